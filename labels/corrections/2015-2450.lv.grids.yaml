@@ -18,11 +18,6 @@ corrections:
     expect: S.17.01.01
     replace: SR.17.01.01
     reason: S.17.01.01 is printed earlier. This grid has the fund axes Z0020 and Z0030 of a ring-fenced variant.
-  - line: 3305
-    expect: "dalījumā Bruto"
-    replace: "dalījumā\nBruto"
-    reason: &glued The caption of the first table is glued to the title, which S.01.01.01 lists without it.
-  - { line: 4784, expect: līdzdalības Tādas, replace: "līdzdalības\nTādas", reason: *glued }
   - line: 4284
     expect: Sīka informācija
     replace: "S.23.02.04\nSīka informācija"
@@ -111,21 +106,11 @@ corrections:
     expect: "C0080\tC0090\tC0100\tC0110\tC0120\tC0130\t\t"
     replace: "\tC0080\tC0090\tC0100\tC0110\tC0120\tC0130\t"
     reason: Six codes stand one cell too far left, as the life table at line 1752 shows.
-  - line: [2007, 2038, 2085, 2101, 2238, 2255, 2344, 2412]
-    expect: Līgumi bez
-    replace: "\tLīgumi bez"
-    reason: &own-code A parent column has a code of its own, so the headings after it stand one cell too far left.
-  - { line: [2084, 2100, 2254, 2343, 2411], expect: Mūža rente, replace: "\tMūža rente", reason: *own-code }
-  - { line: [2126, 2144], expect: Apdrošināšana ar, replace: "\tApdrošināšana ar", reason: *own-code }
-  - { line: [2322, 2334, 2386, 2394], expect: Cita dzīvības, replace: "\tCita dzīvības", reason: *own-code }
+  - { line: [2126, 2144], expect: Apdrošināšana ar, replace: "\tApdrošināšana ar", reason: "A parent column has a code of its own, so the headings after it stand one cell too far left." }
   - line: [2323, 2335, 2395]
     expect: "\tLīgumi ar iespējām vai garantijām\t\t"
     replace: "\t"
     reason: The heading is printed twice, and the second has no column.
-  - line: [2323, 2335, 2387, 2395]
-    expect: "\tLīgumi bez iespējām un garantijām\tLīgumi ar iespējām vai garantijām\tLīgumi bez"
-    replace: "\t\tLīgumi bez iespējām un garantijām\tLīgumi ar iespējām vai garantijām\t\tLīgumi bez"
-    reason: *own-code
   - line: [2169, 2192]
     expect: "šana\t"
     replace: "šana\t…"
@@ -150,11 +135,6 @@ corrections:
     expect: "\t\tVidējā apdrošinājuma summa"
     replace: "\t\t"
     reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
-  - line: [7268, 7315, 8139, 9000]
-    expect: "\tC1480"
-    replace: "\n\t\tC1480"
-    reason: &pushed The line of codes is pushed to the right of the headings.
-  - { line: 7089, expect: "\tC1230", replace: "\n\t\tC1230", reason: *pushed }
   - line: 7971
     expect: "C1310\tVidējā apdrošinājuma summa\tC1320\tVidējā apdrošinājuma summa\tC1330\tVidējā apdrošinājuma summa\tC1340\tVidējā apdrošinājuma summa\tC1350\tVidējā apdrošinājuma summa"
     replace: "\tVidējā apdrošinājuma summa\tVidējā apdrošinājuma summa\tVidējā apdrošinājuma summa\tVidējā apdrošinājuma summa\tVidējā apdrošinājuma summa\n\t\tC1310\tC1320\tC1330\tC1340\tC1350\tC1360"
@@ -162,8 +142,8 @@ corrections:
 
   # Words misread as other words, which no spelling check finds
   - line: 9450
-    expect: "apraksti\tMaksimālā pārprošāšanas komisijas maksa\tMaksimālā pārprošāšanas komisijas maksa\tMaksimālā"
-    replace: "apraksti\tMaksimālā pārprošāšanas komisijas maksa\tMinimālā pārprošāšanas komisijas maksa\tGaidāmā"
+    expect: "apraksti\tMaksimālā pārprošāšanas komisijas maksa\tMaksimālā pārprošāšanas komisijas maksa\tMaksimālā pārprošāšanas"
+    replace: "apraksti\tMaksimālā pārprošāšanas komisijas maksa\tMinimālā pārprošāšanas komisijas maksa\tGaidāmā pārprošāšanas"
     changes: meaning
     reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
   - line: 9450
@@ -210,3 +190,13 @@ corrections:
   - { line: 9630, expect: "Grupās sabiedrības identifikācijas kods\tGrupās", replace: "Grupas sabiedrības identifikācijas kods\tGrupas", reason: *misread }
   - { line: 9059, expect: "_(t)", replace: "_(L)", changes: meaning, reason: *misread }
   - { line: 1809, expect: "iekļauts", replace: "ieķīlāts", changes: meaning, reason: *misread }
+
+  # Headings whose end neither form nor grid shows
+  - line: 4127
+    expect: R0520
+    endsHeading: true
+    reason: The heading on deduction and aggregation is for R0450 and R0460. The rows from here on are about the whole group.
+  - line: 3497
+    expect: C1560
+    endsHeading: true
+    reason: The column is the end of the year, not a development year, as C0360 and C0960 show.

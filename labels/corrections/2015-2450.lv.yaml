@@ -386,3 +386,13 @@ corrections:
     expect: "ES: Eiropas"
     flag: doubtful-text
     reason: The option code is printed as ES, the Latvian for EU, which is also Spain's ISO code. The German errata have the code EU.
+
+  # Headings whose end neither form nor grid shows
+  - line: 17191
+    expect: R0520
+    endsHeading: true
+    reason: The heading on deduction and aggregation is for R0450 and R0460. The rows from here on are about the whole group.
+  - line: [13517, 18460]
+    expect: R1200
+    endsHeading: true
+    reason: The heading is on premium and reserve risk. The rows from here on are about lapse risk and the total.

@@ -28,3 +28,13 @@ corrections:
     expect: "\tVerlustrückstellungen"
     flag: doubtful-label
     reason: "The text says \"provisions for losses\". The item is a loss-absorbing capacity, which S.25.02 calls \"Verlustausgleichsfähigkeit\"."
+
+  # Headings whose end neither form nor grid shows
+  - line: 533
+    expect: R0520
+    endsHeading: true
+    reason: The heading on deduction and aggregation is for R0450 and R0460. The rows from here on are about the whole group.
+  - line: 296
+    expect: R0020
+    endsHeading: true
+    reason: The heading names R0010 alone. The rows from here on are about own funds and the SCR.

@@ -7,15 +7,10 @@ corrections:
     reason: &total The total's column has slipped before C0160 and lost its code. The instructions give it C0200.
   - { line: 363, expect: "\t\tImmobili", replace: "\tImmobili\t", reason: *total }
   - { line: 364, expect: "\t\tC0160", replace: "\tC0160\tC0200", reason: *total }
-  - line: 496
-    expect: Rendite
-    replace: "\tRendite"
-    reason: &own-code A parent column has a code of its own, so the headings after it stand one cell too far left.
-  - { line: 497, expect: Contratti senza, replace: "\tContratti senza", reason: *own-code }
   - line: 509
     expect: Rendite
     replace: "\tRendite"
-    reason: *own-code
+    reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
   - line: 510
     expect: "\t\tC0160\tC0170\t\tC0180"
     replace: "\t\t\t[…]\t[…]\t\n\tC0150\tC0160\tC0170\tC0180\tC0190"
@@ -39,3 +34,9 @@ corrections:
     expect: "Primi 5 paesi: non vita"
     flag: doubtful-label
     reason: The heading says "non-life", as that of C0020 does, but this table is on life obligations.
+
+  # Headings whose end neither form nor grid shows
+  - line: 852
+    expect: R0520
+    endsHeading: true
+    reason: The heading on deduction and aggregation is for R0450 and R0460. The rows from here on are about the whole group.

@@ -32,3 +32,13 @@ corrections:
     expect: disponibili per
     flag: doubtful-text
     reason: "The instruction says \"available\", as in R0530. By its label the row is eligible own funds."
+
+  # Headings whose end neither form nor grid shows
+  - line: 2833
+    expect: R0520
+    endsHeading: true
+    reason: The heading on deduction and aggregation is for R0450 and R0460. The rows from here on are about the whole group.
+  - line: 2595
+    expect: R0020
+    endsHeading: true
+    reason: The heading names R0010 alone. The rows from here on are about own funds and the SCR.

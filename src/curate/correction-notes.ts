@@ -6,6 +6,7 @@ import type { Draft, Flag, Repair } from '../model/entry.js';
 import { flagOf } from '../model/flag-table.js';
 import { holds, linesOf } from './corrections.js';
 import { gridLabelsSaying } from './grid-doubts.js';
+import { endHeadingAt } from './heading-runs.js';
 
 interface Change {
   printed: string;
@@ -57,7 +58,10 @@ function addFlag(draft: Draft, flag: Flag): void {
 /** Those of an entry's own codes that are among the supplied ones. A code in its wording is only a reference. */
 function ownCodesAmong(supplied: readonly string[], draft: Draft, { repaired }: Change): string[] {
   const { kind, template, codes, label, markdown } = draft;
-  const isInWording = [label, markdown].some((wording) => wording.includes(repaired));
+  // An amendment's label is its sentence, which names the codes that it is about.
+  const isInWording = (kind === 'amendment' ? [markdown] : [label, markdown]).some((wording) =>
+    wording.includes(repaired),
+  );
   const cells = isInWording ? [] : codes.flatMap(partsOf).filter((code) => supplied.includes(code));
   const namesTemplate =
     kind !== 'axis' && kind !== 'instruction' && supplied.some((code) => template?.startsWith(code));
@@ -81,6 +85,15 @@ function recordRepair(draft: Draft, change: Change, correction: Correction): voi
   if (own.length > 0) addFlag(draft, flagOf('code-inferred', `A correction supplies ${own.join(' and ')}.`));
 }
 
+function recordHeadingEnd(first: Draft, drafts: readonly Draft[], { reason }: Correction): void {
+  const printed = endHeadingAt(first, drafts);
+  if (printed)
+    first.repairs = [
+      { rule: 'correction', printed, repaired: '', changes: 'layout', reason },
+      ...(first.repairs ?? []),
+    ];
+}
+
 /** Notes on each entry what the corrections did to it, with the printed wording. */
 export function recordCorrections(drafts: readonly Draft[], corrections: readonly Correction[]): void {
   // A sub-point inherits its template from its parents, so their corrections show on it too.
@@ -96,7 +109,8 @@ export function recordCorrections(drafts: readonly Draft[], corrections: readonl
         if (flag) {
           const inGrid = flag === 'doubtful-label' ? gridLabelsSaying(change.printed, draft, drafts) : [];
           for (const doubted of [draft, ...inGrid]) addFlag(doubted, { type: flag, detail: reason });
-        } else recordRepair(draft, change, correction);
+        } else if (correction.endsHeading) recordHeadingEnd(draft, drafts, correction);
+        else recordRepair(draft, change, correction);
       }
     }
   }

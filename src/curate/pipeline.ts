@@ -11,6 +11,7 @@ import type { Language } from '../model/language.js';
 import type { Spelling } from '../model/spelling.js';
 import { recordCorrections } from './correction-notes.js';
 import { applyCorrections } from './corrections.js';
+import { endHeadings } from './heading-ends.js';
 import { hyphenMender, vocabularyOf } from './hyphens.js';
 import { assignIds } from './ids.js';
 import { type ActEntries, resolveRanges } from './ranges.js';
@@ -37,6 +38,7 @@ function curate({ act, language, blocks, corrections = [], spelling, formsOf, fo
   const corrected = applyCorrections(blocks, corrections, `${act.id} (${language.code})`);
   const entries = extractDocument(corrected, act, language, ledger, formsOf, form);
   recordCorrections(entries, corrections);
+  endHeadings(entries, formsOf);
   const mendHyphens = hyphenMender(language, vocabularyOf(corrected.flatMap(textsOf)));
   for (const entry of entries) mendWording(entry, mendHyphens);
   if (spelling) repairSpelling(entries, spelling);

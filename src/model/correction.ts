@@ -10,10 +10,15 @@ export const correctionSchema = z
     replace: z.string().optional().describe('What stands in its place; a line feed starts a new block'),
     changes: changesSchema.optional(),
     flag: z.string().optional().describe('For a fault that cannot be mended: the type of flag to put on the entry'),
+    endsHeading: z.literal(true).optional().describe('The innermost heading over the entry ends just before it'),
     reason: z.string().min(1),
   })
-  .refine(({ replace, flag }) => (replace === undefined) !== (flag === undefined), 'Give either replace or flag')
-  .refine(({ changes, flag }) => !(changes && flag), 'A flag changes nothing: leave out changes');
+  .refine(
+    ({ replace, flag, endsHeading }) =>
+      [replace, flag, endsHeading].filter((given) => given !== undefined).length === 1,
+    'Give either replace or flag, or else endsHeading',
+  )
+  .refine(({ changes, replace }) => !changes || replace !== undefined, 'Only a replacement takes changes');
 
 export const correctionFileSchema = z.strictObject({ format: z.literal(1), corrections: z.array(correctionSchema) });
 

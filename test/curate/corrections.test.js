@@ -65,6 +65,24 @@ it('classes the stored repairs of an older folder by their codes', () => {
   expect(alterationNotes({ repairs })).toEqual(['Printed as "R0410", corrected to "R0110". Why.']);
 });
 
+it('ends a heading before the entry of a line', () => {
+  const corrections = [{ line: 5, expect: 'R0020', endsHeading: true, reason: 'Why.' }];
+  const rows = rowsOf(
+    [
+      '|ELEMENT|HINWEISE',
+      'Abgänge||',
+      'R0010|Rot|Text.',
+      'R0020|Blau|Text.',
+      'R0030|Gelb|Text.',
+      'Zugänge||',
+      'R0040|Grün|Text.',
+    ],
+    { corrections },
+  );
+  expect(rows.map(({ parents }) => parents)).toEqual([['Abgänge'], undefined, undefined, ['Zugänge']]);
+  expect(rows[1].repairs).toMatchObject([{ printed: 'Abgänge', changes: 'layout', reason: 'Why.' }]);
+});
+
 it('flags what cannot be mended', () => {
   const [, row] = corrected({ line: 3, expect: 'Text.', flag: 'words-lost' });
   expect(row).toMatchObject({ markdown: 'Text.', flags: [{ type: 'words-lost', detail: 'Why.' }] });

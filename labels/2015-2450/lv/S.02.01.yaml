@@ -1238,8 +1238,6 @@ entries:
     template: S.02.01.01
     codes: [R1000]
     label: Aktīvu un saistību starpības atlikums
-    parents:
-      - Saistības
     source:
       lines: [1022, 1022]
       annex: I
@@ -2470,8 +2468,6 @@ entries:
     template: S.02.01.02
     codes: [R1000]
     label: Aktīvu un saistību starpības atlikums
-    parents:
-      - Saistības
     source:
       lines: [1175, 1175]
       annex: I
@@ -3741,8 +3737,6 @@ entries:
     template: SR.02.01.01
     codes: [R1000]
     label: Aktīvu un saistību starpības atlikums
-    parents:
-      - Saistības
     source:
       lines: [1357, 1357]
       annex: I
@@ -3825,8 +3819,6 @@ entries:
 
       - 1 – NF
       - 2 – Atlikusī daļa
-    parents:
-      - Aktīvi
     options:
       - code: "1"
         label: NF
@@ -3844,8 +3836,6 @@ entries:
     codes: [Z0030]
     label: Fonda numurs
     markdown: Ja postenis Z0020 = 1, tas ir unikāls fonda numurs, ko piešķīrusi sabiedrība. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citam fondam. Šo numuru izmanto konsekventi visās veidnes, attiecīgā gadījumā, lai identificētu minēto fondu. Ja postenis Z0020 = 2, tad uzrāda "0"
-    parents:
-      - Aktīvi
     source:
       lines: [9841, 9841]
       annex: II
@@ -5376,8 +5366,6 @@ entries:
     codes: [C0010/R1000]
     label: Aktīvu un saistību starpības atlikums
     markdown: Sabiedrības aktīvu un saistību starpības kopējais atlikums, kas novērtēts saskaņā ar direktīvas "Maksātspēja II" vērtēšanas bāzi. Starpība starp aktīvu vērtību un saistību vērtību.
-    parents:
-      - Saistības
     source:
       lines: [9957, 9957]
       annex: II
@@ -5390,8 +5378,6 @@ entries:
     codes: [C0020/R1000]
     label: Aktīvu un saistību starpības atlikums (obligāto gada pārskatu vērtība)
     markdown: Šis ir obligāto gada pārskatu vērtības ailes kopējais aktīvu un pasīvu starpības atlikums.
-    parents:
-      - Saistības
     source:
       lines: [9958, 9958]
       annex: II
@@ -5452,8 +5438,6 @@ entries:
 
       - 1 – NF
       - 2 – Atlikusī daļa
-    parents:
-      - Aktīvi
     options:
       - code: "1"
         label: NF
@@ -5481,8 +5465,6 @@ entries:
     codes: [Z0030]
     label: Fonda numurs
     markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir grupa un tam ir jābūt konsekventam laika gaitā un jāskaidro ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
-    parents:
-      - Aktīvi
     source:
       lines: [15443, 15443]
       annex: III
@@ -7009,8 +6991,6 @@ entries:
     codes: [C0010/R1000]
     label: Aktīvu un saistību starpības atlikums
     markdown: Grupas aktīvu un saistību starpības kopējais atlikums, kas novērtēts saskaņā ar direktīvas “Maksātspēja II” vērtēšanas bāzi. Starpība starp aktīvu vērtību un saistību vērtību.
-    parents:
-      - Saistības
     source:
       lines: [15556, 15556]
       annex: III
@@ -7029,8 +7009,6 @@ entries:
     codes: [C0020/R1000]
     label: Aktīvu un saistību starpības atlikums (obligāto gada pārskatu vērtība)
     markdown: Šīs ir obligāto gada pārskatu vērtības ailes kopējais aktīvu un pasīvu starpības atlikums.
-    parents:
-      - Saistības
     source:
       lines: [15557, 15557]
       annex: III

@@ -13,14 +13,6 @@ entries:
       section: S.12.01.01
     repairs:
       - rule: correction
-        printed: Līgumi bez
-        repaired: Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
-      - rule: correction
-        printed: Mūža rente
-        repaired: Mūža rente
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
-      - rule: correction
         printed: Apdrošināšana ar
         repaired: Apdrošināšana ar
         reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
@@ -68,11 +60,6 @@ entries:
       lines: [2006, 2008]
       annex: I
       section: S.12.01.01
-    repairs:
-      - rule: correction
-        printed: Līgumi bez
-        repaired: Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -113,11 +100,6 @@ entries:
       lines: [2084, 2086]
       annex: I
       section: S.12.01.01
-    repairs:
-      - rule: correction
-        printed: Līgumi bez
-        repaired: Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -144,11 +126,6 @@ entries:
       lines: [2084, 2086]
       annex: I
       section: S.12.01.01
-    repairs:
-      - rule: correction
-        printed: Mūža rente
-        repaired: Mūža rente
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -295,11 +272,6 @@ entries:
       lines: [2237, 2239]
       annex: I
       section: S.12.01.01
-    repairs:
-      - rule: correction
-        printed: Līgumi bez
-        repaired: Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -534,7 +506,6 @@ entries:
     label: Riska rezerve
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
-      - Vislabākā aplēse
     source:
       lines: [2029, 2030]
       annex: I
@@ -827,17 +798,9 @@ entries:
         changes: code
         reason: The variant's code is lost. Its title and columns start again here, and S.01.01.02 lists S.12.01.02.
       - rule: correction
-        printed: Cita dzīvības
-        repaired: Cita dzīvības
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
-      - rule: correction
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
         reason: The heading is printed twice, and the second has no column.
-      - rule: correction
-        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     flags:
       - type: code-inferred
         detail: A correction supplies S.12.01.02.
@@ -862,10 +825,6 @@ entries:
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
         reason: The heading is printed twice, and the second has no column.
-      - rule: correction
-        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -883,10 +842,6 @@ entries:
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
         reason: The heading is printed twice, and the second has no column.
-      - rule: correction
-        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -906,10 +861,6 @@ entries:
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
         reason: The heading is printed twice, and the second has no column.
-      - rule: correction
-        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -929,10 +880,6 @@ entries:
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
         reason: The heading is printed twice, and the second has no column.
-      - rule: correction
-        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -947,17 +894,9 @@ entries:
       section: S.12.01.02
     repairs:
       - rule: correction
-        printed: Cita dzīvības
-        repaired: Cita dzīvības
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
-      - rule: correction
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
         reason: The heading is printed twice, and the second has no column.
-      - rule: correction
-        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -977,10 +916,6 @@ entries:
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
         reason: The heading is printed twice, and the second has no column.
-      - rule: correction
-        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1000,10 +935,6 @@ entries:
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
         reason: The heading is printed twice, and the second has no column.
-      - rule: correction
-        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1021,10 +952,6 @@ entries:
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
         reason: The heading is printed twice, and the second has no column.
-      - rule: correction
-        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1081,11 +1008,6 @@ entries:
       lines: [2343, 2345]
       annex: I
       section: S.12.01.02
-    repairs:
-      - rule: correction
-        printed: Līgumi bez
-        repaired: Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1112,11 +1034,6 @@ entries:
       lines: [2343, 2345]
       annex: I
       section: S.12.01.02
-    repairs:
-      - rule: correction
-        printed: Mūža rente
-        repaired: Mūža rente
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1247,7 +1164,6 @@ entries:
     label: Riska rezerve
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
-      - Vislabākā aplēse
     source:
       lines: [2332, 2332]
       annex: I
@@ -1319,17 +1235,9 @@ entries:
       section: SR.12.01.01
     repairs:
       - rule: correction
-        printed: Cita dzīvības
-        repaired: Cita dzīvības
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
-      - rule: correction
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
         reason: The heading is printed twice, and the second has no column.
-      - rule: correction
-        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     flags:
       - type: pages-missing
         detail: "Under columns C0100 to C0210, rows are missing: 7 codes from R0030 to R0200."
@@ -1371,11 +1279,6 @@ entries:
       lines: [2386, 2388]
       annex: I
       section: SR.12.01.01
-    repairs:
-      - rule: correction
-        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1388,11 +1291,6 @@ entries:
       lines: [2386, 2388]
       annex: I
       section: SR.12.01.01
-    repairs:
-      - rule: correction
-        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1407,11 +1305,6 @@ entries:
       lines: [2386, 2388]
       annex: I
       section: SR.12.01.01
-    repairs:
-      - rule: correction
-        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1426,11 +1319,6 @@ entries:
       lines: [2386, 2388]
       annex: I
       section: SR.12.01.01
-    repairs:
-      - rule: correction
-        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1443,15 +1331,6 @@ entries:
       lines: [2386, 2388]
       annex: I
       section: SR.12.01.01
-    repairs:
-      - rule: correction
-        printed: Cita dzīvības
-        repaired: Cita dzīvības
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
-      - rule: correction
-        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1466,11 +1345,6 @@ entries:
       lines: [2386, 2388]
       annex: I
       section: SR.12.01.01
-    repairs:
-      - rule: correction
-        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1485,11 +1359,6 @@ entries:
       lines: [2386, 2388]
       annex: I
       section: SR.12.01.01
-    repairs:
-      - rule: correction
-        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1502,11 +1371,6 @@ entries:
       lines: [2386, 2388]
       annex: I
       section: SR.12.01.01
-    repairs:
-      - rule: correction
-        printed: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        repaired: Līgumi bez iespējām un garantijām Līgumi ar iespējām vai garantijām Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1563,11 +1427,6 @@ entries:
       lines: [2411, 2413]
       annex: I
       section: SR.12.01.01
-    repairs:
-      - rule: correction
-        printed: Līgumi bez
-        repaired: Līgumi bez
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1594,11 +1453,6 @@ entries:
       lines: [2411, 2413]
       annex: I
       section: SR.12.01.01
-    repairs:
-      - rule: correction
-        printed: Mūža rente
-        repaired: Mūža rente
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -1732,7 +1586,6 @@ entries:
     label: Riska rezerve
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
-      - Vislabākā aplēse
     source:
       lines: [2372, 2384]
       annex: I
@@ -3175,8 +3028,6 @@ entries:
     codes: [C0020/R0290, C0030/R0290, C0060/R0290, C0090/R0290, C0100/R0290, C0160/R0290, C0190/R0290, C0200/R0290]
     label: Tādas bruto vislabākās aplēses procentuālā daļa, kas aprēķināta, izmantojot tuvinājumus
     markdown: Norādiet bruto vislabākās aplēses procentuālo daļu, kas iekļauta bruto vislabākajā aplēsē (R0030), kura aprēķināta, izmantojot tuvinājumus, kā noteikts Deleģētās regulas (ES) Nr. 2015/35 21. pantā, uz katru darījumdarbības virzienu.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11100, 11100]
       annex: II
@@ -3189,8 +3040,6 @@ entries:
     codes: [C0020/R0300, C0030/R0300, C0060/R0300, C0090/R0300, C0100/R0300, C0160/R0300, C0190/R0300, C0200/R0300]
     label: Atpirkuma vērtība
     markdown: Norādiet atpirkuma vērtības summu, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus. Atspoguļo summu, kas definēta līgumā un ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājamas ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos, kā piemēram, nāve), neieskaitot maksas un polises aizdevumus. Tas ietver atpirkuma vērtību ar garantiju un bez tās.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11101, 11101]
       annex: II
@@ -3203,8 +3052,6 @@ entries:
     codes: [C0150/R0300]
     label: Atpirkuma vērtība – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
     markdown: Kopējā atpirkuma vērtība attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11104, 11104]
       annex: II
@@ -3217,8 +3064,6 @@ entries:
     codes: [C0210/R0300]
     label: Atpirkuma vērtība – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
     markdown: Kopējā atpirkuma vērtība attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11105, 11105]
       annex: II
@@ -3231,8 +3076,6 @@ entries:
     codes: [C0020/R0310, C0030/R0310, C0060/R0310, C0090/R0310, C0100/R0310, C0160/R0310, C0190/R0310, C0200/R0310]
     label: Vislabākā aplēse, kurai piemēro procentu likmju pārejas pasākumu
     markdown: Norādiet tās bruto vislabākās aplēses summu (R0030), kurai piemēro attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11106, 11106]
       annex: II
@@ -3251,8 +3094,6 @@ entries:
     codes: [C0150/R0310]
     label: Vislabākā aplēse, kurai piemēro procentu likmju pārejas pasākumu – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
     markdown: Tās bruto vislabākās aplēses kopsumma (R0030), kurai piemēro attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11107, 11107]
       annex: II
@@ -3271,8 +3112,6 @@ entries:
     codes: [C0210/R0310]
     label: Vislabākā aplēse, kurai piemēro procentu likmju pārejas pasākumu – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
     markdown: Tās bruto vislabākās aplēses kopsumma (R0030), kurai piemēro attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11108, 11108]
       annex: II
@@ -3291,8 +3130,6 @@ entries:
     codes: [C0020/R0320, C0030/R0320, C0060/R0320, C0090/R0320, C0100/R0320, C0160/R0320, C0190/R0320, C0200/R0320]
     label: Tehniskās rezerves bez pārejas pasākuma attiecībā uz procentu likmi
     markdown: Tehnisko rezervju summa gadījumā, ja attiecīgajai bezriska procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, aprēķināta bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11109, 11109]
       annex: II
@@ -3311,8 +3148,6 @@ entries:
     codes: [C0150/R0320]
     label: Tehniskās rezerves bez pārejas pasākuma attiecībā uz procentu likmi
     markdown: Tehnisko rezervju kopsumma gadījumā, ja attiecīgajai bezriska procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, aprēķināta bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcijas, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11110, 11110]
       annex: II
@@ -3331,8 +3166,6 @@ entries:
     codes: [C0210/R0320]
     label: Tehniskās rezerves bez pārejas pasākuma attiecībā uz procentu likmi
     markdown: Tehnisko rezervju kopsumma gadījumā, ja attiecīgajai bezriska procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, aprēķināta bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcijas, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11113, 11113]
       annex: II
@@ -3351,8 +3184,6 @@ entries:
     codes: [C0020/R0330, C0030/R0330, C0060/R0330, C0090/R0330, C0100/R0330, C0160/R0330, C0190/R0330, C0200/R0330]
     label: Vislabākā aplēse, kurai piemēro svārstīguma korekciju
     markdown: Norādiet tādas bruto vislabākās aplēses summu (R0030), kurai piemēro svārstīguma korekciju, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11114, 11114]
       annex: II
@@ -3365,8 +3196,6 @@ entries:
     codes: [C0150/R0330]
     label: Vislabākā aplēse, kurai piemēro svārstīguma korekciju – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
     markdown: Tādas bruto vislabākās aplēses kopsumma (R0030), kurai piemēro svārstīguma korekciju, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11115, 11115]
       annex: II
@@ -3379,8 +3208,6 @@ entries:
     codes: [C0210/R0330]
     label: Vislabākā aplēse, kurai piemēro svārstīguma korekciju – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
     markdown: Tādas bruto vislabākās aplēses kopsumma (R0030), kurai piemēro svārstīguma korekciju, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11116, 11116]
       annex: II
@@ -3393,8 +3220,6 @@ entries:
     codes: [C0020/R0340, C0030/R0340, C0060/R0340, C0090/R0340, C0100/R0340, C0160/R0340, C0190/R0340, C0200/R0340]
     label: Tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem
     markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota svārstīguma korekcija, aprēķināta bez svārstīguma korekcijas uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju svārstīguma korekciju, ne pārejas perioda atskaitījumu / attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekciju.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11117, 11117]
       annex: II
@@ -3425,8 +3250,6 @@ entries:
       Tehnisko rezervju kopsumma gadījumā, ja ir piemērota svārstīguma korekcija, aprēķināta bez svārstīguma korekcijas, uz katru darījumdarbības virzienu, ietverot daļām piesaistītu apdrošināšanu.
 
       Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju svārstīguma korekciju, ne pārejas perioda atskaitījumu / attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekciju.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11118, 11121]
       annex: II
@@ -3439,8 +3262,6 @@ entries:
     codes: [C0210/R0340]
     label: Tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
     markdown: Tehnisko rezervju kopsumma gadījumā, ja ir piemērota svārstīguma korekcija, aprēķināta bez svārstīguma korekcijas, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju svārstīguma korekciju, ne pārejas perioda atskaitījumu / attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekciju.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11122, 11122]
       annex: II
@@ -3453,8 +3274,6 @@ entries:
     codes: [C0020/R0350, C0030/R0350, C0060/R0350, C0090/R0350, C0100/R0350, C0160/R0350, C0190/R0350, C0200/R0350]
     label: Vislabākā aplēse, kurai piemēro atbilstības korekciju
     markdown: Norādiet tādas bruto vislabākās aplēses summu (R0030), kurai piemēro atbilstības korekciju, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11123, 11123]
       annex: II
@@ -3467,8 +3286,6 @@ entries:
     codes: [C0150/R0350]
     label: Vislabākā aplēse, kurai piemēro atbilstības korekciju – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
     markdown: Tādas bruto vislabākās aplēses kopsumma (R0030), kurai piemēro atbilstības korekciju, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11124, 11124]
       annex: II
@@ -3481,8 +3298,6 @@ entries:
     codes: [C0210/R0350]
     label: Vislabākā aplēse, kurai piemēro atbilstības korekciju – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
     markdown: Tādas bruto vislabākās aplēses kopsumma (R0030), kurai piemēro atbilstības korekciju, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11125, 11125]
       annex: II
@@ -3495,8 +3310,6 @@ entries:
     codes: [C0020/R0360, C0030/R0360, C0060/R0360, C0090/R0360, C0100/R0360, C0160/R0360, C0190/R0360, C0200/R0360]
     label: Tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pasākumiem
     markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota atbilstības korekcija, aprēķināta bez atbilstības korekcijas uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju atbilstības korekciju, ne pārejas perioda atskaitījumu.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11126, 11126]
       annex: II
@@ -3509,8 +3322,6 @@ entries:
     codes: [C0150/R0360]
     label: Tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pasākumiem – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
     markdown: Tehnisko rezervju kopsumma gadījumā, ja ir piemērota atbilstības korekcija, aprēķināta bez atbilstības korekcijas, uz katru darījumdarbības virzienu, ietverot daļām piesaistītu apdrošināšanu. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju atbilstības korekciju, ne pārejas perioda atskaitījumu.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11129, 11129]
       annex: II
@@ -3523,8 +3334,6 @@ entries:
     codes: [C0210/R0360]
     label: Tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pasākumiem – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
     markdown: Tehnisko rezervju kopsumma gadījumā, ja ir piemērota atbilstības korekcija, aprēķināta bez atbilstības korekcijas, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju atbilstības korekciju, ne pārejas perioda atskaitījumu.
-    parents:
-      - Bruto VA naudas plūsmai
     source:
       lines: [11130, 11130]
       annex: II

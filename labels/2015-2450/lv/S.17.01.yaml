@@ -3932,8 +3932,6 @@ entries:
     codes: [C0020/R0370, C0030/R0370, C0040/R0370, C0050/R0370, C0060/R0370, C0070/R0370, C0080/R0370, C0090/R0370, C0100/R0370, C0110/R0370, C0120/R0370, C0130/R0370, C0140/R0370, C0150/R0370, C0160/R0370, C0170/R0370]
     label: Prēmiju rezervju vislabākā aplēse, izejošās naudas plūsmas, nākotnes labumi un atlīdzību prasības
     markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas nākotnes labumiem un atlīdzību prasībām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11508, 11508]
       annex: II
@@ -3960,8 +3958,6 @@ entries:
     codes: [C0180/R0370]
     label: Prēmiju rezervju vislabākā aplēse, izejošās naudas plūsmas, nākotnes labumi un atlīdzību prasības – kopā
     markdown: Naudas plūsmu kopsumma nākotnes labumiem un atlīdzību prasībām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11511, 11511]
       annex: II
@@ -3980,8 +3976,6 @@ entries:
     codes: [C0020/R0380, C0030/R0380, C0040/R0380, C0050/R0380, C0060/R0380, C0070/R0380, C0080/R0380, C0090/R0380, C0100/R0380, C0110/R0380, C0120/R0380, C0130/R0380, C0140/R0380, C0150/R0380, C0160/R0380, C0170/R0380]
     label: Prēmiju rezervju vislabākā aplēse, izejošās naudas plūsmas, nākotnes izdevumi un citas izejošās naudas plūsmas
     markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas nākotnes izdevumiem un citām izejošajām naudas plūsmām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11512, 11512]
       annex: II
@@ -4011,8 +4005,6 @@ entries:
     codes: [C0180/R0380]
     label: Prēmiju rezervju vislabākā aplēse, izejošās naudas plūsmas, nākotnes izdevumi un citas izejošās naudas plūsmas – kopā
     markdown: Tādu nākotnes izdevumu un citu izejošo naudas plūsmu kopsumma, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11513, 11513]
       annex: II
@@ -4031,8 +4023,6 @@ entries:
     codes: [C0020/R0390, C0030/R0390, C0040/R0390, C0050/R0390, C0060/R0390, C0070/R0390, C0080/R0390, C0090/R0390, C0100/R0390, C0110/R0390, C0120/R0390, C0130/R0390, C0140/R0390, C0150/R0390, C0160/R0390, C0170/R0390]
     label: Prēmiju rezervju vislabākā aplēse, ienākošās naudas plūsmas, nākotnes apdrošināšanas prēmijas
     markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas nākotnes apdrošināšanas prēmijām un atlīdzību prasībām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11514, 11514]
       annex: II
@@ -4058,8 +4048,6 @@ entries:
     codes: [C0180/R0390]
     label: Prēmiju rezervju vislabākā aplēse, ienākošās naudas plūsmas, nākotnes apdrošināšanas prēmijas – kopā
     markdown: Tādu nākotnes apdrošināšanas prēmiju kopsumma, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11515, 11515]
       annex: II
@@ -4072,8 +4060,6 @@ entries:
     codes: [C0020/R0400, C0030/R0400, C0040/R0400, C0050/R0400, C0060/R0400, C0070/R0400, C0080/R0400, C0090/R0400, C0100/R0400, C0110/R0400, C0120/R0400, C0130/R0400, C0140/R0400, C0150/R0400, C0160/R0400, C0170/R0400]
     label: Prēmiju rezervju vislabākā aplēse, ienākošās naudas plūsmas, citas ienākošās naudas plūsmas (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām)
     markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas citām ienākošās naudas plūsmām, tostarp likvidācijas un regresa prasībām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11516, 11516]
       annex: II
@@ -4103,8 +4089,6 @@ entries:
     codes: [C0180/R0400]
     label: Prēmiju rezervju vislabākā aplēse, ienākošās naudas plūsmas, citas ienākošās naudas plūsmas (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām) – kopā
     markdown: Tādu citu ienākošo naudas plūsmu kopsumma (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām), ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11519, 11519]
       annex: II
@@ -4117,8 +4101,6 @@ entries:
     codes: [C0020/R0410, C0030/R0410, C0040/R0410, C0050/R0410, C0060/R0410, C0070/R0410, C0080/R0410, C0090/R0410, C0100/R0410, C0110/R0410, C0120/R0410, C0130/R0410, C0140/R0410, C0150/R0410, C0160/R0410, C0170/R0410]
     label: Atlīdzību prasību rezervju vislabākā aplēse, izejošās naudas plūsmas, nākotnes labumi un atlīdzību prasības
     markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas nākotnes labumiem un atlīdzību prasībām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11520, 11520]
       annex: II
@@ -4145,8 +4127,6 @@ entries:
     codes: [C0180/R0410]
     label: Atlīdzību prasību rezervju vislabākā aplēse, izejošās naudas plūsmas, nākotnes labumi un atlīdzību prasības – kopā
     markdown: Tādu atlīdzību prasību rezervju, izejošo naudas plūsmu, nākotnes labumu un atlīdzību prasību kopsumma, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11521, 11521]
       annex: II
@@ -4165,8 +4145,6 @@ entries:
     codes: [C0020/R0420, C0030/R0420, C0040/R0420, C0050/R0420, C0060/R0420, C0070/R0420, C0080/R0420, C0090/R0420, C0100/R0420, C0110/R0420, C0120/R0420, C0130/R0420, C0140/R0420, C0150/R0420, C0160/R0420, C0170/R0420]
     label: Atlīdzību prasību rezervju vislabākā aplēse, izejošās naudas plūsmas, nākotnes izdevumi un citas izejošās naudas plūsmas
     markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas nākotnes izdevumiem un citām izejošajām naudas plūsmām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes izejošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11522, 11522]
       annex: II
@@ -4193,8 +4171,6 @@ entries:
     codes: [C0180/R0420]
     label: Atlīdzību prasību rezervju vislabākā aplēse, izejošās naudas plūsmas, nākotnes izdevumi un citas izejošās naudas plūsmas – kopā
     markdown: Tādu atlīdzību prasību rezervju, izejošo naudas plūsmu, nākotnes izdevumu un citu izejošo naudas plūsmu kopsumma, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11523, 11523]
       annex: II
@@ -4213,8 +4189,6 @@ entries:
     codes: [C0020/R0430, C0030/R0430, C0040/R0430, C0050/R0430, C0060/R0430, C0070/R0430, C0080/R0430, C0090/R0430, C0100/R0430, C0110/R0430, C0120/R0430, C0130/R0430, C0140/R0430, C0150/R0430, C0160/R0430, C0170/R0430]
     label: Atlīdzību prasību rezervju vislabākā aplēse, ienākošās naudas plūsmas, nākotnes apdrošināšanas prēmijas
     markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas nākotnes apdrošināšanas prēmijām un atlīdzību prasībām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11524, 11524]
       annex: II
@@ -4237,8 +4211,6 @@ entries:
     codes: [C0180/R0430]
     label: Atlīdzību prasību rezervju vislabākā aplēse, ienākošās naudas plūsmas, nākotnes apdrošināšanas prēmijas – kopā
     markdown: Kopsumma atlīdzību prasību rezervēm, ienākošajām naudas plūsmām, nākotnes apdrošināšanas prēmijām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11527, 11527]
       annex: II
@@ -4251,8 +4223,6 @@ entries:
     codes: [C0020/R0440, C0030/R0440, C0040/R0440, C0050/R0440, C0060/R0440, C0070/R0440, C0080/R0440, C0090/R0440, C0100/R0440, C0110/R0440, C0120/R0440, C0130/R0440, C0140/R0440, C0150/R0440, C0160/R0440, C0170/R0440]
     label: Atlīdzību prasību rezervju vislabākā aplēse, ienākošās naudas plūsmas, citas ienākošās naudas plūsmas (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām)
     markdown: Tādu citu ienākošo naudas plūsmu (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām) sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas citām ienākošās naudas plūsmām, tostarp likvidācijas un regresa prasībām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11528, 11528]
       annex: II
@@ -4275,8 +4245,6 @@ entries:
     codes: [C0180/R0440]
     label: Atlīdzību prasību rezervju vislabākā aplēse, ienākošās naudas plūsmas, citas ienākošās naudas plūsmas (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām) – kopā
     markdown: Tādu atlīdzību prasību rezervju, ienākošo naudas plūsmu, citu ienākošo naudas plūsmu (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām) kopsumma, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11529, 11529]
       annex: II
@@ -4289,8 +4257,6 @@ entries:
     codes: [C0020/R0450, C0030/R0450, C0040/R0450, C0050/R0450, C0060/R0450, C0070/R0450, C0080/R0450, C0090/R0450, C0100/R0450, C0110/R0450, C0120/R0450, C0130/R0450, C0140/R0450, C0150/R0450, C0160/R0450, C0170/R0450]
     label: Vienkāršoto metožu un paņēmienu izmantošana tehnisko rezervju aprēķināšanai – bruto vislabākās aplēses procentuālā daļa, kas aprēķināta, izmantojot tuvinājumus
     markdown: Norādiet bruto vislabākās aplēses procentuālo daļu, kas iekļauta kopējā vislabākajā aplēsē (R0260), kura aprēķināta, izmantojot tuvinājumus, kā noteikts Deleģētās regulas (ES) Nr. 2015/35 21. pantā, uz katru darījumdarbības virzienu.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11530, 11530]
       annex: II
@@ -4310,8 +4276,6 @@ entries:
     codes: [C0180/R0450]
     label: Vienkāršoto metožu un paņēmienu izmantošana tehnisko rezervju aprēķināšanai – bruto vislabākās aplēses procentuālā daļa, kas aprēķināta, izmantojot tuvinājumus – kopā
     markdown: Norādiet kopējās bruto vislabākās aplēses procentuālo daļu, kas iekļauta kopējā vislabākajā aplēsē (R0260), kura aprēķināta, izmantojot tuvinājumus, kā noteikts Deleģētās regulas (ES) Nr. 2015/35 21. pantā, uz katru darījumdarbības virzienu attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11531, 11531]
       annex: II
@@ -4334,8 +4298,6 @@ entries:
     codes: [C0020/R0460, C0030/R0460, C0040/R0460, C0050/R0460, C0060/R0460, C0070/R0460, C0080/R0460, C0090/R0460, C0100/R0460, C0110/R0460, C0120/R0460, C0130/R0460, C0140/R0460, C0150/R0460, C0160/R0460, C0170/R0460]
     label: Vislabākā aplēse, kurai piemēro procentu likmju pārejas pasākumu
     markdown: Norādiet tās bruto vislabākās aplēses summu, kas uzrādīta R0260 un kam piemēro attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11532, 11532]
       annex: II
@@ -4355,8 +4317,6 @@ entries:
     codes: [C0180/R0460]
     label: Vislabākā aplēse, kurai piemēro procentu likmju pārejas pasākumu – nedzīvības apdrošināšanas saistības kopā
     markdown: Norādiet tās vislabākās aplēses kopsummu uz visiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kas uzrādīta R0260 un kam piemēro attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11533, 11533]
       annex: II
@@ -4378,8 +4338,6 @@ entries:
       Norādiet tehnisko rezervju summu, ja attiecīgajai bezriska procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, kas aprēķināta bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
 
       Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11534, 11537]
       annex: II
@@ -4402,8 +4360,6 @@ entries:
     codes: [C0180/R0470]
     label: Tehniskās rezerves bez procentu likmju pārejas pasākuma – nedzīvības apdrošināšanas saistības kopā
     markdown: Norādiet tehnisko rezervju kopsummu uz visiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ja attiecīgajai bezriska procentu likmju termiņstruktūrai ir piemērota pārejas posma korekcija, kas aprēķināta bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcijas. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijusi piemērota arī svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas, bet ar svārstīguma korekciju.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11538, 11538]
       annex: II
@@ -4422,8 +4378,6 @@ entries:
     codes: [C0020/R0480, C0030/R0480, C0040/R0480, C0050/R0480, C0060/R0480, C0070/R0480, C0080/R0480, C0090/R0480, C0100/R0480, C0110/R0480, C0120/R0480, C0130/R0480, C0140/R0480, C0150/R0480, C0160/R0480, C0170/R0480]
     label: Vislabākā aplēse, kurai piemēro svārstīguma korekciju
     markdown: Norādiet tās vislabākās aplēses summu, kas uzrādīta R0260 un kam piemēro svārstīguma korekciju, uz katru darījumdarbības virzienu.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11539, 11539]
       annex: II
@@ -4437,8 +4391,6 @@ entries:
     codes: [C0180/R0480]
     label: Vislabākā aplēse, kurai piemēro svārstīguma korekciju – nedzīvības apdrošināšanas saistības kopā
     markdown: Norādiet tās vislabākās aplēses kopsummu uz visiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kas uzrādīta R0260 un kam piemēro svārstīguma korekciju.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11540, 11540]
       annex: II
@@ -4451,8 +4403,6 @@ entries:
     codes: [C0020/R0490, C0030/R0490, C0040/R0490, C0050/R0490, C0060/R0490, C0070/R0490, C0080/R0490, C0090/R0490, C0100/R0490, C0110/R0490, C0120/R0490, C0130/R0490, C0140/R0490, C0150/R0490, C0160/R0490, C0170/R0490]
     label: Tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem
     markdown: Norādiet tehnisko rezervju summu bez svārstīguma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām tām pašām vislabākajām aplēsēm ir bijis piemērots tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas un bez svārstīguma korekcijas.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11541, 11541]
       annex: II
@@ -4472,8 +4422,6 @@ entries:
     codes: [C0180/R0490]
     label: Tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – nedzīvības apdrošināšanas saistības kopā
     markdown: Norādiet tehnisko rezervju bez svārstīguma korekcijas kopsummu uz visiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām tām pašām vislabākajām aplēsēm ir bijis piemērots tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas un bez svārstīguma korekcijas.
-    parents:
-      - "Darījumdarbības virziens: papildu segmentācija (homogēna riska grupas)"
     source:
       lines: [11542, 11542]
       annex: II

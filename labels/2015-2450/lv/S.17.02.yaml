@@ -11,11 +11,6 @@ entries:
       lines: [3303, 3325]
       annex: I
       section: S.17.02.01
-    repairs:
-      - rule: correction
-        printed: dalījumā Bruto
-        repaired: dalījumā Bruto
-        reason: The caption of the first table is glued to the title, which S.01.01.01 lists without it.
     grid: printed
     tables:
       - number: 1

@@ -3020,8 +3020,6 @@ entries:
     template: S.19.01.01
     codes: [C1560]
     label: Gada beigas (diskontēti dati)
-    parents:
-      - Attīstības gads
     source:
       lines: [3494, 3497]
       annex: I
@@ -3034,6 +3032,11 @@ entries:
         repaired: C1560
         changes: code
         reason: The code is lost while its label stays. The instructions give this code for it.
+      - rule: correction
+        printed: Attīstības gads
+        repaired: ""
+        changes: layout
+        reason: The column is the end of the year, not a development year, as C0360 and C0960 show.
     flags:
       - type: code-inferred
         detail: A correction supplies C1560.

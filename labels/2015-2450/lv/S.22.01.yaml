@@ -21,16 +21,10 @@ entries:
     template: S.22.01.01
     codes: [C0010]
     label: Ilgtermiņa garantiju pasākumu un pārejas pasākumu summa
-    parents:
-      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
       lines: [3710, 3712]
       annex: I
       section: S.22.01.01
-    repairs:
-      - rule: spelling
-        printed: pieceja
-        repaired: pieeja
     axis: column
     table: 1
 
@@ -358,16 +352,10 @@ entries:
     template: S.22.01.04
     codes: [C0010]
     label: Ilgtermiņa garantiju pasākumu un pārejas pasākumu summa
-    parents:
-      - Ilgtermiņa garantiju pasākumu un pārejas pasākumu ietekme (pakāpeniskā pieeja)
     source:
       lines: [3729, 3731]
       annex: I
       section: S.22.01.04
-    repairs:
-      - rule: spelling
-        printed: pieceja
-        repaired: pieeja
     axis: column
     table: 1
 

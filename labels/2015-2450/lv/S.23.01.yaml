@@ -265,8 +265,6 @@ entries:
     template: S.23.01.01
     codes: [R0290]
     label: Kopējais pamata pašu kapitāls pēc atskaitījumiem
-    parents:
-      - Atskaitījumi
     source:
       lines: [3937, 3937]
       annex: I
@@ -475,8 +473,6 @@ entries:
     template: S.23.01.01
     codes: [R0580]
     label: Maksātspējas kapitāla prasība
-    parents:
-      - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [3962, 4000]
       annex: I
@@ -489,8 +485,6 @@ entries:
     template: S.23.01.01
     codes: [R0600]
     label: Minimālā kapitāla prasība
-    parents:
-      - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [3964, 4001]
       annex: I
@@ -503,8 +497,6 @@ entries:
     template: S.23.01.01
     codes: [R0620]
     label: Izmantojamā pašu kapitāla attiecība pret maksātspējas kapitāla prasību
-    parents:
-      - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [3966, 4002]
       annex: I
@@ -517,8 +509,6 @@ entries:
     template: S.23.01.01
     codes: [R0640]
     label: Izmantojamā pašu kapitāla attiecība pret minimālā kapitāla prasību
-    parents:
-      - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [3968, 4003]
       annex: I
@@ -657,8 +647,6 @@ entries:
     template: S.23.01.01
     codes: [R0790]
     label: Nākotnes apdrošināšanas prēmijās ietvertā sagaidāmā peļņa (EPIFP) kopā
-    parents:
-      - Sagaidāmā peļņa
     source:
       lines: [3990, 4014]
       annex: I
@@ -1144,8 +1132,6 @@ entries:
     template: S.23.01.04
     codes: [R0290]
     label: Kopējais pamata pašu kapitāls pēc atskaitījumiem
-    parents:
-      - Atskaitījumi
     source:
       lines: [4102, 4102]
       annex: I
@@ -1409,12 +1395,16 @@ entries:
     template: S.23.01.04
     codes: [R0520]
     label: Kopā pieejamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu)
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4127, 4127]
       annex: I
       section: S.23.01.04
+    repairs:
+      - rule: correction
+        printed: Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
+        repaired: ""
+        changes: layout
+        reason: The heading on deduction and aggregation is for R0450 and R0460. The rows from here on are about the whole group.
     axis: row
     table: 1
 
@@ -1423,8 +1413,6 @@ entries:
     template: S.23.01.04
     codes: [R0530]
     label: Kopā pieejamais pašu kapitāls, lai izpildītu minimālo konsolidēto grupas maksātspējas kapitāla prasību
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4128, 4128]
       annex: I
@@ -1437,8 +1425,6 @@ entries:
     template: S.23.01.04
     codes: [R0560]
     label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu)
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4129, 4129]
       annex: I
@@ -1451,8 +1437,6 @@ entries:
     template: S.23.01.04
     codes: [R0570]
     label: Kopā izmantojamais pašu kapitāls, lai izpildītu minimālo konsolidēto grupas maksātspējas kapitāla prasību
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4130, 4130]
       annex: I
@@ -1465,8 +1449,6 @@ entries:
     template: S.23.01.04
     codes: [R0590]
     label: Konsolidētā grupas maksātspējas kapitāla prasība
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4131, 4131]
       annex: I
@@ -1479,8 +1461,6 @@ entries:
     template: S.23.01.04
     codes: [R0610]
     label: Minimālā konsolidētā grupas maksātspējas kapitāla prasība
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4132, 4132]
       annex: I
@@ -1493,8 +1473,6 @@ entries:
     template: S.23.01.04
     codes: [R0630]
     label: Izmantojamā pašu kapitāla attiecība pret konsolidēto grupas maksātspējas kapitāla prasību (izņemot citus finanšu sektorus un sabiedrības, kas iekļautas, izmantojot atskaitīšanu un apkopošanu)
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4133, 4133]
       annex: I
@@ -1507,8 +1485,6 @@ entries:
     template: S.23.01.04
     codes: [R0650]
     label: Izmantojamā pašu kapitāla attiecība pret minimālo konsolidēto grupas maksātspējas kapitāla prasību
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4134, 4134]
       annex: I
@@ -1521,8 +1497,6 @@ entries:
     template: S.23.01.04
     codes: [R0660]
     label: Kopā izmantojamais pašu kapitāls, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu)
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4135, 4135]
       annex: I
@@ -1535,8 +1509,6 @@ entries:
     template: S.23.01.04
     codes: [R0670]
     label: Maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanas un apkopošanas metodi
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4136, 4136]
       annex: I
@@ -1549,8 +1521,6 @@ entries:
     template: S.23.01.04
     codes: [R0680]
     label: Grupas maksātspējas kapitāla prasība
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4137, 4137]
       annex: I
@@ -1574,8 +1544,6 @@ entries:
     template: S.23.01.04
     codes: [R0690]
     label: Izmantojamā pašu kapitāla attiecība pret grupas maksātspējas kapitāla prasību, ieskaitot citus finanšu sektorus un sabiedrības, kas iekļautas, izmantojot atskaitīšanu un apkopošanu
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [4138, 4138]
       annex: I
@@ -1728,8 +1696,6 @@ entries:
     template: S.23.01.04
     codes: [R0790]
     label: Nākotnes apdrošināšanas prēmijās ietvertā sagaidāmā peļņa (EPIFP) kopā
-    parents:
-      - Sagaidāmā peļņa
     source:
       lines: [4172, 4184]
       annex: I
@@ -2854,8 +2820,6 @@ entries:
     codes: [C0010/R0400]
     label: Kopējais papildu pašu kapitāla apmērs
     markdown: Šī ir papildu pašu kapitāla posteņu kopsumma.
-    parents:
-      - Papildu pašu kapitāls
     source:
       lines: [12238, 12238]
       annex: II
@@ -2874,8 +2838,6 @@ entries:
     codes: [C0040/R0400]
     label: Otrā līmeņa papildu pašu kapitāla kopsumma
     markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst otrā līmeņa kritērijiem.
-    parents:
-      - Papildu pašu kapitāls
     source:
       lines: [12239, 12239]
       annex: II
@@ -2894,8 +2856,6 @@ entries:
     codes: [C0050/R0400]
     label: Cits papildu pašu kapitāls – trešais līmenis
     markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst trešā līmeņa kritērijiem.
-    parents:
-      - Papildu pašu kapitāls
     source:
       lines: [12242, 12242]
       annex: II
@@ -3200,8 +3160,6 @@ entries:
     codes: [C0010/R0580]
     label: Maksātspējas kapitāla prasība
     markdown: Šī ir maksātspējas kapitāla prasības kopsumma sabiedrībai kopumā, un tā atbilst maksātspējas kapitāla prasībai, kas uzrādīta attiecīgajā maksātspējas kapitāla prasības veidnē. Attiecībā uz ceturkšņa pārskatu sniegšanu šī ir vēlākā maksātspējas kapitāla prasība, kas jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, – vai nu ikgadējā vai nesenāka, ja maksātspējas kapitāla prasība ir pārrēķināta (piem., dēļ izmaiņām riska profilā), iekļaujot kapitāla palielinājumu.
-    parents:
-      - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [12264, 12264]
       annex: II
@@ -3220,8 +3178,6 @@ entries:
     codes: [C0010/R0600]
     label: Minimālā kapitāla prasība
     markdown: Šī ir minimālā kapitāla prasības summa sabiedrībai, un tā atbilst kopējai minimālā kapitāla prasībai, kas uzrādīta attiecīgajā minimālā kapitāla prasības veidnē.
-    parents:
-      - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [12265, 12265]
       annex: II
@@ -3234,8 +3190,6 @@ entries:
     codes: [C0010/R0620]
     label: Izmantojamā pašu kapitāla attiecība pret maksātspējas kapitāla prasību
     markdown: Šī ir maksātspējas attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību, un dalīta ar maksātspējas kapitāla prasības summu.
-    parents:
-      - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [12266, 12266]
       annex: II
@@ -3248,8 +3202,6 @@ entries:
     codes: [C0010/R0640]
     label: Izmantojamā pašu kapitāla attiecība pret minimālā kapitāla prasību
     markdown: Šī ir minimālā kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību, un dalīta ar minimālā kapitāla prasības summu.
-    parents:
-      - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [12267, 12267]
       annex: II
@@ -3362,8 +3314,6 @@ entries:
     codes: [C0060/R0770]
     label: Nākotnes apdrošināšanas prēmijās ietvertā sagaidāmā peļņa ("EPIFP") – dzīvības apdrošināšanas darījumi
     markdown: Saskaņošanas rezerve ietver aktīvu un saistību starpības atlikuma summu, kas atbilst nākotnes apdrošināšanas prēmiju sagaidāmajai peļņai. Šī šūna atspoguļo minēto sabiedrības dzīvības apdrošināšanas summu.
-    parents:
-      - Saskaņošanas rezerve
     source:
       lines: [12279, 12279]
       annex: II
@@ -3376,8 +3326,6 @@ entries:
     codes: [C0060/R0780]
     label: Nākotnes apdrošināšanas prēmijās ietvertā sagaidāmā peļņa ("EPIFP") – nedzīvības apdrošināšanas darījumi
     markdown: Saskaņošanas rezerve ietver aktīvu un saistību starpības atlikuma summu, kas atbilst nākotnes apdrošināšanas prēmiju sagaidāmajai peļņai. Šī šūna atspoguļo minēto sabiedrības nedzīvības apdrošināšanas summu.
-    parents:
-      - Saskaņošanas rezerve
     source:
       lines: [12280, 12280]
       annex: II
@@ -3390,8 +3338,6 @@ entries:
     codes: [C0060/R0790]
     label: Kopējā nākotnes apdrošināšanas prēmijās ietvertā gaidāmā peļņa (EPIFP)
     markdown: Šī ir kopsumma, kas aprēķināta kā nākotnes apdrošināšanas prēmijās ietvertā gaidāmā peļņa.
-    parents:
-      - Saskaņošanas rezerve
     source:
       lines: [12281, 12281]
       annex: II
@@ -5557,8 +5503,6 @@ entries:
     codes: [C0010/R0400]
     label: Kopējais papildu pašu kapitāla apmērs
     markdown: Šī ir papildu pašu kapitāla posteņu kopsumma.
-    parents:
-      - Papildu pašu kapitāls
     source:
       lines: [17147, 17147]
       annex: III
@@ -5571,8 +5515,6 @@ entries:
     codes: [C0040/R0400]
     label: Otrā līmeņa papildu pašu kapitāla kopsumma
     markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst otrā līmeņa kritērijiem.
-    parents:
-      - Papildu pašu kapitāls
     source:
       lines: [17148, 17148]
       annex: III
@@ -5585,8 +5527,6 @@ entries:
     codes: [C0050/R0400]
     label: Cits papildu pašu kapitāls – trešais līmenis
     markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst trešā līmeņa kritērijiem.
-    parents:
-      - Papildu pašu kapitāls
     source:
       lines: [17149, 17149]
       annex: III
@@ -6027,12 +5967,16 @@ entries:
     codes: [C0010/R0520]
     label: Kopējais pieejamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot citu finanšu sektoru un sabiedrības, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – kopā
     markdown: Šis ir tāds sabiedrības kopējais pašu kapitāls, ieskaitot pamata pašu kapitālu pēc korekcijām un papildu pašu kapitālu, kas ir pieejams, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību, bet neieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kuras iekļautas ar atskaitīšanu un apkopošanu.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17191, 17191]
       annex: III
       section: S.23.01
+    repairs:
+      - rule: correction
+        printed: Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
+        repaired: ""
+        changes: layout
+        reason: The heading on deduction and aggregation is for R0450 and R0460. The rows from here on are about the whole group.
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0520
     kind: instruction
@@ -6041,8 +5985,6 @@ entries:
     codes: [C0020/R0520]
     label: Kopējais pieejamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot citu finanšu sektoru un sabiedrības, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – pirmā līmeņa neierobežoti posteņi
     markdown: Šis ir tāds sabiedrības pašu kapitāls, ieskaitot pamata pašu kapitālu pēc korekcijām, kas ir pieejams, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību, bet neieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kuras iekļautas ar atskaitīšanu un apkopošanu, un kas atbilst kritērijiem, lai to iekļautu pie pirmā līmeņa neierobežotiem posteņiem.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17192, 17192]
       annex: III
@@ -6055,8 +5997,6 @@ entries:
     codes: [C0030/R0520]
     label: Kopējais pieejamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot citu finanšu sektoru un sabiedrības, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – pirmā līmeņa ierobežoti posteņi
     markdown: Šis ir tāds sabiedrības pašu kapitāls, ieskaitot pamata pašu kapitālu pēc korekcijām, kas ir pieejams, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību, bet neieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kuras iekļautas ar atskaitīšanu un apkopošanu, un kas atbilst kritērijiem, lai to iekļautu pie pirmā līmeņa ierobežotiem posteņiem.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17193, 17193]
       annex: III
@@ -6069,8 +6009,6 @@ entries:
     codes: [C0040/R0520]
     label: Kopējais pieejamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot citu finanšu sektoru un sabiedrības, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – otrais līmenis
     markdown: Šis ir tāds sabiedrības pašu kapitāls, ieskaitot pamata pašu kapitālu pēc korekcijām un papildu pašu kapitālu, kas ir pieejams, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību, bet neieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kuras iekļautas ar atskaitīšanu un apkopošanu, un kas atbilst kritērijiem, lai to iekļautu pie otrā līmeņa posteņiem.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17194, 17194]
       annex: III
@@ -6083,8 +6021,6 @@ entries:
     codes: [C0050/R0520]
     label: Kopējais pieejamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot citu finanšu sektoru un sabiedrības, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – trešais līmenis
     markdown: Šis ir tāds sabiedrības pašu kapitāls, ieskaitot pamata pašu kapitālu pēc korekcijām un papildu pašu kapitālu, kas ir pieejams, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību, bet neieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kuras iekļautas ar atskaitīšanu un apkopošanu, un kas atbilst kritērijiem, lai to iekļautu pie trešā līmeņa posteņiem.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17195, 17195]
       annex: III
@@ -6097,8 +6033,6 @@ entries:
     codes: [C0010/R0530]
     label: Kopējais pieejamais pašu kapitāls, lai izpildītu minimālo konsolidēto grupas maksātspējas kapitāla prasību – kopā
     markdown: Šis ir tāds sabiedrības kopējais pašu kapitāls, ieskaitot pamata pašu kapitālu pēc korekcijām, kas ir pieejams, lai izpildītu minimālo konsolidēto grupas maksātspējas kapitāla prasību, bet neieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kuras iekļautas ar atskaitīšanu un apkopošanu.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17196, 17196]
       annex: III
@@ -6111,8 +6045,6 @@ entries:
     codes: [C0020/R0530]
     label: Kopējais pieejamais pašu kapitāls, lai izpildītu minimālo konsolidēto grupas pirmā līmeņa neierobežota maksātspējas kapitāla prasību
     markdown: Šis ir tāds sabiedrības pašu kapitāls, ieskaitot pamata pašu kapitālu pēc korekcijām, kas ir pieejams, lai izpildītu minimālo maksātspējas kapitāla prasību grupai, un kas atbilst kritērijiem, lai to iekļautu pie pirmā līmeņa neierobežotiem posteņiem.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17199, 17199]
       annex: III
@@ -6125,8 +6057,6 @@ entries:
     codes: [C0030/R0530]
     label: Kopējais pieejamais pašu kapitāls, lai izpildītu minimālo konsolidēto grupas pirmā līmeņa ierobežota maksātspējas kapitāla prasību
     markdown: Šis ir tāds grupas pašu kapitāls, ieskaitot pamata pašu kapitālu pēc korekcijām, kas ir pieejams, lai izpildītu minimālo maksātspējas kapitāla prasību grupai, un kas atbilst kritērijiem, lai to iekļautu pie pirmā līmeņa ierobežotiem posteņiem.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17200, 17200]
       annex: III
@@ -6139,8 +6069,6 @@ entries:
     codes: [C0040/R0530]
     label: Kopējais pieejamais pašu kapitāls, lai izpildītu minimālo konsolidēto grupas otrā līmeņa maksātspējas kapitāla prasību
     markdown: Šis ir tāds sabiedrības pašu kapitāls, ieskaitot pamata pašu kapitālu pēc korekcijām, kas ir pieejams, lai izpildītu minimālo maksātspējas kapitāla prasību grupai, un kas atbilst kritērijiem, lai to iekļautu pie otrā līmeņa posteņiem.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17201, 17201]
       annex: III
@@ -6153,8 +6081,6 @@ entries:
     codes: [C0010/R0560]
     label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – kopā)
     markdown: Šis ir kopējais grupas pašu kapitāls, kas ir izmantojams, lai segtu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – zem limitiem Minētā pašu kapitāla posteņu izmantojamības nolūkos konsolidētā grupas maksātspējas kapitāla prasība konsekventi neietver kapitāla prasības no citiem finanšu sektoriem (Deleģētās regulas (ES) 2015/35 336. panta c) punkts).
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17202, 17202]
       annex: III
@@ -6167,8 +6093,6 @@ entries:
     codes: [C0020/R0560]
     label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa neierobežoti posteņi)
     markdown: Šis ir tāds grupas pašu kapitāls, kas ir izmantojams saskaņā ar limitiem, kuri noteikti, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu), un kas atbilst pirmā līmeņa neierobežotu posteņu kritērijiem.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17203, 17203]
       annex: III
@@ -6181,8 +6105,6 @@ entries:
     codes: [C0030/R0560]
     label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa ierobežoti posteņi)
     markdown: Šis ir tāds pašu kapitāls, kas ir izmantojams saskaņā ar limitiem, kuri noteikti, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu), un kas atbilst pirmā līmeņa ierobežotu posteņu kritērijiem.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17204, 17204]
       annex: III
@@ -6195,8 +6117,6 @@ entries:
     codes: [C0040/R0560]
     label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – otrais līmenis)
     markdown: Šis ir tāds pašu kapitāls, kas ir izmantojams saskaņā ar limitiem, kuri noteikti, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu), un kas atbilst otrā līmeņa kritērijiem.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17205, 17205]
       annex: III
@@ -6209,8 +6129,6 @@ entries:
     codes: [C0050/R0560]
     label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – trešais līmenis
     markdown: Šis ir tāds pašu kapitāls, kas ir izmantojams saskaņā ar limitiem, kuri noteikti, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu), un kas atbilst trešā līmeņa kritērijiem.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17208, 17208]
       annex: III
@@ -6235,8 +6153,6 @@ entries:
     codes: [C0010/R0570]
     label: Kopā izmantojamais pašu kapitāls, lai izpildītu minimālo konsolidēto grupas maksātspējas kapitāla prasību – kopā
     markdown: Šis ir kopējais izmantojamais pašu kapitāls, lai izpildītu minimālo konsolidēto grupas maksātspējas kapitāla prasību.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17209, 17209]
       annex: III
@@ -6259,8 +6175,6 @@ entries:
     codes: [C0020/R0570]
     label: Kopējais izmantojamais pašu kapitāls, lai izpildītu minimālo konsolidēto grupas pirmā līmeņa neierobežota maksātspējas kapitāla prasību
     markdown: Šis ir izmantojamais grupas pašu kapitāls, kas ir pieejams, lai izpildītu minimālo grupas konsolidēto maksātspējas kapitāla prasību, un kas atbilst kritērijiem, lai to iekļautu pie pirmā līmeņa neierobežotiem posteņiem.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17210, 17210]
       annex: III
@@ -6279,8 +6193,6 @@ entries:
     codes: [C0030/R0570]
     label: Kopējais izmantojamais pašu kapitāls, lai izpildītu minimālo konsolidēto grupas pirmā līmeņa ierobežota maksātspējas kapitāla prasību
     markdown: Šis ir izmantojamais grupas pašu kapitāls, kas ir pieejams, lai izpildītu minimālo grupas konsolidēto maksātspējas kapitāla prasību, un kas atbilst kritērijiem, lai to iekļautu pie pirmā līmeņa ierobežotiem posteņiem.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17211, 17211]
       annex: III
@@ -6303,8 +6215,6 @@ entries:
     codes: [C0040/R0570]
     label: Kopējais izmantojamais pašu kapitāls, lai izpildītu minimālo konsolidēto grupas otrā līmeņa maksātspējas kapitāla prasību
     markdown: Šis ir izmantojamais grupas pašu kapitāls, kas ir pieejams, lai izpildītu minimālo konsolidēto grupas maksātspējas kapitāla prasību, un kas atbilst kritērijiem, lai to iekļautu pie otrā līmeņa posteņiem.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17212, 17212]
       annex: III
@@ -6327,8 +6237,6 @@ entries:
     codes: [C0010/R0590]
     label: Konsolidētā grupas maksātspējas kapitāla prasība
     markdown: Konsolidētā grupas maksātspējas kapitāla prasība, kas aprēķināta konsolidētajiem datiem saskaņā ar Deleģētās regulas (ES) 2015/35 336. panta a), b), c) un d) punktu. Attiecībā uz ceturkšņa pārskatu sniegšanu šī ir vēlākā maksātspējas kapitāla prasība, kas jāaprēķina un jāuzrāda, – vai nu ikgadējā vai nesenāka, ja maksātspējas kapitāla prasība ir pārrēķināta (piem., dēļ izmaiņām riska profilā), iekļaujot kapitāla palielinājumu.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17213, 17213]
       annex: III
@@ -6357,8 +6265,6 @@ entries:
     codes: [C0010/R0610]
     label: Minimālā konsolidētā grupas maksātspējas kapitāla prasība
     markdown: Minimālā konsolidētā grupas maksātspējas kapitāla prasība, kas aprēķināta konsolidētajiem datiem (1. metode) saskaņā ar Direktīvas 2009/138/EK (“Maksātspēja II”) 230. vai 231. pantu.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17214, 17214]
       annex: III
@@ -6377,8 +6283,6 @@ entries:
     codes: [C0010/R0630]
     label: Izmantojamā pašu kapitāla attiecība pret konsolidēto grupas maksātspējas kapitāla prasību (izņemot citus finanšu sektorus un sabiedrības, kas iekļautas, izmantojot atskaitīšanu un apkopošanu)
     markdown: Šī ir maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību), kurš dalīts ar konsolidēto grupas maksātspējas kapitāla prasību, izņemot kapitāla prasības un pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu. Minētās attiecības nolūkos konsolidētā grupas maksātspējas kapitāla prasība neietver kapitāla prasības no citiem finanšu sektoriem (Deleģētās regulas (ES) 2015/35 336. panta c) punkts).
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17215, 17215]
       annex: III
@@ -6413,8 +6317,6 @@ entries:
     codes: [C0010/R0650]
     label: Izmantojamā pašu kapitāla attiecība pret minimālo konsolidēto grupas maksātspējas kapitāla prasību
     markdown: Šī ir minimālā maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu minimālo konsolidēto grupas maksātspējas kapitāla prasību), kurš dalīts ar minimālo konsolidēto grupas maksātspējas kapitāla prasību (izņemot citus finanšu sektorus un sabiedrības, kas iekļautas, izmantojot atskaitījumus un apkopošanu).
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17218, 17218]
       annex: III
@@ -6427,8 +6329,6 @@ entries:
     codes: [C0010/R0660]
     label: Kopējais izmantojamais pašu kapitāls, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu)
     markdown: Šis ir kopējais izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17219, 17219]
       annex: III
@@ -6441,8 +6341,6 @@ entries:
     codes: [C0020/R0660]
     label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa neierobežoti posteņi
     markdown: Šis ir izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības, kā arī atbilst kritērijiem, lai to iekļautu pie pirmā līmeņa neierobežotiem posteņiem.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17220, 17220]
       annex: III
@@ -6455,8 +6353,6 @@ entries:
     codes: [C0030/R0660]
     label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa ierobežoti posteņi
     markdown: Šis ir izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības, kā arī atbilst kritērijiem, lai to iekļautu pie pirmā līmeņa ierobežotiem posteņiem.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17221, 17221]
       annex: III
@@ -6469,8 +6365,6 @@ entries:
     codes: [C0040/R0660]
     label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – otrais līmenis
     markdown: Šis ir izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības, kā arī atbilst kritērijiem, lai to iekļautu pie otrā līmeņa posteņiem.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17222, 17222]
       annex: III
@@ -6483,8 +6377,6 @@ entries:
     codes: [C0050/R0660]
     label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – trešais līmenis
     markdown: Šis ir izmantojamais, pieejamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības, kā arī atbilst kritērijiem, lai to iekļautu pie trešā līmeņa posteņiem.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17223, 17223]
       annex: III
@@ -6497,8 +6389,6 @@ entries:
     codes: [C0010/R0670]
     label: Maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanas un apkopošanas metodi
     markdown: Šī ir kopējā maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanas un apkopošanas metodi. Šī šūna ietver tādas maksātspējas kapitāla prasības proporcionālas daļas summu, kas attiecas uz sabiedrībām, kuras iekļautas grupas maksātspējas aprēķinā, izmantojot atskaitīšanu un apkopošanu. Tā ir svarīga atskaitīšanas un apkopošanas, kā arī metožu kombinācijas gadījumā.
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17224, 17224]
       annex: III
@@ -6511,8 +6401,6 @@ entries:
     codes: [C0010/R0680]
     label: Grupas maksātspējas kapitāla prasība
     markdown: Grupas maksātspējas kapitāla prasība ir summa, ko veido konsolidētā grupas maksātspējas kapitāla prasība, kura aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 (R0590/C0010) 336. panta a), b), c) un d) punktu, un maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopojumu (R0660/C0010).
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17227, 17227]
       annex: III
@@ -6539,8 +6427,6 @@ entries:
     codes: [C0010/R0690]
     label: Izmantojamā pašu kapitāla attiecība pret grupas maksātspējas kapitāla prasību, ieskaitot citus finanšu sektorus un atskaitīšanas un apkopošanas sabiedrības.
     markdown: Šī ir maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu grupas maksātspējas kapitāla prasību), kurš dalīts ar grupas maksātspējas kapitāla prasību (ieskaitot citus finanšu sektorus un atskaitīšanas un apkopošanas sabiedrības).
-    parents:
-      - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17228, 17228]
       annex: III
@@ -6674,8 +6560,6 @@ entries:
     codes: [C0060/R0770]
     label: Nākotnes apdrošināšanas prēmijās ietvertā sagaidāmā peļņa ("EPIFP") – dzīvības apdrošināšanas darījumi
     markdown: Saskaņošanas rezerve ietver aktīvu un saistību starpības atlikuma summu, kas atbilst nākotnes apdrošināšanas prēmiju sagaidāmajai peļņai. Šī šūna atspoguļo minēto sabiedrības dzīvības apdrošināšanas summu.
-    parents:
-      - Saskaņošanas rezerve
     source:
       lines: [17239, 17239]
       annex: III
@@ -6688,8 +6572,6 @@ entries:
     codes: [C0060/R0780]
     label: Nākotnes apdrošināšanas prēmijās ietvertā gaidāmā peļņa ("EPIFP") – nedzīvības apdrošināšanas darījumi
     markdown: Saskaņošanas rezerve ietver aktīvu un saistību starpības atlikuma summu, kas atbilst nākotnes apdrošināšanas prēmiju sagaidāmajai peļņai. Šī šūna atspoguļo minēto sabiedrības nedzīvības apdrošināšanas summu.
-    parents:
-      - Saskaņošanas rezerve
     source:
       lines: [17242, 17242]
       annex: III
@@ -6702,8 +6584,6 @@ entries:
     codes: [C0060/R0790]
     label: Kopējā nākotnes apdrošināšanas prēmijās ietvertā gaidāmā peļņa (EPIFP)
     markdown: Šī ir kopsumma, kas aprēķināta kā nākotnes apdrošināšanas prēmijās ietvertā gaidāmā peļņa.
-    parents:
-      - Saskaņošanas rezerve
     source:
       lines: [17243, 17243]
       annex: III

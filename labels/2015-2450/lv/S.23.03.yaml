@@ -2515,8 +2515,6 @@ entries:
     codes: [C0010/R0300]
     label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārnestais atlikums
     markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
-    parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [12468, 12468]
       annex: II
@@ -2535,8 +2533,6 @@ entries:
     codes: [C0020/R0300]
     label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieaugums
     markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
-    parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [12469, 12469]
       annex: II
@@ -2549,8 +2545,6 @@ entries:
     codes: [C0030/R0300]
     label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – samazinājums
     markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
-    parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [12470, 12470]
       annex: II
@@ -2563,8 +2557,6 @@ entries:
     codes: [C0060/R0300]
     label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārejošais atlikums
     markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamo pārskata periodu.
-    parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [12471, 12471]
       annex: II
@@ -3226,8 +3218,6 @@ entries:
     codes: [C0010/R0600]
     label: Priekšrocību akcijas kopā – pārnestais atlikums
     markdown: Šis ir kopējo priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
-    parents:
-      - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [12523, 12523]
       annex: II
@@ -3240,8 +3230,6 @@ entries:
     codes: [C0020/R0600]
     label: Priekšrocību akcijas kopā – pieaugums
     markdown: Šis ir kopējo priekšrocību akciju pieaugums pārskata periodā.
-    parents:
-      - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [12524, 12524]
       annex: II
@@ -3254,8 +3242,6 @@ entries:
     codes: [C0030/R0600]
     label: Priekšrocību akcijas kopā – samazinājums
     markdown: Šis ir kopējo priekšrocību akciju samazinājums pārskata periodā.
-    parents:
-      - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [12527, 12527]
       annex: II
@@ -3268,8 +3254,6 @@ entries:
     codes: [C0060/R0600]
     label: Priekšrocību akcijas kopā – pārejošais atlikums
     markdown: Šis ir kopējo priekšrocību akciju atlikums, kas pārgājis uz nākamo pārskata periodu.
-    parents:
-      - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [12528, 12528]
       annex: II
@@ -5238,8 +5222,6 @@ entries:
     codes: [C0010/R0300]
     label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārnestais atlikums
     markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
-    parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [17431, 17431]
       annex: III
@@ -5258,8 +5240,6 @@ entries:
     codes: [C0020/R0300]
     label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieaugums
     markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
-    parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [17432, 17432]
       annex: III
@@ -5272,8 +5252,6 @@ entries:
     codes: [C0030/R0300]
     label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – samazinājums
     markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
-    parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [17433, 17433]
       annex: III
@@ -5286,8 +5264,6 @@ entries:
     codes: [C0060/R0300]
     label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārejošais atlikums
     markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamā pārskata periodu.
-    parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [17434, 17434]
       annex: III
@@ -6032,8 +6008,6 @@ entries:
     codes: [C0010/R0600]
     label: Priekšrocību akcijas kopā – pārnestais atlikums
     markdown: Šis ir kopējo priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
-    parents:
-      - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [17490, 17490]
       annex: III
@@ -6046,8 +6020,6 @@ entries:
     codes: [C0020/R0600]
     label: Priekšrocību akcijas kopā – pieaugums
     markdown: Šis ir kopējo priekšrocību akciju pieaugums pārskata periodā.
-    parents:
-      - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [17491, 17491]
       annex: III
@@ -6060,8 +6032,6 @@ entries:
     codes: [C0030/R0600]
     label: Priekšrocību akcijas kopā – samazinājums
     markdown: Šis ir kopējo priekšrocību akciju samazinājums pārskata periodā.
-    parents:
-      - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [17492, 17492]
       annex: III
@@ -6074,8 +6044,6 @@ entries:
     codes: [C0060/R0600]
     label: Priekšrocību akcijas kopā – pārejošais atlikums
     markdown: Šis ir kopējo priekšrocību akciju atlikums, kas pārgājis uz nākamo pārskata periodu.
-    parents:
-      - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [17493, 17493]
       annex: III
@@ -6276,8 +6244,6 @@ entries:
     codes: [C0010/R0700]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – pārnestais atlikums
     markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
-    parents:
-      - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [17511, 17511]
       annex: III
@@ -6303,8 +6269,6 @@ entries:
     codes: [C0020/R0700]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – pieaugums
     markdown: Šis ir kopējā ar priekšrocību akcijām saistītā akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
-    parents:
-      - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [17512, 17512]
       annex: III
@@ -6327,8 +6291,6 @@ entries:
     codes: [C0030/R0700]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – samazinājums
     markdown: Šis ir kopējā ar priekšrocību akcijām saistītā akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
-    parents:
-      - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [17513, 17513]
       annex: III
@@ -6351,8 +6313,6 @@ entries:
     codes: [C0060/R0700]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – pārejošais atlikums
     markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcenojuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
-    parents:
-      - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [17514, 17514]
       annex: III

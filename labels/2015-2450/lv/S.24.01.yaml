@@ -12,10 +12,6 @@ entries:
       annex: I
       section: S.24.01.01
     repairs:
-      - rule: correction
-        printed: līdzdalības Tādas
-        repaired: līdzdalības Tādas
-        reason: The caption of the first table is glued to the title, which S.01.01.01 lists without it.
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas

@@ -418,16 +418,10 @@ entries:
     template: S.25.01.04
     codes: [R0500]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības)
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [4912, 4914]
       annex: I
       section: S.25.01.04
-    repairs:
-      - rule: spelling
-        printed: maksāspējas
-        repaired: maksātspējas
     axis: row
     table: 2
 
@@ -436,16 +430,10 @@ entries:
     template: S.25.01.04
     codes: [R0510]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – kredītiestādes, ieguldījumu brokeru sabiedrības un finanšu iestādes, alternatīvu ieguldījumu fondu pārvaldnieki, PVKIU pārvaldības sabiedrības
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [4916, 4918]
       annex: I
       section: S.25.01.04
-    repairs:
-      - rule: spelling
-        printed: maksāspējas
-        repaired: maksātspējas
     axis: row
     table: 2
 
@@ -454,16 +442,10 @@ entries:
     template: S.25.01.04
     codes: [R0520]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – papildpensijas kapitāla uzkrāšanas institūcija
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [4920, 4922]
       annex: I
       section: S.25.01.04
-    repairs:
-      - rule: spelling
-        printed: maksāspējas
-        repaired: maksātspējas
     axis: row
     table: 2
 
@@ -472,8 +454,6 @@ entries:
     template: S.25.01.04
     codes: [R0530]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – kapitāla prasība neregulētām sabiedrībām, kas veic finanšu darbības
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [4924, 4926]
       annex: I
@@ -484,9 +464,6 @@ entries:
       - rule: hyphen
         printed: ne-regulētām
         repaired: neregulētām
-      - rule: spelling
-        printed: maksāspējas
-        repaired: maksātspējas
     axis: row
     table: 2
 
@@ -495,16 +472,10 @@ entries:
     template: S.25.01.04
     codes: [R0540]
     label: Kapitāla prasība nekontrolētas līdzdalības prasībām
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [4928, 4930]
       annex: I
       section: S.25.01.04
-    repairs:
-      - rule: spelling
-        printed: maksāspējas
-        repaired: maksātspējas
     axis: row
     table: 2
 
@@ -513,16 +484,10 @@ entries:
     template: S.25.01.04
     codes: [R0550]
     label: Kapitāla prasība atlikušajām sabiedrībām
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [4932, 4934]
       annex: I
       section: S.25.01.04
-    repairs:
-      - rule: spelling
-        printed: maksāspējas
-        repaired: maksātspējas
     axis: row
     table: 2
 
@@ -2176,8 +2141,6 @@ entries:
     codes: [C0100/R0500]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības)
     markdown: Kapitāla prasības summa citiem finanšu sektoriem. Šo posteni piemēro tikai grupas pārskatu sniegšanai, ja grupa ietver sabiedrību, kurai piemēro neapdrošināšanas kapitāla prasības (piemēram, banka), un ja kapitāla prasību aprēķina saskaņā ar piemērojamajām prasībām.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17816, 17816]
       annex: III
@@ -2190,8 +2153,6 @@ entries:
     codes: [C0100/R0510]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – kredītiestādes, ieguldījumu brokeru sabiedrības un finanšu iestādes, alternatīvu ieguldījumu fondu pārvaldnieki, PVKIU pārvaldības sabiedrības
     markdown: Kapitāla prasības summa kredītiestādēm, ieguldījumu brokeru sabiedrībām un finanšu iestādēm. Šo posteni piemēro tikai grupas pārskatu sniegšanai, ja grupa ietver sabiedrības, kuras ir kredītiestādes, ieguldījumu brokeru sabiedrības un finanšu iestādes, alternatīvu ieguldījumu fondu pārvaldniekus, PVKIU pārvaldības sabiedrības un kurām piemēro kapitāla prasības, kas aprēķinātas saskaņā ar attiecīgajiem nozaru noteikumiem.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17817, 17817]
       annex: III
@@ -2204,8 +2165,6 @@ entries:
     codes: [C0100/R0520]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – papildpensijas kapitāla uzkrāšanas institūcija
     markdown: Kapitāla prasības summa papildpensijas kapitāla uzkrāšanas institūcijām. Šo posteni piemēro tikai grupas pārskatu sniegšanai, ja grupa ietver sabiedrības, kuras ir papildpensijas kapitāla uzkrāšanas institūcijas un kurām piemēro neapdrošināšanas kapitāla prasības, kas aprēķinātas saskaņā ar attiecīgajiem nozaru noteikumiem.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17818, 17818]
       annex: III
@@ -2218,8 +2177,6 @@ entries:
     codes: [C0100/R0530]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – kapitāla prasība neregulētām sabiedrībām, kas veic finanšu darbības
     markdown: Kapitāla prasības summa neregulētām sabiedrībām, kas veic finanšu darbības. Šis cipars atspoguļo nosacīto maksātspējas kapitāla prasību, ko aprēķinātu attiecīgo nozaru noteikumu piemērošanas gadījumā. Šo posteni piemēro tikai grupas pārskatu sniegšanai, ja grupa ietver sabiedrības, kuras ir neregulētas sabiedrības, kas veic finanšu darbības.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17819, 17819]
       annex: III
@@ -2238,8 +2195,6 @@ entries:
     codes: [C0100/R0540]
     label: Kapitāla prasība nekontrolētas līdzdalības prasībām
     markdown: Saistīto apdrošināšanas un pārapdrošināšanas sabiedrību un apdrošināšanas pārvaldītājsabiedrību, kas nav meitas sabiedrības, maksātspējas kapitāla prasības proporcionālās daļas summa. Šo posteni piemēro tikai grupas pārskatu sniegšanai, un attiecībā uz tām sabiedrībām, kas nav meitas sabiedrības, tas atbilst kapitāla prasībai, kura aprēķināta saskaņā ar direktīvu "Maksātspēja II".
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17820, 17820]
       annex: III
@@ -2264,8 +2219,6 @@ entries:
     codes: [C0100/R0550]
     label: Kapitāla prasība atlikušajām sabiedrībām
     markdown: Summa, kas noteikta saskaņā ar Deleģētās regulas (ES) 2015/35 336. panta 1. punkta d) apakšpunktu.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17821, 17821]
       annex: III
@@ -2278,8 +2231,6 @@ entries:
     codes: [C0100/R0560]
     label: Maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu
     markdown: Maksātspējas kapitāla prasības summa sabiedrībām, kas iekļautas saskaņā ar Direktīvas 2009/138/EK 233. pantā definēto 1. metodi, ja izmanto metožu kombināciju.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17824, 17824]
       annex: III
@@ -2298,8 +2249,6 @@ entries:
     codes: [C0100/R0570]
     label: Maksātspējas kapitāla prasība
     markdown: Kopējā maksātspējas kapitāla prasība sabiedrībām – neatkarīgi no izmantotās metodes.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17825, 17825]
       annex: III

@@ -2331,8 +2331,6 @@ entries:
     codes: [C0100/R0500]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības)
     markdown: Kapitāla prasības summa citiem finanšu sektoriem. Šo posteni piemēro tikai grupas pārskatu sniegšanai, ja grupa ietver sabiedrību, kurai piemēro neapdrošināšanas kapitāla prasības (piemēram, banka), un ja kapitāla prasību aprēķina saskaņā ar piemērojamajām prasībām.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17896, 17896]
       annex: III
@@ -2345,8 +2343,6 @@ entries:
     codes: [C0100/R0510]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – kredītiestādes, ieguldījumu brokeru sabiedrības un finanšu iestādes, alternatīvu ieguldījumu fondu pārvaldnieki, PVKIU pārvaldības sabiedrības
     markdown: Kapitāla prasības summa kredītiestādēm, ieguldījumu brokeru sabiedrībām un finanšu iestādēm. Šo posteni piemēro tikai grupas pārskatu sniegšanai, ja grupa ietver sabiedrības, kuras ir kredītiestādes, ieguldījumu brokeru sabiedrības un finanšu iestādes, alternatīvu ieguldījumu fondu pārvaldniekus, PVKIU pārvaldības sabiedrības un kurām piemēro kapitāla prasības, kas aprēķinātas saskaņā ar attiecīgajiem nozaru noteikumiem.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17899, 17899]
       annex: III
@@ -2359,8 +2355,6 @@ entries:
     codes: [C0100/R0520]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – papildpensijas kapitāla uzkrāšanas institūcija
     markdown: Kapitāla prasības summa papildpensijas kapitāla uzkrāšanas institūcijām. Šo posteni piemēro tikai grupas pārskatu sniegšanai, ja grupa ietver sabiedrības, kuras ir papildpensijas kapitāla uzkrāšanas institūcijas un kurām piemēro neapdrošināšanas kapitāla prasības, kas aprēķinātas saskaņā ar attiecīgajiem nozaru noteikumiem.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17900, 17900]
       annex: III
@@ -2373,8 +2367,6 @@ entries:
     codes: [C0100/R0530]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – kapitāla prasība neregulētām sabiedrībām, kas veic finanšu darbības
     markdown: Kapitāla prasības summa neregulētām sabiedrībām, kas veic finanšu darbības. Šis cipars atspoguļo nosacīto maksātspējas kapitāla prasību, ko aprēķinātu attiecīgo nozaru noteikumu piemērošanas gadījumā. Šo posteni piemēro tikai grupas pārskatu sniegšanai, ja grupa ietver sabiedrības, kuras ir neregulētas sabiedrības, kas veic finanšu darbības.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17901, 17901]
       annex: III
@@ -2387,8 +2379,6 @@ entries:
     codes: [C0100/R0540]
     label: Kapitāla prasība nekontrolētas līdzdalības prasībām
     markdown: Saistīto apdrošināšanas un pārapdrošināšanas sabiedrību un apdrošināšanas pārvaldītājsabiedrību, kas nav meitas sabiedrības, maksātspējas kapitāla prasības proporcionālās daļas summa. Šo posteni piemēro tikai grupas pārskatu sniegšanai, un attiecībā uz tām sabiedrībām, kas nav meitas sabiedrības, tas atbilst kapitāla prasībai, kura aprēķināta saskaņā ar direktīvu "Maksātspēja II".
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17902, 17902]
       annex: III
@@ -2407,8 +2397,6 @@ entries:
     codes: [C0100/R0550]
     label: Kapitāla prasība atlikušajām sabiedrībām
     markdown: Summa, kas noteikta saskaņā ar Deleģētās regulas (ES) 2015/35 336. panta 1. punkta d) apakšpunktu.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17903, 17903]
       annex: III
@@ -2421,8 +2409,6 @@ entries:
     codes: [C0100/R0560]
     label: Maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu
     markdown: Maksātspējas kapitāla prasības summa sabiedrībām, kas iekļautas saskaņā ar Direktīvas 2009/138/EK 233. pantā definēto 1. metodi, ja izmanto metožu kombināciju.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17904, 17904]
       annex: III
@@ -2441,8 +2427,6 @@ entries:
     codes: [C0100/R0570]
     label: Maksātspējas kapitāla prasība
     markdown: Kopējā maksātspējas kapitāla prasība sabiedrībām – neatkarīgi no izmantotās metodes.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17905, 17905]
       annex: III

@@ -1632,8 +1632,6 @@ entries:
     codes: [C0100/R0500]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības)
     markdown: Kapitāla prasības summa citiem finanšu sektoriem. Šo posteni piemēro tikai grupas pārskatu sniegšanai, ja grupa ietver sabiedrību, kurai piemēro neapdrošināšanas kapitāla prasības (piemēram, banka), un ja kapitāla prasību aprēķina saskaņā ar piemērojamajām prasībām.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17954, 17954]
       annex: III
@@ -1646,8 +1644,6 @@ entries:
     codes: [C0100/R0510]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – kredītiestādes, ieguldījumu brokeru sabiedrības un finanšu iestādes, alternatīvu ieguldījumu fondu pārvaldnieki, PVKIU pārvaldības sabiedrības
     markdown: Kapitāla prasības summa kredītiestādēm, ieguldījumu brokeru sabiedrībām un finanšu iestādēm. Šo posteni piemēro tikai grupas pārskatu sniegšanai, ja grupa ietver sabiedrības, kuras ir kredītiestādes, ieguldījumu brokeru sabiedrības un finanšu iestādes, alternatīvu ieguldījumu fondu pārvaldniekus, PVKIU pārvaldības sabiedrības un kurām piemēro kapitāla prasības, kas aprēķinātas saskaņā ar attiecīgajiem nozaru noteikumiem.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17955, 17955]
       annex: III
@@ -1660,8 +1656,6 @@ entries:
     codes: [C0100/R0520]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – papildpensijas kapitāla uzkrāšanas institūcija
     markdown: Kapitāla prasības summa papildpensijas kapitāla uzkrāšanas institūcijām. Šo posteni piemēro tikai grupas pārskatu sniegšanai, ja grupa ietver sabiedrības, kuras ir papildpensijas kapitāla uzkrāšanas institūcijas un kurām piemēro neapdrošināšanas kapitāla prasības, kas aprēķinātas saskaņā ar attiecīgajiem nozaru noteikumiem.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17958, 17958]
       annex: III
@@ -1674,8 +1668,6 @@ entries:
     codes: [C0100/R0530]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – kapitāla prasība neregulētām sabiedrībām, kas veic finanšu darbības
     markdown: Kapitāla prasības summa neregulētām sabiedrībām, kas veic finanšu darbības. Šis cipars atspoguļo nosacīto maksātspējas kapitāla prasību, ko aprēķinātu attiecīgo nozaru noteikumu piemērošanas gadījumā. Šo posteni piemēro tikai grupas pārskatu sniegšanai, ja grupa ietver sabiedrības, kuras ir neregulētas sabiedrības, kas veic finanšu darbības.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17959, 17959]
       annex: III
@@ -1688,8 +1680,6 @@ entries:
     codes: [C0100/R0540]
     label: Kapitāla prasība nekontrolētas līdzdalības prasībām
     markdown: Saistīto apdrošināšanas un pārapdrošināšanas sabiedrību un apdrošināšanas pārvaldītājsabiedrību, kas nav meitas sabiedrības, maksātspējas kapitāla prasības proporcionālās daļas summa. Šo posteni piemēro tikai grupas pārskatu sniegšanai, un attiecībā uz tām sabiedrībām, kas nav meitas sabiedrības, tas atbilst kapitāla prasībai, kura aprēķināta saskaņā ar direktīvu “Maksātspēja II”.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17960, 17960]
       annex: III
@@ -1708,8 +1698,6 @@ entries:
     codes: [C0100/R0550]
     label: Kapitāla prasība atlikušajām sabiedrībām
     markdown: Summa, kas noteikta saskaņā ar Deleģētās regulas (ES) 2015/35 336. panta 1. punkta d) apakšpunktu.
-    parents:
-      - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17961, 17961]
       annex: III

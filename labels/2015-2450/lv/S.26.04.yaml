@@ -4731,8 +4731,6 @@ entries:
     codes: [C0190/R1200]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – polises apturēšanas risks
     markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas (“NSLT”), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
-    parents:
-      - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13517, 13517]
       annex: II
@@ -4740,6 +4738,11 @@ entries:
     printed:
       markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas (“NSLT”), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     repairs:
+      - rule: correction
+        printed: No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
+        repaired: ""
+        changes: layout
+        reason: The heading is on premium and reserve risk. The rows from here on are about lapse risk and the total.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -4751,8 +4754,6 @@ entries:
     codes: [C0200/R1200]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – polises apturēšanas risks
     markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas (“NSLT”), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
-    parents:
-      - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13518, 13518]
       annex: II
@@ -4771,8 +4772,6 @@ entries:
     codes: [C0210/R1200]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – polises apturēšanas risks
     markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas (“NSLT”), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
-    parents:
-      - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13519, 13519]
       annex: II
@@ -4791,8 +4790,6 @@ entries:
     codes: [C0220/R1200]
     label: Absolūtās vērtības pēc satricinājuma – saistības – polises apturēšanas risks
     markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
-    parents:
-      - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13520, 13520]
       annex: II
@@ -4811,8 +4808,6 @@ entries:
     codes: [C0230/R1200]
     label: Absolūtā vērtība pēc satricinājuma – maksātspējas kapitāla prasība – polises apturēšanas risks
     markdown: Šī ir kapitāla prasība NSLT veselības apdrošināšanas polises apturēšanas riska apakšmodulim, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā.
-    parents:
-      - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13521, 13521]
       annex: II
@@ -4825,8 +4820,6 @@ entries:
     codes: [C0240/R1300]
     label: Diversifikācija no dzīvības apdrošināšanas atšķirīgas (“NSLT”) veselības apdrošināšanas parakstīšanas riska modulī – bruto
     markdown: Šis ir diversifikācijas efekts NSLT veselības apdrošināšanas parakstīšanas riska modulī, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, kas ir NSLT veselības apdrošināšanas prēmijas un rezerves riska un NSLT veselības apdrošināšanas līguma apturēšanas riska kapitāla prasību apkopojuma rezultāts. Diversifikāciju uzrāda kā negatīvu vērtību, ja tā samazina kapitāla prasību.
-    parents:
-      - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13522, 13522]
       annex: II
@@ -4839,8 +4832,6 @@ entries:
     codes: [C0240/R1400]
     label: Kopējā maksātspējas kapitāla prasība attiecībā uz no dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas parakstīšanu
     markdown: Šī ir kopējā kapitāla prasība no dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas parakstīšanas riska apakšmodulim ("NSLT"), kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā.
-    parents:
-      - No dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13525, 13525]
       annex: II
@@ -7074,8 +7065,6 @@ entries:
     codes: [C0190/R1200]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – polises apturēšanas risks
     markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas ("NSLT"), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
-    parents:
-      - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18460, 18460]
       annex: III
@@ -7083,6 +7072,11 @@ entries:
     printed:
       markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas ("NSLT"), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     repairs:
+      - rule: correction
+        printed: No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
+        repaired: ""
+        changes: layout
+        reason: The heading is on premium and reserve risk. The rows from here on are about lapse risk and the total.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -7094,8 +7088,6 @@ entries:
     codes: [C0200/R1200]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – polises apturēšanas risks
     markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas ("NSLT"), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
-    parents:
-      - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18461, 18461]
       annex: III
@@ -7114,8 +7106,6 @@ entries:
     codes: [C0210/R1200]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – polises apturēšanas risks
     markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret veselības apdrošināšanas, kura ir atšķirīga no dzīvības apdrošināšanas ("NSLT"), polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
-    parents:
-      - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18462, 18462]
       annex: III
@@ -7134,8 +7124,6 @@ entries:
     codes: [C0220/R1200]
     label: Absolūtās vērtības pēc satricinājuma – saistības – polises apturēšanas risks
     markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu apturēšanas risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
-    parents:
-      - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18463, 18463]
       annex: III
@@ -7154,8 +7142,6 @@ entries:
     codes: [C0230/R1200]
     label: Absolūtā vērtība pēc satricinājuma – maksātspējas kapitāla prasība – polises apturēšanas risks
     markdown: Šī ir kapitāla prasība NSLT veselības apdrošināšanas polises apturēšanas riska apakšmodulim, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā.
-    parents:
-      - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18464, 18464]
       annex: III
@@ -7174,8 +7160,6 @@ entries:
     codes: [C0240/R1300]
     label: Diversifikācija no dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas parakstīšanas riska moduli – bruto
     markdown: Šis ir diversifikācijas efekts NSLT veselības apdrošināšanas parakstīšanas riska moduli, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, kas ir NSLT veselības apdrošināšanas prēmijas un rezerves riska un NSLT veselības apdrošināšanas līguma apturēšanas riska kapitāla prasību apkopojuma rezultāts. Diversifikāciju uzrāda kā negatīvu vērtību, ja tā samazina kapitāla prasību.
-    parents:
-      - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18465, 18465]
       annex: III
@@ -7188,8 +7172,6 @@ entries:
     codes: [C0240/R1400]
     label: Kopējā maksātspējas kapitāla prasība attiecībā uz no dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas parakstīšanu
     markdown: Šī ir kopējā kapitāla prasība no dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas parakstīšanas riska apakšmodulim ("NSLT"), kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā.
-    parents:
-      - No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18468, 18468]
       annex: III

@@ -87,8 +87,6 @@ entries:
     template: S.26.06.01
     codes: [R0130]
     label: Kapitāla prasība operacionālajam riskam, pamatojoties uz tehniskajām rezervēm
-    parents:
-      - Operacionālais risks – informācija par tehniskajām rezervēm
     source:
       lines: [6203, 6236]
       annex: I
@@ -185,8 +183,6 @@ entries:
     template: S.26.06.01
     codes: [R0260]
     label: Kapitāla prasība operacionālajam riskam, pamatojoties uz nopelnītajām prēmijām
-    parents:
-      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
       lines: [6217, 6244]
       annex: I
@@ -255,8 +251,6 @@ entries:
     template: S.26.06.01
     codes: [R0340]
     label: Kapitāla prasība operacionālajam riskam kopā
-    parents:
-      - Operacionālais risks – maksātspējas kapitāla prasības aprēķins
     source:
       lines: [6229, 6250]
       annex: I
@@ -348,8 +342,6 @@ entries:
     template: S.26.06.04
     codes: [R0130]
     label: Kapitāla prasība operacionālajam riskam, pamatojoties uz tehniskajām rezervēm
-    parents:
-      - Operacionālais risks – informācija par tehniskajām rezervēm
     source:
       lines: [6264, 6308]
       annex: I
@@ -446,8 +438,6 @@ entries:
     template: S.26.06.04
     codes: [R0260]
     label: Kapitāla prasība operacionālajam riskam, pamatojoties uz nopelnītajām prēmijām
-    parents:
-      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
       lines: [6280, 6322]
       annex: I
@@ -516,8 +506,6 @@ entries:
     template: S.26.06.04
     codes: [R0340]
     label: Kapitāla prasība operacionālajam riskam kopā
-    parents:
-      - Operacionālais risks – maksātspējas kapitāla prasības aprēķins
     source:
       lines: [6292, 6332]
       annex: I
@@ -633,8 +621,6 @@ entries:
     template: SR.26.06.01
     codes: [R0130]
     label: Kapitāla prasība operacionālajam riskam, pamatojoties uz tehniskajām rezervēm
-    parents:
-      - Operacionālais risks – informācija par tehniskajām rezervēm
     source:
       lines: [6350, 6385]
       annex: I
@@ -731,8 +717,6 @@ entries:
     template: SR.26.06.01
     codes: [R0260]
     label: Kapitāla prasība operacionālajam riskam, pamatojoties uz nopelnītajām prēmijām
-    parents:
-      - Operacionālais risks – informācija par nopelnītajām prēmijām
     source:
       lines: [6366, 6393]
       annex: I
@@ -801,8 +785,6 @@ entries:
     template: SR.26.06.01
     codes: [R0340]
     label: Kapitāla prasība operacionālajam riskam kopā
-    parents:
-      - Operacionālais risks – maksātspējas kapitāla prasības aprēķins
     source:
       lines: [6378, 6399]
       annex: I

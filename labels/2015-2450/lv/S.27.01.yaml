@@ -17,14 +17,6 @@ entries:
         repaired: ""
         reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
       - rule: correction
-        printed: C1480
-        repaired: C1480
-        reason: The line of codes is pushed to the right of the headings.
-      - rule: correction
-        printed: C1230
-        repaired: C1230
-        reason: The line of codes is pushed to the right of the headings.
-      - rule: correction
         printed: atbildības prasības
         repaired: atlīdzības prasības
         changes: meaning
@@ -5565,10 +5557,6 @@ entries:
       annex: I
       section: S.27.01.01
     repairs:
-      - rule: correction
-        printed: C1480
-        repaired: C1480
-        reason: The line of codes is pushed to the right of the headings.
       - rule: correction
         printed: atbildības prasības
         repaired: atlīdzības prasības
@@ -11620,11 +11608,6 @@ entries:
       lines: [8138, 8139]
       annex: I
       section: S.27.01.04
-    repairs:
-      - rule: correction
-        printed: C1480
-        repaired: C1480
-        reason: The line of codes is pushed to the right of the headings.
     axis: column
     table: 22
 
@@ -12075,10 +12058,6 @@ entries:
         printed: Vidējā apdrošinājuma summa
         repaired: ""
         reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
-      - rule: correction
-        printed: C1480
-        repaired: C1480
-        reason: The line of codes is pushed to the right of the headings.
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas
@@ -19677,6 +19656,7 @@ entries:
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13850, 13850]
@@ -19704,6 +19684,7 @@ entries:
     label: Bruto nopelnāmās prēmijas aplēse – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
     markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas sabiedrība nopelnīs nākamā gada laikā, visiem citiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13851, 13851]
@@ -19728,6 +19709,7 @@ entries:
       - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEA reģionu; un
       - darījumdarbības virzieniem apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13852, 13852]
@@ -19753,6 +19735,7 @@ entries:
     label: Riska darījums – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējais riska darījums attiecībā uz 20 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13853, 13853]
@@ -19767,6 +19750,7 @@ entries:
     label: Noteiktie bruto zaudējumi – EEZ reģions
     markdown: Noteiktie zemestrīces radītie bruto zaudējumi katram no 20 EEZ reģioniem, ņemot vērā diversifikācijas efektu starp zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13854, 13854]
@@ -19782,6 +19766,7 @@ entries:
     label: Noteiktie bruto zaudējumi – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējie noteiktie zemestrīces radītie bruto zaudējumi attiecībā uz 20 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13855, 13855]
@@ -19796,6 +19781,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – EEZ reģions
     markdown: Riska prasības faktors uz katru no 20 EEZ reģioniem attiecībā uz zemestrīces risku, atbilstīgi standarta formulai, ņemot vērā diversifikācijas efektu starp zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13856, 13856]
@@ -19811,6 +19797,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
     markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13859, 13859]
@@ -19825,6 +19812,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – EEZ reģions
     markdown: Kapitāla prasība pirms zemestrīces radītā riska mazināšanas katrā no 20 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13860, 13860]
@@ -19840,6 +19828,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība pirms zemestrīces radītā riska mazināšanas attiecībā uz 20 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13861, 13861]
@@ -19854,6 +19843,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
     markdown: Kapitāla prasība pirms zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13862, 13862]
@@ -19874,6 +19864,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemestrīces risks – visi reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība pirms zemestrīces radītā riska mazināšanas attiecībā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13863, 13863]
@@ -19888,6 +19879,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – diversifikācijas efekts starp reģioniem
     markdown: Diversifikācijas efekts, kas rodas, apkopojot zemestrīces riskus saistībā ar dažādiem reģioniem (gan EEZ reģioniem, gan citiem reģioniem).
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13864, 13864]
@@ -19905,6 +19897,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemestrīces risks – pēc diversifikācijas efekta
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz zemestrīces risku, ņemot vērā C0170/R1240 šūnā norādīto diversifikācijas efektu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13865, 13865]
@@ -19919,6 +19912,7 @@ entries:
     label: Aplēstā riska mazināšana – EEZ reģions
     markdown: Katram no 20 EEZ reģioniem – aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13866, 13866]
@@ -19940,6 +19934,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
     markdown: Aplēstā riska mazināšana kopā uz 20 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13867, 13867]
@@ -19954,6 +19949,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
     markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13868, 13868]
@@ -19974,6 +19970,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – zemestrīces risks – visi reģioni, pirms diversifikācijas
     markdown: Aplēstā riska mazināšana kopā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13871, 13871]
@@ -19988,6 +19985,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – EEZ reģions
     markdown: Katram no 20 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13872, 13872]
@@ -20009,6 +20007,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas kopā uz 20 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13873, 13873]
@@ -20023,6 +20022,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13874, 13874]
@@ -20043,6 +20043,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – zemestrīces risks – visi reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas kopā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13875, 13875]
@@ -20057,6 +20058,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – EEZ reģions
     markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu katram no 20 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13876, 13876]
@@ -20078,6 +20080,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13877, 13877]
@@ -20098,6 +20101,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
     markdown: Kapitāla prasība pēc zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13878, 13878]
@@ -20118,6 +20122,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemestrīces risks – visi reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13879, 13879]
@@ -20138,6 +20143,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp reģioniem
     markdown: Diversifikācijas efekts, kas rodas, apkopojot kapitāla prasību pēc riska mazināšanas attiecībā uz zemestrīces riskiem saistībā ar dažādiem reģioniem (gan EEZ reģioniem, gan citiem reģioniem).
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13880, 13880]
@@ -20152,6 +20158,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemestrīces risks – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemestrīces risku, ņemot vērā C0200/R1240. šūnā norādīto diversifikācijas efektu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [13881, 13881]
@@ -20183,6 +20190,7 @@ entries:
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13885, 13885]
@@ -20211,6 +20219,7 @@ entries:
     label: Bruto nopelnāmās prēmijas aplēse – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
     markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas sabiedrība nopelnīs nākamā gada laikā, visiem citiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13886, 13886]
@@ -20236,6 +20245,7 @@ entries:
       - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
       - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13887, 13887]
@@ -20262,6 +20272,7 @@ entries:
     label: Riska darījums – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējais riska darījums attiecībā uz 14 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13888, 13888]
@@ -20276,6 +20287,7 @@ entries:
     label: Noteiktie bruto zaudējumi – EEZ reģions
     markdown: Noteiktie plūdu radītie bruto zaudējumi katrā no 14 EEZ reģioniem, ņemot vērā diversifikācijas efektu starp zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13889, 13889]
@@ -20291,6 +20303,7 @@ entries:
     label: Noteiktie bruto zaudējumi – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējie noteiktie plūdu radītie bruto zaudējumi attiecībā uz 14 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13890, 13890]
@@ -20305,6 +20318,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – EEZ reģions
     markdown: Riska prasības faktors uz katru no 14 EEZ reģioniem attiecībā uz plūdu risku, atbilstīgi standarta formulai, ņemot vērā diversifikācijas efektu starp zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13893, 13893]
@@ -20320,6 +20334,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
     markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13894, 13894]
@@ -20334,6 +20349,7 @@ entries:
     label: A vai B scenārijs – EEZ reģions
     markdown: Lielākā no kapitāla prasībām attiecībā uz plūdu risku katrā no 14 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13895, 13895]
@@ -20355,6 +20371,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – EEZ reģions
     markdown: Kapitāla prasība pirms plūdu radītā riska mazināšanas katrā no 14 EEZ reģioniem atbilstīgi lielākajai kapitāla prasībai saskaņā ar A vai B scenāriju.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13896, 13896]
@@ -20370,6 +20387,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība pirms plūdu radītā riska mazināšanas attiecībā uz 14 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13897, 13897]
@@ -20384,6 +20402,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
     markdown: Kapitāla prasība pirms plūdu radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13898, 13898]
@@ -20404,6 +20423,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – plūdu risks – visi reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība pirms plūdu radītā riska mazināšanas attiecībā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13899, 13899]
@@ -20418,6 +20438,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – diversifikācijas efekts starp reģioniem
     markdown: Diversifikācijas efekts, kas rodas, apkopojot plūdu riskus saistībā ar dažādiem reģioniem (gan EEZ reģioniem, gan citiem reģioniem).
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13900, 13900]
@@ -20435,6 +20456,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – plūdu risks – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0260/R1610. šūnā norādīto diversifikācijas efektu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13901, 13901]
@@ -20449,6 +20471,7 @@ entries:
     label: Aplēstā riska mazināšana – EEZ reģions
     markdown: Katram no 14 EEZ reģioniem – aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13902, 13902]
@@ -20470,6 +20493,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
     markdown: Aplēstā riska mazināšana kopā uz 14 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13905, 13905]
@@ -20484,6 +20508,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
     markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13906, 13906]
@@ -20504,6 +20529,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – plūdu risks – visi reģioni, pirms diversifikācijas
     markdown: Aplēstā riska mazināšana kopā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13907, 13907]
@@ -20518,6 +20544,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – EEZ reģions
     markdown: Katram no 14 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13908, 13908]
@@ -20539,6 +20566,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas kopā uz 14 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13909, 13909]
@@ -20553,6 +20581,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13910, 13910]
@@ -20573,6 +20602,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – plūdu risks – visi reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas kopā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13911, 13911]
@@ -20587,6 +20617,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – EEZ reģions
     markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo plūdu radīto apdraudējumu katram no 14 EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13912, 13912]
@@ -20608,6 +20639,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 14 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13913, 13913]
@@ -20628,6 +20660,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
     markdown: Kapitāla prasība pēc plūdu radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13914, 13914]
@@ -20648,6 +20681,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – plūdu risks – visi reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13915, 13915]
@@ -20668,6 +20702,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp reģioniem
     markdown: Diversifikācijas efekts, kas rodas, apkopojot kapitāla prasību pēc riska mazināšanas attiecībā uz plūdu riskiem saistībā ar dažādiem reģioniem (gan EEZ reģioniem, gan citiem reģioniem).
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13918, 13918]
@@ -20682,6 +20717,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – plūdu risks – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0290/R1610. šūnā norādīto diversifikācijas efektu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [13919, 13919]
@@ -20713,6 +20749,7 @@ entries:
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13923, 13923]
@@ -20741,6 +20778,7 @@ entries:
     label: Bruto nopelnāmās prēmijas aplēse – kopā – krusas risks – citi reģioni, pirms diversifikācijas
     markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas sabiedrība nopelnīs nākamā gada laikā, visiem citiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13924, 13924]
@@ -20766,6 +20804,7 @@ entries:
       - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
       - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13925, 13925]
@@ -20792,6 +20831,7 @@ entries:
     label: Riska darījums – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējais risks attiecībā uz 9 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13928, 13928]
@@ -20806,6 +20846,7 @@ entries:
     label: Noteiktie bruto zaudējumi – EEZ reģions
     markdown: Noteiktie krusas radītie bruto zaudējumi katrā no 9 EEZ reģioniem, ņemot vērā diversifikācijas efektu starp zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13929, 13929]
@@ -20821,6 +20862,7 @@ entries:
     label: Noteiktie bruto zaudējumi – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējie noteiktie krusas radītie bruto zaudējumi attiecībā uz 9 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13930, 13930]
@@ -20835,6 +20877,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – EEZ reģions
     markdown: Riska prasības faktors uz katru no 9 EEZ reģioniem attiecībā uz krusas risku, atbilstīgi standarta formulai, ņemot vērā diversifikācijas efektu starp zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13931, 13931]
@@ -20850,6 +20893,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
     markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13932, 13932]
@@ -20864,6 +20908,7 @@ entries:
     label: A vai B scenārijs – EEZ reģions
     markdown: Lielākā no kapitāla prasībām attiecībā uz krusas risku katrā no 9 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais risks mazināšanas efekts attiecībā uz šo apdraudējumu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13933, 13933]
@@ -20885,6 +20930,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – EEZ reģions
     markdown: Kapitāla prasība pirms krusas radītā riska mazināšanas katrā no 9 EEZ reģioniem atbilstīgi lielākajai kapitāla prasībai saskaņā ar A vai B scenāriju.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13934, 13934]
@@ -20900,6 +20946,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība pirms krusas radītā riska mazināšanas attiecībā uz 9 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13935, 13935]
@@ -20914,6 +20961,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – krusas risks – citi reģioni, pirms diversifikācijas
     markdown: Kapitāla prasība pirms krusas radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13936, 13936]
@@ -20934,6 +20982,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – krusas risks – visi reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība pirms krusas radītā riska mazināšanas attiecībā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13937, 13937]
@@ -20948,6 +20997,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – diversifikācijas efekts starp reģioniem
     markdown: Diversifikācijas efekts, kas rodas, apkopojot krusas riskus saistībā ar dažādiem reģioniem (gan EEZ reģioniem, gan citiem reģioniem).
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13938, 13938]
@@ -20965,6 +21015,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – krusas risks – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz krusas risku, ņemot vērā C0350/R1930 šūnā norādīto diversifikācijas efektu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13941, 13941]
@@ -20979,6 +21030,7 @@ entries:
     label: Aplēstā riska mazināšana – EEZ reģions
     markdown: Katram no 9 EEZ reģioniem – aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13942, 13942]
@@ -21000,6 +21052,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
     markdown: Aplēstā riska mazināšana kopā 9 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13943, 13943]
@@ -21014,6 +21067,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – krusas risks – citi reģioni, pirms diversifikācijas
     markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13944, 13944]
@@ -21034,6 +21088,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – krusas risks – visi reģioni, pirms diversifikācijas
     markdown: Aplēstā riska mazināšana kopā visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13945, 13945]
@@ -21048,6 +21103,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – EEZ reģions
     markdown: Katram no 9 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13946, 13946]
@@ -21069,6 +21125,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas kopā uz 9 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13947, 13947]
@@ -21083,6 +21140,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – krusas risks – citi reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13948, 13948]
@@ -21103,6 +21161,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – krusas risks – visi reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas kopā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13949, 13949]
@@ -21117,6 +21176,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – EEZ reģions
     markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo krusas radīto apdraudējumu katram no 9 EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13950, 13950]
@@ -21138,6 +21198,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 9 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13951, 13951]
@@ -21158,6 +21219,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – krusas risks – citi reģioni, pirms diversifikācijas
     markdown: Kapitāla prasība pēc krusas radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13954, 13954]
@@ -21178,6 +21240,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – krusas risks – visi reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13955, 13955]
@@ -21198,6 +21261,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp reģioniem
     markdown: Diversifikācijas efekts, kas rodas, apkopojot kapitāla prasību pēc riska mazināšanas attiecībā uz krusas riskiem saistībā ar dažādiem reģioniem (gan EEZ reģioniem, gan citiem reģioniem).
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13956, 13956]
@@ -21212,6 +21276,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – krusas risks – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz krusas risku, ņemot vērā C0380/R1930. šūnā norādīto diversifikācijas efektu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [13957, 13957]
@@ -21236,6 +21301,7 @@ entries:
     label: Bruto nopelnāmās prēmijas aplēse – kopā – zemes nogruvumu risks – pirms diversifikācijas
     markdown: Aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas sabiedrība nopelnīs nākamā gada laikā, līgumam, kurš attiecas uz darījumdarbības virziena “uguns radīti un cita veida zaudējumi” saistībām, ieskaitot proporcionālās pārapdrošināšanas saistības. Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma, un attiecas uz Francijas teritoriju.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13961, 13961]
@@ -21256,6 +21322,7 @@ entries:
     label: Riska darījums – kopā – zemes nogruvumu risks – pirms diversifikācijas
     markdown: Visa apdrošināšanas summa saistībā ar uguns radītu un cita veida zaudējumu risku, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz Francijas teritorijas ģeogrāfiskajiem iedalījumiem, kas ir pietiekami homogēni attiecībā uz risku, kuram ir pakļautas apdrošināšanas un pārapdrošināšanas sabiedrības attiecībā uz šo teritoriju. Kopā zonas aptver visu teritoriju.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13962, 13962]
@@ -21276,6 +21343,7 @@ entries:
     label: Noteiktie bruto zaudējumi – kopā – zemes nogruvumu risks – pirms diversifikācijas
     markdown: Noteiktie zemes nogruvumu radītie bruto zaudējumi, ņemot vērā diversifikācijas efektu starp zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13963, 13963]
@@ -21290,6 +21358,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – zemes nogruvumu risks – pirms diversifikācijas
     markdown: Riska prasības faktors Francijas teritorijai attiecībā uz zemes nogruvumu risku, ņemot vērā diversifikācijas efektu starp zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13964, 13964]
@@ -21304,6 +21373,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemes nogruvumu risks – pirms diversifikācijas
     markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zuduma summa, neatskaitot no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13965, 13965]
@@ -21324,6 +21394,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – diversifikācijas efekts starp zonām
     markdown: Diversifikācijas efekts, kas rodas, apkopojot zemes nogruvumu riskus saistībā ar dažādām Francijas teritorijas zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13968, 13968]
@@ -21347,6 +21418,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemes nogruvumu risks – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku, ņemot vērā C0430/R1960 šūnā norādīto diversifikācijas efektu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13969, 13969]
@@ -21368,6 +21440,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – zemes nogruvumu risks – pirms diversifikācijas
     markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13970, 13970]
@@ -21392,6 +21465,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – zemes nogruvumu risks – pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13971, 13971]
@@ -21416,6 +21490,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemes nogruvumu risks – pirms diversifikācijas
     markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemes nogruvumu radīto apdraudējumu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13972, 13972]
@@ -21440,6 +21515,7 @@ entries:
     label: katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp zonām
     markdown: Diversifikācijas efekts, kas rodas, apkopojot kapitāla prasību pēc riska mazināšanas attiecībā uz zemes nogruvumu riskiem saistībā ar dažādām Francijas teritorijas zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13973, 13973]
@@ -21460,6 +21536,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemes nogruvumu risks – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemes nogruvumu risku, ņemot vērā C0460/R1960 šūnā norādīto diversifikācijas efektu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [13974, 13974]
@@ -21497,6 +21574,7 @@ entries:
     label: Bruto nopelnāmo prēmiju aplēse
     markdown: "Aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas sabiedrība nopelnīs nākamā gada laikā, līgumam, kurš attiecas uz šādām darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā: neproporcionālas īpašuma pārapdrošināšanas saistības attiecībā uz apdrošināšanas saistībām, kas iekļautas 9. un 21. darījumdarbības virzienā. Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma."
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [13978, 13978]
@@ -21517,6 +21595,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas
     markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz neproporcionālu īpašuma pārapdrošināšanu. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [13979, 13979]
@@ -21540,6 +21619,7 @@ entries:
     label: Aplēstā riska mazināšana
     markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [13982, 13982]
@@ -21554,6 +21634,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [13983, 13983]
@@ -21568,6 +21649,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas
     markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [13984, 13984]
@@ -21592,6 +21674,7 @@ entries:
     label: To transportlīdzekļu skaits, kuru polises limits pārsniedz EUR 24 milj.
     markdown: To transportlīdzekļu skaits, kurus apdrošināšanas vai pārapdrošināšanas sabiedrība apdrošinājusi darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana", ieskaitot proporcionālās pārapdrošināšanas saistības, kur aplēstais polises limits pārsniedz 24 000 000 euro.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [13988, 13988]
@@ -21606,6 +21689,7 @@ entries:
     label: To transportlīdzekļu skaits, kuru polises limits ir zemāks par EUR 24 milj. vai vienāds ar to
     markdown: To transportlīdzekļu skaits, kurus apdrošināšanas vai pārapdrošināšanas sabiedrība apdrošinājusi darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana", ieskaitot proporcionālās pārapdrošināšanas saistības, kur aplēstais polises limits ir zemāks par 24 000 000 euro vai vienāds ar to.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [13989, 13989]
@@ -21620,6 +21704,7 @@ entries:
     label: Katastrofu riska kapitāla prasība – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība – pirms riska mazināšanas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības risku.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [13990, 13990]
@@ -21634,6 +21719,7 @@ entries:
     label: Aplēstā riska mazināšana
     markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanas, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [13991, 13991]
@@ -21648,6 +21734,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [13992, 13992]
@@ -21662,6 +21749,7 @@ entries:
     label: Katastrofu riska kapitāla prasība – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība – pēc riska mazināšanas
     markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [13995, 13995]
@@ -21700,6 +21788,7 @@ entries:
 
       Šā seguma summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas sabiedrības pieņemto apdrošinājuma summu par apdrošināšanu un pārapdrošināšanu attiecībā uz katru tankkuģi.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [13999, 13999]
@@ -21742,6 +21831,7 @@ entries:
 
       Šā seguma summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas sabiedrības pieņemto apdrošinājuma summu par apdrošināšanu un pārapdrošināšanu attiecībā uz katru tankkuģi.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [14000, 14000]
@@ -21784,6 +21874,7 @@ entries:
 
       Šā seguma summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas sabiedrības pieņemto apdrošinājuma summu par apdrošināšanu un pārapdrošināšanu attiecībā uz katru tankkuģi.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [14001, 14004]
@@ -21821,6 +21912,7 @@ entries:
     label: Katastrofu riska kapitāla prasība – tankkuģu sadursme – pirms riska mazināšanas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [14005, 14005]
@@ -21835,6 +21927,7 @@ entries:
     label: Aplēstā riska mazināšana
     markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no tankkuģu sadursmes, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [14006, 14006]
@@ -21855,6 +21948,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [14007, 14007]
@@ -21875,6 +21969,7 @@ entries:
     label: Katastrofu riska kapitāla prasība – tankkuģu sadursme – pēc riska mazināšanas
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [14008, 14008]
@@ -21901,6 +21996,7 @@ entries:
     label: Kuģa nosaukums
     markdown: Attiecīgā kuģa nosaukums.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [14009, 14009]
@@ -21933,6 +22029,7 @@ entries:
 
       Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapdrošināšanas sabiedrības pieņemto apdrošinājuma summu konkrētajam seguma veidam attiecībā uz konkrēto platformu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – jūras platformas sprādziens
     source:
       lines: [14013, 14013]
@@ -21965,6 +22062,7 @@ entries:
     label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzienu pirms riska mazināšanas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – jūras platformas sprādziens
     source:
       lines: [14014, 14014]
@@ -21979,6 +22077,7 @@ entries:
     label: Aplēstā riska mazināšana
     markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no jūras platformas sprādziena, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – jūras platformas sprādziens
     source:
       lines: [14017, 14017]
@@ -21999,6 +22098,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – jūras platformas sprādziens
     source:
       lines: [14018, 14018]
@@ -22019,6 +22119,7 @@ entries:
     label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzienu pēc riska mazināšanas
     markdown: Kapitāla prasība pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – jūras platformas sprādziens
     source:
       lines: [14019, 14019]
@@ -22039,6 +22140,7 @@ entries:
     label: Platformas nosaukums
     markdown: Attiecīgās platformas nosaukums.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – jūras platformas sprādziens
     source:
       lines: [14020, 14020]
@@ -22063,6 +22165,7 @@ entries:
     label: Katastrofu riska prasība – jūras riski – pirms riska mazināšanas – kopā – pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – jūras riski
     source:
       lines: [14024, 14024]
@@ -22077,6 +22180,7 @@ entries:
     label: Katastrofu riska prasība – jūras riski – pirms riska mazināšanas – diversifikācija starp notikumu veidiem
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem jūras risku notikumu veidiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – jūras riski
     source:
       lines: [14025, 14025]
@@ -22097,6 +22201,7 @@ entries:
     label: Katastrofu riska prasība – jūras riski – pirms riska mazināšanas – kopā – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – jūras riski
     source:
       lines: [14026, 14026]
@@ -22111,6 +22216,7 @@ entries:
     label: Aplēstā riska mazināšana kopā – pirms diversifikācijas kopā
     markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – jūras riski
     source:
       lines: [14027, 14027]
@@ -22131,6 +22237,7 @@ entries:
     label: Katastrofu riska prasība – jūras riski – pēc riska mazināšanas – kopā – pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – jūras riski
     source:
       lines: [14028, 14028]
@@ -22145,6 +22252,7 @@ entries:
     label: Katastrofu riska prasība – jūras riski – pēc riska mazināšanas – diversifikācija starp notikumu veidiem
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem jūras risku notikumu veidiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – jūras riski
     source:
       lines: [14029, 14029]
@@ -22165,6 +22273,7 @@ entries:
     label: Katastrofu riska prasība – jūras riski – pēc riska mazināšanas – kopā – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pēc diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – jūras riski
     source:
       lines: [14032, 14032]
@@ -22197,6 +22306,7 @@ entries:
 
       Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapdrošināšanas sabiedrības pieņemto apdrošinājuma summu konkrētajam seguma veidam apdrošināšanai un pārapdrošināšanai aviācijas jomā attiecībā uz konkrēto gaisa kuģi.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [14036, 14036]
@@ -22232,6 +22342,7 @@ entries:
     label: Katastrofas riska kapitāla prasība attiecībā uz aviācijas risku pirms riska mazināšanas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz riskiem saistībā ar aviāciju.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [14037, 14037]
@@ -22246,6 +22357,7 @@ entries:
     label: Aplēstā riska mazināšana
     markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem saistībā ar aviāciju, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [14038, 14038]
@@ -22266,6 +22378,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem saistībā ar aviāciju.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [14039, 14039]
@@ -22286,6 +22399,7 @@ entries:
     label: Katastrofas riska prasība – ar aviāciju saistītie riski – pēc riska mazināšanas – kopā (rinda)
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem saistībā ar aviāciju.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [14040, 14040]
@@ -22322,6 +22436,7 @@ entries:
       - apdrošināšanas vai pārapdrošināšanas sabiedrībai ir apdrošināšanas vai pārapdrošināšanas saistības darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumus rezultātā radušos bojājumus.
       - visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [14044, 14048]
@@ -22348,6 +22463,7 @@ entries:
     label: Aplēstā riska mazināšana
     markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz uguns radītiem riskiem, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [14049, 14049]
@@ -22368,6 +22484,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz uguns radītiem riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [14050, 14050]
@@ -22388,6 +22505,7 @@ entries:
     label: Katastrofas riska kapitāla prasība pēc riska mazināšanas – uguns radītais risks
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz uguns radītiem riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [14051, 14051]
@@ -22427,6 +22545,7 @@ entries:
 
       Šajā nolūkā prēmijas ir bruto summas, no kurām neatskaita prēmijas par pārapdrošināšanas līgumiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14055, 14055]
@@ -22466,6 +22585,7 @@ entries:
     label: Nākamajos 12 mēnešos nopelnītās prēmijas – kopā
     markdown: Apdrošināšanas vai pārapdrošināšanas sabiedrības nopelnītās prēmijas kopā visiem segumu veidiem nākamo 12 mēnešu laikā.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14056, 14056]
@@ -22486,6 +22606,7 @@ entries:
     label: Vislielākā civiltiesiskās atbildības robežvērtība – seguma veids
     markdown: Vislielākā civiltiesiskās atbildības robežvērtība, ko nodrošina apdrošināšanas vai pārapdrošināšanas sabiedrība attiecībā uz civiltiesiskās atbildības riskiem, dalījumā pa seguma veidiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14057, 14057]
@@ -22507,6 +22628,7 @@ entries:
     label: Atlīdzību prasību skaits – seguma veids
     markdown: Atlīdzību prasību skaits, dalījumā pa seguma veidiem, kurš ir vienāds ar vismazāko veselo skaitli, kas pārsniedz summu saskaņā ar norādīto formulu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14058, 14058]
@@ -22522,6 +22644,7 @@ entries:
     label: Katastrofas riska prasība – civiltiesiskās atbildības riski – pirms riska mazināšanas – seguma veids
     markdown: Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14061, 14061]
@@ -22537,6 +22660,7 @@ entries:
     label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesisko atbildību pirms riska mazināšanas – kopā
     markdown: Kopējā kapitāla prasība, pa seguma veidiem, pirms riska mazināšanas, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14062, 14062]
@@ -22551,6 +22675,7 @@ entries:
     label: Aplēstā riska mazināšana – seguma veids
     markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, dalījumā pa seguma veidiem, attiecībā uz riskiem, kas izriet no atbildības, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14063, 14063]
@@ -22572,6 +22697,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā
     markdown: Kopējā aplēstā riska mazināšana visiem segumu veidiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14064, 14064]
@@ -22586,6 +22712,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – seguma veids
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, dalījumā pa seguma veidiem, attiecībā uz riskiem, kas izriet no civiltiesiskās atbildības.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14065, 14065]
@@ -22607,6 +22734,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā
     markdown: Kopējās aplēstās atjaunināšanas prēmijas visiem segumu veidiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14066, 14066]
@@ -22621,6 +22749,7 @@ entries:
     label: Katastrofas riska prasība – civiltiesiskās atbildības riski – pēc riska mazināšanas – seguma veids
     markdown: Kapitāla prasība, norādot pa seguma veidiem, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no atbildības.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14067, 14067]
@@ -22642,6 +22771,7 @@ entries:
     label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesisko atbildību pēc riska mazināšanas – kopā
     markdown: Kopā visiem kapitāla prasības seguma veidiem, norādot pa seguma veidiem, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no atbildības.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14068, 14068]
@@ -22662,6 +22792,7 @@ entries:
     label: Katastrofu riska prasība – civiltiesiskās atbildības riski – pirms riska mazināšanas – kopā – pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp seguma veidiem, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14069, 14069]
@@ -22676,6 +22807,7 @@ entries:
     label: Katastrofu riska prasība – civiltiesiskās atbildības riski – pirms riska mazināšanas – diversifikācija starp notikumu veidiem
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem civiltiesiskās atbildības risku seguma veidiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14070, 14070]
@@ -22699,6 +22831,7 @@ entries:
     label: Katastrofu riska prasība – civiltiesiskās atbildības riski – pirms riska mazināšanas – kopā – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp segumu veidiem, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14073, 14073]
@@ -22713,6 +22846,7 @@ entries:
     label: Aplēstā riska mazināšana kopā – pirms diversifikācijas kopā
     markdown: Šī ir aplēstā riska mazināšana kopā, pirms diversifikācijas efekta starp seguma veidiem, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14074, 14074]
@@ -22727,6 +22861,7 @@ entries:
     label: Katastrofu riska prasība – civiltiesiskās atbildības riski – pēc riska mazināšanas – kopā – pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp seguma veidiem, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14075, 14075]
@@ -22741,6 +22876,7 @@ entries:
     label: Katastrofu riska prasība – civiltiesiskās atbildības riski – pēc riska mazināšanas – diversifikācija starp segumu veidiem
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem civiltiesiskās atbildības risku seguma veidiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14076, 14076]
@@ -22761,6 +22897,7 @@ entries:
     label: Katastrofu riska prasība – civiltiesiskās atbildības riski – pēc riska mazināšanas – kopā – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pēc diversifikācijas efekta starp segumu veidiem, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [14077, 14077]
@@ -22785,6 +22922,7 @@ entries:
     label: (Individuāla vai grupas) pakļautība riskam – lielākais riska darījums
     markdown: Apdrošināšanas vai pārapdrošināšanas sabiedrības divi lielākie bruto kredītapdrošināšanas riska darījumi, pamatojoties uz kredītapdrošināšanas riska darījumu neto saistību nepildīšanas zaudējumu salīdzinājumu, kuri ir saistību nepildīšanas zaudējumi pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14081, 14081]
@@ -22806,6 +22944,7 @@ entries:
     label: (Individuāla vai grupas) pakļautība riskam – kopā
     markdown: Apdrošināšanas vai pārapdrošināšanas sabiedrības divi lielākie bruto kredītapdrošināšanas riska darījumi kopā, pamatojoties uz kredītapdrošināšanas riska darījumu neto saistību nepildīšanas zaudējumu salīdzinājumu, kuri ir saistību nepildīšanas zaudējumi pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14082, 14082]
@@ -22826,6 +22965,7 @@ entries:
     label: Scenārija izraisītā kaitējuma proporcija – lielākais riska darījums
     markdown: Procentuālā attiecība, kas atspoguļo bruto kredītapdrošināšanas riska darījumu saistību nepildīšanas zaudējumus bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām, katram no diviem apdrošināšanas vai pārapdrošināšanas sabiedrības lielākajiem bruto riska darījumiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14083, 14083]
@@ -22847,6 +22987,7 @@ entries:
     label: Scenārija izraisītā kaitējuma proporcija – kopā
     markdown: Divu lielāko bruto kredītapdrošināšanas riska darījumu vidējie saistību nepildīšanas zaudējumi bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14084, 14084]
@@ -22867,6 +23008,7 @@ entries:
     label: Katastrofu riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pirms riska mazināšanas – apjomīga kredītsaistību nepildīšana – lielākais riska darījums
     markdown: Šī ir kapitāla prasība, norādot pa lielākajiem riska darījumiem, pirms riska mazināšanas, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14087, 14087]
@@ -22882,6 +23024,7 @@ entries:
     label: Katastrofu riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pirms riska mazināšanas – apjomīga kredītsaistību nepildīšana – kopā
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14088, 14088]
@@ -22896,6 +23039,7 @@ entries:
     label: Aplēstā riska mazināšana – lielākais riska darījums
     markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, norādot pa lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14089, 14089]
@@ -22917,6 +23061,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā
     markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, diviem lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14090, 14090]
@@ -22937,6 +23082,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – lielākais riska darījums
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, norādot pa lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14091, 14091]
@@ -22958,6 +23104,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, diviem lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14092, 14092]
@@ -22978,6 +23125,7 @@ entries:
     label: Katastrofu riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas – apjomīga kredītsaistību nepildīšana – lielākais riska darījums
     markdown: Neto kapitāla prasība, norādot pa lielākajiem riska darījumiem, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14093, 14093]
@@ -22999,6 +23147,7 @@ entries:
     label: Katastrofu riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas – apjomīga kredītsaistību nepildīšana – kopā
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14094, 14094]
@@ -23019,6 +23168,7 @@ entries:
     label: Nākamajos 12 mēnešos nopelnītās prēmijas
     markdown: Apdrošināšanas vai pārapdrošināšanas sabiedrības bruto nopelnītās prēmijas nākamo 12 mēnešu laikā darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu".
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14097, 14097]
@@ -23042,6 +23192,7 @@ entries:
     label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pirms riska mazināšanas – recesijas risks
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14098, 14098]
@@ -23056,6 +23207,7 @@ entries:
     label: Aplēstā riska mazināšana
     markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14099, 14099]
@@ -23076,6 +23228,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14100, 14100]
@@ -23096,6 +23249,7 @@ entries:
     label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas – recesijas risks
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14101, 14101]
@@ -23116,6 +23270,7 @@ entries:
     label: Katastrofu riska prasība – kredītu un galvojumu riski – pirms riska mazināšanas – kopā – pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14102, 14102]
@@ -23130,6 +23285,7 @@ entries:
     label: Katastrofu riska prasība – kredītu un galvojumu riski – pirms riska mazināšanas – diversifikācija starp notikumu veidiem
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem kredītu un galvojumu risku notikumu veidiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14103, 14103]
@@ -23150,6 +23306,7 @@ entries:
     label: Katastrofu riska prasība – kredītu un galvojumu riski – pirms riska mazināšanas – kopā – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14104, 14104]
@@ -23164,6 +23321,7 @@ entries:
     label: Aplēstā riska mazināšana – pirms diversifikācijas kopā
     markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14105, 14105]
@@ -23184,6 +23342,7 @@ entries:
     label: Katastrofu riska prasība – kredītu un galvojumu riski – pēc riska mazināšanas – kopā – pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14108, 14108]
@@ -23198,6 +23357,7 @@ entries:
     label: Katastrofu riska prasība – kredītu un galvojumu riski – pēc riska mazināšanas – diversifikācija starp notikumu veidiem
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem kredītu un galvojumu risku notikumu veidiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14109, 14109]
@@ -23218,6 +23378,7 @@ entries:
     label: Katastrofu riska prasība – kredītu un galvojumu riski – pēc riska mazināšanas – kopā – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pēc diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [14110, 14110]
@@ -23251,6 +23412,7 @@ entries:
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [14114, 14114]
@@ -23287,6 +23449,7 @@ entries:
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pirms riska mazināšanas – saistību grupa
     markdown: Šī ir kapitāla prasība pirms riska mazināšanas dalījumā pa saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [14118, 14118]
@@ -23302,6 +23465,7 @@ entries:
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pirms riska mazināšanas – kopā pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [14119, 14119]
@@ -23316,6 +23480,7 @@ entries:
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pirms riska mazināšanas – diversifikācija starp saistību grupām
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādām saistību grupām attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [14120, 14120]
@@ -23336,6 +23501,7 @@ entries:
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pirms riska mazināšanas – kopā pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [14121, 14121]
@@ -23350,6 +23516,7 @@ entries:
     label: Aplēstā riska mazināšana kopā – pirms diversifikācijas kopā
     markdown: Šī ir aplēstā riska mazināšana kopā, pirms diversifikācijas efekta starp saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [14122, 14122]
@@ -23364,6 +23531,7 @@ entries:
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pēc riska mazināšanas – kopā pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [14123, 14123]
@@ -23378,6 +23546,7 @@ entries:
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pēc riska mazināšanas – diversifikācija starp saistību grupām
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādām saistību grupām attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [14124, 14124]
@@ -23398,6 +23567,7 @@ entries:
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pēc riska mazināšanas – kopā pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pēc diversifikācijas efekta starp saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [14125, 14125]
@@ -23777,6 +23947,7 @@ entries:
       - nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus;
       - nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14149, 14153]
@@ -23816,6 +23987,7 @@ entries:
 
       Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapdrošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumā izmaksātajām vidējām summām, ņemot vērā saistībās paredzētās konkrētās garantijas.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14154, 14154]
@@ -23842,6 +24014,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas
     markdown: Kapitāla prasība pirms riska mazināšanas, kas izriet no veselības apdrošināšanas nelaimes gadījumu koncentrācijas riska apakšmoduļa, katrai valstij.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14155, 14155]
@@ -23857,6 +24030,7 @@ entries:
     label: Citas nelaimes gadījumu koncentrācijas gadījumā vērā ņemamās valstis
     markdown: Norādiet citu nelaimes gadījumu koncentrācijas gadījumā vērā ņemamo valstu ISO kodus.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14156, 14156]
@@ -23871,6 +24045,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – nelaimes gadījumu koncentrācija – visas valstis, pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp valstīm, attiecībā uz veselības apdrošināšanas nelaimes gadījumu koncentrācijas riska apakšmoduli.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14157, 14157]
@@ -23885,6 +24060,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – diversifikācijas efekts starp valstīm
     markdown: Diversifikācijas efekts, kas rodas, apkopojot veselības apdrošināšanas nelaimes gadījumu koncentrācijas apakšmoduli, kas attiecas uz dažādām valstīm.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14158, 14158]
@@ -23899,6 +24075,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – nelaimes gadījumu koncentrācija – visas valstis, pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp valstīm, attiecībā uz veselības apdrošināšanas nelaimes gadījumu koncentrācijas riska apakšmoduli.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14159, 14159]
@@ -23913,6 +24090,7 @@ entries:
     label: Aplēstā riska mazināšana – valstis
     markdown: Katrai identificētajai valstij – aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14160, 14160]
@@ -23934,6 +24112,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – nelaimes gadījumu koncentrācija – visas valstis, pirms diversifikācijas
     markdown: Kopējais aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, visām valstīm.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14163, 14163]
@@ -23954,6 +24133,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – valstis
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, katrai identificētajai valstij.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14164, 14164]
@@ -23975,6 +24155,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – nelaimes gadījumu koncentrācija – visas valstis, pirms diversifikācijas
     markdown: Kopējās aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, visām valstīm.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14165, 14165]
@@ -23995,6 +24176,7 @@ entries:
     label: Katastrofu riska kapitāla prasība pēc riska mazināšanas – valstis
     markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, saistībā ar šo apdraudējumu, kas izriet no veselības apdrošināšanas nelaimes gadījumu koncentrācijas apakšmoduļa, katrai identificētajai valstij.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14166, 14166]
@@ -24016,6 +24198,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – nelaimes gadījumu koncentrācija – visas valstis, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp valstīm, attiecībā uz veselības apdrošināšanas nelaimes gadījumu koncentrācijas riska apakšmoduli.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14167, 14167]
@@ -24030,6 +24213,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp valstīm
     markdown: Diversifikācijas efekts, kas rodas no kapitāla prasības apkopošanas pēc riska mazināšanas nelaimes gadījumu koncentrācijas riska apakšmodulim attiecībā uz dažādām valstīm.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14168, 14168]
@@ -24044,6 +24228,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – nelaimes gadījumu koncentrācija – visas valstis, pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz veselības apdrošināšanas nelaimes gadījumu koncentrācijas risku, ņemot vērā C1400/R4020 šūnā norādīto diversifikācijas efektu.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [14169, 14169]
@@ -24081,6 +24266,7 @@ entries:
       - ārsta konsultācija;
       - nav izmantota nekāda oficiāla medicīniskā aprūpe.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [14173, 14177]
@@ -24112,6 +24298,7 @@ entries:
     label: Medicīniskie izdevumi – vienības atlīdzību prasību izmaksas, pa veselības aprūpes veidiem – valstis
     markdown: Vislabākā aplēse, izmantojot naudas plūsmu prognozes, par summām, kuras apdrošināšanas un pārapdrošināšanas sabiedrībām pandēmijas gadījumā jāmaksā apdrošinātajai personai par katru veselības aprūpes izmantojuma veidu saistībā ar medicīnisko izdevumu apdrošināšanas vai pārapdrošināšanas saistībām, kas nav darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības, katrai identificētajai valstij.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [14178, 14178]
@@ -24133,6 +24320,7 @@ entries:
     label: Medicīniskie izdevumi – tādu apdrošināto personu īpatsvars, kuras izmanto konkrēto veselības aprūpes veidu – valstis
     markdown: Tādu apdrošināto personu ar klīniskiem simptomiem īpatsvars, kuras izmanto konkrēto veselības aprūpes veidu, katrai no identificētajām valstīm.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [14179, 14179]
@@ -24148,6 +24336,7 @@ entries:
     label: Katastrofu riska kapitāla prasība pirms riska mazināšanas – valstis
     markdown: Tāda kapitāla prasība pirms riska mazināšanas, kas izriet no veselības apdrošināšanas pandēmijas riska apakšmoduļa, katrai identificētajai valstij.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [14180, 14180]
@@ -24163,6 +24352,7 @@ entries:
     label: Citas pandēmijas gadījumā vērā ņemamās valstis
     markdown: Norādiet citu nelaimes gadījumu koncentrācijas gadījumā vēra ņemamo valstu ISO kodus.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [14181, 14181]
@@ -24183,6 +24373,7 @@ entries:
     label: Ienākumu aizsardzība – apdrošināto personu skaits – kopā – pandēmijas risks – visas valstis
     markdown: Visu identificēto valstu to apdrošināto personu kopējais skaits, uz kurām attiecas ienākumu aizsardzības apdrošināšanas vai pārapdrošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [14182, 14182]
@@ -24203,6 +24394,7 @@ entries:
     label: Ienākumu aizsardzība – kopējā pakļautība pandēmijas riskam – kopā – pandēmijas risks – visas valstis
     markdown: Apdrošināšanas un pārapdrošināšanas sabiedrību kopējā pakļautība ienākumu aizsardzības – pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [14183, 14183]
@@ -24223,6 +24415,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – pandēmijas risks – visas valstis
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz veselības apdrošināšanas pandēmijas riska apakšmoduli visām identificētajām valstīm.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [14184, 14184]
@@ -24237,6 +24430,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – pandēmijas risks – visas valstis
     markdown: Kopējais aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas, visām identificētajām valstīm.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [14187, 14187]
@@ -24257,6 +24451,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – pandēmijas risks – visas valstis
     markdown: Kopējās aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visām identificētajām valstīm.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [14188, 14188]
@@ -24277,6 +24472,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – pandēmijas risks – visas valstis
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz veselības apdrošināšanas pandēmijas riska apakšmoduli visām identificētajām valstīm.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [14189, 14189]
@@ -25875,6 +26071,7 @@ entries:
     label: Bruto nopelnāmās prēmijas aplēse – citi reģioni
     markdown: "Aplēse par apdrošināšanas vai pārapdrošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām: uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz zemestrīces risku, ieskaitot proporcionālās pārapdrošināšanas saistības; un apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības; Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma."
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18819, 18819]
@@ -25896,6 +26093,7 @@ entries:
     label: Bruto nopelnāmās prēmijas aplēse – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
     markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupas nopelnīs nākamā gada laikā, visiem citiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18820, 18820]
@@ -25916,6 +26114,7 @@ entries:
     label: Riska darījums – EEZ reģions
     markdown: "Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem: uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un darījumdarbības virzieniem apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu."
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18821, 18821]
@@ -25937,6 +26136,7 @@ entries:
     label: Riska darījums – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējais riska darījums attiecībā uz 20 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18822, 18822]
@@ -25951,6 +26151,7 @@ entries:
     label: Noteiktie bruto zaudējumi – EEZ reģions
     markdown: Noteiktie zemestrīces radītie bruto zaudējumi katram no 20 EEZ reģioniem, ņemot vērā diversifikācijas efektu starp zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18823, 18823]
@@ -25966,6 +26167,7 @@ entries:
     label: Noteiktie bruto zaudējumi – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējie noteiktie zemestrīces radītie bruto zaudējumi attiecībā uz 20 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18824, 18824]
@@ -25980,6 +26182,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – EEZ reģions
     markdown: Riska prasības faktors uz katru no 20 EEZ reģioniem attiecībā uz zemestrīces risku, atbilstīgi standarta formulai, ņemot vērā diversifikācijas efektu starp zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18825, 18825]
@@ -25995,6 +26198,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
     markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18827, 18827]
@@ -26009,6 +26213,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – EEZ reģions
     markdown: Kapitāla prasība pirms zemestrīces radītā riska mazināšanas katrā no 20 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18828, 18828]
@@ -26024,6 +26229,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība pirms zemestrīces radītā riska mazināšanas attiecībā uz 20 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18829, 18829]
@@ -26038,6 +26244,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
     markdown: Kapitāla prasība pirms zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18830, 18830]
@@ -26058,6 +26265,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemestrīces risks – visi reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība pirms zemestrīces radītā riska mazināšanas attiecībā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18831, 18831]
@@ -26072,6 +26280,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – diversifikācijas efekts starp reģioniem
     markdown: Diversifikācijas efekts, kas rodas, apkopojot zemestrīces riskus saistībā ar dažādiem reģioniem (gan EEZ reģioniem, gan citiem reģioniem).
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18832, 18832]
@@ -26089,6 +26298,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemestrīces risks – pēc diversifikācijas efekta
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz zemestrīces risku, ņemot vērā C0170/R1240 šūnā norādīto diversifikācijas efektu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18833, 18833]
@@ -26103,6 +26313,7 @@ entries:
     label: Aplēstā riska mazināšana – EEZ reģions
     markdown: Katram no 20 EEZ reģioniem – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18834, 18834]
@@ -26124,6 +26335,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
     markdown: Aplēstā riska mazināšana kopā uz 20 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18835, 18835]
@@ -26138,6 +26350,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
     markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18836, 18836]
@@ -26158,6 +26371,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – zemestrīces risks – visi reģioni, pirms diversifikācijas
     markdown: Aplēstā riska mazināšana kopā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18838, 18838]
@@ -26172,6 +26386,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – EEZ reģions
     markdown: Katram no 20 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18839, 18839]
@@ -26193,6 +26408,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas kopā uz 20 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18840, 18840]
@@ -26207,6 +26423,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18841, 18841]
@@ -26227,6 +26444,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā zemestrīces risks – visi reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas kopā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18842, 18842]
@@ -26241,6 +26459,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – EEZ reģions
     markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu katram no 20 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18843, 18843]
@@ -26262,6 +26481,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18844, 18844]
@@ -26282,6 +26502,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā zemestrīces risks – citi reģioni, pirms diversifikācijas
     markdown: Kapitāla prasība pēc zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18845, 18845]
@@ -26302,6 +26523,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā zemestrīces risks – visi reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18846, 18846]
@@ -26322,6 +26544,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp reģioniem
     markdown: Diversifikācijas efekts, kas rodas, apkopojot kapitāla prasību pēc riska mazināšanas attiecībā uz zemestrīces riskiem saistībā ar dažādiem reģioniem (gan EEZ reģioniem, gan citiem reģioniem).
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18847, 18847]
@@ -26336,6 +26559,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemestrīces risks – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemestrīces risku, ņemot vērā C0200/R1240. šūnā norādīto diversifikācijas efektu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
     source:
       lines: [18848, 18848]
@@ -26369,6 +26593,7 @@ entries:
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18852, 18852]
@@ -26399,6 +26624,7 @@ entries:
     label: Bruto nopelnāmās prēmijas aplēse – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
     markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupas nopelnīs nākamā gada laikā, visiem citiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18853, 18853]
@@ -26426,6 +26652,7 @@ entries:
 
       cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18854, 18854]
@@ -26454,6 +26681,7 @@ entries:
     label: Riska darījums – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējais riska darījums attiecībā uz 14 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18855, 18855]
@@ -26468,6 +26696,7 @@ entries:
     label: Noteiktie bruto zaudējumi – EEZ reģions
     markdown: Noteiktie plūdu radītie bruto zaudējumi katrā no 14 EEZ reģioniem, ņemot vērā diversifikācijas efektu starp zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18856, 18856]
@@ -26483,6 +26712,7 @@ entries:
     label: Noteiktie bruto zaudējumi – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējie noteiktie plūdu radītie bruto zaudējumi attiecībā uz 14 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18857, 18857]
@@ -26497,6 +26727,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – EEZ reģions
     markdown: Riska prasības faktors uz katru no 14 EEZ reģioniem attiecībā uz plūdu risku, atbilstīgi standarta formulai, ņemot vērā diversifikācijas efektu starp zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18858, 18858]
@@ -26512,6 +26743,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
     markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18860, 18860]
@@ -26526,6 +26758,7 @@ entries:
     label: A vai B scenārijs – EEZ reģions
     markdown: Lielākā no kapitāla prasībām attiecībā uz plūdu risku katrā no 14 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18861, 18861]
@@ -26547,6 +26780,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – EEZ reģions
     markdown: Kapitāla prasība pirms plūdu radītā riska mazināšanas katrā no 14 EEZ reģioniem atbilstīgi lielākajai kapitāla prasībai saskaņā ar A vai B scenāriju.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18862, 18862]
@@ -26562,6 +26796,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība pirms plūdu radītā riska mazināšanas attiecībā uz 14 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18863, 18863]
@@ -26587,6 +26822,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
     markdown: Kapitāla prasība pirms plūdu radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18864, 18864]
@@ -26607,6 +26843,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – plūdu risks – visi reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība pirms plūdu radītā riska mazināšanas attiecībā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18865, 18865]
@@ -26621,6 +26858,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – diversifikācijas efekts starp reģioniem
     markdown: Diversifikācijas efekts, kas rodas, apkopojot plūdu riskus saistībā ar dažādiem reģioniem (gan EEZ reģioniem, gan citiem reģioniem).
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18866, 18866]
@@ -26638,6 +26876,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – plūdu risks – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0260/R1610. šūnā norādīto diversifikācijas efektu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18867, 18867]
@@ -26652,6 +26891,7 @@ entries:
     label: Aplēstā riska mazināšana – EEZ reģions
     markdown: Katram no 14 EEZ reģioniem – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18868, 18868]
@@ -26673,6 +26913,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
     markdown: Aplēstā riska mazināšana kopā uz 14 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18869, 18869]
@@ -26687,6 +26928,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
     markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18871, 18871]
@@ -26707,6 +26949,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – plūdu risks – visi reģioni, pirms diversifikācijas
     markdown: Aplēstā riska mazināšana kopā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18872, 18872]
@@ -26721,6 +26964,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – EEZ reģions
     markdown: Katram no 14 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18873, 18873]
@@ -26742,6 +26986,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas kopā uz 14 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18874, 18874]
@@ -26756,6 +27001,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā plūdu risks – citi reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18875, 18875]
@@ -26776,6 +27022,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – plūdu risks – visi reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas kopā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18876, 18876]
@@ -26790,6 +27037,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – EEZ reģions
     markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo plūdu radīto apdraudējumu katram no 14 EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18877, 18877]
@@ -26811,6 +27059,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 14 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18878, 18878]
@@ -26831,6 +27080,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
     markdown: Kapitāla prasība pēc plūdu radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18879, 18879]
@@ -26851,6 +27101,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – plūdu risks – visi reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18880, 18880]
@@ -26871,6 +27122,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp reģioniem
     markdown: Diversifikācijas efekts, kas rodas, apkopojot kapitāla prasību pēc riska mazināšanas attiecībā uz plūdu riskiem saistībā ar dažādiem reģioniem (gan EEZ reģioniem, gan citiem reģioniem).
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18881, 18881]
@@ -26885,6 +27137,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – plūdu risks – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0290/R1610. šūnā norādīto diversifikācijas efektu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
     source:
       lines: [18882, 18882]
@@ -26918,6 +27171,7 @@ entries:
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18886, 18886]
@@ -26948,6 +27202,7 @@ entries:
     label: Bruto nopelnāmās prēmijas aplēse – kopā – krusas risks – citi reģioni, pirms diversifikācijas
     markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupas nopelnīs nākamā gada laikā, visiem citiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18887, 18887]
@@ -26975,6 +27230,7 @@ entries:
 
       cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18888, 18888]
@@ -27003,6 +27259,7 @@ entries:
     label: Riska darījums – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējais riska darījums attiecībā uz 9 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18889, 18889]
@@ -27017,6 +27274,7 @@ entries:
     label: Noteiktie bruto zaudējumi – EEZ reģions
     markdown: Noteiktie krusas radītie bruto zaudējumi katrā no 9 EEZ reģioniem, ņemot vērā diversifikācijas efektu starp zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18890, 18890]
@@ -27032,6 +27290,7 @@ entries:
     label: Noteiktie bruto zaudējumi – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējie noteiktie krusas radītie bruto zaudējumi attiecībā uz 9 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18891, 18891]
@@ -27046,6 +27305,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – EEZ reģions
     markdown: Riska prasības faktors uz katru no 9 EEZ reģioniem attiecībā uz krusas risku, atbilstīgi standarta formulai, ņemot vērā diversifikācijas efektu starp zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18892, 18892]
@@ -27061,6 +27321,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
     markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18894, 18894]
@@ -27075,6 +27336,7 @@ entries:
     label: A vai B scenārijs – EEZ reģions
     markdown: Lielākā no kapitāla prasībām attiecībā uz krusas risku katrā no 9 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18895, 18895]
@@ -27096,6 +27358,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – EEZ reģions
     markdown: Kapitāla prasība pirms krusas radītā riska mazināšanas katrā no 9 EEZ reģioniem atbilstīgi lielākajai kapitāla prasībai saskaņā ar A vai B scenāriju.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18896, 18896]
@@ -27111,6 +27374,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība pirms krusas radītā riska mazināšanas attiecībā uz 9 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18897, 18897]
@@ -27125,6 +27389,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – krusas risks – citi reģioni, pirms diversifikācijas
     markdown: Kapitāla prasība pirms krusas radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18898, 18898]
@@ -27145,6 +27410,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – krusas risks – visi reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība pirms krusas radītā riska mazināšanas attiecībā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18899, 18899]
@@ -27159,6 +27425,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – diversifikācijas efekts starp reģioniem
     markdown: Diversifikācijas efekts, kas rodas, apkopojot krusas riskus saistībā ar dažādiem reģioniem (gan EEZ reģioniem, gan citiem reģioniem).
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18900, 18900]
@@ -27176,6 +27443,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – krusas risks – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz krusas risku, ņemot vērā C0350/R1930 šūnā norādīto diversifikācijas efektu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18901, 18901]
@@ -27190,6 +27458,7 @@ entries:
     label: Aplēstā riska mazināšana – EEZ reģions
     markdown: Katram no 9 EEZ reģioniem – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18902, 18902]
@@ -27211,6 +27480,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
     markdown: Aplēstā riska mazināšana kopā 9 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18903, 18903]
@@ -27225,6 +27495,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – krusas risks – citi reģioni, pirms diversifikācijas
     markdown: Visiem reģioniem, kas nav EEZ reģioni, – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18905, 18905]
@@ -27245,6 +27516,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – krusas risks – visi reģioni, pirms diversifikācijas
     markdown: Aplēstā riska mazināšana kopā visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18906, 18906]
@@ -27270,6 +27542,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – EEZ reģions
     markdown: Katram no 9 EEZ reģioniem – aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, atbilstīgi izvēlētajam scenārijam.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18907, 18907]
@@ -27291,6 +27564,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas kopā uz 9 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18908, 18908]
@@ -27305,6 +27579,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – krusas risks – citi reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18909, 18909]
@@ -27325,6 +27600,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – krusas risks – visi reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas kopā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18910, 18910]
@@ -27339,6 +27615,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – EEZ reģions
     markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo krusas radīto apdraudējumu katram no 9 EEZ reģioniem, atbilstīgi izvēlētajam scenārijam.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18911, 18911]
@@ -27360,6 +27637,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz 9 EEZ reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18912, 18912]
@@ -27380,6 +27658,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – krusas risks – citi reģioni, pirms diversifikācijas
     markdown: Kapitāla prasība pēc krusas radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18913, 18913]
@@ -27400,6 +27679,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – krusas risks – visi reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz visiem reģioniem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18914, 18914]
@@ -27420,6 +27700,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp reģioniem
     markdown: Diversifikācijas efekts, kas rodas, apkopojot kapitāla prasību pēc riska mazināšanas attiecībā uz krusas riskiem saistībā ar dažādiem reģioniem (gan EEZ reģioniem, gan citiem reģioniem).
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18915, 18915]
@@ -27434,6 +27715,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – krusas risks – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz krusas risku, ņemot vērā C0380/R1930. šūnā norādīto diversifikācijas efektu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
     source:
       lines: [18916, 18916]
@@ -27458,6 +27740,7 @@ entries:
     label: Bruto nopelnāmās prēmijas aplēse – kopā – zemes nogruvumu risks – pirms diversifikācijas
     markdown: Aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupas nopelnīs nākamā gada laikā, līgumam, kurš attiecas uz darījumdarbības virziena "Uguns radīti un cita veida zaudējumi" saistībām, ieskaitot proporcionālās pārapdrošināšanas saistības. Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma, un attiecas uz Francijas teritoriju.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [18920, 18920]
@@ -27478,6 +27761,7 @@ entries:
     label: Riska darījums – kopā – zemes nogruvumu risks – pirms diversifikācijas
     markdown: Visa apdrošināšanas summa saistībā ar uguns radītu un cita veida zaudējumu risku, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz Francijas teritorijas ģeogrāfiskajiem iedalījumiem, kas ir pietiekami homogēni attiecībā uz risku, kuram ir pakļautas apdrošināšanas un pārapdrošināšanas grupas attiecībā uz šo teritoriju. Kopā zonas aptver visu teritoriju.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [18921, 18921]
@@ -27498,6 +27782,7 @@ entries:
     label: Noteiktie bruto zaudējumi – kopā – zemes nogruvumu risks – pirms diversifikācijas
     markdown: Noteiktie zemes nogruvumu radītie bruto zaudējumi, ņemot vērā diversifikācijas efektu starp zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [18922, 18922]
@@ -27512,6 +27797,7 @@ entries:
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – zemes nogruvumu risks – pirms diversifikācijas
     markdown: Riska prasības faktors Francijas teritorijai attiecībā uz zemes nogruvumu risku, ņemot vērā diversifikācijas efektu starp zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [18923, 18923]
@@ -27526,6 +27812,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemes nogruvumu risks – pirms diversifikācijas
     markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zuduma summa, neatskaitot no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [18924, 18924]
@@ -27546,6 +27833,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – diversifikācijas efekts starp zonām – kopā zemes nogruvumu risks pirms diversifikācijas
     markdown: Diversifikācijas efekts, kas rodas, apkopojot zemes nogruvumu riskus saistībā ar dažādām Francijas teritorijas zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [18925, 18925]
@@ -27563,6 +27851,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā zemes nogruvumu risks – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku, ņemot vērā C0430/R1960 šūnā norādīto diversifikācijas efektu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [18926, 18926]
@@ -27585,6 +27874,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – zemes nogruvumu risks – pirms diversifikācijas
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [18927, 18927]
@@ -27605,6 +27895,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – zemes nogruvumu risks – pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [18928, 18928]
@@ -27625,6 +27916,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemes nogruvumu risks – pirms diversifikācijas
     markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemes nogruvumu radīto apdraudējumu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [18930, 18930]
@@ -27645,6 +27937,7 @@ entries:
     label: katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp zonām
     markdown: Diversifikācijas efekts, kas rodas, apkopojot kapitāla prasību pēc riska mazināšanas attiecībā uz zemes nogruvumu riskiem saistībā ar dažādām Francijas teritorijas zonām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [18931, 18931]
@@ -27659,6 +27952,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemes nogruvumu risks – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemes nogruvumu risku, ņemot vērā C0460/R1960 šūnā norādīto diversifikācijas efektu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
     source:
       lines: [18932, 18932]
@@ -27689,6 +27983,7 @@ entries:
     label: Bruto nopelnāmo prēmiju aplēse
     markdown: Aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupa nopelnīs nākamā gada laikā, līgumam, kurš attiecas uz neproporcionālas īpašuma pārapdrošināšanas darījumdarbības virziena saistībām. Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [18936, 18936]
@@ -27709,6 +28004,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas
     markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz neproporcionālu īpašuma pārapdrošināšanu. Tā ir tūlītēja zaudējuma summa bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [18937, 18937]
@@ -27732,6 +28028,7 @@ entries:
     label: Aplēstā riska mazināšana
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [18938, 18938]
@@ -27752,6 +28049,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [18939, 18939]
@@ -27772,6 +28070,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas
     markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
     source:
       lines: [18940, 18940]
@@ -27802,6 +28101,7 @@ entries:
     label: To transportlīdzekļu skaits, kuru polises limits pārsniedz EUR 24 milj.
     markdown: To transportlīdzekļu skaits, kurus apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi darījumdarbības virzienā "Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana", ieskaitot proporcionālās pārapdrošināšanas saistības, kur aplēstais polises limits pārsniedz 24 000 000 euro.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [18944, 18944]
@@ -27822,6 +28122,7 @@ entries:
     label: To transportlīdzekļu skaits, kuru polises limits ir zemāks par EUR 24 milj. vai vienāds ar to
     markdown: To transportlīdzekļu skaits, kurus apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi darījumdarbības virzienā "Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana", ieskaitot proporcionālās pārapdrošināšanas saistības, kur aplēstais polises limits ir zem 24 000 000 euro vai vienāds ar to.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [18945, 18945]
@@ -27842,6 +28143,7 @@ entries:
     label: Katastrofu riska kapitāla prasība – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība – pirms riska mazināšanas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības risku.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [18947, 18947]
@@ -27856,6 +28158,7 @@ entries:
     label: Aplēstā riska mazināšana
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanas, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [18948, 18948]
@@ -27876,6 +28179,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [18949, 18949]
@@ -27896,6 +28200,7 @@ entries:
     label: Katastrofu riska kapitāla prasība – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība – pēc riska mazināšanas
     markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [18950, 18950]
@@ -27935,6 +28240,7 @@ entries:
 
       Šā seguma summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapdrošināšanu attiecībā uz katru tankkuģi.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – tankkuģu sadursme
     source:
       lines: [18954, 18954]
@@ -27982,6 +28288,7 @@ entries:
 
       Šā seguma summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapdrošināšanu attiecībā uz katru tankkuģi.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – tankkuģu sadursme
     source:
       lines: [18955, 18955]
@@ -28029,6 +28336,7 @@ entries:
 
       Šā seguma summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapdrošināšanu attiecībā uz katru tankkuģi.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – tankkuģu sadursme
     source:
       lines: [18957, 18957]
@@ -28064,6 +28372,7 @@ entries:
     label: Katastrofu riska kapitāla prasība – tankkuģu sadursme – pirms riska mazināšanas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – tankkuģu sadursme
     source:
       lines: [18958, 18958]
@@ -28078,6 +28387,7 @@ entries:
     label: Aplēstā riska mazināšana
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no tankkuģu sadursmes, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – tankkuģu sadursme
     source:
       lines: [18959, 18959]
@@ -28098,6 +28408,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – tankkuģu sadursme
     source:
       lines: [18960, 18960]
@@ -28118,6 +28429,7 @@ entries:
     label: Katastrofu riska kapitāla prasība – tankkuģu sadursme – pēc riska mazināšanas
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – tankkuģu sadursme
     source:
       lines: [18961, 18961]
@@ -28144,6 +28456,7 @@ entries:
     label: Kuģa nosaukums
     markdown: Attiecīgā kuģa nosaukums.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – tankkuģu sadursme
     source:
       lines: [18962, 18962]
@@ -28177,6 +28490,7 @@ entries:
 
       Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu konkrētajam seguma veidam attiecībā uz konkrēto platformu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – jūras platformas sprādziens
     source:
       lines: [18966, 18966]
@@ -28210,6 +28524,7 @@ entries:
     label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzieniem pirms riska mazināšanas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – jūras platformas sprādziens
     source:
       lines: [18969, 18969]
@@ -28224,6 +28539,7 @@ entries:
     label: Aplēstā riska mazināšana
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no jūras platformas sprādziena, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – jūras platformas sprādziens
     source:
       lines: [18970, 18970]
@@ -28244,6 +28560,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – jūras platformas sprādziens
     source:
       lines: [18971, 18971]
@@ -28264,6 +28581,7 @@ entries:
     label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzieniem pēc riska mazināšanas
     markdown: Kapitāla prasība pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – jūras platformas sprādziens
     source:
       lines: [18972, 18972]
@@ -28284,6 +28602,7 @@ entries:
     label: Platformas nosaukums
     markdown: Attiecīgās platformas nosaukums.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – jūras platformas sprādziens
     source:
       lines: [18973, 18973]
@@ -28308,6 +28627,7 @@ entries:
     label: Katastrofu riska prasība – jūras riski – pirms riska mazināšanas – kopā – pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – jūras riski
     source:
       lines: [18977, 18977]
@@ -28322,6 +28642,7 @@ entries:
     label: Katastrofu riska prasība – jūras riski – pirms riska mazināšanas – diversifikācija starp notikumu veidiem
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem jūras risku notikumu veidiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – jūras riski
     source:
       lines: [18978, 18978]
@@ -28342,6 +28663,7 @@ entries:
     label: Katastrofu riska prasība – jūras riski – pirms riska mazināšanas – kopā – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – jūras riski
     source:
       lines: [18979, 18979]
@@ -28356,6 +28678,7 @@ entries:
     label: Aplēstā riska mazināšana kopā – pirms diversifikācijas kopā
     markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – jūras riski
     source:
       lines: [18980, 18980]
@@ -28376,6 +28699,7 @@ entries:
     label: Katastrofu riska prasība – jūras riski – pēc riska mazināšanas – kopā – pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – jūras riski
     source:
       lines: [18981, 18981]
@@ -28390,6 +28714,7 @@ entries:
     label: Katastrofu riska prasība – jūras riski – pēc riska mazināšanas – diversifikācija starp notikumu veidiem
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem jūras risku notikumu veidiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – jūras riski
     source:
       lines: [18982, 18982]
@@ -28410,6 +28735,7 @@ entries:
     label: Katastrofu riska prasība – jūras riski – pēc riska mazināšanas – kopā – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pēc diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – jūras riski
     source:
       lines: [18984, 18984]
@@ -28443,6 +28769,7 @@ entries:
 
       Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu konkrētajam seguma veidam apdrošināšanai un pārapdrošināšanai aviācijas jomā attiecībā uz konkrēto gaisa kuģi.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [18989, 18989]
@@ -28479,6 +28806,7 @@ entries:
     label: Katastrofas riska kapitāla prasība attiecībā uz aviācijas risku pirms riska mazināšanas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz riskiem saistībā ar aviāciju.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [18990, 18990]
@@ -28493,6 +28821,7 @@ entries:
     label: Aplēstā riska mazināšana
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem saistībā ar aviāciju, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [18991, 18991]
@@ -28513,6 +28842,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem saistībā ar aviāciju.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [18992, 18992]
@@ -28533,6 +28863,7 @@ entries:
     label: Katastrofas riska prasība – ar aviāciju saistītie riski – pēc riska mazināšanas – kopā (rinda)
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem saistībā ar aviāciju.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [18993, 18993]
@@ -28570,6 +28901,7 @@ entries:
 
       visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [18997, 18997]
@@ -28597,6 +28929,7 @@ entries:
     label: Aplēstā riska mazināšana
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz uguns radītiem riskiem, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [19000, 19000]
@@ -28617,6 +28950,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem saistībā ar uguni.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [19001, 19001]
@@ -28637,6 +28971,7 @@ entries:
     label: Katastrofas riska kapitāla prasība pēc riska mazināšanas – uguns radītais risks
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem saistībā ar uguni.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [19002, 19002]
@@ -28680,6 +29015,7 @@ entries:
 
       Šajā nolūkā prēmijas ir bruto summas, no kurām neatskaita prēmijas par pārapdrošināšanas līgumiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19006, 19006]
@@ -28723,6 +29059,7 @@ entries:
     label: Nākamajos 12 mēnešos nopelnītās prēmijas – kopā
     markdown: Apdrošināšanas vai pārapdrošināšanas grupas nopelnītās prēmijas kopā visiem segumu veidiem nākamo 12 mēnešu laikā.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19007, 19007]
@@ -28743,6 +29080,7 @@ entries:
     label: Vislielākā civiltiesiskās atbildības robežvērtība – seguma veids
     markdown: Vislielākā civiltiesiskās atbildības robežvērtība, ko nodrošina apdrošināšanas vai pārapdrošināšanas grupa attiecībā uz civiltiesiskās atbildības riskiem, dalījumā pa seguma veidiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19008, 19008]
@@ -28764,6 +29102,7 @@ entries:
     label: Atlīdzību prasību skaits – seguma veids
     markdown: Atlīdzību prasību skaits, dalījumā pa seguma veidiem, kurš ir vienāds ar vismazāko veselo skaitli, kas pārsniedz summu saskaņā ar norādīto formulu.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19009, 19009]
@@ -28779,6 +29118,7 @@ entries:
     label: Katastrofas riska prasība – civiltiesiskās atbildības riski – pirms riska mazināšanas – seguma veids
     markdown: Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19010, 19010]
@@ -28794,6 +29134,7 @@ entries:
     label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesisko atbildību pirms riska mazināšanas – kopā
     markdown: Kopējā kapitāla prasība, pa seguma veidiem, pirms riska mazināšanas, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19012, 19012]
@@ -28808,6 +29149,7 @@ entries:
     label: Aplēstā riska mazināšana – seguma veids
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, dalījumā pa seguma veidiem, attiecībā uz riskiem, kas izriet no atbildības, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19013, 19013]
@@ -28829,6 +29171,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā
     markdown: Kopējā aplēstā riska mazināšana visiem segumu veidiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19014, 19014]
@@ -28843,6 +29186,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – seguma veids
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, dalījumā pa seguma veidiem, attiecībā uz riskiem, kas izriet no civiltiesiskās atbildības.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19015, 19015]
@@ -28864,6 +29208,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā
     markdown: Kopējās aplēstās atjaunināšanas prēmijas visiem segumu veidiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19016, 19016]
@@ -28878,6 +29223,7 @@ entries:
     label: Katastrofas riska prasība – civiltiesiskās atbildības riski – pēc riska mazināšanas – seguma veids
     markdown: Kapitāla prasība, norādot pa seguma veidiem, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no atbildības.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19017, 19017]
@@ -28899,6 +29245,7 @@ entries:
     label: Katastrofas riska kapitāla prasība attiecībā uz civiltiesisko atbildību pēc riska mazināšanas – kopā
     markdown: Kopā visiem kapitāla prasības seguma veidiem, norādot pa seguma veidiem, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no atbildības.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19018, 19018]
@@ -28919,6 +29266,7 @@ entries:
     label: Katastrofu riska prasība – civiltiesiskās atbildības riski – pirms riska mazināšanas – kopā – pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp seguma veidiem, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19019, 19019]
@@ -28933,6 +29281,7 @@ entries:
     label: Katastrofu riska prasība – civiltiesiskās atbildības riski – pirms riska mazināšanas – diversifikācija starp notikumu veidiem
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem civiltiesiskās atbildības risku seguma veidiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19020, 19020]
@@ -28956,6 +29305,7 @@ entries:
     label: Katastrofu riska prasība – civiltiesiskās atbildības riski – pirms riska mazināšanas – kopā – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp segumu veidiem, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19021, 19021]
@@ -28970,6 +29320,7 @@ entries:
     label: Aplēstā riska mazināšana kopā – pirms diversifikācijas kopā
     markdown: Šī ir aplēstā riska mazināšana kopā, pirms diversifikācijas efekta starp seguma veidiem, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19022, 19022]
@@ -28984,6 +29335,7 @@ entries:
     label: Katastrofu riska prasība – civiltiesiskās atbildības riski – pēc riska mazināšanas – kopā – pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp seguma veidiem, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19023, 19023]
@@ -28998,6 +29350,7 @@ entries:
     label: Katastrofu riska prasība – civiltiesiskās atbildības riski – pēc riska mazināšanas – diversifikācija starp segumu veidiem
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem civiltiesiskās atbildības risku seguma veidiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19025, 19025]
@@ -29018,6 +29371,7 @@ entries:
     label: Katastrofu riska prasība – civiltiesiskās atbildības riski – pēc riska mazināšanas – kopā – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pēc diversifikācijas efekta starp segumu veidiem, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19026, 19026]
@@ -29042,6 +29396,7 @@ entries:
     label: (Individuāla vai grupas) pakļautība riskam – lielākais riska darījums
     markdown: Apdrošināšanas vai pārapdrošināšanas grupas divi lielākie bruto kredītapdrošināšanas riska darījumi, pamatojoties uz kredītapdrošināšanas riska darījumu neto saistību nepildīšanas zaudējumu salīdzinājumu, kuri ir saistību nepildīšanas zaudējumi pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19030, 19030]
@@ -29063,6 +29418,7 @@ entries:
     label: (Individuāla vai grupas) pakļautība riskam – kopā
     markdown: Apdrošināšanas vai pārapdrošināšanas grupas divi lielākie bruto kredītapdrošināšanas riska darījumi kopā, pamatojoties uz kredītapdrošināšanas riska darījumu neto saistību nepildīšanas zaudējumu salīdzinājumu, kuri ir saistību nepildīšanas zaudējumi pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19031, 19031]
@@ -29083,6 +29439,7 @@ entries:
     label: Scenārija izraisītā kaitējuma proporcija – lielākais riska darījums
     markdown: Procentuālā attiecība, kas atspoguļo bruto kredītapdrošināšanas riska darījumu saistību nepildīšanas zaudējumus bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, katram no diviem apdrošināšanas vai pārapdrošināšanas grupas lielākajiem bruto riska darījumiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19032, 19032]
@@ -29104,6 +29461,7 @@ entries:
     label: Scenārija izraisītā kaitējuma proporcija – kopā
     markdown: Divu lielāko bruto kredītapdrošināšanas riska darījumu vidējie saistību nepildīšanas zaudējumi bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19033, 19033]
@@ -29124,6 +29482,7 @@ entries:
     label: Katastrofu riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pirms riska mazināšanas – apjomīga kredītsaistību nepildīšana – lielākais riska darījums
     markdown: Šī ir kapitāla prasība, norādot pa lielākajiem riska darījumiem, pirms riska mazināšanas, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19034, 19034]
@@ -29139,6 +29498,7 @@ entries:
     label: Katastrofu riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pirms riska mazināšanas – apjomīga kredītsaistību nepildīšana – kopā
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19035, 19035]
@@ -29153,6 +29513,7 @@ entries:
     label: Aplēstā riska mazināšana – lielākais riska darījums
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, norādot pa lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19037, 19037]
@@ -29174,6 +29535,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, diviem lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19038, 19038]
@@ -29194,6 +29556,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – lielākais riska darījums
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, norādot pa lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19039, 19039]
@@ -29215,6 +29578,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, diviem lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19040, 19040]
@@ -29235,6 +29599,7 @@ entries:
     label: Katastrofu riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas – apjomīga kredītsaistību nepildīšana – lielākais riska darījums
     markdown: Neto kapitāla prasība, norādot pa lielākajiem riska darījumiem, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19041, 19041]
@@ -29256,6 +29621,7 @@ entries:
     label: Katastrofu riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas – apjomīga kredītsaistību nepildīšana – kopā
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19042, 19042]
@@ -29276,6 +29642,7 @@ entries:
     label: Nākamajos 12 mēnešos nopelnītās prēmijas
     markdown: Apdrošināšanas vai pārapdrošināšanas grupas bruto nopelnītās prēmijas nākamo 12 mēnešu laikā darījumdarbības virzienā "Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu".
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19043, 19043]
@@ -29299,6 +29666,7 @@ entries:
     label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pirms riska mazināšanas – recesijas risks
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19044, 19044]
@@ -29313,6 +29681,7 @@ entries:
     label: Aplēstā riska mazināšana
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija, neskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19046, 19046]
@@ -29333,6 +29702,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19047, 19047]
@@ -29353,6 +29723,7 @@ entries:
     label: Katastrofas riska kapitāla prasība attiecībā uz kredītiem un galvojumiem pēc riska mazināšanas – recesijas risks
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19048, 19048]
@@ -29373,6 +29744,7 @@ entries:
     label: Katastrofu riska prasība – kredītu un galvojumu riski – pirms riska mazināšanas – kopā – pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19049, 19049]
@@ -29387,6 +29759,7 @@ entries:
     label: Katastrofu riska prasība – kredītu un galvojumu riski – pirms riska mazināšanas – diversifikācija starp notikumu veidiem
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem kredītu un galvojumu risku notikumu veidiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19050, 19050]
@@ -29407,6 +29780,7 @@ entries:
     label: Katastrofu riska prasība – kredītu un galvojumu riski – pirms riska mazināšanas – kopā – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19051, 19051]
@@ -29421,6 +29795,7 @@ entries:
     label: Aplēstā riska mazināšana – pirms diversifikācijas kopā
     markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19052, 19052]
@@ -29441,6 +29816,7 @@ entries:
     label: Katastrofu riska prasība – kredītu un galvojumu riski – pēc riska mazināšanas – kopā – pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19053, 19053]
@@ -29455,6 +29831,7 @@ entries:
     label: Katastrofu riska prasība – kredītu un galvojumu riski – pēc riska mazināšanas – diversifikācija starp notikumu veidiem
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem kredītu un galvojumu risku notikumu veidiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19054, 19054]
@@ -29475,6 +29852,7 @@ entries:
     label: Katastrofu riska prasība – kredītu un galvojumu riski – pēc riska mazināšanas – kopā – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pēc diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
     source:
       lines: [19056, 19056]
@@ -29512,6 +29890,7 @@ entries:
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19061, 19061]
@@ -29552,6 +29931,7 @@ entries:
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pirms riska mazināšanas – saistību grupa
     markdown: Šī ir kapitāla prasība pirms riska mazināšanas dalījumā pa saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19062, 19062]
@@ -29567,6 +29947,7 @@ entries:
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pirms riska mazināšanas – kopā pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19063, 19063]
@@ -29581,6 +29962,7 @@ entries:
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pirms riska mazināšanas – diversifikācija starp saistību grupām
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādām saistību grupām attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19065, 19065]
@@ -29601,6 +29983,7 @@ entries:
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pirms riska mazināšanas – kopā pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19066, 19066]
@@ -29615,6 +29998,7 @@ entries:
     label: Aplēstā riska mazināšana kopā – pirms diversifikācijas kopā
     markdown: Šī ir aplēstā riska mazināšana kopā, pirms diversifikācijas efekta starp saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19067, 19067]
@@ -29629,6 +30013,7 @@ entries:
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pēc riska mazināšanas – kopā pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19068, 19068]
@@ -29643,6 +30028,7 @@ entries:
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pēc riska mazināšanas – diversifikācija starp saistību grupām
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādām saistību grupām attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19069, 19069]
@@ -29663,6 +30049,7 @@ entries:
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pēc riska mazināšanas – kopā pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pēc diversifikācijas efekta starp saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
+      - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19070, 19070]
@@ -30114,6 +30501,7 @@ entries:
 
       nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19096, 19096]
@@ -30159,6 +30547,7 @@ entries:
 
       Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapdrošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumā izmaksātajām vidējām summām, ņemot vērā saistībās paredzētās konkrētās garantijas.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19097, 19099]
@@ -30185,6 +30574,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas
     markdown: Kapitāla prasība pirms riska mazināšanas, kas izriet no veselības apdrošināšanas nelaimes gadījumu koncentrācijas riska apakšmoduļa, katrai valstij.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19100, 19100]
@@ -30200,6 +30590,7 @@ entries:
     label: Citas nelaimes gadījumu koncentrācijas gadījumā vērā ņemamās valstis
     markdown: Norādiet citu nelaimes gadījumu koncentrācijas gadījumā vērā ņemamo valstu ISO kodus.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19101, 19101]
@@ -30214,6 +30605,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – nelaimes gadījumu koncentrācija – visas valstis, pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp valstīm, attiecībā uz veselības apdrošināšanas nelaimes gadījumu koncentrācijas riska apakšmoduli.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19102, 19102]
@@ -30228,6 +30620,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – diversifikācijas efekts starp valstīm
     markdown: Diversifikācijas efekts, kas rodas, apkopojot veselības apdrošināšanas nelaimes gadījumu koncentrācijas apakšmoduli, kas attiecas uz dažādām valstīm.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19103, 19103]
@@ -30242,6 +30635,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – nelaimes gadījumu koncentrācija – visas valstis, pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp valstīm, attiecībā uz veselības apdrošināšanas nelaimes gadījumu koncentrācijas riska apakšmoduli.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19104, 19104]
@@ -30256,6 +30650,7 @@ entries:
     label: Aplēstā riska mazināšana – valstis
     markdown: Katrai identificētajai valstij – aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19105, 19105]
@@ -30277,6 +30672,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – nelaimes gadījumu koncentrācija – visas valstis, pirms diversifikācijas
     markdown: Grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta visām valstīm kopējā aplēstā summa.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19106, 19106]
@@ -30297,6 +30693,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – valstis
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, katrai identificētajai valstij.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19107, 19107]
@@ -30318,6 +30715,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – nelaimes gadījumu koncentrācija – visas valstis, pirms diversifikācijas
     markdown: Kopējās aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, visām valstīm.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19108, 19108]
@@ -30338,6 +30736,7 @@ entries:
     label: Katastrofu riska kapitāla prasība pēc riska mazināšanas – valstis
     markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, saistībā ar šo apdraudējumu, kas izriet no veselības apdrošināšanas nelaimes gadījumu koncentrācijas apakšmoduļa, katrai identificētajai valstij.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19109, 19109]
@@ -30359,6 +30758,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – nelaimes gadījumu koncentrācija – visas valstis, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp valstīm, attiecībā uz veselības apdrošināšanas nelaimes gadījumu koncentrācijas riska apakšmoduli.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19111, 19111]
@@ -30373,6 +30773,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp valstīm
     markdown: Diversifikācijas efekts, kas rodas no kapitāla prasības apkopošanas pēc riska mazināšanas nelaimes gadījumu koncentrācijas riska apakšmodulim attiecībā uz dažādām valstīm.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19112, 19112]
@@ -30387,6 +30788,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – nelaimes gadījumu koncentrācija – visas valstis, pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz veselības apdrošināšanas nelaimes gadījumu koncentrācijas risku, ņemot vērā C1400/R4020 šūnā norādīto diversifikācijas efektu.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
     source:
       lines: [19113, 19113]
@@ -30414,6 +30816,7 @@ entries:
     label: Medicīniskie izdevumi – apdrošināto personu skaits – valstis
     markdown: "Tādu apdrošināšanas un pārapdrošināšanas grupas apdrošināto personu skaits – par katru no identificētajām valstīm –, kuras atbilst visiem turpmāk minētajiem nosacījumiem: apdrošinātās personas dzīvo šajā konkrētajā valstī; uz attiecīgajām apdrošinātajām personām attiecas medicīnisko izdevumu apdrošināšanas vai pārapdrošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības un kas sedz medicīniskos izdevumus, kuri izriet no infekcijas slimības. Šīs apdrošinātās personas var pieprasīt labumus par šādu veselības aprūpes veidu izmantošanu: hospitalizācija; ārsta konsultācija; nav izmantota nekāda oficiāla medicīniskā aprūpe."
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [19117, 19117]
@@ -30435,6 +30838,7 @@ entries:
     label: Medicīniskie izdevumi – vienības atlīdzību prasību izmaksas, pa veselības aprūpes veidiem – valstis
     markdown: Vislabākā aplēse, izmantojot naudas plūsmu prognozes, par summām, kuras apdrošināšanas un pārapdrošināšanas grupām pandēmijas gadījumā jāmaksā apdrošinātajai personai par katru veselības aprūpes izmantojuma veidu saistībā ar medicīnisko izdevumu apdrošināšanas vai pārapdrošināšanas saistībām, kas nav darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības, katrai identificētajai valstij.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [19118, 19118]
@@ -30456,6 +30860,7 @@ entries:
     label: Medicīniskie izdevumi – apdrošināto personu īpatsvars uz veselības aprūpes veidu – valstis
     markdown: Tādu apdrošināto personu ar klīniskiem simptomiem īpatsvars, kuras izmanto konkrēto veselības aprūpes veidu, katrai no identificētajām valstīm.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [19119, 19119]
@@ -30471,6 +30876,7 @@ entries:
     label: Katastrofu riska kapitāla prasība pirms riska mazināšanas – valstis
     markdown: Tāda kapitāla prasība pirms riska mazināšanas, kas izriet no veselības apdrošināšanas pandēmijas riska apakšmoduļa, katrai identificētajai valstij.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [19121, 19121]
@@ -30486,6 +30892,7 @@ entries:
     label: Citas pandēmijas gadījumā vērā ņemamās valstis
     markdown: Norādiet citu nelaimes gadījumu koncentrācijas gadījumā vērā ņemamo valstu ISO kodus.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [19122, 19122]
@@ -30500,6 +30907,7 @@ entries:
     label: Ienākumu aizsardzība – apdrošināto personu skaits – kopā – pandēmijas risks – visas valstis
     markdown: Visu identificēto valstu to apdrošināto personu kopējais skaits, uz kurām attiecas ienākumu aizsardzības apdrošināšanas vai pārapdrošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [19123, 19123]
@@ -30520,6 +30928,7 @@ entries:
     label: Ienākumu aizsardzība – kopējā pakļautība pandēmijas riskam – kopā – pandēmijas risks – visas valstis
     markdown: Apdrošināšanas un pārapdrošināšanas grupu kopējā pakļautība ienākumu aizsardzības – pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [19124, 19124]
@@ -30540,6 +30949,7 @@ entries:
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – pandēmijas risks – visas valstis
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz veselības apdrošināšanas pandēmijas riska apakšmoduli visām identificētajām valstīm.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [19125, 19125]
@@ -30554,6 +30964,7 @@ entries:
     label: Aplēstā riska mazināšana – kopā – pandēmijas risks – visas valstis
     markdown: Kopējais aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu, neieskaitot aplēstās atjaunināšanas prēmijas, visām identificētajām valstīm.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [19126, 19126]
@@ -30574,6 +30985,7 @@ entries:
     label: Aplēstās atjaunināšanas prēmijas – kopā – pandēmijas risks – visas valstis
     markdown: Kopējās aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visām identificētajām valstīm.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [19127, 19127]
@@ -30594,6 +31006,7 @@ entries:
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – pandēmijas risks – visas valstis
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz veselības apdrošināšanas pandēmijas riska apakšmoduli visām identificētajām valstīm.
     parents:
+      - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
     source:
       lines: [19128, 19128]

@@ -112,7 +112,6 @@ entries:
     label: Aktīvu un saistību starpības atlikuma variācija, ko skaidro ar ieguldījumu un finanšu saistību pārvaldību
     parents:
       - To pārmaiņu analīze, kas ietekmē aktīvu un saistību starpības atlikumu
-      - No kā – ieguldījumu ieņēmumi un izdevumi ar ietekmi uz aktīvu un saistību starpības atlikumu
     source:
       lines: [9264, 9281]
       annex: I

@@ -608,6 +608,7 @@ entries:
     label: Parakstītās prēmijas par perioda laikā parakstīto līgumu
     markdown: Tā parakstīto prēmiju daļa periodā, kura atbilst pirms perioda parakstītajiem līgumiem. Skatīt norādījumus par C0010/R0010.
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – PG
       - Pirms perioda pieņemtie riski
     source:
       lines: [14610, 14610]
@@ -622,6 +623,7 @@ entries:
     label: Atlīdzību prasības un labumi – neieskaitot atgūtās likvidācijas un regresa prasības
     markdown: Tā atlīdzību prasību un labumu daļa, neieskaitot likvidācijas un regresa prasības periodā, kas atbilst pirms perioda pieņemtajiem riskiem. Skatīt norādījumus par C0010/R0020.
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – PG
       - Pirms perioda pieņemtie riski
     source:
       lines: [14611, 14611]
@@ -642,6 +644,7 @@ entries:
     label: Izdevumi (saistībā ar apdrošināšanas un pārapdrošināšanas saistībām)
     markdown: Tā izdevumu daļa periodā, kura atbilst riskiem, kas pieņemti pirms perioda. Skatīt norādījumus par C0010/R0030.
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – PG
       - Pirms perioda pieņemtie riski
     source:
       lines: [14612, 14612]
@@ -662,6 +665,7 @@ entries:
     label: Vislabākās aplēses variācija saistībā ar N gada prognozētajām ienākošajām un izejošajām plūsmām
     markdown: Vislabākās aplēses variācija saistībā ar N gada prognozētajām ienākošajām un izejošajām plūsmām – pirms perioda pieņemtie riski (ieskaitot pārapdrošināšanu) Visu uzrādīto darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kopsumma atbilst veidnes S.29.03 šūnas C0010/R0070 un veidnes S.29.03 šūnas C0020/R0070 summai.
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – PG
       - Pirms perioda pieņemtie riski
     source:
       lines: [14613, 14613]
@@ -682,6 +686,7 @@ entries:
     label: Tehnisko rezervju kā kopuma variācija
     markdown: Tehnisko rezervju, kuras aprēķinātas kā kopums, daļa, kura atbilst pirms pārskata perioda pieņemtajiem riskiem. Skatīt norādījumus par C0010/R0050.
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – PG
       - Pirms perioda pieņemtie riski
     source:
       lines: [14614, 14614]
@@ -696,6 +701,7 @@ entries:
     label: Aktīvu, kurus tur daļām piesaistītiem fondiem, vērtēšanas korekcija
     markdown: Skatīt norādījumus par C0010/R0060.
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – PG
       - Pirms perioda pieņemtie riski
     source:
       lines: [14615, 14615]
@@ -710,6 +716,7 @@ entries:
     label: Kopā
     markdown: Kopējās izmaiņas attiecībā uz riskiem, kuri pieņemti pirms perioda, ieskaitot pārapdrošināšanu
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – PG
       - Pirms perioda pieņemtie riski
     source:
       lines: [14618, 14618]
@@ -890,6 +897,7 @@ entries:
     label: Nopelnītās/nopelnāmās prēmijas
     markdown: Atbilst tai prēmiju daļai, kas attiecas uz perioda laikā segtajiem riskiem, t. i., nopelnītajām prēmijām saskaņā ar direktīvas “Maksātspēja II” principiem. Turklāt, lai attiecībā uz riskiem, kas segti pēc perioda, noteiktu šo daļu no ietekmētajām prēmijām, var izmantot sadalījuma principu.
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – NGG
       - Perioda laikā segtie riski
     source:
       lines: [14634, 14634]
@@ -904,6 +912,7 @@ entries:
     label: Atlīdzību prasības un labumi – neieskaitot atgūtās likvidācijas un regresa prasības
     markdown: Atbilst tai atlīdzību prasību un labumu daļai, neieskaitot likvidācijas un regresa prasības, kas attiecas uz perioda laikā segtajiem riskiem. Skatīt norādījumus par C0010/R0020.
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – NGG
       - Perioda laikā segtie riski
     source:
       lines: [14635, 14635]
@@ -928,6 +937,7 @@ entries:
     label: Izdevumi (saistībā ar apdrošināšanas un pārapdrošināšanas saistībām)
     markdown: Tā izdevumu daļa periodā, kura atbilst riskiem, kas segti perioda laikā. Skatīt norādījumus par C0010 / R0030.
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – NGG
       - Perioda laikā segtie riski
     source:
       lines: [14636, 14636]
@@ -957,6 +967,7 @@ entries:
       - norādiet to prēmiju rezervju daļu (N–1) gada beigās, kurām segums jau bija stājies spēkā N gadā;
       - norādiet to atlīdzību prasību rezervju daļu (N) gada beigās, kas attiecas uz periodā segtajiem riskiem.
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – NGG
       - Perioda laikā segtie riski
     source:
       lines: [14637, 14637]
@@ -990,6 +1001,7 @@ entries:
     label: Tehnisko rezervju kā kopuma variācija
     markdown: Tehnisko rezervju, kuras aprēķinātas kā kopums, daļa, kura atbilst pārskata perioda laikā segtajiem riskiem. Skatīt norādījumus par C0010/R0050.
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – NGG
       - Perioda laikā segtie riski
     source:
       lines: [14638, 14638]
@@ -1004,6 +1016,7 @@ entries:
     label: Aktīvu, kurus tur daļām piesaistītiem fondiem, vērtēšanas korekcija
     markdown: Šo šūnu uzskata par nepiemērojamu nedzīvības apdrošināšanai. Skatīt norādījumus par C0010/R0060.
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – NGG
       - Perioda laikā segtie riski
     source:
       lines: [14639, 14639]
@@ -1018,6 +1031,7 @@ entries:
     label: Kopā
     markdown: Kopējās izmaiņas attiecībā uz perioda laikā segtajiem riskiem, ieskaitot pārapdrošināšanu
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – NGG
       - Perioda laikā segtie riski
     source:
       lines: [14640, 14640]
@@ -1048,6 +1062,7 @@ entries:
     label: Atlīdzību prasības un labumi – neieskaitot atgūtās likvidācijas un regresa prasības
     markdown: Atbilst tai atlīdzību prasību un labumu daļai, neieskaitot likvidācijas un regresa prasības, kas attiecas uz riskiem, kuri segti pirms pārskata perioda. Skatīt norādījumus par C0010/R0020.
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – NGG
       - Pirms perioda segtie riski
     source:
       lines: [14642, 14642]
@@ -1075,6 +1090,7 @@ entries:
     label: Izdevumi (saistībā ar apdrošināšanas un pārapdrošināšanas saistībām)
     markdown: Tā izdevumu daļa periodā, kura atbilst riskiem, kas segti pirms perioda. Skatīt norādījumus par C0010/R0030.
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – NGG
       - Pirms perioda segtie riski
     source:
       lines: [14645, 14645]
@@ -1095,6 +1111,7 @@ entries:
     label: Vislabākās aplēses variācija saistībā ar N gada prognozētajām ienākošajām un izejošajām plūsmām
     markdown: Attiecībā uz pirms perioda segtajiem riskiem tā atbilst N gada prognozētajām ienākošajām un izejošajām plūsmām pirms perioda pieņemtajiem riskiem.
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – NGG
       - Pirms perioda segtie riski
     source:
       lines: [14646, 14646]
@@ -1116,6 +1133,7 @@ entries:
     label: Tehnisko rezervju kā kopuma variācija
     markdown: Tehnisko rezervju, kuras aprēķinātas kā kopums, daļa, kura atbilst pirms pārskata perioda segtajiem riskiem. Skatīt norādījumus par C0010 / R0050.
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – NGG
       - Pirms perioda segtie riski
     source:
       lines: [14647, 14647]
@@ -1130,6 +1148,7 @@ entries:
     label: Aktīvu, kurus tur daļām piesaistītiem fondiem, vērtēšanas korekcija
     markdown: Šo šūnu uzskata par nepiemērojamu nedzīvības apdrošināšanai. Skatīt norādījumus par C0010/R0060.
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – NGG
       - Pirms perioda segtie riski
     source:
       lines: [14648, 14648]
@@ -1144,6 +1163,7 @@ entries:
     label: Kopā
     markdown: Kopējās izmaiņas attiecībā uz riskiem, kuri segti pirms perioda, ieskaitot pārapdrošināšanu
     parents:
+      - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – NGG
       - Pirms perioda segtie riski
     source:
       lines: [14649, 14649]

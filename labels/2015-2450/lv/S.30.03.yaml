@@ -391,8 +391,8 @@ entries:
       label: Maksimālā pārprošāšanas komisijas maksa
     repairs:
       - rule: correction
-        printed: Maksimālā
-        repaired: Gaidāmā
+        printed: Maksimālā pārprošāšanas
+        repaired: Gaidāmā pārprošāšanas
         changes: meaning
         reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
       - rule: spelling
@@ -442,14 +442,6 @@ entries:
       lines: [9450, 9451]
       annex: I
       section: S.30.03.01
-    printed:
-      label: Maksimālā palielinātā komisijas maksa
-    repairs:
-      - rule: correction
-        printed: Maksimālā
-        repaired: Gaidāmā
-        changes: meaning
-        reason: Three columns say "maximum". By the instructions C0280 is the minimum and C0290 the expected commission.
     axis: column
     table: 1
 

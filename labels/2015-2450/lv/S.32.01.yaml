@@ -526,8 +526,6 @@ entries:
 
       - 1 – SFPS
       - 2 – Vietējie GAAP
-    parents:
-      - Sarindošanas kritēriji (grupas pārskata valūtā)
     options:
       - code: "1"
         label: SFPS

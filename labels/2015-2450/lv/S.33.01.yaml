@@ -27,16 +27,10 @@ entries:
     template: S.33.01.04
     codes: [C0010]
     label: Sabiedrības juridiskais nosaukums
-    parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [9549, 9551]
       annex: I
       section: S.33.01.04
-    repairs:
-      - rule: spelling
-        printed: pārapirošināšanas
-        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -45,16 +39,10 @@ entries:
     template: S.33.01.04
     codes: [C0020]
     label: Sabiedrības identifikācijas kods
-    parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [9549, 9551]
       annex: I
       section: S.33.01.04
-    repairs:
-      - rule: spelling
-        printed: pārapirošināšanas
-        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -63,16 +51,10 @@ entries:
     template: S.33.01.04
     codes: [C0030]
     label: Sabiedrības identifikācijas koda veids
-    parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [9549, 9551]
       annex: I
       section: S.33.01.04
-    repairs:
-      - rule: spelling
-        printed: pārapirošināšanas
-        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -81,16 +63,10 @@ entries:
     template: S.33.01.04
     codes: [C0040]
     label: Sabiedrības līmenis/NF vai AKP/atlikusī daļa
-    parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [9549, 9551]
       annex: I
       section: S.33.01.04
-    repairs:
-      - rule: spelling
-        printed: pārapirošināšanas
-        repaired: pārapdrošināšanas
     axis: column
     table: 1
 
@@ -99,16 +75,10 @@ entries:
     template: S.33.01.04
     codes: [C0050]
     label: Fonda numurs
-    parents:
-      - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [9549, 9551]
       annex: I
       section: S.33.01.04
-    repairs:
-      - rule: spelling
-        printed: pārapirošināšanas
-        repaired: pārapdrošināšanas
     axis: column
     table: 1
 

@@ -1261,7 +1261,6 @@ entries:
     codes: [C0010/R1000]
     label: Überschuss der Vermögenswerte über die Verbindlichkeiten
     markdown: Dies ist der Gesamtüberschuss der Vermögenswerte über die Verbindlichkeiten der Gruppe auf der Grundlage der Solvabilität-II-Bewertung. Wert der Vermögenswerte abzüglich der Verbindlichkeiten.
-    parents: [VERBINDLICHKEITEN]
     source:
       lines: [123, 123]
       annex: III

@@ -758,8 +758,6 @@ entries:
       Gesamtbetrag der im Laufe des Jahres vorgenommenen Rückkäufe.
 
       Dieser Betrag wird auch unter den Aufwendungen für Versicherungsfälle (Element R1610) ausgewiesen.
-    parents:
-      - Lebensversicherungs- und Rückversicherungsverpflichtungen
     source:
       lines: [190, 190]
       annex: III

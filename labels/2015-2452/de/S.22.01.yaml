@@ -143,12 +143,16 @@ entries:
     codes: [C0010/R0020]
     label: Betrag mit langfristigen Garantien und Übergangsmaßnahmen – Basiseigenmittel
     markdown: Gesamtbetrag der Basiseigenmittel, berechnet unter Berücksichtigung der versicherungstechnischen Rückstellungen einschließlich der Anpassungen aufgrund der langfristigen Garantien und Übergangsmaßnahmen.
-    parents:
-      - Versicherungstechnische Rückstellungen
     source:
       lines: [296, 296]
       annex: III
       section: S.22.01
+    repairs:
+      - rule: correction
+        printed: Versicherungstechnische Rückstellungen
+        repaired: ""
+        changes: layout
+        reason: The heading names R0010 alone. The rows from here on are about own funds and the SCR.
 
   - id: 2015-2452.de.group.S.22.01.C0030_R0020
     kind: instruction
@@ -160,8 +164,6 @@ entries:
       Höhe der Anpassung der Basiseigenmittel aufgrund der Anwendung des vorübergehenden Abzugs bei versicherungstechnischen Rückstellungen.
 
       Dies ist die Differenz zwischen den Basiseigenmitteln, berechnet unter Berücksichtigung der versicherungstechnischen Rückstellungen ohne Anwendung des vorübergehenden Abzugs bei versicherungstechnischen Rückstellungen sowie unter Berücksichtigung der versicherungstechnischen Rückstellungen mit langfristigen Garantien und Übergangsmaßnahmen.
-    parents:
-      - Versicherungstechnische Rückstellungen
     source:
       lines: [297, 297]
       annex: III
@@ -177,8 +179,6 @@ entries:
       Höhe der Anpassung der Basiseigenmittel aufgrund der Anwendung der vorübergehenden Anpassung der maßgeblichen risikofreien Zinskurve.
 
       Dies ist die Differenz zwischen den Basiseigenmitteln, berechnet unter Berücksichtigung der versicherungstechnischen Rückstellungen ohne vorübergehende Anpassung der maßgeblichen risikofreien Zinskurve sowie unter Berücksichtigung der versicherungstechnischen Rückstellungen mit langfristigen Garantien und Übergangsmaßnahmen.
-    parents:
-      - Versicherungstechnische Rückstellungen
     source:
       lines: [298, 298]
       annex: III
@@ -194,8 +194,6 @@ entries:
       Höhe der Anpassung der Basiseigenmittel aufgrund der Anwendung der Volatilitätsanpassung. Dieser Betrag muss die Auswirkung einer Verringerung der Volatilitätsanpassung auf null widerspiegeln.
 
       Dies ist die Differenz zwischen den Basiseigenmitteln unter Berücksichtigung der versicherungstechnischen Rückstellungen ohne Volatilitätsanpassung und ohne andere Übergangsmaßnahmen und dem Höchstwert der Basiseigenmittel unter Berücksichtigung der versicherungstechnischen Rückstellungen mit langfristigen Garantien und Übergangsmaßnahmen, der versicherungstechnischen Rückstellungen ohne vorübergehenden Abzug und der versicherungstechnischen Rückstellungen ohne vorübergehende Anpassung der maßgeblichen risikofreien Zinskurve.
-    parents:
-      - Versicherungstechnische Rückstellungen
     source:
       lines: [299, 299]
       annex: III
@@ -211,8 +209,6 @@ entries:
       Höhe der Anpassung der Basiseigenmittel aufgrund der Anwendung der Matching-Anpassung. Dieser Betrag muss die Auswirkung einer Verringerung der Volatilitätsanpassung und der Matching-Anpassung auf null einbeziehen.
 
       Dies ist die Differenz zwischen den Basiseigenmitteln unter Berücksichtigung der versicherungstechnischen Rückstellungen ohne Matching-Anpassung und ohne alle anderen Übergangsmaßnahmen und dem Höchstwert der Basiseigenmittel unter Berücksichtigung der versicherungstechnischen Rückstellungen mit langfristigen Garantien und Übergangsmaßnahmen, der versicherungstechnischen Rückstellungen ohne vorübergehenden Abzug, der versicherungstechnischen Rückstellungen ohne vorübergehende Anpassung der maßgeblichen risikofreien Zinskurve und der versicherungstechnischen Rückstellungen ohne Volatilitätsanpassung und ohne andere Übergangsmaßnahmen.
-    parents:
-      - Versicherungstechnische Rückstellungen
     source:
       lines: [300, 302]
       annex: III
@@ -225,8 +221,6 @@ entries:
     codes: [C0010/R0050]
     label: Betrag mit langfristigen Garantien und Übergangsmaßnahmen – für die Erfüllung der SCR anrechnungsfähige Eigenmittel
     markdown: Gesamtbetrag der für die Erfüllung der Solvenzkapitalanforderung („SCR“) anrechnungsfähigen Eigenmittel, berechnet unter Berücksichtigung der versicherungstechnischen Rückstellungen einschließlich der Anpassungen aufgrund der langfristigen Garantien und Übergangsmaßnahmen.
-    parents:
-      - Versicherungstechnische Rückstellungen
     source:
       lines: [303, 303]
       annex: III
@@ -242,8 +236,6 @@ entries:
       Höhe der Anpassung der für die Erfüllung der SCR anrechnungsfähigen Eigenmittel aufgrund der Anwendung des vorübergehenden Abzugs bei versicherungstechnischen Rückstellungen.
 
       Dies ist die Differenz zwischen den für die Erfüllung der SCR anrechnungsfähigen Eigenmitteln, berechnet unter Berücksichtigung der versicherungstechnischen Rückstellungen ohne vorübergehenden Abzug sowie unter Berücksichtigung der versicherungstechnischen Rückstellungen mit langfristigen Garantien und Übergangsmaßnahmen.
-    parents:
-      - Versicherungstechnische Rückstellungen
     source:
       lines: [304, 304]
       annex: III
@@ -259,8 +251,6 @@ entries:
       Höhe der Anpassung der für die Erfüllung der SCR anrechnungsfähigen Eigenmittel aufgrund der vorübergehenden Anpassung der maßgeblichen risikofreien Zinskurve.
 
       Dies ist die Differenz zwischen den für die Erfüllung der SCR anrechnungsfähigen Eigenmitteln, berechnet unter Berücksichtigung der versicherungstechnischen Rückstellungen ohne vorübergehende Anpassung der maßgeblichen risikofreien Zinskurve sowie unter Berücksichtigung der versicherungstechnischen Rückstellungen mit langfristigen Garantien und Übergangsmaßnahmen.
-    parents:
-      - Versicherungstechnische Rückstellungen
     source:
       lines: [305, 305]
       annex: III
@@ -276,8 +266,6 @@ entries:
       Höhe der Anpassung der anrechnungsfähigen Eigenmittel zur Erfüllung der SCR aufgrund der Anwendung der Volatilitätsanpassung. Dieser Betrag muss die Auswirkung einer Verringerung der Volatilitätsanpassung auf null widerspiegeln.
 
       Dies ist die Differenz zwischen den für die Erfüllung der SCR anrechnungsfähigen Eigenmitteln unter Berücksichtigung der versicherungstechnischen Rückstellungen ohne Volatilitätsanpassung und ohne andere Übergangsmaßnahmen und dem Höchstwert der für die Erfüllung der SCR anrechnungsfähigen Eigenmittel unter Berücksichtigung der versicherungstechnischen Rückstellungen mit langfristigen Garantien und Übergangsmaßnahmen, der versicherungstechnischen Rückstellungen ohne vorübergehenden Abzug und der versicherungstechnischen Rückstellungen ohne vorübergehende Anpassung der maßgeblichen risikofreien Zinskurve.
-    parents:
-      - Versicherungstechnische Rückstellungen
     source:
       lines: [306, 306]
       annex: III
@@ -293,8 +281,6 @@ entries:
       Höhe der Anpassung der anrechnungsfähigen Eigenmittel zur Erfüllung der SCR aufgrund der Anwendung der Matching-Anpassung. Dieser Betrag muss die Auswirkung einer Verringerung der Volatilitätsanpassung und der Matching-Anpassung auf null einbeziehen.
 
       Dies ist die Differenz zwischen den für die Erfüllung der SCR anrechnungsfähigen Eigenmitteln unter Berücksichtigung der versicherungstechnischen Rückstellungen ohne Matching-Anpassung und ohne alle anderen Übergangsmaßnahmen und dem Höchstwert der für die Erfüllung der SCR anrechnungsfähigen Eigenmittel unter Berücksichtigung der versicherungstechnischen Rückstellungen mit langfristigen Garantien und Übergangsmaßnahmen, der versicherungstechnischen Rückstellungen ohne vorübergehenden Abzug, der versicherungstechnischen Rückstellungen ohne vorübergehende Anpassung der maßgeblichen risikofreien Zinskurve und der versicherungstechnischen Rückstellungen ohne Volatilitätsanpassung und ohne andere Übergangsmaßnahmen.
-    parents:
-      - Versicherungstechnische Rückstellungen
     source:
       lines: [307, 309]
       annex: III
@@ -307,8 +293,6 @@ entries:
     codes: [C0010/R0090]
     label: Betrag mit langfristigen Garantien und Übergangsmaßnahmen – Solvenzkapitalanforderung
     markdown: Gesamtbetrag der SCR, berechnet unter Berücksichtigung der versicherungstechnischen Rückstellungen einschließlich der Anpassungen aufgrund der langfristigen Garantien und Übergangsmaßnahmen.
-    parents:
-      - Versicherungstechnische Rückstellungen
     source:
       lines: [310, 310]
       annex: III
@@ -324,8 +308,6 @@ entries:
       Höhe der Anpassung der SCR aufgrund der Anwendung des vorübergehenden Abzugs bei versicherungstechnischen Rückstellungen.
 
       Dies ist die Differenz zwischen der SCR, berechnet unter Berücksichtigung der versicherungstechnischen Rückstellungen ohne vorübergehenden Abzug bei versicherungstechnischen Rückstellungen und unter Berücksichtigung der versicherungstechnischen Rückstellungen mit langfristigen Garantien und Übergangsmaßnahmen.
-    parents:
-      - Versicherungstechnische Rückstellungen
     source:
       lines: [311, 311]
       annex: III
@@ -341,8 +323,6 @@ entries:
       Höhe der Anpassung der SCR aufgrund der Anwendung der vorübergehenden Anpassung der maßgeblichen risikofreien Zinskurve.
 
       Dies ist die Differenz zwischen der SCR, berechnet unter Berücksichtigung der versicherungstechnischen Rückstellungen ohne vorübergehende Anpassung der maßgeblichen risikofreien Zinskurve sowie unter Berücksichtigung der versicherungstechnischen Rückstellungen mit langfristigen Garantien und Übergangsmaßnahmen.
-    parents:
-      - Versicherungstechnische Rückstellungen
     source:
       lines: [312, 312]
       annex: III
@@ -358,8 +338,6 @@ entries:
       Höhe der Anpassung der SCR aufgrund der Anwendung der Volatilitätsanpassung. Dieser Betrag muss die Auswirkung einer Verringerung der Volatilitätsanpassung auf null widerspiegeln.
 
       Dies ist die Differenz zwischen der SCR unter Berücksichtigung der versicherungstechnischen Rückstellungen ohne Volatilitätsanpassung und ohne andere Übergangsmaßnahmen und dem Höchstwert der SCR unter Berücksichtigung der versicherungstechnischen Rückstellungen mit langfristigen Garantien und Übergangsmaßnahmen, der versicherungstechnischen Rückstellungen ohne vorübergehenden Abzug und der versicherungstechnischen Rückstellungen ohne vorübergehende Anpassung der maßgeblichen risikofreien Zinskurve.
-    parents:
-      - Versicherungstechnische Rückstellungen
     source:
       lines: [313, 313]
       annex: III
@@ -375,8 +353,6 @@ entries:
       Höhe der Anpassung der SCR aufgrund der Anwendung der Matching-Anpassung. Dieser Betrag muss die Auswirkung einer Verringerung der Volatilitätsanpassung und der Matching-Anpassung auf null einbeziehen.
 
       Dies ist die Differenz zwischen der SCR, berechnet unter Berücksichtigung der versicherungstechnischen Rückstellungen ohne Matching-Anpassung und ohne alle anderen Übergangsmaßnahmen und dem Höchstwert der SCR unter Berücksichtigung der versicherungstechnischen Rückstellungen mit langfristigen Garantien und Übergangsmaßnahmen, der versicherungstechnischen Rückstellungen ohne vorübergehenden Abzug, der versicherungstechnischen Rückstellungen ohne vorübergehende Anpassung der maßgeblichen risikofreien Zinskurve und der versicherungstechnischen Rückstellungen ohne Volatilitätsanpassung und ohne andere Übergangsmaßnahmen.
-    parents:
-      - Versicherungstechnische Rückstellungen
     source:
       lines: [314, 316]
       annex: III

@@ -1293,8 +1293,6 @@ entries:
     codes: [C0010/R0280]
     label: Gesamtabzüge – insgesamt
     markdown: Dies ist der Gesamtbetrag der Abzüge, die nicht in die Ausgleichsrücklage einfließen.
-    parents:
-      - Abzüge
     source:
       lines: [445, 445]
       annex: III
@@ -1307,8 +1305,6 @@ entries:
     codes: [C0020/R0280]
     label: Gesamtabzüge – Tier 1 (nicht gebunden)
     markdown: Dies ist der von nicht gebundenen Tier-1-Bestandteilen in Abzug gebrachte Betrag, der nicht in die Ausgleichsrücklage einfließt.
-    parents:
-      - Abzüge
     source:
       lines: [446, 446]
       annex: III
@@ -1321,8 +1317,6 @@ entries:
     codes: [C0030/R0280]
     label: Gesamtabzüge – Tier 1 (gebunden)
     markdown: Dies ist der von gebundenen Tier-1-Bestandteilen in Abzug gebrachte Betrag, der nicht in die Ausgleichsrücklage einfließt.
-    parents:
-      - Abzüge
     source:
       lines: [447, 447]
       annex: III
@@ -1335,8 +1329,6 @@ entries:
     codes: [C0040/R0280]
     label: Gesamtabzüge – Tier 2
     markdown: Dies ist der von Tier-2-Bestandteilen in Abzug gebrachte Betrag, der nicht in die Ausgleichsrücklage einfließt.
-    parents:
-      - Abzüge
     source:
       lines: [451, 451]
       annex: III
@@ -1349,8 +1341,6 @@ entries:
     codes: [C0050/R0280]
     label: Gesamtabzüge – Tier 3
     markdown: Dies ist der von Tier-3-Bestandteilen in Abzug gebrachte Betrag, der nicht in die Ausgleichsrücklage einfließt.
-    parents:
-      - Abzüge
     source:
       lines: [452, 452]
       annex: III
@@ -2320,12 +2310,16 @@ entries:
     codes: [C0010/R0520]
     label: Gesamtbetrag der für die Erfüllung der konsolidierten SCR für die Gruppe zur Verfügung stehenden Eigenmittel (außer Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen) – gesamt
     markdown: Dies ist der Gesamtbetrag der Eigenmittel Gruppe, der die Basiseigenmittel nach Anpassungen sowie die ergänzenden Eigenmittel umfasst, die für die Erfüllung der konsolidierten SCR für die Gruppe zur Verfügung stehen; davon ausgeschlossen sind die Eigenmittel aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [533, 533]
       annex: III
       section: S.23.01
+    repairs:
+      - rule: correction
+        printed: Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
+        repaired: ""
+        changes: layout
+        reason: The heading on deduction and aggregation is for R0450 and R0460. The rows from here on are about the whole group.
 
   - id: 2015-2452.de.group.S.23.01.C0020_R0520
     kind: instruction
@@ -2334,8 +2328,6 @@ entries:
     codes: [C0020/R0520]
     label: Gesamtbetrag der für die Erfüllung der konsolidierten SCR der Gruppe verfügbaren Eigenmittel (außer Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen) – Tier 1 (nicht gebunden)
     markdown: Dies ist der Gesamtbetrag der Eigenmittel der Gruppe, der die Basiseigenmittel nach Anpassungen umfasst, die für die Erfüllung der konsolidierten SCR für die Gruppe zur Verfügung stehen und die Kriterien für nicht gebundene Tier-1-Bestandteile erfüllen; davon ausgeschlossen sind die Eigenmittel aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [534, 534]
       annex: III
@@ -2348,8 +2340,6 @@ entries:
     codes: [C0030/R0520]
     label: Gesamtbetrag der für die Erfüllung der konsolidierten SCR für die Gruppe verfügbaren Eigenmittel (außer Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen) – Tier 1 (gebunden)
     markdown: Dies ist der Gesamtbetrag der Eigenmittel der Gruppe, der die Basiseigenmittel nach Anpassungen umfasst, die für die Erfüllung der konsolidierten SCR für die Gruppe zur Verfügung stehen und die Kriterien für gebundene Tier-1-Bestandteile erfüllen; davon ausgeschlossen sind die Eigenmittel aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [535, 537]
       annex: III
@@ -2362,8 +2352,6 @@ entries:
     codes: [C0040/R0520]
     label: Gesamtbetrag der für die Erfüllung der konsolidierten SCR für die Gruppe verfügbaren Eigenmittel (außer Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen) – Tier 2
     markdown: Dies ist der Gesamtbetrag der Eigenmittel der Gruppe, der die Basiseigenmittel nach Anpassungen sowie die ergänzenden Eigenmittel umfasst, die für die Erfüllung der konsolidierten SCR für die Gruppe zur Verfügung stehen und die Kriterien für Tier 2 erfüllen; davon ausgeschlossen sind die Eigenmittel aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [538, 538]
       annex: III
@@ -2376,8 +2364,6 @@ entries:
     codes: [C0050/R0520]
     label: Gesamtbetrag der für die Erfüllung der konsolidierten SCR für die Gruppe verfügbaren Eigenmittel (außer Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen) – Tier 3
     markdown: Dies ist der Gesamtbetrag der Eigenmittel der Gruppe, der die Basiseigenmittel nach Anpassungen sowie die ergänzenden Eigenmittel umfasst, die für die Erfüllung der konsolidierten SCR für die Gruppe zur Verfügung stehen und die Kriterien für Tier 3 erfüllen; davon ausgeschlossen sind die Eigenmittel aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [539, 539]
       annex: III
@@ -2390,8 +2376,6 @@ entries:
     codes: [C0010/R0530]
     label: Gesamtbetrag der für die Erfüllung des Mindestbetrags der konsolidierten SCR für die Gruppe zur Verfügung stehenden Eigenmittel – gesamt
     markdown: Dies ist der Gesamtbetrag der Eigenmittel der Gruppe, der die Basiseigenmittel nach Anpassungen umfasst, die für die Erfüllung des Mindestbetrags der konsolidierten SCR für die Gruppe zur Verfügung stehen; davon ausgeschlossen sind die Eigenmittel aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [540, 540]
       annex: III
@@ -2404,8 +2388,6 @@ entries:
     codes: [C0020/R0530]
     label: Gesamtbetrag der für die Erfüllung des Mindestbetrags der konsolidierten SCR für die Gruppe verfügbaren Eigenmittel – Tier 1 (nicht gebunden)
     markdown: Dies ist der Betrag der Eigenmittel der Gruppe, der die Basiseigenmittel nach Anpassungen umfasst, die für die Erfüllung des Mindestbetrags der SCR für eine Gruppe zur Verfügung stehen und die Kriterien für nicht gebundene Tier-1-Bestandteile erfüllen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [541, 541]
       annex: III
@@ -2418,8 +2400,6 @@ entries:
     codes: [C0030/R0530]
     label: Gesamtbetrag der für die Erfüllung des Mindestbetrags der konsolidierten SCR für die Gruppe verfügbaren Eigenmittel – Tier 1 (gebunden)
     markdown: Dies ist der Betrag der Eigenmittel der Gruppe, der die Basiseigenmittel nach Anpassungen umfasst, die für die Erfüllung des Mindestbetrags der SCR für eine Gruppe zur Verfügung stehen und die Kriterien für gebundene Tier-1-Bestandteile erfüllen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [542, 542]
       annex: III
@@ -2432,8 +2412,6 @@ entries:
     codes: [C0040/R0530]
     label: Gesamtbetrag der für die Erfüllung des Mindestbetrags der konsolidierten SCR für die Gruppe verfügbaren Eigenmittel – Tier 2
     markdown: Dies ist der Betrag der Eigenmittel der Gruppe, der die Basiseigenmittel nach Anpassungen umfasst, die für die Erfüllung des Mindestbetrags der SCR für eine Gruppe zur Verfügung stehen und die Kriterien für Tier 2 erfüllen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [543, 543]
       annex: III
@@ -2449,8 +2427,6 @@ entries:
       Dies ist der Gesamtbetrag der Eigenmittel der Gruppe, die im Rahmen der für die Erfüllung der konsolidierten SCR für die Gruppe festgelegten Grenzen anrechnungsfähig sind (außer Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen).
 
       Für die Zwecke der Anrechnungsfähigkeit dieser Eigenmittelbestandteile sollte die konsolidierte SCR für die Gruppe die Kapitalanforderungen aus anderen Finanzbranchen gemäß Artikel 336 Buchstabe c der Delegierten Verordnung (EU) 2015/35 nicht einschließen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [544, 546]
       annex: III
@@ -2463,8 +2439,6 @@ entries:
     codes: [C0020/R0560]
     label: Gesamtbetrag der für die Erfüllung der konsolidierten SCR für die Gruppe anrechnungsfähigen Eigenmittel (außer Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen) – Tier 1 (nicht gebunden)
     markdown: Dies sind die Eigenmittel der Gruppe, die im Rahmen der für die Erfüllung der konsolidierten SCR für die Gruppe festgelegten Grenzen anrechnungsfähig sind (außer Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen) und die Kriterien für nicht gebundene Tier-1-Bestandteile erfüllen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [547, 547]
       annex: III
@@ -2477,8 +2451,6 @@ entries:
     codes: [C0030/R0560]
     label: Gesamtbetrag der für die Erfüllung der konsolidierten SCR für die Gruppe anrechnungsfähigen Eigenmittel (außer Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen) – Tier 1 (gebunden)
     markdown: Dies sind die Eigenmittel, die im Rahmen der für die Erfüllung der konsolidierten SCR für die Gruppe festgelegten Grenzen anrechnungsfähig sind (außer Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen) und die Kriterien für gebundene Tier-1-Bestandteile erfüllen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [548, 548]
       annex: III
@@ -2491,8 +2463,6 @@ entries:
     codes: [C0040/R0560]
     label: Gesamtbetrag der für die Erfüllung der konsolidierten SCR für die Gruppe anrechnungsfähigen Eigenmittel (außer Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen) – Tier 2
     markdown: Dies sind die Eigenmittel, die im Rahmen der für die Erfüllung der konsolidierten SCR für die Gruppe festgelegten Grenzen anrechnungsfähig sind (außer Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen) und die Kriterien für Tier 2 erfüllen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [549, 549]
       annex: III
@@ -2505,8 +2475,6 @@ entries:
     codes: [C0050/R0560]
     label: Gesamtbetrag der für die Erfüllung der konsolidierten SCR für die Gruppe anrechnungsfähigen Eigenmittel (außer Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen) – Tier 3
     markdown: Dies sind die Eigenmittel, die im Rahmen der für die Erfüllung der konsolidierten SCR für die Gruppe festgelegten Grenzen anrechnungsfähig sind (außer Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen) und die Kriterien für Tier 3 erfüllen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [550, 550]
       annex: III
@@ -2519,8 +2487,6 @@ entries:
     codes: [C0010/R0570]
     label: Gesamtbetrag der für die Erfüllung des Mindestbetrags der konsolidierten SCR für die Gruppe anrechnungsfähigen Eigenmittel – insgesamt
     markdown: Dies ist der Gesamtbetrag der für die Erfüllung des Mindestbetrags der konsolidierten SCR für die Gruppe zur Verfügung stehenden anrechnungsfähigen Eigenmittel.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [552, 552]
       annex: III
@@ -2533,8 +2499,6 @@ entries:
     codes: [C0020/R0570]
     label: Gesamtbetrag der für die Erfüllung des Mindestbetrags der konsolidierten SCR für die Gruppe anrechnungsfähigen Eigenmittel – Tier 1 (nicht gebunden)
     markdown: Dies sind die anrechnungsfähigen Eigenmittel der Gruppe, die für die Erfüllung des Mindestbetrags der konsolidierten SCR für die Gruppe zur Verfügung stehen und die Kriterien für nicht gebundene Tier-1-Bestandteile erfüllen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [553, 553]
       annex: III
@@ -2547,8 +2511,6 @@ entries:
     codes: [C0030/R0570]
     label: Gesamtbetrag der für die Erfüllung des Mindestbetrags der konsolidierten SCR für die Gruppe anrechnungsfähigen Eigenmittel – Tier 1 (gebunden)
     markdown: Dies sind die anrechnungsfähigen Eigenmittel der Gruppe, die für die Erfüllung des Mindestbetrags der konsolidierten SCR für die Gruppe zur Verfügung stehen und die Kriterien für gebundene Tier-1-Bestandteile erfüllen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [554, 554]
       annex: III
@@ -2561,8 +2523,6 @@ entries:
     codes: [C0040/R0570]
     label: Gesamtbetrag der für die Erfüllung des Mindestbetrags der konsolidierten SCR für die Gruppe anrechnungsfähigen Eigenmittel – Tier 2
     markdown: Dies sind die anrechnungsfähigen Eigenmittel der Gruppe, die für die Erfüllung des Mindestbetrags der konsolidierten SCR für die Gruppe zur Verfügung stehen und die Kriterien für Tier 2 erfüllen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [555, 555]
       annex: III
@@ -2575,8 +2535,6 @@ entries:
     codes: [C0010/R0610]
     label: Mindestbetrag der konsolidierten SCR für die Gruppe
     markdown: Dies ist der Mindestbetrag der konsolidierten SCR für die Gruppe, der für die konsolidierten Daten (Methode 1) gemäß Artikel 230 oder Artikel 231 der Solvabilität-II-Richtlinie 2009/138/EG berechnet wird (nur für den Teil der Gruppe, der unter Methode 1 fällt).
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [556, 556]
       annex: III
@@ -2589,8 +2547,6 @@ entries:
     codes: [C0010/R0650]
     label: Verhältnis von anrechnungsfähigen Eigenmitteln zum Mindestbetrag der konsolidierten SCR für die Gruppe
     markdown: Dies ist die minimale Solvabilitätsquote, berechnet als Gesamtbetrag der für die Erfüllung des Mindestbetrags der konsolidierten SCR für die Gruppe anrechnungsfähigen Eigenmittel dividiert durch den Mindestbetrag der konsolidierten SCR für die Gruppe (außer Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen).
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [557, 557]
       annex: III
@@ -2603,8 +2559,6 @@ entries:
     codes: [C0010/R0660]
     label: Gesamtbetrag der für die Erfüllung der SCR für die Gruppe anrechnungsfähigen Eigenmittel (einschließlich Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen)
     markdown: Dies ist der Gesamtbetrag der anrechnungsfähigen Eigenmittel (einschließlich Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen) für die Erfüllung der gesamten SCR für die Gruppe.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [558, 558]
       annex: III
@@ -2617,8 +2571,6 @@ entries:
     codes: [C0020/R0660]
     label: Gesamtbetrag der für die Erfüllung der SCR für die Gruppe anrechnungsfähigen Eigenmittel (einschließlich Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen) – Tier 1 (nicht gebunden)
     markdown: Dies sind die anrechnungsfähigen Eigenmittel (einschließlich Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen), die für die Erfüllung der gesamten SCR für die Gruppe zur Verfügung stehen und die Kriterien für nicht gebundene Tier-1-Bestandteile erfüllen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [559, 561]
       annex: III
@@ -2631,8 +2583,6 @@ entries:
     codes: [C0030/R0660]
     label: Gesamtbetrag der für die Erfüllung der SCR für die Gruppe anrechnungsfähigen Eigenmittel (einschließlich Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen) – Tier 1 (gebunden)
     markdown: Dies sind die anrechnungsfähigen Eigenmittel (einschließlich Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen), die für die Erfüllung der gesamten SCR für die Gruppe zur Verfügung stehen und die Kriterien für gebundene Tier-1-Bestandteile erfüllen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [562, 562]
       annex: III
@@ -2645,8 +2595,6 @@ entries:
     codes: [C0040/R0660]
     label: Gesamtbetrag der für die Erfüllung der SCR für die Gruppe anrechnungsfähigen Eigenmittel (einschließlich Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen) – Tier 2
     markdown: Dies sind die anrechnungsfähigen Eigenmittel (einschließlich Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen), die für die Erfüllung der gesamten SCR für die Gruppe zur Verfügung stehen und die Kriterien für Tier 2 erfüllen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [563, 563]
       annex: III
@@ -2659,8 +2607,6 @@ entries:
     codes: [C0050/R0660]
     label: Gesamtbetrag der für die Erfüllung der SCR für die Gruppe anrechnungsfähigen Eigenmittel (einschließlich Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen) – Tier 3
     markdown: Dies sind die anrechnungsfähigen Eigenmittel (einschließlich Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen), die für die Erfüllung der gesamten SCR für die Gruppe zur Verfügung stehen und die Kriterien für Tier 3 erfüllen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [564, 564]
       annex: III
@@ -2673,8 +2619,6 @@ entries:
     codes: [C0010/R0680]
     label: SCR für die Gruppe
     markdown: Die SCR für die Gruppe ist die Summe der gemäß Artikel 336 Buchstaben a, b, c und d der Delegierten Verordnung (EU) 2015/35 berechneten konsolidierten SCR für die Gruppe (R0590/C0010) und der SCR für die durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen (R0660/C0010).
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [565, 565]
       annex: III
@@ -2690,8 +2634,6 @@ entries:
     codes: [C0010/R0690]
     label: Verhältnis von anrechnungsfähigen Eigenmitteln zur SCR für die Gruppe, einschließlich Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen
     markdown: Dies ist die Solvabilitätsquote, berechnet als Gesamtbetrag der für die Erfüllung der SCR für die Gruppe anrechnungsfähigen Eigenmittel dividiert durch die SCR für die Gruppe, einschließlich Eigenmitteln aus anderen Finanzbranchen und aus den durch die Abzugs- und Aggregationsmethode einbezogenen Unternehmen.
-    parents:
-      - Eigenmittel bei Verwendung der Abzugs- und Aggregationsmethode, ausschließlich oder in Kombination mit Methode 1
     source:
       lines: [566, 566]
       annex: III
@@ -2812,8 +2754,6 @@ entries:
     codes: [C0060/R0770]
     label: Bei künftigen Prämien einkalkulierter erwarteter Gewinn (EPIFP) – Lebensversicherung
     markdown: Die Ausgleichsrücklage enthält den Betrag des Überschusses der Vermögenswerte über die Verbindlichkeiten, der dem erwarteten Gewinn aus künftigen Prämien (EPIFP) entspricht. In dieser Zelle wird dieser Betrag für das Lebensversicherungsgeschäft der Gruppe angegeben.
-    parents:
-      - Ausgleichsrücklage
     source:
       lines: [576, 576]
       annex: III
@@ -2826,8 +2766,6 @@ entries:
     codes: [C0060/R0780]
     label: Bei künftigen Prämien einkalkulierter erwarteter Gewinn (EPIFP) – Nichtlebensversicherung
     markdown: Die Ausgleichsrücklage enthält den Betrag des Überschusses der Vermögenswerte über die Verbindlichkeiten, der dem erwarteten Gewinn aus künftigen Prämien (EPIFP) entspricht. In dieser Zelle wird dieser Betrag für das Nichtlebensversicherungsgeschäft der Gruppe angegeben.
-    parents:
-      - Ausgleichsrücklage
     source:
       lines: [577, 577]
       annex: III
@@ -2840,8 +2778,6 @@ entries:
     codes: [C0060/R0790]
     label: Gesamtbetrag des bei künftigen Prämien einkalkulierten erwarteten Gewinns (EPIFP)
     markdown: Dies ist der Gesamtbetrag des bei künftigen Prämien einkalkulierten erwarteten Gewinns („EPIFP“).
-    parents:
-      - Ausgleichsrücklage
     source:
       lines: [578, 578]
       annex: III

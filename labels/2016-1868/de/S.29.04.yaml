@@ -12,18 +12,18 @@ entries:
     markdown: |-
       Geschäftsbereiche, nach denen eine Aufschlüsselung der nach Zeiträumen durchgeführten Analyse erforderlich ist. Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
-      - 1 — 1 und 13 Krankheitskostenversicherung
-      - 2 — 2 und 14 Einkommensersatzversicherung
-      - 3 — 3 und 15 Arbeitsunfallversicherung
-      - 4 — 4 und 16 Kraftfahrzeughaftpflichtversicherung
-      - 5 — 5 und 17 Sonstige Kraftfahrtversicherung
-      - 6 — 6 und 18 See-, Luftfahrt- und Transportversicherung
-      - 7 — 7 und 19 Feuer- und andere Sachversicherungen
-      - 8 — 8 und 20 Allgemeine Haftpflichtversicherung
-      - 9 — 9 und 21 Kredit- und Kautionsversicherung
-      - 10 — 10 und 22 Rechtsschutzversicherung
-      - 11 — 11 und 23 Beistand
-      - 12 — 12 und 24 Verschiedene finanzielle Verluste
+      - 1-1 und 13 Krankheitskostenversicherung
+      - 2-2 und 14 Einkommensersatzversicherung
+      - 3-3 und 15 Arbeitsunfallversicherung
+      - 4-4 und 16 Kraftfahrzeughaftpflichtversicherung
+      - 5-5 und 17 Sonstige Kraftfahrtversicherung
+      - 6-6 und 18 See-, Luftfahrt- und Transportversicherung
+      - 7-7 und 19 Feuer- und andere Sachversicherungen
+      - 8-8 und 20 Allgemeine Haftpflichtversicherung
+      - 9-9 und 21 Kredit- und Kautionsversicherung
+      - 10-10 und 22 Rechtsschutzversicherung
+      - 11-11 und 23 Beistand
+      - 12-12 und 24 Verschiedene finanzielle Verluste
       - 25 — Nichtproportionale Krankenrückversicherung
       - 26 — Nichtproportionale Unfallrückversicherung
       - 27 — Nichtproportionale See-, Luftfahrt- und Transportrückversicherung
@@ -73,77 +73,6 @@ entries:
       lines: [655, 683]
       annex: V
       point: (3)(aa)
-    printed:
-      markdown: |-
-        Geschäftsbereiche, nach denen eine Aufschlüsselung der nach Zeiträumen durchgeführten Analyse erforderlich ist. Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
-
-        - 1-1 und 13 Krankheitskostenversicherung
-        - 2-2 und 14 Einkommensersatzversicherung
-        - 3-3 und 15 Arbeitsunfallversicherung
-        - 4-4 und 16 Kraftfahrzeughaftpflichtversicherung
-        - 5-5 und 17 Sonstige Kraftfahrtversicherung
-        - 6-6 und 18 See-, Luftfahrt- und Transportversicherung
-        - 7-7 und 19 Feuer- und andere Sachversicherungen
-        - 8-8 und 20 Allgemeine Haftpflichtversicherung
-        - 9-9 und 21 Kredit- und Kautionsversicherung
-        - 10-10 und 22 Rechtsschutzversicherung
-        - 11-11 und 23 Beistand
-        - 12-12 und 24 Verschiedene finanzielle Verluste
-        - 25 — Nichtproportionale Krankenrückversicherung
-        - 26 — Nichtproportionale Unfallrückversicherung
-        - 27 — Nichtproportionale See-, Luftfahrt- und Transportrückversicherung
-        - 28 — Nichtproportionale Sachrückversicherung
-        - 37 — Lebensversicherung (einschließlich der in Anhang I der Delegierten Verordnung (EU) 2015/35 definierten Geschäftsbereiche 29 bis 34).
-        - 38 — Krankenversicherung nach Art der Lebensversicherung (einschließlich Geschäftsbereiche 35 und 36)
-    repairs:
-      - rule: correction
-        printed: 1-1 und
-        repaired: 1 — 1 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 2-2 und
-        repaired: 2 — 2 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 3-3 und
-        repaired: 3 — 3 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 4-4 und
-        repaired: 4 — 4 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 5-5 und
-        repaired: 5 — 5 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 6-6 und
-        repaired: 6 — 6 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 7-7 und
-        repaired: 7 — 7 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 8-8 und
-        repaired: 8 — 8 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 9-9 und
-        repaired: 9 — 9 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 10-10 und
-        repaired: 10 — 10 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 11-11 und
-        repaired: 11 — 11 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 12-12 und
-        repaired: 12 — 12 und
-        reason: The dash between an option's code and its label lost its spaces.
     action: replace
     part: instruction
     extent: whole
@@ -162,18 +91,18 @@ entries:
     markdown: |-
       Geschäftsbereiche, nach denen eine Aufschlüsselung der nach Zeiträumen durchgeführten Analyse erforderlich ist. Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
-      - 1 — 1 und 13 Krankheitskostenversicherung
-      - 2 — 2 und 14 Einkommensersatzversicherung
-      - 3 — 3 und 15 Arbeitsunfallversicherung
-      - 4 — 4 und 16 Kraftfahrzeughaftpflichtversicherung
-      - 5 — 5 und 17 Sonstige Kraftfahrtversicherung
-      - 6 — 6 und 18 See-, Luftfahrt- und Transportversicherung
-      - 7 — 7 und 19 Feuer- und andere Sachversicherungen
-      - 8 — 8 und 20 Allgemeine Haftpflichtversicherung
-      - 9 — 9 und 21 Kredit- und Kautionsversicherung
-      - 10 — 10 und 22 Rechtsschutzversicherung
-      - 11 — 11 und 23 Beistand
-      - 12 — 12 und 24 Verschiedene finanzielle Verluste
+      - 1-1 und 13 Krankheitskostenversicherung
+      - 2-2 und 14 Einkommensersatzversicherung
+      - 3-3 und 15 Arbeitsunfallversicherung
+      - 4-4 und 16 Kraftfahrzeughaftpflichtversicherung
+      - 5-5 und 17 Sonstige Kraftfahrtversicherung
+      - 6-6 und 18 See-, Luftfahrt- und Transportversicherung
+      - 7-7 und 19 Feuer- und andere Sachversicherungen
+      - 8-8 und 20 Allgemeine Haftpflichtversicherung
+      - 9-9 und 21 Kredit- und Kautionsversicherung
+      - 10-10 und 22 Rechtsschutzversicherung
+      - 11-11 und 23 Beistand
+      - 12-12 und 24 Verschiedene finanzielle Verluste
       - 25 — Nichtproportionale Krankenrückversicherung
       - 26 — Nichtproportionale Unfallrückversicherung
       - 27 — Nichtproportionale See-, Luftfahrt- und Transportrückversicherung
@@ -221,77 +150,6 @@ entries:
       lines: [655, 683]
       annex: V
       point: (3)(aa)
-    printed:
-      markdown: |-
-        Geschäftsbereiche, nach denen eine Aufschlüsselung der nach Zeiträumen durchgeführten Analyse erforderlich ist. Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
-
-        - 1-1 und 13 Krankheitskostenversicherung
-        - 2-2 und 14 Einkommensersatzversicherung
-        - 3-3 und 15 Arbeitsunfallversicherung
-        - 4-4 und 16 Kraftfahrzeughaftpflichtversicherung
-        - 5-5 und 17 Sonstige Kraftfahrtversicherung
-        - 6-6 und 18 See-, Luftfahrt- und Transportversicherung
-        - 7-7 und 19 Feuer- und andere Sachversicherungen
-        - 8-8 und 20 Allgemeine Haftpflichtversicherung
-        - 9-9 und 21 Kredit- und Kautionsversicherung
-        - 10-10 und 22 Rechtsschutzversicherung
-        - 11-11 und 23 Beistand
-        - 12-12 und 24 Verschiedene finanzielle Verluste
-        - 25 — Nichtproportionale Krankenrückversicherung
-        - 26 — Nichtproportionale Unfallrückversicherung
-        - 27 — Nichtproportionale See-, Luftfahrt- und Transportrückversicherung
-        - 28 — Nichtproportionale Sachrückversicherung
-        - 37 — Lebensversicherung (einschließlich der in Anhang I der Delegierten Verordnung (EU) 2015/35 definierten Geschäftsbereiche 29 bis 34).
-        - 38 — Krankenversicherung nach Art der Lebensversicherung (einschließlich Geschäftsbereiche 35 und 36)
-    repairs:
-      - rule: correction
-        printed: 1-1 und
-        repaired: 1 — 1 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 2-2 und
-        repaired: 2 — 2 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 3-3 und
-        repaired: 3 — 3 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 4-4 und
-        repaired: 4 — 4 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 5-5 und
-        repaired: 5 — 5 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 6-6 und
-        repaired: 6 — 6 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 7-7 und
-        repaired: 7 — 7 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 8-8 und
-        repaired: 8 — 8 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 9-9 und
-        repaired: 9 — 9 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 10-10 und
-        repaired: 10 — 10 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 11-11 und
-        repaired: 11 — 11 und
-        reason: The dash between an option's code and its label lost its spaces.
-      - rule: correction
-        printed: 12-12 und
-        repaired: 12 — 12 und
-        reason: The dash between an option's code and its label lost its spaces.
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.

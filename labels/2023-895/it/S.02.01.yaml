@@ -1154,8 +1154,6 @@ entries:
     template: S.02.01.02
     codes: [R1000]
     label: Eccedenza delle attività rispetto alle passività
-    parents:
-      - Passività
     source:
       lines: [299, 299]
       annex: I
@@ -2465,8 +2463,6 @@ entries:
     codes: [C0010/R1000]
     label: Eccedenza delle attività rispetto alle passività
     markdown: Si tratta del totale dell'eccedenza delle attività rispetto alle passività dell'impresa, valuto conformemente alla base di valutazione di solvibilità II. Valore delle attività meno le passività.
-    parents:
-      - Passività
     source:
       lines: [1424, 1424]
       annex: II
@@ -3778,8 +3774,6 @@ entries:
     codes: [C0010/R1000]
     label: Eccedenza delle attività rispetto alle passività
     markdown: Si tratta del totale dell'eccedenza delle attività rispetto alle passività del gruppo, valutato conformemente alla base di valutazione di solvibilità II. Valore delle attività meno le passività.
-    parents:
-      - Passività
     source:
       lines: [2435, 2435]
       annex: III

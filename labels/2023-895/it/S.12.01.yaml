@@ -91,11 +91,6 @@ entries:
       lines: [496, 498]
       annex: I
       section: S.12.01.02
-    repairs:
-      - rule: correction
-        printed: Contratti senza
-        repaired: Contratti senza
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -122,11 +117,6 @@ entries:
       lines: [496, 498]
       annex: I
       section: S.12.01.02
-    repairs:
-      - rule: correction
-        printed: Rendite
-        repaired: Rendite
-        reason: A parent column has a code of its own, so the headings after it stand one cell too far left.
     axis: column
     table: 1
 
@@ -369,7 +359,6 @@ entries:
     label: Margine di rischio
     parents:
       - Riserve tecniche calcolate come somma di migliore stima e margine di rischio
-      - Migliore stima
     source:
       lines: [472, 474]
       annex: I

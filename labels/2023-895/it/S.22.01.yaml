@@ -831,12 +831,16 @@ entries:
     codes: [C0010/R0020]
     label: Importo con le misure di garanzia a lungo termine e le misure transitorie — fondi propri di base
     markdown: Importo totale dei fondi propri di base calcolati prendendo in considerazione le riserve tecniche, inclusi gli aggiustamenti dovuti alle misure di garanzia a lungo termine e alle misure transitorie.
-    parents:
-      - Riserve tecniche
     source:
       lines: [2595, 2595]
       annex: III
       section: S.22.01
+    repairs:
+      - rule: correction
+        printed: Riserve tecniche
+        repaired: ""
+        changes: layout
+        reason: The heading names R0010 alone. The rows from here on are about own funds and the SCR.
 
   - id: 2023-895.it.group.S.22.01.C0030_R0020
     kind: instruction
@@ -848,8 +852,6 @@ entries:
       Importo dell'aggiustamento dei fondi propri di base dovuto all'applicazione della deduzione transitoria alle riserve tecniche.
 
       È pari alla differenza fra i fondi propri di base calcolati prendendo in considerazione le riserve tecniche senza deduzione transitoria sulle riserve tecniche e i fondi propri di base calcolati prendendo le riserve tecniche con le misure di garanzia a lungo termine e le misure transitorie.
-    parents:
-      - Riserve tecniche
     source:
       lines: [2596, 2596]
       annex: III
@@ -865,8 +867,6 @@ entries:
       Importo dell'aggiustamento dei fondi propri di base dovuto all'applicazione dell'aggiustamento transitorio della pertinente struttura per scadenza dei tassi di interesse privi di rischio.
 
       È pari alla differenza fra i fondi propri di base calcolati prendendo in considerazione le riserve tecniche senza l'aggiustamento transitorio della pertinente struttura per scadenza dei tassi di interesse privi di rischio e i fondi propri di base calcolati con le riserve tecniche senza la misura transitoria sulle riserve tecniche.
-    parents:
-      - Riserve tecniche
     source:
       lines: [2597, 2597]
       annex: III
@@ -882,8 +882,6 @@ entries:
       Importo dell'aggiustamento dei fondi propri di base dovuto all'applicazione dell'aggiustamento per la volatilità. Riflette l'impatto dell'azzeramento dell'aggiustamento per la volatilità.
 
       È pari alla differenza fra i fondi propri di base prendendo in considerazione le riserve tecniche senza l'aggiustamento per la volatilità e senza altre misure transitorie e i fondi propri di base prendendo in considerazione le riserve tecniche senza l'aggiustamento transitorio della pertinente struttura per scadenza dei tassi di interesse privi di rischio.
-    parents:
-      - Riserve tecniche
     source:
       lines: [2600, 2600]
       annex: III
@@ -899,8 +897,6 @@ entries:
       Importo dell'aggiustamento dei fondi propri di base dovuto all'applicazione dell'aggiustamento di congruità. Comprende l'impatto dell'azzeramento dell'aggiustamento per la volatilità e dell'aggiustamento di congruità.
 
       È pari alla differenza fra i fondi propri di base prendendo in considerazione le riserve tecniche senza l'aggiustamento di congruità e senza tutte le altre misure transitorie e i fondi propri di base prendendo in considerazione le riserve tecniche senza l'aggiustamento per la volatilità e senza altre misure transitorie.
-    parents:
-      - Riserve tecniche
     source:
       lines: [2601, 2601]
       annex: III
@@ -913,8 +909,6 @@ entries:
     codes: [C0010/R0050]
     label: Importo con misure di garanzia a lungo termine e misure transitorie — fondi propri ammissibili per soddisfare il requisito patrimoniale di solvibilità
     markdown: Importo totale dei fondi propri ammissibili per soddisfare il requisito patrimoniale di solvibilità (SCR) calcolato prendendo in considerazione le riserve tecniche, inclusi gli aggiustamenti dovuti alle misure di garanzia a lungo termine e alle misure transitorie.
-    parents:
-      - Riserve tecniche
     source:
       lines: [2602, 2602]
       annex: III
@@ -930,8 +924,6 @@ entries:
       Importo dell'aggiustamento dei fondi propri ammissibili per soddisfare l'SCR dovuto all'applicazione della deduzione transitoria alle riserve tecniche.
 
       È pari alla differenza fra i fondi propri ammissibili per soddisfare il requisito patrimoniale di solvibilità calcolati prendendo in considerazione le riserve tecniche senza deduzione transitoria sulle riserve tecniche e i fondi propri ammissibili per soddisfare il requisito patrimoniale di solvibilità calcolati prendendo le riserve tecniche con le misure di garanzia a lungo termine e le misure transitorie.
-    parents:
-      - Riserve tecniche
     source:
       lines: [2603, 2603]
       annex: III
@@ -947,8 +939,6 @@ entries:
       Importo dell'aggiustamento dei fondi propri ammissibili per soddisfare il requisito patrimoniale di solvibilità dovuto all'applicazione dell'aggiustamento transitorio della pertinente struttura per scadenza dei tassi di interesse privi di rischio.
 
       È pari alla differenza fra i fondi propri ammissibili per soddisfare il requisito patrimoniale di solvibilità calcolati prendendo in considerazione le riserve tecniche senza l'aggiustamento transitorio della pertinente struttura per scadenza dei tassi di interesse privi di rischio e i fondi propri ammissibili per soddisfare il requisito patrimoniale di solvibilità calcolati prendendo in considerazione le riserve tecniche senza la misura transitoria sulle riserve tecniche.
-    parents:
-      - Riserve tecniche
     source:
       lines: [2604, 2604]
       annex: III
@@ -964,8 +954,6 @@ entries:
       Importo dell'aggiustamento dei fondi propri ammissibili per soddisfare l'SCR dovuto all'applicazione dell'aggiustamento per la volatilità. Riflette l'impatto dell'azzeramento dell'aggiustamento per la volatilità.
 
       È pari alla differenza fra i fondi propri ammissibili per soddisfare il requisito patrimoniale di solvibilità prendendo in considerazione le riserve tecniche senza l'aggiustamento per la volatilità e senza altre misure transitorie e i fondi propri ammissibili per soddisfare il requisito patrimoniale di solvibilità prendendo in considerazione le riserve tecniche senza l'aggiustamento transitorio della pertinente struttura per scadenza dei tassi di interesse privi di rischio.
-    parents:
-      - Riserve tecniche
     source:
       lines: [2605, 2608]
       annex: III
@@ -981,8 +969,6 @@ entries:
       Importo dell'aggiustamento dei fondi propri ammissibili per soddisfare l'SCR dovuto all'applicazione dell'aggiustamento di congruità. Comprende l'impatto dell'azzeramento dell'aggiustamento per la volatilità e dell'aggiustamento di congruità.
 
       È pari alla differenza fra i fondi propri ammissibili per soddisfare il requisito patrimoniale di solvibilità calcolati prendendo in considerazione le riserve tecniche senza l'aggiustamento di congruità e senza tutte le altre misure transitorie e i fondi propri ammissibili per soddisfare il requisito patrimoniale di solvibilità prendendo in considerazione le riserve tecniche senza l'aggiustamento per la volatilità e senza altre misure transitorie.
-    parents:
-      - Riserve tecniche
     source:
       lines: [2609, 2609]
       annex: III
@@ -995,8 +981,6 @@ entries:
     codes: [C0010/R0090]
     label: Importo con le misure di garanzia a lungo termine e le misure transitorie — Requisito patrimoniale di solvibilità
     markdown: Importo totale dell'SCR calcolato prendendo in considerazione le riserve tecniche, inclusi gli aggiustamenti dovuti alle misure di garanzia a lungo termine e alle misure transitorie.
-    parents:
-      - Riserve tecniche
     source:
       lines: [2610, 2610]
       annex: III
@@ -1012,8 +996,6 @@ entries:
       Importo dell'aggiustamento dell'SCR dovuto all'applicazione della deduzione transitoria alle riserve tecniche.
 
       È pari alla differenza fra il requisito patrimoniale di solvibilità calcolato prendendo in considerazione le riserve tecniche senza deduzione transitoria sulle riserve tecniche e il requisito patrimoniale di solvibilità calcolato prendendo le riserve tecniche con le misure di garanzia a lungo termine e le misure transitorie.
-    parents:
-      - Riserve tecniche
     source:
       lines: [2611, 2611]
       annex: III
@@ -1029,8 +1011,6 @@ entries:
       Importo dell'aggiustamento del requisito patrimoniale di solvibilità dovuto all'applicazione dell'aggiustamento transitorio della pertinente struttura per scadenza dei tassi di interesse privi di rischio.
 
       È pari alla differenza fra il requisito patrimoniale di solvibilità calcolato prendendo in considerazione le riserve tecniche senza l'aggiustamento transitorio della pertinente struttura per scadenza dei tassi di interesse privi di rischio e il requisito patrimoniale di solvibilità calcolato con le riserve tecniche senza la misura transitoria sulle riserve tecniche.
-    parents:
-      - Riserve tecniche
     source:
       lines: [2612, 2612]
       annex: III
@@ -1046,8 +1026,6 @@ entries:
       Importo dell'aggiustamento dell'SCR dovuto all'applicazione dell'aggiustamento per la volatilità. Riflette l'impatto dell'azzeramento dell'aggiustamento per la volatilità.
 
       È pari alla differenza fra il requisito patrimoniale di solvibilità prendendo in considerazione le riserve tecniche senza l'aggiustamento per la volatilità e senza altre misure transitorie e il requisito patrimoniale di solvibilità prendendo in considerazione le riserve tecniche senza l'aggiustamento transitorio della pertinente struttura per scadenza dei tassi di interesse privi di rischio.
-    parents:
-      - Riserve tecniche
     source:
       lines: [2613, 2613]
       annex: III
@@ -1063,8 +1041,6 @@ entries:
       Importo dell'aggiustamento dell'SCR dovuto all'applicazione dell'aggiustamento di congruità. Comprende l'impatto dell'azzeramento dell'aggiustamento per la volatilità e dell'aggiustamento di congruità.
 
       È pari alla differenza fra il requisito patrimoniale di solvibilità calcolato prendendo in considerazione le riserve tecniche senza l'aggiustamento di congruità e senza tutte le altre misure transitorie e il requisito patrimoniale di solvibilità calcolato prendendo in considerazione le riserve tecniche senza l'aggiustamento per la volatilità e senza altre misure transitorie.
-    parents:
-      - Riserve tecniche
     source:
       lines: [2616, 2616]
       annex: III

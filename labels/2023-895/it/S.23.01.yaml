@@ -264,7 +264,6 @@ entries:
     template: S.23.01.01
     codes: [R0290]
     label: Totale dei fondi propri di base dopo le deduzioni
-    parents: [Deduzioni]
     source:
       lines: [740, 740]
       annex: I
@@ -403,8 +402,6 @@ entries:
     template: S.23.01.01
     codes: [R0400]
     label: Totale dei fondi propri accessori
-    parents:
-      - Fondi propri accessori
     source:
       lines: [757, 757]
       annex: I
@@ -473,8 +470,6 @@ entries:
     template: S.23.01.01
     codes: [R0580]
     label: Requisito patrimoniale di solvibilità (SCR)
-    parents:
-      - Fondi propri disponibili e ammissibili
     source:
       lines: [766, 766]
       annex: I
@@ -487,8 +482,6 @@ entries:
     template: S.23.01.01
     codes: [R0600]
     label: Requisito patrimoniale minimo (MCR)
-    parents:
-      - Fondi propri disponibili e ammissibili
     source:
       lines: [767, 767]
       annex: I
@@ -501,8 +494,6 @@ entries:
     template: S.23.01.01
     codes: [R0620]
     label: Rapporto tra fondi propri ammissibili e SCR
-    parents:
-      - Fondi propri disponibili e ammissibili
     source:
       lines: [768, 768]
       annex: I
@@ -515,8 +506,6 @@ entries:
     template: S.23.01.01
     codes: [R0640]
     label: Rapporto tra fondi propri ammissibili e MCR
-    parents:
-      - Fondi propri disponibili e ammissibili
     source:
       lines: [769, 769]
       annex: I
@@ -655,8 +644,6 @@ entries:
     template: S.23.01.01
     codes: [R0790]
     label: Totale utili attesi inclusi nei premi futuri (EPIFP)
-    parents:
-      - Utili attesi
     source:
       lines: [783, 783]
       annex: I
@@ -1111,7 +1098,6 @@ entries:
     template: S.23.01.22
     codes: [R0280]
     label: Totale deduzioni
-    parents: [Deduzioni]
     source:
       lines: [824, 824]
       annex: I
@@ -1124,7 +1110,6 @@ entries:
     template: S.23.01.22
     codes: [R0290]
     label: Totale dei fondi propri di base dopo le deduzioni
-    parents: [Deduzioni]
     source:
       lines: [828, 828]
       annex: I
@@ -1277,8 +1262,6 @@ entries:
     template: S.23.01.22
     codes: [R0400]
     label: Totale dei fondi propri accessori
-    parents:
-      - Fondi propri accessori
     source:
       lines: [840, 840]
       annex: I
@@ -1375,12 +1358,16 @@ entries:
     template: S.23.01.22
     codes: [R0520]
     label: Totale dei fondi propri disponibili per soddisfare la parte consolidata dell'SCR di gruppo (esclusi i fondi propri da altri settori finanziari e dalle imprese incluse via D&A)
-    parents:
-      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [852, 852]
       annex: I
       section: S.23.01.22
+    repairs:
+      - rule: correction
+        printed: Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
+        repaired: ""
+        changes: layout
+        reason: The heading on deduction and aggregation is for R0450 and R0460. The rows from here on are about the whole group.
     axis: row
     table: 1
 
@@ -1389,8 +1376,6 @@ entries:
     template: S.23.01.22
     codes: [R0530]
     label: Totale dei fondi propri disponibili per soddisfare l'SCR di gruppo consolidato minimo
-    parents:
-      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [853, 853]
       annex: I
@@ -1403,8 +1388,6 @@ entries:
     template: S.23.01.22
     codes: [R0560]
     label: Totale dei fondi propri ammissibili per soddisfare la parte consolidata dell'SCR di gruppo (esclusi i fondi propri da altri settori finanziari e dalle imprese incluse via D&A)
-    parents:
-      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [854, 854]
       annex: I
@@ -1417,8 +1400,6 @@ entries:
     template: S.23.01.22
     codes: [R0570]
     label: Totale dei fondi propri ammissibili per soddisfare l'SCR di gruppo consolidato minimo
-    parents:
-      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [855, 855]
       annex: I
@@ -1431,8 +1412,6 @@ entries:
     template: S.23.01.22
     codes: [R0610]
     label: SCR di gruppo consolidato minimo
-    parents:
-      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [856, 856]
       annex: I
@@ -1445,8 +1424,6 @@ entries:
     template: S.23.01.22
     codes: [R0650]
     label: Rapporto tra fondi propri ammissibili e SCR di gruppo consolidato minimo
-    parents:
-      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [857, 857]
       annex: I
@@ -1459,8 +1436,6 @@ entries:
     template: S.23.01.22
     codes: [R0660]
     label: Totale dei fondi propri ammissibili per soddisfare l'SCR di gruppo totale (inclusi i fondi propri da altri settori finanziari e dalle imprese incluse via D&A)
-    parents:
-      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [858, 858]
       annex: I
@@ -1473,8 +1448,6 @@ entries:
     template: S.23.01.22
     codes: [R0680]
     label: SCR di gruppo totale
-    parents:
-      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [859, 859]
       annex: I
@@ -1487,8 +1460,6 @@ entries:
     template: S.23.01.22
     codes: [R0690]
     label: Rapporto tra fondi propri ammissibili totali e SCR di gruppo totale, inclusi altri settori finanziari e le imprese incluse via D&A
-    parents:
-      - Fondi propri in caso di utilizzo del metodo D&A in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [860, 860]
       annex: I
@@ -1641,8 +1612,6 @@ entries:
     template: S.23.01.22
     codes: [R0790]
     label: Totale utili attesi inclusi nei premi futuri (EPIFP)
-    parents:
-      - Utili attesi
     source:
       lines: [874, 874]
       annex: I
@@ -2723,8 +2692,6 @@ entries:
     codes: [C0010/R0400]
     label: Totale dei fondi propri accessori
     markdown: Si tratta dell'importo totale degli elementi di fondi propri accessori.
-    parents:
-      - Fondi propri accessori
     source:
       lines: [1889, 1889]
       annex: II
@@ -2737,8 +2704,6 @@ entries:
     codes: [C0040/R0400]
     label: Totale dei fondi propri accessori — Classe 2
     markdown: Si tratta dell'importo degli elementi dei fondi propri accessori che soddisfano i criteri degli elementi di classe 2.
-    parents:
-      - Fondi propri accessori
     source:
       lines: [1890, 1890]
       annex: II
@@ -2751,8 +2716,6 @@ entries:
     codes: [C0050/R0400]
     label: Totale dei fondi propri accessori — Classe 3
     markdown: Si tratta dell'importo degli elementi dei fondi propri accessori che soddisfano i criteri degli elementi di classe 3.
-    parents:
-      - Fondi propri accessori
     source:
       lines: [1891, 1891]
       annex: II
@@ -3027,8 +2990,6 @@ entries:
     codes: [C0010/R0580]
     label: SCR
     markdown: Si tratta dell'SCR totale dell'impresa nel suo complesso e corrisponde all'SCR pubblicato nel pertinente modello relativo all'SCR.
-    parents:
-      - Fondi propri disponibili e ammissibili
     source:
       lines: [1915, 1915]
       annex: II
@@ -3041,8 +3002,6 @@ entries:
     codes: [C0010/R0600]
     label: Requisito patrimoniale minimo (MCR)
     markdown: Si tratta dell'MCR dell'impresa e corrisponde all'MCR totale pubblicato nel pertinente modello relativo all'MCR.
-    parents:
-      - Fondi propri disponibili e ammissibili
     source:
       lines: [1916, 1916]
       annex: II
@@ -3055,8 +3014,6 @@ entries:
     codes: [C0010/R0620]
     label: Rapporto tra fondi propri ammissibili e SCR
     markdown: Si tratta del coefficiente di solvibilità calcolato come il totale dei fondi propri ammissibili per soddisfare l'SCR diviso per l'importo dell'SCR.
-    parents:
-      - Fondi propri disponibili e ammissibili
     source:
       lines: [1917, 1917]
       annex: II
@@ -3069,8 +3026,6 @@ entries:
     codes: [C0010/R0640]
     label: Rapporto tra fondi propri ammissibili e MCR
     markdown: Si tratta del coefficiente dell'MCR calcolato come il totale dei fondi propri ammissibili per soddisfare l'MCR diviso per l'importo dell'MCR.
-    parents:
-      - Fondi propri disponibili e ammissibili
     source:
       lines: [1918, 1918]
       annex: II
@@ -3195,8 +3150,6 @@ entries:
     codes: [C0060/R0770]
     label: Utili attesi inclusi nei premi futuri (EPIFP) — Attività vita
     markdown: La riserva di riconciliazione include un importo dell'eccedenza delle attività rispetto alle passività che corrisponde all'utile atteso incluso nei premi futuri (EPIFP). Questa cella rappresenta l'importo al lordo della riassicurazione e delle imposte (ossia senza considerarne l'impatto) per l'attività vita dell'impresa.
-    parents:
-      - Riserva di riconciliazione
     source:
       lines: [1928, 1928]
       annex: II
@@ -3209,8 +3162,6 @@ entries:
     codes: [C0060/R0780]
     label: Utili attesi inclusi nei premi futuri (EPIFP) — Attività non vita
     markdown: La riserva di riconciliazione include un importo dell'eccedenza delle attività rispetto alle passività che corrisponde all'utile atteso incluso nei premi futuri (EPIFP). Questa cella rappresenta l'importo al lordo della riassicurazione e delle imposte (ossia senza considerarne l'impatto) per l'attività non vita dell'impresa.
-    parents:
-      - Riserva di riconciliazione
     source:
       lines: [1931, 1931]
       annex: II
@@ -3223,8 +3174,6 @@ entries:
     codes: [C0060/R0790]
     label: Totale utili attesi inclusi nei premi futuri (EPIFP)
     markdown: Si tratta dell'importo totale calcolato come utili attesi inclusi nei premi futuri.
-    parents:
-      - Riserva di riconciliazione
     source:
       lines: [1932, 1932]
       annex: II
@@ -4502,7 +4451,6 @@ entries:
     codes: [C0010/R0280]
     label: Totale deduzioni — Totale
     markdown: Si tratta dell'importo totale delle deduzioni non incluso nelle riserve di riconciliazione.
-    parents: [Deduzioni]
     source:
       lines: [2747, 2747]
       annex: III
@@ -4515,7 +4463,6 @@ entries:
     codes: [C0020/R0280]
     label: Totale deduzioni — Classe 1 non ristretta
     markdown: Si tratta dell'importo delle deduzioni dagli elementi di classe 1 non ristretta non incluso nelle riserve di riconciliazione.
-    parents: [Deduzioni]
     source:
       lines: [2748, 2748]
       annex: III
@@ -4528,7 +4475,6 @@ entries:
     codes: [C0030/R0280]
     label: Totale deduzioni — Classe 1 ristretta
     markdown: Si tratta dell'importo delle deduzioni dagli elementi di classe 1 ristretta non incluso nelle riserve di riconciliazione.
-    parents: [Deduzioni]
     source:
       lines: [2749, 2749]
       annex: III
@@ -4541,7 +4487,6 @@ entries:
     codes: [C0040/R0280]
     label: Totale deduzioni — Classe 2
     markdown: Si tratta dell'importo delle deduzioni dagli elementi di classe 2 non incluso nelle riserve di riconciliazione.
-    parents: [Deduzioni]
     source:
       lines: [2750, 2750]
       annex: III
@@ -4554,7 +4499,6 @@ entries:
     codes: [C0050/R0280]
     label: Totale deduzioni — Classe 3
     markdown: Si tratta dell'importo delle deduzioni dagli elementi di classe 3 non incluso nelle riserve di riconciliazione.
-    parents: [Deduzioni]
     source:
       lines: [2751, 2751]
       annex: III
@@ -5021,8 +4965,6 @@ entries:
     codes: [C0010/R0400]
     label: Totale dei fondi propri accessori
     markdown: Si tratta dell'importo totale degli elementi di fondi propri accessori.
-    parents:
-      - Fondi propri accessori
     source:
       lines: [2791, 2791]
       annex: III
@@ -5035,8 +4977,6 @@ entries:
     codes: [C0040/R0400]
     label: Totale dei fondi propri accessori — Classe 2
     markdown: Si tratta dell'importo degli elementi dei fondi propri accessori che soddisfano i criteri della classe 2.
-    parents:
-      - Fondi propri accessori
     source:
       lines: [2792, 2792]
       annex: III
@@ -5049,8 +4989,6 @@ entries:
     codes: [C0050/R0400]
     label: Totale dei fondi propri accessori — Classe 3
     markdown: Si tratta dell'importo degli elementi dei fondi propri accessori che soddisfano i criteri della classe 3.
-    parents:
-      - Fondi propri accessori
     source:
       lines: [2793, 2793]
       annex: III
@@ -5503,12 +5441,16 @@ entries:
     codes: [C0010/R0520]
     label: Totale dei fondi propri disponibili per soddisfare la parte consolidata del requisito patrimoniale di solvibilità (SCR) di gruppo (esclusi gli altri settori finanziari e le imprese incluse tramite il metodo della deduzione e dell'aggregazione) — Totale
     markdown: Si tratta del totale dei fondi propri del gruppo, comprendenti i fondi propri di base dopo gli aggiustamenti più i fondi propri accessori, disponibili per soddisfare la parte consolidata dell'SCR di gruppo, escludendo i fondi propri da altri settori finanziari e dalle imprese incluse via metodo D\&A.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2833, 2833]
       annex: III
       section: S.23.01
+    repairs:
+      - rule: correction
+        printed: Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
+        repaired: ""
+        changes: layout
+        reason: The heading on deduction and aggregation is for R0450 and R0460. The rows from here on are about the whole group.
 
   - id: 2023-895.it.group.S.23.01.C0020_R0520
     kind: instruction
@@ -5517,8 +5459,6 @@ entries:
     codes: [C0020/R0520]
     label: Totale dei fondi propri disponibili per soddisfare la parte consolidata del requisito patrimoniale di solvibilità (SCR) di gruppo (esclusi gli altri settori finanziari e le imprese incluse tramite il metodo della deduzione e dell'aggregazione) — Classe 1 non ristretta
     markdown: Si tratta del totale dei fondi propri del gruppo, comprendenti i fondi propri di base dopo gli aggiustamenti, disponibili per soddisfare la parte consolidata dell'SCR di gruppo, escludendo i fondi propri da altri settori finanziari e dalle imprese incluse via metodo D\&A, che soddisfano i criteri per essere inclusi tra gli elementi di classe 1 non ristretta.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2834, 2834]
       annex: III
@@ -5531,8 +5471,6 @@ entries:
     codes: [C0030/R0520]
     label: Totale dei fondi propri disponibili per soddisfare la parte consolidata del requisito patrimoniale di solvibilità (SCR) di gruppo (esclusi gli altri settori finanziari e le imprese incluse tramite il metodo della deduzione e dell'aggregazione) — Classe 1 ristretta
     markdown: Si tratta del totale dei fondi propri del gruppo, comprendenti i fondi propri di base dopo gli aggiustamenti, disponibili per soddisfare la parte consolidata dell'SCR di gruppo, escludendo i fondi propri da altri settori finanziari e dalle imprese incluse via metodo D\&A, che soddisfano i criteri per essere inclusi tra gli elementi di classe 1 ristretta.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2835, 2835]
       annex: III
@@ -5545,8 +5483,6 @@ entries:
     codes: [C0040/R0520]
     label: Totale dei fondi propri disponibili per soddisfare la parte consolidata del requisito patrimoniale di solvibilità (SCR) di gruppo (esclusi gli altri settori finanziari e le imprese incluse tramite il metodo della deduzione e dell'aggregazione) — Classe 2
     markdown: Si tratta del totale dei fondi propri del gruppo, comprendenti i fondi propri di base dopo gli aggiustamenti più i fondi propri accessori, disponibili per soddisfare la parte consolidata dell'SCR di gruppo, escludendo i fondi propri da altri settori finanziari e dalle imprese incluse via metodo D\&A, che soddisfano i criteri per essere inclusi nella classe 2.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2838, 2838]
       annex: III
@@ -5559,8 +5495,6 @@ entries:
     codes: [C0050/R0520]
     label: Totale dei fondi propri disponibili per soddisfare la parte consolidata del requisito patrimoniale di solvibilità (SCR) di gruppo (esclusi gli altri settori finanziari e le imprese incluse tramite il metodo della deduzione e dell'aggregazione) — Classe 3
     markdown: Si tratta del totale dei fondi propri del gruppo, comprendenti i fondi propri di base dopo gli aggiustamenti più i fondi propri accessori, disponibili per soddisfare la parte consolidata dell'SCR di gruppo, escludendo i fondi propri da altri settori finanziari e dalle imprese incluse via D\&A, che soddisfano i criteri per essere inclusi nella classe 3.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2839, 2839]
       annex: III
@@ -5573,8 +5507,6 @@ entries:
     codes: [C0010/R0530]
     label: Totale dei fondi propri disponibili per soddisfare l'SCR di gruppo consolidato minimo — Totale
     markdown: Si tratta del totale dei fondi propri del gruppo, comprendenti i fondi propri di base dopo gli aggiustamenti, disponibili per soddisfare l'SCR di gruppo consolidato minimo, escludendo i fondi propri da altri settori finanziari e da imprese incluse via metodo D\&A.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2840, 2840]
       annex: III
@@ -5587,8 +5519,6 @@ entries:
     codes: [C0020/R0530]
     label: Totale dei fondi propri disponibili per soddisfare l'SCR di gruppo consolidato minimo — Classe 1 non ristretta
     markdown: Si tratta dei fondi propri del gruppo, comprendenti i fondi propri di base dopo gli aggiustamenti, disponibili per soddisfare l'SCR minimo di gruppo che soddisfano i criteri per essere inclusi nella classe 1 non ristretta.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2841, 2841]
       annex: III
@@ -5601,8 +5531,6 @@ entries:
     codes: [C0030/R0530]
     label: Totale dei fondi propri disponibili per soddisfare l'SCR di gruppo consolidato minimo — Classe 1 ristretta
     markdown: Si tratta dei fondi propri del gruppo, comprendenti i fondi propri di base dopo gli aggiustamenti, disponibili per soddisfare l'SCR minimo di gruppo che soddisfano i criteri per essere inclusi tra gli elementi di classe 1 ristretta.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2842, 2842]
       annex: III
@@ -5615,8 +5543,6 @@ entries:
     codes: [C0040/R0530]
     label: Totale dei fondi propri disponibili per soddisfare l'SCR di gruppo consolidato minimo (gruppo) — Classe 2
     markdown: Si tratta dei fondi propri del gruppo, comprendenti i fondi propri di base dopo gli aggiustamenti, disponibili per soddisfare l'SCR minimo di gruppo e che soddisfano i criteri per essere inclusi nella classe 2.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2843, 2843]
       annex: III
@@ -5629,8 +5555,6 @@ entries:
     codes: [C0010/R0560]
     label: Totale dei fondi propri ammissibili per soddisfare la parte consolidata dell'SCR di gruppo (esclusi i fondi propri da altri settori finanziari e dalle imprese incluse via metodo D&A) — Totale
     markdown: Si tratta del totale dei fondi propri di gruppo ammissibili per soddisfare la parte consolidata dell'SCR di gruppo (esclusi i fondi propri da altri settori finanziari e da imprese incluse via metodo D\&A) nel quadro dei limiti. Ai fini dell'ammissibilità di tali elementi dei fondi propri, la parte consolidata dell'SCR di gruppo non dovrebbe includere uniformemente i requisiti patrimoniali di altri settori finanziari (articolo 336, lettera c), del regolamento delegato (UE) 2015/35).
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2844, 2844]
       annex: III
@@ -5643,8 +5567,6 @@ entries:
     codes: [C0020/R0560]
     label: Totale dei fondi propri ammissibili per soddisfare la parte consolidata dell'SCR di gruppo (esclusi i fondi propri da altri settori finanziari e dalle imprese incluse via metodo D&A) — Classe 1 non ristretta
     markdown: Si tratta dei fondi propri di gruppo ammissibili nel quadro dei limiti stabiliti per soddisfare la parte consolidata dell'SCR di gruppo (esclusi i fondi propri da altri settori finanziari e da imprese incluse via metodo D\&A), che soddisfano i criteri degli elementi di classe 1 non ristretta.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2845, 2845]
       annex: III
@@ -5657,8 +5579,6 @@ entries:
     codes: [C0030/R0560]
     label: Totale dei fondi propri ammissibili per soddisfare la parte consolidata dell'SCR di gruppo (esclusi i fondi propri da altri settori finanziari e dalle imprese incluse via metodo D&A) — Classe 1 ristretta
     markdown: Si tratta dei fondi propri ammissibili nel quadro dei limiti stabiliti per soddisfare la parte consolidata dell'SCR di gruppo (esclusi i fondi propri da altri settori finanziari e da imprese incluse via metodo D\&A), che soddisfano i criteri degli elementi di classe 1 ristretta.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2848, 2848]
       annex: III
@@ -5671,8 +5591,6 @@ entries:
     codes: [C0040/R0560]
     label: Totale dei fondi propri ammissibili per soddisfare la parte consolidata dell'SCR di gruppo (esclusi i fondi propri da altri settori finanziari e dalle imprese incluse via metodo D&A) — Classe 2
     markdown: Si tratta dei fondi propri ammissibili nel quadro dei limiti stabiliti per soddisfare la parte consolidata dell'SCR di gruppo (esclusi i fondi propri da altri settori finanziari e da imprese incluse via metodo della deduzione e dell'aggregazione), che soddisfano i criteri della classe 2.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2849, 2849]
       annex: III
@@ -5685,8 +5603,6 @@ entries:
     codes: [C0050/R0560]
     label: Totale dei fondi propri ammissibili per soddisfare la parte consolidata dell'SCR di gruppo (esclusi i fondi propri da altri settori finanziari e dalle imprese incluse via metodo D&A) — Classe 3
     markdown: Si tratta dei fondi propri ammissibili nel quadro dei limiti stabiliti per soddisfare la parte consolidata dell'SCR di gruppo (esclusi i fondi propri da altri settori finanziari e da imprese incluse via metodo D\&A), che soddisfano i criteri della classe 3.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2850, 2850]
       annex: III
@@ -5699,8 +5615,6 @@ entries:
     codes: [C0010/R0570]
     label: Totale dei fondi propri ammissibili per soddisfare l'SCR di gruppo consolidato minimo — Totale
     markdown: Totale dei fondi propri ammissibili del gruppo che sono ammissibili per soddisfare l'SCR di gruppo consolidato minimo, esclusi i fondi propri da altri settori finanziari e dalle imprese incluse via metodo D\&A.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2851, 2851]
       annex: III
@@ -5713,8 +5627,6 @@ entries:
     codes: [C0020/R0570]
     label: Totale dei fondi propri ammissibili per soddisfare l'SCR di gruppo consolidato minimo — Classe 1 non ristretta
     markdown: Si tratta dei fondi propri ammissibili del gruppo che sono disponibili per soddisfare l'SCR di gruppo consolidato minimo, escludendo i fondi propri da altri settori finanziari e dalle imprese incluse via metodo D\&A, che soddisfano i criteri per essere inclusi tra gli elementi di classe 1 non ristretta.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2852, 2852]
       annex: III
@@ -5727,8 +5639,6 @@ entries:
     codes: [C0030/R0570]
     label: Totale dei fondi propri ammissibili per soddisfare l'SCR di gruppo consolidato minimo — Classe 1 ristretta
     markdown: Si tratta dei fondi propri ammissibili del gruppo che sono disponibili per soddisfare l'SCR di gruppo consolidato minimo, escludendo i fondi propri da altri settori finanziari e dalle imprese incluse via metodo D\&A, che soddisfano i criteri per essere inclusi tra gli elementi di classe 1 ristretta.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2853, 2853]
       annex: III
@@ -5741,8 +5651,6 @@ entries:
     codes: [C0040/R0570]
     label: Totale dei fondi propri ammissibili per soddisfare l'SCR di gruppo consolidato minimo — Classe 2
     markdown: Si tratta dei fondi propri del gruppo che sono disponibili per soddisfare l'SCR di gruppo consolidato minimo, escludendo i fondi propri da altri settori finanziari e dalle imprese incluse via metodo D\&A, che soddisfano i criteri per essere inclusi nella classe 2.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2854, 2854]
       annex: III
@@ -5758,8 +5666,6 @@ entries:
     codes: [C0010/R0610]
     label: SCR di gruppo consolidato minimo
     markdown: SCR di gruppo consolidato minimo calcolato per i dati consolidati (metodo 1) ai sensi dell'articolo 230 o 231 della direttiva solvibilità II 2009/138/CE (solo per la parte del gruppo coperta dal metodo 1).
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2855, 2855]
       annex: III
@@ -5772,8 +5678,6 @@ entries:
     codes: [C0010/R0650]
     label: Rapporto tra fondi propri ammissibili e SCR di gruppo consolidato minimo
     markdown: Si tratta del coefficiente di solvibilità minimo calcolato come il totale dei fondi propri ammissibili per soddisfare l'SCR di gruppo consolidato minimo diviso per l'SCR di gruppo consolidato minimo (esclusi altri settori finanziari e imprese incluse via D\&A).
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2856, 2856]
       annex: III
@@ -5786,8 +5690,6 @@ entries:
     codes: [C0010/R0660]
     label: Totale dei fondi propri ammissibili per soddisfare l'SCR di gruppo totale (inclusi i fondi propri da altri settori finanziari e dalle imprese incluse via D&A)
     markdown: Si tratta del totale dei fondi propri ammissibili, inclusi i fondi propri dagli altri settori finanziari e dalle imprese incluse via metodo D\&A, per soddisfare l'SCR di gruppo totale.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2859, 2859]
       annex: III
@@ -5800,8 +5702,6 @@ entries:
     codes: [C0020/R0660]
     label: Totale dei fondi propri ammissibili per soddisfare l'SCR di gruppo totale (inclusi i fondi propri da altri settori finanziari e dalle imprese incluse via D&A) — Classe 1 non ristretta
     markdown: Si tratta dei fondi propri ammissibili, inclusi i fondi propri dagli altri settori finanziari e dalle imprese incluse via metodo D\&A, per soddisfare l'SCR di gruppo totale che soddisfano i criteri per essere inclusi nella classe 1 non ristretta.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2860, 2860]
       annex: III
@@ -5814,8 +5714,6 @@ entries:
     codes: [C0030/R0660]
     label: Totale dei fondi propri ammissibili per soddisfare l'SCR di gruppo totale (inclusi i fondi propri da altri settori finanziari e dalle imprese incluse via D&A) — Classe 1 ristretta
     markdown: Si tratta dei fondi propri ammissibili, inclusi i fondi propri dagli altri settori finanziari e dalle imprese incluse via D\&A, per soddisfare l'SCR di gruppo totale che soddisfano i criteri per essere inclusi nella classe 1 ristretta.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2861, 2861]
       annex: III
@@ -5828,8 +5726,6 @@ entries:
     codes: [C0040/R0660]
     label: Totale dei fondi propri ammissibili per soddisfare l'SCR di gruppo totale (inclusi i fondi propri da altri settori finanziari e dalle imprese incluse via D&A) — Classe 2
     markdown: Si tratta dei fondi propri ammissibili, inclusi i fondi propri dagli altri settori finanziari e dalle imprese incluse via metodo D\&A, per soddisfare l'SCR di gruppo totale che soddisfano i criteri per essere inclusi nella classe 2.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2862, 2862]
       annex: III
@@ -5842,8 +5738,6 @@ entries:
     codes: [C0050/R0660]
     label: Totale dei fondi propri ammissibili per soddisfare l'SCR di gruppo totale (inclusi i fondi propri da altri settori finanziari e dalle imprese incluse via D&A) — Classe 3
     markdown: Si tratta dei fondi propri ammissibili disponibili, inclusi i fondi propri dagli altri settori finanziari e dalle imprese incluse via D\&A, per soddisfare l'SCR di gruppo totale, che soddisfano i criteri per essere inclusi tra gli elementi di classe 3.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2863, 2863]
       annex: III
@@ -5856,8 +5750,6 @@ entries:
     codes: [C0010/R0680]
     label: SCR di gruppo totale
     markdown: L'SCR di gruppo totale è pari alla somma dell'SCR di gruppo consolidato calcolato conformemente all'articolo 336, lettere a), b), c), d) ed e), del regolamento delegato (UE) 2015/35 e dell'SCR di entità incluse via metodo D\&A.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2864, 2864]
       annex: III
@@ -5870,8 +5762,6 @@ entries:
     codes: [C0010/R0690]
     label: Rapporto tra fondi propri ammissibili totali e SCR di gruppo totale, inclusi altri settori finanziari e le imprese incluse via D&A
     markdown: Si tratta del coefficiente di solvibilità calcolato come il totale dei fondi propri ammissibili per soddisfare l'SCR di gruppo totale diviso per l'SCR di gruppo totale, inclusi altri settori finanziari e imprese incluse via D\&A.
-    parents:
-      - Fondi propri in caso di utilizzo del metodo della deduzione e dell'aggregazione in via esclusiva o in combinazione con il metodo 1
     source:
       lines: [2865, 2865]
       annex: III
@@ -5992,8 +5882,6 @@ entries:
     codes: [C0060/R0770]
     label: Utili attesi inclusi nei premi futuri (EPIFP) — Attività vita
     markdown: La riserva di riconciliazione include un importo dell'eccedenza delle attività rispetto alle passività che corrisponde all'utile atteso incluso nei premi futuri (EPIFP). Questa cella rappresenta detto importo per l'attività di assicurazione vita del gruppo.
-    parents:
-      - Riserva di riconciliazione
     source:
       lines: [2876, 2876]
       annex: III
@@ -6006,8 +5894,6 @@ entries:
     codes: [C0060/R0780]
     label: Utili attesi inclusi nei premi futuri (EPIFP) — Attività non vita
     markdown: La riserva di riconciliazione include un importo dell'eccedenza delle attività rispetto alle passività che corrisponde all'utile atteso incluso nei premi futuri (EPIFP). Questa cella rappresenta detto importo per l'attività di assicurazione non vita del gruppo.
-    parents:
-      - Riserva di riconciliazione
     source:
       lines: [2877, 2877]
       annex: III
@@ -6020,8 +5906,6 @@ entries:
     codes: [C0060/R0790]
     label: Totale utili attesi inclusi nei premi futuri (EPIFP)
     markdown: Si tratta dell'importo totale calcolato come utili attesi inclusi nei premi futuri (EPIFP).
-    parents:
-      - Riserva di riconciliazione
     source:
       lines: [2878, 2878]
       annex: III

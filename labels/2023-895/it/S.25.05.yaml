@@ -2728,8 +2728,6 @@ entries:
     codes: [C0100/R0500]
     label: Requisiti patrimoniali per altri settori finanziari (requisiti patrimoniali non assicurativi)
     markdown: Importo del requisito patrimoniale per altri settori finanziari. Questo elemento è applicabile alla comunicazione di gruppo solo quando il gruppo comprende un'impresa soggetta a requisiti patrimoniali non assicurativi, quale una banca, e il requisito patrimoniale è calcolato conformemente alle pertinenti disposizioni. R0500 dovrebbe essere pari alla somma di R0510, R0520 e R0530.
-    parents:
-      - Altre informazioni sull'SCR
     source:
       lines: [3028, 3028]
       annex: III
@@ -2742,8 +2740,6 @@ entries:
     codes: [C0100/R0510]
     label: Requisiti patrimoniali per altri settori finanziari (requisiti patrimoniali non assicurativi) — Enti creditizi, imprese di investimento ed enti finanziari, gestori di fondi di investimento alternativi, società di gestione di OICVM
     markdown: Importo del requisito patrimoniale per gli enti creditizi, le imprese di investimento e gli enti finanziari. Questo elemento è applicabile alla comunicazione di gruppo solo quando il gruppo comprende enti creditizi, imprese di investimento, enti finanziari, gestori di fondi di investimento alternativi, società di gestione di OICVM soggetti a requisiti patrimoniali calcolati conformemente alle pertinenti norme settoriali.
-    parents:
-      - Altre informazioni sull'SCR
     source:
       lines: [3029, 3029]
       annex: III
@@ -2756,8 +2752,6 @@ entries:
     codes: [C0100/R0520]
     label: Requisito patrimoniale per altri settori finanziari (requisiti patrimoniali non assicurativi) — Enti pensionistici aziendali o professionali
     markdown: Importo del requisito patrimoniale per gli enti pensionistici aziendali o professionali. Questo elemento è applicabile alla comunicazione di gruppo solo quando il gruppo comprende imprese che sono enti pensionistici aziendali o professionali soggetti a requisiti patrimoniali non assicurativi calcolati conformemente alle pertinenti norme settoriali.
-    parents:
-      - Altre informazioni sull'SCR
     source:
       lines: [3030, 3030]
       annex: III
@@ -2770,8 +2764,6 @@ entries:
     codes: [C0100/R0530]
     label: Requisito patrimoniale per altri settori finanziari (requisiti patrimoniali non assicurativi) — Requisito patrimoniale per imprese non regolamentate che svolgono attività finanziarie
     markdown: Importo del requisito patrimoniale per imprese non regolamentate che svolgono attività finanziarie. Questo dato rappresenta un requisito di solvibilità nozionale calcolato nel caso si applichino le pertinenti norme settoriali. Questo elemento è applicabile alla comunicazione di gruppo solo quando il gruppo comprende imprese che sono imprese non regolamentate che svolgono attività finanziarie.
-    parents:
-      - Altre informazioni sull'SCR
     source:
       lines: [3031, 3031]
       annex: III
@@ -2784,8 +2776,6 @@ entries:
     codes: [C0100/R0540]
     label: Requisito patrimoniale per le partecipazioni di minoranza
     markdown: Importo della quota proporzionale del requisito patrimoniale di solvibilità delle imprese di assicurazione o di riassicurazione partecipate e delle società di partecipazione assicurativa che non sono imprese figlie. Questo elemento è applicabile unicamente alla comunicazione di gruppo e corrisponde, per le entità che non sono imprese figlie, al requisito patrimoniale calcolato conformemente a solvibilità II.
-    parents:
-      - Altre informazioni sull'SCR
     source:
       lines: [3034, 3034]
       annex: III
@@ -2798,8 +2788,6 @@ entries:
     codes: [C0100/R0550]
     label: Requisiti patrimoniali per imprese residuali
     markdown: Importo determinato conformemente all'articolo 336, lettera d), del regolamento delegato (UE) 2015/35.
-    parents:
-      - Altre informazioni sull'SCR
     source:
       lines: [3035, 3035]
       annex: III
@@ -2812,8 +2800,6 @@ entries:
     codes: [C0100/R0555]
     label: Requisito patrimoniale per gli organismi di investimento collettivo o gli investimenti confezionati come fondi
     markdown: Importo determinato conformemente all'articolo 336, lettera e), del regolamento delegato (UE) 2015/35.
-    parents:
-      - Altre informazioni sull'SCR
     source:
       lines: [3036, 3036]
       annex: III
@@ -2826,8 +2812,6 @@ entries:
     codes: [C0100/R0560]
     label: SCR per le imprese incluse con il metodo D&A
     markdown: Importo del requisito patrimoniale di solvibilità per le imprese incluse nel quadro del metodo 2 di cui all'articolo 233 della direttiva 2009/138/CE quando viene utilizzata la combinazione di metodi.
-    parents:
-      - Altre informazioni sull'SCR
     source:
       lines: [3037, 3037]
       annex: III
@@ -2840,8 +2824,6 @@ entries:
     codes: [C0100/R0570]
     label: Requisito patrimoniale di solvibilità di gruppo totale
     markdown: Requisito patrimoniale di solvibilità complessivo per tutte le imprese, indipendentemente dal metodo usato. Il requisito patrimoniale di solvibilità di gruppo totale dovrebbe essere pari alla somma di R0220 e R0560. Se l'SCR di gruppo consolidato minimo (R0470) è superiore all'SCR di gruppo consolidato (R0220), il requisito patrimoniale di solvibilità di gruppo totale dovrebbe essere pari alla somma di R0470 e R0560.
-    parents:
-      - Altre informazioni sull'SCR
     source:
       lines: [3038, 3038]
       annex: III

@@ -2982,6 +2982,9 @@ entries:
         repaired: C0010/R0650
         changes: code
         reason: Two digits are swapped. The points before and after amend R0640 and R0670.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0650.
     action: replace
     part: instruction
     extent: whole
@@ -3066,6 +3069,9 @@ entries:
         repaired: C0010/R0660
         changes: code
         reason: Two digits are swapped. The points before and after amend R0640 and R0670.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0660.
     action: replace
     part: instruction
     extent: whole

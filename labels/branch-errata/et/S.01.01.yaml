@@ -3432,6 +3432,9 @@ entries:
         repaired: C0010/R0650
         changes: code
         reason: Two digits are swapped. The points before and after amend R0640 and R0670.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0650.
     action: replace
     part: instruction
     extent: whole
@@ -3516,6 +3519,9 @@ entries:
         repaired: C0010/R0660
         changes: code
         reason: Two digits are swapped. The points before and after amend R0640 and R0670.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0660.
     action: replace
     part: instruction
     extent: whole
@@ -3651,6 +3657,9 @@ entries:
         repaired: C0010/R0680
         changes: code
         reason: The row of S.31.01 is R0680, as the German text has it. An earlier point deletes R0080.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0680.
     action: replace
     part: label
     extent: whole

@@ -54,6 +54,9 @@ entries:
         repaired: R0160/C0050
         changes: code
         reason: A cell has one column and one row. The German text has R0160/C0050.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies R0160.
     action: append
     part: instruction
     extent: fragment
@@ -87,6 +90,9 @@ entries:
         repaired: R0580/C0010
         changes: code
         reason: The template has no column C0110. The German text has R0580/C0010.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0010.
     action: replace
     part: instruction
     extent: fragment

@@ -6,6 +6,7 @@ import { type ExtractContext, sourceOf } from '../context.js';
 import { extractFootnote } from '../footnotes.js';
 import { plain } from '../markup/plain.js';
 import { proseToMarkdown, richText } from '../markup/rich-text.js';
+import { carryOuterHeadings } from './outer-headings.js';
 import { CODE_REMARK, type JoinedRow, joinRows, LINE_BREAK, readCodes } from './rows.js';
 
 /** No real row names nearly as many cells; the cross product of two hostile lists could fill the memory. */
@@ -109,5 +110,6 @@ export function extractTable(blocks: readonly Block[], context: ExtractContext):
       else addHeading(item.block.text, [item.block]);
     }
   });
+  carryOuterHeadings(drafts);
   return drafts;
 }

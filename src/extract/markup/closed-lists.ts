@@ -7,8 +7,8 @@ import { plain } from './plain.js';
 import { cutItems, cutProse, type Segment } from './segments.js';
 import { findSeam } from './sentences.js';
 
-/** 1, 2A, 2a, 2-A or A, before a dash. */
-const MARKER = /(?<=^|\s)(?:[–—-] )?(\d{1,2}(?:-?[A-Z]|[a-z])?|[A-Z])(?:\. [–—] | ?[–—] ?| - )(?=\S)/g;
+/** 1, 2A, 2a, 2-A or A, before a dash. `9-9 und 21` is no range, so its hyphen is such a dash. */
+const MARKER = /(?<=^|\s)(?:[–—-] )?(\d{1,2}(?:-?[A-Z]|[a-z])?|[A-Z])(?:\. [–—] | ?[–—] ?| - |-(?=\1 ))(?=\S)/g;
 
 interface Marker {
   segment: number;

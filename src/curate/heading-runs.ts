@@ -1,0 +1,40 @@
+import type { Draft } from '../model/entry.js';
+import { groupBy } from '../model/group-by.js';
+
+/** The entries that headings can stand over, in printed order: a section's rows, or one axis of a grid's table. */
+export function outlinedLists(drafts: readonly Draft[]): Draft[][] {
+  const outlined = drafts.filter(({ kind }) => kind === 'instruction' || kind === 'axis');
+  const lists = groupBy(outlined, (draft) =>
+    draft.kind === 'axis' ? `${draft.template} ${draft.table} ${draft.axis}` : `${draft.template} ${draft.scope}`,
+  );
+  return [...lists.values()];
+}
+
+/** The stretches of a list that stand under one heading, at a depth counted from 0. */
+export function runsAt(list: readonly Draft[], depth: number): Draft[][] {
+  const runs: Draft[][] = [];
+  let previous = '';
+  for (const draft of list) {
+    const path = draft.parents?.[depth] ? draft.parents.slice(0, depth + 1).join('\n') : '';
+    if (path && path !== previous) runs.push([]);
+    if (path) runs.at(-1)?.push(draft);
+    previous = path;
+  }
+  return runs;
+}
+
+export function dropHeading(draft: Draft, depth: number): void {
+  const parents = draft.parents?.toSpliced(depth, 1) ?? [];
+  if (parents.length > 0) draft.parents = parents;
+  else delete draft.parents;
+}
+
+/** Takes an entry, and those that follow it, from under its innermost heading. Gives that heading, if it has one. */
+export function endHeadingAt(first: Draft, drafts: readonly Draft[]): string | undefined {
+  const heading = first.parents?.at(-1);
+  const depth = (first.parents?.length ?? 0) - 1;
+  const runs = outlinedLists(drafts).flatMap((list) => (list.includes(first) ? runsAt(list, depth) : []));
+  const run = runs.find((each) => each.includes(first)) ?? [];
+  for (const draft of run.slice(run.indexOf(first))) dropHeading(draft, depth);
+  return heading;
+}
