@@ -25,9 +25,10 @@ const readYaml = (file) => (existsSync(join(ROOT, file)) ? parse(readFileSync(jo
 const languages = new Map();
 const languageOf = (code) => languages.get(code) ?? languages.set(code, loadLanguage(code)).get(code);
 
-/** An `act.yaml` in the folder of the area or of the rule overrides fields of the act. */
+/** An `act.yaml` in the folder of the area or of the rule overrides fields of the act; a `form.yaml` is every template's form. */
 const textOf = (input) => ({
   act: { ...ACT, ...readYaml(join(input, '..', '..', 'act.yaml')), ...readYaml(join(input, '..', 'act.yaml')) },
+  formsOf: () => [readYaml(join(input, '..', 'form.yaml'))].filter(({ variants }) => variants),
   language: languageOf(INPUT.exec(basename(input))[1]),
   blocks: readTextSource(readFileSync(join(ROOT, input)), { name: input }).blocks,
 });
