@@ -9,11 +9,11 @@ const capitalised = (text: string): string => text.charAt(0).toUpperCase() + tex
 const withCapitals = (pairs: readonly (readonly [string, string])[]): Map<string, string> =>
   new Map([...pairs.map(([wrong, right]) => [capitalised(wrong), capitalised(right)] as const), ...pairs]);
 
-/** Finds any of the phrases as whole words, the longest first. */
+/** Finds any of the phrases as whole words and numbers, the longest first. */
 function anyOf(phrases: Iterable<string>): RegExp {
   const sorted = [...phrases].sort((a, b) => b.length - a.length);
   const source = sorted.map((phrase) => phrase.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|');
-  return new RegExp(`(?<!\\p{L})(?:${source || '(?!)'})(?!\\p{L})`, 'gu');
+  return new RegExp(`(?<![\\p{L}\\d])(?:${source || '(?!)'})(?![\\p{L}\\d])`, 'gu');
 }
 
 function wordMender({ stems, words }: Spelling): Mender {
@@ -39,7 +39,7 @@ function phraseMender({ phrases }: Spelling): Mender {
   return (text, record) =>
     text.replace(pattern, (printed) => {
       const repaired = known.get(printed) ?? printed;
-      record({ rule: 'spelling', printed, repaired });
+      if (repaired !== printed) record({ rule: 'spelling', printed, repaired });
       return repaired;
     });
 }

@@ -44,3 +44,15 @@ it('marks the repair of a misprint that is listed as another meaning', () => {
   expect(draft.repairs).toMatchObject([{ repaired: 'Wahl', changes: 'meaning', reason: 'No animal is meant.' }]);
   expect(() => spellingSchema.parse({ ...list, words: {} })).toThrow(/Not among/);
 });
+
+it.each([
+  ['Art. 35304', 'Art. 35 304'],
+  ['Art. 353041', 'Art. 353041'],
+  ['färbt rot Karte um', 'färbt rot Karte um'],
+])('reads the phrases of "%s" as "%s"', (label, expected) => {
+  const phrases = { 'Art. 35304': 'Art. 35 304', 'rot Karte': 'rote Karte', 'färbt rot Karte': 'färbt rot Karte' };
+  const draft = { kind: 'instruction', label, markdown: '' };
+  repairSpelling([draft], spellingSchema.parse({ format: 1, phrases }));
+  expect(draft.label).toBe(expected);
+  expect(draft.repairs?.length).toBe(label === expected ? undefined : 1);
+});
