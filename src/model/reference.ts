@@ -34,9 +34,16 @@ const NUMBERED: [NumberReference['type'], RegExp][] = [
 ];
 
 const ONLY_FILLER = new RegExp(String.raw`^(?:[^\p{L}\d]|${FILLER})*$`, 'iu');
-/** Numbers that are plainly no codes: dates, years, periods, versions, the ids of rules, "Tier 1". */
-const HARMLESS_NUMBER =
-  /(?<![\p{L}\d])(?:\d\d[./-]\d\d[./-]\d{4}|20[1-3]\d(?:-?\d\d-?\d\d|Q[1-4])|20[1-3][1-9]|Q[1-4](?:20\d\d)?|v\d[\d.]*|s2\p{L}*|[BTE]V\d[\d_-]*|(?<=\p{L}{3}[ _]{1,2})\d(?:[._]\d{1,2}){0,3})(?![\p{L}\d])/giu;
+/** Numbers that are plainly no codes. */
+const HARMLESS_NUMBERS = [
+  // Dates, and years that do not look like a code.
+  String.raw`\d\d[./-]\d\d[./-]\d{4}|20[1-3]\d(?:-?\d\d-?\d\d|Q[1-4])|20[1-3][1-9]|(?:Q[1-4]|YE|FY)(?:20\d\d)?`,
+  // Versions, and the ids of rules.
+  String.raw`v\d[\d.]*|s2\p{L}*|[BTE]V\d[\d_-]*`,
+  // "Tier 1", "Article 112", "N-14", and the "(2)" of a copied sheet.
+  String.raw`(?<=\p{L}{3}[ _]{1,2})(?:\d(?:[._]\d{1,2}){0,3}|[1-9]\d?[1-9])|N-\d\d?|\(\d\)`,
+];
+const HARMLESS_NUMBER = new RegExp(String.raw`(?<![\p{L}\d])(?:${HARMLESS_NUMBERS.join('|')})(?![\p{L}\d])`, 'giu');
 /** A number that may have been meant as a code: `30`, `R00300`, `X0030`. */
 const STRAY_NUMBER = /(?<![\p{L}\d])\p{L}{0,2}\d[\p{L}\d.]*/u;
 

@@ -21,6 +21,8 @@ describe('parseReference', () => {
     ['spv0101 r10', 'SPV.01.01 R0010'],
     ['t.99.01.01 c10', 'T.99.01.01 C0010'],
     ['CIC 48', 'CIC 48'],
+    ['tblS020102 (2) YE2020', 'S.02.01.02'],
+    ['s2md_BV139-1_W S.19.01 R0110 N-14', 'S.19.01 R0110'],
     [
       '{t: S.02.01.02.01, r: R0060, c: C0010, dv: 0, seq: False, id: v1, f: solvency, fv: solvency2}',
       'S.02.01.02.01 C0010/R0060',
@@ -107,6 +109,10 @@ describe('parseReference', () => {
 
 it('scanReference leaves the words of a query', () => {
   expect(scanReference('latente s0201 Steuern r40')).toMatchObject({ template: 'S.02.01', rest: 'latente Steuern' });
+});
+
+it('scanReference gets through a run of words that several languages share', () => {
+  expect(scanReference(`S.02.01 ${'in '.repeat(60)}x`).rest).toMatch(/in x$/);
 });
 
 it('parseTemplate takes a loose code, and any that can be stored', () => {

@@ -1,9 +1,12 @@
 import { formatSpec } from '../../model/codes.js';
 import { QrtError } from '../../model/error.js';
+import type { Taxonomy } from '../../model/form.js';
 import { codeOf, parseReference, parseTemplate, type TemplateReference } from '../../model/reference.js';
 import { type FoundReference, findReferences } from '../../model/references/find.js';
 import type { Catalogue } from '../catalogue.js';
+import { tablesWith } from './form-remarks.js';
 import { Namer, type SourcedReference } from './namer.js';
+import { piecesOf } from './pieces.js';
 import { remark } from './remarks.js';
 import type { ExplainedReference, ExplainOptions, Explanation, Remark } from './types.js';
 
@@ -17,9 +20,9 @@ const unnamed = (reference: string, why: Remark): SourcedReference => ({
 });
 
 /** A table that was named for another cell holds only if it has this one too. */
-function settled(catalogue: Catalogue, reference: TemplateReference): TemplateReference {
-  const isElsewhere = reference.table !== undefined && catalogue.forms.cells(reference).length === 0;
-  return isElsewhere ? { ...reference, table: undefined } : reference;
+function settled({ forms }: Catalogue, reference: TemplateReference): TemplateReference {
+  const has = ({ version }: Taxonomy): boolean => tablesWith(forms, reference, version).length > 0;
+  return reference.table === undefined || forms.taxonomies().some(has) ? reference : { ...reference, table: undefined };
 }
 
 /** Gives a function that names all references of a text. Its `template` is for codes that have none before them. */
@@ -45,15 +48,6 @@ export function explainer(
       return { ...name(found, typed, fallback), typed, start, end };
     });
   };
-}
-
-/** The text in pieces: what lies between references, and each reference. */
-export function piecesOf<Found extends { start: number; end: number }>(
-  text: string,
-  references: readonly Found[],
-): (string | Found)[] {
-  const pieces = references.flatMap((found, at) => [text.slice(references[at - 1]?.end ?? 0, found.start), found]);
-  return [...pieces, text.slice(references.at(-1)?.end ?? 0)];
 }
 
 /** The text with each reference's label after it. */

@@ -1,8 +1,10 @@
 // What the forms say of a reference.
 import { AXES, type CodeGroup, cellOf, formatSpec, isRange, spansOf } from '../../model/codes.js';
+import type { FormTable } from '../../model/form.js';
 import { codeOf, hasCodes, type TemplateReference } from '../../model/reference.js';
 import { addCode, noCodes } from '../../model/references/mentioned.js';
-import type { Forms, FoundCell } from '../forms/forms.js';
+import { cellsOf, type FormCell } from '../forms/cells.js';
+import type { Forms } from '../forms/forms.js';
 import { otherTables } from '../lookup/on-form.js';
 import { listed, remark } from './remarks.js';
 import type { Remark } from './types.js';
@@ -21,7 +23,7 @@ export function narrowedTo(reference: TemplateReference, codes: readonly string[
 export const isOneCell = (codes: CodeGroup): boolean =>
   AXES.every((axis) => codes[axis].length <= 1) && !spansOf([codes]).some(isRange);
 
-const nameOf = ({ column, row }: FoundCell): string => cellOf(row ? [column, row] : [column]);
+const nameOf = ({ column, row }: FormCell): string => cellOf(row ? [column, row] : [column]);
 
 function absence(forms: Forms, reference: TemplateReference, version: string, isInText: boolean): Remark {
   const codes = formatSpec([reference.codes]) || codeOf(reference);
@@ -32,34 +34,33 @@ function absence(forms: Forms, reference: TemplateReference, version: string, is
   return remark(isInText ? 'dropped' : 'not-on-form', { codes, version });
 }
 
-const exists = (forms: Forms, reference: TemplateReference, version: string): boolean =>
-  hasCodes(reference)
-    ? forms.cells(reference).some(({ taxonomy }) => taxonomy === version)
-    : forms.tables(codeOf(reference), version).length > 0;
+/** The tables of a taxonomy that have what a reference names. */
+export const tablesWith = (forms: Forms, reference: TemplateReference, version: string): FormTable[] =>
+  forms
+    .tables(codeOf(reference), version)
+    .filter((table) => !hasCodes(reference) || cellsOf(version, table, reference.codes).length > 0);
 
-function onCells({ codes }: TemplateReference, cells: readonly FoundCell[]): Remark[] {
+const exists = (forms: Forms, reference: TemplateReference, version: string): boolean =>
+  tablesWith(forms, reference, version).length > 0;
+
+/** `cells` are today's. What the next taxonomy does is told where it does the same to all. */
+function onCells(forms: Forms, { codes }: TemplateReference, cells: readonly FormCell[]): Remark[] {
+  const [first] = cells;
+  if (!first) return [];
   // A row, a column or a range passes over crossed-out cells as a matter of course.
   const areSpeltOut = codes.C.length > 0 && codes.R.length > 0 && !spansOf([codes]).some(isRange);
-  const ofThose = (
-    type: Remark['type'],
-    fits: (cell: FoundCell) => boolean,
-    tableOf = (cell: FoundCell) => cell.table,
-  ): Remark[] => {
-    const some = cells.filter(fits);
-    if (some.length === 0 || (some.length < cells.length && !(areSpeltOut && type === 'crossed-out'))) return [];
-    const named = areSpeltOut ? listed(some.map(nameOf)) : formatSpec([codes]);
-    const version = (type === 'crossed-out' ? some[0]?.taxonomy : some[0]?.next?.taxonomy) ?? '';
-    return [remark(type, { codes: named, tables: listed(some.map(tableOf)), version })];
-  };
-  return [
-    ...ofThose('crossed-out', ({ crossedOut }) => crossedOut),
-    ...ofThose('ending', ({ next }) => next?.change === 'removed'),
-    ...ofThose(
-      'moving',
-      ({ next }) => next?.change === 'moved',
-      ({ next }) => next?.to?.table ?? '',
-    ),
-  ];
+  const crossed = cells.filter(({ crossedOut }) => crossedOut);
+  const remarks: Remark[] = [];
+  if (crossed.length === cells.length || (areSpeltOut && crossed.length > 0)) {
+    const named = areSpeltOut ? listed(crossed.map(nameOf)) : formatSpec([codes]);
+    remarks.push(remark('crossed-out', { codes: named, tables: listed(crossed.map(({ table }) => table)) }));
+  }
+  const { change, taxonomy: version = '' } = forms.future(first) ?? {};
+  if ((change === 'removed' || change === 'moved') && cells.every((cell) => forms.future(cell)?.change === change)) {
+    const tables = listed(cells.flatMap((cell) => forms.future(cell)?.to?.table ?? []));
+    remarks.push(remark(change === 'moved' ? 'moving' : 'ending', { codes: formatSpec([codes]), tables, version }));
+  }
+  return remarks;
 }
 
 /** `isInText` tells a code that was dropped from one that never existed. */
@@ -77,11 +78,11 @@ export function formRemarks(
       ? [remark('ending', { codes: codeOf(reference), version: next })]
       : [];
   }
-  const cells = forms.cells(reference).filter(({ current }) => current);
-  if (isOneCell(reference.codes)) return cells.length > 0 ? onCells(reference, cells) : [missing(reference)];
+  const cells = forms.tables(codeOf(reference)).flatMap((table) => cellsOf(today, table, reference.codes));
+  if (isOneCell(reference.codes)) return cells.length > 0 ? onCells(forms, reference, cells) : [missing(reference)];
   const absent = writtenCodes(reference.codes)
     .map((code) => narrowedTo(reference, [code]))
     .filter((each) => !exists(forms, each, today));
   if (absent.length === 0 && cells.length === 0) return [absence(forms, reference, today, false)];
-  return [...absent.map(missing), ...onCells(reference, cells)];
+  return [...absent.map(missing), ...onCells(forms, reference, cells)];
 }

@@ -15,7 +15,7 @@ import { readerOf } from '../texts/reader.js';
 import type { Ranked, Reader } from '../texts/types.js';
 import type { CatalogueRecord } from '../types.js';
 import { lettersOf, nameCell, partOf } from './cell-name.js';
-import { formRemarks, isOneCell, narrowedTo, writtenCodes } from './form-remarks.js';
+import { formRemarks, isOneCell, narrowedTo, tablesWith, writtenCodes } from './form-remarks.js';
 import { cellLine, listLine } from './label-line.js';
 import { listed, remark } from './remarks.js';
 import type { NamedReference, NamingOptions, Remark, SourcedPart } from './types.js';
@@ -78,11 +78,10 @@ export class Namer {
   /** Those that have the cells, in today's taxonomy or else in another, and of them those that the scope files. */
   #tablesOf(reference: TemplateReference): { taxonomy: string; table: FormTable }[] {
     const { forms } = this.#catalogue;
-    const [first, ...others] = forms.cells(reference);
-    if (!first) return [];
-    const { taxonomy } = first;
-    const having = new Set([first, ...others].flatMap((cell) => (cell.taxonomy === taxonomy ? cell.table : [])));
-    const tables = forms.tables(codeOf(reference), taxonomy).filter(({ code }) => having.has(code));
+    const versions = forms.formsOf(reference.template).map((form) => form.taxonomy);
+    const taxonomy = versions.find((version) => tablesWith(forms, reference, version).length > 0);
+    if (!taxonomy) return [];
+    const tables = tablesWith(forms, reference, taxonomy);
     const filed = tables.filter((table) =>
       filedIn(forms, [table], taxonomy).some(({ filer }) => filer === this.#options.scope),
     );

@@ -20,8 +20,8 @@ export function matchAt(pattern: RegExp, text: string, place: number): RegExpExe
   return pattern.exec(text);
 }
 
-/** EIOPA's key `t:`, the `t` of an XBRL table's id, or a glued "QRT". */
-const TEMPLATE_LEAD = String.raw`(?:t ?[:=] {0,3}|(?:s2md_)?t(?=${TEMPLATE_PREFIX}[._]\d)|qrt_?(?=S))?`;
+/** EIOPA's key `t:`, the `t` of an XBRL table's id, or a glued "QRT" or "tbl". */
+const TEMPLATE_LEAD = String.raw`(?:t ?[:=] {0,3}|(?:s2md_)?t(?=${TEMPLATE_PREFIX}[._]\d)|(?:qrt|tbl|tab|table)_?(?=S))?`;
 const NO_DATE = String.raw`(?![ _-](?:\d\d[./-]\d\d[./-])?20[1-3]\d| \d\d${AFTER_NUMBER.replace('(?:(', '(?:(?:')})`;
 const PAIR = String.raw`[._ -]{0,2}(\d\d)`;
 const LATER_PAIR = String.raw`(?:${NO_DATE}(?:[._-] ?| ?)(\d\d))?`;

@@ -22,7 +22,7 @@ export const LONGEST_GAP = 48;
 const WORD_START = /[\p{L}\d]/gu;
 const REST_OF_WORD = /[\p{L}\d]+/uy;
 const WILDCARD = sticky(String.raw`(?:[rcsz](?:: ?[rcz]?)?(?:n{3,4}|\*)|s00\d\d?|z: ?Z0001)(?![\p{L}\d])`);
-const XBRL_NAME = sticky(String.raw`(?:context|unit)Ref="[^"]{0,80}"|s2(?:md|c|hd)_(?!t[A-Z]{1,3}\.\d)[\w:]{1,40}`);
+const XBRL_NAME = sticky(String.raw`(?:context|unit)Ref="[^"]{0,80}"|s2(?:md|c|hd)_(?!t[A-Z]{1,3}[._]\d)[\w:-]{1,40}`);
 const OTHER_KEY = sticky('(?:dv|seq|id|fv?|m|d|filter|default|interval) ?:');
 const FOREIGN_TABLE = sticky(String.raw`(?<=\{ ?)(?:t: ?)?[A-Z][\w. ]{1,20}(?=, ?[rc](?:: ?[rc])?\d)`);
 const MALFORMED = sticky(String.raw`[EN]?[CR](?:0\d{4}|(?=\d{0,3}O)(?=O{0,2}\d)[O\d]{4})(?![\p{L}\d])`);

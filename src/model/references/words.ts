@@ -79,5 +79,5 @@ export function anyWord(...kinds: (keyof ReferenceWords)[]): string {
 /** Latvian puts the number first: "0030. rinda". */
 export const AFTER_NUMBER = String.raw`\. ?(?:(${BY_LANGUAGE.lv.row})|${BY_LANGUAGE.lv.column})(?!\p{L})`;
 
-/** A word that only says what the code beside it is. */
-export const FILLER = anyWord('row', 'column', 'noun', 'of', 'article');
+/** A word that only says what the code beside it is. Languages share some, so a look-ahead spares the backtracking. */
+export const FILLER = String.raw`(?=${anyWord('row', 'column', 'noun', 'of', 'article')})\p{L}+(?!\p{L})`;

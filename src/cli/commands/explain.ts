@@ -1,0 +1,74 @@
+import { statSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { type Command, Option } from 'commander';
+import { MAX_EXPLAINED_LENGTH } from '../../catalogue/explain/explain.js';
+import type { ExplainOptions } from '../../catalogue/explain/types.js';
+import { decodeText } from '../../formats/decode.js';
+import { QrtError } from '../../model/error.js';
+import { type OpenOptions, openCatalogue } from '../../open/open.js';
+import { readUserFile } from '../../platform/user-file.js';
+import { actOption, amendedOption, examples, jsonOption, labelsOption, scopeOption } from '../options.js';
+import { EXIT, print, printJson, warn } from '../output.js';
+import { renderExplanation } from '../render/explanation.js';
+
+interface Options extends ExplainOptions, OpenOptions {
+  file?: string;
+  encoding?: string;
+  json?: boolean;
+}
+
+/** UTF-16 takes two bytes a character. */
+const MOST_BYTES = 2 * MAX_EXPLAINED_LENGTH;
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+async function textOf(words: readonly string[], { file, encoding, lang }: Options): Promise<string> {
+  const typed = words.join(' ');
+  if (file && typed) throw new QrtError('bad-text', 'Give a text or --file, not both.');
+  const path = file ?? (isFile(typed) ? typed : undefined);
+  if (!path && typed && typed !== '-') return typed;
+  if (!path && !typed && process.stdin.isTTY) {
+    throw new QrtError('bad-text', 'Give a text, a file, or "-" to paste one and end it with Ctrl-D.');
+  }
+  const bytes = path ? readUserFile(path, MOST_BYTES) : await buffer(process.stdin);
+  return decodeText(bytes, { name: path ?? 'The input', encoding, lang }).text;
+}
+
+async function explain(words: string[], options: Options): Promise<void> {
+  const catalogue = await openCatalogue(options);
+  const explanation = catalogue.explain(await textOf(words, options), options);
+  const isEmpty = explanation.references.length === 0;
+  if (isEmpty) process.exitCode = EXIT.nothingFound;
+  if (options.json) printJson(explanation);
+  else if (isEmpty) warn('The text has no reference, such as S.02.01 C0010/R0030.');
+  else print(renderExplanation(explanation));
+}
+
+export function define(command: Command): void {
+  command
+    .summary('name every reference in a formula or message')
+    .description(
+      'Give a validation rule, a message or any other text back with every reference named, and with what the form\nsays of it. Exits 0 if it has a reference, 1 if not, 2 on bad use.',
+    )
+    .argument('[text...]', 'the text or its file; without it, standard input')
+    .addOption(new Option('-l, --lang <code>', 'the language of the labels, such as it').makeOptionMandatory())
+    .option('--file <path>', 'read the text from this file')
+    .option('--encoding <name>', 'that of the file or input, where it is not recognised')
+    .option('--template <code>', 'the template of codes that have none before them')
+    .addOption(actOption())
+    .addOption(scopeOption())
+    .addOption(amendedOption())
+    .addOption(jsonOption())
+    .addOption(labelsOption())
+    .action(explain);
+  examples(command, [
+    'qrt explain "{S.02.01.02.01,r0100,c0010} = {r0110} + {r0120}" --lang it',
+    'qrt explain "Zeile 0030 im Meldebogen S.02.01" --lang de --json',
+  ]);
+}

@@ -1,0 +1,37 @@
+import type { ExplainedReference, Explanation, NamePart } from '../../catalogue/explain/types.js';
+import type { Step } from '../../catalogue/texts/types.js';
+import { groupBy } from '../../model/group-by.js';
+import { bold, dim, wrap, yellow } from '../output.js';
+
+const STEP_WORDS: Record<Step, string> = {
+  changed: 'meaning changed',
+  absent: 'no longer on the form',
+  'other-item': 'means something else here',
+  'other-language': 'other language',
+  'other-scope': 'other scope',
+  'other-taxonomy': 'other taxonomy',
+  'older-act': 'repealed',
+  'unknown-standing': 'standing unknown',
+  redefined: 'defined otherwise today',
+  'other-variant': 'for another variant',
+};
+
+const originOf = ({ act, lang, scope, steps }: NamePart): string =>
+  [lang, act, scope, ...steps.map((step) => STEP_WORDS[step])].filter(Boolean).join(' · ');
+
+/** All mentions of one reference. */
+function renderReference(mentions: readonly ExplainedReference[]): string {
+  const { reference = '', label, parts = [] } = mentions[0] ?? {};
+  const remarks = new Set(mentions.flatMap((mention) => mention.remarks.map(({ message }) => message)));
+  return [
+    `${bold(reference)}  ${dim([...new Set(parts.map(originOf))].join('; '))}`.trimEnd(),
+    ...(label ? [wrap(label)] : []),
+    ...[...remarks].map((message) => yellow(wrap(message, '  Note: ', '        '))),
+  ].join('\n');
+}
+
+/** The text with its labels, then each reference once. */
+export function renderExplanation({ text, references }: Explanation): string {
+  const distinct = [...groupBy(references, ({ reference }) => reference).values()];
+  return [text.trimEnd(), ...distinct.map(renderReference)].join('\n\n');
+}

@@ -1,0 +1,78 @@
+import { type OpenAPIHono, z } from '@hono/zod-openapi';
+import type { Catalogue } from '../../catalogue/catalogue.js';
+import type { ExplainOptions } from '../../catalogue/explain/types.js';
+import { spansOf } from '../../model/codes.js';
+import { QrtError } from '../../model/error.js';
+import { findReferences } from '../../model/references/find.js';
+import { LIMITS } from '../limits.js';
+import { amendedField, amendedParameter, lookupParameters, optionalText, responses } from '../schemas.js';
+
+const parameters = {
+  text: z
+    .string()
+    .openapi({ description: 'A formula, a message or any other text', example: '{S.02.01.02.01,r0030,c0010} > 0' }),
+  ...lookupParameters,
+  lang: z.string().openapi({ description: 'The language of the labels', example: 'it' }),
+  template: optionalText('The template of codes that have none before them', 'S.02.01'),
+};
+
+const partSchema = z.object({
+  code: z.string(),
+  label: z.string(),
+  parents: z.array(z.string()),
+  id: z.string().describe('Of the record that has the words'),
+  act: z.string(),
+  lang: z.string(),
+  scope: z.string().nullable(),
+  steps: z.array(z.string()).describe('How the text falls short of the language asked for in the act in force'),
+  only: z.string().optional().describe('Where the code has several meanings: the scope or tables of this one'),
+});
+
+const referenceSchema = z.object({
+  reference: z.string().describe('In canonical form'),
+  label: z.string().nullable(),
+  parts: z.array(partSchema),
+  remarks: z.array(z.object({ type: z.string(), message: z.string(), values: z.record(z.string(), z.string()) })),
+  typed: z.string(),
+  start: z.number().describe('In UTF-16 code units'),
+  end: z.number(),
+});
+
+const explanationSchema = z
+  .object({
+    text: z.string().describe('With the label after each reference'),
+    references: z.array(referenceSchema).describe("In the text's order"),
+  })
+  .openapi('Explanation');
+
+export function explainRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
+  const answer = ({ text, ...options }: ExplainOptions & { text: string }): Response => {
+    const codes = findReferences(text).reduce((sum, found) => sum + (spansOf([found.codes]).length || 1), 0);
+    if (codes > LIMITS.explainedCodes) {
+      throw new QrtError('too-large', `The text has more than ${LIMITS.explainedCodes} codes. Send it in parts.`);
+    }
+    return Response.json(catalogue.explain(text, options));
+  };
+  const route = { path: '/explain', responses: responses('The text and its references, named', explanationSchema) };
+  api.openapi(
+    {
+      ...route,
+      method: 'get',
+      operationId: 'explain',
+      summary: 'Name every reference in a text',
+      request: { query: z.object({ ...parameters, amended: amendedParameter }) },
+    },
+    (context) => answer(context.req.valid('query')),
+  );
+  const schema = z.strictObject({ ...parameters, amended: amendedField });
+  api.openapi(
+    {
+      ...route,
+      method: 'post',
+      operationId: 'explainLong',
+      summary: 'The same for a text that is too long or too private for an address',
+      request: { body: { required: true, content: { 'application/json': { schema } } } },
+    },
+    (context) => answer(context.req.valid('json')),
+  );
+}
