@@ -10,7 +10,12 @@ export interface Outline {
   /** Those that have a topic name, and those that have a form. */
   templates: string[];
   forms: string[];
+  /** Every template that has a text or a form. */
+  held: string[];
 }
+
+/** The compiled files of one template; without one, those that all templates need. */
+export const cataloguePayload = (template = 'shared'): string => `catalogue/${template}`;
 
 export const payloadPath = (name: string): string => `assets/${name}.js`;
 

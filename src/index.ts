@@ -1,6 +1,7 @@
 export type { Catalogue } from './catalogue/catalogue.js';
 export type { CompareOptions, Comparison } from './catalogue/compare/side-by-side.js';
 export type { AlignedRow, Difference, Grade, Grading } from './catalogue/compare/types.js';
+export type { ExplainedReference, ExplainOptions, Explanation } from './catalogue/explain/types.js';
 export type { ChangesOptions, FormChange, TaxonomyChanges } from './catalogue/forms/change-types.js';
 export type { Filing } from './catalogue/forms/filings.js';
 export type { FoundCell } from './catalogue/forms/forms.js';
@@ -34,5 +35,5 @@ export { QrtError } from './model/error.js';
 export type { EntryPoint, Form, Taxonomy } from './model/form.js';
 export { parseReference, type Reference } from './model/reference.js';
 export { type AnnotatedCode, type AnnotateOptions, type Annotation, annotate } from './open/annotate.js';
-export { changes, compare, label, lookup, obligations, search, translate } from './open/everyday.js';
+export { changes, compare, explain, label, lookup, obligations, search, translate } from './open/everyday.js';
 export { type OpenOptions, openCatalogue } from './open/open.js';

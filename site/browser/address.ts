@@ -1,6 +1,14 @@
 // The state of a page lives in its address, so that any view can be linked to.
 
-export const parameter = (name: string): string => new URLSearchParams(location.search).get(name) ?? '';
+/** A server refuses a long address, but never sees what follows the `#`. */
+const LONGEST_PARAMETER = 200;
+
+export const parameter = (name: string): string =>
+  new URLSearchParams(location.search).get(name) ?? new URLSearchParams(currentAnchor()).get(name) ?? '';
+
+/** What to add to a page's address to give it a parameter. */
+export const withParameter = (name: string, value: string): string =>
+  (value.length > LONGEST_PARAMETER ? '#' : '?') + new URLSearchParams({ [name]: value });
 
 export const currentAnchor = (): string => location.hash.slice(1);
 
@@ -8,7 +16,9 @@ export const currentAnchor = (): string => location.hash.slice(1);
 export function updateAddress(parameters: Record<string, string>, anchor?: string): void {
   const url = new URL(location.href);
   for (const [name, value] of Object.entries(parameters)) {
-    if (value) url.searchParams.set(name, value);
+    const isLong = value.length > LONGEST_PARAMETER;
+    if (isLong || url.hash.startsWith(`#${name}=`)) url.hash = isLong ? withParameter(name, value) : '';
+    if (value && !isLong) url.searchParams.set(name, value);
     else url.searchParams.delete(name);
   }
   if (anchor !== undefined) url.hash = anchor;

@@ -1,7 +1,8 @@
+import type { ExplainedReference, ExplainOptions } from '../../src/catalogue/explain/types.js';
 import type { Hit, SearchOptions } from '../../src/catalogue/search/types.js';
 import type { TranslateOptions, Translation } from '../../src/catalogue/translate/types.js';
 import { ENGLISH } from '../../src/model/term-data.js';
-import type { Outline } from '../payloads.js';
+import { cataloguePayload, type Outline } from '../payloads.js';
 import { loadJson, loadPayload } from './load.js';
 import { readingLanguage } from './preferences.js';
 import type { Tasks } from './worker.js';
@@ -11,6 +12,9 @@ interface Reply {
   result?: unknown;
   error?: string;
 }
+
+/** The box takes whole messages, but a search for words reads only their start. */
+const LONGEST_QUERY = 200;
 
 const waiting = new Map<number, (reply: Reply) => void>();
 const started = new Map<string, Promise<unknown>>();
@@ -68,7 +72,27 @@ export const prepareSearch = (lang?: string): Promise<void> => prepare('search',
 
 export async function findHits(query: string, options: SearchOptions): Promise<Hit[]> {
   await prepareSearch(options.lang);
-  return run('search', query, { ...options, prefer: readingLanguage() });
+  return run('search', query.slice(0, LONGEST_QUERY), { ...options, prefer: readingLanguage() });
+}
+
+/** Gives the worker's catalogue those of these templates that the site has. */
+export async function loadTemplates(templates: readonly string[]): Promise<void> {
+  const { held } = await loadOutline();
+  const names = [undefined, ...templates.filter((template) => held.includes(template))].map((each) =>
+    cataloguePayload(each),
+  );
+  await Promise.all(names.map((name) => once(name, async () => run('loadCompiled', await loadPayload(name)))));
+}
+
+/** The references of a pasted formula or message; undefined where the text is a query. */
+export async function explainPasted(
+  text: string,
+  { lang, act, template }: Partial<ExplainOptions> = {},
+): Promise<ExplainedReference[] | undefined> {
+  const templates = await run('templatesToExplain', text, Boolean(template));
+  if (!templates) return undefined;
+  await loadTemplates(template ? [template, ...templates] : templates);
+  return run('explain', text, { lang: lang ?? readingLanguage(), act, template });
 }
 
 export async function translateTerm(term: string, { from, to }: TranslateOptions): Promise<Translation> {

@@ -1,10 +1,14 @@
+import { withParameter } from './address.js';
 import { all, around, element, one, siteUrl } from './dom.js';
-import { findHits, latestOnly, loadOutline, prepareSearch } from './engine.js';
+import { explainPasted, findHits, latestOnly, loadOutline, prepareSearch } from './engine.js';
+import { referenceLinks } from './explanation.js';
 import { hitLink } from './hits.js';
 import { say, text } from './strings.js';
 import { templateHits } from './template-hits.js';
 
 const SHOWN = 8;
+
+const allResults = (query: string): string => siteUrl(`search.html${withParameter('q', query)}`);
 
 /** `/` or Ctrl-K goes to the page's search box. */
 export function startSearchShortcut(input: HTMLInputElement): void {
@@ -51,10 +55,16 @@ export function startQuickSearch(input: HTMLInputElement): void {
   };
   const suggest = latestOnly(async (query: string) => {
     try {
-      const [hits, outline] = await Promise.all([findHits(query, { limit: SHOWN }), loadOutline()]);
-      const address = siteUrl(`search.html?${new URLSearchParams({ q: query })}`);
-      const everything = element('a', { class: 'all-results', href: address }, say('span', 'search.all'));
-      const links = [...templateHits(query, outline), ...hits.map((hit) => hitLink(hit, outline))];
+      const [references, outline] = await Promise.all([explainPasted(query), loadOutline()]);
+      const hits = references ? [] : await findHits(query, { limit: SHOWN });
+      const everything = element(
+        'a',
+        { class: 'all-results', href: allResults(query) },
+        say('span', references ? 'explain.whole' : 'search.all'),
+      );
+      const links = references
+        ? referenceLinks(references, outline).slice(0, SHOWN)
+        : [...templateHits(query, outline), ...hits.map((hit) => hitLink(hit, outline))];
       if (links.length === 0) show([], 'search.none');
       else show([...links, everything]);
     } catch {
@@ -69,6 +79,10 @@ export function startQuickSearch(input: HTMLInputElement): void {
     if (query !== '') suggest(query);
   };
 
+  input.form?.addEventListener('submit', (event) => {
+    event.preventDefault();
+    location.assign(allResults(input.value));
+  });
   input.addEventListener('input', update);
   input.addEventListener('focus', () => {
     // A failure here is reported by the search that follows.

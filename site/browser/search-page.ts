@@ -2,7 +2,8 @@ import type { Hit } from '../../src/catalogue/search/types.js';
 import type { Outline } from '../payloads.js';
 import { bindForm } from './address.js';
 import { element, one } from './dom.js';
-import { findHits, latestOnly, loadOutline } from './engine.js';
+import { explainPasted, findHits, latestOnly, loadOutline } from './engine.js';
+import { explainedText, referenceLinks } from './explanation.js';
 import { hitLink, placeLine, placeUrl } from './hits.js';
 import { say } from './strings.js';
 import { templateHits } from './template-hits.js';
@@ -31,6 +32,8 @@ export function startSearchPage(form: HTMLFormElement): void {
   if (!results || !status || !help) return;
   const more = element('button', { type: 'button', hidden: '' }, say('span', 'search.more'));
   results.after(more);
+  const pasted = element('div', {});
+  results.before(pasted);
 
   const show = latestOnly(async ({ values, limit }: { values: Record<string, string>; limit: number }) => {
     const { q: query = '', lang, act, template } = values;
@@ -38,8 +41,18 @@ export function startSearchPage(form: HTMLFormElement): void {
     const filter = { lang: lang || undefined, act: act || undefined, template: template || undefined };
     if (!isEmpty && !results.hasChildNodes()) status.replaceChildren(say('span', 'search.loading'));
     try {
+      const [references, outline] = await Promise.all([
+        isEmpty ? undefined : explainPasted(query, filter),
+        loadOutline(),
+      ]);
+      pasted.replaceChildren(references ? explainedText(query, references, outline) : '');
+      if (references) {
+        results.replaceChildren(...referenceLinks(references, outline).map((link) => element('li', {}, link)));
+        status.replaceChildren(say('span', 'explain.found', { number: results.children.length }));
+        help.hidden = more.hidden = true;
+        return;
+      }
       const hits = isEmpty ? [] : await findHits(query, { ...filter, limit: limit + 1 });
-      const outline = await loadOutline();
       const shown = hits.slice(0, limit);
       const templates =
         lang || act || template ? [] : templateHits(query, outline).map((link) => element('li', {}, link));

@@ -33,7 +33,7 @@ export const searchBox = (): Element =>
       name: 'q',
       autoComplete: 'off',
       spellCheck: 'false',
-      maxLength: 200,
+      maxLength: 50_000,
       dataTLabel: 'search.title',
       dataTPlaceholder: 'search.placeholder',
     }),

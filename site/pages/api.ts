@@ -10,6 +10,8 @@ import { dataPath } from '../paths.js';
 const SERVER_ROUTES = {
   'api.lookup': 'GET /lookup?ref=&lang=&act=&scope=',
   'api.batch': 'POST /lookup',
+  'api.explain': 'GET /explain?text=&lang=',
+  'api.explainLong': 'POST /explain',
   'api.search': 'GET /search?q=&lang=&limit=',
   'translate.title': 'GET /translate?q=&from=&to=',
   'api.compare': 'GET /compare?ref=',

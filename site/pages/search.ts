@@ -8,6 +8,7 @@ import { actNumber } from '../names.js';
 const EXAMPLES: Sample[] = [
   ['S.02.01 C0010/R0030'],
   ['s0201 r30'],
+  ['{S.02.01.02.01,r0100,c0010} = {r0110} + {r0120}'],
   ['latente steuern', 'de'],
   ['riserve tecniche', 'it'],
   ['pārapdrošināšana', 'lv'],
@@ -36,6 +37,10 @@ export const searchPage = (atlas: Atlas): Page => ({
     ]),
     h('p#status.hint', { role: 'status' }),
     h('ol#results.hits'),
-    h('#help.needs-script', [say('p', 'search.help'), examples('/search.html', 'q', EXAMPLES)]),
+    h('#help.needs-script', [
+      say('p', 'search.help'),
+      say('p', 'explain.help'),
+      examples('/search.html', 'q', EXAMPLES),
+    ]),
   ]),
 });

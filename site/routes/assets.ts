@@ -9,8 +9,9 @@ import { loadStrings, localeCodes } from '../locales.js';
 import type { Atlas } from '../model/atlas.js';
 import { lazy } from '../model/cached.js';
 import { actNumber } from '../names.js';
-import { type Outline, payloadPath, payloadScript } from '../payloads.js';
+import { cataloguePayload, type Outline, payloadPath, payloadScript } from '../payloads.js';
 import { hasTopic } from '../topics.js';
+import { sharedFiles, templateFiles } from './catalogue.js';
 import type { Route } from './route.js';
 
 /** Where the build puts the bundled scripts and styles. */
@@ -26,12 +27,14 @@ const outline = (atlas: Atlas): Outline => ({
     atlas.acts.map((act) => [act.id, { number: actNumber(act), repealed: act.standing === 'repealed' }]),
   ),
   furtherPages: atlas.furtherPages,
+  held: atlas.templateCodes,
   templates: atlas.templateCodes.filter(hasTopic),
   forms: atlas.catalogue.forms.taxonomies().flatMap(({ templates }) => templates),
 });
 
 /** What a template's page loads: each variant, its labels in each language, and each text. */
 function* templatePayloads(atlas: Atlas, template: string): Iterable<Route> {
+  yield payload(cataloguePayload(template), () => templateFiles(atlas.catalogue, template));
   const keys = atlas.textsOf(template).filter(({ hasCells }) => hasCells);
   for (const key of keys)
     yield payload(columnPayload(template, columnName(key)), () => JSON.stringify(columnOf(atlas, key)));
@@ -48,6 +51,7 @@ function* templatePayloads(atlas: Atlas, template: string): Iterable<Route> {
 export function* assetRoutes(atlas: Atlas): Iterable<Route> {
   for (const file of ['site.css', 'site.js', 'early.js', 'icon.svg']) yield [`assets/${file}`, () => built(file)];
   yield payload('worker', () => built('worker.js'));
+  yield payload(cataloguePayload(), () => sharedFiles(atlas.catalogue));
   yield payload('outline', () => JSON.stringify(outline(atlas)));
   for (const lang of localeCodes()) yield payload(`locales/${lang}`, () => JSON.stringify(loadStrings(lang)));
   for (const lang of atlas.languages)

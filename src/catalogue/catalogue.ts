@@ -27,7 +27,7 @@ import { findMatches } from './lookup/find.js';
 import { labelOf } from './lookup/label.js';
 import { findMisprints } from './lookup/misprints.js';
 import { explainMiss } from './lookup/miss.js';
-import { notesOn } from './lookup/notes.js';
+import { notesOn, wordsNote } from './lookup/notes.js';
 import { findOnForm, formNotes, missOnForm } from './lookup/on-form.js';
 import { findFilings, findObligations, type Obligation, type ObligationFilter } from './obligations.js';
 import { loadIndex, type SearchData, type SearchIndex, type SearchOptions, search } from './search/index.js';
@@ -115,6 +115,7 @@ export class Catalogue implements CatalogueReader {
     }
     const notes = [
       ...misprints.notes,
+      ...wordsNote(typed, found.reference),
       ...notesOn(shards, reference, matches),
       ...(options.amended ? amendmentNotes(shards, matches) : []),
       ...formNotes(this.forms, reference, onForm, wanted),
@@ -213,6 +214,11 @@ export class Catalogue implements CatalogueReader {
   /** The one scope that files a variant; undefined where several may, as with S.02.01.02. */
   scopeOfVariant(variant: string, act?: string): Scope | undefined {
     return scopeOfVariant(this.#shards, variant, act);
+  }
+
+  /** A compiled file as it is, for opening the same catalogue elsewhere. */
+  compiled(path: string): unknown {
+    return this.#shards.file(path);
   }
 
   /** A filter in canonical form. Throws a `QrtError` for an act or scope that does not exist. */

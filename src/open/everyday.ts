@@ -10,6 +10,9 @@ export const label: Catalogue['label'] = (reference, lang, options) =>
 /** Everything that a reference names in the shipped catalogue, or the reason why it names nothing. */
 export const lookup: Catalogue['lookup'] = (reference, options) => shippedCatalogue().lookup(reference, options);
 
+/** Names every reference in a formula or message: `explain('{S.02.01.02.01,r0030,c0010} > 0', { lang: 'it' })`. */
+export const explain: Catalogue['explain'] = (text, options) => shippedCatalogue().explain(text, options);
+
 /** Searches the shipped catalogue for words or codes. */
 export const search: Catalogue['search'] = (query, options) => shippedCatalogue().search(query, options);
 

@@ -7,6 +7,7 @@ import { changesRoutes } from './routes/changes.js';
 import { compareRoutes } from './routes/compare.js';
 import { contentsRoutes } from './routes/contents.js';
 import { coverageRoutes } from './routes/coverage.js';
+import { explainRoutes } from './routes/explain.js';
 import { lookupRoutes } from './routes/lookup.js';
 import { obligationRoutes } from './routes/obligations.js';
 import { searchRoutes } from './routes/search.js';
@@ -16,6 +17,7 @@ import { responses } from './schemas.js';
 const BASE = '/api/v1';
 const ROUTES = [
   lookupRoutes,
+  explainRoutes,
   searchRoutes,
   contentsRoutes,
   obligationRoutes,

@@ -6,5 +6,6 @@ export const LIMITS = {
   batchReferences: 1000,
   batchCells: 200_000,
   batchMatches: 20_000,
+  explainedCodes: 1000,
   bodyBytes: 256 * 1024,
 } as const;

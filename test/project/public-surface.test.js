@@ -29,6 +29,8 @@ const BY_KIND = {
 const ROUTES = {
   'GET /api/v1/lookup': 'act amended lang ref scope',
   'POST /api/v1/lookup': '',
+  'GET /api/v1/explain': 'act amended lang scope template text',
+  'POST /api/v1/explain': '',
   'GET /api/v1/search': 'act kind lang limit q scope template',
   'GET /api/v1/acts': '',
   'GET /api/v1/templates': 'act lang scope',
@@ -44,12 +46,12 @@ const ROUTES = {
 it('exports', () => {
   expect(Object.keys(library).sort()).toEqual(
     words(
-      `QrtError annotate changes compare fetchAct importFile label lookup obligations openCatalogue parseReference search translate translatorOf`,
+      `QrtError annotate changes compare explain fetchAct importFile label lookup obligations openCatalogue parseReference search translate translatorOf`,
     ),
   );
   expect(Object.getOwnPropertyNames(Object.getPrototypeOf(catalogue)).sort()).toEqual(
     words(
-      `constructor concepts termData acts languages templates records lookup label search obligations filings changes compare meaningChanges searchData balance scopeOfVariant`,
+      `constructor concepts termData acts languages templates records lookup label search obligations filings changes compare meaningChanges searchData balance scopeOfVariant explain matches readFilter compiled`,
     ),
   );
   expect(Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports).sort()).toEqual(
@@ -61,7 +63,7 @@ it('commands', () => {
   const listed = qrt('--help').stdout.split('Commands:')[1].split('Examples:')[0];
   expect(listed.match(/(?<=^ {2})\w+/gm).sort()).toEqual(
     words(
-      'lookup search align annotate changes check compare coverage export fetch import obligations serve site translate help',
+      'lookup search align annotate changes check compare coverage explain export fetch import obligations serve site translate help',
     ),
   );
 });

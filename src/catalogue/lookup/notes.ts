@@ -1,6 +1,6 @@
 import { formatSpec } from '../../model/codes.js';
 import type { CatalogueRecord } from '../../model/record.js';
-import { hasCodes, type Reference, type TemplateReference } from '../../model/reference.js';
+import { hasCodes, type Reference, scanReference, type TemplateReference } from '../../model/reference.js';
 import type { EditionSummary } from '../../model/shard-format.js';
 import type { ShardReader } from '../shard-reader.js';
 
@@ -37,6 +37,12 @@ function instructionNote(
   if (amending || !codes.C.length || !codes.R.length || !shards.summary(edition, template)?.counts.instruction)
     return undefined;
   return `No instruction in ${edition.act} (${edition.lang}) names ${formatSpec([codes])}. The grid has that row and column, but the cell may be one that is not reported.`;
+}
+
+/** Words beside a reference may have been meant to narrow it. */
+export function wordsNote(typed: string, canonical: string): string[] {
+  const { template, rest } = typed === canonical ? { template: undefined, rest: '' } : scanReference(typed);
+  return template && rest ? [`Read as ${canonical}, passing over "${rest}". A search also reads words.`] : [];
 }
 
 /** What a reader should know about the matches of a look-up. */
