@@ -18,12 +18,18 @@ import { shelfOf, templatesOf } from '../model/shelves.js';
 import { familyOf, variantOf } from '../model/template.js';
 import type { Filter } from './types.js';
 
+interface Shelved {
+  summary: ShardSummary;
+  shard?: Shard;
+}
+
 /** Loads each compiled file once, when it is first needed. */
 export class ShardReader {
   readonly index: ShardIndex;
   readonly #source: ShardSource;
   readonly #editions: EditionSummary[];
   readonly #files = new Map<string, unknown>();
+  readonly #shelves = new Map<EditionSummary, Map<string, Shelved>>();
 
   constructor(source: ShardSource) {
     this.#source = source;
@@ -59,19 +65,18 @@ export class ShardReader {
   }
 
   summary(edition: EditionSummary, name: string): ShardSummary | undefined {
-    return edition.shards.find((shard) => shard.name === name);
+    return this.#shelved(edition, name)?.summary;
   }
 
   /** The records of one shard, guests included; none where the edition has no such shard. */
   shard(edition: EditionSummary, name: string): readonly CatalogueRecord[] {
-    return this.summary(edition, name) ? this.file<Shard>(shardPath(edition.act, edition.lang, name)).records : [];
+    return this.#load(edition, name)?.records ?? [];
   }
 
   /** Those of them that can bear on some codes. */
   candidates(edition: EditionSummary, name: string, codes: CodeGroup): readonly CatalogueRecord[] {
-    return this.summary(edition, name)
-      ? candidatesFor(this.file(shardPath(edition.act, edition.lang, name)), codes)
-      : [];
+    const shard = this.#load(edition, name);
+    return shard ? candidatesFor(shard, codes) : [];
   }
 
   /** The records that are about a template, or else all that are at home in the edition. Scope is not looked at. */
@@ -89,5 +94,20 @@ export class ShardReader {
     return edition.shards
       .filter(({ name, counts }) => !kind || (counts[kind] && (!home || home === name)))
       .flatMap(({ name }) => this.shard(edition, name).filter((record) => ofKind(record) && shelfOf(record) === name));
+  }
+
+  #shelved(edition: EditionSummary, name: string): Shelved | undefined {
+    let shelves = this.#shelves.get(edition);
+    if (!shelves) {
+      shelves = new Map(edition.shards.map((summary) => [summary.name, { summary }]));
+      this.#shelves.set(edition, shelves);
+    }
+    return shelves.get(name);
+  }
+
+  #load(edition: EditionSummary, name: string): Shard | undefined {
+    const shelved = this.#shelved(edition, name);
+    if (shelved) shelved.shard ??= this.file<Shard>(shardPath(edition.act, edition.lang, name));
+    return shelved?.shard;
   }
 }

@@ -41,20 +41,33 @@ export function indexCodes(records: readonly CatalogueRecord[]): CodeIndex {
   return index;
 }
 
+/** Of two ascending lists, ascending. */
+function union(first: readonly number[], second: readonly number[] | undefined): readonly number[] {
+  if (!second) return first;
+  const both: number[] = [];
+  let at = 0;
+  for (const position of first) {
+    for (; at < second.length && (second[at] as number) <= position; at++) {
+      if (second[at] !== position) both.push(second[at] as number);
+    }
+    both.push(position);
+  }
+  while (at < second.length) both.push(second[at++] as number);
+  return both;
+}
+
 /** The records of a shard that can bear on the codes, in printed order: a look-up need not read the others. */
 export function candidatesFor(shard: IndexedShard, codes: CodeGroup): readonly CatalogueRecord[] {
-  const spans = spansOf([codes]);
+  const spans = [...codes.C, ...codes.R, ...codes.Z];
   if (spans.some(isRange)) return shard.records;
   shard.codes ??= indexCodes(shard.records);
   const { inCell, whole, ranges, always } = shard.codes;
+  let positions: readonly number[] = always;
+  for (const { from } of spans) positions = union(positions, whole[from]);
   // A cell must fit on every axis, so the one with the fewest records per code is enough.
-  const narrowest = ([codes.R, codes.C, codes.Z].find((asked) => asked.length > 0) ?? []).map(({ from }) => from);
-  const positions = always.concat(
-    ...spans.map(({ from }) => whole[from] ?? []),
-    ...narrowest.map((code) => inCell[code] ?? []),
-    ranges.filter((range) => narrowest.some((code) => range[0] <= code && code <= range[1])).map((range) => range[2]),
-  );
-  return [...new Set(positions)]
-    .sort((a, b) => a - b)
-    .map((position) => shard.recordAt?.(position) ?? (shard.records[position] as CatalogueRecord));
+  for (const { from } of [codes.R, codes.C, codes.Z].find((asked) => asked.length > 0) ?? []) {
+    positions = union(positions, inCell[from]);
+    for (const range of ranges) if (range[0] <= from && from <= range[1]) positions = union(positions, [range[2]]);
+  }
+  return positions.map((position) => shard.recordAt?.(position) ?? (shard.records[position] as CatalogueRecord));
 }

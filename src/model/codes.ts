@@ -44,6 +44,12 @@ export const isRange = (span: Span): boolean => span.from !== span.to;
 
 export const spanHolds = (span: Span, code: string): boolean => span.from <= code && code <= span.to;
 
+/** A code of another length is of another family, wherever it sorts: NC0040 is in no range of C codes. */
+export function spansHold(spans: readonly Span[], code: string): boolean {
+  for (const span of spans) if (span.from.length === code.length && spanHolds(span, code)) return true;
+  return false;
+}
+
 export const spansOf = (spec: CodeSpec): Span[] => spec.flatMap((group) => AXES.flatMap((axis) => group[axis]));
 
 /** Whether every part of a cell, or a lone code, lies inside the printed codes and ranges. */

@@ -27,19 +27,25 @@ export function findTemplates(text: string): TemplateMention[] {
   });
 }
 
+/** Undefined where the code has fewer. It splits nothing, since every look-up comes here many times. */
+function firstParts(code: string, count: number): string | undefined {
+  let dot = -1;
+  for (let part = 1; part <= count; part++) {
+    dot = code.indexOf('.', dot + 1);
+    if (dot < 0) return part === count ? code : undefined;
+  }
+  return code.slice(0, dot);
+}
+
 /** The template whose instructions cover a code: `SR.02.01.01` gives `S.02.01`. */
 export function familyOf(template: string): string {
-  return template
-    .split('.')
-    .slice(0, 3)
-    .join('.')
-    .replace(/^(S|IR)R\./, '$1.');
+  const family = firstParts(template, 3) ?? template;
+  return family.startsWith('SR.') || family.startsWith('IRR.') ? family.replace('R.', '.') : family;
 }
 
 /** The variant in a code, if it names one: `S.02.01.02.01` gives `S.02.01.02`. */
 export function variantOf(template: string): string | undefined {
-  const parts = template.split('.');
-  return parts.length >= 4 ? parts.slice(0, 4).join('.') : undefined;
+  return firstParts(template, 4);
 }
 
 /** By the last part of a variant's code. Any other variant is laid out for single undertakings. */

@@ -1,5 +1,6 @@
-import { type CodeGroup, spanHolds } from '../../model/codes.js';
+import { type CodeGroup, isRange, spansHold } from '../../model/codes.js';
 import { type CellType, type FormLine, type FormTable, parentOf } from '../../model/form.js';
+import { groupBy } from '../../model/group-by.js';
 
 export interface FormCell {
   taxonomy: string;
@@ -17,7 +18,7 @@ export interface FormCell {
 }
 
 export function cellAt(taxonomy: string, table: FormTable, column: FormLine, row?: FormLine): FormCell {
-  return {
+  const cell: FormCell = {
     taxonomy,
     table: table.code,
     row: row?.code ?? null,
@@ -26,31 +27,48 @@ export function cellAt(taxonomy: string, table: FormTable, column: FormLine, row
     type: column.key ? null : (column.type ?? row?.type ?? null),
     rowParent: row ? parentOf(row) : null,
     entryPoints: table.entryPoints,
-    ...(column.key && { key: column.key }),
   };
+  if (column.key) cell.key = column.key;
+  return cell;
 }
 
 const NO_CODES: CodeGroup = { C: [], R: [], Z: [] };
 
-const named = (lines: FormLine[], spans: CodeGroup['C']): FormLine[] =>
-  spans.length === 0
-    ? lines
-    : lines.filter(({ code }) => spans.some((span) => span.from.length === code.length && spanHolds(span, code)));
+const linesByCode = new WeakMap<FormLine[], Map<string, FormLine[]>>();
+
+function withCode(lines: FormLine[], code: string | null): FormLine[] {
+  let byCode = linesByCode.get(lines);
+  if (!byCode) {
+    byCode = groupBy(lines, (line) => line.code);
+    linesByCode.set(lines, byCode);
+  }
+  return byCode.get(code ?? '') ?? [];
+}
+
+function named(lines: FormLine[], spans: CodeGroup['C']): FormLine[] {
+  const [first] = spans;
+  if (!first) return lines;
+  return spans.length > 1 || isRange(first)
+    ? lines.filter(({ code }) => spansHold(spans, code))
+    : withCode(lines, first.from);
+}
 
 /** A table's cells row by row: all, or those that some codes name. A Z code counts only where it stands alone. */
 export function cellsOf(taxonomy: string, table: FormTable, { C, R, Z }: CodeGroup = NO_CODES): FormCell[] {
   if (Z.length > 0 && C.length + R.length === 0) return named(table.z, Z).map((z) => cellAt(taxonomy, table, z));
   const columns = named(table.columns, C);
   const rows = table.rows.length + R.length > 0 ? named(table.rows, R) : [undefined];
-  return rows.flatMap((row) => columns.map((column) => cellAt(taxonomy, table, column, row)));
+  const cells: FormCell[] = [];
+  for (const row of rows) for (const column of columns) cells.push(cellAt(taxonomy, table, column, row));
+  return cells;
 }
 
 /** The cell of a table that has the codes of another. */
 export function sameCellIn(taxonomy: string, table: FormTable, cell: FormCell): FormCell | undefined {
-  const z = table.z.find(({ code }) => code === cell.column);
+  const [z] = withCode(table.z, cell.column);
   if (z) return cellAt(taxonomy, table, z);
-  const column = table.columns.find(({ code }) => code === cell.column);
-  const row = table.rows.find(({ code }) => code === cell.row);
+  const [column] = withCode(table.columns, cell.column);
+  const [row] = withCode(table.rows, cell.row);
   const hasRow = cell.row ? row : table.rows.length === 0;
   return column && hasRow ? cellAt(taxonomy, table, column, row) : undefined;
 }
@@ -65,10 +83,13 @@ export interface CellFuture {
 
 const COMPARED = ['table', 'crossedOut', 'type', 'rowParent', 'entryPoints'] as const;
 
+const isSame = (a: unknown, b: unknown): boolean =>
+  Array.isArray(a) && Array.isArray(b) ? a.length === b.length && a.every((item, at) => item === b[at]) : a === b;
+
 /** `successor` is the cell with the same codes in the later taxonomy. */
 export function futureOf(cell: FormCell, taxonomy: string, successor: FormCell | undefined): CellFuture {
   if (!successor) return { taxonomy, change: 'removed' };
-  const fields = COMPARED.filter((field) => String(cell[field]) !== String(successor[field]));
+  const fields = COMPARED.filter((field) => !isSame(cell[field], successor[field]));
   if (fields.length === 0) return { taxonomy, change: 'kept' };
   const to = Object.fromEntries(fields.map((field) => [field, successor[field]]));
   return { taxonomy, change: fields.includes('table') ? 'moved' : 'changed', to };

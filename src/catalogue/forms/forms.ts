@@ -15,9 +15,18 @@ export interface FoundCell extends FormCell {
   next?: CellFuture;
 }
 
+function tablesNamed(form: Form | undefined, code: string): FormTable[] {
+  const variant = variantOf(code);
+  if (!variant) return tablesOf(form);
+  return (
+    form?.variants.find((each) => each.code === variant)?.tables.filter((table) => table.code.startsWith(code)) ?? []
+  );
+}
+
 /** The forms of a catalogue. Wherever a taxonomy can be left out, it is today's. */
 export class Forms {
   readonly #shards: ShardReader;
+  readonly #tables = new Map<Taxonomy, Map<string, FormTable[]>>();
 
   constructor(shards: ShardReader) {
     this.#shards = shards;
@@ -75,34 +84,36 @@ export class Forms {
 
   /** The same in every taxonomy that has the template, today's first. */
   formsOf(code: string): Form[] {
-    return this.taxonomies()
-      .toSorted((a, b) => Number(b.current) - Number(a.current))
-      .flatMap(({ version }) => this.form(code, version) ?? []);
+    return this.#todayFirst().flatMap(({ version }) => this.form(code, version) ?? []);
   }
 
   /** The tables of a template, those of a variant, or one table. */
   tables(code: string, version?: string): FormTable[] {
-    const [form, variant] = [this.form(code, version), variantOf(code)];
-    if (!variant) return tablesOf(form);
-    return (
-      form?.variants.find((each) => each.code === variant)?.tables.filter((table) => table.code.startsWith(code)) ?? []
-    );
+    const taxonomy = this.taxonomy(version);
+    if (!taxonomy) return [];
+    const byCode = this.#tables.get(taxonomy) ?? new Map<string, FormTable[]>();
+    const known = byCode.get(code);
+    if (known) return known;
+    const tables = tablesNamed(this.form(code, version), code);
+    // Only what exists is kept, so made-up codes take no memory.
+    if (tables.length > 0) this.#tables.set(taxonomy, byCode.set(code, tables));
+    return tables;
   }
 
   /** The cells that a reference's codes name in every taxonomy, today's first. None where it has no codes. */
   cells(reference: TemplateReference): FoundCell[] {
     if (!hasCodes(reference)) return [];
-    const { template, codes } = reference;
+    const found: FoundCell[] = [];
     const code = codeOf(reference);
-    return this.formsOf(template).flatMap(({ taxonomy }) => {
-      const current = taxonomy === this.taxonomy()?.version;
-      return this.tables(code, taxonomy)
-        .flatMap((found) => cellsOf(taxonomy, found, codes))
-        .map((cell) => {
+    for (const { version, current } of this.#todayFirst()) {
+      for (const table of this.tables(code, version)) {
+        for (const cell of cellsOf(version, table, reference.codes)) {
           const next = this.future(cell);
-          return { ...cell, current, ...(next && { next }) };
-        });
-    });
+          found.push(Object.assign(cell, next ? { current, next } : { current }));
+        }
+      }
+    }
+    return found;
   }
 
   /** What the next taxonomy does to a cell; undefined where there is no next. */
@@ -118,5 +129,9 @@ export class Forms {
     return (code ? [code] : (this.taxonomy(version)?.templates ?? []))
       .flatMap((template) => this.tables(template, version))
       .flatMap((table) => cellsOf(version, table));
+  }
+
+  #todayFirst(): Taxonomy[] {
+    return this.taxonomies().toSorted((a, b) => Number(b.current) - Number(a.current));
   }
 }

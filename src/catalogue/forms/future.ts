@@ -8,9 +8,12 @@ export function futureAmong(
   next: string,
   nextTables: readonly FormTable[],
 ): CellFuture {
+  const same = nextTables.find(({ code }) => code === cell.table);
+  const inPlace = same && sameCellIn(next, same, cell);
+  if (inPlace) return futureOf(cell, next, inPlace);
   const twins = nextTables.flatMap((table) => sameCellIn(next, table, cell) ?? []);
   // Tables of one variant can share codes, so a cell has moved only to a table that did not have them.
   const isNewHome = (twin: FormCell): boolean =>
     !tables.some((table) => table.code === twin.table && sameCellIn(cell.taxonomy, table, cell));
-  return futureOf(cell, next, twins.find(({ table }) => table === cell.table) ?? twins.find(isNewHome));
+  return futureOf(cell, next, twins.find(isNewHome));
 }

@@ -1,12 +1,12 @@
 import {
-  AXES,
   type AxisLetter,
   axisOf,
   type CodeGroup,
   formatSpec,
   isRange,
   partsOf,
-  spanHolds,
+  type Span,
+  spansHold,
 } from '../../model/codes.js';
 import { flagOf } from '../../model/flag-table.js';
 import { groupBy } from '../../model/group-by.js';
@@ -16,19 +16,30 @@ import type { TemplateReference } from '../../model/reference.js';
 
 type Instruction = RecordOf<'instruction'>;
 
-const holds = (codes: CodeGroup, code: string): boolean =>
-  codes[axisOf(code)].some((span) => span.from.length === code.length && spanHolds(span, code));
-
-const namedAxes = (codes: CodeGroup): AxisLetter[] => AXES.filter((axis) => codes[axis].length > 0);
+const holds = (codes: CodeGroup, code: string): boolean => spansHold(codes[axisOf(code)], code);
 
 /** A Z code selects a sheet, so beside a row or column it does not take part in finding the cell. */
-const cellAxes = (codes: CodeGroup): AxisLetter[] =>
-  codes.C.length + codes.R.length > 0 ? namedAxes(codes).filter((axis) => axis !== 'Z') : ['Z'];
+function cellAxes({ C, R }: CodeGroup): AxisLetter[] {
+  if (C.length > 0) return R.length > 0 ? ['C', 'R'] : ['C'];
+  return R.length > 0 ? ['R'] : ['Z'];
+}
 
-/** Whether a cell has a code that was asked for on each of these axes. */
+/** Whether a cell has a code that was asked for on each of these axes. One entry can have hundreds of cells. */
 function covers(cell: string, codes: CodeGroup, axes: readonly AxisLetter[]): boolean {
-  const parts = partsOf(cell);
-  return axes.every((axis) => parts.some((code) => axisOf(code) === axis && holds(codes, code)));
+  for (const axis of axes) if (!hasCodeIn(cell, codes[axis])) return false;
+  return true;
+}
+
+function hasCodeIn(cell: string, spans: readonly Span[]): boolean {
+  for (const span of spans) {
+    if (isRange(span) ? partsOf(cell).some((code) => spansHold([span], code)) : hasPart(cell, span.from)) return true;
+  }
+  return false;
+}
+
+function hasPart(cell: string, code: string): boolean {
+  const at = cell.indexOf(code);
+  return at === 0 || cell[at - 1] === '/';
 }
 
 /** Whether a cell, row or column overlaps what was asked for. */
@@ -57,6 +68,7 @@ function instructionsOfScope(rows: readonly Instruction[], codes: CodeGroup, all
   const whole = rows.filter((row) => isWholeAxis(row, codes));
   const ofZ = axes.includes('Z') ? [] : whole.filter((row) => row.codes.some((cell) => covers(cell, codes, ['Z'])));
   const listed = rows.filter((row) => row.codes.some((cell) => covers(cell, codes, axes)));
+  if (listed.length > 0 && whole.length === 0) return listed;
   if (listed.length > 0) return [...new Set([...listed.filter((row) => whole.includes(row)), ...listed, ...ofZ])];
   const inRange = rows.filter((row) => printedRangeHolds(row, codes, axes)).map((row) => unconfirmed(row, codes));
   if (inRange.length > 0) return [...inRange, ...ofZ];
@@ -75,13 +87,11 @@ export function matchInstructions(
     cellAxes(codes).every((axis) =>
       wholeShard().some((record) => record.codes.some((cell) => covers(cell, codes, [axis]))),
     );
-  return [...new Set(rows.map(({ scope }) => scope))].flatMap((scope) =>
-    instructionsOfScope(
-      rows.filter((row) => row.scope === scope),
-      codes,
-      allKnown,
-    ),
-  );
+  const found: Instruction[] = [];
+  for (const ofScope of groupBy(rows, ({ scope }) => scope).values()) {
+    found.push(...instructionsOfScope(ofScope, codes, allKnown));
+  }
+  return found;
 }
 
 /** The row, column and Z labels for the codes, from each table that has the whole cell. */
@@ -89,13 +99,16 @@ export function matchAxes(
   records: readonly CatalogueRecord[],
   { variant, codes }: TemplateReference,
 ): RecordOf<'axis'>[] {
-  const axes = records
-    .filter((record) => record.kind === 'axis')
-    .filter((record) => (!variant || record.template === variant) && isWholeAxis(record, codes));
-  const tables = groupBy(axes, (record) => `${record.template} ${record.table}`);
-  const onAxis = (labels: RecordOf<'axis'>[], axis: AxisLetter): RecordOf<'axis'>[] =>
-    labels.filter((label) => axisOf(label.codes[0] ?? '') === axis);
-  return [...tables.values()]
-    .filter((labels) => cellAxes(codes).every((axis) => onAxis(labels, axis).length > 0))
-    .flatMap((labels) => (['R', 'C', 'Z'] as const).flatMap((axis) => onAxis(labels, axis)));
+  const found: RecordOf<'axis'>[] = [];
+  const axes = records.filter(
+    (record): record is RecordOf<'axis'> =>
+      record.kind === 'axis' && (!variant || record.template === variant) && isWholeAxis(record, codes),
+  );
+  for (const labels of groupBy(axes, (record) => `${record.template} ${record.table}`).values()) {
+    const on = (axis: AxisLetter): RecordOf<'axis'>[] =>
+      labels.filter((label) => axisOf(label.codes[0] ?? '') === axis);
+    const byAxis = { R: on('R'), C: on('C'), Z: on('Z') };
+    if (cellAxes(codes).every((axis) => byAxis[axis].length > 0)) found.push(...byAxis.R, ...byAxis.C, ...byAxis.Z);
+  }
+  return found;
 }

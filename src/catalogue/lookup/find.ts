@@ -14,7 +14,7 @@ function findCells(shards: ShardReader, edition: EditionSummary, reference: Temp
   const { template, codes } = reference;
   const records = shards.candidates(edition, template, codes);
   const wholeShard = (): readonly CatalogueRecord[] => shards.shard(edition, template);
-  const table = namedTable(new Forms(shards), reference);
+  const table = reference.table === undefined ? undefined : namedTable(new Forms(shards), reference);
   const fits = (record: CatalogueRecord): boolean => !table || fitsTable(record, reference, table);
   const instructions = matchInstructions(records, codes, wholeShard).filter(fits);
   const axes = fromLikestTable(matchAxes(records, reference).filter(fits), reference, table, wholeShard);

@@ -1,4 +1,5 @@
 import { formatSpec } from '../../model/codes.js';
+import type { Kind } from '../../model/entry.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { hasCodes, type Reference, scanReference, type TemplateReference } from '../../model/reference.js';
 import type { EditionSummary } from '../../model/shard-format.js';
@@ -48,17 +49,15 @@ export function wordsNote(typed: string, canonical: string): string[] {
 /** What a reader should know about the matches of a look-up. */
 export function notesOn(shards: ShardReader, reference: Reference, matches: readonly CatalogueRecord[]): string[] {
   if (reference.type !== 'template') return [];
-  return shards.editions().flatMap((edition) => {
-    const kinds = new Set(
-      matches.flatMap(({ act, lang, kind }) =>
-        act === edition.act && lang === edition.lang && kind !== 'amendment' ? kind : [],
-      ),
+  const notes: (string | undefined)[] = [];
+  for (const edition of shards.editions()) {
+    const own = matches.filter(
+      ({ act, lang, kind }) => act === edition.act && lang === edition.lang && kind !== 'amendment',
     );
-    if (kinds.size === 0) return [];
-    const notes = [
-      variantNote(shards, edition, reference, kinds.has('axis')),
-      kinds.has('instruction') ? undefined : instructionNote(shards, edition, reference),
-    ];
-    return notes.filter((note) => note !== undefined);
-  });
+    if (own.length === 0) continue;
+    const has = (wanted: Kind): boolean => own.some(({ kind }) => kind === wanted);
+    notes.push(variantNote(shards, edition, reference, has('axis')));
+    if (!has('instruction')) notes.push(instructionNote(shards, edition, reference));
+  }
+  return notes.filter((note) => note !== undefined);
 }

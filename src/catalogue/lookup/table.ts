@@ -42,8 +42,9 @@ export function fromLikestTable(
   named: NamedTable | undefined,
   wholeShard: () => readonly CatalogueRecord[],
 ): Axis[] {
+  if (number === undefined) return labels;
   const tables = [...groupBy(labels, ({ table }) => String(table)).values()];
-  if (number === undefined || tables.length < 2) return labels;
+  if (tables.length < 2) return labels;
   const likeness = ([first]: Axis[]): number => {
     if (!named) return 0;
     const printed = wholeShard().filter(
