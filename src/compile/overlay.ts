@@ -1,7 +1,5 @@
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
-import { parseCompiled } from '../formats/compiled-file.js';
+import { statSync, writeFileSync } from 'node:fs';
+import { basename, join, sep } from 'node:path';
 import { QrtError } from '../model/error.js';
 import { INDEX_PATH, type ShardSource } from '../model/shard-format.js';
 import {
@@ -13,20 +11,21 @@ import {
   removeFolder,
   TERMS_FOLDER,
 } from '../store/folders.js';
-import { writeCompiled } from './write-compiled.js';
+import { openPack, writePack } from './pack.js';
 
 const CACHE = '.cache';
 const ROOT_FILES = ['acts.yaml', 'meaning-changes.yaml'];
-/** Lists what the overlay holds, so that a file lost from the cache is never read from the shipped catalogue instead. */
-const CONTENTS = 'contents.json';
+const PACK = '.pack';
+/** Packs, and the folders that release 0.1 wrote. */
+const STALE = /\.pack$|^[0-9a-f]{16}$/;
 
 /** Changes whenever one of the files does, without reading them. */
 function fingerprint(files: readonly string[]): string {
   const states = files.map((file) => {
     const stats = statSync(file, { throwIfNoEntry: false });
-    return [resolve(file), stats?.size, stats?.mtimeMs, stats?.ctimeMs];
+    return `${file.slice(file.lastIndexOf(sep))} ${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
   });
-  return createHash('sha256').update(JSON.stringify(states)).digest('hex').slice(0, 16);
+  return states.join();
 }
 
 function filesOf(labels: string): string[] {
@@ -36,7 +35,7 @@ function filesOf(labels: string): string[] {
   const files = folders.flatMap((folder) =>
     namesIn(folder)
       .filter((name) => name.endsWith('.yaml'))
-      .map((name) => join(folder, name)),
+      .map((name) => folder + sep + name),
   );
   if (folders.length === 1 && !files.some((file) => ROOT_FILES.includes(basename(file)))) {
     throw new QrtError(
@@ -47,15 +46,12 @@ function filesOf(labels: string): string[] {
   return files;
 }
 
-function cachedSource(folder: string, under: ShardSource): ShardSource | undefined {
-  if (!existsSync(join(folder, CONTENTS))) return undefined;
-  const paths: string[] = JSON.parse(readFileSync(join(folder, CONTENTS), 'utf8'));
-  // Read now, as bytes: a later import clears this folder while a server may still be answering from it.
-  const files = new Map(paths.map((path) => [path, readFileSync(join(folder, path))]));
-  return (path) => {
-    const bytes = files.get(path);
-    return bytes ? parseCompiled(bytes) : under(path);
-  };
+function cachedSource(cache: string, key: string, under: ShardSource): ShardSource | undefined {
+  for (const name of isFolder(cache) ? namesIn(cache) : []) {
+    const source = name.endsWith(PACK) && openPack(join(cache, name), key, under);
+    if (source) return source;
+  }
+  return undefined;
 }
 
 /** A user's catalogue over the shipped one. Its YAML is compiled once, into `.cache` in its folder. */
@@ -67,17 +63,15 @@ export async function overlaySource(
 ): Promise<ShardSource> {
   const key = fingerprint([join(shippedFolder, INDEX_PATH), ...filesOf(labels)]);
   const cache = join(labels, CACHE);
-  try {
-    const cached = cachedSource(join(cache, key), under);
-    if (cached) return cached;
-  } catch {
-    // A damaged cache is compiled anew.
-  }
+  const cached = cachedSource(cache, key, under);
+  if (cached) return cached;
   const files = await compile();
   try {
-    writeCompiled(join(cache, key), new Map([...files, [CONTENTS, [...files.keys()]]]));
+    // A new name each time, because Windows does not replace a file that a server has open.
+    const name = `${Date.now()}-${process.pid}${PACK}`;
+    writePack(join(cache, name), key, files);
     writeFileSync(join(cache, '.gitignore'), '*\n');
-    for (const old of namesIn(cache)) if (old !== key && /^[0-9a-f]{16}$/.test(old)) removeFolder(join(cache, old));
+    for (const old of namesIn(cache)) if (old !== name && STALE.test(old)) removeFolder(join(cache, old));
   } catch {
     // A folder that cannot be written is served all the same, from memory.
   }

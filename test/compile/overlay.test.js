@@ -1,4 +1,4 @@
-import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { overlaySource } from '../../src/compile/overlay.js';
@@ -54,8 +54,17 @@ it('compiles once, and again after a change or damage to the cache', async () =>
   expect(statSync(cacheOf(labels)).mtimeMs).toBe(compiled);
   writeEditions(labels, [french('Marques')]);
   expect(await label()).toBe('Marques');
-  rmSync(join(cacheOf(labels), 'index.json'));
+  truncateSync(cacheOf(labels), statSync(cacheOf(labels)).size - 1);
   expect(await label()).toBe('Marques');
+});
+
+it('goes on answering from the folder as it was opened', async () => {
+  const labels = ownFolder(french('Brevets'));
+  await openCatalogue({ labels });
+  const opened = await openCatalogue({ labels });
+  writeEditions(labels, [french('Marques')]);
+  expect((await openCatalogue({ labels })).label(CELL, 'fr')).toBe('Marques');
+  expect(opened.label(CELL, 'fr')).toBe('Brevets');
 });
 
 it('compiles again when the shipped catalogue has changed under it', async () => {

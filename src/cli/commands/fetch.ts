@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { type FetchOptions, fetchAct } from '../../import/index.js';
+import { openCatalogue } from '../../open/open.js';
 import { examples, jsonOption, list, wholeNumber } from '../options.js';
 import { printJson, warn, wrap } from '../output.js';
 import { targetOption } from '../own-folder.js';
@@ -19,6 +20,10 @@ async function run(act: string | undefined, options: Options): Promise<void> {
     ...imports.flatMap((each) => each.warnings.map((text) => `${each.act.id} (${each.lang}): ${text}`)),
     ...warnings,
   ]);
+  if (options.dryRun) return;
+  // Now, while the user expects to wait, and not at the first look-up.
+  if (!options.json) warn('Indexing the catalogue folder…');
+  await openCatalogue(options);
 }
 
 export function define(command: Command): void {
