@@ -2,7 +2,7 @@ import { OpenAPIHono, z } from '@hono/zod-openapi';
 import { HTTPException } from 'hono/http-exception';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { packageVersion } from '../platform/package-version.js';
-import { problem, problemOf } from './problem.js';
+import { methodNotAllowed, problem, problemOf } from './problem.js';
 import { changesRoutes } from './routes/changes.js';
 import { compareRoutes } from './routes/compare.js';
 import { contentsRoutes } from './routes/contents.js';
@@ -67,8 +67,7 @@ export function createApi(catalogue: Catalogue): OpenAPIHono {
   );
   api.notFound(({ req }) => {
     const methods = ['GET', 'POST'].filter((method) => api.router.match(method, req.path)[0].length > 0);
-    if (methods.length > 0)
-      return problem(405, 'method-not-allowed', `Use ${methods.join(' or ')}.`, { allow: methods.join(', ') });
+    if (methods.length > 0) return methodNotAllowed(methods);
     return problem(404, 'not-found', `There is no such route. ${BASE}/openapi.json lists them.`);
   });
   return api;

@@ -1,12 +1,14 @@
-import type { IncomingMessage, RequestListener } from 'node:http';
-import type { Site, SiteFile } from '../../site/index.js';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { QrtError } from '../model/error.js';
 import { createApi } from './api.js';
+import { Lane } from './lane.js';
 import { LIMITS } from './limits.js';
-import { problem, problemOf } from './problem.js';
-import { send, toReply } from './reply.js';
+import { answerPlainLookup } from './plain-lookup.js';
+import { methodNotAllowed, problem, problemOf } from './problem.js';
+import { type Answer, answerOf, type Reply, send, toReply } from './reply.js';
 import { ReplyCache } from './reply-cache.js';
+import { listenerWithBody } from './with-body.js';
 
 const CACHE_BYTES = 32 * 1024 * 1024;
 const PREFLIGHT = {
@@ -14,6 +16,11 @@ const PREFLIGHT = {
   'access-control-allow-headers': 'content-type, if-none-match',
   'access-control-max-age': '86400',
 };
+
+/** What the main thread answers itself, because it never takes long. */
+const QUICK = /^\/api\/v1\/(?:health|lookup|acts)\/?$/;
+/** What can take seconds to make, and so must not stand in line with the pages. */
+const DOWNLOAD = /^\/(?:downloads|bundles)\//;
 
 const isRead = ({ method }: IncomingMessage): boolean => method === 'GET' || method === 'HEAD';
 
@@ -26,75 +33,79 @@ function urlOf(target: string): URL {
   }
 }
 
-/** Refuses as soon as the body is known to be too large. The rest is discarded, so the client can read the refusal. */
-function readBody(request: IncomingMessage): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const refuse = (): void => reject(new QrtError('too-large', `The body is larger than ${LIMITS.bodyBytes} bytes.`));
-    const chunks: Buffer[] = [];
-    let size = 0;
-    if (Number(request.headers['content-length']) > LIMITS.bodyBytes) refuse();
-    request.on('data', (chunk: Buffer) => {
-      size += chunk.length;
-      if (size > LIMITS.bodyBytes) refuse();
-      else chunks.push(chunk);
-    });
-    request.on('end', () => resolve(Buffer.concat(chunks).toString()));
-    request.on('error', (cause) => reject(new QrtError('bad-request', 'The request broke off.', { cause })));
-  });
+/** One spelling for each file of the site, so that neither a query nor an escape has it made again. */
+const sitePathOf = ({ pathname }: URL): string =>
+  pathname.split('/').map(decodeURIComponent).map(encodeURIComponent).join('/');
+
+export interface Handler {
+  listener: RequestListener;
+  close(): Promise<unknown>;
 }
 
-const fileResponse = ({ type, body }: SiteFile, status: number): Response =>
-  new Response(body as BodyInit, { status, headers: { 'content-type': type } });
-
-/** Answers `/api/` from the API and the rest from the site. No path is ever looked up on disk. */
-export function createHandler(catalogue: Catalogue): RequestListener {
+/** Answers `/api/` from the API and the rest from the site. */
+export function createHandler(catalogue: Catalogue): Handler {
   const api = createApi(catalogue);
+  const withBody = listenerWithBody(api);
   const cache = new ReplyCache(CACHE_BYTES);
-  let site: Promise<Site> | undefined;
+  const newLane = (): Lane => new Lane((path) => catalogue.compiled(path));
+  const lanes = { api: newLane(), pages: newLane(), downloads: newLane() };
 
-  async function page(path: string): Promise<Response> {
-    // Loaded on first use, so that the API is up at once and a server that only answers it stays small.
-    site ??= import('../../site/index.js').then(({ createSite }) => createSite(catalogue));
-    const file = await (await site).get(decodeURIComponent(path.slice(1)));
-    return file ? fileResponse(file, 200) : fileResponse((await site).notFound(), 404);
+  function kept(address: string, answer: Answer): Reply {
+    const reply = cache.get(address) ?? toReply(answer);
+    if (reply.etag) cache.set(address, reply);
+    return reply;
   }
 
-  async function answer(request: IncomingMessage): Promise<Response> {
+  async function readApi({ pathname, search }: URL): Promise<Reply> {
+    const address = pathname + search;
+    if (!QUICK.test(pathname)) return cache.get(address) ?? kept(address, await lanes.api.ask(address));
+    return kept(address, await answerOf(await api.request(`http://localhost${address}`)));
+  }
+
+  async function readSite(url: URL): Promise<Reply> {
+    const path = sitePathOf(url);
+    const cached = cache.get(path);
+    if (cached) return cached;
+    const answer = await (DOWNLOAD.test(path) ? lanes.downloads : lanes.pages).ask(path);
+    const { location } = answer.headers;
+    return location ? toReply({ ...answer, headers: { location: location + url.search } }) : kept(path, answer);
+  }
+
+  /** Undefined where the request was handed on. */
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<Reply | Response | undefined> {
     const { method, url: target = '/' } = request;
     if (target.length > LIMITS.urlLength)
       return problem(414, 'too-large', `The URL is longer than ${LIMITS.urlLength} characters.`);
     if (method === 'OPTIONS') return new Response(null, { status: 204, headers: PREFLIGHT });
     const url = urlOf(target);
     const inApi = url.pathname.startsWith('/api/');
-    const address = `http://localhost${url.pathname}${url.search}`;
-    if (isRead(request)) return inApi ? api.request(address) : page(url.pathname);
-    if (!inApi || method !== 'POST') {
-      return problem(405, 'method-not-allowed', 'The catalogue can only be read.', {
-        allow: inApi ? 'GET, HEAD, POST' : 'GET, HEAD',
-      });
-    }
-    // The body is JSON whatever it is called, so that `curl -d` works.
-    return api.request(address, {
-      method,
-      body: await readBody(request),
-      headers: { 'content-type': 'application/json' },
-    });
+    if (isRead(request)) return inApi ? readApi(url) : readSite(url);
+    if (!inApi) return methodNotAllowed(['GET']);
+    // Fetch has no request with the method TRACE, and no route has any method but GET and POST.
+    if (method !== 'POST') return api.request(`http://localhost${url.pathname}`, { method: 'DELETE' });
+    withBody(request, response);
+    return undefined;
   }
 
-  return (request, response) => {
-    const { url = '/' } = request;
-    const cached = isRead(request) && cache.get(url);
-    if (cached) return send(cached, request, response);
-    answer(request)
+  function replyAtOnce(target: string): Reply | undefined {
+    const cached = cache.get(target);
+    if (cached || target.length > LIMITS.urlLength) return cached;
+    const found = answerPlainLookup(catalogue, target);
+    return found && kept(target, found);
+  }
+
+  const listener: RequestListener = (request, response) => {
+    const ready = isRead(request) && replyAtOnce(request.url ?? '/');
+    if (ready) return send(ready, request, response);
+    answer(request, response)
       .catch(problemOf)
-      .then((answered) => toReply(answered, isRead(request)))
-      .then((reply) => {
-        if (reply.etag) cache.set(url, reply);
-        send(reply, request, response);
+      .then(async (made) => {
+        if (made) send(made instanceof Response ? toReply(await answerOf(made)) : made, request, response);
       })
       .catch((error) => {
         console.error(error);
         response.destroy();
       });
   };
+  return { listener, close: () => Promise.all(Object.values(lanes).map((lane) => lane.close())) };
 }

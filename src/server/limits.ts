@@ -2,10 +2,13 @@
 export const LIMITS = {
   urlLength: 8192,
   queryLength: 400,
+  optionLength: 64,
   searchResults: 100,
   batchReferences: 1000,
   batchCells: 200_000,
   batchMatches: 20_000,
   explainedCodes: 1000,
+  /** For one thread. */
+  waitingRequests: 500,
   bodyBytes: 256 * 1024,
 } as const;

@@ -1,12 +1,18 @@
 import { STATUS_CODES } from 'node:http';
 import { QrtError } from '../model/error.js';
 
-const STATUS_OF_CODE: Record<string, number> = { 'not-found': 404, 'too-large': 413, 'not-built': 503 };
+const STATUS_OF_CODE: Record<string, number> = { 'not-found': 404, 'too-large': 413, 'not-built': 503, busy: 503 };
 
 /** An error as RFC 9457 describes it, with our stable `code`. */
 export function problem(status: number, code: string, detail: string, headers: Record<string, string> = {}): Response {
   const body = JSON.stringify({ type: 'about:blank', title: STATUS_CODES[status], status, code, detail });
   return new Response(body, { status, headers: { 'content-type': 'application/problem+json', ...headers } });
+}
+
+/** Whatever takes GET takes HEAD. */
+export function methodNotAllowed(methods: readonly string[]): Response {
+  const allow = methods.join(', ').replace('GET', 'GET, HEAD');
+  return problem(405, 'method-not-allowed', `The catalogue can only be read. Use ${methods.join(' or ')}.`, { allow });
 }
 
 /** A `QrtError` is the caller's fault and is explained. Anything else is ours, and goes to the log. */

@@ -6,9 +6,16 @@ import { gzip } from 'node:zlib';
 const COMPRESSIBLE = /^text\/|json|javascript|xml/;
 const SMALLEST_COMPRESSED = 1024;
 
+/** A response as plain data, which can pass between threads. */
+export interface Answer {
+  status: number;
+  headers: Record<string, string>;
+  body: Uint8Array;
+}
+
 interface Encoding {
   headers: OutgoingHttpHeaders;
-  body: Buffer;
+  body: Uint8Array;
 }
 
 /** A response that is ready to be sent any number of times. */
@@ -18,31 +25,39 @@ export interface Reply {
   plain: Encoding;
   compressible: boolean;
   /** Made when first asked for. */
-  zipped?: Encoding;
+  zipped?: Promise<Encoding>;
 }
 
-export async function toReply(response: Response, cacheable: boolean): Promise<Reply> {
-  const body = Buffer.from(await response.arrayBuffer());
+export const commonHeaders = (): Record<string, string> => ({
+  'access-control-allow-origin': '*',
+  'access-control-expose-headers': 'etag',
+  'x-content-type-options': 'nosniff',
+  'cache-control': 'no-store',
+});
+
+export async function answerOf(response: Response): Promise<Answer> {
+  const body = new Uint8Array(await response.arrayBuffer());
+  return { status: response.status, headers: Object.fromEntries(response.headers), body };
+}
+
+export function toReply({ status, headers: own, body }: Answer): Reply {
   // Weak, because the plain and the compressed body share it.
-  const etag = cacheable && response.status === 200 ? `W/"${hash('sha1', body, 'base64url')}"` : undefined;
-  const compressible =
-    body.length >= SMALLEST_COMPRESSED && COMPRESSIBLE.test(response.headers.get('content-type') ?? '');
-  const headers = {
-    'access-control-allow-origin': '*',
-    'access-control-expose-headers': 'etag',
-    'x-content-type-options': 'nosniff',
-    'cache-control': etag ? 'no-cache' : 'no-store',
-    ...Object.fromEntries(response.headers),
-    ...(etag && { etag }),
-    ...(compressible && { vary: 'accept-encoding' }),
-    ...(response.status !== 204 && { 'content-length': body.length }),
-  };
-  return { status: response.status, etag, plain: { headers, body }, compressible };
+  const etag = status === 200 ? `W/"${hash('sha1', body, 'base64url')}"` : undefined;
+  const compressible = body.length >= SMALLEST_COMPRESSED && COMPRESSIBLE.test(own['content-type'] ?? '');
+  const headers: OutgoingHttpHeaders = commonHeaders();
+  if (etag) Object.assign(headers, { 'cache-control': 'no-cache', etag });
+  if (compressible) headers.vary = 'accept-encoding';
+  if (status !== 204) headers['content-length'] = body.length;
+  return { status, etag, plain: { headers: Object.assign(headers, own), body }, compressible };
 }
 
-function acceptsGzip(header: string | undefined): boolean {
-  const offer = header && /(?:^|,) *gzip *(?:; *q=([\d.]+))? *(?:,|$)/i.exec(header);
-  return offer ? Number(offer[1] ?? 1) > 0 : false;
+/** By RFC 9110: a coding that is not named has the weight of `*`. */
+export function acceptsGzip(header: string | null | undefined): boolean {
+  const weightOf = (coding: string): number | undefined => {
+    const offer = new RegExp(String.raw`(?:^|,) *${coding} *(?:; *q=([\d.]+))? *(?:,|$)`, 'i').exec(header ?? '');
+    return offer ? Number(offer[1] ?? 1) : undefined;
+  };
+  return Boolean(header) && (weightOf('(?:x-)?gzip') ?? weightOf('\\*') ?? 0) > 0;
 }
 
 async function zip({ headers, body }: Encoding): Promise<Encoding> {
@@ -59,14 +74,8 @@ export function send(reply: Reply, request: IncomingMessage, response: ServerRes
     const { 'content-length': _length, 'content-type': _type, ...headers } = reply.plain.headers;
     response.writeHead(304, headers).end();
   } else if (!reply.compressible || !acceptsGzip(request.headers['accept-encoding'])) write(reply.plain);
-  else if (reply.zipped) write(reply.zipped);
   else {
-    zip(reply.plain).then(
-      (zipped) => {
-        reply.zipped = zipped;
-        write(zipped);
-      },
-      () => write(reply.plain),
-    );
+    reply.zipped ??= zip(reply.plain).catch(() => reply.plain);
+    reply.zipped.then(write);
   }
 }

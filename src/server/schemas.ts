@@ -5,6 +5,7 @@ import { optionSchema, sourceSchema } from '../model/kinds/base.js';
 import { IN_TAXONOMY } from '../model/record.js';
 import { entrySchema } from '../model/schema.js';
 import { SCOPES } from '../model/scope.js';
+import { LIMITS } from './limits.js';
 
 const changeSchema = z
   .object({
@@ -39,7 +40,7 @@ export const recordSchema = z.union(entrySchema.options.map(servedKind)).openapi
 
 /** A query parameter that may be left out or left empty. */
 export const optionalText = (description: string, example: string): z.ZodOptional<z.ZodString> =>
-  z.string().max(64).optional().openapi({ description, example });
+  z.string().max(LIMITS.optionLength).optional().openapi({ description, example });
 
 /** One of some words; forms send an empty value for "any". */
 export function optionalChoice<const T extends string>(choices: readonly T[]): z.ZodType<T | undefined> {

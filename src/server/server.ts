@@ -22,7 +22,8 @@ function causeOf(error: NodeJS.ErrnoException, host: string, port: number): stri
 
 /** Serves the site and the API. Port 0 takes any free port. */
 export async function startServer(catalogue: Catalogue, { host = '127.0.0.1', port = 0 } = {}): Promise<RunningServer> {
-  const server = createServer({ requestTimeout: REQUEST_TIMEOUT_MS }, createHandler(catalogue));
+  const handler = createHandler(catalogue);
+  const server = createServer({ requestTimeout: REQUEST_TIMEOUT_MS }, handler.listener);
   try {
     await once(server.listen(port, host), 'listening');
   } catch (cause) {
@@ -36,6 +37,7 @@ export async function startServer(catalogue: Catalogue, { host = '127.0.0.1', po
       await once(server.close(), 'close');
       clearInterval(idle);
       clearTimeout(deadline);
+      await handler.close();
     },
   };
 }

@@ -1,5 +1,8 @@
 import { request } from 'node:http';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { Lane } from '../../src/server/lane.js';
+import { LIMITS } from '../../src/server/limits.js';
+import { answerPlainLookup } from '../../src/server/plain-lookup.js';
 import { ReplyCache } from '../../src/server/reply-cache.js';
 import { startServer } from '../../src/server/server.js';
 import { catalogueOf } from '../support/catalogue-of.js';
@@ -94,6 +97,62 @@ describe('HTTP', () => {
     }
   });
 
+  it('names the same methods for a path, whichever was refused', async () => {
+    const allowed = (path, ...methods) =>
+      Promise.all(methods.map(async (method) => (await raw(path, { method })).headers.allow));
+    expect(await allowed('/api/v1/acts', 'POST', 'DELETE', 'TRACE')).toEqual(Array(3).fill('GET, HEAD'));
+    expect(await allowed('/api/v1/lookup', 'PUT', 'DELETE')).toEqual(Array(2).fill('GET, HEAD, POST'));
+    expect(await allowed('/index.html', 'POST', 'PUT')).toEqual(Array(2).fill('GET, HEAD'));
+  });
+
+  it('leads from a folder without its slash to the folder', async () => {
+    const response = await get('/acts/new/it?x=1');
+    expect([response.status, response.url]).toEqual([200, `${server.url}/acts/new/it/?x=1`]);
+  });
+
+  it('streams a batch, compressed for those who accept it', async () => {
+    const refs = Array(300).fill('S.02.01 C0010/R0030');
+    const response = await post({ refs });
+    expect(['content-encoding', 'content-length', 'cache-control'].map((name) => response.headers.get(name))).toEqual([
+      'gzip',
+      null,
+      'no-store',
+    ]);
+    expect((await response.json()).results).toEqual(refs.map((ref) => catalogue.lookup(ref)));
+  });
+
+  it.each(['ref=s0201%20r30&lang=IT', 'ref=S.02.01+R0030&scope=group&act=&other', 'ref=CIC+48&amended='])(
+    'answers ?%s directly as the route does',
+    async (query) => {
+      const direct = answerPlainLookup(catalogue, `/api/v1/lookup?${query}`);
+      expect(Buffer.from(direct.body).toString()).toBe(await (await get(`/api/v1/lookup/?${query}`)).text());
+    },
+  );
+
+  it('makes a download once, in a thread of its own, whatever follows the address', async () => {
+    const ask = vi.spyOn(Lane.prototype, 'ask');
+    for (const path of [
+      '/downloads/qrt-atlas-glossary.csv',
+      '/downloads/qrt-atlas-glossary.csv?2',
+      '/downloads/qrt-atlas-glossary%2Ecsv',
+    ]) {
+      expect((await raw(path)).statusCode).toBe(200);
+    }
+    await raw('/coverage.html');
+    await raw('/api/v1/health');
+    expect(ask.mock.calls).toEqual([['/downloads/qrt-atlas-glossary.csv'], ['/coverage.html']]);
+    expect(ask.mock.contexts[0]).not.toBe(ask.mock.contexts[1]);
+  });
+
+  it('shares the work for one address, and refuses a queue beyond its limit', async () => {
+    const lane = new Lane((path) => catalogue.compiled(path));
+    const asked = Array.from({ length: LIMITS.waitingRequests }, (_, index) => lane.ask(`/api/v1/acts?${index}`));
+    expect(lane.ask('/api/v1/acts?0')).toBe(asked[0]);
+    expect(() => lane.ask('/api/v1/acts?more')).toThrow(/Too many requests/);
+    expect(new Set((await Promise.all(asked)).map(({ status }) => status))).toEqual(new Set([200]));
+    await lane.close();
+  });
+
   it('remembers replies within its size, those in use longest', () => {
     const cache = new ReplyCache(100_000);
     for (let page = 0; page < 100; page++) {
@@ -107,7 +166,8 @@ describe('HTTP', () => {
 describe('bad requests', () => {
   it.each([
     ['no reference', () => get('/api/v1/lookup'), 400, /^ref: It is required/],
-    ['__proto__ as a code', () => get('/api/v1/lookup?ref=S.02.01+__proto__'), 400, /not a row, column or Z code/],
+    ['__proto__ as a reference', () => get('/api/v1/lookup?ref=__proto__'), 400, /names no template/],
+    ['a mistyped code', () => get('/api/v1/lookup?ref=S.02.01+R00300'), 400, /not a row, column or Z code/],
     ['__proto__ as an act', () => get(`${CELL}&act=__proto__`), 400, /no act/],
     ['a repeated parameter', () => get(`${CELL}&lang=it&lang=lv`), 400, /^lang/],
     ['bad percent-encoding', () => get('/api/v1/search?q=%E0%A4%A'), 400, /Percent-encode/],

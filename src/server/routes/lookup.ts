@@ -1,3 +1,4 @@
+import { ReadableStream } from 'node:stream/web';
 import { setImmediate } from 'node:timers/promises';
 import { type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { Catalogue } from '../../catalogue/catalogue.js';
@@ -9,6 +10,7 @@ import { amendedField, amendedParameter, lookupParameters, recordSchema, respons
 
 /** After so long, a batch lets other requests have their turn. */
 const TURN_MS = 5;
+const CHUNK_LENGTH = 32_768;
 
 export const referenceParameter = z
   .string()
@@ -51,6 +53,44 @@ function lookupInBatch(catalogue: Catalogue, reference: string, options: LookupO
   }
 }
 
+async function* lookupEach(catalogue: Catalogue, refs: string[], options: LookupOptions): AsyncIterable<LookupResult> {
+  let turnStart = performance.now();
+  for (const ref of refs) {
+    yield lookupInBatch(catalogue, ref, options);
+    if (performance.now() - turnStart < TURN_MS) continue;
+    await setImmediate();
+    turnStart = performance.now();
+  }
+}
+
+async function refuseIfTooLarge(results: AsyncIterable<LookupResult>): Promise<void> {
+  let matches = 0;
+  let cells = 0;
+  for await (const result of results) {
+    matches += result.matches.length;
+    cells += result.cells.length;
+    if (matches > LIMITS.batchMatches || cells > LIMITS.batchCells) {
+      throw new QrtError(
+        'too-large',
+        `The batch has more than ${LIMITS.batchMatches} matches or ${LIMITS.batchCells} cells. Send fewer references, or name a language.`,
+      );
+    }
+  }
+}
+
+async function* asJson(results: AsyncIterable<LookupResult>): AsyncIterable<Uint8Array> {
+  let text = '{"results":[';
+  let separator = '';
+  for await (const result of results) {
+    text += separator + JSON.stringify(result);
+    separator = ',';
+    if (text.length < CHUNK_LENGTH) continue;
+    yield Buffer.from(text);
+    text = '';
+  }
+  yield Buffer.from(`${text}]}`);
+}
+
 export function lookupRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
   api.openapi(
     {
@@ -77,26 +117,11 @@ export function lookupRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
     },
     async (context) => {
       const { refs, ...options } = context.req.valid('json');
-      const results: LookupResult[] = [];
-      let matches = 0;
-      let cells = 0;
-      let turnStart = performance.now();
-      for (const ref of refs) {
-        const result = lookupInBatch(catalogue, ref, options);
-        matches += result.matches.length;
-        cells += result.cells.length;
-        if (matches > LIMITS.batchMatches || cells > LIMITS.batchCells) {
-          throw new QrtError(
-            'too-large',
-            `The batch has more than ${LIMITS.batchMatches} matches or ${LIMITS.batchCells} cells. Send fewer references, or name a language.`,
-          );
-        }
-        results.push(result);
-        if (performance.now() - turnStart < TURN_MS) continue;
-        await setImmediate();
-        turnStart = performance.now();
-      }
-      return Response.json({ results });
+      const results = (): AsyncIterable<LookupResult> => lookupEach(catalogue, refs, options);
+      // Looked up twice and never held: the refusal must come before the first byte, and the reply can be 35 MB.
+      await refuseIfTooLarge(results());
+      const body = ReadableStream.from(asJson(results())) as unknown as BodyInit;
+      return new Response(body, { headers: { 'content-type': 'application/json' } });
     },
   );
 }
