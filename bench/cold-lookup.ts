@@ -2,7 +2,7 @@ import { packagePath } from '../src/platform/package-root.js';
 import { type Measurement, medianTimes, peakMegabytes, runNode } from './measure.js';
 
 const ROUNDS = 31;
-const LOOKUP = [packagePath('dist', 'src', 'cli', 'main.js'), 'lookup', 'S.02.01 C0010/R0030'];
+const LOOKUP = [packagePath('dist', 'src', 'cli', 'main.js'), 'lookup', 'S.02.01 C0010/R0030', '--no-labels'];
 
 /** A whole process for one cell in all languages, beside a Node that does nothing. */
 export async function run(): Promise<Measurement[]> {
@@ -14,8 +14,8 @@ export async function run(): Promise<Measurement[]> {
       value: lookup,
       unit: 'ms',
       peer: { name: 'node -e 0', value: node },
-      target: 'at most 2.5 times the peer',
-      met: lookup <= 2.5 * node,
+      target: 'at most 2 times the peer',
+      met: lookup <= 2 * node,
     },
     {
       work: 'qrt lookup, peak memory',

@@ -5,7 +5,18 @@ import type { Measurement } from './measure.js';
 
 type Benchmark = { run(sources: string): Promise<Measurement[]> };
 
-const BENCHMARKS = ['search', 'cold-lookup', 'warm-label', 'http-lookup', 'site', 'scale', 'full-act', 'limits'];
+const BENCHMARKS = [
+  'search',
+  'cold-lookup',
+  'label',
+  'http-lookup',
+  'server-load',
+  'site',
+  'scale',
+  'full-act',
+  'own-folder',
+  'limits',
+];
 
 const figure = (value: number): string =>
   Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 6 });

@@ -11,13 +11,12 @@ async function startOurs(): Promise<number> {
   return Number(new URL((await startServer(await openCatalogue())).url).port);
 }
 
-async function startBare(bodies: [path: string, body: string][]): Promise<number> {
-  const bytes = new Map(bodies.map(([path, body]) => [path, Buffer.from(body)]));
-  const server = createServer((request, response) => {
-    const body = bytes.get(request.url ?? '');
-    response
-      .writeHead(body ? 200 : 404, { 'content-type': 'application/json', 'content-length': body?.length ?? 0 })
-      .end(body);
+async function startBare(bodies: string[]): Promise<number> {
+  const bytes = bodies.map((body) => Buffer.from(body));
+  let sent = 0;
+  const server = createServer((_request, response) => {
+    const body = bytes[sent++ % bytes.length];
+    response.writeHead(200, { 'content-type': 'application/json', 'content-length': body?.length }).end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return (server.address() as AddressInfo).port;
