@@ -6,6 +6,7 @@ import { keepParsedYamlIn } from '../src/store/parsed-yaml.js';
 import { cachedStep, PARSED_YAML } from './build-cache.js';
 import { bundleCommand } from './bundle-command.js';
 import { buildBundles } from './bundles.js';
+import { writeCommonJsTypes } from './commonjs-types.js';
 import { buildSiteAssets } from './site-assets.js';
 
 keepParsedYamlIn(PARSED_YAML);
@@ -15,5 +16,6 @@ cachedStep('data', { modules: ['src/open/build.ts', 'scripts/bundles.ts'], folde
 });
 await buildSiteAssets();
 await bundleCommand();
+await writeCommonJsTypes();
 chmodSync(packagePath('dist', 'src', 'cli', 'main.js'), 0o755);
 writeFileSync(packagePath('dist', '.built'), '');

@@ -10,12 +10,12 @@ export interface OpenOptions {
   labels?: string | undefined;
 }
 
-const SHIPPED = packagePath('dist', 'data');
+const shippedFolder = (): string => packagePath('dist', 'data');
 
 let shipped: Catalogue | undefined;
 
 function readShipped(path: string): unknown {
-  const file = join(SHIPPED, path);
+  const file = join(shippedFolder(), path);
   if (!existsSync(file)) throw new QrtError('not-built', `${file} is missing. Run "npm run build".`);
   return parseCompiled(readFileSync(file));
 }
@@ -32,5 +32,5 @@ export async function openCatalogue({ labels }: OpenOptions = {}): Promise<Catal
   const { overlaySource } = await import('../compile/overlay.js');
   const compile = async (): Promise<Map<string, unknown>> =>
     (await import('./build.js')).compileFolder(labels, readShipped);
-  return new Catalogue(await overlaySource(labels, SHIPPED, readShipped, compile));
+  return new Catalogue(await overlaySource(labels, shippedFolder(), readShipped, compile));
 }

@@ -1,0 +1,36 @@
+// Which compiled files a catalogue has.
+import type { Form, Taxonomy } from '../../model/form.js';
+import {
+  formPath,
+  INDEX_PATH,
+  MEANING_CHANGES_PATH,
+  SHARD_FORMAT,
+  type Shard,
+  type ShardSource,
+  shardPath,
+  summariesPath,
+  TAXONOMIES_PATH,
+} from '../../model/shard-format.js';
+import { ShardReader } from '../shard-reader.js';
+
+/** The small files that nearly every question needs. `source` need only have the index. */
+export const outlinePaths = (source: ShardSource): string[] => [
+  INDEX_PATH,
+  MEANING_CHANGES_PATH,
+  TAXONOMIES_PATH,
+  ...new ShardReader(source).editions().map(({ act, lang }) => summariesPath(act, lang)),
+];
+
+/** An empty file for every shard and form, by path. `source` need only have the files above. */
+export function blankFiles(source: ShardSource): Map<string, Shard | Form> {
+  const blanks = new Map<string, Shard | Form>();
+  for (const { act, lang, shards } of new ShardReader(source).editions()) {
+    for (const { name } of shards) blanks.set(shardPath(act, lang, name), { format: SHARD_FORMAT, records: [] });
+  }
+  for (const { version, templates } of source(TAXONOMIES_PATH) as Taxonomy[]) {
+    for (const template of templates) {
+      blanks.set(formPath(version, template), { taxonomy: version, template, variants: [] });
+    }
+  }
+  return blanks;
+}

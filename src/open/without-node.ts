@@ -1,0 +1,26 @@
+// What a bundler for browsers gets for `qrt-atlas`: the same names, of which those that read files say what to use.
+import { QrtError } from '../model/error.js';
+
+export { translatorOf } from '../catalogue/translate/of-catalogue.js';
+export { parseReference } from '../model/reference.js';
+export { QrtError };
+
+const needsNode = (name: string) => (): never => {
+  throw new QrtError(
+    'needs-node',
+    `${name}() from 'qrt-atlas' reads the package's files, so it runs in Node only. To read the catalogue in a browser, use openCatalogueAt(url) from 'qrt-atlas/portable'.`,
+  );
+};
+
+export const annotate = needsNode('annotate');
+export const changes = needsNode('changes');
+export const compare = needsNode('compare');
+export const explain = needsNode('explain');
+export const fetchAct = needsNode('fetchAct');
+export const importFile = needsNode('importFile');
+export const label = needsNode('label');
+export const lookup = needsNode('lookup');
+export const obligations = needsNode('obligations');
+export const openCatalogue = needsNode('openCatalogue');
+export const search = needsNode('search');
+export const translate = needsNode('translate');
