@@ -2,23 +2,17 @@ import type { ExplainedReference, ExplainOptions } from '../../src/catalogue/exp
 import type { Hit, SearchOptions } from '../../src/catalogue/search/types.js';
 import type { TranslateOptions, Translation } from '../../src/catalogue/translate/types.js';
 import { ENGLISH } from '../../src/model/term-data.js';
-import { cataloguePayload, type Outline } from '../payloads.js';
+import type { Outline } from '../payloads.js';
 import { loadJson, loadPayload } from './load.js';
 import { readingLanguage } from './preferences.js';
 import type { Tasks } from './worker.js';
-
-interface Reply {
-  id: number;
-  result?: unknown;
-  error?: string;
-}
+import { WorkerClient } from './worker-client.js';
 
 /** The box takes whole messages, but a search for words reads only their start. */
 const LONGEST_QUERY = 200;
 
-const waiting = new Map<number, (reply: Reply) => void>();
 const started = new Map<string, Promise<unknown>>();
-let calls = 0;
+const worker = new WorkerClient<Tasks>('worker', { onStop: () => started.clear() });
 
 /** Does a piece of set-up once, or again if it failed. */
 function once<Result>(name: string, start: () => Promise<Result>): Promise<Result> {
@@ -30,39 +24,14 @@ function once<Result>(name: string, start: () => Promise<Result>): Promise<Resul
   return started.get(name) as Promise<Result>;
 }
 
-// A page opened from disk may start a worker from a blob, but not from a file.
-const worker = (): Promise<Worker> =>
-  once('worker', async () => {
-    const made = new Worker(URL.createObjectURL(new Blob([await loadPayload('worker')], { type: 'text/javascript' })));
-    made.onmessage = ({ data }: MessageEvent<Reply>) => waiting.get(data.id)?.(data);
-    made.onerror = () => {
-      started.clear();
-      for (const [id, answer] of waiting) answer({ id, error: 'The worker did not start' });
-    };
-    return made;
-  });
-
 /** Has the worker do a task. */
-export async function run<Task extends keyof Tasks>(
-  task: Task,
-  ...input: Parameters<Tasks[Task]>
-): Promise<ReturnType<Tasks[Task]>> {
-  const target = await worker();
-  const id = calls++;
-  const { result, error } = await new Promise<Reply>((resolve) => {
-    waiting.set(id, resolve);
-    target.postMessage({ id, task, input });
-  });
-  waiting.delete(id);
-  if (error) throw new Error(error);
-  return result as ReturnType<Tasks[Task]>;
-}
+export const run: typeof worker.run = (task, ...input) => worker.run(task, ...input);
 
 export const loadOutline = (): Promise<Outline> => loadJson('outline');
 
 /** Gives the worker the data of some languages, or of all. */
 async function prepare(folder: 'search' | 'translate', only?: string[]): Promise<void> {
-  const [{ languages }] = await Promise.all([loadOutline(), worker()]);
+  const [{ languages }] = await Promise.all([loadOutline(), worker.start()]);
   const task = folder === 'search' ? 'loadSearch' : 'loadTranslate';
   const load = async (lang: string): Promise<void> => run(task, lang, await loadPayload(`${folder}/${lang}`));
   await Promise.all((only ?? languages).map((lang) => once(`${folder}/${lang}`, () => load(lang))));
@@ -75,23 +44,11 @@ export async function findHits(query: string, options: SearchOptions): Promise<H
   return run('search', query.slice(0, LONGEST_QUERY), { ...options, prefer: readingLanguage() });
 }
 
-/** Gives the worker's catalogue those of these templates that the site has. */
-export async function loadTemplates(templates: readonly string[]): Promise<void> {
-  const { held } = await loadOutline();
-  const names = [undefined, ...templates.filter((template) => held.includes(template))].map((each) =>
-    cataloguePayload(each),
-  );
-  await Promise.all(names.map((name) => once(name, async () => run('loadCompiled', await loadPayload(name)))));
-}
-
 /** The references of a pasted formula or message; undefined where the text is a query. */
-export async function explainPasted(
+export function explainPasted(
   text: string,
   { lang, act, template }: Partial<ExplainOptions> = {},
 ): Promise<ExplainedReference[] | undefined> {
-  const templates = await run('templatesToExplain', text, Boolean(template));
-  if (!templates) return undefined;
-  await loadTemplates(template ? [template, ...templates] : templates);
   return run('explain', text, { lang: lang ?? readingLanguage(), act, template });
 }
 

@@ -1,4 +1,4 @@
-import { payloadPath } from '../payloads.js';
+import { payloadPath } from '../../src/formats/payload.js';
 import { element, siteUrl } from './dom.js';
 
 const requests = new Map<string, Promise<string>>();

@@ -1,6 +1,5 @@
 // Search, translation and comparison run here, off the page's thread, so that typing never waits for them.
 
-import { Catalogue } from '../../src/catalogue/catalogue.js';
 import type { ExplainedReference, ExplainOptions } from '../../src/catalogue/explain/types.js';
 import { loadIndex, type SearchIndex, type SearchOptions, search } from '../../src/catalogue/search/index.js';
 import type { Hit } from '../../src/catalogue/search/types.js';
@@ -12,32 +11,19 @@ import {
 } from '../../src/catalogue/translate/index.js';
 import { comparison } from '../compare/view.js';
 import { markup } from '../html/markup.js';
-import { templatesToExplain } from '../pasted.js';
+import { isPasted } from '../pasted.js';
+import { ask, serve } from './worker-host.js';
 
 const indexes = new Map<string, SearchIndex>();
 
 const originals: TranslationData[] = [];
 let translator: Translator | undefined;
 
-const compiled = new Map<string, unknown>();
-let opened: Catalogue | undefined;
-
-/** It has the templates that were loaded. */
-function catalogue(): Catalogue {
-  opened ??= new Catalogue((path) => {
-    if (!compiled.has(path)) throw new Error(`${path} is not loaded`);
-    return compiled.get(path);
-  });
-  return opened;
-}
-
 const tasks = {
-  loadCompiled(json: string): void {
-    for (const [path, file] of Object.entries(JSON.parse(json))) compiled.set(path, file);
+  async explain(text: string, options: ExplainOptions): Promise<ExplainedReference[] | undefined> {
+    if (!isPasted(text, Boolean(options.template))) return undefined;
+    return ask((catalogue) => catalogue.explain(text, options).references);
   },
-  templatesToExplain,
-  explain: (text: string, options: ExplainOptions): ExplainedReference[] =>
-    catalogue().explain(text, options).references,
   loadTranslate(_lang: string, json: string): void {
     originals.push(JSON.parse(json));
     translator = undefined;
@@ -61,12 +47,4 @@ const tasks = {
 
 export type Tasks = typeof tasks;
 
-self.onmessage = ({
-  data: { id, task, input },
-}: MessageEvent<{ id: number; task: keyof Tasks; input: never[] }>): void => {
-  try {
-    self.postMessage({ id, result: (tasks[task] as (...input: never[]) => unknown)(...input) });
-  } catch (error) {
-    self.postMessage({ id, error: String(error) });
-  }
-};
+serve(tasks);

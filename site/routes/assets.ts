@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { translationData } from '../../src/catalogue/translate/index.js';
+import { payloadPath, payloadScript } from '../../src/formats/payload.js';
 import { packagePath } from '../../src/platform/package-root.js';
 import { columnName, columnOf } from '../compare/choice.js';
 import { columnPayload } from '../compare/column.js';
@@ -9,9 +10,9 @@ import { loadStrings, localeCodes } from '../locales.js';
 import type { Atlas } from '../model/atlas.js';
 import { lazy } from '../model/cached.js';
 import { actNumber } from '../names.js';
-import { cataloguePayload, type Outline, payloadPath, payloadScript } from '../payloads.js';
+import type { Outline } from '../payloads.js';
 import { hasTopic } from '../topics.js';
-import { sharedFiles, templateFiles } from './catalogue.js';
+import { cataloguePayloads } from './catalogue.js';
 import type { Route } from './route.js';
 
 /** Where the build puts the bundled scripts and styles. */
@@ -34,7 +35,6 @@ const outline = (atlas: Atlas): Outline => ({
 
 /** What a template's page loads: each variant, its labels in each language, and each text. */
 function* templatePayloads(atlas: Atlas, template: string): Iterable<Route> {
-  yield payload(cataloguePayload(template), () => templateFiles(atlas.catalogue, template));
   const keys = atlas.textsOf(template).filter(({ hasCells }) => hasCells);
   for (const key of keys)
     yield payload(columnPayload(template, columnName(key)), () => JSON.stringify(columnOf(atlas, key)));
@@ -51,11 +51,9 @@ function* templatePayloads(atlas: Atlas, template: string): Iterable<Route> {
 export function* assetRoutes(atlas: Atlas): Iterable<Route> {
   for (const file of ['site.css', 'site.js', 'early.js', 'icon.svg']) yield [`assets/${file}`, () => built(file)];
   yield payload('worker', () => built('worker.js'));
-  yield payload(cataloguePayload(), () => sharedFiles(atlas.catalogue));
+  for (const [name, make] of cataloguePayloads(atlas.catalogue)) yield payload(name, make);
   yield payload('outline', () => JSON.stringify(outline(atlas)));
   for (const lang of localeCodes()) yield payload(`locales/${lang}`, () => JSON.stringify(loadStrings(lang)));
-  for (const lang of atlas.languages)
-    yield payload(`search/${lang}`, () => JSON.stringify(atlas.catalogue.searchData(lang)));
   const originals = lazy(() => translationData(atlas.catalogue));
   for (const lang of atlas.languages)
     yield payload(`translate/${lang}`, () => JSON.stringify(originals().find((data) => data.lang === lang)));

@@ -1,29 +1,19 @@
-// The compiled files that naming a reference needs, so that the browser runs the code of the command.
+// The compiled catalogue, on which the site's pages and other people's applications run the code of the command.
+import { deflateSync } from 'node:zlib';
 import type { Catalogue } from '../../src/catalogue/catalogue.js';
-import {
-  formPath,
-  INDEX_PATH,
-  MEANING_CHANGES_PATH,
-  type ShardIndex,
-  shardPath,
-  summariesPath,
-  TAXONOMIES_PATH,
-} from '../../src/model/shard-format.js';
+import { blankFiles, outlinePaths } from '../../src/catalogue/on-demand/files.js';
+import { serializeCompiled } from '../../src/formats/compiled-file.js';
+import { compiledPayload } from '../../src/formats/compiled-payload.js';
+import { CONCEPTS_PATH, type ShardSource, searchPath, termsPath } from '../../src/model/shard-format.js';
+import { ENGLISH } from '../../src/model/term-data.js';
 
-const filesAt = (catalogue: Catalogue, paths: readonly string[]): string =>
-  JSON.stringify(Object.fromEntries(paths.map((path) => [path, catalogue.compiled(path)])));
-
-/** What every template needs. */
-export function sharedFiles(catalogue: Catalogue): string {
-  const { editions } = catalogue.compiled(INDEX_PATH) as ShardIndex;
-  const summaries = editions.map(({ act, lang }) => summariesPath(act, lang));
-  return filesAt(catalogue, [INDEX_PATH, MEANING_CHANGES_PATH, TAXONOMIES_PATH, ...summaries]);
-}
-
-export function templateFiles(catalogue: Catalogue, template: string): string {
-  const editions = catalogue.templates({ template })[0]?.editions ?? [];
-  return filesAt(catalogue, [
-    ...catalogue.forms.formsOf(template).map(({ taxonomy }) => formPath(taxonomy, template)),
-    ...editions.map(({ act, lang }) => shardPath(act, lang, template)),
-  ]);
+export function* cataloguePayloads(catalogue: Catalogue): Iterable<[name: string, make: () => string]> {
+  const source: ShardSource = (path) => catalogue.compiled(path);
+  const terms = [CONCEPTS_PATH, ...[...new Set([ENGLISH, ...catalogue.languages()])].map(termsPath)];
+  for (const path of [...outlinePaths(source), ...blankFiles(source).keys(), ...terms]) {
+    yield [compiledPayload(path), () => deflateSync(serializeCompiled(source(path))).toString('base64')];
+  }
+  for (const path of catalogue.languages().map(searchPath)) {
+    yield [compiledPayload(path), () => JSON.stringify(source(path))];
+  }
 }

@@ -49,7 +49,7 @@ export function inBrowser(title, start, define) {
       await browser?.close();
       place?.close();
     });
-    define(async (path, options = {}) => {
+    define(async (path, { ready = 'html.ready', ...options } = {}) => {
       const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, locale: 'en-GB', ...options });
       const page = await context.newPage();
       page.on('pageerror', (error) => faults.push(error.message));
@@ -58,7 +58,7 @@ export function inBrowser(title, start, define) {
         if (!request.url().startsWith(place.base) && !request.url().startsWith('blob:')) faults.push(request.url());
       });
       await page.goto(place.base + path);
-      if (options.javaScriptEnabled !== false) await page.waitForSelector('html.ready');
+      if (options.javaScriptEnabled !== false) await page.waitForSelector(ready);
       return page;
     });
   });
