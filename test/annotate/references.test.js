@@ -83,6 +83,11 @@ describe('references in text', () => {
     expect(await outcomes(lines, BALANCE)).toEqual([INTANGIBLES, TAXES, INTANGIBLES, range, 'malformed']);
   });
 
+  it('are read whole where a formula lacks its quotes', async () => {
+    const { codes } = await shipped(['A,{S.02.01.02.01,r0030,c0010} <= {S.23.01.01.01,r0500,c0010}']);
+    expect(codes.map(({ reference }) => reference)).toEqual(['S.02.01.02.01 C0010/R0030', 'S.23.01.01.01 C0010/R0500']);
+  });
+
   it('are not labelled twice', async () => {
     const first = await shipped(['Rule,Text', 'A,Is R0030 above R0040?'], BALANCE);
     expect((await shipped(first.content, BALANCE)).codes).toHaveLength(2);

@@ -33,7 +33,7 @@ export interface CellReading {
 }
 
 /** Such as "Spalte 10", which counts only where it is all that a cell holds. */
-const LONGEST_SHORT_FORM = 24;
+const MAY_BE_SHORT_FORM = /^\D{1,20}\d{1,4}\D{0,3}$/;
 const LONGEST_TITLE = 300;
 
 const isBlank = (text: string): boolean => !/[\p{L}\d]/u.test(text);
@@ -78,7 +78,7 @@ export function readCell(text: string, known: ReadonlySet<string>): CellReading 
   const [first] = references;
   const mayBeOne = first
     ? references.length <= AXES.length && !first.fault && text.length <= MAX_TERM_LENGTH
-    : found.length > 0 || text.length <= LONGEST_SHORT_FORM;
+    : found.length > 0 || MAY_BE_SHORT_FORM.test(text);
   const whole = mayBeOne ? scanReference(text) : undefined;
   const isExact = whole?.template !== undefined || (first !== undefined && /\d{4}/.test(text));
   const alone = whole && !whole.rest ? codesOf(whole, isExact ? 'exact' : 'short') : undefined;

@@ -1,6 +1,7 @@
 // One pass over a file, which keeps only what labelling needs.
 import { cellCounter, detached } from '../../formats/cell-texts.js';
 import { type CsvRows, scanCsv } from '../../formats/csv/read.js';
+import { SEPARATORS } from '../../formats/csv/separator.js';
 import { remembering } from '../../formats/remembering.js';
 import type { Spreadsheet } from '../../formats/spreadsheet.js';
 import { formatAddress } from '../../formats/xlsx/address.js';
@@ -34,22 +35,38 @@ export type SheetTable = Table<SheetExtent> & { entry: SheetEntry };
 
 const PREVIEW = { rows: 20, columns: 50, characters: 300, sheets: 200 };
 
+/** A formula that was saved without quotes is cut at the commas of its terms. It is read whole, at its first field. */
+function visitFields(row: number, fields: readonly string[], delimiter: string, visit: Visitor): void {
+  let [start, isInTerm] = [0, false];
+  for (const [column, text] of fields.entries()) {
+    const [opening, closing] = [text.lastIndexOf('{'), text.lastIndexOf('}')];
+    if (opening !== closing) isInTerm = opening > closing;
+    if (isInTerm) continue;
+    visit(row, start, start === column ? text : fields.slice(start, column + 1).join(delimiter));
+    start = column + 1;
+  }
+  for (; start < fields.length; start++) visit(row, start, fields[start] ?? '');
+}
+
 export class TableReader {
   readonly #name: string;
   readonly #count: (text: string) => void;
-  readonly #read: (text: string) => CellReading | undefined;
+  readonly #read: (text: string) => Pick<ReadCell, 'text' | 'reading'> | undefined;
   readonly #counts = { codes: 0, templates: 0, tables: 0 };
 
   /** `known` has the templates of the catalogue. */
   constructor(name: string, known: ReadonlySet<string>) {
     this.#name = name;
     this.#count = cellCounter(name);
-    this.#read = remembering((text) => readCell(text, known));
+    this.#read = remembering((text) => {
+      const reading = readCell(text, known);
+      return reading && { text, reading };
+    });
   }
 
   csv({ csv }: Extract<Spreadsheet, { format: 'csv' }>, onShare: OnShare): Table<CsvRows> {
     const scan = (visit: Visitor, onShare?: OnShare): CsvRows =>
-      scanCsv(csv, (row, cells) => void cells.forEach((text, column) => void visit(row, column, text)), onShare);
+      scanCsv(csv, (row, cells) => visitFields(row, cells, SEPARATORS[csv.separator], visit), onShare);
     return this.#table('', scan, onShare);
   }
 
@@ -83,9 +100,8 @@ export class TableReader {
       if (text.length > LIMITS.characters) {
         throw beyondLimit('characters', `${this.#name}, cell ${formatAddress({ row, column })}`);
       }
-      const own = detached(text);
-      const reading = this.#read(own);
-      if (reading) cells.push({ row, column, text: own, reading: this.#counted(reading) });
+      const read = this.#read(detached(text));
+      if (read) cells.push({ row, column, text: read.text, reading: this.#counted(read.reading) });
     }, onShare);
     if (!cells.some(({ reading }) => reading.references > 0)) firstCells.length = 0;
     else this.#counts.tables++;

@@ -1,6 +1,6 @@
 // Adds text cells to a sheet's XML. Whatever is not touched keeps its very characters.
 
-import { formatAddress, type Position, parseArea } from '../../formats/xlsx/address.js';
+import { formatAddress, type Position, parseAddress, parseArea } from '../../formats/xlsx/address.js';
 import { attributesOf, type Element, elements, firstElement } from '../../formats/xlsx/elements.js';
 import type { LongPart } from '../../formats/xlsx/long-part.js';
 import { cellElements, rowElements } from '../../formats/xlsx/sheet.js';
@@ -45,8 +45,12 @@ function cellXml(prefix: string, cell: TextCell, style: string | undefined): str
 function* rowXml(prefix: string, old: Element | undefined, added: readonly TextCell[]): Generator<string> {
   const content = old?.content ?? '';
   yield `<${prefix}row${old ? withoutAttributes(old.attributes, 'spans') : ` r="${(added[0]?.row ?? 0) + 1}"`}>`;
+  // Most rows end before their new cells, and then only their last cell is read.
+  const last = firstElement(content, 'c', Math.max(content.lastIndexOf(`<${prefix}c`), 0));
+  const { r: address } = attributesOf(last);
+  const endsBefore = address !== undefined && parseAddress(address).column < (added[0]?.column ?? 0);
   let [next, taken] = [0, 0];
-  for (const [column, { end }, { s }] of cellElements(content)) {
+  for (const [column, { end }, { s }] of endsBefore ? [] : cellElements(content)) {
     let isReplaced = false;
     for (let cell = added[next]; cell && cell.column <= column; cell = added[++next]) {
       isReplaced = cell.column === column;
@@ -55,8 +59,10 @@ function* rowXml(prefix: string, old: Element | undefined, added: readonly TextC
     if (!isReplaced) yield content.slice(taken, end);
     taken = end;
   }
+  const end = Math.max(last?.end ?? 0, taken);
+  yield content.slice(taken, end);
   for (const cell of added.slice(next)) yield cellXml(prefix, cell, undefined);
-  yield `${content.slice(taken)}</${prefix}row>`;
+  yield `${content.slice(end)}</${prefix}row>`;
 }
 
 /** The new columns are cut out of any range that covers them, which may hide everything right of a form. */

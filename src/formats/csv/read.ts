@@ -66,7 +66,14 @@ function splitDelimited({ body, separator, name }: CsvFile, take: RowTaker): voi
     take(cells, end);
     return null;
   };
-  parse(body, { ...CSV_SHAPE, delimiter, relax_quotes: true, on_record: onRecord });
+  // The parser makes and drops an error for each row that is not as long as the first. Its stack is most of the work.
+  const { stackTraceLimit } = Error;
+  try {
+    Error.stackTraceLimit = 0;
+    parse(body, { ...CSV_SHAPE, delimiter, relax_quotes: true, on_record: onRecord });
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
 }
 
 /** Goes through the rows of a file, and keeps none of their cells. */

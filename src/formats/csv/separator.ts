@@ -38,8 +38,12 @@ export function separatorNamed(typed: string): Separator {
 function firstRows(sample: string, separator: Separator, strict: boolean): string[][] | undefined {
   const rows: string[][] = [];
   const options = { ...CSV_SHAPE, to: SAMPLE.rows, skip_empty_lines: true, relax_quotes: !strict };
+  const keep = (row: string[]): string[] => {
+    rows.push(row);
+    return row;
+  };
   try {
-    parse(sample, { ...options, delimiter: SEPARATORS[separator], on_record: (row) => (rows.push(row), row) });
+    parse(sample, { ...options, delimiter: SEPARATORS[separator], on_record: keep });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     // The sample may end inside quotes.

@@ -1,4 +1,4 @@
-import { type Area, MAX_COLUMNS, MAX_ROWS, type Position, parseAddress, parseArea } from './address.js';
+import { type Area, MAX_COLUMNS, MAX_ROWS, parseAddress, parseArea } from './address.js';
 import type { Archive } from './archive.js';
 import { attributesOf, badWorkbook, type Element, elements, firstElement, unescapeXml } from './elements.js';
 import { type LongPart, openLongPart } from './long-part.js';
