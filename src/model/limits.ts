@@ -22,7 +22,7 @@ export const LIMITS = {
   cellCharacters: 100_000_000,
   /** In a spreadsheet that is labelled. Cells that name only a template are counted apart. */
   codes: 1_000_000,
-  references: 100_000,
+  references: 50_000,
   pages: 3000,
   /** Pieces of text and ruled lines on one page of a PDF. */
   pageMarks: 20_000,
