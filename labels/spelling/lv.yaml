@@ -190,6 +190,7 @@ words:
   tirdzības: tirgus
   turgus: tirgus
   tīrgus: tirgus
+  tūrvērti: tīrvērti
   ugunsradītiem: uguns radītiem
   uzcelošs: uzcenojums
   veics: veic
@@ -291,8 +292,8 @@ meanings:
   pārprodotāj: The print says "reseller". The template is on reinsurers.
   pārējo atlikums: The print says "balance of the others". The column is the balance carried forward.
   regulārā tirgū: The print says "regular market". The legal term is "regulated market".
-doubtful: [attiecinā, atvērēšanas, darbījums, daļamatniekiem, izvietotības, maksas maksa, noteiktošajai, obligātoru,
-  pārguldījuma, saskaņīga, tīrvērti, tūrvērti]
+doubtful: [atvērēšanas, daļamatniekiem, izvietotības, maksas maksa, noteiktošajai, obligātoru,
+  pārguldījuma, saskaņīga]
 accepted: [AA, ABS, ad, adjustment, AIF, AKP, alpha, apakšfonda, apakšfondi, apakšfondiem, apakšmoduli, apakšmodulim,
   apakšmodulis, apakšmodulī, apakšmoduļa, apakšmoduļi, apakšmoduļiem, apakšmoduļu, apakšportfeļa, apakšportfeļi,
   apakšportfeļiem, apdrošinājumaņēmēja, apdrošinājumaņēmējam, apdrošinājumaņēmēji, apdrošinājumaņēmējiem,
@@ -315,6 +316,6 @@ accepted: [AA, ABS, ad, adjustment, AIF, AKP, alpha, apakšfonda, apakšfondi, a
   Pārvalstiskas, pārvalstiski, pārvalstisku, radusies, radušies, ratchet, RBNS, Reinjona, Reinjonu, repo, res, reset,
   retrocedē, retrocesijas, Reuters, RIC, Rietumāzija, ro, roll, RR, SCR, Securities, SEDOL, Senmartēnas, SF, SFPS, sk,
   SLT, SR, Stock, subordinācija, SĪP, termiņstruktūrai, termiņstruktūras, termiņstruktūru, termiņstruktūrā,
-  teroraktus, The, Ticker, tml, TR, trešām, Uniform, up, us, USD, utt, VA, vanilla, vega, vi, vidusrietumi,
+  teroraktus, The, Ticker, tml, TR, trešām, tīrvērti, Uniform, up, us, USD, utt, VA, vanilla, vega, vi, vidusrietumi,
   visatbilstošākais, visnelabvēlīgākie, visrepresentatīvāko, VPGP, Vprem, Vres, VUI, vērtspapīroti, vērtspapīrošana,
   vērtspapīrošanas, vērtspapīrošanu, Wertpapier, WKN, XA, XIII, XL, ĀKNI, ĪNDS, ļus]

@@ -2656,12 +2656,19 @@ entries:
     kind: axis
     template: SR.01.01.04
     codes: [R0860]
-    label: Maksātspējas kapitāla prasība – iekšējais modelis(IM)
+    label: Maksātspējas kapitāla prasība – iekšējais modelis (IM)
     parents: [SR.25.03.01]
     source:
       lines: [786, 786]
       annex: I
       section: SR.01.01.04
+    printed:
+      label: Maksātspējas kapitāla prasība – iekšējais modelis(IM)
+    repairs:
+      - rule: correction
+        printed: modelis(IM)
+        repaired: modelis (IM)
+        reason: A space is lost or stray.
     axis: row
     table: 1
 
@@ -2800,7 +2807,7 @@ entries:
     codes: [Z0010]
     label: Norobežotais fonds / atbilstības korekcijas portfelis / atlikusī daļa
     markdown: |-
-      Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar norobežotu fondu ("NF"), atbilstības korekcijas portfeļi ("AKP") vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar norobežotu fondu ("NF"), atbilstības korekcijas portfeli ("AKP") vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – NF/AKP
       - 2 – Atlikusī daļa
@@ -2813,6 +2820,16 @@ entries:
       lines: [9648, 9648]
       annex: II
       section: S.01.01
+    printed:
+      markdown: |-
+        Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar norobežotu fondu ("NF"), atbilstības korekcijas portfeļi ("AKP") vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – NF/AKP
+        - 2 – Atlikusī daļa
+    repairs:
+      - rule: spelling
+        printed: korekcijas portfeļi ("AKP") vai atlikušo
+        repaired: korekcijas portfeli ("AKP") vai atlikušo
 
   - id: 2015-2450.lv.solo.S.01.01.Z0020
     kind: instruction
@@ -2999,7 +3016,7 @@ entries:
     scope: solo
     template: S.01.01
     codes: [C0010/R0090]
-    label: S. 04.01. – Darbība valstu dalījumā
+    label: S.04.01. – Darbība valstu dalījumā
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -3017,6 +3034,14 @@ entries:
       lines: [9659, 9659]
       annex: II
       section: S.01.01
+    printed:
+      label: S. 04.01. – Darbība valstu dalījumā
+    repairs:
+      - rule: correction
+        printed: S. 04.01
+        repaired: S.04.01
+        changes: code
+        reason: A space is lost or stray.
 
   - id: 2015-2450.lv.solo.S.01.01.C0010_R0100
     kind: instruction
@@ -3240,7 +3265,7 @@ entries:
     scope: solo
     template: S.01.01
     codes: [C0010/R0170]
-    label: S. 08.01. – Atvērtie atvasinātie instrumenti
+    label: S.08.01. – Atvērtie atvasinātie instrumenti
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -3270,6 +3295,9 @@ entries:
       - rule: hyphen
         printed: at-vasinātie
         repaired: atvasinātie
+      - rule: spelling
+        printed: S. 08.01
+        repaired: S.08.01
 
   - id: 2015-2450.lv.solo.S.01.01.C0010_R0180
     kind: instruction
@@ -4594,7 +4622,7 @@ entries:
     scope: solo
     template: S.01.01
     codes: [C0010/R0680]
-    label: S.31.01. – Pārapdrošināšanas daļa (tostarp ierobežotas pārapdrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
+    label: S.31.01. – Pārapdrošinātāju daļa (tostarp ierobežotas pārapdrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -4627,6 +4655,9 @@ entries:
       - rule: spelling
         printed: pārprošāšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: S.31.01. – Pārapdrošināšanas daļa
+        repaired: S.31.01. – Pārapdrošinātāju daļa
 
   - id: 2015-2450.lv.solo.S.01.01.C0010_R0690
     kind: instruction
@@ -4856,7 +4887,7 @@ entries:
     scope: solo
     template: S.01.01
     codes: [C0010/R0820]
-    label: SR.22.02. – Nākotnes naudas plūsmu prognozes (vislabākā aplēse – atbilstības korekcijas portfeli)
+    label: SR.22.02. – Nākotnes naudas plūsmu prognozes (vislabākā aplēse – atbilstības korekcijas portfeļi)
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -4878,6 +4909,7 @@ entries:
       annex: II
       section: S.01.01
     printed:
+      label: SR.22.02. – Nākotnes naudas plūsmu prognozes (vislabākā aplēse – atbilstības korekcijas portfeli)
       markdown: |-
         Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -4886,6 +4918,10 @@ entries:
         - 15 – Nav uzrādīts, jo attiecas uz NF vai atlikušo daļu
         - 0 – Nav uzrādīts cita iemesla dēļ (šādā gadījumā nepieciešamas īpašs pamatojums)
     repairs:
+      - rule: correction
+        printed: – atbilstības korekcijas portfeli)
+        repaired: – atbilstības korekcijas portfeļi)
+        reason: The act has this wording wherever else it says the same.
       - rule: spelling
         printed: nepieciešamas īpašs
         repaired: nepieciešams īpašs
@@ -5261,6 +5297,9 @@ entries:
       lines: [9768, 9768]
       annex: II
       section: S.01.01
+    flags:
+      - type: doubtful-label
+        detail: The title leaves out health, which the template and its row for the whole undertaking include.
 
   - id: 2015-2450.lv.group.S.01.01.template
     kind: template
@@ -5293,7 +5332,7 @@ entries:
     codes: [Z0010]
     label: Norobežotais fonds / atbilstības korekcijas portfelis / atlikusī daļa
     markdown: |-
-      Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar norobežotu fondu ("NF"), atbilstības korekcijas portfeļi ("AKP") vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar norobežotu fondu ("NF"), atbilstības korekcijas portfeli ("AKP") vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – NF/AKP
       - 2 – Atlikusī daļa
@@ -5306,6 +5345,16 @@ entries:
       lines: [15268, 15268]
       annex: III
       section: S.01.01
+    printed:
+      markdown: |-
+        Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar norobežotu fondu ("NF"), atbilstības korekcijas portfeļi ("AKP") vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – NF/AKP
+        - 2 – Atlikusī daļa
+    repairs:
+      - rule: spelling
+        printed: korekcijas portfeļi ("AKP") vai atlikušo
+        repaired: korekcijas portfeli ("AKP") vai atlikušo
 
   - id: 2015-2450.lv.group.S.01.01.Z0020
     kind: instruction
@@ -5684,7 +5733,7 @@ entries:
     scope: group
     template: S.01.01
     codes: [C0010/R0170]
-    label: S. 08.01. – Atvērtie atvasinātie instrumenti
+    label: S.08.01. – Atvērtie atvasinātie instrumenti
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -5708,6 +5757,12 @@ entries:
       lines: [15287, 15287]
       annex: III
       section: S.01.01
+    printed:
+      label: S. 08.01. – Atvērtie atvasinātie instrumenti
+    repairs:
+      - rule: spelling
+        printed: S. 08.01
+        repaired: S.08.01
 
   - id: 2015-2450.lv.group.S.01.01.C0010_R0180
     kind: instruction
@@ -7105,3 +7160,6 @@ entries:
       lines: [15349, 15349]
       annex: III
       section: S.01.01
+    flags:
+      - type: doubtful-label
+        detail: The title leaves out health, which the template and its row for the whole group include.

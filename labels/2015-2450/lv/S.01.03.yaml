@@ -343,13 +343,19 @@ entries:
     template: S.01.03
     codes: [C0050]
     label: Norobežotā fonda / atbilstības korekcijas portfeļa nosaukums
-    markdown: Norādiet norobežotā fonda un atbilstības korekcijas portfeļa nosaukumu. Ja iespējams (ja ir saistība ar komerciālu produktu), izmanto komercnosaukumu. Ja tas nav iespējams, piemēram, ja fonds ir saistīts ar vairākiem komerciāliem produktiem, izmanto atšķirīgu nosaukumu. Nosaukumam jābūt unikālam un tas jā saglabā konsekvents laika gaitā.
+    markdown: Norādiet norobežotā fonda un atbilstības korekcijas portfeļa nosaukumu. Ja iespējams (ja ir saistība ar komerciālu produktu), izmanto komercnosaukumu. Ja tas nav iespējams, piemēram, ja fonds ir saistīts ar vairākiem komerciāliem produktiem, izmanto atšķirīgu nosaukumu. Nosaukumam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
     parents:
       - Visu NF/AKP saraksts (var pārklāties)
     source:
       lines: [9816, 9816]
       annex: II
       section: S.01.03
+    printed:
+      markdown: Norādiet norobežotā fonda un atbilstības korekcijas portfeļa nosaukumu. Ja iespējams (ja ir saistība ar komerciālu produktu), izmanto komercnosaukumu. Ja tas nav iespējams, piemēram, ja fonds ir saistīts ar vairākiem komerciāliem produktiem, izmanto atšķirīgu nosaukumu. Nosaukumam jābūt unikālam un tas jā saglabā konsekvents laika gaitā.
+    repairs:
+      - rule: spelling
+        printed: jā saglabā
+        repaired: jāsaglabā
 
   - id: 2015-2450.lv.solo.S.01.03.C0060
     kind: instruction
@@ -540,7 +546,7 @@ entries:
 
       Visi norobežotie fondi un atbilstības korekcijas portfeļi būtu jānorāda neatkarīgi no tā, vai tie ir būtiski informācijas iesniegšanas nolūkos.
 
-      Pirmajā tabulā uzrāda visus norobežotus fondus un atbilstības korekcijas portfeļus. Ja norobežotajam fondam ir atbilstības korekcijas portfelis, kas nesedz pilnu NF, ir jānorāda trīs fondi, proti, viens norobežotajam fondam, otrs iekš NF esošajam atbilstības korekcijas portfelim un cits fonda atlikušajai daļai (otrādi tajās situācijās, kad AKP ir NF).
+      Pirmajā tabulā uzrāda visus norobežotos fondus un atbilstības korekcijas portfeļus. Ja norobežotajam fondam ir atbilstības korekcijas portfelis, kas nesedz pilnu NF, ir jānorāda trīs fondi, proti, viens norobežotajam fondam, otrs iekš NF esošajam atbilstības korekcijas portfelim un cits fonda atlikušajai daļai (otrādi tajās situācijās, kad AKP ir NF).
 
       Otrajā tabulā paskaidro saikni starp fondiem, kā paskaidrots iepriekšējā punktā. Otrajā tabulā uzrāda tikai tos fondus, kam ir šāda saikne.
 
@@ -553,6 +559,26 @@ entries:
       lines: [15385, 15397]
       annex: III
       section: S.01.03
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz sākuma un gada informācijas iesniegšanu par grupām.
+
+        Visi norobežotie fondi un atbilstības korekcijas portfeļi būtu jānorāda neatkarīgi no tā, vai tie ir būtiski informācijas iesniegšanas nolūkos.
+
+        Pirmajā tabulā uzrāda visus norobežotus fondus un atbilstības korekcijas portfeļus. Ja norobežotajam fondam ir atbilstības korekcijas portfelis, kas nesedz pilnu NF, ir jānorāda trīs fondi, proti, viens norobežotajam fondam, otrs iekš NF esošajam atbilstības korekcijas portfelim un cits fonda atlikušajai daļai (otrādi tajās situācijās, kad AKP ir NF).
+
+        Otrajā tabulā paskaidro saikni starp fondiem, kā paskaidrots iepriekšējā punktā. Otrajā tabulā uzrāda tikai tos fondus, kam ir šāda saikne.
+
+        Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
+
+        - šo informāciju piemēro, ja izmanto tikai direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar direktīvas "Maksātspēja II" 233. pantā definēto 2. metodi;
+        - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi, un
+        - šo informāciju nepiemēro grupām, ja izmanto tikai direktīvas "Maksātspēja II" 233. pantā definēto 2. metodi.
+    repairs:
+      - rule: correction
+        printed: visus norobežotus fondus
+        repaired: visus norobežotos fondus
+        reason: The same text for the other scope has this wording.
 
   - id: 2015-2450.lv.group.S.01.03.heading
     kind: heading
@@ -641,13 +667,19 @@ entries:
     template: S.01.03
     codes: [C0050]
     label: Norobežotā fonda / atbilstības korekcijas portfeļa nosaukums
-    markdown: Norādiet norobežotā fonda un atbilstības korekcijas portfeļa nosaukumu. Ja iespējams (ja ir saistība ar komerciālu produktu), izmanto komercnosaukumu. Ja tas nav iespējams, piemēram, ja fonds ir saistīts ar vairākiem komerciāliem produktiem, izmanto atšķirīgu nosaukumu. Nosaukumam jābūt unikālam un tas jā saglabā konsekvents laika gaitā.
+    markdown: Norādiet norobežotā fonda un atbilstības korekcijas portfeļa nosaukumu. Ja iespējams (ja ir saistība ar komerciālu produktu), izmanto komercnosaukumu. Ja tas nav iespējams, piemēram, ja fonds ir saistīts ar vairākiem komerciāliem produktiem, izmanto atšķirīgu nosaukumu. Nosaukumam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
     parents:
       - Visu NF/AKP saraksts (var pārklāties)
     source:
       lines: [15410, 15410]
       annex: III
       section: S.01.03
+    printed:
+      markdown: Norādiet norobežotā fonda un atbilstības korekcijas portfeļa nosaukumu. Ja iespējams (ja ir saistība ar komerciālu produktu), izmanto komercnosaukumu. Ja tas nav iespējams, piemēram, ja fonds ir saistīts ar vairākiem komerciāliem produktiem, izmanto atšķirīgu nosaukumu. Nosaukumam jābūt unikālam un tas jā saglabā konsekvents laika gaitā.
+    repairs:
+      - rule: spelling
+        printed: jā saglabā
+        repaired: jāsaglabā
 
   - id: 2015-2450.lv.group.S.01.03.C0060
     kind: instruction

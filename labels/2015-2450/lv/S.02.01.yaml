@@ -3835,7 +3835,7 @@ entries:
     template: S.02.01
     codes: [Z0030]
     label: Fonda numurs
-    markdown: Ja postenis Z0020 = 1, tas ir unikāls fonda numurs, ko piešķīrusi sabiedrība. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citam fondam. Šo numuru izmanto konsekventi visās veidnes, attiecīgā gadījumā, lai identificētu minēto fondu. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, tas ir unikāls fonda numurs, ko piešķīrusi sabiedrība. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citam fondam. Šo numuru izmanto konsekventi visās veidnēs, attiecīgā gadījumā, lai identificētu minēto fondu. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [9841, 9841]
       annex: II
@@ -3846,6 +3846,9 @@ entries:
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
+      - rule: spelling
+        printed: visās veidnes
+        repaired: visās veidnēs
 
   - id: 2015-2450.lv.solo.S.02.01.C0020_R0010
     kind: instruction
@@ -3994,6 +3997,9 @@ entries:
       lines: [9852, 9852]
       annex: II
       section: S.02.01
+    flags:
+      - type: doubtful-reference
+        detail: Participations are defined in Article 212(2), as the German text of Regulation 2015/2452 says.
     range: C0010-C0020/R0090
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0100
@@ -4062,13 +4068,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0140, C0020/R0140]
     label: Valsts obligācijas
-    markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās valdības un centrālās bankas vietējā valūtā, Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējas attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp obligācijām, strukturētajiem produktiem un nodrošinātiem vērtspapīriem nav pieejams, šo posteni neuzrāda.
+    markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās valdības un centrālās bankas vietējā valūtā, Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējās attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp obligācijām, strukturētajiem produktiem un nodrošinātiem vērtspapīriem nav pieejams, šo posteni neuzrāda.
     parents:
       - Aktīvi
     source:
       lines: [9859, 9859]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās valdības un centrālās bankas vietējā valūtā, Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējas attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp obligācijām, strukturētajiem produktiem un nodrošinātiem vērtspapīriem nav pieejams, šo posteni neuzrāda.
+    repairs:
+      - rule: spelling
+        printed: minētās daudzpusējas attīstības
+        repaired: minētās daudzpusējās attīstības
     range: C0010-C0020/R0140
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0150
@@ -4114,7 +4126,7 @@ entries:
     codes: [C0010/R0170, C0020/R0170]
     label: Nodrošinātie vērtspapīri
     markdown: |-
-      Vērtspapīri, kuru vērtību un maksājumus iegūst no pamatā esošo aktīvu portfeļa. Ietver ar aktīviem nodrošinātus vērtspapīrus ("ABS"), ar hipotēku nodrošinātus vērtspapīrus ("MBS"), ar komerciālām hipotēkām nodrošinātus vērtspapīrus ("CMBS"), nodrošinātas parādsaistības ("CDO"), nodrošinātus aizdevumu saistības ("CLO"), nodrošinātas hipotekārās saistības ("CMO").
+      Vērtspapīri, kuru vērtību un maksājumus iegūst no pamatā esošo aktīvu portfeļa. Ietver ar aktīviem nodrošinātus vērtspapīrus ("ABS"), ar hipotēku nodrošinātus vērtspapīrus ("MBS"), ar komerciālām hipotēkām nodrošinātus vērtspapīrus ("CMBS"), nodrošinātas parādsaistības ("CDO"), nodrošinātas aizdevumu saistības ("CLO"), nodrošinātas hipotekārās saistības ("CMO").
 
       Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp obligācijām, strukturētajiem produktiem un nodrošinātiem vērtspapīriem nav pieejams, šo posteni neuzrāda.
     parents:
@@ -4123,6 +4135,15 @@ entries:
       lines: [9864, 9864]
       annex: II
       section: S.02.01
+    printed:
+      markdown: |-
+        Vērtspapīri, kuru vērtību un maksājumus iegūst no pamatā esošo aktīvu portfeļa. Ietver ar aktīviem nodrošinātus vērtspapīrus ("ABS"), ar hipotēku nodrošinātus vērtspapīrus ("MBS"), ar komerciālām hipotēkām nodrošinātus vērtspapīrus ("CMBS"), nodrošinātas parādsaistības ("CDO"), nodrošinātus aizdevumu saistības ("CLO"), nodrošinātas hipotekārās saistības ("CMO").
+
+        Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp obligācijām, strukturētajiem produktiem un nodrošinātiem vērtspapīriem nav pieejams, šo posteni neuzrāda.
+    repairs:
+      - rule: spelling
+        printed: nodrošinātus aizdevumu saistības
+        repaired: nodrošinātas aizdevumu saistības
     range: C0010-C0020/R0170
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0180
@@ -4262,13 +4283,20 @@ entries:
     template: S.02.01
     codes: [C0010/R0260, C0020/R0260]
     label: Citi aizdevumi un hipotēkas
-    markdown: Finanšu aktīvi, kas rodas, kad kreditori aizdod līdzekļus debitoriem – citām personām, kas nav klasificējamās posteni R0240 vai R0250 – ar nodrošinājumu vai bez tā, tostarp līdzekļu kopfondi. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp aizdevumiem ar polises nodrošinājumu, aizdevumiem ar fiziskām personām izsniegtas hipotēkas nodrošinājumu un citiem aizdevumiem un hipotēkām nav pieejams, šo posteni neuzrāda.
+    markdown: Finanšu aktīvi, kas rodas, kad kreditori aizdod līdzekļus debitoriem – citām personām, kas nav klasificējamas postenī R0240 vai R0250 – ar nodrošinājumu vai bez tā, tostarp līdzekļu kopfondi. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp aizdevumiem ar polises nodrošinājumu, aizdevumiem ar fiziskām personām izsniegtas hipotēkas nodrošinājumu un citiem aizdevumiem un hipotēkām nav pieejams, šo posteni neuzrāda.
     parents:
       - Aktīvi
     source:
       lines: [9875, 9875]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Finanšu aktīvi, kas rodas, kad kreditori aizdod līdzekļus debitoriem – citām personām, kas nav klasificējamās posteni R0240 vai R0250 – ar nodrošinājumu vai bez tā, tostarp līdzekļu kopfondi. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp aizdevumiem ar polises nodrošinājumu, aizdevumiem ar fiziskām personām izsniegtas hipotēkas nodrošinājumu un citiem aizdevumiem un hipotēkām nav pieejams, šo posteni neuzrāda.
+    repairs:
+      - rule: correction
+        printed: klasificējamās posteni
+        repaired: klasificējamas postenī
+        reason: The sentence needs the locative, which has a long vowel.
     range: C0010-C0020/R0260
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0270
@@ -4820,13 +4848,21 @@ entries:
     template: S.02.01
     codes: [C0010/R0600, C0020/R0600]
     label: Tehniskās rezerves – dzīvības apdrošināšana (izņemot indeksam piesaistītu un daļām piesaistītu apdrošināšanu)
-    markdown: Dzīvības apdrošināšanas tehnisko rezervju summa (izņemot indeksam piesaistītu un daļām piesaistītu apdrošināšanu). Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai. Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad nedzīvības apdrošināšanas (izņemot indeksam piesaistītu un daļām piesaistītu apdrošināšanu) tehniskajām rezervēm sadalījums starp veselības apdrošināšanu (līdzinās dzīvības apdrošināšanai) un dzīvības apdrošināšanu (izņemot veselības apdrošināšanu, indeksam piesaistītu un daļām piesaistītu apdrošināšanu) nav iespējams, šis postenis atspoguļo summu.
+    markdown: Dzīvības apdrošināšanas tehnisko rezervju summa (izņemot indeksam piesaistītu un daļām piesaistītu apdrošināšanu). Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai. Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad dzīvības apdrošināšanas (izņemot indeksam piesaistītu un daļām piesaistītu apdrošināšanu) tehniskajām rezervēm sadalījums starp veselības apdrošināšanu (līdzinās dzīvības apdrošināšanai) un dzīvības apdrošināšanu (izņemot veselības apdrošināšanu, indeksam piesaistītu un daļām piesaistītu apdrošināšanu) nav iespējams, šis postenis atspoguļo summu.
     parents:
       - Saistības
     source:
       lines: [9916, 9916]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Dzīvības apdrošināšanas tehnisko rezervju summa (izņemot indeksam piesaistītu un daļām piesaistītu apdrošināšanu). Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai. Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad nedzīvības apdrošināšanas (izņemot indeksam piesaistītu un daļām piesaistītu apdrošināšanu) tehniskajām rezervēm sadalījums starp veselības apdrošināšanu (līdzinās dzīvības apdrošināšanai) un dzīvības apdrošināšanu (izņemot veselības apdrošināšanu, indeksam piesaistītu un daļām piesaistītu apdrošināšanu) nav iespējams, šis postenis atspoguļo summu.
+    repairs:
+      - rule: spelling
+        printed: kad nedzīvības apdrošināšanas (izņemot indeksam
+        repaired: kad dzīvības apdrošināšanas (izņemot indeksam
+        changes: meaning
+        reason: The print says "non-life". The row and the split that follows are on life insurance.
     range: C0010-C0020/R0600
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0610
@@ -5117,7 +5153,7 @@ entries:
     template: S.02.01
     codes: [C0010/R0770, C0020/R0770]
     label: Pārapdrošinātāju noguldījumi
-    markdown: Summas (piemēram, nauda), kas saņemta no pārapdrošinātāja vai ko pārapdrošinātājs atskaitījis saskaņā ar pārapdrošināšanas līgumu.
+    markdown: Summas (piemēram, nauda), kas saņemtas no pārapdrošinātāja vai ko pārapdrošinātājs atskaitījis saskaņā ar pārapdrošināšanas līgumu.
     parents:
       - Saistības
     source:
@@ -5146,6 +5182,9 @@ entries:
       - rule: spelling
         printed: pārprodotāšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: nauda), kas saņemta no
+        repaired: nauda), kas saņemtas no
     range: C0010-C0020/R0770
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0780
@@ -5181,13 +5220,24 @@ entries:
 
       - a) tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
       - b) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumiem, kuriem būtu paredzama līdzīga reakcija uz tirgus faktoru izmaiņām;
-      - c) tā izpilde ir noteikta zināmā datumā nākotnē. Šajā rindā uzrāda tikai atvasinātā instrumenta saistības (t. i., atvasinātie instrumenti, kam no pārskata datuma ir negatīvas vērtības). Atvasināto instrumentu aktīvus uzrāda C0010– C0020/R0190. Sabiedrībām, kas nevērtē atvasinātos instrumentus saskaņā ar vietējiem GAAP, nav jāuzrāda finanšu pārskatu vērtība.
+      - c) tā izpilde ir noteikta zināmā datumā nākotnē. Šajā rindā uzrāda tikai atvasinātā instrumenta saistības (t. i., atvasinātie instrumenti, kam no pārskata datuma ir negatīvas vērtības). Atvasināto instrumentu aktīvus uzrāda C0010–C0020/R0190. Sabiedrībām, kas nevērtē atvasinātos instrumentus saskaņā ar vietējiem GAAP, nav jāuzrāda finanšu pārskatu vērtība.
     parents:
       - Saistības
     source:
       lines: [9941, 9944]
       annex: II
       section: S.02.01
+    printed:
+      markdown: |-
+        Finanšu instruments vai cits līgums, kuram piemīt visas trīs turpmāk norādītās pazīmes:
+
+        - a) tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
+        - b) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumiem, kuriem būtu paredzama līdzīga reakcija uz tirgus faktoru izmaiņām;
+        - c) tā izpilde ir noteikta zināmā datumā nākotnē. Šajā rindā uzrāda tikai atvasinātā instrumenta saistības (t. i., atvasinātie instrumenti, kam no pārskata datuma ir negatīvas vērtības). Atvasināto instrumentu aktīvus uzrāda C0010– C0020/R0190. Sabiedrībām, kas nevērtē atvasinātos instrumentus saskaņā ar vietējiem GAAP, nav jāuzrāda finanšu pārskatu vērtība.
+    repairs:
+      - rule: spelling
+        printed: C0010– C0020
+        repaired: C0010–C0020
     range: C0010-C0020/R0790
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0800
@@ -5305,13 +5355,20 @@ entries:
     template: S.02.01
     codes: [C0010/R0860, C0020/R0860]
     label: Pamata pašu kapitālā neiekļautās subordinētās saistības
-    markdown: Subordinētas saistības ir parādi, kuri ierindojas aiz citiem konkrētiem parādiem, kad sabiedrību likvidē. Citi parādi var būt pat vēl vairāk subordinēti. Šeit uzrāda tikai subordinētās saistības, kas nav klasificētas pamata pašu kapitālā. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp subordinētajām saistībām, kas nav iekļautas pamata pašu kapitālā, un subordinētajām saistībām, kuras ir iekļautas pamata pašu kapitālā, nav pieejams, šo posteni neuzrāda.
+    markdown: Subordinētās saistības ir parādi, kuri ierindojas aiz citiem konkrētiem parādiem, kad sabiedrību likvidē. Citi parādi var būt pat vēl vairāk subordinēti. Šeit uzrāda tikai subordinētās saistības, kas nav klasificētas pamata pašu kapitālā. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp subordinētajām saistībām, kas nav iekļautas pamata pašu kapitālā, un subordinētajām saistībām, kuras ir iekļautas pamata pašu kapitālā, nav pieejams, šo posteni neuzrāda.
     parents:
       - Saistības
     source:
       lines: [9953, 9953]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Subordinētas saistības ir parādi, kuri ierindojas aiz citiem konkrētiem parādiem, kad sabiedrību likvidē. Citi parādi var būt pat vēl vairāk subordinēti. Šeit uzrāda tikai subordinētās saistības, kas nav klasificētas pamata pašu kapitālā. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp subordinētajām saistībām, kas nav iekļautas pamata pašu kapitālā, un subordinētajām saistībām, kuras ir iekļautas pamata pašu kapitālā, nav pieejams, šo posteni neuzrāda.
+    repairs:
+      - rule: correction
+        printed: Subordinētas saistības ir
+        repaired: Subordinētās saistības ir
+        reason: The same text for the other scope has this wording.
     range: C0010-C0020/R0860
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0870
@@ -5464,11 +5521,19 @@ entries:
     template: S.02.01
     codes: [Z0030]
     label: Fonda numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir grupa un tam ir jābūt konsekventam laika gaitā un jāskaidro ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir grupa un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [15443, 15443]
       annex: III
       section: S.02.01
+    printed:
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir grupa un tam ir jābūt konsekventam laika gaitā un jāskaidro ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    repairs:
+      - rule: spelling
+        printed: jāskaidro ar citās
+        repaired: jāsaskan ar citās
+        changes: meaning
+        reason: The print says "be explained by". The number has to agree with that in other templates, as S.01.01 says.
 
   - id: 2015-2450.lv.group.S.02.01.C0020_R0010
     kind: instruction
@@ -5523,8 +5588,8 @@ entries:
       Atliktā nodokļa aktīvi ir ienākuma nodokļu summas, kuras ir atgūstamas nākamajos periodos un kuras attiecas uz:
 
       - a) atskaitāmām pagaidu starpībām;
-      - b) neizmanto nodokļa zaudējumu pārcelšanu uz nākamajiem periodiem; un/vai
-      - c) neizmanto nodokļa kredītu pārcelšanu uz nākamajiem periodiem.
+      - b) neizmantoto nodokļa zaudējumu pārcelšanu uz nākamajiem periodiem; un/vai
+      - c) neizmantoto nodokļa kredītu pārcelšanu uz nākamajiem periodiem.
     parents:
       - Aktīvi
     source:
@@ -5542,6 +5607,9 @@ entries:
       - rule: spelling
         printed: pārcešanu
         repaired: pārcelšanu
+      - rule: spelling
+        printed: neizmanto nodokļa
+        repaired: neizmantoto nodokļa
     range: C0010-C0020/R0040
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0050
@@ -5613,10 +5681,10 @@ entries:
     markdown: |-
       Līdzdalība, kā definēts Direktīvas 2009/138/EK 13. panta 20. punktā un 212. panta 1. punktā, un ieguldījumi saistītajās sabiedrībās, kā definēts minētās direktīvas 212. panta 1. punkta b) apakšpunktā. Ja daļa no aktīviem attiecībā uz līdzdalību un saistītajām sabiedrībām attiecas uz daļām piesaistītiem un indeksam piesaistītiem līgumiem, minētās daļas uzrāda sadaļā "Aktīvi, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem" (C0010/R0220). Ieguldījumi saistītajās sabiedrībās, tostarp līdzdalība grupas līmenī ietver:
 
-      - ieguldījumus saistītajās sabiedrībās, bet ne apdrošināšanas vai pārapdrošināšanas meitas sabiedrībās, apdrošināšanas pārvaldītājsabiedrībās un jauktās finanšu pārvaldītājsabiedrībās, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1.daļas d) punktā;
-      - ieguldījumus saistītajās sabiedrībās citos finanšu sektoros, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1.daļas e) punktā;
-      - citas saistītās sabiedrības, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1.daļas f) punktā;
-      - apdrošināšanas vai pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrībās un jauktās finanšu pārvaldītājsabiedrības, kas iekļautas ar atskaitīšanas un apkopošanas metodi (ja izmanto metožu kombināciju).
+      - ieguldījumus saistītajās sabiedrībās, bet ne apdrošināšanas vai pārapdrošināšanas meitas sabiedrībās, apdrošināšanas pārvaldītājsabiedrībās un jauktās finanšu pārvaldītājsabiedrībās, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1. daļas d) punktā;
+      - ieguldījumus saistītajās sabiedrībās citos finanšu sektoros, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1. daļas e) punktā;
+      - citas saistītās sabiedrības, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1. daļas f) punktā;
+      - apdrošināšanas vai pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kas iekļautas ar atskaitīšanas un apkopošanas metodi (ja izmanto metožu kombināciju).
     parents:
       - Aktīvi
     source:
@@ -5635,6 +5703,15 @@ entries:
       - rule: spelling
         printed: pārprošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: 1.daļas
+        repaired: 1. daļas
+      - rule: spelling
+        printed: sabiedrības, apdrošināšanas pārvaldītājsabiedrībās
+        repaired: sabiedrības, apdrošināšanas pārvaldītājsabiedrības
+    flags:
+      - type: doubtful-reference
+        detail: Participations are defined in Article 212(2), as the German text of Regulation 2015/2452 says.
     range: C0010-C0020/R0090
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0100
@@ -5703,13 +5780,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0140, C0020/R0140]
     label: Valsts obligācijas
-    markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās valdības un centrālās bankas vietējā valūtā, Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējas attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp obligācijām, strukturētajiem produktiem un nodrošinātiem vērtspapīriem nav pieejams, šo posteni neuzrāda.
+    markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās valdības un centrālās bankas vietējā valūtā, Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējās attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp obligācijām, strukturētajiem produktiem un nodrošinātiem vērtspapīriem nav pieejams, šo posteni neuzrāda.
     parents:
       - Aktīvi
     source:
       lines: [15461, 15461]
       annex: III
       section: S.02.01
+    printed:
+      markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās valdības un centrālās bankas vietējā valūtā, Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējas attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp obligācijām, strukturētajiem produktiem un nodrošinātiem vērtspapīriem nav pieejams, šo posteni neuzrāda.
+    repairs:
+      - rule: spelling
+        printed: minētās daudzpusējas attīstības
+        repaired: minētās daudzpusējās attīstības
     range: C0010-C0020/R0140
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0150
@@ -5751,13 +5834,19 @@ entries:
     template: S.02.01
     codes: [C0010/R0170, C0020/R0170]
     label: Nodrošinātie vērtspapīri
-    markdown: Vērtspapīri, kuru vērtību un maksājumus iegūst no pamatā esošo aktīvu portfeļa. Ietver ar aktīviem nodrošinātus vērtspapīrus ("ABS"), ar hipotēku nodrošinātus vērtspapīrus ("MBS"), ar komerciālām hipotēkām nodrošinātus vērtspapīrus ("CMBS"), nodrošinātas parādsaistības ("CDO"), nodrošinātus aizdevumu saistības ("CLO"), nodrošinātas hipotekārās saistības ("CMO"). Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp obligācijām, strukturētajiem produktiem un nodrošinātiem vērtspapīriem nav pieejams, šo posteni neuzrāda.
+    markdown: Vērtspapīri, kuru vērtību un maksājumus iegūst no pamatā esošo aktīvu portfeļa. Ietver ar aktīviem nodrošinātus vērtspapīrus ("ABS"), ar hipotēku nodrošinātus vērtspapīrus ("MBS"), ar komerciālām hipotēkām nodrošinātus vērtspapīrus ("CMBS"), nodrošinātas parādsaistības ("CDO"), nodrošinātas aizdevumu saistības ("CLO"), nodrošinātas hipotekārās saistības ("CMO"). Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp obligācijām, strukturētajiem produktiem un nodrošinātiem vērtspapīriem nav pieejams, šo posteni neuzrāda.
     parents:
       - Aktīvi
     source:
       lines: [15464, 15464]
       annex: III
       section: S.02.01
+    printed:
+      markdown: Vērtspapīri, kuru vērtību un maksājumus iegūst no pamatā esošo aktīvu portfeļa. Ietver ar aktīviem nodrošinātus vērtspapīrus ("ABS"), ar hipotēku nodrošinātus vērtspapīrus ("MBS"), ar komerciālām hipotēkām nodrošinātus vērtspapīrus ("CMBS"), nodrošinātas parādsaistības ("CDO"), nodrošinātus aizdevumu saistības ("CLO"), nodrošinātas hipotekārās saistības ("CMO"). Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp obligācijām, strukturētajiem produktiem un nodrošinātiem vērtspapīriem nav pieejams, šo posteni neuzrāda.
+    repairs:
+      - rule: spelling
+        printed: nodrošinātus aizdevumu saistības
+        repaired: nodrošinātas aizdevumu saistības
     range: C0010-C0020/R0170
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0180
@@ -5801,13 +5890,20 @@ entries:
     template: S.02.01
     codes: [C0010/R0200, C0020/R0200]
     label: Noguldījumi, kas nav naudas ekvivalenti
-    markdown: Noguldījumi, kas nav naudas ekvivalenti un ko nevar izmantot, lai veiktu maksājumus līdz konkrētam termiņam, un kas nav apmaiņā pret valūtu vai pārvedamiem noguldījumiem bez jebkāda veida būtiska ierobežojuma vai soda.
+    markdown: Noguldījumi, kas nav naudas ekvivalenti un ko nevar izmantot, lai veiktu maksājumus līdz konkrētam termiņam, un kas nav apmaināmi pret valūtu vai pārvedamiem noguldījumiem bez jebkāda veida būtiska ierobežojuma vai soda.
     parents:
       - Aktīvi
     source:
       lines: [15469, 15469]
       annex: III
       section: S.02.01
+    printed:
+      markdown: Noguldījumi, kas nav naudas ekvivalenti un ko nevar izmantot, lai veiktu maksājumus līdz konkrētam termiņam, un kas nav apmaiņā pret valūtu vai pārvedamiem noguldījumiem bez jebkāda veida būtiska ierobežojuma vai soda.
+    repairs:
+      - rule: correction
+        printed: nav apmaiņā pret
+        repaired: nav apmaināmi pret
+        reason: The same text for the other scope has this wording.
     range: C0010-C0020/R0200
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0210
@@ -5895,7 +5991,7 @@ entries:
     codes: [C0010/R0260, C0020/R0260]
     label: Citi aizdevumi un hipotēkas
     markdown: |-
-      Finanšu aktīvi, kas rodas, kad kreditori aizdod līdzekļus debitoriem – citām personām, kas nav klasificējamās postenī R0240 vai R0250 – ar nodrošinājumu vai bez tā, tostarp līdzekļu kopfondi.
+      Finanšu aktīvi, kas rodas, kad kreditori aizdod līdzekļus debitoriem – citām personām, kas nav klasificējamas postenī R0240 vai R0250 – ar nodrošinājumu vai bez tā, tostarp līdzekļu kopfondi.
 
       Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad sadalījums starp aizdevumiem ar polises nodrošinājumu, aizdevumiem ar fiziskām personām izsniegtas hipotēkas nodrošinājumu un citiem aizdevumiem un hipotēkām nav pieejams, šo posteni neuzrāda.
     parents:
@@ -5904,6 +6000,16 @@ entries:
       lines: [15477, 15477]
       annex: III
       section: S.02.01
+    printed:
+      markdown: |-
+        Finanšu aktīvi, kas rodas, kad kreditori aizdod līdzekļus debitoriem – citām personām, kas nav klasificējamās postenī R0240 vai R0250 – ar nodrošinājumu vai bez tā, tostarp līdzekļu kopfondi.
+
+        Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad sadalījums starp aizdevumiem ar polises nodrošinājumu, aizdevumiem ar fiziskām personām izsniegtas hipotēkas nodrošinājumu un citiem aizdevumiem un hipotēkām nav pieejams, šo posteni neuzrāda.
+    repairs:
+      - rule: correction
+        printed: nav klasificējamās postenī
+        repaired: nav klasificējamas postenī
+        reason: The words have to agree, and one reading allows it.
     range: C0010-C0020/R0260
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0270
@@ -6175,7 +6281,7 @@ entries:
     codes: [C0010/R0410, C0020/R0410]
     label: Nauda un naudas ekvivalenti
     markdown: |-
-      Apdrošināšanā esošās banknotes un monētas, kuras visbiežāk izmanto maksājumu veikšanai, un noguldījumi, kas pēc pieprasījuma ir apmaināmi pret valūtu un kas ir tieši izmantojami, lai veiktu maksājumus ar čekiem, vekseli, žiro rīkojumu, tiešo debetu/kredītu vai citu maksāšanas iespēju bez soda naudas vai ierobežojuma.
+      Apgrozībā esošās banknotes un monētas, kuras visbiežāk izmanto maksājumu veikšanai, un noguldījumi, kas pēc pieprasījuma ir apmaināmi pret valūtu un kas ir tieši izmantojami, lai veiktu maksājumus ar čekiem, vekseli, žiro rīkojumu, tiešo debetu/kredītu vai citu maksāšanas iespēju bez soda naudas vai ierobežojuma.
 
       Bankas kontos neveic savstarpējo ieskaitu, tādējādi šajā postenī atzīst tikai pozitīvus kontus un konta debeta atlikumus, kas parādīti saistībās, ja vien pastāv juridiskās tiesības veikt ieskaitu un uzskatāms nodoms nokārtot saistības.
     parents:
@@ -6184,6 +6290,17 @@ entries:
       lines: [15496, 15496]
       annex: III
       section: S.02.01
+    printed:
+      markdown: |-
+        Apdrošināšanā esošās banknotes un monētas, kuras visbiežāk izmanto maksājumu veikšanai, un noguldījumi, kas pēc pieprasījuma ir apmaināmi pret valūtu un kas ir tieši izmantojami, lai veiktu maksājumus ar čekiem, vekseli, žiro rīkojumu, tiešo debetu/kredītu vai citu maksāšanas iespēju bez soda naudas vai ierobežojuma.
+
+        Bankas kontos neveic savstarpējo ieskaitu, tādējādi šajā postenī atzīst tikai pozitīvus kontus un konta debeta atlikumus, kas parādīti saistībās, ja vien pastāv juridiskās tiesības veikt ieskaitu un uzskatāms nodoms nokārtot saistības.
+    repairs:
+      - rule: correction
+        printed: Apdrošināšanā esošās
+        repaired: Apgrozībā esošās
+        changes: meaning
+        reason: The print says "in insurance". The notes and coins are "in circulation", as the instruction for single undertakings says.
     range: C0010-C0020/R0410
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0420
@@ -6404,13 +6521,26 @@ entries:
 
       Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
 
-      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad nedzīvības apdrošināšanas (izņemot indeksam piesaistītu un daļām piesaistītu apdrošināšanu) tehniskajām rezervēm sadalījums starp veselības apdrošināšanu (līdzinās dzīvības apdrošināšanai) un dzīvības apdrošināšanu (izņemot veselības apdrošināšanu, indeksam piesaistītu un daļām piesaistītu apdrošināšanu) nav iespējams, šis postenis atspoguļo summu.
+      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad dzīvības apdrošināšanas (izņemot indeksam piesaistītu un daļām piesaistītu apdrošināšanu) tehniskajām rezervēm sadalījums starp veselības apdrošināšanu (līdzinās dzīvības apdrošināšanai) un dzīvības apdrošināšanu (izņemot veselības apdrošināšanu, indeksam piesaistītu un daļām piesaistītu apdrošināšanu) nav iespējams, šis postenis atspoguļo summu.
     parents:
       - Saistības
     source:
       lines: [15515, 15515]
       annex: III
       section: S.02.01
+    printed:
+      markdown: |-
+        Dzīvības apdrošināšanas tehnisko rezervju summa (izņemot indeksam piesaistītu un daļām piesaistītu apdrošināšanu).
+
+        Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+
+        Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad nedzīvības apdrošināšanas (izņemot indeksam piesaistītu un daļām piesaistītu apdrošināšanu) tehniskajām rezervēm sadalījums starp veselības apdrošināšanu (līdzinās dzīvības apdrošināšanai) un dzīvības apdrošināšanu (izņemot veselības apdrošināšanu, indeksam piesaistītu un daļām piesaistītu apdrošināšanu) nav iespējams, šis postenis atspoguļo summu.
+    repairs:
+      - rule: spelling
+        printed: kad nedzīvības apdrošināšanas (izņemot indeksam
+        repaired: kad dzīvības apdrošināšanas (izņemot indeksam
+        changes: meaning
+        reason: The print says "non-life". The row and the split that follows are on life insurance.
     range: C0010-C0020/R0600
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0610
@@ -6719,7 +6849,7 @@ entries:
     template: S.02.01
     codes: [C0010/R0770, C0020/R0770]
     label: Pārapdrošinātāju noguldījumi
-    markdown: Summas (piemēram, nauda), kas saņemta no pārapdrošinātāja vai ko pārapdrošinātājs atskaitījis saskaņā ar pārapdrošināšanas līgumu.
+    markdown: Summas (piemēram, nauda), kas saņemtas no pārapdrošinātāja vai ko pārapdrošinātājs atskaitījis saskaņā ar pārapdrošināšanas līgumu.
     parents:
       - Saistības
     source:
@@ -6742,6 +6872,9 @@ entries:
       - rule: spelling
         printed: pārapsprošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: nauda), kas saņemta no
+        repaired: nauda), kas saņemtas no
     range: C0010-C0020/R0770
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0780
@@ -6772,7 +6905,7 @@ entries:
       - b) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumiem, kuriem būtu paredzama līdzīga reakcija uz tirgus faktoru izmaiņām;
       - c) tā izpilde ir noteikta zināmā datumā nākotnē.
 
-      Šajā rindā uzrāda tikai atvasinātā instrumenta saistības (t. i., atvasinātie instrumenti, kam no pārskata datuma ir negatīvas vērtības). Atvasināto instrumentu aktīvus uzrāda C0010– C0020/R0190.
+      Šajā rindā uzrāda tikai atvasinātā instrumenta saistības (t. i., atvasinātie instrumenti, kam no pārskata datuma ir negatīvas vērtības). Atvasināto instrumentu aktīvus uzrāda C0010–C0020/R0190.
 
       Grupām, kas nevērtē atvasinātos instrumentus saskaņā ar vietējiem GAAP, nav jāuzrāda obligāto gada pārskatu vērtība.
     parents:
@@ -6781,6 +6914,21 @@ entries:
       lines: [15540, 15540]
       annex: III
       section: S.02.01
+    printed:
+      markdown: |-
+        Finanšu instruments vai cits līgums, kuram piemīt visas trīs turpmāk norādītās pazīmes:
+
+        - a) tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par “bāzes aktīviem”);
+        - b) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumiem, kuriem būtu paredzama līdzīga reakcija uz tirgus faktoru izmaiņām;
+        - c) tā izpilde ir noteikta zināmā datumā nākotnē.
+
+        Šajā rindā uzrāda tikai atvasinātā instrumenta saistības (t. i., atvasinātie instrumenti, kam no pārskata datuma ir negatīvas vērtības). Atvasināto instrumentu aktīvus uzrāda C0010– C0020/R0190.
+
+        Grupām, kas nevērtē atvasinātos instrumentus saskaņā ar vietējiem GAAP, nav jāuzrāda obligāto gada pārskatu vērtība.
+    repairs:
+      - rule: spelling
+        printed: C0010– C0020
+        repaired: C0010–C0020
     range: C0010-C0020/R0790
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0800
@@ -7008,8 +7156,15 @@ entries:
     template: S.02.01
     codes: [C0020/R1000]
     label: Aktīvu un saistību starpības atlikums (obligāto gada pārskatu vērtība)
-    markdown: Šīs ir obligāto gada pārskatu vērtības ailes kopējais aktīvu un pasīvu starpības atlikums.
+    markdown: Šis ir obligāto gada pārskatu vērtības ailes kopējais aktīvu un pasīvu starpības atlikums.
     source:
       lines: [15557, 15557]
       annex: III
       section: S.02.01
+    printed:
+      markdown: Šīs ir obligāto gada pārskatu vērtības ailes kopējais aktīvu un pasīvu starpības atlikums.
+    repairs:
+      - rule: correction
+        printed: Šīs ir obligāto
+        repaired: Šis ir obligāto
+        reason: The same text for the other scope has this wording.

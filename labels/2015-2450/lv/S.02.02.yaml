@@ -348,7 +348,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šī veidlapa ir jāaizpilda saskaņā ar veidni "Bilance" (S.02.01). Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnes.
+      Šī veidlapa ir jāaizpilda saskaņā ar veidni "Bilance" (S.02.01). Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnēs.
 
       Šī veidne nav jāiesniedz, ja viena atsevišķa valūta veido vairāk nekā 90 % no aktīviem un arī no saistībām.
 
@@ -373,6 +373,9 @@ entries:
       - rule: spelling
         printed: apkopotī
         repaired: apkopoti
+      - rule: spelling
+        printed: standartos un pamatnostādnes
+        repaired: standartos un pamatnostādnēs
 
   - id: 2015-2450.lv.solo.S.02.02.C0010_R0010
     kind: instruction
@@ -886,11 +889,19 @@ entries:
     template: S.02.02
     codes: [C0050/R0120]
     label: Būtisko valūtu vērtība – tehniskās rezerves – indeksam piesaistīti un daļām piesaistīti līgumi
-    markdown: Uzrādiet tehnisko rezervju – iekļaujot izņemot indeksam piesaistītus un daļām piesaistītus līgumus – vērtību attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
+    markdown: Uzrādiet tehnisko rezervju – iekļaujot indeksam piesaistītus un daļām piesaistītus līgumus – vērtību attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
     source:
       lines: [10017, 10017]
       annex: II
       section: S.02.02
+    printed:
+      markdown: Uzrādiet tehnisko rezervju – iekļaujot izņemot indeksam piesaistītus un daļām piesaistītus līgumus – vērtību attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
+    repairs:
+      - rule: spelling
+        printed: iekļaujot izņemot
+        repaired: iekļaujot
+        changes: meaning
+        reason: The print says both "including" and "excluding". The other three columns of the row say "including".
 
   - id: 2015-2450.lv.solo.S.02.02.C0020_R0130
     kind: instruction
@@ -1210,7 +1221,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
 
-      Šī veidlapa ir jāaizpilda saskaņā ar veidni “Bilance” (S.02.01). Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksātspēja II” tehniskajos standartos un pamatnostādnes.
+      Šī veidlapa ir jāaizpilda saskaņā ar veidni “Bilance” (S.02.01). Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksātspēja II” tehniskajos standartos un pamatnostādnēs.
 
       Šī veidne nav jāiesniedz, ja viena atsevišķa valūta veido vairāk nekā 90 % no aktīviem un arī no saistībām.
 
@@ -1235,6 +1246,9 @@ entries:
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: standartos un pamatnostādnes
+        repaired: standartos un pamatnostādnēs
 
   - id: 2015-2450.lv.group.S.02.02.C0010_R0010
     kind: instruction
@@ -1254,11 +1268,18 @@ entries:
     template: S.02.02
     codes: [C0020/R0020]
     label: Visu valūtu vērtība kopā – ieguldījumi (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem)
-    markdown: Uzrādiet ieguldījumu kopējo vērtību (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem) attiecībā uz visām valūtām. Ieguldījumus nekontrolētās līdzdalībās grupas līmenī ietver šīs veidnes rindā “Ieguldījumi” (R0020). Neto aktīvu vērtību nekontrolētai līdzdalībai iedaļa pie attiecīgās valūtas ailes saskaņā ar indivīda vietējo valūtu.
+    markdown: Uzrādiet ieguldījumu kopējo vērtību (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem) attiecībā uz visām valūtām. Ieguldījumus nekontrolētās līdzdalībās grupas līmenī ietver šīs veidnes rindā “Ieguldījumi” (R0020). Neto aktīvu vērtību nekontrolētai līdzdalībai iedala pie attiecīgās valūtas ailes saskaņā ar indivīda vietējo valūtu.
     source:
       lines: [15573, 15573]
       annex: III
       section: S.02.02
+    printed:
+      markdown: Uzrādiet ieguldījumu kopējo vērtību (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem) attiecībā uz visām valūtām. Ieguldījumus nekontrolētās līdzdalībās grupas līmenī ietver šīs veidnes rindā “Ieguldījumi” (R0020). Neto aktīvu vērtību nekontrolētai līdzdalībai iedaļa pie attiecīgās valūtas ailes saskaņā ar indivīda vietējo valūtu.
+    repairs:
+      - rule: correction
+        printed: iedaļa pie
+        repaired: iedala pie
+        reason: The sentence allows one form of the verb only.
 
   - id: 2015-2450.lv.group.S.02.02.C0030_R0020
     kind: instruction
@@ -1715,11 +1736,19 @@ entries:
     template: S.02.02
     codes: [C0050/R0120]
     label: Būtisko valūtu vērtība – tehniskās rezerves – indeksam piesaistīti un daļām piesaistīti līgumi
-    markdown: Uzrādiet tehnisko rezervju – iekļaujot izņemot indeksam piesaistītus un daļām piesaistītus līgumus – vērtību attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
+    markdown: Uzrādiet tehnisko rezervju – iekļaujot indeksam piesaistītus un daļām piesaistītus līgumus – vērtību attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
     source:
       lines: [15618, 15618]
       annex: III
       section: S.02.02
+    printed:
+      markdown: Uzrādiet tehnisko rezervju – iekļaujot izņemot indeksam piesaistītus un daļām piesaistītus līgumus – vērtību attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
+    repairs:
+      - rule: spelling
+        printed: iekļaujot izņemot
+        repaired: iekļaujot
+        changes: meaning
+        reason: The print says both "including" and "excluding". The other three columns of the row say "including".
 
   - id: 2015-2450.lv.group.S.02.02.C0020_R0130
     kind: instruction

@@ -643,9 +643,9 @@ entries:
 
       Šajā iedaļā ir iekļauta informācija, kas attiecas uz ārpusbilances posteņiem un direktīvas “Maksātspēja II” bilances iespējamo saistību maksimālo vērtību un vērtību saskaņā ar direktīvu “Maksātspēja II”.
 
-      Attiecībā uz vērtību saskaņā ar direktīvu “Maksātspēja II” norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksātspēja II” tehniskajos standartos un pamatnostādnes.
+      Attiecībā uz vērtību saskaņā ar direktīvu “Maksātspēja II” norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksātspēja II” tehniskajos standartos un pamatnostādnēs.
 
-      Garantijas uzliekt sniedzējam saistības veikt noteiktus maksājumus garantijas turētājam, lai atlīdzinātu zaudējumus, kas rodas, ja norādītais debitors laikus neveic maksājumu saskaņā ar parāda instrumenta sākotnējiem vai grozītajiem noteikumiem. Minētajām garantijām var būt dažādas juridiskās formas, piemēram, finanšu garantijas, kredītvēstules, kredītsaistību nepildīšanas līgumi. Šajos posteņos neiekļauj garantijas, kas izriet no apdrošināšanas līgumiem, ko atzīst tehniskajās rezervēs.
+      Garantijas uzliek sniedzējam saistības veikt noteiktus maksājumus garantijas turētājam, lai atlīdzinātu zaudējumus, kas rodas, ja norādītais debitors laikus neveic maksājumu saskaņā ar parāda instrumenta sākotnējiem vai grozītajiem noteikumiem. Minētajām garantijām var būt dažādas juridiskās formas, piemēram, finanšu garantijas, kredītvēstules, kredītsaistību nepildīšanas līgumi. Šajos posteņos neiekļauj garantijas, kas izriet no apdrošināšanas līgumiem, ko atzīst tehniskajās rezervēs.
 
       Iespējamās saistības definē kā:
 
@@ -682,9 +682,16 @@ entries:
 
         Šajā veidnē uzskaitītās garantijas neuzrāda S.03.02. un S.03.03. veidnē. Tas nozīmē, ka tikai ierobežotas garantijas uzrāda šajā veidnē.
     repairs:
+      - rule: correction
+        printed: Garantijas uzliekt
+        repaired: Garantijas uzliek
+        reason: The sentence allows one form of the verb only.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: standartos un pamatnostādnes
+        repaired: standartos un pamatnostādnēs
 
   - id: 2015-2450.lv.solo.S.03.01.C0010_R0010
     kind: instruction
@@ -692,11 +699,17 @@ entries:
     template: S.03.01
     codes: [C0010/R0010]
     label: Maksimālā vērtība – sabiedrības sniegtās garantijas, tostarp kredītvēstules
-    markdown: Visu tādu iespējamo izejošo naudas plūsmu summa, kas saistītas ar garantijām, ja notiktu visi garantiju saistību izpildes izraisītā notikumi attiecībā uz garantijām, ko sabiedrība sniegusi citai personai. Tas ietver naudas plūsmas, kas saistītas ar kredītvēstuli. Ja garantija ir arī norādīta kā iespējamās saistības saskaņā ar R0310, šajā rindā iekļauj arī maksimālo summu.
+    markdown: Visu tādu iespējamo izejošo naudas plūsmu summa, kas saistītas ar garantijām, ja notiktu visi garantiju saistību izpildes izraisītājnotikumi attiecībā uz garantijām, ko sabiedrība sniegusi citai personai. Tas ietver naudas plūsmas, kas saistītas ar kredītvēstuli. Ja garantija ir arī norādīta kā iespējamās saistības saskaņā ar R0310, šajā rindā iekļauj arī maksimālo summu.
     source:
       lines: [10071, 10071]
       annex: II
       section: S.03.01
+    printed:
+      markdown: Visu tādu iespējamo izejošo naudas plūsmu summa, kas saistītas ar garantijām, ja notiktu visi garantiju saistību izpildes izraisītā notikumi attiecībā uz garantijām, ko sabiedrība sniegusi citai personai. Tas ietver naudas plūsmas, kas saistītas ar kredītvēstuli. Ja garantija ir arī norādīta kā iespējamās saistības saskaņā ar R0310, šajā rindā iekļauj arī maksimālo summu.
+    repairs:
+      - rule: spelling
+        printed: izraisītā notikumi
+        repaired: izraisītājnotikumi
 
   - id: 2015-2450.lv.solo.S.03.01.C0010_R0020
     kind: instruction
@@ -704,11 +717,18 @@ entries:
     template: S.03.01
     codes: [C0010/R0020]
     label: Maksimālā vērtība – sabiedrības sniegtās garantijas, tostarp kredītvēstules, no kā garantijas, tostarp kredītvēstules, kas sniegtas citām tās pašas grupas sabiedrībām
-    markdown: Daļa no C0010/R0010, kas saistītas ar garantijām, tostarp kredītvēstules, kas izsniegtas citām tās pašas grupas sabiedrībām.
+    markdown: Daļa no C0010/R0010, kas saistīta ar garantijām, tostarp kredītvēstules, kas izsniegtas citām tās pašas grupas sabiedrībām.
     source:
       lines: [10072, 10072]
       annex: II
       section: S.03.01
+    printed:
+      markdown: Daļa no C0010/R0010, kas saistītas ar garantijām, tostarp kredītvēstules, kas izsniegtas citām tās pašas grupas sabiedrībām.
+    repairs:
+      - rule: correction
+        printed: C0010/R0010, kas saistītas
+        repaired: C0010/R0010, kas saistīta
+        reason: The words have to agree, and one reading allows it.
 
   - id: 2015-2450.lv.solo.S.03.01.C0020_R0010
     kind: instruction
@@ -716,7 +736,7 @@ entries:
     template: S.03.01
     codes: [C0020/R0010]
     label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – sabiedrības sniegtās garantijas, tostarp kredītvēstules
-    markdown: Sabiedrības sniegto garantiju, tostarp kredītvēstuli, vērtība saskaņā ar direktīvu “Maksātspēja II”
+    markdown: Sabiedrības sniegto garantiju, tostarp kredītvēstuļu, vērtība saskaņā ar direktīvu “Maksātspēja II”
     source:
       lines: [10073, 10073]
       annex: II
@@ -727,6 +747,9 @@ entries:
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: tostarp kredītvēstuli, vērtība
+        repaired: tostarp kredītvēstuļu, vērtība
 
   - id: 2015-2450.lv.solo.S.03.01.C0020_R0020
     kind: instruction
@@ -746,11 +769,17 @@ entries:
     template: S.03.01
     codes: [C0010/R0030]
     label: Maksimālā vērtība – sabiedrības saņemtās garantijas, tostarp kredītvēstules
-    markdown: Visu tādu iespējamo ienākošo naudas plūsmu summa, kas saistītas ar garantijām, ja notiktu visi garantiju saistību izpildes izraisītā notikumi attiecībā uz garantijām, ko sabiedrība saņēmusi no citas personas, lai garantētu, ka sabiedrība saistības nomaksā termiņā (ietver kredītvēstules, neizmantotus piešķirtus aizņemšanās mehānismus).
+    markdown: Visu tādu iespējamo ienākošo naudas plūsmu summa, kas saistītas ar garantijām, ja notiktu visi garantiju saistību izpildes izraisītājnotikumi attiecībā uz garantijām, ko sabiedrība saņēmusi no citas personas, lai garantētu, ka sabiedrība saistības nomaksā termiņā (ietver kredītvēstules, neizmantotus piešķirtus aizņemšanās mehānismus).
     source:
       lines: [10075, 10075]
       annex: II
       section: S.03.01
+    printed:
+      markdown: Visu tādu iespējamo ienākošo naudas plūsmu summa, kas saistītas ar garantijām, ja notiktu visi garantiju saistību izpildes izraisītā notikumi attiecībā uz garantijām, ko sabiedrība saņēmusi no citas personas, lai garantētu, ka sabiedrība saistības nomaksā termiņā (ietver kredītvēstules, neizmantotus piešķirtus aizņemšanās mehānismus).
+    repairs:
+      - rule: spelling
+        printed: izraisītā notikumi
+        repaired: izraisītājnotikumi
 
   - id: 2015-2450.lv.solo.S.03.01.C0010_R0040
     kind: instruction
@@ -770,7 +799,7 @@ entries:
     template: S.03.01
     codes: [C0020/R0030]
     label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – sabiedrības saņemtās garantijas, tostarp kredītvēstules
-    markdown: Sabiedrības saņemto garantiju, tostarp kredītvēstuli, vērtība saskaņā ar direktīvu “Maksātspēja II”.
+    markdown: Sabiedrības saņemto garantiju, tostarp kredītvēstuļu, vērtība saskaņā ar direktīvu “Maksātspēja II”.
     source:
       lines: [10077, 10077]
       annex: II
@@ -781,6 +810,9 @@ entries:
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: tostarp kredītvēstuli, vērtība
+        repaired: tostarp kredītvēstuļu, vērtība
 
   - id: 2015-2450.lv.solo.S.03.01.C0020_R0040
     kind: instruction
@@ -1100,7 +1132,7 @@ entries:
     template: S.03.01
     codes: [C0010/R0310]
     label: Maksimālā vērtība – iespējamās saistības, kas nav direktīvas “Maksātspēja II” bilancē
-    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kas nepieder pie iespējamajām saistībām, kuras novērtētas direktīvas “Maksātspējas II” bilancē (S.02.01. veidnes C0010/R0740 postenī). Tas attiecas uz iespējamajām saistībām, kas nav būtiskas. Šī summa ietver garantijas, kas uzrādītas R0010, ja tās uzskata par iespējamām saistībām.
+    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kas nepieder pie iespējamajām saistībām, kuras novērtētas direktīvas “Maksātspēja II” bilancē (S.02.01. veidnes C0010/R0740 postenī). Tas attiecas uz iespējamajām saistībām, kas nav būtiskas. Šī summa ietver garantijas, kas uzrādītas R0010, ja tās uzskata par iespējamām saistībām.
     source:
       lines: [10103, 10103]
       annex: II
@@ -1114,6 +1146,9 @@ entries:
       - rule: spelling
         printed: termiņstrukturū
         repaired: termiņstruktūru
+      - rule: spelling
+        printed: “Maksātspējas II”
+        repaired: “Maksātspēja II”
 
   - id: 2015-2450.lv.solo.S.03.01.C0010_R0320
     kind: instruction
@@ -1140,7 +1175,7 @@ entries:
     template: S.03.01
     codes: [C0010/R0330]
     label: Maksimālā vērtība – iespējamās saistības, kas ir direktīvas “Maksātspēja II” bilancē
-    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kuras novērtētas direktīvas “Maksātspējas II” bilancē, kā noteikts Deleģētās regulas (ES) 2015/35 11. pantā.
+    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kuras novērtētas direktīvas “Maksātspēja II” bilancē, kā noteikts Deleģētās regulas (ES) 2015/35 11. pantā.
     source:
       lines: [10107, 10107]
       annex: II
@@ -1151,6 +1186,9 @@ entries:
       - rule: spelling
         printed: bezrisku
         repaired: bezriska
+      - rule: spelling
+        printed: “Maksātspējas II”
+        repaired: “Maksātspēja II”
 
   - id: 2015-2450.lv.solo.S.03.01.C0010_R0400
     kind: instruction
@@ -1188,11 +1226,22 @@ entries:
     template: S.03.01
     codes: [C0020/R0330]
     label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – iespējamās saistības, kas ir direktīvas “Maksātspēja II” bilancē
-    markdown: Tādu iespējamo saistību vērtība saskaņā ar direktīvu “Maksātspēja II”, kas ir direktīvas “Maksātspēja II” bilancē. Minēto vērtību uzrāda tikai saistībā ar iespējamajām saistībām, par kurām uzrādīta vērtība S.03.01. veidnes C0010/R0330 posteni. Ja šī vērtība ir mazāka par S.02.01. veidnes C0010/R0740 posteni norādīto, aprakstošajā pārskatā jāsniedz paskaidrojums.
+    markdown: Tādu iespējamo saistību vērtība saskaņā ar direktīvu “Maksātspēja II”, kas ir direktīvas “Maksātspēja II” bilancē. Minēto vērtību uzrāda tikai saistībā ar iespējamajām saistībām, par kurām uzrādīta vērtība S.03.01. veidnes C0010/R0330 postenī. Ja šī vērtība ir mazāka par S.02.01. veidnes C0010/R0740 postenī norādīto, aprakstošajā pārskatā jāsniedz paskaidrojums.
     source:
       lines: [10110, 10110]
       annex: II
       section: S.03.01
+    printed:
+      markdown: Tādu iespējamo saistību vērtība saskaņā ar direktīvu “Maksātspēja II”, kas ir direktīvas “Maksātspēja II” bilancē. Minēto vērtību uzrāda tikai saistībā ar iespējamajām saistībām, par kurām uzrādīta vērtība S.03.01. veidnes C0010/R0330 posteni. Ja šī vērtība ir mazāka par S.02.01. veidnes C0010/R0740 posteni norādīto, aprakstošajā pārskatā jāsniedz paskaidrojums.
+    repairs:
+      - rule: correction
+        printed: C0010/R0330 posteni
+        repaired: C0010/R0330 postenī
+        reason: The same text for the other scope has this wording.
+      - rule: correction
+        printed: C0010/R0740 posteni norādīto
+        repaired: C0010/R0740 postenī norādīto
+        reason: The same text for the other scope has this wording.
 
   - id: 2015-2450.lv.group.S.03.01.template
     kind: template
@@ -1212,9 +1261,9 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
 
-      Šajā veidnē iekļauj arī informāciju, kas attiecas uz ārpusbilances posteņiem un direktīvas “Maksātspēja II” bilances iespējamo saistību maksimālo vērtību un vērtību saskaņā ar direktīvu “Maksātspēja II”. Attiecībā uz vērtību saskaņā ar direktīvu “Maksātspēja II” norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksātspēja II” tehniskajos standartos un pamatnostādnes.
+      Šajā veidnē iekļauj arī informāciju, kas attiecas uz ārpusbilances posteņiem un direktīvas “Maksātspēja II” bilances iespējamo saistību maksimālo vērtību un vērtību saskaņā ar direktīvu “Maksātspēja II”. Attiecībā uz vērtību saskaņā ar direktīvu “Maksātspēja II” norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksātspēja II” tehniskajos standartos un pamatnostādnēs.
 
-      Garantija uzlikt sniedzējam saistības veikt noteiktus maksājumus garantijas turētājam, lai atlīdzinātu zaudējumus, kas rodas, ja norādītais debitors laikus neveic maksājumu saskaņā ar parāda instrumenta sākotnējiem vai grozītajiem noteikumiem. Minētajām garantijām var būt dažādas juridiskās formas, piemēram, finanšu garantijas, kredītvēstules, kredītsaistību nepildīšanas līgumi. Šajos posteņos neiekļauj garantijas, kas izriet no apdrošināšanas līgumiem, ko atzīst tehniskajās rezervēs.
+      Garantija uzliek sniedzējam saistības veikt noteiktus maksājumus garantijas turētājam, lai atlīdzinātu zaudējumus, kas rodas, ja norādītais debitors laikus neveic maksājumu saskaņā ar parāda instrumenta sākotnējiem vai grozītajiem noteikumiem. Minētajām garantijām var būt dažādas juridiskās formas, piemēram, finanšu garantijas, kredītvēstules, kredītsaistību nepildīšanas līgumi. Šajos posteņos neiekļauj garantijas, kas izriet no apdrošināšanas līgumiem, ko atzīst tehniskajās rezervēs.
 
       Iespējamās saistības definē kā:
 
@@ -1257,12 +1306,19 @@ entries:
 
         Attiecībā uz nekontrolētām līdzdalībām sniegtās garantijas un saņemtās garantijas iekļauj proporcionāli, ja piemēro 1. metodi. Ja piemēro 2. metodi, minētās garantijas uzrāda kopsummā.
     repairs:
+      - rule: correction
+        printed: Garantija uzlikt
+        repaired: Garantija uzliek
+        reason: The sentence allows one form of the verb only.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
       - rule: spelling
         printed: apkopšanas
         repaired: apkopošanas
+      - rule: spelling
+        printed: standartos un pamatnostādnes
+        repaired: standartos un pamatnostādnēs
 
   - id: 2015-2450.lv.group.S.03.01.C0010_R0010
     kind: instruction
@@ -1472,7 +1528,7 @@ entries:
     template: S.03.01
     codes: [C0020/R0210]
     label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – par izsniegtajiem aizdevumiem vai nopirktajām obligācijām ieķīlātais nodrošinājums
-    markdown: Par izsniegtajiem aizdevumiem vai nopirktajām obligācijām ieķīlātais nodrošinājuma vērtība saskaņā ar direktīvu “Maksātspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
+    markdown: Par izsniegtajiem aizdevumiem vai nopirktajām obligācijām ieķīlātā nodrošinājuma vērtība saskaņā ar direktīvu “Maksātspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15688, 15688]
       annex: III
@@ -1487,6 +1543,9 @@ entries:
       - rule: spelling
         printed: Maksājspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: ieķīlātais nodrošinājuma
+        repaired: ieķīlātā nodrošinājuma
     flags:
       - type: doubtful-label
         detail: The label says "loans made or bonds purchased", as for collateral held. Column C0040 of this row says "loans received or bonds issued".
@@ -1497,7 +1556,7 @@ entries:
     template: S.03.01
     codes: [C0020/R0220]
     label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – par atvasinātajiem instrumentiem ieķīlātais nodrošinājums
-    markdown: Par atvasinātajiem instrumentiem ieķīlātais nodrošinājuma vērtība saskaņā ar direktīvu “Maksātspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
+    markdown: Par atvasinātajiem instrumentiem ieķīlātā nodrošinājuma vērtība saskaņā ar direktīvu “Maksātspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15689, 15689]
       annex: III
@@ -1512,6 +1571,9 @@ entries:
       - rule: spelling
         printed: Maksājspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: ieķīlātais nodrošinājuma
+        repaired: ieķīlātā nodrošinājuma
 
   - id: 2015-2450.lv.group.S.03.01.C0020_R0230
     kind: instruction
@@ -1519,7 +1581,7 @@ entries:
     template: S.03.01
     codes: [C0020/R0230]
     label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – aktīvi, ko pārapdrošinātāji ieķīlājuši par tehniskajām rezervēm (pieņemta pārapdrošināšana)
-    markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksātspēja II”, ko pārapdrošinātāji cedētiem ieķīlājuši par tehniskajām rezervēm (pieņemta pārapdrošināšana). Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
+    markdown: Tādu aktīvu vērtība saskaņā ar direktīvu “Maksātspēja II”, ko pārapdrošinātāji cedentiem ieķīlājuši par tehniskajām rezervēm (pieņemta pārapdrošināšana). Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15690, 15690]
       annex: III
@@ -1542,6 +1604,9 @@ entries:
       - rule: spelling
         printed: Maksājspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: cedētiem ieķīlājuši
+        repaired: cedentiem ieķīlājuši
     flags:
       - type: doubtful-label
         detail: The label says "pledged by reinsurers", as R0120 does for collateral held. In the grid the row is assets pledged to cedants.
@@ -1552,7 +1617,7 @@ entries:
     template: S.03.01
     codes: [C0020/R0240]
     label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – cits ieķīlātais nodrošinājums
-    markdown: Par citu nodrošinājumu ieķīlātais nodrošinājuma vērtība saskaņā ar direktīvu “Maksātspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
+    markdown: Par citu nodrošinājumu ieķīlātā nodrošinājuma vērtība saskaņā ar direktīvu “Maksātspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15691, 15691]
       annex: III
@@ -1567,6 +1632,9 @@ entries:
       - rule: spelling
         printed: Maksājspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: ieķīlātais nodrošinājuma
+        repaired: ieķīlātā nodrošinājuma
 
   - id: 2015-2450.lv.group.S.03.01.C0020_R0300
     kind: instruction
@@ -1574,7 +1642,7 @@ entries:
     template: S.03.01
     codes: [C0020/R0300]
     label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – ieķīlātais nodrošinājums kopā
-    markdown: Ieķīlātais nodrošinājuma kopējā vērtība saskaņā ar direktīvu “Maksātspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
+    markdown: Ieķīlātā nodrošinājuma kopējā vērtība saskaņā ar direktīvu “Maksātspēja II”. Šajā gadījumā var būt atbilstīgi citi vietējie/nozares vērtēšanas principi, kas nav direktīvas “Maksātspēja II” vērtēšanas principi.
     source:
       lines: [15692, 15692]
       annex: III
@@ -1592,6 +1660,9 @@ entries:
       - rule: spelling
         printed: Maksājspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: Ieķīlātais nodrošinājuma
+        repaired: Ieķīlātā nodrošinājuma
 
   - id: 2015-2450.lv.group.S.03.01.C0040_R0210
     kind: instruction
@@ -1736,7 +1807,7 @@ entries:
     template: S.03.01
     codes: [C0010/R0310]
     label: Maksimālā vērtība – iespējamās saistības, kas nav direktīvas “Maksātspēja II” bilancē
-    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kas nepieder pie iespējamajām saistībām, kuras novērtētas direktīvas “Maksātspējas II” bilancē (S.02.01. veidnes C0010/R0740 postenī). Šajā veidnē neuzrāda iekšējās iespējamās saistības grupas uzraudzības tvērumā. Tas attiecas uz iespējamajām saistībām, kas nav būtiskas. Šī summa ietver garantijas, kas uzrādītas R0010, ja tās uzskata par iespējamām saistībām.
+    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kas nepieder pie iespējamajām saistībām, kuras novērtētas direktīvas “Maksātspēja II” bilancē (S.02.01. veidnes C0010/R0740 postenī). Šajā veidnē neuzrāda iekšējās iespējamās saistības grupas uzraudzības tvērumā. Tas attiecas uz iespējamajām saistībām, kas nav būtiskas. Šī summa ietver garantijas, kas uzrādītas R0010, ja tās uzskata par iespējamām saistībām.
     source:
       lines: [15700, 15700]
       annex: III
@@ -1754,6 +1825,9 @@ entries:
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas
+      - rule: spelling
+        printed: “Maksātspējas II”
+        repaired: “Maksātspēja II”
 
   - id: 2015-2450.lv.group.S.03.01.C0010_R0330
     kind: instruction
@@ -1761,7 +1835,7 @@ entries:
     template: S.03.01
     codes: [C0010/R0330]
     label: Maksimālā vērtība – iespējamās saistības, kas ir direktīvas “Maksātspēja II” bilancē
-    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kuras novērtētas direktīvas “Maksātspējas II” bilancē, kā noteikts Deleģētās regulas (ES) 2015/35 11. pantā.
+    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kuras novērtētas direktīvas “Maksātspēja II” bilancē, kā noteikts Deleģētās regulas (ES) 2015/35 11. pantā.
     source:
       lines: [15701, 15701]
       annex: III
@@ -1779,6 +1853,9 @@ entries:
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas
+      - rule: spelling
+        printed: “Maksātspējas II”
+        repaired: “Maksātspēja II”
 
   - id: 2015-2450.lv.group.S.03.01.C0010_R0400
     kind: instruction

@@ -47,7 +47,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Attiecībā uz vērtību saskaņā ar direktīvu “Maksātspēja II” norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksātspēja II” tehniskajos standartos un pamatnostādnes.
+      Attiecībā uz vērtību saskaņā ar direktīvu “Maksātspēja II” norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksātspēja II” tehniskajos standartos un pamatnostādnēs.
 
       Neierobežotas garantijas nozīmē garantijas ar neierobežotu summu, neatkarīgi no tā, vai termiņš ir ierobežots vai neierobežots.
 
@@ -56,6 +56,19 @@ entries:
       lines: [10116, 10122]
       annex: II
       section: S.03.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Attiecībā uz vērtību saskaņā ar direktīvu “Maksātspēja II” norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksātspēja II” tehniskajos standartos un pamatnostādnes.
+
+        Neierobežotas garantijas nozīmē garantijas ar neierobežotu summu, neatkarīgi no tā, vai termiņš ir ierobežots vai neierobežots.
+
+        Šajā veidnē uzskaitītās garantijas neuzrāda S.03.01. veidnē.
+    repairs:
+      - rule: spelling
+        printed: standartos un pamatnostādnes
+        repaired: standartos un pamatnostādnēs
 
   - id: 2015-2450.lv.solo.S.03.02.C0010
     kind: instruction
@@ -63,11 +76,17 @@ entries:
     template: S.03.02
     codes: [C0010]
     label: Garantijas kods
-    markdown: Saņemtās garantijas kods šim sabiedrības piešķirtajam numuram jābūt unikālam un konsekventam laika gaitā. To neizmanto atkārtoti citām garantijām.
+    markdown: Saņemtās garantijas kods. Šim sabiedrības piešķirtajam numuram jābūt unikālam un konsekventam laika gaitā. To neizmanto atkārtoti citām garantijām.
     source:
       lines: [10125, 10125]
       annex: II
       section: S.03.02
+    printed:
+      markdown: Saņemtās garantijas kods šim sabiedrības piešķirtajam numuram jābūt unikālam un konsekventam laika gaitā. To neizmanto atkārtoti citām garantijām.
+    repairs:
+      - rule: spelling
+        printed: garantijas kods šim
+        repaired: garantijas kods. Šim
 
   - id: 2015-2450.lv.solo.S.03.02.C0020
     kind: instruction
@@ -270,7 +289,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
 
-      Attiecībā uz vērtību saskaņā ar direktīvu “Maksātspēja II” norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksātspēja II” tehniskajos standartos un pamatnostādnes.
+      Attiecībā uz vērtību saskaņā ar direktīvu “Maksātspēja II” norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas “Maksātspēja II” tehniskajos standartos un pamatnostādnēs.
 
       Neierobežotas garantijas nozīmē garantijas ar neierobežotu summu, neatkarīgi no tā, vai termiņš ir ierobežots vai neierobežots.
 
@@ -292,6 +311,9 @@ entries:
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: standartos un pamatnostādnes
+        repaired: standartos un pamatnostādnēs
 
   - id: 2015-2450.lv.group.S.03.02.C0010
     kind: instruction
@@ -299,11 +321,17 @@ entries:
     template: S.03.02
     codes: [C0010]
     label: Garantijas kods
-    markdown: Saņemtās garantijas kods šim grupas piešķirtajam numuram jābūt unikālam un konsekventam laika gaitā. To neizmanto atkārtoti citām garantijām.
+    markdown: Saņemtās garantijas kods. Šim grupas piešķirtajam numuram jābūt unikālam un konsekventam laika gaitā. To neizmanto atkārtoti citām garantijām.
     source:
       lines: [15721, 15721]
       annex: III
       section: S.03.02
+    printed:
+      markdown: Saņemtās garantijas kods šim grupas piešķirtajam numuram jābūt unikālam un konsekventam laika gaitā. To neizmanto atkārtoti citām garantijām.
+    repairs:
+      - rule: spelling
+        printed: garantijas kods šim
+        repaired: garantijas kods. Šim
 
   - id: 2015-2450.lv.group.S.03.02.C0020
     kind: instruction
@@ -429,11 +457,22 @@ entries:
     template: S.03.02
     codes: [C0070]
     label: Īpašs garantijas saistību izpildes izraisītājnotikums(-i)
-    markdown: Izraisītājnotikuma apraksts gadījumā, ja C0060 posteņi "Garantijas saistību izpildes izraisītājnotikums(-i)" ir izvēlēti "0 – Cits".
+    markdown: Izraisītājnotikuma apraksts gadījumā, ja C0060 postenī "Garantijas saistību izpildes izraisītājnotikums(-i)" ir izvēlēts "0 – Cits".
     source:
       lines: [15729, 15729]
       annex: III
       section: S.03.02
+    printed:
+      markdown: Izraisītājnotikuma apraksts gadījumā, ja C0060 posteņi "Garantijas saistību izpildes izraisītājnotikums(-i)" ir izvēlēti "0 – Cits".
+    repairs:
+      - rule: correction
+        printed: C0060 posteņi
+        repaired: C0060 postenī
+        reason: The same text for the other scope has this wording.
+      - rule: correction
+        printed: ir izvēlēti "0
+        repaired: ir izvēlēts "0
+        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.group.S.03.02.C0080
     kind: instruction

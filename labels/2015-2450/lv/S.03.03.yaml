@@ -143,7 +143,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Attiecībā uz vērtību saskaņā ar direktīvu "Maksātspēja II", norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnes.
+      Attiecībā uz vērtību saskaņā ar direktīvu "Maksātspēja II", norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnēs.
 
       Neierobežotas garantijas nozīmē garantijas ar neierobežotu summu, neatkarīgi no tā, vai termiņš ir ierobežots vai neierobežots.
 
@@ -165,6 +165,9 @@ entries:
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: standartos un pamatnostādnes
+        repaired: standartos un pamatnostādnēs
 
   - id: 2015-2450.lv.solo.S.03.03.C0010
     kind: instruction
@@ -371,7 +374,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
 
-      Attiecībā uz vērtību saskaņā ar direktīvu "Maksātspēja II" norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnes.
+      Attiecībā uz vērtību saskaņā ar direktīvu "Maksātspēja II" norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnēs.
 
       Neierobežotas garantijas nozīmē garantijas ar neierobežotu summu, neatkarīgi no tā, vai termiņš ir ierobežots vai neierobežots.
 
@@ -397,6 +400,9 @@ entries:
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: standartos un pamatnostādnes
+        repaired: standartos un pamatnostādnēs
       - rule: spelling
         printed: Grupās iekšējie
         repaired: Grupas iekšējie
@@ -444,7 +450,7 @@ entries:
     codes: [C0040]
     label: Garantijas saņēmēja koda tips
     markdown: |-
-      Postenim "Garantijas sniedzēja kods" izmantotā koda identifikācija. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Postenim "Garantijas saņēmēja kods" izmantotā koda identifikācija. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – LEI
       - 9 – Nav
@@ -457,6 +463,18 @@ entries:
       lines: [15753, 15753]
       annex: III
       section: S.03.03
+    printed:
+      markdown: |-
+        Postenim "Garantijas sniedzēja kods" izmantotā koda identifikācija. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – LEI
+        - 9 – Nav
+    repairs:
+      - rule: correction
+        printed: '"Garantijas sniedzēja kods"'
+        repaired: '"Garantijas saņēmēja kods"'
+        changes: meaning
+        reason: The print says "provider". The item is the code of the receiver, as the instruction for single undertakings says.
 
   - id: 2015-2450.lv.group.S.03.03.C0060
     kind: instruction

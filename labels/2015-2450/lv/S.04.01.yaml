@@ -541,12 +541,19 @@ entries:
     scope: solo
     template: S.04.01
     codes: [C0040]
-    label: Visas EEZ dalībvalsts – kopā līgumi, kurus visas EEZ filiāles noslēgušas valstī, kurā tās veic uzņēmējdarbību
+    label: Visas EEZ dalībvalstis – kopā līgumi, kurus visas EEZ filiāles noslēgušas valstī, kurā tās veic uzņēmējdarbību
     markdown: Kopējie līgumi, ko noslēgušas EEZ filiāles valstī, kurā tās veic uzņēmējdarbību. Šī ir C0080 summa visām filiālēm.
     source:
       lines: [10189, 10189]
       annex: II
       section: S.04.01
+    printed:
+      label: Visas EEZ dalībvalsts – kopā līgumi, kurus visas EEZ filiāles noslēgušas valstī, kurā tās veic uzņēmējdarbību
+    repairs:
+      - rule: correction
+        printed: Visas EEZ dalībvalsts
+        repaired: Visas EEZ dalībvalstis
+        reason: The words have to agree, and one reading allows it.
 
   - id: 2015-2450.lv.solo.S.04.01.C0050
     kind: instruction
@@ -554,11 +561,17 @@ entries:
     template: S.04.01
     codes: [C0050]
     label: Visas EEZ dalībvalstis – kopā līgumi, kurus, izmantojot PSB, noslēgušas visas EEZ filiāles
-    markdown: Kopā līgumi, kurus, izmantojot PSB, noslēgušas EEZ filiāles valstīs, kurā tās neveic uzņēmējdarbību. Šī ir C0090 summa visām filiālēm.
+    markdown: Kopā līgumi, kurus, izmantojot PSB, noslēgušas EEZ filiāles valstīs, kurās tās neveic uzņēmējdarbību. Šī ir C0090 summa visām filiālēm.
     source:
       lines: [10190, 10190]
       annex: II
       section: S.04.01
+    printed:
+      markdown: Kopā līgumi, kurus, izmantojot PSB, noslēgušas EEZ filiāles valstīs, kurā tās neveic uzņēmējdarbību. Šī ir C0090 summa visām filiālēm.
+    repairs:
+      - rule: spelling
+        printed: valstīs, kurā tās
+        repaired: valstīs, kurās tās
 
   - id: 2015-2450.lv.solo.S.04.01.C0060
     kind: instruction
@@ -566,11 +579,17 @@ entries:
     template: S.04.01
     codes: [C0060]
     label: Visas EEZ dalībvalstis – kopā līgumi, kurus, izmantojot PSB, noslēgusi sabiedrība un visas EEZ filiāles
-    markdown: Kopā līgumi, kurus, izmantojot PSB, noslēgusi sabiedrība un visas EEZ filiāles valstīs, kurā tās neveic uzņēmējdarbību. Šī ir C0100 summa visām filiālēm.
+    markdown: Kopā līgumi, kurus, izmantojot PSB, noslēgusi sabiedrība un visas EEZ filiāles valstīs, kurās tās neveic uzņēmējdarbību. Šī ir C0100 summa visām filiālēm.
     source:
       lines: [10191, 10191]
       annex: II
       section: S.04.01
+    printed:
+      markdown: Kopā līgumi, kurus, izmantojot PSB, noslēgusi sabiedrība un visas EEZ filiāles valstīs, kurā tās neveic uzņēmējdarbību. Šī ir C0100 summa visām filiālēm.
+    repairs:
+      - rule: spelling
+        printed: valstīs, kurā tās
+        repaired: valstīs, kurās tās
 
   - id: 2015-2450.lv.solo.S.04.01.C0070
     kind: instruction
@@ -607,6 +626,9 @@ entries:
       lines: [10194, 10194]
       annex: II
       section: S.04.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says that the branch is not established in the country, and the label that it is.
 
   - id: 2015-2450.lv.solo.S.04.01.C0100
     kind: instruction

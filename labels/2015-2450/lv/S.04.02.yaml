@@ -139,7 +139,7 @@ entries:
     template: S.04.02
     codes: [C0010/R0020]
     label: Sabiedrība – PSB – mehānisko transportlīdzekļu īpašnieku civiltiesiskās atbildības atlīdzību prasību biežums (izņemot pārvadātāju atbildību)
-    markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) pārskata periodā piekritušo atlīdzību prasību skaits pret vidējo apdrošināto transportlīdzekļu skaitu saistībā ar darījumiem, ko sabiedrība veic, izmantojot pakalpojumu sniegšanas brīvību. Vidējais apdrošināto transportlīdzekļu skaits atbilst vidējam rādītājam starp apdrošināto transportlīdzekļu skaitu pārskata gada beigās un apdrošināto transportlīdzekļu skaitu gada beigās pirms pārskata gada. Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
+    markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) pārskata periodā piekritušo atlīdzību prasību skaits pret vidējo apdrošināto transportlīdzekļu skaitu saistībā ar darījumiem, ko sabiedrība veic, izmantojot pakalpojumu sniegšanas brīvību. Vidējais apdrošināto transportlīdzekļu skaits atbilst vidējam rādītājam starp apdrošināto transportlīdzekļu skaitu pārskata gada beigās un apdrošināto transportlīdzekļu skaitu gada beigās pirms pārskata gada. Atlīdzību prasības bez jebkādām piekritušajām summām neņem vērā.
     source:
       lines: [10219, 10219]
       annex: II
@@ -150,24 +150,38 @@ entries:
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: jebkādam piekritušajām
+        repaired: jebkādām piekritušajām
 
   - id: 2015-2450.lv.solo.S.04.02.C0010_R0030
     kind: instruction
     scope: solo
     template: S.04.02
     codes: [C0010/R0030]
-    label: Sabiedrība – PSB – mehānisko transportlīdzekļu īpašnieku civiltiesisko atbildību atlīdzību prasību vidējās izmaksas (izņemot pārvadātāju atbildību)
-    markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) piekritušo atlīdzību prasību vidējais skaits saistībā ar darījumiem, ko sabiedrība veic, izmantojot pakalpojumu sniegšanas brīvību (novērtēts kā piekritušo atlīdzību prasību summa, kas dalīta ar piekritušo atlīdzību prasību skaitu). Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
+    label: Sabiedrība – PSB – mehānisko transportlīdzekļu īpašnieku civiltiesiskās atbildības atlīdzību prasību vidējās izmaksas (izņemot pārvadātāju atbildību)
+    markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) piekritušo atlīdzību prasību vidējais skaits saistībā ar darījumiem, ko sabiedrība veic, izmantojot pakalpojumu sniegšanas brīvību (novērtēts kā piekritušo atlīdzību prasību summa, kas dalīta ar piekritušo atlīdzību prasību skaitu). Atlīdzību prasības bez jebkādām piekritušajām summām neņem vērā.
     source:
       lines: [10220, 10220]
       annex: II
       section: S.04.02
     printed:
+      label: Sabiedrība – PSB – mehānisko transportlīdzekļu īpašnieku civiltiesisko atbildību atlīdzību prasību vidējās izmaksas (izņemot pārvadātāju atbildību)
       markdown: Attiecībā uz “Maksāspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) piekritušo atlīdzību prasību vidējais skaits saistībā ar darījumiem, ko sabiedrība veic, izmantojot pakalpojumu sniegšanas brīvību (novērtēts kā piekritušo atlīdzību prasību summa, kas dalīta ar piekritušo atlīdzību prasību skaitu). Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
     repairs:
+      - rule: correction
+        printed: civiltiesisko atbildību atlīdzību
+        repaired: civiltiesiskās atbildības atlīdzību
+        reason: The act has this wording wherever else it says the same.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: jebkādam piekritušajām
+        repaired: jebkādām piekritušajām
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "average number". The label and the formula give the average cost of claims.
 
   - id: 2015-2450.lv.solo.S.04.02.C0020_R0020
     kind: instruction
@@ -175,7 +189,7 @@ entries:
     template: S.04.02
     codes: [C0020/R0020]
     label: Filiāle – mehānisko transportlīdzekļu īpašnieku civiltiesiskās atbildības atlīdzību prasību biežums (izņemot pārvadātāju atbildību)
-    markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) pārskata periodā piekritušo atlīdzību prasību skaits pret vidējo apdrošināto transportlīdzekļu skaitu attiecībā uz katru filiāli saistībā ar darījumiem, ko veic valstī, kur filiāle veic uzņēmējdarbību. Vidējais apdrošināto transportlīdzekļu skaits atbilst vidējam rādītājam starp apdrošināto transportlīdzekļu skaitu pārskata gada beigās un apdrošināto transportlīdzekļu skaitu gada beigās pirms pārskata gada. Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
+    markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) pārskata periodā piekritušo atlīdzību prasību skaits pret vidējo apdrošināto transportlīdzekļu skaitu attiecībā uz katru filiāli saistībā ar darījumiem, ko veic valstī, kur filiāle veic uzņēmējdarbību. Vidējais apdrošināto transportlīdzekļu skaits atbilst vidējam rādītājam starp apdrošināto transportlīdzekļu skaitu pārskata gada beigās un apdrošināto transportlīdzekļu skaitu gada beigās pirms pārskata gada. Atlīdzību prasības bez jebkādām piekritušajām summām neņem vērā.
     source:
       lines: [10221, 10221]
       annex: II
@@ -186,6 +200,9 @@ entries:
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: jebkādam piekritušajām
+        repaired: jebkādām piekritušajām
     openEnded: true
 
   - id: 2015-2450.lv.solo.S.04.02.C0030_R0020
@@ -194,7 +211,7 @@ entries:
     template: S.04.02
     codes: [C0030/R0020]
     label: PSB – mehānisko transportlīdzekļu īpašnieku civiltiesiskās atbildības atlīdzību prasību biežums (izņemot pārvadātāju atbildību)
-    markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) pārskata periodā piekritušo atlīdzību prasību skaits pret vidējo apdrošināto transportlīdzekļu skaitu attiecībā uz katru filiāli saistībā ar darījumiem, ko veic, izmantojot pakalpojumu sniegšanas brīvību. Vidējais apdrošināto transportlīdzekļu skaits atbilst vidējam rādītājam starp apdrošināto transportlīdzekļu skaitu pārskata gada beigās un apdrošināto transportlīdzekļu skaitu gada beigās pirms pārskata gada. Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
+    markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) pārskata periodā piekritušo atlīdzību prasību skaits pret vidējo apdrošināto transportlīdzekļu skaitu attiecībā uz katru filiāli saistībā ar darījumiem, ko veic, izmantojot pakalpojumu sniegšanas brīvību. Vidējais apdrošināto transportlīdzekļu skaits atbilst vidējam rādītājam starp apdrošināto transportlīdzekļu skaitu pārskata gada beigās un apdrošināto transportlīdzekļu skaitu gada beigās pirms pārskata gada. Atlīdzību prasības bez jebkādām piekritušajām summām neņem vērā.
     source:
       lines: [10222, 10222]
       annex: II
@@ -205,6 +222,9 @@ entries:
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: jebkādam piekritušajām
+        repaired: jebkādām piekritušajām
     openEnded: true
 
   - id: 2015-2450.lv.solo.S.04.02.C0020_R0030
@@ -213,7 +233,7 @@ entries:
     template: S.04.02
     codes: [C0020/R0030]
     label: Filiāle – mehānisko transportlīdzekļu īpašnieku civiltiesiskās atbildības atlīdzību prasību vidējās izmaksas (izņemot pārvadātāju atbildību)
-    markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) piekritušo atlīdzību prasību vidējais skaits attiecībā uz katru filiāli saistībā ar darījumiem, ko veic valstī, kur filiāle veic uzņēmējdarbību (novērtēts kā piekritušo atlīdzību prasību summa, kas dalīta ar piekritušo atlīdzību prasību skaitu). Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
+    markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) piekritušo atlīdzību prasību vidējais skaits attiecībā uz katru filiāli saistībā ar darījumiem, ko veic valstī, kur filiāle veic uzņēmējdarbību (novērtēts kā piekritušo atlīdzību prasību summa, kas dalīta ar piekritušo atlīdzību prasību skaitu). Atlīdzību prasības bez jebkādām piekritušajām summām neņem vērā.
     source:
       lines: [10223, 10223]
       annex: II
@@ -224,6 +244,12 @@ entries:
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: jebkādam piekritušajām
+        repaired: jebkādām piekritušajām
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "average number". The label and the formula give the average cost of claims.
     openEnded: true
 
   - id: 2015-2450.lv.solo.S.04.02.C0030_R0030
@@ -232,7 +258,7 @@ entries:
     template: S.04.02
     codes: [C0030/R0030]
     label: PSB – mehānisko transportlīdzekļu īpašnieku civiltiesiskās atbildības atlīdzību prasību vidējās izmaksas (izņemot pārvadātāju atbildību)
-    markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) piekritušo atlīdzību prasību vidējais skaits attiecībā uz katru filiāli saistībā ar darījumiem, ko veic, izmantojot pakalpojumu sniegšanas brīvību (novērtēts kā piekritušo atlīdzību prasību summa, kas dalīta ar piekritušo atlīdzību prasību skaitu). Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
+    markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) piekritušo atlīdzību prasību vidējais skaits attiecībā uz katru filiāli saistībā ar darījumiem, ko veic, izmantojot pakalpojumu sniegšanas brīvību (novērtēts kā piekritušo atlīdzību prasību summa, kas dalīta ar piekritušo atlīdzību prasību skaitu). Atlīdzību prasības bez jebkādām piekritušajām summām neņem vērā.
     source:
       lines: [10226, 10226]
       annex: II
@@ -243,4 +269,10 @@ entries:
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: jebkādam piekritušajām
+        repaired: jebkādām piekritušajām
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "average number". The label and the formula give the average cost of claims.
     openEnded: true

@@ -1341,7 +1341,7 @@ entries:
     template: S.05.01
     codes: [C0010/R0220, C0020/R0220, C0030/R0220, C0040/R0220, C0050/R0220, C0060/R0220, C0070/R0220, C0080/R0220, C0090/R0220, C0100/R0220, C0110/R0220, C0120/R0220]
     label: Nopelnītās prēmijas – bruto – pieņemta proporcionāla pārapdrošināšana
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtās proporcionālas pārapdrošināšanas darījumiem."
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtas proporcionālas pārapdrošināšanas darījumiem."
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
@@ -1358,6 +1358,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pieņemtās proporcionālas
+        repaired: pieņemtas proporcionālas
     range: C0010-C0120/R0220
 
   - id: 2015-2450.lv.solo.S.05.01.C0130-C0160_R0230
@@ -1366,7 +1369,7 @@ entries:
     template: S.05.01
     codes: [C0130/R0230, C0140/R0230, C0150/R0230, C0160/R0230]
     label: Nopelnītās prēmijas – bruto – pieņemta neproporcionāla pārapdrošināšana
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtās neproporcionālas pārapdrošināšanas darījumiem."
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtas neproporcionālas pārapdrošināšanas darījumiem."
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
@@ -1383,6 +1386,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pieņemtās neproporcionālas
+        repaired: pieņemtas neproporcionālas
     range: C0130-C0160/R0230
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0240
@@ -1477,7 +1483,7 @@ entries:
     template: S.05.01
     codes: [C0130/R0330, C0140/R0330, C0150/R0330, C0160/R0330]
     label: Piekritušās atlīdzību prasības – bruto – pieņemta neproporcionāla pārapdrošināšana
-    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtās bruto neproporcionālas pārapdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtās bruto neproporcionālās pārapdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
@@ -1488,6 +1494,10 @@ entries:
       label: Piekritušās atlīdzību prasības – bruto – pieņemta neproporcionāla pārapsdrošināšana
       markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtās bruto neproporcionālas pārapsdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     repairs:
+      - rule: correction
+        printed: pieņemtās bruto neproporcionālas
+        repaired: pieņemtās bruto neproporcionālās
+        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
@@ -2186,6 +2196,9 @@ entries:
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of claims management expenses. The row is on acquisition expenses.
     range: C0010-C0160/R1000
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0120_R1010
@@ -2610,7 +2623,7 @@ entries:
     template: S.05.01
     codes: [C0210/R1700, C0220/R1700, C0230/R1700, C0240/R1700, C0250/R1700, C0260/R1700, C0270/R1700, C0280/R1700]
     label: Piekritušās atlīdzību prasības – neto
-    markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās apdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
       - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
@@ -2623,6 +2636,11 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: un pieņemtās apdrošināšanas darījumu summu
+        repaired: un pieņemtās pārapdrošināšanas darījumu summu
+        changes: meaning
+        reason: The print says "accepted insurance". The other net rows add accepted reinsurance to direct business.
     range: C0210-C0280/R1700
     confirmedBy: [taxonomy-2.8.2]
 
@@ -3237,6 +3255,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The remarks name quarterly reporting only. Groups also report the template annually, under Article 26.
 
   - id: 2015-2450.lv.group.S.05.01.heading
     kind: heading
@@ -3680,7 +3701,7 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0010/R0640, C0020/R0640, C0030/R0640, C0040/R0640, C0050/R0640, C0060/R0640, C0070/R0640, C0080/R0640, C0090/R0640, C0100/R0640, C0110/R0640, C0120/R0640, C0130/R0640, C0140/R0640, C0150/R0640, C0160/R0640]
-    label: Administratīvie izdevumi – pārapdrošinātāja daļa
+    label: Administratīvie izdevumi – pārapdrošinātāju daļa
     markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pārapdrošinātāja daļu. Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
@@ -3695,6 +3716,9 @@ entries:
       - rule: spelling
         printed: pārapsūinātāja
         repaired: pārapdrošinātāja
+      - rule: spelling
+        printed: izdevumi – pārapdrošinātāja daļa
+        repaired: izdevumi – pārapdrošinātāju daļa
       - rule: spelling
         printed: pārapsūināšanas
         repaired: pārapdrošināšanas
@@ -4150,6 +4174,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of claims management expenses. The row is on acquisition expenses.
     range: C0010-C0160/R1000
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0120_R1010
@@ -4537,7 +4564,7 @@ entries:
     template: S.05.01
     codes: [C0210/R1700, C0220/R1700, C0230/R1700, C0240/R1700, C0250/R1700, C0260/R1700, C0270/R1700, C0280/R1700]
     label: Piekritušās atlīdzību prasības – neto
-    markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās apdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    markdown: "Atlīdzību prasības pārskata periodā, kā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
       - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
@@ -4550,6 +4577,11 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: un pieņemtās apdrošināšanas darījumu summu
+        repaired: un pieņemtās pārapdrošināšanas darījumu summu
+        changes: meaning
+        reason: The print says "accepted insurance". The other net rows add accepted reinsurance to direct business.
     range: C0210-C0280/R1700
     confirmedBy: [taxonomy-2.8.2]
 
@@ -4581,7 +4613,7 @@ entries:
     template: S.05.01
     codes: [C0210/R1720, C0220/R1720, C0230/R1720, C0240/R1720, C0250/R1720, C0260/R1720, C0270/R1720, C0280/R1720]
     label: Izmaiņas citās tehniskajās rezervēs – pārapdrošinātāju daļa
-    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāju daļa izmaiņas citās tehniskajās rezervēs."
+    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāju daļa izmaiņās citās tehniskajās rezervēs."
     parents:
       - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
@@ -4595,6 +4627,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošinātāju
         repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: daļa izmaiņas citās
+        repaired: daļa izmaiņās citās
     range: C0210-C0280/R1720
     confirmedBy: [taxonomy-2.8.2]
 
@@ -5183,12 +5218,19 @@ entries:
     template: S.05.01
     codes: [C0210/R2700, C0220/R2700, C0230/R2700, C0240/R2700, C0250/R2700, C0260/R2700, C0270/R2700, C0280/R2700]
     label: Atpirkumu kopsumma
-    markdown: Šī summa ataino to atpirkumu kopsummā, kas notikuši gada laikā. Šo summu uzrāda arī pie piekritušajām atlīdzību prasībām (postenis R1610).
+    markdown: Šī summa ataino to atpirkumu kopsummu, kas notikuši gada laikā. Šo summu uzrāda arī pie piekritušajām atlīdzību prasībām (postenis R1610).
     parents:
       - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15885, 15885]
       annex: III
       section: S.05.01
+    printed:
+      markdown: Šī summa ataino to atpirkumu kopsummā, kas notikuši gada laikā. Šo summu uzrāda arī pie piekritušajām atlīdzību prasībām (postenis R1610).
+    repairs:
+      - rule: correction
+        printed: atpirkumu kopsummā, kas
+        repaired: atpirkumu kopsummu, kas
+        reason: The same text for the other scope has this wording.
     range: C0210-C0280/R2700
     confirmedBy: [taxonomy-2.8.2]

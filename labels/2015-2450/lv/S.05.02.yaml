@@ -43,11 +43,18 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [C0020]
-    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – nedzīvības apdrošināšanas saistības
     source:
       lines: [1714, 1715]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
+    repairs:
+      - rule: correction
+        printed: summas)– nedzīvības
+        repaired: summas) – nedzīvības
+        reason: A space is lost or stray.
     axis: column
     table: 1
 
@@ -55,11 +62,18 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [C0030]
-    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – nedzīvības apdrošināšanas saistības
     source:
       lines: [1714, 1715]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
+    repairs:
+      - rule: correction
+        printed: summas)– nedzīvības
+        repaired: summas) – nedzīvības
+        reason: A space is lost or stray.
     axis: column
     table: 1
 
@@ -67,11 +81,18 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [C0040]
-    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – nedzīvības apdrošināšanas saistības
     source:
       lines: [1714, 1715]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
+    repairs:
+      - rule: correction
+        printed: summas)– nedzīvības
+        repaired: summas) – nedzīvības
+        reason: A space is lost or stray.
     axis: column
     table: 1
 
@@ -79,11 +100,18 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [C0050]
-    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – nedzīvības apdrošināšanas saistības
     source:
       lines: [1714, 1715]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
+    repairs:
+      - rule: correction
+        printed: summas)– nedzīvības
+        repaired: summas) – nedzīvības
+        reason: A space is lost or stray.
     axis: column
     table: 1
 
@@ -91,11 +119,18 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [C0060]
-    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – nedzīvības apdrošināšanas saistības
     source:
       lines: [1714, 1715]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
+    repairs:
+      - rule: correction
+        printed: summas)– nedzīvības
+        repaired: summas) – nedzīvības
+        reason: A space is lost or stray.
     axis: column
     table: 1
 
@@ -156,16 +191,22 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [C0090]
-    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – nedzīvības apdrošināšanas saistības
     source:
       lines: [1714, 1717]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
     repairs:
       - rule: correction
         printed: C0080 C0090 C0100 C0110 C0120 C0130
         repaired: C0080 C0090 C0100 C0110 C0120 C0130
         reason: Six codes stand one cell too far left, as the life table at line 1752 shows.
+      - rule: correction
+        printed: summas)– nedzīvības
+        repaired: summas) – nedzīvības
+        reason: A space is lost or stray.
     axis: column
     table: 2
 
@@ -173,16 +214,22 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [C0100]
-    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – nedzīvības apdrošināšanas saistības
     source:
       lines: [1714, 1717]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
     repairs:
       - rule: correction
         printed: C0080 C0090 C0100 C0110 C0120 C0130
         repaired: C0080 C0090 C0100 C0110 C0120 C0130
         reason: Six codes stand one cell too far left, as the life table at line 1752 shows.
+      - rule: correction
+        printed: summas)– nedzīvības
+        repaired: summas) – nedzīvības
+        reason: A space is lost or stray.
     axis: column
     table: 2
 
@@ -190,16 +237,22 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [C0110]
-    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – nedzīvības apdrošināšanas saistības
     source:
       lines: [1714, 1717]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
     repairs:
       - rule: correction
         printed: C0080 C0090 C0100 C0110 C0120 C0130
         repaired: C0080 C0090 C0100 C0110 C0120 C0130
         reason: Six codes stand one cell too far left, as the life table at line 1752 shows.
+      - rule: correction
+        printed: summas)– nedzīvības
+        repaired: summas) – nedzīvības
+        reason: A space is lost or stray.
     axis: column
     table: 2
 
@@ -207,16 +260,22 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [C0120]
-    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – nedzīvības apdrošināšanas saistības
     source:
       lines: [1714, 1717]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
     repairs:
       - rule: correction
         printed: C0080 C0090 C0100 C0110 C0120 C0130
         repaired: C0080 C0090 C0100 C0110 C0120 C0130
         reason: Six codes stand one cell too far left, as the life table at line 1752 shows.
+      - rule: correction
+        printed: summas)– nedzīvības
+        repaired: summas) – nedzīvības
+        reason: A space is lost or stray.
     axis: column
     table: 2
 
@@ -224,16 +283,22 @@ entries:
     kind: axis
     template: S.05.02.01
     codes: [C0130]
-    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
+    label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas) – nedzīvības apdrošināšanas saistības
     source:
       lines: [1714, 1717]
       annex: I
       section: S.05.02.01
+    printed:
+      label: Piecas lielākās valstis (pēc bruto parakstīto prēmiju summas)– nedzīvības apdrošināšanas saistības
     repairs:
       - rule: correction
         printed: C0080 C0090 C0100 C0110 C0120 C0130
         repaired: C0080 C0090 C0100 C0110 C0120 C0130
         reason: Six codes stand one cell too far left, as the life table at line 1752 shows.
+      - rule: correction
+        printed: summas)– nedzīvības
+        repaired: summas) – nedzīvības
+        reason: A space is lost or stray.
     axis: column
     table: 2
 
@@ -1687,13 +1752,21 @@ entries:
     template: S.05.02
     codes: [C0220/R1510, C0230/R1510, C0240/R1510, C0250/R1510, C0260/R1510, C0270/R1510, C0280/R1510]
     label: Nopelnītās prēmijas – bruto
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešiem un pieņemtās bruto pārapdrošināšanas darījumiem."
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešiem un pieņemtās bruto pārapdrošināšanas darījumiem."
     parents:
       - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10422, 10422]
       annex: II
       section: S.05.02
+    printed:
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešiem un pieņemtās bruto pārapdrošināšanas darījumiem."
+    repairs:
+      - rule: spelling
+        printed: tādu nopelnīto prēmiju bruto
+        repaired: tādu nenopelnīto prēmiju bruto
+        changes: meaning
+        reason: The print says "earned". The provision is for unearned premiums, as the instruction for groups says.
     range: C0220-C0280/R1510
 
   - id: 2015-2450.lv.solo.S.05.02.C0220-C0280_R1520
@@ -1702,13 +1775,21 @@ entries:
     template: S.05.02
     codes: [C0220/R1520, C0230/R1520, C0240/R1520, C0250/R1520, C0260/R1520, C0270/R1520, C0280/R1520]
     label: Nopelnītās prēmijas – pārapdrošinātāju daļa
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapdrošinātāja daļa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapdrošinātāja daļā nopelnīto prēmiju rezervēs."
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapdrošinātāja daļa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapdrošinātāja daļā nenopelnīto prēmiju rezervēs."
     parents:
       - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10423, 10423]
       annex: II
       section: S.05.02
+    printed:
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir pārapdrošinātāja daļa bruto parakstītajās prēmijās, no kuras atņemtas izmaiņas pārapdrošinātāja daļā nopelnīto prēmiju rezervēs."
+    repairs:
+      - rule: correction
+        printed: daļā nopelnīto prēmiju
+        repaired: daļā nenopelnīto prēmiju
+        changes: meaning
+        reason: The print says "earned". The provision is for unearned premiums, as the instruction for groups says.
     range: C0220-C0280/R1520
 
   - id: 2015-2450.lv.solo.S.05.02.C0220-C0280_R1600
@@ -1717,13 +1798,21 @@ entries:
     template: S.05.02
     codes: [C0220/R1600, C0230/R1600, C0240/R1600, C0250/R1600, C0260/R1600, C0270/R1600, C0280/R1600]
     label: Nopelnītās prēmijas – neto
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
     parents:
       - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10424, 10424]
       annex: II
       section: S.05.02
+    printed:
+      markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nopelnīto prēmiju bruto rezervēs, kas saistītas ar tiešo darījumu un pieņemtās pārapdrošināšanas darījumu summu, no kuras atņemta pārapdrošināšanas sabiedrībām cedētā summa."
+    repairs:
+      - rule: spelling
+        printed: tādu nopelnīto prēmiju bruto
+        repaired: tādu nenopelnīto prēmiju bruto
+        changes: meaning
+        reason: The print says "earned". The provision is for unearned premiums, as the instruction for groups says.
     range: C0220-C0280/R1600
 
   - id: 2015-2450.lv.solo.S.05.02.C0220-C0280_R1610
@@ -1988,6 +2077,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanu
         repaired: pārapdrošināšanu
+    flags:
+      - type: doubtful-reference
+        detail: The three cases above are printed with other letters than a, b and c.
 
   - id: 2015-2450.lv.group.S.05.02.heading
     kind: heading
@@ -2041,7 +2133,7 @@ entries:
     template: S.05.02
     codes: [C0080/R0120, C0090/R0120, C0100/R0120, C0110/R0120, C0120/R0120, C0130/R0120, C0140/R0120]
     label: Parakstītās prēmijas – bruto – pieņemta proporcionāla pārapdrošināšana
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtās proporcionālas pārapdrošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtas proporcionālas pārapdrošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
@@ -2058,6 +2150,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pieņemtās proporcionālas
+        repaired: pieņemtas proporcionālas
     range: C0080-C0140/R0120
 
   - id: 2015-2450.lv.group.S.05.02.C0080-C0140_R0130
@@ -2066,7 +2161,7 @@ entries:
     template: S.05.02
     codes: [C0080/R0130, C0090/R0130, C0100/R0130, C0110/R0130, C0120/R0130, C0130/R0130, C0140/R0130]
     label: Parakstītās prēmijas – bruto – pieņemta neproporcionāla pārapdrošināšana
-    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtās neproporcionālas pārapdrošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
+    markdown: "Parakstīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: bruto parakstītās prēmijas ietver visas summas, kas maksājamas finanšu gada laikā uz apdrošināšanas līgumu pamata un kas izriet no pieņemtas neproporcionālas pārapdrošināšanas darījumiem, neatkarīgi no tā, ka šādas summas var pilnībā vai daļēji attiekties uz vēlāku finanšu gadu."
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
@@ -2083,6 +2178,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pieņemtās neproporcionālas
+        repaired: pieņemtas neproporcionālas
     range: C0080-C0140/R0130
 
   - id: 2015-2450.lv.group.S.05.02.C0080-C0140_R0140
@@ -2152,7 +2250,7 @@ entries:
     template: S.05.02
     codes: [C0080/R0220, C0090/R0220, C0100/R0220, C0110/R0220, C0120/R0220, C0130/R0220, C0140/R0220]
     label: Nopelnītās prēmijas – bruto – pieņemta proporcionāla pārapdrošināšana
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtās proporcionālas pārapdrošināšanas darījumiem."
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtas proporcionālas pārapdrošināšanas darījumiem."
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
@@ -2169,6 +2267,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pieņemtās proporcionālas
+        repaired: pieņemtas proporcionālas
     range: C0080-C0140/R0220
 
   - id: 2015-2450.lv.group.S.05.02.C0080-C0140_R0230
@@ -2177,7 +2278,7 @@ entries:
     template: S.05.02
     codes: [C0080/R0230, C0090/R0230, C0100/R0230, C0110/R0230, C0120/R0230, C0130/R0230, C0140/R0230]
     label: Nopelnītās prēmijas – bruto – pieņemta neproporcionāla pārapdrošināšana
-    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtās neproporcionālas pārapdrošināšanas darījumiem."
+    markdown: "Nopelnīto prēmiju definīcija norādīta Direktīvā 91/674/EEK, ja piemērojams: tā ir bruto parakstīto prēmiju summa, no kuras atņemtas izmaiņas tādu nenopelnīto prēmiju bruto rezervēs, kas saistītas ar pieņemtas neproporcionālas pārapdrošināšanas darījumiem."
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
@@ -2194,6 +2295,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pieņemtās neproporcionālas
+        repaired: pieņemtas neproporcionālas
     range: C0080-C0140/R0230
 
   - id: 2015-2450.lv.group.S.05.02.C0080-C0140_R0240
@@ -2263,13 +2367,19 @@ entries:
     template: S.05.02
     codes: [C0080/R0320, C0090/R0320, C0100/R0320, C0110/R0320, C0120/R0320, C0130/R0320, C0140/R0320]
     label: Piekritušās atlīdzību prasības – bruto – pieņemta proporcionāla pārapdrošināšana
-    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtās proporcionālas pārapdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtas proporcionālas pārapdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15931, 15931]
       annex: III
       section: S.05.02
+    printed:
+      markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtās proporcionālas pārapdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pieņemtās proporcionālas
+        repaired: pieņemtas proporcionālas
     range: C0080-C0140/R0320
 
   - id: 2015-2450.lv.group.S.05.02.C0080-C0140_R0330
@@ -2278,13 +2388,19 @@ entries:
     template: S.05.02
     codes: [C0080/R0330, C0090/R0330, C0100/R0330, C0110/R0330, C0120/R0330, C0130/R0330, C0140/R0330]
     label: Piekritušās atlīdzību prasības – bruto – pieņemta neproporcionāla pārapdrošināšana
-    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtās neproporcionālas pārapdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtas neproporcionālas pārapdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [15932, 15932]
       annex: III
       section: S.05.02
+    printed:
+      markdown: "Pārskata periodā piekritušās atlīdzību prasības, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: piekritušās atlīdzību prasības ir izmaksāto atlīdzību prasību un atlīdzību prasību rezervē notikušo izmaiņu summa finanšu gada laikā saistībā ar apdrošināšanas līgumiem, kas rodas no pieņemtās neproporcionālas pārapdrošināšanas. Tas izslēdz atlīdzību prasību pārvaldības izdevumus un izmaiņas prasību pārvaldības izdevumu rezervēs."
+    repairs:
+      - rule: spelling
+        printed: pieņemtās neproporcionālas
+        repaired: pieņemtas neproporcionālas
     range: C0080-C0140/R0330
 
   - id: 2015-2450.lv.group.S.05.02.C0080-C0140_R0340
@@ -2714,7 +2830,7 @@ entries:
     template: S.05.02
     codes: [C0220/R1720, C0230/R1720, C0240/R1720, C0250/R1720, C0260/R1720, C0270/R1720, C0280/R1720]
     label: Izmaiņas citās tehniskajās rezervēs – pārapdrošinātāju daļa
-    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāju daļa izmaiņas citās tehniskajās rezervēs."
+    markdown: "Izmaiņu citās tehniskajās rezervēs definīcija, kā attiecīgā gadījumā noteikts Direktīvā 91/674/EEK: tā ir pārapdrošinātāju daļa izmaiņās citās tehniskajās rezervēs."
     parents:
       - Dzīvības apdrošināšanas saistības
     source:
@@ -2728,6 +2844,9 @@ entries:
       - rule: spelling
         printed: pārapsrošinātāju
         repaired: pārapdrošinātāju
+      - rule: spelling
+        printed: daļa izmaiņas citās
+        repaired: daļa izmaiņās citās
     range: C0220-C0280/R1720
 
   - id: 2015-2450.lv.group.S.05.02.C0220-C0280_R1800

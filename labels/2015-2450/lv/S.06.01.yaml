@@ -364,11 +364,11 @@ entries:
     template: S.06.01
     label: Vispārīgas piezīmes
     markdown: |-
-      Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām. Šī veidne ir svarīga tikai apdrošināšanas un pārapdrošināšanas sabiedrībām, kas saskaņā ar Direktīva 2009/138/EK 35. panta 7. punktu ir atbrīvotas no gada informācijas iesniegšanas S.06.02. vai S.08.01. veidnē.
+      Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām. Šī veidne ir svarīga tikai apdrošināšanas un pārapdrošināšanas sabiedrībām, kas saskaņā ar Direktīvas 2009/138/EK 35. panta 7. punktu ir atbrīvotas no gada informācijas iesniegšanas S.06.02. vai S.08.01. veidnē.
 
       Šajā veidnē minētās aktīvu kategorijas ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas".
 
-      Šajā veidnē sniegta informācijas kopsavilkums par aktīviem un atvasinātajiem instrumentiem attiecībā uz sabiedrību kopumā, tostarp par aktīviem un atvasinātajiem instrumentiem, kas turēti daļām piesaistītos un indeksam piesaistītos līgumos.
+      Šajā veidnē sniegts informācijas kopsavilkums par aktīviem un atvasinātajiem instrumentiem attiecībā uz sabiedrību kopumā, tostarp par aktīviem un atvasinātajiem instrumentiem, kas turēti daļām piesaistītos un indeksam piesaistītos līgumos.
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien to vērtība saskaņā ar direktīvu "Maksātspēja II" nav negatīva (piemēram, atvasinātie instrumenti, kas ir sabiedrības saistības).
     source:
@@ -385,9 +385,16 @@ entries:
 
         Posteņus uzrāda ar pozitīvām vērtībām, ja vien to vērtība saskaņā ar direktīvu "Maksātspēja II" nav negatīva (piemēram, atvasinātie instrumenti, kas ir sabiedrības saistības).
     repairs:
+      - rule: correction
+        printed: ar Direktīva 2009
+        repaired: ar Direktīvas 2009
+        reason: The sentence allows one case only.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: sniegta informācijas kopsavilkums
+        repaired: sniegts informācijas kopsavilkums
 
   - id: 2015-2450.lv.solo.S.06.01.C0010-C0060_R0010
     kind: instruction
@@ -418,7 +425,7 @@ entries:
     markdown: |-
       Biržas sarakstā neiekļauto aktīvu vērtība portfeļu dalījumā.
 
-      Šajā veidnē aktīvus uzskata par biržas sarakstā neiekļautiem, ja to netirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
+      Šajā veidnē aktīvus uzskata par biržas sarakstā neiekļautiem, ja tos netirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
 
       Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
@@ -427,6 +434,19 @@ entries:
       lines: [10449, 10449]
       annex: II
       section: S.06.01
+    printed:
+      markdown: |-
+        Biržas sarakstā neiekļauto aktīvu vērtība portfeļu dalījumā.
+
+        Šajā veidnē aktīvus uzskata par biržas sarakstā neiekļautiem, ja to netirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
+
+        Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: spelling
+        printed: neiekļautiem, ja to netirgo
+        repaired: neiekļautiem, ja tos netirgo
     range: C0010-C0060/R0020
 
   - id: 2015-2450.lv.solo.S.06.01.C0010-C0060_R0030
@@ -812,7 +832,7 @@ entries:
 
       Šajā veidnē minētās aktīvu kategorijas ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas".
 
-      Šajā veidnē sniegta informācijas kopsavilkums par aktīviem un atvasinātajiem instrumentiem attiecībā uz dalības apdrošināšanas vai pārapdrošināšanas sabiedrību, apdrošināšanas pārvaldītājsabiedrību vai jauktu finanšu pārvaldītājsabiedrību (grupas līmenī), tostarp par aktīviem un atvasinātajiem instrumentiem, kurus tur daļām piesaistītos un indeksam piesaistītos līgumos.
+      Šajā veidnē sniegts informācijas kopsavilkums par aktīviem un atvasinātajiem instrumentiem attiecībā uz dalības apdrošināšanas vai pārapdrošināšanas sabiedrību, apdrošināšanas pārvaldītājsabiedrību vai jauktu finanšu pārvaldītājsabiedrību (grupas līmenī), tostarp par aktīviem un atvasinātajiem instrumentiem, kurus tur daļām piesaistītos un indeksam piesaistītos līgumos.
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien to vērtība saskaņā ar direktīvu "Maksātspēja II" nav negatīva (piemēram, atvasinātie instrumenti, kas ir sabiedrības saistības).
 
@@ -851,6 +871,9 @@ entries:
       - rule: spelling
         printed: ktīvus
         repaired: aktīvus
+      - rule: spelling
+        printed: sniegta informācijas kopsavilkums
+        repaired: sniegts informācijas kopsavilkums
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0010
     kind: instruction
@@ -894,7 +917,7 @@ entries:
     markdown: |-
       Biržas sarakstā neiekļauto aktīvu vērtība portfeļu dalījumā.
 
-      Šajā veidnē aktīvus uzskata par biržas sarakstā neiekļautiem, ja to netirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
+      Šajā veidnē aktīvus uzskata par biržas sarakstā neiekļautiem, ja tos netirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
 
       Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
@@ -916,6 +939,9 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+      - rule: spelling
+        printed: neiekļautiem, ja to netirgo
+        repaired: neiekļautiem, ja tos netirgo
     range: C0010-C0060/R0020
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0030

@@ -1055,7 +1055,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucas uz papildu identifikācijas kodu ("PIK") attiecas uz šīs regulas V pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz papildu identifikācijas kodu ("PIK") attiecas uz šīs regulas V pielikumu "PIK tabula".
 
       Šajā veidnē atspoguļo visu to aktīvu sarakstu, kas ir ietverti bilancē un klasificējami šīs regulas IV pielikuma "Aktīvu kategorijas" 0 līdz 9. aktīvu kategorijā. Šajā veidnē jo īpaši uzrāda vērtspapīru aizdevumu un pārdošanas ar atpirkšanu līgumu gadījumā pamatā esošos vērtspapīrus, kas tiek turēti bilancē.
 
@@ -1108,6 +1108,10 @@ entries:
         - a) ar valsts uzraudzības iestādes ("VUI") lēmumu saskaņā ar Direktīvas 2009/138/EK 35. panta 6. un 7. punktu; vai
         - b) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapsūtināšanas sabiedrības ir veikušas pasākumus ārpakalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
     repairs:
+      - rule: correction
+        printed: atsaucas uz papildu identifikācijas
+        repaired: atsauces uz papildu identifikācijas
+        reason: The act has this wording wherever else it says the same.
       - rule: correction
         printed: C 0090
         repaired: C0090
@@ -1305,13 +1309,20 @@ entries:
     template: S.06.02
     codes: [C0080]
     label: Atbilstības korekcijas portfeļa numurs
-    markdown: Numurs, kuru piešķir sabiedrība un kurš atbilst katram norobežotajam fondam piešķirtajam unikālajam numuram, kā noteikts Direktīvas 2009/138/EK 77.b panta 1. punkta a) apakšpunktā. Šim numuram ir jābūt konsekventam laika gaitā, un to izmanto, lai norādītu atbilstības korekcijas portfeļi citās veidnēs. To neizmanto atkārtoti citam atbilstības korekcijas portfelim.
+    markdown: Numurs, kuru piešķir sabiedrība un kurš atbilst katram norobežotajam fondam piešķirtajam unikālajam numuram, kā noteikts Direktīvas 2009/138/EK 77.b panta 1. punkta a) apakšpunktā. Šim numuram ir jābūt konsekventam laika gaitā, un to izmanto, lai norādītu atbilstības korekcijas portfeli citās veidnēs. To neizmanto atkārtoti citam atbilstības korekcijas portfelim.
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [10516, 10516]
       annex: II
       section: S.06.02
+    printed:
+      markdown: Numurs, kuru piešķir sabiedrība un kurš atbilst katram norobežotajam fondam piešķirtajam unikālajam numuram, kā noteikts Direktīvas 2009/138/EK 77.b panta 1. punkta a) apakšpunktā. Šim numuram ir jābūt konsekventam laika gaitā, un to izmanto, lai norādītu atbilstības korekcijas portfeļi citās veidnēs. To neizmanto atkārtoti citam atbilstības korekcijas portfelim.
+    repairs:
+      - rule: correction
+        printed: korekcijas portfeļi citās
+        repaired: korekcijas portfeli citās
+        reason: The sentence allows one case only.
 
   - id: 2015-2450.lv.solo.S.06.02.C0090
     kind: instruction
@@ -1320,7 +1331,7 @@ entries:
     codes: [C0090]
     label: Aktīvi, kurus tur daļām piesaistītos un indeksam piesaistītos līgumos
     markdown: |-
-      Norādiet aktīvus, kurus tur daļām piesaistos un indeksam piesaistītos līgumos. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Norādiet aktīvus, kurus tur daļām piesaistītos un indeksam piesaistītos līgumos. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Daļām piesaistīti vai indeksam piesaistīti
       - 2 – Nav ne daļām piesaistīti, ne indeksam piesaistīti
@@ -1335,6 +1346,16 @@ entries:
       lines: [10517, 10517]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Norādiet aktīvus, kurus tur daļām piesaistos un indeksam piesaistītos līgumos. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Daļām piesaistīti vai indeksam piesaistīti
+        - 2 – Nav ne daļām piesaistīti, ne indeksam piesaistīti
+    repairs:
+      - rule: spelling
+        printed: daļām piesaistos
+        repaired: daļām piesaistītos
 
   - id: 2015-2450.lv.solo.S.06.02.C0100
     kind: instruction
@@ -1405,7 +1426,7 @@ entries:
 
       Ja vienu un to pašu aktīvu tur vairāk nekā vienā valstī, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visas turētāja valstis.
 
-      Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ.
+      Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ.
 
       Attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", emitenta valsti novērtē pēc īpašuma adreses.
     parents:
@@ -1414,6 +1435,21 @@ entries:
       lines: [10521, 10521]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Tās valsts ISO 3166-1 *alpha*-2 kods, kur sabiedrības aktīvi tiek turēti. Lai norādītu starptautiskos turētājus \[depozitārijus], piemēram, *Euroclear*, turētāja valsts atbilst juridiskās reģistrācijas vietai, kur turēšanas pakalpojumi tika līgumiski noteikti.
+
+        Ja vienu un to pašu aktīvu tur vairāk nekā vienā valstī, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visas turētāja valstis.
+
+        Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ.
+
+        Attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", emitenta valsti novērtē pēc īpašuma adreses.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.solo.S.06.02.C0120
     kind: instruction
@@ -1428,13 +1464,28 @@ entries:
 
       Ja pieejams, šis postenis atbilst sabiedrības nosaukumam *LEI* datubāzē. Ja tas nav pieejams, tas atbilst juridiskajam nosaukumam.
 
-      Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+      Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [10522, 10522]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Finanšu iestādes, kura ir turētājs, nosaukums.
+
+        Ja vienu un to pašu aktīvu tur vairāk nekā vienā depozitārijā, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visus turētājus.
+
+        Ja pieejams, šis postenis atbilst sabiedrības nosaukumam *LEI* datubāzē. Ja tas nav pieejams, tas atbilst juridiskajam nosaukumam.
+
+        Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.solo.S.06.02.C0130
     kind: instruction
@@ -1744,13 +1795,32 @@ entries:
       - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta kods ir noguldījumu sabiedrības kods;
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
-      - Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      - Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     parents:
       - Informācija par aktīviem
     source:
       lines: [10544, 10547]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Emitenta koda identifikācija, izmantojot juridiskās personas identifikatoru (LEI), ja tas ir pieejams.
+
+        Ja kods nav pieejams, šo posteni neuzrāda.
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju "Kolektīvo ieguldījumu uzņēmumi" emitenta kods ir fonda pārvaldnieka kods;
+        - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta kods ir noguldījumu sabiedrības kods;
+        - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+        - Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.solo.S.06.02.C0220
     kind: instruction
@@ -1764,7 +1834,7 @@ entries:
       - 1 – LEI
       - 9 – Nav
 
-      Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
       Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     parents:
@@ -1778,6 +1848,22 @@ entries:
       lines: [10548, 10548]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Postenim “Emitenta kods” izmantotā koda tipa identifikācija. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – LEI
+        - 9 – Nav
+
+        Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+
+        Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.solo.S.06.02.C0230
     kind: instruction
@@ -1786,7 +1872,7 @@ entries:
     codes: [C0230]
     label: Emitenta sektors
     markdown: |-
-      Norāda emitenta saimnieciskās darbības sektoru, pamatojoties uz saimniecisko darbību statistiskās klasifikācijas Eiropas Kopienā (“NACE”) jaunākās versijas kodu (kā publicēts EK regulā). Kā minimālo nozares identifikatoru izmanto NACE koda burta atsauci, ar ko apzīmē sadaļu (piemēram, “A” vai “A 0111” būtu pieņemami), izņemot ar finanšu un apdrošināšanas darbībām saistīto NACE, attiecībā uz ko izmanto sadaļu apzīmējošo burtu, kam seko klasi apzīmējošs 4 ciparu kods (piem., “K 6411”).
+      Norāda emitenta saimnieciskās darbības sektoru, pamatojoties uz saimniecisko darbību statistiskās klasifikācijas Eiropas Kopienā (“NACE”) jaunākās versijas kodu (kā publicēts EK regulā). Kā minimālo nozares identifikatoru izmanto NACE koda burta atsauci, ar ko apzīmē sadaļu (piemēram, “A” vai “A0111” būtu pieņemami), izņemot ar finanšu un apdrošināšanas darbībām saistīto NACE, attiecībā uz ko izmanto sadaļu apzīmējošo burtu, kam seko klasi apzīmējošs 4 ciparu kods (piem., “K6411”).
 
       Tiek ņemts vērā sekojošais:
 
@@ -1794,13 +1880,36 @@ entries:
       - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) emitenta nozare ir noguldījumu sabiedrības nozare;
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”;
-      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     parents:
       - Informācija par aktīviem
     source:
       lines: [10549, 10549]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Norāda emitenta saimnieciskās darbības sektoru, pamatojoties uz saimniecisko darbību statistiskās klasifikācijas Eiropas Kopienā (“NACE”) jaunākās versijas kodu (kā publicēts EK regulā). Kā minimālo nozares identifikatoru izmanto NACE koda burta atsauci, ar ko apzīmē sadaļu (piemēram, “A” vai “A 0111” būtu pieņemami), izņemot ar finanšu un apdrošināšanas darbībām saistīto NACE, attiecībā uz ko izmanto sadaļu apzīmējošo burtu, kam seko klasi apzīmējošs 4 ciparu kods (piem., “K 6411”).
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju “Kolektīvo ieguldījumu uzņēmumi” emitenta nozare ir fonda pārvaldnieka nozare;
+        - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) emitenta nozare ir noguldījumu sabiedrības nozare;
+        - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”;
+        - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+    repairs:
+      - rule: spelling
+        printed: A 0111
+        repaired: A0111
+      - rule: spelling
+        printed: K 6411
+        repaired: K6411
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.solo.S.06.02.C0240
     kind: instruction
@@ -1818,7 +1927,7 @@ entries:
       - attiecībā uz PIK 4. kategoriju “Kolektīvo ieguldījumu uzņēmumi” grupas saikne attiecas uz fonda pārvaldnieku;
       - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
-      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”;
+      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     parents:
       - Informācija par aktīviem
@@ -1826,6 +1935,25 @@ entries:
       lines: [10550, 10553]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Emitenta galīgā mātesuzņēmuma nosaukums. Kolektīvo ieguldījumu uzņēmumu gadījumā grupas saikne attiecas uz fonda pārvaldnieku.
+
+        Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja tas nav pieejams, tas atbilst juridiskajam nosaukumam.
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju “Kolektīvo ieguldījumu uzņēmumi” grupas saikne attiecas uz fonda pārvaldnieku;
+        - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
+        - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”;
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.solo.S.06.02.C0250
     kind: instruction
@@ -1843,7 +1971,7 @@ entries:
       - attiecībā uz PIK 4. kategoriju “Kolektīvo ieguldījumu uzņēmumi” grupas saikne attiecas uz fonda pārvaldnieku;
       - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
-      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”;
+      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     parents:
       - Informācija par aktīviem
@@ -1851,6 +1979,25 @@ entries:
       lines: [10554, 10554]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Emitenta grupas identifikācija, izmantojot juridiskās personas identifikatoru (LEI), ja tas ir pieejams.
+
+        Ja kods nav pieejams, šo posteni neuzrāda.
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju “Kolektīvo ieguldījumu uzņēmumi” grupas saikne attiecas uz fonda pārvaldnieku;
+        - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
+        - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”;
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.solo.S.06.02.C0260
     kind: instruction
@@ -1864,7 +2011,7 @@ entries:
       - 1 – LEI
       - 9 – Nav
 
-      Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
       Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     parents:
@@ -1878,6 +2025,22 @@ entries:
       lines: [10555, 10555]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Postenim “Emitenta grupas kods” izmantotā koda identifikācija. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – LEI
+        - 9 – Nav
+
+        Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+
+        Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.solo.S.06.02.C0270
     kind: instruction
@@ -1896,7 +2059,7 @@ entries:
       - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) emitenta valsts ir noguldījumu sabiedrības valsts;
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”;
-      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
       Izmanto vienu no šīm iespējām:
 
@@ -1916,6 +2079,31 @@ entries:
       lines: [10556, 10559]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Emitenta lokalizācijas valsts ISO 3166-1 *alpha*-2 kods.
+
+        Emitenta lokalizāciju nosaka pēc aktīvu emitējušās sabiedrības adreses.
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju “Kolektīvo ieguldījumu uzņēmumi” emitenta valsts ir valsts, kas saistīta ar fonda pārvaldnieku;
+        - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) emitenta valsts ir noguldījumu sabiedrības valsts;
+        - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”;
+        - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+
+        Izmanto vienu no šīm iespējām:
+
+        - ISO 3166-1 *alpha*-2 kods
+        - XA: pārvalstiski emitenti
+        - ES: Eiropas Savienības iestādes
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
     flags:
       - type: doubtful-text
         detail: The option code is printed as ES, the Latvian for EU, which is also Spain's ISO code. The German errata have the code EU.
@@ -1931,7 +2119,7 @@ entries:
 
       Tiek ņemts vērā sekojošais:
 
-      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ;
+      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ;
       - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", valūta ir tā valūta, kurā tika veikti ieguldījumi.
     parents:
       - Informācija par aktīviem
@@ -1939,6 +2127,20 @@ entries:
       lines: [10560, 10560]
       annex: II
       section: S.06.02
+    printed:
+      markdown: |-
+        Norādiet emisijas valūtas ISO 4217 burtkodu.
+
+        Tiek ņemts vērā sekojošais:
+
+        - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ;
+        - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", valūta ir tā valūta, kurā tika veikti ieguldījumi.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.solo.S.06.02.C0290
     kind: instruction
@@ -1963,7 +2165,7 @@ entries:
     markdown: |-
       Norādiet, vai aktīvs ir infrastruktūras ieguldījums.
 
-      Infrastruktūras ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai, kā piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādi sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
+      Infrastruktūras ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai, kā piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādai sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
 
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -2004,6 +2206,10 @@ entries:
         - 4 – Pārvalstiska garantija/atbalsts: ja ir skaidra pārvalstiska garantija vai atbalsts
         - 9 – Cits: citi infrastruktūras aizņēmumi vai ieguldījumi, kas nav klasificēti iepriekš minētajās kategorijās
     repairs:
+      - rule: correction
+        printed: un tādi sociālajai
+        repaired: un tādai sociālajai
+        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: Infrastrukturā
         repaired: Infrastruktūras
@@ -2069,13 +2275,19 @@ entries:
     template: S.06.02
     codes: [C0330]
     label: Norīkota ĀKNI
-    markdown: Piemērojams vienīgi PIK 1., 2., 5. un 6. kategorijai. Norādiet kredītu novērtēšanas institūciju (ĀKNI), kas sniedz ārējos novērtējumu, izmantojot ĀKNI nosaukumu, kā tas publicēts EVTI tīmekļa vietnē. Šo posteni uzrāda, ja ir uzrādīts postenis "Ārējais reitings" (C0320).
+    markdown: Piemērojams vienīgi PIK 1., 2., 5. un 6. kategorijai. Norādiet kredītu novērtēšanas institūciju (ĀKNI), kas sniedz ārējos novērtējumus, izmantojot ĀKNI nosaukumu, kā tas publicēts EVTI tīmekļa vietnē. Šo posteni uzrāda, ja ir uzrādīts postenis "Ārējais reitings" (C0320).
     parents:
       - Informācija par aktīviem
     source:
       lines: [10567, 10567]
       annex: II
       section: S.06.02
+    printed:
+      markdown: Piemērojams vienīgi PIK 1., 2., 5. un 6. kategorijai. Norādiet kredītu novērtēšanas institūciju (ĀKNI), kas sniedz ārējos novērtējumu, izmantojot ĀKNI nosaukumu, kā tas publicēts EVTI tīmekļa vietnē. Šo posteni uzrāda, ja ir uzrādīts postenis "Ārējais reitings" (C0320).
+    repairs:
+      - rule: spelling
+        printed: ārējos novērtējumu
+        repaired: ārējos novērtējumus
 
   - id: 2015-2450.lv.solo.S.06.02.C0340
     kind: instruction
@@ -2084,7 +2296,7 @@ entries:
     codes: [C0340]
     label: Kredītkvalitātes pakāpe
     markdown: |-
-      Piemērojams vienīgi PIK 1., 2., 5. un 6. kategorijai. Norādiet aktīvam piešķirto kredīt kvalitātes pakāpi, kā definēts Direktīvas 2009/138/EK 109.a panta 1. punktā. Kredītkvalitātes pakāpe jo īpaši atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu. Šo posteni nepiemēro aktīviem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Piemērojams vienīgi PIK 1., 2., 5. un 6. kategorijai. Norādiet aktīvam piešķirto kredītkvalitātes pakāpi, kā definēts Direktīvas 2009/138/EK 109.a panta 1. punktā. Kredītkvalitātes pakāpe jo īpaši atspoguļo visus kredītkvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu. Šo posteni nepiemēro aktīviem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 0 – Kredītkvalitātes pakāpe 0
       - 1 – Kredītkvalitātes pakāpe 1
@@ -2134,6 +2346,9 @@ entries:
       - rule: spelling
         printed: Kredīt kvalitātes
         repaired: Kredītkvalitātes
+      - rule: spelling
+        printed: kredīt kvalitātes
+        repaired: kredītkvalitātes
 
   - id: 2015-2450.lv.solo.S.06.02.C0350
     kind: instruction
@@ -2213,7 +2428,7 @@ entries:
     markdown: |-
       Piemērojams vienīgi PIK 1., 2., 5., 6. un 8. kategorijai, PIK 74. un PIK 79. kategorijai. Norādiet termiņa ISO 8601 (gggg-mm-dd) kodu. Tas vienmēr ir termiņš pat atsaucamu kapitāla vērtspapīru gadījumā. Tiek ņemts vērā sekojošais:
 
-      - beztermiņa vērtspapīriem izmanto “9999–12–31”.
+      - beztermiņa vērtspapīriem izmanto “9999-12-31”.
       - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
     parents:
       - Informācija par aktīviem
@@ -2228,6 +2443,10 @@ entries:
         - beztermiņa vērtspapīriem izmanto “9999–12–31”.
         - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
     repairs:
+      - rule: correction
+        printed: 9999–12–31
+        repaired: "9999-12-31"
+        reason: A date in the form of ISO 8601 has hyphens.
       - rule: spelling
         printed: ggg-mm-dd
         repaired: gggg-mm-dd
@@ -2250,7 +2469,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa informācijas iesniegšanu par grupām.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā “Aktīvu kategorijas” un atsaucies uz papildu identifikācijas kodu (“PIK”) attiecas uz šīs regulas VI pielikumu “PIK tabula”.
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā “Aktīvu kategorijas” un atsauces uz papildu identifikācijas kodu (“PIK”) attiecas uz šīs regulas VI pielikumu “PIK tabula”.
 
       Šajā veidnē atspoguļo visu to aktīvu sarakstu, kas ir ietverti bilancē un klasificējami šīs regulas IV pielikuma “Aktīvu kategorijas” 0 līdz 9. aktīvu kategorijā. Šajā veidnē jo īpaši uzrāda vērtspapīru aizdevumu un pārdošanas ar atpirkšanu līgumu gadījumā pamatā esošos vērtspapīrus, kas tiek turēti bilancē.
 
@@ -2282,10 +2501,10 @@ entries:
       - uzrāda posteni “Sabiedrības juridiskais nosaukums” (C0010) un “Sabiedrības identifikācijas kods” (C0020);
       - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos aktīvus uzrāda pa posteņiem;
       - Aktīvus, kurus tur apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
-      - Līdzdalības apdrošināšanas un pārapdrošināšanas sabiedrībās vai apdrošināšanas pārvaldītājsabiedrībās, palīgpakalpojumu sabiedrībās un īpašam nolūkam dibinātas sabiedrībās, kas nav meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda vienā rindā uz katru līdzdalību;
+      - Līdzdalības apdrošināšanas un pārapdrošināšanas sabiedrībās vai apdrošināšanas pārvaldītājsabiedrībās, palīgpakalpojumu sabiedrībās un īpašam nolūkam dibinātās sabiedrībās, kas nav meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda vienā rindā uz katru līdzdalību;
       - Neiekļauj aktīvus, kurus tur sabiedrības no citiem finanšu sektoriem.
 
-      Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to aktīvu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar aktīviem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrībās vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības, kā arī vienu rindu uz katru nekontrolēto līdzdalību (neieskaitot grupas iekšējos darījumus) – neatkarīgi no proporcionālās izmantotās daļas.
+      Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to aktīvu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar aktīviem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības, kā arī vienu rindu uz katru nekontrolēto līdzdalību (neieskaitot grupas iekšējos darījumus) – neatkarīgi no proporcionālās izmantotās daļas.
 
       Pirmo pārskata daļu sniedz šādi:
 
@@ -2374,6 +2593,10 @@ entries:
         - f) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapirošināšanas sabiedrības ir veikušas pasākumus ārpalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
     repairs:
       - rule: correction
+        printed: dibinātas sabiedrībās
+        repaired: dibinātās sabiedrībās
+        reason: The words have to agree, and one reading allows it.
+      - rule: correction
         printed: C 0090
         repaired: C0090
         reason: A space has slipped into the code.
@@ -2392,6 +2615,15 @@ entries:
       - rule: spelling
         printed: ārpalpojumu
         repaired: ārpakalpojumu
+      - rule: spelling
+        printed: atsaucies uz
+        repaired: atsauces uz
+      - rule: spelling
+        printed: sabiedrības, apdrošināšanas pārvaldītājsabiedrībās
+        repaired: sabiedrības, apdrošināšanas pārvaldītājsabiedrības
+    flags:
+      - type: doubtful-reference
+        detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
 
   - id: 2015-2450.lv.group.S.06.02.heading
     kind: heading
@@ -2409,13 +2641,19 @@ entries:
     template: S.06.02
     codes: [C0010]
     label: Sabiedrības juridiskais nosaukums
-    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur aktīvu. Šo posteni aizpilda tikai tad, ja tas attiecas uz aktīviem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
+    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu, kura tur aktīvu. Šo posteni aizpilda tikai tad, ja tas attiecas uz aktīviem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [16084, 16084]
       annex: III
       section: S.06.02
+    printed:
+      markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur aktīvu. Šo posteni aizpilda tikai tad, ja tas attiecas uz aktīviem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
+    repairs:
+      - rule: spelling
+        printed: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums
+        repaired: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu
 
   - id: 2015-2450.lv.group.S.06.02.C0020
     kind: instruction
@@ -2671,7 +2909,7 @@ entries:
     codes: [C0090]
     label: Aktīvi, kurus tur daļām piesaistītos un indeksam piesaistītos līgumos
     markdown: |-
-      Norādiet aktīvus, kurus tur daļām piesaistos un indeksam piesaistītos līgumos. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Norādiet aktīvus, kurus tur daļām piesaistītos un indeksam piesaistītos līgumos. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Daļām piesaistīti vai indeksam piesaistīti
       - 2 – Nav ne daļām piesaistīti, ne indeksam piesaistīti
@@ -2686,6 +2924,16 @@ entries:
       lines: [16096, 16096]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Norādiet aktīvus, kurus tur daļām piesaistos un indeksam piesaistītos līgumos. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Daļām piesaistīti vai indeksam piesaistīti
+        - 2 – Nav ne daļām piesaistīti, ne indeksam piesaistīti
+    repairs:
+      - rule: spelling
+        printed: daļām piesaistos
+        repaired: daļām piesaistītos
 
   - id: 2015-2450.lv.group.S.06.02.C0100
     kind: instruction
@@ -2751,16 +2999,24 @@ entries:
     template: S.06.02
     codes: [C0110]
     label: Turētāja valsts
-    markdown: Tās valsts ISO 3166-1 *alpha*-2 kods, kur sabiedrības aktīvi tiek turēti. Lai norādītu starptautiskos turētājus \[depozitārijus], piemēram, *Euroclear*, turētāja valsts atbilst juridiskās reģistrācijas vietai, kur turēšanas pakalpojumi tika līgumiski noteikti. Ja vienu un to pašu aktīvu tur vairāk nekā vienā valstī, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visas turētāja valstis. Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecinā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ. Attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", emitenta valsti novērtē pēc īpašuma adreses.
+    markdown: Tās valsts ISO 3166-1 *alpha*-2 kods, kur sabiedrības aktīvi tiek turēti. Lai norādītu starptautiskos turētājus \[depozitārijus], piemēram, *Euroclear*, turētāja valsts atbilst juridiskās reģistrācijas vietai, kur turēšanas pakalpojumi tika līgumiski noteikti. Ja vienu un to pašu aktīvu tur vairāk nekā vienā valstī, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visas turētāja valstis. Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ. Attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", emitenta valsti novērtē pēc īpašuma adreses.
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [16098, 16098]
       annex: III
       section: S.06.02
-    flags:
-      - type: doubtful-word
-        detail: '"attiecinā" looks misprinted, and what is meant is not evident.'
+    printed:
+      markdown: Tās valsts ISO 3166-1 *alpha*-2 kods, kur sabiedrības aktīvi tiek turēti. Lai norādītu starptautiskos turētājus \[depozitārijus], piemēram, *Euroclear*, turētāja valsts atbilst juridiskās reģistrācijas vietai, kur turēšanas pakalpojumi tika līgumiski noteikti. Ja vienu un to pašu aktīvu tur vairāk nekā vienā valstī, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visas turētāja valstis. Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecinā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ. Attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", emitenta valsti novērtē pēc īpašuma adreses.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
+      - rule: spelling
+        printed: attiecinā uz
+        repaired: attiecībā uz
 
   - id: 2015-2450.lv.group.S.06.02.C0120
     kind: instruction
@@ -2768,16 +3024,24 @@ entries:
     template: S.06.02
     codes: [C0120]
     label: Turētājs
-    markdown: Finanšu iestādes, kura ir turētājs, nosaukums. Ja vienu un to pašu aktīvu tur vairāk nekā vienā depozitārijā, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visus turētājus. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam. Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecinā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+    markdown: Finanšu iestādes, kura ir turētājs, nosaukums. Ja vienu un to pašu aktīvu tur vairāk nekā vienā depozitārijā, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visus turētājus. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam. Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [16099, 16099]
       annex: III
       section: S.06.02
-    flags:
-      - type: doubtful-word
-        detail: '"attiecinā" looks misprinted, and what is meant is not evident.'
+    printed:
+      markdown: Finanšu iestādes, kura ir turētājs, nosaukums. Ja vienu un to pašu aktīvu tur vairāk nekā vienā depozitārijā, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visus turētājus. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam. Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecinā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
+      - rule: spelling
+        printed: attiecinā uz
+        repaired: attiecībā uz
 
   - id: 2015-2450.lv.group.S.06.02.C0130
     kind: instruction
@@ -3082,13 +3346,33 @@ entries:
       - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums";
 
-      šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     parents:
       - Informācija par aktīviem
     source:
       lines: [16124, 16124]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Emitenta identifikācija, izmantojot juridiskās personas identifikatoru (*LEI*), ja tas ir pieejams.
+
+        Ja kods nav pieejams, šo posteni neuzrāda.
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju "Kolektīvo ieguldījumu uzņēmumi" emitenta kods ir fonda pārvaldnieka kods;
+        - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta kods ir noguldījumu sabiedrības kods;
+        - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums";
+
+        šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.group.S.06.02.C0220
     kind: instruction
@@ -3102,7 +3386,7 @@ entries:
       - 1 – *LEI*
       - 9 – Nav
 
-      Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
       šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
@@ -3116,6 +3400,22 @@ entries:
       lines: [16125, 16125]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Postenim "Emitenta kods" izmantotā koda tipa identifikācija. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – *LEI*
+        - 9 – Nav
+
+        Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+
+        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.group.S.06.02.C0230
     kind: instruction
@@ -3124,7 +3424,7 @@ entries:
     codes: [C0230]
     label: Emitenta sektors
     markdown: |-
-      Norāda emitenta saimnieciskās darbības sektoru, pamatojoties uz saimniecisko darbību statistiskās klasifikācijas Eiropas Kopienā ("*NACE*") jaunākās versijas kodu (kā publicēts EK regulā). Kā minimālo nozares identifikatoru izmanto *NACE* koda burta atsauci, ar ko apzīmē sadaļu (piemēram, "A" vai "A 0111" būtu pieņemami), izņemot ar finanšu un apdrošināšanas darbībām saistīto *NACE*, attiecībā uz ko izmanto sadaļu apzīmējošo burtu, kam seko klasi apzīmējošs 4 ciparu kods (piem., "K 6411").
+      Norāda emitenta saimnieciskās darbības sektoru, pamatojoties uz saimniecisko darbību statistiskās klasifikācijas Eiropas Kopienā ("*NACE*") jaunākās versijas kodu (kā publicēts EK regulā). Kā minimālo nozares identifikatoru izmanto *NACE* koda burta atsauci, ar ko apzīmē sadaļu (piemēram, "A" vai "A0111" būtu pieņemami), izņemot ar finanšu un apdrošināšanas darbībām saistīto *NACE*, attiecībā uz ko izmanto sadaļu apzīmējošo burtu, kam seko klasi apzīmējošs 4 ciparu kods (piem., "K6411").
 
       Tiek ņemts vērā sekojošais:
 
@@ -3132,13 +3432,36 @@ entries:
       - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta nozare ir noguldījumu sabiedrības nozare;
       - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums";
-      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     parents:
       - Informācija par aktīviem
     source:
       lines: [16126, 16129]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Norāda emitenta saimnieciskās darbības sektoru, pamatojoties uz saimniecisko darbību statistiskās klasifikācijas Eiropas Kopienā ("*NACE*") jaunākās versijas kodu (kā publicēts EK regulā). Kā minimālo nozares identifikatoru izmanto *NACE* koda burta atsauci, ar ko apzīmē sadaļu (piemēram, "A" vai "A 0111" būtu pieņemami), izņemot ar finanšu un apdrošināšanas darbībām saistīto *NACE*, attiecībā uz ko izmanto sadaļu apzīmējošo burtu, kam seko klasi apzīmējošs 4 ciparu kods (piem., "K 6411").
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju "Kolektīvo ieguldījumu uzņēmumi" emitenta nozare ir fonda pārvaldnieka nozare;
+        - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta nozare ir noguldījumu sabiedrības nozare;
+        - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums";
+        - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+    repairs:
+      - rule: spelling
+        printed: A 0111
+        repaired: A0111
+      - rule: spelling
+        printed: K 6411
+        repaired: K6411
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.group.S.06.02.C0240
     kind: instruction
@@ -3156,7 +3479,7 @@ entries:
       - attiecībā uz PIK 4. kategoriju "Kolektīvo ieguldījumu uzņēmumi" grupas saikne attiecas uz fonda pārvaldnieku;
       - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
       - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
-      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi";
+      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi";
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
       - Informācija par aktīviem
@@ -3164,6 +3487,25 @@ entries:
       lines: [16130, 16130]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Emitenta galīgā mātesuzņēmuma nosaukums. Kolektīvo ieguldījumu uzņēmumu gadījumā grupas saikne attiecas uz fonda pārvaldnieku.
+
+        Ja pieejams, šis postenis atbilst sabiedrības nosaukumam *LEI* datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam.
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju "Kolektīvo ieguldījumu uzņēmumi" grupas saikne attiecas uz fonda pārvaldnieku;
+        - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
+        - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi";
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.group.S.06.02.C0250
     kind: instruction
@@ -3181,7 +3523,7 @@ entries:
       - attiecībā uz PIK 4. kategoriju "Kolektīvo ieguldījumu uzņēmumi" grupas saikne attiecas uz fonda pārvaldnieku;
       - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
       - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
-      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi";
+      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi";
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
       - Informācija par aktīviem
@@ -3189,6 +3531,25 @@ entries:
       lines: [16131, 16131]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Emitenta grupas identifikācija, izmantojot juridiskās personas identifikatoru (*LEI*), ja tas ir pieejams.
+
+        Ja kods nav pieejams, šo posteni neuzrāda.
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju "Kolektīvo ieguldījumu uzņēmumi" grupas saikne attiecas uz fonda pārvaldnieku;
+        - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
+        - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi";
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.group.S.06.02.C0260
     kind: instruction
@@ -3202,7 +3563,7 @@ entries:
       - 1 – *LEI*
       - 9 – Nav
 
-      Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
       šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
@@ -3216,6 +3577,22 @@ entries:
       lines: [16132, 16132]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Postenim "Emitenta grupas kods" izmantotā koda identifikācija. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – *LEI*
+        - 9 – Nav
+
+        Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+
+        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.group.S.06.02.C0270
     kind: instruction
@@ -3234,7 +3611,7 @@ entries:
       - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) emitenta valsts ir noguldījumu sabiedrības valsts;
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”;
-      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
       Izmanto vienu no šīm iespējām:
 
@@ -3254,6 +3631,31 @@ entries:
       lines: [16135, 16135]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Emitenta lokalizācijas valsts ISO 3166-1 *alpha*-2 kods.
+
+        Emitenta lokalizāciju nosaka pēc aktīvu emitējušās sabiedrības adreses.
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju “Kolektīvo ieguldījumu uzņēmumi” emitenta valsts ir valsts, kas saistīta ar fonda pārvaldnieku;
+        - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) emitenta valsts ir noguldījumu sabiedrības valsts;
+        - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”;
+        - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+
+        Izmanto vienu no šīm iespējām:
+
+        - ISO 3166-1 *alpha*-2 kods
+        - XA: pārvalstiski emitenti
+        - ES: Eiropas Savienības iestādes
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
     flags:
       - type: doubtful-text
         detail: The option code is printed as ES, the Latvian for EU, which is also Spain's ISO code. The German errata have the code EU.
@@ -3269,7 +3671,7 @@ entries:
 
       Tiek ņemts vērā sekojošais:
 
-      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi” (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai “Pamatlīdzekļi (pašu lietošanai)” šā paša iemesla dēļ;
+      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi” (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai “Pamatlīdzekļi (pašu lietošanai)” šā paša iemesla dēļ;
       - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju “Pamatlīdzekļi (pašu lietošanai)”, valūta ir tā valūta, kurā tika veikti ieguldījumi.
     parents:
       - Informācija par aktīviem
@@ -3277,6 +3679,20 @@ entries:
       lines: [16136, 16136]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Norādiet emisijas valūtas ISO 4217 burtkodu.
+
+        Tiek ņemts vērā sekojošais:
+
+        - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi” (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai “Pamatlīdzekļi (pašu lietošanai)” šā paša iemesla dēļ;
+        - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju “Pamatlīdzekļi (pašu lietošanai)”, valūta ir tā valūta, kurā tika veikti ieguldījumi.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.group.S.06.02.C0290
     kind: instruction
@@ -3294,6 +3710,9 @@ entries:
       lines: [16137, 16137]
       annex: III
       section: S.06.02
+    flags:
+      - type: doubtful-reference
+        detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
 
   - id: 2015-2450.lv.group.S.06.02.C0300
     kind: instruction
@@ -3466,9 +3885,9 @@ entries:
     markdown: |-
       Piemērojams vienīgi PIK 1., 2., 5. un 6. kategorijai.
 
-      Norādiet aktīvam piešķirto kredīt kvalitātes pakāpi, kā definēts Direktīvas 2009/138/EK 109.a panta 1. punktā.
+      Norādiet aktīvam piešķirto kredītkvalitātes pakāpi, kā definēts Direktīvas 2009/138/EK 109.a panta 1. punktā.
 
-      Kredītkvalitātes pakāpe jo īpaši atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu.
+      Kredītkvalitātes pakāpe jo īpaši atspoguļo visus kredītkvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu.
 
       Šo posteni nepiemēro aktīviem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu.
 
@@ -3530,6 +3949,9 @@ entries:
       - rule: spelling
         printed: Kredīt kvalitātes
         repaired: Kredītkvalitātes
+      - rule: spelling
+        printed: kredīt kvalitātes
+        repaired: kredītkvalitātes
 
   - id: 2015-2450.lv.group.S.06.02.C0350
     kind: instruction

@@ -47,19 +47,44 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šajā veidnē ietverta informācija par kolektīvo ieguldījumu uzņēmumu vai ieguldījumu, kas sagrupēti kā fondi (arī tad, ja tie ir līdzdalības), caurskatīšanu pamatā esošo aktīvu kategoriju, valstu un valūtu dalījumā. Caurskatīšanu veic, līdz tiek identificētas aktīvu kategorijas, valstis un valūtas. Fondu fonda gadījumā caurskatīšanu veid, ievērojot šo pašu pieeju.
+      Šajā veidnē ietverta informācija par kolektīvo ieguldījumu uzņēmumu vai ieguldījumu, kas sagrupēti kā fondi (arī tad, ja tie ir līdzdalības), caurskatīšanu pamatā esošo aktīvu kategoriju, valstu un valūtu dalījumā. Caurskatīšanu veic, līdz tiek identificētas aktīvu kategorijas, valstis un valūtas. Fondu fonda gadījumā caurskatīšanu veic, ievērojot šo pašu pieeju.
 
       Lai norādītu valstis, caurskatīšana būtu jāīsteno ar mērķi identificēt visas valstis, kas veido vairāk nekā 5 % no caurskatāmā fonda, un līdz brīdim, kad 90 % no fonda vērtības ir identificēti valstu dalījumā.
 
-      Ceturkšņa informāciju uzrāda tikai tad, ja attiecība starp sabiedrības turētajiem kolektīvo ieguldījumu uzņēmumiem un kopējiem ieguldījumiem, ko novērtē kā attiecību starp veidnes S.02.01 posteni C0010/R0180 plus kolektīvo ieguldījumu uzņēmumi, kas iekļauti veidnes S.02.01 postenī C0010/R0220, plus kolektīvo ieguldījumu uzņēmumi, kuri iekļauti postenī C0010/R0090, un veidnes S.02.01 posteņa C0010/R0070 un C0010/RC0220 summa, ir lielāka par 30 %.
+      Ceturkšņa informāciju uzrāda tikai tad, ja attiecība starp sabiedrības turētajiem kolektīvo ieguldījumu uzņēmumiem un kopējiem ieguldījumiem, ko novērtē kā attiecību starp veidnes S.02.01 posteni C0010/R0180 plus kolektīvo ieguldījumu uzņēmumi, kas iekļauti veidnes S.02.01 postenī C0010/R0220, plus kolektīvo ieguldījumu uzņēmumi, kuri iekļauti postenī C0010/R0090, un veidnes S.02.01 posteņa C0010/R0070 un C0010/R0220 summu, ir lielāka par 30 %.
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā “Aktīvu kategorijas” un atsaucies uz PIK attiecas uz šīs regulas V pielikumu “PIK tabula”.
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā “Aktīvu kategorijas” un atsauces uz PIK attiecas uz šīs regulas V pielikumu “PIK tabula”.
     source:
       lines: [10581, 10591]
       annex: II
       section: S.06.03
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šajā veidnē ietverta informācija par kolektīvo ieguldījumu uzņēmumu vai ieguldījumu, kas sagrupēti kā fondi (arī tad, ja tie ir līdzdalības), caurskatīšanu pamatā esošo aktīvu kategoriju, valstu un valūtu dalījumā. Caurskatīšanu veic, līdz tiek identificētas aktīvu kategorijas, valstis un valūtas. Fondu fonda gadījumā caurskatīšanu veid, ievērojot šo pašu pieeju.
+
+        Lai norādītu valstis, caurskatīšana būtu jāīsteno ar mērķi identificēt visas valstis, kas veido vairāk nekā 5 % no caurskatāmā fonda, un līdz brīdim, kad 90 % no fonda vērtības ir identificēti valstu dalījumā.
+
+        Ceturkšņa informāciju uzrāda tikai tad, ja attiecība starp sabiedrības turētajiem kolektīvo ieguldījumu uzņēmumiem un kopējiem ieguldījumiem, ko novērtē kā attiecību starp veidnes S.02.01 posteni C0010/R0180 plus kolektīvo ieguldījumu uzņēmumi, kas iekļauti veidnes S.02.01 postenī C0010/R0220, plus kolektīvo ieguldījumu uzņēmumi, kuri iekļauti postenī C0010/R0090, un veidnes S.02.01 posteņa C0010/R0070 un C0010/RC0220 summa, ir lielāka par 30 %.
+
+        Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
+
+        Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā “Aktīvu kategorijas” un atsaucies uz PIK attiecas uz šīs regulas V pielikumu “PIK tabula”.
+    repairs:
+      - rule: correction
+        printed: C0010/RC0220 summa, ir
+        repaired: C0010/R0220 summu, ir
+        changes: code
+        reason: A row code has one letter. Article 6(2) names the same sum, of R0070 and R0220.
+      - rule: spelling
+        printed: caurskatīšanu veid
+        repaired: caurskatīšanu veic
+      - rule: spelling
+        printed: atsaucies uz
+        repaired: atsauces uz
 
   - id: 2015-2450.lv.solo.S.06.03.C0010
     kind: instruction
@@ -305,11 +330,11 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa informācijas iesniegšanu par grupām.
 
-      Šajā veidnē ietverta informācija par kolektīvo ieguldījumu uzņēmumu vai ieguldījumu, kas sagrupēti kā fondi un līdzīgas sabiedrības (arī tad, ja tie ir līdzdalības), caurskatīšanu pamatā esošo aktīvu kategoriju, valstu un valūtu dalījumā. Caurskatīšanu veic, līdz tiek identificētas aktīvu kategorijas, valstis un valūtas. Fondu fonda gadījumā caurskatīšanu veid, ievērojot šo pašu pieeju.
+      Šajā veidnē ietverta informācija par kolektīvo ieguldījumu uzņēmumu vai ieguldījumu, kas sagrupēti kā fondi un līdzīgas sabiedrības (arī tad, ja tie ir līdzdalības), caurskatīšanu pamatā esošo aktīvu kategoriju, valstu un valūtu dalījumā. Caurskatīšanu veic, līdz tiek identificētas aktīvu kategorijas, valstis un valūtas. Fondu fonda gadījumā caurskatīšanu veic, ievērojot šo pašu pieeju.
 
       Lai norādītu valstis, caurskatīšana būtu jāīsteno ar mērķi identificēt visas valstis, kas veido vairāk nekā 5 % no fonda, un līdz brīdim, kad ir identificētas valstis, kuras veido 90 % no fonda, t. i., neatkarīgi no 90 % kritērija ir jāuzrāda visas valstis, kas veido vairāk nekā 5 % no fonda.
 
-      Ceturkšņa informāciju uzrāda tikai tad, ja attiecība starp grupas turētajiem kolektīvo ieguldījumu uzņēmumiem un kopējiem ieguldījumiem, ko novērtē kā attiecību starp veidnes S.02.01 posteni C0010/R0180 plus kolektīvo ieguldījumu uzņēmumi, kas iekļauti veidnes S.02.01 postenī C0010/R0220, plus kolektīvo ieguldījumu uzņēmumi, kuri iekļauti postenī C0010/R0090, un veidnes S.02.01 posteņa C0010/R0070 un C0010/RC0220 summa, ir lielāka par 30 %, ja izmanto vienīgi 1. metodi, kā aprakstīts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākoriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+      Ceturkšņa informāciju uzrāda tikai tad, ja attiecība starp grupas turētajiem kolektīvo ieguldījumu uzņēmumiem un kopējiem ieguldījumiem, ko novērtē kā attiecību starp veidnes S.02.01 posteni C0010/R0180 plus kolektīvo ieguldījumu uzņēmumi, kas iekļauti veidnes S.02.01 postenī C0010/R0220, plus kolektīvo ieguldījumu uzņēmumi, kuri iekļauti postenī C0010/R0090, un veidnes S.02.01 posteņa C0010/R0070 un C0010/R0220 summu, ir lielāka par 30 %, ja izmanto vienīgi 1. metodi, kā aprakstīts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākoriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
@@ -336,12 +361,23 @@ entries:
 
         Šajā veidnē ietver informāciju par visu kolektīvo ieguldījumu uzņēmumu vai ieguldījumu, kas sagrupēti kā fondi un līdzīgas sabiedrības (arī tad, ja tie ir līdzdalības), caurskatīšanu pamatā esošo aktīvu kategoriju, valstu un valūtu dalījumā, kas uzrādīti pa posteņiem S.06.02. veidnē. Ja vienu kolektīvo ieguldījumu sabiedrību vai ieguldījumus, kas sagrupēti kā fondi un līdzīgas sabiedrības, tur vairākas sabiedrības, šajā veidnē to uzrāda tikai vienreiz.
     repairs:
+      - rule: correction
+        printed: C0010/RC0220 summa, ir
+        repaired: C0010/R0220 summu, ir
+        changes: code
+        reason: A row code has one letter. Article 6(2) names the same sum, of R0070 and R0220.
       - rule: spelling
         printed: jāsteno
         repaired: jāīsteno
       - rule: spelling
         printed: jākorrigē
         repaired: jākoriģē
+      - rule: spelling
+        printed: caurskatīšanu veid
+        repaired: caurskatīšanu veic
+    flags:
+      - type: doubtful-reference
+        detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
 
   - id: 2015-2450.lv.group.S.06.03.C0010
     kind: instruction

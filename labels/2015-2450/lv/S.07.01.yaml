@@ -284,17 +284,35 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucies uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
 
       Šajā veidnē pa posteņiem sniegts saraksts ar strukturētiem produktiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa). Strukturētie produkti ir definēti kā aktīvi, kas ietilpst 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā.
 
-      Šo veidni uzrāda tikai tad, ja strukturēto produktu summa, ko novērtē kā attiecību starp aktīviem, kas klasificēti 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā, kā noteikts šīs regulas IV pielikumā "Aktīvu kategorijas", un S.02.01. veidnes posteņa C0010/R0070 un C0010/R0220 summa ir lielāka par 5 %.
+      Šo veidni uzrāda tikai tad, ja strukturēto produktu summa, ko novērtē kā attiecību starp aktīviem, kas klasificēti 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā, kā noteikts šīs regulas IV pielikumā "Aktīvu kategorijas", un S.02.01. veidnes posteņa C0010/R0070 un C0010/R0220 summu ir lielāka par 5 %.
 
       Dažos gadījumos strukturēto produktu veidi (C0070) norāda strukturētajā produktā iegulto atvasināto instrumentu. Šajā gadījumā šo klasifikāciju izmanto tad, ja strukturētajā produktā ir iegults minētais atvasinātais instruments.
     source:
       lines: [10610, 10618]
       annex: II
       section: S.07.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucies uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
+
+        Šajā veidnē pa posteņiem sniegts saraksts ar strukturētiem produktiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa). Strukturētie produkti ir definēti kā aktīvi, kas ietilpst 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā.
+
+        Šo veidni uzrāda tikai tad, ja strukturēto produktu summa, ko novērtē kā attiecību starp aktīviem, kas klasificēti 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā, kā noteikts šīs regulas IV pielikumā "Aktīvu kategorijas", un S.02.01. veidnes posteņa C0010/R0070 un C0010/R0220 summa ir lielāka par 5 %.
+
+        Dažos gadījumos strukturēto produktu veidi (C0070) norāda strukturētajā produktā iegulto atvasināto instrumentu. Šajā gadījumā šo klasifikāciju izmanto tad, ja strukturētajā produktā ir iegults minētais atvasinātais instruments.
+    repairs:
+      - rule: spelling
+        printed: atsaucies uz
+        repaired: atsauces uz
+      - rule: spelling
+        printed: C0010/R0220 summa ir lielāka
+        repaired: C0010/R0220 summu ir lielāka
 
   - id: 2015-2450.lv.solo.S.07.01.C0040
     kind: instruction
@@ -720,11 +738,19 @@ entries:
     template: S.07.01
     codes: [C0180]
     label: Piesaistes punkts
-    markdown: Līgumiski noteiktā zaudējumu procentuālā daļa (uzrādīta kā decimālskaitlis), virs kuras zaudējumi attiecībā uz PIK 5. kategoriju ("Strukturētās parādzīmes") un 6. kategoriju ("Norobežotie vērtspapīri") ietekmē strukturēto produktu, ja piemērojams. Šo posteni nepiemēro strukturētiem produktiem, kas nav kredīta produkti.
+    markdown: Līgumiski noteiktā zaudējumu procentuālā daļa (uzrādīta kā decimālskaitlis), virs kuras zaudējumi attiecībā uz PIK 5. kategoriju ("Strukturētās parādzīmes") un 6. kategoriju ("Nodrošinātie vērtspapīri") ietekmē strukturēto produktu, ja piemērojams. Šo posteni nepiemēro strukturētiem produktiem, kas nav kredīta produkti.
     source:
       lines: [10645, 10645]
       annex: II
       section: S.07.01
+    printed:
+      markdown: Līgumiski noteiktā zaudējumu procentuālā daļa (uzrādīta kā decimālskaitlis), virs kuras zaudējumi attiecībā uz PIK 5. kategoriju ("Strukturētās parādzīmes") un 6. kategoriju ("Norobežotie vērtspapīri") ietekmē strukturēto produktu, ja piemērojams. Šo posteni nepiemēro strukturētiem produktiem, kas nav kredīta produkti.
+    repairs:
+      - rule: spelling
+        printed: Norobežotie vērtspapīri
+        repaired: Nodrošinātie vērtspapīri
+        changes: meaning
+        reason: The print says "ring-fenced securities". Category 6 is "collateralised securities" in Annex IV and in the rows above.
 
   - id: 2015-2450.lv.solo.S.07.01.C0190
     kind: instruction
@@ -732,11 +758,19 @@ entries:
     template: S.07.01
     codes: [C0190]
     label: Atsaistes punkts
-    markdown: Līgumiski noteiktā zaudējumu procentuālā daļa (uzrādīta kā decimālskaitlis), virs kuras zaudējumi attiecībā uz PIK 5. kategoriju ("Strukturētās parādzīmes") un 6. kategoriju ("Norobežotie vērtspapīri") vairs neietekmē strukturēto produktu, ja piemērojams. Šo posteni nepiemēro strukturētiem produktiem, kas nav kredīta produkti.
+    markdown: Līgumiski noteiktā zaudējumu procentuālā daļa (uzrādīta kā decimālskaitlis), virs kuras zaudējumi attiecībā uz PIK 5. kategoriju ("Strukturētās parādzīmes") un 6. kategoriju ("Nodrošinātie vērtspapīri") vairs neietekmē strukturēto produktu, ja piemērojams. Šo posteni nepiemēro strukturētiem produktiem, kas nav kredīta produkti.
     source:
       lines: [10646, 10646]
       annex: II
       section: S.07.01
+    printed:
+      markdown: Līgumiski noteiktā zaudējumu procentuālā daļa (uzrādīta kā decimālskaitlis), virs kuras zaudējumi attiecībā uz PIK 5. kategoriju ("Strukturētās parādzīmes") un 6. kategoriju ("Norobežotie vērtspapīri") vairs neietekmē strukturēto produktu, ja piemērojams. Šo posteni nepiemēro strukturētiem produktiem, kas nav kredīta produkti.
+    repairs:
+      - rule: spelling
+        printed: Norobežotie vērtspapīri
+        repaired: Nodrošinātie vērtspapīri
+        changes: meaning
+        reason: The print says "ring-fenced securities". Category 6 is "collateralised securities" in Annex IV and in the rows above.
 
   - id: 2015-2450.lv.group.S.07.01.template
     kind: template
@@ -760,13 +794,13 @@ entries:
 
       Strukturētie produkti ir definēti kā aktīvi, kas ietilpst 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā.
 
-      Šo veidni uzrāda tikai tad, ja strukturēto produktu summa, ko novērtē kā attiecību starp aktīviem, kas klasificēti 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā, kā noteikts šīs regulas IV pielikumā "Aktīvu kategorijas", un S.02.01. veidnes posteņa C0010/R0070 un C0010/R0220 summa ir lielāka par 5 %, ja izmanto tikai 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākoriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+      Šo veidni uzrāda tikai tad, ja strukturēto produktu summa, ko novērtē kā attiecību starp aktīviem, kas klasificēti 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā, kā noteikts šīs regulas IV pielikumā "Aktīvu kategorijas", un S.02.01. veidnes posteņa C0010/R0070 un C0010/R0220 summu ir lielāka par 5 %, ja izmanto tikai 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākoriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
 
       Dažos gadījumos strukturēto produktu veidi (C0070) norāda strukturētajā produktā iegulto atvasināto instrumentu. Šajā gadījumā šo klasifikāciju izmanto tad, ja strukturētajā produktā ir iegults minētais atvasinātais instruments.
 
       Šo veidni piemēro 1. metodei (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodei (atskaitīšanas un apkopošanas metode), kā arī 1. un 2. metodes kombinācijai.
 
-      Ja izmanto tikai 1. metodi, pārskatā atspoguļo to strukturēto parādzīmju un nodrošināto vērtspapīru konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus to portfeli tur grupas uzraudzības tvērumā. Pārskatu sniedz šādi:
+      Ja izmanto tikai 1. metodi, pārskatā atspoguļo to strukturēto parādzīmju un nodrošināto vērtspapīru konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus to portfelī tur grupas uzraudzības tvērumā. Pārskatu sniedz šādi:
 
       - neuzrāda posteni "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
       - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos produktus uzrāda pa posteņiem;
@@ -780,7 +814,7 @@ entries:
       - strukturētos produktus, kurus tur apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
       - neietver strukturētos produktus, kurus tur citas saistītās sabiedrības.
 
-      Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to strukturēto parādzīmju un nodrošināto vērtspapīru konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar strukturētajām parādzīmēm un nodrošinātajiem vērtspapīriem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrībās vai jauktas finanšu pārvaldītājsabiedrībās un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
+      Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to strukturēto parādzīmju un nodrošināto vērtspapīru konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar strukturētajām parādzīmēm un nodrošinātajiem vērtspapīriem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
 
       Pirmo pārskata daļu sniedz šādi:
 
@@ -843,6 +877,10 @@ entries:
         - strukturētos produktus, kurus tur apdrošināšanas un pārapirošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
         - neietver strukturētos produktus, kurus tur citas saistītās sabiedrības saskaņā ar 2. metodi.
     repairs:
+      - rule: correction
+        printed: to portfeli tur
+        repaired: to portfelī tur
+        reason: The sentence needs the locative, which has a long vowel.
       - rule: spelling
         printed: jākorrigē
         repaired: jākoriģē
@@ -855,6 +893,18 @@ entries:
       - rule: spelling
         printed: parādžīmēm
         repaired: parādzīmēm
+      - rule: spelling
+        printed: C0010/R0220 summa ir lielāka
+        repaired: C0010/R0220 summu ir lielāka
+      - rule: spelling
+        printed: sabiedrības, apdrošināšanas pārvaldītājsabiedrībās
+        repaired: sabiedrības, apdrošināšanas pārvaldītājsabiedrības
+      - rule: spelling
+        printed: jauktas finanšu pārvaldītājsabiedrībās
+        repaired: jauktas finanšu pārvaldītājsabiedrības
+    flags:
+      - type: doubtful-reference
+        detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
 
   - id: 2015-2450.lv.group.S.07.01.C0010
     kind: instruction
@@ -862,11 +912,17 @@ entries:
     template: S.07.01
     codes: [C0010]
     label: Sabiedrības juridiskais nosaukums
-    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur strukturēto produktu. Šo posteni aizpilda tikai tad, ja tas attiecas uz strukturētiem produktiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
+    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu, kura tur strukturēto produktu. Šo posteni aizpilda tikai tad, ja tas attiecas uz strukturētiem produktiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
     source:
       lines: [16230, 16230]
       annex: III
       section: S.07.01
+    printed:
+      markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur strukturēto produktu. Šo posteni aizpilda tikai tad, ja tas attiecas uz strukturētiem produktiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
+    repairs:
+      - rule: spelling
+        printed: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums
+        repaired: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu
 
   - id: 2015-2450.lv.group.S.07.01.C0020
     kind: instruction
@@ -1350,11 +1406,19 @@ entries:
     template: S.07.01
     codes: [C0180]
     label: Piesaistes punkts
-    markdown: Līgumiski noteiktā zaudējumu procentuālā daļa (uzrādīta kā decimālskaitlis), virs kuras zaudējumi attiecībā uz PIK 5. kategoriju ("Strukturētās parādzīmes") un 6. kategoriju ("Norobežotie vērtspapīri") ietekmē strukturēto produktu, ja piemērojams. Šo posteni nepiemēro strukturētiem produktiem, kas nav kredīta produkti.
+    markdown: Līgumiski noteiktā zaudējumu procentuālā daļa (uzrādīta kā decimālskaitlis), virs kuras zaudējumi attiecībā uz PIK 5. kategoriju ("Strukturētās parādzīmes") un 6. kategoriju ("Nodrošinātie vērtspapīri") ietekmē strukturēto produktu, ja piemērojams. Šo posteni nepiemēro strukturētiem produktiem, kas nav kredīta produkti.
     source:
       lines: [16256, 16256]
       annex: III
       section: S.07.01
+    printed:
+      markdown: Līgumiski noteiktā zaudējumu procentuālā daļa (uzrādīta kā decimālskaitlis), virs kuras zaudējumi attiecībā uz PIK 5. kategoriju ("Strukturētās parādzīmes") un 6. kategoriju ("Norobežotie vērtspapīri") ietekmē strukturēto produktu, ja piemērojams. Šo posteni nepiemēro strukturētiem produktiem, kas nav kredīta produkti.
+    repairs:
+      - rule: spelling
+        printed: Norobežotie vērtspapīri
+        repaired: Nodrošinātie vērtspapīri
+        changes: meaning
+        reason: The print says "ring-fenced securities". Category 6 is "collateralised securities" in Annex IV and in the rows above.
 
   - id: 2015-2450.lv.group.S.07.01.C0190
     kind: instruction
@@ -1362,8 +1426,16 @@ entries:
     template: S.07.01
     codes: [C0190]
     label: Atsaistes punkts
-    markdown: Līgumiski noteiktā zaudējumu procentuālā daļa (uzrādīta kā decimālskaitlis), virs kuras zaudējumi attiecībā uz PIK 5. kategoriju ("Strukturētās parādzīmes") un 6. kategoriju ("Norobežotie vērtspapīri") vairs neietekmē strukturēto produktu, ja piemērojams. Šo posteni nepiemēro strukturētiem produktiem, kas nav kredīta produkti.
+    markdown: Līgumiski noteiktā zaudējumu procentuālā daļa (uzrādīta kā decimālskaitlis), virs kuras zaudējumi attiecībā uz PIK 5. kategoriju ("Strukturētās parādzīmes") un 6. kategoriju ("Nodrošinātie vērtspapīri") vairs neietekmē strukturēto produktu, ja piemērojams. Šo posteni nepiemēro strukturētiem produktiem, kas nav kredīta produkti.
     source:
       lines: [16257, 16257]
       annex: III
       section: S.07.01
+    printed:
+      markdown: Līgumiski noteiktā zaudējumu procentuālā daļa (uzrādīta kā decimālskaitlis), virs kuras zaudējumi attiecībā uz PIK 5. kategoriju ("Strukturētās parādzīmes") un 6. kategoriju ("Norobežotie vērtspapīri") vairs neietekmē strukturēto produktu, ja piemērojams. Šo posteni nepiemēro strukturētiem produktiem, kas nav kredīta produkti.
+    repairs:
+      - rule: spelling
+        printed: Norobežotie vērtspapīri
+        repaired: Nodrošinātie vērtspapīri
+        changes: meaning
+        reason: The print says "ring-fenced securities". Category 6 is "collateralised securities" in Annex IV and in the rows above.

@@ -1122,19 +1122,19 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucies uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula". Šajā veidnē pa posteņiem sniegts saraksts ar atvasinātajiem instrumentiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās.
+      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula". Šajā veidnē pa posteņiem sniegts saraksts ar atvasinātajiem instrumentiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās.
 
       Atvasinātie instrumenti ir aktīvi, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir pozitīva vai vienāda ar nulli. Tie ir saistības, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir negatīva vai ja tos ir emitējusi sabiedrība. Iekļauj gan tos atvasinātos instrumentus, kurus uzskata par aktīviem, gan tos, kurus uzskata par saistībām.
 
-      Informācijā ietver visus atvasināto instrumentu līgumus, kas pastāvējuši pārskata periodā un nav slēgti pirms pārskata atsaucies datuma.
+      Informācijā ietver visus atvasināto instrumentu līgumus, kas pastāvējuši pārskata periodā un nav slēgti pirms pārskata atsauces datuma.
 
       Ja ar vienu un to pašu atvasināto instrumentu bieži tiek veikti darījumi un tā rezultātā ir vairākas atvērtas pozīcijas, atvasināto instrumentu var uzrādīt apkopoti vai neto līmenī, ja vien visas attiecīgās iezīmes ir kopīgas un tiek ievēroti īpašie norādījumi par katru attiecīgo posteni.
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
-      Atvasinātais instruments ir tāds finanšu instrumentu vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
+      Atvasinātais instruments ir tāds finanšu instruments vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
 
-      - tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitings vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
+      - tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
       - b) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
       - c) tā izpilde ir noteikta zināmā datumā nākotnē.
 
@@ -1144,7 +1144,7 @@ entries:
 
       Jo īpaši attiecībā uz atvasinātajiem instrumentiem, kuriem ir vairāk nekā viens valūtu pāris, to sadala pāra komponentos un uzrāda dažādās rindās.
 
-      Tabulā "Informācija par atvasinātajiem aktīviem" katru atvasināto instrumentu uzrāda atsevišķi, katram atvasinātajam instrumentam atvēlot vienu rindu un aizpildot visus nepieciešamos mainīgos minētajā tabulā.
+      Tabulā "Informācija par atvasinātajiem instrumentiem" katru atvasināto instrumentu uzrāda atsevišķi, katram atvasinātajam instrumentam atvēlot vienu rindu un aizpildot visus nepieciešamos mainīgos minētajā tabulā.
 
       Informācija par ārējo reitingu (C0290) un norīkotām ĀKNI (C0300) var tikt ierobežota (neuzrādīta) šādos gadījumos:
 
@@ -1187,6 +1187,14 @@ entries:
         - c) ar valsts uzraudzības iestādes lēmumu saskaņā ar Direktīvas 2009/138/EK 35. panta 6. un 7. punktu; vai
         - d) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapsūtināšanas sabiedrības ir veikušas pasākumus ārpalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
     repairs:
+      - rule: correction
+        printed: atsaucies datuma
+        repaired: atsauces datuma
+        reason: The same text for the other scope has this wording.
+      - rule: correction
+        printed: indeksa, kredītreitings vai
+        repaired: indeksa, kredītreitinga vai
+        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
@@ -1199,6 +1207,17 @@ entries:
       - rule: spelling
         printed: ārpalpojumu
         repaired: ārpakalpojumu
+      - rule: spelling
+        printed: atsaucies uz
+        repaired: atsauces uz
+      - rule: spelling
+        printed: tāds finanšu instrumentu vai
+        repaired: tāds finanšu instruments vai
+      - rule: spelling
+        printed: Informācija par atvasinātajiem aktīviem
+        repaired: Informācija par atvasinātajiem instrumentiem
+        changes: meaning
+        reason: The print says "derived assets". The same remarks and the grid name the table "information on derivatives".
 
   - id: 2015-2450.lv.solo.S.08.01.heading
     kind: heading
@@ -1492,7 +1511,7 @@ entries:
     markdown: |-
       Aprakstiet atvasinātā instrumenta izmantošanu (mikrolīmeņa/makrolīmeņa riska ierobežošana, efektīva portfeļa pārvaldība).
 
-      Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistībām), prognozētu darījumu vai citas saistības.
+      Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistības), prognozētu darījumu vai citas saistības.
 
       Makrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver finanšu instrumentu (aktīvu vai saistību), prognozētu darījumu vai citu saistību kopumu.
 
@@ -1542,6 +1561,9 @@ entries:
       - rule: spelling
         printed: nemaiņot
         repaired: nemainot
+      - rule: spelling
+        printed: instrumentu (aktīvu vai saistībām)
+        repaired: instrumentu (aktīvu vai saistības)
 
   - id: 2015-2450.lv.solo.S.08.01.C0120
     kind: instruction
@@ -1816,7 +1838,7 @@ entries:
     template: S.08.01
     codes: [C0240]
     label: Vērtība saskaņā ar direktīvu "Maksātspēja II"
-    markdown: Atvasinātā instrumenta vērtība no pārskata datuma, aprēķināta, kā noteikts Direktīvas 2009/138/EK 75. pantā. Tā var būt pozitīva, negatīva vai vienkārši ar nulli.
+    markdown: Atvasinātā instrumenta vērtība no pārskata datuma, aprēķināta, kā noteikts Direktīvas 2009/138/EK 75. pantā. Tā var būt pozitīva, negatīva vai vienāda ar nulli.
     parents:
       - Informācija par turētajām pozīcijām
     source:
@@ -1825,7 +1847,12 @@ entries:
       section: S.08.01
     printed:
       label: Vērtība saskaņā ar direktīvu "Maksāspēja II"
+      markdown: Atvasinātā instrumenta vērtība no pārskata datuma, aprēķināta, kā noteikts Direktīvas 2009/138/EK 75. pantā. Tā var būt pozitīva, negatīva vai vienkārši ar nulli.
     repairs:
+      - rule: correction
+        printed: vienkārši ar nulli
+        repaired: vienāda ar nulli
+        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
@@ -1945,7 +1972,7 @@ entries:
       Atvasinātā instrumenta darījuma partnera nosaukums. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam. Tiek ņemts vērā sekojošais:
 
       - biržā tirgotu atvasināto instrumentu biržas nosaukums; vai
-      - centrālā darījumu partnera ("CCP") nosaukums ārpusbiržas atvasinātajiem instrumentiem, ja tiem tūrvērti veic, izmantojot CCP; vai
+      - centrālā darījumu partnera ("CCP") nosaukums ārpusbiržas atvasinātajiem instrumentiem, ja tiem tīrvērti veic, izmantojot CCP; vai
       - līguma partnera nosaukums citiem ārpusbiržas atvasinātajiem instrumentiem.
     parents:
       - Informācija par atvasinātajiem instrumentiem
@@ -1953,9 +1980,17 @@ entries:
       lines: [10722, 10722]
       annex: II
       section: S.08.01
-    flags:
-      - type: doubtful-word
-        detail: '"tūrvērti" looks misprinted, and what is meant is not evident.'
+    printed:
+      markdown: |-
+        Atvasinātā instrumenta darījuma partnera nosaukums. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam. Tiek ņemts vērā sekojošais:
+
+        - biržā tirgotu atvasināto instrumentu biržas nosaukums; vai
+        - centrālā darījumu partnera ("CCP") nosaukums ārpusbiržas atvasinātajiem instrumentiem, ja tiem tūrvērti veic, izmantojot CCP; vai
+        - līguma partnera nosaukums citiem ārpusbiržas atvasinātajiem instrumentiem.
+    repairs:
+      - rule: spelling
+        printed: tūrvērti
+        repaired: tīrvērti
 
   - id: 2015-2450.lv.solo.S.08.01.C0270
     kind: instruction
@@ -2034,7 +2069,7 @@ entries:
     codes: [C0300]
     label: Norīkota ĀKNI
     markdown: |-
-      Norādiet kredītu novērtēšanas institūciju (ĀKNI), kas sniedz ārējos novērtējumu, izmantojot ĀKNI nosaukumu, kā tas publicēts EVTI tīmekļa vietnē.
+      Norādiet kredītu novērtēšanas institūciju (ĀKNI), kas sniedz ārējos novērtējumus, izmantojot ĀKNI nosaukumu, kā tas publicēts EVTI tīmekļa vietnē.
 
       Šo posteni uzrāda, ja ir uzrādīts postenis "Ārējais reitings" (C0290).
     parents:
@@ -2043,6 +2078,15 @@ entries:
       lines: [10728, 10728]
       annex: II
       section: S.08.01
+    printed:
+      markdown: |-
+        Norādiet kredītu novērtēšanas institūciju (ĀKNI), kas sniedz ārējos novērtējumu, izmantojot ĀKNI nosaukumu, kā tas publicēts EVTI tīmekļa vietnē.
+
+        Šo posteni uzrāda, ja ir uzrādīts postenis "Ārējais reitings" (C0290).
+    repairs:
+      - rule: spelling
+        printed: ārējos novērtējumu
+        repaired: ārējos novērtējumus
 
   - id: 2015-2450.lv.solo.S.08.01.C0310
     kind: instruction
@@ -2412,7 +2456,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa informācijas iesniegšanu par grupām.
 
-      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucas uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula". Šajā veidnē pa posteņiem sniegts saraksts ar atvasinātajiem instrumentiem, kas ir tiešā grupas turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās.
+      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula". Šajā veidnē pa posteņiem sniegts saraksts ar atvasinātajiem instrumentiem, kas ir tiešā grupas turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās.
 
       Atvasinātie instrumenti ir aktīvi, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir pozitīva vai vienāda ar nulli. Tie ir saistības, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir negatīva vai ja tos ir emitējusi sabiedrība. Iekļauj gan tos atvasinātos instrumentus, kurus uzskata par aktīviem, gan tos, kurus uzskata par saistībām.
 
@@ -2422,7 +2466,7 @@ entries:
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
-      Atvasinātais instruments ir tāds finanšu instrumentu vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
+      Atvasinātais instruments ir tāds finanšu instruments vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
 
       - g) tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
       - h) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
@@ -2434,7 +2478,7 @@ entries:
 
       Jo īpaši attiecībā uz atvasinātajiem instrumentiem, kuriem ir vairāk nekā viens valūtu pāris, to sadala pāra komponentos un uzrāda dažādās rindās.
 
-      Tabulā "Informācija par atvasinātajiem aktīviem" katru atvasināto instrumentu uzrāda atsevišķi, katram atvasinātajam instrumentam atvēlot vienu rindu un aizpildot visus nepieciešamos mainīgos minētajā tabulā.
+      Tabulā "Informācija par atvasinātajiem instrumentiem" katru atvasināto instrumentu uzrāda atsevišķi, katram atvasinātajam instrumentam atvēlot vienu rindu un aizpildot visus nepieciešamos mainīgos minētajā tabulā.
 
       Ja izmanto tikai 1. metodi, pārskatā atspoguļo to atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus tur grupas uzraudzības tvērumā. Pārskatu sniedz šādi:
 
@@ -2547,8 +2591,22 @@ entries:
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
       - rule: spelling
+        printed: atsaucas uz PIK
+        repaired: atsauces uz PIK
+      - rule: spelling
         printed: atsaucē datuma
         repaired: atsauces datuma
+      - rule: spelling
+        printed: tāds finanšu instrumentu vai
+        repaired: tāds finanšu instruments vai
+      - rule: spelling
+        printed: Informācija par atvasinātajiem aktīviem
+        repaired: Informācija par atvasinātajiem instrumentiem
+        changes: meaning
+        reason: The print says "derived assets". The same remarks and the grid name the table "information on derivatives".
+    flags:
+      - type: doubtful-reference
+        detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
 
   - id: 2015-2450.lv.group.S.08.01.heading
     kind: heading
@@ -2566,13 +2624,19 @@ entries:
     template: S.08.01
     codes: [C0010]
     label: Sabiedrības juridiskais nosaukums
-    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur atvasināto instrumentu. Šo posteni aizpilda tikai tad, ja tas attiecas uz atvasinātiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
+    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu, kura tur atvasināto instrumentu. Šo posteni aizpilda tikai tad, ja tas attiecas uz atvasinātiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [16327, 16327]
       annex: III
       section: S.08.01
+    printed:
+      markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur atvasināto instrumentu. Šo posteni aizpilda tikai tad, ja tas attiecas uz atvasinātiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
+    repairs:
+      - rule: spelling
+        printed: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums
+        repaired: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu
 
   - id: 2015-2450.lv.group.S.08.01.C0020
     kind: instruction
@@ -2819,7 +2883,7 @@ entries:
     codes: [C0090]
     label: Atvasinātā instrumenta pamatā esošais instruments
     markdown: |-
-      Atvasinātā instrumenta līguma pamatā esošā instrumenta (aktīva vai saistību) identifikācijas kods. Šis postenis ir jāuzrāda tikai attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfeli ir viens vai vairāki pamatā esošie instrumenti. Indeksu uzskata par atsevišķu instrumentu, un tas tiek uzrādīts.
+      Atvasinātā instrumenta līguma pamatā esošā instrumenta (aktīva vai saistību) identifikācijas kods. Šis postenis ir jāuzrāda tikai attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfelī ir viens vai vairāki pamatā esošie instrumenti. Indeksu uzskata par atsevišķu instrumentu, un tas tiek uzrādīts.
 
       Atvasinātā instrumenta pamatā esošā instrumenta identifikācijas kods šādā prioritārā secībā:
 
@@ -2835,6 +2899,22 @@ entries:
       lines: [16340, 16340]
       annex: III
       section: S.08.01
+    printed:
+      markdown: |-
+        Atvasinātā instrumenta līguma pamatā esošā instrumenta (aktīva vai saistību) identifikācijas kods. Šis postenis ir jāuzrāda tikai attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfeli ir viens vai vairāki pamatā esošie instrumenti. Indeksu uzskata par atsevišķu instrumentu, un tas tiek uzrādīts.
+
+        Atvasinātā instrumenta pamatā esošā instrumenta identifikācijas kods šādā prioritārā secībā:
+
+        - ISIN kods saskaņā ar ISO 6166, ja pieejams
+        - Citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC)
+        - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami; tam jābūt konsekventam laika gaitā
+        - "Vairāki aktīvi/saistības", ja ir vairāk nekā viens pamatā esošais aktīvs vai saistības.
+
+        Ja bāzes mainīgais lielums ir indekss, tad uzrāda indeksa kodu.
+    repairs:
+      - rule: spelling
+        printed: sabiedrības portfeli ir
+        repaired: sabiedrības portfelī ir
 
   - id: 2015-2450.lv.group.S.08.01.C0100
     kind: instruction
@@ -2917,7 +2997,7 @@ entries:
     markdown: |-
       Aprakstiet atvasinātā instrumenta izmantošanu (mikrolīmeņa/makrolīmeņa riska ierobežošana, efektīva portfeļa pārvaldība).
 
-      Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistībām), prognozētu darījumu vai citas saistības.
+      Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistības), prognozētu darījumu vai citas saistības.
 
       Makrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver finanšu instrumentu (aktīvu vai saistību), prognozētu darījumu vai citu saistību kopumu.
 
@@ -2964,6 +3044,9 @@ entries:
       - rule: spelling
         printed: apmaiņot
         repaired: apmainot
+      - rule: spelling
+        printed: instrumentu (aktīvu vai saistībām)
+        repaired: instrumentu (aktīvu vai saistības)
 
   - id: 2015-2450.lv.group.S.08.01.C0120
     kind: instruction
@@ -3409,7 +3492,7 @@ entries:
       Tiek ņemts vērā sekojošais:
 
       - biržā tirgotu atvasināto instrumentu biržas nosaukums; vai
-      - centrālā darījumu partnera (“CCP”) nosaukums ārpusbiržas atvasinātajiem instrumentiem, ja tiem tūrvērti veic, izmantojot CCP; vai
+      - centrālā darījumu partnera (“CCP”) nosaukums ārpusbiržas atvasinātajiem instrumentiem, ja tiem tīrvērti veic, izmantojot CCP; vai
       - līguma partnera nosaukums citiem ārpusbiržas atvasinātajiem instrumentiem.
     parents:
       - Informācija par atvasinātajiem instrumentiem
@@ -3417,9 +3500,19 @@ entries:
       lines: [16372, 16372]
       annex: III
       section: S.08.01
-    flags:
-      - type: doubtful-word
-        detail: '"tūrvērti" looks misprinted, and what is meant is not evident.'
+    printed:
+      markdown: |-
+        Atvasinātā instrumenta darījuma partnera nosaukums. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam.
+
+        Tiek ņemts vērā sekojošais:
+
+        - biržā tirgotu atvasināto instrumentu biržas nosaukums; vai
+        - centrālā darījumu partnera (“CCP”) nosaukums ārpusbiržas atvasinātajiem instrumentiem, ja tiem tūrvērti veic, izmantojot CCP; vai
+        - līguma partnera nosaukums citiem ārpusbiržas atvasinātajiem instrumentiem.
+    repairs:
+      - rule: spelling
+        printed: tūrvērti
+        repaired: tīrvērti
 
   - id: 2015-2450.lv.group.S.08.01.C0270
     kind: instruction
@@ -3703,6 +3796,9 @@ entries:
       lines: [16385, 16385]
       annex: III
       section: S.08.01
+    flags:
+      - type: doubtful-reference
+        detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
 
   - id: 2015-2450.lv.group.S.08.01.C0390
     kind: instruction

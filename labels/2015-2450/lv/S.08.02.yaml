@@ -962,19 +962,19 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauc uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
+      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
 
-      Šajā veidnē pa posteņiem sniegts saraksts ar slēgtiem atvasinātajiem instrumentiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās. Ja līgums joprojām ir atvērts, bet tā apjoms ir samazināts, uzrāda slēgto/aizvērtu daļu.
+      Šajā veidnē pa posteņiem sniegts saraksts ar slēgtiem atvasinātajiem instrumentiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās. Ja līgums joprojām ir atvērts, bet tā apjoms ir samazināts, uzrāda slēgto/aizvērto daļu.
 
       Atvasinātie instrumenti ir aktīvi, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir pozitīva vai vienāda ar nulli. Tie ir saistības, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir negatīva vai ja tos ir emitējusi sabiedrība. Iekļauj gan tos atvasinātos instrumentus, kurus uzskata par aktīviem, gan tos, kurus uzskata par saistībām.
 
-      Slēgti atvasinātie instrumenti ir tādi instrumenti, kas kādā atsauc periodā ir bijuši atvērti (t. i., pēdējā ceturksnī, ja veidni iesniedz katru ceturksni, vai pagājušajā gadā, ja veidni iesniedz tikai reizi gadā), bet tika aizvērti/slēgti pirms pārskata perioda beigām.
+      Slēgti atvasinātie instrumenti ir tādi instrumenti, kas kādā atsauces periodā ir bijuši atvērti (t. i., pēdējā ceturksnī, ja veidni iesniedz katru ceturksni, vai pagājušajā gadā, ja veidni iesniedz tikai reizi gadā), bet tika aizvērti/slēgti pirms pārskata perioda beigām.
 
       Ja ar vienu un to pašu atvasināto instrumentu bieži tiek veikti darījumi, atvasināto instrumentu var uzrādīt apkopotā vai neto līmenī (norādot tikai pirmo un pēdējo darījuma datumu), ja vien visas attiecīgās iezīmes ir kopīgas un tiek ievēroti īpašie norādījumi par katru attiecīgo posteni.
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
-      Atvasinātais instruments ir tāds finanšu instrumentu vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
+      Atvasinātais instruments ir tāds finanšu instruments vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
 
       - d) tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
       - e) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
@@ -986,7 +986,7 @@ entries:
 
       Jo īpaši attiecībā uz atvasinātajiem instrumentiem, kuriem ir vairāk nekā viens valūtu pāris, to sadala pāra komponentos un uzrāda dažādās rindās.
 
-      Tabulā "Informācija par atvasinātajiem aktīviem" katru atvasināto instrumentu uzrāda atsevišķi, katram atvasinātajam instrumentam atvēlot vienu rindu un aizpildot visus nepieciešamos mainīgos minētajā tabulā.
+      Tabulā "Informācija par atvasinātajiem instrumentiem" katru atvasināto instrumentu uzrāda atsevišķi, katram atvasinātajam instrumentam atvēlot vienu rindu un aizpildot visus nepieciešamos mainīgos minētajā tabulā.
     source:
       lines: [10751, 10777]
       annex: II
@@ -1021,12 +1021,32 @@ entries:
 
         Tabulā "Informācija par atvasinātajiem aktīviem" katru atvasināto instrumentu uzrāda atsevišķi, katram atvasinātajam instrumentam atvēlot vienu rindu un aizpildot visus nepieciešamos mainīgos minētajā tabulā.
     repairs:
+      - rule: correction
+        printed: atsauc uz PIK
+        repaired: atsauces uz PIK
+        reason: The act has this wording wherever else it says the same.
+      - rule: correction
+        printed: slēgto/aizvērtu
+        repaired: slēgto/aizvērto
+        reason: The same text for the other scope has this wording.
+      - rule: correction
+        printed: atsauc periodā
+        repaired: atsauces periodā
+        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: ceturksņa
         repaired: ceturkšņa
       - rule: spelling
         printed: Maksājspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: tāds finanšu instrumentu vai
+        repaired: tāds finanšu instruments vai
+      - rule: spelling
+        printed: Informācija par atvasinātajiem aktīviem
+        repaired: Informācija par atvasinātajiem instrumentiem
+        changes: meaning
+        reason: The print says "derived assets". The same remarks and the grid name the table "information on derivatives".
 
   - id: 2015-2450.lv.solo.S.08.02.heading
     kind: heading
@@ -1222,7 +1242,7 @@ entries:
     codes: [C0090]
     label: Atvasinātā instrumenta pamatā esošais instruments
     markdown: |-
-      Atvasinātā instrumenta līguma pamatā esošā instrumenta (aktīva vai saistību) identifikācijas kods. Šis postenis ir jāuzrāda tikai attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfeli ir viens vai vairāki pamatā esošie instrumenti. Indeksu uzskata par atsevišķu instrumentu, un tas tiek uzrādīts. Atvasinātā instrumenta pamatā esošā instrumenta identifikācijas kods šādā prioritārā secībā:
+      Atvasinātā instrumenta līguma pamatā esošā instrumenta (aktīva vai saistību) identifikācijas kods. Šis postenis ir jāuzrāda tikai attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfelī ir viens vai vairāki pamatā esošie instrumenti. Indeksu uzskata par atsevišķu instrumentu, un tas tiek uzrādīts. Atvasinātā instrumenta pamatā esošā instrumenta identifikācijas kods šādā prioritārā secībā:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams
       - Citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC)
@@ -1236,6 +1256,20 @@ entries:
       lines: [10788, 10788]
       annex: II
       section: S.08.02
+    printed:
+      markdown: |-
+        Atvasinātā instrumenta līguma pamatā esošā instrumenta (aktīva vai saistību) identifikācijas kods. Šis postenis ir jāuzrāda tikai attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfeli ir viens vai vairāki pamatā esošie instrumenti. Indeksu uzskata par atsevišķu instrumentu, un tas tiek uzrādīts. Atvasinātā instrumenta pamatā esošā instrumenta identifikācijas kods šādā prioritārā secībā:
+
+        - ISIN kods saskaņā ar ISO 6166, ja pieejams
+        - Citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC)
+        - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami; tam jābūt konsekventam laika gaitā
+        - “Vairāki aktīvi/saistības”, ja pamatā esošie aktīvi vai saistības ir vairāk nekā viens
+
+        Ja bāzes mainīgais lielums ir indekss, tad uzrāda indeksa kodu.
+    repairs:
+      - rule: spelling
+        printed: sabiedrības portfeli ir
+        repaired: sabiedrības portfelī ir
 
   - id: 2015-2450.lv.solo.S.08.02.C0100
     kind: instruction
@@ -1316,7 +1350,7 @@ entries:
     codes: [C0110]
     label: Atvasinātā instrumenta izmantošana
     markdown: |-
-      Aprakstiet atvasinātā instrumenta izmantošanu (mikrolīmeņa/makrolīmeņa riska ierobežošana, efektīva portfeļa pārvaldība). Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistībām), prognozētu darījumu vai citas saistības.
+      Aprakstiet atvasinātā instrumenta izmantošanu (mikrolīmeņa/makrolīmeņa riska ierobežošana, efektīva portfeļa pārvaldība). Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistības), prognozētu darījumu vai citas saistības.
 
       Makrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver finanšu instrumentu (aktīvu vai saistību), prognozētu darījumu vai citu saistību kopumu.
 
@@ -1361,6 +1395,9 @@ entries:
       - rule: spelling
         printed: apmaiņot
         repaired: apmainot
+      - rule: spelling
+        printed: instrumentu (aktīvu vai saistībām)
+        repaired: instrumentu (aktīvu vai saistības)
 
   - id: 2015-2450.lv.solo.S.08.02.C0120
     kind: instruction
@@ -1693,7 +1730,7 @@ entries:
       Tiek ņemts vērā sekojošais:
 
       - biržā tirgotu atvasināto instrumentu biržas nosaukums; vai
-      - centrālā darījumu partnera ("CCP") nosaukums ārpusbiržas atvasinātajiem instrumentiem, ja tiem tūrvērti veic, izmantojot CCP; vai
+      - centrālā darījumu partnera ("CCP") nosaukums ārpusbiržas atvasinātajiem instrumentiem, ja tiem tīrvērti veic, izmantojot CCP; vai
 
       līguma partnera nosaukums citiem ārpusbiržas atvasinātajiem instrumentiem.
     parents:
@@ -1702,9 +1739,20 @@ entries:
       lines: [10818, 10818]
       annex: II
       section: S.08.02
-    flags:
-      - type: doubtful-word
-        detail: '"tūrvērti" looks misprinted, and what is meant is not evident.'
+    printed:
+      markdown: |-
+        Atvasinātā instrumenta darījuma partnera nosaukums. Ja pieejams, atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam.
+
+        Tiek ņemts vērā sekojošais:
+
+        - biržā tirgotu atvasināto instrumentu biržas nosaukums; vai
+        - centrālā darījumu partnera ("CCP") nosaukums ārpusbiržas atvasinātajiem instrumentiem, ja tiem tūrvērti veic, izmantojot CCP; vai
+
+        līguma partnera nosaukums citiem ārpusbiržas atvasinātajiem instrumentiem.
+    repairs:
+      - rule: spelling
+        printed: tūrvērti
+        repaired: tīrvērti
 
   - id: 2015-2450.lv.solo.S.08.02.C0250
     kind: instruction
@@ -1814,13 +1862,19 @@ entries:
     template: S.08.02
     codes: [C0310]
     label: Valūta
-    markdown: Norādiet atvasinātā instrumenta ISO 4217 burtkodu, t. i., atvasinātā instrumenta valūtas nosacīto summu (piem., iespējas līgums, kura pamatā ir summa USD, valūta, kuras nosacītā summa ir līgumiski izteikta ārvalstu valūtas mijmaiņas līgumam utt.).
+    markdown: Norādiet atvasinātā instrumenta valūtas ISO 4217 burtkodu, t. i., atvasinātā instrumenta valūtas nosacīto summu (piem., iespējas līgums, kura pamatā ir summa USD, valūta, kuras nosacītā summa ir līgumiski izteikta ārvalstu valūtas mijmaiņas līgumam utt.).
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
       lines: [10827, 10827]
       annex: II
       section: S.08.02
+    printed:
+      markdown: Norādiet atvasinātā instrumenta ISO 4217 burtkodu, t. i., atvasinātā instrumenta valūtas nosacīto summu (piem., iespējas līgums, kura pamatā ir summa USD, valūta, kuras nosacītā summa ir līgumiski izteikta ārvalstu valūtas mijmaiņas līgumam utt.).
+    repairs:
+      - rule: spelling
+        printed: instrumenta ISO 4217
+        repaired: instrumenta valūtas ISO 4217
 
   - id: 2015-2450.lv.solo.S.08.02.C0320
     kind: instruction
@@ -1978,7 +2032,7 @@ entries:
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
-      Atvasinātais instruments ir tāds finanšu instrumentu vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
+      Atvasinātais instruments ir tāds finanšu instruments vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
 
       - j) tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
       - k) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
@@ -1986,29 +2040,29 @@ entries:
 
       Šajā veidnē ir divas tabulas: "Informācija par turētajām pozīcijām" un "Informācija par atvasinātajiem instrumentiem".
 
-      Tabulā "Informācija par turētajām pozīcijām" katru atvasināto instrumentu uzrāda atsevišķi tik daudzās rindās, cik nepieciešams, lai pareizi aizpildītu visus nepieciešamos posteņus minētajā tabulā. Ja vienam un tam pašam atvasinātajam instrumentam uz vienu mainīgo lielumu var attiecināt divas vērtības, tad šis atvasinātais instruments ir jāuzrāda vairākkārt nekā vienā rindā.
+      Tabulā "Informācija par turētajām pozīcijām" katru atvasināto instrumentu uzrāda atsevišķi tik daudzās rindās, cik nepieciešams, lai pareizi aizpildītu visus nepieciešamos posteņus minētajā tabulā. Ja vienam un tam pašam atvasinātajam instrumentam uz vienu mainīgo lielumu var attiecināt divas vērtības, tad šis atvasinātais instruments ir jāuzrāda vairāk nekā vienā rindā.
 
-      Jo īpaši attiecībā uz atvasinātajiem instrumentiem, kuriem ir vairākkārt nekā viens valūtu pāris, to sadala pāra komponentos un uzrāda dažādās rindās.
+      Jo īpaši attiecībā uz atvasinātajiem instrumentiem, kuriem ir vairāk nekā viens valūtu pāris, to sadala pāra komponentos un uzrāda dažādās rindās.
 
-      Tabulā "Informācija par atvasinātajiem aktīviem" katru atvasināto instrumentu uzrāda atsevišķi, katram atvasinātajam instrumentam atvēlot vienu rindu un aizpildot visus nepieciešamos mainīgos minētajā tabulā.
+      Tabulā "Informācija par atvasinātajiem instrumentiem" katru atvasināto instrumentu uzrāda atsevišķi, katram atvasinātajam instrumentam atvēlot vienu rindu un aizpildot visus nepieciešamos mainīgos minētajā tabulā.
 
       Šo veidni piemēro 1. metodei (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodei (atskaitīšanas un apkopošanas metode), kā arī 1. un 2. metodes kombinācijai.
 
       Ja izmanto tikai 1. metodi, pārskatā atspoguļo to slēgto atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus tur grupas uzraudzības tvērumā. Pārskatu sniedz šādi:
 
-      - neuzrāda posteņi "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
+      - neuzrāda posteni "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
       - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos slēgtus atvasinātos instrumentus uzrāda pa posteņiem;
       - slēgtus atvasinātos instrumentus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
       - neietver slēgtus atvasinātos instrumentus, kurus tur citas saistītās sabiedrības.
 
       Ja izmanto tikai 2. metodi, pārskatā iekļauj sīki izstrādātu sarakstu ar slēgtiem atvasinātajiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas. Pārskatu sniedz šādi:
 
-      - uzrāda posteņi "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
+      - uzrāda posteni "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
       - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos slēgtus atvasinātos instrumentus uzrāda pa posteņiem;
       - slēgtus atvasinātos instrumentus, kurus tur apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
       - neietver slēgtus atvasinātos instrumentus, kurus tur citas saistītās sabiedrības.
 
-      Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to slēgtu atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar slēgtiem atvasinātajiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrībās vai jauktas finanšu pārvaldītājsabiedrībās un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
+      Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to slēgtu atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar slēgtiem atvasinātajiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
 
       Pirmo pārskata daļu sniedz šādi:
 
@@ -2098,6 +2152,32 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: tāds finanšu instrumentu vai
+        repaired: tāds finanšu instruments vai
+      - rule: spelling
+        printed: vairākkārt nekā
+        repaired: vairāk nekā
+      - rule: spelling
+        printed: Informācija par atvasinātajiem aktīviem
+        repaired: Informācija par atvasinātajiem instrumentiem
+        changes: meaning
+        reason: The print says "derived assets". The same remarks and the grid name the table "information on derivatives".
+      - rule: spelling
+        printed: neuzrāda posteņi
+        repaired: neuzrāda posteni
+      - rule: spelling
+        printed: uzrāda posteņi
+        repaired: uzrāda posteni
+      - rule: spelling
+        printed: sabiedrības, apdrošināšanas pārvaldītājsabiedrībās
+        repaired: sabiedrības, apdrošināšanas pārvaldītājsabiedrības
+      - rule: spelling
+        printed: jauktas finanšu pārvaldītājsabiedrībās
+        repaired: jauktas finanšu pārvaldītājsabiedrības
+    flags:
+      - type: doubtful-reference
+        detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
 
   - id: 2015-2450.lv.group.S.08.02.heading
     kind: heading
@@ -2115,13 +2195,19 @@ entries:
     template: S.08.02
     codes: [C0010]
     label: Sabiedrības juridiskais nosaukums
-    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur atvasināto instrumentu. Šo posteni aizpilda tikai tad, ja tas attiecas uz atvasinātiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
+    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu, kura tur atvasināto instrumentu. Šo posteni aizpilda tikai tad, ja tas attiecas uz atvasinātiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [16460, 16460]
       annex: III
       section: S.08.02
+    printed:
+      markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur atvasināto instrumentu. Šo posteni aizpilda tikai tad, ja tas attiecas uz atvasinātiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
+    repairs:
+      - rule: spelling
+        printed: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums
+        repaired: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu
 
   - id: 2015-2450.lv.group.S.08.02.C0020
     kind: instruction
@@ -2371,7 +2457,7 @@ entries:
     codes: [C0090]
     label: Atvasinātā instrumenta pamatā esošais instruments
     markdown: |-
-      Atvasinātā instrumenta līguma pamatā esošā instrumenta (aktīva vai saistību) identifikācijas kods. Šis postenis ir jāuzrāda tikai attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfeli ir viens vai vairāki pamatā esošie instrumenti. Indeksu uzskata par atsevišķu instrumentu, un tas tiek uzrādīts.
+      Atvasinātā instrumenta līguma pamatā esošā instrumenta (aktīva vai saistību) identifikācijas kods. Šis postenis ir jāuzrāda tikai attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfelī ir viens vai vairāki pamatā esošie instrumenti. Indeksu uzskata par atsevišķu instrumentu, un tas tiek uzrādīts.
 
       Atvasinātā instrumenta pamatā esošā instrumenta identifikācijas kods šādā prioritārā secībā:
 
@@ -2387,6 +2473,22 @@ entries:
       lines: [16473, 16473]
       annex: III
       section: S.08.02
+    printed:
+      markdown: |-
+        Atvasinātā instrumenta līguma pamatā esošā instrumenta (aktīva vai saistību) identifikācijas kods. Šis postenis ir jāuzrāda tikai attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfeli ir viens vai vairāki pamatā esošie instrumenti. Indeksu uzskata par atsevišķu instrumentu, un tas tiek uzrādīts.
+
+        Atvasinātā instrumenta pamatā esošā instrumenta identifikācijas kods šādā prioritārā secībā:
+
+        - ISIN kods saskaņā ar ISO 6166, ja pieejams
+        - Citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC)
+        - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami; tam jābūt konsekventam laika gaitā
+        - "Vairāki aktīvi/saistības", ja ir vairāk nekā viens pamatā esošais aktīvs vai saistības.
+
+        Ja bāzes mainīgais lielums ir indekss, tad uzrāda indeksa kodu.
+    repairs:
+      - rule: spelling
+        printed: sabiedrības portfeli ir
+        repaired: sabiedrības portfelī ir
 
   - id: 2015-2450.lv.group.S.08.02.C0100
     kind: instruction
@@ -2466,7 +2568,7 @@ entries:
     markdown: |-
       Aprakstiet atvasinātā instrumenta izmantošanu (mikrolīmeņa/makrolīmeņa riska ierobežošana, efektīva portfeļa pārvaldība).
 
-      Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistībām), prognozētu darījumu vai citas saistības.
+      Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistības), prognozētu darījumu vai citas saistības.
 
       Makrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver finanšu instrumentu (aktīvu vai saistību), prognozētu darījumu vai citu saistību kopumu.
 
@@ -2513,6 +2615,9 @@ entries:
       - rule: spelling
         printed: apmaiņot
         repaired: apmainot
+      - rule: spelling
+        printed: instrumentu (aktīvu vai saistībām)
+        repaired: instrumentu (aktīvu vai saistības)
 
   - id: 2015-2450.lv.group.S.08.02.C0120
     kind: instruction
@@ -2542,7 +2647,7 @@ entries:
     markdown: |-
       Tikai attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem un iespēju līgumiem, mijmaiņas līgumiem un kredīta atvasināto instrumentu līgumiem (valūtas, kredītu un vērtspapīru mijmaiņas līgumi).
 
-      Norādiet, vai atvasinātā instrumenta līgums tika pirkt vai pārdots.
+      Norādiet, vai atvasinātā instrumenta līgums tika pirkts vai pārdots.
 
       Pircēja un pārdevēja pozīciju mijmaiņas darījumos nosaka attiecībā pret vērtspapīru vai nosacīto summu un mijmaiņas darījumu naudas plūsmām.
 
@@ -2579,6 +2684,33 @@ entries:
       lines: [16480, 16483]
       annex: III
       section: S.08.02
+    printed:
+      markdown: |-
+        Tikai attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem un iespēju līgumiem, mijmaiņas līgumiem un kredīta atvasināto instrumentu līgumiem (valūtas, kredītu un vērtspapīru mijmaiņas līgumi).
+
+        Norādiet, vai atvasinātā instrumenta līgums tika pirkt vai pārdots.
+
+        Pircēja un pārdevēja pozīciju mijmaiņas darījumos nosaka attiecībā pret vērtspapīru vai nosacīto summu un mijmaiņas darījumu naudas plūsmām.
+
+        Mijmaiņas līguma pārdevējam līguma sākumā pieder vērtspapīrs vai nosacītā summa, un tas piekrīt līguma termiņā piegādāt minēto vērtspapīru vai nosacīto summu, tostarp jebkādas citas ar līgumu saistītās izejošās naudas plūsmas, ja piemērojams.
+
+        Mijmaiņas līguma pircējam atvasinātā instrumenta līguma beigās piederēs vērtspapīrs vai nosacītā summa, un tas līguma termiņā saņems minēto vērtspapīru vai nosacīto summu, tostarp jebkādas citas ar līgumu saistītās ienākošās naudas summas, ja piemērojams.
+
+        Izņemot attiecībā uz procentu likmju mijmaiņas līgumiem, izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Pircējs
+        - 2 – Pārdevējs
+
+          Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+        - 3 – FX–FL: piegādā fiksētu pret svārstīgu
+        - 4 – FX–FX: piegādā fiksētu pret fiksētu
+        - 5 – FL–FX: piegādā svārstīgu pret fiksētu
+        - 6 – FL–FL: piegādā svārstīgu pret svārstīgu
+    repairs:
+      - rule: correction
+        printed: tika pirkt vai
+        repaired: tika pirkts vai
+        reason: The same text for the other scope has this wording.
 
   - id: 2015-2450.lv.group.S.08.02.C0140
     kind: instruction
@@ -2765,7 +2897,7 @@ entries:
     codes: [C0050]
     label: Atvasinātā instrumenta identifikācijas koda veids
     markdown: |-
-      Identifikācijas koda tips, kas izmantots posteņiem "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
@@ -2819,6 +2951,10 @@ entries:
         - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
         - 99 – Kods, ko piešķirusi sabiedrība
     repairs:
+      - rule: correction
+        printed: izmantots posteņiem
+        repaired: izmantots postenim
+        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: burtpapīru
         repaired: burtciparu
@@ -2847,9 +2983,6 @@ entries:
       lines: [16508, 16508]
       annex: III
       section: S.08.02
-    flags:
-      - type: doubtful-word
-        detail: '"tīrvērti" looks misprinted, and what is meant is not evident.'
 
   - id: 2015-2450.lv.group.S.08.02.C0250
     kind: instruction
@@ -2995,6 +3128,9 @@ entries:
       lines: [16518, 16518]
       annex: III
       section: S.08.02
+    flags:
+      - type: doubtful-reference
+        detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
 
   - id: 2015-2450.lv.group.S.08.02.C0330
     kind: instruction
@@ -3002,7 +3138,7 @@ entries:
     template: S.08.02
     codes: [C0330]
     label: Robežvērtība
-    markdown: Atsauces cena regulētā tirgū tirgotiem nākotnes līgumiem, norunas cena iespējas līgumiem (obligāciju gadījumā cena ir nominālvērtības procentuāla daļa), valūtas maiņas likme vai procentu likme par regulētā tirgū netirgotiem nākotnes līgumiem utt. Nepiemēro PIK D3 kategorijai "Procentu likmju un valūtas mijmaiņas līgumi". Attiecībā uz PIK F1 kategoriju "Kredītriska mijmaiņas līgumi" to neaizpilda, ja nav iespējams. Ja laika gaitā rodas vairāk nekā viena robežvērtība, uzrāda nākamo robežvērtību. Ja atvasinātajam instrumentam ir virkne robežvērtību, kopumu uzrāda, to sadalot ar komatiem "," tad, ja virkne nav nepārtraukta, un virkni uzrāda, to sadalot ar domuzīmēm "—" tad, ja tā ir nepārtraukta.
+    markdown: Atsauces cena regulētā tirgū tirgotiem nākotnes līgumiem, norunas cena iespējas līgumiem (obligāciju gadījumā cena ir nominālvērtības procentuāla daļa), valūtas maiņas likme vai procentu likme par regulētā tirgū netirgotiem nākotnes līgumiem utt. Nepiemēro PIK D3 kategorijai "Procentu likmju un valūtas mijmaiņas līgumi". Attiecībā uz PIK F1 kategoriju "Kredītriska mijmaiņas līgumi" to neaizpilda, ja nav iespējams. Ja laika gaitā rodas vairāk nekā viena robežvērtība, uzrāda nākamo robežvērtību. Ja atvasinātajam instrumentam ir virkne robežvērtību, kopumu uzrāda, to sadalot ar komatiem "," tad, ja virkne nav nepārtraukta, un virkni uzrāda, to sadalot ar domuzīmēm "-" tad, ja tā ir nepārtraukta.
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
@@ -3012,6 +3148,10 @@ entries:
     printed:
       markdown: Atsauces cena regulētā tirgū tirgotiem nākotnes līgumiem, norunas cena iespējas līgumiem (obligāciju gadījumā cena ir nominālvērtības procentuāla daļa), valūtas maiņas likme vai procentu likme par regulētā tirgū netirgotiem nākotnes līgumiem utt. Nepiemēro PIK D3 kategorijai "Procentu likmju un valūtas mijmaiņas līgumi". Attiecībā uz PIK F1 kategoriju "Kreditriskā mijmaiņas līgumi" to neaizpilda, ja nav iespējams. Ja laika gaitā rodas vairāk nekā viena robežvērtība, uzrāda nākamo robežvērtību. Ja atvasinātajam instrumentam ir virkne robežvērtību, kopumu uzrāda, to sadalot ar komatiem "," tad, ja virkne nav nepārtraukta, un virkni uzrāda, to sadalot ar domuzīmēm "—" tad, ja tā ir nepārtraukta.
     repairs:
+      - rule: correction
+        printed: domuzīmēm "—"
+        repaired: domuzīmēm "-"
+        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: Kreditriskā
         repaired: Kredītriska

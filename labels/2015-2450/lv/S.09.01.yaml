@@ -289,11 +289,18 @@ entries:
     template: S.09.01
     codes: [C0040]
     label: Aktīvu kategorija
-    markdown: Norādiet portfeli esošo aktīvu kategorijas. Izmantojiet kategorijas, kas definētas IV pielikumā “Aktīvu kategorijas”.
+    markdown: Norādiet portfelī esošo aktīvu kategorijas. Izmantojiet kategorijas, kas definētas IV pielikumā “Aktīvu kategorijas”.
     source:
       lines: [10849, 10849]
       annex: II
       section: S.09.01
+    printed:
+      markdown: Norādiet portfeli esošo aktīvu kategorijas. Izmantojiet kategorijas, kas definētas IV pielikumā “Aktīvu kategorijas”.
+    repairs:
+      - rule: correction
+        printed: Norādiet portfeli esošo
+        repaired: Norādiet portfelī esošo
+        reason: The same text for the other scope has this wording.
 
   - id: 2015-2450.lv.solo.S.09.01.C0050
     kind: instruction
@@ -477,7 +484,7 @@ entries:
       - tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
       - neietver tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur citas saistītās sabiedrības;
 
-      ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to portfeļu konsolidēto pozīciju (t. i., neieskaitot (GID) grupas uzraudzības tvērumā, kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar portfeļiem, kurus tur meitas sabiedrības, un uzrāda to rentabilitāti pa aktīvu kategorijām.
+      ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to portfeļu konsolidēto pozīciju (t. i., neieskaitot GID) grupas uzraudzības tvērumā, kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar portfeļiem, kurus tur meitas sabiedrības, un uzrāda to rentabilitāti pa aktīvu kategorijām.
 
       Pirmo pārskata daļu sniedz šādi:
 
@@ -538,6 +545,10 @@ entries:
 
         Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
     repairs:
+      - rule: correction
+        printed: neieskaitot (GID) grupas
+        repaired: neieskaitot GID) grupas
+        reason: The act has this wording wherever else it says the same.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -552,7 +563,7 @@ entries:
     codes: [C0010]
     label: Sabiedrības juridiskais nosaukums
     markdown: |-
-      Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, uz kuru attiecas ienākumi no ieguldījumiem.
+      Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu, uz kuru attiecas ienākumi no ieguldījumiem.
 
       Šo posteni aizpilda tikai tad, ja tas attiecas uz ienākumiem no ieguldījumiem, pa aktīvu kategorijām attiecībā uz aktīviem, kurus tur sabiedrības, kas konsolidētas saskaņā ar atskaitīšanas un apkopošanas metodi.
 
@@ -565,6 +576,21 @@ entries:
       lines: [16570, 16570]
       annex: III
       section: S.09.01
+    printed:
+      markdown: |-
+        Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, uz kuru attiecas ienākumi no ieguldījumiem.
+
+        Šo posteni aizpilda tikai tad, ja tas attiecas uz ienākumiem no ieguldījumiem, pa aktīvu kategorijām attiecībā uz aktīviem, kurus tur sabiedrības, kas konsolidētas saskaņā ar atskaitīšanas un apkopošanas metodi.
+
+        Šūnu aizpilda tikai tad, ja tā attiecas uz aktīvu sarakstu pa portfeļiem, katrs no tiem norādīts pa aktīvu kategorijām, meitas sabiedrību turējumā saskaņā ar 2. metodi.
+
+        Ja šūna ir aizpildīta, portfeļus, kurus tur meitas sabiedrības saskaņā ar 2. metodi, nevar saskaņot ar S.06.02. veidni.
+
+        Ja šūna nav aizpildīta, portfeļus, kurus tur grupa, var saskaņot ar S.06.02. veidni.
+    repairs:
+      - rule: spelling
+        printed: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums
+        repaired: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu
 
   - id: 2015-2450.lv.group.S.09.01.C0020
     kind: instruction

@@ -421,11 +421,11 @@ entries:
 
       Šajā veidnē pa posteņiem sniegts saraksts ar vērtspapīru aizdevumu darījumiem un pārdošanas ar atpirkšanu līgumiem (pircēju un pārdevēju), kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa) un kas ietver arī Deleģētās regulas (ES) 2015/35 309. panta 2. punkta f) apakšpunktā minētos likviditātes mijmaiņas līgumus.
 
-      Tos uzrāda tikai tad, ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas ietverta aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsauces datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kas uzrādīti S.02.01. veidnes C0010/R0070 un C0010/RC0220.
+      Tos uzrāda tikai tad, ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas ietverta aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsauces datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kas uzrādīti S.02.01. veidnes C0010/R0070 un C0010/R0220.
 
       Uzrāda visus bilances vai ārpusbilances līgumus. Informācijā ietver visus pārskata perioda līgumus neatkarīgi no tā, vai tie ir atvērti vai aizvērti/slēgti pārskata datumā. Attiecībā uz līgumiem, kas ietilpst pārguldījuma stratēģijā, ja tie pamatā ir viens un tas pats darījums, uzrāda tikai atvērtās pozīcijas.
 
-      Pārdošanas ar atpirkšanu līgumu (repo) definē kā vērtspapīru pārdošana kopā ar vienošanos, ka pārdevējs vēlākā datumā vērtspapīrus atpērk. Vērtspapīru aizdevumus definē kā tādu vienas personas veiktu vērtspapīru pārdošanu citai personai, kurai nepieciešams, lai aizņēmējs sniedz aizdevējam nodrošinājumu.
+      Pārdošanas ar atpirkšanu līgumu (repo) definē kā vērtspapīru pārdošanu kopā ar vienošanos, ka pārdevējs vēlākā datumā vērtspapīrus atpērk. Vērtspapīru aizdevumus definē kā tādu vienas personas veiktu vērtspapīru pārdošanu citai personai, kurai nepieciešams, lai aizņēmējs sniedz aizdevējam nodrošinājumu.
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
@@ -436,7 +436,35 @@ entries:
       lines: [10867, 10881]
       annex: II
       section: S.10.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šajā veidnē pa posteņiem sniegts saraksts ar vērtspapīru aizdevumu darījumiem un pārdošanas ar atpirkšanu līgumiem (pircēju un pārdevēju), kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa) un kas ietver arī Deleģētās regulas (ES) 2015/35 309. panta 2. punkta f) apakšpunktā minētos likviditātes mijmaiņas līgumus.
+
+        Tos uzrāda tikai tad, ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas ietverta aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsauces datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kas uzrādīti S.02.01. veidnes C0010/R0070 un C0010/RC0220.
+
+        Uzrāda visus bilances vai ārpusbilances līgumus. Informācijā ietver visus pārskata perioda līgumus neatkarīgi no tā, vai tie ir atvērti vai aizvērti/slēgti pārskata datumā. Attiecībā uz līgumiem, kas ietilpst pārguldījuma stratēģijā, ja tie pamatā ir viens un tas pats darījums, uzrāda tikai atvērtās pozīcijas.
+
+        Pārdošanas ar atpirkšanu līgumu (repo) definē kā vērtspapīru pārdošana kopā ar vienošanos, ka pārdevējs vēlākā datumā vērtspapīrus atpērk. Vērtspapīru aizdevumus definē kā tādu vienas personas veiktu vērtspapīru pārdošanu citai personai, kurai nepieciešams, lai aizņēmējs sniedz aizdevējam nodrošinājumu.
+
+        Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
+
+        Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
+
+        Katru repo un vērtspapīru aizdevumu līgumu uzrāda tik daudz rindās, cik nepieciešams, lai sniegtu pieprasīto informāciju. Ja attiecībā uz vienu posteni viena iespēja atbilst vienai uzrādāmā instrumenta daļai un cita iespēja atbilst citai daļai, līgums ir jānodala, ja vien norādījumos nav paredzēts citādi.
+    repairs:
+      - rule: correction
+        printed: C0010/RC0220
+        repaired: C0010/R0220
+        changes: code
+        reason: A row code has one letter. Article 6(2) names the same sum, of R0070 and R0220.
+      - rule: spelling
+        printed: kā vērtspapīru pārdošana kopā
+        repaired: kā vērtspapīru pārdošanu kopā
     flags:
+      - type: doubtful-text
+        detail: The definition of securities lending says "sale", though it goes on to a borrower and a lender.
       - type: doubtful-word
         detail: '"pārguldījuma" looks misprinted, and what is meant is not evident.'
 
@@ -657,11 +685,23 @@ entries:
       - Pircējs repo darījumā – summa, kas saņemta līguma sākumā
       - Pārdevējs repo darījumā – summa, kas cedēta līguma sākumā
       - Aizdevējs vērtspapīru aizdevumu darījumā – summa, kas saņemta kā garantija līguma sākumā
-      - Aizņēmējs vērtspapīru aizdevumu darījumā – summa vai tirgus vērtība vērtspapīriem, kas saņemti līguma sākuma
+      - Aizņēmējs vērtspapīru aizdevumu darījumā – summa vai tirgus vērtība vērtspapīriem, kas saņemti līguma sākumā
     source:
       lines: [10895, 10895]
       annex: II
       section: S.10.01
+    printed:
+      markdown: |-
+        Apzīmē šādas summas:
+
+        - Pircējs repo darījumā – summa, kas saņemta līguma sākumā
+        - Pārdevējs repo darījumā – summa, kas cedēta līguma sākumā
+        - Aizdevējs vērtspapīru aizdevumu darījumā – summa, kas saņemta kā garantija līguma sākumā
+        - Aizņēmējs vērtspapīru aizdevumu darījumā – summa vai tirgus vērtība vērtspapīriem, kas saņemti līguma sākuma
+    repairs:
+      - rule: spelling
+        printed: saņemti līguma sākuma
+        repaired: saņemti līguma sākumā
 
   - id: 2015-2450.lv.solo.S.10.01.C0140
     kind: instruction
@@ -703,7 +743,7 @@ entries:
     template: S.10.01
     codes: [C0160]
     label: Termiņš
-    markdown: Norādiet līguma beigu datuma ISO 8601 (gggg-mm-dd) kodu. Pat ja līgums pamatojas uz atvērtu pirkšanu, parasti ir datums, kurā beidzas līguma termiņš. Šādos gadījumos ir jāuzrāda minētais datums, ja pirms tam nav notikusi pirkšana. Līgumu uzskata par slēgtu/izbeigtu, kad iestājas tā termiņa beigās, notiek pirkšana vai līgums tiek atcelts. Attiecībā uz līgumiem, kuriem nav definēta termiņa, uzrāda "9999-12-31".
+    markdown: Norādiet līguma beigu datuma ISO 8601 (gggg-mm-dd) kodu. Pat ja līgums pamatojas uz atvērtu pirkšanu, parasti ir datums, kurā beidzas līguma termiņš. Šādos gadījumos ir jāuzrāda minētais datums, ja pirms tam nav notikusi pirkšana. Līgumu uzskata par slēgtu/izbeigtu, kad iestājas tā termiņa beigas, notiek pirkšana vai līgums tiek atcelts. Attiecībā uz līgumiem, kuriem nav definēta termiņa, uzrāda "9999-12-31".
     source:
       lines: [10898, 10898]
       annex: II
@@ -711,6 +751,10 @@ entries:
     printed:
       markdown: Norādiet līguma beigu datuma ISO 8601 (ggg-mm-dd) kodu. Pat ja līgums pamatojas uz atvērtu pirkšanu, parasti ir datums, kurā beidzas līguma termiņš. Šādos gadījumos ir jāuzrāda minētais datums, ja pirms tam nav notikusi pirkšana. Līgumu uzskata par slēgtu/izbeigtu, kad iestājas tā termiņa beigās, notiek pirkšana vai līgums tiek atcelts. Attiecībā uz līgumiem, kuriem nav definēta termiņa, uzrāda "9999-12-31".
     repairs:
+      - rule: correction
+        printed: termiņa beigās, notiek
+        repaired: termiņa beigas, notiek
+        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: ggg-mm-dd
         repaired: gggg-mm-dd
@@ -747,15 +791,15 @@ entries:
 
       Šajā veidnē pa posteņiem sniegts saraksts ar vērtspapīru aizdevumu darījumiem un pārdošanas ar atpirkšanu līgumiem (pircēju un pārdevēju), kas ietver arī Deleģētās regulas (ES) 2015/35 309. panta 2. punkta f) apakšpunktā minētos likviditātes mijmaiņas līgumus.
 
-      Tos uzrāda tikai tad, ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas ietverta aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsauces datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kas uzrādīti S.02.01. veidnes C0010/R0070 un C0010/RC0220, ja izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākoriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+      Tos uzrāda tikai tad, ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas ietverta aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsauces datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kas uzrādīti S.02.01. veidnes C0010/R0070 un C0010/R0220, ja izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākoriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
 
       Uzrāda visus bilances vai ārpusbilances līgumus. Informācijā ietver visus pārskata perioda līgumus neatkarīgi no tā, vai tie ir atvērti vai aizvērti/slēgti pārskata datumā. Attiecībā uz līgumiem, kas ietilpst pārguldījuma stratēģijā, ja tie pamatā ir viens un tas pats darījums, uzrāda tikai atvērtās pozīcijas.
 
-      Pārdošanas ar atpirkšanu līgumu (repo) definē kā vērtspapīru pārdošana kopā ar vienošanos, ka pārdevējs vēlākā datumā vērtspapīrus atpērk. Vērtspapīru aizdevumus definē kā tādu vienas personas veiktu vērtspapīru pārdošanu citai personai, kurai nepieciešams, lai aizņēmējs sniedz aizdevējam nodrošinājumu.
+      Pārdošanas ar atpirkšanu līgumu (repo) definē kā vērtspapīru pārdošanu kopā ar vienošanos, ka pārdevējs vēlākā datumā vērtspapīrus atpērk. Vērtspapīru aizdevumus definē kā tādu vienas personas veiktu vērtspapīru pārdošanu citai personai, kurai nepieciešams, lai aizņēmējs sniedz aizdevējam nodrošinājumu.
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucas uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
 
       Katru repo un vērtspapīru aizdevumu līgumu uzrāda tik daudz rindās, cik nepieciešams, lai sniegtu pieprasīto informāciju. Ja attiecībā uz vienu posteni viena iespēja atbilst vienai uzrādāmā instrumenta daļai un cita iespēja atbilst citai daļai, līgums ir jānodala, ja vien norādījumos nav paredzēts citādi.
 
@@ -775,7 +819,7 @@ entries:
       - pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem;
       - neietver pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tur citas saistītās sabiedrības;
 
-      Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to pārdošanas ar atpirkšanu līgumu un vērtspapīru aizdevumu līgumu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar pārdošanas ar atpirkšanu līgumiem un vērtspapīru aizdevumu līgumiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrībās vai jauktas finanšu pārvaldītājsabiedrības un to meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
+      Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to pārdošanas ar atpirkšanu līgumu un vērtspapīru aizdevumu līgumu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar pārdošanas ar atpirkšanu līgumiem un vērtspapīru aizdevumu līgumiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un to meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
 
       Pirmo pārskata daļu sniedz šādi:
 
@@ -844,6 +888,11 @@ entries:
         - pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) apdrošināšanas un pārpadrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem;
         - neietver pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tur citas saistītās sabiedrības saskaņā ar 2. metodi.
     repairs:
+      - rule: correction
+        printed: C0010/RC0220
+        repaired: C0010/R0220
+        changes: code
+        reason: A row code has one letter. Article 6(2) names the same sum, of R0070 and R0220.
       - rule: spelling
         printed: jākorģē
         repaired: jākoriģē
@@ -856,7 +905,20 @@ entries:
       - rule: spelling
         printed: atsaucē datuma
         repaired: atsauces datuma
+      - rule: spelling
+        printed: kā vērtspapīru pārdošana kopā
+        repaired: kā vērtspapīru pārdošanu kopā
+      - rule: spelling
+        printed: atsaucas uz PIK
+        repaired: atsauces uz PIK
+      - rule: spelling
+        printed: sabiedrības, apdrošināšanas pārvaldītājsabiedrībās
+        repaired: sabiedrības, apdrošināšanas pārvaldītājsabiedrības
     flags:
+      - type: doubtful-text
+        detail: The definition of securities lending says "sale", though it goes on to a borrower and a lender.
+      - type: doubtful-reference
+        detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
       - type: doubtful-word
         detail: '"pārguldījuma" looks misprinted, and what is meant is not evident.'
 
@@ -866,11 +928,17 @@ entries:
     template: S.10.01
     codes: [C0010]
     label: Sabiedrības juridiskais nosaukums
-    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur pārdošanas ar atpirkšanu līgumu un vērtspapīru aizdevumu līgumu. Šo posteni aizpilda tikai tad, ja tas attiecas uz pārdošanas ar atpirkšanu līgumiem un vērtspapīru aizdevumu līgumiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
+    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu, kura tur pārdošanas ar atpirkšanu līgumu un vērtspapīru aizdevumu līgumu. Šo posteni aizpilda tikai tad, ja tas attiecas uz pārdošanas ar atpirkšanu līgumiem un vērtspapīru aizdevumu līgumiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
     source:
       lines: [16640, 16640]
       annex: III
       section: S.10.01
+    printed:
+      markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur pārdošanas ar atpirkšanu līgumu un vērtspapīru aizdevumu līgumu. Šo posteni aizpilda tikai tad, ja tas attiecas uz pārdošanas ar atpirkšanu līgumiem un vērtspapīru aizdevumu līgumiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
+    repairs:
+      - rule: spelling
+        printed: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums
+        repaired: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu
 
   - id: 2015-2450.lv.group.S.10.01.C0020
     kind: instruction
@@ -992,11 +1060,18 @@ entries:
     template: S.10.01
     codes: [C0060]
     label: Aktīva kategorija
-    markdown: Norādiet aktīvu kategorijas pamatā esošajam aktīvam, kas ir aizdots/sniegts kā daļa no vērtspapīru aizdevumu darījumiem vai pārdošanas ar atpirkšanu līgumiem. Izmantojiet kategorijas, kas definētas šīs regulas IV pielikumā "Aktīvu kategorijas".
+    markdown: Norādiet aktīvu kategoriju pamatā esošajam aktīvam, kas ir aizdots/sniegts kā daļa no vērtspapīru aizdevumu darījumiem vai pārdošanas ar atpirkšanu līgumiem. Izmantojiet kategorijas, kas definētas šīs regulas IV pielikumā "Aktīvu kategorijas".
     source:
       lines: [16647, 16647]
       annex: III
       section: S.10.01
+    printed:
+      markdown: Norādiet aktīvu kategorijas pamatā esošajam aktīvam, kas ir aizdots/sniegts kā daļa no vērtspapīru aizdevumu darījumiem vai pārdošanas ar atpirkšanu līgumiem. Izmantojiet kategorijas, kas definētas šīs regulas IV pielikumā "Aktīvu kategorijas".
+    repairs:
+      - rule: correction
+        printed: Norādiet aktīvu kategorijas pamatā
+        repaired: Norādiet aktīvu kategoriju pamatā
+        reason: The same text for the other scope has this wording.
 
   - id: 2015-2450.lv.group.S.10.01.C0070
     kind: instruction
@@ -1121,11 +1196,23 @@ entries:
       - Pircējs repo darījumā – summa, kas saņemta līguma sākumā
       - Pārdevējs repo darījumā – summa, kas cedēta līguma sākumā
       - Aizdevējs vērtspapīru aizdevumu darījumā – summa, kas saņemta kā garantija līguma sākumā
-      - Aizņēmējs vērtspapīru aizdevumu darījumā – summa vai tirgus vērtība vērtspapīriem, kas saņemti līguma sākuma
+      - Aizņēmējs vērtspapīru aizdevumu darījumā – summa vai tirgus vērtība vērtspapīriem, kas saņemti līguma sākumā
     source:
       lines: [16656, 16656]
       annex: III
       section: S.10.01
+    printed:
+      markdown: |-
+        Apzīmē šādas summas:
+
+        - Pircējs repo darījumā – summa, kas saņemta līguma sākumā
+        - Pārdevējs repo darījumā – summa, kas cedēta līguma sākumā
+        - Aizdevējs vērtspapīru aizdevumu darījumā – summa, kas saņemta kā garantija līguma sākumā
+        - Aizņēmējs vērtspapīru aizdevumu darījumā – summa vai tirgus vērtība vērtspapīriem, kas saņemti līguma sākuma
+    repairs:
+      - rule: spelling
+        printed: saņemti līguma sākuma
+        repaired: saņemti līguma sākumā
 
   - id: 2015-2450.lv.group.S.10.01.C0140
     kind: instruction

@@ -895,7 +895,7 @@ entries:
 
       Tā ietver sīku informāciju no to aktīvu perspektīvas, kas turēti kā nodrošinājums, nevis no nodrošinājuma līguma perspektīvas.
 
-      Ja ir nodrošinājuma portfelis vai nodrošinājuma līgums, kas ietver vairākus aktīvus, uzrāda tik daudz rindiņu, cik portfeli vai līgumā ir aktīvu.
+      Ja ir nodrošinājuma portfelis vai nodrošinājuma līgums, kas ietver vairākus aktīvus, uzrāda tik daudz rindiņu, cik portfelī vai līgumā ir aktīvu.
 
       Šajā veidnē ir divas tabulas: "Informācija par turētajām pozīcijām" un "Informācija par aktīviem".
 
@@ -903,9 +903,9 @@ entries:
 
       Tabulā "Informācija par aktīviem" katru aktīvu, kas turēts kā nodrošinājums, uzrāda atsevišķi, katram aktīvam atvēlot vienu rindu un aizpildot visus mainīgos minētajā tabulā.
 
-      Visi posteņi, izņemot posteņi "Tā aktīva veids, kuram tiek turēts nodrošinājums" (C0140), "Tā darījumu partnera nosaukums, kas ieķīlā nodrošinājumu" (C0060) un "Tās darījumu partneru grupas nosaukums, kas ieķīlā nodrošinājumu" (C0070), attiecas uz informāciju par aktīviem, kas tiek turēti kā nodrošinājums. Postenis C0140 attiecas uz bilances aktīvu, kuram tiek turēts nodrošinājums, savukārt posteņi C0060 un C0070 attiecas uz darījuma partneri, kas ieķīlā nodrošinājumu.
+      Visi posteņi, izņemot posteņus "Tā aktīva veids, kuram tiek turēts nodrošinājums" (C0140), "Tā darījumu partnera nosaukums, kas ieķīlā nodrošinājumu" (C0060) un "Tās darījumu partneru grupas nosaukums, kas ieķīlā nodrošinājumu" (C0070), attiecas uz informāciju par aktīviem, kas tiek turēti kā nodrošinājums. Postenis C0140 attiecas uz bilances aktīvu, kuram tiek turēts nodrošinājums, savukārt posteņi C0060 un C0070 attiecas uz darījuma partneri, kas ieķīlā nodrošinājumu.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucas uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
     source:
       lines: [10907, 10923]
       annex: II
@@ -933,6 +933,15 @@ entries:
       - rule: spelling
         printed: iekļā
         repaired: ieķīlā
+      - rule: spelling
+        printed: cik portfeli vai
+        repaired: cik portfelī vai
+      - rule: spelling
+        printed: izņemot posteņi
+        repaired: izņemot posteņus
+      - rule: spelling
+        printed: atsaucas uz PIK
+        repaired: atsauces uz PIK
 
   - id: 2015-2450.lv.solo.S.11.01.heading
     kind: heading
@@ -1102,7 +1111,7 @@ entries:
 
       Ja vienu un to pašu aktīvu tur vairāk nekā vienā valstī, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visas turētāja valstis.
 
-      Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ.
+      Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ.
 
       Attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", emitenta valsti novērtē pēc īpašuma adreses.
     parents:
@@ -1111,6 +1120,21 @@ entries:
       lines: [10934, 10937]
       annex: II
       section: S.11.01
+    printed:
+      markdown: |-
+        Tās valsts ISO 3166-1 alpha-2 kods, kur sabiedrības aktīvi tiek turēti. Lai norādītu starptautiskos turētājus \[depozitārijus], piemēram, Euroclear, turētāja valsts atbilst juridiskās reģistrācijas vietai, kur turēšanas pakalpojumi tika līgumiski noteikti.
+
+        Ja vienu un to pašu aktīvu tur vairāk nekā vienā valstī, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visas turētāja valstis.
+
+        Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ.
+
+        Attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", emitenta valsti novērtē pēc īpašuma adreses.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.solo.S.11.01.C0090
     kind: instruction
@@ -1192,8 +1216,8 @@ entries:
 
       Tiek ņemts vērā sekojošais:
 
-      - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteni ir svarīgi;
-      - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteni ir svarīgi;
+      - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteņi ir svarīgi;
+      - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteņi ir svarīgi;
       - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
     parents:
       - Informācija par turētajām pozīcijām
@@ -1214,6 +1238,9 @@ entries:
       - rule: spelling
         printed: piešķaitīts
         repaired: pieskaitīts
+      - rule: spelling
+        printed: divi posteni
+        repaired: divi posteņi
 
   - id: 2015-2450.lv.solo.S.11.01.C0130
     kind: instruction
@@ -1444,13 +1471,31 @@ entries:
       - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums";
 
-      šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     parents:
       - Informācija par aktīviem
     source:
       lines: [10959, 10962]
       annex: II
       section: S.11.01
+    printed:
+      markdown: |-
+        Emitenta koda identifikācija, izmantojot juridiskās personas identifikatoru (*LEI*), ja tas ir pieejams.
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju "Kolektīvo ieguldījumu uzņēmumi" emitenta kods ir fonda pārvaldnieka kods;
+        - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta kods ir noguldījumu sabiedrības kods;
+        - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums";
+
+        šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.solo.S.11.01.C0180
     kind: instruction
@@ -1464,7 +1509,7 @@ entries:
       - 1 – LEI
       - 9 – Nav
 
-      Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
       Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
@@ -1478,6 +1523,22 @@ entries:
       lines: [10963, 10963]
       annex: II
       section: S.11.01
+    printed:
+      markdown: |-
+        Postenim "Emitenta kods" izmantotā koda identifikācija. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – LEI
+        - 9 – Nav
+
+        Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+
+        Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.solo.S.11.01.C0190
     kind: instruction
@@ -1494,13 +1555,33 @@ entries:
       - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta nozare ir noguldījumu sabiedrības nozare;
       - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums";
-      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     parents:
       - Informācija par aktīviem
     source:
       lines: [10964, 10964]
       annex: II
       section: S.11.01
+    printed:
+      markdown: |-
+        Norāda emitenta saimnieciskās darbības nozari, pamatojoties uz NACE jaunākās versijas kodu (kā publicēts EK regulā). Kā minimālo nozares identifikatoru izmanto NACE koda burtu atsauci, ar ko apzīmē sadaļu (piemēram, "A" vai "A111" būtu pieņemami), izņemot ar finanšu un apdrošināšanas darbībām saistīto NACE, attiecībā uz ko izmanto sadaļu apzīmējošo burtu, kam seko klasi apzīmējošs 4 ciparu kods (piem., "K6411").
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju "Kolektīvo ieguldījumu uzņēmumi" emitenta nozare ir fonda pārvaldnieka nozare;
+        - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta nozare ir noguldījumu sabiedrības nozare;
+        - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums";
+        - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
+    flags:
+      - type: doubtful-code
+        detail: A class of NACE has four digits. S.06.02 gives the same example as A0111.
 
   - id: 2015-2450.lv.solo.S.11.01.C0200
     kind: instruction
@@ -1518,7 +1599,7 @@ entries:
       - attiecībā uz PIK 4. kategoriju "Kolektīvo ieguldījumu uzņēmumi" grupas saikne attiecas uz fonda pārvaldnieku;
       - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
       - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
-      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi";
+      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi";
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
       - Informācija par aktīviem
@@ -1526,6 +1607,25 @@ entries:
       lines: [10965, 10965]
       annex: II
       section: S.11.01
+    printed:
+      markdown: |-
+        Emitenta galīgā mātesuzņēmuma nosaukums.
+
+        Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam.
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju "Kolektīvo ieguldījumu uzņēmumi" grupas saikne attiecas uz fonda pārvaldnieku;
+        - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
+        - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi";
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.solo.S.11.01.C0210
     kind: instruction
@@ -1543,7 +1643,7 @@ entries:
       - attiecībā uz PIK 4. kategoriju “Kolektīvo ieguldījumu uzņēmumi” grupas saikne attiecas uz fonda pārvaldnieku;
       - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
-      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”;
+      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”;
 
       šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     parents:
@@ -1552,6 +1652,26 @@ entries:
       lines: [10968, 10968]
       annex: II
       section: S.11.01
+    printed:
+      markdown: |-
+        Emitenta grupas identifikācijas kods, izmantojot juridiskās personas identifikatoru (*LEI*), ja tas ir pieejams.
+
+        Ja kods nav pieejams, šo posteni neuzrāda.
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju “Kolektīvo ieguldījumu uzņēmumi” grupas saikne attiecas uz fonda pārvaldnieku;
+        - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
+        - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”;
+
+        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.solo.S.11.01.C0220
     kind: instruction
@@ -1565,7 +1685,7 @@ entries:
       - 1 – *LEI*
       - 9 – Nav
 
-      Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
       šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     parents:
@@ -1579,6 +1699,22 @@ entries:
       lines: [10969, 10969]
       annex: II
       section: S.11.01
+    printed:
+      markdown: |-
+        Postenim “Emitenta grupas kods” izmantotā koda identifikācija. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – *LEI*
+        - 9 – Nav
+
+        Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+
+        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.solo.S.11.01.C0230
     kind: instruction
@@ -1598,7 +1734,7 @@ entries:
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”;
 
-      šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
       Izmanto vienu no šīm iespējām:
 
@@ -1618,6 +1754,32 @@ entries:
       lines: [10970, 10970]
       annex: II
       section: S.11.01
+    printed:
+      markdown: |-
+        Emitenta lokalizācijas valsts ISO 3166-1 *alpha-2* kods.
+
+        Emitenta lokalizāciju nosaka pēc aktīvu emitējušās sabiedrības adreses.
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju “Kolektīvo ieguldījumu uzņēmumi” emitenta valsts ir valsts, kas saistīta ar fonda pārvaldnieku;
+        - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) emitenta valsts ir noguldījumu sabiedrības valsts;
+        - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”;
+
+        šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+
+        Izmanto vienu no šīm iespējām:
+
+        - ISO 3166-1 *alpha-2* kods
+        - XA: pārvalstiski emitenti
+        - ES: Eiropas Savienības iestādes
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
     flags:
       - type: doubtful-text
         detail: The option code is printed as ES, the Latvian for EU, which is also Spain's ISO code. The German errata have the code EU.
@@ -1631,7 +1793,7 @@ entries:
     markdown: |-
       Norādiet emisijas valūtas ISO 4217 burtkodu. Tiek ņemts vērā sekojošais:
 
-      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ;
+      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ;
       - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", valūta ir tā valūta, kurā tika veikti ieguldījumi.
     parents:
       - Informācija par aktīviem
@@ -1639,6 +1801,18 @@ entries:
       lines: [10973, 10973]
       annex: II
       section: S.11.01
+    printed:
+      markdown: |-
+        Norādiet emisijas valūtas ISO 4217 burtkodu. Tiek ņemts vērā sekojošais:
+
+        - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ;
+        - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", valūta ir tā valūta, kurā tika veikti ieguldījumi.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.solo.S.11.01.C0250
     kind: instruction
@@ -1744,7 +1918,7 @@ entries:
 
       Tā ietver sīku informāciju no to aktīvu perspektīvas, kas turēti kā nodrošinājums, nevis no nodrošinājuma līguma perspektīvas.
 
-      Ja ir nodrošinājuma portfeli vai nodrošinājuma līgums, kas ietver vairākus aktīvus, uzrāda tik daudz rindiņu, cik portfeli vai līgumā ir aktīvu.
+      Ja ir nodrošinājuma portfelis vai nodrošinājuma līgums, kas ietver vairākus aktīvus, uzrāda tik daudz rindiņu, cik portfelī vai līgumā ir aktīvu.
 
       Šajā veidnē ir divas tabulas: "Informācija par turētajām pozīcijām" un "Informācija par aktīviem".
 
@@ -1752,15 +1926,15 @@ entries:
 
       Tabulā "Informācija par aktīviem" katru aktīvu, kas turēts kā nodrošinājums, uzrāda atsevišķi, katram aktīvam atvēlot vienu rindu un aizpildot visus mainīgos minētajā tabulā.
 
-      Visi posteņi, izņemot posteņi "Tā aktīva veids, kuram tiek turēts nodrošinājums" (C0140), "Tā darījumu partnera nosaukums, kas ieķīlā nodrošinājumu" (C0060) un "Tās darījumu partneru grupas nosaukums, kas ieķīlā nodrošinājumu" (C0070), attiecas uz informāciju par aktīviem, kas tiek turēti kā nodrošinājums. Postenis C0140 attiecas uz bilances aktīvu, kuram tiek turēts nodrošinājums, savukārt posteņi C0060 un C0070 attiecas uz darījuma partneri, kas ieķīlā nodrošinājumu.
+      Visi posteņi, izņemot posteņus "Tā aktīva veids, kuram tiek turēts nodrošinājums" (C0140), "Tā darījumu partnera nosaukums, kas ieķīlā nodrošinājumu" (C0060) un "Tās darījumu partneru grupas nosaukums, kas ieķīlā nodrošinājumu" (C0070), attiecas uz informāciju par aktīviem, kas tiek turēti kā nodrošinājums. Postenis C0140 attiecas uz bilances aktīvu, kuram tiek turēts nodrošinājums, savukārt posteņi C0060 un C0070 attiecas uz darījuma partneri, kas ieķīlā nodrošinājumu.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucies uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
 
       Šo veidni piemēro 1. metodei (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodei (atskaitīšanas un apkopošanas metode), kā arī 1. un 2. metodes kombinācijai.
 
       Ja izmanto tikai 1. metodi, pārskatā atspoguļo to aktīvu konsolidēto pozīciju, kuri turēti kā nodrošinājums grupas uzraudzības tvērumā (neieskaitot grupas iekšējos darījumus). Pārskatu sniedz šādi:
 
-      - neuzrāda posteņi "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
+      - neuzrāda posteni "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
       - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību tieši turētos (t. i., ne pēc caurskatāmības principa) pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kas turēti kā nodrošinājums, uzrāda pa posteņiem;
       - pārdošanas ar atpirkšanu līgumus un vērtspapīru aizdevumu līgumus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) kā nodrošinājumu sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
       - neietver aktīvus, kurus kā nodrošinājumu tur citas saistītās sabiedrības.
@@ -1843,6 +2017,10 @@ entries:
         - aktīvus, kurus tieši tur (t. i., ne pēc caurskatāmības principa) kā nodrošinājumu apdrošināšanas un pārpadrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
         - neietver aktīvus, kurus kā nodrošinājumu tur citas saistītās sabiedrības saskaņā ar 2. metodi.
     repairs:
+      - rule: correction
+        printed: ir nodrošinājuma portfeli vai
+        repaired: ir nodrošinājuma portfelis vai
+        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: iekļā
         repaired: ieķīlā
@@ -1852,6 +2030,21 @@ entries:
       - rule: spelling
         printed: pārpadrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: cik portfeli vai
+        repaired: cik portfelī vai
+      - rule: spelling
+        printed: izņemot posteņi
+        repaired: izņemot posteņus
+      - rule: spelling
+        printed: atsaucies uz
+        repaired: atsauces uz
+      - rule: spelling
+        printed: neuzrāda posteņi
+        repaired: neuzrāda posteni
+    flags:
+      - type: doubtful-reference
+        detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
 
   - id: 2015-2450.lv.group.S.11.01.heading
     kind: heading
@@ -1869,13 +2062,19 @@ entries:
     template: S.11.01
     codes: [C0010]
     label: Sabiedrības juridiskais nosaukums
-    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura aktīvu tur kā nodrošinājumu. Šo posteni aizpilda tikai tad, ja tas attiecas uz aktīviem, kurus tur kā nodrošinājumu dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
+    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu, kura aktīvu tur kā nodrošinājumu. Šo posteni aizpilda tikai tad, ja tas attiecas uz aktīviem, kurus tur kā nodrošinājumu dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [16722, 16722]
       annex: III
       section: S.11.01
+    printed:
+      markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura aktīvu tur kā nodrošinājumu. Šo posteni aizpilda tikai tad, ja tas attiecas uz aktīviem, kurus tur kā nodrošinājumu dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
+    repairs:
+      - rule: spelling
+        printed: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums
+        repaired: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu
 
   - id: 2015-2450.lv.group.S.11.01.C0020
     kind: instruction
@@ -2107,7 +2306,7 @@ entries:
 
       Ja vienu un to pašu aktīvu tur vairāk nekā vienā valstī, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visas turētāja valstis.
 
-      Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ.
+      Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ.
 
       Attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", emitenta valsti novērtē pēc īpašuma adreses.
     parents:
@@ -2116,6 +2315,21 @@ entries:
       lines: [16732, 16732]
       annex: III
       section: S.11.01
+    printed:
+      markdown: |-
+        Tās valsts ISO 3166-1 *alpha-2* kods, kur sabiedrības aktīvi tiek turēti. Lai norādītu starptautiskos turētājus \[depozitārijus], piemēram, *Euroclear*, turētāja valsts atbilst juridiskās reģistrācijas vietai, kur turēšanas pakalpojumi tika līgumiski noteikti.
+
+        Ja vienu un to pašu aktīvu tur vairāk nekā vienā valstī, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visas turētāja valstis.
+
+        Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ.
+
+        Attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", emitenta valsti novērtē pēc īpašuma adreses.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.group.S.11.01.C0090
     kind: instruction
@@ -2201,8 +2415,8 @@ entries:
     markdown: |-
       Vērtība aprēķināta, kā noteikts Direktīvas 2009/138/EK 75. pantā. Tiek ņemts vērā sekojošais:
 
-      - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteni ir svarīgi;
-      - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteni ir svarīgi;
+      - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteņi ir svarīgi;
+      - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteņi ir svarīgi;
       - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
     parents:
       - Informācija par turētajām pozīcijām
@@ -2221,6 +2435,9 @@ entries:
       - rule: spelling
         printed: piešķaitīts
         repaired: pieskaitīts
+      - rule: spelling
+        printed: divi posteni
+        repaired: divi posteņi
 
   - id: 2015-2450.lv.group.S.11.01.C0130
     kind: instruction
@@ -2452,13 +2669,31 @@ entries:
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
 
-      šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     parents:
       - Informācija par aktīviem
     source:
       lines: [16751, 16751]
       annex: III
       section: S.11.01
+    printed:
+      markdown: |-
+        Emitenta koda identifikācija, izmantojot juridiskās personas identifikatoru (*LEI*), ja tas ir pieejams.
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju “Kolektīvo ieguldījumu uzņēmumi” emitenta kods ir fonda pārvaldnieka kods;
+        - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) emitenta kods ir noguldījumu sabiedrības kods;
+        - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+
+        šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.group.S.11.01.C0180
     kind: instruction
@@ -2472,7 +2707,7 @@ entries:
       - 1 – *LEI*
       - 9 – Nav
 
-      Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
       šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
@@ -2486,6 +2721,22 @@ entries:
       lines: [16752, 16755]
       annex: III
       section: S.11.01
+    printed:
+      markdown: |-
+        Postenim “Emitenta kods” izmantotā koda identifikācija. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – *LEI*
+        - 9 – Nav
+
+        Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+
+        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.group.S.11.01.C0190
     kind: instruction
@@ -2502,13 +2753,33 @@ entries:
       - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta nozare ir noguldījumu sabiedrības nozare;
       - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums";
-      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     parents:
       - Informācija par aktīviem
     source:
       lines: [16756, 16756]
       annex: III
       section: S.11.01
+    printed:
+      markdown: |-
+        Norāda emitenta saimnieciskās darbības nozari, pamatojoties uz NACE jaunākās versijas kodu (kā publicēts EK regulā). Kā minimālo nozares identifikatoru izmanto NACE koda burta atsauci, ar ko apzīmē sadaļu (piemēram, "A" vai "A111" būtu pieņemami), izņemot ar finanšu un apdrošināšanas darbībām saistīto NACE, attiecībā uz ko izmanto sadaļu apzīmējošo burtu, kam seko klasi apzīmējošs 4 ciparu kods (piem., "K6411").
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju "Kolektīvo ieguldījumu uzņēmumi" emitenta nozare ir fonda pārvaldnieka nozare;
+        - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta nozare ir noguldījumu sabiedrības nozare;
+        - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums";
+        - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
+    flags:
+      - type: doubtful-code
+        detail: A class of NACE has four digits. S.06.02 gives the same example as A0111.
 
   - id: 2015-2450.lv.group.S.11.01.C0200
     kind: instruction
@@ -2526,7 +2797,7 @@ entries:
       - attiecībā uz PIK 4. kategoriju "Kolektīvo ieguldījumu uzņēmumi" grupas saikne attiecas uz fonda pārvaldnieku;
       - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
       - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
-      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi";
+      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi";
 
       šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
@@ -2535,6 +2806,26 @@ entries:
       lines: [16757, 16757]
       annex: III
       section: S.11.01
+    printed:
+      markdown: |-
+        Emitenta galīgā mātesuzņēmuma nosaukums.
+
+        Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam.
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju "Kolektīvo ieguldījumu uzņēmumi" grupas saikne attiecas uz fonda pārvaldnieku;
+        - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
+        - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi";
+
+        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.group.S.11.01.C0210
     kind: instruction
@@ -2552,7 +2843,7 @@ entries:
       - attiecībā uz PIK 4. kategoriju “Kolektīvo ieguldījumu uzņēmumi” grupas saikne attiecas uz fonda pārvaldnieku;
       - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
-      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”;
+      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”;
 
       šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     parents:
@@ -2561,6 +2852,26 @@ entries:
       lines: [16758, 16761]
       annex: III
       section: S.11.01
+    printed:
+      markdown: |-
+        Emitenta grupas identifikācijas kods, izmantojot juridiskās personas identifikatoru (LEI), ja tas ir pieejams.
+
+        Ja kods nav pieejams, šo posteni neuzrāda.
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju “Kolektīvo ieguldījumu uzņēmumi” grupas saikne attiecas uz fonda pārvaldnieku;
+        - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
+        - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”;
+
+        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.group.S.11.01.C0220
     kind: instruction
@@ -2574,7 +2885,7 @@ entries:
       - 1 – LEI
       - 9 – Nav
 
-      Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
       šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     parents:
@@ -2588,6 +2899,22 @@ entries:
       lines: [16762, 16762]
       annex: III
       section: S.11.01
+    printed:
+      markdown: |-
+        Postenim “Emitenta grupas kods” izmantotā koda identifikācija. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – LEI
+        - 9 – Nav
+
+        Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+
+        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.group.S.11.01.C0230
     kind: instruction
@@ -2607,7 +2934,7 @@ entries:
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”;
 
-      šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
       Izmanto vienu no šīm iespējām:
 
@@ -2627,6 +2954,32 @@ entries:
       lines: [16763, 16763]
       annex: III
       section: S.11.01
+    printed:
+      markdown: |-
+        Emitenta lokalizācijas valsts ISO 3166-1 *alpha*-2 kods.
+
+        Emitenta lokalizāciju nosaka pēc aktīvu emitējušās sabiedrības adreses.
+
+        Tiek ņemts vērā sekojošais:
+
+        - attiecībā uz PIK 4. kategoriju “Kolektīvo ieguldījumu uzņēmumi” emitenta valsts ir valsts, kas saistīta ar fonda pārvaldnieku;
+        - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) emitenta valsts ir noguldījumu sabiedrības valsts;
+        - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”;
+
+        šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+
+        Izmanto vienu no šīm iespējām:
+
+        - ISO 3166-1 *alpha*-2 kods
+        - XA: pārvalstiski emitenti
+        - ES: Eiropas Savienības iestādes
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
     flags:
       - type: doubtful-text
         detail: The option code is printed as ES, the Latvian for EU, which is also Spain's ISO code. The German errata have the code EU.
@@ -2642,7 +2995,7 @@ entries:
 
       Tiek ņemts vērā sekojošais:
 
-      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi” (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai “Pamatlīdzekļi (pašu lietošanai)” šā paša iemesla dēļ;
+      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi” (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai “Pamatlīdzekļi (pašu lietošanai)” šā paša iemesla dēļ;
       - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", valūta ir tā valūta, kurā tika veikti ieguldījumi.
     parents:
       - Informācija par aktīviem
@@ -2650,6 +3003,20 @@ entries:
       lines: [16764, 16767]
       annex: III
       section: S.11.01
+    printed:
+      markdown: |-
+        Norādiet emisijas valūtas ISO 4217 burtkodu.
+
+        Tiek ņemts vērā sekojošais:
+
+        - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi” (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai “Pamatlīdzekļi (pašu lietošanai)” šā paša iemesla dēļ;
+        - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", valūta ir tā valūta, kurā tika veikti ieguldījumi.
+    repairs:
+      - rule: spelling
+        printed: Hipotēkas un aizņēmumi
+        repaired: Hipotēkas un aizdevumi
+        changes: meaning
+        reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
 
   - id: 2015-2450.lv.group.S.11.01.C0250
     kind: instruction
@@ -2664,6 +3031,9 @@ entries:
       lines: [16768, 16768]
       annex: III
       section: S.11.01
+    flags:
+      - type: doubtful-reference
+        detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
 
   - id: 2015-2450.lv.group.S.11.01.C0260
     kind: instruction
@@ -2671,7 +3041,7 @@ entries:
     template: S.11.01
     codes: [C0260]
     label: Vienības cena
-    markdown: Aktīva vienības cena, ja piemērojams. Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksātspēja II "cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
+    markdown: Aktīva vienības cena, ja piemērojams. Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
     parents:
       - Informācija par aktīviem
     source:
@@ -2681,6 +3051,10 @@ entries:
     printed:
       markdown: Aktīva vienības cena, ja piemērojams. Šo postenī neuzrāda, ja ir uzrādīts postenis "Maksātspēja II "cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
     repairs:
+      - rule: correction
+        printed: II "cenas
+        repaired: II" cenas
+        reason: A space is lost or stray.
       - rule: spelling
         printed: Šo postenī
         repaired: Šo posteni

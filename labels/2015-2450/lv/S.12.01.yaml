@@ -2776,7 +2776,7 @@ entries:
     markdown: |-
       Diskontētu izejošo naudas plūsmu summa (maksājumi apdrošinājumaņēmējiem un apdrošināšanas atlīdzības saņēmējiem) nākotnes garantētajiem labumiem un nākotnes diskrecionārajiem labumiem, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. “Nākotnes diskrecionārie labumi” ir nākotnes labumi, kas nav indeksam piesaistīti vai daļām piesaistīti apdrošināšanas vai pārapdrošināšanas līgumu labumi ar šādām iezīmēm:
 
-      - a) labumi juridiski vai līgumiski ir balstīti uz vienu vai vairākiem šādiem rezultātiem: i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji; ii. realizēti vai nerealizēti ienākumi no ieguldījumiem noteiktā apdrošināšanas vai pārapdrošināšanas sabiedrības turētā aktīvu portfeli; iii. apdrošināšanas vai pārapdrošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
+      - a) labumi juridiski vai līgumiski ir balstīti uz vienu vai vairākiem šādiem rezultātiem: i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji; ii. realizēti vai nerealizēti ienākumi no ieguldījumiem noteiktā apdrošināšanas vai pārapdrošināšanas sabiedrības turētā aktīvu portfelī; iii. apdrošināšanas vai pārapdrošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
       - b) labumu pamatā ir apdrošināšanas vai pārapdrošināšanas sabiedrības paziņojums, un sabiedrībai ir pilnīga vai daļēja rīcības brīvība attiecībā uz labumu laiku un apmēru.
     parents:
       - Bruto VA naudas plūsmai
@@ -2794,6 +2794,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: turētā aktīvu portfeli
+        repaired: turētā aktīvu portfelī
 
   - id: 2015-2450.lv.solo.S.12.01.C0020_R0240
     kind: instruction
@@ -2822,7 +2825,7 @@ entries:
 
       - a) labumi juridiski vai līgumiski ir balstīti uz vienu vai vairākiem šādiem rezultātiem –
 
-      i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji; ii. realizēti vai nerealizēti ienākumi no ieguldījumiem noteiktā apdrošināšanas vai pārapdrošināšanas sabiedrības turētā aktīvu portfeli; iii. apdrošināšanas vai pārapdrošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
+      i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji; ii. realizēti vai nerealizēti ienākumi no ieguldījumiem noteiktā apdrošināšanas vai pārapdrošināšanas sabiedrības turētā aktīvu portfelī; iii. apdrošināšanas vai pārapdrošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
 
       - b) labumu pamatā ir apdrošināšanas vai pārapdrošināšanas sabiedrības paziņojums, un sabiedrībai ir pilnīga vai daļēja rīcības brīvība attiecībā uz labumu laiku un apmēru.
     parents:
@@ -2846,6 +2849,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: turētā aktīvu portfeli
+        repaired: turētā aktīvu portfelī
 
   - id: 2015-2450.lv.solo.S.12.01.C0020_R0260
     kind: instruction
@@ -2964,7 +2970,7 @@ entries:
     scope: solo
     template: S.12.01
     codes: [C0210/R0270]
-    label: Bruto vislabākā aplēse naudas plūsmai, ienākošajām naudas plūsmām, nākotnes apdrošināšanas prēmijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+    label: Bruto vislabākā aplēse naudas plūsmai, ienākošajām naudas plūsmām, nākotnes apdrošināšanas prēmijām – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
     markdown: Diskontētu ienākošo naudas plūsmu summa no nākotnes apdrošināšanas prēmijām un visām papildu naudas plūsmām, kas izriet no minētajām prēmijām, tostarp pieņemtas pārapdrošināšanas prēmijas, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Bruto VA naudas plūsmai
@@ -2973,8 +2979,13 @@ entries:
       annex: II
       section: S.12.01
     printed:
+      label: Bruto vislabākā aplēse naudas plūsmai, ienākošajām naudas plūsmām, nākotnes apdrošināšanas prēmijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
       markdown: Diskontētu ienākošo naudas plūsmu summa no nākotnes apdrošināšanas prēmijām un visām papildu naudas plūsmām, kas izriet no minētajām prēmijām, tostarp pieņemtas pārapirošināšanas prēmijas, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     repairs:
+      - rule: correction
+        printed: plūsmām, nākotnes apdrošināšanas prēmijas – kopā
+        repaired: plūsmām, nākotnes apdrošināšanas prēmijām – kopā
+        reason: The act has this wording wherever else it says the same.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -3039,11 +3050,17 @@ entries:
     template: S.12.01
     codes: [C0020/R0300, C0030/R0300, C0060/R0300, C0090/R0300, C0100/R0300, C0160/R0300, C0190/R0300, C0200/R0300]
     label: Atpirkuma vērtība
-    markdown: Norādiet atpirkuma vērtības summu, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus. Atspoguļo summu, kas definēta līgumā un ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājamas ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos, kā piemēram, nāve), neieskaitot maksas un polises aizdevumus. Tas ietver atpirkuma vērtību ar garantiju un bez tās.
+    markdown: Norādiet atpirkuma vērtības summu, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus. Atspoguļo summu, kas definēta līgumā un ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājams ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos, kā piemēram, nāve), neieskaitot maksas un polises aizdevumus. Tas ietver atpirkuma vērtību ar garantiju un bez tās.
     source:
       lines: [11101, 11101]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Norādiet atpirkuma vērtības summu, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus. Atspoguļo summu, kas definēta līgumā un ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājamas ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos, kā piemēram, nāve), neieskaitot maksas un polises aizdevumus. Tas ietver atpirkuma vērtību ar garantiju un bez tās.
+    repairs:
+      - rule: spelling
+        printed: kļūst apmaksājamas
+        repaired: kļūst apmaksājams
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0300
     kind: instruction

@@ -234,7 +234,7 @@ entries:
 
       Informāciju valstu dalījumā uzrāda atbilstīgi šādām specifikācijām:
 
-      - e. informāciju par piederības valsti ir norāda vienmēr neatkarīgi no tādu tehnisko rezervju summas, kas aprēķinātas kā kopums un kā bruto vislabākā aplēse;
+      - e. informāciju par piederības valsti norāda vienmēr neatkarīgi no tādu tehnisko rezervju summas, kas aprēķinātas kā kopums un kā bruto vislabākā aplēse;
       - f. informācija, kas uzrādīta valstu dalījumā, attiecas uz vismaz 90 % no tehniskajām rezervēm, kuras aprēķinātas kā kopums un kā bruto vislabākā aplēse par jebkuru uzņēmējdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
       - g. ja konkrēta valsts ir jāuzrāda attiecībā uz kādu konkrētu uzņēmējdarbības virzienu, lai atbilstu b) apakšpunktam, tad minēto valsti uzrāda attiecībā uz visiem uzņēmējdarbības virzieniem;
       - h. pārējās valstis uzrāda apkopojumā kā "Citas EEZ valstis" vai kā "Citas ārpus EEZ esošas valstis";
@@ -281,12 +281,21 @@ entries:
 
         Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
     repairs:
+      - rule: correction
+        printed: valsti ir norāda
+        repaired: valsti norāda
+        reason: A stray word breaks the sentence.
       - rule: spelling
         printed: pārpadrošināšanu
         repaired: pārapdrošināšanu
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+    flags:
+      - type: doubtful-reference
+        detail: The point that is meant is printed with the letter f.
+      - type: doubtful-reference
+        detail: The three cases above are printed with other letters than a, b and c.
 
   - id: 2015-2450.lv.solo.S.12.02.C0010_R0040
     kind: instruction
@@ -319,11 +328,17 @@ entries:
     template: S.12.02
     codes: [C0020/R0020, C0030/R0020, C0060/R0020, C0090/R0020, C0100/R0020, C0150/R0020, C0160/R0020, C0190/R0020, C0200/R0020, C0210/R0020]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA par dažādām valstīm – EEZ valstis ārpus būtiskuma robežvērtības – nav uzrādītas valstu dalījumā
-    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par EEZ valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšanu, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par EEZ valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     source:
       lines: [11163, 11163]
       annex: II
       section: S.12.02
+    printed:
+      markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par EEZ valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšanu, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    repairs:
+      - rule: spelling
+        printed: kas nav veselības apdrošināšanu
+        repaired: kas nav veselības apdrošināšana
 
   - id: 2015-2450.lv.solo.S.12.02.C0020_R0030
     kind: instruction
@@ -331,11 +346,17 @@ entries:
     template: S.12.02
     codes: [C0020/R0030, C0030/R0030, C0060/R0030, C0090/R0030, C0100/R0030, C0150/R0030, C0160/R0030, C0190/R0030, C0200/R0030, C0210/R0030]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA par dažādām valstīm – ārpus EEZ esošas valstis ārpus būtiskuma robežvērtības – nav uzrādītas valstu dalījumā
-    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par ārpus EEZ esošām valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšanu, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par ārpus EEZ esošām valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     source:
       lines: [11164, 11164]
       annex: II
       section: S.12.02
+    printed:
+      markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par ārpus EEZ esošām valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšanu, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    repairs:
+      - rule: spelling
+        printed: kas nav veselības apdrošināšanu
+        repaired: kas nav veselības apdrošināšana
 
   - id: 2015-2450.lv.solo.S.12.02.C0020_R0040
     kind: instruction
@@ -343,9 +364,15 @@ entries:
     template: S.12.02
     codes: [C0020/R0040, C0030/R0040, C0060/R0040, C0090/R0040, C0100/R0040, C0150/R0040, C0160/R0040, C0190/R0040, C0200/R0040, C0210/R0040]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA par dažādām valstīm – 1. valsts [viena rinda uz katru valsti, kas ietilpst būtiskuma robežvērtībā]
-    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA pēc valsts, kurā tika noslēgts līgums, vai pēc cedējošās sabiedrības lokalizācijas valsts, par katru valsti, kas ietilpst būtiskuma robežvērtībā, izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšanu, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA pēc valsts, kurā tika noslēgts līgums, vai pēc cedējošās sabiedrības lokalizācijas valsts, par katru valsti, kas ietilpst būtiskuma robežvērtībā, izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     source:
       lines: [11165, 11165]
       annex: II
       section: S.12.02
+    printed:
+      markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA pēc valsts, kurā tika noslēgts līgums, vai pēc cedējošās sabiedrības lokalizācijas valsts, par katru valsti, kas ietilpst būtiskuma robežvērtībā, izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšanu, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    repairs:
+      - rule: spelling
+        printed: kas nav veselības apdrošināšanu
+        repaired: kas nav veselības apdrošināšana
     openEnded: true

@@ -1208,6 +1208,9 @@ entries:
       - rule: spelling
         printed: izejošajās naudas plūsmas
         repaired: izejošās naudas plūsmas
+    flags:
+      - type: doubtful-text
+        detail: The line of business is named as "health obligations, including health obligations". The column takes the annuities from both health and other obligations.
     range: C0130/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0140_R0010-R0330
@@ -1240,6 +1243,9 @@ entries:
       - rule: spelling
         printed: izejošajās naudas plūsmas
         repaired: izejošās naudas plūsmas
+    flags:
+      - type: doubtful-text
+        detail: The line of business is named as "health obligations, including health obligations". The column takes the annuities from both health and other obligations.
     range: C0140/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0150_R0010-R0330
@@ -1269,6 +1275,9 @@ entries:
       - rule: spelling
         printed: izejošajās naudas plūsmas
         repaired: izejošās naudas plūsmas
+    flags:
+      - type: doubtful-text
+        detail: The line of business is named as "health obligations, including health obligations". The column takes the annuities from both health and other obligations.
     range: C0150/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0160_R0010-R0330
@@ -1298,6 +1307,9 @@ entries:
       - rule: spelling
         printed: izejošajās naudas plūsmas
         repaired: izejošās naudas plūsmas
+    flags:
+      - type: doubtful-text
+        detail: The line of business is named as "health obligations, including health obligations". The column takes the annuities from both health and other obligations.
     range: C0160/R0010-R0330
 
   - id: 2015-2450.lv.solo.S.13.01.C0170_R0010-R0330

@@ -322,7 +322,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šajā veidnē iekļauta informācija par dzīvības apdrošināšanas līgumiem (tiešajiem darījumiem un pieņemto pārapdrošināšanu), kā arī mūža renti, kas rodas no nedzīvības apdrošināšanas līgumiem (kas tika analizēti arī S.16.01. veidnē). Visus apdrošināšanas līgumus uzrāda pat tad, ja tie grāmatvedībā ir klasificēti kā ieguldījumu līgumi. Attiecībā uz nodalītiem produktiem dažādās produktu daļās uzrāda atsevišķās rindās, izmantojot dažādus identifikācijas kodus.
+      Šajā veidnē iekļauta informācija par dzīvības apdrošināšanas līgumiem (tiešajiem darījumiem un pieņemto pārapdrošināšanu), kā arī mūža renti, kas rodas no nedzīvības apdrošināšanas līgumiem (kas tika analizēti arī S.16.01. veidnē). Visus apdrošināšanas līgumus uzrāda pat tad, ja tie grāmatvedībā ir klasificēti kā ieguldījumu līgumi. Attiecībā uz nodalītiem produktiem dažādās produktu daļas uzrāda atsevišķās rindās, izmantojot dažādus identifikācijas kodus.
 
       Ailes C0010 līdz C0080 uzrāda produktu dalījumā.
 
@@ -345,6 +345,10 @@ entries:
 
         Ailes C0170 līdz C0210 uzrāda homogēna riska grupu dalījumā.
     repairs:
+      - rule: correction
+        printed: dažādās produktu daļās uzrāda
+        repaired: dažādās produktu daļas uzrāda
+        reason: The sentence allows one case only.
       - rule: spelling
         printed: pārprošīnāšanu
         repaired: pārapdrošināšanu
@@ -378,12 +382,18 @@ entries:
     template: S.14.01
     codes: [C0020]
     label: Fonda numurs
-    markdown: Piemēro produktiem, kas ir daļa no norobežotiem fondiem vai citiem iekšējiem fondiem (noteikts saskaņā ar valstu tirgiem). Šo numuru piešķir sabiedrība un tas ir konsekvents laika gaitā, un to neizmanto citiem fondiem. Šo numuru izmanto konsekventi visās veidnes, attiecīgā gadījumā, lai identificētu fondu.
+    markdown: Piemēro produktiem, kas ir daļa no norobežotiem fondiem vai citiem iekšējiem fondiem (noteikts saskaņā ar valstu tirgiem). Šo numuru piešķir sabiedrība un tas ir konsekvents laika gaitā, un to neizmanto citiem fondiem. Šo numuru izmanto konsekventi visās veidnēs, attiecīgā gadījumā, lai identificētu fondu.
     parents: [Portfelis]
     source:
       lines: [11241, 11241]
       annex: II
       section: S.14.01
+    printed:
+      markdown: Piemēro produktiem, kas ir daļa no norobežotiem fondiem vai citiem iekšējiem fondiem (noteikts saskaņā ar valstu tirgiem). Šo numuru piešķir sabiedrība un tas ir konsekvents laika gaitā, un to neizmanto citiem fondiem. Šo numuru izmanto konsekventi visās veidnes, attiecīgā gadījumā, lai identificētu fondu.
+    repairs:
+      - rule: spelling
+        printed: visās veidnes
+        repaired: visās veidnēs
 
   - id: 2015-2450.lv.solo.S.14.01.C0030
     kind: instruction
@@ -460,12 +470,19 @@ entries:
     template: S.14.01
     codes: [C0050]
     label: Jaunu līgumu skaits gada laikā
-    markdown: Jauno līgumu skaits pārskata gadā (attiecas uz visiem jaunajiem līgumiem). Citādi izmanto tādas pašas norādījumus kā attiecībā uz šūnu C0040. Attiecībā uz mūža renti, kas rodas no nedzīvības apdrošināšanas līgumiem, izmanto mūža rentes saistību skaitu.
+    markdown: Jauno līgumu skaits pārskata gadā (attiecas uz visiem jaunajiem līgumiem). Citādi izmanto tādus pašus norādījumus kā attiecībā uz šūnu C0040. Attiecībā uz mūža renti, kas rodas no nedzīvības apdrošināšanas līgumiem, izmanto mūža rentes saistību skaitu.
     parents: [Portfelis]
     source:
       lines: [11246, 11246]
       annex: II
       section: S.14.01
+    printed:
+      markdown: Jauno līgumu skaits pārskata gadā (attiecas uz visiem jaunajiem līgumiem). Citādi izmanto tādas pašas norādījumus kā attiecībā uz šūnu C0040. Attiecībā uz mūža renti, kas rodas no nedzīvības apdrošināšanas līgumiem, izmanto mūža rentes saistību skaitu.
+    repairs:
+      - rule: correction
+        printed: tādas pašas norādījumus
+        repaired: tādus pašus norādījumus
+        reason: The words have to agree, and one reading allows it.
 
   - id: 2015-2450.lv.solo.S.14.01.C0060
     kind: instruction
@@ -646,7 +663,7 @@ entries:
     markdown: |-
       Izmanto šādu nepapildināmu sarakstu:
 
-      - 1 – Regulāra prēmija, prēmijas, kas apdrošinājuma ņēmējam ir jāmaksā iepriekš noteiktos datumos un iepriekšnoteiktā vai mainīgā summā, lai nodrošinātu pilnu garantijas efektu, tostarp tie gadījumi, kad līgumos ir paredzētas apdrošinājuma ņēmēja tiesības mainīt prēmiju datumus un summas
+      - 1 – Regulāra prēmija, prēmijas, kas apdrošinājuma ņēmējam ir jāmaksā iepriekš noteiktos datumos un iepriekš noteiktā vai mainīgā summā, lai nodrošinātu pilnu garantijas efektu, tostarp tie gadījumi, kad līgumos ir paredzētas apdrošinājuma ņēmēja tiesības mainīt prēmiju datumus un summas
       - 2 – Atsevišķa prēmija ar papildu prēmiju iespēju, kas atkarībā no samaksātās summas sniedz papildu garantiju
       - 3 – Atsevišķa prēmija bez iespējas nākotnē samaksāt papildu prēmiju
       - 4 – Cits, jebkurš cits gadījums, kas nav minēts iepriekšējās iespējās vai to kombinācijā
@@ -656,7 +673,7 @@ entries:
       - Produkta iezīmes
     options:
       - code: "1"
-        label: Regulāra prēmija, prēmijas, kas apdrošinājuma ņēmējam ir jāmaksā iepriekš noteiktos datumos un iepriekšnoteiktā vai mainīgā summā, lai nodrošinātu pilnu garantijas efektu, tostarp tie gadījumi, kad līgumos ir paredzētas apdrošinājuma ņēmēja tiesības mainīt prēmiju datumus un summas
+        label: Regulāra prēmija, prēmijas, kas apdrošinājuma ņēmējam ir jāmaksā iepriekš noteiktos datumos un iepriekš noteiktā vai mainīgā summā, lai nodrošinātu pilnu garantijas efektu, tostarp tie gadījumi, kad līgumos ir paredzētas apdrošinājuma ņēmēja tiesības mainīt prēmiju datumus un summas
       - code: "2"
         label: Atsevišķa prēmija ar papildu prēmiju iespēju, kas atkarībā no samaksātās summas sniedz papildu garantiju
       - code: "3"
@@ -667,6 +684,21 @@ entries:
       lines: [11260, 11260]
       annex: II
       section: S.14.01
+    printed:
+      markdown: |-
+        Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Regulāra prēmija, prēmijas, kas apdrošinājuma ņēmējam ir jāmaksā iepriekš noteiktos datumos un iepriekšnoteiktā vai mainīgā summā, lai nodrošinātu pilnu garantijas efektu, tostarp tie gadījumi, kad līgumos ir paredzētas apdrošinājuma ņēmēja tiesības mainīt prēmiju datumus un summas
+        - 2 – Atsevišķa prēmija ar papildu prēmiju iespēju, kas atkarībā no samaksātās summas sniedz papildu garantiju
+        - 3 – Atsevišķa prēmija bez iespējas nākotnē samaksāt papildu prēmiju
+        - 4 – Cits, jebkurš cits gadījums, kas nav minēts iepriekšējās iespējās vai to kombinācijā
+
+        Attiecībā uz mūža renti, kas rodas no nedzīvības apdrošināšanas līgumiem, izmanto "4 – Cits".
+    repairs:
+      - rule: correction
+        printed: iepriekšnoteiktā
+        repaired: iepriekš noteiktā
+        reason: A space is lost or stray.
 
   - id: 2015-2450.lv.solo.S.14.01.C0150
     kind: instruction
@@ -778,13 +810,19 @@ entries:
     template: S.14.01
     codes: [C0200]
     label: Atpirkuma vērtība
-    markdown: "Atpirkuma vērtība (ja piemērojams), kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus: summa, ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājamas ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos, kā piemēram, nāve), neieskaitot maksas un polises aizdevumus; neattiecas uz līgumiem bez iespējām, ņemot vērā to, ka atpirkuma summa ir iespēja."
+    markdown: "Atpirkuma vērtība (ja piemērojams), kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus: summa, ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājams ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos, kā piemēram, nāve), neieskaitot maksas un polises aizdevumus; neattiecas uz līgumiem bez iespējām, ņemot vērā to, ka atpirkuma summa ir iespēja."
     parents:
       - Informācija par homogēna riska grupām
     source:
       lines: [11271, 11271]
       annex: II
       section: S.14.01
+    printed:
+      markdown: "Atpirkuma vērtība (ja piemērojams), kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus: summa, ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājamas ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos, kā piemēram, nāve), neieskaitot maksas un polises aizdevumus; neattiecas uz līgumiem bez iespējām, ņemot vērā to, ka atpirkuma summa ir iespēja."
+    repairs:
+      - rule: spelling
+        printed: kļūst apmaksājamas
+        repaired: kļūst apmaksājams
 
   - id: 2015-2450.lv.solo.S.14.01.C0210
     kind: instruction

@@ -458,6 +458,9 @@ entries:
       lines: [11325, 11325]
       annex: II
       section: S.15.02
+    flags:
+      - type: doubtful-text
+        detail: Both cases are printed as "if a hedging strategy is used". The item is the result without hedging, so the first seems to lack a "not".
 
   - id: 2015-2450.lv.solo.S.15.02.C0140
     kind: instruction
@@ -526,11 +529,26 @@ entries:
       - Juridiskās personas identifikators (LEI);
       - Īpašs kods
 
-      Īpašs kods: Identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166–1 *alpha* –2 kods + 5 cipari.
+      Īpašs kods: Identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [16813, 16813]
       annex: III
       section: S.15.02
+    printed:
+      markdown: |-
+        Identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (LEI);
+        - Īpašs kods
+
+        Īpašs kods: Identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166–1 *alpha* –2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: ISO 3166–1
+        repaired: ISO 3166-1
+      - rule: spelling
+        printed: "*alpha* –2"
+        repaired: "*alpha*-2"
 
   - id: 2015-2450.lv.group.S.15.02.C0030
     kind: instruction
@@ -774,6 +792,9 @@ entries:
       lines: [16828, 16828]
       annex: III
       section: S.15.02
+    flags:
+      - type: doubtful-text
+        detail: Both cases are printed as "if a hedging strategy is used". The item is the result without hedging, so the first seems to lack a "not".
 
   - id: 2015-2450.lv.group.S.15.02.C0140
     kind: instruction

@@ -451,6 +451,9 @@ entries:
       lines: [11332, 11358]
       annex: II
       section: S.16.01
+    flags:
+      - type: doubtful-text
+        detail: The words in brackets are garbled. They seem to refer the reader to the instructions of S.19.01.
 
   - id: 2015-2450.lv.solo.S.16.01.Z0010
     kind: instruction
@@ -611,13 +614,20 @@ entries:
     template: S.16.01
     codes: [C0010/R0020]
     label: Vidējais saistību ilgums
-    markdown: Vidējais ilgumu gados, pamatojoties uz kopējām saistībām, attiecībā uz N gada beigām
+    markdown: Vidējais ilgums gados, pamatojoties uz kopējām saistībām, attiecībā uz N gada beigām
     parents:
       - "Informācija par N gadu:"
     source:
       lines: [11369, 11369]
       annex: II
       section: S.16.01
+    printed:
+      markdown: Vidējais ilgumu gados, pamatojoties uz kopējām saistībām, attiecībā uz N gada beigām
+    repairs:
+      - rule: correction
+        printed: Vidējais ilgumu
+        repaired: Vidējais ilgums
+        reason: The words have to agree, and one reading allows it.
 
   - id: 2015-2450.lv.solo.S.16.01.C0010_R0030
     kind: instruction

@@ -2467,7 +2467,7 @@ entries:
 
       Sabiedrības var izmantot piemērotus tuvinājumus tehnisko rezervju aprēķināšanā, kā minēts Deleģētās regulas (ES) 2015/35 21. pantā. Turklāt Deleģētās regulas (ES) 2015/35 59. pantu var piemērot, lai aprēķinātu riska rezervi finanšu gada laikā.
 
-      Darījumdarbības virzieni nedzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā, kas attiecas uz tiešiem darījumiem/ pieņemto proporcionālo pārapdrošināšanu un pieņemto neproporcionālo pārapdrošināšanu. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (forma).
+      Darījumdarbības virzieni nedzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā, kas attiecas uz tiešiem darījumiem/pieņemto proporcionālo pārapdrošināšanu un pieņemto neproporcionālo pārapdrošināšanu. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (forma).
 
       Veselības apdrošināšanas tiešos darījumus, kurus veic, izmantojot tehnisko bāzi, kas nelīdzinās dzīvības apdrošināšanai, segmentē nedzīvības apdrošināšanas darījumdarbības virzienā 1 līdz 3.
 
@@ -2484,7 +2484,7 @@ entries:
 
         Sabiedrības var izmantot piemērotus tuvinājumus tehnisko rezervju aprēķināšanā, kā minēts Deleģētās regulas (ES) 2015/35 21. pantā. Turklāt Deleģētās regulas (ES) 2015/35 59. pantu var piemērot, lai aprēķinātu riska rezervi finanšu gada laikā.
 
-        Darījumsdarbības virzieni nedzīvības apdrošināšanas saistībām: darījumsdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā, kas attiecas uz tiešiem darījumiem/ pieņemto proporcionālo pārapirošināšanu un pieņemto neproporcionālo pārapirošināšanu. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (forma).
+        Darījumsdarbības virzieni nedzīvības apdrošināšanas saistībām: darījumsdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā, kas attiecas uz tiešiem darījumiem/pieņemto proporcionālo pārapirošināšanu un pieņemto neproporcionālo pārapirošināšanu. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (forma).
 
         Veselības apdrošināšanas tiešos darījumus, kurus veic, izmantojot tehnisko bāzi, kas nelīdzinās dzīvības apdrošināšanai, segmentē nedzīvības apdrošināšanas darījumsdarbības virzienā 1 līdz 3.
 
@@ -2492,6 +2492,10 @@ entries:
 
         Starp R0010 un R0280 uzrādāmā informācija ir summa pēc svārstīguma korekcijas, atbilstības korekcijas un pārejas korekcijas piemērošanas attiecīgajai bezriskā procentu likmes termiņstrukturai, ja to piemēro, bet neietver tehnisko rezervju pārejas perioda atskaitījumu. Tehnisko rezervju pārejas perioda atskaitījuma summa jānorāda atsevišķi starp rindām R0290 un R0310.
     repairs:
+      - rule: correction
+        printed: darījumiem/pieņemto
+        repaired: darījumiem/pieņemto
+        reason: A space is lost or stray.
       - rule: spelling
         printed: Darījumsdarbības
         repaired: Darījumdarbības
@@ -2515,7 +2519,7 @@ entries:
     codes: [Z0020]
     label: Norobežotais fonds / atbilstības korekcijas portfelis vai atlikusī daļa
     markdown: |-
-      Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeļi vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeli vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – NF/AKP
       - 2 – Atlikusī daļa
@@ -2528,6 +2532,16 @@ entries:
       lines: [11400, 11400]
       annex: II
       section: S.17.01
+    printed:
+      markdown: |-
+        Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeļi vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – NF/AKP
+        - 2 – Atlikusī daļa
+    repairs:
+      - rule: spelling
+        printed: korekcijas portfeļi vai atlikušo
+        repaired: korekcijas portfeli vai atlikušo
 
   - id: 2015-2450.lv.solo.S.17.01.Z0030
     kind: instruction
@@ -2855,7 +2869,7 @@ entries:
     template: S.17.01
     codes: [C0180/R0090]
     label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, bruto, pieņemti neproporcionālas pārapdrošināšanas darījumi kopā
-    markdown: Prēmiju rezervju vislabākās aplēses kopsumma attiecībā uz pieņemti neproporcionālas pārapdrošināšanas darījumiem, ieskaitot summas, kas atgūstamas no pārapdrošināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem.
+    markdown: Prēmiju rezervju vislabākās aplēses kopsumma attiecībā uz pieņemtas neproporcionālas pārapdrošināšanas darījumiem, ieskaitot summas, kas atgūstamas no pārapdrošināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
@@ -2866,6 +2880,10 @@ entries:
       label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, bruto, pieņemti neproporcionālas pārproportcionālas darījumi kopā
       markdown: Prēmiju rezervju vislabākās aplēses kopsumma attiecībā uz pieņemti neproporcionālas pārproportcionālas darījumiem, ieskaitot summas, kas atgūstamas no pārproportcionālas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārproportcionālas līgumiem.
     repairs:
+      - rule: correction
+        printed: uz pieņemti neproporcionālas
+        repaired: uz pieņemtas neproporcionālas
+        reason: The act has this wording wherever else it says the same.
       - rule: spelling
         printed: pārproportcionālas
         repaired: pārapdrošināšanas
@@ -3191,14 +3209,24 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0020/R0180, C0030/R0180, C0040/R0180, C0050/R0180, C0060/R0180, C0070/R0180, C0080/R0180, C0090/R0180, C0100/R0180, C0110/R0180, C0120/R0180, C0130/R0180]
-    label: Atlīdzību prasību rezervju vislabākā aplēse, bruto – pieņemtās proporcionālas pārapdrošināšanas darījumi
-    markdown: Atlīdzību prasību rezervju vislabākās aplēses summa, ieskaitot summas, kas atgūstamas no pārapdrošināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā pieņemtu proporcionālu pārapdrošināšanu.
+    label: Atlīdzību prasību rezervju vislabākā aplēse, bruto – pieņemtas proporcionālas pārapdrošināšanas darījumi
+    markdown: Atlīdzību prasību rezervju vislabākās aplēses summa, ieskaitot summas, kas atgūstamas no pārapdrošināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz pieņemtu proporcionālu pārapdrošināšanu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11453, 11453]
       annex: II
       section: S.17.01
+    printed:
+      label: Atlīdzību prasību rezervju vislabākā aplēse, bruto – pieņemtās proporcionālas pārapdrošināšanas darījumi
+      markdown: Atlīdzību prasību rezervju vislabākās aplēses summa, ieskaitot summas, kas atgūstamas no pārapdrošināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā pieņemtu proporcionālu pārapdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pieņemtās proporcionālas
+        repaired: pieņemtas proporcionālas
+      - rule: spelling
+        printed: attiecībā pieņemtu
+        repaired: attiecībā uz pieņemtu
     range: C0020-C0130/R0180
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0180
@@ -3206,28 +3234,45 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0180]
-    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, bruto, pieņemtās proporcionālas pārapdrošināšanas darījumi kopā
-    markdown: Atlīdzību prasību rezervju vislabākās aplēses kopsumma, pieņemtās proporcionālas pārapdrošināšanas darījumi, ieskaitot summas, kas atgūstamas no pārapdrošināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem.
+    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, bruto, pieņemtas proporcionālas pārapdrošināšanas darījumi kopā
+    markdown: Atlīdzību prasību rezervju vislabākās aplēses kopsumma, pieņemtas proporcionālas pārapdrošināšanas darījumi, ieskaitot summas, kas atgūstamas no pārapdrošināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11454, 11454]
       annex: II
       section: S.17.01
+    printed:
+      label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, bruto, pieņemtās proporcionālas pārapdrošināšanas darījumi kopā
+      markdown: Atlīdzību prasību rezervju vislabākās aplēses kopsumma, pieņemtās proporcionālas pārapdrošināšanas darījumi, ieskaitot summas, kas atgūstamas no pārapdrošināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: pieņemtās proporcionālas
+        repaired: pieņemtas proporcionālas
 
   - id: 2015-2450.lv.solo.S.17.01.C0140-C0170_R0190
     kind: instruction
     scope: solo
     template: S.17.01
     codes: [C0140/R0190, C0150/R0190, C0160/R0190, C0170/R0190]
-    label: Atlīdzību prasību rezervju vislabākā aplēse, bruto – pieņemtās neproporcionālas pārapdrošināšanas darījumi
-    markdown: Atlīdzību prasību rezervju vislabākās aplēses summa, ieskaitot summas, kas atgūstamas no pārapdrošināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā pieņemtu neproporcionālu pārapdrošināšanu.
+    label: Atlīdzību prasību rezervju vislabākā aplēse, bruto – pieņemtas neproporcionālas pārapdrošināšanas darījumi
+    markdown: Atlīdzību prasību rezervju vislabākās aplēses summa, ieskaitot summas, kas atgūstamas no pārapdrošināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz pieņemtu neproporcionālu pārapdrošināšanu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
       lines: [11455, 11455]
       annex: II
       section: S.17.01
+    printed:
+      label: Atlīdzību prasību rezervju vislabākā aplēse, bruto – pieņemtās neproporcionālas pārapdrošināšanas darījumi
+      markdown: Atlīdzību prasību rezervju vislabākās aplēses summa, ieskaitot summas, kas atgūstamas no pārapdrošināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā pieņemtu neproporcionālu pārapdrošināšanu.
+    repairs:
+      - rule: spelling
+        printed: pieņemtās neproporcionālas
+        repaired: pieņemtas neproporcionālas
+      - rule: spelling
+        printed: attiecībā pieņemtu
+        repaired: attiecībā uz pieņemtu
     range: C0140-C0170/R0190
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0190
@@ -3400,7 +3445,7 @@ entries:
     template: S.17.01
     codes: [C0020/R0230, C0030/R0230, C0040/R0230, C0050/R0230, C0060/R0230, C0070/R0230, C0080/R0230, C0090/R0230, C0100/R0230, C0110/R0230, C0120/R0230, C0130/R0230, C0140/R0230, C0150/R0230, C0160/R0230, C0170/R0230]
     label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi.
-    markdown: Atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiem darījumiem un pieņemtas pārapdrošināšanas darījumiem.
+    markdown: Atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem darījumiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
@@ -3411,6 +3456,10 @@ entries:
       label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsrošināšanas darījumi.
       markdown: Atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiem darījumiem un pieņemtas pārapsrošināšanas darījumiem.
     repairs:
+      - rule: correction
+        printed: uz tiem darījumiem un pieņemtas
+        repaired: uz tiešiem darījumiem un pieņemtas
+        reason: The act has this wording wherever else it says the same.
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
@@ -3446,7 +3495,7 @@ entries:
     template: S.17.01
     codes: [C0020/R0240, C0030/R0240, C0040/R0240, C0050/R0240, C0060/R0240, C0070/R0240, C0080/R0240, C0090/R0240, C0100/R0240, C0110/R0240, C0120/R0240, C0130/R0240, C0140/R0240, C0150/R0240, C0160/R0240, C0170/R0240]
     label: Atlīdzības prasību rezervju vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi.
-    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiem un pieņemtas pārapdrošināšanas darījumiem.
+    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
@@ -3463,6 +3512,9 @@ entries:
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: uz tiem un pieņemtas
+        repaired: uz tiešiem un pieņemtas
     range: C0020-C0170/R0240
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0240
@@ -3495,7 +3547,7 @@ entries:
     template: S.17.01
     codes: [C0020/R0250, C0030/R0250, C0040/R0250, C0050/R0250, C0060/R0250, C0070/R0250, C0080/R0250, C0090/R0250, C0100/R0250, C0110/R0250, C0120/R0250, C0130/R0250, C0140/R0250, C0150/R0250, C0160/R0250, C0170/R0250]
     label: Atlīdzību prasību rezervju neto vislabākā aplēse – tiešie un pieņemtas pārapdrošināšanas darījumi
-    markdown: Atlīdzību prasību rezervju neto vislabākās aplēses summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiem un pieņemtas pārapdrošināšanas darījumiem.
+    markdown: Atlīdzību prasību rezervju neto vislabākās aplēses summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
     source:
@@ -3509,6 +3561,9 @@ entries:
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: uz tiem un pieņemtas
+        repaired: uz tiešiem un pieņemtas
     range: C0020-C0170/R0250
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0250
@@ -4059,7 +4114,7 @@ entries:
     template: S.17.01
     codes: [C0020/R0400, C0030/R0400, C0040/R0400, C0050/R0400, C0060/R0400, C0070/R0400, C0080/R0400, C0090/R0400, C0100/R0400, C0110/R0400, C0120/R0400, C0130/R0400, C0140/R0400, C0150/R0400, C0160/R0400, C0170/R0400]
     label: Prēmiju rezervju vislabākā aplēse, ienākošās naudas plūsmas, citas ienākošās naudas plūsmas (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām)
-    markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas citām ienākošās naudas plūsmām, tostarp likvidācijas un regresa prasībām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
+    markdown: Tādu naudas plūsmu sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas citām ienākošajām naudas plūsmām, tostarp likvidācijas un regresa prasībām, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
     source:
       lines: [11516, 11516]
       annex: II
@@ -4080,6 +4135,9 @@ entries:
       - rule: spelling
         printed: laicvērtību
         repaired: laikvērtību
+      - rule: spelling
+        printed: citām ienākošās naudas
+        repaired: citām ienākošajām naudas
     range: C0020-C0170/R0400
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0400
@@ -4222,7 +4280,7 @@ entries:
     template: S.17.01
     codes: [C0020/R0440, C0030/R0440, C0040/R0440, C0050/R0440, C0060/R0440, C0070/R0440, C0080/R0440, C0090/R0440, C0100/R0440, C0110/R0440, C0120/R0440, C0130/R0440, C0140/R0440, C0150/R0440, C0160/R0440, C0170/R0440]
     label: Atlīdzību prasību rezervju vislabākā aplēse, ienākošās naudas plūsmas, citas ienākošās naudas plūsmas (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām)
-    markdown: Tādu citu ienākošo naudas plūsmu (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām) sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas citām ienākošās naudas plūsmām, tostarp likvidācijas un regresa prasībām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
+    markdown: Tādu citu ienākošo naudas plūsmu (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām) sadalījuma summa katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem darījumiem un pieņemtu proporcionālu pārapdrošināšanu un pieņemtu neproporcionālu pārapdrošināšanu, kas paredzētas citām ienākošajām naudas plūsmām, tostarp likvidācijas un regresa prasībām, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi, t. i., ar varbūtību svērtu vidējo rādītāju nākotnes ienākošajām naudas plūsmām, kas diskontētas, lai ņemtu vērā naudas laikvērtību (nākotnes naudas plūsmu sagaidāmā pašreizējā vērtība). Ja naudas plūsmu prognozēm izmanto stohastisko metodoloģiju, ir jāuzrāda vidusmēra scenārijs.
     source:
       lines: [11528, 11528]
       annex: II
@@ -4236,6 +4294,9 @@ entries:
       - rule: spelling
         printed: laukvērtību
         repaired: laikvērtību
+      - rule: spelling
+        printed: citām ienākošās naudas
+        repaired: citām ienākošajām naudas
     range: C0020-C0170/R0440
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0440
@@ -4402,7 +4463,7 @@ entries:
     template: S.17.01
     codes: [C0020/R0490, C0030/R0490, C0040/R0490, C0050/R0490, C0060/R0490, C0070/R0490, C0080/R0490, C0090/R0490, C0100/R0490, C0110/R0490, C0120/R0490, C0130/R0490, C0140/R0490, C0150/R0490, C0160/R0490, C0170/R0490]
     label: Tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem
-    markdown: Norādiet tehnisko rezervju summu bez svārstīguma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām tām pašām vislabākajām aplēsēm ir bijis piemērots tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas un bez svārstīguma korekcijas.
+    markdown: Norādiet tehnisko rezervju summu bez svārstīguma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijis piemērots tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas un bez svārstīguma korekcijas.
     source:
       lines: [11541, 11541]
       annex: II
@@ -4413,6 +4474,12 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: vienām tām pašām
+        repaired: vienām un tām pašām
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "volatility adjustment" of the term structure, where S.12.01 has the transitional adjustment.
     range: C0020-C0170/R0490
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0490
@@ -4421,7 +4488,7 @@ entries:
     template: S.17.01
     codes: [C0180/R0490]
     label: Tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – nedzīvības apdrošināšanas saistības kopā
-    markdown: Norādiet tehnisko rezervju bez svārstīguma korekcijas kopsummu uz visiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām tām pašām vislabākajām aplēsēm ir bijis piemērots tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas un bez svārstīguma korekcijas.
+    markdown: Norādiet tehnisko rezervju bez svārstīguma korekcijas kopsummu uz visiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijis piemērots tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas un bez svārstīguma korekcijas.
     source:
       lines: [11542, 11542]
       annex: II
@@ -4432,3 +4499,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: vienām tām pašām
+        repaired: vienām un tām pašām
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "volatility adjustment" of the term structure, where S.12.01 has the transitional adjustment.

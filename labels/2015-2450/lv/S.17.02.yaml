@@ -344,6 +344,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+    flags:
+      - type: doubtful-reference
+        detail: The three cases above are printed with other letters than a, b and c.
 
   - id: 2015-2450.lv.solo.S.17.02.C0010_R0040
     kind: instruction

@@ -392,12 +392,18 @@ entries:
     scope: solo
     template: S.18.01
     codes: [C0010/R0010, C0010/R0020, C0010/R0030, C0010/R0040, C0010/R0050, C0010/R0060, C0010/R0070, C0010/R0080, C0010/R0090, C0010/R0100, C0010/R0110, C0010/R0120, C0010/R0130, C0010/R0140, C0010/R0150, C0010/R0160, C0010/R0170, C0010/R0180, C0010/R0190, C0010/R0200, C0010/R0210, C0010/R0220, C0010/R0230, C0010/R0240, C0010/R0250, C0010/R0260, C0010/R0270, C0010/R0280, C0010/R0290, C0010/R0300, C0010/R0310]
-    label: Prēmijas rezervju vislabākā aplēse (bruto) – izejošās naudas plūsmas – nākotnes labumi
+    label: Prēmiju rezervju vislabākā aplēse (bruto) – izejošās naudas plūsmas – nākotnes labumi
     markdown: Visu apdrošinājumaņēmējiem un apdrošināšanas atlīdzības saņēmējiem paredzēto maksājumu summas, kā definēts Direktīvas 2009/138/EK 78. panta 3. punktā, kas attiecas uz visu līguma robežās ietilpstošo nedzīvības apdrošināšanas saistību portfeli un ko izmanto prēmiju rezervju aprēķinā no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
     source:
       lines: [11592, 11592]
       annex: II
       section: S.18.01
+    printed:
+      label: Prēmijas rezervju vislabākā aplēse (bruto) – izejošās naudas plūsmas – nākotnes labumi
+    repairs:
+      - rule: spelling
+        printed: Prēmijas rezervju
+        repaired: Prēmiju rezervju
     range: C0010/R0010-R0310
     confirmedBy: [taxonomy-2.8.2]
 
@@ -426,12 +432,18 @@ entries:
     scope: solo
     template: S.18.01
     codes: [C0030/R0010, C0030/R0020, C0030/R0030, C0030/R0040, C0030/R0050, C0030/R0060, C0030/R0070, C0030/R0080, C0030/R0090, C0030/R0100, C0030/R0110, C0030/R0120, C0030/R0130, C0030/R0140, C0030/R0150, C0030/R0160, C0030/R0170, C0030/R0180, C0030/R0190, C0030/R0200, C0030/R0210, C0030/R0220, C0030/R0230, C0030/R0240, C0030/R0250, C0030/R0260, C0030/R0270, C0030/R0280, C0030/R0290, C0030/R0300, C0030/R0310]
-    label: Prēmijas rezervju vislabākā aplēse (bruto) – ienākošās naudas plūsmas – nākotnes apdrošināšanas prēmijas
+    label: Prēmiju rezervju vislabākā aplēse (bruto) – ienākošās naudas plūsmas – nākotnes apdrošināšanas prēmijas
     markdown: Visu tādu nākotnes apdrošināšanas prēmiju summas, kas izriet no pašreizējām polisēm, izņemot kavētas prēmijas, kas attiecinātas uz visu nedzīvības apdrošināšanas saistību portfeli, ko izmanto prēmiju rezervju aprēķinā no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
     source:
       lines: [11594, 11594]
       annex: II
       section: S.18.01
+    printed:
+      label: Prēmijas rezervju vislabākā aplēse (bruto) – ienākošās naudas plūsmas – nākotnes apdrošināšanas prēmijas
+    repairs:
+      - rule: spelling
+        printed: Prēmijas rezervju
+        repaired: Prēmiju rezervju
     range: C0030/R0010-R0310
     confirmedBy: [taxonomy-2.8.2]
 
@@ -440,12 +452,18 @@ entries:
     scope: solo
     template: S.18.01
     codes: [C0040/R0010, C0040/R0020, C0040/R0030, C0040/R0040, C0040/R0050, C0040/R0060, C0040/R0070, C0040/R0080, C0040/R0090, C0040/R0100, C0040/R0110, C0040/R0120, C0040/R0130, C0040/R0140, C0040/R0150, C0040/R0160, C0040/R0170, C0040/R0180, C0040/R0190, C0040/R0200, C0040/R0210, C0040/R0220, C0040/R0230, C0040/R0240, C0040/R0250, C0040/R0260, C0040/R0270, C0040/R0280, C0040/R0290, C0040/R0300, C0040/R0310]
-    label: Prēmijas rezervju vislabākā aplēse (bruto) – ienākošās naudas plūsmas – citas ienākošās naudas plūsmas
+    label: Prēmiju rezervju vislabākā aplēse (bruto) – ienākošās naudas plūsmas – citas ienākošās naudas plūsmas
     markdown: Atgūstamās summas no likvidācijas un regresa prasībām un citu ienākošo naudas plūsmu summas (neieskaitot ienākumus no ieguldījumiem), ko izmanto prēmiju rezervju aprēķinā, attiecībā uz visu nedzīvības apdrošināšanas saistību portfeli no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
     source:
       lines: [11595, 11595]
       annex: II
       section: S.18.01
+    printed:
+      label: Prēmijas rezervju vislabākā aplēse (bruto) – ienākošās naudas plūsmas – citas ienākošās naudas plūsmas
+    repairs:
+      - rule: spelling
+        printed: Prēmijas rezervju
+        repaired: Prēmiju rezervju
     range: C0040/R0010-R0310
     confirmedBy: [taxonomy-2.8.2]
 

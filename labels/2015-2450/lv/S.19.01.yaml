@@ -5061,7 +5061,7 @@ entries:
 
       Atlikušo saistību izpildes trīsstūra standarta ilgums ir 15+1 gadi attiecībā uz visiem darījumdarbības virzieniem, bet pārskatu sniegšanas prasības pamatā ir sabiedrības atlīdzību prasību attīstība (ja atlīdzību prasību nokārtošanas cikls ir īsāks par 15 gadiem, sabiedrībām ir noteikts pienākums uzrādīt informāciju saskaņā ar īsāko iekšējo attīstību).
 
-      Vēsturiskie dati, sākot no direktīvas "Maksātspēja II" pirmās piemērošanas reizes, ir nepieciešami apmaksātajām atlīdzību prasībām un pieteiktām, bet nenokārtotām atlīdzību prasībām, bet ne attiecībā uz atlīdzību prasību vislabāko aplēsi. Lai apkopotu vēsturiskos datus attiecībā uz apmaksātajām atlīdzību prasībām un pieteiktām, bet nenokārtotām atlīdzību prasībām, noteiktošajai pārskatu sniegšanai attiecībā uz trīsstūra ilgumu piemēro to pašu pieeju (t. i., īsāko no abiem: 15 +1 gadi vai sabiedrību atlīdzību prasību nokārtošanas cikls).
+      Vēsturiskie dati, sākot no direktīvas "Maksātspēja II" pirmās piemērošanas reizes, ir nepieciešami apmaksātajām atlīdzību prasībām un pieteiktām, bet nenokārtotām atlīdzību prasībām, bet ne attiecībā uz atlīdzību prasību vislabāko aplēsi. Lai apkopotu vēsturiskos datus attiecībā uz apmaksātajām atlīdzību prasībām un pieteiktām, bet nenokārtotām atlīdzību prasībām, noteiktošajai pārskatu sniegšanai attiecībā uz trīsstūra ilgumu piemēro to pašu pieeju (t. i., īsāko no abiem: 15+1 gadi vai sabiedrību atlīdzību prasību nokārtošanas cikls).
 
       Visas saistības vai to daļa pāriet no S.19.01. veidnes uz S.16.01. veidni, ja ir izpildīti abi turpmāk norādītie nosacījumi:
 
@@ -5094,9 +5094,9 @@ entries:
 
         Sabiedrībām ir noteikts pienākums uzrādīt informāciju, pamatojoties uz nelaiemes gadījuma gadu vai parakstīšanas gadu, saskaņā ar visām valsts uzraudzības iestādes noteiktajām prasībām. Ja valsts uzraudzības iestāde nav noteikusi, kuras prasības piemēro, tad sabiedrība var izmantot nelaiemes gadījuma gadu vai parakstīšanas gadu saskaņā ar to, kā tās pārvalda katru darījumdarbības virzienu, ja tās gadu gaitā konsekvēnti izmanto to pašu gadu.
 
-        Atlikušo saistību izpildes trīsstūra standarta ilgums ir 15+1 gadi attiecībā uz visiem darījumdarbības virzieniem, bet pārskatu sniegšanas prasības pamatā ir sabiedrības atlīdzību prasību attīstība (ja atlīdzību prasību nokārtošanas cikls ir īsāks par 15 gadiem, sabiedrībām ir noteikts pienākums uzrādīt informāciju saskaņā ar īsāko iekšējo attīstību).
+        Atlikušo saistību izpildes trīsstūra standarta ilgums ir 15 +1 gadi attiecībā uz visiem darījumdarbības virzieniem, bet pārskatu sniegšanas prasības pamatā ir sabiedrības atlīdzību prasību attīstība (ja atlīdzību prasību nokārtošanas cikls ir īsāks par 15 gadiem, sabiedrībām ir noteikts pienākums uzrādīt informāciju saskaņā ar īsāko iekšējo attīstību).
 
-        Vēsturiskie dati, sākot no direktīvas "Maksāspēja II" pirmās piemērošanas reizes, ir nepieciešami apmaksātajām atlīdzību prasībām un pieteiktām, bet nenokārtotām atlīdzību prasībām, bet ne attiecībā uz atlīdzību prasību vislabāko aplēsi. Lai apkopotu vēsturiskos datus attiecībā uz apmaksātajām atlīdzību prasībām un pieteiktām, bet nenokārtotām atlīdzību prasībām, noteiktošajai pārskatu sniegšanai attiecībā uz trīsstūra ilgumu piemēro to pašu pieeju (t. i., īsāko no abiem: 15 +1 gadi vai sabiedrību atlīdzību prasību nokārtošanas cikls).
+        Vēsturiskie dati, sākot no direktīvas "Maksāspēja II" pirmās piemērošanas reizes, ir nepieciešami apmaksātajām atlīdzību prasībām un pieteiktām, bet nenokārtotām atlīdzību prasībām, bet ne attiecībā uz atlīdzību prasību vislabāko aplēsi. Lai apkopotu vēsturiskos datus attiecībā uz apmaksātajām atlīdzību prasībām un pieteiktām, bet nenokārtotām atlīdzību prasībām, noteiktošajai pārskatu sniegšanai attiecībā uz trīsstūra ilgumu piemēro to pašu pieeju (t. i., īsāko no abiem: 15+1 gadi vai sabiedrību atlīdzību prasību nokārtošanas cikls).
 
         Visas saistības vai to daļa pāriet no S.19.01. veidnes uz S.16.01. veidni, ja ir izpildīti abi turpmāk norādītie nosacījumi:
 
@@ -5106,6 +5106,10 @@ entries:
 
         Rezervju summa S.16.01. un S.19.01. veidnē attiecībā uz vienu nedzīvības apdrošināšanas darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, veido kopējo atlīdzību prasību rezerves, kas rodas no minētā darījumdarbības virziena.
     repairs:
+      - rule: correction
+        printed: 15 +1
+        repaired: 15+1
+        reason: A space is lost or stray.
       - rule: spelling
         printed: Maksātpēja
         repaired: Maksātspēja
@@ -5274,11 +5278,18 @@ entries:
     template: S.19.01
     codes: [C0010/R0100, C0010/R0110, C0010/R0120, C0010/R0130, C0010/R0140, C0010/R0150, C0010/R0160, C0010/R0170, C0010/R0180, C0010/R0190, C0010/R0200, C0010/R0210, C0010/R0220, C0010/R0230, C0010/R0240, C0010/R0250, C0020/R0100, C0020/R0110, C0020/R0120, C0020/R0130, C0020/R0140, C0020/R0150, C0020/R0160, C0020/R0170, C0020/R0180, C0020/R0190, C0020/R0200, C0020/R0210, C0020/R0220, C0020/R0230, C0020/R0240, C0020/R0250, C0030/R0100, C0030/R0110, C0030/R0120, C0030/R0130, C0030/R0140, C0030/R0150, C0030/R0160, C0030/R0170, C0030/R0180, C0030/R0190, C0030/R0200, C0030/R0210, C0030/R0220, C0030/R0230, C0030/R0240, C0030/R0250, C0040/R0100, C0040/R0110, C0040/R0120, C0040/R0130, C0040/R0140, C0040/R0150, C0040/R0160, C0040/R0170, C0040/R0180, C0040/R0190, C0040/R0200, C0040/R0210, C0040/R0220, C0040/R0230, C0040/R0240, C0040/R0250, C0050/R0100, C0050/R0110, C0050/R0120, C0050/R0130, C0050/R0140, C0050/R0150, C0050/R0160, C0050/R0170, C0050/R0180, C0050/R0190, C0050/R0200, C0050/R0210, C0050/R0220, C0050/R0230, C0050/R0240, C0050/R0250, C0060/R0100, C0060/R0110, C0060/R0120, C0060/R0130, C0060/R0140, C0060/R0150, C0060/R0160, C0060/R0170, C0060/R0180, C0060/R0190, C0060/R0200, C0060/R0210, C0060/R0220, C0060/R0230, C0060/R0240, C0060/R0250, C0070/R0100, C0070/R0110, C0070/R0120, C0070/R0130, C0070/R0140, C0070/R0150, C0070/R0160, C0070/R0170, C0070/R0180, C0070/R0190, C0070/R0200, C0070/R0210, C0070/R0220, C0070/R0230, C0070/R0240, C0070/R0250, C0080/R0100, C0080/R0110, C0080/R0120, C0080/R0130, C0080/R0140, C0080/R0150, C0080/R0160, C0080/R0170, C0080/R0180, C0080/R0190, C0080/R0200, C0080/R0210, C0080/R0220, C0080/R0230, C0080/R0240, C0080/R0250, C0090/R0100, C0090/R0110, C0090/R0120, C0090/R0130, C0090/R0140, C0090/R0150, C0090/R0160, C0090/R0170, C0090/R0180, C0090/R0190, C0090/R0200, C0090/R0210, C0090/R0220, C0090/R0230, C0090/R0240, C0090/R0250, C0100/R0100, C0100/R0110, C0100/R0120, C0100/R0130, C0100/R0140, C0100/R0150, C0100/R0160, C0100/R0170, C0100/R0180, C0100/R0190, C0100/R0200, C0100/R0210, C0100/R0220, C0100/R0230, C0100/R0240, C0100/R0250, C0110/R0100, C0110/R0110, C0110/R0120, C0110/R0130, C0110/R0140, C0110/R0150, C0110/R0160, C0110/R0170, C0110/R0180, C0110/R0190, C0110/R0200, C0110/R0210, C0110/R0220, C0110/R0230, C0110/R0240, C0110/R0250, C0120/R0100, C0120/R0110, C0120/R0120, C0120/R0130, C0120/R0140, C0120/R0150, C0120/R0160, C0120/R0170, C0120/R0180, C0120/R0190, C0120/R0200, C0120/R0210, C0120/R0220, C0120/R0230, C0120/R0240, C0120/R0250, C0130/R0100, C0130/R0110, C0130/R0120, C0130/R0130, C0130/R0140, C0130/R0150, C0130/R0160, C0130/R0170, C0130/R0180, C0130/R0190, C0130/R0200, C0130/R0210, C0130/R0220, C0130/R0230, C0130/R0240, C0130/R0250, C0140/R0100, C0140/R0110, C0140/R0120, C0140/R0130, C0140/R0140, C0140/R0150, C0140/R0160, C0140/R0170, C0140/R0180, C0140/R0190, C0140/R0200, C0140/R0210, C0140/R0220, C0140/R0230, C0140/R0240, C0140/R0250, C0150/R0100, C0150/R0110, C0150/R0120, C0150/R0130, C0150/R0140, C0150/R0150, C0150/R0160, C0150/R0170, C0150/R0180, C0150/R0190, C0150/R0200, C0150/R0210, C0150/R0220, C0150/R0230, C0150/R0240, C0150/R0250, C0160/R0100, C0160/R0110, C0160/R0120, C0160/R0130, C0160/R0140, C0160/R0150, C0160/R0160, C0160/R0170, C0160/R0180, C0160/R0190, C0160/R0200, C0160/R0210, C0160/R0220, C0160/R0230, C0160/R0240, C0160/R0250]
     label: Bruto apmaksātās atlīdzību prasības (nekumulatīvas) – trīsstūris
-    markdown: "Bruto apmaksātās atlīdzību prasības (neieskaitot likvidācijas un regresa prasības, izņemot izdevumus) trīsstūri, kas ataino jau veikto bruto atlīdzību prasību maksājumu attīstību: katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads) uzrāda jau veiktos maksājumus atbilstoši katrā attīstības gadā (kas ir kavējums starp nelaimes gadījuma/parakstīšanas datumu un maksājuma datumu). Datus izsaka absolūtās summās, tās nav kumulatīvas un ir nediskontētas. Summā ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā neietilpst nekādi izdevumi."
+    markdown: "Bruto apmaksātās atlīdzību prasības (neieskaitot likvidācijas un regresa prasības, izņemot izdevumus) trīsstūrī, kas ataino jau veikto bruto atlīdzību prasību maksājumu attīstību: katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads) uzrāda jau veiktos maksājumus atbilstoši katrā attīstības gadā (kas ir kavējums starp nelaimes gadījuma/parakstīšanas datumu un maksājuma datumu). Datus izsaka absolūtās summās, tās nav kumulatīvas un ir nediskontētas. Summā ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā neietilpst nekādi izdevumi."
     source:
       lines: [11647, 11647]
       annex: II
       section: S.19.01
+    printed:
+      markdown: "Bruto apmaksātās atlīdzību prasības (neieskaitot likvidācijas un regresa prasības, izņemot izdevumus) trīsstūri, kas ataino jau veikto bruto atlīdzību prasību maksājumu attīstību: katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads) uzrāda jau veiktos maksājumus atbilstoši katrā attīstības gadā (kas ir kavējums starp nelaimes gadījuma/parakstīšanas datumu un maksājuma datumu). Datus izsaka absolūtās summās, tās nav kumulatīvas un ir nediskontētas. Summā ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā neietilpst nekādi izdevumi."
+    repairs:
+      - rule: correction
+        printed: izdevumus) trīsstūri, kas ataino
+        repaired: izdevumus) trīsstūrī, kas ataino
+        reason: The sentence needs the locative, which has a long vowel.
     range: C0010-C0160/R0100-R0250
 
   - id: 2015-2450.lv.solo.S.19.01.C0170_R0100-R0260
@@ -5331,12 +5342,24 @@ entries:
     scope: solo
     template: S.19.01
     codes: [C0360/R0100, C0360/R0110, C0360/R0120, C0360/R0130, C0360/R0140, C0360/R0150, C0360/R0160, C0360/R0170, C0360/R0180, C0360/R0190, C0360/R0200, C0360/R0210, C0360/R0220, C0360/R0230, C0360/R0240, C0360/R0250, C0360/R0260]
-    label: Bruto atlīdzību prasību rezervju vislabākā aplēse – gada beigās (diskontēti dati)
-    markdown: '"Gada beigās" kopā atspoguļo pēdējo diagonāli, bet diskontēti (visi dati, kas attiecas uz pēdējo pārskata gadu) no R0110 līdz R0250. R0260 ir R0110 līdz R0250 kopsumma.'
+    label: Bruto atlīdzību prasību rezervju vislabākā aplēse – gada beigas (diskontēti dati)
+    markdown: '"Gada beigas" kopā atspoguļo pēdējo diagonāli, bet diskontēti (visi dati, kas attiecas uz pēdējo pārskata gadu) no R0110 līdz R0250. R0260 ir R0110 līdz R0250 kopsumma.'
     source:
       lines: [11651, 11651]
       annex: II
       section: S.19.01
+    printed:
+      label: Bruto atlīdzību prasību rezervju vislabākā aplēse – gada beigās (diskontēti dati)
+      markdown: '"Gada beigās" kopā atspoguļo pēdējo diagonāli, bet diskontēti (visi dati, kas attiecas uz pēdējo pārskata gadu) no R0110 līdz R0250. R0260 ir R0110 līdz R0250 kopsumma.'
+    repairs:
+      - rule: correction
+        printed: gada beigās (diskontēti dati)
+        repaired: gada beigas (diskontēti dati)
+        reason: The act has this wording wherever else it says the same.
+      - rule: correction
+        printed: '"Gada beigās" kopā'
+        repaired: '"Gada beigas" kopā'
+        reason: The act has this wording wherever else it says the same.
     range: C0360/R0100-R0260
 
   - id: 2015-2450.lv.solo.S.19.01.C0400-C0550_R0100-R0250
@@ -5459,7 +5482,7 @@ entries:
     codes: [C0800/R0300, C0800/R0310, C0800/R0320, C0800/R0330, C0800/R0340, C0800/R0350, C0800/R0360, C0800/R0370, C0800/R0380, C0800/R0390, C0800/R0400, C0800/R0410, C0800/R0420, C0800/R0430, C0800/R0440, C0800/R0450, C0810/R0300, C0810/R0310, C0810/R0320, C0810/R0330, C0810/R0340, C0810/R0350, C0810/R0360, C0810/R0370, C0810/R0380, C0810/R0390, C0810/R0400, C0810/R0410, C0810/R0420, C0810/R0430, C0810/R0440, C0810/R0450, C0820/R0300, C0820/R0310, C0820/R0320, C0820/R0330, C0820/R0340, C0820/R0350, C0820/R0360, C0820/R0370, C0820/R0380, C0820/R0390, C0820/R0400, C0820/R0410, C0820/R0420, C0820/R0430, C0820/R0440, C0820/R0450, C0830/R0300, C0830/R0310, C0830/R0320, C0830/R0330, C0830/R0340, C0830/R0350, C0830/R0360, C0830/R0370, C0830/R0380, C0830/R0390, C0830/R0400, C0830/R0410, C0830/R0420, C0830/R0430, C0830/R0440, C0830/R0450, C0840/R0300, C0840/R0310, C0840/R0320, C0840/R0330, C0840/R0340, C0840/R0350, C0840/R0360, C0840/R0370, C0840/R0380, C0840/R0390, C0840/R0400, C0840/R0410, C0840/R0420, C0840/R0430, C0840/R0440, C0840/R0450, C0850/R0300, C0850/R0310, C0850/R0320, C0850/R0330, C0850/R0340, C0850/R0350, C0850/R0360, C0850/R0370, C0850/R0380, C0850/R0390, C0850/R0400, C0850/R0410, C0850/R0420, C0850/R0430, C0850/R0440, C0850/R0450, C0860/R0300, C0860/R0310, C0860/R0320, C0860/R0330, C0860/R0340, C0860/R0350, C0860/R0360, C0860/R0370, C0860/R0380, C0860/R0390, C0860/R0400, C0860/R0410, C0860/R0420, C0860/R0430, C0860/R0440, C0860/R0450, C0870/R0300, C0870/R0310, C0870/R0320, C0870/R0330, C0870/R0340, C0870/R0350, C0870/R0360, C0870/R0370, C0870/R0380, C0870/R0390, C0870/R0400, C0870/R0410, C0870/R0420, C0870/R0430, C0870/R0440, C0870/R0450, C0880/R0300, C0880/R0310, C0880/R0320, C0880/R0330, C0880/R0340, C0880/R0350, C0880/R0360, C0880/R0370, C0880/R0380, C0880/R0390, C0880/R0400, C0880/R0410, C0880/R0420, C0880/R0430, C0880/R0440, C0880/R0450, C0890/R0300, C0890/R0310, C0890/R0320, C0890/R0330, C0890/R0340, C0890/R0350, C0890/R0360, C0890/R0370, C0890/R0380, C0890/R0390, C0890/R0400, C0890/R0410, C0890/R0420, C0890/R0430, C0890/R0440, C0890/R0450, C0900/R0300, C0900/R0310, C0900/R0320, C0900/R0330, C0900/R0340, C0900/R0350, C0900/R0360, C0900/R0370, C0900/R0380, C0900/R0390, C0900/R0400, C0900/R0410, C0900/R0420, C0900/R0430, C0900/R0440, C0900/R0450, C0910/R0300, C0910/R0310, C0910/R0320, C0910/R0330, C0910/R0340, C0910/R0350, C0910/R0360, C0910/R0370, C0910/R0380, C0910/R0390, C0910/R0400, C0910/R0410, C0910/R0420, C0910/R0430, C0910/R0440, C0910/R0450, C0920/R0300, C0920/R0310, C0920/R0320, C0920/R0330, C0920/R0340, C0920/R0350, C0920/R0360, C0920/R0370, C0920/R0380, C0920/R0390, C0920/R0400, C0920/R0410, C0920/R0420, C0920/R0430, C0920/R0440, C0920/R0450, C0930/R0300, C0930/R0310, C0930/R0320, C0930/R0330, C0930/R0340, C0930/R0350, C0930/R0360, C0930/R0370, C0930/R0380, C0930/R0390, C0930/R0400, C0930/R0410, C0930/R0420, C0930/R0430, C0930/R0440, C0930/R0450, C0940/R0300, C0940/R0310, C0940/R0320, C0940/R0330, C0940/R0340, C0940/R0350, C0940/R0360, C0940/R0370, C0940/R0380, C0940/R0390, C0940/R0400, C0940/R0410, C0940/R0420, C0940/R0430, C0940/R0440, C0940/R0450, C0950/R0300, C0950/R0310, C0950/R0320, C0950/R0330, C0950/R0340, C0950/R0350, C0950/R0360, C0950/R0370, C0950/R0380, C0950/R0390, C0950/R0400, C0950/R0410, C0950/R0420, C0950/R0430, C0950/R0440, C0950/R0450]
     label: Atlīdzību prasību rezervju nediskontēta vislabākā aplēse – pārapdrošināšanas atgūstamā summa – trīsstūris
     markdown: |-
-      Rezerves, kas attiecināmas uz summām, kuras atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Trīsstūri jāuzrāda nediskontēti dati, savukārt slejā “Gada beigas” datus ietver diskontēti.
+      Rezerves, kas attiecināmas uz summām, kuras atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Trīsstūrī jāuzrāda nediskontēti dati, savukārt slejā “Gada beigas” datus ietver diskontēti.
 
       Summas ņem vērā pēc korekcijas saistībā ar darījumu partnera saistību nepildīšanu.
     source:
@@ -5473,6 +5496,10 @@ entries:
 
         Summas ņem vērā pēc korekcijas saistībā ar darījumu partnera saistību nepildīšanu.
     repairs:
+      - rule: correction
+        printed: Trīsstūri jāuzrāda
+        repaired: Trīsstūrī jāuzrāda
+        reason: The sentence needs the locative, which has a long vowel.
       - rule: spelling
         printed: pārpdrošināšanas
         repaired: pārapdrošināšanas
@@ -5506,7 +5533,7 @@ entries:
     template: S.19.01
     codes: [C1000/R0300, C1000/R0310, C1000/R0320, C1000/R0330, C1000/R0340, C1000/R0350, C1000/R0360, C1000/R0370, C1000/R0380, C1000/R0390, C1000/R0400, C1000/R0410, C1000/R0420, C1000/R0430, C1000/R0440, C1000/R0450, C1010/R0300, C1010/R0310, C1010/R0320, C1010/R0330, C1010/R0340, C1010/R0350, C1010/R0360, C1010/R0370, C1010/R0380, C1010/R0390, C1010/R0400, C1010/R0410, C1010/R0420, C1010/R0430, C1010/R0440, C1010/R0450, C1020/R0300, C1020/R0310, C1020/R0320, C1020/R0330, C1020/R0340, C1020/R0350, C1020/R0360, C1020/R0370, C1020/R0380, C1020/R0390, C1020/R0400, C1020/R0410, C1020/R0420, C1020/R0430, C1020/R0440, C1020/R0450, C1030/R0300, C1030/R0310, C1030/R0320, C1030/R0330, C1030/R0340, C1030/R0350, C1030/R0360, C1030/R0370, C1030/R0380, C1030/R0390, C1030/R0400, C1030/R0410, C1030/R0420, C1030/R0430, C1030/R0440, C1030/R0450, C1040/R0300, C1040/R0310, C1040/R0320, C1040/R0330, C1040/R0340, C1040/R0350, C1040/R0360, C1040/R0370, C1040/R0380, C1040/R0390, C1040/R0400, C1040/R0410, C1040/R0420, C1040/R0430, C1040/R0440, C1040/R0450, C1050/R0300, C1050/R0310, C1050/R0320, C1050/R0330, C1050/R0340, C1050/R0350, C1050/R0360, C1050/R0370, C1050/R0380, C1050/R0390, C1050/R0400, C1050/R0410, C1050/R0420, C1050/R0430, C1050/R0440, C1050/R0450, C1060/R0300, C1060/R0310, C1060/R0320, C1060/R0330, C1060/R0340, C1060/R0350, C1060/R0360, C1060/R0370, C1060/R0380, C1060/R0390, C1060/R0400, C1060/R0410, C1060/R0420, C1060/R0430, C1060/R0440, C1060/R0450, C1070/R0300, C1070/R0310, C1070/R0320, C1070/R0330, C1070/R0340, C1070/R0350, C1070/R0360, C1070/R0370, C1070/R0380, C1070/R0390, C1070/R0400, C1070/R0410, C1070/R0420, C1070/R0430, C1070/R0440, C1070/R0450, C1080/R0300, C1080/R0310, C1080/R0320, C1080/R0330, C1080/R0340, C1080/R0350, C1080/R0360, C1080/R0370, C1080/R0380, C1080/R0390, C1080/R0400, C1080/R0410, C1080/R0420, C1080/R0430, C1080/R0440, C1080/R0450, C1090/R0300, C1090/R0310, C1090/R0320, C1090/R0330, C1090/R0340, C1090/R0350, C1090/R0360, C1090/R0370, C1090/R0380, C1090/R0390, C1090/R0400, C1090/R0410, C1090/R0420, C1090/R0430, C1090/R0440, C1090/R0450, C1100/R0300, C1100/R0310, C1100/R0320, C1100/R0330, C1100/R0340, C1100/R0350, C1100/R0360, C1100/R0370, C1100/R0380, C1100/R0390, C1100/R0400, C1100/R0410, C1100/R0420, C1100/R0430, C1100/R0440, C1100/R0450, C1110/R0300, C1110/R0310, C1110/R0320, C1110/R0330, C1110/R0340, C1110/R0350, C1110/R0360, C1110/R0370, C1110/R0380, C1110/R0390, C1110/R0400, C1110/R0410, C1110/R0420, C1110/R0430, C1110/R0440, C1110/R0450, C1120/R0300, C1120/R0310, C1120/R0320, C1120/R0330, C1120/R0340, C1120/R0350, C1120/R0360, C1120/R0370, C1120/R0380, C1120/R0390, C1120/R0400, C1120/R0410, C1120/R0420, C1120/R0430, C1120/R0440, C1120/R0450, C1130/R0300, C1130/R0310, C1130/R0320, C1130/R0330, C1130/R0340, C1130/R0350, C1130/R0360, C1130/R0370, C1130/R0380, C1130/R0390, C1130/R0400, C1130/R0410, C1130/R0420, C1130/R0430, C1130/R0440, C1130/R0450, C1140/R0300, C1140/R0310, C1140/R0320, C1140/R0330, C1140/R0340, C1140/R0350, C1140/R0360, C1140/R0370, C1140/R0380, C1140/R0390, C1140/R0400, C1140/R0410, C1140/R0420, C1140/R0430, C1140/R0440, C1140/R0450, C1150/R0300, C1150/R0310, C1150/R0320, C1150/R0330, C1150/R0340, C1150/R0350, C1150/R0360, C1150/R0370, C1150/R0380, C1150/R0390, C1150/R0400, C1150/R0410, C1150/R0420, C1150/R0430, C1150/R0440, C1150/R0450]
     label: Pārapdrošināšanas pieteiktās, bet nenokārtotās atlīdzību prasības – trīsstūris
-    markdown: Rezervju pārapdrošināšanas daļas trīsstūris katram nelaimes gadījuma/ parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads), uzrādīts "Bruto pieteiktās, bet nenokārtotās atlīdzību prasības" un ietverts pārapdrošināšanas līgumā. Summā ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā neietilpst nekādi izdevumi.
+    markdown: Rezervju pārapdrošināšanas daļas trīsstūris katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads), uzrādīts "Bruto pieteiktās, bet nenokārtotās atlīdzību prasības" un ietverts pārapdrošināšanas līgumā. Summā ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā neietilpst nekādi izdevumi.
     source:
       lines: [11663, 11663]
       annex: II
@@ -5545,6 +5572,9 @@ entries:
       - rule: spelling
         printed: pārapsūdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: gadījuma/ parakstīšanas
+        repaired: gadījuma/parakstīšanas
     range: C1000-C1150/R0300-R0450
 
   - id: 2015-2450.lv.solo.S.19.01.C1160_R0300-R0460
@@ -5778,13 +5808,20 @@ entries:
     template: S.19.01
     codes: [C1800/R0700, C1810/R0700, C1820/R0700, C1830/R0700, C1840/R0700, C1850/R0700, C1860/R0700, C1870/R0700, C1880/R0700, C1890/R0700, C1900/R0700, C1910/R0700, C1920/R0700, C1930/R0700, C1940/R0700]
     label: Vēsturiskās inflācijas koeficients – kopā
-    markdown: Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda vēsturiskais inflācijas koeficientu, kas izmantots koriģētajos vēsturisko samaksāto zaudējumu trīsstūros.
+    markdown: Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda vēsturiskās inflācijas koeficientu, kas izmantots koriģētajos vēsturisko samaksāto zaudējumu trīsstūros.
     parents:
       - Inflācijas koeficienti (tikai tad, ja izmanto metodes, kurās ņemta vērā inflācija, lai koriģētu datus)
     source:
       lines: [11675, 11675]
       annex: II
       section: S.19.01
+    printed:
+      markdown: Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda vēsturiskais inflācijas koeficientu, kas izmantots koriģētajos vēsturisko samaksāto zaudējumu trīsstūros.
+    repairs:
+      - rule: correction
+        printed: uzrāda vēsturiskais inflācijas
+        repaired: uzrāda vēsturiskās inflācijas
+        reason: The words have to agree, and one reading allows it.
     range: C1800-C1940/R0700
 
   - id: 2015-2450.lv.solo.S.19.01.C1800-C1940_R0710
@@ -5808,16 +5845,19 @@ entries:
     template: S.19.01
     codes: [C1800/R0720, C1810/R0720, C1820/R0720, C1830/R0720, C1840/R0720, C1850/R0720, C1860/R0720, C1870/R0720, C1880/R0720, C1890/R0720, C1900/R0720, C1910/R0720, C1920/R0720, C1930/R0720, C1940/R0720]
     label: Vēsturiskās inflācijas koeficients – endogēnā inflācija
-    markdown: "Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda vēsturisko endogēno inflāciju: kas ir darbījums virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, raksturīgu atlīdzību prasību pieaugums."
+    markdown: "Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda vēsturisko endogēno inflāciju: kas ir darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, raksturīgu atlīdzību prasību pieaugums."
     parents:
       - Inflācijas koeficienti (tikai tad, ja izmanto metodes, kurās ņemta vērā inflācija, lai koriģētu datus)
     source:
       lines: [11677, 11677]
       annex: II
       section: S.19.01
-    flags:
-      - type: doubtful-word
-        detail: '"darbījums" looks misprinted, and what is meant is not evident.'
+    printed:
+      markdown: "Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda vēsturisko endogēno inflāciju: kas ir darbījums virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, raksturīgu atlīdzību prasību pieaugums."
+    repairs:
+      - rule: spelling
+        printed: darbījums virzieniem
+        repaired: darījumdarbības virzieniem
     range: C1800-C1940/R0720
 
   - id: 2015-2450.lv.solo.S.19.01.C2000-C2140_R0730
@@ -5856,16 +5896,19 @@ entries:
     template: S.19.01
     codes: [C2000/R0750, C2010/R0750, C2020/R0750, C2030/R0750, C2040/R0750, C2050/R0750, C2060/R0750, C2070/R0750, C2080/R0750, C2090/R0750, C2100/R0750, C2110/R0750, C2120/R0750, C2130/R0750, C2140/R0750]
     label: Sagaidāmās inflācijas koeficients – endogēnā inflācija
-    markdown: "Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda sagaidāmo endogēno inflāciju: kas ir darbījums virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, raksturīgu atlīdzību prasību pieaugums."
+    markdown: "Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda sagaidāmo endogēno inflāciju: kas ir darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, raksturīgu atlīdzību prasību pieaugums."
     parents:
       - Inflācijas koeficienti (tikai tad, ja izmanto metodes, kurās ņemta vērā inflācija, lai koriģētu datus)
     source:
       lines: [11680, 11680]
       annex: II
       section: S.19.01
-    flags:
-      - type: doubtful-word
-        detail: '"darbījums" looks misprinted, and what is meant is not evident.'
+    printed:
+      markdown: "Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda sagaidāmo endogēno inflāciju: kas ir darbījums virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, raksturīgu atlīdzību prasību pieaugums."
+    repairs:
+      - rule: spelling
+        printed: darbījums virzieniem
+        repaired: darījumdarbības virzieniem
     range: C2000-C2140/R0750
 
   - id: 2015-2450.lv.solo.S.19.01.C2200_R0760

@@ -387,7 +387,7 @@ entries:
     markdown: |-
       Šajā sadaļā sniegts pārskats par nedzīvības apdrošināšanas atlīdzību prasību portfeļu atlikušo saistību izpildi/izmaiņām gan attiecībā uz atlīdzību prasībām (sadalot pa dažādiem atlīdzību prasību veidiem), gan pieteiktām, bet nenokārtotām atlīdzību prasībām (kā definēts S.19.01. veidnē).
 
-      Šo veidni jāaizpilda par katru darbījums virzienu (kopā 12 darbījums virzieni, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā) attiecībā uz bruto tiešiem darījumiem (t. i., sabiedrības ir atbrīvotas no pienākuma ziņot par pieņemtās proporcionālas un neproporcionālas apdrošināšanas darījumiem); ja pieteiktās, bet nenokārtotās atlīdzību prasības ir denominētas dažādās valūtās, ir jāuzrāda tikai kopsumma pārskata valūtā.
+      Šo veidni jāaizpilda par katru darījumdarbības virzienu (kopā 12 darījumdarbības virzieni, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā) attiecībā uz bruto tiešiem darījumiem (t. i., sabiedrības ir atbrīvotas no pienākuma ziņot par pieņemtas proporcionālas un neproporcionālas apdrošināšanas darījumiem); ja pieteiktās, bet nenokārtotās atlīdzību prasības ir denominētas dažādās valūtās, ir jāuzrāda tikai kopsumma pārskata valūtā.
 
       Attiecībā uz uzrādāmo atlīdzību prasību skaitu sabiedrības izmanto savu īpašo definīciju vai, ja pieejams, specifiku, kas pastāv valsts līmenī (piemēram, pienākums, ko nosaka valsts uzraudzības iestāde). Tomēr katru atlīdzības prasību uzrāda vienreiz. Ja gada laikā kāda atlīdzības prasība tiek slēgta un no jauna atvērta, to neuzrāda slejā "Gada laikā no jauna atvērtās atlīdzību prasības", bet to uzrāda attiecīgajā ailē "Gada sākumā atvērtas atlīdzību prasības" vai "Gada laikā pieteiktas atlīdzību prasības".
 
@@ -410,12 +410,20 @@ entries:
 
         Uz uzrādāmo gadu skaitu attiecas tā pati pārskatu sniegšanas prasība, kas ieviesta S.19.01. veidnē.
     repairs:
+      - rule: correction
+        printed: darbījums virzienu
+        repaired: darījumdarbības virzienu
+        reason: The act has this wording wherever else it says the same.
+      - rule: correction
+        printed: darbījums virzieni
+        repaired: darījumdarbības virzieni
+        reason: The act has this wording wherever else it says the same.
       - rule: spelling
         printed: kopsūma
         repaired: kopsumma
-    flags:
-      - type: doubtful-word
-        detail: '"darbījums" looks misprinted, and what is meant is not evident.'
+      - rule: spelling
+        printed: pieņemtās proporcionālas
+        repaired: pieņemtas proporcionālas
 
   - id: 2015-2450.lv.solo.S.20.01.Z0010
     kind: instruction
@@ -834,7 +842,7 @@ entries:
     template: S.20.01
     codes: [C0110/R0180]
     label: Gada laikā pieteiktās atlīdzību prasības kopā, gada beigās atvērtās atlīdzību prasības – atlīdzību prasību skaits
-    markdown: To gada laikā pieteikto atlīdzību prasību kopējais skaits, kas gada beigās atvērtās joprojām ir atvērtas.
+    markdown: To gada laikā pieteikto atlīdzību prasību kopējais skaits, kas gada beigās joprojām ir atvērtas.
     source:
       lines: [11736, 11736]
       annex: II
@@ -843,6 +851,10 @@ entries:
       label: Gada laikā pieteiktās atbildzību prasības kopā, gada beigās atvērtās atbildzību prasības – atbildzību prasību skaits
       markdown: To gada laikā pieteikto atbildzību prasību kopējais skaits, kas gada beigās atvērtās joprojām ir atvērtas.
     repairs:
+      - rule: correction
+        printed: beigās atvērtās joprojām
+        repaired: beigās joprojām
+        reason: A stray word breaks the sentence.
       - rule: spelling
         printed: atbildzību
         repaired: atlīdzību

@@ -473,11 +473,30 @@ entries:
 
       Izmantojamās standarta grupas ir noteiktas euro valūtā. Attiecībā uz dažādām pārskata valūtām katra attiecīgā uzraudzības iestāde nosaka līdzvērtīgas iespējas summām, kas izmantojamas 20 grupās.
 
-      Sabiedrība var izmantot sabiedrības īpašās grupas, jo īpaši tad, ja radušies zaudējumi ir mazāki nekā EUR 100 000. Izvēlētas grupas izmanto konsekventi pārskata periodos, ja vien atlīdzību prasību sadalījums ievērojami nemainās. Šajā gadījumā sabiedrība iepriekš informē uzraudzības iestādi, ja vien uzraudzības iestāde to jau nav noteikusi.
+      Sabiedrība var izmantot sabiedrības īpašās grupas, jo īpaši tad, ja radušies zaudējumi ir mazāki nekā EUR 100 000. Izvēlētās grupas izmanto konsekventi pārskata periodos, ja vien atlīdzību prasību sadalījums ievērojami nemainās. Šajā gadījumā sabiedrība iepriekš informē uzraudzības iestādi, ja vien uzraudzības iestāde to jau nav noteikusi.
     source:
       lines: [11745, 11757]
       annex: II
       section: S.21.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Informāciju aizpilda saistībā ar nedzīvības apdrošināšanas darījumiem (tostarp veselības apdrošināšanas darījumiem, izņemot tādus, kas veikti līdzīgi kā dzīvības apdrošināšana (veselības apdrošināšana, kas nelīdzinās dzīvības apdrošināšanai)), tikai attiecībā uz tiešiem darījumiem. Katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ir atsevišķa veidne.
+
+        Nedzīvības apdrošināšanas zaudējumu sadalījuma profils parāda pārskata gada laikā piekritušo atlīdzību prasību sadalījumu (iepriekš noteiktās) grupās.
+
+        Piekritušās atlīdzību prasības ir bruto atlīdzību prasību samaksātā summa un bruto pieteiktās, bet nenokārtotās atlīdzību prasības, ņemot vērā katru atsevišķo gadījumu attiecībā uz katru atsevišķo atlīdzības prasību, kas ir atvērta vai slēgta un kas pieder pie konkrēta nelaimes gadījuma gada ("NGG")/parakstīšanas gada ("PG") ("NGG/PG"). Piekritušajās atlīdzību prasībās ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atlīdzību prasībām. Datus par atlīdzību prasībām uzrāda, neieskaitot likvidācijas un regresa prasības.
+
+        Sabiedrībām ir noteikts pienākums uzrādīt informāciju, pamatojoties uz nelaimes gadījuma gadu vai parakstīšanas gadu, saskaņā ar visām valsts uzraudzības iestādes noteiktajām prasībām. Ja valsts uzraudzības iestāde nav noteikusi, kuras prasības piemēro, tad sabiedrība var izmantot nelaimes gadījuma gadu vai parakstīšanas gadu saskaņā ar to, kā tās pārvalda katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ja tās gadu gaitā konsekventi izmanto to pašu gadu.
+
+        Izmantojamās standarta grupas ir noteiktas euro valūtā. Attiecībā uz dažādām pārskata valūtām katra attiecīgā uzraudzības iestāde nosaka līdzvērtīgas iespējas summām, kas izmantojamas 20 grupās.
+
+        Sabiedrība var izmantot sabiedrības īpašās grupas, jo īpaši tad, ja radušies zaudējumi ir mazāki nekā EUR 100 000. Izvēlētas grupas izmanto konsekventi pārskata periodos, ja vien atlīdzību prasību sadalījums ievērojami nemainās. Šajā gadījumā sabiedrība iepriekš informē uzraudzības iestādi, ja vien uzraudzības iestāde to jau nav noteikusi.
+    repairs:
+      - rule: spelling
+        printed: Izvēlētas grupas
+        repaired: Izvēlētās grupas
 
   - id: 2015-2450.lv.solo.S.21.01.Z0010
     kind: instruction
@@ -635,6 +654,9 @@ entries:
       lines: [11767, 11767]
       annex: II
       section: S.21.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "number" of claims. The label and the grid give the amount of claims incurred.
     range: C0060,C0080,C0100,C0120,C0140,C0160,C0180,C0200,C0220,C0240,C0260,C0280,C0300,C0320,C0340/R0010-R0210
     confirmedBy: [taxonomy-2.8.2]
 
@@ -644,11 +666,17 @@ entries:
     template: S.21.01
     codes: [C0050/R0300, C0070/R0300, C0090/R0300, C0110/R0300, C0130/R0300, C0150/R0300, C0170/R0300, C0190/R0300, C0210/R0300, C0230/R0300, C0250/R0300, C0270/R0300, C0290/R0300, C0310/R0300, C0330/R0300]
     label: Atlīdzību prasību skaits NGG/PG no N:N-14 gadam – kopā
-    markdown: Atlīdzību prasību kumulatīvais un apkopots skaits kopā attiecībā uz visām grupām katram gadam no N līdz N-14.
+    markdown: Atlīdzību prasību kumulatīvais un apkopotais skaits kopā attiecībā uz visām grupām katram gadam no N līdz N-14.
     source:
       lines: [11770, 11770]
       annex: II
       section: S.21.01
+    printed:
+      markdown: Atlīdzību prasību kumulatīvais un apkopots skaits kopā attiecībā uz visām grupām katram gadam no N līdz N-14.
+    repairs:
+      - rule: spelling
+        printed: kumulatīvais un apkopots
+        repaired: kumulatīvais un apkopotais
 
   - id: 2015-2450.lv.solo.S.21.01.C0060_R0300
     kind: instruction
@@ -656,8 +684,17 @@ entries:
     template: S.21.01
     codes: [C0060/R0300, C0080/R0300, C0100/R0300, C0120/R0300, C0140/R0300, C0160/R0300, C0180/R0300, C0200/R0300, C0220/R0300, C0240/R0300, C0260/R0300, C0280/R0300, C0300/R0300, C0320/R0300, C0340/R0300]
     label: Kopējās piekritušās atlīdzību prasības NGG/PG no N:N-14 gadam – kopā
-    markdown: Piekritušo atlīdzību prasību kumulatīvais un apkopots skaits kopā attiecībā uz visām grupām katram gadam no N līdz N-14.
+    markdown: Piekritušo atlīdzību prasību kumulatīvais un apkopotais skaits kopā attiecībā uz visām grupām katram gadam no N līdz N-14.
     source:
       lines: [11771, 11771]
       annex: II
       section: S.21.01
+    printed:
+      markdown: Piekritušo atlīdzību prasību kumulatīvais un apkopots skaits kopā attiecībā uz visām grupām katram gadam no N līdz N-14.
+    repairs:
+      - rule: spelling
+        printed: kumulatīvais un apkopots
+        repaired: kumulatīvais un apkopotais
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "number" of claims. The label and the grid give the amount of claims incurred.

@@ -456,7 +456,7 @@ entries:
       - 1 – Apdrošinājuma summa: lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanas modeļa veids nav piemērojams.
       - 2 – Maksimālie iespējamie zaudējumi: zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
       - 3 – Varbūtējie maksimālie zaudējumi: definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto.
-      - 4 – Lēstie maksimālie zaudējumi: saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tas ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kuras var būt iespējamās, bet ir maz ticamas.
+      - 4 – Lēstie maksimālie zaudējumi: saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tas ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kuras var būt iespējamas, bet ir maz ticamas.
       - 5 – Cits: definēti kā citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā.
 
       Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
@@ -468,7 +468,7 @@ entries:
       - code: "3"
         label: "Varbūtējie maksimālie zaudējumi: definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto"
       - code: "4"
-        label: "Lēstie maksimālie zaudējumi: saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tas ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kuras var būt iespējamās, bet ir maz ticamas"
+        label: "Lēstie maksimālie zaudējumi: saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tas ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kuras var būt iespējamas, bet ir maz ticamas"
       - code: "5"
         label: 'Cits: definēti kā citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā'
     source:
@@ -496,6 +496,9 @@ entries:
       - rule: spelling
         printed: parakstīšanās modeļa
         repaired: parakstīšanas modeļa
+      - rule: spelling
+        printed: var būt iespējamās
+        repaired: var būt iespējamas
 
   - id: 2015-2450.lv.solo.S.21.02.C0120
     kind: instruction
@@ -508,6 +511,9 @@ entries:
       lines: [11801, 11801]
       annex: II
       section: S.21.02
+    flags:
+      - type: doubtful-text
+        detail: The sentence seems to lack a "not". C0110 asks for the sum insured where no type of underwriting model applies.
 
   - id: 2015-2450.lv.solo.S.21.02.C0130
     kind: instruction
@@ -542,7 +548,7 @@ entries:
     scope: solo
     template: S.21.02
     codes: [C0140]
-    label: Pārapdrošinātā summa, izņemot brīvprātīgi pārapdrošinātā summu, ar visiem pārapdrošinātājiem
+    label: Pārapdrošinātā summa, izņemot brīvprātīgi pārapdrošināto summu, ar visiem pārapdrošinātājiem
     markdown: Daļa no apdrošinājuma summas, ko apdrošinātājs ir pārapdrošinājis, izmantojot tradicionālus pastāvīgus pārapdrošināšanas līgumus, vai citā veidā (ieskaitot ĪNDS un ierobežotas pārapdrošināšanas līgumus), izņemot brīvprātīgu pārapdrošināšanu.
     source:
       lines: [11805, 11805]
@@ -561,6 +567,9 @@ entries:
       - rule: spelling
         printed: pārprošinatājiem
         repaired: pārapdrošinātājiem
+      - rule: spelling
+        printed: brīvprātīgi pārapdrošinātā summu
+        repaired: brīvprātīgi pārapdrošināto summu
       - rule: spelling
         printed: pārprošinājis
         repaired: pārapdrošinājis

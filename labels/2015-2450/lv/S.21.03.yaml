@@ -376,7 +376,7 @@ entries:
 
       Izmantojamās standarta grupas ir noteiktas euro valūtā. Attiecībā uz dažādām pārskata valūtām katra attiecīgā uzraudzības iestāde nosaka līdzvērtīgas iespējas summām, kas izmantojamas 20 grupās.
 
-      Sabiedrība var izmantot sabiedrības īpašās grupas jo īpaši tad, ja apdrošinājuma summa ir mazāka nekā EUR 100 000. Izvēlētas grupas izmanto konsekventi pārskata periodos, ja vien atlīdzību prasību sadalījums ievērojami nemainās. Šajā gadījumā sabiedrība iepriekš informē uzraudzības iestādi, ja vien uzraudzības iestāde to jau nav noteikusi.
+      Sabiedrība var izmantot sabiedrības īpašās grupas jo īpaši tad, ja apdrošinājuma summa ir mazāka nekā EUR 100 000. Izvēlētās grupas izmanto konsekventi pārskata periodos, ja vien atlīdzību prasību sadalījums ievērojami nemainās. Šajā gadījumā sabiedrība iepriekš informē uzraudzības iestādi, ja vien uzraudzības iestāde to jau nav noteikusi.
 
       Standarta atsauces datums ir pārskata gada beigās, tomēr pienācīgi pamatotos gadījumos sabiedrība kā atsauces datumu var izvēlēties datumu, kad tiek apkopota informācija no polises administrācijas. Tas nozīmē, ka parakstīšanas riska portfeļa pamatā var būt, piemēram, tas pats atsauces datums, ko izmanto, lai iegūtu līdzīgu informāciju attiecībā uz pastāvīgu pārapdrošināšanas līgumu un brīvprātīgu seguma atjaunošanu.
 
@@ -414,6 +414,9 @@ entries:
       - rule: spelling
         printed: pārprošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Izvēlētas grupas
+        repaired: Izvēlētās grupas
       - rule: spelling
         printed: atsaucē datums
         repaired: atsauces datums

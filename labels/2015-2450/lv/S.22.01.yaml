@@ -1036,7 +1036,7 @@ entries:
     template: S.22.01
     codes: [C0060/R0030]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – aktīvu un saistību starpības atlikums
-    markdown: Aktīvu un saistību starpības atlikums kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Aktīvu un saistību starpības atlikuma kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11889, 11889]
       annex: II
@@ -1047,6 +1047,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: atlikums kopsumma
+        repaired: atlikuma kopsumma
 
   - id: 2015-2450.lv.solo.S.22.01.C0070_R0030
     kind: instruction
@@ -1297,7 +1300,7 @@ entries:
     template: S.22.01
     codes: [C0050/R0050]
     label: Pārejas pasākuma ietekme uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [11914, 11914]
       annex: II
@@ -1305,6 +1308,11 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     repairs:
+      - rule: correction
+        printed: izmantojamo pašu kapitālu, lai izpildītu minimālā
+        repaired: izmantojamo pašu kapitālu, lai izpildītu maksātspējas
+        changes: meaning
+        reason: The print says "minimum capital requirement". The label and the instruction for groups say "solvency capital requirement".
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -1333,11 +1341,17 @@ entries:
     template: S.22.01
     codes: [C0070/R0050]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11916, 11916]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    repairs:
+      - rule: spelling
+        printed: starpība izmantojamu
+        repaired: starpība starp izmantojamu
 
   - id: 2015-2450.lv.solo.S.22.01.C0080_R0050
     kind: instruction
@@ -1357,11 +1371,17 @@ entries:
     template: S.22.01
     codes: [C0090/R0050]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11918, 11918]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    repairs:
+      - rule: spelling
+        printed: starpība izmantojamu
+        repaired: starpība starp izmantojamu
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0050
     kind: instruction
@@ -1386,6 +1406,9 @@ entries:
       lines: [11922, 11922]
       annex: II
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0020_R0060
     kind: instruction
@@ -1398,6 +1421,9 @@ entries:
       lines: [11923, 11923]
       annex: II
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0030_R0060
     kind: instruction
@@ -1410,6 +1436,9 @@ entries:
       lines: [11924, 11924]
       annex: II
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0040_R0060
     kind: instruction
@@ -1428,6 +1457,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0050_R0060
     kind: instruction
@@ -1446,6 +1478,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0060_R0060
     kind: instruction
@@ -1464,6 +1499,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0070_R0060
     kind: instruction
@@ -1471,11 +1509,25 @@ entries:
     template: S.22.01
     codes: [C0070/R0060]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamam pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamam pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11928, 11928]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamam pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    repairs:
+      - rule: correction
+        printed: starpība izmantojamam
+        repaired: starpība starp izmantojamu
+        reason: The act has this wording wherever else it says the same.
+      - rule: correction
+        printed: starp izmantojamam
+        repaired: starp izmantojamu
+        reason: The same text for the other scope has this wording.
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0080_R0060
     kind: instruction
@@ -1488,6 +1540,9 @@ entries:
       lines: [11931, 11931]
       annex: II
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0090_R0060
     kind: instruction
@@ -1495,7 +1550,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0060]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11932, 11932]
       annex: II
@@ -1508,6 +1563,12 @@ entries:
         repaired: C0040
         changes: code
         reason: A code has four digits. The matching instructions of the other rows name C0010, C0020, C0040 and C0060.
+      - rule: spelling
+        printed: starpība izmantojamu
+        repaired: starpība starp izmantojamu
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0060
     kind: instruction
@@ -1520,6 +1581,9 @@ entries:
       lines: [11933, 11933]
       annex: II
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0010_R0070
     kind: instruction
@@ -1532,6 +1596,9 @@ entries:
       lines: [11934, 11934]
       annex: II
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0020_R0070
     kind: instruction
@@ -1544,6 +1611,9 @@ entries:
       lines: [11935, 11935]
       annex: II
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0030_R0070
     kind: instruction
@@ -1556,6 +1626,9 @@ entries:
       lines: [11936, 11936]
       annex: II
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0040_R0070
     kind: instruction
@@ -1577,6 +1650,9 @@ entries:
       - rule: spelling
         printed: termiņstrukturās
         repaired: termiņstruktūras
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0050_R0070
     kind: instruction
@@ -1604,6 +1680,9 @@ entries:
       - rule: spelling
         printed: termiņstrukturai
         repaired: termiņstruktūrai
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0060_R0070
     kind: instruction
@@ -1622,6 +1701,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0070_R0070
     kind: instruction
@@ -1629,11 +1711,20 @@ entries:
     template: S.22.01
     codes: [C0070/R0070]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11943, 11943]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    repairs:
+      - rule: spelling
+        printed: starpība izmantojamu
+        repaired: starpība starp izmantojamu
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0080_R0070
     kind: instruction
@@ -1646,6 +1737,9 @@ entries:
       lines: [11944, 11944]
       annex: II
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0090_R0070
     kind: instruction
@@ -1653,7 +1747,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0070]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11945, 11945]
       annex: II
@@ -1666,6 +1760,12 @@ entries:
         repaired: C0040
         changes: code
         reason: A code has four digits. The matching instructions of the other rows name C0010, C0020, C0040 and C0060.
+      - rule: spelling
+        printed: starpība izmantojamu
+        repaired: starpība starp izmantojamu
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0070
     kind: instruction
@@ -1678,6 +1778,9 @@ entries:
       lines: [11946, 11946]
       annex: II
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0010_R0080
     kind: instruction
@@ -1690,6 +1793,9 @@ entries:
       lines: [11947, 11947]
       annex: II
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0020_R0080
     kind: instruction
@@ -1702,6 +1808,9 @@ entries:
       lines: [11950, 11950]
       annex: II
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0030_R0080
     kind: instruction
@@ -1714,6 +1823,9 @@ entries:
       lines: [11951, 11951]
       annex: II
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0040_R0080
     kind: instruction
@@ -1732,6 +1844,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0050_R0080
     kind: instruction
@@ -1750,6 +1865,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0060_R0080
     kind: instruction
@@ -1768,6 +1886,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0070_R0080
     kind: instruction
@@ -1775,11 +1896,20 @@ entries:
     template: S.22.01
     codes: [C0070/R0080]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11955, 11955]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    repairs:
+      - rule: spelling
+        printed: starpība izmantojamu
+        repaired: starpība starp izmantojamu
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0080_R0080
     kind: instruction
@@ -1792,6 +1922,9 @@ entries:
       lines: [11956, 11956]
       annex: II
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0090_R0080
     kind: instruction
@@ -1799,7 +1932,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0080]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11959, 11959]
       annex: II
@@ -1812,6 +1945,12 @@ entries:
         repaired: C0040
         changes: code
         reason: A code has four digits. The matching instructions of the other rows name C0010, C0020, C0040 and C0060.
+      - rule: spelling
+        printed: starpība izmantojamu
+        repaired: starpība starp izmantojamu
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0080
     kind: instruction
@@ -1824,6 +1963,9 @@ entries:
       lines: [11960, 11960]
       annex: II
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.solo.S.22.01.C0010_R0090
     kind: instruction
@@ -1897,7 +2039,7 @@ entries:
     template: S.22.01
     codes: [C0050/R0090]
     label: Pārejas pasākuma ietekme uz procentu likmi – maksātspējas kapitāla prasība
-    markdown: Maksātspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar pārejas pasākuma korekcijas piemērošanu attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Maksātspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar pārejas pasākuma korekcijas piemērošanu attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [11965, 11965]
       annex: II
@@ -1905,6 +2047,11 @@ entries:
     printed:
       markdown: Maksātspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar pārejas pasākuma korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     repairs:
+      - rule: correction
+        printed: starp minimālā kapitāla
+        repaired: starp maksātspējas kapitāla
+        changes: meaning
+        reason: The print says "minimum capital requirement". The label and the instruction for groups say "solvency capital requirement".
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -1968,12 +2115,18 @@ entries:
     scope: solo
     template: S.22.01
     codes: [C0100/R0090]
-    label: Visu ilgtermiņa garantijas pasākumu un pārejas pasākumu ietekme – maksātspējas kapitāla prasības
+    label: Visu ilgtermiņa garantijas pasākumu un pārejas pasākumu ietekme – maksātspējas kapitāla prasība
     markdown: Maksātspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar piemērotajiem ilgtermiņa garantijas pasākumiem un pārejas pasākumiem.
     source:
       lines: [11972, 11972]
       annex: II
       section: S.22.01
+    printed:
+      label: Visu ilgtermiņa garantijas pasākumu un pārejas pasākumu ietekme – maksātspējas kapitāla prasības
+    repairs:
+      - rule: spelling
+        printed: pasākumu ietekme – maksātspējas kapitāla prasības
+        repaired: pasākumu ietekme – maksātspējas kapitāla prasība
 
   - id: 2015-2450.lv.solo.S.22.01.C0010_R0100
     kind: instruction
@@ -2017,7 +2170,7 @@ entries:
     template: S.22.01
     codes: [C0040/R0100]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūrā pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11976, 11976]
       annex: II
@@ -2031,6 +2184,9 @@ entries:
       - rule: spelling
         printed: terminstrukturā
         repaired: termiņstruktūrā
+      - rule: spelling
+        printed: termiņstruktūrā pārejas
+        repaired: termiņstruktūras pārejas
 
   - id: 2015-2450.lv.solo.S.22.01.C0050_R0100
     kind: instruction
@@ -2086,11 +2242,17 @@ entries:
     template: S.22.01
     codes: [C0090/R0100]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla korekcijas summa, lai izpildītu minimālā kapitāla prasību, ko piemēro saistībā ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu minimālā kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla korekcijas summa, lai izpildītu minimālā kapitāla prasību, ko piemēro saistībā ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu minimālā kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11983, 11983]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla korekcijas summa, lai izpildītu minimālā kapitāla prasību, ko piemēro saistībā ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu minimālā kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    repairs:
+      - rule: spelling
+        printed: starpība izmantojamu
+        repaired: starpība starp izmantojamu
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0100
     kind: instruction
@@ -2313,15 +2475,20 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0040/R0010]
-    label: Bez pārejas pasākuma attiecībā uz procentu likmi– tehniskās rezerves
+    label: Bez pārejas pasākuma attiecībā uz procentu likmi – tehniskās rezerves
     markdown: Tehnisko rezervju kopsumma bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16851, 16851]
       annex: III
       section: S.22.01
     printed:
+      label: Bez pārejas pasākuma attiecībā uz procentu likmi– tehniskās rezerves
       markdown: Tehnisko rezervju kopsumma bez korekcijas saistībā ar attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     repairs:
+      - rule: correction
+        printed: likmi– tehniskās
+        repaired: likmi – tehniskās
+        reason: A space is lost or stray.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -2614,7 +2781,7 @@ entries:
     template: S.22.01
     codes: [C0060/R0030]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – aktīvu un saistību starpības atlikums
-    markdown: Aktīvu un saistību starpības atlikums kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Aktīvu un saistību starpības atlikuma kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16879, 16879]
       annex: III
@@ -2625,6 +2792,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: atlikums kopsumma
+        repaired: atlikuma kopsumma
 
   - id: 2015-2450.lv.group.S.22.01.C0070_R0030
     kind: instruction
@@ -2926,11 +3096,17 @@ entries:
     template: S.22.01
     codes: [C0070/R0050]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16907, 16907]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    repairs:
+      - rule: spelling
+        printed: starpība izmantojamu
+        repaired: starpība starp izmantojamu
 
   - id: 2015-2450.lv.group.S.22.01.C0080_R0050
     kind: instruction
@@ -2956,11 +3132,17 @@ entries:
     template: S.22.01
     codes: [C0090/R0050]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16909, 16909]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    repairs:
+      - rule: spelling
+        printed: starpība izmantojamu
+        repaired: starpība starp izmantojamu
 
   - id: 2015-2450.lv.group.S.22.01.C0100_R0050
     kind: instruction
@@ -2991,6 +3173,9 @@ entries:
       - rule: spelling
         printed: kopsomma
         repaired: kopsumma
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0020_R0060
     kind: instruction
@@ -3003,6 +3188,9 @@ entries:
       lines: [16914, 16914]
       annex: III
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0030_R0060
     kind: instruction
@@ -3015,6 +3203,9 @@ entries:
       lines: [16915, 16915]
       annex: III
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0040_R0060
     kind: instruction
@@ -3033,6 +3224,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0050_R0060
     kind: instruction
@@ -3051,6 +3245,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0060_R0060
     kind: instruction
@@ -3069,6 +3266,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0070_R0060
     kind: instruction
@@ -3076,11 +3276,20 @@ entries:
     template: S.22.01
     codes: [C0070/R0060]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16919, 16919]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    repairs:
+      - rule: spelling
+        printed: starpība izmantojamu
+        repaired: starpība starp izmantojamu
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0080_R0060
     kind: instruction
@@ -3093,6 +3302,9 @@ entries:
       lines: [16922, 16922]
       annex: III
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0090_R0060
     kind: instruction
@@ -3100,7 +3312,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0060]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16923, 16923]
       annex: III
@@ -3113,6 +3325,12 @@ entries:
         repaired: C0040
         changes: code
         reason: A code has four digits. The matching instructions of the other rows name C0010, C0020, C0040 and C0060.
+      - rule: spelling
+        printed: starpība izmantojamu
+        repaired: starpība starp izmantojamu
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0100_R0060
     kind: instruction
@@ -3125,6 +3343,9 @@ entries:
       lines: [16924, 16924]
       annex: III
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0010_R0070
     kind: instruction
@@ -3137,6 +3358,9 @@ entries:
       lines: [16925, 16925]
       annex: III
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0020_R0070
     kind: instruction
@@ -3149,6 +3373,9 @@ entries:
       lines: [16926, 16926]
       annex: III
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0030_R0070
     kind: instruction
@@ -3161,6 +3388,9 @@ entries:
       lines: [16927, 16927]
       annex: III
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0040_R0070
     kind: instruction
@@ -3182,6 +3412,9 @@ entries:
       - rule: spelling
         printed: termiņstrukturās
         repaired: termiņstruktūras
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0050_R0070
     kind: instruction
@@ -3200,6 +3433,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0060_R0070
     kind: instruction
@@ -3218,6 +3454,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0070_R0070
     kind: instruction
@@ -3225,11 +3464,20 @@ entries:
     template: S.22.01
     codes: [C0070/R0070]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16933, 16933]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    repairs:
+      - rule: spelling
+        printed: starpība izmantojamu
+        repaired: starpība starp izmantojamu
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0080_R0070
     kind: instruction
@@ -3242,6 +3490,9 @@ entries:
       lines: [16934, 16934]
       annex: III
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0090_R0070
     kind: instruction
@@ -3249,7 +3500,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0070]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16935, 16935]
       annex: III
@@ -3262,6 +3513,12 @@ entries:
         repaired: C0040
         changes: code
         reason: A code has four digits. The matching instructions of the other rows name C0010, C0020, C0040 and C0060.
+      - rule: spelling
+        printed: starpība izmantojamu
+        repaired: starpība starp izmantojamu
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0100_R0070
     kind: instruction
@@ -3274,6 +3531,9 @@ entries:
       lines: [16936, 16936]
       annex: III
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0010_R0080
     kind: instruction
@@ -3286,6 +3546,9 @@ entries:
       lines: [16939, 16939]
       annex: III
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0020_R0080
     kind: instruction
@@ -3298,6 +3561,9 @@ entries:
       lines: [16940, 16940]
       annex: III
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0030_R0080
     kind: instruction
@@ -3310,6 +3576,9 @@ entries:
       lines: [16941, 16941]
       annex: III
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0040_R0080
     kind: instruction
@@ -3328,6 +3597,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0050_R0080
     kind: instruction
@@ -3346,6 +3618,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0060_R0080
     kind: instruction
@@ -3364,6 +3639,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0070_R0080
     kind: instruction
@@ -3374,11 +3652,23 @@ entries:
     markdown: |-
       Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā.
 
-      Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+      Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16945, 16948]
       annex: III
       section: S.22.01
+    printed:
+      markdown: |-
+        Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā.
+
+        Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    repairs:
+      - rule: spelling
+        printed: starpība izmantojamu
+        repaired: starpība starp izmantojamu
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0080_R0080
     kind: instruction
@@ -3391,6 +3681,9 @@ entries:
       lines: [16949, 16949]
       annex: III
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0090_R0080
     kind: instruction
@@ -3398,7 +3691,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0080]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16950, 16950]
       annex: III
@@ -3411,6 +3704,12 @@ entries:
         repaired: C0040
         changes: code
         reason: A code has four digits. The matching instructions of the other rows name C0010, C0020, C0040 and C0060.
+      - rule: spelling
+        printed: starpība izmantojamu
+        repaired: starpība starp izmantojamu
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0100_R0080
     kind: instruction
@@ -3423,6 +3722,9 @@ entries:
       lines: [16951, 16951]
       annex: III
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
 
   - id: 2015-2450.lv.group.S.22.01.C0010_R0090
     kind: instruction
@@ -3512,7 +3814,7 @@ entries:
     template: S.22.01
     codes: [C0060/R0090]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – maksātspējas kapitāla prasība
-    markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūrā pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16959, 16959]
       annex: III
@@ -3533,6 +3835,9 @@ entries:
       - rule: spelling
         printed: termiņstrukturā
         repaired: termiņstruktūrā
+      - rule: spelling
+        printed: termiņstruktūrā pārejas
+        repaired: termiņstruktūras pārejas
 
   - id: 2015-2450.lv.group.S.22.01.C0070_R0090
     kind: instruction
@@ -3605,7 +3910,7 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0100/R0090]
-    label: Visu ilgtermiņa garantijas pasākumu un pārejas pasākumu ietekme – maksātspējas kapitāla prasības
+    label: Visu ilgtermiņa garantijas pasākumu un pārejas pasākumu ietekme – maksātspējas kapitāla prasība
     markdown: Maksātspējas kapitāla prasības tādas korekcijas summa, kas saistīta ar piemērotajiem ilgtermiņa garantijas pasākumiem un pārejas pasākumiem.
     source:
       lines: [16963, 16963]
@@ -3618,6 +3923,9 @@ entries:
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas
+      - rule: spelling
+        printed: pasākumu ietekme – maksātspējas kapitāla prasības
+        repaired: pasākumu ietekme – maksātspējas kapitāla prasība
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas

@@ -46,6 +46,11 @@ entries:
       lines: [3749, 3751]
       annex: I
       section: SR.22.02.01
+    repairs:
+      - rule: correction
+        printed: pārskata periodā laikā
+        repaired: pārskata perioda laikā
+        reason: The sentence allows one case only.
     axis: column
     table: 1
 
@@ -60,6 +65,11 @@ entries:
       lines: [3749, 3751]
       annex: I
       section: SR.22.02.01
+    repairs:
+      - rule: correction
+        printed: pārskata periodā laikā
+        repaired: pārskata perioda laikā
+        reason: The sentence allows one case only.
     axis: column
     table: 1
 
@@ -74,6 +84,11 @@ entries:
       lines: [3749, 3751]
       annex: I
       section: SR.22.02.01
+    repairs:
+      - rule: correction
+        printed: pārskata periodā laikā
+        repaired: pārskata perioda laikā
+        reason: The sentence allows one case only.
     axis: column
     table: 1
 
@@ -91,6 +106,10 @@ entries:
     printed:
       label: Pozitīva nediskotēta nesakritība (ienākošās plūsmas > izejošās plūsmas)
     repairs:
+      - rule: correction
+        printed: pārskata periodā laikā
+        repaired: pārskata perioda laikā
+        reason: The sentence allows one case only.
       - rule: spelling
         printed: nediskotēta
         repaired: nediskontēta
@@ -111,6 +130,10 @@ entries:
     printed:
       label: Negatīva nediskotēta nesakritība (ienākošās plūsmas < izejošās plūsmas)
     repairs:
+      - rule: correction
+        printed: pārskata periodā laikā
+        repaired: pārskata perioda laikā
+        reason: The sentence allows one case only.
       - rule: spelling
         printed: nediskotēta
         repaired: nediskontēta

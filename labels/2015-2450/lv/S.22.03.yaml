@@ -355,7 +355,7 @@ entries:
     template: S.22.03
     codes: [C0010/R0020]
     label: Ikgadējās faktiskās likmes vislabākā aplēse
-    markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro apdrošināšanas vai pārapdrošināšanas saistību portfeļa naudas plūsmām, rada vērtību, kura ir vienāda ar apdrošināšanas vai pārapdrošināšanas saistību portfeļa vislabākās aplēses vērtību, attiecībā uz ko tiek ņemta vērā naudas laikvērtība, izmantojot pamata bezriska procenta likmju termiņstruktūru.
+    markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro apdrošināšanas vai pārapdrošināšanas saistību portfeļa naudas plūsmām, rada vērtību, kura ir vienāda ar apdrošināšanas vai pārapdrošināšanas saistību portfeļa vislabākās aplēses vērtību, attiecībā uz ko tiek ņemta vērā naudas laikvērtība, izmantojot pamata bezriska procentu likmju termiņstruktūru.
     parents:
       - Kopējais atbilstības korekcijas aprēķins
     source:
@@ -374,20 +374,37 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: procenta likmju
+        repaired: procentu likmju
+    flags:
+      - type: doubtful-label
+        detail: The label says "best estimate of the rate". The grid and the instruction give the rate of the best estimate.
 
   - id: 2015-2450.lv.solo.S.22.03.C0010_R0030
     kind: instruction
     scope: solo
     template: S.22.03
     codes: [C0010/R0030]
-    label: Saistību nepildīšanas varbūtība, ko izmanto, lai novērst aktīvu naudas plūsmu risku
-    markdown: Saistību neizpildes varbūtība atbilst summai, kas izteikta kā finansiāla procentuālā daļa (tādā pašā formātā kā rindas R0010 un R0020), ko izmanto, lai koriģētu aktīvu naudas plūsmas piešķirtajā aktīvu portfelī saskaņā ar Deleģētās regulas (ES) Nr. 2015/35 53. pantu. "Aktīvu naudas plūsmas, kurām novērsts risks" ir "paredzamās aktīvu naudas plūsmas", kā minēts Deleģētās regulas (ES) Nr. 2015/35 53. pantā. Šī summa neietver pieaugumu, kas uzrādīts rindā R0050.
+    label: Saistību nepildīšanas varbūtība, ko izmanto, lai novērstu aktīvu naudas plūsmu risku
+    markdown: Saistību neizpildes varbūtība atbilst summai, kas izteikta kā finansiāla procentuālā daļa (tādā pašā formātā kā rindās R0010 un R0020), ko izmanto, lai koriģētu aktīvu naudas plūsmas piešķirtajā aktīvu portfelī saskaņā ar Deleģētās regulas (ES) Nr. 2015/35 53. pantu. "Aktīvu naudas plūsmas, kurām novērsts risks" ir "paredzamās aktīvu naudas plūsmas", kā minēts Deleģētās regulas (ES) Nr. 2015/35 53. pantā. Šī summa neietver pieaugumu, kas uzrādīts rindā R0050.
     parents:
       - Kopējais atbilstības korekcijas aprēķins
     source:
       lines: [12029, 12029]
       annex: II
       section: S.22.03
+    printed:
+      label: Saistību nepildīšanas varbūtība, ko izmanto, lai novērst aktīvu naudas plūsmu risku
+      markdown: Saistību neizpildes varbūtība atbilst summai, kas izteikta kā finansiāla procentuālā daļa (tādā pašā formātā kā rindas R0010 un R0020), ko izmanto, lai koriģētu aktīvu naudas plūsmas piešķirtajā aktīvu portfelī saskaņā ar Deleģētās regulas (ES) Nr. 2015/35 53. pantu. "Aktīvu naudas plūsmas, kurām novērsts risks" ir "paredzamās aktīvu naudas plūsmas", kā minēts Deleģētās regulas (ES) Nr. 2015/35 53. pantā. Šī summa neietver pieaugumu, kas uzrādīts rindā R0050.
+    repairs:
+      - rule: correction
+        printed: lai novērst
+        repaired: lai novērstu
+        reason: The sentence allows one form of the verb only.
+      - rule: spelling
+        printed: kā rindas R0010
+        repaired: kā rindās R0010
 
   - id: 2015-2450.lv.solo.S.22.03.C0010_R0040
     kind: instruction
@@ -395,13 +412,19 @@ entries:
     template: S.22.03
     codes: [C0010/R0040]
     label: Pamata starpības daļa, kas netiek atspoguļota, novēršot aktīvu naudas plūsmu risku
-    markdown: Pamata starpības daļa, kas nav atspoguļota piešķirtā aktīvu portfeļa naudas plūsmu korekcijā, kā noteikts Deleģētās regulas (ES) Nr. 2015/35 53. pantā. Šo summu izsaka kā finansiālu procentuālo daļu (tādā pašā formātā kā rindas R0010 un R0020). Šī summa neietver pieaugumu, kas uzrādīts rindā R0050.
+    markdown: Pamata starpības daļa, kas nav atspoguļota piešķirtā aktīvu portfeļa naudas plūsmu korekcijā, kā noteikts Deleģētās regulas (ES) Nr. 2015/35 53. pantā. Šo summu izsaka kā finansiālu procentuālo daļu (tādā pašā formātā kā rindās R0010 un R0020). Šī summa neietver pieaugumu, kas uzrādīts rindā R0050.
     parents:
       - Kopējais atbilstības korekcijas aprēķins
     source:
       lines: [12030, 12030]
       annex: II
       section: S.22.03
+    printed:
+      markdown: Pamata starpības daļa, kas nav atspoguļota piešķirtā aktīvu portfeļa naudas plūsmu korekcijā, kā noteikts Deleģētās regulas (ES) Nr. 2015/35 53. pantā. Šo summu izsaka kā finansiālu procentuālo daļu (tādā pašā formātā kā rindas R0010 un R0020). Šī summa neietver pieaugumu, kas uzrādīts rindā R0050.
+    repairs:
+      - rule: spelling
+        printed: kā rindas R0010
+        repaired: kā rindās R0010
 
   - id: 2015-2450.lv.solo.S.22.03.C0010_R0050
     kind: instruction
@@ -409,7 +432,7 @@ entries:
     template: S.22.03
     codes: [C0010/R0050]
     label: Pamata starpības pieaugums aktīviem, kas nesasniedz investīciju kategoriju
-    markdown: Tāds pamata starpības pieaugums aktīviem, kas nesasniedz investīciju kategoriju, kurš izteikts kā finansiāla procentuālā daļa (tādā pašā formātā kā rindas R0010, R0020 un R0120). Novēršot naudas plūsmu risku, ņem vērā saistību neizpildes varbūtības pieaugumu aktīviem, kas nesasniedz investīciju kategoriju.
+    markdown: Tāds pamata starpības pieaugums aktīviem, kas nesasniedz investīciju kategoriju, kurš izteikts kā finansiāla procentuālā daļa (tādā pašā formātā kā rindās R0010, R0020 un R0120). Novēršot naudas plūsmu risku, ņem vērā saistību neizpildes varbūtības pieaugumu aktīviem, kas nesasniedz investīciju kategoriju.
     parents:
       - Kopējais atbilstības korekcijas aprēķins
     source:
@@ -423,6 +446,9 @@ entries:
       - rule: spelling
         printed: nenasniedz
         repaired: nesasniedz
+      - rule: spelling
+        printed: kā rindas R0010
+        repaired: kā rindās R0010
 
   - id: 2015-2450.lv.solo.S.22.03.C0010_R0060
     kind: instruction
@@ -464,7 +490,7 @@ entries:
     template: S.22.03
     codes: [C0010/R0070]
     label: Mirstības riska stresa scenārijs atbilstības korekcijas nolūkos
-    markdown: Pieaugums bruto vislabākajai aplēsei, kas aprēķināta, izmantojot pamata bezriska likmi saskaņā ar mirstības riska stresa scenāriju, salīdzinājumā ar bruto vislabāko aplēsi, kura aprēķināta ar pamata riska likmi, kā noteikts Direktīvas 2009/138/EK 77.b panta 1. punkta f) apakšpunktā un Deleģētās regulas (ES) Nr. 2015/35 52. pantā.
+    markdown: Pieaugums bruto vislabākajai aplēsei, kas aprēķināta, izmantojot pamata bezriska likmi saskaņā ar mirstības riska stresa scenāriju, salīdzinājumā ar bruto vislabāko aplēsi, kura aprēķināta ar pamata bezriska likmi, kā noteikts Direktīvas 2009/138/EK 77.b panta 1. punkta f) apakšpunktā un Deleģētās regulas (ES) Nr. 2015/35 52. pantā.
     parents:
       - Atbilstības kritēriji, izmantojot maksātspējas kapitāla prasības mirstības stresa scenāriju
     source:
@@ -474,6 +500,11 @@ entries:
     printed:
       markdown: Pieaugums bruto vislabākajai aplēsei, kas aprēķināta, izmantojot pamata bezriskā likmi saskaņā ar mirstības riska stresa scenāriju, salīdzinājumā ar bruto vislabāko aplēsi, kura aprēķināta ar pamata riska likmi, kā noteikts Direktīvas 2009/138/EK 77.b panta 1. punkta f) apakšpunktā un Deleģētās regulas (ES) Nr. 2015/35 52. pantā.
     repairs:
+      - rule: correction
+        printed: ar pamata riska likmi
+        repaired: ar pamata bezriska likmi
+        changes: meaning
+        reason: The print says "risk rate". Both estimates use the basic risk-free rate, as the sentence says before.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -552,12 +583,19 @@ entries:
     template: S.22.03
     codes: [C0010/R0120]
     label: Ienākumi no aktīviem – aktīvu portfelis
-    markdown: Norādiet ar jebkādu atbilstības korekcijas portfeli saistītu aktīvu iekšējo peļņas normu ("IRR"), kurai novērsts risks un kura novērtēta kā diskonta likme, pie kuras aktīva izejošo naudas plūsmu pašreizējā vērtība ir vienāda ar tā ienākošo naudas plūsmu, kam novērsts risks, pašreizējā vērtību.
+    markdown: Norādiet ar jebkādu atbilstības korekcijas portfeli saistītu aktīvu iekšējo peļņas normu ("IRR"), kurai novērsts risks un kura novērtēta kā diskonta likme, pie kuras aktīva izejošo naudas plūsmu pašreizējā vērtība ir vienāda ar tā ienākošo naudas plūsmu, kam novērsts risks, pašreizējo vērtību.
     parents: [Portfelis]
     source:
       lines: [12048, 12048]
       annex: II
       section: S.22.03
+    printed:
+      markdown: Norādiet ar jebkādu atbilstības korekcijas portfeli saistītu aktīvu iekšējo peļņas normu ("IRR"), kurai novērsts risks un kura novērtēta kā diskonta likme, pie kuras aktīva izejošo naudas plūsmu pašreizējā vērtība ir vienāda ar tā ienākošo naudas plūsmu, kam novērsts risks, pašreizējā vērtību.
+    repairs:
+      - rule: correction
+        printed: pašreizējā vērtību
+        repaired: pašreizējo vērtību
+        reason: The words have to agree, and one reading allows it.
 
   - id: 2015-2450.lv.solo.S.22.03.C0010_R0130
     kind: instruction

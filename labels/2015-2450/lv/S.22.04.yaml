@@ -402,7 +402,7 @@ entries:
     template: S.22.04
     codes: [C0010/R0020]
     label: Ikgadējā faktiskā likme
-    markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro pieņemamo apdrošināšanas un pārapdrošināšanas saistību portfeļa naudas plūsmām, rada vērtību, kura ir vienāda ar pieņemamo apdrošināšanas un pārapdrošināšanas saistību portfeļa vislabākās aplēses vērtību, attiecībā uz ko tiek ņemta vērā naudas laikvērtība, izmantojot attiecīgo bezriska procenta likmju termiņstruktūru, kas minēta Direktīvas 2009/138/EK 77. panta 2. punktā.
+    markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro pieņemamo apdrošināšanas un pārapdrošināšanas saistību portfeļa naudas plūsmām, rada vērtību, kura ir vienāda ar pieņemamo apdrošināšanas un pārapdrošināšanas saistību portfeļa vislabākās aplēses vērtību, attiecībā uz ko tiek ņemta vērā naudas laikvērtība, izmantojot attiecīgo bezriska procentu likmju termiņstruktūru, kas minēta Direktīvas 2009/138/EK 77. panta 2. punktā.
     parents:
       - Kopējais pārejas korekcijas aprēķins
     source:
@@ -421,6 +421,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: procenta likmju
+        repaired: procentu likmju
 
   - id: 2015-2450.lv.solo.S.22.04.C0010_R0030
     kind: instruction

@@ -2613,13 +2613,19 @@ entries:
     template: S.23.01
     codes: [C0010/R0340]
     label: Kredītvēstules un garantijas, kas atbilst Direktīvas 2009/138/EK 96. panta 2. punktam – kopā
-    markdown: Šī ir kopsumma kredītvēstulēm un garantijām, ko apdrošināšanas kreditoru interesēs neatkarīgi trasta uzņēmumi uzglabā trasta kontos un ko saskaņā ar Direktīvu 2006/48/ES ir izsniegušas licencētas kredītiestādes.
+    markdown: Šī ir kopsumma kredītvēstulēm un garantijām, ko apdrošināšanas kreditoru interesēs neatkarīgi trasta uzņēmumi uzglabā trasta kontos un ko saskaņā ar Direktīvu 2006/48/EK ir izsniegušas licencētas kredītiestādes.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [12223, 12223]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir kopsumma kredītvēstulēm un garantijām, ko apdrošināšanas kreditoru interesēs neatkarīgi trasta uzņēmumi uzglabā trasta kontos un ko saskaņā ar Direktīvu 2006/48/ES ir izsniegušas licencētas kredītiestādes.
+    repairs:
+      - rule: spelling
+        printed: 2006/48/ES
+        repaired: 2006/48/EK
 
   - id: 2015-2450.lv.solo.S.23.01.C0040_R0340
     kind: instruction
@@ -5242,13 +5248,19 @@ entries:
     template: S.23.01
     codes: [C0010/R0340]
     label: Kredītvēstules un garantijas, kas atbilst Direktīvas 2009/138/EK 96. panta 2. punktam – kopā
-    markdown: Šī ir kopsumma kredītvēstulēm un garantijām, ko apdrošināšanas kreditoru interesēs neatkarīgi trasta uzņēmumi uzglabā trasta kontos un ko saskaņā ar Direktīvu 2006/48/ES ir izsniegušas licencētas kredītiestādes.
+    markdown: Šī ir kopsumma kredītvēstulēm un garantijām, ko apdrošināšanas kreditoru interesēs neatkarīgi trasta uzņēmumi uzglabā trasta kontos un ko saskaņā ar Direktīvu 2006/48/EK ir izsniegušas licencētas kredītiestādes.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [17127, 17127]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir kopsumma kredītvēstulēm un garantijām, ko apdrošināšanas kreditoru interesēs neatkarīgi trasta uzņēmumi uzglabā trasta kontos un ko saskaņā ar Direktīvu 2006/48/ES ir izsniegušas licencētas kredītiestādes.
+    repairs:
+      - rule: spelling
+        printed: 2006/48/ES
+        repaired: 2006/48/EK
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0340
     kind: instruction

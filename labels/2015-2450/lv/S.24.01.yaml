@@ -1168,7 +1168,7 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jā saglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
       - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), v) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
     source:
@@ -1187,6 +1187,9 @@ entries:
         printed: jā uzrāda
         repaired: jāuzrāda
         reason: The word is broken without a hyphen.
+      - rule: spelling
+        printed: jā saglabā
+        repaired: jāsaglabā
 
   - id: 2015-2450.lv.solo.S.24.01.C0100
     kind: instruction

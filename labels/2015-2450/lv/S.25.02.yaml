@@ -1196,7 +1196,7 @@ entries:
     codes: [Z0020]
     label: Norobežotais fonds, atbilstības korekcijas portfelis vai atlikusī daļa
     markdown: |-
-      Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeļi vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeli vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – NF/AKP
       - 2 – Atlikusī daļa
@@ -1209,6 +1209,16 @@ entries:
       lines: [12976, 12976]
       annex: II
       section: S.25.02
+    printed:
+      markdown: |-
+        Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeļi vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – NF/AKP
+        - 2 – Atlikusī daļa
+    repairs:
+      - rule: spelling
+        printed: korekcijas portfeļi vai atlikušo
+        repaired: korekcijas portfeli vai atlikušo
 
   - id: 2015-2450.lv.solo.S.25.02.Z0030
     kind: instruction
@@ -1217,7 +1227,7 @@ entries:
     codes: [Z0030]
     label: Fonda/portfeļa numurs
     markdown: |-
-      Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāskaidro ar citās veidnēs uzrādīto fonda/portfeļa numuru.
+      Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru.
 
       Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
@@ -1233,6 +1243,11 @@ entries:
       - rule: spelling
         printed: konsekvēntam
         repaired: konsekventam
+      - rule: spelling
+        printed: jāskaidro ar citās
+        repaired: jāsaskan ar citās
+        changes: meaning
+        reason: The print says "be explained by". The number has to agree with that in other templates, as S.01.01 says.
 
   - id: 2015-2450.lv.solo.S.25.02.C0010
     kind: instruction

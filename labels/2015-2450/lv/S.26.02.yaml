@@ -1569,7 +1569,7 @@ entries:
     codes: [Z0020]
     label: Norobežotais fonds/atbilstības korekcijas portfeļi / atlikusī daļa
     markdown: |-
-      Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeļi vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeli vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – NF/AKP
       - 2 – Atlikusī daļa
@@ -1582,6 +1582,16 @@ entries:
       lines: [18151, 18151]
       annex: III
       section: S.26.02
+    printed:
+      markdown: |-
+        Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeļi vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – NF/AKP
+        - 2 – Atlikusī daļa
+    repairs:
+      - rule: spelling
+        printed: korekcijas portfeļi vai atlikušo
+        repaired: korekcijas portfeli vai atlikušo
 
   - id: 2015-2450.lv.group.S.26.02.Z0030
     kind: instruction

@@ -18336,7 +18336,7 @@ entries:
     template: S.27.01
     codes: [C0010/R0080]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – katastrofu risks – neproporcionāla īpašuma pārapdrošināšana
-    markdown: Šis ir kopējais katastrofas risks pirms riska mazināšanas, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
+    markdown: Šis ir kopējais katastrofas risks pirms riska mazināšanas, kas izriet no pieņemtas neproporcionālas īpašuma pārapdrošināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -18353,6 +18353,9 @@ entries:
       - rule: spelling
         printed: pārapsināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pieņemtās neproporcionālas
+        repaired: pieņemtas neproporcionālas
 
   - id: 2015-2450.lv.solo.S.27.01.C0020_R0080
     kind: instruction
@@ -18387,7 +18390,7 @@ entries:
     template: S.27.01
     codes: [C0030/R0080]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – katastrofu risks – neproporcionāla īpašuma pārapdrošināšana
-    markdown: Šis ir kopējais katastrofas risks pēc riska mazināšanas, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
+    markdown: Šis ir kopējais katastrofas risks pēc riska mazināšanas, kas izriet no pieņemtas neproporcionālas īpašuma pārapdrošināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -18404,6 +18407,9 @@ entries:
       - rule: spelling
         printed: pārapsināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pieņemtās neproporcionālas
+        repaired: pieņemtas neproporcionālas
 
   - id: 2015-2450.lv.solo.S.27.01.C0010_R0090
     kind: instruction
@@ -21617,7 +21623,7 @@ entries:
     template: S.27.01
     codes: [C0490/R2000]
     label: Aplēstā riska mazināšana
-    markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no pieņemtas neproporcionālas īpašuma pārapdrošināšanas, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
@@ -21625,6 +21631,12 @@ entries:
       lines: [13982, 13982]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas, neieskaitot aplēstās atjaunināšanas prēmijas.
+    repairs:
+      - rule: spelling
+        printed: pieņemtās neproporcionālas
+        repaired: pieņemtas neproporcionālas
 
   - id: 2015-2450.lv.solo.S.27.01.C0500_R2000
     kind: instruction
@@ -21632,7 +21644,7 @@ entries:
     template: S.27.01
     codes: [C0500/R2000]
     label: Aplēstās atjaunināšanas prēmijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no pieņemtas neproporcionālas īpašuma pārapdrošināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
@@ -21640,6 +21652,12 @@ entries:
       lines: [13983, 13983]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Aplēstās atjaunināšanas prēmijas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
+    repairs:
+      - rule: spelling
+        printed: pieņemtās neproporcionālas
+        repaired: pieņemtas neproporcionālas
 
   - id: 2015-2450.lv.solo.S.27.01.C0510_R2000
     kind: instruction
@@ -21647,7 +21665,7 @@ entries:
     template: S.27.01
     codes: [C0510/R2000]
     label: Katastrofu riska prasība pēc riska mazināšanas
-    markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
+    markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no pieņemtas neproporcionālas īpašuma pārapdrošināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
@@ -21655,6 +21673,12 @@ entries:
       lines: [13984, 13984]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kapitāla prasība, pēc sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
+    repairs:
+      - rule: spelling
+        printed: pieņemtās neproporcionālas
+        repaired: pieņemtas neproporcionālas
 
   - id: 2015-2450.lv.solo.S.27.01.heading_10
     kind: heading
@@ -24796,7 +24820,7 @@ entries:
     template: S.27.01
     codes: [C0010/R0080]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – katastrofu risks – neproporcionāla īpašuma pārapdrošināšana
-    markdown: Šis ir kopējais katastrofas risks pirms riska mazināšanas, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
+    markdown: Šis ir kopējais katastrofas risks pirms riska mazināšanas, kas izriet no pieņemtas neproporcionālas īpašuma pārapdrošināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -24813,6 +24837,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pieņemtās neproporcionālas
+        repaired: pieņemtas neproporcionālas
 
   - id: 2015-2450.lv.group.S.27.01.C0020_R0080
     kind: instruction
@@ -24847,7 +24874,7 @@ entries:
     template: S.27.01
     codes: [C0030/R0080]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – katastrofu risks – neproporcionāla īpašuma pārapdrošināšana
-    markdown: Šis ir kopējais katastrofas risks pēc riska mazināšanas, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
+    markdown: Šis ir kopējais katastrofas risks pēc riska mazināšanas, kas izriet no pieņemtas neproporcionālas īpašuma pārapdrošināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -24864,6 +24891,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pieņemtās neproporcionālas
+        repaired: pieņemtas neproporcionālas
 
   - id: 2015-2450.lv.group.S.27.01.C0010_R0090
     kind: instruction
@@ -28026,7 +28056,7 @@ entries:
     template: S.27.01
     codes: [C0490/R2000]
     label: Aplēstā riska mazināšana
-    markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas, neieskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no pieņemtas neproporcionālas īpašuma pārapdrošināšanas, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
@@ -28040,6 +28070,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pieņemtās neproporcionālas
+        repaired: pieņemtas neproporcionālas
 
   - id: 2015-2450.lv.group.S.27.01.C0500_R2000
     kind: instruction
@@ -28047,7 +28080,7 @@ entries:
     template: S.27.01
     codes: [C0500/R2000]
     label: Aplēstās atjaunināšanas prēmijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no pieņemtas neproporcionālas īpašuma pārapdrošināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
@@ -28061,6 +28094,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pieņemtās neproporcionālas
+        repaired: pieņemtas neproporcionālas
 
   - id: 2015-2450.lv.group.S.27.01.C0510_R2000
     kind: instruction
@@ -28068,7 +28104,7 @@ entries:
     template: S.27.01
     codes: [C0510/R2000]
     label: Katastrofu riska prasība pēc riska mazināšanas
-    markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no pieņemtās neproporcionālas īpašuma pārapdrošināšanas.
+    markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no pieņemtas neproporcionālas īpašuma pārapdrošināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – neproporcionāla īpašuma pārapdrošināšana
@@ -28082,6 +28118,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pieņemtās neproporcionālas
+        repaired: pieņemtas neproporcionālas
 
   - id: 2015-2450.lv.group.S.27.01.heading_10
     kind: heading

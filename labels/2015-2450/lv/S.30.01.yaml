@@ -859,13 +859,24 @@ entries:
     template: S.30.01
     codes: [C0090]
     label: Segtā riska kategorijas apraksts
-    markdown: Brīvprātīgā riska seguma galvenās darbības jomas apraksts Parasti tā ir daļa no apraksta, kas izmantots izvietošanas identificēšanai. Segtā riska kategorijas apraksts ir specifisks konkrētajai sabiedrībai un nav obligāts. Arī termins "risku kategorija" nav balstīts uz Direktīvas 2008/138/EK vai Deleģētās regulas (ES) 2015/35/EK terminoloģiju, bet ir uzskatāms par papildu iespēju papildinformācijas sniegšanai par parakstīšanas risku(-iem).
+    markdown: Brīvprātīgā riska seguma galvenās darbības jomas apraksts Parasti tā ir daļa no apraksta, kas izmantots izvietošanas identificēšanai. Segtā riska kategorijas apraksts ir specifisks konkrētajai sabiedrībai un nav obligāts. Arī termins "risku kategorija" nav balstīts uz Direktīvas 2009/138/EK vai Deleģētās regulas (ES) 2015/35 terminoloģiju, bet ir uzskatāms par papildu iespēju papildinformācijas sniegšanai par parakstīšanas risku(-iem).
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14679, 14679]
       annex: II
       section: S.30.01
+    printed:
+      markdown: Brīvprātīgā riska seguma galvenās darbības jomas apraksts Parasti tā ir daļa no apraksta, kas izmantots izvietošanas identificēšanai. Segtā riska kategorijas apraksts ir specifisks konkrētajai sabiedrībai un nav obligāts. Arī termins "risku kategorija" nav balstīts uz Direktīvas 2008/138/EK vai Deleģētās regulas (ES) 2015/35/EK terminoloģiju, bet ir uzskatāms par papildu iespēju papildinformācijas sniegšanai par parakstīšanas risku(-iem).
+    repairs:
+      - rule: spelling
+        printed: 2008/138/EK
+        repaired: 2009/138/EK
+        changes: meaning
+        reason: The Solvency II Directive is 2009/138/EC.
+      - rule: spelling
+        printed: (ES) 2015/35/EK
+        repaired: (ES) 2015/35
 
   - id: 2015-2450.lv.solo.S.30.01.C0100
     kind: instruction
@@ -1342,13 +1353,19 @@ entries:
     template: S.30.01
     codes: [C0300]
     label: Riskam pakļautais kapitāls
-    markdown: Riskam pakļautais kapitāls, kā definēts Deleģētajā regulā (ES) 2015/35/EK. Ja risks ir kopapdrošināts ar citām dzīvības apdrošināšanas sabiedrībām, šeit jāuzrāda riskam pakļautais kapitāls, kas attiecas uz dzīvības apdrošināšanas sabiedrības summas daļu apdrošinātajā kapitālā.
+    markdown: Riskam pakļautais kapitāls, kā definēts Deleģētajā regulā (ES) 2015/35. Ja risks ir kopapdrošināts ar citām dzīvības apdrošināšanas sabiedrībām, šeit jāuzrāda riskam pakļautais kapitāls, kas attiecas uz dzīvības apdrošināšanas sabiedrības summas daļu apdrošinātajā kapitālā.
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14713, 14713]
       annex: II
       section: S.30.01
+    printed:
+      markdown: Riskam pakļautais kapitāls, kā definēts Deleģētajā regulā (ES) 2015/35/EK. Ja risks ir kopapdrošināts ar citām dzīvības apdrošināšanas sabiedrībām, šeit jāuzrāda riskam pakļautais kapitāls, kas attiecas uz dzīvības apdrošināšanas sabiedrības summas daļu apdrošinātajā kapitālā.
+    repairs:
+      - rule: spelling
+        printed: (ES) 2015/35/EK
+        repaired: (ES) 2015/35
 
   - id: 2015-2450.lv.solo.S.30.01.C0310
     kind: instruction

@@ -1108,7 +1108,7 @@ entries:
       - 1 – Apdrošinājuma summa lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanas modeļa veids nav piemērojams.
       - 2 – Maksimālie iespējamie zaudējumi zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
       - 3 – Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto.
-      - 4 – Lēstie maksimālie zaudējumi saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tās ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamās, bet ir maz ticamas.
+      - 4 – Lēstie maksimālie zaudējumi saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tās ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas.
       - 5 – Cits
 
       Citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā. Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana un pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
@@ -1120,7 +1120,7 @@ entries:
       - code: "3"
         label: Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto
       - code: "4"
-        label: Lēstie maksimālie zaudējumi saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tās ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamās, bet ir maz ticamas
+        label: Lēstie maksimālie zaudējumi saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tās ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas
       - code: "5"
         label: Cits
     source:
@@ -1148,6 +1148,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
+      - rule: spelling
+        printed: var būt iespējamās
+        repaired: var būt iespējamas
 
   - id: 2015-2450.lv.solo.S.30.03.C0150
     kind: instruction

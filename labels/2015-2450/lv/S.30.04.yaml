@@ -1196,7 +1196,7 @@ entries:
     codes: [C0250]
     label: Kredītkvalitātes pakāpe
     markdown: |-
-      Norādiet pārapdrošinātājam piešķirto kredīt kvalitātes pakāpi. Kredītkvalitātes pakāpe atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu. Šo posteni nepiemēro pārapdrošinātājiem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Norādiet pārapdrošinātājam piešķirto kredītkvalitātes pakāpi. Kredītkvalitātes pakāpe atspoguļo visus kredītkvalitātes pielāgojumus, ko iekšēji veic sabiedrības, kuras izmanto standarta formulu. Šo posteni nepiemēro pārapdrošinātājiem, attiecībā uz kuriem sabiedrības, kas izmanto iekšējos modeļus, izmanto iekšējos reitingus. Šo posteni uzrāda, ja sabiedrības, kas izmanto iekšējo modeli, neizmanto iekšējo reitingu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 0 – Kredītkvalitātes pakāpe 0
       - 1 – Kredītkvalitātes pakāpe 1
@@ -1252,6 +1252,9 @@ entries:
       - rule: spelling
         printed: pāraprošinātājiem
         repaired: pārapdrošinātājiem
+      - rule: spelling
+        printed: kredīt kvalitātes
+        repaired: kredītkvalitātes
 
   - id: 2015-2450.lv.solo.S.30.04.C0260
     kind: instruction

@@ -1339,7 +1339,7 @@ entries:
     template: S.31.01
     codes: [C0200]
     label: Rezidences valsts
-    markdown: Norādiet tās valsts ISO 3166–1 *alpha* –2 kodu, kurā pārapdrošinātājs ir saņēmis likumīgu atļauju/licencēts.
+    markdown: Norādiet tās valsts ISO 3166-1 *alpha*-2 kodu, kurā pārapdrošinātājs ir saņēmis likumīgu atļauju/licencēts.
     parents:
       - Informācija par pārapdrošinātājiem
     source:
@@ -1352,6 +1352,12 @@ entries:
       - rule: spelling
         printed: pārapirošinātājs
         repaired: pārapdrošinātājs
+      - rule: spelling
+        printed: ISO 3166–1
+        repaired: ISO 3166-1
+      - rule: spelling
+        printed: "*alpha* –2"
+        repaired: "*alpha*-2"
 
   - id: 2015-2450.lv.solo.S.31.01.C0210
     kind: instruction
@@ -1737,11 +1743,20 @@ entries:
     template: S.31.01
     codes: [C0200]
     label: Rezidences valsts
-    markdown: Norādiet tās valsts ISO 3166–1 *alpha* –2 kodu, kurā pārapdrošinātājs ir saņēmis likumīgu atļauju/licencēts.
+    markdown: Norādiet tās valsts ISO 3166-1 *alpha*-2 kodu, kurā pārapdrošinātājs ir saņēmis likumīgu atļauju/licencēts.
     source:
       lines: [19151, 19151]
       annex: III
       section: S.31.01
+    printed:
+      markdown: Norādiet tās valsts ISO 3166–1 *alpha* –2 kodu, kurā pārapdrošinātājs ir saņēmis likumīgu atļauju/licencēts.
+    repairs:
+      - rule: spelling
+        printed: ISO 3166–1
+        repaired: ISO 3166-1
+      - rule: spelling
+        printed: "*alpha* –2"
+        repaired: "*alpha*-2"
 
   - id: 2015-2450.lv.group.S.31.01.C0210
     kind: instruction

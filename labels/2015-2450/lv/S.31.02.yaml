@@ -1447,7 +1447,7 @@ entries:
       - juridiskās personas identifikators (*LEI*);
       - īpašs kods. Īpašs kods:
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166–1 *alpha*-2 kods + 5 cipari.Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
+      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     parents:
       - Informācija par ĪNDS
     source:
@@ -1466,6 +1466,9 @@ entries:
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
+      - rule: spelling
+        printed: ISO 3166–1
+        repaired: ISO 3166-1
 
   - id: 2015-2450.lv.solo.S.31.02.C0210
     kind: instruction
@@ -1633,7 +1636,7 @@ entries:
     template: S.31.02
     codes: [C0290]
     label: Kredītkvalitātes pakāpe
-    markdown: Norādiet ĪNDS piešķirto kredīt kvalitātes pakāpi. Kredītkvalitātes pakāpe atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic sabiedrība.
+    markdown: Norādiet ĪNDS piešķirto kredītkvalitātes pakāpi. Kredītkvalitātes pakāpe atspoguļo visus kredītkvalitātes pielāgojumus, ko iekšēji veic sabiedrība.
     parents:
       - Informācija par ĪNDS
     source:
@@ -1647,6 +1650,9 @@ entries:
       - rule: spelling
         printed: Kredīt kvalitātes
         repaired: Kredītkvalitātes
+      - rule: spelling
+        printed: kredīt kvalitātes
+        repaired: kredītkvalitātes
 
   - id: 2015-2450.lv.solo.S.31.02.C0300
     kind: instruction
@@ -1754,7 +1760,7 @@ entries:
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs kods Īpašs kods:
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166–1 *alpha* –2 kods + 5 cipari.
+      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [19176, 19176]
       annex: III
@@ -1771,6 +1777,12 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: ISO 3166–1
+        repaired: ISO 3166-1
+      - rule: spelling
+        printed: "*alpha* –2"
+        repaired: "*alpha*-2"
 
   - id: 2015-2450.lv.group.S.31.02.C0030
     kind: instruction
@@ -2658,7 +2670,7 @@ entries:
     template: S.31.02
     codes: [C0290]
     label: Kredītkvalitātes pakāpe
-    markdown: Norādiet ĪNDS piešķirto kredīt kvalitātes pakāpi. Kredītkvalitātes pakāpe atspoguļo visus kredīt kvalitātes pielāgojumus, ko iekšēji veic grupa.
+    markdown: Norādiet ĪNDS piešķirto kredītkvalitātes pakāpi. Kredītkvalitātes pakāpe atspoguļo visus kredītkvalitātes pielāgojumus, ko iekšēji veic grupa.
     parents:
       - Informācija par ĪNDS
     source:
@@ -2672,6 +2684,9 @@ entries:
       - rule: spelling
         printed: Kredīt kvalitātes
         repaired: Kredītkvalitātes
+      - rule: spelling
+        printed: kredīt kvalitātes
+        repaired: kredītkvalitātes
 
   - id: 2015-2450.lv.group.S.31.02.C0300
     kind: instruction

@@ -502,7 +502,7 @@ entries:
 
       Šī veidne ir svarīga, ja izmanto Direktīvas 2009/138/EK 230. pantā definēto 1. metodi, Direktīvas 2009/138/EK 233. pantā definēto 2. metodi un metožu kombināciju šādi:
 
-      - pirmā daļa (šūnas C0060 līdz C0230) apkopo informāciju par visām grupas apdrošināšanas un pārapdrošināšanas sabiedrībām no EEZ vai ārpus EEZ esošām valstīm, kas piemēro Direktīvu 2006/9/138/EK un uzrādītas saskaņā ar minētās direktīvas noteikumiem, ja izmanto 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai metožu kombināciju;
+      - pirmā daļa (šūnas C0060 līdz C0230) apkopo informāciju par visām grupas apdrošināšanas un pārapdrošināšanas sabiedrībām no EEZ vai ārpus EEZ esošām valstīm, kas piemēro Direktīvu 2009/138/EK un uzrādītas saskaņā ar minētās direktīvas noteikumiem, ja izmanto 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai metožu kombināciju;
       - otrā daļa (šūnas C0240 līdz C0260) apkopo informāciju par vietējām kapitāla prasībām, vietējām minimālā kapitāla prasībām un izmantojamo pašu kapitālu no visām grupas ārpus EEZ esošām apdrošināšanas un pārapdrošināšanas sabiedrībām, ko uzrāda saskaņā ar vietējiem noteikumiem, neatkarīgi no grupas maksātspējas aprēķinam izmantotās metodes.
     source:
       lines: [19291, 19296]
@@ -520,6 +520,11 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: 2006/9/138/EK
+        repaired: 2009/138/EK
+        changes: meaning
+        reason: The Solvency II Directive is 2009/138/EC.
 
   - id: 2015-2450.lv.group.S.33.01.C0010
     kind: instruction
@@ -615,7 +620,7 @@ entries:
     codes: [C0050]
     label: Fonda numurs
     markdown: |-
-      Ja C0040=2, šis ir katra norobežotā fonda vai atbilstības korekcijas portfeļa unikālais numurs, ko piešķīrusi grupa. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citiem fondiem vai portfeļiem. Šo numuru izmanto konsekventi visās veidnes, attiecīgā gadījumā, lai identificētu fondu/portfeli.
+      Ja C0040=2, šis ir katra norobežotā fonda vai atbilstības korekcijas portfeļa unikālais numurs, ko piešķīrusi grupa. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citiem fondiem vai portfeļiem. Šo numuru izmanto konsekventi visās veidnēs, attiecīgā gadījumā, lai identificētu fondu/portfeli.
 
       Ja C0040=1 vai 3, uzrāda "0".
     source:
@@ -631,6 +636,9 @@ entries:
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
+      - rule: spelling
+        printed: visās veidnes
+        repaired: visās veidnēs
 
   - id: 2015-2450.lv.group.S.33.01.heading
     kind: heading

@@ -366,11 +366,17 @@ entries:
     template: S.36.02
     codes: [C0130]
     label: Valūta
-    markdown: Ja piemērojams, norādiet atvasinātā instrumenta ISO 4217 burtkodu, t. i., atvasinātā instrumenta valūtas nosacīto summu (piem., iespējas līgums, kura pamatā ir summa USD). Šo posteni nepiemēro valūtas mijmaiņas līgumiem.
+    markdown: Ja piemērojams, norādiet atvasinātā instrumenta valūtas ISO 4217 burtkodu, t. i., atvasinātā instrumenta valūtas nosacīto summu (piem., iespējas līgums, kura pamatā ir summa USD). Šo posteni nepiemēro valūtas mijmaiņas līgumiem.
     source:
       lines: [15124, 15124]
       annex: II
       section: S.36.02
+    printed:
+      markdown: Ja piemērojams, norādiet atvasinātā instrumenta ISO 4217 burtkodu, t. i., atvasinātā instrumenta valūtas nosacīto summu (piem., iespējas līgums, kura pamatā ir summa USD). Šo posteni nepiemēro valūtas mijmaiņas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: instrumenta ISO 4217
+        repaired: instrumenta valūtas ISO 4217
 
   - id: 2015-2450.lv.solo.S.36.02.C0140
     kind: instruction
@@ -960,11 +966,17 @@ entries:
     template: S.36.02
     codes: [C0130]
     label: Valūta
-    markdown: Ja piemērojams, norādiet atvasinātā instrumenta ISO 4217 burtkodu, t. i., atvasinātā instrumenta valūtas nosacīto summu (piem., iespējas līgums, kura pamatā ir summa USD). Šo posteni nepiemēro valūtas mijmaiņas līgumiem.
+    markdown: Ja piemērojams, norādiet atvasinātā instrumenta valūtas ISO 4217 burtkodu, t. i., atvasinātā instrumenta valūtas nosacīto summu (piem., iespējas līgums, kura pamatā ir summa USD). Šo posteni nepiemēro valūtas mijmaiņas līgumiem.
     source:
       lines: [19498, 19498]
       annex: III
       section: S.36.02
+    printed:
+      markdown: Ja piemērojams, norādiet atvasinātā instrumenta ISO 4217 burtkodu, t. i., atvasinātā instrumenta valūtas nosacīto summu (piem., iespējas līgums, kura pamatā ir summa USD). Šo posteni nepiemēro valūtas mijmaiņas līgumiem.
+    repairs:
+      - rule: spelling
+        printed: instrumenta ISO 4217
+        repaired: instrumenta valūtas ISO 4217
 
   - id: 2015-2450.lv.group.S.36.02.C0140
     kind: instruction

@@ -391,11 +391,17 @@ entries:
     template: S.37.01
     codes: [C0040]
     label: Riska darījuma valsts
-    markdown: Norādiet tās valsts *ISO* (3166–1 *alpha* –2) kodu, no kuras nāk riska darījums. Ja pastāv, piemēram, obligācijas emitents, šī ir valsts, kurā atrodas obligāciju emitējošās sabiedrības galvenais birojs.
+    markdown: Norādiet tās valsts *ISO* (3166–1 *alpha*-2) kodu, no kuras nāk riska darījums. Ja pastāv, piemēram, obligācijas emitents, šī ir valsts, kurā atrodas obligāciju emitējošās sabiedrības galvenais birojs.
     source:
       lines: [19638, 19638]
       annex: III
       section: S.37.01
+    printed:
+      markdown: Norādiet tās valsts *ISO* (3166–1 *alpha* –2) kodu, no kuras nāk riska darījums. Ja pastāv, piemēram, obligācijas emitents, šī ir valsts, kurā atrodas obligāciju emitējošās sabiedrības galvenais birojs.
+    repairs:
+      - rule: spelling
+        printed: "*alpha* –2"
+        repaired: "*alpha*-2"
 
   - id: 2015-2450.lv.group.S.37.01.C0050
     kind: instruction

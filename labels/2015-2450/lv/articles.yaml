@@ -151,11 +151,18 @@ entries:
   - id: 2015-2450.lv.article.4
     kind: article
     label: Datu atkārtota iesniegšana
-    markdown: Tiklīdz praktiski iespējams, apdrošināšanas un pārapdrošināšanas sabiedrības, iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības atkārtoti iesniedz paziņoto informāciju, izmantojot šajā regulā minētās veidnes, ja sākotnēji iesniegtā informācija ir būtiski mainījies attiecībā uz to pašu pārskata periodu pēc tam, kad tā pēdējo reizi iesniegta uzraudzības iestādēm vai grupas uzraudzītājam.
+    markdown: Tiklīdz praktiski iespējams, apdrošināšanas un pārapdrošināšanas sabiedrības, iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības atkārtoti iesniedz paziņoto informāciju, izmantojot šajā regulā minētās veidnes, ja sākotnēji iesniegtā informācija ir būtiski mainījusies attiecībā uz to pašu pārskata periodu pēc tam, kad tā pēdējo reizi iesniegta uzraudzības iestādēm vai grupas uzraudzītājam.
     parents:
       - I NODAĻA VISPĀRĪGIE NOTEIKUMI UN UZRAUDZĪBAS PĀRSKATU SNIEGŠANAS PRASĪBAS
     source:
       lines: [79, 83]
+    printed:
+      markdown: Tiklīdz praktiski iespējams, apdrošināšanas un pārapdrošināšanas sabiedrības, iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības atkārtoti iesniedz paziņoto informāciju, izmantojot šajā regulā minētās veidnes, ja sākotnēji iesniegtā informācija ir būtiski mainījies attiecībā uz to pašu pārskata periodu pēc tam, kad tā pēdējo reizi iesniegta uzraudzības iestādēm vai grupas uzraudzītājam.
+    repairs:
+      - rule: correction
+        printed: ir būtiski mainījies
+        repaired: ir būtiski mainījusies
+        reason: The words have to agree, and one reading allows it.
     number: "4"
 
   - id: 2015-2450.lv.article.5
@@ -221,7 +228,7 @@ entries:
       - l) ja apdrošināšanas un pārapdrošināšanas sabiedrības ir iesaistītas tikai dzīvības apdrošināšanas vai pārapdrošināšanas vai tikai nedzīvības apdrošināšanas vai pārapdrošināšanas darbībā, I pielikuma veidni S.28.01.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.01 sniegtos norādījumus;
       - m) ja apdrošināšanas sabiedrības ir iesaistītas gan dzīvības, gan nedzīvības apdrošināšanas darbībā, I pielikuma veidni S.28.02.01, kurā precizē minimālo kapitāla prasību, ievērojot II pielikuma iedaļā S.28.02 sniegtos norādījumus.
 
-      2\. Šīs regulas 1. punkta f) apakšpunktā attiecību starp sabiedrības turētajiem kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, posteņi C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 posteņi C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu.
+      2\. Šīs regulas 1. punkta f) apakšpunktā attiecību starp sabiedrības turētajiem kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, postenī C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 postenī C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu.
     parents:
       - II NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES ATSEVIŠĶĀM SABIEDRĪBĀM
     source:
@@ -255,6 +262,12 @@ entries:
       - rule: spelling
         printed: turētājiem kolektīvajiem
         repaired: turētajiem kolektīvajiem
+      - rule: spelling
+        printed: posteņi C0010/R0220 iekļautās
+        repaired: postenī C0010/R0220 iekļautās
+      - rule: spelling
+        printed: posteņi C0010/R0090 iekļautās
+        repaired: postenī C0010/R0090 iekļautās
     number: "6"
 
   - id: 2015-2450.lv.article.7
@@ -347,7 +360,7 @@ entries:
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – Informācija par ieguldījumiem
     markdown: |-
-      Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:
+      Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:
 
       - a) ja sabiedrībai piemēro atbrīvojumu no pienākuma ik gadu iesniegt informāciju veidnēs S.06.02.01 vai S.08.01.01 saskaņā ar Direktīvas 2009/138/EK 35. panta 7. punktu, šīs regulas I pielikuma veidni S.06.01.01, kurā uzrāda kopsavilkumu par aktīviem, ievērojot šīs regulas II pielikuma iedaļā S.06.01 sniegtos norādījumus;
       - b) ja sabiedrībai piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.06.02.01 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, šīs regulas I pielikuma veidni S.06.02.01, kurā uzrāda aktīvu sarakstu pa posteņiem, ievērojot šīs regulas II pielikuma iedaļā S.06.02 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts šīs regulas V pielikumā un definēts VI pielikumā;
@@ -376,6 +389,10 @@ entries:
         - h) ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kā uzrādīts veidnes S.02.01.01 posteņos C0010/R0070 un C0010/R0220, I pielikuma veidni S.10.01.01, kurā uzrādīts bilances un ārpusbilances aizdevumu vai pārdošanas ar atpirkšanu līgumu saraksts pa posteņiem, ievērojot II pielikuma iedaļā S.10.01 sniegtos norādījumus;
         - i) I pielikuma veidni S.11.01.01, kurā uzrādīts to aktīvu saraksts pa posteņiem, kas turēti kā nodrošinājums, ko veido visas ārpusbilances aktīvu kategorijas, kuras turētas kā nodrošinājums, ievērojot II pielikuma iedaļā S.11.01 sniegtos norādījumus.
     repairs:
+      - rule: correction
+        printed: 2015/35304. panta
+        repaired: 2015/35 304. panta
+        reason: The number of the act and that of the article are glued together.
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
@@ -388,6 +405,9 @@ entries:
       - rule: spelling
         printed: atsaucē datuma
         repaired: atsauces datuma
+    flags:
+      - type: doubtful-reference
+        detail: The asset categories are defined in Annex IV, as the article for groups says.
     number: "10"
 
   - id: 2015-2450.lv.article.11
@@ -618,7 +638,7 @@ entries:
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – informācija par norobežotiem fondiem, būtiskiem atbilstības korekcijas portfeļiem un atlikušo daļu
     markdown: |-
-      1\. Apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju attiecībā uz katru būtisko norobežoto fondu, katru būtisko atbilstības korekcijas portfeļi un atlikušo daļu, izmantojot šādas veidnes:
+      1\. Apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju attiecībā uz katru būtisko norobežoto fondu, katru būtisko atbilstības korekcijas portfeli un atlikušo daļu, izmantojot šādas veidnes:
 
       - a) I pielikuma veidni SR.01.01.01, kurā precizē iesniedzamās informācijas saturu, ievērojot II pielikuma iedaļā S.01.01 sniegtos norādījumus;
       - b) katram būtiskajam norobežotajam fondam un atlikušajai daļai I pielikuma veidni SR.02.01.01, kurā precizē bilances informāciju, izmantojot vērtējumu saskaņā ar Direktīvas 2009/138/EK 75. pantu un vērtējumu saskaņā ar sabiedrības finanšu pārskatiem, ievērojot šīs regulas II pielikuma iedaļā S.02.01 sniegtos norādījumus;
@@ -676,6 +696,10 @@ entries:
         repaired: veidni SR.
         changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+      - rule: correction
+        printed: korekcijas portfeļi un atlikušo
+        repaired: korekcijas portfeli un atlikušo
+        reason: The sentence allows one case only.
       - rule: spelling
         printed: pārapsūtināšanas
         repaired: pārapdrošināšanas
@@ -693,7 +717,7 @@ entries:
   - id: 2015-2450.lv.article.19
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – iekšējā modeļa lietotāji
-    markdown: Apdrošināšanas un pārapdrošināšanas sabiedrības, kas aprēķina maksātspējas kapitāla prasību, izmantojot apstiprinātu daļēju vai pilnīgu iekšējo modeli vienojas ar savu uzraudzības iestādi par veidnēm, kas katru gadu ir jāiesniedz attiecībā uz informāciju par maksātspējas kapitāla prasību.
+    markdown: Apdrošināšanas un pārapdrošināšanas sabiedrības, kas aprēķina maksātspējas kapitāla prasību, izmantojot apstiprinātu daļēju vai pilnīgu iekšējo modeli, vienojas ar savu uzraudzības iestādi par veidnēm, kas katru gadu ir jāiesniedz attiecībā uz informāciju par maksātspējas kapitāla prasību.
     parents:
       - II NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES ATSEVIŠĶĀM SABIEDRĪBĀM
     source:
@@ -701,6 +725,10 @@ entries:
     printed:
       markdown: Apdrošināšanas un pārāpdrošināšanas sabiedrības, kas aprēķina maksātspējas kapitāla prasību, izmantojot apstiprinātu daļēju vai pilnīgu iekšējo modeli vienojas ar savu uzraudzības iestādi par veidnēm, kas katru gadu ir jāiesniedz attiecībā uz informāciju par maksātspējas kapitāla prasību.
     repairs:
+      - rule: correction
+        printed: iekšējo modeli vienojas
+        repaired: iekšējo modeli, vienojas
+        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -735,6 +763,9 @@ entries:
       - rule: spelling
         printed: pārapsūšināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: "The sentence is garbled. Article 21 has the same condition: undertakings whose parent is a mixed-activity insurance holding company."
     number: "20"
 
   - id: 2015-2450.lv.article.21
@@ -827,7 +858,7 @@ entries:
       - h) I pielikuma veidni S.08.02.04, kurā sniedz pārskata gadā noslēgto atvasināto instrumentu darījumu sarakstu pa posteņiem, ievērojot III pielikuma iedaļā S.08.02 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts V pielikumā un definēts VI pielikumā;
       - i) I pielikuma veidni S.23.01.04, kurā precizē informāciju par pašu kapitālu, ievērojot III pielikuma iedaļā S.23.01 sniegtos norādījumus;
 
-      2\. Šīs regulas 1. punkta f) apakšpunktā, ja grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību starp sabiedrības kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, posteņi C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 posteņi C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+      2\. Šīs regulas 1. punkta f) apakšpunktā, ja grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību starp sabiedrības kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, postenī C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 postenī C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
     parents:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
@@ -854,6 +885,12 @@ entries:
       - rule: spelling
         printed: atzišanas
         repaired: atzīšanas
+      - rule: spelling
+        printed: posteņi C0010/R0220 iekļautās
+        repaired: postenī C0010/R0220 iekļautās
+      - rule: spelling
+        printed: posteņi C0010/R0090 iekļautās
+        repaired: postenī C0010/R0090 iekļautās
     number: "23"
 
   - id: 2015-2450.lv.article.24
@@ -1166,7 +1203,7 @@ entries:
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes grupām – informācija par norobežotiem fondiem, būtiskiem atbilstības korekcijas portfeļiem un atlikušo daļu
     markdown: |-
-      1\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:
+      1\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:
 
       - a) I pielikuma veidni SR.01.01.04, kurā precizē iesniedzamās informācijas saturu, ievērojot III pielikuma iedaļā S.01.01 sniegtos norādījumus;
       - b) ja sabiedrība izmanto standarta formulu maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni SR.25.01.01, kurā precizē maksātspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.01 sniegtos norādījumus;
@@ -1218,6 +1255,10 @@ entries:
         repaired: veidni SR.
         changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+      - rule: correction
+        printed: kā minētas Deleģētās
+        repaired: kā minēts Deleģētās
+        reason: The act has this wording wherever else it says the same.
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas

@@ -6,9 +6,15 @@ entries:
   - id: 2015-2450.lv.asset-category.1
     kind: list-item
     label: Valsts obligācijas
-    markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās valdības un centrālās bankas vietējā valūtā, un obligācijas, kuras ir garantējušas Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējas attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās Regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām
+    markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās valdības un centrālās bankas vietējā valūtā, un obligācijas, kuras ir garantējušas Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējās attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās Regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām
     source:
       lines: [19662, 19662]
+    printed:
+      markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās valdības un centrālās bankas vietējā valūtā, un obligācijas, kuras ir garantējušas Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējas attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās Regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām
+    repairs:
+      - rule: spelling
+        printed: minētās daudzpusējas attīstības
+        repaired: minētās daudzpusējās attīstības
     list: asset-category
     number: "1"
 

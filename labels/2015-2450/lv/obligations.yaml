@@ -240,7 +240,7 @@ entries:
     condition: ja attiecība starp sabiedrības kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem pārsniedz 30 %
     provisos:
       - "Ja vien pārskatu sniegšanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu, apdrošināšanas un pārapdrošināšanas sabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju, izmantojot šādas veidnes:"
-      - Šīs regulas 1. punkta f) apakšpunktā attiecību starp sabiedrības turētajiem kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, posteņi C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 posteņi C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu.
+      - Šīs regulas 1. punkta f) apakšpunktā attiecību starp sabiedrības turētajiem kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, postenī C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 postenī C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu.
 
   - id: 2015-2450.lv.solo.S.08.01.01.obligation.6.1-g
     kind: obligation
@@ -537,7 +537,7 @@ entries:
     frequency: annual
     condition: ja sabiedrībai piemēro atbrīvojumu no pienākuma ik gadu iesniegt informāciju veidnēs S.06.02.01 vai S.08.01.01 saskaņā ar Direktīvas 2009/138/EK 35. panta 7. punktu
     provisos:
-      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
+      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.06.02.01.obligation.10.b
     kind: obligation
@@ -553,7 +553,7 @@ entries:
     frequency: annual
     condition: ja sabiedrībai piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.06.02.01 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu
     provisos:
-      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
+      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.06.03.01.obligation.10.c
     kind: obligation
@@ -569,7 +569,7 @@ entries:
     frequency: annual
     condition: ja sabiedrība ir atbrīvota no pienākuma sniegt informāciju veidnē S.06.03.01 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu vai nav to paziņojusi ik ceturksni, jo sabiedrības kolektīvo ieguldījumu attiecība pret kopējiem ieguldījumiem, kā minēts šīs regulas 6. panta 1. punkta f) apakšpunktā, nepārsniedz 30 %
     provisos:
-      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
+      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.07.01.01.obligation.10.d
     kind: obligation
@@ -580,12 +580,15 @@ entries:
     source:
       lines: [172, 172]
       point: (d)
+    flags:
+      - type: doubtful-reference
+        detail: The asset categories are defined in Annex IV, as the article for groups says.
     article: "10"
     filer: solo
     frequency: annual
     condition: ja strukturēto produktu vērtība, kas noteikta kā 5. un 6. kategorijā klasificēto aktīvu summa, kā noteikts V pielikumā, ir vairāk nekā 5 % no kopējiem ieguldījumiem, kā uzrādīts veidnes S.02.01.01 posteņos C0010/R0070 un C0010/R0220
     provisos:
-      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
+      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.08.01.01.obligation.10.e
     kind: obligation
@@ -601,7 +604,7 @@ entries:
     frequency: annual
     condition: ja sabiedrībām piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.08.01.01 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu
     provisos:
-      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
+      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.08.02.01.obligation.10.f
     kind: obligation
@@ -617,7 +620,7 @@ entries:
     frequency: annual
     condition: ja sabiedrībām piemēro atbrīvojumu no pienākuma sniegt informāciju veidnē S.08.02.01 attiecībā uz pēdējo ceturksni saskaņā ar Direktīvas 2009/138/EK 35. panta 6. punktu
     provisos:
-      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
+      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.09.01.01.obligation.10.g
     kind: obligation
@@ -638,7 +641,7 @@ entries:
     filer: solo
     frequency: annual
     provisos:
-      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
+      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.10.01.01.obligation.10.h
     kind: obligation
@@ -660,7 +663,7 @@ entries:
     frequency: annual
     condition: ja pamatā esošo vērtspapīru bilances un ārpusbilances vērtība, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsauces datuma, veido vairāk nekā 5 % no kopējiem ieguldījumiem, kā uzrādīts veidnes S.02.01.01 posteņos C0010/R0070 un C0010/R0220
     provisos:
-      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
+      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.11.01.01.obligation.10.i
     kind: obligation
@@ -675,7 +678,7 @@ entries:
     filer: solo
     frequency: annual
     provisos:
-      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
+      - "Ja vien Direktīvas 2009/138/EK 35. panta 7. punktā attiecībā uz konkrētu veidni nav noteikts atbrīvojums, apdrošināšanas un pārapdrošināšanas sabiedrības ik gadu iesniedz informāciju, kas minēta Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.solo.S.12.01.01.obligation.11.a
     kind: obligation
@@ -2125,7 +2128,7 @@ entries:
     condition: ja attiecība starp grupas kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem pārsniedz 30 %
     provisos:
       - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
-      - Šīs regulas 1. punkta f) apakšpunktā, ja grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību starp sabiedrības kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, posteņi C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 posteņi C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+      - Šīs regulas 1. punkta f) apakšpunktā, ja grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību starp sabiedrības kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, postenī C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 postenī C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
 
   - id: 2015-2450.lv.group.S.08.01.04.obligation.23.1-g
     kind: obligation
@@ -3037,7 +3040,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
 
   - id: 2015-2450.lv.group.SR.25.01.01.obligation.34.1-b
     kind: obligation
@@ -3053,7 +3056,7 @@ entries:
     frequency: annual
     condition: ja sabiedrība izmanto standarta formulu maksātspējas kapitāla prasības aprēķināšanai
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
 
   - id: 2015-2450.lv.group.SR.25.02.01.obligation.34.1-c
     kind: obligation
@@ -3069,7 +3072,7 @@ entries:
     frequency: annual
     condition: ja sabiedrība izmanto standarta formulu un daļēju iekšēju modeli maksātspējas kapitāla prasības aprēķināšanai
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
 
   - id: 2015-2450.lv.group.SR.25.03.01.obligation.34.1-d
     kind: obligation
@@ -3096,7 +3099,7 @@ entries:
     frequency: annual
     condition: ja sabiedrība izmanto pilnīgu iekšējo modeli maksātspējas kapitāla prasības aprēķināšanai
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
 
   - id: 2015-2450.lv.group.SR.26.01.01.obligation.34.1-e
     kind: obligation
@@ -3122,7 +3125,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
@@ -3150,7 +3153,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
@@ -3178,7 +3181,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
@@ -3208,7 +3211,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
@@ -3236,7 +3239,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
@@ -3264,7 +3267,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
@@ -3292,7 +3295,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
@@ -3320,7 +3323,7 @@ entries:
     filer: ring-fenced-fund
     frequency: annual
     provisos:
-      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minētas Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
+      - "Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:"
       - Ja tiek izmantots daļējs iekšējs modelis, 1. punkta e) līdz l) apakšpunktos minētās veidnes uzrāda tikai attiecībā uz standarta formulas segtajiem riskiem, ja vien nav citādi nolemts, pamatojoties uz 35. pantu.
       - Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 

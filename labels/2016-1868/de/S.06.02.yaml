@@ -337,7 +337,7 @@ entries:
     kind: amendment
     template: S.06.02
     codes: [C0050]
-    label: "In S.06.02.C0050, S. 07.01.C0050 und S.11.01.C0050 erhält Absatz 2 der Hinweise folgende Fassung:"
+    label: "In S.06.02.C0050, S.07.01.C0050 und S.11.01.C0050 erhält Absatz 2 der Hinweise folgende Fassung:"
     markdown: "Wenn für ein und denselben Vermögenswert, der in zwei oder mehr verschiedenen Währungen begeben wird, derselbe ID-Code angegeben werden muss und der in Element C0040 angegebene Code aus dem ID-Code des Vermögenswerts und dem alphabetischen Währungscode nach ISO 4217 zusammengesetzt ist, dann ist als „Art des ID-Codes des Vermögenswerts“ die Option 99 und die Option für den ursprünglichen ID-Code des Vermögenswerts anzugeben, und zwar nach dem Muster des folgenden Beispiels, in dem sich der gemeldete Code aus ISIN-Code + Währungscode zusammensetzt: „99/1“."
     parents:
       - "Die Anhänge II und III der Durchführungsverordnung (EU) Nr. 2015/2450 werden wie folgt berichtigt:"
@@ -345,6 +345,12 @@ entries:
       lines: [469, 470]
       annex: V
       point: (2)(j)
+    printed:
+      label: "In S.06.02.C0050, S. 07.01.C0050 und S.11.01.C0050 erhält Absatz 2 der Hinweise folgende Fassung:"
+    repairs:
+      - rule: spelling
+        printed: S. 07.01
+        repaired: S.07.01
     action: replace
     part: instruction
     extent: fragment

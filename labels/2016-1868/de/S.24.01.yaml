@@ -8,7 +8,7 @@ entries:
     scope: solo
     template: S.24.01
     codes: [C0030, C0100, C0250, C0320, C0390, C0460, C0530]
-    label: "In S.24.01.C0030, S. 24.01.C0100, S. 24.01.C0250, S. 24.01.C0320, S. 24.01.C0390, S. 24.01.C0460 und S.24.01.C0530 erhält Absatz 2 folgende Fassung:"
+    label: "In S.24.01.C0030, S.24.01.C0100, S.24.01.C0250, S.24.01.C0320, S.24.01.C0390, S.24.01.C0460 und S.24.01.C0530 erhält Absatz 2 folgende Fassung:"
     markdown: "Wenn für ein und denselben Vermögenswert, der in zwei oder mehr verschiedenen Währungen begeben wird, derselbe ID-Code angegeben werden muss und der in Element C0040 angegebene Code aus dem ID-Code des Vermögenswerts und dem alphabetischen Währungscode nach ISO 4217 zusammengesetzt ist, dann ist als „Art des ID-Codes des Vermögenswerts“ die Option 99 und die Option für den ursprünglichen ID-Code des Vermögenswerts anzugeben, und zwar nach dem Muster des folgenden Beispiels, in dem sich der gemeldete Code aus ISIN-Code + Währungscode zusammensetzt: „99/1“."
     parents:
       - "Anhang II der Durchführungsverordnung (EU) 2015/2450 wird wie folgt berichtigt:"
@@ -16,6 +16,12 @@ entries:
       lines: [647, 648]
       annex: V
       point: (3)(w)
+    printed:
+      label: "In S.24.01.C0030, S. 24.01.C0100, S. 24.01.C0250, S. 24.01.C0320, S. 24.01.C0390, S. 24.01.C0460 und S.24.01.C0530 erhält Absatz 2 folgende Fassung:"
+    repairs:
+      - rule: spelling
+        printed: S. 24.01
+        repaired: S.24.01
     action: replace
     part: instruction
     extent: fragment

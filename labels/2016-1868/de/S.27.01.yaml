@@ -28,7 +28,7 @@ entries:
   - id: 2016-1868.de.amendment.V.2-aa
     kind: amendment
     template: S.27.01
-    label: In S. 27.01 werden alle Bezugnahmen auf „EWR-“ ersetzt durch „festgelegte“ bzw. „festgelegten“ bzw. „festgelegten Gebiet“;
+    label: In S.27.01 werden alle Bezugnahmen auf „EWR-“ ersetzt durch „festgelegte“ bzw. „festgelegten“ bzw. „festgelegten Gebiet“;
     markdown: festgelegte / festgelegten / festgelegten Gebiet
     parents:
       - "Die Anhänge II und III der Durchführungsverordnung (EU) Nr. 2015/2450 werden wie folgt berichtigt:"
@@ -36,6 +36,12 @@ entries:
       lines: [517, 517]
       annex: V
       point: (2)(aa)
+    printed:
+      label: In S. 27.01 werden alle Bezugnahmen auf „EWR-“ ersetzt durch „festgelegte“ bzw. „festgelegten“ bzw. „festgelegten Gebiet“;
+    repairs:
+      - rule: spelling
+        printed: S. 27.01
+        repaired: S.27.01
     action: replace
     part: instruction
     extent: fragment

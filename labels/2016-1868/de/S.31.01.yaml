@@ -58,7 +58,7 @@ entries:
     kind: amendment
     template: S.31.01
     codes: [C0230]
-    label: "In S.31.01.C0230, S. 31.02.C0290 wird am Ende der Hinweise Folgendes hinzugefügt:"
+    label: "In S.31.01.C0230, S.31.02.C0290 wird am Ende der Hinweise Folgendes hinzugefügt:"
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -93,6 +93,12 @@ entries:
       lines: [531, 542]
       annex: V
       point: (2)(gg)
+    printed:
+      label: "In S.31.01.C0230, S. 31.02.C0290 wird am Ende der Hinweise Folgendes hinzugefügt:"
+    repairs:
+      - rule: spelling
+        printed: S. 31.02
+        repaired: S.31.02
     action: append
     part: instruction
     extent: fragment

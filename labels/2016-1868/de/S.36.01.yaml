@@ -7,13 +7,22 @@ entries:
     kind: amendment
     scope: group
     template: S.36.01
-    label: In S.36.01, S. 36.02, S. 36.03 und S.36.04 wird der dritte Absatz der Allgemeinen Bemerkungen gestrichen.
+    label: In S.36.01, S.36.02, S.36.03 und S.36.04 wird der dritte Absatz der Allgemeinen Bemerkungen gestrichen.
     parents:
       - "Anhang III der Durchführungsverordnung (EU) 2015/2450 wird wie folgt berichtigt:"
     source:
       lines: [819, 819]
       annex: V
       point: (4)(v)
+    printed:
+      label: In S.36.01, S. 36.02, S. 36.03 und S.36.04 wird der dritte Absatz der Allgemeinen Bemerkungen gestrichen.
+    repairs:
+      - rule: spelling
+        printed: S. 36.02
+        repaired: S.36.02
+      - rule: spelling
+        printed: S. 36.03
+        repaired: S.36.03
     action: delete
     part: remarks
     extent: fragment
