@@ -87,6 +87,7 @@ export const FLAG_TABLE = {
   'grid-mismatch': { class: 'fault', meaning: 'The grid and the instructions have different codes.' },
   'unknown-range-code': { class: 'fault', meaning: 'A range is filled with a code that nothing confirms.' },
   'leftover-markup': { class: 'fault', meaning: 'The wording holds debris from the file’s conversion.' },
+  'malformed-reference': { class: 'fault', meaning: 'A code or the citation of an act is out of form.' },
   amended: { class: 'amendment', meaning: 'An amendment is applied here.' },
   'amendment-not-applied': { class: 'amendment', meaning: 'An amendment concerns the entry but could not be applied.' },
 } as const satisfies Record<string, FlagTraits>;

@@ -6,6 +6,7 @@ import { duplicateId } from './duplicate-id.js';
 import { duplicateLabel } from './duplicate-label.js';
 import { gridMismatch } from './grid-mismatch.js';
 import { leftoverMarkup } from './leftover-markup.js';
+import { malformedReference } from './malformed-reference.js';
 import type { Rule, Subject } from './rule.js';
 import { staleCheckedLabel } from './stale-checked-label.js';
 import { staleCorrection } from './stale-correction.js';
@@ -38,6 +39,7 @@ const RULES = {
   'grid-mismatch': gridMismatch,
   'unknown-range-code': unknownRangeCode,
   'leftover-markup': leftoverMarkup,
+  'malformed-reference': malformedReference,
   'stale-correction': staleCorrection,
   'stale-meaning-change': staleMeaningChange,
   'stale-checked-label': staleCheckedLabel,
