@@ -395,6 +395,10 @@ corrections:
     expect: to portfeli tur
     replace: to portfelī tur
     reason: The sentence needs the locative, which has a long vowel.
+  - line: 16241
+    expect: saistītās parādzīmes Vērtspapīrs
+    replace: saistītās parādzīmes</p> <p>Vērtspapīrs
+    reason: The option's name and its explanation are run together. The list for single undertakings has two paragraphs.
   - line: 16480
     expect: tika pirkt vai
     replace: tika pirkts vai

@@ -88,6 +88,8 @@ phrases:
   vienām tām pašām: vienām un tām pašām
   visās veidnes: visās veidnēs
   ārējos novērtējumu: ārējos novērtējumus
+  Īpašs kods Ja: Īpašs kods. Ja
+  Īpašs kods Īpašs kods: Īpašs kods. Īpašs kods
   "“Maksātspējas II”": "“Maksātspēja II”"
 meanings:
   "2006/9/138/EK": The Solvency II Directive is 2009/138/EC.

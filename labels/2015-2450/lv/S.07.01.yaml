@@ -934,7 +934,7 @@ entries:
       Identifikācijas kods šādā prioritārā secībā, ja piemērojams:
 
       - Juridiskās personas identifikators (LEI);
-      - Īpašs kods Īpašs kods:
+      - Īpašs kods. Īpašs kods:
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 alpha-2 kods + 5 cipari.
     source:
@@ -953,6 +953,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Īpašs kods Īpašs kods
+        repaired: Īpašs kods. Īpašs kods
 
   - id: 2015-2450.lv.group.S.07.01.C0030
     kind: instruction
@@ -1100,7 +1103,9 @@ entries:
     markdown: |-
       Norādiet produkta struktūras veidu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – Ar kredītrisku saistītās parādzīmes Vērtspapīrs vai noguldījums ar iegultu kredīta atvasināto instrumentu (piemēram, kredītriska mijmaiņas līgumi vai kredītsaistību nepildīšanas iespējas līgumi)
+      - 1 – Ar kredītrisku saistītās parādzīmes
+
+        Vērtspapīrs vai noguldījums ar iegultu kredīta atvasināto instrumentu (piemēram, kredītriska mijmaiņas līgumi vai kredītsaistību nepildīšanas iespējas līgumi)
       - 2 – Pastāvīga termiņa mijmaiņas līgumi (vērtspapīrs ar iegultu procentu likmes mijmaiņas līgumu, kur mainīgās procentu likmes daļa periodiski tiek noteikta no jauna saskaņā ar fiksēta termiņa tirgus likmi.)
       - 3 – Ar aktīviem nodrošināti vērtspapīri (vērtspapīrs, kura nodrošinājums ir aktīvs.)
       - 4 – Ar hipotēku nodrošināti vērtspapīri (vērtspapīrs, kura nodrošinājums ir nekustamais īpašums.)
@@ -1117,7 +1122,7 @@ entries:
       - 99 – Citi, kas neietilpst iepriekšējās iespējās
     options:
       - code: "1"
-        label: Ar kredītrisku saistītās parādzīmes Vērtspapīrs vai noguldījums ar iegultu kredīta atvasināto instrumentu (piemēram, kredītriska mijmaiņas līgumi vai kredītsaistību nepildīšanas iespējas līgumi)
+        label: Ar kredītrisku saistītās parādzīmes
       - code: "2"
         label: Pastāvīga termiņa mijmaiņas līgumi (vērtspapīrs ar iegultu procentu likmes mijmaiņas līgumu, kur mainīgās procentu likmes daļa periodiski tiek noteikta no jauna saskaņā ar fiksēta termiņa tirgus likmi.)
       - code: "3"
@@ -1154,7 +1159,9 @@ entries:
       markdown: |-
         Norādiet produkta struktūras veidu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-        - 1 – Ar kreditrisku saistītās parādzīmes Vērtspapīrs vai noguldījums ar iegultu kredīta atvasināto instrumentu (piemēram, kredītriska mijmaiņas līgumi vai kredītsaistību nepildīšanas iespējas līgumi)
+        - 1 – Ar kreditrisku saistītās parādzīmes
+
+          Vērtspapīrs vai noguldījums ar iegultu kredīta atvasināto instrumentu (piemēram, kredītriska mijmaiņas līgumi vai kredītsaistību nepildīšanas iespējas līgumi)
         - 2 – Pastāvīga termiņa mijmaiņas līgumi (vērtspapīrs ar iegultu procentu likmes mijmaiņas līgumu, kur mainīgās procentu likmes daļa periodiski tiek noteikta no jauna saskaņā ar fiksēta termiņa tirgus likmi.)
         - 3 – Ar aktīviem nodrošināti vērtspapīri (vērtspapīrs, kura nodrošinājums ir aktīvs.)
         - 4 – Ar hipotēku nodrošināti vērtspapīri (vērtspapīrs, kura nodrošinājums ir nekustamais īpašums.)
@@ -1170,6 +1177,10 @@ entries:
         - 14 – Ar apdrošināšanu saistītas parādzīmes un noguldījumi, tostarp parādzīmes, kas sedz katastrofu un laika apstākļu risku un mirstības risku
         - 99 – Citi, kas neietilpst iepriekšējās iespējās
     repairs:
+      - rule: correction
+        printed: saistītās parādzīmes Vērtspapīrs
+        repaired: saistītās parādzīmes Vērtspapīrs
+        reason: The option's name and its explanation are run together. The list for single undertakings has two paragraphs.
       - rule: spelling
         printed: kreditrisku
         repaired: kredītrisku

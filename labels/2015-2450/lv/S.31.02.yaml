@@ -1758,7 +1758,7 @@ entries:
       Identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
-      - Īpašs kods Īpašs kods:
+      - Īpašs kods. Īpašs kods:
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
@@ -1778,6 +1778,9 @@ entries:
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
       - rule: spelling
+        printed: Īpašs kods Īpašs kods
+        repaired: Īpašs kods. Īpašs kods
+      - rule: spelling
         printed: ISO 3166–1
         repaired: ISO 3166-1
       - rule: spelling
@@ -1794,7 +1797,7 @@ entries:
       Iekšējais kods, ko sabiedrības piešķīrusi ĪNDS, šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
-      - Īpašs kods Īpašs kods:
+      - Īpašs kods. Īpašs kods:
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 alpha-2 kods + 5 cipari.
 
@@ -1820,6 +1823,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Īpašs kods Īpašs kods
+        repaired: Īpašs kods. Īpašs kods
 
   - id: 2015-2450.lv.group.S.31.02.C0040
     kind: instruction
@@ -2479,7 +2485,7 @@ entries:
       Iekšējais kods, ko sabiedrība grupas uzraudzības tvērumā piešķīrusi ĪNDS, šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
-      - Īpašs kods Īpašs kods:
+      - Īpašs kods. Īpašs kods:
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari. Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     parents:
@@ -2503,6 +2509,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Īpašs kods Īpašs kods
+        repaired: Īpašs kods. Īpašs kods
 
   - id: 2015-2450.lv.group.S.31.02.C0210
     kind: instruction

@@ -1050,13 +1050,25 @@ entries:
       Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
-      - Īpašs kods Īpašs kods:
+      - Īpašs kods. Īpašs kods:
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [19548, 19548]
       annex: III
       section: S.36.03
+    printed:
+      markdown: |-
+        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs kods Īpašs kods:
+        - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: Īpašs kods Īpašs kods
+        repaired: Īpašs kods. Īpašs kods
 
   - id: 2015-2450.lv.group.S.36.03.C0040
     kind: instruction
@@ -1101,13 +1113,25 @@ entries:
       Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
-      - Īpašs kods Īpašs kods:
+      - Īpašs kods. Īpašs kods:
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [19551, 19551]
       annex: III
       section: S.36.03
+    printed:
+      markdown: |-
+        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (*LEI*);
+        - Īpašs kods Īpašs kods:
+        - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: Īpašs kods Īpašs kods
+        repaired: Īpašs kods. Īpašs kods
 
   - id: 2015-2450.lv.group.S.36.03.C0070
     kind: instruction

@@ -685,7 +685,7 @@ entries:
       Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (LEI);
-      - Īpašs kods Īpašs kods:
+      - Īpašs kods. Īpašs kods:
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam:
 
@@ -694,6 +694,20 @@ entries:
       lines: [19604, 19607]
       annex: III
       section: S.36.04
+    printed:
+      markdown: |-
+        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (LEI);
+        - Īpašs kods Īpašs kods:
+        - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam:
+
+        mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+    repairs:
+      - rule: spelling
+        printed: Īpašs kods Īpašs kods
+        repaired: Īpašs kods. Īpašs kods
 
   - id: 2015-2450.lv.group.S.36.04.C0040
     kind: instruction

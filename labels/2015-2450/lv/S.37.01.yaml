@@ -632,7 +632,7 @@ entries:
       Identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (LEI);
-      - Īpašs kods Īpašs kods:
+      - Īpašs kods. Īpašs kods:
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
@@ -641,10 +641,22 @@ entries:
       section: S.37.01
     printed:
       label: Grupās sabiedrības identifikācijas kods
+      markdown: |-
+        Unikālais identifikācijas kods, kas uzrādīts S.32.01.
+
+        Identifikācijas kods šādā prioritārā secībā:
+
+        - Juridiskās personas identifikators (LEI);
+        - Īpašs kods Īpašs kods:
+        - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     repairs:
       - rule: spelling
         printed: Grupās sabiedrības
         repaired: Grupas sabiedrības
+      - rule: spelling
+        printed: Īpašs kods Īpašs kods
+        repaired: Īpašs kods. Īpašs kods
 
   - id: 2015-2450.lv.group.S.37.01.C0130
     kind: instruction
