@@ -43,7 +43,7 @@ concepts:
       it:
         impresa di riassicurazione: 2023-895.it.group.S.32.01.C0050
       lv:
-        pārapdrošināšanas sabiedrība: 2015-2450.lv.S.33.01.04.C0050
+        pārapdrošināšanas sabiedrība: 2015-2450.lv.group.S.32.01.C0050
       et:
         edasikindlustusandja: branch-errata.et.branch.S.25.05.template
     synonyms:
