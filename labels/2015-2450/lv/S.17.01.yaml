@@ -2540,8 +2540,8 @@ entries:
         - 2 – Atlikusī daļa
     repairs:
       - rule: spelling
-        printed: korekcijas portfeļi vai atlikušo
-        repaired: korekcijas portfeli vai atlikušo
+        printed: ar NF, atbilstības korekcijas portfeļi vai
+        repaired: ar NF, atbilstības korekcijas portfeli vai
 
   - id: 2015-2450.lv.solo.S.17.01.Z0030
     kind: instruction

@@ -497,8 +497,8 @@ entries:
         printed: parakstīšanās modeļa
         repaired: parakstīšanas modeļa
       - rule: spelling
-        printed: var būt iespējamās
-        repaired: var būt iespējamas
+        printed: var būt iespējamās, bet
+        repaired: var būt iespējamas, bet
 
   - id: 2015-2450.lv.solo.S.21.02.C0120
     kind: instruction

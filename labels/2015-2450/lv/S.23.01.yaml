@@ -1844,13 +1844,19 @@ entries:
     template: S.23.01
     codes: [C0020/R0040]
     label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pirmā līmeņa neierobežoti posteņi
-    markdown: Šī ir pirmā līmeņa neierobežotu posteņu kritērijiem atbilstīga sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalents pamata pašu kapitāla posteņa summa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
+    markdown: Šī ir pirmā līmeņa neierobežotu posteņu kritērijiem atbilstīga sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa summa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
     parents:
       - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas (ES) 2015/35 68. pantā
     source:
       lines: [12155, 12155]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir pirmā līmeņa neierobežotu posteņu kritērijiem atbilstīga sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalents pamata pašu kapitāla posteņa summa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: vai ekvivalents pamata pašu kapitāla posteņa
+        repaired: vai ekvivalenta pamata pašu kapitāla posteņa
 
   - id: 2015-2450.lv.solo.S.23.01.C0040_R0040
     kind: instruction
@@ -2286,7 +2292,7 @@ entries:
       Šie pašu kapitāla posteņi ir:
 
       - i) posteņi, kas parādās pašu kapitāla posteņu sarakstos, bet neatbilst klasifikācijas kritērijiem vai pārejas noteikumiem; vai
-      - ii) posteņi, kas paredzēti tādām pašu kapitālam, kurš nav iekļauts pašu kapitāla posteņu sarakstā, kuru nav apstiprinājusi uzraudzības iestāde un kurš neparādās bilancē kā saistības.
+      - ii) posteņi, kas paredzēti tādam pašu kapitālam, kurš nav iekļauts pašu kapitāla posteņu sarakstā, kuru nav apstiprinājusi uzraudzības iestāde un kurš neparādās bilancē kā saistības.
 
       Subordinētās saistības, kas neskaitās kā pamata pašu kapitāls, neuzrāda šeit, bet gan bilancē (veidne S.02.01) kā subordinētās saistības, kas nav uzskatāmas par pamata pašu kapitālu.
     parents:
@@ -2310,6 +2316,9 @@ entries:
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
+      - rule: spelling
+        printed: tādām pašu kapitālam
+        repaired: tādam pašu kapitālam
 
   - id: 2015-2450.lv.solo.S.23.01.heading_3
     kind: heading
@@ -2473,13 +2482,20 @@ entries:
     template: S.23.01
     codes: [C0010/R0300]
     label: Neapmaksāts un nepieprasīts parasto akciju kapitāls, izpildāms pēc pieprasījuma – kopā
-    markdown: Šī ir tāda emitēto parasto akciju kapitāla kopsumma, kas nav pieprasīta vai apmaksāta, bet kas ir izpildāms pēc pieprasījuma.
+    markdown: Šī ir tāda emitēto parasto akciju kapitāla kopsumma, kas nav pieprasīts vai apmaksāts, bet kas ir izpildāms pēc pieprasījuma.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [12211, 12211]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir tāda emitēto parasto akciju kapitāla kopsumma, kas nav pieprasīta vai apmaksāta, bet kas ir izpildāms pēc pieprasījuma.
+    repairs:
+      - rule: correction
+        printed: kopsumma, kas nav pieprasīta vai apmaksāta
+        repaired: kopsumma, kas nav pieprasīts vai apmaksāts
+        reason: The printed ending does not agree with the words around it, and only one form does.
 
   - id: 2015-2450.lv.solo.S.23.01.C0040_R0300
     kind: instruction
@@ -2487,13 +2503,20 @@ entries:
     template: S.23.01
     codes: [C0040/R0300]
     label: Neapmaksāts un nepieprasīts parasto akciju kapitāls, izpildāms pēc pieprasījuma – otrais līmenis
-    markdown: Šī ir tāda emitēto parasto akciju kapitāla summa, kas nav pieprasīta vai apmaksāta, bet kas ir izpildāms pēc pieprasījuma un atbilst otrā līmeņa kritērijiem.
+    markdown: Šī ir tāda emitēto parasto akciju kapitāla summa, kas nav pieprasīts vai apmaksāts, bet kas ir izpildāms pēc pieprasījuma un atbilst otrā līmeņa kritērijiem.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [12212, 12212]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir tāda emitēto parasto akciju kapitāla summa, kas nav pieprasīta vai apmaksāta, bet kas ir izpildāms pēc pieprasījuma un atbilst otrā līmeņa kritērijiem.
+    repairs:
+      - rule: correction
+        printed: summa, kas nav pieprasīta vai apmaksāta
+        repaired: summa, kas nav pieprasīts vai apmaksāts
+        reason: The printed ending does not agree with the words around it, and only one form does.
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0310
     kind: instruction
@@ -3285,7 +3308,7 @@ entries:
     template: S.23.01
     codes: [C0060/R0740]
     label: Korekcijas ierobežotiem pašu kapitāla posteņiem attiecībā uz atbilstības korekcijas portfeļiem un norobežotiem fondiem
-    markdown: Šī ir tādas saskaņošanas rezervei piemērotās korekcijas kopsumma, kas veikta ierobežota pašu kapitāla posteņu dēļ attiecībā uz norobežotiem fondiem un atbilstības korekcijas portfeļiem.
+    markdown: Šī ir tādas saskaņošanas rezervei piemērotās korekcijas kopsumma, kas veikta ierobežotu pašu kapitāla posteņu dēļ attiecībā uz norobežotiem fondiem un atbilstības korekcijas portfeļiem.
     parents:
       - Saskaņošanas rezerve
     source:
@@ -3298,6 +3321,9 @@ entries:
       - rule: spelling
         printed: kopsomma
         repaired: kopsumma
+      - rule: spelling
+        printed: ierobežota pašu kapitāla posteņu
+        repaired: ierobežotu pašu kapitāla posteņu
 
   - id: 2015-2450.lv.solo.S.23.01.C0060_R0760
     kind: instruction
@@ -3571,13 +3597,19 @@ entries:
     template: S.23.01
     codes: [C0020/R0040]
     label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pirmā līmeņa neierobežoti posteņi
-    markdown: Šī ir pirmā līmeņa neierobežotu posteņu kritērijiem atbilstīga sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalents pamata pašu kapitāla posteņa summa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
+    markdown: Šī ir pirmā līmeņa neierobežotu posteņu kritērijiem atbilstīga sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa summa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
     parents:
       - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
     source:
       lines: [16987, 16987]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir pirmā līmeņa neierobežotu posteņu kritērijiem atbilstīga sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalents pamata pašu kapitāla posteņa summa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: vai ekvivalents pamata pašu kapitāla posteņa
+        repaired: vai ekvivalenta pamata pašu kapitāla posteņa
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0040
     kind: instruction
@@ -4503,7 +4535,7 @@ entries:
       Šie pašu kapitāla posteņi ir:
 
       - i) posteņi, kas parādās pašu kapitāla posteņu sarakstos, bet neatbilst klasifikācijas kritērijiem vai pārejas noteikumiem; vai
-      - ii) posteņi, kas paredzēti tādām pašu kapitālam, kurš nav iekļauts pašu kapitāla posteņu sarakstā, kuru nav apstiprinājusi uzraudzības iestāde un kurš neparādās bilancē kā saistības.
+      - ii) posteņi, kas paredzēti tādam pašu kapitālam, kurš nav iekļauts pašu kapitāla posteņu sarakstā, kuru nav apstiprinājusi uzraudzības iestāde un kurš neparādās bilancē kā saistības.
 
       Subordinētās saistības, kas neskaitās kā pamata pašu kapitāls, neuzrāda šeit, bet gan bilancē (veidne S.02.01) kā subordinētās saistības, kas nav uzskatāmas par pamata pašu kapitālu.
     parents:
@@ -4526,6 +4558,9 @@ entries:
       - rule: spelling
         printed: kopsумma
         repaired: kopsumma
+      - rule: spelling
+        printed: tādām pašu kapitālam
+        repaired: tādam pašu kapitālam
 
   - id: 2015-2450.lv.group.S.23.01.heading_3
     kind: heading
@@ -4944,13 +4979,19 @@ entries:
     template: S.23.01
     codes: [C0020/R0280]
     label: Atskaitījumi kopā – pirmā līmeņa neierobežoti posteņi
-    markdown: Šie ir summa tādiem atskaitījumiem no pirmā līmeņa neierobežotiem posteņiem, kas nav iekļauti saskaņošanas rezervēs.
+    markdown: Šī ir summa tādiem atskaitījumiem no pirmā līmeņa neierobežotiem posteņiem, kas nav iekļauti saskaņošanas rezervēs.
     parents:
       - Atskaitījumi
     source:
       lines: [17098, 17098]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šie ir summa tādiem atskaitījumiem no pirmā līmeņa neierobežotiem posteņiem, kas nav iekļauti saskaņošanas rezervēs.
+    repairs:
+      - rule: spelling
+        printed: Šie ir summa
+        repaired: Šī ir summa
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0280
     kind: instruction
@@ -4958,13 +4999,19 @@ entries:
     template: S.23.01
     codes: [C0030/R0280]
     label: Atskaitījumi kopā – pirmā līmeņa ierobežoti posteņi
-    markdown: Šie ir summa tādiem atskaitījumiem no pirmā līmeņa ierobežotiem posteņiem, kas nav iekļauti saskaņošanas rezervēs.
+    markdown: Šī ir summa tādiem atskaitījumiem no pirmā līmeņa ierobežotiem posteņiem, kas nav iekļauti saskaņošanas rezervēs.
     parents:
       - Atskaitījumi
     source:
       lines: [17099, 17099]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šie ir summa tādiem atskaitījumiem no pirmā līmeņa ierobežotiem posteņiem, kas nav iekļauti saskaņošanas rezervēs.
+    repairs:
+      - rule: spelling
+        printed: Šie ir summa
+        repaired: Šī ir summa
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0280
     kind: instruction
@@ -4972,13 +5019,19 @@ entries:
     template: S.23.01
     codes: [C0040/R0280]
     label: Atskaitījumi kopā – otrais līmenis
-    markdown: Šie ir summa tādiem atskaitījumiem no otrā līmeņa posteņiem, kas nav iekļauti saskaņošanas rezervēs.
+    markdown: Šī ir summa tādiem atskaitījumiem no otrā līmeņa posteņiem, kas nav iekļauti saskaņošanas rezervēs.
     parents:
       - Atskaitījumi
     source:
       lines: [17100, 17100]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šie ir summa tādiem atskaitījumiem no otrā līmeņa posteņiem, kas nav iekļauti saskaņošanas rezervēs.
+    repairs:
+      - rule: spelling
+        printed: Šie ir summa
+        repaired: Šī ir summa
 
   - id: 2015-2450.lv.group.S.23.01.C0050_R0280
     kind: instruction
@@ -4986,13 +5039,19 @@ entries:
     template: S.23.01
     codes: [C0050/R0280]
     label: Atskaitījumi kopā – trešais līmenis
-    markdown: Šie ir summa tādiem atskaitījumiem no trešā līmeņa posteņiem, kas nav iekļauti saskaņošanas rezervēs.
+    markdown: Šī ir summa tādiem atskaitījumiem no trešā līmeņa posteņiem, kas nav iekļauti saskaņošanas rezervēs.
     parents:
       - Atskaitījumi
     source:
       lines: [17103, 17103]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šie ir summa tādiem atskaitījumiem no trešā līmeņa posteņiem, kas nav iekļauti saskaņošanas rezervēs.
+    repairs:
+      - rule: spelling
+        printed: Šie ir summa
+        repaired: Šī ir summa
 
   - id: 2015-2450.lv.group.S.23.01.heading_4
     kind: heading
@@ -5573,7 +5632,7 @@ entries:
     template: S.23.01
     codes: [C0010/R0410]
     label: Kredītiestādes, ieguldījumu firmas, finanšu iestādes, alternatīvo ieguldījumu fondu pārvaldnieki, PVKIU pārvaldības sabiedrības – kopā
-    markdown: Tāds kopējais pašu kapitāls kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    markdown: Tāds kopējais pašu kapitāls kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi. No minētajiem posteņiem būtu jāatskaita arī jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
     parents:
       - Citu finanšu sektoru pašu kapitāls
       - Turpmāk minētie posteņi ir piemērojami arī atskaitīšanas un apkopošanas, kā arī metožu kombinācijas gadījumā
@@ -5581,6 +5640,12 @@ entries:
       lines: [17155, 17155]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Tāds kopējais pašu kapitāls kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    repairs:
+      - rule: spelling
+        printed: arī no jebkāds
+        repaired: arī jebkāds
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0410
     kind: instruction
@@ -5588,7 +5653,7 @@ entries:
     template: S.23.01
     codes: [C0020/R0410]
     label: Kredītiestādes, ieguldījumu firmas, finanšu iestādes, alternatīvo ieguldījumu fondu pārvaldnieki, PVKIU pārvaldības sabiedrības – pirmā līmeņa neierobežoti posteņi
-    markdown: Pašu kapitāls kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – pirmā līmeņa neierobežoti posteņi. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    markdown: Pašu kapitāls kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – pirmā līmeņa neierobežoti posteņi. No minētajiem posteņiem būtu jāatskaita arī jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
     parents:
       - Citu finanšu sektoru pašu kapitāls
       - Turpmāk minētie posteņi ir piemērojami arī atskaitīšanas un apkopošanas, kā arī metožu kombinācijas gadījumā
@@ -5596,6 +5661,12 @@ entries:
       lines: [17156, 17156]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Pašu kapitāls kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – pirmā līmeņa neierobežoti posteņi. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    repairs:
+      - rule: spelling
+        printed: arī no jebkāds
+        repaired: arī jebkāds
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0410
     kind: instruction
@@ -5603,7 +5674,7 @@ entries:
     template: S.23.01
     codes: [C0030/R0410]
     label: Kredītiestādes, ieguldījumu firmas, finanšu iestādes, alternatīvo ieguldījumu fondu pārvaldnieki, PVKIU pārvaldības sabiedrības – pirmā līmeņa ierobežoti posteņi
-    markdown: Pašu kapitāls kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – pirmā līmeņa ierobežoti posteņi. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    markdown: Pašu kapitāls kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – pirmā līmeņa ierobežoti posteņi. No minētajiem posteņiem būtu jāatskaita arī jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
     parents:
       - Citu finanšu sektoru pašu kapitāls
       - Turpmāk minētie posteņi ir piemērojami arī atskaitīšanas un apkopošanas, kā arī metožu kombinācijas gadījumā
@@ -5611,6 +5682,12 @@ entries:
       lines: [17157, 17157]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Pašu kapitāls kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – pirmā līmeņa ierobežoti posteņi. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    repairs:
+      - rule: spelling
+        printed: arī no jebkāds
+        repaired: arī jebkāds
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0410
     kind: instruction
@@ -5618,7 +5695,7 @@ entries:
     template: S.23.01
     codes: [C0040/R0410]
     label: Kredītiestādes, ieguldījumu firmas, finanšu iestādes, alternatīvo ieguldījumu fondu pārvaldnieki, PVKIU pārvaldības sabiedrības – otrais līmenis
-    markdown: Pašu kapitāls kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – otrais līmenis. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    markdown: Pašu kapitāls kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – otrais līmenis. No minētajiem posteņiem būtu jāatskaita arī jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
     parents:
       - Citu finanšu sektoru pašu kapitāls
       - Turpmāk minētie posteņi ir piemērojami arī atskaitīšanas un apkopošanas, kā arī metožu kombinācijas gadījumā
@@ -5626,6 +5703,12 @@ entries:
       lines: [17160, 17160]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Pašu kapitāls kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – otrais līmenis. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    repairs:
+      - rule: spelling
+        printed: arī no jebkāds
+        repaired: arī jebkāds
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0420
     kind: instruction
@@ -5633,7 +5716,7 @@ entries:
     template: S.23.01
     codes: [C0010/R0420]
     label: Papildpensijas kapitāla uzkrāšanas institūcija – kopā
-    markdown: Tāds kopējais pašu kapitāls papildpensijas kapitāla uzkrāšanas institūcijās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    markdown: Tāds kopējais pašu kapitāls papildpensijas kapitāla uzkrāšanas institūcijās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi. No minētajiem posteņiem būtu jāatskaita arī jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
     parents:
       - Citu finanšu sektoru pašu kapitāls
       - Turpmāk minētie posteņi ir piemērojami arī atskaitīšanas un apkopošanas, kā arī metožu kombinācijas gadījumā
@@ -5641,6 +5724,12 @@ entries:
       lines: [17161, 17161]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Tāds kopējais pašu kapitāls papildpensijas kapitāla uzkrāšanas institūcijās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    repairs:
+      - rule: spelling
+        printed: arī no jebkāds
+        repaired: arī jebkāds
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0420
     kind: instruction
@@ -5648,7 +5737,7 @@ entries:
     template: S.23.01
     codes: [C0020/R0420]
     label: Papildpensijas kapitāla uzkrāšanas institūcija – pirmā līmeņa neierobežoti posteņi
-    markdown: Tāds pašu kapitāls papildpensijas kapitāla uzkrāšanas institūcijās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – pirmā līmeņa neierobežoti posteņi. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    markdown: Tāds pašu kapitāls papildpensijas kapitāla uzkrāšanas institūcijās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – pirmā līmeņa neierobežoti posteņi. No minētajiem posteņiem būtu jāatskaita arī jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
     parents:
       - Citu finanšu sektoru pašu kapitāls
       - Turpmāk minētie posteņi ir piemērojami arī atskaitīšanas un apkopošanas, kā arī metožu kombinācijas gadījumā
@@ -5656,6 +5745,12 @@ entries:
       lines: [17162, 17162]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Tāds pašu kapitāls papildpensijas kapitāla uzkrāšanas institūcijās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – pirmā līmeņa neierobežoti posteņi. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    repairs:
+      - rule: spelling
+        printed: arī no jebkāds
+        repaired: arī jebkāds
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0420
     kind: instruction
@@ -5663,7 +5758,7 @@ entries:
     template: S.23.01
     codes: [C0030/R0420]
     label: Papildpensijas kapitāla uzkrāšanas institūcija – pirmā līmeņa ierobežoti posteņi
-    markdown: Tāds pašu kapitāls papildpensijas kapitāla uzkrāšanas institūcijās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – pirmā līmeņa ierobežoti posteņi. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    markdown: Tāds pašu kapitāls papildpensijas kapitāla uzkrāšanas institūcijās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – pirmā līmeņa ierobežoti posteņi. No minētajiem posteņiem būtu jāatskaita arī jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
     parents:
       - Citu finanšu sektoru pašu kapitāls
       - Turpmāk minētie posteņi ir piemērojami arī atskaitīšanas un apkopošanas, kā arī metožu kombinācijas gadījumā
@@ -5671,6 +5766,12 @@ entries:
       lines: [17163, 17163]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Tāds pašu kapitāls papildpensijas kapitāla uzkrāšanas institūcijās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – pirmā līmeņa ierobežoti posteņi. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    repairs:
+      - rule: spelling
+        printed: arī no jebkāds
+        repaired: arī jebkāds
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0420
     kind: instruction
@@ -5678,7 +5779,7 @@ entries:
     template: S.23.01
     codes: [C0040/R0420]
     label: Papildpensijas kapitāla uzkrāšanas institūcija – otrais līmenis
-    markdown: Tāds pašu kapitāls papildpensijas kapitāla uzkrāšanas institūcijās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – otrais līmenis. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    markdown: Tāds pašu kapitāls papildpensijas kapitāla uzkrāšanas institūcijās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – otrais līmenis. No minētajiem posteņiem būtu jāatskaita arī jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
     parents:
       - Citu finanšu sektoru pašu kapitāls
       - Turpmāk minētie posteņi ir piemērojami arī atskaitīšanas un apkopošanas, kā arī metožu kombinācijas gadījumā
@@ -5686,6 +5787,12 @@ entries:
       lines: [17164, 17164]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Tāds pašu kapitāls papildpensijas kapitāla uzkrāšanas institūcijās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – otrais līmenis. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    repairs:
+      - rule: spelling
+        printed: arī no jebkāds
+        repaired: arī jebkāds
 
   - id: 2015-2450.lv.group.S.23.01.C0050_R0420
     kind: instruction
@@ -5693,7 +5800,7 @@ entries:
     template: S.23.01
     codes: [C0050/R0420]
     label: Papildpensijas kapitāla uzkrāšanas institūcija – trešais līmenis
-    markdown: Tāds pašu kapitāls papildpensijas kapitāla uzkrāšanas institūcijās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – trešais līmenis. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    markdown: Tāds pašu kapitāls papildpensijas kapitāla uzkrāšanas institūcijās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – trešais līmenis. No minētajiem posteņiem būtu jāatskaita arī jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
     parents:
       - Citu finanšu sektoru pašu kapitāls
       - Turpmāk minētie posteņi ir piemērojami arī atskaitīšanas un apkopošanas, kā arī metožu kombinācijas gadījumā
@@ -5701,6 +5808,12 @@ entries:
       lines: [17165, 17165]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Tāds pašu kapitāls papildpensijas kapitāla uzkrāšanas institūcijās, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – trešais līmenis. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    repairs:
+      - rule: spelling
+        printed: arī no jebkāds
+        repaired: arī jebkāds
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0430
     kind: instruction
@@ -5708,7 +5821,7 @@ entries:
     template: S.23.01
     codes: [C0010/R0430]
     label: Neregulētas sabiedrības, kas veic finanšu darbības – kopā
-    markdown: Tāds kopējais pašu kapitāls neregulētās sabiedrībās, kas veic finanšu darbības, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    markdown: Tāds kopējais pašu kapitāls neregulētās sabiedrībās, kas veic finanšu darbības, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi. No minētajiem posteņiem būtu jāatskaita arī jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
     parents:
       - Citu finanšu sektoru pašu kapitāls
       - Turpmāk minētie posteņi ir piemērojami arī atskaitīšanas un apkopošanas, kā arī metožu kombinācijas gadījumā
@@ -5716,6 +5829,12 @@ entries:
       lines: [17166, 17166]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Tāds kopējais pašu kapitāls neregulētās sabiedrībās, kas veic finanšu darbības, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    repairs:
+      - rule: spelling
+        printed: arī no jebkāds
+        repaired: arī jebkāds
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0430
     kind: instruction
@@ -5723,7 +5842,7 @@ entries:
     template: S.23.01
     codes: [C0020/R0430]
     label: Neregulētas sabiedrības, kas veic finanšu darbības – pirmā līmeņa neierobežoti posteņi
-    markdown: Tāds pašu kapitāls neregulētās sabiedrībās, kas veic finanšu darbības, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – pirmā līmeņa neierobežoti posteņi. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    markdown: Tāds pašu kapitāls neregulētās sabiedrībās, kas veic finanšu darbības, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – pirmā līmeņa neierobežoti posteņi. No minētajiem posteņiem būtu jāatskaita arī jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
     parents:
       - Citu finanšu sektoru pašu kapitāls
       - Turpmāk minētie posteņi ir piemērojami arī atskaitīšanas un apkopošanas, kā arī metožu kombinācijas gadījumā
@@ -5731,6 +5850,12 @@ entries:
       lines: [17169, 17169]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Tāds pašu kapitāls neregulētās sabiedrībās, kas veic finanšu darbības, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – pirmā līmeņa neierobežoti posteņi. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    repairs:
+      - rule: spelling
+        printed: arī no jebkāds
+        repaired: arī jebkāds
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0430
     kind: instruction
@@ -5738,7 +5863,7 @@ entries:
     template: S.23.01
     codes: [C0030/R0430]
     label: Neregulētas sabiedrības, kas veic finanšu darbības – pirmā līmeņa ierobežoti posteņi
-    markdown: Tāds pašu kapitāls neregulētās sabiedrībās, kas veic finanšu darbības, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – pirmā līmeņa ierobežoti posteņi. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    markdown: Tāds pašu kapitāls neregulētās sabiedrībās, kas veic finanšu darbības, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – pirmā līmeņa ierobežoti posteņi. No minētajiem posteņiem būtu jāatskaita arī jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
     parents:
       - Citu finanšu sektoru pašu kapitāls
       - Turpmāk minētie posteņi ir piemērojami arī atskaitīšanas un apkopošanas, kā arī metožu kombinācijas gadījumā
@@ -5746,6 +5871,12 @@ entries:
       lines: [17170, 17170]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Tāds pašu kapitāls neregulētās sabiedrībās, kas veic finanšu darbības, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – pirmā līmeņa ierobežoti posteņi. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    repairs:
+      - rule: spelling
+        printed: arī no jebkāds
+        repaired: arī jebkāds
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0430
     kind: instruction
@@ -5753,7 +5884,7 @@ entries:
     template: S.23.01
     codes: [C0040/R0430]
     label: Neregulētas sabiedrības, kas veic finanšu darbības – otrais līmenis
-    markdown: Tāds pašu kapitāls neregulētās sabiedrībās, kas veic finanšu darbības, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – otrais līmenis. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    markdown: Tāds pašu kapitāls neregulētās sabiedrībās, kas veic finanšu darbības, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – otrais līmenis. No minētajiem posteņiem būtu jāatskaita arī jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
     parents:
       - Citu finanšu sektoru pašu kapitāls
       - Turpmāk minētie posteņi ir piemērojami arī atskaitīšanas un apkopošanas, kā arī metožu kombinācijas gadījumā
@@ -5761,6 +5892,12 @@ entries:
       lines: [17171, 17171]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Tāds pašu kapitāls neregulētās sabiedrībās, kas veic finanšu darbības, no kā jau atskaitīti jebkādi būtiski grupas iekšējie darījumi – otrais līmenis. No minētajiem posteņiem būtu jāatskaita arī no jebkāds nepieejamais pašu kapitāls saskaņā ar attiecīgajiem nozaru noteikumiem un jāatskaita pašu kapitāls saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    repairs:
+      - rule: spelling
+        printed: arī no jebkāds
+        repaired: arī jebkāds
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0440
     kind: instruction
@@ -6061,6 +6198,9 @@ entries:
       lines: [17199, 17199]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-label
+        detail: The label puts the tier on the capital requirement. By the instruction it is the tier of the own funds.
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0530
     kind: instruction
@@ -6073,6 +6213,9 @@ entries:
       lines: [17200, 17200]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-label
+        detail: The label puts the tier on the capital requirement. By the instruction it is the tier of the own funds.
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0530
     kind: instruction
@@ -6085,6 +6228,9 @@ entries:
       lines: [17201, 17201]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-label
+        detail: The label puts the tier on the capital requirement. By the instruction it is the tier of the own funds.
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0560
     kind: instruction
@@ -6197,6 +6343,9 @@ entries:
       - rule: hyphen
         printed: lī- meņa
         repaired: līmeņa
+    flags:
+      - type: doubtful-label
+        detail: The label puts the tier on the capital requirement. By the instruction it is the tier of the own funds.
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0570
     kind: instruction
@@ -6219,6 +6368,9 @@ entries:
       - rule: hyphen
         printed: lī- meņa
         repaired: līmeņa
+    flags:
+      - type: doubtful-label
+        detail: The label puts the tier on the capital requirement. By the instruction it is the tier of the own funds.
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0570
     kind: instruction
@@ -6241,6 +6393,9 @@ entries:
       - rule: hyphen
         printed: lī- meņa
         repaired: līmeņa
+    flags:
+      - type: doubtful-label
+        detail: The label puts the tier on the capital requirement. By the instruction it is the tier of the own funds.
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0590
     kind: instruction
@@ -6529,13 +6684,19 @@ entries:
     template: S.23.01
     codes: [C0060/R0740]
     label: Korekcijas ierobežotiem pašu kapitāla posteņiem attiecībā uz atbilstības korekcijas portfeļiem un norobežotiem fondiem
-    markdown: Šī ir tādas saskaņošanas rezervei piemērotās korekcijas kopsumma, kas veikta ierobežota pašu kapitāla posteņu dēļ attiecībā uz norobežotiem fondiem un atbilstības korekcijas portfeļiem grupas līmenī.
+    markdown: Šī ir tādas saskaņošanas rezervei piemērotās korekcijas kopsumma, kas veikta ierobežotu pašu kapitāla posteņu dēļ attiecībā uz norobežotiem fondiem un atbilstības korekcijas portfeļiem grupas līmenī.
     parents:
       - Saskaņošanas rezerve
     source:
       lines: [17236, 17236]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir tādas saskaņošanas rezervei piemērotās korekcijas kopsumma, kas veikta ierobežota pašu kapitāla posteņu dēļ attiecībā uz norobežotiem fondiem un atbilstības korekcijas portfeļiem grupas līmenī.
+    repairs:
+      - rule: spelling
+        printed: ierobežota pašu kapitāla posteņu
+        repaired: ierobežotu pašu kapitāla posteņu
 
   - id: 2015-2450.lv.group.S.23.01.C0060_R0750
     kind: instruction

@@ -531,6 +531,9 @@ entries:
       lines: [4263, 4278]
       annex: I
       section: S.23.02.01
+    flags:
+      - type: words-lost
+        detail: The word "no" (from) is lost before "financial statements"; the instruction's label has it.
     axis: row
     table: 3
 
@@ -1361,11 +1364,17 @@ entries:
     template: S.23.02
     codes: [C0010/R0110]
     label: Sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgi pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāti – kopā
-    markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgs pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
+    markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgi pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
     source:
       lines: [12301, 12301]
       annex: II
       section: S.23.02
+    printed:
+      markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgs pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: līdzvērtīgs pamata pašu kapitāla posteņi
+        repaired: līdzvērtīgi pamata pašu kapitāla posteņi
 
   - id: 2015-2450.lv.solo.S.23.02.C0020_R0110
     kind: instruction
@@ -1385,11 +1394,17 @@ entries:
     template: S.23.02
     codes: [C0010/R0120]
     label: Sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgi pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīti, bet vēl neiemaksāti – kopā
-    markdown: Šis ir kopējais pieprasītais, bet vēl neiemaksātais sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgs pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
+    markdown: Šis ir kopējais pieprasītais, bet vēl neiemaksātais sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgi pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
     source:
       lines: [12303, 12303]
       annex: II
       section: S.23.02
+    printed:
+      markdown: Šis ir kopējais pieprasītais, bet vēl neiemaksātais sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgs pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: līdzvērtīgs pamata pašu kapitāla posteņi
+        repaired: līdzvērtīgi pamata pašu kapitāla posteņi
 
   - id: 2015-2450.lv.solo.S.23.02.C0040_R0120
     kind: instruction
@@ -1432,12 +1447,19 @@ entries:
     scope: solo
     template: S.23.02
     codes: [C0040/R0200]
-    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – otrais līmenis
-    markdown: Šis ir tāds kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst otrā līmeņa kritērijiem.
+    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – otrais līmenis
+    markdown: Šis ir tāds kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst otrā līmeņa kritērijiem.
     source:
       lines: [12309, 12309]
       annex: II
       section: S.23.02
+    printed:
+      label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – otrais līmenis
+      markdown: Šis ir tāds kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst otrā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
 
   - id: 2015-2450.lv.solo.S.23.02.C0010_R0210
     kind: instruction
@@ -1621,11 +1643,20 @@ entries:
     template: S.23.02
     codes: [C0030/R0230]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu – no kuriem pirmā līmeņa konti uzskaitīti saskaņā ar pārejas pasākumiem
-    markdown: Šī ir tādi kopējie subordinētie savstarpējie apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst pirmā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
+    markdown: Šie ir tādi kopējie subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst pirmā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
     source:
       lines: [12328, 12328]
       annex: II
       section: S.23.02
+    printed:
+      markdown: Šī ir tādi kopējie subordinētie savstarpējie apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst pirmā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
+    repairs:
+      - rule: spelling
+        printed: Šī ir tādi kopējie
+        repaired: Šie ir tādi kopējie
+      - rule: spelling
+        printed: subordinētie savstarpējie apdrošināšanas
+        repaired: subordinētie savstarpējo apdrošināšanas
 
   - id: 2015-2450.lv.solo.S.23.02.C0040_R0230
     kind: instruction
@@ -1645,11 +1676,17 @@ entries:
     template: S.23.02
     codes: [C0050/R0230]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu – no kuriem otrā līmeņa konti uzskaitīti saskaņā ar pārejas pasākumiem
-    markdown: Šī ir tādi kopējie subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst otrā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
+    markdown: Šie ir tādi kopējie subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst otrā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
     source:
       lines: [12330, 12330]
       annex: II
       section: S.23.02
+    printed:
+      markdown: Šī ir tādi kopējie subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst otrā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
+    repairs:
+      - rule: spelling
+        printed: Šī ir tādi kopējie
+        repaired: Šie ir tādi kopējie
 
   - id: 2015-2450.lv.solo.S.23.02.C0060_R0230
     kind: instruction
@@ -2041,11 +2078,17 @@ entries:
     template: S.23.02
     codes: [C0020/R0410]
     label: Subordinētās saistības ar noteiktu termiņu – pirmais līmenis
-    markdown: Šīs ir tādu noteikta termiņa subordinēto saistību summa, kas atbilst pirmā līmeņa kritērijiem.
+    markdown: Šī ir tādu noteikta termiņa subordinēto saistību summa, kas atbilst pirmā līmeņa kritērijiem.
     source:
       lines: [12367, 12367]
       annex: II
       section: S.23.02
+    printed:
+      markdown: Šīs ir tādu noteikta termiņa subordinēto saistību summa, kas atbilst pirmā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: Šīs ir tādu noteikta
+        repaired: Šī ir tādu noteikta
 
   - id: 2015-2450.lv.solo.S.23.02.C0030_R0410
     kind: instruction
@@ -2257,11 +2300,17 @@ entries:
     template: S.23.02
     codes: [C0020/R0500]
     label: Subordinētās saistības kopā – pirmais līmenis
-    markdown: Šī ir kopējās subordinētās saistības, kas atbilst pirmā līmeņa kritērijiem.
+    markdown: Šīs ir kopējās subordinētās saistības, kas atbilst pirmā līmeņa kritērijiem.
     source:
       lines: [12389, 12389]
       annex: II
       section: S.23.02
+    printed:
+      markdown: Šī ir kopējās subordinētās saistības, kas atbilst pirmā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: Šī ir kopējās subordinētās
+        repaired: Šīs ir kopējās subordinētās
 
   - id: 2015-2450.lv.solo.S.23.02.C0030_R0500
     kind: instruction
@@ -2449,11 +2498,17 @@ entries:
     template: S.23.02
     codes: [C0120/R0640]
     label: Cits, lūdzu, paskaidrojiet, kāpēc jums nepieciešams izmantot šo rindu.
-    markdown: Šīs ir paskaidrojums par citiem posteņiem, kas uzrādīti R0640/C0110.
+    markdown: Šis ir paskaidrojums par citiem posteņiem, kas uzrādīti R0640/C0110.
     source:
       lines: [12407, 12407]
       annex: II
       section: S.23.02
+    printed:
+      markdown: Šīs ir paskaidrojums par citiem posteņiem, kas uzrādīti R0640/C0110.
+    repairs:
+      - rule: spelling
+        printed: Šīs ir paskaidrojums
+        repaired: Šis ir paskaidrojums
 
   - id: 2015-2450.lv.solo.S.23.02.C0110_R0650
     kind: instruction
@@ -2473,11 +2528,17 @@ entries:
     template: S.23.02
     codes: [C0110/R0660]
     label: Aktīvu un saistību starpības atlikums, kas saistīts ar pamata pašu kapitāla posteņiem (izņemot saskaņošanas rezervi).
-    markdown: Šīs ir aktīvu un saistību starpības atlikums, kas saistīts ar pamata pašu kapitālu, izņemot saskaņošanas rezervi.
+    markdown: Šis ir aktīvu un saistību starpības atlikums, kas saistīts ar pamata pašu kapitālu, izņemot saskaņošanas rezervi.
     source:
       lines: [12409, 12409]
       annex: II
       section: S.23.02
+    printed:
+      markdown: Šīs ir aktīvu un saistību starpības atlikums, kas saistīts ar pamata pašu kapitālu, izņemot saskaņošanas rezervi.
+    repairs:
+      - rule: spelling
+        printed: Šīs ir aktīvu un saistību
+        repaired: Šis ir aktīvu un saistību
 
   - id: 2015-2450.lv.solo.S.23.02.C0110_R0700
     kind: instruction
@@ -2638,11 +2699,17 @@ entries:
     template: S.23.02
     codes: [C0010/R0110]
     label: Sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgi pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāti – kopā
-    markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgs pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
+    markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgi pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
     source:
       lines: [17263, 17263]
       annex: III
       section: S.23.02
+    printed:
+      markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgs pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: līdzvērtīgs pamata pašu kapitāla posteņi
+        repaired: līdzvērtīgi pamata pašu kapitāla posteņi
 
   - id: 2015-2450.lv.group.S.23.02.C0020_R0110
     kind: instruction
@@ -2662,11 +2729,17 @@ entries:
     template: S.23.02
     codes: [C0010/R0120]
     label: Sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgi pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīti, bet vēl neiemaksāti – kopā
-    markdown: Šis ir kopējais pieprasītais, bet vēl neiemaksātais sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgs pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
+    markdown: Šis ir kopējais pieprasītais, bet vēl neiemaksātais sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgi pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
     source:
       lines: [17265, 17265]
       annex: III
       section: S.23.02
+    printed:
+      markdown: Šis ir kopējais pieprasītais, bet vēl neiemaksātais sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgs pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: līdzvērtīgs pamata pašu kapitāla posteņi
+        repaired: līdzvērtīgi pamata pašu kapitāla posteņi
 
   - id: 2015-2450.lv.group.S.23.02.C0040_R0120
     kind: instruction
@@ -2790,11 +2863,19 @@ entries:
     template: S.23.02
     codes: [C0060/R0210]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – noteikta termiņa subordinēti – trešais līmenis
-    markdown: Šī ir tādu noteikta termiņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu kopsumma, kas atbilst pirmā trešā līmeņa kritērijiem.
+    markdown: Šī ir tādu noteikta termiņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu kopsumma, kas atbilst trešā līmeņa kritērijiem.
     source:
       lines: [17277, 17277]
       annex: III
       section: S.23.02
+    printed:
+      markdown: Šī ir tādu noteikta termiņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu kopsumma, kas atbilst pirmā trešā līmeņa kritērijiem.
+    repairs:
+      - rule: correction
+        printed: pirmā trešā
+        repaired: trešā
+        changes: meaning
+        reason: The print names tier 1 and tier 3. The label and the solo text have tier 3 alone.
 
   - id: 2015-2450.lv.group.S.23.02.C0010_R0220
     kind: instruction
@@ -2898,11 +2979,20 @@ entries:
     template: S.23.02
     codes: [C0030/R0230]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu – no kuriem pirmā līmeņa konti uzskaitīti saskaņā ar pārejas pasākumiem
-    markdown: Šī ir tādi kopējie subordinētie savstarpējie apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst pirmā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
+    markdown: Šie ir tādi kopējie subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst pirmā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
     source:
       lines: [17288, 17288]
       annex: III
       section: S.23.02
+    printed:
+      markdown: Šī ir tādi kopējie subordinētie savstarpējie apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst pirmā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
+    repairs:
+      - rule: spelling
+        printed: Šī ir tādi kopējie
+        repaired: Šie ir tādi kopējie
+      - rule: spelling
+        printed: subordinētie savstarpējie apdrošināšanas
+        repaired: subordinētie savstarpējo apdrošināšanas
 
   - id: 2015-2450.lv.group.S.23.02.C0040_R0230
     kind: instruction
@@ -2922,7 +3012,7 @@ entries:
     template: S.23.02
     codes: [C0050/R0230]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu – no kuriem otrā līmeņa konti uzskaitīti saskaņā ar pārejas pasākumiem
-    markdown: Šī ir tādi kopējie subordinētie savstarpējie apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst otrā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
+    markdown: Šie ir tādi kopējie subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst otrā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
     source:
       lines: [17292, 17292]
       annex: III
@@ -2933,6 +3023,12 @@ entries:
       - rule: spelling
         printed: Ši
         repaired: Šī
+      - rule: spelling
+        printed: Šī ir tādi kopējie
+        repaired: Šie ir tādi kopējie
+      - rule: spelling
+        printed: subordinētie savstarpējie apdrošināšanas
+        repaired: subordinētie savstarpējo apdrošināšanas
 
   - id: 2015-2450.lv.group.S.23.02.C0060_R0230
     kind: instruction
@@ -3324,11 +3420,17 @@ entries:
     template: S.23.02
     codes: [C0020/R0410]
     label: Subordinētās saistības ar noteiktu termiņu – pirmais līmenis
-    markdown: Šīs ir tādu noteikta termiņa subordinēto saistību summa, kas atbilst pirmā līmeņa kritērijiem.
+    markdown: Šī ir tādu noteikta termiņa subordinēto saistību summa, kas atbilst pirmā līmeņa kritērijiem.
     source:
       lines: [17329, 17329]
       annex: III
       section: S.23.02
+    printed:
+      markdown: Šīs ir tādu noteikta termiņa subordinēto saistību summa, kas atbilst pirmā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: Šīs ir tādu noteikta
+        repaired: Šī ir tādu noteikta
 
   - id: 2015-2450.lv.group.S.23.02.C0030_R0410
     kind: instruction
@@ -3540,11 +3642,17 @@ entries:
     template: S.23.02
     codes: [C0020/R0500]
     label: Subordinētās saistības kopā – pirmais līmenis
-    markdown: Šī ir kopējās subordinētās saistības, kas atbilst pirmā līmeņa kritērijiem.
+    markdown: Šīs ir kopējās subordinētās saistības, kas atbilst pirmā līmeņa kritērijiem.
     source:
       lines: [17351, 17351]
       annex: III
       section: S.23.02
+    printed:
+      markdown: Šī ir kopējās subordinētās saistības, kas atbilst pirmā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: Šī ir kopējās subordinētās
+        repaired: Šīs ir kopējās subordinētās
 
   - id: 2015-2450.lv.group.S.23.02.C0030_R0500
     kind: instruction
@@ -3732,11 +3840,17 @@ entries:
     template: S.23.02
     codes: [C0120/R0640]
     label: Cits, lūdzu, paskaidrojiet, kāpēc jums nepieciešams izmantot šo rindu.
-    markdown: Šīs ir paskaidrojums par citiem posteņiem, kas uzrādīti R0640/C0110.
+    markdown: Šis ir paskaidrojums par citiem posteņiem, kas uzrādīti R0640/C0110.
     source:
       lines: [17369, 17369]
       annex: III
       section: S.23.02
+    printed:
+      markdown: Šīs ir paskaidrojums par citiem posteņiem, kas uzrādīti R0640/C0110.
+    repairs:
+      - rule: spelling
+        printed: Šīs ir paskaidrojums
+        repaired: Šis ir paskaidrojums
 
   - id: 2015-2450.lv.group.S.23.02.C0110_R0650
     kind: instruction
@@ -3762,11 +3876,17 @@ entries:
     template: S.23.02
     codes: [C0110/R0660]
     label: Aktīvu un saistību starpības atlikums, kas saistīts ar pamata pašu kapitāla posteņiem (izņemot saskaņošanas rezervi).
-    markdown: Šīs ir aktīvu un saistību starpības atlikums, kas saistīts ar pamata pašu kapitālu, izņemot saskaņošanas rezervi.
+    markdown: Šis ir aktīvu un saistību starpības atlikums, kas saistīts ar pamata pašu kapitālu, izņemot saskaņošanas rezervi.
     source:
       lines: [17371, 17371]
       annex: III
       section: S.23.02
+    printed:
+      markdown: Šīs ir aktīvu un saistību starpības atlikums, kas saistīts ar pamata pašu kapitālu, izņemot saskaņošanas rezervi.
+    repairs:
+      - rule: spelling
+        printed: Šīs ir aktīvu un saistību
+        repaired: Šis ir aktīvu un saistību
 
   - id: 2015-2450.lv.group.S.23.02.C0110_R0700
     kind: instruction

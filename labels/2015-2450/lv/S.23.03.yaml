@@ -2188,6 +2188,9 @@ entries:
       lines: [12443, 12443]
       annex: II
       section: S.23.03
+    flags:
+      - type: words-lost
+        detail: The verb "ir" is lost; the rows beside it have it.
 
   - id: 2015-2450.lv.solo.S.23.03.C0060_R0110
     kind: instruction
@@ -2224,7 +2227,7 @@ entries:
     template: S.23.03
     codes: [C0010/R0120]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārnestais atlikums
-    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -2237,6 +2240,9 @@ entries:
       - rule: spelling
         printed: pārņests
         repaired: pārnests
+      - rule: spelling
+        printed: saistīts akciju emisijas uzcenojuma konta
+        repaired: saistīta akciju emisijas uzcenojuma konta
       - rule: spelling
         printed: iepriekšēja pārskata
         repaired: iepriekšējā pārskata
@@ -2378,28 +2384,38 @@ entries:
     kind: heading
     scope: solo
     template: S.23.03
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [12456, 12456]
       annex: II
       section: S.23.03
+    printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
 
   - id: 2015-2450.lv.solo.S.23.03.C0010_R0210
     kind: instruction
     scope: solo
     template: S.23.03
     codes: [C0010/R0210]
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pārnestais atlikums
-    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pārnestais atlikums
+    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [12458, 12458]
       annex: II
       section: S.23.03
     printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pārnestais atlikums
       markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārņests no iepriekšējā pārskata perioda.
     repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
       - rule: spelling
         printed: pārņests
         repaired: pārnests
@@ -2409,59 +2425,84 @@ entries:
     scope: solo
     template: S.23.03
     codes: [C0020/R0210]
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pieaugums
-    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pieaugums
+    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
     parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [12459, 12459]
       annex: II
       section: S.23.03
+    printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pieaugums
+      markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
 
   - id: 2015-2450.lv.solo.S.23.03.C0030_R0210
     kind: instruction
     scope: solo
     template: S.23.03
     codes: [C0030/R0210]
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – samazinājums
-    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – samazinājums
+    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
     parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [12460, 12460]
       annex: II
       section: S.23.03
+    printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – samazinājums
+      markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
 
   - id: 2015-2450.lv.solo.S.23.03.C0060_R0210
     kind: instruction
     scope: solo
     template: S.23.03
     codes: [C0060/R0210]
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pārejošais atlikums
-    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamo pārskata periodu.
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pārejošais atlikums
+    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [12461, 12461]
       annex: II
       section: S.23.03
+    printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pārejošais atlikums
+      markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamo pārskata periodu.
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
 
   - id: 2015-2450.lv.solo.S.23.03.C0010_R0220
     kind: instruction
     scope: solo
     template: S.23.03
     codes: [C0010/R0220]
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pārnestais atlikums
-    markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pārnestais atlikums
+    markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [12462, 12462]
       annex: II
       section: S.23.03
     printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pārnestais atlikums
       markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārņests no iepriekšējā pārskata perioda.
     repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
       - rule: spelling
         printed: pārņests
         repaired: pārnests
@@ -2471,57 +2512,91 @@ entries:
     scope: solo
     template: S.23.03
     codes: [C0020/R0220]
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pieaugums
-    markdown: Šis ir pieprasīts, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pieaugums
+    markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
     parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [12465, 12465]
       annex: II
       section: S.23.03
+    printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pieaugums
+      markdown: Šis ir pieprasīts, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
+      - rule: spelling
+        printed: pieprasīts, bet vēl neiemaksātā
+        repaired: pieprasītā, bet vēl neiemaksātā
 
   - id: 2015-2450.lv.solo.S.23.03.C0030_R0220
     kind: instruction
     scope: solo
     template: S.23.03
     codes: [C0030/R0220]
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – samazinājums
-    markdown: Šis ir pieprasīts, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – samazinājums
+    markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
     parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [12466, 12466]
       annex: II
       section: S.23.03
+    printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – samazinājums
+      markdown: Šis ir pieprasīts, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
+      - rule: spelling
+        printed: pieprasīts, bet vēl neiemaksātā
+        repaired: pieprasītā, bet vēl neiemaksātā
 
   - id: 2015-2450.lv.solo.S.23.03.C0060_R0220
     kind: instruction
     scope: solo
     template: S.23.03
     codes: [C0060/R0220]
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pārejošais atlikums
-    markdown: Šis ir pieprasīts, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamo pārskata periodu.
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pārejošais atlikums
+    markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [12467, 12467]
       annex: II
       section: S.23.03
+    printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pārejošais atlikums
+      markdown: Šis ir pieprasīts, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamo pārskata periodu.
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
+      - rule: spelling
+        printed: pieprasīts, bet vēl neiemaksātā
+        repaired: pieprasītā, bet vēl neiemaksātā
 
   - id: 2015-2450.lv.solo.S.23.03.C0010_R0300
     kind: instruction
     scope: solo
     template: S.23.03
     codes: [C0010/R0300]
-    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārnestais atlikums
-    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārnestais atlikums
+    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
     source:
       lines: [12468, 12468]
       annex: II
       section: S.23.03
     printed:
+      label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārnestais atlikums
       markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārņests no iepriekšējā pārskata perioda.
     repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
       - rule: spelling
         printed: pārņests
         repaired: pārnests
@@ -2531,36 +2606,57 @@ entries:
     scope: solo
     template: S.23.03
     codes: [C0020/R0300]
-    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieaugums
-    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
+    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieaugums
+    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
     source:
       lines: [12469, 12469]
       annex: II
       section: S.23.03
+    printed:
+      label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieaugums
+      markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
 
   - id: 2015-2450.lv.solo.S.23.03.C0030_R0300
     kind: instruction
     scope: solo
     template: S.23.03
     codes: [C0030/R0300]
-    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – samazinājums
-    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
+    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – samazinājums
+    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
     source:
       lines: [12470, 12470]
       annex: II
       section: S.23.03
+    printed:
+      label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – samazinājums
+      markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
 
   - id: 2015-2450.lv.solo.S.23.03.C0060_R0300
     kind: instruction
     scope: solo
     template: S.23.03
     codes: [C0060/R0300]
-    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārejošais atlikums
-    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamo pārskata periodu.
+    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārejošais atlikums
+    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamo pārskata periodu.
     source:
       lines: [12471, 12471]
       annex: II
       section: S.23.03
+    printed:
+      label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārejošais atlikums
+      markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamo pārskata periodu.
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
 
   - id: 2015-2450.lv.solo.S.23.03.heading_4
     kind: heading
@@ -3442,7 +3538,7 @@ entries:
     scope: solo
     template: S.23.03
     codes: [C0010/R0700]
-    label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – pārnests atlikums
+    label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – pārnestais atlikums
     markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
@@ -3450,6 +3546,12 @@ entries:
       lines: [12546, 12546]
       annex: II
       section: S.23.03
+    printed:
+      label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – pārnests atlikums
+    repairs:
+      - rule: spelling
+        printed: pārnests atlikums
+        repaired: pārnestais atlikums
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0700
     kind: instruction
@@ -3508,7 +3610,7 @@ entries:
     scope: solo
     template: S.23.03
     codes: [C0010/R0710]
-    label: Subordinētās saistības – pirmais līmenis – pārnests atlikums
+    label: Subordinētās saistības – pirmais līmenis – pārnestais atlikums
     markdown: Šis ir pirmā līmeņa subordinēto saistību atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Subordinētās saistības – pārmaiņas pārskata periodā
@@ -3516,6 +3618,12 @@ entries:
       lines: [12553, 12553]
       annex: II
       section: S.23.03
+    printed:
+      label: Subordinētās saistības – pirmais līmenis – pārnests atlikums
+    repairs:
+      - rule: spelling
+        printed: pārnests atlikums
+        repaired: pārnestais atlikums
 
   - id: 2015-2450.lv.solo.S.23.03.C0070_R0710
     kind: instruction
@@ -3982,13 +4090,21 @@ entries:
     template: S.23.03
     codes: [C0090/R1000]
     label: Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – pirmā līmeņa posteņi, ko uzskata par neierobežotiem posteņiem, – vērtēšanas pārmaiņas
-    markdown: Šī ir summa, kas atspoguļo tādu citu pirmā līmeņa posteņu vērtēšanas pārmaiņas, ko uzskata par neierobežotiem aktīvu posteņiem un ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts.
+    markdown: Šī ir summa, kas atspoguļo tādu citu pirmā līmeņa posteņu vērtēšanas pārmaiņas, ko uzskata par neierobežotiem posteņiem un ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts.
     parents:
       - Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – pārmaiņas pārskata periodā
     source:
       lines: [12592, 12592]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šī ir summa, kas atspoguļo tādu citu pirmā līmeņa posteņu vērtēšanas pārmaiņas, ko uzskata par neierobežotiem aktīvu posteņiem un ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts.
+    repairs:
+      - rule: spelling
+        printed: neierobežotiem aktīvu posteņiem
+        repaired: neierobežotiem posteņiem
+        changes: meaning
+        reason: The print says "unrestricted asset items". The label and the other columns of the row have "unrestricted items" of own funds.
 
   - id: 2015-2450.lv.solo.S.23.03.C0060_R1000
     kind: instruction
@@ -4212,13 +4328,19 @@ entries:
     template: S.23.03
     codes: [C0060/R1030]
     label: Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – trešais līmenis – pārejošais atlikums
-    markdown: Šis ir citu trešā līmeņa posteņu, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts, uz nākamā pārskata periodu pārgājušais atlikums.
+    markdown: Šis ir citu trešā līmeņa posteņu, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts, uz nākamo pārskata periodu pārgājušais atlikums.
     parents:
       - Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – pārmaiņas pārskata periodā
     source:
       lines: [12612, 12612]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir citu trešā līmeņa posteņu, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts, uz nākamā pārskata periodu pārgājušais atlikums.
+    repairs:
+      - rule: spelling
+        printed: uz nākamā pārskata periodu
+        repaired: uz nākamo pārskata periodu
 
   - id: 2015-2450.lv.solo.S.23.03.C0010_R1100
     kind: instruction
@@ -4282,13 +4404,19 @@ entries:
     template: S.23.03
     codes: [C0060/R1100]
     label: Kopējie citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitāla posteņus, kuri nav iepriekš norādīti – pārejošais atlikums
-    markdown: Šis ir tādu kopējo citu posteņu, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts, uz nākamā pārskata periodu pārgājušais atlikums.
+    markdown: Šis ir tādu kopējo citu posteņu, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts, uz nākamo pārskata periodu pārgājušais atlikums.
     parents:
       - Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – pārmaiņas pārskata periodā
     source:
       lines: [12617, 12617]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir tādu kopējo citu posteņu, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts, uz nākamā pārskata periodu pārgājušais atlikums.
+    repairs:
+      - rule: spelling
+        printed: uz nākamā pārskata periodu
+        repaired: uz nākamo pārskata periodu
 
   - id: 2015-2450.lv.solo.S.23.03.heading_11
     kind: heading
@@ -4319,7 +4447,7 @@ entries:
     scope: solo
     template: S.23.03
     codes: [C0110/R1110]
-    label: Papildu pašu kapitāls – otrs līmenis – jaunā summa, kas darīta pieejama
+    label: Papildu pašu kapitāls – otrais līmenis – jaunā summa, kas darīta pieejama
     markdown: Šī ir otrā līmeņa papildu pašu kapitāla jaunā summa, kas jādara pieejama pārskata periodā.
     parents:
       - Papildu pašu kapitāls – pārmaiņas pārskata periodā
@@ -4327,13 +4455,19 @@ entries:
       lines: [12625, 12625]
       annex: II
       section: S.23.03
+    printed:
+      label: Papildu pašu kapitāls – otrs līmenis – jaunā summa, kas darīta pieejama
+    repairs:
+      - rule: spelling
+        printed: otrs līmenis
+        repaired: otrais līmenis
 
   - id: 2015-2450.lv.solo.S.23.03.C0120_R1110
     kind: instruction
     scope: solo
     template: S.23.03
     codes: [C0120/R1110]
-    label: Papildu pašu kapitāls – otrs līmenis – samazinājums līdz pieejamajai summai
+    label: Papildu pašu kapitāls – otrais līmenis – samazinājums līdz pieejamajai summai
     markdown: Šis ir otrā līmeņa papildu pašu kapitāla samazinājums līdz pieejamajai summai pārskata periodā.
     parents:
       - Papildu pašu kapitāls – pārmaiņas pārskata periodā
@@ -4341,13 +4475,19 @@ entries:
       lines: [12626, 12626]
       annex: II
       section: S.23.03
+    printed:
+      label: Papildu pašu kapitāls – otrs līmenis – samazinājums līdz pieejamajai summai
+    repairs:
+      - rule: spelling
+        printed: otrs līmenis
+        repaired: otrais līmenis
 
   - id: 2015-2450.lv.solo.S.23.03.C0130_R1110
     kind: instruction
     scope: solo
     template: S.23.03
     codes: [C0130/R1110]
-    label: Papildu pašu kapitāls – otrs līmenis – pieprasīts no pamata pašu kapitāla
+    label: Papildu pašu kapitāls – otrais līmenis – pieprasīts no pamata pašu kapitāla
     markdown: Šī ir tāda otrā līmeņa papildu pašu kapitāla summa, kas pieprasīts no pamata pašu kapitāla posteņa pārskata periodā.
     parents:
       - Papildu pašu kapitāls – pārmaiņas pārskata periodā
@@ -4355,6 +4495,12 @@ entries:
       lines: [12627, 12627]
       annex: II
       section: S.23.03
+    printed:
+      label: Papildu pašu kapitāls – otrs līmenis – pieprasīts no pamata pašu kapitāla
+    repairs:
+      - rule: spelling
+        printed: otrs līmenis
+        repaired: otrais līmenis
     flags:
       - type: doubtful-label
         detail: The label says "called up from basic own funds". The table is on ancillary own funds, which become basic ones when they are called up.
@@ -4364,7 +4510,7 @@ entries:
     scope: solo
     template: S.23.03
     codes: [C0060/R1110]
-    label: Papildu pašu kapitāls – otrs līmenis – pārejošais atlikums
+    label: Papildu pašu kapitāls – otrais līmenis – pārejošais atlikums
     markdown: Šis ir otrā līmeņa papildu pašu kapitāla atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
       - Papildu pašu kapitāls – pārmaiņas pārskata periodā
@@ -4372,6 +4518,12 @@ entries:
       lines: [12628, 12628]
       annex: II
       section: S.23.03
+    printed:
+      label: Papildu pašu kapitāls – otrs līmenis – pārejošais atlikums
+    repairs:
+      - rule: spelling
+        printed: otrs līmenis
+        repaired: otrais līmenis
 
   - id: 2015-2450.lv.solo.S.23.03.C0010_R1120
     kind: instruction
@@ -4473,6 +4625,9 @@ entries:
       lines: [12635, 12635]
       annex: II
       section: S.23.03
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of tier 2. The row is the total of tiers 2 and 3.
 
   - id: 2015-2450.lv.solo.S.23.03.C0120_R1200
     kind: instruction
@@ -4556,13 +4711,22 @@ entries:
     template: S.23.03
     codes: [C0010/R0010]
     label: Parasto akciju kapitāls – iemaksāts – pārnestais atlikums
-    markdown: Šīs ir iemaksātā parasto akciju kapitāla atlikums, kas pārnesti no iepriekšējā pārskata perioda.
+    markdown: Šis ir iemaksātā parasto akciju kapitāla atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Parasto akciju kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [17382, 17382]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šīs ir iemaksātā parasto akciju kapitāla atlikums, kas pārnesti no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: Šīs ir iemaksātā
+        repaired: Šis ir iemaksātā
+      - rule: spelling
+        printed: atlikums, kas pārnesti
+        repaired: atlikums, kas pārnests
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0010
     kind: instruction
@@ -4570,13 +4734,19 @@ entries:
     template: S.23.03
     codes: [C0020/R0010]
     label: Parasto akciju kapitāls – iemaksāts – pieaugums
-    markdown: Šīs ir iemaksātā parasto akciju kapitāla pieaugums pārskata periodā.
+    markdown: Šis ir iemaksātā parasto akciju kapitāla pieaugums pārskata periodā.
     parents:
       - Parasto akciju kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [17383, 17383]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šīs ir iemaksātā parasto akciju kapitāla pieaugums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: Šīs ir iemaksātā
+        repaired: Šis ir iemaksātā
 
   - id: 2015-2450.lv.group.S.23.03.C0030_R0010
     kind: instruction
@@ -4852,6 +5022,9 @@ entries:
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
+    flags:
+      - type: words-lost
+        detail: The verb "ir" is lost; the rows beside it have it.
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R0110
     kind: instruction
@@ -4888,8 +5061,8 @@ entries:
     scope: group
     template: S.23.03
     codes: [C0010/R0120]
-    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārnests atlikums
-    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārnestais atlikums
+    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -4903,6 +5076,12 @@ entries:
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
+      - rule: spelling
+        printed: pārnests atlikums
+        repaired: pārnestais atlikums
+      - rule: spelling
+        printed: saistīts akciju emisijas uzcenojuma konta
+        repaired: saistīta akciju emisijas uzcenojuma konta
       - rule: spelling
         printed: iepriekšēja pārskata
         repaired: iepriekšējā pārskata
@@ -4993,7 +5172,7 @@ entries:
     scope: group
     template: S.23.03
     codes: [C0010/R0200]
-    label: Ar parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konts – kopā – pārnests atlikums
+    label: Ar parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konts – kopā – pārnestais atlikums
     markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
@@ -5008,6 +5187,9 @@ entries:
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
+      - rule: spelling
+        printed: pārnests atlikums
+        repaired: pārnestais atlikums
       - rule: spelling
         printed: iepriekšēja pārskata
         repaired: iepriekšējā pārskata
@@ -5079,28 +5261,38 @@ entries:
     kind: heading
     scope: group
     template: S.23.03
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [17420, 17420]
       annex: III
       section: S.23.03
+    printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
 
   - id: 2015-2450.lv.group.S.23.03.C0010_R0210
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0010/R0210]
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pārnestais atlikums
-    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pārnestais atlikums
+    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [17421, 17421]
       annex: III
       section: S.23.03
     printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pārnestais atlikums
       markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārņests no iepriekšējā pārskata perioda.
     repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
       - rule: spelling
         printed: pārņests
         repaired: pārnests
@@ -5110,59 +5302,84 @@ entries:
     scope: group
     template: S.23.03
     codes: [C0020/R0210]
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pieaugums
-    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pieaugums
+    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
     parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [17422, 17422]
       annex: III
       section: S.23.03
+    printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pieaugums
+      markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
 
   - id: 2015-2450.lv.group.S.23.03.C0030_R0210
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0030/R0210]
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – samazinājums
-    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – samazinājums
+    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
     parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [17423, 17423]
       annex: III
       section: S.23.03
+    printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – samazinājums
+      markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R0210
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0060/R0210]
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pārejošais atlikums
-    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamo pārskata periodu.
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pārejošais atlikums
+    markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [17424, 17424]
       annex: III
       section: S.23.03
+    printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāts – pārejošais atlikums
+      markdown: Šis ir iemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamo pārskata periodu.
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
 
   - id: 2015-2450.lv.group.S.23.03.C0010_R0220
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0010/R0220]
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pārnestais atlikums
-    markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pārnestais atlikums
+    markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [17425, 17425]
       annex: III
       section: S.23.03
     printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pārnestais atlikums
       markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārņests no iepriekšējā pārskata perioda.
     repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
       - rule: spelling
         printed: pārņests
         repaired: pārnests
@@ -5172,63 +5389,88 @@ entries:
     scope: group
     template: S.23.03
     codes: [C0020/R0220]
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pieaugums
-    markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pieaugums
+    markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
     parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [17426, 17426]
       annex: III
       section: S.23.03
+    printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pieaugums
+      markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
 
   - id: 2015-2450.lv.group.S.23.03.C0030_R0220
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0030/R0220]
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – samazinājums
-    markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – samazinājums
+    markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
     parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [17427, 17427]
       annex: III
       section: S.23.03
+    printed:
+      label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – samazinājums
+      markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R0220
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0060/R0220]
-    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pārejošais atlikums
-    markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamā pārskata periodu.
+    label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pārejošais atlikums
+    markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
-      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
+      - Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārmaiņas pārskata periodā
     source:
       lines: [17430, 17430]
       annex: III
       section: S.23.03
     printed:
       label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīts, bet vēl neiemaksāts – pārējošais atlikums
+      markdown: Šis ir pieprasītā, bet vēl neiemaksātā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamā pārskata periodu.
     repairs:
       - rule: spelling
         printed: pārējošais
         repaired: pārejošais
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
+      - rule: spelling
+        printed: uz nākamā pārskata periodu
+        repaired: uz nākamo pārskata periodu
 
   - id: 2015-2450.lv.group.S.23.03.C0010_R0300
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0010/R0300]
-    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārnestais atlikums
-    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārnestais atlikums
+    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārnests no iepriekšējā pārskata perioda.
     source:
       lines: [17431, 17431]
       annex: III
       section: S.23.03
     printed:
+      label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārnestais atlikums
       markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārņests no iepriekšējā pārskata perioda.
     repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
       - rule: spelling
         printed: pārņests
         repaired: pārnests
@@ -5238,42 +5480,63 @@ entries:
     scope: group
     template: S.23.03
     codes: [C0020/R0300]
-    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieaugums
-    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
+    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieaugums
+    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
     source:
       lines: [17432, 17432]
       annex: III
       section: S.23.03
+    printed:
+      label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieaugums
+      markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām pieaugums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
 
   - id: 2015-2450.lv.group.S.23.03.C0030_R0300
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0030/R0300]
-    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – samazinājums
-    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
+    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – samazinājums
+    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
     source:
       lines: [17433, 17433]
       annex: III
       section: S.23.03
+    printed:
+      label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – samazinājums
+      markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām samazinājums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R0300
     kind: instruction
     scope: group
     template: S.23.03
     codes: [C0060/R0300]
-    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārejošais atlikums
-    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamā pārskata periodu.
+    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārejošais atlikums
+    markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamo pārskata periodu.
     source:
       lines: [17434, 17434]
       annex: III
       section: S.23.03
     printed:
       label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pārējošais atlikums
+      markdown: Šis ir kopējā sākotnējā kapitāla, dalībnieku iemaksu vai ekvivalenta pamata pašu kapitāla posteņa savstarpējas apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām atlikums, kas pārgājis uz nākamā pārskata periodu.
     repairs:
       - rule: spelling
         printed: pārējošais
         repaired: pārejošais
+      - rule: spelling
+        printed: savstarpējas apdrošināšanas
+        repaired: savstarpējās apdrošināšanas
+      - rule: spelling
+        printed: uz nākamā pārskata periodu
+        repaired: uz nākamo pārskata periodu
 
   - id: 2015-2450.lv.group.S.23.03.heading_4
     kind: heading
@@ -5403,13 +5666,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0320]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – otrais līmenis – pārnestais atlikums
-    markdown: Šis ir otrā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārnesti no iepriekšējā pārskata perioda.
+    markdown: Šis ir otrā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pārmaiņas pārskata periodā
     source:
       lines: [17446, 17446]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir otrā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārnesti no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: atlikums, kas pārnesti
+        repaired: atlikums, kas pārnests
 
   - id: 2015-2450.lv.group.S.23.03.C0070_R0320
     kind: instruction
@@ -6799,13 +7068,21 @@ entries:
     template: S.23.03
     codes: [C0090/R1000]
     label: Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – pirmā līmeņa posteņi, ko uzskata par neierobežotiem posteņiem, – vērtēšanas pārmaiņas
-    markdown: Šī ir summa, kas atspoguļo tādu citu pirmā līmeņa posteņu vērtēšanas pārmaiņas, ko uzskata par neierobežotiem aktīvu posteņiem un ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts.
+    markdown: Šī ir summa, kas atspoguļo tādu citu pirmā līmeņa posteņu vērtēšanas pārmaiņas, ko uzskata par neierobežotiem posteņiem un ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts.
     parents:
       - Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – pārmaiņas pārskata periodā
     source:
       lines: [17557, 17557]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šī ir summa, kas atspoguļo tādu citu pirmā līmeņa posteņu vērtēšanas pārmaiņas, ko uzskata par neierobežotiem aktīvu posteņiem un ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts.
+    repairs:
+      - rule: spelling
+        printed: neierobežotiem aktīvu posteņiem
+        repaired: neierobežotiem posteņiem
+        changes: meaning
+        reason: The print says "unrestricted asset items". The label and the other columns of the row have "unrestricted items" of own funds.
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R1000
     kind: instruction
@@ -7023,13 +7300,20 @@ entries:
     template: S.23.03
     codes: [C0060/R1030]
     label: Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – trešais līmenis – pārejošais atlikums
-    markdown: Šīs ir citu trešā līmeņa posteņu, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts, uz nākamo pārskata periodu pārgājušais atlikums.
+    markdown: Šis ir citu trešā līmeņa posteņu, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts, uz nākamo pārskata periodu pārgājušais atlikums.
     parents:
       - Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – pārmaiņas pārskata periodā
     source:
       lines: [17577, 17577]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šīs ir citu trešā līmeņa posteņu, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts, uz nākamo pārskata periodu pārgājušais atlikums.
+    repairs:
+      - rule: correction
+        printed: Šīs ir citu trešā
+        repaired: Šis ir citu trešā
+        reason: The pronoun must agree with the noun that the sentence names.
 
   - id: 2015-2450.lv.group.S.23.03.C0010_R1100
     kind: instruction
@@ -7037,13 +7321,19 @@ entries:
     template: S.23.03
     codes: [C0010/R1100]
     label: Kopējie citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitāla posteņus, kuri nav iepriekš norādīti – pārnestais atlikums
-    markdown: Šīs ir tādu kopējo citu posteņu, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts, no iepriekšējā pārskata perioda pārnestais atlikums.
+    markdown: Šis ir tādu kopējo citu posteņu, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts, no iepriekšējā pārskata perioda pārnestais atlikums.
     parents:
       - Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – pārmaiņas pārskata periodā
     source:
       lines: [17578, 17578]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šīs ir tādu kopējo citu posteņu, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts, no iepriekšējā pārskata perioda pārnestais atlikums.
+    repairs:
+      - rule: spelling
+        printed: Šīs ir tādu kopējo citu
+        repaired: Šis ir tādu kopējo citu
 
   - id: 2015-2450.lv.group.S.23.03.C0070_R1100
     kind: instruction
@@ -7093,13 +7383,19 @@ entries:
     template: S.23.03
     codes: [C0060/R1100]
     label: Kopējie citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitāla posteņus, kuri nav iepriekš norādīti – pārejošais atlikums
-    markdown: Šīs ir tādu kopējo citu posteņu, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts, uz nākamo pārskata periodu pārgājušais atlikums.
+    markdown: Šis ir tādu kopējo citu posteņu, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts, uz nākamo pārskata periodu pārgājušais atlikums.
     parents:
       - Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – pārmaiņas pārskata periodā
     source:
       lines: [17582, 17582]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šīs ir tādu kopējo citu posteņu, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts, uz nākamo pārskata periodu pārgājušais atlikums.
+    repairs:
+      - rule: spelling
+        printed: Šīs ir tādu kopējo citu
+        repaired: Šis ir tādu kopējo citu
 
   - id: 2015-2450.lv.group.S.23.03.heading_11
     kind: heading
@@ -7117,13 +7413,22 @@ entries:
     template: S.23.03
     codes: [C0010/R1110]
     label: Papildu pašu kapitāls – otrais līmenis – pārnestais atlikums
-    markdown: Šīs ir otrā līmeņa papildu pašu kapitāla atlikums, kas pārnesti no iepriekšējā pārskata perioda.
+    markdown: Šis ir otrā līmeņa papildu pašu kapitāla atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Papildu pašu kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [17586, 17586]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šīs ir otrā līmeņa papildu pašu kapitāla atlikums, kas pārnesti no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: Šīs ir otrā līmeņa papildu
+        repaired: Šis ir otrā līmeņa papildu
+      - rule: spelling
+        printed: atlikums, kas pārnesti
+        repaired: atlikums, kas pārnests
 
   - id: 2015-2450.lv.group.S.23.03.C0110_R1110
     kind: instruction
@@ -7151,13 +7456,19 @@ entries:
     template: S.23.03
     codes: [C0120/R1110]
     label: Papildu pašu kapitāls – otrais līmenis – samazinājums līdz pieejamajai summai
-    markdown: Šīs ir otrā līmeņa papildu pašu kapitāla samazinājums līdz pieejamajai summai pārskata periodā.
+    markdown: Šis ir otrā līmeņa papildu pašu kapitāla samazinājums līdz pieejamajai summai pārskata periodā.
     parents:
       - Papildu pašu kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [17588, 17588]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šīs ir otrā līmeņa papildu pašu kapitāla samazinājums līdz pieejamajai summai pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: Šīs ir otrā līmeņa papildu
+        repaired: Šis ir otrā līmeņa papildu
 
   - id: 2015-2450.lv.group.S.23.03.C0130_R1110
     kind: instruction
@@ -7196,13 +7507,19 @@ entries:
     template: S.23.03
     codes: [C0010/R1120]
     label: Papildu pašu kapitāls – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir trešā līmeņa papildu pašu kapitāla atlikums, kas pārnesti no iepriekšējā pārskata perioda.
+    markdown: Šis ir trešā līmeņa papildu pašu kapitāla atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Papildu pašu kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [17593, 17593]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir trešā līmeņa papildu pašu kapitāla atlikums, kas pārnesti no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: atlikums, kas pārnesti
+        repaired: atlikums, kas pārnests
 
   - id: 2015-2450.lv.group.S.23.03.C0110_R1120
     kind: instruction
@@ -7275,7 +7592,7 @@ entries:
     template: S.23.03
     codes: [C0010/R1200]
     label: Papildu pašu kapitāls kopā – pārnestais atlikums
-    markdown: Šis ir kopējā papildu pašu kapitāla atlikums, kas pārnesti no iepriekšējā pārskata perioda.
+    markdown: Šis ir kopējā papildu pašu kapitāla atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Papildu pašu kapitāls – pārmaiņas pārskata periodā
     source:
@@ -7284,10 +7601,14 @@ entries:
       section: S.23.03
     printed:
       label: Papildu pašu kapitāls kopā – pārnes-tais atlikums
+      markdown: Šis ir kopējā papildu pašu kapitāla atlikums, kas pārnesti no iepriekšējā pārskata perioda.
     repairs:
       - rule: hyphen
         printed: pārnes-tais
         repaired: pārnestais
+      - rule: spelling
+        printed: atlikums, kas pārnesti
+        repaired: atlikums, kas pārnests
 
   - id: 2015-2450.lv.group.S.23.03.C0110_R1200
     kind: instruction
@@ -7308,6 +7629,9 @@ entries:
       - rule: hyphen
         printed: jā-dara
         repaired: jādara
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of tier 2. The row is the total of tiers 2 and 3.
 
   - id: 2015-2450.lv.group.S.23.03.C0120_R1200
     kind: instruction

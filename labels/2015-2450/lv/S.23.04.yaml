@@ -2183,6 +2183,9 @@ entries:
       lines: [12665, 12665]
       annex: II
       section: S.23.04
+    flags:
+      - type: doubtful-text
+        detail: The instruction says that no date is needed. The column holds a counterparty, not a date.
 
   - id: 2015-2450.lv.solo.S.23.04.C0230
     kind: instruction
@@ -2319,11 +2322,17 @@ entries:
     template: S.23.04
     codes: [C0350]
     label: Subordinētās saistības – emisijas datums
-    markdown: Šis ir subordinētās saistību emisijas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
+    markdown: Šis ir subordinēto saistību emisijas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
     source:
       lines: [12676, 12676]
       annex: II
       section: S.23.04
+    printed:
+      markdown: Šis ir subordinētās saistību emisijas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
+    repairs:
+      - rule: spelling
+        printed: subordinētās saistību
+        repaired: subordinēto saistību
 
   - id: 2015-2450.lv.solo.S.23.04.C0360
     kind: instruction
@@ -2331,11 +2340,17 @@ entries:
     template: S.23.04
     codes: [C0360]
     label: Subordinētās saistības – termiņš
-    markdown: Šis ir subordinētās saistību termiņa datums. Norāda ISO 8601 formātā (gggg–mm–dd).
+    markdown: Šis ir subordinēto saistību termiņa datums. Norāda ISO 8601 formātā (gggg–mm–dd).
     source:
       lines: [12677, 12677]
       annex: II
       section: S.23.04
+    printed:
+      markdown: Šis ir subordinētās saistību termiņa datums. Norāda ISO 8601 formātā (gggg–mm–dd).
+    repairs:
+      - rule: spelling
+        printed: subordinētās saistību
+        repaired: subordinēto saistību
 
   - id: 2015-2450.lv.solo.S.23.04.C0370
     kind: instruction
@@ -2379,11 +2394,18 @@ entries:
     template: S.23.04
     codes: [C0400]
     label: Subordinētās saistības – brīdinājuma termiņš
-    markdown: Šīs ir subordinētās saistību brīdinājuma termiņš. Datumu norāda šeit, izmantojot ISO 8601 formātu (gggg–mm–dd).
+    markdown: Šis ir subordinēto saistību brīdinājuma termiņš. Datumu norāda šeit, izmantojot ISO 8601 formātu (gggg–mm–dd).
     source:
       lines: [12683, 12683]
       annex: II
       section: S.23.04
+    printed:
+      markdown: Šīs ir subordinētās saistību brīdinājuma termiņš. Datumu norāda šeit, izmantojot ISO 8601 formātu (gggg–mm–dd).
+    repairs:
+      - rule: correction
+        printed: Šīs ir subordinētās saistību
+        repaired: Šis ir subordinēto saistību
+        reason: The pronoun must agree with the noun that the sentence names.
 
   - id: 2015-2450.lv.solo.S.23.04.C0450
     kind: instruction
@@ -2391,11 +2413,18 @@ entries:
     template: S.23.04
     codes: [C0450]
     label: Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts
-    markdown: Šīs ir saraksts ar citiem atsevišķiem posteņiem, kurus uzraudzības iestāde apstiprinājusi atsevišķai sabiedrībai.
+    markdown: Šis ir saraksts ar citiem atsevišķiem posteņiem, kurus uzraudzības iestāde apstiprinājusi atsevišķai sabiedrībai.
     source:
       lines: [12684, 12684]
       annex: II
       section: S.23.04
+    printed:
+      markdown: Šīs ir saraksts ar citiem atsevišķiem posteņiem, kurus uzraudzības iestāde apstiprinājusi atsevišķai sabiedrībai.
+    repairs:
+      - rule: correction
+        printed: Šīs ir saraksts
+        repaired: Šis ir saraksts
+        reason: The pronoun must agree with the noun that the sentence names.
 
   - id: 2015-2450.lv.solo.S.23.04.C0460
     kind: instruction
@@ -2427,11 +2456,17 @@ entries:
     template: S.23.04
     codes: [C0480]
     label: Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – pirmais līmenis
-    markdown: Šī ir tādu citu uzraudzības iestādes apstiprināto atsevišķo posteņu summa, kas atbilsti pirmā līmeņa kritērijiem.
+    markdown: Šī ir tādu citu uzraudzības iestādes apstiprināto atsevišķo posteņu summa, kas atbilst pirmā līmeņa kritērijiem.
     source:
       lines: [12687, 12687]
       annex: II
       section: S.23.04
+    printed:
+      markdown: Šī ir tādu citu uzraudzības iestādes apstiprināto atsevišķo posteņu summa, kas atbilsti pirmā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: kas atbilsti
+        repaired: kas atbilst
 
   - id: 2015-2450.lv.solo.S.23.04.C0490
     kind: instruction
@@ -2439,11 +2474,17 @@ entries:
     template: S.23.04
     codes: [C0490]
     label: Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – otrais līmenis
-    markdown: Šī ir tādu citu uzraudzības iestādes apstiprināto atsevišķo posteņu summa, kas atbilsti otrā līmeņa kritērijiem.
+    markdown: Šī ir tādu citu uzraudzības iestādes apstiprināto atsevišķo posteņu summa, kas atbilst otrā līmeņa kritērijiem.
     source:
       lines: [12688, 12688]
       annex: II
       section: S.23.04
+    printed:
+      markdown: Šī ir tādu citu uzraudzības iestādes apstiprināto atsevišķo posteņu summa, kas atbilsti otrā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: kas atbilsti
+        repaired: kas atbilst
 
   - id: 2015-2450.lv.solo.S.23.04.C0500
     kind: instruction
@@ -2451,11 +2492,17 @@ entries:
     template: S.23.04
     codes: [C0500]
     label: Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – trešais līmenis
-    markdown: Šī ir tādu citu uzraudzības iestādes apstiprināto atsevišķo posteņu summa, kas atbilsti trešā līmeņa kritērijiem.
+    markdown: Šī ir tādu citu uzraudzības iestādes apstiprināto atsevišķo posteņu summa, kas atbilst trešā līmeņa kritērijiem.
     source:
       lines: [12689, 12689]
       annex: II
       section: S.23.04
+    printed:
+      markdown: Šī ir tādu citu uzraudzības iestādes apstiprināto atsevišķo posteņu summa, kas atbilsti trešā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: kas atbilsti
+        repaired: kas atbilst
 
   - id: 2015-2450.lv.solo.S.23.04.C0510
     kind: instruction
@@ -2463,11 +2510,18 @@ entries:
     template: S.23.04
     codes: [C0510]
     label: Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – apstiprināšanas datums
-    markdown: Šīs ir citu uzraudzības iestādes apstiprināto atsevišķo posteņu apstiprināšanas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
+    markdown: Šis ir citu uzraudzības iestādes apstiprināto atsevišķo posteņu apstiprināšanas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
     source:
       lines: [12690, 12690]
       annex: II
       section: S.23.04
+    printed:
+      markdown: Šīs ir citu uzraudzības iestādes apstiprināto atsevišķo posteņu apstiprināšanas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
+    repairs:
+      - rule: correction
+        printed: Šīs ir citu uzraudzības
+        repaired: Šis ir citu uzraudzības
+        reason: The pronoun must agree with the noun that the sentence names.
 
   - id: 2015-2450.lv.solo.S.23.04.C0570
     kind: instruction
@@ -3012,6 +3066,9 @@ entries:
       lines: [17638, 17638]
       annex: III
       section: S.23.04
+    flags:
+      - type: doubtful-text
+        detail: The instruction says that no date is needed. The column holds a counterparty, not a date.
 
   - id: 2015-2450.lv.group.S.23.04.C0230
     kind: instruction
@@ -3043,11 +3100,18 @@ entries:
     template: S.23.04
     codes: [C0250]
     label: Priekšrocību akcijas – informācija par turpmākām atsaukšanas dienām
-    markdown: Šis ir priekšrocību akciju turpmākās atsaukšanas dienas.
+    markdown: Šīs ir priekšrocību akciju turpmākās atsaukšanas dienas.
     source:
       lines: [17641, 17641]
       annex: III
       section: S.23.04
+    printed:
+      markdown: Šis ir priekšrocību akciju turpmākās atsaukšanas dienas.
+    repairs:
+      - rule: correction
+        printed: Šis ir priekšrocību akciju turpmākās
+        repaired: Šīs ir priekšrocību akciju turpmākās
+        reason: The pronoun must agree with the noun that the sentence names.
 
   - id: 2015-2450.lv.group.S.23.04.C0260
     kind: instruction
@@ -3181,11 +3245,17 @@ entries:
     template: S.23.04
     codes: [C0350]
     label: Subordinētās saistības – emisijas datums
-    markdown: Šis ir subordinētās saistību emisijas datums. Norāda ISO 8601 formātā (gggg-mm-dd).
+    markdown: Šis ir subordinēto saistību emisijas datums. Norāda ISO 8601 formātā (gggg-mm-dd).
     source:
       lines: [17653, 17653]
       annex: III
       section: S.23.04
+    printed:
+      markdown: Šis ir subordinētās saistību emisijas datums. Norāda ISO 8601 formātā (gggg-mm-dd).
+    repairs:
+      - rule: spelling
+        printed: subordinētās saistību
+        repaired: subordinēto saistību
 
   - id: 2015-2450.lv.group.S.23.04.C0360
     kind: instruction
@@ -3193,11 +3263,17 @@ entries:
     template: S.23.04
     codes: [C0360]
     label: Subordinētās saistības – termiņš
-    markdown: Šis ir subordinētās saistību termiņa datums. Norāda ISO 8601 formātā (gggg-mm-dd).
+    markdown: Šis ir subordinēto saistību termiņa datums. Norāda ISO 8601 formātā (gggg-mm-dd).
     source:
       lines: [17654, 17654]
       annex: III
       section: S.23.04
+    printed:
+      markdown: Šis ir subordinētās saistību termiņa datums. Norāda ISO 8601 formātā (gggg-mm-dd).
+    repairs:
+      - rule: spelling
+        printed: subordinētās saistību
+        repaired: subordinēto saistību
 
   - id: 2015-2450.lv.group.S.23.04.C0370
     kind: instruction
@@ -3241,11 +3317,17 @@ entries:
     template: S.23.04
     codes: [C0400]
     label: Subordinētās saistības – brīdinājuma termiņš
-    markdown: Šis ir subordinētās saistību brīdinājuma termiņš. Datumu norāda šeit, izmantojot ISO 8601 formātu (gggg-mm-dd).
+    markdown: Šis ir subordinēto saistību brīdinājuma termiņš. Datumu norāda šeit, izmantojot ISO 8601 formātu (gggg-mm-dd).
     source:
       lines: [17658, 17658]
       annex: III
       section: S.23.04
+    printed:
+      markdown: Šis ir subordinētās saistību brīdinājuma termiņš. Datumu norāda šeit, izmantojot ISO 8601 formātu (gggg-mm-dd).
+    repairs:
+      - rule: spelling
+        printed: subordinētās saistību
+        repaired: subordinēto saistību
 
   - id: 2015-2450.lv.group.S.23.04.C0410
     kind: instruction
@@ -3253,11 +3335,18 @@ entries:
     template: S.23.04
     codes: [C0410]
     label: Subordinētās saistības – tās uzraudzības iestādes nosaukums, kas izsniegusi licenci subordinētajām saistībām
-    markdown: Šīs ir tās uzraudzības iestādes nosaukums, kas izsniegusi licenci, valsti norādot iekavās.
+    markdown: Šis ir tās uzraudzības iestādes nosaukums, kas izsniegusi licenci, valsti norādot iekavās.
     source:
       lines: [17659, 17659]
       annex: III
       section: S.23.04
+    printed:
+      markdown: Šīs ir tās uzraudzības iestādes nosaukums, kas izsniegusi licenci, valsti norādot iekavās.
+    repairs:
+      - rule: correction
+        printed: Šīs ir tās uzraudzības
+        repaired: Šis ir tās uzraudzības
+        reason: The pronoun must agree with the noun that the sentence names.
 
   - id: 2015-2450.lv.group.S.23.04.C0420
     kind: instruction
@@ -3337,11 +3426,17 @@ entries:
     template: S.23.04
     codes: [C0480]
     label: Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – pirmais līmenis
-    markdown: Šī ir tādu citu uzraudzības iestādes apstiprināto atsevišķo posteņu summa, kas atbilsti pirmā līmeņa kritērijiem.
+    markdown: Šī ir tādu citu uzraudzības iestādes apstiprināto atsevišķo posteņu summa, kas atbilst pirmā līmeņa kritērijiem.
     source:
       lines: [17668, 17668]
       annex: III
       section: S.23.04
+    printed:
+      markdown: Šī ir tādu citu uzraudzības iestādes apstiprināto atsevišķo posteņu summa, kas atbilsti pirmā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: kas atbilsti
+        repaired: kas atbilst
 
   - id: 2015-2450.lv.group.S.23.04.C0490
     kind: instruction
@@ -3349,11 +3444,17 @@ entries:
     template: S.23.04
     codes: [C0490]
     label: Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – otrais līmenis
-    markdown: Šī ir tādu citu uzraudzības iestādes apstiprināto atsevišķo posteņu summa, kas atbilsti otrā līmeņa kritērijiem.
+    markdown: Šī ir tādu citu uzraudzības iestādes apstiprināto atsevišķo posteņu summa, kas atbilst otrā līmeņa kritērijiem.
     source:
       lines: [17669, 17669]
       annex: III
       section: S.23.04
+    printed:
+      markdown: Šī ir tādu citu uzraudzības iestādes apstiprināto atsevišķo posteņu summa, kas atbilsti otrā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: kas atbilsti
+        repaired: kas atbilst
 
   - id: 2015-2450.lv.group.S.23.04.C0500
     kind: instruction
@@ -3361,11 +3462,17 @@ entries:
     template: S.23.04
     codes: [C0500]
     label: Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – trešais līmenis
-    markdown: Šī ir tādu citu uzraudzības iestādes apstiprināto atsevišķo posteņu summa, kas atbilsti trešā līmeņa kritērijiem.
+    markdown: Šī ir tādu citu uzraudzības iestādes apstiprināto atsevišķo posteņu summa, kas atbilst trešā līmeņa kritērijiem.
     source:
       lines: [17670, 17670]
       annex: III
       section: S.23.04
+    printed:
+      markdown: Šī ir tādu citu uzraudzības iestādes apstiprināto atsevišķo posteņu summa, kas atbilsti trešā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: kas atbilsti
+        repaired: kas atbilst
 
   - id: 2015-2450.lv.group.S.23.04.C0510
     kind: instruction
@@ -3433,11 +3540,18 @@ entries:
     template: S.23.04
     codes: [C0560]
     label: Citi posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš – iemaksa grupas citā pamata pašu kapitālā
-    markdown: Šī ir citu posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde, iemaksa grupas citā pamata pašu kapitālā.
+    markdown: Šī ir citu posteņu, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde, iemaksa grupas citā pamata pašu kapitālā.
     source:
       lines: [17678, 17678]
       annex: III
       section: S.23.04
+    printed:
+      markdown: Šī ir citu posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde, iemaksa grupas citā pamata pašu kapitālā.
+    repairs:
+      - rule: correction
+        printed: Šī ir citu posteņi
+        repaired: Šī ir citu posteņu
+        reason: The printed ending does not agree with the words around it, and only one form does.
 
   - id: 2015-2450.lv.group.S.23.04.C0570
     kind: instruction
@@ -3759,6 +3873,9 @@ entries:
       - rule: spelling
         printed: daļības
         repaired: dalības
+    flags:
+      - type: doubtful-text
+        detail: The requirement of undertaking j has the index i here, and j in the formula.
 
   - id: 2015-2450.lv.group.S.23.04.C0750
     kind: instruction
@@ -4089,3 +4206,6 @@ entries:
       lines: [17737, 17737]
       annex: III
       section: S.23.04
+    flags:
+      - type: doubtful-text
+        detail: The words on subscribed capital are garbled and say "not unpaid". C0780 is on capital that is called but not paid in.

@@ -12,9 +12,16 @@ entries:
       annex: I
       section: S.24.01.01
     repairs:
+      - rule: correction
+        printed: Pašu kapitāls atskaitījumi
+        repaired: Pašu kapitāla atskaitījumi
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas
+    flags:
+      - type: words-lost
+        detail: The word "uz" is lost after "pamatojoties"; the instructions' heading has it.
     grid: printed
     tables:
       - number: 1
@@ -26,7 +33,7 @@ entries:
       - number: 3
         title: ""
       - number: 4
-        title: Pašu kapitāls atskaitījumi
+        title: Pašu kapitāla atskaitījumi
       - number: 5
         title: 3. tabula. Tādas līdzdalības saistītās sabiedrībās, kas ir finanšu iestādes un kredītiestādes, kuras uzskata par stratēģiskām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu)
         parents:
@@ -938,13 +945,19 @@ entries:
     template: S.24.01
     codes: [C0010]
     label: Saistītās sabiedrības nosaukums
-    markdown: Šis ir tādas saistītās sabiedrības nosaukums, kurā tiek turēta līdzdalība. Šis ir līdzdalības finanšu un kredītiestādēs, kas atsevišķi pārsniedz 10 % no Deleģētās regulas (ES) 2015/35 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem. Šeit neietilpst konsolidētās stratēģiskās līdzdalības.
+    markdown: Šis ir tādas saistītās sabiedrības nosaukums, kurā tiek turēta līdzdalība. Šīs ir līdzdalības finanšu un kredītiestādēs, kas atsevišķi pārsniedz 10 % no Deleģētās regulas (ES) 2015/35 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem. Šeit neietilpst konsolidētās stratēģiskās līdzdalības.
     parents:
       - 1. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas atsevišķi pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu
     source:
       lines: [12720, 12720]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šis ir tādas saistītās sabiedrības nosaukums, kurā tiek turēta līdzdalība. Šis ir līdzdalības finanšu un kredītiestādēs, kas atsevišķi pārsniedz 10 % no Deleģētās regulas (ES) 2015/35 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem. Šeit neietilpst konsolidētās stratēģiskās līdzdalības.
+    repairs:
+      - rule: spelling
+        printed: Šis ir līdzdalības finanšu
+        repaired: Šīs ir līdzdalības finanšu
 
   - id: 2015-2450.lv.solo.S.24.01.C0020
     kind: instruction
@@ -1004,7 +1017,7 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0020, šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0020, šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - 1. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas atsevišķi pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu
     options:
@@ -1058,6 +1071,9 @@ entries:
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
+      - rule: spelling
+        printed: kā atsaucē uz
+        repaired: kā atsauce uz
 
   - id: 2015-2450.lv.solo.S.24.01.C0040
     kind: instruction
@@ -1131,11 +1147,19 @@ entries:
     kind: heading
     scope: solo
     template: S.24.01
-    label: 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), v) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
+    label: 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
     source:
       lines: [12730, 12730]
       annex: II
       section: S.24.01
+    printed:
+      label: 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), v) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
+    repairs:
+      - rule: correction
+        printed: ii), v) un
+        repaired: ii), iv) un
+        changes: meaning
+        reason: The grid's title and the instructions of this table cite point (iv).
 
   - id: 2015-2450.lv.solo.S.24.01.C0080
     kind: instruction
@@ -1143,19 +1167,23 @@ entries:
     template: S.24.01
     codes: [C0080]
     label: Saistītās sabiedrības nosaukums
-    markdown: Šis ir tādas saistītās sabiedrības nosaukums, kurā tiek turēta līdzdalība. Šis ir tādas līdzdalības finanšu un kredītiestādēs, kuras kopā pārsniedz 10 % no Deleģētās regulas (ES) 2015/35 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības.
+    markdown: Šis ir tādas saistītās sabiedrības nosaukums, kurā tiek turēta līdzdalība. Šīs ir tādas līdzdalības finanšu un kredītiestādēs, kuras kopā pārsniedz 10 % no Deleģētās regulas (ES) 2015/35 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības.
     parents:
-      - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), v) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
+      - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
     source:
       lines: [12732, 12732]
       annex: II
       section: S.24.01
     printed:
       label: Saistītas sabiedrības nosaukums
+      markdown: Šis ir tādas saistītās sabiedrības nosaukums, kurā tiek turēta līdzdalība. Šis ir tādas līdzdalības finanšu un kredītiestādēs, kuras kopā pārsniedz 10 % no Deleģētās regulas (ES) 2015/35 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības.
     repairs:
       - rule: spelling
         printed: Saistītas sabiedrības nosaukums
         repaired: Saistītās sabiedrības nosaukums
+      - rule: spelling
+        printed: Šis ir tādas līdzdalības
+        repaired: Šīs ir tādas līdzdalības
 
   - id: 2015-2450.lv.solo.S.24.01.C0090
     kind: instruction
@@ -1170,7 +1198,7 @@ entries:
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
       - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
-      - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), v) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
+      - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
     source:
       lines: [12733, 12733]
       annex: II
@@ -1211,9 +1239,9 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0090. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0090. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
-      - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), v) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
+      - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
     options:
       - code: "1"
         label: ISIN kods saskaņā ar ISO 6166
@@ -1239,6 +1267,26 @@ entries:
       lines: [12736, 12736]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN kods saskaņā ar ISO 6166;
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem);
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List]);
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs);
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus);
+        - 6 – BBGID (The Bloomberg Global ID);
+        - 7 – Reuters RIC (Reuters instrumentu kods);
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators — Financial Instrument Global Identifier);
+        - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
+        - 99 – kods, ko piešķīrusi sabiedrība.
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0090. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+    repairs:
+      - rule: spelling
+        printed: kā atsaucē uz
+        repaired: kā atsauce uz
 
   - id: 2015-2450.lv.solo.S.24.01.C0110
     kind: instruction
@@ -1251,7 +1299,7 @@ entries:
 
       Šīs ir tādas līdzdalības finanšu un kredītiestādēs, kuras kopā pārsniedz 10 % no Deleģētās regulas (ES) 2015/35 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības.
     parents:
-      - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), v) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
+      - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
     source:
       lines: [12737, 12737]
       annex: II
@@ -1270,7 +1318,7 @@ entries:
 
       Šīs ir tādas līdzdalības finanšu un kredītiestādēs, kuras kopā pārsniedz 10 % no Deleģētās regulas (ES) 2015/35 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības.
     parents:
-      - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), v) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
+      - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
     source:
       lines: [12738, 12738]
       annex: II
@@ -1287,13 +1335,24 @@ entries:
 
       Pirmā līmeņa papildu kapitāla nozīme ir tāda, kā definēts attiecīgajos nozaru noteikumos.
 
-      Šis ir tādas līdzdalības finanšu un kredītiestādēs, kuras kopā pārsniedz 10 % no Deleģētās regulas (ES) 2015/35 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības.
+      Šīs ir tādas līdzdalības finanšu un kredītiestādēs, kuras kopā pārsniedz 10 % no Deleģētās regulas (ES) 2015/35 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības.
     parents:
-      - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), v) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
+      - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
     source:
       lines: [12739, 12742]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Šī ir līdzdalībā turētā pirmā līmeņa papildu kapitāla vērtība (ne tikai atskaitāmā daļa).
+
+        Pirmā līmeņa papildu kapitāla nozīme ir tāda, kā definēts attiecīgajos nozaru noteikumos.
+
+        Šis ir tādas līdzdalības finanšu un kredītiestādēs, kuras kopā pārsniedz 10 % no Deleģētās regulas (ES) 2015/35 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības.
+    repairs:
+      - rule: spelling
+        printed: Šis ir tādas līdzdalības
+        repaired: Šīs ir tādas līdzdalības
 
   - id: 2015-2450.lv.solo.S.24.01.C0140
     kind: instruction
@@ -1301,13 +1360,19 @@ entries:
     template: S.24.01
     codes: [C0140]
     label: Otrā līmeņa kapitāls
-    markdown: Šī ir līdzdalībā turētā otrā līmeņa kapitāla vērtība. Otrā līmeņa kapitāla nozīme ir tāda, kā definēts attiecīgajos nozaru noteikumos (ne tikai atskaitāmā daļa). Šis ir tādas līdzdalības finanšu un kredītiestādēs, kuras kopā pārsniedz 10 % no Deleģētās regulas (ES) 2015/35 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības.
+    markdown: Šī ir līdzdalībā turētā otrā līmeņa kapitāla vērtība. Otrā līmeņa kapitāla nozīme ir tāda, kā definēts attiecīgajos nozaru noteikumos (ne tikai atskaitāmā daļa). Šīs ir tādas līdzdalības finanšu un kredītiestādēs, kuras kopā pārsniedz 10 % no Deleģētās regulas (ES) 2015/35 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības.
     parents:
-      - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), v) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
+      - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
     source:
       lines: [12743, 12743]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir līdzdalībā turētā otrā līmeņa kapitāla vērtība. Otrā līmeņa kapitāla nozīme ir tāda, kā definēts attiecīgajos nozaru noteikumos (ne tikai atskaitāmā daļa). Šis ir tādas līdzdalības finanšu un kredītiestādēs, kuras kopā pārsniedz 10 % no Deleģētās regulas (ES) 2015/35 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības.
+    repairs:
+      - rule: spelling
+        printed: Šis ir tādas līdzdalības
+        repaired: Šīs ir tādas līdzdalības
 
   - id: 2015-2450.lv.solo.S.24.01.heading_3
     kind: heading
@@ -1461,13 +1526,19 @@ entries:
     template: S.24.01
     codes: [C0200/R0020]
     label: Atskaitījums saskaņā ar 68. panta 2. punktu – pirmā līmeņa neierobežoti posteņi
-    markdown: Šī ir 68. panta 2. punktā noteiktā atskaitījuma vērtība, kas atskaitīta no pirmā līmeņa neierobežoti posteņiem saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 5. punktu.
+    markdown: Šī ir 68. panta 2. punktā noteiktā atskaitījuma vērtība, kas atskaitīta no pirmā līmeņa neierobežotiem posteņiem saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 5. punktu.
     parents:
       - Pašu kapitāla atskaitījumi
     source:
       lines: [12761, 12761]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir 68. panta 2. punktā noteiktā atskaitījuma vērtība, kas atskaitīta no pirmā līmeņa neierobežoti posteņiem saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 5. punktu.
+    repairs:
+      - rule: spelling
+        printed: neierobežoti posteņiem
+        repaired: neierobežotiem posteņiem
 
   - id: 2015-2450.lv.solo.S.24.01.C0210_R0020
     kind: instruction
@@ -1475,13 +1546,19 @@ entries:
     template: S.24.01
     codes: [C0210/R0020]
     label: Atskaitījums saskaņā ar 68. panta 2. punktu – pirmā līmeņa ierobežoti posteņi
-    markdown: Šī ir 68. panta 2. punktā noteiktā atskaitījuma vērtība, kas atskaitīta no pirmā līmeņa ierobežoti posteņiem saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 5. punktu.
+    markdown: Šī ir 68. panta 2. punktā noteiktā atskaitījuma vērtība, kas atskaitīta no pirmā līmeņa ierobežotiem posteņiem saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 5. punktu.
     parents:
       - Pašu kapitāla atskaitījumi
     source:
       lines: [12762, 12762]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir 68. panta 2. punktā noteiktā atskaitījuma vērtība, kas atskaitīta no pirmā līmeņa ierobežoti posteņiem saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 5. punktu.
+    repairs:
+      - rule: spelling
+        printed: ierobežoti posteņiem
+        repaired: ierobežotiem posteņiem
 
   - id: 2015-2450.lv.solo.S.24.01.C0220_R0020
     kind: instruction
@@ -1517,13 +1594,19 @@ entries:
     template: S.24.01
     codes: [C0200/R0030]
     label: Atskaitījumi kopā – pirmā līmeņa neierobežoti posteņi
-    markdown: Visu atskaitījumu kopsumma līdzdalībām attiecībā uz pirmā līmeņa neierobežoti posteņiem saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu.
+    markdown: Visu atskaitījumu kopsumma līdzdalībām attiecībā uz pirmā līmeņa neierobežotiem posteņiem saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu.
     parents:
       - Pašu kapitāla atskaitījumi
     source:
       lines: [12765, 12765]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Visu atskaitījumu kopsumma līdzdalībām attiecībā uz pirmā līmeņa neierobežoti posteņiem saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu.
+    repairs:
+      - rule: spelling
+        printed: neierobežoti posteņiem
+        repaired: neierobežotiem posteņiem
 
   - id: 2015-2450.lv.solo.S.24.01.C0210_R0030
     kind: instruction
@@ -1531,13 +1614,19 @@ entries:
     template: S.24.01
     codes: [C0210/R0030]
     label: Atskaitījumi kopā – pirmā līmeņa ierobežoti posteņi
-    markdown: Visu atskaitījumu kopsumma līdzdalībām attiecībā uz pirmā līmeņa ierobežoti posteņiem saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu.
+    markdown: Visu atskaitījumu kopsumma līdzdalībām attiecībā uz pirmā līmeņa ierobežotiem posteņiem saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu.
     parents:
       - Pašu kapitāla atskaitījumi
     source:
       lines: [12766, 12766]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Visu atskaitījumu kopsumma līdzdalībām attiecībā uz pirmā līmeņa ierobežoti posteņiem saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu.
+    repairs:
+      - rule: spelling
+        printed: ierobežoti posteņiem
+        repaired: ierobežotiem posteņiem
 
   - id: 2015-2450.lv.solo.S.24.01.C0220_R0030
     kind: instruction
@@ -1575,7 +1664,7 @@ entries:
     template: S.24.01
     codes: [C0230]
     label: Saistītās sabiedrības nosaukums
-    markdown: Šis ir tādas saistītās sabiedrības nosaukums, kurā tiek turēta līdzdalība. Šis ir līdzdalības finanšu un kredītiestādēs, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi.
+    markdown: Šis ir tādas saistītās sabiedrības nosaukums, kurā tiek turēta līdzdalība. Šīs ir līdzdalības finanšu un kredītiestādēs, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi.
     parents:
       - 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
     source:
@@ -1588,6 +1677,9 @@ entries:
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas
+      - rule: spelling
+        printed: Šis ir līdzdalības finanšu
+        repaired: Šīs ir līdzdalības finanšu
 
   - id: 2015-2450.lv.solo.S.24.01.C0240
     kind: instruction
@@ -1643,7 +1735,7 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0240. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0240. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
     options:
@@ -1694,6 +1786,9 @@ entries:
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
+      - rule: spelling
+        printed: kā atsaucē uz
+        repaired: kā atsauce uz
 
   - id: 2015-2450.lv.solo.S.24.01.C0260
     kind: instruction
@@ -1791,7 +1886,7 @@ entries:
     kind: heading
     scope: solo
     template: S.24.01
-    label: 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+    label: 4. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12784, 12784]
       annex: II
@@ -1799,6 +1894,10 @@ entries:
     printed:
       label: 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksāspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     repairs:
+      - rule: correction
+        printed: Līdzdalības saistītās sabiedrības, kas
+        repaired: Līdzdalības saistītās sabiedrībās, kas
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas
@@ -1811,7 +1910,7 @@ entries:
     label: Saistītās sabiedrības nosaukums
     markdown: Šis ir tādas saistītās sabiedrības nosaukums, kura ir finanšu vai kredītiestāde un kurā tiek turēta līdzdalība. Līdzdalības šajā saistītajā sabiedrībā ir stratēģiskas (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu.
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12786, 12786]
       annex: II
@@ -1836,7 +1935,7 @@ entries:
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
       - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12787, 12787]
       annex: II
@@ -1873,9 +1972,9 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0310. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0310. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     options:
       - code: "1"
         label: ISIN kods saskaņā ar ISO 6166
@@ -1924,6 +2023,9 @@ entries:
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
+      - rule: spelling
+        printed: kā atsaucē uz
+        repaired: kā atsauce uz
 
   - id: 2015-2450.lv.solo.S.24.01.C0330
     kind: instruction
@@ -1937,7 +2039,7 @@ entries:
       - 1\) tādu stratēģisku līdzdalību finanšu un kredītiestādēs vērtība, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu un ar 2. punktu, jo līdzdalību summa finanšu un kredītiestādēs ir mazāk nekā 10 %;
       - 2\) tādu stratēģisku līdzdalību atlikusī daļa, kuras ir atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu.
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12792, 12792]
       annex: II
@@ -1957,7 +2059,7 @@ entries:
 
       1\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 2. punktā.
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12793, 12793]
       annex: II
@@ -1977,7 +2079,7 @@ entries:
 
       2\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā.
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12794, 12794]
       annex: II
@@ -1995,7 +2097,7 @@ entries:
       - 1\) tādu stratēģisku līdzdalību finanšu un kredītiestādēs vērtība, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu un ar 2. punktu, jo līdzdalību summa finanšu un kredītiestādēs ir mazāk nekā 10 %;
       - 2\) tādu stratēģisku līdzdalību atlikusī daļa, kuras ir atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu.
     parents:
-      - 4. tabula – Līdzdalības saistītās sabiedrības, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
+      - 4. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12797, 12797]
       annex: II
@@ -2017,13 +2119,20 @@ entries:
     template: S.24.01
     codes: [C0370]
     label: Saistītās sabiedrības nosaukums
-    markdown: Šis ir tādas saistītās sabiedrības nosaukums, kura ir finanšu vai kredītiestāde un kurā tiek turēta līdzdalība. Šis ir līdzdalības saistītās sabiedrībās, kuras nav stratēģiskas līdzdalības un kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu
+    markdown: Šis ir tādas saistītās sabiedrības nosaukums, kura ir finanšu vai kredītiestāde un kurā tiek turēta līdzdalība. Šīs ir līdzdalības saistītās sabiedrībās, kuras nav stratēģiskas līdzdalības un kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu
     parents:
       - 5. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras nav stratēģiskas līdzdalības un kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu pēc daļējās atskaitīšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12803, 12803]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šis ir tādas saistītās sabiedrības nosaukums, kura ir finanšu vai kredītiestāde un kurā tiek turēta līdzdalība. Šis ir līdzdalības saistītās sabiedrībās, kuras nav stratēģiskas līdzdalības un kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu
+    repairs:
+      - rule: correction
+        printed: Šis ir līdzdalības saistītās
+        repaired: Šīs ir līdzdalības saistītās
+        reason: The pronoun must agree with the noun that the sentence names.
 
   - id: 2015-2450.lv.solo.S.24.01.C0380
     kind: instruction
@@ -2279,7 +2388,7 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0450. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0450. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - 6. tabula – Citas stratēģiskas līdzdalības, kas nav līdzdalības finanšu un kredītiestādēs
     options:
@@ -2307,6 +2416,26 @@ entries:
       lines: [12821, 12824]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN kods saskaņā ar ISO 6166;
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem);
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List]);
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs);
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus);
+        - 6 – BBGID (The Bloomberg Global ID);
+        - 7 – Reuters RIC (Reuters instrumentu kods);
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators — *Financial Instrument Global Identifier*);
+        - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
+        - 99 – kods, ko piešķīrusi sabiedrība.
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0450. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+    repairs:
+      - rule: spelling
+        printed: kā atsaucē uz
+        repaired: kā atsauce uz
 
   - id: 2015-2450.lv.solo.S.24.01.C0470
     kind: instruction
@@ -2314,13 +2443,19 @@ entries:
     template: S.24.01
     codes: [C0470]
     label: Kopā
-    markdown: Šī ir tādu visu līmeņu posteņu kopējā vērtība, kas turēti katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādes un kuru uzskata par stratēģisku līdzdalību.
+    markdown: Šī ir tādu visu līmeņu posteņu kopējā vērtība, kas turēti katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādēs un kuru uzskata par stratēģisku līdzdalību.
     parents:
       - 6. tabula – Citas stratēģiskas līdzdalības, kas nav līdzdalības finanšu un kredītiestādēs
     source:
       lines: [12825, 12825]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir tādu visu līmeņu posteņu kopējā vērtība, kas turēti katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādes un kuru uzskata par stratēģisku līdzdalību.
+    repairs:
+      - rule: spelling
+        printed: līdzdalība finanšu un kredītiestādes
+        repaired: līdzdalība finanšu un kredītiestādēs
 
   - id: 2015-2450.lv.solo.S.24.01.C0480
     kind: instruction
@@ -2329,7 +2464,7 @@ entries:
     codes: [C0480]
     label: 1. tipa kapitāla vērtspapīri
     markdown: |-
-      Šī ir tādu 1. tipa kapitāla vērtspapīru vērtība, kas turēti katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādes un kuru uzskata par stratēģisku līdzdalību.
+      Šī ir tādu 1. tipa kapitāla vērtspapīru vērtība, kas turēti katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādēs un kuru uzskata par stratēģisku līdzdalību.
 
       1\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 2. punktā.
     parents:
@@ -2338,6 +2473,15 @@ entries:
       lines: [12826, 12826]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Šī ir tādu 1. tipa kapitāla vērtspapīru vērtība, kas turēti katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādes un kuru uzskata par stratēģisku līdzdalību.
+
+        1\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 2. punktā.
+    repairs:
+      - rule: spelling
+        printed: līdzdalība finanšu un kredītiestādes
+        repaired: līdzdalība finanšu un kredītiestādēs
 
   - id: 2015-2450.lv.solo.S.24.01.C0490
     kind: instruction
@@ -2346,7 +2490,7 @@ entries:
     codes: [C0490]
     label: 2. tipa kapitāla vērtspapīri
     markdown: |-
-      Šī ir tādu 2. tipa kapitāla vērtspapīru vērtība, kas turēti katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādes un kuru uzskata par stratēģisku līdzdalību.
+      Šī ir tādu 2. tipa kapitāla vērtspapīru vērtība, kas turēti katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādēs un kuru uzskata par stratēģisku līdzdalību.
 
       2\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā.
     parents:
@@ -2355,6 +2499,15 @@ entries:
       lines: [12827, 12827]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Šī ir tādu 2. tipa kapitāla vērtspapīru vērtība, kas turēti katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādes un kuru uzskata par stratēģisku līdzdalību.
+
+        2\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā.
+    repairs:
+      - rule: spelling
+        printed: līdzdalība finanšu un kredītiestādes
+        repaired: līdzdalība finanšu un kredītiestādēs
 
   - id: 2015-2450.lv.solo.S.24.01.C0500
     kind: instruction
@@ -2362,13 +2515,19 @@ entries:
     template: S.24.01
     codes: [C0500]
     label: Subordinētās saistības
-    markdown: Šī ir tādu subordinēto saistību vērtība, kas turētas katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādes un kuru uzskata par stratēģisku līdzdalību.
+    markdown: Šī ir tādu subordinēto saistību vērtība, kas turētas katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādēs un kuru uzskata par stratēģisku līdzdalību.
     parents:
       - 6. tabula – Citas stratēģiskas līdzdalības, kas nav līdzdalības finanšu un kredītiestādēs
     source:
       lines: [12828, 12828]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir tādu subordinēto saistību vērtība, kas turētas katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādes un kuru uzskata par stratēģisku līdzdalību.
+    repairs:
+      - rule: spelling
+        printed: līdzdalība finanšu un kredītiestādes
+        repaired: līdzdalība finanšu un kredītiestādēs
 
   - id: 2015-2450.lv.solo.S.24.01.heading_9
     kind: heading
@@ -2461,7 +2620,7 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0520. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0520. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - 7. tabula – Citas nestratēģiskas līdzdalības, kas nav līdzdalības finanšu un kredītiestādēs
     options:
@@ -2489,6 +2648,26 @@ entries:
       lines: [12836, 12836]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN kods saskaņā ar ISO 6166;
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem);
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List]);
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs);
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus);
+        - 6 – BBGID (The Bloomberg Global ID);
+        - 7 – Reuters RIC (Reuters instrumentu kods);
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators — Financial Instrument Global Identifier);
+        - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
+        - 99 – kods, ko piešķīrusi sabiedrība.
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0520. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+    repairs:
+      - rule: spelling
+        printed: kā atsaucē uz
+        repaired: kā atsauce uz
 
   - id: 2015-2450.lv.solo.S.24.01.C0540
     kind: instruction
@@ -2496,13 +2675,19 @@ entries:
     template: S.24.01
     codes: [C0540]
     label: Kopā
-    markdown: Šī ir tādu visu līmeņu posteņu kopējā vērtība, kas turēti katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādes un kuru neuzskata par stratēģisku līdzdalību.
+    markdown: Šī ir tādu visu līmeņu posteņu kopējā vērtība, kas turēti katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādēs un kuru neuzskata par stratēģisku līdzdalību.
     parents:
       - 7. tabula – Citas nestratēģiskas līdzdalības, kas nav līdzdalības finanšu un kredītiestādēs
     source:
       lines: [12837, 12837]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir tādu visu līmeņu posteņu kopējā vērtība, kas turēti katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādes un kuru neuzskata par stratēģisku līdzdalību.
+    repairs:
+      - rule: spelling
+        printed: līdzdalība finanšu un kredītiestādes
+        repaired: līdzdalība finanšu un kredītiestādēs
 
   - id: 2015-2450.lv.solo.S.24.01.C0550
     kind: instruction
@@ -2511,7 +2696,7 @@ entries:
     codes: [C0550]
     label: 1. tipa kapitāla vērtspapīri
     markdown: |-
-      Šī ir tādu 1. tipa kapitāla vērtspapīru vērtība, kas turēti katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādes un kuru neuzskata par stratēģisku līdzdalību.
+      Šī ir tādu 1. tipa kapitāla vērtspapīru vērtība, kas turēti katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādēs un kuru neuzskata par stratēģisku līdzdalību.
 
       1\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 2. punktā.
     parents:
@@ -2520,6 +2705,15 @@ entries:
       lines: [12838, 12838]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Šī ir tādu 1. tipa kapitāla vērtspapīru vērtība, kas turēti katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādes un kuru neuzskata par stratēģisku līdzdalību.
+
+        1\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 2. punktā.
+    repairs:
+      - rule: spelling
+        printed: līdzdalība finanšu un kredītiestādes
+        repaired: līdzdalība finanšu un kredītiestādēs
 
   - id: 2015-2450.lv.solo.S.24.01.C0560
     kind: instruction
@@ -2528,7 +2722,7 @@ entries:
     codes: [C0560]
     label: 2. tipa kapitāla vērtspapīri
     markdown: |-
-      Šī ir tādu 2. tipa kapitāla vērtspapīru vērtība, kas turēti katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādes un kuru neuzskata par stratēģisku līdzdalību.
+      Šī ir tādu 2. tipa kapitāla vērtspapīru vērtība, kas turēti katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādēs un kuru neuzskata par stratēģisku līdzdalību.
 
       2\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā.
     parents:
@@ -2537,6 +2731,15 @@ entries:
       lines: [12839, 12839]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Šī ir tādu 2. tipa kapitāla vērtspapīru vērtība, kas turēti katrā līdzdalībā, kura nav līdzdalība finanšu un kredītiestādes un kuru neuzskata par stratēģisku līdzdalību.
+
+        2\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā.
+    repairs:
+      - rule: spelling
+        printed: līdzdalība finanšu un kredītiestādes
+        repaired: līdzdalība finanšu un kredītiestādēs
 
   - id: 2015-2450.lv.solo.S.24.01.C0570
     kind: instruction
@@ -2544,13 +2747,19 @@ entries:
     template: S.24.01
     codes: [C0570]
     label: Subordinētās saistības
-    markdown: Šī ir tādu subordinēto saistību vērtība, kuras turētas katrā līdzdalībā, kas nav līdzdalība finanšu un kredītiestādes un ko neuzskata par stratēģisku līdzdalību.
+    markdown: Šī ir tādu subordinēto saistību vērtība, kuras turētas katrā līdzdalībā, kas nav līdzdalība finanšu un kredītiestādēs un ko neuzskata par stratēģisku līdzdalību.
     parents:
       - 7. tabula – Citas nestratēģiskas līdzdalības, kas nav līdzdalības finanšu un kredītiestādēs
     source:
       lines: [12840, 12840]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir tādu subordinēto saistību vērtība, kuras turētas katrā līdzdalībā, kas nav līdzdalība finanšu un kredītiestādes un ko neuzskata par stratēģisku līdzdalību.
+    repairs:
+      - rule: spelling
+        printed: līdzdalība finanšu un kredītiestādes
+        repaired: līdzdalība finanšu un kredītiestādēs
 
   - id: 2015-2450.lv.solo.S.24.01.heading_10
     kind: heading
@@ -2596,13 +2805,19 @@ entries:
     template: S.24.01
     codes: [C0600/R0040]
     label: Kopējās līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes – 2. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu līdzdalību 2. tipa kapitāla vērtspapīru kopējā vērtība, kas turētas sabiedrībās, kuras ir finanšu un kredītiestādes. 2. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā..
+    markdown: Šī ir tādu līdzdalību 2. tipa kapitāla vērtspapīru kopējā vērtība, kas turētas sabiedrībās, kuras ir finanšu un kredītiestādes. 2. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā.
     parents:
       - Kopsumma maksātspējas kapitāla prasības aprēķinam
     source:
       lines: [12849, 12849]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir tādu līdzdalību 2. tipa kapitāla vērtspapīru kopējā vērtība, kas turētas sabiedrībās, kuras ir finanšu un kredītiestādes. 2. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā..
+    repairs:
+      - rule: spelling
+        printed: 3. punktā..
+        repaired: 3. punktā.
 
   - id: 2015-2450.lv.solo.S.24.01.C0610_R0040
     kind: instruction
@@ -2652,13 +2867,19 @@ entries:
     template: S.24.01
     codes: [C0600/R0050]
     label: Kopējās līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, no kā stratēģiskas līdzdalības (1. metode vai, ja mazāk nekā 10 %, ne 1. metode) – 2. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu stratēģisko līdzdalību 1. tipa kapitāla vērtspapīru kopējā vērtība, kas turētas sabiedrībās (1. metode vai, ja mazāk nekā 10 %, ne 1. metode), kuras ir finanšu un kredītiestādes. 2. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā..
+    markdown: Šī ir tādu stratēģisko līdzdalību 1. tipa kapitāla vērtspapīru kopējā vērtība, kas turētas sabiedrībās (1. metode vai, ja mazāk nekā 10 %, ne 1. metode), kuras ir finanšu un kredītiestādes. 2. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā.
     parents:
       - Kopsumma maksātspējas kapitāla prasības aprēķinam
     source:
       lines: [12853, 12853]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir tādu stratēģisko līdzdalību 1. tipa kapitāla vērtspapīru kopējā vērtība, kas turētas sabiedrībās (1. metode vai, ja mazāk nekā 10 %, ne 1. metode), kuras ir finanšu un kredītiestādes. 2. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā..
+    repairs:
+      - rule: spelling
+        printed: 3. punktā..
+        repaired: 3. punktā.
 
   - id: 2015-2450.lv.solo.S.24.01.C0610_R0050
     kind: instruction
@@ -2666,13 +2887,20 @@ entries:
     template: S.24.01
     codes: [C0610/R0050]
     label: Kopējās līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, no kā stratēģiskas līdzdalības (1. metode vai, ja mazāk nekā 10 %, ne 1. metode) – subordinētās saistības
-    markdown: Šī ir tādu stratēģisko līdzdalību subordinēto saistību kopējā vērtība, kas turētas sabiedrībās (1. metode vai, ja mazāk nekā 10 %, ne 1. metode), kuras ir finanšu un kredītiestādes .
+    markdown: Šī ir tādu stratēģisko līdzdalību subordinēto saistību kopējā vērtība, kas turētas sabiedrībās (1. metode vai, ja mazāk nekā 10 %, ne 1. metode), kuras ir finanšu un kredītiestādes.
     parents:
       - Kopsumma maksātspējas kapitāla prasības aprēķinam
     source:
       lines: [12854, 12854]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir tādu stratēģisko līdzdalību subordinēto saistību kopējā vērtība, kas turētas sabiedrībās (1. metode vai, ja mazāk nekā 10 %, ne 1. metode), kuras ir finanšu un kredītiestādes .
+    repairs:
+      - rule: correction
+        printed: kredītiestādes .
+        repaired: kredītiestādes.
+        reason: A stray word or mark breaks the sentence.
 
   - id: 2015-2450.lv.solo.S.24.01.C0580_R0060
     kind: instruction
@@ -2680,13 +2908,19 @@ entries:
     template: S.24.01
     codes: [C0580/R0060]
     label: Kopējās līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, no kā nestratēģiskas līdzdalības (mazāk nekā 10 %) – kopā
-    markdown: Šī ir tādu nestratēģisko līdzdalību kopējā vērtība, kas turētas sabiedrībās (mazāk nekā 10 %), kuras ir finanšu un kredītiestādes, turēto .
+    markdown: Šī ir tādu nestratēģisko līdzdalību kopējā vērtība, kas turētas sabiedrībās (mazāk nekā 10 %), kuras ir finanšu un kredītiestādes.
     parents:
       - Kopsumma maksātspējas kapitāla prasības aprēķinam
     source:
       lines: [12855, 12855]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir tādu nestratēģisko līdzdalību kopējā vērtība, kas turētas sabiedrībās (mazāk nekā 10 %), kuras ir finanšu un kredītiestādes, turēto .
+    repairs:
+      - rule: spelling
+        printed: kredītiestādes, turēto .
+        repaired: kredītiestādes.
 
   - id: 2015-2450.lv.solo.S.24.01.C0590_R0060
     kind: instruction
@@ -2711,13 +2945,23 @@ entries:
     template: S.24.01
     codes: [C0600/R0060]
     label: Kopējās līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, no kā nestratēģiskas līdzdalības (mazāk nekā 10 %) – 2. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu nestratēģisko līdzdalību 2. tipa kapitāla vērtspapīru kopējā vērtība, kas turētas sabiedrībās (mazāk nekā 10 %), kuras ir finanšu un kredītiestādes, turēto. 2. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā..
+    markdown: Šī ir tādu nestratēģisko līdzdalību 2. tipa kapitāla vērtspapīru kopējā vērtība, kas turētas sabiedrībās (mazāk nekā 10 %), kuras ir finanšu un kredītiestādes. 2. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā.
     parents:
       - Kopsumma maksātspējas kapitāla prasības aprēķinam
     source:
       lines: [12859, 12859]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir tādu nestratēģisko līdzdalību 2. tipa kapitāla vērtspapīru kopējā vērtība, kas turētas sabiedrībās (mazāk nekā 10 %), kuras ir finanšu un kredītiestādes, turēto. 2. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā..
+    repairs:
+      - rule: correction
+        printed: kredītiestādes, turēto.
+        repaired: kredītiestādes.
+        reason: A stray word or mark breaks the sentence.
+      - rule: spelling
+        printed: 3. punktā..
+        repaired: 3. punktā.
 
   - id: 2015-2450.lv.solo.S.24.01.C0610_R0060
     kind: instruction
@@ -2725,13 +2969,19 @@ entries:
     template: S.24.01
     codes: [C0610/R0060]
     label: Kopējās līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, no kā nestratēģiskas līdzdalības (mazāk nekā 10 %) – subordinētās saistības
-    markdown: Šī ir tādu nestratēģisko līdzdalību subordinēto saistību kopējā vērtība, kas turētas sabiedrībās (mazāk nekā 10 %), kuras ir finanšu un kredītiestādes, turēto .
+    markdown: Šī ir tādu nestratēģisko līdzdalību subordinēto saistību kopējā vērtība, kas turētas sabiedrībās (mazāk nekā 10 %), kuras ir finanšu un kredītiestādes.
     parents:
       - Kopsumma maksātspējas kapitāla prasības aprēķinam
     source:
       lines: [12860, 12860]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir tādu nestratēģisko līdzdalību subordinēto saistību kopējā vērtība, kas turētas sabiedrībās (mazāk nekā 10 %), kuras ir finanšu un kredītiestādes, turēto .
+    repairs:
+      - rule: spelling
+        printed: kredītiestādes, turēto .
+        repaired: kredītiestādes.
 
   - id: 2015-2450.lv.solo.S.24.01.C0580_R0070
     kind: instruction

@@ -887,6 +887,9 @@ entries:
       lines: [12883, 12903]
       annex: II
       section: S.25.01
+    flags:
+      - type: words-lost
+        detail: The word "ko" is lost before "veic"; the remarks on S.25.02 have it.
 
   - id: 2015-2450.lv.solo.S.25.01.Z0010
     kind: instruction
@@ -960,7 +963,7 @@ entries:
     markdown: |-
       Neto kapitāla prasības summa katram riska modulim, kas aprēķināta, izmantojot standarta formulu.
 
-      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
+      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu.
 
       Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
@@ -986,6 +989,9 @@ entries:
         printed: apkopšanu
         repaired: apkopošanu
       - rule: spelling
+        printed: regulas (EU)
+        repaired: regulas (ES)
+      - rule: spelling
         printed: Šajā summa
         repaired: Šajā summā
     range: C0030/R0010-R0050
@@ -999,7 +1005,7 @@ entries:
     markdown: |-
       Bruto kapitāla prasības summa katram riska modulim, kas aprēķināta, izmantojot standarta formulu.
 
-      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
+      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu.
 
       Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
@@ -1025,6 +1031,9 @@ entries:
         printed: apkopšanu
         repaired: apkopošanu
       - rule: spelling
+        printed: regulas (EU)
+        repaired: regulas (ES)
+      - rule: spelling
         printed: Šajā summa
         repaired: Šajā summā
     range: C0040/R0010-R0050
@@ -1034,12 +1043,18 @@ entries:
     scope: solo
     template: S.25.01
     codes: [C0050/R0010, C0050/R0020, C0050/R0030, C0050/R0040, C0050/R0050]
-    label: Ar norobežotajiem fondu un atbilstības korekcijas portfeļiem saistītās NF korekcijas attiecināšana
+    label: Ar norobežotajiem fondiem un atbilstības korekcijas portfeļiem saistītās NF korekcijas attiecināšana
     markdown: Uz katru riska moduli attiecinātās korekcijas daļa saskaņā ar vispārīgajās piezīmēs aprakstīto procedūru. Šī summa ir pozitīva.
     source:
       lines: [12913, 12913]
       annex: II
       section: S.25.01
+    printed:
+      label: Ar norobežotajiem fondu un atbilstības korekcijas portfeļiem saistītās NF korekcijas attiecināšana
+    repairs:
+      - rule: spelling
+        printed: norobežotajiem fondu un
+        repaired: norobežotajiem fondiem un
     range: C0050/R0010-R0050
 
   - id: 2015-2450.lv.solo.S.25.01.C0030_R0060
@@ -1188,7 +1203,7 @@ entries:
     template: S.25.01
     codes: [C0100/R0120]
     label: Korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu
-    markdown: Korekcija, lai koriģētu neobjektivitātes maksātspējas kapitāla prasības aprēķinā saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu riska moduļa līmenī. Šī summa ir pozitīva.
+    markdown: Korekcija, lai koriģētu neobjektivitāti maksātspējas kapitāla prasības aprēķinā saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu riska moduļa līmenī. Šī summa ir pozitīva.
     parents:
       - Maksātspējas kapitāla prasības aprēķins
     source:
@@ -1202,6 +1217,9 @@ entries:
       - rule: spelling
         printed: apkopšanu
         repaired: apkopošanu
+      - rule: spelling
+        printed: koriģētu neobjektivitātes
+        repaired: koriģētu neobjektivitāti
 
   - id: 2015-2450.lv.solo.S.25.01.C0100_R0130
     kind: instruction
@@ -1367,6 +1385,9 @@ entries:
       lines: [12940, 12940]
       annex: II
       section: S.25.01
+    flags:
+      - type: words-lost
+        detail: The instruction does not name the remaining part, which the label is on.
 
   - id: 2015-2450.lv.solo.S.25.01.C0100_R0420
     kind: instruction
@@ -1498,15 +1519,15 @@ entries:
     template: S.25.01
     label: Vispārīgas piezīmes
     markdown: |-
-      Šī iedaļa attiecas uz sākuma un gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atliktā daļu.
+      Šī iedaļa attiecas uz sākuma un gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
 
-      SR.25.01. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atliktā daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+      SR.25.01. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
 
       Veidne SR.25.01 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode). ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
 
       - ja sabiedrība piemēro pilnu korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina tā, it kā nebūtu diversifikācijas zaudējuma, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atlikušajai daļai;
       - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar veic tiešu summēšanu apakšmoduļa līmenī, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atlikušajai daļai;
-      - ja sabiedrība piemēro vienkāršošanu riska moduļa līmeni, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot tiešas summēšanas moduļa līmenī metodi, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atlikušajai daļai.
+      - ja sabiedrība piemēro vienkāršošanu riska moduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot tiešas summēšanas moduļa līmenī metodi, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atlikušajai daļai.
 
       Korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, attiecina (C0050) uz attiecīgajiem riska moduļiem (t. i., tirgus riska, darījumu partneru saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska moduļiem). Summu, kas jāiedala katram attiecīgajam riska modulim, aprēķina šādi:
 
@@ -1552,6 +1573,10 @@ entries:
         - ja izmanto kombinācijas metodi, šo informāciju līdz R0460 jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi.
     repairs:
       - rule: correction
+        printed: riska moduļa līmeni, lai
+        repaired: riska moduļa līmenī, lai
+        reason: The printed ending does not agree with the words around it, and only one form does.
+      - rule: correction
         printed: un atliktajai daļai
         repaired: un atlikušajai daļai
         changes: meaning
@@ -1559,6 +1584,14 @@ entries:
       - rule: spelling
         printed: apkopšanas
         repaired: apkopošanas
+      - rule: spelling
+        printed: un atliktā daļu
+        repaired: un atlikušo daļu
+        changes: meaning
+        reason: The print says "deferred part". The term is "remaining part" throughout the act.
+    flags:
+      - type: words-lost
+        detail: The word "ko" is lost before "veic"; the remarks on S.25.02 have it.
 
   - id: 2015-2450.lv.group.S.25.01.Z0010
     kind: instruction
@@ -1623,7 +1656,7 @@ entries:
     markdown: |-
       Neto kapitāla prasības summa katram riska modulim, kas aprēķināta, izmantojot standarta formulu.
 
-      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
+      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu.
 
       Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
@@ -1646,6 +1679,9 @@ entries:
         printed: diskrecionālie
         repaired: diskrecionārie
       - rule: spelling
+        printed: regulas (EU)
+        repaired: regulas (ES)
+      - rule: spelling
         printed: Šajā summa
         repaired: Šajā summā
     range: C0030/R0010-R0050
@@ -1659,7 +1695,7 @@ entries:
     markdown: |-
       Bruto kapitāla prasības summa katram riska modulim, kas aprēķināta, izmantojot standarta formulu.
 
-      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
+      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu.
 
       Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
@@ -1682,6 +1718,9 @@ entries:
         printed: diskrecionālie
         repaired: diskrecionārie
       - rule: spelling
+        printed: regulas (EU)
+        repaired: regulas (ES)
+      - rule: spelling
         printed: Šajā summa
         repaired: Šajā summā
     range: C0040/R0010-R0050
@@ -1691,7 +1730,7 @@ entries:
     scope: group
     template: S.25.01
     codes: [C0050/R0010, C0050/R0020, C0050/R0030, C0050/R0040, C0050/R0050]
-    label: Ar norobežotajiem fondu un atbilstības korekcijas portfeļiem saistītās NF korekcijas attiecināšana
+    label: Ar norobežotajiem fondiem un atbilstības korekcijas portfeļiem saistītās NF korekcijas attiecināšana
     markdown: |-
       Uz katru riska moduli attiecinātās korekcijas daļa saskaņā ar vispārīgajās piezīmēs aprakstīto procedūru.
 
@@ -1700,6 +1739,12 @@ entries:
       lines: [17781, 17781]
       annex: III
       section: S.25.01
+    printed:
+      label: Ar norobežotajiem fondu un atbilstības korekcijas portfeļiem saistītās NF korekcijas attiecināšana
+    repairs:
+      - rule: spelling
+        printed: norobežotajiem fondu un
+        repaired: norobežotajiem fondiem un
     range: C0050/R0010-R0050
 
   - id: 2015-2450.lv.group.S.25.01.C0030_R0060
@@ -1837,7 +1882,7 @@ entries:
     codes: [C0100/R0120]
     label: Korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu
     markdown: |-
-      Korekcija, lai koriģētu neobjektivitātes maksātspējas kapitāla prasības aprēķinā saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu riska moduļa līmenī.
+      Korekcija, lai koriģētu neobjektivitāti maksātspējas kapitāla prasības aprēķinā saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu riska moduļa līmenī.
 
       Šī summa ir pozitīva.
     parents:
@@ -1846,6 +1891,15 @@ entries:
       lines: [17793, 17793]
       annex: III
       section: S.25.01
+    printed:
+      markdown: |-
+        Korekcija, lai koriģētu neobjektivitātes maksātspējas kapitāla prasības aprēķinā saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu riska moduļa līmenī.
+
+        Šī summa ir pozitīva.
+    repairs:
+      - rule: spelling
+        printed: koriģētu neobjektivitātes
+        repaired: koriģētu neobjektivitāti
 
   - id: 2015-2450.lv.group.S.25.01.C0100_R0130
     kind: instruction
@@ -2005,6 +2059,9 @@ entries:
       lines: [17807, 17807]
       annex: III
       section: S.25.01
+    flags:
+      - type: words-lost
+        detail: The instruction does not name the remaining part, which the label is on.
 
   - id: 2015-2450.lv.group.S.25.01.C0100_R0420
     kind: instruction

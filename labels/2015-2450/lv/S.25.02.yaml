@@ -1188,6 +1188,11 @@ entries:
       - rule: spelling
         printed: moduļim
         repaired: modulim
+    flags:
+      - type: words-lost
+        detail: The first case makes the notional SCR a sum of loss-absorbing capacities. By the remarks on S.25.01, words between the two are lost.
+      - type: doubtful-reference
+        detail: The remarks send the allocation of the adjustment to C0060. The grid has it in C0050.
 
   - id: 2015-2450.lv.solo.S.25.02.Z0020
     kind: instruction
@@ -1217,8 +1222,8 @@ entries:
         - 2 – Atlikusī daļa
     repairs:
       - rule: spelling
-        printed: korekcijas portfeļi vai atlikušo
-        repaired: korekcijas portfeli vai atlikušo
+        printed: ar NF, atbilstības korekcijas portfeļi vai
+        repaired: ar NF, atbilstības korekcijas portfeli vai
 
   - id: 2015-2450.lv.solo.S.25.02.Z0030
     kind: instruction
@@ -1329,7 +1334,7 @@ entries:
     codes: [C0020]
     label: Komponentu apraksts
     markdown: |-
-      Katra komponenta identifikācija, izmantojot brīvu tekstu, ko var noteikt attiecīgā sabiedrība. Minētie komponenti ir saskaņoti ar standarta formulas riska moduļiem, ja iespējams, saskaņā ar daļējo iekšējo modeli. Katru komponentu identificē, izmantojot atsevišķu ierakstu. Sabiedrības konsekventi nosaka komponentus un par tiem ziņo dažādos pārskata periodos, ja vien nav veiktas izmaiņas iekšējā modeli, kas ietekmē kategorijas.
+      Katra komponenta identifikācija, izmantojot brīvu tekstu, ko var noteikt attiecīgā sabiedrība. Minētie komponenti ir saskaņoti ar standarta formulas riska moduļiem, ja iespējams, saskaņā ar daļējo iekšējo modeli. Katru komponentu identificē, izmantojot atsevišķu ierakstu. Sabiedrības konsekventi nosaka komponentus un par tiem ziņo dažādos pārskata periodos, ja vien nav veiktas izmaiņas iekšējā modelī, kas ietekmē kategorijas.
 
       Tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spēju, kas nav iegulta komponentos, uzrāda kā atsevišķus komponentus.
     source:
@@ -1345,6 +1350,9 @@ entries:
       - rule: spelling
         printed: konsekvēnti
         repaired: konsekventi
+      - rule: spelling
+        printed: izmaiņas iekšējā modeli
+        repaired: izmaiņas iekšējā modelī
 
   - id: 2015-2450.lv.solo.S.25.02.C0030
     kind: instruction
@@ -1357,7 +1365,7 @@ entries:
 
       Attiecībā uz komponentu tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spēju, ja tā ir uzrādīta kā atsevišķs komponents, tā ir zaudējumu segšanas spējas summa (šīs summas uzrāda kā negatīvas vērtības).
 
-      Attiecībā uz komponentiem, kas aprēķināti, izmantojot standarta formulu, šī šūna atspoguļo bruto nosacīto maksātspējas kapitāla prasību. Attiecībā uz komponentiem, kas aprēķināti, izmantojot daļēju iekšējo modeli, šīs atspoguļo vērtību, ņemot vērā turpmākos pārvaldības pasākumus, kuri ir iegulti aprēķinā, bet neatspoguļo tos, kuri ir modelēti kā atsevišķs komponents.
+      Attiecībā uz komponentiem, kas aprēķināti, izmantojot standarta formulu, šī šūna atspoguļo bruto nosacīto maksātspējas kapitāla prasību. Attiecībā uz komponentiem, kas aprēķināti, izmantojot daļēju iekšējo modeli, šis atspoguļo vērtību, ņemot vērā turpmākos pārvaldības pasākumus, kuri ir iegulti aprēķinā, bet neatspoguļo tos, kuri ir modelēti kā atsevišķs komponents.
 
       Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu. Ja piemērojams, šī šūna neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī.
     source:
@@ -1377,6 +1385,9 @@ entries:
       - rule: spelling
         printed: apkopšanu
         repaired: apkopošanu
+      - rule: spelling
+        printed: modeli, šīs atspoguļo
+        repaired: modeli, šis atspoguļo
       - rule: spelling
         printed: Šajā summa
         repaired: Šajā summā
@@ -1462,7 +1473,7 @@ entries:
     template: S.25.02
     codes: [C0100/R0120]
     label: Korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu
-    markdown: Ja piemērojams, korekcija, lai koriģētu neobjektivitātes maksātspējas kapitāla prasības aprēķinā saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu riska moduļa līmenī.
+    markdown: Ja piemērojams, korekcija, lai koriģētu neobjektivitāti maksātspējas kapitāla prasības aprēķinā saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu riska moduļa līmenī.
     source:
       lines: [12991, 12991]
       annex: II
@@ -1474,6 +1485,9 @@ entries:
       - rule: spelling
         printed: apkopšanu
         repaired: apkopošanu
+      - rule: spelling
+        printed: koriģētu neobjektivitātes
+        repaired: koriģētu neobjektivitāti
 
   - id: 2015-2450.lv.solo.S.25.02.C0100_R0160
     kind: instruction
@@ -1654,6 +1668,9 @@ entries:
       - rule: spelling
         printed: apkopšanu
         repaired: apkopošanu
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "risk premium" where the sum is over funds, portfolios and the remaining part.
 
   - id: 2015-2450.lv.solo.S.25.02.C0100_R0450
     kind: instruction
@@ -1811,6 +1828,11 @@ entries:
       - rule: spelling
         printed: apkopšanu
         repaired: apkopošanu
+    flags:
+      - type: words-lost
+        detail: The first case makes the notional SCR a sum of loss-absorbing capacities. By the remarks on S.25.01, words between the two are lost.
+      - type: doubtful-reference
+        detail: The remarks send the allocation of the adjustment to C0060. The grid has it in C0050.
 
   - id: 2015-2450.lv.group.S.25.02.Z0020
     kind: instruction
@@ -1921,13 +1943,23 @@ entries:
     codes: [C0020]
     label: Komponentu apraksts
     markdown: |-
-      Katra komponenta identifikācija, izmantojot brīvu tekstu, ko var noteikt attiecīgā grupa. Minētie komponenti ir saskaņoti ar standarta formulas riska moduļiem, ja iespējams, saskaņā ar daļējo iekšējo modeli. Katru komponentu identificē, izmantojot atsevišķu ierakstu. Grupas konsekventi nosaka komponentus un par tiem ziņo dažādos pārskata periodos, ja vien nav veikta izmaiņas iekšējā modelī, kas ietekmē kategorijas.
+      Katra komponenta identifikācija, izmantojot brīvu tekstu, ko var noteikt attiecīgā grupa. Minētie komponenti ir saskaņoti ar standarta formulas riska moduļiem, ja iespējams, saskaņā ar daļējo iekšējo modeli. Katru komponentu identificē, izmantojot atsevišķu ierakstu. Grupas konsekventi nosaka komponentus un par tiem ziņo dažādos pārskata periodos, ja vien nav veiktas izmaiņas iekšējā modelī, kas ietekmē kategorijas.
 
       Tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spēju, kas nav iegulta komponentos, uzrāda kā atsevišķus komponentus.
     source:
       lines: [17866, 17866]
       annex: III
       section: S.25.02
+    printed:
+      markdown: |-
+        Katra komponenta identifikācija, izmantojot brīvu tekstu, ko var noteikt attiecīgā grupa. Minētie komponenti ir saskaņoti ar standarta formulas riska moduļiem, ja iespējams, saskaņā ar daļējo iekšējo modeli. Katru komponentu identificē, izmantojot atsevišķu ierakstu. Grupas konsekventi nosaka komponentus un par tiem ziņo dažādos pārskata periodos, ja vien nav veikta izmaiņas iekšējā modelī, kas ietekmē kategorijas.
+
+        Tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spēju, kas nav iegulta komponentos, uzrāda kā atsevišķus komponentus.
+    repairs:
+      - rule: correction
+        printed: nav veikta izmaiņas
+        repaired: nav veiktas izmaiņas
+        reason: The printed ending does not agree with the words around it, and only one form does.
 
   - id: 2015-2450.lv.group.S.25.02.C0030
     kind: instruction
@@ -1940,7 +1972,7 @@ entries:
 
       Attiecībā uz komponentu tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spēju, ja tā ir uzrādīta kā atsevišķs komponents, tā ir zaudējumu segšanas spējas summa (šīs summas uzrāda kā negatīvas vērtības).
 
-      Attiecībā uz komponentiem, kas aprēķināti, izmantojot standarta formulu, šī šūna atspoguļo bruto nosacīto maksātspējas kapitāla prasību. Attiecībā uz komponentiem, kas aprēķināti, izmantojot daļējo iekšējo modeli, šīs atspoguļo vērtību, ņemot vērā turpmākos pārvaldības pasākumus, kuri ir iegulti aprēķinā, bet neatspoguļo tos, kuri ir modelēti kā atsevišķs komponents.
+      Attiecībā uz komponentiem, kas aprēķināti, izmantojot standarta formulu, šī šūna atspoguļo bruto nosacīto maksātspējas kapitāla prasību. Attiecībā uz komponentiem, kas aprēķināti, izmantojot daļējo iekšējo modeli, šis atspoguļo vērtību, ņemot vērā turpmākos pārvaldības pasākumus, kuri ir iegulti aprēķinā, bet neatspoguļo tos, kuri ir modelēti kā atsevišķs komponents.
 
       Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
@@ -1961,6 +1993,9 @@ entries:
 
         Ja piemērojams, šī šūna neietver tādas korekcijas attiecināšanu, kas saistīta ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī.
     repairs:
+      - rule: spelling
+        printed: modeli, šīs atspoguļo
+        repaired: modeli, šis atspoguļo
       - rule: spelling
         printed: Šajā summa
         repaired: Šajā summā
@@ -2018,6 +2053,9 @@ entries:
       lines: [17870, 17870]
       annex: III
       section: S.25.02
+    flags:
+      - type: doubtful-reference
+        detail: The template has no C0040, and C0060 holds no amount. The amounts are in C0030 and C0070.
 
   - id: 2015-2450.lv.group.S.25.02.C0100_R0110
     kind: instruction
@@ -2049,7 +2087,7 @@ entries:
     template: S.25.02
     codes: [C0100/R0120]
     label: Korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu
-    markdown: Ja piemērojams, korekcija, lai koriģētu neobjektivitātes maksātspējas kapitāla prasības aprēķinā saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu riska moduļa līmenī.
+    markdown: Ja piemērojams, korekcija, lai koriģētu neobjektivitāti maksātspējas kapitāla prasības aprēķinā saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu riska moduļa līmenī.
     source:
       lines: [17875, 17875]
       annex: III
@@ -2061,6 +2099,9 @@ entries:
       - rule: spelling
         printed: apkopšanu
         repaired: apkopošanu
+      - rule: spelling
+        printed: koriģētu neobjektivitātes
+        repaired: koriģētu neobjektivitāti
 
   - id: 2015-2450.lv.group.S.25.02.C0100_R0160
     kind: instruction
@@ -2165,6 +2206,9 @@ entries:
       lines: [17884, 17884]
       annex: III
       section: S.25.02
+    flags:
+      - type: doubtful-text
+        detail: The amount is said to be positive. The solo text asks for a negative value, as C0030 does for this capacity.
 
   - id: 2015-2450.lv.group.S.25.02.C0100_R0310
     kind: instruction
@@ -2255,6 +2299,9 @@ entries:
       - rule: spelling
         printed: apkopšanu
         repaired: apkopošanu
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "risk premium" where the sum is over funds, portfolios and the remaining part.
 
   - id: 2015-2450.lv.group.S.25.02.C0100_R0450
     kind: instruction

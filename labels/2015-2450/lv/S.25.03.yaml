@@ -980,14 +980,19 @@ entries:
     template: S.25.03
     codes: [C0030]
     label: Maksātspējas kapitāla prasības aprēķins
-    markdown: Neto kapitāla prasības summa katram komponentam pēc korekcijām saistībā ar turpmākiem pārvaldības pasākumiem, kuri attiecīgā gadījumā attiecas uz tehnisko rezervju un/vai atliktajiem nodokļiem, aprēķināta, izmantojot pilnīgu iekšējo modeli nediversificēti tā, ka šīs korekcijas ir modelētas komponentos. Tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spēju, kas ir modelēta, bet nav komponentos, uzrāda kā negatīvas vērtības.
+    markdown: Neto kapitāla prasības summa katram komponentam pēc korekcijām saistībā ar turpmākiem pārvaldības pasākumiem, kuri attiecīgā gadījumā attiecas uz tehnisko rezervi un/vai atliktajiem nodokļiem, aprēķināta, izmantojot pilnīgu iekšējo modeli nediversificēti tā, ka šīs korekcijas ir modelētas komponentos. Tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spēju, kas ir modelēta, bet nav komponentos, uzrāda kā negatīvas vērtības.
     source:
       lines: [13024, 13024]
       annex: II
       section: S.25.03
     printed:
       label: Maksāspējas kapitāla prasības aprēķins
+      markdown: Neto kapitāla prasības summa katram komponentam pēc korekcijām saistībā ar turpmākiem pārvaldības pasākumiem, kuri attiecīgā gadījumā attiecas uz tehnisko rezervju un/vai atliktajiem nodokļiem, aprēķināta, izmantojot pilnīgu iekšējo modeli nediversificēti tā, ka šīs korekcijas ir modelētas komponentos. Tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spēju, kas ir modelēta, bet nav komponentos, uzrāda kā negatīvas vērtības.
     repairs:
+      - rule: correction
+        printed: uz tehnisko rezervju un/vai atliktajiem
+        repaired: uz tehnisko rezervi un/vai atliktajiem
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas
@@ -1355,11 +1360,17 @@ entries:
     template: S.25.03
     codes: [C0020]
     label: Komponentu apraksts
-    markdown: Katra komponenta identifikācija, izmantojot brīvu tekstu, ko var noteikt attiecīgā sabiedrība pilnīga iekšējā modeļa ietvaros. Šie komponenti var precīzi neatbilst standarta formulai definētajiem riskiem. Katru komponentu identificē, izmantojot atsevišķu ierakstu. Grupas konsekventi nosaka komponentus un par tiem ziņo dažādos pārskata periodos, ja vien nav veiktas izmaiņas iekšējā modeli, kas ietekmē kategorijas. Tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spēju, kas ir modelēta, bet nav komponentos, uzrāda kā atsevišķus komponentus.
+    markdown: Katra komponenta identifikācija, izmantojot brīvu tekstu, ko var noteikt attiecīgā sabiedrība pilnīga iekšējā modeļa ietvaros. Šie komponenti var precīzi neatbilst standarta formulai definētajiem riskiem. Katru komponentu identificē, izmantojot atsevišķu ierakstu. Grupas konsekventi nosaka komponentus un par tiem ziņo dažādos pārskata periodos, ja vien nav veiktas izmaiņas iekšējā modelī, kas ietekmē kategorijas. Tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spēju, kas ir modelēta, bet nav komponentos, uzrāda kā atsevišķus komponentus.
     source:
       lines: [17928, 17928]
       annex: III
       section: S.25.03
+    printed:
+      markdown: Katra komponenta identifikācija, izmantojot brīvu tekstu, ko var noteikt attiecīgā sabiedrība pilnīga iekšējā modeļa ietvaros. Šie komponenti var precīzi neatbilst standarta formulai definētajiem riskiem. Katru komponentu identificē, izmantojot atsevišķu ierakstu. Grupas konsekventi nosaka komponentus un par tiem ziņo dažādos pārskata periodos, ja vien nav veiktas izmaiņas iekšējā modeli, kas ietekmē kategorijas. Tehnisko rezervju un/vai atlikto nodokļu zaudējumu segšanas spēju, kas ir modelēta, bet nav komponentos, uzrāda kā atsevišķus komponentus.
+    repairs:
+      - rule: spelling
+        printed: izmaiņas iekšējā modeli
+        repaired: izmaiņas iekšējā modelī
 
   - id: 2015-2450.lv.group.S.25.03.C0030
     kind: instruction

@@ -3843,6 +3843,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: words-lost
+        detail: The label lacks "liabilities", which the column and the instruction name.
     range: C0070/R0610-R0620
 
   - id: 2015-2450.lv.solo.S.26.01.C0080_R0610-R0620
@@ -3858,6 +3861,9 @@ entries:
       lines: [13203, 13203]
       annex: II
       section: S.26.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says both "excluding" and "before" the loss-absorbing capacity.
     range: C0080/R0610-R0620
 
   - id: 2015-2450.lv.solo.S.26.01.heading_7
@@ -5917,6 +5923,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: words-lost
+        detail: The label lacks "liabilities", which the column and the instruction name.
     range: C0070/R0610-R0620
 
   - id: 2015-2450.lv.group.S.26.01.C0080_R0610-R0620
@@ -5932,6 +5941,9 @@ entries:
       lines: [18123, 18123]
       annex: III
       section: S.26.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says both "excluding" and "before" the loss-absorbing capacity.
     range: C0080/R0610-R0620
 
   - id: 2015-2450.lv.group.S.26.01.heading_7
@@ -5987,7 +5999,7 @@ entries:
     scope: group
     template: S.26.01
     codes: [C0060/R0800]
-    label: Kopējā neto maksātspējas kapitāla prasības tirgus riskam
+    label: Kopējā neto maksātspējas kapitāla prasība tirgus riskam
     markdown: Šī ir kopējā neto maksātspējas kapitāla prasība visiem tirgus riskiem, pēc korekcijas atbilstoši tehnisko rezervju zaudējumu segšanas spējai, – aprēķināta, izmantojot standarta formulu.
     parents:
       - Kopējā maksātspējas kapitāla prasība tirgus riskam
@@ -5995,6 +6007,13 @@ entries:
       lines: [18132, 18132]
       annex: III
       section: S.26.01
+    printed:
+      label: Kopējā neto maksātspējas kapitāla prasības tirgus riskam
+    repairs:
+      - rule: correction
+        printed: neto maksātspējas kapitāla prasības tirgus
+        repaired: neto maksātspējas kapitāla prasība tirgus
+        reason: The printed ending does not agree with the words around it, and only one form does.
 
   - id: 2015-2450.lv.group.S.26.01.C0080_R0800
     kind: instruction

@@ -1255,7 +1255,7 @@ entries:
     scope: solo
     template: S.26.02
     codes: [Z0020]
-    label: Norobežotais fonds/atbilstības korekcijas portfeļi / atlikusī daļa
+    label: Norobežotais fonds/atbilstības korekcijas portfelis / atlikusī daļa
     markdown: |-
       Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeli vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -1270,6 +1270,12 @@ entries:
       lines: [13223, 13223]
       annex: II
       section: S.26.02
+    printed:
+      label: Norobežotais fonds/atbilstības korekcijas portfeļi / atlikusī daļa
+    repairs:
+      - rule: spelling
+        printed: korekcijas portfeļi / atlikusī
+        repaired: korekcijas portfelis / atlikusī
 
   - id: 2015-2450.lv.solo.S.26.02.Z0030
     kind: instruction
@@ -1410,6 +1416,9 @@ entries:
       lines: [13234, 13234]
       annex: II
       section: S.26.02
+    flags:
+      - type: words-lost
+        detail: The word "prasība" (requirement) is lost; R0100 has it.
 
   - id: 2015-2450.lv.solo.S.26.02.C0050_R0310
     kind: instruction
@@ -1567,7 +1576,7 @@ entries:
     scope: group
     template: S.26.02
     codes: [Z0020]
-    label: Norobežotais fonds/atbilstības korekcijas portfeļi / atlikusī daļa
+    label: Norobežotais fonds/atbilstības korekcijas portfelis / atlikusī daļa
     markdown: |-
       Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeli vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -1583,6 +1592,7 @@ entries:
       annex: III
       section: S.26.02
     printed:
+      label: Norobežotais fonds/atbilstības korekcijas portfeļi / atlikusī daļa
       markdown: |-
         Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeļi vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -1590,8 +1600,11 @@ entries:
         - 2 – Atlikusī daļa
     repairs:
       - rule: spelling
-        printed: korekcijas portfeļi vai atlikušo
-        repaired: korekcijas portfeli vai atlikušo
+        printed: korekcijas portfeļi / atlikusī
+        repaired: korekcijas portfelis / atlikusī
+      - rule: spelling
+        printed: ar NF, atbilstības korekcijas portfeļi vai
+        repaired: ar NF, atbilstības korekcijas portfeli vai
 
   - id: 2015-2450.lv.group.S.26.02.Z0030
     kind: instruction
@@ -1729,6 +1742,9 @@ entries:
       lines: [18162, 18162]
       annex: III
       section: S.26.02
+    flags:
+      - type: words-lost
+        detail: The word "prasība" (requirement) is lost; R0100 has it.
 
   - id: 2015-2450.lv.group.S.26.02.C0050_R0310
     kind: instruction

@@ -1464,7 +1464,7 @@ entries:
     scope: solo
     template: S.26.03
     codes: [C0010/R0050]
-    label: "Izmantotie vienkāršojumi: dzīvības apdrošināšanas izdevumu risks –"
+    label: "Izmantotie vienkāršojumi: dzīvības apdrošināšanas izdevumu risks"
     markdown: |-
       Norādiet, vai sabiedrība ir izmantojusi vienkāršojumus dzīvības apdrošināšanas izdevumu riska aprēķinam. Izmanto šādas iespējas:
 
@@ -1481,6 +1481,13 @@ entries:
       lines: [13266, 13266]
       annex: II
       section: S.26.03
+    printed:
+      label: "Izmantotie vienkāršojumi: dzīvības apdrošināšanas izdevumu risks –"
+    repairs:
+      - rule: correction
+        printed: risks –
+        repaired: risks
+        reason: Nothing follows the dash, and the labels beside it have none.
 
   - id: 2015-2450.lv.solo.S.26.03.C0010_R0060
     kind: instruction
@@ -1901,6 +1908,9 @@ entries:
       lines: [13297, 13297]
       annex: II
       section: S.26.03
+    flags:
+      - type: doubtful-text
+        detail: The first sentence speaks of spread risk. The row, the label and the second sentence are on disability and morbidity risk.
 
   - id: 2015-2450.lv.solo.S.26.03.C0060_R0400
     kind: instruction
@@ -2375,7 +2385,7 @@ entries:
     template: S.26.03
     codes: [C0040/R0500]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – dzīvības apdrošināšanas izdevumu risks
-    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinā vēra ņemto izdevumu summas 10 % palielinājums un tehnisko rezervju aprēķinā izmantotās izdevumu inflācijas (kas izteikta procentos) pieaugums par 1 procentpunktu). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
+    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinā vērā ņemto izdevumu summas 10 % palielinājums un tehnisko rezervju aprēķinā izmantotās izdevumu inflācijas (kas izteikta procentos) pieaugums par 1 procentpunktu). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -2388,6 +2398,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: vēra ņemto
+        repaired: vērā ņemto
 
   - id: 2015-2450.lv.solo.S.26.03.C0050_R0500
     kind: instruction
@@ -2522,6 +2535,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of health revision risk. The template is on life underwriting risk.
 
   - id: 2015-2450.lv.solo.S.26.03.C0050_R0600
     kind: instruction
@@ -3019,7 +3035,7 @@ entries:
     scope: group
     template: S.26.03
     codes: [C0010/R0050]
-    label: "Izmantotie vienkāršojumi: dzīvības apdrošināšanas izdevumu risks –"
+    label: "Izmantotie vienkāršojumi: dzīvības apdrošināšanas izdevumu risks"
     markdown: |-
       Norādiet, vai sabiedrība grupas uzraudzības tvērumā ir izmantojusi vienkāršojumus dzīvības apdrošināšanas izdevumu riska aprēķinam. Izmanto šādas iespējas:
 
@@ -3036,6 +3052,13 @@ entries:
       lines: [18204, 18204]
       annex: III
       section: S.26.03
+    printed:
+      label: "Izmantotie vienkāršojumi: dzīvības apdrošināšanas izdevumu risks –"
+    repairs:
+      - rule: correction
+        printed: risks –
+        repaired: risks
+        reason: Nothing follows the dash, and the labels beside it have none.
 
   - id: 2015-2450.lv.group.S.26.03.C0010_R0060
     kind: instruction
@@ -3397,6 +3420,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-word
+        detail: The print says "opening" rates, which makes no sense for disability. The solo text is garbled at the same word.
 
   - id: 2015-2450.lv.group.S.26.03.C0050_R0300
     kind: instruction
@@ -3465,6 +3491,9 @@ entries:
       lines: [18235, 18235]
       annex: III
       section: S.26.03
+    flags:
+      - type: doubtful-text
+        detail: The first sentence speaks of spread risk. The row, the label and the second sentence are on disability and morbidity risk.
 
   - id: 2015-2450.lv.group.S.26.03.C0060_R0400
     kind: instruction
@@ -3945,7 +3974,7 @@ entries:
     template: S.26.03
     codes: [C0040/R0500]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – dzīvības apdrošināšanas izdevumu risks
-    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinā vēra ņemto izdevumu summas 10 % palielinājums un tehnisko rezervju aprēķinā izmantotās izdevumu inflācijas (kas izteikta procentos) pieaugums par 1 procentpunktu). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
+    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret dzīvības apdrošināšanas izdevumu risku, pēc satricinājuma (t. i., satricinājums, kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinā vērā ņemto izdevumu summas 10 % palielinājums un tehnisko rezervju aprēķinā izmantotās izdevumu inflācijas (kas izteikta procentos) pieaugums par 1 procentpunktu). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -3958,6 +3987,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: vēra ņemto
+        repaired: vērā ņemto
 
   - id: 2015-2450.lv.group.S.26.03.C0050_R0500
     kind: instruction
@@ -4104,6 +4136,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of health revision risk. The template is on life underwriting risk.
 
   - id: 2015-2450.lv.group.S.26.03.C0050_R0600
     kind: instruction

@@ -4456,6 +4456,9 @@ entries:
       lines: [13495, 13495]
       annex: II
       section: S.26.04
+    flags:
+      - type: doubtful-label
+        detail: The label says "solvency capital". The column and the instruction have the capital requirement.
 
   - id: 2015-2450.lv.solo.S.26.04.heading_2
     kind: heading
@@ -4723,6 +4726,9 @@ entries:
       lines: [13516, 13516]
       annex: II
       section: S.26.04
+    flags:
+      - type: doubtful-reference
+        detail: The citation lacks its chapter. C0170 cites the same sections in Chapter V.
 
   - id: 2015-2450.lv.solo.S.26.04.C0190_R1200
     kind: instruction
@@ -5299,7 +5305,7 @@ entries:
     codes: [C0010/R0050]
     label: 'Izmantotie vienkāršojumi: Apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT") polises apturēšanas risks'
     markdown: |-
-      Norādiet, vai sabiedrība grupas uzraudzības tvērumā ir izmantojusi vienkāršojumus apdrošināšanas, kas nelīdzinās dzīvības apdrošināšanai ("NSLT"), polises apturēšanas riska aprēķinam, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā. Izmanto šādas iespējas:
+      Norādiet, vai sabiedrība grupas uzraudzības tvērumā ir izmantojusi vienkāršojumus apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises apturēšanas riska aprēķinam, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā. Izmanto šādas iespējas:
 
       - 1 – Vienkāršojumi izmantoti
       - 2 – Vienkāršojumi nav izmantoti
@@ -5314,6 +5320,14 @@ entries:
       lines: [18332, 18332]
       annex: III
       section: S.26.04
+    printed:
+      label: 'Izmantotie vienkāršojumi: Apdrošināšanas, kas nelīdzinās dzīvības apdrošināšanai ("NSLT") polises apturēšanas risks'
+    repairs:
+      - rule: correction
+        printed: nelīdzinās dzīvības apdrošināšanai ("NSLT")
+        repaired: līdzinās dzīvības apdrošināšanai ("SLT")
+        changes: meaning
+        reason: The print says "not similar to life". The label, the grid and the solo text say "similar to life".
 
   - id: 2015-2450.lv.group.S.26.04.C0010_R0060
     kind: instruction
@@ -6762,7 +6776,7 @@ entries:
     scope: group
     template: S.26.04
     codes: [C0060/R0800]
-    label: Neto maksātspējas kapitāla prasības – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
+    label: Neto maksātspējas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     markdown: Šī ir kopējā neto kapitāla prasība attiecībā uz veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai (“SLT”), parakstīšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
@@ -6770,6 +6784,13 @@ entries:
       lines: [18437, 18437]
       annex: III
       section: S.26.04
+    printed:
+      label: Neto maksātspējas kapitāla prasības – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
+    repairs:
+      - rule: correction
+        printed: Neto maksātspējas kapitāla prasības –
+        repaired: Neto maksātspējas kapitāla prasība –
+        reason: The printed ending does not agree with the words around it, and only one form does.
 
   - id: 2015-2450.lv.group.S.26.04.C0080_R0800
     kind: instruction
@@ -6784,6 +6805,9 @@ entries:
       lines: [18438, 18438]
       annex: III
       section: S.26.04
+    flags:
+      - type: doubtful-label
+        detail: The label says "solvency capital". The column and the instruction have the capital requirement.
 
   - id: 2015-2450.lv.group.S.26.04.heading_2
     kind: heading
@@ -7057,6 +7081,9 @@ entries:
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas
+    flags:
+      - type: doubtful-reference
+        detail: The citation lacks its chapter. C0170 cites the same sections in Chapter V.
 
   - id: 2015-2450.lv.group.S.26.04.C0190_R1200
     kind: instruction
@@ -7158,12 +7185,24 @@ entries:
     scope: group
     template: S.26.04
     codes: [C0240/R1300]
-    label: Diversifikācija no dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas parakstīšanas riska moduli – bruto
-    markdown: Šis ir diversifikācijas efekts NSLT veselības apdrošināšanas parakstīšanas riska moduli, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, kas ir NSLT veselības apdrošināšanas prēmijas un rezerves riska un NSLT veselības apdrošināšanas līguma apturēšanas riska kapitāla prasību apkopojuma rezultāts. Diversifikāciju uzrāda kā negatīvu vērtību, ja tā samazina kapitāla prasību.
+    label: Diversifikācija no dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas parakstīšanas riska modulī – bruto
+    markdown: Šis ir diversifikācijas efekts NSLT veselības apdrošināšanas parakstīšanas riska modulī, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, kas ir NSLT veselības apdrošināšanas prēmijas un rezerves riska un NSLT veselības apdrošināšanas līguma apturēšanas riska kapitāla prasību apkopojuma rezultāts. Diversifikāciju uzrāda kā negatīvu vērtību, ja tā samazina kapitāla prasību.
     source:
       lines: [18465, 18465]
       annex: III
       section: S.26.04
+    printed:
+      label: Diversifikācija no dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas parakstīšanas riska moduli – bruto
+      markdown: Šis ir diversifikācijas efekts NSLT veselības apdrošināšanas parakstīšanas riska moduli, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā, kas ir NSLT veselības apdrošināšanas prēmijas un rezerves riska un NSLT veselības apdrošināšanas līguma apturēšanas riska kapitāla prasību apkopojuma rezultāts. Diversifikāciju uzrāda kā negatīvu vērtību, ja tā samazina kapitāla prasību.
+    repairs:
+      - rule: correction
+        printed: Diversifikācija no dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas parakstīšanas riska moduli
+        repaired: Diversifikācija no dzīvības apdrošināšanas atšķirīgas ("NSLT") veselības apdrošināšanas parakstīšanas riska modulī
+        reason: The printed ending does not agree with the words around it, and only one form does.
+      - rule: correction
+        printed: riska moduli, kā minēts
+        repaired: riska modulī, kā minēts
+        reason: The printed ending does not agree with the words around it, and only one form does.
 
   - id: 2015-2450.lv.group.S.26.04.C0240_R1400
     kind: instruction

@@ -1685,7 +1685,7 @@ entries:
     scope: solo
     template: S.26.05
     codes: [C0040/R0100, C0040/R0110, C0040/R0120, C0040/R0130, C0040/R0140, C0040/R0150, C0040/R0160, C0040/R0170, C0040/R0180, C0040/R0190, C0040/R0200, C0040/R0210]
-    label: Standartnovirze prēmijas riskam – SĪP – neproporcionālais pārapdrošināšanas korekcijas faktors
+    label: Standartnovirze prēmijas riskam – SĪP – neproporcionālās pārapdrošināšanas korekcijas faktors
     markdown: Šis ir sabiedrības īpašais korekcijas faktors katra segmenta neproporcionālai pārapdrošināšanai, kas ļauj sabiedrībām ņemt vērā zaudējumu pārsnieguma pārapdrošināšanas riska mazināšanas efektu uz katru konkrēto risku – kā aprēķinājusi sabiedrība un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti sabiedrības īpašie parametri, šo posteni neuzrāda.
     parents:
       - Nedzīvības apdrošināšanas prēmijas un rezerves risks
@@ -1700,6 +1700,9 @@ entries:
       - rule: spelling
         printed: pārpadrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: neproporcionālais pārapdrošināšanas
+        repaired: neproporcionālās pārapdrošināšanas
       - rule: spelling
         printed: pārpadrošināšanai
         repaired: pārapdrošināšanai
@@ -1815,13 +1818,19 @@ entries:
     template: S.26.05
     codes: [C0020/R0230]
     label: Kombinētā standartnovirze
-    markdown: Šī ir prēmijas un rezerves riska kombinētā standartnovirze visiem segmentiem. Ja R0010/C0010=1, šis postenis atspoguļo kopējo kapitāla prasību nedzīvības apdrošināšanas prēmijas un rezerves riska apakšmodulim, kura aprēķināt, izmantojot vienkāršotu aprēķinu.
+    markdown: Šī ir prēmijas un rezerves riska kombinētā standartnovirze visiem segmentiem. Ja R0010/C0010=1, šis postenis atspoguļo kopējo kapitāla prasību nedzīvības apdrošināšanas prēmijas un rezerves riska apakšmodulim, kura aprēķināta, izmantojot vienkāršotu aprēķinu.
     parents:
       - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [13580, 13580]
       annex: II
       section: S.26.05
+    printed:
+      markdown: Šī ir prēmijas un rezerves riska kombinētā standartnovirze visiem segmentiem. Ja R0010/C0010=1, šis postenis atspoguļo kopējo kapitāla prasību nedzīvības apdrošināšanas prēmijas un rezerves riska apakšmodulim, kura aprēķināt, izmantojot vienkāršotu aprēķinu.
+    repairs:
+      - rule: spelling
+        printed: kura aprēķināt,
+        repaired: kura aprēķināta,
 
   - id: 2015-2450.lv.solo.S.26.05.C0100_R0300
     kind: instruction
@@ -1995,13 +2004,21 @@ entries:
     template: S.26.05
     codes: [C0160/R0700]
     label: Kopējā kapitāla prasība nedzīvības apdrošināšanas operacionālajam riskam
-    markdown: Šī ir maksātspējas kapitāla prasība no dzīvības apdrošināšanas parakstīšanas riska apakšmodulim.
+    markdown: Šī ir maksātspējas kapitāla prasība nedzīvības apdrošināšanas parakstīšanas riska apakšmodulim.
     parents:
       - Kopējais nedzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13601, 13601]
       annex: II
       section: S.26.05
+    printed:
+      label: Kopējā kapitāla prasība no dzīvības apdrošināšanas operacionālajam riskam
+    repairs:
+      - rule: correction
+        printed: prasība no dzīvības
+        repaired: prasība nedzīvības
+        changes: meaning
+        reason: The print says "from life". The template, the row and the label are on non-life risk.
     flags:
       - type: doubtful-label
         detail: The label says "operational risk" and the instruction "life underwriting risk". In the grid the row is the total of non-life underwriting risk.
@@ -2465,13 +2482,19 @@ entries:
     template: S.26.05
     codes: [C0020/R0230]
     label: Kombinētā standartnovirze
-    markdown: Šī ir prēmijas un rezerves riska kombinētā standartnovirze visiem segmentiem. Ja R0010/C0010=1, šis postenis atspoguļo kopējo kapitāla prasību nedzīvības apdrošināšanas prēmijas un rezerves riska apakšmodulim, kura aprēķināt, izmantojot vienkāršotu aprēķinu.
+    markdown: Šī ir prēmijas un rezerves riska kombinētā standartnovirze visiem segmentiem. Ja R0010/C0010=1, šis postenis atspoguļo kopējo kapitāla prasību nedzīvības apdrošināšanas prēmijas un rezerves riska apakšmodulim, kura aprēķināta, izmantojot vienkāršotu aprēķinu.
     parents:
       - Nedzīvības apdrošināšanas prēmijas un rezerves risks
     source:
       lines: [18532, 18532]
       annex: III
       section: S.26.05
+    printed:
+      markdown: Šī ir prēmijas un rezerves riska kombinētā standartnovirze visiem segmentiem. Ja R0010/C0010=1, šis postenis atspoguļo kopējo kapitāla prasību nedzīvības apdrošināšanas prēmijas un rezerves riska apakšmodulim, kura aprēķināt, izmantojot vienkāršotu aprēķinu.
+    repairs:
+      - rule: spelling
+        printed: kura aprēķināt,
+        repaired: kura aprēķināta,
 
   - id: 2015-2450.lv.group.S.26.05.C0100_R0300
     kind: instruction
@@ -2657,7 +2680,7 @@ entries:
     template: S.26.05
     codes: [C0160/R0700]
     label: Kopējā kapitāla prasība nedzīvības apdrošināšanas operacionālajam riskam
-    markdown: Šī ir maksātspējas kapitāla prasība no dzīvības apdrošināšanas parakstīšanas riska apakšmodulim.
+    markdown: Šī ir maksātspējas kapitāla prasība nedzīvības apdrošināšanas parakstīšanas riska apakšmodulim.
     parents:
       - Kopējais nedzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -2665,8 +2688,14 @@ entries:
       annex: III
       section: S.26.05
     printed:
-      markdown: Šī ir maksāspējas kapitāla prasība no dzīvības apdrošināšanas parakstīšanas riska apakšmodulim.
+      label: Kopējā kapitāla prasība no dzīvības apdrošināšanas operacionālajam riskam
+      markdown: Šī ir maksāspējas kapitāla prasība nedzīvības apdrošināšanas parakstīšanas riska apakšmodulim.
     repairs:
+      - rule: correction
+        printed: prasība no dzīvības
+        repaired: prasība nedzīvības
+        changes: meaning
+        reason: The print says "from life". The template, the row and the label are on non-life risk.
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas

@@ -1083,11 +1083,17 @@ entries:
     template: S.26.06
     codes: [C0020/R0310]
     label: Maksimālā robežvērtība, kas balstīta uz pamata maksātspējas kapitāla prasību
-    markdown: Šīs ir maksimālās procentu likmes piemērošanas pamata maksātspējas kapitāla prasībai rezultāts.
+    markdown: Šis ir maksimālās procentu likmes piemērošanas pamata maksātspējas kapitāla prasībai rezultāts.
     source:
       lines: [13631, 13631]
       annex: II
       section: S.26.06
+    printed:
+      markdown: Šīs ir maksimālās procentu likmes piemērošanas pamata maksātspējas kapitāla prasībai rezultāts.
+    repairs:
+      - rule: spelling
+        printed: Šīs ir maksimālās procentu
+        repaired: Šis ir maksimālās procentu
 
   - id: 2015-2450.lv.solo.S.26.06.C0020_R0320
     kind: instruction
@@ -1466,11 +1472,17 @@ entries:
     template: S.26.06
     codes: [C0020/R0310]
     label: Maksimālā robežvērtība, kas balstīta uz pamata maksātspējas kapitāla prasību
-    markdown: Šīs ir maksimālās procentu likmes piemērošanas pamata maksātspējas kapitāla prasībai rezultāts.
+    markdown: Šis ir maksimālās procentu likmes piemērošanas pamata maksātspējas kapitāla prasībai rezultāts.
     source:
       lines: [18585, 18585]
       annex: III
       section: S.26.06
+    printed:
+      markdown: Šīs ir maksimālās procentu likmes piemērošanas pamata maksātspējas kapitāla prasībai rezultāts.
+    repairs:
+      - rule: spelling
+        printed: Šīs ir maksimālās procentu
+        repaired: Šis ir maksimālās procentu
 
   - id: 2015-2450.lv.group.S.26.06.C0020_R0320
     kind: instruction

@@ -1467,13 +1467,19 @@ entries:
     template: S.26.07
     codes: [C0220/R0150]
     label: Dzīvības apdrošināšanas izdevumu risks – vidējā inflācija
-    markdown: Svērtā vidējā inflācija, kas ietverta minēto saistību vislabākās aplēses aprēķinā, ja riska svērums pamatā ir izdevumu pašreizējā vērtība, kas ietverta vislabākās aplēses aprēķinā attiecībā uz esošo dzīvības apdrošināšanas saistību apkalpošanu.
+    markdown: Svērtā vidējā inflācija, kas ietverta minēto saistību vislabākās aplēses aprēķinā, ja riska svēruma pamatā ir izdevumu pašreizējā vērtība, kas ietverta vislabākās aplēses aprēķinā attiecībā uz esošo dzīvības apdrošināšanas saistību apkalpošanu.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13686, 13686]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Svērtā vidējā inflācija, kas ietverta minēto saistību vislabākās aplēses aprēķinā, ja riska svērums pamatā ir izdevumu pašreizējā vērtība, kas ietverta vislabākās aplēses aprēķinā attiecībā uz esošo dzīvības apdrošināšanas saistību apkalpošanu.
+    repairs:
+      - rule: spelling
+        printed: svērums pamatā
+        repaired: svēruma pamatā
 
   - id: 2015-2450.lv.solo.S.26.07.C0120_R0160
     kind: instruction
@@ -1635,13 +1641,19 @@ entries:
     template: S.26.07
     codes: [C0220/R0220]
     label: Veselības apdrošināšanas invaliditātes un saslimstības risks (medicīniskie izdevumi) – vidējā inflācija
-    markdown: Tādu medicīnisko maksājumu svērtā vidējā inflācijas likme, kas ietverti minēto saistību vislabākās aplēses aprēķinā, ja riska svērums pamatā ir medicīnisko maksājumu pašreizējā vērtība, kas ietverta minēto saistību vislabākās aplēses aprēķinā.
+    markdown: Tādu medicīnisko maksājumu svērtā vidējā inflācijas likme, kas ietverti minēto saistību vislabākās aplēses aprēķinā, ja riska svēruma pamatā ir medicīnisko maksājumu pašreizējā vērtība, kas ietverta minēto saistību vislabākās aplēses aprēķinā.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [13699, 13699]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Tādu medicīnisko maksājumu svērtā vidējā inflācijas likme, kas ietverti minēto saistību vislabākās aplēses aprēķinā, ja riska svērums pamatā ir medicīnisko maksājumu pašreizējā vērtība, kas ietverta minēto saistību vislabākās aplēses aprēķinā.
+    repairs:
+      - rule: spelling
+        printed: svērums pamatā
+        repaired: svēruma pamatā
 
   - id: 2015-2450.lv.solo.S.26.07.C0120_R0230
     kind: instruction
@@ -2408,7 +2420,7 @@ entries:
     template: S.26.07
     codes: [C0180/R0150]
     label: Dzīvības apdrošināšanas izdevumu risks – modificētais ilgums
-    markdown: Dzīvības apdrošināšanas un pārapdrošināšanas saistību vislabākajā aplēse ietverto naudas plūsmu modificētais ilgums gados.
+    markdown: Dzīvības apdrošināšanas un pārapdrošināšanas saistību vislabākajā aplēsē ietverto naudas plūsmu modificētais ilgums gados.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -2418,6 +2430,10 @@ entries:
     printed:
       markdown: Dzīvības apdrošināšanas un pārapirošināšanas saistību vislabākajā aplēse ietverto naudas plūsmu modificētais ilgums gados.
     repairs:
+      - rule: correction
+        printed: vislabākajā aplēse
+        repaired: vislabākajā aplēsē
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -2448,13 +2464,19 @@ entries:
     template: S.26.07
     codes: [C0220/R0150]
     label: Dzīvības apdrošināšanas izdevumu risks – vidējā inflācija
-    markdown: Svērtā vidējā inflācija, kas ietverta minēto saistību vislabākās aplēses aprēķinā, ja riska svērums pamatā ir izdevumu pašreizējā vērtība, kas ietverta vislabākās aplēses aprēķinā attiecībā uz esošo dzīvības apdrošināšanas saistību apkalpošanu.
+    markdown: Svērtā vidējā inflācija, kas ietverta minēto saistību vislabākās aplēses aprēķinā, ja riska svēruma pamatā ir izdevumu pašreizējā vērtība, kas ietverta vislabākās aplēses aprēķinā attiecībā uz esošo dzīvības apdrošināšanas saistību apkalpošanu.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18654, 18654]
       annex: III
       section: S.26.07
+    printed:
+      markdown: Svērtā vidējā inflācija, kas ietverta minēto saistību vislabākās aplēses aprēķinā, ja riska svērums pamatā ir izdevumu pašreizējā vērtība, kas ietverta vislabākās aplēses aprēķinā attiecībā uz esošo dzīvības apdrošināšanas saistību apkalpošanu.
+    repairs:
+      - rule: spelling
+        printed: svērums pamatā
+        repaired: svēruma pamatā
 
   - id: 2015-2450.lv.group.S.26.07.C0120_R0160
     kind: instruction
@@ -2621,13 +2643,19 @@ entries:
     template: S.26.07
     codes: [C0220/R0220]
     label: Veselības apdrošināšanas invaliditātes un saslimstības risks (medicīniskie izdevumi) – vidējā inflācija
-    markdown: Tādu medicīnisko maksājumu svērtā vidējā inflācijas likme, kas ietverti minēto saistību vislabākās aplēses aprēķinā, ja riska svērums pamatā ir medicīnisko maksājumu pašreizējā vērtība, kas ietverta minēto saistību vislabākās aplēses aprēķinā.
+    markdown: Tādu medicīnisko maksājumu svērtā vidējā inflācijas likme, kas ietverti minēto saistību vislabākās aplēses aprēķinā, ja riska svēruma pamatā ir medicīnisko maksājumu pašreizējā vērtība, kas ietverta minēto saistību vislabākās aplēses aprēķinā.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [18669, 18669]
       annex: III
       section: S.26.07
+    printed:
+      markdown: Tādu medicīnisko maksājumu svērtā vidējā inflācijas likme, kas ietverti minēto saistību vislabākās aplēses aprēķinā, ja riska svērums pamatā ir medicīnisko maksājumu pašreizējā vērtība, kas ietverta minēto saistību vislabākās aplēses aprēķinā.
+    repairs:
+      - rule: spelling
+        printed: svērums pamatā
+        repaired: svēruma pamatā
 
   - id: 2015-2450.lv.group.S.26.07.C0120_R0230
     kind: instruction

@@ -1016,6 +1016,9 @@ entries:
       - rule: spelling
         printed: Dienvidaustromamerika
         repaired: Dienvidaustrumamerika
+    flags:
+      - type: doubtful-label
+        detail: The label says "South-East America". The next region is the north, south and west of South America, which leaves its east for this one.
     axis: row
     table: 2
 
@@ -1634,6 +1637,9 @@ entries:
       lines: [6713, 6713]
       annex: I
       section: S.27.01.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "South-East America". The next region is the north, south and west of South America, which leaves its east for this one.
     axis: row
     table: 3
 
@@ -2192,6 +2198,9 @@ entries:
       lines: [6775, 6775]
       annex: I
       section: S.27.01.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "South-East America". The next region is the north, south and west of South America, which leaves its east for this one.
     axis: row
     table: 4
 
@@ -2684,6 +2693,9 @@ entries:
       lines: [6862, 6862]
       annex: I
       section: S.27.01.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "South-East America". The next region is the north, south and west of South America, which leaves its east for this one.
     axis: row
     table: 5
 
@@ -7066,6 +7078,9 @@ entries:
       - rule: spelling
         printed: Dienvidaustromamerika
         repaired: Dienvidaustrumamerika
+    flags:
+      - type: doubtful-label
+        detail: The label says "South-East America". The next region is the north, south and west of South America, which leaves its east for this one.
     axis: row
     table: 2
 
@@ -7684,6 +7699,9 @@ entries:
       lines: [7546, 7546]
       annex: I
       section: S.27.01.04
+    flags:
+      - type: doubtful-label
+        detail: The label says "South-East America". The next region is the north, south and west of South America, which leaves its east for this one.
     axis: row
     table: 3
 
@@ -8236,6 +8254,9 @@ entries:
       lines: [7606, 7606]
       annex: I
       section: S.27.01.04
+    flags:
+      - type: doubtful-label
+        detail: The label says "South-East America". The next region is the north, south and west of South America, which leaves its east for this one.
     axis: row
     table: 4
 
@@ -8734,6 +8755,9 @@ entries:
       lines: [7693, 7693]
       annex: I
       section: S.27.01.04
+    flags:
+      - type: doubtful-label
+        detail: The label says "South-East America". The next region is the north, south and west of South America, which leaves its east for this one.
     axis: row
     table: 5
 
@@ -13096,6 +13120,9 @@ entries:
       - rule: spelling
         printed: Dienvidaustromamerika
         repaired: Dienvidaustrumamerika
+    flags:
+      - type: doubtful-label
+        detail: The label says "South-East America". The next region is the north, south and west of South America, which leaves its east for this one.
     axis: row
     table: 2
 
@@ -13714,6 +13741,9 @@ entries:
       lines: [8406, 8406]
       annex: I
       section: SR.27.01.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "South-East America". The next region is the north, south and west of South America, which leaves its east for this one.
     axis: row
     table: 3
 
@@ -14266,6 +14296,9 @@ entries:
       lines: [8466, 8466]
       annex: I
       section: SR.27.01.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "South-East America". The next region is the north, south and west of South America, which leaves its east for this one.
     axis: row
     table: 4
 
@@ -14758,6 +14791,9 @@ entries:
       lines: [8553, 8553]
       annex: I
       section: SR.27.01.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "South-East America". The next region is the north, south and west of South America, which leaves its east for this one.
     axis: row
     table: 5
 
@@ -18135,7 +18171,7 @@ entries:
     codes: [Z0020]
     label: Norobežots fonds, atbilstības korekcijas portfelis vai atlikusī daļa
     markdown: |-
-      Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfelis vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeli vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – NF/AKP
       - 2 – Atlikusī daļa
@@ -18148,6 +18184,17 @@ entries:
       lines: [13743, 13743]
       annex: II
       section: S.27.01
+    printed:
+      markdown: |-
+        Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfelis vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – NF/AKP
+        - 2 – Atlikusī daļa
+    repairs:
+      - rule: correction
+        printed: ar NF, atbilstības korekcijas portfelis vai
+        repaired: ar NF, atbilstības korekcijas portfeli vai
+        reason: The printed ending does not agree with the words around it, and only one form does.
 
   - id: 2015-2450.lv.solo.S.27.01.Z0030
     kind: instruction
@@ -18191,13 +18238,19 @@ entries:
     template: S.27.01
     codes: [C0010/R0020, C0010/R0030, C0010/R0040, C0010/R0050, C0010/R0060]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – dabas katastrofu riska apdraudējumi
-    markdown: Šis ir kopējā kapitāla prasība pirms riska mazināšanas, dalījumā pa dabas katastrofu apdraudējumu, ņemot vērā diversifikācijas efektu starp zonām un reģioniem. Uz katru dabas katastrofu apdraudējumu šī summa ir vienāda ar katastrofas riska prasību pirms riska mazināšanas.
+    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, dalījumā pa dabas katastrofu apdraudējumu, ņemot vērā diversifikācijas efektu starp zonām un reģioniem. Uz katru dabas katastrofu apdraudējumu šī summa ir vienāda ar katastrofas riska prasību pirms riska mazināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [13749, 13749]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējā kapitāla prasība pirms riska mazināšanas, dalījumā pa dabas katastrofu apdraudējumu, ņemot vērā diversifikācijas efektu starp zonām un reģioniem. Uz katru dabas katastrofu apdraudējumu šī summa ir vienāda ar katastrofas riska prasību pirms riska mazināšanas.
+    repairs:
+      - rule: spelling
+        printed: Šis ir kopējā kapitāla prasība
+        repaired: Šī ir kopējā kapitāla prasība
     range: C0010/R0020-R0060
 
   - id: 2015-2450.lv.solo.S.27.01.C0010_R0070
@@ -19157,8 +19210,8 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras risku un kuru gadījumā risks skar konkrēto EEA reģionu; un
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -19176,6 +19229,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: EEA reģionu
+        repaired: EEZ reģionu
     range: C0050/R0400-R0590
 
   - id: 2015-2450.lv.solo.S.27.01.C0050_R0600
@@ -19712,8 +19768,8 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEA reģionu; un
-      - darījumdarbības virzieniem apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un
+      - darījumdarbības virzieniem apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
@@ -19731,6 +19787,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: EEA reģionu
+        repaired: EEZ reģionu
     range: C0140/R0830-R1020
 
   - id: 2015-2450.lv.solo.S.27.01.C0140_R1030
@@ -20247,9 +20306,9 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 14 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu risku un kuru gadījumā risks skar konkrēto EEA reģionu;
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
-      - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu risku un kuru gadījumā risks skar konkrēto EEZ reģionu;
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu; un
+      - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -20268,6 +20327,12 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: EEA reģionu
+        repaired: EEZ reģionu
+      - rule: spelling
+        printed: EEA reģionu. un
+        repaired: EEZ reģionu; un
     range: C0220/R1260-R1390
 
   - id: 2015-2450.lv.solo.S.27.01.C0220_R1400
@@ -20747,7 +20812,7 @@ entries:
     codes: [C0300/R1730, C0300/R1740, C0300/R1750, C0300/R1760, C0300/R1770, C0300/R1780, C0300/R1790, C0300/R1800, C0300/R1810, C0300/R1820, C0300/R1830, C0300/R1840, C0300/R1850, C0300/R1860, C0300/R1870, C0300/R1880, C0300/R1890, C0300/R1900]
     label: Bruto nopelnāmo prēmiju aplēse – citi reģioni
     markdown: |-
-      Aplēse par apdrošināšanas vai pārapdrošināšanas sabiedrības nākamā gada laikā nopelnāmajām prēmijām un attiecībā uz katru no 9 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+      Aplēse par apdrošināšanas vai pārapdrošināšanas sabiedrības nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 9 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
       - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz krusas risku, ieskaitot proporcionālās pārapdrošināšanas saistības;
       - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības; un
@@ -20774,6 +20839,12 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: prēmijām un attiecībā uz katru no 9
+        repaired: prēmijām attiecībā uz katru no 9
+    flags:
+      - type: doubtful-text
+        detail: The instruction counts 9 regions outside the EEA. The grid has 14, and 9 inside it.
     range: C0300/R1730-R1900
 
   - id: 2015-2450.lv.solo.S.27.01.C0300_R1910
@@ -20806,9 +20877,9 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 9 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas risku un kuru gadījumā risks skar konkrēto EEA reģionu;
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
-      - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas risku un kuru gadījumā risks skar konkrēto EEZ reģionu;
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu; un
+      - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
@@ -20827,6 +20898,12 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: EEA reģionu
+        repaired: EEZ reģionu
+      - rule: spelling
+        printed: EEA reģionu. un
+        repaired: EEZ reģionu; un
     range: C0310/R1630-R1710
 
   - id: 2015-2450.lv.solo.S.27.01.C0310_R1720
@@ -20912,7 +20989,7 @@ entries:
     template: S.27.01
     codes: [C0340/R1630, C0340/R1640, C0340/R1650, C0340/R1660, C0340/R1670, C0340/R1680, C0340/R1690, C0340/R1700, C0340/R1710]
     label: A vai B scenārijs – EEZ reģions
-    markdown: Lielākā no kapitāla prasībām attiecībā uz krusas risku katrā no 9 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais risks mazināšanas efekts attiecībā uz šo apdraudējumu.
+    markdown: Lielākā no kapitāla prasībām attiecībā uz krusas risku katrā no 9 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
@@ -20923,6 +21000,10 @@ entries:
     printed:
       markdown: Lielākā no kapitāla prasībām attiecībā uz krusas risku katrā no 9 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā sabiedrības īpašo pārāpdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais risks mazināšanas efekts attiecībā uz šo apdraudējumu.
     repairs:
+      - rule: correction
+        printed: radītais risks mazināšanas
+        repaired: radītais riska mazināšanas
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -22076,6 +22157,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšana
         repaired: pārapdrošināšana
+    flags:
+      - type: doubtful-text
+        detail: The first type of cover reads "damage of loss". In the grid it is property damage.
     range: C0660-C0700/R2300
 
   - id: 2015-2450.lv.solo.S.27.01.C0710_R2300
@@ -22321,7 +22405,7 @@ entries:
     codes: [C0790/R2500, C0800/R2500]
     label: Katastrofas riska kapitāla prasība attiecībā uz aviācijas risku – seguma veids – pirms riska mazināšanas
     markdown: |-
-      Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem (“gaisa kuģu korpus” un “aviācijas civiltiesiskā atbildība”), attiecībā uz riskiem saistībā ar aviāciju.
+      Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem (“gaisa kuģu korpuss” un “aviācijas civiltiesiskā atbildība”), attiecībā uz riskiem saistībā ar aviāciju.
 
       Maksimālā robežvērtība attiecas uz visiem gaisa kuģiem, ko apdrošināšanas vai pārapdrošināšanas sabiedrība apdrošinājusi šādos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
@@ -22356,6 +22440,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanai
         repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: kuģu korpus
+        repaired: kuģu korpuss
     range: C0790-C0800/R2500
 
   - id: 2015-2450.lv.solo.S.27.01.C0810_R2500
@@ -22457,7 +22544,7 @@ entries:
 
       Šī summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas sabiedrības lielāko ugunsgrēku riska koncentrāciju, kas ir ēku kopums, kurš apdrošināts par vislielāko apdrošinājuma summu, kas atbilst turpmāk minētajiem noteikumiem:
 
-      - apdrošināšanas vai pārapdrošināšanas sabiedrībai ir apdrošināšanas vai pārapdrošināšanas saistības darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumus rezultātā radušos bojājumus.
+      - apdrošināšanas vai pārapdrošināšanas sabiedrībai ir apdrošināšanas vai pārapdrošināšanas saistības darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumu rezultātā radušos bojājumus.
       - visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -22475,6 +22562,10 @@ entries:
         - apdrošināšanas vai pārāpdrošināšanas sabiedrībai ir apdrošināšanas vai pārāpdrošināšanas saistības darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārāpdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumus rezultātā radušos bojājumus.
         - visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
     repairs:
+      - rule: correction
+        printed: uzbrukumus rezultātā
+        repaired: uzbrukumu rezultātā
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -22807,6 +22898,9 @@ entries:
       - rule: spelling
         printed: pārapsūrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The sentence is garbled, and asks for a figure by type of cover in the row of the total.
 
   - id: 2015-2450.lv.solo.S.27.01.C0960_R2800
     kind: instruction
@@ -23463,6 +23557,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
+    flags:
+      - type: doubtful-text
+        detail: The first group leaves out marine and aviation reinsurance. In the grid it leaves out marine and aviation altogether.
     range: C1130/R3200-R3240
 
   - id: 2015-2450.lv.solo.S.27.01.C1140_R3200-R3240
@@ -23665,7 +23762,7 @@ entries:
     template: S.27.01
     codes: [C1180/R3300, C1180/R3310, C1180/R3320, C1180/R3330, C1180/R3340, C1180/R3350, C1180/R3360, C1180/R3370, C1180/R3380, C1180/R3390, C1180/R3400, C1180/R3410, C1180/R3420, C1180/R3430, C1180/R3440, C1180/R3450, C1180/R3460, C1180/R3470, C1180/R3480, C1180/R3490, C1180/R3500, C1180/R3510, C1180/R3520, C1180/R3530, C1180/R3540, C1180/R3550, C1180/R3560, C1180/R3570, C1180/R3580, C1180/R3590, C1180/R3600, C1200/R3300, C1200/R3310, C1200/R3320, C1200/R3330, C1200/R3340, C1200/R3350, C1200/R3360, C1200/R3370, C1200/R3380, C1200/R3390, C1200/R3400, C1200/R3410, C1200/R3420, C1200/R3430, C1200/R3440, C1200/R3450, C1200/R3460, C1200/R3470, C1200/R3480, C1200/R3490, C1200/R3500, C1200/R3510, C1200/R3520, C1200/R3530, C1200/R3540, C1200/R3550, C1200/R3560, C1200/R3570, C1200/R3580, C1200/R3590, C1200/R3600, C1220/R3300, C1220/R3310, C1220/R3320, C1220/R3330, C1220/R3340, C1220/R3350, C1220/R3360, C1220/R3370, C1220/R3380, C1220/R3390, C1220/R3400, C1220/R3410, C1220/R3420, C1220/R3430, C1220/R3440, C1220/R3450, C1220/R3460, C1220/R3470, C1220/R3480, C1220/R3490, C1220/R3500, C1220/R3510, C1220/R3520, C1220/R3530, C1220/R3540, C1220/R3550, C1220/R3560, C1220/R3570, C1220/R3580, C1220/R3590, C1220/R3600, C1240/R3300, C1240/R3310, C1240/R3320, C1240/R3330, C1240/R3340, C1240/R3350, C1240/R3360, C1240/R3370, C1240/R3380, C1240/R3390, C1240/R3400, C1240/R3410, C1240/R3420, C1240/R3430, C1240/R3440, C1240/R3450, C1240/R3460, C1240/R3470, C1240/R3480, C1240/R3490, C1240/R3500, C1240/R3510, C1240/R3520, C1240/R3530, C1240/R3540, C1240/R3550, C1240/R3560, C1240/R3570, C1240/R3580, C1240/R3590, C1240/R3600, C1260/R3300, C1260/R3310, C1260/R3320, C1260/R3330, C1260/R3340, C1260/R3350, C1260/R3360, C1260/R3370, C1260/R3380, C1260/R3390, C1260/R3400, C1260/R3410, C1260/R3420, C1260/R3430, C1260/R3440, C1260/R3450, C1260/R3460, C1260/R3470, C1260/R3480, C1260/R3490, C1260/R3500, C1260/R3510, C1260/R3520, C1260/R3530, C1260/R3540, C1260/R3550, C1260/R3560, C1260/R3570, C1260/R3580, C1260/R3590, C1260/R3600]
     label: Maksājamo labumu vērtība – dalījumā pa notikumu veidiem
-    markdown: Labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, izmantojot naudas plūsmu prognozes, pa notikumu veidiem. Ja apdrošināšanas līgumā paredzētie labumi ir atkarīgi no notikuma veidu izraisīto miesas bojājumu veida vai apmēra, labumu vērtības aprēķinā balstās uz maksimālajiem labumiem, kurus saskaņā ar līgumu var saņemt par attiecīgo notikumu. Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapdrošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumos izmaksātajām vidējām summām, ņemot vērā saistības paredzētās konkrētās garantijas.
+    markdown: Labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, izmantojot naudas plūsmu prognozes, pa notikumu veidiem. Ja apdrošināšanas līgumā paredzētie labumi ir atkarīgi no notikuma veidu izraisīto miesas bojājumu veida vai apmēra, labumu vērtības aprēķinā balstās uz maksimālajiem labumiem, kurus saskaņā ar līgumu var saņemt par attiecīgo notikumu. Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapdrošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumos izmaksātajām vidējām summām, ņemot vērā saistībās paredzētās konkrētās garantijas.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -23676,6 +23773,10 @@ entries:
     printed:
       markdown: Labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, izmantojot naudas plūsmu prognozes, pa notikumu veidiem. Ja apdrošināšanas līgumā paredzētie labumi ir atkarīgi no notikuma veidu izraisīto miesas bojājumu veida vai apmēra, labumu vērtības aprēķinā balstās uz maksimālajiem labumiem, kurus saskaņā ar līgumu var saņemt par attiecīgo notikumu. Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapsedrošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumos izmaksātajām vidējām summām, ņemot vērā saistības paredzētās konkrētās garantijas.
     repairs:
+      - rule: correction
+        printed: vērā saistības paredzētās
+        repaired: vērā saistībās paredzētās
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -23955,12 +24056,12 @@ entries:
     scope: solo
     template: S.27.01
     codes: [C1310/R3700, C1310/R3710, C1310/R3720, C1310/R3730, C1310/R3740, C1310/R3750, C1310/R3760, C1310/R3770, C1310/R3780, C1310/R3790, C1310/R3800, C1310/R3810, C1310/R3820, C1310/R3830, C1310/R3840, C1310/R3850, C1310/R3860, C1310/R3870, C1310/R3880, C1310/R3890, C1310/R3900, C1310/R3910, C1310/R3920, C1310/R3930, C1310/R3940, C1310/R3950, C1310/R3960, C1310/R3970, C1310/R3980, C1310/R3990, C1310/R4000, C1310/R4010]
-    label: Vislielākā zināmā nelaimes gadījumu riska koncentrācija – valstīs
+    label: Vislielākā zināmā nelaimes gadījumu riska koncentrācija – valstis
     markdown: |-
       Apdrošināšanas vai pārapdrošināšanas sabiedrības lielākā nelaimes gadījumu riska koncentrācija katrā valstī ir vienāda ar to personu lielāko skaitu, attiecībā uz kurām ir izpildīti turpmāk minētie nosacījumi:
 
       - attiecīgajai apdrošināšanas vai pārapdrošināšanas sabiedrībai ir darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības vai kolektīvās ienākumu aizsardzības apdrošināšanas vai pārapdrošināšanas saistības par katru attiecīgo personu;
-      - saistības par katru attiecīgo personu attiecas uz vismaz vienu no nākamajām postenī noteiktajiem notikumiem;
+      - saistības par katru attiecīgo personu attiecas uz vismaz vienu no nākamajā postenī noteiktajiem notikumiem;
       - attiecīgās personas strādā vienā un tajā pašā ēkā, kas atrodas šajā konkrētajā valstī.
 
       Šīs personas ir apdrošinātas pret šādiem notikumu veidiem:
@@ -23978,6 +24079,7 @@ entries:
       annex: II
       section: S.27.01
     printed:
+      label: Vislielākā zināmā nelaimes gadījumu riska koncentrācija – valstīs
       markdown: |-
         Apdrošināšanas vai pārapsdrošināšanas sabiedrības lielākā nelaimes gadījumu riska koncentrācija katrā valstī ir vienāda ar to personu lielāko skaitu, attiecībā uz kurām ir izpildīti turpmāk minētie nosacījumi:
 
@@ -23993,6 +24095,14 @@ entries:
         - nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus;
         - nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas.
     repairs:
+      - rule: correction
+        printed: koncentrācija – valstīs
+        repaired: koncentrācija – valstis
+        reason: The printed ending does not agree with the words around it, and only one form does.
+      - rule: correction
+        printed: nākamajām postenī
+        repaired: nākamajā postenī
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -24374,7 +24484,7 @@ entries:
     template: S.27.01
     codes: [C1550]
     label: Citas pandēmijas gadījumā vērā ņemamās valstis
-    markdown: Norādiet citu nelaimes gadījumu koncentrācijas gadījumā vēra ņemamo valstu ISO kodus.
+    markdown: Norādiet citu nelaimes gadījumu koncentrācijas gadījumā vērā ņemamo valstu ISO kodus.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
@@ -24384,10 +24494,18 @@ entries:
       section: S.27.01
     printed:
       label: Citas pandēmijas gadījumā vēra ņemamās valstis
+      markdown: Norādiet citu nelaimes gadījumu koncentrācijas gadījumā vēra ņemamo valstu ISO kodus.
     repairs:
+      - rule: correction
+        printed: vēra ņemamo
+        repaired: vērā ņemamo
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: vēra ņemamās
         repaired: vērā ņemamās
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of accident concentration. The label and the table are on pandemic risk.
 
   - id: 2015-2450.lv.solo.S.27.01.C1420_R4420
     kind: instruction
@@ -24527,7 +24645,7 @@ entries:
 
       Šī veidne ir paredzēta, lai ļautu izprast, kā aprēķināts maksātspējas kapitāla prasības katastrofu riska modulis un kas ir galvenie ietekmējošie faktori.
 
-      Katram katastrofu riska veidam ir jānosaka sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efekts. Šis aprēķins ir vērst uz nākotni un tam jābūt balstītam uz nākamā pārskata gada pārapdrošināšanas programmu, kā aprakstīts brīvprātīgo segumu pārapdrošināšanas veidnēs (pielikuma II S.30.01. un S.30.02.) un veidnēs par izejošo pārapdrošināšanas programmu nākamajos pārskata gados (pielikuma II S.30.03. un S.30.04.).
+      Katram katastrofu riska veidam ir jānosaka sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efekts. Šis aprēķins ir vērsts uz nākotni un tam jābūt balstītam uz nākamā pārskata gada pārapdrošināšanas programmu, kā aprakstīts brīvprātīgo segumu pārapdrošināšanas veidnēs (pielikuma II S.30.01. un S.30.02.) un veidnēs par izejošo pārapdrošināšanas programmu nākamajos pārskata gados (pielikuma II S.30.03. un S.30.04.).
 
       Sabiedrībām ir jāaplēs savas riska mazināšanas rezultātā atgūstamās summas saskaņā ar Direktīvu 2009/138/EK, Deleģēto regulu (ES) 2015/35 un jebkuru attiecīgo tehnisko standartu. Sabiedrības aizpilda katastrofas riska pārskata veidni tikai tik detalizētā līmenī, cik nepieciešams, lai veiktu šo aprēķinu.
 
@@ -24572,12 +24690,19 @@ entries:
         - e) ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
         - f) šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     repairs:
+      - rule: correction
+        printed: ir vērst uz
+        repaired: ir vērsts uz
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-reference
+        detail: The remarks ask for S.27.01 for each fund. The solo text and the next paragraph have SR.27.01.
 
   - id: 2015-2450.lv.group.S.27.01.Z0010
     kind: instruction
@@ -25025,13 +25150,19 @@ entries:
     template: S.27.01
     codes: [C0030/R0100, C0030/R0110, C0030/R0120, C0030/R0130, C0030/R0140, C0030/R0150]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – cilvēka radīti katastrofu riska apdraudējumi
-    markdown: Šis ir kopējā kapitāla prasība pēc riska mazināšanas, dalījumā pa cilvēka radītiem apdraudējumiem, ņemot vērā diversifikācijas efektu starp apdraudējumu apakškategorijām. Dalījumā pa cilvēka radītiem apdraudējumiem šī summa ir vienāda ar katastrofas riska prasību pēc riska mazināšanas.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, dalījumā pa cilvēka radītiem apdraudējumiem, ņemot vērā diversifikācijas efektu starp apdraudējumu apakškategorijām. Dalījumā pa cilvēka radītiem apdraudējumiem šī summa ir vienāda ar katastrofas riska prasību pēc riska mazināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18746, 18746]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šis ir kopējā kapitāla prasība pēc riska mazināšanas, dalījumā pa cilvēka radītiem apdraudējumiem, ņemot vērā diversifikācijas efektu starp apdraudējumu apakškategorijām. Dalījumā pa cilvēka radītiem apdraudējumiem šī summa ir vienāda ar katastrofas riska prasību pēc riska mazināšanas.
+    repairs:
+      - rule: spelling
+        printed: Šis ir kopējā kapitāla prasība
+        repaired: Šī ir kopējā kapitāla prasība
     range: C0030/R0100-R0150
 
   - id: 2015-2450.lv.group.S.27.01.C0030_R0160
@@ -25685,7 +25816,7 @@ entries:
     template: S.27.01
     codes: [C0070/R0600]
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – vētras risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Attiecība starp kopējo noteikto bruto zaudējumu un kopējo riska dalījumu.
+    markdown: Attiecība starp kopējo noteikto bruto zaudējumu un kopējo riska darījumu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -25696,9 +25827,11 @@ entries:
     printed:
       markdown: Attiecība starp kopējo noteikto bruto zaudējumu un kopējo riska daļījumu.
     repairs:
-      - rule: spelling
-        printed: daļījumu
-        repaired: dalījumu
+      - rule: correction
+        printed: riska daļījumu
+        repaired: riska darījumu
+        changes: meaning
+        reason: The print says "risk split". The solo text and the other perils have "exposure".
 
   - id: 2015-2450.lv.group.S.27.01.C0080_R0400-R0590
     kind: instruction
@@ -26121,7 +26254,7 @@ entries:
     template: S.27.01
     codes: [C0130/R1220]
     label: Bruto nopelnāmās prēmijas aplēse – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
-    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupas nopelnīs nākamā gada laikā, visiem citiem reģioniem.
+    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupa nopelnīs nākamā gada laikā, visiem citiem reģioniem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
@@ -26135,6 +26268,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: grupas nopelnīs
+        repaired: grupa nopelnīs
 
   - id: 2015-2450.lv.group.S.27.01.C0140_R0830-R1020
     kind: instruction
@@ -26652,7 +26788,7 @@ entries:
     template: S.27.01
     codes: [C0210/R1590]
     label: Bruto nopelnāmās prēmijas aplēse – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
-    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupas nopelnīs nākamā gada laikā, visiem citiem reģioniem.
+    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupa nopelnīs nākamā gada laikā, visiem citiem reģioniem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -26666,6 +26802,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: grupas nopelnīs
+        repaired: grupa nopelnīs
 
   - id: 2015-2450.lv.group.S.27.01.C0220_R1260-R1390
     kind: instruction
@@ -26676,11 +26815,11 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 14 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
 
-      uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu risku un kuru gadījumā risks skar konkrēto EEA reģionu;
+      uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu risku un kuru gadījumā risks skar konkrēto EEZ reģionu;
 
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
+      apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu; un
 
-      cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+      cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -26701,6 +26840,12 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: EEA reģionu
+        repaired: EEZ reģionu
+      - rule: spelling
+        printed: EEA reģionu. un
+        repaired: EEZ reģionu; un
     range: C0220/R1260-R1390
 
   - id: 2015-2450.lv.group.S.27.01.C0220_R1400
@@ -27191,7 +27336,7 @@ entries:
     codes: [C0300/R1730, C0300/R1740, C0300/R1750, C0300/R1760, C0300/R1770, C0300/R1780, C0300/R1790, C0300/R1800, C0300/R1810, C0300/R1820, C0300/R1830, C0300/R1840, C0300/R1850, C0300/R1860, C0300/R1870, C0300/R1880, C0300/R1890, C0300/R1900]
     label: Bruto nopelnāmās prēmijas aplēse – citi reģioni
     markdown: |-
-      Aplēse par apdrošināšanas vai pārapdrošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām un attiecībā uz katru no 9 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām:
+      Aplēse par apdrošināšanas vai pārapdrošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 9 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām:
 
       uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz krusas risku, ieskaitot proporcionālās pārapdrošināšanas saistības;
 
@@ -27222,6 +27367,12 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: prēmijām un attiecībā uz katru no 9
+        repaired: prēmijām attiecībā uz katru no 9
+    flags:
+      - type: doubtful-text
+        detail: The instruction counts 9 regions outside the EEA. The grid has 14, and 9 inside it.
     range: C0300/R1730-R1900
 
   - id: 2015-2450.lv.group.S.27.01.C0300_R1910
@@ -27230,7 +27381,7 @@ entries:
     template: S.27.01
     codes: [C0300/R1910]
     label: Bruto nopelnāmās prēmijas aplēse – kopā – krusas risks – citi reģioni, pirms diversifikācijas
-    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupas nopelnīs nākamā gada laikā, visiem citiem reģioniem.
+    markdown: Kopējās aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupa nopelnīs nākamā gada laikā, visiem citiem reģioniem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
@@ -27244,6 +27395,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: grupas nopelnīs
+        repaired: grupa nopelnīs
 
   - id: 2015-2450.lv.group.S.27.01.C0310_R1630-R1710
     kind: instruction
@@ -27254,11 +27408,11 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 9 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
 
-      uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas risku un kuru gadījumā risks skar konkrēto EEA reģionu;
+      uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas risku un kuru gadījumā risks skar konkrēto EEZ reģionu;
 
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
+      apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu; un
 
-      cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+      cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
@@ -27279,6 +27433,12 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: EEA reģionu
+        repaired: EEZ reģionu
+      - rule: spelling
+        printed: EEA reģionu. un
+        repaired: EEZ reģionu; un
     range: C0310/R1630-R1710
 
   - id: 2015-2450.lv.group.S.27.01.C0310_R1720
@@ -27768,7 +27928,7 @@ entries:
     template: S.27.01
     codes: [C0390/R1950]
     label: Bruto nopelnāmās prēmijas aplēse – kopā – zemes nogruvumu risks – pirms diversifikācijas
-    markdown: Aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupas nopelnīs nākamā gada laikā, līgumam, kurš attiecas uz darījumdarbības virziena "Uguns radīti un cita veida zaudējumi" saistībām, ieskaitot proporcionālās pārapdrošināšanas saistības. Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma, un attiecas uz Francijas teritoriju.
+    markdown: Aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupa nopelnīs nākamā gada laikā, līgumam, kurš attiecas uz darījumdarbības virziena "Uguns radīti un cita veida zaudējumi" saistībām, ieskaitot proporcionālās pārapdrošināšanas saistības. Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma, un attiecas uz Francijas teritoriju.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
@@ -27782,6 +27942,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: grupas nopelnīs
+        repaired: grupa nopelnīs
 
   - id: 2015-2450.lv.group.S.27.01.C0400_R1950
     kind: instruction
@@ -28521,7 +28684,7 @@ entries:
     markdown: |-
       Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem (zaudējuma bojājumi, vraku novākšana, ražošanas ienākumu zudums, urbuma pārsegšana vai padarīšana par drošu, civiltiesiskās atbildības apdrošināšanas un pārapdrošināšanas saistības), attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
 
-      Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes jūras platformām, ko apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi attiecībā uz platformas sprādzienu šādos darījumdarbības virzienos:
+      Maksimālā robežvērtība attiecas uz visām naftas un sašķidrinātās gāzes jūras platformām, ko apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi attiecībā uz platformas sprādzienu šādos darījumdarbības virzienos:
 
       apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
 
@@ -28547,12 +28710,19 @@ entries:
 
         Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapsedrošināšanas grupas pieņemto apdrošinājuma summu konkrētajam seguma veidam attiecībā uz konkrēto platformu.
     repairs:
+      - rule: correction
+        printed: uz visiem naftas un sašķidrinātās gāzes jūras
+        repaired: uz visām naftas un sašķidrinātās gāzes jūras
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
       - rule: spelling
         printed: pārapsedrošināšana
         repaired: pārapdrošināšana
+    flags:
+      - type: doubtful-text
+        detail: The first type of cover reads "damage of loss". In the grid it is property damage.
     range: C0660-C0700/R2300
 
   - id: 2015-2450.lv.group.S.27.01.C0710_R2300
@@ -28798,7 +28968,7 @@ entries:
     codes: [C0790/R2500, C0800/R2500]
     label: Katastrofas riska kapitāla prasība attiecībā uz aviācijas risku – seguma veids – pirms riska mazināšanas
     markdown: |-
-      Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem (“gaisa kuģu korpus” un “aviācijas civiltiesiskā atbildība”), attiecībā uz riskiem saistībā ar aviāciju.
+      Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem (“gaisa kuģu korpuss” un “aviācijas civiltiesiskā atbildība”), attiecībā uz riskiem saistībā ar aviāciju.
 
       Maksimālā robežvērtība attiecas uz visiem gaisa kuģiem, ko apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi šādos darījumdarbības virzienos:
 
@@ -28835,6 +29005,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanai
         repaired: pārapdrošināšanai
+      - rule: spelling
+        printed: kuģu korpus
+        repaired: kuģu korpuss
     range: C0790-C0800/R2500
 
   - id: 2015-2450.lv.group.S.27.01.C0810_R2500
@@ -29296,6 +29469,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The sentence is garbled, and asks for a figure by type of cover in the row of the total.
 
   - id: 2015-2450.lv.group.S.27.01.C0960_R2800
     kind: instruction
@@ -29718,7 +29894,7 @@ entries:
     template: S.27.01
     codes: [C1070/R3000]
     label: Aplēstā riska mazināšana
-    markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija, neskaitot aplēstās atjaunināšanas prēmijas.
+    markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - cilvēka radītas katastrofas risks – kredīti un galvojumi
@@ -29729,6 +29905,10 @@ entries:
     printed:
       markdown: Aplēstais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija, neskaitot aplēstās atjaunināšanas prēmijas.
     repairs:
+      - rule: correction
+        printed: scenārija, neskaitot
+        repaired: scenārija, neieskaitot
+        reason: The sentence is printed with this word elsewhere in the section.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -29960,6 +30140,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšana
         repaired: pārapdrošināšana
+    flags:
+      - type: doubtful-text
+        detail: The first group leaves out marine and aviation reinsurance. In the grid it leaves out marine and aviation altogether.
     range: C1130/R3200-R3240
 
   - id: 2015-2450.lv.group.S.27.01.C1140_R3200-R3240
@@ -30213,7 +30396,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C1270/R3610]
-    label: Katastrofu riska prasība pirms riska mazināšanas – kopā – masveida nelaimes gadījumu riska – visas valstis, pirms diversifikācijas
+    label: Katastrofu riska prasība pirms riska mazināšanas – kopā – masveida nelaimes gadījumu risks – visas valstis, pirms diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām.
     parents:
       - Veselības apdrošināšanas katastrofu risks
@@ -30232,6 +30415,9 @@ entries:
       - rule: spelling
         printed: riskā mazināšanas
         repaired: riska mazināšanas
+      - rule: spelling
+        printed: gadījumu riska – visas
+        repaired: gadījumu risks – visas
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -30275,7 +30461,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C1270/R3630]
-    label: Katastrofu riska prasība pirms riska mazināšanas – kopā – masveida nelaimes gadījumu riska – visas valstis, pēc diversifikācijas
+    label: Katastrofu riska prasība pirms riska mazināšanas – kopā – masveida nelaimes gadījumu risks – visas valstis, pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp valstīm, masveida nelaimes gadījumu riska apakšmodulim attiecībā uz veselības apdrošināšanas un pārapdrošināšanas saistībām.
     parents:
       - Veselības apdrošināšanas katastrofu risks
@@ -30294,6 +30480,9 @@ entries:
       - rule: spelling
         printed: riskā mazināšanas
         repaired: riska mazināšanas
+      - rule: spelling
+        printed: gadījumu riska – visas
+        repaired: gadījumu risks – visas
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -30370,7 +30559,7 @@ entries:
     template: S.27.01
     codes: [C1290/R3300, C1290/R3310, C1290/R3320, C1290/R3330, C1290/R3340, C1290/R3350, C1290/R3360, C1290/R3370, C1290/R3380, C1290/R3390, C1290/R3400, C1290/R3410, C1290/R3420, C1290/R3430, C1290/R3440, C1290/R3450, C1290/R3460, C1290/R3470, C1290/R3480, C1290/R3490, C1290/R3500, C1290/R3510, C1290/R3520, C1290/R3530, C1290/R3540, C1290/R3550, C1290/R3560, C1290/R3570, C1290/R3580, C1290/R3590, C1290/R3600]
     label: Aplēstās atjaunināšanas prēmijas
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupā īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, katrai valstij.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, katrai valstij.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -30388,6 +30577,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: ir grupā īpašo
+        repaired: ir grupas īpašo
     range: C1290/R3300-R3600
 
   - id: 2015-2450.lv.group.S.27.01.C1290_R3610
@@ -30396,7 +30588,7 @@ entries:
     template: S.27.01
     codes: [C1290/R3610]
     label: Aplēstās atjaunināšanas prēmijas – kopā
-    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupā īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, visām valstīm.
+    markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, visām valstīm.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -30414,6 +30606,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: ir grupā īpašo
+        repaired: ir grupas īpašo
 
   - id: 2015-2450.lv.group.S.27.01.C1300_R3300-R3600
     kind: instruction
@@ -30853,7 +31048,7 @@ entries:
     template: S.27.01
     codes: [C1440/R4100, C1440/R4110, C1440/R4120, C1440/R4130, C1440/R4140, C1440/R4150, C1440/R4160, C1440/R4170, C1440/R4180, C1440/R4190, C1440/R4200, C1440/R4210, C1440/R4220, C1440/R4230, C1440/R4240, C1440/R4250, C1440/R4260, C1440/R4270, C1440/R4280, C1440/R4290, C1440/R4300, C1440/R4310, C1440/R4320, C1440/R4330, C1440/R4340, C1440/R4350, C1440/R4360, C1440/R4370, C1440/R4380, C1440/R4390, C1440/R4400, C1440/R4410]
     label: Medicīniskie izdevumi – apdrošināto personu skaits – valstis
-    markdown: "Tādu apdrošināšanas un pārapdrošināšanas grupas apdrošināto personu skaits – par katru no identificētajām valstīm –, kuras atbilst visiem turpmāk minētajiem nosacījumiem: apdrošinātās personas dzīvo šajā konkrētajā valstī; uz attiecīgajām apdrošinātajām personām attiecas medicīnisko izdevumu apdrošināšanas vai pārapdrošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības un kas sedz medicīniskos izdevumus, kuri izriet no infekcijas slimības. Šīs apdrošinātās personas var pieprasīt labumus par šādu veselības aprūpes veidu izmantošanu: hospitalizācija; ārsta konsultācija; nav izmantota nekāda oficiāla medicīniskā aprūpe."
+    markdown: "Tādu apdrošināšanas un pārapdrošināšanas grupās apdrošināto personu skaits – par katru no identificētajām valstīm –, kuras atbilst visiem turpmāk minētajiem nosacījumiem: apdrošinātās personas dzīvo šajā konkrētajā valstī; uz attiecīgajām apdrošinātajām personām attiecas medicīnisko izdevumu apdrošināšanas vai pārapdrošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības un kas sedz medicīniskos izdevumus, kuri izriet no infekcijas slimības. Šīs apdrošinātās personas var pieprasīt labumus par šādu veselības aprūpes veidu izmantošanu: hospitalizācija; ārsta konsultācija; nav izmantota nekāda oficiāla medicīniskā aprūpe."
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
@@ -30867,6 +31062,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapdrošināšanas grupas apdrošināto personu
+        repaired: pārapdrošināšanas grupās apdrošināto personu
     range: C1440/R4100-R4410
 
   - id: 2015-2450.lv.group.S.27.01.C1450_R4100-R4410
@@ -30937,6 +31135,9 @@ entries:
       lines: [19122, 19122]
       annex: III
       section: S.27.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of accident concentration. The label and the table are on pandemic risk.
 
   - id: 2015-2450.lv.group.S.27.01.C1420_R4420
     kind: instruction

@@ -422,11 +422,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [C0050]
-    label: Neto (neieskaitot pār apdrošināšanu/īpašam nolūkam dibinātu sabiedrību) vislabākā aplēse un tehniskās rezerves, kas aprēķinātas kā kopums
+    label: Neto (neieskaitot pārapdrošināšanu/īpašam nolūkam dibinātu sabiedrību) vislabākā aplēse un tehniskās rezerves, kas aprēķinātas kā kopums
     source:
       lines: [9061, 9062]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Neto (neieskaitot pār apdrošināšanu/īpašam nolūkam dibinātu sabiedrību) vislabākā aplēse un tehniskās rezerves, kas aprēķinātas kā kopums
+    repairs:
+      - rule: spelling
+        printed: pār apdrošināšanu
+        repaired: pārapdrošināšanu
     axis: column
     table: 4
 
@@ -434,11 +440,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [C0060]
-    label: Neto (neieskaitot pār apdrošināšanu/īpašam nolūkam dibinātu sabiedrību) riskam pakļautais kapitāls kopā
+    label: Neto (neieskaitot pārapdrošināšanu/īpašam nolūkam dibinātu sabiedrību) riskam pakļautais kapitāls kopā
     source:
       lines: [9061, 9062]
       annex: I
       section: S.28.01.01
+    printed:
+      label: Neto (neieskaitot pār apdrošināšanu/īpašam nolūkam dibinātu sabiedrību) riskam pakļautais kapitāls kopā
+    repairs:
+      - rule: spelling
+        printed: pār apdrošināšanu
+        repaired: pārapdrošināšanu
     axis: column
     table: 4
 
@@ -682,7 +694,7 @@ entries:
     template: S.28.01
     codes: [C0020/R0020]
     label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves medicīnisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir tehniskās rezerves medicīnisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14207, 14207]
       annex: II
@@ -703,6 +715,9 @@ entries:
       - rule: spelling
         printed: pārprošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0020
     kind: instruction
@@ -922,7 +937,7 @@ entries:
     template: S.28.01
     codes: [C0030/R0060]
     label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par citu mehānisko transportlīdzekļu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir parakstītās prēmijas par citu mehānisko transportlīdzekļu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14220, 14220]
       annex: II
@@ -940,6 +955,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0070
     kind: instruction
@@ -947,7 +965,7 @@ entries:
     template: S.28.01
     codes: [C0020/R0070]
     label: Apdrošināšana un proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves apdrošināšanai un proporcionālai pārapdrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir tehniskās rezerves apdrošināšanai un proporcionālai pārapdrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14221, 14221]
       annex: II
@@ -968,6 +986,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0070
     kind: instruction
@@ -975,7 +996,7 @@ entries:
     template: S.28.01
     codes: [C0030/R0070]
     label: Apdrošināšana un proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par apdrošināšanu un proporcionālu pārapdrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir parakstītās prēmijas par apdrošināšanu un proporcionālu pārapdrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14222, 14222]
       annex: II
@@ -993,6 +1014,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0080
     kind: instruction
@@ -1000,7 +1024,7 @@ entries:
     template: S.28.01
     codes: [C0020/R0080]
     label: Īpašuma apdrošināšana un proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapdrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapdrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14223, 14223]
       annex: II
@@ -1021,6 +1045,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0080
     kind: instruction
@@ -1028,7 +1055,7 @@ entries:
     template: S.28.01
     codes: [C0030/R0080]
     label: Īpašuma apdrošināšana un proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par īpašuma apdrošināšanu un proporcionālu pārapdrošināšanu pret uguns radītiem un cita veida zaudējumiem (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir parakstītās prēmijas par īpašuma apdrošināšanu un proporcionālu pārapdrošināšanu pret uguns radītiem un cita veida zaudējumiem (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14224, 14224]
       annex: II
@@ -1046,6 +1073,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0090
     kind: instruction
@@ -1053,7 +1083,7 @@ entries:
     template: S.28.01
     codes: [C0020/R0090]
     label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves vispārējās civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir tehniskās rezerves vispārējās civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14225, 14225]
       annex: II
@@ -1074,6 +1104,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0090
     kind: instruction
@@ -1081,7 +1114,7 @@ entries:
     template: S.28.01
     codes: [C0030/R0090]
     label: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par vispārējās civiltiesiskās atbildības apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir parakstītās prēmijas par vispārējās civiltiesiskās atbildības apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14226, 14226]
       annex: II
@@ -1099,6 +1132,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0100
     kind: instruction
@@ -1106,7 +1142,7 @@ entries:
     template: S.28.01
     codes: [C0020/R0100]
     label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves kredītu un galvojumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir tehniskās rezerves kredītu un galvojumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14227, 14227]
       annex: II
@@ -1127,6 +1163,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0100
     kind: instruction
@@ -1134,7 +1173,7 @@ entries:
     template: S.28.01
     codes: [C0030/R0100]
     label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par kredītu un galvojumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir parakstītās prēmijas par kredītu un galvojumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14230, 14230]
       annex: II
@@ -1152,6 +1191,9 @@ entries:
       - rule: spelling
         printed: pārpropišināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0110
     kind: instruction
@@ -1159,7 +1201,7 @@ entries:
     template: S.28.01
     codes: [C0020/R0110]
     label: Juridisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14231, 14231]
       annex: II
@@ -1180,6 +1222,9 @@ entries:
       - rule: spelling
         printed: pārpropišināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0110
     kind: instruction
@@ -1187,7 +1232,7 @@ entries:
     template: S.28.01
     codes: [C0030/R0110]
     label: Juridisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par juridisko izdevumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir parakstītās prēmijas par juridisko izdevumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14232, 14232]
       annex: II
@@ -1205,6 +1250,9 @@ entries:
       - rule: spelling
         printed: pārpropišināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0120
     kind: instruction
@@ -1212,7 +1260,7 @@ entries:
     template: S.28.01
     codes: [C0020/R0120]
     label: Palīdzība un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves palīdzībai un tās proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir tehniskās rezerves palīdzībai un tās proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14233, 14233]
       annex: II
@@ -1233,6 +1281,9 @@ entries:
       - rule: spelling
         printed: pārpropišināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0120
     kind: instruction
@@ -1240,7 +1291,7 @@ entries:
     template: S.28.01
     codes: [C0030/R0120]
     label: Palīdzība un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par palīdzību un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir parakstītās prēmijas par palīdzību un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14234, 14234]
       annex: II
@@ -1258,6 +1309,9 @@ entries:
       - rule: spelling
         printed: pārpropišināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0130
     kind: instruction
@@ -1265,7 +1319,7 @@ entries:
     template: S.28.01
     codes: [C0020/R0130]
     label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves dažādu finansiālo zaudējumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir tehniskās rezerves dažādu finansiālo zaudējumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14235, 14235]
       annex: II
@@ -1286,6 +1340,9 @@ entries:
       - rule: spelling
         printed: pārpropišināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0130
     kind: instruction
@@ -1293,7 +1350,7 @@ entries:
     template: S.28.01
     codes: [C0030/R0130]
     label: Dažādu finansiālo zaudējumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par dažādu finansiālo zaudējumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir parakstītās prēmijas par dažādu finansiālo zaudējumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14236, 14236]
       annex: II
@@ -1311,14 +1368,17 @@ entries:
       - rule: spelling
         printed: pārpropišināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0140
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0020/R0140]
-    label: Neproporcionāla veselības pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) un vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves veselības neproporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Neproporcionāla veselības pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šīs ir tehniskās rezerves veselības neproporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14237, 14237]
       annex: II
@@ -1334,11 +1394,17 @@ entries:
         printed: pārpropišināšanu
         repaired: pārapdrošināšanu
       - rule: spelling
+        printed: ĪNDS) un vislabākā
+        repaired: ĪNDS) vislabākā
+      - rule: spelling
         printed: pārpropišināšanai
         repaired: pārapdrošināšanai
       - rule: spelling
         printed: pārpropišināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0140
     kind: instruction
@@ -1346,7 +1412,7 @@ entries:
     template: S.28.01
     codes: [C0030/R0140]
     label: Neproporcionāla veselības pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par neproporcionālu veselības pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir parakstītās prēmijas par neproporcionālu veselības pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14238, 14238]
       annex: II
@@ -1364,14 +1430,17 @@ entries:
       - rule: spelling
         printed: pārpropišināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0150
     kind: instruction
     scope: solo
     template: S.28.01
     codes: [C0020/R0150]
-    label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) un vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
+    markdown: Šīs ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14241, 14241]
       annex: II
@@ -1387,11 +1456,17 @@ entries:
         printed: pārapsdrošināšanu
         repaired: pārapdrošināšanu
       - rule: spelling
+        printed: ĪNDS) un vislabākā
+        repaired: ĪNDS) vislabākā
+      - rule: spelling
         printed: pārapsdrošināšanai
         repaired: pārapdrošināšanai
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0150
     kind: instruction
@@ -1399,7 +1474,7 @@ entries:
     template: S.28.01
     codes: [C0030/R0150]
     label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par neproporcionālu nelaimes gadījumu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir parakstītās prēmijas par neproporcionālu nelaimes gadījumu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14242, 14242]
       annex: II
@@ -1417,6 +1492,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0160
     kind: instruction
@@ -1424,7 +1502,7 @@ entries:
     template: S.28.01
     codes: [C0020/R0160]
     label: Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves neproporcionālai pārapdrošināšana kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir tehniskās rezerves neproporcionālai pārapdrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14243, 14243]
       annex: II
@@ -1442,6 +1520,12 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
+      - rule: spelling
+        printed: neproporcionālai pārapdrošināšana kuģniecības
+        repaired: neproporcionālai pārapdrošināšanai kuģniecības
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0160
     kind: instruction
@@ -1449,7 +1533,7 @@ entries:
     template: S.28.01
     codes: [C0030/R0160]
     label: Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par neproporcionālu pārapdrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir parakstītās prēmijas par neproporcionālu pārapdrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14244, 14244]
       annex: II
@@ -1467,6 +1551,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.01.C0020_R0170
     kind: instruction
@@ -1474,7 +1561,7 @@ entries:
     template: S.28.01
     codes: [C0020/R0170]
     label: Neproporcionāla īpašuma pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves neproporcionālai īpašuma pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir tehniskās rezerves neproporcionālai īpašuma pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14245, 14245]
       annex: II
@@ -1495,6 +1582,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.01.C0030_R0170
     kind: instruction
@@ -1502,7 +1592,7 @@ entries:
     template: S.28.01
     codes: [C0030/R0170]
     label: Neproporcionāla īpašuma pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā
-    markdown: Šis ir parakstītās prēmijas par neproporcionālu īpašuma pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir parakstītās prēmijas par neproporcionālu īpašuma pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14246, 14246]
       annex: II
@@ -1520,6 +1610,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.01.C0040_R0200
     kind: instruction
@@ -1549,7 +1642,7 @@ entries:
     template: S.28.01
     codes: [C0050/R0210]
     label: Saistības ar līdzdalību peļņā – garantētie labumi – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums
-    markdown: Šis ir tehniskās rezerves bez riska rezerves attiecībā uz garantētiem labumiem dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, un tehniskās rezerves bez riska rezerves pārapdrošināšanas saistībām, ja pamatā esošās dzīvības apdrošināšanas saistības ietver līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kas vienāda ar nulli.
+    markdown: Šīs ir tehniskās rezerves bez riska rezerves attiecībā uz garantētiem labumiem dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, un tehniskās rezerves bez riska rezerves pārapdrošināšanas saistībām, ja pamatā esošās dzīvības apdrošināšanas saistības ietver līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kas vienāda ar nulli.
     source:
       lines: [14248, 14248]
       annex: II
@@ -1564,6 +1657,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.01.C0050_R0220
     kind: instruction
@@ -1637,7 +1733,7 @@ entries:
     template: S.28.01
     codes: [C0060/R0250]
     label: Kopējais riskam pakļautais kapitāls visām dzīvības (pār-)apdrošināšanas saistībām – neto (neieskaitot pārapdrošināšanu/ĪNDS) kopējais riskam pakļautais kapitāls
-    markdown: Šīs ir kopējais riskam pakļautais kapitāls, ko veido visu tādu līgumu summa, kuri rada līgumu riska kapitāla dzīvības apdrošināšanas vai pārapdrošināšanas saistības.
+    markdown: Šis ir kopējais riskam pakļautais kapitāls, ko veido visu tādu līgumu summa, kuri rada līgumu riska kapitāla dzīvības apdrošināšanas vai pārapdrošināšanas saistības.
     source:
       lines: [14254, 14254]
       annex: II
@@ -1646,6 +1742,10 @@ entries:
       label: Kopējais riskam pakļautais kapitāls visām dzīvības (pār-)apdrošināšanas saistībām – neto (neieskaitot pārapirošināšanu/ĪNDS) kopējais riskam pakļautais kapitāls
       markdown: Šīs ir kopējais riskam pakļautais kapitāls, ko veido visu tādu līgumu summa, kuri rada līgumu riska kapitāla dzīvības apdrošināšanas vai pārapirošināšanas saistības.
     repairs:
+      - rule: correction
+        printed: Šīs ir kopējais
+        repaired: Šis ir kopējais
+        reason: The pronoun must agree with the noun that the sentence names.
       - rule: spelling
         printed: pārapirošināšanu
         repaired: pārapdrošināšanu
@@ -1680,11 +1780,21 @@ entries:
     template: S.28.01
     codes: [C0070/R0310]
     label: Kopējās minimālā kapitāla prasības aprēķins – maksātspējas kapitāla prasība
-    markdown: Šīs ir jaunākā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), tostarp kapitāla palielinājums. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktā valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
+    markdown: Šī ir jaunākā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), tostarp kapitāla palielinājums. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktu valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
     source:
       lines: [14256, 14256]
       annex: II
       section: S.28.01
+    printed:
+      markdown: Šīs ir jaunākā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), tostarp kapitāla palielinājums. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktā valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
+    repairs:
+      - rule: correction
+        printed: Šīs ir jaunākā
+        repaired: Šī ir jaunākā
+        reason: The pronoun must agree with the noun that the sentence names.
+      - rule: spelling
+        printed: 3. punktā valsts
+        repaired: 3. punktu valsts
 
   - id: 2015-2450.lv.solo.S.28.01.C0070_R0320
     kind: instruction

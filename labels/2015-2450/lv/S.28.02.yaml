@@ -794,7 +794,7 @@ entries:
 
       Šo veidni aizpilda, pamatojoties uz vērtēšanu saskaņā ar direktīvu "Maksātspēja II", t. i., parakstītās prēmijas ir definētas kā prēmijas, kas konkrētā laika periodā ir jāsaņem sabiedrībām (kā definēts Deleģētās regulas (ES) 2015/35 1. panta 11. punktā).
 
-      Visas atsaucis uz tehniskajām rezervēm attiecas uz tehniskajām rezervēm pēc ilgtermiņa garantijas un pārejas pasākumu piemērošanas.
+      Visas atsauces uz tehniskajām rezervēm attiecas uz tehniskajām rezervēm pēc ilgtermiņa garantijas un pārejas pasākumu piemērošanas.
 
       Minimālā kapitāla prasības aprēķins apvieno lineāro formulu ar 25 % minimālo vērtību un maksātspējas kapitāla prasības 45 % maksimālo vērtību. Minimālā kapitāla prasībā ir jāietver absolūtā minimālā vērtība, ņemot vērā sabiedrības būtību (kā definēts Direktīvas 2009/138/EK 129. panta 1. punkta d) apakšpunktā).
     source:
@@ -813,6 +813,10 @@ entries:
 
         Minimālā kapitāla prasības aprēķins apvieno lineāro formulu ar 25 % minimālo vērtību un maksāspējas kapitāla prasības 45 % maksimālo vērtību. Minimālā kapitāla prasībā ir jāietver absolūtā minimālā vērtība, ņemot vērā sabiedrības būtību (kā definēts Direktīvas 2009/138/EK 129. panta 1. punkta d) apakšpunktā).
     repairs:
+      - rule: correction
+        printed: Visas atsaucis
+        repaired: Visas atsauces
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
@@ -867,7 +871,7 @@ entries:
     template: S.28.02
     codes: [C0030/R0020]
     label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves medicīnisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves medicīnisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14284, 14284]
       annex: II
@@ -888,6 +892,9 @@ entries:
       - rule: spelling
         printed: pārpropišināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0020
     kind: instruction
@@ -895,7 +902,7 @@ entries:
     template: S.28.02
     codes: [C0040/R0020]
     label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par medicīnisko izdevumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par medicīnisko izdevumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14285, 14285]
       annex: II
@@ -913,6 +920,9 @@ entries:
       - rule: spelling
         printed: pārpropišināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0020
     kind: instruction
@@ -920,7 +930,7 @@ entries:
     template: S.28.02
     codes: [C0050/R0020]
     label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves medicīnisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves medicīnisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14286, 14286]
       annex: II
@@ -941,6 +951,9 @@ entries:
       - rule: spelling
         printed: pārpropišināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0020
     kind: instruction
@@ -948,7 +961,7 @@ entries:
     template: S.28.02
     codes: [C0060/R0020]
     label: Medicīnisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par medicīnisko izdevumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par medicīnisko izdevumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14287, 14287]
       annex: II
@@ -966,6 +979,9 @@ entries:
       - rule: spelling
         printed: pārpropišināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0030
     kind: instruction
@@ -973,7 +989,7 @@ entries:
     template: S.28.02
     codes: [C0030/R0030]
     label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves ienākumu aizsardzības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves ienākumu aizsardzības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14288, 14288]
       annex: II
@@ -994,6 +1010,9 @@ entries:
       - rule: spelling
         printed: pārpropišināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0030
     kind: instruction
@@ -1001,7 +1020,7 @@ entries:
     template: S.28.02
     codes: [C0040/R0030]
     label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par ienākumu aizsardzības apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par ienākumu aizsardzības apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14289, 14289]
       annex: II
@@ -1019,6 +1038,9 @@ entries:
       - rule: spelling
         printed: pārpropišināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0030
     kind: instruction
@@ -1026,7 +1048,7 @@ entries:
     template: S.28.02
     codes: [C0050/R0030]
     label: Ienākumu aizsardzības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves ienākumu aizsardzības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves ienākumu aizsardzības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14290, 14290]
       annex: II
@@ -1047,6 +1069,9 @@ entries:
       - rule: spelling
         printed: pārpropišināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0030
     kind: instruction
@@ -1238,7 +1263,7 @@ entries:
     template: S.28.02
     codes: [C0050/R0050]
     label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14302, 14302]
       annex: II
@@ -1259,6 +1284,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0050
     kind: instruction
@@ -1266,7 +1294,7 @@ entries:
     template: S.28.02
     codes: [C0060/R0050]
     label: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14303, 14303]
       annex: II
@@ -1284,6 +1312,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0060
     kind: instruction
@@ -1291,7 +1322,7 @@ entries:
     template: S.28.02
     codes: [C0030/R0060]
     label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14304, 14304]
       annex: II
@@ -1312,6 +1343,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0060
     kind: instruction
@@ -1319,7 +1353,7 @@ entries:
     template: S.28.02
     codes: [C0040/R0060]
     label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par cita mehānisko transportlīdzekļu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par citu mehānisko transportlīdzekļu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14305, 14305]
       annex: II
@@ -1337,6 +1371,12 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
+      - rule: spelling
+        printed: par cita mehānisko
+        repaired: par citu mehānisko
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0060
     kind: instruction
@@ -1344,7 +1384,7 @@ entries:
     template: S.28.02
     codes: [C0050/R0060]
     label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves citai mehānisko transportlīdzekļu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14306, 14306]
       annex: II
@@ -1365,6 +1405,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0060
     kind: instruction
@@ -1372,7 +1415,7 @@ entries:
     template: S.28.02
     codes: [C0060/R0060]
     label: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par cita mehānisko transportlīdzekļu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par citu mehānisko transportlīdzekļu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14307, 14307]
       annex: II
@@ -1390,6 +1433,12 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
+      - rule: spelling
+        printed: par cita mehānisko
+        repaired: par citu mehānisko
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0070
     kind: instruction
@@ -1397,7 +1446,7 @@ entries:
     template: S.28.02
     codes: [C0030/R0070]
     label: Apdrošināšana un proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves apdrošināšanai un proporcionālai pārapdrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves apdrošināšanai un proporcionālai pārapdrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14308, 14308]
       annex: II
@@ -1418,6 +1467,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0070
     kind: instruction
@@ -1425,7 +1477,7 @@ entries:
     template: S.28.02
     codes: [C0040/R0070]
     label: Apdrošināšana un proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par apdrošināšanu un proporcionālu pārapdrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par apdrošināšanu un proporcionālu pārapdrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14311, 14311]
       annex: II
@@ -1443,6 +1495,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0070
     kind: instruction
@@ -1450,7 +1505,7 @@ entries:
     template: S.28.02
     codes: [C0050/R0070]
     label: Apdrošināšana un proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves apdrošināšanai un proporcionālai pārapdrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves apdrošināšanai un proporcionālai pārapdrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14312, 14312]
       annex: II
@@ -1471,6 +1526,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0070
     kind: instruction
@@ -1478,7 +1536,7 @@ entries:
     template: S.28.02
     codes: [C0060/R0070]
     label: Apdrošināšana un proporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par apdrošināšanu un proporcionālu pārapdrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par apdrošināšanu un proporcionālu pārapdrošināšanu kuģniecības, aviācijas un transporta jomā (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14313, 14313]
       annex: II
@@ -1496,6 +1554,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0080
     kind: instruction
@@ -1503,7 +1564,7 @@ entries:
     template: S.28.02
     codes: [C0030/R0080]
     label: Īpašuma apdrošināšana un proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapdrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapdrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14314, 14314]
       annex: II
@@ -1524,6 +1585,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0080
     kind: instruction
@@ -1531,7 +1595,7 @@ entries:
     template: S.28.02
     codes: [C0040/R0080]
     label: Īpašuma apdrošināšana un proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par īpašuma apdrošināšanu un proporcionālu pārapdrošināšanu pret uguns radītiem un cita veida zaudējumiem (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par īpašuma apdrošināšanu un proporcionālu pārapdrošināšanu pret uguns radītiem un cita veida zaudējumiem (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14315, 14315]
       annex: II
@@ -1549,6 +1613,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0080
     kind: instruction
@@ -1556,7 +1623,7 @@ entries:
     template: S.28.02
     codes: [C0050/R0080]
     label: Īpašuma apdrošināšana un proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapdrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves īpašuma apdrošināšanai un proporcionālai pārapdrošināšanai pret uguns radītiem un cita veida zaudējumiem, bez riska rezerves pēc to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14316, 14316]
       annex: II
@@ -1577,6 +1644,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0080
     kind: instruction
@@ -1584,7 +1654,7 @@ entries:
     template: S.28.02
     codes: [C0060/R0080]
     label: Īpašuma apdrošināšana un proporcionāla pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par īpašuma apdrošināšanu un proporcionālu pārapdrošināšanu pret uguns radītiem un cita veida zaudējumiem (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par īpašuma apdrošināšanu un proporcionālu pārapdrošināšanu pret uguns radītiem un cita veida zaudējumiem (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14317, 14317]
       annex: II
@@ -1602,6 +1672,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0090
     kind: instruction
@@ -1796,7 +1869,7 @@ entries:
     template: S.28.02
     codes: [C0060/R0100]
     label: Kredītu un galvojumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par kredītu un galvojumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par kredītu un galvojumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14329, 14329]
       annex: II
@@ -1814,6 +1887,9 @@ entries:
       - rule: spelling
         printed: pārprodrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0110
     kind: instruction
@@ -1821,7 +1897,7 @@ entries:
     template: S.28.02
     codes: [C0030/R0110]
     label: Juridisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14330, 14330]
       annex: II
@@ -1842,6 +1918,9 @@ entries:
       - rule: spelling
         printed: pārprodrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0110
     kind: instruction
@@ -1849,7 +1928,7 @@ entries:
     template: S.28.02
     codes: [C0040/R0110]
     label: Juridisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par juridisko izdevumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par juridisko izdevumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14331, 14331]
       annex: II
@@ -1867,6 +1946,9 @@ entries:
       - rule: spelling
         printed: pārprodrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0110
     kind: instruction
@@ -1874,7 +1956,7 @@ entries:
     template: S.28.02
     codes: [C0050/R0110]
     label: Juridisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves juridisko izdevumu apdrošināšanai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14332, 14332]
       annex: II
@@ -1895,6 +1977,9 @@ entries:
       - rule: spelling
         printed: pārprodrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0110
     kind: instruction
@@ -1902,7 +1987,7 @@ entries:
     template: S.28.02
     codes: [C0060/R0110]
     label: Juridisko izdevumu apdrošināšana un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par juridisko izdevumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par juridisko izdevumu apdrošināšanu un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14333, 14333]
       annex: II
@@ -1920,6 +2005,9 @@ entries:
       - rule: spelling
         printed: pārprodrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0120
     kind: instruction
@@ -1927,7 +2015,7 @@ entries:
     template: S.28.02
     codes: [C0030/R0120]
     label: Palīdzība un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves palīdzībai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves palīdzībai un proporcionālai pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14334, 14334]
       annex: II
@@ -1948,6 +2036,9 @@ entries:
       - rule: spelling
         printed: pārprodrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0120
     kind: instruction
@@ -1955,7 +2046,7 @@ entries:
     template: S.28.02
     codes: [C0040/R0120]
     label: Palīdzība un proporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par palīdzību un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par palīdzību un proporcionālu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14335, 14335]
       annex: II
@@ -1973,6 +2064,9 @@ entries:
       - rule: spelling
         printed: pārprodrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0120
     kind: instruction
@@ -2167,7 +2261,7 @@ entries:
     template: S.28.02
     codes: [C0040/R0140]
     label: Neproporcionāla veselības pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par neproporcionālu veselības pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par neproporcionālu veselības pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14347, 14347]
       annex: II
@@ -2185,6 +2279,9 @@ entries:
       - rule: spelling
         printed: pārprošāšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0140
     kind: instruction
@@ -2192,7 +2289,7 @@ entries:
     template: S.28.02
     codes: [C0050/R0140]
     label: Neproporcionāla veselības pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves neproporcionālai veselības pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves neproporcionālai veselības pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14348, 14348]
       annex: II
@@ -2213,6 +2310,9 @@ entries:
       - rule: spelling
         printed: pārprošāšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0140
     kind: instruction
@@ -2220,7 +2320,7 @@ entries:
     template: S.28.02
     codes: [C0060/R0140]
     label: Neproporcionāla veselības pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par neproporcionālu veselības pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par neproporcionālu veselības pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14349, 14349]
       annex: II
@@ -2238,6 +2338,9 @@ entries:
       - rule: spelling
         printed: pārprošāšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0150
     kind: instruction
@@ -2245,7 +2348,7 @@ entries:
     template: S.28.02
     codes: [C0030/R0150]
     label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14350, 14350]
       annex: II
@@ -2266,6 +2369,9 @@ entries:
       - rule: spelling
         printed: pārprošāšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0150
     kind: instruction
@@ -2273,7 +2379,7 @@ entries:
     template: S.28.02
     codes: [C0040/R0150]
     label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par neproporcionālu nelaimes gadījumu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par neproporcionālu nelaimes gadījumu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14351, 14351]
       annex: II
@@ -2291,6 +2397,9 @@ entries:
       - rule: spelling
         printed: pārprošāšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.02.C0050_R0150
     kind: instruction
@@ -2298,7 +2407,7 @@ entries:
     template: S.28.02
     codes: [C0050/R0150]
     label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14352, 14352]
       annex: II
@@ -2319,6 +2428,9 @@ entries:
       - rule: spelling
         printed: pārprošāšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0150
     kind: instruction
@@ -2326,7 +2438,7 @@ entries:
     template: S.28.02
     codes: [C0060/R0150]
     label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par neproporcionālu nelaimes gadījumu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par neproporcionālu nelaimes gadījumu pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14353, 14353]
       annex: II
@@ -2344,6 +2456,9 @@ entries:
       - rule: spelling
         printed: pārprošāšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.02.C0030_R0160
     kind: instruction
@@ -2351,11 +2466,17 @@ entries:
     template: S.28.02
     codes: [C0030/R0160]
     label: Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves neproporcionālai pārapdrošināšana kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves neproporcionālai pārapdrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14356, 14356]
       annex: II
       section: S.28.02
+    printed:
+      markdown: Šīs ir tehniskās rezerves neproporcionālai pārapdrošināšana kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: neproporcionālai pārapdrošināšana kuģniecības
+        repaired: neproporcionālai pārapdrošināšanai kuģniecības
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0160
     kind: instruction
@@ -2375,11 +2496,17 @@ entries:
     template: S.28.02
     codes: [C0050/R0160]
     label: Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves neproporcionālai pārapdrošināšana kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves neproporcionālai pārapdrošināšanai kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14358, 14358]
       annex: II
       section: S.28.02
+    printed:
+      markdown: Šīs ir tehniskās rezerves neproporcionālai pārapdrošināšana kuģniecības, aviācijas un transporta jomā, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    repairs:
+      - rule: spelling
+        printed: neproporcionālai pārapdrošināšana kuģniecības
+        repaired: neproporcionālai pārapdrošināšanai kuģniecības
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0160
     kind: instruction
@@ -2435,7 +2562,7 @@ entries:
     template: S.28.02
     codes: [C0060/R0170]
     label: Neproporcionāla īpašuma pārapdrošināšana – neto (neieskaitot pārapdrošināšanu) parakstītās prēmijas iepriekšējo 12 mēnešu laikā – dzīvības apdrošināšanas darbības
-    markdown: Šis ir parakstītās prēmijas par neproporcionālu īpašuma pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir parakstītās prēmijas par neproporcionālu īpašuma pārapdrošināšanu (secīgu) iepriekšējo 12 mēnešu laikā pēc tam, kad atskaitītas prēmijas par pārapdrošināšanas līgumiem, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14365, 14365]
       annex: II
@@ -2453,6 +2580,9 @@ entries:
       - rule: spelling
         printed: pārprošāšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir parakstītās prēmijas
+        repaired: Šīs ir parakstītās prēmijas
 
   - id: 2015-2450.lv.solo.S.28.02.C0070_R0200
     kind: instruction
@@ -2498,7 +2628,7 @@ entries:
     template: S.28.02
     codes: [C0090/R0210]
     label: Saistības ar līdzdalību peļņā – garantētie labumi – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves bez riska rezerves garantētiem labumiem par dzīvības apdrošināšanas saistībām ar līdzdalību peļņā pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām, un tehniskās rezerves bez riska rezerves pārapdrošināšanas saistībām, ja pamatā esošās apdrošināšanas saistības ietver līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves bez riska rezerves garantētiem labumiem par dzīvības apdrošināšanas saistībām ar līdzdalību peļņā pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām, un tehniskās rezerves bez riska rezerves pārapdrošināšanas saistībām, ja pamatā esošās apdrošināšanas saistības ietver līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14368, 14368]
       annex: II
@@ -2513,6 +2643,9 @@ entries:
       - rule: spelling
         printed: pārprošāšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0110_R0210
     kind: instruction
@@ -2520,7 +2653,7 @@ entries:
     template: S.28.02
     codes: [C0110/R0210]
     label: Saistības ar līdzdalību peļņā – garantētie labumi – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves bez riska rezerves garantētiem labumiem par dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām, un tehniskās rezerves bez riska rezerves pārapdrošināšanas saistībām, ja pamatā esošās apdrošināšanas saistības ietver līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves bez riska rezerves garantētiem labumiem par dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām, un tehniskās rezerves bez riska rezerves pārapdrošināšanas saistībām, ja pamatā esošās apdrošināšanas saistības ietver līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14369, 14369]
       annex: II
@@ -2535,6 +2668,9 @@ entries:
       - rule: spelling
         printed: pārprošāšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0090_R0220
     kind: instruction
@@ -2542,7 +2678,7 @@ entries:
     template: S.28.02
     codes: [C0090/R0220]
     label: Saistības ar līdzdalību peļņā – nākotnes diskrecionārie labumi – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    markdown: Šis ir tehniskās rezerves bez riska rezerves nākotnes diskrecionāriem labumiem attiecībā uz dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves bez riska rezerves nākotnes diskrecionāriem labumiem attiecībā uz dzīvības apdrošināšanas saistībām ar līdzdalību peļņā, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14370, 14370]
       annex: II
@@ -2557,6 +2693,9 @@ entries:
       - rule: spelling
         printed: pārprošāšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Šis ir tehniskās rezerves
+        repaired: Šīs ir tehniskās rezerves
 
   - id: 2015-2450.lv.solo.S.28.02.C0110_R0220
     kind: instruction
@@ -2718,7 +2857,7 @@ entries:
     template: S.28.02
     codes: [C0130/R0300]
     label: Kopējās minimālā kapitāla prasības aprēķins – lineārā minimālā kapitāla prasība
-    markdown: Lineārā minimālā kapitāla prasība ir vienāda ar summu, ko veido minimālā kapitāla prasības lineārās formulas komponents attiecībā uz nedzīvības apdrošināšanu un pārapdrošināšanu un minimālā kapitāla prasības lineārās formulas komponents attiecībā uz dzīvības apdrošināšanu un pārapdrošināšanas saistības, kas aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 249. pantu.
+    markdown: Lineārā minimālā kapitāla prasība ir vienāda ar summu, ko veido minimālā kapitāla prasības lineārās formulas komponents attiecībā uz nedzīvības apdrošināšanu un pārapdrošināšanu un minimālā kapitāla prasības lineārās formulas komponents attiecībā uz dzīvības apdrošināšanu un pārapdrošināšanas saistībām, kas aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 249. pantu.
     source:
       lines: [14382, 14382]
       annex: II
@@ -2732,6 +2871,9 @@ entries:
       - rule: spelling
         printed: pārappdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: pārapdrošināšanas saistības, kas aprēķināta
+        repaired: pārapdrošināšanas saistībām, kas aprēķināta
 
   - id: 2015-2450.lv.solo.S.28.02.C0130_R0310
     kind: instruction
@@ -2739,11 +2881,17 @@ entries:
     template: S.28.02
     codes: [C0130/R0310]
     label: Kopējās minimālā kapitāla prasības aprēķins – maksātspējas kapitāla prasība
-    markdown: Šī ir jaunākā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), tostarp kapitāla palielinājums. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktā valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
+    markdown: Šī ir jaunākā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), tostarp kapitāla palielinājums. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktu valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
     source:
       lines: [14383, 14383]
       annex: II
       section: S.28.02
+    printed:
+      markdown: Šī ir jaunākā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), tostarp kapitāla palielinājums. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktā valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
+    repairs:
+      - rule: spelling
+        printed: 3. punktā valsts
+        repaired: 3. punktu valsts
 
   - id: 2015-2450.lv.solo.S.28.02.C0130_R0320
     kind: instruction
@@ -2775,11 +2923,19 @@ entries:
     template: S.28.02
     codes: [C0130/R0340]
     label: Kopējās minimālā kapitāla prasības aprēķins – kombinētā minimālā kapitāla prasība
-    markdown: Šis ir 68. panta formulas komponenta rezultāts, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 248. panta 2. punktu.
+    markdown: Šis ir formulas komponenta rezultāts, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 248. panta 2. punktu.
     source:
       lines: [14386, 14386]
       annex: II
       section: S.28.02
+    printed:
+      markdown: Šis ir 68. panta formulas komponenta rezultāts, kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 248. panta 2. punktu.
+    repairs:
+      - rule: correction
+        printed: 68. panta formulas
+        repaired: formulas
+        changes: meaning
+        reason: The same sentence in S.28.01 has no "Article 68", and it cites Article 248 itself.
 
   - id: 2015-2450.lv.solo.S.28.02.C0130_R0350
     kind: instruction
@@ -2835,11 +2991,17 @@ entries:
     template: S.28.02
     codes: [C0140/R0510]
     label: Nosacītās nedzīvības un dzīvības apdrošināšanas minimālā kapitāla prasības aprēķins – nosacītā maksātspējas kapitāla prasība, neņemot vērā kapitāla palielinājumu (gada vai jaunākais aprēķins), – nedzīvības apdrošināšanas darbības
-    markdown: Šī ir jaunākā nosacītā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja nosacītā maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), izņemot kapitāla palielinājumu. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktā valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
+    markdown: Šī ir jaunākā nosacītā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja nosacītā maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), izņemot kapitāla palielinājumu. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktu valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
     source:
       lines: [14393, 14393]
       annex: II
       section: S.28.02
+    printed:
+      markdown: Šī ir jaunākā nosacītā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja nosacītā maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), izņemot kapitāla palielinājumu. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktā valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
+    repairs:
+      - rule: spelling
+        printed: 3. punktā valsts
+        repaired: 3. punktu valsts
 
   - id: 2015-2450.lv.solo.S.28.02.C0150_R0510
     kind: instruction
@@ -2847,11 +3009,17 @@ entries:
     template: S.28.02
     codes: [C0150/R0510]
     label: Nosacītās nedzīvības un dzīvības apdrošināšanas minimālā kapitāla prasības aprēķins – nosacītā maksātspējas kapitāla prasība, neņemot vērā kapitāla palielinājumu (gada vai jaunākais aprēķins), – dzīvības apdrošināšanas darbības
-    markdown: Šī ir jaunākā nosacītā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja nosacītā maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), izņemot kapitāla palielinājumu. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktā valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
+    markdown: Šī ir jaunākā nosacītā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja nosacītā maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), izņemot kapitāla palielinājumu. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktu valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
     source:
       lines: [14394, 14394]
       annex: II
       section: S.28.02
+    printed:
+      markdown: Šī ir jaunākā nosacītā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja nosacītā maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), izņemot kapitāla palielinājumu. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktā valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
+    repairs:
+      - rule: spelling
+        printed: 3. punktā valsts
+        repaired: 3. punktu valsts
 
   - id: 2015-2450.lv.solo.S.28.02.C0140_R0520
     kind: instruction

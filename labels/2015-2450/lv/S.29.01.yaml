@@ -477,7 +477,7 @@ entries:
       - b) kopsavilkumu par pieciem galvenajiem avotiem, kas ietekmē aktīvu un saistību starpības atlikuma variāciju starp iepriekšējo un pēdējo pārskata periodu (C0030/R0190 līdz C0030/R0250 šūna):
       - variācija attiecībā uz ieguldījumiem un finanšu saistībām – sīkāka informācija S.29.02. veidnē,
         - variācija attiecībā uz tehniskajām rezervēm – sīkāka informācija S.29.03. un S.29.04. veidnē,
-        - “tīru” kapitāla posteņu variācija, ko tieši neietekmē veiktā darījumdarbība (piem., variācijas parasto akciju skaitā un vērtībās);, šīs variācijas ir sīkāk analizētas S.23.03. veidnē
+        - “tīru” kapitāla posteņu variācija, ko tieši neietekmē veiktā darījumdarbība (piem., variācijas parasto akciju skaitā un vērtībās); šīs variācijas ir sīkāk analizētas S.23.03. veidnē
         - citas galvenās variācijas, kas saistītas ar nodokļiem un dividenžu sadali:
         - variācija atlikto nodokļu pozīcijā,
         - pārskata perioda ienākuma nodoklis,
@@ -487,6 +487,29 @@ entries:
       lines: [14412, 14427]
       annex: II
       section: S.29.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šī veidne kopā ar S.29.02. līdz S.29.04. veidni skaidro aktīvu un saistību starpības atlikuma variāciju, saskaņojot dažādos pārmaiņu avotus (skatīt piecus galvenos avotus turpmāk b) apakšpunktā). Šajās veidnēs ir jāuzrāda vērtības radīšana (piemēram, ienākumi no ieguldījumiem).
+
+        Šīs veidnes saturs attiecas uz:
+
+        - a) visu pamata pašu kapitāla posteņu variāciju atspoguļojumu pārskata perioda laikā. Tas izolē aktīvu un saistību starpības atlikuma variāciju kā daļu no šīs kopējās variācijas. Šo pirmo analīzi veic, pilnībā balstoties uz informāciju, kas uzrādīta arī S.23.01. veidnē (N un N–1 gads).
+        - b) kopsavilkumu par pieciem galvenajiem avotiem, kas ietekmē aktīvu un saistību starpības atlikuma variāciju starp iepriekšējo un pēdējo pārskata periodu (C0030/R0190 līdz C0030/R0250 šūna):
+        - variācija attiecībā uz ieguldījumiem un finanšu saistībām – sīkāka informācija S.29.02. veidnē,
+          - variācija attiecībā uz tehniskajām rezervēm – sīkāka informācija S.29.03. un S.29.04. veidnē,
+          - “tīru” kapitāla posteņu variācija, ko tieši neietekmē veiktā darījumdarbība (piem., variācijas parasto akciju skaitā un vērtībās);, šīs variācijas ir sīkāk analizētas S.23.03. veidnē
+          - citas galvenās variācijas, kas saistītas ar nodokļiem un dividenžu sadali:
+          - variācija atlikto nodokļu pozīcijā,
+          - pārskata perioda ienākuma nodoklis,
+          - dividenžu sadale,
+          - citas variācijas, kas nav skaidrotas citur.
+    repairs:
+      - rule: correction
+        printed: vērtībās);, šīs
+        repaired: vērtībās); šīs
+        reason: A stray word or mark breaks the sentence.
 
   - id: 2015-2450.lv.solo.S.29.01.C0010_R0010-R0120
     kind: instruction
@@ -497,12 +520,22 @@ entries:
     markdown: |-
       Šie posteņi neattiecas uz visiem pamata pašu kapitāla posteņiem, bet tikai uz tiem posteņiem, kuriem vēl nav veiktas korekcijas / atskaitījumi attiecībā uz:
 
-      - pašu kapitālu no finanšu pārskatiem, kuru neatspoguļo, izmantojot saskaņošanas rezervi, un kas neatbilst kritērijam, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”,
+      - pašu kapitālu no finanšu pārskatiem, kuru neatspoguļo, izmantojot saskaņošanas rezervi, un kas neatbilst kritērijiem, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”,
       - līdzdalībām finanšu un kredītiestādēs.
     source:
       lines: [14430, 14430]
       annex: II
       section: S.29.01
+    printed:
+      markdown: |-
+        Šie posteņi neattiecas uz visiem pamata pašu kapitāla posteņiem, bet tikai uz tiem posteņiem, kuriem vēl nav veiktas korekcijas / atskaitījumi attiecībā uz:
+
+        - pašu kapitālu no finanšu pārskatiem, kuru neatspoguļo, izmantojot saskaņošanas rezervi, un kas neatbilst kritērijam, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”,
+        - līdzdalībām finanšu un kredītiestādēs.
+    repairs:
+      - rule: spelling
+        printed: neatbilst kritērijam, lai
+        repaired: neatbilst kritērijiem, lai
     range: C0010/R0010-R0120
 
   - id: 2015-2450.lv.solo.S.29.01.C0020_R0010-R0120
@@ -514,12 +547,22 @@ entries:
     markdown: |-
       Šie posteņi neattiecas uz visiem pamata pašu kapitāla posteņiem, bet tikai uz tiem posteņiem, kuriem vēl nav veiktas korekcijas / atskaitījumi attiecībā uz:
 
-      - pašu kapitālu no finanšu pārskatiem, kuru neatspoguļo, izmantojot saskaņošanas rezervi, un kas neatbilst kritērijam, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”
+      - pašu kapitālu no finanšu pārskatiem, kuru neatspoguļo, izmantojot saskaņošanas rezervi, un kas neatbilst kritērijiem, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”
       - līdzdalībām finanšu un kredītiestādēs.
     source:
       lines: [14431, 14431]
       annex: II
       section: S.29.01
+    printed:
+      markdown: |-
+        Šie posteņi neattiecas uz visiem pamata pašu kapitāla posteņiem, bet tikai uz tiem posteņiem, kuriem vēl nav veiktas korekcijas / atskaitījumi attiecībā uz:
+
+        - pašu kapitālu no finanšu pārskatiem, kuru neatspoguļo, izmantojot saskaņošanas rezervi, un kas neatbilst kritērijam, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”
+        - līdzdalībām finanšu un kredītiestādēs.
+    repairs:
+      - rule: spelling
+        printed: neatbilst kritērijam, lai
+        repaired: neatbilst kritērijiem, lai
     range: C0020/R0010-R0120
 
   - id: 2015-2450.lv.solo.S.29.01.C0030_R0010-R0120

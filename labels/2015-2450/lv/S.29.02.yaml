@@ -203,7 +203,7 @@ entries:
       - iv. neietver aktīvus, kurus tur daļām piesaistītiem un indeksam piesaistītiem fondiem;
       - v. neietver pašu lietošanai turētus īpašumus.
 
-      Saistībā ar visiem šiem posteņiem šī veidnes attiecas uz iepriekšējā pārskata perioda (N-1) beigu datumā turētajiem ieguldījumiem un pārskata perioda (N) laikā iegūtajiem/emitētajiem ieguldījumiem.
+      Saistībā ar visiem šiem posteņiem šī veidne attiecas uz iepriekšējā pārskata perioda (N-1) beigu datumā turētajiem ieguldījumiem un pārskata perioda (N) laikā iegūtajiem/emitētajiem ieguldījumiem.
 
       Attiecībā uz aktīviem, kurus tur daļām piesaistītiem un indeksam piesaistītiem fondiem, veidnē S.29.03. ņem vērā pamata pašu kapitāla korekciju attiecībā uz vērtēšanu.
 
@@ -240,6 +240,10 @@ entries:
         - ii. ieguldījumu radītie ieņēmumi;
         - iii. ar ieguldījumiem saistītie izdevumi (tostarp finanšu saistību procentu maksas).
     repairs:
+      - rule: correction
+        printed: šī veidnes attiecas
+        repaired: šī veidne attiecas
+        reason: The pronoun must agree with the noun that the sentence names.
       - rule: spelling
         printed: emītētajiem
         repaired: emitētajiem
@@ -253,7 +257,7 @@ entries:
     markdown: |-
       Ieguldījumu vērtēšanas pārmaiņas, tostarp:
 
-      - portfeli turētajiem aktīviem: atšķirība starp vērtībām saskaņā ar direktīvu "Maksātspēja II" pārskata perioda (N) beigās un gada (N-1) sākumā;
+      - portfelī turētajiem aktīviem: atšķirība starp vērtībām saskaņā ar direktīvu "Maksātspēja II" pārskata perioda (N) beigās un gada (N-1) sākumā;
       - ieguldījumiem, kas ir samazināti starp diviem pārskata periodiem (tostarp, ja pārskata perioda laikā ir notikusi kāda aktīva iegāde): starpība starp pārdošanas cenu un vērtību saskaņā ar direktīvu "Maksātspēja II" iepriekšējā pārskata periodā (vai, ja periodā ir iegādāti ieguldījumi, – iegādes izmaksu vērtība);
       - pārskata perioda laikā iegādātiem un tā beigās vēl joprojām turētiem aktīviem: starpība starp beigu vērtību saskaņā ar direktīvu "Maksātspēja II" un iegādes izmaksu vērtību.
 
@@ -276,6 +280,10 @@ entries:
 
         Šeit neietilpst summas, kas uzrādītas R0040 postenī "Ieguldījumu ieņēmumi" un R0050 postenī "Ar ieguldījumiem saistītie izdevumi, tostarp subordinēto un finanšu saistību procentu maksas".
     repairs:
+      - rule: correction
+        printed: portfeli turētajiem
+        repaired: portfelī turētajiem
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja

@@ -964,6 +964,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanu
         repaired: pārapdrošināšanu
+    flags:
+      - type: doubtful-reference
+        detail: "The citation is out of form: Article 162 has no paragraph 77."
     range: C0010-C0020/R0050
 
   - id: 2015-2450.lv.solo.S.29.03.C0010-C0020_R0060

@@ -312,7 +312,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šo veidni aizpilda, pamatojoties uz vērtēšanu saskaņā ar direktīvu "Maksātspēja II", t. i., parakstītās prēmijas ir definētas kā prēmijas, kas konkrētā laika periodā ir jāsaņem sabiedrībām. Šis definīcijas piemērošana nozīmē, ka parakstītās prēmijas attiecīgajā gadā ir šajā gadā faktiski saņemamās prēmijas, neatkarīgi no seguma perioda. Parakstīto prēmiju definīcija ir saskanīga ar "prēmiju debitoru parādu" definīciju.
+      Šo veidni aizpilda, pamatojoties uz vērtēšanu saskaņā ar direktīvu "Maksātspēja II", t. i., parakstītās prēmijas ir definētas kā prēmijas, kas konkrētā laika periodā ir jāsaņem sabiedrībām. Šīs definīcijas piemērošana nozīmē, ka parakstītās prēmijas attiecīgajā gadā ir šajā gadā faktiski saņemamās prēmijas, neatkarīgi no seguma perioda. Parakstīto prēmiju definīcija ir saskanīga ar "prēmiju debitoru parādu" definīciju.
 
       Attiecībā uz sadalījumu pa darījumdarbības virzieniem perioda analīzei, darījumdarbības virziens, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecas gan uz tiešajiem darījumiem, gan uz pieņemto proporcionālo pārapdrošināšanu.
     source:
@@ -327,6 +327,10 @@ entries:
 
         Attiecībā uz sadalījumu pa darījumdarbības virzieniem perioda analīzei, darījumdarbības virziens, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecas gan uz tiešajiem darījumiem, gan uz pieņemto proporcionālo pārapsdrošināšanu.
     repairs:
+      - rule: correction
+        printed: Šis definīcijas
+        repaired: Šīs definīcijas
+        reason: The pronoun must agree with the noun that the sentence names.
       - rule: spelling
         printed: pārapsdrošināšanu
         repaired: pārapdrošināšanu
@@ -434,6 +438,9 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšana
         repaired: pārapdrošināšana
+    flags:
+      - type: doubtful-text
+        detail: Line of business 34 is counted under both option 37 and option 38.
 
   - id: 2015-2450.lv.solo.S.29.04.heading
     kind: heading

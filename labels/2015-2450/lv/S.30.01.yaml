@@ -898,13 +898,20 @@ entries:
     template: S.30.01
     codes: [C0110]
     label: Derīguma periods (beigu datums)
-    markdown: Norādiet konkrētā seguma beigu datuma ISO 8601 kodu (gggg-mm-dd). Ja seguma nosacījumi, aizpildot veidni, saglabājas nemainīgi un sabiedrība neizmanto līguma izbeigšanas klauzulu, beigu datums ir nākamais iespējams beigu datums.
+    markdown: Norādiet konkrētā seguma beigu datuma ISO 8601 kodu (gggg-mm-dd). Ja seguma nosacījumi, aizpildot veidni, saglabājas nemainīgi un sabiedrība neizmanto līguma izbeigšanas klauzulu, beigu datums ir nākamais iespējamais beigu datums.
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14683, 14683]
       annex: II
       section: S.30.01
+    printed:
+      markdown: Norādiet konkrētā seguma beigu datuma ISO 8601 kodu (gggg-mm-dd). Ja seguma nosacījumi, aizpildot veidni, saglabājas nemainīgi un sabiedrība neizmanto līguma izbeigšanas klauzulu, beigu datums ir nākamais iespējams beigu datums.
+    repairs:
+      - rule: correction
+        printed: nākamais iespējams beigu
+        repaired: nākamais iespējamais beigu
+        reason: The printed ending does not agree with the words around it, and only one form does.
 
   - id: 2015-2450.lv.solo.S.30.01.C0120
     kind: instruction
@@ -1009,7 +1016,7 @@ entries:
     template: S.30.01
     codes: [C0160]
     label: Brīvprātīgi pārapdrošināta summa, ar visiem pārapdrošinātājiem
-    markdown: Uz brīvprātības pamata pārapdrošinātā summa ir tā apdrošinātās summas daļa, kura ir pārapdrošināta uz brīvprātības pamata. Šī summa saskaņā ar postenī C0130 norādīto summu un atspoguļo maksimālās saistības (100 %) brīvprātīgajiem pārapdrošinātājiem.
+    markdown: Uz brīvprātības pamata pārapdrošinātā summa ir tā apdrošinātās summas daļa, kura ir pārapdrošināta uz brīvprātības pamata. Šī summa saskan ar postenī C0130 norādīto summu un atspoguļo maksimālās saistības (100 %) brīvprātīgajiem pārapdrošinātājiem.
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
@@ -1020,6 +1027,10 @@ entries:
       label: Brīvprātīgi pārāpdrošināta summa, ar visiem pārāpdrošinātājiem
       markdown: Uz brīvprātības pamata pārāpdrošinātā summa ir tā apdrošinātās summas daļa, kura ir pārāpdrošināta uz brīvprātības pamata. Šī summa saskaņā ar postenī C0130 norādīto summu un atspoguļo maksimālās saistības (100 %) brīvprātīgajiem pārāpdrošinātājiem.
     repairs:
+      - rule: correction
+        printed: Šī summa saskaņā ar postenī
+        repaired: Šī summa saskan ar postenī
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: pārāpdrošināta
         repaired: pārapdrošināta
@@ -1155,7 +1166,7 @@ entries:
     template: S.30.01
     codes: [C0190]
     label: Pārapdrošināšanas programmas kods
-    markdown: Sabiedrības īpašais pārapdrošināšanas kods, kas saistīts ar pārapdrošināšanas programmas dominējošo pastāvīgo pārapdrošināšanas līgumu, kurš aizsargā arī brīvprātīgās pārapdrošināšanas segto risku. Pārapdrošināšanas programmas kods saskaņā ar S.30.03. veidnes pārapdrošināšanas programmas kodu nākamajā pārskata gadā.
+    markdown: Sabiedrības īpašais pārapdrošināšanas kods, kas saistīts ar pārapdrošināšanas programmas dominējošo pastāvīgo pārapdrošināšanas līgumu, kurš aizsargā arī brīvprātīgās pārapdrošināšanas segto risku. Pārapdrošināšanas programmas kods saskan ar S.30.03. veidnes pārapdrošināšanas programmas kodu nākamajā pārskata gadā.
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
@@ -1172,6 +1183,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: programmas kods saskaņā ar S
+        repaired: programmas kods saskan ar S
 
   - id: 2015-2450.lv.solo.S.30.01.C0200
     kind: instruction
@@ -1186,6 +1200,9 @@ entries:
       lines: [14701, 14701]
       annex: II
       section: S.30.01
+    flags:
+      - type: doubtful-text
+        detail: The code is said to be assigned to the insurer. By C0030 the insurer assigns it.
 
   - id: 2015-2450.lv.solo.S.30.01.C0210
     kind: instruction

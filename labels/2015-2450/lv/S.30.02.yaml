@@ -662,7 +662,7 @@ entries:
 
       Katram darījumdarbības virzienam izmanto vienu atsevišķu veidni. Katram darījumdarbības virzienam ir jāatlasa 10 riski, kas ir vissvarīgākie brīvprātīgi pārapdrošinātā riska darījuma ziņā (apdrošinātās summas daļa, kas pārvesta visiem pārapdrošinātājiem). Turklāt katram parakstīšanas riskam ir unikāls kods, kas apzīmēts kā "riska identifikācijas kods". Katru izraudzīto risku nodala atsevišķā rindā, lai norādītu līguma unikālos nosacījumus.
 
-      Šī veidne ir vērsta uz nākotni (lai saskanētu ar S.30.03. veidni) attiecībā uz atlasītajiem 10 lielākajiem brīvprātīgajiem segumiem, kuru spēkā esības periods ietver nākamo pārskata gadu vai pārklājas ar to, un kuri ir zināmi veidnes aizpildīšanas laikā. Ja pēc šā datuma pārapdrošināšanas stratēģija būtiski mainās vai ja pārapdrošināšanas līgumu atjaunošanu veic vēlāk nekā pārskata datumā un pirms nākamā 1. janvāra, šis veidnes informāciju iesniedz atkārtoti piemērotā laikā.
+      Šī veidne ir vērsta uz nākotni (lai saskanētu ar S.30.03. veidni) attiecībā uz atlasītajiem 10 lielākajiem brīvprātīgajiem segumiem, kuru spēkā esības periods ietver nākamo pārskata gadu vai pārklājas ar to, un kuri ir zināmi veidnes aizpildīšanas laikā. Ja pēc šā datuma pārapdrošināšanas stratēģija būtiski mainās vai ja pārapdrošināšanas līgumu atjaunošanu veic vēlāk nekā pārskata datumā un pirms nākamā 1. janvāra, šīs veidnes informāciju iesniedz atkārtoti piemērotā laikā.
 
       Arī brīvprātīgās pārapdrošināšanas izvietošana, kas attiecas uz dažādiem darījumdarbības virzieniem, ir jāuzrāda darījumdarbības virziena dažādās attiecīgajās rindās, ja tie ir ierindoti starp viena un tā paša darījumdarbības virziena 10 lielākajiem riskiem.
 
@@ -687,6 +687,10 @@ entries:
 
         Šo veidni aizpilda par katru pārapsūtinātāju, kurš pieņēmis brīvprātīgo segumu.
     repairs:
+      - rule: correction
+        printed: šis veidnes
+        repaired: šīs veidnes
+        reason: The pronoun must agree with the noun that the sentence names.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -717,6 +721,9 @@ entries:
       - rule: spelling
         printed: riskā identifikācijas
         repaired: riska identifikācijas
+    flags:
+      - type: doubtful-word
+        detail: The text speaks of the reinsurers' stock. The template lists the share that each reinsurer takes of a cover.
 
   - id: 2015-2450.lv.solo.S.30.02.heading
     kind: heading
@@ -918,7 +925,7 @@ entries:
     template: S.30.02
     codes: [C0040]
     label: Brīvprātīgās pārapdrošināšanas izvietojuma identifikācijas kods
-    markdown: Katrai brīvprātīgās pārapdrošināšanas izvietojumam ir jāpiešķir kārtas numurs, kurš ir unikāls attiecīgajam riskam. Brīvprātīgās pārapdrošināšanas izvietojuma identifikācijas kods ir specifisks konkrētajai sabiedrībai.
+    markdown: Katram brīvprātīgās pārapdrošināšanas izvietojumam ir jāpiešķir kārtas numurs, kurš ir unikāls attiecīgajam riskam. Brīvprātīgās pārapdrošināšanas izvietojuma identifikācijas kods ir specifisks konkrētajai sabiedrībai.
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
@@ -932,6 +939,9 @@ entries:
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: Katrai brīvprātīgās pārapdrošināšanas izvietojumam
+        repaired: Katram brīvprātīgās pārapdrošināšanas izvietojumam
 
   - id: 2015-2450.lv.solo.S.30.02.C0050
     kind: instruction
@@ -1262,7 +1272,7 @@ entries:
     template: S.30.02
     codes: [C0150]
     label: Pārapdrošināšanas programmas kods
-    markdown: Sabiedrības īpašais pārapdrošināšanas kods, kas saistīts ar pārapdrošināšanas programmas dominējošo pastāvīgo pārapdrošināšanas līgumu, kurš aizsargā arī brīvprātīgās pārapdrošināšanas segto risku. Pārapdrošināšanas programmas kods saskaņā ar S.30.03. veidnes pārapdrošināšanas programmas kodu nākamajā pārskata gadā.
+    markdown: Sabiedrības īpašais pārapdrošināšanas kods, kas saistīts ar pārapdrošināšanas programmas dominējošo pastāvīgo pārapdrošināšanas līgumu, kurš aizsargā arī brīvprātīgās pārapdrošināšanas segto risku. Pārapdrošināšanas programmas kods saskan ar S.30.03. veidnes pārapdrošināšanas programmas kodu nākamajā pārskata gadā.
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
@@ -1279,6 +1289,9 @@ entries:
       - rule: spelling
         printed: pārprošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: programmas kods saskaņā ar S
+        repaired: programmas kods saskan ar S
 
   - id: 2015-2450.lv.solo.S.30.02.C0160
     kind: instruction
@@ -1306,7 +1319,7 @@ entries:
     template: S.30.02
     codes: [C0170]
     label: Brīvprātīgās pārapdrošināšanas izvietojuma identifikācijas kods
-    markdown: Konkrētam riskam unikāls kārtas numurs, ko sabiedrība piešķir katrai brīvprātīgās pārapdrošināšanas izvietojumam.
+    markdown: Konkrētam riskam unikāls kārtas numurs, ko sabiedrība piešķir katram brīvprātīgās pārapdrošināšanas izvietojumam.
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
@@ -1320,6 +1333,9 @@ entries:
       - rule: spelling
         printed: pārprošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: katrai brīvprātīgās pārapdrošināšanas izvietojumam
+        repaired: katram brīvprātīgās pārapdrošināšanas izvietojumam
 
   - id: 2015-2450.lv.solo.S.30.02.C0180
     kind: instruction
@@ -1461,7 +1477,7 @@ entries:
     template: S.30.02
     codes: [C0220]
     label: Brokera darbības kods
-    markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ";". — Pārapdrošināšanas izvietojuma starpnieks — Parakstīšana kādā vārdā — Finanšu pakalpojumi
+    markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ";". — Pārapdrošināšanas izvietojuma starpnieks — Parakstīšana kāda vārdā — Finanšu pakalpojumi
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
@@ -1471,6 +1487,10 @@ entries:
     printed:
       markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ";". — Pārapsdrošināšanas izvietojuma starpnieks — Parakstīšana kādā vārdā — Finanšu pakalpojumi
     repairs:
+      - rule: correction
+        printed: Parakstīšana kādā vārdā
+        repaired: Parakstīšana kāda vārdā
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: Pārapsdrošināšanas
         repaired: Pārapdrošināšanas
@@ -1658,13 +1678,25 @@ entries:
     markdown: |-
       Tā pārapdrošinātāja juridiskais nosaukums, kam pārvests parakstīšanas risks. Riska nesēja pārapdrošinātāja oficiālais nosaukums ir norādīts pārapdrošināšanas līgumā. Nav atļauts ierakstīt pārapdrošināšanas brokera nosaukumu. Tāpat nav atļauts norādīt vispārīgu vai nepilnīgu nosaukumu, jo starptautiskiem pārapdrošinātājiem var būt vairākas sabiedrības, kas darbojas dažādās valstīs.
 
-      Pūļa līgumu gadījumā pūļa (vai tā pārvaldnieka) nosaukumu var norādīt tikai tad, ka pūlis ir juridiska persona.
+      Pūla līgumu gadījumā pūla (vai tā pārvaldnieka) nosaukumu var norādīt tikai tad, ja pūls ir juridiska persona.
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     source:
       lines: [14782, 14782]
       annex: II
       section: S.30.02
+    printed:
+      markdown: |-
+        Tā pārapdrošinātāja juridiskais nosaukums, kam pārvests parakstīšanas risks. Riska nesēja pārapdrošinātāja oficiālais nosaukums ir norādīts pārapdrošināšanas līgumā. Nav atļauts ierakstīt pārapdrošināšanas brokera nosaukumu. Tāpat nav atļauts norādīt vispārīgu vai nepilnīgu nosaukumu, jo starptautiskiem pārapdrošinātājiem var būt vairākas sabiedrības, kas darbojas dažādās valstīs.
+
+        Pūļa līgumu gadījumā pūļa (vai tā pārvaldnieka) nosaukumu var norādīt tikai tad, ka pūlis ir juridiska persona.
+    repairs:
+      - rule: spelling
+        printed: Pūļa līgumu gadījumā pūļa
+        repaired: Pūla līgumu gadījumā pūla
+      - rule: spelling
+        printed: tikai tad, ka pūlis
+        repaired: tikai tad, ja pūls
 
   - id: 2015-2450.lv.solo.S.30.02.C0310
     kind: instruction
@@ -1683,7 +1715,7 @@ entries:
       - 6 – Ārējais pārapdrošinātājs (pārapdrošināšanas sabiedrība, kura pārņem riskus no sabiedrībām, kas nav apdrošināšanas sabiedrības grupas ietvaros)
       - 7 – Kaptīvā pārapdrošināšanas sabiedrība
       - 8 – Īpašam nolūkam dibināta sabiedrība
-      - 9 – Pūļa sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
+      - 9 – Pūla sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
       - 10 – Valsts pūls
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
@@ -1705,7 +1737,7 @@ entries:
       - code: "8"
         label: Īpašam nolūkam dibināta sabiedrība
       - code: "9"
-        label: Pūļa sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
+        label: Pūla sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
       - code: "10"
         label: Valsts pūls
     source:
@@ -1728,8 +1760,14 @@ entries:
         - 10 – Valsts pūlis
     repairs:
       - rule: spelling
+        printed: Pūļa sabiedrība
+        repaired: Pūla sabiedrība
+      - rule: spelling
         printed: Valsts pūlis
         repaired: Valsts pūls
+    flags:
+      - type: doubtful-text
+        detail: Option 5 says "international reinsurer". Its explanation, option 6 and the group's S.31.01 show that it is the internal one.
 
   - id: 2015-2450.lv.solo.S.30.02.C0320
     kind: instruction

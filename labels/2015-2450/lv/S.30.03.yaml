@@ -1066,7 +1066,7 @@ entries:
     template: S.30.03
     codes: [C0120]
     label: Derīguma periods (beigu datums)
-    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad beidzas konkrētais pārapdrošināšanas līgums. Ja līguma nosacījumi, aizpildot veidni, saglabājas nemainīgi un sabiedrība neizmanto līguma izbeigšanas klauzulu, beigu datums ir nākamais iespējama beigu datums.
+    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad beidzas konkrētais pārapdrošināšanas līgums. Ja līguma nosacījumi, aizpildot veidni, saglabājas nemainīgi un sabiedrība neizmanto līguma izbeigšanas klauzulu, beigu datums ir nākamais iespējamais beigu datums.
     source:
       lines: [14826, 14826]
       annex: II
@@ -1074,6 +1074,10 @@ entries:
     printed:
       markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad beidzas konkrētais pārapsdrošināšanas līgums. Ja līguma nosacījumi, aizpildot veidni, saglabājas nemainīgi un sabiedrība neizmanto līguma izbeigšanas klauzulu, beigu datums ir nākamais iespējama beigu datums.
     repairs:
+      - rule: correction
+        printed: nākamais iespējama beigu
+        repaired: nākamais iespējamais beigu
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -1149,8 +1153,8 @@ entries:
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
       - rule: spelling
-        printed: var būt iespējamās
-        repaired: var būt iespējamas
+        printed: var būt iespējamās, bet
+        repaired: var būt iespējamas, bet
 
   - id: 2015-2450.lv.solo.S.30.03.C0150
     kind: instruction
@@ -1332,6 +1336,9 @@ entries:
       lines: [14842, 14842]
       annex: II
       section: S.30.03
+    flags:
+      - type: doubtful-word
+        detail: '"Surplus" stands twice, and again after "stop loss". In these places C0230 and S.36.03 have "reinsurance".'
 
   - id: 2015-2450.lv.solo.S.30.03.C0250
     kind: instruction
@@ -1344,6 +1351,9 @@ entries:
       lines: [14843, 14843]
       annex: II
       section: S.30.03
+    flags:
+      - type: doubtful-word
+        detail: The instruction speaks of surplus cover. Neighbouring rows print "surplus" for "reinsurance".
 
   - id: 2015-2450.lv.solo.S.30.03.C0260
     kind: instruction
@@ -1362,6 +1372,9 @@ entries:
       - rule: spelling
         printed: postena
         repaired: posteņa
+    flags:
+      - type: doubtful-word
+        detail: The instruction speaks of surplus cover. Neighbouring rows print "surplus" for "reinsurance".
 
   - id: 2015-2450.lv.solo.S.30.03.C0270
     kind: instruction
@@ -1369,11 +1382,19 @@ entries:
     template: S.30.03
     codes: [C0270]
     label: Maksimālā pārpalikuma komisijas maksa
-    markdown: Norādiet komisijas maksimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
+    markdown: Norādiet komisijas maksimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14845, 14845]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Norādiet komisijas maksimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
+    repairs:
+      - rule: spelling
+        printed: proporcionālas pārpalikuma līgumiem
+        repaired: proporcionālas pārapdrošināšanas līgumiem
+        changes: meaning
+        reason: The print says "proportional surplus treaties". The same sentence at C0330 has "proportional reinsurance treaties".
     flags:
       - type: doubtful-label
         detail: The label says "surplus commission". The grid says "reinsurance commission".
@@ -1384,11 +1405,19 @@ entries:
     template: S.30.03
     codes: [C0280]
     label: Minimālā pārpalikuma komisijas maksa
-    markdown: Norādiet komisijas minimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
+    markdown: Norādiet komisijas minimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14846, 14846]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Norādiet komisijas minimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
+    repairs:
+      - rule: spelling
+        printed: proporcionālas pārpalikuma līgumiem
+        repaired: proporcionālas pārapdrošināšanas līgumiem
+        changes: meaning
+        reason: The print says "proportional surplus treaties". The same sentence at C0330 has "proportional reinsurance treaties".
     flags:
       - type: doubtful-label
         detail: The label says "surplus commission". The grid says "reinsurance commission".
@@ -1399,11 +1428,19 @@ entries:
     template: S.30.03
     codes: [C0290]
     label: Sagaidāmā pārpalikuma komisijas maksa
-    markdown: Norādiet sagaidāmo komisijas procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
+    markdown: Norādiet sagaidāmo komisijas procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14847, 14847]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Norādiet sagaidāmo komisijas procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
+    repairs:
+      - rule: spelling
+        printed: proporcionālas pārpalikuma līgumiem
+        repaired: proporcionālas pārapdrošināšanas līgumiem
+        changes: meaning
+        reason: The print says "proportional surplus treaties". The same sentence at C0330 has "proportional reinsurance treaties".
     flags:
       - type: doubtful-label
         detail: The label says "surplus commission". The grid says "reinsurance commission".
@@ -1414,11 +1451,19 @@ entries:
     template: S.30.03
     codes: [C0300]
     label: Maksimālā palielinātā komisijas maksa
-    markdown: Norādiet palielinātās komisijas maksas maksimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
+    markdown: Norādiet palielinātās komisijas maksas maksimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14848, 14848]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Norādiet palielinātās komisijas maksas maksimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
+    repairs:
+      - rule: spelling
+        printed: proporcionālas pārpalikuma līgumiem
+        repaired: proporcionālas pārapdrošināšanas līgumiem
+        changes: meaning
+        reason: The print says "proportional surplus treaties". The same sentence at C0330 has "proportional reinsurance treaties".
 
   - id: 2015-2450.lv.solo.S.30.03.C0310
     kind: instruction
@@ -1426,11 +1471,19 @@ entries:
     template: S.30.03
     codes: [C0310]
     label: Minimālā palielinātā komisijas maksa
-    markdown: Norādiet palielinātās komisijas maksas minimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
+    markdown: Norādiet palielinātās komisijas maksas minimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14849, 14849]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Norādiet palielinātās komisijas maksas minimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
+    repairs:
+      - rule: spelling
+        printed: proporcionālas pārpalikuma līgumiem
+        repaired: proporcionālas pārapdrošināšanas līgumiem
+        changes: meaning
+        reason: The print says "proportional surplus treaties". The same sentence at C0330 has "proportional reinsurance treaties".
 
   - id: 2015-2450.lv.solo.S.30.03.C0320
     kind: instruction
@@ -1438,11 +1491,19 @@ entries:
     template: S.30.03
     codes: [C0320]
     label: Sagaidāmā palielinātā komisijas maksa
-    markdown: Norādiet sagaidāmo palielinātās komisijas maksas procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
+    markdown: Norādiet sagaidāmo palielinātās komisijas maksas procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14850, 14850]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Norādiet sagaidāmo palielinātās komisijas maksas procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
+    repairs:
+      - rule: spelling
+        printed: proporcionālas pārpalikuma līgumiem
+        repaired: proporcionālas pārapdrošināšanas līgumiem
+        changes: meaning
+        reason: The print says "proportional surplus treaties". The same sentence at C0330 has "proportional reinsurance treaties".
 
   - id: 2015-2450.lv.solo.S.30.03.C0330
     kind: instruction

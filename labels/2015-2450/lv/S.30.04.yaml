@@ -787,7 +787,7 @@ entries:
     template: S.30.04
     codes: [C0100]
     label: Pārapdrošinātāja daļa (%)
-    markdown: C0050. posteņi identificētā pārapdrošinātāja pieņemtā pastāvīgā pārapdrošināšanas līguma procentuālā daļa, izteikta kā līguma izvietojuma absolūta procentuālā daļa. Procentuālo daļu uzrāda kā decimālskaitli.
+    markdown: C0050. postenī identificētā pārapdrošinātāja pieņemtā pastāvīgā pārapdrošināšanas līguma procentuālā daļa, izteikta kā līguma izvietojuma absolūta procentuālā daļa. Procentuālo daļu uzrāda kā decimālskaitli.
     source:
       lines: [14882, 14882]
       annex: II
@@ -795,6 +795,10 @@ entries:
     printed:
       markdown: C0050. posteņi identificētā pārapdrošinātāja pieņemtā pastāvīgā pārapdroši- nāšanas līguma procentuālā daļa, izteikta kā līguma izvietojuma absolūta procentuālā daļa. Procentuālo daļu uzrāda kā decimālskaitli.
     repairs:
+      - rule: correction
+        printed: posteņi identificētā
+        repaired: postenī identificētā
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: hyphen
         printed: pārapdroši- nāšanas
         repaired: pārapdrošināšanas
@@ -805,17 +809,24 @@ entries:
     template: S.30.04
     codes: [C0110]
     label: Riska darījums, kas cedēts pārapdrošinātājam attiecībā uz tā daļu
-    markdown: "Ar pārapdrošinātāju pārapdrošinātā riska darījuma summa. Šī summa ir balstīta uz maksimālo segumu par risku/notikumu, un to aprēķina saskaņā ar šādu formulu: Postenis “Maksimālais segums par risku vai notikumu” (uzrādīts veidnes S.30.03 posteņi C0230) x postenis “Pārapdrošinātāja daļa (%)” (uzrādīts veidnes S.30.04 posteņi C0100). Ja veidnes S.30.03. postenis C0230 ir neierobežots, norādiet šajā šūnā “-1”."
+    markdown: "Ar pārapdrošinātāju pārapdrošinātā riska darījuma summa. Šī summa ir balstīta uz maksimālo segumu par risku/notikumu, un to aprēķina saskaņā ar šādu formulu: Postenis “Maksimālais segums par risku vai notikumu” (uzrādīts veidnes S.30.03 postenī C0230) x postenis “Pārapdrošinātāja daļa (%)” (uzrādīts veidnes S.30.04 postenī C0100). Ja veidnes S.30.03. postenis C0230 ir neierobežots, norādiet šajā šūnā “-1”."
     source:
       lines: [14883, 14883]
       annex: II
       section: S.30.04
     printed:
       label: Riska darījums, kas ce- dēts pārapdrošinātājam attiecībā uz tā daļu
+      markdown: "Ar pārapdrošinātāju pārapdrošinātā riska darījuma summa. Šī summa ir balstīta uz maksimālo segumu par risku/notikumu, un to aprēķina saskaņā ar šādu formulu: Postenis “Maksimālais segums par risku vai notikumu” (uzrādīts veidnes S.30.03 posteņi C0230) x postenis “Pārapdrošinātāja daļa (%)” (uzrādīts veidnes S.30.04 posteņi C0100). Ja veidnes S.30.03. postenis C0230 ir neierobežots, norādiet šajā šūnā “-1”."
     repairs:
       - rule: hyphen
         printed: ce- dēts
         repaired: cedēts
+      - rule: spelling
+        printed: posteņi C0230)
+        repaired: postenī C0230)
+      - rule: spelling
+        printed: posteņi C0100)
+        repaired: postenī C0100)
 
   - id: 2015-2450.lv.solo.S.30.04.C0120
     kind: instruction
@@ -853,7 +864,7 @@ entries:
     template: S.30.04
     codes: [C0130]
     label: Apraksts par pārapdrošinātāja nodrošinājumu un tā limitu
-    markdown: Apraksts par pārapdrošinātāja nodrošinājumu un tā limitu attiecībā uz līgumā norādīto konkrēto posteņi (piem., 90 % no tehniskajām rezervēm vai 90 % no prēmijām), ja piemērojams.
+    markdown: Apraksts par pārapdrošinātāja nodrošinājumu un tā limitu attiecībā uz līgumā norādīto konkrēto posteni (piem., 90 % no tehniskajām rezervēm vai 90 % no prēmijām), ja piemērojams.
     source:
       lines: [14885, 14885]
       annex: II
@@ -862,6 +873,10 @@ entries:
       label: Apraksts par pārappro- šinātāja nodrošinājumu un tā limitu
       markdown: Apraksts par pārapprošinātāja nodrošinājumu un tā limitu attiecībā uz lī- gumā norādīto konkrēto posteņi (piem., 90 % no tehniskajām rezervēm vai 90 % no prēmijām), ja piemērojams.
     repairs:
+      - rule: correction
+        printed: konkrēto posteņi
+        repaired: konkrēto posteni
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: hyphen
         printed: pārappro- šinātāja
         repaired: pārapprošinātāja
@@ -904,7 +919,7 @@ entries:
     codes: [C0150]
     label: Nodrošinājuma sniedzēja koda veids
     markdown: |-
-      Posteņi “Nodrošinājuma sniedzēja kods (attiecīgā gadījumā)” izmantotā koda identifikācija:
+      Postenī “Nodrošinājuma sniedzēja kods (attiecīgā gadījumā)” izmantotā koda identifikācija:
 
       - 1 – LEI
       - 9 – Nav
@@ -919,7 +934,16 @@ entries:
       section: S.30.04
     printed:
       label: Nodrošinājuma snie- dzēja koda veids
+      markdown: |-
+        Posteņi “Nodrošinājuma sniedzēja kods (attiecīgā gadījumā)” izmantotā koda identifikācija:
+
+        - 1 – LEI
+        - 9 – Nav
     repairs:
+      - rule: correction
+        printed: Posteņi “Nodrošinājuma
+        repaired: Postenī “Nodrošinājuma
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: hyphen
         printed: snie- dzēja
         repaired: sniedzēja
@@ -930,7 +954,7 @@ entries:
     template: S.30.04
     codes: [C0160]
     label: Aplēstā izejošā pārapdrošināšanas prēmija par pārapdrošinātāja daļu
-    markdown: "pastāvīgā pārapdrošināšanas līguma aplēstā bruto pārapdrošināšanas prēmija, kas sabiedrībai jāmaksā atbilstīgi nākamajam pārskata gadam (N+1) par katru pārapdrošinātāja daļu. Šo summu aprēķina atbilstīgi turpmāk sniegtajiem piemēriem: 1. gadījums: kvotu daļas vai pārpalikuma pārapdrošināšanai; daļa, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100), reizināta ar S.30.03. veidnē uzrādīto posteņi “Bruto aplēstie ienākumi no līguma prēmijas” (C0160); 2. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas fiksēta likme; S.30.03. veidnes posteņi “Zaudējumu pārsnieguma likme 1” (C0360) uzrādītā likme reizināta ar S.30.03. veidnes posteņi “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100). 3. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas slīdošā likme; S.30.03. veidnes posteņi “Zaudējumu pārsnieguma likme 2” (C0370) uzrādītā likme reizināta ar S.30.03. veidnes posteņi “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100)."
+    markdown: "pastāvīgā pārapdrošināšanas līguma aplēstā bruto pārapdrošināšanas prēmija, kas sabiedrībai jāmaksā atbilstīgi nākamajam pārskata gadam (N+1) par katru pārapdrošinātāja daļu. Šo summu aprēķina atbilstīgi turpmāk sniegtajiem piemēriem: 1. gadījums: kvotu daļas vai pārpalikuma pārapdrošināšanai; daļa, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100), reizināta ar S.30.03. veidnē uzrādīto posteni “Bruto aplēstie ienākumi no līguma prēmijas” (C0160); 2. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas fiksēta likme; S.30.03. veidnes postenī “Zaudējumu pārsnieguma likme 1” (C0360) uzrādītā likme reizināta ar S.30.03. veidnes posteni “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100). 3. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas slīdošā likme; S.30.03. veidnes postenī “Zaudējumu pārsnieguma likme 2” (C0370) uzrādītā likme reizināta ar S.30.03. veidnes posteni “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100)."
     source:
       lines: [14888, 14888]
       annex: II
@@ -939,6 +963,10 @@ entries:
       label: Aplēstā izejošā pārappro- šināšanas prēmija par pārapprošinātāja daļu
       markdown: "pastāvīgā pārapprošināšanas līguma aplēstā bruto pārapprošināšanas prē- mija, kas sabiedrībai jāmaksā atbilstīgi nākamajam pārskata gadam (N+1) par katru pārapprošinātāja daļu. Šo summu aprēķina atbilstīgi turpmāk sniegtajiem piemēriem: 1. gadījums: kvotu daļas vai pārpalikuma pārapprošināšanai; daļa, kas uzrā- dīta posteņi “Pārapprošinātāja daļa” (C0100), reizināta ar S.30.03. veidnē uzrādīto posteņi “Bruto aplēstie ienākumi no līguma prēmijas” (C0160); 2. gadījums: zaudējumu pārsnieguma pārapprošināšanas līgumiem, ja uz lī- gumu attiecas fiksēta likme; S.30.03. veidnes posteņi “Zaudējumu pārsnie- guma likme 1” (C0360) uzrādītā likme reizināta ar S.30.03. veidnes posteņi “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrā- dīta posteņi “Pārapprošinātāja daļa” (C0100). 3. gadījums: zaudējumu pārsnieguma pārapprošināšanas līgumiem, ja uz lī- gumu attiecas slidošā likme; S.30.03. veidnes posteņi “Zaudējumu pārsnie- guma likme 2” (C0370) uzrādītā likme reizināta ar S.30.03. veidnes posteņi “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrā- dīta posteņi “Pārapprošinātāja daļa” (C0100)."
     repairs:
+      - rule: correction
+        printed: uzrādīto posteņi
+        repaired: uzrādīto posteni
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: hyphen
         printed: pārappro- šināšanas
         repaired: pārapprošināšanas
@@ -972,6 +1000,12 @@ entries:
       - rule: spelling
         printed: uzrādīta posteņi
         repaired: uzrādīta postenī
+      - rule: spelling
+        printed: veidnes posteņi “Zaudējumu
+        repaired: veidnes postenī “Zaudējumu
+      - rule: spelling
+        printed: veidnes posteņi “Aplēstie
+        repaired: veidnes posteni “Aplēstie
 
   - id: 2015-2450.lv.solo.S.30.04.C0170
     kind: instruction
@@ -1059,13 +1093,22 @@ entries:
     template: S.30.04
     codes: [C0200]
     label: Pārapdrošinātāja juridiskais nosaukums
-    markdown: Tā pārapdrošinātāja juridiskais nosaukums, kam pārvests parakstīšanas risks. Riska nesēja pārapdrošinātāja oficiālais nosaukums ir norādīts pārapdrošināšanas līgumā. Nav atļauts ierakstīt pārapdrošināšanas brokera nosaukumu. Tāpat nav atļauts norādīt vispārīgu vai nepilnīgu nosaukumu, jo starptautiskiem pārapdrošinātājiem var būt vairākas sabiedrības, kas darbojas dažādās valstīs. Pūļa līgumu gadījumā pūļa (vai tā pārvaldnieka) nosaukumu var norādīt tikai tad, ka pūlis ir juridiska persona.
+    markdown: Tā pārapdrošinātāja juridiskais nosaukums, kam pārvests parakstīšanas risks. Riska nesēja pārapdrošinātāja oficiālais nosaukums ir norādīts pārapdrošināšanas līgumā. Nav atļauts ierakstīt pārapdrošināšanas brokera nosaukumu. Tāpat nav atļauts norādīt vispārīgu vai nepilnīgu nosaukumu, jo starptautiskiem pārapdrošinātājiem var būt vairākas sabiedrības, kas darbojas dažādās valstīs. Pūla līgumu gadījumā pūla (vai tā pārvaldnieka) nosaukumu var norādīt tikai tad, ja pūls ir juridiska persona.
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     source:
       lines: [14897, 14897]
       annex: II
       section: S.30.04
+    printed:
+      markdown: Tā pārapdrošinātāja juridiskais nosaukums, kam pārvests parakstīšanas risks. Riska nesēja pārapdrošinātāja oficiālais nosaukums ir norādīts pārapdrošināšanas līgumā. Nav atļauts ierakstīt pārapdrošināšanas brokera nosaukumu. Tāpat nav atļauts norādīt vispārīgu vai nepilnīgu nosaukumu, jo starptautiskiem pārapdrošinātājiem var būt vairākas sabiedrības, kas darbojas dažādās valstīs. Pūļa līgumu gadījumā pūļa (vai tā pārvaldnieka) nosaukumu var norādīt tikai tad, ka pūlis ir juridiska persona.
+    repairs:
+      - rule: spelling
+        printed: Pūļa līgumu gadījumā pūļa
+        repaired: Pūla līgumu gadījumā pūla
+      - rule: spelling
+        printed: tikai tad, ka pūlis
+        repaired: tikai tad, ja pūls
 
   - id: 2015-2450.lv.solo.S.30.04.C0210
     kind: instruction
@@ -1084,7 +1127,7 @@ entries:
       - 6 – Ārējais pārapdrošinātājs (pārapdrošināšanas sabiedrība, kura pārņem riskus no sabiedrībām, kas nav apdrošināšanas sabiedrības grupas ietvaros)
       - 7 – Kaptīvā pārapdrošināšanas sabiedrība
       - 8 – Īpašam nolūkam dibināta sabiedrība
-      - 9 – Pūļa sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
+      - 9 – Pūla sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
       - 10 – Valsts pūls
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
@@ -1106,7 +1149,7 @@ entries:
       - code: "8"
         label: Īpašam nolūkam dibināta sabiedrība
       - code: "9"
-        label: Pūļa sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
+        label: Pūla sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
       - code: "10"
         label: Valsts pūls
     source:
@@ -1129,8 +1172,14 @@ entries:
         - 10 – Valsts pūlis
     repairs:
       - rule: spelling
+        printed: Pūļa sabiedrība
+        repaired: Pūla sabiedrība
+      - rule: spelling
         printed: Valsts pūlis
         repaired: Valsts pūls
+    flags:
+      - type: doubtful-text
+        detail: Option 5 says "international reinsurer". Its explanation, option 6 and the group's S.31.01 show that it is the internal one.
 
   - id: 2015-2450.lv.solo.S.30.04.C0220
     kind: instruction
@@ -1138,13 +1187,20 @@ entries:
     template: S.30.04
     codes: [C0220]
     label: Rezidences valsts
-    markdown: Norādiet tās valsts ISO 3166-1 *alpha*-2 kodu, kurā pārapdrošinātājs ir saņēmis likumīgu atļauju/licencēt.
+    markdown: Norādiet tās valsts ISO 3166-1 *alpha*-2 kodu, kurā pārapdrošinātājs ir saņēmis likumīgu atļauju/licencēts.
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     source:
       lines: [14899, 14899]
       annex: II
       section: S.30.04
+    printed:
+      markdown: Norādiet tās valsts ISO 3166-1 *alpha*-2 kodu, kurā pārapdrošinātājs ir saņēmis likumīgu atļauju/licencēt.
+    repairs:
+      - rule: correction
+        printed: atļauju/licencēt
+        repaired: atļauju/licencēts
+        reason: The printed ending does not agree with the words around it, and only one form does.
 
   - id: 2015-2450.lv.solo.S.30.04.C0230
     kind: instruction
@@ -1387,6 +1443,9 @@ entries:
       lines: [14912, 14912]
       annex: II
       section: S.30.04
+    flags:
+      - type: doubtful-reference
+        detail: The template has no item "Issuer code". The column gives the type of the collateral provider's code.
 
   - id: 2015-2450.lv.solo.S.30.04.C0320
     kind: instruction

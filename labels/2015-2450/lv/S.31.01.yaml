@@ -1234,7 +1234,7 @@ entries:
     template: S.31.01
     codes: [C0180]
     label: Pārapdrošinātāja juridiskais nosaukums
-    markdown: Tā pārapdrošinātāja juridiskais nosaukums, kam pārvests parakstīšanas risks. Riska nesēja pārapdrošinātāja oficiālais nosaukums ir norādīts pārapdrošināšanas līgumā. Nav atļauts ierakstīt pārapdrošināšanas brokera nosaukumu. Tāpat nav atļauts norādīt vispārīgu vai nepilnīgu nosaukumu, jo starptautiskiem pārapdrošinātājiem var būt vairākas sabiedrības, kas darbojas dažādās valstīs. Pūla līgumu gadījumā pūla (vai tā pārvaldnieka) nosaukumu var norādīt tikai tad, ka pūls ir juridiska persona.
+    markdown: Tā pārapdrošinātāja juridiskais nosaukums, kam pārvests parakstīšanas risks. Riska nesēja pārapdrošinātāja oficiālais nosaukums ir norādīts pārapdrošināšanas līgumā. Nav atļauts ierakstīt pārapdrošināšanas brokera nosaukumu. Tāpat nav atļauts norādīt vispārīgu vai nepilnīgu nosaukumu, jo starptautiskiem pārapdrošinātājiem var būt vairākas sabiedrības, kas darbojas dažādās valstīs. Pūla līgumu gadījumā pūla (vai tā pārvaldnieka) nosaukumu var norādīt tikai tad, ja pūls ir juridiska persona.
     parents:
       - Informācija par pārapdrošinātājiem
     source:
@@ -1245,6 +1245,10 @@ entries:
       label: Pārapirošinātāja juridiskais nosaukums
       markdown: Tā pārapirošinātāja juridiskais nosaukums, kam pārvests parakstīšanas risks. Riska nesēja pārapirošinātāja oficiālais nosaukums ir norādīts pārapirošināšanas līgumā. Nav atļauts ierakstīt pārapirošināšanas brokera nosaukumu. Tāpat nav atļauts norādīt vispārīgu vai nepilnīgu nosaukumu, jo starptautiskiem pārapirošinātājiem var būt vairākas sabiedrības, kas darbojas dažādās valstīs. Pūla līgumu gadījumā pūla (vai tā pārvaldnieka) nosaukumu var norādīt tikai tad, ka pūls ir juridiska persona.
     repairs:
+      - rule: correction
+        printed: tikai tad, ka pūls
+        repaired: tikai tad, ja pūls
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: Pārapirošinātāja
         repaired: Pārapdrošinātāja
@@ -1332,6 +1336,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: Option 5 says "international reinsurer". Its explanation, option 6 and the group's S.31.01 show that it is the internal one.
 
   - id: 2015-2450.lv.solo.S.31.01.C0200
     kind: instruction
@@ -1667,11 +1674,23 @@ entries:
     markdown: |-
       Tā pārapdrošinātāja juridiskais nosaukums, kam pārvests parakstīšanas risks. Riska nesēja pārapdrošinātāja oficiālais nosaukums ir norādīts pārapdrošināšanas līgumā. Nav atļauts ierakstīt pārapdrošināšanas brokera nosaukumu. Tāpat nav atļauts norādīt vispārīgu vai nepilnīgu nosaukumu, jo starptautiskiem pārapdrošinātājiem var būt vairākas sabiedrības, kas darbojas dažādās valstīs.
 
-      Pūļa līgumu gadījumā pūļa (vai tā pārvaldnieka) nosaukumu var norādīt tikai tad, ka pūlis ir juridiska persona.
+      Pūla līgumu gadījumā pūla (vai tā pārvaldnieka) nosaukumu var norādīt tikai tad, ja pūls ir juridiska persona.
     source:
       lines: [19149, 19149]
       annex: III
       section: S.31.01
+    printed:
+      markdown: |-
+        Tā pārapdrošinātāja juridiskais nosaukums, kam pārvests parakstīšanas risks. Riska nesēja pārapdrošinātāja oficiālais nosaukums ir norādīts pārapdrošināšanas līgumā. Nav atļauts ierakstīt pārapdrošināšanas brokera nosaukumu. Tāpat nav atļauts norādīt vispārīgu vai nepilnīgu nosaukumu, jo starptautiskiem pārapdrošinātājiem var būt vairākas sabiedrības, kas darbojas dažādās valstīs.
+
+        Pūļa līgumu gadījumā pūļa (vai tā pārvaldnieka) nosaukumu var norādīt tikai tad, ka pūlis ir juridiska persona.
+    repairs:
+      - rule: spelling
+        printed: Pūļa līgumu gadījumā pūļa
+        repaired: Pūla līgumu gadījumā pūla
+      - rule: spelling
+        printed: tikai tad, ka pūlis
+        repaired: tikai tad, ja pūls
 
   - id: 2015-2450.lv.group.S.31.01.C0190
     kind: instruction
@@ -1692,7 +1711,7 @@ entries:
       - 6 – Ārējais pārapdrošinātājs (pārapdrošināšanas sabiedrība, kura pārņem riskus no sabiedrībām, kas nav apdrošināšanas sabiedrības grupas uzraudzības tvērumā)
       - 7 – Kaptīvā pārapdrošināšanas sabiedrība
       - 8 – Īpašam nolūkam dibināta sabiedrība
-      - 9 – Pūļa sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
+      - 9 – Pūla sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
       - 10 – Valsts pūls
     options:
       - code: "1"
@@ -1712,7 +1731,7 @@ entries:
       - code: "8"
         label: Īpašam nolūkam dibināta sabiedrība
       - code: "9"
-        label: Pūļa sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
+        label: Pūla sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
       - code: "10"
         label: Valsts pūls
     source:
@@ -1736,6 +1755,9 @@ entries:
         - 9 – Pūļa sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
         - 10 – Valsts pūlis
     repairs:
+      - rule: spelling
+        printed: Pūļa sabiedrība
+        repaired: Pūla sabiedrība
       - rule: spelling
         printed: Valsts pūlis
         repaired: Valsts pūls

@@ -203,11 +203,17 @@ entries:
     kind: axis
     template: S.31.02.01
     codes: [C0170]
-    label: Kārtējas atgūstamās summas no īpašam nolūkam dibinātās sabiedrības
+    label: Kārtējās atgūstamās summas no īpašam nolūkam dibinātās sabiedrības
     source:
       lines: [9515, 9516]
       annex: I
       section: S.31.02.01
+    printed:
+      label: Kārtējas atgūstamās summas no īpašam nolūkam dibinātās sabiedrības
+    repairs:
+      - rule: spelling
+        printed: Kārtējas atgūstamās
+        repaired: Kārtējās atgūstamās
     axis: column
     table: 1
 
@@ -386,7 +392,7 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0010]
-    label: Pārapdrošinātas sabiedrības juridiskais nosaukums
+    label: Pārapdrošinātās sabiedrības juridiskais nosaukums
     source:
       lines: [9527, 9528]
       annex: I
@@ -397,6 +403,9 @@ entries:
       - rule: spelling
         printed: Pārprošinātas
         repaired: Pārapdrošinātas
+      - rule: spelling
+        printed: Pārapdrošinātas sabiedrības juridiskais
+        repaired: Pārapdrošinātās sabiedrības juridiskais
     axis: column
     table: 1
 
@@ -603,11 +612,17 @@ entries:
     kind: axis
     template: S.31.02.04
     codes: [C0170]
-    label: Kārtējas atgūstamās summas no īpašam nolūkam dibinātas sabiedrības
+    label: Kārtējās atgūstamās summas no īpašam nolūkam dibinātas sabiedrības
     source:
       lines: [9530, 9531]
       annex: I
       section: S.31.02.04
+    printed:
+      label: Kārtējas atgūstamās summas no īpašam nolūkam dibinātas sabiedrības
+    repairs:
+      - rule: spelling
+        printed: Kārtējas atgūstamās
+        repaired: Kārtējās atgūstamās
     axis: column
     table: 1
 
@@ -833,6 +848,9 @@ entries:
       - rule: spelling
         printed: pārapsrošināšanai
         repaired: pārapdrošināšanai
+    flags:
+      - type: words-lost
+        detail: "A preposition is lost: the risks are transferred to a special purpose vehicle."
 
   - id: 2015-2450.lv.solo.S.31.02.C0030
     kind: instruction
@@ -841,7 +859,7 @@ entries:
     codes: [C0030]
     label: ĪNDS iekšējais kods
     markdown: |-
-      Iekšējais kods, ko sabiedrības piešķīrusi ĪNDS, šādā prioritārā secībā:
+      Iekšējais kods, ko sabiedrība piešķīrusi ĪNDS, šādā prioritārā secībā:
 
       - juridiskās personas identifikators (*LEI*);
       - īpašs kods. Īpašs kods:
@@ -866,6 +884,9 @@ entries:
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: ko sabiedrības piešķīrusi
+        repaired: ko sabiedrība piešķīrusi
 
   - id: 2015-2450.lv.solo.S.31.02.C0040
     kind: instruction
@@ -1315,11 +1336,17 @@ entries:
     template: S.31.02
     codes: [C0140]
     label: Citas regresa tiesības, ko rada vērtspapīrošana
-    markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmis ĪNDS sponsors, parādzīmju turētāji vai citas trešā puses.
+    markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmis ĪNDS sponsors, parādzīmju turētāji vai citas trešās puses.
     source:
       lines: [14996, 14996]
       annex: II
       section: S.31.02
+    printed:
+      markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmis ĪNDS sponsors, parādzīmju turētāji vai citas trešā puses.
+    repairs:
+      - rule: spelling
+        printed: citas trešā puses
+        repaired: citas trešās puses
 
   - id: 2015-2450.lv.solo.S.31.02.C0150
     kind: instruction
@@ -1359,12 +1386,18 @@ entries:
     scope: solo
     template: S.31.02
     codes: [C0170]
-    label: Kārtējas atgūstamās summas no īpašam nolūkam dibinātas sabiedrības
+    label: Kārtējās atgūstamās summas no īpašam nolūkam dibinātas sabiedrības
     markdown: Tādu no ĪNDS atgūstamo summu apjoms, kuras atzītas pārskata sniedzējas sabiedrības bilancē saskaņā ar direktīvu "Maksātspēja II" (pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas). To aprēķina saskaņā ar Deleģētās regulas (ES) 2015/35 41. pantu.
     source:
       lines: [14999, 14999]
       annex: II
       section: S.31.02
+    printed:
+      label: Kārtējas atgūstamās summas no īpašam nolūkam dibinātas sabiedrības
+    repairs:
+      - rule: spelling
+        printed: Kārtējas atgūstamās
+        repaired: Kārtējās atgūstamās
 
   - id: 2015-2450.lv.solo.S.31.02.C0180
     kind: instruction
@@ -1377,7 +1410,7 @@ entries:
 
       - 1 – nav piemērojams;
       - 2 – cedenta un/vai sponsora (ja tas nav cedents) kontrolēti ĪNDS ieguldījumi;
-      - 3 – cedenta turēti ĪNDS ieguldījumi (kapitāla vērtspapīri, parādzīmes vai cits ĪNDS subordinētie parāda vērtspapīri);
+      - 3 – cedenta turēti ĪNDS ieguldījumi (kapitāla vērtspapīri, parādzīmes vai citi ĪNDS subordinētie parāda vērtspapīri);
       - 4 – cedents pārdod pārapdrošināšanu vai citu riska mazināšanas aizsardzību ĪNDS;
       - 5 – cedents ir sniedzis garantiju vai citu kredītkvalitātes uzlabojumu ĪNDS vai parādzīmes turētājiem;
       - 6 – cedents patur pietiekamu bāzes risku;
@@ -1390,7 +1423,7 @@ entries:
       - code: "2"
         label: cedenta un/vai sponsora (ja tas nav cedents) kontrolēti ĪNDS ieguldījumi
       - code: "3"
-        label: cedenta turēti ĪNDS ieguldījumi (kapitāla vērtspapīri, parādzīmes vai cits ĪNDS subordinētie parāda vērtspapīri)
+        label: cedenta turēti ĪNDS ieguldījumi (kapitāla vērtspapīri, parādzīmes vai citi ĪNDS subordinētie parāda vērtspapīri)
       - code: "4"
         label: cedents pārdod pārapdrošināšanu vai citu riska mazināšanas aizsardzību ĪNDS
       - code: "5"
@@ -1403,6 +1436,23 @@ entries:
       lines: [15000, 15000]
       annex: II
       section: S.31.02
+    printed:
+      markdown: |-
+        Norādiet, vai pastāv būtiski ieguldījumi, kurus cedents tur īpašam nolūkam dibinātā sabiedrībā, atbilstīgi Deleģētās regulas (ES) 2015/35 210. pantam.
+
+        - 1 – nav piemērojams;
+        - 2 – cedenta un/vai sponsora (ja tas nav cedents) kontrolēti ĪNDS ieguldījumi;
+        - 3 – cedenta turēti ĪNDS ieguldījumi (kapitāla vērtspapīri, parādzīmes vai cits ĪNDS subordinētie parāda vērtspapīri);
+        - 4 – cedents pārdod pārapdrošināšanu vai citu riska mazināšanas aizsardzību ĪNDS;
+        - 5 – cedents ir sniedzis garantiju vai citu kredītkvalitātes uzlabojumu ĪNDS vai parādzīmes turētājiem;
+        - 6 – cedents patur pietiekamu bāzes risku;
+        - 9 – cits.
+
+        Ja šis ir uzrādīts, tad šūnā C0030 un C0040 ir jāidentificē instruments.
+    repairs:
+      - rule: spelling
+        printed: cits ĪNDS subordinētie
+        repaired: citi ĪNDS subordinētie
 
   - id: 2015-2450.lv.solo.S.31.02.C0190
     kind: instruction
@@ -1442,12 +1492,12 @@ entries:
     codes: [C0200]
     label: ĪNDS iekšējais kods
     markdown: |-
-      Iekšējais kods, ko sabiedrības piešķīrusi ĪNDS, šādā prioritārā secībā:
+      Iekšējais kods, ko sabiedrība piešķīrusi ĪNDS, šādā prioritārā secībā:
 
       - juridiskās personas identifikators (*LEI*);
       - īpašs kods. Īpašs kods:
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
+      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari. Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     parents:
       - Informācija par ĪNDS
     source:
@@ -1463,9 +1513,16 @@ entries:
         - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166–1 *alpha*-2 kods + 5 cipari.Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     repairs:
+      - rule: correction
+        printed: cipari.Šis
+        repaired: cipari. Šis
+        reason: A stray word or mark breaks the sentence.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
+      - rule: spelling
+        printed: ko sabiedrības piešķīrusi
+        repaired: ko sabiedrība piešķīrusi
       - rule: spelling
         printed: ISO 3166–1
         repaired: ISO 3166-1
@@ -1629,6 +1686,9 @@ entries:
       lines: [15017, 15017]
       annex: II
       section: S.31.02
+    flags:
+      - type: doubtful-reference
+        detail: The external rating is in C0270. C0260 holds the conditions of authorisation.
 
   - id: 2015-2450.lv.solo.S.31.02.C0290
     kind: instruction
@@ -1725,6 +1785,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanai
         repaired: pārapdrošināšanai
+    flags:
+      - type: doubtful-text
+        detail: The last sentence mixes singular and plural, so it leaves open whether one vehicle or several are meant.
 
   - id: 2015-2450.lv.group.S.31.02.C0010
     kind: instruction
@@ -1794,7 +1857,7 @@ entries:
     codes: [C0030]
     label: ĪNDS iekšējais kods
     markdown: |-
-      Iekšējais kods, ko sabiedrības piešķīrusi ĪNDS, šādā prioritārā secībā:
+      Iekšējais kods, ko sabiedrība piešķīrusi ĪNDS, šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs kods. Īpašs kods:
@@ -1823,6 +1886,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: ko sabiedrības piešķīrusi
+        repaired: ko sabiedrība piešķīrusi
       - rule: spelling
         printed: Īpašs kods Īpašs kods
         repaired: Īpašs kods. Īpašs kods
@@ -2315,7 +2381,7 @@ entries:
     template: S.31.02
     codes: [C0140]
     label: Citas regresa tiesības, ko rada vērtspapīrošana
-    markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmis ĪNDS sponsors, parādzīmju turētāji vai citas trešā puses.
+    markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmis ĪNDS sponsors, parādzīmju turētāji vai citas trešās puses.
     source:
       lines: [19199, 19199]
       annex: III
@@ -2326,6 +2392,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: citas trešā puses
+        repaired: citas trešās puses
 
   - id: 2015-2450.lv.group.S.31.02.C0150
     kind: instruction
@@ -2382,12 +2451,18 @@ entries:
     scope: group
     template: S.31.02
     codes: [C0170]
-    label: Kārtējas atgūstamās summas no īpašam nolūkam dibinātās sabiedrības
+    label: Kārtējās atgūstamās summas no īpašam nolūkam dibinātās sabiedrības
     markdown: Tādu no ĪNDS atgūstamo summu apjoms, kuras atzītas grupas uzraudzības tvērumā esošās pārskata sniedzējas sabiedrības bilancē saskaņā ar direktīvu "Maksātspēja II" (pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas). To būtu jāaprēķina saskaņā ar Deleģētās regulas (ES) 2015/35 41. pantu.
     source:
       lines: [19202, 19202]
       annex: III
       section: S.31.02
+    printed:
+      label: Kārtējas atgūstamās summas no īpašam nolūkam dibinātās sabiedrības
+    repairs:
+      - rule: spelling
+        printed: Kārtējas atgūstamās
+        repaired: Kārtējās atgūstamās
 
   - id: 2015-2450.lv.group.S.31.02.C0180
     kind: instruction
@@ -2400,7 +2475,7 @@ entries:
 
       - 1 – nav piemērojams;
       - 2 – cedenta un/vai sponsora (ja tas nav cedents) kontrolēti ĪNDS ieguldījumi;
-      - 3 – cedenta turēti ĪNDS ieguldījumi (kapitāla vērtspapīri, parādzīmes vai cits ĪNDS subordinētie parāda vērtspapīri);
+      - 3 – cedenta turēti ĪNDS ieguldījumi (kapitāla vērtspapīri, parādzīmes vai citi ĪNDS subordinētie parāda vērtspapīri);
       - 4 – cedents pārdod pārapdrošināšanu vai citu riska mazināšanas aizsardzību ĪNDS;
       - 5 – cedents ir sniedzis garantiju vai citu kredītkvalitātes uzlabojumu ĪNDS vai parādzīmes turētājiem;
       - 6 – cedents patur pietiekamu bāzes risku;
@@ -2413,7 +2488,7 @@ entries:
       - code: "2"
         label: cedenta un/vai sponsora (ja tas nav cedents) kontrolēti ĪNDS ieguldījumi
       - code: "3"
-        label: cedenta turēti ĪNDS ieguldījumi (kapitāla vērtspapīri, parādzīmes vai cits ĪNDS subordinētie parāda vērtspapīri)
+        label: cedenta turēti ĪNDS ieguldījumi (kapitāla vērtspapīri, parādzīmes vai citi ĪNDS subordinētie parāda vērtspapīri)
       - code: "4"
         label: cedents pārdod pārapdrošināšanu vai citu riska mazināšanas aizsardzību ĪNDS
       - code: "5"
@@ -2443,6 +2518,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanu
         repaired: pārapdrošināšanu
+      - rule: spelling
+        printed: cits ĪNDS subordinētie
+        repaired: citi ĪNDS subordinētie
 
   - id: 2015-2450.lv.group.S.31.02.C0190
     kind: instruction
@@ -2672,6 +2750,9 @@ entries:
       lines: [19223, 19223]
       annex: III
       section: S.31.02
+    flags:
+      - type: doubtful-reference
+        detail: The external rating is in C0270. C0260 holds the conditions of authorisation.
 
   - id: 2015-2450.lv.group.S.31.02.C0290
     kind: instruction

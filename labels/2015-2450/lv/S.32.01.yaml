@@ -326,6 +326,9 @@ entries:
       - rule: spelling
         printed: Pārapirošināšanas
         repaired: Pārapdrošināšanas
+    flags:
+      - type: doubtful-reference
+        detail: Options 10, 11, 14 and 15 seem to swap article and paragraph. S.34.01 cites the definition of option 11 as Article 1(52).
 
   - id: 2015-2450.lv.group.S.32.01.C0060
     kind: instruction
@@ -333,11 +336,18 @@ entries:
     template: S.32.01
     codes: [C0060]
     label: Juridiskā forma
-    markdown: Norādiet sabiedrības formu. Attiecībā uz 1. līdz 4 kategoriju šūna "Sabiedrības veids" juridiskā forma ir saskaņīga ar Direktīvas 2009/138/EK III pielikumu.
+    markdown: Norādiet sabiedrības formu. Attiecībā uz 1. līdz 4. kategoriju šūnā "Sabiedrības veids" juridiskā forma ir saskaņīga ar Direktīvas 2009/138/EK III pielikumu.
     source:
       lines: [19249, 19249]
       annex: III
       section: S.32.01
+    printed:
+      markdown: Norādiet sabiedrības formu. Attiecībā uz 1. līdz 4 kategoriju šūna "Sabiedrības veids" juridiskā forma ir saskaņīga ar Direktīvas 2009/138/EK III pielikumu.
+    repairs:
+      - rule: correction
+        printed: 4 kategoriju šūna
+        repaired: 4. kategoriju šūnā
+        reason: The printed ending does not agree with the words around it, and only one form does.
     flags:
       - type: doubtful-word
         detail: '"saskaņīga" looks misprinted, and what is meant is not evident.'
@@ -409,6 +419,9 @@ entries:
       lines: [19255, 19255]
       annex: III
       section: S.32.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction asks for the off-balance-sheet total outside the EEA. The label asks for the balance sheet total.
 
   - id: 2015-2450.lv.group.S.32.01.C0100
     kind: instruction
@@ -423,6 +436,9 @@ entries:
       lines: [19256, 19256]
       annex: III
       section: S.32.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of regulated insurers. The label is on other regulated undertakings, and insurers are in C0090.
 
   - id: 2015-2450.lv.group.S.32.01.C0110
     kind: instruction
@@ -475,6 +491,9 @@ entries:
       lines: [19259, 19259]
       annex: III
       section: S.32.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction defines turnover as gross profit, and the label as gross revenue.
 
   - id: 2015-2450.lv.group.S.32.01.C0140
     kind: instruction
@@ -730,7 +749,7 @@ entries:
       - 6 – 2. metode: citi nozaru noteikumi
       - 7 – 2. metode: vietējie noteikumi
       - 8 – Līdzdalības atskaitīšana saistībā ar Direktīvas 2009/138/EK 229. pantu
-      - 9 – Nav iekļaušana grupas uzraudzības tvērumā, kā definēts Direktīvas 2009/138/EK 214. pantā
+      - 9 – Nav iekļaušanas grupas uzraudzības tvērumā, kā definēts Direktīvas 2009/138/EK 214. pantā
       - 10 – Cita metode
     parents:
       - Grupas maksātspējas aprēķins
@@ -752,7 +771,7 @@ entries:
       - code: "8"
         label: Līdzdalības atskaitīšana saistībā ar Direktīvas 2009/138/EK 229. pantu
       - code: "9"
-        label: Nav iekļaušana grupas uzraudzības tvērumā, kā definēts Direktīvas 2009/138/EK 214. pantā
+        label: Nav iekļaušanas grupas uzraudzības tvērumā, kā definēts Direktīvas 2009/138/EK 214. pantā
       - code: "10"
         label: Cita metode
     source:
@@ -776,6 +795,10 @@ entries:
         - 9 – Nav iekļaušana grupas uzraudzības tvērumā, kā definēts Direktīvas 2009/138/EK 214. pantā
         - 10 – Cita metode
     repairs:
+      - rule: correction
+        printed: Nav iekļaušana grupas
+        repaired: Nav iekļaušanas grupas
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: vērtspāpīru
         repaired: vērtspapīru

@@ -665,13 +665,19 @@ entries:
     template: S.33.01
     codes: [C0060]
     label: Maksātspējas kapitāla prasība — tirgus risks
-    markdown: Individuāla (bruto) maksātspējas kapitāla prasības tirgus riskam katrai sabiedrībai.
+    markdown: Individuāla (bruto) maksātspējas kapitāla prasība tirgus riskam katrai sabiedrībai.
     parents:
       - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19310, 19310]
       annex: III
       section: S.33.01
+    printed:
+      markdown: Individuāla (bruto) maksātspējas kapitāla prasības tirgus riskam katrai sabiedrībai.
+    repairs:
+      - rule: spelling
+        printed: (bruto) maksātspējas kapitāla prasības
+        repaired: (bruto) maksātspējas kapitāla prasība
 
   - id: 2015-2450.lv.group.S.33.01.C0070
     kind: instruction
@@ -742,13 +748,19 @@ entries:
     template: S.33.01
     codes: [C0110]
     label: Maksātspējas kapitāla prasība — operacionālais risks
-    markdown: Individuāla (bruto) maksātspējas kapitāla prasības operacionālajam riskam katrai sabiedrībai.
+    markdown: Individuāla (bruto) maksātspējas kapitāla prasība operacionālajam riskam katrai sabiedrībai.
     parents:
       - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [19315, 19315]
       annex: III
       section: S.33.01
+    printed:
+      markdown: Individuāla (bruto) maksātspējas kapitāla prasības operacionālajam riskam katrai sabiedrībai.
+    repairs:
+      - rule: spelling
+        printed: (bruto) maksātspējas kapitāla prasības
+        repaired: (bruto) maksātspējas kapitāla prasība
 
   - id: 2015-2450.lv.group.S.33.01.C0120
     kind: instruction
@@ -1057,6 +1069,9 @@ entries:
       lines: [19332, 19332]
       annex: III
       section: S.33.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction asks for the decisions stated in the decision. The label asks for the reason.
 
   - id: 2015-2450.lv.group.S.33.01.heading_2
     kind: heading

@@ -588,6 +588,9 @@ entries:
       - rule: spelling
         printed: cēdēta
         repaired: cedēta
+    flags:
+      - type: doubtful-text
+        detail: The instruction deducts reinsurance and intra-group transactions. The label asks for the amount that includes those transactions.
 
   - id: 2015-2450.lv.group.S.35.01.C0060
     kind: instruction
@@ -644,6 +647,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšana
         repaired: pārapdrošināšana
+    flags:
+      - type: doubtful-text
+        detail: The instruction deducts reinsurance and intra-group transactions. The label asks for the amount that includes those transactions.
 
   - id: 2015-2450.lv.group.S.35.01.C0080
     kind: instruction

@@ -604,6 +604,9 @@ entries:
       lines: [15075, 15075]
       annex: II
       section: S.36.01
+    flags:
+      - type: doubtful-text
+        detail: The example speaks of a rise in wages. The template is on equity, debt and asset transfers.
 
   - id: 2015-2450.lv.solo.S.36.01.C0180
     kind: instruction
@@ -611,11 +614,18 @@ entries:
     template: S.36.01
     codes: [C0180]
     label: Darījuma līgumiskās summas bilance pārskata datumā
-    markdown: Darījuma nesamaksātā summa pārskata datumā (attiecīgā gadījumā), piem., attiecībā uz parāda vērtspapīru emisiju. Ja ir notikusi pilna apmēra agrīna norēķinu veikšana/priekšapmaksas, līgumiskās summas bilance ir nulle.
+    markdown: Darījuma nesamaksātā summa pārskata datumā (attiecīgā gadījumā), piem., attiecībā uz parāda vērtspapīru emisiju. Ja ir notikusi pilna apmēra agrīna norēķinu veikšana/priekšapmaksa, līgumiskās summas bilance ir nulle.
     source:
       lines: [15076, 15076]
       annex: II
       section: S.36.01
+    printed:
+      markdown: Darījuma nesamaksātā summa pārskata datumā (attiecīgā gadījumā), piem., attiecībā uz parāda vērtspapīru emisiju. Ja ir notikusi pilna apmēra agrīna norēķinu veikšana/priekšapmaksas, līgumiskās summas bilance ir nulle.
+    repairs:
+      - rule: correction
+        printed: veikšana/priekšapmaksas
+        repaired: veikšana/priekšapmaksa
+        reason: The printed ending does not agree with the words around it, and only one form does.
 
   - id: 2015-2450.lv.solo.S.36.01.C0190
     kind: instruction
@@ -623,11 +633,18 @@ entries:
     template: S.36.01
     codes: [C0190]
     label: Kupona/procentu likme
-    markdown: Procentu vai kupona likme procentos, ja piemērojams. Attiecībā uz mainīgu procentu likmi šeit ietilpst atsaucis likme un procentu likme virs tās.
+    markdown: Procentu vai kupona likme procentos, ja piemērojams. Attiecībā uz mainīgu procentu likmi šeit ietilpst atsauces likme un procentu likme virs tās.
     source:
       lines: [15077, 15077]
       annex: II
       section: S.36.01
+    printed:
+      markdown: Procentu vai kupona likme procentos, ja piemērojams. Attiecībā uz mainīgu procentu likmi šeit ietilpst atsaucis likme un procentu likme virs tās.
+    repairs:
+      - rule: correction
+        printed: atsaucis likme
+        repaired: atsauces likme
+        reason: The printed ending does not agree with the words around it, and only one form does.
 
   - id: 2015-2450.lv.group.S.36.01.template
     kind: template
@@ -673,7 +690,7 @@ entries:
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
 
-      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu daļu, t. i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
 
       Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     source:
@@ -708,6 +725,10 @@ entries:
 
         Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     repairs:
+      - rule: correction
+        printed: izmaksu daļu, t
+        repaired: izmaksu dēļ, t
+        reason: The sentence is printed with this word elsewhere in the section.
       - rule: spelling
         printed: grūpām
         repaired: grupām
@@ -1120,6 +1141,9 @@ entries:
         repaired: daļēji apmaksātām
         changes: meaning
         reason: '"Paid" is misread as "repaid". The instruction for single undertakings says "partly paid shares".'
+    flags:
+      - type: doubtful-text
+        detail: The example speaks of a rise in wages. The template is on equity, debt and asset transfers.
 
   - id: 2015-2450.lv.group.S.36.01.C0180
     kind: instruction
@@ -1127,11 +1151,18 @@ entries:
     template: S.36.01
     codes: [C0180]
     label: Darījuma līgumiskās summas bilance pārskata datumā
-    markdown: Darījuma nesamaksātā summa pārskata datumā (attiecīgā gadījumā), piem., attiecībā uz parāda vērtspapīru emisiju, kas uzrādīta grupas pārskata valūtā. Ja ir notikusi pilna apmēra agrīna norēķinu veikšana/priekšapmaksā, līgumiskās summas bilance ir nulle.
+    markdown: Darījuma nesamaksātā summa pārskata datumā (attiecīgā gadījumā), piem., attiecībā uz parāda vērtspapīru emisiju, kas uzrādīta grupas pārskata valūtā. Ja ir notikusi pilna apmēra agrīna norēķinu veikšana/priekšapmaksa, līgumiskās summas bilance ir nulle.
     source:
       lines: [19450, 19450]
       annex: III
       section: S.36.01
+    printed:
+      markdown: Darījuma nesamaksātā summa pārskata datumā (attiecīgā gadījumā), piem., attiecībā uz parāda vērtspapīru emisiju, kas uzrādīta grupas pārskata valūtā. Ja ir notikusi pilna apmēra agrīna norēķinu veikšana/priekšapmaksā, līgumiskās summas bilance ir nulle.
+    repairs:
+      - rule: correction
+        printed: veikšana/priekšapmaksā
+        repaired: veikšana/priekšapmaksa
+        reason: The printed ending does not agree with the words around it, and only one form does.
 
   - id: 2015-2450.lv.group.S.36.01.C0190
     kind: instruction

@@ -377,6 +377,9 @@ entries:
       - rule: spelling
         printed: instrumenta ISO 4217
         repaired: instrumenta valūtas ISO 4217
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "the notional amount of the currency". The column holds a currency, and C0140 the amount.
 
   - id: 2015-2450.lv.solo.S.36.02.C0140
     kind: instruction
@@ -401,6 +404,9 @@ entries:
       lines: [15126, 15126]
       annex: II
       section: S.36.02
+    flags:
+      - type: words-lost
+        detail: The word "datumā" (date) is lost; the label and the group's text have it.
 
   - id: 2015-2450.lv.solo.S.36.02.C0160
     kind: instruction
@@ -523,17 +529,21 @@ entries:
     template: S.36.02
     codes: [C0200]
     label: Kredītaizsardzība – CDS un garantijas – tā darījumu partnera nosaukums, kuram tiek pirkta kredītaizsardzība
-    markdown: Tā darījumu partnera nosaukums, kuram tikusi pirktā kredītaizsardzība tā saistību nepildīšanas gadījumam
+    markdown: Tā darījumu partnera nosaukums, kuram tikusi pirkta kredītaizsardzība tā saistību nepildīšanas gadījumam
     source:
       lines: [15133, 15133]
       annex: II
       section: S.36.02
     printed:
       label: Kredītaizsardzība – CDS un garantijas – tā darījumu partnera nosaukums, kuram tiek pirktā kredītaizsardzība
+      markdown: Tā darījumu partnera nosaukums, kuram tikusi pirktā kredītaizsardzība tā saistību nepildīšanas gadījumam
     repairs:
       - rule: spelling
         printed: tiek pirktā
         repaired: tiek pirkta
+      - rule: spelling
+        printed: tikusi pirktā
+        repaired: tikusi pirkta
 
   - id: 2015-2450.lv.solo.S.36.02.C0210
     kind: instruction
@@ -977,6 +987,9 @@ entries:
       - rule: spelling
         printed: instrumenta ISO 4217
         repaired: instrumenta valūtas ISO 4217
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "the notional amount of the currency". The column holds a currency, and C0140 the amount.
 
   - id: 2015-2450.lv.group.S.36.02.C0140
     kind: instruction
@@ -1015,7 +1028,7 @@ entries:
     codes: [C0160]
     label: Nodrošinājuma valūta
     markdown: |-
-      Iekšējā nodrošinājuma vērtība pārskata datumā (nulle, ja atvasinātais instruments ir slēgts), ja piemērojams, uzrādīta grupas pārskata valūtā. Ja kāda no darījuma pusēm, kas ir iesaistīta GID, tiek saskaņā ar “Maksātspēja II” direktīvas vērtēšanas noteikumiem novērtēta kā daļa no grupas maksātspējas aprēķina, tad “Maksātspēja II” direktīvas vērtība būtu jāizņem, lai novērtētu nodrošinājumu. Kā minimums (nav izsmēlošs saraksts), paredzams, ka nodrošinājumu starp šīm sabiedrībām novērtē saskaņā ar “Maksātspēja II” direktīvas vērtēšanas principiem:
+      Ieķīlātā nodrošinājuma vērtība pārskata datumā (nulle, ja atvasinātais instruments ir slēgts), ja piemērojams, uzrādīta grupas pārskata valūtā. Ja kāda no darījuma pusēm, kas ir iesaistīta GID, tiek saskaņā ar “Maksātspēja II” direktīvas vērtēšanas noteikumiem novērtēta kā daļa no grupas maksātspējas aprēķina, tad “Maksātspēja II” direktīvas vērtība būtu jāizmanto, lai novērtētu nodrošinājumu. Kā minimums (nav izsmeļošs saraksts), paredzams, ka nodrošinājumu starp šīm sabiedrībām novērtē saskaņā ar “Maksātspēja II” direktīvas vērtēšanas principiem:
 
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrības
       - EEZ apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības.
@@ -1034,6 +1047,20 @@ entries:
         - Trešo valstu apdrošināšanas, pārpadrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 1. metodi iekļautas grupas maksātspējas aprēķinā.
         - Trešo valstu apdrošināšanas, pārpadrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 2. metodi iekļautas grupas maksātspējas aprēķinā un kam piemēro neekvivalentus režīmus. Nodrošinājuma līgumus starp cita veida sabiedrībām, piem., GID starp divām kredītiestādēm grupā, var vērtēt saskaņā ar nozaru noteikumiem.
     repairs:
+      - rule: correction
+        printed: izsmēlošs
+        repaired: izsmeļošs
+        reason: The sentence is printed with this word elsewhere in the section.
+      - rule: correction
+        printed: Iekšējā nodrošinājuma
+        repaired: Ieķīlātā nodrošinājuma
+        changes: meaning
+        reason: The print says "internal collateral". The solo text has "pledged".
+      - rule: correction
+        printed: jāizņem
+        repaired: jāizmanto
+        changes: meaning
+        reason: The print says that the value is "taken out". By the same sentence in S.36.01 it is used.
       - rule: spelling
         printed: pārpadrošināšanas
         repaired: pārapdrošināšanas
@@ -1164,17 +1191,21 @@ entries:
     template: S.36.02
     codes: [C0200]
     label: Kredītaizsardzība – CDS un garantijas – tā darījumu partnera nosaukums, kuram tiek pirkta kredītaizsardzība
-    markdown: Tā darījumu partnera nosaukums, kuram tikusi pirktā kredītaizsardzība tā saistību nepildīšanas gadījumam
+    markdown: Tā darījumu partnera nosaukums, kuram tikusi pirkta kredītaizsardzība tā saistību nepildīšanas gadījumam
     source:
       lines: [19507, 19507]
       annex: III
       section: S.36.02
     printed:
       label: Kredītaizsardzība – CDS un garantijas – tā darījumu partnera nosaukums, kuram tiek pirktā kredītaizsardzība
+      markdown: Tā darījumu partnera nosaukums, kuram tikusi pirktā kredītaizsardzība tā saistību nepildīšanas gadījumam
     repairs:
       - rule: spelling
         printed: tiek pirktā
         repaired: tiek pirkta
+      - rule: spelling
+        printed: tikusi pirktā
+        repaired: tikusi pirkta
 
   - id: 2015-2450.lv.group.S.36.02.C0210
     kind: instruction

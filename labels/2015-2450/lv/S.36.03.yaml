@@ -299,7 +299,7 @@ entries:
 
       Ja no GID pārskatu sniegšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, kas atsevišķi apsvērti pret nozīmīgu un ļoti nozīmīgu darījumu robežvērtībām, par minētajiem darījumiem tik un tā jāsniedz atsevišķs pārskats gadījumā, ja kolektīvi tie ir nozīmīgu un ļoti nozīmīgu GID attiecīgo robežvērtību līmenī vai pārsniedz to.
 
-      Par katru darījumu sniedz atsevišķu pārskatu. Sabiedrības uzrāda tik rindas, cik ir nepieciešam, lai pienācīgi identificētu darījumu, tostarp, ja ir izmantoti dažādu veidu pārapdrošināšanas līgumi.
+      Par katru darījumu sniedz atsevišķu pārskatu. Sabiedrības uzrāda tik rindas, cik ir nepieciešams, lai pienācīgi identificētu darījumu, tostarp, ja ir izmantoti dažādu veidu pārapdrošināšanas līgumi.
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījumu uzskaita kā atsevišķu posteni ar savu emisijas datumu, kas ir papildinājuma datums.
 
@@ -347,6 +347,9 @@ entries:
       - rule: spelling
         printed: apirošināšanas
         repaired: apdrošināšanas
+      - rule: spelling
+        printed: ir nepieciešam,
+        repaired: ir nepieciešams,
 
   - id: 2015-2450.lv.solo.S.36.03.C0010
     kind: instruction
@@ -541,7 +544,7 @@ entries:
     template: S.36.03
     codes: [C0090]
     label: Derīguma periods (beigu datums)
-    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad beidzas konkrētais pārapdrošināšanas līgums (t. i., pēdējo datumu, kad konkrētais pārapdrošināšanas līgums ir spēkā). Šo posteni neuzrāda, ka nav termiņa (piemēram, pārapdrošināšanas līgums ir nepārtraukts un beidzas ar vienas no pusēm paziņojumu).
+    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad beidzas konkrētais pārapdrošināšanas līgums (t. i., pēdējo datumu, kad konkrētais pārapdrošināšanas līgums ir spēkā). Šo posteni neuzrāda, ja nav termiņa (piemēram, pārapdrošināšanas līgums ir nepārtraukts un beidzas ar vienas no pusēm paziņojumu).
     source:
       lines: [15182, 15182]
       annex: II
@@ -552,6 +555,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: neuzrāda, ka nav termiņa
+        repaired: neuzrāda, ja nav termiņa
 
   - id: 2015-2450.lv.solo.S.36.03.C0100
     kind: instruction
@@ -574,6 +580,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The instruction gives a date format for a currency code.
 
   - id: 2015-2450.lv.solo.S.36.03.C0110
     kind: instruction
@@ -590,7 +599,7 @@ entries:
       - 4 – zaudējumu pārsniegums (par notikumu un par risku)
       - 5 – zaudējumu pārsniegums (par risku)
       - 6 – zaudējumu pārsniegums (par notikumu)
-      - 7 – zaudējumu pārsniegums, "rezerves" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdiem vai ugunsgrēkiem)
+      - 7 – zaudējumu pārsniegums, "rezerves" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdi vai ugunsgrēki)
       - 8 – zaudējumu pārsniegums ar bāzes risku
       - 9 – atjaunināšanas segums
       - 10 – kopējais zaudējumu pārsniegums
@@ -615,7 +624,7 @@ entries:
       - code: "6"
         label: zaudējumu pārsniegums (par notikumu)
       - code: "7"
-        label: zaudējumu pārsniegums, "rezerves" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdiem vai ugunsgrēkiem)
+        label: zaudējumu pārsniegums, "rezerves" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdi vai ugunsgrēki)
       - code: "8"
         label: zaudējumu pārsniegums ar bāzes risku
       - code: "9"
@@ -672,6 +681,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
+      - rule: spelling
+        printed: piemēram, plūdiem vai ugunsgrēkiem
+        repaired: piemēram, plūdi vai ugunsgrēki
 
   - id: 2015-2450.lv.solo.S.36.03.C0120
     kind: instruction
@@ -964,7 +976,7 @@ entries:
 
       Ja no GID pārskatu sniegšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, kas atsevišķi apsvērti pret nozīmīgu un ļoti nozīmīgu darījumu robežvērtībām, par minētajiem darījumiem tik un tā jāsniedz atsevišķs pārskats gadījumā, ja kolektīvi tie ir nozīmīgu un ļoti nozīmīgu GID attiecīgo robežvērtību līmenī vai pārsniedz to.
 
-      Par katru darījumu sniedz atsevišķu pārskatu. Sabiedrības uzrāda tik rindas, cik ir nepieciešam, lai pienācīgi identificētu darījumu, tostarp, ja ir izmantoti dažādu veidu pārapdrošināšanas līgumi.
+      Par katru darījumu sniedz atsevišķu pārskatu. Sabiedrības uzrāda tik rindas, cik ir nepieciešams, lai pienācīgi identificētu darījumu, tostarp, ja ir izmantoti dažādu veidu pārapdrošināšanas līgumi.
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
 
@@ -1015,6 +1027,9 @@ entries:
       - rule: spelling
         printed: apirošināšanas
         repaired: apdrošināšanas
+      - rule: spelling
+        printed: ir nepieciešam,
+        repaired: ir nepieciešams,
 
   - id: 2015-2450.lv.group.S.36.03.C0010
     kind: instruction
@@ -1039,6 +1054,9 @@ entries:
       lines: [19547, 19547]
       annex: III
       section: S.36.03
+    flags:
+      - type: words-lost
+        detail: The words "within the meaning of" are lost from the citation; S.36.01 C0020 has them.
 
   - id: 2015-2450.lv.group.S.36.03.C0030
     kind: instruction
@@ -1178,7 +1196,7 @@ entries:
     template: S.36.03
     codes: [C0090]
     label: Darbības periods (beigu datums)
-    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad beidzas konkrētais pārapdrošināšanas līgums (t. i., pēdējo datumu, kad konkrētais pārapdrošināšanas līgums ir spēkā). Šo posteni neuzrāda, ka nav termiņa (piemēram, pārapdrošināšanas līgums ir nepārtraukts un beidzas ar vienas no pusēm paziņojumu).
+    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad beidzas konkrētais pārapdrošināšanas līgums (t. i., pēdējo datumu, kad konkrētais pārapdrošināšanas līgums ir spēkā). Šo posteni neuzrāda, ja nav termiņa (piemēram, pārapdrošināšanas līgums ir nepārtraukts un beidzas ar vienas no pusēm paziņojumu).
     source:
       lines: [19556, 19556]
       annex: III
@@ -1189,6 +1207,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+      - rule: spelling
+        printed: neuzrāda, ka nav termiņa
+        repaired: neuzrāda, ja nav termiņa
 
   - id: 2015-2450.lv.group.S.36.03.C0100
     kind: instruction
@@ -1211,6 +1232,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The instruction gives a date format for a currency code.
 
   - id: 2015-2450.lv.group.S.36.03.C0110
     kind: instruction
@@ -1227,7 +1251,7 @@ entries:
       - 4 – zaudējumu pārsniegums (par notikumu un par risku)
       - 5 – zaudējumu pārsniegums (par risku)
       - 6 – zaudējumu pārsniegums (par notikumu)
-      - 7 – zaudējumu pārsniegums, "dublējums" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdiem vai ugunsgrēkiem)
+      - 7 – zaudējumu pārsniegums, "dublējums" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdi vai ugunsgrēki)
       - 8 – zaudējumu pārsniegums ar bāzes risku
       - 9 – atjaunināšanas segums
       - 10 – kopējais zaudējumu pārsniegums
@@ -1252,7 +1276,7 @@ entries:
       - code: "6"
         label: zaudējumu pārsniegums (par notikumu)
       - code: "7"
-        label: zaudējumu pārsniegums, "dublējums" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdiem vai ugunsgrēkiem)
+        label: zaudējumu pārsniegums, "dublējums" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdi vai ugunsgrēki)
       - code: "8"
         label: zaudējumu pārsniegums ar bāzes risku
       - code: "9"
@@ -1309,6 +1333,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
+      - rule: spelling
+        printed: piemēram, plūdiem vai ugunsgrēkiem
+        repaired: piemēram, plūdi vai ugunsgrēki
 
   - id: 2015-2450.lv.group.S.36.03.C0120
     kind: instruction
@@ -1360,7 +1387,7 @@ entries:
     codes: [C0140]
     label: No pārapdrošināšanas līgumiem atgūstamās summas kopā
     markdown: |-
-      Kopējā no pārapdrošinātāja saņemtā summa pārskata datumā, kurā ietilpst:
+      Kopējā no pārapdrošinātāja saņemamā summa pārskata datumā, kurā ietilpst:
 
       - prēmiju rezerve tai nākotnes pārapdrošināšanas prēmijai, kura jau ir samaksāta pārapdrošinātājam;
       - atlīdzību prasību rezerve, kas paredzēta apdrošinātājam nesamaksātajām atlīdzību prasībām, kuras jāmaksā pārapdrošinātājam; un/vai
@@ -1369,6 +1396,19 @@ entries:
       lines: [19563, 19563]
       annex: III
       section: S.36.03
+    printed:
+      markdown: |-
+        Kopējā no pārapdrošinātāja saņemtā summa pārskata datumā, kurā ietilpst:
+
+        - prēmiju rezerve tai nākotnes pārapdrošināšanas prēmijai, kura jau ir samaksāta pārapdrošinātājam;
+        - atlīdzību prasību rezerve, kas paredzēta apdrošinātājam nesamaksātajām atlīdzību prasībām, kuras jāmaksā pārapdrošinātājam; un/vai
+        - tehniskās rezerves summai, kas atspoguļo pārapdrošinātāja daļu bruto tehniskajās rezervēs. Šis postenis jāuzrāda grupas pārskata valūtā.
+    repairs:
+      - rule: correction
+        printed: saņemtā summa
+        repaired: saņemamā summa
+        changes: meaning
+        reason: The print says "received". The solo text has "due", and the label is on recoverables.
 
   - id: 2015-2450.lv.group.S.36.03.C0150
     kind: instruction

@@ -299,7 +299,7 @@ entries:
 
       Šajā veidnē ietver visu būtisko riska koncentrāciju starp sabiedrībām, kas ietilpst grupas uzraudzības tvērumā, un trešām personām, neatkarīgi no aprēķina metodes vai nozaru maksātspējas noteikumu izmantošanas grupas maksātspējas aprēķina nolūkos.
 
-      Mērķis ir uzskaitīt visbūtiskāko riska darījumu (risku darījuma vērtība) darījuma partneru un riska darījuma veida dalījumā (grupa vai/un sabiedrība) ārpus (pār)apdrošināšanas grupas tvēruma (maksimālais riska darījums uz līgumu un ja pārapdrošinātājs bankrotē; ārpusbilances riska koncentrācija). To var saprast kā maksimālo iespējamo riska darījumu uz līguma pamata, un tas nav noteikti atspoguļots bilancē, bet tas neņem vērā jebkādas riska mazināšanas instrumentus vai paņēmienus. Grupas uzraudzības iestāde pēc apspriešanās ar grupu un kolēģiju var noteikt robežvērtības.
+      Mērķis ir uzskaitīt visbūtiskāko riska darījumu (risku darījuma vērtība) darījuma partneru un riska darījuma veida dalījumā (grupa vai/un sabiedrība) ārpus (pār)apdrošināšanas grupas tvēruma (maksimālais riska darījums uz līgumu un ja pārapdrošinātājs bankrotē; ārpusbilances riska koncentrācija). To var saprast kā maksimālo iespējamo riska darījumu uz līguma pamata, un tas nav noteikti atspoguļots bilancē, bet tas neņem vērā jebkādus riska mazināšanas instrumentus vai paņēmienus. Grupas uzraudzības iestāde pēc apspriešanās ar grupu un kolēģiju var noteikt robežvērtības.
     source:
       lines: [19628, 19632]
       annex: III
@@ -312,6 +312,10 @@ entries:
 
         Mērķis ir uzskaitīt visbūtiskāko riska darījumu (risku darījuma vērtība) darījuma parteru un riska darījuma veida dalījumā (grupa vai/un sabiedrība) ārpus (pār)apdrošināšanas grupas tvēruma (maksimālais riska darījums uz līgumu un ja pārāpdrošinātājs bankrotē; ārpusbilances riska koncentrācija). To var saprast kā maksimālo iespējamo riska darījumu uz līguma pamata, un tas nav noteikti atspoguļots bilancē, bet tas neņem vērā jebkādas riska mazināšanas instrumentus vai paņēmienus. Grupas uzraudzības iestāde pēc apspriešanās ar grupu un kolēģiju var noteikt robežvērtības.
     repairs:
+      - rule: correction
+        printed: jebkādas riska mazināšanas instrumentus
+        repaired: jebkādus riska mazināšanas instrumentus
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: correction
         printed: darījuma parteru
         repaired: darījuma partneru
@@ -410,7 +414,7 @@ entries:
     codes: [C0050]
     label: Riska darījuma veids
     markdown: |-
-      Riska darījuma veida apraksts. Jāiekļauj arī atvasinātie instrumenti un nodrošinājums, kā arī riska darījumi ar valsts darījumu partneriem. Ja uz katru darījuma partneri pastāv vairāk nekā viena veida riska darījums, atsevišķas rindās ir jāuzrāda atsevišķi ieraksti. Izmanto šādu nepapildināmu sarakstu:
+      Riska darījuma veida apraksts. Jāiekļauj arī atvasinātie instrumenti un nodrošinājums, kā arī riska darījumi ar valsts darījumu partneriem. Ja uz katru darījuma partneri pastāv vairāk nekā viena veida riska darījums, atsevišķās rindās ir jāuzrāda atsevišķi ieraksti. Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – Aktīvi – obligācijas
       - 2 – Aktīvi – kapitāla vērtspapīri
@@ -466,6 +470,10 @@ entries:
 
         Atvasinātos instrumentus uzrāda, neieskaitot nodrošinājumu.
     repairs:
+      - rule: correction
+        printed: atsevišķas rindās
+        repaired: atsevišķās rindās
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: pārāpdrošināšana
         repaired: pārapdrošināšana

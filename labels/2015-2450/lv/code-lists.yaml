@@ -120,7 +120,7 @@ entries:
   - id: 2015-2450.lv.asset-category.B
     kind: list-item
     label: Pirkšanas iespējas līgumi
-    markdown: Līgums starp divām personām par aktīva pirkšanu par atsauces cenu konkrētā laikā posmā, ja pirkšanas iespējas līguma pircējs iegūst tiesības, bet ne pienākumu, pirkt bāzes aktīvu
+    markdown: Līgums starp divām personām par aktīva pirkšanu par atsauces cenu konkrētā laika posmā, ja pirkšanas iespējas līguma pircējs iegūst tiesības, bet ne pienākumu, pirkt bāzes aktīvu
     source:
       lines: [19675, 19675]
     printed:
@@ -132,15 +132,24 @@ entries:
       - rule: spelling
         printed: piršanas
         repaired: pirkšanas
+      - rule: spelling
+        printed: konkrētā laikā posmā
+        repaired: konkrētā laika posmā
     list: asset-category
     number: B
 
   - id: 2015-2450.lv.asset-category.C
     kind: list-item
     label: Pārdošanas iespējas līgumi
-    markdown: Līgums starp divām personām par aktīva pārdošanu par atsauces cenu konkrētā laikā posmā, ja pārdošanas iespējas līguma pircējs iegūst tiesības, bet ne pienākumu, pārdot bāzes aktīvu
+    markdown: Līgums starp divām personām par aktīva pārdošanu par atsauces cenu konkrētā laika posmā, ja pārdošanas iespējas līguma pircējs iegūst tiesības, bet ne pienākumu, pārdot bāzes aktīvu
     source:
       lines: [19676, 19676]
+    printed:
+      markdown: Līgums starp divām personām par aktīva pārdošanu par atsauces cenu konkrētā laikā posmā, ja pārdošanas iespējas līguma pircējs iegūst tiesības, bet ne pienākumu, pārdot bāzes aktīvu
+    repairs:
+      - rule: spelling
+        printed: konkrētā laikā posmā
+        repaired: konkrētā laika posmā
     list: asset-category
     number: C
 
@@ -364,7 +373,7 @@ entries:
   - id: 2015-2450.lv.cic.24
     kind: list-item
     label: Naudas tirgus instrumenti
-    markdown: Ļoti īsa termiņa parāda vērtspapīri (parasti ar termiņu no vienas dienas līdz vienam gadam), kurus lielākoties veido tirgojami noguldījumu sertifikāti, bankas pārvedu vekseli, pārdošanas ar atpirkšanu līgumi (*repo*) un citi ļoti likvīdi instrumenti. Komerciālie vērtspapīri nav iekļauti šajā kategorijā.
+    markdown: Ļoti īsa termiņa parāda vērtspapīri (parasti ar termiņu no vienas dienas līdz vienam gadam), kurus lielākoties veido tirgojami noguldījumu sertifikāti, bankas pārvedu vekseļi, pārdošanas ar atpirkšanu līgumi (*repo*) un citi ļoti likvīdi instrumenti. Komerciālie vērtspapīri nav iekļauti šajā kategorijā.
     parents:
       - Uzņēmuma obligācijas
     source:
@@ -372,6 +381,10 @@ entries:
     printed:
       markdown: Ļoti īsa termiņa parāda vērtspapīri (parasti ar termiņu no vienas dienas līdz vienam gadam), kurus lielākoties veido tirgojami noguldījumu sertifikāti, bankas pārvedu vekseli, pārdošanas ar atpirkšanu līgumi (*repo*) un citi ļoti likvidi instrumenti. Komerčiālie vērtspapīri nav iekļauti šajā kategorijā.
     repairs:
+      - rule: correction
+        printed: pārvedu vekseli
+        repaired: pārvedu vekseļi
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: likvidi
         repaired: likvīdi
@@ -384,11 +397,18 @@ entries:
   - id: 2015-2450.lv.cic.25
     kind: list-item
     label: Hibrīdobligācijas
-    markdown: Uzņēmuma obligācijas, kurām piemīt parādam un kapitāla vērtspapīriem līdzīgas pazīmes, bet kuras nav konvertējamās
+    markdown: Uzņēmuma obligācijas, kurām piemīt parādam un kapitāla vērtspapīriem līdzīgas pazīmes, bet kuras nav konvertējamas
     parents:
       - Uzņēmuma obligācijas
     source:
       lines: [19752, 19752]
+    printed:
+      markdown: Uzņēmuma obligācijas, kurām piemīt parādam un kapitāla vērtspapīriem līdzīgas pazīmes, bet kuras nav konvertējamās
+    repairs:
+      - rule: correction
+        printed: nav konvertējamās
+        repaired: nav konvertējamas
+        reason: The printed ending does not agree with the words around it, and only one form does.
     list: cic
     number: "25"
 
@@ -1207,7 +1227,7 @@ entries:
   - id: 2015-2450.lv.cic.B
     kind: list-item
     label: Pirkšanas iespējas līgumi
-    markdown: Līgums starp divām personām par aktīva pirkšanu par atsauces cenu konkrētā laikā posmā, ja pirkšanas iespējas līguma pircējs iegūst tiesības, bet ne pienākumu, pirkt bāzes aktīvu
+    markdown: Līgums starp divām personām par aktīva pirkšanu par atsauces cenu konkrētā laika posmā, ja pirkšanas iespējas līguma pircējs iegūst tiesības, bet ne pienākumu, pirkt bāzes aktīvu
     source:
       lines: [19834, 19834]
     printed:
@@ -1216,6 +1236,9 @@ entries:
       - rule: spelling
         printed: atsaucē cenu
         repaired: atsauces cenu
+      - rule: spelling
+        printed: konkrētā laikā posmā
+        repaired: konkrētā laika posmā
     list: cic
     number: B
 
@@ -1349,7 +1372,7 @@ entries:
   - id: 2015-2450.lv.cic.C
     kind: list-item
     label: Pārdošanas iespējas līgumi
-    markdown: Līgums starp divām personām par aktīva pārdošanu par atsauces cenu konkrētā laikā posmā, ja pārdošanas iespējas līguma pircējs iegūst tiesības, bet ne pienākumu, pārdot bāzes aktīvu
+    markdown: Līgums starp divām personām par aktīva pārdošanu par atsauces cenu konkrētā laika posmā, ja pārdošanas iespējas līguma pircējs iegūst tiesības, bet ne pienākumu, pārdot bāzes aktīvu
     source:
       lines: [19846, 19846]
     printed:
@@ -1358,6 +1381,9 @@ entries:
       - rule: spelling
         printed: atsaucē cenu
         repaired: atsauces cenu
+      - rule: spelling
+        printed: konkrētā laikā posmā
+        repaired: konkrētā laika posmā
     list: cic
     number: C
 
@@ -1447,11 +1473,18 @@ entries:
   - id: 2015-2450.lv.cic.C6
     kind: list-item
     label: Mijmaiņas iespējas līgumi
-    markdown: Pārdošanas iespējas līgumi, kas dod īpašniekam tiesības, bet neuzliek pienākumu iesaistīties īsā pozīcijā bāzes mijmaiņas līgumā, proti, iesaistīties mijmaiņas līgumā, kurā īpašnieks saņem fiksētās procentu likmes daļu un maksās mainīgās procentu likmes daļu
+    markdown: Pārdošanas iespējas līgumi, kas dod īpašniekam tiesības, bet neuzliek pienākumu iesaistīties īsā pozīcijā bāzes mijmaiņas līgumā, proti, iesaistīties mijmaiņas līgumā, kurā īpašnieks saņem fiksētās procentu likmes daļu un maksā mainīgās procentu likmes daļu
     parents:
       - Pārdošanas iespējas līgumi
     source:
       lines: [19852, 19852]
+    printed:
+      markdown: Pārdošanas iespējas līgumi, kas dod īpašniekam tiesības, bet neuzliek pienākumu iesaistīties īsā pozīcijā bāzes mijmaiņas līgumā, proti, iesaistīties mijmaiņas līgumā, kurā īpašnieks saņem fiksētās procentu likmes daļu un maksās mainīgās procentu likmes daļu
+    repairs:
+      - rule: correction
+        printed: un maksās mainīgās
+        repaired: un maksā mainīgās
+        reason: The printed ending does not agree with the words around it, and only one form does.
     list: cic
     number: C6
 
@@ -1616,6 +1649,9 @@ entries:
         repaired: Regulētā tirgū
         changes: meaning
         reason: The print says "regular market". The legal term is "regulated market".
+    flags:
+      - type: doubtful-text
+        detail: The definition names contracts in the plural and goes on in the singular.
     list: cic
     number: "E1"
 
@@ -1635,6 +1671,9 @@ entries:
         repaired: Regulētā tirgū
         changes: meaning
         reason: The print says "regular market". The legal term is "regulated market".
+    flags:
+      - type: doubtful-text
+        detail: The definition names contracts in the plural and goes on in the singular.
     list: cic
     number: "E2"
 
