@@ -6,6 +6,7 @@ const ENTRIES = {
   site: 'browser/main.ts',
   early: 'browser/early.ts',
   worker: 'browser/worker.ts',
+  annotate: 'browser/annotate/worker.ts',
   icon: 'styles/icon.svg',
 };
 

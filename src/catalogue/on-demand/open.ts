@@ -5,8 +5,11 @@ import { blankFiles, outlinePaths } from './files.js';
 /** Gives a compiled file by its path, in time. */
 export type FileLoader = (path: string) => Promise<unknown>;
 
-/** Puts a question to the catalogue. The question may be run several times, so it must change nothing. */
-export type Ask = <Answer>(question: (catalogue: Catalogue) => Answer) => Promise<Answer>;
+/**
+ * Puts a question to the catalogue. It may be run several times, so it must change nothing. `lacksFiles` tells a long
+ * one that this run will not count.
+ */
+export type Ask = <Answer>(question: (catalogue: Catalogue, lacksFiles: () => boolean) => Answer) => Promise<Answer>;
 
 /** Browsers refuse requests when too many are waiting. */
 const FILES_AT_ONCE = 64;
@@ -55,7 +58,7 @@ export async function openOnDemand(loadFile: FileLoader): Promise<Ask> {
     for (;;) {
       missing.clear();
       try {
-        const answer = question(catalogue);
+        const answer = question(catalogue, () => missing.size > 0);
         if (missing.size === 0) return answer;
       } catch (error) {
         if (missing.size === 0) throw error;

@@ -1,0 +1,75 @@
+// A file is labelled here, off the page's thread. A script of its own, so that a search does not load the file readers.
+import { annotateWith } from '../../../src/annotate/annotate.js';
+import { type Findings, findingsOf } from '../../../src/annotate/findings.js';
+import { OpenQuestion } from '../../../src/annotate/open-question.js';
+import type { AnnotateOptions, Annotation, Progress } from '../../../src/annotate/types.js';
+import { QrtError } from '../../../src/model/error.js';
+import { ask, serve, tellPage } from '../worker-host.js';
+
+export interface Step {
+  step: Progress['step'] | 'loading';
+  percent: number;
+}
+
+/** An annotation without its codes, of which there may be a million. */
+export interface Labelled extends Findings, Pick<Annotation, 'format' | 'previews' | 'remarks' | 'open'> {
+  type: 'labelled';
+  content: Blob;
+  total: number;
+}
+
+export type Outcome =
+  | Labelled
+  | { type: 'open'; open: Pick<OpenQuestion, 'question' | 'candidates'> }
+  | { type: 'refused'; code: string; message: string };
+
+function reporter(lacksFiles: () => boolean): (progress: Progress) => void {
+  let last: Step | undefined;
+  return ({ step, share }) => {
+    // A run that only finds the templates to load need not write the file.
+    if (step === 'writing' && lacksFiles()) throw new Error('The labels are not loaded.');
+    const news: Step = { step: lacksFiles() ? 'loading' : step, percent: Math.floor(100 * share) };
+    if (news.step !== last?.step || news.percent !== last.percent) tellPage({ type: 'news', news });
+    last = news;
+  };
+}
+
+function summaryOf(annotation: Annotation): Labelled {
+  const { format, previews, remarks, open, codes } = annotation;
+  const content = new Blob([annotation.content as Uint8Array<ArrayBuffer>], { type: 'application/octet-stream' });
+  const findings = findingsOf(annotation);
+  return {
+    type: 'labelled',
+    format,
+    previews,
+    remarks,
+    ...(open && { open }),
+    content,
+    total: codes.length,
+    ...findings,
+  };
+}
+
+const tasks = {
+  async annotate(bytes: Uint8Array, options: AnnotateOptions): Promise<Outcome> {
+    try {
+      return summaryOf(
+        await ask((catalogue, lacksFiles) =>
+          annotateWith(catalogue, bytes, { ...options, onProgress: reporter(lacksFiles) }),
+        ),
+      );
+    } catch (error) {
+      if (error instanceof OpenQuestion) {
+        return { type: 'open', open: { question: error.question, candidates: error.candidates } };
+      }
+      if (error instanceof QrtError) return { type: 'refused', code: error.code, message: error.message };
+      throw error;
+    }
+  },
+  variants: (template: string): Promise<string[]> =>
+    ask(({ forms }) => forms.formsOf(template)[0]?.variants.map(({ code }) => code) ?? []),
+};
+
+export type Tasks = typeof tasks;
+
+serve(tasks);

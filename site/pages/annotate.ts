@@ -1,0 +1,72 @@
+import type { Element } from 'hast';
+import { CODE_PAGES } from '../../src/formats/code-pages.js';
+import { SEPARATORS } from '../../src/formats/csv/separator.js';
+import { SCOPES } from '../../src/model/scope.js';
+import { allOption, field, languageOptions, needsScript } from '../html/forms.js';
+import { h } from '../html/h.js';
+import type { Page } from '../html/layout.js';
+import { notice } from '../html/parts.js';
+import { say, says, t } from '../html/strings.js';
+import type { Atlas } from '../model/atlas.js';
+import { actNumber } from '../names.js';
+
+const dropZone = (): Element =>
+  h('label.drop-zone', [
+    h('input#file.unseen', { type: 'file', accept: '.csv,.tsv,.txt,.xlsx,.xlsm' }),
+    say('span.drop-hint', 'annotate.drop'),
+    ' ',
+    say('span.button', 'annotate.choose'),
+    ' ',
+    h('strong#file-name'),
+  ]);
+
+/** The language of the act in force comes first, for a reader whose own has no texts. */
+const labelChoices = (atlas: Atlas): Element =>
+  h('.filters', [
+    field('annotate.language', 'lang', languageOptions([...new Set(atlas.acts.flatMap(({ languages }) => languages))])),
+    field('switch.scope', 'scope', [
+      allOption(),
+      ...SCOPES.map((scope) => h('option', { value: scope, ...says(`scope.${scope}`) })),
+    ]),
+    field('switch.act', 'act', [
+      allOption('annotate.automatic'),
+      ...atlas.acts.map((act) => h('option', { value: act.id }, actNumber(act))),
+    ]),
+    h('.field', [
+      h('input#field-instructions', { type: 'checkbox', name: 'instructions' }),
+      h('label', { htmlFor: 'field-instructions', ...says('annotate.instructions') }),
+    ]),
+  ]);
+
+/** The script shows those that a file leaves open. */
+const fileChoices = (): Element =>
+  h('#file-choices.filters', { hidden: true }, [
+    field('annotate.template', 'template', []),
+    field('switch.variant', 'variant', []),
+    field('annotate.separator', 'separator', [
+      allOption('annotate.automatic'),
+      ...Object.keys(SEPARATORS).map((name) => h('option', { value: name, ...says(`separator.${name}`) })),
+    ]),
+    field('annotate.encoding', 'encoding', [
+      allOption('annotate.automatic'),
+      ...CODE_PAGES.map((name) => h('option', { value: name }, name)),
+    ]),
+  ]);
+
+export const annotatePage = (atlas: Atlas): Page => ({
+  title: { key: 'annotate.title' },
+  section: 'annotate',
+  body: h('.wide-page.annotate', [
+    say('h1', 'annotate.title'),
+    say('p.subtitle', 'annotate.lead'),
+    notice('info', say('strong', 'annotate.stays'), ' ', t('annotate.private')),
+    needsScript(),
+    h('form#annotate-form.needs-script', { autoComplete: 'off' }, [dropZone(), labelChoices(atlas), fileChoices()]),
+    h('.outcome', [
+      h('p#status', { role: 'status' }),
+      h('progress#progress', { hidden: true, ariaLabelledBy: 'status' }),
+      h('a#save.button', { hidden: true, ...says('annotate.save') }),
+    ]),
+    h('#results'),
+  ]),
+});

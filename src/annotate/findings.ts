@@ -1,0 +1,59 @@
+// A file's report: each thing that is said, once, at the first code that it is said of.
+import { listed } from '../catalogue/explain/remarks.js';
+import { groupBy } from '../model/group-by.js';
+import type { FileRemark } from './remarks.js';
+import type { AnnotatedCode, Annotation } from './types.js';
+
+const MOST_LISTED = 40;
+
+export interface Finding {
+  remark: FileRemark;
+  sheet: string;
+  cell: string;
+  /** Of the cells. */
+  count: number;
+  references: string[];
+}
+
+export interface Findings {
+  labelled: number;
+  withoutLabel: Finding[];
+  withNote: Finding[];
+  crossedOut: Finding[];
+}
+
+function gather(codes: readonly AnnotatedCode[], remarksOf: (code: AnnotatedCode) => FileRemark[]): Finding[] {
+  const said = new Map<string, Finding>();
+  for (const own of groupBy(codes, ({ remarks }) => remarks).values()) {
+    const [first] = own;
+    if (!first) continue;
+    for (const remark of remarksOf(first)) {
+      const finding = said.get(remark.message) ?? {
+        remark,
+        sheet: first.sheet,
+        cell: first.cell,
+        count: 0,
+        references: [],
+      };
+      finding.count += own.length;
+      finding.references.push(first.reference);
+      said.set(remark.message, finding);
+    }
+  }
+  return [...said.values()];
+}
+
+/** The references of a finding as a short list; empty where the words of its remark name them all. */
+export const unnamedIn = (words: string, { references }: Finding): string =>
+  references.every((each) => words.includes(each)) ? '' : listed(references, MOST_LISTED);
+
+export function findingsOf({ codes, crossedOut }: Annotation): Findings {
+  const labelled = codes.filter(({ label }) => label);
+  const without = codes.filter(({ label }) => !label);
+  return {
+    labelled: labelled.length,
+    withoutLabel: gather(without, ({ reason, remarks }) => (reason ? [reason] : remarks)),
+    withNote: gather(labelled, ({ remarks }) => remarks),
+    crossedOut: crossedOut.map(({ remark, sheet, cell, count }) => ({ remark, sheet, cell, count, references: [] })),
+  };
+}
