@@ -1,3 +1,4 @@
+import { startAnnotatePage } from './annotate/page.js';
 import { startCitations } from './citation.js';
 import { startComparePage } from './compare-page.js';
 import { startContents } from './contents.js';
@@ -23,6 +24,7 @@ const FEATURES: Record<string, (found: never) => void> = {
   '.contents': startContents,
   '#search-form': startSearchPage,
   '#translate-form': startTranslatePage,
+  '#annotate-form': startAnnotatePage,
   '#row-filter': startRowFilter,
   '#compare': startComparePage,
   '#template': startTemplatePage,

@@ -4,7 +4,16 @@ import { languageName } from '../translator.js';
 import { type Child, h } from './h.js';
 import { say, says, t } from './strings.js';
 
-const SECTIONS = ['templates', 'obligations', 'changes', 'translate', 'coverage', 'downloads', 'api'] as const;
+const SECTIONS = [
+  'templates',
+  'obligations',
+  'changes',
+  'annotate',
+  'translate',
+  'coverage',
+  'downloads',
+  'api',
+] as const;
 
 type Section = (typeof SECTIONS)[number];
 

@@ -51,6 +51,7 @@ function* templatePayloads(atlas: Atlas, template: string): Iterable<Route> {
 export function* assetRoutes(atlas: Atlas): Iterable<Route> {
   for (const file of ['site.css', 'site.js', 'early.js', 'icon.svg']) yield [`assets/${file}`, () => built(file)];
   yield payload('worker', () => built('worker.js'));
+  yield payload('annotate', () => built('annotate.js'));
   for (const [name, make] of cataloguePayloads(atlas.catalogue)) yield payload(name, make);
   yield payload('outline', () => JSON.stringify(outline(atlas)));
   for (const lang of localeCodes()) yield payload(`locales/${lang}`, () => JSON.stringify(loadStrings(lang)));

@@ -2,6 +2,7 @@ import { comparable } from '../compare/choice.js';
 import type { Page } from '../html/layout.js';
 import type { Atlas } from '../model/atlas.js';
 import { amendmentsPage } from '../pages/amendments.js';
+import { annotatePage } from '../pages/annotate.js';
 import { apiPage } from '../pages/api.js';
 import { articlesPage } from '../pages/articles.js';
 import { changesPage, taxonomySteps } from '../pages/changes.js';
@@ -35,6 +36,7 @@ export function* pageRoutes(atlas: Atlas, interfaceLang: string): Iterable<Route
   yield ['obligations.html', () => obligationsPage(atlas)];
   for (const step of taxonomySteps(atlas)) yield [step.path, () => changesPage(atlas, step)];
   yield ['coverage.html', () => coveragePage(atlas)];
+  yield ['annotate.html', () => annotatePage(atlas)];
   yield ['translate.html', () => translatePage(atlas)];
   yield ['glossary.html', () => glossaryPage(atlas)];
   yield ['downloads.html', () => downloadsPage(atlas)];

@@ -2,7 +2,7 @@
 import { fillIn } from '../catalogue/explain/remarks.js';
 import type { Remark, RemarkType } from '../catalogue/explain/types.js';
 
-const MESSAGES = {
+export const MESSAGES = {
   'template-open': 'The file names no template for this code. Add --template.',
   'several-templates': 'The file names several templates ({{templates}}) for this code. Add --template.',
   'taken-for-value': 'This looks like a code, but was taken for a value and left alone.',

@@ -28,6 +28,8 @@ const ALPHABETS: Record<string, Record<string, string>> = {
   'windows-1251': { bg: 'аоеитнрсвлкдпзмяъубчгцжйщхшфюь' },
   'windows-1253': { el: 'αοτινεσρκπςμηυλίόάέδγήωύχθώφβξζψϊϋΐ' },
 };
+
+export const CODE_PAGES = Object.keys(ALPHABETS).sort();
 const SAMPLE = 1_000_000;
 const FOREIGN = -2;
 

@@ -22,6 +22,7 @@ const PAGES = [
   ['translate.html?term=Bilanz&from=de&to=it', '.equivalents'],
   ['obligations.html?filer=group&frequency=quarterly'],
   ['changes.html?template=S.28.01'],
+  ['annotate.html'],
   ['coverage.html'],
   ['downloads.html'],
   ['api.html'],

@@ -1,8 +1,13 @@
 import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, inject, test } from 'vitest';
 import { NO_BROWSER } from '../../bench/chromium.js';
+import { writeSite } from '../../site/write.js';
 
 export const PHONE = { viewport: { width: 390, height: 844 } };
 
@@ -18,6 +23,14 @@ export async function host(site, prefix = '/') {
     base: `http://127.0.0.1:${server.address().port}${prefix}`,
     close: () => server.close().closeAllConnections(),
   };
+}
+
+/** Writes the files that match `wanted` to a folder. The whole site takes long to write. */
+export async function onDisk(site, wanted) {
+  const folder = mkdtempSync(join(tmpdir(), 'qrt site '));
+  const paths = site.paths().filter((path) => wanted.test(path));
+  await writeSite({ ...site, paths: () => paths }, folder);
+  return { base: `${pathToFileURL(folder)}/`, close: () => rmSync(folder, { recursive: true }) };
 }
 
 /**

@@ -1,26 +1,11 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { writeSite } from '../../site/write.js';
 import { site } from '../support/shipped-site.js';
-import { arrive, host, inBrowser, isOnScreen } from './harness.js';
-
-async function onDisk() {
-  const folder = mkdtempSync(join(tmpdir(), 'qrt site '));
-  // The whole site takes long to write, and these tests stay with one template.
-  const paths = site
-    .paths()
-    .filter((path) => /^index|^assets\/(?!texts|forms)|^(assets|templates|compare)\/.*S\.02\.01/.test(path));
-  await writeSite({ ...site, paths: () => paths }, folder);
-  return { base: `${pathToFileURL(folder)}/`, close: () => rmSync(folder, { recursive: true }) };
-}
+import { arrive, host, inBrowser, isOnScreen, onDisk } from './harness.js';
 
 const PLACES = {
   'at the root of a host': () => host(site),
   'under a sub-path': () => host(site, '/intranet/solvency/'),
-  'opened from disk': onDisk,
+  'opened from disk': () => onDisk(site, /^index|^assets\/(?!texts|forms)|^(assets|templates|compare)\/.*S\.02\.01/),
 };
 
 for (const [title, start] of Object.entries(PLACES)) {

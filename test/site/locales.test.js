@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadLocale, localeCodes } from '../../site/locales.js';
 import { createTranslator } from '../../site/translator.js';
+import { MESSAGES } from '../../src/annotate/remarks.js';
 
 const PLURAL = /_(zero|one|two|few|many|other)$/;
 
@@ -42,6 +43,12 @@ test('the code names no key that is missing, and no key is left unused', () => {
   const isUsed = (key) => code.includes(`'${key}'`) || code.includes(`\`${key.replace(/\.[^.]+$/, '')}.\${`);
   // The strings of flags answer to the table of flags: see test/model/flag-table.test.js.
   expect(keys.filter((key) => !isUsed(key) && !/^flag(Name|Meaning)\./.test(key))).toEqual([]);
+});
+
+test('whatever is said of a labelled file has its string', () => {
+  expect(Object.keys(MESSAGES).filter((type) => !english.has(`remark.${type}`))).toEqual([]);
+  const { text } = createTranslator('de', loadLocale('de'));
+  expect(text('remark.one-scope', { scope: 'group' })).toBe('Ebene der Bezeichnungen: Gruppe.');
 });
 
 test('plurals, dates and language names follow the language, and values are not escaped', () => {
