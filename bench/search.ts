@@ -1,113 +1,89 @@
 import { gzipSync } from 'node:zlib';
-import Fuse from 'fuse.js';
-import MiniSearch from 'minisearch';
 import { loadIndex } from '../src/catalogue/search/index.js';
 import type { CatalogueRecord } from '../src/catalogue/types.js';
 import { shippedCatalogue } from '../src/open/open.js';
-import { type Measurement, median, medianTimes, milliseconds, percentile } from './measure.js';
-import { answersOf, makeQueries, type Query } from './search/queries.js';
+import { type Measurement, medianTimes, milliseconds, percentile } from './measure.js';
+import { miniSearchOver } from './search/minisearch.js';
+import { isAnswered, type Query, readQueries } from './search/queries.js';
 
-type Engine = (query: string) => CatalogueRecord[];
+type Engine = (query: Query) => CatalogueRecord[];
 
-interface Outcome {
-  times: number[];
-  /** Per cent of the queries with a right answer among the hits. */
-  right: number;
+interface Trial {
+  lang: string;
+  time: number;
+  isRight: boolean;
 }
 
-const LANG = 'lv';
 const HITS = 5;
-const SEED = 2450;
-const OF_EACH_TYPE = 50;
-/** Fuse takes seconds for a query, so it gets every tenth. */
-const FUSE_STEP = 10;
+const LARGEST = 'lv';
+const WARM_UP_ROUNDS = 3;
 
-/** The peers search the same records, by label, text and codes, with the label counting double. */
-function peersOver(records: CatalogueRecord[]): Record<'fuse' | 'mini', Engine> {
-  const documents = records.map(({ label, text, template, codes }, id) => ({
-    id,
-    label,
-    text,
-    codes: [template, ...codes].join(' '),
-  }));
-  const fuse = new Fuse(documents, { keys: [{ name: 'label', weight: 2 }, 'text', 'codes'], ignoreLocation: true });
-  const mini = new MiniSearch({
-    fields: ['label', 'text', 'codes'],
-    searchOptions: { fuzzy: 0.2, prefix: true, boost: { label: 2 } },
-  });
-  mini.addAll(documents);
-  return {
-    fuse: (query) => fuse.search(query, { limit: HITS }).flatMap(({ item }) => records[item.id] ?? []),
-    mini: (query) =>
-      mini
-        .search(query)
-        .slice(0, HITS)
-        .flatMap(({ id }) => records[id] ?? []),
-  };
-}
-
-/** The engines take turns at each query, so that a busy machine slows them alike. */
-function race(ours: Engine, peer: Engine, queries: readonly Query[]): [Outcome, Outcome] {
-  const outcomes: [Outcome, Outcome] = [
-    { times: [], right: 0 },
-    { times: [], right: 0 },
-  ];
-  for (const { text, answers } of queries) {
-    outcomes.forEach((outcome, at) => {
+/** The engines take turns at each query, and at going first, so that a busy machine slows them alike. */
+function race(engines: readonly Engine[], queries: readonly Query[]): Trial[][] {
+  const runs = engines.map((engine) => ({ engine, trials: [] as Trial[] }));
+  queries.forEach((query, at) => {
+    for (const { engine, trials } of at % 2 === 0 ? runs : runs.toReversed()) {
       let hits: CatalogueRecord[] = [];
-      outcome.times.push(milliseconds(() => (hits = (at === 0 ? ours : peer)(text))));
-      if (hits.flatMap(answersOf).some((answer) => answers.has(answer))) outcome.right += 100 / queries.length;
-    });
-  }
-  return outcomes;
+      const time = milliseconds(() => (hits = engine(query)));
+      trials.push({ lang: query.lang, time, isRight: isAnswered(query, hits) });
+    }
+  });
+  return runs.map(({ trials }) => trials);
 }
 
-const rightAnswers = (name: string, [ours, peer]: [Outcome, Outcome]): Measurement => ({
-  work: `Search, right answer in the top ${HITS}, ${ours.times.length} queries`,
-  value: ours.right,
-  unit: '%',
-  peer: { name, value: peer.right },
-  target: 'more than the peer',
-  met: ours.right > peer.right,
-});
+function timeRows(what: string, ours: readonly Trial[], theirs: readonly Trial[]): Measurement[] {
+  return Object.entries({ median: 0.5, '95th percentile': 0.95 }).map(([name, share]) => {
+    const [value = 0, peer = 0] = [ours, theirs].map((trials) =>
+      percentile(
+        trials.map(({ time }) => time),
+        share,
+      ),
+    );
+    return {
+      work: `Search, ${ours.length} ${what}, ${name}`,
+      value,
+      unit: 'ms',
+      peer: { name: 'MiniSearch', value: peer },
+      target: 'no slower than the peer',
+      met: value <= peer,
+    };
+  });
+}
 
 export async function run(): Promise<Measurement[]> {
   const catalogue = shippedCatalogue();
-  const records = catalogue.records({ lang: LANG });
-  const ours: Engine = (query) => catalogue.search(query, { lang: LANG, limit: HITS });
-  const { fuse, mini } = peersOver(records);
-  race(ours, mini, makeQueries(records, 10, SEED + 1));
-
-  const queries = makeQueries(records, OF_EACH_TYPE, SEED);
-  const withMini = race(ours, mini, queries);
-  const withFuse = race(
-    ours,
-    fuse,
-    queries.filter((_, at) => at % FUSE_STEP === 0),
+  const peers = new Map(
+    catalogue
+      .languages()
+      .map((lang) => [lang, miniSearchOver(catalogue.records({ lang }), catalogue.searchData(lang).words)]),
   );
-  const [ourMedian, fuseMedian] = [median(withFuse[0].times), median(withFuse[1].times)];
-  const [ourTail, miniTail] = [percentile(withMini[0].times, 0.95), percentile(withMini[1].times, 0.95)];
-  const json = JSON.stringify(catalogue.searchData(LANG));
+  const engines: Engine[] = [
+    ({ text, lang }) => catalogue.search(text, { lang, limit: HITS }),
+    ({ text, lang }) => peers.get(lang)?.(text, HITS) ?? [],
+  ];
+  const queries = readQueries('bench/search/queries.tsv');
+  // Other queries warm the code up, so that each measured one is timed the first time that it is seen.
+  const others = ['queries', 'wider-queries']
+    .flatMap((name) => readQueries(`test/catalogue/search/${name}.tsv`))
+    .filter(({ type, text }) => type !== 'code' && !queries.some((query) => query.text === text));
+  for (let round = 0; round < WARM_UP_ROUNDS; round++) race(engines, others);
+
+  const [ours = [], theirs = []] = race(engines, queries);
+  const inLargest = (trials: Trial[]): Trial[] => trials.filter(({ lang }) => lang === LARGEST);
+  const right = (trials: Trial[]): number => (100 * trials.filter(({ isRight }) => isRight).length) / trials.length;
+  const json = JSON.stringify(catalogue.searchData(LARGEST));
   const kilobytes = gzipSync(json).length / 1000;
   return [
+    ...timeRows('queries in four languages', ours, theirs),
+    ...timeRows('of them in Latvian', inLargest(ours), inLargest(theirs)),
     {
-      work: `Search over ${records.length} Latvian entries, median`,
-      value: ourMedian,
-      unit: 'ms',
-      peer: { name: 'Fuse', value: fuseMedian },
-      target: 'at least 100 times faster than the peer',
-      met: ourMedian * 100 <= fuseMedian,
+      work: `Search, right answer in the top ${HITS}`,
+      value: right(ours),
+      unit: '%',
+      peer: { name: 'MiniSearch', value: right(theirs) },
+      target: 'more than the peer',
+      met: right(ours) > right(theirs),
     },
-    {
-      work: 'Search, 95th percentile',
-      value: ourTail,
-      unit: 'ms',
-      peer: { name: 'MiniSearch', value: miniTail },
-      target: 'no slower than the peer',
-      met: ourTail <= miniTail,
-    },
-    rightAnswers('Fuse', withFuse),
-    rightAnswers('MiniSearch', withMini),
     {
       work: 'Latvian search data, gzipped',
       value: kilobytes,

@@ -30,7 +30,7 @@ concepts:
       et:
         vara: branch-errata.et.branch.S.06.02.template
     synonyms:
-      de: [Aktiva, Aktivposten, Vermögensgegenstand]
+      de: [Aktiva, Aktivposten, Vermögensgegenstand, Vermögen]
       it: [attivo, attivi, cespite]
       et: [aktiva]
   - id: liability
@@ -46,10 +46,10 @@ concepts:
         kohustus: branch-errata.et.branch.S.02.02.template
         kohustis: branch-errata.et.amendment.IV.9-d
     synonyms:
-      de: [Passiva, Passivposten]
-      it: [passivo]
+      de: [Passiva, Passivposten, Schulden]
+      it: [passivo, debiti]
       lv: [pasīvi]
-      et: [passiva]
+      et: [passiva, võlad]
   - id: solvency-ii-value
     name: Solvency II value
     terms:
@@ -87,9 +87,9 @@ concepts:
       lv:
         nemateriālā vērtība: 2015-2450.lv.S.02.01.01.R0010
     synonyms:
-      de: [Goodwill, Firmenwert]
+      de: [Goodwill, Firmenwert, Geschäftswert]
       it: [goodwill]
-      lv: [gudvils]
+      lv: [gudvils, labā griba]
       et: [firmaväärtus]
   - id: deferred-acquisition-costs
     name: deferred acquisition costs
@@ -100,9 +100,9 @@ concepts:
       lv:
         atliktās iegādes izmaksas: 2015-2450.lv.S.02.01.01.R0020
     synonyms:
-      de: [aktivierte Abschlusskosten]
-      it: [spese di acquisizione differite, provvigioni da ammortizzare]
-      lv: [atliktie klientu piesaistīšanas izdevumi]
+      de: [aktivierte Abschlusskosten, abgegrenzte Abschlussaufwendungen]
+      it: [spese di acquisizione differite, provvigioni da ammortizzare, costi di acquisizione differiti]
+      lv: [atliktie klientu piesaistīšanas izdevumi, atliktās akvizīcijas izmaksas, atliktie iegādes izdevumi]
       et: [kapitaliseeritud sõlmimiskulud]
   - id: intangible-assets
     name: intangible assets
@@ -115,9 +115,9 @@ concepts:
         nemateriālie aktīvi: 2015-2450.lv.S.02.01.01.R0030
     synonyms:
       en: [intangibles]
-      de: [immaterielle Vermögensgegenstände, immaterielle Werte]
-      it: [attivi immateriali, immobilizzazioni immateriali, beni immateriali]
-      lv: [nemateriālie ieguldījumi]
+      de: [immaterielle Vermögensgegenstände, immaterielle Werte, immaterielle Anlagen, immaterielles Vermögen]
+      it: [attivi immateriali, immobilizzazioni immateriali, beni immateriali, attività intangibili, intangibili]
+      lv: [nemateriālie ieguldījumi, nemateriālie ilgtermiņa ieguldījumi]
       et: [immateriaalne vara, immateriaalne põhivara]
   - id: deferred-tax-assets
     name: deferred tax assets
@@ -132,9 +132,9 @@ concepts:
       et:
         edasilükkunud maksude varad: branch-errata.et.amendment.IV.9-b
     synonyms:
-      de: [aktive latente Steuern, Steuerlatenzen aktiv]
-      it: [imposte anticipate, attività per imposte anticipate, imposte differite attive, crediti per imposte anticipate]
-      lv: [atliktais nodokļa aktīvs]
+      de: [aktive latente Steuern, Steuerlatenzen aktiv, aktive Steuerlatenzen, latente Steuerforderungen, Steuerabgrenzung aktiv]
+      it: [imposte anticipate, attività per imposte anticipate, imposte differite attive, crediti per imposte anticipate, fiscalità differita attiva, attività per imposte differite]
+      lv: [atliktais nodokļa aktīvs, atliktā nodokļa prasības, atliktā ienākuma nodokļa aktīvi]
       et: [edasilükkunud tulumaksu vara]
   - id: deferred-tax-liabilities
     name: deferred tax liabilities
@@ -149,9 +149,10 @@ concepts:
       et:
         edasilükkunud maksude kohustised: branch-errata.et.amendment.IV.9-b
     synonyms:
-      de: [passive latente Steuern, latente Steuerverbindlichkeiten]
-      it: [imposte differite passive, fondo imposte differite]
+      de: [passive latente Steuern, latente Steuerverbindlichkeiten, passive Steuerlatenzen, Steuerlatenzen passiv]
+      it: [imposte differite passive, fondo imposte differite, fiscalità differita passiva, passività per imposte differite]
       et: [edasilükkunud tulumaksu kohustus]
+      lv: [atliktā ienākuma nodokļa saistības]
   - id: deferred-taxes
     name: deferred taxes
     abbreviations: [DT]
@@ -208,9 +209,10 @@ concepts:
         pensiju pabalstu saistības: 2015-2450.lv.S.02.01.01.R0760
     synonyms:
       en: [pension obligations, pension liabilities, staff pensions, defined benefit obligation]
-      de: [Pensionsrückstellungen, Pensionsverpflichtungen]
-      it: [TFR, trattamento di fine rapporto, fondo pensioni]
+      de: [Pensionsrückstellungen, Pensionsverpflichtungen, Altersversorgungsverpflichtungen, Pensionszusagen, Betriebsrenten]
+      it: [TFR, trattamento di fine rapporto, fondo pensioni, fondo di quiescenza, obblighi pensionistici]
       et: [pensionikohustused]
+      lv: [pensiju saistības, uzkrājumi pensijām]
   - id: property-plant-and-equipment-held-for-own-use
     name: property, plant and equipment held for own use
     abbreviations: [PPE]
@@ -222,10 +224,11 @@ concepts:
       lv:
         pamatlīdzekļi pašu lietošanai: 2015-2450.lv.S.02.01.01.R0060
     synonyms:
-      en: [own-use property, owner-occupied property]
-      de: [eigengenutzte Immobilien, selbstgenutzte Immobilien]
-      it: [immobili strumentali]
+      en: [own-use property, owner-occupied property, property held for own use]
+      de: [eigengenutzte Immobilien, selbstgenutzte Immobilien, eigengenutzte Grundstücke, eigengenutzter Grundbesitz, Eigennutzung]
+      it: [immobili strumentali, immobili a uso proprio, immobili ad uso funzionale, immobili a uso impresa]
       et: [omatarbeks hoitav materiaalne põhivara]
+      lv: [pamatlīdzekļi pašu vajadzībām, pašu lietotās ēkas]
   - id: plant-and-equipment
     name: plant and equipment
     terms:
@@ -240,8 +243,9 @@ concepts:
         materiaalne põhivara: branch-errata.et.amendment.IV.8-o
     synonyms:
       en: [fixed assets, tangible assets, equipment]
-      de: [Betriebs- und Geschäftsausstattung]
+      de: [Betriebs- und Geschäftsausstattung, Anlagevermögen, Büroausstattung]
       it: [immobilizzazioni materiali]
+      et: [põhivara, materiaalne vara]
   - id: own-use
     name: own use
     terms:
@@ -285,8 +289,10 @@ concepts:
         kinnisvara: branch-errata.et.amendment.IV.8-p
     synonyms:
       en: [real estate, land and buildings, immovable property]
-      de: [Grundbesitz, Grundstücke, Liegenschaft]
-      it: [terreni e fabbricati]
+      de: [Grundbesitz, Grundstücke, Liegenschaft, Grundstück, Gebäude]
+      it: [terreni e fabbricati, fabbricato]
+      lv: [zeme un ēkas]
+      et: [kinnistu, kinnisasi, hoone]
   - id: property-other-than-for-own-use
     name: property other than for own use
     terms:
@@ -300,8 +306,8 @@ concepts:
         kinnisvarainvesteering: branch-errata.et.branch.S.06.02.C0190
     synonyms:
       en: [investment property]
-      de: [fremdgenutzte Immobilien, Renditeimmobilien]
-      it: [investimenti immobiliari]
+      de: [fremdgenutzte Immobilien, Renditeimmobilien, vermietete Immobilien, Anlageimmobilien]
+      it: [investimenti immobiliari, immobili a reddito, immobili non strumentali, immobili a uso terzi]
       lv: [ieguldījuma īpašums]
   - id: holdings-in-related-undertakings
     name: holdings in related undertakings
@@ -313,8 +319,11 @@ concepts:
       lv:
         ieguldījumi saistītajās sabiedrībās: 2015-2450.lv.S.02.01.01.R0090
     synonyms:
-      en: [shares in affiliates]
+      en: [shares in affiliates, investments in subsidiaries]
       et: [osalused seotud ettevõtjates]
+      de: [Anteile an Tochtergesellschaften]
+      it: [partecipazioni in controllate, partecipazioni in collegate]
+      lv: [ieguldījumi meitas sabiedrībās, līdzdalība radniecīgajos uzņēmumos]
   - id: participation
     name: participation
     terms:
@@ -359,9 +368,9 @@ concepts:
         biržas sarakstā iekļauti kapitāla vērtspapīri: 2015-2450.lv.solo.S.06.03.C0030
     synonyms:
       en: [listed shares, quoted shares, quoted equities]
-      de: [börsennotierte Aktien]
-      it: [azioni quotate]
-      lv: [kotētas akcijas]
+      de: [börsennotierte Aktien, gelistete Aktien, börsengehandelte Aktien]
+      it: [azioni quotate, azioni quotate in borsa, titoli azionari quotati]
+      lv: [kotētas akcijas, biržā kotētas akcijas, biržas akcijas]
       et: [noteeritud aktsiad]
   - id: unlisted-equities
     name: unlisted equities
@@ -375,9 +384,9 @@ concepts:
         biržas sarakstā neiekļauti kapitāla vērtspapīri: 2015-2450.lv.solo.S.06.03.C0030
     synonyms:
       en: [unlisted shares, unquoted shares, unquoted equities]
-      de: [nicht börsennotierte Aktien]
-      it: [azioni non quotate]
-      lv: [nekotētas akcijas]
+      de: [nicht börsennotierte Aktien, nicht gelistete Aktien, außerbörsliche Aktien]
+      it: [azioni non quotate, titoli azionari non quotati]
+      lv: [nekotētas akcijas, biržā nekotētas akcijas]
       et: [noteerimata aktsiad]
   - id: bond
     name: bond
@@ -393,8 +402,10 @@ concepts:
         võlakiri: branch-errata.et.branch.S.06.02.C0381
     synonyms:
       en: [debenture]
-      de: [Rentenpapier, Obligation, Bond]
+      de: [Rentenpapier, Obligation, Bond, festverzinsliche Wertpapiere]
       it: [titolo obbligazionario, bond]
+      lv: [parādzīme]
+      et: [obligatsioon]
   - id: government-bonds
     name: government bonds
     terms:
@@ -407,11 +418,11 @@ concepts:
       et:
         riigivõlakirjad: branch-errata.et.branch.S.06.02.C0381
     synonyms:
-      en: [sovereign bonds, sovereign debt, govies, gilts, treasuries]
-      de: [Bundesanleihen, Staatspapiere, öffentliche Anleihen]
-      it: [titoli governativi, obbligazioni governative, BTP, titoli pubblici]
-      lv: [valdības obligācijas, valsts parādzīmes]
-      et: [valitsuse võlakirjad]
+      en: [sovereign bonds, sovereign debt, govies, gilts, treasuries, government debt, government securities]
+      de: [Bundesanleihen, Staatspapiere, öffentliche Anleihen, Staatstitel, Regierungsanleihen, Staatsobligationen]
+      it: [titoli governativi, obbligazioni governative, BTP, titoli pubblici, obbligazioni statali, obbligazioni sovrane, titoli sovrani, debito pubblico, BOT]
+      lv: [valdības obligācijas, valsts parādzīmes, valsts vērtspapīri, valdības parādzīmes]
+      et: [valitsuse võlakirjad, riigi võlakirjad, valitsusvõlakirjad, keskvalitsuste võlakirjad, avaliku sektori võlakirjad]
   - id: corporate-bonds
     name: corporate bonds
     terms:
@@ -425,10 +436,10 @@ concepts:
         äriühingute võlakirjad: branch-errata.et.branch.S.06.02.C0381
     synonyms:
       en: [corporates, corporate debt, company bonds]
-      de: [Firmenanleihen, Industrieanleihen]
-      it: [obbligazioni corporate, obbligazioni aziendali]
-      lv: [korporatīvās obligācijas]
-      et: [ettevõtete võlakirjad]
+      de: [Firmenanleihen, Industrieanleihen, Corporates, Unternehmensbonds, Unternehmensschuldverschreibungen]
+      it: [obbligazioni corporate, obbligazioni aziendali, titoli corporate, obbligazioni di imprese, corporate bond]
+      lv: [korporatīvās obligācijas, komercsabiedrību obligācijas]
+      et: [ettevõtete võlakirjad, ettevõtte võlakirjad, ettevõttevõlakirjad]
   - id: structured-notes
     name: structured notes
     terms:
@@ -441,8 +452,11 @@ concepts:
       et:
         struktureeritud väärtpaberid: branch-errata.et.branch.S.06.02.C0381
     synonyms:
-      de: [strukturierte Anleihen]
-      it: [titoli strutturati]
+      de: [strukturierte Anleihen, Zertifikate, strukturierte Wertpapiere]
+      it: [titoli strutturati, note strutturate]
+      en: [structured bonds]
+      lv: [strukturētās obligācijas]
+      et: [struktureeritud võlakirjad]
   - id: collateralised-securities
     name: collateralised securities
     abbreviations: [ABS, MBS, CDO, CLO]
@@ -474,11 +488,11 @@ concepts:
       et:
         ühiseks investeerimiseks loodud ettevõtja: branch-errata.et.branch.S.06.02.C0292
     synonyms:
-      en: [investment fund, mutual fund, pooled fund, collective investment scheme]
-      de: [Investmentfonds, Investmentanteile, Spezialfonds, Publikumsfonds]
-      it: [fondi comuni, fondi comuni di investimento, OICR]
-      lv: [ieguldījumu fonds, investīciju fonds]
-      et: [investeerimisfond]
+      en: [investment fund, mutual fund, pooled fund, collective investment scheme, fund units]
+      de: [Investmentfonds, Investmentanteile, Spezialfonds, Publikumsfonds, Fondsanteile, Investmentvermögen]
+      it: [fondi comuni, fondi comuni di investimento, OICR, fondi di investimento, quote di fondi, SICAV]
+      lv: [ieguldījumu fonds, investīciju fonds, ieguldījumu fondu apliecības, fondu daļas, kopfonds]
+      et: [investeerimisfond, fondiosakud, ühisinvesteerimisfond]
   - id: derivative
     name: derivative
     terms:
@@ -492,10 +506,10 @@ concepts:
         tuletisinstrument: branch-errata.et.amendment.IV.7-c
     synonyms:
       en: [derivative instrument, financial derivative]
-      de: [derivatives Finanzinstrument, Termingeschäft]
-      it: [strumento derivato]
+      de: [derivatives Finanzinstrument, Termingeschäft, derivative Instrumente, Finanzderivat]
+      it: [strumento derivato, strumenti finanziari derivati]
       lv: [derivatīvs, atvasinātais finanšu instruments]
-      et: [derivatiiv]
+      et: [derivatiiv, tuletisväärtpaber, tuletistehing]
   - id: deposit
     name: deposit
     terms:
@@ -524,9 +538,9 @@ concepts:
         noguldījumi, kas nav naudas ekvivalenti: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0200
     synonyms:
       en: [term deposits, time deposits, fixed deposits]
-      de: [Festgeld, Termingeld, Termineinlagen]
-      it: [depositi vincolati, depositi a termine]
-      lv: [termiņnoguldījumi]
+      de: [Festgeld, Termingeld, Termineinlagen, Einlagen bei Kreditinstituten, Bankeinlagen]
+      it: [depositi vincolati, depositi a termine, depositi bancari]
+      lv: [termiņnoguldījumi, termiņdepozīti, noguldījumi kredītiestādēs, banku noguldījumi]
       et: [tähtajalised hoiused]
   - id: other-investments
     name: other investments
@@ -552,8 +566,8 @@ concepts:
         aktīvi, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem: 2015-2450.lv.S.02.01.01.R0220
     synonyms:
       en: [unit-linked assets, linked assets, UL assets]
-      de: [Kapitalanlagen für Rechnung und Risiko von Versicherungsnehmern]
-      it: [investimenti di classe D, attivi unit-linked]
+      de: [Kapitalanlagen für Rechnung und Risiko von Versicherungsnehmern, Fondspolicen-Vermögen, Anlagestock]
+      it: [investimenti di classe D, attivi unit-linked, attivi a copertura delle polizze linked]
   - id: loans-and-mortgages
     name: loans and mortgages
     terms:
@@ -581,9 +595,10 @@ concepts:
       et:
         laen: branch-errata.et.branch.S.06.02.C0381
     synonyms:
-      en: [lending]
-      de: [Ausleihung]
+      en: [lending, borrowing]
+      de: [Ausleihung, Kredit]
       it: [finanziamento]
+      lv: [aizņēmums]
   - id: mortgage
     name: mortgage
     terms:
@@ -613,9 +628,10 @@ concepts:
         aizdevumi ar polises nodrošinājumu: 2015-2450.lv.S.02.01.01.R0240
     synonyms:
       en: [policy loans]
-      de: [Vorauszahlungen auf Versicherungsscheine]
-      lv: [polišu aizdevumi]
+      de: [Vorauszahlungen auf Versicherungsscheine, Policenbeleihung, Policenkredit, Darlehen an Versicherungsnehmer]
+      lv: [polišu aizdevumi, aizdevumi pret polisēm]
       et: [poliisilaenud]
+      it: [anticipazioni su polizze, prestiti agli assicurati]
   - id: loans-and-mortgages-to-individuals
     name: loans and mortgages to individuals
     terms:
@@ -652,9 +668,11 @@ concepts:
       et:
         edasikindlustuslepingutest sissenõutavad summad: branch-errata.et.amendment.28
     synonyms:
-      en: [amounts recoverable from reinsurance, recoverables from reinsurance, reinsurance assets, RI recoverables, ceded reserves]
-      de: [Rückversicherungsanteile]
-      it: [riserve a carico dei riassicuratori, riserve cedute]
+      en: [amounts recoverable from reinsurance, recoverables from reinsurance, reinsurance assets, RI recoverables, ceded reserves, reinsurers' share of technical provisions]
+      de: [Rückversicherungsanteile, Anteil der Rückversicherer an den Rückstellungen, Rückversicherungsforderungen aus Rückstellungen]
+      it: [riserve a carico dei riassicuratori, riserve cedute, riserve tecniche a carico dei riassicuratori, recuperi da riassicurazione]
+      lv: [pārapdrošinātāju daļa tehniskajās rezervēs]
+      et: [edasikindlustusvarad]
   - id: recoverables
     name: recoverables
     terms:
@@ -691,9 +709,10 @@ concepts:
       lv:
         pārapdrošinātāju noguldījumi: 2015-2450.lv.S.02.01.01.R0770
     synonyms:
-      en: [reinsurance deposits]
+      en: [reinsurance deposits, funds withheld from reinsurers]
       it: [depositi ricevuti da riassicuratori]
       et: [edasikindlustajate hoiused]
+      de: [Rückversicherungsdepots]
   - id: receivables
     name: receivables
     terms:
@@ -707,7 +726,7 @@ concepts:
       en: [debtors, accounts receivable]
       de: [Debitoren, Außenstände]
       lv: [debitori]
-      et: [nõuded ostjate vastu, laekumata arved]
+      et: [nõuded ostjate vastu, laekumata arved, nõuded]
   - id: payables
     name: payables
     terms:
@@ -721,6 +740,7 @@ concepts:
       en: [creditors, accounts payable]
       de: [Kreditoren]
       lv: [kreditori]
+      et: [tasumata arved]
   - id: insurance-and-intermediaries-receivables
     name: insurance and intermediaries receivables
     terms:
@@ -731,9 +751,10 @@ concepts:
       lv:
         apdrošināšanas un starpnieku debitoru parādi: 2015-2450.lv.S.02.01.01.R0360
     synonyms:
-      en: [insurance receivables, premium debtors, premium receivables]
-      de: [Beitragsforderungen, Beitragsaußenstände]
-      it: [crediti verso assicurati, crediti verso agenti]
+      en: [insurance receivables, premium debtors, premium receivables, receivables from intermediaries, receivables from policyholders]
+      de: [Beitragsforderungen, Beitragsaußenstände, Forderungen an Versicherungsnehmer, Forderungen an Makler, Prämienforderungen]
+      it: [crediti verso assicurati, crediti verso agenti, crediti verso intermediari]
+      lv: [prasības pret apdrošinājuma ņēmējiem]
   - id: reinsurance-receivables
     name: reinsurance receivables
     terms:
@@ -760,8 +781,9 @@ concepts:
         debitoru parādi (tirdzniecība, ne apdrošināšana): 2015-2450.lv.S.02.01.01.R0380
     synonyms:
       en: ["receivables (trade, not insurance)", trade debtors]
-      de: [Forderungen aus Lieferungen und Leistungen]
-      it: [crediti commerciali]
+      de: [Forderungen aus Lieferungen und Leistungen, sonstige Forderungen]
+      it: [crediti commerciali, crediti verso clienti]
+      lv: [pircēju parādi]
   - id: own-shares
     name: own shares
     terms:
@@ -775,6 +797,8 @@ concepts:
       en: [treasury shares, treasury stock]
       de: [eigene Aktien]
       et: [omaaktsiad]
+      it: [azioni in portafoglio]
+      lv: [atpirktās akcijas]
   - id: cash-and-cash-equivalents
     name: cash and cash equivalents
     terms:
@@ -785,10 +809,11 @@ concepts:
       lv:
         nauda un naudas ekvivalenti: 2015-2450.lv.S.02.01.01.R0410
     synonyms:
-      en: [cash at bank, liquid funds]
-      de: [liquide Mittel, flüssige Mittel, Kassenbestand]
-      it: [disponibilità liquide, liquidità, cassa]
+      en: [cash at bank, liquid funds, cash in hand]
+      de: [liquide Mittel, flüssige Mittel, Kassenbestand, Bankguthaben, Barmittel, Kasse, Liquidität, Guthaben bei Kreditinstituten]
+      it: [disponibilità liquide, liquidità, cassa, cassa e banche, mezzi liquidi, disponibilità di cassa]
       et: [raha ja raha ekvivalendid]
+      lv: [naudas līdzekļi, nauda kasē, nauda bankā]
   - id: cash
     name: cash
     terms:
@@ -854,9 +879,9 @@ concepts:
       et:
         varade kogusumma: branch-errata.et.amendment.4
     synonyms:
-      de: [Summe Aktiva, Gesamtvermögen]
-      it: [totale attivo]
-      lv: [kopējie aktīvi, aktīvu kopsumma]
+      de: [Summe Aktiva, Gesamtvermögen, Aktiva gesamt, Bilanzsumme]
+      it: [totale attivo, attivo totale, totale dell'attivo]
+      lv: [kopējie aktīvi, aktīvu kopsumma, bilances aktīvs]
       et: [varad kokku]
   - id: total-liabilities
     name: total liabilities
@@ -871,8 +896,8 @@ concepts:
       et:
         kohustuste kogusumma: branch-errata.et.amendment.3
     synonyms:
-      de: [Summe Passiva]
-      it: [totale passivo]
+      de: [Summe Passiva, Gesamtschulden, Passiva gesamt]
+      it: [totale passivo, passivo totale, totale del passivo]
       lv: [kopējās saistības]
       et: [kohustused kokku]
   - id: balance-sheet-total
@@ -902,9 +927,10 @@ concepts:
         tingimuslikud kohustused: branch-errata.et.amendment.4
     synonyms:
       en: [contingencies]
-      de: [Eventualschulden, Haftungsverhältnisse]
-      it: [passività eventuali]
-      lv: [nosacītās saistības]
+      de: [Eventualschulden, Haftungsverhältnisse, Eventualverpflichtungen]
+      it: [passività eventuali, passività contingenti]
+      lv: [nosacītās saistības, varbūtējās saistības, eventuālās saistības]
+      et: [potentsiaalsed kohustused]
   - id: provisions-other-than-technical-provisions
     name: provisions other than technical provisions
     terms:
@@ -917,9 +943,9 @@ concepts:
         rezerves, kas nav tehniskās rezerves: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0750
     synonyms:
       en: [non-technical provisions, other provisions]
-      de: [sonstige Rückstellungen, nichtversicherungstechnische Rückstellungen]
-      it: [fondi per rischi e oneri]
-      lv: [uzkrājumi]
+      de: [sonstige Rückstellungen, nichtversicherungstechnische Rückstellungen, andere Rückstellungen, Steuerrückstellungen]
+      it: [fondi per rischi e oneri, fondi rischi, altri accantonamenti, accantonamenti non tecnici]
+      lv: [uzkrājumi, citi uzkrājumi, netehniskās rezerves]
   - id: debts-owed-to-credit-institutions
     name: debts owed to credit institutions
     terms:
@@ -930,11 +956,11 @@ concepts:
       lv:
         parādi kredītiestādēm: 2015-2450.lv.S.02.01.01.R0800
     synonyms:
-      en: [bank debt, bank loans, bank borrowings]
-      de: [Bankverbindlichkeiten, Bankschulden, Bankkredite]
-      it: [debiti verso banche, debiti bancari]
-      lv: [parādi bankām, banku aizņēmumi]
-      et: [võlad krediidiasutustele]
+      en: [bank debt, bank loans, bank borrowings, amounts owed to banks, loans from banks]
+      de: [Bankverbindlichkeiten, Bankschulden, Bankkredite, Bankdarlehen, Schulden bei Banken, Verbindlichkeiten gegenüber Banken]
+      it: [debiti verso banche, debiti bancari, finanziamenti bancari, debiti verso istituti di credito]
+      lv: [parādi bankām, banku aizņēmumi, aizņēmumi no kredītiestādēm, saistības pret bankām, banku kredīti]
+      et: [võlad krediidiasutustele, pangalaenud]
   - id: financial-liabilities
     name: financial liabilities
     terms:
@@ -978,8 +1004,9 @@ concepts:
       lv:
         apdrošināšanas un starpnieku kreditoru parādi: 2015-2450.lv.S.02.01.01.R0820
     synonyms:
-      en: [insurance payables, insurance creditors]
-      it: [debiti verso agenti]
+      en: [insurance payables, insurance creditors, payables to policyholders]
+      it: [debiti verso agenti, debiti verso assicurati, debiti verso intermediari]
+      de: [Verbindlichkeiten gegenüber Versicherungsnehmern]
   - id: reinsurance-payables
     name: reinsurance payables
     terms:
@@ -993,8 +1020,11 @@ concepts:
       et:
         edasikindlustuslepingutest tulenevad võlgnevused: branch-errata.et.amendment.IV.7-d
     synonyms:
-      en: [reinsurance creditors]
+      en: [reinsurance creditors, amounts owed to reinsurers]
       de: [Abrechnungsverbindlichkeiten]
+      it: [debiti verso riassicuratori, debiti di riassicurazione]
+      lv: [parādi pārapdrošinātājiem]
+      et: [võlad edasikindlustajatele]
   - id: trade-payables
     name: trade payables
     terms:
@@ -1007,7 +1037,7 @@ concepts:
         kreditoru parādi (tirdzniecība, ne apdrošināšana): 2015-2450.lv.S.02.01.01.R0840
     synonyms:
       en: ["payables (trade, not insurance)", trade creditors]
-      de: [Verbindlichkeiten aus Lieferungen und Leistungen]
+      de: [Verbindlichkeiten aus Lieferungen und Leistungen, Lieferantenschulden, Lieferantenverbindlichkeiten]
       it: [debiti verso fornitori]
       lv: [parādi piegādātājiem]
   - id: subordinated-liabilities
@@ -1021,9 +1051,9 @@ concepts:
         subordinētās saistības: 2015-2450.lv.S.02.01.01.R0850
     synonyms:
       en: [subordinated debt, sub debt, subordinated loans, hybrid capital, junior debt]
-      de: [Nachrangdarlehen, Nachrangkapital, Hybridkapital, Nachranganleihen]
-      it: [prestiti subordinati, debito subordinato]
-      lv: [pakārtotās saistības, subordinētais aizdevums]
+      de: [Nachrangdarlehen, Nachrangkapital, Hybridkapital, Nachranganleihen, nachrangige Darlehen, nachrangige Anleihen, Nachrangverbindlichkeiten, Nachrangschulden, Genussrechtskapital]
+      it: [prestiti subordinati, debito subordinato, debiti subordinati, finanziamenti subordinati]
+      lv: [pakārtotās saistības, subordinētais aizdevums, subordinētais kapitāls, pakārtotais aizdevums, subordinētais parāds, pakārtotais kapitāls]
       et: [allutatud kohustused, allutatud laen]
   - id: any-other-liabilities-not-elsewhere-shown
     name: any other liabilities, not elsewhere shown
@@ -1052,11 +1082,11 @@ concepts:
       lv:
         aktīvu un saistību starpības atlikums: 2015-2450.lv.S.01.01.01.R0600
     synonyms:
-      en: [net assets, net asset value]
-      de: [Nettovermögen, Reinvermögen]
-      it: [patrimonio netto, attivo netto]
-      lv: [neto aktīvi, aktīvu pārsniegums pār saistībām]
-      et: [netovara]
+      en: [net assets, net asset value, shareholders' equity, net worth]
+      de: [Nettovermögen, Reinvermögen, Eigenkapital, Nettoaktiva, Aktivüberhang]
+      it: [patrimonio netto, attivo netto, attività nette, capitale netto]
+      lv: [neto aktīvi, aktīvu pārsniegums pār saistībām, neto aktīvu vērtība]
+      et: [netovara, omakapital]
   - id: off-balance-sheet-items
     name: off-balance-sheet items
     abbreviations: [OBS]
@@ -1154,7 +1184,8 @@ concepts:
       en: [security interest]
       de: [Besicherung, Pfand]
       it: [collaterale, pegno]
-      lv: [ķīla]
+      lv: [ķīla, garantijas ķīla]
+      et: [pant]
   - id: collateral-held
     name: collateral held
     terms:
@@ -1291,8 +1322,8 @@ concepts:
     synonyms:
       en: [corporation tax]
       de: [Körperschaftsteuer]
-      it: [IRES]
-      lv: [UIN]
+      it: [IRES, imposte sul reddito]
+      lv: [UIN, uzņēmumu ienākuma nodoklis]
       et: [tulumaks]
   - id: tax
     name: tax

@@ -30,6 +30,7 @@ concepts:
       en: [life, life assurance]
       de: [LV]
       it: [rami vita]
+      lv: [dzīvība]
   - id: non-life-insurance
     name: non-life insurance
     abbreviations: [P&C, NL, GI]
@@ -47,7 +48,7 @@ concepts:
         kahjukindlustus: branch-errata.et.branch.S.26.13.template
     synonyms:
       en: [non-life, general insurance, property and casualty]
-      de: [Schaden- und Unfallversicherung, Kompositversicherung, Schaden/Unfall]
+      de: [Schaden- und Unfallversicherung, Kompositversicherung, Schaden/Unfall, Nicht-Leben]
       it: [rami danni, assicurazione danni, danni]
       lv: [risku apdrošināšana]
   - id: health-insurance
@@ -64,8 +65,8 @@ concepts:
         tervisekindlustus: branch-errata.et.branch.S.26.14.template
     synonyms:
       en: [health, sickness insurance]
-      de: [PKV, KV]
-      it: [assicurazione sanitaria, assicurazione salute]
+      de: [PKV, KV, Kranken]
+      it: [assicurazione sanitaria, assicurazione salute, salute]
       et: [ravikindlustus]
   - id: health-similar-to-life
     name: health similar to life
@@ -147,7 +148,7 @@ concepts:
         äriliin: branch-errata.et.amendment.20
     synonyms:
       en: [business line, class of business]
-      de: [Sparte, Versicherungssparte, Versicherungszweig]
+      de: [Sparte, Versicherungssparte, Versicherungszweig, Branche]
       it: [ramo, linea di business, linea di attività]
       lv: [apdrošināšanas veids, darbības virziens, biznesa līnija]
       et: [kindlustusliik]
@@ -180,10 +181,11 @@ concepts:
       lv:
         medicīnisko izdevumu apdrošināšana: 2015-2450.lv.S.05.01.01.C0010
     synonyms:
-      en: [medical expenses insurance, private medical insurance]
-      de: [Heilkostenversicherung]
-      it: [rimborso spese mediche]
+      en: [medical expenses insurance, private medical insurance, medical insurance]
+      de: [Heilkostenversicherung, Krankenvollversicherung, Heilkosten]
+      it: [rimborso spese mediche, spese sanitarie, polizza sanitaria]
       et: [ravikulukindlustus]
+      lv: [ārstēšanās izdevumu apdrošināšana]
   - id: medical-expenses
     name: medical expenses
     terms:
@@ -210,8 +212,10 @@ concepts:
         ienākumu aizsardzība: 2015-2450.lv.S.26.04.01.R0340
     synonyms:
       en: [income protection, disability income insurance]
-      de: [Berufsunfähigkeitsversicherung, Krankentagegeld]
-      et: [sissetulekukaitse kindlustus]
+      de: [Berufsunfähigkeitsversicherung, Krankentagegeld, Einkommensschutz, Einkommensabsicherung, BU, Unfallversicherung]
+      et: [sissetulekukaitse kindlustus, õnnetusjuhtumikindlustus]
+      it: [infortuni, tutela del reddito]
+      lv: [nelaimes gadījumu apdrošināšana]
   - id: workers-compensation-insurance
     name: workers' compensation insurance
     terms:
@@ -225,8 +229,10 @@ concepts:
         darbinieku kompensācijas apdrošināšana: 2015-2450.lv.S.05.01.01.C0030
     synonyms:
       en: [workers' compensation, workers comp, workmen's compensation]
-      de: [Berufsunfallversicherung]
+      de: [Berufsunfallversicherung, Arbeiterunfallversicherung, Arbeitsunfälle]
       et: [tööõnnetuskindlustus]
+      it: [infortuni sul lavoro]
+      lv: [darba negadījumu apdrošināšana]
   - id: motor-vehicle-liability-insurance
     name: motor vehicle liability insurance
     abbreviations: [MTPL]
@@ -238,10 +244,10 @@ concepts:
       lv:
         mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana: 2015-2450.lv.S.05.01.01.C0040
     synonyms:
-      en: [motor vehicle liability, motor third-party liability, motor liability, car liability insurance]
-      de: [Kfz-Haftpflicht, Kfz-Haftpflichtversicherung, Autohaftpflicht, KH]
-      it: [RC auto, RCA]
-      lv: [OCTA, transportlīdzekļu civiltiesiskā apdrošināšana]
+      en: [motor vehicle liability, motor third-party liability, motor liability, car liability insurance, motor TPL, auto liability, motor insurance, car insurance]
+      de: [Kfz-Haftpflicht, Kfz-Haftpflichtversicherung, Autohaftpflicht, KH, Kfz-Versicherung, Autoversicherung, Kraftfahrt-Haftpflicht, Motorfahrzeughaftpflicht]
+      it: [RC auto, RCA, responsabilità civile auto, assicurazione auto, RC autoveicoli]
+      lv: [OCTA, transportlīdzekļu civiltiesiskā apdrošināšana, auto apdrošināšana, obligātā civiltiesiskā apdrošināšana]
       et: [liikluskindlustus]
   - id: other-motor-insurance
     name: other motor insurance
@@ -269,9 +275,9 @@ concepts:
         apdrošināšana kuģniecības, aviācijas un transporta jomā: 2015-2450.lv.S.05.01.01.C0060
     synonyms:
       en: [cargo insurance]
-      de: [Transportversicherung]
-      it: [ramo trasporti]
-      lv: [kravu apdrošināšana]
+      de: [Transportversicherung, Seeversicherung, Luftfahrtversicherung]
+      it: [ramo trasporti, assicurazione trasporti, merci trasportate]
+      lv: [kravu apdrošināšana, kuģu apdrošināšana]
       et: ["mere-, lennundus- ja transpordikindlustus"]
   - id: marine-aviation-and-transport
     name: marine, aviation and transport
@@ -295,8 +301,8 @@ concepts:
         īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem: 2015-2450.lv.S.05.01.01.C0070
     synonyms:
       en: [fire and other damage to property, property insurance, fire insurance, home insurance]
-      de: [Sachversicherung, Feuerversicherung, Wohngebäudeversicherung, Hausratversicherung]
-      it: [ramo incendio, assicurazione incendio]
+      de: [Sachversicherung, Feuerversicherung, Wohngebäudeversicherung, Hausratversicherung, Gebäudeversicherung, Hausrat]
+      it: [ramo incendio, assicurazione incendio, polizza casa, danni ai beni]
       lv: [īpašuma apdrošināšana, ugunsapdrošināšana]
       et: [varakindlustus, tulekindlustus]
   - id: general-liability-insurance
@@ -313,8 +319,8 @@ concepts:
     synonyms:
       en: [general liability, public liability, liability insurance]
       de: [Haftpflichtversicherung, Betriebshaftpflicht, Privathaftpflicht]
-      it: [RC generale, RCG]
-      lv: [VCTA]
+      it: [RC generale, RCG, RC terzi, RCT, responsabilità civile verso terzi]
+      lv: [VCTA, atbildības apdrošināšana]
       et: [üldine vastutuskindlustus, vastutuskindlustus]
   - id: credit-and-suretyship-insurance
     name: credit and suretyship insurance
@@ -329,9 +335,9 @@ concepts:
         kredīti un galvojumi: 2015-2450.lv.S.26.05.01.R0150
     synonyms:
       en: [credit and suretyship, credit and surety, credit insurance, surety, surety bonds]
-      de: [Kreditversicherung, Kautionsversicherung, Warenkreditversicherung]
-      it: [ramo cauzioni]
-      lv: [galvojumu apdrošināšana]
+      de: [Kreditversicherung, Kautionsversicherung, Warenkreditversicherung, Bürgschaftsversicherung]
+      it: [ramo cauzioni, polizze fideiussorie, ramo credito, cauzioni]
+      lv: [galvojumu apdrošināšana, kredītu apdrošināšana]
       et: [krediidi- ja garantiikindlustus]
   - id: legal-expenses-insurance
     name: legal expenses insurance
@@ -346,8 +352,9 @@ concepts:
     synonyms:
       en: [legal expenses, legal protection insurance, legal protection]
       de: [Rechtsschutz]
-      it: [tutela legale]
+      it: [tutela legale, spese legali, difesa legale]
       et: [õigusabikulude kindlustus]
+      lv: [juridiskās palīdzības apdrošināšana, tiesāšanās izdevumi]
   - id: assistance
     name: assistance
     terms:
@@ -359,11 +366,11 @@ concepts:
         palīdzība: 2015-2450.lv.S.05.01.01.C0110
         palīdzības apdrošināšana: 2015-2450.lv.solo.S.29.04.Z0010
     synonyms:
-      en: [assistance insurance, roadside assistance, travel assistance]
-      de: [Beistandsleistung, Assistance, Schutzbrief]
-      it: [soccorso stradale]
-      lv: [ceļojumu apdrošināšana]
-      et: [abistamisteenuste kindlustus]
+      en: [assistance insurance, roadside assistance, travel assistance, travel insurance]
+      de: [Beistandsleistung, Assistance, Schutzbrief, Reiseversicherung, Pannenhilfe]
+      it: [soccorso stradale, assicurazione viaggi]
+      lv: [ceļojumu apdrošināšana, palīdzība uz ceļa]
+      et: [abistamisteenuste kindlustus, reisikindlustus]
   - id: miscellaneous-financial-loss
     name: miscellaneous financial loss
     terms:
@@ -374,9 +381,9 @@ concepts:
       lv:
         dažādi finansiālie zaudējumi: 2015-2450.lv.S.05.01.01.C0120
     synonyms:
-      en: [pecuniary loss, financial loss insurance]
-      de: [sonstige finanzielle Verluste, Vermögensschäden]
-      it: [perdite pecuniarie]
+      en: [pecuniary loss, financial loss insurance, business interruption]
+      de: [sonstige finanzielle Verluste, Vermögensschäden, Betriebsunterbrechung]
+      it: [perdite pecuniarie, perdite finanziarie varie]
       et: [finantskahjude kindlustus]
   - id: insurance-with-profit-participation
     name: insurance with profit participation
@@ -388,10 +395,11 @@ concepts:
       lv:
         apdrošināšana ar līdzdalību peļņā: 2015-2450.lv.S.12.01.01.C0020
     synonyms:
-      en: [with-profits insurance, with-profits, participating business, with-profit]
-      de: [überschussberechtigte Versicherung, klassische Lebensversicherung]
-      it: [polizze rivalutabili, gestioni separate, ramo I]
+      en: [with-profits insurance, with-profits, participating business, with-profit, participating policies, with-profits business]
+      de: [überschussberechtigte Versicherung, klassische Lebensversicherung, Versicherung mit Gewinnbeteiligung]
+      it: [polizze rivalutabili, gestioni separate, ramo I, polizze con partecipazione agli utili]
       et: [kasumiosalusega kindlustus]
+      lv: [apdrošināšana ar peļņas sadali, uzkrājošā dzīvības apdrošināšana]
   - id: profit-participation
     name: profit participation
     terms:
@@ -420,9 +428,9 @@ concepts:
         indeksam piesaistīta un daļām piesaistīta apdrošināšana: 2015-2450.lv.S.12.01.01.C0030
     synonyms:
       en: [index-linked and unit-linked, unit-linked, index-linked, unit-linked insurance, linked business]
-      de: [Fondspolice, fondsgebundene Lebensversicherung, FLV]
+      de: [Fondspolice, fondsgebundene Lebensversicherung, FLV, Fondsgebundene, Indexpolice]
       it: [polizze unit-linked, polizze linked, ramo III, unit linked, index linked]
-      lv: [tirgum piesaistītā apdrošināšana, tirgum piesaistīta dzīvības apdrošināšana]
+      lv: [tirgum piesaistītā apdrošināšana, tirgum piesaistīta dzīvības apdrošināšana, unit-linked, fondiem piesaistīta apdrošināšana]
       et: [investeerimisriskiga elukindlustus]
   - id: index-linked-and-unit-linked-contracts
     name: index-linked and unit-linked contracts
@@ -549,9 +557,10 @@ concepts:
         küberkindlustusrisk: branch-errata.et.amendment.14
     synonyms:
       en: [cyber, cyber insurance, cyber underwriting risk]
-      de: [Cyberversicherung]
+      de: [Cyberversicherung, Cyber, IT-Risiko]
       it: [rischio informatico, rischio cyber]
       lv: [kiberrisks]
+      et: [küberkindlustus, küberoht]
   - id: policy
     name: policy
     terms:
@@ -623,8 +632,11 @@ concepts:
       et:
         kindlustusvõtja: branch-errata.et.amendment.IV.7-d
     synonyms:
-      en: [policy holder]
-      de: [VN]
+      en: [policy holder, customer, client]
+      de: [VN, Kunde, Policeninhaber]
+      it: [cliente]
+      lv: [klients, polises turētājs]
+      et: [klient]
   - id: insured-person
     name: insured person
     terms:
@@ -677,6 +689,8 @@ concepts:
       en: [insurance intermediary, agent]
       it: [agente]
       et: [vahendaja, kindlustusvahendaja]
+      de: [Vertreter, Agent]
+      lv: [aģents]
   - id: broker
     name: broker
     terms:
@@ -728,6 +742,7 @@ concepts:
       de: [Deckungssumme]
       it: [somma assicurata, massimale]
       et: [kindlustussumma]
+      lv: [apdrošinātā summa]
   - id: deductible
     name: deductible
     terms:
@@ -735,9 +750,9 @@ concepts:
         atskaitāmā summa: 2015-2450.lv.S.21.02.01.C0100
     synonyms:
       en: [policyholder deductible, excess]
-      de: [Selbstbeteiligung]
-      it: [franchigia]
-      lv: [pašrisks]
+      de: [Selbstbeteiligung, Franchise, Eigenanteil]
+      it: [franchigia, scoperto]
+      lv: [pašrisks, franšīze]
       et: [omavastutus]
   - id: insurance-obligations
     name: insurance obligations
@@ -815,9 +830,9 @@ concepts:
         parakstītās prēmijas: 2015-2450.lv.S.04.01.01.R0020
     synonyms:
       en: [written premiums, premium income, premium volume]
-      de: [gebuchte Beiträge, Beitragseinnahmen, Prämieneinnahmen]
-      it: [premi emessi, raccolta premi, premi sottoscritti]
-      lv: [prēmiju ieņēmumi]
+      de: [gebuchte Beiträge, Beitragseinnahmen, Prämieneinnahmen, Beitragsvolumen, Prämienvolumen]
+      it: [premi emessi, raccolta premi, premi sottoscritti, premi raccolti, raccolta]
+      lv: [prēmiju ieņēmumi, parakstīto prēmiju apjoms]
       et: [kogutud kindlustusmaksed]
   - id: gross-written-premiums
     name: gross written premiums
@@ -832,9 +847,10 @@ concepts:
         bruto parakstītās prēmijas: 2015-2450.lv.S.05.02.01.C0160
     synonyms:
       en: [gross premiums written, gross premiums]
-      de: [Bruttobeiträge, Bruttobeitragseinnahmen]
-      it: [raccolta lorda, premi lordi emessi]
+      de: [Bruttobeiträge, Bruttobeitragseinnahmen, Bruttoprämien]
+      it: [raccolta lorda, premi lordi emessi, premi lordi]
       et: [brutopreemiad]
+      lv: [bruto prēmijas]
   - id: net-written-premiums
     name: net written premiums
     abbreviations: [NWP]
@@ -863,8 +879,8 @@ concepts:
         teenitud kindlustusmaksed: branch-errata.et.amendment.14
     synonyms:
       en: [earned premiums]
-      de: [verdiente Beiträge]
-      it: [premi di competenza]
+      de: [verdiente Beiträge, abgegrenzte Prämien]
+      it: [premi di competenza, premi guadagnati, premi maturati]
       et: [teenitud preemiad]
   - id: gross-earned-premiums
     name: gross earned premiums
@@ -924,7 +940,7 @@ concepts:
       et:
         nõue: branch-errata.et.amendment.20
     synonyms:
-      en: [insurance claim]
+      en: [insurance claim, loss event]
       de: [Schadenfall, Leistungsfall]
       lv: [atlīdzība, apdrošināšanas atlīdzība]
       et: [kahjunõue, kahjujuhtum]
@@ -942,8 +958,8 @@ concepts:
         tekkinud nõuded: branch-errata.et.amendment.20
     synonyms:
       en: [incurred claims, incurred losses, cost of claims]
-      de: [Schadenaufwand, Schadenaufwendungen]
-      it: [oneri per sinistri, sinistri di competenza, onere dei sinistri]
+      de: [Schadenaufwand, Schadenaufwendungen, Schadenkosten, Versicherungsleistungen]
+      it: [oneri per sinistri, sinistri di competenza, onere dei sinistri, sinistri avvenuti, costo dei sinistri, sinistralità]
       lv: [piekritušās atlīdzības]
       et: [esinenud kahjunõuded]
   - id: claims-paid
@@ -959,8 +975,8 @@ concepts:
     synonyms:
       en: [paid claims, paid losses, claims payments]
       de: [Schadenzahlungen, bezahlte Schäden]
-      it: [sinistri liquidati]
-      lv: [izmaksātās atlīdzības]
+      it: [sinistri liquidati, risarcimenti pagati, indennizzi pagati]
+      lv: [izmaksātās atlīdzības, atlīdzību izmaksas]
       et: [makstud nõuded]
   - id: gross-claims-paid
     name: gross claims paid
@@ -1234,6 +1250,7 @@ concepts:
       en: [costs]
       it: [costi]
       et: [kulud]
+      de: [Ausgaben, Aufwand]
   - id: expenses-incurred
     name: expenses incurred
     terms:
@@ -1254,10 +1271,10 @@ concepts:
       lv:
         administratīvie izdevumi: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0700
     synonyms:
-      en: [administration costs, admin expenses]
+      en: [administration costs, admin expenses, administration expenses]
       de: [Verwaltungsaufwendungen, Verwaltungskosten]
       it: [spese amministrative, spese di amministrazione]
-      lv: [administrācijas izmaksas]
+      lv: [administrācijas izmaksas, administratīvās izmaksas, pārvaldes izdevumi]
       et: [halduskulud]
   - id: investment-management-expenses
     name: investment management expenses
@@ -1295,8 +1312,8 @@ concepts:
     synonyms:
       en: [acquisition costs]
       de: [Abschlussaufwendungen, Vertriebskosten]
-      it: [spese di acquisizione]
-      lv: [klientu piesaistīšanas izdevumi, akvizīcijas izdevumi]
+      it: [spese di acquisizione, costi di acquisizione]
+      lv: [klientu piesaistīšanas izdevumi, akvizīcijas izdevumi, komisijas izdevumi]
       et: [sõlmimiskulud]
   - id: overhead-expenses
     name: overhead expenses
@@ -1307,7 +1324,7 @@ concepts:
       en: [overheads]
       de: [Gemeinkosten]
       it: [spese generali]
-      lv: [vispārējās izmaksas]
+      lv: [vispārējās izmaksas, netiešās izmaksas]
       et: [üldkulud]
   - id: other-expenses
     name: other expenses
@@ -1400,6 +1417,8 @@ concepts:
     synonyms:
       en: [policy surrender, cash-in]
       et: [tagasiost]
+      de: [Vertragskündigung]
+      lv: [pirmstermiņa izbeigšana]
   - id: total-amount-of-surrenders
     name: total amount of surrenders
     terms:
@@ -1409,6 +1428,8 @@ concepts:
         importo totale dei riscatti: 2023-895.it.solo.S.05.01.C0210-C0280_R2700
       lv:
         atpirkumu kopsumma: 2015-2450.lv.solo.S.05.01.C0210-C0280_R2700
+    synonyms:
+      en: [total surrenders]
   - id: surrender-value
     name: surrender value
     terms:
@@ -1462,8 +1483,8 @@ concepts:
         piederības valsts: 2015-2450.lv.S.05.02.01.C0080
     synonyms:
       en: [home state, home Member State]
-      de: [Sitzland, Heimatland]
-      it: [paese d'origine]
+      de: [Sitzland, Heimatland, Inland, Heimatmarkt]
+      it: [paese d'origine, Stato di origine, paese di sede]
       lv: [mītnes valsts, izcelsmes valsts]
       et: [päritoluriik]
   - id: host-country
@@ -1577,6 +1598,7 @@ concepts:
         allutatud kindlustusandjate tegevus: branch-errata.et.branch.S.01.02.R0270
     synonyms:
       it: [attività captive]
+      et: [kaptiiv, kaptiivkindlustus, kaptiivtegevus]
   - id: run-off-business
     name: run-off business
     terms:
@@ -1590,6 +1612,7 @@ concepts:
       en: [run-off, closed book, legacy business]
       de: [Run-off, Bestandsabwicklung]
       it: [attività in run-off]
+      et: [run-off, tegevuse lõpetanud kindlustusandja]
   - id: underwriting
     name: underwriting
     terms:
@@ -1599,3 +1622,40 @@ concepts:
         sottoscrizione: 2023-895.it.S.25.05.21.R0310
       lv:
         parakstīšana: 2015-2450.lv.group.S.32.01.C0140
+  - id: income
+    name: income
+    terms:
+      it:
+        proventi: 2023-895.it.S.05.01.02.R1200
+      lv:
+        ienākumi: 2015-2450.lv.S.26.04.01.R0340
+      et:
+        tulu: branch-errata.et.amendment.IV.7-c
+    synonyms:
+      de: [Ertrag, Einnahmen]
+  - id: vehicle
+    name: vehicle
+    terms:
+      it:
+        autoveicolo: 2023-895.it.S.05.01.02.C0040
+      lv:
+        transportlīdzeklis: 2015-2450.lv.S.05.01.01.C0050
+    synonyms:
+      en: [motor vehicle, car]
+      de: [Kraftfahrzeug, Kfz, Auto]
+      it: [auto]
+      lv: [automašīna]
+      et: [sõiduk]
+  - id: business
+    name: business
+    terms:
+      de:
+        Geschäft: branch-errata.de.branch.S.01.02.C0010_R0270
+        Tätigkeit: 2015-2452.de.group.S.32.01.C0050
+      lv:
+        darījumdarbība: 2015-2450.lv.S.04.01.01.Z0010
+        darbība: 2015-2450.lv.solo.S.30.02.C0090
+      et:
+        tegevus: branch-errata.et.branch.S.01.02.R0270
+    synonyms:
+      en: [activity]

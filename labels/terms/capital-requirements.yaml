@@ -19,9 +19,9 @@ concepts:
         solventsuskapitalinõue: branch-errata.et.branch.S.06.02.C0292
     synonyms:
       en: [solvency requirement, required capital]
-      de: [Solvabilitätskapitalanforderung, Solvenzkapitalbedarf, Solvenzkapitalerfordernis]
-      it: [requisito di capitale di solvibilità, capitale di solvibilità]
-      lv: [MKP, maksātspējas prasība]
+      de: [Solvabilitätskapitalanforderung, Solvenzkapitalbedarf, Solvenzkapitalerfordernis, Solvenzanforderung, Solvenzkapital, Zielkapital]
+      it: [requisito di capitale di solvibilità, capitale di solvibilità, requisito di solvibilità, margine di solvibilità richiesto]
+      lv: [MKP, maksātspējas prasība, maksātspējas kapitāls, maksātspējas norma]
       et: [SKN, solventsuskapitali nõue]
   - id: minimum-capital-requirement
     name: Minimum Capital Requirement
@@ -39,8 +39,8 @@ concepts:
     synonyms:
       en: [minimum capital]
       de: [Mindestkapital, Mindestkapitalerfordernis]
-      it: [capitale minimo, requisito minimo di capitale]
-      lv: [MinKP]
+      it: [capitale minimo, requisito minimo di capitale, requisito di capitale minimo, requisito minimo]
+      lv: [MinKP, minimālais kapitāls, MKP]
       et: [miinimumkapitalinõue]
   - id: basic-solvency-capital-requirement
     name: Basic Solvency Capital Requirement
@@ -149,10 +149,10 @@ concepts:
       et:
         lisakapital: branch-errata.et.amendment.IV.9-c
     synonyms:
-      en: [add-on, capital surcharge]
-      de: [Kapitalzuschlag]
-      it: [maggiorazione di capitale, add-on di capitale]
-      lv: [kapitāla piemaksa, papildu kapitāla prasība]
+      en: [add-on, capital surcharge, capital addon, capital add-ons]
+      de: [Kapitalzuschlag, Kapital-Add-on, Zusatzkapitalanforderung]
+      it: [maggiorazione di capitale, add-on di capitale, capital add-on, capitale aggiuntivo]
+      lv: [kapitāla piemaksa, papildu kapitāla prasība, kapitāla uzcenojums]
   - id: standard-formula
     name: standard formula
     abbreviations: [SF]
@@ -228,6 +228,7 @@ concepts:
     synonyms:
       it: [modifiche del modello]
       lv: [modeļa izmaiņas]
+      et: [mudelimuudatused, mudeli muutmine]
   - id: undertaking-specific-parameters
     name: undertaking-specific parameters
     abbreviations: [USP]
@@ -334,6 +335,7 @@ concepts:
       de: [Risikominderung]
       it: [attenuazione del rischio]
       et: [riskide maandamine]
+      lv: [riska ierobežošana]
   - id: exposure
     name: exposure
     terms:
@@ -360,8 +362,9 @@ concepts:
       lv:
         diversifikācija: 2015-2450.lv.SR.25.01.01.R0060
     synonyms:
-      de: [Diversifizierung]
+      de: [Diversifizierung, Risikostreuung, Streuung]
       et: [hajutamine]
+      lv: [dažādošana]
   - id: diversification-effect
     name: diversification effect
     terms:
@@ -465,7 +468,9 @@ concepts:
         atlikto nodokļu zaudējumu segšanas spēja: 2015-2450.lv.S.25.01.04.R0150
     synonyms:
       en: [LAC of deferred taxes, deferred tax adjustment]
-      de: [Steuerentlastung]
+      de: [Steuerentlastung, Risikominderung durch latente Steuern]
+      it: [aggiustamento per imposte differite]
+      lv: [atliktā nodokļa korekcija]
   - id: average-tax-rate
     name: average tax rate
     terms:
@@ -575,6 +580,8 @@ concepts:
         tirgus risks: 2015-2450.lv.SR.25.01.01.R0010
     synonyms:
       et: [tururisk]
+      de: [Kapitalmarktrisiko, Marktpreisrisiko]
+      it: [rischio finanziario]
   - id: interest-rate-risk
     name: interest rate risk
     terms:
@@ -587,7 +594,8 @@ concepts:
       en: [IR risk]
       de: [Zinsänderungsrisiko]
       it: [rischio di tasso di interesse, rischio tasso]
-      et: [intressirisk]
+      et: [intressirisk, intressimäärarisk]
+      lv: [procentu risks]
   - id: interest-rate-down-shock
     name: interest rate down shock
     terms:
@@ -596,9 +604,10 @@ concepts:
       lv:
         procentu likmju krituma satricinājums: 2015-2450.lv.S.26.01.01.R0110
     synonyms:
-      en: [interest down]
-      de: [Zinsrückgang]
+      en: [interest down, interest rate fall, rates down]
+      de: [Zinsrückgang, Zinssenkung, Zinsschock nach unten, fallende Zinsen]
       it: [shock al ribasso dei tassi]
+      lv: [procentu likmju samazinājums]
   - id: interest-rate-up-shock
     name: interest rate up shock
     terms:
@@ -607,9 +616,10 @@ concepts:
       lv:
         procentu likmju kāpuma satricinājums: 2015-2450.lv.S.26.01.01.R0120
     synonyms:
-      en: [interest up]
-      de: [Zinsanstieg]
+      en: [interest up, interest rate rise, rates up]
+      de: [Zinsanstieg, Zinserhöhung, Zinsschock nach oben, steigende Zinsen]
       it: [shock al rialzo dei tassi]
+      lv: [procentu likmju pieaugums]
   - id: equity-risk
     name: equity risk
     terms:
@@ -679,9 +689,9 @@ concepts:
         starpības risks: 2015-2450.lv.S.26.01.01.R0400
     synonyms:
       en: [credit spread risk]
-      de: [Spreadrisiko]
+      de: [Spreadrisiko, Credit-Spread-Risiko, Bonitätsrisiko]
       it: [rischio di spread]
-      lv: [spreda risks, kredītstarpības risks]
+      lv: [spreda risks, kredītstarpības risks, kredīta spreda risks, kredītriska starpība]
       et: [hinnavaherisk]
   - id: bonds-and-loans
     name: bonds and loans
@@ -715,9 +725,9 @@ concepts:
         valūtas risks: 2015-2450.lv.S.26.01.01.R0600
     synonyms:
       en: [foreign exchange risk, exchange rate risk, FX risk]
-      de: [Wechselkursrisiko, Fremdwährungsrisiko, Devisenrisiko]
+      de: [Wechselkursrisiko, Fremdwährungsrisiko, Devisenrisiko, Devisenkursrisiko, FX-Risiko]
       it: [rischio valutario, rischio di cambio]
-      lv: [valūtas kursa risks]
+      lv: [valūtas kursa risks, ārvalstu valūtas risks, FX risks]
       et: [valuutarisk]
   - id: increase-in-the-value-of-the-foreign-currency
     name: increase in the value of the foreign currency
@@ -841,9 +851,9 @@ concepts:
         darījumu partneru saistību nepildīšanas risks: 2015-2450.lv.solo.S.26.02.C0080_R0330
     synonyms:
       en: [counterparty risk, default risk]
-      de: [Ausfallrisiko, Kontrahentenrisiko, Adressenausfallrisiko]
-      it: [rischio di controparte, rischio di default]
-      lv: [darījuma partnera risks]
+      de: [Ausfallrisiko, Kontrahentenrisiko, Adressenausfallrisiko, Gegenparteirisiko, Forderungsausfallrisiko]
+      it: [rischio di controparte, rischio di default, rischio di insolvenza della controparte]
+      lv: [darījuma partnera risks, kontrahenta risks, defolta risks, partnera saistību neizpildes risks]
       et: [vastaspoole makseviivituse risk, vastaspoole risk]
   - id: default
     name: default
@@ -866,6 +876,7 @@ concepts:
       en: [default probability]
       de: [Ausfallwahrscheinlichkeit]
       it: [probabilità di inadempimento]
+      lv: [defolta varbūtība, saistību neizpildes iespējamība]
   - id: loss-given-default
     name: loss given default
     abbreviations: [LGD]
@@ -873,8 +884,9 @@ concepts:
       lv:
         saistību nepildīšanas zaudējumi: 2015-2450.lv.S.07.01.04.C0170
     synonyms:
-      de: [Verlust bei Ausfall]
+      de: [Verlust bei Ausfall, Verlustquote bei Ausfall, Ausfallverlust]
       it: [perdita per inadempimento]
+      lv: [zaudējumi defolta gadījumā]
   - id: type-1-exposures
     name: type 1 exposures
     terms:
@@ -982,9 +994,9 @@ concepts:
         operatsioonirisk: branch-errata.et.branch.S.26.15.template
     synonyms:
       en: [op risk, OpRisk]
-      de: [operatives Risiko, Betriebsrisiko]
-      lv: [darbības risks]
-      et: [tegevusrisk]
+      de: [operatives Risiko, Betriebsrisiko, operationales Risiko]
+      lv: [darbības risks, operatīvais risks, operāciju risks]
+      et: [tegevusrisk, talitlusrisk, operatiivrisk, oprisk]
   - id: mortality-risk
     name: mortality risk
     terms:
@@ -992,9 +1004,10 @@ concepts:
         mirstības risks: 2015-2450.lv.S.26.03.01.R0100
     synonyms:
       en: [mortality, death risk]
-      de: [Sterblichkeitsrisiko]
+      de: [Sterblichkeitsrisiko, Todesfallrisiko, Mortalitätsrisiko]
       it: [rischio di mortalità]
       et: [suremusrisk]
+      lv: [nāves risks]
   - id: longevity-risk
     name: longevity risk
     terms:
@@ -1016,6 +1029,7 @@ concepts:
       de: [Invaliditäts-/Morbiditätsrisiko, Invaliditätsrisiko]
       it: [rischio di invalidità-morbilità]
       et: [invaliidsus- ja haigestumusrisk]
+      lv: [darbnespējas risks, slimības risks]
   - id: lapse-risk
     name: lapse risk
     terms:
@@ -1023,9 +1037,9 @@ concepts:
         polises apturēšanas risks: 2015-2450.lv.S.26.03.01.R0400
     synonyms:
       en: [lapse, surrender risk, persistency risk]
-      de: [Stornorisiko, Storno]
+      de: [Stornorisiko, Storno, Kündigungsrisiko]
       it: [rischio di estinzione anticipata, rischio di riscatto]
-      lv: [līgumu pārtraukšanas risks, līgumu laušanas risks]
+      lv: [līgumu pārtraukšanas risks, līgumu laušanas risks, atteikuma risks, polišu pārtraukšanas risks]
       et: [katkestamisrisk]
   - id: mass-lapse-risk
     name: mass lapse risk
@@ -1036,6 +1050,7 @@ concepts:
       en: [mass lapse]
       de: [Massenstorno]
       it: [estinzione anticipata di massa]
+      lv: [masveida līgumu laušana, masveida atteikšanās]
   - id: risk-of-increase-in-lapse-rates
     name: risk of increase in lapse rates
     terms:
@@ -1194,9 +1209,10 @@ concepts:
       lv:
         minimālā kapitāla prasības maksimālā vērtība: 2015-2450.lv.S.28.01.01.R0320
     synonyms:
-      en: [MCR ceiling]
+      en: [MCR ceiling, upper limit of the MCR, maximum MCR]
       de: [MCR-Obergrenze]
-      it: [tetto MCR]
+      it: [tetto MCR, limite massimo del MCR, cap MCR, limite superiore MCR]
+      lv: [MCR griesti, MCR augšējā robeža]
   - id: mcr-floor
     name: MCR floor
     terms:
@@ -1206,6 +1222,9 @@ concepts:
         minimālā kapitāla prasības minimālā vērtība: 2015-2450.lv.S.28.01.01.R0330
     synonyms:
       de: [MCR-Untergrenze]
+      en: [lower limit of the MCR]
+      it: [limite minimo del MCR, floor MCR, limite inferiore MCR, pavimento MCR]
+      lv: [MCR grīda, MCR apakšējā robeža]
   - id: combined-mcr
     name: combined MCR
     terms:
@@ -1228,6 +1247,7 @@ concepts:
     synonyms:
       en: [absolute floor, absolute minimum capital]
       de: [absolute Untergrenze der MCR]
+      lv: [absolūtais minimums]
   - id: notional-mcr
     name: notional MCR
     terms:

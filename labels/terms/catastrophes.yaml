@@ -51,7 +51,7 @@ concepts:
       en: [natural catastrophe, natural disaster, natural perils, nat cat, natcat]
       de: [Naturkatastrophenrisiko, Naturkatastrophe, Naturgefahren, Elementarschäden]
       it: [rischio di catastrofe naturale, calamità naturali]
-      lv: [dabas stihijas]
+      lv: [dabas stihijas, stihiska nelaime, dabas katastrofa]
       et: [looduskatastroofirisk]
   - id: man-made-catastrophe-risk
     name: man-made catastrophe risk
@@ -88,6 +88,7 @@ concepts:
       de: [Sturm]
       it: [tempesta]
       et: [torm]
+      lv: [negaiss]
   - id: hurricane
     name: hurricane
     terms:
@@ -119,7 +120,7 @@ concepts:
       en: [flooding]
       de: [Überschwemmung, Hochwasser, Flut]
       it: [alluvione, inondazione]
-      lv: [applūšana]
+      lv: [applūšana, pali]
       et: [üleujutus]
   - id: hail
     name: hail
@@ -173,7 +174,7 @@ concepts:
       en: [fire]
       de: [Feuerrisiko, Brand]
       it: [rischio di incendio]
-      lv: [ugunsgrēks]
+      lv: [ugunsgrēks, uguns risks]
       et: [tulekahju]
   - id: marine-risk
     name: marine risk
@@ -792,6 +793,7 @@ concepts:
       de: [Schiff]
       it: [nave]
       et: [laev]
+      lv: [tankeris]
   - id: region
     name: region
     terms:

@@ -18,6 +18,7 @@ concepts:
       de: [Gesellschaft, Firma]
       it: [compagnia, società]
       lv: [uzņēmums]
+      et: [ettevõte]
   - id: insurance-undertaking
     name: insurance undertaking
     terms:
@@ -32,9 +33,10 @@ concepts:
         kindlustusandja: branch-errata.et.branch.S.01.02.R0280
     synonyms:
       en: [insurance company]
-      de: [VU]
+      de: [VU, Versicherer]
       it: [compagnia di assicurazione, compagnia assicurativa]
       et: [kindlustusselts]
+      lv: [apdrošināšanas kompānija, apdrošināšanas uzņēmums]
   - id: reinsurance-undertaking
     name: reinsurance undertaking
     terms:
@@ -122,9 +124,10 @@ concepts:
         savstarpējās apdrošināšanas sabiedrība: 2015-2450.lv.S.23.01.01.R0040
     synonyms:
       en: [mutual, mutual insurer, mutual association]
-      de: [VVaG]
-      it: [mutua assicuratrice]
+      de: [VVaG, Gegenseitigkeitsverein, Gegenseitigkeitsversicherer]
+      it: [mutua assicuratrice, società di mutua assicurazione]
       et: [kindlustusühistu]
+      lv: [kooperatīvā apdrošināšanas sabiedrība]
   - id: third-country-insurance-undertaking
     name: third-country insurance undertaking
     terms:
@@ -195,7 +198,8 @@ concepts:
         emaettevõtja: branch-errata.et.amendment.IV.8-k
     synonyms:
       en: [parent company, parent]
-      it: [controllante]
+      it: [controllante, capogruppo, società madre]
+      et: [emafirma]
   - id: ultimate-parent-undertaking
     name: ultimate parent undertaking
     terms:
@@ -228,6 +232,7 @@ concepts:
       it: [controllata, società controllata]
       lv: [meitasuzņēmums]
       et: [tütarettevõtja]
+      de: [Tochter, Tochterfirma]
   - id: related-undertaking
     name: related undertaking
     terms:
@@ -734,6 +739,9 @@ concepts:
         balsstiesības: 2015-2450.lv.group.S.32.01.C0200
     synonyms:
       et: [hääleõigus]
+      de: [Stimmanteil, Stimmrechtsanteil]
+      it: [voti]
+      lv: [balsu skaits]
   - id: level-of-influence
     name: level of influence
     terms:
@@ -743,6 +751,10 @@ concepts:
         livello di influenza: 2023-895.it.S.32.01.22.C0220
       lv:
         ietekmes līmenis: 2015-2450.lv.group.S.32.01.C0220
+    synonyms:
+      en: [degree of influence]
+      de: [Einflussgrad]
+      it: [grado di influenza]
   - id: criteria-of-influence
     name: criteria of influence
     terms:
@@ -847,6 +859,7 @@ concepts:
       de: [konzerninterne Transaktion, gruppeninterne Geschäfte]
       it: [transazione infragruppo]
       et: [grupisisene tehing]
+      lv: [darījums ar saistītajām pusēm]
   - id: transaction
     name: transaction
     terms:
@@ -897,6 +910,9 @@ concepts:
         juridiskā forma: 2015-2450.lv.S.32.01.04.C0060
     synonyms:
       et: [õiguslik vorm]
+      de: [Gesellschaftsform, Unternehmensform]
+      it: [tipo di società, forma societaria]
+      lv: [uzņēmējdarbības forma, komercdarbības forma]
   - id: legal-name
     name: legal name
     terms:

@@ -213,8 +213,8 @@ concepts:
       en: [custody bank, safekeeper]
       de: [Depotbank, Lagerstelle]
       it: [depositario, banca depositaria]
-      lv: [turētājbanka, glabātājs]
-      et: [depoopank]
+      lv: [turētājbanka, glabātājs, kontu turētājs, depozitārijs]
+      et: [depoopank, depositoorium, hoidja, varahoidja]
   - id: custodian-code
     name: custodian code
     terms:
@@ -336,7 +336,8 @@ concepts:
       en: [fair value]
       de: [Marktwert, Zeitwert]
       it: [valore di mercato]
-      et: [turuväärtus]
+      et: [turuväärtus, õiglane väärtus]
+      lv: [patiesā vērtība]
   - id: economic-value
     name: economic value
     terms:
@@ -416,6 +417,7 @@ concepts:
     synonyms:
       de: [Aussteller]
       it: [emittente]
+      et: [väljaandja]
   - id: issuer-name
     name: issuer name
     terms:
@@ -521,9 +523,10 @@ concepts:
       et:
         emissiooni kuupäev: branch-errata.et.branch.S.06.02.C0381
     synonyms:
-      en: [date of issue, issuance date]
+      en: [date of issue, issuance date, date issued]
       de: [Ausgabedatum]
       it: [data di emissione]
+      et: [väljalaskekuupäev, emiteerimise kuupäev, väljalaske kuupäev]
   - id: maturity-date
     name: maturity date
     terms:
@@ -539,8 +542,8 @@ concepts:
         tähtpäev: branch-errata.et.amendment.IV.8-v
     synonyms:
       en: [maturity, redemption date]
-      de: [Fälligkeitsdatum, Endfälligkeit]
-      lv: [dzēšanas datums, dzēšanas termiņš]
+      de: [Fälligkeitsdatum, Endfälligkeit, Laufzeitende, Endtermin]
+      lv: [dzēšanas datums, dzēšanas termiņš, atmaksas termiņš]
       et: [lunastustähtaeg, lõpptähtaeg]
   - id: duration
     name: duration
@@ -556,7 +559,8 @@ concepts:
         kestus: branch-errata.et.amendment.IV.8-v
     synonyms:
       it: [duration, durata finanziaria]
-      lv: [durācija]
+      lv: [durācija, dirācija]
+      et: [duratsioon]
   - id: modified-duration
     name: modified duration
     terms:
@@ -586,6 +590,7 @@ concepts:
       en: [credit rating, agency rating]
       it: [rating esterno]
       et: [krediidireiting]
+      de: [Bonitätsnote, Bonitätseinstufung]
   - id: internal-rating
     name: internal rating
     terms:
@@ -682,9 +687,10 @@ concepts:
         pikaajaline omakapitaliinvesteering: branch-errata.et.branch.S.06.02.C0145
     synonyms:
       en: [long-term equity]
-      de: [langfristige Aktieninvestition]
+      de: [langfristige Aktieninvestition, langfristige Aktienanlagen, Langfristaktien]
       it: [investimento azionario a lungo termine]
       lv: [ilgtermiņa kapitāla ieguldījums]
+      et: [pikaajaline aktsiainvesteering]
   - id: bail-in-rules
     name: bail-in rules
     terms:
@@ -694,8 +700,9 @@ concepts:
         kohustuste ja nõudeõiguste teisendamise eeskirjad: branch-errata.et.branch.S.06.02.C0293
     synonyms:
       en: [bail-in]
-      de: [Gläubigerbeteiligung]
+      de: [Gläubigerbeteiligung, Bail-in]
       it: [norme sul bail-in]
+      et: [bail-in, võlausaldajate kaasamine]
   - id: regional-governments-and-local-authorities
     name: regional governments and local authorities
     abbreviations: [RGLA]
@@ -707,6 +714,8 @@ concepts:
         piirkondlikud omavalitsused ja kohalikud omavalitsused: branch-errata.et.amendment.IV.8-p
     synonyms:
       it: [amministrazioni regionali e autorità locali, enti locali]
+      de: [Länder und Kommunen, Länder und Gemeinden]
+      et: [KOV, omavalitsused]
   - id: regional-government
     name: regional government
     terms:
@@ -736,8 +745,9 @@ concepts:
         kohalik omavalitsus: branch-errata.et.branch.S.06.02.C0294
     synonyms:
       en: [municipality, local government]
-      de: [Kommune]
+      de: [Kommune, Gemeinde, Stadt]
       lv: [vietējā pašvaldība]
+      et: [vald, KOV]
   - id: central-government
     name: central government
     terms:
@@ -821,11 +831,11 @@ concepts:
       et:
         krüptovarad: branch-errata.et.branch.S.06.02.C0295
     synonyms:
-      en: [cryptocurrency, crypto, bitcoin, digital assets]
-      de: [Kryptowährung, Krypto]
-      it: [cripto-attività, criptovalute]
-      lv: [kriptoaktīvi, kriptovalūta]
-      et: [krüptoraha, krüptovaluuta]
+      en: [cryptocurrency, crypto, bitcoin, digital assets, virtual currency, digital currency]
+      de: [Kryptowährung, Krypto, Bitcoin, virtuelle Währung, digitale Vermögenswerte, Kryptoassets]
+      it: [cripto-attività, criptovalute, valuta virtuale]
+      lv: [kriptoaktīvi, kriptovalūta, virtuālā valūta]
+      et: [krüptoraha, krüptovaluuta, virtuaalvääring, virtuaalvaluuta, virtuaalraha, digivara, digiraha]
   - id: electronic-money-token
     name: electronic money token
     terms:
@@ -854,9 +864,9 @@ concepts:
         vara liik: branch-errata.et.branch.S.06.02.C0296
     synonyms:
       en: [type of property]
-      de: [Nutzungsart]
+      de: [Nutzungsart, Immobilientyp, Gebäudeart, Objektart]
       it: [tipo di immobile]
-      et: [kinnisvara liik]
+      et: [kinnisvara liik, kinnisvara tüüp, hoone liik]
   - id: property-location
     name: property location
     terms:
@@ -867,8 +877,9 @@ concepts:
         vara asukoht: branch-errata.et.branch.S.06.02.C0297
     synonyms:
       en: [location of the property]
-      de: [Immobilienlage]
+      de: [Immobilienlage, Lage der Immobilie]
       it: [ubicazione dell'immobile]
+      et: [kinnisvara aadress, kinnistu asukoht]
   - id: prime-location
     name: prime location
     terms:
@@ -887,9 +898,10 @@ concepts:
         īpašums (mājokļi): 2015-2450.lv.cic.92
     synonyms:
       en: [housing]
-      it: [immobile residenziale]
-      lv: [dzīvojamais īpašums]
-      et: [elamukinnisvara]
+      it: [immobile residenziale, abitazione]
+      lv: [dzīvojamais īpašums, mājoklis]
+      et: [elamukinnisvara, elamu, korter]
+      de: [Wohnhaus, Wohngebäude, Wohnung]
   - id: commercial-property
     name: commercial property
     abbreviations: [CRE]
@@ -899,9 +911,11 @@ concepts:
       lv:
         komercīpašums: 2015-2450.lv.cic.91
     synonyms:
-      en: [office and commercial property, commercial real estate]
-      it: [immobile commerciale]
-      et: [ärikinnisvara]
+      en: [office and commercial property, commercial real estate, office building]
+      it: [immobile commerciale, uffici]
+      et: [ärikinnisvara, büroohoone, kontor]
+      de: [Bürogebäude, Geschäftshaus, Gewerbeobjekt]
+      lv: [biroju ēka]
   - id: climate-change
     name: climate change
     terms:
@@ -912,6 +926,8 @@ concepts:
     synonyms:
       it: [cambiamenti climatici]
       lv: [klimata pārmaiņas]
+      de: [Klimaveränderung, Erderwärmung]
+      et: [kliima soojenemine]
   - id: climate-change-related-risks-to-investments
     name: climate change-related risks to investments
     terms:
@@ -956,6 +972,7 @@ concepts:
       de: [Durchschau, Fondsdurchschau, Durchschauprinzip]
       it: [metodo look-through]
       et: [läbivaatemeetod]
+      lv: [caurskatīšanas pieeja, look-through]
   - id: underlying-asset
     name: underlying asset
     terms:
@@ -1471,6 +1488,7 @@ concepts:
       de: [Nominalbetrag]
       it: [importo nozionale]
       et: [tinglik summa]
+      lv: [nominālā summa, nosacītā pamatsumma]
   - id: contract-size
     name: contract size
     terms:
@@ -1646,6 +1664,7 @@ concepts:
       en: [stock lending]
       de: [Wertpapierleihe]
       it: [prestito titoli]
+      lv: [vērtspapīru aizdevumi]
   - id: repo
     name: repo
     terms:
@@ -1703,7 +1722,7 @@ concepts:
       en: [rental income]
       de: [Miete, Mieterträge]
       it: [canoni di locazione, affitti]
-      lv: [nomas maksa, īre]
+      lv: [nomas maksa, īre, īres ienākumi, nomas ienākumi]
       et: [üüritulu]
   - id: coupon
     name: coupon
@@ -1734,6 +1753,7 @@ concepts:
       de: [nicht realisierte Gewinne und Verluste, stille Reserven]
       it: [plusvalenze latenti]
       et: [realiseerimata kasum]
+      lv: [pārvērtēšanas peļņa]
   - id: investment-revenues
     name: investment revenues
     terms:
@@ -1904,3 +1924,23 @@ concepts:
         valsts garantija: 2015-2450.lv.solo.S.06.02.C0300
     synonyms:
       en: [state guarantee]
+  - id: outflow
+    name: outflow
+    terms:
+      de:
+        Abfluss: 2015-2452.de.group.S.02.01.C0010_R0740
+      lv:
+        izejošais: 2015-2450.lv.S.08.01.01.C0200
+    synonyms:
+      en: [outgoing]
+      it: [uscita]
+  - id: inflow
+    name: inflow
+    terms:
+      it:
+        entrata: 2023-895.it.article.10
+      lv:
+        ienākošais: 2015-2450.lv.S.08.01.01.C0210
+    synonyms:
+      en: [incoming]
+      de: [Zufluss]

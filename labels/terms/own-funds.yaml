@@ -16,9 +16,10 @@ concepts:
         omavahendid: branch-errata.et.branch.S.23.01.template
     synonyms:
       en: [regulatory capital, capital resources]
-      de: [Solvenzkapital]
-      it: [mezzi propri, patrimonio di vigilanza]
+      de: [Solvenzkapital, Eigenkapital, Solvenzmittel]
+      it: [mezzi propri, patrimonio di vigilanza, capitale proprio, patrimonio]
       lv: [pašu līdzekļi]
+      et: [omakapital, omavara]
   - id: basic-own-funds
     name: basic own funds
     abbreviations: [BOF]
@@ -61,6 +62,7 @@ concepts:
       de: [anrechenbare Eigenmittel]
       lv: [atbilstošais pašu kapitāls]
       et: [nõuetekohased omavahendid]
+      it: [fondi propri eleggibili, fondi propri computabili, capitale ammissibile]
   - id: available-own-funds
     name: available own funds
     terms:
@@ -228,9 +230,10 @@ concepts:
         parasto akciju kapitāls: 2015-2450.lv.S.23.02.01.R0100
     synonyms:
       en: [share capital, common stock, paid-up capital]
-      de: [Stammkapital, Aktienkapital]
-      lv: [pamatkapitāls, akciju kapitāls]
+      de: [Stammkapital, Aktienkapital, gezeichnetes Kapital, Nennkapital, Nominalkapital]
+      lv: [pamatkapitāls, akciju kapitāls, statūtkapitāls]
       et: [aktsiakapital]
+      it: [capitale azionario]
   - id: ordinary-shares
     name: ordinary shares
     terms:
@@ -265,9 +268,10 @@ concepts:
         akciju emisijas uzcenojums: 2015-2450.lv.S.23.01.01.R0110
     synonyms:
       en: [share premium, additional paid-in capital, agio]
-      de: [Agio, Kapitalrücklage, Aufgeld]
-      it: [riserva sovrapprezzo azioni, sovrapprezzo azioni]
+      de: [Agio, Kapitalrücklage, Aufgeld, Ausgabeaufgeld, Emissionsaufgeld]
+      it: [riserva sovrapprezzo azioni, sovrapprezzo azioni, riserva da sovrapprezzo]
       et: [ülekurss]
+      lv: [akciju uzcenojums, emisijas prēmija]
   - id: initial-funds
     name: initial funds
     terms:
@@ -324,6 +328,9 @@ concepts:
     synonyms:
       en: [preferred shares, preferred stock, prefs]
       et: [eelisaktsiad]
+      de: [Vorzüge]
+      it: [azioni di risparmio, azioni preferenziali]
+      lv: [privileģētās akcijas]
   - id: reconciliation-reserve
     name: reconciliation reserve
     terms:
@@ -339,6 +346,8 @@ concepts:
     synonyms:
       en: [rec reserve]
       de: [Ausgleichssaldo, Überleitungsreserve]
+      it: [riserva di raccordo, riserva di conciliazione]
+      lv: [salīdzināšanas rezerve]
   - id: retained-earnings
     name: retained earnings
     terms:
@@ -366,9 +375,9 @@ concepts:
         mazākuma līdzdalības: 2015-2450.lv.S.23.04.04.C0750
     synonyms:
       en: [non-controlling interests, minorities]
-      de: [Anteile anderer Gesellschafter, nicht beherrschende Anteile]
-      it: [patrimonio di terzi]
-      lv: [mazākuma daļa]
+      de: [Anteile anderer Gesellschafter, nicht beherrschende Anteile, Fremdanteile, Minderheitenanteile, Minderheitsbeteiligungen]
+      it: [patrimonio di terzi, interessenze di terzi, quote di terzi]
+      lv: [mazākuma daļa, nekontrolējošā līdzdalība, mazākumakcionāru daļa]
       et: [vähemusosalus]
   - id: deduction
     name: deduction
@@ -500,9 +509,10 @@ concepts:
         paredzamās dividendes: 2015-2450.lv.S.23.01.01.R0720
     synonyms:
       en: [expected dividends, proposed dividends, planned dividends]
-      de: [geplante Dividende]
-      it: [dividendi prevedibili]
+      de: [geplante Dividende, erwartete Dividenden, vorgeschlagene Dividende, geplante Ausschüttungen, Dividendenvorschlag]
+      it: [dividendi prevedibili, dividendi attesi, dividendi proposti, dividendi da distribuire]
       et: [eeldatavad dividendid]
+      lv: [plānotās dividendes, sagaidāmās dividendes]
   - id: distribution
     name: distribution
     terms:
@@ -531,6 +541,10 @@ concepts:
         oodatav kasum tuleviku kindlustusmaksetes: branch-errata.et.amendment.IV.9-d
     synonyms:
       en: [expected profit in future premiums, future profits]
+      de: [künftige Prämiengewinne, Gewinne aus künftigen Prämien]
+      it: [utili futuri, utili sui premi futuri]
+      lv: [nākotnes prēmiju peļņa]
+      et: [tulevaste preemiate kasum, tulevastest kindlustusmaksetest oodatav kasum]
   - id: expected-profits
     name: expected profits
     terms:
@@ -581,10 +595,10 @@ concepts:
       lv:
         izmantojamā pašu kapitāla attiecība pret maksātspējas kapitāla prasību: 2015-2450.lv.S.23.01.01.R0620
     synonyms:
-      en: [ratio of eligible own funds to SCR, SCR ratio, SCR coverage ratio, coverage ratio, solvency coverage, capital ratio]
-      de: [Solvenzquote, Bedeckungsquote, SCR-Quote, SCR-Bedeckung, Kapitalquote]
-      it: [indice di solvibilità, solvency ratio, indice di copertura]
-      lv: [maksātspējas koeficients, maksātspējas rādītājs, kapitāla pietiekamības rādītājs]
+      en: [ratio of eligible own funds to SCR, SCR ratio, SCR coverage ratio, coverage ratio, solvency coverage, capital ratio, solvency position, solvency cover, SCR coverage]
+      de: [Solvenzquote, Bedeckungsquote, SCR-Quote, SCR-Bedeckung, Kapitalquote, Eigenmittelquote, Solvenzkapitalquote, Bedeckung, Bedeckungsgrad]
+      it: [indice di solvibilità, solvency ratio, indice di copertura, rapporto di solvibilità, copertura SCR, tasso di copertura]
+      lv: [maksātspējas koeficients, maksātspējas rādītājs, kapitāla pietiekamības rādītājs, SCR segums, SCR koeficients, kapitāla pietiekamība]
       et: [solventsusmäär, solventsuse suhtarv]
   - id: ratio-of-eligible-own-funds-to-mcr
     name: ratio of eligible own funds to MCR
@@ -595,8 +609,10 @@ concepts:
       lv:
         izmantojamā pašu kapitāla attiecība pret minimālā kapitāla prasību: 2015-2450.lv.S.23.01.01.R0640
     synonyms:
-      en: [MCR ratio, MCR coverage ratio]
-      de: [MCR-Quote, MCR-Bedeckung]
+      en: [MCR ratio, MCR coverage ratio, MCR coverage]
+      de: [MCR-Quote, MCR-Bedeckung, MCR-Bedeckungsquote]
+      it: [copertura MCR]
+      lv: [MCR segums, MCR koeficients]
   - id: annual-movements-on-own-funds
     name: annual movements on own funds
     terms:
@@ -746,6 +762,9 @@ concepts:
     synonyms:
       en: [ring fencing]
       lv: [nošķirtais fonds]
+      de: [Sondervermögen, Ring-Fenced Fund]
+      it: [fondo segregato, ring-fenced fund]
+      et: [eraldatud fond]
   - id: remaining-part
     name: remaining part
     terms:

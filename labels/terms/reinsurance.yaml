@@ -27,6 +27,9 @@ concepts:
         pārapdrošinātājs: 2015-2450.lv.S.30.02.01.C0050
       et:
         edasikindlustaja: branch-errata.et.branch.S.31.01.template
+    synonyms:
+      lv: [pārapdrošināšanas kompānija]
+      et: [edasikindlustusselts]
   - id: cedant
     name: cedant
     terms:
@@ -100,6 +103,7 @@ concepts:
       en: [share of reinsurers, ceded share, reinsurance share]
       de: [Rückversicherungsanteil, RV-Anteil]
       it: [quota ceduta, quota dei riassicuratori]
+      lv: [cedētā daļa]
   - id: accepted-reinsurance
     name: accepted reinsurance
     terms:
@@ -111,8 +115,8 @@ concepts:
         pieņemtā pārapdrošināšana: 2015-2450.lv.S.12.01.01.C0100
     synonyms:
       en: [reinsurance accepted, inward reinsurance, assumed reinsurance, inwards]
-      de: [aktive Rückversicherung, übernommene Rückversicherung, indirektes Geschäft]
-      it: [riassicurazione attiva, lavoro indiretto]
+      de: [aktive Rückversicherung, übernommene Rückversicherung, indirektes Geschäft, in Rückdeckung genommenes Geschäft]
+      it: [riassicurazione attiva, lavoro indiretto, affari indiretti]
       lv: [ienākošā pārapdrošināšana]
       et: [vastuvõetud edasikindlustus]
   - id: outgoing-reinsurance
@@ -404,9 +408,9 @@ concepts:
         neto saglabātais risks: 2015-2450.lv.solo.S.21.02.C0150
     synonyms:
       en: [priority, net retention]
-      de: [Selbstbehalt, Priorität]
+      de: [Selbstbehalt, Priorität, Eigenbehalt]
       it: [ritenzione, conservato]
-      lv: [pašieturējums]
+      lv: [pašieturējums, paturējums, pašu ieturējums]
       et: [omapeetus]
   - id: aggregate-deductibles
     name: aggregate deductibles

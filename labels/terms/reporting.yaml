@@ -600,8 +600,9 @@ concepts:
       lv:
         pārskata iesniegšanas datums: 2015-2450.lv.S.01.02.01.R0080
     synonyms:
-      en: [reporting submission date]
-      de: [Datum der Übermittlung]
+      en: [reporting submission date, filing date, date of submission]
+      de: [Datum der Übermittlung, Einreichungsdatum, Abgabedatum]
+      lv: [iesniegšanas datums]
   - id: valuation-date
     name: valuation date
     terms:
@@ -723,7 +724,7 @@ concepts:
       et:
         aruandlusvaluuta: branch-errata.et.amendment.19
     synonyms:
-      en: [presentation currency]
+      en: [presentation currency, currency used for reporting]
       de: [Meldewährung]
       it: [valuta di segnalazione]
   - id: original-currency
@@ -1026,6 +1027,10 @@ concepts:
       et:
         kogusumma: branch-errata.et.amendment.3
         kokku: branch-errata.et.amendment.IV.7-d
+    synonyms:
+      en: [overall]
+      de: [Summe]
+      it: [complessivo]
   - id: amount
     name: amount
     terms:
@@ -1104,6 +1109,9 @@ concepts:
         mõju: branch-errata.et.amendment.IV.9-d
     synonyms:
       en: [effect]
+      de: [Effekt, Wirkung, Einfluss]
+      it: [effetto]
+      lv: [efekts]
   - id: percentage
     name: percentage
     terms:
@@ -1126,6 +1134,9 @@ concepts:
       lv:
         palielinājums: 2015-2450.lv.S.23.03.01.C0020
         pieaugums: 2015-2450.lv.solo.S.23.03.C0020_R0030
+    synonyms:
+      en: [rise]
+      de: [Zunahme]
   - id: decrease
     name: decrease
     terms:
@@ -1136,7 +1147,10 @@ concepts:
       lv:
         samazinājums: 2015-2450.lv.S.23.03.01.C0030
     synonyms:
-      en: [reduction]
+      en: [reduction, fall]
+      de: [Rückgang, Abnahme, Senkung]
+      it: [calo]
+      lv: [kritums]
   - id: description
     name: description
     terms:
@@ -1185,3 +1199,571 @@ concepts:
     synonyms:
       de: [Gegenstand]
       it: [oggetto]
+  - id: date
+    name: date
+    terms:
+      de:
+        Datum: 2015-2452.de.group.S.32.01.C0250
+      it:
+        data: 2023-895.it.article.10
+      lv:
+        datums: 2015-2450.lv.S.10.01.01.C0150
+      et:
+        kuupäev: branch-errata.et.branch.S.06.02.C0381
+  - id: year
+    name: year
+    terms:
+      de:
+        Jahr: 2015-2452.de.group.S.05.01.C0210-C0280_R2700
+      it:
+        anno: 2023-895.it.S.19.01.21.C0180
+      lv:
+        gads: 2015-2450.lv.S.29.01.01.C0010
+      et:
+        aasta: branch-errata.et.amendment.23
+  - id: month
+    name: month
+    terms:
+      de:
+        Monat: 2015-2452.de.group.S.23.01.C0010_R0360
+      it:
+        mese: 2023-895.it.S.28.01.01.C0030
+    synonyms:
+      lv: [mēnesis]
+      et: [kuu]
+  - id: name
+    name: name
+    terms:
+      de:
+        Name: 2015-2452.de.group.S.32.01.C0040
+      lv:
+        nosaukums: 2015-2450.lv.S.27.01.01.C0650
+      et:
+        nimi: branch-errata.et.amendment.IV.8-f
+    synonyms:
+      it: [nome]
+  - id: code
+    name: code
+    terms:
+      de:
+        Code: branch-errata.de.branch.S.06.02.C0121
+      it:
+        codice: 2023-895.it.S.32.01.22.C0020
+      lv:
+        kods: 2015-2450.lv.solo.S.14.01.C0170
+      et:
+        kood: branch-errata.et.branch.S.06.02.C0121
+  - id: type
+    name: type
+    terms:
+      de:
+        Art: branch-errata.de.branch.S.06.02.C0296
+      it:
+        tipo: 2023-895.it.S.32.01.22.C0050
+      lv:
+        veids: 2015-2450.lv.S.14.01.01.C0110
+        tips: 2015-2450.lv.solo.S.36.01.C0100
+      et:
+        liik: branch-errata.et.branch.S.06.02.C0122
+    synonyms:
+      en: [kind]
+      de: [Typ]
+      it: [tipologia]
+      et: [tüüp]
+  - id: number
+    name: number
+    terms:
+      de:
+        Anzahl: branch-errata.de.branch.S.06.02.C0130
+        Nummer: 2015-2452.de.group.S.25.02.C0010
+      it:
+        numero: 2023-895.it.solo.S.04.05.remarks
+      lv:
+        skaits: 2015-2450.lv.S.08.01.01.C0170
+        numurs: 2015-2450.lv.SR.02.01.01.Z0030
+      et:
+        number: branch-errata.et.amendment.IV.8-c
+    synonyms:
+      en: [count]
+      et: [arv]
+  - id: method
+    name: method
+    terms:
+      de:
+        Methode: 2015-2452.de.group.S.32.01.C0260
+      it:
+        metodo: 2023-895.it.S.25.01.21.R0590
+      lv:
+        metode: 2015-2450.lv.S.06.02.01.C0150
+      et:
+        meetod: branch-errata.et.branch.S.06.02.C0292
+    synonyms:
+      en: [methodology]
+      de: [Verfahren]
+      it: [metodologia]
+  - id: approach
+    name: approach
+    terms:
+      de:
+        Ansatz: branch-errata.de.branch.S.06.02.C0292
+      it:
+        approccio: 2023-895.it.solo.S.22.01.remarks
+      lv:
+        pieeja: 2015-2450.lv.S.01.01.01.R0150
+  - id: ratio
+    name: ratio
+    terms:
+      de:
+        Verhältnis: 2015-2452.de.group.S.23.01.C0010_R0650
+      it:
+        rapporto: 2023-895.it.S.23.01.01.R0620
+      lv:
+        attiecība: 2015-2450.lv.S.29.02.01.R0020
+      et:
+        suhe: branch-errata.et.amendment.9
+    synonyms:
+      de: [Quote]
+  - id: level
+    name: level
+    terms:
+      de:
+        Ebene: branch-errata.de.amendment.IV.1-aa
+      it:
+        livello: 2023-895.it.S.32.01.22.C0220
+      et:
+        tasand: branch-errata.et.amendment.IV.1-aa
+    synonyms:
+      lv: [līmenis]
+  - id: zero
+    name: zero
+    terms:
+      de:
+        "null": 2015-2452.de.group.S.22.01.C0090_R0020
+      it:
+        zero: 2023-895.it.solo.S.25.01.C0110_R0070
+      lv:
+        nulle: 2015-2450.lv.S.22.01.01.C0070
+      et:
+        "null": branch-errata.et.amendment.IV.1-a
+    synonyms:
+      en: [nil, set to zero]
+      it: [azzeramento]
+  - id: average
+    name: average
+    terms:
+      it:
+        media: 2023-895.it.S.25.01.21.R0590
+      lv:
+        vidējais: 2015-2450.lv.S.16.01.01.R0010
+    synonyms:
+      en: [mean value]
+      de: [Durchschnitt, durchschnittlich]
+      et: [keskmine]
+  - id: maximum
+    name: maximum
+    terms:
+      it:
+        massimo: 2023-895.it.S.28.01.01.R0320
+      lv:
+        maksimālais: 2015-2450.lv.S.03.01.01.C0010
+      et:
+        maksimaalne: branch-errata.et.amendment.4
+    synonyms:
+      en: [upper limit, ceiling, cap]
+      de: [Höchstbetrag, Obergrenze, maximal]
+      it: [limite massimo, limite superiore, tetto]
+      lv: [griesti, augšējā robeža]
+  - id: minimum
+    name: minimum
+    terms:
+      de:
+        Mindestbetrag: 2015-2452.de.group.S.23.01.C0010_R0610
+      it:
+        minimo: 2023-895.it.S.28.01.01.R0330
+      lv:
+        minimālais: 2015-2450.lv.solo.S.30.03.C0340
+    synonyms:
+      en: [lower limit, floor]
+      de: [Untergrenze]
+      it: [limite minimo, limite inferiore]
+      lv: [apakšējā robeža]
+      et: [minimaalne]
+  - id: other
+    name: other
+    terms:
+      de:
+        sonstige: 2016-1868.de.cic.09
+        andere: 2016-1868.de.group.S.23.01.C0050_R0440
+      it:
+        altro: 2023-895.it.S.25.05.21.R0530
+      lv:
+        cits: 2015-2450.lv.solo.S.29.02.C0010_R0100
+      et:
+        muu: branch-errata.et.branch.S.01.01.C0010_R0252
+    synonyms:
+      en: [miscellaneous]
+      de: [übrige]
+      lv: [pārējais]
+  - id: without
+    name: without
+    terms:
+      de:
+        ohne: 2015-2452.de.group.S.25.01.C0100_R0200
+        außer: 2015-2452.de.group.S.02.01.C0010_R0080
+      it:
+        senza: 2023-895.it.S.12.01.02.C0040
+        escluso: 2023-895.it.S.23.01.22.R0520
+      lv:
+        bez: 2015-2450.lv.S.12.01.01.C0040
+        izņemot: 2015-2450.lv.S.02.01.01.R0080
+        neieskaitot: 2015-2450.lv.S.35.01.04.C0060
+      et:
+        ilma: branch-errata.et.amendment.1
+    synonyms:
+      en: [excluding]
+  - id: including
+    name: including
+    terms:
+      de:
+        einschließlich: 2015-2452.de.group.S.02.01.C0010_R0090
+      it:
+        incluso: 2023-895.it.S.23.01.01.R0790
+      lv:
+        ieskaitot: 2015-2450.lv.S.29.03.01.C0010
+        tostarp: 2015-2450.lv.S.03.01.04.R0010
+      et:
+        sealhulgas: branch-errata.et.branch.S.31.01.template
+    synonyms:
+      de: [inklusive]
+      it: [compreso]
+  - id: before
+    name: before
+    terms:
+      de:
+        vor: 2016-1868.de.S.26.01.01.C0070
+      it:
+        prima: 2023-895.it.S.04.05.21.C0020
+      lv:
+        pirms: 2015-2450.lv.S.19.01.01.R0100
+    synonyms:
+      en: [prior to]
+      et: [enne]
+  - id: after
+    name: after
+    terms:
+      de:
+        nach: branch-errata.de.branch.S.02.02.template
+      it:
+        dopo: 2023-895.it.S.23.01.01.R0290
+      lv:
+        pēc: 2015-2450.lv.S.13.01.01.R0330
+      et:
+        pärast: branch-errata.et.amendment.IV.1-g
+  - id: period
+    name: period
+    terms:
+      de:
+        Zeitraum: 2016-1868.de.amendment.V.3-aa
+      it:
+        periodo: 2023-895.it.solo.S.19.01.remarks
+      lv:
+        periods: 2015-2450.lv.S.29.04.01.C0040
+    synonyms:
+      et: [periood]
+  - id: location
+    name: location
+    terms:
+      de:
+        Standort: branch-errata.de.branch.S.06.02.C0297
+      et:
+        asukoht: branch-errata.et.amendment.IV.8-p
+    synonyms:
+      de: [Lage]
+      it: [ubicazione]
+      lv: [atrašanās vieta]
+  - id: language
+    name: language
+    terms:
+      it:
+        lingua: 2023-895.it.article.8
+      lv:
+        valoda: 2015-2450.lv.S.01.02.01.R0070
+    synonyms:
+      de: [Sprache]
+      et: [keel]
+  - id: price
+    name: price
+    terms:
+      de:
+        Preis: 2015-2452.de.group.S.02.01.C0010_R0190
+      it:
+        prezzo: 2023-895.it.solo.S.02.01.C0010_R0190
+      lv:
+        cena: 2015-2450.lv.S.11.01.01.C0260
+      et:
+        hind: branch-errata.et.branch.S.06.02.C0170
+  - id: difference
+    name: difference
+    terms:
+      de:
+        Differenz: 2015-2452.de.group.S.02.01.C0010_R0780
+      it:
+        differenza: 2023-895.it.solo.S.02.01.C0010_R0040
+      lv:
+        starpība: 2015-2450.lv.S.26.01.01.R0400
+    synonyms:
+      de: [Unterschied]
+      et: [erinevus]
+  - id: directly
+    name: directly
+    terms:
+      de:
+        direkt: 2015-2452.de.group.S.02.01.C0010_R0390
+      it:
+        direttamente: 2023-895.it.S.02.01.02.R0390
+      lv:
+        tieši: 2015-2450.lv.S.17.01.01.R0020
+    synonyms:
+      de: [unmittelbar]
+      et: [otse]
+  - id: indirectly
+    name: indirectly
+    terms:
+      de:
+        indirekt: 2015-2452.de.group.S.23.01.C0060_R0710
+      it:
+        indirettamente: 2023-895.it.S.23.01.01.R0710
+      lv:
+        netieši: 2015-2450.lv.S.23.01.01.R0710
+    synonyms:
+      de: [mittelbar]
+      et: [kaudselt]
+  - id: held
+    name: held
+    terms:
+      de:
+        gehalten: 2015-2452.de.group.S.02.01.C0010_R0390
+      it:
+        detenuto: 2023-895.it.group.S.32.01.C0200
+      lv:
+        turēts: 2015-2450.lv.S.03.01.01.R0130
+      et:
+        hoitav: branch-errata.et.amendment.IV.1-m
+  - id: paid
+    name: paid
+    terms:
+      de:
+        gezahlt: 2015-2452.de.group.S.02.01.C0010_R0820
+      it:
+        pagato: 2023-895.it.solo.S.19.01.C0010-C0110_R0100-R0250
+      lv:
+        samaksāts: 2015-2450.lv.S.08.01.01.C0150
+        izmaksāts: 2015-2450.lv.solo.S.22.03.C0010_R0160
+    synonyms:
+      de: [bezahlt]
+      et: [makstud]
+  - id: received
+    name: received
+    terms:
+      de:
+        erhalten: 2016-1868.de.amendment.V.2-l
+      it:
+        ricevuto: 2023-895.it.solo.S.02.01.C0010_R0770
+      lv:
+        saņemts: 2015-2450.lv.S.08.01.01.C0160
+      et:
+        saadud: branch-errata.et.amendment.2
+  - id: decision
+    name: decision
+    terms:
+      de:
+        Entscheidung: 2015-2452.de.group.S.32.01.C0250
+      it:
+        decisione: 2023-895.it.S.32.01.22.C0250
+      lv:
+        lēmums: 2015-2450.lv.S.33.01.04.C0210
+      et:
+        otsus: branch-errata.et.amendment.IV.8-h
+  - id: last
+    name: last
+    terms:
+      de:
+        letzte: branch-errata.de.amendment.IV.9-a
+      it:
+        ultimo: 2023-895.it.S.28.02.01.R0510
+      lv:
+        pēdējais: 2015-2450.lv.S.28.01.01.C0030
+      et:
+        viimane: branch-errata.et.amendment.IV.9-a
+    synonyms:
+      en: [latest]
+  - id: first
+    name: first
+    terms:
+      de:
+        erste: 2016-1868.de.amendment.V.3-b
+      it:
+        primo: 2023-895.it.S.04.05.21.C0020
+      lv:
+        pirmais: 2015-2450.lv.S.19.01.01.R0100
+      et:
+        esimene: branch-errata.et.amendment.IV.6-a
+  - id: new
+    name: new
+    terms:
+      de:
+        neu: 2015-2452.de.group.S.22.01.remarks
+      lv:
+        jauns: 2015-2450.lv.S.14.01.01.C0050
+      et:
+        uus: branch-errata.et.amendment.III.2
+    synonyms:
+      it: [nuovo]
+  - id: future
+    name: future
+    terms:
+      it:
+        futuro: 2023-895.it.S.23.01.01.R0790
+      lv:
+        nākotnes: 2015-2450.lv.S.13.01.01.C0090
+      et:
+        tulevane: branch-errata.et.amendment.12
+    synonyms:
+      de: [künftig, zukünftig]
+  - id: initial
+    name: initial
+    terms:
+      de:
+        ursprünglich: 2015-2452.de.group.S.02.01.C0010_R0400
+      it:
+        iniziale: 2023-895.it.S.02.01.02.R0400
+      lv:
+        sākotnējais: 2015-2450.lv.S.08.01.01.C0220
+      et:
+        algne: branch-errata.et.amendment.19
+    synonyms:
+      de: [anfänglich]
+  - id: expected
+    name: expected
+    terms:
+      de:
+        erwartet: 2015-2452.de.group.S.23.01.C0060_R0770
+      it:
+        atteso: 2023-895.it.S.23.01.01.R0790
+      lv:
+        sagaidāmais: 2015-2450.lv.solo.S.30.03.C0350
+      et:
+        oodatav: branch-errata.et.amendment.IV.9-d
+  - id: estimated
+    name: estimated
+    terms:
+      de:
+        geschätzt: 2015-2452.de.group.S.02.01.C0010_R0740
+      lv:
+        aplēstais: 2015-2450.lv.solo.S.27.01.C0490_R2000
+        lēstais: 2015-2450.lv.S.27.01.01.C0100
+      et:
+        hinnanguline: branch-errata.et.amendment.14
+    synonyms:
+      it: [stimato]
+  - id: applied
+    name: applied
+    terms:
+      de:
+        angewendet: 2015-2452.de.group.S.32.01.C0250
+        angewandt: branch-errata.de.amendment.IV.8-p
+      it:
+        applicato: 2023-895.it.S.32.01.22.C0250
+      lv:
+        piemērots: 2015-2450.lv.S.26.03.01.R1000
+    synonyms:
+      et: [kohaldatud]
+  - id: used
+    name: used
+    terms:
+      de:
+        verwendet: 2015-2452.de.group.S.32.01.C0260
+      it:
+        utilizzato: 2023-895.it.S.32.01.22.C0260
+      lv:
+        izmantots: 2015-2450.lv.S.01.02.01.R0110
+      et:
+        kasutatav: branch-errata.et.amendment.IV.8-g
+  - id: already
+    name: already
+    terms:
+      de:
+        bereits: 2015-2452.de.group.S.25.01.C0100_R0210
+      it:
+        già: 2023-895.it.S.25.01.21.R0210
+      lv:
+        jau: 2015-2450.lv.S.25.01.04.R0210
+      et:
+        juba: branch-errata.et.amendment.IV.7-d
+  - id: not
+    name: not
+    terms:
+      de:
+        nicht: 2015-2452.de.group.S.02.01.C0010_R0120
+      it:
+        non: 2023-895.it.S.28.02.01.C0140
+      et:
+        mitte: branch-errata.et.branch.S.26.13.template
+  - id: due
+    name: due
+    terms:
+      de:
+        fällig: branch-errata.de.branch.S.01.01.C0010_R0252
+      it:
+        dovuto: 2023-895.it.solo.S.02.01.C0010_R0400
+      lv:
+        maksājamais: 2015-2450.lv.S.27.01.01.C1180
+  - id: end
+    name: end
+    terms:
+      de:
+        Ende: 2016-1868.de.amendment.V.3-ee
+      it:
+        fine: 2023-895.it.S.19.01.21.C0360
+      lv:
+        beigas: 2015-2450.lv.S.19.01.01.C0560
+      et:
+        lõpp: branch-errata.et.amendment.IV.1-a
+  - id: during
+    name: during
+    terms:
+      de:
+        während: 2015-2452.de.group.S.05.01.C0210-C0280_R1410
+      lv:
+        laikā: 2015-2450.lv.S.23.04.01.C0160
+    synonyms:
+      it: [durante]
+      et: [jooksul]
+  - id: delivered
+    name: delivered
+    terms:
+      lv:
+        piegādāts: 2015-2450.lv.S.08.01.01.C0410
+  - id: event
+    name: event
+    terms:
+      de:
+        Ereignis: 2015-2452.de.group.S.02.01.C0010_R0740
+      it:
+        evento: 2023-895.it.S.25.05.21.R0190
+      lv:
+        notikums: 2015-2450.lv.S.27.01.01.R2410
+        gadījums: 2015-2450.lv.S.05.01.01.C0140
+    synonyms:
+      et: [sündmus]
+  - id: contractual
+    name: contractual
+    terms:
+      de:
+        vertraglich: 2016-1868.de.amendment.V.2-k
+      it:
+        contrattuale: 2023-895.it.solo.S.02.01.C0010_R0190
+      lv:
+        līgumisks: 2015-2450.lv.solo.S.36.01.C0140
+    synonyms:
+      et: [lepinguline]

@@ -18,8 +18,10 @@ concepts:
         kindlustustehnilised eraldised: branch-errata.et.amendment.20
     synonyms:
       en: [insurance reserves, technical reserves]
-      de: [vt. Rückstellungen, vtR, Deckungsrückstellung, technische Rückstellungen]
-      it: [riserve matematiche, RT]
+      de: [vt. Rückstellungen, vtR, Deckungsrückstellung, technische Rückstellungen, Reserven, Versicherungsrückstellungen]
+      it: [riserve matematiche, RT, accantonamenti tecnici]
+      lv: [apdrošināšanas rezerves]
+      et: [tehnilised reservid]
   - id: provision
     name: provision
     terms:
@@ -118,9 +120,9 @@ concepts:
         parim hinnang: branch-errata.et.amendment.12
     synonyms:
       en: [best estimate liability, best estimate liabilities]
-      de: [Best Estimate, beste Schätzung, Erwartungswertrückstellung]
-      it: [best estimate, miglior stima]
-      lv: [labākā aplēse, precīzākā aplēse]
+      de: [Best Estimate, beste Schätzung, Erwartungswertrückstellung, Bestschätzung]
+      it: [best estimate, miglior stima, stima migliore]
+      lv: [labākā aplēse, precīzākā aplēse, labākais novērtējums, best estimate]
   - id: gross-best-estimate
     name: gross best estimate
     terms:
@@ -155,9 +157,9 @@ concepts:
         RR: 2015-2450.lv.solo.S.12.01.C0210_R0030
     synonyms:
       en: [cost-of-capital margin, market value margin]
-      de: [Risikozuschlag]
-      it: [risk margin]
-      lv: [riska marža, riska piemaksa]
+      de: [Risikozuschlag, Sicherheitsmarge, Risikoaufschlag]
+      it: [risk margin, margine per il rischio]
+      lv: [riska marža, riska piemaksa, drošības rezerve]
       et: [riskimarginaal]
   - id: premium-provisions
     name: premium provisions
@@ -170,6 +172,8 @@ concepts:
       en: [premium provision, premium reserve]
       de: [Prämienrückstellungen, Prämienreserve]
       et: [kindlustusmaksete eraldis]
+      it: [riserva premi]
+      lv: [nenopelnīto prēmiju rezerves]
   - id: claims-provisions
     name: claims provisions
     abbreviations: [OCR]
@@ -186,9 +190,9 @@ concepts:
         nõuete eraldis: branch-errata.et.amendment.19
     synonyms:
       en: [claims reserves, loss reserves, outstanding claims reserve, provision for claims outstanding]
-      de: [Schadenreserve, Schadenreserven]
+      de: [Schadenreserve, Schadenreserven, Rückstellung für noch nicht abgewickelte Versicherungsfälle]
       it: [riserva sinistri]
-      lv: [atlikto atlīdzību rezerves, atlīdzību rezerves]
+      lv: [atlikto atlīdzību rezerves, atlīdzību rezerves, zaudējumu rezerves]
       et: [kahjueraldis]
   - id: annuity-claims-provisions
     name: annuity claims provisions
@@ -233,7 +237,9 @@ concepts:
         ienākošās naudas plūsmas: 2015-2450.lv.S.12.01.01.R0280
     synonyms:
       en: [inflows, cash inflows]
-      it: [flussi di cassa in entrata]
+      it: [flussi di cassa in entrata, entrate di cassa, incassi]
+      de: [Mittelzuflüsse, Einzahlungen]
+      lv: [naudas ieplūde]
   - id: cash-out-flows
     name: cash out-flows
     terms:
@@ -241,8 +247,9 @@ concepts:
         izejošās naudas plūsmas: 2015-2450.lv.SR.22.02.01.C0030
     synonyms:
       en: [outflows, cash outflows]
-      de: [Zahlungsabflüsse]
-      it: [flussi di cassa in uscita]
+      de: [Zahlungsabflüsse, Mittelabflüsse, Auszahlungen]
+      it: [flussi di cassa in uscita, uscite di cassa, esborsi]
+      lv: [naudas aizplūde]
   - id: projection
     name: projection
     terms:
@@ -515,8 +522,10 @@ concepts:
         pārejas pasākums: 2015-2450.lv.S.23.04.01.C0070
     synonyms:
       en: [transitional, transitionals, transitional arrangement]
-      de: [Übergangsregelung]
+      de: [Übergangsregelung, Transitionals, Übergangsbestimmung]
       et: [üleminekumeede]
+      it: [regime transitorio, transitorie]
+      lv: [pārejas noteikumi]
   - id: long-term-guarantees-and-transitional-measures
     name: long-term guarantees and transitional measures
     terms:
@@ -589,9 +598,9 @@ concepts:
         svārstīguma korekcija: 2015-2450.lv.S.01.02.01.R0180
     synonyms:
       en: [volatility adjuster]
-      de: [Vola-Anpassung]
-      it: [volatility adjustment, aggiustamento di volatilità]
-      lv: [volatilitātes korekcija]
+      de: [Vola-Anpassung, Volatilitätszuschlag, Volatility Adjustment]
+      it: [volatility adjustment, aggiustamento di volatilità, rettifica di volatilità]
+      lv: [volatilitātes korekcija, svārstību korekcija]
       et: [volatiilsuse kohandamine]
   - id: matching-adjustment
     name: matching adjustment
@@ -610,6 +619,8 @@ concepts:
         kattuvusega kohandamine: branch-errata.et.amendment.IV.1-aa
     synonyms:
       it: [matching adjustment]
+      de: [Matching Adjustment]
+      lv: [atbilstības pielāgojums]
   - id: matching-adjustment-portfolio
     name: matching adjustment portfolio
     abbreviations: [MAP]
@@ -715,6 +726,7 @@ concepts:
         muutus: branch-errata.et.branch.S.23.03.template
     synonyms:
       en: [movement, change]
+      et: [muudatus]
   - id: opening-best-estimate
     name: opening best estimate
     terms:

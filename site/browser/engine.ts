@@ -1,5 +1,5 @@
 import type { ExplainedReference, ExplainOptions } from '../../src/catalogue/explain/types.js';
-import type { Hit, SearchOptions } from '../../src/catalogue/search/types.js';
+import type { Findings, SearchOptions } from '../../src/catalogue/search/types.js';
 import type { TranslateOptions, Translation } from '../../src/catalogue/translate/types.js';
 import { ENGLISH } from '../../src/model/term-data.js';
 import type { Outline } from '../payloads.js';
@@ -37,9 +37,16 @@ async function prepare(folder: 'search' | 'translate', only?: string[]): Promise
   await Promise.all((only ?? languages).map((lang) => once(`${folder}/${lang}`, () => load(lang))));
 }
 
-export const prepareSearch = (lang?: string): Promise<void> => prepare('search', lang ? [lang] : undefined);
+/** An English text is loaded beside any language, as its hits lead to that language's cells. */
+export async function prepareSearch(lang?: string): Promise<void> {
+  const { languages } = await loadOutline();
+  await Promise.all([
+    prepare('search', lang ? [lang, ...languages.filter((each) => each === ENGLISH)] : undefined),
+    once('termbase', () => run('loadTermbase', languages)),
+  ]);
+}
 
-export async function findHits(query: string, options: SearchOptions): Promise<Hit[]> {
+export async function findHits(query: string, options: SearchOptions): Promise<Findings> {
   await prepareSearch(options.lang);
   return run('search', query.slice(0, LONGEST_QUERY), { ...options, prefer: readingLanguage() });
 }

@@ -1,5 +1,6 @@
 import { splitMarked } from '../../src/catalogue/search/marks.js';
-import type { Hit, Marked, Place } from '../../src/catalogue/search/types.js';
+import type { Hit, Marked, Place, Verdict } from '../../src/catalogue/search/types.js';
+import { groupBy } from '../../src/model/group-by.js';
 import { familyOf } from '../../src/model/template.js';
 import { briefCodes } from '../names.js';
 import { type Addressable, placeOnForm, recordPath } from '../paths.js';
@@ -59,6 +60,20 @@ export function placeLine(place: Place, outline: Outline): HTMLElement {
     say('span', 'language', { lang: place.lang }),
     act?.repealed && say('span', 'standing.repealed', undefined, 'repealed'),
   );
+}
+
+/** How the query was read, and a warning where no hit is good. */
+export function verdictLines({ weak, readings }: Verdict): HTMLElement[] {
+  const read = [...groupBy(readings, ({ typed }) => typed)].map(([typed, own]) =>
+    element(
+      'span',
+      { class: 'read-as' },
+      say('span', 'search.readAs'),
+      ` ${typed} → `,
+      ...own.flatMap(({ as, lang }, at) => [at > 0 && ' · ', element('b', { lang }, as)]),
+    ),
+  );
+  return weak ? [say('span', 'search.weak', undefined, 'poor-match'), ...read] : read;
 }
 
 export function hitLink(hit: Hit, outline: Outline): HTMLAnchorElement {

@@ -1,20 +1,29 @@
 // Search, translation and comparison run here, off the page's thread, so that typing never waits for them.
 
 import type { ExplainedReference, ExplainOptions } from '../../src/catalogue/explain/types.js';
-import { loadIndex, type SearchIndex, type SearchOptions, search } from '../../src/catalogue/search/index.js';
-import type { Hit } from '../../src/catalogue/search/types.js';
+import {
+  type Background,
+  backgroundOf,
+  loadIndex,
+  type SearchIndex,
+  type SearchOptions,
+  search,
+} from '../../src/catalogue/search/index.js';
+import type { Findings } from '../../src/catalogue/search/types.js';
 import {
   type TranslateOptions,
   type Translation,
   type TranslationData,
   Translator,
 } from '../../src/catalogue/translate/index.js';
+import { ENGLISH } from '../../src/model/term-data.js';
 import { comparison } from '../compare/view.js';
 import { markup } from '../html/markup.js';
 import { isPasted } from '../pasted.js';
 import { ask, serve } from './worker-host.js';
 
 const indexes = new Map<string, SearchIndex>();
+let background: Background | undefined;
 
 const originals: TranslationData[] = [];
 let translator: Translator | undefined;
@@ -33,15 +42,22 @@ const tasks = {
     return translator.translate(term, options);
   },
   compare: (columns: string[]): string => markup(comparison(columns.map((json) => JSON.parse(json)))),
+  async loadTermbase(languages: string[]): Promise<void> {
+    // Asked for together, the files arrive together.
+    const terms = [...new Set([ENGLISH, ...languages])].map((lang) => ask((catalogue) => catalogue.termData(lang)));
+    await Promise.all([ask((catalogue) => catalogue.concepts()), ...terms]);
+    background = await ask(backgroundOf);
+  },
   loadSearch(lang: string, json: string): void {
     indexes.set(lang, loadIndex(JSON.parse(json)));
   },
-  search: (query: string, options: SearchOptions): Hit[] =>
+  search: (query: string, options: SearchOptions): Findings =>
     search(
       // They arrive in any order.
       [...indexes.values()].sort((a, b) => a.data.lang.localeCompare(b.data.lang)),
       query,
       options,
+      background,
     ),
 };
 

@@ -6,7 +6,7 @@ import { facetsOf, placeOf, type SearchIndex } from './load.js';
 import type { Query } from './query.js';
 
 /** By how the codes of a record stand to those typed. */
-const FIT = { same: 1, within: 0.9, misprinted: 0.85, unconfirmed: 0.8, line: 0.7, begun: 0.6, neighbour: 0.4 };
+export const FIT = { same: 1, within: 0.9, misprinted: 0.85, unconfirmed: 0.8, line: 0.7, begun: 0.6, neighbour: 0.4 };
 const BELOW_TYPED = 0.99;
 const ELSEWHERE_IN_FAMILY = 0.9;
 

@@ -4,7 +4,7 @@ import type { CatalogueRecord } from '../types.js';
 import type { Wording } from './wording.js';
 
 /** The one row that cells lie in, or else their one column. */
-function lineOf(cells: readonly string[]): string {
+export function lineOf(cells: readonly string[]): string {
   const codes = [...new Set(cells.flatMap(partsOf))];
   const lone = ['R', 'C'].map((axis) => codes.filter((code) => code[0] === axis)).find((found) => found.length === 1);
   return (lone ?? codes).join();

@@ -13,6 +13,8 @@ export interface SearchIndex {
   vocabulary: Vocabulary;
   /** Negative for punctuation. */
   termOfToken: Int32Array;
+  /** 1 for a term that is printed as a word, and not only as an abbreviation. */
+  isPlainTerm: Uint8Array;
   tokensOfPassage: Lists;
   /** The terms of all its words. */
   wordsOfPassage: Lists;
@@ -21,6 +23,8 @@ export interface SearchIndex {
   passagesOfTerm: Lists;
   headingsOfRecord: Lists;
   textOfRecord: Lists;
+  recordsOfHeading: Lists;
+  recordsOfSentence: Lists;
   facetsOfRecord: Int32Array;
   groupOfRecord: Int32Array;
 }
@@ -36,8 +40,15 @@ export function loadIndex(data: SearchData): SearchIndex {
   const termOfToken = Int32Array.from(folded.map((term) => numbers.get(term) ?? -1));
   const tokensOfPassage = unpackLists(data.passages);
   const wordsOfPassage = tokensOfPassage.through(termOfToken);
+  const isPlainTerm = new Uint8Array(terms.length);
+  data.tokens.forEach((token, at) => {
+    if (/^\p{L}\p{Ll}+$/u.test(token)) isPlainTerm[termOfToken[at] ?? 0] = 1;
+  });
+  const headingsOfRecord = unpackReferences(data.headings);
+  const textOfRecord = unpackReferences(data.texts);
   return {
     data,
+    isPlainTerm,
     vocabulary: new Vocabulary(terms, wording),
     termOfToken,
     tokensOfPassage,
@@ -46,8 +57,10 @@ export function loadIndex(data: SearchData): SearchIndex {
       termOfToken.map((term, token) => (wording.isStopWord(folded[token] ?? '') ? -1 : term)),
     ),
     passagesOfTerm: wordsOfPassage.inverted(terms.length),
-    headingsOfRecord: unpackReferences(data.headings),
-    textOfRecord: unpackReferences(data.texts),
+    headingsOfRecord,
+    textOfRecord,
+    recordsOfHeading: headingsOfRecord.inverted(tokensOfPassage.count),
+    recordsOfSentence: textOfRecord.inverted(tokensOfPassage.count),
     facetsOfRecord: unpackReferences(data.faceting).items,
     groupOfRecord: unpackReferences(data.groups).items,
   };

@@ -8,6 +8,9 @@ const LEAD_IN = 50;
 /** The text of a passage, with the query's words marked. Its stop words are marked only between two others. */
 export function markPassage(index: SearchIndex, passage: number, query: QueryWords): Marked {
   const marks: [number, number][] = [];
+  const bits = query.bitsOfPassage[passage] ?? 0;
+  const hasTerm = (bits & query.termBits) !== 0;
+  const isStopWord = (term: number): boolean => index.vocabulary.wording.isStopWord(index.vocabulary.terms[term] ?? '');
   let text = '';
   let afterWord = false;
   let inPhrase = false;
@@ -20,7 +23,8 @@ export function markPassage(index: SearchIndex, passage: number, query: QueryWor
     afterWord = term >= 0;
     const last = marks.at(-1);
     if (!afterWord) inPhrase &&= printed.length === 1;
-    else if (!query.bitsOfTerm[term]) inPhrase &&= query.stopTerms.has(term);
+    else if (!((query.bitsOfTerm[term] ?? 0) & bits))
+      inPhrase &&= query.stopTerms.has(term) || (hasTerm && isStopWord(term));
     else {
       if (inPhrase && last) last[1] = text.length;
       else marks.push([start, text.length]);

@@ -1,19 +1,16 @@
-import { KIND_TABLE } from '../../model/kind-table.js';
-import { familyOf, variantOf } from '../../model/template.js';
+import type { MeaningChange } from '../../model/meaning-change.js';
+import { familyOf } from '../../model/template.js';
 import type { Filter } from '../types.js';
-import { CodeMatch } from './code-match.js';
-import type { Facets } from './data.js';
-import { facetsOf, type SearchIndex } from './load.js';
+import type { EnglishWords } from './english-words.js';
+import { Finder, isAbbreviation } from './found.js';
+import { facetsOf, placeOf, type SearchIndex } from './load.js';
+import { markPassage } from './marks.js';
 import type { Query } from './query.js';
 import { Relevance } from './relevance.js';
-import { readWords } from './words.js';
-
-export interface Scored {
-  record: number;
-  score: number;
-  /** The reading of the query that gave the score. */
-  relevance: Relevance;
-}
+import { sameCell } from './same-cell.js';
+import { byCodes, byWords, isGood, type Scored, scoreAll } from './score.js';
+import { TermReader } from './term-reader.js';
+import { locate, readWords, typedWords } from './words.js';
 
 /** Near-identical records, the best first. */
 export type Group = [Scored, ...Scored[]];
@@ -21,75 +18,79 @@ export type Group = [Scored, ...Scored[]];
 /** A text that merely names a code comes after the cell that has it. */
 const MENTION = 0.6;
 const NAMESAKE = 0.97;
+/** For a query read by its longest terms, and by their parts. */
+const THROUGH_TERMS = [0.97, 0.85];
+const THROUGH_ENGLISH = 0.95;
+/** A record that says this much of the query as typed has the very words, which no other reading may outrank. */
+const OWN_WORDS = 0.9;
+/** With this score a label says those words and little else, and the termbase has nothing to add. */
+const OWN_LABEL = 1.7;
 /** Kept beyond the limit, to move up past namesakes. */
 const SPARE_GROUPS = 30;
-/** Hits that score less than this share of the best are noise. */
-export const LEAST_SHARE = 0.22;
 
-function inTemplate(template: string | null, wanted: string | undefined): boolean {
-  if (wanted === undefined) return true;
-  if (template === null || familyOf(template) !== familyOf(wanted)) return false;
-  return !variantOf(wanted) || !variantOf(template) || variantOf(template) === variantOf(wanted);
+const bestOf = (scored: readonly Scored[]): Scored | undefined =>
+  scored.reduce((best, next) => (best && best.score >= next.score ? best : next), scored[0]);
+
+/** Lowers the scores of another reading, where need be, to below the best hit that has the typed words themselves. */
+function behind(own: Scored | undefined, others: Scored[]): Scored[] {
+  const share = own ? Math.min(1, (0.99 * own.score) / (bestOf(others)?.score ?? 1)) : 1;
+  for (const other of others) other.score *= share;
+  return others;
 }
 
-function facetsWeight(facets: Facets, filter: Filter): number {
-  const passes =
-    (['act', 'scope', 'kind'] as const).every(
-      (field) => filter[field] === undefined || filter[field] === facets[field],
-    ) &&
-    (facets.kind === 'amendment' || inTemplate(facets.template, filter.template));
-  return passes ? KIND_TABLE[facets.kind].searched.weight : 0;
-}
+const hasOwnWords = (scored: Scored | undefined): scored is Scored =>
+  scored !== undefined && scored.relevance.evidence(scored.record) >= OWN_WORDS;
 
-function scoreAll(relevance: Relevance, filter: Filter, scoreOf: (record: number) => number): Scored[] {
-  const { index } = relevance;
-  const weights = index.data.facetSets.map((facets) => facetsWeight(facets, filter));
-  const scored: Scored[] = [];
-  let least = 0;
-  for (let record = 0; record < index.facetsOfRecord.length; record++) {
-    const weight = weights[index.facetsOfRecord[record] ?? 0] ?? 0;
-    const score = weight > 0 ? weight * scoreOf(record) : 0;
-    if (score <= least) continue;
-    const targets = filter.template === undefined ? undefined : index.data.extras[record]?.targets;
-    if (targets && !targets.some(({ template }) => inTemplate(template, filter.template))) continue;
-    scored.push({ record, score, relevance });
-    least = Math.max(least, score * LEAST_SHARE);
-  }
-  return scored.filter(({ score }) => score > least);
-}
-
-function byWords(index: SearchIndex, text: string, filter: Filter, weight: number): Scored[] {
-  const relevance = new Relevance(index, readWords(index, text));
-  if (relevance.query.words.length === 0) return [];
-  return scoreAll(relevance, filter, (record) => weight * relevance.ofRecord(record));
-}
-
-function byCodes(relevance: Relevance, query: Query, filter: Filter): Scored[] {
-  const codes = new CodeMatch(relevance.index, query);
-  const hasWords = relevance.query.words.length > 0;
-  if (query.codes.length > 0) {
-    // Words beside a cell's code only settle the order: they may be "row" or "column".
-    return scoreAll(relevance, filter, (record) => {
-      const fit = codes.ofRecord(record);
-      return fit && fit * (1 + relevance.ofRecord(record));
-    });
-  }
-  const withWords = scoreAll(relevance, filter, (record) => {
-    const fit = hasWords ? codes.ofRecord(record) : 0;
-    return fit && fit * relevance.ofRecord(record);
-  });
-  if (withWords.length > 0) return withWords;
-  const weight = (record: number): number => KIND_TABLE[facetsOf(relevance.index, record).kind].searched.templateWeight;
-  return scoreAll(relevance, filter, (record) => codes.ofRecord(record) * weight(record) * (hasWords ? 0.2 : 1));
-}
-
-function scoreQuery(index: SearchIndex, query: Query, filter: Filter): Scored[] {
-  if (!query.template && query.codes.length === 0) return byWords(index, query.typed, filter, 1);
-  const scored = byCodes(new Relevance(index, readWords(index, query.text)), query, filter);
-  if (scored.length > 0 && query.text.trim() === '') return scored;
+/** Scores the records of one language in every reading of the query. A record may come more than once. */
+export function scoreQuery(index: SearchIndex, query: Query, filter: Filter, english?: EnglishWords): Scored[] {
+  const finder = new Finder(index);
+  const hasCodes = query.template !== undefined || query.codes.length > 0;
+  const text = hasCodes ? query.text : query.typed;
+  const score = (relevance: Relevance): Scored[] =>
+    hasCodes ? byCodes(relevance, query, filter) : byWords(relevance, filter);
+  const asTyped = score(new Relevance(index, readWords(finder, text)));
+  if (hasCodes && asTyped.length > 0 && text.trim() === '') return asTyped;
   // Labels and instructions name codes too, so the query may be a quotation.
-  const quoting = byWords(index, query.typed, filter, MENTION);
-  return [...scored, ...quoting.filter(({ record, relevance }) => relevance.isQuoted(record))];
+  const quoting = hasCodes ? byWords(new Relevance(index, readWords(finder, query.typed)), filter, MENTION) : [];
+  const scored = asTyped.concat(quoting.filter(({ record, relevance }) => relevance.isQuoted(record)));
+  const best = bestOf(asTyped);
+  const own = hasOwnWords(best) ? best : undefined;
+  if (!english || (own && own.score >= OWN_LABEL && !typedWords(text).some(isAbbreviation))) return scored;
+
+  const reader = new TermReader(finder, english, text);
+  if (own && reader.isOfficial && !reader.hasAbbreviation) return scored;
+  const throughTerms = reader.readings().flatMap((words, turn) => {
+    const read = score(new Relevance(index, words));
+    for (const each of read) each.score *= THROUGH_TERMS[turn] ?? 0;
+    return read;
+  });
+  return scored.concat(behind(reader.hasAbbreviation ? undefined : own, throughTerms));
+}
+
+/** Adds to a language's scores the records at the cells where the English texts have good hits. */
+export function withEnglishCells(
+  index: SearchIndex,
+  scored: readonly Scored[],
+  inEnglish: readonly Group[],
+  filter: Filter,
+  changes: readonly MeaningChange[],
+): Scored[] {
+  const unmarked = new Relevance(index, locate(new Finder(index), []));
+  const led = inEnglish
+    .filter(([hit]) => isGood(hit))
+    .flatMap(([{ record, score, relevance }]) => {
+      const fits = sameCell(index, placeOf(relevance.index, record), changes);
+      const closest = Math.max(...fits.values());
+      const scoreOf = (own: number): number => (THROUGH_ENGLISH * score * (fits.get(own) ?? 0)) / closest;
+      const english = markPassage(
+        relevance.index,
+        relevance.index.headingsOfRecord.at(record)[0] ?? 0,
+        relevance.query,
+      );
+      return scoreAll(unmarked, filter, scoreOf, [...fits.keys()]).map((own) => ({ ...own, isGood: true, english }));
+    });
+  const best = bestOf(scored.filter(({ relevance }) => relevance.query.termBits === 0));
+  return scored.concat(behind(hasOwnWords(best) ? best : undefined, led));
 }
 
 /** Lets other answers of about the same score pass a label that its template has already given. */
@@ -104,9 +105,9 @@ function varied(index: SearchIndex, groups: Group[]): Group[] {
 }
 
 /** The best `limit` groups of one language, the best first. */
-export function rank(index: SearchIndex, query: Query, filter: Filter, limit: number): Group[] {
+export function rank(index: SearchIndex, scores: Scored[], limit: number): Group[] {
   const groups = new Map<number, Group>();
-  for (const scored of scoreQuery(index, query, filter).sort((a, b) => b.score - a.score)) {
+  for (const scored of scores.sort((a, b) => b.score - a.score)) {
     const number = index.groupOfRecord[scored.record] ?? 0;
     const group = groups.get(number);
     if (!group && groups.size < limit + SPARE_GROUPS) groups.set(number, [scored]);

@@ -9,17 +9,35 @@ const BONUS = { wholeLabel: 0.7, sameLabel: 0.15, together: 0.15, phrase: 0.3 };
 const VERBATIM = [0, 0, 0.2, 0.5, 0.65, 0.8];
 /** A record with less of the query than this is no hit. */
 const LEAST_COVER = 0.3;
+/** As evidence, a word in a sentence is worth less than one in a heading. */
+const IN_SENTENCE = { together: 0.9, scattered: 0.7 };
 
 /** Scores the passages and records of one language against the words of one query. */
 export class Relevance {
   /** Per passage, filled in on demand: many records share a passage. */
   readonly #closeness: Float32Array;
+  /** For each record, a bit for each word that it holds. */
+  readonly #bitsOfRecord: Int32Array;
+  /** The records that hold any, in rising order. */
+  readonly records: number[] = [];
 
   constructor(
     readonly index: SearchIndex,
     readonly query: QueryWords,
   ) {
     this.#closeness = new Float32Array(query.bitsOfPassage.length);
+    const bitsOfRecord = new Int32Array(index.facetsOfRecord.length);
+    for (const { starts, items } of [index.recordsOfHeading, index.recordsOfSentence]) {
+      for (const passage of query.passages) {
+        const bits = query.bitsOfPassage[passage] ?? 0;
+        for (let at = starts[passage] ?? 0, end = starts[passage + 1] ?? 0; at < end; at++) {
+          const record = items[at] ?? 0;
+          bitsOfRecord[record] = (bitsOfRecord[record] ?? 0) | bits;
+        }
+      }
+    }
+    for (let record = 0; record < bitsOfRecord.length; record++) if (bitsOfRecord[record]) this.records.push(record);
+    this.#bitsOfRecord = bitsOfRecord;
   }
 
   /** Zero where the record is no hit; 2 to 3 where the query is its label. */
@@ -30,10 +48,7 @@ export class Relevance {
     const headingsEnd = headings.start(record + 1);
     const textStart = text.start(record);
     const textEnd = text.start(record + 1);
-    let bits = 0;
-    for (let at = labelAt; at < headingsEnd; at++) bits |= bitsOfPassage[headings.items[at] ?? 0] ?? 0;
-    for (let at = textStart; at < textEnd; at++) bits |= bitsOfPassage[text.items[at] ?? 0] ?? 0;
-    if (bits === 0) return 0;
+    const bits = this.#bitsOfRecord[record] ?? 0;
     let cover = 0;
     for (let word = 0; word < words.length; word++) if (bits & (1 << word)) cover += words[word]?.weight ?? 0;
     if (cover < LEAST_COVER) return 0;
@@ -59,6 +74,20 @@ export class Relevance {
     const brevity = bits === bitsOfPassage[label] ? 0 : 0.02 / (1 + (textEnd - textStart) / 4);
     const sameLabel = wholeLabel > 0.999 ? BONUS.sameLabel : 0;
     return cover * (placed + closeness + BONUS.wholeLabel * wholeLabel + sameLabel + brevity);
+  }
+
+  /** The share of the query that a record says in one breath: in its headings and one sentence. */
+  evidence(record: number): number {
+    const headings = [...this.index.headingsOfRecord.at(record)];
+    const shareWith = (sentence: number): number => {
+      const bits = this.query.bitsOfPassage[sentence] ?? 0;
+      const isScattered = bits & (bits - 1) && this.#phraseShare(sentence) === 0;
+      const worth = isScattered ? IN_SENTENCE.scattered : IN_SENTENCE.together;
+      const bestOf = (fits: Float32Array): number =>
+        Math.max(worth * (fits[sentence] ?? 0), ...headings.map((heading) => fits[heading] ?? 0));
+      return this.query.words.reduce((sum, { fits, weight }) => sum + weight * bestOf(fits), 0);
+    };
+    return Math.max(...[-1, ...this.index.textOfRecord.at(record)].map(shareWith));
   }
 
   /** Whether one passage of the record holds every word of the query, most of them in the typed order. */
@@ -98,12 +127,12 @@ export class Relevance {
 
   #matchedShare(passage: number): number {
     const { termsOfPassage: terms } = this.index;
-    const { bitsOfTerm } = this.query;
+    const { bitsOfTerm, bitsOfPassage, termBits } = this.query;
     let matched = 0;
     let seen = 0;
     for (let at = terms.start(passage), end = terms.start(passage + 1); at < end; at++) {
-      const bits = bitsOfTerm[terms.items[at] ?? 0] ?? 0;
-      if (bits !== 0) matched += bits & ~seen ? 1 : 0.5;
+      const bits = (bitsOfTerm[terms.items[at] ?? 0] ?? 0) & (bitsOfPassage[passage] ?? 0);
+      if (bits !== 0) matched += bits & (~seen | termBits) ? 1 : 0.5;
       seen |= bits;
     }
     return matched / Math.max(1, terms.size(passage));

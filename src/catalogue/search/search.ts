@@ -1,14 +1,22 @@
+import { ENGLISH } from '../../model/term-data.js';
+import type { Background } from './background.js';
 import { placeOf, type SearchIndex } from './load.js';
 import { excerpt, markPassage } from './marks.js';
 import { parseQuery } from './query.js';
-import { type Group, LEAST_SHARE, rank, type Scored } from './rank.js';
-import type { Hit, Marked, SearchOptions } from './types.js';
+import { type Group, rank, scoreQuery, withEnglishCells } from './rank.js';
+import { isGood, LEAST_SHARE, type Scored } from './score.js';
+import type { Findings, Hit, Marked, Reading, SearchOptions } from './types.js';
 
 const DEFAULT_LIMIT = 20;
 const LONGEST_QUERY = 1000;
 /** Enough to pass the same cell in another kind of entry or scope, but not to let a neighbouring cell pass. */
 const PREFERRED_FOR_CODES = 1.3;
 const PREFERRED_FOR_WORDS = 1.001;
+/** So many of the first hits decide whether the search is weak, and how the query was read. */
+const TELLING_HITS = 5;
+const MOST_ENGLISH_HITS = 10;
+
+const overlap = (one: string, other: string): boolean => one.split(' ').some((word) => other.split(' ').includes(word));
 
 const unmarked = (): Marked => ({ text: '', marks: [] });
 
@@ -35,20 +43,52 @@ function hitOf([best, ...others]: Group): Hit {
   };
 }
 
-/** Searches words, codes or both in the given languages. Equal hits keep the order of the languages. */
-export function search(indexes: readonly SearchIndex[], typed: string, options: SearchOptions = {}): Hit[] {
+/** How a hit's reading of the query put each typed term, where that is in other words. */
+function readingsOf({ relevance: { index, query }, record, english }: Scored, typed: string): Reading[] {
+  const { lang } = index.data;
+  if (english) return [{ typed: typed.trim(), as: english.text, lang: ENGLISH }];
+  const passages = [...index.headingsOfRecord.at(record), ...index.textOfRecord.at(record)];
+  return query.words.flatMap(({ term, fits }) => {
+    const passage = passages.reduce((best, next) => ((fits[next] ?? 0) > (fits[best] ?? 0) ? next : best));
+    const rendering = term?.renderings.find(({ found }) => found.passages.includes(passage)) ?? term?.renderings[0];
+    return term && rendering && rendering.text !== term.typed ? [{ typed: term.typed, as: rendering.text, lang }] : [];
+  });
+}
+
+/**
+ * Searches words, codes or both in the given languages. Equal hits keep the order of the languages. Where English is
+ * among them, its hits lead to the same cells in the language that `lang` or `prefer` names.
+ */
+export function search(
+  indexes: readonly SearchIndex[],
+  typed: string,
+  options: SearchOptions = {},
+  background?: Background,
+): Findings {
   const { limit = DEFAULT_LIMIT, prefer, ...filter } = options;
   const query = parseQuery(typed.slice(0, LONGEST_QUERY));
+  const englishIndex = indexes.find(({ data }) => data.lang === ENGLISH);
+  const groupsIn = (index: SearchIndex): Group[] => {
+    const scored = scoreQuery(index, query, filter, background?.english);
+    const isReaders = index.data.lang === (filter.lang ?? prefer) && query.codes.length === 0;
+    if (!isReaders || !background || !englishIndex || index === englishIndex) return rank(index, scored, limit);
+    // The English text may be of another act than the one asked for.
+    const ofAnyAct = scoreQuery(englishIndex, query, { template: filter.template ?? undefined }, background.english);
+    const inEnglish = rank(englishIndex, ofAnyAct, Math.min(limit, MOST_ENGLISH_HITS));
+    return rank(index, withEnglishCells(index, scored, inEnglish, filter, background.meaningChanges), limit);
+  };
   const bonus = query.template || query.codes.length > 0 ? PREFERRED_FOR_CODES : PREFERRED_FOR_WORDS;
   const weigh = ([{ score, relevance }]: Group): number =>
     relevance.index.data.lang === prefer ? score * bonus : score;
   const found = indexes
     .filter((index) => filter.lang === undefined || filter.lang === index.data.lang)
-    .flatMap((index) => rank(index, query, filter, limit))
+    .flatMap(groupsIn)
     .sort((a, b) => weigh(b) - weigh(a));
   const least = (found[0]?.[0].score ?? 0) * LEAST_SHARE;
-  return found
-    .filter(([best]) => best.score > least)
-    .slice(0, limit)
-    .map(hitOf);
+  const groups = found.filter(([best]) => best.score > least).slice(0, limit);
+  const first = groups.slice(0, TELLING_HITS).map(([best]) => best);
+  const readings = first.flatMap((scored) => readingsOf(scored, query.typed));
+  const isFirstOfItsWords = (reading: Reading, at: number): boolean =>
+    !readings.slice(0, at).some(({ typed, lang }) => lang === reading.lang && overlap(typed, reading.typed));
+  return { hits: groups.map(hitOf), weak: !first.some(isGood), readings: readings.filter(isFirstOfItsWords) };
 }

@@ -50,3 +50,22 @@ export interface Hit extends Place {
   /** The rest of the group: the same answer in other scopes, variants, columns or templates. */
   similar: Place[];
 }
+
+/** Typed words, and the words of a language's texts that they were taken for. */
+export interface Reading {
+  typed: string;
+  as: string;
+  lang: string;
+}
+
+/** What a search says of itself. */
+export interface Verdict {
+  /** None of the first results is a good match, or there is none. */
+  weak: boolean;
+  /** Empty where the first results have the typed words themselves. */
+  readings: Reading[];
+}
+
+export interface Findings extends Verdict {
+  hits: Hit[];
+}

@@ -5,7 +5,7 @@ import type { Wording } from './wording.js';
 /** Terms by number, each with how well it stands for a word of the query, up to 1. */
 export type Matches = Map<number, number>;
 
-const FIT = {
+export const FIT = {
   inflected: 0.92,
   changedStem: 0.85,
   prefix: 0.78,
@@ -29,9 +29,7 @@ function raise(matches: Matches, term: number, fit: number): void {
 
 /** The terms of a language, and the ways from a typed word to them. */
 export class Vocabulary {
-  /** All terms, each after a space, for finding parts of words with one scan. */
-  readonly #joined: string;
-  readonly #starts: Int32Array;
+  /** For each pair of letters, the terms that hold it. A term has a space before and after it. */
   readonly #termsByPair: Lists;
 
   /** @param terms Sorted. */
@@ -39,14 +37,14 @@ export class Vocabulary {
     readonly terms: readonly string[],
     readonly wording: Wording,
   ) {
-    this.#joined = ` ${terms.join(' ')} `;
-    this.#starts = new Int32Array(terms.length + 1);
+    const joined = ` ${terms.join(' ')} `;
+    const starts = new Int32Array(terms.length + 1);
     terms.forEach((term, at) => {
-      this.#starts[at + 1] = (this.#starts[at] ?? 0) + term.length + 1;
+      starts[at + 1] = (starts[at] ?? 0) + term.length + 1;
     });
-    const pairs = new Int32Array(this.#joined.length - 1);
-    for (let at = 0; at < pairs.length; at++) pairs[at] = pairAt(this.#joined, at);
-    this.#termsByPair = new Lists(this.#starts, pairs).inverted(PAIRS);
+    const pairs = new Int32Array(joined.length - 1);
+    for (let at = 0; at < pairs.length; at++) pairs[at] = pairAt(joined, at);
+    this.#termsByPair = new Lists(starts, pairs).inverted(PAIRS);
   }
 
   /** The number of a word's own term; negative where the texts lack it. */
@@ -54,6 +52,15 @@ export class Vocabulary {
     const word = this.wording.fold(typed);
     const term = this.#firstFrom(word);
     return this.terms[term] === word ? term : -1;
+  }
+
+  /** The forms of a word that is spelt right, and the compounds that hold it. */
+  forms(typed: string): Matches {
+    const word = this.wording.fold(typed);
+    const matches: Matches = new Map();
+    this.#addForms(matches, word, 1);
+    if (word.length > SHORTEST_PART) this.#addCompounds(matches, word);
+    return matches;
   }
 
   /** @param unfinished The word may still be being typed. */
@@ -80,12 +87,7 @@ export class Vocabulary {
 
   /** A compound that the texts write apart or join otherwise, as two words that they have. */
   split(word: string): [string, string] | undefined {
-    const has = (part: string): boolean => {
-      const matches: Matches = new Map();
-      this.#addForms(matches, part, 1);
-      if (matches.size === 0 && part.length > SHORTEST_PART) this.#addCompounds(matches, part);
-      return matches.size > 0;
-    };
+    const has = (part: string): boolean => this.forms(part).size > 0;
     const cuts = Array.from({ length: Math.max(0, word.length - 5) }, (_, at) => at + 3);
     const cut = cuts
       .sort((a, b) => Math.abs(a - word.length / 2) - Math.abs(b - word.length / 2))
@@ -122,9 +124,14 @@ export class Vocabulary {
   #addCompounds(matches: Matches, word: string): void {
     const stem = this.wording.stems(word).findLast((stem) => stem.length > SHORTEST_PART) ?? word;
     if (stem.length < SHORTEST_PART) return;
-    for (let at = this.#joined.indexOf(stem); at >= 0; at = this.#joined.indexOf(stem, at + 1)) {
-      const term = firstIndex(this.terms.length, (next) => (this.#starts[next + 1] ?? 0) > at);
-      raise(matches, term, FIT.part - (this.#joined.startsWith(word, at) ? 0 : 0.06));
+    const byPair = this.#termsByPair;
+    let rarest = pairAt(stem, 0);
+    for (let at = 1; at < stem.length - 1; at++) {
+      if (byPair.size(pairAt(stem, at)) < byPair.size(rarest)) rarest = pairAt(stem, at);
+    }
+    for (const term of byPair.at(rarest)) {
+      const whole = this.terms[term] ?? '';
+      if (whole.includes(stem)) raise(matches, term, FIT.part - (whole.includes(word) ? 0 : 0.06));
     }
   }
 

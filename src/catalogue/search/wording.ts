@@ -29,6 +29,7 @@ export class Wording {
   readonly #endings: Set<string>;
   readonly #stemChanges: [string, string][];
   readonly #stopWords: Set<string>;
+  readonly #askingWords: Set<string>;
   readonly #longestEnding: number;
 
   constructor(words: SearchWords) {
@@ -36,6 +37,7 @@ export class Wording {
     this.#endings = new Set(['', ...words.endings.map((ending) => this.fold(ending))]);
     this.#longestEnding = Math.max(...[...this.#endings].map((ending) => ending.length));
     this.#stopWords = new Set(words.stopWords.map((word) => this.fold(word)));
+    this.#askingWords = new Set(words.askingWords?.map((word) => this.fold(word)));
     this.#stemChanges = words.stemChanges.flatMap(([one, other]): [string, string][] => [
       [this.fold(one), this.fold(other)],
       [this.fold(other), this.fold(one)],
@@ -55,6 +57,10 @@ export class Wording {
 
   isStopWord(term: string): boolean {
     return this.#stopWords.has(term);
+  }
+
+  isAskingWord(term: string): boolean {
+    return this.#askingWords.has(term);
   }
 
   isEnding(letters: string): boolean {

@@ -1,14 +1,29 @@
-import type { SearchIndex } from './load.js';
-import type { Matches } from './vocabulary.js';
+import type { Finder, Found } from './found.js';
 import { wordsOf } from './wording.js';
 
-/** A word of the query, as one language reads it. */
+/** One thing that a typed term may be called in the texts. */
+export interface Rendering {
+  text: string;
+  /** Up to 1. */
+  certainty: number;
+  found: Found;
+}
+
+/** Typed words that the termbase knows, with what the texts say for them. */
+export interface TypedTerm {
+  typed: string;
+  /** How many of its words are no stop words. */
+  size: number;
+  renderings: Rendering[];
+}
+
+/** A word of the query, or a term of several, as one language reads it. */
 export interface QueryWord {
-  matches: Matches;
   /** The fit of its best match in each passage. */
   fits: Float32Array;
   /** Its share of the query; rare words have more. The shares add up to 1. */
   weight: number;
+  term?: TypedTerm | undefined;
 }
 
 export interface QueryWords {
@@ -18,6 +33,12 @@ export interface QueryWords {
   bitsOfTerm: Int32Array;
   /** For each passage, a bit for each of `words` that it holds. */
   bitsOfPassage: Int32Array;
+  /** The passages that hold any. */
+  passages: number[];
+  /** A bit for each of `words` that came through the termbase, and so may be several in the texts. */
+  termBits: number;
+  /** A question has more words than the label that answers it. */
+  isQuestion: boolean;
   /** The terms of the query's stop words. */
   stopTerms: Set<number>;
   /** The term of every typed word, in order; negative where the texts lack it. */
@@ -27,60 +48,72 @@ export interface QueryWords {
 /** One bit a word has to fit a 32-bit number. */
 const MOST_WORDS = 30;
 const LONGEST_WORD = 64;
-/** A word with no match this good may be a compound of the user's own. */
-const CONVINCING_FIT = 0.7;
 /** Words in less than this share of the passages weigh much alike, so that one odd word cannot outvote the rest. */
 const RARE = 0.005;
 
-function bestFit(matches: Matches): number {
-  let best = 0;
-  for (const fit of matches.values()) best = Math.max(best, fit);
-  return best;
-}
+export const typedWords = (text: string): string[] => wordsOf(text).map((word) => word.slice(0, LONGEST_WORD));
 
-function matchAll({ vocabulary }: SearchIndex, words: readonly string[], unfinished?: string): Matches[] {
-  return words.flatMap((word) => {
-    const matches = vocabulary.match(word, word === unfinished);
-    const parts = bestFit(matches) < CONVINCING_FIT ? vocabulary.split(vocabulary.wording.fold(word)) : undefined;
-    if (!parts) return [matches];
-    return parts.map((part) => {
-      const ofPart = vocabulary.match(part, false);
-      for (const [whole, fit] of matches) ofPart.set(whole, Math.max(fit, ofPart.get(whole) ?? 0));
-      return ofPart;
-    });
-  });
-}
+/** The last word counts as a prefix too, unless a space ends it. */
+export const unfinishedWord = (text: string): string | undefined =>
+  /[\p{L}\p{N}\p{M}]$/u.test(text) ? typedWords(text).at(-1)?.toLowerCase() : undefined;
 
-/** Finds the passages that hold each word of a text. Its last word counts as a prefix too, unless a space ends it. */
-export function readWords(index: SearchIndex, text: string): QueryWords {
-  const { vocabulary, passagesOfTerm, tokensOfPassage } = index;
-  const { wording } = vocabulary;
-  const typed = wordsOf(text.toLowerCase()).map((word) => word.slice(0, LONGEST_WORD));
-  const isStopWord = (word: string): boolean => wording.isStopWord(wording.fold(word));
-  const unfinished = /[\p{L}\p{N}\p{M}]$/u.test(text) ? typed.at(-1) : undefined;
-  const telling = typed.filter((word) => !isStopWord(word));
-  const sought = [...new Set(telling.length > 0 ? telling : typed)].slice(0, MOST_WORDS);
-
+/** Finds the passages that hold each of some words and terms. */
+export function locate(finder: Finder, parts: readonly (string | TypedTerm)[], unfinished?: string): QueryWords {
+  const { vocabulary, tokensOfPassage } = finder.index;
   const bitsOfTerm = new Int32Array(vocabulary.terms.length);
   const bitsOfPassage = new Int32Array(tokensOfPassage.count);
-  const words = matchAll(index, sought, unfinished)
+  const passages: number[] = [];
+  let termBits = 0;
+  const words = [...new Set(parts)]
     .slice(0, MOST_WORDS)
-    .map((matches, position): QueryWord => {
+    .flatMap((part): { ways: Omit<Rendering, 'text'>[]; term?: TypedTerm }[] =>
+      typeof part === 'string'
+        ? finder.word(part, part === unfinished).map((found) => ({ ways: [{ found, certainty: 1 }] }))
+        : [{ ways: part.renderings, term: part }],
+    )
+    .slice(0, MOST_WORDS)
+    .map(({ ways, term }, position): QueryWord => {
+      const bit = 1 << position;
       const fits = new Float32Array(tokensOfPassage.count);
-      const best = bestFit(matches);
       let uses = 0;
-      for (const [term, fit] of matches) {
-        bitsOfTerm[term] = (bitsOfTerm[term] ?? 0) | (1 << position);
-        if (fit >= best * 0.85) uses += passagesOfTerm.size(term);
-        for (const passage of passagesOfTerm.at(term)) {
-          if (fit > (fits[passage] ?? 0)) fits[passage] = fit;
-          bitsOfPassage[passage] = (bitsOfPassage[passage] ?? 0) | (1 << position);
+      for (const { found, certainty } of ways) {
+        uses += found.uses;
+        for (const each of found.terms) bitsOfTerm[each] = (bitsOfTerm[each] ?? 0) | bit;
+        for (let at = 0; at < found.passages.length; at++) {
+          const passage = found.passages[at] ?? 0;
+          fits[passage] = Math.max(fits[passage] ?? 0, certainty * (found.fits[at] ?? 0));
+          if (bitsOfPassage[passage] === 0) passages.push(passage);
+          bitsOfPassage[passage] = (bitsOfPassage[passage] ?? 0) | bit;
         }
       }
-      return { matches, fits, weight: 1 + Math.log(1 + 1 / (uses / (tokensOfPassage.count || 1) + RARE)) };
+      if (term) termBits |= bit;
+      const rarity = 1 + Math.log(1 + 1 / (uses / (tokensOfPassage.count || 1) + RARE));
+      return { fits, term, weight: rarity * Math.sqrt(term?.size ?? 1) };
     });
   const total = words.reduce((sum, word) => sum + word.weight, 0);
   for (const word of words) word.weight /= total;
-  const stopTerms = new Set(typed.filter(isStopWord).map((word) => vocabulary.termOf(word)));
-  return { words, bitsOfTerm, bitsOfPassage, stopTerms, verbatim: typed.map((word) => vocabulary.termOf(word)) };
+  return {
+    words,
+    bitsOfTerm,
+    bitsOfPassage,
+    passages,
+    termBits,
+    isQuestion: false,
+    stopTerms: new Set(),
+    verbatim: [],
+  };
+}
+
+/** A text word for word, as it was typed. */
+export function readWords(finder: Finder, text: string): QueryWords {
+  const { vocabulary } = finder.index;
+  const { wording } = vocabulary;
+  const typed = typedWords(text.toLowerCase());
+  const isStopWord = (word: string): boolean => wording.isStopWord(wording.fold(word));
+  const telling = typed.filter((word) => !isStopWord(word));
+  return {
+    ...locate(finder, telling.length > 0 ? telling : typed, unfinishedWord(text)),
+    stopTerms: new Set(typed.filter(isStopWord).map((word) => vocabulary.termOf(word))),
+    verbatim: typed.map((word) => vocabulary.termOf(word)),
+  };
 }

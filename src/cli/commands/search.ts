@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { nameOf } from '../../catalogue/citation.js';
 import type { SearchOptions } from '../../catalogue/search/types.js';
-import type { ActInfo, SearchResult } from '../../catalogue/types.js';
+import type { ActInfo, SearchReport, SearchResult } from '../../catalogue/types.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import {
@@ -36,22 +36,32 @@ function renderResult(result: SearchResult, acts: readonly ActInfo[]): string {
     .join('\n');
 }
 
+function renderVerdict({ weak, readings }: SearchReport): string[] {
+  const lines = [
+    ...readings.map(({ typed, as, lang }) => dim(wrap(`Read as: ${typed} → ${as} (${lang})`).trimStart())),
+    ...(weak ? [bold('No result is a good match: the texts may not cover this. The nearest follow.')] : []),
+  ];
+  return lines.length > 0 ? [lines.join('\n')] : [];
+}
+
 async function search(words: string[], options: SearchOptions & OpenOptions & { json?: boolean }): Promise<void> {
   const catalogue = await openCatalogue(options);
   const query = words.join(' ');
-  const results = catalogue.search(query, options);
+  const report = catalogue.searchReport(query, options);
+  const { results } = report;
   if (results.length === 0) process.exitCode = EXIT.nothingFound;
-  if (options.json) printJson({ results });
+  if (options.json) printJson(report);
   else if (results.length === 0)
     warn(`Nothing matches ${JSON.stringify(query)} in ${options.lang ?? catalogue.languages().join(', ')}.`);
-  else print(results.map((result) => renderResult(result, catalogue.acts())).join('\n\n'));
+  else
+    print([...renderVerdict(report), ...results.map((result) => renderResult(result, catalogue.acts()))].join('\n\n'));
 }
 
 export function define(command: Command): void {
   command
     .summary('find cells by words or codes')
     .description(
-      'Search labels and instructions. Accents, typos and word order do not matter.\nExits 0 if found, 1 if not found, 2 on bad use.',
+      'Search labels and instructions. Accents, typos and word order do not matter.\nEnglish terms, abbreviations and trade words are understood.\nExits 0 if found, 1 if not found, 2 on bad use.',
     )
     .argument('<words...>', 'words, codes or both')
     .addOption(langOption())
@@ -66,6 +76,7 @@ export function define(command: Command): void {
   examples(command, [
     'qrt search latente Steuern',
     'qrt search "migliore stima" --lang it --template S.12.01',
+    'qrt search deferred tax assets --lang de',
     'qrt search parapdrosinasana -n 3 --json',
   ]);
 }

@@ -36,12 +36,18 @@ export function searchRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
       request: { query },
       responses: responses(
         'The best answers first',
-        z.object({ results: z.array(recordSchema.and(z.object({ match }))) }),
+        z.object({
+          results: z.array(recordSchema.and(z.object({ match }))),
+          weak: z.boolean().describe('None of the first results is a good match, or there is none'),
+          readings: z
+            .array(z.object({ typed: z.string(), as: z.string(), lang: z.string() }))
+            .describe('Typed words, and the words of the texts that they were taken for'),
+        }),
       ),
     },
     (context) => {
       const { q, ...options } = context.req.valid('query');
-      return Response.json({ results: catalogue.search(q, options) });
+      return Response.json(catalogue.searchReport(q, options));
     },
   );
 }

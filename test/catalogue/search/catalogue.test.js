@@ -1,18 +1,15 @@
-import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
-import { answersOf } from '../../../bench/search/queries.js';
+import { isAnswered, readQueries } from '../../../bench/search/queries.js';
 import { openCatalogue } from '../../../src/index.js';
 
 const catalogue = await openCatalogue();
-const queries = readFileSync(new URL('queries.tsv', import.meta.url), 'utf8')
-  .split('\n')
-  .filter((line) => line && !line.startsWith('#'))
-  .map((line) => line.split('\t'));
+const queries = ['queries', 'wider-queries'].flatMap((name) => readQueries(`test/catalogue/search/${name}.tsv`));
 
-it.each(queries)('%s, %s: "%s" has %s among five hits', (lang, _, query, answers) => {
-  const found = catalogue.search(query, { lang, limit: 5 }).flatMap(answersOf);
-  expect(found.filter((answer) => answers.split('; ').includes(answer))).not.toEqual([]);
+it.each(queries)('$lang, $type: $text has $answers among five hits, or is weak', (query) => {
+  const { results, weak } = catalogue.searchReport(query.text, { lang: query.lang, limit: 5 });
+  const isCovered = query.answers.length > 0;
+  expect({ answered: isAnswered(query, results), weak }).toEqual({ answered: isCovered, weak: !isCovered });
 });
 
 it.each(catalogue.languages())('the search data of %s is at most 400 kB gzipped', (lang) => {

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { search } from '../../../src/catalogue/search/index.js';
 import { packReferences, unpackReferences } from '../../../src/catalogue/search/packing.js';
-import { indexesOf, record } from './records.js';
+import { hitsOf, indexesOf, record } from './records.js';
 
 const check = (property) => fc.assert(property, { seed: 1, numRuns: 60 });
 
@@ -22,7 +21,7 @@ it('gives back any label, id and codes unchanged', () => {
   check(
     fc.property(fc.string({ unit: 'grapheme' }), cells, id, (text, codes, id) => {
       const label = `Wort ${text}`;
-      expect(search(indexesOf([record(id, { label, codes })]), 'Wort')).toMatchObject([
+      expect(hitsOf(indexesOf([record(id, { label, codes })]), 'Wort')).toMatchObject([
         { id, codes, label: { text: label } },
       ]);
     }),
@@ -34,7 +33,7 @@ it('answers any query with marks that lie inside their text', () => {
   const piece = fc.oneof(fc.string({ unit: 'binary' }), fc.constantFrom('größe', 'S.02', 'r10', ' ', 'net', 'eine'));
   check(
     fc.property(fc.array(piece), (pieces) => {
-      for (const { label } of search(indexes, pieces.join(' '))) {
+      for (const { label } of hitsOf(indexes, pieces.join(' '))) {
         for (const [start, end] of label.marks) expect(label.text.slice(start, end)).toMatch(/^(Größe|netto)$/);
       }
     }),

@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
-import { search } from '../../../src/catalogue/search/index.js';
-import { indexesOf, record } from './records.js';
+import { hitsOf, indexesOf, record } from './records.js';
 
 const cell = { codes: ['C0010/R0030'], label: 'Goodwill' };
 const indexes = indexesOf([
@@ -18,5 +17,5 @@ it.each([
   ['S.02.01.04 C0010/R0030', 'de', 'de-group'],
   ['S.02.01 C0010/R0030', 'it', 'et'],
 ])('%s for a reader of %s gives %s first', (query, prefer, id) => {
-  expect(search(indexes, query, { prefer })[0].id).toBe(id);
+  expect(hitsOf(indexes, query, { prefer })[0].id).toBe(id);
 });

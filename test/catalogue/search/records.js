@@ -1,4 +1,4 @@
-import { buildSearchData, loadIndex } from '../../../src/catalogue/search/index.js';
+import { buildSearchData, loadIndex, search } from '../../../src/catalogue/search/index.js';
 import { loadLanguage } from '../../../src/platform/languages.js';
 
 /** A record with the given fields and plain defaults for the rest. */
@@ -6,6 +6,8 @@ export function record(id, fields) {
   const defaults = { kind: 'instruction', act: 'base', lang: 'de', scope: 'solo', template: 'S.02.01' };
   return { id, ...defaults, codes: [], label: '', text: '', options: [], source: { lines: [1, 1] }, ...fields };
 }
+
+export const hitsOf = (...input) => search(...input).hits;
 
 /** An index for each language, by way of JSON as on the site. */
 export function indexesOf(records) {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { buildSearchData, loadIndex, search, splitMarked } from '../../../src/catalogue/search/index.js';
+import { buildSearchData, loadIndex, splitMarked } from '../../../src/catalogue/search/index.js';
 import { loadLanguage } from '../../../src/platform/languages.js';
-import { indexesOf, record } from './records.js';
+import { hitsOf, indexesOf, record } from './records.js';
 
 const surplus = { codes: ['C0010/R0050'], label: 'Überschuss der Vorsorge', text: 'Was nach allen Zusagen bleibt.' };
 const fund = { codes: ['Z0020'], label: 'Sonderverband', text: 'Nennt den Verband.' };
@@ -38,7 +38,7 @@ const indexes = indexesOf([
   record('it', { lang: 'it', codes: ['C0010/R0800'], label: 'Passività verso enti creditizi' }),
   record('et', { lang: 'et', codes: ['C0121'], template: 'S.06.02', label: 'Kontohalduri kood' }),
 ]);
-const ids = (query, options) => search(indexes, query, options).map(({ id }) => id);
+const ids = (query, options) => hitsOf(indexes, query, options).map(({ id }) => id);
 const marked = (text) => splitMarked(text).flatMap((piece) => (piece.marked ? [piece.text] : []));
 
 describe('the first hit', () => {
@@ -70,7 +70,7 @@ describe('the first hit', () => {
     ['a spaced template', 'S 02 01 R 70', 'phrase'],
     ['a taxonomy key', '{S.02.01.02.01, r0070, c0010}', 'phrase'],
     ['a ring-fenced variant', 'SR.02.01.01 R0070', 'phrase'],
-    ['a variant of group scope', 'S.02.01.02 C0010/R0050', 'surplus-group'],
+    ['a variant of group scope', 'S.02.01.04 C0010/R0050', 'surplus-group'],
     ['a code among idle words', 'Zeile R0070 in S.02.01', 'phrase'],
     ['an unfinished code', 'S.02.01 R007', 'phrase'],
     ['a code that only a range holds', 'S.05.01 C0020', 'premiums'],
@@ -94,7 +94,7 @@ describe('search', () => {
       record('in-heading', { codes: ['R0020'], label: 'Aktien gehandelt', parents: ['Ausland'] }),
       record('in-label', { codes: ['R0030'], label: 'Aktien Ausland' }),
     ]);
-    expect(search(placed, 'Aktien Ausland ').map(({ id }) => id)).toEqual(['in-label', 'in-heading', 'in-text']);
+    expect(hitsOf(placed, 'Aktien Ausland ').map(({ id }) => id)).toEqual(['in-label', 'in-heading', 'in-text']);
   });
 
   it('puts a whole label before a longer one, and that before a text', () => {
@@ -102,8 +102,8 @@ describe('search', () => {
   });
 
   it('groups a row across scopes and grids, and a text repeated across templates', () => {
-    expect(search(indexes, 'Überschuss')[0].similar.map(({ id }) => id)).toEqual(['surplus-group', 'surplus-axis']);
-    expect(search(indexes, 'Sonderverband')).toMatchObject([{ id: 'fund-here', similar: [{ id: 'fund-there' }] }]);
+    expect(hitsOf(indexes, 'Überschuss')[0].similar.map(({ id }) => id)).toEqual(['surplus-group', 'surplus-axis']);
+    expect(hitsOf(indexes, 'Sonderverband')).toMatchObject([{ id: 'fund-here', similar: [{ id: 'fund-there' }] }]);
   });
 
   it('keeps apart one code with two meanings', () => {
@@ -111,7 +111,7 @@ describe('search', () => {
       record('solo', { codes: ['R0050'], label: 'Land der Zulassung' }),
       record('group', { codes: ['R0050'], label: 'Aufsicht über Gruppen', scope: 'group' }),
     ]);
-    expect(search(two, 'R0050')).toHaveLength(2);
+    expect(hitsOf(two, 'R0050')).toHaveLength(2);
   });
 
   it('never takes a code for a typo of another', () => {
@@ -140,8 +140,8 @@ describe('search', () => {
   });
 
   it('marks the matches, and shows the sentence that holds them', () => {
-    expect(marked(search(indexes, 'ueberschuss der vorsorge')[0].label)).toEqual(['Überschuss der Vorsorge']);
-    expect(search(indexes, 'feste Gestalt')[0].snippet).toEqual({
+    expect(marked(hitsOf(indexes, 'ueberschuss der vorsorge')[0].label)).toEqual(['Überschuss der Vorsorge']);
+    expect(hitsOf(indexes, 'feste Gestalt')[0].snippet).toEqual({
       text: 'Werte ohne feste Gestalt.',
       marks: [[11, 24]],
     });
@@ -149,13 +149,13 @@ describe('search', () => {
 
   it('cuts a long sentence around the match', () => {
     const filler = 'und so weiter '.repeat(40);
-    const [{ snippet }] = search(indexesOf([record('long', { text: `${filler}Nadel ${filler}` })]), 'nadel');
+    const [{ snippet }] = hitsOf(indexesOf([record('long', { text: `${filler}Nadel ${filler}` })]), 'nadel');
     expect(snippet.text).toMatch(/^… .{150,220} …$/);
     expect(marked(snippet)).toEqual(['Nadel']);
   });
 
   it('works in a language without a file', () => {
-    expect(search(indexesOf([record('el', { lang: 'el', label: 'Άυλα στοιχεία' })]), 'αυλα')).toHaveLength(1);
+    expect(hitsOf(indexesOf([record('el', { lang: 'el', label: 'Άυλα στοιχεία' })]), 'αυλα')).toHaveLength(1);
   });
 
   it('refuses data of another format', () => {
