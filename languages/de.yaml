@@ -93,6 +93,13 @@ inflection:
     - { end: '(?<=^\p{Ll}.{3,}[dt])', endings: [e, em, en, er, es] }
 search:
   endings: [e, em, en, ens, er, ern, es, "n", s, se, sen, ses, nen, t, te, tem, ten, ter, tes, et, ete, eten, ung, ungen]
+  askingWords: [
+    wo, wohin, was, wie, wann, wer, welche, welcher, welchem, welchen, welches, ob, ich, wir, man, muss, müssen, soll,
+    sollen, kann, trage, trägt, eintragen, einzutragen, eingetragen, gebe, gibt, angeben, anzugeben, angegeben, melde,
+    meldet, melden, gemeldet, weise, ausweisen, auszuweisen, ausgewiesen, erfasse, erfassen, erfasst, finde, findet,
+    steht, stehen, gehört, gehören, kommt, kommen, bedeutet, berechne, berechnet, hin, es, hat, haben, meine, unsere,
+    Zeile, Spalte, Zelle, Feld, Meldebogen,
+  ]
   stopWords: [
     der, die, das, den, dem, des, ein, eine, einem, einen, einer, eines, und, oder, in, im, an, am, auf, aus, bei, für,
     mit, von, vom, zu, zum, zur, als, ist, sind, wird, werden, sich, dass,

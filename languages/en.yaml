@@ -95,4 +95,8 @@ inflection:
 search:
   equivalents: [[iz, is]]
   endings: [e, s, es, ed, ing, "y", ies, ied]
+  askingWords: [
+    where, what, which, how, when, who, whether, do, does, i, we, my, our, should, must, can, go, goes, put, enter,
+    entered, report, reported, show, shown, find, mean, calculate, calculated, row, column, cell, field,
+  ]
   stopWords: [the, a, an, of, and, or, in, "on", to, for, by, with, from, as, at, is, are, be, that]

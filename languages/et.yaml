@@ -120,5 +120,11 @@ search:
     ne, se, sed, ses, sest, sel, sele, selt, seks, sega, si, ste, stes, stest, stel, stele, stega,
   ]
   stemChanges: [[kk, k], [pp, p], [tt, t], [k, g], [p, b], [t, d], [nd, nn], [ld, ll], [rd, rr]]
+  askingWords: [
+    kus, kuhu, kuidas, kas, mis, mida, millal, milline, millisel, millises, millisesse, millisele, ma, me, peab, pean,
+    tuleb, saab, näidata, näidatakse, märkida, märgitakse, märgin, esitada, esitatakse, kajastada, kajastatakse,
+    raporteerida, leian, läheb, lähevad, arvutatakse, tähendab, real, reale, veerus, veergu, lahtris, lahtrisse,
+    vormil,
+  ]
   stopWords: [ja, ning, või, "on", kui, mis, et, see, selle, ka]
   equivalents: [[sh, š], [zh, ž], [ae, ä], [oe, ö], [ue, ü], ["y", ü]]

@@ -84,5 +84,9 @@ inflection:
 search:
   endings: [e, s, es, x, er, le, les, ne, nes]
   stemChanges: [[al, au], [if, iv]]
+  askingWords: [
+    où, quel, quelle, quels, quelles, comment, quand, ce, je, nous, il, faut, dois, doit, déclarer, indiquer,
+    inscrire, trouver, calculer, ligne, colonne, cellule,
+  ]
   stopWords: [le, la, les, l, un, une, de, du, des, d, à, au, aux, et, ou, en, dans, par, pour, sur, avec, qui, que, est]
   equivalents: [[œ, oe]]

@@ -90,6 +90,13 @@ inflection:
     - { end: '(?<=m|ist)a', endings: [i] }
 search:
   endings: [a, e, i, o, he, hi, ia, ie, ii, io]
+  askingWords: [
+    dove, come, cosa, cos, quale, quali, qual, quando, quanto, chi, se, ci, ha, devo, deve, devono, posso, va, vanno,
+    indica, indicano, indico, indicare, indicato, indicata, indicati, indicate, riporta, riportano, riporto,
+    riportare, riportato, riportata, riportati, riportate, segnala, segnalano, segnalo, segnalare, inserisce,
+    inseriscono, inserisco, inserire, metto, mettere, trova, trovano, trovo, calcola, calcolano, significa, viene,
+    vengono, riga, colonna, cella, campo, voce,
+  ]
   stopWords: [
     il, lo, la, i, gli, le, l, un, uno, una, di, d, del, dello, della, dei, degli, delle, dell, a, ad, al, allo, alla,
     ai, agli, alle, all, da, dal, dallo, dalla, dai, dagli, dalle, dall, in, nel, nello, nella, nei, negli, nelle, nell,

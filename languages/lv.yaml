@@ -106,5 +106,10 @@ search:
     ajās,
   ]
   stemChanges: [[d, ž], [t, š], [c, č], [b, bj], [m, mj], [p, pj], [v, vj], [st, š]]
+  askingWords: [
+    kur, kurā, kurš, kura, kurai, kāds, kāda, kādā, kādu, kad, cik, man, mums, es, var, tika, norāda, norādīt,
+    jānorāda, uzrāda, uzrādīt, jāuzrāda, ziņo, jāziņo, ieraksta, ierakstīt, jāieraksta, atspoguļo, jāatspoguļo,
+    atrast, atrodas, aprēķina, jāaprēķina, nozīmē, rindā, ailē, slejā, šūnā, laukā, veidnē,
+  ]
   stopWords: [un, vai, ar, par, uz, "no", pie, kas, ko, kā, ir, tiek, to, tā, tās, šo, šis, šī, arī]
   equivalents: [[aa, ā], [ee, ē], [ii, ī], [uu, ū], [sh, š], [zh, ž], [ch, č], [gj, ģ], [kj, ķ], [lj, ļ], [nj, ņ]]

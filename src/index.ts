@@ -6,7 +6,7 @@ export type { ChangesOptions, FormChange, TaxonomyChanges } from './catalogue/fo
 export type { Filing } from './catalogue/forms/filings.js';
 export type { FoundCell } from './catalogue/forms/forms.js';
 export type { Obligation, ObligationFilter } from './catalogue/obligations.js';
-export type { SearchOptions } from './catalogue/search/types.js';
+export type { Reading, SearchOptions } from './catalogue/search/types.js';
 export { translatorOf } from './catalogue/translate/of-catalogue.js';
 export type { Equivalent, TermEquivalent, TranslateOptions, Translation } from './catalogue/translate/types.js';
 export type {
@@ -17,6 +17,7 @@ export type {
   LookupResult,
   Miss,
   RecordOf,
+  SearchReport,
   SearchResult,
   TemplateEdition,
   TemplateInfo,
@@ -35,5 +36,15 @@ export { QrtError } from './model/error.js';
 export type { EntryPoint, Form, Taxonomy } from './model/form.js';
 export { parseReference, type Reference } from './model/reference.js';
 export { type AnnotatedCode, type AnnotateOptions, type Annotation, annotate } from './open/annotate.js';
-export { changes, compare, explain, label, lookup, obligations, search, translate } from './open/everyday.js';
+export {
+  changes,
+  compare,
+  explain,
+  label,
+  lookup,
+  obligations,
+  search,
+  searchReport,
+  translate,
+} from './open/everyday.js';
 export { type OpenOptions, openCatalogue } from './open/open.js';

@@ -2,7 +2,7 @@ import { withParameter } from './address.js';
 import { all, around, element, one, siteUrl } from './dom.js';
 import { explainPasted, findHits, latestOnly, loadOutline, prepareSearch } from './engine.js';
 import { referenceLinks } from './explanation.js';
-import { hitLink } from './hits.js';
+import { hitLink, verdictLines } from './hits.js';
 import { say, text } from './strings.js';
 import { templateHits } from './template-hits.js';
 
@@ -26,7 +26,7 @@ export function startSearchShortcut(input: HTMLInputElement): void {
 export function startQuickSearch(input: HTMLInputElement): void {
   const options = element('div', { id: 'suggestions', role: 'listbox', 'aria-label': text('search.title') });
   const status = element('p', { class: 'hint', role: 'status' });
-  const popup = element('div', { class: 'suggestions', hidden: '' }, options, status);
+  const popup = element('div', { class: 'suggestions', hidden: '' }, status, options);
   input.form?.append(popup);
   input.setAttribute('role', 'combobox');
   input.setAttribute('aria-controls', options.id);
@@ -56,7 +56,8 @@ export function startQuickSearch(input: HTMLInputElement): void {
   const suggest = latestOnly(async (query: string) => {
     try {
       const [references, outline] = await Promise.all([explainPasted(query), loadOutline()]);
-      const hits = references ? [] : await findHits(query, { limit: SHOWN });
+      const found = references ? undefined : await findHits(query, { limit: SHOWN });
+      const hits = found?.hits ?? [];
       const everything = element(
         'a',
         { class: 'all-results', href: allResults(query) },
@@ -67,6 +68,7 @@ export function startQuickSearch(input: HTMLInputElement): void {
         : [...templateHits(query, outline), ...hits.map((hit) => hitLink(hit, outline))];
       if (links.length === 0) show([], 'search.none');
       else show([...links, everything]);
+      if (found && hits.length > 0) status.append(...verdictLines(found));
     } catch {
       show([], 'search.failed');
     }

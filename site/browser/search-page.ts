@@ -4,7 +4,7 @@ import { bindForm } from './address.js';
 import { element, one } from './dom.js';
 import { explainPasted, findHits, latestOnly, loadOutline } from './engine.js';
 import { explainedText, referenceLinks } from './explanation.js';
-import { hitLink, placeLine, placeUrl } from './hits.js';
+import { hitLink, placeLine, placeUrl, verdictLines } from './hits.js';
 import { say } from './strings.js';
 import { templateHits } from './template-hits.js';
 
@@ -52,14 +52,18 @@ export function startSearchPage(form: HTMLFormElement): void {
         help.hidden = more.hidden = true;
         return;
       }
-      const hits = isEmpty ? [] : await findHits(query, { ...filter, limit: limit + 1 });
+      const found = isEmpty ? undefined : await findHits(query, { ...filter, limit: limit + 1 });
+      const hits = found?.hits ?? [];
       const shown = hits.slice(0, limit);
       const templates =
         lang || act || template ? [] : templateHits(query, outline).map((link) => element('li', {}, link));
       const count = templates.length + shown.length;
       const key = count === 0 ? 'search.none' : hits.length > limit ? 'search.best' : 'search.count';
       results.replaceChildren(...templates, ...shown.map((hit) => result(hit, outline)));
-      status.replaceChildren(isEmpty ? '' : say('span', key, { count }));
+      status.replaceChildren(
+        isEmpty ? '' : say('span', key, { count }),
+        ...(found && hits.length > 0 ? verdictLines(found) : []),
+      );
       help.hidden = count > 0;
       more.hidden = hits.length <= limit;
       more.onclick = () => show({ values, limit: limit + PAGE_SIZE });

@@ -10,6 +10,7 @@ const EXAMPLES: Sample[] = [
   ['s0201 r30'],
   ['{S.02.01.02.01,r0100,c0010} = {r0110} + {r0120}'],
   ['latente steuern', 'de'],
+  ['deferred tax assets', 'en'],
   ['riserve tecniche', 'it'],
   ['pārapdrošināšana', 'lv'],
   ['kontohaldur', 'et'],

@@ -30,7 +30,15 @@ import { explainMiss } from './lookup/miss.js';
 import { notesOn, wordsNote } from './lookup/notes.js';
 import { findOnForm, formNotes, missOnForm } from './lookup/on-form.js';
 import { findFilings, findObligations, type Obligation, type ObligationFilter } from './obligations.js';
-import { loadIndex, type SearchData, type SearchIndex, type SearchOptions, search } from './search/index.js';
+import {
+  type Background,
+  backgroundOf,
+  loadIndex,
+  type SearchData,
+  type SearchIndex,
+  type SearchOptions,
+  search,
+} from './search/index.js';
 import { ShardReader } from './shard-reader.js';
 import type {
   ActInfo,
@@ -40,6 +48,7 @@ import type {
   Filter,
   LookupOptions,
   LookupResult,
+  SearchReport,
   SearchResult,
   TemplateInfo,
 } from './types.js';
@@ -54,6 +63,7 @@ export class Catalogue implements CatalogueReader {
   readonly #shards: ShardReader;
   #amended: ShardReader | undefined;
   readonly #indexes = new Map<string, SearchIndex>();
+  #searchBackground: Background | undefined;
   readonly #labels = new Map<string, string | undefined>();
 
   constructor(source: ShardSource) {
@@ -150,19 +160,30 @@ export class Catalogue implements CatalogueReader {
 
   /** The best answers first, in all languages unless `lang` names one. */
   search(query: string, options: SearchOptions = {}): SearchResult[] {
+    return this.searchReport(query, options).results;
+  }
+
+  /** The same, with how the query was read and whether any result is a good match. */
+  searchReport(query: string, options: SearchOptions = {}): SearchReport {
     const wanted = this.readFilter(options);
-    const languages = wanted.lang ? [oneOf('language', wanted.lang, this.languages())] : this.languages();
-    const hits = search(
-      languages.map((lang) => this.#searchIndex(lang)),
+    const all = this.languages();
+    const lang = wanted.lang && oneOf('language', wanted.lang, all);
+    this.#searchBackground ??= backgroundOf(this);
+    const { hits, ...verdict } = search(
+      all.filter((each) => !lang || each === lang || each === ENGLISH).map((each) => this.#searchIndex(each)),
       query,
       { ...wanted, limit: options.limit },
+      this.#searchBackground,
     );
-    return hits.flatMap(({ id, act, lang, kind, template, score, label, snippet, similar }) => {
-      const record = this.records({ act, lang, kind, template: template ?? undefined }).find(
-        (other) => other.id === id,
-      );
+    const results = hits.flatMap(({ id, act, lang, kind, template, score, label, snippet, similar }) => {
+      const [edition] = this.#shards.editions({ act, lang });
+      const kin =
+        edition &&
+        (template ? this.#shards.shard(edition, familyOf(template)) : this.#shards.records(edition, { kind }));
+      const record = kin?.find((other) => other.id === id);
       return record ? [{ ...record, match: { score, label, snippet, similar } }] : [];
     });
+    return { results, ...verdict };
   }
 
   /** Who must file which variant and when: by act, then in the order of the articles. */

@@ -3,7 +3,7 @@ import type { Kind, Scope } from '../model/entry.js';
 import type { CatalogueRecord } from '../model/record.js';
 import type { Filing } from './forms/filings.js';
 import type { FoundCell } from './forms/forms.js';
-import type { Hit } from './search/types.js';
+import type { Hit, Verdict } from './search/types.js';
 
 export type { CatalogueRecord, RecordOf } from '../model/record.js';
 
@@ -82,3 +82,7 @@ export interface LookupResult {
 
 /** A record that a search found, with the passages that fit the query. */
 export type SearchResult = CatalogueRecord & { match: Pick<Hit, 'score' | 'label' | 'snippet' | 'similar'> };
+
+export interface SearchReport extends Verdict {
+  results: SearchResult[];
+}

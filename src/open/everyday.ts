@@ -16,6 +16,10 @@ export const explain: Catalogue['explain'] = (text, options) => shippedCatalogue
 /** Searches the shipped catalogue for words or codes. */
 export const search: Catalogue['search'] = (query, options) => shippedCatalogue().search(query, options);
 
+/** The same, with how the query was read and whether any result is a good match. */
+export const searchReport: Catalogue['searchReport'] = (query, options) =>
+  shippedCatalogue().searchReport(query, options);
+
 /** Who must file which variant: `obligations({ filer: 'group', frequency: 'quarterly' })`. */
 export const obligations: Catalogue['obligations'] = (filter) => shippedCatalogue().obligations(filter);
 

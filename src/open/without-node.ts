@@ -23,4 +23,5 @@ export const lookup = needsNode('lookup');
 export const obligations = needsNode('obligations');
 export const openCatalogue = needsNode('openCatalogue');
 export const search = needsNode('search');
+export const searchReport = needsNode('searchReport');
 export const translate = needsNode('translate');

@@ -46,12 +46,12 @@ const ROUTES = {
 it('exports', () => {
   expect(Object.keys(library).sort()).toEqual(
     words(
-      `QrtError annotate changes compare explain fetchAct importFile label lookup obligations openCatalogue parseReference search translate translatorOf`,
+      `QrtError annotate changes compare explain fetchAct importFile label lookup obligations openCatalogue parseReference search searchReport translate translatorOf`,
     ),
   );
   expect(Object.getOwnPropertyNames(Object.getPrototypeOf(catalogue)).sort()).toEqual(
     words(
-      `constructor concepts termData acts languages templates records lookup label search obligations filings changes compare meaningChanges searchData balance scopeOfVariant explain matches readFilter compiled`,
+      `constructor concepts termData acts languages templates records lookup label search searchReport obligations filings changes compare meaningChanges searchData balance scopeOfVariant explain matches readFilter compiled`,
     ),
   );
   expect(Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports).sort()).toEqual(

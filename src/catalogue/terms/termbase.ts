@@ -20,6 +20,13 @@ export class Termbase {
     return [...this.#data.keys()];
   }
 
+  /** Throws for a language that it was not given. */
+  data(lang: string): TermData {
+    const data = this.#data.get(lang);
+    if (!data) throw new Error(`The termbase was opened without ${lang}.`);
+    return data;
+  }
+
   /** What the legal texts of a language call a concept, best first. */
   terms({ id }: ConceptInfo, lang: string): AttestedTerm[] {
     return this.#data.get(lang)?.namings[id]?.terms ?? [];

@@ -11,6 +11,8 @@ export const searchWordsSchema = z.strictObject({
   stemChanges: pairs,
   /** Words that count only as part of a phrase. Negations do not belong here. */
   stopWords: words,
+  /** Words that make a query a question, and then say nothing of its subject: where, enter, row. */
+  askingWords: words.optional(),
   /** What people type for a letter that their keyboard lacks, and that letter: `[ue, ü]`. */
   equivalents: pairs,
 });
