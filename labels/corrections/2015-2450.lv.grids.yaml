@@ -34,6 +34,18 @@ corrections:
     expect: "\tNeto"
     replace: "S.25.01.04\n\tNeto"
     reason: The heading and first page are lost. Rows R0470 to R0570 are those of the group instructions for S.25.01.
+  - line: 4778
+    expect: "Saistītās (pār)apdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, papildu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir iekļautas aprēķinā grupas līmenī"
+    replace: …
+    reason: These words repeat the label of C0720. They are not the table's title.
+  - line: 9207
+    expect: "**Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā**"
+    replace: ""
+    reason: &first-heading These words head R0010 to R0120, not the whole table, whose later rows have headings of their own.
+  - line: 9211
+    expect: Parasto akciju kapitāls
+    replace: "Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā\t\t\t\t\nParasto akciju kapitāls"
+    reason: *first-heading
 
   # Codes
   - line: 1919

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { cellTexts } from '../../site/form/cell-texts.js';
 import { flagNotes } from '../../site/html/entry.js';
 import { writeRecords } from '../../src/export/records.js';
 import { openCatalogue } from '../../src/index.js';
@@ -29,4 +30,11 @@ test('terminal, site and export tell of a changed meaning unasked', async () => 
   expect(stdout).toContain('Printed as "sadursme – pirms riska"');
   expect(await writeRecords([record], 'csv')).toContain('Printed as ""sadursme – pirms riska""');
   expect(JSON.stringify(flagNotes(record))).toMatch(/entry.printedAs.*pirms riska.*pēc riska.*before risk mitigation/);
+});
+
+test('a form explains a corrected grid label beside the instruction', () => {
+  const records = catalogue.records({ lang: 'lv', template: 'S.30.03' }).filter(({ codes }) => codes[0] === 'C0280');
+  const reader = { lang: 'lv', acts: [], changes: [], wordings: {}, taxonomy: '2.8.2', variant: 'S.30.03.01' };
+  const [{ text }] = cellTexts([{ records }], reader, 'C0280');
+  expect(text.records.map(({ kind }) => kind)).toEqual(['instruction', 'axis']);
 });

@@ -732,7 +732,7 @@ entries:
       - number: 9
         title: ""
       - number: 10
-        title: Saistītās (pār)apdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, papildu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir iekļautas aprēķinā grupas līmenī
+        title: ""
 
   - id: 2015-2450.lv.S.23.04.04.C0010
     kind: axis
@@ -1860,6 +1860,11 @@ entries:
       lines: [4778, 4779]
       annex: I
       section: S.23.04.04
+    repairs:
+      - rule: correction
+        printed: Saistītās (pār)apdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, papildu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir iekļautas aprēķinā grupas līmenī
+        repaired: …
+        reason: These words repeat the label of C0720. They are not the table's title.
     axis: column
     table: 10
 
@@ -1872,6 +1877,11 @@ entries:
       lines: [4778, 4779]
       annex: I
       section: S.23.04.04
+    repairs:
+      - rule: correction
+        printed: Saistītās (pār)apdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, papildu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir iekļautas aprēķinā grupas līmenī
+        repaired: …
+        reason: These words repeat the label of C0720. They are not the table's title.
     axis: column
     table: 10
 
@@ -1884,6 +1894,11 @@ entries:
       lines: [4778, 4779]
       annex: I
       section: S.23.04.04
+    repairs:
+      - rule: correction
+        printed: Saistītās (pār)apdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, papildu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir iekļautas aprēķinā grupas līmenī
+        repaired: …
+        reason: These words repeat the label of C0720. They are not the table's title.
     axis: column
     table: 10
 
@@ -1896,6 +1911,11 @@ entries:
       lines: [4778, 4779]
       annex: I
       section: S.23.04.04
+    repairs:
+      - rule: correction
+        printed: Saistītās (pār)apdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, papildu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir iekļautas aprēķinā grupas līmenī
+        repaired: …
+        reason: These words repeat the label of C0720. They are not the table's title.
     axis: column
     table: 10
 
@@ -1908,6 +1928,11 @@ entries:
       lines: [4778, 4779]
       annex: I
       section: S.23.04.04
+    repairs:
+      - rule: correction
+        printed: Saistītās (pār)apdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, papildu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir iekļautas aprēķinā grupas līmenī
+        repaired: …
+        reason: These words repeat the label of C0720. They are not the table's title.
     axis: column
     table: 10
 
@@ -1920,6 +1945,11 @@ entries:
       lines: [4778, 4779]
       annex: I
       section: S.23.04.04
+    repairs:
+      - rule: correction
+        printed: Saistītās (pār)apdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, papildu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir iekļautas aprēķinā grupas līmenī
+        repaired: …
+        reason: These words repeat the label of C0720. They are not the table's title.
     axis: column
     table: 10
 

@@ -11,10 +11,15 @@ entries:
       lines: [9207, 9244]
       annex: I
       section: S.29.01.01
+    repairs:
+      - rule: correction
+        printed: Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
+        repaired: ""
+        reason: These words head R0010 to R0120, not the whole table, whose later rows have headings of their own.
     grid: printed
     tables:
       - number: 1
-        title: Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
+        title: ""
 
   - id: 2015-2450.lv.S.29.01.01.C0010
     kind: axis
@@ -57,10 +62,17 @@ entries:
     template: S.29.01.01
     codes: [R0010]
     label: Parasto akciju kapitāls (ieskaitot pašu akcijas)
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [9211, 9211]
       annex: I
       section: S.29.01.01
+    repairs:
+      - rule: correction
+        printed: Parasto akciju kapitāls
+        repaired: Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā Parasto akciju kapitāls
+        reason: These words head R0010 to R0120, not the whole table, whose later rows have headings of their own.
     axis: row
     table: 1
 
@@ -69,6 +81,8 @@ entries:
     template: S.29.01.01
     codes: [R0020]
     label: Ar parasto akciju kapitālu saistītais akciju emisijas uzcenojuma konts
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [9212, 9212]
       annex: I
@@ -81,6 +95,8 @@ entries:
     template: S.29.01.01
     codes: [R0030]
     label: Sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [9213, 9213]
       annex: I
@@ -100,6 +116,8 @@ entries:
     template: S.29.01.01
     codes: [R0040]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [9214, 9214]
       annex: I
@@ -112,6 +130,8 @@ entries:
     template: S.29.01.01
     codes: [R0050]
     label: Papildu fondi
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [9215, 9215]
       annex: I
@@ -124,6 +144,8 @@ entries:
     template: S.29.01.01
     codes: [R0060]
     label: Priekšrocību akcijas
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [9216, 9216]
       annex: I
@@ -136,6 +158,8 @@ entries:
     template: S.29.01.01
     codes: [R0070]
     label: Ar priekšrocību akcijām saistītais akciju emisijas uzcenojuma konts
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [9217, 9217]
       annex: I
@@ -148,6 +172,8 @@ entries:
     template: S.29.01.01
     codes: [R0080]
     label: Saskaņošanas rezerve, pirms veikti atskaitījumi par līdzdalībām
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [9218, 9218]
       annex: I
@@ -160,6 +186,8 @@ entries:
     template: S.29.01.01
     codes: [R0090]
     label: Subordinētās saistības
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [9219, 9219]
       annex: I
@@ -172,6 +200,8 @@ entries:
     template: S.29.01.01
     codes: [R0100]
     label: Summa, kas līdzvērtīga neto atliktā nodokļa aktīvu vērtībai
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [9220, 9220]
       annex: I
@@ -184,6 +214,8 @@ entries:
     template: S.29.01.01
     codes: [R0110]
     label: Citi pašu kapitāla posteņi, kurus kā pamata pašu kapitālu apstiprinājusi uzraudzības iestāde un kuri nav norādīti iepriekš
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [9221, 9221]
       annex: I
@@ -196,6 +228,8 @@ entries:
     template: S.29.01.01
     codes: [R0120]
     label: Kopējo pamata pašu kapitāla posteņu variācija pirms korekcijām
+    parents:
+      - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
     source:
       lines: [9222, 9222]
       annex: I
