@@ -1,5 +1,6 @@
 // Which texts of a template can be compared, and which are at first.
 
+import { alterationsOf } from '../../src/model/alterations.js';
 import { isCompared } from '../../src/model/kind-table.js';
 import { sideOf } from '../../src/model/meaning.js';
 import type { MeaningChange } from '../../src/model/meaning-change.js';
@@ -73,7 +74,16 @@ export function columnOf(atlas: Atlas, key: TemplateTextKey): Column {
     // A comparison reads the plain text only for the cells that it names, and nothing shows a grid label's source.
     const text = /\d{4}/.test(record.text) ? record.text : '';
     const source = record.kind === 'axis' ? { lines: record.source.lines } : record.source;
-    return { ...kept, text, source, markdown: '', href: atlas.href(record), content };
+    const repairs = alterationsOf(record);
+    return {
+      ...kept,
+      ...(repairs.length > 0 && { repairs }),
+      text,
+      source,
+      markdown: '',
+      href: atlas.href(record),
+      content,
+    };
   });
   return {
     act: act.id,

@@ -22,13 +22,15 @@ function recordsFor({ records }: Column, code: string, variant?: string): SetRec
   const ofKind = (wanted: SetRecord['kind']): SetRecord[] => records.filter(({ kind }) => kind === wanted);
   if (!code) return ofKind('remarks');
   const instructions = instructionsFor(code, ofKind('instruction'));
-  if (instructions.length > 0) return instructions;
   const labels = partsOf(code)
     .toReversed()
     .map((part) => {
       const own = ofKind('axis').filter(({ codes, label }) => label && codes[0] === part);
       return own.find(({ template }) => template === variant) ?? own[0];
     });
+  // The form shows the grid's labels, so one whose code or meaning is corrected is explained here.
+  const altered = labels.flatMap((label) => (label?.repairs && label.template === variant ? label : []));
+  if (instructions.length > 0) return [...instructions, ...altered];
   return labels[0] ? labels.filter((label) => label !== undefined) : [];
 }
 
