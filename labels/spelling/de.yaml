@@ -9,6 +9,11 @@ words:
   Straßename: Straßenname
   krankensicherungstechnische: krankenversicherungstechnische
 phrases:
+  der nicht abgezinste Rückstellungen: der nicht abgezinsten Rückstellungen
+  die nicht abgezinste Rückstellungen für Rentenansprüche: die nicht abgezinsten Rückstellungen für Rentenansprüche
+  Titel 1 Kapitel: Titel I Kapitel
+  und in der nach Art der Lebensversicherung betriebene: und nach Art der Lebensversicherung betriebene
+  und in der nach Art der Nichtlebensversicherung betriebene: und nach Art der Nichtlebensversicherung betriebene
   CID 87: CIC 87
   Nichtlebensversicherung sverpflichtungen: Nichtlebensversicherungsverpflichtungen
 meanings:
@@ -29,7 +34,7 @@ accepted: [ABl, ABS, absicherbares, Adjustment, aggregierten, AIF, anrechnungsf�
   Komponentenberechnung, Komponentenbeschreibung, Komponentennummer, Kontokorrentkredite, Kontokorrentverkehr,
   kontributorischen, krankenversicherungstechnische, krankenversicherungstechnisches, Kryptowert, Kryptowerte,
   Kryptowerten, Lebensversicherungs, lebensversicherungstechnische, lebensversicherungstechnisches, Ledger, LEI, Loan,
-  Logistikzwecke, Long, Look, Lookthrough, Low, ma, MAP, Matching, Maturity, MBS, MCR, Mio, Mittlertätigkeit,
+  Logistikzwecke, Long, Look, through, Low, ma, MAP, Matching, Maturity, MBS, MCR, Mio, Mittlertätigkeit,
   Mortgage, MTF, NACE, Nichtlebensversicherungs, Nichtlebensversicherungsprämienrisiko,
   nichtlebensversicherungstechnische, nichtlebensversicherungstechnisches, nichtqualifizierte, nn, Nr, nSCR, NUTS,
   Nutzeneffekte, Obligations, "off", OGA, OGAW, operationelle, operationelles, Options, PA, Partial, Partialmodell,

@@ -5,6 +5,12 @@ stems:
   otsekindlustus: [otsekiindlustus]
   äriliin: [äriiin]
 words:
+  kindlustuskaitstes: kindlustuskaitses
+  kustutakse: kustutatakse
+  laenusajaga: laenusaajaga
+  lahteris: lahtris
+  pikkusraad: pikkuskraad
+  riigiüleised: riigiülesed
   Hoiatushalduri: Kontohalduri
   alammodulite: alammoodulite
   annuitedid: annuiteedid
@@ -20,6 +26,17 @@ words:
   tunnuscodeid: tunnuskoodid
   väärtipaberilaenu: väärtpaberilaenu
 phrases:
+  1– LEI: 1 – LEI
+  antud laenu esitatakse: antud laenud esitatakse
+  ei kohaldada: ei kohaldata
+  grupi tunnuskoodide, kasutades: grupi tunnuskood, kasutades
+  (hüpoteeklaenu ja laenu: (hüpoteeklaenud ja laenud
+  „Hüpoteeklaenu ja laenu“: „Hüpoteeklaenud ja laenud“
+  I lisa määratletud: I lisas määratletud
+  kelle jaoks kohaldata: kelle jaoks kohaldati
+  Laenu AMSB: Laenud AMSB
+  Laenu teistele: Laenud teistele
+  väärtpaberilaenu ja repod: väärtpaberilaenud ja repod
   Solventsuskapi talinõude: Solventsuskapitalinõude
   täiendavate tunnuskoode: täiendavate tunnuskoodide
 meanings:

@@ -42,6 +42,9 @@ entries:
       lines: [196, 214]
       annex: III
       section: S.05.02
+    flags:
+      - type: doubtful-text
+        detail: 'A "not" seems lost: as printed, point a covers the sales of points b and c. The Italian of Regulation 2023/895 has "was not sold".'
 
   - id: 2015-2452.de.group.S.05.02.heading
     kind: heading

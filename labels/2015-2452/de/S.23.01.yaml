@@ -1397,6 +1397,9 @@ entries:
       lines: [456, 456]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "after adjustments". Its label, and the first two columns of the row, say "after deductions".
 
   - id: 2015-2452.de.group.S.23.01.C0040_R0290
     kind: instruction
@@ -1411,6 +1414,9 @@ entries:
       lines: [457, 457]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "after adjustments". Its label, and the first two columns of the row, say "after deductions".
 
   - id: 2015-2452.de.group.S.23.01.C0050_R0290
     kind: instruction
@@ -1425,6 +1431,9 @@ entries:
       lines: [458, 458]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "after adjustments". Its label, and the first two columns of the row, say "after deductions".
 
   - id: 2015-2452.de.group.S.23.01.heading_4
     kind: heading
@@ -2320,6 +2329,9 @@ entries:
         repaired: ""
         changes: layout
         reason: The heading on deduction and aggregation is for R0450 and R0460. The rows from here on are about the whole group.
+    flags:
+      - type: words-lost
+        detail: A word is lost. The next column has "Eigenmittel der Gruppe".
 
   - id: 2015-2452.de.group.S.23.01.C0020_R0520
     kind: instruction
@@ -2669,13 +2681,20 @@ entries:
     template: S.23.01
     codes: [C0060/R0710]
     label: Eigene Anteile (direkt und indirekt gehalten)
-    markdown: Dies ist der Betrag der vom beteiligten Versicherungs- oder Rückversicherungsunternehmen, der Versicherungsholdinggesellschaft oder der gemischten Finanzholdinggesellschaft und den verbundenen Unternehmen direkt sowie indirekt gehaltenen eigenen Anteilen.
+    markdown: Dies ist der Betrag der vom beteiligten Versicherungs- oder Rückversicherungsunternehmen, der Versicherungsholdinggesellschaft oder der gemischten Finanzholdinggesellschaft und den verbundenen Unternehmen direkt sowie indirekt gehaltenen eigenen Anteile.
     parents:
       - Ausgleichsrücklage
     source:
       lines: [570, 570]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Dies ist der Betrag der vom beteiligten Versicherungs- oder Rückversicherungsunternehmen, der Versicherungsholdinggesellschaft oder der gemischten Finanzholdinggesellschaft und den verbundenen Unternehmen direkt sowie indirekt gehaltenen eigenen Anteilen.
+    repairs:
+      - rule: correction
+        printed: eigenen Anteilen
+        repaired: eigenen Anteile
+        reason: 'The noun is in the genitive: "der Betrag der … Anteile".'
 
   - id: 2015-2452.de.group.S.23.01.C0060_R0720
     kind: instruction

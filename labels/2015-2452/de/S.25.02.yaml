@@ -158,6 +158,9 @@ entries:
       lines: [655, 655]
       annex: III
       section: S.25.02
+    flags:
+      - type: doubtful-reference
+        detail: The amounts are in C0030 and C0070. Regulation 2016/1868 corrects the same sentence of Regulation 2015/2450 to these.
 
   - id: 2015-2452.de.group.S.25.02.C0080
     kind: instruction

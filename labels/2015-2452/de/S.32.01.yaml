@@ -284,12 +284,19 @@ entries:
     template: S.32.01
     codes: [C0210]
     label: Weitere Kriterien
-    markdown: Weitere nützliche Kriterien für die Bewertung des Grads der Einflusses durch das beteiligte Unternehmen, z. B. zentralisiertes Risikomanagement. Diese Zelle gilt nicht für das oberste Mutterunternehmen.
+    markdown: Weitere nützliche Kriterien für die Bewertung des Grads des Einflusses durch das beteiligte Unternehmen, z. B. zentralisiertes Risikomanagement. Diese Zelle gilt nicht für das oberste Mutterunternehmen.
     parents: [Einflusskriterien]
     source:
       lines: [758, 758]
       annex: III
       section: S.32.01
+    printed:
+      markdown: Weitere nützliche Kriterien für die Bewertung des Grads der Einflusses durch das beteiligte Unternehmen, z. B. zentralisiertes Risikomanagement. Diese Zelle gilt nicht für das oberste Mutterunternehmen.
+    repairs:
+      - rule: correction
+        printed: Grads der Einflusses
+        repaired: Grads des Einflusses
+        reason: The next row has "Grad des Einflusses".
 
   - id: 2015-2452.de.group.S.32.01.C0220
     kind: instruction

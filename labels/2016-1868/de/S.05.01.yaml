@@ -127,6 +127,9 @@ entries:
       - rule: spelling
         printed: Rechtschutzversicherung
         repaired: Rechtsschutzversicherung
+    flags:
+      - type: doubtful-label
+        detail: '"Sache" means "thing". The column is property reinsurance, which S.29.04 calls "Sachrückversicherung".'
     action: replace
     part: layout
     extent: fragment
@@ -238,6 +241,9 @@ entries:
       lines: [384, 386]
       annex: V
       point: (1)(d)
+    flags:
+      - type: doubtful-label
+        detail: '"Sache" means "thing". The column is property reinsurance, which S.29.04 calls "Sachrückversicherung".'
     axis: column
     table: 1
 

@@ -16,11 +16,11 @@ entries:
 
       - 1 — Keine Infrastrukturinvestition
       - 2 — Nichtqualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-      - 3 — Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlichprivater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
+      - 3 — Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
       - 4 — Nichtqualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)
       - 9 — Nichtqualifizierte Infrastruktur: Sonstige nicht in die oben genannten Kategorien eingestufte nichtqualifizierte Infrastrukturdarlehen oder -investitionen
       - 12 — Qualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-      - 13 — Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlichprivater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
+      - 13 — Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
       - 14 — Qualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)
       - 19 — Qualifizierte Infrastruktur: Sonstige nicht in die oben genannten Kategorien eingestufte qualifizierte Infrastrukturinvestitionen
       - 20 — Europäischer langfristiger Investmentfonds (ELTIF, der in Infrastrukturvermögenswerte investiert, und ELTIF, der in andere — nicht infrastrukturbezogene — Vermögenswerte investiert)
@@ -32,7 +32,7 @@ entries:
       - code: "2"
         label: "Nichtqualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
       - code: "3"
-        label: "Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlichprivater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
+        label: "Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
       - code: "4"
         label: "Nichtqualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)"
       - code: "9"
@@ -40,7 +40,7 @@ entries:
       - code: "12"
         label: "Qualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
       - code: "13"
-        label: "Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlichprivater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
+        label: "Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
       - code: "14"
         label: "Qualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)"
       - code: "19"
@@ -51,26 +51,6 @@ entries:
       lines: [283, 285]
       annex: II
       point: (1)
-    printed:
-      markdown: |-
-        Geben Sie an, ob es sich bei dem Vermögenswert um eine Infrastrukturinvestition im Sinne des Artikels 1 Absätze 55a und 55b der Delegierten Verordnung (EU) 2015/35 der Kommission handelt.
-
-        Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
-
-        - 1 — Keine Infrastrukturinvestition
-        - 2 — Nichtqualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-        - 3 — Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-        - 4 — Nichtqualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)
-        - 9 — Nichtqualifizierte Infrastruktur: Sonstige nicht in die oben genannten Kategorien eingestufte nichtqualifizierte Infrastrukturdarlehen oder -investitionen
-        - 12 — Qualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-        - 13 — Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-        - 14 — Qualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)
-        - 19 — Qualifizierte Infrastruktur: Sonstige nicht in die oben genannten Kategorien eingestufte qualifizierte Infrastrukturinvestitionen
-        - 20 — Europäischer langfristiger Investmentfonds (ELTIF, der in Infrastrukturvermögenswerte investiert, und ELTIF, der in andere — nicht infrastrukturbezogene — Vermögenswerte investiert)
-    repairs:
-      - rule: hyphen
-        printed: öffentlich-privater
-        repaired: öffentlichprivater
     action: replace
     part: instruction
     extent: whole
@@ -94,11 +74,11 @@ entries:
 
       - 1 — Keine Infrastrukturinvestition
       - 2 — Nichtqualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-      - 3 — Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlichprivater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
+      - 3 — Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
       - 4 — Nichtqualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)
       - 9 — Nichtqualifizierte Infrastruktur: Sonstige nicht in die oben genannten Kategorien eingestufte nichtqualifizierte Infrastrukturdarlehen oder -investitionen
       - 12 — Qualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-      - 13 — Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlichprivater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
+      - 13 — Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
       - 14 — Qualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)
       - 19 — Qualifizierte Infrastruktur: Sonstige nicht in die oben genannten Kategorien eingestufte qualifizierte Infrastrukturinvestitionen
       - 20 — Europäischer langfristiger Investmentfonds (ELTIF, der in Infrastrukturvermögenswerte investiert, und ELTIF, der in andere — nicht infrastrukturbezogene — Vermögenswerte investiert)
@@ -108,7 +88,7 @@ entries:
       - code: "2"
         label: "Nichtqualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
       - code: "3"
-        label: "Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlichprivater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
+        label: "Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
       - code: "4"
         label: "Nichtqualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)"
       - code: "9"
@@ -116,7 +96,7 @@ entries:
       - code: "12"
         label: "Qualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
       - code: "13"
-        label: "Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlichprivater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
+        label: "Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
       - code: "14"
         label: "Qualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)"
       - code: "19"
@@ -127,26 +107,6 @@ entries:
       lines: [285, 285]
       annex: II
       point: (1)
-    printed:
-      markdown: |-
-        Geben Sie an, ob es sich bei dem Vermögenswert um eine Infrastrukturinvestition im Sinne des Artikels 1 Absätze 55a und 55b der Delegierten Verordnung (EU) 2015/35 der Kommission handelt.
-
-        Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
-
-        - 1 — Keine Infrastrukturinvestition
-        - 2 — Nichtqualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-        - 3 — Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-        - 4 — Nichtqualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)
-        - 9 — Nichtqualifizierte Infrastruktur: Sonstige nicht in die oben genannten Kategorien eingestufte nichtqualifizierte Infrastrukturdarlehen oder -investitionen
-        - 12 — Qualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-        - 13 — Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-        - 14 — Qualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)
-        - 19 — Qualifizierte Infrastruktur: Sonstige nicht in die oben genannten Kategorien eingestufte qualifizierte Infrastrukturinvestitionen
-        - 20 — Europäischer langfristiger Investmentfonds (ELTIF, der in Infrastrukturvermögenswerte investiert, und ELTIF, der in andere — nicht infrastrukturbezogene — Vermögenswerte investiert)
-    repairs:
-      - rule: hyphen
-        printed: öffentlich-privater
-        repaired: öffentlichprivater
 
   - id: 2016-1868.de.solo.S.06.02.template
     kind: template
@@ -170,11 +130,11 @@ entries:
 
       - 1 — Keine Infrastrukturinvestition
       - 2 — Nichtqualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-      - 3 — Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlichprivater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
+      - 3 — Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
       - 4 — Nichtqualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)
       - 9 — Nichtqualifizierte Infrastruktur: Sonstige nicht in die oben genannten Kategorien eingestufte nichtqualifizierte Infrastrukturdarlehen oder -investitionen
       - 12 — Qualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-      - 13 — Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlichprivater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
+      - 13 — Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
       - 14 — Qualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)
       - 19 — Qualifizierte Infrastruktur: Sonstige nicht in die oben genannten Kategorien eingestufte qualifizierte Infrastrukturinvestitionen
       - 20 — Europäischer langfristiger Investmentfonds (ELTIF, der in Infrastrukturvermögenswerte investiert, und ELTIF, der in andere — nicht infrastrukturbezogene — Vermögenswerte investiert)
@@ -186,7 +146,7 @@ entries:
       - code: "2"
         label: "Nichtqualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
       - code: "3"
-        label: "Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlichprivater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
+        label: "Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
       - code: "4"
         label: "Nichtqualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)"
       - code: "9"
@@ -194,7 +154,7 @@ entries:
       - code: "12"
         label: "Qualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
       - code: "13"
-        label: "Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlichprivater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
+        label: "Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
       - code: "14"
         label: "Qualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)"
       - code: "19"
@@ -205,26 +165,6 @@ entries:
       lines: [326, 328]
       annex: III
       point: (1)
-    printed:
-      markdown: |-
-        Geben Sie an, ob es sich bei dem Vermögenswert um eine Infrastrukturinvestition im Sinne des Artikels 1 Absätze 55a und 55b der Delegierten Verordnung (EU) 2015/35 der Kommission handelt.
-
-        Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
-
-        - 1 — Keine Infrastrukturinvestition
-        - 2 — Nichtqualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-        - 3 — Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-        - 4 — Nichtqualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)
-        - 9 — Nichtqualifizierte Infrastruktur: Sonstige nicht in die oben genannten Kategorien eingestufte nichtqualifizierte Infrastrukturdarlehen oder -investitionen
-        - 12 — Qualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-        - 13 — Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-        - 14 — Qualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)
-        - 19 — Qualifizierte Infrastruktur: Sonstige nicht in die oben genannten Kategorien eingestufte qualifizierte Infrastrukturinvestitionen
-        - 20 — Europäischer langfristiger Investmentfonds (ELTIF, der in Infrastrukturvermögenswerte investiert, und ELTIF, der in andere — nicht infrastrukturbezogene — Vermögenswerte investiert)
-    repairs:
-      - rule: hyphen
-        printed: öffentlich-privater
-        repaired: öffentlichprivater
     action: replace
     part: instruction
     extent: whole
@@ -248,11 +188,11 @@ entries:
 
       - 1 — Keine Infrastrukturinvestition
       - 2 — Nichtqualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-      - 3 — Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlichprivater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
+      - 3 — Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
       - 4 — Nichtqualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)
       - 9 — Nichtqualifizierte Infrastruktur: Sonstige nicht in die oben genannten Kategorien eingestufte nichtqualifizierte Infrastrukturdarlehen oder -investitionen
       - 12 — Qualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-      - 13 — Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlichprivater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
+      - 13 — Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
       - 14 — Qualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)
       - 19 — Qualifizierte Infrastruktur: Sonstige nicht in die oben genannten Kategorien eingestufte qualifizierte Infrastrukturinvestitionen
       - 20 — Europäischer langfristiger Investmentfonds (ELTIF, der in Infrastrukturvermögenswerte investiert, und ELTIF, der in andere — nicht infrastrukturbezogene — Vermögenswerte investiert)
@@ -262,7 +202,7 @@ entries:
       - code: "2"
         label: "Nichtqualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
       - code: "3"
-        label: "Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlichprivater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
+        label: "Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
       - code: "4"
         label: "Nichtqualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)"
       - code: "9"
@@ -270,7 +210,7 @@ entries:
       - code: "12"
         label: "Qualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
       - code: "13"
-        label: "Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlichprivater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
+        label: "Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)"
       - code: "14"
         label: "Qualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)"
       - code: "19"
@@ -281,26 +221,6 @@ entries:
       lines: [328, 328]
       annex: III
       point: (1)
-    printed:
-      markdown: |-
-        Geben Sie an, ob es sich bei dem Vermögenswert um eine Infrastrukturinvestition im Sinne des Artikels 1 Absätze 55a und 55b der Delegierten Verordnung (EU) 2015/35 der Kommission handelt.
-
-        Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
-
-        - 1 — Keine Infrastrukturinvestition
-        - 2 — Nichtqualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-        - 3 — Nichtqualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-        - 4 — Nichtqualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)
-        - 9 — Nichtqualifizierte Infrastruktur: Sonstige nicht in die oben genannten Kategorien eingestufte nichtqualifizierte Infrastrukturdarlehen oder -investitionen
-        - 12 — Qualifizierte Infrastruktur: Staatliche Garantie (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-        - 13 — Qualifizierte Infrastruktur: Staatliche Förderung einschließlich öffentlich-privater Partnerschaften (der Regierung, der Zentralbank oder einer regionalen oder lokalen Gebietskörperschaft)
-        - 14 — Qualifizierte Infrastruktur: Supranationale Garantie/Unterstützung (EZB, multilaterale Entwicklungsbank, internationale Organisation)
-        - 19 — Qualifizierte Infrastruktur: Sonstige nicht in die oben genannten Kategorien eingestufte qualifizierte Infrastrukturinvestitionen
-        - 20 — Europäischer langfristiger Investmentfonds (ELTIF, der in Infrastrukturvermögenswerte investiert, und ELTIF, der in andere — nicht infrastrukturbezogene — Vermögenswerte investiert)
-    repairs:
-      - rule: hyphen
-        printed: öffentlich-privater
-        repaired: öffentlichprivater
 
   - id: 2016-1868.de.group.S.06.02.template
     kind: template

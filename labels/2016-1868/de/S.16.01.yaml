@@ -78,13 +78,22 @@ entries:
     template: S.16.01
     codes: [C0080/R0040, C0080/R0050, C0080/R0060, C0080/R0070, C0080/R0080, C0080/R0090, C0080/R0100, C0080/R0110, C0080/R0120, C0080/R0130, C0080/R0140, C0080/R0150, C0080/R0160, C0080/R0170, C0080/R0180, C0080/R0190]
     label: "In S.16.01.C0080/R0040-R0190 erhalten die Hinweise folgende Fassung:"
-    markdown: Das Ergebnis der Entwicklung auf nicht abgezinster Basis, berechnet als die nicht abgezinste Rückstellungen für Rentenansprüche zu Beginn des Jahres N, abzüglich der im Jahr N geleisteten Rentenzahlungen und abzüglich der nicht abgezinste Rückstellungen für Rentenansprüche zum Ende des Jahres N.
+    markdown: Das Ergebnis der Entwicklung auf nicht abgezinster Basis, berechnet als die nicht abgezinsten Rückstellungen für Rentenansprüche zu Beginn des Jahres N, abzüglich der im Jahr N geleisteten Rentenzahlungen und abzüglich der nicht abgezinsten Rückstellungen für Rentenansprüche zum Ende des Jahres N.
     parents:
       - "Anhang II der Durchführungsverordnung (EU) 2015/2450 wird wie folgt berichtigt:"
     source:
       lines: [596, 598]
       annex: V
       point: (3)(i)
+    printed:
+      markdown: Das Ergebnis der Entwicklung auf nicht abgezinster Basis, berechnet als die nicht abgezinste Rückstellungen für Rentenansprüche zu Beginn des Jahres N, abzüglich der im Jahr N geleisteten Rentenzahlungen und abzüglich der nicht abgezinste Rückstellungen für Rentenansprüche zum Ende des Jahres N.
+    repairs:
+      - rule: spelling
+        printed: die nicht abgezinste Rückstellungen für Rentenansprüche
+        repaired: die nicht abgezinsten Rückstellungen für Rentenansprüche
+      - rule: spelling
+        printed: der nicht abgezinste Rückstellungen
+        repaired: der nicht abgezinsten Rückstellungen
     action: replace
     part: instruction
     extent: whole
@@ -101,11 +110,20 @@ entries:
     scope: solo
     template: S.16.01
     codes: [C0080/R0040, C0080/R0050, C0080/R0060, C0080/R0070, C0080/R0080, C0080/R0090, C0080/R0100, C0080/R0110, C0080/R0120, C0080/R0130, C0080/R0140, C0080/R0150, C0080/R0160, C0080/R0170, C0080/R0180, C0080/R0190]
-    markdown: Das Ergebnis der Entwicklung auf nicht abgezinster Basis, berechnet als die nicht abgezinste Rückstellungen für Rentenansprüche zu Beginn des Jahres N, abzüglich der im Jahr N geleisteten Rentenzahlungen und abzüglich der nicht abgezinste Rückstellungen für Rentenansprüche zum Ende des Jahres N.
+    markdown: Das Ergebnis der Entwicklung auf nicht abgezinster Basis, berechnet als die nicht abgezinsten Rückstellungen für Rentenansprüche zu Beginn des Jahres N, abzüglich der im Jahr N geleisteten Rentenzahlungen und abzüglich der nicht abgezinsten Rückstellungen für Rentenansprüche zum Ende des Jahres N.
     source:
       lines: [596, 598]
       annex: V
       point: (3)(i)
+    printed:
+      markdown: Das Ergebnis der Entwicklung auf nicht abgezinster Basis, berechnet als die nicht abgezinste Rückstellungen für Rentenansprüche zu Beginn des Jahres N, abzüglich der im Jahr N geleisteten Rentenzahlungen und abzüglich der nicht abgezinste Rückstellungen für Rentenansprüche zum Ende des Jahres N.
+    repairs:
+      - rule: spelling
+        printed: die nicht abgezinste Rückstellungen für Rentenansprüche
+        repaired: die nicht abgezinsten Rückstellungen für Rentenansprüche
+      - rule: spelling
+        printed: der nicht abgezinste Rückstellungen
+        repaired: der nicht abgezinsten Rückstellungen
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.

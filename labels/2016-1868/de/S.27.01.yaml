@@ -66,6 +66,9 @@ entries:
       lines: [518, 519]
       annex: V
       point: (2)(bb)
+    flags:
+      - type: doubtful-wording
+        detail: The text says "earthquake". These cells are on subsidence; earthquake risk has a table of its own.
     action: replace
     part: instruction
     extent: whole
@@ -88,6 +91,8 @@ entries:
       annex: V
       point: (2)(bb)
     flags:
+      - type: doubtful-wording
+        detail: The text says "earthquake". These cells are on subsidence; earthquake risk has a table of its own.
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -102,6 +107,8 @@ entries:
       annex: V
       point: (2)(bb)
     flags:
+      - type: doubtful-wording
+        detail: The text says "earthquake". These cells are on subsidence; earthquake risk has a table of its own.
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -117,6 +124,9 @@ entries:
       lines: [520, 521]
       annex: V
       point: (2)(cc)
+    flags:
+      - type: doubtful-wording
+        detail: The text says "earthquake". These cells are on subsidence; earthquake risk has a table of its own.
     action: replace
     part: instruction
     extent: whole
@@ -139,6 +149,8 @@ entries:
       annex: V
       point: (2)(cc)
     flags:
+      - type: doubtful-wording
+        detail: The text says "earthquake". These cells are on subsidence; earthquake risk has a table of its own.
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -153,6 +165,8 @@ entries:
       annex: V
       point: (2)(cc)
     flags:
+      - type: doubtful-wording
+        detail: The text says "earthquake". These cells are on subsidence; earthquake risk has a table of its own.
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 

@@ -40,6 +40,9 @@ entries:
       lines: [544, 560]
       annex: V
       point: (2)(hh)
+    flags:
+      - type: doubtful-wording
+        detail: Line of business 35 is health reinsurance, as the Latvian of Regulation 2015/2450 has it. As printed, it repeats 29.
     action: replace
     part: instruction
     extent: fragment

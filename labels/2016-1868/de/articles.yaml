@@ -12,9 +12,16 @@ entries:
 
   - id: 2016-1868.de.recital.2
     kind: recital
-    markdown: Mit der Verordnung (EU) 2016/467 wurde ferner die in der Delegierten Verordnung (EU) 2015/35 für Europäische Risikokapitalfonds und Europäische Fonds für soziales Unternehmertum vorgesehene spezifische Behandlung auf europäische langfristige Investmentfonds (European Long-Term Investment Funds (ELTIF) ausgeweitet, und Artikel 168 der genannten Delegierten Verordnung dahingehend geändert, dass über multilaterale Handelssysteme (MTF) gehandelte Aktien die gleiche Behandlung erfahren wie an geregelten Märkten notierte Aktien.
+    markdown: Mit der Verordnung (EU) 2016/467 wurde ferner die in der Delegierten Verordnung (EU) 2015/35 für Europäische Risikokapitalfonds und Europäische Fonds für soziales Unternehmertum vorgesehene spezifische Behandlung auf europäische langfristige Investmentfonds (European Long-Term Investment Funds (ELTIF)) ausgeweitet, und Artikel 168 der genannten Delegierten Verordnung dahingehend geändert, dass über multilaterale Handelssysteme (MTF) gehandelte Aktien die gleiche Behandlung erfahren wie an geregelten Märkten notierte Aktien.
     source:
       lines: [14, 14]
+    printed:
+      markdown: Mit der Verordnung (EU) 2016/467 wurde ferner die in der Delegierten Verordnung (EU) 2015/35 für Europäische Risikokapitalfonds und Europäische Fonds für soziales Unternehmertum vorgesehene spezifische Behandlung auf europäische langfristige Investmentfonds (European Long-Term Investment Funds (ELTIF) ausgeweitet, und Artikel 168 der genannten Delegierten Verordnung dahingehend geändert, dass über multilaterale Handelssysteme (MTF) gehandelte Aktien die gleiche Behandlung erfahren wie an geregelten Märkten notierte Aktien.
+    repairs:
+      - rule: correction
+        printed: Funds (ELTIF) ausgeweitet
+        repaired: Funds (ELTIF)) ausgeweitet
+        reason: The outer bracket is never closed.
     number: "2"
 
   - id: 2016-1868.de.recital.3

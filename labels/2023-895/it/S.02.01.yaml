@@ -2203,7 +2203,8 @@ entries:
     markdown: |-
       La passività potenziale è:
 
-      - a) una possibile obbligazione che deriva da eventi passati e la cui esistenza sarà confermata solo dal verificarsi o meno di uno o più eventi futuri incerti non interamente sotto il controllo dell'entità oppure b) un'obbligazione attuale che deriva da eventi passati anche se:
+      - a) una possibile obbligazione che deriva da eventi passati e la cui esistenza sarà confermata solo dal verificarsi o meno di uno o più eventi futuri incerti non interamente sotto il controllo dell'entità oppure
+      - b) un'obbligazione attuale che deriva da eventi passati anche se:
       - i) non è probabile che sarà necessario l'esborso di risorse atte a produrre benefici economici per adempiere all'obbligazione; oppure
       - ii) l'importo dell'obbligazione non può essere determinato con sufficiente attendibilità.
 
@@ -2214,6 +2215,11 @@ entries:
       lines: [1404, 1404]
       annex: II
       section: S.02.01
+    repairs:
+      - rule: correction
+        printed: oppure b)
+        repaired: oppure b)
+        reason: Point b) has run into point a). The instruction for groups sets it apart.
 
   - id: 2023-895.it.solo.S.02.01.C0010_R0750
     kind: instruction
@@ -2462,11 +2468,18 @@ entries:
     template: S.02.01
     codes: [C0010/R1000]
     label: Eccedenza delle attività rispetto alle passività
-    markdown: Si tratta del totale dell'eccedenza delle attività rispetto alle passività dell'impresa, valuto conformemente alla base di valutazione di solvibilità II. Valore delle attività meno le passività.
+    markdown: Si tratta del totale dell'eccedenza delle attività rispetto alle passività dell'impresa, valutato conformemente alla base di valutazione di solvibilità II. Valore delle attività meno le passività.
     source:
       lines: [1424, 1424]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Si tratta del totale dell'eccedenza delle attività rispetto alle passività dell'impresa, valuto conformemente alla base di valutazione di solvibilità II. Valore delle attività meno le passività.
+    repairs:
+      - rule: correction
+        printed: valuto conformemente
+        repaired: valutato conformemente
+        reason: The instruction for groups has "valutato".
 
   - id: 2023-895.it.solo.S.02.01.footnote.1
     kind: footnote

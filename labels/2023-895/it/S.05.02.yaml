@@ -861,6 +861,9 @@ entries:
       lines: [2505, 2523]
       annex: III
       section: S.05.02
+    flags:
+      - type: doubtful-reference
+        detail: Annex I has no S.05.02.01. The template for groups is S.05.02.04.
 
   - id: 2023-895.it.group.S.05.02.heading
     kind: heading

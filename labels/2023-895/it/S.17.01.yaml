@@ -554,7 +554,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0010]
-    label: Riserve tecniche calcolate come un elemento unico — Totale obbligazione non vita
+    label: Riserve tecniche calcolate come un elemento unico — Totale obbligazioni non vita
     markdown: |-
       Importo totale delle riserve tecniche calcolate come un elemento unico per l'attività diretta e l'attività accettata.
 
@@ -565,6 +565,13 @@ entries:
       lines: [1675, 1675]
       annex: II
       section: S.17.01
+    printed:
+      label: Riserve tecniche calcolate come un elemento unico — Totale obbligazione non vita
+    repairs:
+      - rule: correction
+        printed: Totale obbligazione non
+        repaired: Totale obbligazioni non
+        reason: The other totals of this column have the plural.
 
   - id: 2023-895.it.solo.S.17.01.C0020-C0170_R0050
     kind: instruction
@@ -843,13 +850,19 @@ entries:
     template: S.17.01
     codes: [C0020/R0280, C0030/R0280, C0040/R0280, C0050/R0280, C0060/R0280, C0070/R0280, C0080/R0280, C0090/R0280, C0100/R0280, C0110/R0280, C0120/R0280, C0130/R0280, C0140/R0280, C0150/R0280, C0160/R0280, C0170/R0280]
     label: Riserve tecniche calcolate come somma di migliore stima e margine di rischio — Margine di rischio
-    markdown: Importo del margine di rischio, come disposto dall'articolo 77, paragrafo 3, della direttiva 2009/138/CE. Il margine di rischio è calcolato in relazione all'intero portafoglio di obbligazioni di (ri) assicurazione e poi assegnato a ogni area di attività riguardante l'attività diretta e l'attività di riassicurazione accettata.
+    markdown: Importo del margine di rischio, come disposto dall'articolo 77, paragrafo 3, della direttiva 2009/138/CE. Il margine di rischio è calcolato in relazione all'intero portafoglio di obbligazioni di (ri)assicurazione e poi assegnato a ogni area di attività riguardante l'attività diretta e l'attività di riassicurazione accettata.
     parents:
       - Riserve tecniche calcolate come somma di migliore stima e margine di rischio — Migliore stima
     source:
       lines: [1701, 1701]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Importo del margine di rischio, come disposto dall'articolo 77, paragrafo 3, della direttiva 2009/138/CE. Il margine di rischio è calcolato in relazione all'intero portafoglio di obbligazioni di (ri) assicurazione e poi assegnato a ogni area di attività riguardante l'attività diretta e l'attività di riassicurazione accettata.
+    repairs:
+      - rule: spelling
+        printed: (ri) assicurazione
+        repaired: (ri)assicurazione
     range: C0020-C0170/R0280
 
   - id: 2023-895.it.solo.S.17.01.C0180_R0280

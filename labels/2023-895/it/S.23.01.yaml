@@ -2324,6 +2324,9 @@ entries:
       lines: [1856, 1856]
       annex: II
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "after adjustments". Its label, and the first two columns of the row, say "after deductions".
 
   - id: 2023-895.it.solo.S.23.01.C0040_R0290
     kind: instruction
@@ -2338,6 +2341,9 @@ entries:
       lines: [1857, 1857]
       annex: II
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "after adjustments". Its label, and the first two columns of the row, say "after deductions".
 
   - id: 2023-895.it.solo.S.23.01.C0050_R0290
     kind: instruction
@@ -2352,6 +2358,9 @@ entries:
       lines: [1858, 1858]
       annex: II
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "after adjustments". Its label, and the first two columns of the row, say "after deductions".
 
   - id: 2023-895.it.solo.S.23.01.heading_5
     kind: heading
@@ -3058,13 +3067,19 @@ entries:
     template: S.23.01
     codes: [C0060/R0700]
     label: Eccedenza delle attività rispetto alle passività
-    markdown: Si tratta dell'eccedenza delle attività rispetto alle passività, come pubblicato nello stato patrimoniale ai fini di solvibilità 2.
+    markdown: Si tratta dell'eccedenza delle attività rispetto alle passività, come pubblicato nello stato patrimoniale ai fini di solvibilità II.
     parents:
       - Riserva di riconciliazione
     source:
       lines: [1920, 1920]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Si tratta dell'eccedenza delle attività rispetto alle passività, come pubblicato nello stato patrimoniale ai fini di solvibilità 2.
+    repairs:
+      - rule: spelling
+        printed: fini di solvibilità 2
+        repaired: fini di solvibilità II
 
   - id: 2023-895.it.solo.S.23.01.C0060_R0710
     kind: instruction
@@ -4555,6 +4570,9 @@ entries:
       lines: [2755, 2755]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "after adjustments". Its label, and the first two columns of the row, say "after deductions".
 
   - id: 2023-895.it.group.S.23.01.C0040_R0290
     kind: instruction
@@ -4569,6 +4587,9 @@ entries:
       lines: [2756, 2756]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "after adjustments". Its label, and the first two columns of the row, say "after deductions".
 
   - id: 2023-895.it.group.S.23.01.C0050_R0290
     kind: instruction
@@ -4583,6 +4604,9 @@ entries:
       lines: [2757, 2757]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "after adjustments". Its label, and the first two columns of the row, say "after deductions".
 
   - id: 2023-895.it.group.S.23.01.heading_4
     kind: heading
@@ -5783,13 +5807,19 @@ entries:
     template: S.23.01
     codes: [C0060/R0700]
     label: Eccedenza delle attività rispetto alle passività
-    markdown: Si tratta dell'eccedenza delle attività rispetto alle passività, come pubblicato nello stato patrimoniale ai fini di solvibilità 2.
+    markdown: Si tratta dell'eccedenza delle attività rispetto alle passività, come pubblicato nello stato patrimoniale ai fini di solvibilità II.
     parents:
       - Riserva di riconciliazione
     source:
       lines: [2867, 2867]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Si tratta dell'eccedenza delle attività rispetto alle passività, come pubblicato nello stato patrimoniale ai fini di solvibilità 2.
+    repairs:
+      - rule: spelling
+        printed: fini di solvibilità 2
+        repaired: fini di solvibilità II
 
   - id: 2023-895.it.group.S.23.01.C0060_R0710
     kind: instruction

@@ -410,11 +410,17 @@ entries:
     kind: axis
     template: S.25.01.21
     codes: [C0109]
-    label: Si/No
+    label: Sì/No
     source:
       lines: [926, 927]
       annex: I
       section: S.25.01.21
+    printed:
+      label: Si/No
+    repairs:
+      - rule: spelling
+        printed: Si/No
+        repaired: Sì/No
     axis: column
     table: 4
 
@@ -1084,6 +1090,9 @@ entries:
       lines: [1941, 1941]
       annex: II
       section: S.25.01
+    flags:
+      - type: doubtful-reference
+        detail: The instruction for groups, and R0070 and R0100 here, cite Article 205.
     range: C0110/R0010-R0050
 
   - id: 2023-895.it.solo.S.25.01.C0110_R0060
@@ -1107,11 +1116,17 @@ entries:
     template: S.25.01
     codes: [C0110/R0070]
     label: Requisito patrimoniale di solvibilità lordo — Rischio relativo alle attività immateriali
-    markdown: Le future partecipazioni agli utili a carattere discrezionale ai sensi dell'articolo 205 del regolamento delegato (UE) 2015/35 per il rischio relativo alle attività immateriali è pari a zero nel quadro della formula standard.
+    markdown: Le future partecipazioni agli utili a carattere discrezionale ai sensi dell'articolo 205 del regolamento delegato (UE) 2015/35 per il rischio relativo alle attività immateriali sono pari a zero nel quadro della formula standard.
     source:
       lines: [1943, 1943]
       annex: II
       section: S.25.01
+    printed:
+      markdown: Le future partecipazioni agli utili a carattere discrezionale ai sensi dell'articolo 205 del regolamento delegato (UE) 2015/35 per il rischio relativo alle attività immateriali è pari a zero nel quadro della formula standard.
+    repairs:
+      - rule: spelling
+        printed: immateriali è pari a zero
+        repaired: immateriali sono pari a zero
 
   - id: 2023-895.it.solo.S.25.01.C0110_R0100
     kind: instruction
@@ -1401,11 +1416,19 @@ entries:
     kind: heading
     scope: solo
     template: S.25.01
-    label: Altre informazioni sull'nSCR
+    label: Altre informazioni sull'SCR
     source:
       lines: [1967, 1967]
       annex: II
       section: S.25.01
+    printed:
+      label: Altre informazioni sull'nSCR
+    repairs:
+      - rule: correction
+        printed: Altre informazioni sull'nSCR
+        repaired: Altre informazioni sull'SCR
+        changes: meaning
+        reason: The grid has "other information on the SCR", as has the same heading in S.25.05. The nSCR is the notional one.
 
   - id: 2023-895.it.solo.S.25.01.C0100_R0400
     kind: instruction
@@ -1415,7 +1438,7 @@ entries:
     label: Requisito patrimoniale per il sottomodulo del rischio azionario basato sulla durata
     markdown: Importo del requisito patrimoniale per il sottomodulo del rischio azionario basato sulla durata.
     parents:
-      - Altre informazioni sull'nSCR
+      - Altre informazioni sull'SCR
     source:
       lines: [1968, 1968]
       annex: II
@@ -1429,7 +1452,7 @@ entries:
     label: Importo totale dei requisiti patrimoniali di solvibilità nozionali (nSCR) per la parte restante
     markdown: Importo dei requisiti patrimoniali di solvibilità nozionali per la parte restante quando l'impresa ha fondi separati.
     parents:
-      - Altre informazioni sull'nSCR
+      - Altre informazioni sull'SCR
     source:
       lines: [1969, 1969]
       annex: II
@@ -1441,13 +1464,19 @@ entries:
     template: S.25.01
     codes: [C0100/R0420]
     label: Importo totale dei requisiti patrimoniali di solvibilità nozionali (nSCR) per fondi separati
-    markdown: Importo della somma dei requisiti patrimoniali di solvibilità nozionali per tutti i fondi separati quando l'impresa ha fondi separati (diversi da quelli relativi ad attività svolte conformemente all'articolo 4 della direttiva 2003/41/CE (transitorio)].
+    markdown: Importo della somma dei requisiti patrimoniali di solvibilità nozionali per tutti i fondi separati quando l'impresa ha fondi separati (diversi da quelli relativi ad attività svolte conformemente all'articolo 4 della direttiva 2003/41/CE (transitorio)).
     parents:
-      - Altre informazioni sull'nSCR
+      - Altre informazioni sull'SCR
     source:
       lines: [1972, 1972]
       annex: II
       section: S.25.01
+    printed:
+      markdown: Importo della somma dei requisiti patrimoniali di solvibilità nozionali per tutti i fondi separati quando l'impresa ha fondi separati (diversi da quelli relativi ad attività svolte conformemente all'articolo 4 della direttiva 2003/41/CE (transitorio)].
+    repairs:
+      - rule: spelling
+        printed: (transitorio)]
+        repaired: (transitorio))
 
   - id: 2023-895.it.solo.S.25.01.C0100_R0430
     kind: instruction
@@ -1457,7 +1486,7 @@ entries:
     label: Importo totale dei requisiti patrimoniali di solvibilità nozionali per i portafogli soggetti ad aggiustamento di congruità
     markdown: Importo della somma dei requisiti patrimoniali di solvibilità nozionali di tutti i portafogli soggetti ad aggiustamento di congruità.
     parents:
-      - Altre informazioni sull'nSCR
+      - Altre informazioni sull'SCR
     source:
       lines: [1973, 1973]
       annex: II
@@ -1471,7 +1500,7 @@ entries:
     label: Effetto di diversificazione dovuto all'aggregazione dei requisiti patrimoniali di solvibilità nozionali (nSCR) per i fondi separati ai fini dell'articolo 304
     markdown: Importo dell'aggiustamento per l'effetto di diversificazione tra fondi separati (RFF) ai sensi dell'articolo 304 della direttiva 2009/138/CE e parte restante. È pari alla differenza tra la somma dei requisiti patrimoniali di solvibilità nozionali (nSCR) per ogni fondo separato (RFF)/portafoglio soggetto ad aggiustamento di congruità (MAP)/parte restante (RP) e il totale dell'SCR.
     parents:
-      - Altre informazioni sull'nSCR
+      - Altre informazioni sull'SCR
     source:
       lines: [1974, 1974]
       annex: II
@@ -1685,11 +1714,17 @@ entries:
     template: S.25.01
     codes: [C0110/R0070]
     label: Requisito patrimoniale di solvibilità lordo — Rischio relativo alle attività immateriali
-    markdown: Le future partecipazioni agli utili a carattere discrezionale ai sensi dell'articolo 205 del regolamento delegato (UE) 2015/35 per il rischio relativo alle attività immateriali è pari a zero nel quadro della formula standard.
+    markdown: Le future partecipazioni agli utili a carattere discrezionale ai sensi dell'articolo 205 del regolamento delegato (UE) 2015/35 per il rischio relativo alle attività immateriali sono pari a zero nel quadro della formula standard.
     source:
       lines: [2896, 2896]
       annex: III
       section: S.25.01
+    printed:
+      markdown: Le future partecipazioni agli utili a carattere discrezionale ai sensi dell'articolo 205 del regolamento delegato (UE) 2015/35 per il rischio relativo alle attività immateriali è pari a zero nel quadro della formula standard.
+    repairs:
+      - rule: spelling
+        printed: immateriali è pari a zero
+        repaired: immateriali sono pari a zero
 
   - id: 2023-895.it.group.S.25.01.C0110_R0100
     kind: instruction

@@ -336,11 +336,17 @@ entries:
     kind: axis
     template: S.25.05.21
     codes: [R0120]
-    label: Aggiustamento dovuto all'aggregazione degli nSCR per il fondo separato (RFF)/ portafoglio soggetto ad aggiustamento di congruità (MAP)
+    label: Aggiustamento dovuto all'aggregazione degli nSCR per il fondo separato (RFF)/portafoglio soggetto ad aggiustamento di congruità (MAP)
     source:
       lines: [1031, 1031]
       annex: I
       section: S.25.05.21
+    printed:
+      label: Aggiustamento dovuto all'aggregazione degli nSCR per il fondo separato (RFF)/ portafoglio soggetto ad aggiustamento di congruità (MAP)
+    repairs:
+      - rule: spelling
+        printed: (RFF)/ portafoglio
+        repaired: (RFF)/portafoglio
     axis: row
     table: 2
 
@@ -1640,7 +1646,7 @@ entries:
     codes: [C0090/R0020, C0090/R0030, C0090/R0040, C0090/R0070, C0090/R0080, C0090/R0190, C0090/R0200, C0090/R0270, C0090/R0280, C0090/R0310, C0090/R0320, C0090/R0400, C0090/R0410, C0090/R0510, C0090/R0520, C0090/R0530]
     label: Parametri specifici dell'impresa (USP)
     markdown: |-
-      Per le componenti calcolate secondo la formula standard, se sono stati utilizzati parametri specifici dell'impresa, utilizzate una delle seguenti opzioni:
+      Per le componenti calcolate secondo la formula standard, se sono stati utilizzati parametri specifici dell'impresa, utilizzare una delle seguenti opzioni:
 
       per il rischio di sottoscrizione per l'assicurazione vita:
 
@@ -1673,10 +1679,41 @@ entries:
       section: S.25.05
     printed:
       label: Parametri specifici dell'im- presa (USP)
+      markdown: |-
+        Per le componenti calcolate secondo la formula standard, se sono stati utilizzati parametri specifici dell'impresa, utilizzate una delle seguenti opzioni:
+
+        per il rischio di sottoscrizione per l'assicurazione vita:
+
+        - Incremento dell'importo per prestazioni delle rendite
+        - Nessuno
+
+        per il rischio di sottoscrizione per l'assicurazione malattia:
+
+        - Incremento dell'importo per prestazioni delle rendite
+        - Scostamento standard del rischio di tariffazione per l'assicurazione malattia NSLT
+        - Scostamento standard del rischio lordo di tariffazione per l'assicurazione malattia NSLT
+        - Fattore di aggiustamento della riassicurazione non proporzionale
+        - Scostamento standard del rischio di riservazione per l'assicurazione malattia NSLT
+        - Nessuno
+
+        per il rischio di sottoscrizione per l'assicurazione non vita:
+
+        - Scostamento standard del rischio di tariffazione per l'assicurazione non vita
+        - Scostamento standard del rischio lordo di tariffazione per l'assicurazione non vita
+        - Fattore di aggiustamento della riassicurazione non proporzionale
+        - Scostamento standard del rischio di riservazione per l'assicurazione non vita
+        - Nessuno
+
+        In ogni caso, se viene utilizzato più di un parametro specifico, indicarli separandoli con una virgola.
+
+        Questa colonna non è pertinente per il modello interno completo.
     repairs:
       - rule: hyphen
         printed: im- presa
         repaired: impresa
+      - rule: spelling
+        printed: utilizzate una delle
+        repaired: utilizzare una delle
     range: C0090/R0020-R0080,R0190-R0200,R0270,R0280,R0310,R0320,R0400,R0410,R0510,R0520,R0530
 
   - id: 2023-895.it.solo.S.25.05.C0120_R0020-R0080
@@ -1901,13 +1938,19 @@ entries:
     template: S.25.05
     codes: [C0100/R0420]
     label: Importo totale dei requisiti patrimoniali di solvibilità nozionali (nSCR) per fondi separati
-    markdown: Importo della somma dei requisiti patrimoniali di solvibilità nozionali per tutti i fondi separati quando l'impresa ha fondi separati (diversi da quelli relativi ad attività svolte conformemente all'articolo 4 della direttiva 2003/41/CE (transitorio)].
+    markdown: Importo della somma dei requisiti patrimoniali di solvibilità nozionali per tutti i fondi separati quando l'impresa ha fondi separati (diversi da quelli relativi ad attività svolte conformemente all'articolo 4 della direttiva 2003/41/CE (transitorio)).
     parents:
       - Altre informazioni sull'SCR
     source:
       lines: [2068, 2068]
       annex: II
       section: S.25.05
+    printed:
+      markdown: Importo della somma dei requisiti patrimoniali di solvibilità nozionali per tutti i fondi separati quando l'impresa ha fondi separati (diversi da quelli relativi ad attività svolte conformemente all'articolo 4 della direttiva 2003/41/CE (transitorio)].
+    repairs:
+      - rule: spelling
+        printed: (transitorio)]
+        repaired: (transitorio))
 
   - id: 2023-895.it.solo.S.25.05.C0100_R0430
     kind: instruction
@@ -2164,6 +2207,9 @@ entries:
       lines: [2945, 2974]
       annex: III
       section: S.25.05
+    flags:
+      - type: doubtful-text
+        detail: The remark speaks of individual undertakings, but this annex is for groups.
 
   - id: 2023-895.it.group.S.25.05.C0010_R0020
     kind: instruction
@@ -2220,6 +2266,9 @@ entries:
       lines: [2982, 2982]
       annex: III
       section: S.25.05
+    flags:
+      - type: doubtful-reference
+        detail: S.26.08.01 is the solo template. The instructions for R0310 and R0320 name S.26.08.04, the one for groups.
 
   - id: 2023-895.it.group.S.25.05.C0010_R0080
     kind: instruction
@@ -2235,6 +2284,9 @@ entries:
       lines: [2983, 2983]
       annex: III
       section: S.25.05
+    flags:
+      - type: doubtful-reference
+        detail: S.26.08.01 is the solo template. The instructions for R0310 and R0320 name S.26.08.04, the one for groups.
 
   - id: 2023-895.it.group.S.25.05.C0010_R0190
     kind: instruction
@@ -2250,6 +2302,9 @@ entries:
       lines: [2984, 2984]
       annex: III
       section: S.25.05
+    flags:
+      - type: doubtful-reference
+        detail: S.26.08.01 is the solo template. The instructions for R0310 and R0320 name S.26.08.04, the one for groups.
 
   - id: 2023-895.it.group.S.25.05.C0010_R0200
     kind: instruction
@@ -2265,6 +2320,9 @@ entries:
       lines: [2985, 2985]
       annex: III
       section: S.25.05
+    flags:
+      - type: doubtful-reference
+        detail: S.26.08.01 is the solo template. The instructions for R0310 and R0320 name S.26.08.04, the one for groups.
 
   - id: 2023-895.it.group.S.25.05.C0010_R0270
     kind: instruction
@@ -2280,6 +2338,9 @@ entries:
       lines: [2986, 2986]
       annex: III
       section: S.25.05
+    flags:
+      - type: doubtful-reference
+        detail: S.26.08.01 is the solo template. The instructions for R0310 and R0320 name S.26.08.04, the one for groups.
 
   - id: 2023-895.it.group.S.25.05.C0010_R0280
     kind: instruction
@@ -2295,6 +2356,9 @@ entries:
       lines: [2987, 2987]
       annex: III
       section: S.25.05
+    flags:
+      - type: doubtful-reference
+        detail: S.26.08.01 is the solo template. The instructions for R0310 and R0320 name S.26.08.04, the one for groups.
 
   - id: 2023-895.it.group.S.25.05.C0010_R0310
     kind: instruction
@@ -2340,6 +2404,9 @@ entries:
       lines: [2990, 2990]
       annex: III
       section: S.25.05
+    flags:
+      - type: doubtful-reference
+        detail: S.26.08.01 is the solo template. The instructions for R0310 and R0320 name S.26.08.04, the one for groups.
 
   - id: 2023-895.it.group.S.25.05.C0010_R0410
     kind: instruction
@@ -2355,6 +2422,9 @@ entries:
       lines: [2991, 2991]
       annex: III
       section: S.25.05
+    flags:
+      - type: doubtful-reference
+        detail: S.26.08.01 is the solo template. The instructions for R0310 and R0320 name S.26.08.04, the one for groups.
 
   - id: 2023-895.it.group.S.25.05.C0010_R0480
     kind: instruction
@@ -2370,6 +2440,9 @@ entries:
       lines: [2992, 2992]
       annex: III
       section: S.25.05
+    flags:
+      - type: doubtful-reference
+        detail: S.26.08.01 is the solo template. The instructions for R0310 and R0320 name S.26.08.04, the one for groups.
 
   - id: 2023-895.it.group.S.25.05.C0010_R0490
     kind: instruction
@@ -2385,6 +2458,9 @@ entries:
       lines: [2995, 2995]
       annex: III
       section: S.25.05
+    flags:
+      - type: doubtful-reference
+        detail: S.26.08.01 is the solo template. The instructions for R0310 and R0320 name S.26.08.04, the one for groups.
 
   - id: 2023-895.it.group.S.25.05.C0010_R0500
     kind: instruction
@@ -2400,6 +2476,9 @@ entries:
       lines: [2996, 2996]
       annex: III
       section: S.25.05
+    flags:
+      - type: doubtful-reference
+        detail: S.26.08.01 is the solo template. The instructions for R0310 and R0320 name S.26.08.04, the one for groups.
 
   - id: 2023-895.it.group.S.25.05.C0070_R0020-R0080
     kind: instruction
@@ -2421,16 +2500,22 @@ entries:
     codes: [C0090/R0020, C0090/R0030, C0090/R0040, C0090/R0070, C0090/R0080, C0090/R0190, C0090/R0200, C0090/R0270, C0090/R0280, C0090/R0310, C0090/R0320, C0090/R0400, C0090/R0410, C0090/R0510, C0090/R0520, C0090/R0530]
     label: Parametri specifici dell'impresa (USP)
     markdown: |-
-      Per le componenti calcolate secondo la formula standard, se sono stati utilizzati parametri specifici dell'impresa, utilizzate una delle seguenti opzioni: per il rischio di sottoscrizione per l'assicurazione vita:
+      Per le componenti calcolate secondo la formula standard, se sono stati utilizzati parametri specifici dell'impresa, utilizzare una delle seguenti opzioni: per il rischio di sottoscrizione per l'assicurazione vita:
 
       - Incremento dell'importo per prestazioni delle rendite
-      - Nessuno per il rischio di sottoscrizione per l'assicurazione malattia:
+      - Nessuno
+
+      per il rischio di sottoscrizione per l'assicurazione malattia:
+
       - Incremento dell'importo per prestazioni delle rendite
       - Scostamento standard del rischio di tariffazione per l'assicurazione malattia NSLT
       - Scostamento standard del rischio lordo di tariffazione per l'assicurazione malattia NSLT
       - Fattore di aggiustamento della riassicurazione non proporzionale
       - Scostamento standard del rischio di riservazione per l'assicurazione malattia NSLT
-      - Nessuno per il rischio di sottoscrizione per l'assicurazione non vita:
+      - Nessuno
+
+      per il rischio di sottoscrizione per l'assicurazione non vita:
+
       - Scostamento standard del rischio di tariffazione per l'assicurazione non vita
       - Scostamento standard del rischio lordo di tariffazione per l'assicurazione non vita
       - Fattore di aggiustamento della riassicurazione non proporzionale
@@ -2442,6 +2527,47 @@ entries:
       lines: [2998, 2998]
       annex: III
       section: S.25.05
+    printed:
+      markdown: |-
+        Per le componenti calcolate secondo la formula standard, se sono stati utilizzati parametri specifici dell'impresa, utilizzate una delle seguenti opzioni: per il rischio di sottoscrizione per l'assicurazione vita:
+
+        - Incremento dell'importo per prestazioni delle rendite
+        - Nessuno
+
+        per il rischio di sottoscrizione per l'assicurazione malattia:
+
+        - Incremento dell'importo per prestazioni delle rendite
+        - Scostamento standard del rischio di tariffazione per l'assicurazione malattia NSLT
+        - Scostamento standard del rischio lordo di tariffazione per l'assicurazione malattia NSLT
+        - Fattore di aggiustamento della riassicurazione non proporzionale
+        - Scostamento standard del rischio di riservazione per l'assicurazione malattia NSLT
+        - Nessuno
+
+        per il rischio di sottoscrizione per l'assicurazione non vita:
+
+        - Scostamento standard del rischio di tariffazione per l'assicurazione non vita
+        - Scostamento standard del rischio lordo di tariffazione per l'assicurazione non vita
+        - Fattore di aggiustamento della riassicurazione non proporzionale
+        - Scostamento standard del rischio di riservazione per l'assicurazione non vita
+        - Nessuno
+
+        In ogni caso, se viene utilizzato più di un parametro specifico, indicarli separandoli con una virgola. Questa colonna non è pertinente per il modello interno completo.
+    repairs:
+      - rule: correction
+        printed: "Nessuno per il rischio di sottoscrizione per l'assicurazione malattia:"
+        repaired: "Nessuno per il rischio di sottoscrizione per l'assicurazione malattia:"
+        reason: The line that opens the next list has run into the last option. The solo instruction sets it apart.
+      - rule: correction
+        printed: "Nessuno per il rischio di sottoscrizione per l'assicurazione non vita:"
+        repaired: "Nessuno per il rischio di sottoscrizione per l'assicurazione non vita:"
+        reason: The line that opens the next list has run into the last option. The solo instruction sets it apart.
+      - rule: correction
+        printed: Nessuno In ogni
+        repaired: Nessuno In ogni
+        reason: The closing sentence has run into the last option. The solo instruction sets it apart.
+      - rule: spelling
+        printed: utilizzate una delle
+        repaired: utilizzare una delle
     range: C0090/R0020-R0080,R0190-R0200,R0270,R0280,R0310,R0320,R0400,R0410,R0510,R0520,R0530
 
   - id: 2023-895.it.group.S.25.05.C0120_R0020-R0080

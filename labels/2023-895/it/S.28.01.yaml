@@ -172,14 +172,17 @@ entries:
     kind: axis
     template: S.28.01.01
     codes: [R0080]
-    label: Assicurazione e riassicurazione proporzionale contro l'incendio e altri danni i beni
+    label: Assicurazione e riassicurazione proporzionale contro l'incendio e altri danni a beni
     source:
       lines: [1154, 1154]
       annex: I
       section: S.28.01.01
-    flags:
-      - type: doubtful-word
-        detail: '"danni i beni" looks misprinted, and what is meant is not evident.'
+    printed:
+      label: Assicurazione e riassicurazione proporzionale contro l'incendio e altri danni i beni
+    repairs:
+      - rule: spelling
+        printed: danni i beni
+        repaired: danni a beni
     axis: row
     table: 2
 
@@ -864,6 +867,9 @@ entries:
       lines: [2144, 2144]
       annex: II
       section: S.28.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction includes insurance. By its label, and in S.28.02, the row is non-proportional reinsurance only.
 
   - id: 2023-895.it.solo.S.28.01.C0030_R0150
     kind: instruction
@@ -931,11 +937,18 @@ entries:
     template: S.28.01
     codes: [C0040/R0200]
     label: Componente della formula lineare per le obbligazioni di assicurazione e di riassicurazione vita — Risultato MCRL
-    markdown: Si tratta del risultato della componente della formula lineare per le obbligazioni di assicurazione e di riassicurazione vita calcolato conformemente all'articolo 251, del regolamento delegato (UE) 2015/35.
+    markdown: Si tratta del risultato della componente della formula lineare per le obbligazioni di assicurazione e di riassicurazione vita calcolato conformemente all'articolo 251 del regolamento delegato (UE) 2015/35.
     source:
       lines: [2150, 2150]
       annex: II
       section: S.28.01
+    printed:
+      markdown: Si tratta del risultato della componente della formula lineare per le obbligazioni di assicurazione e di riassicurazione vita calcolato conformemente all'articolo 251, del regolamento delegato (UE) 2015/35.
+    repairs:
+      - rule: correction
+        printed: 251, del
+        repaired: 251 del
+        reason: No paragraph follows the article, so the comma is stray.
 
   - id: 2023-895.it.solo.S.28.01.C0050_R0210
     kind: instruction

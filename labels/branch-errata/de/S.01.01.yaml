@@ -183,9 +183,9 @@ entries:
 
       **R0565** S.26.12 – Internes Modell – Kreditrisiko für nicht finanzielle Instrumente
 
-      **R0566** S.26.13 – Internes Modell – Nichtlebensversicherung und in der nach Art der Nichtlebensversicherung betriebene Krankenversicherung
+      **R0566** S.26.13 – Internes Modell – Nichtlebensversicherung und nach Art der Nichtlebensversicherung betriebene Krankenversicherung
 
-      **R0567** S.26.14 – Internes Modell – Lebensversicherung und in der nach Art der Lebensversicherung betriebene Krankenversicherung
+      **R0567** S.26.14 – Internes Modell – Lebensversicherung und nach Art der Lebensversicherung betriebene Krankenversicherung
 
       **R0568** S.26.15 – Internes Modell – Operationelles Risiko
 
@@ -194,6 +194,32 @@ entries:
       lines: [188, 199]
       annex: III
       point: (6)
+    printed:
+      markdown: |-
+        **R0561** S.26.08.01 – Solvenzkapitalanforderung – für Unternehmen, die ein internes Modell (Partial- oder Vollmodell) verwenden
+
+        **R0562** S.26.09 – Internes Modell – Markt- und Kreditrisiko sowie Sensitivitäten
+
+        **R0563** S.26.10 – Internes Modell – genaue Angaben zur Portfolioansicht zum Kreditereignisrisiko
+
+        **R0564** S.26.11 – Internes Modell – Kreditereignisrisiko für Finanzinstrumente
+
+        **R0565** S.26.12 – Internes Modell – Kreditrisiko für nicht finanzielle Instrumente
+
+        **R0566** S.26.13 – Internes Modell – Nichtlebensversicherung und in der nach Art der Nichtlebensversicherung betriebene Krankenversicherung
+
+        **R0567** S.26.14 – Internes Modell – Lebensversicherung und in der nach Art der Lebensversicherung betriebene Krankenversicherung
+
+        **R0568** S.26.15 – Internes Modell – Operationelles Risiko
+
+        **R0569** S.26.16 – Internes Modell – Modelländerungen
+    repairs:
+      - rule: spelling
+        printed: und in der nach Art der Nichtlebensversicherung betriebene
+        repaired: und nach Art der Nichtlebensversicherung betriebene
+      - rule: spelling
+        printed: und in der nach Art der Lebensversicherung betriebene
+        repaired: und nach Art der Lebensversicherung betriebene
     action: insert
     part: layout
     extent: whole
@@ -273,11 +299,17 @@ entries:
     scope: branch
     template: S.01.01
     codes: [R0566]
-    label: S.26.13 – Internes Modell – Nichtlebensversicherung und in der nach Art der Nichtlebensversicherung betriebene Krankenversicherung
+    label: S.26.13 – Internes Modell – Nichtlebensversicherung und nach Art der Nichtlebensversicherung betriebene Krankenversicherung
     source:
       lines: [196, 196]
       annex: III
       point: (6)
+    printed:
+      label: S.26.13 – Internes Modell – Nichtlebensversicherung und in der nach Art der Nichtlebensversicherung betriebene Krankenversicherung
+    repairs:
+      - rule: spelling
+        printed: und in der nach Art der Nichtlebensversicherung betriebene
+        repaired: und nach Art der Nichtlebensversicherung betriebene
     axis: row
     table: 1
 
@@ -286,11 +318,17 @@ entries:
     scope: branch
     template: S.01.01
     codes: [R0567]
-    label: S.26.14 – Internes Modell – Lebensversicherung und in der nach Art der Lebensversicherung betriebene Krankenversicherung
+    label: S.26.14 – Internes Modell – Lebensversicherung und nach Art der Lebensversicherung betriebene Krankenversicherung
     source:
       lines: [197, 197]
       annex: III
       point: (6)
+    printed:
+      label: S.26.14 – Internes Modell – Lebensversicherung und in der nach Art der Lebensversicherung betriebene Krankenversicherung
+    repairs:
+      - rule: spelling
+        printed: und in der nach Art der Lebensversicherung betriebene
+        repaired: und nach Art der Lebensversicherung betriebene
     axis: row
     table: 1
 
@@ -1163,7 +1201,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0290]
-    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R290 erhält folgende Fassung:"
+    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R0290 erhält folgende Fassung:"
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -1188,6 +1226,11 @@ entries:
       point: (1)(q)
     printed:
       codes: R290
+      label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R290 erhält folgende Fassung:"
+    repairs:
+      - rule: spelling
+        printed: R290
+        repaired: R0290
     action: replace
     part: instruction
     extent: whole
@@ -1231,7 +1274,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0310]
-    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R310 erhält folgende Fassung:"
+    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R0310 erhält folgende Fassung:"
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -1256,6 +1299,11 @@ entries:
       point: (1)(r)
     printed:
       codes: R310
+      label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R310 erhält folgende Fassung:"
+    repairs:
+      - rule: spelling
+        printed: R310
+        repaired: R0310
     action: replace
     part: instruction
     extent: whole
@@ -1299,7 +1347,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0330]
-    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R330 erhält folgende Fassung:"
+    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R0330 erhält folgende Fassung:"
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -1327,6 +1375,11 @@ entries:
       point: (1)(s)
     printed:
       codes: R330
+      label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R330 erhält folgende Fassung:"
+    repairs:
+      - rule: spelling
+        printed: R330
+        repaired: R0330
     action: replace
     part: instruction
     extent: whole
@@ -1373,7 +1426,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0340]
-    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R340 erhält folgende Fassung:"
+    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R0340 erhält folgende Fassung:"
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -1401,6 +1454,11 @@ entries:
       point: (1)(t)
     printed:
       codes: R340
+      label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R340 erhält folgende Fassung:"
+    repairs:
+      - rule: spelling
+        printed: R340
+        repaired: R0340
     action: replace
     part: instruction
     extent: whole
@@ -1447,7 +1505,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0350]
-    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R350 erhält folgende Fassung:"
+    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R0350 erhält folgende Fassung:"
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -1472,6 +1530,11 @@ entries:
       point: (1)(u)
     printed:
       codes: R350
+      label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R350 erhält folgende Fassung:"
+    repairs:
+      - rule: spelling
+        printed: R350
+        repaired: R0350
     action: replace
     part: instruction
     extent: whole
@@ -1515,7 +1578,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0360]
-    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R360 erhält folgende Fassung:"
+    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R0360 erhält folgende Fassung:"
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -1543,6 +1606,11 @@ entries:
       point: (1)(v)
     printed:
       codes: R360
+      label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R360 erhält folgende Fassung:"
+    repairs:
+      - rule: spelling
+        printed: R360
+        repaired: R0360
     action: replace
     part: instruction
     extent: whole
@@ -1589,7 +1657,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0430]
-    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R430 erhält folgende Fassung:"
+    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R0430 erhält folgende Fassung:"
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -1611,6 +1679,11 @@ entries:
       point: (1)(w)
     printed:
       codes: R430
+      label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R430 erhält folgende Fassung:"
+    repairs:
+      - rule: spelling
+        printed: R430
+        repaired: R0430
     action: replace
     part: instruction
     extent: whole
@@ -1651,7 +1724,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0440]
-    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R440 erhält folgende Fassung:"
+    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R0440 erhält folgende Fassung:"
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -1676,6 +1749,11 @@ entries:
       point: (1)(x)
     printed:
       codes: R440
+      label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R440 erhält folgende Fassung:"
+    repairs:
+      - rule: spelling
+        printed: R440
+        repaired: R0440
     action: replace
     part: instruction
     extent: whole
@@ -1811,7 +1889,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0500]
-    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R500 erhält folgende Fassung:"
+    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R0500 erhält folgende Fassung:"
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -1848,6 +1926,11 @@ entries:
       point: (1)(aa)
     printed:
       codes: R500
+      label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R500 erhält folgende Fassung:"
+    repairs:
+      - rule: spelling
+        printed: R500
+        repaired: R0500
     action: replace
     part: instruction
     extent: whole
@@ -1903,7 +1986,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0510]
-    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R510 erhält folgende Fassung:"
+    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R0510 erhält folgende Fassung:"
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -1940,6 +2023,11 @@ entries:
       point: (1)(bb)
     printed:
       codes: R510
+      label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R510 erhält folgende Fassung:"
+    repairs:
+      - rule: spelling
+        printed: R510
+        repaired: R0510
     action: replace
     part: instruction
     extent: whole
@@ -1995,7 +2083,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0520]
-    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R520 erhält folgende Fassung:"
+    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R0520 erhält folgende Fassung:"
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -2032,6 +2120,11 @@ entries:
       point: (1)(cc)
     printed:
       codes: R520
+      label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R520 erhält folgende Fassung:"
+    repairs:
+      - rule: spelling
+        printed: R520
+        repaired: R0520
     action: replace
     part: instruction
     extent: whole
@@ -2087,7 +2180,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0530]
-    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R530 erhält folgende Fassung:"
+    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R0530 erhält folgende Fassung:"
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -2124,6 +2217,11 @@ entries:
       point: (1)(dd)
     printed:
       codes: R530
+      label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R530 erhält folgende Fassung:"
+    repairs:
+      - rule: spelling
+        printed: R530
+        repaired: R0530
     action: replace
     part: instruction
     extent: whole
@@ -2179,7 +2277,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0540]
-    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R540 erhält folgende Fassung:"
+    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R0540 erhält folgende Fassung:"
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -2216,6 +2314,11 @@ entries:
       point: (1)(ee)
     printed:
       codes: R540
+      label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R540 erhält folgende Fassung:"
+    repairs:
+      - rule: spelling
+        printed: R540
+        repaired: R0540
     action: replace
     part: instruction
     extent: whole
@@ -2271,7 +2374,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0550]
-    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R550 erhält folgende Fassung:"
+    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R0550 erhält folgende Fassung:"
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -2308,6 +2411,11 @@ entries:
       point: (1)(ff)
     printed:
       codes: R550
+      label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R550 erhält folgende Fassung:"
+    repairs:
+      - rule: spelling
+        printed: R550
+        repaired: R0550
     action: replace
     part: instruction
     extent: whole
@@ -2363,7 +2471,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0560]
-    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R560 erhält folgende Fassung:"
+    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R0560 erhält folgende Fassung:"
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -2400,6 +2508,11 @@ entries:
       point: (1)(gg)
     printed:
       codes: R560
+      label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R560 erhält folgende Fassung:"
+    repairs:
+      - rule: spelling
+        printed: R560
+        repaired: R0560
     action: replace
     part: instruction
     extent: whole
@@ -2503,7 +2616,7 @@ entries:
       - 10 – Nicht vorgelegt, da Verwendung der Standardformel oder eines internen Partialmodells, das diese Risiken nicht abdeckt
       - 0 – Nicht vorgelegt aus anderen Gründen (in diesem Fall muss eine gesonderte Begründung angegeben werden)
 
-      **C0010/R0566** S.26.13 – Internes Modell – Nichtlebensversicherung und in der nach Art der Nichtlebensversicherung betriebene Krankenversicherung
+      **C0010/R0566** S.26.13 – Internes Modell – Nichtlebensversicherung und nach Art der Nichtlebensversicherung betriebene Krankenversicherung
 
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -2512,7 +2625,7 @@ entries:
       - 10 – Nicht vorgelegt, da Verwendung der Standardformel oder eines internen Partialmodells, das diese Risiken nicht abdeckt
       - 0 – Nicht vorgelegt aus anderen Gründen (in diesem Fall muss eine gesonderte Begründung angegeben werden)
 
-      **C0010/R0567** S.26.14 – Internes Modell – Lebensversicherung und in der nach Art der Lebensversicherung betriebene Krankenversicherung
+      **C0010/R0567** S.26.14 – Internes Modell – Lebensversicherung und nach Art der Lebensversicherung betriebene Krankenversicherung
 
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -2544,6 +2657,96 @@ entries:
       lines: [451, 467]
       annex: IV
       point: (1)(hh)
+    printed:
+      markdown: |-
+        **C0010/R0561** S.26.08 – Solvenzkapitalanforderung – für Unternehmen, die ein internes Modell (Partial- oder Vollmodell) verwenden
+
+        Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
+
+        - 4 – Vorgelegt, da Verwendung eines internen Partialmodells („PIM“)
+        - 5 – Vorgelegt, da Verwendung eines internen Vollmodells
+        - 10 – Nicht vorgelegt, da Verwendung der Standardformel
+        - 11 – Nicht vorgelegt, da berichtet auf der Ebene von Sonderverbänden/MAP
+        - 0 – Nicht vorgelegt aus anderen Gründen (in diesem Fall muss eine gesonderte Begründung angegeben werden)
+
+        **C0010/R0562** S.26.09 – Internes Modell – Markt- und Kreditrisiko sowie Sensitivitäten
+
+        Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
+
+        - 4 – Vorgelegt, da Verwendung eines internen Partialmodells, das diese Risiken abdeckt
+        - 5 – Vorgelegt, da Verwendung eines internen Vollmodells
+        - 10 – Nicht vorgelegt, da Verwendung der Standardformel oder eines internen Partialmodells, das diese Risiken nicht abdeckt
+        - 0 – Nicht vorgelegt aus anderen Gründen (in diesem Fall muss eine gesonderte Begründung angegeben werden)
+
+        **C0010/R0563** S.26.10 – Internes Modell – genaue Angaben zur Portfolioansicht zum Kreditereignisrisiko
+
+        Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
+
+        - 4 – Vorgelegt, da Verwendung eines internen Partialmodells, das diese Risiken abdeckt
+        - 5 – Vorgelegt, da Verwendung eines internen Vollmodells
+        - 10 – Nicht vorgelegt, da Verwendung der Standardformel oder eines internen Partialmodells, das diese Risiken nicht abdeckt
+        - 0 – Nicht vorgelegt aus anderen Gründen (in diesem Fall muss eine gesonderte Begründung angegeben werden)
+
+        **C0010/R0564** S.26.11 – Internes Modell – Kreditereignisrisiko für Finanzinstrumente
+
+        Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
+
+        - 4 – Vorgelegt, da Verwendung eines internen Partialmodells, das diese Risiken abdeckt
+        - 5 – Vorgelegt, da Verwendung eines internen Vollmodells
+        - 10 – Nicht vorgelegt, da Verwendung der Standardformel oder eines internen Partialmodells, das diese Risiken nicht abdeckt
+        - 0 – Nicht vorgelegt aus anderen Gründen (in diesem Fall muss eine gesonderte Begründung angegeben werden)
+
+        **C0010/R0565** S.26.12 – Internes Modell – Kreditrisiko für nicht finanzielle Instrumente
+
+        Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
+
+        - 4 – Vorgelegt, da Verwendung eines internen Partialmodells, das diese Risiken abdeckt
+        - 5 – Vorgelegt, da Verwendung eines internen Vollmodells
+        - 10 – Nicht vorgelegt, da Verwendung der Standardformel oder eines internen Partialmodells, das diese Risiken nicht abdeckt
+        - 0 – Nicht vorgelegt aus anderen Gründen (in diesem Fall muss eine gesonderte Begründung angegeben werden)
+
+        **C0010/R0566** S.26.13 – Internes Modell – Nichtlebensversicherung und in der nach Art der Nichtlebensversicherung betriebene Krankenversicherung
+
+        Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
+
+        - 4 – Vorgelegt, da Verwendung eines internen Partialmodells, das diese Risiken abdeckt
+        - 5 – Vorgelegt, da Verwendung eines internen Vollmodells
+        - 10 – Nicht vorgelegt, da Verwendung der Standardformel oder eines internen Partialmodells, das diese Risiken nicht abdeckt
+        - 0 – Nicht vorgelegt aus anderen Gründen (in diesem Fall muss eine gesonderte Begründung angegeben werden)
+
+        **C0010/R0567** S.26.14 – Internes Modell – Lebensversicherung und in der nach Art der Lebensversicherung betriebene Krankenversicherung
+
+        Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
+
+        - 4 – Vorgelegt, da Verwendung eines internen Partialmodells, das diese Risiken abdeckt
+        - 5 – Vorgelegt, da Verwendung eines internen Vollmodells
+        - 10 – Nicht vorgelegt, da Verwendung der Standardformel oder eines internen Partialmodells, das diese Risiken nicht abdeckt
+        - 0 – Nicht vorgelegt aus anderen Gründen (in diesem Fall muss eine gesonderte Begründung angegeben werden)
+
+        **C0010/R0568** S.26.15 – Internes Modell – Operationelles Risiko
+
+        Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
+
+        - 4 – Vorgelegt, da Verwendung eines internen Partialmodells, das diese Risiken abdeckt
+        - 5 – Vorgelegt, da Verwendung eines internen Vollmodells
+        - 10 – Nicht vorgelegt, da Verwendung der Standardformel oder eines internen Partialmodells, das diese Risiken nicht abdeckt
+        - 0 – Nicht vorgelegt aus anderen Gründen (in diesem Fall muss eine gesonderte Begründung angegeben werden)
+
+        **C0010/R0569** S.26.16 – Internes Modell – Modelländerungen
+
+        Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
+
+        - 4 – Vorgelegt, da Verwendung eines internen Partialmodells, das diese Risiken abdeckt
+        - 5 – Vorgelegt, da Verwendung eines internen Vollmodells
+        - 10 – Nicht vorgelegt, da Verwendung der Standardformel oder eines internen Partialmodells, das diese Risiken nicht abdeckt
+        - 0 – Nicht vorgelegt aus anderen Gründen (in diesem Fall muss eine gesonderte Begründung angegeben werden)
+    repairs:
+      - rule: spelling
+        printed: und in der nach Art der Nichtlebensversicherung betriebene
+        repaired: und nach Art der Nichtlebensversicherung betriebene
+      - rule: spelling
+        printed: und in der nach Art der Lebensversicherung betriebene
+        repaired: und nach Art der Lebensversicherung betriebene
     action: insert
     part: row
     extent: whole
@@ -2697,7 +2900,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0566]
-    label: S.26.13 – Internes Modell – Nichtlebensversicherung und in der nach Art der Nichtlebensversicherung betriebene Krankenversicherung
+    label: S.26.13 – Internes Modell – Nichtlebensversicherung und nach Art der Nichtlebensversicherung betriebene Krankenversicherung
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -2718,13 +2921,19 @@ entries:
       lines: [462, 462]
       annex: IV
       point: (1)(hh)
+    printed:
+      label: S.26.13 – Internes Modell – Nichtlebensversicherung und in der nach Art der Nichtlebensversicherung betriebene Krankenversicherung
+    repairs:
+      - rule: spelling
+        printed: und in der nach Art der Nichtlebensversicherung betriebene
+        repaired: und nach Art der Nichtlebensversicherung betriebene
 
   - id: branch-errata.de.branch.S.01.01.C0010_R0567
     kind: instruction
     scope: branch
     template: S.01.01
     codes: [C0010/R0567]
-    label: S.26.14 – Internes Modell – Lebensversicherung und in der nach Art der Lebensversicherung betriebene Krankenversicherung
+    label: S.26.14 – Internes Modell – Lebensversicherung und nach Art der Lebensversicherung betriebene Krankenversicherung
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -2745,6 +2954,12 @@ entries:
       lines: [463, 463]
       annex: IV
       point: (1)(hh)
+    printed:
+      label: S.26.14 – Internes Modell – Lebensversicherung und in der nach Art der Lebensversicherung betriebene Krankenversicherung
+    repairs:
+      - rule: spelling
+        printed: und in der nach Art der Lebensversicherung betriebene
+        repaired: und nach Art der Lebensversicherung betriebene
 
   - id: branch-errata.de.branch.S.01.01.C0010_R0568
     kind: instruction
@@ -2805,7 +3020,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0570]
-    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R570 erhält folgende Fassung:"
+    label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R0570 erhält folgende Fassung:"
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
@@ -2836,6 +3051,11 @@ entries:
       point: (1)(ii)
     printed:
       codes: R570
+      label: "Die dritte Spalte („Hinweise“) der Zeile C0010/R570 erhält folgende Fassung:"
+    repairs:
+      - rule: spelling
+        printed: R570
+        repaired: R0570
     action: replace
     part: instruction
     extent: whole

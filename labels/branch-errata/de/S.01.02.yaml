@@ -35,7 +35,7 @@ entries:
     scope: branch
     template: S.01.02
     codes: [R0270, R0280]
-    label: "Im Meldebogen S.01.02– Basisinformationen werden nach Zeile R0230 die folgenden neuen Zeilen eingefügt:"
+    label: "Im Meldebogen S.01.02 – Basisinformationen werden nach Zeile R0230 die folgenden neuen Zeilen eingefügt:"
     markdown: |-
       **R0270** Eigenversicherungsgeschäft
 
@@ -44,6 +44,13 @@ entries:
       lines: [202, 205]
       annex: III
       point: (8)
+    printed:
+      label: "Im Meldebogen S.01.02– Basisinformationen werden nach Zeile R0230 die folgenden neuen Zeilen eingefügt:"
+    repairs:
+      - rule: correction
+        printed: S.01.02–
+        repaired: S.01.02 –
+        reason: The space before the dash is lost.
     action: insert
     part: layout
     extent: whole
@@ -181,7 +188,7 @@ entries:
     markdown: |-
       **C0010/R0270** Firmeneigenes Geschäft
 
-      Geben Sie an, ob das Unternehmen firmeneigene Geschäft gemäß der Definition in Artikel 13 der Richtlinie 2009/138/EG durchführt.
+      Geben Sie an, ob das Unternehmen firmeneigenes Geschäft gemäß der Definition in Artikel 13 der Richtlinie 2009/138/EG durchführt.
 
       - 1 – Firmeneigenes Geschäft
       - 2 – Kein firmeneigenes Geschäft
@@ -191,13 +198,46 @@ entries:
       Dieses Element ist nicht auf Unternehmen anwendbar, denen die Zulassung entzogen wurde. Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
       - 1 – Unternehmen, die einen Versicherungsbestand, nicht aber ihr gesamtes Geschäft abwickeln (partielle Abwicklungsunternehmen mit oder Unternehmen mit einem Run-off-Portfolio);
-      - 2 – Unternehmen, die ihr gesamtes (bisheriges) Geschäft abwickeln (vollständige Abwicklungsunternehmens);
-      - 3 – Unternehmen mit einem auf Abwicklungsbetreuung beruhenden Geschäftsmodell (spezialisierte Abwicklungsplattformen – Versicherungsunternehmen oder Gruppen, deren Geschäftsmodell darin besteht, Altbestände an Verträgen oder ganze Abwicklungsunternehmen aktiv zu erwerben;
+      - 2 – Unternehmen, die ihr gesamtes (bisheriges) Geschäft abwickeln (vollständige Abwicklungsunternehmen);
+      - 3 – Unternehmen mit einem auf Abwicklungsbetreuung beruhenden Geschäftsmodell (spezialisierte Abwicklungsplattformen) – Versicherungsunternehmen oder Gruppen, deren Geschäftsmodell darin besteht, Altbestände an Verträgen oder ganze Abwicklungsunternehmen aktiv zu erwerben;
       - 4 – Kein Abwicklungsgeschäft.
     source:
       lines: [524, 529]
       annex: IV
       point: (5)
+    printed:
+      markdown: |-
+        **C0010/R0270** Firmeneigenes Geschäft
+
+        Geben Sie an, ob das Unternehmen firmeneigene Geschäft gemäß der Definition in Artikel 13 der Richtlinie 2009/138/EG durchführt.
+
+        - 1 – Firmeneigenes Geschäft
+        - 2 – Kein firmeneigenes Geschäft
+
+        **C0010/R0280** Abwicklungsgeschäft
+
+        Dieses Element ist nicht auf Unternehmen anwendbar, denen die Zulassung entzogen wurde. Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
+
+        - 1 – Unternehmen, die einen Versicherungsbestand, nicht aber ihr gesamtes Geschäft abwickeln (partielle Abwicklungsunternehmen mit oder Unternehmen mit einem Run-off-Portfolio);
+        - 2 – Unternehmen, die ihr gesamtes (bisheriges) Geschäft abwickeln (vollständige Abwicklungsunternehmens);
+        - 3 – Unternehmen mit einem auf Abwicklungsbetreuung beruhenden Geschäftsmodell (spezialisierte Abwicklungsplattformen – Versicherungsunternehmen oder Gruppen, deren Geschäftsmodell darin besteht, Altbestände an Verträgen oder ganze Abwicklungsunternehmen aktiv zu erwerben;
+        - 4 – Kein Abwicklungsgeschäft.
+    repairs:
+      - rule: correction
+        printed: Unternehmen firmeneigene Geschäft
+        repaired: Unternehmen firmeneigenes Geschäft
+        reason: The label and both options have "firmeneigenes Geschäft".
+      - rule: correction
+        printed: Abwicklungsunternehmens)
+        repaired: Abwicklungsunternehmen)
+        reason: The noun is a plural, as in the option before.
+      - rule: correction
+        printed: Abwicklungsplattformen –
+        repaired: Abwicklungsplattformen) –
+        reason: The bracket is never closed. The Estonian text closes it here.
+    flags:
+      - type: doubtful-wording
+        detail: Words are lost after "mit", or it is stray. The Estonian text has "partial run-off undertaking or undertaking with a run-off portfolio".
     action: insert
     part: row
     extent: whole
@@ -214,7 +254,7 @@ entries:
     codes: [C0010/R0270]
     label: Firmeneigenes Geschäft
     markdown: |-
-      Geben Sie an, ob das Unternehmen firmeneigene Geschäft gemäß der Definition in Artikel 13 der Richtlinie 2009/138/EG durchführt.
+      Geben Sie an, ob das Unternehmen firmeneigenes Geschäft gemäß der Definition in Artikel 13 der Richtlinie 2009/138/EG durchführt.
 
       - 1 – Firmeneigenes Geschäft
       - 2 – Kein firmeneigenes Geschäft
@@ -227,6 +267,17 @@ entries:
       lines: [526, 526]
       annex: IV
       point: (5)
+    printed:
+      markdown: |-
+        Geben Sie an, ob das Unternehmen firmeneigene Geschäft gemäß der Definition in Artikel 13 der Richtlinie 2009/138/EG durchführt.
+
+        - 1 – Firmeneigenes Geschäft
+        - 2 – Kein firmeneigenes Geschäft
+    repairs:
+      - rule: correction
+        printed: Unternehmen firmeneigene Geschäft
+        repaired: Unternehmen firmeneigenes Geschäft
+        reason: The label and both options have "firmeneigenes Geschäft".
 
   - id: branch-errata.de.branch.S.01.02.C0010_R0280
     kind: instruction
@@ -238,19 +289,39 @@ entries:
       Dieses Element ist nicht auf Unternehmen anwendbar, denen die Zulassung entzogen wurde. Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
       - 1 – Unternehmen, die einen Versicherungsbestand, nicht aber ihr gesamtes Geschäft abwickeln (partielle Abwicklungsunternehmen mit oder Unternehmen mit einem Run-off-Portfolio);
-      - 2 – Unternehmen, die ihr gesamtes (bisheriges) Geschäft abwickeln (vollständige Abwicklungsunternehmens);
-      - 3 – Unternehmen mit einem auf Abwicklungsbetreuung beruhenden Geschäftsmodell (spezialisierte Abwicklungsplattformen – Versicherungsunternehmen oder Gruppen, deren Geschäftsmodell darin besteht, Altbestände an Verträgen oder ganze Abwicklungsunternehmen aktiv zu erwerben;
+      - 2 – Unternehmen, die ihr gesamtes (bisheriges) Geschäft abwickeln (vollständige Abwicklungsunternehmen);
+      - 3 – Unternehmen mit einem auf Abwicklungsbetreuung beruhenden Geschäftsmodell (spezialisierte Abwicklungsplattformen) – Versicherungsunternehmen oder Gruppen, deren Geschäftsmodell darin besteht, Altbestände an Verträgen oder ganze Abwicklungsunternehmen aktiv zu erwerben;
       - 4 – Kein Abwicklungsgeschäft.
     options:
       - code: "1"
         label: Unternehmen, die einen Versicherungsbestand, nicht aber ihr gesamtes Geschäft abwickeln (partielle Abwicklungsunternehmen mit oder Unternehmen mit einem Run-off-Portfolio)
       - code: "2"
-        label: Unternehmen, die ihr gesamtes (bisheriges) Geschäft abwickeln (vollständige Abwicklungsunternehmens)
+        label: Unternehmen, die ihr gesamtes (bisheriges) Geschäft abwickeln (vollständige Abwicklungsunternehmen)
       - code: "3"
-        label: Unternehmen mit einem auf Abwicklungsbetreuung beruhenden Geschäftsmodell (spezialisierte Abwicklungsplattformen – Versicherungsunternehmen oder Gruppen, deren Geschäftsmodell darin besteht, Altbestände an Verträgen oder ganze Abwicklungsunternehmen aktiv zu erwerben
+        label: Unternehmen mit einem auf Abwicklungsbetreuung beruhenden Geschäftsmodell (spezialisierte Abwicklungsplattformen) – Versicherungsunternehmen oder Gruppen, deren Geschäftsmodell darin besteht, Altbestände an Verträgen oder ganze Abwicklungsunternehmen aktiv zu erwerben
       - code: "4"
         label: Kein Abwicklungsgeschäft
     source:
       lines: [527, 529]
       annex: IV
       point: (5)
+    printed:
+      markdown: |-
+        Dieses Element ist nicht auf Unternehmen anwendbar, denen die Zulassung entzogen wurde. Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
+
+        - 1 – Unternehmen, die einen Versicherungsbestand, nicht aber ihr gesamtes Geschäft abwickeln (partielle Abwicklungsunternehmen mit oder Unternehmen mit einem Run-off-Portfolio);
+        - 2 – Unternehmen, die ihr gesamtes (bisheriges) Geschäft abwickeln (vollständige Abwicklungsunternehmens);
+        - 3 – Unternehmen mit einem auf Abwicklungsbetreuung beruhenden Geschäftsmodell (spezialisierte Abwicklungsplattformen – Versicherungsunternehmen oder Gruppen, deren Geschäftsmodell darin besteht, Altbestände an Verträgen oder ganze Abwicklungsunternehmen aktiv zu erwerben;
+        - 4 – Kein Abwicklungsgeschäft.
+    repairs:
+      - rule: correction
+        printed: Abwicklungsunternehmens)
+        repaired: Abwicklungsunternehmen)
+        reason: The noun is a plural, as in the option before.
+      - rule: correction
+        printed: Abwicklungsplattformen –
+        repaired: Abwicklungsplattformen) –
+        reason: The bracket is never closed. The Estonian text closes it here.
+    flags:
+      - type: doubtful-wording
+        detail: Words are lost after "mit", or it is stray. The Estonian text has "partial run-off undertaking or undertaking with a run-off portfolio".

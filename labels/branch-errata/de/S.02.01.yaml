@@ -50,6 +50,9 @@ entries:
       lines: [539, 543]
       annex: IV
       point: (7)(b)
+    flags:
+      - type: doubtful-wording
+        detail: '"Regierungen" seems stray. The Estonian text has regional governments or local authorities.'
     action: replace
     part: instruction
     extent: whole
@@ -74,6 +77,8 @@ entries:
       annex: IV
       point: (7)(b)
     flags:
+      - type: doubtful-wording
+        detail: '"Regierungen" seems stray. The Estonian text has regional governments or local authorities.'
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
     range: C0010-C0020/R0140
@@ -131,13 +136,23 @@ entries:
     markdown: |-
       Dies ist der Gesamtbetrag der aus Rückversicherungsverträgen einforderbaren Beträge. Entspricht dem Anteil der Rückversicherer an den versicherungstechnischen Rückstellungen (einschließlich Finanzrückversicherungen und Zweckgesellschaften).
 
-      Für den „Solvabilität-II-Wert“, Spalte (C0010), soll die Zelle insbesondere alle erwarteten Zahlungen der Rückversicherer an das Unternehmen (oder umgekehrt) umfassen, die noch nicht geleisteten Zahlungen des Unternehmens an Versicherungsnehmern (oder von Versicherungsnehmern an das Unternehmen) entsprechen. Alle erwarteten Zahlungen von Rückversicherern an das Unternehmen (oder umgekehrt), die bereits von dem Unternehmen an die Versicherungsnehmer (oder von den Versicherungsnehmern an das Unternehmen) geleisteten Zahlungen entsprechen, müssen hingegen in die Forderungen gegenüber Rückversicherern (oder Verbindlichkeiten gegenüber Rückversicherern) aufgenommen werden.
+      Für den „Solvabilität-II-Wert“, Spalte (C0010), soll die Zelle insbesondere alle erwarteten Zahlungen der Rückversicherer an das Unternehmen (oder umgekehrt) umfassen, die noch nicht geleisteten Zahlungen des Unternehmens an Versicherungsnehmer (oder von Versicherungsnehmern an das Unternehmen) entsprechen. Alle erwarteten Zahlungen von Rückversicherern an das Unternehmen (oder umgekehrt), die bereits von dem Unternehmen an die Versicherungsnehmer (oder von den Versicherungsnehmern an das Unternehmen) geleisteten Zahlungen entsprechen, müssen hingegen in die Forderungen gegenüber Rückversicherern (oder Verbindlichkeiten gegenüber Rückversicherern) aufgenommen werden.
     parents:
       - "Im Abschnitt S.02.01 – Bilanz – wird die Tabelle wie folgt geändert:"
     source:
       lines: [551, 554]
       annex: IV
       point: (7)(d)
+    printed:
+      markdown: |-
+        Dies ist der Gesamtbetrag der aus Rückversicherungsverträgen einforderbaren Beträge. Entspricht dem Anteil der Rückversicherer an den versicherungstechnischen Rückstellungen (einschließlich Finanzrückversicherungen und Zweckgesellschaften).
+
+        Für den „Solvabilität-II-Wert“, Spalte (C0010), soll die Zelle insbesondere alle erwarteten Zahlungen der Rückversicherer an das Unternehmen (oder umgekehrt) umfassen, die noch nicht geleisteten Zahlungen des Unternehmens an Versicherungsnehmern (oder von Versicherungsnehmern an das Unternehmen) entsprechen. Alle erwarteten Zahlungen von Rückversicherern an das Unternehmen (oder umgekehrt), die bereits von dem Unternehmen an die Versicherungsnehmer (oder von den Versicherungsnehmern an das Unternehmen) geleisteten Zahlungen entsprechen, müssen hingegen in die Forderungen gegenüber Rückversicherern (oder Verbindlichkeiten gegenüber Rückversicherern) aufgenommen werden.
+    repairs:
+      - rule: correction
+        printed: an Versicherungsnehmern
+        repaired: an Versicherungsnehmer
+        reason: Payments "an" take the accusative, as in the sentences around.
     action: replace
     part: instruction
     extent: whole
@@ -156,11 +171,21 @@ entries:
     markdown: |-
       Dies ist der Gesamtbetrag der aus Rückversicherungsverträgen einforderbaren Beträge. Entspricht dem Anteil der Rückversicherer an den versicherungstechnischen Rückstellungen (einschließlich Finanzrückversicherungen und Zweckgesellschaften).
 
-      Für den „Solvabilität-II-Wert“, Spalte (C0010), soll die Zelle insbesondere alle erwarteten Zahlungen der Rückversicherer an das Unternehmen (oder umgekehrt) umfassen, die noch nicht geleisteten Zahlungen des Unternehmens an Versicherungsnehmern (oder von Versicherungsnehmern an das Unternehmen) entsprechen. Alle erwarteten Zahlungen von Rückversicherern an das Unternehmen (oder umgekehrt), die bereits von dem Unternehmen an die Versicherungsnehmer (oder von den Versicherungsnehmern an das Unternehmen) geleisteten Zahlungen entsprechen, müssen hingegen in die Forderungen gegenüber Rückversicherern (oder Verbindlichkeiten gegenüber Rückversicherern) aufgenommen werden.
+      Für den „Solvabilität-II-Wert“, Spalte (C0010), soll die Zelle insbesondere alle erwarteten Zahlungen der Rückversicherer an das Unternehmen (oder umgekehrt) umfassen, die noch nicht geleisteten Zahlungen des Unternehmens an Versicherungsnehmer (oder von Versicherungsnehmern an das Unternehmen) entsprechen. Alle erwarteten Zahlungen von Rückversicherern an das Unternehmen (oder umgekehrt), die bereits von dem Unternehmen an die Versicherungsnehmer (oder von den Versicherungsnehmern an das Unternehmen) geleisteten Zahlungen entsprechen, müssen hingegen in die Forderungen gegenüber Rückversicherern (oder Verbindlichkeiten gegenüber Rückversicherern) aufgenommen werden.
     source:
       lines: [551, 554]
       annex: IV
       point: (7)(d)
+    printed:
+      markdown: |-
+        Dies ist der Gesamtbetrag der aus Rückversicherungsverträgen einforderbaren Beträge. Entspricht dem Anteil der Rückversicherer an den versicherungstechnischen Rückstellungen (einschließlich Finanzrückversicherungen und Zweckgesellschaften).
+
+        Für den „Solvabilität-II-Wert“, Spalte (C0010), soll die Zelle insbesondere alle erwarteten Zahlungen der Rückversicherer an das Unternehmen (oder umgekehrt) umfassen, die noch nicht geleisteten Zahlungen des Unternehmens an Versicherungsnehmern (oder von Versicherungsnehmern an das Unternehmen) entsprechen. Alle erwarteten Zahlungen von Rückversicherern an das Unternehmen (oder umgekehrt), die bereits von dem Unternehmen an die Versicherungsnehmer (oder von den Versicherungsnehmern an das Unternehmen) geleisteten Zahlungen entsprechen, müssen hingegen in die Forderungen gegenüber Rückversicherern (oder Verbindlichkeiten gegenüber Rückversicherern) aufgenommen werden.
+    repairs:
+      - rule: correction
+        printed: an Versicherungsnehmern
+        repaired: an Versicherungsnehmer
+        reason: Payments "an" take the accusative, as in the sentences around.
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
@@ -177,7 +202,7 @@ entries:
 
       Diese dürfen nicht in das Element „Sonstige nicht an anderer Stelle ausgewiesene Vermögenswerte“ aufgenommen werden.
 
-      In dieser Zelle sollten insbesondere alle erwarteten Zahlungen von Rückversicherern an das Unternehmen berücksichtigt werden, die von dem Unternehmen an Versicherungsnehmern geleisteten Zahlungen entsprechen.
+      In dieser Zelle sollten insbesondere alle erwarteten Zahlungen von Rückversicherern an das Unternehmen berücksichtigt werden, die von dem Unternehmen an Versicherungsnehmer geleisteten Zahlungen entsprechen.
 
       Zudem umfasst die Zelle alle (fälligen und überfälligen) erwarteten Zahlungen von Rückversicherern im Zusammenhang mit anderen Sachverhalten als Versicherungsfällen oder Zahlungen, die zwischen Zedent und Rückversicherer vereinbart wurden und bei denen der Betrag der erwarteten Zahlung feststeht.
     parents:
@@ -186,6 +211,20 @@ entries:
       lines: [556, 563]
       annex: IV
       point: (7)(e)
+    printed:
+      markdown: |-
+        Für die Spalte (C0010) zum „Solvabilität-II-Wert“ sind in die Zelle alle (fälligen und überfälligen) erwarteten Zahlungen von Rückversicherern an das Unternehmen in Zusammenhang mit Rückversicherungsgeschäft aufzunehmen, die nicht in den aus Rückversicherungsverträgen einforderbaren Beträgen enthalten sind.
+
+        Diese dürfen nicht in das Element „Sonstige nicht an anderer Stelle ausgewiesene Vermögenswerte“ aufgenommen werden.
+
+        In dieser Zelle sollten insbesondere alle erwarteten Zahlungen von Rückversicherern an das Unternehmen berücksichtigt werden, die von dem Unternehmen an Versicherungsnehmern geleisteten Zahlungen entsprechen.
+
+        Zudem umfasst die Zelle alle (fälligen und überfälligen) erwarteten Zahlungen von Rückversicherern im Zusammenhang mit anderen Sachverhalten als Versicherungsfällen oder Zahlungen, die zwischen Zedent und Rückversicherer vereinbart wurden und bei denen der Betrag der erwarteten Zahlung feststeht.
+    repairs:
+      - rule: correction
+        printed: an Versicherungsnehmern
+        repaired: an Versicherungsnehmer
+        reason: Payments "an" take the accusative, as in the sentences around.
     action: replace
     part: instruction
     extent: whole
@@ -206,13 +245,27 @@ entries:
 
       Diese dürfen nicht in das Element „Sonstige nicht an anderer Stelle ausgewiesene Vermögenswerte“ aufgenommen werden.
 
-      In dieser Zelle sollten insbesondere alle erwarteten Zahlungen von Rückversicherern an das Unternehmen berücksichtigt werden, die von dem Unternehmen an Versicherungsnehmern geleisteten Zahlungen entsprechen.
+      In dieser Zelle sollten insbesondere alle erwarteten Zahlungen von Rückversicherern an das Unternehmen berücksichtigt werden, die von dem Unternehmen an Versicherungsnehmer geleisteten Zahlungen entsprechen.
 
       Zudem umfasst die Zelle alle (fälligen und überfälligen) erwarteten Zahlungen von Rückversicherern im Zusammenhang mit anderen Sachverhalten als Versicherungsfällen oder Zahlungen, die zwischen Zedent und Rückversicherer vereinbart wurden und bei denen der Betrag der erwarteten Zahlung feststeht.
     source:
       lines: [556, 563]
       annex: IV
       point: (7)(e)
+    printed:
+      markdown: |-
+        Für die Spalte (C0010) zum „Solvabilität-II-Wert“ sind in die Zelle alle (fälligen und überfälligen) erwarteten Zahlungen von Rückversicherern an das Unternehmen in Zusammenhang mit Rückversicherungsgeschäft aufzunehmen, die nicht in den aus Rückversicherungsverträgen einforderbaren Beträgen enthalten sind.
+
+        Diese dürfen nicht in das Element „Sonstige nicht an anderer Stelle ausgewiesene Vermögenswerte“ aufgenommen werden.
+
+        In dieser Zelle sollten insbesondere alle erwarteten Zahlungen von Rückversicherern an das Unternehmen berücksichtigt werden, die von dem Unternehmen an Versicherungsnehmern geleisteten Zahlungen entsprechen.
+
+        Zudem umfasst die Zelle alle (fälligen und überfälligen) erwarteten Zahlungen von Rückversicherern im Zusammenhang mit anderen Sachverhalten als Versicherungsfällen oder Zahlungen, die zwischen Zedent und Rückversicherer vereinbart wurden und bei denen der Betrag der erwarteten Zahlung feststeht.
+    repairs:
+      - rule: correction
+        printed: an Versicherungsnehmern
+        repaired: an Versicherungsnehmer
+        reason: Payments "an" take the accusative, as in the sentences around.
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
@@ -233,13 +286,29 @@ entries:
 
       Bei dieser Zelle sollten insbesondere alle erwarteten Zahlungen vom Unternehmen an die Rückversicherer berücksichtigt werden, die von den Versicherungsnehmern an das Unternehmen geleisteten Zahlungen entsprechen.
 
-      Zudem umfasst sie alle (fälligen und überfälligen) erwarteten Zahlungen an Rückversicherer im Zusammenhang mit anderen Sachverhalten als Versicherungsfälle oder Zahlungen, die zwischen Zedent und Rückversicherer vereinbart wurden und bei denen der Betrag der erwarteten Zahlung feststeht.
+      Zudem umfasst sie alle (fälligen und überfälligen) erwarteten Zahlungen an Rückversicherer im Zusammenhang mit anderen Sachverhalten als Versicherungsfällen oder Zahlungen, die zwischen Zedent und Rückversicherer vereinbart wurden und bei denen der Betrag der erwarteten Zahlung feststeht.
     parents:
       - "Im Abschnitt S.02.01 – Bilanz – wird die Tabelle wie folgt geändert:"
     source:
       lines: [565, 576]
       annex: IV
       point: (7)(f)
+    printed:
+      markdown: |-
+        An Rückversicherer (insbesondere im Kontokorrentverkehr) zu zahlende Beträge außer Depots im Zusammenhang mit dem Rückversicherungsgeschäft, die nicht in den aus Rückversicherungsverträgen einforderbaren Beträgen enthalten sind, einschließlich Verbindlichkeiten des Unternehmens gegenüber Rückversicherern im Zusammenhang mit anderen Sachverhalten als Versicherungsfällen.
+
+        Hierunter fallen auch Verbindlichkeiten gegenüber Rückversicherern im Zusammenhang mit zedierten Prämien.
+
+        Für die Solvabilität-II-Spalte (C0010) soll diese Zelle alle (fälligen und überfälligen) erwarteten Zahlungen von dem Unternehmen an Rückversicherer umfassen, die nicht in den aus Rückversicherungsverträgen einforderbaren Beträgen enthalten sind. Diese dürfen nicht in das Element „Sonstige nicht an anderer Stelle ausgewiesene Verbindlichkeiten“ aufgenommen werden.
+
+        Bei dieser Zelle sollten insbesondere alle erwarteten Zahlungen vom Unternehmen an die Rückversicherer berücksichtigt werden, die von den Versicherungsnehmern an das Unternehmen geleisteten Zahlungen entsprechen.
+
+        Zudem umfasst sie alle (fälligen und überfälligen) erwarteten Zahlungen an Rückversicherer im Zusammenhang mit anderen Sachverhalten als Versicherungsfälle oder Zahlungen, die zwischen Zedent und Rückversicherer vereinbart wurden und bei denen der Betrag der erwarteten Zahlung feststeht.
+    repairs:
+      - rule: correction
+        printed: als Versicherungsfälle oder
+        repaired: als Versicherungsfällen oder
+        reason: The same sentence for R0370 has the dative.
     action: replace
     part: instruction
     extent: whole
@@ -264,11 +333,27 @@ entries:
 
       Bei dieser Zelle sollten insbesondere alle erwarteten Zahlungen vom Unternehmen an die Rückversicherer berücksichtigt werden, die von den Versicherungsnehmern an das Unternehmen geleisteten Zahlungen entsprechen.
 
-      Zudem umfasst sie alle (fälligen und überfälligen) erwarteten Zahlungen an Rückversicherer im Zusammenhang mit anderen Sachverhalten als Versicherungsfälle oder Zahlungen, die zwischen Zedent und Rückversicherer vereinbart wurden und bei denen der Betrag der erwarteten Zahlung feststeht.
+      Zudem umfasst sie alle (fälligen und überfälligen) erwarteten Zahlungen an Rückversicherer im Zusammenhang mit anderen Sachverhalten als Versicherungsfällen oder Zahlungen, die zwischen Zedent und Rückversicherer vereinbart wurden und bei denen der Betrag der erwarteten Zahlung feststeht.
     source:
       lines: [565, 576]
       annex: IV
       point: (7)(f)
+    printed:
+      markdown: |-
+        An Rückversicherer (insbesondere im Kontokorrentverkehr) zu zahlende Beträge außer Depots im Zusammenhang mit dem Rückversicherungsgeschäft, die nicht in den aus Rückversicherungsverträgen einforderbaren Beträgen enthalten sind, einschließlich Verbindlichkeiten des Unternehmens gegenüber Rückversicherern im Zusammenhang mit anderen Sachverhalten als Versicherungsfällen.
+
+        Hierunter fallen auch Verbindlichkeiten gegenüber Rückversicherern im Zusammenhang mit zedierten Prämien.
+
+        Für die Solvabilität-II-Spalte (C0010) soll diese Zelle alle (fälligen und überfälligen) erwarteten Zahlungen von dem Unternehmen an Rückversicherer umfassen, die nicht in den aus Rückversicherungsverträgen einforderbaren Beträgen enthalten sind. Diese dürfen nicht in das Element „Sonstige nicht an anderer Stelle ausgewiesene Verbindlichkeiten“ aufgenommen werden.
+
+        Bei dieser Zelle sollten insbesondere alle erwarteten Zahlungen vom Unternehmen an die Rückversicherer berücksichtigt werden, die von den Versicherungsnehmern an das Unternehmen geleisteten Zahlungen entsprechen.
+
+        Zudem umfasst sie alle (fälligen und überfälligen) erwarteten Zahlungen an Rückversicherer im Zusammenhang mit anderen Sachverhalten als Versicherungsfälle oder Zahlungen, die zwischen Zedent und Rückversicherer vereinbart wurden und bei denen der Betrag der erwarteten Zahlung feststeht.
+    repairs:
+      - rule: correction
+        printed: als Versicherungsfälle oder
+        repaired: als Versicherungsfällen oder
+        reason: The same sentence for R0370 has the dative.
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.

@@ -792,6 +792,9 @@ entries:
       - rule: spelling
         printed: Straßename
         repaired: Straßenname
+    flags:
+      - type: doubtful-wording
+        detail: The text asks for the coordinates "of" the CRESTA zone. The Estonian text has the coordinates "or" the zone.
     action: replace
     part: instruction
     extent: whole
@@ -832,6 +835,8 @@ entries:
         printed: Straßename
         repaired: Straßenname
     flags:
+      - type: doubtful-wording
+        detail: The text asks for the coordinates "of" the CRESTA zone. The Estonian text has the coordinates "or" the zone.
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -859,6 +864,9 @@ entries:
       lines: [665, 678]
       annex: IV
       point: (8)(g)
+    flags:
+      - type: doubtful-wording
+        detail: 'The words repeat themselves: mortgages and loans "other than mortgages and loans".'
     action: replace
     part: instruction
     extent: whole
@@ -890,6 +898,8 @@ entries:
       annex: IV
       point: (8)(g)
     flags:
+      - type: doubtful-wording
+        detail: 'The words repeat themselves: mortgages and loans "other than mortgages and loans".'
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -1082,6 +1092,9 @@ entries:
         repaired: CIC 87
         changes: meaning
         reason: The code is one of the CIC, as everywhere else in the text.
+    flags:
+      - type: doubtful-wording
+        detail: '"PA" and "A0111P850" are no NACE codes. An old and a new example seem to have run together.'
     action: replace
     part: instruction
     extent: whole
@@ -1128,6 +1141,8 @@ entries:
         changes: meaning
         reason: The code is one of the CIC, as everywhere else in the text.
     flags:
+      - type: doubtful-wording
+        detail: '"PA" and "A0111P850" are no NACE codes. An old and a new example seem to have run together.'
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -1626,13 +1641,13 @@ entries:
 
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
-      - 1 – OGA, auf die gemäß Artikel 84 Absatz 1 der Delegierten Verordnung (EU) 2015/35 zur Berechnung der SCR ein vollständiger Lookthrough-Ansatz angewandt wurde;
-      - 2 – OGA, auf die gemäß Artikel 84 Absatz 3 der Delegierten Verordnung (EU) 2015/35 ein „vereinfachter“ Lookthrough-Ansatz auf der Grundlage der Zielallokation der Basiswerte oder der zuletzt gemeldeten Basiswertallokation angewandt wurde und für die Datengruppierungen verwendet wurden;
-      - 3 – OGA, auf die gemäß Artikel 84 Absatz 3 der Delegierten Verordnung (EU) 2015/35 ein „vereinfachter“ Lookthrough-Ansatz auf der Grundlage der Zielallokation der Basiswerte oder der zuletzt gemeldeten Basiswertallokation angewandt wurde und für die keine Datengruppierungen verwendet wurden;
+      - 1 – OGA, auf die gemäß Artikel 84 Absatz 1 der Delegierten Verordnung (EU) 2015/35 zur Berechnung der SCR ein vollständiger Look-through-Ansatz angewandt wurde;
+      - 2 – OGA, auf die gemäß Artikel 84 Absatz 3 der Delegierten Verordnung (EU) 2015/35 ein „vereinfachter“ Look-through-Ansatz auf der Grundlage der Zielallokation der Basiswerte oder der zuletzt gemeldeten Basiswertallokation angewandt wurde und für die Datengruppierungen verwendet wurden;
+      - 3 – OGA, auf die gemäß Artikel 84 Absatz 3 der Delegierten Verordnung (EU) 2015/35 ein „vereinfachter“ Look-through-Ansatz auf der Grundlage der Zielallokation der Basiswerte oder der zuletzt gemeldeten Basiswertallokation angewandt wurde und für die keine Datengruppierungen verwendet wurden;
       - 4 – OGA, bei denen gemäß Artikel 168 Absatz 3 der Delegierten Verordnung (EU) 2015/35 der „Typ-2-Aktien“-Ansatz angewandt wurde;
       - 9 – Nicht anwendbar.
 
-      Die bei diesem Element gewählte Optionen zum Lookthrough-Ansatz müssen den zur Berechnung der SCR gewählten Ansatz widerspiegeln. Bei den Angaben zum Lookthrough-Ansatz in Meldebogen S.06.03 sind die in den allgemeinen Bemerkungen zu diesem Meldebogen genannten Schwellenwerte zu berücksichtigen.
+      Die bei diesem Element gewählten Optionen zum Look-through-Ansatz müssen den zur Berechnung der SCR gewählten Ansatz widerspiegeln. Bei den Angaben zum Look-through-Ansatz in Meldebogen S.06.03 sind die in den allgemeinen Bemerkungen zu diesem Meldebogen genannten Schwellenwerte zu berücksichtigen.
 
       Dieses Element gilt nur für CIC-Kategorie 4 – Organismen für gemeinsame Anlagen.
 
@@ -1679,7 +1694,7 @@ entries:
       - 1 – Wohnimmobilien, z. B. Mehrfamilienhäuser;
       - 2 – Einzelhandel, z. B. Hotels, Restaurants, Einkaufspassagen/-zentren;
       - 3 – Büroflächen, z. B. eine Immobilie, die hauptsächlich für Berufs- und Geschäftsbüros genutzt wird;
-      - 4 – industrielle Nutzung, z. B. eine Immobilie, die zu Produktions-, Vertriebs- und Logistikzwecke genutzt wird;
+      - 4 – industrielle Nutzung, z. B. eine Immobilie, die zu Produktions-, Vertriebs- und Logistikzwecken genutzt wird;
       - 5 – sonstige Arten von Gewerbeimmobilien;
       - 9 – nicht anwendbar.
 
@@ -1697,7 +1712,7 @@ entries:
       - 2 – Nicht-Top-Lage;
       - 9 – nicht anwendbar.
 
-      Dieses Element gilt nur für CIC– Kategorie 9 – Immobilien.
+      Dieses Element gilt nur für CIC-Kategorie 9 – Immobilien.
     parents:
       - "Im Abschnitt S.06.02 – Liste der Vermögenswerte – werden folgende Änderungen vorgenommen:"
     source:
@@ -1718,7 +1733,7 @@ entries:
 
         Die bei diesem Element gewählte Optionen zum Look-through-Ansatz müssen den zur Berechnung der SCR gewählten Ansatz widerspiegeln. Bei den Angaben zum Look-through-Ansatz in Meldebogen S.06.03 sind die in den allgemeinen Bemerkungen zu diesem Meldebogen genannten Schwellenwerte zu berücksichtigen.
 
-        Dieses Element gilt nur für CIC-Kategorie 4 – Organismen für gemeinsame Anlagen.
+        Dieses Element gilt nur für CIC– Kategorie 4 – Organismen für gemeinsame Anlagen.
 
         **C0293** Bail-in-Regeln
 
@@ -1781,11 +1796,20 @@ entries:
         - 2 – Nicht-Top-Lage;
         - 9 – nicht anwendbar.
 
-        Dieses Element gilt nur für CIC– Kategorie 9 – Immobilien.
+        Dieses Element gilt nur für CIC-Kategorie 9 – Immobilien.
     repairs:
-      - rule: hyphen
-        printed: Look-through-Ansatz
-        repaired: Lookthrough-Ansatz
+      - rule: correction
+        printed: gewählte Optionen
+        repaired: gewählten Optionen
+        reason: The adjective must agree with the plural.
+      - rule: correction
+        printed: Logistikzwecke genutzt
+        repaired: Logistikzwecken genutzt
+        reason: '"Zu" takes the dative.'
+      - rule: correction
+        printed: CIC– Kategorie
+        repaired: CIC-Kategorie
+        reason: The word has a hyphen everywhere else.
     action: insert
     part: row
     extent: whole
@@ -1805,22 +1829,22 @@ entries:
     markdown: |-
       Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
 
-      - 1 – OGA, auf die gemäß Artikel 84 Absatz 1 der Delegierten Verordnung (EU) 2015/35 zur Berechnung der SCR ein vollständiger Lookthrough-Ansatz angewandt wurde;
-      - 2 – OGA, auf die gemäß Artikel 84 Absatz 3 der Delegierten Verordnung (EU) 2015/35 ein „vereinfachter“ Lookthrough-Ansatz auf der Grundlage der Zielallokation der Basiswerte oder der zuletzt gemeldeten Basiswertallokation angewandt wurde und für die Datengruppierungen verwendet wurden;
-      - 3 – OGA, auf die gemäß Artikel 84 Absatz 3 der Delegierten Verordnung (EU) 2015/35 ein „vereinfachter“ Lookthrough-Ansatz auf der Grundlage der Zielallokation der Basiswerte oder der zuletzt gemeldeten Basiswertallokation angewandt wurde und für die keine Datengruppierungen verwendet wurden;
+      - 1 – OGA, auf die gemäß Artikel 84 Absatz 1 der Delegierten Verordnung (EU) 2015/35 zur Berechnung der SCR ein vollständiger Look-through-Ansatz angewandt wurde;
+      - 2 – OGA, auf die gemäß Artikel 84 Absatz 3 der Delegierten Verordnung (EU) 2015/35 ein „vereinfachter“ Look-through-Ansatz auf der Grundlage der Zielallokation der Basiswerte oder der zuletzt gemeldeten Basiswertallokation angewandt wurde und für die Datengruppierungen verwendet wurden;
+      - 3 – OGA, auf die gemäß Artikel 84 Absatz 3 der Delegierten Verordnung (EU) 2015/35 ein „vereinfachter“ Look-through-Ansatz auf der Grundlage der Zielallokation der Basiswerte oder der zuletzt gemeldeten Basiswertallokation angewandt wurde und für die keine Datengruppierungen verwendet wurden;
       - 4 – OGA, bei denen gemäß Artikel 168 Absatz 3 der Delegierten Verordnung (EU) 2015/35 der „Typ-2-Aktien“-Ansatz angewandt wurde;
       - 9 – Nicht anwendbar.
 
-      Die bei diesem Element gewählte Optionen zum Lookthrough-Ansatz müssen den zur Berechnung der SCR gewählten Ansatz widerspiegeln. Bei den Angaben zum Lookthrough-Ansatz in Meldebogen S.06.03 sind die in den allgemeinen Bemerkungen zu diesem Meldebogen genannten Schwellenwerte zu berücksichtigen.
+      Die bei diesem Element gewählten Optionen zum Look-through-Ansatz müssen den zur Berechnung der SCR gewählten Ansatz widerspiegeln. Bei den Angaben zum Look-through-Ansatz in Meldebogen S.06.03 sind die in den allgemeinen Bemerkungen zu diesem Meldebogen genannten Schwellenwerte zu berücksichtigen.
 
       Dieses Element gilt nur für CIC-Kategorie 4 – Organismen für gemeinsame Anlagen.
     options:
       - code: "1"
-        label: OGA, auf die gemäß Artikel 84 Absatz 1 der Delegierten Verordnung (EU) 2015/35 zur Berechnung der SCR ein vollständiger Lookthrough-Ansatz angewandt wurde
+        label: OGA, auf die gemäß Artikel 84 Absatz 1 der Delegierten Verordnung (EU) 2015/35 zur Berechnung der SCR ein vollständiger Look-through-Ansatz angewandt wurde
       - code: "2"
-        label: OGA, auf die gemäß Artikel 84 Absatz 3 der Delegierten Verordnung (EU) 2015/35 ein „vereinfachter“ Lookthrough-Ansatz auf der Grundlage der Zielallokation der Basiswerte oder der zuletzt gemeldeten Basiswertallokation angewandt wurde und für die Datengruppierungen verwendet wurden
+        label: OGA, auf die gemäß Artikel 84 Absatz 3 der Delegierten Verordnung (EU) 2015/35 ein „vereinfachter“ Look-through-Ansatz auf der Grundlage der Zielallokation der Basiswerte oder der zuletzt gemeldeten Basiswertallokation angewandt wurde und für die Datengruppierungen verwendet wurden
       - code: "3"
-        label: OGA, auf die gemäß Artikel 84 Absatz 3 der Delegierten Verordnung (EU) 2015/35 ein „vereinfachter“ Lookthrough-Ansatz auf der Grundlage der Zielallokation der Basiswerte oder der zuletzt gemeldeten Basiswertallokation angewandt wurde und für die keine Datengruppierungen verwendet wurden
+        label: OGA, auf die gemäß Artikel 84 Absatz 3 der Delegierten Verordnung (EU) 2015/35 ein „vereinfachter“ Look-through-Ansatz auf der Grundlage der Zielallokation der Basiswerte oder der zuletzt gemeldeten Basiswertallokation angewandt wurde und für die keine Datengruppierungen verwendet wurden
       - code: "4"
         label: OGA, bei denen gemäß Artikel 168 Absatz 3 der Delegierten Verordnung (EU) 2015/35 der „Typ-2-Aktien“-Ansatz angewandt wurde
       - code: "9"
@@ -1843,9 +1867,10 @@ entries:
 
         Dieses Element gilt nur für CIC-Kategorie 4 – Organismen für gemeinsame Anlagen.
     repairs:
-      - rule: hyphen
-        printed: Look-through-Ansatz
-        repaired: Lookthrough-Ansatz
+      - rule: correction
+        printed: gewählte Optionen
+        repaired: gewählten Optionen
+        reason: The adjective must agree with the plural.
 
   - id: branch-errata.de.branch.S.06.02.C0293_2
     kind: instruction
@@ -1947,7 +1972,7 @@ entries:
       - 1 – Wohnimmobilien, z. B. Mehrfamilienhäuser;
       - 2 – Einzelhandel, z. B. Hotels, Restaurants, Einkaufspassagen/-zentren;
       - 3 – Büroflächen, z. B. eine Immobilie, die hauptsächlich für Berufs- und Geschäftsbüros genutzt wird;
-      - 4 – industrielle Nutzung, z. B. eine Immobilie, die zu Produktions-, Vertriebs- und Logistikzwecke genutzt wird;
+      - 4 – industrielle Nutzung, z. B. eine Immobilie, die zu Produktions-, Vertriebs- und Logistikzwecken genutzt wird;
       - 5 – sonstige Arten von Gewerbeimmobilien;
       - 9 – nicht anwendbar.
 
@@ -1962,7 +1987,7 @@ entries:
       - code: "3"
         label: Büroflächen, z. B. eine Immobilie, die hauptsächlich für Berufs- und Geschäftsbüros genutzt wird
       - code: "4"
-        label: industrielle Nutzung, z. B. eine Immobilie, die zu Produktions-, Vertriebs- und Logistikzwecke genutzt wird
+        label: industrielle Nutzung, z. B. eine Immobilie, die zu Produktions-, Vertriebs- und Logistikzwecken genutzt wird
       - code: "5"
         label: sonstige Arten von Gewerbeimmobilien
       - code: "9"
@@ -1971,6 +1996,27 @@ entries:
       lines: [808, 808]
       annex: IV
       point: (8)(p)
+    printed:
+      markdown: |-
+        Geben Sie die Art der Immobilie gemäß der Empfehlung des ESRB vom 21. März 2019 zur Änderung der Empfehlung ESRB/2016/14 zur Schließung von Lücken bei Immobiliendaten an.
+
+        Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
+
+        - 1 – Wohnimmobilien, z. B. Mehrfamilienhäuser;
+        - 2 – Einzelhandel, z. B. Hotels, Restaurants, Einkaufspassagen/-zentren;
+        - 3 – Büroflächen, z. B. eine Immobilie, die hauptsächlich für Berufs- und Geschäftsbüros genutzt wird;
+        - 4 – industrielle Nutzung, z. B. eine Immobilie, die zu Produktions-, Vertriebs- und Logistikzwecke genutzt wird;
+        - 5 – sonstige Arten von Gewerbeimmobilien;
+        - 9 – nicht anwendbar.
+
+        Wird eine Immobilie gemischt genutzt, sollte sie als zwei getrennte Objekte betrachtet werden (beispielsweise auf Basis der für jede Nutzung vorgesehenen Quadratmeterzahl), sofern eine solche Aufteilung möglich ist; andernfalls kann die Immobilie nach ihrer vorwiegenden Nutzung eingestuft werden.
+
+        Dieses Element gilt nur für CIC-Kategorie 9 – Immobilien.
+    repairs:
+      - rule: correction
+        printed: Logistikzwecke genutzt
+        repaired: Logistikzwecken genutzt
+        reason: '"Zu" takes the dative.'
 
   - id: branch-errata.de.branch.S.06.02.C0297_2
     kind: instruction
@@ -1987,7 +2033,7 @@ entries:
       - 2 – Nicht-Top-Lage;
       - 9 – nicht anwendbar.
 
-      Dieses Element gilt nur für CIC– Kategorie 9 – Immobilien.
+      Dieses Element gilt nur für CIC-Kategorie 9 – Immobilien.
     options:
       - code: "1"
         label: Top-Lage
@@ -1999,6 +2045,22 @@ entries:
       lines: [809, 811]
       annex: IV
       point: (8)(p)
+    printed:
+      markdown: |-
+        Geben Sie den Standort der Immobilie gemäß der Empfehlung des ESRB vom 21. März 2019 zur Änderung der Empfehlung ESRB/2016/14 zur Schließung von Lücken bei Immobiliendaten an.
+
+        Aus der folgenden erschöpfenden Liste ist eine Option auszuwählen:
+
+        - 1 – Top-Lage;
+        - 2 – Nicht-Top-Lage;
+        - 9 – nicht anwendbar.
+
+        Dieses Element gilt nur für CIC– Kategorie 9 – Immobilien.
+    repairs:
+      - rule: correction
+        printed: CIC– Kategorie
+        repaired: CIC-Kategorie
+        reason: The word has a hyphen everywhere else.
 
   - id: branch-errata.de.amendment.IV.8-q
     kind: amendment
@@ -2114,6 +2176,9 @@ entries:
       lines: [825, 828]
       annex: IV
       point: (8)(u)
+    flags:
+      - type: doubtful-reference
+        detail: The fundamental spread is the subject of Article 77c(2). Article 77 has no point c.
     action: replace
     part: instruction
     extent: whole
@@ -2139,6 +2204,8 @@ entries:
       annex: IV
       point: (8)(u)
     flags:
+      - type: doubtful-reference
+        detail: The fundamental spread is the subject of Article 77c(2). Article 77 has no point c.
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -2158,6 +2225,9 @@ entries:
       lines: [829, 834]
       annex: IV
       point: (8)(v)
+    flags:
+      - type: doubtful-wording
+        detail: '"2, 4" repeats categories just named, and seems left over from the old wording.'
     action: replace
     part: instruction
     extent: whole
@@ -2181,6 +2251,8 @@ entries:
       annex: IV
       point: (8)(v)
     flags:
+      - type: doubtful-wording
+        detail: '"2, 4" repeats categories just named, and seems left over from the old wording.'
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -2197,14 +2269,10 @@ entries:
 
       Dieses Element ist für CIC-Kategorie 8 und für die folgenden CIC-Kategorien zu melden, sofern die Instrumente keine internationale Wertpapierkennnummer (ISIN) haben (d. h. wenn der ID-Code des Vermögenswerts (C0040) nicht mit ISIN/ oder CAU/ISIN/ beginnt):
 
-      - CIC-Kategorie 1
-      - Staatsanleihen;
-      - CIC-Kategorie 2
-      - Unternehmensanleihen;
-      - CIC-Kategorie 5
-      - Strukturierte Schuldtitel und
-      - CIC-Kategorie 6
-      - Besicherte Wertpapiere.
+      - CIC-Kategorie 1 – Staatsanleihen;
+      - CIC-Kategorie 2 – Unternehmensanleihen;
+      - CIC-Kategorie 5 – Strukturierte Schuldtitel und
+      - CIC-Kategorie 6 – Besicherte Wertpapiere.
 
       Für Darlehen und Hypotheken an Privatpersonen, die in der CIC-Kategorie 8 – Hypotheken und Darlehen, enthalten sind, ist das gewichtete Emissionsdatum (auf der Grundlage des Darlehensbetrags) zu melden.
     parents:
@@ -2234,20 +2302,21 @@ entries:
 
       Dieses Element ist für CIC-Kategorie 8 und für die folgenden CIC-Kategorien zu melden, sofern die Instrumente keine internationale Wertpapierkennnummer (ISIN) haben (d. h. wenn der ID-Code des Vermögenswerts (C0040) nicht mit ISIN/ oder CAU/ISIN/ beginnt):
 
-      - CIC-Kategorie 1
-      - Staatsanleihen;
-      - CIC-Kategorie 2
-      - Unternehmensanleihen;
-      - CIC-Kategorie 5
-      - Strukturierte Schuldtitel und
-      - CIC-Kategorie 6
-      - Besicherte Wertpapiere.
+      - CIC-Kategorie 1 – Staatsanleihen;
+      - CIC-Kategorie 2 – Unternehmensanleihen;
+      - CIC-Kategorie 5 – Strukturierte Schuldtitel und
+      - CIC-Kategorie 6 – Besicherte Wertpapiere.
 
       Für Darlehen und Hypotheken an Privatpersonen, die in der CIC-Kategorie 8 – Hypotheken und Darlehen, enthalten sind, ist das gewichtete Emissionsdatum (auf der Grundlage des Darlehensbetrags) zu melden.
     source:
       lines: [838, 838]
       annex: IV
       point: (8)(w)
+    repairs:
+      - rule: correction
+        printed: – CIC-Kategorie 1 – Staatsanleihen; – CIC-Kategorie 2 – Unternehmensanleihen; – CIC-Kategorie 5 – Strukturierte Schuldtitel und – CIC-Kategorie 6 – Besicherte Wertpapiere.
+        repaired: CIC-Kategorie 1 – Staatsanleihen; CIC-Kategorie 2 – Unternehmensanleihen; CIC-Kategorie 5 – Strukturierte Schuldtitel und CIC-Kategorie 6 – Besicherte Wertpapiere.
+        reason: Every second dash joins a category to its name and opens no item. The Estonian list has four items.
 
   - id: branch-errata.de.amendment.IV.8-x
     kind: amendment
@@ -2262,6 +2331,9 @@ entries:
       lines: [841, 842]
       annex: IV
       point: (8)(x)
+    flags:
+      - type: doubtful-wording
+        detail: '"2, 5, 6 and 8" repeats categories just named, and seems left over from the old wording.'
     action: replace
     part: instruction
     extent: fragment

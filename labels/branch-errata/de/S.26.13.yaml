@@ -7,8 +7,14 @@ entries:
     kind: template
     scope: branch
     template: S.26.13
-    label: Internes Modell – Nichtlebensversicherung und in der nach Art der Nichtlebensversicherung betriebene Krankenversicherung
+    label: Internes Modell – Nichtlebensversicherung und nach Art der Nichtlebensversicherung betriebene Krankenversicherung
     source:
       lines: [196, 196]
       annex: III
       point: (6)
+    printed:
+      label: Internes Modell – Nichtlebensversicherung und in der nach Art der Nichtlebensversicherung betriebene Krankenversicherung
+    repairs:
+      - rule: spelling
+        printed: und in der nach Art der Nichtlebensversicherung betriebene
+        repaired: und nach Art der Nichtlebensversicherung betriebene

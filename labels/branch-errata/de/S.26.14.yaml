@@ -7,8 +7,14 @@ entries:
     kind: template
     scope: branch
     template: S.26.14
-    label: Internes Modell – Lebensversicherung und in der nach Art der Lebensversicherung betriebene Krankenversicherung
+    label: Internes Modell – Lebensversicherung und nach Art der Lebensversicherung betriebene Krankenversicherung
     source:
       lines: [197, 197]
       annex: III
       point: (6)
+    printed:
+      label: Internes Modell – Lebensversicherung und in der nach Art der Lebensversicherung betriebene Krankenversicherung
+    repairs:
+      - rule: spelling
+        printed: und in der nach Art der Lebensversicherung betriebene
+        repaired: und nach Art der Lebensversicherung betriebene

@@ -66,7 +66,7 @@ entries:
     markdown: |-
       Meldebogen S.03.01.01 in Anhang I der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen zur Angabe allgemeiner Informationen zu außerbilanziellen Posten, entsprechend den Hinweisen im Abschnitt S.03.01 in Anhang II der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen, wenn eine der folgenden Bedingungen zutrifft:
 
-      - (a) Der Betrag einer der folgenden Werte ist höher als 2 % der Vermögenswerte insgesamt:
+      - (a) Der Betrag eines der folgenden Werte ist höher als 2 % der Vermögenswerte insgesamt:
       - Wert der Garantien/Sicherheiten/Eventualverbindlichkeiten – Vom Unternehmen ausgestellte Garantien, einschließlich Kreditbriefe (C0020/R0010) zuzüglich Wert der Garantien/Sicherheiten/Eventualverbindlichkeiten – gestellte Sicherheiten gesamt (C0020/R0300) zuzüglich Maximaler Wert – Eventualverbindlichkeiten gesamt (C0010/R0400); oder
       - Wert der Garantien/Sicherheiten/Eventualverbindlichkeiten – vom Unternehmen erhaltene Garantien, einschließlich Kreditbriefe (C0020/R0030) zuzüglich Wert der Garantien/Sicherheiten/Eventualverbindlichkeiten – gehaltene Sicherheiten gesamt (C0020/R0200);
       - (b) das Unternehmen hat eine unbeschränkte Garantie erhalten oder ausgestellt;
@@ -74,6 +74,19 @@ entries:
     source:
       lines: [21, 28]
       point: (4)
+    printed:
+      markdown: |-
+        Meldebogen S.03.01.01 in Anhang I der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen zur Angabe allgemeiner Informationen zu außerbilanziellen Posten, entsprechend den Hinweisen im Abschnitt S.03.01 in Anhang II der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen, wenn eine der folgenden Bedingungen zutrifft:
+
+        - (a) Der Betrag einer der folgenden Werte ist höher als 2 % der Vermögenswerte insgesamt:
+        - Wert der Garantien/Sicherheiten/Eventualverbindlichkeiten – Vom Unternehmen ausgestellte Garantien, einschließlich Kreditbriefe (C0020/R0010) zuzüglich Wert der Garantien/Sicherheiten/Eventualverbindlichkeiten – gestellte Sicherheiten gesamt (C0020/R0300) zuzüglich Maximaler Wert – Eventualverbindlichkeiten gesamt (C0010/R0400); oder
+        - Wert der Garantien/Sicherheiten/Eventualverbindlichkeiten – vom Unternehmen erhaltene Garantien, einschließlich Kreditbriefe (C0020/R0030) zuzüglich Wert der Garantien/Sicherheiten/Eventualverbindlichkeiten – gehaltene Sicherheiten gesamt (C0020/R0200);
+        - (b) das Unternehmen hat eine unbeschränkte Garantie erhalten oder ausgestellt;
+    repairs:
+      - rule: correction
+        printed: Betrag einer der
+        repaired: Betrag eines der
+        reason: '"Wert" is masculine.'
     action: replace
     part: guideline
     extent: whole
@@ -160,11 +173,18 @@ entries:
     kind: amendment
     scope: branch
     label: "Absatz 1.77 Buchstabe s erhält folgende Fassung:"
-    markdown: Meldebogen S.11.01.01 in Anhang I der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen zur Vorlage einer nach Einzelposten erstellten Liste der als Sicherheit gehaltenen Vermögenswerte, bestehend aus allen Arten außerbilanzieller Vermögenswertkategorien, die als Sicherheit gehalten werden, entsprechend den Hinweisen im Abschnitt S.11.01 in Anhang II der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen, wenn das Verhältnis zwischen dem Wert der als Sicherheit gehaltenen Vermögenswerte und der im Element C0010/R0500 des Meldebogens S.02.01.01 ausgewiesenen Bilanzsumme mehr als 10 % beträgt.;
+    markdown: Meldebogen S.11.01.01 in Anhang I der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen zur Vorlage einer nach Einzelposten erstellten Liste der als Sicherheit gehaltenen Vermögenswerte, bestehend aus allen Arten außerbilanzieller Vermögenswertkategorien, die als Sicherheit gehalten werden, entsprechend den Hinweisen im Abschnitt S.11.01 in Anhang II der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen, wenn das Verhältnis zwischen dem Wert der als Sicherheit gehaltenen Vermögenswerte und der im Element C0010/R0500 des Meldebogens S.02.01.01 ausgewiesenen Bilanzsumme mehr als 10 % beträgt;
     parents: [LEITLINIEN]
     source:
       lines: [33, 34]
       point: (9)
+    printed:
+      markdown: Meldebogen S.11.01.01 in Anhang I der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen zur Vorlage einer nach Einzelposten erstellten Liste der als Sicherheit gehaltenen Vermögenswerte, bestehend aus allen Arten außerbilanzieller Vermögenswertkategorien, die als Sicherheit gehalten werden, entsprechend den Hinweisen im Abschnitt S.11.01 in Anhang II der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen, wenn das Verhältnis zwischen dem Wert der als Sicherheit gehaltenen Vermögenswerte und der im Element C0010/R0500 des Meldebogens S.02.01.01 ausgewiesenen Bilanzsumme mehr als 10 % beträgt.;
+    repairs:
+      - rule: correction
+        printed: beträgt.;
+        repaired: beträgt;
+        reason: The sentence ends twice.
     action: replace
     part: guideline
     extent: whole
@@ -391,11 +411,18 @@ entries:
     kind: amendment
     scope: branch
     label: "Absatz 1.77 Buchstabe ee erhält folgende Fassung:"
-    markdown: Meldebogen S.20.01.01 in Anhang I der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen zur Angabe von Informationen über die Entwicklung der Verteilung der eingetretenen Versicherungsfälle am Ende des Geschäftsjahres für wesentliche Geschäftsbereiche, auf die 90 % der versicherungstechnischen Rückstellungen für die Nichtlebensversicherung entfällt, entsprechend den Hinweisen im Abschnitt S.20.01 in Anhang II der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen, für jeden in Anhang I der Delegierten Verordnung (EU) 2015/35 definierten Geschäftsbereich.
+    markdown: Meldebogen S.20.01.01 in Anhang I der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen zur Angabe von Informationen über die Entwicklung der Verteilung der eingetretenen Versicherungsfälle am Ende des Geschäftsjahres für wesentliche Geschäftsbereiche, auf die 90 % der versicherungstechnischen Rückstellungen für die Nichtlebensversicherung entfallen, entsprechend den Hinweisen im Abschnitt S.20.01 in Anhang II der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen, für jeden in Anhang I der Delegierten Verordnung (EU) 2015/35 definierten Geschäftsbereich.
     parents: [LEITLINIEN]
     source:
       lines: [77, 79]
       point: (20)
+    printed:
+      markdown: Meldebogen S.20.01.01 in Anhang I der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen zur Angabe von Informationen über die Entwicklung der Verteilung der eingetretenen Versicherungsfälle am Ende des Geschäftsjahres für wesentliche Geschäftsbereiche, auf die 90 % der versicherungstechnischen Rückstellungen für die Nichtlebensversicherung entfällt, entsprechend den Hinweisen im Abschnitt S.20.01 in Anhang II der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen, für jeden in Anhang I der Delegierten Verordnung (EU) 2015/35 definierten Geschäftsbereich.
+    repairs:
+      - rule: correction
+        printed: Nichtlebensversicherung entfällt
+        repaired: Nichtlebensversicherung entfallen
+        reason: The subject, "90 %", is plural, as in points e and u.
     action: replace
     part: guideline
     extent: whole
@@ -615,6 +642,8 @@ entries:
       lines: [131, 133]
       point: (30)
     flags:
+      - type: doubtful-reference
+        detail: The template is S.30.03 or S.30.04, but the sentence refers to the instructions of S.30.02.
       - type: doubtful-target
         detail: Paragraph 1.74 is printed, but the lettering goes on from point fff of paragraph 1.77.
     action: replace
@@ -637,6 +666,8 @@ entries:
       lines: [135, 137]
       point: (31)
     flags:
+      - type: doubtful-reference
+        detail: The template is S.30.03 or S.30.04, but the sentence refers to the instructions of S.30.02.
       - type: doubtful-target
         detail: Paragraph 1.74 is printed, but the lettering goes on from point fff of paragraph 1.77.
     action: replace

@@ -116,11 +116,17 @@ entries:
     kind: amendment
     scope: branch
     template: S.01.01
-    label: vormil S.01.01 (esituse sisu) kustutakse tekst rea R0470 järel;
+    label: vormil S.01.01 (esituse sisu) kustutatakse tekst rea R0470 järel;
     source:
       lines: [196, 196]
       annex: III
       point: (4)
+    printed:
+      label: vormil S.01.01 (esituse sisu) kustutakse tekst rea R0470 järel;
+    repairs:
+      - rule: spelling
+        printed: kustutakse
+        repaired: kustutatakse
     flags:
       - type: target-unclear
         detail: The sentence does not say which row or column is deleted.
@@ -511,7 +517,7 @@ entries:
 
       - 1 – esitatakse
       - 6 – vabastatud suunise 48 alusel
-      - 7 – ei tule esitada kord aastas, sest esitati 4. kvartali kohta (kohaldata ainult aastaaruannete korral)
+      - 7 – ei tule esitada kord aastas, sest esitati 4. kvartali kohta (kohaldatakse ainult aastaaruannete korral)
       - 0 – ei esitata (sel juhul tuleb esitada konkreetne põhjendus)
     parents:
       - "Punktis S.01.01 (esituse sisu) muudetakse tabelit järgmiselt:"
@@ -521,13 +527,26 @@ entries:
       - code: "6"
         label: vabastatud suunise 48 alusel
       - code: "7"
-        label: ei tule esitada kord aastas, sest esitati 4. kvartali kohta (kohaldata ainult aastaaruannete korral)
+        label: ei tule esitada kord aastas, sest esitati 4. kvartali kohta (kohaldatakse ainult aastaaruannete korral)
       - code: "0"
         label: ei esitata (sel juhul tuleb esitada konkreetne põhjendus)
     source:
       lines: [272, 278]
       annex: IV
       point: (1)(f)
+    printed:
+      markdown: |-
+        Valige üks variant järgmisest ammendavast loetelust:
+
+        - 1 – esitatakse
+        - 6 – vabastatud suunise 48 alusel
+        - 7 – ei tule esitada kord aastas, sest esitati 4. kvartali kohta (kohaldata ainult aastaaruannete korral)
+        - 0 – ei esitata (sel juhul tuleb esitada konkreetne põhjendus)
+    repairs:
+      - rule: correction
+        printed: (kohaldata ainult
+        repaired: (kohaldatakse ainult
+        reason: The same option of R0150 has "kohaldatakse".
     flags:
       - type: number-inferred
         detail: The letter of this point is lost; it follows from the next.
@@ -550,7 +569,7 @@ entries:
 
       - 1 – esitatakse
       - 6 – vabastatud suunise 48 alusel
-      - 7 – ei tule esitada kord aastas, sest esitati 4. kvartali kohta (kohaldata ainult aastaaruannete korral)
+      - 7 – ei tule esitada kord aastas, sest esitati 4. kvartali kohta (kohaldatakse ainult aastaaruannete korral)
       - 0 – ei esitata (sel juhul tuleb esitada konkreetne põhjendus)
     options:
       - code: "1"
@@ -558,13 +577,26 @@ entries:
       - code: "6"
         label: vabastatud suunise 48 alusel
       - code: "7"
-        label: ei tule esitada kord aastas, sest esitati 4. kvartali kohta (kohaldata ainult aastaaruannete korral)
+        label: ei tule esitada kord aastas, sest esitati 4. kvartali kohta (kohaldatakse ainult aastaaruannete korral)
       - code: "0"
         label: ei esitata (sel juhul tuleb esitada konkreetne põhjendus)
     source:
       lines: [272, 278]
       annex: IV
       point: (1)(f)
+    printed:
+      markdown: |-
+        Valige üks variant järgmisest ammendavast loetelust:
+
+        - 1 – esitatakse
+        - 6 – vabastatud suunise 48 alusel
+        - 7 – ei tule esitada kord aastas, sest esitati 4. kvartali kohta (kohaldata ainult aastaaruannete korral)
+        - 0 – ei esitata (sel juhul tuleb esitada konkreetne põhjendus)
+    repairs:
+      - rule: correction
+        printed: (kohaldata ainult
+        repaired: (kohaldatakse ainult
+        reason: The same option of R0150 has "kohaldatakse".
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
@@ -871,7 +903,7 @@ entries:
       Valige üks variant järgmisest ammendavast loetelust:
 
       - 1 – esitatakse
-      - 2 – ei esitata, sest väärtpaberilaenu ja repod puuduvad (ainult filiaalid, mille suhtes ei kohaldata erandit suunise 48 alusel)
+      - 2 – ei esitata, sest väärtpaberilaenud ja repod puuduvad (ainult filiaalid, mille suhtes ei kohaldata erandit suunise 48 alusel)
       - 3 – ei tule esitada vastavalt vormi juhistele
       - 6 – vabastatud suunise 48 alusel
       - 0 – ei esitata muul põhjusel (sel juhul tuleb esitada konkreetne põhjendus)
@@ -881,7 +913,7 @@ entries:
       - code: "1"
         label: esitatakse
       - code: "2"
-        label: ei esitata, sest väärtpaberilaenu ja repod puuduvad (ainult filiaalid, mille suhtes ei kohaldata erandit suunise 48 alusel)
+        label: ei esitata, sest väärtpaberilaenud ja repod puuduvad (ainult filiaalid, mille suhtes ei kohaldata erandit suunise 48 alusel)
       - code: "3"
         label: ei tule esitada vastavalt vormi juhistele
       - code: "6"
@@ -905,6 +937,9 @@ entries:
       - rule: spelling
         printed: väärtipaberilaenu
         repaired: väärtpaberilaenu
+      - rule: spelling
+        printed: väärtpaberilaenu ja repod
+        repaired: väärtpaberilaenud ja repod
     action: replace
     part: instruction
     extent: whole
@@ -923,7 +958,7 @@ entries:
       Valige üks variant järgmisest ammendavast loetelust:
 
       - 1 – esitatakse
-      - 2 – ei esitata, sest väärtpaberilaenu ja repod puuduvad (ainult filiaalid, mille suhtes ei kohaldata erandit suunise 48 alusel)
+      - 2 – ei esitata, sest väärtpaberilaenud ja repod puuduvad (ainult filiaalid, mille suhtes ei kohaldata erandit suunise 48 alusel)
       - 3 – ei tule esitada vastavalt vormi juhistele
       - 6 – vabastatud suunise 48 alusel
       - 0 – ei esitata muul põhjusel (sel juhul tuleb esitada konkreetne põhjendus)
@@ -931,7 +966,7 @@ entries:
       - code: "1"
         label: esitatakse
       - code: "2"
-        label: ei esitata, sest väärtpaberilaenu ja repod puuduvad (ainult filiaalid, mille suhtes ei kohaldata erandit suunise 48 alusel)
+        label: ei esitata, sest väärtpaberilaenud ja repod puuduvad (ainult filiaalid, mille suhtes ei kohaldata erandit suunise 48 alusel)
       - code: "3"
         label: ei tule esitada vastavalt vormi juhistele
       - code: "6"
@@ -955,6 +990,9 @@ entries:
       - rule: spelling
         printed: väärtipaberilaenu
         repaired: väärtpaberilaenu
+      - rule: spelling
+        printed: väärtpaberilaenu ja repod
+        repaired: väärtpaberilaenud ja repod
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
@@ -969,7 +1007,7 @@ entries:
       Valige üks variant järgmisest ammendavast loetelust:
 
       - 1 – esitatakse
-      - 2 – ei esitata, sest tagatisena hoitavaid varad puuduvad (ainult filiaalid, mille suhtes ei kohaldata erandit suunise 48 alusel)
+      - 2 – ei esitata, sest tagatisena hoitavad varad puuduvad (ainult filiaalid, mille suhtes ei kohaldata erandit suunise 48 alusel)
       - 6 – vabastatud suunise 48 alusel
       - 0 – ei esitata muul põhjusel (sel juhul tuleb esitada konkreetne põhjendus)
     parents:
@@ -978,7 +1016,7 @@ entries:
       - code: "1"
         label: esitatakse
       - code: "2"
-        label: ei esitata, sest tagatisena hoitavaid varad puuduvad (ainult filiaalid, mille suhtes ei kohaldata erandit suunise 48 alusel)
+        label: ei esitata, sest tagatisena hoitavad varad puuduvad (ainult filiaalid, mille suhtes ei kohaldata erandit suunise 48 alusel)
       - code: "6"
         label: vabastatud suunise 48 alusel
       - code: "0"
@@ -987,6 +1025,19 @@ entries:
       lines: [345, 353]
       annex: IV
       point: (1)(m)
+    printed:
+      markdown: |-
+        Valige üks variant järgmisest ammendavast loetelust:
+
+        - 1 – esitatakse
+        - 2 – ei esitata, sest tagatisena hoitavaid varad puuduvad (ainult filiaalid, mille suhtes ei kohaldata erandit suunise 48 alusel)
+        - 6 – vabastatud suunise 48 alusel
+        - 0 – ei esitata muul põhjusel (sel juhul tuleb esitada konkreetne põhjendus)
+    repairs:
+      - rule: correction
+        printed: hoitavaid varad
+        repaired: hoitavad varad
+        reason: The participle must agree with "varad".
     action: replace
     part: instruction
     extent: whole
@@ -1005,14 +1056,14 @@ entries:
       Valige üks variant järgmisest ammendavast loetelust:
 
       - 1 – esitatakse
-      - 2 – ei esitata, sest tagatisena hoitavaid varad puuduvad (ainult filiaalid, mille suhtes ei kohaldata erandit suunise 48 alusel)
+      - 2 – ei esitata, sest tagatisena hoitavad varad puuduvad (ainult filiaalid, mille suhtes ei kohaldata erandit suunise 48 alusel)
       - 6 – vabastatud suunise 48 alusel
       - 0 – ei esitata muul põhjusel (sel juhul tuleb esitada konkreetne põhjendus)
     options:
       - code: "1"
         label: esitatakse
       - code: "2"
-        label: ei esitata, sest tagatisena hoitavaid varad puuduvad (ainult filiaalid, mille suhtes ei kohaldata erandit suunise 48 alusel)
+        label: ei esitata, sest tagatisena hoitavad varad puuduvad (ainult filiaalid, mille suhtes ei kohaldata erandit suunise 48 alusel)
       - code: "6"
         label: vabastatud suunise 48 alusel
       - code: "0"
@@ -1021,6 +1072,19 @@ entries:
       lines: [345, 353]
       annex: IV
       point: (1)(m)
+    printed:
+      markdown: |-
+        Valige üks variant järgmisest ammendavast loetelust:
+
+        - 1 – esitatakse
+        - 2 – ei esitata, sest tagatisena hoitavaid varad puuduvad (ainult filiaalid, mille suhtes ei kohaldata erandit suunise 48 alusel)
+        - 6 – vabastatud suunise 48 alusel
+        - 0 – ei esitata muul põhjusel (sel juhul tuleb esitada konkreetne põhjendus)
+    repairs:
+      - rule: correction
+        printed: hoitavaid varad
+        repaired: hoitavad varad
+        reason: The participle must agree with "varad".
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
@@ -1207,7 +1271,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0290]
-    label: "rea C0010/R290 kolmas veerg (juhised) asendatakse järgmisega:"
+    label: "rea C0010/R0290 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -1232,6 +1296,11 @@ entries:
       point: (1)(q)
     printed:
       codes: R290
+      label: "rea C0010/R290 kolmas veerg (juhised) asendatakse järgmisega:"
+    repairs:
+      - rule: spelling
+        printed: R290
+        repaired: R0290
     action: replace
     part: instruction
     extent: whole
@@ -1275,7 +1344,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0310]
-    label: "rea C0010/R310 kolmas veerg (juhised) asendatakse järgmisega:"
+    label: "rea C0010/R0310 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -1300,6 +1369,11 @@ entries:
       point: (1)(r)
     printed:
       codes: R310
+      label: "rea C0010/R310 kolmas veerg (juhised) asendatakse järgmisega:"
+    repairs:
+      - rule: spelling
+        printed: R310
+        repaired: R0310
     action: replace
     part: instruction
     extent: whole
@@ -1343,7 +1417,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0330]
-    label: "rea C0010/R330 kolmas veerg (juhised) asendatakse järgmisega:"
+    label: "rea C0010/R0330 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -1371,6 +1445,11 @@ entries:
       point: (1)(s)
     printed:
       codes: R330
+      label: "rea C0010/R330 kolmas veerg (juhised) asendatakse järgmisega:"
+    repairs:
+      - rule: spelling
+        printed: R330
+        repaired: R0330
     action: replace
     part: instruction
     extent: whole
@@ -1417,7 +1496,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0340]
-    label: "rea C0010/R340 kolmas veerg (juhised) asendatakse järgmisega:"
+    label: "rea C0010/R0340 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -1445,6 +1524,7 @@ entries:
       point: (1)(t)
     printed:
       codes: R340
+      label: "rea C0010/R340 kolmas veerg (juhised) asendatakse järgmisega:"
       markdown: |-
         Valige üks variant järgmisest ammendavast loetelust:
 
@@ -1460,6 +1540,9 @@ entries:
       - rule: spelling
         printed: otsekiindlustustegevus
         repaired: otsekindlustustegevus
+      - rule: spelling
+        printed: R340
+        repaired: R0340
     action: replace
     part: instruction
     extent: whole
@@ -1522,7 +1605,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0350]
-    label: "rea C0010/R350 kolmas veerg (juhised) asendatakse järgmisega:"
+    label: "rea C0010/R0350 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -1547,6 +1630,7 @@ entries:
       point: (1)(u)
     printed:
       codes: R350
+      label: "rea C0010/R350 kolmas veerg (juhised) asendatakse järgmisega:"
       markdown: |-
         Valige üks variant järgmisest ammendavast loetelust:
 
@@ -1561,6 +1645,9 @@ entries:
       - rule: spelling
         printed: otsekiindlustustegevus
         repaired: otsekindlustustegevus
+      - rule: spelling
+        printed: R350
+        repaired: R0350
     action: replace
     part: instruction
     extent: whole
@@ -1619,7 +1706,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0360]
-    label: "rea C0010/R360 kolmas veerg (juhised) asendatakse järgmisega:"
+    label: "rea C0010/R0360 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -1647,6 +1734,7 @@ entries:
       point: (1)(v)
     printed:
       codes: R360
+      label: "rea C0010/R360 kolmas veerg (juhised) asendatakse järgmisega:"
       markdown: |-
         Valige üks variant järgmisest ammendavast loetelust:
 
@@ -1662,6 +1750,9 @@ entries:
       - rule: spelling
         printed: otsekiindlustustegevus
         repaired: otsekindlustustegevus
+      - rule: spelling
+        printed: R360
+        repaired: R0360
     action: replace
     part: instruction
     extent: whole
@@ -1724,7 +1815,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0430]
-    label: "rea C0010/R430 kolmas veerg (juhised) asendatakse järgmisega:"
+    label: "rea C0010/R0430 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -1746,6 +1837,11 @@ entries:
       point: (1)(w)
     printed:
       codes: R430
+      label: "rea C0010/R430 kolmas veerg (juhised) asendatakse järgmisega:"
+    repairs:
+      - rule: spelling
+        printed: R430
+        repaired: R0430
     action: replace
     part: instruction
     extent: whole
@@ -1786,7 +1882,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0440]
-    label: "rea C0010/R440 kolmas veerg (juhised) asendatakse järgmisega:"
+    label: "rea C0010/R0440 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -1811,6 +1907,11 @@ entries:
       point: (1)(x)
     printed:
       codes: R440
+      label: "rea C0010/R440 kolmas veerg (juhised) asendatakse järgmisega:"
+    repairs:
+      - rule: spelling
+        printed: R440
+        repaired: R0440
     action: replace
     part: instruction
     extent: whole
@@ -1982,7 +2083,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0500]
-    label: "rea C0010/R500 kolmas veerg (juhised) asendatakse järgmisega:"
+    label: "rea C0010/R0500 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -2019,6 +2120,7 @@ entries:
       point: (1)(aa)
     printed:
       codes: R500
+      label: "rea C0010/R500 kolmas veerg (juhised) asendatakse järgmisega:"
       markdown: |-
         Valige üks variant järgmisest ammendavast loetelust:
 
@@ -2034,6 +2136,12 @@ entries:
       - rule: spelling
         printed: alammodulite
         repaired: alammoodulite
+      - rule: spelling
+        printed: R500
+        repaired: R0500
+    flags:
+      - type: doubtful-wording
+        detail: The text says "structural funds". The German text has the standard formula (SF).
     action: replace
     part: instruction
     extent: whole
@@ -2097,6 +2205,8 @@ entries:
         printed: alammodulite
         repaired: alammoodulite
     flags:
+      - type: doubtful-wording
+        detail: The text says "structural funds". The German text has the standard formula (SF).
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -2105,7 +2215,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0510]
-    label: "rea C0010/R510 kolmas veerg (juhised) asendatakse järgmisega:"
+    label: "rea C0010/R0510 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -2142,6 +2252,7 @@ entries:
       point: (1)(bb)
     printed:
       codes: R510
+      label: "rea C0010/R510 kolmas veerg (juhised) asendatakse järgmisega:"
       markdown: |-
         Valige üks variant järgmisest ammendavast loetelust:
 
@@ -2157,6 +2268,12 @@ entries:
       - rule: spelling
         printed: alammodulite
         repaired: alammoodulite
+      - rule: spelling
+        printed: R510
+        repaired: R0510
+    flags:
+      - type: doubtful-wording
+        detail: The text says "structural funds". The German text has the standard formula (SF).
     action: replace
     part: instruction
     extent: whole
@@ -2220,6 +2337,8 @@ entries:
         printed: alammodulite
         repaired: alammoodulite
     flags:
+      - type: doubtful-wording
+        detail: The text says "structural funds". The German text has the standard formula (SF).
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -2228,7 +2347,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0520]
-    label: "rea C0010/R520 kolmas veerg (juhised) asendatakse järgmisega:"
+    label: "rea C0010/R0520 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -2265,6 +2384,7 @@ entries:
       point: (1)(cc)
     printed:
       codes: R520
+      label: "rea C0010/R520 kolmas veerg (juhised) asendatakse järgmisega:"
       markdown: |-
         Valige üks variant järgmisest ammendavast loetelust:
 
@@ -2280,6 +2400,12 @@ entries:
       - rule: spelling
         printed: alammodulite
         repaired: alammoodulite
+      - rule: spelling
+        printed: R520
+        repaired: R0520
+    flags:
+      - type: doubtful-wording
+        detail: The text says "structural funds". The German text has the standard formula (SF).
     action: replace
     part: instruction
     extent: whole
@@ -2343,6 +2469,8 @@ entries:
         printed: alammodulite
         repaired: alammoodulite
     flags:
+      - type: doubtful-wording
+        detail: The text says "structural funds". The German text has the standard formula (SF).
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -2351,7 +2479,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0530]
-    label: "rea C0010/R530 kolmas veerg (juhised) asendatakse järgmisega:"
+    label: "rea C0010/R0530 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -2388,6 +2516,7 @@ entries:
       point: (1)(dd)
     printed:
       codes: R530
+      label: "rea C0010/R530 kolmas veerg (juhised) asendatakse järgmisega:"
       markdown: |-
         Valige üks variant järgmisest ammendavast loetelust:
 
@@ -2403,6 +2532,12 @@ entries:
       - rule: spelling
         printed: alammodulite
         repaired: alammoodulite
+      - rule: spelling
+        printed: R530
+        repaired: R0530
+    flags:
+      - type: doubtful-wording
+        detail: The text says "structural funds". The German text has the standard formula (SF).
     action: replace
     part: instruction
     extent: whole
@@ -2466,6 +2601,8 @@ entries:
         printed: alammodulite
         repaired: alammoodulite
     flags:
+      - type: doubtful-wording
+        detail: The text says "structural funds". The German text has the standard formula (SF).
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -2474,7 +2611,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0540]
-    label: "rea C0010/R540 kolmas veerg (juhised) asendatakse järgmisega:"
+    label: "rea C0010/R0540 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -2511,6 +2648,7 @@ entries:
       point: (1)(ee)
     printed:
       codes: R540
+      label: "rea C0010/R540 kolmas veerg (juhised) asendatakse järgmisega:"
       markdown: |-
         Valige üks variant järgmisest ammendavast loetelust:
 
@@ -2526,6 +2664,12 @@ entries:
       - rule: spelling
         printed: alammodulite
         repaired: alammoodulite
+      - rule: spelling
+        printed: R540
+        repaired: R0540
+    flags:
+      - type: doubtful-wording
+        detail: The text says "structural funds". The German text has the standard formula (SF).
     action: replace
     part: instruction
     extent: whole
@@ -2589,6 +2733,8 @@ entries:
         printed: alammodulite
         repaired: alammoodulite
     flags:
+      - type: doubtful-wording
+        detail: The text says "structural funds". The German text has the standard formula (SF).
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -2597,7 +2743,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0550]
-    label: "rea C0010/R550 kolmas veerg (juhised) asendatakse järgmisega:"
+    label: "rea C0010/R0550 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -2634,6 +2780,7 @@ entries:
       point: (1)(ff)
     printed:
       codes: R550
+      label: "rea C0010/R550 kolmas veerg (juhised) asendatakse järgmisega:"
       markdown: |-
         Valige üks variant järgmisest ammendavast loetelust:
 
@@ -2649,6 +2796,12 @@ entries:
       - rule: spelling
         printed: alammodulite
         repaired: alammoodulite
+      - rule: spelling
+        printed: R550
+        repaired: R0550
+    flags:
+      - type: doubtful-wording
+        detail: The text says "structural funds". The German text has the standard formula (SF).
     action: replace
     part: instruction
     extent: whole
@@ -2712,6 +2865,8 @@ entries:
         printed: alammodulite
         repaired: alammoodulite
     flags:
+      - type: doubtful-wording
+        detail: The text says "structural funds". The German text has the standard formula (SF).
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -2720,7 +2875,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0560]
-    label: "rea C0010/R560 kolmas veerg (juhised) asendatakse järgmisega:"
+    label: "rea C0010/R0560 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -2757,6 +2912,7 @@ entries:
       point: (1)(gg)
     printed:
       codes: R560
+      label: "rea C0010/R560 kolmas veerg (juhised) asendatakse järgmisega:"
       markdown: |-
         Valige üks variant järgmisest ammendavast loetelust:
 
@@ -2772,6 +2928,12 @@ entries:
       - rule: spelling
         printed: alammodulite
         repaired: alammoodulite
+      - rule: spelling
+        printed: R560
+        repaired: R0560
+    flags:
+      - type: doubtful-wording
+        detail: The text says "structural funds". The German text has the standard formula (SF).
     action: replace
     part: instruction
     extent: whole
@@ -2835,6 +2997,8 @@ entries:
         printed: alammodulite
         repaired: alammoodulite
     flags:
+      - type: doubtful-wording
+        detail: The text says "structural funds". The German text has the standard formula (SF).
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -3193,7 +3357,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0570]
-    label: "rea C0010/R570 kolmas veerg (juhised) asendatakse järgmisega:"
+    label: "rea C0010/R0570 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -3224,6 +3388,11 @@ entries:
       point: (1)(ii)
     printed:
       codes: R570
+      label: "rea C0010/R570 kolmas veerg (juhised) asendatakse järgmisega:"
+    repairs:
+      - rule: spelling
+        printed: R570
+        repaired: R0570
     action: replace
     part: instruction
     extent: whole
@@ -3273,7 +3442,7 @@ entries:
     scope: branch
     template: S.01.01
     codes: [C0010/R0580]
-    label: "rea C0010/R580 kolmas veerg (juhised) asendatakse järgmisega:"
+    label: "rea C0010/R0580 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -3295,6 +3464,11 @@ entries:
       point: (1)(jj)
     printed:
       codes: R580
+      label: "rea C0010/R580 kolmas veerg (juhised) asendatakse järgmisega:"
+    repairs:
+      - rule: spelling
+        printed: R580
+        repaired: R0580
     action: replace
     part: instruction
     extent: whole

@@ -44,6 +44,9 @@ entries:
       lines: [221, 226]
       annex: III
       point: (8)
+    flags:
+      - type: doubtful-target
+        detail: The German text inserts the rows after R0230, and so does the point on their instructions.
     action: insert
     part: layout
     extent: whole
@@ -195,14 +198,14 @@ entries:
     scope: branch
     template: S.01.02
     codes: [C0010/R0270, C0010/R0280]
-    label: "Jaotises S.01.02 (üldmärkused) lisatakse rea R0230 järele järgmised read :"
+    label: "Jaotises S.01.02 (üldmärkused) lisatakse rea R0230 järele järgmised read:"
     markdown: |-
       **C0010/R0270** Allutatud kindlustusandjate tegevus
 
       Märkige, kas kindlustus- või edasikindlustusandja tegeleb allutatud tegevusega kooskõlas määratlusega direktiivi 2009/138/EÜ artiklis 13.
 
       - 1 – Allutatud kindlustusandjate tegevus
-      - 2 –Allutatud kindlustusandjate tegevus puudub
+      - 2 – Allutatud kindlustusandjate tegevus puudub
 
       **C0010/R0280** Tegevuse lõpetanud kindlustusandjad
 
@@ -216,6 +219,17 @@ entries:
       lines: [633, 638]
       annex: IV
       point: (5)
+    printed:
+      label: "Jaotises S.01.02 (üldmärkused) lisatakse rea R0230 järele järgmised read :"
+    repairs:
+      - rule: correction
+        printed: "read :"
+        repaired: "read:"
+        reason: The space before the colon is stray.
+      - rule: correction
+        printed: 2 – Allutatud
+        repaired: 2 – Allutatud
+        reason: The space after the dash is lost.
     action: insert
     part: row
     extent: whole
@@ -235,7 +249,7 @@ entries:
       Märkige, kas kindlustus- või edasikindlustusandja tegeleb allutatud tegevusega kooskõlas määratlusega direktiivi 2009/138/EÜ artiklis 13.
 
       - 1 – Allutatud kindlustusandjate tegevus
-      - 2 –Allutatud kindlustusandjate tegevus puudub
+      - 2 – Allutatud kindlustusandjate tegevus puudub
     options:
       - code: "1"
         label: Allutatud kindlustusandjate tegevus
@@ -245,6 +259,11 @@ entries:
       lines: [637, 637]
       annex: IV
       point: (5)
+    repairs:
+      - rule: correction
+        printed: 2 – Allutatud
+        repaired: 2 – Allutatud
+        reason: The space after the dash is lost.
 
   - id: branch-errata.et.branch.S.01.02.C0010_R0280
     kind: instruction

@@ -8,7 +8,7 @@ entries:
     scope: branch
     template: S.02.01
     codes: [Z0030]
-    label: "rea ZO030 kolmanda veeru (juhised) esimene lause asendatakse järgmisega:"
+    label: "rea Z0030 kolmanda veeru (juhised) esimene lause asendatakse järgmisega:"
     markdown: Kui kirje Z0020 = 1, on see fondi kordumatu number või kood, mille on määranud kindlustus- või edasikindlustusandja.
     parents:
       - "Jaotise S.02.01 (bilanss) tabelit muudetakse järgmiselt:"
@@ -18,6 +18,11 @@ entries:
       point: (6)(a)
     printed:
       codes: ZO030
+      label: "rea ZO030 kolmanda veeru (juhised) esimene lause asendatakse järgmisega:"
+    repairs:
+      - rule: spelling
+        printed: ZO030
+        repaired: Z0030
     action: replace
     part: instruction
     extent: fragment
@@ -179,7 +184,7 @@ entries:
 
       Neid ei tohiks kajastada kirjes „muud mujal nimetamata varad“.
 
-      Selles lahteris tuleks eelkõige arvesse võtta kõiki edasikindlustajate eeldatavaid makseid kindlustus- või edasikindlustusandjale, mis vastavad kindlustus- või edasikindlustusandja poolt kindlustusvõtjatele tehtud maksetele.
+      Selles lahtris tuleks eelkõige arvesse võtta kõiki edasikindlustajate eeldatavaid makseid kindlustus- või edasikindlustusandjale, mis vastavad kindlustus- või edasikindlustusandja poolt kindlustusvõtjatele tehtud maksetele.
 
       See hõlmab ka kõiki edasikindlustajatelt oodatavaid makseid (tähtajal tasutud ja tähtajal tasumata) seoses muude kui kindlustussündmustega või nendega, mille edasikindlustusvõtja ja edasikindlustusandja on kokku leppinud ja mille korral on eeldatav maksesumma kindel.
     parents:
@@ -188,6 +193,19 @@ entries:
       lines: [663, 671]
       annex: IV
       point: (7)(e)
+    printed:
+      markdown: |-
+        Veeru „Solventsus II väärtus“ (C0010) korral hõlmab see lahter kõiki eeldatavaid makseid (tähtajal tasutud ja tähtajal tasumata) edasikindlustajatelt, kes on seotud edasikindlustustegevusega ja mis ei ole hõlmatud edasikindlustuslepingutest sissenõutavate summadega.
+
+        Neid ei tohiks kajastada kirjes „muud mujal nimetamata varad“.
+
+        Selles lahteris tuleks eelkõige arvesse võtta kõiki edasikindlustajate eeldatavaid makseid kindlustus- või edasikindlustusandjale, mis vastavad kindlustus- või edasikindlustusandja poolt kindlustusvõtjatele tehtud maksetele.
+
+        See hõlmab ka kõiki edasikindlustajatelt oodatavaid makseid (tähtajal tasutud ja tähtajal tasumata) seoses muude kui kindlustussündmustega või nendega, mille edasikindlustusvõtja ja edasikindlustusandja on kokku leppinud ja mille korral on eeldatav maksesumma kindel.
+    repairs:
+      - rule: spelling
+        printed: lahteris
+        repaired: lahtris
     action: replace
     part: instruction
     extent: whole
@@ -208,13 +226,26 @@ entries:
 
       Neid ei tohiks kajastada kirjes „muud mujal nimetamata varad“.
 
-      Selles lahteris tuleks eelkõige arvesse võtta kõiki edasikindlustajate eeldatavaid makseid kindlustus- või edasikindlustusandjale, mis vastavad kindlustus- või edasikindlustusandja poolt kindlustusvõtjatele tehtud maksetele.
+      Selles lahtris tuleks eelkõige arvesse võtta kõiki edasikindlustajate eeldatavaid makseid kindlustus- või edasikindlustusandjale, mis vastavad kindlustus- või edasikindlustusandja poolt kindlustusvõtjatele tehtud maksetele.
 
       See hõlmab ka kõiki edasikindlustajatelt oodatavaid makseid (tähtajal tasutud ja tähtajal tasumata) seoses muude kui kindlustussündmustega või nendega, mille edasikindlustusvõtja ja edasikindlustusandja on kokku leppinud ja mille korral on eeldatav maksesumma kindel.
     source:
       lines: [663, 671]
       annex: IV
       point: (7)(e)
+    printed:
+      markdown: |-
+        Veeru „Solventsus II väärtus“ (C0010) korral hõlmab see lahter kõiki eeldatavaid makseid (tähtajal tasutud ja tähtajal tasumata) edasikindlustajatelt, kes on seotud edasikindlustustegevusega ja mis ei ole hõlmatud edasikindlustuslepingutest sissenõutavate summadega.
+
+        Neid ei tohiks kajastada kirjes „muud mujal nimetamata varad“.
+
+        Selles lahteris tuleks eelkõige arvesse võtta kõiki edasikindlustajate eeldatavaid makseid kindlustus- või edasikindlustusandjale, mis vastavad kindlustus- või edasikindlustusandja poolt kindlustusvõtjatele tehtud maksetele.
+
+        See hõlmab ka kõiki edasikindlustajatelt oodatavaid makseid (tähtajal tasutud ja tähtajal tasumata) seoses muude kui kindlustussündmustega või nendega, mille edasikindlustusvõtja ja edasikindlustusandja on kokku leppinud ja mille korral on eeldatav maksesumma kindel.
+    repairs:
+      - rule: spelling
+        printed: lahteris
+        repaired: lahtris
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
@@ -233,7 +264,7 @@ entries:
 
       Veeru „Solventsus II“ (C0010) korral hõlmab see lahter kõiki eeldatavaid makseid (tähtajal tasutud ja tähtajal tasumata) kindlustus- ja edasikindlustusandjatelt edasikindlustajatele, mis ei ole hõlmatud edasikindlustuslepingutest sissenõutavate summadega. Neid ei tohiks kajastada kirjes „muud mujal nimetamata kohustused“.
 
-      Selles lahteris tuleks eelkõige arvesse võtta kõiki kindlustus- ja edasikindlustusandja eeldatavaid makseid edasikindlustusandjatele, mis vastavad kindlustusvõtjate tehtud makseid kindlustus- või edasikindlustusandjale.
+      Selles lahtris tuleks eelkõige arvesse võtta kõiki kindlustus- ja edasikindlustusandja eeldatavaid makseid edasikindlustusandjatele, mis vastavad kindlustusvõtjate tehtud maksetele kindlustus- või edasikindlustusandjale.
 
       See hõlmab ka kõiki eeldatavaid makseid (tähtajal tasutud ja tähtajal tasumata) edasikindlustajatele seoses muude kui kindlustussündmustega või nendega, mille edasikindlustusvõtja ja edasikindlustusandja on kokku leppinud ja mille korral on eeldatav maksesumma kindel.
     parents:
@@ -242,6 +273,25 @@ entries:
       lines: [673, 683]
       annex: IV
       point: (7)(f)
+    printed:
+      markdown: |-
+        Edasikindlustajatele makstavad summad (eelkõige arvelduskontod), välja arvatud edasikindlustustegevusega seotud hoiused, mida ei arvata edasikindlustuslepingutest tulenevate sissenõutavate summade hulka, sealhulgas nõuded, mida kindlustus- või edasikindlustusandja võlgneb seoses muude kui kindlustusjuhtumitega.
+
+        Hõlmab võlgnevusi edasikindlustajatele seoses edasiantud kindlustusmaksetega.
+
+        Veeru „Solventsus II“ (C0010) korral hõlmab see lahter kõiki eeldatavaid makseid (tähtajal tasutud ja tähtajal tasumata) kindlustus- ja edasikindlustusandjatelt edasikindlustajatele, mis ei ole hõlmatud edasikindlustuslepingutest sissenõutavate summadega. Neid ei tohiks kajastada kirjes „muud mujal nimetamata kohustused“.
+
+        Selles lahteris tuleks eelkõige arvesse võtta kõiki kindlustus- ja edasikindlustusandja eeldatavaid makseid edasikindlustusandjatele, mis vastavad kindlustusvõtjate tehtud makseid kindlustus- või edasikindlustusandjale.
+
+        See hõlmab ka kõiki eeldatavaid makseid (tähtajal tasutud ja tähtajal tasumata) edasikindlustajatele seoses muude kui kindlustussündmustega või nendega, mille edasikindlustusvõtja ja edasikindlustusandja on kokku leppinud ja mille korral on eeldatav maksesumma kindel.
+    repairs:
+      - rule: correction
+        printed: tehtud makseid kindlustus
+        repaired: tehtud maksetele kindlustus
+        reason: '"Vastavad" takes the allative, as in the same sentence for R0370.'
+      - rule: spelling
+        printed: lahteris
+        repaired: lahtris
     action: replace
     part: instruction
     extent: whole
@@ -264,13 +314,32 @@ entries:
 
       Veeru „Solventsus II“ (C0010) korral hõlmab see lahter kõiki eeldatavaid makseid (tähtajal tasutud ja tähtajal tasumata) kindlustus- ja edasikindlustusandjatelt edasikindlustajatele, mis ei ole hõlmatud edasikindlustuslepingutest sissenõutavate summadega. Neid ei tohiks kajastada kirjes „muud mujal nimetamata kohustused“.
 
-      Selles lahteris tuleks eelkõige arvesse võtta kõiki kindlustus- ja edasikindlustusandja eeldatavaid makseid edasikindlustusandjatele, mis vastavad kindlustusvõtjate tehtud makseid kindlustus- või edasikindlustusandjale.
+      Selles lahtris tuleks eelkõige arvesse võtta kõiki kindlustus- ja edasikindlustusandja eeldatavaid makseid edasikindlustusandjatele, mis vastavad kindlustusvõtjate tehtud maksetele kindlustus- või edasikindlustusandjale.
 
       See hõlmab ka kõiki eeldatavaid makseid (tähtajal tasutud ja tähtajal tasumata) edasikindlustajatele seoses muude kui kindlustussündmustega või nendega, mille edasikindlustusvõtja ja edasikindlustusandja on kokku leppinud ja mille korral on eeldatav maksesumma kindel.
     source:
       lines: [673, 683]
       annex: IV
       point: (7)(f)
+    printed:
+      markdown: |-
+        Edasikindlustajatele makstavad summad (eelkõige arvelduskontod), välja arvatud edasikindlustustegevusega seotud hoiused, mida ei arvata edasikindlustuslepingutest tulenevate sissenõutavate summade hulka, sealhulgas nõuded, mida kindlustus- või edasikindlustusandja võlgneb seoses muude kui kindlustusjuhtumitega.
+
+        Hõlmab võlgnevusi edasikindlustajatele seoses edasiantud kindlustusmaksetega.
+
+        Veeru „Solventsus II“ (C0010) korral hõlmab see lahter kõiki eeldatavaid makseid (tähtajal tasutud ja tähtajal tasumata) kindlustus- ja edasikindlustusandjatelt edasikindlustajatele, mis ei ole hõlmatud edasikindlustuslepingutest sissenõutavate summadega. Neid ei tohiks kajastada kirjes „muud mujal nimetamata kohustused“.
+
+        Selles lahteris tuleks eelkõige arvesse võtta kõiki kindlustus- ja edasikindlustusandja eeldatavaid makseid edasikindlustusandjatele, mis vastavad kindlustusvõtjate tehtud makseid kindlustus- või edasikindlustusandjale.
+
+        See hõlmab ka kõiki eeldatavaid makseid (tähtajal tasutud ja tähtajal tasumata) edasikindlustajatele seoses muude kui kindlustussündmustega või nendega, mille edasikindlustusvõtja ja edasikindlustusandja on kokku leppinud ja mille korral on eeldatav maksesumma kindel.
+    repairs:
+      - rule: correction
+        printed: tehtud makseid kindlustus
+        repaired: tehtud maksetele kindlustus
+        reason: '"Vastavad" takes the allative, as in the same sentence for R0370.'
+      - rule: spelling
+        printed: lahteris
+        repaired: lahtris
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.

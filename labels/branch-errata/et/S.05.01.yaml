@@ -8,11 +8,18 @@ entries:
     scope: branch
     template: S.05.01
     codes: [R1200, R2500]
-    label: vormil S.05.01– rea R1200 kood muudetakse koodiks R1210 ja rea R2500 kood koodiks R2510;
+    label: vormil S.05.01 – rea R1200 kood muudetakse koodiks R1210 ja rea R2500 kood koodiks R2510;
     source:
       lines: [228, 228]
       annex: III
       point: (9)
+    printed:
+      label: vormil S.05.01– rea R1200 kood muudetakse koodiks R1210 ja rea R2500 kood koodiks R2510;
+    repairs:
+      - rule: correction
+        printed: S.05.01– rea
+        repaired: S.05.01 – rea
+        reason: The space before the dash is lost.
     action: renumber
     part: layout
     extent: whole

@@ -353,7 +353,7 @@ entries:
     markdown: |-
       Kohaldatakse varade suhtes, mida hoitakse eraldatud vahendite kogumites või muudes riigi tasandil määratletud sisefondides, eelkõige elukindlustustooteid toetavate fondide (varaportfellide) korral.
 
-      Kindlustus- või edasikindlustusandja antud number või kood, mis vastab igale fondile antud kordumatule numbrile või koodile. See number või kood peab olema läbi aja järjepidev ja seda tuleks kasutada samade fondide tuvastamises muudes vormides (nt S.08.01, S.14.01). Seda ei tohi kasutada uuesti ühegi muu fondi korral.
+      Kindlustus- või edasikindlustusandja antud number või kood, mis vastab igale fondile antud kordumatule numbrile või koodile. See number või kood peab olema läbi aja järjepidev ja seda tuleks kasutada samade fondide tuvastamiseks muudes vormides (nt S.08.01, S.14.01). Seda ei tohi kasutada uuesti ühegi muu fondi korral.
 
       Fondi number ei ole kohustuslik, v.a kui riiklik järelevalveasutus nõuab teisiti.
     parents:
@@ -362,6 +362,18 @@ entries:
       lines: [710, 716]
       annex: IV
       point: (8)(c)
+    printed:
+      markdown: |-
+        Kohaldatakse varade suhtes, mida hoitakse eraldatud vahendite kogumites või muudes riigi tasandil määratletud sisefondides, eelkõige elukindlustustooteid toetavate fondide (varaportfellide) korral.
+
+        Kindlustus- või edasikindlustusandja antud number või kood, mis vastab igale fondile antud kordumatule numbrile või koodile. See number või kood peab olema läbi aja järjepidev ja seda tuleks kasutada samade fondide tuvastamises muudes vormides (nt S.08.01, S.14.01). Seda ei tohi kasutada uuesti ühegi muu fondi korral.
+
+        Fondi number ei ole kohustuslik, v.a kui riiklik järelevalveasutus nõuab teisiti.
+    repairs:
+      - rule: correction
+        printed: tuvastamises muudes
+        repaired: tuvastamiseks muudes
+        reason: The word states a purpose, as it does for C0060.
     action: replace
     part: instruction
     extent: whole
@@ -379,13 +391,25 @@ entries:
     markdown: |-
       Kohaldatakse varade suhtes, mida hoitakse eraldatud vahendite kogumites või muudes riigi tasandil määratletud sisefondides, eelkõige elukindlustustooteid toetavate fondide (varaportfellide) korral.
 
-      Kindlustus- või edasikindlustusandja antud number või kood, mis vastab igale fondile antud kordumatule numbrile või koodile. See number või kood peab olema läbi aja järjepidev ja seda tuleks kasutada samade fondide tuvastamises muudes vormides (nt S.08.01, S.14.01). Seda ei tohi kasutada uuesti ühegi muu fondi korral.
+      Kindlustus- või edasikindlustusandja antud number või kood, mis vastab igale fondile antud kordumatule numbrile või koodile. See number või kood peab olema läbi aja järjepidev ja seda tuleks kasutada samade fondide tuvastamiseks muudes vormides (nt S.08.01, S.14.01). Seda ei tohi kasutada uuesti ühegi muu fondi korral.
 
       Fondi number ei ole kohustuslik, v.a kui riiklik järelevalveasutus nõuab teisiti.
     source:
       lines: [710, 716]
       annex: IV
       point: (8)(c)
+    printed:
+      markdown: |-
+        Kohaldatakse varade suhtes, mida hoitakse eraldatud vahendite kogumites või muudes riigi tasandil määratletud sisefondides, eelkõige elukindlustustooteid toetavate fondide (varaportfellide) korral.
+
+        Kindlustus- või edasikindlustusandja antud number või kood, mis vastab igale fondile antud kordumatule numbrile või koodile. See number või kood peab olema läbi aja järjepidev ja seda tuleks kasutada samade fondide tuvastamises muudes vormides (nt S.08.01, S.14.01). Seda ei tohi kasutada uuesti ühegi muu fondi korral.
+
+        Fondi number ei ole kohustuslik, v.a kui riiklik järelevalveasutus nõuab teisiti.
+    repairs:
+      - rule: correction
+        printed: tuvastamises muudes
+        repaired: tuvastamiseks muudes
+        reason: The word states a purpose, as it does for C0060.
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
@@ -449,7 +473,7 @@ entries:
 
       Kui teada, esitatakse siin üksuse nimi LEIde andmebaasis. Kui ei ole teada, esitatakse juriidiline nimi.
 
-      Seda kirjet ei kohaldata täiendavate tunnuskoodide klassi 8 „Hüpoteeklaenu ja laenu“ korral (hüpoteeklaenu ja laenu füüsilistele isikutele, sest need varad ei pea olema individualiseeritud), täiendavate tunnuskoodide 71, 75 ja 09 ning täiendavate tunnuskoodide klassi 9 (kinnisvara) ja muude varade korral, mida nende olemuse tõttu ei hoita.
+      Seda kirjet ei kohaldata täiendavate tunnuskoodide klassi 8 „Hüpoteeklaenud ja laenud“ korral (hüpoteeklaenud ja laenud füüsilistele isikutele, sest need varad ei pea olema individualiseeritud), täiendavate tunnuskoodide 71, 75 ja 09 ning täiendavate tunnuskoodide klassi 9 (kinnisvara) ja muude varade korral, mida nende olemuse tõttu ei hoita.
 
       Varade korral, millel ei ole kontohaldurit või kui see kirje ei ole asjakohane, märgitakse „Ei ole kontohaldur“.
     parents:
@@ -458,6 +482,29 @@ entries:
       lines: [724, 730]
       annex: IV
       point: (8)(f)
+    printed:
+      markdown: |-
+        Kontohaldurina tegutseva finantsasutuse nimi.
+
+        Kui sama vara hoitakse mitme kontohalduri juures, märgitakse see nii mitmel real, kui on vaja kõigi kontohaldurite esitamiseks.
+
+        Asutusesiseselt hoitavate varade korral tuleb kindlustusandja esitada kontohaldurina.
+
+        Kui teada, esitatakse siin üksuse nimi LEIde andmebaasis. Kui ei ole teada, esitatakse juriidiline nimi.
+
+        Seda kirjet ei kohaldata täiendavate tunnuskoodide klassi 8 „Hüpoteeklaenu ja laenu“ korral (hüpoteeklaenu ja laenu füüsilistele isikutele, sest need varad ei pea olema individualiseeritud), täiendavate tunnuskoodide 71, 75 ja 09 ning täiendavate tunnuskoodide klassi 9 (kinnisvara) ja muude varade korral, mida nende olemuse tõttu ei hoita.
+
+        Varade korral, millel ei ole kontohaldurit või kui see kirje ei ole asjakohane, märgitakse „Ei ole kontohaldur“.
+    repairs:
+      - rule: spelling
+        printed: „Hüpoteeklaenu ja laenu“
+        repaired: „Hüpoteeklaenud ja laenud“
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
+    flags:
+      - type: doubtful-wording
+        detail: The words mean "is not a custodian". The German text has "no custodian".
     action: replace
     part: instruction
     extent: whole
@@ -481,14 +528,36 @@ entries:
 
       Kui teada, esitatakse siin üksuse nimi LEIde andmebaasis. Kui ei ole teada, esitatakse juriidiline nimi.
 
-      Seda kirjet ei kohaldata täiendavate tunnuskoodide klassi 8 „Hüpoteeklaenu ja laenu“ korral (hüpoteeklaenu ja laenu füüsilistele isikutele, sest need varad ei pea olema individualiseeritud), täiendavate tunnuskoodide 71, 75 ja 09 ning täiendavate tunnuskoodide klassi 9 (kinnisvara) ja muude varade korral, mida nende olemuse tõttu ei hoita.
+      Seda kirjet ei kohaldata täiendavate tunnuskoodide klassi 8 „Hüpoteeklaenud ja laenud“ korral (hüpoteeklaenud ja laenud füüsilistele isikutele, sest need varad ei pea olema individualiseeritud), täiendavate tunnuskoodide 71, 75 ja 09 ning täiendavate tunnuskoodide klassi 9 (kinnisvara) ja muude varade korral, mida nende olemuse tõttu ei hoita.
 
       Varade korral, millel ei ole kontohaldurit või kui see kirje ei ole asjakohane, märgitakse „Ei ole kontohaldur“.
     source:
       lines: [724, 730]
       annex: IV
       point: (8)(f)
+    printed:
+      markdown: |-
+        Kontohaldurina tegutseva finantsasutuse nimi.
+
+        Kui sama vara hoitakse mitme kontohalduri juures, märgitakse see nii mitmel real, kui on vaja kõigi kontohaldurite esitamiseks.
+
+        Asutusesiseselt hoitavate varade korral tuleb kindlustusandja esitada kontohaldurina.
+
+        Kui teada, esitatakse siin üksuse nimi LEIde andmebaasis. Kui ei ole teada, esitatakse juriidiline nimi.
+
+        Seda kirjet ei kohaldata täiendavate tunnuskoodide klassi 8 „Hüpoteeklaenu ja laenu“ korral (hüpoteeklaenu ja laenu füüsilistele isikutele, sest need varad ei pea olema individualiseeritud), täiendavate tunnuskoodide 71, 75 ja 09 ning täiendavate tunnuskoodide klassi 9 (kinnisvara) ja muude varade korral, mida nende olemuse tõttu ei hoita.
+
+        Varade korral, millel ei ole kontohaldurit või kui see kirje ei ole asjakohane, märgitakse „Ei ole kontohaldur“.
+    repairs:
+      - rule: spelling
+        printed: „Hüpoteeklaenu ja laenu“
+        repaired: „Hüpoteeklaenud ja laenud“
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
     flags:
+      - type: doubtful-wording
+        detail: The words mean "is not a custodian". The German text has "no custodian".
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -606,6 +675,9 @@ entries:
       lines: [739, 742]
       annex: IV
       point: (8)(a)
+    flags:
+      - type: doubtful-wording
+        detail: The text says "material assets". The German text has the assets for which the item is relevant.
     action: replace
     part: instruction
     extent: whole
@@ -631,6 +703,8 @@ entries:
       annex: IV
       point: (8)(a)
     flags:
+      - type: doubtful-wording
+        detail: The text says "material assets". The German text has the assets for which the item is relevant.
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -640,13 +714,19 @@ entries:
     template: S.06.02
     codes: [C0140]
     label: "rea C0140 kolmas veerg (juhised) asendatakse järgmisega:"
-    markdown: Kogu varade korral, kui see kirje on asjakohane, nimiväärtuses mõõdetud tagasimaksmata summa täiendavate tunnuskoodide 72, 73, 74, 75 ja 79 ning täiendavate tunnuskoodide klassi 8 korral (hüpoteeklaenu ja laenu). Seda kirjet ei esitata täiendavate tunnuskoodide 71, 09 ja klassi 9 (kinnisvara) korral. Seda kirjet ei esitata, kui esitatakse kirje „Kogus“ (C0130).
+    markdown: Kogu varade korral, kui see kirje on asjakohane, nimiväärtuses mõõdetud tagasimaksmata summa täiendavate tunnuskoodide 72, 73, 74, 75 ja 79 ning täiendavate tunnuskoodide klassi 8 korral (hüpoteeklaenud ja laenud). Seda kirjet ei esitata täiendavate tunnuskoodide 71, 09 ja klassi 9 (kinnisvara) korral. Seda kirjet ei esitata, kui esitatakse kirje „Kogus“ (C0130).
     parents:
       - "Jaotises S.06.02 (varade loetelu) tehakse järgmised muudatused:"
     source:
       lines: [743, 744]
       annex: IV
       point: (8)(b)
+    printed:
+      markdown: Kogu varade korral, kui see kirje on asjakohane, nimiväärtuses mõõdetud tagasimaksmata summa täiendavate tunnuskoodide 72, 73, 74, 75 ja 79 ning täiendavate tunnuskoodide klassi 8 korral (hüpoteeklaenu ja laenu). Seda kirjet ei esitata täiendavate tunnuskoodide 71, 09 ja klassi 9 (kinnisvara) korral. Seda kirjet ei esitata, kui esitatakse kirje „Kogus“ (C0130).
+    repairs:
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
     action: replace
     part: instruction
     extent: whole
@@ -661,11 +741,17 @@ entries:
     scope: branch
     template: S.06.02
     codes: [C0140]
-    markdown: Kogu varade korral, kui see kirje on asjakohane, nimiväärtuses mõõdetud tagasimaksmata summa täiendavate tunnuskoodide 72, 73, 74, 75 ja 79 ning täiendavate tunnuskoodide klassi 8 korral (hüpoteeklaenu ja laenu). Seda kirjet ei esitata täiendavate tunnuskoodide 71, 09 ja klassi 9 (kinnisvara) korral. Seda kirjet ei esitata, kui esitatakse kirje „Kogus“ (C0130).
+    markdown: Kogu varade korral, kui see kirje on asjakohane, nimiväärtuses mõõdetud tagasimaksmata summa täiendavate tunnuskoodide 72, 73, 74, 75 ja 79 ning täiendavate tunnuskoodide klassi 8 korral (hüpoteeklaenud ja laenud). Seda kirjet ei esitata täiendavate tunnuskoodide 71, 09 ja klassi 9 (kinnisvara) korral. Seda kirjet ei esitata, kui esitatakse kirje „Kogus“ (C0130).
     source:
       lines: [743, 744]
       annex: IV
       point: (8)(b)
+    printed:
+      markdown: Kogu varade korral, kui see kirje on asjakohane, nimiväärtuses mõõdetud tagasimaksmata summa täiendavate tunnuskoodide 72, 73, 74, 75 ja 79 ning täiendavate tunnuskoodide klassi 8 korral (hüpoteeklaenu ja laenu). Seda kirjet ei esitata täiendavate tunnuskoodide 71, 09 ja klassi 9 (kinnisvara) korral. Seda kirjet ei esitata, kui esitatakse kirje „Kogus“ (C0130).
+    repairs:
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
@@ -685,7 +771,7 @@ entries:
 
       - 1 – jah
       - 2 – ei
-      - 9 – ei kohaldada
+      - 9 – ei kohaldata
     parents:
       - "Jaotises S.06.02 (varade loetelu) tehakse järgmised muudatused:"
     options:
@@ -694,11 +780,26 @@ entries:
       - code: "2"
         label: ei
       - code: "9"
-        label: ei kohaldada
+        label: ei kohaldata
     source:
       lines: [745, 754]
       annex: IV
       point: (8)(c)
+    printed:
+      markdown: |-
+        **C0145** Pikaajalised omakapitaliinvesteeringud
+
+        Kohaldatakse ainult täiendavate tunnuskoodide klasside 3 (omakapital) ja 4 (ühiseks investeerimiseks loodud ettevõtjad) suhtes. Märkige, kas omakapital või ühiseks investeerimiseks loodud ettevõtja on liigitatud delegeeritud määruse
+
+        (EL) 2015/35 artikli 171a sätete alusel. Valige üks variant järgmisest ammendavast loetelust:
+
+        - 1 – jah
+        - 2 – ei
+        - 9 – ei kohaldada
+    repairs:
+      - rule: spelling
+        printed: ei kohaldada
+        repaired: ei kohaldata
     action: insert
     part: row
     extent: whole
@@ -722,18 +823,31 @@ entries:
 
       - 1 – jah
       - 2 – ei
-      - 9 – ei kohaldada
+      - 9 – ei kohaldata
     options:
       - code: "1"
         label: jah
       - code: "2"
         label: ei
       - code: "9"
-        label: ei kohaldada
+        label: ei kohaldata
     source:
       lines: [749, 754]
       annex: IV
       point: (8)(c)
+    printed:
+      markdown: |-
+        Kohaldatakse ainult täiendavate tunnuskoodide klasside 3 (omakapital) ja 4 (ühiseks investeerimiseks loodud ettevõtjad) suhtes. Märkige, kas omakapital või ühiseks investeerimiseks loodud ettevõtja on liigitatud delegeeritud määruse
+
+        (EL) 2015/35 artikli 171a sätete alusel. Valige üks variant järgmisest ammendavast loetelust:
+
+        - 1 – jah
+        - 2 – ei
+        - 9 – ei kohaldada
+    repairs:
+      - rule: spelling
+        printed: ei kohaldada
+        repaired: ei kohaldata
 
   - id: branch-errata.et.amendment.IV.8-d_2
     kind: amendment
@@ -741,13 +855,19 @@ entries:
     template: S.06.02
     codes: [C0160]
     label: "rea C0160 kolmanda veeru (juhised) viimane lause asendatakse järgmisega:"
-    markdown: Ei kohaldata täiendavate tunnuskoodide klassi 7 (raha ja hoiused) ja 8 (hüpoteeklaenu ja laenu) suhtes.
+    markdown: Ei kohaldata täiendavate tunnuskoodide klassi 7 (raha ja hoiused) ja 8 (hüpoteeklaenud ja laenud) suhtes.
     parents:
       - "Jaotises S.06.02 (varade loetelu) tehakse järgmised muudatused:"
     source:
       lines: [757, 758]
       annex: IV
       point: (8)(d)
+    printed:
+      markdown: Ei kohaldata täiendavate tunnuskoodide klassi 7 (raha ja hoiused) ja 8 (hüpoteeklaenu ja laenu) suhtes.
+    repairs:
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
     action: replace
     part: instruction
     extent: fragment
@@ -818,15 +938,40 @@ entries:
 
       Arvestada tuleks järgmist:
 
-      - CIC 87 ja CIC 88 korral sisaldab see kirje „Laenu AMSB liikmetele“ või „Laenu teistele füüsilistele isikutele“ vastavalt selle olemusele, sest need varad ei pea olema individualiseeritud. Muudele kui füüsilistele isikutele antud laenu esitatakse eri ridadel.
+      - CIC 87 ja CIC 88 korral sisaldab see kirje „Laenud AMSB liikmetele“ või „Laenud teistele füüsilistele isikutele“ vastavalt selle olemusele, sest need varad ei pea olema individualiseeritud. Muudele kui füüsilistele isikutele antud laenud esitatakse eri ridadel.
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klassi 95 „Materiaalsed põhivarad (oma tarbeks)“ korral, sest need varad ei pea olema individualiseeritud, ning täiendavate tunnuskoodide klasside 71 ja 75 korral (v.a kui seda nõuab riiklik järelevalveasutus).
-      - Kinnisvara korral esitatakse kinnisvara riigi ISO 3166-1 2-täheline kood + sihtnumber + asula + tänav + majanumber) või kinnisvarainvesteeringu laius- ja pikkusraad või CRESTA/NUTS-piirkond: halduspiirid (nt provintsi- või maakonnapiirid, nt NUTS3 tasand) või ühendatud sihtnumbriga piirkonnad (nt esimese kahekohalised sihtnumbriga piirkonnad, mis sarnanevad CRESTA 2019\[2] madala resolutsiooniga tsoonidele).
+      - Kinnisvara korral esitatakse kinnisvara riigi ISO 3166-1 2-täheline kood + sihtnumber + asula + tänav + majanumber) või kinnisvarainvesteeringu laius- ja pikkuskraad või CRESTA/NUTS-piirkond: halduspiirid (nt provintsi- või maakonnapiirid, nt NUTS3 tasand) või ühendatud sihtnumbriga piirkonnad (nt esimese kahekohalised sihtnumbriga piirkonnad, mis sarnanevad CRESTA 2019\[2] madala resolutsiooniga tsoonidele).
     parents:
       - "Jaotises S.06.02 (varade loetelu) tehakse järgmised muudatused:"
     source:
       lines: [765, 774]
       annex: IV
       point: (8)(f)
+    printed:
+      markdown: |-
+        Märkige aruandes kajastatav kirje, märkides vara nimetuse (või vara korral aadress), kusjuures üksikasjad määrab kolmanda riigi filiaal.
+
+        Arvestada tuleks järgmist:
+
+        - CIC 87 ja CIC 88 korral sisaldab see kirje „Laenu AMSB liikmetele“ või „Laenu teistele füüsilistele isikutele“ vastavalt selle olemusele, sest need varad ei pea olema individualiseeritud. Muudele kui füüsilistele isikutele antud laenu esitatakse eri ridadel.
+        - Seda kirjet ei kohaldata täiendavate tunnuskoodide klassi 95 „Materiaalsed põhivarad (oma tarbeks)“ korral, sest need varad ei pea olema individualiseeritud, ning täiendavate tunnuskoodide klasside 71 ja 75 korral (v.a kui seda nõuab riiklik järelevalveasutus).
+        - Kinnisvara korral esitatakse kinnisvara riigi ISO 3166-1 2-täheline kood + sihtnumber + asula + tänav + majanumber) või kinnisvarainvesteeringu laius- ja pikkusraad või CRESTA/NUTS-piirkond: halduspiirid (nt provintsi- või maakonnapiirid, nt NUTS3 tasand) või ühendatud sihtnumbriga piirkonnad (nt esimese kahekohalised sihtnumbriga piirkonnad, mis sarnanevad CRESTA 2019\[2] madala resolutsiooniga tsoonidele).
+    repairs:
+      - rule: spelling
+        printed: pikkusraad
+        repaired: pikkuskraad
+      - rule: spelling
+        printed: Laenu AMSB
+        repaired: Laenud AMSB
+      - rule: spelling
+        printed: Laenu teistele
+        repaired: Laenud teistele
+      - rule: spelling
+        printed: antud laenu esitatakse
+        repaired: antud laenud esitatakse
+    flags:
+      - type: doubtful-wording
+        detail: The text asks for the address of any asset. The German text asks for that of real estate.
     action: replace
     part: instruction
     extent: whole
@@ -846,14 +991,38 @@ entries:
 
       Arvestada tuleks järgmist:
 
-      - CIC 87 ja CIC 88 korral sisaldab see kirje „Laenu AMSB liikmetele“ või „Laenu teistele füüsilistele isikutele“ vastavalt selle olemusele, sest need varad ei pea olema individualiseeritud. Muudele kui füüsilistele isikutele antud laenu esitatakse eri ridadel.
+      - CIC 87 ja CIC 88 korral sisaldab see kirje „Laenud AMSB liikmetele“ või „Laenud teistele füüsilistele isikutele“ vastavalt selle olemusele, sest need varad ei pea olema individualiseeritud. Muudele kui füüsilistele isikutele antud laenud esitatakse eri ridadel.
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klassi 95 „Materiaalsed põhivarad (oma tarbeks)“ korral, sest need varad ei pea olema individualiseeritud, ning täiendavate tunnuskoodide klasside 71 ja 75 korral (v.a kui seda nõuab riiklik järelevalveasutus).
-      - Kinnisvara korral esitatakse kinnisvara riigi ISO 3166-1 2-täheline kood + sihtnumber + asula + tänav + majanumber) või kinnisvarainvesteeringu laius- ja pikkusraad või CRESTA/NUTS-piirkond: halduspiirid (nt provintsi- või maakonnapiirid, nt NUTS3 tasand) või ühendatud sihtnumbriga piirkonnad (nt esimese kahekohalised sihtnumbriga piirkonnad, mis sarnanevad CRESTA 2019\[2] madala resolutsiooniga tsoonidele).
+      - Kinnisvara korral esitatakse kinnisvara riigi ISO 3166-1 2-täheline kood + sihtnumber + asula + tänav + majanumber) või kinnisvarainvesteeringu laius- ja pikkuskraad või CRESTA/NUTS-piirkond: halduspiirid (nt provintsi- või maakonnapiirid, nt NUTS3 tasand) või ühendatud sihtnumbriga piirkonnad (nt esimese kahekohalised sihtnumbriga piirkonnad, mis sarnanevad CRESTA 2019\[2] madala resolutsiooniga tsoonidele).
     source:
       lines: [765, 774]
       annex: IV
       point: (8)(f)
+    printed:
+      markdown: |-
+        Märkige aruandes kajastatav kirje, märkides vara nimetuse (või vara korral aadress), kusjuures üksikasjad määrab kolmanda riigi filiaal.
+
+        Arvestada tuleks järgmist:
+
+        - CIC 87 ja CIC 88 korral sisaldab see kirje „Laenu AMSB liikmetele“ või „Laenu teistele füüsilistele isikutele“ vastavalt selle olemusele, sest need varad ei pea olema individualiseeritud. Muudele kui füüsilistele isikutele antud laenu esitatakse eri ridadel.
+        - Seda kirjet ei kohaldata täiendavate tunnuskoodide klassi 95 „Materiaalsed põhivarad (oma tarbeks)“ korral, sest need varad ei pea olema individualiseeritud, ning täiendavate tunnuskoodide klasside 71 ja 75 korral (v.a kui seda nõuab riiklik järelevalveasutus).
+        - Kinnisvara korral esitatakse kinnisvara riigi ISO 3166-1 2-täheline kood + sihtnumber + asula + tänav + majanumber) või kinnisvarainvesteeringu laius- ja pikkusraad või CRESTA/NUTS-piirkond: halduspiirid (nt provintsi- või maakonnapiirid, nt NUTS3 tasand) või ühendatud sihtnumbriga piirkonnad (nt esimese kahekohalised sihtnumbriga piirkonnad, mis sarnanevad CRESTA 2019\[2] madala resolutsiooniga tsoonidele).
+    repairs:
+      - rule: spelling
+        printed: pikkusraad
+        repaired: pikkuskraad
+      - rule: spelling
+        printed: Laenu AMSB
+        repaired: Laenud AMSB
+      - rule: spelling
+        printed: Laenu teistele
+        repaired: Laenud teistele
+      - rule: spelling
+        printed: antud laenu esitatakse
+        repaired: antud laenud esitatakse
     flags:
+      - type: doubtful-wording
+        detail: The text asks for the address of any asset. The German text asks for that of real estate.
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -872,8 +1041,8 @@ entries:
 
       - täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjad) korral on emitendi nimi fondivalitseja nimi (üksus). Tegevusloa saanud fondivalitseja, kes saab vastutada ja vastutab fondi haldamise eest, on see, kellest tuleb teatada, olenemata sellest, kas osa tegevusi on edasi antud, sealhulgas portfelli tegelik haldamine, st ostu-müügi otsus;
       - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on emitent depositoorium;
-      - CIC 87 ja CIC 88 korral sisaldab see kirje „Laenu AMSB liikmetele“ või „Laenu teistele füüsilistele isikutele“ vastavalt selle olemusele, sest need varad ei pea olema individualiseeritud;
-      - Täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu, v.a hüpoteek ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta;
+      - CIC 87 ja CIC 88 korral sisaldab see kirje „Laenud AMSB liikmetele“ või „Laenud teistele füüsilistele isikutele“ vastavalt selle olemusele, sest need varad ei pea olema individualiseeritud;
+      - Täiendavate tunnuskoodide klassi 8 (hüpoteeklaenud ja laenud, v.a hüpoteek ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide 71, 75 (raha) ja klassi 9 (kinnisvara) korral.
     parents:
       - "Jaotises S.06.02 (varade loetelu) tehakse järgmised muudatused:"
@@ -881,6 +1050,32 @@ entries:
       lines: [776, 791]
       annex: IV
       point: (8)(g)
+    printed:
+      markdown: |-
+        Emitendi nimi; emitent on investoritele varad emiteerinud üksus.
+
+        Kui teada, esitatakse siin üksuse nimi LEIde andmebaasis. Kui ei ole teada, esitatakse juriidiline nimi.
+
+        Arvestada tuleks järgmist:
+
+        - täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjad) korral on emitendi nimi fondivalitseja nimi (üksus). Tegevusloa saanud fondivalitseja, kes saab vastutada ja vastutab fondi haldamise eest, on see, kellest tuleb teatada, olenemata sellest, kas osa tegevusi on edasi antud, sealhulgas portfelli tegelik haldamine, st ostu-müügi otsus;
+        - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on emitent depositoorium;
+        - CIC 87 ja CIC 88 korral sisaldab see kirje „Laenu AMSB liikmetele“ või „Laenu teistele füüsilistele isikutele“ vastavalt selle olemusele, sest need varad ei pea olema individualiseeritud;
+        - Täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu, v.a hüpoteek ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta;
+        - Seda kirjet ei kohaldata täiendavate tunnuskoodide 71, 75 (raha) ja klassi 9 (kinnisvara) korral.
+    repairs:
+      - rule: spelling
+        printed: Laenu AMSB
+        repaired: Laenud AMSB
+      - rule: spelling
+        printed: Laenu teistele
+        repaired: Laenud teistele
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
+    flags:
+      - type: doubtful-wording
+        detail: 'The words repeat themselves: mortgages and loans "other than mortgages and loans".'
     action: replace
     part: instruction
     extent: whole
@@ -904,14 +1099,39 @@ entries:
 
       - täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjad) korral on emitendi nimi fondivalitseja nimi (üksus). Tegevusloa saanud fondivalitseja, kes saab vastutada ja vastutab fondi haldamise eest, on see, kellest tuleb teatada, olenemata sellest, kas osa tegevusi on edasi antud, sealhulgas portfelli tegelik haldamine, st ostu-müügi otsus;
       - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on emitent depositoorium;
-      - CIC 87 ja CIC 88 korral sisaldab see kirje „Laenu AMSB liikmetele“ või „Laenu teistele füüsilistele isikutele“ vastavalt selle olemusele, sest need varad ei pea olema individualiseeritud;
-      - Täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu, v.a hüpoteek ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta;
+      - CIC 87 ja CIC 88 korral sisaldab see kirje „Laenud AMSB liikmetele“ või „Laenud teistele füüsilistele isikutele“ vastavalt selle olemusele, sest need varad ei pea olema individualiseeritud;
+      - Täiendavate tunnuskoodide klassi 8 (hüpoteeklaenud ja laenud, v.a hüpoteek ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide 71, 75 (raha) ja klassi 9 (kinnisvara) korral.
     source:
       lines: [776, 791]
       annex: IV
       point: (8)(g)
+    printed:
+      markdown: |-
+        Emitendi nimi; emitent on investoritele varad emiteerinud üksus.
+
+        Kui teada, esitatakse siin üksuse nimi LEIde andmebaasis. Kui ei ole teada, esitatakse juriidiline nimi.
+
+        Arvestada tuleks järgmist:
+
+        - täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjad) korral on emitendi nimi fondivalitseja nimi (üksus). Tegevusloa saanud fondivalitseja, kes saab vastutada ja vastutab fondi haldamise eest, on see, kellest tuleb teatada, olenemata sellest, kas osa tegevusi on edasi antud, sealhulgas portfelli tegelik haldamine, st ostu-müügi otsus;
+        - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on emitent depositoorium;
+        - CIC 87 ja CIC 88 korral sisaldab see kirje „Laenu AMSB liikmetele“ või „Laenu teistele füüsilistele isikutele“ vastavalt selle olemusele, sest need varad ei pea olema individualiseeritud;
+        - Täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu, v.a hüpoteek ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta;
+        - Seda kirjet ei kohaldata täiendavate tunnuskoodide 71, 75 (raha) ja klassi 9 (kinnisvara) korral.
+    repairs:
+      - rule: spelling
+        printed: Laenu AMSB
+        repaired: Laenud AMSB
+      - rule: spelling
+        printed: Laenu teistele
+        repaired: Laenud teistele
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
     flags:
+      - type: doubtful-wording
+        detail: 'The words repeat themselves: mortgages and loans "other than mortgages and loans".'
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -928,7 +1148,7 @@ entries:
 
       - täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjad) korral on emitendi tunnuskoodiks fondivalitseja tunnuskood; Tegevusloa saanud fondivalitseja, kes saab vastutada ja vastutab fondi haldamise eest, on see, kellest tuleb teatada, olenemata sellest, kas osa tegevusi on edasi antud, sealhulgas portfelli tegelik haldamine, st ostu-müügi otsus;
       - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on emitendi tunnuskoodiks depositooriumi tunnuskood;
-      - Täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu, v.a hüpoteek ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta; Seda kirjet ei kohaldata täiendavate tunnuskoodide 71, 75 ja klassi 9 (kinnisvara) korral;
+      - Täiendavate tunnuskoodide klassi 8 (hüpoteeklaenud ja laenud, v.a hüpoteek ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta; Seda kirjet ei kohaldata täiendavate tunnuskoodide 71, 75 ja klassi 9 (kinnisvara) korral;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral.
     parents:
       - "Jaotises S.06.02 (varade loetelu) tehakse järgmised muudatused:"
@@ -936,6 +1156,20 @@ entries:
       lines: [793, 802]
       annex: IV
       point: (8)(h)
+    printed:
+      markdown: |-
+        Emitendi koodi identifitseerimine juriidilise isiku tunnuse (LEI) abil, kui kättesaadav. Kui see ei ole teada, seda kirjet ei esitata.
+
+        Arvestada tuleks järgmist:
+
+        - täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjad) korral on emitendi tunnuskoodiks fondivalitseja tunnuskood; Tegevusloa saanud fondivalitseja, kes saab vastutada ja vastutab fondi haldamise eest, on see, kellest tuleb teatada, olenemata sellest, kas osa tegevusi on edasi antud, sealhulgas portfelli tegelik haldamine, st ostu-müügi otsus;
+        - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on emitendi tunnuskoodiks depositooriumi tunnuskood;
+        - Täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu, v.a hüpoteek ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta; Seda kirjet ei kohaldata täiendavate tunnuskoodide 71, 75 ja klassi 9 (kinnisvara) korral;
+        - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral.
+    repairs:
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
     action: replace
     part: instruction
     extent: whole
@@ -957,12 +1191,26 @@ entries:
 
       - täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjad) korral on emitendi tunnuskoodiks fondivalitseja tunnuskood; Tegevusloa saanud fondivalitseja, kes saab vastutada ja vastutab fondi haldamise eest, on see, kellest tuleb teatada, olenemata sellest, kas osa tegevusi on edasi antud, sealhulgas portfelli tegelik haldamine, st ostu-müügi otsus;
       - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on emitendi tunnuskoodiks depositooriumi tunnuskood;
-      - Täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu, v.a hüpoteek ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta; Seda kirjet ei kohaldata täiendavate tunnuskoodide 71, 75 ja klassi 9 (kinnisvara) korral;
+      - Täiendavate tunnuskoodide klassi 8 (hüpoteeklaenud ja laenud, v.a hüpoteek ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta; Seda kirjet ei kohaldata täiendavate tunnuskoodide 71, 75 ja klassi 9 (kinnisvara) korral;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral.
     source:
       lines: [793, 802]
       annex: IV
       point: (8)(h)
+    printed:
+      markdown: |-
+        Emitendi koodi identifitseerimine juriidilise isiku tunnuse (LEI) abil, kui kättesaadav. Kui see ei ole teada, seda kirjet ei esitata.
+
+        Arvestada tuleks järgmist:
+
+        - täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjad) korral on emitendi tunnuskoodiks fondivalitseja tunnuskood; Tegevusloa saanud fondivalitseja, kes saab vastutada ja vastutab fondi haldamise eest, on see, kellest tuleb teatada, olenemata sellest, kas osa tegevusi on edasi antud, sealhulgas portfelli tegelik haldamine, st ostu-müügi otsus;
+        - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on emitendi tunnuskoodiks depositooriumi tunnuskood;
+        - Täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu, v.a hüpoteek ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta; Seda kirjet ei kohaldata täiendavate tunnuskoodide 71, 75 ja klassi 9 (kinnisvara) korral;
+        - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral.
+    repairs:
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
@@ -974,9 +1222,9 @@ entries:
     codes: [C0220]
     label: "rea C0220 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
-      Märkige emitendi tunnuskoodina kasutava koodi liik. Valige üks variant järgmisest ammendavast loetelust:
+      Märkige emitendi tunnuskoodina kasutatava koodi liik. Valige üks variant järgmisest ammendavast loetelust:
 
-      - 1– LEI
+      - 1 – LEI
       - 9 – puudub
 
       Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral.
@@ -993,6 +1241,24 @@ entries:
       lines: [804, 814]
       annex: IV
       point: (8)(i)
+    printed:
+      markdown: |-
+        Märkige emitendi tunnuskoodina kasutava koodi liik. Valige üks variant järgmisest ammendavast loetelust:
+
+        - 1– LEI
+        - 9 – puudub
+
+        Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral.
+
+        Seda kirjet ei kohaldata täiendavate tunnuskoodide 71, 75 ja klassi 9 (kinnisvara) korral.
+    repairs:
+      - rule: correction
+        printed: kasutava koodi
+        repaired: kasutatava koodi
+        reason: The same sentence for C0122 has the passive.
+      - rule: spelling
+        printed: 1– LEI
+        repaired: 1 – LEI
     action: replace
     part: instruction
     extent: whole
@@ -1008,9 +1274,9 @@ entries:
     template: S.06.02
     codes: [C0220]
     markdown: |-
-      Märkige emitendi tunnuskoodina kasutava koodi liik. Valige üks variant järgmisest ammendavast loetelust:
+      Märkige emitendi tunnuskoodina kasutatava koodi liik. Valige üks variant järgmisest ammendavast loetelust:
 
-      - 1– LEI
+      - 1 – LEI
       - 9 – puudub
 
       Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral.
@@ -1025,6 +1291,24 @@ entries:
       lines: [804, 814]
       annex: IV
       point: (8)(i)
+    printed:
+      markdown: |-
+        Märkige emitendi tunnuskoodina kasutava koodi liik. Valige üks variant järgmisest ammendavast loetelust:
+
+        - 1– LEI
+        - 9 – puudub
+
+        Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral.
+
+        Seda kirjet ei kohaldata täiendavate tunnuskoodide 71, 75 ja klassi 9 (kinnisvara) korral.
+    repairs:
+      - rule: correction
+        printed: kasutava koodi
+        repaired: kasutatava koodi
+        reason: The same sentence for C0122 has the passive.
+      - rule: spelling
+        printed: 1– LEI
+        repaired: 1 – LEI
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
@@ -1042,7 +1326,7 @@ entries:
 
       - täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjad) korral on emitendi majandussektoriks fondivalitseja majandussektor;
       - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on emitendi majandussektoriks depositooriumi majandussektor;
-      - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta;
+      - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenud ja laenud) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 71, 75, 09 ja klassi 9 (kinnisvara) korral;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral.
     parents:
@@ -1066,6 +1350,12 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
+    flags:
+      - type: doubtful-wording
+        detail: '"PA" and "A0111P850" are no NACE codes. An old and a new example seem to have run together.'
     action: replace
     part: instruction
     extent: whole
@@ -1087,7 +1377,7 @@ entries:
 
       - täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjad) korral on emitendi majandussektoriks fondivalitseja majandussektor;
       - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on emitendi majandussektoriks depositooriumi majandussektor;
-      - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta;
+      - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenud ja laenud) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 71, 75, 09 ja klassi 9 (kinnisvara) korral;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral.
     source:
@@ -1109,7 +1399,12 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
     flags:
+      - type: doubtful-wording
+        detail: '"PA" and "A0111P850" are no NACE codes. An old and a new example seem to have run together.'
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -1128,7 +1423,7 @@ entries:
 
       - Täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjate) korral esitatakse fondivalitseja (üksuse) lõplik emaettevõtja;
       - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on grupi suhe seotud depositooriumi üksusega
-      - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu) korral, v.a 87 ja 88, on grupi suhe seotud laenusajaga;
+      - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenud ja laenud) korral, v.a 87 ja 88, on grupi suhe seotud laenusaajaga;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 71, 75 ja klassi 9 (kinnisvara) korral.
       - Seda kirjet ei kohaldata võlakirjadele, mille emitent on:
@@ -1174,6 +1469,15 @@ entries:
       - rule: spelling
         printed: depositeoriumi
         repaired: depositooriumi
+      - rule: spelling
+        printed: laenusajaga
+        repaired: laenusaajaga
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
+    flags:
+      - type: doubtful-wording
+        detail: The German text excludes CIC 09 as well.
     action: replace
     part: instruction
     extent: whole
@@ -1197,7 +1501,7 @@ entries:
 
       - Täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjate) korral esitatakse fondivalitseja (üksuse) lõplik emaettevõtja;
       - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on grupi suhe seotud depositooriumi üksusega
-      - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu) korral, v.a 87 ja 88, on grupi suhe seotud laenusajaga;
+      - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenud ja laenud) korral, v.a 87 ja 88, on grupi suhe seotud laenusaajaga;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 71, 75 ja klassi 9 (kinnisvara) korral.
       - Seda kirjet ei kohaldata võlakirjadele, mille emitent on:
@@ -1241,7 +1545,15 @@ entries:
       - rule: spelling
         printed: depositeoriumi
         repaired: depositooriumi
+      - rule: spelling
+        printed: laenusajaga
+        repaired: laenusaajaga
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
     flags:
+      - type: doubtful-wording
+        detail: The German text excludes CIC 09 as well.
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -1252,13 +1564,13 @@ entries:
     codes: [C0250]
     label: "rea C0250 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
-      Emitendi grupi tunnuskoodide, kasutades juriidilise isiku tunnust (LEI), kui kättesaadav. Kui see ei ole teada, seda kirjet ei esitata.
+      Emitendi grupi tunnuskood, kasutades juriidilise isiku tunnust (LEI), kui kättesaadav. Kui see ei ole teada, seda kirjet ei esitata.
 
       Arvestada tuleks järgmist:
 
       - täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjate) korral esitatakse fondivalitseja (üksuse) lõplik emaettevõtja; grupi suhe on seotud fondivalitsejaga;
       - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on grupi suhe seotud depositooriumi üksusega;
-      - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu) korral, v.a 87 ja 88, on grupi suhe seotud laenusajaga;
+      - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenud ja laenud) korral, v.a 87 ja 88, on grupi suhe seotud laenusaajaga;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 71, 75, 09 ja klassi 9 (kinnisvara) korral
       - Seda kirjet ei kohaldata võlakirjadele, mille emitent on:
@@ -1267,7 +1579,7 @@ entries:
       - valitsusasutus,
       - keskpank,
       - grupp/üksus ise;
-      - riigiülene organisatsioon (kui emitendigrupi ei ole).
+      - riigiülene organisatsioon (kui emitendigruppi ei ole).
     parents:
       - "Jaotises S.06.02 (varade loetelu) tehakse järgmised muudatused:"
     source:
@@ -1293,6 +1605,10 @@ entries:
         - grupp/üksus ise;
         - riigiülene organisatsioon (kui emitendigrupi ei ole).
     repairs:
+      - rule: correction
+        printed: emitendigrupi ei ole
+        repaired: emitendigruppi ei ole
+        reason: The negation takes the partitive, as "emitenti" does for C0240.
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
@@ -1302,6 +1618,15 @@ entries:
       - rule: spelling
         printed: depositeoriumi
         repaired: depositooriumi
+      - rule: spelling
+        printed: laenusajaga
+        repaired: laenusaajaga
+      - rule: spelling
+        printed: grupi tunnuskoodide, kasutades
+        repaired: grupi tunnuskood, kasutades
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
     action: replace
     part: instruction
     extent: whole
@@ -1317,13 +1642,13 @@ entries:
     template: S.06.02
     codes: [C0250]
     markdown: |-
-      Emitendi grupi tunnuskoodide, kasutades juriidilise isiku tunnust (LEI), kui kättesaadav. Kui see ei ole teada, seda kirjet ei esitata.
+      Emitendi grupi tunnuskood, kasutades juriidilise isiku tunnust (LEI), kui kättesaadav. Kui see ei ole teada, seda kirjet ei esitata.
 
       Arvestada tuleks järgmist:
 
       - täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjate) korral esitatakse fondivalitseja (üksuse) lõplik emaettevõtja; grupi suhe on seotud fondivalitsejaga;
       - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on grupi suhe seotud depositooriumi üksusega;
-      - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu) korral, v.a 87 ja 88, on grupi suhe seotud laenusajaga;
+      - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenud ja laenud) korral, v.a 87 ja 88, on grupi suhe seotud laenusaajaga;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 71, 75, 09 ja klassi 9 (kinnisvara) korral
       - Seda kirjet ei kohaldata võlakirjadele, mille emitent on:
@@ -1332,7 +1657,7 @@ entries:
       - valitsusasutus,
       - keskpank,
       - grupp/üksus ise;
-      - riigiülene organisatsioon (kui emitendigrupi ei ole).
+      - riigiülene organisatsioon (kui emitendigruppi ei ole).
     source:
       lines: [850, 867]
       annex: IV
@@ -1356,6 +1681,10 @@ entries:
         - grupp/üksus ise;
         - riigiülene organisatsioon (kui emitendigrupi ei ole).
     repairs:
+      - rule: correction
+        printed: emitendigrupi ei ole
+        repaired: emitendigruppi ei ole
+        reason: The negation takes the partitive, as "emitenti" does for C0240.
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
@@ -1365,6 +1694,15 @@ entries:
       - rule: spelling
         printed: depositeoriumi
         repaired: depositooriumi
+      - rule: spelling
+        printed: laenusajaga
+        repaired: laenusaajaga
+      - rule: spelling
+        printed: grupi tunnuskoodide, kasutades
+        repaired: grupi tunnuskood, kasutades
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
@@ -1378,7 +1716,7 @@ entries:
     markdown: |-
       Märkige emitendigrupi tunnuskoodina kasutatav kood. Valige üks variant järgmisest ammendavast loetelust:
 
-      - 1– LEI
+      - 1 – LEI
       - 9 – puudub
     parents:
       - "Jaotises S.06.02 (varade loetelu) tehakse järgmised muudatused:"
@@ -1391,6 +1729,16 @@ entries:
       lines: [869, 872]
       annex: IV
       point: (8)(m)
+    printed:
+      markdown: |-
+        Märkige emitendigrupi tunnuskoodina kasutatav kood. Valige üks variant järgmisest ammendavast loetelust:
+
+        - 1– LEI
+        - 9 – puudub
+    repairs:
+      - rule: spelling
+        printed: 1– LEI
+        repaired: 1 – LEI
     action: replace
     part: instruction
     extent: whole
@@ -1408,7 +1756,7 @@ entries:
     markdown: |-
       Märkige emitendigrupi tunnuskoodina kasutatav kood. Valige üks variant järgmisest ammendavast loetelust:
 
-      - 1– LEI
+      - 1 – LEI
       - 9 – puudub
     options:
       - code: "1"
@@ -1419,6 +1767,16 @@ entries:
       lines: [869, 872]
       annex: IV
       point: (8)(m)
+    printed:
+      markdown: |-
+        Märkige emitendigrupi tunnuskoodina kasutatav kood. Valige üks variant järgmisest ammendavast loetelust:
+
+        - 1– LEI
+        - 9 – puudub
+    repairs:
+      - rule: spelling
+        printed: 1– LEI
+        repaired: 1 – LEI
     flags:
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
@@ -1438,24 +1796,24 @@ entries:
 
       - täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjad) korral on emitendi riik seotud fondivalitseja (üksuse) riigiga;
       - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on emitendi riigiks depositooriumi üksuse riik;
-      - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta;
+      - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenud ja laenud) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 71, 75, 09 ja klassi 9 (kinnisvara) korral;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral.
 
       Valige üks järgmisest loetelust:
 
       - ISO 3166-1 2-täheline kood
-      - XA: Riigiüleised emitendid (avaliku sektori asutused, mis on asutatud riikidevahelise kohustuse alusel, nt määruse (EL) nr 575/2013 artikli 117 lõikes 2 osutatud mitmepoolne arengupank või määruse (EL) nr 575/2013 artiklis 118 osutatud rahvusvaheline organisatsioon, v.a Euroopa Liidu institutsioonid);
-      - EL: Euroopa Liidu institutsioonid (nagu on määratletud Euroopa Liidu lepingu artiklis 13.
+      - XA: Riigiülesed emitendid (avaliku sektori asutused, mis on asutatud riikidevahelise kohustuse alusel, nt määruse (EL) nr 575/2013 artikli 117 lõikes 2 osutatud mitmepoolne arengupank või määruse (EL) nr 575/2013 artiklis 118 osutatud rahvusvaheline organisatsioon, v.a Euroopa Liidu institutsioonid);
+      - EL: Euroopa Liidu institutsioonid (nagu on määratletud Euroopa Liidu lepingu artiklis 13).
     parents:
       - "Jaotises S.06.02 (varade loetelu) tehakse järgmised muudatused:"
     options:
       - code: ""
         label: ISO 3166-1 2-täheline kood
       - code: XA
-        label: Riigiüleised emitendid (avaliku sektori asutused, mis on asutatud riikidevahelise kohustuse alusel, nt määruse (EL) nr 575/2013 artikli 117 lõikes 2 osutatud mitmepoolne arengupank või määruse (EL) nr 575/2013 artiklis 118 osutatud rahvusvaheline organisatsioon, v.a Euroopa Liidu institutsioonid)
+        label: Riigiülesed emitendid (avaliku sektori asutused, mis on asutatud riikidevahelise kohustuse alusel, nt määruse (EL) nr 575/2013 artikli 117 lõikes 2 osutatud mitmepoolne arengupank või määruse (EL) nr 575/2013 artiklis 118 osutatud rahvusvaheline organisatsioon, v.a Euroopa Liidu institutsioonid)
       - code: EL
-        label: Euroopa Liidu institutsioonid (nagu on määratletud Euroopa Liidu lepingu artiklis 13
+        label: Euroopa Liidu institutsioonid (nagu on määratletud Euroopa Liidu lepingu artiklis 13)
     source:
       lines: [874, 888]
       annex: IV
@@ -1480,9 +1838,19 @@ entries:
         - XA: Riigiüleised emitendid (avaliku sektori asutused, mis on asutatud riikidevahelise kohustuse alusel, nt määruse (EL) nr 575/2013 artikli 117 lõikes 2 osutatud mitmepoolne arengupank või määruse (EL) nr 575/2013 artiklis 118 osutatud rahvusvaheline organisatsioon, v.a Euroopa Liidu institutsioonid);
         - EL: Euroopa Liidu institutsioonid (nagu on määratletud Euroopa Liidu lepingu artiklis 13.
     repairs:
+      - rule: correction
+        printed: artiklis 13.
+        repaired: artiklis 13).
+        reason: The bracket is never closed.
       - rule: spelling
         printed: deponitooriumi
         repaired: depositooriumi
+      - rule: spelling
+        printed: Riigiüleised
+        repaired: Riigiülesed
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
     flags:
       - type: doubtful-wording
         detail: The option code is printed as EL, the Estonian for EU. The German text has the code EU.
@@ -1509,22 +1877,22 @@ entries:
 
       - täiendavate tunnuskoodide klassi 4 (ühiseks investeerimiseks loodud ettevõtjad) korral on emitendi riik seotud fondivalitseja (üksuse) riigiga;
       - täiendavate tunnuskoodide klassi 7 (raha ja hoiused) korral (v.a 71 ja 75) on emitendi riigiks depositooriumi üksuse riik;
-      - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenu ja laenu) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta;
+      - täiendavate tunnuskoodide klassi 8 (hüpoteeklaenud ja laenud) korral, v.a 87 ja 88, esitatakse teave laenuvõtja kohta;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 71, 75, 09 ja klassi 9 (kinnisvara) korral;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral.
 
       Valige üks järgmisest loetelust:
 
       - ISO 3166-1 2-täheline kood
-      - XA: Riigiüleised emitendid (avaliku sektori asutused, mis on asutatud riikidevahelise kohustuse alusel, nt määruse (EL) nr 575/2013 artikli 117 lõikes 2 osutatud mitmepoolne arengupank või määruse (EL) nr 575/2013 artiklis 118 osutatud rahvusvaheline organisatsioon, v.a Euroopa Liidu institutsioonid);
-      - EL: Euroopa Liidu institutsioonid (nagu on määratletud Euroopa Liidu lepingu artiklis 13.
+      - XA: Riigiülesed emitendid (avaliku sektori asutused, mis on asutatud riikidevahelise kohustuse alusel, nt määruse (EL) nr 575/2013 artikli 117 lõikes 2 osutatud mitmepoolne arengupank või määruse (EL) nr 575/2013 artiklis 118 osutatud rahvusvaheline organisatsioon, v.a Euroopa Liidu institutsioonid);
+      - EL: Euroopa Liidu institutsioonid (nagu on määratletud Euroopa Liidu lepingu artiklis 13).
     options:
       - code: ""
         label: ISO 3166-1 2-täheline kood
       - code: XA
-        label: Riigiüleised emitendid (avaliku sektori asutused, mis on asutatud riikidevahelise kohustuse alusel, nt määruse (EL) nr 575/2013 artikli 117 lõikes 2 osutatud mitmepoolne arengupank või määruse (EL) nr 575/2013 artiklis 118 osutatud rahvusvaheline organisatsioon, v.a Euroopa Liidu institutsioonid)
+        label: Riigiülesed emitendid (avaliku sektori asutused, mis on asutatud riikidevahelise kohustuse alusel, nt määruse (EL) nr 575/2013 artikli 117 lõikes 2 osutatud mitmepoolne arengupank või määruse (EL) nr 575/2013 artiklis 118 osutatud rahvusvaheline organisatsioon, v.a Euroopa Liidu institutsioonid)
       - code: EL
-        label: Euroopa Liidu institutsioonid (nagu on määratletud Euroopa Liidu lepingu artiklis 13
+        label: Euroopa Liidu institutsioonid (nagu on määratletud Euroopa Liidu lepingu artiklis 13)
     source:
       lines: [874, 888]
       annex: IV
@@ -1549,9 +1917,19 @@ entries:
         - XA: Riigiüleised emitendid (avaliku sektori asutused, mis on asutatud riikidevahelise kohustuse alusel, nt määruse (EL) nr 575/2013 artikli 117 lõikes 2 osutatud mitmepoolne arengupank või määruse (EL) nr 575/2013 artiklis 118 osutatud rahvusvaheline organisatsioon, v.a Euroopa Liidu institutsioonid);
         - EL: Euroopa Liidu institutsioonid (nagu on määratletud Euroopa Liidu lepingu artiklis 13.
     repairs:
+      - rule: correction
+        printed: artiklis 13.
+        repaired: artiklis 13).
+        reason: The bracket is never closed.
       - rule: spelling
         printed: deponitooriumi
         repaired: depositooriumi
+      - rule: spelling
+        printed: Riigiüleised
+        repaired: Riigiülesed
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
     flags:
       - type: doubtful-wording
         detail: The option code is printed as EL, the Estonian for EU. The German text has the code EU.
@@ -1589,6 +1967,9 @@ entries:
       - rule: spelling
         printed: investering
         repaired: investeering
+    flags:
+      - type: words-lost
+        detail: The verb is lost after "ei". The German text says that the item does not apply to these categories.
     action: replace
     part: instruction
     extent: whole
@@ -1627,6 +2008,8 @@ entries:
         printed: investering
         repaired: investeering
     flags:
+      - type: words-lost
+        detail: The verb is lost after "ei". The German text says that the item does not apply to these categories.
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -1643,8 +2026,8 @@ entries:
 
       - 1 – Ühiseks investeerimiseks loodud ettevõtjad, kelle jaoks kohaldati solventsuskapitalinõude arvutamisel täielikku aluspositsioonide arvestamise meetodit kooskõlas delegeeritud määruse (EL) 2015/35 artikli 84 lõikega 1;
       - 2 – Ühiseks investeerimiseks loodud ettevõtjad, kelle jaoks kohaldati alusvara sihtjaotuse või viimati teatatud varade jaotuse alusel lihtsustatud aluspositsiooni ja mille korral kasutatakse andmerühmi kooskõlas delegeeritud määruse (EL) 2015/35 artikli 84 lõikega 3;
-      - 3 – Ühiseks investeerimiseks loodud ettevõtjad, kelle jaoks kohaldata alusvara sihtjaotuse või viimati teatatud varade jaotuse alusel lihtsustatud aluspositsiooni ja mille korral ei kasutata andmerühmi kooskõlas delegeeritud määruse (EL) 2015/35 artikli 84 lõikega 3;
-      - 4 – Ühiseks investeerimiseks loodud ettevõtja, kelle jaoks kohaldata „aktsiariski liiki 2“ kooskõlas delegeeritud määruse (EL) 2015/35 artikli 168 lõikega 3;
+      - 3 – Ühiseks investeerimiseks loodud ettevõtjad, kelle jaoks kohaldati alusvara sihtjaotuse või viimati teatatud varade jaotuse alusel lihtsustatud aluspositsiooni ja mille korral ei kasutata andmerühmi kooskõlas delegeeritud määruse (EL) 2015/35 artikli 84 lõikega 3;
+      - 4 – Ühiseks investeerimiseks loodud ettevõtja, kelle jaoks kohaldati „aktsiariski liiki 2“ kooskõlas delegeeritud määruse (EL) 2015/35 artikli 168 lõikega 3;
       - 9 – ei kohaldata.
 
       Selle kirje aluspositsioonide arvessevõtmise võimalused kajastavad solventsuskapitalinõude arvutamiseks kasutatud meetodit. Vormis S.06.03 nõutava aluspositsioonide arvessevõtmise meetodi teabe esitamiseks tuleb aluspositsioonide arvessevõtmise meetodi kohta esitada teave, arvestades sama vormi üldmärkustes määratletud künniseid.
@@ -1673,7 +2056,7 @@ entries:
 
       **C0297** Kinnisvara asukoht
 
-      Märkige kinnisvara asukoht vastavalt Euroopa Süsteemsete Riskide Nõukogu 21. märtsi 2019 soovitusel, millega muudetakse soovitusel ESRN/2016/14 kinnisvaraandmete lünkade täitmise kohta.
+      Märkige kinnisvara asukoht vastavalt Euroopa Süsteemsete Riskide Nõukogu 21. märtsi 2019 soovitusele, millega muudetakse soovitust ESRN/2016/14 kinnisvaraandmete lünkade täitmise kohta.
 
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -1737,12 +2120,22 @@ entries:
         Seda kirjet kohaldatakse ainult täiendavate tunnuscode klassi 9 korral (kinnisvara)
     repairs:
       - rule: correction
+        printed: soovitusel, millega muudetakse soovitusel
+        repaired: soovitusele, millega muudetakse soovitust
+        reason: '"Vastavalt" takes the allative, and "muudetakse" the partitive.'
+      - rule: correction
         printed: Solventsuskapi talinõude
         repaired: Solventsuskapitalinõude
         reason: A narrow column broke the word. Annex III prints the same label whole.
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+      - rule: spelling
+        printed: kelle jaoks kohaldata
+        repaired: kelle jaoks kohaldati
+    flags:
+      - type: words-lost
+        detail: The rows C0295 and C0296 are lost. The German text has them, and so does the point that inserts their columns.
     action: insert
     part: row
     extent: whole
@@ -1764,8 +2157,8 @@ entries:
 
       - 1 – Ühiseks investeerimiseks loodud ettevõtjad, kelle jaoks kohaldati solventsuskapitalinõude arvutamisel täielikku aluspositsioonide arvestamise meetodit kooskõlas delegeeritud määruse (EL) 2015/35 artikli 84 lõikega 1;
       - 2 – Ühiseks investeerimiseks loodud ettevõtjad, kelle jaoks kohaldati alusvara sihtjaotuse või viimati teatatud varade jaotuse alusel lihtsustatud aluspositsiooni ja mille korral kasutatakse andmerühmi kooskõlas delegeeritud määruse (EL) 2015/35 artikli 84 lõikega 3;
-      - 3 – Ühiseks investeerimiseks loodud ettevõtjad, kelle jaoks kohaldata alusvara sihtjaotuse või viimati teatatud varade jaotuse alusel lihtsustatud aluspositsiooni ja mille korral ei kasutata andmerühmi kooskõlas delegeeritud määruse (EL) 2015/35 artikli 84 lõikega 3;
-      - 4 – Ühiseks investeerimiseks loodud ettevõtja, kelle jaoks kohaldata „aktsiariski liiki 2“ kooskõlas delegeeritud määruse (EL) 2015/35 artikli 168 lõikega 3;
+      - 3 – Ühiseks investeerimiseks loodud ettevõtjad, kelle jaoks kohaldati alusvara sihtjaotuse või viimati teatatud varade jaotuse alusel lihtsustatud aluspositsiooni ja mille korral ei kasutata andmerühmi kooskõlas delegeeritud määruse (EL) 2015/35 artikli 84 lõikega 3;
+      - 4 – Ühiseks investeerimiseks loodud ettevõtja, kelle jaoks kohaldati „aktsiariski liiki 2“ kooskõlas delegeeritud määruse (EL) 2015/35 artikli 168 lõikega 3;
       - 9 – ei kohaldata.
 
       Selle kirje aluspositsioonide arvessevõtmise võimalused kajastavad solventsuskapitalinõude arvutamiseks kasutatud meetodit. Vormis S.06.03 nõutava aluspositsioonide arvessevõtmise meetodi teabe esitamiseks tuleb aluspositsioonide arvessevõtmise meetodi kohta esitada teave, arvestades sama vormi üldmärkustes määratletud künniseid.
@@ -1777,9 +2170,9 @@ entries:
       - code: "2"
         label: Ühiseks investeerimiseks loodud ettevõtjad, kelle jaoks kohaldati alusvara sihtjaotuse või viimati teatatud varade jaotuse alusel lihtsustatud aluspositsiooni ja mille korral kasutatakse andmerühmi kooskõlas delegeeritud määruse (EL) 2015/35 artikli 84 lõikega 3
       - code: "3"
-        label: Ühiseks investeerimiseks loodud ettevõtjad, kelle jaoks kohaldata alusvara sihtjaotuse või viimati teatatud varade jaotuse alusel lihtsustatud aluspositsiooni ja mille korral ei kasutata andmerühmi kooskõlas delegeeritud määruse (EL) 2015/35 artikli 84 lõikega 3
+        label: Ühiseks investeerimiseks loodud ettevõtjad, kelle jaoks kohaldati alusvara sihtjaotuse või viimati teatatud varade jaotuse alusel lihtsustatud aluspositsiooni ja mille korral ei kasutata andmerühmi kooskõlas delegeeritud määruse (EL) 2015/35 artikli 84 lõikega 3
       - code: "4"
-        label: Ühiseks investeerimiseks loodud ettevõtja, kelle jaoks kohaldata „aktsiariski liiki 2“ kooskõlas delegeeritud määruse (EL) 2015/35 artikli 168 lõikega 3
+        label: Ühiseks investeerimiseks loodud ettevõtja, kelle jaoks kohaldati „aktsiariski liiki 2“ kooskõlas delegeeritud määruse (EL) 2015/35 artikli 168 lõikega 3
       - code: "9"
         label: ei kohaldata
     source:
@@ -1808,6 +2201,9 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+      - rule: spelling
+        printed: kelle jaoks kohaldata
+        repaired: kelle jaoks kohaldati
 
   - id: branch-errata.et.branch.S.06.02.C0293_2
     kind: instruction
@@ -1881,7 +2277,7 @@ entries:
     codes: [C0297]
     label: Kinnisvara asukoht
     markdown: |-
-      Märkige kinnisvara asukoht vastavalt Euroopa Süsteemsete Riskide Nõukogu 21. märtsi 2019 soovitusel, millega muudetakse soovitusel ESRN/2016/14 kinnisvaraandmete lünkade täitmise kohta.
+      Märkige kinnisvara asukoht vastavalt Euroopa Süsteemsete Riskide Nõukogu 21. märtsi 2019 soovitusele, millega muudetakse soovitust ESRN/2016/14 kinnisvaraandmete lünkade täitmise kohta.
 
       Valige üks variant järgmisest ammendavast loetelust:
 
@@ -1913,6 +2309,10 @@ entries:
 
         Seda kirjet kohaldatakse ainult täiendavate tunnuscode klassi 9 korral (kinnisvara)
     repairs:
+      - rule: correction
+        printed: soovitusel, millega muudetakse soovitusel
+        repaired: soovitusele, millega muudetakse soovitust
+        reason: '"Vastavalt" takes the allative, and "muudetakse" the partitive.'
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
@@ -1980,7 +2380,7 @@ entries:
     codes: [C0330]
     label: "rea C0330 kolmanda veeru (juhised) esimene lause asendatakse järgmisega:"
     markdown: |-
-      Kohaldatakse vähemalt täiendavate tunnuskoodide klasside 1 (riigivõlakirjad), 2 (äriühingute võlakirjad), 5 (struktureeritud väärtpaberid), 6 (tagatud väärtpaberid) ja 8 (hüpoteeklaenu ja laenu; v.a tunnuskoodid 87 ja 88) suhtes, kui need on kättesaadavad.
+      Kohaldatakse vähemalt täiendavate tunnuskoodide klasside 1 (riigivõlakirjad), 2 (äriühingute võlakirjad), 5 (struktureeritud väärtpaberid), 6 (tagatud väärtpaberid) ja 8 (hüpoteeklaenud ja laenud; v.a tunnuskoodid 87 ja 88) suhtes, kui need on kättesaadavad.
 
       Märkige välisreitinguid andev krediitkvaliteeti hindav määratud asutus, kasutades tema nime ESMA veebilehel.
 
@@ -2005,6 +2405,9 @@ entries:
       - rule: spelling
         printed: tunnuscodeid
         repaired: tunnuskoodid
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
     action: replace
     part: instruction
     extent: fragment
@@ -2021,7 +2424,7 @@ entries:
     codes: [C0340]
     label: "rea C0340 kolmanda veeru (juhised) kaks esimest lõiku asendatakse järgmisega:"
     markdown: |-
-      Kohaldatakse ainult täiendavate tunnuskoodide klasside 1 (riigivõlakirjad), 2 (äriühingute võlakirjad), 5 (struktureeritud väärtpaberid), 6 (tagatud väärtpaberid) ja 8 (hüpoteeklaenu ja laenu; v.a tunnuskoodid 87 ja 88) suhtes, kui need on kättesaadavad.
+      Kohaldatakse ainult täiendavate tunnuskoodide klasside 1 (riigivõlakirjad), 2 (äriühingute võlakirjad), 5 (struktureeritud väärtpaberid), 6 (tagatud väärtpaberid) ja 8 (hüpoteeklaenud ja laenud; v.a tunnuskoodid 87 ja 88) suhtes, kui need on kättesaadavad.
 
       Märkige varale määratud krediidikvaliteedi aste, nagu on määratletud direktiivi 2009/138/EÜ artikli 109a lõikes 1, kohaldades rakendusmääruses (EL) 2016/1800 ette nähtud vastavustabelit.
     parents:
@@ -2045,6 +2448,9 @@ entries:
       - rule: spelling
         printed: krediitkvaliteedi
         repaired: krediidikvaliteedi
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
     action: replace
     part: instruction
     extent: fragment
@@ -2061,7 +2467,7 @@ entries:
     codes: [C0350]
     label: "rea C0350 kolmas veerg (juhised) asendatakse järgmisega:"
     markdown: |-
-      Kohaldatakse ainult täiendavate tunnuskoodide klasside 1 (riigivõlakirjad), 2 (äriühingute võlakirjad), 5 (struktureeritud väärtpaberid), 6 (tagatud väärtpaberid) ja 8 (hüpoteeklaenu ja laenu; v.a tunnuskoodid 87 ja 88) suhtes, kui need on kättesaadavad.
+      Kohaldatakse ainult täiendavate tunnuskoodide klasside 1 (riigivõlakirjad), 2 (äriühingute võlakirjad), 5 (struktureeritud väärtpaberid), 6 (tagatud väärtpaberid) ja 8 (hüpoteeklaenud ja laenud; v.a tunnuskoodid 87 ja 88) suhtes, kui need on kättesaadavad.
 
       Sisereitinguid kasutavate kindlustus- ja edasikindlustusandjate varade sisereiting.
 
@@ -2086,6 +2492,12 @@ entries:
       - rule: spelling
         printed: tunnuscodeid
         repaired: tunnuskoodid
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
+    flags:
+      - type: doubtful-reference
+        detail: The fundamental spread is the subject of Article 77c(2). Article 77 has no point c.
     action: replace
     part: instruction
     extent: whole
@@ -2101,7 +2513,7 @@ entries:
     template: S.06.02
     codes: [C0350]
     markdown: |-
-      Kohaldatakse ainult täiendavate tunnuskoodide klasside 1 (riigivõlakirjad), 2 (äriühingute võlakirjad), 5 (struktureeritud väärtpaberid), 6 (tagatud väärtpaberid) ja 8 (hüpoteeklaenu ja laenu; v.a tunnuskoodid 87 ja 88) suhtes, kui need on kättesaadavad.
+      Kohaldatakse ainult täiendavate tunnuskoodide klasside 1 (riigivõlakirjad), 2 (äriühingute võlakirjad), 5 (struktureeritud väärtpaberid), 6 (tagatud väärtpaberid) ja 8 (hüpoteeklaenud ja laenud; v.a tunnuskoodid 87 ja 88) suhtes, kui need on kättesaadavad.
 
       Sisereitinguid kasutavate kindlustus- ja edasikindlustusandjate varade sisereiting.
 
@@ -2124,7 +2536,12 @@ entries:
       - rule: spelling
         printed: tunnuscodeid
         repaired: tunnuskoodid
+      - rule: spelling
+        printed: (hüpoteeklaenu ja laenu
+        repaired: (hüpoteeklaenud ja laenud
     flags:
+      - type: doubtful-reference
+        detail: The fundamental spread is the subject of Article 77c(2). Article 77 has no point c.
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -2144,6 +2561,9 @@ entries:
       lines: [929, 932]
       annex: IV
       point: (8)(v)
+    flags:
+      - type: doubtful-wording
+        detail: '"2, 4" repeats categories just named, and seems left over from the old wording.'
     action: replace
     part: instruction
     extent: whole
@@ -2167,6 +2587,8 @@ entries:
       annex: IV
       point: (8)(v)
     flags:
+      - type: doubtful-wording
+        detail: '"2, 4" repeats categories just named, and seems left over from the old wording.'
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -2240,6 +2662,9 @@ entries:
       lines: [941, 942]
       annex: IV
       point: (8)(x)
+    flags:
+      - type: doubtful-wording
+        detail: '"2, 5, 6 and 8" repeats categories just named, and seems left over from the old wording.'
     action: replace
     part: instruction
     extent: fragment

@@ -64,7 +64,7 @@ entries:
     scope: branch
     label: "Punkti 1.77 alapunkt g asendatakse järgmisega:"
     markdown: |-
-      kui kohaldub mõni järgmistest tingimustest, siis teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm S.03.01.01, milles täpsustatakse bilansiväliseid kirjeid käsitlevat üldine teave, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.03.01:
+      kui kohaldub mõni järgmistest tingimustest, siis teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm S.03.01.01, milles täpsustatakse bilansiväliseid kirjeid käsitlev üldine teave, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.03.01:
 
       - (a) järgmiste väärtuste summa on üle 2% varade kogusummast:
       - garantii/tagatise/tingimuslike kohustuste väärtus – kindlustus- või edasikindlustusandja antud garantiid, sealhulgas akreditiivid (C0020/R0010) pluss garantii/tagatise/tingimuslike kohustuste väärtus – panditud tagatise kogusumma (C0020/R0300) pluss maksimaalne väärtus – tingimuslike kohustuste kogusumma (C0010/R0400); või
@@ -74,6 +74,19 @@ entries:
     source:
       lines: [21, 32]
       point: (4)
+    printed:
+      markdown: |-
+        kui kohaldub mõni järgmistest tingimustest, siis teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm S.03.01.01, milles täpsustatakse bilansiväliseid kirjeid käsitlevat üldine teave, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.03.01:
+
+        - (a) järgmiste väärtuste summa on üle 2% varade kogusummast:
+        - garantii/tagatise/tingimuslike kohustuste väärtus – kindlustus- või edasikindlustusandja antud garantiid, sealhulgas akreditiivid (C0020/R0010) pluss garantii/tagatise/tingimuslike kohustuste väärtus – panditud tagatise kogusumma (C0020/R0300) pluss maksimaalne väärtus – tingimuslike kohustuste kogusumma (C0010/R0400); või
+        - garantii/tagatise/tingimuslike kohustuste väärtus – kindlustus- või edasikindlustusandja antud garantiid, sealhulgas akreditiivid (C0020/R0010) pluss garantii/tagatise/tingimuslike kohustuste väärtus – panditud tagatise kogusumma (C0020/R0300) pluss maksimaalne väärtus – tingimuslike kohustuste kogusumma (C0010/R0400);
+        - (b) kindlustusandja on andnud või saanud piiramatu garantii;
+    repairs:
+      - rule: correction
+        printed: käsitlevat üldine
+        repaired: käsitlev üldine
+        reason: The participle must agree with "üldine teave".
     flags:
       - type: doubtful-wording
         detail: The second indent repeats the first. The German text has guarantees received (C0020/R0030) plus collateral held (C0020/R0200).
@@ -187,6 +200,9 @@ entries:
     source:
       lines: [42, 44]
       point: (10)
+    flags:
+      - type: doubtful-wording
+        detail: '"Investments and" stands twice. The German text has sustainable investments and climate-related risks to investments.'
     action: insert
     part: guideline
     extent: whole
@@ -281,11 +297,24 @@ entries:
       wb) teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm S.14.03, milles täpsustatakse teave küberkindlustusriski kohta, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.14.03, kui on täidetud üks järgmistest tingimustest:
 
       - i) eraldi küberkindlustuspoliiside ja küberkindlustuse lisakattega poliiside (mille korral tuleks arvestada ainult küberriskiga seotud (hinnangulisi) kindlustusmakseid) teenitud kindlustusmaksete summa on üle 5% kindlustus- või edasikindlustusandja kogu kahjukindlustusest või üle 5 miljoni euro;
-      - ii) nende poliiside arv, mis sisaldavad küberriskide katet (st eraldi küberkindlustuse poliis ja/või küberkindlustuse lisakattega poliis), on üle 3% kahjukindlustuse poliiside koguarvust);
+      - ii) nende poliiside arv, mis sisaldavad küberriskide katet (st eraldi küberkindlustuse poliis ja/või küberkindlustuse lisakattega poliis), on üle 3% kahjukindlustuse poliiside koguarvust;
     parents: [SUUNISED]
     source:
       lines: [58, 66]
       point: (14)
+    printed:
+      markdown: |-
+        wa) teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm S.14.02.01, milles täpsustatakse teave kahjukindlustuskohustuste analüüsi kohta äriliinide ja konkreetsete tootekategooriate kaupa, mille kindlustusandja on välja andnud, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.14.02;
+
+        wb) teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm S.14.03, milles täpsustatakse teave küberkindlustusriski kohta, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.14.03, kui on täidetud üks järgmistest tingimustest:
+
+        - i) eraldi küberkindlustuspoliiside ja küberkindlustuse lisakattega poliiside (mille korral tuleks arvestada ainult küberriskiga seotud (hinnangulisi) kindlustusmakseid) teenitud kindlustusmaksete summa on üle 5% kindlustus- või edasikindlustusandja kogu kahjukindlustusest või üle 5 miljoni euro;
+        - ii) nende poliiside arv, mis sisaldavad küberriskide katet (st eraldi küberkindlustuse poliis ja/või küberkindlustuse lisakattega poliis), on üle 3% kahjukindlustuse poliiside koguarvust);
+    repairs:
+      - rule: correction
+        printed: koguarvust)
+        repaired: koguarvust
+        reason: The bracket was never opened.
     action: insert
     part: guideline
     extent: whole
@@ -420,7 +449,7 @@ entries:
     kind: amendment
     scope: branch
     label: "Punkti 1.77 alapunkt ee asendatakse järgmisega:"
-    markdown: teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm S.20.01.01, milles täpsustatakse teave aruandeaasta lõpus tekkinud nõuete jaotuse muutumise kohta seoses olulise äriliiniga, mis on 90% kahjukindlustuse kindlustustehnilistest eraldistest, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.20.01 delegeeritud määruse (EL) 2015/35 I lisa määratletud iga äriliini kohta.
+    markdown: teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm S.20.01.01, milles täpsustatakse teave aruandeaasta lõpus tekkinud nõuete jaotuse muutumise kohta seoses olulise äriliiniga, mis on 90% kahjukindlustuse kindlustustehnilistest eraldistest, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.20.01 delegeeritud määruse (EL) 2015/35 I lisas määratletud iga äriliini kohta.
     parents: [SUUNISED]
     source:
       lines: [90, 92]
@@ -434,6 +463,9 @@ entries:
       - rule: spelling
         printed: äriiini
         repaired: äriliini
+      - rule: spelling
+        printed: I lisa määratletud
+        repaired: I lisas määratletud
     action: replace
     part: guideline
     extent: whole
@@ -448,7 +480,7 @@ entries:
     kind: amendment
     scope: branch
     label: "Punkti 1.77 alapunkt ff asendatakse järgmisega:"
-    markdown: teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm S.21.01.01, milles täpsustatakse teave kahjukindlustustegevuse kahjumijaotuse riskiprofiili kohta olulise äriliini korral, mis on 90% kahjukindlustuse tehnilistest eraldistest, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise kirjelduse II lisa punktis S.21.01 iga delegeeritud määruse (EL) 2015/35 I lisa määratletud äriliini kohta.
+    markdown: teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm S.21.01.01, milles täpsustatakse teave kahjukindlustustegevuse kahjumijaotuse riskiprofiili kohta olulise äriliini korral, mis on 90% kahjukindlustuse tehnilistest eraldistest, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise kirjelduse II lisa punktis S.21.01 iga delegeeritud määruse (EL) 2015/35 I lisas määratletud äriliini kohta.
     parents: [SUUNISED]
     source:
       lines: [94, 96]
@@ -459,6 +491,9 @@ entries:
       - rule: spelling
         printed: äriiini
         repaired: äriliini
+      - rule: spelling
+        printed: I lisa määratletud
+        repaired: I lisas määratletud
     action: replace
     part: guideline
     extent: whole
@@ -473,7 +508,7 @@ entries:
     kind: amendment
     scope: branch
     label: "Punkti 1.77 alapunkt hh asendatakse järgmisega:"
-    markdown: teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm S.21.03.01, milles täpsustatakse teave kahjukindlustuse kindlustuslepingute kohta olulise äriliini korral, mis on 90% kahjukindlustuse tehnilistest eraldistest, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.21.03 iga delegeeritud määruse (EL) 2015/35 I lisa määratletud äriliini kohta.
+    markdown: teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm S.21.03.01, milles täpsustatakse teave kahjukindlustuse kindlustuslepingute kohta olulise äriliini korral, mis on 90% kahjukindlustuse tehnilistest eraldistest, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.21.03 iga delegeeritud määruse (EL) 2015/35 I lisas määratletud äriliini kohta.
     parents: [SUUNISED]
     source:
       lines: [98, 100]
@@ -484,6 +519,12 @@ entries:
       - rule: spelling
         printed: äriiini
         repaired: äriliini
+      - rule: spelling
+        printed: I lisa määratletud
+        repaired: I lisas määratletud
+    flags:
+      - type: doubtful-wording
+        detail: The text says "insurance contracts". The German text has underwriting risks by sum insured.
     action: replace
     part: guideline
     extent: whole
@@ -666,7 +707,7 @@ entries:
     kind: amendment
     scope: branch
     label: "Punkti 1.74 alapunkt ggg asendatakse järgmisega:"
-    markdown: kui edasikindlustuslepingutest sissenõutavad summad on suuremad kui 10% parima hinnangu kogusummast, teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm S.30.02.01, milles täpsustatakse teave edasikindlustaja osa kohta fakultatiivses kindlustuskaitstes järgmisel aruandeaastal, hõlmates teavet 20 suurima fakultatiivse edasikindlustuse riskipositsiooni kohta ning lisaks kaks suurimat iga äriliini kohta, kui need ei ole kaetud 20 suurima edasikindlustatud riskipositsiooni seisukohalt kõige olulisema riskiga., delegeeritud määruse (EL) 2015/35 I lisas määratletud äriliinide kaupa, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.30.02;
+    markdown: kui edasikindlustuslepingutest sissenõutavad summad on suuremad kui 10% parima hinnangu kogusummast, teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm S.30.02.01, milles täpsustatakse teave edasikindlustaja osa kohta fakultatiivses kindlustuskaitses järgmisel aruandeaastal, hõlmates teavet 20 suurima fakultatiivse edasikindlustuse riskipositsiooni kohta ning lisaks kaks suurimat iga äriliini kohta, kui need ei ole kaetud 20 suurima edasikindlustatud riskipositsiooni seisukohalt kõige olulisema riskiga, delegeeritud määruse (EL) 2015/35 I lisas määratletud äriliinide kaupa, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.30.02;
     parents: [SUUNISED]
     source:
       lines: [140, 142]
@@ -674,6 +715,13 @@ entries:
     printed:
       markdown: kui edasikindlustuslepingutest sissenõutavad summad on suuremad kui 10% parima hinnangu kogusummast, teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm S.30.02.01, milles täpsustatakse teave edasikindlustaja osa kohta fakultatiivses kindlustuskaitstes järgmisel aruandeaastal, hõlmates teavet 20 suurima fakultatiivse edasikindlustuse riskipositsiooni kohta ning lisaks kaks suurimat iga äriiini kohta, kui need ei ole kaetud 20 suurima edasikindlustatud riskipositsiooni seisukohalt kõige olulisema riskiga., delegeeritud määruse (EL) 2015/35 I lisas määratletud äriiinide kaupa, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.30.02;
     repairs:
+      - rule: correction
+        printed: riskiga.,
+        repaired: riskiga,
+        reason: "The full stop is stray: the sentence goes on."
+      - rule: spelling
+        printed: kindlustuskaitstes
+        repaired: kindlustuskaitses
       - rule: spelling
         printed: äriiini
         repaired: äriliini
@@ -703,6 +751,10 @@ entries:
       lines: [144, 146]
       point: (30)
     flags:
+      - type: doubtful-wording
+        detail: The text says the programme "ends" in the next year. The German text has the outgoing reinsurance programme.
+      - type: doubtful-reference
+        detail: The template is S.30.03 or S.30.04, but the sentence refers to the instructions of S.30.02.
       - type: doubtful-target
         detail: Paragraph 1.74 is printed, but the lettering goes on from point fff of paragraph 1.77.
     action: replace
@@ -719,12 +771,23 @@ entries:
     kind: amendment
     scope: branch
     label: "Punkti 1.74 alapunkt iii asendatakse järgmisega:"
-    markdown: kui edasikindlustuslepingutest sissenõutavad summad on suuremad kui 10% parima hinnangu kogusummas, teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm S.30.04.01, milles täpsustatakse teave järgmisel aruandeaastal lõppeva edasikindlustusprogrammi kohta, hõlmates prognoositavat teavet edasikindlustuslepingute kohta, mille kehtivusaeg hõlmab järgmist aruandeaastat või kattub sellega, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.30.02;
+    markdown: kui edasikindlustuslepingutest sissenõutavad summad on suuremad kui 10% parima hinnangu kogusummast, teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm S.30.04.01, milles täpsustatakse teave järgmisel aruandeaastal lõppeva edasikindlustusprogrammi kohta, hõlmates prognoositavat teavet edasikindlustuslepingute kohta, mille kehtivusaeg hõlmab järgmist aruandeaastat või kattub sellega, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.30.02;
     parents: [SUUNISED]
     source:
       lines: [148, 150]
       point: (31)
+    printed:
+      markdown: kui edasikindlustuslepingutest sissenõutavad summad on suuremad kui 10% parima hinnangu kogusummas, teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm S.30.04.01, milles täpsustatakse teave järgmisel aruandeaastal lõppeva edasikindlustusprogrammi kohta, hõlmates prognoositavat teavet edasikindlustuslepingute kohta, mille kehtivusaeg hõlmab järgmist aruandeaastat või kattub sellega, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.30.02;
+    repairs:
+      - rule: correction
+        printed: kogusummas, teabe
+        repaired: kogusummast, teabe
+        reason: The three points before have "kogusummast".
     flags:
+      - type: doubtful-wording
+        detail: The text says the programme "ends" in the next year. The German text has the outgoing reinsurance programme.
+      - type: doubtful-reference
+        detail: The template is S.30.03 or S.30.04, but the sentence refers to the instructions of S.30.02.
       - type: doubtful-target
         detail: Paragraph 1.74 is printed, but the lettering goes on from point fff of paragraph 1.77.
     action: replace
@@ -815,11 +878,18 @@ entries:
     kind: amendment
     scope: branch
     label: "Punkti 1.85 alapunkti m järele lisatakse järgmine punkt:"
-    markdown: "(X) teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm SR.26.08.01, milles täpsustatakse teave sisemudeli kohta: Solventsuskapitalinõue – standardvalemite ja osalist sisemudelit kasutavate kindlustus- ja edasikindlustusandjate korral, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.26.08"
+    markdown: "(X) teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm SR.26.08.01, milles täpsustatakse teave sisemudeli kohta: Solventsuskapitalinõue – standardvalemit ja osalist sisemudelit kasutavate kindlustus- ja edasikindlustusandjate korral, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.26.08"
     parents: [SUUNISED]
     source:
       lines: [162, 164]
       point: (36)
+    printed:
+      markdown: "(X) teabe esitamise vormide rakendusliku tehnilise standardi I lisa vorm SR.26.08.01, milles täpsustatakse teave sisemudeli kohta: Solventsuskapitalinõue – standardvalemite ja osalist sisemudelit kasutavate kindlustus- ja edasikindlustusandjate korral, järgides juhiseid teabe esitamise vormide rakendusliku tehnilise standardi II lisa punktis S.26.08"
+    repairs:
+      - rule: correction
+        printed: standardvalemite ja
+        repaired: standardvalemit ja
+        reason: The word is an object, like "osalist sisemudelit" beside it.
     action: insert
     part: guideline
     extent: whole

@@ -1,0 +1,27 @@
+import { partsOf } from '../model/codes.js';
+import type { Draft } from '../model/entry.js';
+import type { Mender } from './wording.js';
+
+/** A code that lacks its first zero, or has the letter O for it. */
+const SHORT_CODE = /(?<![\p{L}\d])([CRZ])O?(\d{3})(?![\p{L}\d])/gu;
+/** A typesetter's space after "S.", which in German also abbreviates "page". */
+const SPACED_TEMPLATE = /(?<![\p{L}\d])(SR?\.) (\d\d\.\d\d)(?!\d)/gu;
+
+/** Writes the codes in an entry's wording in their one form, so that they are found and linked. */
+export function codeFormMender(draft: Draft): Mender {
+  const targeted = draft.kind === 'amendment' ? draft.targets.flatMap(({ codes }) => codes) : [];
+  // R010 may be R0010 or R0100, so only a code that the entry is known to be about is filled.
+  const own = new Set([...draft.codes, ...targeted].flatMap(partsOf));
+  return (text, record) => {
+    const mend = (printed: string, repaired: string): string => {
+      record({ rule: 'spelling', printed, repaired });
+      return repaired;
+    };
+    return text
+      .replace(SPACED_TEMPLATE, (printed, series: string, number: string) => mend(printed, series + number))
+      .replace(SHORT_CODE, (printed, letter: string, digits: string) => {
+        const code = `${letter}0${digits}`;
+        return own.has(code) ? mend(printed, code) : printed;
+      });
+  };
+}
