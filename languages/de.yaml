@@ -9,7 +9,7 @@ ranges: { from: [von], to: [bis], and: [und] }
 hyphens:
   rare: true
   conjunctions: [und, oder, bzw, sowie, als, noch, bis, in, zu]
-  keep: ["^ad-hoc$", "^ex-(?:ante|post)$", "^bail-in$", "^run-off$"]
+  keep: ["^ad-hoc$", "^ex-(?:ante|post)$", "^bail-in$", "^run-off$", "^look-through$", "^öffentlich-privat"]
 instructions:
   remarks: ["^Allgemeine Bemerkungen:?$"]
   tableHeader: ["^Code$", "^Element$", "^Hinweise$"]

@@ -961,7 +961,7 @@ concepts:
     terms:
       de:
         Look-Through-Ansatz: 2016-1868.de.amendment.V.4-b
-        Lookthrough-Ansatz: branch-errata.de.amendment.IV.8-p
+        Look-through-Ansatz: branch-errata.de.amendment.IV.8-p
       lv:
         caurskatāmības pieeja: 2015-2450.lv.S.01.01.01.R0150
       et:

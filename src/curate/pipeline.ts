@@ -9,6 +9,7 @@ import type { Draft } from '../model/entry.js';
 import type { FormFinder } from '../model/form.js';
 import type { Language } from '../model/language.js';
 import type { Spelling } from '../model/spelling.js';
+import { codeFormMender } from './code-forms.js';
 import { recordCorrections } from './correction-notes.js';
 import { applyCorrections } from './corrections.js';
 import { endHeadings } from './heading-ends.js';
@@ -42,6 +43,7 @@ function curate({ act, language, blocks, corrections = [], spelling, formsOf, fo
   const mendHyphens = hyphenMender(language, vocabularyOf(corrected.flatMap(textsOf)));
   for (const entry of entries) mendWording(entry, mendHyphens);
   if (spelling) repairSpelling(entries, spelling);
+  for (const entry of entries) mendWording(entry, codeFormMender(entry));
   return { entries, balance: ledger.balance(blocks) };
 }
 
