@@ -22,7 +22,8 @@ export interface SiteFile {
 
 /** A site as a map from path to file. Nothing is loaded or rendered until it is asked for. */
 export interface Site {
-  paths(): string[];
+  /** `leaving` is a folder, such as `downloads/`, that is not to be listed. */
+  paths(leaving?: string): string[];
   /** `path` is decoded and has no leading slash; that of a folder gives its index. */
   get(path: string): Promise<SiteFile | undefined>;
   /** The page for an unknown address, for a site that is served at the root. */
@@ -74,7 +75,7 @@ export function createSite(catalogue: Catalogue, { interfaceLang = DEFAULT_LOCAL
     '': pages,
   }).map(([prefix, list]) => ({ prefix, routes: lazy(() => new Map(list(atlas()))) }));
   return {
-    paths: () => folders.flatMap(({ routes }) => [...routes().keys()]),
+    paths: (leaving) => folders.flatMap(({ prefix, routes }) => (prefix === leaving ? [] : [...routes().keys()])),
     async get(address) {
       const path = address === '' || address.endsWith('/') ? `${address}index.html` : address;
       const make = folders

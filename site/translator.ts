@@ -1,4 +1,5 @@
 import { createInstance, type ResourceLanguage } from 'i18next';
+import { cached } from './model/cached.js';
 
 export type Values = Record<string, string | number>;
 
@@ -15,9 +16,11 @@ export const TRANSLATED_ATTRIBUTES = {
   tTitle: 'title',
 } as const;
 
+const languageNames = cached(String, (lang: string) => new Intl.DisplayNames([lang], { type: 'language' }));
+
 /** A language's name in another, capitalised as at the start of a line. */
 export function languageName(code: string, lang: string): string {
-  const name = new Intl.DisplayNames([lang], { type: 'language' }).of(code) ?? code;
+  const name = languageNames(lang).of(code) ?? code;
   return name.charAt(0).toLocaleUpperCase(lang) + name.slice(1);
 }
 
@@ -35,14 +38,12 @@ export function createTranslator(lang: string, strings: ResourceLanguage): Trans
   i18n.services.formatter?.add('day', (value: string) => dates.format(new Date(value)));
   i18n.services.formatter?.add('language', (value: string) => languageName(value, lang));
   // A long page asks for the same few strings thousands of times.
-  const plain = new Map<string, string>();
+  const has = cached(String, (key: string) => i18n.exists(key, { count: 1 }));
+  const plain = cached(String, (key: string) => (i18n.exists(key) ? i18n.t(key) : key));
   return {
     lang,
-    has: (key) => plain.has(key) || i18n.exists(key, { count: 1 }),
-    text(key, values) {
-      if (values) return i18n.t(key, { count: values.count as number | undefined, replace: values });
-      if (!plain.has(key) && i18n.exists(key)) plain.set(key, i18n.t(key));
-      return plain.get(key) ?? key;
-    },
+    has,
+    text: (key, values) =>
+      values ? i18n.t(key, { count: values.count as number | undefined, replace: values }) : plain(key),
   };
 }

@@ -4,11 +4,14 @@ import { z } from 'zod';
 import { QrtError } from '../src/model/error.js';
 import { rename } from '../src/platform/rename.js';
 import type { Site } from './index.js';
+import type { Content } from './routes/route.js';
 
 /** Lists the files that we wrote. Only those are ever replaced or removed. */
 const MANIFEST = '.qrt-site.json';
 const PLAIN_PATH = /^[\w-][\w.-]*(\/[\w-][\w.-]*)*$/;
 const manifestSchema = z.object({ format: z.literal(1), files: z.array(z.string().regex(PLAIN_PATH)) });
+
+export type MadeFile = [path: string, body: Content];
 
 export interface Written {
   pages: number;
@@ -55,16 +58,14 @@ function remove(folder: string, path: string): void {
   }
 }
 
-async function writeFiles(site: Site, folder: string): Promise<Written> {
-  const paths = site.paths();
+async function replaceFiles(folder: string, paths: string[], files: AsyncIterable<MadeFile>): Promise<Written> {
   const earlier = new Set(earlierFiles(folder));
   refuseToOverwrite(folder, paths, earlier);
   mkdirSync(folder, { recursive: true });
   // Claimed before they are written, so that a run that is cut off can be repeated.
   writeManifest(folder, [...new Set([...earlier, ...paths])]);
   let bytes = 0;
-  for (const path of paths) {
-    const body = (await site.get(path))?.body ?? '';
+  for await (const [path, body] of files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), body);
     bytes += Buffer.byteLength(body);
@@ -75,12 +76,21 @@ async function writeFiles(site: Site, folder: string): Promise<Written> {
   return { pages: paths.filter((path) => path.endsWith('.html')).length, files: paths.length, bytes };
 }
 
-/** Writes a site into a folder. An earlier site there is replaced; any other file is left as it is. */
-export async function writeSite(site: Site, folder: string): Promise<Written> {
+/** Writes the files of `paths` as they come. An earlier site in the folder is replaced; any other file is left as it is. */
+export async function writeFiles(folder: string, paths: string[], files: AsyncIterable<MadeFile>): Promise<Written> {
   try {
-    return await writeFiles(site, folder);
+    return await replaceFiles(folder, paths, files);
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error;
     throw new QrtError('bad-output', `Cannot write the site to ${folder}: ${error.message}`, { cause: error });
   }
+}
+
+/** Makes and writes a site on this thread. */
+export function writeSite(site: Site, folder: string): Promise<Written> {
+  const paths = site.paths();
+  async function* files(): AsyncIterable<MadeFile> {
+    for (const path of paths) yield [path, (await site.get(path))?.body ?? ''];
+  }
+  return writeFiles(folder, paths, files());
 }

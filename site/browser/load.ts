@@ -1,3 +1,4 @@
+import { unpackCompiled } from '../../src/formats/compiled-payload.js';
 import { payloadPath } from '../../src/formats/payload.js';
 import { element, siteUrl } from './dom.js';
 
@@ -26,11 +27,11 @@ export function loadPayload(name: string): Promise<string> {
   return request;
 }
 
-const parsed = new Map<string, unknown>();
+const parsed = new Map<string, Promise<unknown>>();
 
-/** A payload of JSON. It is shared: do not change it. */
+/** A payload that is a JSON object, packed or plain. It is shared: do not change it. */
 export async function loadJson<Data>(name: string): Promise<Data> {
   const json = await loadPayload(name);
-  if (!parsed.has(name)) parsed.set(name, JSON.parse(json));
-  return parsed.get(name) as Data;
+  if (!parsed.has(name)) parsed.set(name, unpackCompiled(json));
+  return parsed.get(name) as Promise<Data>;
 }

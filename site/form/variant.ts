@@ -19,6 +19,9 @@ import { cellAnchor } from '../paths.js';
 import type { FormSummary } from './data.js';
 import { markedWords, markOf, originName } from './marks.js';
 
+/** Only a reader without JavaScript needs a cell's anchor. In a larger form they would be most of the page's weight. */
+const MOST_ANCHORED_CELLS = 2000;
+
 export interface VariantView {
   summary: FormSummary;
   variant: FormVariant;
@@ -112,8 +115,11 @@ export function formVariant(view: VariantView): Element {
   const { summary, variant, labels } = view;
   const { code, tables } = variant;
   const taken = new Set<string>();
+  const size = tables.reduce((sum, { rows, columns }) => sum + rows.length * columns.length, 0);
   const anchor = (cell: string): string | undefined =>
-    taken.size < taken.add(cell).size ? cellAnchor(cell) : undefined;
+    (size <= MOST_ANCHORED_CELLS || !cell.includes('/')) && taken.size < taken.add(cell).size
+      ? cellAnchor(cell)
+      : undefined;
   const hasGaps = tables.some((table, index) => linesOf(table).some((line) => !labels.tables[index]?.lines[line.code]));
   const jumps = tables.map((table, index) => {
     const [words = '', origin = -1] = labels.tables[index]?.title ?? [];

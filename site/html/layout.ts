@@ -10,6 +10,7 @@ const SECTIONS = [
   'changes',
   'annotate',
   'translate',
+  'glossary',
   'coverage',
   'downloads',
   'api',
@@ -57,7 +58,7 @@ function header(page: Page, locales: string[]): Element {
     h('a', {
       href: section === 'templates' ? '/index.html' : `/${section}.html`,
       ariaCurrent: section === page.section ? 'true' : undefined,
-      ...says(`nav.${section}`),
+      ...says(section === 'glossary' ? 'downloads.glossary' : `nav.${section}`),
     });
   return h('header.masthead', [
     h('a.brand', { href: '/index.html' }, [

@@ -44,7 +44,7 @@ export function glossaryPage(atlas: Atlas): Page {
   const options = subjects.map(([value]) => h('option', { value, ...subjectName(value).properties }));
   return {
     title: { key: 'downloads.glossary' },
-    section: 'translate',
+    section: 'glossary',
     body: h('.wide-page', [
       say('h1', 'downloads.glossary'),
       h('p.subtitle', [

@@ -13,6 +13,7 @@ import { actNumber } from '../names.js';
 import type { Outline } from '../payloads.js';
 import { hasTopic } from '../topics.js';
 import { cataloguePayloads } from './catalogue.js';
+import { packed } from './packed.js';
 import type { Route } from './route.js';
 
 /** Where the build puts the bundled scripts and styles. */
@@ -37,7 +38,7 @@ const outline = (atlas: Atlas): Outline => ({
 function* templatePayloads(atlas: Atlas, template: string): Iterable<Route> {
   const keys = atlas.textsOf(template).filter(({ hasCells }) => hasCells);
   for (const key of keys)
-    yield payload(columnPayload(template, columnName(key)), () => JSON.stringify(columnOf(atlas, key)));
+    yield payload(columnPayload(template, columnName(key)), () => packed(JSON.stringify(columnOf(atlas, key))));
   const [form] = atlas.catalogue.forms.formsOf(template);
   if (!form) return;
   for (const variant of form.variants) {
@@ -57,6 +58,6 @@ export function* assetRoutes(atlas: Atlas): Iterable<Route> {
   for (const lang of localeCodes()) yield payload(`locales/${lang}`, () => JSON.stringify(loadStrings(lang)));
   const originals = lazy(() => translationData(atlas.catalogue));
   for (const lang of atlas.languages)
-    yield payload(`translate/${lang}`, () => JSON.stringify(originals().find((data) => data.lang === lang)));
+    yield payload(`translate/${lang}`, () => packed(JSON.stringify(originals().find((data) => data.lang === lang))));
   for (const template of atlas.templateCodes) yield* templatePayloads(atlas, template);
 }

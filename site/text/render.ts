@@ -11,6 +11,7 @@ import { keepAsText } from './keep-as-text.js';
 import { type FindReferences, linkReferences } from './link-references.js';
 import { setLists } from './lists.js';
 import { mathml } from './mathml.js';
+import { plainBlocks } from './plain-blocks.js';
 
 const TEXT_TAGS = 'p a em strong br ul ol li blockquote code pre hr';
 const MATH_TAGS = `math mrow mi mn mo ms mtext mspace msub msup msubsup mfrac msqrt mroot mover munder munderover
@@ -53,7 +54,7 @@ export function renderText({ markdown, text, options }: Text, findReferences?: F
   const paragraphs = markdown.split('\n\n');
   const isBare = paragraphs.join('\n') === text && !findReferences?.(text).length;
   if (isBare) return paragraphs.map((words) => h('p', words));
-  const tree = processor.runSync(JSON.parse(parsed(markdown)) as Root, {
+  const tree = processor.runSync(plainBlocks(markdown) ?? (JSON.parse(parsed(markdown)) as Root), {
     data: { findReferences, options },
   }) as HastRoot;
   return tree.children as ElementContent[];

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { site } from '../support/shipped-site.js';
-import { thinOut, violationsOn } from './axe.js';
-import { host, inBrowser, PHONE } from './harness.js';
+import { OF_APPEARANCE, thinOut, violationsOn } from './axe.js';
+import { host, inBrowser, PHONE, WIDE } from './harness.js';
 
 /** One page of each kind, and what to wait for on it. */
 const PAGES = [
@@ -23,6 +23,7 @@ const PAGES = [
   ['obligations.html?filer=group&frequency=quarterly'],
   ['changes.html?template=S.28.01'],
   ['annotate.html'],
+  ['glossary.html'],
   ['coverage.html'],
   ['downloads.html'],
   ['api.html'],
@@ -35,15 +36,12 @@ inBrowser(
     test.each(PAGES)(
       '%s meets WCAG 2.2 AA, wide in light and on a phone in dark',
       async (path, ready = 'main') => {
-        const page = await visit(path);
+        const page = await visit(path, { ...PHONE, colorScheme: 'dark' });
         await page.waitForSelector(ready);
-        const wide = page.viewportSize();
-        await page.setViewportSize(PHONE.viewport);
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
         await thinOut(page);
-        await page.emulateMedia({ colorScheme: 'dark' });
-        expect(await violationsOn(page)).toEqual([]);
-        await page.setViewportSize(wide);
+        expect(await violationsOn(page, OF_APPEARANCE)).toEqual([]);
+        await page.setViewportSize(WIDE.viewport);
         await page.emulateMedia({ colorScheme: 'light' });
         expect(await violationsOn(page)).toEqual([]);
       },

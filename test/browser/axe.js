@@ -7,12 +7,24 @@ const AXE = readFileSync(createRequire(wrapper).resolve('axe-core/axe.min.js'), 
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
-/** What axe finds against WCAG 2.2 AA, a line for each rule. */
-export async function violationsOn(page) {
+/** The rules whose verdict can change with the width and the colours, as a label may be hidden on a phone. */
+export const OF_APPEARANCE = [
+  'color-contrast',
+  'link-in-text-block',
+  'target-size',
+  'scrollable-region-focusable',
+  'link-name',
+  'button-name',
+  'select-name',
+  'label',
+];
+
+/** What axe finds against WCAG 2.2 AA, or against the rules named, a line for each rule. */
+export async function violationsOn(page, rules = WCAG_22_AA) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${AXE};undefined`);
   const violations = await page.evaluate(
     async (runOnly) => (await window.axe.run({ resultTypes: ['violations'], runOnly })).violations,
-    WCAG_22_AA,
+    rules,
   );
   return violations.map(
     ({ id, nodes }) => `${id} (${nodes.length}): ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`,

@@ -9,6 +9,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, inject, test } from '
 import { NO_BROWSER } from '../../bench/chromium.js';
 import { writeSite } from '../../site/write.js';
 
+export const WIDE = { viewport: { width: 1440, height: 900 } };
 export const PHONE = { viewport: { width: 390, height: 844 } };
 
 /** Serves a site on the loopback address under a path, and nothing outside that path. */
@@ -63,7 +64,7 @@ export function inBrowser(title, start, define) {
       place?.close();
     });
     define(async (path, { ready = 'html.ready', ...options } = {}) => {
-      const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, locale: 'en-GB', ...options });
+      const context = await browser.newContext({ ...WIDE, locale: 'en-GB', ...options });
       const page = await context.newPage();
       page.on('pageerror', (error) => faults.push(error.message));
       page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));

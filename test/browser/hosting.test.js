@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { site } from '../support/shipped-site.js';
 import { arrive, host, inBrowser, isOnScreen, onDisk } from './harness.js';
 
+/** The other suites have the site at the root of a host. */
 const PLACES = {
-  'at the root of a host': () => host(site),
   'under a sub-path': () => host(site, '/intranet/solvency/'),
   'opened from disk': () => onDisk(site, /^index|^assets\/(?!texts|forms)|^(assets|templates|compare)\/.*S\.02\.01/),
 };

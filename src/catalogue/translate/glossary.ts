@@ -15,16 +15,25 @@ export interface GlossaryEntry {
   evidence(): (TermEvidence & { languages: [string, string] })[];
 }
 
+const known = new WeakMap<TranslationSource, { tongues: Tongue[]; pairs: TermPairs }>();
+
+/** Every glossary of a catalogue shares these, so each term is looked for once. */
+function termsOf(catalogue: TranslationSource): { tongues: Tongue[]; pairs: TermPairs } {
+  let terms = known.get(catalogue);
+  if (!terms) {
+    const data = translationData(catalogue);
+    const tongues = data.map((own) => new Tongue(own));
+    terms = { tongues, pairs: new TermPairs(termbaseOf(data), tongues) };
+    known.set(catalogue, terms);
+  }
+  return terms;
+}
+
 /** The concepts that a text names, in all languages or in both of `from` and `to`. A filter asks where a term stands. */
 export function glossaryOf(catalogue: TranslationSource, options: Partial<UnitOptions> = {}): GlossaryEntry[] {
   const { from, to } = readDirection(options, withEnglish(catalogue.languages()));
   const languages = from && to ? [from, to] : catalogue.languages();
-  const data = translationData(
-    catalogue,
-    languages.filter((lang) => catalogue.languages().includes(lang)),
-  );
-  const tongues = data.map((own) => new Tongue(own));
-  const pairs = new TermPairs(termbaseOf(data), tongues);
+  const { tongues, pairs } = termsOf(catalogue);
   const wanted = (options.act || options.scope || options.template || options.kind) && selection(catalogue, options);
   const isSelected = ({ term, lang }: Designation): boolean =>
     !wanted ||

@@ -17,6 +17,14 @@ export interface Designation {
   place?: Place | undefined;
 }
 
+/** A pair of wordings whose two entries hold two terms. */
+interface Meeting {
+  pair: Pair;
+  distance: number;
+  /** Whether these very wordings do. It reads them, so it is asked of the best meetings only. */
+  holdsBoth(): boolean;
+}
+
 export function evidenceOf({ grade, reason, records }: Pair): TermEvidence {
   return { grade, reason, cell: { source: placeOfOriginal(records[0]), target: placeOfOriginal(records[1]) } };
 }
@@ -45,17 +53,16 @@ export class TermPairs {
 
   /** How far a term can stand for the concept's terms in another language, by the best cell that has both. */
   evidence(sources: readonly Designation[], target: Designation): TermEvidence {
-    const [best] = sources
+    const best = sources
       .flatMap((source) => this.#meetings(source, target))
-      .sort(
-        (a, b) => byGrade(a.pair, b.pair) || a.distance - b.distance || a.pair.source.length - b.pair.source.length,
-      );
+      .sort((a, b) => byGrade(a.pair, b.pair) || a.distance - b.distance || a.pair.source.length - b.pair.source.length)
+      .find(({ holdsBoth }) => holdsBoth());
     if (best) return evidenceOf(best.pair);
     const isOwnName = [...sources, target].some(({ place }) => !place);
     return { grade: 'concept', reason: isOwnName ? OWN_NAME : sources.length > 0 ? APART : UNNAMED };
   }
 
-  #meetings(source: Designation, target: Designation): { pair: Pair; distance: number }[] {
+  #meetings(source: Designation, target: Designation): Meeting[] {
     const [ours, theirs] = [this.#tongues.get(source.lang), this.#tongues.get(target.lang)];
     if (!ours || !theirs) return [];
     const holders = theirs.concordance.holders(target.term);
@@ -63,10 +70,10 @@ export class TermPairs {
       ours.pairsWith(original, theirs).flatMap((pair) => {
         const other = holders.get(pair.records[1]);
         if (other === undefined || pair.grade === 'differs') return [];
-        const holdsBoth =
+        const holdsBoth = (): boolean =>
           ours.inflection.locate(source.term, pair.source).length > 0 &&
           theirs.inflection.locate(target.term, pair.target).length > 0;
-        return holdsBoth ? [{ pair, distance: stands + other }] : [];
+        return [{ pair, distance: stands + other, holdsBoth }];
       }),
     );
   }

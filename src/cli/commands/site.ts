@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
-import { type OpenOptions, openCatalogue } from '../../open/open.js';
+import type { OpenOptions } from '../../open/open.js';
 import { examples, labelsOption } from '../options.js';
 import { print } from '../output.js';
 
@@ -11,12 +11,11 @@ interface Options extends OpenOptions {
 }
 
 async function site(options: Options): Promise<void> {
-  const [{ createSite }, { writeSite }] = await Promise.all([
-    import('../../../site/index.js'),
-    import('../../../site/write.js'),
-  ]);
-  const made = createSite(await openCatalogue(options), { interfaceLang: options.interface });
-  const { pages, files, bytes } = await writeSite(made, options.out);
+  const { buildSite } = await import('../../../site/build/build.js');
+  const { pages, files, bytes } = await buildSite(
+    { labels: options.labels, interfaceLang: options.interface },
+    options.out,
+  );
   print(`Wrote ${pages} pages and ${files - pages} other files (${(bytes / 1e6).toFixed(1)} MB) to ${options.out}.`);
   print(`Open ${pathToFileURL(resolve(options.out, 'index.html'))}, or put the folder on any web server.`);
 }

@@ -1,0 +1,44 @@
+import { EventEmitter, on, once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { QrtError } from '../../src/model/error.js';
+import { openCatalogue } from '../../src/open/open.js';
+import { packagePath } from '../../src/platform/package-root.js';
+import { type MadeFile, type Written, writeFiles } from '../write.js';
+import type { BuildOptions, Orders, Report } from './messages.js';
+
+/** Pages are short-lived trees. With this much room most are gone before the collector would copy them. */
+const YOUNG_GENERATION_MB = 192;
+
+function startThread(workerData: Orders, events: EventEmitter): Worker {
+  const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB };
+  return new Worker(packagePath('dist', 'site', 'build', 'thread.js'), { workerData, resourceLimits })
+    .on('error', (error) => events.emit('error', error))
+    .on('message', (report: Report) => {
+      if (report.type === 'refused') events.emit('error', new QrtError(report.code, report.message));
+      else if (report.type === 'paths') events.emit('paths', report.paths);
+      else events.emit('file', ...report.file);
+    });
+}
+
+async function* first(count: number, files: AsyncIterator<unknown>): AsyncIterable<MadeFile> {
+  for (let taken = 0; taken < count; taken++) yield (await files.next()).value;
+}
+
+/** Makes a site on two threads and writes it. The downloads are half of the work, so more threads would wait for them. */
+export async function buildSite({ labels, interfaceLang }: BuildOptions, folder: string): Promise<Written> {
+  // A user's folder is checked and compiled once, here; the threads find the result.
+  await openCatalogue({ labels });
+  // The first fault ends the build, and the other thread's need not be heard.
+  const events = new EventEmitter().on('error', () => undefined);
+  const files = on(events, 'file');
+  const nextBatch = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  const threads = [true, false].map((makesDownloads) =>
+    startThread({ options: { labels, interfaceLang }, makesDownloads, nextBatch }, events),
+  );
+  try {
+    const [paths] = await once(events, 'paths');
+    return await writeFiles(folder, paths, first(paths.length, files));
+  } finally {
+    await Promise.all(threads.map((thread) => thread.terminate()));
+  }
+}
