@@ -16,7 +16,9 @@ import {
   type TranslationData,
   Translator,
 } from '../../src/catalogue/translate/index.js';
+import { unpackCompiled } from '../../src/formats/compiled-payload.js';
 import { ENGLISH } from '../../src/model/term-data.js';
+import type { Column } from '../compare/column.js';
 import { comparison } from '../compare/view.js';
 import { markup } from '../html/markup.js';
 import { isPasted } from '../pasted.js';
@@ -33,15 +35,16 @@ const tasks = {
     if (!isPasted(text, Boolean(options.template))) return undefined;
     return ask((catalogue) => catalogue.explain(text, options).references);
   },
-  loadTranslate(_lang: string, json: string): void {
-    originals.push(JSON.parse(json));
+  async loadTranslate(_lang: string, payload: string): Promise<void> {
+    originals.push((await unpackCompiled(payload)) as TranslationData);
     translator = undefined;
   },
   translate(term: string, options: TranslateOptions): Translation {
     translator ??= new Translator(originals);
     return translator.translate(term, options);
   },
-  compare: (columns: string[]): string => markup(comparison(columns.map((json) => JSON.parse(json)))),
+  compare: async (payloads: string[]): Promise<string> =>
+    markup(comparison((await Promise.all(payloads.map(unpackCompiled))) as Column[])),
   async loadTermbase(languages: string[]): Promise<void> {
     // Asked for together, the files arrive together.
     const terms = [...new Set([ENGLISH, ...languages])].map((lang) => ask((catalogue) => catalogue.termData(lang)));

@@ -14,6 +14,8 @@ export const STANDS = { asLabel: 0, inLabel: 1, inOption: 2, inText: 3 } as cons
 export class Concordance<Holder extends Worded> {
   readonly #textsByWord = new Map<string, string[]>();
   readonly #usesOfText = new Map<string, [Holder, number][]>();
+  readonly #textsByLemma = new Map<string, Set<string>>();
+  readonly #holders = new Map<string, ReadonlyMap<Holder, number>>();
 
   constructor(
     entries: readonly Holder[],
@@ -34,16 +36,34 @@ export class Concordance<Holder extends Worded> {
     }
   }
 
-  /** Each entry that holds the term, with the plainest way in which it does. */
-  holders(term: string): Map<Holder, number> {
+  /** The texts that have a word in any of its forms. */
+  #textsWith(word: string): Set<string> {
+    const texts =
+      this.#textsByLemma.get(word) ??
+      new Set([...this.inflection.formsOf(word)].flatMap((form) => this.#textsByWord.get(form) ?? []));
+    this.#textsByLemma.set(word, texts);
+    return texts;
+  }
+
+  /** Each entry that holds the term, with the plainest way in which it does. Remembered, so not for typed words. */
+  holders(term: string): ReadonlyMap<Holder, number> {
+    const holders = this.#holders.get(term) ?? this.#find(term);
+    this.#holders.set(term, holders);
+    return holders;
+  }
+
+  #find(term: string): Map<Holder, number> {
     const [rarest = [], ...others] = locateWords(term)
-      .map(([word]) => new Set([...this.inflection.formsOf(word)].flatMap((form) => this.#textsByWord.get(form) ?? [])))
+      .map(([word]) => this.#textsWith(word))
       .sort((a, b) => a.size - b.size);
     const holders = new Map<Holder, number>();
     for (const text of rarest) {
-      if (!others.every((texts) => texts.has(text)) || this.inflection.locate(term, text).length === 0) continue;
+      if (!others.every((texts) => texts.has(text))) continue;
+      if (others.length > 0 && this.inflection.locate(term, text).length === 0) continue;
+      let isLabel: boolean | undefined;
       for (const [entry, where] of this.#usesOfText.get(text) ?? []) {
-        const stands = where === STANDS.inLabel && this.inflection.isTerm(term, text) ? STANDS.asLabel : where;
+        if (where === STANDS.inLabel) isLabel ??= this.inflection.isTerm(term, text);
+        const stands = where === STANDS.inLabel && isLabel ? STANDS.asLabel : where;
         holders.set(entry, Math.min(stands, holders.get(entry) ?? stands));
       }
     }
