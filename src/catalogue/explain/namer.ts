@@ -5,8 +5,10 @@ import { groupBy } from '../../model/group-by.js';
 import { codeOf, formatReference, hasCodes, type TemplateReference } from '../../model/reference.js';
 import { layoutScopeOf, variantOf } from '../../model/template.js';
 import type { Catalogue } from '../catalogue.js';
+import { codesOf } from '../citation.js';
 import { cellsOf } from '../forms/cells.js';
 import { filedIn } from '../forms/filings.js';
+import { standIns } from '../lookup/misprints.js';
 import { otherTables } from '../lookup/on-form.js';
 import { tableTitles } from '../texts/form-labels.js';
 import { lineNames } from '../texts/line-names.js';
@@ -61,11 +63,13 @@ export class Namer {
     const tables = this.#tablesOf(reference);
     const pieces = isOneCell(codes) ? [reference] : writtenCodes(codes).map((code) => narrowedTo(reference, [code]));
     const namings = hasCodes(reference) ? pieces.map((each) => this.#cell(each, tables)) : [this.#title(reference)];
+    const onForm = formRemarks(forms, reference, (each) =>
+      this.#matches(each).some(({ kind }) => kind !== 'amendment'),
+    );
+    const isNowhere = onForm.some(({ type }) => type === 'not-on-form');
+    if (isOneCell(codes)) namings.push(this.#misprinted(reference, isNowhere));
     const parts = namings.flatMap((naming) => naming.parts);
-    const remarks = [
-      ...formRemarks(forms, reference, (each) => this.#matches(each).some(({ kind }) => kind !== 'amendment')),
-      ...namings.flatMap((naming) => naming.remarks),
-    ];
+    const remarks = [...onForm, ...namings.flatMap((naming) => naming.remarks)];
     if (parts.length > 0) {
       const { lang } = this.#options;
       return { label: isOneCell(codes) ? cellLine(parts, lang) : listLine(codes, parts, lang), parts, remarks };
@@ -136,6 +140,20 @@ export class Namer {
       lineNames: names && ((code) => names.get(code) ?? []),
       accepts: (ranked) => this.#isReadable(ranked) && !ranked.steps.some((step) => barred.includes(step)),
     });
+  }
+
+  /** The entry that a look-up follows a misprint to. Its words never name a cell that a form or a text really has. */
+  #misprinted(reference: TemplateReference, isNowhere: boolean): Naming {
+    const misprints = this.#catalogue.misprints(reference, this.#options);
+    if (misprints.length === 0) return { parts: [], remarks: [] };
+    const reader = this.#reader(reference.variant ?? reference.template, Boolean(reference.variant));
+    const ranked = rankTexts(standIns(misprints, this.#matches(reference)), reader);
+    const codes = formatSpec([reference.codes]);
+    const named = isNowhere && ranked.find(({ text }) => text.label);
+    return {
+      parts: named ? [partOf(codes, named)] : [],
+      remarks: ranked.slice(0, 1).map(({ text }) => remark('misprint', { codes, act: text.act, meant: codesOf(text) })),
+    };
   }
 
   /** The title of the template or variant, and that of its table. */

@@ -10,6 +10,7 @@ const MESSAGES: Record<RemarkType, string> = {
   moving: 'Taxonomy {{version}} moves {{codes}} to {{tables}}.',
   changed: '{{codes}} has changed its meaning. In {{act}} it was “{{label}}”.',
   ambiguous: '{{codes}} does not mean the same in all tables. Name the variant or table.',
+  misprint: '{{act}} misprints {{meant}} as {{codes}}.',
   'no-text': 'No text at hand names {{codes}}.',
   'unknown-template': 'The catalogue has no template {{template}}.',
   inherited: 'No template stands with the code, so it is read as one of {{template}}.',

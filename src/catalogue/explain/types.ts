@@ -36,6 +36,7 @@ export type RemarkType =
   | 'moving'
   | 'changed'
   | 'ambiguous'
+  | 'misprint'
   | 'no-text'
   | 'unknown-template'
   | 'inherited'

@@ -1,41 +1,47 @@
 // A reader who copies a misprinted code from the act is led to the entry that stands under it there.
 
 import { misprintedCells } from '../../model/alterations.js';
-import { axisOf, formatSpec, partsOf } from '../../model/codes.js';
+import { axisOf, partsOf } from '../../model/codes.js';
 import type { CatalogueRecord } from '../../model/record.js';
-import type { Reference } from '../../model/reference.js';
+import { hasCodes, type Reference } from '../../model/reference.js';
 import { nameOf } from '../citation.js';
 import type { ShardReader } from '../shard-reader.js';
 import type { LookupOptions } from '../types.js';
 import { fitsScope, scopeOfVariant } from '../variant-scope.js';
 
-export interface Misprints {
-  /** The entries from texts that have no other answer. */
-  matches: CatalogueRecord[];
-  notes: string[];
+/** An entry, and the cell that was asked for under which its text prints it. */
+export interface Misprint {
+  record: CatalogueRecord;
+  printed: string;
 }
 
-export function findMisprints(
-  shards: ShardReader,
-  reference: Reference,
-  options: LookupOptions,
-  answers: readonly CatalogueRecord[],
-): Misprints {
-  if (reference.type !== 'template') return { matches: [], notes: [] };
+export function findMisprints(shards: ShardReader, reference: Reference, options: LookupOptions): Misprint[] {
+  if (reference.type !== 'template' || !hasCodes(reference)) return [];
   const { template, variant, codes } = reference;
   const isAsked = (cell: string): boolean =>
     partsOf(cell).every((code) => codes[axisOf(code)].some(({ from, to }) => from === code && to === code));
-  const found = shards.editions(options).flatMap((edition) =>
-    shards
-      .candidates(edition, template, codes)
-      .filter((record) => misprintedCells(record).some(isAsked) && !record.codes.some(isAsked))
-      .filter((record) => fitsScope(shards, record, options.scope))
-      .filter((record) => !variant || fitsScope(shards, record, scopeOfVariant(shards, variant, edition.act))),
-  );
+  const found: Misprint[] = [];
+  for (const edition of shards.editions(options)) {
+    for (const record of shards.candidates(edition, template, codes)) {
+      const printed = misprintedCells(record).find(isAsked);
+      if (!printed || record.codes.some(isAsked) || !fitsScope(shards, record, options.scope)) continue;
+      if (!variant || fitsScope(shards, record, scopeOfVariant(shards, variant, edition.act))) {
+        found.push({ record, printed });
+      }
+    }
+  }
+  return found;
+}
+
+/** The misprinted entries of the texts that have no other answer. */
+export function standIns(misprints: readonly Misprint[], answers: readonly CatalogueRecord[]): CatalogueRecord[] {
   const isAnswered = ({ act, lang, kind, scope }: CatalogueRecord): boolean =>
     answers.some((other) => other.act === act && other.lang === lang && other.kind === kind && other.scope === scope);
-  const notes = found.map(
-    (record) => `${record.act} (${record.lang}) misprints ${nameOf(record)} as ${formatSpec([codes])}.`,
-  );
-  return { matches: found.filter((record) => !isAnswered(record)), notes: [...new Set(notes)] };
+  return misprints.map(({ record }) => record).filter((record) => !isAnswered(record));
 }
+
+export const misprintNotes = (misprints: readonly Misprint[]): string[] => [
+  ...new Set(
+    misprints.map(({ record, printed }) => `${record.act} (${record.lang}) misprints ${nameOf(record)} as ${printed}.`),
+  ),
+];
