@@ -25,7 +25,7 @@ import type { Filing } from './forms/filings.js';
 import { Forms } from './forms/forms.js';
 import { findMatches } from './lookup/find.js';
 import { labelOf } from './lookup/label.js';
-import { findMisprints } from './lookup/misprints.js';
+import { findMisprints, type Misprint, misprintNotes, standIns } from './lookup/misprints.js';
 import { explainMiss } from './lookup/miss.js';
 import { notesOn, wordsNote } from './lookup/notes.js';
 import { findOnForm, formNotes, missOnForm } from './lookup/on-form.js';
@@ -115,8 +115,8 @@ export class Catalogue implements CatalogueReader {
     const wanted = this.readFilter(options);
     const shards = this.#view(options);
     const answers = findMatches(shards, reference, wanted);
-    const misprints = findMisprints(shards, reference, wanted, answers);
-    const matches = [...answers, ...misprints.matches];
+    const misprints = findMisprints(shards, reference, wanted);
+    const matches = [...answers, ...standIns(misprints, answers)];
     const onForm = findOnForm(this.forms, reference, wanted);
     const found = { reference: formatReference(reference), matches, ...onForm };
     if (matches.length === 0) {
@@ -124,7 +124,7 @@ export class Catalogue implements CatalogueReader {
       return { ...found, notes: [], miss: missOnForm(shards, reference, wanted, onForm, miss) };
     }
     const notes = [
-      ...misprints.notes,
+      ...misprintNotes(misprints),
       ...wordsNote(typed, found.reference),
       ...notesOn(shards, reference, matches),
       ...(options.amended ? amendmentNotes(shards, matches) : []),
@@ -133,9 +133,14 @@ export class Catalogue implements CatalogueReader {
     return { ...found, notes };
   }
 
-  /** The matches alone, for a reference that is already read. */
+  /** The entries that have the codes, for a reference that is already read. */
   matches(reference: Reference, options: LookupOptions = {}): CatalogueRecord[] {
     return findMatches(this.#view(options), reference, this.readFilter(options));
+  }
+
+  /** The entries that a text prints under those codes by mistake. */
+  misprints(reference: Reference, options: LookupOptions = {}): Misprint[] {
+    return findMisprints(this.#view(options), reference, this.readFilter(options));
   }
 
   /** Names every reference in a formula, a message or any other text, and says what the form says of it. */

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { cellTexts } from '../../site/form/cell-texts.js';
 import { flagNotes } from '../../site/html/entry.js';
 import { writeRecords } from '../../src/export/records.js';
-import { openCatalogue } from '../../src/index.js';
+import { annotate, openCatalogue, parseReference } from '../../src/index.js';
 import { runQrt } from '../support/run-qrt.js';
 
 const catalogue = await openCatalogue();
@@ -20,6 +20,25 @@ test('a misprint that is another real cell adds only a note to that cell', () =>
   const { matches, notes } = catalogue.lookup('S.23.03 C0020/R0120', solo);
   expect(matches.filter(({ kind }) => kind === 'instruction').map(({ codes }) => codes)).toEqual([['C0020/R0120']]);
   expect(notes[0]).toContain('misprints S.23.03 C0030/R0120');
+});
+
+test('explain and annotate follow a misprinted code to the entry that a look-up gives', async () => {
+  const [entry] = catalogue.lookup('S.23.03 C0060/R0410', solo).matches;
+  const [named] = catalogue.explain('S.23.03 C0060/R0410', solo).references;
+  expect(named.label).toBe(entry.label);
+  expect(named.remarks.at(-1).message).toBe('2015-2450 misprints C0060/R0110 as C0060/R0410.');
+  const file = Buffer.from('Cell;Value\nS.23.03 C0060/R0410;5\n');
+  const { codes, content } = await annotate(file, { ...solo, instructions: true });
+  expect(codes[0].label).toBe(entry.label);
+  expect(codes[0].notes).toContain(named.remarks.at(-1).message);
+  expect(Buffer.from(content).toString()).toContain(entry.text.slice(0, 40));
+});
+
+test('a cell that exists never gets the label of the entry that is misprinted under its code', () => {
+  const [named] = catalogue.explain('S.22.01 C0090/R0100', { lang: 'de' }).references;
+  const [{ record }] = catalogue.misprints(parseReference('S.22.01 C0090/R0100'), { lang: 'de' });
+  expect(named.remarks.map(({ type }) => type)).toContain('misprint');
+  expect(named.parts.map(({ id }) => id)).not.toContain(record.id);
 });
 
 test('terminal, site and export tell of a changed meaning unasked', async () => {

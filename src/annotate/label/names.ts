@@ -3,6 +3,7 @@ import type { Catalogue } from '../../catalogue/catalogue.js';
 import { codesOf } from '../../catalogue/citation.js';
 import { lettersOf } from '../../catalogue/explain/cell-name.js';
 import type { SourcedReference } from '../../catalogue/explain/namer.js';
+import { standIns } from '../../catalogue/lookup/misprints.js';
 import type { CatalogueRecord, LookupOptions } from '../../catalogue/types.js';
 import { formatSpec } from '../../model/codes.js';
 import { groupBy } from '../../model/group-by.js';
@@ -57,8 +58,9 @@ export function nameOf(catalogue: Catalogue, named: SourcedReference, where: Loo
 export function instructionOf(catalogue: Catalogue, name: Name, options: LookupOptions): string {
   const reference = parseReference(name.reference);
   const cell = reference.type === 'template' ? formatSpec([reference.codes]) : '';
-  const rows = catalogue
-    .matches(reference, options)
+  const matches = catalogue.matches(reference, options);
+  const followsMisprint = name.label && name.remarks.some(({ type }) => type === 'not-on-form');
+  const rows = (followsMisprint ? [...matches, ...standIns(catalogue.misprints(reference, options), matches)] : matches)
     // A column of a grid has an instruction in each of its rows, and none of its own.
     .filter(({ kind, text, codes }) => kind === 'instruction' && text && (cell.at(-5) !== 'C' || codes.includes(cell)));
   const act = actsIn(name.source)[0] ?? rows[0]?.act;
