@@ -1,4 +1,4 @@
-// A site holds each compiled file once, as a payload: deflated and in base64, which takes a sixth of the room.
+// A site holds each compiled file once, as a payload: deflated and in base64.
 // Search data is packed already, and is the plain JSON that the site's search box loads.
 import { parseCompiled } from './compiled-file.js';
 

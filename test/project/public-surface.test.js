@@ -55,7 +55,7 @@ it('exports', () => {
     ),
   );
   expect(Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports).sort()).toEqual(
-    words('. ./labels/*.json ./i18next/*.json ./i18next ./keys ./package.json'),
+    words('. ./portable ./labels/*.json ./i18next/*.json ./i18next ./keys ./package.json'),
   );
 });
 
