@@ -1,10 +1,11 @@
 import { statSync, writeFileSync } from 'node:fs';
-import { basename, join, sep } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { QrtError } from '../model/error.js';
 import { INDEX_PATH, type ShardSource } from '../model/shard-format.js';
 import {
   editionFolders,
   FORMS_FOLDER,
+  holdsCatalogue,
   isFolder,
   namesIn,
   releaseFolders,
@@ -14,40 +15,36 @@ import {
 import { openPack, writePack } from './pack.js';
 
 const CACHE = '.cache';
-const ROOT_FILES = ['acts.yaml', 'meaning-changes.yaml'];
 const PACK = '.pack';
 /** Packs, and the folders that release 0.1 wrote. */
 const STALE = /\.pack$|^[0-9a-f]{16}$/;
 
-/** Changes whenever one of the files does, without reading them. */
-function fingerprint(files: readonly string[]): string {
-  const states = files.map((file) => {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    return `${file.slice(file.lastIndexOf(sep))} ${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
-  });
+/** Changes whenever the file does, without reading it. */
+function stateOf(file: string): string {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
+}
+
+/** Of all that a catalogue folder holds. The names of its folders count: that of a taxonomy is its version. */
+function fingerprint(labels: string): string {
+  const inner = [...editionFolders(labels), ...releaseFolders(labels)].map(({ path }) => path);
+  const states = [labels, join(labels, FORMS_FOLDER), join(labels, TERMS_FOLDER), ...inner].flatMap((folder) => [
+    relative(labels, folder),
+    ...namesIn(folder)
+      .filter((name) => name.endsWith('.yaml'))
+      .map((name) => `${name} ${stateOf(folder + sep + name)}`),
+  ]);
   return states.join();
 }
 
-function filesOf(labels: string): string[] {
+function refuseUnlessCatalogue(labels: string): void {
   if (!isFolder(labels)) throw new QrtError('no-catalogue', `There is no folder ${labels}. "qrt import" writes one.`);
-  const inner = [...editionFolders(labels), ...releaseFolders(labels)].map(({ path }) => path);
-  const folders = [labels, join(labels, FORMS_FOLDER), join(labels, TERMS_FOLDER), ...inner].filter(isFolder);
-  const files = folders.flatMap((folder) =>
-    namesIn(folder)
-      .filter((name) => name.endsWith('.yaml'))
-      .map((name) => folder + sep + name),
-  );
-  if (folders.length === 1 && !files.some((file) => ROOT_FILES.includes(basename(file)))) {
-    throw new QrtError(
-      'no-catalogue',
-      `${labels} holds no catalogue: it has neither acts.yaml nor <act>/<lang>/*.yaml.`,
-    );
-  }
-  return files;
+  if (holdsCatalogue(labels)) return;
+  throw new QrtError('no-catalogue', `${labels} holds no catalogue: it has neither acts.yaml nor <act>/<lang>/*.yaml.`);
 }
 
 function cachedSource(cache: string, key: string, under: ShardSource): ShardSource | undefined {
-  for (const name of isFolder(cache) ? namesIn(cache) : []) {
+  for (const name of namesIn(cache)) {
     const source = name.endsWith(PACK) && openPack(join(cache, name), key, under);
     if (source) return source;
   }
@@ -61,7 +58,8 @@ export async function overlaySource(
   under: ShardSource,
   compile: () => Promise<Map<string, unknown>>,
 ): Promise<ShardSource> {
-  const key = fingerprint([join(shippedFolder, INDEX_PATH), ...filesOf(labels)]);
+  refuseUnlessCatalogue(labels);
+  const key = `${stateOf(join(shippedFolder, INDEX_PATH))},${fingerprint(labels)}`;
   const cache = join(labels, CACHE);
   const cached = cachedSource(cache, key, under);
   if (cached) return cached;

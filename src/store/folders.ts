@@ -61,6 +61,11 @@ export const releaseFolders = (dir: string): { version: string; path: string }[]
     path: join(dir, FORMS_FOLDER, version),
   }));
 
+/** Whether a folder has anything that can be laid over the shipped catalogue. */
+export const holdsCatalogue = (dir: string): boolean =>
+  ['acts.yaml', 'meaning-changes.yaml', FORMS_FOLDER, TERMS_FOLDER].some((name) => existsSync(join(dir, name))) ||
+  editionFolders(dir).length > 0;
+
 function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);

@@ -1,9 +1,9 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Form, formsOfTables, type Release, tablesOf } from '../model/form.js';
 import { formFileSchema, releaseFileSchema, type TaxonomyNotes, taxonomiesFileSchema } from '../model/form-schema.js';
 import { isTemplateShelf } from '../model/shelves.js';
-import { FORMS_FOLDER, releaseFolders, replaceFolder } from './folders.js';
+import { FORMS_FOLDER, namesIn, releaseFolders, replaceFolder } from './folders.js';
 import { FORMAT } from './format.js';
 import { fromStoredTable, toStoredTable } from './stored-table.js';
 import { readYamlFile } from './yaml-reader.js';
@@ -21,7 +21,7 @@ export function readTaxonomyNotes(dir: string): TaxonomyNotes {
 export function readReleases(dir: string): Release[] {
   return releaseFolders(dir).map(({ version, path }) => {
     const { released, entryPoints } = readYamlFile(join(path, RELEASE_FILE), releaseFileSchema);
-    const tables = readdirSync(path)
+    const tables = namesIn(path)
       .filter((file) => file.endsWith('.yaml') && isTemplateShelf(file.slice(0, -'.yaml'.length)))
       .flatMap((file) => readYamlFile(join(path, file), formFileSchema).tables.map(fromStoredTable));
     return { version, released, entryPoints, forms: formsOfTables(version, tables) };

@@ -6,7 +6,6 @@ import { readYamlFile } from './yaml-reader.js';
 export const termFiles = (dir: string): string[] =>
   namesIn(join(dir, TERMS_FOLDER))
     .filter((name) => name.endsWith('.yaml'))
-    .sort()
     .map((name) => join(dir, TERMS_FOLDER, name));
 
 /** The concepts in a catalogue folder's `terms/`; none where it has no such folder. */
