@@ -1,12 +1,7 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { type Command, Option } from 'commander';
 import { userFolder } from '../platform/user-folder.js';
-import { editionFolders } from '../store/folders.js';
+import { holdsCatalogue } from '../store/folders.js';
 import { dim, warn } from './output.js';
-
-const holdsCatalogue = (folder: string): boolean =>
-  existsSync(join(folder, 'acts.yaml')) || editionFolders(folder).length > 0;
 
 /** `--labels` of a command that writes. */
 export const targetOption = (): Option =>

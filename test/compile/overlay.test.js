@@ -1,4 +1,4 @@
-import { readdirSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, renameSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { overlaySource } from '../../src/compile/overlay.js';
@@ -75,6 +75,18 @@ it('compiles again when the shipped catalogue has changed under it', async () =>
     return (await overlaySource(labels, shipped, () => undefined, compile))('index.json').release;
   }
   expect([await overlayOn('first'), await overlayOn('the second')]).toEqual(['first', 'the second']);
+});
+
+it('compiles again when the folder of a taxonomy is given its version for a name', async () => {
+  const [labels, shipped] = [scratch(), scratch()];
+  const forms = join(labels, 'forms');
+  mkdirSync(join(forms, '2099-01-01'), { recursive: true });
+  writeFileSync(join(forms, '2099-01-01', 'release.yaml'), '');
+  const compile = async () => new Map([['versions.json', readdirSync(forms)]]);
+  const versions = async () => (await overlaySource(labels, shipped, () => undefined, compile))('versions.json');
+  expect(await versions()).toEqual(['2099-01-01']);
+  renameSync(join(forms, '2099-01-01'), join(forms, '9.0.0'));
+  expect(await versions()).toEqual(['9.0.0']);
 });
 
 it('works where no cache can be written', async () => {
