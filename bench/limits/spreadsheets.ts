@@ -41,7 +41,7 @@ export const SPREADSHEET_EDGES: Record<string, Edge> = {
   }),
   'unpacked size and characters': labelling((scaled) => {
     const rows = scaled(LIMITS.cells / 40 - 1);
-    const cell = (index: number): string => `<c t="s"><f>VLOOKUP($A$1,Names!$A:$B,2,0)</f><v>${index}</v></c>`;
+    const cell = (index: number): string => `<c t="s"><f>VLOOKUP($A$1,List!$A:$B,2,0)</f><v>${index}</v></c>`;
     const rowAt = (row: number): string => (row < rows ? rowOf(repeated(40, (at) => cell(row * 40 + at))) : oneCode);
     const strings = repeated(rows * 40, (index) => `<si><t>Obligācija ${String(index).padStart(9, '0')}</t></si>`);
     return workbookOf([{ rows: repeated(rows + 1, rowAt) }], strings);
