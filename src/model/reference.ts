@@ -20,7 +20,7 @@ export interface NumberReference {
 
 export type Reference = TemplateReference | NumberReference;
 
-export const MAX_REFERENCE_LENGTH = 200;
+const MAX_REFERENCE_LENGTH = 200;
 
 /** A term of EIOPA's validation rules can hold a long filter. */
 export const MAX_TERM_LENGTH = 2000;
@@ -134,14 +134,22 @@ export function parseReference(typed: string): Reference {
   return { type: 'template', template, ...mentioned };
 }
 
+function readTemplate(typed: string): TemplateParts {
+  const found = scanReference(typed.slice(0, MAX_REFERENCE_LENGTH));
+  if (found.template && !found.rest && !hasCodes(found)) return { ...found, template: found.template };
+  throw new QrtError('bad-template', `${JSON.stringify(typed)} is not a template code such as S.02.01 or S.02.01.02.`);
+}
+
 /** Reads a template or variant alone, as filters take it: `s0201` gives `S.02.01`. */
 export function parseTemplate(typed: string): string {
   // Whatever an import can store can be asked for, also with a prefix that we have not met.
   if (/^[A-Z]{1,3}(\.\d{2}){2,3}$/.test(typed)) return typed;
-  const found = scanReference(typed.slice(0, MAX_REFERENCE_LENGTH));
-  if (found.template && !found.rest && !hasCodes(found)) return found.variant ?? found.template;
-  throw new QrtError('bad-template', `${JSON.stringify(typed)} is not a template code such as S.02.01 or S.02.01.02.`);
+  const { template, variant } = readTemplate(typed);
+  return variant ?? template;
 }
+
+/** The same where a table counts too, as it does in naming a code. */
+export const parseTemplateOrTable = (typed: string): string => codeOf(readTemplate(typed));
 
 /** The canonical form, which `parseReference` reads back. */
 export function formatReference(reference: Reference): string {

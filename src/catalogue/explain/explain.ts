@@ -1,7 +1,7 @@
 import { formatSpec } from '../../model/codes.js';
 import { QrtError } from '../../model/error.js';
 import type { Taxonomy } from '../../model/form.js';
-import { codeOf, parseReference, parseTemplate, type TemplateReference } from '../../model/reference.js';
+import { codeOf, parseReference, parseTemplateOrTable, type TemplateReference } from '../../model/reference.js';
 import { type FoundReference, findReferences } from '../../model/references/find.js';
 import type { Catalogue } from '../catalogue.js';
 import { tablesWith } from './form-remarks.js';
@@ -65,7 +65,8 @@ export function explain(catalogue: Catalogue, text: string, options: ExplainOpti
     );
   }
   const namer = new Namer(catalogue, options);
-  const references = explainer(catalogue, namer)(text, options.template && parseTemplate(options.template)).map(
+  const template = options.template && parseTemplateOrTable(options.template);
+  const references = explainer(catalogue, namer)(text, template).map(
     (found): ExplainedReference => ({ ...found, parts: found.parts.map(({ record: _, ...part }) => part) }),
   );
   return { text: withLabels(text, references), references };
