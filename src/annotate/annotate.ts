@@ -4,7 +4,7 @@ import { remembering } from '../formats/remembering.js';
 import { openSpreadsheet, type Spreadsheet } from '../formats/spreadsheet.js';
 import { formatAddress } from '../formats/xlsx/address.js';
 import { QrtError } from '../model/error.js';
-import { codeOf, parseReference, parseTemplate, type TemplateReference } from '../model/reference.js';
+import { parseReference, parseTemplateOrTable, type TemplateReference } from '../model/reference.js';
 import { findCodeCells } from './find/code-cells.js';
 import { gridsOf } from './find/grids.js';
 import { type Table, TableReader } from './find/tables.js';
@@ -125,14 +125,12 @@ export function annotateWith(catalogue: Catalogue, bytes: Uint8Array, options: A
   if (!(bytes instanceof Uint8Array)) throw new QrtError('bad-option', 'Pass the bytes of the file, not its name.');
   if (!options.lang) throw new QrtError('bad-language', 'Labels need a language, such as "de" or "it".');
   const { name = 'The file', encoding, separator, template, onProgress } = options;
-  // `parseTemplate` refuses what is no template, but drops the table.
-  const stated = template && parseTemplate(template) && codeOf(parseReference(template) as TemplateReference);
   const job: Job = {
     ...options,
     catalogue,
     name,
     lang: oneOf('language', options.lang.split(/[-_]/)[0] ?? '', catalogue.languages()),
-    template: stated || undefined,
+    template: template ? parseTemplateOrTable(template) : undefined,
     known: new Set([
       ...catalogue.templates().map((info) => info.template),
       ...catalogue.forms.taxonomies().flatMap(({ templates }) => templates),

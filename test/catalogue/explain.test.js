@@ -78,6 +78,7 @@ it('carries a table over to a bare code only if it has that code', () => {
 
 it('takes the template of the options for codes that have none', () => {
   expect(first('R0030 > 0', 'it', { template: 's0201' }).label).toBe('Attività immateriali');
+  expect(first('C0100/R0310', 'it', { template: 'S.25.05.21.02' }).reference).toBe('S.25.05.21.02 C0100/R0310');
 });
 
 it('has a look-up say which words it passed over', () => {
