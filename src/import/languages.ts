@@ -3,6 +3,7 @@ import { QrtError } from '../model/error.js';
 import { type Language, languageSchema } from '../model/language.js';
 import { LANGUAGE_FILE } from '../model/language-code.js';
 import { knownLanguages, loadLanguage } from '../platform/languages.js';
+import { packagePath } from '../platform/package-root.js';
 import { namesIn } from '../store/folders.js';
 import { readYamlFile } from '../store/index.js';
 
@@ -26,3 +27,6 @@ export function languagesFor(labels: string): Map<string, Language> {
   }
   return languages;
 }
+
+/** The page on writing a language file, where the package is installed. */
+export const languageGuide = (): string => packagePath('docs', 'reference', 'languages.md');

@@ -2,6 +2,7 @@ import { type Block, textsOf } from '../model/block.js';
 import type { Entry } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import { templatesOf } from '../model/shelves.js';
+import { languageGuide } from './languages.js';
 import type { Job } from './types.js';
 
 const CODE = /\b[CRZ]\d{4}\b|\bS[RE]?\. ?\d\d\.\d\d/;
@@ -26,7 +27,7 @@ export function noTemplates(blocks: readonly Block[], { file, template }: Job, u
   }
   if (unreadAmendments) {
     return error(
-      ': the text amends another act, and its points cannot be read without a language file (see docs/reference/languages.md).',
+      `: the text amends another act, and its points cannot be read without a language file (see ${languageGuide()}).`,
     );
   }
   return template

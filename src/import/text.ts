@@ -20,7 +20,7 @@ import { formOfAct, incompleteWarnings, missingAnnexes } from './completeness.js
 import { describeAct, type KnownActs } from './describe-act.js';
 import { detectAct } from './detect-act.js';
 import { detectLanguage, settleLanguage } from './detect-language.js';
-import { languagesFor } from './languages.js';
+import { languageGuide, languagesFor } from './languages.js';
 import { firstWithCode, holdsTemplates, noTemplates } from './no-templates.js';
 import { withPagesAndDoubts } from './pages-and-doubts.js';
 import type { Job, Prepared } from './types.js';
@@ -30,7 +30,7 @@ const SHIPPED = packagePath('labels');
 const leftOut = (lang: string, labels: string): string =>
   `There is no language file for ${lang}, so only instruction tables and grids were read, by their codes and structure. ` +
   'Left out: articles, recitals, obligations, code lists, amending points, closed lists without codes, and the repair ' +
-  `of most line-break hyphens. To get them, write ${labels}/languages/${lang}.yaml (see docs/reference/languages.md).`;
+  `of most line-break hyphens. To get them, write ${labels}/languages/${lang}.yaml (see ${languageGuide()}).`;
 
 /** What the shipped catalogue knows of the templates' codes. A shipped text is no evidence for itself. */
 function shippedEvidence(acts: readonly Act[], sha256: string): ActEntries[] {
