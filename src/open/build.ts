@@ -32,15 +32,20 @@ import { readActs, readEditions } from '../store/index.js';
 import { readMeaningChanges } from '../store/meaning-changes.js';
 import { readConcepts } from '../store/terms.js';
 
+/** What a catalogue folder holds. */
+export interface CatalogueContents {
+  acts?: readonly Act[];
+  editions: readonly Edition[];
+  changes?: readonly MeaningChange[];
+  forms?: StoredForms;
+  checked?: readonly CheckedText[];
+  concepts?: readonly Concept[];
+}
+
 /** The compiled files of a catalogue, by path, with search data for each language that the editions touch. */
 export function compileFiles(
-  acts: readonly Act[],
-  editions: readonly Edition[],
+  { acts = [], editions, changes = [], forms = NO_FORMS, checked = [], concepts = [] }: CatalogueContents,
   under?: ShardSource,
-  changes: readonly MeaningChange[] = [],
-  forms: StoredForms = NO_FORMS,
-  checked: readonly CheckedText[] = [],
-  concepts: readonly Concept[] = [],
 ): Map<string, unknown> {
   const files = new Map<string, unknown>(compileForms(forms, under?.(TAXONOMIES_PATH) as Taxonomy[] | undefined));
   const source: ShardSource = (path) => files.get(path) ?? under?.(path);
@@ -76,15 +81,15 @@ export function compileFolder(
   editions: readonly Edition[] = readEditions(labels),
   releases: readonly Release[] = readReleases(labels),
 ): Map<string, unknown> {
-  return compileFiles(
-    readActs(labels),
-    withKnownFaults(editions, [...inheritedExceptions(labels), ...readExceptions(labels)]),
-    under,
-    readMeaningChanges(labels),
-    { notes: readTaxonomyNotes(labels), releases },
-    [...(under ? readCheckedLabels(packagePath('labels')) : []), ...readCheckedLabels(labels)],
-    readConcepts(labels),
-  );
+  const contents: CatalogueContents = {
+    acts: readActs(labels),
+    editions: withKnownFaults(editions, [...inheritedExceptions(labels), ...readExceptions(labels)]),
+    changes: readMeaningChanges(labels),
+    forms: { notes: readTaxonomyNotes(labels), releases },
+    checked: [...(under ? readCheckedLabels(packagePath('labels')) : []), ...readCheckedLabels(labels)],
+    concepts: readConcepts(labels),
+  };
+  return compileFiles(contents, under);
 }
 
 /** Compiles the catalogue folder `labels` to `out`. Pass what is at hand, to save reading the YAML. */

@@ -39,12 +39,18 @@ const change = {
   affects: 'item',
   reason: 'Pears became plums.',
 };
-const shipped = compileFiles([act('old', 'repealed')], [edition('old', 'de', drafts)], undefined, [change], forms, [
-  { act: 'old', lang: 'de', taxonomies: ['1.0'], labels },
-]);
+const shipped = compileFiles({
+  acts: [act('old', 'repealed')],
+  editions: [edition('old', 'de', drafts)],
+  changes: [change],
+  forms,
+  checked: [{ act: 'old', lang: 'de', taxonomies: ['1.0'], labels }],
+});
 
 function catalogueWith(own, lang, ownDrafts) {
-  const files = compileFiles([own], [edition(own.id, lang, ownDrafts)], (path) => shipped.get(path));
+  const files = compileFiles({ acts: [own], editions: [edition(own.id, lang, ownDrafts)] }, (path) =>
+    shipped.get(path),
+  );
   return new Catalogue((path) => files.get(path) ?? shipped.get(path));
 }
 const records = new Catalogue((path) => shipped.get(path)).records();

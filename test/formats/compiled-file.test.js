@@ -6,7 +6,9 @@ import { catalogueOf } from '../support/catalogue-of.js';
 import { acts, editions, patch } from '../support/small-catalogue.js';
 
 const all = [...editions, patch];
-const written = new Map([...compileFiles(acts, all)].map(([path, data]) => [path, serializeCompiled(data)]));
+const written = new Map(
+  [...compileFiles({ acts, editions: all })].map(([path, data]) => [path, serializeCompiled(data)]),
+);
 const fromFiles = (change = (text) => text) =>
   new Catalogue((path) => parseCompiled(Buffer.from(change(written.get(path)))));
 

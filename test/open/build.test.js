@@ -12,8 +12,10 @@ const change = (codes, reason) => ({
 });
 
 it("keeps the shipped changes of meaning under a user's own", () => {
-  const shipped = compileFiles(acts, [editions[0]], undefined, [change('C0010/R0030', 'Shipped.')]);
-  const own = compileFiles([], [editions[1]], (path) => shipped.get(path), [change('C0020/R0030', 'Mine.')]);
+  const shipped = compileFiles({ acts, editions: [editions[0]], changes: [change('C0010/R0030', 'Shipped.')] });
+  const own = compileFiles({ editions: [editions[1]], changes: [change('C0020/R0030', 'Mine.')] }, (path) =>
+    shipped.get(path),
+  );
   const catalogue = new Catalogue((path) => own.get(path) ?? shipped.get(path));
   expect(catalogue.meaningChanges().map(({ reason }) => reason)).toEqual(['Shipped.', 'Mine.']);
 });

@@ -39,7 +39,7 @@ const workbook = edition('book', 'en', [axis('S.02.01.01', 'R0010', 'Plain')]);
 const inForce = edition('2099-1', 'de', [row('S.02.01', 'solo', ['C0010/R0010'], 'Neu')]);
 
 async function germanPage(editions, template = 'S.02.01') {
-  const files = compileFiles(acts, editions, undefined, [], forms);
+  const files = compileFiles({ acts, editions, forms });
   const site = createSite(new Catalogue((path) => files.get(path)), { interfaceLang: 'de' });
   return (await site.get(`templates/${template}.html`)).body;
 }

@@ -42,18 +42,10 @@ export const concepts = [
   },
 ];
 
-const shipped = compileFiles(
-  [act('new', 'in-force'), act('old', 'repealed')],
-  editions,
-  undefined,
-  [],
-  undefined,
-  [],
-  concepts,
-);
+const shipped = compileFiles({ acts: [act('new', 'in-force'), act('old', 'repealed')], editions, concepts });
 
 /** Two concepts in German and Italian, and a French text that the termbase does not know; with a user's folder over it. */
 export function termbaseCatalogue(ownEditions = [], ownConcepts = []) {
-  const own = compileFiles([], ownEditions, (path) => shipped.get(path), [], undefined, [], ownConcepts);
+  const own = compileFiles({ editions: ownEditions, concepts: ownConcepts }, (path) => shipped.get(path));
   return new Catalogue((path) => own.get(path) ?? shipped.get(path));
 }

@@ -80,8 +80,8 @@ it('a point for solo and group does not answer for branches', () => {
 });
 
 it('an amendment laid over a catalogue reaches the entries under it', () => {
-  const under = compileFiles(acts, editions);
-  const over = compileFiles([], [patch], (path) => under.get(path));
+  const under = compileFiles({ acts, editions });
+  const over = compileFiles({ editions: [patch] }, (path) => under.get(path));
   expect(new Catalogue((path) => over.get(path) ?? under.get(path)).records()).toEqual(inGerman.records());
 });
 

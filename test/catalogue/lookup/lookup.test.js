@@ -162,7 +162,7 @@ describe('contents', () => {
   });
 
   it('loads only the shards that are asked for', () => {
-    const files = compileFiles(acts, editions);
+    const files = compileFiles({ acts, editions });
     const loaded = [];
     const lazy = new Catalogue((path) => loaded.push(path) && files.get(path));
     lazy.templates();
