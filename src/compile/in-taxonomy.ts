@@ -1,5 +1,7 @@
 // `absent` follows from the forms, `changed` from a recorded change of meaning, and `same` from a label having been read.
+
 import { markOf, marksOf } from '../curate/label-marks.js';
+import { remembering } from '../formats/remembering.js';
 import type { Act } from '../model/act.js';
 import type { CheckedText } from '../model/checked-labels.js';
 import { partsOf } from '../model/codes.js';
@@ -7,7 +9,7 @@ import type { Edition } from '../model/edition.js';
 import type { Entry } from '../model/entry.js';
 import { type Form, type FormTable, isWorkbookOf, linesOf, type Taxonomy, tablesOf } from '../model/form.js';
 import { ownsCells } from '../model/kind-table.js';
-import { isAbout, scopeOf, sideOf, sideOfTaxonomy } from '../model/meaning.js';
+import { isAbout, scopeOfText, sideOf, sideOfTaxonomy } from '../model/meaning.js';
 import type { MeaningChange } from '../model/meaning-change.js';
 import type { CatalogueRecord, InTaxonomy } from '../model/record.js';
 import { formPath } from '../model/shard-format.js';
@@ -45,7 +47,7 @@ export function withActsOfTaxonomies(
 function tablesFor(entry: Entry, form: Form, { entryPoints }: Taxonomy): FormTable[] {
   const own = form.variants.find(({ code }) => code === entry.template);
   if (own) return own.tables;
-  const scope = scopeOf(entry);
+  const scope = scopeOfText(entry);
   const filings = entryPoints
     .filter(({ filer, purpose }) => filer === scope && (purpose === 'supervision' || purpose === 'disclosure'))
     .map(({ code }) => code);
@@ -101,9 +103,7 @@ function verdictsOn(entry: Entry, readAgainst: ReadonlyMap<string, string[]>, ev
 /** The editions with `inTaxonomy` and `taxonomyReasons` on their instructions and grid labels. */
 export function withVerdicts(editions: readonly Edition[], given: Evidence): Edition[] {
   // A catalogue below parses a form anew each time that it is asked.
-  const forms = new Map<string, Form>();
-  const formAt = (path: string): Form => forms.get(path) ?? (forms.set(path, given.formAt(path)).get(path) as Form);
-  const evidence = { ...given, formAt };
+  const evidence = { ...given, formAt: remembering(given.formAt) };
   return editions.map((edition) => {
     const readAgainst = new Map<string, string[]>();
     for (const text of given.checked.filter(({ act, lang }) => act === edition.act && lang === edition.lang)) {

@@ -25,7 +25,7 @@ export function classOf(repair: Repair): Repair['changes'] {
   return dropped.length + supplied.length > 0 ? 'code' : undefined;
 }
 
-export const isAlteration = (repair: Repair): boolean => ['code', 'meaning'].includes(classOf(repair) ?? '');
+const isAlteration = (repair: Repair): boolean => ['code', 'meaning'].includes(classOf(repair) ?? '');
 
 export const alterationsOf = ({ repairs = [] }: Pick<Entry, 'repairs'>): Repair[] => repairs.filter(isAlteration);
 

@@ -26,7 +26,7 @@ const outline: z.ZodType<Outline> = z
   .array(z.union([code, z.lazy(() => z.record(z.union([code, z.literal(HEADING)]), outline))]))
   .describe('Codes in order. What is nested stands under its code, or under "heading" where that has none');
 
-export const storedTableSchema = z.strictObject({
+const storedTableSchema = z.strictObject({
   table: z.string().regex(/^[A-Z]{1,3}(\.\d{2}){4}$/),
   entryPoints: z.array(entryPointCode),
   z: outline.optional(),

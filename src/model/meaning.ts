@@ -22,8 +22,8 @@ export function namesCell(change: MeaningChange, cell: string): boolean {
 export const isAbout = (change: MeaningChange, { kind, codes }: Pick<Entry, 'kind' | 'codes'>): boolean =>
   change.codes === undefined ? kind === 'template' : codes.some((cell) => namesCell(change, cell));
 
-/** A grid label has the scope that its variant is laid out for. */
-export function scopeOf({ scope, template }: Origin): Origin['scope'] {
+/** The scope that a text is written for. A grid label has the one that its variant is laid out for. */
+export function scopeOfText({ scope, template }: Origin): Origin['scope'] {
   const variant = variantOf(template ?? '');
   if (scope || !variant) return scope;
   return layoutScopeOf(variant);
@@ -35,7 +35,7 @@ export function sideOf(change: MeaningChange, entry: Origin): number {
   return change.sides.findIndex(
     ({ acts, taxonomies, scope, lang, table }) =>
       (acts ? acts.includes(entry.act) : !taxonomies) &&
-      (!scope || scope === scopeOf(entry)) &&
+      (!scope || scope === scopeOfText(entry)) &&
       (!lang || lang === entry.lang) &&
       (!table || table === (entry.table ?? table)),
   );
@@ -44,5 +44,5 @@ export function sideOf(change: MeaningChange, entry: Origin): number {
 /** The index of the side that a taxonomy is on for an entry's scope, or -1. */
 export const sideOfTaxonomy = (change: MeaningChange, version: string, entry: Origin): number =>
   change.sides.findIndex(
-    ({ taxonomies, scope }) => taxonomies?.includes(version) && (!scope || scope === scopeOf(entry)),
+    ({ taxonomies, scope }) => taxonomies?.includes(version) && (!scope || scope === scopeOfText(entry)),
   );

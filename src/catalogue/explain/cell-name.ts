@@ -2,10 +2,11 @@
 import { axisOf, cellOf, partsOf } from '../../model/codes.js';
 import { hasFlag } from '../../model/flag-table.js';
 import { groupBy } from '../../model/group-by.js';
+import { scopeOfText } from '../../model/meaning.js';
 import type { TemplateReference } from '../../model/reference.js';
 import { labelOf } from '../lookup/label.js';
 import { textKey } from '../texts/line-names.js';
-import { meansSomethingElse, rankTexts, scopeOfText } from '../texts/rank.js';
+import { meansSomethingElse, rankTexts } from '../texts/rank.js';
 import type { Ranked, Reader, Step } from '../texts/types.js';
 import type { CatalogueRecord } from '../types.js';
 import { writtenCodes } from './form-remarks.js';

@@ -1,9 +1,9 @@
 // What the forms say of a reference.
-import { AXES, type CodeGroup, cellOf, formatSpec, isRange, spansOf } from '../../model/codes.js';
+import { AXES, type CodeGroup, formatSpec, isRange, spansOf } from '../../model/codes.js';
 import type { FormTable } from '../../model/form.js';
 import { codeOf, hasCodes, type TemplateReference } from '../../model/reference.js';
 import { addCode, noCodes } from '../../model/references/mentioned.js';
-import { cellsOf, type FormCell } from '../forms/cells.js';
+import { cellsOf, codeOfCell, type FormCell } from '../forms/cells.js';
 import type { Forms } from '../forms/forms.js';
 import { otherTables } from '../lookup/on-form.js';
 import { listed, remark } from './remarks.js';
@@ -22,8 +22,6 @@ export function narrowedTo(reference: TemplateReference, codes: readonly string[
 
 export const isOneCell = (codes: CodeGroup): boolean =>
   AXES.every((axis) => codes[axis].length <= 1) && !spansOf([codes]).some(isRange);
-
-const nameOf = ({ column, row }: FormCell): string => cellOf(row ? [column, row] : [column]);
 
 function absence(forms: Forms, reference: TemplateReference, version: string, isInText: boolean): Remark {
   const codes = formatSpec([reference.codes]) || codeOf(reference);
@@ -52,7 +50,7 @@ function onCells(forms: Forms, { codes }: TemplateReference, cells: readonly For
   const crossed = cells.filter(({ crossedOut }) => crossedOut);
   const remarks: Remark[] = [];
   if (crossed.length === cells.length || (areSpeltOut && crossed.length > 0)) {
-    const named = areSpeltOut ? listed(crossed.map(nameOf)) : formatSpec([codes]);
+    const named = areSpeltOut ? listed(crossed.map(codeOfCell)) : formatSpec([codes]);
     remarks.push(remark('crossed-out', { codes: named, tables: listed(crossed.map(({ table }) => table)) }));
   }
   const { change, taxonomy: version = '' } = forms.future(first) ?? {};

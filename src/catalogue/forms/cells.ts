@@ -32,6 +32,9 @@ export function cellAt(taxonomy: string, table: FormTable, column: FormLine, row
   return cell;
 }
 
+/** `C0010/R0030`, or in a list the column alone. */
+export const codeOfCell = ({ column, row }: FormCell): string => (row ? `${column}/${row}` : column);
+
 const NO_CODES: CodeGroup = { C: [], R: [], Z: [] };
 
 const linesByCode = new WeakMap<FormLine[], Map<string, FormLine[]>>();

@@ -40,7 +40,7 @@ export interface FormChange {
 }
 
 /** A change before it is filed under its template. */
-export type Difference = Omit<FormChange, 'template'>;
+export type UnfiledChange = Omit<FormChange, 'template'>;
 
 export interface ChangesOptions {
   /** By default today's taxonomy, or the one before `to`. */

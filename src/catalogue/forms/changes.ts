@@ -3,9 +3,9 @@ import type { Form, Taxonomy } from '../../model/form.js';
 import { parseTemplate } from '../../model/reference.js';
 import { familyOf, variantOf } from '../../model/template.js';
 import type { CatalogueReader } from '../types.js';
-import type { ChangesOptions, Difference, FormChange, TaxonomyChanges } from './change-types.js';
+import type { ChangesOptions, FormChange, TaxonomyChanges, UnfiledChange } from './change-types.js';
 import type { Forms } from './forms.js';
-import { labelIn, rewording, tableRewordings, type Wording, wordingOf } from './rewordings.js';
+import { labelIn, rewording, tableRewordings, type WorkbookWords, workbookWordsOf } from './rewordings.js';
 import { pairByCode, tableChanges } from './table-changes.js';
 
 function chosenPair(forms: Forms, options: ChangesOptions): [Taxonomy, Taxonomy] {
@@ -20,19 +20,19 @@ function chosenPair(forms: Forms, options: ChangesOptions): [Taxonomy, Taxonomy]
 
 /** What comes and goes in a list, and then what `compare` finds in the rest. */
 function listChanges<Item extends { code: string }>(
-  subject: Difference['subject'],
+  subject: UnfiledChange['subject'],
   [before, after]: [readonly Item[], readonly Item[]],
-  compare: (old: Item, now: Item) => Difference[] = () => [],
-): Difference[] {
+  compare: (old: Item, now: Item) => UnfiledChange[] = () => [],
+): UnfiledChange[] {
   const { removed, added, kept } = pairByCode(before, after);
   return [
-    ...removed.map(({ code }): Difference => ({ subject, change: 'removed', place: code })),
-    ...added.map(({ code }): Difference => ({ subject, change: 'added', place: code })),
+    ...removed.map(({ code }): UnfiledChange => ({ subject, change: 'removed', place: code })),
+    ...added.map(({ code }): UnfiledChange => ({ subject, change: 'added', place: code })),
     ...kept.flatMap(([old, now]) => compare(old, now)),
   ];
 }
 
-function formChanges(before: Form, after: Form, old: Wording, now: Wording): Difference[] {
+function formChanges(before: Form, after: Form, old: WorkbookWords, now: WorkbookWords): UnfiledChange[] {
   return listChanges('variant', [before.variants, after.variants], (oldVariant, variant) => [
     ...rewording({ subject: 'variant', place: variant.code }, old, now),
     ...listChanges('table', [oldVariant.tables, variant.tables], (oldTable, table) => [
@@ -46,9 +46,9 @@ function templateChanges(catalogue: CatalogueReader, forms: Forms, template: str
   const [before, after] = versions.map((version) => forms.form(template, version));
   const [old = new Map(), now = new Map()] = versions.map((version) => {
     const act = forms.workbookAct(version);
-    return wordingOf(act ? catalogue.records({ act, template }) : []);
+    return workbookWordsOf(act ? catalogue.records({ act, template }) : []);
   });
-  const whole: Difference = { subject: 'template', change: after ? 'added' : 'removed', place: template };
+  const whole: UnfiledChange = { subject: 'template', change: after ? 'added' : 'removed', place: template };
   return (before && after ? formChanges(before, after, old, now) : [whole]).map((found) => {
     const named = found === whole ? { place: (before ?? after)?.variants[0]?.code ?? '' } : found;
     const wording = found.change === 'added' ? now : found.change === 'removed' ? old : undefined;

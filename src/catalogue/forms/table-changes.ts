@@ -1,6 +1,6 @@
 import { type FormLine, type FormTable, parentOf } from '../../model/form.js';
-import { cellAt } from './cells.js';
-import type { Difference } from './change-types.js';
+import { cellAt, codeOfCell } from './cells.js';
+import type { UnfiledChange } from './change-types.js';
 
 const SIDES = { z: 'z', column: 'columns', row: 'rows' } as const;
 
@@ -32,16 +32,16 @@ export const pairedSides = (
 
 /** A change of one value, if it is one. */
 export const valueChange = (
-  what: Omit<Difference, 'from' | 'to'>,
+  what: Omit<UnfiledChange, 'from' | 'to'>,
   from: string | null = null,
   to: string | null = null,
-): Difference[] => (from === to ? [] : [{ ...what, from, to }]);
+): UnfiledChange[] => (from === to ? [] : [{ ...what, from, to }]);
 
-function lineChanges(before: FormTable, after: FormTable): Difference[] {
+function lineChanges(before: FormTable, after: FormTable): UnfiledChange[] {
   const place = after.code;
   return pairedSides(before, after).flatMap(({ subject, removed, added, kept }) => [
-    ...removed.map(({ code }): Difference => ({ subject, change: 'removed', place, code })),
-    ...added.map(({ code }): Difference => ({ subject, change: 'added', place, code })),
+    ...removed.map(({ code }): UnfiledChange => ({ subject, change: 'removed', place, code })),
+    ...added.map(({ code }): UnfiledChange => ({ subject, change: 'added', place, code })),
     ...kept.flatMap(([old, now]) => [
       ...valueChange({ subject, change: 'parent', place, code: now.code }, parentOf(old), parentOf(now)),
       ...valueChange({ subject, change: 'key', place, code: now.code }, old.key, now.key),
@@ -50,16 +50,16 @@ function lineChanges(before: FormTable, after: FormTable): Difference[] {
 }
 
 /** Of the cells that both have. A new type is told once, for the row or column that states it. */
-function cellChanges(before: FormTable, after: FormTable): Difference[] {
+function cellChanges(before: FormTable, after: FormTable): UnfiledChange[] {
   const place = after.code;
   const rows = after.rows.length > 0 ? pairByCode(before.rows, after.rows).kept : [[undefined, undefined]];
   const columns = pairByCode(before.columns, after.columns).kept;
-  const found = new Map<string, Difference>();
+  const found = new Map<string, UnfiledChange>();
   for (const [oldRow, row] of rows) {
     for (const [oldColumn, column] of columns) {
       const [old, now] = [cellAt('', before, oldColumn, oldRow), cellAt('', after, column, row)];
       if (old.crossedOut !== now.crossedOut) {
-        const code = `${now.column}/${now.row}`;
+        const code = codeOfCell(now);
         found.set(code, { subject: 'cell', change: now.crossedOut ? 'crossed-out' : 'opened', place, code });
       } else if (old.type !== now.type && old.key === now.key && !now.crossedOut) {
         const [subject, { code }] =
@@ -79,7 +79,7 @@ function cellChanges(before: FormTable, after: FormTable): Difference[] {
 }
 
 /** What differs between two versions of one table, wording apart. */
-export function tableChanges(before: FormTable, after: FormTable): Difference[] {
+export function tableChanges(before: FormTable, after: FormTable): UnfiledChange[] {
   const [from, to] = [before, after].map(({ entryPoints }) => entryPoints.toSorted().join(' ') || null);
   return [
     ...valueChange({ subject: 'table', change: 'entry-points', place: after.code }, from, to),

@@ -1,9 +1,10 @@
 import { type FormLine, type FormTable, type FormVariant, isHeading, linesOf } from '../../model/form.js';
 import { groupBy } from '../../model/group-by.js';
+import { scopeOfText } from '../../model/meaning.js';
 import { variantOf } from '../../model/template.js';
 import type { CatalogueRecord } from '../types.js';
 import { type LineName, lineNames, printedTables, sharedStart, stepKey, textKey } from './line-names.js';
-import { meansSomethingElse, rankTexts, scopeOfText } from './rank.js';
+import { meansSomethingElse, rankTexts } from './rank.js';
 import type { FormLabels, Origin, Ranked, Reader, Wording } from './types.js';
 
 /** A line of the form with its name in one text. */

@@ -1,6 +1,5 @@
 import { partsOf } from '../../model/codes.js';
-import type { Scope } from '../../model/entry.js';
-import { isAbout, sideOf } from '../../model/meaning.js';
+import { isAbout, scopeOfText, sideOf } from '../../model/meaning.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { layoutScopeOf, variantOf } from '../../model/template.js';
 import type { Rankable, Ranked, Reader, Step } from './types.js';
@@ -12,12 +11,6 @@ const ACT_STEPS: (Step | undefined)[] = [undefined, 'unknown-standing', 'older-a
 /** Such a text is history: it stays within reach, but must not name the cell. */
 export const meansSomethingElse = ({ steps }: { steps: readonly Step[] }): boolean =>
   steps.some((step) => step === 'changed' || step === 'absent' || step === 'other-item');
-
-/** The scope that a text is written for. */
-export function scopeOfText({ scope, template }: Pick<Rankable, 'scope' | 'template'>): Scope | null {
-  const variant = variantOf(template ?? '');
-  return scope ?? (variant ? layoutScopeOf(variant) : null);
-}
 
 function actStep(id: string, { acts, workbook }: Reader): Step | undefined {
   const act = acts.find((each) => each.id === id);

@@ -1,4 +1,4 @@
-import type { CellFuture, FormCell } from '../../catalogue/forms/cells.js';
+import { type CellFuture, codeOfCell, type FormCell } from '../../catalogue/forms/cells.js';
 import { type Filing, filedIn } from '../../catalogue/forms/filings.js';
 import type { Forms, FoundCell } from '../../catalogue/forms/forms.js';
 import type { EntryPoint } from '../../model/form.js';
@@ -40,8 +40,6 @@ export function renderFilings(filings: readonly Filing[], forms: Forms): string[
   );
 }
 
-const nameOf = ({ column, row }: FormCell): string => (row ? `${column}/${row}` : column);
-
 const factOf = ({ crossedOut, key, type }: FormCell): string =>
   crossedOut ? 'crossed out' : key ? `${key} key` : (type ?? 'type not stated');
 
@@ -62,7 +60,7 @@ function cellLines(cells: readonly FoundCell[], say: (cell: FoundCell) => string
     ? cells.map((cell) => [cell] as [FoundCell])
     : groupsOf(cells, (cell) => `${cell.table} ${say(cell)}`);
   const named = (same: FoundCell[]): string =>
-    same.length > MOST_NAMED ? `${same.length} cells` : same.map(nameOf).join(', ');
+    same.length > MOST_NAMED ? `${same.length} cells` : same.map(codeOfCell).join(', ');
   return table(
     alike.map((same) => [same[0].table, named(same), ...say(same[0])]),
     '  ',
@@ -72,7 +70,7 @@ function cellLines(cells: readonly FoundCell[], say: (cell: FoundCell) => string
 /** Today's cells, then what the next taxonomy does to them and what it adds. */
 export function renderCells(cells: readonly FoundCell[], forms: Forms, full = false): string[] {
   const facts = (cell: FoundCell): string[] => [factOf(cell), whoReports(filedIn(forms, [cell], cell.taxonomy))];
-  const keyOf = (cell: FoundCell, table = cell.table): string => `${table} ${nameOf(cell)}`;
+  const keyOf = (cell: FoundCell, table = cell.table): string => `${table} ${codeOfCell(cell)}`;
   const today = cells.filter(({ current }) => current);
   const carried = new Set(today.map((cell) => keyOf(cell, cell.next?.to?.table)));
   const others = cells.filter((cell) => !cell.current && !carried.has(keyOf(cell)));
