@@ -29,7 +29,7 @@ interface Job extends AnnotateOptions {
   during(step: Progress['step']): (share: number) => void;
 }
 
-type Findings = Pick<Annotation, 'codes' | 'crossedOut' | 'open' | 'remarks' | 'notes'>;
+type Report = Pick<Annotation, 'codes' | 'crossedOut' | 'open' | 'remarks' | 'notes'>;
 
 /** Whether a form or any text has a reference, in any language or act. */
 function isKnownTo(catalogue: Catalogue, typed: string): boolean {
@@ -42,7 +42,7 @@ function labelTables(
   job: Job,
   tables: readonly Table[],
   { ofFile = [], unaligned = false }: { ofFile?: FileRemark[]; unaligned?: boolean } = {},
-): { findings: Findings; additions: Additions[] } {
+): { report: Report; additions: Additions[] } {
   const { catalogue, name, known, lang, act, scope, amended, instructions, template: stated } = job;
   const around = { known, stated, fileName: name.split(/[\\/]/).at(-1) ?? '' };
   const isKnown = remembering((reference) => isKnownTo(catalogue, reference));
@@ -78,7 +78,7 @@ function labelTables(
   const remarks = [...remarksOn(catalogue, [...names], stated), ...ofFile];
   const crossedOut = found.flatMap((each) => each.crossedOut);
   return {
-    findings: { codes, crossedOut, ...(open && { open }), remarks, notes: messagesOf(remarks) },
+    report: { codes, crossedOut, ...(open && { open }), remarks, notes: messagesOf(remarks) },
     additions: found.map((each) => each.additions),
   };
 }
@@ -96,18 +96,18 @@ function annotateCsv(job: Job, file: Extract<Spreadsheet, { format: 'csv' }>): A
     ...(file.guessed ? [fileRemark('encoding-guessed', { encoding: file.encoding })] : []),
   ];
   const {
-    findings,
+    report,
     additions: [additions = NO_ADDITIONS],
   } = labelTables(job, [table], { ofFile, unaligned });
   const previews = [previewOf(table, additions, placeInCsv(table.extent, additions))];
   const content = addToCsv(csv, table.extent, additions, job.during('writing'));
-  return { format: 'csv', content, separator: csv.separator, previews, ...findings };
+  return { format: 'csv', content, separator: csv.separator, previews, ...report };
 }
 
 function annotateWorkbook(job: Job, file: Extract<Spreadsheet, { format: 'xlsx' }>): Annotation {
   const tables = new TableReader(job.name, job.known).sheets(file, job.during('reading'));
-  const { findings, additions: planned } = labelTables(job, tables);
-  const withLabels = new Set(findings.codes.flatMap(({ sheet, label }) => (label ? sheet : [])));
+  const { report, additions: planned } = labelTables(job, tables);
+  const withLabels = new Set(report.codes.flatMap(({ sheet, label }) => (label ? sheet : [])));
   const sheets = tables.map((table, index) => {
     const additions = withRoom(table, (withLabels.has(table.name) && planned[index]) || NO_ADDITIONS);
     return { table, path: table.entry.path, additions, placement: placeInSheet(table, additions) };
@@ -116,8 +116,8 @@ function annotateWorkbook(job: Job, file: Extract<Spreadsheet, { format: 'xlsx' 
     .filter(({ table }) => table.firstCells.length > 0)
     .map(({ table, additions, placement }) => previewOf(table, additions, placement));
   const changes = sheets.filter(({ table }) => withLabels.has(table.name));
-  const content = addToWorkbook(file.workbook, changes, listSheet(job.lang, findings), job.during('writing'));
-  return { format: 'xlsx', content, previews, ...findings };
+  const content = addToWorkbook(file.workbook, changes, listSheet(job.lang, report), job.during('writing'));
+  return { format: 'xlsx', content, previews, ...report };
 }
 
 /** Needs nothing of Node, and lets through whatever the catalogue throws for data that it has not loaded. */

@@ -1,7 +1,9 @@
 // A heading can be repeated, misprinted or lost. Where the act goes with a taxonomy, the codes under it say which variant
 // is meant. Two grids are never read as one.
+
 import type { ActForm } from '../../model/act-form.js';
 import { flagOf } from '../../model/flag-table.js';
+import { without } from '../../model/without.js';
 import type { ExtractContext } from '../context.js';
 import { extent } from './accounting.js';
 import { codesOf, isOn, type Line, proseOf } from './lines.js';
@@ -21,11 +23,8 @@ const numbersOf = (variant: string): string[] => variant.split('.').slice(1);
 const templateNumber = (variant: string): string => numbersOf(variant).slice(0, 2).join();
 
 /** In any order, since a misprint can swap them. */
-function sharedNumbers(one: string, other: string): number {
-  const left = numbersOf(other);
-  for (const number of numbersOf(one)) if (left.includes(number)) left.splice(left.indexOf(number), 1);
-  return numbersOf(other).length - left.length;
-}
+const sharedNumbers = (one: string, other: string): number =>
+  numbersOf(other).length - without(numbersOf(other), numbersOf(one)).length;
 
 /** From 0 to 1: how far printed codes are those of a variant. */
 function fitOf(printed: ReadonlySet<string>, expected: ReadonlySet<string> = new Set()): number {
