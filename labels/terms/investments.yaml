@@ -961,7 +961,6 @@ concepts:
     terms:
       de:
         Look-Through-Ansatz: 2016-1868.de.amendment.V.4-b
-        Look-through-Ansatz: branch-errata.de.amendment.IV.8-p
       lv:
         caurskatāmības pieeja: 2015-2450.lv.S.01.01.01.R0150
       et:
@@ -969,7 +968,7 @@ concepts:
         aluspositsioonide arvestamise meetod: branch-errata.et.amendment.IV.8-p
     synonyms:
       en: [look-through, fund look-through]
-      de: [Durchschau, Fondsdurchschau, Durchschauprinzip]
+      de: [Lookthrough-Ansatz, Durchschau, Fondsdurchschau, Durchschauprinzip]
       it: [metodo look-through]
       et: [läbivaatemeetod]
       lv: [caurskatīšanas pieeja, look-through]
