@@ -1,46 +1,41 @@
-import { once } from 'node:events';
-
 export const EXIT = { nothingFound: 1, faultsFound: 1, badUse: 2, bug: 70 } as const;
 
-const COLOURED = Boolean(process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb');
+const MAY_COLOUR = !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 const WIDEST = 100;
-const CHUNK = 64 * 1024;
 /** Control characters other than line breaks, tabs and our own styles: imported text must not steer a terminal. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what is being removed
 const CONTROL = /(?![\n\t]|\x1b\[(?:1|2|22|33|39)m)\p{Cc}/gu;
 
+let collected: string[] | undefined;
+
+/** Collects what is printed from now on, in place of standard output. `undefined` ends that. */
+export function printInto(pieces: string[] | undefined): void {
+  collected = pieces;
+}
+
+const inTerminal = (): boolean => !collected && process.stdout.isTTY;
+const write = (text: string): void => void (collected ? collected.push(text) : process.stdout.write(text));
+
 const style =
   (on: number, off: number) =>
   (text: string): string =>
-    COLOURED && text ? `\x1b[${on}m${text}\x1b[${off}m` : text;
+    MAY_COLOUR && inTerminal() && text ? `\x1b[${on}m${text}\x1b[${off}m` : text;
 
 export const bold = style(1, 22);
 export const dim = style(2, 22);
 export const yellow = style(33, 39);
 
 /** Prints text for people on standard output. */
-export const print = (text = ''): void => void process.stdout.write(`${text.replace(CONTROL, '')}\n`);
+export const print = (text = ''): void => write(`${text.replace(CONTROL, '')}\n`);
 
 /** Prints on standard error. */
 export const warn = (text: string): void => void process.stderr.write(`${text.replace(CONTROL, '')}\n`);
 
-export const printJson = (value: unknown): void => void process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
-
-/** Writes many pieces to standard output, no faster than they are read. */
-export async function stream(pieces: Iterable<string>): Promise<void> {
-  let chunk = '';
-  for (const piece of pieces) {
-    chunk += piece;
-    if (chunk.length < CHUNK) continue;
-    if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
-    chunk = '';
-  }
-  process.stdout.write(chunk);
-}
+export const printJson = (value: unknown): void => write(`${JSON.stringify(value, null, 2)}\n`);
 
 /** Indents text. In a terminal it also breaks lines at spaces; in a pipe a paragraph stays one line, for grep. */
 export function wrap(text: string, indent = '  ', hanging = indent): string {
-  const width = process.stdout.isTTY ? Math.min(process.stdout.columns || WIDEST, WIDEST) : Infinity;
+  const width = inTerminal() ? Math.min(process.stdout.columns || WIDEST, WIDEST) : Infinity;
   const lines: string[] = [];
   for (const paragraph of text.split('\n')) {
     const [first = '', ...words] = paragraph.split(' ');

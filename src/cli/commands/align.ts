@@ -6,6 +6,7 @@ import type { ActInfo, RecordOf } from '../../catalogue/types.js';
 import { QrtError } from '../../model/error.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { examples, jsonOption, labelsOption } from '../options.js';
+import { addOutForPrinting } from '../out-file.js';
 import { bold, dim, print, printJson, wrap, yellow } from '../output.js';
 
 interface Options extends OpenOptions {
@@ -75,5 +76,6 @@ export function define(command: Command): void {
     .addOption(jsonOption())
     .addOption(labelsOption())
     .action(align);
+  addOutForPrinting(command);
   examples(command, ['qrt align branch-errata', 'qrt align 2016-1868 --from en --to de --labels my-labels']);
 }

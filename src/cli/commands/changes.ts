@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { ChangesOptions } from '../../catalogue/forms/change-types.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { examples, jsonOption, labelsOption, templateOption } from '../options.js';
+import { addOutForPrinting } from '../out-file.js';
 import { print, printJson } from '../output.js';
 import { renderChanges } from '../render/changes.js';
 
@@ -23,5 +24,6 @@ export function define(command: Command): void {
     .addOption(jsonOption())
     .addOption(labelsOption())
     .action(list);
+  addOutForPrinting(command);
   examples(command, ['qrt changes --template S.02.01', 'qrt changes --from 2.8.2 --to 2.10.0 --json']);
 }

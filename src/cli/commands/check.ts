@@ -5,6 +5,7 @@ import { groupBy } from '../../model/group-by.js';
 import { type OpenOptions, shippedCatalogue } from '../../open/open.js';
 import { packagePath } from '../../platform/package-root.js';
 import { examples, jsonOption } from '../options.js';
+import { addOutForPrinting } from '../out-file.js';
 import { bold, dim, EXIT, print, printJson, wrap } from '../output.js';
 
 interface Options extends OpenOptions {
@@ -57,5 +58,6 @@ export function define(command: Command): void {
     .option('--known', 'also list the known faults of the sources, with their reasons')
     .addOption(jsonOption())
     .action(check);
+  addOutForPrinting(command);
   examples(command, ['qrt check', 'qrt check --known', 'qrt check --labels my-labels']);
 }

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { CompareOptions } from '../../catalogue/compare/side-by-side.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { examples, jsonOption, labelsOption, list } from '../options.js';
+import { addOutForPrinting } from '../out-file.js';
 import { EXIT, print, printJson, warn } from '../output.js';
 import { renderComparison } from '../render/comparison.js';
 
@@ -37,6 +38,7 @@ export function define(command: Command): void {
     .addOption(jsonOption())
     .addOption(labelsOption())
     .action(compare);
+  addOutForPrinting(command);
   examples(command, [
     'qrt compare S.05.01 R1200 --lang de,it --scope group',
     'qrt compare S.01.02 R0050 --lang lv --full',

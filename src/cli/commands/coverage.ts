@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { type CoverageFilter, coverageOf } from '../../catalogue/coverage.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { actOption, examples, jsonOption, labelsOption, langOption, templateOption } from '../options.js';
+import { addOutForPrinting } from '../out-file.js';
 import { EXIT, print, printJson, warn } from '../output.js';
 import { renderEdition, renderFlags, renderOverview } from '../render/coverage.js';
 
@@ -36,5 +37,6 @@ export function define(command: Command): void {
     .addOption(jsonOption())
     .addOption(labelsOption())
     .action(coverage);
+  addOutForPrinting(command);
   examples(command, ['qrt coverage', 'qrt coverage --lang it', 'qrt coverage --template S.25.01 --flags']);
 }

@@ -8,6 +8,7 @@ import { QrtError } from '../../model/error.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { readUserFile } from '../../platform/user-file.js';
 import { actOption, amendedOption, examples, jsonOption, labelsOption, scopeOption } from '../options.js';
+import { addOutForPrinting, refuseInputAsOut } from '../out-file.js';
 import { EXIT, print, printJson, warn } from '../output.js';
 import { renderExplanation } from '../render/explanation.js';
 
@@ -15,6 +16,7 @@ interface Options extends ExplainOptions, OpenOptions {
   file?: string;
   encoding?: string;
   json?: boolean;
+  out?: string;
 }
 
 /** UTF-16 takes two bytes a character. */
@@ -28,7 +30,7 @@ function isFile(path: string): boolean {
   }
 }
 
-async function textOf(words: readonly string[], { file, encoding, lang }: Options): Promise<string> {
+async function textOf(words: readonly string[], { file, encoding, lang, out }: Options): Promise<string> {
   const typed = words.join(' ');
   if (file && typed) throw new QrtError('bad-text', 'Give a text or --file, not both.');
   const path = file ?? (isFile(typed) ? typed : undefined);
@@ -36,6 +38,7 @@ async function textOf(words: readonly string[], { file, encoding, lang }: Option
   if (!path && !typed && process.stdin.isTTY) {
     throw new QrtError('bad-text', 'Give a text, a file, or "-" to paste one and end it with Ctrl-D.');
   }
+  refuseInputAsOut(path, out);
   const bytes = path ? readUserFile(path, MOST_BYTES) : await buffer(process.stdin);
   return decodeText(bytes, { name: path ?? 'The input', encoding, lang }).text;
 }
@@ -67,6 +70,7 @@ export function define(command: Command): void {
     .addOption(jsonOption())
     .addOption(labelsOption())
     .action(explain);
+  addOutForPrinting(command);
   examples(command, [
     'qrt explain "{S.02.01.02.01,r0100,c0010} = {r0110} + {r0120}" --lang it',
     'qrt explain "Zeile 0030 im Meldebogen S.02.01" --lang de --json',

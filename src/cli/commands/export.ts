@@ -3,7 +3,6 @@ import { type Command, Option } from 'commander';
 import { type ExportOptions, exportAs, FORMATS, type Format, isBinary } from '../../export/formats.js';
 import { QrtError } from '../../model/error.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
-import { writeFileAtomically } from '../../store/folders.js';
 import {
   actOption,
   amendedOption,
@@ -14,6 +13,7 @@ import {
   scopeOption,
   templateOption,
 } from '../options.js';
+import { outOption, writeOut } from '../out-file.js';
 
 interface Options extends ExportOptions, OpenOptions {
   format?: Format;
@@ -30,9 +30,7 @@ async function exportCatalogue(options: Options): Promise<void> {
   if (isBinary(format) && !options.out && process.stdout.isTTY) {
     throw new QrtError('bad-option', 'A workbook cannot be shown in a terminal. Add --out FILE.');
   }
-  const content = await exportAs(await openCatalogue(options), format, options);
-  if (options.out) writeFileAtomically(options.out, content);
-  else process.stdout.write(content);
+  await writeOut(options.out, await exportAs(await openCatalogue(options), format, options));
 }
 
 const FORMAT_HELP = `
@@ -47,7 +45,7 @@ export function define(command: Command): void {
   command
     .description('write records, label bundles, translation memories or a glossary')
     .addOption(new Option('--format <format>', 'by default the extension of --out, else jsonl').choices(FORMATS))
-    .option('-o, --out <file>', 'write to a file instead of standard output')
+    .addOption(outOption())
     .addOption(langOption())
     .addOption(actOption())
     .addOption(scopeOption())

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { LookupOptions } from '../../catalogue/types.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { actOption, amendedOption, examples, jsonOption, labelsOption, langOption, scopeOption } from '../options.js';
+import { addOutForPrinting } from '../out-file.js';
 import { EXIT, print, printJson, warn, wrap, yellow } from '../output.js';
 import { renderCells, renderFilings } from '../render/forms.js';
 import { renderMatches } from '../render/matches.js';
@@ -44,6 +45,7 @@ export function define(command: Command): void {
     .addOption(jsonOption())
     .addOption(labelsOption())
     .action(lookup);
+  addOutForPrinting(command);
   examples(command, [
     'qrt lookup S.02.01 C0010/R0030 --lang it',
     'qrt lookup s0201 r30',

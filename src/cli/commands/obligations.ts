@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { ALL_FILERS, DEADLINES, FREQUENCIES, type ObligationFilter } from '../../catalogue/obligations.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { actOption, examples, jsonOption, labelsOption, langOption, scopeOption, templateOption } from '../options.js';
+import { addOutForPrinting } from '../out-file.js';
 import { EXIT, print, printJson, warn, wrap } from '../output.js';
 import { renderFilings } from '../render/forms.js';
 import { renderMatches } from '../render/matches.js';
@@ -40,6 +41,7 @@ export function define(command: Command): void {
     .addOption(jsonOption())
     .addOption(labelsOption())
     .action(list);
+  addOutForPrinting(command);
   examples(command, [
     'qrt obligations --filer group --frequency quarterly',
     'qrt obligations --template S.06.02 --full',

@@ -1,10 +1,11 @@
-import { extname, resolve } from 'node:path';
+import { extname } from 'node:path';
 import { type Command, Option } from 'commander';
 import { translatorOf } from '../../catalogue/translate/of-catalogue.js';
 import type { TranslateOptions, Translation } from '../../catalogue/translate/types.js';
 import { QrtError } from '../../model/error.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { examples, jsonOption, labelsOption, wholeNumber } from '../options.js';
+import { outOption, refuseInputAsOut, writeOut } from '../out-file.js';
 import { bold, EXIT, print, printJson } from '../output.js';
 import { renderTranslation } from '../render/translation.js';
 
@@ -27,9 +28,7 @@ async function termsOf(words: string[], file: string | undefined): Promise<strin
 /** The format of the table that was asked for, if any. */
 function tableFormat({ out, csv, file }: Options): 'csv' | 'xlsx' | undefined {
   if (out === undefined) return csv ? 'csv' : undefined;
-  if (file !== undefined && resolve(file) === resolve(out)) {
-    throw new QrtError('bad-option', `--out would replace ${file}, the list of terms. Give another name.`);
-  }
+  refuseInputAsOut(file, out);
   const extension = extname(out).toLowerCase();
   if (extension === '.xlsx' && !csv) return 'xlsx';
   if (extension !== '.xlsx' && (csv || extension === '.csv')) return 'csv';
@@ -42,8 +41,7 @@ async function writeTable(translations: Translation[], format: 'csv' | 'xlsx', o
     format === 'csv'
       ? (await import('../../formats/csv/write.js')).toCsv(rows)
       : await (await import('../../formats/xlsx/write.js')).toXlsx([{ name: 'Terms', rows }]);
-  if (out === undefined) process.stdout.write(content);
-  else (await import('../../store/folders.js')).writeFileAtomically(out, content);
+  await writeOut(out, content);
 }
 
 async function translate(words: string[], options: Options): Promise<void> {
@@ -79,7 +77,7 @@ export function define(command: Command): void {
     )
     .addOption(jsonOption())
     .addOption(new Option('--csv', 'print a table as CSV').conflicts('json'))
-    .addOption(new Option('-o, --out <file>', 'write the table to a .csv or .xlsx file').conflicts('json'))
+    .addOption(outOption('write the table to a .csv or .xlsx file').conflicts('json'))
     .addOption(labelsOption())
     .action(translate);
   examples(command, [
