@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { type Command, Option } from 'commander';
 import { QrtError } from '../../model/error.js';
@@ -9,6 +9,7 @@ import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { readUserFile } from '../../platform/user-file.js';
 import { writeFileAtomically } from '../../store/folders.js';
 import { actOption, amendedOption, examples, labelsOption, scopeOption } from '../options.js';
+import { outOption, refuseInputAsOut } from '../out-file.js';
 import { EXIT, warn } from '../output.js';
 import { renderAnnotation } from '../render/annotation.js';
 
@@ -19,12 +20,6 @@ interface Options extends AnnotateOptions, OpenOptions {
 const WORKBOOK_NAME = /\.(?:xls[xmb]?|xlt[xm]|ods)$/i;
 const BOM_LENGTH = 3;
 
-/** By identity, so that a link or another spelling of the path is noticed. */
-function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => (existsSync(path) ? statSync(path, { bigint: true }) : undefined));
-  return first !== undefined && first.dev === second?.dev && first.ino === second.ino;
-}
-
 /** Undefined for standard output. */
 function destination(file: string, { format }: Annotation, { out, lang }: Options): string | undefined {
   const extension = WORKBOOK_NAME.test(file) ? extname(file) : '.xlsx';
@@ -34,7 +29,7 @@ function destination(file: string, { format }: Annotation, { out, lang }: Option
     if (existsSync(beside)) throw new QrtError('bad-option', `${beside} exists. To replace it, name it with --out.`);
     return beside;
   }
-  if (isSameFile(file, out)) throw new QrtError('bad-option', `--out ${out} is the input, which is never overwritten.`);
+  refuseInputAsOut(file, out);
   // Excel refuses a workbook whose extension belies it, such as one with macros that is named .xlsx.
   const isOtherWorkbook = WORKBOOK_NAME.test(out) && extname(out).toLowerCase() !== extension.toLowerCase();
   if (format === 'csv' ? WORKBOOK_NAME.test(out) : isOtherWorkbook || /\.(?:csv|tsv|txt)$/i.test(out)) {
@@ -76,7 +71,7 @@ export function define(command: Command): void {
     .option('--instructions', 'add the instructions too')
     .addOption(new Option('--encoding <name>', 'of a CSV file, such as windows-1257 (default: detected)'))
     .option('--separator <name>', 'of a CSV file: comma, semicolon, tab, pipe or space (default: detected)')
-    .option('-o, --out <file>', 'default: standard output for CSV, NAME.LANG.xlsx beside a workbook')
+    .addOption(outOption('default: standard output for CSV, NAME.LANG.xlsx beside a workbook'))
     .addOption(labelsOption())
     .action(annotateFile);
   examples(command, [

@@ -15,6 +15,7 @@ import {
   templateOption,
   wholeNumber,
 } from '../options.js';
+import { addOutForPrinting } from '../out-file.js';
 import { bold, dim, EXIT, print, printJson, warn, wrap } from '../output.js';
 import { highlight } from '../render/marked.js';
 import { originOf } from '../render/record.js';
@@ -73,6 +74,7 @@ export function define(command: Command): void {
     .addOption(jsonOption())
     .addOption(labelsOption())
     .action(search);
+  addOutForPrinting(command);
   examples(command, [
     'qrt search latente Steuern',
     'qrt search "migliore stima" --lang it --template S.12.01',
