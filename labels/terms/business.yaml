@@ -428,7 +428,7 @@ concepts:
         indeksam piesaistīta un daļām piesaistīta apdrošināšana: 2015-2450.lv.S.12.01.01.C0030
     synonyms:
       en: [index-linked and unit-linked, unit-linked, index-linked, unit-linked insurance, linked business]
-      de: [Fondspolice, fondsgebundene Lebensversicherung, FLV, Fondsgebundene, Indexpolice]
+      de: [Fondspolice, fondsgebundene Lebensversicherung, FLV, fondsgebunden, Indexpolice]
       it: [polizze unit-linked, polizze linked, ramo III, unit linked, index linked]
       lv: [tirgum piesaistītā apdrošināšana, tirgum piesaistīta dzīvības apdrošināšana, unit-linked, fondiem piesaistīta apdrošināšana]
       et: [investeerimisriskiga elukindlustus]

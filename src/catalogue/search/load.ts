@@ -72,5 +72,6 @@ export const facetsOf = (index: SearchIndex, record: number): Facets =>
 export function placeOf(index: SearchIndex, record: number): Place {
   const { lang, places, extras } = index.data;
   const facets = facetsOf(index, record);
-  return { lang, ...facets, ...unpackPlace(lang, facets, places[record] ?? ''), ...extras[record] };
+  // A common word has hundreds of similar places, and spreading is slower than this.
+  return Object.assign({ lang }, facets, unpackPlace(lang, facets, places[record] ?? ''), extras[record]);
 }

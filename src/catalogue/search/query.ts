@@ -29,6 +29,7 @@ function begunTemplate([, letters = '', first = '', zero, digit]: RegExpExecArra
 
 /** Unlike a reference, a query may hold words among its codes, and may stop half-way through a code. */
 export function parseQuery(typed: string): Query {
+  if (!/\p{N}/u.test(typed)) return { typed, codes: [], text: typed };
   const whole = typed.replace(BARE_TEMPLATE, 'S.').replace(BEGUN_VARIANT, '');
   const named = scanReference(whole).template;
   const begun = named && !named.endsWith('.00') ? null : BEGUN_TEMPLATE.exec(whole);

@@ -107,11 +107,14 @@ function varied(index: SearchIndex, groups: Group[]): Group[] {
 /** The best `limit` groups of one language, the best first. */
 export function rank(index: SearchIndex, scores: Scored[], limit: number): Group[] {
   const groups = new Map<number, Group>();
+  const isPlaced = new Uint8Array(index.groupOfRecord.length);
   for (const scored of scores.sort((a, b) => b.score - a.score)) {
+    if (isPlaced[scored.record]) continue;
+    isPlaced[scored.record] = 1;
     const number = index.groupOfRecord[scored.record] ?? 0;
     const group = groups.get(number);
     if (!group && groups.size < limit + SPARE_GROUPS) groups.set(number, [scored]);
-    else if (group?.every(({ record }) => record !== scored.record)) group.push(scored);
+    else group?.push(scored);
   }
   return varied(index, [...groups.values()]).slice(0, limit);
 }

@@ -33,14 +33,13 @@ function hitOf([best, ...others]: Group): Hit {
   const [label = unmarked(), ...parents] = [...index.headingsOfRecord.at(best.record)].map((passage) =>
     markPassage(index, passage, query),
   );
-  return {
-    ...placeOf(index, best.record),
+  return Object.assign(placeOf(index, best.record), {
     score: Math.round(best.score * 1000) / 1000,
     label,
     parents,
     snippet: snippetOf(best),
     similar: others.map(({ record }) => placeOf(index, record)),
-  };
+  });
 }
 
 /** How a hit's reading of the query put each typed term, where that is in other words. */

@@ -164,7 +164,10 @@ export class TermReader {
       if (renderings.has(text.toLowerCase())) continue;
       renderings.set(text.toLowerCase(), { text, certainty, found: this.finder.term(text) });
     }
-    const used = [...renderings.values()].filter(({ found }) => found.passages.length > 0);
+    // A trade word inside a compound is mostly something else: Solvenzkapital in Solvenzkapitalanforderung.
+    const used = [...renderings.values()].filter(({ certainty, found: { fits } }) =>
+      certainty > CERTAINTY.synonym ? fits.length > 0 : fits.includes(1),
+    );
     const size = words.filter((word) => !this.#isOwnStopWord(word) && !this.#isEnglishStopWord(word)).length;
     return used.length > 0 ? { typed, size: Math.max(1, size), renderings: used } : undefined;
   }
