@@ -51,6 +51,11 @@ describe('lookup', () => {
   });
 });
 
+it('search says when no result is good', async () => {
+  const { stdout } = await runQrt('search', 'immaterielle', 'Mautpflicht', '--lang', 'de');
+  expect(stdout).toMatch(/^No result is a good match/);
+});
+
 it('search finds a cell by its words', async () => {
   expect((await runQrt('search', 'immaterielle', 'vermoegenswerte', '--template', 'S.02.01')).stdout).toMatch(
     /^S\.02\.01 C0010\/R0030/,

@@ -1,4 +1,3 @@
-import { groupBy } from '../../model/group-by.js';
 import { Inflection } from '../../model/inflection.js';
 import { type ConceptInfo, ENGLISH, type TermData } from '../../model/term-data.js';
 import { Wording, wordsOf } from '../search/wording.js';
@@ -23,9 +22,19 @@ export interface HeadwordMatch extends Headword {
 }
 
 interface Word {
+  printed: string;
   folded: string;
-  forms: Set<string>;
+  /** Made when first needed. */
+  forms?: Set<string>;
 }
+
+/** Inflection replaces no more than this many letters at the end of a word. */
+const LONGEST_CHANGE = 5;
+
+const lettersOf = (words: readonly Word[]): string => words.map(({ folded }) => folded).join('');
+
+/** Inflection changes neither the number of words nor how they begin. */
+const shelfOf = (words: readonly Word[]): string => words.map(({ folded }) => folded.slice(0, 2)).join(' ');
 
 function headwordsOf(concept: ConceptInfo, { lang, namings }: TermData): Headword[] {
   const { terms = [], synonyms = [] } = namings[concept.id] ?? {};
@@ -42,54 +51,50 @@ function headwordsOf(concept: ConceptInfo, { lang, namings }: TermData): Headwor
 export class Lexicon {
   readonly inflection: Inflection;
   readonly #wording: Wording;
-  readonly #shelves = new Map<string, { headword: Headword; words?: Word[] }[]>();
+  readonly #shelves = new Map<string, { headword: Headword; words: Word[] }[]>();
   /** For words that people join or part as they please: `run-off`, `runoff`. */
-  readonly #byLetters: Map<string, Headword[]>;
+  readonly #byLetters = new Map<string, Headword[]>();
 
   constructor(concepts: readonly ConceptInfo[], data: TermData) {
     this.inflection = new Inflection(data.inflection);
     this.#wording = new Wording(data.words);
-    const headwords = concepts.flatMap((concept) => headwordsOf(concept, data));
-    this.#byLetters = groupBy(headwords, ({ text }) => this.#wording.terms(text).join(''));
-    for (const headword of headwords) {
-      const shelf = this.#shelfOf(headword.text);
-      if (!this.#shelves.get(shelf)?.push({ headword })) this.#shelves.set(shelf, [{ headword }]);
+    for (const headword of concepts.flatMap((concept) => headwordsOf(concept, data))) {
+      const words = this.#wordsOf(headword.text);
+      const [letters, shelf] = [lettersOf(words), shelfOf(words)];
+      if (!this.#byLetters.get(letters)?.push(headword)) this.#byLetters.set(letters, [headword]);
+      if (!this.#shelves.get(shelf)?.push({ headword, words })) this.#shelves.set(shelf, [{ headword, words }]);
     }
   }
 
-  /** Inflection changes neither the number of words nor how they begin. */
-  #shelfOf(text: string): string {
-    return wordsOf(text)
-      .map((word) => this.#wording.fold(word).slice(0, 2))
-      .join(' ');
+  #wordsOf(text: string): Word[] {
+    return wordsOf(text).map((printed) => ({ printed, folded: this.#wording.fold(printed) }));
   }
 
-  #wordsOf(text: string): Word[] {
-    const fold = (word: string): string => this.#wording.fold(word);
-    return wordsOf(text).map((word) => ({
-      folded: fold(word),
-      forms: new Set([...this.inflection.inflect(word)].map(fold)),
-    }));
+  #isFormOf(word: Word, { folded }: Word): boolean {
+    if (word.folded === folded) return true;
+    if (!folded.startsWith(word.folded.slice(0, -LONGEST_CHANGE))) return false;
+    word.forms ??= new Set([...this.inflection.inflect(word.printed)].map((form) => this.#wording.fold(form)));
+    return word.forms.has(folded);
   }
 
   /** The headwords that the typed words are, as a whole. */
   find(typed: string): HeadwordMatch[] {
-    const same = this.#byLetters.get(this.#wording.terms(typed).join('')) ?? [];
+    const sought = this.#wordsOf(typed);
+    const same = this.#byLetters.get(lettersOf(sought)) ?? [];
     return [
       ...same.map((headword) => ({ ...headword, isExact: true })),
-      ...this.#formsOf(typed).flatMap((headword) => (same.includes(headword) ? [] : [{ ...headword, isExact: false }])),
+      ...this.#formsOf(sought).flatMap((headword) =>
+        same.includes(headword) ? [] : [{ ...headword, isExact: false }],
+      ),
     ];
   }
 
-  #formsOf(typed: string): Headword[] {
-    const shelf = this.#shelves.get(this.#shelfOf(typed)) ?? [];
-    const sought = shelf.length > 0 ? this.#wordsOf(typed) : [];
-    return shelf.flatMap((shelved) => {
-      shelved.words ??= this.#wordsOf(shelved.headword.text);
-      const pairs = shelved.words.map((word, at) => [word, sought[at] as Word] as const);
-      // Either side may be the inflected one, as some terms are plurals.
-      const fits = pairs.every(([own, other]) => own.forms.has(other.folded) || other.forms.has(own.folded));
-      return fits ? [shelved.headword] : [];
-    });
+  #formsOf(sought: readonly Word[]): Headword[] {
+    // Either side may be the inflected one, as some terms are plurals.
+    const fits = (own: Word, at: number): boolean =>
+      this.#isFormOf(own, sought[at] as Word) || this.#isFormOf(sought[at] as Word, own);
+    return (this.#shelves.get(shelfOf(sought)) ?? [])
+      .filter(({ words }) => words.every(fits))
+      .map(({ headword }) => headword);
   }
 }
