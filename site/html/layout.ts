@@ -26,6 +26,8 @@ export interface Page {
   trail?: Child[];
   /** The page has a search form of its own, in place of the header's. */
   ownSearch?: boolean;
+  /** A larger script, in place of the usual one. */
+  script?: 'tools';
   body: Child;
 }
 
@@ -93,7 +95,7 @@ export function layout(page: Page, locales: string[]): Element {
       h('link', { rel: 'icon', href: '/assets/icon.svg' }),
       h('link', { rel: 'stylesheet', href: '/assets/site.css' }),
       h('script', { src: '/assets/early.js' }),
-      h('script', { src: '/assets/site.js', defer: true }),
+      h('script', { src: `/assets/${page.script ?? 'site'}.js`, defer: true }),
     ]),
     h('body', [
       h('a.skip', { href: '#content', ...says('nav.skip') }),

@@ -64,7 +64,7 @@ inBrowser(
       const page = await visit('translate.html?from=de&to=it');
       await page.fill('[name="term"]', 'Latente Steueransprüche');
       expect(await page.locator('.terms-found li').first().innerText()).toMatch(
-        /Attività fiscali differite\s+Same code/,
+        /attività fiscali differite\s+Same code/,
       );
       await page.fill('[name="term"]', 'Code der Verwahrstelle');
       await page.waitForSelector('#status :text("no official equivalent")');

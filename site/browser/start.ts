@@ -1,0 +1,51 @@
+import { startCitations } from './citation.js';
+import { startComparePage } from './compare-page.js';
+import { startContents } from './contents.js';
+import { one } from './dom.js';
+import { startFormPage } from './form-page.js';
+import { startPinned } from './pinned.js';
+import { interfaceLanguage } from './preferences.js';
+import { startQuickSearch, startSearchShortcut } from './quick-search.js';
+import { startRowFilter } from './row-filter.js';
+import { startSearchPage } from './search-page.js';
+import { startSettings } from './settings.js';
+import { useLanguage } from './strings.js';
+import { startTemplatePage } from './template-page.js';
+
+/** What to start, by the element that a page must have for it. */
+type Features = Record<string, (found: never) => void>;
+
+const FEATURES: Features = {
+  '.settings': startSettings,
+  main: startCitations,
+  '#search': startSearchShortcut,
+  '.quick-search input': startQuickSearch,
+  '.pinned': startPinned,
+  '.contents': startContents,
+  '#search-form': startSearchPage,
+  '#row-filter': startRowFilter,
+  '#compare': startComparePage,
+  '#template': startTemplatePage,
+  '#form': startFormPage,
+};
+
+function start(features: Features): void {
+  for (const [selector, begin] of Object.entries(features)) {
+    const found = one(selector);
+    if (found) begin(found as never);
+  }
+}
+
+export function startPage(further: Features = {}): void {
+  const { classList } = document.documentElement;
+
+  useLanguage(interfaceLanguage()).then(
+    () => {
+      classList.remove('translating');
+      start({ ...FEATURES, ...further });
+      classList.add('ready');
+    },
+    // Without its strings the script can do nothing; the page then reads as it does without JavaScript.
+    () => classList.remove('translating', 'scripted'),
+  );
+}
