@@ -14,20 +14,21 @@ const RUNS = Number(process.env.QRT_RUNS ?? 1);
 const settings = (runs) => ({ seed: 7, numRuns: runs * RUNS });
 
 /** The result of some work, or nothing where it ends in our own error. */
-function unlessRefused(work) {
+async function unlessRefused(work) {
   try {
-    return work();
+    return await work();
   } catch (error) {
     if (error instanceof QrtError) return undefined;
     throw error;
   }
 }
 
-function importsOrRefuses(content, options = {}) {
+async function importsOrRefuses(content, options = {}) {
   const bytes = Buffer.from(content);
   const job = readOptions('sample', { labels: 'no-such-folder', lang: 'en', force: true, ...options });
   const prepare = isWorkbook(bytes) ? prepareWorkbook : prepareText;
-  const { entries, balance } = unlessRefused(() => prepare(bytes, job, { shipped: [], own: [] }))?.edition ?? {};
+  const { entries, balance } =
+    (await unlessRefused(() => prepare(bytes, job, { shipped: [], own: [] })))?.edition ?? {};
   if (!entries) return;
   for (const entry of entries) entrySchema.parse(entry);
   const furniture = Object.values(balance.furniture).reduce((sum, count) => sum + count, 0);
@@ -101,23 +102,23 @@ test.each([
   ['text', soup([...WORDS, ...SPACING])],
   ['aligned text', soup([...WORDS, '\n', '\n', '\n\n', '\f', '   ', '   ', ' '.repeat(20)])],
   ['HTML', soup([...WORDS, ...TAGS, '\n']).map((html) => `<html>${html}`)],
-])('any %s gives blocks within the file, or our own error', (_, inputs) => {
-  const property = fc.property(inputs, (content) => {
+])('any %s gives blocks within the file, or our own error', async (_, inputs) => {
+  const property = fc.asyncProperty(inputs, async (content) => {
     const bytes = Buffer.from(content);
-    const blocks = unlessRefused(() => readTextSource(bytes, { name: 'sample' }))?.blocks ?? [];
+    const blocks = (await unlessRefused(() => readTextSource(bytes, { name: 'sample' })))?.blocks ?? [];
     for (const {
       lines: [first, last],
     } of blocks)
       expect(1 <= first && first <= last && last <= bytes.length).toBe(true);
   });
-  fc.assert(property, settings(250));
+  await fc.assert(property, settings(250));
 });
 
 test.each([
   ['test/fixtures/import/plants.html', TAGS],
   ['test/fixtures/import/plants.txt', SPACING],
   ['examples/made-up-act.md', SPACING],
-])('%s, however damaged, gives valid entries that balance, or our own error', (file, pieces) => {
+])('%s, however damaged, gives valid entries that balance, or our own error', async (file, pieces) => {
   const options = fc.constantFrom(
     {},
     { amends: 'other' },
@@ -125,8 +126,8 @@ test.each([
     { template: 'S.99.01' },
     { template: 'S.99.01.01' },
   );
-  fc.assert(
-    fc.property(damaged(readFileSync(file, 'utf8'), [...WORDS, ...pieces]), options, importsOrRefuses),
+  await fc.assert(
+    fc.asyncProperty(damaged(readFileSync(file, 'utf8'), [...WORDS, ...pieces]), options, importsOrRefuses),
     settings(25),
   );
 });
@@ -147,8 +148,8 @@ test('a workbook, however damaged, gives valid entries that balance, or our own 
       damaged(Buffer.from(parts[path]).toString(), WORDS).map((xml) => zipSync({ ...parts, [path]: strToU8(xml) })),
     );
   const withDamagedZip = damaged(book.toString('latin1'), ['\xff']).map((bytes) => Buffer.from(bytes, 'latin1'));
-  fc.assert(
-    fc.property(fc.oneof(withDamagedPart, withDamagedZip), (bytes) => importsOrRefuses(bytes)),
+  await fc.assert(
+    fc.asyncProperty(fc.oneof(withDamagedPart, withDamagedZip), (bytes) => importsOrRefuses(bytes)),
     settings(150),
   );
 });

@@ -17,9 +17,11 @@ it('CSV and compiled files are read and written in a browser bundle, without the
   }).outputFiles;
   const formats = runInNewContext(`${text}; formats`, { TextEncoder, TextDecoder, self: {} });
 
-  const { rows } = formats.readCsv('R0030;"Aktīvi; €"\r\nR0040;Übrige', 'report.csv');
-  expect(rows.map(({ raw }) => raw)).toEqual(['R0030;"Aktīvi; €"', 'R0040;Übrige']);
-  expect(formats.csvLine(rows[0].cells)).toBe('R0030,"Aktīvi; €"');
+  const file = formats.openCsv('R0030;"Aktīvi; €"\r\nR0040;Übrige', 'report.csv');
+  const cells = [];
+  const rows = formats.scanCsv(file, (_, own) => cells.push(own));
+  expect(cells.map((_, row) => formats.rawRow(file, rows, row)[0])).toEqual(['R0030;"Aktīvi; €"', 'R0040;Übrige']);
+  expect(formats.csvLine(cells[0])).toBe('R0030,"Aktīvi; €"');
 
   const records = ['Aktīvi', 'Übrige'].map((label) => ({ id: label, kind: 'axis', codes: ['R0030'], label }));
   const bytes = new TextEncoder().encode(formats.serializeCompiled({ format: 1, records }));
