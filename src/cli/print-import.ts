@@ -15,7 +15,7 @@ export function printImports(results: readonly ImportResult[], labels: string): 
   const folders = results.filter(({ written }) => written).map(({ folder }) => folder);
   const use =
     labels === userFolder()
-      ? 'Other commands and the site now use it.'
+      ? 'Other commands now use it, and the site will from its next start.'
       : `Add --labels ${labels} to other commands to use it.`;
   const end = folders.length > 0 ? `Wrote ${folders.join(', ')}. ${use}` : 'Dry run: nothing was written.';
   print([...results.map(renderImport), end].join('\n\n'));
