@@ -22,6 +22,8 @@ export interface Reply {
 const PROGRESS_EVERY_MS = 3000;
 /** Our own timer covers these, and the wait for a proxy too. */
 const NO_TIMEOUTS = { headersTimeout: 0, bodyTimeout: 0 };
+/** The timer also makes TCP keep-alive needless, and asking for it fails the connection under Wine. */
+const NO_PROBES = { keepAlive: false };
 
 const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
 
@@ -62,7 +64,7 @@ export async function request(url: URL, options: RequestOptions): Promise<Reply>
   const stop = new AbortController();
   const dispatcher = proxy
     ? throughProxy(proxy, (error) => stop.abort(connectionFailure(error, url, proxy)))
-    : new Agent(NO_TIMEOUTS);
+    : new Agent({ ...NO_TIMEOUTS, connect: NO_PROBES });
   const silence = `Timed out: ${url.host} sent nothing for ${options.timeout} s. --timeout allows longer.`;
   const timer = setTimeout(() => stop.abort(new PassingFailure(silence)), options.timeout * 1000);
   const headers = { 'user-agent': `qrt-atlas/${packageVersion()}`, ...options.headers };
