@@ -531,3 +531,59 @@ corrections:
     expect: līgumi, kurā
     flag: doubtful-text
     reason: The definition names contracts in the plural and goes on in the singular.
+  - line: [18942, 18987, 18995, 19004, 19059]
+    expect: "cilvēka radītais"
+    replace: "Cilvēka radītais"
+    reason: The heading has a capital in the solo instructions.
+  - line: [18952, 18964, 18975, 19028]
+    expect: "cilvēka radītas"
+    replace: "Cilvēka radītais"
+    reason: The solo instructions word the heading so.
+  - line: [13973, 18931]
+    expect: "katastrofu riska prasība pēc"
+    replace: "Katastrofu riska prasība pēc"
+    reason: The labels around it begin with a capital.
+  - line: 17202
+    expect: "apkopošanu – kopā)"
+    replace: "apkopošanu) – kopā"
+    reason: The bracket closes before the dash, as in the other rows.
+  - line: 17202
+    expect: "zem limitiem Minētā"
+    replace: "zem limitiem. Minētā"
+    reason: A new sentence begins here.
+  - line: 18217
+    expect: "riskam. (pirms tehnisko rezervju zaudējumu segšanas spējas) Ja"
+    replace: "riskam (pirms tehnisko rezervju zaudējumu segšanas spējas). Ja"
+    reason: The full stop belongs after the bracket.
+  - line: 17203
+    expect: "apkopošanu – pirmā līmeņa neierobežoti posteņi)"
+    replace: "apkopošanu) – pirmā līmeņa neierobežoti posteņi"
+    reason: The bracket closes before the dash, as in the other rows.
+  - line: 17204
+    expect: "apkopošanu – pirmā līmeņa ierobežoti posteņi)"
+    replace: "apkopošanu) – pirmā līmeņa ierobežoti posteņi"
+    reason: The bracket closes before the dash, as in the other rows.
+  - line: 17205
+    expect: "apkopošanu – otrais līmenis)"
+    replace: "apkopošanu) – otrais līmenis"
+    reason: The bracket closes before the dash, as in the other rows.
+  - line: 17208
+    expect: "apkopošanu – trešais līmenis"
+    replace: "apkopošanu) – trešais līmenis"
+    reason: The bracket closes before the dash, as in the other rows.
+  - line: 17220
+    expect: "apkopošanu – pirmā līmeņa neierobežoti posteņi"
+    replace: "apkopošanu) – pirmā līmeņa neierobežoti posteņi"
+    reason: The bracket closes before the dash, as in the other rows.
+  - line: 17221
+    expect: "apkopošanu – pirmā līmeņa ierobežoti posteņi"
+    replace: "apkopošanu) – pirmā līmeņa ierobežoti posteņi"
+    reason: The bracket closes before the dash, as in the other rows.
+  - line: 17222
+    expect: "apkopošanu – otrais līmenis"
+    replace: "apkopošanu) – otrais līmenis"
+    reason: The bracket closes before the dash, as in the other rows.
+  - line: 17223
+    expect: "apkopošanu – trešais līmenis"
+    replace: "apkopošanu) – trešais līmenis"
+    reason: The bracket closes before the dash, as in the other rows.

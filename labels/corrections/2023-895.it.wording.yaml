@@ -74,3 +74,15 @@ corrections:
     expect: lettera c)]
     replace: lettera c))
     reason: The bracket was opened as a round one.
+  - line: [2049, 3003]
+    expect: "componenti indicato in C0030"
+    flag: doubtful-reference
+    reason: The template has no column C0030.
+  - line: 1670
+    expect: "R0290 a R0310"
+    flag: doubtful-reference
+    reason: This template has no rows R0290 to R0310.
+  - line: 1620
+    expect: "R0110 a R0130"
+    flag: doubtful-reference
+    reason: This template has no rows R0110 to R0130.

@@ -133,3 +133,7 @@ corrections:
     expect: "2, 5, 6 ja 8"
     flag: doubtful-wording
     reason: "\"2, 5, 6 and 8\" repeats categories just named, and seems left over from the old wording."
+  - line: 732
+    expect: "rea C0130"
+    flag: doubtful-target
+    reason: Annex III, point (10)(a), puts these columns before C0130, between it and C0120.

@@ -24,7 +24,6 @@ phrases:
   daļa izmaiņas citās: daļa izmaiņās citās
   daļām piesaistos: daļām piesaistītos
   divi posteni: divi posteņi
-  gadījuma/ parakstīšanas: gadījuma/parakstīšanas
   garantijas kods šim: garantijas kods. Šim
   Hipotēkas un aizņēmumi: Hipotēkas un aizdevumi
   iekļaujot izņemot: iekļaujot

@@ -67,6 +67,8 @@ phrases:
   tādām pašu kapitālam: tādam pašu kapitālam
   un atliktā daļu: un atlikušo daļu
   uz nākamā pārskata periodu: uz nākamo pārskata periodu
+  Izmantojama pašu kapitāla kopsumma: Izmantojamā pašu kapitāla kopsumma
+  vai ekvivalents pamata pašu kapitāla posteņi: vai ekvivalenti pamata pašu kapitāla posteņi
   vai ekvivalents pamata pašu kapitāla posteņa: vai ekvivalenta pamata pašu kapitāla posteņa
   var būt iespējamās, bet: var būt iespējamas, bet
   veidnes posteņi “Aplēstie: veidnes posteni “Aplēstie

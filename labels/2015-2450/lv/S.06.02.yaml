@@ -212,7 +212,7 @@ entries:
     codes: [C0040]
     label: Aktīva identifikācijas kods
     source:
-      lines: [1809, 1810]
+      lines: [1814, 1815]
       annex: I
       section: S.06.02.01
     axis: column
@@ -224,7 +224,7 @@ entries:
     codes: [C0050]
     label: Aktīva identifikācijas koda veids
     source:
-      lines: [1809, 1810]
+      lines: [1814, 1815]
       annex: I
       section: S.06.02.01
     axis: column
@@ -743,7 +743,7 @@ entries:
     codes: [C0040]
     label: Aktīva identifikācijas kods
     source:
-      lines: [1826, 1827]
+      lines: [1834, 1835]
       annex: I
       section: S.06.02.04
     axis: column
@@ -755,7 +755,7 @@ entries:
     codes: [C0050]
     label: Aktīva identifikācijas koda veids
     source:
-      lines: [1826, 1827]
+      lines: [1834, 1835]
       annex: I
       section: S.06.02.04
     axis: column

@@ -288,7 +288,7 @@ entries:
     codes: [C0040]
     label: Atvasinātā instrumenta identifikācijas kods
     source:
-      lines: [1856, 1857]
+      lines: [1864, 1865]
       annex: I
       section: S.08.01.01
     axis: column
@@ -300,7 +300,7 @@ entries:
     codes: [C0050]
     label: Atvasinātā instrumenta identifikācijas koda veids
     source:
-      lines: [1856, 1857]
+      lines: [1864, 1865]
       annex: I
       section: S.08.01.01
     axis: column
@@ -855,7 +855,7 @@ entries:
     codes: [C0040]
     label: Atvasinātā instrumenta identifikācijas kods
     source:
-      lines: [1876, 1877]
+      lines: [1884, 1885]
       annex: I
       section: S.08.01.04
     axis: column
@@ -867,7 +867,7 @@ entries:
     codes: [C0050]
     label: Atvasinātā instrumenta identifikācijas koda veids
     source:
-      lines: [1876, 1877]
+      lines: [1884, 1885]
       annex: I
       section: S.08.01.04
     axis: column

@@ -264,7 +264,7 @@ entries:
     codes: [C0040]
     label: Atvasinātā instrumenta identifikācijas kods
     source:
-      lines: [1896, 1897]
+      lines: [1904, 1905]
       annex: I
       section: S.08.02.01
     axis: column
@@ -276,7 +276,7 @@ entries:
     codes: [C0050]
     label: Atvasinātā instrumenta identifikācijas koda veids
     source:
-      lines: [1896, 1897]
+      lines: [1904, 1905]
       annex: I
       section: S.08.02.01
     axis: column
@@ -758,7 +758,7 @@ entries:
     codes: [C0040]
     label: Atvasinātā instrumenta identifikācijas kods
     source:
-      lines: [1918, 1919]
+      lines: [1928, 1929]
       annex: I
       section: S.08.02.04
     axis: column
@@ -770,7 +770,7 @@ entries:
     codes: [C0050]
     label: Atvasinātā instrumenta identifikācijas koda veids
     source:
-      lines: [1918, 1919]
+      lines: [1928, 1929]
       annex: I
       section: S.08.02.04
     axis: column

@@ -192,7 +192,7 @@ entries:
     parents:
       - Informācija par turētajiem aktīviem
     source:
-      lines: [1971, 1973]
+      lines: [1977, 1979]
       annex: I
       section: S.11.01.01
     axis: column
@@ -206,7 +206,7 @@ entries:
     parents:
       - Informācija par turētajiem aktīviem
     source:
-      lines: [1971, 1973]
+      lines: [1977, 1979]
       annex: I
       section: S.11.01.01
     axis: column
@@ -651,7 +651,7 @@ entries:
     parents:
       - Informācija par turētajiem aktīviem
     source:
-      lines: [1987, 1989]
+      lines: [1993, 1995]
       annex: I
       section: S.11.01.04
     axis: column
@@ -665,7 +665,7 @@ entries:
     parents:
       - Informācija par turētajiem aktīviem
     source:
-      lines: [1987, 1989]
+      lines: [1993, 1995]
       annex: I
       section: S.11.01.04
     axis: column

@@ -2142,7 +2142,7 @@ entries:
     codes: [R0100]
     label: Pirms
     source:
-      lines: [3368, 3368]
+      lines: [3447, 3447]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2154,7 +2154,7 @@ entries:
     codes: [R0110]
     label: N-14
     source:
-      lines: [3369, 3369]
+      lines: [3448, 3448]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2166,7 +2166,7 @@ entries:
     codes: [R0120]
     label: N-13
     source:
-      lines: [3370, 3370]
+      lines: [3449, 3449]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2178,7 +2178,7 @@ entries:
     codes: [R0130]
     label: N-12
     source:
-      lines: [3371, 3371]
+      lines: [3450, 3450]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2190,7 +2190,7 @@ entries:
     codes: [R0140]
     label: N-11
     source:
-      lines: [3372, 3372]
+      lines: [3451, 3451]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2202,7 +2202,7 @@ entries:
     codes: [R0150]
     label: N-10
     source:
-      lines: [3373, 3373]
+      lines: [3452, 3452]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2214,7 +2214,7 @@ entries:
     codes: [R0160]
     label: N-9
     source:
-      lines: [3374, 3374]
+      lines: [3453, 3453]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2226,7 +2226,7 @@ entries:
     codes: [R0170]
     label: N-8
     source:
-      lines: [3375, 3375]
+      lines: [3454, 3454]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2238,7 +2238,7 @@ entries:
     codes: [R0180]
     label: N-7
     source:
-      lines: [3376, 3376]
+      lines: [3455, 3455]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2250,7 +2250,7 @@ entries:
     codes: [R0190]
     label: N-6
     source:
-      lines: [3377, 3377]
+      lines: [3456, 3456]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2262,7 +2262,7 @@ entries:
     codes: [R0200]
     label: N-5
     source:
-      lines: [3378, 3378]
+      lines: [3457, 3457]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2274,7 +2274,7 @@ entries:
     codes: [R0210]
     label: N-4
     source:
-      lines: [3379, 3379]
+      lines: [3458, 3458]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2286,7 +2286,7 @@ entries:
     codes: [R0220]
     label: N-3
     source:
-      lines: [3380, 3380]
+      lines: [3459, 3459]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2298,7 +2298,7 @@ entries:
     codes: [R0230]
     label: N-2
     source:
-      lines: [3381, 3381]
+      lines: [3460, 3460]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2310,7 +2310,7 @@ entries:
     codes: [R0240]
     label: N-1
     source:
-      lines: [3382, 3382]
+      lines: [3461, 3461]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2322,7 +2322,7 @@ entries:
     codes: [R0250]
     label: "N"
     source:
-      lines: [3383, 3383]
+      lines: [3462, 3462]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2334,7 +2334,7 @@ entries:
     codes: [R0260]
     label: Kopā
     source:
-      lines: [3384, 3384]
+      lines: [3463, 3463]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2593,7 +2593,7 @@ entries:
     codes: [R0300]
     label: Pirms
     source:
-      lines: [3394, 3394]
+      lines: [3472, 3472]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2605,7 +2605,7 @@ entries:
     codes: [R0310]
     label: N-14
     source:
-      lines: [3395, 3395]
+      lines: [3473, 3473]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2617,7 +2617,7 @@ entries:
     codes: [R0320]
     label: N-13
     source:
-      lines: [3396, 3396]
+      lines: [3474, 3474]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2629,7 +2629,7 @@ entries:
     codes: [R0330]
     label: N-12
     source:
-      lines: [3397, 3397]
+      lines: [3475, 3475]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2641,7 +2641,7 @@ entries:
     codes: [R0340]
     label: N-11
     source:
-      lines: [3398, 3398]
+      lines: [3476, 3476]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2653,7 +2653,7 @@ entries:
     codes: [R0350]
     label: N-10
     source:
-      lines: [3399, 3399]
+      lines: [3477, 3477]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2665,7 +2665,7 @@ entries:
     codes: [R0360]
     label: N-9
     source:
-      lines: [3400, 3400]
+      lines: [3478, 3478]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2677,7 +2677,7 @@ entries:
     codes: [R0370]
     label: N-8
     source:
-      lines: [3401, 3401]
+      lines: [3479, 3479]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2689,7 +2689,7 @@ entries:
     codes: [R0380]
     label: N-7
     source:
-      lines: [3402, 3402]
+      lines: [3480, 3480]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2701,7 +2701,7 @@ entries:
     codes: [R0390]
     label: N-6
     source:
-      lines: [3403, 3403]
+      lines: [3481, 3481]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2713,7 +2713,7 @@ entries:
     codes: [R0400]
     label: N-5
     source:
-      lines: [3404, 3404]
+      lines: [3482, 3482]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2725,7 +2725,7 @@ entries:
     codes: [R0410]
     label: N-4
     source:
-      lines: [3405, 3405]
+      lines: [3483, 3483]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2737,7 +2737,7 @@ entries:
     codes: [R0420]
     label: N-3
     source:
-      lines: [3406, 3406]
+      lines: [3484, 3484]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2749,7 +2749,7 @@ entries:
     codes: [R0430]
     label: N-2
     source:
-      lines: [3407, 3407]
+      lines: [3485, 3485]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2761,7 +2761,7 @@ entries:
     codes: [R0440]
     label: N-1
     source:
-      lines: [3408, 3408]
+      lines: [3486, 3486]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2773,7 +2773,7 @@ entries:
     codes: [R0450]
     label: "N"
     source:
-      lines: [3409, 3409]
+      lines: [3487, 3487]
       annex: I
       section: S.19.01.01
     axis: row
@@ -2785,7 +2785,7 @@ entries:
     codes: [R0460]
     label: Kopā
     source:
-      lines: [3410, 3410]
+      lines: [3488, 3488]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3049,7 +3049,7 @@ entries:
     codes: [R0500]
     label: Pirms
     source:
-      lines: [3420, 3420]
+      lines: [3498, 3498]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3061,7 +3061,7 @@ entries:
     codes: [R0510]
     label: N-14
     source:
-      lines: [3421, 3421]
+      lines: [3499, 3499]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3073,7 +3073,7 @@ entries:
     codes: [R0520]
     label: N-13
     source:
-      lines: [3422, 3422]
+      lines: [3500, 3500]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3085,7 +3085,7 @@ entries:
     codes: [R0530]
     label: N-12
     source:
-      lines: [3423, 3423]
+      lines: [3501, 3501]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3097,7 +3097,7 @@ entries:
     codes: [R0540]
     label: N-11
     source:
-      lines: [3424, 3424]
+      lines: [3502, 3502]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3109,7 +3109,7 @@ entries:
     codes: [R0550]
     label: N-10
     source:
-      lines: [3425, 3425]
+      lines: [3503, 3503]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3121,7 +3121,7 @@ entries:
     codes: [R0560]
     label: N-9
     source:
-      lines: [3426, 3426]
+      lines: [3504, 3504]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3133,7 +3133,7 @@ entries:
     codes: [R0570]
     label: N-8
     source:
-      lines: [3427, 3427]
+      lines: [3505, 3505]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3145,7 +3145,7 @@ entries:
     codes: [R0580]
     label: N-7
     source:
-      lines: [3428, 3428]
+      lines: [3506, 3506]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3157,7 +3157,7 @@ entries:
     codes: [R0590]
     label: N-6
     source:
-      lines: [3429, 3429]
+      lines: [3507, 3507]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3169,7 +3169,7 @@ entries:
     codes: [R0600]
     label: N-5
     source:
-      lines: [3430, 3430]
+      lines: [3508, 3508]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3181,7 +3181,7 @@ entries:
     codes: [R0610]
     label: N-4
     source:
-      lines: [3431, 3431]
+      lines: [3509, 3509]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3193,7 +3193,7 @@ entries:
     codes: [R0620]
     label: N-3
     source:
-      lines: [3432, 3432]
+      lines: [3510, 3510]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3205,7 +3205,7 @@ entries:
     codes: [R0630]
     label: N-2
     source:
-      lines: [3433, 3433]
+      lines: [3511, 3511]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3217,7 +3217,7 @@ entries:
     codes: [R0640]
     label: N-1
     source:
-      lines: [3434, 3434]
+      lines: [3512, 3512]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3229,7 +3229,7 @@ entries:
     codes: [R0650]
     label: "N"
     source:
-      lines: [3435, 3435]
+      lines: [3513, 3513]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3241,7 +3241,7 @@ entries:
     codes: [R0660]
     label: Kopā
     source:
-      lines: [3436, 3436]
+      lines: [3514, 3514]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3489,7 +3489,7 @@ entries:
     codes: [R0100]
     label: Pirms
     source:
-      lines: [3368, 3368]
+      lines: [3523, 3523]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3501,7 +3501,7 @@ entries:
     codes: [R0110]
     label: N-14
     source:
-      lines: [3369, 3369]
+      lines: [3524, 3524]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3513,7 +3513,7 @@ entries:
     codes: [R0120]
     label: N-13
     source:
-      lines: [3370, 3370]
+      lines: [3525, 3525]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3525,7 +3525,7 @@ entries:
     codes: [R0130]
     label: N-12
     source:
-      lines: [3371, 3371]
+      lines: [3526, 3526]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3537,7 +3537,7 @@ entries:
     codes: [R0140]
     label: N-11
     source:
-      lines: [3372, 3372]
+      lines: [3527, 3527]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3549,7 +3549,7 @@ entries:
     codes: [R0150]
     label: N-10
     source:
-      lines: [3373, 3373]
+      lines: [3528, 3528]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3561,7 +3561,7 @@ entries:
     codes: [R0160]
     label: N-9
     source:
-      lines: [3374, 3374]
+      lines: [3529, 3529]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3573,7 +3573,7 @@ entries:
     codes: [R0170]
     label: N-8
     source:
-      lines: [3375, 3375]
+      lines: [3530, 3530]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3585,7 +3585,7 @@ entries:
     codes: [R0180]
     label: N-7
     source:
-      lines: [3376, 3376]
+      lines: [3531, 3531]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3597,7 +3597,7 @@ entries:
     codes: [R0190]
     label: N-6
     source:
-      lines: [3377, 3377]
+      lines: [3532, 3532]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3609,7 +3609,7 @@ entries:
     codes: [R0200]
     label: N-5
     source:
-      lines: [3378, 3378]
+      lines: [3533, 3533]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3621,7 +3621,7 @@ entries:
     codes: [R0210]
     label: N-4
     source:
-      lines: [3379, 3379]
+      lines: [3534, 3534]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3633,7 +3633,7 @@ entries:
     codes: [R0220]
     label: N-3
     source:
-      lines: [3380, 3380]
+      lines: [3535, 3535]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3645,7 +3645,7 @@ entries:
     codes: [R0230]
     label: N-2
     source:
-      lines: [3381, 3381]
+      lines: [3536, 3536]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3657,7 +3657,7 @@ entries:
     codes: [R0240]
     label: N-1
     source:
-      lines: [3382, 3382]
+      lines: [3537, 3537]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3669,7 +3669,7 @@ entries:
     codes: [R0250]
     label: "N"
     source:
-      lines: [3383, 3383]
+      lines: [3538, 3538]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3681,7 +3681,7 @@ entries:
     codes: [R0260]
     label: Kopā
     source:
-      lines: [3384, 3384]
+      lines: [3539, 3539]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3929,7 +3929,7 @@ entries:
     codes: [R0300]
     label: Pirms
     source:
-      lines: [3394, 3394]
+      lines: [3548, 3548]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3941,7 +3941,7 @@ entries:
     codes: [R0310]
     label: N-14
     source:
-      lines: [3395, 3395]
+      lines: [3549, 3549]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3953,7 +3953,7 @@ entries:
     codes: [R0320]
     label: N-13
     source:
-      lines: [3396, 3396]
+      lines: [3550, 3550]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3965,7 +3965,7 @@ entries:
     codes: [R0330]
     label: N-12
     source:
-      lines: [3397, 3397]
+      lines: [3551, 3551]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3977,7 +3977,7 @@ entries:
     codes: [R0340]
     label: N-11
     source:
-      lines: [3398, 3398]
+      lines: [3552, 3552]
       annex: I
       section: S.19.01.01
     axis: row
@@ -3989,7 +3989,7 @@ entries:
     codes: [R0350]
     label: N-10
     source:
-      lines: [3399, 3399]
+      lines: [3553, 3553]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4001,7 +4001,7 @@ entries:
     codes: [R0360]
     label: N-9
     source:
-      lines: [3400, 3400]
+      lines: [3554, 3554]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4013,7 +4013,7 @@ entries:
     codes: [R0370]
     label: N-8
     source:
-      lines: [3401, 3401]
+      lines: [3555, 3555]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4025,7 +4025,7 @@ entries:
     codes: [R0380]
     label: N-7
     source:
-      lines: [3402, 3402]
+      lines: [3556, 3556]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4037,7 +4037,7 @@ entries:
     codes: [R0390]
     label: N-6
     source:
-      lines: [3403, 3403]
+      lines: [3557, 3557]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4049,7 +4049,7 @@ entries:
     codes: [R0400]
     label: N-5
     source:
-      lines: [3404, 3404]
+      lines: [3558, 3558]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4061,7 +4061,7 @@ entries:
     codes: [R0410]
     label: N-4
     source:
-      lines: [3405, 3405]
+      lines: [3559, 3559]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4073,7 +4073,7 @@ entries:
     codes: [R0420]
     label: N-3
     source:
-      lines: [3406, 3406]
+      lines: [3560, 3560]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4085,7 +4085,7 @@ entries:
     codes: [R0430]
     label: N-2
     source:
-      lines: [3407, 3407]
+      lines: [3561, 3561]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4097,7 +4097,7 @@ entries:
     codes: [R0440]
     label: N-1
     source:
-      lines: [3408, 3408]
+      lines: [3562, 3562]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4109,7 +4109,7 @@ entries:
     codes: [R0450]
     label: "N"
     source:
-      lines: [3409, 3409]
+      lines: [3563, 3563]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4121,7 +4121,7 @@ entries:
     codes: [R0460]
     label: Kopā
     source:
-      lines: [3410, 3410]
+      lines: [3564, 3564]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4369,7 +4369,7 @@ entries:
     codes: [R0500]
     label: Pirms
     source:
-      lines: [3420, 3420]
+      lines: [3573, 3573]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4381,7 +4381,7 @@ entries:
     codes: [R0510]
     label: N-14
     source:
-      lines: [3421, 3421]
+      lines: [3574, 3574]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4393,7 +4393,7 @@ entries:
     codes: [R0520]
     label: N-13
     source:
-      lines: [3422, 3422]
+      lines: [3575, 3575]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4405,7 +4405,7 @@ entries:
     codes: [R0530]
     label: N-12
     source:
-      lines: [3423, 3423]
+      lines: [3576, 3576]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4417,7 +4417,7 @@ entries:
     codes: [R0540]
     label: N-11
     source:
-      lines: [3424, 3424]
+      lines: [3577, 3577]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4429,7 +4429,7 @@ entries:
     codes: [R0550]
     label: N-10
     source:
-      lines: [3425, 3425]
+      lines: [3578, 3578]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4441,7 +4441,7 @@ entries:
     codes: [R0560]
     label: N-9
     source:
-      lines: [3426, 3426]
+      lines: [3579, 3579]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4453,7 +4453,7 @@ entries:
     codes: [R0570]
     label: N-8
     source:
-      lines: [3427, 3427]
+      lines: [3580, 3580]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4465,7 +4465,7 @@ entries:
     codes: [R0580]
     label: N-7
     source:
-      lines: [3428, 3428]
+      lines: [3581, 3581]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4477,7 +4477,7 @@ entries:
     codes: [R0590]
     label: N-6
     source:
-      lines: [3429, 3429]
+      lines: [3582, 3582]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4489,7 +4489,7 @@ entries:
     codes: [R0600]
     label: N-5
     source:
-      lines: [3430, 3430]
+      lines: [3583, 3583]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4501,7 +4501,7 @@ entries:
     codes: [R0610]
     label: N-4
     source:
-      lines: [3431, 3431]
+      lines: [3584, 3584]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4513,7 +4513,7 @@ entries:
     codes: [R0620]
     label: N-3
     source:
-      lines: [3432, 3432]
+      lines: [3585, 3585]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4525,7 +4525,7 @@ entries:
     codes: [R0630]
     label: N-2
     source:
-      lines: [3433, 3433]
+      lines: [3586, 3586]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4537,7 +4537,7 @@ entries:
     codes: [R0640]
     label: N-1
     source:
-      lines: [3434, 3434]
+      lines: [3587, 3587]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4549,7 +4549,7 @@ entries:
     codes: [R0650]
     label: "N"
     source:
-      lines: [3435, 3435]
+      lines: [3588, 3588]
       annex: I
       section: S.19.01.01
     axis: row
@@ -4561,7 +4561,7 @@ entries:
     codes: [R0660]
     label: Kopā
     source:
-      lines: [3436, 3436]
+      lines: [3589, 3589]
       annex: I
       section: S.19.01.01
     axis: row
@@ -5540,7 +5540,7 @@ entries:
       section: S.19.01
     printed:
       label: Pārapsūināšanas pie- teiktās, bet nenokārtotās atlīdzību prasības – trīs- stūris
-      markdown: Rezervju pārapsūināšanas daļas trīsstūris katram nelaimes gadījuma/ pa- rakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriek- šējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads), uzrā- dīts "Bruto pieteiktās, bet nenokārtotās atlīdzību prasības" un ietverts pārapsū- drošināšanas līgumā. Summā ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā ne- ietilpst nekādi izdevumi.
+      markdown: Rezervju pārapsūināšanas daļas trīsstūris katram nelaimes gadījuma/pa- rakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriek- šējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads), uzrā- dīts "Bruto pieteiktās, bet nenokārtotās atlīdzību prasības" un ietverts pārapsū- drošināšanas līgumā. Summā ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā ne- ietilpst nekādi izdevumi.
     repairs:
       - rule: hyphen
         printed: pie- teiktās
@@ -5572,9 +5572,6 @@ entries:
       - rule: spelling
         printed: pārapsūdrošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: gadījuma/ parakstīšanas
-        repaired: gadījuma/parakstīšanas
     range: C1000-C1150/R0300-R0450
 
   - id: 2015-2450.lv.solo.S.19.01.C1160_R0300-R0460

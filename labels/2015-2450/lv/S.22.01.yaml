@@ -1258,11 +1258,17 @@ entries:
     template: S.22.01
     codes: [C0020/R0050]
     label: Bez pārejas pasākuma attiecībā uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11909, 11909]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
 
   - id: 2015-2450.lv.solo.S.22.01.C0030_R0050
     kind: instruction
@@ -1282,7 +1288,7 @@ entries:
     template: S.22.01
     codes: [C0040/R0050]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11913, 11913]
       annex: II
@@ -1293,6 +1299,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
 
   - id: 2015-2450.lv.solo.S.22.01.C0050_R0050
     kind: instruction
@@ -1323,7 +1332,7 @@ entries:
     template: S.22.01
     codes: [C0060/R0050]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11915, 11915]
       annex: II
@@ -1334,6 +1343,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
 
   - id: 2015-2450.lv.solo.S.22.01.C0070_R0050
     kind: instruction
@@ -1359,11 +1371,17 @@ entries:
     template: S.22.01
     codes: [C0080/R0050]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [11917, 11917]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    repairs:
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
 
   - id: 2015-2450.lv.solo.S.22.01.C0090_R0050
     kind: instruction
@@ -1416,11 +1434,17 @@ entries:
     template: S.22.01
     codes: [C0020/R0060]
     label: Bez pārejas pasākuma attiecībā uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11923, 11923]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -1446,7 +1470,7 @@ entries:
     template: S.22.01
     codes: [C0040/R0060]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11925, 11925]
       annex: II
@@ -1457,6 +1481,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -1488,7 +1515,7 @@ entries:
     template: S.22.01
     codes: [C0060/R0060]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11927, 11927]
       annex: II
@@ -1499,6 +1526,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -1535,11 +1565,17 @@ entries:
     template: S.22.01
     codes: [C0080/R0060]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [11931, 11931]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    repairs:
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -1606,11 +1642,17 @@ entries:
     template: S.22.01
     codes: [C0020/R0070]
     label: Bez pārejas pasākuma attiecībā uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11935, 11935]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -1636,7 +1678,7 @@ entries:
     template: S.22.01
     codes: [C0040/R0070]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11937, 11937]
       annex: II
@@ -1650,6 +1692,9 @@ entries:
       - rule: spelling
         printed: termiņstrukturās
         repaired: termiņstruktūras
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -1690,7 +1735,7 @@ entries:
     template: S.22.01
     codes: [C0060/R0070]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11942, 11942]
       annex: II
@@ -1701,6 +1746,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -1732,11 +1780,17 @@ entries:
     template: S.22.01
     codes: [C0080/R0070]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [11944, 11944]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    repairs:
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -1803,11 +1857,17 @@ entries:
     template: S.22.01
     codes: [C0020/R0080]
     label: Bez pārejas pasākuma attiecībā uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11950, 11950]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -1833,7 +1893,7 @@ entries:
     template: S.22.01
     codes: [C0040/R0080]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11952, 11952]
       annex: II
@@ -1844,6 +1904,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -1875,7 +1938,7 @@ entries:
     template: S.22.01
     codes: [C0060/R0080]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11954, 11954]
       annex: II
@@ -1886,6 +1949,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -1917,11 +1983,17 @@ entries:
     template: S.22.01
     codes: [C0080/R0080]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [11956, 11956]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    repairs:
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -2146,11 +2218,17 @@ entries:
     template: S.22.01
     codes: [C0020/R0100]
     label: Bez pārejas pasākuma attiecībā uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11974, 11974]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
 
   - id: 2015-2450.lv.solo.S.22.01.C0030_R0100
     kind: instruction
@@ -2170,7 +2248,7 @@ entries:
     template: S.22.01
     codes: [C0040/R0100]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [11976, 11976]
       annex: II
@@ -2184,6 +2262,9 @@ entries:
       - rule: spelling
         printed: terminstrukturā
         repaired: termiņstruktūrā
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
       - rule: spelling
         printed: termiņstruktūrā pārejas
         repaired: termiņstruktūras pārejas
@@ -2206,11 +2287,17 @@ entries:
     template: S.22.01
     codes: [C0060/R0100]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu minimālā kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11980, 11980]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
 
   - id: 2015-2450.lv.solo.S.22.01.C0070_R0100
     kind: instruction
@@ -2230,11 +2317,17 @@ entries:
     template: S.22.01
     codes: [C0080/R0100]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu minimālā kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [11982, 11982]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    repairs:
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
 
   - id: 2015-2450.lv.solo.S.22.01.C0090_R0100
     kind: instruction
@@ -3003,11 +3096,17 @@ entries:
     template: S.22.01
     codes: [C0020/R0050]
     label: Bez pārejas pasākuma attiecībā uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16899, 16899]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
 
   - id: 2015-2450.lv.group.S.22.01.C0030_R0050
     kind: instruction
@@ -3027,7 +3126,7 @@ entries:
     template: S.22.01
     codes: [C0040/R0050]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16901, 16901]
       annex: III
@@ -3041,6 +3140,9 @@ entries:
       - rule: spelling
         printed: termiņstrukturāras
         repaired: termiņstruktūras
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
 
   - id: 2015-2450.lv.group.S.22.01.C0050_R0050
     kind: instruction
@@ -3075,7 +3177,7 @@ entries:
     template: S.22.01
     codes: [C0060/R0050]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16906, 16906]
       annex: III
@@ -3089,6 +3191,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
 
   - id: 2015-2450.lv.group.S.22.01.C0070_R0050
     kind: instruction
@@ -3114,7 +3219,7 @@ entries:
     template: S.22.01
     codes: [C0080/R0050]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [16908, 16908]
       annex: III
@@ -3125,6 +3230,9 @@ entries:
       - rule: spelling
         printed: kopsomma
         repaired: kopsumma
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
 
   - id: 2015-2450.lv.group.S.22.01.C0090_R0050
     kind: instruction
@@ -3183,11 +3291,17 @@ entries:
     template: S.22.01
     codes: [C0020/R0060]
     label: Bez pārejas pasākuma attiecībā uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16914, 16914]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -3213,7 +3327,7 @@ entries:
     template: S.22.01
     codes: [C0040/R0060]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16916, 16916]
       annex: III
@@ -3224,6 +3338,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -3255,7 +3372,7 @@ entries:
     template: S.22.01
     codes: [C0060/R0060]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16918, 16918]
       annex: III
@@ -3266,6 +3383,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -3297,11 +3417,17 @@ entries:
     template: S.22.01
     codes: [C0080/R0060]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [16922, 16922]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    repairs:
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -3368,11 +3494,17 @@ entries:
     template: S.22.01
     codes: [C0020/R0070]
     label: Bez pārejas pasākuma attiecībā uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16926, 16926]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -3398,7 +3530,7 @@ entries:
     template: S.22.01
     codes: [C0040/R0070]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16928, 16928]
       annex: III
@@ -3412,6 +3544,9 @@ entries:
       - rule: spelling
         printed: termiņstrukturās
         repaired: termiņstruktūras
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -3443,7 +3578,7 @@ entries:
     template: S.22.01
     codes: [C0060/R0070]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16932, 16932]
       annex: III
@@ -3454,6 +3589,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -3485,11 +3623,17 @@ entries:
     template: S.22.01
     codes: [C0080/R0070]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [16934, 16934]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    repairs:
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -3556,11 +3700,17 @@ entries:
     template: S.22.01
     codes: [C0020/R0080]
     label: Bez pārejas pasākuma attiecībā uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16940, 16940]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    repairs:
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -3586,7 +3736,7 @@ entries:
     template: S.22.01
     codes: [C0040/R0080]
     label: Bez pārejas pasākuma attiecībā uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16942, 16942]
       annex: III
@@ -3597,6 +3747,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -3628,7 +3781,7 @@ entries:
     template: S.22.01
     codes: [C0060/R0080]
     label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16944, 16944]
       annex: III
@@ -3639,6 +3792,9 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -3676,11 +3832,17 @@ entries:
     template: S.22.01
     codes: [C0080/R0080]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [16949, 16949]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
+    repairs:
+      - rule: spelling
+        printed: Izmantojama pašu kapitāla kopsumma
+        repaired: Izmantojamā pašu kapitāla kopsumma
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.

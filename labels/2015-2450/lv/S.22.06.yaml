@@ -145,7 +145,7 @@ entries:
     codes: [C0030]
     label: Tās vislabākās aplēses vērtība kopā, kurai piemēro svārstīguma korekciju (visām valūtām)
     source:
-      lines: [3895, 3896]
+      lines: [3905, 3906]
       annex: I
       section: S.22.06.01
     axis: column
@@ -157,7 +157,7 @@ entries:
     codes: [C0040]
     label: Daļa no vislabākās aplēses, kurai piemēro svārstīguma korekciju, pārskata valūtā
     source:
-      lines: [3895, 3896]
+      lines: [3905, 3906]
       annex: I
       section: S.22.06.01
     axis: column
@@ -169,7 +169,7 @@ entries:
     codes: [C0050]
     label: Daļa no vislabākās aplēses, kurai piemēro svārstīguma korekciju, valūtās
     source:
-      lines: [3900, 3901]
+      lines: [3905, 3906]
       annex: I
       section: S.22.06.01
     axis: column

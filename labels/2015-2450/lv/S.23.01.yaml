@@ -6237,63 +6237,101 @@ entries:
     scope: group
     template: S.23.01
     codes: [C0010/R0560]
-    label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – kopā)
-    markdown: Šis ir kopējais grupas pašu kapitāls, kas ir izmantojams, lai segtu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – zem limitiem Minētā pašu kapitāla posteņu izmantojamības nolūkos konsolidētā grupas maksātspējas kapitāla prasība konsekventi neietver kapitāla prasības no citiem finanšu sektoriem (Deleģētās regulas (ES) 2015/35 336. panta c) punkts).
+    label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – kopā
+    markdown: Šis ir kopējais grupas pašu kapitāls, kas ir izmantojams, lai segtu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – zem limitiem. Minētā pašu kapitāla posteņu izmantojamības nolūkos konsolidētā grupas maksātspējas kapitāla prasība konsekventi neietver kapitāla prasības no citiem finanšu sektoriem (Deleģētās regulas (ES) 2015/35 336. panta c) punkts).
     source:
       lines: [17202, 17202]
       annex: III
       section: S.23.01
+    printed:
+      label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – kopā)
+      markdown: Šis ir kopējais grupas pašu kapitāls, kas ir izmantojams, lai segtu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – zem limitiem Minētā pašu kapitāla posteņu izmantojamības nolūkos konsolidētā grupas maksātspējas kapitāla prasība konsekventi neietver kapitāla prasības no citiem finanšu sektoriem (Deleģētās regulas (ES) 2015/35 336. panta c) punkts).
+    repairs:
+      - rule: correction
+        printed: apkopošanu – kopā)
+        repaired: apkopošanu) – kopā
+        reason: The bracket closes before the dash, as in the other rows.
+      - rule: correction
+        printed: zem limitiem Minētā
+        repaired: zem limitiem. Minētā
+        reason: A new sentence begins here.
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0560
     kind: instruction
     scope: group
     template: S.23.01
     codes: [C0020/R0560]
-    label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa neierobežoti posteņi)
+    label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – pirmā līmeņa neierobežoti posteņi
     markdown: Šis ir tāds grupas pašu kapitāls, kas ir izmantojams saskaņā ar limitiem, kuri noteikti, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu), un kas atbilst pirmā līmeņa neierobežotu posteņu kritērijiem.
     source:
       lines: [17203, 17203]
       annex: III
       section: S.23.01
+    printed:
+      label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa neierobežoti posteņi)
+    repairs:
+      - rule: correction
+        printed: apkopošanu – pirmā līmeņa neierobežoti posteņi)
+        repaired: apkopošanu) – pirmā līmeņa neierobežoti posteņi
+        reason: The bracket closes before the dash, as in the other rows.
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0560
     kind: instruction
     scope: group
     template: S.23.01
     codes: [C0030/R0560]
-    label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa ierobežoti posteņi)
+    label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – pirmā līmeņa ierobežoti posteņi
     markdown: Šis ir tāds pašu kapitāls, kas ir izmantojams saskaņā ar limitiem, kuri noteikti, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu), un kas atbilst pirmā līmeņa ierobežotu posteņu kritērijiem.
     source:
       lines: [17204, 17204]
       annex: III
       section: S.23.01
+    printed:
+      label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa ierobežoti posteņi)
+    repairs:
+      - rule: correction
+        printed: apkopošanu – pirmā līmeņa ierobežoti posteņi)
+        repaired: apkopošanu) – pirmā līmeņa ierobežoti posteņi
+        reason: The bracket closes before the dash, as in the other rows.
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0560
     kind: instruction
     scope: group
     template: S.23.01
     codes: [C0040/R0560]
-    label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – otrais līmenis)
+    label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – otrais līmenis
     markdown: Šis ir tāds pašu kapitāls, kas ir izmantojams saskaņā ar limitiem, kuri noteikti, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu), un kas atbilst otrā līmeņa kritērijiem.
     source:
       lines: [17205, 17205]
       annex: III
       section: S.23.01
+    printed:
+      label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – otrais līmenis)
+    repairs:
+      - rule: correction
+        printed: apkopošanu – otrais līmenis)
+        repaired: apkopošanu) – otrais līmenis
+        reason: The bracket closes before the dash, as in the other rows.
 
   - id: 2015-2450.lv.group.S.23.01.C0050_R0560
     kind: instruction
     scope: group
     template: S.23.01
     codes: [C0050/R0560]
-    label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – trešais līmenis
+    label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – trešais līmenis
     markdown: Šis ir tāds pašu kapitāls, kas ir izmantojams saskaņā ar limitiem, kuri noteikti, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu), un kas atbilst trešā līmeņa kritērijiem.
     source:
       lines: [17208, 17208]
       annex: III
       section: S.23.01
     printed:
+      label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – trešais līmenis
       markdown: Šis ir tāds pašu kapitāls, kas ir izmantojams saskaņā ar limi- tiem, kuri noteikti, lai izpildītu konsolidēto grupas maksātspē- jas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitī- šanu un apkopošanu), un kas atbilst trešā līmeņa kritērijiem.
     repairs:
+      - rule: correction
+        printed: apkopošanu – trešais līmenis
+        repaired: apkopošanu) – trešais līmenis
+        reason: The bracket closes before the dash, as in the other rows.
       - rule: hyphen
         printed: limi- tiem
         repaired: limitiem
@@ -6506,48 +6544,76 @@ entries:
     scope: group
     template: S.23.01
     codes: [C0020/R0660]
-    label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa neierobežoti posteņi
+    label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – pirmā līmeņa neierobežoti posteņi
     markdown: Šis ir izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības, kā arī atbilst kritērijiem, lai to iekļautu pie pirmā līmeņa neierobežotiem posteņiem.
     source:
       lines: [17220, 17220]
       annex: III
       section: S.23.01
+    printed:
+      label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa neierobežoti posteņi
+    repairs:
+      - rule: correction
+        printed: apkopošanu – pirmā līmeņa neierobežoti posteņi
+        repaired: apkopošanu) – pirmā līmeņa neierobežoti posteņi
+        reason: The bracket closes before the dash, as in the other rows.
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0660
     kind: instruction
     scope: group
     template: S.23.01
     codes: [C0030/R0660]
-    label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa ierobežoti posteņi
+    label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – pirmā līmeņa ierobežoti posteņi
     markdown: Šis ir izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības, kā arī atbilst kritērijiem, lai to iekļautu pie pirmā līmeņa ierobežotiem posteņiem.
     source:
       lines: [17221, 17221]
       annex: III
       section: S.23.01
+    printed:
+      label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa ierobežoti posteņi
+    repairs:
+      - rule: correction
+        printed: apkopošanu – pirmā līmeņa ierobežoti posteņi
+        repaired: apkopošanu) – pirmā līmeņa ierobežoti posteņi
+        reason: The bracket closes before the dash, as in the other rows.
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0660
     kind: instruction
     scope: group
     template: S.23.01
     codes: [C0040/R0660]
-    label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – otrais līmenis
+    label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – otrais līmenis
     markdown: Šis ir izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības, kā arī atbilst kritērijiem, lai to iekļautu pie otrā līmeņa posteņiem.
     source:
       lines: [17222, 17222]
       annex: III
       section: S.23.01
+    printed:
+      label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – otrais līmenis
+    repairs:
+      - rule: correction
+        printed: apkopošanu – otrais līmenis
+        repaired: apkopošanu) – otrais līmenis
+        reason: The bracket closes before the dash, as in the other rows.
 
   - id: 2015-2450.lv.group.S.23.01.C0050_R0660
     kind: instruction
     scope: group
     template: S.23.01
     codes: [C0050/R0660]
-    label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – trešais līmenis
+    label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – trešais līmenis
     markdown: Šis ir izmantojamais, pieejamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības, kā arī atbilst kritērijiem, lai to iekļautu pie trešā līmeņa posteņiem.
     source:
       lines: [17223, 17223]
       annex: III
       section: S.23.01
+    printed:
+      label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – trešais līmenis
+    repairs:
+      - rule: correction
+        printed: apkopošanu – trešais līmenis
+        repaired: apkopošanu) – trešais līmenis
+        reason: The bracket closes before the dash, as in the other rows.
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0670
     kind: instruction

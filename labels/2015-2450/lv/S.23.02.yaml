@@ -1382,11 +1382,17 @@ entries:
     template: S.23.02
     codes: [C0020/R0110]
     label: Sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgi pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāti – pirmais līmenis
-    markdown: Šis ir tāds kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst pirmā līmeņa kritērijiem.
+    markdown: Šis ir tāds kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalenti pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst pirmā līmeņa kritērijiem.
     source:
       lines: [12302, 12302]
       annex: II
       section: S.23.02
+    printed:
+      markdown: Šis ir tāds kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst pirmā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: vai ekvivalents pamata pašu kapitāla posteņi
+        repaired: vai ekvivalenti pamata pašu kapitāla posteņi
 
   - id: 2015-2450.lv.solo.S.23.02.C0010_R0120
     kind: instruction
@@ -1412,35 +1418,55 @@ entries:
     template: S.23.02
     codes: [C0040/R0120]
     label: Sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgi pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīti, bet vēl neiemaksāti – otrais līmenis
-    markdown: Šis ir tāds kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst otrā līmeņa kritērijiem.
+    markdown: Šis ir tāds kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalenti pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst otrā līmeņa kritērijiem.
     source:
       lines: [12304, 12304]
       annex: II
       section: S.23.02
+    printed:
+      markdown: Šis ir tāds kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst otrā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: vai ekvivalents pamata pašu kapitāla posteņi
+        repaired: vai ekvivalenti pamata pašu kapitāla posteņi
 
   - id: 2015-2450.lv.solo.S.23.02.C0010_R0200
     kind: instruction
     scope: solo
     template: S.23.02
     codes: [C0010/R0200]
-    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
-    markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
+    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalenti pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
+    markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalenti pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
     source:
       lines: [12305, 12305]
       annex: II
       section: S.23.02
+    printed:
+      label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
+      markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
+    repairs:
+      - rule: spelling
+        printed: vai ekvivalents pamata pašu kapitāla posteņi
+        repaired: vai ekvivalenti pamata pašu kapitāla posteņi
 
   - id: 2015-2450.lv.solo.S.23.02.C0020_R0200
     kind: instruction
     scope: solo
     template: S.23.02
     codes: [C0020/R0200]
-    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pirmais līmenis
-    markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst pirmā līmeņa kritērijiem.
+    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalenti pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pirmais līmenis
+    markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalenti pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst pirmā līmeņa kritērijiem.
     source:
       lines: [12306, 12306]
       annex: II
       section: S.23.02
+    printed:
+      label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pirmais līmenis
+      markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst pirmā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: vai ekvivalents pamata pašu kapitāla posteņi
+        repaired: vai ekvivalenti pamata pašu kapitāla posteņi
 
   - id: 2015-2450.lv.solo.S.23.02.C0040_R0200
     kind: instruction
@@ -2717,11 +2743,17 @@ entries:
     template: S.23.02
     codes: [C0020/R0110]
     label: Sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgi pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – iemaksāti – pirmais līmenis
-    markdown: Šis ir tāds kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst pirmā līmeņa kritērijiem.
+    markdown: Šis ir tāds kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalenti pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst pirmā līmeņa kritērijiem.
     source:
       lines: [17264, 17264]
       annex: III
       section: S.23.02
+    printed:
+      markdown: Šis ir tāds kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst pirmā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: vai ekvivalents pamata pašu kapitāla posteņi
+        repaired: vai ekvivalenti pamata pašu kapitāla posteņi
 
   - id: 2015-2450.lv.group.S.23.02.C0010_R0120
     kind: instruction
@@ -2747,47 +2779,74 @@ entries:
     template: S.23.02
     codes: [C0040/R0120]
     label: Sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgi pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pieprasīti, bet vēl neiemaksāti – otrais līmenis
-    markdown: Šis ir tāds kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst otrā līmeņa kritērijiem.
+    markdown: Šis ir tāds kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalenti pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst otrā līmeņa kritērijiem.
     source:
       lines: [17266, 17266]
       annex: III
       section: S.23.02
+    printed:
+      markdown: Šis ir tāds kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst otrā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: vai ekvivalents pamata pašu kapitāla posteņi
+        repaired: vai ekvivalenti pamata pašu kapitāla posteņi
 
   - id: 2015-2450.lv.group.S.23.02.C0010_R0200
     kind: instruction
     scope: group
     template: S.23.02
     codes: [C0010/R0200]
-    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
-    markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
+    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalenti pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
+    markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalenti pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
     source:
       lines: [17267, 17267]
       annex: III
       section: S.23.02
+    printed:
+      label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām
+      markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām.
+    repairs:
+      - rule: spelling
+        printed: vai ekvivalents pamata pašu kapitāla posteņi
+        repaired: vai ekvivalenti pamata pašu kapitāla posteņi
 
   - id: 2015-2450.lv.group.S.23.02.C0020_R0200
     kind: instruction
     scope: group
     template: S.23.02
     codes: [C0020/R0200]
-    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pirmais līmenis
-    markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst pirmā līmeņa kritērijiem.
+    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalenti pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pirmais līmenis
+    markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalenti pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst pirmā līmeņa kritērijiem.
     source:
       lines: [17268, 17268]
       annex: III
       section: S.23.02
+    printed:
+      label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – pirmais līmenis
+      markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst pirmā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: vai ekvivalents pamata pašu kapitāla posteņi
+        repaired: vai ekvivalenti pamata pašu kapitāla posteņi
 
   - id: 2015-2450.lv.group.S.23.02.C0040_R0200
     kind: instruction
     scope: group
     template: S.23.02
     codes: [C0040/R0200]
-    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – otrais līmenis
-    markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst otrā līmeņa kritērijiem.
+    label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalenti pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – otrais līmenis
+    markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalenti pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst otrā līmeņa kritērijiem.
     source:
       lines: [17269, 17269]
       annex: III
       section: S.23.02
+    printed:
+      label: Kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām – otrais līmenis
+      markdown: Šis ir kopējais sākotnējais kapitāls, dalībnieku iemaksas vai ekvivalents pamata pašu kapitāla posteņi savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas atbilst otrā līmeņa kritērijiem.
+    repairs:
+      - rule: spelling
+        printed: vai ekvivalents pamata pašu kapitāla posteņi
+        repaired: vai ekvivalenti pamata pašu kapitāla posteņi
 
   - id: 2015-2450.lv.group.S.23.02.C0010_R0210
     kind: instruction

@@ -281,7 +281,7 @@ entries:
     codes: [C0010]
     label: Pārnestais atlikums
     source:
-      lines: [4426, 4427]
+      lines: [4454, 4455]
       annex: I
       section: S.23.03.01
     axis: column
@@ -359,7 +359,7 @@ entries:
     codes: [C0060]
     label: Pārejošais atlikums
     source:
-      lines: [4432, 4433]
+      lines: [4454, 4455]
       annex: I
       section: S.23.03.01
     axis: column
@@ -427,7 +427,7 @@ entries:
     codes: [C0010]
     label: Pārnestais atlikums
     source:
-      lines: [4426, 4427]
+      lines: [4463, 4464]
       annex: I
       section: S.23.03.01
     axis: column
@@ -439,7 +439,7 @@ entries:
     codes: [C0060]
     label: Pārejošais atlikums
     source:
-      lines: [4432, 4433]
+      lines: [4463, 4464]
       annex: I
       section: S.23.03.01
     axis: column
@@ -463,7 +463,7 @@ entries:
     codes: [C0010]
     label: Pārnestais atlikums
     source:
-      lines: [4426, 4427]
+      lines: [4476, 4477]
       annex: I
       section: S.23.03.01
     axis: column
@@ -475,7 +475,7 @@ entries:
     codes: [C0070]
     label: Emitēts
     source:
-      lines: [4454, 4455]
+      lines: [4476, 4477]
       annex: I
       section: S.23.03.01
     axis: column
@@ -487,7 +487,7 @@ entries:
     codes: [C0080]
     label: Atmaksāts
     source:
-      lines: [4454, 4455]
+      lines: [4476, 4477]
       annex: I
       section: S.23.03.01
     printed:
@@ -505,7 +505,7 @@ entries:
     codes: [C0090]
     label: Vērtēšanas pārmaiņas
     source:
-      lines: [4454, 4455]
+      lines: [4476, 4477]
       annex: I
       section: S.23.03.01
     printed:
@@ -523,7 +523,7 @@ entries:
     codes: [C0060]
     label: Pārejošais atlikums
     source:
-      lines: [4432, 4433]
+      lines: [4476, 4477]
       annex: I
       section: S.23.03.01
     axis: column
@@ -605,9 +605,15 @@ entries:
     codes: [C0010]
     label: Pārnestais atlikums
     source:
-      lines: [4426, 4427]
+      lines: [4508, 4509]
       annex: I
       section: S.23.03.01
+    repairs:
+      - rule: correction
+        printed: Pārnestais atlikums
+        repaired: S.23.03.01 Pārnestais atlikums
+        changes: layout
+        reason: This is the last table of S.23.03.01, printed after the heading of S.23.03.04.
     axis: column
     table: 5
 
@@ -674,7 +680,7 @@ entries:
     codes: [C0060]
     label: Pārejošais atlikums
     source:
-      lines: [4432, 4433]
+      lines: [4514, 4515]
       annex: I
       section: S.23.03.01
     axis: column
@@ -736,11 +742,6 @@ entries:
         repaired: …
         changes: layout
         reason: R0510 has strayed from the head of the list of codes at line 4596.
-      - rule: correction
-        printed: ""
-        repaired: C0060
-        changes: layout
-        reason: The code is lost while its label stays. The instructions give this code for it.
     grid: printed
     tables:
       - number: 1
@@ -986,15 +987,9 @@ entries:
     codes: [C0010]
     label: Pārnestais atlikums
     source:
-      lines: [4517, 4518]
+      lines: [4544, 4545]
       annex: I
       section: S.23.03.04
-    repairs:
-      - rule: correction
-        printed: Pārnestais atlikums
-        repaired: S.23.03.04 Pārnestais atlikums
-        changes: layout
-        reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 2
 
@@ -1070,7 +1065,7 @@ entries:
     codes: [C0060]
     label: Pārejošais atlikums
     source:
-      lines: [4527, 4528]
+      lines: [4544, 4545]
       annex: I
       section: S.23.03.04
     axis: column
@@ -1154,15 +1149,9 @@ entries:
     codes: [C0010]
     label: Pārnestais atlikums
     source:
-      lines: [4517, 4518]
+      lines: [4570, 4571]
       annex: I
       section: S.23.03.04
-    repairs:
-      - rule: correction
-        printed: Pārnestais atlikums
-        repaired: S.23.03.04 Pārnestais atlikums
-        changes: layout
-        reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 3
 
@@ -1172,7 +1161,7 @@ entries:
     codes: [C0060]
     label: Pārejošais atlikums
     source:
-      lines: [4527, 4528]
+      lines: [4570, 4571]
       annex: I
       section: S.23.03.04
     axis: column
@@ -1196,15 +1185,9 @@ entries:
     codes: [C0010]
     label: Pārnestais atlikums
     source:
-      lines: [4517, 4518]
+      lines: [4577, 4578]
       annex: I
       section: S.23.03.04
-    repairs:
-      - rule: correction
-        printed: Pārnestais atlikums
-        repaired: S.23.03.04 Pārnestais atlikums
-        changes: layout
-        reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 4
 
@@ -1250,9 +1233,20 @@ entries:
     codes: [C0060]
     label: Pārejošais atlikums
     source:
-      lines: [4527, 4528]
+      lines: [4577, 4578]
       annex: I
       section: S.23.03.04
+    printed:
+      codes: ""
+    repairs:
+      - rule: correction
+        printed: ""
+        repaired: C0060
+        changes: code
+        reason: The code is lost while its label stays. The instructions give this code for it.
+    flags:
+      - type: code-inferred
+        detail: A correction supplies C0060.
     axis: column
     table: 4
 
@@ -1414,7 +1408,7 @@ entries:
     codes: [C0070]
     label: Emitēts
     source:
-      lines: [4544, 4545]
+      lines: [4604, 4607]
       annex: I
       section: S.23.03.04
     axis: column
@@ -1480,7 +1474,7 @@ entries:
     codes: [C0060]
     label: Pārejošais atlikums
     source:
-      lines: [4527, 4528]
+      lines: [4604, 4607]
       annex: I
       section: S.23.03.04
     axis: column
@@ -1566,7 +1560,7 @@ entries:
     codes: [C0060]
     label: Pārejošais atlikums
     source:
-      lines: [4527, 4528]
+      lines: [4624, 4630]
       annex: I
       section: S.23.03.04
     axis: column
@@ -1590,15 +1584,9 @@ entries:
     codes: [C0010]
     label: Pārnestais atlikums
     source:
-      lines: [4517, 4518]
+      lines: [4649, 4650]
       annex: I
       section: S.23.03.04
-    repairs:
-      - rule: correction
-        printed: Pārnestais atlikums
-        repaired: S.23.03.04 Pārnestais atlikums
-        changes: layout
-        reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 7
 
@@ -1608,7 +1596,7 @@ entries:
     codes: [C0070]
     label: Emitēts
     source:
-      lines: [4544, 4545]
+      lines: [4649, 4650]
       annex: I
       section: S.23.03.04
     axis: column
@@ -1656,7 +1644,7 @@ entries:
     codes: [C0060]
     label: Pārejošais atlikums
     source:
-      lines: [4527, 4528]
+      lines: [4658, 4659]
       annex: I
       section: S.23.03.04
     axis: column
@@ -1738,15 +1726,9 @@ entries:
     codes: [C0010]
     label: Pārnestais atlikums
     source:
-      lines: [4517, 4518]
+      lines: [4669, 4670]
       annex: I
       section: S.23.03.04
-    repairs:
-      - rule: correction
-        printed: Pārnestais atlikums
-        repaired: S.23.03.04 Pārnestais atlikums
-        changes: layout
-        reason: S.23.03.04 goes on here, after the last table of S.23.03.01.
     axis: column
     table: 8
 
@@ -1795,7 +1777,7 @@ entries:
     codes: [C0060]
     label: Pārejošais atlikums
     source:
-      lines: [4527, 4528]
+      lines: [4676, 4677]
       annex: I
       section: S.23.03.04
     axis: column

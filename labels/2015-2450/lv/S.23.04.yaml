@@ -2673,7 +2673,7 @@ entries:
     template: S.23.04
     codes: [C0670/R0020]
     label: Norobežots fonds/atbilstības korekcijas portfelis – nosacītā maksātspējas kapitāla prasība
-    markdown: Šī ir nosacītā maksātspējas kapitāla prasība katram norobežotam fondam/ katram atbilstības korekcijas portfelim.
+    markdown: Šī ir nosacītā maksātspējas kapitāla prasība katram norobežotam fondam/katram atbilstības korekcijas portfelim.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
     source:
@@ -2701,7 +2701,7 @@ entries:
     template: S.23.04
     codes: [C0690/R0020]
     label: Norobežots fonds/atbilstības korekcijas portfelis – aktīvu un saistību starpības atlikums
-    markdown: Šī ir aktīvu un saistību starpības atlikuma summa katram norobežotam fondam/ atbilstības korekcijas portfelim. Šī vērtība atspoguļo visus ar akcionāriem saistītu nākotnes pārvedumu atskaitījumus.
+    markdown: Šī ir aktīvu un saistību starpības atlikuma summa katram norobežotam fondam/atbilstības korekcijas portfelim. Šī vērtība atspoguļo visus ar akcionāriem saistītu nākotnes pārvedumu atskaitījumus.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
     source:
@@ -2715,7 +2715,7 @@ entries:
     template: S.23.04
     codes: [C0700/R0020]
     label: Norobežots fonds/atbilstības korekcijas portfelis – ar akcionāriem saistīti nākotnes pārvedumi
-    markdown: Katra norobežota fonda/ atbilstības korekcijas portfeļa ar akcionāriem saistītu nākotnes pārvedumu vērtība saskaņā ar Deleģētās regulas (ES) 2015/35 80. panta 2. punktu.
+    markdown: Katra norobežota fonda/atbilstības korekcijas portfeļa ar akcionāriem saistītu nākotnes pārvedumu vērtība saskaņā ar Deleģētās regulas (ES) 2015/35 80. panta 2. punktu.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
     source:
@@ -2743,7 +2743,7 @@ entries:
     template: S.23.04
     codes: [C0710/R0020]
     label: Norobežots fonds/atbilstības korekcijas portfelis – korekcijas ierobežotiem pašu kapitāla posteņiem attiecībā uz atbilstības korekcijas portfeļiem un norobežotiem fondiem
-    markdown: Šis ir atskaitījums katram norobežotam fondam/ atbilstības korekcijas portfelim.
+    markdown: Šis ir atskaitījums katram norobežotam fondam/atbilstības korekcijas portfelim.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
     source:
@@ -3730,7 +3730,7 @@ entries:
     template: S.23.04
     codes: [C0670/R0020]
     label: Norobežots fonds/atbilstības korekcijas portfelis – nosacītā maksātspējas kapitāla prasība
-    markdown: Šī ir nosacītā maksātspējas kapitāla prasība katram norobežotam fondam/ katram atbilstības korekcijas portfelim.
+    markdown: Šī ir nosacītā maksātspējas kapitāla prasība katram norobežotam fondam/katram atbilstības korekcijas portfelim.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
     source:
@@ -3758,7 +3758,7 @@ entries:
     template: S.23.04
     codes: [C0690/R0020]
     label: Norobežots fonds/atbilstības korekcijas portfelis – aktīvu un saistību starpības atlikums
-    markdown: Šī ir aktīvu un saistību starpības atlikuma summa katram norobežotam fondam/ atbilstības korekcijas portfelim. Šī vērtība atspoguļo visus ar akcionāriem saistītu nākotnes pārvedumu atskaitījumus.
+    markdown: Šī ir aktīvu un saistību starpības atlikuma summa katram norobežotam fondam/atbilstības korekcijas portfelim. Šī vērtība atspoguļo visus ar akcionāriem saistītu nākotnes pārvedumu atskaitījumus.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
     source:
@@ -3800,7 +3800,7 @@ entries:
     template: S.23.04
     codes: [C0710/R0020]
     label: Norobežots fonds/atbilstības korekcijas portfelis – korekcijas ierobežotiem pašu kapitāla posteņiem attiecībā uz atbilstības korekcijas portfeļiem un norobežotiem fondiem
-    markdown: Šis ir atskaitījums katram norobežotam fondam/ atbilstības korekcijas portfelim.
+    markdown: Šis ir atskaitījums katram norobežotam fondam/atbilstības korekcijas portfelim.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
     source:

@@ -1566,7 +1566,7 @@ entries:
     codes: [C0100/R0300]
     label: Kopējās tehnisko rezervju zaudējumu segšanas spējas summa/aplēse
     markdown: |-
-      Tehnisko rezervju zaudējumu segšanas spējas, ieskaitot komponentos iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/ aplēse
+      Tehnisko rezervju zaudējumu segšanas spējas, ieskaitot komponentos iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/aplēse
 
       Šo summu uzrāda kā negatīvu vērtību.
     parents:
@@ -1583,7 +1583,7 @@ entries:
     codes: [C0100/R0310]
     label: Atlikto nodokļu zaudējumu segšanas spējas summa/aplēse
     markdown: |-
-      Atlikto nodokļu zaudējumu segšanas spējas, ieskaitot komponentos iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/ aplēse
+      Atlikto nodokļu zaudējumu segšanas spējas, ieskaitot komponentos iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/aplēse
 
       Šī summa būtu jāuzrāda kā negatīva vērtība.
     parents:
@@ -2197,7 +2197,7 @@ entries:
     codes: [C0100/R0300]
     label: Kopējās tehnisko rezervju zaudējumu segšanas spējas summa/aplēse
     markdown: |-
-      Tehnisko rezervju zaudējumu segšanas spējas, ieskaitot komponentos iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/ aplēse
+      Tehnisko rezervju zaudējumu segšanas spējas, ieskaitot komponentos iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/aplēse
 
       Šī summa ir pozitīva.
     parents:
@@ -2216,7 +2216,7 @@ entries:
     template: S.25.02
     codes: [C0100/R0310]
     label: Atlikto nodokļu zaudējumu segšanas spējas summa/aplēse
-    markdown: Atlikto nodokļu zaudējumu segšanas spējas, ieskaitot komponentos iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/ aplēse
+    markdown: Atlikto nodokļu zaudējumu segšanas spējas, ieskaitot komponentos iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/aplēse
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:

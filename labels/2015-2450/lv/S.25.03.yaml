@@ -1130,7 +1130,7 @@ entries:
     template: S.25.03
     codes: [C0100/R0300]
     label: Kopējās tehnisko rezervju zaudējumu segšanas spējas summa/aplēse
-    markdown: Tehnisko rezervju zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/ aplēse
+    markdown: Tehnisko rezervju zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/aplēse
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
@@ -1144,7 +1144,7 @@ entries:
     template: S.25.03
     codes: [C0100/R0310]
     label: Kopējās atlikto nodokļu zaudējumu segšanas spējas summa/aplēse
-    markdown: Atlikto nodokļu zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/ aplēse
+    markdown: Atlikto nodokļu zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/aplēse
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
@@ -1524,7 +1524,7 @@ entries:
     template: S.25.03
     codes: [C0100/R0300]
     label: Kopējās tehnisko rezervju zaudējumu segšanas spējas summa/aplēse
-    markdown: Tehnisko rezervju zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/ aplēse
+    markdown: Tehnisko rezervju zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/aplēse
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
@@ -1538,7 +1538,7 @@ entries:
     template: S.25.03
     codes: [C0100/R0310]
     label: Kopējās atlikto nodokļu zaudējumu segšanas spējas summa/aplēse
-    markdown: Atlikto nodokļu zaudējumu segšanas spējas, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/ aplēse
+    markdown: Atlikto nodokļu zaudējumu segšanas spējas, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/aplēse
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:

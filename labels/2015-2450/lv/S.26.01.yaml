@@ -3731,7 +3731,7 @@ entries:
     template: S.26.01
     codes: [C0020/R0610, C0020/R0620]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
-    markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/samazinājuma risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Valūtas risks
     source:
@@ -3739,7 +3739,7 @@ entries:
       annex: II
       section: S.26.01
     printed:
-      markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+      markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/samazinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     repairs:
       - rule: spelling
         printed: pārapirošināšanas
@@ -3752,7 +3752,7 @@ entries:
     template: S.26.01
     codes: [C0030/R0610, C0030/R0620]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
-    markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/samazinājuma risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Valūtas risks
     source:
@@ -3760,7 +3760,7 @@ entries:
       annex: II
       section: S.26.01
     printed:
-      markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+      markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/samazinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
       - rule: spelling
         printed: pārapirošināšanas
@@ -3773,7 +3773,7 @@ entries:
     template: S.26.01
     codes: [C0040/R0610, C0040/R0620]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/samazinājuma risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Valūtas risks
     source:
@@ -3781,7 +3781,7 @@ entries:
       annex: II
       section: S.26.01
     printed:
-      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/samazinājuma risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     repairs:
       - rule: spelling
         printed: pārapirošināšanas
@@ -5811,7 +5811,7 @@ entries:
     template: S.26.01
     codes: [C0020/R0610, C0020/R0620]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – aktīvi – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
-    markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/samazinājuma risku, pirms satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Valūtas risks
     source:
@@ -5819,7 +5819,7 @@ entries:
       annex: III
       section: S.26.01
     printed:
-      markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+      markdown: Šī ir tādu aktīvu kopējā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/samazinājuma risku, pirms satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     repairs:
       - rule: spelling
         printed: pārapirošināšanas
@@ -5832,7 +5832,7 @@ entries:
     template: S.26.01
     codes: [C0030/R0610, C0030/R0620]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
-    markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/samazinājuma risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Valūtas risks
     source:
@@ -5840,7 +5840,7 @@ entries:
       annex: III
       section: S.26.01
     printed:
-      markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+      markdown: Šī ir tādu saistību kopējā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/samazinājuma risku, pirms satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
       - rule: spelling
         printed: pārapirošināšanas
@@ -5853,7 +5853,7 @@ entries:
     template: S.26.01
     codes: [C0040/R0610, C0040/R0620]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
-    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+    markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/samazinājuma risku, pēc satricinājuma. No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     parents:
       - Valūtas risks
     source:
@@ -5861,7 +5861,7 @@ entries:
       annex: III
       section: S.26.01
     printed:
-      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
+      markdown: Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret valūtas vērtības palielinājuma/samazinājuma risku, pēc satricinājuma. No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā.
     repairs:
       - rule: spelling
         printed: pārapirošināšanas
@@ -5874,7 +5874,7 @@ entries:
     template: S.26.01
     codes: [C0050/R0610, C0050/R0620]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
-    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Valūtas risks
     source:
@@ -5882,7 +5882,7 @@ entries:
       annex: III
       section: S.26.01
     printed:
-      markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+      markdown: Šī ir tādu saistību (pēc tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
       - rule: spelling
         printed: pārapirošināšanas
@@ -5895,7 +5895,7 @@ entries:
     template: S.26.01
     codes: [C0060/R0610, C0060/R0620]
     label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība (pēc tehnisko rezervju zaudējumu segšanas spējas) – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
-    markdown: Šī ir neto kapitāla prasība attiecībā uz valūtas vērtības palielinājuma/ samazinājuma risku, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas. R0610 uzrāda tikai tās valūtas, kurām pieauguma satricinājums ir vislielākais, un R0620 uzrāda tikai tās valūtas, kuru samazinājuma satricinājums ir vislielākais.
+    markdown: Šī ir neto kapitāla prasība attiecībā uz valūtas vērtības palielinājuma/samazinājuma risku, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas. R0610 uzrāda tikai tās valūtas, kurām pieauguma satricinājums ir vislielākais, un R0620 uzrāda tikai tās valūtas, kuru samazinājuma satricinājums ir vislielākais.
     parents:
       - Valūtas risks
     source:
@@ -5910,7 +5910,7 @@ entries:
     template: S.26.01
     codes: [C0070/R0610, C0070/R0620]
     label: Absolūtās vērtības pēc satricinājuma (pirms tehnisko rezervju zaudējumu segšanas spējas) – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
-    markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Valūtas risks
     source:
@@ -5918,7 +5918,7 @@ entries:
       annex: III
       section: S.26.01
     printed:
-      markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/ samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
+      markdown: Šī ir tādu saistību (pirms tehnisko rezervju zaudējumu segšanas spējas) absolūtā vērtība, kas ir jutīgas pret valūtas vērtības palielinājuma/samazinājuma risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
       - rule: spelling
         printed: pārapirošināšanas
@@ -5934,7 +5934,7 @@ entries:
     template: S.26.01
     codes: [C0080/R0610, C0080/R0620]
     label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība (izņemot tehnisko rezervju zaudējumu segšanas spēju) – valūtas risks – ārvalstu valūtas vērtības palielinājums/samazinājums
-    markdown: Šī ir bruto kapitāla prasība attiecībā uz valūtas vērtības palielinājuma/ samazinājuma risku, t. i., izņemot pirms tehnisko rezervju zaudējumu segšanas spējas. R0610 uzrāda tikai tās valūtas, kurām pieauguma satricinājums ir vislielākais, un R0620 uzrāda tikai tās valūtas, kuru samazinājuma satricinājums ir vislielākais.
+    markdown: Šī ir bruto kapitāla prasība attiecībā uz valūtas vērtības palielinājuma/samazinājuma risku, t. i., izņemot pirms tehnisko rezervju zaudējumu segšanas spējas. R0610 uzrāda tikai tās valūtas, kurām pieauguma satricinājums ir vislielākais, un R0620 uzrāda tikai tās valūtas, kuru samazinājuma satricinājums ir vislielākais.
     parents:
       - Valūtas risks
     source:

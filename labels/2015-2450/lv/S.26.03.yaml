@@ -3219,7 +3219,7 @@ entries:
     template: S.26.03
     codes: [C0080/R0100]
     label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – mirstības risks
-    markdown: Šī ir bruto kapitāla prasība mirstības riskam. (pirms tehnisko rezervju zaudējumu segšanas spējas) Ja R0010/C0010=1, šis postenis atspoguļo bruto kapitāla prasību attiecībā uz mirstības risku, kas aprēķināta, izmantojot vienkāršojumus.
+    markdown: Šī ir bruto kapitāla prasība mirstības riskam (pirms tehnisko rezervju zaudējumu segšanas spējas). Ja R0010/C0010=1, šis postenis atspoguļo bruto kapitāla prasību attiecībā uz mirstības risku, kas aprēķināta, izmantojot vienkāršojumus.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -3228,7 +3228,12 @@ entries:
       section: S.26.03
     printed:
       label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – mirstības risks
+      markdown: Šī ir bruto kapitāla prasība mirstības riskam. (pirms tehnisko rezervju zaudējumu segšanas spējas) Ja R0010/C0010=1, šis postenis atspoguļo bruto kapitāla prasību attiecībā uz mirstības risku, kas aprēķināta, izmantojot vienkāršojumus.
     repairs:
+      - rule: correction
+        printed: riskam. (pirms tehnisko rezervju zaudējumu segšanas spējas) Ja
+        repaired: riskam (pirms tehnisko rezervju zaudējumu segšanas spējas). Ja
+        reason: The full stop belongs after the bracket.
       - rule: spelling
         printed: maksātspejas
         repaired: maksātspējas

@@ -5401,7 +5401,7 @@ entries:
     codes: [C1370]
     label: Katastrofas riska kapitāla prasība pirms riska mazināšanas
     source:
-      lines: [7181, 7182]
+      lines: [7206, 7209]
       annex: I
       section: S.27.01.01
     axis: column
@@ -5413,7 +5413,7 @@ entries:
     codes: [C1380]
     label: Lēstā riska mazināšana
     source:
-      lines: [7181, 7182]
+      lines: [7206, 7209]
       annex: I
       section: S.27.01.01
     axis: column
@@ -5425,7 +5425,7 @@ entries:
     codes: [C1390]
     label: Lēstās atjaunināšanas prēmijas
     source:
-      lines: [7181, 7182]
+      lines: [7206, 7209]
       annex: I
       section: S.27.01.01
     axis: column
@@ -5437,7 +5437,7 @@ entries:
     codes: [C1400]
     label: Katastrofas riska kapitāla prasība pēc riska mazināšanas
     source:
-      lines: [7181, 7182]
+      lines: [7206, 7209]
       annex: I
       section: S.27.01.01
     axis: column
@@ -21599,7 +21599,7 @@ entries:
     scope: solo
     template: S.27.01
     codes: [C0460/R1960]
-    label: katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp zonām
+    label: Katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp zonām
     markdown: Diversifikācijas efekts, kas rodas, apkopojot kapitāla prasību pēc riska mazināšanas attiecībā uz zemes nogruvumu riskiem saistībā ar dažādām Francijas teritorijas zonām.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -21609,8 +21609,13 @@ entries:
       annex: II
       section: S.27.01
     printed:
+      label: katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp zonām
       markdown: Diversifikācijas efekts, kas rodas, apkopojot kapitāla prasību pēc riska mazināšanas attiecībā uz zemes nogrūvumu riskiem saistībā ar dažādām Francijas teritorijas zonām.
     repairs:
+      - rule: correction
+        printed: katastrofu riska prasība pēc
+        repaired: Katastrofu riska prasība pēc
+        reason: The labels around it begin with a capital.
       - rule: spelling
         printed: nogrūvumu
         repaired: nogruvumu
@@ -28127,7 +28132,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0460/R1960]
-    label: katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp zonām
+    label: Katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp zonām
     markdown: Diversifikācijas efekts, kas rodas, apkopojot kapitāla prasību pēc riska mazināšanas attiecībā uz zemes nogruvumu riskiem saistībā ar dažādām Francijas teritorijas zonām.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -28136,6 +28141,13 @@ entries:
       lines: [18931, 18931]
       annex: III
       section: S.27.01
+    printed:
+      label: katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp zonām
+    repairs:
+      - rule: correction
+        printed: katastrofu riska prasība pēc
+        repaired: Katastrofu riska prasība pēc
+        reason: The labels around it begin with a capital.
 
   - id: 2015-2450.lv.group.S.27.01.C0460_R1970
     kind: instruction
@@ -28289,11 +28301,18 @@ entries:
     kind: heading
     scope: group
     template: S.27.01
-    label: cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+    label: Cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [18942, 18942]
       annex: III
       section: S.27.01
+    printed:
+      label: cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+    repairs:
+      - rule: correction
+        printed: cilvēka radītais
+        repaired: Cilvēka radītais
+        reason: The heading has a capital in the solo instructions.
 
   - id: 2015-2450.lv.group.S.27.01.C0520_R2100
     kind: instruction
@@ -28304,7 +28323,7 @@ entries:
     markdown: To transportlīdzekļu skaits, kurus apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi darījumdarbības virzienā "Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana", ieskaitot proporcionālās pārapdrošināšanas saistības, kur aplēstais polises limits pārsniedz 24 000 000 euro.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [18944, 18944]
       annex: III
@@ -28325,7 +28344,7 @@ entries:
     markdown: To transportlīdzekļu skaits, kurus apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi darījumdarbības virzienā "Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana", ieskaitot proporcionālās pārapdrošināšanas saistības, kur aplēstais polises limits ir zem 24 000 000 euro vai vienāds ar to.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [18945, 18945]
       annex: III
@@ -28346,7 +28365,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības risku.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [18947, 18947]
       annex: III
@@ -28361,7 +28380,7 @@ entries:
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanas, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [18948, 18948]
       annex: III
@@ -28382,7 +28401,7 @@ entries:
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [18949, 18949]
       annex: III
@@ -28403,7 +28422,7 @@ entries:
     markdown: Kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
     source:
       lines: [18950, 18950]
       annex: III
@@ -28419,11 +28438,18 @@ entries:
     kind: heading
     scope: group
     template: S.27.01
-    label: cilvēka radītas katastrofas risks – tankkuģu sadursme
+    label: Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [18952, 18952]
       annex: III
       section: S.27.01
+    printed:
+      label: cilvēka radītas katastrofas risks – tankkuģu sadursme
+    repairs:
+      - rule: correction
+        printed: cilvēka radītas
+        repaired: Cilvēka radītais
+        reason: The solo instructions word the heading so.
 
   - id: 2015-2450.lv.group.S.27.01.C0580_R2200
     kind: instruction
@@ -28443,7 +28469,7 @@ entries:
       Šā seguma summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapdrošināšanu attiecībā uz katru tankkuģi.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – tankkuģu sadursme
+      - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [18954, 18954]
       annex: III
@@ -28491,7 +28517,7 @@ entries:
       Šā seguma summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapdrošināšanu attiecībā uz katru tankkuģi.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – tankkuģu sadursme
+      - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [18955, 18955]
       annex: III
@@ -28539,7 +28565,7 @@ entries:
       Šā seguma summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapdrošināšanu attiecībā uz katru tankkuģi.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – tankkuģu sadursme
+      - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [18957, 18957]
       annex: III
@@ -28575,7 +28601,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – tankkuģu sadursme
+      - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [18958, 18958]
       annex: III
@@ -28590,7 +28616,7 @@ entries:
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no tankkuģu sadursmes, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – tankkuģu sadursme
+      - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [18959, 18959]
       annex: III
@@ -28611,7 +28637,7 @@ entries:
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – tankkuģu sadursme
+      - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [18960, 18960]
       annex: III
@@ -28632,7 +28658,7 @@ entries:
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no tankkuģu sadursmes.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – tankkuģu sadursme
+      - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [18961, 18961]
       annex: III
@@ -28659,7 +28685,7 @@ entries:
     markdown: Attiecīgā kuģa nosaukums.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – tankkuģu sadursme
+      - Cilvēka radītais katastrofas risks – tankkuģu sadursme
     source:
       lines: [18962, 18962]
       annex: III
@@ -28669,11 +28695,18 @@ entries:
     kind: heading
     scope: group
     template: S.27.01
-    label: cilvēka radītas katastrofas risks – jūras platformas sprādziens
+    label: Cilvēka radītais katastrofas risks – jūras platformas sprādziens
     source:
       lines: [18964, 18964]
       annex: III
       section: S.27.01
+    printed:
+      label: cilvēka radītas katastrofas risks – jūras platformas sprādziens
+    repairs:
+      - rule: correction
+        printed: cilvēka radītas
+        repaired: Cilvēka radītais
+        reason: The solo instructions word the heading so.
 
   - id: 2015-2450.lv.group.S.27.01.C0660-C0700_R2300
     kind: instruction
@@ -28693,7 +28726,7 @@ entries:
       Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu konkrētajam seguma veidam attiecībā uz konkrēto platformu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – jūras platformas sprādziens
+      - Cilvēka radītais katastrofas risks – jūras platformas sprādziens
     source:
       lines: [18966, 18966]
       annex: III
@@ -28734,7 +28767,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – jūras platformas sprādziens
+      - Cilvēka radītais katastrofas risks – jūras platformas sprādziens
     source:
       lines: [18969, 18969]
       annex: III
@@ -28749,7 +28782,7 @@ entries:
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no jūras platformas sprādziena, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – jūras platformas sprādziens
+      - Cilvēka radītais katastrofas risks – jūras platformas sprādziens
     source:
       lines: [18970, 18970]
       annex: III
@@ -28770,7 +28803,7 @@ entries:
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – jūras platformas sprādziens
+      - Cilvēka radītais katastrofas risks – jūras platformas sprādziens
     source:
       lines: [18971, 18971]
       annex: III
@@ -28791,7 +28824,7 @@ entries:
     markdown: Kapitāla prasība pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – jūras platformas sprādziens
+      - Cilvēka radītais katastrofas risks – jūras platformas sprādziens
     source:
       lines: [18972, 18972]
       annex: III
@@ -28812,7 +28845,7 @@ entries:
     markdown: Attiecīgās platformas nosaukums.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – jūras platformas sprādziens
+      - Cilvēka radītais katastrofas risks – jūras platformas sprādziens
     source:
       lines: [18973, 18973]
       annex: III
@@ -28822,11 +28855,18 @@ entries:
     kind: heading
     scope: group
     template: S.27.01
-    label: cilvēka radītas katastrofas risks – jūras riski
+    label: Cilvēka radītais katastrofas risks – jūras riski
     source:
       lines: [18975, 18975]
       annex: III
       section: S.27.01
+    printed:
+      label: cilvēka radītas katastrofas risks – jūras riski
+    repairs:
+      - rule: correction
+        printed: cilvēka radītas
+        repaired: Cilvēka radītais
+        reason: The solo instructions word the heading so.
 
   - id: 2015-2450.lv.group.S.27.01.C0760_R2400
     kind: instruction
@@ -28837,7 +28877,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – jūras riski
+      - Cilvēka radītais katastrofas risks – jūras riski
     source:
       lines: [18977, 18977]
       annex: III
@@ -28852,7 +28892,7 @@ entries:
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem jūras risku notikumu veidiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – jūras riski
+      - Cilvēka radītais katastrofas risks – jūras riski
     source:
       lines: [18978, 18978]
       annex: III
@@ -28873,7 +28913,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – jūras riski
+      - Cilvēka radītais katastrofas risks – jūras riski
     source:
       lines: [18979, 18979]
       annex: III
@@ -28888,7 +28928,7 @@ entries:
     markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – jūras riski
+      - Cilvēka radītais katastrofas risks – jūras riski
     source:
       lines: [18980, 18980]
       annex: III
@@ -28909,7 +28949,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – jūras riski
+      - Cilvēka radītais katastrofas risks – jūras riski
     source:
       lines: [18981, 18981]
       annex: III
@@ -28924,7 +28964,7 @@ entries:
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem jūras risku notikumu veidiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – jūras riski
+      - Cilvēka radītais katastrofas risks – jūras riski
     source:
       lines: [18982, 18982]
       annex: III
@@ -28945,7 +28985,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pēc diversifikācijas efekta starp notikumu veidiem, attiecībā uz jūras riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – jūras riski
+      - Cilvēka radītais katastrofas risks – jūras riski
     source:
       lines: [18984, 18984]
       annex: III
@@ -28955,11 +28995,18 @@ entries:
     kind: heading
     scope: group
     template: S.27.01
-    label: cilvēka radītais katastrofas risks – aviācijas risks
+    label: Cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [18987, 18987]
       annex: III
       section: S.27.01
+    printed:
+      label: cilvēka radītais katastrofas risks – aviācijas risks
+    repairs:
+      - rule: correction
+        printed: cilvēka radītais
+        repaired: Cilvēka radītais
+        reason: The heading has a capital in the solo instructions.
 
   - id: 2015-2450.lv.group.S.27.01.C0790-C0800_R2500
     kind: instruction
@@ -28979,7 +29026,7 @@ entries:
       Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu konkrētajam seguma veidam apdrošināšanai un pārapdrošināšanai aviācijas jomā attiecībā uz konkrēto gaisa kuģi.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – aviācijas risks
+      - Cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [18989, 18989]
       annex: III
@@ -29019,7 +29066,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz riskiem saistībā ar aviāciju.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – aviācijas risks
+      - Cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [18990, 18990]
       annex: III
@@ -29034,7 +29081,7 @@ entries:
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem saistībā ar aviāciju, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – aviācijas risks
+      - Cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [18991, 18991]
       annex: III
@@ -29055,7 +29102,7 @@ entries:
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem saistībā ar aviāciju.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – aviācijas risks
+      - Cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [18992, 18992]
       annex: III
@@ -29076,7 +29123,7 @@ entries:
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem saistībā ar aviāciju.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – aviācijas risks
+      - Cilvēka radītais katastrofas risks – aviācijas risks
     source:
       lines: [18993, 18993]
       annex: III
@@ -29092,11 +29139,18 @@ entries:
     kind: heading
     scope: group
     template: S.27.01
-    label: cilvēka radītais katastrofas risks – uguns radīti riski
+    label: Cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [18995, 18995]
       annex: III
       section: S.27.01
+    printed:
+      label: cilvēka radītais katastrofas risks – uguns radīti riski
+    repairs:
+      - rule: correction
+        printed: cilvēka radītais
+        repaired: Cilvēka radītais
+        reason: The heading has a capital in the solo instructions.
 
   - id: 2015-2450.lv.group.S.27.01.C0850_R2600
     kind: instruction
@@ -29114,7 +29168,7 @@ entries:
       visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – uguns radīti riski
+      - Cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [18997, 18997]
       annex: III
@@ -29142,7 +29196,7 @@ entries:
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz uguns radītiem riskiem, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – uguns radīti riski
+      - Cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [19000, 19000]
       annex: III
@@ -29163,7 +29217,7 @@ entries:
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem saistībā ar uguni.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – uguns radīti riski
+      - Cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [19001, 19001]
       annex: III
@@ -29184,7 +29238,7 @@ entries:
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem saistībā ar uguni.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – uguns radīti riski
+      - Cilvēka radītais katastrofas risks – uguns radīti riski
     source:
       lines: [19002, 19002]
       annex: III
@@ -29200,11 +29254,18 @@ entries:
     kind: heading
     scope: group
     template: S.27.01
-    label: cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+    label: Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19004, 19004]
       annex: III
       section: S.27.01
+    printed:
+      label: cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+    repairs:
+      - rule: correction
+        printed: cilvēka radītais
+        repaired: Cilvēka radītais
+        reason: The heading has a capital in the solo instructions.
 
   - id: 2015-2450.lv.group.S.27.01.C0890_R2700-R2740
     kind: instruction
@@ -29228,7 +29289,7 @@ entries:
       Šajā nolūkā prēmijas ir bruto summas, no kurām neatskaita prēmijas par pārapdrošināšanas līgumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19006, 19006]
       annex: III
@@ -29272,7 +29333,7 @@ entries:
     markdown: Apdrošināšanas vai pārapdrošināšanas grupas nopelnītās prēmijas kopā visiem segumu veidiem nākamo 12 mēnešu laikā.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19007, 19007]
       annex: III
@@ -29293,7 +29354,7 @@ entries:
     markdown: Vislielākā civiltiesiskās atbildības robežvērtība, ko nodrošina apdrošināšanas vai pārapdrošināšanas grupa attiecībā uz civiltiesiskās atbildības riskiem, dalījumā pa seguma veidiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19008, 19008]
       annex: III
@@ -29315,7 +29376,7 @@ entries:
     markdown: Atlīdzību prasību skaits, dalījumā pa seguma veidiem, kurš ir vienāds ar vismazāko veselo skaitli, kas pārsniedz summu saskaņā ar norādīto formulu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19009, 19009]
       annex: III
@@ -29331,7 +29392,7 @@ entries:
     markdown: Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19010, 19010]
       annex: III
@@ -29347,7 +29408,7 @@ entries:
     markdown: Kopējā kapitāla prasība, pa seguma veidiem, pirms riska mazināšanas, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19012, 19012]
       annex: III
@@ -29362,7 +29423,7 @@ entries:
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, dalījumā pa seguma veidiem, attiecībā uz riskiem, kas izriet no atbildības, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19013, 19013]
       annex: III
@@ -29384,7 +29445,7 @@ entries:
     markdown: Kopējā aplēstā riska mazināšana visiem segumu veidiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19014, 19014]
       annex: III
@@ -29399,7 +29460,7 @@ entries:
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, dalījumā pa seguma veidiem, attiecībā uz riskiem, kas izriet no civiltiesiskās atbildības.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19015, 19015]
       annex: III
@@ -29421,7 +29482,7 @@ entries:
     markdown: Kopējās aplēstās atjaunināšanas prēmijas visiem segumu veidiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19016, 19016]
       annex: III
@@ -29436,7 +29497,7 @@ entries:
     markdown: Kapitāla prasība, norādot pa seguma veidiem, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no atbildības.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19017, 19017]
       annex: III
@@ -29458,7 +29519,7 @@ entries:
     markdown: Kopā visiem kapitāla prasības seguma veidiem, norādot pa seguma veidiem, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no atbildības.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19018, 19018]
       annex: III
@@ -29482,7 +29543,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp seguma veidiem, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19019, 19019]
       annex: III
@@ -29497,7 +29558,7 @@ entries:
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem civiltiesiskās atbildības risku seguma veidiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19020, 19020]
       annex: III
@@ -29521,7 +29582,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp segumu veidiem, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19021, 19021]
       annex: III
@@ -29536,7 +29597,7 @@ entries:
     markdown: Šī ir aplēstā riska mazināšana kopā, pirms diversifikācijas efekta starp seguma veidiem, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19022, 19022]
       annex: III
@@ -29551,7 +29612,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp seguma veidiem, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19023, 19023]
       annex: III
@@ -29566,7 +29627,7 @@ entries:
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem civiltiesiskās atbildības risku seguma veidiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19025, 19025]
       annex: III
@@ -29587,7 +29648,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pēc diversifikācijas efekta starp segumu veidiem, attiecībā uz civiltiesiskās atbildības riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – civiltiesiskā atbildība
+      - Cilvēka radītais katastrofas risks – civiltiesiskā atbildība
     source:
       lines: [19026, 19026]
       annex: III
@@ -29597,11 +29658,18 @@ entries:
     kind: heading
     scope: group
     template: S.27.01
-    label: cilvēka radītas katastrofas risks – kredīti un galvojumi
+    label: Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19028, 19028]
       annex: III
       section: S.27.01
+    printed:
+      label: cilvēka radītas katastrofas risks – kredīti un galvojumi
+    repairs:
+      - rule: correction
+        printed: cilvēka radītas
+        repaired: Cilvēka radītais
+        reason: The solo instructions word the heading so.
 
   - id: 2015-2450.lv.group.S.27.01.C0990_R2900-R2910
     kind: instruction
@@ -29612,7 +29680,7 @@ entries:
     markdown: Apdrošināšanas vai pārapdrošināšanas grupas divi lielākie bruto kredītapdrošināšanas riska darījumi, pamatojoties uz kredītapdrošināšanas riska darījumu neto saistību nepildīšanas zaudējumu salīdzinājumu, kuri ir saistību nepildīšanas zaudējumi pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19030, 19030]
       annex: III
@@ -29634,7 +29702,7 @@ entries:
     markdown: Apdrošināšanas vai pārapdrošināšanas grupas divi lielākie bruto kredītapdrošināšanas riska darījumi kopā, pamatojoties uz kredītapdrošināšanas riska darījumu neto saistību nepildīšanas zaudējumu salīdzinājumu, kuri ir saistību nepildīšanas zaudējumi pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19031, 19031]
       annex: III
@@ -29655,7 +29723,7 @@ entries:
     markdown: Procentuālā attiecība, kas atspoguļo bruto kredītapdrošināšanas riska darījumu saistību nepildīšanas zaudējumus bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, katram no diviem apdrošināšanas vai pārapdrošināšanas grupas lielākajiem bruto riska darījumiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19032, 19032]
       annex: III
@@ -29677,7 +29745,7 @@ entries:
     markdown: Divu lielāko bruto kredītapdrošināšanas riska darījumu vidējie saistību nepildīšanas zaudējumi bez to summu atskaitījuma, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19033, 19033]
       annex: III
@@ -29698,7 +29766,7 @@ entries:
     markdown: Šī ir kapitāla prasība, norādot pa lielākajiem riska darījumiem, pirms riska mazināšanas, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19034, 19034]
       annex: III
@@ -29714,7 +29782,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19035, 19035]
       annex: III
@@ -29729,7 +29797,7 @@ entries:
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, norādot pa lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19037, 19037]
       annex: III
@@ -29751,7 +29819,7 @@ entries:
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, diviem lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19038, 19038]
       annex: III
@@ -29772,7 +29840,7 @@ entries:
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, norādot pa lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19039, 19039]
       annex: III
@@ -29794,7 +29862,7 @@ entries:
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, diviem lielākajiem riska darījumiem, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19040, 19040]
       annex: III
@@ -29815,7 +29883,7 @@ entries:
     markdown: Neto kapitāla prasība, norādot pa lielākajiem riska darījumiem, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19041, 19041]
       annex: III
@@ -29837,7 +29905,7 @@ entries:
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu apjomīgas kredītsaistību nepildīšanas scenārija.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19042, 19042]
       annex: III
@@ -29858,7 +29926,7 @@ entries:
     markdown: Apdrošināšanas vai pārapdrošināšanas grupas bruto nopelnītās prēmijas nākamo 12 mēnešu laikā darījumdarbības virzienā "Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu".
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19043, 19043]
       annex: III
@@ -29882,7 +29950,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19044, 19044]
       annex: III
@@ -29897,7 +29965,7 @@ entries:
     markdown: Aplēstais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija, neieskaitot aplēstās atjaunināšanas prēmijas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19046, 19046]
       annex: III
@@ -29922,7 +29990,7 @@ entries:
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19047, 19047]
       annex: III
@@ -29943,7 +30011,7 @@ entries:
     markdown: Kopējā kapitāla prasība pēc riska mazināšanas, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz riskiem, kas izriet no kredītu un galvojumu recesijas scenārija.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19048, 19048]
       annex: III
@@ -29964,7 +30032,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19049, 19049]
       annex: III
@@ -29979,7 +30047,7 @@ entries:
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādiem kredītu un galvojumu risku notikumu veidiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19050, 19050]
       annex: III
@@ -30000,7 +30068,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19051, 19051]
       annex: III
@@ -30015,7 +30083,7 @@ entries:
     markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19052, 19052]
       annex: III
@@ -30036,7 +30104,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19053, 19053]
       annex: III
@@ -30051,7 +30119,7 @@ entries:
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādiem kredītu un galvojumu risku notikumu veidiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19054, 19054]
       annex: III
@@ -30072,7 +30140,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pēc diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītas katastrofas risks – kredīti un galvojumi
+      - Cilvēka radītais katastrofas risks – kredīti un galvojumi
     source:
       lines: [19056, 19056]
       annex: III
@@ -30082,11 +30150,18 @@ entries:
     kind: heading
     scope: group
     template: S.27.01
-    label: cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
+    label: Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19059, 19059]
       annex: III
       section: S.27.01
+    printed:
+      label: cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
+    repairs:
+      - rule: correction
+        printed: cilvēka radītais
+        repaired: Cilvēka radītais
+        reason: The heading has a capital in the solo instructions.
 
   - id: 2015-2450.lv.group.S.27.01.C1130_R3200-R3240
     kind: instruction
@@ -30110,7 +30185,7 @@ entries:
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
+      - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19061, 19061]
       annex: III
@@ -30154,7 +30229,7 @@ entries:
     markdown: Šī ir kapitāla prasība pirms riska mazināšanas dalījumā pa saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
+      - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19062, 19062]
       annex: III
@@ -30170,7 +30245,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pirms diversifikācijas efekta starp saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
+      - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19063, 19063]
       annex: III
@@ -30185,7 +30260,7 @@ entries:
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pirms riska mazināšanas saistībā ar dažādām saistību grupām attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
+      - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19065, 19065]
       annex: III
@@ -30206,7 +30281,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, pēc diversifikācijas efekta starp saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
+      - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19066, 19066]
       annex: III
@@ -30221,7 +30296,7 @@ entries:
     markdown: Šī ir aplēstā riska mazināšana kopā, pirms diversifikācijas efekta starp saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
+      - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19067, 19067]
       annex: III
@@ -30236,7 +30311,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pirms diversifikācijas efekta starp saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
+      - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19068, 19068]
       annex: III
@@ -30251,7 +30326,7 @@ entries:
     markdown: Diversifikācijas efekts, kas rodas no kopējo kapitāla prasību apkopošanas pēc riska mazināšanas saistībā ar dažādām saistību grupām attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
+      - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19069, 19069]
       annex: III
@@ -30272,7 +30347,7 @@ entries:
     markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas, pēc diversifikācijas efekta starp saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
-      - cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
+      - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
     source:
       lines: [19070, 19070]
       annex: III

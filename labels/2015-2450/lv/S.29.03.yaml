@@ -999,7 +999,7 @@ entries:
     codes: [C0010/R0070, C0020/R0070]
     label: Vislabākās aplēses variācija saistībā ar N gada prognozētajām ienākošajām un izejošajām plūsmām – pirms perioda pieņemtie riski
     markdown: |-
-      Prēmijas, atlīdzību prasības un atpirkumi, kas sākuma vislabākajā aplēsē tika prognozēti kā maksājami gada laikā, vairs nebūs iekļauti beigu vislabākajā aplēsē, jo tie būtu samaksāti/ saņemti gada laikā. Veic neitralizācijas korekciju.
+      Prēmijas, atlīdzību prasības un atpirkumi, kas sākuma vislabākajā aplēsē tika prognozēti kā maksājami gada laikā, vairs nebūs iekļauti beigu vislabākajā aplēsē, jo tie būtu samaksāti/saņemti gada laikā. Veic neitralizācijas korekciju.
 
       Lai izolētu šo korekciju, aprēķins var būt šāds:
 
@@ -1346,7 +1346,7 @@ entries:
     codes: [C0050/R0220, C0060/R0220]
     label: Vislabākās aplēses variācija saistībā ar N gada prognozētajām ienākošajām un izejošajām plūsmām – pirms perioda segtie riski
     markdown: |-
-      Prēmijas, atlīdzību prasības un atpirkumi, kas sākuma vislabākajā aplēsē (kas attiecas uz segtajiem riskiem pirms perioda) tika prognozēti kā maksājami gada laikā, vairs nebūs iekļauti beigu vislabākajā aplēsē, jo tie būtu samaksāti/ saņemti gada laikā.
+      Prēmijas, atlīdzību prasības un atpirkumi, kas sākuma vislabākajā aplēsē (kas attiecas uz segtajiem riskiem pirms perioda) tika prognozēti kā maksājami gada laikā, vairs nebūs iekļauti beigu vislabākajā aplēsē, jo tie būtu samaksāti/saņemti gada laikā.
 
       Tādējādi ir jāveic neitralizēšanas korekcija.
 

@@ -1196,7 +1196,7 @@ entries:
     template: S.31.02
     codes: [C0080]
     label: Līgumā paredzēts izraisītājnotikums
-    markdown: Tā konkrētā izraisītājnotikuma apraksts, kura rezultātā ĪNDS būtu pienākums veikt maksājumu cedējošai (pār-)apdrošināšanas sabiedrībai. Šai informācijai būtu jāpapildina informācija par "Izraisītājnotikuma(-u) veidiem ĪNDS" un jābūt pietiekami aprakstošai, lai ļautu uzraudzības iestādēm identificēt konkrēto izraisītājnotikumu, piemēram, konkrēti laika apstākļu/ vētras indeksi attiecībā uz katastrofas riskiem vai vispārīgo mirstības rādītāju tabulas attiecībā uz ilgdzīvošanas riskiem.
+    markdown: Tā konkrētā izraisītājnotikuma apraksts, kura rezultātā ĪNDS būtu pienākums veikt maksājumu cedējošai (pār-)apdrošināšanas sabiedrībai. Šai informācijai būtu jāpapildina informācija par "Izraisītājnotikuma(-u) veidiem ĪNDS" un jābūt pietiekami aprakstošai, lai ļautu uzraudzības iestādēm identificēt konkrēto izraisītājnotikumu, piemēram, konkrēti laika apstākļu/vētras indeksi attiecībā uz katastrofas riskiem vai vispārīgo mirstības rādītāju tabulas attiecībā uz ilgdzīvošanas riskiem.
     source:
       lines: [14988, 14988]
       annex: II
@@ -2218,13 +2218,13 @@ entries:
     template: S.31.02
     codes: [C0080]
     label: Līgumā paredzēts izraisītājnotikums
-    markdown: Tā konkrētā izraisītājnotikuma apraksts, kura rezultātā ĪNDS būtu pienākums veikt maksājumu cedējošai (pār-)apdrošināšanas sabiedrībai grupas uzraudzības tvērumā. Šai informācijai būtu jāpapildina informācija par "Izraisītājnotikuma(-u) veidiem ĪNDS" un jābūt pietiekami aprakstošai, lai ļautu uzraudzības iestādēm identificēt konkrēto izraisītājnotikumu, piemēram, konkrēti laika apstākļu/ vētras indeksi attiecībā uz katastrofas riskiem vai vispārīgo mirstības rādītāju tabulas attiecībā uz ilgdzīvošanas riskiem.
+    markdown: Tā konkrētā izraisītājnotikuma apraksts, kura rezultātā ĪNDS būtu pienākums veikt maksājumu cedējošai (pār-)apdrošināšanas sabiedrībai grupas uzraudzības tvērumā. Šai informācijai būtu jāpapildina informācija par "Izraisītājnotikuma(-u) veidiem ĪNDS" un jābūt pietiekami aprakstošai, lai ļautu uzraudzības iestādēm identificēt konkrēto izraisītājnotikumu, piemēram, konkrēti laika apstākļu/vētras indeksi attiecībā uz katastrofas riskiem vai vispārīgo mirstības rādītāju tabulas attiecībā uz ilgdzīvošanas riskiem.
     source:
       lines: [19191, 19191]
       annex: III
       section: S.31.02
     printed:
-      markdown: Tā konkrētā izraisītājnotikuma apraksts, kura rezultātā ĪNDS būtu pienākums veikt maksājumu cedējošai (pār-)apsūtināšanas sabiedrībai grupas uzraudzības tvērumā. Šai informācijai būtu jāpapildina informācija par "Izraisītājnotikuma(-u) veidiem ĪNDS" un jābūt pietiekami aprakstošai, lai ļautu uzraudzības iestādēm identificēt konkrēto izraisītājnotikumu, piemēram, konkrēti laika apstākļu/ vētras indeksi attiecībā uz katastrofas riskiem vai vispārīgo mirstības rādītāju tabulas attiecībā uz ilgdzīvošanas riskiem.
+      markdown: Tā konkrētā izraisītājnotikuma apraksts, kura rezultātā ĪNDS būtu pienākums veikt maksājumu cedējošai (pār-)apsūtināšanas sabiedrībai grupas uzraudzības tvērumā. Šai informācijai būtu jāpapildina informācija par "Izraisītājnotikuma(-u) veidiem ĪNDS" un jābūt pietiekami aprakstošai, lai ļautu uzraudzības iestādēm identificēt konkrēto izraisītājnotikumu, piemēram, konkrēti laika apstākļu/vētras indeksi attiecībā uz katastrofas riskiem vai vispārīgo mirstības rādītāju tabulas attiecībā uz ilgdzīvošanas riskiem.
     repairs:
       - rule: spelling
         printed: apsūtināšanas

@@ -248,7 +248,7 @@ entries:
     codes: [C0030]
     label: Ieguldītāja/aizdevēja identifikācijas kods
     markdown: |-
-      Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+      Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - juridiskās personas identifikators (LEI);
       - īpašs kods.
@@ -265,7 +265,7 @@ entries:
       section: S.36.01
     printed:
       markdown: |-
-        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+        Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - juridiskās personas identifikators (LEI);
         - īpašs kods.
@@ -330,7 +330,7 @@ entries:
     codes: [C0060]
     label: Ieguldītāja/aizņēmēja identifikācijas kods
     markdown: |-
-      Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+      Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - juridiskās personas identifikators (LEI);
       - īpašs kods.
@@ -347,7 +347,7 @@ entries:
       section: S.36.01
     printed:
       markdown: |-
-        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+        Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - juridiskās personas identifikators (LEI);
         - īpašs kods.
@@ -581,7 +581,7 @@ entries:
     template: S.36.01
     codes: [C0160]
     label: Izpirkšanas/priekšapmaksu/atmaksājumu summa pārskata periodā
-    markdown: Kopējā izpirkšanas/ priekšapmaksu/ atmaksājumu summa pārskata periodā, ja piemērojams.
+    markdown: Kopējā izpirkšanas/priekšapmaksu/atmaksājumu summa pārskata periodā, ja piemērojams.
     source:
       lines: [15074, 15074]
       annex: II
@@ -770,7 +770,7 @@ entries:
     codes: [C0030]
     label: Ieguldītāja/aizdevēja identifikācijas kods
     markdown: |-
-      Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+      Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs kods
@@ -785,7 +785,7 @@ entries:
       section: S.36.01
     printed:
       markdown: |-
-        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+        Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - Juridiskās personas identifikators (*LEI*);
         - Īpašs kods
@@ -842,7 +842,7 @@ entries:
     codes: [C0060]
     label: Ieguldītāja/aizņēmēja identifikācijas kods
     markdown: |-
-      Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+      Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs kods
@@ -857,7 +857,7 @@ entries:
       section: S.36.01
     printed:
       markdown: |-
-        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+        Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - Juridiskās personas identifikators (*LEI*);
         - Īpašs kods
@@ -1094,7 +1094,7 @@ entries:
     template: S.36.01
     codes: [C0160]
     label: Izpirkšanas/priekšapmaksu/atmaksājumu summa pārskata periodā
-    markdown: Kopējās izpirkšanas/ priekšapmaksu/ atmaksājumu summa pārskata periodā, ja piemērojams, kas uzrādīta grupas pārskata valūtā.
+    markdown: Kopējās izpirkšanas/priekšapmaksu/atmaksājumu summa pārskata periodā, ja piemērojams, kas uzrādīta grupas pārskata valūtā.
     source:
       lines: [19446, 19446]
       annex: III

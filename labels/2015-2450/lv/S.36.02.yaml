@@ -95,7 +95,7 @@ entries:
     codes: [C0030]
     label: Ieguldītāja/pircēja identifikācijas kods
     markdown: |-
-      Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+      Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - juridiskās personas identifikators (*LEI*);
       - īpašs kods. Īpašs kods:
@@ -107,7 +107,7 @@ entries:
       section: S.36.02
     printed:
       markdown: |-
-        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+        Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - juridiskās personas identifikators (*LEI*);
         - īpašs kods. Īpašs kods:
@@ -128,7 +128,7 @@ entries:
     codes: [C0040]
     label: Ieguldītāja/pircēja identifikācijas koda tips
     markdown: |-
-      Identifikācijas kods, kas izmantots postenī "Ieguldītāja/ pircēja identifikācijas kods":
+      Identifikācijas kods, kas izmantots postenī "Ieguldītāja/pircēja identifikācijas kods":
 
       - 1 – *LEI*;
       - 2 – Īpašs kods.
@@ -161,7 +161,7 @@ entries:
     codes: [C0060]
     label: Emitenta/pārdevēja identifikācijas kods
     markdown: |-
-      Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+      Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - juridiskās personas identifikators (*LEI*);
       - īpašs kods.
@@ -176,7 +176,7 @@ entries:
       section: S.36.02
     printed:
       markdown: |-
-        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+        Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - juridiskās personas identifikators (*LEI*);
         - īpašs kods.
@@ -197,7 +197,7 @@ entries:
     codes: [C0070]
     label: Ieguldītāja/pārdevēja identifikācijas koda tips
     markdown: |-
-      Identifikācijas kods, kas izmantots postenī "Ieguldītāja/ pārdevēja identifikācijas kods":
+      Identifikācijas kods, kas izmantots postenī "Ieguldītāja/pārdevēja identifikācijas kods":
 
       - 1 – LEI;
       - 2 – Īpašs kods.
@@ -213,7 +213,7 @@ entries:
     printed:
       label: leguldītāja/pārdevēja identifikācijas koda tips
       markdown: |-
-        Identifikācijas kods, kas izmantots postenī "leguldītāja/ pārdevēja identifikācijas kods":
+        Identifikācijas kods, kas izmantots postenī "leguldītāja/pārdevēja identifikācijas kods":
 
         - 1 – LEI;
         - 2 – Īpašs kods.
@@ -399,7 +399,7 @@ entries:
     template: S.36.02
     codes: [C0150]
     label: Nosacītā summa pārskata datumā
-    markdown: Segtā vai atvasinātajam instrumentam pakļautā summa pārskata, t. i., beigu bilance. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem un iespējas līgumiem atbilst līguma apjomam, kas reizināts ar līgumu skaitu. Attiecībā uz mijmaiņas darījumiem un regulētā tirgū netirgotiem nākotnes līgumiem – atbilst līgumsummai. Ja darījuma termiņš ir pienācis/ līgums ir beidzies pārskata perioda laikā pirms pārskata datuma, nosacītā summa pārskata datumā ir nulle.
+    markdown: Segtā vai atvasinātajam instrumentam pakļautā summa pārskata, t. i., beigu bilance. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem un iespējas līgumiem atbilst līguma apjomam, kas reizināts ar līgumu skaitu. Attiecībā uz mijmaiņas darījumiem un regulētā tirgū netirgotiem nākotnes līgumiem – atbilst līgumsummai. Ja darījuma termiņš ir pienācis/līgums ir beidzies pārskata perioda laikā pirms pārskata datuma, nosacītā summa pārskata datumā ir nulle.
     source:
       lines: [15126, 15126]
       annex: II
@@ -463,7 +463,7 @@ entries:
     codes: [C0180]
     label: Iespējas līgumi, regulētā tirgū tirgoti nākotnes līgumi, regulētā tirgū netirgoti nākotnes līgumi un citi atvasinātie instrumenti – atvasinātā instrumenta pamatā esošais aktīvs/saistības
     markdown: |-
-      Atvasinātā instrumenta pamatā esošā aktīva/ saistību identifikācijas kods. Šis postenis ir jāuzrāda attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfelī ir viens pamatā esošais instruments vai indekss.
+      Atvasinātā instrumenta pamatā esošā aktīva/saistību identifikācijas kods. Šis postenis ir jāuzrāda attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfelī ir viens pamatā esošais instruments vai indekss.
 
       Indeksu uzskata par atsevišķu instrumentu un tas tiek uzrādīts.
 
@@ -669,7 +669,7 @@ entries:
     codes: [C0030]
     label: Ieguldītāja/pircēja identifikācijas kods
     markdown: |-
-      Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+      Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs kods
@@ -684,7 +684,7 @@ entries:
       section: S.36.02
     printed:
       markdown: |-
-        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+        Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - Juridiskās personas identifikators (*LEI*);
         - Īpašs kods
@@ -705,7 +705,7 @@ entries:
     codes: [C0040]
     label: Ieguldītāja/pircēja identifikācijas koda tips
     markdown: |-
-      Identifikācijas kods, kas izmantots postenī "Ieguldītāja/ pircēja identifikācijas kods":
+      Identifikācijas kods, kas izmantots postenī "Ieguldītāja/pircēja identifikācijas kods":
 
       - 1 – *LEI*
       - 2 – Īpašs kods
@@ -738,7 +738,7 @@ entries:
     codes: [C0060]
     label: Emitenta/pārdevēja identifikācijas kods
     markdown: |-
-      Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+      Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs kods
@@ -753,7 +753,7 @@ entries:
       section: S.36.02
     printed:
       markdown: |-
-        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+        Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - Juridiskās personas identifikators (*LEI*);
         - Īpašs kods
@@ -774,7 +774,7 @@ entries:
     codes: [C0070]
     label: Ieguldītāja/pārdevēja identifikācijas koda tips
     markdown: |-
-      Identifikācijas kods, kas izmantots postenī "Ieguldītāja/ pārdevēja identifikācijas kods":
+      Identifikācijas kods, kas izmantots postenī "Ieguldītāja/pārdevēja identifikācijas kods":
 
       - 1 – *LEI*
       - 2 – Īpašs kods
@@ -1009,13 +1009,13 @@ entries:
     template: S.36.02
     codes: [C0150]
     label: Nosacītā summa pārskata datumā
-    markdown: Segtā vai atvasinātajam instrumentam pakļautā summa pārskata datumā, t. i., beigu bilance, uzrādīta grupas pārskata valūtā. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem un iespējas līgumiem atbilst līguma apjomam, kas reizināts ar līgumu skaitu. Attiecībā uz mijmaiņas darījumiem un regulētā tirgū netirgotiem nākotnes līgumiem – atbilst līgumsummai. Ja darījuma termiņš ir pienācis/ līgums ir beidzies pārskata perioda laikā pirms pārskata datuma, nosacītā summa pārskata datumā ir nulle.
+    markdown: Segtā vai atvasinātajam instrumentam pakļautā summa pārskata datumā, t. i., beigu bilance, uzrādīta grupas pārskata valūtā. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem un iespējas līgumiem atbilst līguma apjomam, kas reizināts ar līgumu skaitu. Attiecībā uz mijmaiņas darījumiem un regulētā tirgū netirgotiem nākotnes līgumiem – atbilst līgumsummai. Ja darījuma termiņš ir pienācis/līgums ir beidzies pārskata perioda laikā pirms pārskata datuma, nosacītā summa pārskata datumā ir nulle.
     source:
       lines: [19500, 19500]
       annex: III
       section: S.36.02
     printed:
-      markdown: Segtā vai atvasinātajam instrumentam pakļautā summa pārskata datumā, t. i., beigu balance, uzrādīta grupas pārskata valūtā. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem un iespējas līgumiem atbilst līguma apjomam, kas reizināts ar līgumu skaitu. Attiecībā uz mijmaiņas darījumiem un regulētā tirgū netirgotiem nākotnes līgumiem – atbilst līgumsummai. Ja darījuma termiņš ir pienācis/ līgums ir beidzies pārskata perioda laikā pirms pārskata datuma, nosacītā summa pārskata datumā ir nulle.
+      markdown: Segtā vai atvasinātajam instrumentam pakļautā summa pārskata datumā, t. i., beigu balance, uzrādīta grupas pārskata valūtā. Attiecībā uz regulētā tirgū tirgotiem nākotnes līgumiem un iespējas līgumiem atbilst līguma apjomam, kas reizināts ar līgumu skaitu. Attiecībā uz mijmaiņas darījumiem un regulētā tirgū netirgotiem nākotnes līgumiem – atbilst līgumsummai. Ja darījuma termiņš ir pienācis/līgums ir beidzies pārskata perioda laikā pirms pārskata datuma, nosacītā summa pārskata datumā ir nulle.
     repairs:
       - rule: spelling
         printed: balance
@@ -1102,7 +1102,7 @@ entries:
     codes: [C0180]
     label: Iespējas līgumi, regulētā tirgū tirgoti nākotnes līgumi, regulētā tirgū netirgoti nākotnes līgumi un citi atvasinātie instrumenti – identifikācijas kods atvasinātā instrumenta pamatā esošajam aktīvam/saistībām
     markdown: |-
-      Atvasinātā instrumenta pamatā esošā aktīva/ saistību identifikācijas kods. Šis postenis ir jāuzrāda attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfelī ir viens pamatā esošais instruments vai indekss.
+      Atvasinātā instrumenta pamatā esošā aktīva/saistību identifikācijas kods. Šis postenis ir jāuzrāda attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfelī ir viens pamatā esošais instruments vai indekss.
 
       Indeksu uzskata par atsevišķu instrumentu, un tas tiek uzrādīts.
 

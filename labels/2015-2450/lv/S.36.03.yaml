@@ -388,7 +388,7 @@ entries:
     codes: [C0030]
     label: Cedenta identifikācijas kods
     markdown: |-
-      Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+      Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - juridiskās personas identifikators (*LEI*);
       - īpašs kods. Īpašs kods:
@@ -400,7 +400,7 @@ entries:
       section: S.36.03
     printed:
       markdown: |-
-        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+        Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - juridiskās personas identifikators (*LEI*);
         - īpašs kods. Īpašs kods:
@@ -461,7 +461,7 @@ entries:
     codes: [C0060]
     label: Pārapdrošinātāja identifikācijas kods
     markdown: |-
-      Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+      Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - juridiskās personas identifikators (*LEI*);
       - īpašs kods. Īpašs kods:
@@ -474,7 +474,7 @@ entries:
     printed:
       label: Pārapirošinātāja identifikācijas kods
       markdown: |-
-        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+        Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - juridiskās personas identifikators (*LEI*);
         - īpašs kods. Īpašs kods:
@@ -1065,7 +1065,7 @@ entries:
     codes: [C0030]
     label: Cedenta identifikācijas kods
     markdown: |-
-      Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+      Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs kods. Īpašs kods:
@@ -1077,7 +1077,7 @@ entries:
       section: S.36.03
     printed:
       markdown: |-
-        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+        Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - Juridiskās personas identifikators (*LEI*);
         - Īpašs kods Īpašs kods:
@@ -1128,7 +1128,7 @@ entries:
     codes: [C0060]
     label: Pārapdrošinātāja identifikācijas kods
     markdown: |-
-      Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+      Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
       - Īpašs kods. Īpašs kods:
@@ -1140,7 +1140,7 @@ entries:
       section: S.36.03
     printed:
       markdown: |-
-        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+        Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - Juridiskās personas identifikators (*LEI*);
         - Īpašs kods Īpašs kods:

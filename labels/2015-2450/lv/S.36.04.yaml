@@ -310,7 +310,7 @@ entries:
     codes: [C0030]
     label: Ieguldītāja/pircēja/apdrošināšanas atlīdzības saņēmēja identifikācijas kods
     markdown: |-
-      Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+      Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - juridiskās personas identifikators (LEI);
       - īpašs kods. Īpašs kods:
@@ -322,7 +322,7 @@ entries:
       section: S.36.04
     printed:
       markdown: |-
-        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+        Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - juridiskās personas identifikators (LEI);
         - īpašs kods. Īpašs kods:
@@ -340,7 +340,7 @@ entries:
     codes: [C0040]
     label: Ieguldītāja/pircēja/apdrošināšanas atlīdzības saņēmēja identifikācijas koda tips
     markdown: |-
-      Identifikācijas kods, kas izmantots postenī "Ieguldītāja/ pircēja/ apdrošināšanas atlīdzības saņēmēja identifikācijas kods":
+      Identifikācijas kods, kas izmantots postenī "Ieguldītāja/pircēja/apdrošināšanas atlīdzības saņēmēja identifikācijas kods":
 
       - 1 – LEI;
       - 2 – Īpašs kods.
@@ -376,7 +376,7 @@ entries:
     codes: [C0060]
     label: Ieguldītāja/pārdevēja/nodrošinājuma sniedzēja identifikācijas kods
     markdown: |-
-      Ieguldītājam/ pircējam/ pārdevējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+      Ieguldītājam/pircējam/pārdevējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - juridiskās personas identifikators (*LEI*);
       - īpašs kods. Īpašs kods:
@@ -388,7 +388,7 @@ entries:
       section: S.36.04
     printed:
       markdown: |-
-        Ieguldītājam/ pircējam/ pārdevējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+        Ieguldītājam/pircējam/pārdevējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - juridiskās personas identifikators (*LEI*);
         - īpašs kods. Īpašs kods:
@@ -409,7 +409,7 @@ entries:
     codes: [C0070]
     label: Ieguldītāja/pārdevēja/nodrošinājuma sniedzēja identifikācijas koda tips
     markdown: |-
-      Identifikācijas kods, kas izmantots postenī "Ieguldītāja/ pārdevēja/ nodrošinājuma sniedzēja identifikācijas kods":
+      Identifikācijas kods, kas izmantots postenī "Ieguldītāja/pārdevēja/nodrošinājuma sniedzēja identifikācijas kods":
 
       - 1 – *LEI*;
       - 2 – Īpašs kods.
@@ -682,7 +682,7 @@ entries:
     codes: [C0030]
     label: Ieguldītāja/pircēja/apdrošināšanas atlīdzības saņēmēja identifikācijas kods
     markdown: |-
-      Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+      Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (LEI);
       - Īpašs kods. Īpašs kods:
@@ -696,7 +696,7 @@ entries:
       section: S.36.04
     printed:
       markdown: |-
-        Ieguldītājam/ pircējam/ pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+        Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - Juridiskās personas identifikators (LEI);
         - Īpašs kods Īpašs kods:
@@ -716,7 +716,7 @@ entries:
     codes: [C0040]
     label: Ieguldītāja/pircēja/apdrošināšanas atlīdzības saņēmēja identifikācijas koda tips
     markdown: |-
-      Identifikācijas kods, kas izmantots postenī "Ieguldītāja/ pircēja/ apdrošināšanas atlīdzības saņēmēja identifikācijas kods":
+      Identifikācijas kods, kas izmantots postenī "Ieguldītāja/pircēja/apdrošināšanas atlīdzības saņēmēja identifikācijas kods":
 
       - 1 – LEI
       - 2 – Īpašs kods
@@ -752,7 +752,7 @@ entries:
     codes: [C0060]
     label: Ieguldītāja/pārdevēja/nodrošinājuma sniedzēja identifikācijas kods
     markdown: |-
-      Ieguldītājam/ pircējam/ pārdevējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
+      Ieguldītājam/pircējam/pārdevējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (LEI);
       - Īpašs kods
@@ -778,7 +778,7 @@ entries:
     codes: [C0070]
     label: Ieguldītāja/pārdevēja/nodrošinājuma sniedzēja identifikācijas koda tips
     markdown: |-
-      Identifikācijas kods, kas izmantots postenī "Ieguldītāja/ pārdevēja/ nodrošinājuma sniedzēja identifikācijas kods":
+      Identifikācijas kods, kas izmantots postenī "Ieguldītāja/pārdevēja/nodrošinājuma sniedzēja identifikācijas kods":
 
       - 1 – LEI
       - 2 – Īpašs kods

@@ -345,7 +345,7 @@ entries:
     template: S.37.01
     codes: [C0020]
     label: Grupas darījuma partnera identifikācijas kods
-    markdown: Juridiskās personas identifikators (*LEI*), kas piešķirts ieguldītājam/ pircējam/ pārvedējam, ja pastāv. Ja kods nav pieejams, šo posteni neuzrāda.
+    markdown: Juridiskās personas identifikators (*LEI*), kas piešķirts ieguldītājam/pircējam/pārvedējam, ja pastāv. Ja kods nav pieejams, šo posteni neuzrāda.
     source:
       lines: [19636, 19636]
       annex: III

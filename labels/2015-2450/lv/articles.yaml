@@ -978,7 +978,7 @@ entries:
       - h) ja attiecība starp bilances un ārpusbilances vērtspapīru kā bāzes aktīvu vērtību, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsauces datuma, un kopējiem ieguldījumiem veido vairāk nekā 5 %, I pielikuma veidni S.10.01.04, kurā uzrāda bilances un ārpusbilances aizdevumu vai pārdošanas ar atpirkšanu līgumos iesaistīto vērtspapīru sarakstu pa posteņiem, ievērojot III pielikuma iedaļā S.10.01 sniegtos norādījumus;
       - i) I pielikuma veidni S.11.01.04, kurā uzrādīts to aktīvu saraksts pa posteņiem, kas turēti kā nodrošinājums, ko veido visas ārpusbilances aktīvu kategorijas, kuras turētas kā nodrošinājums, ievērojot III pielikuma iedaļā S.11.01 sniegtos norādījumus.
 
-      2\. Šīs regulas 1. punkta d) apakšpunktā, ja grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību starp grupas strukturēto produktu vērtību un kopējiem ieguldījumiem nosaka, summējot aktīvus, kas klasificēti 5. un 6. kategorijā, kā definēts šīs regulas IV pielikumā, dalot ar veidnes S.02.01.01 posteņu C0010/R0070 un C0010/R0020 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+      2\. Šīs regulas 1. punkta d) apakšpunktā, ja grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību starp grupas strukturēto produktu vērtību un kopējiem ieguldījumiem nosaka, summējot aktīvus, kas klasificēti 5. un 6. kategorijā, kā definēts šīs regulas IV pielikumā, dalot ar veidnes S.02.01.01 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
 
       3\. Šīs regulas 1. punkta h) apakšpunktā, kur grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību nosaka pēc bilances un ārpusbilances vērtspapīru kā bāzes aktīvu summas, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsauces datuma, dalot ar veidnes S.02.01.01 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
     parents:
@@ -1003,6 +1003,11 @@ entries:
 
         3\. Šīs regulas 1. punkta h) apakšpunktā, kur grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību nosaka pēc bilances un ārpusbilances vērtspapīru kā bāzes aktīvu summas, kas iesaistīti aizdevumu vai pārdošanas ar atpirkšanu līgumos ar termiņu, kas iestājas pēc pārskata atsaucē datuma, dalot ar veidnes S.02.01.01 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
     repairs:
+      - rule: correction
+        printed: C0010/R0020 summu
+        repaired: C0010/R0220 summu
+        changes: code
+        reason: The same ratio has R0220 in the next paragraph and twice more in the act. R0020 is no investment.
       - rule: spelling
         printed: atsaucē datuma
         repaired: atsauces datuma

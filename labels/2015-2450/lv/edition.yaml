@@ -4,14 +4,14 @@ act: 2015-2450
 lang: lv
 balance:
   lines: 15462
-  inEntries: 12614
+  inEntries: 12736
   furniture:
     masthead: 3
     enacting-formula: 1
     signature: 4
     annex-heading: 3
-    repeated-header: 1182
-    repeated-row: 1394
+    repeated-header: 1162
+    repeated-row: 1292
     repeated-heading: 86
     continuation-mark: 19
     empty-cells: 46

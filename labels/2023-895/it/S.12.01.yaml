@@ -425,6 +425,9 @@ entries:
       lines: [1605, 1620]
       annex: II
       section: S.12.01
+    flags:
+      - type: doubtful-reference
+        detail: This template has no rows R0110 to R0130.
 
   - id: 2023-895.it.solo.S.12.01.heading
     kind: heading

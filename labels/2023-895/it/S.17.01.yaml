@@ -520,6 +520,9 @@ entries:
       lines: [1660, 1670]
       annex: II
       section: S.17.01
+    flags:
+      - type: doubtful-reference
+        detail: This template has no rows R0290 to R0310.
 
   - id: 2023-895.it.solo.S.17.01.heading
     kind: heading

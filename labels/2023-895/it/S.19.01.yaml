@@ -328,7 +328,7 @@ entries:
     codes: [R0100]
     label: Precedenti
     source:
-      lines: [628, 628]
+      lines: [644, 644]
       annex: I
       section: S.19.01.21
     axis: row
@@ -340,7 +340,7 @@ entries:
     codes: [R0160]
     label: N-9
     source:
-      lines: [629, 629]
+      lines: [645, 645]
       annex: I
       section: S.19.01.21
     axis: row
@@ -352,7 +352,7 @@ entries:
     codes: [R0170]
     label: N-8
     source:
-      lines: [630, 630]
+      lines: [646, 646]
       annex: I
       section: S.19.01.21
     axis: row
@@ -364,7 +364,7 @@ entries:
     codes: [R0180]
     label: N-7
     source:
-      lines: [631, 631]
+      lines: [647, 647]
       annex: I
       section: S.19.01.21
     axis: row
@@ -376,7 +376,7 @@ entries:
     codes: [R0190]
     label: N-6
     source:
-      lines: [632, 632]
+      lines: [648, 648]
       annex: I
       section: S.19.01.21
     axis: row
@@ -388,7 +388,7 @@ entries:
     codes: [R0200]
     label: N-5
     source:
-      lines: [633, 633]
+      lines: [649, 649]
       annex: I
       section: S.19.01.21
     axis: row
@@ -400,7 +400,7 @@ entries:
     codes: [R0210]
     label: N-4
     source:
-      lines: [634, 634]
+      lines: [650, 650]
       annex: I
       section: S.19.01.21
     axis: row
@@ -412,7 +412,7 @@ entries:
     codes: [R0220]
     label: N-3
     source:
-      lines: [635, 635]
+      lines: [651, 651]
       annex: I
       section: S.19.01.21
     axis: row
@@ -424,7 +424,7 @@ entries:
     codes: [R0230]
     label: N-2
     source:
-      lines: [636, 636]
+      lines: [652, 652]
       annex: I
       section: S.19.01.21
     axis: row
@@ -436,7 +436,7 @@ entries:
     codes: [R0240]
     label: N-1
     source:
-      lines: [637, 637]
+      lines: [653, 653]
       annex: I
       section: S.19.01.21
     axis: row
@@ -448,7 +448,7 @@ entries:
     codes: [R0250]
     label: "N"
     source:
-      lines: [638, 638]
+      lines: [654, 654]
       annex: I
       section: S.19.01.21
     axis: row
@@ -604,7 +604,7 @@ entries:
     codes: [R0100]
     label: Precedenti
     source:
-      lines: [628, 628]
+      lines: [659, 659]
       annex: I
       section: S.19.01.21
     axis: row
@@ -616,7 +616,7 @@ entries:
     codes: [R0160]
     label: N-9
     source:
-      lines: [629, 629]
+      lines: [660, 660]
       annex: I
       section: S.19.01.21
     axis: row
@@ -628,7 +628,7 @@ entries:
     codes: [R0170]
     label: N-8
     source:
-      lines: [630, 630]
+      lines: [661, 661]
       annex: I
       section: S.19.01.21
     axis: row
@@ -640,7 +640,7 @@ entries:
     codes: [R0180]
     label: N-7
     source:
-      lines: [631, 631]
+      lines: [662, 662]
       annex: I
       section: S.19.01.21
     axis: row
@@ -652,7 +652,7 @@ entries:
     codes: [R0190]
     label: N-6
     source:
-      lines: [632, 632]
+      lines: [663, 663]
       annex: I
       section: S.19.01.21
     axis: row
@@ -664,7 +664,7 @@ entries:
     codes: [R0200]
     label: N-5
     source:
-      lines: [633, 633]
+      lines: [667, 667]
       annex: I
       section: S.19.01.21
     axis: row
@@ -676,7 +676,7 @@ entries:
     codes: [R0210]
     label: N-4
     source:
-      lines: [634, 634]
+      lines: [668, 668]
       annex: I
       section: S.19.01.21
     axis: row
@@ -688,7 +688,7 @@ entries:
     codes: [R0220]
     label: N-3
     source:
-      lines: [635, 635]
+      lines: [669, 669]
       annex: I
       section: S.19.01.21
     axis: row
@@ -700,7 +700,7 @@ entries:
     codes: [R0230]
     label: N-2
     source:
-      lines: [636, 636]
+      lines: [670, 670]
       annex: I
       section: S.19.01.21
     axis: row
@@ -712,7 +712,7 @@ entries:
     codes: [R0240]
     label: N-1
     source:
-      lines: [637, 637]
+      lines: [671, 671]
       annex: I
       section: S.19.01.21
     axis: row
@@ -724,7 +724,7 @@ entries:
     codes: [R0250]
     label: "N"
     source:
-      lines: [638, 638]
+      lines: [672, 672]
       annex: I
       section: S.19.01.21
     axis: row
@@ -748,7 +748,7 @@ entries:
     codes: [R0100]
     label: Precedenti
     source:
-      lines: [628, 628]
+      lines: [678, 678]
       annex: I
       section: S.19.01.21
     axis: row
@@ -760,7 +760,7 @@ entries:
     codes: [R0160]
     label: N-9
     source:
-      lines: [629, 629]
+      lines: [679, 679]
       annex: I
       section: S.19.01.21
     axis: row
@@ -772,7 +772,7 @@ entries:
     codes: [R0170]
     label: N-8
     source:
-      lines: [630, 630]
+      lines: [680, 680]
       annex: I
       section: S.19.01.21
     axis: row
@@ -784,7 +784,7 @@ entries:
     codes: [R0180]
     label: N-7
     source:
-      lines: [631, 631]
+      lines: [681, 681]
       annex: I
       section: S.19.01.21
     axis: row
@@ -796,7 +796,7 @@ entries:
     codes: [R0190]
     label: N-6
     source:
-      lines: [632, 632]
+      lines: [682, 682]
       annex: I
       section: S.19.01.21
     axis: row
@@ -808,7 +808,7 @@ entries:
     codes: [R0200]
     label: N-5
     source:
-      lines: [633, 633]
+      lines: [683, 683]
       annex: I
       section: S.19.01.21
     axis: row
@@ -820,7 +820,7 @@ entries:
     codes: [R0210]
     label: N-4
     source:
-      lines: [634, 634]
+      lines: [684, 684]
       annex: I
       section: S.19.01.21
     axis: row
@@ -832,7 +832,7 @@ entries:
     codes: [R0220]
     label: N-3
     source:
-      lines: [635, 635]
+      lines: [685, 685]
       annex: I
       section: S.19.01.21
     axis: row
@@ -844,7 +844,7 @@ entries:
     codes: [R0230]
     label: N-2
     source:
-      lines: [636, 636]
+      lines: [686, 686]
       annex: I
       section: S.19.01.21
     axis: row
@@ -856,7 +856,7 @@ entries:
     codes: [R0240]
     label: N-1
     source:
-      lines: [637, 637]
+      lines: [687, 687]
       annex: I
       section: S.19.01.21
     axis: row
@@ -868,7 +868,7 @@ entries:
     codes: [R0250]
     label: "N"
     source:
-      lines: [638, 638]
+      lines: [688, 688]
       annex: I
       section: S.19.01.21
     axis: row
@@ -880,7 +880,7 @@ entries:
     codes: [R0260]
     label: Totale
     source:
-      lines: [655, 655]
+      lines: [689, 689]
       annex: I
       section: S.19.01.21
     axis: row

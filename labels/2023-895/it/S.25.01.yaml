@@ -162,7 +162,7 @@ entries:
     codes: [R0030]
     label: Rischio di sottoscrizione per l'assicurazione vita
     source:
-      lines: [884, 884]
+      lines: [895, 895]
       annex: I
       section: S.25.01.21
     axis: row
@@ -174,7 +174,7 @@ entries:
     codes: [R0040]
     label: Rischio di sottoscrizione per l'assicurazione malattia
     source:
-      lines: [885, 885]
+      lines: [896, 896]
       annex: I
       section: S.25.01.21
     axis: row
@@ -186,7 +186,7 @@ entries:
     codes: [R0050]
     label: Rischio di sottoscrizione per l'assicurazione non vita
     source:
-      lines: [886, 886]
+      lines: [897, 897]
       annex: I
       section: S.25.01.21
     axis: row
@@ -675,7 +675,7 @@ entries:
     codes: [R0030]
     label: Rischio di sottoscrizione per l'assicurazione vita
     source:
-      lines: [947, 947]
+      lines: [958, 958]
       annex: I
       section: S.25.01.22
     axis: row
@@ -687,7 +687,7 @@ entries:
     codes: [R0040]
     label: Rischio di sottoscrizione per l'assicurazione malattia
     source:
-      lines: [948, 948]
+      lines: [959, 959]
       annex: I
       section: S.25.01.22
     axis: row
@@ -699,7 +699,7 @@ entries:
     codes: [R0050]
     label: Rischio di sottoscrizione per l'assicurazione non vita
     source:
-      lines: [949, 949]
+      lines: [960, 960]
       annex: I
       section: S.25.01.22
     axis: row

@@ -1757,6 +1757,9 @@ entries:
       lines: [2049, 2049]
       annex: II
       section: S.25.05
+    flags:
+      - type: doubtful-reference
+        detail: The template has no column C0030.
 
   - id: 2023-895.it.solo.S.25.05.C0100_R0120
     kind: instruction
@@ -2616,6 +2619,9 @@ entries:
       lines: [3003, 3003]
       annex: III
       section: S.25.05
+    flags:
+      - type: doubtful-reference
+        detail: The template has no column C0030.
 
   - id: 2023-895.it.group.S.25.05.C0100_R0120
     kind: instruction

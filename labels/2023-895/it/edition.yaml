@@ -4,13 +4,13 @@ act: 2023-895
 lang: it
 balance:
   lines: 2498
-  inEntries: 2158
+  inEntries: 2198
   furniture:
     enacting-formula: 1
     signature: 4
     annex-heading: 3
     repeated-header: 200
-    repeated-row: 108
+    repeated-row: 68
     repeated-heading: 21
     rule-line: 3
   unaccounted: 0

@@ -497,6 +497,9 @@ entries:
       lines: [622, 625]
       annex: IV
       point: (8)(g)
+    flags:
+      - type: doubtful-target
+        detail: Annex III, point (10)(a), puts these columns before C0130, between it and C0120.
     action: insert
     part: row
     extent: whole

@@ -602,6 +602,9 @@ entries:
         repaired: Kontohalduri
         changes: meaning
         reason: The word reads "warning manager". The item is on the custodian, called "kontohaldur" elsewhere.
+    flags:
+      - type: doubtful-target
+        detail: Annex III, point (10)(a), puts these columns before C0130, between it and C0120.
     action: insert
     part: row
     extent: whole

@@ -78,7 +78,9 @@ export function buildTables(items: readonly Item[], stitched: readonly Page[][],
     // Other tables help against a converter's misreadings, and an exact format has none.
     if (own.some((one) => isExact('line' in one ? one.line : one.lines.at(-1)))) return first;
     const twins = all.slice(0, 50).filter(({ label }) => first && likeness.twins(label, first.label));
-    return chooseLabel(code, twins, evidence) ?? first;
+    const chosen = chooseLabel(code, twins, evidence) ?? first;
+    // The entry cites its own table where that prints the same words.
+    return chosen && !own.includes(chosen) ? (own.find(({ label }) => label === chosen.label) ?? chosen) : chosen;
   }
 
   function column([code, printings]: [string, ColumnPrinting[]]): Axis {

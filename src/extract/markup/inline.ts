@@ -34,7 +34,8 @@ const starsToTags = (marked: string): string =>
     .replace(/ (<\/[ib]>)/g, '$1 ');
 
 function addText(nodes: PhrasingContent[], marked: string): void {
-  const value = decodeReferences(marked);
+  // A line break after a slash leaves a space. After capitals the slash may end a code, as in "ISIN/ or".
+  const value = decodeReferences(marked).replace(/(?<=[\p{Ll})]\/) (?=\p{L})/gu, '');
   const last = nodes.at(-1);
   if (last?.type === 'text') last.value = (last.value + value).replace(/ {2,}/g, ' ');
   else if (value) nodes.push({ type: 'text', value });
