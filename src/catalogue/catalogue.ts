@@ -116,12 +116,14 @@ export class Catalogue implements CatalogueReader {
     const shards = this.#view(options);
     const answers = findMatches(shards, reference, wanted);
     const misprints = findMisprints(shards, reference, wanted);
-    const matches = [...answers, ...standIns(misprints, answers)];
     const onForm = findOnForm(this.forms, reference, wanted);
+    // Whoever asks for a cell that is filed today means that cell, whatever else a text prints under its codes.
+    const isFiled = onForm.cells.some(({ current, crossedOut }) => current && !crossedOut);
+    const matches = isFiled ? answers : [...answers, ...standIns(misprints, answers)];
     const found = { reference: formatReference(reference), matches, ...onForm };
     if (matches.length === 0) {
       const miss = explainMiss(shards, reference, wanted);
-      return { ...found, notes: [], miss: missOnForm(shards, reference, wanted, onForm, miss) };
+      return { ...found, notes: misprintNotes(misprints), miss: missOnForm(shards, reference, wanted, onForm, miss) };
     }
     const notes = [
       ...misprintNotes(misprints),

@@ -39,6 +39,10 @@ test('a cell that exists never gets the label of the entry that is misprinted un
   const [{ record }] = catalogue.misprints(parseReference('S.22.01 C0090/R0100'), { lang: 'de' });
   expect(named.remarks.map(({ type }) => type)).toContain('misprint');
   expect(named.parts.map(({ id }) => id)).not.toContain(record.id);
+  expect(catalogue.lookup('S.22.01 C0090/R0100', { lang: 'de' })).toMatchObject({
+    matches: [],
+    notes: ['2015-2452 (de) misprints S.22.01 C0090/R0010 as C0090/R0100.'],
+  });
 });
 
 test('terminal, site and export tell of a changed meaning unasked', async () => {

@@ -24,7 +24,7 @@ async function lookup(words: string[], options: Options): Promise<void> {
       ...renderFilings(result.filings, catalogue.forms),
     ];
     const notes = result.notes.map((note) => yellow(wrap(note, 'Note: ', '      ')));
-    if (result.miss) warn([result.miss.message, ...onForm].join('\n\n'));
+    if (result.miss) warn([result.miss.message, ...onForm, ...notes].join('\n\n'));
     else print([renderMatches(result.matches, { ...options, catalogue }), ...onForm, ...notes].join('\n\n'));
   }
 }
