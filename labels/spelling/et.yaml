@@ -42,11 +42,12 @@ phrases:
 meanings:
   Hoiatushalduri: The word reads "warning manager". The item is on the custodian, called "kontohaldur" elsewhere.
 accepted: [Ajakohastamine, AMSB, annuiteedid, bb, CAU, cc, CIC, CRESTA, da, dd, EL, emiteerimise, emiteerinud,
-  emiteeriti, emiteeritud, emitendi, emitendid, emitendigrupi, emitent, emitenti, ESMA, ESRN, EÜ, ff, fff, ggg, hh,
+  emiteeriti, emiteeritud, emitendi, emitendid, emitendigrupi, emitendigruppi,
+  emitent, emitenti, ESMA, ESRN, EÜ, ff, fff, ggg, hh,
   hhh, hinnangulisi, ii, iii, investoritele, IV, kindlaksmääratud, kohaldub, küberkindlustuse,
   küberkindlustuspoliiside, küberkindlustusriski, küberrisk, küberriski, küberriskide, küberriskiga, LEIde,
   liikmesriigi, liikmesriikide, NACE, nominaalsummast, non, NSLT, NUTS, optsioonid, osalusi, ostuoptsiooni, PA, PIM,
-  pp, ppa, qq, repod, RGLA, riigivõlakirjad, Riigiüleised, rr, sisereiting, sisereitinguid, SLT,
+  pp, ppa, qq, repod, RGLA, riigivõlakirjad, Riigiülesed, rr, sisereiting, sisereitinguid, SLT,
   solventsuskapitalinõude, solventsuskapitalinõue, solventsuskapitalinõuet, SR, struktureeritud, Välisreiting,
   välisreitinguid, võlakirjad, võlakirjade, võlakirjadele, võlakirjadesse, wa, wb, XA, yy, yya, yyb, yyc, yyd, yye,
   yyf, yyg, yyh, yyi]
