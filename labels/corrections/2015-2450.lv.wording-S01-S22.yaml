@@ -431,3 +431,19 @@ corrections:
     expect: likmi– tehniskās
     replace: likmi – tehniskās
     reason: A space is lost or stray.
+  - line: [10969, 16125, 16132, 16751, 16755, 16762]
+    expect: '<p>šo posteni nepiemēro'
+    replace: '<p>Šo posteni nepiemēro'
+    reason: A new sentence begins here.
+  - line: [10560, 10973, 16136, 16764]
+    expect: 'jāindividualizē) PIK 75'
+    replace: 'jāindividualizē), PIK 75'
+    reason: The list of categories has lost a comma.
+  - line: [11898, 11900, 16888, 16890]
+    expect: 'kapitālu saistībā ar norobežošanu, kas aprēķināta'
+    replace: 'kapitālu saistībā ar norobežošanu, kas aprēķināts'
+    reason: The participle must agree with "own funds", which is masculine.
+  - line: [324, 325, 327, 328]
+    expect: 'I pielikuma veidni'
+    flag: doubtful-text
+    reason: The article's opening sentence, which says who must report, is garbled.

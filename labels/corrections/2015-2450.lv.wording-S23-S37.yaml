@@ -587,3 +587,15 @@ corrections:
     expect: "apkopošanu – trešais līmenis"
     replace: "apkopošanu) – trešais līmenis"
     reason: The bracket closes before the dash, as in the other rows.
+  - line: 14820
+    expect: 'civiltiesiskā atbildība". Sab'
+    replace: 'civiltiesiskā atbildība"). Sab'
+    reason: The bracket is never closed.
+  - line: [13536, 18479]
+    expect: 'aprēķināts pēc korekcijas'
+    flag: doubtful-text
+    reason: The text says "after" the adjustment, as for the net column. The label says gross, which elsewhere is before it.
+  - line: [12148, 16975]
+    expect: 'ņemot vērā to aprakstu'
+    flag: doubtful-text
+    reason: The text says "having regard to" the description. The same sentence in the German 2015/2452 says "regardless of".

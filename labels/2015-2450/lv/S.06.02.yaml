@@ -2119,7 +2119,7 @@ entries:
 
       Tiek ņemts vērā sekojošais:
 
-      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ;
+      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē), PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ;
       - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", valūta ir tā valūta, kurā tika veikti ieguldījumi.
     parents:
       - Informācija par aktīviem
@@ -2136,6 +2136,10 @@ entries:
         - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ;
         - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", valūta ir tā valūta, kurā tika veikti ieguldījumi.
     repairs:
+      - rule: correction
+        printed: jāindividualizē) PIK 75
+        repaired: jāindividualizē), PIK 75
+        reason: The list of categories has lost a comma.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -3391,7 +3395,7 @@ entries:
 
       Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-      šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+      Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
       - Informācija par aktīviem
     options:
@@ -3410,10 +3414,14 @@ entries:
         - 1 – *LEI*
         - 9 – Nav
 
-        Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+        šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+        Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     repairs:
+      - rule: correction
+        printed: šo posteni nepiemēro
+        repaired: Šo posteni nepiemēro
+        reason: A new sentence begins here.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -3568,7 +3576,7 @@ entries:
 
       Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-      šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+      Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
       - Informācija par aktīviem
     options:
@@ -3587,10 +3595,14 @@ entries:
         - 1 – *LEI*
         - 9 – Nav
 
-        Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+        šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+        Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     repairs:
+      - rule: correction
+        printed: šo posteni nepiemēro
+        repaired: Šo posteni nepiemēro
+        reason: A new sentence begins here.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -3674,7 +3686,7 @@ entries:
 
       Tiek ņemts vērā sekojošais:
 
-      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi” (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai “Pamatlīdzekļi (pašu lietošanai)” šā paša iemesla dēļ;
+      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi” (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē), PIK 75. un PIK 95. kategorijai “Pamatlīdzekļi (pašu lietošanai)” šā paša iemesla dēļ;
       - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju “Pamatlīdzekļi (pašu lietošanai)”, valūta ir tā valūta, kurā tika veikti ieguldījumi.
     parents:
       - Informācija par aktīviem
@@ -3691,6 +3703,10 @@ entries:
         - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi” (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai “Pamatlīdzekļi (pašu lietošanai)” šā paša iemesla dēļ;
         - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju “Pamatlīdzekļi (pašu lietošanai)”, valūta ir tā valūta, kurā tika veikti ieguldījumi.
     repairs:
+      - rule: correction
+        printed: jāindividualizē) PIK 75
+        repaired: jāindividualizē), PIK 75
+        reason: The list of categories has lost a comma.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi

@@ -1687,7 +1687,7 @@ entries:
 
       Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-      šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+      Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     parents:
       - Informācija par aktīviem
     options:
@@ -1706,10 +1706,14 @@ entries:
         - 1 – *LEI*
         - 9 – Nav
 
-        Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+        šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+        Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     repairs:
+      - rule: correction
+        printed: šo posteni nepiemēro
+        repaired: Šo posteni nepiemēro
+        reason: A new sentence begins here.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -1793,7 +1797,7 @@ entries:
     markdown: |-
       Norādiet emisijas valūtas ISO 4217 burtkodu. Tiek ņemts vērā sekojošais:
 
-      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ;
+      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē), PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ;
       - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", valūta ir tā valūta, kurā tika veikti ieguldījumi.
     parents:
       - Informācija par aktīviem
@@ -1808,6 +1812,10 @@ entries:
         - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ;
         - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", valūta ir tā valūta, kurā tika veikti ieguldījumi.
     repairs:
+      - rule: correction
+        printed: jāindividualizē) PIK 75
+        repaired: jāindividualizē), PIK 75
+        reason: The list of categories has lost a comma.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -2672,7 +2680,7 @@ entries:
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
 
-      šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     parents:
       - Informācija par aktīviem
     source:
@@ -2692,6 +2700,10 @@ entries:
 
         šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     repairs:
+      - rule: correction
+        printed: šo posteni nepiemēro
+        repaired: Šo posteni nepiemēro
+        reason: A new sentence begins here.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -2712,7 +2724,7 @@ entries:
 
       Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-      šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+      Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
       - Informācija par aktīviem
     options:
@@ -2731,10 +2743,14 @@ entries:
         - 1 – *LEI*
         - 9 – Nav
 
-        Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+        šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+        Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     repairs:
+      - rule: correction
+        printed: šo posteni nepiemēro
+        repaired: Šo posteni nepiemēro
+        reason: A new sentence begins here.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -2890,7 +2906,7 @@ entries:
 
       Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-      šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+      Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     parents:
       - Informācija par aktīviem
     options:
@@ -2909,10 +2925,14 @@ entries:
         - 1 – LEI
         - 9 – Nav
 
-        Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+        šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+        Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     repairs:
+      - rule: correction
+        printed: šo posteni nepiemēro
+        repaired: Šo posteni nepiemēro
+        reason: A new sentence begins here.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -2998,7 +3018,7 @@ entries:
 
       Tiek ņemts vērā sekojošais:
 
-      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi” (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai “Pamatlīdzekļi (pašu lietošanai)” šā paša iemesla dēļ;
+      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi” (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē), PIK 75. un PIK 95. kategorijai “Pamatlīdzekļi (pašu lietošanai)” šā paša iemesla dēļ;
       - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", valūta ir tā valūta, kurā tika veikti ieguldījumi.
     parents:
       - Informācija par aktīviem
@@ -3015,6 +3035,10 @@ entries:
         - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi” (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai “Pamatlīdzekļi (pašu lietošanai)” šā paša iemesla dēļ;
         - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", valūta ir tā valūta, kurā tika veikti ieguldījumi.
     repairs:
+      - rule: correction
+        printed: jāindividualizē) PIK 75
+        repaired: jāindividualizē), PIK 75
+        reason: The list of categories has lost a comma.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi

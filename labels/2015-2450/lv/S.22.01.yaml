@@ -1129,11 +1129,18 @@ entries:
     template: S.22.01
     codes: [C0030/R0040]
     label: Pārejas pasākuma ietekme uz tehniskajām rezervēm – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināts, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
     source:
       lines: [11898, 11898]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    repairs:
+      - rule: correction
+        printed: kapitālu saistībā ar norobežošanu, kas aprēķināta
+        repaired: kapitālu saistībā ar norobežošanu, kas aprēķināts
+        reason: The participle must agree with "own funds", which is masculine.
 
   - id: 2015-2450.lv.solo.S.22.01.C0040_R0040
     kind: instruction
@@ -1159,7 +1166,7 @@ entries:
     template: S.22.01
     codes: [C0050/R0040]
     label: Pārejas pasākuma ietekme uz procentu likmi – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [11900, 11900]
       annex: II
@@ -1167,6 +1174,10 @@ entries:
     printed:
       markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     repairs:
+      - rule: correction
+        printed: kapitālu saistībā ar norobežošanu, kas aprēķināta
+        repaired: kapitālu saistībā ar norobežošanu, kas aprēķināts
+        reason: The participle must agree with "own funds", which is masculine.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -2967,11 +2978,18 @@ entries:
     template: S.22.01
     codes: [C0030/R0040]
     label: Pārejas pasākuma ietekme uz tehniskajām rezervēm – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināts, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
     source:
       lines: [16888, 16888]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    repairs:
+      - rule: correction
+        printed: kapitālu saistībā ar norobežošanu, kas aprēķināta
+        repaired: kapitālu saistībā ar norobežošanu, kas aprēķināts
+        reason: The participle must agree with "own funds", which is masculine.
 
   - id: 2015-2450.lv.group.S.22.01.C0040_R0040
     kind: instruction
@@ -2997,7 +3015,7 @@ entries:
     template: S.22.01
     codes: [C0050/R0040]
     label: Pārejas pasākuma ietekme uz procentu likmi – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [16890, 16890]
       annex: III
@@ -3005,6 +3023,10 @@ entries:
     printed:
       markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     repairs:
+      - rule: correction
+        printed: kapitālu saistībā ar norobežošanu, kas aprēķināta
+        repaired: kapitālu saistībā ar norobežošanu, kas aprēķināts
+        reason: The participle must agree with "own funds", which is masculine.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska

@@ -1753,6 +1753,9 @@ entries:
       - rule: spelling
         printed: iekaitot
         repaired: ieskaitot
+    flags:
+      - type: doubtful-text
+        detail: The text says "having regard to" the description. The same sentence in the German 2015/2452 says "regardless of".
 
   - id: 2015-2450.lv.solo.S.23.01.C0020_R0010
     kind: instruction
@@ -3443,6 +3446,9 @@ entries:
       - rule: spelling
         printed: iekaitot
         repaired: ieskaitot
+    flags:
+      - type: doubtful-text
+        detail: The text says "having regard to" the description. The same sentence in the German 2015/2452 says "regardless of".
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0010
     kind: instruction

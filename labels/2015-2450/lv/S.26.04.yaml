@@ -4982,6 +4982,9 @@ entries:
       lines: [13536, 13536]
       annex: II
       section: S.26.04
+    flags:
+      - type: doubtful-text
+        detail: The text says "after" the adjustment, as for the net column. The label says gross, which elsewhere is before it.
 
   - id: 2015-2450.lv.solo.S.26.04.C0250_R1540
     kind: instruction
@@ -7355,6 +7358,9 @@ entries:
       lines: [18479, 18479]
       annex: III
       section: S.26.04
+    flags:
+      - type: doubtful-text
+        detail: The text says "after" the adjustment, as for the net column. The label says gross, which elsewhere is before it.
 
   - id: 2015-2450.lv.group.S.26.04.C0250_R1540
     kind: instruction

@@ -887,13 +887,23 @@ entries:
     codes: [C0080]
     label: Segtā riska kategorijas apraksts
     markdown: |-
-      Līguma riska seguma galvenās darbības jomas apraksts. Tas attiecas uz galveno portfeli, kas ir līguma darbības joma un parasti ir daļa no līguma apraksta (piem., "Industriāls īpašums" vai "Direktoru un amatpersonu civiltiesiskā atbildība". Sabiedrības var iekļaut arī aprakstu ar norādi, kura darbības vienība ir pieņēmusi risku, gadījumā, ja no tā ir izrietējuši atšķirīgi līguma nosacījumi (piem., "sadalījuma apzīmējums A").
+      Līguma riska seguma galvenās darbības jomas apraksts. Tas attiecas uz galveno portfeli, kas ir līguma darbības joma un parasti ir daļa no līguma apraksta (piem., "Industriāls īpašums" vai "Direktoru un amatpersonu civiltiesiskā atbildība"). Sabiedrības var iekļaut arī aprakstu ar norādi, kura darbības vienība ir pieņēmusi risku, gadījumā, ja no tā ir izrietējuši atšķirīgi līguma nosacījumi (piem., "sadalījuma apzīmējums A").
 
       Segtā riska kategorijas apraksts ir specifisks konkrētajai sabiedrībai un nav obligāts. Arī termins "risku kategorija" nav balstīts uz 1. un 2. līmeņa terminoloģiju, bet ir uzskatāms par papildu iespēju papildinformācijas sniegšanai par parakstīšanas risku(-iem).
     source:
       lines: [14820, 14820]
       annex: II
       section: S.30.03
+    printed:
+      markdown: |-
+        Līguma riska seguma galvenās darbības jomas apraksts. Tas attiecas uz galveno portfeli, kas ir līguma darbības joma un parasti ir daļa no līguma apraksta (piem., "Industriāls īpašums" vai "Direktoru un amatpersonu civiltiesiskā atbildība". Sabiedrības var iekļaut arī aprakstu ar norādi, kura darbības vienība ir pieņēmusi risku, gadījumā, ja no tā ir izrietējuši atšķirīgi līguma nosacījumi (piem., "sadalījuma apzīmējums A").
+
+        Segtā riska kategorijas apraksts ir specifisks konkrētajai sabiedrībai un nav obligāts. Arī termins "risku kategorija" nav balstīts uz 1. un 2. līmeņa terminoloģiju, bet ir uzskatāms par papildu iespēju papildinformācijas sniegšanai par parakstīšanas risku(-iem).
+    repairs:
+      - rule: correction
+        printed: civiltiesiskā atbildība". Sab
+        repaired: civiltiesiskā atbildība"). Sab
+        reason: The bracket is never closed.
 
   - id: 2015-2450.lv.solo.S.30.03.C0090
     kind: instruction

@@ -766,6 +766,8 @@ entries:
     flags:
       - type: doubtful-text
         detail: "The sentence is garbled. Article 21 has the same condition: undertakings whose parent is a mixed-activity insurance holding company."
+      - type: doubtful-text
+        detail: The article's opening sentence, which says who must report, is garbled.
     number: "20"
 
   - id: 2015-2450.lv.article.21

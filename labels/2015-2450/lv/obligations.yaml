@@ -1700,6 +1700,9 @@ entries:
     source:
       lines: [324, 324]
       point: (a)
+    flags:
+      - type: doubtful-text
+        detail: The article's opening sentence, which says who must report, is garbled.
     article: "20"
     filer: solo
     frequency: annual
@@ -1715,6 +1718,9 @@ entries:
     source:
       lines: [325, 325]
       point: (b)
+    flags:
+      - type: doubtful-text
+        detail: The article's opening sentence, which says who must report, is garbled.
     article: "20"
     filer: solo
     frequency: annual
@@ -1736,6 +1742,9 @@ entries:
       - rule: spelling
         printed: pārapsūšināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The article's opening sentence, which says who must report, is garbled.
     article: "20"
     filer: solo
     frequency: annual
@@ -1751,6 +1760,9 @@ entries:
     source:
       lines: [328, 328]
       point: (d)
+    flags:
+      - type: doubtful-text
+        detail: The article's opening sentence, which says who must report, is garbled.
     article: "20"
     filer: solo
     frequency: annual
