@@ -447,3 +447,11 @@ corrections:
     expect: 'I pielikuma veidni'
     flag: doubtful-text
     reason: The article's opening sentence, which says who must report, is garbled.
+  - line: 3620
+    expect: 'prasības Atvērtās'
+    replace: 'prasības. Atvērtās'
+    reason: The instructions part the two headings with a full stop.
+  - line: 16240
+    expect: '6– Nodro'
+    replace: '6 – Nodro'
+    reason: A space is lost or stray.

@@ -599,3 +599,51 @@ corrections:
     expect: 'ņemot vērā to aprakstu'
     flag: doubtful-text
     reason: The text says "having regard to" the description. The same sentence in the German 2015/2452 says "regardless of".
+  - line: 14933
+    expect: 'tājiem Korekciju'
+    replace: 'tājiem. Korekciju'
+    reason: A new sentence begins here.
+  - line: 14613
+    expect: 'šanu) Visu'
+    replace: 'šanu). Visu'
+    reason: A new sentence begins here.
+  - line: [17173, 17174]
+    expect: 'posteņi Kopējais'
+    replace: 'posteņi. Kopējais'
+    reason: A new sentence begins here.
+  - line: 17175
+    expect: 'līmenis Kopējais'
+    replace: 'līmenis. Kopējais'
+    reason: A new sentence begins here.
+  - line: 12722
+    expect: 'valūtās un kodu C0020, šūnā'
+    replace: 'valūtās, un kodu C0020 šūnā'
+    reason: The comma belongs between the two clauses.
+  - line: [15174, 15177, 19548, 19551]
+    expect: 'Ieguldītājam/'
+    flag: doubtful-text
+    reason: The text speaks of the investor or buyer, as in S.36.01. The column is on a party to reinsurance.
+  - line: [15111, 19487]
+    expect: 'Ieguldītājam/'
+    flag: doubtful-text
+    reason: The text speaks of the investor or buyer. The column is on the issuer or seller.
+  - line: [12626, 12631, 12636, 17588, 17595, 17600]
+    expect: "līdz pieejamajai summai\t"
+    flag: doubtful-label
+    reason: The words say "reduction down to the available amount". The grid has "reduction of the available amount".
+  - line: [12408, 17370]
+    expect: 'ņemot vērā direktīvas'
+    flag: words-lost
+    reason: The label lacks "valuation" before "differences", which the grid and the text have.
+  - line: 14748
+    expect: 'ar ",". —'
+    replace: 'ar ",": —'
+    reason: The sentence leads into a list.
+  - line: 14769
+    expect: 'ar ";". —'
+    replace: 'ar ";": —'
+    reason: The sentence leads into a list.
+  - line: 14881
+    expect: 'ar “,”. —'
+    replace: 'ar “,”: —'
+    reason: The sentence leads into a list.

@@ -1058,7 +1058,7 @@ entries:
       - 3 – Kapitāla vērtspapīri
       - 4 – Kolektīvo ieguldījumu uzņēmumi
       - 5 – Strukturētās parādzīmes
-      - 6– Nodrošinātie vērtspapīri
+      - 6 – Nodrošinātie vērtspapīri
       - 7 – Nauda un noguldījumi
       - 8 – Hipotēkas un aizdevumi
       - 9 – Īpašumi
@@ -1093,6 +1093,28 @@ entries:
       lines: [16237, 16240]
       annex: III
       section: S.07.01
+    printed:
+      markdown: |-
+        Norādiet nodrošinājuma veidu, izmantojot aktīvu kategorijas, kas definētas IV pielikumā "Aktīvu kategorijas". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Valsts obligācijas
+        - 2 – Uzņēmuma obligācijas
+        - 3 – Kapitāla vērtspapīri
+        - 4 – Kolektīvo ieguldījumu uzņēmumi
+        - 5 – Strukturētās parādzīmes
+        - 6– Nodrošinātie vērtspapīri
+        - 7 – Nauda un noguldījumi
+        - 8 – Hipotēkas un aizdevumi
+        - 9 – Īpašumi
+        - 0 – Citi ieguldījumi
+        - 10 – Nodrošinājuma nav
+
+        Ja attiecībā uz vienu atsevišķu strukturēto produktu pastāv vairāk nekā viena kategorija, uzrāda visrepresentatīvāko.
+    repairs:
+      - rule: correction
+        printed: 6– Nodro
+        repaired: 6 – Nodro
+        reason: A space is lost or stray.
 
   - id: 2015-2450.lv.group.S.07.01.C0070
     kind: instruction

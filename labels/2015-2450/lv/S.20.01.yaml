@@ -55,12 +55,17 @@ entries:
     codes: [C0020]
     label: Atlīdzību prasību skaits
     parents:
-      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības Atvērtās atlīdzību prasības gada sākumā
+      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības. Atvērtās atlīdzību prasības gada sākumā
       - Atvērtās atlīdzību prasības gada beigās
     source:
       lines: [3620, 3624]
       annex: I
       section: S.20.01.01
+    repairs:
+      - rule: correction
+        printed: prasības Atvērtās
+        repaired: prasības. Atvērtās
+        reason: The instructions part the two headings with a full stop.
     axis: column
     table: 1
 
@@ -70,12 +75,17 @@ entries:
     codes: [C0030]
     label: Bruto pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības gada sākumā
     parents:
-      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības Atvērtās atlīdzību prasības gada sākumā
+      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības. Atvērtās atlīdzību prasības gada sākumā
       - Atvērtās atlīdzību prasības gada beigās
     source:
       lines: [3620, 3624]
       annex: I
       section: S.20.01.01
+    repairs:
+      - rule: correction
+        printed: prasības Atvērtās
+        repaired: prasības. Atvērtās
+        reason: The instructions part the two headings with a full stop.
     axis: column
     table: 1
 
@@ -85,12 +95,17 @@ entries:
     codes: [C0040]
     label: Bruto maksājumi, kas veikti kārtējā gada laikā
     parents:
-      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības Atvērtās atlīdzību prasības gada sākumā
+      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības. Atvērtās atlīdzību prasības gada sākumā
       - Atvērtās atlīdzību prasības gada beigās
     source:
       lines: [3620, 3624]
       annex: I
       section: S.20.01.01
+    repairs:
+      - rule: correction
+        printed: prasības Atvērtās
+        repaired: prasības. Atvērtās
+        reason: The instructions part the two headings with a full stop.
     axis: column
     table: 1
 
@@ -100,12 +115,17 @@ entries:
     codes: [C0050]
     label: Bruto pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības perioda beigās
     parents:
-      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības Atvērtās atlīdzību prasības gada sākumā
+      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības. Atvērtās atlīdzību prasības gada sākumā
       - Atvērtās atlīdzību prasības gada beigās
     source:
       lines: [3620, 3624]
       annex: I
       section: S.20.01.01
+    repairs:
+      - rule: correction
+        printed: prasības Atvērtās
+        repaired: prasības. Atvērtās
+        reason: The instructions part the two headings with a full stop.
     axis: column
     table: 1
 
@@ -115,13 +135,18 @@ entries:
     codes: [C0060]
     label: To atlīdzību prasību skaits, kuras pabeigtas ar maksājumiem
     parents:
-      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības Atvērtās atlīdzību prasības gada sākumā
+      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības. Atvērtās atlīdzību prasības gada sākumā
       - "Noslēgtās atlīdzību prasības gada beigās:"
       - nokārtotas ar maksājumu
     source:
       lines: [3620, 3624]
       annex: I
       section: S.20.01.01
+    repairs:
+      - rule: correction
+        printed: prasības Atvērtās
+        repaired: prasības. Atvērtās
+        reason: The instructions part the two headings with a full stop.
     axis: column
     table: 1
 
@@ -131,13 +156,18 @@ entries:
     codes: [C0070]
     label: Bruto pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības gada sākumā
     parents:
-      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības Atvērtās atlīdzību prasības gada sākumā
+      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības. Atvērtās atlīdzību prasības gada sākumā
       - "Noslēgtās atlīdzību prasības gada beigās:"
       - nokārtotas ar maksājumu
     source:
       lines: [3620, 3624]
       annex: I
       section: S.20.01.01
+    repairs:
+      - rule: correction
+        printed: prasības Atvērtās
+        repaired: prasības. Atvērtās
+        reason: The instructions part the two headings with a full stop.
     axis: column
     table: 1
 
@@ -147,13 +177,18 @@ entries:
     codes: [C0080]
     label: Bruto maksājumi, kas veikti kārtējā gada laikā
     parents:
-      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības Atvērtās atlīdzību prasības gada sākumā
+      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības. Atvērtās atlīdzību prasības gada sākumā
       - "Noslēgtās atlīdzību prasības gada beigās:"
       - nokārtotas ar maksājumu
     source:
       lines: [3620, 3624]
       annex: I
       section: S.20.01.01
+    repairs:
+      - rule: correction
+        printed: prasības Atvērtās
+        repaired: prasības. Atvērtās
+        reason: The instructions part the two headings with a full stop.
     axis: column
     table: 1
 
@@ -163,13 +198,18 @@ entries:
     codes: [C0090]
     label: To atlīdzību prasību skaits, kuras pabeigtas bez maksājumiem
     parents:
-      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības Atvērtās atlīdzību prasības gada sākumā
+      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības. Atvērtās atlīdzību prasības gada sākumā
       - "Noslēgtās atlīdzību prasības gada beigās:"
       - nokārtotas bez maksājuma
     source:
       lines: [3620, 3624]
       annex: I
       section: S.20.01.01
+    repairs:
+      - rule: correction
+        printed: prasības Atvērtās
+        repaired: prasības. Atvērtās
+        reason: The instructions part the two headings with a full stop.
     axis: column
     table: 1
 
@@ -179,13 +219,18 @@ entries:
     codes: [C0100]
     label: Bruto pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības tā gada sākumā, kas attiecas uz atlīdzības prasību, kura nokārtota bez maksājuma
     parents:
-      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības Atvērtās atlīdzību prasības gada sākumā
+      - Pieteiktās, bet vēl nenokārtotās (RBNS) atlīdzību prasības. Atvērtās atlīdzību prasības gada sākumā
       - "Noslēgtās atlīdzību prasības gada beigās:"
       - nokārtotas bez maksājuma
     source:
       lines: [3620, 3624]
       annex: I
       section: S.20.01.01
+    repairs:
+      - rule: correction
+        printed: prasības Atvērtās
+        repaired: prasības. Atvērtās
+        reason: The instructions part the two headings with a full stop.
     axis: column
     table: 1
 

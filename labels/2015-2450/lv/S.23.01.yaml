@@ -5926,7 +5926,7 @@ entries:
     template: S.23.01
     codes: [C0020/R0440]
     label: Citu finanšu sektoru pašu kapitāls kopā – pirmā līmeņa neierobežoti posteņi
-    markdown: Kopējais pašu kapitāls citos finanšu sektoros – pirmā līmeņa neierobežoti posteņi Kopējais pašu kapitāls, kas atskaitīts šūnā R0230/C0010, tiek atkal uzrādīts šeit pēc nepieejamā pašu kapitāla korekcijas saskaņā ar attiecīgajiem nozaru noteikumiem un pēc tam, kad veikts atskaitījums saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    markdown: Kopējais pašu kapitāls citos finanšu sektoros – pirmā līmeņa neierobežoti posteņi. Kopējais pašu kapitāls, kas atskaitīts šūnā R0230/C0010, tiek atkal uzrādīts šeit pēc nepieejamā pašu kapitāla korekcijas saskaņā ar attiecīgajiem nozaru noteikumiem un pēc tam, kad veikts atskaitījums saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
     parents:
       - Citu finanšu sektoru pašu kapitāls
       - Turpmāk minētie posteņi ir piemērojami arī atskaitīšanas un apkopošanas, kā arī metožu kombinācijas gadījumā
@@ -5934,6 +5934,13 @@ entries:
       lines: [17173, 17173]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Kopējais pašu kapitāls citos finanšu sektoros – pirmā līmeņa neierobežoti posteņi Kopējais pašu kapitāls, kas atskaitīts šūnā R0230/C0010, tiek atkal uzrādīts šeit pēc nepieejamā pašu kapitāla korekcijas saskaņā ar attiecīgajiem nozaru noteikumiem un pēc tam, kad veikts atskaitījums saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    repairs:
+      - rule: correction
+        printed: posteņi Kopējais
+        repaired: posteņi. Kopējais
+        reason: A new sentence begins here.
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0440
     kind: instruction
@@ -5941,7 +5948,7 @@ entries:
     template: S.23.01
     codes: [C0030/R0440]
     label: Citu finanšu sektoru pašu kapitāls kopā – pirmā līmeņa ierobežoti posteņi
-    markdown: Kopējais pašu kapitāls citos finanšu sektoros – pirmā līmeņa ierobežoti posteņi Kopējais pašu kapitāls, kas atskaitīts šūnā R0230/C0010, tiek atkal uzrādīts šeit pēc nepieejamā pašu kapitāla korekcijas saskaņā ar attiecīgajiem nozaru noteikumiem un pēc tam, kad veikts atskaitījums saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    markdown: Kopējais pašu kapitāls citos finanšu sektoros – pirmā līmeņa ierobežoti posteņi. Kopējais pašu kapitāls, kas atskaitīts šūnā R0230/C0010, tiek atkal uzrādīts šeit pēc nepieejamā pašu kapitāla korekcijas saskaņā ar attiecīgajiem nozaru noteikumiem un pēc tam, kad veikts atskaitījums saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
     parents:
       - Citu finanšu sektoru pašu kapitāls
       - Turpmāk minētie posteņi ir piemērojami arī atskaitīšanas un apkopošanas, kā arī metožu kombinācijas gadījumā
@@ -5949,6 +5956,13 @@ entries:
       lines: [17174, 17174]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Kopējais pašu kapitāls citos finanšu sektoros – pirmā līmeņa ierobežoti posteņi Kopējais pašu kapitāls, kas atskaitīts šūnā R0230/C0010, tiek atkal uzrādīts šeit pēc nepieejamā pašu kapitāla korekcijas saskaņā ar attiecīgajiem nozaru noteikumiem un pēc tam, kad veikts atskaitījums saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    repairs:
+      - rule: correction
+        printed: posteņi Kopējais
+        repaired: posteņi. Kopējais
+        reason: A new sentence begins here.
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0440
     kind: instruction
@@ -5956,7 +5970,7 @@ entries:
     template: S.23.01
     codes: [C0040/R0440]
     label: Citu finanšu sektoru pašu kapitāls kopā – otrais līmenis
-    markdown: Kopējais pašu kapitāls citos finanšu sektoros – otrais līmenis Kopējais pašu kapitāls, kas atskaitīts šūnā R0230/C0010, tiek atkal uzrādīts šeit pēc nepieejamā pašu kapitāla korekcijas saskaņā ar attiecīgajiem nozaru noteikumiem un pēc tam, kad veikts atskaitījums saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    markdown: Kopējais pašu kapitāls citos finanšu sektoros – otrais līmenis. Kopējais pašu kapitāls, kas atskaitīts šūnā R0230/C0010, tiek atkal uzrādīts šeit pēc nepieejamā pašu kapitāla korekcijas saskaņā ar attiecīgajiem nozaru noteikumiem un pēc tam, kad veikts atskaitījums saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
     parents:
       - Citu finanšu sektoru pašu kapitāls
       - Turpmāk minētie posteņi ir piemērojami arī atskaitīšanas un apkopošanas, kā arī metožu kombinācijas gadījumā
@@ -5964,6 +5978,13 @@ entries:
       lines: [17175, 17175]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Kopējais pašu kapitāls citos finanšu sektoros – otrais līmenis Kopējais pašu kapitāls, kas atskaitīts šūnā R0230/C0010, tiek atkal uzrādīts šeit pēc nepieejamā pašu kapitāla korekcijas saskaņā ar attiecīgajiem nozaru noteikumiem un pēc tam, kad veikts atskaitījums saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+    repairs:
+      - rule: correction
+        printed: līmenis Kopējais
+        repaired: līmenis. Kopējais
+        reason: A new sentence begins here.
 
   - id: 2015-2450.lv.group.S.23.01.heading_8
     kind: heading

@@ -2547,6 +2547,9 @@ entries:
       lines: [12408, 12408]
       annex: II
       section: S.23.02
+    flags:
+      - type: words-lost
+        detail: The label lacks "valuation" before "differences", which the grid and the text have.
 
   - id: 2015-2450.lv.solo.S.23.02.C0110_R0660
     kind: instruction
@@ -3928,6 +3931,9 @@ entries:
       - rule: spelling
         printed: Maksātspeja
         repaired: Maksātspēja
+    flags:
+      - type: words-lost
+        detail: The label lacks "valuation" before "differences", which the grid and the text have.
 
   - id: 2015-2450.lv.group.S.23.02.C0110_R0660
     kind: instruction

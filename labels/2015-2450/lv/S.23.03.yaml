@@ -4463,6 +4463,9 @@ entries:
       - rule: spelling
         printed: otrs līmenis
         repaired: otrais līmenis
+    flags:
+      - type: doubtful-label
+        detail: The words say "reduction down to the available amount". The grid has "reduction of the available amount".
 
   - id: 2015-2450.lv.solo.S.23.03.C0130_R1110
     kind: instruction
@@ -4548,6 +4551,9 @@ entries:
       lines: [12631, 12631]
       annex: II
       section: S.23.03
+    flags:
+      - type: doubtful-label
+        detail: The words say "reduction down to the available amount". The grid has "reduction of the available amount".
 
   - id: 2015-2450.lv.solo.S.23.03.C0130_R1120
     kind: instruction
@@ -4624,6 +4630,9 @@ entries:
       lines: [12636, 12636]
       annex: II
       section: S.23.03
+    flags:
+      - type: doubtful-label
+        detail: The words say "reduction down to the available amount". The grid has "reduction of the available amount".
 
   - id: 2015-2450.lv.solo.S.23.03.C0130_R1200
     kind: instruction
@@ -7451,6 +7460,9 @@ entries:
       - rule: spelling
         printed: Šīs ir otrā līmeņa papildu
         repaired: Šis ir otrā līmeņa papildu
+    flags:
+      - type: doubtful-label
+        detail: The words say "reduction down to the available amount". The grid has "reduction of the available amount".
 
   - id: 2015-2450.lv.group.S.23.03.C0130_R1110
     kind: instruction
@@ -7536,6 +7548,9 @@ entries:
       lines: [17595, 17595]
       annex: III
       section: S.23.03
+    flags:
+      - type: doubtful-label
+        detail: The words say "reduction down to the available amount". The grid has "reduction of the available amount".
 
   - id: 2015-2450.lv.group.S.23.03.C0130_R1120
     kind: instruction
@@ -7638,6 +7653,9 @@ entries:
       - rule: hyphen
         printed: pieeja-majai
         repaired: pieejamajai
+    flags:
+      - type: doubtful-label
+        detail: The words say "reduction down to the available amount". The grid has "reduction of the available amount".
 
   - id: 2015-2450.lv.group.S.23.03.C0130_R1200
     kind: instruction

@@ -1017,7 +1017,7 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0020, šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu C0020 šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - 1. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas atsevišķi pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu
     options:
@@ -1062,6 +1062,10 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0020, šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
+      - rule: correction
+        printed: valūtās un kodu C0020, šūnā
+        repaired: valūtās, un kodu C0020 šūnā
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: posteņim
         repaired: postenim

@@ -670,7 +670,7 @@ entries:
     template: S.29.04
     codes: [C0020/R0040]
     label: Vislabākās aplēses variācija saistībā ar N gada prognozētajām ienākošajām un izejošajām plūsmām
-    markdown: Vislabākās aplēses variācija saistībā ar N gada prognozētajām ienākošajām un izejošajām plūsmām – pirms perioda pieņemtie riski (ieskaitot pārapdrošināšanu) Visu uzrādīto darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kopsumma atbilst veidnes S.29.03 šūnas C0010/R0070 un veidnes S.29.03 šūnas C0020/R0070 summai.
+    markdown: Vislabākās aplēses variācija saistībā ar N gada prognozētajām ienākošajām un izejošajām plūsmām – pirms perioda pieņemtie riski (ieskaitot pārapdrošināšanu). Visu uzrādīto darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kopsumma atbilst veidnes S.29.03 šūnas C0010/R0070 un veidnes S.29.03 šūnas C0020/R0070 summai.
     parents:
       - Sīka analīze par periodu – tehniskās plūsmas pret tehniskajām rezervēm – PG
       - Pirms perioda pieņemtie riski
@@ -681,6 +681,10 @@ entries:
     printed:
       markdown: Vislabākās aplēses variācija saistībā ar N gada prognozētajām ienākošajām un izejošajām plūsmām – pirms perioda pieņemtie riski (ieskaitot pārapsūtināšanu) Visu uzrādīto darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kopsumma atbilst veidnes S.29.03 šūnas C0010/R0070 un veidnes S.29.03 šūnas C0020/R0070 summai.
     repairs:
+      - rule: correction
+        printed: šanu) Visu
+        repaired: šanu). Visu
+        reason: A new sentence begins here.
       - rule: spelling
         printed: pārapsūtināšanu
         repaired: pārapdrošināšanu

@@ -1067,7 +1067,12 @@ entries:
     template: S.30.02
     codes: [C0090]
     label: Brokera darbības kods
-    markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ",". — pārapdrošināšanas izvietojuma starpnieks — parakstīšana kāda vārdā — finanšu pakalpojumi
+    markdown: |-
+      Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ",":
+
+      - pārapdrošināšanas izvietojuma starpnieks
+      - parakstīšana kāda vārdā
+      - finanšu pakalpojumi
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
@@ -1075,8 +1080,17 @@ entries:
       annex: II
       section: S.30.02
     printed:
-      markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ",". — pārapsrošināšanas izvietojuma starpnieks — parakstīšana kāda vārdā — finanšu pakalpojumi
+      markdown: |-
+        Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ",":
+
+        - pārapsrošināšanas izvietojuma starpnieks
+        - parakstīšana kāda vārdā
+        - finanšu pakalpojumi
     repairs:
+      - rule: correction
+        printed: ar ",". —
+        repaired: 'ar ",": —'
+        reason: The sentence leads into a list.
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
@@ -1477,7 +1491,12 @@ entries:
     template: S.30.02
     codes: [C0220]
     label: Brokera darbības kods
-    markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ";". — Pārapdrošināšanas izvietojuma starpnieks — Parakstīšana kāda vārdā — Finanšu pakalpojumi
+    markdown: |-
+      Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ";":
+
+      - Pārapdrošināšanas izvietojuma starpnieks
+      - Parakstīšana kāda vārdā
+      - Finanšu pakalpojumi
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
@@ -1485,12 +1504,21 @@ entries:
       annex: II
       section: S.30.02
     printed:
-      markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ";". — Pārapsdrošināšanas izvietojuma starpnieks — Parakstīšana kādā vārdā — Finanšu pakalpojumi
+      markdown: |-
+        Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ";":
+
+        - Pārapsdrošināšanas izvietojuma starpnieks
+        - Parakstīšana kādā vārdā
+        - Finanšu pakalpojumi
     repairs:
       - rule: correction
         printed: Parakstīšana kādā vārdā
         repaired: Parakstīšana kāda vārdā
         reason: The printed ending does not agree with the words around it, and only one form does.
+      - rule: correction
+        printed: ar ";". —
+        repaired: 'ar ";": —'
+        reason: The sentence leads into a list.
       - rule: spelling
         printed: Pārapsdrošināšanas
         repaired: Pārapdrošināšanas

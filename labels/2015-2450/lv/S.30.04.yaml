@@ -769,14 +769,28 @@ entries:
     template: S.30.04
     codes: [C0090]
     label: Brokera darbības kods
-    markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar “,”. — pārapdrošināšanas izvietojuma starpnieks — parakstīšana kāda vārdā — finanšu pakalpojumi
+    markdown: |-
+      Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar “,”:
+
+      - pārapdrošināšanas izvietojuma starpnieks
+      - parakstīšana kāda vārdā
+      - finanšu pakalpojumi
     source:
       lines: [14881, 14881]
       annex: II
       section: S.30.04
     printed:
-      markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombi- nētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar “,”. — pārapdrošināšanas izvietojuma starpnieks — parakstīšana kāda vārdā — finanšu pakalpojumi
+      markdown: |-
+        Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombi- nētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar “,”:
+
+        - pārapdrošināšanas izvietojuma starpnieks
+        - parakstīšana kāda vārdā
+        - finanšu pakalpojumi
     repairs:
+      - rule: correction
+        printed: ar “,”. —
+        repaired: "ar “,”: —"
+        reason: The sentence leads into a list.
       - rule: hyphen
         printed: Kombi- nētu
         repaired: Kombinētu

@@ -999,7 +999,7 @@ entries:
     template: S.31.01
     codes: [C0090]
     label: Darījuma partnera saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcija
-    markdown: Darījuma partnera saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcija, norādot pa pārapdrošinātājiem Korekciju aprēķina atsevišķi un tai jābūt saskaņā ar Deleģēto regulu (ES) 2015/35. Šo vērtību uzrāda kā negatīvu vērtību.
+    markdown: Darījuma partnera saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcija, norādot pa pārapdrošinātājiem. Korekciju aprēķina atsevišķi un tai jābūt saskaņā ar Deleģēto regulu (ES) 2015/35. Šo vērtību uzrāda kā negatīvu vērtību.
     source:
       lines: [14933, 14933]
       annex: II
@@ -1008,6 +1008,10 @@ entries:
       label: Darġjuma partnera saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcija
       markdown: Darġjuma partnera saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcija, norādot pa pārprošinātājiem Korekciju aprēķina atsevišķi un tai jābūt saskaņā ar Deleģēto regulu (ES) 2015/35. Šo vērtību uzrāda kā negatīvu vērtību.
     repairs:
+      - rule: correction
+        printed: tājiem Korekciju
+        repaired: tājiem. Korekciju
+        reason: A new sentence begins here.
       - rule: spelling
         printed: Darġjuma
         repaired: Darījuma

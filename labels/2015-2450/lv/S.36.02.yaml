@@ -189,6 +189,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The text speaks of the investor or buyer. The column is on the issuer or seller.
 
   - id: 2015-2450.lv.solo.S.36.02.C0070
     kind: instruction
@@ -766,6 +769,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The text speaks of the investor or buyer. The column is on the issuer or seller.
 
   - id: 2015-2450.lv.group.S.36.02.C0070
     kind: instruction

@@ -410,6 +410,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The text speaks of the investor or buyer, as in S.36.01. The column is on a party to reinsurance.
 
   - id: 2015-2450.lv.solo.S.36.03.C0040
     kind: instruction
@@ -487,6 +490,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The text speaks of the investor or buyer, as in S.36.01. The column is on a party to reinsurance.
 
   - id: 2015-2450.lv.solo.S.36.03.C0070
     kind: instruction
@@ -1087,6 +1093,9 @@ entries:
       - rule: spelling
         printed: Īpašs kods Īpašs kods
         repaired: Īpašs kods. Īpašs kods
+    flags:
+      - type: doubtful-text
+        detail: The text speaks of the investor or buyer, as in S.36.01. The column is on a party to reinsurance.
 
   - id: 2015-2450.lv.group.S.36.03.C0040
     kind: instruction
@@ -1150,6 +1159,9 @@ entries:
       - rule: spelling
         printed: Īpašs kods Īpašs kods
         repaired: Īpašs kods. Īpašs kods
+    flags:
+      - type: doubtful-text
+        detail: The text speaks of the investor or buyer, as in S.36.01. The column is on a party to reinsurance.
 
   - id: 2015-2450.lv.group.S.36.03.C0070
     kind: instruction
