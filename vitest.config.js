@@ -46,7 +46,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     projects:
       mode === 'outside'
-        ? [project('outside', { include: OUTSIDE })]
+        ? [project('outside', { include: OUTSIDE, testTimeout: 600_000 })]
         : [
             project('quick', { include: ['test/**/*.test.js'], exclude: [...NOT_QUICK, ...MOCKING] }),
             project('mocking', { include: MOCKING, exclude: NOT_QUICK, isolate: true }),

@@ -1,4 +1,5 @@
 import { SPREADSHEET_EDGES } from './spreadsheets.js';
+import { TEXT_EDGES } from './texts.js';
 
 export interface Edge {
   /** A file that reaches the limit when `share` is 1. */
@@ -7,4 +8,4 @@ export interface Edge {
   work(bytes: Uint8Array, file: string): Promise<void>;
 }
 
-export const EDGES: Record<string, Edge> = { ...SPREADSHEET_EDGES };
+export const EDGES: Record<string, Edge> = { ...TEXT_EDGES, ...SPREADSHEET_EDGES };
