@@ -2,7 +2,7 @@ import { packagePath } from '../src/platform/package-root.js';
 import { type Measurement, medianTimes, peakMegabytes, runNode } from './measure.js';
 
 const ROUNDS = 31;
-const LOOKUP = [packagePath('dist', 'src', 'cli', 'main.js'), 'lookup', 'S.02.01 C0010/R0030', '--no-labels'];
+const LOOKUP = [packagePath('dist', 'src', 'cli', 'qrt.cjs'), 'lookup', 'S.02.01 C0010/R0030', '--no-labels'];
 
 /** A whole process for one cell in all languages, beside a Node that does nothing. */
 export async function run(): Promise<Measurement[]> {

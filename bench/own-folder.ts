@@ -9,7 +9,7 @@ import { generateAct } from './full-act/generate.js';
 import { type Measurement, median, medianTimes, runNode } from './measure.js';
 
 const LANGUAGES = ['de', 'en', 'et', 'it', 'lv'];
-const QRT = packagePath('dist', 'src', 'cli', 'main.js');
+const QRT = packagePath('dist', 'src', 'cli', 'qrt.cjs');
 const LOOKUP_ROUNDS = 21;
 const START_ROUNDS = 5;
 

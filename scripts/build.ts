@@ -4,7 +4,7 @@ import { compileCatalogue } from '../src/open/build.js';
 import { packagePath } from '../src/platform/package-root.js';
 import { keepParsedYamlIn } from '../src/store/parsed-yaml.js';
 import { cachedStep, PARSED_YAML } from './build-cache.js';
-import { bundleCommand } from './bundle-command.js';
+import { bundleCommand, COMMAND } from './bundle-command.js';
 import { buildBundles } from './bundles.js';
 import { writeCommonJsTypes } from './commonjs-types.js';
 import { buildSiteAssets } from './site-assets.js';
@@ -17,5 +17,5 @@ cachedStep('data', { modules: ['src/open/build.ts', 'scripts/bundles.ts'], folde
 await buildSiteAssets();
 await bundleCommand();
 await writeCommonJsTypes();
-chmodSync(packagePath('dist', 'src', 'cli', 'main.js'), 0o755);
+chmodSync(COMMAND, 0o755);
 writeFileSync(packagePath('dist', '.built'), '');

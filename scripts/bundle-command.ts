@@ -1,49 +1,55 @@
-import { dirname, join, relative, sep } from 'node:path';
+import { execFileSync } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
 import { build, type Plugin } from 'esbuild';
+import command from '../src/cli/qrt.cjs';
 import { packagePath } from '../src/platform/package-root.js';
 
-const OUT = packagePath('dist', 'src', 'cli', 'main.js');
+export const COMMAND = packagePath('dist', 'src', 'cli', 'qrt.cjs');
 
-/** What is loaded on demand stays a file of its own. So does the error class, which both sides must share. */
-const keepApart: Plugin = {
-  name: 'keep-apart',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\./ }, ({ path, kind, resolveDir }) => {
-      const source = relative(packagePath(), join(resolveDir, path));
-      if (kind !== 'dynamic-import' && source !== join('src', 'model', 'error.js')) return undefined;
-      return { path: `./${relative(dirname(OUT), packagePath('dist', source)).replaceAll(sep, '/')}`, external: true };
-    });
-  },
-};
-
-/** commander is CommonJS, which `require` loads faster than `import` does. Fuse is not loaded until a search uses it. */
+/** What a look-up seldom or never needs is not loaded until it is used. */
 const STAND_INS: Record<string, string> = {
-  commander: "export const { Command, CommanderError, InvalidArgumentError, Option } = load('commander');",
   'fuse.js': "export default function Fuse(...args) { return new (load('fuse.js'))(...args); }",
+  'node:child_process': "export const spawn = (...args) => load('node:child_process').spawn(...args);",
 };
 
-const standIns: Plugin = {
-  name: 'stand-ins',
+const onDemand: Plugin = {
+  name: 'on-demand',
   setup(bundler) {
+    // Compiling a user's folder takes YAML and zod, and stays outside.
+    bundler.onResolve({ filter: /^\.\/build\.js$/ }, ({ kind }) =>
+      kind === 'dynamic-import' ? { path: '../open/build.js', external: true } : undefined,
+    );
     bundler.onResolve({ filter: /^[a-z]/ }, ({ path }) =>
       STAND_INS[path] ? { path, namespace: 'stand-in' } : undefined,
     );
-    bundler.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({
-      contents: `import { createRequire } from 'node:module'; const load = createRequire(import.meta.url); ${STAND_INS[path]}`,
-    }));
+    bundler.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({ contents: STAND_INS[path] }));
   },
 };
 
-/** Joins the modules of a look-up into the command's one file: loading them one by one takes longer than Node's own start. */
+/** V8 compiles a function when it first runs, so what it has compiled is saved after a real look-up. */
+const COMPILE = `
+  const { COMPILED, runBundle } = require(process.argv[1]);
+  const script = runBundle();
+  process.on('exit', () => require('node:fs').writeFileSync(COMPILED, script.createCachedData()));`;
+
+/** Joins the modules of a look-up into one script, and compiles it. See src/cli/qrt.cts. */
 export async function bundleCommand(): Promise<void> {
-  await build({
+  const { outputFiles } = await build({
     entryPoints: [packagePath('src', 'cli', 'main.ts')],
-    outfile: OUT,
     bundle: true,
-    format: 'esm',
+    write: false,
+    format: 'cjs',
     platform: 'node',
-    packages: 'external',
-    plugins: [keepApart, standIns],
+    minifyWhitespace: true,
+    legalComments: 'inline',
+    define: { 'import.meta.url': 'fileUrl' },
+    plugins: [onDemand],
     logLevel: 'warning',
   });
+  // A script of `vm` has no `import()` of its own.
+  const code = outputFiles[0]?.text.replace(/^#!.*/, '').replace(/\bimport\(/g, 'importModule(');
+  const start = "'use strict'; const load = require, fileUrl = require('node:url').pathToFileURL(file).href;";
+  rmSync(command.COMPILED, { force: true });
+  writeFileSync(command.BUNDLE, `(function (require, file, importModule) { ${start}\n${code}\n})`);
+  execFileSync(process.execPath, ['-e', COMPILE, COMMAND, 'lookup', 'S.02.01 C0010/R0030', '--no-labels']);
 }

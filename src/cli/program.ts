@@ -1,6 +1,5 @@
 import { readdirSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
-import { QrtError } from '../model/error.js';
 import { packageVersion } from '../platform/package-version.js';
 import * as lookup from './commands/lookup.js';
 import { examples, joinLanguages } from './options.js';
@@ -52,8 +51,10 @@ export async function run(args: readonly string[]): Promise<void> {
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode && EXIT.badUse;
     else {
-      const ours = error instanceof QrtError;
-      warn(`qrt: ${ours ? error.message : ((error as Error).stack ?? error)}`);
+      const { name, message, stack } = error as Error;
+      // By name, since the bundle of a look-up has its own copy of the class.
+      const ours = name === 'QrtError';
+      warn(`qrt: ${ours ? message : (stack ?? error)}`);
       process.exitCode = ours ? EXIT.badUse : EXIT.bug;
     }
   }

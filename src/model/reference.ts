@@ -1,5 +1,6 @@
 import { formatSpec } from './codes.js';
 import { QrtError } from './error.js';
+import { latePattern } from './references/late-pattern.js';
 import { addCode, hasCodes, type Mentioned, noCodes } from './references/mentioned.js';
 import { plainText } from './references/plain-text.js';
 import { type TemplateParts, templatePartsOf } from './references/spellings.js';
@@ -33,7 +34,7 @@ const NUMBERED: [NumberReference['type'], RegExp][] = [
   ['recital', /^rec(?:ital)?[\s.(]*(\d{1,3})\)?$/i],
 ];
 
-const ONLY_FILLER = new RegExp(String.raw`^(?:[^\p{L}\d]|${FILLER})*$`, 'iu');
+const ONLY_FILLER = latePattern(String.raw`^(?:[^\p{L}\d]|${FILLER})*$`, 'iu');
 /** Numbers that are plainly no codes. */
 const HARMLESS_NUMBERS = [
   // Dates, and years that do not look like a code.
@@ -43,7 +44,7 @@ const HARMLESS_NUMBERS = [
   // "Tier 1", "Article 112", "N-14", and the "(2)" of a copied sheet.
   String.raw`(?<=\p{L}{3}[ _]{1,2})(?:\d(?:[._]\d{1,2}){0,3}|[1-9]\d?[1-9])|N-\d\d?|\(\d\)`,
 ];
-const HARMLESS_NUMBER = new RegExp(String.raw`(?<![\p{L}\d])(?:${HARMLESS_NUMBERS.join('|')})(?![\p{L}\d])`, 'giu');
+const HARMLESS_NUMBER = latePattern(String.raw`(?<![\p{L}\d])(?:${HARMLESS_NUMBERS.join('|')})(?![\p{L}\d])`, 'giu');
 /** A number that may have been meant as a code: `30`, `R00300`, `X0030`. */
 const STRAY_NUMBER = /(?<![\p{L}\d])\p{L}{0,2}\d[\p{L}\d.]*/u;
 
@@ -86,7 +87,7 @@ export function scanReference(typed: string): Mentioned & { rest: string } {
   const { mentioned, others } = read(typed);
   const pieces = others.map((other) => other.typed);
   const rest = pieces.join(' ').normalize('NFKC').replace(/\s+/g, ' ').trim();
-  const isEmpty = pieces.length > 1 ? ONLY_FILLER.test(rest) : !/[\p{L}\d]/u.test(rest);
+  const isEmpty = pieces.length > 1 ? ONLY_FILLER().test(rest) : !/[\p{L}\d]/u.test(rest);
   return { ...mentioned, rest: isEmpty ? '' : rest };
 }
 
@@ -99,7 +100,7 @@ const quoted = (text: string): string => `"${text.replace(/\p{Cc}/gu, ' ')}"`;
 function refuseDoubts(text: string, { others }: Reading): void {
   for (const { type, typed } of others) {
     if (type === 'template') throw badReference(`${quoted(text)} names a second template, ${quoted(typed)}.`);
-    const stray = type === 'words' ? STRAY_NUMBER.exec(typed.replace(HARMLESS_NUMBER, ' '))?.[0] : typed;
+    const stray = type === 'words' ? STRAY_NUMBER.exec(typed.replace(HARMLESS_NUMBER(), ' '))?.[0] : typed;
     if (stray) throw badReference(`${quoted(stray)} in ${quoted(text)} is not a row, column or Z code.`);
   }
 }

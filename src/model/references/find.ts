@@ -1,5 +1,7 @@
 // All references in a formula, a message or any other text.
+
 import { axisOf } from '../codes.js';
+import { latePattern } from './late-pattern.js';
 import { addCode, hasCodes, type Mentioned, noCodes } from './mentioned.js';
 import { plainText } from './plain-text.js';
 import type { TemplateParts } from './spellings.js';
@@ -23,7 +25,11 @@ interface Draft extends FoundReference {
   isTerm: boolean;
 }
 
-const gapOf = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`, 'iu');
+function gapOf(pattern: string): Pick<RegExp, 'test'> {
+  const late = latePattern(`^(?:${pattern})$`, 'iu');
+  return { test: (text) => late().test(text) };
+}
+
 const MARKS = String.raw`[ \t,;:/_|#!'"()[\]×-]`;
 const AFTER_TEMPLATE = gapOf(`(?:${MARKS}|[.{>]|${FILLER})*`);
 const BETWEEN_AXES = gapOf(String.raw`\.|(?:${MARKS}|${FILLER})*`);

@@ -1,5 +1,7 @@
 // How one template or one code is spelt. Every pattern is tried at one place and is bounded, which keeps a scan linear.
+
 import { familyOf, TEMPLATE_PREFIX } from '../template.js';
+import { latePattern } from './late-pattern.js';
 import { AFTER_NUMBER, anyWord } from './words.js';
 
 export interface TemplateParts {
@@ -13,9 +15,10 @@ export interface TemplateParts {
 /** What is not `sure` could as well be something else, such as "S. 2.1" or "C4", and needs its neighbours' support. */
 export type Spelt<Value> = Value & { end: number; sure: boolean };
 
-export const sticky = (pattern: string): RegExp => new RegExp(pattern, 'iuy');
+export const sticky = (pattern: string): (() => RegExp) => latePattern(pattern, 'iuy');
 
-export function matchAt(pattern: RegExp, text: string, place: number): RegExpExecArray | null {
+export function matchAt(late: () => RegExp, text: string, place: number): RegExpExecArray | null {
+  const pattern = late();
   pattern.lastIndex = place;
   return pattern.exec(text);
 }

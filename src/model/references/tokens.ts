@@ -1,5 +1,7 @@
 // The pieces of references in a text. A typed reference and a pasted text are both put together from these.
+
 import { axisOf } from '../codes.js';
+import { latePattern } from './late-pattern.js';
 import { codeAt, matchAt, sticky, type TemplateParts, templateAt } from './spellings.js';
 import { anyWord } from './words.js';
 
@@ -19,8 +21,8 @@ export type CodeToken = Extract<Token, { type: 'code' }>;
 /** Tokens further apart than this have nothing to do with each other. */
 export const LONGEST_GAP = 48;
 
-const WORD_START = /[\p{L}\d]/gu;
-const REST_OF_WORD = /[\p{L}\d]+/uy;
+const WORD_START = latePattern(String.raw`[\p{L}\d]`, 'gu');
+const REST_OF_WORD = latePattern(String.raw`[\p{L}\d]+`, 'uy');
 const WILDCARD = sticky(String.raw`(?:[rcsz](?:: ?[rcz]?)?(?:n{3,4}|\*)|s00\d\d?|z: ?Z0001)(?![\p{L}\d])`);
 const XBRL_NAME = sticky(String.raw`(?:context|unit)Ref="[^"]{0,80}"|s2(?:md|c|hd)_(?!t[A-Z]{1,3}[._]\d)[\w:-]{1,40}`);
 const OTHER_KEY = sticky('(?:dv|seq|id|fv?|m|d|filter|default|interval) ?:');
