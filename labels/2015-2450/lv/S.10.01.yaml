@@ -915,10 +915,10 @@ entries:
         printed: sabiedrības, apdrošināšanas pārvaldītājsabiedrībās
         repaired: sabiedrības, apdrošināšanas pārvaldītājsabiedrības
     flags:
-      - type: doubtful-text
-        detail: The definition of securities lending says "sale", though it goes on to a borrower and a lender.
       - type: doubtful-reference
         detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
+      - type: doubtful-text
+        detail: The definition of securities lending says "sale", though it goes on to a borrower and a lender.
       - type: doubtful-word
         detail: '"pārguldījuma" looks misprinted, and what is meant is not evident.'
 

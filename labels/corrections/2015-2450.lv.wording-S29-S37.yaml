@@ -1,0 +1,247 @@
+# Authored, model-labelled. Single faults of wording in S.29 to S.37; docs/reference/corrections.md has the format.
+format: 1
+corrections:
+  - line: 14422
+    expect: vērtībās);, šīs
+    replace: vērtībās); šīs
+    reason: A stray word or mark breaks the sentence.
+  - line: 14465
+    expect: šī veidnes attiecas
+    replace: šī veidne attiecas
+    reason: The pronoun must agree with the noun that the sentence names.
+  - line: 14476
+    expect: portfeli turētajiem
+    replace: portfelī turētajiem
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 14516
+    expect: "162. panta 77. punktu"
+    flag: doubtful-reference
+    reason: "The citation is out of form: Article 162 has no paragraph 77."
+  - line: 14584
+    expect: Šis definīcijas
+    replace: Šīs definīcijas
+    reason: The pronoun must agree with the noun that the sentence names.
+  - line: 14592
+    expect: "34. un 36."
+    flag: doubtful-text
+    reason: Line of business 34 is counted under both option 37 and option 38.
+  - line: 14613
+    expect: 'šanu) Visu'
+    replace: 'šanu). Visu'
+    reason: A new sentence begins here.
+  - line: 14683
+    expect: nākamais iespējams beigu
+    replace: nākamais iespējamais beigu
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 14691
+    expect: Šī summa saskaņā ar postenī
+    replace: Šī summa saskan ar postenī
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 14701
+    expect: apdrošinātājam piešķirts
+    flag: doubtful-text
+    reason: The code is said to be assigned to the insurer. By C0030 the insurer assigns it.
+  - line: 14726
+    expect: akcijām
+    flag: doubtful-word
+    reason: The text speaks of the reinsurers' stock. The template lists the share that each reinsurer takes of a cover.
+  - line: 14730
+    expect: šis veidnes
+    replace: šīs veidnes
+    reason: The pronoun must agree with the noun that the sentence names.
+  - line: 14748
+    expect: 'ar ",". —'
+    replace: 'ar ",": —'
+    reason: The sentence leads into a list.
+  - line: 14769
+    expect: Parakstīšana kādā vārdā
+    replace: Parakstīšana kāda vārdā
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 14769
+    expect: 'ar ";". —'
+    replace: 'ar ";": —'
+    reason: The sentence leads into a list.
+  - line: [14783, 14898, 14949]
+    expect: "5 – Starptautiskais"
+    flag: doubtful-text
+    reason: Option 5 says "international reinsurer". Its explanation, option 6 and the group's S.31.01 show that it is the internal one.
+  - line: 14820
+    expect: 'civiltiesiskā atbildība". Sab'
+    replace: 'civiltiesiskā atbildība"). Sab'
+    reason: The bracket is never closed.
+  - line: 14826
+    expect: nākamais iespējama beigu
+    replace: nākamais iespējamais beigu
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 14842
+    expect: pārpalikuma pārpalikuma
+    flag: doubtful-word
+    reason: "\"Surplus\" stands twice, and again after \"stop loss\". In these places C0230 and S.36.03 have \"reinsurance\"."
+  - line: 14843
+    expect: Pārpalikuma seguma
+    flag: doubtful-word
+    reason: The instruction speaks of surplus cover. Neighbouring rows print "surplus" for "reinsurance".
+  - line: 14844
+    expect: pārpalikuma segumu
+    flag: doubtful-word
+    reason: The instruction speaks of surplus cover. Neighbouring rows print "surplus" for "reinsurance".
+  - line: 14881
+    expect: 'ar “,”. —'
+    replace: 'ar “,”: —'
+    reason: The sentence leads into a list.
+  - line: 14882
+    expect: posteņi identificētā
+    replace: postenī identificētā
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 14885
+    expect: konkrēto posteņi
+    replace: konkrēto posteni
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 14887
+    expect: Posteņi “Nodrošinājuma
+    replace: Postenī “Nodrošinājuma
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 14888
+    expect: uzrādīto posteņi
+    replace: uzrādīto posteni
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 14899
+    expect: atļauju/licencēt
+    replace: atļauju/licencēts
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 14912
+    expect: Emitenta kods
+    flag: doubtful-reference
+    reason: The template has no item "Issuer code". The column gives the type of the collateral provider's code.
+  - line: 14933
+    expect: 'tājiem Korekciju'
+    replace: 'tājiem. Korekciju'
+    reason: A new sentence begins here.
+  - line: 14948
+    expect: tikai tad, ka pūls
+    replace: tikai tad, ja pūls
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 14964
+    expect: risku(-us) īpašam
+    flag: words-lost
+    reason: "A preposition is lost: the risks are transferred to a special purpose vehicle."
+  - line: 15007
+    expect: cipari.Šis
+    replace: cipari. Šis
+    reason: A stray word or mark breaks the sentence.
+  - line: [15017, 19223]
+    expect: C0260
+    flag: doubtful-reference
+    reason: The external rating is in C0270. C0260 holds the conditions of authorisation.
+  - line: [15075, 19447]
+    expect: algu paaugstinājuma
+    flag: doubtful-text
+    reason: The example speaks of a rise in wages. The template is on equity, debt and asset transfers.
+  - line: 15076
+    expect: veikšana/priekšapmaksas
+    replace: veikšana/priekšapmaksa
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 15077
+    expect: atsaucis likme
+    replace: atsauces likme
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: [15111, 19487]
+    expect: 'Ieguldītājam/'
+    flag: doubtful-text
+    reason: The text speaks of the investor or buyer. The column is on the issuer or seller.
+  - line: [15124, 19498]
+    expect: valūtas nosacīto summu
+    flag: doubtful-text
+    reason: The instruction says "the notional amount of the currency". The column holds a currency, and C0140 the amount.
+  - line: 15126
+    expect: summa pārskata, t
+    flag: words-lost
+    reason: The word "datumā" (date) is lost; the label and the group's text have it.
+  - line: [15174, 15177, 19548, 19551]
+    expect: 'Ieguldītājam/'
+    flag: doubtful-text
+    reason: The text speaks of the investor or buyer, as in S.36.01. The column is on a party to reinsurance.
+  - line: [15183, 19557]
+    expect: "(gggg"
+    flag: doubtful-text
+    reason: The instruction gives a date format for a currency code.
+  - line: 19172
+    expect: ietver tādas
+    flag: doubtful-text
+    reason: The last sentence mixes singular and plural, so it leaves open whether one vehicle or several are meant.
+  - line: 19248
+    expect: "53. panta 1. punktā"
+    flag: doubtful-reference
+    reason: Options 10, 11, 14 and 15 seem to swap article and paragraph. S.34.01 cites the definition of option 11 as Article 1(52).
+  - line: 19249
+    expect: "4 kategoriju šūna"
+    replace: "4. kategoriju šūnā"
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 19255
+    expect: ārpusbilances kopsumma
+    flag: doubtful-text
+    reason: The instruction asks for the off-balance-sheet total outside the EEA. The label asks for the balance sheet total.
+  - line: 19256
+    expect: Regulētām apdrošināšanas
+    flag: doubtful-text
+    reason: The instruction speaks of regulated insurers. The label is on other regulated undertakings, and insurers are in C0090.
+  - line: 19259
+    expect: Cita veida sabiedrībām
+    flag: doubtful-text
+    reason: The instruction defines turnover as gross profit, and the label as gross revenue.
+  - line: 19284
+    expect: Nav iekļaušana grupas
+    replace: Nav iekļaušanas grupas
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 19332
+    expect: lēmumu(-us)
+    flag: doubtful-text
+    reason: The instruction asks for the decisions stated in the decision. The label asks for the reason.
+  - line: 19346
+    expect: un apdrošināšanas sabiedrības
+    replace: un pārapdrošināšanas sabiedrības
+    changes: meaning
+    reason: The print says "insurance and insurance undertakings". The pair is "insurance and reinsurance" throughout the act.
+  - line: [19379, 19383]
+    expect: no kurām atskaitīta
+    flag: doubtful-text
+    reason: The instruction deducts reinsurance and intra-group transactions. The label asks for the amount that includes those transactions.
+  - line: 19420
+    expect: izmaksu daļu, t
+    replace: izmaksu dēļ, t
+    reason: The sentence is printed with this word elsewhere in the section.
+  - line: 19450
+    expect: veikšana/priekšapmaksā
+    replace: veikšana/priekšapmaksa
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 19501
+    expect: izsmēlošs
+    replace: izsmeļošs
+    reason: The sentence is printed with this word elsewhere in the section.
+  - line: 19501
+    expect: Iekšējā nodrošinājuma
+    replace: Ieķīlātā nodrošinājuma
+    changes: meaning
+    reason: The print says "internal collateral". The solo text has "pledged".
+  - line: 19501
+    expect: jāizņem
+    replace: jāizmanto
+    changes: meaning
+    reason: The print says that the value is "taken out". By the same sentence in S.36.01 it is used.
+  - line: 19547
+    expect: c) apakšpunktā.
+    flag: words-lost
+    reason: The words "within the meaning of" are lost from the citation; S.36.01 C0020 has them.
+  - line: 19563
+    expect: saņemtā summa
+    replace: saņemamā summa
+    changes: meaning
+    reason: The print says "received". The solo text has "due", and the label is on recoverables.
+  - line: 19632
+    expect: jebkādas riska mazināšanas instrumentus
+    replace: jebkādus riska mazināšanas instrumentus
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 19639
+    expect: atsevišķas rindās
+    replace: atsevišķās rindās
+    reason: The printed ending does not agree with the words around it, and only one form does.
