@@ -9,6 +9,10 @@ corrections:
     expect: pamatojoties 1. metodi
     flag: words-lost
     reason: The word "uz" is lost after "pamatojoties"; the instructions' heading has it.
+  - line: [12721, 12733, 12772, 12787, 12804, 12820, 12833]
+    expect: unikālam un tas
+    replace: unikālam, un tas
+    reason: The comma belongs between the two clauses.
   - line: 12722
     expect: 'valūtās un kodu C0020, šūnā'
     replace: 'valūtās, un kodu C0020 šūnā'
@@ -18,14 +22,51 @@ corrections:
     replace: ii), iv) un
     changes: meaning
     reason: The grid's title and the instructions of this table cite point (iv).
+  - line: 12736
+    expect: " un kodu C0090. šūnā"
+    replace: ", un kodu C0090 šūnā"
+    reason: The comma belongs between the two clauses, and the stop after the code is stray.
+  - line: 12776
+    expect: " un kodu C0240. šūnā"
+    replace: ", un kodu C0240 šūnā"
+    reason: The comma belongs between the two clauses, and the stop after the code is stray.
   - line: 12784
     expect: Līdzdalības saistītās sabiedrības, kas
     replace: Līdzdalības saistītās sabiedrībās, kas
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 12791
+    expect: " un kodu C0310. šūnā"
+    replace: ", un kodu C0310 šūnā"
+    reason: The comma belongs between the two clauses, and the stop after the code is stray.
+  - line: 12793
+    expect: vērtība, saist
+    replace: vērtība saist
+    reason: A stray word or mark breaks the sentence.
   - line: 12803
     expect: Šis ir līdzdalības saistītās
     replace: Šīs ir līdzdalības saistītās
     reason: The pronoun must agree with the noun that the sentence names.
+  - line: 12808
+    expect: " un kodu C0380. Šūnā"
+    replace: ", un kodu C0380 šūnā"
+    reason: The comma belongs between the two clauses, and the stop after the code is stray.
+  - line: 12809
+    expect: "t.i.,"
+    replace: "t. i.,"
+    reason: A space is lost or stray.
+  - line: 12824
+    expect: " un kodu C0450. šūnā"
+    replace: ", un kodu C0450 šūnā"
+    reason: The comma belongs between the two clauses, and the stop after the code is stray.
+  - line: 12836
+    expect: " un kodu C0520. šūnā"
+    replace: ", un kodu C0520 šūnā"
+    reason: The comma belongs between the two clauses, and the stop after the code is stray.
+  - line: 12853
+    expect: līdzdalību 1. tipa
+    replace: līdzdalību 2. tipa
+    changes: meaning
+    reason: The column, the label and the next sentence are on type 2 equity.
   - line: 12854
     expect: kredītiestādes .
     replace: kredītiestādes.
@@ -34,22 +75,66 @@ corrections:
     expect: kredītiestādes, turēto.
     replace: kredītiestādes.
     reason: A stray word or mark breaks the sentence.
+  - line: [12887, 17749]
+    expect: ja sabiedrībai ir AKP
+    replace: Ja sabiedrībai ir AKP
+    reason: A new sentence begins here.
   - line: [12890, 17752]
     expect: ar veic
     flag: words-lost
     reason: The word "ko" is lost before "veic"; the remarks on S.25.02 have it.
+  - line: 12906
+    expect: "1. – 112."
+    replace: "1 – 112."
+    reason: The other options of this kind have no stop after the number.
+  - line: 12906
+    expect: "2. – Period"
+    replace: "2 – Period"
+    reason: The other options of this kind have no stop after the number.
+  - line: [12908, 12979, 13021, 13062, 13224, 13259, 13381, 13564, 13616, 13647, 17776, 17862, 17926, 17984, 18152, 18197, 18325, 18515, 18570, 18613]
+    expect: " un tam ir jābūt"
+    replace: ", un tam ir jābūt"
+    reason: The comma belongs between the two clauses.
+  - line: [12914, 12915]
+    expect: riska moduļa pamata
+    replace: riska moduļu pamata
+    reason: The same text for the other scope has this wording.
   - line: 12940
     expect: ja sabiedrībai ir
     flag: words-lost
     reason: The instruction does not name the remaining part, which the label is on.
+  - line: [12940, 17807, 13004, 17889, 13041, 17948]
+    expect: Nosacītās maksā
+    replace: Nosacīto maksā
+    reason: The adjective goes with the plural "prasību", as in the label.
+  - line: [12941, 17808, 13005, 17890, 13042, 17949]
+    expect: fondu nosacītās
+    replace: fondu nosacīto
+    reason: The adjective goes with the plural "prasību", as in the label.
   - line: [12959, 17841]
     expect: kā summu zaudējumu
     flag: words-lost
     reason: The first case makes the notional SCR a sum of loss-absorbing capacities. By the remarks on S.25.01, words between the two are lost.
+  - line: [12960, 17842]
+    expect: "summēšanu apakšmoduļa līmenī,"
+    replace: summēšanu apakšmoduļa līmenī;
+    reason: The item before it ends in a semicolon.
   - line: [12963, 17845]
     expect: attiecina (C0060)
     flag: doubtful-reference
     reason: The remarks send the allocation of the adjustment to C0060. The grid has it in C0050.
+  - line: [12980, 17863]
+    expect: ar riska modeli
+    flag: doubtful-word
+    reason: The print says "with the risk model". The list that follows, and the sentence after it, are on a split by risk module.
+  - line: 12993
+    expect: kapitāla prasības summa
+    replace: kapitāla prasību summa
+    reason: The same text for the other scope has this wording.
+  - line: [13004, 17889, 13041, 17948]
+    expect: prasību summa, ja
+    flag: words-lost
+    reason: The instruction does not name the remaining part, which the label is on.
   - line: [13007, 17892]
     expect: riska prēmijai
     flag: doubtful-text
@@ -58,6 +143,22 @@ corrections:
     expect: uz tehnisko rezervju un/vai atliktajiem
     replace: uz tehnisko rezervi un/vai atliktajiem
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: [13037, 13038, 17943]
+    expect: spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa
+    replace: spējas, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa
+    reason: The sentence does not parse as printed; R0310 for groups and the same rows of S.25.02 have the words in this order.
+  - line: [13066, 13225, 13260]
+    expect: "1. – Vienk"
+    replace: "1 – Vienk"
+    reason: The other options of this kind have no stop after the number.
+  - line: 13066
+    expect: Kaptīvās sabiedrības – vienkāršojumi
+    replace: Kaptīvo sabiedrību vienkāršojumi
+    reason: The same text for the other scope has this wording.
+  - line: [13193, 18112]
+    expect: samazinājumu pret vietējo valūtu;
+    replace: samazinājumu pret vietējo valūtu.
+    reason: The list ends here, as it does in C0080.
   - line: [13202, 18122]
     expect: pēc satricinājuma (pirms
     flag: words-lost
@@ -74,14 +175,58 @@ corrections:
     expect: "risks –\t"
     replace: "risks\t"
     reason: Nothing follows the dash, and the labels beside it have none.
+  - line: [13276, 18214]
+    expect: pret risku
+    replace: pret mirstības risku
+    reason: The label names mortality risk, as does the same sentence in C0070.
+  - line: [13281, 13319, 13328, 13346, 13395, 13404, 13466, 13484, 18219, 18257, 18266, 18284, 18338, 18347, 18409, 18427]
+    expect: satricinājuma TR
+    replace: satricinājuma. TR
+    reason: A new sentence begins here.
+  - line: [13291, 18229]
+    expect: pēc tam.)
+    replace: pēc tam).
+    reason: The full stop belongs after the bracket.
+  - line: [13291, 18229]
+    expect: visu gadu
+    flag: doubtful-text
+    reason: The print says "the whole year" after the next 12 months. Article 139 of Delegated Regulation (EU) 2015/35 applies the decrease to all later years.
   - line: [13297, 18235]
     expect: starpības risku
     flag: doubtful-text
     reason: The first sentence speaks of spread risk. The row, the label and the second sentence are on disability and morbidity risk.
+  - line: [13331, 18269]
+    expect: Ja R0050=1
+    replace: Ja R0050/C0010=1
+    reason: The same sentence in C0080 names the column too.
   - line: [13338, 18276]
     expect: pret veselības
     flag: doubtful-text
     reason: The instruction speaks of health revision risk. The template is on life underwriting risk.
+  - line: [13386, 18332]
+    expect: "vienkāršojumi: Apdrošināšanas, kas līdzinās dzīvības apdrošināšanai (\"SLT\") polises"
+    replace: "vienkāršojumi: apdrošināšanas, kas līdzinās dzīvības apdrošināšanai (\"SLT\"), polises"
+    reason: The instruction has the same words with a small letter and the closing comma.
+  - line: [13455, 18398]
+    expect: Ja R0050
+    flag: words-lost
+    reason: The second sentence does not say that the amount comes from the simplified calculation, as C0060 and R0420 do.
+  - line: 13471
+    expect: Šī ir neto
+    flag: words-lost
+    reason: The instruction speaks of lapse risk as a whole. The row and the label are on mass lapse risk.
+  - line: [13480, 18423]
+    expect: veselības izdevumu
+    replace: veselības apdrošināšanas izdevumu
+    reason: The label and the next sentence have the full name of the risk.
+  - line: [13481, 18424, 13490, 18433]
+    expect: "jutīgas pret "
+    replace: "jutīgas pret veselības "
+    reason: The label names health insurance, as does the same sentence in C0050.
+  - line: [13490, 18433]
+    expect: tādu mūža rentes
+    replace: tādu mūža renšu
+    reason: The printed ending does not agree with the words around it, and only one form does.
   - line: [13495, 18438]
     expect: kapitāls –
     flag: doubtful-label
@@ -90,23 +235,85 @@ corrections:
     expect: sadaļas 4. un 12.
     flag: doubtful-reference
     reason: The citation lacks its chapter. C0170 cites the same sections in Chapter V.
+  - line: [13529, 18472, 13530, 18473]
+    expect: masveida riska
+    flag: words-lost
+    reason: The instruction says "mass risk". The label has mass accident risk.
   - line: [13536, 18479]
     expect: 'aprēķināts pēc korekcijas'
     flag: doubtful-text
     reason: The text says "after" the adjustment, as for the net column. The label says gross, which elsewhere is before it.
+  - line: [13544, 18487, 13545, 18488]
+    expect: Šis ir divers
+    flag: doubtful-text
+    reason: The instruction puts the effect within a sub-module. By the label it is within the whole module, between its three sub-modules.
+  - line: [13580, 18532]
+    expect: kopējo kapitāla
+    flag: doubtful-text
+    reason: The second sentence puts a capital requirement in the cell of a standard deviation. By R0010, column C0020 stays empty when the simplification is used.
   - line: [13601, 18551]
     expect: prasība no dzīvības
     replace: prasība nedzīvības
     changes: meaning
     reason: The print says "from life". The template, the row and the label are on non-life risk.
+  - line: [13617, 13618, 13619, 18571, 18572, 18575]
+    expect: rezervi un no tām
+    replace: rezervi, un no tām
+    reason: The comma belongs between the two clauses.
+  - line: [13620, 18576]
+    expect: "rezervēm.\t"
+    replace: "rezervēm\t"
+    reason: The labels beside it have no final stop.
+  - line: [13656, 18622]
+    expect: kas radītu
+    flag: doubtful-text
+    reason: The print says that the increase would cause a fall in asset values. By Article 104 of Delegated Regulation (EU) 2015/35 it results from that fall.
+  - line: [13665, 18633, 18663]
+    expect: ieskaitot
+    flag: doubtful-text
+    reason: The print says "including the best estimate". The other rows of C0180 speak of payments included in the best estimate.
+  - line: [13678, 13681, 13687, 13709, 13712, 18646, 18649, 18655, 18659, 18679, 18682]
+    expect: Deleģētās Regulas
+    replace: Deleģētās regulas
+    reason: The act has this wording wherever else it says the same.
+  - line: 13687
+    expect: Pozitīvu riskam
+    replace: Pozitīvo riskam
+    reason: The other rows of C0120 have this ending.
+  - line: [13719, 18689]
+    expect: kas svērts
+    replace: kas svērta
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 17743
+    expect: par atsevišķām sabiedrībām
+    replace: par grupām
+    changes: meaning
+    reason: This annex is on groups, as the same sentence on S.25.02 and S.25.03 says.
   - line: 17754
     expect: riska moduļa līmeni, lai
     replace: riska moduļa līmenī, lai
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: [17771, 17858, 17922]
+    expect: metodi, šo informāciju līdz
+    replace: metodi, šī informācija līdz
+    reason: The verb form "jāiesniedz" takes the nominative.
   - line: 17807
     expect: ja grupai ir
     flag: words-lost
     reason: The instruction does not name the remaining part, which the label is on.
+  - line: [17817, 17899, 17955]
+    expect: pārvaldniekus
+    replace: pārvaldnieki
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: [17824, 17904]
+    expect: definēto 1. metodi
+    replace: definēto 2. metodi
+    changes: meaning
+    reason: Article 233 defines method 2, deduction and aggregation, as the label and the general remarks say.
+  - line: 17847
+    expect: "\\text{nSCR}'_"
+    replace: "\\text{nSCR}_"
+    reason: The legend below and the solo formula have no prime on this term.
   - line: 17866
     expect: nav veikta izmaiņas
     replace: nav veiktas izmaiņas
@@ -119,6 +326,10 @@ corrections:
     expect: summa ir pozitīva
     flag: doubtful-text
     reason: The amount is said to be positive. The solo text asks for a negative value, as C0030 does for this capacity.
+  - line: [17978, 18146, 18191, 18319, 18509, 18564, 18605]
+    expect: šo informāciju jāiesniedz
+    replace: šī informācija jāiesniedz
+    reason: The verb form "jāiesniedz" takes the nominative.
   - line: 18132
     expect: neto maksātspējas kapitāla prasības tirgus
     replace: neto maksātspējas kapitāla prasība tirgus
@@ -136,6 +347,14 @@ corrections:
     replace: līdzinās dzīvības apdrošināšanai ("SLT")
     changes: meaning
     reason: The print says "not similar to life". The label, the grid and the solo text say "similar to life".
+  - line: 18414
+    expect: Šī ir neto
+    flag: words-lost
+    reason: The instruction speaks of health risk as a whole. The row and the label are on mass lapse risk.
+  - line: 18416
+    expect: " risku, kas līdzinās"
+    replace: ", kas līdzinās"
+    reason: The same text for the other scope has this wording.
   - line: 18437
     expect: Neto maksātspējas kapitāla prasības –
     replace: Neto maksātspējas kapitāla prasība –
@@ -148,7 +367,19 @@ corrections:
     expect: riska moduli, kā minēts
     replace: riska modulī, kā minēts
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 18526
+    expect: "skam– "
+    replace: "skam – "
+    reason: A space is lost or stray.
+  - line: 18620
+    expect: "dalījumā.\t"
+    replace: "dalījumā\t"
+    reason: The labels beside it have no final stop.
   - line: 18652
     expect: vislabākajā aplēse
     replace: vislabākajā aplēsē
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 18671
+    expect: "\triskam pakļautais"
+    replace: "\tRiskam pakļautais"
+    reason: A new sentence begins here.
