@@ -972,7 +972,7 @@ entries:
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
       - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami.
 
-      Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
+      Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
@@ -993,6 +993,10 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
+      - rule: correction
+        printed: unikālam un tas
+        repaired: unikālam, un tas
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsauglabā
         repaired: jāsaglabā
@@ -1200,7 +1204,7 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
       - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
     source:
@@ -1215,6 +1219,10 @@ entries:
         - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
         - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jā saglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jā uzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
+      - rule: correction
+        printed: unikālam un tas
+        repaired: unikālam, un tas
+        reason: The comma belongs between the two clauses.
       - rule: correction
         printed: jā uzrāda
         repaired: jāuzrāda
@@ -1243,7 +1251,7 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0090. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu C0090 šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
     options:
@@ -1286,8 +1294,12 @@ entries:
         - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
         - 99 – kods, ko piešķīrusi sabiedrība.
 
-        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0090. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtāsun kodu C0090. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
+      - rule: correction
+        printed: un kodu C0090. šūnā
+        repaired: ", un kodu C0090 šūnā"
+        reason: The comma belongs between the two clauses, and the stop after the code is stray.
       - rule: spelling
         printed: kā atsaucē uz
         repaired: kā atsauce uz
@@ -1696,7 +1708,7 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
@@ -1715,6 +1727,10 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
+      - rule: correction
+        printed: unikālam un tas
+        repaired: unikālam, un tas
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsauglabā
         repaired: jāsaglabā
@@ -1739,7 +1755,7 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0240. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu C0240 šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
     options:
@@ -1782,8 +1798,12 @@ entries:
         - 9 – cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks;
         - 99 – kods, ko piešķirusi sabiedrība.
 
-        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0240. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtāsun kodu C0240. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
+      - rule: correction
+        printed: un kodu C0240. šūnā
+        repaired: ", un kodu C0240 šūnā"
+        reason: The comma belongs between the two clauses, and the stop after the code is stray.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -1937,7 +1957,7 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
       - 4. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
@@ -1952,6 +1972,10 @@ entries:
         - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
         - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsiglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
+      - rule: correction
+        printed: unikālam un tas
+        repaired: unikālam, un tas
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsiglabā
         repaired: jāsaglabā
@@ -1976,7 +2000,7 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0310. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu C0310 šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - 4. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     options:
@@ -2019,8 +2043,12 @@ entries:
         - 9 – cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks;
         - 99 – kods, ko piešķirusi sabiedrība.
 
-        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0310. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtāsun kodu C0310. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
+      - rule: correction
+        printed: un kodu C0310. šūnā
+        repaired: ", un kodu C0310 šūnā"
+        reason: The comma belongs between the two clauses, and the stop after the code is stray.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -2056,7 +2084,7 @@ entries:
     codes: [C0340]
     label: 1. tipa kapitāla vērtspapīri
     markdown: |-
-      Šī ir katras tādas līdzdalības vērtība, saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības, nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu un turētas 1. tipa kapitāla vērtspapīros, t. i., summa, ko veido:
+      Šī ir katras tādas līdzdalības vērtība saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības, nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu un turētas 1. tipa kapitāla vērtspapīros, t. i., summa, ko veido:
 
       - 1\) tādu stratēģisku līdzdalību finanšu un kredītiestādēs vērtība, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu un ar 2. punktu, jo līdzdalību summa finanšu un kredītiestādēs ir mazāk nekā 10 %;
       - 2\) tādu stratēģisku līdzdalību atlikusī daļa, kuras ir atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu.
@@ -2068,6 +2096,19 @@ entries:
       lines: [12793, 12793]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Šī ir katras tādas līdzdalības vērtība, saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības, nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu un turētas 1. tipa kapitāla vērtspapīros, t. i., summa, ko veido:
+
+        - 1\) tādu stratēģisku līdzdalību finanšu un kredītiestādēs vērtība, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu un ar 2. punktu, jo līdzdalību summa finanšu un kredītiestādēs ir mazāk nekā 10 %;
+        - 2\) tādu stratēģisku līdzdalību atlikusī daļa, kuras ir atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu.
+
+        1\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 2. punktā.
+    repairs:
+      - rule: correction
+        printed: vērtība, saist
+        repaired: vērtība saist
+        reason: A stray word or mark breaks the sentence.
 
   - id: 2015-2450.lv.solo.S.24.01.C0350
     kind: instruction
@@ -2149,7 +2190,7 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
@@ -2168,6 +2209,10 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
+      - rule: correction
+        printed: unikālam un tas
+        repaired: unikālam, un tas
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsauglabā
         repaired: jāsaglabā
@@ -2192,7 +2237,7 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0380. Šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu C0380 šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - 5. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras nav stratēģiskas līdzdalības un kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu pēc daļējās atskaitīšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     options:
@@ -2235,8 +2280,12 @@ entries:
         - 9 – cits kods, ko piešķirīs Nacionālās numerācijas aģentūru asociācijas dalībnieks;
         - 99 – kods, ko piešķirusi sabiedrība.
 
-        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0380. Šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtāsun kodu C0380. Šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
+      - rule: correction
+        printed: un kodu C0380. Šūnā
+        repaired: ", un kodu C0380 šūnā"
+        reason: The comma belongs between the two clauses, and the stop after the code is stray.
       - rule: spelling
         printed: piešķirīs
         repaired: piešķīris
@@ -2251,7 +2300,7 @@ entries:
     codes: [C0400]
     label: Kopā
     markdown: |-
-      Šī ir tādu visu līmeņu posteņu pilna kopējā vērtība, kas turēti katrā līdzdalībā saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras nav stratēģiskas līdzdalības un kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu, t.i., summa, ko veido:
+      Šī ir tādu visu līmeņu posteņu pilna kopējā vērtība, kas turēti katrā līdzdalībā saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras nav stratēģiskas līdzdalības un kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu, t. i., summa, ko veido:
 
       - 1\) tādu nestratēģisku līdzdalību finanšu un kredītiestādēs vērtība, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu un ar 2. punktu, jo līdzdalību summa finanšu un kredītiestādēs ir mazāk nekā 10 %;
       - 2\) tādu nestratēģisku līdzdalību atlikusī daļa, kuras ir atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu.
@@ -2261,6 +2310,17 @@ entries:
       lines: [12809, 12809]
       annex: II
       section: S.24.01
+    printed:
+      markdown: |-
+        Šī ir tādu visu līmeņu posteņu pilna kopējā vērtība, kas turēti katrā līdzdalībā saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras nav stratēģiskas līdzdalības un kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu, t.i., summa, ko veido:
+
+        - 1\) tādu nestratēģisku līdzdalību finanšu un kredītiestādēs vērtība, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu un ar 2. punktu, jo līdzdalību summa finanšu un kredītiestādēs ir mazāk nekā 10 %;
+        - 2\) tādu nestratēģisku līdzdalību atlikusī daļa, kuras ir atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu.
+    repairs:
+      - rule: correction
+        printed: t.i.,
+        repaired: t. i.,
+        reason: A space is lost or stray.
 
   - id: 2015-2450.lv.solo.S.24.01.C0410
     kind: instruction
@@ -2353,7 +2413,7 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
       - 6. tabula – Citas stratēģiskas līdzdalības, kas nav līdzdalības finanšu un kredītiestādēs
     source:
@@ -2368,6 +2428,10 @@ entries:
         - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
         - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaģlabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
+      - rule: correction
+        printed: unikālam un tas
+        repaired: unikālam, un tas
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsaģlabā
         repaired: jāsaglabā
@@ -2392,7 +2456,7 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0450. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu C0450 šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - 6. tabula – Citas stratēģiskas līdzdalības, kas nav līdzdalības finanšu un kredītiestādēs
     options:
@@ -2435,8 +2499,12 @@ entries:
         - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
         - 99 – kods, ko piešķīrusi sabiedrība.
 
-        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0450. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtāsun kodu C0450. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
+      - rule: correction
+        printed: un kodu C0450. šūnā
+        repaired: ", un kodu C0450 šūnā"
+        reason: The comma belongs between the two clauses, and the stop after the code is stray.
       - rule: spelling
         printed: kā atsaucē uz
         repaired: kā atsauce uz
@@ -2579,7 +2647,7 @@ entries:
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
       - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami.
 
-      Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
+      Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
@@ -2600,6 +2668,10 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
+      - rule: correction
+        printed: unikālam un tas
+        repaired: unikālam, un tas
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsaģlabā
         repaired: jāsaglabā
@@ -2624,7 +2696,7 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0520. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu C0520 šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - 7. tabula – Citas nestratēģiskas līdzdalības, kas nav līdzdalības finanšu un kredītiestādēs
     options:
@@ -2667,8 +2739,12 @@ entries:
         - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
         - 99 – kods, ko piešķīrusi sabiedrība.
 
-        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0520. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtāsun kodu C0520. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
+      - rule: correction
+        printed: un kodu C0520. šūnā
+        repaired: ", un kodu C0520 šūnā"
+        reason: The comma belongs between the two clauses, and the stop after the code is stray.
       - rule: spelling
         printed: kā atsaucē uz
         repaired: kā atsauce uz
@@ -2871,7 +2947,7 @@ entries:
     template: S.24.01
     codes: [C0600/R0050]
     label: Kopējās līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, no kā stratēģiskas līdzdalības (1. metode vai, ja mazāk nekā 10 %, ne 1. metode) – 2. tipa kapitāla vērtspapīri
-    markdown: Šī ir tādu stratēģisko līdzdalību 1. tipa kapitāla vērtspapīru kopējā vērtība, kas turētas sabiedrībās (1. metode vai, ja mazāk nekā 10 %, ne 1. metode), kuras ir finanšu un kredītiestādes. 2. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā.
+    markdown: Šī ir tādu stratēģisko līdzdalību 2. tipa kapitāla vērtspapīru kopējā vērtība, kas turētas sabiedrībās (1. metode vai, ja mazāk nekā 10 %, ne 1. metode), kuras ir finanšu un kredītiestādes. 2. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā.
     parents:
       - Kopsumma maksātspējas kapitāla prasības aprēķinam
     source:
@@ -2881,6 +2957,11 @@ entries:
     printed:
       markdown: Šī ir tādu stratēģisko līdzdalību 1. tipa kapitāla vērtspapīru kopējā vērtība, kas turētas sabiedrībās (1. metode vai, ja mazāk nekā 10 %, ne 1. metode), kuras ir finanšu un kredītiestādes. 2. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā..
     repairs:
+      - rule: correction
+        printed: līdzdalību 1. tipa
+        repaired: līdzdalību 2. tipa
+        changes: meaning
+        reason: The column, the label and the next sentence are on type 2 equity.
       - rule: spelling
         printed: 3. punktā..
         repaired: 3. punktā.

@@ -944,11 +944,18 @@ entries:
     template: S.25.03
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [13021, 13021]
       annex: II
       section: S.25.03
+    printed:
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrībaun tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    repairs:
+      - rule: correction
+        printed: un tam ir jābūt
+        repaired: ", un tam ir jābūt"
+        reason: The comma belongs between the two clauses.
 
   - id: 2015-2450.lv.solo.S.25.03.C0010
     kind: instruction
@@ -1130,13 +1137,20 @@ entries:
     template: S.25.03
     codes: [C0100/R0300]
     label: Kopējās tehnisko rezervju zaudējumu segšanas spējas summa/aplēse
-    markdown: Tehnisko rezervju zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/aplēse
+    markdown: Tehnisko rezervju zaudējumu segšanas spējas, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/aplēse
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [13037, 13037]
       annex: II
       section: S.25.03
+    printed:
+      markdown: Tehnisko rezervju zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/aplēse
+    repairs:
+      - rule: correction
+        printed: spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa
+        repaired: spējas, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa
+        reason: The sentence does not parse as printed; R0310 for groups and the same rows of S.25.02 have the words in this order.
 
   - id: 2015-2450.lv.solo.S.25.03.C0100_R0310
     kind: instruction
@@ -1144,13 +1158,20 @@ entries:
     template: S.25.03
     codes: [C0100/R0310]
     label: Kopējās atlikto nodokļu zaudējumu segšanas spējas summa/aplēse
-    markdown: Atlikto nodokļu zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/aplēse
+    markdown: Atlikto nodokļu zaudējumu segšanas spējas, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/aplēse
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [13038, 13038]
       annex: II
       section: S.25.03
+    printed:
+      markdown: Atlikto nodokļu zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/aplēse
+    repairs:
+      - rule: correction
+        printed: spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa
+        repaired: spējas, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa
+        reason: The sentence does not parse as printed; R0310 for groups and the same rows of S.25.02 have the words in this order.
 
   - id: 2015-2450.lv.solo.S.25.03.C0100_R0410
     kind: instruction
@@ -1158,7 +1179,7 @@ entries:
     template: S.25.03
     codes: [C0100/R0410]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma atlikušajai daļai
-    markdown: Nosacītās maksātspējas kapitāla prasību summa, ja sabiedrībai ir norobežoti fondi.
+    markdown: Nosacīto maksātspējas kapitāla prasību summa, ja sabiedrībai ir norobežoti fondi.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
@@ -1166,12 +1187,19 @@ entries:
       annex: II
       section: S.25.03
     printed:
-      label: Nosacīto maksāspējas kapitāla prasību kopsumma atlikušajai daļai
-      markdown: Nosacītās maksāspējas kapitāla prasību summa, ja sabiedrībai ir norobežoti fondi.
+      label: Nosacītās maksāspējas kapitāla prasību kopsumma atlikušajai daļai
+      markdown: Nosacīto maksāspējas kapitāla prasību summa, ja sabiedrībai ir norobežoti fondi.
     repairs:
+      - rule: correction
+        printed: Nosacītās maksā
+        repaired: Nosacīto maksā
+        reason: The adjective goes with the plural "prasību", as in the label.
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas
+    flags:
+      - type: words-lost
+        detail: The instruction does not name the remaining part, which the label is on.
 
   - id: 2015-2450.lv.solo.S.25.03.C0100_R0420
     kind: instruction
@@ -1179,7 +1207,7 @@ entries:
     template: S.25.03
     codes: [C0100/R0420]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma norobežotajiem fondiem
-    markdown: Visu norobežoto fondu nosacītās maksātspējas kapitāla prasību kopsumma, ja sabiedrībai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
+    markdown: Visu norobežoto fondu nosacīto maksātspējas kapitāla prasību kopsumma, ja sabiedrībai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
@@ -1190,6 +1218,10 @@ entries:
       label: Nosacīto maksāspējas kapitāla prasību kopsumma norobežotajiem fondiem
       markdown: Visu norobežoto fondu nosacītās maksāspējas kapitāla prasību kopsumma, ja sabiedrībai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
     repairs:
+      - rule: correction
+        printed: fondu nosacītās
+        repaired: fondu nosacīto
+        reason: The adjective goes with the plural "prasību", as in the label.
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas
@@ -1285,7 +1317,7 @@ entries:
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
       - e) šo informāciju līdz R0470 piemēro, ja izmanto tikai direktīvas “Maksātspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
-      - f) ja izmanto kombinācijas metodi, šo informāciju līdz R0470 jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi.
+      - f) ja izmanto kombinācijas metodi, šī informācija līdz R0470 jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi.
     source:
       lines: [17911, 17922]
       annex: III
@@ -1305,6 +1337,10 @@ entries:
         - e) šo informāciju līdz R0470 piemēro, ja izmanto tikai direktīvas “Maksāspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
         - f) ja izmanto kombinācijas metodi, šo informāciju līdz R0470 jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi.
     repairs:
+      - rule: correction
+        printed: metodi, šo informāciju līdz
+        repaired: metodi, šī informācija līdz
+        reason: The verb form "jāiesniedz" takes the nominative.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
@@ -1336,11 +1372,18 @@ entries:
     template: S.25.03
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir grupa un tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir grupa, un tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
     source:
       lines: [17926, 17926]
       annex: III
       section: S.25.03
+    printed:
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir grupaun tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
+    repairs:
+      - rule: correction
+        printed: un tam ir jābūt
+        repaired: ", un tam ir jābūt"
+        reason: The comma belongs between the two clauses.
 
   - id: 2015-2450.lv.group.S.25.03.C0010
     kind: instruction
@@ -1524,13 +1567,20 @@ entries:
     template: S.25.03
     codes: [C0100/R0300]
     label: Kopējās tehnisko rezervju zaudējumu segšanas spējas summa/aplēse
-    markdown: Tehnisko rezervju zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/aplēse
+    markdown: Tehnisko rezervju zaudējumu segšanas spējas, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/aplēse
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17943, 17943]
       annex: III
       section: S.25.03
+    printed:
+      markdown: Tehnisko rezervju zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/aplēse
+    repairs:
+      - rule: correction
+        printed: spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa
+        repaired: spējas, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa
+        reason: The sentence does not parse as printed; R0310 for groups and the same rows of S.25.02 have the words in this order.
 
   - id: 2015-2450.lv.group.S.25.03.C0100_R0310
     kind: instruction
@@ -1552,13 +1602,23 @@ entries:
     template: S.25.03
     codes: [C0100/R0410]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma atlikušajai daļai
-    markdown: Nosacītās maksātspējas kapitāla prasību summa, ja grupai ir norobežoti fondi.
+    markdown: Nosacīto maksātspējas kapitāla prasību summa, ja grupai ir norobežoti fondi.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17948, 17948]
       annex: III
       section: S.25.03
+    printed:
+      label: Nosacītās maksātspējas kapitāla prasību kopsumma atlikušajai daļai
+    repairs:
+      - rule: correction
+        printed: Nosacītās maksā
+        repaired: Nosacīto maksā
+        reason: The adjective goes with the plural "prasību", as in the label.
+    flags:
+      - type: words-lost
+        detail: The instruction does not name the remaining part, which the label is on.
 
   - id: 2015-2450.lv.group.S.25.03.C0100_R0420
     kind: instruction
@@ -1566,13 +1626,20 @@ entries:
     template: S.25.03
     codes: [C0100/R0420]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma norobežotajiem fondiem
-    markdown: Visu norobežoto fondu nosacītās maksātspējas kapitāla prasību kopsumma, ja grupai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
+    markdown: Visu norobežoto fondu nosacīto maksātspējas kapitāla prasību kopsumma, ja grupai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17949, 17949]
       annex: III
       section: S.25.03
+    printed:
+      markdown: Visu norobežoto fondu nosacītās maksātspējas kapitāla prasību kopsumma, ja grupai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
+    repairs:
+      - rule: correction
+        printed: fondu nosacītās
+        repaired: fondu nosacīto
+        reason: The adjective goes with the plural "prasību", as in the label.
 
   - id: 2015-2450.lv.group.S.25.03.C0100_R0430
     kind: instruction
@@ -1654,11 +1721,18 @@ entries:
     template: S.25.03
     codes: [C0100/R0510]
     label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – kredītiestādes, ieguldījumu brokeru sabiedrības un finanšu iestādes, alternatīvu ieguldījumu fondu pārvaldnieki, PVKIU pārvaldības sabiedrības
-    markdown: Kapitāla prasības summa kredītiestādēm, ieguldījumu brokeru sabiedrībām un finanšu iestādēm. Šo posteni piemēro tikai grupas pārskatu sniegšanai, ja grupa ietver sabiedrības, kuras ir kredītiestādes, ieguldījumu brokeru sabiedrības un finanšu iestādes, alternatīvu ieguldījumu fondu pārvaldniekus, PVKIU pārvaldības sabiedrības un kurām piemēro kapitāla prasības, kas aprēķinātas saskaņā ar attiecīgajiem nozaru noteikumiem.
+    markdown: Kapitāla prasības summa kredītiestādēm, ieguldījumu brokeru sabiedrībām un finanšu iestādēm. Šo posteni piemēro tikai grupas pārskatu sniegšanai, ja grupa ietver sabiedrības, kuras ir kredītiestādes, ieguldījumu brokeru sabiedrības un finanšu iestādes, alternatīvu ieguldījumu fondu pārvaldnieki, PVKIU pārvaldības sabiedrības un kurām piemēro kapitāla prasības, kas aprēķinātas saskaņā ar attiecīgajiem nozaru noteikumiem.
     source:
       lines: [17955, 17955]
       annex: III
       section: S.25.03
+    printed:
+      label: Kapitāla prasība citiem finanšu sektoriem (neapdrošināšanas kapitāla prasības) – kredītiestādes, ieguldījumu brokeru sabiedrības un finanšu iestādes, alternatīvu ieguldījumu fondu pārvaldniekus, PVKIU pārvaldības sabiedrības
+    repairs:
+      - rule: correction
+        printed: pārvaldniekus
+        repaired: pārvaldnieki
+        reason: The printed ending does not agree with the words around it, and only one form does.
 
   - id: 2015-2450.lv.group.S.25.03.C0100_R0520
     kind: instruction

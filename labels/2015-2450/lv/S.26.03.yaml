@@ -1355,14 +1355,18 @@ entries:
     template: S.26.03
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [13259, 13259]
       annex: II
       section: S.26.03
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrībaun tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
+      - rule: correction
+        printed: un tam ir jābūt
+        repaired: ", un tam ir jābūt"
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsakā
         repaired: jāsaskan
@@ -1376,7 +1380,7 @@ entries:
     markdown: |-
       Norādiet, vai sabiedrība ir izmantojusi vienkāršojumus mirstības riska aprēķinam. Izmanto šādas iespējas:
 
-      - 1\. – Vienkāršojumi izmantoti
+      - 1 – Vienkāršojumi izmantoti
       - 2 – Vienkāršojumi nav izmantoti
 
       Ja R0010/C0010 = 1, R0100 ieraksta tikai C0060 un C0080.
@@ -1389,6 +1393,19 @@ entries:
       lines: [13260, 13260]
       annex: II
       section: S.26.03
+    printed:
+      markdown: |-
+        Norādiet, vai sabiedrība ir izmantojusi vienkāršojumus mirstības riska aprēķinam. Izmanto šādas iespējas:
+
+        - 1. – Vienkāršojumi izmantoti
+        - 2 – Vienkāršojumi nav izmantoti
+
+        Ja R0010/C0010 = 1, R0100 ieraksta tikai C0060 un C0080.
+    repairs:
+      - rule: correction
+        printed: 1. – Vienk
+        repaired: 1 – Vienk
+        reason: The other options of this kind have no stop after the number.
 
   - id: 2015-2450.lv.solo.S.26.03.C0010_R0020
     kind: instruction
@@ -1588,7 +1605,7 @@ entries:
     template: S.26.03
     codes: [C0050/R0100]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – mirstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -1598,6 +1615,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapsdrošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: pret risku
+        repaired: pret mirstības risku
+        reason: The label names mortality risk, as does the same sentence in C0070.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -1676,7 +1697,7 @@ entries:
     template: S.26.03
     codes: [C0030/R0200]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – ilgdzīvošanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret ilgdzīvošanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret ilgdzīvošanas risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -1686,6 +1707,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret ilgdzīvošanas risku, pirms satricinājuma TR summa neietver no pārapsdrošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: satricinājuma TR
+        repaired: satricinājuma. TR
+        reason: A new sentence begins here.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -1824,7 +1849,7 @@ entries:
     template: S.26.03
     codes: [C0040/R0300]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – invaliditātes un saslimstības risks
-    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības rādītāju pieaugums, lai atspoguļotu pieredzi saistībā ar invaliditātes un saslimstības situāciju turpmākajos 12 mēnešos un visos mēnešos pēc turpmākajiem 12 mēnešiem, un tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības atvērēšanas rādītāju samazinājums attiecībā uz turpmākajiem 12 mēnešiem un visu gadu pēc tam.) No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
+    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības rādītāju pieaugums, lai atspoguļotu pieredzi saistībā ar invaliditātes un saslimstības situāciju turpmākajos 12 mēnešos un visos mēnešos pēc turpmākajiem 12 mēnešiem, un tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības atvērēšanas rādītāju samazinājums attiecībā uz turpmākajiem 12 mēnešiem un visu gadu pēc tam). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -1834,10 +1859,16 @@ entries:
     printed:
       markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības rādītāju pieaugums, lai atspoguļotu pieredzi saistībā ar invaliditātes un saslimstības situāciju turpmākajos 12 mēnešos un visos mēnešos pēc turpmākajiem 12 mēnešiem, un tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības atvērēšanas rādītāju samazinājums attiecībā uz turpmākajiem 12 mēnešiem un visu gadu pēc tam.) No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
     repairs:
+      - rule: correction
+        printed: pēc tam.)
+        repaired: pēc tam).
+        reason: The full stop belongs after the bracket.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
     flags:
+      - type: doubtful-text
+        detail: The print says "the whole year" after the next 12 months. Article 139 of Delegated Regulation (EU) 2015/35 applies the decrease to all later years.
       - type: doubtful-word
         detail: '"atvērēšanas" looks misprinted, and what is meant is not evident.'
 
@@ -2237,7 +2268,7 @@ entries:
     template: S.26.03
     codes: [C0030/R0430]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -2247,6 +2278,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: satricinājuma TR
+        repaired: satricinājuma. TR
+        reason: A new sentence begins here.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -2365,7 +2400,7 @@ entries:
     template: S.26.03
     codes: [C0030/R0500]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – dzīvības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas izdevumu risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas izdevumu risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -2375,6 +2410,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas izdevumu risku, pirms satricinājuma TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: satricinājuma TR
+        repaired: satricinājuma. TR
+        reason: A new sentence begins here.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -2428,13 +2467,21 @@ entries:
     template: S.26.03
     codes: [C0060/R0500]
     label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – dzīvības apdrošināšanas izdevumu risks
-    markdown: Šī ir neto kapitāla prasība attiecībā uz izdevumu risku, ietverot tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0050=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz dzīvības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotu aprēķinu.
+    markdown: Šī ir neto kapitāla prasība attiecībā uz izdevumu risku, ietverot tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0050/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz dzīvības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotu aprēķinu.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13331, 13331]
       annex: II
       section: S.26.03
+    printed:
+      markdown: Šī ir neto kapitāla prasība attiecībā uz izdevumu risku, ietverot tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0050=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz dzīvības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotu aprēķinu.
+    repairs:
+      - rule: correction
+        printed: Ja R0050=1
+        repaired: Ja R0050/C0010=1
+        changes: code
+        reason: The same sentence in C0080 names the column too.
 
   - id: 2015-2450.lv.solo.S.26.03.C0070_R0500
     kind: instruction
@@ -2633,7 +2680,7 @@ entries:
     template: S.26.03
     codes: [C0030/R0700]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – dzīvības apdrošināšanas katastrofu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -2643,6 +2690,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: satricinājuma TR
+        repaired: satricinājuma. TR
+        reason: A new sentence begins here.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -2844,7 +2895,7 @@ entries:
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
       - a) šo informāciju piemēro, ja izmanto tikai direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
-      - b) ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+      - b) ja izmanto kombinācijas metodi, šī informācija jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
       - c) šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     source:
       lines: [18178, 18192]
@@ -2868,6 +2919,10 @@ entries:
         - b) ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
         - c) šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     repairs:
+      - rule: correction
+        printed: šo informāciju jāiesniedz
+        repaired: šī informācija jāiesniedz
+        reason: The verb form "jāiesniedz" takes the nominative.
       - rule: spelling
         printed: pārprodrošināšanu
         repaired: pārapdrošināšanu
@@ -2926,14 +2981,18 @@ entries:
     template: S.26.03
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [18197, 18197]
       annex: III
       section: S.26.03
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumāun tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
+      - rule: correction
+        printed: un tam ir jābūt
+        repaired: ", un tam ir jābūt"
+        reason: The comma belongs between the two clauses.
       - rule: hyphen
         printed: jā-saskan
         repaired: jāsaskan
@@ -3159,7 +3218,7 @@ entries:
     template: S.26.03
     codes: [C0050/R0100]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – mirstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -3169,6 +3228,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: pret risku
+        repaired: pret mirstības risku
+        reason: The label names mortality risk, as does the same sentence in C0070.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -3264,7 +3327,7 @@ entries:
     template: S.26.03
     codes: [C0030/R0200]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – ilgdzīvošanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret ilgdzīvošanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret ilgdzīvošanas risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -3274,6 +3337,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret ilgdzīvošanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: satricinājuma TR
+        repaired: satricinājuma. TR
+        reason: A new sentence begins here.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -3412,7 +3479,7 @@ entries:
     template: S.26.03
     codes: [C0040/R0300]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – invaliditātes un saslimstības risks
-    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības rādītāju pieaugums, lai atspoguļotu pieredzi saistībā ar invaliditātes un saslimstības situāciju turpmākajos 12 mēnešos un visos mēnešos pēc turpmākajiem 12 mēnešiem, un tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības atvēršanās rādītāju samazinājums attiecībā uz turpmākajiem 12 mēnešiem un visu gadu pēc tam.) No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
+    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības rādītāju pieaugums, lai atspoguļotu pieredzi saistībā ar invaliditātes un saslimstības situāciju turpmākajos 12 mēnešos un visos mēnešos pēc turpmākajiem 12 mēnešiem, un tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības atvēršanās rādītāju samazinājums attiecībā uz turpmākajiem 12 mēnešiem un visu gadu pēc tam). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -3422,10 +3489,16 @@ entries:
     printed:
       markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības rādītāju pieaugums, lai atspoguļotu pieredzi saistībā ar invaliditātes un saslimstības situāciju turpmākajos 12 mēnešos un visos mēnešos pēc turpmākajiem 12 mēnešiem, un tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības atvēršanās rādītāju samazinājums attiecībā uz turpmākajiem 12 mēnešiem un visu gadu pēc tam.) No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
     repairs:
+      - rule: correction
+        printed: pēc tam.)
+        repaired: pēc tam).
+        reason: The full stop belongs after the bracket.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
     flags:
+      - type: doubtful-text
+        detail: The print says "the whole year" after the next 12 months. Article 139 of Delegated Regulation (EU) 2015/35 applies the decrease to all later years.
       - type: doubtful-word
         detail: The print says "opening" rates, which makes no sense for disability. The solo text is garbled at the same word.
 
@@ -3825,7 +3898,7 @@ entries:
     template: S.26.03
     codes: [C0030/R0430]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -3835,6 +3908,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: satricinājuma TR
+        repaired: satricinājuma. TR
+        reason: A new sentence begins here.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -3959,7 +4036,7 @@ entries:
     template: S.26.03
     codes: [C0030/R0500]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – dzīvības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas izdevumu risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas izdevumu risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -3969,6 +4046,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas izdevumu risku, pirms satricinājuma TR summa neietver no pārāpdrošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: satricinājuma TR
+        repaired: satricinājuma. TR
+        reason: A new sentence begins here.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -4022,7 +4103,7 @@ entries:
     template: S.26.03
     codes: [C0060/R0500]
     label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – dzīvības apdrošināšanas izdevumu risks
-    markdown: Šī ir neto kapitāla prasība attiecībā uz izdevumu risku, ietverot tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0050=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz dzīvības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotu aprēķinu.
+    markdown: Šī ir neto kapitāla prasība attiecībā uz izdevumu risku, ietverot tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0050/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz dzīvības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotu aprēķinu.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -4031,7 +4112,13 @@ entries:
       section: S.26.03
     printed:
       label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – dzīvības apdrošināšanas izdevumu risks
+      markdown: Šī ir neto kapitāla prasība attiecībā uz izdevumu risku, ietverot tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0050=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz dzīvības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotu aprēķinu.
     repairs:
+      - rule: correction
+        printed: Ja R0050=1
+        repaired: Ja R0050/C0010=1
+        changes: code
+        reason: The same sentence in C0080 names the column too.
       - rule: spelling
         printed: maksātspejas
         repaired: maksātspējas
@@ -4245,7 +4332,7 @@ entries:
     template: S.26.03
     codes: [C0030/R0700]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – dzīvības apdrošināšanas katastrofu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -4255,6 +4342,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret dzīvības apdrošināšanas katastrofu risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: satricinājuma TR
+        repaired: satricinājuma. TR
+        reason: A new sentence begins here.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas

@@ -2878,14 +2878,18 @@ entries:
     template: S.26.04
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [13381, 13381]
       annex: II
       section: S.26.04
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrībaun tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
+      - rule: correction
+        printed: un tam ir jābūt
+        repaired: ", un tam ir jābūt"
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsakā
         repaired: jāsaskan
@@ -2987,7 +2991,7 @@ entries:
     scope: solo
     template: S.26.04
     codes: [C0010/R0050]
-    label: 'Izmantotie vienkāršojumi: Apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT") polises apturēšanas risks'
+    label: 'Izmantotie vienkāršojumi: apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises apturēšanas risks'
     markdown: |-
       Norādiet, vai sabiedrība ir izmantojusi vienkāršojumus apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises apturēšanas riska aprēķinam, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā. Izmanto šādas iespējas:
 
@@ -3004,6 +3008,13 @@ entries:
       lines: [13386, 13389]
       annex: II
       section: S.26.04
+    printed:
+      label: 'Izmantotie vienkāršojumi: Apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT") polises apturēšanas risks'
+    repairs:
+      - rule: correction
+        printed: 'vienkāršojumi: Apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT") polises'
+        repaired: 'vienkāršojumi: apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises'
+        reason: The instruction has the same words with a small letter and the closing comma.
 
   - id: 2015-2450.lv.solo.S.26.04.C0010_R0060
     kind: instruction
@@ -3064,7 +3075,7 @@ entries:
     template: S.26.04
     codes: [C0030/R0100]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas mirstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
@@ -3074,6 +3085,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: satricinājuma TR
+        repaired: satricinājuma. TR
+        reason: A new sentence begins here.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -3186,13 +3201,20 @@ entries:
     template: S.26.04
     codes: [C0030/R0200]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas ilgdzīvošanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas ilgdzīvošanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas ilgdzīvošanas risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13404, 13404]
       annex: II
       section: S.26.04
+    printed:
+      markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas ilgdzīvošanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    repairs:
+      - rule: correction
+        printed: satricinājuma TR
+        repaired: satricinājuma. TR
+        reason: A new sentence begins here.
 
   - id: 2015-2450.lv.solo.S.26.04.C0040_R0200
     kind: instruction
@@ -3879,6 +3901,9 @@ entries:
       lines: [13455, 13455]
       annex: II
       section: S.26.04
+    flags:
+      - type: words-lost
+        detail: The second sentence does not say that the amount comes from the simplified calculation, as C0060 and R0420 do.
 
   - id: 2015-2450.lv.solo.S.26.04.C0020_R0420
     kind: instruction
@@ -4043,7 +4068,7 @@ entries:
     template: S.26.04
     codes: [C0030/R0430]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
@@ -4053,6 +4078,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: satricinājuma TR
+        repaired: satricinājuma. TR
+        reason: A new sentence begins here.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -4110,6 +4139,9 @@ entries:
       lines: [13471, 13471]
       annex: II
       section: S.26.04
+    flags:
+      - type: words-lost
+        detail: The instruction speaks of lapse risk as a whole. The row and the label are on mass lapse risk.
 
   - id: 2015-2450.lv.solo.S.26.04.C0070_R0430
     kind: instruction
@@ -4231,13 +4263,20 @@ entries:
     template: S.26.04
     codes: [C0060/R0500]
     label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – veselības apdrošināšanas izdevumu risks
-    markdown: Šī ir neto kapitāla prasība attiecībā uz veselības izdevumu risku, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0060/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz veselības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotus aprēķinus.
+    markdown: Šī ir neto kapitāla prasība attiecībā uz veselības apdrošināšanas izdevumu risku, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0060/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz veselības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotus aprēķinus.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13480, 13480]
       annex: II
       section: S.26.04
+    printed:
+      label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – veselības izdevumu risks
+    repairs:
+      - rule: correction
+        printed: veselības izdevumu
+        repaired: veselības apdrošināšanas izdevumu
+        reason: The label and the next sentence have the full name of the risk.
 
   - id: 2015-2450.lv.solo.S.26.04.C0070_R0500
     kind: instruction
@@ -4245,7 +4284,7 @@ entries:
     template: S.26.04
     codes: [C0070/R0500]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
@@ -4255,6 +4294,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: jutīgas pret
+        repaired: jutīgas pret veselības
+        reason: The label names health insurance, as does the same sentence in C0050.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -4299,7 +4342,7 @@ entries:
     template: S.26.04
     codes: [C0030/R0600]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
@@ -4309,6 +4352,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: satricinājuma TR
+        repaired: satricinājuma. TR
+        reason: A new sentence begins here.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -4373,7 +4420,7 @@ entries:
     template: S.26.04
     codes: [C0070/R0600]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, tādu mūža rentes gada maksājamās summas procentuālais pieaugums, kas ir pakļautas pārskatīšanas riskam). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, tādu mūža renšu gada maksājamās summas procentuālais pieaugums, kas ir pakļautas pārskatīšanas riskam). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
@@ -4383,6 +4430,14 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, tādu mūža rentes gada maksājamās summas procentuālais pieaugums, kas ir pakļautas pārskatīšanas riskam). TR summa neietver no pārpadrošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: jutīgas pret
+        repaired: jutīgas pret veselības
+        reason: The label names health insurance, as does the same sentence in C0050.
+      - rule: correction
+        printed: tādu mūža rentes
+        repaired: tādu mūža renšu
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: pārpadrošināšanas
         repaired: pārapdrošināšanas
@@ -4867,6 +4922,8 @@ entries:
       annex: II
       section: S.26.04
     flags:
+      - type: words-lost
+        detail: The instruction says "mass risk". The label has mass accident risk.
       - type: doubtful-label
         detail: The label speaks of life catastrophe risk, but the table and its total in R1540 are on health catastrophe risk.
 
@@ -4884,6 +4941,8 @@ entries:
       annex: II
       section: S.26.04
     flags:
+      - type: words-lost
+        detail: The instruction says "mass risk". The label has mass accident risk.
       - type: doubtful-label
         detail: The label speaks of life catastrophe risk, but the table and its total in R1540 are on health catastrophe risk.
 
@@ -5037,6 +5096,9 @@ entries:
       lines: [13544, 13544]
       annex: II
       section: S.26.04
+    flags:
+      - type: doubtful-text
+        detail: The instruction puts the effect within a sub-module. By the label it is within the whole module, between its three sub-modules.
 
   - id: 2015-2450.lv.solo.S.26.04.C0280_R1600
     kind: instruction
@@ -5051,6 +5113,9 @@ entries:
       lines: [13545, 13545]
       annex: II
       section: S.26.04
+    flags:
+      - type: doubtful-text
+        detail: The instruction puts the effect within a sub-module. By the label it is within the whole module, between its three sub-modules.
 
   - id: 2015-2450.lv.solo.S.26.04.C0270_R1700
     kind: instruction
@@ -5118,7 +5183,7 @@ entries:
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
       - šo informāciju piemēro, ja izmanto tikai direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
-      - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+      - ja izmanto kombinācijas metodi, šī informācija jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
       - šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     source:
       lines: [18306, 18320]
@@ -5142,6 +5207,10 @@ entries:
         - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
         - šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     repairs:
+      - rule: correction
+        printed: šo informāciju jāiesniedz
+        repaired: šī informācija jāiesniedz
+        reason: The verb form "jāiesniedz" takes the nominative.
       - rule: spelling
         printed: apkopšanas
         repaired: apkopošanas
@@ -5197,14 +5266,18 @@ entries:
     template: S.26.04
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [18325, 18325]
       annex: III
       section: S.26.04
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumāun tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
+      - rule: correction
+        printed: un tam ir jābūt
+        repaired: ", un tam ir jābūt"
+        reason: The comma belongs between the two clauses.
       - rule: hyphen
         printed: jā-saskan
         repaired: jāsaskan
@@ -5306,7 +5379,7 @@ entries:
     scope: group
     template: S.26.04
     codes: [C0010/R0050]
-    label: 'Izmantotie vienkāršojumi: Apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT") polises apturēšanas risks'
+    label: 'Izmantotie vienkāršojumi: apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises apturēšanas risks'
     markdown: |-
       Norādiet, vai sabiedrība grupas uzraudzības tvērumā ir izmantojusi vienkāršojumus apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises apturēšanas riska aprēķinam, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā. Izmanto šādas iespējas:
 
@@ -5324,8 +5397,12 @@ entries:
       annex: III
       section: S.26.04
     printed:
-      label: 'Izmantotie vienkāršojumi: Apdrošināšanas, kas nelīdzinās dzīvības apdrošināšanai ("NSLT") polises apturēšanas risks'
+      label: 'Izmantotie vienkāršojumi: apdrošināšanas, kas nelīdzinās dzīvības apdrošināšanai ("NSLT"), polises apturēšanas risks'
     repairs:
+      - rule: correction
+        printed: 'vienkāršojumi: Apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT") polises'
+        repaired: 'vienkāršojumi: apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises'
+        reason: The instruction has the same words with a small letter and the closing comma.
       - rule: correction
         printed: nelīdzinās dzīvības apdrošināšanai ("NSLT")
         repaired: līdzinās dzīvības apdrošināšanai ("SLT")
@@ -5391,7 +5468,7 @@ entries:
     template: S.26.04
     codes: [C0030/R0100]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas mirstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
@@ -5401,6 +5478,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas mirstības risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: satricinājuma TR
+        repaired: satricinājuma. TR
+        reason: A new sentence begins here.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -5525,7 +5606,7 @@ entries:
     template: S.26.04
     codes: [C0030/R0200]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas ilgdzīvošanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas ilgdzīvošanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas ilgdzīvošanas risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
@@ -5535,6 +5616,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas ilgdzīvošanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: satricinājuma TR
+        repaired: satricinājuma. TR
+        reason: A new sentence begins here.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -6206,6 +6291,9 @@ entries:
       - rule: spelling
         printed: maksātspejas
         repaired: maksātspējas
+    flags:
+      - type: words-lost
+        detail: The second sentence does not say that the amount comes from the simplified calculation, as C0060 and R0420 do.
 
   - id: 2015-2450.lv.group.S.26.04.C0020_R0420
     kind: instruction
@@ -6364,7 +6452,7 @@ entries:
     template: S.26.04
     codes: [C0030/R0430]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
@@ -6374,6 +6462,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret polišu masveida apturēšanas risku, pirms satricinājuma TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: satricinājuma TR
+        repaired: satricinājuma. TR
+        reason: A new sentence begins here.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -6437,6 +6529,9 @@ entries:
       - rule: spelling
         printed: maksātspejas
         repaired: maksātspējas
+    flags:
+      - type: words-lost
+        detail: The instruction speaks of health risk as a whole. The row and the label are on mass lapse risk.
 
   - id: 2015-2450.lv.group.S.26.04.C0070_R0430
     kind: instruction
@@ -6464,7 +6559,7 @@ entries:
     template: S.26.04
     codes: [C0080/R0430]
     label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir bruto kapitāla prasība (izņemot tehnisko rezervju zaudējumu segšanas spēju) attiecībā uz veselības apdrošināšanas risku, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises apturēšanas risku – masveida polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā.
+    markdown: Šī ir bruto kapitāla prasība (izņemot tehnisko rezervju zaudējumu segšanas spēju) attiecībā uz veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises apturēšanas risku – masveida polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
@@ -6472,8 +6567,12 @@ entries:
       annex: III
       section: S.26.04
     printed:
-      label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
+      label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – veselības apdrošināšanasrisku, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
     repairs:
+      - rule: correction
+        printed: risku, kas līdzinās
+        repaired: ", kas līdzinās"
+        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: maksātspejas
         repaired: maksātspējas
@@ -6564,7 +6663,7 @@ entries:
     template: S.26.04
     codes: [C0060/R0500]
     label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – veselības apdrošināšanas izdevumu risks
-    markdown: Šī ir neto kapitāla prasība attiecībā uz veselības izdevumu risku, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0060/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz veselības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotus aprēķinus.
+    markdown: Šī ir neto kapitāla prasība attiecībā uz veselības apdrošināšanas izdevumu risku, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0060/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz veselības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotus aprēķinus.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
@@ -6572,8 +6671,12 @@ entries:
       annex: III
       section: S.26.04
     printed:
-      label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – veselības apdrošināšanas izdevumu risks
+      label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – veselības izdevumu risks
     repairs:
+      - rule: correction
+        printed: veselības izdevumu
+        repaired: veselības apdrošināšanas izdevumu
+        reason: The label and the next sentence have the full name of the risk.
       - rule: spelling
         printed: maksātspejas
         repaired: maksātspējas
@@ -6584,7 +6687,7 @@ entries:
     template: S.26.04
     codes: [C0070/R0500]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
@@ -6594,6 +6697,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: jutīgas pret
+        repaired: jutīgas pret veselības
+        reason: The label names health insurance, as does the same sentence in C0050.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -6644,7 +6751,7 @@ entries:
     template: S.26.04
     codes: [C0030/R0600]
     label: Sākotnējās absolūtās vērtības pirms satricinājuma – saistības – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
@@ -6654,6 +6761,10 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība, kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pirms satricinājuma TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: satricinājuma TR
+        repaired: satricinājuma. TR
+        reason: A new sentence begins here.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -6718,7 +6829,7 @@ entries:
     template: S.26.04
     codes: [C0070/R0600]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, tādu mūža rentes gada maksājamās summas procentuālais pieaugums, kas ir pakļautas pārskatīšanas riskam). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, tādu mūža renšu gada maksājamās summas procentuālais pieaugums, kas ir pakļautas pārskatīšanas riskam). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
@@ -6728,6 +6839,14 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, tādu mūža rentes gada maksājamās summas procentuālais pieaugums, kas ir pakļautas pārskatīšanas riskam). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: jutīgas pret
+        repaired: jutīgas pret veselības
+        reason: The label names health insurance, as does the same sentence in C0050.
+      - rule: correction
+        printed: tādu mūža rentes
+        repaired: tādu mūža renšu
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -7243,6 +7362,8 @@ entries:
       annex: III
       section: S.26.04
     flags:
+      - type: words-lost
+        detail: The instruction says "mass risk". The label has mass accident risk.
       - type: doubtful-label
         detail: The label speaks of life catastrophe risk, but the table and its total in R1540 are on health catastrophe risk.
 
@@ -7260,6 +7381,8 @@ entries:
       annex: III
       section: S.26.04
     flags:
+      - type: words-lost
+        detail: The instruction says "mass risk". The label has mass accident risk.
       - type: doubtful-label
         detail: The label speaks of life catastrophe risk, but the table and its total in R1540 are on health catastrophe risk.
 
@@ -7413,6 +7536,9 @@ entries:
       lines: [18487, 18487]
       annex: III
       section: S.26.04
+    flags:
+      - type: doubtful-text
+        detail: The instruction puts the effect within a sub-module. By the label it is within the whole module, between its three sub-modules.
 
   - id: 2015-2450.lv.group.S.26.04.C0280_R1600
     kind: instruction
@@ -7427,6 +7553,9 @@ entries:
       lines: [18488, 18488]
       annex: III
       section: S.26.04
+    flags:
+      - type: doubtful-text
+        detail: The instruction puts the effect within a sub-module. By the label it is within the whole module, between its three sub-modules.
 
   - id: 2015-2450.lv.group.S.26.04.C0270_R1700
     kind: instruction

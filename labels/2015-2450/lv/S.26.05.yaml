@@ -1596,14 +1596,18 @@ entries:
     template: S.26.05
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [13564, 13564]
       annex: II
       section: S.26.05
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrībaun tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
+      - rule: correction
+        printed: un tam ir jābūt
+        repaired: ", un tam ir jābūt"
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsakā
         repaired: jāsaskan
@@ -1831,6 +1835,9 @@ entries:
       - rule: spelling
         printed: kura aprēķināt,
         repaired: kura aprēķināta,
+    flags:
+      - type: doubtful-text
+        detail: The second sentence puts a capital requirement in the cell of a standard deviation. By R0010, column C0020 stays empty when the simplification is used.
 
   - id: 2015-2450.lv.solo.S.26.05.C0100_R0300
     kind: instruction
@@ -2052,7 +2059,7 @@ entries:
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
       - a) šo informāciju piemēro, ja izmanto tikai direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
-      - b) ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+      - b) ja izmanto kombinācijas metodi, šī informācija jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
       - c) šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     source:
       lines: [18496, 18510]
@@ -2076,6 +2083,10 @@ entries:
         - b) ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
         - c) šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     repairs:
+      - rule: correction
+        printed: šo informāciju jāiesniedz
+        repaired: šī informācija jāiesniedz
+        reason: The verb form "jāiesniedz" takes the nominative.
       - rule: spelling
         printed: portfeliem
         repaired: portfeļiem
@@ -2148,14 +2159,18 @@ entries:
     template: S.26.05
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [18515, 18515]
       annex: III
       section: S.26.05
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumāun tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
+      - rule: correction
+        printed: un tam ir jābūt
+        repaired: ", un tam ir jābūt"
+        reason: The comma belongs between the two clauses.
       - rule: hyphen
         printed: jā-saskan
         repaired: jāsaskan
@@ -2319,7 +2334,7 @@ entries:
     scope: group
     template: S.26.05
     codes: [C0050/R0100, C0050/R0110, C0050/R0120, C0050/R0130, C0050/R0140, C0050/R0150, C0050/R0160, C0050/R0170, C0050/R0180, C0050/R0190, C0050/R0200, C0050/R0210]
-    label: Standartnovirze rezerves riskam– SĪP
+    label: Standartnovirze rezerves riskam – SĪP
     markdown: Šī ir grupas īpašā standartnovirze rezerves riskam katram segmentam, kā aprēķinājusi grupa un apstiprinājusi vai noteikusi uzraudzības iestāde. Ja netiek izmantoti grupas īpašie parametri, šo posteni neuzrāda.
     parents:
       - Nedzīvības apdrošināšanas prēmijas un rezerves risks
@@ -2331,6 +2346,10 @@ entries:
       label: Standartnovirze rezerves ri- skam– SĪP
       markdown: Šī ir grupas īpašā standartnovirze rezerves riskam katram segmen- tam, kā aprēķinājusi grupa un apstiprinājusi vai noteikusi uzraudzī- bas iestāde. Ja netiek izmantoti grupas īpašie parametri, šo posteni neuzrāda.
     repairs:
+      - rule: correction
+        printed: skam–
+        repaired: skam –
+        reason: A space is lost or stray.
       - rule: hyphen
         printed: ri- skam
         repaired: riskam
@@ -2495,6 +2514,9 @@ entries:
       - rule: spelling
         printed: kura aprēķināt,
         repaired: kura aprēķināta,
+    flags:
+      - type: doubtful-text
+        detail: The second sentence puts a capital requirement in the cell of a standard deviation. By R0010, column C0020 stays empty when the simplification is used.
 
   - id: 2015-2450.lv.group.S.26.05.C0100_R0300
     kind: instruction

@@ -873,11 +873,18 @@ entries:
     template: S.26.06
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [13616, 13616]
       annex: II
       section: S.26.06
+    printed:
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrībaun tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    repairs:
+      - rule: correction
+        printed: un tam ir jābūt
+        repaired: ", un tam ir jābūt"
+        reason: The comma belongs between the two clauses.
 
   - id: 2015-2450.lv.solo.S.26.06.C0020_R0100
     kind: instruction
@@ -885,7 +892,7 @@ entries:
     template: S.26.06
     codes: [C0020/R0100]
     label: Dzīvības apdrošināšanas bruto tehniskās rezerves (izņemot riska rezervi)
-    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi, un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     source:
       lines: [13617, 13617]
       annex: II
@@ -893,6 +900,10 @@ entries:
     printed:
       markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: rezervi un no tām
+        repaired: rezervi, un no tām
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -903,7 +914,7 @@ entries:
     template: S.26.06
     codes: [C0020/R0110]
     label: Daļām piesaistītas dzīvības apdrošināšanas bruto tehniskās rezerves (izņemot riska rezervi)
-    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji. Šajā nolūkā tehniskās rezerves neietver riska rezervi, un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     source:
       lines: [13618, 13618]
       annex: II
@@ -911,6 +922,10 @@ entries:
     printed:
       markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: rezervi un no tām
+        repaired: rezervi, un no tām
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -921,7 +936,7 @@ entries:
     template: S.26.06
     codes: [C0020/R0120]
     label: Nedzīvības apdrošināšanas bruto tehniskās rezerves (neietverot riska rezervi)
-    markdown: Šīs ir tehniskās rezerves nedzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    markdown: Šīs ir tehniskās rezerves nedzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi, un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     source:
       lines: [13619, 13619]
       annex: II
@@ -929,6 +944,10 @@ entries:
     printed:
       markdown: Šīs ir tehniskās rezerves nedzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: rezervi un no tām
+        repaired: rezervi, un no tām
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -938,12 +957,19 @@ entries:
     scope: solo
     template: S.26.06
     codes: [C0020/R0130]
-    label: Kapitāla prasība operacionālajam riskam, pamatojoties uz tehniskajām rezervēm.
+    label: Kapitāla prasība operacionālajam riskam, pamatojoties uz tehniskajām rezervēm
     markdown: Šī ir kapitāla prasība operacionālajam riskam, pamatojoties uz tehniskajām rezervēm.
     source:
       lines: [13620, 13620]
       annex: II
       section: S.26.06
+    printed:
+      label: Kapitāla prasība operacionālajam riskam, pamatojoties uz tehniskajām rezervēm.
+    repairs:
+      - rule: correction
+        printed: rezervēm.
+        repaired: rezervēm
+        reason: The labels beside it have no final stop.
 
   - id: 2015-2450.lv.solo.S.26.06.C0020_R0200
     kind: instruction
@@ -1162,7 +1188,7 @@ entries:
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
       - šo informāciju piemēro, ja izmanto tikai direktīvas “Maksātspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
-      - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+      - ja izmanto kombinācijas metodi, šī informācija jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
       - šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     source:
       lines: [18555, 18565]
@@ -1182,6 +1208,10 @@ entries:
         - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
         - šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     repairs:
+      - rule: correction
+        printed: šo informāciju jāiesniedz
+        repaired: šī informācija jāiesniedz
+        reason: The verb form "jāiesniedz" takes the nominative.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
@@ -1250,14 +1280,18 @@ entries:
     template: S.26.06
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
     source:
       lines: [18570, 18570]
       annex: III
       section: S.26.06
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumāun tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
     repairs:
+      - rule: correction
+        printed: un tam ir jābūt
+        repaired: ", un tam ir jābūt"
+        reason: The comma belongs between the two clauses.
       - rule: hyphen
         printed: jā-saskan
         repaired: jāsaskan
@@ -1268,7 +1302,7 @@ entries:
     template: S.26.06
     codes: [C0020/R0100]
     label: Dzīvības apdrošināšanas bruto tehniskās rezerves (izņemot riska rezervi)
-    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi, un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     source:
       lines: [18571, 18571]
       annex: III
@@ -1276,6 +1310,10 @@ entries:
     printed:
       markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstāmās summas.
     repairs:
+      - rule: correction
+        printed: rezervi un no tām
+        repaired: rezervi, un no tām
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -1289,7 +1327,7 @@ entries:
     template: S.26.06
     codes: [C0020/R0110]
     label: Daļām piesaistītas dzīvības apdrošināšanas bruto tehniskās rezerves (izņemot riska rezervi)
-    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji. Šajā nolūkā tehniskās rezerves neietver riska rezervi, un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     source:
       lines: [18572, 18572]
       annex: III
@@ -1297,6 +1335,10 @@ entries:
     printed:
       markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstāmās summas.
     repairs:
+      - rule: correction
+        printed: rezervi un no tām
+        repaired: rezervi, un no tām
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -1310,7 +1352,7 @@ entries:
     template: S.26.06
     codes: [C0020/R0120]
     label: Nedzīvības apdrošināšanas bruto tehniskās rezerves (neietverot riska rezervi)
-    markdown: Šīs ir tehniskās rezerves nedzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    markdown: Šīs ir tehniskās rezerves nedzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi, un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     source:
       lines: [18575, 18575]
       annex: III
@@ -1318,6 +1360,10 @@ entries:
     printed:
       markdown: Šīs ir tehniskās rezerves nedzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapirošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     repairs:
+      - rule: correction
+        printed: rezervi un no tām
+        repaired: rezervi, un no tām
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -1327,12 +1373,19 @@ entries:
     scope: group
     template: S.26.06
     codes: [C0020/R0130]
-    label: Kapitāla prasība operacionālam riskam, pamatojoties uz tehniskajām rezervēm.
+    label: Kapitāla prasība operacionālam riskam, pamatojoties uz tehniskajām rezervēm
     markdown: Šī ir kapitāla prasība operacionālajam riskam, pamatojoties uz tehniskajām rezervēm.
     source:
       lines: [18576, 18576]
       annex: III
       section: S.26.06
+    printed:
+      label: Kapitāla prasība operacionālam riskam, pamatojoties uz tehniskajām rezervēm.
+    repairs:
+      - rule: correction
+        printed: rezervēm.
+        repaired: rezervēm
+        reason: The labels beside it have no final stop.
 
   - id: 2015-2450.lv.group.S.26.06.C0020_R0200
     kind: instruction

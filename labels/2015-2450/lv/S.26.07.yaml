@@ -964,14 +964,18 @@ entries:
     template: S.26.07
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [13647, 13647]
       annex: II
       section: S.26.07
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrībaun tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
+      - rule: correction
+        printed: un tam ir jābūt
+        repaired: ", un tam ir jābūt"
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsakā
         repaired: jāsaskan
@@ -1069,6 +1073,9 @@ entries:
       lines: [13656, 13656]
       annex: II
       section: S.26.07
+    flags:
+      - type: doubtful-text
+        detail: The print says that the increase would cause a fall in asset values. By Article 104 of Delegated Regulation (EU) 2015/35 it results from that fall.
 
   - id: 2015-2450.lv.solo.S.26.07.heading_2
     kind: heading
@@ -1171,6 +1178,9 @@ entries:
       lines: [13665, 13665]
       annex: II
       section: S.26.07
+    flags:
+      - type: doubtful-text
+        detail: The print says "including the best estimate". The other rows of C0180 speak of payments included in the best estimate.
 
   - id: 2015-2450.lv.solo.S.26.07.C0150_R0110
     kind: instruction
@@ -1343,13 +1353,20 @@ entries:
     template: S.26.07
     codes: [C0140/R0130]
     label: Polises apturēšanas risks (kāpums) – atpirkuma starpība
-    markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 95. pantā.
+    markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās regulas (ES) 2015/35 95. pantā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13678, 13678]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 95. pantā.
+    repairs:
+      - rule: correction
+        printed: Deleģētās Regulas
+        repaired: Deleģētās regulas
+        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.solo.S.26.07.C0160_R0130
     kind: instruction
@@ -1385,13 +1402,20 @@ entries:
     template: S.26.07
     codes: [C0140/R0140]
     label: Polises apturēšanas risks (kritums) – atpirkuma starpība
-    markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 95. pantā.
+    markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās regulas (ES) 2015/35 95. pantā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13681, 13681]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 95. pantā.
+    repairs:
+      - rule: correction
+        printed: Deleģētās Regulas
+        repaired: Deleģētās regulas
+        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.solo.S.26.07.C0160_R0140
     kind: instruction
@@ -1487,13 +1511,24 @@ entries:
     template: S.26.07
     codes: [C0120/R0160]
     label: Dzīvības apdrošināšanas katastrofu risks – riskam pakļautais kapitāls
-    markdown: Pozitīvu riskam pakļauto kapitālu summa, kā definēts Deleģētās Regulas (ES) 2015/35 96. pantā.
+    markdown: Pozitīvo riskam pakļauto kapitālu summa, kā definēts Deleģētās regulas (ES) 2015/35 96. pantā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13687, 13687]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Pozitīvu riskam pakļauto kapitālu summa, kā definēts Deleģētās Regulas (ES) 2015/35 96. pantā.
+    repairs:
+      - rule: correction
+        printed: Deleģētās Regulas
+        repaired: Deleģētās regulas
+        reason: The act has this wording wherever else it says the same.
+      - rule: correction
+        printed: Pozitīvu riskam
+        repaired: Pozitīvo riskam
+        reason: The other rows of C0120 have this ending.
 
   - id: 2015-2450.lv.solo.S.26.07.heading_4
     kind: heading
@@ -1765,13 +1800,20 @@ entries:
     template: S.26.07
     codes: [C0140/R0240]
     label: Veselības apdrošināšanas SLT polises apturēšanas risks (kāpums) – atpirkuma starpība
-    markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 102. pantā.
+    markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās regulas (ES) 2015/35 102. pantā.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [13709, 13709]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 102. pantā.
+    repairs:
+      - rule: correction
+        printed: Deleģētās Regulas
+        repaired: Deleģētās regulas
+        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.solo.S.26.07.C0160_R0240
     kind: instruction
@@ -1807,13 +1849,20 @@ entries:
     template: S.26.07
     codes: [C0140/R0250]
     label: Veselības apdrošināšanas SLT polises apturēšanas risks (kritums) – atpirkuma starpība
-    markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 102. pantā.
+    markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās regulas (ES) 2015/35 102. pantā.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [13712, 13712]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 102. pantā.
+    repairs:
+      - rule: correction
+        printed: Deleģētās Regulas
+        repaired: Deleģētās regulas
+        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.solo.S.26.07.C0160_R0250
     kind: instruction
@@ -1889,13 +1938,20 @@ entries:
     template: S.26.07
     codes: [C0220/R0260]
     label: Veselības apdrošināšanas izdevumu risks – vidējā inflācija
-    markdown: Svērtā vidējā inflācija, kas ietverta minēto saistību vislabākās aplēses aprēķinā, kas svērts ar izdevumu pašreizējo vērtību, kura ietverta vislabākās aplēses aprēķinā attiecībā uz esošo veselības apdrošināšanas saistību apkalpošanu.
+    markdown: Svērtā vidējā inflācija, kas ietverta minēto saistību vislabākās aplēses aprēķinā, kas svērta ar izdevumu pašreizējo vērtību, kura ietverta vislabākās aplēses aprēķinā attiecībā uz esošo veselības apdrošināšanas saistību apkalpošanu.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [13719, 13719]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Svērtā vidējā inflācija, kas ietverta minēto saistību vislabākās aplēses aprēķinā, kas svērts ar izdevumu pašreizējo vērtību, kura ietverta vislabākās aplēses aprēķinā attiecībā uz esošo veselības apdrošināšanas saistību apkalpošanu.
+    repairs:
+      - rule: correction
+        printed: kas svērts
+        repaired: kas svērta
+        reason: The printed ending does not agree with the words around it, and only one form does.
 
   - id: 2015-2450.lv.group.S.26.07.template
     kind: template
@@ -1922,12 +1978,30 @@ entries:
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
       - šo informāciju piemēro, ja izmanto tikai direktīvas “Maksātspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
-      - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+      - ja izmanto kombinācijas metodi, šī informācija jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
       - šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     source:
       lines: [18596, 18606]
       annex: III
       section: S.26.07
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
+
+        SR.26.07. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
+
+        Veidne SR.26.07 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a), b) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode).
+
+        Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
+
+        - šo informāciju piemēro, ja izmanto tikai direktīvas “Maksātspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
+        - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+        - šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
+    repairs:
+      - rule: correction
+        printed: šo informāciju jāiesniedz
+        repaired: šī informācija jāiesniedz
+        reason: The verb form "jāiesniedz" takes the nominative.
 
   - id: 2015-2450.lv.group.S.26.07.Z0010
     kind: instruction
@@ -1983,14 +2057,18 @@ entries:
     template: S.26.07
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [18613, 18613]
       annex: III
       section: S.26.07
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumāun tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
+      - rule: correction
+        printed: un tam ir jābūt
+        repaired: ", un tam ir jābūt"
+        reason: The comma belongs between the two clauses.
       - rule: hyphen
         printed: jā-saskan
         repaired: jāsaskan
@@ -2051,7 +2129,7 @@ entries:
     scope: group
     template: S.26.07
     codes: [C0010/R0020, C0020/R0020, C0030/R0020, C0040/R0020, C0050/R0020, C0060/R0020, C0070/R0020]
-    label: Starpības risks (obligācijas un aizdevumi) – modificētais ilgums – kredītkvalitātes pakāpju dalījumā.
+    label: Starpības risks (obligācijas un aizdevumi) – modificētais ilgums – kredītkvalitātes pakāpju dalījumā
     markdown: Tādu aktīvu modificētais ilgums gados, kam piemēro kapitāla prasību attiecībā uz obligāciju un aizdevumu likmju starpības risku katrai kredītkvalitātes pakāpei, ja ir pieejams norīkotas ĀKNI kredītnovērtējums.
     parents:
       - Tirgus risks (ieskaitot kaptīvās sabiedrības)
@@ -2059,6 +2137,13 @@ entries:
       lines: [18620, 18620]
       annex: III
       section: S.26.07
+    printed:
+      label: Starpības risks (obligācijas un aizdevumi) – modificētais ilgums – kredītkvalitātes pakāpju dalījumā.
+    repairs:
+      - rule: correction
+        printed: dalījumā.
+        repaired: dalījumā
+        reason: The labels beside it have no final stop.
     range: C0010-C0070/R0020
 
   - id: 2015-2450.lv.group.S.26.07.C0080_R0020
@@ -2088,6 +2173,9 @@ entries:
       lines: [18622, 18622]
       annex: III
       section: S.26.07
+    flags:
+      - type: doubtful-text
+        detail: The print says that the increase would cause a fall in asset values. By Article 104 of Delegated Regulation (EU) 2015/35 it results from that fall.
 
   - id: 2015-2450.lv.group.S.26.07.heading_2
     kind: heading
@@ -2178,6 +2266,9 @@ entries:
       lines: [18633, 18633]
       annex: III
       section: S.26.07
+    flags:
+      - type: doubtful-text
+        detail: The print says "including the best estimate". The other rows of C0180 speak of payments included in the best estimate.
 
   - id: 2015-2450.lv.group.S.26.07.C0150_R0110
     kind: instruction
@@ -2336,13 +2427,20 @@ entries:
     template: S.26.07
     codes: [C0140/R0130]
     label: Polises apturēšanas risks (kāpums) – atpirkuma starpība
-    markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 95. pantā.
+    markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās regulas (ES) 2015/35 95. pantā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18646, 18646]
       annex: III
       section: S.26.07
+    printed:
+      markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 95. pantā.
+    repairs:
+      - rule: correction
+        printed: Deleģētās Regulas
+        repaired: Deleģētās regulas
+        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.group.S.26.07.C0160_R0130
     kind: instruction
@@ -2378,13 +2476,20 @@ entries:
     template: S.26.07
     codes: [C0140/R0140]
     label: Polises apturēšanas risks (kritums) – atpirkuma starpība
-    markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 95. pantā.
+    markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās regulas (ES) 2015/35 95. pantā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18649, 18649]
       annex: III
       section: S.26.07
+    printed:
+      markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 95. pantā.
+    repairs:
+      - rule: correction
+        printed: Deleģētās Regulas
+        repaired: Deleģētās regulas
+        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.group.S.26.07.C0160_R0140
     kind: instruction
@@ -2484,7 +2589,7 @@ entries:
     template: S.26.07
     codes: [C0120/R0160]
     label: Dzīvības apdrošināšanas katastrofu risks – riskam pakļautais kapitāls
-    markdown: Pozitīvo riska kapitālu summa, kā definēts Deleģētās Regulas (ES) 2015/35 96. pantā.
+    markdown: Pozitīvo riska kapitālu summa, kā definēts Deleģētās regulas (ES) 2015/35 96. pantā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -2493,7 +2598,12 @@ entries:
       section: S.26.07
     printed:
       codes: R0160/C0230
+      markdown: Pozitīvo riska kapitālu summa, kā definēts Deleģētās Regulas (ES) 2015/35 96. pantā.
     repairs:
+      - rule: correction
+        printed: Deleģētās Regulas
+        repaired: Deleģētās regulas
+        reason: The act has this wording wherever else it says the same.
       - rule: correction
         printed: R0160/C0230
         repaired: R0160/C0120
@@ -2519,13 +2629,20 @@ entries:
     template: S.26.07
     codes: [C0120/R0200]
     label: Veselības apdrošināšanas mirstības risks – riskam pakļautais kapitāls
-    markdown: Pozitīvo riska kapitālu summa, kā definēts Deleģētās Regulas (ES) 2015/35 97. pantā, visām veselības apdrošināšanas mirstības riskam pakļautajām saistībām.
+    markdown: Pozitīvo riska kapitālu summa, kā definēts Deleģētās regulas (ES) 2015/35 97. pantā, visām veselības apdrošināšanas mirstības riskam pakļautajām saistībām.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [18659, 18659]
       annex: III
       section: S.26.07
+    printed:
+      markdown: Pozitīvo riska kapitālu summa, kā definēts Deleģētās Regulas (ES) 2015/35 97. pantā, visām veselības apdrošināšanas mirstības riskam pakļautajām saistībām.
+    repairs:
+      - rule: correction
+        printed: Deleģētās Regulas
+        repaired: Deleģētās regulas
+        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.group.S.26.07.C0160_R0200
     kind: instruction
@@ -2554,6 +2671,9 @@ entries:
       lines: [18663, 18663]
       annex: III
       section: S.26.07
+    flags:
+      - type: doubtful-text
+        detail: The print says "including the best estimate". The other rows of C0180 speak of payments included in the best estimate.
 
   - id: 2015-2450.lv.group.S.26.07.C0150_R0210
     kind: instruction
@@ -2677,13 +2797,20 @@ entries:
     template: S.26.07
     codes: [C0130/R0230]
     label: Veselības apdrošināšanas invaliditātes un saslimstības risks (ienākumu aizsardzība) – riskam pakļautais kapitāls t+1
-    markdown: riskam pakļautais kapitāls, kā noteikts R0230/C0120, pēc 12 mēnešiem.
+    markdown: Riskam pakļautais kapitāls, kā noteikts R0230/C0120, pēc 12 mēnešiem.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [18671, 18671]
       annex: III
       section: S.26.07
+    printed:
+      markdown: riskam pakļautais kapitāls, kā noteikts R0230/C0120, pēc 12 mēnešiem.
+    repairs:
+      - rule: correction
+        printed: riskam pakļautais
+        repaired: Riskam pakļautais
+        reason: A new sentence begins here.
 
   - id: 2015-2450.lv.group.S.26.07.C0150_R0230
     kind: instruction
@@ -2761,13 +2888,20 @@ entries:
     template: S.26.07
     codes: [C0140/R0240]
     label: Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks (kāpums) – atpirkuma starpība
-    markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 102. pantā.
+    markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās regulas (ES) 2015/35 102. pantā.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [18679, 18679]
       annex: III
       section: S.26.07
+    printed:
+      markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 102. pantā.
+    repairs:
+      - rule: correction
+        printed: Deleģētās Regulas
+        repaired: Deleģētās regulas
+        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.group.S.26.07.C0160_R0240
     kind: instruction
@@ -2803,13 +2937,20 @@ entries:
     template: S.26.07
     codes: [C0140/R0250]
     label: Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks (kritums) – atpirkuma starpība
-    markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 102. pantā.
+    markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās regulas (ES) 2015/35 102. pantā.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [18682, 18682]
       annex: III
       section: S.26.07
+    printed:
+      markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 102. pantā.
+    repairs:
+      - rule: correction
+        printed: Deleģētās Regulas
+        repaired: Deleģētās regulas
+        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.group.S.26.07.C0160_R0250
     kind: instruction
@@ -2885,10 +3026,17 @@ entries:
     template: S.26.07
     codes: [C0220/R0260]
     label: Veselības apdrošināšanas izdevumu risks – vidējā inflācija
-    markdown: Svērtā vidējā inflācija, kas ietverta minēto saistību vislabākās aplēses aprēķinā, kas svērts ar izdevumu pašreizējo vērtību, kura ietverta vislabākās aplēses aprēķinā attiecībā uz esošo veselības apdrošināšanas saistību apkalpošanu.
+    markdown: Svērtā vidējā inflācija, kas ietverta minēto saistību vislabākās aplēses aprēķinā, kas svērta ar izdevumu pašreizējo vērtību, kura ietverta vislabākās aplēses aprēķinā attiecībā uz esošo veselības apdrošināšanas saistību apkalpošanu.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [18689, 18689]
       annex: III
       section: S.26.07
+    printed:
+      markdown: Svērtā vidējā inflācija, kas ietverta minēto saistību vislabākās aplēses aprēķinā, kas svērts ar izdevumu pašreizējo vērtību, kura ietverta vislabākās aplēses aprēķinā attiecībā uz esošo veselības apdrošināšanas saistību apkalpošanu.
+    repairs:
+      - rule: correction
+        printed: kas svērts
+        repaired: kas svērta
+        reason: The printed ending does not agree with the words around it, and only one form does.
