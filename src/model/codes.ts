@@ -34,8 +34,12 @@ export function compareCodes(a: string, b: string): number {
   return Number(first > second) - Number(first < second);
 }
 
-/** `C0010/R0030` gives `['C0010', 'R0030']`. */
-export const partsOf = (cell: string): string[] => cell.split('/');
+/** `C0010/R0030` gives `['C0010', 'R0030']`. By hand, since `split` takes several times as long on so short a text. */
+export function partsOf(cell: string): string[] {
+  const at = cell.indexOf('/');
+  if (at < 0) return [cell];
+  return cell.includes('/', at + 1) ? cell.split('/') : [cell.slice(0, at), cell.slice(at + 1)];
+}
 
 /** The canonical order is column, row, sheet. */
 export const cellOf = (parts: readonly string[]): string => parts.toSorted(compareCodes).join('/');

@@ -1,4 +1,4 @@
-import { type Inflection, locateWords } from './inflection.js';
+import { type Inflection, locateWords, WORD } from './inflection.js';
 
 /** The wordings of an entry. */
 export interface Worded {
@@ -31,7 +31,7 @@ export class Concordance<Holder extends Worded> {
   #add(text: string, entry: Holder, stands: number): void {
     if (this.#usesOfText.get(text)?.push([entry, stands])) return;
     this.#usesOfText.set(text, [[entry, stands]]);
-    for (const word of new Set(locateWords(text.toLowerCase()).map(([word]) => word))) {
+    for (const word of new Set(text.toLowerCase().match(WORD))) {
       if (!this.#textsByWord.get(word)?.push(text)) this.#textsByWord.set(word, [text]);
     }
   }

@@ -4,7 +4,12 @@ export const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
 const SPACES = /^[^\S\n]+$/;
 
 /** The words of a text, each with its offset. */
-export const locateWords = (text: string): RegExpExecArray[] => [...text.matchAll(WORD)];
+export function locateWords(text: string): RegExpExecArray[] {
+  // `matchAll` would copy the pattern for every text.
+  const words: RegExpExecArray[] = [];
+  for (let word = WORD.exec(text); word; word = WORD.exec(text)) words.push(word);
+  return words;
+}
 
 /** Whether only spaces part a word from the one before it. */
 function followsDirectly(words: readonly RegExpExecArray[], at: number): boolean {
