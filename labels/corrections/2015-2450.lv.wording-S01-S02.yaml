@@ -37,10 +37,18 @@ corrections:
     expect: modelis(IM)
     replace: modelis (IM)
     reason: A space is lost or stray.
+  - line: [9649, 15269]
+    expect: sabiedrība un tam
+    replace: sabiedrība, un tam
+    reason: The comma belongs between the two clauses.
   - line: 9659
     expect: S. 04.01
     replace: S.04.01
     reason: A space is lost or stray.
+  - line: [9696, 15296]
+    expect: pagaidu pasākumi
+    flag: doubtful-word
+    reason: Option 2 says "temporary" measures, where the label says "transitional".
   - line: 9751
     expect: "– atbilstības korekcijas portfeli)"
     replace: "– atbilstības korekcijas portfeļi)"
@@ -49,18 +57,160 @@ corrections:
     expect: nedzīvības apdrošināšanas katastrofas risks
     flag: doubtful-label
     reason: The title leaves out health, which the template and its row for the whole undertaking include.
+  - line: [9789, 15366]
+    expect: Finanšu pārskatu vērtēšana
+    flag: doubtful-text
+    reason: The text gives "Financial statements valuation" as the name of S.02.01, whose title is "Balance sheet".
+  - line: [9816, 15410]
+    expect: unikālam un tas
+    replace: unikālam, un tas
+    reason: The comma belongs between the two clauses.
+  - line: [9818, 15412]
+    expect: citiem iegultajiem
+    replace: citiem iegultiem
+    reason: The next option and the next instructions have this form.
+  - line: 9832
+    expect: Aili Vērtība saskaņā ar direktīvu "Maksātspēja II"
+    replace: Aili "Vērtība saskaņā ar direktīvu "Maksātspēja II""
+    reason: The column's name has lost its quotation marks, which the remarks for groups have.
+  - line: [9834, 15434]
+    expect: "(C0020), izmanto"
+    replace: "(C0020) izmanto"
+    reason: A stray mark breaks the sentence.
+  - line: 9841
+    expect: ", attiecīgā"
+    replace: " attiecīgā"
+    reason: A stray mark breaks the sentence.
   - line: [9852, 15454]
     expect: un 212. panta 1. punktā
     flag: doubtful-reference
     reason: Participations are defined in Article 212(2), as the German text of Regulation 2015/2452 says.
+  - line: [9856, 15456]
+    expect: pārstāvētā līdzdalība
+    replace: pārstāvēto līdzdalību
+    reason: The words explain "kapitālu" and take its case, as in the next row.
+  - line: [9859, 15461]
+    expect: valūtā, Regulas
+    flag: words-lost
+    reason: The words "and bonds guaranteed by" are lost before the development banks; the definition in Annex IV has them.
+  - line: 9865
+    expect: Kolektīvu ieguldījumu
+    replace: Kolektīvo ieguldījumu
+    reason: The same text for the other scope has this wording.
+  - line: [9866, 15468]
+    expect: kredītreitingu
+    replace: kredītreitinga
+    reason: The same definition in R0790 has the singular.
+  - line: [9866, 15468]
+    expect: "(tikai, ja"
+    replace: "(tikai ja"
+    reason: A stray mark breaks the sentence.
+  - line: [9866, 15468]
+    expect: vai sākotnējais neto
+    flag: doubtful-text
+    reason: The second condition reads as ruling out a smaller initial investment too, which the German text of Regulation 2015/2452 allows.
+  - line: 9866
+    expect: "<ol style=\"list-style-type: none\"> tā"
+    replace: "<p>a) tā"
+    reason: The three conditions have run together; the text for groups lists them as (a) to (c).
+  - line: 9866
+    expect: "; tam nav"
+    replace: ";</p> <p>b) tam nav"
+    reason: The three conditions have run together; the text for groups lists them as (a) to (c).
+  - line: 9866
+    expect: "; tā izpilde"
+    replace: ";</p> <p>c) tā izpilde"
+    reason: The three conditions have run together; the text for groups lists them as (a) to (c).
+  - line: 9866
+    expect: nākotnē. <p>
+    replace: nākotnē.</p> <p>
+    reason: The three conditions have run together; the text for groups lists them as (a) to (c).
   - line: 9875
     expect: klasificējamās posteni
     replace: klasificējamas postenī
     reason: The sentence needs the locative, which has a long vowel.
+  - line: [9875, 15477]
+    expect: R0250 –
+    replace: R0250, –
+    reason: A comma closes the relative clause.
+  - line: [9880, 15479]
+    expect: izņemot veselības apdrošināšanu un veselības
+    replace: izņemot veselības apdrošināšanu, un veselības
+    reason: "A comma closes the exception: the split is between the next two rows, R0290 and R0300."
+  - line: [9883, 15482]
+    expect: piesaistītiem un daļām piesaistītiem līgumiem
+    replace: piesaistītus un daļām piesaistītus līgumus
+    reason: "\"Izņemot\" takes the accusative, as in R0650."
+  - line: [9891, 15490]
+    expect: debitoru parādi attiecībā
+    replace: debitoru parādus attiecībā
+    reason: "\"Ietvert\" takes the accusative."
+  - line: [9892, 15491]
+    expect: valsts iestādes
+    replace: valsts iestādēm
+    reason: The words go on from "no darījumu partneriem" and take the same case.
+  - line: [9895, 15496]
+    expect: kas parādīti saistībās
+    flag: doubtful-text
+    reason: The sentence counts overdrafts in this item. R0800 includes them, and the German text of Regulation 2015/2452 puts them under liabilities unless they can be set off.
+  - line: 9905
+    expect: proporcionālu daļu
+    replace: proporcionālo daļu
+    reason: The same text for the other scope has this wording.
+  - line: [9909, 15508]
+    expect: rezervju kopsumma
+    replace: rezervju riska rezerves kopsumma
+    changes: meaning
+    reason: The print asks for the total technical provisions. The label names the risk margin, as does the same sentence in R0590, R0640, R0680 and R0720.
+  - line: [9936, 15533]
+    expect: "novērtēt. "
+    replace: novērtēt. <p>
+    reason: The last sentence is on all contingent liabilities and is no part of point (b).
+  - line: [9941, 15540]
+    expect: ne sākotnējais neto
+    flag: doubtful-text
+    reason: Point (b) rules out a smaller initial investment too, which the German text of Regulation 2015/2452 allows.
+  - line: 9941
+    expect: nākotnē. Šajā
+    replace: nākotnē. <p>Šajā
+    reason: The sentence is no part of point (c); the text for groups starts a paragraph here.
+  - line: [9946, 15542]
+    expect: hipotēka un aizdevumi
+    flag: doubtful-text
+    reason: "\"Mortgage and loans\" are not in the case that \"ietver\" (include) needs, and \"mortgage\" alone is singular."
+  - line: [9947, 15543]
+    expect: darījumu kavētās summas
+    flag: doubtful-text
+    reason: The first sentence reads as amounts overdue from policyholders and insurers, but the row holds amounts payable to them.
+  - line: 9948
+    expect: Ietver tādu kreditoru
+    replace: Ietver tādus kreditoru
+    reason: The same text for the other scope has this wording.
   - line: 9953
     expect: Subordinētas saistības ir
     replace: Subordinētās saistības ir
     reason: The same text for the other scope has this wording.
+  - line: [9954, 15551]
+    expect: "saistības.\t"
+    replace: "saistības\t"
+    reason: The stop after the label is stray.
+  - line: [9977, 15578]
+    expect: Būtisku valūtu
+    replace: Būtisko valūtu
+    reason: The other labels of this column have this form.
+  - line: [9987, 15588]
+    expect: uz visām valūtām
+    flag: doubtful-text
+    reason: The text says "all currencies", where the other rows of this column say "each currency".
+  - line: [10014, 10015, 10016, 10017, 15613, 15614, 15617, 15618]
+    expect: iekļaujot
+    flag: doubtful-text
+    reason: The text says "including" index-linked and unit-linked contracts. The label names these contracts alone, and R0110 holds the rest.
+  - line: [10018, 15619]
+    expect: pārapdrošinātāju un apdrošināšanas noguldījumi,
+    replace: pārapdrošinātāju noguldījumi un apdrošināšanas,
+    changes: meaning
+    reason: The print speaks of insurance deposits. The instruction and the next three labels have this word order.
   - line: 15349
     expect: prasība – nedzīvības apdrošināšanas katastrofas risks
     flag: doubtful-label
@@ -69,6 +219,26 @@ corrections:
     expect: visus norobežotus fondus
     replace: visus norobežotos fondus
     reason: The same text for the other scope has this wording.
+  - line: 15396
+    expect: šo informāciju jāiesniedz
+    replace: šī informācija jāiesniedz
+    reason: "\"Jāiesniedz\" takes the nominative."
+  - line: 15428
+    expect: metožu kombinācija,
+    replace: metožu kombinācija.
+    reason: The sentence ends here.
+  - line: 15443
+    expect: grupa un tam
+    replace: grupa, un tam
+    reason: The comma belongs between the two clauses.
+  - line: 15454
+    expect: līdzdalība grupas līmenī
+    replace: līdzdalība, grupas līmenī
+    reason: A comma closes the inserted phrase.
+  - line: 15468
+    expect: nākotnē. Atvasinātā
+    replace: nākotnē. <p>Atvasinātā
+    reason: The sentence is no part of point (c); the text for single undertakings starts a paragraph here.
   - line: 15469
     expect: nav apmaiņā pret
     replace: nav apmaināmi pret
@@ -82,6 +252,14 @@ corrections:
     replace: Apgrozībā esošās
     changes: meaning
     reason: The print says "in insurance". The notes and coins are "in circulation", as the instruction for single undertakings says.
+  - line: 15496
+    expect: ar čekiem
+    replace: ar čeku
+    reason: The same text for the other scope has this wording.
+  - line: 15534
+    expect: ir pašreizējās saistības
+    replace: ir pašreizējas saistības
+    reason: The same text for the other scope has this wording.
   - line: 15557
     expect: Šīs ir obligāto
     replace: Šis ir obligāto
@@ -90,6 +268,10 @@ corrections:
     expect: iedaļa pie
     replace: iedala pie
     reason: The sentence allows one form of the verb only.
+  - line: 15573
+    expect: indivīda
+    flag: doubtful-word
+    reason: The text says "of the individual", but the sentence is about an undertaking in which a participation is held.
   - line: 19751
     expect: pārvedu vekseli
     replace: pārvedu vekseļi
