@@ -13,6 +13,14 @@ corrections:
     expect: C0010/R0010, kas saistītas
     replace: C0010/R0010, kas saistīta
     reason: The words have to agree, and one reading allows it.
+  - line: [10072, 10074, 10076, 10078]
+    expect: garantijām, tostarp kredītvēstules
+    replace: garantijām, tostarp kredītvēstulēm
+    reason: The words have to agree, and one reading allows it.
+  - line: 10078
+    expect: ar C0010/R0030
+    replace: ar C0020/R0030
+    reason: The cell is in column C0020, and the other "of which" rows each name the total of their own column.
   - line: 10110
     expect: C0010/R0330 posteni
     replace: C0010/R0330 postenī
@@ -21,6 +29,18 @@ corrections:
     expect: C0010/R0740 posteni norādīto
     replace: C0010/R0740 postenī norādīto
     reason: The same text for the other scope has this wording.
+  - line: [10135, 15731]
+    expect: "Izmanto vienu no šā nepapildināmā saraksta iespējām:"
+    replace: "<p>Izmanto vienu no šā nepapildināmā saraksta iespējām:</p>"
+    reason: A new paragraph begins here.
+  - line: 10141
+    expect: II", norād
+    replace: II" norād
+    reason: The comma is stray; the same sentence in S.03.02 has none.
+  - line: 10179
+    expect: darījumus un to
+    replace: darījumus, un to
+    reason: The comma belongs between the two clauses.
   - line: 10189
     expect: Visas EEZ dalībvalsts
     replace: Visas EEZ dalībvalstis
@@ -29,6 +49,10 @@ corrections:
     expect: neveic uzņēmējdarbību
     flag: doubtful-text
     reason: The instruction says that the branch is not established in the country, and the label that it is.
+  - line: 10215
+    expect: un EEZ valsts
+    flag: doubtful-text
+    reason: The remarks say that the undertaking and the EEA country use the freedom to provide services. The grid has a breakdown by EEA country.
   - line: 10220
     expect: civiltiesisko atbildību atlīdzību
     replace: civiltiesiskās atbildības atlīdzību
@@ -37,14 +61,31 @@ corrections:
     expect: prasību vidējais skaits
     flag: doubtful-text
     reason: The instruction says "average number". The label and the formula give the average cost of claims.
+  - line: 10234
+    expect: i., Vietējie
+    replace: i., vietējie
+    reason: The same text for the other scope has this wording.
   - line: 10257
     expect: pieņemtās bruto neproporcionālas
     replace: pieņemtās bruto neproporcionālās
     reason: The same text for the other scope has this wording.
+  - line: [10298, 15825]
+    expect: pieņemto neproporcion
+    flag: doubtful-text
+    reason: The last sentence lacks "bruto" (gross), which the label and the matching rows for other expenses have.
   - line: [10300, 15827]
     expect: Neto atlīdzību prasību pārvaldības izdevumi
     flag: doubtful-text
     reason: The instruction speaks of claims management expenses. The row is on acquisition expenses.
+  - line: 10353
+    expect: Deleģētās Regulas
+    replace: Deleģētās regulas
+    reason: The remarks on this template cite the act with a small letter.
+  - line: 10364
+    expect: GAAP un SFPS
+    replace: GAAP vai SFPS
+    changes: meaning
+    reason: The print says "local GAAP and IFRS". The remarks for groups and on S.05.01 say "or".
   - line: 10423
     expect: daļā nopelnīto prēmiju
     replace: daļā nenopelnīto prēmiju
@@ -54,14 +95,66 @@ corrections:
     expect: ar Direktīva 2009
     replace: ar Direktīvas 2009
     reason: The sentence allows one case only.
+  - line: [10448, 15990]
+    expect: par iekļauto
+    replace: par iekļautu
+    reason: The sentence needs the indefinite ending, as in the next two rows.
   - line: 10482
     expect: atsaucas uz papildu identifikācijas
     replace: atsauces uz papildu identifikācijas
     reason: The act has this wording wherever else it says the same.
+  - line: [10482, 10612, 10654, 10753, 16169, 16189, 16265, 16399]
+    expect: kategorijas" un
+    replace: kategorijas", un
+    reason: The comma belongs between the two clauses.
+  - line: [10484, 16024]
+    expect: " 0 līdz 9"
+    replace: " 0. līdz 9"
+    reason: The ordinal has lost its stop, which it has in S.06.01.
+  - line: [10486, 16026]
+    expect: ami 0 līdz
+    replace: ami 0. līdz
+    reason: The ordinal has lost its stop, which it has in S.06.01.
+  - line: [10486, 16026]
+    expect: attiecas 0 līdz
+    replace: attiecas 0. līdz
+    reason: The ordinal has lost its stop, which it has in S.06.01.
+  - line: [10486, 16026]
+    expect: izņemot šādus gadījumus
+    flag: doubtful-text
+    reason: The bracket before "attiecībā uz daļām" is never closed, so it is unclear what the listed exceptions apply to.
   - line: 10516
     expect: korekcijas portfeļi citās
     replace: korekcijas portfeli citās
     reason: The sentence allows one case only.
+  - line: [10516, 16093]
+    expect: katram norobežotajam fondam
+    flag: doubtful-text
+    reason: The first sentence speaks of a ring-fenced fund. The label and the other sentences are on a matching adjustment portfolio.
+  - line: [10521, 10522, 16098, 16099]
+    expect: tik daudz rindās
+    replace: tik daudzās rindās
+    reason: The words have to agree, and one reading allows it.
+  - line: [10521, 16098]
+    expect: emitenta valsti
+    flag: doubtful-text
+    reason: The last sentence speaks of the issuer's country, which is C0270. The column is on the country of custody.
+  - line: [10537, 16114, 10621]
+    expect: ". Ja viens un"
+    replace: ". <p>Ja viens un"
+    reason: The sentence applies to all three kinds of code, and is a paragraph of its own in another copy of the instruction.
+  - line: 10547
+    expect: Īpašums”. — Šo
+    replace: Īpašums”; — šo
+    reason: The list goes on, as in the instruction for groups.
+  - line: [10550, 16130]
+    expect: Emitentu grupa
+    replace: Emitenta grupa
+    reason: The grid and the next two labels have the singular.
+  - line: [10553, 10554, 16130, 16131]
+    expect: nepiemēro PIK 8
+    flag: doubtful-text
+    reason: The instruction excludes all of category 8 just after saying how to report it. C0260 excludes only mortgages and loans to natural persons.
   - line: [10560, 10973, 16136, 16764]
     expect: 'jāindividualizē) PIK 75'
     replace: 'jāindividualizē), PIK 75'
@@ -70,14 +163,58 @@ corrections:
     expect: un tādi sociālajai
     replace: un tādai sociālajai
     reason: The same text for the other scope has this wording.
+  - line: [10562, 16138]
+    expect: ", kā piemēram,"
+    replace: " kā, piemēram,"
+    reason: The comma belongs before "piemēram".
+  - line: [10562, 16141]
+    expect: aizņēmumi vai
+    flag: doubtful-text
+    reason: Option 9 says "borrowings". The definition above it speaks of investments and loans.
+  - line: [10571, 16151]
+    expect: postenis "Maks
+    replace: postenis ""Maks
+    reason: The quoted label has lost a quotation mark.
   - line: 10575
     expect: "9999–12–31"
     replace: "9999-12-31"
     reason: A date in the form of ISO 8601 has hyphens.
+  - line: [10575, 16153]
+    expect: personām, ir
+    replace: personām ir
+    reason: A stray word or mark breaks the sentence.
+  - line: [10575, 16153]
+    expect: atsaucamu kapitāla
+    flag: doubtful-text
+    reason: The instruction speaks of callable equities, but equities (category 3) are not among the categories it applies to.
   - line: [10587, 16165]
     expect: C0010/RC0220 summa, ir
     replace: C0010/R0220 summu, ir
     reason: A row code has one letter. Article 6(2) names the same sum, of R0070 and R0220.
+  - line: [10591, 16022]
+    expect: kategorijas” un
+    replace: kategorijas”, un
+    reason: The comma belongs between the two clauses.
+  - line: [10597, 10624, 10687, 10694, 10721, 10782, 10789, 10817, 16175, 16236, 16333, 16341, 16371, 16466, 16474, 16504]
+    expect: ISO/6166
+    replace: ISO 6166
+    reason: The standard is cited without a slash in the instruction on the code itself.
+  - line: [10598, 16178]
+    expect: ieguldījumu daļas
+    flag: doubtful-text
+    reason: The last sentence calls category 4 "collective investment units". The list calls it "collective investment undertakings".
+  - line: 10604
+    expect: kolektīvu ieguld
+    replace: kolektīvo ieguld
+    reason: The same text for the other scope has this wording.
+  - line: [10616, 16193]
+    expect: R0220 summa ir
+    replace: R0220 summu, ir
+    reason: "\"Starp\" takes the accusative, and a comma closes the relative clause."
+  - line: [10625, 16240]
+    expect: visrepresentat
+    replace: visreprezentat
+    reason: The word is misspelt.
   - line: 10658
     expect: atsaucies datuma
     replace: atsauces datuma
@@ -86,10 +223,35 @@ corrections:
     expect: indeksa, kredītreitings vai
     replace: indeksa, kredītreitinga vai
     reason: The same text for the other scope has this wording.
+  - line: 10666
+    expect: tā vērtība mainās
+    replace: a) tā vērtība mainās
+    reason: The point has lost its letter; the next two are b) and c).
+  - line: [10668, 10768, 16278, 16414]
+    expect: mazāks nekā būtu
+    replace: mazāks, nekā būtu
+    reason: The comma belongs between the two clauses.
+  - line: [10711, 16359]
+    expect: samaksājamiem procentiem
+    replace: samaksātajiem procentiem
+    changes: meaning
+    reason: The print says "interest payable". The same sentence in S.08.02 says "interest paid".
   - line: 10715
     expect: vienkārši ar nulli
     replace: vienāda ar nulli
     reason: The same text for the other scope has this wording.
+  - line: [10737, 10827, 16384, 16517]
+    expect: valūtas nosacīto
+    flag: doubtful-text
+    reason: The instruction explains the currency code as "the notional amount of the currency". The column takes a currency, not an amount.
+  - line: [10740, 10833, 16388, 16520]
+    expect: ar jaunu oblig
+    flag: doubtful-word
+    reason: Option 4 speaks of replacing the derivative's "obligācija", which elsewhere in the template means a bond.
+  - line: [10745, 10836, 16391, 16525]
+    expect: ASV), utt
+    replace: ASV) utt
+    reason: A stray word or mark breaks the sentence.
   - line: 10753
     expect: atsauc uz PIK
     replace: atsauces uz PIK
@@ -102,10 +264,22 @@ corrections:
     expect: atsauc periodā
     replace: atsauces periodā
     reason: The same text for the other scope has this wording.
+  - line: [10818, 16508]
+    expect: "<p>līguma partnera"
+    replace: "— līguma partnera"
+    reason: The last point of the list has lost its dash.
+  - line: 10828
+    expect: ar CIC
+    replace: ar PIK
+    reason: The same text for the other scope has this wording.
   - line: 15656
     expect: Garantija uzlikt
     replace: Garantija uzliek
     reason: The sentence allows one form of the verb only.
+  - line: 15661
+    expect: pašreizējās saistības
+    flag: doubtful-text
+    reason: The two points are lettered a and c, and the sub-points iii and iv. The same list for single undertakings has a, b, i and ii.
   - line: 15729
     expect: C0060 posteņi
     replace: C0060 postenī
@@ -123,10 +297,22 @@ corrections:
     expect: uz ceturkšņa informācijas
     flag: doubtful-text
     reason: The remarks name quarterly reporting only. Groups also report the template annually, under Article 26.
+  - line: 15828
+    expect: bruto tiešie
+    replace: bruto – tiešie
+    reason: The label has lost a dash, which it has for single undertakings.
   - line: 15885
     expect: atpirkumu kopsummā, kas
     replace: atpirkumu kopsummu, kas
     reason: The same text for the other scope has this wording.
+  - line: 15908
+    expect: kurā ir apdrošināšanas
+    replace: kurā apdrošināšanas
+    reason: The same text for the other scope has this wording.
+  - line: [16020, 16159, 16263, 16397]
+    expect: uz ceturkšņa informācijas
+    flag: doubtful-text
+    reason: The remarks name quarterly reporting only. Article 27 also has groups report the template annually in some cases.
   - line: [16022, 16137, 16169, 16189, 16265, 16385, 16399, 16518, 16603, 16684, 16768]
     expect: šīs regulas VI pielikum
     flag: doubtful-reference
@@ -135,6 +321,34 @@ corrections:
     expect: dibinātas sabiedrībās
     replace: dibinātās sabiedrībās
     reason: The words have to agree, and one reading allows it.
+  - line: 16066
+    expect: līdzdalības sabiedrībā sask
+    replace: līdzdalības sabiedrībās sask
+    reason: The point above has the plural, and this one speaks of each of several undertakings.
+  - line: [16085, 16231]
+    expect: "kods Īpašs kods:"
+    replace: "kods <p>Īpašs kods:</p>"
+    reason: A new paragraph begins here, as in S.08.01.
+  - line: [16090, 16118, 16236]
+    expect: valūtās un kodu
+    replace: valūtās, un kodu
+    reason: The comma belongs between the two clauses.
+  - line: 16106
+    expect: un "Maksātspēja II" cenas
+    replace: un ""Maksātspēja II" cenas
+    reason: The quoted label has lost a quotation mark.
+  - line: 16107
+    expect: II".
+    replace: II"".
+    reason: The quoted label has lost a quotation mark.
+  - line: [16123, 16124]
+    expect: "<p>šo posteni nepiem"
+    replace: "— šo posteni nepiem"
+    reason: The last point of the list has lost its dash.
+  - line: 16175
+    expect: "99 – kods"
+    replace: "99 – Kods"
+    reason: The other options begin with a capital.
   - line: 16199
     expect: to portfeli tur
     replace: to portfelī tur
@@ -147,6 +361,10 @@ corrections:
     expect: saistītās parādzīmes Vērtspapīrs
     replace: saistītās parādzīmes</p> <p>Vērtspapīrs
     reason: The option's name and its explanation are run together. The list for single undertakings has two paragraphs.
+  - line: 16442
+    expect: to slēgtu
+    replace: to slēgto
+    reason: "\"To\" takes the definite ending, as in the same sentence on method 1."
   - line: 16480
     expect: tika pirkt vai
     replace: tika pirkts vai
