@@ -89,11 +89,19 @@ corrections:
     expect: uz katru darījumdarbības virzienu
     flag: doubtful-text
     reason: The instruction says "for each line of business". By its label, the cell is the total for life insurance other than health.
+  - line: 11026
+    expect: šana, uz katru darījumdarbības virzienu.
+    replace: šana.
+    reason: The sentence has "uz katru darījumdarbības virzienu" twice.
   - line: 11036
     expect: cedētā grupas pār
     replace: cedētā grupas iekšējā pār
     changes: meaning
     reason: The other two instructions for this row say "intra-group" reinsurance.
+  - line: 11040
+    expect: NDS – kopā
+    flag: words-lost
+    reason: The label leaves out finite reinsurance, which the instruction and the row's other labels include.
   - line: 11069
     expect: ĪNDS – kopā
     flag: words-lost
@@ -142,6 +150,10 @@ corrections:
     expect: uz veselības apdrošināšanas saistībām, tostarp veselības
     flag: doubtful-text
     reason: The line of business is named as "health obligations, including health obligations". The column takes the annuities from both health and other obligations.
+  - line: [11200, 11204]
+    expect: Neiekļauj izejoš
+    flag: doubtful-text
+    reason: The last sentence speaks of cash out-flows, but the column is for cash in-flows.
   - line: 11222
     expect: neietverot darījumu
     flag: doubtful-text
@@ -178,6 +190,18 @@ corrections:
     expect: ja tiek izmantota riska ierobežošanas stratēģija
     flag: doubtful-text
     reason: Both cases are printed as "if a hedging strategy is used". The item is the result without hedging, so the first seems to lack a "not".
+  - line: [11336, 11624, 11693, 11753]
+    expect: kā tās pārvalda
+    replace: kā tā pārvalda
+    reason: The pronoun must agree with "sabiedrība".
+  - line: [11336, 11624, 11693, 11753]
+    expect: ja tās gadu
+    replace: ja tā gadu
+    reason: The pronoun must agree with "sabiedrība".
+  - line: [11342, 11343, 11619, 11620]
+    expect: minētās nedzīv
+    replace: minētā nedzīv
+    reason: The participle must agree with "virziena".
   - line: 11347
     expect: arī reģistru attiecina uz
     flag: doubtful-text
@@ -190,34 +214,143 @@ corrections:
     expect: utt.) Visi
     replace: utt.). Visi
     reason: A new sentence begins here.
+  - line: [11361, 11363, 11645, 11791]
+    expect: Deleģētās Regulas
+    replace: Deleģētās regulas
+    reason: The neighbouring instructions cite the act with a small letter.
   - line: 11369
     expect: Vidējais ilgumu
     replace: Vidējais ilgums
     reason: The words have to agree, and one reading allows it.
+  - line: 11376
+    expect: Šī ir daļa no
+    flag: doubtful-text
+    reason: The second sentence is on provisions set up during year N, which are C0030. This column is for the start of the year.
+  - line: 11378
+    expect: kuras izveidotas
+    flag: doubtful-text
+    reason: The instruction speaks of obligations set up in year N. The label asks for payments made in year N.
+  - line: 11382
+    expect: laikā un mīnus
+    replace: laikā, un mīnus
+    reason: A comma must close the inserted clause.
   - line: 11391
     expect: darījumiem/ pieņemto
     replace: darījumiem/pieņemto
     reason: A space is lost or stray.
+  - line: 11391
+    expect: formu (forma)
+    replace: formu (formu)
+    reason: The word in brackets takes the case of the word before it, as "(saturu)" does.
+  - line: 11401
+    expect: sabiedrība un tam
+    replace: sabiedrība, un tam
+    reason: The comma belongs between the two clauses.
+  - line: 11405
+    expect: ", kas saistītas ar šo"
+    replace: " saistībā ar šo"
+    reason: The participle does not agree with "summu", and the following rows have this wording.
+  - line: 11431
+    expect: pieņemti nepro
+    replace: pieņemtas nepro
+    reason: The instruction and the labels of R0040 and R0190 have this form.
   - line: 11432
     expect: uz pieņemti neproporcionālas
     replace: uz pieņemtas neproporcionālas
     reason: The act has this wording wherever else it says the same.
+  - line: 11432
+    expect: bruto, pieņemti nepro
+    replace: bruto, pieņemtas nepro
+    reason: The instruction and the labels of R0040 and R0190 have this form.
+  - line: [11433, 11439, 11441, 11463, 11467, 11469]
+    expect: "darījumi.\t"
+    replace: "darījumi\t"
+    reason: The stop after the label is stray.
+  - line: [11434, 11436, 11440, 11442, 11444, 11459, 11460, 11466, 11468, 11470]
+    expect: "korekcijas.\t"
+    replace: "korekcijas\t"
+    reason: The stop after the label is stray.
+  - line: [11459, 11598]
+    expect: prasību vislabākā
+    replace: prasību rezervju vislabākā
+    reason: The instruction and the neighbouring labels have the word "rezervju".
   - line: 11467
     expect: uz tiem darījumiem un pieņemtas
     replace: uz tiešiem darījumiem un pieņemtas
     reason: The act has this wording wherever else it says the same.
+  - line: 11469
+    expect: Atlīdzības prasību
+    replace: Atlīdzību prasību
+    reason: The neighbouring labels have the plural.
+  - line: [11485, 11487, 11491, 11531]
+    expect: uz katru
+    flag: doubtful-text
+    reason: The instruction says "for each line of business", but C0180 is the total of all lines.
+  - line: 11498
+    expect: līguma/
+    replace: līgumiem/
+    reason: The label and the other instruction for this row have the plural.
+  - line: 11502
+    expect: NDS – tiešie
+    flag: words-lost
+    reason: The label leaves out finite reinsurance, which the row's other label includes.
+  - line: [11514, 11524]
+    expect: prēmijām un atl
+    flag: doubtful-text
+    reason: The instruction adds claims to the future premiums. The label and the total in C0180 have the premiums only.
+  - line: 11529
+    expect: noteiktu prēmiju rezervju
+    replace: noteiktu atlīdzību prasību rezervju
+    changes: meaning
+    reason: The label and the other instruction for this row are on claims provisions, not premium provisions.
   - line: [11541, 11542]
     expect: termiņstruktūras svārstīguma korekcija
     flag: doubtful-text
     reason: The instruction says "volatility adjustment" of the term structure, where S.12.01 has the transitional adjustment.
+  - line: 11563
+    expect: kurā ir apdrošināšanas
+    replace: kurā apdrošināšanas
+    reason: A stray word breaks the sentence.
+  - line: [11593, 11597]
+    expect: ", kā piemēram,"
+    replace: ", kā, piemēram,"
+    reason: The word "piemēram" stands between commas.
+  - line: 11596
+    expect: līgumiem, un ko
+    replace: līgumiem un ko
+    reason: A stray comma breaks the sentence.
+  - line: 11602
+    expect: neietverot darījumu
+    flag: doubtful-text
+    reason: The instruction says that the amount does not include the adjustment for counterparty default. The label says "after the adjustment".
+  - line: 11614
+    expect: un, ņemot vērā šādas
+    replace: un ņemot vērā šādas
+    reason: A stray comma breaks the sentence.
   - line: 11628
     expect: "15 +1"
     replace: "15+1"
     reason: A space is lost or stray.
+  - line: 11632
+    expect: iii. visas
+    replace: i. visas
+    reason: S.16.01 numbers the same two conditions i and ii.
+  - line: 11634
+    expect: iv. vislabāko
+    replace: ii. vislabāko
+    reason: S.16.01 numbers the same two conditions i and ii.
   - line: 11647
     expect: izdevumus) trīsstūri, kas ataino
     replace: izdevumus) trīsstūrī, kas ataino
     reason: The sentence needs the locative, which has a long vowel.
+  - line: 11650
+    expect: prasību rezerves bruto
+    replace: prasību rezervju bruto
+    reason: The instruction and the label of the net triangle have the plural.
+  - line: 11650
+    expect: šanu katram
+    replace: šanu, katram
+    reason: A comma must close the inserted clause.
   - line: 11651
     expect: gada beigās (diskontēti dati)
     replace: gada beigas (diskontēti dati)
@@ -230,10 +363,22 @@ corrections:
     expect: Trīsstūri jāuzrāda
     replace: Trīsstūrī jāuzrāda
     reason: The sentence needs the locative, which has a long vowel.
+  - line: [11665, 11670]
+    expect: prasības) un pār
+    flag: doubtful-text
+    reason: The bracket closes before "reinsurance", so the text does not deduct it. The label asks for net claims.
   - line: 11675
     expect: uzrāda vēsturiskais inflācijas
     replace: uzrāda vēsturiskās inflācijas
     reason: The words have to agree, and one reading allows it.
+  - line: [11676, 11677, 11679, 11680]
+    expect: ": kas ir"
+    replace: ", kas ir"
+    reason: A comma, not a colon, opens the relative clause.
+  - line: [11678, 11679, 11680]
+    expect: pēdējiem 15
+    flag: doubtful-text
+    reason: The instruction says "the last 15 years", as for historic inflation. The label is on expected inflation.
   - line: 11689
     expect: darbījums virzienu
     replace: darījumdarbības virzienu
@@ -242,18 +387,67 @@ corrections:
     expect: darbījums virzieni
     replace: darījumdarbības virzieni
     reason: The act has this wording wherever else it says the same.
+  - line: 11689
+    expect: Šo veidni jāaizpilda
+    replace: Šī veidne jāaizpilda
+    reason: The verb form "jāaizpilda" takes the nominative.
+  - line: 11689
+    expect: neproporcionālas apdrošināšanas
+    flag: doubtful-text
+    reason: The text says accepted proportional and non-proportional "insurance", where S.17.01 and S.19.01 have "reinsurance".
+  - line: 11711
+    expect: sākumā atvērtu
+    replace: sākumā atvērto
+    reason: The neighbouring instructions have the definite ending after "To".
   - line: 11736
     expect: beigās atvērtās joprojām
     replace: beigās joprojām
     reason: A stray word breaks the sentence.
+  - line: 11751
+    expect: bet tajā neietilpst
+    replace: bet tajās neietilpst
+    reason: The pronoun must agree with "prasībās".
+  - line: 11764
+    expect: kas radušies ir <
+    replace: kas radušies, ir <
+    reason: A comma must close the inserted clause.
+  - line: [11764, 11820, 11836]
+    expect: grupas jo īpaši
+    replace: grupas, jo īpaši
+    reason: A comma comes before "jo īpaši", as in the general comments of S.21.01.
   - line: [11767, 11771]
     expect: kumulatīvais un apkopot
     flag: doubtful-text
     reason: The instruction says "number" of claims. The label and the grid give the amount of claims incurred.
+  - line: 11767
+    expect: atvērta un slēgta
+    replace: atvērta vai slēgta
+    changes: meaning
+    reason: The same definition in the general comments says "open or closed".
+  - line: 11767
+    expect: atsevišķo atlīdzību prasību, kas
+    replace: atsevišķo atlīdzības prasību, kas
+    reason: The same definition in the general comments has this form.
+  - line: 11781
+    expect: to pašu ietekmētā darījumdarbības virziena risku
+    replace: tas pats ietekmētā darījumdarbības virziena risks
+    reason: The verb form "jāuzrāda" takes the nominative.
   - line: 11801
     expect: Ja tiek izmantots konkrēts
     flag: doubtful-text
     reason: The sentence seems to lack a "not". C0110 asks for the sum insured where no type of underwriting model applies.
+  - line: 11814
+    expect: retrospektīva un to
+    replace: retrospektīva, un to
+    reason: The comma belongs between the two clauses.
+  - line: 11816
+    expect: piemērojama. (Skatīt
+    replace: piemērojama (skatīt
+    reason: The stop before the bracket is stray.
+  - line: 11822
+    expect: brīvprātīgu seguma
+    flag: doubtful-text
+    reason: The ending gives "voluntary renewal of cover". The sentence seems to mean the renewal of facultative cover.
   - line: 16551
     expect: neieskaitot (GID) grupas
     replace: neieskaitot GID) grupas
@@ -278,6 +472,14 @@ corrections:
     expect: vērtspapīru aizdevumu līgumus
     flag: doubtful-text
     reason: Several points speak of repurchase and securities lending agreements, the subject of S.10.01. This template lists assets held as collateral.
+  - line: 16729
+    expect: valūtās un kodu
+    replace: valūtās, un kodu
+    reason: A comma must close the inserted clause.
+  - line: 16729
+    expect: "9/1"
+    flag: doubtful-code
+    reason: The text gives option 9 for a code that the undertaking makes up itself. In the list above, that is option 99.
   - line: 16746
     expect: — šo posteni
     replace: — Šo posteni
