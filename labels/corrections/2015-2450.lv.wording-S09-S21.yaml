@@ -378,7 +378,7 @@ corrections:
   - line: [11678, 11679, 11680]
     expect: pēdējiem 15
     flag: doubtful-text
-    reason: The instruction says "the last 15 years", as for historic inflation. The label is on expected inflation.
+    reason: The instruction says "the last 15 years", as for historic inflation. The grid gives expected inflation for the years N+1 to N+15.
   - line: 11689
     expect: darbījums virzienu
     replace: darījumdarbības virzienu
@@ -415,6 +415,10 @@ corrections:
     expect: grupas jo īpaši
     replace: grupas, jo īpaši
     reason: A comma comes before "jo īpaši", as in the general comments of S.21.01.
+  - line: 11764
+    expect: Sākuma atlīdzību prasības
+    flag: words-lost
+    reason: The label lacks "incurred", which the label of the matching end amount, C0040, has.
   - line: [11767, 11771]
     expect: kumulatīvais un apkopot
     flag: doubtful-text
