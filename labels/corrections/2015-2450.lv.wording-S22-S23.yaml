@@ -9,10 +9,27 @@ corrections:
     expect: peļņa finanšu
     flag: words-lost
     reason: The word "no" (from) is lost before "financial statements"; the instruction's label has it.
+  - line: [11878, 11880, 11890, 11892, 11904, 11906, 11916, 11918, 11928, 11932, 11943, 11945, 11955, 11959, 11983, 16866, 16870, 16880, 16882, 16892, 16896, 16907, 16909, 16919, 16923, 16933, 16935, 16948, 16950]
+    expect: "pasākumiem un maksimālo"
+    replace: "pasākumiem, un maksimālo"
+    reason: A comma closes the participle clause, as in row R0090.
+  - line: [11879, 11891, 11970, 11994, 16869, 16881, 16961]
+    expect: "kopsumma aprēķināta,"
+    replace: "kopsumma, kas aprēķināta,"
+    reason: The other columns of the row have "kas" in the same sentence.
   - line: [11898, 11900, 16888, 16890]
     expect: 'kapitālu saistībā ar norobežošanu, kas aprēķināta'
     replace: 'kapitālu saistībā ar norobežošanu, kas aprēķināts'
     reason: The participle must agree with "own funds", which is masculine.
+  - line: [11905, 16893]
+    expect: "visiem citiem pārejas pasākumiem –"
+    flag: doubtful-label
+    reason: The label says "all other transitional measures". The other rows of C0080 say "all other measures".
+  - line: [11910, 11914, 11918, 11924, 11926, 11932, 11936, 11945, 11959, 11975, 11983, 16900, 16909, 16915, 16917, 16923, 16927, 16935, 16941, 16943, 16950]
+    expect: "prasību, kas aprēķināta"
+    replace: "prasību, kas aprēķināts"
+    changes: meaning
+    reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
   - line: 11914
     expect: izmantojamo pašu kapitālu, lai izpildītu minimālā
     replace: izmantojamo pašu kapitālu, lai izpildītu maksātspējas
@@ -22,6 +39,10 @@ corrections:
     expect: "līmeņa maksātspējas kapitāla prasību\t"
     flag: doubtful-label
     reason: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
+  - line: [11927, 11931, 11942, 11944, 11954, 11956, 11980, 11982, 16906, 16908, 16918, 16922, 16932, 16934, 16944, 16949]
+    expect: "– izmantojams pašu"
+    replace: "– izmantojamais pašu"
+    reason: The grid and the other columns of the row have the definite ending.
   - line: 11928
     expect: starpība izmantojamam
     replace: starpība starp izmantojamu
@@ -35,6 +56,18 @@ corrections:
     replace: starp maksātspējas kapitāla
     changes: meaning
     reason: The print says "minimum capital requirement". The label and the instruction for groups say "solvency capital requirement".
+  - line: 11975
+    expect: "prasību.\t"
+    replace: "prasību\t"
+    reason: The stop after the label is stray.
+  - line: 11981
+    expect: "ar ko izpildītu"
+    replace: "lai izpildītu"
+    reason: The same phrase has "lai" everywhere else in the instruction.
+  - line: 12009
+    expect: "gaitā un to"
+    replace: "gaitā, un to"
+    reason: The comma belongs between the two clauses.
   - line: 12028
     expect: Ikgadējās faktiskās likmes vislabākā aplēse
     flag: doubtful-label
@@ -52,10 +85,26 @@ corrections:
     expect: pašreizējā vērtību
     replace: pašreizējo vērtību
     reason: The words have to agree, and one reading allows it.
+  - line: 12052
+    expect: "atšķiras R0130"
+    flag: doubtful-text
+    reason: The text says that the amount differs "in" rows R0130 and R0150. The amount is reported in R0160, so "from" seems to be meant.
+  - line: [12082, 12083, 12084]
+    expect: "periods, kuras"
+    replace: "periods, kuru"
+    reason: The pronoun refers to the obligations, which are plural.
+  - line: 12099
+    expect: "šīs direktīvas 310."
+    flag: doubtful-reference
+    reason: The text cites Article 310 of "this Directive" after three repealed directives, and does not say which is meant.
   - line: 12114
     expect: to dzīvības
     flag: doubtful-text
     reason: The remarks name life obligations only. The template is also reported for non-life business.
+  - line: 12125
+    expect: "(attiecībā uz pārskata valūtu)"
+    flag: words-lost
+    reason: The sentence lacks the clause "subject to the volatility adjustment", which the label and the other cells have.
   - line: 12135
     expect: ISO–3166–1
     replace: ISO 3166-1
@@ -64,6 +113,18 @@ corrections:
     expect: 'ņemot vērā to aprakstu'
     flag: doubtful-text
     reason: The text says "having regard to" the description. The same sentence in the German 2015/2452 says "regardless of".
+  - line: [12153, 16983]
+    expect: "attiecas parastajām"
+    replace: "attiecas uz parastajām"
+    reason: The same sentence in C0020/R0030 has "uz".
+  - line: [12187, 17041]
+    expect: "pirmā līmeņa kritērijiem"
+    flag: words-lost
+    reason: The instruction names the criteria of tier 1 without "restricted". The label and the column are on restricted tier 1.
+  - line: [12208, 12209, 17110, 17111]
+    expect: "pēc korekcijām"
+    flag: doubtful-text
+    reason: The instruction says "after adjustments". The label and the other columns say "after deductions".
   - line: 12211
     expect: kopsumma, kas nav pieprasīta vai apmaksāta
     replace: kopsumma, kas nav pieprasīts vai apmaksāts
@@ -72,6 +133,40 @@ corrections:
     expect: summa, kas nav pieprasīta vai apmaksāta
     replace: summa, kas nav pieprasīts vai apmaksāts
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: [12214, 17118]
+    expect: "vai izmaksāti"
+    replace: "vai apmaksāti"
+    changes: meaning
+    reason: The print says "paid out". The label and row R0300 speak of capital that is not paid up.
+  - line: [12215, 12218, 12219, 17121, 17122, 17123]
+    expect: "vai izmaksātas"
+    replace: "vai apmaksātas"
+    changes: meaning
+    reason: The print says "paid out". The label and row R0300 speak of capital that is not paid up.
+  - line: [12239, 12242, 17148, 17149]
+    expect: "tāda papildu"
+    replace: "tādu papildu"
+    reason: The pronoun refers to the items, which are in the genitive plural.
+  - line: [12245, 12246, 12250, 12251]
+    expect: "posteņiem un kas"
+    replace: "posteņiem, un kas"
+    reason: A comma closes the subordinate clause.
+  - line: [12248, 12252]
+    expect: "līmenī un kas"
+    replace: "līmenī, un kas"
+    reason: A comma closes the subordinate clause.
+  - line: 12261
+    expect: "minimālo kapitāla"
+    replace: "minimālā kapitāla"
+    reason: The instruction and the other columns have this form of the term.
+  - line: 12264
+    expect: "ikgadējā vai"
+    replace: "ikgadējā, vai"
+    reason: The pair "vai nu …, vai" takes a comma.
+  - line: [12266, 12267]
+    expect: "un dalīta ar"
+    flag: doubtful-text
+    reason: By its ending, "divided" refers to the ratio. By the label, it is the eligible own funds that are divided.
   - line: [12408, 17370]
     expect: 'ņemot vērā direktīvas'
     flag: words-lost
@@ -108,14 +203,30 @@ corrections:
     expect: likmi– tehniskās
     replace: likmi – tehniskās
     reason: A space is lost or stray.
+  - line: 16941
+    expect: "perioda atskaitījuma un"
+    replace: "perioda atskaitījumu un"
+    reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: [17049, 17050]
+    expect: "nav uzrādīts kā"
+    replace: "nav uzrādītas kā"
+    reason: The participle must agree with "minority interests", as in the other columns.
   - line: [17173, 17174]
     expect: 'posteņi Kopējais'
     replace: 'posteņi. Kopējais'
     reason: A new sentence begins here.
+  - line: [17173, 17174, 17175]
+    expect: "R0230/C0010"
+    flag: doubtful-reference
+    reason: The text cites the total in C0010, although this cell holds one tier.
   - line: 17175
     expect: 'līmenis Kopējais'
     replace: 'līmenis. Kopējais'
     reason: A new sentence begins here.
+  - line: [17179, 17180, 17181, 17182, 17183]
+    expect: "atskaitījumu un apkopošanas"
+    replace: "atskaitīšanas un apkopošanas"
+    reason: The label and the general remarks name the method with "atskaitīšana".
   - line: [17199, 17200, 17210, 17211]
     expect: robežota
     flag: doubtful-label
