@@ -21,10 +21,6 @@ corrections:
     expect: 'kapitālu saistībā ar norobežošanu, kas aprēķināta'
     replace: 'kapitālu saistībā ar norobežošanu, kas aprēķināts'
     reason: The participle must agree with "own funds", which is masculine.
-  - line: [11905, 16893]
-    expect: "visiem citiem pārejas pasākumiem –"
-    flag: doubtful-label
-    reason: The label says "all other transitional measures". The other rows of C0080 say "all other measures".
   - line: [11910, 11914, 11918, 11924, 11926, 11932, 11936, 11945, 11959, 11975, 11983, 16900, 16909, 16915, 16917, 16923, 16927, 16935, 16941, 16943, 16950]
     expect: "prasību, kas aprēķināta"
     replace: "prasību, kas aprēķināts"
@@ -89,6 +85,10 @@ corrections:
     expect: "atšķiras R0130"
     flag: doubtful-text
     reason: The text says that the amount differs "in" rows R0130 and R0150. The amount is reported in R0160, so "from" seems to be meant.
+  - line: [12078, 12083]
+    expect: " un augst"
+    replace: ", un augst"
+    reason: The comma belongs between the two clauses.
   - line: [12082, 12083, 12084]
     expect: "periods, kuras"
     replace: "periods, kuru"
@@ -167,14 +167,51 @@ corrections:
     expect: "un dalīta ar"
     flag: doubtful-text
     reason: By its ending, "divided" refers to the ratio. By the label, it is the eligible own funds that are divided.
+  - line: [12298, 12299, 17258, 17259]
+    expect: "pie vai nu iemaksātajām vai"
+    replace: "vai nu pie iemaksātajām, vai"
+    reason: The pair "vai nu …, vai" takes a comma, and the preposition follows each part.
+  - line: [12301, 12302, 17263, 17264]
+    expect: "kopējais sākotnējais"
+    flag: words-lost
+    reason: The instruction lacks "paid in", which the label has, and so reads like that of the total in R0200.
+  - line: [12304, 17266]
+    expect: "kopējais sākotnējais"
+    flag: words-lost
+    reason: The instruction lacks "called up but not yet paid in", which the label has, and so reads like that of the total in R0200.
+  - line: [12328, 12330, 17288, 17292]
+    expect: "kopējie subordinētie"
+    replace: "kopējie beztermiņa subordinētie"
+    changes: meaning
+    reason: The print lacks "undated". The label and the other columns of the row have it.
+  - line: [12405, 17367]
+    expect: "kopā.\t"
+    replace: "kopā\t"
+    reason: The stop after the label is stray.
   - line: [12408, 17370]
     expect: 'ņemot vērā direktīvas'
     flag: words-lost
     reason: The label lacks "valuation" before "differences", which the grid and the text have.
+  - line: [12409, 17371]
+    expect: "rezervi).\t"
+    replace: "rezervi)\t"
+    reason: The stop after the label is stray.
   - line: [12443, 17408]
     expect: Šis ar pirmā
     flag: words-lost
     reason: The verb "ir" is lost; the rows beside it have it.
+  - line: [12452, 12546, 12549, 17415, 17511, 17514]
+    expect: "saistīta akciju"
+    replace: "saistītā akciju"
+    reason: After "kopējā" the participle takes the definite ending, as in C0020/R0700.
+  - line: [12489, 12511, 12515, 12519, 12523, 12532, 12536, 12540, 12621, 12629, 12634, 17388, 17392, 17396, 17403, 17454, 17482, 17486, 17490, 17497, 17501, 17505, 17532, 17538]
+    expect: "pārņemts no"
+    replace: "pārnests no"
+    reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
+  - line: [12625, 12630, 12635]
+    expect: "jādara pieejama"
+    flag: doubtful-text
+    reason: The instruction says "to be made available". The label and the grid say "made available".
   - line: [12626, 12631, 12636, 17588, 17595, 17600]
     expect: "līdz pieejamajai summai\t"
     flag: doubtful-label
@@ -183,10 +220,18 @@ corrections:
     expect: Šī ir otrā līmeņa
     flag: doubtful-text
     reason: The instruction speaks of tier 2. The row is the total of tiers 2 and 3.
+  - line: [12656, 17626]
+    expect: "Šis ir"
+    replace: "Šīs ir"
+    reason: The pronoun must agree with the noun that the sentence names.
   - line: [12665, 17638]
     expect: datums nav jānorāda
     flag: doubtful-text
     reason: The instruction says that no date is needed. The column holds a counterparty, not a date.
+  - line: [12666, 12667, 12676, 12677, 12678, 12683, 12690, 17639, 17640]
+    expect: "gggg–mm–dd"
+    replace: "gggg-mm-dd"
+    reason: The date format has hyphens, as in the other columns.
   - line: 12683
     expect: Šīs ir subordinētās saistību
     replace: Šis ir subordinēto saistību
@@ -199,6 +244,25 @@ corrections:
     expect: Šīs ir citu uzraudzības
     replace: Šis ir citu uzraudzības
     reason: The pronoun must agree with the noun that the sentence names.
+  - line: [12691, 12692, 17679, 17680]
+    expect: "kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas"
+    replace: "kapitāls no finanšu pārskatiem, ko neatspoguļo saskaņošanas"
+    changes: meaning
+    reason: The print says "equalisation reserve". The grid and row R0220 of S.23.01 say "reconciliation reserve".
+  - line: [12691, 17679]
+    expect: "posteni no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas"
+    replace: "posteni no finanšu pārskatiem, ko neatspoguļo saskaņošanas"
+    changes: meaning
+    reason: The print says "equalisation reserve". The grid and row R0220 of S.23.01 say "reconciliation reserve".
+  - line: [12692, 17680]
+    expect: "postenim no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas"
+    replace: "postenim no finanšu pārskatiem, ko neatspoguļo saskaņošanas"
+    changes: meaning
+    reason: The print says "equalisation reserve". The grid and row R0220 of S.23.01 say "reconciliation reserve".
+  - line: [12703, 17691]
+    expect: "sabiedrība un tam"
+    replace: "sabiedrība, un tam"
+    reason: The comma belongs between the two clauses.
   - line: 16851
     expect: likmi– tehniskās
     replace: likmi – tehniskās
@@ -227,6 +291,10 @@ corrections:
     expect: "atskaitījumu un apkopošanas"
     replace: "atskaitīšanas un apkopošanas"
     reason: The label and the general remarks name the method with "atskaitīšana".
+  - line: [17179, 17180, 17181, 17182, 17183, 17184, 17185, 17186, 17189, 17190]
+    expect: "Apkopotais"
+    flag: doubtful-text
+    reason: The heading says "only with method 1". By the general remarks, deduction and aggregation is used alone or combined with method 1.
   - line: [17199, 17200, 17210, 17211]
     expect: robežota
     flag: doubtful-label
@@ -259,6 +327,14 @@ corrections:
     expect: "apkopošanu – trešais līmenis"
     replace: "apkopošanu) – trešais līmenis"
     reason: The bracket closes before the dash, as in the other rows.
+  - line: 17213
+    expect: "ikgadējā vai"
+    replace: "ikgadējā, vai"
+    reason: The pair "vai nu …, vai" takes a comma.
+  - line: [17218, 17219, 17220, 17221]
+    expect: "atskaitījumus un apkopošanu"
+    replace: "atskaitīšanu un apkopošanu"
+    reason: The label and the general remarks name the method with "atskaitīšana".
   - line: 17220
     expect: "apkopošanu – pirmā līmeņa neierobežoti posteņi"
     replace: "apkopošanu) – pirmā līmeņa neierobežoti posteņi"
@@ -275,6 +351,18 @@ corrections:
     expect: "apkopošanu – trešais līmenis"
     replace: "apkopošanu) – trešais līmenis"
     reason: The bracket closes before the dash, as in the other rows.
+  - line: 17227
+    expect: "un apkopojumu"
+    replace: "un apkopošanu"
+    reason: The grid and the general remarks name the method with "apkopošana".
+  - line: 17227
+    expect: "(R0590/C0010) 336. panta a), b), c) un d) punktu"
+    replace: "336. panta a), b), c) un d) punktu (R0590/C0010)"
+    reason: The cell code is printed in the middle of the citation, which R0590 has unbroken.
+  - line: 17228
+    expect: "sabiedrības.\t"
+    replace: "sabiedrības\t"
+    reason: The stop after the label is stray.
   - line: 17277
     expect: pirmā trešā
     replace: trešā
@@ -284,10 +372,18 @@ corrections:
     expect: Šīs ir citu trešā
     replace: Šis ir citu trešā
     reason: The pronoun must agree with the noun that the sentence names.
+  - line: 17634
+    expect: "savstarpējo dalībnieku"
+    replace: "savstarpējo apdrošināšanas dalībnieku"
+    reason: The label and the end of the sentence have the full term.
   - line: 17641
     expect: Šis ir priekšrocību akciju turpmākās
     replace: Šīs ir priekšrocību akciju turpmākās
     reason: The pronoun must agree with the noun that the sentence names.
+  - line: [17643, 17665, 17681]
+    expect: "atsevišķai sabiedrībai"
+    flag: doubtful-text
+    reason: The instruction says "for an individual undertaking", as the solo text does. This template is for groups, and C0010 says "for a group".
   - line: 17659
     expect: Šīs ir tās uzraudzības
     replace: Šis ir tās uzraudzības
@@ -300,6 +396,14 @@ corrections:
     expect: sabiedrībai j
     flag: doubtful-text
     reason: The requirement of undertaking j has the index i here, and j in the formula.
+  - line: 17711
+    expect: "(skaitītājs)"
+    flag: words-lost
+    reason: The bracket compares the numerator with a single solo requirement. In the formula the denominator is their sum.
+  - line: 17735
+    expect: "visu nepieejamu"
+    replace: "visu nepieejamo"
+    reason: After "visu" the adjective takes the definite ending, as in the columns before.
   - line: 17737
     expect: nav neiemaksāts
     flag: doubtful-text
