@@ -220,6 +220,14 @@ corrections:
     expect: Šī ir otrā līmeņa
     flag: doubtful-text
     reason: The instruction speaks of tier 2. The row is the total of tiers 2 and 3.
+  - line: [12647, 17615]
+    expect: "1. – pirmais līmenis; 2. – pirmais līmenis – neierobežoti posteņi; 3. – pirmais līmenis – ierobežoti posteņi; 4. – otrais līmenis; 5. – trešais līmenis;"
+    replace: "1 – pirmais līmenis; 2 – pirmais līmenis – neierobežoti posteņi; 3 – pirmais līmenis – ierobežoti posteņi; 4 – otrais līmenis; 5 – trešais līmenis."
+    reason: The other options of this kind have no stop after the number, and the list ends with the fifth.
+  - line: [12649, 12662, 12675, 17619, 17637, 17651]
+    expect: "1. – uzskaita saskaņā ar pārejas pasākumiem; 2. –"
+    replace: "1 – uzskaita saskaņā ar pārejas pasākumiem; 2 –"
+    reason: The other options of this kind have no stop after the number.
   - line: [12656, 17626]
     expect: "Šis ir"
     replace: "Šīs ir"
@@ -254,6 +262,14 @@ corrections:
     replace: "posteni no finanšu pārskatiem, ko neatspoguļo saskaņošanas"
     changes: meaning
     reason: The print says "equalisation reserve". The grid and row R0220 of S.23.01 say "reconciliation reserve".
+  - line: [12691, 12692, 17679, 17680]
+    expect: "klasificēti kā pašu kapitāls saskaņā ar direktīvu \"Maksātspēja II\" –"
+    replace: "klasificēts kā pašu kapitāls saskaņā ar direktīvu \"Maksātspēja II\" –"
+    reason: The participle must agree with the singular subject.
+  - line: [12691, 12692, 17679, 17680]
+    expect: "klasificēti kā pašu kapitāls saskaņā ar direktīvu \"Maksātspēja II\"."
+    replace: "klasificēts kā pašu kapitāls saskaņā ar direktīvu \"Maksātspēja II\"."
+    reason: The participle must agree with the singular subject.
   - line: [12692, 17680]
     expect: "postenim no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas"
     replace: "postenim no finanšu pārskatiem, ko neatspoguļo saskaņošanas"
@@ -331,6 +347,10 @@ corrections:
     expect: "ikgadējā vai"
     replace: "ikgadējā, vai"
     reason: The pair "vai nu …, vai" takes a comma.
+  - line: 17215
+    expect: "atskaitījumus un"
+    replace: "atskaitīšanu un"
+    reason: The label and the general remarks name the method with "atskaitīšana".
   - line: [17218, 17219, 17220, 17221]
     expect: "atskaitījumus un apkopošanu"
     replace: "atskaitīšanu un apkopošanu"
@@ -372,6 +392,10 @@ corrections:
     expect: Šīs ir citu trešā
     replace: Šis ir citu trešā
     reason: The pronoun must agree with the noun that the sentence names.
+  - line: [17587, 17594, 17599]
+    expect: "jā-dara pieejama"
+    flag: doubtful-text
+    reason: The instruction says "to be made available". The label and the grid say "made available".
   - line: 17634
     expect: "savstarpējo dalībnieku"
     replace: "savstarpējo apdrošināšanas dalībnieku"
