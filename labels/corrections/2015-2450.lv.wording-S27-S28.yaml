@@ -5,34 +5,124 @@ corrections:
     expect: Dienvidaustr
     flag: doubtful-label
     reason: The label says "South-East America". The next region is the north, south and west of South America, which leaves its east for this one.
+  - line: [13739, 18711]
+    expect: samazina kapitāla vērtību
+    flag: doubtful-text
+    reason: The last paragraph has diversification reduce the "value of capital". In every row it reduces the capital requirement.
   - line: 13743
     expect: ar NF, atbilstības korekcijas portfelis vai
     replace: ar NF, atbilstības korekcijas portfeli vai
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 13749
+    expect: "pa dabas katastrofu apdraudējumu,"
+    replace: "pa dabas katastrofu apdraudējumiem,"
+    reason: The same sentence for C0030 has the plural.
+  - line: [13783, 13788, 13791, 18757, 18760, 18764]
+    expect: R0200. šūnā
+    replace: R0200 šūnā
+    reason: The other instructions of the template have no stop after the code of a cell.
+  - line: [13785, 18759]
+    expect: Risku mazināšana kopā
+    replace: Riska mazināšana kopā
+    reason: The other labels of this column have the singular.
+  - line: [13788, 18760]
+    expect: riski kopā –
+    replace: riski – kopā –
+    reason: The label of R0190 has a dash between these parts.
+  - line: 13850
+    expect: saistības; </ul>
+    replace: saistības. </ul>
+    reason: The list ends here, and a new sentence follows.
+  - line: [13852, 18821]
+    expect: darījumdarbības virzieniem apdrošināšana
+    replace: apdrošināšana
+    reason: The words repeat the lead-in of the list, and the same item for the other perils does not have them.
+  - line: [13859, 13894, 13932, 18827, 18860, 18894]
+    expect: precizēto bruto
+    replace: noteikto bruto
+    reason: The column is called "noteiktie bruto zaudējumi", and the same sentence for windstorm has this word.
+  - line: [13879, 18846]
+    expect: apdraudējumu 20 EEZ
+    flag: doubtful-text
+    reason: The instruction speaks of the 20 EEA regions. The label, and the same row for the other perils, are on all regions.
+  - line: [13881, 18848]
+    expect: R1240. šūnā
+    replace: R1240 šūnā
+    reason: The other instructions of the template have no stop after the code of a cell.
+  - line: [13885, 13923, 18852, 18886]
+    expect: Cita mehānisko
+    replace: cita mehānisko
+    reason: The other items of the list begin with a small letter.
+  - line: [13901, 13919, 18867, 18882]
+    expect: R1610. šūnā
+    replace: R1610 šūnā
+    reason: The other instructions of the template have no stop after the code of a cell.
   - line: [13923, 18886]
     expect: no 9 reģioniem
     flag: doubtful-text
     reason: The instruction counts 9 regions outside the EEA. The grid has 14, and 9 inside it.
+  - line: 13928
+    expect: Kopējais risks
+    replace: Kopējais riska darījums
+    changes: meaning
+    reason: The print says "risk". The label and the text for groups have "exposure".
   - line: 13933
     expect: radītais risks mazināšanas
     replace: radītais riska mazināšanas
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: [13957, 18916]
+    expect: R1930. šūnā
+    replace: R1930 šūnā
+    reason: The other instructions of the template have no stop after the code of a cell.
+  - line: [13963, 13964, 18922, 18923]
+    expect: ņemot vērā diversifikācijas efektu
+    flag: doubtful-text
+    reason: The instruction takes diversification between zones into account. The row is the total before diversification, and that effect is in R1960.
+  - line: [13965, 18924]
+    expect: tūlītēja zuduma
+    replace: tūlītēja zaudējuma
+    reason: The same sentence for the other perils has this word.
   - line: [13973, 18931]
     expect: "katastrofu riska prasība pēc"
     replace: "Katastrofu riska prasība pēc"
     reason: The labels around it begin with a capital.
+  - line: [13976, 18934]
+    expect: Dabas katastrofas risks
+    flag: doubtful-label
+    reason: The heading says "natural catastrophe risk". The grid says "catastrophe risk", and the summary counts this risk apart from natural catastrophes.
+  - line: 13978
+    expect: 9. un 21.
+    flag: doubtful-text
+    reason: The instruction limits the premiums to lines of business 9 and 21, credit and suretyship, where an exception seems meant. Their non-proportional reinsurance is reported in C1130.
   - line: [14013, 18966]
     expect: zaudējuma bojājumi
     flag: doubtful-text
     reason: The first type of cover reads "damage of loss". In the grid it is property damage.
+  - line: 14013
+    expect: gāzes platformām
+    replace: gāzes jūras platformām
+    changes: meaning
+    reason: The label and the text for groups say "offshore" platforms.
   - line: 14044
     expect: uzbrukumus rezultātā
     replace: uzbrukumu rezultātā
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: [14044, 18997]
+    expect: radušos bojājumus.
+    replace: radušos bojājumus;
+    reason: The list goes on with a second condition.
+  - line: [14062, 19012]
+    expect: pa seguma veidiem
+    flag: doubtful-text
+    reason: The instruction asks for a figure by type of cover in the row of the total.
   - line: [14068, 19018]
     expect: Kopā visiem kapitāla
     flag: doubtful-text
     reason: The sentence is garbled, and asks for a figure by type of cover in the row of the total.
+  - line: [14105, 19052]
+    expect: mazināšana – pirms
+    replace: mazināšana kopā – pirms
+    reason: The same label for C0770, C0970 and C1150 has this word.
   - line: [14114, 19061]
     expect: Apdrošināšana kuģniecības
     flag: doubtful-text
@@ -49,6 +139,10 @@ corrections:
     expect: nākamajām postenī
     replace: nākamajā postenī
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: [14154, 19097]
+    expect: maksājumus – labumu
+    replace: maksājumus, – labumu
+    reason: The same sentence for mass accident closes the clause with a comma.
   - line: 14181
     expect: vēra ņemamo
     replace: vērā ņemamo
@@ -57,10 +151,22 @@ corrections:
     expect: nelaimes gadījumu
     flag: doubtful-text
     reason: The instruction speaks of accident concentration. The label and the table are on pandemic risk.
+  - line: [14183, 19124]
+    expect: aizsardzības – pandēmijas
+    replace: aizsardzības pandēmijas
+    reason: A stray word or mark breaks the sentence.
   - line: 14254
     expect: Šīs ir kopējais
     replace: Šis ir kopējais
     reason: The pronoun must agree with the noun that the sentence names.
+  - line: 14254
+    expect: līgumu riska kapitāla
+    flag: doubtful-text
+    reason: The sentence is garbled, and sums the contracts where the label asks for their capital at risk.
+  - line: 14255
+    expect: kas aprēķinātas
+    replace: kas aprēķināta
+    reason: The same sentence in S.28.02 has the singular, since the requirement is what is calculated.
   - line: 14256
     expect: Šīs ir jaunākā
     replace: Šī ir jaunākā
@@ -69,11 +175,36 @@ corrections:
     expect: Visas atsaucis
     replace: Visas atsauces
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: [14350, 14362]
+    expect: kā kopums –
+    replace: kā kopums, –
+    reason: The labels around it close the clause with a comma.
+  - line: 14360
+    expect: Īpašuma neproporcionāla
+    replace: Neproporcionāla īpašuma
+    reason: The other three labels of the row have this order of words.
+  - line: 14375
+    expect: piesaistītām apdrošināšanas
+    replace: piesaistītām dzīvības apdrošināšanas
+    changes: meaning
+    reason: The same sentence for C0090 and in S.28.01 says "life" insurance obligations.
+  - line: 14377
+    expect: nulli, – attiecībā
+    replace: nulli, attiecībā
+    reason: A stray word or mark breaks the sentence.
+  - line: [14380, 14381]
+    expect: saistības ar vislielākajām summām
+    flag: doubtful-text
+    reason: The sentence sums the contracts whose obligations have the highest amounts. The capital at risk is a sum of amounts over all contracts.
   - line: 14386
     expect: "68. panta formulas"
     replace: formulas
     changes: meaning
     reason: The same sentence in S.28.01 has no "Article 68", and it cites Article 248 itself.
+  - line: 14391
+    expect: 252. panta 3. punktu
+    flag: doubtful-reference
+    reason: Paragraph 3 is also cited for the combined requirement in R0540. The parts of this linear requirement, in C0010 and C0070, cite paragraphs 4 and 5.
   - line: 18697
     expect: Veidne S.27.01
     flag: doubtful-reference
@@ -82,11 +213,43 @@ corrections:
     expect: ir vērst uz
     replace: ir vērsts uz
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 18703
+    expect: pielikuma II S.30.01.
+    replace: II pielikuma S.30.01.
+    reason: The number of an annex stands before the noun, as elsewhere in the act.
+  - line: 18703
+    expect: pielikuma II S.30.03.
+    replace: II pielikuma S.30.03.
+    reason: The number of an annex stands before the noun, as elsewhere in the act.
+  - line: 18716
+    expect: šo informāciju jāiesniedz
+    replace: šī informācija jāiesniedz
+    reason: The verb form "jāiesniedz" takes the nominative.
   - line: 18791
     expect: riska daļījumu
     replace: riska darījumu
     changes: meaning
     reason: The print says "risk split". The solo text and the other perils have "exposure".
+  - line: 18819
+    expect: saistības; Prēmijas
+    replace: saistības. Prēmijas
+    reason: A new sentence begins here.
+  - line: [18842, 18845, 18846]
+    expect: kopā zemestrīces
+    replace: kopā – zemestrīces
+    reason: The solo label has a dash between these parts.
+  - line: [18861, 18895]
+    expect: radīto riska mazināšanas efektu
+    replace: radītais riska mazināšanas efekts
+    reason: The verb form "jāņem" takes the nominative, as in the solo text.
+  - line: 18875
+    expect: kopā plūdu
+    replace: kopā – plūdu
+    reason: The solo label has a dash between these parts.
+  - line: 18926
+    expect: kopā zemes nogruvumu
+    replace: kopā – zemes nogruvumu
+    reason: The solo label has a dash between these parts.
   - line: [18942, 18987, 18995, 19004, 19059]
     expect: "cilvēka radītais"
     replace: "Cilvēka radītais"
@@ -99,6 +262,10 @@ corrections:
     expect: uz visiem naftas un sašķidrinātās gāzes jūras
     replace: uz visām naftas un sašķidrinātās gāzes jūras
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: [18969, 18972]
+    expect: sprādzieniem
+    replace: sprādzienu
+    reason: The same text for the other scope has this wording.
   - line: 19046
     expect: scenārija, neskaitot
     replace: scenārija, neieskaitot
