@@ -5,6 +5,10 @@ corrections:
     expect: Dienvidaustr
     flag: doubtful-label
     reason: The label says "South-East America". The next region is the north, south and west of South America, which leaves its east for this one.
+  - line: [13731, 18703]
+    expect: "nākotni un tam"
+    replace: "nākotni, un tam"
+    reason: The comma belongs between the two clauses.
   - line: [13739, 18711]
     expect: samazina kapitāla vērtību
     flag: doubtful-text
@@ -13,6 +17,10 @@ corrections:
     expect: ar NF, atbilstības korekcijas portfelis vai
     replace: ar NF, atbilstības korekcijas portfeli vai
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: [13744, 18721]
+    expect: " un tam ir jābūt"
+    replace: ", un tam ir jābūt"
+    reason: The comma belongs between the two clauses.
   - line: 13749
     expect: "pa dabas katastrofu apdraudējumu,"
     replace: "pa dabas katastrofu apdraudējumiem,"
@@ -30,8 +38,8 @@ corrections:
     replace: riski – kopā –
     reason: The label of R0190 has a dash between these parts.
   - line: 13850
-    expect: saistības; </ul>
-    replace: saistības. </ul>
+    expect: saistības; <p>Prēmijas
+    replace: saistības. <p>Prēmijas
     reason: The list ends here, and a new sentence follows.
   - line: [13852, 18821]
     expect: darījumdarbības virzieniem apdrošināšana
@@ -123,10 +131,18 @@ corrections:
     expect: mazināšana – pirms
     replace: mazināšana kopā – pirms
     reason: The same label for C0770, C0970 and C1150 has this word.
+  - line: [14112, 19059]
+    expect: "radītais katastrofas"
+    flag: doubtful-label
+    reason: The heading calls these risks man-made. The grid does not, and the summary counts them apart from man-made risks.
   - line: [14114, 19061]
     expect: Apdrošināšana kuģniecības
     flag: doubtful-text
     reason: The first group leaves out marine and aviation reinsurance. In the grid it leaves out marine and aviation altogether.
+  - line: [14118, 19062]
+    expect: "mazināšanas dalījumā"
+    replace: "mazināšanas, dalījumā"
+    reason: The phrase that the next comma closes opens with one in the other rows.
   - line: 14131
     expect: vērā saistības paredzētās
     replace: vērā saistībās paredzētās
@@ -167,10 +183,18 @@ corrections:
     expect: kas aprēķinātas
     replace: kas aprēķināta
     reason: The same sentence in S.28.02 has the singular, since the requirement is what is calculated.
+  - line: [14255, 14382]
+    expect: "uz dzīvības apdrošināšanu"
+    replace: "uz dzīvības apdrošināšanas"
+    reason: The same words in the label of R0200 have this ending, which goes with "saistībām".
   - line: 14256
     expect: Šīs ir jaunākā
     replace: Šī ir jaunākā
     reason: The pronoun must agree with the noun that the sentence names.
+  - line: [14256, 14383, 14393, 14394]
+    expect: "vai nu gada vai"
+    replace: "vai nu gada, vai"
+    reason: The pair "vai nu …, vai" takes a comma before its second part.
   - line: 14275
     expect: Visas atsaucis
     replace: Visas atsauces
@@ -221,10 +245,22 @@ corrections:
     expect: pielikuma II S.30.03.
     replace: II pielikuma S.30.03.
     reason: The number of an annex stands before the noun, as elsewhere in the act.
+  - line: 18715
+    expect: "šo informāciju piemēro"
+    flag: doubtful-text
+    reason: The list begins at point d), and the remarks have no points a) to c).
   - line: 18716
     expect: šo informāciju jāiesniedz
     replace: šī informācija jāiesniedz
     reason: The verb form "jāiesniedz" takes the nominative.
+  - line: [18785, 18821]
+    expect: "virzieniem: uguns"
+    replace: "virzieniem: <ul> — uguns"
+    reason: The items of the list are run together. The solo instruction sets them apart.
+  - line: [18785, 18821]
+    expect: "reģionu; un "
+    replace: "reģionu; un — "
+    reason: The items of the list are run together. The solo instruction sets them apart.
   - line: 18791
     expect: riska daļījumu
     replace: riska darījumu
@@ -232,8 +268,16 @@ corrections:
     reason: The print says "risk split". The solo text and the other perils have "exposure".
   - line: 18819
     expect: saistības; Prēmijas
-    replace: saistības. Prēmijas
-    reason: A new sentence begins here.
+    replace: saistības.</ul> <p>Prēmijas
+    reason: The list ends here, and a new sentence follows.
+  - line: 18819
+    expect: "saistībām: uguns"
+    replace: "saistībām: <ul> — uguns"
+    reason: The items of the list are run together. The solo instruction sets them apart.
+  - line: 18819
+    expect: "saistības; un "
+    replace: "saistības; un — "
+    reason: The items of the list are run together. The solo instruction sets them apart.
   - line: [18842, 18845, 18846]
     expect: kopā zemestrīces
     replace: kopā – zemestrīces
@@ -270,3 +314,39 @@ corrections:
     expect: scenārija, neskaitot
     replace: scenārija, neieskaitot
     reason: The sentence is printed with this word elsewhere in the section.
+  - line: 19076
+    expect: ": nelaimes"
+    replace: ": <ul> — nelaimes"
+    reason: The items of the list are run together. The solo instruction sets them apart.
+  - line: 19076
+    expect: "nāve;"
+    replace: "nāve; —"
+    reason: The items of the list are run together. The solo instruction sets them apart.
+  - line: 19076
+    expect: "invaliditāte;"
+    replace: "invaliditāte; —"
+    reason: The items of the list are run together. The solo instruction sets them apart.
+  - line: 19076
+    expect: "gadus;"
+    replace: "gadus; —"
+    reason: The items of the list are run together. The solo instruction sets them apart.
+  - line: 19076
+    expect: "mēnešus;"
+    replace: "mēnešus; —"
+    reason: The items of the list are run together. The solo instruction sets them apart.
+  - line: 19117
+    expect: "nosacījumiem:"
+    replace: "nosacījumiem: <ul> —"
+    reason: The items of the list are run together. The solo instruction sets them apart.
+  - line: 19117
+    expect: "valstī;"
+    replace: "valstī; —"
+    reason: The items of the list are run together. The solo instruction sets them apart.
+  - line: 19117
+    expect: "slimības. Šīs"
+    replace: "slimības.</ul> <p>Šīs"
+    reason: The items of the list are run together. The solo instruction sets them apart.
+  - line: 19117
+    expect: "izmantošanu: hospitalizācija; ārsta konsultācija;"
+    replace: "izmantošanu:</p> <ul> — hospitalizācija; — ārsta konsultācija; —"
+    reason: The items of the list are run together. The solo instruction sets them apart.
