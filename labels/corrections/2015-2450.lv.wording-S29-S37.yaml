@@ -5,34 +5,126 @@ corrections:
     expect: vērtībās);, šīs
     replace: vērtībās); šīs
     reason: A stray word or mark breaks the sentence.
+  - line: 14422
+    expect: S.23.03. veidnē
+    replace: S.23.03. veidnē,
+    reason: The other items of the list end with this mark.
+  - line: 14431
+    expect: II” —
+    replace: II”, —
+    reason: The same list in the row above has this comma.
+  - line: 14441
+    expect: vērtībā, periodā
+    flag: doubtful-text
+    reason: The comma makes "the period" a thing that varies. Variations in value during the period seem to be meant.
   - line: 14465
     expect: šī veidnes attiecas
     replace: šī veidne attiecas
     reason: The pronoun must agree with the noun that the sentence names.
+  - line: 14472
+    expect: radītie ieņēmumi
+    replace: radītos ieņēmumus
+    reason: The list follows "ņemot vērā", which takes the accusative.
+  - line: 14473
+    expect: saistītie izdevumi
+    replace: saistītos izdevumus
+    reason: The list follows "ņemot vērā", which takes the accusative.
   - line: 14476
     expect: portfeli turētajiem
     replace: portfelī turētajiem
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: [14484, 14487]
+    expect: fondiem, vai pašu
+    replace: fondiem (vai pašu
+    reason: The closing bracket has no opening one; R0080 and R0090 open it here.
+  - line: 14503
+    expect: detalizēts sadalījums
+    replace: detalizētu sadalījumu
+    reason: The list follows "ņemot vērā", which takes the accusative.
   - line: 14516
     expect: "162. panta 77. punktu"
     flag: doubtful-reference
     reason: "The citation is out of form: Article 162 has no paragraph 77."
+  - line: 14518
+    expect: periodam. —
+    replace: periodam; —
+    reason: The list goes on, and R0220 has a semicolon here.
+  - line: 14541
+    expect: "(daļa no tām)"
+    replace: "(daļā no tām)"
+    reason: The words stand for "rezervēs", in the locative; S.29.04 C0030/R0110 has this form.
+  - line: 14546
+    expect: kas tika atspoguļotas
+    replace: kas tika atspoguļota
+    reason: The participle agrees with "summu", as in R0070.
   - line: 14584
     expect: Šis definīcijas
     replace: Šīs definīcijas
     reason: The pronoun must agree with the noun that the sentence names.
+  - line: 14586
+    expect: analīzei, darījum
+    replace: analīzei darījum
+    reason: "The comma is stray: no clause begins or ends here."
   - line: 14592
     expect: "34. un 36."
     flag: doubtful-text
     reason: Line of business 34 is counted under both option 37 and option 38.
+  - line: 14592
+    expect: Deleģētās Regulas
+    replace: Deleģētās regulas
+    reason: The act writes this word of the title in lower case elsewhere.
+  - line: 14599
+    expect: Tāda atlīdzību
+    replace: Tā atlīdzību
+    reason: The rows above and below, and the same sentence in C0020/R0020, begin with "Tā".
   - line: 14613
     expect: 'šanu) Visu'
     replace: 'šanu). Visu'
+    reason: A new sentence begins here.
+  - line: 14627
+    expect: C0050/R0190. un
+    replace: C0050/R0190 un
+    reason: The stop after the code is stray.
+  - line: 14627
+    expect: periodu) Ja
+    replace: periodu). Ja
+    reason: A new sentence begins here.
+  - line: 14634
+    expect: kas segti pēc perioda
+    flag: doubtful-text
+    reason: The second sentence speaks of risks covered after the period, as in C0030. This column is on risks covered during the period.
+  - line: 14646
+    expect: pirms perioda pieņemtajiem
+    flag: doubtful-text
+    reason: The sentence begins with risks covered before the period and ends with risks accepted before it, which belong to C0020.
+  - line: [14679, 14706]
+    expect: apraksts Parasti
+    replace: apraksts. Parasti
     reason: A new sentence begins here.
   - line: 14683
     expect: nākamais iespējams beigu
     replace: nākamais iespējamais beigu
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: [14686, 14828]
+    expect: summa lielākā
+    replace: "summa: lielākā"
+    reason: Nothing parts the name of the option from its explanation.
+  - line: [14686, 14828]
+    expect: zaudējumi zaudējumi
+    replace: "zaudējumi: zaudējumi"
+    reason: Nothing parts the name of the option from its explanation.
+  - line: [14686, 14828]
+    expect: zaudējumi definēti
+    replace: "zaudējumi: definēti"
+    reason: Nothing parts the name of the option from its explanation.
+  - line: [14686, 14828]
+    expect: zaudējumi saprātīgi
+    replace: "zaudējumi: saprātīgi"
+    reason: Nothing parts the name of the option from its explanation.
+  - line: [14686, 14828]
+    expect: uzskata, ka tās ir
+    replace: uzskata, ka tas ir
+    reason: The pronoun refers to "incidenta", as "par kuru" shows.
   - line: 14691
     expect: Šī summa saskaņā ar postenī
     replace: Šī summa saskan ar postenī
@@ -41,10 +133,26 @@ corrections:
     expect: apdrošinātājam piešķirts
     flag: doubtful-text
     reason: The code is said to be assigned to the insurer. By C0030 the insurer assigns it.
+  - line: [14701, 14742, 14761]
+    expect: spēkā pārskata periodā
+    flag: doubtful-text
+    reason: The text says "in the reporting period". S.30.01 C0030 and the general comments speak of the next one.
+  - line: 14707
+    expect: kad sākās
+    replace: kad sākas
+    reason: The cover is that of the next year; C0100 has the present tense.
+  - line: 14707
+    expect: segums stājās
+    replace: segums stājas
+    reason: The cover is that of the next year; C0100 has the present tense.
   - line: 14726
     expect: akcijām
     flag: doubtful-word
     reason: The text speaks of the reinsurers' stock. The template lists the share that each reinsurer takes of a cover.
+  - line: 14726
+    expect: "(piem. gad"
+    replace: "(piem., gad"
+    reason: The same sentence in S.30.01 has this comma.
   - line: 14730
     expect: šis veidnes
     replace: šīs veidnes
@@ -53,6 +161,10 @@ corrections:
     expect: 'ar ",". —'
     replace: 'ar ",": —'
     reason: The sentence leads into a list.
+  - line: 14761
+    expect: apdrošinātājam piešķirts
+    flag: doubtful-text
+    reason: The code is said to be assigned to the insurer. By C0030 the insurer assigns it.
   - line: 14769
     expect: Parakstīšana kādā vārdā
     replace: Parakstīšana kāda vārdā
@@ -61,10 +173,18 @@ corrections:
     expect: 'ar ";". —'
     replace: 'ar ";": —'
     reason: The sentence leads into a list.
+  - line: 14769
+    expect: katra darbība
+    flag: doubtful-text
+    reason: The separator is printed as a semicolon. C0090 and S.30.04 C0090 have a comma.
   - line: [14783, 14898, 14949]
     expect: "5 – Starptautiskais"
     flag: doubtful-text
     reason: Option 5 says "international reinsurer". Its explanation, option 6 and the group's S.31.01 show that it is the internal one.
+  - line: 14817
+    expect: Vairāki virzieni
+    flag: doubtful-text
+    reason: The note names the option "Vairāki virzieni", but the list calls option 37 "Vairākas jomas".
   - line: 14820
     expect: 'civiltiesiskā atbildība". Sab'
     replace: 'civiltiesiskā atbildība"). Sab'
@@ -77,6 +197,10 @@ corrections:
     expect: pārpalikuma pārpalikuma
     flag: doubtful-word
     reason: "\"Surplus\" stands twice, and again after \"stop loss\". In these places C0230 and S.36.03 have \"reinsurance\"."
+  - line: 14842
+    expect: C0250. sniegtās
+    replace: C0250 sniegtās
+    reason: The stop after the code is stray.
   - line: 14843
     expect: Pārpalikuma seguma
     flag: doubtful-word
@@ -85,6 +209,10 @@ corrections:
     expect: pārpalikuma segumu
     flag: doubtful-word
     reason: The instruction speaks of surplus cover. Neighbouring rows print "surplus" for "reinsurance".
+  - line: [14845, 14846, 14847, 14848, 14849, 14850]
+    expect: Ja tiks fiksēti
+    replace: Ja fiksēts
+    reason: The same sentence in C0330 to C0350 has this form, which agrees with "rādītājs".
   - line: 14881
     expect: 'ar “,”. —'
     replace: 'ar “,”: —'
@@ -105,6 +233,14 @@ corrections:
     expect: uzrādīto posteņi
     replace: uzrādīto posteni
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 14888
+    expect: "\tpastāvīgā"
+    replace: "\tPastāvīgā"
+    reason: The instruction begins here.
+  - line: 14888
+    expect: "(C0100). 3."
+    replace: "(C0100); 3."
+    reason: The first case ends with a semicolon.
   - line: 14899
     expect: atļauju/licencēt
     replace: atļauju/licencēts
@@ -113,10 +249,22 @@ corrections:
     expect: Emitenta kods
     flag: doubtful-reference
     reason: The template has no item "Issuer code". The column gives the type of the collateral provider's code.
+  - line: [14921, 19136]
+    expect: "(pat, ja"
+    replace: "(pat ja"
+    reason: No comma parts the conjunction "pat ja".
   - line: 14933
     expect: 'tājiem Korekciju'
     replace: 'tājiem. Korekciju'
     reason: A new sentence begins here.
+  - line: 14933
+    expect: atsevišķi un tai
+    replace: atsevišķi, un tai
+    reason: The comma belongs between the two clauses.
+  - line: 14938
+    expect: saņemto naudas
+    flag: doubtful-text
+    reason: The text speaks of deposits that the reinsurer receives. By C0110 they count as guarantees that the undertaking receives.
   - line: 14948
     expect: tikai tad, ka pūls
     replace: tikai tad, ja pūls
@@ -125,10 +273,42 @@ corrections:
     expect: risku(-us) īpašam
     flag: words-lost
     reason: "A preposition is lost: the risks are transferred to a special purpose vehicle."
+  - line: [14980, 19182]
+    expect: Aktīva identifikācijas kods
+    flag: doubtful-reference
+    reason: The template has no item "Asset ID code". The column gives the type of the code in C0040.
+  - line: 14984
+    expect: Vairāki virzieni
+    flag: doubtful-text
+    reason: The note names the option "Vairāki virzieni", but the list calls option 37 "Vairākas jomas".
+  - line: 14984
+    expect: Pirmā rindas
+    replace: Pirmās rindas
+    reason: The ordinal agrees with "rindas", as in S.30.03 C0070.
+  - line: [14989, 19192]
+    expect: ir tie paši
+    flag: doubtful-text
+    reason: The subject "izraisītājnotikums" is singular and "tie paši" plural, so it is unclear which triggers are compared.
+  - line: [14996, 19199]
+    expect: uzņēmis
+    replace: uzņēmies
+    reason: Commitments are taken on with the reflexive verb "uzņemties".
+  - line: [14997, 19200]
+    expect: politiku
+    flag: doubtful-label
+    reason: The label says "politika", a course of action. The instruction speaks of a reinsurance contract.
   - line: 15007
     expect: cipari.Šis
     replace: cipari. Šis
     reason: A stray word or mark breaks the sentence.
+  - line: 15009
+    expect: nav iekļauta
+    flag: doubtful-word
+    reason: Option 5 says "not included". The group's text has "not incorporated".
+  - line: [15013, 19217]
+    expect: nav iekļauta
+    flag: doubtful-word
+    reason: The label and the text speak of "inclusion". The group's C0220 has "incorporated" for the same word.
   - line: [15017, 19223]
     expect: C0260
     flag: doubtful-reference
@@ -165,30 +345,62 @@ corrections:
     expect: "(gggg"
     flag: doubtful-text
     reason: The instruction gives a date format for a currency code.
+  - line: 19161
+    expect: risku(–us) īpašam
+    flag: words-lost
+    reason: "A preposition is lost: the risks are transferred to a special purpose vehicle."
   - line: 19172
     expect: ietver tādas
     flag: doubtful-text
     reason: The last sentence mixes singular and plural, so it leaves open whether one vehicle or several are meant.
+  - line: [19198, 19200, 19202]
+    expect: nolūkam dibinātās
+    replace: nolūkam dibinātas
+    reason: The solo label has this form.
   - line: 19248
     expect: "53. panta 1. punktā"
     flag: doubtful-reference
     reason: Options 10, 11, 14 and 15 seem to swap article and paragraph. S.34.01 cites the definition of option 11 as Article 1(52).
+  - line: 19248
+    expect: h) apakšpunktā
+    flag: doubtful-text
+    reason: Option 7 repeats the name of option 6 under another point. The general comments also list mixed financial holding companies, which no option names.
   - line: 19249
     expect: "4 kategoriju šūna"
     replace: "4. kategoriju šūnā"
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 19249
+    expect: saskaņīga
+    replace: saskanīga
+    reason: The word for "consistent" is spelt so in the general comments of S.29.04.
+  - line: 19251
+    expect: šūnas Sabiedrības veids 1.
+    replace: šūnas "Sabiedrības veids" 1.
+    reason: The name of the cell is quoted in C0060.
   - line: 19255
     expect: ārpusbilances kopsumma
     flag: doubtful-text
     reason: The instruction asks for the off-balance-sheet total outside the EEA. The label asks for the balance sheet total.
+  - line: 19255
+    expect: direktīvas kopsumma
+    flag: words-lost
+    reason: The text says "the total of the Directive". The word for the balance sheet, which the label has, is lost.
   - line: 19256
     expect: Regulētām apdrošināšanas
     flag: doubtful-text
     reason: The instruction speaks of regulated insurers. The label is on other regulated undertakings, and insurers are in C0090.
+  - line: 19258
+    expect: kas cedētas saskaņā ar SFPS vai vietējiem VPGP (GAAP).
+    flag: doubtful-text
+    reason: In the label and the text "ceded" agrees with the premiums, though it is the ceded reinsurance that is left out.
   - line: 19259
     expect: Cita veida sabiedrībām
     flag: doubtful-text
     reason: The instruction defines turnover as gross profit, and the label as gross revenue.
+  - line: 19271
+    expect: dominējoša vai arī
+    replace: dominējoša, vai arī
+    reason: A comma parts the two halves of "vai nu …, vai arī".
   - line: 19284
     expect: Nav iekļaušana grupas
     replace: Nav iekļaušanas grupas
