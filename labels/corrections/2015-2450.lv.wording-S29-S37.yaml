@@ -53,6 +53,10 @@ corrections:
     expect: "(daļa no tām)"
     replace: "(daļā no tām)"
     reason: The words stand for "rezervēs", in the locative; S.29.04 C0030/R0110 has this form.
+  - line: 14544
+    expect: perioda laikā</p>
+    replace: perioda laikā;</p>
+    reason: The same list in S.29.04 C0040/R0110 has this semicolon.
   - line: 14546
     expect: kas tika atspoguļotas
     replace: kas tika atspoguļota
@@ -265,6 +269,10 @@ corrections:
     expect: saņemto naudas
     flag: doubtful-text
     reason: The text speaks of deposits that the reinsurer receives. By C0110 they count as guarantees that the undertaking receives.
+  - line: 14947
+    expect: Koda tips Pārapirošinātājs
+    replace: Pārapdrošinātāja koda tips
+    reason: The words are out of order; C0050 has this label for the same instruction.
   - line: 14948
     expect: tikai tad, ka pūls
     replace: tikai tad, ja pūls
@@ -313,6 +321,18 @@ corrections:
     expect: C0260
     flag: doubtful-reference
     reason: The external rating is in C0270. C0260 holds the conditions of authorisation.
+  - line: [15047, 19420, 15101, 19475, 19541, 15223, 19597]
+    expect: izdevumi) veidnē
+    replace: izdevumi), veidnē
+    reason: A comma closes the conditional clause, as in the solo S.36.03.
+  - line: [15060, 19432]
+    expect: Ieguldītājam/
+    flag: doubtful-text
+    reason: The text speaks of the investor or buyer, as in C0030. By C0050 the column is on the issuer or borrower.
+  - line: [15068, 19440]
+    expect: termiņa datumu
+    flag: doubtful-text
+    reason: The words "tā termiņa datumu" do not fit the sentence, which asks for the code of one date.
   - line: [15075, 19447]
     expect: algu paaugstinājuma
     flag: doubtful-text
@@ -325,10 +345,22 @@ corrections:
     expect: atsaucis likme
     replace: atsauces likme
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 15087
+    expect: "sabiedrībām:"
+    replace: sabiedrībām.
+    reason: No list follows, and the group's text has a full stop.
+  - line: [15101, 19475, 19541, 15223, 19597]
+    expect: t.i.,
+    replace: t. i.,
+    reason: A space is lost or stray.
   - line: [15111, 19487]
     expect: 'Ieguldītājam/'
     flag: doubtful-text
     reason: The text speaks of the investor or buyer. The column is on the issuer or seller.
+  - line: [15123, 19495]
+    expect: vai nu termiņu
+    flag: doubtful-text
+    reason: The "vai nu" (either) has no "vai" (or) after it.
   - line: [15124, 19498]
     expect: valūtas nosacīto summu
     flag: doubtful-text
@@ -337,14 +369,58 @@ corrections:
     expect: summa pārskata, t
     flag: words-lost
     reason: The word "datumā" (date) is lost; the label and the group's text have it.
+  - line: [15128, 19502]
+    expect: uz atsevišķu atvasināto
+    flag: doubtful-text
+    reason: Micro hedging is said to concern a single derivative. The next sentence has financial instruments in this place.
+  - line: 15131
+    expect: instrumentu un tas
+    replace: instrumentu, un tas
+    reason: The comma belongs between the two clauses; the group's text has it.
+  - line: [15132, 19506]
+    expect: Instrumenta identifikācijas kods
+    flag: doubtful-reference
+    reason: The item named is C0080, whose type C0090 gives. By its label this column is on the code of the underlying in C0180.
+  - line: 15147
+    expect: kapitāla vērtspapīriem
+    flag: doubtful-text
+    reason: The sentence names equity, debt and asset transfers, as in S.36.01. The list after it and the group's text are on reinsurance.
+  - line: [15163, 19537]
+    expect: tik rindas
+    replace: tik rindu
+    reason: After "tik" the counted noun stands in the genitive.
   - line: [15174, 15177, 19548, 19551]
     expect: 'Ieguldītājam/'
     flag: doubtful-text
     reason: The text speaks of the investor or buyer, as in S.36.01. The column is on a party to reinsurance.
+  - line: 15181
+    expect: kad sākās
+    replace: kad sākas
+    reason: The group's text and C0090 have the present tense.
   - line: [15183, 19557]
     expect: "(gggg"
     flag: doubtful-text
     reason: The instruction gives a date format for a currency code.
+  - line: 15185
+    expect: Kvotas daļas
+    replace: Kvotu daļas
+    reason: The group's text and option 1 of C0110 have this form.
+  - line: [15194, 19568]
+    expect: "36 – Veselības"
+    flag: doubtful-text
+    reason: Options 35 and 36 both say "health reinsurance", and health insurance is missing. S.30.03 C0070 numbers options 29 to 36 differently.
+  - line: [15202, 19576]
+    expect: atspoguļoti 36.01. līdz 36.03.
+    replace: atspoguļoti S.36.01. līdz S.36.03.
+    reason: The codes of the templates have lost their "S.".
+  - line: [15235, 19610]
+    expect: Ieguldītājam/
+    flag: doubtful-text
+    reason: The text names the investor and the buyer, as in C0030. By C0050 the column is on the seller or provider.
+  - line: [15242, 19619]
+    expect: gadījumā, īss
+    replace: gadījumā īss
+    reason: "The comma is stray: no clause begins or ends here."
   - line: 19161
     expect: risku(–us) īpašam
     flag: words-lost
@@ -353,6 +429,14 @@ corrections:
     expect: ietver tādas
     flag: doubtful-text
     reason: The last sentence mixes singular and plural, so it leaves open whether one vehicle or several are meant.
+  - line: 19189
+    expect: Vairāki virzieni
+    flag: doubtful-text
+    reason: The note names the option "Vairāki virzieni", but the list calls option 37 "Vairākas jomas".
+  - line: 19189
+    expect: Pirmā rindas
+    replace: Pirmās rindas
+    reason: The ordinal agrees with "rindas", as in S.30.03 C0070.
   - line: [19198, 19200, 19202]
     expect: nolūkam dibinātās
     replace: nolūkam dibinātas
@@ -401,20 +485,64 @@ corrections:
     expect: dominējoša vai arī
     replace: dominējoša, vai arī
     reason: A comma parts the two halves of "vai nu …, vai arī".
+  - line: 19280
+    expect: datums, ka
+    replace: datums, ja
+    reason: The date is given on condition that Article 214 is applied, which takes "ja".
   - line: 19284
     expect: Nav iekļaušana grupas
     replace: Nav iekļaušanas grupas
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 19321
+    expect: "“,.”"
+    replace: "“,”"
+    reason: The stop inside the quotes is stray; C0160 has the comma alone.
+  - line: [19321, 19325]
+    expect: tik iespējas
+    replace: tik iespēju
+    reason: After "tik" the counted noun stands in the genitive.
+  - line: 19325
+    expect: "“, ”"
+    replace: "“,”"
+    reason: A space is lost or stray.
+  - line: 19325
+    expect: "17 – Veselības"
+    flag: doubtful-text
+    reason: Option 17 puts life expense risk under health underwriting risk. Option 10 has it under life underwriting risk.
   - line: 19332
     expect: lēmumu(-us)
     flag: doubtful-text
     reason: The instruction asks for the decisions stated in the decision. The label asks for the reason.
+  - line: 19337
+    expect: maksātspējas prasību
+    flag: words-lost
+    reason: The text says "solvency requirement". The word "kapitāla" of the term, which C0120 has, is lost.
   - line: 19346
     expect: un apdrošināšanas sabiedrības
     replace: un pārapdrošināšanas sabiedrības
     changes: meaning
     reason: The print says "insurance and insurance undertakings". The pair is "insurance and reinsurance" throughout the act.
+  - line: 19346
+    expect: kombināciju un tā
+    replace: kombināciju, un tā
+    reason: The comma belongs between the two clauses.
   - line: [19379, 19383]
+    expect: no kurām atskaitīta
+    flag: doubtful-text
+    reason: The instruction deducts reinsurance and intra-group transactions. The label asks for the amount that includes those transactions.
+  - line: 19379
+    expect: metodi. Pārāp
+    flag: doubtful-text
+    reason: The third sentence names reinsurers only. The sentence before it and C0060 name insurers and reinsurers.
+  - line: 19380
+    expect: obligāts un to
+    replace: obligāts, un to
+    reason: The comma belongs between the two clauses.
+  - line: [19388, 19389]
+    expect: "pasākums– "
+    replace: "pasākums – "
+    reason: A space is lost or stray.
+  - line: [19388, 19390]
     expect: no kurām atskaitīta
     flag: doubtful-text
     reason: The instruction deducts reinsurance and intra-group transactions. The label asks for the amount that includes those transactions.
@@ -422,6 +550,14 @@ corrections:
     expect: izmaksu daļu, t
     replace: izmaksu dēļ, t
     reason: The sentence is printed with this word elsewhere in the section.
+  - line: 19426
+    expect: aizdod tos
+    flag: doubtful-text
+    reason: The text says that the securities are lent. The solo text speaks of granting a loan.
+  - line: 19446
+    expect: Kopējās izpirk
+    replace: Kopējā izpirk
+    reason: The adjective agrees with "summa", as in the solo text.
   - line: 19450
     expect: veikšana/priekšapmaksā
     replace: veikšana/priekšapmaksa
@@ -440,6 +576,10 @@ corrections:
     replace: jāizmanto
     changes: meaning
     reason: The print says that the value is "taken out". By the same sentence in S.36.01 it is used.
+  - line: 19501
+    expect: sabiedrības —
+    replace: sabiedrības. —
+    reason: The other items of the list end with this mark.
   - line: 19547
     expect: c) apakšpunktā.
     flag: words-lost
@@ -453,7 +593,39 @@ corrections:
     expect: jebkādas riska mazināšanas instrumentus
     replace: jebkādus riska mazināšanas instrumentus
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 19632
+    expect: "(risku darījuma"
+    replace: "(riska darījuma"
+    reason: The term has this form in the rest of the sentence and in C0150.
+  - line: 19636
+    expect: ieguldītājam/
+    flag: doubtful-text
+    reason: The text speaks of the investor or buyer, as in S.36.01. The column is on the group's external counterparty.
   - line: 19639
     expect: atsevišķas rindās
     replace: atsevišķās rindās
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: [19643, 19644]
+    expect: šo šūnu nebūtu
+    replace: šī šūna nebūtu
+    reason: The verb form "jāuzrāda" takes the nominative.
+  - line: [19643, 19644]
+    expect: darījuma partnerim būtu
+    flag: doubtful-text
+    reason: The text reads as if the counterparty had to report, or be reported to. By the general comments the group reports, broken down by counterparty.
+  - line: 19644
+    expect: Aktīva identifikācijas kods
+    flag: doubtful-reference
+    reason: The template has no item "Asset ID code". The column gives the type of the code in C0060.
+  - line: 19654
+    expect: puse)/ der
+    replace: puse) / der
+    reason: A space is lost or stray.
+  - line: 19655
+    expect: līgumiem tehnisko rezervju summas;
+    replace: līgumiem – tehnisko rezervju summas.
+    reason: A dash stands for the verb of the item before, and the list ends here.
+  - line: 19657
+    expect: pusei ņemot
+    replace: pusei, ņemot
+    reason: A comma opens the participle clause.
