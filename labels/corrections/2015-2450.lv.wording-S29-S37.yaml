@@ -61,6 +61,10 @@ corrections:
     expect: kas tika atspoguļotas
     replace: kas tika atspoguļota
     reason: The participle agrees with "summu", as in R0070.
+  - line: [14575, 14576]
+    expect: ". Ja summai"
+    replace: ".</p> <p>Ja summai"
+    reason: The list ends here; the next sentence is on the whole amount.
   - line: 14584
     expect: Šis definīcijas
     replace: Šīs definīcijas
@@ -91,12 +95,16 @@ corrections:
     reason: The stop after the code is stray.
   - line: 14627
     expect: periodu) Ja
-    replace: periodu). Ja
+    replace: periodu).</p> <p>Ja
     reason: A new sentence begins here.
   - line: 14634
     expect: kas segti pēc perioda
     flag: doubtful-text
     reason: The second sentence speaks of risks covered after the period, as in C0030. This column is on risks covered during the period.
+  - line: 14637
+    expect: "). Aprēķins"
+    replace: ").</p> <p>Aprēķins"
+    reason: The list ends here, as in S.29.03 R0200.
   - line: 14646
     expect: pirms perioda pieņemtajiem
     flag: doubtful-text
@@ -253,6 +261,10 @@ corrections:
     expect: Emitenta kods
     flag: doubtful-reference
     reason: The template has no item "Issuer code". The column gives the type of the collateral provider's code.
+  - line: 14913
+    expect: C0120. —
+    replace: "C0120: —"
+    reason: The sentence leads into a list.
   - line: [14921, 19136]
     expect: "(pat, ja"
     replace: "(pat ja"
@@ -281,6 +293,10 @@ corrections:
     expect: risku(-us) īpašam
     flag: words-lost
     reason: "A preposition is lost: the risks are transferred to a special purpose vehicle."
+  - line: [14976, 15007, 15108, 15174, 15177, 15230, 15235]
+    expect: "kods. Īpašs kods:"
+    replace: "kods.</p> <p>Īpašs kods:"
+    reason: The list of codes ends here, and the explanation of the specific code begins.
   - line: [14980, 19182]
     expect: Aktīva identifikācijas kods
     flag: doubtful-reference
@@ -377,6 +393,10 @@ corrections:
     expect: instrumentu un tas
     replace: instrumentu, un tas
     reason: The comma belongs between the two clauses; the group's text has it.
+  - line: 15131
+    expect: viens. Ja bāzes
+    replace: viens.</p> <p>Ja bāzes
+    reason: The list ends here, as in the group's text.
   - line: [15132, 19506]
     expect: Instrumenta identifikācijas kods
     flag: doubtful-reference
@@ -401,6 +421,10 @@ corrections:
     expect: "(gggg"
     flag: doubtful-text
     reason: The instruction gives a date format for a currency code.
+  - line: [15184, 19558]
+    expect: " \"Citi proporc"
+    replace: "</p> <p>\"Citi proporc"
+    reason: The last option ends here, and a note on options 13 and 14 begins, as in S.30.03 C0090.
   - line: 15185
     expect: Kvotas daļas
     replace: Kvotu daļas
@@ -421,6 +445,10 @@ corrections:
     expect: gadījumā, īss
     replace: gadījumā īss
     reason: "The comma is stray: no clause begins or ends here."
+  - line: 19142
+    expect: kods Ja sabiedrība
+    replace: kods</p> <p>Ja sabiedrība
+    reason: The list of codes ends here, and the explanation of the specific code begins.
   - line: 19161
     expect: risku(–us) īpašam
     flag: words-lost
@@ -429,6 +457,14 @@ corrections:
     expect: ietver tādas
     flag: doubtful-text
     reason: The last sentence mixes singular and plural, so it leaves open whether one vehicle or several are meant.
+  - line: [19176, 19243, 19374, 19548, 19551, 19210]
+    expect: "kods Īpašs kods:"
+    replace: "kods</p> <p>Īpašs kods:"
+    reason: The list of codes ends here, and the explanation of the specific code begins.
+  - line: [19177, 19300, 19604, 19649]
+    expect: "— Īpašs kods"
+    replace: "— Īpašs kods."
+    reason: The list of codes ends here, and the explanation of the specific code follows on the next page.
   - line: 19189
     expect: Vairāki virzieni
     flag: doubtful-text
@@ -580,6 +616,10 @@ corrections:
     expect: sabiedrības —
     replace: sabiedrības. —
     reason: The other items of the list end with this mark.
+  - line: 19501
+    expect: režīmus. Nodro
+    replace: režīmus.</p> <p>Nodro
+    reason: The list ends here, as in S.36.01 C0150.
   - line: 19547
     expect: c) apakšpunktā.
     flag: words-lost
