@@ -147,10 +147,6 @@ corrections:
     expect: Īpašums”. — Šo
     replace: Īpašums”; — šo
     reason: The list goes on, as in the instruction for groups.
-  - line: [10550, 16130]
-    expect: Emitentu grupa
-    replace: Emitenta grupa
-    reason: The grid and the next two labels have the singular.
   - line: [10553, 10554, 16130, 16131]
     expect: nepiemēro PIK 8
     flag: doubtful-text

@@ -254,14 +254,8 @@ corrections:
     reason: The pronoun must agree with the noun that the sentence names.
   - line: [12691, 12692, 17679, 17680]
     expect: "kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas"
-    replace: "kapitāls no finanšu pārskatiem, ko neatspoguļo saskaņošanas"
-    changes: meaning
     reason: The print says "equalisation reserve". The grid and row R0220 of S.23.01 say "reconciliation reserve".
-  - line: [12691, 17679]
-    expect: "posteni no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas"
-    replace: "posteni no finanšu pārskatiem, ko neatspoguļo saskaņošanas"
-    changes: meaning
-    reason: The print says "equalisation reserve". The grid and row R0220 of S.23.01 say "reconciliation reserve".
+    flag: doubtful-label
   - line: [12691, 12692, 17679, 17680]
     expect: "klasificēti kā pašu kapitāls saskaņā ar direktīvu \"Maksātspēja II\" –"
     replace: "klasificēts kā pašu kapitāls saskaņā ar direktīvu \"Maksātspēja II\" –"
@@ -270,11 +264,6 @@ corrections:
     expect: "klasificēti kā pašu kapitāls saskaņā ar direktīvu \"Maksātspēja II\"."
     replace: "klasificēts kā pašu kapitāls saskaņā ar direktīvu \"Maksātspēja II\"."
     reason: The participle must agree with the singular subject.
-  - line: [12692, 17680]
-    expect: "postenim no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas"
-    replace: "postenim no finanšu pārskatiem, ko neatspoguļo saskaņošanas"
-    changes: meaning
-    reason: The print says "equalisation reserve". The grid and row R0220 of S.23.01 say "reconciliation reserve".
   - line: [12703, 17691]
     expect: "sabiedrība un tam"
     replace: "sabiedrība, un tam"

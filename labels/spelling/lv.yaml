@@ -293,7 +293,7 @@ meanings:
   pārējo atlikums: The print says "balance of the others". The column is the balance carried forward.
   regulārā tirgū: The print says "regular market". The legal term is "regulated market".
 doubtful: [atvērēšanas, daļamatniekiem, izvietotības, maksas maksa, noteiktošajai, obligātoru,
-  pārguldījuma, saskaņīga]
+  pārguldījuma]
 accepted: [AA, ABS, ad, adjustment, AIF, AKP, alpha, apakšfonda, apakšfondi, apakšfondiem, apakšmoduli, apakšmodulim,
   apakšmodulis, apakšmodulī, apakšmoduļa, apakšmoduļi, apakšmoduļiem, apakšmoduļu, apakšportfeļa, apakšportfeļi,
   apakšportfeļiem, apdrošinājumaņēmēja, apdrošinājumaņēmējam, apdrošinājumaņēmēji, apdrošinājumaņēmējiem,

@@ -484,7 +484,6 @@ concepts:
         organismo di investimento collettivo: 2023-895.it.solo.S.02.01.C0010_R0180
       lv:
         kolektīvo ieguldījumu uzņēmums: 2015-2450.lv.S.02.01.01.R0180
-        kolektīvu ieguldījumu uzņēmums: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0180
       et:
         ühiseks investeerimiseks loodud ettevõtja: branch-errata.et.branch.S.06.02.C0292
     synonyms:

@@ -996,7 +996,7 @@ concepts:
       de:
         vorgelegt: branch-errata.de.branch.S.01.01.C0010_R0252
       lv:
-        uzrādīts: 2015-2450.lv.group.S.23.01.C0010_R0200
+        uzrādīts: 2015-2450.lv.solo.S.01.01.C0010_R0030
       et:
         esitatakse: branch-errata.et.branch.S.01.01.C0010_R0252
     synonyms:
@@ -1007,7 +1007,7 @@ concepts:
       de:
         nicht vorgelegt: branch-errata.de.branch.S.01.01.C0010_R0252
       lv:
-        nav uzrādīts: 2015-2450.lv.group.S.23.01.C0010_R0200
+        nav uzrādīts: 2015-2450.lv.solo.S.01.01.C0010_R0030
       et:
         ei esitata: branch-errata.et.branch.S.01.01.C0010_R0252
     synonyms:

@@ -2837,7 +2837,7 @@ entries:
     template: S.01.01
     codes: [Z0020]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0010 = 1, uzrāda norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numuru. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0010 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0010 = 1, uzrāda norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numuru. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0010 = 2, tad uzrāda "0"
     source:
       lines: [9649, 9649]
       annex: II
@@ -2845,6 +2845,10 @@ entries:
     printed:
       markdown: Ja postenis Z0010 = 1, uzrāda norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numuru. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0010 = 2, tad uzrāda "0"
     repairs:
+      - rule: correction
+        printed: sabiedrība un tam
+        repaired: sabiedrība, un tam
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāaskan
         repaired: jāsaskan
@@ -3805,6 +3809,9 @@ entries:
       lines: [9696, 9696]
       annex: II
       section: S.01.01
+    flags:
+      - type: doubtful-word
+        detail: Option 2 says "temporary" measures, where the label says "transitional".
 
   - id: 2015-2450.lv.solo.S.01.01.C0010_R0380
     kind: instruction
@@ -5362,7 +5369,7 @@ entries:
     template: S.01.01
     codes: [Z0020]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0010 = 1, uzrāda norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numuru. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0010 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0010 = 1, uzrāda norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numuru. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0010 = 2, tad uzrāda "0"
     source:
       lines: [15269, 15269]
       annex: III
@@ -5370,6 +5377,10 @@ entries:
     printed:
       markdown: Ja postenis Z0010 = 1, uzrāda norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numuru. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0010 = 2, tad uzrāda "0"
     repairs:
+      - rule: correction
+        printed: sabiedrība un tam
+        repaired: sabiedrība, un tam
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsakā
         repaired: jāsaskan
@@ -5940,6 +5951,9 @@ entries:
       lines: [15296, 15296]
       annex: III
       section: S.01.01
+    flags:
+      - type: doubtful-word
+        detail: Option 2 says "temporary" measures, where the label says "transitional".
 
   - id: 2015-2450.lv.group.S.01.01.C0010_R0410
     kind: instruction

@@ -753,6 +753,9 @@ entries:
       lines: [9789, 9789]
       annex: II
       section: S.01.02
+    flags:
+      - type: doubtful-text
+        detail: The text gives "Financial statements valuation" as the name of S.02.01, whose title is "Balance sheet".
 
   - id: 2015-2450.lv.solo.S.01.02.C0010_R0130
     kind: instruction
@@ -1181,6 +1184,9 @@ entries:
       lines: [15366, 15366]
       annex: III
       section: S.01.02
+    flags:
+      - type: doubtful-text
+        detail: The text gives "Financial statements valuation" as the name of S.02.01, whose title is "Balance sheet".
 
   - id: 2015-2450.lv.group.S.01.02.C0010_R0130
     kind: instruction

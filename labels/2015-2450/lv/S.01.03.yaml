@@ -343,7 +343,7 @@ entries:
     template: S.01.03
     codes: [C0050]
     label: Norobežotā fonda / atbilstības korekcijas portfeļa nosaukums
-    markdown: Norādiet norobežotā fonda un atbilstības korekcijas portfeļa nosaukumu. Ja iespējams (ja ir saistība ar komerciālu produktu), izmanto komercnosaukumu. Ja tas nav iespējams, piemēram, ja fonds ir saistīts ar vairākiem komerciāliem produktiem, izmanto atšķirīgu nosaukumu. Nosaukumam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
+    markdown: Norādiet norobežotā fonda un atbilstības korekcijas portfeļa nosaukumu. Ja iespējams (ja ir saistība ar komerciālu produktu), izmanto komercnosaukumu. Ja tas nav iespējams, piemēram, ja fonds ir saistīts ar vairākiem komerciāliem produktiem, izmanto atšķirīgu nosaukumu. Nosaukumam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
     parents:
       - Visu NF/AKP saraksts (var pārklāties)
     source:
@@ -353,6 +353,10 @@ entries:
     printed:
       markdown: Norādiet norobežotā fonda un atbilstības korekcijas portfeļa nosaukumu. Ja iespējams (ja ir saistība ar komerciālu produktu), izmanto komercnosaukumu. Ja tas nav iespējams, piemēram, ja fonds ir saistīts ar vairākiem komerciāliem produktiem, izmanto atšķirīgu nosaukumu. Nosaukumam jābūt unikālam un tas jā saglabā konsekvents laika gaitā.
     repairs:
+      - rule: correction
+        printed: unikālam un tas
+        repaired: unikālam, un tas
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jā saglabā
         repaired: jāsaglabā
@@ -392,7 +396,7 @@ entries:
     markdown: |-
       Norādiet, vai norādītajā fondā ir iegulti citi fondi. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – Fonds ar citiem iegultajiem fondiem
+      - 1 – Fonds ar citiem iegultiem fondiem
       - 2 – Nav fonds ar citiem iegultiem fondiem
 
       Tikai attiecībā uz “mātes” fondu norāda 1. variantu.
@@ -400,13 +404,26 @@ entries:
       - Visu NF/AKP saraksts (var pārklāties)
     options:
       - code: "1"
-        label: Fonds ar citiem iegultajiem fondiem
+        label: Fonds ar citiem iegultiem fondiem
       - code: "2"
         label: Nav fonds ar citiem iegultiem fondiem
     source:
       lines: [9818, 9818]
       annex: II
       section: S.01.03
+    printed:
+      markdown: |-
+        Norādiet, vai norādītajā fondā ir iegulti citi fondi. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Fonds ar citiem iegultajiem fondiem
+        - 2 – Nav fonds ar citiem iegultiem fondiem
+
+        Tikai attiecībā uz “mātes” fondu norāda 1. variantu.
+    repairs:
+      - rule: correction
+        printed: citiem iegultajiem
+        repaired: citiem iegultiem
+        reason: The next option and the next instructions have this form.
 
   - id: 2015-2450.lv.solo.S.01.03.C0080
     kind: instruction
@@ -553,7 +570,7 @@ entries:
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
       - šo informāciju piemēro, ja izmanto tikai direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar direktīvas "Maksātspēja II" 233. pantā definēto 2. metodi;
-      - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi, un
+      - ja izmanto kombinācijas metodi, šī informācija jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi, un
       - šo informāciju nepiemēro grupām, ja izmanto tikai direktīvas "Maksātspēja II" 233. pantā definēto 2. metodi.
     source:
       lines: [15385, 15397]
@@ -579,6 +596,10 @@ entries:
         printed: visus norobežotus fondus
         repaired: visus norobežotos fondus
         reason: The same text for the other scope has this wording.
+      - rule: correction
+        printed: šo informāciju jāiesniedz
+        repaired: šī informācija jāiesniedz
+        reason: '"Jāiesniedz" takes the nominative.'
 
   - id: 2015-2450.lv.group.S.01.03.heading
     kind: heading
@@ -679,7 +700,7 @@ entries:
     template: S.01.03
     codes: [C0050]
     label: Norobežotā fonda / atbilstības korekcijas portfeļa nosaukums
-    markdown: Norādiet norobežotā fonda un atbilstības korekcijas portfeļa nosaukumu. Ja iespējams (ja ir saistība ar komerciālu produktu), izmanto komercnosaukumu. Ja tas nav iespējams, piemēram, ja fonds ir saistīts ar vairākiem komerciāliem produktiem, izmanto atšķirīgu nosaukumu. Nosaukumam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
+    markdown: Norādiet norobežotā fonda un atbilstības korekcijas portfeļa nosaukumu. Ja iespējams (ja ir saistība ar komerciālu produktu), izmanto komercnosaukumu. Ja tas nav iespējams, piemēram, ja fonds ir saistīts ar vairākiem komerciāliem produktiem, izmanto atšķirīgu nosaukumu. Nosaukumam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
     parents:
       - Visu NF/AKP saraksts (var pārklāties)
     source:
@@ -689,6 +710,10 @@ entries:
     printed:
       markdown: Norādiet norobežotā fonda un atbilstības korekcijas portfeļa nosaukumu. Ja iespējams (ja ir saistība ar komerciālu produktu), izmanto komercnosaukumu. Ja tas nav iespējams, piemēram, ja fonds ir saistīts ar vairākiem komerciāliem produktiem, izmanto atšķirīgu nosaukumu. Nosaukumam jābūt unikālam un tas jā saglabā konsekvents laika gaitā.
     repairs:
+      - rule: correction
+        printed: unikālam un tas
+        repaired: unikālam, un tas
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jā saglabā
         repaired: jāsaglabā
@@ -728,7 +753,7 @@ entries:
     markdown: |-
       Norādiet, vai norādītajā fondā ir iegulti citi fondi. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – Fonds ar citiem iegultajiem fondiem
+      - 1 – Fonds ar citiem iegultiem fondiem
       - 2 – Nav fonds ar citiem iegultiem fondiem
 
       Tikai attiecībā uz "mātes" fondu norāda 1. variantu.
@@ -736,13 +761,26 @@ entries:
       - Visu NF/AKP saraksts (var pārklāties)
     options:
       - code: "1"
-        label: Fonds ar citiem iegultajiem fondiem
+        label: Fonds ar citiem iegultiem fondiem
       - code: "2"
         label: Nav fonds ar citiem iegultiem fondiem
     source:
       lines: [15412, 15412]
       annex: III
       section: S.01.03
+    printed:
+      markdown: |-
+        Norādiet, vai norādītajā fondā ir iegulti citi fondi. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Fonds ar citiem iegultajiem fondiem
+        - 2 – Nav fonds ar citiem iegultiem fondiem
+
+        Tikai attiecībā uz "mātes" fondu norāda 1. variantu.
+    repairs:
+      - rule: correction
+        printed: citiem iegultajiem
+        repaired: citiem iegultiem
+        reason: The next option and the next instructions have this form.
 
   - id: 2015-2450.lv.group.S.01.03.C0080
     kind: instruction

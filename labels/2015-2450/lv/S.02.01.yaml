@@ -3775,9 +3775,9 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz sākuma, ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotajiem fondiem un atlikušo daļu.
 
-      Aili Vērtība saskaņā ar direktīvu "Maksātspēja II" (C0010) aizpilda, izmantojot vērtēšanas principus, kas izklāstīti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnēs.
+      Aili "Vērtība saskaņā ar direktīvu "Maksātspēja II"" (C0010) aizpilda, izmantojot vērtēšanas principus, kas izklāstīti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnēs.
 
-      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020), izmanto tās atzīšanas un vērtēšanas metodes, ko sabiedrības izmanto savos obligātajos gada pārskatos saskaņā ar vietējiem GAAP un SFPS, ja tos pieņem kā vietējos GAAP. Veidnē SR.02.01 šī aile ir piemērojama tikai tad, ja NF finanšu pārskatu izstrāde ir pieprasīta valsts tiesību aktos.
+      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) izmanto tās atzīšanas un vērtēšanas metodes, ko sabiedrības izmanto savos obligātajos gada pārskatos saskaņā ar vietējiem GAAP un SFPS, ja tos pieņem kā vietējos GAAP. Veidnē SR.02.01 šī aile ir piemērojama tikai tad, ja NF finanšu pārskatu izstrāde ir pieprasīta valsts tiesību aktos.
 
       Standarta norādījumi ir tādi, ka katru posteni uzrāda atsevišķi ailē "Obligāto gada pārskatu vērtība". Tomēr ailē "Obligāto gada pārskatu vērtība" ar pārtrauktu līniju apzīmētās rindas tika ieviestas, lai būtu iespējams uzrādīt apkopotus datus gadījumā, ja sadalītie dati nav pieejami.
     source:
@@ -3794,6 +3794,14 @@ entries:
 
         Standarta norādījumi ir tādi, ka katru posteni uzrāda atsevišķi ailē "Obligāto gada pārskatu vērtība". Tomēr ailē "Obligāto gada pārskatu vērtība" ar pārtrauktu līniju apzīmētās rindas tika ieviestas, lai būtu iespējams uzrādīt apkopotus datus gadījumā, ja sadalītie dati nav pieejami.
     repairs:
+      - rule: correction
+        printed: Aili Vērtība saskaņā ar direktīvu "Maksātspēja II"
+        repaired: Aili "Vērtība saskaņā ar direktīvu "Maksātspēja II""
+        reason: The column's name has lost its quotation marks, which the remarks for groups have.
+      - rule: correction
+        printed: (C0020), izmanto
+        repaired: (C0020) izmanto
+        reason: A stray mark breaks the sentence.
       - rule: spelling
         printed: atzišanas
         repaired: atzīšanas
@@ -3835,14 +3843,18 @@ entries:
     template: S.02.01
     codes: [Z0030]
     label: Fonda numurs
-    markdown: Ja postenis Z0020 = 1, tas ir unikāls fonda numurs, ko piešķīrusi sabiedrība. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citam fondam. Šo numuru izmanto konsekventi visās veidnēs, attiecīgā gadījumā, lai identificētu minēto fondu. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, tas ir unikāls fonda numurs, ko piešķīrusi sabiedrība. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citam fondam. Šo numuru izmanto konsekventi visās veidnēs attiecīgā gadījumā, lai identificētu minēto fondu. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [9841, 9841]
       annex: II
       section: S.02.01
     printed:
-      markdown: Ja postenis Z0020 = 1, tas ir unikāls fonda numurs, ko piešķirusi sabiedrība. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citam fondam. Šo numuru izmanto konsekventi visās veidnes, attiecīgā gadījumā, lai identificētu minēto fondu. Ja postenis Z0020 = 2, tad uzrāda "0"
+      markdown: Ja postenis Z0020 = 1, tas ir unikāls fonda numurs, ko piešķirusi sabiedrība. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citam fondam. Šo numuru izmanto konsekventi visās veidnes , attiecīgā gadījumā, lai identificētu minēto fondu. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
+      - rule: correction
+        printed: ", attiecīgā"
+        repaired: attiecīgā
+        reason: A stray mark breaks the sentence.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -4023,13 +4035,20 @@ entries:
     template: S.02.01
     codes: [C0010/R0110, C0020/R0110]
     label: Kapitāla vērtspapīri – biržas sarakstā iekļauti
-    markdown: Akcijas, kas veido uzņēmuma kapitālu, t. i., uzņēmumā pārstāvētā līdzdalība, par ko panākta vienošanās regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK. Tas neietver ieguldījumus saistītajās sabiedrībās, tostarp līdzdalību. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp biržas sarakstā iekļautiem un neiekļautiem kapitāla vērtspapīriem nav pieejams, šo posteni neuzrāda.
+    markdown: Akcijas, kas veido uzņēmuma kapitālu, t. i., uzņēmumā pārstāvēto līdzdalību, par ko panākta vienošanās regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK. Tas neietver ieguldījumus saistītajās sabiedrībās, tostarp līdzdalību. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp biržas sarakstā iekļautiem un neiekļautiem kapitāla vērtspapīriem nav pieejams, šo posteni neuzrāda.
     parents:
       - Aktīvi
     source:
       lines: [9856, 9856]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Akcijas, kas veido uzņēmuma kapitālu, t. i., uzņēmumā pārstāvētā līdzdalība, par ko panākta vienošanās regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK. Tas neietver ieguldījumus saistītajās sabiedrībās, tostarp līdzdalību. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp biržas sarakstā iekļautiem un neiekļautiem kapitāla vērtspapīriem nav pieejams, šo posteni neuzrāda.
+    repairs:
+      - rule: correction
+        printed: pārstāvētā līdzdalība
+        repaired: pārstāvēto līdzdalību
+        reason: The words explain "kapitālu" and take its case, as in the next row.
     range: C0010-C0020/R0110
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0120
@@ -4081,6 +4100,9 @@ entries:
       - rule: spelling
         printed: minētās daudzpusējas attīstības
         repaired: minētās daudzpusējās attīstības
+    flags:
+      - type: words-lost
+        detail: The words "and bonds guaranteed by" are lost before the development banks; the definition in Annex IV has them.
     range: C0010-C0020/R0140
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0150
@@ -4151,7 +4173,7 @@ entries:
     scope: solo
     template: S.02.01
     codes: [C0010/R0180, C0020/R0180]
-    label: Kolektīvu ieguldījumu uzņēmumi
+    label: Kolektīvo ieguldījumu uzņēmumi
     markdown: '"Kolektīvo ieguldījumu uzņēmums" ir pārvedamu vērtspapīru kolektīvo ieguldījumu uzņēmums (PVKIU), kā tas definēts Eiropas Parlamenta un Padomes Direktīvas 2009/65/EK 1. panta 2. punktā, vai alternatīvo ieguldījumu fonds (AIF), kā tas definēts Eiropas Parlamenta un Padomes Direktīvas 2011/61/ES 4. panta 1. punkta a) apakšpunktā.'
     parents:
       - Aktīvi
@@ -4159,6 +4181,13 @@ entries:
       lines: [9865, 9865]
       annex: II
       section: S.02.01
+    printed:
+      label: Kolektīvu ieguldījumu uzņēmumi
+    repairs:
+      - rule: correction
+        printed: Kolektīvu ieguldījumu
+        repaired: Kolektīvo ieguldījumu
+        reason: The same text for the other scope has this wording.
     range: C0010-C0020/R0180
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0190
@@ -4170,15 +4199,54 @@ entries:
     markdown: |-
       Finanšu instruments vai cits līgums, kuram piemīt visas trīs turpmāk norādītās pazīmes:
 
-      tā vērtība mainās atkarībā no konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas ("FX") kursa, cenu vai likmju indeksa, kredītreitingu vai kredītu indeksa vai cita mainīga faktora izmaiņām ar nosacījumu, ka nefinanšu mainīgā gadījumā šis mainīgais nav īpaši attiecināms uz kādu līguma pusi (dažkārt saukti par "bāzes aktīviem"); tam nav nepieciešams sākotnējais neto ieguldījums vai sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumiem, kuriem būtu paredzama līdzīga reakcija uz tirgus faktoru izmaiņām; tā izpilde ir noteikta zināmā datumā nākotnē.
+      - a) tā vērtība mainās atkarībā no konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas ("FX") kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa vai cita mainīga faktora izmaiņām ar nosacījumu, ka nefinanšu mainīgā gadījumā šis mainīgais nav īpaši attiecināms uz kādu līguma pusi (dažkārt saukti par "bāzes aktīviem");
+      - b) tam nav nepieciešams sākotnējais neto ieguldījums vai sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumiem, kuriem būtu paredzama līdzīga reakcija uz tirgus faktoru izmaiņām;
+      - c) tā izpilde ir noteikta zināmā datumā nākotnē.
 
-      Atvasinātā instrumenta vērtību saskaņā ar direktīvu "Maksātspēja II" (tikai, ja tā ir pozitīva) no pārskata datuma uzrāda šeit (ja vērtība ir negatīva, sk. R0790).
+      Atvasinātā instrumenta vērtību saskaņā ar direktīvu "Maksātspēja II" (tikai ja tā ir pozitīva) no pārskata datuma uzrāda šeit (ja vērtība ir negatīva, sk. R0790).
     parents:
       - Aktīvi
     source:
       lines: [9866, 9866]
       annex: II
       section: S.02.01
+    printed:
+      markdown: |-
+        Finanšu instruments vai cits līgums, kuram piemīt visas trīs turpmāk norādītās pazīmes:
+
+        - tā vērtība mainās atkarībā no konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas ("FX") kursa, cenu vai likmju indeksa, kredītreitingu vai kredītu indeksa vai cita mainīga faktora izmaiņām ar nosacījumu, ka nefinanšu mainīgā gadījumā šis mainīgais nav īpaši attiecināms uz kādu līguma pusi (dažkārt saukti par "bāzes aktīviem");
+        - b) tam nav nepieciešams sākotnējais neto ieguldījums vai sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumiem, kuriem būtu paredzama līdzīga reakcija uz tirgus faktoru izmaiņām;
+        - c) tā izpilde ir noteikta zināmā datumā nākotnē.
+
+        Atvasinātā instrumenta vērtību saskaņā ar direktīvu "Maksātspēja II" (tikai, ja tā ir pozitīva) no pārskata datuma uzrāda šeit (ja vērtība ir negatīva, sk. R0790).
+    repairs:
+      - rule: correction
+        printed: kredītreitingu
+        repaired: kredītreitinga
+        reason: The same definition in R0790 has the singular.
+      - rule: correction
+        printed: (tikai, ja
+        repaired: (tikai ja
+        reason: A stray mark breaks the sentence.
+      - rule: correction
+        printed: tā
+        repaired: a) tā
+        reason: The three conditions have run together; the text for groups lists them as (a) to (c).
+      - rule: correction
+        printed: ; tam nav
+        repaired: ; b) tam nav
+        reason: The three conditions have run together; the text for groups lists them as (a) to (c).
+      - rule: correction
+        printed: ; tā izpilde
+        repaired: ; c) tā izpilde
+        reason: The three conditions have run together; the text for groups lists them as (a) to (c).
+      - rule: correction
+        printed: nākotnē.
+        repaired: nākotnē.
+        reason: The three conditions have run together; the text for groups lists them as (a) to (c).
+    flags:
+      - type: doubtful-text
+        detail: The second condition reads as ruling out a smaller initial investment too, which the German text of Regulation 2015/2452 allows.
     range: C0010-C0020/R0190
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0200
@@ -4283,7 +4351,7 @@ entries:
     template: S.02.01
     codes: [C0010/R0260, C0020/R0260]
     label: Citi aizdevumi un hipotēkas
-    markdown: Finanšu aktīvi, kas rodas, kad kreditori aizdod līdzekļus debitoriem – citām personām, kas nav klasificējamas postenī R0240 vai R0250 – ar nodrošinājumu vai bez tā, tostarp līdzekļu kopfondi. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp aizdevumiem ar polises nodrošinājumu, aizdevumiem ar fiziskām personām izsniegtas hipotēkas nodrošinājumu un citiem aizdevumiem un hipotēkām nav pieejams, šo posteni neuzrāda.
+    markdown: Finanšu aktīvi, kas rodas, kad kreditori aizdod līdzekļus debitoriem – citām personām, kas nav klasificējamas postenī R0240 vai R0250, – ar nodrošinājumu vai bez tā, tostarp līdzekļu kopfondi. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp aizdevumiem ar polises nodrošinājumu, aizdevumiem ar fiziskām personām izsniegtas hipotēkas nodrošinājumu un citiem aizdevumiem un hipotēkām nav pieejams, šo posteni neuzrāda.
     parents:
       - Aktīvi
     source:
@@ -4297,6 +4365,10 @@ entries:
         printed: klasificējamās posteni
         repaired: klasificējamas postenī
         reason: The sentence needs the locative, which has a long vowel.
+      - rule: correction
+        printed: R0250 –
+        repaired: R0250, –
+        reason: A comma closes the relative clause.
     range: C0010-C0020/R0260
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0270
@@ -4336,7 +4408,7 @@ entries:
     markdown: |-
       No pārapdrošināšanas līgumiem atgūstamās summas attiecībā uz nedzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās nedzīvības apdrošināšanai, tehniskajām rezervēm.
 
-      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp nedzīvības apdrošināšanu, izņemot veselības apdrošināšanu un veselības apdrošināšanu, kas līdzinās nedzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
+      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp nedzīvības apdrošināšanu, izņemot veselības apdrošināšanu, un veselības apdrošināšanu, kas līdzinās nedzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
     parents:
       - Aktīvi
     source:
@@ -4349,6 +4421,10 @@ entries:
 
         Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp nedzīvības apdrošināšanu, izņemot veselības apdrošināšanu un veselības apdrošināšanu, kas līdzinās nedzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
     repairs:
+      - rule: correction
+        printed: izņemot veselības apdrošināšanu un veselības
+        repaired: izņemot veselības apdrošināšanu, un veselības
+        reason: "A comma closes the exception: the split is between the next two rows, R0290 and R0300."
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -4405,7 +4481,7 @@ entries:
     markdown: |-
       Pārapdrošināšanas atgūstamās summas attiecībā uz dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu
 
-      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītiem un daļām piesaistītiem līgumiem, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
+      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītus un daļām piesaistītus līgumus, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
     parents:
       - Aktīvi
     source:
@@ -4418,6 +4494,10 @@ entries:
 
         Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītiem un daļām piesaistītiem līgumiem, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
     repairs:
+      - rule: correction
+        printed: piesaistītiem un daļām piesaistītiem līgumiem
+        repaired: piesaistītus un daļām piesaistītus līgumus
+        reason: '"Izņemot" takes the accusative, as in R0650.'
       - rule: spelling
         printed: Pārpadrošināšanas
         repaired: Pārapdrošināšanas
@@ -4534,7 +4614,7 @@ entries:
     template: S.02.01
     codes: [C0010/R0370, C0020/R0370]
     label: Pārapdrošināšanas debitoru parādi
-    markdown: "Pārapdrošinātāju kavētās summas, kas saistītas ar pārapdrošināšanas darījumiem un kas nav iekļautas no pārapdrošināšanas atgūstamajās summās. Tas varētu ietvert: pārapdrošinātāju debitoru parādu kavētās summas, kas attiecas uz apdrošinājumaņēmēju vai apdrošināšanas atlīdzības saņēmēju nokārtotajām prasībām; pārapdrošinātāju debitoru parādi attiecībā uz citiem notikumiem, kas nav apdrošināšanas notikumi, vai nokārtotām apdrošināšanas atlīdzību prasībām, piemēram, komisijas."
+    markdown: "Pārapdrošinātāju kavētās summas, kas saistītas ar pārapdrošināšanas darījumiem un kas nav iekļautas no pārapdrošināšanas atgūstamajās summās. Tas varētu ietvert: pārapdrošinātāju debitoru parādu kavētās summas, kas attiecas uz apdrošinājumaņēmēju vai apdrošināšanas atlīdzības saņēmēju nokārtotajām prasībām; pārapdrošinātāju debitoru parādus attiecībā uz citiem notikumiem, kas nav apdrošināšanas notikumi, vai nokārtotām apdrošināšanas atlīdzību prasībām, piemēram, komisijas."
     parents:
       - Aktīvi
     source:
@@ -4545,6 +4625,10 @@ entries:
       label: Pārapirošināšanas debitoru parādi
       markdown: "Pārapirošinātāju kavētās summas, kas saistītas ar pārapirošināšanas darījumiem un kas nav iekļautas no pārapirošināšanas atgūstamajās summās. Tas varētu ietvert: pārapirošinātāju debitoru parādu kavētās summas, kas attiecas uz apdrošinājumaņēmēju vai apdrošināšanas atlīdzības saņēmēju nokārtotajām prasībām; pārapirošinātāju debitoru parādi attiecībā uz citiem notikumiem, kas nav apdrošināšanas notikumi, vai nokārtotām apdrošināšanas atlīdzību prasībām, piemēram, komisijas."
     repairs:
+      - rule: correction
+        printed: debitoru parādi attiecībā
+        repaired: debitoru parādus attiecībā
+        reason: '"Ietvert" takes the accusative.'
       - rule: spelling
         printed: Pārapirošināšanas
         repaired: Pārapdrošināšanas
@@ -4565,13 +4649,20 @@ entries:
     template: S.02.01
     codes: [C0010/R0380, C0020/R0380]
     label: Debitoru parādi (tirdzniecība, ne apdrošināšana)
-    markdown: Ietver debitoru parādu summas no darbaņēmējiem vai dažādiem darījumu partneriem (kas nav saistīti ar apdrošināšanu), tostarp valsts iestādes.
+    markdown: Ietver debitoru parādu summas no darbaņēmējiem vai dažādiem darījumu partneriem (kas nav saistīti ar apdrošināšanu), tostarp valsts iestādēm.
     parents:
       - Aktīvi
     source:
       lines: [9892, 9892]
       annex: II
       section: S.02.01
+    printed:
+      markdown: Ietver debitoru parādu summas no darbaņēmējiem vai dažādiem darījumu partneriem (kas nav saistīti ar apdrošināšanu), tostarp valsts iestādes.
+    repairs:
+      - rule: correction
+        printed: valsts iestādes
+        repaired: valsts iestādēm
+        reason: The words go on from "no darījumu partneriem" and take the same case.
     range: C0010-C0020/R0380
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0390
@@ -4617,6 +4708,9 @@ entries:
       lines: [9895, 9895]
       annex: II
       section: S.02.01
+    flags:
+      - type: doubtful-text
+        detail: The sentence counts overdrafts in this item. R0800 includes them, and the German text of Regulation 2015/2452 puts them under liabilities unless they can be set off.
     range: C0010-C0020/R0410
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0420
@@ -4668,7 +4762,7 @@ entries:
     markdown: |-
       Nedzīvības apdrošināšanas tehnisko rezervju summa.
 
-      Šajā summā iekļauj proporcionālu daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības ("MCR") aprēķināšanai.
+      Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības ("MCR") aprēķināšanai.
 
       Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad nedzīvības apdrošināšanas tehniskajām rezervēm sadalījums starp nedzīvības apdrošināšanu (izņemot veselības apdrošināšanu) un veselības apdrošināšanu (kas līdzinās nedzīvības apdrošināšanai) nav iespējams, šis postenis atspoguļo summu.
     parents:
@@ -4677,6 +4771,18 @@ entries:
       lines: [9901, 9905]
       annex: II
       section: S.02.01
+    printed:
+      markdown: |-
+        Nedzīvības apdrošināšanas tehnisko rezervju summa.
+
+        Šajā summā iekļauj proporcionālu daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības ("MCR") aprēķināšanai.
+
+        Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad nedzīvības apdrošināšanas tehniskajām rezervēm sadalījums starp nedzīvības apdrošināšanu (izņemot veselības apdrošināšanu) un veselības apdrošināšanu (kas līdzinās nedzīvības apdrošināšanai) nav iespējams, šis postenis atspoguļo summu.
+    repairs:
+      - rule: correction
+        printed: proporcionālu daļu
+        repaired: proporcionālo daļu
+        reason: The same text for the other scope has this wording.
     range: C0010-C0020/R0510
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0520
@@ -4760,7 +4866,7 @@ entries:
     codes: [C0010/R0550]
     label: Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu) – riska rezerve
     markdown: |-
-      Šī ir nedzīvības apdrošināšanas darījumu (izņemot veselības apdrošināšanu) tehnisko rezervju kopsumma.
+      Šī ir nedzīvības apdrošināšanas darījumu (izņemot veselības apdrošināšanu) tehnisko rezervju riska rezerves kopsumma.
 
       Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
@@ -4769,6 +4875,17 @@ entries:
       lines: [9909, 9909]
       annex: II
       section: S.02.01
+    printed:
+      markdown: |-
+        Šī ir nedzīvības apdrošināšanas darījumu (izņemot veselības apdrošināšanu) tehnisko rezervju kopsumma.
+
+        Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: correction
+        printed: rezervju kopsumma
+        repaired: rezervju riska rezerves kopsumma
+        changes: meaning
+        reason: The print asks for the total technical provisions. The label names the risk margin, as does the same sentence in R0590, R0640, R0680 and R0720.
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0560
     kind: instruction
@@ -5090,7 +5207,9 @@ entries:
       Iespējamās saistības definē kā:
 
       - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
-      - b) pašreizējas saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt. Bilancē atzīto iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
+      - b) pašreizējas saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt.
+
+      Bilancē atzīto iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
     parents:
       - Saistības
     source:
@@ -5103,8 +5222,14 @@ entries:
         Iespējamās saistības definē kā:
 
         - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
-        - b) pašreizējas saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt. Balancē atzītājā iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
+        - b) pašreizējas saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt.
+
+        Balancē atzītājā iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
     repairs:
+      - rule: correction
+        printed: novērtēt.
+        repaired: novērtēt.
+        reason: The last sentence is on all contingent liabilities and is no part of point (b).
       - rule: correction
         printed: Iespējamajām saistības
         repaired: Iespējamās saistības
@@ -5220,7 +5345,9 @@ entries:
 
       - a) tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
       - b) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumiem, kuriem būtu paredzama līdzīga reakcija uz tirgus faktoru izmaiņām;
-      - c) tā izpilde ir noteikta zināmā datumā nākotnē. Šajā rindā uzrāda tikai atvasinātā instrumenta saistības (t. i., atvasinātie instrumenti, kam no pārskata datuma ir negatīvas vērtības). Atvasināto instrumentu aktīvus uzrāda C0010–C0020/R0190. Sabiedrībām, kas nevērtē atvasinātos instrumentus saskaņā ar vietējiem GAAP, nav jāuzrāda finanšu pārskatu vērtība.
+      - c) tā izpilde ir noteikta zināmā datumā nākotnē.
+
+      Šajā rindā uzrāda tikai atvasinātā instrumenta saistības (t. i., atvasinātie instrumenti, kam no pārskata datuma ir negatīvas vērtības). Atvasināto instrumentu aktīvus uzrāda C0010–C0020/R0190. Sabiedrībām, kas nevērtē atvasinātos instrumentus saskaņā ar vietējiem GAAP, nav jāuzrāda finanšu pārskatu vērtība.
     parents:
       - Saistības
     source:
@@ -5233,11 +5360,20 @@ entries:
 
         - a) tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
         - b) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumiem, kuriem būtu paredzama līdzīga reakcija uz tirgus faktoru izmaiņām;
-        - c) tā izpilde ir noteikta zināmā datumā nākotnē. Šajā rindā uzrāda tikai atvasinātā instrumenta saistības (t. i., atvasinātie instrumenti, kam no pārskata datuma ir negatīvas vērtības). Atvasināto instrumentu aktīvus uzrāda C0010– C0020/R0190. Sabiedrībām, kas nevērtē atvasinātos instrumentus saskaņā ar vietējiem GAAP, nav jāuzrāda finanšu pārskatu vērtība.
+        - c) tā izpilde ir noteikta zināmā datumā nākotnē.
+
+        Šajā rindā uzrāda tikai atvasinātā instrumenta saistības (t. i., atvasinātie instrumenti, kam no pārskata datuma ir negatīvas vērtības). Atvasināto instrumentu aktīvus uzrāda C0010– C0020/R0190. Sabiedrībām, kas nevērtē atvasinātos instrumentus saskaņā ar vietējiem GAAP, nav jāuzrāda finanšu pārskatu vērtība.
     repairs:
+      - rule: correction
+        printed: nākotnē. Šajā
+        repaired: nākotnē. Šajā
+        reason: The sentence is no part of point (c); the text for groups starts a paragraph here.
       - rule: spelling
         printed: C0010– C0020
         repaired: C0010–C0020
+    flags:
+      - type: doubtful-text
+        detail: Point (b) rules out a smaller initial investment too, which the German text of Regulation 2015/2452 allows.
     range: C0010-C0020/R0790
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0800
@@ -5268,6 +5404,9 @@ entries:
       lines: [9946, 9946]
       annex: II
       section: S.02.01
+    flags:
+      - type: doubtful-text
+        detail: '"Mortgage and loans" are not in the case that "ietver" (include) needs, and "mortgage" alone is singular.'
     range: C0010-C0020/R0810
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0820
@@ -5289,6 +5428,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The first sentence reads as amounts overdue from policyholders and insurers, but the row holds amounts payable to them.
     range: C0010-C0020/R0820
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0830
@@ -5297,7 +5439,7 @@ entries:
     template: S.02.01
     codes: [C0010/R0830, C0020/R0830]
     label: Pārapdrošināšanas kreditoru parādi
-    markdown: Summas, kuru maksājums kavēts pārapdrošinātājiem (jo īpaši norēķinu konti), kas nav ar pārapdrošināšanas darījumiem saistīti noguldījumi un kas nav iekļautas no pārapdrošināšanas atgūstamajās summās. Ietver tādu kreditoru parādus pārapdrošinātājiem, kas attiecas uz cedētām prēmijām.
+    markdown: Summas, kuru maksājums kavēts pārapdrošinātājiem (jo īpaši norēķinu konti), kas nav ar pārapdrošināšanas darījumiem saistīti noguldījumi un kas nav iekļautas no pārapdrošināšanas atgūstamajās summās. Ietver tādus kreditoru parādus pārapdrošinātājiem, kas attiecas uz cedētām prēmijām.
     parents:
       - Saistības
     source:
@@ -5308,6 +5450,10 @@ entries:
       label: Pārāpdrošināšanas kreditoru parādi
       markdown: Summas, kuru maksājums kavēts pārāpdrošinātājiem (jo īpaši norēķinu konti), kas nav ar pārāpdrošināšanas darījumiem saistīti noguldījumi un kas nav iekļautas no pārāpdrošināšanas atgūstamajās summās. Ietver tādu kreditoru parādus pārāpdrošinātājiem, kas attiecas uz cedētām prēmijām.
     repairs:
+      - rule: correction
+        printed: Ietver tādu kreditoru
+        repaired: Ietver tādus kreditoru
+        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: Pārāpdrošināšanas
         repaired: Pārapdrošināšanas
@@ -5376,7 +5522,7 @@ entries:
     scope: solo
     template: S.02.01
     codes: [C0010/R0870, C0020/R0870]
-    label: Pamata pašu kapitālā iekļautās subordinētās saistības.
+    label: Pamata pašu kapitālā iekļautās subordinētās saistības
     markdown: Pamata pašu kapitālā klasificētās subordinētās saistības. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp subordinētajām saistībām, kas nav iekļautas pamata pašu kapitālā, un subordinētajām saistībām, kuras ir iekļautas pamata pašu kapitālā, nav pieejams, šo posteni neuzrāda.
     parents:
       - Saistības
@@ -5384,6 +5530,13 @@ entries:
       lines: [9954, 9954]
       annex: II
       section: S.02.01
+    printed:
+      label: Pamata pašu kapitālā iekļautās subordinētās saistības.
+    repairs:
+      - rule: correction
+        printed: saistības.
+        repaired: saistības
+        reason: The stop after the label is stray.
     range: C0010-C0020/R0870
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0880
@@ -5458,13 +5611,13 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz sākuma, ceturkšņa un gada informācijas iesniegšanu par grupām, norobežotajiem fondiem un atlikušo daļu.
 
-      Šī veidne ir svarīga, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode). Postenī "Ieguldījumi saistītajās sabiedrībās, tostarp līdzdalība" iekļauj tādus ieguldījumus saistītajās sabiedrībās, kas nav konsolidēti pa rindām saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) vai c) punktu, tostarp tādus ieguldījumus saistītajās sabiedrībās, kuri ietverti ar 2. metodi tad, kad tiek izmantota metožu kombinācija,
+      Šī veidne ir svarīga, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode). Postenī "Ieguldījumi saistītajās sabiedrībās, tostarp līdzdalība" iekļauj tādus ieguldījumus saistītajās sabiedrībās, kas nav konsolidēti pa rindām saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) vai c) punktu, tostarp tādus ieguldījumus saistītajās sabiedrībās, kuri ietverti ar 2. metodi tad, kad tiek izmantota metožu kombinācija.
 
       Veidne SR.02.01 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) vai c) punktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode).
 
       Aili "Vērtība saskaņā ar direktīvu "Maksātspēja II"" (C0010) aizpilda, izmantojot vērtēšanas principus, kas izklāstīti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnēs.
 
-      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020), izmanto tās atzīšanas un vērtēšanas metodes, ko grupas izmanto savos obligātajos gada pārskatos saskaņā ar vietējiem GAAP un SFPS, ja tos pieņem kā vietējos GAAP. Šī aile ir obligāta. Tādos īpašos gadījumos, kad grupas oficiālos finanšu pārskatus neveido saskaņā ar vietējiem GAAP vai SFPS, minētā īpašā situācija būtu jāapspriež ar grupas uzraudzības iestādi. Veidnē SR.02.01 šī aile ir piemērojama tikai tad, ja NF finanšu pārskatu izstrāde ir pieprasīta valsts tiesību aktos.
+      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) izmanto tās atzīšanas un vērtēšanas metodes, ko grupas izmanto savos obligātajos gada pārskatos saskaņā ar vietējiem GAAP un SFPS, ja tos pieņem kā vietējos GAAP. Šī aile ir obligāta. Tādos īpašos gadījumos, kad grupas oficiālos finanšu pārskatus neveido saskaņā ar vietējiem GAAP vai SFPS, minētā īpašā situācija būtu jāapspriež ar grupas uzraudzības iestādi. Veidnē SR.02.01 šī aile ir piemērojama tikai tad, ja NF finanšu pārskatu izstrāde ir pieprasīta valsts tiesību aktos.
 
       Standarta norādījumi ir tādi, ka katru posteni uzrāda atsevišķi ailē "Obligāto gada pārskatu vērtība".
 
@@ -5473,6 +5626,30 @@ entries:
       lines: [15426, 15438]
       annex: III
       section: S.02.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz sākuma, ceturkšņa un gada informācijas iesniegšanu par grupām, norobežotajiem fondiem un atlikušo daļu.
+
+        Šī veidne ir svarīga, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode). Postenī "Ieguldījumi saistītajās sabiedrībās, tostarp līdzdalība" iekļauj tādus ieguldījumus saistītajās sabiedrībās, kas nav konsolidēti pa rindām saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) vai c) punktu, tostarp tādus ieguldījumus saistītajās sabiedrībās, kuri ietverti ar 2. metodi tad, kad tiek izmantota metožu kombinācija,
+
+        Veidne SR.02.01 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) vai c) punktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode).
+
+        Aili "Vērtība saskaņā ar direktīvu "Maksātspēja II"" (C0010) aizpilda, izmantojot vērtēšanas principus, kas izklāstīti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnēs.
+
+        Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020), izmanto tās atzīšanas un vērtēšanas metodes, ko grupas izmanto savos obligātajos gada pārskatos saskaņā ar vietējiem GAAP un SFPS, ja tos pieņem kā vietējos GAAP. Šī aile ir obligāta. Tādos īpašos gadījumos, kad grupas oficiālos finanšu pārskatus neveido saskaņā ar vietējiem GAAP vai SFPS, minētā īpašā situācija būtu jāapspriež ar grupas uzraudzības iestādi. Veidnē SR.02.01 šī aile ir piemērojama tikai tad, ja NF finanšu pārskatu izstrāde ir pieprasīta valsts tiesību aktos.
+
+        Standarta norādījumi ir tādi, ka katru posteni uzrāda atsevišķi ailē "Obligāto gada pārskatu vērtība".
+
+        Tomēr ailē "Obligāto gada pārskatu vērtība" ar pārtrauktu līniju apzīmētās rindas tika ieviestas, lai būtu iespējams uzrādīt apkopotos datus gadījumā, ja sadalītie dati nav pieejami.
+    repairs:
+      - rule: correction
+        printed: (C0020), izmanto
+        repaired: (C0020) izmanto
+        reason: A stray mark breaks the sentence.
+      - rule: correction
+        printed: metožu kombinācija,
+        repaired: metožu kombinācija.
+        reason: The sentence ends here.
 
   - id: 2015-2450.lv.group.S.02.01.heading
     kind: heading
@@ -5521,7 +5698,7 @@ entries:
     template: S.02.01
     codes: [Z0030]
     label: Fonda numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir grupa un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir grupa, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [15443, 15443]
       annex: III
@@ -5529,6 +5706,10 @@ entries:
     printed:
       markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir grupa un tam ir jābūt konsekventam laika gaitā un jāskaidro ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
+      - rule: correction
+        printed: grupa un tam
+        repaired: grupa, un tam
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāskaidro ar citās
         repaired: jāsaskan ar citās
@@ -5679,7 +5860,7 @@ entries:
     codes: [C0010/R0090, C0020/R0090]
     label: Ieguldījumi saistītajās sabiedrībās, tostarp līdzdalība
     markdown: |-
-      Līdzdalība, kā definēts Direktīvas 2009/138/EK 13. panta 20. punktā un 212. panta 1. punktā, un ieguldījumi saistītajās sabiedrībās, kā definēts minētās direktīvas 212. panta 1. punkta b) apakšpunktā. Ja daļa no aktīviem attiecībā uz līdzdalību un saistītajām sabiedrībām attiecas uz daļām piesaistītiem un indeksam piesaistītiem līgumiem, minētās daļas uzrāda sadaļā "Aktīvi, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem" (C0010/R0220). Ieguldījumi saistītajās sabiedrībās, tostarp līdzdalība grupas līmenī ietver:
+      Līdzdalība, kā definēts Direktīvas 2009/138/EK 13. panta 20. punktā un 212. panta 1. punktā, un ieguldījumi saistītajās sabiedrībās, kā definēts minētās direktīvas 212. panta 1. punkta b) apakšpunktā. Ja daļa no aktīviem attiecībā uz līdzdalību un saistītajām sabiedrībām attiecas uz daļām piesaistītiem un indeksam piesaistītiem līgumiem, minētās daļas uzrāda sadaļā "Aktīvi, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem" (C0010/R0220). Ieguldījumi saistītajās sabiedrībās, tostarp līdzdalība, grupas līmenī ietver:
 
       - ieguldījumus saistītajās sabiedrībās, bet ne apdrošināšanas vai pārapdrošināšanas meitas sabiedrībās, apdrošināšanas pārvaldītājsabiedrībās un jauktās finanšu pārvaldītājsabiedrībās, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1. daļas d) punktā;
       - ieguldījumus saistītajās sabiedrībās citos finanšu sektoros, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1. daļas e) punktā;
@@ -5700,6 +5881,10 @@ entries:
         - citas saistītās sabiedrības, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1.daļas f) punktā;
         - apdrošināšanas vai pārprošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrībās un jauktās finanšu pārvaldītājsabiedrības, kas iekļautas ar atskaitīšanas un apkopošanas metodi (ja izmanto metožu kombināciju).
     repairs:
+      - rule: correction
+        printed: līdzdalība grupas līmenī
+        repaired: līdzdalība, grupas līmenī
+        reason: A comma closes the inserted phrase.
       - rule: spelling
         printed: pārprošināšanas
         repaired: pārapdrošināšanas
@@ -5735,13 +5920,20 @@ entries:
     template: S.02.01
     codes: [C0010/R0110, C0020/R0110]
     label: Kapitāla vērtspapīri – biržas sarakstā iekļauti
-    markdown: Akcijas, kas veido uzņēmuma kapitālu, t. i., uzņēmumā pārstāvētā līdzdalība, par ko panākta vienošanās regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK. Tas neietver ieguldījumus saistītajās sabiedrībās, tostarp līdzdalību. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp biržas sarakstā iekļautiem un neiekļautiem kapitāla vērtspapīriem nav pieejams, šo posteni neuzrāda.
+    markdown: Akcijas, kas veido uzņēmuma kapitālu, t. i., uzņēmumā pārstāvēto līdzdalību, par ko panākta vienošanās regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK. Tas neietver ieguldījumus saistītajās sabiedrībās, tostarp līdzdalību. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp biržas sarakstā iekļautiem un neiekļautiem kapitāla vērtspapīriem nav pieejams, šo posteni neuzrāda.
     parents:
       - Aktīvi
     source:
       lines: [15456, 15456]
       annex: III
       section: S.02.01
+    printed:
+      markdown: Akcijas, kas veido uzņēmuma kapitālu, t. i., uzņēmumā pārstāvētā līdzdalība, par ko panākta vienošanās regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK. Tas neietver ieguldījumus saistītajās sabiedrībās, tostarp līdzdalību. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp biržas sarakstā iekļautiem un neiekļautiem kapitāla vērtspapīriem nav pieejams, šo posteni neuzrāda.
+    repairs:
+      - rule: correction
+        printed: pārstāvētā līdzdalība
+        repaired: pārstāvēto līdzdalību
+        reason: The words explain "kapitālu" and take its case, as in the next row.
     range: C0010-C0020/R0110
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0120
@@ -5793,6 +5985,9 @@ entries:
       - rule: spelling
         printed: minētās daudzpusējas attīstības
         repaired: minētās daudzpusējās attīstības
+    flags:
+      - type: words-lost
+        detail: The words "and bonds guaranteed by" are lost before the development banks; the definition in Annex IV has them.
     range: C0010-C0020/R0140
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0150
@@ -5873,15 +6068,42 @@ entries:
     markdown: |-
       Finanšu instruments vai cits līgums, kuram piemīt visas trīs turpmāk norādītās pazīmes:
 
-      - a) tā vērtība mainās atkarībā no konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas (“FX”) kursa, cenu vai likmju indeksa, kredītreitingu vai kredītu indeksa vai cita mainīga faktora izmaiņām ar nosacījumu, ka nefinanšu mainīgā gadījumā šis mainīgais nav īpaši attiecināms uz kādu līguma pusi (dažkārt saukti par “bāzes aktīviem”);
+      - a) tā vērtība mainās atkarībā no konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas (“FX”) kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa vai cita mainīga faktora izmaiņām ar nosacījumu, ka nefinanšu mainīgā gadījumā šis mainīgais nav īpaši attiecināms uz kādu līguma pusi (dažkārt saukti par “bāzes aktīviem”);
       - b) tam nav nepieciešams sākotnējais neto ieguldījums vai sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumiem, kuriem būtu paredzama līdzīga reakcija uz tirgus faktoru izmaiņām;
-      - c) tā izpilde ir noteikta zināmā datumā nākotnē. Atvasinātā instrumenta vērtību saskaņā ar direktīvu “Maksātspēja II” (tikai, ja tā ir pozitīva) no pārskata datuma uzrāda šeit (ja vērtība ir negatīva, sk. R0790).
+      - c) tā izpilde ir noteikta zināmā datumā nākotnē.
+
+      Atvasinātā instrumenta vērtību saskaņā ar direktīvu “Maksātspēja II” (tikai ja tā ir pozitīva) no pārskata datuma uzrāda šeit (ja vērtība ir negatīva, sk. R0790).
     parents:
       - Aktīvi
     source:
       lines: [15468, 15468]
       annex: III
       section: S.02.01
+    printed:
+      markdown: |-
+        Finanšu instruments vai cits līgums, kuram piemīt visas trīs turpmāk norādītās pazīmes:
+
+        - a) tā vērtība mainās atkarībā no konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas (“FX”) kursa, cenu vai likmju indeksa, kredītreitingu vai kredītu indeksa vai cita mainīga faktora izmaiņām ar nosacījumu, ka nefinanšu mainīgā gadījumā šis mainīgais nav īpaši attiecināms uz kādu līguma pusi (dažkārt saukti par “bāzes aktīviem”);
+        - b) tam nav nepieciešams sākotnējais neto ieguldījums vai sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumiem, kuriem būtu paredzama līdzīga reakcija uz tirgus faktoru izmaiņām;
+        - c) tā izpilde ir noteikta zināmā datumā nākotnē.
+
+        Atvasinātā instrumenta vērtību saskaņā ar direktīvu “Maksātspēja II” (tikai, ja tā ir pozitīva) no pārskata datuma uzrāda šeit (ja vērtība ir negatīva, sk. R0790).
+    repairs:
+      - rule: correction
+        printed: kredītreitingu
+        repaired: kredītreitinga
+        reason: The same definition in R0790 has the singular.
+      - rule: correction
+        printed: (tikai, ja
+        repaired: (tikai ja
+        reason: A stray mark breaks the sentence.
+      - rule: correction
+        printed: nākotnē. Atvasinātā
+        repaired: nākotnē. Atvasinātā
+        reason: The sentence is no part of point (c); the text for single undertakings starts a paragraph here.
+    flags:
+      - type: doubtful-text
+        detail: The second condition reads as ruling out a smaller initial investment too, which the German text of Regulation 2015/2452 allows.
     range: C0010-C0020/R0190
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0200
@@ -5991,7 +6213,7 @@ entries:
     codes: [C0010/R0260, C0020/R0260]
     label: Citi aizdevumi un hipotēkas
     markdown: |-
-      Finanšu aktīvi, kas rodas, kad kreditori aizdod līdzekļus debitoriem – citām personām, kas nav klasificējamas postenī R0240 vai R0250 – ar nodrošinājumu vai bez tā, tostarp līdzekļu kopfondi.
+      Finanšu aktīvi, kas rodas, kad kreditori aizdod līdzekļus debitoriem – citām personām, kas nav klasificējamas postenī R0240 vai R0250, – ar nodrošinājumu vai bez tā, tostarp līdzekļu kopfondi.
 
       Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad sadalījums starp aizdevumiem ar polises nodrošinājumu, aizdevumiem ar fiziskām personām izsniegtas hipotēkas nodrošinājumu un citiem aizdevumiem un hipotēkām nav pieejams, šo posteni neuzrāda.
     parents:
@@ -6006,6 +6228,10 @@ entries:
 
         Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad sadalījums starp aizdevumiem ar polises nodrošinājumu, aizdevumiem ar fiziskām personām izsniegtas hipotēkas nodrošinājumu un citiem aizdevumiem un hipotēkām nav pieejams, šo posteni neuzrāda.
     repairs:
+      - rule: correction
+        printed: R0250 –
+        repaired: R0250, –
+        reason: A comma closes the relative clause.
       - rule: correction
         printed: nav klasificējamās postenī
         repaired: nav klasificējamas postenī
@@ -6036,13 +6262,23 @@ entries:
     markdown: |-
       No pārapdrošināšanas līgumiem atgūstamās summas attiecībā uz nedzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās nedzīvības apdrošināšanai, tehniskajām rezervēm.
 
-      Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad sadalījums starp nedzīvības apdrošināšanu, izņemot veselības apdrošināšanu un veselības apdrošināšanu, kas līdzinās nedzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
+      Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad sadalījums starp nedzīvības apdrošināšanu, izņemot veselības apdrošināšanu, un veselības apdrošināšanu, kas līdzinās nedzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
     parents:
       - Aktīvi
     source:
       lines: [15479, 15479]
       annex: III
       section: S.02.01
+    printed:
+      markdown: |-
+        No pārapdrošināšanas līgumiem atgūstamās summas attiecībā uz nedzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās nedzīvības apdrošināšanai, tehniskajām rezervēm.
+
+        Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad sadalījums starp nedzīvības apdrošināšanu, izņemot veselības apdrošināšanu un veselības apdrošināšanu, kas līdzinās nedzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
+    repairs:
+      - rule: correction
+        printed: izņemot veselības apdrošināšanu un veselības
+        repaired: izņemot veselības apdrošināšanu, un veselības
+        reason: "A comma closes the exception: the split is between the next two rows, R0290 and R0300."
     range: C0010-C0020/R0280
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0290
@@ -6084,13 +6320,23 @@ entries:
     markdown: |-
       Pārapdrošināšanas atgūstamās summas attiecībā uz dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu.
 
-      Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītiem un daļām piesaistītiem līgumiem, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
+      Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītus un daļām piesaistītus līgumus, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
     parents:
       - Aktīvi
     source:
       lines: [15482, 15482]
       annex: III
       section: S.02.01
+    printed:
+      markdown: |-
+        Pārapdrošināšanas atgūstamās summas attiecībā uz dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu.
+
+        Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītiem un daļām piesaistītiem līgumiem, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
+    repairs:
+      - rule: correction
+        printed: piesaistītiem un daļām piesaistītiem līgumiem
+        repaired: piesaistītus un daļām piesaistītus līgumus
+        reason: '"Izņemot" takes the accusative, as in R0650.'
     range: C0010-C0020/R0310
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0320
@@ -6204,7 +6450,7 @@ entries:
     template: S.02.01
     codes: [C0010/R0370, C0020/R0370]
     label: Pārapdrošināšanas debitoru parādi
-    markdown: "Pārapdrošinātāju kavētās summas, kas saistītas ar pārapdrošināšanas darījumiem un kas nav iekļautas no pārapdrošināšanas atgūstamajās summās. Tas varētu ietvert: pārapdrošinātāju debitoru parādu kavētās summas, kas attiecas uz apdrošinājumaņēmēju vai apdrošināšanas atlīdzības saņēmēju nokārtotajām prasībām; pārapdrošinātāju debitoru parādi attiecībā uz citiem notikumiem, kas nav apdrošināšanas notikumi, vai nokārtotām apdrošināšanas atlīdzību prasībām, piemēram, komisijas."
+    markdown: "Pārapdrošinātāju kavētās summas, kas saistītas ar pārapdrošināšanas darījumiem un kas nav iekļautas no pārapdrošināšanas atgūstamajās summās. Tas varētu ietvert: pārapdrošinātāju debitoru parādu kavētās summas, kas attiecas uz apdrošinājumaņēmēju vai apdrošināšanas atlīdzības saņēmēju nokārtotajām prasībām; pārapdrošinātāju debitoru parādus attiecībā uz citiem notikumiem, kas nav apdrošināšanas notikumi, vai nokārtotām apdrošināšanas atlīdzību prasībām, piemēram, komisijas."
     parents:
       - Aktīvi
     source:
@@ -6215,6 +6461,10 @@ entries:
       label: Pārāpdrošināšanas debitoru parādi
       markdown: "Pārāpdrošinātāju kavētās summas, kas saistītas ar pārāpdrošināšanas darījumiem un kas nav iekļautas no pārāpdrošināšanas atgūstamajās summās. Tas varētu ietvert: pārāpdrošinātāju debitoru parādu kavētās summas, kas attiecas uz apdrošinājumaņēmēju vai apdrošināšanas atlīdzības saņēmēju nokārtotajām prasībām; pārāpdrošinātāju debitoru parādi attiecībā uz citiem notikumiem, kas nav apdrošināšanas notikumi, vai nokārtotām apdrošināšanas atlīdzību prasībām, piemēram, komisijas."
     repairs:
+      - rule: correction
+        printed: debitoru parādi attiecībā
+        repaired: debitoru parādus attiecībā
+        reason: '"Ietvert" takes the accusative.'
       - rule: spelling
         printed: Pārāpdrošināšanas
         repaired: Pārapdrošināšanas
@@ -6235,13 +6485,20 @@ entries:
     template: S.02.01
     codes: [C0010/R0380, C0020/R0380]
     label: Debitoru parādi (tirdzniecība, ne apdrošināšana)
-    markdown: Ietver debitoru parādu summas no darbaņēmējiem vai dažādiem darījumu partneriem (kas nav saistīti ar apdrošināšanu), tostarp valsts iestādes.
+    markdown: Ietver debitoru parādu summas no darbaņēmējiem vai dažādiem darījumu partneriem (kas nav saistīti ar apdrošināšanu), tostarp valsts iestādēm.
     parents:
       - Aktīvi
     source:
       lines: [15491, 15491]
       annex: III
       section: S.02.01
+    printed:
+      markdown: Ietver debitoru parādu summas no darbaņēmējiem vai dažādiem darījumu partneriem (kas nav saistīti ar apdrošināšanu), tostarp valsts iestādes.
+    repairs:
+      - rule: correction
+        printed: valsts iestādes
+        repaired: valsts iestādēm
+        reason: The words go on from "no darījumu partneriem" and take the same case.
     range: C0010-C0020/R0380
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0390
@@ -6281,7 +6538,7 @@ entries:
     codes: [C0010/R0410, C0020/R0410]
     label: Nauda un naudas ekvivalenti
     markdown: |-
-      Apgrozībā esošās banknotes un monētas, kuras visbiežāk izmanto maksājumu veikšanai, un noguldījumi, kas pēc pieprasījuma ir apmaināmi pret valūtu un kas ir tieši izmantojami, lai veiktu maksājumus ar čekiem, vekseli, žiro rīkojumu, tiešo debetu/kredītu vai citu maksāšanas iespēju bez soda naudas vai ierobežojuma.
+      Apgrozībā esošās banknotes un monētas, kuras visbiežāk izmanto maksājumu veikšanai, un noguldījumi, kas pēc pieprasījuma ir apmaināmi pret valūtu un kas ir tieši izmantojami, lai veiktu maksājumus ar čeku, vekseli, žiro rīkojumu, tiešo debetu/kredītu vai citu maksāšanas iespēju bez soda naudas vai ierobežojuma.
 
       Bankas kontos neveic savstarpējo ieskaitu, tādējādi šajā postenī atzīst tikai pozitīvus kontus un konta debeta atlikumus, kas parādīti saistībās, ja vien pastāv juridiskās tiesības veikt ieskaitu un uzskatāms nodoms nokārtot saistības.
     parents:
@@ -6301,6 +6558,13 @@ entries:
         repaired: Apgrozībā esošās
         changes: meaning
         reason: The print says "in insurance". The notes and coins are "in circulation", as the instruction for single undertakings says.
+      - rule: correction
+        printed: ar čekiem
+        repaired: ar čeku
+        reason: The same text for the other scope has this wording.
+    flags:
+      - type: doubtful-text
+        detail: The sentence counts overdrafts in this item. R0800 includes them, and the German text of Regulation 2015/2452 puts them under liabilities unless they can be set off.
     range: C0010-C0020/R0410
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0420
@@ -6433,13 +6697,21 @@ entries:
     template: S.02.01
     codes: [C0010/R0550]
     label: Tehniskās rezerves – nedzīvības apdrošināšana (izņemot veselības apdrošināšanu) – riska rezerve
-    markdown: Šī ir nedzīvības apdrošināšanas darījumu (izņemot veselības apdrošināšanu) tehnisko rezervju kopsumma. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    markdown: Šī ir nedzīvības apdrošināšanas darījumu (izņemot veselības apdrošināšanu) tehnisko rezervju riska rezerves kopsumma. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
     parents:
       - Saistības
     source:
       lines: [15508, 15508]
       annex: III
       section: S.02.01
+    printed:
+      markdown: Šī ir nedzīvības apdrošināšanas darījumu (izņemot veselības apdrošināšanu) tehnisko rezervju kopsumma. Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības aprēķināšanai.
+    repairs:
+      - rule: correction
+        printed: rezervju kopsumma
+        repaired: rezervju riska rezerves kopsumma
+        changes: meaning
+        reason: The print asks for the total technical provisions. The label names the risk margin, as does the same sentence in R0590, R0640, R0680 and R0720.
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0560
     kind: instruction
@@ -6790,7 +7062,9 @@ entries:
       Iespējamās saistības definē kā:
 
       - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
-      - b) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt. Bilancē atzīto iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
+      - b) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt.
+
+      Bilancē atzīto iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
     parents:
       - Saistības
     source:
@@ -6803,8 +7077,14 @@ entries:
         Iespējamās saistības definē kā:
 
         - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
-        - b) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt. Bilancē atzītājā iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
+        - b) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt.
+
+        Bilancē atzītājā iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
     repairs:
+      - rule: correction
+        printed: novērtēt.
+        repaired: novērtēt.
+        reason: The last sentence is on all contingent liabilities and is no part of point (b).
       - rule: correction
         printed: Iespējamajām saistībām
         repaired: Iespējamās saistības
@@ -6819,13 +7099,20 @@ entries:
     template: S.02.01
     codes: [C0010/R0750, C0020/R0750]
     label: Rezerves, kas nav tehniskās rezerves
-    markdown: Saistības, kurām nav noteikta laikposma vai summas, izņemot saistības, kas uzrādītas sadaļā “Pensijas pabalstu saistības”. Rezerves atzīst kā saistības (pieņemot, ka var veikt ticamu aplēsi), ja tās ir pašreizējās saistības un ir ticams, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde.
+    markdown: Saistības, kurām nav noteikta laikposma vai summas, izņemot saistības, kas uzrādītas sadaļā “Pensijas pabalstu saistības”. Rezerves atzīst kā saistības (pieņemot, ka var veikt ticamu aplēsi), ja tās ir pašreizējas saistības un ir ticams, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde.
     parents:
       - Saistības
     source:
       lines: [15534, 15534]
       annex: III
       section: S.02.01
+    printed:
+      markdown: Saistības, kurām nav noteikta laikposma vai summas, izņemot saistības, kas uzrādītas sadaļā “Pensijas pabalstu saistības”. Rezerves atzīst kā saistības (pieņemot, ka var veikt ticamu aplēsi), ja tās ir pašreizējās saistības un ir ticams, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde.
+    repairs:
+      - rule: correction
+        printed: ir pašreizējās saistības
+        repaired: ir pašreizējas saistības
+        reason: The same text for the other scope has this wording.
     range: C0010-C0020/R0750
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0760
@@ -6929,6 +7216,9 @@ entries:
       - rule: spelling
         printed: C0010– C0020
         repaired: C0010–C0020
+    flags:
+      - type: doubtful-text
+        detail: Point (b) rules out a smaller initial investment too, which the German text of Regulation 2015/2452 allows.
     range: C0010-C0020/R0790
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0800
@@ -6962,6 +7252,9 @@ entries:
       lines: [15542, 15542]
       annex: III
       section: S.02.01
+    flags:
+      - type: doubtful-text
+        detail: '"Mortgage and loans" are not in the case that "ietver" (include) needs, and "mortgage" alone is singular.'
     range: C0010-C0020/R0810
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0820
@@ -6997,6 +7290,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The first sentence reads as amounts overdue from policyholders and insurers, but the row holds amounts payable to them.
     range: C0010-C0020/R0820
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0830
@@ -7089,7 +7385,7 @@ entries:
     scope: group
     template: S.02.01
     codes: [C0010/R0870, C0020/R0870]
-    label: Pamata pašu kapitālā iekļautās subordinētās saistības.
+    label: Pamata pašu kapitālā iekļautās subordinētās saistības
     markdown: |-
       Pamata pašu kapitālā klasificētās subordinētās saistības.
 
@@ -7100,6 +7396,13 @@ entries:
       lines: [15551, 15551]
       annex: III
       section: S.02.01
+    printed:
+      label: Pamata pašu kapitālā iekļautās subordinētās saistības.
+    repairs:
+      - rule: correction
+        printed: saistības.
+        repaired: saistības
+        reason: The stop after the label is stray.
     range: C0010-C0020/R0870
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0880

@@ -436,12 +436,19 @@ entries:
     scope: solo
     template: S.02.02
     codes: [C0050/R0020]
-    label: Būtisku valūtu vērtība – ieguldījumi (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem)
+    label: Būtisko valūtu vērtība – ieguldījumi (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem)
     markdown: Uzrādiet ieguldījumu vērtību (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem) attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
     source:
       lines: [9977, 9977]
       annex: II
       section: S.02.02
+    printed:
+      label: Būtisku valūtu vērtība – ieguldījumi (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem)
+    repairs:
+      - rule: correction
+        printed: Būtisku valūtu
+        repaired: Būtisko valūtu
+        reason: The other labels of this column have this form.
 
   - id: 2015-2450.lv.solo.S.02.02.C0020_R0030
     kind: instruction
@@ -550,6 +557,9 @@ entries:
       lines: [9987, 9987]
       annex: II
       section: S.02.02
+    flags:
+      - type: doubtful-text
+        detail: The text says "all currencies", where the other rows of this column say "each currency".
 
   - id: 2015-2450.lv.solo.S.02.02.C0020_R0050
     kind: instruction
@@ -858,6 +868,9 @@ entries:
       lines: [10014, 10014]
       annex: II
       section: S.02.02
+    flags:
+      - type: doubtful-text
+        detail: The text says "including" index-linked and unit-linked contracts. The label names these contracts alone, and R0110 holds the rest.
 
   - id: 2015-2450.lv.solo.S.02.02.C0030_R0120
     kind: instruction
@@ -870,6 +883,9 @@ entries:
       lines: [10015, 10015]
       annex: II
       section: S.02.02
+    flags:
+      - type: doubtful-text
+        detail: The text says "including" index-linked and unit-linked contracts. The label names these contracts alone, and R0110 holds the rest.
 
   - id: 2015-2450.lv.solo.S.02.02.C0040_R0120
     kind: instruction
@@ -882,6 +898,9 @@ entries:
       lines: [10016, 10016]
       annex: II
       section: S.02.02
+    flags:
+      - type: doubtful-text
+        detail: The text says "including" index-linked and unit-linked contracts. The label names these contracts alone, and R0110 holds the rest.
 
   - id: 2015-2450.lv.solo.S.02.02.C0050_R0120
     kind: instruction
@@ -902,18 +921,29 @@ entries:
         repaired: iekļaujot
         changes: meaning
         reason: The print says both "including" and "excluding". The other three columns of the row say "including".
+    flags:
+      - type: doubtful-text
+        detail: The text says "including" index-linked and unit-linked contracts. The label names these contracts alone, and R0110 holds the rest.
 
   - id: 2015-2450.lv.solo.S.02.02.C0020_R0130
     kind: instruction
     scope: solo
     template: S.02.02
     codes: [C0020/R0130]
-    label: Visu valūtu kopējā vērtība – pārapdrošinātāju un apdrošināšanas noguldījumi, starpnieku un pārapdrošināšanas debitoru parādi
+    label: Visu valūtu kopējā vērtība – pārapdrošinātāju noguldījumi un apdrošināšanas, starpnieku un pārapdrošināšanas debitoru parādi
     markdown: Uzrādiet pārapdrošinātāju noguldījumu un apdrošināšanas, starpnieku un pārapdrošināšanas debitoru parādu kopējo vērtību attiecībā uz visām valūtām.
     source:
       lines: [10018, 10018]
       annex: II
       section: S.02.02
+    printed:
+      label: Visu valūtu kopējā vērtība – pārapdrošinātāju un apdrošināšanas noguldījumi, starpnieku un pārapdrošināšanas debitoru parādi
+    repairs:
+      - rule: correction
+        printed: pārapdrošinātāju un apdrošināšanas noguldījumi,
+        repaired: pārapdrošinātāju noguldījumi un apdrošināšanas,
+        changes: meaning
+        reason: The print speaks of insurance deposits. The instruction and the next three labels have this word order.
     flags:
       - type: doubtful-label
         detail: The text says "receivables", but the row is among the liabilities, where the balance sheet has payables.
@@ -1280,6 +1310,9 @@ entries:
         printed: iedaļa pie
         repaired: iedala pie
         reason: The sentence allows one form of the verb only.
+    flags:
+      - type: doubtful-word
+        detail: The text says "of the individual", but the sentence is about an undertaking in which a participation is held.
 
   - id: 2015-2450.lv.group.S.02.02.C0030_R0020
     kind: instruction
@@ -1310,12 +1343,19 @@ entries:
     scope: group
     template: S.02.02
     codes: [C0050/R0020]
-    label: Būtisku valūtu vērtība – ieguldījumi (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem)
+    label: Būtisko valūtu vērtība – ieguldījumi (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem)
     markdown: Uzrādiet ieguldījumu vērtību (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem) attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
     source:
       lines: [15578, 15578]
       annex: III
       section: S.02.02
+    printed:
+      label: Būtisku valūtu vērtība – ieguldījumi (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem)
+    repairs:
+      - rule: correction
+        printed: Būtisku valūtu
+        repaired: Būtisko valūtu
+        reason: The other labels of this column have this form.
 
   - id: 2015-2450.lv.group.S.02.02.C0020_R0030
     kind: instruction
@@ -1412,6 +1452,9 @@ entries:
       lines: [15588, 15588]
       annex: III
       section: S.02.02
+    flags:
+      - type: doubtful-text
+        detail: The text says "all currencies", where the other rows of this column say "each currency".
 
   - id: 2015-2450.lv.group.S.02.02.C0020_R0050
     kind: instruction
@@ -1705,6 +1748,9 @@ entries:
       lines: [15613, 15613]
       annex: III
       section: S.02.02
+    flags:
+      - type: doubtful-text
+        detail: The text says "including" index-linked and unit-linked contracts. The label names these contracts alone, and R0110 holds the rest.
 
   - id: 2015-2450.lv.group.S.02.02.C0030_R0120
     kind: instruction
@@ -1717,6 +1763,9 @@ entries:
       lines: [15614, 15614]
       annex: III
       section: S.02.02
+    flags:
+      - type: doubtful-text
+        detail: The text says "including" index-linked and unit-linked contracts. The label names these contracts alone, and R0110 holds the rest.
 
   - id: 2015-2450.lv.group.S.02.02.C0040_R0120
     kind: instruction
@@ -1729,6 +1778,9 @@ entries:
       lines: [15617, 15617]
       annex: III
       section: S.02.02
+    flags:
+      - type: doubtful-text
+        detail: The text says "including" index-linked and unit-linked contracts. The label names these contracts alone, and R0110 holds the rest.
 
   - id: 2015-2450.lv.group.S.02.02.C0050_R0120
     kind: instruction
@@ -1749,18 +1801,29 @@ entries:
         repaired: iekļaujot
         changes: meaning
         reason: The print says both "including" and "excluding". The other three columns of the row say "including".
+    flags:
+      - type: doubtful-text
+        detail: The text says "including" index-linked and unit-linked contracts. The label names these contracts alone, and R0110 holds the rest.
 
   - id: 2015-2450.lv.group.S.02.02.C0020_R0130
     kind: instruction
     scope: group
     template: S.02.02
     codes: [C0020/R0130]
-    label: Visu valūtu kopējā vērtība – pārapdrošinātāju un apdrošināšanas noguldījumi, starpnieku un pārapdrošināšanas debitoru parādi
+    label: Visu valūtu kopējā vērtība – pārapdrošinātāju noguldījumi un apdrošināšanas, starpnieku un pārapdrošināšanas debitoru parādi
     markdown: Uzrādiet pārapdrošinātāju noguldījumu un apdrošināšanas, starpnieku un pārapdrošināšanas debitoru parādu kopējo vērtību attiecībā uz visām valūtām.
     source:
       lines: [15619, 15619]
       annex: III
       section: S.02.02
+    printed:
+      label: Visu valūtu kopējā vērtība – pārapdrošinātāju un apdrošināšanas noguldījumi, starpnieku un pārapdrošināšanas debitoru parādi
+    repairs:
+      - rule: correction
+        printed: pārapdrošinātāju un apdrošināšanas noguldījumi,
+        repaired: pārapdrošinātāju noguldījumi un apdrošināšanas,
+        changes: meaning
+        reason: The print speaks of insurance deposits. The instruction and the next three labels have this word order.
     flags:
       - type: doubtful-label
         detail: The text says "receivables", but the row is among the liabilities, where the balance sheet has payables.

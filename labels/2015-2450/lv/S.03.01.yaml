@@ -717,7 +717,7 @@ entries:
     template: S.03.01
     codes: [C0010/R0020]
     label: Maksimālā vērtība – sabiedrības sniegtās garantijas, tostarp kredītvēstules, no kā garantijas, tostarp kredītvēstules, kas sniegtas citām tās pašas grupas sabiedrībām
-    markdown: Daļa no C0010/R0010, kas saistīta ar garantijām, tostarp kredītvēstules, kas izsniegtas citām tās pašas grupas sabiedrībām.
+    markdown: Daļa no C0010/R0010, kas saistīta ar garantijām, tostarp kredītvēstulēm, kas izsniegtas citām tās pašas grupas sabiedrībām.
     source:
       lines: [10072, 10072]
       annex: II
@@ -728,6 +728,10 @@ entries:
       - rule: correction
         printed: C0010/R0010, kas saistītas
         repaired: C0010/R0010, kas saistīta
+        reason: The words have to agree, and one reading allows it.
+      - rule: correction
+        printed: garantijām, tostarp kredītvēstules
+        repaired: garantijām, tostarp kredītvēstulēm
         reason: The words have to agree, and one reading allows it.
 
   - id: 2015-2450.lv.solo.S.03.01.C0020_R0010
@@ -757,11 +761,18 @@ entries:
     template: S.03.01
     codes: [C0020/R0020]
     label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – sabiedrības sniegtās garantijas, tostarp kredītvēstules, no kā garantijas, tostarp kredītvēstules, kas sniegtas citām tās pašas grupas sabiedrībām
-    markdown: Daļa no ar C0020/R0010 saistītajām garantijām, tostarp kredītvēstules, kas izsniegtas citām tās pašas grupas sabiedrībām.
+    markdown: Daļa no ar C0020/R0010 saistītajām garantijām, tostarp kredītvēstulēm, kas izsniegtas citām tās pašas grupas sabiedrībām.
     source:
       lines: [10074, 10074]
       annex: II
       section: S.03.01
+    printed:
+      markdown: Daļa no ar C0020/R0010 saistītajām garantijām, tostarp kredītvēstules, kas izsniegtas citām tās pašas grupas sabiedrībām.
+    repairs:
+      - rule: correction
+        printed: garantijām, tostarp kredītvēstules
+        repaired: garantijām, tostarp kredītvēstulēm
+        reason: The words have to agree, and one reading allows it.
 
   - id: 2015-2450.lv.solo.S.03.01.C0010_R0030
     kind: instruction
@@ -787,11 +798,18 @@ entries:
     template: S.03.01
     codes: [C0010/R0040]
     label: Maksimālā vērtība – sabiedrības saņemtās garantijas, tostarp kredītvēstules, no kā garantijas, tostarp kredītvēstules, kas saņemtas no citām tās pašas grupas sabiedrībām
-    markdown: Daļa no ar C0010/R0030 saistītajām garantijām, tostarp kredītvēstules, kas saņemtas no citām tās pašas grupas sabiedrībām.
+    markdown: Daļa no ar C0010/R0030 saistītajām garantijām, tostarp kredītvēstulēm, kas saņemtas no citām tās pašas grupas sabiedrībām.
     source:
       lines: [10076, 10076]
       annex: II
       section: S.03.01
+    printed:
+      markdown: Daļa no ar C0010/R0030 saistītajām garantijām, tostarp kredītvēstules, kas saņemtas no citām tās pašas grupas sabiedrībām.
+    repairs:
+      - rule: correction
+        printed: garantijām, tostarp kredītvēstules
+        repaired: garantijām, tostarp kredītvēstulēm
+        reason: The words have to agree, and one reading allows it.
 
   - id: 2015-2450.lv.solo.S.03.01.C0020_R0030
     kind: instruction
@@ -820,11 +838,23 @@ entries:
     template: S.03.01
     codes: [C0020/R0040]
     label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – sabiedrības saņemtās garantijas, tostarp kredītvēstules, no kā garantijas, tostarp kredītvēstules, kas saņemtas no citām tās pašas grupas sabiedrībām
-    markdown: Daļa no ar C0010/R0030 saistītajām garantijām, tostarp kredītvēstules, kas saņemtas no citām tās pašas grupas sabiedrībām.
+    markdown: Daļa no ar C0020/R0030 saistītajām garantijām, tostarp kredītvēstulēm, kas saņemtas no citām tās pašas grupas sabiedrībām.
     source:
       lines: [10078, 10078]
       annex: II
       section: S.03.01
+    printed:
+      markdown: Daļa no ar C0010/R0030 saistītajām garantijām, tostarp kredītvēstules, kas saņemtas no citām tās pašas grupas sabiedrībām.
+    repairs:
+      - rule: correction
+        printed: garantijām, tostarp kredītvēstules
+        repaired: garantijām, tostarp kredītvēstulēm
+        reason: The words have to agree, and one reading allows it.
+      - rule: correction
+        printed: ar C0010/R0030
+        repaired: ar C0020/R0030
+        changes: code
+        reason: The cell is in column C0020, and the other "of which" rows each name the total of their own column.
 
   - id: 2015-2450.lv.solo.S.03.01.C0020_R0100
     kind: instruction
@@ -1319,6 +1349,9 @@ entries:
       - rule: spelling
         printed: standartos un pamatnostādnes
         repaired: standartos un pamatnostādnēs
+    flags:
+      - type: doubtful-text
+        detail: The two points are lettered a and c, and the sub-points iii and iv. The same list for single undertakings has a, b, i and ii.
 
   - id: 2015-2450.lv.group.S.03.01.C0010_R0010
     kind: instruction

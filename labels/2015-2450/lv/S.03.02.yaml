@@ -255,7 +255,10 @@ entries:
       Norāde, vai garantija ir klasificēta kā papildu pašu kapitāls un ir iekļauta S.23.01. veidnes šādos posteņos:
 
       - kredītvēstules un garantijas, kas atbilst Direktīvas 2009/138/EK 96. panta 2. punktam (C0010/R0340);
-      - kredītvēstules un garantijas, kas atbilst Direktīvas 2009/138/EK 96. panta 2. punktam (C0010/R0350). Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      - kredītvēstules un garantijas, kas atbilst Direktīvas 2009/138/EK 96. panta 2. punktam (C0010/R0350).
+
+      Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
       - 1 – Papildu pašu kapitāls
       - 2 – Nav papildu pašu kapitāls
     options:
@@ -267,6 +270,11 @@ entries:
       lines: [10135, 10135]
       annex: II
       section: S.03.02
+    repairs:
+      - rule: correction
+        printed: "Izmanto vienu no šā nepapildināmā saraksta iespējām:"
+        repaired: "Izmanto vienu no šā nepapildināmā saraksta iespējām:"
+        reason: A new paragraph begins here.
     flags:
       - type: doubtful-text
         detail: The instruction describes R0340 and R0350 in the same words. R0350 holds the letters of credit and guarantees that do not fall under Article 96(2).
@@ -496,7 +504,10 @@ entries:
       Norāde, vai garantija ir klasificēta kā papildu pašu kapitāls un ir iekļauta S.23.01. veidnes šādos posteņos:
 
       - kredītvēstules un garantijas, kas atbilst Direktīvas 2009/138/EK 96. panta 2. punktam (C0010/R0340);
-      - kredītvēstules un garantijas, kas atbilst Direktīvas 2009/138/EK 96. panta 2. punktam (C0010/R0350). Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      - kredītvēstules un garantijas, kas atbilst Direktīvas 2009/138/EK 96. panta 2. punktam (C0010/R0350).
+
+      Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
       - 1 – Papildu pašu kapitāls
       - 2 – Nav papildu pašu kapitāls
     options:
@@ -508,6 +519,11 @@ entries:
       lines: [15731, 15731]
       annex: III
       section: S.03.02
+    repairs:
+      - rule: correction
+        printed: "Izmanto vienu no šā nepapildināmā saraksta iespējām:"
+        repaired: "Izmanto vienu no šā nepapildināmā saraksta iespējām:"
+        reason: A new paragraph begins here.
     flags:
       - type: doubtful-text
         detail: The instruction describes R0340 and R0350 in the same words. R0350 holds the letters of credit and guarantees that do not fall under Article 96(2).

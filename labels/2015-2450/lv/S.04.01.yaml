@@ -287,7 +287,7 @@ entries:
       - b) Būtiskas ārpus EEZ esošas valstis uzrāda, ja vajadzīgs uzrādīt vismaz 90 % no bruto parakstītajām prēmijām vai ja ārpus EEZ esošas valsts parakstītās bruto prēmijas ir lielākas par 5 % no kopējām parakstītajām bruto prēmijām;
       - c) ārpus EEZ esošas valsts neuzrādīto informāciju uzrāda kā summu. Darījuma lokalizācija valstu dalījumā ir atkarīga no tā, kur darījums ir parakstīts, proti, ka filiāles veiktu darījumu saskaņā ar PSB uzrāda pie tās valsts, kurā tiek veikta uzņēmējdarbība.
 
-      Informācija ietver tiešus darījumus un pieņemtas pārapdrošināšanas darījumus un to uzrāda bruto, neatskaitot cedēto pārapdrošināšanu.
+      Informācija ietver tiešus darījumus un pieņemtas pārapdrošināšanas darījumus, un to uzrāda bruto, neatskaitot cedēto pārapdrošināšanu.
     source:
       lines: [10164, 10179]
       annex: II
@@ -311,6 +311,10 @@ entries:
 
         Informācija ietver tiešus darījumus un pieņemtas pārāpdrošināšanas darījumus un to uzrāda bruto, neatskaitot cedēto pārāpdrošināšanu.
     repairs:
+      - rule: correction
+        printed: darījumus un to
+        repaired: darījumus, un to
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: atzišanas
         repaired: atzīšanas

@@ -119,6 +119,9 @@ entries:
       lines: [10211, 10215]
       annex: II
       section: S.04.02
+    flags:
+      - type: doubtful-text
+        detail: The remarks say that the undertaking and the EEA country use the freedom to provide services. The grid has a breakdown by EEA country.
 
   - id: 2015-2450.lv.solo.S.04.02.C0010_R0010
     kind: instruction

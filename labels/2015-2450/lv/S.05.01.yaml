@@ -1168,7 +1168,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šo veidni uzrāda no grāmatvedības perspektīvas, t. i., Vietējie GAAP vai SFPS, ja tie ir pieņemti kā vietējie GAAP, bet izmantojot direktīvas “Maksātspēja II” darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Sabiedrības izmanto atzīšanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzīšanu vai atkārtotu novērtēšanu. Veidnē iekļauj darījumus no gada sākuma līdz pašreizējam datumam.
+      Šo veidni uzrāda no grāmatvedības perspektīvas, t. i., vietējie GAAP vai SFPS, ja tie ir pieņemti kā vietējie GAAP, bet izmantojot direktīvas “Maksātspēja II” darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Sabiedrības izmanto atzīšanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzīšanu vai atkārtotu novērtēšanu. Veidnē iekļauj darījumus no gada sākuma līdz pašreizējam datumam.
 
       Attiecībā uz ceturkšņa pārskatu sniegšanu administratīvos izdevumus, ieguldījumu pārvaldības izdevumus, iegādes izdevumus un pieskaitāmos izdevumus uzrāda apkopoti.
     source:
@@ -1183,6 +1183,10 @@ entries:
 
         Attiecībā uz ceturkšņa pārskatu sniegšanu administratīvos izdevumus, ieguldījumu pārvaldības izdevumus, iegādes izdevumus un pieskaitāmos izdevumus uzrāda apkopoti.
     repairs:
+      - rule: correction
+        printed: i., Vietējie
+        repaired: i., vietējie
+        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
@@ -2131,6 +2135,9 @@ entries:
       - rule: spelling
         printed: pārapsrošināšanu
         repaired: pārapdrošināšanu
+    flags:
+      - type: doubtful-text
+        detail: The last sentence lacks "bruto" (gross), which the label and the matching rows for other expenses have.
     range: C0130-C0160/R0930
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0160_R0940
@@ -3152,13 +3159,20 @@ entries:
     template: S.05.01
     codes: [C0300/R1410, C0300/R1420, C0300/R1500, C0300/R1510, C0300/R1520, C0300/R1600, C0300/R1610, C0300/R1620, C0300/R1700, C0300/R1710, C0300/R1720, C0300/R1800, C0300/R1900, C0300/R1910, C0300/R1920, C0300/R2000, C0300/R2010, C0300/R2020, C0300/R2100, C0300/R2110, C0300/R2120, C0300/R2200, C0300/R2210, C0300/R2220, C0300/R2300, C0300/R2310, C0300/R2320, C0300/R2400]
     label: Kopā
-    markdown: Visu dzīvības apdrošināšanas darījumdarbības virzienu dažādo posteņu kopsumma, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā.
+    markdown: Visu dzīvības apdrošināšanas darījumdarbības virzienu dažādo posteņu kopsumma, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10353, 10353]
       annex: II
       section: S.05.01
+    printed:
+      markdown: Visu dzīvības apdrošināšanas darījumdarbības virzienu dažādo posteņu kopsumma, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā.
+    repairs:
+      - rule: correction
+        printed: Deleģētās Regulas
+        repaired: Deleģētās regulas
+        reason: The remarks on this template cite the act with a small letter.
     range: C0300/R1410-R2400
 
   - id: 2015-2450.lv.solo.S.05.01.C0300_R2500
@@ -4125,6 +4139,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanu
         repaired: pārapdrošināšanu
+    flags:
+      - type: doubtful-text
+        detail: The last sentence lacks "bruto" (gross), which the label and the matching rows for other expenses have.
     range: C0130-C0160/R0930
 
   - id: 2015-2450.lv.group.S.05.01.C0010-C0160_R0940
@@ -4184,7 +4201,7 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0010/R1010, C0020/R1010, C0030/R1010, C0040/R1010, C0050/R1010, C0060/R1010, C0070/R1010, C0080/R1010, C0090/R1010, C0100/R1010, C0110/R1010, C0120/R1010]
-    label: Pieskaitāmie izdevumi – bruto tiešie darījumi
+    label: Pieskaitāmie izdevumi – bruto – tiešie darījumi
     markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz bruto tiešajiem darījumiem.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
@@ -4193,8 +4210,13 @@ entries:
       annex: III
       section: S.05.01
     printed:
+      label: Pieskaitāmie izdevumi – bruto tiešie darījumi
       markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz bruto tiešajiem darījumiem.
     repairs:
+      - rule: correction
+        printed: bruto tiešie
+        repaired: bruto – tiešie
+        reason: The label has lost a dash, which it has for single undertakings.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas

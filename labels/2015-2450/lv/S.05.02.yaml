@@ -1130,7 +1130,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šo veidni uzrāda no grāmatvedības perspektīvas, t. i., vietējie GAAP un SFPS, ja tos pieņem kā vietējos GAAP. Veidnē iekļauj darījumus no gada sākuma līdz pašreizējam datumam. Sabiedrības izmanto atzīšanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzīšanu vai atkārtotu novērtēšanu.
+      Šo veidni uzrāda no grāmatvedības perspektīvas, t. i., vietējie GAAP vai SFPS, ja tos pieņem kā vietējos GAAP. Veidnē iekļauj darījumus no gada sākuma līdz pašreizējam datumam. Sabiedrības izmanto atzīšanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzīšanu vai atkārtotu novērtēšanu.
 
       Klasificējot pēc valsts, izmanto šādus kritērijus:
 
@@ -1169,6 +1169,11 @@ entries:
         - c. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
         - d. ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c) iespēja atkarībā no tā, kas pārdevis līgumu.
     repairs:
+      - rule: correction
+        printed: GAAP un SFPS
+        repaired: GAAP vai SFPS
+        changes: meaning
+        reason: The print says "local GAAP and IFRS". The remarks for groups and on S.05.01 say "or".
       - rule: spelling
         printed: atzišanas
         repaired: atzīšanas
@@ -2039,7 +2044,7 @@ entries:
 
       Šajā veidnē “valsts, kurā tika noslēgts līgums” ir:
 
-      - s. valsts, kurā ir apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
+      - s. valsts, kurā apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
       - t. valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
       - u. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
       - v. ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c) iespēja atkarībā no tā, kas pārdevis līgumu.
@@ -2071,6 +2076,10 @@ entries:
         - u. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
         - v. ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c) iespēja atkarībā no tā, kas pārdevis līgumu.
     repairs:
+      - rule: correction
+        printed: kurā ir apdrošināšanas
+        repaired: kurā apdrošināšanas
+        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas

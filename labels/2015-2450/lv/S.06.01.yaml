@@ -405,7 +405,7 @@ entries:
     markdown: |-
       Biržas sarakstā iekļauto aktīvu vērtība portfeļu dalījumā.
 
-      Šajā veidnē aktīvu uzskata par iekļauto biržas sarakstā, ja to tirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
+      Šajā veidnē aktīvu uzskata par iekļautu biržas sarakstā, ja to tirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
 
       Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
@@ -414,6 +414,20 @@ entries:
       lines: [10448, 10448]
       annex: II
       section: S.06.01
+    printed:
+      markdown: |-
+        Biržas sarakstā iekļauto aktīvu vērtība portfeļu dalījumā.
+
+        Šajā veidnē aktīvu uzskata par iekļauto biržas sarakstā, ja to tirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
+
+        Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
+
+        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
+    repairs:
+      - rule: correction
+        printed: par iekļauto
+        repaired: par iekļautu
+        reason: The sentence needs the indefinite ending, as in the next two rows.
     range: C0010-C0060/R0010
 
   - id: 2015-2450.lv.solo.S.06.01.C0010-C0060_R0020
@@ -884,7 +898,7 @@ entries:
     markdown: |-
       Biržas sarakstā iekļauto aktīvu vērtība portfeļu dalījumā.
 
-      Šajā veidnē aktīvu uzskata par iekļauto biržas sarakstā, ja to tirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
+      Šajā veidnē aktīvu uzskata par iekļautu biržas sarakstā, ja to tirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
 
       Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
@@ -903,6 +917,10 @@ entries:
 
         Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     repairs:
+      - rule: correction
+        printed: par iekļauto
+        repaired: par iekļautu
+        reason: The sentence needs the indefinite ending, as in the next two rows.
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam

@@ -1055,11 +1055,11 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz papildu identifikācijas kodu ("PIK") attiecas uz šīs regulas V pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz papildu identifikācijas kodu ("PIK") attiecas uz šīs regulas V pielikumu "PIK tabula".
 
-      Šajā veidnē atspoguļo visu to aktīvu sarakstu, kas ir ietverti bilancē un klasificējami šīs regulas IV pielikuma "Aktīvu kategorijas" 0 līdz 9. aktīvu kategorijā. Šajā veidnē jo īpaši uzrāda vērtspapīru aizdevumu un pārdošanas ar atpirkšanu līgumu gadījumā pamatā esošos vērtspapīrus, kas tiek turēti bilancē.
+      Šajā veidnē atspoguļo visu to aktīvu sarakstu, kas ir ietverti bilancē un klasificējami šīs regulas IV pielikuma "Aktīvu kategorijas" 0. līdz 9. aktīvu kategorijā. Šajā veidnē jo īpaši uzrāda vērtspapīru aizdevumu un pārdošanas ar atpirkšanu līgumu gadījumā pamatā esošos vērtspapīrus, kas tiek turēti bilancē.
 
-      Šajā veidnē pa posteņiem sniegts saraksts ar aktīviem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa), klasificējami 0 līdz 9. aktīvu kategorijā (attiecībā uz daļām piesaistītu un indeksam piesaistītu produktu, ko pārvalda (pār)apdrošināšanas sabiedrības, uzrādāmie aktīvi ir tikai tie aktīvi, uz kuriem attiecas 0 līdz 9. aktīvu kategorija, piemēram, neuzrāda ar šo produktu saistītās atgūstamās summas un saistības, izņemot šādus gadījumus:
+      Šajā veidnē pa posteņiem sniegts saraksts ar aktīviem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa), klasificējami 0. līdz 9. aktīvu kategorijā (attiecībā uz daļām piesaistītu un indeksam piesaistītu produktu, ko pārvalda (pār)apdrošināšanas sabiedrības, uzrādāmie aktīvi ir tikai tie aktīvi, uz kuriem attiecas 0. līdz 9. aktīvu kategorija, piemēram, neuzrāda ar šo produktu saistītās atgūstamās summas un saistības, izņemot šādus gadījumus:
 
       - naudu uzrāda vienā rindā uz katru valūtu par katru posteņu C0060, C0070, C0080 un C0090 kombināciju;
       - pārvedamus noguldījumus (naudas ekvivalenti) un citus noguldījumus, kuru termiņš ir mazāks par vienu gadu, uzrāda vienā rindā uz katru bankas un valūtas pāri par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju;
@@ -1113,12 +1113,31 @@ entries:
         repaired: atsauces uz papildu identifikācijas
         reason: The act has this wording wherever else it says the same.
       - rule: correction
+        printed: kategorijas" un
+        repaired: kategorijas", un
+        reason: The comma belongs between the two clauses.
+      - rule: correction
+        printed: 0 līdz 9
+        repaired: 0. līdz 9
+        reason: The ordinal has lost its stop, which it has in S.06.01.
+      - rule: correction
+        printed: ami 0 līdz
+        repaired: ami 0. līdz
+        reason: The ordinal has lost its stop, which it has in S.06.01.
+      - rule: correction
+        printed: attiecas 0 līdz
+        repaired: attiecas 0. līdz
+        reason: The ordinal has lost its stop, which it has in S.06.01.
+      - rule: correction
         printed: C 0090
         repaired: C0090
         reason: A space has slipped into the code.
       - rule: spelling
         printed: pārapsūtināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The bracket before "attiecībā uz daļām" is never closed, so it is unclear what the listed exceptions apply to.
 
   - id: 2015-2450.lv.solo.S.06.02.heading
     kind: heading
@@ -1323,6 +1342,9 @@ entries:
         printed: korekcijas portfeļi citās
         repaired: korekcijas portfeli citās
         reason: The sentence allows one case only.
+    flags:
+      - type: doubtful-text
+        detail: The first sentence speaks of a ring-fenced fund. The label and the other sentences are on a matching adjustment portfolio.
 
   - id: 2015-2450.lv.solo.S.06.02.C0090
     kind: instruction
@@ -1424,7 +1446,7 @@ entries:
     markdown: |-
       Tās valsts ISO 3166-1 *alpha*-2 kods, kur sabiedrības aktīvi tiek turēti. Lai norādītu starptautiskos turētājus \[depozitārijus], piemēram, *Euroclear*, turētāja valsts atbilst juridiskās reģistrācijas vietai, kur turēšanas pakalpojumi tika līgumiski noteikti.
 
-      Ja vienu un to pašu aktīvu tur vairāk nekā vienā valstī, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visas turētāja valstis.
+      Ja vienu un to pašu aktīvu tur vairāk nekā vienā valstī, katru aktīvu uzrāda atsevišķi tik daudzās rindās, cik nepieciešams, lai pareizi norādītu visas turētāja valstis.
 
       Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ.
 
@@ -1445,11 +1467,18 @@ entries:
 
         Attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", emitenta valsti novērtē pēc īpašuma adreses.
     repairs:
+      - rule: correction
+        printed: tik daudz rindās
+        repaired: tik daudzās rindās
+        reason: The words have to agree, and one reading allows it.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
         changes: meaning
         reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
+    flags:
+      - type: doubtful-text
+        detail: The last sentence speaks of the issuer's country, which is C0270. The column is on the country of custody.
 
   - id: 2015-2450.lv.solo.S.06.02.C0120
     kind: instruction
@@ -1460,7 +1489,7 @@ entries:
     markdown: |-
       Finanšu iestādes, kura ir turētājs, nosaukums.
 
-      Ja vienu un to pašu aktīvu tur vairāk nekā vienā depozitārijā, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visus turētājus.
+      Ja vienu un to pašu aktīvu tur vairāk nekā vienā depozitārijā, katru aktīvu uzrāda atsevišķi tik daudzās rindās, cik nepieciešams, lai pareizi norādītu visus turētājus.
 
       Ja pieejams, šis postenis atbilst sabiedrības nosaukumam *LEI* datubāzē. Ja tas nav pieejams, tas atbilst juridiskajam nosaukumam.
 
@@ -1481,6 +1510,10 @@ entries:
 
         Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     repairs:
+      - rule: correction
+        printed: tik daudz rindās
+        repaired: tik daudzās rindās
+        reason: The words have to agree, and one reading allows it.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -1642,7 +1675,9 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams
       - Citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC)
-      - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: “kods+EUR”.
+      - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
+
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: “kods+EUR”.
     parents:
       - Informācija par aktīviem
     source:
@@ -1655,8 +1690,14 @@ entries:
 
         - ISIN kods saskaņā ar ISO 6166, ja pieejams
         - Citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC)
-        - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsauglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: “kods+EUR”.
+        - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsauglabā konsekvents laika gaitā.
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: “kods+EUR”.
     repairs:
+      - rule: correction
+        printed: . Ja viens un
+        repaired: . Ja viens un
+        reason: The sentence applies to all three kinds of code, and is a paragraph of its own in another copy of the instruction.
       - rule: spelling
         printed: jāsauglabā
         repaired: jāsaglabā
@@ -1794,8 +1835,8 @@ entries:
       - attiecībā uz PIK 4. kategoriju "Kolektīvo ieguldījumu uzņēmumi" emitenta kods ir fonda pārvaldnieka kods;
       - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta kods ir noguldījumu sabiedrības kods;
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
-      - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
-      - Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”;
+      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     parents:
       - Informācija par aktīviem
     source:
@@ -1813,9 +1854,13 @@ entries:
         - attiecībā uz PIK 4. kategoriju "Kolektīvo ieguldījumu uzņēmumi" emitenta kods ir fonda pārvaldnieka kods;
         - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta kods ir noguldījumu sabiedrības kods;
         - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
-        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
-        - Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”;
+        - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     repairs:
+      - rule: correction
+        printed: Īpašums”. — Šo
+        repaired: Īpašums”; — šo
+        reason: The list goes on, as in the instruction for groups.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -1954,6 +1999,9 @@ entries:
         repaired: Hipotēkas un aizdevumi
         changes: meaning
         reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
+    flags:
+      - type: doubtful-text
+        detail: The instruction excludes all of category 8 just after saying how to report it. C0260 excludes only mortgages and loans to natural persons.
 
   - id: 2015-2450.lv.solo.S.06.02.C0250
     kind: instruction
@@ -1998,6 +2046,9 @@ entries:
         repaired: Hipotēkas un aizdevumi
         changes: meaning
         reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
+    flags:
+      - type: doubtful-text
+        detail: The instruction excludes all of category 8 just after saying how to report it. C0260 excludes only mortgages and loans to natural persons.
 
   - id: 2015-2450.lv.solo.S.06.02.C0260
     kind: instruction
@@ -2169,7 +2220,7 @@ entries:
     markdown: |-
       Norādiet, vai aktīvs ir infrastruktūras ieguldījums.
 
-      Infrastruktūras ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai, kā piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādai sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
+      Infrastruktūras ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai kā, piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādai sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
 
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -2200,7 +2251,7 @@ entries:
       markdown: |-
         Norādiet, vai aktīvs ir infrastruktūras ieguldījums.
 
-        Infrastrukturā ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai, kā piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādi sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
+        Infrastrukturā ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai , kā piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādi sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
 
         Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -2214,9 +2265,16 @@ entries:
         printed: un tādi sociālajai
         repaired: un tādai sociālajai
         reason: The same text for the other scope has this wording.
+      - rule: correction
+        printed: ", kā piemēram,"
+        repaired: kā, piemēram,
+        reason: The comma belongs before "piemēram".
       - rule: spelling
         printed: Infrastrukturā
         repaired: Infrastruktūras
+    flags:
+      - type: doubtful-text
+        detail: Option 9 says "borrowings". The definition above it speaks of investments and loans.
 
   - id: 2015-2450.lv.solo.S.06.02.C0310
     kind: instruction
@@ -2394,7 +2452,7 @@ entries:
     template: S.06.02
     codes: [C0370]
     label: Vienības "Maksātspēja II" cena
-    markdown: Aktīva summa pārskata valūtā, ja piemērojams. Šo posteni uzrāda, ja "Daudzums" (C0130) ir norādīts veidnes sākumā ("Informācija par turētajām pozīcijām"). Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0380).
+    markdown: Aktīva summa pārskata valūtā, ja piemērojams. Šo posteni uzrāda, ja "Daudzums" (C0130) ir norādīts veidnes sākumā ("Informācija par turētajām pozīcijām"). Šo posteni neuzrāda, ja ir uzrādīts postenis ""Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0380).
     parents:
       - Informācija par aktīviem
     source:
@@ -2405,6 +2463,10 @@ entries:
       label: Vienības "Maksāspēja II" cena
       markdown: Aktīva summa pārskata valūtā, ja piemērojams. Šo posteni uzrāda, ja "Daudzums" (C0130) ir norādīts veidnes sākumā ("Informācija par turētajām pozīcijām"). Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksāspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0380).
     repairs:
+      - rule: correction
+        printed: postenis "Maks
+        repaired: postenis ""Maks
+        reason: The quoted label has lost a quotation mark.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
@@ -2433,7 +2495,7 @@ entries:
       Piemērojams vienīgi PIK 1., 2., 5., 6. un 8. kategorijai, PIK 74. un PIK 79. kategorijai. Norādiet termiņa ISO 8601 (gggg-mm-dd) kodu. Tas vienmēr ir termiņš pat atsaucamu kapitāla vērtspapīru gadījumā. Tiek ņemts vērā sekojošais:
 
       - beztermiņa vērtspapīriem izmanto “9999-12-31”.
-      - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
+      - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
     parents:
       - Informācija par aktīviem
     source:
@@ -2451,9 +2513,16 @@ entries:
         printed: 9999–12–31
         repaired: "9999-12-31"
         reason: A date in the form of ISO 8601 has hyphens.
+      - rule: correction
+        printed: personām, ir
+        repaired: personām ir
+        reason: A stray word or mark breaks the sentence.
       - rule: spelling
         printed: ggg-mm-dd
         repaired: gggg-mm-dd
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of callable equities, but equities (category 3) are not among the categories it applies to.
 
   - id: 2015-2450.lv.group.S.06.02.template
     kind: template
@@ -2473,11 +2542,11 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa informācijas iesniegšanu par grupām.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā “Aktīvu kategorijas” un atsauces uz papildu identifikācijas kodu (“PIK”) attiecas uz šīs regulas VI pielikumu “PIK tabula”.
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā “Aktīvu kategorijas”, un atsauces uz papildu identifikācijas kodu (“PIK”) attiecas uz šīs regulas VI pielikumu “PIK tabula”.
 
-      Šajā veidnē atspoguļo visu to aktīvu sarakstu, kas ir ietverti bilancē un klasificējami šīs regulas IV pielikuma “Aktīvu kategorijas” 0 līdz 9. aktīvu kategorijā. Šajā veidnē jo īpaši uzrāda vērtspapīru aizdevumu un pārdošanas ar atpirkšanu līgumu gadījumā pamatā esošos vērtspapīrus, kas tiek turēti bilancē.
+      Šajā veidnē atspoguļo visu to aktīvu sarakstu, kas ir ietverti bilancē un klasificējami šīs regulas IV pielikuma “Aktīvu kategorijas” 0. līdz 9. aktīvu kategorijā. Šajā veidnē jo īpaši uzrāda vērtspapīru aizdevumu un pārdošanas ar atpirkšanu līgumu gadījumā pamatā esošos vērtspapīrus, kas tiek turēti bilancē.
 
-      Šajā veidnē pa posteņiem sniegts saraksts ar aktīviem, kas ir tiešā grupas turējumā (t. i., ne pēc caurskatāmības principa), klasificējami 0 līdz 9. aktīvu kategorijā (attiecībā uz daļām piesaistītu un indeksam piesaistītu produktu, ko pārvalda (pār)apdrošināšanas sabiedrības, uzrādāmie aktīvi ir tikai tie aktīvi, uz kuriem attiecas 0 līdz 9. aktīvu kategorija, piemēram, neuzrāda ar šo produktu saistītās atgūstamās summas un saistības, izņemot šādus gadījumus:
+      Šajā veidnē pa posteņiem sniegts saraksts ar aktīviem, kas ir tiešā grupas turējumā (t. i., ne pēc caurskatāmības principa), klasificējami 0. līdz 9. aktīvu kategorijā (attiecībā uz daļām piesaistītu un indeksam piesaistītu produktu, ko pārvalda (pār)apdrošināšanas sabiedrības, uzrādāmie aktīvi ir tikai tie aktīvi, uz kuriem attiecas 0. līdz 9. aktīvu kategorija, piemēram, neuzrāda ar šo produktu saistītās atgūstamās summas un saistības, izņemot šādus gadījumus:
 
       - f) naudu uzrāda vienā rindā uz katru valūtu par katru posteņu C0060, C0070, C0080 un C0090 kombināciju;
       - g) pārvedamus noguldījumus (naudas ekvivalenti) un citus noguldījumus, kuru termiņš ir mazāks par vienu gadu, uzrāda vienā rindā uz katru bankas un valūtas pāri par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju;
@@ -2516,7 +2585,7 @@ entries:
       - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos aktīvus uzrāda pa posteņiem;
       - aktīvus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
       - līdzdalības sabiedrībās, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas d), e) un f) punktu, uzrāda vienā rindā un to identificē, izmantojot šūnā C0310 pieejamās iespējas;
-      - līdzdalības sabiedrībā saskaņā ar 2. metodi uzrāda kā vienu rindu uz katru meitas sabiedrību un turētu nekontrolēto līdzdalību un to identificē, izmantojot šūnā C0310 pieejamās iespējas.
+      - līdzdalības sabiedrībās saskaņā ar 2. metodi uzrāda kā vienu rindu uz katru meitas sabiedrību un turētu nekontrolēto līdzdalību un to identificē, izmantojot šūnā C0310 pieejamās iespējas.
 
       Pārskata otrajā daļā iekļauj sīki izstrādātu sarakstu ar aktīviem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības un meitas sabiedrības, un vienu rindu uz katru nekontrolēto līdzdalību – neatkarīgi no proporcionālās izmantotās daļas. Pārskatu sniedz šādi:
 
@@ -2597,9 +2666,29 @@ entries:
         - f) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapirošināšanas sabiedrības ir veikušas pasākumus ārpalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
     repairs:
       - rule: correction
+        printed: 0 līdz 9
+        repaired: 0. līdz 9
+        reason: The ordinal has lost its stop, which it has in S.06.01.
+      - rule: correction
+        printed: ami 0 līdz
+        repaired: ami 0. līdz
+        reason: The ordinal has lost its stop, which it has in S.06.01.
+      - rule: correction
+        printed: attiecas 0 līdz
+        repaired: attiecas 0. līdz
+        reason: The ordinal has lost its stop, which it has in S.06.01.
+      - rule: correction
+        printed: kategorijas” un
+        repaired: kategorijas”, un
+        reason: The comma belongs between the two clauses.
+      - rule: correction
         printed: dibinātas sabiedrībās
         repaired: dibinātās sabiedrībās
         reason: The words have to agree, and one reading allows it.
+      - rule: correction
+        printed: līdzdalības sabiedrībā sask
+        repaired: līdzdalības sabiedrībās sask
+        reason: The point above has the plural, and this one speaks of each of several undertakings.
       - rule: correction
         printed: C 0090
         repaired: C0090
@@ -2626,6 +2715,10 @@ entries:
         printed: sabiedrības, apdrošināšanas pārvaldītājsabiedrībās
         repaired: sabiedrības, apdrošināšanas pārvaldītājsabiedrības
     flags:
+      - type: doubtful-text
+        detail: The bracket before "attiecībā uz daļām" is never closed, so it is unclear what the listed exceptions apply to.
+      - type: doubtful-text
+        detail: The remarks name quarterly reporting only. Article 27 also has groups report the template annually in some cases.
       - type: doubtful-reference
         detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
 
@@ -2669,7 +2762,10 @@ entries:
       Identifikācijas kods šādā prioritārā secībā, ja piemērojams:
 
       - Juridiskās personas identifikators (*LEI*);
-      - Īpašs kods. Īpašs kods:
+      - Īpašs kods
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha-2* kods + 5 cipari.
     parents:
@@ -2683,16 +2779,20 @@ entries:
         Identifikācijas kods šādā prioritārā secībā, ja piemērojams:
 
         - Juridiskās personas identifikators (*LEI*);
-        - Īpašs kods Īpašs kods:
+        - Īpašs kods
+
+        Īpašs kods:
+
         - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha-2* kods + 5 cipari.
     repairs:
+      - rule: correction
+        printed: "kods Īpašs kods:"
+        repaired: "kods Īpašs kods:"
+        reason: A new paragraph begins here, as in S.08.01.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: Īpašs kods Īpašs kods
-        repaired: Īpašs kods. Īpašs kods
 
   - id: 2015-2450.lv.group.S.06.02.C0030
     kind: instruction
@@ -2770,7 +2870,7 @@ entries:
       - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - 99 – Kods, ko piešķīrusi sabiedrība
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - Informācija par turētajām pozīcijām
     options:
@@ -2815,6 +2915,10 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
+      - rule: correction
+        printed: valūtās un kodu
+        repaired: valūtās, un kodu
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -2908,6 +3012,9 @@ entries:
       - rule: spelling
         printed: portfelus
         repaired: portfeļus
+    flags:
+      - type: doubtful-text
+        detail: The first sentence speaks of a ring-fenced fund. The label and the other sentences are on a matching adjustment portfolio.
 
   - id: 2015-2450.lv.group.S.06.02.C0090
     kind: instruction
@@ -3006,7 +3113,7 @@ entries:
     template: S.06.02
     codes: [C0110]
     label: Turētāja valsts
-    markdown: Tās valsts ISO 3166-1 *alpha*-2 kods, kur sabiedrības aktīvi tiek turēti. Lai norādītu starptautiskos turētājus \[depozitārijus], piemēram, *Euroclear*, turētāja valsts atbilst juridiskās reģistrācijas vietai, kur turēšanas pakalpojumi tika līgumiski noteikti. Ja vienu un to pašu aktīvu tur vairāk nekā vienā valstī, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visas turētāja valstis. Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ. Attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", emitenta valsti novērtē pēc īpašuma adreses.
+    markdown: Tās valsts ISO 3166-1 *alpha*-2 kods, kur sabiedrības aktīvi tiek turēti. Lai norādītu starptautiskos turētājus \[depozitārijus], piemēram, *Euroclear*, turētāja valsts atbilst juridiskās reģistrācijas vietai, kur turēšanas pakalpojumi tika līgumiski noteikti. Ja vienu un to pašu aktīvu tur vairāk nekā vienā valstī, katru aktīvu uzrāda atsevišķi tik daudzās rindās, cik nepieciešams, lai pareizi norādītu visas turētāja valstis. Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ. Attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", emitenta valsti novērtē pēc īpašuma adreses.
     parents:
       - Informācija par turētajām pozīcijām
     source:
@@ -3016,6 +3123,10 @@ entries:
     printed:
       markdown: Tās valsts ISO 3166-1 *alpha*-2 kods, kur sabiedrības aktīvi tiek turēti. Lai norādītu starptautiskos turētājus \[depozitārijus], piemēram, *Euroclear*, turētāja valsts atbilst juridiskās reģistrācijas vietai, kur turēšanas pakalpojumi tika līgumiski noteikti. Ja vienu un to pašu aktīvu tur vairāk nekā vienā valstī, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visas turētāja valstis. Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecinā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ. Attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", emitenta valsti novērtē pēc īpašuma adreses.
     repairs:
+      - rule: correction
+        printed: tik daudz rindās
+        repaired: tik daudzās rindās
+        reason: The words have to agree, and one reading allows it.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -3024,6 +3135,9 @@ entries:
       - rule: spelling
         printed: attiecinā uz
         repaired: attiecībā uz
+    flags:
+      - type: doubtful-text
+        detail: The last sentence speaks of the issuer's country, which is C0270. The column is on the country of custody.
 
   - id: 2015-2450.lv.group.S.06.02.C0120
     kind: instruction
@@ -3031,7 +3145,7 @@ entries:
     template: S.06.02
     codes: [C0120]
     label: Turētājs
-    markdown: Finanšu iestādes, kura ir turētājs, nosaukums. Ja vienu un to pašu aktīvu tur vairāk nekā vienā depozitārijā, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visus turētājus. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam. Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+    markdown: Finanšu iestādes, kura ir turētājs, nosaukums. Ja vienu un to pašu aktīvu tur vairāk nekā vienā depozitārijā, katru aktīvu uzrāda atsevišķi tik daudzās rindās, cik nepieciešams, lai pareizi norādītu visus turētājus. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam. Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
       - Informācija par turētajām pozīcijām
     source:
@@ -3041,6 +3155,10 @@ entries:
     printed:
       markdown: Finanšu iestādes, kura ir turētājs, nosaukums. Ja vienu un to pašu aktīvu tur vairāk nekā vienā depozitārijā, katru aktīvu uzrāda atsevišķi tik daudz rindās, cik nepieciešams, lai pareizi norādītu visus turētājus. Ja pieejams, šis postenis atbilst sabiedrības nosaukumam LEI datubāzē. Ja nav pieejams, tas atbilst juridiskajam nosaukumam. Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecinā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) un PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     repairs:
+      - rule: correction
+        printed: tik daudz rindās
+        repaired: tik daudzās rindās
+        reason: The words have to agree, and one reading allows it.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -3142,7 +3260,7 @@ entries:
     markdown: |-
       Vērtība aprēķināta, kā noteikts Direktīvas 2009/138/EK 75. pantā. Tiek ņemts vērā sekojošais:
 
-      - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteņi ir svarīgi;
+      - attiecībā uz aktīviem atbilst "Nominālvērtība" un ""Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteņi ir svarīgi;
       - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteņi ir svarīgi;
       - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
     parents:
@@ -3159,6 +3277,10 @@ entries:
         - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteņi ir svarīgi;
         - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
     repairs:
+      - rule: correction
+        printed: un "Maksātspēja II" cenas
+        repaired: un ""Maksātspēja II" cenas
+        reason: The quoted label has lost a quotation mark.
       - rule: spelling
         printed: piešķaitīts
         repaired: pieskaitīts
@@ -3169,13 +3291,20 @@ entries:
     template: S.06.02
     codes: [C0180]
     label: Uzkrātie procenti
-    markdown: Attiecībā uz procentu vērtspapīriem nosakiet uzkrāto procentu apmēru pēc pēdējās kupona dienas. Ievērojiet, ka šī vērtība ir arī daļa no posteņa "Kopsumma saskaņā ar direktīvu "Maksātspēja II".
+    markdown: Attiecībā uz procentu vērtspapīriem nosakiet uzkrāto procentu apmēru pēc pēdējās kupona dienas. Ievērojiet, ka šī vērtība ir arī daļa no posteņa "Kopsumma saskaņā ar direktīvu "Maksātspēja II"".
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [16107, 16107]
       annex: III
       section: S.06.02
+    printed:
+      markdown: Attiecībā uz procentu vērtspapīriem nosakiet uzkrāto procentu apmēru pēc pēdējās kupona dienas. Ievērojiet, ka šī vērtība ir arī daļa no posteņa "Kopsumma saskaņā ar direktīvu "Maksātspēja II".
+    repairs:
+      - rule: correction
+        printed: II".
+        repaired: II"".
+        reason: The quoted label has lost a quotation mark.
 
   - id: 2015-2450.lv.group.S.06.02.heading_2
     kind: heading
@@ -3198,7 +3327,9 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams
       - Citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC)
-      - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+      - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
+
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
       - Informācija par aktīviem
     source:
@@ -3211,8 +3342,14 @@ entries:
 
         - ISIN kods saskaņā ar ISO 6166, ja pieejams
         - Citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC)
-        - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsauglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+        - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsauglabā konsekvents laika gaitā.
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
+      - rule: correction
+        printed: . Ja viens un
+        repaired: . Ja viens un
+        reason: The sentence applies to all three kinds of code, and is a paragraph of its own in another copy of the instruction.
       - rule: spelling
         printed: jāsauglabā
         repaired: jāsaglabā
@@ -3237,7 +3374,7 @@ entries:
       - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - 99 – Kods, ko piešķīrusi sabiedrība
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - Informācija par aktīviem
     options:
@@ -3282,6 +3419,10 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
+      - rule: correction
+        printed: valūtās un kodu
+        repaired: valūtās, un kodu
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -3326,14 +3467,18 @@ entries:
       - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta nosaukums ir noguldījumu sabiedrības nosaukums;
       - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām, šis postenis ietver "Aizdevumi PVUS locekļiem" vai "Aizdevumi citām fiziskām personām", jo šie aktīvi nav jāindividualizē;
       - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
-
-      šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+      - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
       - Informācija par aktīviem
     source:
       lines: [16120, 16123]
       annex: III
       section: S.06.02
+    repairs:
+      - rule: correction
+        printed: šo posteni nepiem
+        repaired: — šo posteni nepiem
+        reason: The last point of the list has lost its dash.
 
   - id: 2015-2450.lv.group.S.06.02.C0210
     kind: instruction
@@ -3352,8 +3497,7 @@ entries:
       - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta kods ir noguldījumu sabiedrības kods;
       - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums";
-
-      šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     parents:
       - Informācija par aktīviem
     source:
@@ -3372,9 +3516,12 @@ entries:
         - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta kods ir noguldījumu sabiedrības kods;
         - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
         - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums";
-
-        šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+        - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     repairs:
+      - rule: correction
+        printed: šo posteni nepiem
+        repaired: — šo posteni nepiem
+        reason: The last point of the list has lost its dash.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -3517,6 +3664,9 @@ entries:
         repaired: Hipotēkas un aizdevumi
         changes: meaning
         reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
+    flags:
+      - type: doubtful-text
+        detail: The instruction excludes all of category 8 just after saying how to report it. C0260 excludes only mortgages and loans to natural persons.
 
   - id: 2015-2450.lv.group.S.06.02.C0250
     kind: instruction
@@ -3561,6 +3711,9 @@ entries:
         repaired: Hipotēkas un aizdevumi
         changes: meaning
         reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
+    flags:
+      - type: doubtful-text
+        detail: The instruction excludes all of category 8 just after saying how to report it. C0260 excludes only mortgages and loans to natural persons.
 
   - id: 2015-2450.lv.group.S.06.02.C0260
     kind: instruction
@@ -3742,7 +3895,7 @@ entries:
     markdown: |-
       Norādiet, vai aktīvs ir infrastruktūras ieguldījums.
 
-      Infrastruktūras ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai, kā piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādai sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
+      Infrastruktūras ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai kā, piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādai sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
 
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -3768,6 +3921,27 @@ entries:
       lines: [16138, 16141]
       annex: III
       section: S.06.02
+    printed:
+      markdown: |-
+        Norādiet, vai aktīvs ir infrastruktūras ieguldījums.
+
+        Infrastruktūras ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai , kā piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādai sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
+
+        Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Nav infrastruktūras ieguldījums
+        - 2 – Valsts garantija: ja ir skaidra valsts garantija
+        - 3 – Valdības atbalsts, tostarp valsts finanšu iniciatīva: ja ir valsts politika vai valsts finanšu iniciatīvas attiecībā uz nozares sekmēšanu vai atbalstu
+        - 4 – Pārvalstiska garantija/atbalsts: ja ir skaidra pārvalstiska garantija vai atbalsts
+        - 9 – Cits: citi infrastruktūras aizņēmumi vai ieguldījumi, kas nav klasificēti iepriekš minētajās kategorijās
+    repairs:
+      - rule: correction
+        printed: ", kā piemēram,"
+        repaired: kā, piemēram,
+        reason: The comma belongs before "piemēram".
+    flags:
+      - type: doubtful-text
+        detail: Option 9 says "borrowings". The definition above it speaks of investments and loans.
 
   - id: 2015-2450.lv.group.S.06.02.C0310
     kind: instruction
@@ -4029,7 +4203,7 @@ entries:
 
       Šo posteni uzrāda, ja "Daudzums" (C0130) ir norādīts veidnes sākumā ("Informācija par turētajām pozīcijām").
 
-      Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0380).
+      Šo posteni neuzrāda, ja ir uzrādīts postenis ""Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0380).
     parents:
       - Informācija par aktīviem
     source:
@@ -4044,6 +4218,10 @@ entries:
 
         Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksātspēja II" cenas nomināl-vērtības procentuālā daļa uz vienību" (C0380).
     repairs:
+      - rule: correction
+        printed: postenis "Maks
+        repaired: postenis ""Maks
+        reason: The quoted label has lost a quotation mark.
       - rule: hyphen
         printed: nomināl-vērtības
         repaired: nominālvērtības
@@ -4094,7 +4272,7 @@ entries:
       Tiek ņemts vērā sekojošais:
 
       - beztermiņa vērtspapīriem izmanto "9999-12-31".
-      - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
+      - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
     parents:
       - Informācija par aktīviem
     source:
@@ -4114,9 +4292,16 @@ entries:
         - beztermiņa vērtspapīriem izmanto "9999-12-31".
         - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fi-ziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
     repairs:
+      - rule: correction
+        printed: personām, ir
+        repaired: personām ir
+        reason: A stray word or mark breaks the sentence.
       - rule: hyphen
         printed: fi-ziskām
         repaired: fiziskām
       - rule: spelling
         printed: ggg-mm-dd
         repaired: gggg-mm-dd
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of callable equities, but equities (category 3) are not among the categories it applies to.

@@ -55,7 +55,7 @@ entries:
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā “Aktīvu kategorijas” un atsauces uz PIK attiecas uz šīs regulas V pielikumu “PIK tabula”.
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā “Aktīvu kategorijas”, un atsauces uz PIK attiecas uz šīs regulas V pielikumu “PIK tabula”.
     source:
       lines: [10581, 10591]
       annex: II
@@ -79,6 +79,10 @@ entries:
         repaired: C0010/R0220 summu, ir
         changes: code
         reason: A row code has one letter. Article 6(2) names the same sum, of R0070 and R0220.
+      - rule: correction
+        printed: kategorijas” un
+        repaired: kategorijas”, un
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: caurskatīšanu veid
         repaired: caurskatīšanu veic
@@ -112,7 +116,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO/6166
+      - 1 – ISIN saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -124,7 +128,7 @@ entries:
       - 99 – Kods, ko piešķīrusi sabiedrība
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -162,6 +166,10 @@ entries:
         - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
         - 99 – Kods, ko piešķirusi sabiedrība
     repairs:
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: burtpapīru
         repaired: burtciparu
@@ -242,6 +250,9 @@ entries:
       lines: [10598, 10598]
       annex: II
       section: S.06.03
+    flags:
+      - type: doubtful-text
+        detail: The last sentence calls category 4 "collective investment units". The list calls it "collective investment undertakings".
 
   - id: 2015-2450.lv.solo.S.06.03.C0040
     kind: instruction
@@ -306,11 +317,18 @@ entries:
     template: S.06.03
     codes: [C0060]
     label: Kopsumma
-    markdown: Ieguldītā kopsumma aktīvu kategoriju, valstu un valūtu dalījumā, izmantojot kolektīvu ieguldījumu uzņēmumu starpniecību. Attiecībā uz saistībām uzrāda pozitīvu summu. Attiecībā uz atvasinātajiem instrumentiem kopsumma var būt pozitīva (aktīva gadījumā) vai negatīva (saistību gadījumā).
+    markdown: Ieguldītā kopsumma aktīvu kategoriju, valstu un valūtu dalījumā, izmantojot kolektīvo ieguldījumu uzņēmumu starpniecību. Attiecībā uz saistībām uzrāda pozitīvu summu. Attiecībā uz atvasinātajiem instrumentiem kopsumma var būt pozitīva (aktīva gadījumā) vai negatīva (saistību gadījumā).
     source:
       lines: [10604, 10604]
       annex: II
       section: S.06.03
+    printed:
+      markdown: Ieguldītā kopsumma aktīvu kategoriju, valstu un valūtu dalījumā, izmantojot kolektīvu ieguldījumu uzņēmumu starpniecību. Attiecībā uz saistībām uzrāda pozitīvu summu. Attiecībā uz atvasinātajiem instrumentiem kopsumma var būt pozitīva (aktīva gadījumā) vai negatīva (saistību gadījumā).
+    repairs:
+      - rule: correction
+        printed: kolektīvu ieguld
+        repaired: kolektīvo ieguld
+        reason: The same text for the other scope has this wording.
 
   - id: 2015-2450.lv.group.S.06.03.template
     kind: template
@@ -338,7 +356,7 @@ entries:
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
 
       Šajā veidnē ietver informāciju par visu kolektīvo ieguldījumu uzņēmumu vai ieguldījumu, kas sagrupēti kā fondi un līdzīgas sabiedrības (arī tad, ja tie ir līdzdalības), caurskatīšanu pamatā esošo aktīvu kategoriju, valstu un valūtu dalījumā, kas uzrādīti pa posteņiem S.06.02. veidnē. Ja vienu kolektīvo ieguldījumu sabiedrību vai ieguldījumus, kas sagrupēti kā fondi un līdzīgas sabiedrības, tur vairākas sabiedrības, šajā veidnē to uzrāda tikai vienreiz.
     source:
@@ -362,6 +380,10 @@ entries:
         Šajā veidnē ietver informāciju par visu kolektīvo ieguldījumu uzņēmumu vai ieguldījumu, kas sagrupēti kā fondi un līdzīgas sabiedrības (arī tad, ja tie ir līdzdalības), caurskatīšanu pamatā esošo aktīvu kategoriju, valstu un valūtu dalījumā, kas uzrādīti pa posteņiem S.06.02. veidnē. Ja vienu kolektīvo ieguldījumu sabiedrību vai ieguldījumus, kas sagrupēti kā fondi un līdzīgas sabiedrības, tur vairākas sabiedrības, šajā veidnē to uzrāda tikai vienreiz.
     repairs:
       - rule: correction
+        printed: kategorijas" un
+        repaired: kategorijas", un
+        reason: The comma belongs between the two clauses.
+      - rule: correction
         printed: C0010/RC0220 summa, ir
         repaired: C0010/R0220 summu, ir
         changes: code
@@ -376,6 +398,8 @@ entries:
         printed: caurskatīšanu veid
         repaired: caurskatīšanu veic
     flags:
+      - type: doubtful-text
+        detail: The remarks name quarterly reporting only. Article 27 also has groups report the template annually in some cases.
       - type: doubtful-reference
         detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
 
@@ -405,7 +429,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO/6166
+      - 1 – ISIN saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -414,10 +438,10 @@ entries:
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
       - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – kods, ko piešķīrusi grupa
+      - 99 – Kods, ko piešķīrusi grupa
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -435,7 +459,7 @@ entries:
       - code: "9"
         label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: kods, ko piešķīrusi grupa
+        label: Kods, ko piešķīrusi grupa
     source:
       lines: [16175, 16175]
       annex: III
@@ -455,6 +479,14 @@ entries:
         - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
         - 99 – kods, ko piešķirusi grupa
     repairs:
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The standard is cited without a slash in the instruction on the code itself.
+      - rule: correction
+        printed: 99 – kods
+        repaired: 99 – Kods
+        reason: The other options begin with a capital.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -532,6 +564,9 @@ entries:
       lines: [16178, 16178]
       annex: III
       section: S.06.03
+    flags:
+      - type: doubtful-text
+        detail: The last sentence calls category 4 "collective investment units". The list calls it "collective investment undertakings".
 
   - id: 2015-2450.lv.group.S.06.03.C0040
     kind: instruction

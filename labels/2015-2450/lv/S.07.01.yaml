@@ -284,11 +284,11 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
 
       Šajā veidnē pa posteņiem sniegts saraksts ar strukturētiem produktiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa). Strukturētie produkti ir definēti kā aktīvi, kas ietilpst 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā.
 
-      Šo veidni uzrāda tikai tad, ja strukturēto produktu summa, ko novērtē kā attiecību starp aktīviem, kas klasificēti 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā, kā noteikts šīs regulas IV pielikumā "Aktīvu kategorijas", un S.02.01. veidnes posteņa C0010/R0070 un C0010/R0220 summu ir lielāka par 5 %.
+      Šo veidni uzrāda tikai tad, ja strukturēto produktu summa, ko novērtē kā attiecību starp aktīviem, kas klasificēti 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā, kā noteikts šīs regulas IV pielikumā "Aktīvu kategorijas", un S.02.01. veidnes posteņa C0010/R0070 un C0010/R0220 summu, ir lielāka par 5 %.
 
       Dažos gadījumos strukturēto produktu veidi (C0070) norāda strukturētajā produktā iegulto atvasināto instrumentu. Šajā gadījumā šo klasifikāciju izmanto tad, ja strukturētajā produktā ir iegults minētais atvasinātais instruments.
     source:
@@ -307,12 +307,17 @@ entries:
 
         Dažos gadījumos strukturēto produktu veidi (C0070) norāda strukturētajā produktā iegulto atvasināto instrumentu. Šajā gadījumā šo klasifikāciju izmanto tad, ja strukturētajā produktā ir iegults minētais atvasinātais instruments.
     repairs:
+      - rule: correction
+        printed: kategorijas" un
+        repaired: kategorijas", un
+        reason: The comma belongs between the two clauses.
+      - rule: correction
+        printed: R0220 summa ir
+        repaired: R0220 summu, ir
+        reason: '"Starp" takes the accusative, and a comma closes the relative clause.'
       - rule: spelling
         printed: atsaucies uz
         repaired: atsauces uz
-      - rule: spelling
-        printed: C0010/R0220 summa ir lielāka
-        repaired: C0010/R0220 summu ir lielāka
 
   - id: 2015-2450.lv.solo.S.07.01.C0040
     kind: instruction
@@ -325,11 +330,18 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams
       - Citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC)
-      - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Izmantotais kods ir konsekvents laika gaitā un netiek izmantots citiem produktiem. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+      - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Izmantotais kods ir konsekvents laika gaitā un netiek izmantots citiem produktiem.
+
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     source:
       lines: [10621, 10621]
       annex: II
       section: S.07.01
+    repairs:
+      - rule: correction
+        printed: . Ja viens un
+        repaired: . Ja viens un
+        reason: The sentence applies to all three kinds of code, and is a paragraph of its own in another copy of the instruction.
 
   - id: 2015-2450.lv.solo.S.07.01.C0050
     kind: instruction
@@ -340,7 +352,7 @@ entries:
     markdown: |-
       Identifikācijas koda veids, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO/6166
+      - 1 – ISIN saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -354,7 +366,7 @@ entries:
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -394,6 +406,10 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -419,7 +435,7 @@ entries:
       - 0 – Citi ieguldījumi
       - 10 – Nodrošinājuma nav
 
-      Ja attiecībā uz vienu atsevišķu strukturēto produktu pastāv vairāk nekā viena kategorija, uzrāda visrepresentatīvāko.
+      Ja attiecībā uz vienu atsevišķu strukturēto produktu pastāv vairāk nekā viena kategorija, uzrāda visreprezentatīvāko.
     options:
       - code: "1"
         label: Valsts obligācijas
@@ -447,6 +463,28 @@ entries:
       lines: [10625, 10625]
       annex: II
       section: S.07.01
+    printed:
+      markdown: |-
+        Norādiet nodrošinājuma veidu, izmantojot aktīvu kategorijas, kas definētas IV pielikumā "Aktīvu kategorijas". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – Valsts obligācijas
+        - 2 – Uzņēmuma obligācijas
+        - 3 – Kapitāla vērtspapīri
+        - 4 – Kolektīvo ieguldījumu uzņēmumi
+        - 5 – Strukturētās parādzīmes
+        - 6 – Nodrošinātie vērtspapīri
+        - 7 – Nauda un noguldījumi
+        - 8 – Hipotēkas un aizdevumi
+        - 9 – Īpašumi
+        - 0 – Citi ieguldījumi
+        - 10 – Nodrošinājuma nav
+
+        Ja attiecībā uz vienu atsevišķu strukturēto produktu pastāv vairāk nekā viena kategorija, uzrāda visrepresentatīvāko.
+    repairs:
+      - rule: correction
+        printed: visrepresentat
+        repaired: visreprezentat
+        reason: The word is misspelt.
 
   - id: 2015-2450.lv.solo.S.07.01.C0070
     kind: instruction
@@ -790,11 +828,11 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
 
       Strukturētie produkti ir definēti kā aktīvi, kas ietilpst 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā.
 
-      Šo veidni uzrāda tikai tad, ja strukturēto produktu summa, ko novērtē kā attiecību starp aktīviem, kas klasificēti 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā, kā noteikts šīs regulas IV pielikumā "Aktīvu kategorijas", un S.02.01. veidnes posteņa C0010/R0070 un C0010/R0220 summu ir lielāka par 5 %, ja izmanto tikai 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākoriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+      Šo veidni uzrāda tikai tad, ja strukturēto produktu summa, ko novērtē kā attiecību starp aktīviem, kas klasificēti 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā, kā noteikts šīs regulas IV pielikumā "Aktīvu kategorijas", un S.02.01. veidnes posteņa C0010/R0070 un C0010/R0220 summu, ir lielāka par 5 %, ja izmanto tikai 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākoriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
 
       Dažos gadījumos strukturēto produktu veidi (C0070) norāda strukturētajā produktā iegulto atvasināto instrumentu. Šajā gadījumā šo klasifikāciju izmanto tad, ja strukturētajā produktā ir iegults minētais atvasinātais instruments.
 
@@ -878,6 +916,14 @@ entries:
         - neietver strukturētos produktus, kurus tur citas saistītās sabiedrības saskaņā ar 2. metodi.
     repairs:
       - rule: correction
+        printed: kategorijas" un
+        repaired: kategorijas", un
+        reason: The comma belongs between the two clauses.
+      - rule: correction
+        printed: R0220 summa ir
+        repaired: R0220 summu, ir
+        reason: '"Starp" takes the accusative, and a comma closes the relative clause.'
+      - rule: correction
         printed: to portfeli tur
         repaired: to portfelī tur
         reason: The sentence needs the locative, which has a long vowel.
@@ -893,9 +939,6 @@ entries:
       - rule: spelling
         printed: parādžīmēm
         repaired: parādzīmēm
-      - rule: spelling
-        printed: C0010/R0220 summa ir lielāka
-        repaired: C0010/R0220 summu ir lielāka
       - rule: spelling
         printed: sabiedrības, apdrošināšanas pārvaldītājsabiedrībās
         repaired: sabiedrības, apdrošināšanas pārvaldītājsabiedrības
@@ -934,7 +977,10 @@ entries:
       Identifikācijas kods šādā prioritārā secībā, ja piemērojams:
 
       - Juridiskās personas identifikators (LEI);
-      - Īpašs kods. Īpašs kods:
+      - Īpašs kods
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 alpha-2 kods + 5 cipari.
     source:
@@ -946,16 +992,20 @@ entries:
         Identifikācijas kods šādā prioritārā secībā, ja piemērojams:
 
         - Juridiskās personas identifikators (LEI);
-        - Īpašs kods Īpašs kods:
+        - Īpašs kods
+
+        Īpašs kods:
+
         - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 alpha-2 kods + 5 cipari.
     repairs:
+      - rule: correction
+        printed: "kods Īpašs kods:"
+        repaired: "kods Īpašs kods:"
+        reason: A new paragraph begins here, as in S.08.01.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: Īpašs kods Īpašs kods
-        repaired: Īpašs kods. Īpašs kods
 
   - id: 2015-2450.lv.group.S.07.01.C0030
     kind: instruction
@@ -1006,7 +1056,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO/6166
+      - 1 – ISIN saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -1017,10 +1067,10 @@ entries:
       - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - 99 – Kods, ko piešķīrusi sabiedrība
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -1043,6 +1093,31 @@ entries:
       lines: [16236, 16236]
       annex: III
       section: S.07.01
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN saskaņā ar ISO/6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķīrusi sabiedrība
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+    repairs:
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The standard is cited without a slash in the instruction on the code itself.
+      - rule: correction
+        printed: valūtās un kodu
+        repaired: valūtās, un kodu
+        reason: The comma belongs between the two clauses.
 
   - id: 2015-2450.lv.group.S.07.01.C0060
     kind: instruction
@@ -1065,7 +1140,7 @@ entries:
       - 0 – Citi ieguldījumi
       - 10 – Nodrošinājuma nav
 
-      Ja attiecībā uz vienu atsevišķu strukturēto produktu pastāv vairāk nekā viena kategorija, uzrāda visrepresentatīvāko.
+      Ja attiecībā uz vienu atsevišķu strukturēto produktu pastāv vairāk nekā viena kategorija, uzrāda visreprezentatīvāko.
     options:
       - code: "1"
         label: Valsts obligācijas
@@ -1111,6 +1186,10 @@ entries:
 
         Ja attiecībā uz vienu atsevišķu strukturēto produktu pastāv vairāk nekā viena kategorija, uzrāda visrepresentatīvāko.
     repairs:
+      - rule: correction
+        printed: visrepresentat
+        repaired: visreprezentat
+        reason: The word is misspelt.
       - rule: correction
         printed: 6– Nodro
         repaired: 6 – Nodro

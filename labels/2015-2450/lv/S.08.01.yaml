@@ -1122,7 +1122,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula". Šajā veidnē pa posteņiem sniegts saraksts ar atvasinātajiem instrumentiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās.
+      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula". Šajā veidnē pa posteņiem sniegts saraksts ar atvasinātajiem instrumentiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās.
 
       Atvasinātie instrumenti ir aktīvi, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir pozitīva vai vienāda ar nulli. Tie ir saistības, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir negatīva vai ja tos ir emitējusi sabiedrība. Iekļauj gan tos atvasinātos instrumentus, kurus uzskata par aktīviem, gan tos, kurus uzskata par saistībām.
 
@@ -1134,8 +1134,8 @@ entries:
 
       Atvasinātais instruments ir tāds finanšu instruments vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
 
-      - tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
-      - b) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
+      - a) tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
+      - b) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
       - c) tā izpilde ir noteikta zināmā datumā nākotnē.
 
       Šajā veidnē ir divas tabulas: "Informācija par turētajām pozīcijām" un "Informācija par atvasinātajiem instrumentiem".
@@ -1188,6 +1188,10 @@ entries:
         - d) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapsūtināšanas sabiedrības ir veikušas pasākumus ārpalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
     repairs:
       - rule: correction
+        printed: kategorijas" un
+        repaired: kategorijas", un
+        reason: The comma belongs between the two clauses.
+      - rule: correction
         printed: atsaucies datuma
         repaired: atsauces datuma
         reason: The same text for the other scope has this wording.
@@ -1195,6 +1199,14 @@ entries:
         printed: indeksa, kredītreitings vai
         repaired: indeksa, kredītreitinga vai
         reason: The same text for the other scope has this wording.
+      - rule: correction
+        printed: tā vērtība mainās
+        repaired: a) tā vērtība mainās
+        reason: The point has lost its letter; the next two are b) and c).
+      - rule: correction
+        printed: mazāks nekā būtu
+        repaired: mazāks, nekā būtu
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
@@ -1257,7 +1269,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO/6166
+      - 1 – ISIN saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -1271,7 +1283,7 @@ entries:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -1309,6 +1321,10 @@ entries:
         - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
         - 99 – Kods, ko piešķirusi sabiedrība
     repairs:
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -1442,7 +1458,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim “Atvasinātā instrumenta pamatā esošais instruments”. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO/6166
+      - 1 – ISIN saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[*Stock Exchange Daily Official List*])
       - 4 – WKN (*Wertpapier Kenn-Nummer*, Vācijas burtciparu identifikācijas numurs)
@@ -1458,7 +1474,7 @@ entries:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -1498,6 +1514,10 @@ entries:
 
         Šo posteni neuzrāda attiecībā uz atvasinātajiem instrumentiem, kuru pamatā ir vairāk nekā viens aktīvs vai saistības.
     repairs:
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -1775,7 +1795,7 @@ entries:
     template: S.08.01
     codes: [C0200]
     label: Mijmaiņas darījuma izejošo naudas plūsmu summa
-    markdown: Summa, kas pārskata periodā piegādāta saskaņā ar mijmaiņas līgumu (izņemot prēmijas). Atbilst par iegultu procentu likmi samaksājamiem procentiem un par valūtas mijmaiņas līgumiem, kredītriska mijmaiņas līgumiem, kopējo ieņēmumu mijmaiņas līgumiem un citiem mijmaiņas līgumiem samaksātajām summām. Ja norēķinu veic neto vērtībā, no posteņiem C0200 un C0210 uzrāda tikai vienu.
+    markdown: Summa, kas pārskata periodā piegādāta saskaņā ar mijmaiņas līgumu (izņemot prēmijas). Atbilst par iegultu procentu likmi samaksātajiem procentiem un par valūtas mijmaiņas līgumiem, kredītriska mijmaiņas līgumiem, kopējo ieņēmumu mijmaiņas līgumiem un citiem mijmaiņas līgumiem samaksātajām summām. Ja norēķinu veic neto vērtībā, no posteņiem C0200 un C0210 uzrāda tikai vienu.
     parents:
       - Informācija par turētajām pozīcijām
     source:
@@ -1785,6 +1805,11 @@ entries:
     printed:
       markdown: Summa, kas pārskata periodā piegādāta saskaņā ar mijmaiņas līgumu (izņemot prēmijas). Atbilst par iegultu procentu likmi samaksājamiem procentiem un par valūtas mijmaiņas līgumiem, kredītriska mijmaiņas līgumiem, kopējo ieņēmumu mijmaiņas līgumiem un citiem mijmaiņas līgumiem samaksājām summām. Ja norēķinu veic neto vērtībā, no posteņiem C0200 un C0210 uzrāda tikai vienu.
     repairs:
+      - rule: correction
+        printed: samaksājamiem procentiem
+        repaired: samaksātajiem procentiem
+        changes: meaning
+        reason: The print says "interest payable". The same sentence in S.08.02 says "interest paid".
       - rule: correction
         printed: samaksājām summām
         repaired: samaksātajām summām
@@ -1924,7 +1949,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO/6166
+      - 1 – ISIN saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -1938,7 +1963,7 @@ entries:
       - Informācija par atvasinātajiem instrumentiem
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -1961,6 +1986,25 @@ entries:
       lines: [10721, 10721]
       annex: II
       section: S.08.01
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN saskaņā ar ISO/6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķīrusi sabiedrība
+    repairs:
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The standard is cited without a slash in the instruction on the code itself.
 
   - id: 2015-2450.lv.solo.S.08.01.C0260
     kind: instruction
@@ -2273,6 +2317,9 @@ entries:
       - rule: hyphen
         printed: va- lūtas
         repaired: valūtas
+    flags:
+      - type: doubtful-text
+        detail: The instruction explains the currency code as "the notional amount of the currency". The column takes a currency, not an amount.
 
   - id: 2015-2450.lv.solo.S.08.01.C0380
     kind: instruction
@@ -2382,6 +2429,9 @@ entries:
       - rule: hyphen
         printed: kredītrei- tingā
         repaired: kredītreitingā
+    flags:
+      - type: doubtful-word
+        detail: Option 4 speaks of replacing the derivative's "obligācija", which elsewhere in the template means a bond.
 
   - id: 2015-2450.lv.solo.S.08.01.C0410
     kind: instruction
@@ -2430,13 +2480,20 @@ entries:
     template: S.08.01
     codes: [C0430]
     label: Termiņš
-    markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
+    markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV) utt.
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
       lines: [10745, 10745]
       annex: II
       section: S.08.01
+    printed:
+      markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
+    repairs:
+      - rule: correction
+        printed: ASV), utt
+        repaired: ASV) utt
+        reason: A stray word or mark breaks the sentence.
 
   - id: 2015-2450.lv.group.S.08.01.template
     kind: template
@@ -2456,7 +2513,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa informācijas iesniegšanu par grupām.
 
-      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula". Šajā veidnē pa posteņiem sniegts saraksts ar atvasinātajiem instrumentiem, kas ir tiešā grupas turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās.
+      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula". Šajā veidnē pa posteņiem sniegts saraksts ar atvasinātajiem instrumentiem, kas ir tiešā grupas turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās.
 
       Atvasinātie instrumenti ir aktīvi, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir pozitīva vai vienāda ar nulli. Tie ir saistības, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir negatīva vai ja tos ir emitējusi sabiedrība. Iekļauj gan tos atvasinātos instrumentus, kurus uzskata par aktīviem, gan tos, kurus uzskata par saistībām.
 
@@ -2469,7 +2526,7 @@ entries:
       Atvasinātais instruments ir tāds finanšu instruments vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
 
       - g) tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
-      - h) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
+      - h) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
       - i) tā izpilde ir noteikta zināmā datumā nākotnē.
 
       Šajā veidnē ir divas tabulas: "Informācija par turētajām pozīcijām" un "Informācija par atvasinātajiem instrumentiem".
@@ -2581,6 +2638,14 @@ entries:
         - g) ar valsts uzraudzības iestādes lēmumu saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punktu; vai
         - h) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapdrošināšanas sabiedrības ir veikušas pasākumus ārpakalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
     repairs:
+      - rule: correction
+        printed: kategorijas" un
+        repaired: kategorijas", un
+        reason: The comma belongs between the two clauses.
+      - rule: correction
+        printed: mazāks nekā būtu
+        repaired: mazāks, nekā būtu
+        reason: The comma belongs between the two clauses.
       - rule: hyphen
         printed: pārvaldītāj-sabiedrības
         repaired: pārvaldītājsabiedrības
@@ -2605,6 +2670,8 @@ entries:
         changes: meaning
         reason: The print says "derived assets". The same remarks and the grid name the table "information on derivatives".
     flags:
+      - type: doubtful-text
+        detail: The remarks name quarterly reporting only. Article 27 also has groups report the template annually in some cases.
       - type: doubtful-reference
         detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
 
@@ -2727,7 +2794,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – *ISIN* saskaņā ar ISO/6166
+      - 1 – *ISIN* saskaņā ar ISO 6166
       - 2 – *CUSIP* (Vērtspapīru vienotas identifikācijas procedūru komitejas \[*Committee on Uniform Securities Identification Procedures*] numurs, ko piešķir *CUSIP* servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – *SEDOL* (Londonas biržas dienas oficiālais saraksts \[*Stock Exchange Daily Official List*])
       - 4 – *WKN* (*Wertpapier Kenn-Nummer*, Vācijas burtciparu identifikācijas numurs)
@@ -2741,7 +2808,7 @@ entries:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -2779,6 +2846,10 @@ entries:
         - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
         - 99 – Kods, ko piešķirusi sabiedrība
     repairs:
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -2925,7 +2996,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta pamatā esošais instruments". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO/6166
+      - 1 – ISIN saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -2941,7 +3012,7 @@ entries:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -2981,6 +3052,10 @@ entries:
 
         Šo posteni neuzrāda attiecībā uz atvasinātajiem instrumentiem, kuru pamatā ir vairāk nekā viens aktīvs vai saistības.
     repairs:
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -3241,7 +3316,7 @@ entries:
     template: S.08.01
     codes: [C0200]
     label: Mijmaiņas darījuma izejošo naudas plūsmu summa
-    markdown: Summa, kas pārskata periodā piegādāta saskaņā ar mijmaiņas līgumu (izņemot prēmijas). Atbilst par iegultu procentu likmi samaksājamiem procentiem un par valūtas mijmaiņas līgumiem, kredītriska mijmaiņas līgumiem, kopējo ieņēmumu mijmaiņas līgumiem un citiem mijmaiņas līgumiem samaksātajām summām. Ja norēķinu veic neto vērtībā, no posteņiem C0200 un C0210 uzrāda tikai vienu.
+    markdown: Summa, kas pārskata periodā piegādāta saskaņā ar mijmaiņas līgumu (izņemot prēmijas). Atbilst par iegultu procentu likmi samaksātajiem procentiem un par valūtas mijmaiņas līgumiem, kredītriska mijmaiņas līgumiem, kopējo ieņēmumu mijmaiņas līgumiem un citiem mijmaiņas līgumiem samaksātajām summām. Ja norēķinu veic neto vērtībā, no posteņiem C0200 un C0210 uzrāda tikai vienu.
     parents:
       - Informācija par turētajām pozīcijām
     source:
@@ -3252,6 +3327,11 @@ entries:
       label: Mijmaiņas darījuma iz- ejošo naudas plūsmu summa
       markdown: Summa, kas pārskata periodā piegādāta saskaņā ar mijmaiņas līgumu (izņemot prēmijas). Atbilst par iegultu procentu likmi samaksājamiem procentiem un par valūtas mijmaiņas līgumiem, kredītriska mijmaiņas līgumiem, kopējo ieņēmumu mijmaiņas līgumiem un citiem mijmaiņas līgumiem samaksājām summām. Ja norēķinu veic neto vērtībā, no posteņiem C0200 un C0210 uzrāda tikai vienu.
     repairs:
+      - rule: correction
+        printed: samaksājamiem procentiem
+        repaired: samaksātajiem procentiem
+        changes: meaning
+        reason: The print says "interest payable". The same sentence in S.08.02 says "interest paid".
       - rule: correction
         printed: samaksājām summām
         repaired: samaksātajām summām
@@ -3424,7 +3504,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim “Atvasinātā instrumenta identifikācijas kods”. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO/6166
+      - 1 – ISIN saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[*Committee on Uniform Securities Identification Procedures*] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[*Stock Exchange Daily Official List*])
       - 4 – WKN (*Wertpapier Kenn-Nummer*, Vācijas burtciparu identifikācijas numurs)
@@ -3438,7 +3518,7 @@ entries:
       - Informācija par atvasinātajiem instrumentiem
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -3476,6 +3556,10 @@ entries:
         - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
         - 99 – Kods, ko piešķirusi sabiedrība
     repairs:
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -3782,6 +3866,9 @@ entries:
       lines: [16384, 16384]
       annex: III
       section: S.08.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction explains the currency code as "the notional amount of the currency". The column takes a currency, not an amount.
 
   - id: 2015-2450.lv.group.S.08.01.C0380
     kind: instruction
@@ -3858,6 +3945,9 @@ entries:
       lines: [16388, 16388]
       annex: III
       section: S.08.01
+    flags:
+      - type: doubtful-word
+        detail: Option 4 speaks of replacing the derivative's "obligācija", which elsewhere in the template means a bond.
 
   - id: 2015-2450.lv.group.S.08.01.C0410
     kind: instruction
@@ -3893,10 +3983,17 @@ entries:
     template: S.08.01
     codes: [C0430]
     label: Termiņš
-    markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
+    markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV) utt.
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
       lines: [16391, 16391]
       annex: III
       section: S.08.01
+    printed:
+      markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
+    repairs:
+      - rule: correction
+        printed: ASV), utt
+        repaired: ASV) utt
+        reason: A stray word or mark breaks the sentence.

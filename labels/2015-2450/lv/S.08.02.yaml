@@ -962,7 +962,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
+      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
 
       Šajā veidnē pa posteņiem sniegts saraksts ar slēgtiem atvasinātajiem instrumentiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās. Ja līgums joprojām ir atvērts, bet tā apjoms ir samazināts, uzrāda slēgto/aizvērto daļu.
 
@@ -977,7 +977,7 @@ entries:
       Atvasinātais instruments ir tāds finanšu instruments vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
 
       - d) tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
-      - e) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
+      - e) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
       - f) tā izpilde ir noteikta zināmā datumā nākotnē.
 
       Šajā veidnē ir divas tabulas: "Informācija par turētajām pozīcijām" un "Informācija par atvasinātajiem instrumentiem".
@@ -1021,6 +1021,14 @@ entries:
 
         Tabulā "Informācija par atvasinātajiem aktīviem" katru atvasināto instrumentu uzrāda atsevišķi, katram atvasinātajam instrumentam atvēlot vienu rindu un aizpildot visus nepieciešamos mainīgos minētajā tabulā.
     repairs:
+      - rule: correction
+        printed: kategorijas" un
+        repaired: kategorijas", un
+        reason: The comma belongs between the two clauses.
+      - rule: correction
+        printed: mazāks nekā būtu
+        repaired: mazāks, nekā būtu
+        reason: The comma belongs between the two clauses.
       - rule: correction
         printed: atsauc uz PIK
         repaired: atsauces uz PIK
@@ -1086,7 +1094,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO/6166
+      - 1 – ISIN saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -1100,7 +1108,7 @@ entries:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -1138,6 +1146,10 @@ entries:
         - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
         - 99 – Kods, ko piešķirusi sabiedrība
     repairs:
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -1280,7 +1292,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim “Atvasinātā instrumenta pamatā esošais instruments”. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO/6166
+      - 1 – ISIN saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -1296,7 +1308,7 @@ entries:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -1336,6 +1348,10 @@ entries:
 
         Šo posteni neuzrāda attiecībā uz atvasinātajiem instrumentiem, kuru pamatā ir vairāk nekā viens aktīvs vai saistības.
     repairs:
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -1680,7 +1696,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO/6166
+      - 1 – ISIN saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -1694,7 +1710,7 @@ entries:
       - Informācija par atvasinātajiem instrumentiem
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -1717,6 +1733,25 @@ entries:
       lines: [10817, 10817]
       annex: II
       section: S.08.02
+    printed:
+      markdown: |-
+        Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
+
+        - 1 – ISIN saskaņā ar ISO/6166
+        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
+        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
+        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
+        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
+        - 6 – BBGID (The Bloomberg Global ID)
+        - 7 – Reuters RIC (Reuters instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
+        - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
+        - 99 – Kods, ko piešķīrusi sabiedrība
+    repairs:
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The standard is cited without a slash in the instruction on the code itself.
 
   - id: 2015-2450.lv.solo.S.08.02.C0240
     kind: instruction
@@ -1731,8 +1766,7 @@ entries:
 
       - biržā tirgotu atvasināto instrumentu biržas nosaukums; vai
       - centrālā darījumu partnera ("CCP") nosaukums ārpusbiržas atvasinātajiem instrumentiem, ja tiem tīrvērti veic, izmantojot CCP; vai
-
-      līguma partnera nosaukums citiem ārpusbiržas atvasinātajiem instrumentiem.
+      - līguma partnera nosaukums citiem ārpusbiržas atvasinātajiem instrumentiem.
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
@@ -1747,9 +1781,12 @@ entries:
 
         - biržā tirgotu atvasināto instrumentu biržas nosaukums; vai
         - centrālā darījumu partnera ("CCP") nosaukums ārpusbiržas atvasinātajiem instrumentiem, ja tiem tūrvērti veic, izmantojot CCP; vai
-
-        līguma partnera nosaukums citiem ārpusbiržas atvasinātajiem instrumentiem.
+        - līguma partnera nosaukums citiem ārpusbiržas atvasinātajiem instrumentiem.
     repairs:
+      - rule: correction
+        printed: līguma partnera
+        repaired: — līguma partnera
+        reason: The last point of the list has lost its dash.
       - rule: spelling
         printed: tūrvērti
         repaired: tīrvērti
@@ -1875,6 +1912,9 @@ entries:
       - rule: spelling
         printed: instrumenta ISO 4217
         repaired: instrumenta valūtas ISO 4217
+    flags:
+      - type: doubtful-text
+        detail: The instruction explains the currency code as "the notional amount of the currency". The column takes a currency, not an amount.
 
   - id: 2015-2450.lv.solo.S.08.02.C0320
     kind: instruction
@@ -1882,13 +1922,20 @@ entries:
     template: S.08.02
     codes: [C0320]
     label: PIK
-    markdown: Papildu identifikācijas kods, ko izmanto, lai klasificētu aktīvus, kā norādīts šīs regulas V pielikumā “PIK tabula”. Klasificējot atvasinātos instrumentus ar CIC tabulas palīdzību, sabiedrības ņem vērā visraksturīgāko risku, kādam ir pakļauts atvasinātais instruments.
+    markdown: Papildu identifikācijas kods, ko izmanto, lai klasificētu aktīvus, kā norādīts šīs regulas V pielikumā “PIK tabula”. Klasificējot atvasinātos instrumentus ar PIK tabulas palīdzību, sabiedrības ņem vērā visraksturīgāko risku, kādam ir pakļauts atvasinātais instruments.
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
       lines: [10828, 10828]
       annex: II
       section: S.08.02
+    printed:
+      markdown: Papildu identifikācijas kods, ko izmanto, lai klasificētu aktīvus, kā norādīts šīs regulas V pielikumā “PIK tabula”. Klasificējot atvasinātos instrumentus ar CIC tabulas palīdzību, sabiedrības ņem vērā visraksturīgāko risku, kādam ir pakļauts atvasinātais instruments.
+    repairs:
+      - rule: correction
+        printed: ar CIC
+        repaired: ar PIK
+        reason: The same text for the other scope has this wording.
 
   - id: 2015-2450.lv.solo.S.08.02.C0330
     kind: instruction
@@ -1953,6 +2000,9 @@ entries:
       lines: [10833, 10833]
       annex: II
       section: S.08.02
+    flags:
+      - type: doubtful-word
+        detail: Option 4 speaks of replacing the derivative's "obligācija", which elsewhere in the template means a bond.
 
   - id: 2015-2450.lv.solo.S.08.02.C0350
     kind: instruction
@@ -1994,13 +2044,20 @@ entries:
     template: S.08.02
     codes: [C0370]
     label: Termiņš
-    markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
+    markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV) utt.
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
       lines: [10836, 10836]
       annex: II
       section: S.08.02
+    printed:
+      markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
+    repairs:
+      - rule: correction
+        printed: ASV), utt
+        repaired: ASV) utt
+        reason: A stray word or mark breaks the sentence.
 
   - id: 2015-2450.lv.group.S.08.02.template
     kind: template
@@ -2020,7 +2077,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa informācijas iesniegšanu par grupām.
 
-      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
+      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
 
       Šajā veidnē pa posteņiem sniegts saraksts ar slēgtiem atvasinātajiem instrumentiem, kas ir tiešā grupas turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās. Ja līgums joprojām ir atvērts, bet tā apjoms ir samazināts, uzrāda slēgto/aizvērto daļu.
 
@@ -2035,7 +2092,7 @@ entries:
       Atvasinātais instruments ir tāds finanšu instruments vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
 
       - j) tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
-      - k) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
+      - k) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
       - l) tā izpilde ir noteikta zināmā datumā nākotnē.
 
       Šajā veidnē ir divas tabulas: "Informācija par turētajām pozīcijām" un "Informācija par atvasinātajiem instrumentiem".
@@ -2062,7 +2119,7 @@ entries:
       - slēgtus atvasinātos instrumentus, kurus tur apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
       - neietver slēgtus atvasinātos instrumentus, kurus tur citas saistītās sabiedrības.
 
-      Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to slēgtu atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar slēgtiem atvasinātajiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
+      Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to slēgto atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar slēgtiem atvasinātajiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
 
       Pirmo pārskata daļu sniedz šādi:
 
@@ -2113,7 +2170,7 @@ entries:
 
         Šo veidni piemēro 1. metodei (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodei (atskaitīšanas un apkopošanas metode), kā arī 1. un 2. metodes kombinācijai.
 
-        Ja izmanto tikai 1. metodi, pārskatā atspoguļo to slēgto atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus tur grupas uzraudzības tvērumā. Pārskatu sniedz šādi:
+        Ja izmanto tikai 1. metodi, pārskatā atspoguļo to slēgtu atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus tur grupas uzraudzības tvērumā. Pārskatu sniedz šādi:
 
         - neuzrāda posteņi "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
         - dalības apdrošināšanas un pārpadrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos slēgtus atvasinātos instrumentus uzrāda pa posteņiem;
@@ -2127,7 +2184,7 @@ entries:
         - slēgtus atvasinātos instrumentus, kurus tur apdrošināšanas un pārapirošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
         - neietver slēgtus atvasinātos instrumentus, kurus tur citas saistītās sabiedrības.
 
-        Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to slēgtu atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar slēgtiem atvasinātajiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrībās vai jauktas finanšu pārvaldītājsabiedrībās un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
+        Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to slēgto atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar slēgtiem atvasinātajiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrībās vai jauktas finanšu pārvaldītājsabiedrībās un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
 
         Pirmo pārskata daļu sniedz šādi:
 
@@ -2143,6 +2200,18 @@ entries:
         - slēgtus atvasinātos instrumentus, kurus tur apdrošināšanas un pārapirošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
         - neietver slēgtus atvasinātos instrumentus, kurus tur citas saistītās sabiedrības saskaņā ar 2. metodi.
     repairs:
+      - rule: correction
+        printed: kategorijas" un
+        repaired: kategorijas", un
+        reason: The comma belongs between the two clauses.
+      - rule: correction
+        printed: mazāks nekā būtu
+        repaired: mazāks, nekā būtu
+        reason: The comma belongs between the two clauses.
+      - rule: correction
+        printed: to slēgtu
+        repaired: to slēgto
+        reason: '"To" takes the definite ending, as in the same sentence on method 1.'
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
@@ -2176,6 +2245,8 @@ entries:
         printed: jauktas finanšu pārvaldītājsabiedrībās
         repaired: jauktas finanšu pārvaldītājsabiedrības
     flags:
+      - type: doubtful-text
+        detail: The remarks name quarterly reporting only. Article 27 also has groups report the template annually in some cases.
       - type: doubtful-reference
         detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
 
@@ -2298,7 +2369,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – *ISIN* saskaņā ar ISO/6166
+      - 1 – *ISIN* saskaņā ar ISO 6166
       - 2 – *CUSIP* (Vērtspapīru vienotas identifikācijas procedūru komitejas \[*Committee on Uniform Securities Identification Procedures*] numurs, ko piešķir *CUSIP* servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – *SEDOL* (Londonas biržas dienas oficiālais saraksts \[*Stock Exchange Daily Official List*])
       - 4 – *WKN* (*Wertpapier Kenn-Nummer*, Vācijas burtciparu identifikācijas numurs)
@@ -2312,7 +2383,7 @@ entries:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -2350,6 +2421,10 @@ entries:
         - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
         - 99 – Kods, ko piešķirusi sabiedrība
     repairs:
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -2499,7 +2574,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta pamatā esošais instruments". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO/6166
+      - 1 – ISIN saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -2515,7 +2590,7 @@ entries:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -2555,6 +2630,10 @@ entries:
 
         Šo posteni neuzrāda attiecībā uz atvasinātajiem instrumentiem, kuru pamatā ir vairāk nekā viens aktīvs vai saistības.
     repairs:
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -2899,7 +2978,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO/6166
+      - 1 – ISIN saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -2913,7 +2992,7 @@ entries:
       - Informācija par atvasinātajiem instrumentiem
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -2952,6 +3031,10 @@ entries:
         - 99 – Kods, ko piešķirusi sabiedrība
     repairs:
       - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The standard is cited without a slash in the instruction on the code itself.
+      - rule: correction
         printed: izmantots posteņiem
         repaired: izmantots postenim
         reason: The same text for the other scope has this wording.
@@ -2975,14 +3058,18 @@ entries:
 
       - biržā tirgotu atvasināto instrumentu biržas nosaukums; vai
       - centrālā darījumu partnera ("CCP") nosaukums ārpusbiržas atvasinātajiem instrumentiem, ja tiem tīrvērti veic, izmantojot CCP; vai
-
-      līguma partnera nosaukums citiem ārpusbiržas atvasinātajiem instrumentiem.
+      - līguma partnera nosaukums citiem ārpusbiržas atvasinātajiem instrumentiem.
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
       lines: [16508, 16508]
       annex: III
       section: S.08.02
+    repairs:
+      - rule: correction
+        printed: līguma partnera
+        repaired: — līguma partnera
+        reason: The last point of the list has lost its dash.
 
   - id: 2015-2450.lv.group.S.08.02.C0250
     kind: instruction
@@ -3114,6 +3201,9 @@ entries:
       lines: [16517, 16517]
       annex: III
       section: S.08.02
+    flags:
+      - type: doubtful-text
+        detail: The instruction explains the currency code as "the notional amount of the currency". The column takes a currency, not an amount.
 
   - id: 2015-2450.lv.group.S.08.02.C0320
     kind: instruction
@@ -3208,6 +3298,9 @@ entries:
       - rule: spelling
         printed: kreditreitingā
         repaired: kredītreitingā
+    flags:
+      - type: doubtful-word
+        detail: Option 4 speaks of replacing the derivative's "obligācija", which elsewhere in the template means a bond.
 
   - id: 2015-2450.lv.group.S.08.02.C0350
     kind: instruction
@@ -3243,10 +3336,17 @@ entries:
     template: S.08.02
     codes: [C0370]
     label: Termiņš
-    markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
+    markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV) utt.
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
       lines: [16525, 16525]
       annex: III
       section: S.08.02
+    printed:
+      markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
+    repairs:
+      - rule: correction
+        printed: ASV), utt
+        repaired: ASV) utt
+        reason: A stray word or mark breaks the sentence.

@@ -429,7 +429,7 @@ entries:
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
 
       Katru repo un vērtspapīru aizdevumu līgumu uzrāda tik daudz rindās, cik nepieciešams, lai sniegtu pieprasīto informāciju. Ja attiecībā uz vienu posteni viena iespēja atbilst vienai uzrādāmā instrumenta daļai un cita iespēja atbilst citai daļai, līgums ir jānodala, ja vien norādījumos nav paredzēts citādi.
     source:
@@ -459,6 +459,10 @@ entries:
         repaired: C0010/R0220
         changes: code
         reason: A row code has one letter. Article 6(2) names the same sum, of R0070 and R0220.
+      - rule: correction
+        printed: '" un atsauces uz PIK'
+        repaired: '", un atsauces uz PIK'
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: kā vērtspapīru pārdošana kopā
         repaired: kā vērtspapīru pārdošanu kopā
@@ -475,7 +479,7 @@ entries:
     codes: [C0040]
     label: Portfelis
     markdown: |-
-      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāru fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Dzīvības apdrošināšana
       - 2 – Nedzīvības apdrošināšana
@@ -519,6 +523,10 @@ entries:
 
         Šo posteni neuzrāda attiecībā uz aktīviem, kas turēti ārpus bilances.
     repairs:
+      - rule: correction
+        printed: akcionāra fondiem
+        repaired: akcionāru fondiem
+        reason: Option 5 of the list has the plural.
       - rule: spelling
         printed: Nošķirums
         repaired: Nošķīrums
@@ -710,7 +718,7 @@ entries:
     codes: [C0140]
     label: Darījuma termiņa beigu norēķinu summa
     markdown: |-
-      Šo posteni piemēro tikai repo darījumiem un tas atspoguļo šādas summas:
+      Šo posteni piemēro tikai repo darījumiem, un tas atspoguļo šādas summas:
 
       - Pircējs repo darījumā – summa, kas cedēta līguma termiņa beigās
       - Pārdevējs repo darījumā – summa, kas saņemta līguma termiņa beigās
@@ -718,6 +726,17 @@ entries:
       lines: [10896, 10896]
       annex: II
       section: S.10.01
+    printed:
+      markdown: |-
+        Šo posteni piemēro tikai repo darījumiem un tas atspoguļo šādas summas:
+
+        - Pircējs repo darījumā – summa, kas cedēta līguma termiņa beigās
+        - Pārdevējs repo darījumā – summa, kas saņemta līguma termiņa beigās
+    repairs:
+      - rule: correction
+        printed: darījumiem un tas
+        repaired: darījumiem, un tas
+        reason: The comma belongs between the two clauses.
 
   - id: 2015-2450.lv.solo.S.10.01.C0150
     kind: instruction
@@ -1001,7 +1020,7 @@ entries:
     codes: [C0040]
     label: Portfelis
     markdown: |-
-      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāru fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Dzīvības apdrošināšana
       - 2 – Nedzīvības apdrošināšana
@@ -1041,6 +1060,10 @@ entries:
 
         Sadalījums nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek uzrādīts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu, jāizmanto apzīmējums "vispārēji". Šo posteni neuzrāda attiecībā uz aktīviem, kas turēti ārpus bilances.
     repairs:
+      - rule: correction
+        printed: akcionāra fondiem
+        repaired: akcionāru fondiem
+        reason: Option 5 of the list has the plural.
       - rule: spelling
         printed: Nošķirums
         repaired: Nošķīrums
@@ -1224,7 +1247,7 @@ entries:
     codes: [C0140]
     label: Darījuma termiņa beigu norēķinu summa
     markdown: |-
-      Šo posteni piemēro tikai repo darījumiem un tas atspoguļo šādas summas:
+      Šo posteni piemēro tikai repo darījumiem, un tas atspoguļo šādas summas:
 
       - Pircējs repo darījumā – summa, kas cedēta līguma termiņa beigās
       - Pārdevējs repo darījumā – summa, kas saņemta līguma termiņa beigās
@@ -1232,6 +1255,17 @@ entries:
       lines: [16657, 16657]
       annex: III
       section: S.10.01
+    printed:
+      markdown: |-
+        Šo posteni piemēro tikai repo darījumiem un tas atspoguļo šādas summas:
+
+        - Pircējs repo darījumā – summa, kas cedēta līguma termiņa beigās
+        - Pārdevējs repo darījumā – summa, kas saņemta līguma termiņa beigās
+    repairs:
+      - rule: correction
+        printed: darījumiem un tas
+        repaired: darījumiem, un tas
+        reason: The comma belongs between the two clauses.
 
   - id: 2015-2450.lv.group.S.10.01.C0150
     kind: instruction

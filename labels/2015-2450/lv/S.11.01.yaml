@@ -983,7 +983,7 @@ entries:
     markdown: |-
       Identifikācijas koda veids, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO/6166
+      - 1 – ISIN saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -994,12 +994,12 @@ entries:
       - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - 99 – Kods, ko piešķīrusi sabiedrība
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -1039,12 +1039,23 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
+      - rule: correction
+        printed: valūtās un kodu
+        repaired: valūtās, un kodu
+        reason: A comma must close the inserted clause.
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The instruction for C0040 cites the standard without a slash.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
+    flags:
+      - type: doubtful-code
+        detail: The text gives option 9 for a code that the undertaking makes up itself. In the list above, that is option 99.
 
   - id: 2015-2450.lv.solo.S.11.01.C0060
     kind: instruction
@@ -1135,6 +1146,9 @@ entries:
         repaired: Hipotēkas un aizdevumi
         changes: meaning
         reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
+    flags:
+      - type: doubtful-text
+        detail: The last sentence speaks of the issuer's country, which is C0230. This item is the country of custody.
 
   - id: 2015-2450.lv.solo.S.11.01.C0090
     kind: instruction
@@ -1143,7 +1157,7 @@ entries:
     codes: [C0090]
     label: Daudzums
     markdown: |-
-      Aktīvu skaits, attiecībā uz visiem aktīviem, ja piemērojams.
+      Aktīvu skaits attiecībā uz visiem aktīviem, ja piemērojams.
 
       Šo posteni neuzrāda, ja ir uzrādīts postenis "Nominālvērtība" (C0100).
     parents:
@@ -1152,6 +1166,16 @@ entries:
       lines: [10938, 10938]
       annex: II
       section: S.11.01
+    printed:
+      markdown: |-
+        Aktīvu skaits, attiecībā uz visiem aktīviem, ja piemērojams.
+
+        Šo posteni neuzrāda, ja ir uzrādīts postenis "Nominālvērtība" (C0100).
+    repairs:
+      - rule: correction
+        printed: skaits, attiecībā
+        repaired: skaits attiecībā
+        reason: A stray comma breaks the sentence.
 
   - id: 2015-2450.lv.solo.S.11.01.C0100
     kind: instruction
@@ -1216,7 +1240,7 @@ entries:
 
       Tiek ņemts vērā sekojošais:
 
-      - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteņi ir svarīgi;
+      - attiecībā uz aktīviem atbilst "Nominālvērtība" un ""Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteņi ir svarīgi;
       - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteņi ir svarīgi;
       - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
     parents:
@@ -1235,6 +1259,10 @@ entries:
         - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteni ir svarīgi;
         - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
     repairs:
+      - rule: correction
+        printed: un "Maksātspēja II" cenas
+        repaired: un ""Maksātspēja II" cenas
+        reason: The quoted label itself begins with a quotation mark, so one is lost.
       - rule: spelling
         printed: piešķaitīts
         repaired: pieskaitīts
@@ -1348,7 +1376,7 @@ entries:
     markdown: |-
       Identifikācijas koda veids, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO/6166
+      - 1 – ISIN saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -1359,12 +1387,12 @@ entries:
       - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - 99 – Kods, ko piešķīrusi sabiedrība
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - Informācija par aktīviem
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -1404,9 +1432,20 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
+      - rule: correction
+        printed: valūtās un kodu
+        repaired: valūtās, un kodu
+        reason: A comma must close the inserted clause.
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The instruction for C0040 cites the standard without a slash.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
+    flags:
+      - type: doubtful-code
+        detail: The text gives option 9 for a code that the undertaking makes up itself. In the list above, that is option 99.
 
   - id: 2015-2450.lv.solo.S.11.01.C0150
     kind: instruction
@@ -1626,6 +1665,9 @@ entries:
         repaired: Hipotēkas un aizdevumi
         changes: meaning
         reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
+    flags:
+      - type: words-lost
+        detail: One point excludes all of CIC category 8, though the point before it covers part of that category. C0220 excludes only mortgages and loans to natural persons.
 
   - id: 2015-2450.lv.solo.S.11.01.C0210
     kind: instruction
@@ -1672,6 +1714,9 @@ entries:
         repaired: Hipotēkas un aizdevumi
         changes: meaning
         reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
+    flags:
+      - type: words-lost
+        detail: One point excludes all of CIC category 8, though the point before it covers part of that category. C0220 excludes only mortgages and loans to natural persons.
 
   - id: 2015-2450.lv.solo.S.11.01.C0220
     kind: instruction
@@ -1842,7 +1887,7 @@ entries:
     template: S.11.01
     codes: [C0260]
     label: Vienības cena
-    markdown: Aktīva vienības cena, ja piemērojams. Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
+    markdown: Aktīva vienības cena, ja piemērojams. Šo posteni neuzrāda, ja ir uzrādīts postenis ""Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
     parents:
       - Informācija par aktīviem
     source:
@@ -1852,6 +1897,10 @@ entries:
     printed:
       markdown: Aktīva vienības cena, ja piemērojams. Šo postenī neuzrāda, ja ir uzrādīts postenis "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
     repairs:
+      - rule: correction
+        printed: postenis "Maks
+        repaired: postenis ""Maks
+        reason: The quoted label itself begins with a quotation mark, so one is lost.
       - rule: spelling
         printed: Šo postenī
         repaired: Šo posteni
@@ -1886,7 +1935,7 @@ entries:
       Piemērojams vienīgi PIK 1., 2., 5., 6. un 8. kategorijai, PIK 74. un PIK 79. kategorijai. Norādiet termiņa ISO 8601 (gggg-mm-dd) kodu. Tas vienmēr ir termiņš pat atsaucamu kapitāla vērtspapīru gadījumā. Tiek ņemts vērā sekojošais:
 
       - beztermiņa vērtspapīriem izmanto "9999-12-31".
-      - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
+      - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
     parents:
       - Informācija par aktīviem
     source:
@@ -1900,6 +1949,10 @@ entries:
         - beztermiņa vērtspapīriem izmanto "9999-12-31".
         - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
     repairs:
+      - rule: correction
+        printed: personām, ir jāuzrāda
+        repaired: personām ir jāuzrāda
+        reason: A stray comma breaks the sentence.
       - rule: spelling
         printed: ggg-mm-dd
         repaired: gggg-mm-dd
@@ -2053,6 +2106,8 @@ entries:
     flags:
       - type: doubtful-reference
         detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
+      - type: doubtful-text
+        detail: Several points speak of repurchase and securities lending agreements, the subject of S.10.01. This template lists assets held as collateral.
 
   - id: 2015-2450.lv.group.S.11.01.heading
     kind: heading
@@ -2185,7 +2240,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – *ISIN* saskaņā ar *ISO/6166*
+      - 1 – *ISIN* saskaņā ar *ISO 6166*
       - 2 – *CUSIP* (Vērtspapīru vienotas identifikācijas procedūru komitejas \[*Committee on Uniform Securities Identification Procedures*] numurs, ko piešķir *CUSIP* servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – *SEDOL* (Londonas biržas dienas oficiālais saraksts \[*Stock Exchange Daily Official List*])
       - 4 – WKN (*Wertpapier Kenn-Nummer*, Vācijas burtciparu identifikācijas numurs)
@@ -2196,12 +2251,12 @@ entries:
       - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - 99 – Kods, ko piešķīrusi sabiedrība
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods + valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods + valūta: "9/1".
     parents:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -2241,12 +2296,23 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods + valūta: "9/1".
     repairs:
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The instruction for C0040 cites the standard without a slash.
+      - rule: correction
+        printed: valūtās un kodu
+        repaired: valūtās, un kodu
+        reason: A comma must close the inserted clause.
       - rule: spelling
         printed: burtpapīru
         repaired: burtciparu
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
+    flags:
+      - type: doubtful-code
+        detail: The text gives option 9 for a code that the undertaking makes up itself. In the list above, that is option 99.
 
   - id: 2015-2450.lv.group.S.11.01.C0060
     kind: instruction
@@ -2341,6 +2407,9 @@ entries:
         repaired: Hipotēkas un aizdevumi
         changes: meaning
         reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
+    flags:
+      - type: doubtful-text
+        detail: The last sentence speaks of the issuer's country, which is C0230. This item is the country of custody.
 
   - id: 2015-2450.lv.group.S.11.01.C0090
     kind: instruction
@@ -2349,7 +2418,7 @@ entries:
     codes: [C0090]
     label: Daudzums
     markdown: |-
-      Aktīvu skaits, attiecībā uz visiem aktīviem, ja piemērojams.
+      Aktīvu skaits attiecībā uz visiem aktīviem, ja piemērojams.
 
       Šo posteni neuzrāda, ja ir uzrādīts postenis "Nominālvērtība" (C0100).
     parents:
@@ -2364,6 +2433,10 @@ entries:
 
         Šo postenī neuzrāda, ja ir uzrādīts postenis "Nominālvērtība" (C0100).
     repairs:
+      - rule: correction
+        printed: skaits, attiecībā
+        repaired: skaits attiecībā
+        reason: A stray comma breaks the sentence.
       - rule: spelling
         printed: Šo postenī
         repaired: Šo posteni
@@ -2426,7 +2499,7 @@ entries:
     markdown: |-
       Vērtība aprēķināta, kā noteikts Direktīvas 2009/138/EK 75. pantā. Tiek ņemts vērā sekojošais:
 
-      - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteņi ir svarīgi;
+      - attiecībā uz aktīviem atbilst "Nominālvērtība" un ""Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteņi ir svarīgi;
       - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteņi ir svarīgi;
       - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
     parents:
@@ -2443,6 +2516,10 @@ entries:
         - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteni ir svarīgi;
         - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
     repairs:
+      - rule: correction
+        printed: un "Maksātspēja II" cenas
+        repaired: un ""Maksātspēja II" cenas
+        reason: The quoted label itself begins with a quotation mark, so one is lost.
       - rule: spelling
         printed: piešķaitīts
         repaired: pieskaitīts
@@ -2554,7 +2631,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO/6166
+      - 1 – ISIN saskaņā ar ISO 6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -2565,12 +2642,12 @@ entries:
       - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - 99 – Kods, ko piešķīrusi sabiedrība
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods + valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods + valūta: "9/1".
     parents:
       - Informācija par aktīviem
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO/6166
+        label: ISIN saskaņā ar ISO 6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -2610,12 +2687,23 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods + valūta: "9/1".
     repairs:
+      - rule: correction
+        printed: valūtās un kodu
+        repaired: valūtās, un kodu
+        reason: A comma must close the inserted clause.
+      - rule: correction
+        printed: ISO/6166
+        repaired: ISO 6166
+        reason: The instruction for C0040 cites the standard without a slash.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
+    flags:
+      - type: doubtful-code
+        detail: The text gives option 9 for a code that the undertaking makes up itself. In the list above, that is option 99.
 
   - id: 2015-2450.lv.group.S.11.01.C0150
     kind: instruction
@@ -2629,7 +2717,7 @@ entries:
       Tiek ņemts vērā sekojošais:
 
       - Attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām, šis postenis ietver "Aizdevumi PVUS locekļiem" vai "Aizdevumi citām fiziskām personām", jo šie aktīvi nav jāindividualizē. Aizdevumus, kas nav aizdevumi fiziskām personām, uzrāda pa rindām.
-      - šo posteni nepiemēro PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)", jo šie aktīvi nav jāindividualizē, un PIK 71. un PIK 75. kategorijai.
+      - Šo posteni nepiemēro PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)", jo šie aktīvi nav jāindividualizē, un PIK 71. un PIK 75. kategorijai.
       - Ja nodrošinājums aptver apdrošināšanas polises (attiecībā uz aizdevumiem, kuri nodrošināti ar apdrošināšanas polisēm), minētās polises nav jāindividualizē un šis postenis nav jāpiemēro.
     parents:
       - Informācija par aktīviem
@@ -2637,6 +2725,11 @@ entries:
       lines: [16746, 16749]
       annex: III
       section: S.11.01
+    repairs:
+      - rule: correction
+        printed: — šo posteni
+        repaired: — Šo posteni
+        reason: A new sentence begins here.
 
   - id: 2015-2450.lv.group.S.11.01.C0160
     kind: instruction
@@ -2845,6 +2938,9 @@ entries:
         repaired: Hipotēkas un aizdevumi
         changes: meaning
         reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
+    flags:
+      - type: words-lost
+        detail: One point excludes all of CIC category 8, though the point before it covers part of that category. C0220 excludes only mortgages and loans to natural persons.
 
   - id: 2015-2450.lv.group.S.11.01.C0210
     kind: instruction
@@ -2891,6 +2987,9 @@ entries:
         repaired: Hipotēkas un aizdevumi
         changes: meaning
         reason: The print says "borrowings". Category 8 is "mortgages and loans" in Annexes IV to VI.
+    flags:
+      - type: words-lost
+        detail: One point excludes all of CIC category 8, though the point before it covers part of that category. C0220 excludes only mortgages and loans to natural persons.
 
   - id: 2015-2450.lv.group.S.11.01.C0220
     kind: instruction
@@ -3068,7 +3167,7 @@ entries:
     template: S.11.01
     codes: [C0260]
     label: Vienības cena
-    markdown: Aktīva vienības cena, ja piemērojams. Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
+    markdown: Aktīva vienības cena, ja piemērojams. Šo posteni neuzrāda, ja ir uzrādīts postenis ""Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
     parents:
       - Informācija par aktīviem
     source:
@@ -3078,6 +3177,10 @@ entries:
     printed:
       markdown: Aktīva vienības cena, ja piemērojams. Šo postenī neuzrāda, ja ir uzrādīts postenis "Maksātspēja II "cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
     repairs:
+      - rule: correction
+        printed: postenis "Maks
+        repaired: postenis ""Maks
+        reason: The quoted label itself begins with a quotation mark, so one is lost.
       - rule: correction
         printed: II "cenas
         repaired: II" cenas
@@ -3116,7 +3219,7 @@ entries:
       Piemērojams vienīgi PIK 1., 2., 5., 6. un 8. kategorijai, PIK 74. un PIK 79. kategorijai. Norādiet termiņa ISO 8601 (gggg-mm-dd) kodu. Tas vienmēr ir termiņš pat atsaucamu kapitāla vērtspapīru gadījumā. Tiek ņemts vērā sekojošais:
 
       - beztermiņa vērtspapīriem izmanto "9999-12-31".
-      - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
+      - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
     parents:
       - Informācija par aktīviem
     source:
@@ -3130,6 +3233,10 @@ entries:
         - beztermiņa vērtspapīriem izmanto "9999-12-31".
         - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
     repairs:
+      - rule: correction
+        printed: personām, ir jāuzrāda
+        repaired: personām ir jāuzrāda
+        reason: A stray comma breaks the sentence.
       - rule: spelling
         printed: ggg-mm-dd
         repaired: gggg-mm-dd

@@ -1667,7 +1667,7 @@ entries:
 
       Sabiedrības var izmantot piemērotus tuvinājumus tehnisko rezervju aprēķināšanā, kā minēts Deleģētās regulas (ES) 2015/35 21. pantā. Turklāt Deleģētās regulas (ES) 2015/35 59. pantu var piemērot, lai aprēķinātu riska rezervi finanšu gada laikā.
 
-      Darījumdarbības virzieni dzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (forma). Ja apdrošināšanas vai pārapdrošināšanas līgums sedz riskus dažādos darījumdarbības virzienos, sabiedrības, ja iespējams, automātiski nodala saistības attiecīgajos darījumdarbības virzienos (Deleģētās regulas (ES) 2015/35 55. pants).
+      Darījumdarbības virzieni dzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (formu). Ja apdrošināšanas vai pārapdrošināšanas līgums sedz riskus dažādos darījumdarbības virzienos, sabiedrības, ja iespējams, automātiski nodala saistības attiecīgajos darījumdarbības virzienos (Deleģētās regulas (ES) 2015/35 55. pants).
 
       Darījumdarbības virzieni "Indeksam piesaistīta un daļām piesaistīta apdrošināšana", "Cita dzīvības apdrošināšana" un "Veselības apdrošināšana" ir sadalīti starp "Līgumi bez iespējām un garantijām" un "Līgumi ar iespējām vai garantijām". Veicot šo sadalījumu, ņem vērā, ka:
 
@@ -1698,6 +1698,10 @@ entries:
 
         Starp R0010 un R0100 uzrādāmā informācija ir summa pēc svārstīguma korekcijas, atbilstības korekcijas un pārejas korekcijas piemērošanas attiecīgajai bezriskā procentu likmes termiņstrukturai, ja to piemēro, bet neietver tehnisko rezervju pārejas perioda atskaitījumu. Tehnisko rezervju pārejas perioda atskaitījuma summu uzrāda atsevišķi starp R0110 un R0130 rindām.
     repairs:
+      - rule: correction
+        printed: formu (forma)
+        repaired: formu (formu)
+        reason: The word in brackets takes the case of the word before it, as "(saturu)" does.
       - rule: correction
         printed: Darījums darbības
         repaired: Darījumdarbības
@@ -1742,7 +1746,7 @@ entries:
     template: S.12.01
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Šo posteni aizpilda tikai tad, ja postenis Z0020 = 1
+    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Šo posteni aizpilda tikai tad, ja postenis Z0020 = 1
     source:
       lines: [11000, 11000]
       annex: II
@@ -1750,6 +1754,10 @@ entries:
     printed:
       markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Šo posteni aizpilda tikai tad, ja postenis Z0020 = 1
     repairs:
+      - rule: correction
+        printed: sabiedrība un tam
+        repaired: sabiedrība, un tam
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsakā
         repaired: jāsaskan
@@ -2091,6 +2099,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "for each line of business". By its label, the cell is the total for life insurance other than health.
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0050
     kind: instruction
@@ -2119,7 +2130,7 @@ entries:
     template: S.12.01
     codes: [C0020/R0060, C0040/R0060, C0050/R0060, C0070/R0060, C0080/R0060, C0090/R0060, C0100/R0060, C0170/R0060, C0180/R0060, C0190/R0060, C0200/R0060]
     label: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas
-    markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, tostarp cedētā grupas iekšējā pārapdrošināšana, uz katru darījumdarbības virzienu.
+    markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, tostarp cedētā grupas iekšējā pārapdrošināšana.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
@@ -2129,6 +2140,10 @@ entries:
     printed:
       markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, tostarp cedētā grupas iekšējā pārapsdrošināšana, uz katru darījumdarbības virzienu.
     repairs:
+      - rule: correction
+        printed: šana, uz katru darījumdarbības virzienu.
+        repaired: šana.
+        reason: The sentence has "uz katru darījumdarbības virzienu" twice.
       - rule: spelling
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
@@ -2297,7 +2312,7 @@ entries:
     template: S.12.01
     codes: [C0210/R0080]
     label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
-    markdown: Atgūstamās kopsummas pēc pārapdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas pārapdrošināšana, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    markdown: Atgūstamās kopsummas pēc pārapdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas iekšējā pārapdrošināšana, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
@@ -2308,6 +2323,11 @@ entries:
       label: Atgūstamās kopsummas no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
       markdown: Atgūstamās kopsummas pēc pārapsdrošinātāja iespējamās saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kā noteikts Direktīvas 2009/138/EK 81. pantā, tostarp cedētā grupas pārapsdrošināšana, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     repairs:
+      - rule: correction
+        printed: cedētā grupas pār
+        repaired: cedētā grupas iekšējā pār
+        changes: meaning
+        reason: The other two instructions for this row say "intra-group" reinsurance.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -2371,6 +2391,9 @@ entries:
       - rule: spelling
         printed: pārapirošinātāja
         repaired: pārapdrošinātāja
+    flags:
+      - type: words-lost
+        detail: The label leaves out finite reinsurance, which the instruction and the row's other labels include.
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0090
     kind: instruction
@@ -2677,6 +2700,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: words-lost
+        detail: The label leaves out finite reinsurance, which the instruction and the row's other labels include.
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0210
     kind: instruction
@@ -2698,6 +2724,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The instruction includes unit-linked insurance in the health total. The other rows count it in the life total, C0150.
 
   - id: 2015-2450.lv.solo.S.12.01.heading_5
     kind: heading
@@ -2859,7 +2888,7 @@ entries:
     template: S.12.01
     codes: [C0020/R0260, C0030/R0260, C0060/R0260, C0090/R0260, C0100/R0260, C0160/R0260, C0190/R0260, C0200/R0260]
     label: Bruto vislabākā aplēse naudas plūsmai, izejošajai naudas plūsmai, nākotnes izdevumiem un citām izejošajām naudas plūsmām
-    markdown: Diskontētu izejošo naudas plūsmu summa nākotnes izdevumiem un citām izejošajām naudas plūsmām uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapdrošināšanas saistības.
+    markdown: Diskontētu izejošo naudas plūsmu summa nākotnes izdevumiem un citām izejošajām naudas plūsmām uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citus naudas plūsmu posteņus, kā, piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapdrošināšanas saistības.
     parents:
       - Bruto VA naudas plūsmai
     source:
@@ -2869,6 +2898,10 @@ entries:
     printed:
       markdown: Diskontētu izejošo naudas plūsmu summa nākotnes izdevumiem un citām izejošajām naudas plūsmām uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapsedrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapsedrošināšanas saistības.
     repairs:
+      - rule: correction
+        printed: ", kā piemēram, nodokļu"
+        repaired: ", kā, piemēram, nodokļu"
+        reason: The word "piemēram" stands between commas.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -2882,7 +2915,7 @@ entries:
     markdown: |-
       Diskontētu naudas plūsmu kopsumma nākotnes izdevumiem un citām izejošajām naudas plūsmām attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu
 
-      Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapdrošināšanas saistības.
+      Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citus naudas plūsmu posteņus, kā, piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapdrošināšanas saistības.
     parents:
       - Bruto VA naudas plūsmai
     source:
@@ -2895,6 +2928,10 @@ entries:
 
         Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapsedrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapsedrošināšanas saistības.
     repairs:
+      - rule: correction
+        printed: ", kā piemēram, nodokļu"
+        repaired: ", kā, piemēram, nodokļu"
+        reason: The word "piemēram" stands between commas.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -2908,7 +2945,7 @@ entries:
     markdown: |-
       Diskontētu naudas plūsmu kopsumma nākotnes izdevumiem un citām izejošajām naudas plūsmām attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
 
-      Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapdrošināšanas saistības.
+      Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citus naudas plūsmu posteņus, kā, piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapdrošināšanas saistības.
     parents:
       - Bruto VA naudas plūsmai
     source:
@@ -2921,6 +2958,10 @@ entries:
 
         Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapsedrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapsedrošināšanas saistības.
     repairs:
+      - rule: correction
+        printed: ", kā piemēram, nodokļu"
+        repaired: ", kā, piemēram, nodokļu"
+        reason: The word "piemēram" stands between commas.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -3050,14 +3091,22 @@ entries:
     template: S.12.01
     codes: [C0020/R0300, C0030/R0300, C0060/R0300, C0090/R0300, C0100/R0300, C0160/R0300, C0190/R0300, C0200/R0300]
     label: Atpirkuma vērtība
-    markdown: Norādiet atpirkuma vērtības summu, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus. Atspoguļo summu, kas definēta līgumā un ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājams ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos, kā piemēram, nāve), neieskaitot maksas un polises aizdevumus. Tas ietver atpirkuma vērtību ar garantiju un bez tās.
+    markdown: Norādiet atpirkuma vērtības summu uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus. Atspoguļo summu, kas definēta līgumā un ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājams ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos kā, piemēram, nāve), neieskaitot maksas un polises aizdevumus. Tas ietver atpirkuma vērtību ar garantiju un bez tās.
     source:
       lines: [11101, 11101]
       annex: II
       section: S.12.01
     printed:
-      markdown: Norādiet atpirkuma vērtības summu, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus. Atspoguļo summu, kas definēta līgumā un ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājamas ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos, kā piemēram, nāve), neieskaitot maksas un polises aizdevumus. Tas ietver atpirkuma vērtību ar garantiju un bez tās.
+      markdown: Norādiet atpirkuma vērtības summu, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus. Atspoguļo summu, kas definēta līgumā un ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājamas ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos , kā piemēram, nāve), neieskaitot maksas un polises aizdevumus. Tas ietver atpirkuma vērtību ar garantiju un bez tās.
     repairs:
+      - rule: correction
+        printed: ", kā piemēram, nāve"
+        repaired: kā, piemēram, nāve
+        reason: The word "piemēram" stands between commas.
+      - rule: correction
+        printed: summu, uz katru
+        repaired: summu uz katru
+        reason: A stray comma breaks the sentence.
       - rule: spelling
         printed: kļūst apmaksājamas
         repaired: kļūst apmaksājams
@@ -3271,6 +3320,9 @@ entries:
       lines: [11118, 11121]
       annex: II
       section: S.12.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "for each line of business". By its label, the cell is the total for life insurance other than health.
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0340
     kind: instruction
@@ -3343,6 +3395,9 @@ entries:
       lines: [11129, 11129]
       annex: II
       section: S.12.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "for each line of business". By its label, the cell is the total for life insurance other than health.
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0360
     kind: instruction

@@ -243,7 +243,7 @@ entries:
 
       Šajā veidnē “valsts, kurā tika noslēgts līgums” ir:
 
-      - k. valsts, kurā ir apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
+      - k. valsts, kurā apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
       - l. valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
       - m. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
       - n. ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c) iespēja, atkarībā no tā, kas pārdevis līgumu.
@@ -285,6 +285,10 @@ entries:
         printed: valsti ir norāda
         repaired: valsti norāda
         reason: A stray word breaks the sentence.
+      - rule: correction
+        printed: kurā ir apdrošināšanas
+        repaired: kurā apdrošināšanas
+        reason: A stray word breaks the sentence.
       - rule: spelling
         printed: pārpadrošināšanu
         repaired: pārapdrošināšanu
@@ -316,11 +320,18 @@ entries:
     template: S.12.02
     codes: [C0020/R0010, C0030/R0010, C0060/R0010, C0090/R0010, C0100/R0010, C0150/R0010, C0160/R0010, C0190/R0010, C0200/R0010, C0210/R0010]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm – piederības valsts
-    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA pēc valsts, kurā tika noslēgts līgums, vai pēc cedējošās sabiedrības lokalizācijas valsts, ja valsts ir piederības valsts, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA pēc valsts, kurā tika noslēgts līgums, vai pēc cedējošās sabiedrības lokalizācijas valsts, ja valsts ir piederības valsts, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     source:
       lines: [11162, 11162]
       annex: II
       section: S.12.02
+    printed:
+      markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA pēc valsts, kurā tika noslēgts līgums, vai pēc cedējošās sabiedrības lokalizācijas valsts, ja valsts ir piederības valsts, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    repairs:
+      - rule: correction
+        printed: apdrošināšanu un veselības
+        repaired: apdrošināšanu, un veselības
+        reason: A comma must close the inserted clause, as life and health have separate totals in C0150 and C0210.
 
   - id: 2015-2450.lv.solo.S.12.02.C0020_R0020
     kind: instruction
@@ -328,7 +339,7 @@ entries:
     template: S.12.02
     codes: [C0020/R0020, C0030/R0020, C0060/R0020, C0090/R0020, C0100/R0020, C0150/R0020, C0160/R0020, C0190/R0020, C0200/R0020, C0210/R0020]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA par dažādām valstīm – EEZ valstis ārpus būtiskuma robežvērtības – nav uzrādītas valstu dalījumā
-    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par EEZ valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par EEZ valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     source:
       lines: [11163, 11163]
       annex: II
@@ -336,6 +347,10 @@ entries:
     printed:
       markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par EEZ valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšanu, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     repairs:
+      - rule: correction
+        printed: apdrošināšanu un veselības
+        repaired: apdrošināšanu, un veselības
+        reason: A comma must close the inserted clause, as life and health have separate totals in C0150 and C0210.
       - rule: spelling
         printed: kas nav veselības apdrošināšanu
         repaired: kas nav veselības apdrošināšana
@@ -346,7 +361,7 @@ entries:
     template: S.12.02
     codes: [C0020/R0030, C0030/R0030, C0060/R0030, C0090/R0030, C0100/R0030, C0150/R0030, C0160/R0030, C0190/R0030, C0200/R0030, C0210/R0030]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA par dažādām valstīm – ārpus EEZ esošas valstis ārpus būtiskuma robežvērtības – nav uzrādītas valstu dalījumā
-    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par ārpus EEZ esošām valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par ārpus EEZ esošām valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     source:
       lines: [11164, 11164]
       annex: II
@@ -354,6 +369,10 @@ entries:
     printed:
       markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par ārpus EEZ esošām valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšanu, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     repairs:
+      - rule: correction
+        printed: apdrošināšanu un veselības
+        repaired: apdrošināšanu, un veselības
+        reason: A comma must close the inserted clause, as life and health have separate totals in C0150 and C0210.
       - rule: spelling
         printed: kas nav veselības apdrošināšanu
         repaired: kas nav veselības apdrošināšana
@@ -364,7 +383,7 @@ entries:
     template: S.12.02
     codes: [C0020/R0040, C0030/R0040, C0060/R0040, C0090/R0040, C0100/R0040, C0150/R0040, C0160/R0040, C0190/R0040, C0200/R0040, C0210/R0040]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA par dažādām valstīm – 1. valsts [viena rinda uz katru valsti, kas ietilpst būtiskuma robežvērtībā]
-    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA pēc valsts, kurā tika noslēgts līgums, vai pēc cedējošās sabiedrības lokalizācijas valsts, par katru valsti, kas ietilpst būtiskuma robežvērtībā, izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA pēc valsts, kurā tika noslēgts līgums, vai pēc cedējošās sabiedrības lokalizācijas valsts, par katru valsti, kas ietilpst būtiskuma robežvērtībā, izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     source:
       lines: [11165, 11165]
       annex: II
@@ -372,6 +391,10 @@ entries:
     printed:
       markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA pēc valsts, kurā tika noslēgts līgums, vai pēc cedējošās sabiedrības lokalizācijas valsts, par katru valsti, kas ietilpst būtiskuma robežvērtībā, izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšanu, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     repairs:
+      - rule: correction
+        printed: apdrošināšanu un veselības
+        repaired: apdrošināšanu, un veselības
+        reason: A comma must close the inserted clause, as life and health have separate totals in C0150 and C0210.
       - rule: spelling
         printed: kas nav veselības apdrošināšanu
         repaired: kas nav veselības apdrošināšana

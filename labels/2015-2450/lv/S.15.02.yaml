@@ -301,7 +301,7 @@ entries:
       - 3 – Delta risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret delta risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju "nav jutīga" ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja "nav jutīga" ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Delta risks ierobežots
@@ -315,6 +315,21 @@ entries:
       lines: [11317, 11317]
       annex: II
       section: S.15.02
+    printed:
+      markdown: |-
+        Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Delta risks ierobežots
+        - 2 – Delta risks nav ierobežots
+        - 3 – Delta risks daļēji ierobežots
+        - 4 – Garantija nav jutīga pret delta risku.
+
+        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju "nav jutīga" ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+    repairs:
+      - rule: correction
+        printed: Iespēju
+        repaired: Iespēja
+        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.solo.S.15.02.C0080
     kind: instruction
@@ -330,7 +345,7 @@ entries:
       - 3 – Ro risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret ro risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju "nav jutīga" ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja "nav jutīga" ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Ro risks ierobežots
@@ -344,6 +359,21 @@ entries:
       lines: [11318, 11318]
       annex: II
       section: S.15.02
+    printed:
+      markdown: |-
+        Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Ro risks ierobežots
+        - 2 – Ro risks nav ierobežots
+        - 3 – Ro risks daļēji ierobežots
+        - 4 – Garantija nav jutīga pret ro risku.
+
+        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju "nav jutīga" ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+    repairs:
+      - rule: correction
+        printed: Iespēju
+        repaired: Iespēja
+        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.solo.S.15.02.C0090
     kind: instruction
@@ -359,7 +389,7 @@ entries:
       - 3 – Gamma risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret gamma risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju "nav jutīga" ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja "nav jutīga" ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Gamma risks ierobežots
@@ -373,6 +403,21 @@ entries:
       lines: [11319, 11319]
       annex: II
       section: S.15.02
+    printed:
+      markdown: |-
+        Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Gamma risks ierobežots
+        - 2 – Gamma risks nav ierobežots
+        - 3 – Gamma risks daļēji ierobežots
+        - 4 – Garantija nav jutīga pret gamma risku.
+
+        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju "nav jutīga" ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+    repairs:
+      - rule: correction
+        printed: Iespēju
+        repaired: Iespēja
+        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.solo.S.15.02.C0100
     kind: instruction
@@ -388,7 +433,7 @@ entries:
       - 3 – Vega risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret vega risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Vega risks ierobežots
@@ -402,6 +447,21 @@ entries:
       lines: [11322, 11322]
       annex: II
       section: S.15.02
+    printed:
+      markdown: |-
+        Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Vega risks ierobežots
+        - 2 – Vega risks nav ierobežots
+        - 3 – Vega risks daļēji ierobežots
+        - 4 – Garantija nav jutīga pret vega risku.
+
+        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+    repairs:
+      - rule: correction
+        printed: Iespēju
+        repaired: Iespēja
+        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.solo.S.15.02.C0110
     kind: instruction
@@ -417,7 +477,7 @@ entries:
       - 3 – Ārvalstu valūtas risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret ārvalstu valūtas risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Ārvalstu valūtas risks ierobežots
@@ -431,6 +491,21 @@ entries:
       lines: [11323, 11323]
       annex: II
       section: S.15.02
+    printed:
+      markdown: |-
+        Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Ārvalstu valūtas risks ierobežots
+        - 2 – Ārvalstu valūtas risks nav ierobežots
+        - 3 – Ārvalstu valūtas risks daļēji ierobežots
+        - 4 – Garantija nav jutīga pret ārvalstu valūtas risku.
+
+        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+    repairs:
+      - rule: correction
+        printed: Iespēju
+        repaired: Iespēja
+        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.solo.S.15.02.C0120
     kind: instruction
@@ -529,7 +604,7 @@ entries:
       - Juridiskās personas identifikators (LEI);
       - Īpašs kods
 
-      Īpašs kods: Identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+      Īpašs kods: Identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [16813, 16813]
       annex: III
@@ -543,6 +618,10 @@ entries:
 
         Īpašs kods: Identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166–1 *alpha* –2 kods + 5 cipari.
     repairs:
+      - rule: correction
+        printed: piešķirs
+        repaired: piešķir
+        reason: The same instruction in S.09.01 to S.11.01 has the present tense.
       - rule: spelling
         printed: ISO 3166–1
         repaired: ISO 3166-1
@@ -638,7 +717,7 @@ entries:
       - 3 – Delta risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret delta risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Delta risks ierobežots
@@ -652,6 +731,21 @@ entries:
       lines: [16820, 16820]
       annex: III
       section: S.15.02
+    printed:
+      markdown: |-
+        Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Delta risks ierobežots
+        - 2 – Delta risks nav ierobežots
+        - 3 – Delta risks daļēji ierobežots
+        - 4 – Garantija nav jutīga pret delta risku.
+
+        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+    repairs:
+      - rule: correction
+        printed: Iespēju
+        repaired: Iespēja
+        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.group.S.15.02.C0080
     kind: instruction
@@ -667,7 +761,7 @@ entries:
       - 3 – Ro risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret ro risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Ro risks ierobežots
@@ -681,6 +775,21 @@ entries:
       lines: [16821, 16821]
       annex: III
       section: S.15.02
+    printed:
+      markdown: |-
+        Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Ro risks ierobežots
+        - 2 – Ro risks nav ierobežots
+        - 3 – Ro risks daļēji ierobežots
+        - 4 – Garantija nav jutīga pret ro risku.
+
+        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+    repairs:
+      - rule: correction
+        printed: Iespēju
+        repaired: Iespēja
+        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.group.S.15.02.C0090
     kind: instruction
@@ -696,7 +805,7 @@ entries:
       - 3 – Gamma risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret gamma risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Gamma risks ierobežots
@@ -710,6 +819,21 @@ entries:
       lines: [16822, 16822]
       annex: III
       section: S.15.02
+    printed:
+      markdown: |-
+        Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Gamma risks ierobežots
+        - 2 – Gamma risks nav ierobežots
+        - 3 – Gamma risks daļēji ierobežots
+        - 4 – Garantija nav jutīga pret gamma risku.
+
+        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+    repairs:
+      - rule: correction
+        printed: Iespēju
+        repaired: Iespēja
+        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.group.S.15.02.C0100
     kind: instruction
@@ -725,7 +849,7 @@ entries:
       - 3 – Vega risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret vega risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Vega risks ierobežots
@@ -739,6 +863,21 @@ entries:
       lines: [16823, 16823]
       annex: III
       section: S.15.02
+    printed:
+      markdown: |-
+        Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Vega risks ierobežots
+        - 2 – Vega risks nav ierobežots
+        - 3 – Vega risks daļēji ierobežots
+        - 4 – Garantija nav jutīga pret vega risku.
+
+        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+    repairs:
+      - rule: correction
+        printed: Iespēju
+        repaired: Iespēja
+        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.group.S.15.02.C0110
     kind: instruction
@@ -754,7 +893,7 @@ entries:
       - 3 – Ārvalstu valūtas risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret ārvalstu valūtas risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Ārvalstu valūtas risks ierobežots
@@ -768,6 +907,21 @@ entries:
       lines: [16824, 16824]
       annex: III
       section: S.15.02
+    printed:
+      markdown: |-
+        Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Ārvalstu valūtas risks ierobežots
+        - 2 – Ārvalstu valūtas risks nav ierobežots
+        - 3 – Ārvalstu valūtas risks daļēji ierobežots
+        - 4 – Garantija nav jutīga pret ārvalstu valūtas risku.
+
+        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+    repairs:
+      - rule: correction
+        printed: Iespēju
+        repaired: Iespēja
+        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.group.S.15.02.C0120
     kind: instruction
@@ -807,3 +961,6 @@ entries:
       lines: [16829, 16829]
       annex: III
       section: S.15.02
+    flags:
+      - type: doubtful-reference
+        detail: The instruction gives C0110 for the economic result without hedging, which is column C0130.

@@ -2467,7 +2467,7 @@ entries:
 
       Sabiedrības var izmantot piemērotus tuvinājumus tehnisko rezervju aprēķināšanā, kā minēts Deleģētās regulas (ES) 2015/35 21. pantā. Turklāt Deleģētās regulas (ES) 2015/35 59. pantu var piemērot, lai aprēķinātu riska rezervi finanšu gada laikā.
 
-      Darījumdarbības virzieni nedzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā, kas attiecas uz tiešiem darījumiem/pieņemto proporcionālo pārapdrošināšanu un pieņemto neproporcionālo pārapdrošināšanu. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (forma).
+      Darījumdarbības virzieni nedzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā, kas attiecas uz tiešiem darījumiem/pieņemto proporcionālo pārapdrošināšanu un pieņemto neproporcionālo pārapdrošināšanu. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (formu).
 
       Veselības apdrošināšanas tiešos darījumus, kurus veic, izmantojot tehnisko bāzi, kas nelīdzinās dzīvības apdrošināšanai, segmentē nedzīvības apdrošināšanas darījumdarbības virzienā 1 līdz 3.
 
@@ -2496,6 +2496,10 @@ entries:
         printed: darījumiem/pieņemto
         repaired: darījumiem/pieņemto
         reason: A space is lost or stray.
+      - rule: correction
+        printed: formu (forma)
+        repaired: formu (formu)
+        reason: The word in brackets takes the case of the word before it, as "(saturu)" does.
       - rule: spelling
         printed: Darījumsdarbības
         repaired: Darījumdarbības
@@ -2549,7 +2553,7 @@ entries:
     template: S.17.01
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Šo posteni aizpilda tikai tad, ja postenis Z0020 = 1.
+    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Šo posteni aizpilda tikai tad, ja postenis Z0020 = 1.
     source:
       lines: [11401, 11401]
       annex: II
@@ -2557,6 +2561,10 @@ entries:
     printed:
       markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Šo posteni aizpilda tikai tad, ja postenis Z0020 = 1.
     repairs:
+      - rule: correction
+        printed: sabiedrība un tam
+        repaired: sabiedrība, un tam
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsakā
         repaired: jāsaskan
@@ -2577,7 +2585,7 @@ entries:
     template: S.17.01
     codes: [C0020/R0010, C0030/R0010, C0040/R0010, C0050/R0010, C0060/R0010, C0070/R0010, C0080/R0010, C0090/R0010, C0100/R0010, C0110/R0010, C0120/R0010, C0130/R0010, C0140/R0010, C0150/R0010, C0160/R0010, C0170/R0010]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
-    markdown: Tehnisko rezervju summa, kas aprēķināta kā kopums uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtiem darījumiem. Šajā summā ietver atgūstamo summu no pārapdrošināšanas/ĪNDS un ierobežotas pārapdrošināšanas līgumiem, kas saistītas ar šo darījumu.
+    markdown: Tehnisko rezervju summa, kas aprēķināta kā kopums uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtiem darījumiem. Šajā summā ietver atgūstamo summu no pārapdrošināšanas/ĪNDS un ierobežotas pārapdrošināšanas līgumiem saistībā ar šo darījumu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
@@ -2585,8 +2593,12 @@ entries:
       annex: II
       section: S.17.01
     printed:
-      markdown: Tehnisko rezervju summa, kas aprēķināta kā kopums uz katru darījumsdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtiem darījumiem. Šajā summā ietver atgūstamo summu no pārapirošināšanas/ĪNDS un ierobežotas pārapirošināšanas līgumiem, kas saistītas ar šo darījumu.
+      markdown: Tehnisko rezervju summa, kas aprēķināta kā kopums uz katru darījumsdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtiem darījumiem. Šajā summā ietver atgūstamo summu no pārapirošināšanas/ĪNDS un ierobežotas pārapirošināšanas līgumiem , kas saistītas ar šo darījumu.
     repairs:
+      - rule: correction
+        printed: ", kas saistītas ar šo"
+        repaired: saistībā ar šo
+        reason: The participle does not agree with "summu", and the following rows have this wording.
       - rule: spelling
         printed: darījumsdarbības
         repaired: darījumdarbības
@@ -2846,7 +2858,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0140/R0090, C0150/R0090, C0160/R0090, C0170/R0090]
-    label: Prēmiju rezervju vislabākā aplēse, bruto – pieņemti neproporcionālas pārapdrošināšanas darījumi
+    label: Prēmiju rezervju vislabākā aplēse, bruto – pieņemtas neproporcionālas pārapdrošināšanas darījumi
     markdown: Prēmiju rezervju vislabākās aplēses summa attiecībā uz pieņemtas neproporcionālas pārapdrošināšanas darījumiem, ieskaitot summas, kas atgūstamas no pārapdrošināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -2858,6 +2870,10 @@ entries:
       label: Prēmiju rezervju vislabākā aplēse, bruto – pieņemti neproporcionālas pārproportcionālas darījumi
       markdown: Prēmiju rezervju vislabākās aplēses summa attiecībā uz pieņemtas neproporcionālas pārproportcionālas darījumiem, ieskaitot summas, kas atgūstamas no pārproportcionālas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārproportcionālas līgumiem, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     repairs:
+      - rule: correction
+        printed: pieņemti nepro
+        repaired: pieņemtas nepro
+        reason: The instruction and the labels of R0040 and R0190 have this form.
       - rule: spelling
         printed: pārproportcionālas
         repaired: pārapdrošināšanas
@@ -2868,7 +2884,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0090]
-    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, bruto, pieņemti neproporcionālas pārapdrošināšanas darījumi kopā
+    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, bruto, pieņemtas neproporcionālas pārapdrošināšanas darījumi kopā
     markdown: Prēmiju rezervju vislabākās aplēses kopsumma attiecībā uz pieņemtas neproporcionālas pārapdrošināšanas darījumiem, ieskaitot summas, kas atgūstamas no pārapdrošināšanas līgumiem, īpašam nolūkam dibinātām sabiedrībām un ierobežotas pārapdrošināšanas līgumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -2884,6 +2900,10 @@ entries:
         printed: uz pieņemti neproporcionālas
         repaired: uz pieņemtas neproporcionālas
         reason: The act has this wording wherever else it says the same.
+      - rule: correction
+        printed: bruto, pieņemti nepro
+        repaired: bruto, pieņemtas nepro
+        reason: The instruction and the labels of R0040 and R0190 have this form.
       - rule: spelling
         printed: pārproportcionālas
         repaired: pārapdrošināšanas
@@ -2893,7 +2913,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0020/R0100, C0030/R0100, C0040/R0100, C0050/R0100, C0060/R0100, C0070/R0100, C0080/R0100, C0090/R0100, C0100/R0100, C0110/R0100, C0120/R0100, C0130/R0100, C0140/R0100, C0150/R0100, C0160/R0100, C0170/R0100]
-    label: Prēmiju rezervju vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi.
+    label: Prēmiju rezervju vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi
     markdown: Atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -2905,6 +2925,10 @@ entries:
       label: Prēmiju rezervju vislabākā aplēse, atgūstamā kopsumma no pārproportcionālas līgumiem/ĪNDS un ierobežotas pārproportcionālas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārproportcionālas darījumi.
       markdown: Atgūstamā kopsumma no pārproportcionālas līgumiem/ĪNDS un ierobežotas pārproportcionālas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     repairs:
+      - rule: correction
+        printed: darījumi.
+        repaired: darījumi
+        reason: The stop after the label is stray.
       - rule: spelling
         printed: pārproportcionālas
         repaired: pārapdrošināšanas
@@ -2915,7 +2939,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0100]
-    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
+    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
     markdown: Atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -2927,6 +2951,10 @@ entries:
       label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamā kopsumma no pārproportcionālas līgumiem/ĪNDS un ierobežotas pārproportcionālas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
       markdown: Atgūstamā kopsumma no pārproportcionālas līgumiem/ĪNDS un ierobežotas pārproportcionālas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
     repairs:
+      - rule: correction
+        printed: korekcijas.
+        repaired: korekcijas
+        reason: The stop after the label is stray.
       - rule: spelling
         printed: pārproportcionālas
         repaired: pārapdrošināšanas
@@ -2958,7 +2986,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0110]
-    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamās summas no pārapdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas.
+    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamās summas no pārapdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas
     markdown: Atgūstamā kopsumma no pārapdrošināšanas līgumiem (izņemot ĪNDS un ierobežotas pārapdrošināšanas līgumus) pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -2970,6 +2998,10 @@ entries:
       label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamās summas no pārproportcionālas līgumiem (izņemot ĪNDS un ierobežotas pārproportcionālas līgumus) pirms gaidāmo zaudējumu korekcijas.
       markdown: Atgūstamā kopsumma no pārproportcionālas līgumiem (izņemot ĪNDS un ierobežotas pārproportcionālas līgumus) pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
     repairs:
+      - rule: correction
+        printed: korekcijas.
+        repaired: korekcijas
+        reason: The stop after the label is stray.
       - rule: spelling
         printed: pārproportcionālas
         repaired: pārapdrošināšanas
@@ -2979,7 +3011,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0020/R0120, C0030/R0120, C0040/R0120, C0050/R0120, C0060/R0120, C0070/R0120, C0080/R0120, C0090/R0120, C0100/R0120, C0110/R0120, C0120/R0120, C0130/R0120, C0140/R0120, C0150/R0120, C0160/R0120, C0170/R0120]
-    label: Prēmiju rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtās pārapdrošināšanas darījumi.
+    label: Prēmiju rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtās pārapdrošināšanas darījumi
     markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtās pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -2991,6 +3023,10 @@ entries:
       label: Prēmiju rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtās pārapsrošināšanas darījumi.
       markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtās pārapsrošināšanas darījumiem.
     repairs:
+      - rule: correction
+        printed: darījumi.
+        repaired: darījumi
+        reason: The stop after the label is stray.
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
@@ -3001,7 +3037,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0120]
-    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas.
+    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas
     markdown: Atgūstamā kopsumma no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -3010,8 +3046,13 @@ entries:
       annex: II
       section: S.17.01
     printed:
+      label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas.
       markdown: Atgūstamā kopsomma no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
     repairs:
+      - rule: correction
+        printed: korekcijas.
+        repaired: korekcijas
+        reason: The stop after the label is stray.
       - rule: spelling
         printed: kopsomma
         repaired: kopsumma
@@ -3021,7 +3062,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0020/R0130, C0030/R0130, C0040/R0130, C0050/R0130, C0060/R0130, C0070/R0130, C0080/R0130, C0090/R0130, C0100/R0130, C0110/R0130, C0120/R0130, C0130/R0130, C0140/R0130, C0150/R0130, C0160/R0130, C0170/R0130]
-    label: Prēmiju rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtās pārapdrošināšanas darījumi.
+    label: Prēmiju rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtās pārapdrošināšanas darījumi
     markdown: Atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtās pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -3033,6 +3074,10 @@ entries:
       label: Prēmiju rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtās pārapsrošināšanas darījumi.
       markdown: Atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtās pārapsrošināšanas darījumiem.
     repairs:
+      - rule: correction
+        printed: darījumi.
+        repaired: darījumi
+        reason: The stop after the label is stray.
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
@@ -3043,7 +3088,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0130]
-    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas.
+    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
     markdown: Atgūstamā kopsumma no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -3055,6 +3100,10 @@ entries:
       label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas.
       markdown: Atgūstamā kopsomma no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
     repairs:
+      - rule: correction
+        printed: korekcijas.
+        repaired: korekcijas
+        reason: The stop after the label is stray.
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
@@ -3092,7 +3141,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0140]
-    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamā summa no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
+    label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamā summa no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
     markdown: Atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -3104,6 +3153,10 @@ entries:
       label: Nedzīvības apdrošināšanas saistības kopā, prēmiju rezervju vislabākā aplēse, atgūstamā summa no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
       markdown: Atgūstamā kopsomma no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz prēmiju rezervju vislabāko aplēsi.
     repairs:
+      - rule: correction
+        printed: korekcijas.
+        repaired: korekcijas
+        reason: The stop after the label is stray.
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
@@ -3304,7 +3357,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0020/R0200, C0030/R0200, C0040/R0200, C0050/R0200, C0060/R0200, C0070/R0200, C0080/R0200, C0090/R0200, C0100/R0200, C0110/R0200, C0120/R0200, C0130/R0200, C0140/R0200, C0150/R0200, C0160/R0200, C0170/R0200]
-    label: Atlīdzību prasību vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
+    label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
     markdown: Atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -3316,6 +3369,14 @@ entries:
       label: Atlīdzību prasību vislabākā aplēse, atgūstamā kopsomma no pārapsūšināšanas līgumiem/ĪNDS un ierobežotas pārapsūšināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
       markdown: Atgūstamā kopsomma no pārapsūšināšanas līgumiem/ĪNDS un ierobežotas pārapsūšināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapsūšināšanas darījumiem.
     repairs:
+      - rule: correction
+        printed: korekcijas.
+        repaired: korekcijas
+        reason: The stop after the label is stray.
+      - rule: correction
+        printed: prasību vislabākā
+        repaired: prasību rezervju vislabākā
+        reason: The instruction and the neighbouring labels have the word "rezervju".
       - rule: spelling
         printed: kopsomma
         repaired: kopsumma
@@ -3329,7 +3390,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0200]
-    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
+    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
     markdown: Atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -3341,6 +3402,10 @@ entries:
       label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamā kopsomma no pārapsūšināšanas līgumiem/ĪNDS un ierobežotas pārapsūšināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
       markdown: Atgūstamā kopsomma no pārapsūšināšanas līgumiem/ĪNDS un ierobežotas pārapsūšināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
     repairs:
+      - rule: correction
+        printed: korekcijas.
+        repaired: korekcijas
+        reason: The stop after the label is stray.
       - rule: spelling
         printed: kopsomma
         repaired: kopsumma
@@ -3402,7 +3467,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0020/R0220, C0030/R0220, C0040/R0220, C0050/R0220, C0060/R0220, C0070/R0220, C0080/R0220, C0090/R0220, C0100/R0220, C0110/R0220, C0120/R0220, C0130/R0220, C0140/R0220, C0150/R0220, C0160/R0220, C0170/R0220]
-    label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi.
+    label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi
     markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -3414,6 +3479,10 @@ entries:
       label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsūšināšanas darījumi.
       markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešajiem un pieņemtas pārapsūšināšanas darījumiem.
     repairs:
+      - rule: correction
+        printed: darījumi.
+        repaired: darījumi
+        reason: The stop after the label is stray.
       - rule: spelling
         printed: pārapsūšināšanas
         repaired: pārapdrošināšanas
@@ -3424,7 +3493,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0220]
-    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas.
+    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas
     markdown: Atgūstamā kopsumma no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -3433,8 +3502,13 @@ entries:
       annex: II
       section: S.17.01
     printed:
+      label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas.
       markdown: Atgūstamā kopsумma no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
     repairs:
+      - rule: correction
+        printed: korekcijas.
+        repaired: korekcijas
+        reason: The stop after the label is stray.
       - rule: spelling
         printed: kopsумma
         repaired: kopsumma
@@ -3444,7 +3518,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0020/R0230, C0030/R0230, C0040/R0230, C0050/R0230, C0060/R0230, C0070/R0230, C0080/R0230, C0090/R0230, C0100/R0230, C0110/R0230, C0120/R0230, C0130/R0230, C0140/R0230, C0150/R0230, C0160/R0230, C0170/R0230]
-    label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi.
+    label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi
     markdown: Atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem darījumiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -3456,6 +3530,10 @@ entries:
       label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsrošināšanas darījumi.
       markdown: Atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiem darījumiem un pieņemtas pārapsrošināšanas darījumiem.
     repairs:
+      - rule: correction
+        printed: darījumi.
+        repaired: darījumi
+        reason: The stop after the label is stray.
       - rule: correction
         printed: uz tiem darījumiem un pieņemtas
         repaired: uz tiešiem darījumiem un pieņemtas
@@ -3470,7 +3548,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0230]
-    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas.
+    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas
     markdown: Atgūstamā kopsumma no ierobežotas pārapdrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -3482,6 +3560,10 @@ entries:
       label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamās summas no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas.
       markdown: Atgūstamā kopsумma no ierobežotas pārapsrošināšanas līgumiem pirms gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
     repairs:
+      - rule: correction
+        printed: korekcijas.
+        repaired: korekcijas
+        reason: The stop after the label is stray.
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
@@ -3494,7 +3576,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0020/R0240, C0030/R0240, C0040/R0240, C0050/R0240, C0060/R0240, C0070/R0240, C0080/R0240, C0090/R0240, C0100/R0240, C0110/R0240, C0120/R0240, C0130/R0240, C0140/R0240, C0150/R0240, C0160/R0240, C0170/R0240]
-    label: Atlīdzības prasību rezervju vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi.
+    label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi
     markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -3506,6 +3588,14 @@ entries:
       label: Atlīdzības prasību rezervju vislabākā aplēse, atgūstamā kopsумma no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsrošināšanas darījumi.
       markdown: Atgūstamās summas no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiem un pieņemtas pārapsrošināšanas darījumiem.
     repairs:
+      - rule: correction
+        printed: darījumi.
+        repaired: darījumi
+        reason: The stop after the label is stray.
+      - rule: correction
+        printed: Atlīdzības prasību
+        repaired: Atlīdzību prasību
+        reason: The neighbouring labels have the plural.
       - rule: spelling
         printed: kopsумma
         repaired: kopsumma
@@ -3522,7 +3612,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0180/R0240]
-    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamā summa no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
+    label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamā summa no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
     markdown: Atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -3534,6 +3624,10 @@ entries:
       label: Nedzīvības apdrošināšanas saistības kopā, atlīdzību prasību rezervju vislabākā aplēse, atgūstamā summa no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas.
       markdown: Atgūstamā kopsумma no pārapsrošināšanas līgumiem/ĪNDS un ierobežotas pārapsrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi.
     repairs:
+      - rule: correction
+        printed: korekcijas.
+        repaired: korekcijas
+        reason: The stop after the label is stray.
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
@@ -3731,6 +3825,9 @@ entries:
       lines: [11485, 11485]
       annex: II
       section: S.17.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "for each line of business", but C0180 is the total of all lines.
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0300
     kind: instruction
@@ -3760,6 +3857,9 @@ entries:
       lines: [11487, 11487]
       annex: II
       section: S.17.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "for each line of business", but C0180 is the total of all lines.
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0310
     kind: instruction
@@ -3789,6 +3889,9 @@ entries:
       lines: [11491, 11491]
       annex: II
       section: S.17.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "for each line of business", but C0180 is the total of all lines.
 
   - id: 2015-2450.lv.solo.S.17.01.heading_4
     kind: heading
@@ -3870,7 +3973,7 @@ entries:
     template: S.17.01
     codes: [C0180/R0330]
     label: Nedzīvības apdrošināšanas saistības kopā, atgūstamā summa no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi
-    markdown: Atgūstamā kopsumma no pārapdrošināšanas līguma/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas attiecībā uz tiešajiem darījumiem un pieņemtas pārapdrošināšanas darījumiem.
+    markdown: Atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas attiecībā uz tiešajiem darījumiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves – kopā
     source:
@@ -3878,9 +3981,13 @@ entries:
       annex: II
       section: S.17.01
     printed:
-      label: Nedzīvības apdrošināšanas saistības kopā, atgūstamā summa no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsdrošināšanas darījumi
-      markdown: Atgūstamā kopsumma no pārapsdrošināšanas līguma/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas attiecībā uz tiešajiem darījumiem un pieņemtas pārapsdrošināšanas darījumiem.
+      label: Nedzīvības apdrošināšanas saistības kopā, atgūstamā summa no pārapsdrošināšanas līguma/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsdrošināšanas darījumi
+      markdown: Atgūstamā kopsumma no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas attiecībā uz tiešajiem darījumiem un pieņemtas pārapsdrošināšanas darījumiem.
     repairs:
+      - rule: correction
+        printed: līguma/
+        repaired: līgumiem/
+        reason: The label and the other instruction for this row have the plural.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -3927,6 +4034,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: words-lost
+        detail: The label leaves out finite reinsurance, which the row's other label includes.
 
   - id: 2015-2450.lv.solo.S.17.01.heading_5
     kind: heading
@@ -4094,6 +4204,9 @@ entries:
       - rule: spelling
         printed: laicvērtību
         repaired: laikvērtību
+    flags:
+      - type: doubtful-text
+        detail: The instruction adds claims to the future premiums. The label and the total in C0180 have the premiums only.
     range: C0020-C0170/R0390
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0390
@@ -4260,6 +4373,9 @@ entries:
       - rule: spelling
         printed: laukvērtību
         repaired: laikvērtību
+    flags:
+      - type: doubtful-text
+        detail: The instruction adds claims to the future premiums. The label and the total in C0180 have the premiums only.
     range: C0020-C0170/R0430
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0430
@@ -4305,11 +4421,19 @@ entries:
     template: S.17.01
     codes: [C0180/R0440]
     label: Atlīdzību prasību rezervju vislabākā aplēse, ienākošās naudas plūsmas, citas ienākošās naudas plūsmas (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām) – kopā
-    markdown: Tādu atlīdzību prasību rezervju, ienākošo naudas plūsmu, citu ienākošo naudas plūsmu (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām) kopsumma, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi.
+    markdown: Tādu atlīdzību prasību rezervju, ienākošo naudas plūsmu, citu ienākošo naudas plūsmu (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām) kopsumma, ko izmanto, lai noteiktu atlīdzību prasību rezervju bruto vislabāko aplēsi.
     source:
       lines: [11529, 11529]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Tādu atlīdzību prasību rezervju, ienākošo naudas plūsmu, citu ienākošo naudas plūsmu (ieskaitot atgūstamās summas no likvidācijas un regresa prasībām) kopsumma, ko izmanto, lai noteiktu prēmiju rezervju bruto vislabāko aplēsi.
+    repairs:
+      - rule: correction
+        printed: noteiktu prēmiju rezervju
+        repaired: noteiktu atlīdzību prasību rezervju
+        changes: meaning
+        reason: The label and the other instruction for this row are on claims provisions, not premium provisions.
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0450
     kind: instruction
@@ -4351,6 +4475,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanu
         repaired: pārapdrošināšanu
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "for each line of business", but C0180 is the total of all lines.
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0460
     kind: instruction

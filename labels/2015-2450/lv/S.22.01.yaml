@@ -916,11 +916,18 @@ entries:
     template: S.22.01
     codes: [C0070/R0020]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – pamata pašu kapitāls
-    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11878, 11878]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.solo.S.22.01.C0080_R0020
     kind: instruction
@@ -928,11 +935,18 @@ entries:
     template: S.22.01
     codes: [C0080/R0020]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – pamata pašu kapitāls
-    markdown: Pamata pašu kapitāla kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    markdown: Pamata pašu kapitāla kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
     source:
       lines: [11879, 11879]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Pamata pašu kapitāla kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    repairs:
+      - rule: correction
+        printed: kopsumma aprēķināta,
+        repaired: kopsumma, kas aprēķināta,
+        reason: The other columns of the row have "kas" in the same sentence.
 
   - id: 2015-2450.lv.solo.S.22.01.C0090_R0020
     kind: instruction
@@ -940,11 +954,18 @@ entries:
     template: S.22.01
     codes: [C0090/R0020]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – pamata pašu kapitāls
-    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11880, 11880]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0020
     kind: instruction
@@ -1057,11 +1078,18 @@ entries:
     template: S.22.01
     codes: [C0070/R0030]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – pamata pašu kapitāls – aktīvu un saistību starpības atlikums
-    markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11890, 11890]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.solo.S.22.01.C0080_R0030
     kind: instruction
@@ -1069,11 +1097,18 @@ entries:
     template: S.22.01
     codes: [C0080/R0030]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – aktīvu un saistību starpības atlikums
-    markdown: Aktīvu un saistību starpības atlikuma kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    markdown: Aktīvu un saistību starpības atlikuma kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
     source:
       lines: [11891, 11891]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Aktīvu un saistību starpības atlikuma kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    repairs:
+      - rule: correction
+        printed: kopsumma aprēķināta,
+        repaired: kopsumma, kas aprēķināta,
+        reason: The other columns of the row have "kas" in the same sentence.
 
   - id: 2015-2450.lv.solo.S.22.01.C0090_R0030
     kind: instruction
@@ -1081,11 +1116,18 @@ entries:
     template: S.22.01
     codes: [C0090/R0030]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – pamata pašu kapitāls – aktīvu un saistību starpības atlikums
-    markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11892, 11892]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0030
     kind: instruction
@@ -1206,11 +1248,18 @@ entries:
     template: S.22.01
     codes: [C0070/R0040]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11904, 11904]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.solo.S.22.01.C0080_R0040
     kind: instruction
@@ -1230,11 +1279,18 @@ entries:
     template: S.22.01
     codes: [C0090/R0040]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11906, 11906]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0040
     kind: instruction
@@ -1287,11 +1343,19 @@ entries:
     template: S.22.01
     codes: [C0030/R0050]
     label: Pārejas pasākuma ietekme uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
     source:
       lines: [11910, 11910]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    repairs:
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
 
   - id: 2015-2450.lv.solo.S.22.01.C0040_R0050
     kind: instruction
@@ -1320,7 +1384,7 @@ entries:
     template: S.22.01
     codes: [C0050/R0050]
     label: Pārejas pasākuma ietekme uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [11914, 11914]
       annex: II
@@ -1328,6 +1392,11 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     repairs:
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
       - rule: correction
         printed: izmantojamo pašu kapitālu, lai izpildītu minimālā
         repaired: izmantojamo pašu kapitālu, lai izpildītu maksātspējas
@@ -1364,7 +1433,7 @@ entries:
     template: S.22.01
     codes: [C0070/R0050]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11916, 11916]
       annex: II
@@ -1372,6 +1441,10 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
@@ -1400,7 +1473,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0050]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11918, 11918]
       annex: II
@@ -1408,6 +1481,15 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
@@ -1466,11 +1548,19 @@ entries:
     template: S.22.01
     codes: [C0030/R0060]
     label: Pārejas pasākuma ietekme uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
     source:
       lines: [11924, 11924]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    repairs:
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -1505,7 +1595,7 @@ entries:
     template: S.22.01
     codes: [C0050/R0060]
     label: Pārejas pasākuma ietekme uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [11926, 11926]
       annex: II
@@ -1513,6 +1603,11 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     repairs:
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -1525,15 +1620,20 @@ entries:
     scope: solo
     template: S.22.01
     codes: [C0060/R0060]
-    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11927, 11927]
       annex: II
       section: S.22.01
     printed:
+      label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     repairs:
+      - rule: correction
+        printed: – izmantojams pašu
+        repaired: – izmantojamais pašu
+        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -1550,7 +1650,7 @@ entries:
     template: S.22.01
     codes: [C0070/R0060]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11928, 11928]
       annex: II
@@ -1558,6 +1658,10 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamam pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
       - rule: correction
         printed: starpība izmantojamam
         repaired: starpība starp izmantojamu
@@ -1575,15 +1679,20 @@ entries:
     scope: solo
     template: S.22.01
     codes: [C0080/R0060]
-    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
+    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [11931, 11931]
       annex: II
       section: S.22.01
     printed:
+      label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     repairs:
+      - rule: correction
+        printed: – izmantojams pašu
+        repaired: – izmantojamais pašu
+        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: Izmantojama pašu kapitāla kopsumma
         repaired: Izmantojamā pašu kapitāla kopsumma
@@ -1597,7 +1706,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0060]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11932, 11932]
       annex: II
@@ -1605,6 +1714,15 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
     repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
       - rule: correction
         printed: C00400
         repaired: C0040
@@ -1674,11 +1792,19 @@ entries:
     template: S.22.01
     codes: [C0030/R0070]
     label: Pārejas pasākuma ietekme uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
     source:
       lines: [11936, 11936]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    repairs:
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -1745,15 +1871,20 @@ entries:
     scope: solo
     template: S.22.01
     codes: [C0060/R0070]
-    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11942, 11942]
       annex: II
       section: S.22.01
     printed:
+      label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     repairs:
+      - rule: correction
+        printed: – izmantojams pašu
+        repaired: – izmantojamais pašu
+        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -1770,7 +1901,7 @@ entries:
     template: S.22.01
     codes: [C0070/R0070]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11943, 11943]
       annex: II
@@ -1778,6 +1909,10 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
@@ -1790,15 +1925,20 @@ entries:
     scope: solo
     template: S.22.01
     codes: [C0080/R0070]
-    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
+    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [11944, 11944]
       annex: II
       section: S.22.01
     printed:
+      label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     repairs:
+      - rule: correction
+        printed: – izmantojams pašu
+        repaired: – izmantojamais pašu
+        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: Izmantojama pašu kapitāla kopsumma
         repaired: Izmantojamā pašu kapitāla kopsumma
@@ -1812,7 +1952,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0070]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11945, 11945]
       annex: II
@@ -1820,6 +1960,15 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
     repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
       - rule: correction
         printed: C00400
         repaired: C0040
@@ -1948,15 +2097,20 @@ entries:
     scope: solo
     template: S.22.01
     codes: [C0060/R0080]
-    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11954, 11954]
       annex: II
       section: S.22.01
     printed:
+      label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     repairs:
+      - rule: correction
+        printed: – izmantojams pašu
+        repaired: – izmantojamais pašu
+        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -1973,7 +2127,7 @@ entries:
     template: S.22.01
     codes: [C0070/R0080]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11955, 11955]
       annex: II
@@ -1981,6 +2135,10 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
@@ -1993,15 +2151,20 @@ entries:
     scope: solo
     template: S.22.01
     codes: [C0080/R0080]
-    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
+    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [11956, 11956]
       annex: II
       section: S.22.01
     printed:
+      label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     repairs:
+      - rule: correction
+        printed: – izmantojams pašu
+        repaired: – izmantojamais pašu
+        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: Izmantojama pašu kapitāla kopsumma
         repaired: Izmantojamā pašu kapitāla kopsumma
@@ -2015,7 +2178,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0080]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11959, 11959]
       annex: II
@@ -2023,6 +2186,15 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
     repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
       - rule: correction
         printed: C00400
         repaired: C0040
@@ -2175,11 +2347,18 @@ entries:
     template: S.22.01
     codes: [C0080/R0090]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – maksātspējas kapitāla prasība
-    markdown: Maksātspējas kapitāla prasības kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
     source:
       lines: [11970, 11970]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Maksātspējas kapitāla prasības kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    repairs:
+      - rule: correction
+        printed: kopsumma aprēķināta,
+        repaired: kopsumma, kas aprēķināta,
+        reason: The other columns of the row have "kas" in the same sentence.
 
   - id: 2015-2450.lv.solo.S.22.01.C0090_R0090
     kind: instruction
@@ -2246,12 +2425,25 @@ entries:
     scope: solo
     template: S.22.01
     codes: [C0030/R0100]
-    label: Pārejas pasākuma ietekme uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību.
-    markdown: Izmantojamā pašu kapitāla korekcijas summa, lai izpildītu minimālā kapitāla prasību, ko piemēro saistībā ar tehniskajām rezervēm piemēroto pārejas pasākuma atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas pasākuma atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    label: Pārejas pasākuma ietekme uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību
+    markdown: Izmantojamā pašu kapitāla korekcijas summa, lai izpildītu minimālā kapitāla prasību, ko piemēro saistībā ar tehniskajām rezervēm piemēroto pārejas pasākuma atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu minimālā kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas pasākuma atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
     source:
       lines: [11975, 11975]
       annex: II
       section: S.22.01
+    printed:
+      label: Pārejas pasākuma ietekme uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību.
+      markdown: Izmantojamā pašu kapitāla korekcijas summa, lai izpildītu minimālā kapitāla prasību, ko piemēro saistībā ar tehniskajām rezervēm piemēroto pārejas pasākuma atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas pasākuma atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    repairs:
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
+      - rule: correction
+        printed: prasību.
+        repaired: prasību
+        reason: The stop after the label is stray.
 
   - id: 2015-2450.lv.solo.S.22.01.C0040_R0100
     kind: instruction
@@ -2297,15 +2489,20 @@ entries:
     scope: solo
     template: S.22.01
     codes: [C0060/R0100]
-    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu minimālā kapitāla prasību
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11980, 11980]
       annex: II
       section: S.22.01
     printed:
+      label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu minimālā kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     repairs:
+      - rule: correction
+        printed: – izmantojams pašu
+        repaired: – izmantojamais pašu
+        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: Izmantojama pašu kapitāla kopsumma
         repaired: Izmantojamā pašu kapitāla kopsumma
@@ -2316,26 +2513,38 @@ entries:
     template: S.22.01
     codes: [C0070/R0100]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla korekcijas summa, lai izpildītu minimālā kapitāla prasību, ko piemēro saistībā ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamo pašu kapitālu, ar ko izpildītu minimālā kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamo pašu kapitālu, lai izpildītu minimālā kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla korekcijas summa, lai izpildītu minimālā kapitāla prasību, ko piemēro saistībā ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu minimālā kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamo pašu kapitālu, lai izpildītu minimālā kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11981, 11981]
       annex: II
       section: S.22.01
+    printed:
+      label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, ar ko izpildītu minimālā kapitāla prasību
+    repairs:
+      - rule: correction
+        printed: ar ko izpildītu
+        repaired: lai izpildītu
+        reason: The same phrase has "lai" everywhere else in the instruction.
 
   - id: 2015-2450.lv.solo.S.22.01.C0080_R0100
     kind: instruction
     scope: solo
     template: S.22.01
     codes: [C0080/R0100]
-    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu minimālā kapitāla prasību
+    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [11982, 11982]
       annex: II
       section: S.22.01
     printed:
+      label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu minimālā kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     repairs:
+      - rule: correction
+        printed: – izmantojams pašu
+        repaired: – izmantojamais pašu
+        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: Izmantojama pašu kapitāla kopsumma
         repaired: Izmantojamā pašu kapitāla kopsumma
@@ -2346,7 +2555,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0100]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla korekcijas summa, lai izpildītu minimālā kapitāla prasību, ko piemēro saistībā ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu minimālā kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla korekcijas summa, lai izpildītu minimālā kapitāla prasību, ko piemēro saistībā ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu minimālā kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu minimālā kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11983, 11983]
       annex: II
@@ -2354,6 +2563,15 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla korekcijas summa, lai izpildītu minimālā kapitāla prasību, ko piemēro saistībā ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu minimālā kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
@@ -2478,11 +2696,18 @@ entries:
     template: S.22.01
     codes: [C0080/R0110]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – minimālā kapitāla prasība
-    markdown: Minimālā kapitāla prasības kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    markdown: Minimālā kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
     source:
       lines: [11994, 11994]
       annex: II
       section: S.22.01
+    printed:
+      markdown: Minimālā kapitāla prasības kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    repairs:
+      - rule: correction
+        printed: kopsumma aprēķināta,
+        repaired: kopsumma, kas aprēķināta,
+        reason: The other columns of the row have "kas" in the same sentence.
 
   - id: 2015-2450.lv.solo.S.22.01.C0090_R0110
     kind: instruction
@@ -2777,11 +3002,18 @@ entries:
     template: S.22.01
     codes: [C0070/R0020]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – pamata pašu kapitāls
-    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16866, 16866]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.group.S.22.01.C0080_R0020
     kind: instruction
@@ -2789,11 +3021,18 @@ entries:
     template: S.22.01
     codes: [C0080/R0020]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – pamata pašu kapitāls
-    markdown: Pamata pašu kapitāla kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    markdown: Pamata pašu kapitāla kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
     source:
       lines: [16869, 16869]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Pamata pašu kapitāla kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    repairs:
+      - rule: correction
+        printed: kopsumma aprēķināta,
+        repaired: kopsumma, kas aprēķināta,
+        reason: The other columns of the row have "kas" in the same sentence.
 
   - id: 2015-2450.lv.group.S.22.01.C0090_R0020
     kind: instruction
@@ -2801,11 +3040,18 @@ entries:
     template: S.22.01
     codes: [C0090/R0020]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – pamata pašu kapitāls
-    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16870, 16870]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.group.S.22.01.C0100_R0020
     kind: instruction
@@ -2906,11 +3152,18 @@ entries:
     template: S.22.01
     codes: [C0070/R0030]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – pamata pašu kapitāls – aktīvu un saistību starpības atlikums
-    markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16880, 16880]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.group.S.22.01.C0080_R0030
     kind: instruction
@@ -2918,11 +3171,18 @@ entries:
     template: S.22.01
     codes: [C0080/R0030]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – aktīvu un saistību starpības atlikums
-    markdown: Aktīvu un saistību starpības atlikuma kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    markdown: Aktīvu un saistību starpības atlikuma kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
     source:
       lines: [16881, 16881]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Aktīvu un saistību starpības atlikuma kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    repairs:
+      - rule: correction
+        printed: kopsumma aprēķināta,
+        repaired: kopsumma, kas aprēķināta,
+        reason: The other columns of the row have "kas" in the same sentence.
 
   - id: 2015-2450.lv.group.S.22.01.C0090_R0030
     kind: instruction
@@ -2930,11 +3190,18 @@ entries:
     template: S.22.01
     codes: [C0090/R0030]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – pamata pašu kapitāls – aktīvu un saistību starpības atlikums
-    markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16882, 16882]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.group.S.22.01.C0100_R0030
     kind: instruction
@@ -3055,11 +3322,18 @@ entries:
     template: S.22.01
     codes: [C0070/R0040]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16892, 16892]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.group.S.22.01.C0080_R0040
     kind: instruction
@@ -3079,11 +3353,18 @@ entries:
     template: S.22.01
     codes: [C0090/R0040]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16896, 16896]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.group.S.22.01.C0100_R0040
     kind: instruction
@@ -3136,11 +3417,19 @@ entries:
     template: S.22.01
     codes: [C0030/R0050]
     label: Pārejas pasākuma ietekme uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
     source:
       lines: [16900, 16900]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    repairs:
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
 
   - id: 2015-2450.lv.group.S.22.01.C0040_R0050
     kind: instruction
@@ -3198,15 +3487,20 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0060/R0050]
-    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16906, 16906]
       annex: III
       section: S.22.01
     printed:
+      label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsomma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     repairs:
+      - rule: correction
+        printed: – izmantojams pašu
+        repaired: – izmantojamais pašu
+        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: kopsomma
         repaired: kopsumma
@@ -3223,7 +3517,7 @@ entries:
     template: S.22.01
     codes: [C0070/R0050]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16907, 16907]
       annex: III
@@ -3231,6 +3525,10 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
@@ -3240,15 +3538,20 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0080/R0050]
-    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
+    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [16908, 16908]
       annex: III
       section: S.22.01
     printed:
+      label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsomma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     repairs:
+      - rule: correction
+        printed: – izmantojams pašu
+        repaired: – izmantojamais pašu
+        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: kopsomma
         repaired: kopsumma
@@ -3262,7 +3565,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0050]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16909, 16909]
       annex: III
@@ -3270,6 +3573,15 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
@@ -3334,11 +3646,19 @@ entries:
     template: S.22.01
     codes: [C0030/R0060]
     label: Pārejas pasākuma ietekme uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
     source:
       lines: [16915, 16915]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    repairs:
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -3373,7 +3693,7 @@ entries:
     template: S.22.01
     codes: [C0050/R0060]
     label: Pārejas pasākuma ietekme uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [16917, 16917]
       annex: III
@@ -3381,6 +3701,11 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     repairs:
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -3393,15 +3718,20 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0060/R0060]
-    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16918, 16918]
       annex: III
       section: S.22.01
     printed:
+      label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     repairs:
+      - rule: correction
+        printed: – izmantojams pašu
+        repaired: – izmantojamais pašu
+        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -3418,7 +3748,7 @@ entries:
     template: S.22.01
     codes: [C0070/R0060]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16919, 16919]
       annex: III
@@ -3426,6 +3756,10 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
@@ -3438,15 +3772,20 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0080/R0060]
-    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
+    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [16922, 16922]
       annex: III
       section: S.22.01
     printed:
+      label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     repairs:
+      - rule: correction
+        printed: – izmantojams pašu
+        repaired: – izmantojamais pašu
+        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: Izmantojama pašu kapitāla kopsumma
         repaired: Izmantojamā pašu kapitāla kopsumma
@@ -3460,7 +3799,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0060]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16923, 16923]
       annex: III
@@ -3468,6 +3807,15 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
     repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
       - rule: correction
         printed: C00400
         repaired: C0040
@@ -3537,11 +3885,19 @@ entries:
     template: S.22.01
     codes: [C0030/R0070]
     label: Pārejas pasākuma ietekme uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
     source:
       lines: [16927, 16927]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    repairs:
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -3599,15 +3955,20 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0060/R0070]
-    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16932, 16932]
       annex: III
       section: S.22.01
     printed:
+      label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     repairs:
+      - rule: correction
+        printed: – izmantojams pašu
+        repaired: – izmantojamais pašu
+        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -3624,7 +3985,7 @@ entries:
     template: S.22.01
     codes: [C0070/R0070]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16933, 16933]
       annex: III
@@ -3632,6 +3993,10 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
@@ -3644,15 +4009,20 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0080/R0070]
-    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
+    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [16934, 16934]
       annex: III
       section: S.22.01
     printed:
+      label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     repairs:
+      - rule: correction
+        printed: – izmantojams pašu
+        repaired: – izmantojamais pašu
+        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: Izmantojama pašu kapitāla kopsumma
         repaired: Izmantojamā pašu kapitāla kopsumma
@@ -3666,7 +4036,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0070]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16935, 16935]
       annex: III
@@ -3674,6 +4044,15 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
     repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
       - rule: correction
         printed: C00400
         repaired: C0040
@@ -3743,11 +4122,23 @@ entries:
     template: S.22.01
     codes: [C0030/R0080]
     label: Pārejas pasākuma ietekme uz tehniskajām rezervēm – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
     source:
       lines: [16941, 16941]
       annex: III
       section: S.22.01
+    printed:
+      markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    repairs:
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
+      - rule: correction
+        printed: perioda atskaitījuma un
+        repaired: perioda atskaitījumu un
+        reason: The printed ending does not agree with the words around it, and only one form does.
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -3782,7 +4173,7 @@ entries:
     template: S.22.01
     codes: [C0050/R0080]
     label: Pārejas pasākuma ietekme uz procentu likmi – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [16943, 16943]
       annex: III
@@ -3790,6 +4181,11 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar pārejas pasākuma korekciju attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas pasākuma korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     repairs:
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -3802,15 +4198,20 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0060/R0080]
-    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16944, 16944]
       annex: III
       section: S.22.01
     printed:
+      label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     repairs:
+      - rule: correction
+        printed: – izmantojams pašu
+        repaired: – izmantojamais pašu
+        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -3830,7 +4231,7 @@ entries:
     markdown: |-
       Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā.
 
-      Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+      Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16945, 16948]
       annex: III
@@ -3841,6 +4242,10 @@ entries:
 
         Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
@@ -3853,15 +4258,20 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0080/R0080]
-    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
+    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [16949, 16949]
       annex: III
       section: S.22.01
     printed:
+      label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     repairs:
+      - rule: correction
+        printed: – izmantojams pašu
+        repaired: – izmantojamais pašu
+        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: Izmantojama pašu kapitāla kopsumma
         repaired: Izmantojamā pašu kapitāla kopsumma
@@ -3875,7 +4285,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0080]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16950, 16950]
       annex: III
@@ -3883,6 +4293,15 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
     repairs:
+      - rule: correction
+        printed: pasākumiem un maksimālo
+        repaired: pasākumiem, un maksimālo
+        reason: A comma closes the participle clause, as in row R0090.
+      - rule: correction
+        printed: prasību, kas aprēķināta
+        repaired: prasību, kas aprēķināts
+        changes: meaning
+        reason: The printed ending makes the capital requirement what is calculated. The difference is between amounts of own funds, as in C0050/R0070.
       - rule: correction
         printed: C00400
         repaired: C0040
@@ -4051,7 +4470,7 @@ entries:
     template: S.22.01
     codes: [C0080/R0090]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – maksātspējas kapitāla prasība
-    markdown: Maksātspējas kapitāla prasības kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
     source:
       lines: [16961, 16961]
       annex: III
@@ -4060,6 +4479,10 @@ entries:
       label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – maksāspējas kapitāla prasība
       markdown: Maksāspējas kapitāla prasības kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
     repairs:
+      - rule: correction
+        printed: kopsumma aprēķināta,
+        repaired: kopsumma, kas aprēķināta,
+        reason: The other columns of the row have "kas" in the same sentence.
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas

@@ -666,6 +666,9 @@ entries:
       lines: [12052, 12052]
       annex: II
       section: S.22.03
+    flags:
+      - type: doubtful-text
+        detail: The text says that the amount differs "in" rows R0130 and R0150. The amount is reported in R0160, so "from" seems to be meant.
 
   - id: 2015-2450.lv.solo.S.22.03.heading_4
     kind: heading

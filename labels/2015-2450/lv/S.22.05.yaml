@@ -292,6 +292,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-reference
+        detail: The text cites Article 310 of "this Directive" after three repealed directives, and does not say which is meant.
 
   - id: 2015-2450.lv.solo.S.22.05.C0010_R0060
     kind: instruction

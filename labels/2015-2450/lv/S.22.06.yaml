@@ -313,6 +313,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: words-lost
+        detail: The sentence lacks the clause "subject to the volatility adjustment", which the label and the other cells have.
 
   - id: 2015-2450.lv.solo.S.22.06.C0050_R0020
     kind: instruction

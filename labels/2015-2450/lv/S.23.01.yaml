@@ -1819,13 +1819,20 @@ entries:
     template: S.23.01
     codes: [C0040/R0030]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis
-    markdown: Šī ir tāda akciju emisijas uzcenojuma konta summa, kas attiecas parastajām akcijām un kas atbilst otrā līmeņa kritērijiem, jo tas attiecas uz parasto akciju kapitālu, ko uzskata par otrā līmeņa kapitālu.
+    markdown: Šī ir tāda akciju emisijas uzcenojuma konta summa, kas attiecas uz parastajām akcijām un kas atbilst otrā līmeņa kritērijiem, jo tas attiecas uz parasto akciju kapitālu, ko uzskata par otrā līmeņa kapitālu.
     parents:
       - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas (ES) 2015/35 68. pantā
     source:
       lines: [12153, 12153]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir tāda akciju emisijas uzcenojuma konta summa, kas attiecas parastajām akcijām un kas atbilst otrā līmeņa kritērijiem, jo tas attiecas uz parasto akciju kapitālu, ko uzskata par otrā līmeņa kapitālu.
+    repairs:
+      - rule: correction
+        printed: attiecas parastajām
+        repaired: attiecas uz parastajām
+        reason: The same sentence in C0020/R0030 has "uz".
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0040
     kind: instruction
@@ -2238,6 +2245,9 @@ entries:
       lines: [12187, 12187]
       annex: II
       section: S.23.01
+    flags:
+      - type: words-lost
+        detail: The instruction names the criteria of tier 1 without "restricted". The label and the column are on restricted tier 1.
 
   - id: 2015-2450.lv.solo.S.23.01.C0040_R0180
     kind: instruction
@@ -2454,6 +2464,9 @@ entries:
       lines: [12208, 12208]
       annex: II
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "after adjustments". The label and the other columns say "after deductions".
 
   - id: 2015-2450.lv.solo.S.23.01.C0050_R0290
     kind: instruction
@@ -2468,6 +2481,9 @@ entries:
       lines: [12209, 12209]
       annex: II
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "after adjustments". The label and the other columns say "after deductions".
 
   - id: 2015-2450.lv.solo.S.23.01.heading_5
     kind: heading
@@ -2541,13 +2557,21 @@ entries:
     template: S.23.01
     codes: [C0040/R0310]
     label: Neapmaksāts un nepieprasīts sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgs pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, izpildāmi pēc pieprasījuma – otrais līmenis
-    markdown: Šī ir tāda sākotnējā kapitāla, dalībnieku iemaksu vai līdzvērtīga pamata pašu kapitāla posteņa summa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas nav pieprasīti vai izmaksāti, bet kas ir izpildāmi pēc pieprasījuma un kas atbilst otrā līmeņa kritērijiem.
+    markdown: Šī ir tāda sākotnējā kapitāla, dalībnieku iemaksu vai līdzvērtīga pamata pašu kapitāla posteņa summa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas nav pieprasīti vai apmaksāti, bet kas ir izpildāmi pēc pieprasījuma un kas atbilst otrā līmeņa kritērijiem.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [12214, 12214]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir tāda sākotnējā kapitāla, dalībnieku iemaksu vai līdzvērtīga pamata pašu kapitāla posteņa summa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas nav pieprasīti vai izmaksāti, bet kas ir izpildāmi pēc pieprasījuma un kas atbilst otrā līmeņa kritērijiem.
+    repairs:
+      - rule: correction
+        printed: vai izmaksāti
+        repaired: vai apmaksāti
+        changes: meaning
+        reason: The print says "paid out". The label and row R0300 speak of capital that is not paid up.
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0320
     kind: instruction
@@ -2555,13 +2579,21 @@ entries:
     template: S.23.01
     codes: [C0010/R0320]
     label: Neapmaksātas un nepieprasītas priekšrocību akcijas, izpildāmas pēc pieprasījuma – kopā
-    markdown: Šī ir tādu priekšrocību akciju kopsumma, kas nav pieprasītas vai izmaksātas, bet kas ir izpildāmas pēc pieprasījuma.
+    markdown: Šī ir tādu priekšrocību akciju kopsumma, kas nav pieprasītas vai apmaksātas, bet kas ir izpildāmas pēc pieprasījuma.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [12215, 12215]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir tādu priekšrocību akciju kopsumma, kas nav pieprasītas vai izmaksātas, bet kas ir izpildāmas pēc pieprasījuma.
+    repairs:
+      - rule: correction
+        printed: vai izmaksātas
+        repaired: vai apmaksātas
+        changes: meaning
+        reason: The print says "paid out". The label and row R0300 speak of capital that is not paid up.
 
   - id: 2015-2450.lv.solo.S.23.01.C0040_R0320
     kind: instruction
@@ -2569,13 +2601,21 @@ entries:
     template: S.23.01
     codes: [C0040/R0320]
     label: Neapmaksātas un nepieprasītas priekšrocību akcijas, izpildāmas pēc pieprasījuma – otrais līmenis
-    markdown: Šī ir tādu priekšrocību akciju summa, kas nav pieprasītas vai izmaksātas, bet kas ir izpildāmas pēc pieprasījuma un atbilst otrā līmeņa kritērijiem.
+    markdown: Šī ir tādu priekšrocību akciju summa, kas nav pieprasītas vai apmaksātas, bet kas ir izpildāmas pēc pieprasījuma un atbilst otrā līmeņa kritērijiem.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [12218, 12218]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir tādu priekšrocību akciju summa, kas nav pieprasītas vai izmaksātas, bet kas ir izpildāmas pēc pieprasījuma un atbilst otrā līmeņa kritērijiem.
+    repairs:
+      - rule: correction
+        printed: vai izmaksātas
+        repaired: vai apmaksātas
+        changes: meaning
+        reason: The print says "paid out". The label and row R0300 speak of capital that is not paid up.
 
   - id: 2015-2450.lv.solo.S.23.01.C0050_R0320
     kind: instruction
@@ -2583,13 +2623,21 @@ entries:
     template: S.23.01
     codes: [C0050/R0320]
     label: Neapmaksātas un nepieprasītas priekšrocību akcijas, izpildāmas pēc pieprasījuma – trešais līmenis
-    markdown: Šī ir tādu priekšrocību akciju summa, kas nav pieprasītas vai izmaksātas, bet kas ir izpildāmas pēc pieprasījuma un atbilst trešā līmeņa kritērijiem.
+    markdown: Šī ir tādu priekšrocību akciju summa, kas nav pieprasītas vai apmaksātas, bet kas ir izpildāmas pēc pieprasījuma un atbilst trešā līmeņa kritērijiem.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [12219, 12219]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir tādu priekšrocību akciju summa, kas nav pieprasītas vai izmaksātas, bet kas ir izpildāmas pēc pieprasījuma un atbilst trešā līmeņa kritērijiem.
+    repairs:
+      - rule: correction
+        printed: vai izmaksātas
+        repaired: vai apmaksātas
+        changes: meaning
+        reason: The print says "paid out". The label and row R0300 speak of capital that is not paid up.
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0330
     kind: instruction
@@ -2869,14 +2917,19 @@ entries:
     template: S.23.01
     codes: [C0040/R0400]
     label: Otrā līmeņa papildu pašu kapitāla kopsumma
-    markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst otrā līmeņa kritērijiem.
+    markdown: Šī ir tādu papildu pašu kapitāla posteņu summa, kas atbilst otrā līmeņa kritērijiem.
     source:
       lines: [12239, 12239]
       annex: II
       section: S.23.01
     printed:
       label: Otrā līmeņa papildu pašu kapitāla kopsomma
+      markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst otrā līmeņa kritērijiem.
     repairs:
+      - rule: correction
+        printed: tāda papildu
+        repaired: tādu papildu
+        reason: The pronoun refers to the items, which are in the genitive plural.
       - rule: spelling
         printed: kopsomma
         repaired: kopsumma
@@ -2887,11 +2940,18 @@ entries:
     template: S.23.01
     codes: [C0050/R0400]
     label: Cits papildu pašu kapitāls – trešais līmenis
-    markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst trešā līmeņa kritērijiem.
+    markdown: Šī ir tādu papildu pašu kapitāla posteņu summa, kas atbilst trešā līmeņa kritērijiem.
     source:
       lines: [12242, 12242]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst trešā līmeņa kritērijiem.
+    repairs:
+      - rule: correction
+        printed: tāda papildu
+        repaired: tādu papildu
+        reason: The pronoun refers to the items, which are in the genitive plural.
     flags:
       - type: doubtful-label
         detail: The label says "other ancillary own funds", as in R0390. R0400 is their total.
@@ -2926,13 +2986,20 @@ entries:
     template: S.23.01
     codes: [C0020/R0500]
     label: Kopā pieejamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību – pirmā līmeņa neierobežoti posteņi
-    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa neierobežotiem posteņiem un kas līdz ar to ir pieejami, lai izpildītu maksātspējas kapitāla prasību.
+    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa neierobežotiem posteņiem, un kas līdz ar to ir pieejami, lai izpildītu maksātspējas kapitāla prasību.
     parents:
       - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [12245, 12245]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa neierobežotiem posteņiem un kas līdz ar to ir pieejami, lai izpildītu maksātspējas kapitāla prasību.
+    repairs:
+      - rule: correction
+        printed: posteņiem un kas
+        repaired: posteņiem, un kas
+        reason: A comma closes the subordinate clause.
 
   - id: 2015-2450.lv.solo.S.23.01.C0030_R0500
     kind: instruction
@@ -2940,13 +3007,20 @@ entries:
     template: S.23.01
     codes: [C0030/R0500]
     label: Kopā pieejamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību – pirmā līmeņa ierobežoti posteņi
-    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa ierobežotiem posteņiem un kas līdz ar to ir pieejami, lai izpildītu maksātspējas kapitāla prasību.
+    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa ierobežotiem posteņiem, un kas līdz ar to ir pieejami, lai izpildītu maksātspējas kapitāla prasību.
     parents:
       - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [12246, 12246]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa ierobežotiem posteņiem un kas līdz ar to ir pieejami, lai izpildītu maksātspējas kapitāla prasību.
+    repairs:
+      - rule: correction
+        printed: posteņiem un kas
+        repaired: posteņiem, un kas
+        reason: A comma closes the subordinate clause.
 
   - id: 2015-2450.lv.solo.S.23.01.C0040_R0500
     kind: instruction
@@ -2968,13 +3042,20 @@ entries:
     template: S.23.01
     codes: [C0050/R0500]
     label: Kopā pieejamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību – trešais līmenis
-    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu (pēc korekcijām) un papildu pašu kapitāla posteņu summa, kas atbilst kritērijiem, lai tos iekļautu trešajā līmenī un kas līdz ar to ir pieejami, lai izpildītu maksātspējas kapitāla prasību.
+    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu (pēc korekcijām) un papildu pašu kapitāla posteņu summa, kas atbilst kritērijiem, lai tos iekļautu trešajā līmenī, un kas līdz ar to ir pieejami, lai izpildītu maksātspējas kapitāla prasību.
     parents:
       - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [12248, 12248]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir visu tādu pamata pašu kapitāla posteņu (pēc korekcijām) un papildu pašu kapitāla posteņu summa, kas atbilst kritērijiem, lai tos iekļautu trešajā līmenī un kas līdz ar to ir pieejami, lai izpildītu maksātspējas kapitāla prasību.
+    repairs:
+      - rule: correction
+        printed: līmenī un kas
+        repaired: līmenī, un kas
+        reason: A comma closes the subordinate clause.
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0510
     kind: instruction
@@ -2999,13 +3080,20 @@ entries:
     template: S.23.01
     codes: [C0020/R0510]
     label: Kopā pieejamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību – pirmā līmeņa neierobežoti posteņi
-    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa pēc korekcijām, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa neierobežotiem posteņiem un kas līdz ar to ir pieejami, lai izpildītu minimālā kapitāla prasību.
+    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa pēc korekcijām, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa neierobežotiem posteņiem, un kas līdz ar to ir pieejami, lai izpildītu minimālā kapitāla prasību.
     parents:
       - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [12250, 12250]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa pēc korekcijām, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa neierobežotiem posteņiem un kas līdz ar to ir pieejami, lai izpildītu minimālā kapitāla prasību.
+    repairs:
+      - rule: correction
+        printed: posteņiem un kas
+        repaired: posteņiem, un kas
+        reason: A comma closes the subordinate clause.
 
   - id: 2015-2450.lv.solo.S.23.01.C0030_R0510
     kind: instruction
@@ -3013,13 +3101,20 @@ entries:
     template: S.23.01
     codes: [C0030/R0510]
     label: Kopā pieejamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību – pirmā līmeņa ierobežoti posteņi
-    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa pēc korekcijām, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa ierobežotiem posteņiem un kas līdz ar to ir pieejami, lai izpildītu minimālā kapitāla prasību.
+    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa pēc korekcijām, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa ierobežotiem posteņiem, un kas līdz ar to ir pieejami, lai izpildītu minimālā kapitāla prasību.
     parents:
       - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [12251, 12251]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa pēc korekcijām, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa ierobežotiem posteņiem un kas līdz ar to ir pieejami, lai izpildītu minimālā kapitāla prasību.
+    repairs:
+      - rule: correction
+        printed: posteņiem un kas
+        repaired: posteņiem, un kas
+        reason: A comma closes the subordinate clause.
 
   - id: 2015-2450.lv.solo.S.23.01.C0040_R0510
     kind: instruction
@@ -3027,13 +3122,20 @@ entries:
     template: S.23.01
     codes: [C0040/R0510]
     label: Kopā pieejamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību – otrais līmenis
-    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa pēc korekcijām, kas atbilst kritērijiem, lai tos iekļautu otrajā līmenī un kas līdz ar to ir pieejami, lai izpildītu minimālā kapitāla prasību.
+    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa pēc korekcijām, kas atbilst kritērijiem, lai tos iekļautu otrajā līmenī, un kas līdz ar to ir pieejami, lai izpildītu minimālā kapitāla prasību.
     parents:
       - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [12252, 12252]
       annex: II
       section: S.23.01
+    printed:
+      markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa pēc korekcijām, kas atbilst kritērijiem, lai tos iekļautu otrajā līmenī un kas līdz ar to ir pieejami, lai izpildītu minimālā kapitāla prasību.
+    repairs:
+      - rule: correction
+        printed: līmenī un kas
+        repaired: līmenī, un kas
+        reason: A comma closes the subordinate clause.
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0540
     kind: instruction
@@ -3140,7 +3242,7 @@ entries:
     scope: solo
     template: S.23.01
     codes: [C0020/R0550]
-    label: Kopā izmantojamais pašu kapitāls, lai izpildītu minimālo kapitāla prasību – pirmā līmeņa neierobežoti posteņi
+    label: Kopā izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību – pirmā līmeņa neierobežoti posteņi
     markdown: Šī ir tādu pirmā līmeņa neierobežotu pašu kapitāla posteņu summa, kas ir izmantojami, lai izpildītu minimālā kapitāla prasību.
     parents:
       - Pieejamais un izmantojamais pašu kapitāls
@@ -3148,6 +3250,13 @@ entries:
       lines: [12261, 12261]
       annex: II
       section: S.23.01
+    printed:
+      label: Kopā izmantojamais pašu kapitāls, lai izpildītu minimālo kapitāla prasību – pirmā līmeņa neierobežoti posteņi
+    repairs:
+      - rule: correction
+        printed: minimālo kapitāla
+        repaired: minimālā kapitāla
+        reason: The instruction and the other columns have this form of the term.
 
   - id: 2015-2450.lv.solo.S.23.01.C0030_R0550
     kind: instruction
@@ -3191,7 +3300,7 @@ entries:
     template: S.23.01
     codes: [C0010/R0580]
     label: Maksātspējas kapitāla prasība
-    markdown: Šī ir maksātspējas kapitāla prasības kopsumma sabiedrībai kopumā, un tā atbilst maksātspējas kapitāla prasībai, kas uzrādīta attiecīgajā maksātspējas kapitāla prasības veidnē. Attiecībā uz ceturkšņa pārskatu sniegšanu šī ir vēlākā maksātspējas kapitāla prasība, kas jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, – vai nu ikgadējā vai nesenāka, ja maksātspējas kapitāla prasība ir pārrēķināta (piem., dēļ izmaiņām riska profilā), iekļaujot kapitāla palielinājumu.
+    markdown: Šī ir maksātspējas kapitāla prasības kopsumma sabiedrībai kopumā, un tā atbilst maksātspējas kapitāla prasībai, kas uzrādīta attiecīgajā maksātspējas kapitāla prasības veidnē. Attiecībā uz ceturkšņa pārskatu sniegšanu šī ir vēlākā maksātspējas kapitāla prasība, kas jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, – vai nu ikgadējā, vai nesenāka, ja maksātspējas kapitāla prasība ir pārrēķināta (piem., dēļ izmaiņām riska profilā), iekļaujot kapitāla palielinājumu.
     source:
       lines: [12264, 12264]
       annex: II
@@ -3199,6 +3308,10 @@ entries:
     printed:
       markdown: Šī ir maksātspējas kapitāla prasības kopsumma sabiedrībai kopumā, un tā atbilst maksātspējas kapitāla prasībai, kas uzrādīta attiecīgajā maksātspējas kapitāla prasības veidnē. Attiecībā uz ceturkšņa pārskatu sniegšanu šī ir vēlākā maksātspējas kapitāla prasība, kas jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, – vai nu ikgadējā vai nesenāka, ja maksātspējas kapitāla prasība ir pārreķināta (piem., dēļ izmaiņām riska profilā), iekļaujot kapitāla palielinājumu.
     repairs:
+      - rule: correction
+        printed: ikgadējā vai
+        repaired: ikgadējā, vai
+        reason: The pair "vai nu …, vai" takes a comma.
       - rule: spelling
         printed: pārreķināta
         repaired: pārrēķināta
@@ -3226,6 +3339,9 @@ entries:
       lines: [12266, 12266]
       annex: II
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: By its ending, "divided" refers to the ratio. By the label, it is the eligible own funds that are divided.
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0640
     kind: instruction
@@ -3238,6 +3354,9 @@ entries:
       lines: [12267, 12267]
       annex: II
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: By its ending, "divided" refers to the ratio. By the label, it is the eligible own funds that are divided.
 
   - id: 2015-2450.lv.solo.S.23.01.heading_7
     kind: heading
@@ -3568,7 +3687,7 @@ entries:
     template: S.23.01
     codes: [C0040/R0030]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis
-    markdown: Šī ir tāda akciju emisijas uzcenojuma konta summa, kas attiecas parastajām akcijām un kas atbilst otrā līmeņa kritērijiem, jo tas attiecas uz parasto akciju kapitālu, ko uzskata par otrā līmeņa kapitālu.
+    markdown: Šī ir tāda akciju emisijas uzcenojuma konta summa, kas attiecas uz parastajām akcijām un kas atbilst otrā līmeņa kritērijiem, jo tas attiecas uz parasto akciju kapitālu, ko uzskata par otrā līmeņa kapitālu.
     parents:
       - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
     source:
@@ -3579,6 +3698,10 @@ entries:
       label: Akciju emisijas uzceļuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis
       markdown: Šī ir tāda akciju emisijas uzceļuma konta summa, kas attiecas parastajām akcijām un kas atbilst otrā līmeņa kritērijiem, jo tas attiecas uz parasto akciju kapitālu, ko uzskata par otrā līmeņa kapitālu.
     repairs:
+      - rule: correction
+        printed: attiecas parastajām
+        repaired: attiecas uz parastajām
+        reason: The same sentence in C0020/R0030 has "uz".
       - rule: spelling
         printed: uzceļuma
         repaired: uzcenojuma
@@ -4274,6 +4397,9 @@ entries:
       lines: [17041, 17041]
       annex: III
       section: S.23.01
+    flags:
+      - type: words-lost
+        detail: The instruction names the criteria of tier 1 without "restricted". The label and the column are on restricted tier 1.
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0180
     kind: instruction
@@ -4378,7 +4504,7 @@ entries:
     scope: group
     template: S.23.01
     codes: [C0010/R0200]
-    label: Mazākuma līdzdalības grupas līmenī (ja nav uzrādīts kā cita pašu kapitāla posteņa daļa) – kopā
+    label: Mazākuma līdzdalības grupas līmenī (ja nav uzrādītas kā cita pašu kapitāla posteņa daļa) – kopā
     markdown: Šīs ir uzrādītās kopējās mazākuma līdzdalības grupā. Šo rindu uzrāda, ja mazākuma līdzdalības jau nav iekļautas citos pamata pašu kapitāla posteņos (t. i., mazākuma līdzdalības neuzskaita divreiz).
     parents:
       - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
@@ -4386,13 +4512,20 @@ entries:
       lines: [17049, 17049]
       annex: III
       section: S.23.01
+    printed:
+      label: Mazākuma līdzdalības grupas līmenī (ja nav uzrādīts kā cita pašu kapitāla posteņa daļa) – kopā
+    repairs:
+      - rule: correction
+        printed: nav uzrādīts kā
+        repaired: nav uzrādītas kā
+        reason: The participle must agree with "minority interests", as in the other columns.
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0200
     kind: instruction
     scope: group
     template: S.23.01
     codes: [C0020/R0200]
-    label: Mazākuma līdzdalības grupas līmenī (ja nav uzrādīts kā cita pašu kapitāla posteņa daļa) – pirmā līmeņa neierobežoti posteņi
+    label: Mazākuma līdzdalības grupas līmenī (ja nav uzrādītas kā cita pašu kapitāla posteņa daļa) – pirmā līmeņa neierobežoti posteņi
     markdown: Šīs ir tādas uzrādītās kopējās mazākuma līdzdalības grupā, kas atbilst pirmā līmeņa neierobežotu posteņu kritērijiem.
     parents:
       - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
@@ -4400,6 +4533,13 @@ entries:
       lines: [17050, 17050]
       annex: III
       section: S.23.01
+    printed:
+      label: Mazākuma līdzdalības grupas līmenī (ja nav uzrādīts kā cita pašu kapitāla posteņa daļa) – pirmā līmeņa neierobežoti posteņi
+    repairs:
+      - rule: correction
+        printed: nav uzrādīts kā
+        repaired: nav uzrādītas kā
+        reason: The participle must agree with "minority interests", as in the other columns.
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0200
     kind: instruction
@@ -5130,6 +5270,9 @@ entries:
       lines: [17110, 17110]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "after adjustments". The label and the other columns say "after deductions".
 
   - id: 2015-2450.lv.group.S.23.01.C0050_R0290
     kind: instruction
@@ -5144,6 +5287,9 @@ entries:
       lines: [17111, 17111]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "after adjustments". The label and the other columns say "after deductions".
 
   - id: 2015-2450.lv.group.S.23.01.heading_5
     kind: heading
@@ -5215,13 +5361,21 @@ entries:
     template: S.23.01
     codes: [C0040/R0310]
     label: Neapmaksāts un nepieprasīts sākotnējais kapitāls, dalībnieku iemaksas vai līdzvērtīgs pamata pašu kapitāla postenis savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, izpildāmi pēc pieprasījuma – otrais līmenis
-    markdown: Šī ir tāda sākotnējā kapitāla, dalībnieku iemaksu vai līdzvērtīga pamata pašu kapitāla posteņa summa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas nav pieprasīti vai izmaksāti, bet kas ir izpildāmi pēc pieprasījuma un kas atbilst otrā līmeņa kritērijiem.
+    markdown: Šī ir tāda sākotnējā kapitāla, dalībnieku iemaksu vai līdzvērtīga pamata pašu kapitāla posteņa summa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas nav pieprasīti vai apmaksāti, bet kas ir izpildāmi pēc pieprasījuma un kas atbilst otrā līmeņa kritērijiem.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [17118, 17118]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir tāda sākotnējā kapitāla, dalībnieku iemaksu vai līdzvērtīga pamata pašu kapitāla posteņa summa savstarpējās apdrošināšanas sabiedrībām un savstarpējās apdrošināšanas tipa sabiedrībām, kas nav pieprasīti vai izmaksāti, bet kas ir izpildāmi pēc pieprasījuma un kas atbilst otrā līmeņa kritērijiem.
+    repairs:
+      - rule: correction
+        printed: vai izmaksāti
+        repaired: vai apmaksāti
+        changes: meaning
+        reason: The print says "paid out". The label and row R0300 speak of capital that is not paid up.
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0320
     kind: instruction
@@ -5229,13 +5383,21 @@ entries:
     template: S.23.01
     codes: [C0010/R0320]
     label: Neapmaksātas un nepieprasītas priekšrocību akcijas, izpildāmas pēc pieprasījuma – kopā
-    markdown: Šī ir tādu priekšrocību akciju kopsumma, kas nav pieprasītas vai izmaksātas, bet kas ir izpildāmas pēc pieprasījuma.
+    markdown: Šī ir tādu priekšrocību akciju kopsumma, kas nav pieprasītas vai apmaksātas, bet kas ir izpildāmas pēc pieprasījuma.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [17121, 17121]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir tādu priekšrocību akciju kopsumma, kas nav pieprasītas vai izmaksātas, bet kas ir izpildāmas pēc pieprasījuma.
+    repairs:
+      - rule: correction
+        printed: vai izmaksātas
+        repaired: vai apmaksātas
+        changes: meaning
+        reason: The print says "paid out". The label and row R0300 speak of capital that is not paid up.
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0320
     kind: instruction
@@ -5243,13 +5405,21 @@ entries:
     template: S.23.01
     codes: [C0040/R0320]
     label: Neapmaksātas un nepieprasītas priekšrocību akcijas, izpildāmas pēc pieprasījuma – otrais līmenis
-    markdown: Šī ir tādu priekšrocību akciju summa, kas nav pieprasītas vai izmaksātas, bet kas ir izpildāmas pēc pieprasījuma un atbilst otrā līmeņa kritērijiem.
+    markdown: Šī ir tādu priekšrocību akciju summa, kas nav pieprasītas vai apmaksātas, bet kas ir izpildāmas pēc pieprasījuma un atbilst otrā līmeņa kritērijiem.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [17122, 17122]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir tādu priekšrocību akciju summa, kas nav pieprasītas vai izmaksātas, bet kas ir izpildāmas pēc pieprasījuma un atbilst otrā līmeņa kritērijiem.
+    repairs:
+      - rule: correction
+        printed: vai izmaksātas
+        repaired: vai apmaksātas
+        changes: meaning
+        reason: The print says "paid out". The label and row R0300 speak of capital that is not paid up.
 
   - id: 2015-2450.lv.group.S.23.01.C0050_R0320
     kind: instruction
@@ -5257,13 +5427,21 @@ entries:
     template: S.23.01
     codes: [C0050/R0320]
     label: Neapmaksātas un nepieprasītas priekšrocību akcijas, izpildāmas pēc pieprasījuma – trešais līmenis
-    markdown: Šī ir tādu priekšrocību akciju summa, kas nav pieprasītas vai izmaksātas, bet kas ir izpildāmas pēc pieprasījuma un atbilst trešā līmeņa kritērijiem.
+    markdown: Šī ir tādu priekšrocību akciju summa, kas nav pieprasītas vai apmaksātas, bet kas ir izpildāmas pēc pieprasījuma un atbilst trešā līmeņa kritērijiem.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [17123, 17123]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir tādu priekšrocību akciju summa, kas nav pieprasītas vai izmaksātas, bet kas ir izpildāmas pēc pieprasījuma un atbilst trešā līmeņa kritērijiem.
+    repairs:
+      - rule: correction
+        printed: vai izmaksātas
+        repaired: vai apmaksātas
+        changes: meaning
+        reason: The print says "paid out". The label and row R0300 speak of capital that is not paid up.
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0330
     kind: instruction
@@ -5591,11 +5769,18 @@ entries:
     template: S.23.01
     codes: [C0040/R0400]
     label: Otrā līmeņa papildu pašu kapitāla kopsumma
-    markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst otrā līmeņa kritērijiem.
+    markdown: Šī ir tādu papildu pašu kapitāla posteņu summa, kas atbilst otrā līmeņa kritērijiem.
     source:
       lines: [17148, 17148]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst otrā līmeņa kritērijiem.
+    repairs:
+      - rule: correction
+        printed: tāda papildu
+        repaired: tādu papildu
+        reason: The pronoun refers to the items, which are in the genitive plural.
 
   - id: 2015-2450.lv.group.S.23.01.C0050_R0400
     kind: instruction
@@ -5603,11 +5788,18 @@ entries:
     template: S.23.01
     codes: [C0050/R0400]
     label: Cits papildu pašu kapitāls – trešais līmenis
-    markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst trešā līmeņa kritērijiem.
+    markdown: Šī ir tādu papildu pašu kapitāla posteņu summa, kas atbilst trešā līmeņa kritērijiem.
     source:
       lines: [17149, 17149]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst trešā līmeņa kritērijiem.
+    repairs:
+      - rule: correction
+        printed: tāda papildu
+        repaired: tādu papildu
+        reason: The pronoun refers to the items, which are in the genitive plural.
     flags:
       - type: doubtful-label
         detail: The label says "other ancillary own funds", as in R0390. R0400 is their total.
@@ -5941,6 +6133,9 @@ entries:
         printed: posteņi Kopējais
         repaired: posteņi. Kopējais
         reason: A new sentence begins here.
+    flags:
+      - type: doubtful-reference
+        detail: The text cites the total in C0010, although this cell holds one tier.
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0440
     kind: instruction
@@ -5963,6 +6158,9 @@ entries:
         printed: posteņi Kopējais
         repaired: posteņi. Kopējais
         reason: A new sentence begins here.
+    flags:
+      - type: doubtful-reference
+        detail: The text cites the total in C0010, although this cell holds one tier.
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0440
     kind: instruction
@@ -5985,6 +6183,9 @@ entries:
         printed: līmenis Kopējais
         repaired: līmenis. Kopējais
         reason: A new sentence begins here.
+    flags:
+      - type: doubtful-reference
+        detail: The text cites the total in C0010, although this cell holds one tier.
 
   - id: 2015-2450.lv.group.S.23.01.heading_8
     kind: heading
@@ -6002,13 +6203,23 @@ entries:
     template: S.23.01
     codes: [C0010/R0450]
     label: Apkopotais pašu kapitāls, izmantojot atskaitīšanu un apkopošanu un metožu kombināciju – kopā
-    markdown: Šis ir saistīto sabiedrību kopējais izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju; pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
+    markdown: Šis ir saistīto sabiedrību kopējais izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitīšanas un apkopošanas metodi vai metožu kombināciju; pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
     parents:
       - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17179, 17179]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šis ir saistīto sabiedrību kopējais izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju; pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
+    repairs:
+      - rule: correction
+        printed: atskaitījumu un apkopošanas
+        repaired: atskaitīšanas un apkopošanas
+        reason: The label and the general remarks name the method with "atskaitīšana".
+    flags:
+      - type: doubtful-text
+        detail: The heading says "only with method 1". By the general remarks, deduction and aggregation is used alone or combined with method 1.
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0450
     kind: instruction
@@ -6016,13 +6227,23 @@ entries:
     template: S.23.01
     codes: [C0020/R0450]
     label: Apkopotais pašu kapitāls, izmantojot atskaitīšanu un apkopošanu un metožu kombināciju – pirmā līmeņa neierobežoti posteņi
-    markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā pirmā līmeņa neierobežots postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
+    markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitīšanas un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā pirmā līmeņa neierobežots postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
     parents:
       - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17180, 17180]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā pirmā līmeņa neierobežots postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
+    repairs:
+      - rule: correction
+        printed: atskaitījumu un apkopošanas
+        repaired: atskaitīšanas un apkopošanas
+        reason: The label and the general remarks name the method with "atskaitīšana".
+    flags:
+      - type: doubtful-text
+        detail: The heading says "only with method 1". By the general remarks, deduction and aggregation is used alone or combined with method 1.
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0450
     kind: instruction
@@ -6030,13 +6251,23 @@ entries:
     template: S.23.01
     codes: [C0030/R0450]
     label: Apkopotais pašu kapitāls, izmantojot atskaitīšanu un apkopošanu un metožu kombināciju – pirmā līmeņa ierobežoti posteņi
-    markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā pirmā līmeņa ierobežots postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
+    markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitīšanas un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā pirmā līmeņa ierobežots postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
     parents:
       - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17181, 17181]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā pirmā līmeņa ierobežots postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
+    repairs:
+      - rule: correction
+        printed: atskaitījumu un apkopošanas
+        repaired: atskaitīšanas un apkopošanas
+        reason: The label and the general remarks name the method with "atskaitīšana".
+    flags:
+      - type: doubtful-text
+        detail: The heading says "only with method 1". By the general remarks, deduction and aggregation is used alone or combined with method 1.
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0450
     kind: instruction
@@ -6044,13 +6275,23 @@ entries:
     template: S.23.01
     codes: [C0040/R0450]
     label: Apkopotais pašu kapitāls, izmantojot atskaitīšanu un apkopošanu un metožu kombināciju – otrais līmenis
-    markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā otrā līmeņa postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
+    markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitīšanas un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā otrā līmeņa postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
     parents:
       - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17182, 17182]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā otrā līmeņa postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
+    repairs:
+      - rule: correction
+        printed: atskaitījumu un apkopošanas
+        repaired: atskaitīšanas un apkopošanas
+        reason: The label and the general remarks name the method with "atskaitīšana".
+    flags:
+      - type: doubtful-text
+        detail: The heading says "only with method 1". By the general remarks, deduction and aggregation is used alone or combined with method 1.
 
   - id: 2015-2450.lv.group.S.23.01.C0050_R0450
     kind: instruction
@@ -6058,13 +6299,23 @@ entries:
     template: S.23.01
     codes: [C0050/R0450]
     label: Apkopotais pašu kapitāls, izmantojot atskaitīšanu un apkopošanu un metožu kombināciju – trešais līmenis
-    markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita, lai aprēķinātu apkopoto pašu kapitālu, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā trešā līmeņa postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
+    markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita, lai aprēķinātu apkopoto pašu kapitālu, ja izmanto atskaitīšanas un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā trešā līmeņa postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
     parents:
       - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17183, 17183]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita, lai aprēķinātu apkopoto pašu kapitālu, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā trešā līmeņa postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
+    repairs:
+      - rule: correction
+        printed: atskaitījumu un apkopošanas
+        repaired: atskaitīšanas un apkopošanas
+        reason: The label and the general remarks name the method with "atskaitīšana".
+    flags:
+      - type: doubtful-text
+        detail: The heading says "only with method 1". By the general remarks, deduction and aggregation is used alone or combined with method 1.
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0460
     kind: instruction
@@ -6079,6 +6330,9 @@ entries:
       lines: [17184, 17184]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The heading says "only with method 1". By the general remarks, deduction and aggregation is used alone or combined with method 1.
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0460
     kind: instruction
@@ -6093,6 +6347,9 @@ entries:
       lines: [17185, 17185]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The heading says "only with method 1". By the general remarks, deduction and aggregation is used alone or combined with method 1.
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0460
     kind: instruction
@@ -6107,6 +6364,9 @@ entries:
       lines: [17186, 17186]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The heading says "only with method 1". By the general remarks, deduction and aggregation is used alone or combined with method 1.
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0460
     kind: instruction
@@ -6121,6 +6381,9 @@ entries:
       lines: [17189, 17189]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The heading says "only with method 1". By the general remarks, deduction and aggregation is used alone or combined with method 1.
 
   - id: 2015-2450.lv.group.S.23.01.C0050_R0460
     kind: instruction
@@ -6135,6 +6398,9 @@ entries:
       lines: [17190, 17190]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The heading says "only with method 1". By the general remarks, deduction and aggregation is used alone or combined with method 1.
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0520
     kind: instruction
@@ -6468,7 +6734,7 @@ entries:
     template: S.23.01
     codes: [C0010/R0590]
     label: Konsolidētā grupas maksātspējas kapitāla prasība
-    markdown: Konsolidētā grupas maksātspējas kapitāla prasība, kas aprēķināta konsolidētajiem datiem saskaņā ar Deleģētās regulas (ES) 2015/35 336. panta a), b), c) un d) punktu. Attiecībā uz ceturkšņa pārskatu sniegšanu šī ir vēlākā maksātspējas kapitāla prasība, kas jāaprēķina un jāuzrāda, – vai nu ikgadējā vai nesenāka, ja maksātspējas kapitāla prasība ir pārrēķināta (piem., dēļ izmaiņām riska profilā), iekļaujot kapitāla palielinājumu.
+    markdown: Konsolidētā grupas maksātspējas kapitāla prasība, kas aprēķināta konsolidētajiem datiem saskaņā ar Deleģētās regulas (ES) 2015/35 336. panta a), b), c) un d) punktu. Attiecībā uz ceturkšņa pārskatu sniegšanu šī ir vēlākā maksātspējas kapitāla prasība, kas jāaprēķina un jāuzrāda, – vai nu ikgadējā, vai nesenāka, ja maksātspējas kapitāla prasība ir pārrēķināta (piem., dēļ izmaiņām riska profilā), iekļaujot kapitāla palielinājumu.
     source:
       lines: [17213, 17213]
       annex: III
@@ -6477,6 +6743,10 @@ entries:
       label: Konsolidētā grupas maksātspējas ka- pitāla prasība
       markdown: Konsolidētā grupas maksātspējas kapitāla prasība, kas aprēķi- nāta konsolidētajiem datiem saskaņā ar Deleģētās regulas (ES) 2015/35 336. panta a), b), c) un d) punktu. Attiecībā uz ceturkšņa pārskatu sniegšanu šī ir vēlākā maksāt- spējas kapitāla prasība, kas jāaprēķina un jāuzrāda, – vai nu ikgadējā vai nesenāka, ja maksātspējas kapitāla prasība ir pār- rēķināta (piem., dēļ izmaiņām riska profilā), iekļaujot kapitāla palielinājumu.
     repairs:
+      - rule: correction
+        printed: ikgadējā vai
+        repaired: ikgadējā, vai
+        reason: The pair "vai nu …, vai" takes a comma.
       - rule: hyphen
         printed: ka- pitāla
         repaired: kapitāla
@@ -6514,15 +6784,19 @@ entries:
     template: S.23.01
     codes: [C0010/R0630]
     label: Izmantojamā pašu kapitāla attiecība pret konsolidēto grupas maksātspējas kapitāla prasību (izņemot citus finanšu sektorus un sabiedrības, kas iekļautas, izmantojot atskaitīšanu un apkopošanu)
-    markdown: Šī ir maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību), kurš dalīts ar konsolidēto grupas maksātspējas kapitāla prasību, izņemot kapitāla prasības un pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu. Minētās attiecības nolūkos konsolidētā grupas maksātspējas kapitāla prasība neietver kapitāla prasības no citiem finanšu sektoriem (Deleģētās regulas (ES) 2015/35 336. panta c) punkts).
+    markdown: Šī ir maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību), kurš dalīts ar konsolidēto grupas maksātspējas kapitāla prasību, izņemot kapitāla prasības un pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu. Minētās attiecības nolūkos konsolidētā grupas maksātspējas kapitāla prasība neietver kapitāla prasības no citiem finanšu sektoriem (Deleģētās regulas (ES) 2015/35 336. panta c) punkts).
     source:
       lines: [17215, 17215]
       annex: III
       section: S.23.01
     printed:
-      label: Izmantojamā pašu kapitāla attiecība pret konsolidēto grupas maksātspējas kapitāla prasību (izņemot citus fi- nanšu sektorus un sabiedrības, kas ie- kļautas, izmantojot atskaitīšanu un apkopošanu)
-      markdown: Šī ir maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu konsoli- dēto grupas maksātspējas kapitāla prasību), kurš dalīts ar kon- solidēto grupas maksātspējas kapitāla prasību, izņemot kapi- tāla prasības un pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apko- pošanu. Minētās attiecības nolūkos konsolidētā grupas maksātspējas kapitāla prasība neietver kapitāla prasības no citiem finanšu sektoriem (Deleģētās regulas (ES) 2015/35 336. panta c) punkts).
+      label: Izmantojamā pašu kapitāla attiecība pret konsolidēto grupas maksātspējas kapitāla prasību (izņemot citus fi- nanšu sektorus un sabiedrības, kas ie- kļautas, izmantojot atskaitījumus un apkopošanu)
+      markdown: Šī ir maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu konsoli- dēto grupas maksātspējas kapitāla prasību), kurš dalīts ar kon- solidēto grupas maksātspējas kapitāla prasību, izņemot kapi- tāla prasības un pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apko- pošanu. Minētās attiecības nolūkos konsolidētā grupas maksātspējas kapitāla prasība neietver kapitāla prasības no citiem finanšu sektoriem (Deleģētās regulas (ES) 2015/35 336. panta c) punkts).
     repairs:
+      - rule: correction
+        printed: atskaitījumus un
+        repaired: atskaitīšanu un
+        reason: The label and the general remarks name the method with "atskaitīšana".
       - rule: hyphen
         printed: fi- nanšu
         repaired: finanšu
@@ -6548,11 +6822,18 @@ entries:
     template: S.23.01
     codes: [C0010/R0650]
     label: Izmantojamā pašu kapitāla attiecība pret minimālo konsolidēto grupas maksātspējas kapitāla prasību
-    markdown: Šī ir minimālā maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu minimālo konsolidēto grupas maksātspējas kapitāla prasību), kurš dalīts ar minimālo konsolidēto grupas maksātspējas kapitāla prasību (izņemot citus finanšu sektorus un sabiedrības, kas iekļautas, izmantojot atskaitījumus un apkopošanu).
+    markdown: Šī ir minimālā maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu minimālo konsolidēto grupas maksātspējas kapitāla prasību), kurš dalīts ar minimālo konsolidēto grupas maksātspējas kapitāla prasību (izņemot citus finanšu sektorus un sabiedrības, kas iekļautas, izmantojot atskaitīšanu un apkopošanu).
     source:
       lines: [17218, 17218]
       annex: III
       section: S.23.01
+    printed:
+      markdown: Šī ir minimālā maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu minimālo konsolidēto grupas maksātspējas kapitāla prasību), kurš dalīts ar minimālo konsolidēto grupas maksātspējas kapitāla prasību (izņemot citus finanšu sektorus un sabiedrības, kas iekļautas, izmantojot atskaitījumus un apkopošanu).
+    repairs:
+      - rule: correction
+        printed: atskaitījumus un apkopošanu
+        repaired: atskaitīšanu un apkopošanu
+        reason: The label and the general remarks name the method with "atskaitīšana".
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0660
     kind: instruction
@@ -6560,11 +6841,18 @@ entries:
     template: S.23.01
     codes: [C0010/R0660]
     label: Kopējais izmantojamais pašu kapitāls, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu)
-    markdown: Šis ir kopējais izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības.
+    markdown: Šis ir kopējais izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības.
     source:
       lines: [17219, 17219]
       annex: III
       section: S.23.01
+    printed:
+      label: Kopējais izmantojamais pašu kapitāls, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu)
+    repairs:
+      - rule: correction
+        printed: atskaitījumus un apkopošanu
+        repaired: atskaitīšanu un apkopošanu
+        reason: The label and the general remarks name the method with "atskaitīšana".
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0660
     kind: instruction
@@ -6572,14 +6860,18 @@ entries:
     template: S.23.01
     codes: [C0020/R0660]
     label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – pirmā līmeņa neierobežoti posteņi
-    markdown: Šis ir izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības, kā arī atbilst kritērijiem, lai to iekļautu pie pirmā līmeņa neierobežotiem posteņiem.
+    markdown: Šis ir izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības, kā arī atbilst kritērijiem, lai to iekļautu pie pirmā līmeņa neierobežotiem posteņiem.
     source:
       lines: [17220, 17220]
       annex: III
       section: S.23.01
     printed:
-      label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa neierobežoti posteņi
+      label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu – pirmā līmeņa neierobežoti posteņi
     repairs:
+      - rule: correction
+        printed: atskaitījumus un apkopošanu
+        repaired: atskaitīšanu un apkopošanu
+        reason: The label and the general remarks name the method with "atskaitīšana".
       - rule: correction
         printed: apkopošanu – pirmā līmeņa neierobežoti posteņi
         repaired: apkopošanu) – pirmā līmeņa neierobežoti posteņi
@@ -6591,14 +6883,18 @@ entries:
     template: S.23.01
     codes: [C0030/R0660]
     label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – pirmā līmeņa ierobežoti posteņi
-    markdown: Šis ir izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības, kā arī atbilst kritērijiem, lai to iekļautu pie pirmā līmeņa ierobežotiem posteņiem.
+    markdown: Šis ir izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības, kā arī atbilst kritērijiem, lai to iekļautu pie pirmā līmeņa ierobežotiem posteņiem.
     source:
       lines: [17221, 17221]
       annex: III
       section: S.23.01
     printed:
-      label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa ierobežoti posteņi
+      label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu – pirmā līmeņa ierobežoti posteņi
     repairs:
+      - rule: correction
+        printed: atskaitījumus un apkopošanu
+        repaired: atskaitīšanu un apkopošanu
+        reason: The label and the general remarks name the method with "atskaitīšana".
       - rule: correction
         printed: apkopošanu – pirmā līmeņa ierobežoti posteņi
         repaired: apkopošanu) – pirmā līmeņa ierobežoti posteņi
@@ -6660,7 +6956,7 @@ entries:
     template: S.23.01
     codes: [C0010/R0680]
     label: Grupas maksātspējas kapitāla prasība
-    markdown: Grupas maksātspējas kapitāla prasība ir summa, ko veido konsolidētā grupas maksātspējas kapitāla prasība, kura aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 (R0590/C0010) 336. panta a), b), c) un d) punktu, un maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopojumu (R0660/C0010).
+    markdown: Grupas maksātspējas kapitāla prasība ir summa, ko veido konsolidētā grupas maksātspējas kapitāla prasība, kura aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 336. panta a), b), c) un d) punktu (R0590/C0010), un maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu (R0660/C0010).
     source:
       lines: [17227, 17227]
       annex: III
@@ -6669,6 +6965,14 @@ entries:
       label: Grupās maksātspējas kapitāla prasību
       markdown: Grupās maksātspējas kapitāla prasība ir summa, ko veido konsolidētā grupas maksātspējas kapitāla prasība, kura aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 (R0590/C0010) 336. panta a), b), c) un d) punktu, un maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopojumu (R0660/C0010).
     repairs:
+      - rule: correction
+        printed: un apkopojumu
+        repaired: un apkopošanu
+        reason: The grid and the general remarks name the method with "apkopošana".
+      - rule: correction
+        printed: (R0590/C0010) 336. panta a), b), c) un d) punktu
+        repaired: 336. panta a), b), c) un d) punktu (R0590/C0010)
+        reason: The cell code is printed in the middle of the citation, which R0590 has unbroken.
       - rule: correction
         printed: kapitāla prasību
         repaired: kapitāla prasība
@@ -6685,7 +6989,7 @@ entries:
     scope: group
     template: S.23.01
     codes: [C0010/R0690]
-    label: Izmantojamā pašu kapitāla attiecība pret grupas maksātspējas kapitāla prasību, ieskaitot citus finanšu sektorus un atskaitīšanas un apkopošanas sabiedrības.
+    label: Izmantojamā pašu kapitāla attiecība pret grupas maksātspējas kapitāla prasību, ieskaitot citus finanšu sektorus un atskaitīšanas un apkopošanas sabiedrības
     markdown: Šī ir maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu grupas maksātspējas kapitāla prasību), kurš dalīts ar grupas maksātspējas kapitāla prasību (ieskaitot citus finanšu sektorus un atskaitīšanas un apkopošanas sabiedrības).
     source:
       lines: [17228, 17228]
@@ -6695,6 +6999,10 @@ entries:
       label: Izmantojamā pašu kapitāla attiecība pret grupas maksātspējas kapitāla prasību, ieskaitot citus finanšu sektorus un atskaitīšanas un apkopšanas sabiedrības.
       markdown: Šī ir maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu grupas maksātspējas kapitāla prasību), kurš dalīts ar grupas maksātspējas kapitāla prasību (ieskaitot citus finanšu sektorus un atskaitīšanas un apkopšanas sabiedrības).
     repairs:
+      - rule: correction
+        printed: sabiedrības.
+        repaired: sabiedrības
+        reason: The stop after the label is stray.
       - rule: spelling
         printed: apkopšanas
         repaired: apkopošanas

@@ -1328,11 +1328,18 @@ entries:
     template: S.23.02
     codes: [C0010/R0100]
     label: Parasto akciju kapitāls kopā
-    markdown: Šis ir kopējais parasto akciju kapitāls. Ievērojiet, ka turētās pašu akcijas tiks iekļautas pie vai nu iemaksātajām vai arī pie pieprasītajām, bet vēl neiemaksātajām.
+    markdown: Šis ir kopējais parasto akciju kapitāls. Ievērojiet, ka turētās pašu akcijas tiks iekļautas vai nu pie iemaksātajām, vai arī pie pieprasītajām, bet vēl neiemaksātajām.
     source:
       lines: [12298, 12298]
       annex: II
       section: S.23.02
+    printed:
+      markdown: Šis ir kopējais parasto akciju kapitāls. Ievērojiet, ka turētās pašu akcijas tiks iekļautas pie vai nu iemaksātajām vai arī pie pieprasītajām, bet vēl neiemaksātajām.
+    repairs:
+      - rule: correction
+        printed: pie vai nu iemaksātajām vai
+        repaired: vai nu pie iemaksātajām, vai
+        reason: The pair "vai nu …, vai" takes a comma, and the preposition follows each part.
 
   - id: 2015-2450.lv.solo.S.23.02.C0020_R0100
     kind: instruction
@@ -1340,11 +1347,18 @@ entries:
     template: S.23.02
     codes: [C0020/R0100]
     label: Parasto akciju kapitāls kopā – pirmais līmenis
-    markdown: Šis ir kopējais parasto akciju kapitāls, kas atbilst pirmā līmeņa kritērijiem. Ievērojiet, ka turētās pašu akcijas tiks iekļautas pie vai nu iemaksātajām vai arī pie pieprasītajām, bet vēl neiemaksātajām.
+    markdown: Šis ir kopējais parasto akciju kapitāls, kas atbilst pirmā līmeņa kritērijiem. Ievērojiet, ka turētās pašu akcijas tiks iekļautas vai nu pie iemaksātajām, vai arī pie pieprasītajām, bet vēl neiemaksātajām.
     source:
       lines: [12299, 12299]
       annex: II
       section: S.23.02
+    printed:
+      markdown: Šis ir kopējais parasto akciju kapitāls, kas atbilst pirmā līmeņa kritērijiem. Ievērojiet, ka turētās pašu akcijas tiks iekļautas pie vai nu iemaksātajām vai arī pie pieprasītajām, bet vēl neiemaksātajām.
+    repairs:
+      - rule: correction
+        printed: pie vai nu iemaksātajām vai
+        repaired: vai nu pie iemaksātajām, vai
+        reason: The pair "vai nu …, vai" takes a comma, and the preposition follows each part.
 
   - id: 2015-2450.lv.solo.S.23.02.C0040_R0100
     kind: instruction
@@ -1375,6 +1389,9 @@ entries:
       - rule: spelling
         printed: līdzvērtīgs pamata pašu kapitāla posteņi
         repaired: līdzvērtīgi pamata pašu kapitāla posteņi
+    flags:
+      - type: words-lost
+        detail: The instruction lacks "paid in", which the label has, and so reads like that of the total in R0200.
 
   - id: 2015-2450.lv.solo.S.23.02.C0020_R0110
     kind: instruction
@@ -1393,6 +1410,9 @@ entries:
       - rule: spelling
         printed: vai ekvivalents pamata pašu kapitāla posteņi
         repaired: vai ekvivalenti pamata pašu kapitāla posteņi
+    flags:
+      - type: words-lost
+        detail: The instruction lacks "paid in", which the label has, and so reads like that of the total in R0200.
 
   - id: 2015-2450.lv.solo.S.23.02.C0010_R0120
     kind: instruction
@@ -1429,6 +1449,9 @@ entries:
       - rule: spelling
         printed: vai ekvivalents pamata pašu kapitāla posteņi
         repaired: vai ekvivalenti pamata pašu kapitāla posteņi
+    flags:
+      - type: words-lost
+        detail: The instruction lacks "called up but not yet paid in", which the label has, and so reads like that of the total in R0200.
 
   - id: 2015-2450.lv.solo.S.23.02.C0010_R0200
     kind: instruction
@@ -1669,7 +1692,7 @@ entries:
     template: S.23.02
     codes: [C0030/R0230]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu – no kuriem pirmā līmeņa konti uzskaitīti saskaņā ar pārejas pasākumiem
-    markdown: Šie ir tādi kopējie subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst pirmā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
+    markdown: Šie ir tādi kopējie beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst pirmā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
     source:
       lines: [12328, 12328]
       annex: II
@@ -1677,6 +1700,11 @@ entries:
     printed:
       markdown: Šī ir tādi kopējie subordinētie savstarpējie apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst pirmā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
     repairs:
+      - rule: correction
+        printed: kopējie subordinētie
+        repaired: kopējie beztermiņa subordinētie
+        changes: meaning
+        reason: The print lacks "undated". The label and the other columns of the row have it.
       - rule: spelling
         printed: Šī ir tādi kopējie
         repaired: Šie ir tādi kopējie
@@ -1702,7 +1730,7 @@ entries:
     template: S.23.02
     codes: [C0050/R0230]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu – no kuriem otrā līmeņa konti uzskaitīti saskaņā ar pārejas pasākumiem
-    markdown: Šie ir tādi kopējie subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst otrā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
+    markdown: Šie ir tādi kopējie beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst otrā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
     source:
       lines: [12330, 12330]
       annex: II
@@ -1710,6 +1738,11 @@ entries:
     printed:
       markdown: Šī ir tādi kopējie subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst otrā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
     repairs:
+      - rule: correction
+        printed: kopējie subordinētie
+        repaired: kopējie beztermiņa subordinētie
+        changes: meaning
+        reason: The print lacks "undated". The label and the other columns of the row have it.
       - rule: spelling
         printed: Šī ir tādi kopējie
         repaired: Šie ir tādi kopējie
@@ -2499,12 +2532,19 @@ entries:
     scope: solo
     template: S.23.02
     codes: [C0110/R0630]
-    label: Rezerves un nesadalītā peļņa no finanšu pārskatiem kopā.
+    label: Rezerves un nesadalītā peļņa no finanšu pārskatiem kopā
     markdown: Šīs ir kopējās rezerves un nesadalītā peļņa, kas ņemta no finanšu pārskatiem.
     source:
       lines: [12405, 12405]
       annex: II
       section: S.23.02
+    printed:
+      label: Rezerves un nesadalītā peļņa no finanšu pārskatiem kopā.
+    repairs:
+      - rule: correction
+        printed: kopā.
+        repaired: kopā
+        reason: The stop after the label is stray.
 
   - id: 2015-2450.lv.solo.S.23.02.C0110_R0640
     kind: instruction
@@ -2556,15 +2596,20 @@ entries:
     scope: solo
     template: S.23.02
     codes: [C0110/R0660]
-    label: Aktīvu un saistību starpības atlikums, kas saistīts ar pamata pašu kapitāla posteņiem (izņemot saskaņošanas rezervi).
+    label: Aktīvu un saistību starpības atlikums, kas saistīts ar pamata pašu kapitāla posteņiem (izņemot saskaņošanas rezervi)
     markdown: Šis ir aktīvu un saistību starpības atlikums, kas saistīts ar pamata pašu kapitālu, izņemot saskaņošanas rezervi.
     source:
       lines: [12409, 12409]
       annex: II
       section: S.23.02
     printed:
+      label: Aktīvu un saistību starpības atlikums, kas saistīts ar pamata pašu kapitāla posteņiem (izņemot saskaņošanas rezervi).
       markdown: Šīs ir aktīvu un saistību starpības atlikums, kas saistīts ar pamata pašu kapitālu, izņemot saskaņošanas rezervi.
     repairs:
+      - rule: correction
+        printed: rezervi).
+        repaired: rezervi)
+        reason: The stop after the label is stray.
       - rule: spelling
         printed: Šīs ir aktīvu un saistību
         repaired: Šis ir aktīvu un saistību
@@ -2692,11 +2737,18 @@ entries:
     template: S.23.02
     codes: [C0010/R0100]
     label: Parasto akciju kapitāls kopā
-    markdown: Šis ir kopējais parasto akciju kapitāls. Ievērojiet, ka turētās pašu akcijas tiks iekļautas pie vai nu iemaksātajām vai arī pie pieprasītajām, bet vēl neiemaksātajām.
+    markdown: Šis ir kopējais parasto akciju kapitāls. Ievērojiet, ka turētās pašu akcijas tiks iekļautas vai nu pie iemaksātajām, vai arī pie pieprasītajām, bet vēl neiemaksātajām.
     source:
       lines: [17258, 17258]
       annex: III
       section: S.23.02
+    printed:
+      markdown: Šis ir kopējais parasto akciju kapitāls. Ievērojiet, ka turētās pašu akcijas tiks iekļautas pie vai nu iemaksātajām vai arī pie pieprasītajām, bet vēl neiemaksātajām.
+    repairs:
+      - rule: correction
+        printed: pie vai nu iemaksātajām vai
+        repaired: vai nu pie iemaksātajām, vai
+        reason: The pair "vai nu …, vai" takes a comma, and the preposition follows each part.
 
   - id: 2015-2450.lv.group.S.23.02.C0020_R0100
     kind: instruction
@@ -2704,11 +2756,18 @@ entries:
     template: S.23.02
     codes: [C0020/R0100]
     label: Parasto akciju kapitāls kopā – pirmais līmenis
-    markdown: Šis ir kopējais parasto akciju kapitāls, kas atbilst pirmā līmeņa kritērijiem. Ievērojiet, ka turētās pašu akcijas tiks iekļautas pie vai nu iemaksātajām vai arī pie pieprasītajām, bet vēl neiemaksātajām.
+    markdown: Šis ir kopējais parasto akciju kapitāls, kas atbilst pirmā līmeņa kritērijiem. Ievērojiet, ka turētās pašu akcijas tiks iekļautas vai nu pie iemaksātajām, vai arī pie pieprasītajām, bet vēl neiemaksātajām.
     source:
       lines: [17259, 17259]
       annex: III
       section: S.23.02
+    printed:
+      markdown: Šis ir kopējais parasto akciju kapitāls, kas atbilst pirmā līmeņa kritērijiem. Ievērojiet, ka turētās pašu akcijas tiks iekļautas pie vai nu iemaksātajām vai arī pie pieprasītajām, bet vēl neiemaksātajām.
+    repairs:
+      - rule: correction
+        printed: pie vai nu iemaksātajām vai
+        repaired: vai nu pie iemaksātajām, vai
+        reason: The pair "vai nu …, vai" takes a comma, and the preposition follows each part.
 
   - id: 2015-2450.lv.group.S.23.02.C0040_R0100
     kind: instruction
@@ -2739,6 +2798,9 @@ entries:
       - rule: spelling
         printed: līdzvērtīgs pamata pašu kapitāla posteņi
         repaired: līdzvērtīgi pamata pašu kapitāla posteņi
+    flags:
+      - type: words-lost
+        detail: The instruction lacks "paid in", which the label has, and so reads like that of the total in R0200.
 
   - id: 2015-2450.lv.group.S.23.02.C0020_R0110
     kind: instruction
@@ -2757,6 +2819,9 @@ entries:
       - rule: spelling
         printed: vai ekvivalents pamata pašu kapitāla posteņi
         repaired: vai ekvivalenti pamata pašu kapitāla posteņi
+    flags:
+      - type: words-lost
+        detail: The instruction lacks "paid in", which the label has, and so reads like that of the total in R0200.
 
   - id: 2015-2450.lv.group.S.23.02.C0010_R0120
     kind: instruction
@@ -2793,6 +2858,9 @@ entries:
       - rule: spelling
         printed: vai ekvivalents pamata pašu kapitāla posteņi
         repaired: vai ekvivalenti pamata pašu kapitāla posteņi
+    flags:
+      - type: words-lost
+        detail: The instruction lacks "called up but not yet paid in", which the label has, and so reads like that of the total in R0200.
 
   - id: 2015-2450.lv.group.S.23.02.C0010_R0200
     kind: instruction
@@ -3041,7 +3109,7 @@ entries:
     template: S.23.02
     codes: [C0030/R0230]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu – no kuriem pirmā līmeņa konti uzskaitīti saskaņā ar pārejas pasākumiem
-    markdown: Šie ir tādi kopējie subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst pirmā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
+    markdown: Šie ir tādi kopējie beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst pirmā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
     source:
       lines: [17288, 17288]
       annex: III
@@ -3049,6 +3117,11 @@ entries:
     printed:
       markdown: Šī ir tādi kopējie subordinētie savstarpējie apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst pirmā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
     repairs:
+      - rule: correction
+        printed: kopējie subordinētie
+        repaired: kopējie beztermiņa subordinētie
+        changes: meaning
+        reason: The print lacks "undated". The label and the other columns of the row have it.
       - rule: spelling
         printed: Šī ir tādi kopējie
         repaired: Šie ir tādi kopējie
@@ -3074,7 +3147,7 @@ entries:
     template: S.23.02
     codes: [C0050/R0230]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu – no kuriem otrā līmeņa konti uzskaitīti saskaņā ar pārejas pasākumiem
-    markdown: Šie ir tādi kopējie subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst otrā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
+    markdown: Šie ir tādi kopējie beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst otrā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
     source:
       lines: [17292, 17292]
       annex: III
@@ -3082,6 +3155,11 @@ entries:
     printed:
       markdown: Ši ir tādi kopējie subordinētie savstarpējie apdrošināšanas dalībnieku konti bez līgumiskas iespējas saņemt atmaksu, kas atbilst otrā līmeņa kritērijiem un kas uzskaitīti saskaņā ar pārejas noteikumiem.
     repairs:
+      - rule: correction
+        printed: kopējie subordinētie
+        repaired: kopējie beztermiņa subordinētie
+        changes: meaning
+        reason: The print lacks "undated". The label and the other columns of the row have it.
       - rule: spelling
         printed: Ši
         repaired: Šī
@@ -3877,12 +3955,19 @@ entries:
     scope: group
     template: S.23.02
     codes: [C0110/R0630]
-    label: Rezerves un nesadalītā peļņa no finanšu pārskatiem kopā.
+    label: Rezerves un nesadalītā peļņa no finanšu pārskatiem kopā
     markdown: Šīs ir kopējās rezerves un nesadalītā peļņa, kas ņemta no finanšu pārskatiem.
     source:
       lines: [17367, 17367]
       annex: III
       section: S.23.02
+    printed:
+      label: Rezerves un nesadalītā peļņa no finanšu pārskatiem kopā.
+    repairs:
+      - rule: correction
+        printed: kopā.
+        repaired: kopā
+        reason: The stop after the label is stray.
 
   - id: 2015-2450.lv.group.S.23.02.C0110_R0640
     kind: instruction
@@ -3940,15 +4025,20 @@ entries:
     scope: group
     template: S.23.02
     codes: [C0110/R0660]
-    label: Aktīvu un saistību starpības atlikums, kas saistīts ar pamata pašu kapitāla posteņiem (izņemot saskaņošanas rezervi).
+    label: Aktīvu un saistību starpības atlikums, kas saistīts ar pamata pašu kapitāla posteņiem (izņemot saskaņošanas rezervi)
     markdown: Šis ir aktīvu un saistību starpības atlikums, kas saistīts ar pamata pašu kapitālu, izņemot saskaņošanas rezervi.
     source:
       lines: [17371, 17371]
       annex: III
       section: S.23.02
     printed:
+      label: Aktīvu un saistību starpības atlikums, kas saistīts ar pamata pašu kapitāla posteņiem (izņemot saskaņošanas rezervi).
       markdown: Šīs ir aktīvu un saistību starpības atlikums, kas saistīts ar pamata pašu kapitālu, izņemot saskaņošanas rezervi.
     repairs:
+      - rule: correction
+        printed: rezervi).
+        repaired: rezervi)
+        reason: The stop after the label is stray.
       - rule: spelling
         printed: Šīs ir aktīvu un saistību
         repaired: Šis ir aktīvu un saistību

@@ -2326,13 +2326,20 @@ entries:
     template: S.23.03
     codes: [C0020/R0200]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – kopā – pieaugums
-    markdown: Šis ir kopējā ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
+    markdown: Šis ir kopējā ar parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [12452, 12452]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir kopējā ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
+    repairs:
+      - rule: correction
+        printed: saistīta akciju
+        repaired: saistītā akciju
+        reason: After "kopējā" the participle takes the definite ending, as in C0020/R0700.
 
   - id: 2015-2450.lv.solo.S.23.03.C0030_R0200
     kind: instruction
@@ -2877,13 +2884,20 @@ entries:
     template: S.23.03
     codes: [C0010/R0330]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir trešā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir trešā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pārmaiņas pārskata periodā
     source:
       lines: [12489, 12489]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir trešā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0070_R0330
     kind: instruction
@@ -3127,13 +3141,20 @@ entries:
     template: S.23.03
     codes: [C0010/R0510]
     label: Priekšrocību akcijas – pirmais līmenis – pārnestais atlikums
-    markdown: Šis ir pirmā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir pirmā līmeņa priekšrocību akciju atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [12511, 12511]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir pirmā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0510
     kind: instruction
@@ -3183,13 +3204,20 @@ entries:
     template: S.23.03
     codes: [C0010/R0520]
     label: Priekšrocību akcijas – otrais līmenis – pārnestais atlikums
-    markdown: Šis ir otrā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir otrā līmeņa priekšrocību akciju atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [12515, 12515]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir otrā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0520
     kind: instruction
@@ -3239,13 +3267,20 @@ entries:
     template: S.23.03
     codes: [C0010/R0530]
     label: Priekšrocību akcijas – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir trešā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir trešā līmeņa priekšrocību akciju atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [12519, 12519]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir trešā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0530
     kind: instruction
@@ -3295,11 +3330,18 @@ entries:
     template: S.23.03
     codes: [C0010/R0600]
     label: Priekšrocību akcijas kopā – pārnestais atlikums
-    markdown: Šis ir kopējo priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir kopējo priekšrocību akciju atlikums, kas pārnests no iepriekšējā pārskata perioda.
     source:
       lines: [12523, 12523]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir kopējo priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0600
     kind: instruction
@@ -3353,13 +3395,20 @@ entries:
     template: S.23.03
     codes: [C0010/R0610]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – pirmais līmenis – pārnestais atlikums
-    markdown: Šis ir ar priekšrocību akcijām saistīta pirmā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar priekšrocību akcijām saistīta pirmā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [12532, 12532]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir ar priekšrocību akcijām saistīta pirmā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0610
     kind: instruction
@@ -3409,13 +3458,20 @@ entries:
     template: S.23.03
     codes: [C0010/R0620]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – otrais līmenis – pārnestais atlikums
-    markdown: Šis ir ar priekšrocību akcijām saistīta otrā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar priekšrocību akcijām saistīta otrā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [12536, 12536]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir ar priekšrocību akcijām saistīta otrā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0620
     kind: instruction
@@ -3465,13 +3521,20 @@ entries:
     template: S.23.03
     codes: [C0010/R0630]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [12540, 12540]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0630
     kind: instruction
@@ -3521,7 +3584,7 @@ entries:
     template: S.23.03
     codes: [C0010/R0700]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – pārnestais atlikums
-    markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir kopējā ar priekšrocību akcijām saistītā akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
@@ -3530,7 +3593,12 @@ entries:
       section: S.23.03
     printed:
       label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – pārnests atlikums
+      markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     repairs:
+      - rule: correction
+        printed: saistīta akciju
+        repaired: saistītā akciju
+        reason: After "kopējā" the participle takes the definite ending, as in C0020/R0700.
       - rule: spelling
         printed: pārnests atlikums
         repaired: pārnestais atlikums
@@ -3569,13 +3637,20 @@ entries:
     template: S.23.03
     codes: [C0060/R0700]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – pārejošais atlikums
-    markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcenojuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
+    markdown: Šis ir kopējā ar priekšrocību akcijām saistītā akciju emisijas uzcenojuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [12549, 12549]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcenojuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
+    repairs:
+      - rule: correction
+        printed: saistīta akciju
+        repaired: saistītā akciju
+        reason: After "kopējā" the participle takes the definite ending, as in C0020/R0700.
 
   - id: 2015-2450.lv.solo.S.23.03.heading_8
     kind: heading
@@ -4416,13 +4491,20 @@ entries:
     template: S.23.03
     codes: [C0010/R1110]
     label: Papildu pašu kapitāls – otrais līmenis – pārnestais atlikums
-    markdown: Šis ir otrā līmeņa papildu pašu kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir otrā līmeņa papildu pašu kapitāla atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Papildu pašu kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [12621, 12621]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir otrā līmeņa papildu pašu kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0110_R1110
     kind: instruction
@@ -4443,6 +4525,9 @@ entries:
       - rule: spelling
         printed: otrs līmenis
         repaired: otrais līmenis
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "to be made available". The label and the grid say "made available".
 
   - id: 2015-2450.lv.solo.S.23.03.C0120_R1110
     kind: instruction
@@ -4516,13 +4601,20 @@ entries:
     template: S.23.03
     codes: [C0010/R1120]
     label: Papildu pašu kapitāls – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir trešā līmeņa papildu pašu kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir trešā līmeņa papildu pašu kapitāla atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Papildu pašu kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [12629, 12629]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir trešā līmeņa papildu pašu kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0110_R1120
     kind: instruction
@@ -4537,6 +4629,9 @@ entries:
       lines: [12630, 12630]
       annex: II
       section: S.23.03
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "to be made available". The label and the grid say "made available".
 
   - id: 2015-2450.lv.solo.S.23.03.C0120_R1120
     kind: instruction
@@ -4592,13 +4687,20 @@ entries:
     template: S.23.03
     codes: [C0010/R1200]
     label: Papildu pašu kapitāls kopā – pārnestais atlikums
-    markdown: Šis ir kopējā papildu pašu kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir kopējā papildu pašu kapitāla atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Papildu pašu kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [12634, 12634]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir kopējā papildu pašu kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0110_R1200
     kind: instruction
@@ -4614,6 +4716,8 @@ entries:
       annex: II
       section: S.23.03
     flags:
+      - type: doubtful-text
+        detail: The instruction says "to be made available". The label and the grid say "made available".
       - type: doubtful-text
         detail: The instruction speaks of tier 2. The row is the total of tiers 2 and 3.
 
@@ -4773,13 +4877,20 @@ entries:
     template: S.23.03
     codes: [C0010/R0020]
     label: Parasto akciju kapitāls – pieprasīts, bet vēl neiemaksāts – pārnestais atlikums
-    markdown: Šis ir pieprasītā, bet vēl neiemaksātā parasto akciju kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir pieprasītā, bet vēl neiemaksātā parasto akciju kapitāla atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Parasto akciju kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [17388, 17388]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir pieprasītā, bet vēl neiemaksātā parasto akciju kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0020
     kind: instruction
@@ -4829,13 +4940,20 @@ entries:
     template: S.23.03
     codes: [C0010/R0030]
     label: Turētās pašu akcijas – pārnestais atlikums
-    markdown: Šis ir turēto pašu akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir turēto pašu akciju atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Parasto akciju kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [17392, 17392]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir turēto pašu akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0030
     kind: instruction
@@ -4885,13 +5003,20 @@ entries:
     template: S.23.03
     codes: [C0010/R0100]
     label: Parasto akciju kapitāls kopā – pārnestais atlikums
-    markdown: Šis ir kopējā parasto akciju kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda. R0100/C0010 ietilpst turētās pašu akcijas.
+    markdown: Šis ir kopējā parasto akciju kapitāla atlikums, kas pārnests no iepriekšējā pārskata perioda. R0100/C0010 ietilpst turētās pašu akcijas.
     parents:
       - Parasto akciju kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [17396, 17396]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir kopējā parasto akciju kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda. R0100/C0010 ietilpst turētās pašu akcijas.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0100
     kind: instruction
@@ -4957,7 +5082,7 @@ entries:
     template: S.23.03
     codes: [C0010/R0110]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārnestais atlikums
-    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -4968,6 +5093,10 @@ entries:
       label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārnestais atlikums
       markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
@@ -5191,7 +5320,7 @@ entries:
     template: S.23.03
     codes: [C0020/R0200]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – kopā – pieaugums
-    markdown: Šis ir kopējā ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
+    markdown: Šis ir kopējā ar parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -5202,6 +5331,10 @@ entries:
       label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – kopā – pieaugums
       markdown: Šis ir kopējā ar parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta pieaugums pārskata periodā.
     repairs:
+      - rule: correction
+        printed: saistīta akciju
+        repaired: saistītā akciju
+        reason: After "kopējā" the participle takes the definite ending, as in C0020/R0700.
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
@@ -5758,13 +5891,20 @@ entries:
     template: S.23.03
     codes: [C0010/R0330]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir trešā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir trešā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pārmaiņas pārskata periodā
     source:
       lines: [17454, 17454]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir trešā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0070_R0330
     kind: instruction
@@ -6155,13 +6295,20 @@ entries:
     template: S.23.03
     codes: [C0010/R0520]
     label: Priekšrocību akcijas – otrais līmenis – pārnestais atlikums
-    markdown: Šis ir otrā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir otrā līmeņa priekšrocību akciju atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [17482, 17482]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir otrā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0520
     kind: instruction
@@ -6211,13 +6358,20 @@ entries:
     template: S.23.03
     codes: [C0010/R0530]
     label: Priekšrocību akcijas – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir trešā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir trešā līmeņa priekšrocību akciju atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [17486, 17486]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir trešā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0530
     kind: instruction
@@ -6267,11 +6421,18 @@ entries:
     template: S.23.03
     codes: [C0010/R0600]
     label: Priekšrocību akcijas kopā – pārnestais atlikums
-    markdown: Šis ir kopējo priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir kopējo priekšrocību akciju atlikums, kas pārnests no iepriekšējā pārskata perioda.
     source:
       lines: [17490, 17490]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir kopējo priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0600
     kind: instruction
@@ -6325,13 +6486,20 @@ entries:
     template: S.23.03
     codes: [C0010/R0610]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – pirmais līmenis – pārnestais atlikums
-    markdown: Šis ir ar priekšrocību akcijām saistīta pirmā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar priekšrocību akcijām saistīta pirmā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [17497, 17497]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir ar priekšrocību akcijām saistīta pirmā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0610
     kind: instruction
@@ -6381,13 +6549,20 @@ entries:
     template: S.23.03
     codes: [C0010/R0620]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – otrais līmenis – pārnestais atlikums
-    markdown: Šis ir ar priekšrocību akcijām saistīta otrā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar priekšrocību akcijām saistīta otrā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [17501, 17501]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir ar priekšrocību akcijām saistīta otrā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0620
     kind: instruction
@@ -6437,13 +6612,20 @@ entries:
     template: S.23.03
     codes: [C0010/R0630]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [17505, 17505]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0630
     kind: instruction
@@ -6503,7 +6685,7 @@ entries:
     template: S.23.03
     codes: [C0010/R0700]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – pārnestais atlikums
-    markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir kopējā ar priekšrocību akcijām saistītā akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     source:
       lines: [17511, 17511]
       annex: III
@@ -6512,6 +6694,10 @@ entries:
       label: Akciju emisijas uzcelošs, kas saistīts ar priekšrocību akcijām – kopā – pārnestais atlikums
       markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcelošuma konta atlikums, kas pārņests no iepriekšējā pārskata perioda.
     repairs:
+      - rule: correction
+        printed: saistīta akciju
+        repaired: saistītā akciju
+        reason: After "kopējā" the participle takes the definite ending, as in C0020/R0700.
       - rule: spelling
         printed: uzcelošs
         repaired: uzcenojums
@@ -6572,7 +6758,7 @@ entries:
     template: S.23.03
     codes: [C0060/R0700]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – pārejošais atlikums
-    markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcenojuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
+    markdown: Šis ir kopējā ar priekšrocību akcijām saistītā akciju emisijas uzcenojuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
     source:
       lines: [17514, 17514]
       annex: III
@@ -6581,6 +6767,10 @@ entries:
       label: Akciju emisijas uzcelošs, kas saistīts ar priekšrocību akcijām – kopā – pārejošais atlikums
       markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcelošuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
     repairs:
+      - rule: correction
+        printed: saistīta akciju
+        repaired: saistītā akciju
+        reason: After "kopējā" the participle takes the definite ending, as in C0020/R0700.
       - rule: spelling
         printed: uzcelošs
         repaired: uzcenojums
@@ -6784,13 +6974,20 @@ entries:
     template: S.23.03
     codes: [C0010/R0730]
     label: Subordinētās saistības – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir trešā līmeņa subordinēto saistību atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir trešā līmeņa subordinēto saistību atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
       lines: [17532, 17532]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir trešā līmeņa subordinēto saistību atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0070_R0730
     kind: instruction
@@ -6879,13 +7076,20 @@ entries:
     template: S.23.03
     codes: [C0010/R0800]
     label: Subordinētās saistības kopā – pārnestais atlikums
-    markdown: Šis ir kopējo subordinēto saistību atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir kopējo subordinēto saistību atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
       lines: [17538, 17538]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir kopējo subordinēto saistību atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: correction
+        printed: pārņemts no
+        repaired: pārnests no
+        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0070_R0800
     kind: instruction
@@ -7440,6 +7644,9 @@ entries:
       - rule: hyphen
         printed: jā-dara
         repaired: jādara
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "to be made available". The label and the grid say "made available".
 
   - id: 2015-2450.lv.group.S.23.03.C0120_R1110
     kind: instruction
@@ -7534,6 +7741,9 @@ entries:
       - rule: hyphen
         printed: jā-dara
         repaired: jādara
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "to be made available". The label and the grid say "made available".
 
   - id: 2015-2450.lv.group.S.23.03.C0120_R1120
     kind: instruction
@@ -7629,6 +7839,8 @@ entries:
     flags:
       - type: doubtful-text
         detail: The instruction speaks of tier 2. The row is the total of tiers 2 and 3.
+      - type: doubtful-text
+        detail: The instruction says "to be made available". The label and the grid say "made available".
 
   - id: 2015-2450.lv.group.S.23.03.C0120_R1200
     kind: instruction

@@ -2007,11 +2007,11 @@ entries:
     markdown: |-
       Šeit norāda subordinēto savstarpējo apdrošināšanas dalībnieku kontu līmeni. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1\. – pirmais līmenis;
-      - 2\. – pirmais līmenis – neierobežoti posteņi;
-      - 3\. – pirmais līmenis – ierobežoti posteņi;
-      - 4\. – otrais līmenis;
-      - 5\. – trešais līmenis;
+      - 1 – pirmais līmenis;
+      - 2 – pirmais līmenis – neierobežoti posteņi;
+      - 3 – pirmais līmenis – ierobežoti posteņi;
+      - 4 – otrais līmenis;
+      - 5 – trešais līmenis.
     options:
       - code: "1"
         label: pirmais līmenis
@@ -2027,6 +2027,11 @@ entries:
       lines: [12647, 12647]
       annex: II
       section: S.23.04
+    repairs:
+      - rule: correction
+        printed: 1. – pirmais līmenis; 2. – pirmais līmenis – neierobežoti posteņi; 3. – pirmais līmenis – ierobežoti posteņi; 4. – otrais līmenis; 5. – trešais līmenis;
+        repaired: 1 – pirmais līmenis; 2 – pirmais līmenis – neierobežoti posteņi; 3 – pirmais līmenis – ierobežoti posteņi; 4 – otrais līmenis; 5 – trešais līmenis.
+        reason: The other options of this kind have no stop after the number, and the list ends with the fifth.
 
   - id: 2015-2450.lv.solo.S.23.04.C0040
     kind: instruction
@@ -2049,8 +2054,8 @@ entries:
     markdown: |-
       Šeit norāda, vai subordinētos savstarpējo apdrošināšanas dalībnieku kontus uzskaita saskaņā ar pārejas pasākumiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1\. – uzskaita saskaņā ar pārejas pasākumiem;
-      - 2\. – neuzskaita saskaņā ar pārejas pasākumiem.
+      - 1 – uzskaita saskaņā ar pārejas pasākumiem;
+      - 2 – neuzskaita saskaņā ar pārejas pasākumiem.
     options:
       - code: "1"
         label: uzskaita saskaņā ar pārejas pasākumiem
@@ -2060,6 +2065,11 @@ entries:
       lines: [12649, 12649]
       annex: II
       section: S.23.04
+    repairs:
+      - rule: correction
+        printed: 1. – uzskaita saskaņā ar pārejas pasākumiem; 2. –
+        repaired: 1 – uzskaita saskaņā ar pārejas pasākumiem; 2 –
+        reason: The other options of this kind have no stop after the number.
 
   - id: 2015-2450.lv.solo.S.23.04.C0080
     kind: instruction
@@ -2115,11 +2125,18 @@ entries:
     template: S.23.04
     codes: [C0120]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – informācija par turpmākām atsaukšanas dienām
-    markdown: Šis ir subordinēto savstarpējo apdrošināšanas dalībnieku kontu turpmākās atsaukšanas dienas.
+    markdown: Šīs ir subordinēto savstarpējo apdrošināšanas dalībnieku kontu turpmākās atsaukšanas dienas.
     source:
       lines: [12656, 12656]
       annex: II
       section: S.23.04
+    printed:
+      markdown: Šis ir subordinēto savstarpējo apdrošināšanas dalībnieku kontu turpmākās atsaukšanas dienas.
+    repairs:
+      - rule: correction
+        printed: Šis ir
+        repaired: Šīs ir
+        reason: The pronoun must agree with the noun that the sentence names.
 
   - id: 2015-2450.lv.solo.S.23.04.C0130
     kind: instruction
@@ -2190,8 +2207,8 @@ entries:
     markdown: |-
       Šeit norāda, vai priekšrocību akcijas uzskaita saskaņā ar pārejas pasākumiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1\. – uzskaita saskaņā ar pārejas pasākumiem;
-      - 2\. – neuzskaita saskaņā ar pārejas pasākumiem.
+      - 1 – uzskaita saskaņā ar pārejas pasākumiem;
+      - 2 – neuzskaita saskaņā ar pārejas pasākumiem.
     options:
       - code: "1"
         label: uzskaita saskaņā ar pārejas pasākumiem
@@ -2201,6 +2218,11 @@ entries:
       lines: [12662, 12662]
       annex: II
       section: S.23.04
+    repairs:
+      - rule: correction
+        printed: 1. – uzskaita saskaņā ar pārejas pasākumiem; 2. –
+        repaired: 1 – uzskaita saskaņā ar pārejas pasākumiem; 2 –
+        reason: The other options of this kind have no stop after the number.
 
   - id: 2015-2450.lv.solo.S.23.04.C0220
     kind: instruction
@@ -2223,11 +2245,18 @@ entries:
     template: S.23.04
     codes: [C0230]
     label: Priekšrocību akcijas – emisijas datums
-    markdown: Šis ir priekšrocību akciju emisijas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
+    markdown: Šis ir priekšrocību akciju emisijas datums. Norāda ISO 8601 formātā (gggg-mm-dd).
     source:
       lines: [12666, 12666]
       annex: II
       section: S.23.04
+    printed:
+      markdown: Šis ir priekšrocību akciju emisijas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
+    repairs:
+      - rule: correction
+        printed: gggg–mm–dd
+        repaired: gggg-mm-dd
+        reason: The date format has hyphens, as in the other columns.
 
   - id: 2015-2450.lv.solo.S.23.04.C0240
     kind: instruction
@@ -2235,11 +2264,18 @@ entries:
     template: S.23.04
     codes: [C0240]
     label: Priekšrocību akcijas – pirmā atsaukšanas diena
-    markdown: Šī ir priekšrocību akciju pirmā atsaukšanas diena. Norāda ISO 8601 formātā (gggg–mm–dd).
+    markdown: Šī ir priekšrocību akciju pirmā atsaukšanas diena. Norāda ISO 8601 formātā (gggg-mm-dd).
     source:
       lines: [12667, 12667]
       annex: II
       section: S.23.04
+    printed:
+      markdown: Šī ir priekšrocību akciju pirmā atsaukšanas diena. Norāda ISO 8601 formātā (gggg–mm–dd).
+    repairs:
+      - rule: correction
+        printed: gggg–mm–dd
+        repaired: gggg-mm-dd
+        reason: The date format has hyphens, as in the other columns.
 
   - id: 2015-2450.lv.solo.S.23.04.C0250
     kind: instruction
@@ -2334,8 +2370,8 @@ entries:
     markdown: |-
       Šeit norāda, vai subordinētās saistības uzskaita saskaņā ar pārejas pasākumiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1\. – uzskaita saskaņā ar pārejas pasākumiem;
-      - 2\. – neuzskaita saskaņā ar pārejas pasākumiem.
+      - 1 – uzskaita saskaņā ar pārejas pasākumiem;
+      - 2 – neuzskaita saskaņā ar pārejas pasākumiem.
     options:
       - code: "1"
         label: uzskaita saskaņā ar pārejas pasākumiem
@@ -2345,6 +2381,11 @@ entries:
       lines: [12675, 12675]
       annex: II
       section: S.23.04
+    repairs:
+      - rule: correction
+        printed: 1. – uzskaita saskaņā ar pārejas pasākumiem; 2. –
+        repaired: 1 – uzskaita saskaņā ar pārejas pasākumiem; 2 –
+        reason: The other options of this kind have no stop after the number.
 
   - id: 2015-2450.lv.solo.S.23.04.C0350
     kind: instruction
@@ -2352,7 +2393,7 @@ entries:
     template: S.23.04
     codes: [C0350]
     label: Subordinētās saistības – emisijas datums
-    markdown: Šis ir subordinēto saistību emisijas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
+    markdown: Šis ir subordinēto saistību emisijas datums. Norāda ISO 8601 formātā (gggg-mm-dd).
     source:
       lines: [12676, 12676]
       annex: II
@@ -2360,6 +2401,10 @@ entries:
     printed:
       markdown: Šis ir subordinētās saistību emisijas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
     repairs:
+      - rule: correction
+        printed: gggg–mm–dd
+        repaired: gggg-mm-dd
+        reason: The date format has hyphens, as in the other columns.
       - rule: spelling
         printed: subordinētās saistību
         repaired: subordinēto saistību
@@ -2370,7 +2415,7 @@ entries:
     template: S.23.04
     codes: [C0360]
     label: Subordinētās saistības – termiņš
-    markdown: Šis ir subordinēto saistību termiņa datums. Norāda ISO 8601 formātā (gggg–mm–dd).
+    markdown: Šis ir subordinēto saistību termiņa datums. Norāda ISO 8601 formātā (gggg-mm-dd).
     source:
       lines: [12677, 12677]
       annex: II
@@ -2378,6 +2423,10 @@ entries:
     printed:
       markdown: Šis ir subordinētās saistību termiņa datums. Norāda ISO 8601 formātā (gggg–mm–dd).
     repairs:
+      - rule: correction
+        printed: gggg–mm–dd
+        repaired: gggg-mm-dd
+        reason: The date format has hyphens, as in the other columns.
       - rule: spelling
         printed: subordinētās saistību
         repaired: subordinēto saistību
@@ -2388,11 +2437,18 @@ entries:
     template: S.23.04
     codes: [C0370]
     label: Subordinētās saistības – pirmā atsaukšanas diena
-    markdown: Šī ir subordinēto saistību pirmā atsaukšanas diena. Norāda ISO 8601 formātā (gggg–mm–dd).
+    markdown: Šī ir subordinēto saistību pirmā atsaukšanas diena. Norāda ISO 8601 formātā (gggg-mm-dd).
     source:
       lines: [12678, 12678]
       annex: II
       section: S.23.04
+    printed:
+      markdown: Šī ir subordinēto saistību pirmā atsaukšanas diena. Norāda ISO 8601 formātā (gggg–mm–dd).
+    repairs:
+      - rule: correction
+        printed: gggg–mm–dd
+        repaired: gggg-mm-dd
+        reason: The date format has hyphens, as in the other columns.
 
   - id: 2015-2450.lv.solo.S.23.04.C0380
     kind: instruction
@@ -2424,7 +2480,7 @@ entries:
     template: S.23.04
     codes: [C0400]
     label: Subordinētās saistības – brīdinājuma termiņš
-    markdown: Šis ir subordinēto saistību brīdinājuma termiņš. Datumu norāda šeit, izmantojot ISO 8601 formātu (gggg–mm–dd).
+    markdown: Šis ir subordinēto saistību brīdinājuma termiņš. Datumu norāda šeit, izmantojot ISO 8601 formātu (gggg-mm-dd).
     source:
       lines: [12683, 12683]
       annex: II
@@ -2432,6 +2488,10 @@ entries:
     printed:
       markdown: Šīs ir subordinētās saistību brīdinājuma termiņš. Datumu norāda šeit, izmantojot ISO 8601 formātu (gggg–mm–dd).
     repairs:
+      - rule: correction
+        printed: gggg–mm–dd
+        repaired: gggg-mm-dd
+        reason: The date format has hyphens, as in the other columns.
       - rule: correction
         printed: Šīs ir subordinētās saistību
         repaired: Šis ir subordinēto saistību
@@ -2540,7 +2600,7 @@ entries:
     template: S.23.04
     codes: [C0510]
     label: Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – apstiprināšanas datums
-    markdown: Šis ir citu uzraudzības iestādes apstiprināto atsevišķo posteņu apstiprināšanas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
+    markdown: Šis ir citu uzraudzības iestādes apstiprināto atsevišķo posteņu apstiprināšanas datums. Norāda ISO 8601 formātā (gggg-mm-dd).
     source:
       lines: [12690, 12690]
       annex: II
@@ -2548,6 +2608,10 @@ entries:
     printed:
       markdown: Šīs ir citu uzraudzības iestādes apstiprināto atsevišķo posteņu apstiprināšanas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
     repairs:
+      - rule: correction
+        printed: gggg–mm–dd
+        repaired: gggg-mm-dd
+        reason: The date format has hyphens, as in the other columns.
       - rule: correction
         printed: Šīs ir citu uzraudzības
         repaired: Šis ir citu uzraudzības
@@ -2558,24 +2622,54 @@ entries:
     scope: solo
     template: S.23.04
     codes: [C0570]
-    label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – apraksts
-    markdown: Šajā šūnā ietver aprakstu par pašu kapitāla posteni no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+    label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – apraksts
+    markdown: Šajā šūnā ietver aprakstu par pašu kapitāla posteni no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
     source:
       lines: [12691, 12691]
       annex: II
       section: S.23.04
+    printed:
+      label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – apraksts
+      markdown: Šajā šūnā ietver aprakstu par pašu kapitāla posteni no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+    repairs:
+      - rule: correction
+        printed: klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" –
+        repaired: klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" –
+        reason: The participle must agree with the singular subject.
+      - rule: correction
+        printed: klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+        repaired: klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+        reason: The participle must agree with the singular subject.
+    flags:
+      - type: doubtful-label
+        detail: The print says "equalisation reserve". The grid and row R0220 of S.23.01 say "reconciliation reserve".
 
   - id: 2015-2450.lv.solo.S.23.04.C0580
     kind: instruction
     scope: solo
     template: S.23.04
     codes: [C0580]
-    label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – kopsumma
-    markdown: Šī ir kopsumma pašu kapitāla postenim no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+    label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – kopsumma
+    markdown: Šī ir kopsumma pašu kapitāla postenim no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
     source:
       lines: [12692, 12692]
       annex: II
       section: S.23.04
+    printed:
+      label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – kopsumma
+      markdown: Šī ir kopsumma pašu kapitāla postenim no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+    repairs:
+      - rule: correction
+        printed: klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" –
+        repaired: klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" –
+        reason: The participle must agree with the singular subject.
+      - rule: correction
+        printed: klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+        repaired: klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+        reason: The participle must agree with the singular subject.
+    flags:
+      - type: doubtful-label
+        detail: The print says "equalisation reserve". The grid and row R0220 of S.23.01 say "reconciliation reserve".
 
   - id: 2015-2450.lv.solo.S.23.04.C0590
     kind: instruction
@@ -2653,7 +2747,7 @@ entries:
     template: S.23.04
     codes: [C0660/R0020]
     label: Norobežots fonds/atbilstības korekcijas portfelis – numurs
-    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru.
+    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
     source:
@@ -2663,6 +2757,10 @@ entries:
     printed:
       markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru.
     repairs:
+      - rule: correction
+        printed: sabiedrība un tam
+        repaired: sabiedrība, un tam
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsakā
         repaired: jāsaskan
@@ -2815,11 +2913,11 @@ entries:
     markdown: |-
       Šeit norāda subordinēto savstarpējo apdrošināšanas dalībnieku kontu līmeni. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1\. – pirmais līmenis;
-      - 2\. – pirmais līmenis – neierobežoti posteņi;
-      - 3\. – pirmais līmenis – ierobežoti posteņi;
-      - 4\. – otrais līmenis;
-      - 5\. – trešais līmenis;
+      - 1 – pirmais līmenis;
+      - 2 – pirmais līmenis – neierobežoti posteņi;
+      - 3 – pirmais līmenis – ierobežoti posteņi;
+      - 4 – otrais līmenis;
+      - 5 – trešais līmenis.
     options:
       - code: "1"
         label: pirmais līmenis
@@ -2835,6 +2933,11 @@ entries:
       lines: [17615, 17615]
       annex: III
       section: S.23.04
+    repairs:
+      - rule: correction
+        printed: 1. – pirmais līmenis; 2. – pirmais līmenis – neierobežoti posteņi; 3. – pirmais līmenis – ierobežoti posteņi; 4. – otrais līmenis; 5. – trešais līmenis;
+        repaired: 1 – pirmais līmenis; 2 – pirmais līmenis – neierobežoti posteņi; 3 – pirmais līmenis – ierobežoti posteņi; 4 – otrais līmenis; 5 – trešais līmenis.
+        reason: The other options of this kind have no stop after the number, and the list ends with the fifth.
 
   - id: 2015-2450.lv.group.S.23.04.C0040
     kind: instruction
@@ -2890,8 +2993,8 @@ entries:
     markdown: |-
       Šeit norāda, vai subordinētos savstarpējo apdrošināšanas dalībnieku kontus uzskaita saskaņā ar pārejas pasākumiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1\. – uzskaita saskaņā ar pārejas pasākumiem;
-      - 2\. – neuzskaita saskaņā ar pārejas pasākumiem.
+      - 1 – uzskaita saskaņā ar pārejas pasākumiem;
+      - 2 – neuzskaita saskaņā ar pārejas pasākumiem.
     options:
       - code: "1"
         label: uzskaita saskaņā ar pārejas pasākumiem
@@ -2901,6 +3004,11 @@ entries:
       lines: [17619, 17619]
       annex: III
       section: S.23.04
+    repairs:
+      - rule: correction
+        printed: 1. – uzskaita saskaņā ar pārejas pasākumiem; 2. –
+        repaired: 1 – uzskaita saskaņā ar pārejas pasākumiem; 2 –
+        reason: The other options of this kind have no stop after the number.
 
   - id: 2015-2450.lv.group.S.23.04.C0080
     kind: instruction
@@ -2956,11 +3064,18 @@ entries:
     template: S.23.04
     codes: [C0120]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – informācija par turpmākām atsaukšanas dienām
-    markdown: Šis ir subordinēto savstarpējo apdrošināšanas dalībnieku kontu turpmākās atsaukšanas dienas.
+    markdown: Šīs ir subordinēto savstarpējo apdrošināšanas dalībnieku kontu turpmākās atsaukšanas dienas.
     source:
       lines: [17626, 17626]
       annex: III
       section: S.23.04
+    printed:
+      markdown: Šis ir subordinēto savstarpējo apdrošināšanas dalībnieku kontu turpmākās atsaukšanas dienas.
+    repairs:
+      - rule: correction
+        printed: Šis ir
+        repaired: Šīs ir
+        reason: The pronoun must agree with the noun that the sentence names.
 
   - id: 2015-2450.lv.group.S.23.04.C0130
     kind: instruction
@@ -3034,11 +3149,18 @@ entries:
     template: S.23.04
     codes: [C0180]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – iemaksa grupas subordinētajos savstarpējo apdrošināšanas dalībnieku kontos
-    markdown: Šī ir savstarpējo dalībnieku kontu iemaksa kopējos grupas subordinētajos savstarpējo apdrošināšanas dalībnieku kontos.
+    markdown: Šī ir savstarpējo apdrošināšanas dalībnieku kontu iemaksa kopējos grupas subordinētajos savstarpējo apdrošināšanas dalībnieku kontos.
     source:
       lines: [17634, 17634]
       annex: III
       section: S.23.04
+    printed:
+      label: Subordinētie savstarpējo dalībnieku konti – iemaksa grupas subordinētajos savstarpējo apdrošināšanas dalībnieku kontos
+    repairs:
+      - rule: correction
+        printed: savstarpējo dalībnieku
+        repaired: savstarpējo apdrošināšanas dalībnieku
+        reason: The label and the end of the sentence have the full term.
 
   - id: 2015-2450.lv.group.S.23.04.C0190
     kind: instruction
@@ -3073,8 +3195,8 @@ entries:
     markdown: |-
       Šeit norāda, vai priekšrocību akcijas uzskaita saskaņā ar pārejas pasākumiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1\. – uzskaita saskaņā ar pārejas pasākumiem;
-      - 2\. – neuzskaita saskaņā ar pārejas pasākumiem.
+      - 1 – uzskaita saskaņā ar pārejas pasākumiem;
+      - 2 – neuzskaita saskaņā ar pārejas pasākumiem.
     options:
       - code: "1"
         label: uzskaita saskaņā ar pārejas pasākumiem
@@ -3084,6 +3206,11 @@ entries:
       lines: [17637, 17637]
       annex: III
       section: S.23.04
+    repairs:
+      - rule: correction
+        printed: 1. – uzskaita saskaņā ar pārejas pasākumiem; 2. –
+        repaired: 1 – uzskaita saskaņā ar pārejas pasākumiem; 2 –
+        reason: The other options of this kind have no stop after the number.
 
   - id: 2015-2450.lv.group.S.23.04.C0220
     kind: instruction
@@ -3106,11 +3233,18 @@ entries:
     template: S.23.04
     codes: [C0230]
     label: Priekšrocību akcijas – emisijas datums
-    markdown: Šis ir priekšrocību akciju emisijas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
+    markdown: Šis ir priekšrocību akciju emisijas datums. Norāda ISO 8601 formātā (gggg-mm-dd).
     source:
       lines: [17639, 17639]
       annex: III
       section: S.23.04
+    printed:
+      markdown: Šis ir priekšrocību akciju emisijas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
+    repairs:
+      - rule: correction
+        printed: gggg–mm–dd
+        repaired: gggg-mm-dd
+        reason: The date format has hyphens, as in the other columns.
 
   - id: 2015-2450.lv.group.S.23.04.C0240
     kind: instruction
@@ -3118,11 +3252,18 @@ entries:
     template: S.23.04
     codes: [C0240]
     label: Priekšrocību akcijas – pirmā atsaukšanas diena
-    markdown: Šī ir priekšrocību akciju pirmā atsaukšanas diena. Norāda ISO 8601 formātā (gggg–mm–dd).
+    markdown: Šī ir priekšrocību akciju pirmā atsaukšanas diena. Norāda ISO 8601 formātā (gggg-mm-dd).
     source:
       lines: [17640, 17640]
       annex: III
       section: S.23.04
+    printed:
+      markdown: Šī ir priekšrocību akciju pirmā atsaukšanas diena. Norāda ISO 8601 formātā (gggg–mm–dd).
+    repairs:
+      - rule: correction
+        printed: gggg–mm–dd
+        repaired: gggg-mm-dd
+        reason: The date format has hyphens, as in the other columns.
 
   - id: 2015-2450.lv.group.S.23.04.C0250
     kind: instruction
@@ -3166,6 +3307,9 @@ entries:
       lines: [17643, 17643]
       annex: III
       section: S.23.04
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "for an individual undertaking", as the solo text does. This template is for groups, and C0010 says "for a group".
 
   - id: 2015-2450.lv.group.S.23.04.C0280
     kind: instruction
@@ -3245,8 +3389,8 @@ entries:
     markdown: |-
       Šeit norāda, vai subordinētās saistības uzskaita saskaņā ar pārejas pasākumiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1\. – uzskaita saskaņā ar pārejas pasākumiem;
-      - 2\. – neuzskaita saskaņā ar pārejas pasākumiem.
+      - 1 – uzskaita saskaņā ar pārejas pasākumiem;
+      - 2 – neuzskaita saskaņā ar pārejas pasākumiem.
     options:
       - code: "1"
         label: uzskaita saskaņā ar pārejas pasākumiem
@@ -3256,6 +3400,11 @@ entries:
       lines: [17651, 17651]
       annex: III
       section: S.23.04
+    repairs:
+      - rule: correction
+        printed: 1. – uzskaita saskaņā ar pārejas pasākumiem; 2. –
+        repaired: 1 – uzskaita saskaņā ar pārejas pasākumiem; 2 –
+        reason: The other options of this kind have no stop after the number.
 
   - id: 2015-2450.lv.group.S.23.04.C0340
     kind: instruction
@@ -3425,6 +3574,9 @@ entries:
       lines: [17665, 17665]
       annex: III
       section: S.23.04
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "for an individual undertaking", as the solo text does. This template is for groups, and C0010 says "for a group".
 
   - id: 2015-2450.lv.group.S.23.04.C0460
     kind: instruction
@@ -3588,24 +3740,54 @@ entries:
     scope: group
     template: S.23.04
     codes: [C0570]
-    label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – apraksts
-    markdown: Šajā šūnā ietver aprakstu par pašu kapitāla posteni no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+    label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – apraksts
+    markdown: Šajā šūnā ietver aprakstu par pašu kapitāla posteni no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
     source:
       lines: [17679, 17679]
       annex: III
       section: S.23.04
+    printed:
+      label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – apraksts
+      markdown: Šajā šūnā ietver aprakstu par pašu kapitāla posteni no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+    repairs:
+      - rule: correction
+        printed: klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" –
+        repaired: klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" –
+        reason: The participle must agree with the singular subject.
+      - rule: correction
+        printed: klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+        repaired: klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+        reason: The participle must agree with the singular subject.
+    flags:
+      - type: doubtful-label
+        detail: The print says "equalisation reserve". The grid and row R0220 of S.23.01 say "reconciliation reserve".
 
   - id: 2015-2450.lv.group.S.23.04.C0580
     kind: instruction
     scope: group
     template: S.23.04
     codes: [C0580]
-    label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – kopsumma
-    markdown: Šī ir kopsumma pašu kapitāla postenim no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+    label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – kopsumma
+    markdown: Šī ir kopsumma pašu kapitāla postenim no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
     source:
       lines: [17680, 17680]
       annex: III
       section: S.23.04
+    printed:
+      label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – kopsumma
+      markdown: Šī ir kopsumma pašu kapitāla postenim no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+    repairs:
+      - rule: correction
+        printed: klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" –
+        repaired: klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" –
+        reason: The participle must agree with the singular subject.
+      - rule: correction
+        printed: klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+        repaired: klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+        reason: The participle must agree with the singular subject.
+    flags:
+      - type: doubtful-label
+        detail: The print says "equalisation reserve". The grid and row R0220 of S.23.01 say "reconciliation reserve".
 
   - id: 2015-2450.lv.group.S.23.04.C0590
     kind: instruction
@@ -3618,6 +3800,9 @@ entries:
       lines: [17681, 17681]
       annex: III
       section: S.23.04
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "for an individual undertaking", as the solo text does. This template is for groups, and C0010 says "for a group".
 
   - id: 2015-2450.lv.group.S.23.04.C0600
     kind: instruction
@@ -3707,7 +3892,7 @@ entries:
     template: S.23.04
     codes: [C0660/R0020]
     label: Norobežots fonds/atbilstības korekcijas portfelis – numurs
-    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru.
+    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
     source:
@@ -3717,6 +3902,10 @@ entries:
     printed:
       markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekvēntam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru.
     repairs:
+      - rule: correction
+        printed: sabiedrība un tam
+        repaired: sabiedrība, un tam
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: konsekvēntam
         repaired: konsekventam
@@ -3906,6 +4095,8 @@ entries:
     flags:
       - type: doubtful-text
         detail: The requirement of undertaking j has the index i here, and j in the formula.
+      - type: words-lost
+        detail: The bracket compares the numerator with a single solo requirement. In the formula the denominator is their sum.
 
   - id: 2015-2450.lv.group.S.23.04.C0750
     kind: instruction
@@ -4198,7 +4389,7 @@ entries:
     template: S.23.04
     codes: [C0940]
     label: Summa, kas vienāda ar nepieejamu neto atliktā nodokļa aktīvu vērtību grupas līmenī
-    markdown: Šī ir kopsumma, kas vienāda ar visu nepieejamu neto atliktā nodokļa aktīvu vērtību grupas līmenī
+    markdown: Šī ir kopsumma, kas vienāda ar visu nepieejamo neto atliktā nodokļa aktīvu vērtību grupas līmenī
     parents:
       - Nepieejamā pašu kapitāla aprēķins grupas līmenī (šāds aprēķins jāveic par katru sabiedrību)
       - Nepieejamais pašu kapitāls grupas līmenī – pārsniedzot atsevišķas maksātspējas kapitāla prasības iemaksu grupas maksātspējas kapitāla prasībā
@@ -4206,6 +4397,13 @@ entries:
       lines: [17735, 17735]
       annex: III
       section: S.23.04
+    printed:
+      markdown: Šī ir kopsumma, kas vienāda ar visu nepieejamu neto atliktā nodokļa aktīvu vērtību grupas līmenī
+    repairs:
+      - rule: correction
+        printed: visu nepieejamu
+        repaired: visu nepieejamo
+        reason: After "visu" the adjective takes the definite ending, as in the columns before.
 
   - id: 2015-2450.lv.group.S.23.04.C0950
     kind: instruction

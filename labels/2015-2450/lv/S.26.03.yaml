@@ -1248,7 +1248,7 @@ entries:
     kind: template
     scope: solo
     template: S.26.03
-    label: Maksātspējas kapitāla prasības – dzīvības apdrošināšanas parakstīšanas risks
+    label: Maksātspējas kapitāla prasība – dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13246, 13246]
       annex: II
@@ -1256,6 +1256,10 @@ entries:
     printed:
       label: Maksāspējas kapitāla prasības – dzīvības apdrošināšanas parakstīšanas risks
     repairs:
+      - rule: correction
+        printed: kapitāla prasības –
+        repaired: kapitāla prasība –
+        reason: The grid's title and the table of contents have the singular.
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas
@@ -2870,11 +2874,18 @@ entries:
     kind: template
     scope: group
     template: S.26.03
-    label: Maksātspējas kapitāla prasības – dzīvības apdrošināšanas parakstīšanas risks
+    label: Maksātspējas kapitāla prasība – dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18174, 18174]
       annex: III
       section: S.26.03
+    printed:
+      label: Maksātspējas kapitāla prasības – dzīvības apdrošināšanas parakstīšanas risks
+    repairs:
+      - rule: correction
+        printed: kapitāla prasības –
+        repaired: kapitāla prasība –
+        reason: The grid's title and the table of contents have the singular.
 
   - id: 2015-2450.lv.group.S.26.03.remarks
     kind: remarks

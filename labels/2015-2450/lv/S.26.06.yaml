@@ -796,11 +796,18 @@ entries:
     kind: template
     scope: solo
     template: S.26.06
-    label: Maksātspējas kapitāla prasības – operacionālais risks
+    label: Maksātspējas kapitāla prasība – operacionālais risks
     source:
       lines: [13603, 13603]
       annex: II
       section: S.26.06
+    printed:
+      label: Maksātspējas kapitāla prasības – operacionālais risks
+    repairs:
+      - rule: correction
+        printed: kapitāla prasības –
+        repaired: kapitāla prasība –
+        reason: The grid's title and the table of contents have the singular.
 
   - id: 2015-2450.lv.solo.S.26.06.remarks
     kind: remarks
@@ -1161,7 +1168,7 @@ entries:
     kind: template
     scope: group
     template: S.26.06
-    label: Maksātspējas kapitāla prasības – operacionālais risks
+    label: Maksātspējas kapitāla prasība – operacionālais risks
     source:
       lines: [18553, 18553]
       annex: III
@@ -1169,6 +1176,10 @@ entries:
     printed:
       label: Maksāspējas kapitāla prasības – operacionālais risks
     repairs:
+      - rule: correction
+        printed: kapitāla prasības –
+        repaired: kapitāla prasība –
+        reason: The grid's title and the table of contents have the singular.
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas

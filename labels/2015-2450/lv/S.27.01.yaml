@@ -18102,7 +18102,7 @@ entries:
 
       Šī veidne ir paredzēta, lai ļautu izprast, kā aprēķināts maksātspējas kapitāla prasības katastrofu riska modulis un kas ir galvenie ietekmējošie faktori.
 
-      Katram katastrofu riska veidam ir jānosaka sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efekts. Šis aprēķins ir vērsts uz nākotni un tam jābūt balstītam uz nākamā pārskata gada pārapdrošināšanas programmu, kā aprakstīts brīvprātīgo segumu pārapdrošināšanas veidnēs (S.30.01. un S.30.02.) un veidnēs par izejošo pārapdrošināšanas programmu nākamajos pārskata gados (S.30.03. un S.30.04.).
+      Katram katastrofu riska veidam ir jānosaka sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efekts. Šis aprēķins ir vērsts uz nākotni, un tam jābūt balstītam uz nākamā pārskata gada pārapdrošināšanas programmu, kā aprakstīts brīvprātīgo segumu pārapdrošināšanas veidnēs (S.30.01. un S.30.02.) un veidnēs par izejošo pārapdrošināšanas programmu nākamajos pārskata gados (S.30.03. un S.30.04.).
 
       Sabiedrībām ir jāaplēs savas riska mazināšanas rezultātā atgūstamās summas saskaņā ar Direktīvu 2009/138/EK, Deleģēto regulu (ES) 2015/35 un jebkuru attiecīgo tehnisko standartu. Sabiedrības aizpilda katastrofas riska pārskata veidni tikai tik detalizētā līmenī, cik nepieciešams, lai veiktu šo aprēķinu.
 
@@ -18133,6 +18133,10 @@ entries:
 
         Ja diversifikācijas efekts samazina kapitāla vērtību, diversifikācijas standartvērtību uzrāda kā negatīvu vērtību.
     repairs:
+      - rule: correction
+        printed: nākotni un tam
+        repaired: nākotni, un tam
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas
@@ -18142,6 +18146,9 @@ entries:
       - rule: spelling
         printed: vērstis
         repaired: vērsts
+    flags:
+      - type: doubtful-text
+        detail: The last paragraph has diversification reduce the "value of capital". In every row it reduces the capital requirement.
 
   - id: 2015-2450.lv.solo.S.27.01.Z0010
     kind: instruction
@@ -18202,11 +18209,18 @@ entries:
     template: S.27.01
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [13744, 13744]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrībaun tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    repairs:
+      - rule: correction
+        printed: un tam ir jābūt
+        repaired: ", un tam ir jābūt"
+        reason: The comma belongs between the two clauses.
 
   - id: 2015-2450.lv.solo.S.27.01.heading
     kind: heading
@@ -18238,7 +18252,7 @@ entries:
     template: S.27.01
     codes: [C0010/R0020, C0010/R0030, C0010/R0040, C0010/R0050, C0010/R0060]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – dabas katastrofu riska apdraudējumi
-    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, dalījumā pa dabas katastrofu apdraudējumu, ņemot vērā diversifikācijas efektu starp zonām un reģioniem. Uz katru dabas katastrofu apdraudējumu šī summa ir vienāda ar katastrofas riska prasību pirms riska mazināšanas.
+    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, dalījumā pa dabas katastrofu apdraudējumiem, ņemot vērā diversifikācijas efektu starp zonām un reģioniem. Uz katru dabas katastrofu apdraudējumu šī summa ir vienāda ar katastrofas riska prasību pirms riska mazināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -18248,6 +18262,10 @@ entries:
     printed:
       markdown: Šis ir kopējā kapitāla prasība pirms riska mazināšanas, dalījumā pa dabas katastrofu apdraudējumu, ņemot vērā diversifikācijas efektu starp zonām un reģioniem. Uz katru dabas katastrofu apdraudējumu šī summa ir vienāda ar katastrofas riska prasību pirms riska mazināšanas.
     repairs:
+      - rule: correction
+        printed: pa dabas katastrofu apdraudējumu,
+        repaired: pa dabas katastrofu apdraudējumiem,
+        reason: The same sentence for C0030 has the plural.
       - rule: spelling
         printed: Šis ir kopējā kapitāla prasība
         repaired: Šī ir kopējā kapitāla prasība
@@ -18804,7 +18822,7 @@ entries:
     template: S.27.01
     codes: [C0010/R0210]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pēc diversifikācijas
-    markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0010/R0200. šūnā norādītajiem apakšmoduļiem.
+    markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0010/R0200 šūnā norādītajiem apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -18815,6 +18833,10 @@ entries:
       label: Maksāspējas kapitāla prasība pirms riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pēc diversifikācijas
       markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0010/R0200. šūnā norādītajiem apakšmoduļiem.
     repairs:
+      - rule: correction
+        printed: R0200. šūnā
+        repaired: R0200 šūnā
+        reason: The other instructions of the template have no stop after the code of a cell.
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas
@@ -18850,7 +18872,7 @@ entries:
     scope: solo
     template: S.27.01
     codes: [C0020/R0200]
-    label: Risku mazināšana kopā – diversifikācija starp apakšmoduļiem
+    label: Riska mazināšana kopā – diversifikācija starp apakšmoduļiem
     markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
@@ -18859,8 +18881,13 @@ entries:
       annex: II
       section: S.27.01
     printed:
+      label: Risku mazināšana kopā – diversifikācija starp apakšmoduļiem
       markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapsināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
     repairs:
+      - rule: correction
+        printed: Risku mazināšana kopā
+        repaired: Riska mazināšana kopā
+        reason: The other labels of this column have the singular.
       - rule: spelling
         printed: pārapsināšanas
         repaired: pārapdrošināšanas
@@ -18873,8 +18900,8 @@ entries:
     scope: solo
     template: S.27.01
     codes: [C0020/R0210]
-    label: Riska mazināšana kopā – nedzīvības apdrošināšanas katastrofu riski kopā – pēc diversifikācijas
-    markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), ņemot vērā diversifikācijas efektu starp C0020/R0200. šūnā norādītajiem apakšmoduļiem.
+    label: Riska mazināšana kopā – nedzīvības apdrošināšanas katastrofu riski – kopā – pēc diversifikācijas
+    markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), ņemot vērā diversifikācijas efektu starp C0020/R0200 šūnā norādītajiem apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -18882,8 +18909,17 @@ entries:
       annex: II
       section: S.27.01
     printed:
+      label: Riska mazināšana kopā – nedzīvības apdrošināšanas katastrofu riski kopā – pēc diversifikācijas
       markdown: Šis ir kopējais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), ņemot vērā diversifikācijas efektu starp C0020/R0200. šūnā norādītajiem apakšmoduļiem.
     repairs:
+      - rule: correction
+        printed: R0200. šūnā
+        repaired: R0200 šūnā
+        reason: The other instructions of the template have no stop after the code of a cell.
+      - rule: correction
+        printed: riski kopā –
+        repaired: riski – kopā –
+        reason: The label of R0190 has a dash between these parts.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -18940,7 +18976,7 @@ entries:
     template: S.27.01
     codes: [C0030/R0210]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pēc diversifikācijas
-    markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0030/R0200. šūnā norādītajiem apakšmoduļiem.
+    markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0030/R0200 šūnā norādītajiem apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -18950,6 +18986,10 @@ entries:
     printed:
       markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0030/R0200. šūnā norādītajiem apakšmoduļiem.
     repairs:
+      - rule: correction
+        printed: R0200. šūnā
+        repaired: R0200 šūnā
+        reason: The other instructions of the template have no stop after the code of a cell.
       - rule: spelling
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
@@ -19714,7 +19754,7 @@ entries:
       Aplēse par apdrošināšanas vai pārapdrošināšanas sabiedrības nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
       - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz zemestrīces risku, ieskaitot proporcionālās pārapdrošināšanas saistības; un
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības;
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības.
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
@@ -19729,10 +19769,14 @@ entries:
         Aplēse par apdrošināšanas vai pārapirošināšanas sabiedrības nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
         - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz zemestrīces risku, ieskaitot proporcionālās pārapirošināšanas saistības; un
-        - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības;
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības.
 
         Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
     repairs:
+      - rule: correction
+        printed: saistības; Prēmijas
+        repaired: saistības. Prēmijas
+        reason: The list ends here, and a new sentence follows.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -19769,7 +19813,7 @@ entries:
       Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
       - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un
-      - darījumdarbības virzieniem apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
@@ -19779,11 +19823,15 @@ entries:
       section: S.27.01
     printed:
       markdown: |-
-        Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+        Visa darījumdarbības virzieniem apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
         - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEA reģionu; un
-        - darījumdarbības virzieniem apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     repairs:
+      - rule: correction
+        printed: darījumdarbības virzieniem apdrošināšana
+        repaired: apdrošināšana
+        reason: The words repeat the lead-in of the list, and the same item for the other perils does not have them.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -19860,7 +19908,7 @@ entries:
     template: S.27.01
     codes: [C0160/R1030]
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
+    markdown: Attiecība starp kopējo noteikto bruto zaudējumu un kopējo riska darījumu
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
@@ -19868,6 +19916,13 @@ entries:
       lines: [13859, 13859]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
+    repairs:
+      - rule: correction
+        printed: precizēto bruto
+        repaired: noteikto bruto
+        reason: The column is called "noteiktie bruto zaudējumi", and the same sentence for windstorm has this word.
 
   - id: 2015-2450.lv.solo.S.27.01.C0170_R0830-R1020
     kind: instruction
@@ -20199,6 +20254,9 @@ entries:
       - rule: spelling
         printed: pārapsūšināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of the 20 EEA regions. The label, and the same row for the other perils, are on all regions.
 
   - id: 2015-2450.lv.solo.S.27.01.C0200_R1240
     kind: instruction
@@ -20221,7 +20279,7 @@ entries:
     template: S.27.01
     codes: [C0200/R1250]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemestrīces risks – pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemestrīces risku, ņemot vērā C0200/R1240. šūnā norādīto diversifikācijas efektu.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemestrīces risku, ņemot vērā C0200/R1240 šūnā norādīto diversifikācijas efektu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
@@ -20229,6 +20287,13 @@ entries:
       lines: [13881, 13881]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemestrīces risku, ņemot vērā C0200/R1240. šūnā norādīto diversifikācijas efektu.
+    repairs:
+      - rule: correction
+        printed: R1240. šūnā
+        repaired: R1240 šūnā
+        reason: The other instructions of the template have no stop after the code of a cell.
 
   - id: 2015-2450.lv.solo.S.27.01.heading_6
     kind: heading
@@ -20251,7 +20316,7 @@ entries:
 
       - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz plūdu risku, ieskaitot proporcionālās pārapdrošināšanas saistības;
       - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības;
-      - Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
+      - cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
@@ -20271,6 +20336,10 @@ entries:
 
         Prēmijas ir bruto, bez prēmiju par pārapsedrošināšanas līgumiem atskaitījuma.
     repairs:
+      - rule: correction
+        printed: Cita mehānisko
+        repaired: cita mehānisko
+        reason: The other items of the list begin with a small letter.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -20403,7 +20472,7 @@ entries:
     template: S.27.01
     codes: [C0240/R1400]
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
+    markdown: Attiecība starp kopējo noteikto bruto zaudējumu un kopējo riska darījumu
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -20411,6 +20480,13 @@ entries:
       lines: [13894, 13894]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
+    repairs:
+      - rule: correction
+        printed: precizēto bruto
+        repaired: noteikto bruto
+        reason: The column is called "noteiktie bruto zaudējumi", and the same sentence for windstorm has this word.
 
   - id: 2015-2450.lv.solo.S.27.01.C0250_R1260-R1390
     kind: instruction
@@ -20525,7 +20601,7 @@ entries:
     template: S.27.01
     codes: [C0260/R1620]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – plūdu risks – pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0260/R1610. šūnā norādīto diversifikācijas efektu.
+    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0260/R1610 šūnā norādīto diversifikācijas efektu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -20533,6 +20609,13 @@ entries:
       lines: [13901, 13901]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0260/R1610. šūnā norādīto diversifikācijas efektu.
+    repairs:
+      - rule: correction
+        printed: R1610. šūnā
+        repaired: R1610 šūnā
+        reason: The other instructions of the template have no stop after the code of a cell.
 
   - id: 2015-2450.lv.solo.S.27.01.C0270_R1260-R1390
     kind: instruction
@@ -20786,7 +20869,7 @@ entries:
     template: S.27.01
     codes: [C0290/R1620]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – plūdu risks – pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0290/R1610. šūnā norādīto diversifikācijas efektu.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0290/R1610 šūnā norādīto diversifikācijas efektu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -20794,6 +20877,13 @@ entries:
       lines: [13919, 13919]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0290/R1610. šūnā norādīto diversifikācijas efektu.
+    repairs:
+      - rule: correction
+        printed: R1610. šūnā
+        repaired: R1610 šūnā
+        reason: The other instructions of the template have no stop after the code of a cell.
 
   - id: 2015-2450.lv.solo.S.27.01.heading_7
     kind: heading
@@ -20816,7 +20906,7 @@ entries:
 
       - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz krusas risku, ieskaitot proporcionālās pārapdrošināšanas saistības;
       - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības; un
-      - Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
+      - cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
@@ -20836,6 +20926,10 @@ entries:
 
         Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
     repairs:
+      - rule: correction
+        printed: Cita mehānisko
+        repaired: cita mehānisko
+        reason: The other items of the list begin with a small letter.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -20912,7 +21006,7 @@ entries:
     template: S.27.01
     codes: [C0310/R1720]
     label: Riska darījums – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Kopējais risks attiecībā uz 9 EEZ reģioniem.
+    markdown: Kopējais riska darījums attiecībā uz 9 EEZ reģioniem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
@@ -20920,6 +21014,14 @@ entries:
       lines: [13928, 13928]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Kopējais risks attiecībā uz 9 EEZ reģioniem.
+    repairs:
+      - rule: correction
+        printed: Kopējais risks
+        repaired: Kopējais riska darījums
+        changes: meaning
+        reason: The print says "risk". The label and the text for groups have "exposure".
 
   - id: 2015-2450.lv.solo.S.27.01.C0320_R1630-R1710
     kind: instruction
@@ -20974,7 +21076,7 @@ entries:
     template: S.27.01
     codes: [C0330/R1720]
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
+    markdown: Attiecība starp kopējo noteikto bruto zaudējumu un kopējo riska darījumu
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
@@ -20982,6 +21084,13 @@ entries:
       lines: [13932, 13932]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
+    repairs:
+      - rule: correction
+        printed: precizēto bruto
+        repaired: noteikto bruto
+        reason: The column is called "noteiktie bruto zaudējumi", and the same sentence for windstorm has this word.
 
   - id: 2015-2450.lv.solo.S.27.01.C0340_R1630-R1710
     kind: instruction
@@ -21361,7 +21470,7 @@ entries:
     template: S.27.01
     codes: [C0380/R1940]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – krusas risks – pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz krusas risku, ņemot vērā C0380/R1930. šūnā norādīto diversifikācijas efektu.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz krusas risku, ņemot vērā C0380/R1930 šūnā norādīto diversifikācijas efektu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
@@ -21369,6 +21478,13 @@ entries:
       lines: [13957, 13957]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz krusas risku, ņemot vērā C0380/R1930. šūnā norādīto diversifikācijas efektu.
+    repairs:
+      - rule: correction
+        printed: R1930. šūnā
+        repaired: R1930 šūnā
+        reason: The other instructions of the template have no stop after the code of a cell.
 
   - id: 2015-2450.lv.solo.S.27.01.heading_8
     kind: heading
@@ -21436,6 +21552,9 @@ entries:
       lines: [13963, 13963]
       annex: II
       section: S.27.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction takes diversification between zones into account. The row is the total before diversification, and that effect is in R1960.
 
   - id: 2015-2450.lv.solo.S.27.01.C0420_R1950
     kind: instruction
@@ -21451,6 +21570,9 @@ entries:
       lines: [13964, 13964]
       annex: II
       section: S.27.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction takes diversification between zones into account. The row is the total before diversification, and that effect is in R1960.
 
   - id: 2015-2450.lv.solo.S.27.01.C0430_R1950
     kind: instruction
@@ -21458,7 +21580,7 @@ entries:
     template: S.27.01
     codes: [C0430/R1950]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemes nogruvumu risks – pirms diversifikācijas
-    markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zuduma summa, neatskaitot no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
+    markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zaudējuma summa, neatskaitot no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
@@ -21469,6 +21591,10 @@ entries:
     printed:
       markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zuduma summa, neatskaitot no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
     repairs:
+      - rule: correction
+        printed: tūlītēja zuduma
+        repaired: tūlītēja zaudējuma
+        reason: The same sentence for the other perils has this word.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -21657,6 +21783,9 @@ entries:
       - rule: spelling
         printed: pārapsūšināšana
         repaired: pārapdrošināšana
+    flags:
+      - type: doubtful-label
+        detail: The heading says "natural catastrophe risk". The grid says "catastrophe risk", and the summary counts this risk apart from natural catastrophes.
 
   - id: 2015-2450.lv.solo.S.27.01.C0470_R2000
     kind: instruction
@@ -21678,6 +21807,9 @@ entries:
       - rule: spelling
         printed: pārapsūšināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The instruction limits the premiums to lines of business 9 and 21, credit and suretyship, where an exception seems meant. Their non-proportional reinsurance is reported in C1130.
 
   - id: 2015-2450.lv.solo.S.27.01.C0480_R2000
     kind: instruction
@@ -22132,7 +22264,7 @@ entries:
     markdown: |-
       Šī ir kapitāla prasība pirms riska mazināšanas, pa seguma veidiem (zaudējuma bojājumi, vraku novākšana, ražošanas ienākumu zudums, urbuma pārsegšana vai padarīšana par drošu, civiltiesiskās atbildības apdrošināšanas un pārapdrošināšanas saistības), attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
 
-      Maksimālā robežvērtība attiecas uz visām naftas un sašķidrinātās gāzes platformām, ko apdrošināšanas vai pārapdrošināšanas sabiedrība apdrošinājusi attiecībā uz platformas sprādzienu šādos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+      Maksimālā robežvērtība attiecas uz visām naftas un sašķidrinātās gāzes jūras platformām, ko apdrošināšanas vai pārapdrošināšanas sabiedrība apdrošinājusi attiecībā uz platformas sprādzienu šādos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
       - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
       - neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
@@ -22156,6 +22288,11 @@ entries:
 
         Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapirošināšanas sabiedrības pieņemto apdrošinājuma summu konkrētajam seguma veidam attiecībā uz konkrēto platformu.
     repairs:
+      - rule: correction
+        printed: gāzes platformām
+        repaired: gāzes jūras platformām
+        changes: meaning
+        reason: The label and the text for groups say "offshore" platforms.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -22549,7 +22686,7 @@ entries:
 
       Šī summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas sabiedrības lielāko ugunsgrēku riska koncentrāciju, kas ir ēku kopums, kurš apdrošināts par vislielāko apdrošinājuma summu, kas atbilst turpmāk minētajiem noteikumiem:
 
-      - apdrošināšanas vai pārapdrošināšanas sabiedrībai ir apdrošināšanas vai pārapdrošināšanas saistības darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumu rezultātā radušos bojājumus.
+      - apdrošināšanas vai pārapdrošināšanas sabiedrībai ir apdrošināšanas vai pārapdrošināšanas saistības darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumu rezultātā radušos bojājumus;
       - visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -22571,6 +22708,10 @@ entries:
         printed: uzbrukumus rezultātā
         repaired: uzbrukumu rezultātā
         reason: The printed ending does not agree with the words around it, and only one form does.
+      - rule: correction
+        printed: radušos bojājumus.
+        repaired: radušos bojājumus;
+        reason: The list goes on with a second condition.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -22786,6 +22927,9 @@ entries:
       lines: [14062, 14062]
       annex: II
       section: S.27.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction asks for a figure by type of cover in the row of the total.
 
   - id: 2015-2450.lv.solo.S.27.01.C0930_R2700-R2740
     kind: instruction
@@ -23441,7 +23585,7 @@ entries:
     scope: solo
     template: S.27.01
     codes: [C1110/R3100]
-    label: Aplēstā riska mazināšana – pirms diversifikācijas kopā
+    label: Aplēstā riska mazināšana kopā – pirms diversifikācijas kopā
     markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -23451,8 +23595,13 @@ entries:
       annex: II
       section: S.27.01
     printed:
+      label: Aplēstā riska mazināšana – pirms diversifikācijas kopā
       markdown: Šis ir kopējais sabiedrības īpašo pārprodrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     repairs:
+      - rule: correction
+        printed: mazināšana – pirms
+        repaired: mazināšana kopā – pirms
+        reason: The same label for C0770, C0970 and C1150 has this word.
       - rule: spelling
         printed: pārprodrošināšanas
         repaired: pārapdrošināšanas
@@ -23517,6 +23666,9 @@ entries:
       lines: [14112, 14112]
       annex: II
       section: S.27.01
+    flags:
+      - type: doubtful-label
+        detail: The heading calls these risks man-made. The grid does not, and the summary counts them apart from man-made risks.
 
   - id: 2015-2450.lv.solo.S.27.01.C1130_R3200-R3240
     kind: instruction
@@ -23573,7 +23725,7 @@ entries:
     template: S.27.01
     codes: [C1140/R3200, C1140/R3210, C1140/R3220, C1140/R3230, C1140/R3240]
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pirms riska mazināšanas – saistību grupa
-    markdown: Šī ir kapitāla prasība pirms riska mazināšanas dalījumā pa saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
+    markdown: Šī ir kapitāla prasība pirms riska mazināšanas, dalījumā pa saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
@@ -23581,6 +23733,13 @@ entries:
       lines: [14118, 14118]
       annex: II
       section: S.27.01
+    printed:
+      markdown: Šī ir kapitāla prasība pirms riska mazināšanas dalījumā pa saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
+    repairs:
+      - rule: correction
+        printed: mazināšanas dalījumā
+        repaired: mazināšanas, dalījumā
+        reason: The phrase that the next comma closes opens with one in the other rows.
     range: C1140/R3200-R3240
 
   - id: 2015-2450.lv.solo.S.27.01.C1140_R3250
@@ -24120,7 +24279,7 @@ entries:
     codes: [C1320/R3700, C1320/R3710, C1320/R3720, C1320/R3730, C1320/R3740, C1320/R3750, C1320/R3760, C1320/R3770, C1320/R3780, C1320/R3790, C1320/R3800, C1320/R3810, C1320/R3820, C1320/R3830, C1320/R3840, C1320/R3850, C1320/R3860, C1320/R3870, C1320/R3880, C1320/R3890, C1320/R3900, C1320/R3910, C1320/R3920, C1320/R3930, C1320/R3940, C1320/R3950, C1320/R3960, C1320/R3970, C1320/R3980, C1320/R3990, C1320/R4000, C1320/R4010, C1330/R3700, C1330/R3710, C1330/R3720, C1330/R3730, C1330/R3740, C1330/R3750, C1330/R3760, C1330/R3770, C1330/R3780, C1330/R3790, C1330/R3800, C1330/R3810, C1330/R3820, C1330/R3830, C1330/R3840, C1330/R3850, C1330/R3860, C1330/R3870, C1330/R3880, C1330/R3890, C1330/R3900, C1330/R3910, C1330/R3920, C1330/R3930, C1330/R3940, C1330/R3950, C1330/R3960, C1330/R3970, C1330/R3980, C1330/R3990, C1330/R4000, C1330/R4010, C1340/R3700, C1340/R3710, C1340/R3720, C1340/R3730, C1340/R3740, C1340/R3750, C1340/R3760, C1340/R3770, C1340/R3780, C1340/R3790, C1340/R3800, C1340/R3810, C1340/R3820, C1340/R3830, C1340/R3840, C1340/R3850, C1340/R3860, C1340/R3870, C1340/R3880, C1340/R3890, C1340/R3900, C1340/R3910, C1340/R3920, C1340/R3930, C1340/R3940, C1340/R3950, C1340/R3960, C1340/R3970, C1340/R3980, C1340/R3990, C1340/R4000, C1340/R4010, C1350/R3700, C1350/R3710, C1350/R3720, C1350/R3730, C1350/R3740, C1350/R3750, C1350/R3760, C1350/R3770, C1350/R3780, C1350/R3790, C1350/R3800, C1350/R3810, C1350/R3820, C1350/R3830, C1350/R3840, C1350/R3850, C1350/R3860, C1350/R3870, C1350/R3880, C1350/R3890, C1350/R3900, C1350/R3910, C1350/R3920, C1350/R3930, C1350/R3940, C1350/R3950, C1350/R3960, C1350/R3970, C1350/R3980, C1350/R3990, C1350/R4000, C1350/R4010, C1360/R3700, C1360/R3710, C1360/R3720, C1360/R3730, C1360/R3740, C1360/R3750, C1360/R3760, C1360/R3770, C1360/R3780, C1360/R3790, C1360/R3800, C1360/R3810, C1360/R3820, C1360/R3830, C1360/R3840, C1360/R3850, C1360/R3860, C1360/R3870, C1360/R3880, C1360/R3890, C1360/R3900, C1360/R3910, C1360/R3920, C1360/R3930, C1360/R3940, C1360/R3950, C1360/R3960, C1360/R3970, C1360/R3980, C1360/R3990, C1360/R4000, C1360/R4010]
     label: Vidējā apdrošinājuma summa, norādot pa notikumu veidiem
     markdown: |-
-      Labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus – labumu maksājumu vislabākā aplēse konkrētiem notikumu veidiem, izmantojot naudas plūsmu prognozes.
+      Labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse konkrētiem notikumu veidiem, izmantojot naudas plūsmu prognozes.
 
       Ja apdrošināšanas līgumā paredzētie labumi ir atkarīgi no notikuma veidu izraisīto miesas bojājumu veida vai apmēra, labumu vērtības aprēķinā balstās uz maksimālajiem labumiem, kurus saskaņā ar līgumu var saņemt par attiecīgo notikumu.
 
@@ -24140,6 +24299,10 @@ entries:
 
         Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapirošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumā izmaksātajām vidējām summām, ņemot vērā saistībās paredzētās konkrētās garantijas.
     repairs:
+      - rule: correction
+        printed: maksājumus – labumu
+        repaired: maksājumus, – labumu
+        reason: The same sentence for mass accident closes the clause with a comma.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -24539,7 +24702,7 @@ entries:
     template: S.27.01
     codes: [C1430/R4420]
     label: Ienākumu aizsardzība – kopējā pakļautība pandēmijas riskam – kopā – pandēmijas risks – visas valstis
-    markdown: Apdrošināšanas un pārapdrošināšanas sabiedrību kopējā pakļautība ienākumu aizsardzības – pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
+    markdown: Apdrošināšanas un pārapdrošināšanas sabiedrību kopējā pakļautība ienākumu aizsardzības pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
@@ -24550,6 +24713,10 @@ entries:
     printed:
       markdown: Apdrošināšanas un pārāpdrošināšanas sabiedrību kopējā pakļautība ienākumu aizsardzības – pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
     repairs:
+      - rule: correction
+        printed: aizsardzības – pandēmijas
+        repaired: aizsardzības pandēmijas
+        reason: A stray word or mark breaks the sentence.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -24650,7 +24817,7 @@ entries:
 
       Šī veidne ir paredzēta, lai ļautu izprast, kā aprēķināts maksātspējas kapitāla prasības katastrofu riska modulis un kas ir galvenie ietekmējošie faktori.
 
-      Katram katastrofu riska veidam ir jānosaka sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efekts. Šis aprēķins ir vērsts uz nākotni un tam jābūt balstītam uz nākamā pārskata gada pārapdrošināšanas programmu, kā aprakstīts brīvprātīgo segumu pārapdrošināšanas veidnēs (pielikuma II S.30.01. un S.30.02.) un veidnēs par izejošo pārapdrošināšanas programmu nākamajos pārskata gados (pielikuma II S.30.03. un S.30.04.).
+      Katram katastrofu riska veidam ir jānosaka sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efekts. Šis aprēķins ir vērsts uz nākotni, un tam jābūt balstītam uz nākamā pārskata gada pārapdrošināšanas programmu, kā aprakstīts brīvprātīgo segumu pārapdrošināšanas veidnēs (II pielikuma S.30.01. un S.30.02.) un veidnēs par izejošo pārapdrošināšanas programmu nākamajos pārskata gados (II pielikuma S.30.03. un S.30.04.).
 
       Sabiedrībām ir jāaplēs savas riska mazināšanas rezultātā atgūstamās summas saskaņā ar Direktīvu 2009/138/EK, Deleģēto regulu (ES) 2015/35 un jebkuru attiecīgo tehnisko standartu. Sabiedrības aizpilda katastrofas riska pārskata veidni tikai tik detalizētā līmenī, cik nepieciešams, lai veiktu šo aprēķinu.
 
@@ -24663,7 +24830,7 @@ entries:
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
       - d) šo informāciju piemēro, ja izmanto tikai direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
-      - e) ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+      - e) ja izmanto kombinācijas metodi, šī informācija jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
       - f) šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     source:
       lines: [18695, 18717]
@@ -24696,9 +24863,25 @@ entries:
         - f) šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     repairs:
       - rule: correction
+        printed: nākotni un tam
+        repaired: nākotni, un tam
+        reason: The comma belongs between the two clauses.
+      - rule: correction
         printed: ir vērst uz
         repaired: ir vērsts uz
         reason: The printed ending does not agree with the words around it, and only one form does.
+      - rule: correction
+        printed: pielikuma II S.30.01.
+        repaired: II pielikuma S.30.01.
+        reason: The number of an annex stands before the noun, as elsewhere in the act.
+      - rule: correction
+        printed: pielikuma II S.30.03.
+        repaired: II pielikuma S.30.03.
+        reason: The number of an annex stands before the noun, as elsewhere in the act.
+      - rule: correction
+        printed: šo informāciju jāiesniedz
+        repaired: šī informācija jāiesniedz
+        reason: The verb form "jāiesniedz" takes the nominative.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -24706,8 +24889,12 @@ entries:
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
     flags:
+      - type: doubtful-text
+        detail: The last paragraph has diversification reduce the "value of capital". In every row it reduces the capital requirement.
       - type: doubtful-reference
         detail: The remarks ask for S.27.01 for each fund. The solo text and the next paragraph have SR.27.01.
+      - type: doubtful-text
+        detail: The list begins at point d), and the remarks have no points a) to c).
 
   - id: 2015-2450.lv.group.S.27.01.Z0010
     kind: instruction
@@ -24763,14 +24950,18 @@ entries:
     template: S.27.01
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [18721, 18721]
       annex: III
       section: S.27.01
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumāun tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
+      - rule: correction
+        printed: un tam ir jābūt
+        repaired: ", un tam ir jābūt"
+        reason: The comma belongs between the two clauses.
       - rule: hyphen
         printed: jā-saskan
         repaired: jāsaskan
@@ -25347,7 +25538,7 @@ entries:
     template: S.27.01
     codes: [C0010/R0210]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pēc diversifikācijas
-    markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0010/R0200. šūnā norādītajiem apakšmoduļiem.
+    markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0010/R0200 šūnā norādītajiem apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -25357,6 +25548,10 @@ entries:
     printed:
       markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0010/R0200. šūnā norādītajiem apakšmoduļiem.
     repairs:
+      - rule: correction
+        printed: R0200. šūnā
+        repaired: R0200 šūnā
+        reason: The other instructions of the template have no stop after the code of a cell.
       - rule: spelling
         printed: pārproģināšana
         repaired: pārapdrošināšana
@@ -25389,7 +25584,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0020/R0200]
-    label: Risku mazināšana kopā – diversifikācija starp apakšmoduļiem
+    label: Riska mazināšana kopā – diversifikācija starp apakšmoduļiem
     markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
@@ -25398,8 +25593,13 @@ entries:
       annex: III
       section: S.27.01
     printed:
+      label: Risku mazināšana kopā – diversifikācija starp apakšmoduļiem
       markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
     repairs:
+      - rule: correction
+        printed: Risku mazināšana kopā
+        repaired: Riska mazināšana kopā
+        reason: The other labels of this column have the singular.
       - rule: spelling
         printed: pārproģināšanas
         repaired: pārapdrošināšanas
@@ -25412,8 +25612,8 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0020/R0210]
-    label: Riska mazināšana kopā – nedzīvības apdrošināšanas katastrofu riski kopā – pēc diversifikācijas
-    markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), ņemot vērā diversifikācijas efektu starp C0020/R0200. šūnā norādītajiem apakšmoduļiem.
+    label: Riska mazināšana kopā – nedzīvības apdrošināšanas katastrofu riski – kopā – pēc diversifikācijas
+    markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), ņemot vērā diversifikācijas efektu starp C0020/R0200 šūnā norādītajiem apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -25421,8 +25621,17 @@ entries:
       annex: III
       section: S.27.01
     printed:
+      label: Riska mazināšana kopā – nedzīvības apdrošināšanas katastrofu riski kopā – pēc diversifikācijas
       markdown: Šis ir kopējais grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), ņemot vērā diversifikācijas efektu starp C0020/R0200. šūnā norādītajiem apakšmoduļiem.
     repairs:
+      - rule: correction
+        printed: R0200. šūnā
+        repaired: R0200 šūnā
+        reason: The other instructions of the template have no stop after the code of a cell.
+      - rule: correction
+        printed: riski kopā –
+        repaired: riski – kopā –
+        reason: The label of R0190 has a dash between these parts.
       - rule: spelling
         printed: pārproģināšanas
         repaired: pārapdrošināšanas
@@ -25479,7 +25688,7 @@ entries:
     template: S.27.01
     codes: [C0030/R0210]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pēc diversifikācijas
-    markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0030/R0200. šūnā norādītajiem apakšmoduļiem.
+    markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0030/R0200 šūnā norādītajiem apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -25489,6 +25698,10 @@ entries:
     printed:
       markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsūdināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0030/R0200. šūnā norādītajiem apakšmoduļiem.
     repairs:
+      - rule: correction
+        printed: R0200. šūnā
+        repaired: R0200 šūnā
+        reason: The other instructions of the template have no stop after the code of a cell.
       - rule: spelling
         printed: pārapsūdināšana
         repaired: pārapdrošināšana
@@ -25734,7 +25947,11 @@ entries:
     template: S.27.01
     codes: [C0050/R0400, C0050/R0410, C0050/R0420, C0050/R0430, C0050/R0440, C0050/R0450, C0050/R0460, C0050/R0470, C0050/R0480, C0050/R0490, C0050/R0500, C0050/R0510, C0050/R0520, C0050/R0530, C0050/R0540, C0050/R0550, C0050/R0560, C0050/R0570, C0050/R0580, C0050/R0590]
     label: Riska darījums – EEZ reģions
-    markdown: "Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem: uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu."
+    markdown: |-
+      Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
+
+      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -25743,8 +25960,20 @@ entries:
       annex: III
       section: S.27.01
     printed:
-      markdown: "Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem: uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un aprošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu."
+      markdown: |-
+        Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
+
+        - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un
+        - aprošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
     repairs:
+      - rule: correction
+        printed: "virzieniem: uguns"
+        repaired: "virzieniem: — uguns"
+        reason: The items of the list are run together. The solo instruction sets them apart.
+      - rule: correction
+        printed: reģionu; un
+        repaired: reģionu; un —
+        reason: The items of the list are run together. The solo instruction sets them apart.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -26237,7 +26466,13 @@ entries:
     template: S.27.01
     codes: [C0130/R1040, C0130/R1050, C0130/R1060, C0130/R1070, C0130/R1080, C0130/R1090, C0130/R1100, C0130/R1110, C0130/R1120, C0130/R1130, C0130/R1140, C0130/R1150, C0130/R1160, C0130/R1170, C0130/R1180, C0130/R1190, C0130/R1200, C0130/R1210]
     label: Bruto nopelnāmās prēmijas aplēse – citi reģioni
-    markdown: "Aplēse par apdrošināšanas vai pārapdrošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām: uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz zemestrīces risku, ieskaitot proporcionālās pārapdrošināšanas saistības; un apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības; Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma."
+    markdown: |-
+      Aplēse par apdrošināšanas vai pārapdrošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām:
+
+      - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz zemestrīces risku, ieskaitot proporcionālās pārapdrošināšanas saistības; un
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības.
+
+      Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
@@ -26246,8 +26481,26 @@ entries:
       annex: III
       section: S.27.01
     printed:
-      markdown: "Aplēse par apdrošināšanas vai pārapirošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām: uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz zemestrīces risku, ieskaitot proporcionālās pārapirošināšanas saistības; un apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības; Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma."
+      markdown: |-
+        Aplēse par apdrošināšanas vai pārapirošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām:
+
+        - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz zemestrīces risku, ieskaitot proporcionālās pārapirošināšanas saistības; un
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības.
+
+        Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
     repairs:
+      - rule: correction
+        printed: saistības; Prēmijas
+        repaired: saistības. Prēmijas
+        reason: The list ends here, and a new sentence follows.
+      - rule: correction
+        printed: "saistībām: uguns"
+        repaired: "saistībām: — uguns"
+        reason: The items of the list are run together. The solo instruction sets them apart.
+      - rule: correction
+        printed: saistības; un
+        repaired: saistības; un —
+        reason: The items of the list are run together. The solo instruction sets them apart.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -26283,7 +26536,11 @@ entries:
     template: S.27.01
     codes: [C0140/R0830, C0140/R0840, C0140/R0850, C0140/R0860, C0140/R0870, C0140/R0880, C0140/R0890, C0140/R0900, C0140/R0910, C0140/R0920, C0140/R0930, C0140/R0940, C0140/R0950, C0140/R0960, C0140/R0970, C0140/R0980, C0140/R0990, C0140/R1000, C0140/R1010, C0140/R1020]
     label: Riska darījums – EEZ reģions
-    markdown: "Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem: uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un darījumdarbības virzieniem apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu."
+    markdown: |-
+      Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
+
+      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
@@ -26292,8 +26549,24 @@ entries:
       annex: III
       section: S.27.01
     printed:
-      markdown: "Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem: uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un darījumdarbības virzieniem apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu."
+      markdown: |-
+        Visa darījumdarbības virzieniem apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
+
+        - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
     repairs:
+      - rule: correction
+        printed: darījumdarbības virzieniem apdrošināšana
+        repaired: apdrošināšana
+        reason: The words repeat the lead-in of the list, and the same item for the other perils does not have them.
+      - rule: correction
+        printed: "virzieniem: uguns"
+        repaired: "virzieniem: — uguns"
+        reason: The items of the list are run together. The solo instruction sets them apart.
+      - rule: correction
+        printed: reģionu; un
+        repaired: reģionu; un —
+        reason: The items of the list are run together. The solo instruction sets them apart.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -26367,7 +26640,7 @@ entries:
     template: S.27.01
     codes: [C0160/R1030]
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
+    markdown: Attiecība starp kopējo noteikto bruto zaudējumu un kopējo riska darījumu
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
@@ -26375,6 +26648,13 @@ entries:
       lines: [18827, 18827]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
+    repairs:
+      - rule: correction
+        printed: precizēto bruto
+        repaired: noteikto bruto
+        reason: The column is called "noteiktie bruto zaudējumi", and the same sentence for windstorm has this word.
 
   - id: 2015-2450.lv.group.S.27.01.C0170_R0830-R1020
     kind: instruction
@@ -26612,7 +26892,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0190/R1230]
-    label: Aplēstās atjaunināšanas prēmijas – kopā zemestrīces risks – visi reģioni, pirms diversifikācijas
+    label: Aplēstās atjaunināšanas prēmijas – kopā – zemestrīces risks – visi reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas kopā uz visiem reģioniem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -26621,6 +26901,13 @@ entries:
       lines: [18842, 18842]
       annex: III
       section: S.27.01
+    printed:
+      label: Aplēstās atjaunināšanas prēmijas – kopā zemestrīces risks – visi reģioni, pirms diversifikācijas
+    repairs:
+      - rule: correction
+        printed: kopā zemestrīces
+        repaired: kopā – zemestrīces
+        reason: The solo label has a dash between these parts.
 
   - id: 2015-2450.lv.group.S.27.01.C0200_R0830-R1020
     kind: instruction
@@ -26670,7 +26957,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0200/R1220]
-    label: Katastrofu riska prasība pēc riska mazināšanas – kopā zemestrīces risks – citi reģioni, pirms diversifikācijas
+    label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
     markdown: Kapitāla prasība pēc zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -26680,8 +26967,13 @@ entries:
       annex: III
       section: S.27.01
     printed:
+      label: Katastrofu riska prasība pēc riska mazināšanas – kopā zemestrīces risks – citi reģioni, pirms diversifikācijas
       markdown: Kapitāla prasība pēc zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     repairs:
+      - rule: correction
+        printed: kopā zemestrīces
+        repaired: kopā – zemestrīces
+        reason: The solo label has a dash between these parts.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -26691,7 +26983,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0200/R1230]
-    label: Katastrofu riska prasība pēc riska mazināšanas – kopā zemestrīces risks – visi reģioni, pirms diversifikācijas
+    label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemestrīces risks – visi reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -26701,11 +26993,19 @@ entries:
       annex: III
       section: S.27.01
     printed:
+      label: Katastrofu riska prasība pēc riska mazināšanas – kopā zemestrīces risks – visi reģioni, pirms diversifikācijas
       markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
     repairs:
+      - rule: correction
+        printed: kopā zemestrīces
+        repaired: kopā – zemestrīces
+        reason: The solo label has a dash between these parts.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of the 20 EEA regions. The label, and the same row for the other perils, are on all regions.
 
   - id: 2015-2450.lv.group.S.27.01.C0200_R1240
     kind: instruction
@@ -26728,7 +27028,7 @@ entries:
     template: S.27.01
     codes: [C0200/R1250]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemestrīces risks – pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemestrīces risku, ņemot vērā C0200/R1240. šūnā norādīto diversifikācijas efektu.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemestrīces risku, ņemot vērā C0200/R1240 šūnā norādīto diversifikācijas efektu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
@@ -26736,6 +27036,13 @@ entries:
       lines: [18848, 18848]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemestrīces risku, ņemot vērā C0200/R1240. šūnā norādīto diversifikācijas efektu.
+    repairs:
+      - rule: correction
+        printed: R1240. šūnā
+        repaired: R1240 šūnā
+        reason: The other instructions of the template have no stop after the code of a cell.
 
   - id: 2015-2450.lv.group.S.27.01.heading_6
     kind: heading
@@ -26760,7 +27067,7 @@ entries:
 
       apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības;
 
-      Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
+      cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
@@ -26782,6 +27089,10 @@ entries:
 
         Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
     repairs:
+      - rule: correction
+        printed: Cita mehānisko
+        repaired: cita mehānisko
+        reason: The other items of the list begin with a small letter.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -26921,7 +27232,7 @@ entries:
     template: S.27.01
     codes: [C0240/R1400]
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
+    markdown: Attiecība starp kopējo noteikto bruto zaudējumu un kopējo riska darījumu
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -26929,6 +27240,13 @@ entries:
       lines: [18860, 18860]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
+    repairs:
+      - rule: correction
+        printed: precizēto bruto
+        repaired: noteikto bruto
+        reason: The column is called "noteiktie bruto zaudējumi", and the same sentence for windstorm has this word.
 
   - id: 2015-2450.lv.group.S.27.01.C0250_R1260-R1390
     kind: instruction
@@ -26936,7 +27254,7 @@ entries:
     template: S.27.01
     codes: [C0250/R1260, C0250/R1270, C0250/R1280, C0250/R1290, C0250/R1300, C0250/R1310, C0250/R1320, C0250/R1330, C0250/R1340, C0250/R1350, C0250/R1360, C0250/R1370, C0250/R1380, C0250/R1390]
     label: A vai B scenārijs – EEZ reģions
-    markdown: Lielākā no kapitāla prasībām attiecībā uz plūdu risku katrā no 14 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
+    markdown: Lielākā no kapitāla prasībām attiecībā uz plūdu risku katrā no 14 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -26947,6 +27265,10 @@ entries:
     printed:
       markdown: Lielākā no kapitāla prasībām attiecībā uz plūdu risku katrā no 14 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
     repairs:
+      - rule: correction
+        printed: radīto riska mazināšanas efektu
+        repaired: radītais riska mazināšanas efekts
+        reason: The verb form "jāņem" takes the nominative, as in the solo text.
       - rule: spelling
         printed: pārapsūšināšanas
         repaired: pārapdrošināšanas
@@ -27054,7 +27376,7 @@ entries:
     template: S.27.01
     codes: [C0260/R1620]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – plūdu risks – pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0260/R1610. šūnā norādīto diversifikācijas efektu.
+    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0260/R1610 šūnā norādīto diversifikācijas efektu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -27062,6 +27384,13 @@ entries:
       lines: [18867, 18867]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0260/R1610. šūnā norādīto diversifikācijas efektu.
+    repairs:
+      - rule: correction
+        printed: R1610. šūnā
+        repaired: R1610 šūnā
+        reason: The other instructions of the template have no stop after the code of a cell.
 
   - id: 2015-2450.lv.group.S.27.01.C0270_R1260-R1390
     kind: instruction
@@ -27178,7 +27507,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0280/R1590]
-    label: Aplēstās atjaunināšanas prēmijas – kopā plūdu risks – citi reģioni, pirms diversifikācijas
+    label: Aplēstās atjaunināšanas prēmijas – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -27188,8 +27517,13 @@ entries:
       annex: III
       section: S.27.01
     printed:
+      label: Aplēstās atjaunināšanas prēmijas – kopā plūdu risks – citi reģioni, pirms diversifikācijas
       markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
     repairs:
+      - rule: correction
+        printed: kopā plūdu
+        repaired: kopā – plūdu
+        reason: The solo label has a dash between these parts.
       - rule: spelling
         printed: pārproģināšanas
         repaired: pārapdrošināšanas
@@ -27315,7 +27649,7 @@ entries:
     template: S.27.01
     codes: [C0290/R1620]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – plūdu risks – pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0290/R1610. šūnā norādīto diversifikācijas efektu.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0290/R1610 šūnā norādīto diversifikācijas efektu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -27323,6 +27657,13 @@ entries:
       lines: [18882, 18882]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0290/R1610. šūnā norādīto diversifikācijas efektu.
+    repairs:
+      - rule: correction
+        printed: R1610. šūnā
+        repaired: R1610 šūnā
+        reason: The other instructions of the template have no stop after the code of a cell.
 
   - id: 2015-2450.lv.group.S.27.01.heading_7
     kind: heading
@@ -27347,7 +27688,7 @@ entries:
 
       apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības; un
 
-      Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
+      cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
@@ -27369,6 +27710,10 @@ entries:
 
         Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
     repairs:
+      - rule: correction
+        printed: Cita mehānisko
+        repaired: cita mehānisko
+        reason: The other items of the list begin with a small letter.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -27514,7 +27859,7 @@ entries:
     template: S.27.01
     codes: [C0330/R1720]
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
+    markdown: Attiecība starp kopējo noteikto bruto zaudējumu un kopējo riska darījumu
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
@@ -27522,6 +27867,13 @@ entries:
       lines: [18894, 18894]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
+    repairs:
+      - rule: correction
+        printed: precizēto bruto
+        repaired: noteikto bruto
+        reason: The column is called "noteiktie bruto zaudējumi", and the same sentence for windstorm has this word.
 
   - id: 2015-2450.lv.group.S.27.01.C0340_R1630-R1710
     kind: instruction
@@ -27529,7 +27881,7 @@ entries:
     template: S.27.01
     codes: [C0340/R1630, C0340/R1640, C0340/R1650, C0340/R1660, C0340/R1670, C0340/R1680, C0340/R1690, C0340/R1700, C0340/R1710]
     label: A vai B scenārijs – EEZ reģions
-    markdown: Lielākā no kapitāla prasībām attiecībā uz krusas risku katrā no 9 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
+    markdown: Lielākā no kapitāla prasībām attiecībā uz krusas risku katrā no 9 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
@@ -27540,6 +27892,10 @@ entries:
     printed:
       markdown: Lielākā no kapitāla prasībām attiecībā uz krusas risku katrā no 9 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
     repairs:
+      - rule: correction
+        printed: radīto riska mazināšanas efektu
+        repaired: radītais riska mazināšanas efekts
+        reason: The verb form "jāņem" takes the nominative, as in the solo text.
       - rule: spelling
         printed: pārapsūšināšanas
         repaired: pārapdrošināšanas
@@ -27908,7 +28264,7 @@ entries:
     template: S.27.01
     codes: [C0380/R1940]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – krusas risks – pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz krusas risku, ņemot vērā C0380/R1930. šūnā norādīto diversifikācijas efektu.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz krusas risku, ņemot vērā C0380/R1930 šūnā norādīto diversifikācijas efektu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
@@ -27916,6 +28272,13 @@ entries:
       lines: [18916, 18916]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz krusas risku, ņemot vērā C0380/R1930. šūnā norādīto diversifikācijas efektu.
+    repairs:
+      - rule: correction
+        printed: R1930. šūnā
+        repaired: R1930 šūnā
+        reason: The other instructions of the template have no stop after the code of a cell.
 
   - id: 2015-2450.lv.group.S.27.01.heading_8
     kind: heading
@@ -27986,6 +28349,9 @@ entries:
       lines: [18922, 18922]
       annex: III
       section: S.27.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction takes diversification between zones into account. The row is the total before diversification, and that effect is in R1960.
 
   - id: 2015-2450.lv.group.S.27.01.C0420_R1950
     kind: instruction
@@ -28001,6 +28367,9 @@ entries:
       lines: [18923, 18923]
       annex: III
       section: S.27.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction takes diversification between zones into account. The row is the total before diversification, and that effect is in R1960.
 
   - id: 2015-2450.lv.group.S.27.01.C0430_R1950
     kind: instruction
@@ -28008,7 +28377,7 @@ entries:
     template: S.27.01
     codes: [C0430/R1950]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemes nogruvumu risks – pirms diversifikācijas
-    markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zuduma summa, neatskaitot no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
+    markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zaudējuma summa, neatskaitot no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
@@ -28019,6 +28388,10 @@ entries:
     printed:
       markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zuduma summa, neatskaitot no pārapirošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
     repairs:
+      - rule: correction
+        printed: tūlītēja zuduma
+        repaired: tūlītēja zaudējuma
+        reason: The same sentence for the other perils has this word.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -28046,7 +28419,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0430/R1970]
-    label: Katastrofu riska prasība pirms riska mazināšanas – kopā zemes nogruvumu risks – pēc diversifikācijas
+    label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemes nogruvumu risks – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku, ņemot vērā C0430/R1960 šūnā norādīto diversifikācijas efektu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -28058,6 +28431,10 @@ entries:
     printed:
       label: Katastrofu riska prasība pirms riska mazināšanas – kopā zemes nogruvumu risks – pirms diversifikācijas
     repairs:
+      - rule: correction
+        printed: kopā zemes nogruvumu
+        repaired: kopā – zemes nogruvumu
+        reason: The solo label has a dash between these parts.
       - rule: correction
         printed: risks – pirms diversifikācijas
         repaired: risks – pēc diversifikācijas
@@ -28179,6 +28556,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
+    flags:
+      - type: doubtful-label
+        detail: The heading says "natural catastrophe risk". The grid says "catastrophe risk", and the summary counts this risk apart from natural catastrophes.
 
   - id: 2015-2450.lv.group.S.27.01.C0470_R2000
     kind: instruction
@@ -28763,7 +29143,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0710/R2300]
-    label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzieniem pirms riska mazināšanas
+    label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzienu pirms riska mazināšanas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -28772,6 +29152,13 @@ entries:
       lines: [18969, 18969]
       annex: III
       section: S.27.01
+    printed:
+      label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzieniem pirms riska mazināšanas
+    repairs:
+      - rule: correction
+        printed: sprādzieniem
+        repaired: sprādzienu
+        reason: The same text for the other scope has this wording.
 
   - id: 2015-2450.lv.group.S.27.01.C0720_R2300
     kind: instruction
@@ -28820,7 +29207,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0740/R2300]
-    label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzieniem pēc riska mazināšanas
+    label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzienu pēc riska mazināšanas
     markdown: Kapitāla prasība pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -28830,8 +29217,13 @@ entries:
       annex: III
       section: S.27.01
     printed:
+      label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzieniem pēc riska mazināšanas
       markdown: Kapitāla prasība pēc grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     repairs:
+      - rule: correction
+        printed: sprādzieniem
+        repaired: sprādzienu
+        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: pārapsūšināšanas
         repaired: pārapdrošināšanas
@@ -29163,7 +29555,7 @@ entries:
 
       Summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas lielāko ugunsgrēku riska koncentrāciju, kas ir ēku kopums, kurš apdrošināts par vislielāko apdrošinājuma summu, kas atbilst turpmāk minētajiem noteikumiem:
 
-      apdrošināšanas vai pārapdrošināšanas grupai ir apdrošināšanas vai pārapdrošināšanas saistības darījumdarbības virzienā “Uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumu rezultātā radušos bojājumus.
+      apdrošināšanas vai pārapdrošināšanas grupai ir apdrošināšanas vai pārapdrošināšanas saistības darījumdarbības virzienā “Uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumu rezultātā radušos bojājumus;
 
       visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
     parents:
@@ -29183,6 +29575,10 @@ entries:
 
         visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
     repairs:
+      - rule: correction
+        printed: radušos bojājumus.
+        repaired: radušos bojājumus;
+        reason: The list goes on with a second condition.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -29413,6 +29809,9 @@ entries:
       lines: [19012, 19012]
       annex: III
       section: S.27.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction asks for a figure by type of cover in the row of the total.
 
   - id: 2015-2450.lv.group.S.27.01.C0930_R2700-R2740
     kind: instruction
@@ -30079,7 +30478,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C1110/R3100]
-    label: Aplēstā riska mazināšana – pirms diversifikācijas kopā
+    label: Aplēstā riska mazināšana kopā – pirms diversifikācijas kopā
     markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -30089,8 +30488,13 @@ entries:
       annex: III
       section: S.27.01
     printed:
+      label: Aplēstā riska mazināšana – pirms diversifikācijas kopā
       markdown: Šis ir kopējais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     repairs:
+      - rule: correction
+        printed: mazināšana – pirms
+        repaired: mazināšana kopā – pirms
+        reason: The same label for C0770, C0970 and C1150 has this word.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -30162,6 +30566,9 @@ entries:
         printed: cilvēka radītais
         repaired: Cilvēka radītais
         reason: The heading has a capital in the solo instructions.
+    flags:
+      - type: doubtful-label
+        detail: The heading calls these risks man-made. The grid does not, and the summary counts them apart from man-made risks.
 
   - id: 2015-2450.lv.group.S.27.01.C1130_R3200-R3240
     kind: instruction
@@ -30226,7 +30633,7 @@ entries:
     template: S.27.01
     codes: [C1140/R3200, C1140/R3210, C1140/R3220, C1140/R3230, C1140/R3240]
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pirms riska mazināšanas – saistību grupa
-    markdown: Šī ir kapitāla prasība pirms riska mazināšanas dalījumā pa saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
+    markdown: Šī ir kapitāla prasība pirms riska mazināšanas, dalījumā pa saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
@@ -30234,6 +30641,13 @@ entries:
       lines: [19062, 19062]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šī ir kapitāla prasība pirms riska mazināšanas dalījumā pa saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
+    repairs:
+      - rule: correction
+        printed: mazināšanas dalījumā
+        repaired: mazināšanas, dalījumā
+        reason: The phrase that the next comma closes opens with one in the other rows.
     range: C1140/R3200-R3240
 
   - id: 2015-2450.lv.group.S.27.01.C1140_R3250
@@ -30379,7 +30793,14 @@ entries:
     template: S.27.01
     codes: [C1170/R3300, C1170/R3310, C1170/R3320, C1170/R3330, C1170/R3340, C1170/R3350, C1170/R3360, C1170/R3370, C1170/R3380, C1170/R3390, C1170/R3400, C1170/R3410, C1170/R3420, C1170/R3430, C1170/R3440, C1170/R3450, C1170/R3460, C1170/R3470, C1170/R3480, C1170/R3490, C1170/R3500, C1170/R3510, C1170/R3520, C1170/R3530, C1170/R3540, C1170/R3550, C1170/R3560, C1170/R3570, C1170/R3580, C1170/R3590, C1170/R3600, C1190/R3300, C1190/R3310, C1190/R3320, C1190/R3330, C1190/R3340, C1190/R3350, C1190/R3360, C1190/R3370, C1190/R3380, C1190/R3390, C1190/R3400, C1190/R3410, C1190/R3420, C1190/R3430, C1190/R3440, C1190/R3450, C1190/R3460, C1190/R3470, C1190/R3480, C1190/R3490, C1190/R3500, C1190/R3510, C1190/R3520, C1190/R3530, C1190/R3540, C1190/R3550, C1190/R3560, C1190/R3570, C1190/R3580, C1190/R3590, C1190/R3600, C1210/R3300, C1210/R3310, C1210/R3320, C1210/R3330, C1210/R3340, C1210/R3350, C1210/R3360, C1210/R3370, C1210/R3380, C1210/R3390, C1210/R3400, C1210/R3410, C1210/R3420, C1210/R3430, C1210/R3440, C1210/R3450, C1210/R3460, C1210/R3470, C1210/R3480, C1210/R3490, C1210/R3500, C1210/R3510, C1210/R3520, C1210/R3530, C1210/R3540, C1210/R3550, C1210/R3560, C1210/R3570, C1210/R3580, C1210/R3590, C1210/R3600, C1230/R3300, C1230/R3310, C1230/R3320, C1230/R3330, C1230/R3340, C1230/R3350, C1230/R3360, C1230/R3370, C1230/R3380, C1230/R3390, C1230/R3400, C1230/R3410, C1230/R3420, C1230/R3430, C1230/R3440, C1230/R3450, C1230/R3460, C1230/R3470, C1230/R3480, C1230/R3490, C1230/R3500, C1230/R3510, C1230/R3520, C1230/R3530, C1230/R3540, C1230/R3550, C1230/R3560, C1230/R3570, C1230/R3580, C1230/R3590, C1230/R3600, C1250/R3300, C1250/R3310, C1250/R3320, C1250/R3330, C1250/R3340, C1250/R3350, C1250/R3360, C1250/R3370, C1250/R3380, C1250/R3390, C1250/R3400, C1250/R3410, C1250/R3420, C1250/R3430, C1250/R3440, C1250/R3450, C1250/R3460, C1250/R3470, C1250/R3480, C1250/R3490, C1250/R3500, C1250/R3510, C1250/R3520, C1250/R3530, C1250/R3540, C1250/R3550, C1250/R3560, C1250/R3570, C1250/R3580, C1250/R3590, C1250/R3600]
     label: Apdrošinājuma ņēmēji – dalījumā pa notikumu veidiem
-    markdown: "Visas apdrošināšanas vai pārapdrošināšanas grupā apdrošinātās personas, kas ir katras valsts iedzīvotāji un ir apdrošinātas pret šādiem notikumu veidiem: nelaimes gadījuma izraisīta nāve; nelaimes gadījuma izraisīta neatgriezeniska invaliditāte; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus; nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas."
+    markdown: |-
+      Visas apdrošināšanas vai pārapdrošināšanas grupā apdrošinātās personas, kas ir katras valsts iedzīvotāji un ir apdrošinātas pret šādiem notikumu veidiem:
+
+      - nelaimes gadījuma izraisīta nāve;
+      - nelaimes gadījuma izraisīta neatgriezeniska invaliditāte;
+      - nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus;
+      - nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus;
+      - nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – masveida nelaimes gadījumu risks
@@ -30389,8 +30810,35 @@ entries:
       section: S.27.01
     printed:
       label: Apdrošinājuma ņēmēji – daļiņā pa notikumu veidiem
-      markdown: "Visas apdrošināšanas vai pārāpdrošināšanas grupā apdrošinātās personas, kas ir katras valsts iedzīvotāji un ir apdrošinātas pret šādiem noteikumu veidiem: nelaimes gadījuma izraisīta nāve; nelaimes gadījuma izraisīta neatgriezeniska invaliditāte; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus; nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus; nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas."
+      markdown: |-
+        Visas apdrošināšanas vai pārāpdrošināšanas grupā apdrošinātās personas, kas ir katras valsts iedzīvotāji un ir apdrošinātas pret šādiem noteikumu veidiem:
+
+        - nelaimes gadījuma izraisīta nāve;
+        - nelaimes gadījuma izraisīta neatgriezeniska invaliditāte;
+        - nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus;
+        - nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus;
+        - nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas.
     repairs:
+      - rule: correction
+        printed: ": nelaimes"
+        repaired: ": — nelaimes"
+        reason: The items of the list are run together. The solo instruction sets them apart.
+      - rule: correction
+        printed: nāve;
+        repaired: nāve; —
+        reason: The items of the list are run together. The solo instruction sets them apart.
+      - rule: correction
+        printed: invaliditāte;
+        repaired: invaliditāte; —
+        reason: The items of the list are run together. The solo instruction sets them apart.
+      - rule: correction
+        printed: gadus;
+        repaired: gadus; —
+        reason: The items of the list are run together. The solo instruction sets them apart.
+      - rule: correction
+        printed: mēnešus;
+        repaired: mēnešus; —
+        reason: The items of the list are run together. The solo instruction sets them apart.
       - rule: correction
         printed: daļiņā pa
         repaired: dalījumā pa
@@ -30850,7 +31298,7 @@ entries:
     codes: [C1320/R3700, C1320/R3710, C1320/R3720, C1320/R3730, C1320/R3740, C1320/R3750, C1320/R3760, C1320/R3770, C1320/R3780, C1320/R3790, C1320/R3800, C1320/R3810, C1320/R3820, C1320/R3830, C1320/R3840, C1320/R3850, C1320/R3860, C1320/R3870, C1320/R3880, C1320/R3890, C1320/R3900, C1320/R3910, C1320/R3920, C1320/R3930, C1320/R3940, C1320/R3950, C1320/R3960, C1320/R3970, C1320/R3980, C1320/R3990, C1320/R4000, C1320/R4010, C1330/R3700, C1330/R3710, C1330/R3720, C1330/R3730, C1330/R3740, C1330/R3750, C1330/R3760, C1330/R3770, C1330/R3780, C1330/R3790, C1330/R3800, C1330/R3810, C1330/R3820, C1330/R3830, C1330/R3840, C1330/R3850, C1330/R3860, C1330/R3870, C1330/R3880, C1330/R3890, C1330/R3900, C1330/R3910, C1330/R3920, C1330/R3930, C1330/R3940, C1330/R3950, C1330/R3960, C1330/R3970, C1330/R3980, C1330/R3990, C1330/R4000, C1330/R4010, C1340/R3700, C1340/R3710, C1340/R3720, C1340/R3730, C1340/R3740, C1340/R3750, C1340/R3760, C1340/R3770, C1340/R3780, C1340/R3790, C1340/R3800, C1340/R3810, C1340/R3820, C1340/R3830, C1340/R3840, C1340/R3850, C1340/R3860, C1340/R3870, C1340/R3880, C1340/R3890, C1340/R3900, C1340/R3910, C1340/R3920, C1340/R3930, C1340/R3940, C1340/R3950, C1340/R3960, C1340/R3970, C1340/R3980, C1340/R3990, C1340/R4000, C1340/R4010, C1350/R3700, C1350/R3710, C1350/R3720, C1350/R3730, C1350/R3740, C1350/R3750, C1350/R3760, C1350/R3770, C1350/R3780, C1350/R3790, C1350/R3800, C1350/R3810, C1350/R3820, C1350/R3830, C1350/R3840, C1350/R3850, C1350/R3860, C1350/R3870, C1350/R3880, C1350/R3890, C1350/R3900, C1350/R3910, C1350/R3920, C1350/R3930, C1350/R3940, C1350/R3950, C1350/R3960, C1350/R3970, C1350/R3980, C1350/R3990, C1350/R4000, C1350/R4010, C1360/R3700, C1360/R3710, C1360/R3720, C1360/R3730, C1360/R3740, C1360/R3750, C1360/R3760, C1360/R3770, C1360/R3780, C1360/R3790, C1360/R3800, C1360/R3810, C1360/R3820, C1360/R3830, C1360/R3840, C1360/R3850, C1360/R3860, C1360/R3870, C1360/R3880, C1360/R3890, C1360/R3900, C1360/R3910, C1360/R3920, C1360/R3930, C1360/R3940, C1360/R3950, C1360/R3960, C1360/R3970, C1360/R3980, C1360/R3990, C1360/R4000, C1360/R4010]
     label: Vidējā apdrošinājuma summa, norādot pa notikumu veidiem
     markdown: |-
-      Labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus – labumu maksājumu vislabākā aplēse konkrētiem notikumu veidiem, izmantojot naudas plūsmu prognozes.
+      Labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse konkrētiem notikumu veidiem, izmantojot naudas plūsmu prognozes.
 
       Ja apdrošināšanas līgumā paredzētie labumi ir atkarīgi no notikuma veidu izraisīto miesas bojājumu veida vai apmēra, labumu vērtības aprēķinā balstās uz maksimālajiem labumiem, kurus saskaņā ar līgumu var saņemt par attiecīgo notikumu.
 
@@ -30870,6 +31318,10 @@ entries:
 
         Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapirošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumā izmaksātajām vidējām summām, ņemot vērā saistībās paredzētās konkrētās garantijas.
     repairs:
+      - rule: correction
+        printed: maksājumus – labumu
+        repaired: maksājumus, – labumu
+        reason: The same sentence for mass accident closes the clause with a comma.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -31123,7 +31575,17 @@ entries:
     template: S.27.01
     codes: [C1440/R4100, C1440/R4110, C1440/R4120, C1440/R4130, C1440/R4140, C1440/R4150, C1440/R4160, C1440/R4170, C1440/R4180, C1440/R4190, C1440/R4200, C1440/R4210, C1440/R4220, C1440/R4230, C1440/R4240, C1440/R4250, C1440/R4260, C1440/R4270, C1440/R4280, C1440/R4290, C1440/R4300, C1440/R4310, C1440/R4320, C1440/R4330, C1440/R4340, C1440/R4350, C1440/R4360, C1440/R4370, C1440/R4380, C1440/R4390, C1440/R4400, C1440/R4410]
     label: Medicīniskie izdevumi – apdrošināto personu skaits – valstis
-    markdown: "Tādu apdrošināšanas un pārapdrošināšanas grupās apdrošināto personu skaits – par katru no identificētajām valstīm –, kuras atbilst visiem turpmāk minētajiem nosacījumiem: apdrošinātās personas dzīvo šajā konkrētajā valstī; uz attiecīgajām apdrošinātajām personām attiecas medicīnisko izdevumu apdrošināšanas vai pārapdrošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības un kas sedz medicīniskos izdevumus, kuri izriet no infekcijas slimības. Šīs apdrošinātās personas var pieprasīt labumus par šādu veselības aprūpes veidu izmantošanu: hospitalizācija; ārsta konsultācija; nav izmantota nekāda oficiāla medicīniskā aprūpe."
+    markdown: |-
+      Tādu apdrošināšanas un pārapdrošināšanas grupās apdrošināto personu skaits – par katru no identificētajām valstīm –, kuras atbilst visiem turpmāk minētajiem nosacījumiem:
+
+      - apdrošinātās personas dzīvo šajā konkrētajā valstī;
+      - uz attiecīgajām apdrošinātajām personām attiecas medicīnisko izdevumu apdrošināšanas vai pārapdrošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības un kas sedz medicīniskos izdevumus, kuri izriet no infekcijas slimības.
+
+      Šīs apdrošinātās personas var pieprasīt labumus par šādu veselības aprūpes veidu izmantošanu:
+
+      - hospitalizācija;
+      - ārsta konsultācija;
+      - nav izmantota nekāda oficiāla medicīniskā aprūpe.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
@@ -31132,8 +31594,34 @@ entries:
       annex: III
       section: S.27.01
     printed:
-      markdown: "Tādu apdrošināšanas un pārapirošināšanas grupas apdrošināto personu skaits – par katru no identificētajām valstīm –, kuras atbilst visiem turpmāk minētajiem nosacījumiem: apdrošinātās personas dzīvo šajā konkrētajā valstī; uz attiecīgajām apdrošinātajām personām attiecas medicīnisko izdevumu apdrošināšanas vai pārapirošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapirošināšanas saistības un kas sedz medicīniskos izdevumus, kuri izriet no infekcijas slimības. Šīs apdrošinātās personas var pieprasīt labumus par šādu veselības aprūpes veidu izmantošanu: hospitalizācija; ārsta konsultācija; nav izmantota nekāda oficiāla medicīniskā aprūpe."
+      markdown: |-
+        Tādu apdrošināšanas un pārapirošināšanas grupas apdrošināto personu skaits – par katru no identificētajām valstīm –, kuras atbilst visiem turpmāk minētajiem nosacījumiem:
+
+        - apdrošinātās personas dzīvo šajā konkrētajā valstī;
+        - uz attiecīgajām apdrošinātajām personām attiecas medicīnisko izdevumu apdrošināšanas vai pārapirošināšanas saistības, kas nav darbinieku kompensāciju apdrošināšanas vai pārapirošināšanas saistības un kas sedz medicīniskos izdevumus, kuri izriet no infekcijas slimības.
+
+        Šīs apdrošinātās personas var pieprasīt labumus par šādu veselības aprūpes veidu izmantošanu:
+
+        - hospitalizācija;
+        - ārsta konsultācija;
+        - nav izmantota nekāda oficiāla medicīniskā aprūpe.
     repairs:
+      - rule: correction
+        printed: "nosacījumiem:"
+        repaired: "nosacījumiem: —"
+        reason: The items of the list are run together. The solo instruction sets them apart.
+      - rule: correction
+        printed: valstī;
+        repaired: valstī; —
+        reason: The items of the list are run together. The solo instruction sets them apart.
+      - rule: correction
+        printed: slimības. Šīs
+        repaired: slimības. Šīs
+        reason: The items of the list are run together. The solo instruction sets them apart.
+      - rule: correction
+        printed: "izmantošanu: hospitalizācija; ārsta konsultācija;"
+        repaired: "izmantošanu: — hospitalizācija; — ārsta konsultācija; —"
+        reason: The items of the list are run together. The solo instruction sets them apart.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -31241,7 +31729,7 @@ entries:
     template: S.27.01
     codes: [C1430/R4420]
     label: Ienākumu aizsardzība – kopējā pakļautība pandēmijas riskam – kopā – pandēmijas risks – visas valstis
-    markdown: Apdrošināšanas un pārapdrošināšanas grupu kopējā pakļautība ienākumu aizsardzības – pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
+    markdown: Apdrošināšanas un pārapdrošināšanas grupu kopējā pakļautība ienākumu aizsardzības pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
@@ -31252,6 +31740,10 @@ entries:
     printed:
       markdown: Apdrošināšanas un pārapirošināšanas grupu kopējā pakļautība ienākumu aizsardzības – pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
     repairs:
+      - rule: correction
+        printed: aizsardzības – pandēmijas
+        repaired: aizsardzības pandēmijas
+        reason: A stray word or mark breaks the sentence.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas

@@ -1752,6 +1752,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The sentence is garbled, and sums the contracts where the label asks for their capital at risk.
 
   - id: 2015-2450.lv.solo.S.28.01.C0070_R0300
     kind: instruction
@@ -1759,7 +1762,7 @@ entries:
     template: S.28.01
     codes: [C0070/R0300]
     label: Kopējās minimālā kapitāla prasības aprēķins – lineārā minimālā kapitāla prasība
-    markdown: Lineārā minimālā kapitāla prasība ir vienāda ar summu, ko veido minimālā kapitāla prasības lineārās formulas komponents attiecībā uz nedzīvības apdrošināšanu un pārapdrošināšanu un minimālā kapitāla prasības lineārās formulas komponents attiecībā uz dzīvības apdrošināšanu un pārapdrošināšanas saistībām, kas aprēķinātas saskaņā ar Deleģētās regulas (ES) 2015/35 249. pantu.
+    markdown: Lineārā minimālā kapitāla prasība ir vienāda ar summu, ko veido minimālā kapitāla prasības lineārās formulas komponents attiecībā uz nedzīvības apdrošināšanu un pārapdrošināšanu un minimālā kapitāla prasības lineārās formulas komponents attiecībā uz dzīvības apdrošināšanas un pārapdrošināšanas saistībām, kas aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 249. pantu.
     source:
       lines: [14255, 14255]
       annex: II
@@ -1767,6 +1770,14 @@ entries:
     printed:
       markdown: Lineārā minimālā kapitāla prasība ir vienāda ar summu, ko veido minimālā kapitāla prasības lineārās formulas komponents attiecībā uz nedzīvības apdrošināšanu un pārapirošināšanu un minimālā kapitāla prasības lineārās formulas komponents attiecībā uz dzīvības apdrošināšanu un pārapirošināšanas saistībām, kas aprēķinātas saskaņā ar Deleģētās regulas (ES) 2015/35 249. pantu.
     repairs:
+      - rule: correction
+        printed: kas aprēķinātas
+        repaired: kas aprēķināta
+        reason: The same sentence in S.28.02 has the singular, since the requirement is what is calculated.
+      - rule: correction
+        printed: uz dzīvības apdrošināšanu
+        repaired: uz dzīvības apdrošināšanas
+        reason: The same words in the label of R0200 have this ending, which goes with "saistībām".
       - rule: spelling
         printed: pārapirošināšanu
         repaired: pārapdrošināšanu
@@ -1780,7 +1791,7 @@ entries:
     template: S.28.01
     codes: [C0070/R0310]
     label: Kopējās minimālā kapitāla prasības aprēķins – maksātspējas kapitāla prasība
-    markdown: Šī ir jaunākā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), tostarp kapitāla palielinājums. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktu valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
+    markdown: Šī ir jaunākā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada, vai jaunākā prasība, ja maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), tostarp kapitāla palielinājums. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktu valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
     source:
       lines: [14256, 14256]
       annex: II
@@ -1792,6 +1803,10 @@ entries:
         printed: Šīs ir jaunākā
         repaired: Šī ir jaunākā
         reason: The pronoun must agree with the noun that the sentence names.
+      - rule: correction
+        printed: vai nu gada vai
+        repaired: vai nu gada, vai
+        reason: The pair "vai nu …, vai" takes a comma before its second part.
       - rule: spelling
         printed: 3. punktā valsts
         repaired: 3. punktu valsts

@@ -511,7 +511,7 @@ entries:
       - b) kopsavilkumu par pieciem galvenajiem avotiem, kas ietekmē aktīvu un saistību starpības atlikuma variāciju starp iepriekšējo un pēdējo pārskata periodu (C0030/R0190 līdz C0030/R0250 šūna):
       - variācija attiecībā uz ieguldījumiem un finanšu saistībām – sīkāka informācija S.29.02. veidnē,
         - variācija attiecībā uz tehniskajām rezervēm – sīkāka informācija S.29.03. un S.29.04. veidnē,
-        - “tīru” kapitāla posteņu variācija, ko tieši neietekmē veiktā darījumdarbība (piem., variācijas parasto akciju skaitā un vērtībās); šīs variācijas ir sīkāk analizētas S.23.03. veidnē
+        - “tīru” kapitāla posteņu variācija, ko tieši neietekmē veiktā darījumdarbība (piem., variācijas parasto akciju skaitā un vērtībās); šīs variācijas ir sīkāk analizētas S.23.03. veidnē,
         - citas galvenās variācijas, kas saistītas ar nodokļiem un dividenžu sadali:
         - variācija atlikto nodokļu pozīcijā,
         - pārskata perioda ienākuma nodoklis,
@@ -544,6 +544,10 @@ entries:
         printed: vērtībās);, šīs
         repaired: vērtībās); šīs
         reason: A stray word or mark breaks the sentence.
+      - rule: correction
+        printed: S.23.03. veidnē
+        repaired: S.23.03. veidnē,
+        reason: The other items of the list end with this mark.
 
   - id: 2015-2450.lv.solo.S.29.01.C0010_R0010-R0120
     kind: instruction
@@ -581,7 +585,7 @@ entries:
     markdown: |-
       Šie posteņi neattiecas uz visiem pamata pašu kapitāla posteņiem, bet tikai uz tiem posteņiem, kuriem vēl nav veiktas korekcijas / atskaitījumi attiecībā uz:
 
-      - pašu kapitālu no finanšu pārskatiem, kuru neatspoguļo, izmantojot saskaņošanas rezervi, un kas neatbilst kritērijiem, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”
+      - pašu kapitālu no finanšu pārskatiem, kuru neatspoguļo, izmantojot saskaņošanas rezervi, un kas neatbilst kritērijiem, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”,
       - līdzdalībām finanšu un kredītiestādēs.
     source:
       lines: [14431, 14431]
@@ -591,9 +595,13 @@ entries:
       markdown: |-
         Šie posteņi neattiecas uz visiem pamata pašu kapitāla posteņiem, bet tikai uz tiem posteņiem, kuriem vēl nav veiktas korekcijas / atskaitījumi attiecībā uz:
 
-        - pašu kapitālu no finanšu pārskatiem, kuru neatspoguļo, izmantojot saskaņošanas rezervi, un kas neatbilst kritērijam, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”
+        - pašu kapitālu no finanšu pārskatiem, kuru neatspoguļo, izmantojot saskaņošanas rezervi, un kas neatbilst kritērijam, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”,
         - līdzdalībām finanšu un kredītiestādēs.
     repairs:
+      - rule: correction
+        printed: II” —
+        repaired: II”, —
+        reason: The same list in the row above has this comma.
       - rule: spelling
         printed: neatbilst kritērijam, lai
         repaired: neatbilst kritērijiem, lai
@@ -695,6 +703,9 @@ entries:
       lines: [14441, 14441]
       annex: II
       section: S.29.01
+    flags:
+      - type: doubtful-text
+        detail: The comma makes "the period" a thing that varies. Variations in value during the period seem to be meant.
 
   - id: 2015-2450.lv.solo.S.29.01.C0030_R0200
     kind: instruction

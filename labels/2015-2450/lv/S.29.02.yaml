@@ -210,8 +210,8 @@ entries:
       Atšķirība starp S.29.02. veidni (pēdējo tabulu) un informāciju S.09.01. veidnē ir tāda, ka ir iekļauti ieņēmumi no pašu akcijām un izslēgti daļām piesaistītie līgumi. Šīs veidnes mērķis ir radīt detalizētu izpratni par aktīvu un saistību starpības atlikuma izmaiņām saistībā ar ieguldījumiem, ņemot vērā:
 
       - i. vērtēšanas pārmaiņas, kas ietekmē aktīvu un saistību starpības atlikumu (piem., realizētā peļņa un zaudējumi pārdošanas rezultātā, bet arī vērtēšanas atšķirības);
-      - ii. ieguldījumu radītie ieņēmumi;
-      - iii. ar ieguldījumiem saistītie izdevumi (tostarp finanšu saistību procentu maksas).
+      - ii. ieguldījumu radītos ieņēmumus;
+      - iii. ar ieguldījumiem saistītos izdevumus (tostarp finanšu saistību procentu maksas).
     source:
       lines: [14453, 14473]
       annex: II
@@ -244,6 +244,14 @@ entries:
         printed: šī veidnes attiecas
         repaired: šī veidne attiecas
         reason: The pronoun must agree with the noun that the sentence names.
+      - rule: correction
+        printed: radītie ieņēmumi
+        repaired: radītos ieņēmumus
+        reason: The list follows "ņemot vērā", which takes the accusative.
+      - rule: correction
+        printed: saistītie izdevumi
+        repaired: saistītos izdevumus
+        reason: The list follows "ņemot vērā", which takes the accusative.
       - rule: spelling
         printed: emītētajiem
         repaired: emitētajiem
@@ -379,11 +387,18 @@ entries:
     template: S.29.02
     codes: [C0010/R0070]
     label: Dividendes
-    markdown: Pārskata periodā nopelnīto dividenžu summa, neieskaitot nekādas dividendes no aktīviem, kurus tur daļām piesaistītiem un indeksam piesaistītiem fondiem, vai pašu lietošanai turētajiem īpašumiem). Piemēro to pašu definīciju kā S.09.01 (izņemot attiecībā uz apsveramo ieguldījumu darbības jomu).
+    markdown: Pārskata periodā nopelnīto dividenžu summa, neieskaitot nekādas dividendes no aktīviem, kurus tur daļām piesaistītiem un indeksam piesaistītiem fondiem (vai pašu lietošanai turētajiem īpašumiem). Piemēro to pašu definīciju kā S.09.01 (izņemot attiecībā uz apsveramo ieguldījumu darbības jomu).
     source:
       lines: [14484, 14484]
       annex: II
       section: S.29.02
+    printed:
+      markdown: Pārskata periodā nopelnīto dividenžu summa, neieskaitot nekādas dividendes no aktīviem, kurus tur daļām piesaistītiem un indeksam piesaistītiem fondiem, vai pašu lietošanai turētajiem īpašumiem). Piemēro to pašu definīciju kā S.09.01 (izņemot attiecībā uz apsveramo ieguldījumu darbības jomu).
+    repairs:
+      - rule: correction
+        printed: fondiem, vai pašu
+        repaired: fondiem (vai pašu
+        reason: The closing bracket has no opening one; R0080 and R0090 open it here.
 
   - id: 2015-2450.lv.solo.S.29.02.C0010_R0080
     kind: instruction
@@ -415,8 +430,15 @@ entries:
     template: S.29.02
     codes: [C0010/R0100]
     label: Cits
-    markdown: Citu saņemto un uzkrāto ieguldījumu ienākumu summa pārskata gada beigās. Piemērojams citiem ieguldījumu ienākumiem, kas nav ņemti vērā šūnās C0010/R0070, C0010/R0080 un C0010/R0090, piemēram, vērtspapīru aizdevumu maksas, saistību maksas utt., izņemot ieguldījumu ienākumus no aktīviem, kurus tur daļām piesaistītiem un indeksam piesaistītiem fondiem, vai pašu lietošanai turētajiem īpašumiem).
+    markdown: Citu saņemto un uzkrāto ieguldījumu ienākumu summa pārskata gada beigās. Piemērojams citiem ieguldījumu ienākumiem, kas nav ņemti vērā šūnās C0010/R0070, C0010/R0080 un C0010/R0090, piemēram, vērtspapīru aizdevumu maksas, saistību maksas utt., izņemot ieguldījumu ienākumus no aktīviem, kurus tur daļām piesaistītiem un indeksam piesaistītiem fondiem (vai pašu lietošanai turētajiem īpašumiem).
     source:
       lines: [14487, 14487]
       annex: II
       section: S.29.02
+    printed:
+      markdown: Citu saņemto un uzkrāto ieguldījumu ienākumu summa pārskata gada beigās. Piemērojams citiem ieguldījumu ienākumiem, kas nav ņemti vērā šūnās C0010/R0070, C0010/R0080 un C0010/R0090, piemēram, vērtspapīru aizdevumu maksas, saistību maksas utt., izņemot ieguldījumu ienākumus no aktīviem, kurus tur daļām piesaistītiem un indeksam piesaistītiem fondiem, vai pašu lietošanai turētajiem īpašumiem).
+    repairs:
+      - rule: correction
+        printed: fondiem, vai pašu
+        repaired: fondiem (vai pašu
+        reason: The closing bracket has no opening one; R0080 and R0090 open it here.

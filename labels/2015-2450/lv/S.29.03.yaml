@@ -802,7 +802,7 @@ entries:
 
       - izmaiņas TR virsrakstos;
       - izmaiņas perioda tehniskajās plūsmās;
-      - vislabākās aplēses variācijas, ieskaitot pārapdrošināšanu, detalizēts sadalījums pa izmaiņu avotiem (piemēram, jauns darījums, izmaiņas pieņēmumos, pieredzē utt.).
+      - vislabākās aplēses variācijas, ieskaitot pārapdrošināšanu, detalizētu sadalījumu pa izmaiņu avotiem (piemēram, jauns darījums, izmaiņas pieņēmumos, pieredzē utt.).
     source:
       lines: [14491, 14503]
       annex: II
@@ -823,6 +823,10 @@ entries:
         - izmaiņas perioda tehniskajās plūsmās;
         - vislabākās aplēses variācijas, ieskaitot pārapsūtināšanu, detalizēts sadalījums pa izmaiņu avotiem (piemēram, jauns darījums, izmaiņas pieņēmumos, pieredzē utt.).
     repairs:
+      - rule: correction
+        printed: detalizēts sadalījums
+        repaired: detalizētu sadalījumu
+        reason: The list follows "ņemot vērā", which takes the accusative.
       - rule: spelling
         printed: pārapsūtināšanu
         repaired: pārapdrošināšanu
@@ -1004,7 +1008,7 @@ entries:
       Lai izolētu šo korekciju, aprēķins var būt šāds:
 
       - ņem vērā sākuma vislabāko aplēsi (šūna C0010/R0010), tostarp sākuma vislabākās aplēses korekciju (šūnas C0010/R0020 līdz R0040);
-      - izolē naudas plūsmu summu (ienākošā nauda mīnus izejošā nauda), kas tika atspoguļota sākuma vislabākajā aplēsē attiecīgajam periodam.
+      - izolē naudas plūsmu summu (ienākošā nauda mīnus izejošā nauda), kas tika atspoguļota sākuma vislabākajā aplēsē attiecīgajam periodam;
       - šī izolētā naudas plūsmas summa papildina sākuma vislabāko aplēsi (attiecībā uz neitralizācijas efektu) – un tiks norādīta šūnā C0010/R0070 un C0020/R0070.
     parents:
       - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapdrošināšanu
@@ -1012,6 +1016,11 @@ entries:
       lines: [14518, 14518]
       annex: II
       section: S.29.03
+    repairs:
+      - rule: correction
+        printed: periodam. —
+        repaired: periodam; —
+        reason: The list goes on, and R0220 has a semicolon here.
     range: C0010-C0020/R0070
 
   - id: 2015-2450.lv.solo.S.29.03.C0010-C0020_R0080
@@ -1280,7 +1289,7 @@ entries:
     codes: [C0050/R0190, C0060/R0190]
     label: Variācija vislabākajā aplēsē par risku, kas segts pēc perioda
     markdown: |-
-      Sagaidāms, ka šī šūna galvenokārt attiecas uz nedzīvības apdrošināšanu un uz izmaiņām prēmiju rezervēs (daļa no tām) (t. i., attiecībā uz visām atzītajām saistībām līguma ietvaros vērtēšanas datumā, ja atlīdzības prasība vēl nav radusies):
+      Sagaidāms, ka šī šūna galvenokārt attiecas uz nedzīvības apdrošināšanu un uz izmaiņām prēmiju rezervēs (daļā no tām) (t. i., attiecībā uz visām atzītajām saistībām līguma ietvaros vērtēšanas datumā, ja atlīdzības prasība vēl nav radusies):
 
       - norādiet prēmiju rezervju daļu (N–1) gada beigās attiecībā uz seguma periodu, kurš sākas pēc N–1 gada beigām;
       - ņemiet vērā tos pašus apsvērumus un identifikācijas prēmiju rezervēm N gada beigās;
@@ -1291,6 +1300,18 @@ entries:
       lines: [14541, 14541]
       annex: II
       section: S.29.03
+    printed:
+      markdown: |-
+        Sagaidāms, ka šī šūna galvenokārt attiecas uz nedzīvības apdrošināšanu un uz izmaiņām prēmiju rezervēs (daļa no tām) (t. i., attiecībā uz visām atzītajām saistībām līguma ietvaros vērtēšanas datumā, ja atlīdzības prasība vēl nav radusies):
+
+        - norādiet prēmiju rezervju daļu (N–1) gada beigās attiecībā uz seguma periodu, kurš sākas pēc N–1 gada beigām;
+        - ņemiet vērā tos pašus apsvērumus un identifikācijas prēmiju rezervēm N gada beigās;
+        - variācija tiek atvasināta no abiem rādītājiem.
+    repairs:
+      - rule: correction
+        printed: (daļa no tām)
+        repaired: (daļā no tām)
+        reason: The words stand for "rezervēs", in the locative; S.29.04 C0030/R0110 has this form.
     range: C0050-C0060/R0190
 
   - id: 2015-2450.lv.solo.S.29.03.C0050-C0060_R0200
@@ -1302,7 +1323,7 @@ entries:
     markdown: |-
       Sagaidāms, ka šī šūna galvenokārt attiecas uz nedzīvības apdrošināšanu un uz šādiem gadījumiem:
 
-      - a) prēmiju rezervēm (daļu no tām) N–1 gada beigās, kuras kļuvušas par atlīdzību prasību rezervēm N gada beigās, jo atlīdzības prasība piekritusi perioda laikā
+      - a) prēmiju rezervēm (daļu no tām) N–1 gada beigās, kuras kļuvušas par atlīdzību prasību rezervēm N gada beigās, jo atlīdzības prasība piekritusi perioda laikā;
       - b) atlīdzību prasību rezervēm, kas attiecas uz periodā piekritušajām atlīdzību prasībām (kurām N–1 gada beigās nebija prēmiju rezervju).
 
       Aprēķins var būt šāds:
@@ -1316,6 +1337,23 @@ entries:
       lines: [14544, 14544]
       annex: II
       section: S.29.03
+    printed:
+      markdown: |-
+        Sagaidāms, ka šī šūna galvenokārt attiecas uz nedzīvības apdrošināšanu un uz šādiem gadījumiem:
+
+        - a) prēmiju rezervēm (daļu no tām) N–1 gada beigās, kuras kļuvušas par atlīdzību prasību rezervēm N gada beigās, jo atlīdzības prasība piekritusi perioda laikā
+        - b) atlīdzību prasību rezervēm, kas attiecas uz periodā piekritušajām atlīdzību prasībām (kurām N–1 gada beigās nebija prēmiju rezervju).
+
+        Aprēķins var būt šāds:
+
+        - norādiet to prēmiju rezervju daļu (N–1) gada beigās, kurām segums jau bija stājies spēkā;
+        - norādiet to atlīdzību prasību rezervju daļu (N) gada beigās, kas attiecas uz periodā segtajiem riskiem;
+        - variācija tiek atvasināta no abiem rādītājiem.
+    repairs:
+      - rule: correction
+        printed: perioda laikā
+        repaired: perioda laikā;
+        reason: The same list in S.29.04 C0040/R0110 has this semicolon.
     range: C0050-C0060/R0200
 
   - id: 2015-2450.lv.solo.S.29.03.C0050-C0060_R0210
@@ -1353,7 +1391,7 @@ entries:
       Lai izolētu šo korekciju, aprēķins var būt šāds:
 
       - ņem vērā to sākuma vislabākās aplēses daļu, kas attiecas uz segtajiem riskiem pirms perioda, t. i., sākuma vislabāko aplēsi, atskaitot prēmiju rezerves;
-      - izolē naudas plūsmu summu (ienākošā nauda mīnus izejošā nauda), kas tika atspoguļotas sākuma vislabākajā aplēsē attiecīgajam periodam;
+      - izolē naudas plūsmu summu (ienākošā nauda mīnus izejošā nauda), kas tika atspoguļota sākuma vislabākajā aplēsē attiecīgajam periodam;
       - šī izolētā naudas plūsmas summa papildina sākuma vislabāko aplēsi (attiecībā uz neitralizācijas efektu) – un tiks norādīta šūnā C0050 un C0060/R0220.
     parents:
       - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapdrošināšanu
@@ -1361,6 +1399,22 @@ entries:
       lines: [14546, 14546]
       annex: II
       section: S.29.03
+    printed:
+      markdown: |-
+        Prēmijas, atlīdzību prasības un atpirkumi, kas sākuma vislabākajā aplēsē (kas attiecas uz segtajiem riskiem pirms perioda) tika prognozēti kā maksājami gada laikā, vairs nebūs iekļauti beigu vislabākajā aplēsē, jo tie būtu samaksāti/saņemti gada laikā.
+
+        Tādējādi ir jāveic neitralizēšanas korekcija.
+
+        Lai izolētu šo korekciju, aprēķins var būt šāds:
+
+        - ņem vērā to sākuma vislabākās aplēses daļu, kas attiecas uz segtajiem riskiem pirms perioda, t. i., sākuma vislabāko aplēsi, atskaitot prēmiju rezerves;
+        - izolē naudas plūsmu summu (ienākošā nauda mīnus izejošā nauda), kas tika atspoguļotas sākuma vislabākajā aplēsē attiecīgajam periodam;
+        - šī izolētā naudas plūsmas summa papildina sākuma vislabāko aplēsi (attiecībā uz neitralizācijas efektu) – un tiks norādīta šūnā C0050 un C0060/R0220.
+    repairs:
+      - rule: correction
+        printed: kas tika atspoguļotas
+        repaired: kas tika atspoguļota
+        reason: The participle agrees with "summu", as in R0070.
     range: C0050-C0060/R0220
 
   - id: 2015-2450.lv.solo.S.29.03.C0050-C0060_R0230
@@ -1681,13 +1735,20 @@ entries:
 
       - ņem vērā variāciju vislabākajā aplēsē, riska rezervē un tehniskajās rezervēs, kas aprēķinātas kā kopums;
       - atskaita variāciju daļām piesaistītos līgumos (C0090 / R0300);
-      - pieskaita neto tehnisko plūsmu kopsummu, t. i., ienākošās plūsmas mīnus izejošās plūsmas (C0100/R0340 dzīvības apdrošināšanai un C0110/R0340 nedzīvības apdrošināšanai). Ja summai ir negatīva ietekme uz aktīvu un saistību starpības atlikumu, tā ir negatīva summa.
+      - pieskaita neto tehnisko plūsmu kopsummu, t. i., ienākošās plūsmas mīnus izejošās plūsmas (C0100/R0340 dzīvības apdrošināšanai un C0110/R0340 nedzīvības apdrošināšanai).
+
+      Ja summai ir negatīva ietekme uz aktīvu un saistību starpības atlikumu, tā ir negatīva summa.
     parents:
       - Aktīvu un saistību starpības atlikuma variācija, skaidrota ar tehniskajām rezervēm
     source:
       lines: [14575, 14575]
       annex: II
       section: S.29.03
+    repairs:
+      - rule: correction
+        printed: . Ja summai
+        repaired: . Ja summai
+        reason: The list ends here; the next sentence is on the whole amount.
     range: C0120-C0130/R0360
 
   - id: 2015-2450.lv.solo.S.29.03.C0120-C0130_R0370
@@ -1700,7 +1761,9 @@ entries:
       Šis aprēķins notiek saskaņā ar šādu principu:
 
       - ņem vērā no pārapdrošināšanas līgumiem atgūstamo summu variāciju;
-      - pieskaita neto tehnisko plūsmu kopējo summu, t. i., ienākošās plūsmas mīnus izejošās plūsmas, attiecībā uz pārapdrošināšanu perioda laikā. Ja summai ir pozitīva ietekme uz aktīvu un saistību starpības atlikumu, tā ir pozitīva summa.
+      - pieskaita neto tehnisko plūsmu kopējo summu, t. i., ienākošās plūsmas mīnus izejošās plūsmas, attiecībā uz pārapdrošināšanu perioda laikā.
+
+      Ja summai ir pozitīva ietekme uz aktīvu un saistību starpības atlikumu, tā ir pozitīva summa.
     parents:
       - Aktīvu un saistību starpības atlikuma variācija, skaidrota ar tehniskajām rezervēm
     source:
@@ -1713,8 +1776,14 @@ entries:
         Šis aprēķins notiek saskaņā ar šādu principu:
 
         - ņem vērā no pārapsdrošināšanas līgumiem atgūstamo summu variāciju;
-        - pieskaita neto tehnisko plūsmu kopējo summu, t. i., ienākošās plūsmas mīnus izejošās plūsmas, attiecībā uz pārapsdrošināšanu perioda laikā. Ja summai ir pozitīva ietekme uz aktīvu un saistību starpības atlikumu, tā ir pozitīva summa.
+        - pieskaita neto tehnisko plūsmu kopējo summu, t. i., ienākošās plūsmas mīnus izejošās plūsmas, attiecībā uz pārapsdrošināšanu perioda laikā.
+
+        Ja summai ir pozitīva ietekme uz aktīvu un saistību starpības atlikumu, tā ir pozitīva summa.
     repairs:
+      - rule: correction
+        printed: . Ja summai
+        repaired: . Ja summai
+        reason: The list ends here; the next sentence is on the whole amount.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas

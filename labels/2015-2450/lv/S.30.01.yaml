@@ -481,6 +481,9 @@ entries:
       lines: [14651, 14651]
       annex: II
       section: S.30.01
+    flags:
+      - type: doubtful-label
+        detail: The title says "facultative covers for basic data". The grid's title says "basic data on facultative covers".
 
   - id: 2015-2450.lv.solo.S.30.01.remarks
     kind: remarks
@@ -859,7 +862,7 @@ entries:
     template: S.30.01
     codes: [C0090]
     label: Segtā riska kategorijas apraksts
-    markdown: Brīvprātīgā riska seguma galvenās darbības jomas apraksts Parasti tā ir daļa no apraksta, kas izmantots izvietošanas identificēšanai. Segtā riska kategorijas apraksts ir specifisks konkrētajai sabiedrībai un nav obligāts. Arī termins "risku kategorija" nav balstīts uz Direktīvas 2009/138/EK vai Deleģētās regulas (ES) 2015/35 terminoloģiju, bet ir uzskatāms par papildu iespēju papildinformācijas sniegšanai par parakstīšanas risku(-iem).
+    markdown: Brīvprātīgā riska seguma galvenās darbības jomas apraksts. Parasti tā ir daļa no apraksta, kas izmantots izvietošanas identificēšanai. Segtā riska kategorijas apraksts ir specifisks konkrētajai sabiedrībai un nav obligāts. Arī termins "risku kategorija" nav balstīts uz Direktīvas 2009/138/EK vai Deleģētās regulas (ES) 2015/35 terminoloģiju, bet ir uzskatāms par papildu iespēju papildinformācijas sniegšanai par parakstīšanas risku(-iem).
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     source:
@@ -869,6 +872,10 @@ entries:
     printed:
       markdown: Brīvprātīgā riska seguma galvenās darbības jomas apraksts Parasti tā ir daļa no apraksta, kas izmantots izvietošanas identificēšanai. Segtā riska kategorijas apraksts ir specifisks konkrētajai sabiedrībai un nav obligāts. Arī termins "risku kategorija" nav balstīts uz Direktīvas 2008/138/EK vai Deleģētās regulas (ES) 2015/35/EK terminoloģiju, bet ir uzskatāms par papildu iespēju papildinformācijas sniegšanai par parakstīšanas risku(-iem).
     repairs:
+      - rule: correction
+        printed: apraksts Parasti
+        repaired: apraksts. Parasti
+        reason: A new sentence begins here.
       - rule: spelling
         printed: 2008/138/EK
         repaired: 2009/138/EK
@@ -950,10 +957,10 @@ entries:
     markdown: |-
       Tāda parakstīšanas modeļa veids, ko izmanto, lai aplēstu pakļautību parakstīšanas riskam un vajadzību pēc pārapdrošināšanas aizsardzības. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – Apdrošinājuma summa lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanas modeļa veids nav piemērojams.
-      - 2 – Maksimālie iespējamie zaudējumi zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
-      - 3 – Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto.
-      - 4 – Lēstie maksimālie zaudējumi saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tās ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas.
+      - 1 – Apdrošinājuma summa: lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanas modeļa veids nav piemērojams.
+      - 2 – Maksimālie iespējamie zaudējumi: zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
+      - 3 – Varbūtējie maksimālie zaudējumi: definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto.
+      - 4 – Lēstie maksimālie zaudējumi: saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tas ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas.
       - 5 – Cits
 
       Citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā. Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
@@ -961,13 +968,13 @@ entries:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     options:
       - code: "1"
-        label: Apdrošinājuma summa lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanas modeļa veids nav piemērojams
+        label: "Apdrošinājuma summa: lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanas modeļa veids nav piemērojams"
       - code: "2"
-        label: Maksimālie iespējamie zaudējumi zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu
+        label: "Maksimālie iespējamie zaudējumi: zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu"
       - code: "3"
-        label: Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto
+        label: "Varbūtējie maksimālie zaudējumi: definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto"
       - code: "4"
-        label: Lēstie maksimālie zaudējumi saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tās ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas
+        label: "Lēstie maksimālie zaudējumi: saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tas ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas"
       - code: "5"
         label: Cits
     source:
@@ -986,6 +993,26 @@ entries:
 
         Citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā. Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
     repairs:
+      - rule: correction
+        printed: summa lielākā
+        repaired: "summa: lielākā"
+        reason: Nothing parts the name of the option from its explanation.
+      - rule: correction
+        printed: zaudējumi zaudējumi
+        repaired: "zaudējumi: zaudējumi"
+        reason: Nothing parts the name of the option from its explanation.
+      - rule: correction
+        printed: zaudējumi definēti
+        repaired: "zaudējumi: definēti"
+        reason: Nothing parts the name of the option from its explanation.
+      - rule: correction
+        printed: zaudējumi saprātīgi
+        repaired: "zaudējumi: saprātīgi"
+        reason: Nothing parts the name of the option from its explanation.
+      - rule: correction
+        printed: uzskata, ka tās ir
+        repaired: uzskata, ka tas ir
+        reason: The pronoun refers to "incidenta", as "par kuru" shows.
       - rule: spelling
         printed: pārpadrošināšanas
         repaired: pārapdrošināšanas
@@ -1203,6 +1230,8 @@ entries:
     flags:
       - type: doubtful-text
         detail: The code is said to be assigned to the insurer. By C0030 the insurer assigns it.
+      - type: doubtful-text
+        detail: The text says "in the reporting period". S.30.01 C0030 and the general comments speak of the next one.
 
   - id: 2015-2450.lv.solo.S.30.01.C0210
     kind: instruction
@@ -1294,7 +1323,7 @@ entries:
     template: S.30.01
     codes: [C0250]
     label: Segtā riska kategorijas apraksts
-    markdown: Brīvprātīgā riska seguma galvenās darbības jomas apraksts Parasti tā ir daļa no apraksta, kas izmantots izvietošanas identificēšanai. Segtā riska kategorijas apraksts ir specifisks konkrētajai sabiedrībai un nav obligāts. Arī termins "risku kategorija" nav balstīts uz direktīvas "Maksātspēja II" terminoloģiju, bet ir uzskatāms par papildu iespēju papildinformācijas sniegšanai par parakstīšanas risku(-iem).
+    markdown: Brīvprātīgā riska seguma galvenās darbības jomas apraksts. Parasti tā ir daļa no apraksta, kas izmantots izvietošanas identificēšanai. Segtā riska kategorijas apraksts ir specifisks konkrētajai sabiedrībai un nav obligāts. Arī termins "risku kategorija" nav balstīts uz direktīvas "Maksātspēja II" terminoloģiju, bet ir uzskatāms par papildu iespēju papildinformācijas sniegšanai par parakstīšanas risku(-iem).
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
@@ -1304,6 +1333,10 @@ entries:
     printed:
       markdown: Brīvprātīgā riska seguma galvenās darbības jomas apraksts Parasti tā ir daļa no apraksta, kas izmantots izvietojšanas identificēšanai. Segtā riska kategorijas apraksts ir specifisks konkrētajai sabiedrībai un nav obligāts. Arī termins "risku kategorija" nav balstīts uz direktīvas "Maksātspēja II" terminoloģiju, bet ir uzskatāms par papildu iespēju papildinformācijas sniegšanai par parakstīšanas risku(-iem).
     repairs:
+      - rule: correction
+        printed: apraksts Parasti
+        repaired: apraksts. Parasti
+        reason: A new sentence begins here.
       - rule: spelling
         printed: izvietojšanas
         repaired: izvietošanas
@@ -1314,13 +1347,24 @@ entries:
     template: S.30.01
     codes: [C0260]
     label: Derīguma periods (sākuma datums)
-    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad sākās konkrētais segums, t. i., datumu, kad segums stājās spēkā.
+    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad sākas konkrētais segums, t. i., datumu, kad segums stājas spēkā.
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
     source:
       lines: [14707, 14707]
       annex: II
       section: S.30.01
+    printed:
+      markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad sākās konkrētais segums, t. i., datumu, kad segums stājās spēkā.
+    repairs:
+      - rule: correction
+        printed: kad sākās
+        repaired: kad sākas
+        reason: The cover is that of the next year; C0100 has the present tense.
+      - rule: correction
+        printed: segums stājās
+        repaired: segums stājas
+        reason: The cover is that of the next year; C0100 has the present tense.
 
   - id: 2015-2450.lv.solo.S.30.01.C0270
     kind: instruction

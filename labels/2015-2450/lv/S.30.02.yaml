@@ -658,7 +658,7 @@ entries:
 
       Šī veidne ir svarīga apdrošināšanas un pārapdrošināšanas sabiedrībām, kuras brīvprātīgi pārapdrošina un/vai retrocedē darījumu.
 
-      Nedzīvības un dzīvības apdrošināšanas un pārapdrošināšanas sabiedrības tajā norāda informāciju par brīvprātīgo segumu pārapdrošinātāju akcijām nākamajā pārskata gadā, iekļaujot informāciju par 10 riskiem, kas ir vissvarīgākie pārapdrošinātā riska darījuma ziņā, par katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā (piem. gadījumos, kad pieņemtie riski neatbilst parastajai polises pieņemšanai un varētu tikt pieņemti tikai tad, ja daļa no riska tiek brīvprātīgi pārapdrošināta). Katru brīvprātīgo risku iesniedz pārapdrošinātājam, un brīvprātīgās pārapdrošināšanas noteikumus apspriež atsevišķi par katru polisi. Uz līgumiem, kuri automātiski sedz riskus, šī veidne neattiecas, un tie jāuzrāda S.30.03. veidnē.
+      Nedzīvības un dzīvības apdrošināšanas un pārapdrošināšanas sabiedrības tajā norāda informāciju par brīvprātīgo segumu pārapdrošinātāju akcijām nākamajā pārskata gadā, iekļaujot informāciju par 10 riskiem, kas ir vissvarīgākie pārapdrošinātā riska darījuma ziņā, par katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā (piem., gadījumos, kad pieņemtie riski neatbilst parastajai polises pieņemšanai un varētu tikt pieņemti tikai tad, ja daļa no riska tiek brīvprātīgi pārapdrošināta). Katru brīvprātīgo risku iesniedz pārapdrošinātājam, un brīvprātīgās pārapdrošināšanas noteikumus apspriež atsevišķi par katru polisi. Uz līgumiem, kuri automātiski sedz riskus, šī veidne neattiecas, un tie jāuzrāda S.30.03. veidnē.
 
       Katram darījumdarbības virzienam izmanto vienu atsevišķu veidni. Katram darījumdarbības virzienam ir jāatlasa 10 riski, kas ir vissvarīgākie brīvprātīgi pārapdrošinātā riska darījuma ziņā (apdrošinātās summas daļa, kas pārvesta visiem pārapdrošinātājiem). Turklāt katram parakstīšanas riskam ir unikāls kods, kas apzīmēts kā "riska identifikācijas kods". Katru izraudzīto risku nodala atsevišķā rindā, lai norādītu līguma unikālos nosacījumus.
 
@@ -687,6 +687,10 @@ entries:
 
         Šo veidni aizpilda par katru pārapsūtinātāju, kurš pieņēmis brīvprātīgo segumu.
     repairs:
+      - rule: correction
+        printed: (piem. gad
+        repaired: (piem., gad
+        reason: The same sentence in S.30.01 has this comma.
       - rule: correction
         printed: šis veidnes
         repaired: šīs veidnes
@@ -918,6 +922,9 @@ entries:
       - rule: spelling
         printed: pārapsrošināšana
         repaired: pārapdrošināšana
+    flags:
+      - type: doubtful-text
+        detail: The text says "in the reporting period". S.30.01 C0030 and the general comments speak of the next one.
 
   - id: 2015-2450.lv.solo.S.30.02.C0040
     kind: instruction
@@ -1326,6 +1333,11 @@ entries:
       - rule: spelling
         printed: pārprošināšana
         repaired: pārapdrošināšana
+    flags:
+      - type: doubtful-text
+        detail: The text says "in the reporting period". S.30.01 C0030 and the general comments speak of the next one.
+      - type: doubtful-text
+        detail: The code is said to be assigned to the insurer. By C0030 the insurer assigns it.
 
   - id: 2015-2450.lv.solo.S.30.02.C0170
     kind: instruction
@@ -1522,6 +1534,9 @@ entries:
       - rule: spelling
         printed: Pārapsdrošināšanas
         repaired: Pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The separator is printed as a semicolon. C0090 and S.30.04 C0090 have a comma.
 
   - id: 2015-2450.lv.solo.S.30.02.C0230
     kind: instruction

@@ -879,6 +879,9 @@ entries:
       - rule: spelling
         printed: Daudzģadu
         repaired: Daudzgadu
+    flags:
+      - type: doubtful-text
+        detail: The note names the option "Vairāki virzieni", but the list calls option 37 "Vairākas jomas".
 
   - id: 2015-2450.lv.solo.S.30.03.C0080
     kind: instruction
@@ -1119,22 +1122,22 @@ entries:
     markdown: |-
       Tāda parakstīšanas modeļa veids, ko izmanto, lai aplēstu pakļautību parakstīšanas riskam un vajadzību pēc pārapdrošināšanas aizsardzības. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – Apdrošinājuma summa lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanas modeļa veids nav piemērojams.
-      - 2 – Maksimālie iespējamie zaudējumi zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
-      - 3 – Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto.
-      - 4 – Lēstie maksimālie zaudējumi saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tās ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas.
+      - 1 – Apdrošinājuma summa: lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanas modeļa veids nav piemērojams.
+      - 2 – Maksimālie iespējamie zaudējumi: zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
+      - 3 – Varbūtējie maksimālie zaudējumi: definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto.
+      - 4 – Lēstie maksimālie zaudējumi: saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tas ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas.
       - 5 – Cits
 
       Citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā. Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana un pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
     options:
       - code: "1"
-        label: Apdrošinājuma summa lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanas modeļa veids nav piemērojams
+        label: "Apdrošinājuma summa: lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanas modeļa veids nav piemērojams"
       - code: "2"
-        label: Maksimālie iespējamie zaudējumi zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu
+        label: "Maksimālie iespējamie zaudējumi: zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu"
       - code: "3"
-        label: Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto
+        label: "Varbūtējie maksimālie zaudējumi: definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto"
       - code: "4"
-        label: Lēstie maksimālie zaudējumi saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tās ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas
+        label: "Lēstie maksimālie zaudējumi: saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tas ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas"
       - code: "5"
         label: Cits
     source:
@@ -1153,6 +1156,26 @@ entries:
 
         Citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā. Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana un pārapsdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
     repairs:
+      - rule: correction
+        printed: summa lielākā
+        repaired: "summa: lielākā"
+        reason: Nothing parts the name of the option from its explanation.
+      - rule: correction
+        printed: zaudējumi zaudējumi
+        repaired: "zaudējumi: zaudējumi"
+        reason: Nothing parts the name of the option from its explanation.
+      - rule: correction
+        printed: zaudējumi definēti
+        repaired: "zaudējumi: definēti"
+        reason: Nothing parts the name of the option from its explanation.
+      - rule: correction
+        printed: zaudējumi saprātīgi
+        repaired: "zaudējumi: saprātīgi"
+        reason: Nothing parts the name of the option from its explanation.
+      - rule: correction
+        printed: uzskata, ka tās ir
+        repaired: uzskata, ka tas ir
+        reason: The pronoun refers to "incidenta", as "par kuru" shows.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -1341,11 +1364,18 @@ entries:
     template: S.30.03
     codes: [C0240]
     label: Maksimālais segums par līgumu
-    markdown: Maksimālā seguma summa par līgumu. Ja kvotu daļas vai pārpalikuma pārpalikuma attiecībā uz visu līgumu ir noteikta maksimālā summa, tad summa jāuzrāda 100 % apmērā. Neierobežota seguma gadījumā jāuzrāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārpalikuma līgumiem jānorāda sākotnējā kapacitāte (piem., gada kopējie limiti); kopējais segums var būt arī postenī C0250. sniegtās informācijas rezultāts.
+    markdown: Maksimālā seguma summa par līgumu. Ja kvotu daļas vai pārpalikuma pārpalikuma attiecībā uz visu līgumu ir noteikta maksimālā summa, tad summa jāuzrāda 100 % apmērā. Neierobežota seguma gadījumā jāuzrāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārpalikuma līgumiem jānorāda sākotnējā kapacitāte (piem., gada kopējie limiti); kopējais segums var būt arī postenī C0250 sniegtās informācijas rezultāts.
     source:
       lines: [14842, 14842]
       annex: II
       section: S.30.03
+    printed:
+      markdown: Maksimālā seguma summa par līgumu. Ja kvotu daļas vai pārpalikuma pārpalikuma attiecībā uz visu līgumu ir noteikta maksimālā summa, tad summa jāuzrāda 100 % apmērā. Neierobežota seguma gadījumā jāuzrāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārpalikuma līgumiem jānorāda sākotnējā kapacitāte (piem., gada kopējie limiti); kopējais segums var būt arī postenī C0250. sniegtās informācijas rezultāts.
+    repairs:
+      - rule: correction
+        printed: C0250. sniegtās
+        repaired: C0250 sniegtās
+        reason: The stop after the code is stray.
     flags:
       - type: doubtful-word
         detail: '"Surplus" stands twice, and again after "stop loss". In these places C0230 and S.36.03 have "reinsurance".'
@@ -1392,7 +1422,7 @@ entries:
     template: S.30.03
     codes: [C0270]
     label: Maksimālā pārpalikuma komisijas maksa
-    markdown: Norādiet komisijas maksimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
+    markdown: Norādiet komisijas maksimālo procentuālo rādītāju. Ja fiksēts, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14845, 14845]
       annex: II
@@ -1400,6 +1430,10 @@ entries:
     printed:
       markdown: Norādiet komisijas maksimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
     repairs:
+      - rule: correction
+        printed: Ja tiks fiksēti
+        repaired: Ja fiksēts
+        reason: The same sentence in C0330 to C0350 has this form, which agrees with "rādītājs".
       - rule: spelling
         printed: proporcionālas pārpalikuma līgumiem
         repaired: proporcionālas pārapdrošināšanas līgumiem
@@ -1415,7 +1449,7 @@ entries:
     template: S.30.03
     codes: [C0280]
     label: Minimālā pārpalikuma komisijas maksa
-    markdown: Norādiet komisijas minimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
+    markdown: Norādiet komisijas minimālo procentuālo rādītāju. Ja fiksēts, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14846, 14846]
       annex: II
@@ -1423,6 +1457,10 @@ entries:
     printed:
       markdown: Norādiet komisijas minimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
     repairs:
+      - rule: correction
+        printed: Ja tiks fiksēti
+        repaired: Ja fiksēts
+        reason: The same sentence in C0330 to C0350 has this form, which agrees with "rādītājs".
       - rule: spelling
         printed: proporcionālas pārpalikuma līgumiem
         repaired: proporcionālas pārapdrošināšanas līgumiem
@@ -1438,7 +1476,7 @@ entries:
     template: S.30.03
     codes: [C0290]
     label: Sagaidāmā pārpalikuma komisijas maksa
-    markdown: Norādiet sagaidāmo komisijas procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
+    markdown: Norādiet sagaidāmo komisijas procentuālo rādītāju. Ja fiksēts, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14847, 14847]
       annex: II
@@ -1446,6 +1484,10 @@ entries:
     printed:
       markdown: Norādiet sagaidāmo komisijas procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
     repairs:
+      - rule: correction
+        printed: Ja tiks fiksēti
+        repaired: Ja fiksēts
+        reason: The same sentence in C0330 to C0350 has this form, which agrees with "rādītājs".
       - rule: spelling
         printed: proporcionālas pārpalikuma līgumiem
         repaired: proporcionālas pārapdrošināšanas līgumiem
@@ -1461,7 +1503,7 @@ entries:
     template: S.30.03
     codes: [C0300]
     label: Maksimālā palielinātā komisijas maksa
-    markdown: Norādiet palielinātās komisijas maksas maksimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
+    markdown: Norādiet palielinātās komisijas maksas maksimālo procentuālo rādītāju. Ja fiksēts, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14848, 14848]
       annex: II
@@ -1469,6 +1511,10 @@ entries:
     printed:
       markdown: Norādiet palielinātās komisijas maksas maksimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
     repairs:
+      - rule: correction
+        printed: Ja tiks fiksēti
+        repaired: Ja fiksēts
+        reason: The same sentence in C0330 to C0350 has this form, which agrees with "rādītājs".
       - rule: spelling
         printed: proporcionālas pārpalikuma līgumiem
         repaired: proporcionālas pārapdrošināšanas līgumiem
@@ -1481,7 +1527,7 @@ entries:
     template: S.30.03
     codes: [C0310]
     label: Minimālā palielinātā komisijas maksa
-    markdown: Norādiet palielinātās komisijas maksas minimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
+    markdown: Norādiet palielinātās komisijas maksas minimālo procentuālo rādītāju. Ja fiksēts, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14849, 14849]
       annex: II
@@ -1489,6 +1535,10 @@ entries:
     printed:
       markdown: Norādiet palielinātās komisijas maksas minimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
     repairs:
+      - rule: correction
+        printed: Ja tiks fiksēti
+        repaired: Ja fiksēts
+        reason: The same sentence in C0330 to C0350 has this form, which agrees with "rādītājs".
       - rule: spelling
         printed: proporcionālas pārpalikuma līgumiem
         repaired: proporcionālas pārapdrošināšanas līgumiem
@@ -1501,7 +1551,7 @@ entries:
     template: S.30.03
     codes: [C0320]
     label: Sagaidāmā palielinātā komisijas maksa
-    markdown: Norādiet sagaidāmo palielinātās komisijas maksas procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
+    markdown: Norādiet sagaidāmo palielinātās komisijas maksas procentuālo rādītāju. Ja fiksēts, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14850, 14850]
       annex: II
@@ -1509,6 +1559,10 @@ entries:
     printed:
       markdown: Norādiet sagaidāmo palielinātās komisijas maksas procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
     repairs:
+      - rule: correction
+        printed: Ja tiks fiksēti
+        repaired: Ja fiksēts
+        reason: The same sentence in C0330 to C0350 has this form, which agrees with "rādītājs".
       - rule: spelling
         printed: proporcionālas pārpalikuma līgumiem
         repaired: proporcionālas pārapdrošināšanas līgumiem

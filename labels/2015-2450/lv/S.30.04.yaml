@@ -968,7 +968,7 @@ entries:
     template: S.30.04
     codes: [C0160]
     label: Aplēstā izejošā pārapdrošināšanas prēmija par pārapdrošinātāja daļu
-    markdown: "pastāvīgā pārapdrošināšanas līguma aplēstā bruto pārapdrošināšanas prēmija, kas sabiedrībai jāmaksā atbilstīgi nākamajam pārskata gadam (N+1) par katru pārapdrošinātāja daļu. Šo summu aprēķina atbilstīgi turpmāk sniegtajiem piemēriem: 1. gadījums: kvotu daļas vai pārpalikuma pārapdrošināšanai; daļa, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100), reizināta ar S.30.03. veidnē uzrādīto posteni “Bruto aplēstie ienākumi no līguma prēmijas” (C0160); 2. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas fiksēta likme; S.30.03. veidnes postenī “Zaudējumu pārsnieguma likme 1” (C0360) uzrādītā likme reizināta ar S.30.03. veidnes posteni “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100). 3. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas slīdošā likme; S.30.03. veidnes postenī “Zaudējumu pārsnieguma likme 2” (C0370) uzrādītā likme reizināta ar S.30.03. veidnes posteni “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100)."
+    markdown: "Pastāvīgā pārapdrošināšanas līguma aplēstā bruto pārapdrošināšanas prēmija, kas sabiedrībai jāmaksā atbilstīgi nākamajam pārskata gadam (N+1) par katru pārapdrošinātāja daļu. Šo summu aprēķina atbilstīgi turpmāk sniegtajiem piemēriem: 1. gadījums: kvotu daļas vai pārpalikuma pārapdrošināšanai; daļa, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100), reizināta ar S.30.03. veidnē uzrādīto posteni “Bruto aplēstie ienākumi no līguma prēmijas” (C0160); 2. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas fiksēta likme; S.30.03. veidnes postenī “Zaudējumu pārsnieguma likme 1” (C0360) uzrādītā likme reizināta ar S.30.03. veidnes posteni “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100); 3. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas slīdošā likme; S.30.03. veidnes postenī “Zaudējumu pārsnieguma likme 2” (C0370) uzrādītā likme reizināta ar S.30.03. veidnes posteni “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100)."
     source:
       lines: [14888, 14888]
       annex: II
@@ -981,6 +981,14 @@ entries:
         printed: uzrādīto posteņi
         repaired: uzrādīto posteni
         reason: The printed ending does not agree with the words around it, and only one form does.
+      - rule: correction
+        printed: pastāvīgā
+        repaired: Pastāvīgā
+        reason: The instruction begins here.
+      - rule: correction
+        printed: (C0100). 3.
+        repaired: (C0100); 3.
+        reason: The first case ends with a semicolon.
       - rule: hyphen
         printed: pārappro- šināšanas
         repaired: pārapprošināšanas
@@ -1467,10 +1475,21 @@ entries:
     template: S.30.04
     codes: [C0320]
     label: Nodrošinājuma sniedzēja nosaukums
-    markdown: Nodrošinājuma sniedzēja nosaukums būs atkarīgs no nodrošinājuma veida, kā precizēts C0120. — Ja nodrošinājumu tur trasta kontos, nodrošinājuma sniedzējs ir trasta pakalpojuma sniedzējs. — Ja nodrošinājums ir uz ieturētas skaidrās naudas vai fondu pamata, šī šūna netiek aizpildīta. — Ja nodrošinājums ir kredītvēstule, nodrošinājuma sniedzējs ir finanšu iestāde, kas to sniedz. — Ja nodrošinājums ir cits, uzrāda tikai tad, ja piemērojams.
+    markdown: |-
+      Nodrošinājuma sniedzēja nosaukums būs atkarīgs no nodrošinājuma veida, kā precizēts C0120:
+
+      - Ja nodrošinājumu tur trasta kontos, nodrošinājuma sniedzējs ir trasta pakalpojuma sniedzējs.
+      - Ja nodrošinājums ir uz ieturētas skaidrās naudas vai fondu pamata, šī šūna netiek aizpildīta.
+      - Ja nodrošinājums ir kredītvēstule, nodrošinājuma sniedzējs ir finanšu iestāde, kas to sniedz.
+      - Ja nodrošinājums ir cits, uzrāda tikai tad, ja piemērojams.
     parents:
       - Informācija par pārapdrošinātājiem un brokeriem
     source:
       lines: [14913, 14913]
       annex: II
       section: S.30.04
+    repairs:
+      - rule: correction
+        printed: C0120. —
+        repaired: "C0120: —"
+        reason: The sentence leads into a list.

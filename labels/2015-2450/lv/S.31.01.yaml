@@ -815,7 +815,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šo veidni aizpilda apdrošināšanas vai pārapdrošināšanas sabiedrība, ja atgūstamā summa ir atzīta attiecībā uz pārapdrošinātāju (pat, ja visi līgumi ar šo pārapdrošinātāju ir beigušies) un tās pārapdrošinātājs samazina bruto tehniskās rezerves pārskata gada beigās.
+      Šo veidni aizpilda apdrošināšanas vai pārapdrošināšanas sabiedrība, ja atgūstamā summa ir atzīta attiecībā uz pārapdrošinātāju (pat ja visi līgumi ar šo pārapdrošinātāju ir beigušies) un tās pārapdrošinātājs samazina bruto tehniskās rezerves pārskata gada beigās.
 
       Šajā veidnē norāda informāciju par pārapdrošinātājiem, nevis par atsevišķiem līgumiem. Ir jānorāda visas cedētās tehniskās rezerves, ieskaitot tās, kuras cedētas saskaņā ar ierobežotas pārapdrošināšanas līgumiem (kā definēts S.30.03. veidnes C0060. ailē). Tas nozīmē arī to, ka gadījumā, ja kāda ĪNDS vai "Lloyd's" sindikāts darbojas kā pārapdrošinātājs, tie ir jānorāda.
     source:
@@ -830,6 +830,10 @@ entries:
 
         Šajā veidnē norāda informāciju par pārnodrošinātājiem, nevis par atsevišķiem līgumiem. Ir jānorāda visas cedētās tehniskās rezerves, ieskaitot tās, kuras cedētas saskaņā ar ierobežotas pārnodrošināšanas līgumiem (kā definēts S.30.03. veidnes C0060. ailē). Tas nozīmē arī to, ka gadījumā, ja kāda ĪNDS vai "Lloyd's" sindikāts darbojas kā pārnodrošinātājs, tie ir jānorāda.
     repairs:
+      - rule: correction
+        printed: (pat, ja
+        repaired: (pat ja
+        reason: No comma parts the conjunction "pat ja".
       - rule: spelling
         printed: pārnodrošināšanas
         repaired: pārapdrošināšanas
@@ -999,7 +1003,7 @@ entries:
     template: S.31.01
     codes: [C0090]
     label: Darījuma partnera saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcija
-    markdown: Darījuma partnera saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcija, norādot pa pārapdrošinātājiem. Korekciju aprēķina atsevišķi un tai jābūt saskaņā ar Deleģēto regulu (ES) 2015/35. Šo vērtību uzrāda kā negatīvu vērtību.
+    markdown: Darījuma partnera saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcija, norādot pa pārapdrošinātājiem. Korekciju aprēķina atsevišķi, un tai jābūt saskaņā ar Deleģēto regulu (ES) 2015/35. Šo vērtību uzrāda kā negatīvu vērtību.
     source:
       lines: [14933, 14933]
       annex: II
@@ -1012,6 +1016,10 @@ entries:
         printed: tājiem Korekciju
         repaired: tājiem. Korekciju
         reason: A new sentence begins here.
+      - rule: correction
+        printed: atsevišķi un tai
+        repaired: atsevišķi, un tai
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: Darġjuma
         repaired: Darījuma
@@ -1137,6 +1145,9 @@ entries:
       - rule: spelling
         printed: Pārprošinātāja
         repaired: Pārapdrošinātāja
+    flags:
+      - type: doubtful-text
+        detail: The text speaks of deposits that the reinsurer receives. By C0110 they count as guarantees that the undertaking receives.
 
   - id: 2015-2450.lv.solo.S.31.01.C0150
     kind: instruction
@@ -1200,7 +1211,7 @@ entries:
     scope: solo
     template: S.31.01
     codes: [C0170]
-    label: Koda tips Pārapdrošinātājs
+    label: Pārapdrošinātāja koda tips
     markdown: |-
       Postenī "Pārapdrošinātāja kods" izmantotā koda identifikācija. Izmanto šādu nepapildināmu sarakstu:
 
@@ -1225,9 +1236,10 @@ entries:
         - 1 – LEI;
         - 2 – Īpašs kods.
     repairs:
-      - rule: spelling
-        printed: Pārapirošinātājs
-        repaired: Pārapdrošinātājs
+      - rule: correction
+        printed: Koda tips Pārapirošinātājs
+        repaired: Pārapdrošinātāja koda tips
+        reason: The words are out of order; C0050 has this label for the same instruction.
       - rule: spelling
         printed: Pārapirošinātāja
         repaired: Pārapdrošinātāja
@@ -1474,7 +1486,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
 
-      Šo veidni aizpilda apdrošināšanas vai pārapdrošināšanas grupas, ja saistītās apdrošināšanas sabiedrības atzīst atgūstamo summu attiecībā uz EEZ vai ārpus EEZ esošu pārapdrošinātāju, kurš nav grupas tvērumā (pat, ja visi līgumi ar šo pārapdrošinātāju ir beigušies) un kura pārapdrošinātājs samazina bruto tehniskās rezerves pārskata gada beigās.
+      Šo veidni aizpilda apdrošināšanas vai pārapdrošināšanas grupas, ja saistītās apdrošināšanas sabiedrības atzīst atgūstamo summu attiecībā uz EEZ vai ārpus EEZ esošu pārapdrošinātāju, kurš nav grupas tvērumā (pat ja visi līgumi ar šo pārapdrošinātāju ir beigušies) un kura pārapdrošinātājs samazina bruto tehniskās rezerves pārskata gada beigās.
 
       Šajā veidnē norāda informāciju par pārapdrošinātājiem, nevis par atsevišķiem līgumiem. Norāda visas cedētās tehniskās rezerves, ieskaitot tās, kuras cedētas saskaņā ar ierobežotas pārapdrošināšanas līgumiem (kā definēts II pielikuma S.30.03. veidnes C0060. ailē). Tas nozīmē arī to, ka gadījumā, ja kāda ĪNDS vai "Lloyd's" sindikāts darbojas kā pārapdrošinātājs, tie ir jānorāda.
     source:
@@ -1489,6 +1501,10 @@ entries:
 
         Šajā veidnē norāda informāciju par pārapsdrošinātājiem, nevis par atsevišķiem līgumiem. Norāda visas cedētās tehniskās rezerves, ieskaitot tās, kuras cedētas saskaņā ar ierobežotas pārapsdrošināšanas līgumiem (kā definēts II pielikuma S.30.03. veidnes C0060. ailē). Tas nozīmē arī to, ka gadījumā, ja kāda ĪNDS vai "Lloyd's" sindikāts darbojas kā pārapsdrošinātājs, tie ir jānorāda.
     repairs:
+      - rule: correction
+        printed: (pat, ja
+        repaired: (pat ja
+        reason: No comma parts the conjunction "pat ja".
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -1540,7 +1556,10 @@ entries:
       Sabiedrības identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
-      - Īpašs kods. Ja sabiedrība izmanto iespēju "Īpašs kods", ņem vērā šādus aspektus:
+      - Īpašs kods
+
+      Ja sabiedrība izmanto iespēju "Īpašs kods", ņem vērā šādus aspektus:
+
       - EEZ (pār)apdrošināšanas sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha-2* kods + 5 cipari
     source:
@@ -1552,16 +1571,20 @@ entries:
         Sabiedrības identifikācijas kods šādā prioritārā secībā:
 
         - Juridiskās personas identifikators (*LEI*);
-        - Īpašs kods Ja sabiedrība izmanto iespēju "Īpašs kods", ņem vērā šādus aspektus:
+        - Īpašs kods
+
+        Ja sabiedrība izmanto iespēju "Īpašs kods", ņem vērā šādus aspektus:
+
         - EEZ (pār)apsdrošināšanas sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha-2* kods + 5 cipari
     repairs:
+      - rule: correction
+        printed: kods Ja sabiedrība
+        repaired: kods Ja sabiedrība
+        reason: The list of codes ends here, and the explanation of the specific code begins.
       - rule: spelling
         printed: apsdrošināšanas
         repaired: apdrošināšanas
-      - rule: spelling
-        printed: Īpašs kods Ja
-        repaired: Īpašs kods. Ja
 
   - id: 2015-2450.lv.group.S.31.01.C0030
     kind: instruction

@@ -177,6 +177,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-label
+        detail: The label says "politika", a course of action. The instruction speaks of a reinsurance contract.
     axis: column
     table: 1
 
@@ -593,6 +596,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-label
+        detail: The label says "politika", a course of action. The instruction speaks of a reinsurance contract.
     axis: column
     table: 1
 
@@ -862,7 +868,10 @@ entries:
       Iekšējais kods, ko sabiedrība piešķīrusi ĪNDS, šādā prioritārā secībā:
 
       - juridiskās personas identifikators (*LEI*);
-      - īpašs kods. Īpašs kods:
+      - īpašs kods.
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari. Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     source:
@@ -874,10 +883,17 @@ entries:
         Iekšējais kods, ko sabiedrības piešķirusi ĪNDS, šādā prioritārā secībā:
 
         - juridiskās personas identifikators (*LEI*);
-        - īpašs kods. Īpašs kods:
+        - īpašs kods.
+
+        Īpašs kods:
+
         - EEZ apdrošināšanas un pārapsrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari. Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     repairs:
+      - rule: correction
+        printed: "kods. Īpašs kods:"
+        repaired: "kods. Īpašs kods:"
+        reason: The list of codes ends here, and the explanation of the specific code begins.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -981,6 +997,9 @@ entries:
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
+    flags:
+      - type: doubtful-reference
+        detail: The template has no item "Asset ID code". The column gives the type of the code in C0040.
 
   - id: 2015-2450.lv.solo.S.31.02.C0060
     kind: instruction
@@ -1029,7 +1048,7 @@ entries:
       - 36 – dzīvības pārapdrošināšana
       - 37 – vairākas jomas
 
-      Ja ar pastāvīgo pārapdrošināšanas līgumu vai līdzīgu līgumu paredzēts segums vairāk nekā vienam darījumdarbības virzienam un seguma nosacījumi dažādiem darījumdarbības virzieniem atšķiras, sīkāka informācija par līgumu ir jānorāda vairākās rindās. Pirmā rindas ieraksts par līgumu ir jānorāda kā "Vairāki virzieni", sniedzot informāciju par vispārīgiem līguma nosacījumiem, un turpmākajās rindās sniedz ziņas par pārapdrošināšanas līguma atsevišķiem nosacījumiem katram attiecīgajam darījumdarbības virzienam. Ja seguma nosacījumi pa darījumdarbības virzieniem neatšķiras, jānorāda tikai galvenie darījumdarbības virzieni saskaņā ar direktīvu "Maksātspēja II".
+      Ja ar pastāvīgo pārapdrošināšanas līgumu vai līdzīgu līgumu paredzēts segums vairāk nekā vienam darījumdarbības virzienam un seguma nosacījumi dažādiem darījumdarbības virzieniem atšķiras, sīkāka informācija par līgumu ir jānorāda vairākās rindās. Pirmās rindas ieraksts par līgumu ir jānorāda kā "Vairāki virzieni", sniedzot informāciju par vispārīgiem līguma nosacījumiem, un turpmākajās rindās sniedz ziņas par pārapdrošināšanas līguma atsevišķiem nosacījumiem katram attiecīgajam darījumdarbības virzienam. Ja seguma nosacījumi pa darījumdarbības virzieniem neatšķiras, jānorāda tikai galvenie darījumdarbības virzieni saskaņā ar direktīvu "Maksātspēja II".
     options:
       - code: "1"
         label: medicīnisko izdevumu apdrošināšana
@@ -1153,12 +1172,19 @@ entries:
 
         Ja ar pastāvīgo pārapdrošināšanas līgumu vai līdzīgu līgumu paredzēts segums vairāk nekā vienam darījumdarbības virzienam un seguma nosacījumi dažādiem darījumdarbības virzieniem atšķiras, sīkāka informācija par līgumu ir jānorāda vairākās rindās. Pirmā rindas ieraksts par līgumu ir jānorāda kā "Vairāki virzieni", sniedzot informāciju par vispārīgiem līguma nosacījumiem, un turpmākajās rindās sniedz ziņas par pārapdrošināšanas līguma atsevišķiem nosacījumiem katram attiecīgajam darījumdarbības virzienam. Ja seguma nosacījumi pa darījumdarbības virzieniem neatšķiras, jānorāda tikai galvenie darījumdarbības virzieni saskaņā ar direktīvu "Maksātspēja II".
     repairs:
+      - rule: correction
+        printed: Pirmā rindas
+        repaired: Pirmās rindas
+        reason: The ordinal agrees with "rindas", as in S.30.03 C0070.
       - rule: spelling
         printed: pārappdrošināšana
         repaired: pārapdrošināšana
       - rule: spelling
         printed: Neproportionāla
         repaired: Neproporcionāla
+    flags:
+      - type: doubtful-text
+        detail: The note names the option "Vairāki virzieni", but the list calls option 37 "Vairākas jomas".
 
   - id: 2015-2450.lv.solo.S.31.02.C0070
     kind: instruction
@@ -1228,6 +1254,9 @@ entries:
       - rule: spelling
         printed: bāzes cedenta portfeli
         repaired: bāzes cedenta portfelī
+    flags:
+      - type: doubtful-text
+        detail: The subject "izraisītājnotikums" is singular and "tie paši" plural, so it is unclear which triggers are compared.
 
   - id: 2015-2450.lv.solo.S.31.02.C0100
     kind: instruction
@@ -1336,7 +1365,7 @@ entries:
     template: S.31.02
     codes: [C0140]
     label: Citas regresa tiesības, ko rada vērtspapīrošana
-    markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmis ĪNDS sponsors, parādzīmju turētāji vai citas trešās puses.
+    markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmies ĪNDS sponsors, parādzīmju turētāji vai citas trešās puses.
     source:
       lines: [14996, 14996]
       annex: II
@@ -1344,6 +1373,10 @@ entries:
     printed:
       markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmis ĪNDS sponsors, parādzīmju turētāji vai citas trešā puses.
     repairs:
+      - rule: correction
+        printed: uzņēmis
+        repaired: uzņēmies
+        reason: Commitments are taken on with the reflexive verb "uzņemties".
       - rule: spelling
         printed: citas trešā puses
         repaired: citas trešās puses
@@ -1359,6 +1392,9 @@ entries:
       lines: [14997, 14997]
       annex: II
       section: S.31.02
+    flags:
+      - type: doubtful-label
+        detail: The label says "politika", a course of action. The instruction speaks of a reinsurance contract.
 
   - id: 2015-2450.lv.solo.S.31.02.C0160
     kind: instruction
@@ -1495,7 +1531,10 @@ entries:
       Iekšējais kods, ko sabiedrība piešķīrusi ĪNDS, šādā prioritārā secībā:
 
       - juridiskās personas identifikators (*LEI*);
-      - īpašs kods. Īpašs kods:
+      - īpašs kods.
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari. Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     parents:
@@ -1509,10 +1548,17 @@ entries:
         Iekšējais kods, ko sabiedrības piešķirusi ĪNDS, šādā prioritārā secībā:
 
         - juridiskās personas identifikators (*LEI*);
-        - īpašs kods. Īpašs kods:
+        - īpašs kods.
+
+        Īpašs kods:
+
         - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166–1 *alpha*-2 kods + 5 cipari.Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     repairs:
+      - rule: correction
+        printed: "kods. Īpašs kods:"
+        repaired: "kods. Īpašs kods:"
+        reason: The list of codes ends here, and the explanation of the specific code begins.
       - rule: correction
         printed: cipari.Šis
         repaired: cipari. Šis
@@ -1581,6 +1627,9 @@ entries:
       lines: [15009, 15009]
       annex: II
       section: S.31.02
+    flags:
+      - type: doubtful-word
+        detail: Option 5 says "not included". The group's text has "not incorporated".
 
   - id: 2015-2450.lv.solo.S.31.02.C0230
     kind: instruction
@@ -1615,6 +1664,9 @@ entries:
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
+    flags:
+      - type: doubtful-word
+        detail: The label and the text speak of "inclusion". The group's C0220 has "incorporated" for the same word.
 
   - id: 2015-2450.lv.solo.S.31.02.C0250
     kind: instruction
@@ -1786,6 +1838,8 @@ entries:
         printed: pārapsdrošināšanai
         repaired: pārapdrošināšanai
     flags:
+      - type: words-lost
+        detail: "A preposition is lost: the risks are transferred to a special purpose vehicle."
       - type: doubtful-text
         detail: The last sentence mixes singular and plural, so it leaves open whether one vehicle or several are meant.
 
@@ -1821,7 +1875,10 @@ entries:
       Identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
-      - Īpašs kods. Īpašs kods:
+      - Īpašs kods
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
@@ -1833,16 +1890,20 @@ entries:
         Identifikācijas kods šādā prioritārā secībā:
 
         - Juridiskās personas identifikators (*LEI*);
-        - Īpašs kods Īpašs kods:
+        - Īpašs kods
+
+        Īpašs kods:
+
         - EEZ apdrošināšanas un pārapsdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166–1 *alpha* –2 kods + 5 cipari.
     repairs:
+      - rule: correction
+        printed: "kods Īpašs kods:"
+        repaired: "kods Īpašs kods:"
+        reason: The list of codes ends here, and the explanation of the specific code begins.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: Īpašs kods Īpašs kods
-        repaired: Īpašs kods. Īpašs kods
       - rule: spelling
         printed: ISO 3166–1
         repaired: ISO 3166-1
@@ -1860,7 +1921,10 @@ entries:
       Iekšējais kods, ko sabiedrība piešķīrusi ĪNDS, šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
-      - Īpašs kods. Īpašs kods:
+      - Īpašs kods.
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 alpha-2 kods + 5 cipari.
 
@@ -1874,12 +1938,19 @@ entries:
         Iekšējais kods, ko sabiedrības piešķirusi ĪNDS, šādā prioritārā secībā:
 
         - Juridiskās personas identifikators (*LEI*);
-        - Īpašs kods Īpašs kods:
+        - Īpašs kods.
+
+        Īpašs kods:
+
         - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 alpha-2 kods + 5 cipari.
 
         Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     repairs:
+      - rule: correction
+        printed: — Īpašs kods
+        repaired: — Īpašs kods.
+        reason: The list of codes ends here, and the explanation of the specific code follows on the next page.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -1889,9 +1960,6 @@ entries:
       - rule: spelling
         printed: ko sabiedrības piešķīrusi
         repaired: ko sabiedrība piešķīrusi
-      - rule: spelling
-        printed: Īpašs kods Īpašs kods
-        repaired: Īpašs kods. Īpašs kods
 
   - id: 2015-2450.lv.group.S.31.02.C0040
     kind: instruction
@@ -1983,6 +2051,9 @@ entries:
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
+    flags:
+      - type: doubtful-reference
+        detail: The template has no item "Asset ID code". The column gives the type of the code in C0040.
 
   - id: 2015-2450.lv.group.S.31.02.C0060
     kind: instruction
@@ -2031,7 +2102,7 @@ entries:
       - 36 – Dzīvības pārapdrošināšana
       - 37 – Vairākas jomas (kā definēts zemāk)
 
-      Ja ar pastāvīgo pārapdrošināšanas līgumu vai līdzīgu līgumu paredzēts segums vairāk nekā vienam darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un seguma nosacījumi dažādiem darījumdarbības virzieniem atšķiras, sīkāka informācija par līgumu ir jānorāda vairākās rindās. Pirmā rindas ieraksts par līgumu ir jānorāda kā "Vairāki virzieni", sniedzot informāciju par vispārīgiem līguma nosacījumiem, un turpmākajās rindās sniedz ziņas par pārapdrošināšanas līguma atsevišķiem nosacījumiem katram attiecīgajam darījumdarbības virzienam. Ja seguma nosacījumi pa darījumdarbības virzieniem neatšķiras, jānorāda tikai galvenie darījumdarbības virzieni.
+      Ja ar pastāvīgo pārapdrošināšanas līgumu vai līdzīgu līgumu paredzēts segums vairāk nekā vienam darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un seguma nosacījumi dažādiem darījumdarbības virzieniem atšķiras, sīkāka informācija par līgumu ir jānorāda vairākās rindās. Pirmās rindas ieraksts par līgumu ir jānorāda kā "Vairāki virzieni", sniedzot informāciju par vispārīgiem līguma nosacījumiem, un turpmākajās rindās sniedz ziņas par pārapdrošināšanas līguma atsevišķiem nosacījumiem katram attiecīgajam darījumdarbības virzienam. Ja seguma nosacījumi pa darījumdarbības virzieniem neatšķiras, jānorāda tikai galvenie darījumdarbības virzieni.
     options:
       - code: "1"
         label: Medicīnisko izdevumu apdrošināšana
@@ -2156,6 +2227,10 @@ entries:
 
         Ja ar pastāvīgo pārapsūtināšanas līgumu vai līdzīgu līgumu paredzēts segums vairāk nekā vienam darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, un seguma nosacījumi dažādiem darījumdarbības virzieniem atšķiras, sīkāka informācija par līgumu ir jānorāda vairākās rindās. Pirmā rindas ieraksts par līgumu ir jānorāda kā "Vairāki virzieni", sniedzot informāciju par vispārīgiem līguma nosacījumiem, un turpmākajās rindās sniedz ziņas par pārapsūtināšanas līguma atsevišķiem nosacījumiem katram attiecīgajam darījumdarbības virzienam. Ja seguma nosacījumi pa darījumdarbības virzieniem neatšķiras, jānorāda tikai galvenie darījumdarbības virzieni.
     repairs:
+      - rule: correction
+        printed: Pirmā rindas
+        repaired: Pirmās rindas
+        reason: The ordinal agrees with "rindas", as in S.30.03 C0070.
       - rule: spelling
         printed: vērtspārošanu
         repaired: vērtspapīrošanu
@@ -2168,6 +2243,9 @@ entries:
       - rule: spelling
         printed: pārapsūtināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The note names the option "Vairāki virzieni", but the list calls option 37 "Vairākas jomas".
 
   - id: 2015-2450.lv.group.S.31.02.C0070
     kind: instruction
@@ -2264,6 +2342,9 @@ entries:
       - rule: spelling
         printed: apsūtināšanas
         repaired: apdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The subject "izraisītājnotikums" is singular and "tie paši" plural, so it is unclear which triggers are compared.
 
   - id: 2015-2450.lv.group.S.31.02.C0100
     kind: instruction
@@ -2368,12 +2449,19 @@ entries:
     scope: group
     template: S.31.02
     codes: [C0130]
-    label: Citi tādi īpašam nolūkam dibinātās sabiedrības aktīvi, kas nav paredzēti konkrētam cedentam un attiecībā uz ko var būt regresa tiesības
+    label: Citi tādi īpašam nolūkam dibinātas sabiedrības aktīvi, kas nav paredzēti konkrētam cedentam un attiecībā uz ko var būt regresa tiesības
     markdown: To ĪNDS aktīvu (kuri atzīti ĪNDS bilancē) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilptu jebkuri ĪNDS "brīvie aktīvi", kas var būt pieejami, lai nokārtotu pārskata iesniedzēja cedenta saistības.
     source:
       lines: [19198, 19198]
       annex: III
       section: S.31.02
+    printed:
+      label: Citi tādi īpašam nolūkam dibinātās sabiedrības aktīvi, kas nav paredzēti konkrētam cedentam un attiecībā uz ko var būt regresa tiesības
+    repairs:
+      - rule: correction
+        printed: nolūkam dibinātās
+        repaired: nolūkam dibinātas
+        reason: The solo label has this form.
 
   - id: 2015-2450.lv.group.S.31.02.C0140
     kind: instruction
@@ -2381,7 +2469,7 @@ entries:
     template: S.31.02
     codes: [C0140]
     label: Citas regresa tiesības, ko rada vērtspapīrošana
-    markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmis ĪNDS sponsors, parādzīmju turētāji vai citas trešās puses.
+    markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmies ĪNDS sponsors, parādzīmju turētāji vai citas trešās puses.
     source:
       lines: [19199, 19199]
       annex: III
@@ -2389,6 +2477,10 @@ entries:
     printed:
       markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapsdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmis ĪNDS sponsors, parādzīmju turētāji vai citas trešā puses.
     repairs:
+      - rule: correction
+        printed: uzņēmis
+        repaired: uzņēmies
+        reason: Commitments are taken on with the reflexive verb "uzņemties".
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -2401,7 +2493,7 @@ entries:
     scope: group
     template: S.31.02
     codes: [C0150]
-    label: Maksimālās iespējamās saistības no īpašam nolūkam dibinātās sabiedrības saskaņā ar pārapdrošināšanas politiku kopā
+    label: Maksimālās iespējamās saistības no īpašam nolūkam dibinātas sabiedrības saskaņā ar pārapdrošināšanas politiku kopā
     markdown: No pārapdrošināšanas līguma izrietošo kopējo maksimālo iespējamo saistību summa (konkrētajam cedentam).
     source:
       lines: [19200, 19200]
@@ -2411,9 +2503,16 @@ entries:
       label: Maksimālās iespējamās saistības no īpašam nolūkam dibinātās sabiedrības saskaņā ar pārapsdrošināšanas politiku kopā
       markdown: No pārapsdrošināšanas līguma izrietošo kopējo maksimālo iespējamo saistību summa (konkrētajam cedentam).
     repairs:
+      - rule: correction
+        printed: nolūkam dibinātās
+        repaired: nolūkam dibinātas
+        reason: The solo label has this form.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-label
+        detail: The label says "politika", a course of action. The instruction speaks of a reinsurance contract.
 
   - id: 2015-2450.lv.group.S.31.02.C0160
     kind: instruction
@@ -2451,7 +2550,7 @@ entries:
     scope: group
     template: S.31.02
     codes: [C0170]
-    label: Kārtējās atgūstamās summas no īpašam nolūkam dibinātās sabiedrības
+    label: Kārtējās atgūstamās summas no īpašam nolūkam dibinātas sabiedrības
     markdown: Tādu no ĪNDS atgūstamo summu apjoms, kuras atzītas grupas uzraudzības tvērumā esošās pārskata sniedzējas sabiedrības bilancē saskaņā ar direktīvu "Maksātspēja II" (pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas). To būtu jāaprēķina saskaņā ar Deleģētās regulas (ES) 2015/35 41. pantu.
     source:
       lines: [19202, 19202]
@@ -2460,6 +2559,10 @@ entries:
     printed:
       label: Kārtējas atgūstamās summas no īpašam nolūkam dibinātās sabiedrības
     repairs:
+      - rule: correction
+        printed: nolūkam dibinātās
+        repaired: nolūkam dibinātas
+        reason: The solo label has this form.
       - rule: spelling
         printed: Kārtējas atgūstamās
         repaired: Kārtējās atgūstamās
@@ -2563,7 +2666,10 @@ entries:
       Iekšējais kods, ko sabiedrība grupas uzraudzības tvērumā piešķīrusi ĪNDS, šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
-      - Īpašs kods. Īpašs kods:
+      - Īpašs kods
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari. Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     parents:
@@ -2577,19 +2683,23 @@ entries:
         Iekšējais kods, ko sabiedrība grupas uzraudzības tvērumā piešķirusi ĪNDS, šādā prioritārā secībā:
 
         - Juridiskās personas identifikators (*LEI*);
-        - Īpašs kods Īpašs kods:
+        - Īpašs kods
+
+        Īpašs kods:
+
         - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari. Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     repairs:
+      - rule: correction
+        printed: "kods Īpašs kods:"
+        repaired: "kods Īpašs kods:"
+        reason: The list of codes ends here, and the explanation of the specific code begins.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: Īpašs kods Īpašs kods
-        repaired: Īpašs kods. Īpašs kods
 
   - id: 2015-2450.lv.group.S.31.02.C0210
     kind: instruction
@@ -2679,6 +2789,9 @@ entries:
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
+    flags:
+      - type: doubtful-word
+        detail: The label and the text speak of "inclusion". The group's C0220 has "incorporated" for the same word.
 
   - id: 2015-2450.lv.group.S.31.02.C0250
     kind: instruction

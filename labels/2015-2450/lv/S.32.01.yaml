@@ -184,7 +184,10 @@ entries:
       Identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
-      - Īpašs kods. Īpašs kods:
+      - Īpašs kods
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
@@ -196,16 +199,20 @@ entries:
         Identifikācijas kods šādā prioritārā secībā:
 
         - Juridiskās personas identifikators (*LEI*);
-        - Īpašs kods Īpašs kods:
+        - Īpašs kods
+
+        Īpašs kods:
+
         - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     repairs:
+      - rule: correction
+        printed: "kods Īpašs kods:"
+        repaired: "kods Īpašs kods:"
+        reason: The list of codes ends here, and the explanation of the specific code begins.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: Īpašs kods Īpašs kods
-        repaired: Īpašs kods. Īpašs kods
 
   - id: 2015-2450.lv.group.S.32.01.C0030
     kind: instruction
@@ -329,6 +336,8 @@ entries:
     flags:
       - type: doubtful-reference
         detail: Options 10, 11, 14 and 15 seem to swap article and paragraph. S.34.01 cites the definition of option 11 as Article 1(52).
+      - type: doubtful-text
+        detail: Option 7 repeats the name of option 6 under another point. The general comments also list mixed financial holding companies, which no option names.
 
   - id: 2015-2450.lv.group.S.32.01.C0060
     kind: instruction
@@ -336,7 +345,7 @@ entries:
     template: S.32.01
     codes: [C0060]
     label: Juridiskā forma
-    markdown: Norādiet sabiedrības formu. Attiecībā uz 1. līdz 4. kategoriju šūnā "Sabiedrības veids" juridiskā forma ir saskaņīga ar Direktīvas 2009/138/EK III pielikumu.
+    markdown: Norādiet sabiedrības formu. Attiecībā uz 1. līdz 4. kategoriju šūnā "Sabiedrības veids" juridiskā forma ir saskanīga ar Direktīvas 2009/138/EK III pielikumu.
     source:
       lines: [19249, 19249]
       annex: III
@@ -348,9 +357,10 @@ entries:
         printed: 4 kategoriju šūna
         repaired: 4. kategoriju šūnā
         reason: The printed ending does not agree with the words around it, and only one form does.
-    flags:
-      - type: doubtful-word
-        detail: '"saskaņīga" looks misprinted, and what is meant is not evident.'
+      - rule: correction
+        printed: saskaņīga
+        repaired: saskanīga
+        reason: The word for "consistent" is spelt so in the general comments of S.29.04.
 
   - id: 2015-2450.lv.group.S.32.01.C0070
     kind: instruction
@@ -390,11 +400,18 @@ entries:
     template: S.32.01
     codes: [C0080]
     label: Uzraudzības iestāde
-    markdown: Tādas uzraudzības iestādes nosaukums, kas ir atbildīga par šūnas Sabiedrības veids 1. līdz 4., 8., 9. un 12. kategorijā ietilpstošās atsevišķās sabiedrības uzraudzību, ja piemērojams. Lūdzu, norādiet iestādes pilno nosaukumu.
+    markdown: Tādas uzraudzības iestādes nosaukums, kas ir atbildīga par šūnas "Sabiedrības veids" 1. līdz 4., 8., 9. un 12. kategorijā ietilpstošās atsevišķās sabiedrības uzraudzību, ja piemērojams. Lūdzu, norādiet iestādes pilno nosaukumu.
     source:
       lines: [19251, 19251]
       annex: III
       section: S.32.01
+    printed:
+      markdown: Tādas uzraudzības iestādes nosaukums, kas ir atbildīga par šūnas Sabiedrības veids 1. līdz 4., 8., 9. un 12. kategorijā ietilpstošās atsevišķās sabiedrības uzraudzību, ja piemērojams. Lūdzu, norādiet iestādes pilno nosaukumu.
+    repairs:
+      - rule: correction
+        printed: šūnas Sabiedrības veids 1.
+        repaired: šūnas "Sabiedrības veids" 1.
+        reason: The name of the cell is quoted in C0060.
 
   - id: 2015-2450.lv.group.S.32.01.heading
     kind: heading
@@ -422,6 +439,8 @@ entries:
     flags:
       - type: doubtful-text
         detail: The instruction asks for the off-balance-sheet total outside the EEA. The label asks for the balance sheet total.
+      - type: words-lost
+        detail: The text says "the total of the Directive". The word for the balance sheet, which the label has, is lost.
 
   - id: 2015-2450.lv.group.S.32.01.C0100
     kind: instruction
@@ -477,6 +496,9 @@ entries:
       - rule: spelling
         printed: pārpadrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: In the label and the text "ceded" agrees with the premiums, though it is the ceded reinsurance that is left out.
 
   - id: 2015-2450.lv.group.S.32.01.C0130
     kind: instruction
@@ -631,7 +653,7 @@ entries:
     codes: [C0220]
     label: Ietekmes līmenis
     markdown: |-
-      Ietekme var būt vai nu dominējoša vai arī būtiska, atkarībā no iepriekšējā minētā kritērija; grupa ir atbildīga par tās ietekmes līmeņa novērtēšanu, ko dalības sabiedrība izdara uz jebkādu sabiedrību, bet, kā minēts Direktīvas 2009/138/EK 212. panta 2. punktā, grupas uzraudzības iestādei var būt no grupas novērtējuma atšķirīgs uzskats, un šādā gadījumā grupa ņem vērā jebkādu grupas uzraudzības iestādes lēmumu. Šo šūnu nepiemēro galīgajai mātes sabiedrībai. Izmanto šādu nepapildināmu sarakstu:
+      Ietekme var būt vai nu dominējoša, vai arī būtiska, atkarībā no iepriekšējā minētā kritērija; grupa ir atbildīga par tās ietekmes līmeņa novērtēšanu, ko dalības sabiedrība izdara uz jebkādu sabiedrību, bet, kā minēts Direktīvas 2009/138/EK 212. panta 2. punktā, grupas uzraudzības iestādei var būt no grupas novērtējuma atšķirīgs uzskats, un šādā gadījumā grupa ņem vērā jebkādu grupas uzraudzības iestādes lēmumu. Šo šūnu nepiemēro galīgajai mātes sabiedrībai. Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – Dominējoša
       - 2 – Būtiska
@@ -646,6 +668,17 @@ entries:
       lines: [19271, 19271]
       annex: III
       section: S.32.01
+    printed:
+      markdown: |-
+        Ietekme var būt vai nu dominējoša vai arī būtiska, atkarībā no iepriekšējā minētā kritērija; grupa ir atbildīga par tās ietekmes līmeņa novērtēšanu, ko dalības sabiedrība izdara uz jebkādu sabiedrību, bet, kā minēts Direktīvas 2009/138/EK 212. panta 2. punktā, grupas uzraudzības iestādei var būt no grupas novērtējuma atšķirīgs uzskats, un šādā gadījumā grupa ņem vērā jebkādu grupas uzraudzības iestādes lēmumu. Šo šūnu nepiemēro galīgajai mātes sabiedrībai. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Dominējoša
+        - 2 – Būtiska
+    repairs:
+      - rule: correction
+        printed: dominējoša vai arī
+        repaired: dominējoša, vai arī
+        reason: A comma parts the two halves of "vai nu …, vai arī".
 
   - id: 2015-2450.lv.group.S.32.01.C0230
     kind: instruction
@@ -705,7 +738,7 @@ entries:
     scope: group
     template: S.32.01
     codes: [C0250]
-    label: Iekļaušana grupas uzraudzības tvērumā – lēmuma datums, ka piemērots 214. pants
+    label: Iekļaušana grupas uzraudzības tvērumā – lēmuma datums, ja piemērots 214. pants
     markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kurā pieņemts izslēgšanas lēmums.
     parents:
       - Iekļaušana grupas uzraudzības tvērumā
@@ -713,6 +746,13 @@ entries:
       lines: [19280, 19280]
       annex: III
       section: S.32.01
+    printed:
+      label: Iekļaušana grupas uzraudzības tvērumā – lēmuma datums, ka piemērots 214. pants
+    repairs:
+      - rule: correction
+        printed: datums, ka
+        repaired: datums, ja
+        reason: The date is given on condition that Article 214 is applied, which takes "ja".
 
   - id: 2015-2450.lv.group.S.32.01.heading_4
     kind: heading

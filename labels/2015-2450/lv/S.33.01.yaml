@@ -548,7 +548,10 @@ entries:
       Identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (LEI);
-      - Īpašs kods. Īpašs kods:
+      - Īpašs kods.
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
@@ -560,16 +563,20 @@ entries:
         Identifikācijas kods šādā prioritārā secībā:
 
         - Juridiskās personas identifikators (LEI);
-        - Īpašs kods Īpašs kods:
+        - Īpašs kods.
+
+        Īpašs kods:
+
         - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     repairs:
+      - rule: correction
+        printed: — Īpašs kods
+        repaired: — Īpašs kods.
+        reason: The list of codes ends here, and the explanation of the specific code follows on the next page.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: Īpašs kods Īpašs kods
-        repaired: Īpašs kods. Īpašs kods
 
   - id: 2015-2450.lv.group.S.33.01.C0030
     kind: instruction
@@ -824,7 +831,7 @@ entries:
       - 3 – No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
       - 4 – Nedzīvības apdrošināšanas prēmijas un rezerves risks
 
-      Ietver tik iespējas, cik nepieciešams, atdalot tās ar “,.”.
+      Ietver tik iespēju, cik nepieciešams, atdalot tās ar “,”.
     parents:
       - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     options:
@@ -840,6 +847,25 @@ entries:
       lines: [19321, 19321]
       annex: III
       section: S.33.01
+    printed:
+      markdown: |-
+        Ja sabiedrība izmanto sabiedrības īpašos parametrus, lai aprēķinātu individuālu maksātspējas kapitāla prasību, uzrāda jomu(-as), attiecībā uz kurām minētos parametrus izmanto. Izmanto šādu nepapildināmu sarakstu:
+
+        - 1 – Dzīvības apdrošināšanas parakstīšanas risks / pārskatīšanas risks
+        - 2 – Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks / pārskatīšanas risks
+        - 3 – No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
+        - 4 – Nedzīvības apdrošināšanas prēmijas un rezerves risks
+
+        Ietver tik iespējas, cik nepieciešams, atdalot tās ar “,.”.
+    repairs:
+      - rule: correction
+        printed: “,.”
+        repaired: “,”
+        reason: The stop inside the quotes is stray; C0160 has the comma alone.
+      - rule: correction
+        printed: tik iespējas
+        repaired: tik iespēju
+        reason: After "tik" the counted noun stands in the genitive.
 
   - id: 2015-2450.lv.group.S.33.01.C0160
     kind: instruction
@@ -869,7 +895,7 @@ entries:
       - 17 – Veselības apdrošināšanas parakstīšanas risks / dzīvības apdrošināšanas izdevumu risks
       - 18 – Nedzīvības apdrošināšanas parakstīšanas risks / prēmijas un rezerves risks (kaptīvās apdrošināšanas sabiedrības)
 
-      Ietver tik iespējas, cik nepieciešams, atdalot tās ar “, ”.
+      Ietver tik iespēju, cik nepieciešams, atdalot tās ar “,”.
     parents:
       - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     options:
@@ -938,12 +964,23 @@ entries:
 
         Ietver tik iespējas, cik nepieciešams, atdalot tās ar “, ”.
     repairs:
+      - rule: correction
+        printed: tik iespējas
+        repaired: tik iespēju
+        reason: After "tik" the counted noun stands in the genitive.
+      - rule: correction
+        printed: “, ”
+        repaired: “,”
+        reason: A space is lost or stray.
       - rule: spelling
         printed: Tirdzības
         repaired: Tirgus
       - rule: spelling
         printed: tirdzības
         repaired: tirgus
+    flags:
+      - type: doubtful-text
+        detail: Option 17 puts life expense risk under health underwriting risk. Option 10 has it under life underwriting risk.
 
   - id: 2015-2450.lv.group.S.33.01.C0170
     kind: instruction
@@ -1116,6 +1153,9 @@ entries:
       lines: [19337, 19337]
       annex: III
       section: S.33.01
+    flags:
+      - type: words-lost
+        detail: The text says "solvency requirement". The word "kapitāla" of the term, which C0120 has, is lost.
 
   - id: 2015-2450.lv.group.S.33.01.C0260
     kind: instruction

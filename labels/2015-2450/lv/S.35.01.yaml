@@ -488,7 +488,10 @@ entries:
       Identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
-      - Īpašs kods. Īpašs kods:
+      - Īpašs kods
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
@@ -500,16 +503,20 @@ entries:
         Identifikācijas kods šādā prioritārā secībā:
 
         - Juridiskās personas identifikators (*LEI*);
-        - Īpašs kods Īpašs kods:
+        - Īpašs kods
+
+        Īpašs kods:
+
         - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     repairs:
+      - rule: correction
+        printed: "kods Īpašs kods:"
+        repaired: "kods Īpašs kods:"
+        reason: The list of codes ends here, and the explanation of the specific code begins.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: Īpašs kods Īpašs kods
-        repaired: Īpašs kods. Īpašs kods
 
   - id: 2015-2450.lv.group.S.35.01.C0030
     kind: instruction
@@ -591,6 +598,8 @@ entries:
     flags:
       - type: doubtful-text
         detail: The instruction deducts reinsurance and intra-group transactions. The label asks for the amount that includes those transactions.
+      - type: doubtful-text
+        detail: The third sentence names reinsurers only. The sentence before it and C0060 name insurers and reinsurers.
 
   - id: 2015-2450.lv.group.S.35.01.C0060
     kind: instruction
@@ -598,7 +607,7 @@ entries:
     template: S.35.01
     codes: [C0060]
     label: Tehnisko rezervju kopsumma – tehnisko rezervju summa, neieskaitot GID
-    markdown: Tehnisko rezervju kopsumma, neieskaitot GID. Šis postenis atbilst posteņu C0080, C0100, C0140, C0170, C0200 un C0230 summai, izņemot (pār)apdrošināšanas sabiedrības, kas atrodas ekvivalentās ārpus EEZ esošās valstīs saskaņā ar 2. metodi. (Pār)apdrošināšanas sabiedrībām, kas atrodas ekvivalentās ārpus EEZ esošās valstīs un kam ir atļauts izmantot vietējos noteikumus saskaņā ar 2. metodi, tikai postenis C0060 ir obligāts un to aizpilda, pamatojoties uz vietējo maksātspējas režīmu. Šo šūnu aizpilda ar summām, ieskaitot pārapdrošināšanu, bet neieskaitot GID, tostarp grupas iekšējo pārapdrošināšanu (riska rezervei nevajadzētu būt bez GID). Ja (pār)apdrošināšanas sabiedrībai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, tehnisko rezervju kopsumma šūnā C0060 atbilst iemaksai, neieskaitot pārapdrošināšanu, kas grupas uzraudzības tvērumā cedēta grupas tehniskajām rezervēm. Tehnisko rezervju kopsummu šūnā C0060 visām (pār)apdrošināšanas sabiedrībām saskaņā ar 1. metodi var saskaņot ar grupas tehnisko rezervju summu grupas bilancē. Ja (pār)apdrošināšanas sabiedrībai izmanto 2. metodi, tehnisko rezervju kopsummu šūnā C0060 nevar saskaņot ar grupas tehnisko rezervju summu grupas bilancē.
+    markdown: Tehnisko rezervju kopsumma, neieskaitot GID. Šis postenis atbilst posteņu C0080, C0100, C0140, C0170, C0200 un C0230 summai, izņemot (pār)apdrošināšanas sabiedrības, kas atrodas ekvivalentās ārpus EEZ esošās valstīs saskaņā ar 2. metodi. (Pār)apdrošināšanas sabiedrībām, kas atrodas ekvivalentās ārpus EEZ esošās valstīs un kam ir atļauts izmantot vietējos noteikumus saskaņā ar 2. metodi, tikai postenis C0060 ir obligāts, un to aizpilda, pamatojoties uz vietējo maksātspējas režīmu. Šo šūnu aizpilda ar summām, ieskaitot pārapdrošināšanu, bet neieskaitot GID, tostarp grupas iekšējo pārapdrošināšanu (riska rezervei nevajadzētu būt bez GID). Ja (pār)apdrošināšanas sabiedrībai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, tehnisko rezervju kopsumma šūnā C0060 atbilst iemaksai, neieskaitot pārapdrošināšanu, kas grupas uzraudzības tvērumā cedēta grupas tehniskajām rezervēm. Tehnisko rezervju kopsummu šūnā C0060 visām (pār)apdrošināšanas sabiedrībām saskaņā ar 1. metodi var saskaņot ar grupas tehnisko rezervju summu grupas bilancē. Ja (pār)apdrošināšanas sabiedrībai izmanto 2. metodi, tehnisko rezervju kopsummu šūnā C0060 nevar saskaņot ar grupas tehnisko rezervju summu grupas bilancē.
     source:
       lines: [19380, 19380]
       annex: III
@@ -606,6 +615,10 @@ entries:
     printed:
       markdown: Tehnisko rezervju kopsumma, neieskaitot GID. Šis postenis atbilst posteņu C0080, C0100, C0140, C0170, C0200 un C0230 summai, izņemot (pār)apdrošināšanas sabiedrības, kas atrodas ekvivalentās ārpus EEZ esošās valstīs saskaņā ar 2. metodi. (Pār)apdrošināšanas sabiedrībām, kas atrodas ekvivalentās ārpus EEZ esošās valstīs un kam ir atļauts izmantot vietējos noteikumus saskaņā ar 2. metodi, tikai postenis C0060 ir obligāts un to aizpilda, pamatojoties uz vietējo maksātspējas režīmu. Šo šūnu aizpilda ar summām, ieskaitot pārāpdrošināšanu, bet neieskaitot GID, tostarp grupas iekšējo pārāpdrošināšanu (riska rezervei nevajadzētu būt bez GID). Ja (pār)apdrošināšanas sabiedrībai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, tehnisko rezervju kopsumma šūnā C0060 atbilst iemaksai, neieskaitot pārāpdrošināšanu, kas grupas uzraudzības tvērumā cēdēta grupas tehniskajām rezervēm. Tehnisko rezervju kopsummu šūnā C0060 visām (pār)apdrošināšanas sabiedrībām saskaņā ar 1. metodi var saskaņot ar grupas tehnisko rezervju summu grupas bilancē. Ja (pār)apdrošināšanas sabiedrībai izmanto 2. metodi, tehnisko rezervju kopsummu šūnā C0060 nevar saskaņot ar grupas tehnisko rezervju summu grupas bilancē.
     repairs:
+      - rule: correction
+        printed: obligāts un to
+        repaired: obligāts, un to
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: pārāpdrošināšanu
         repaired: pārapdrošināšanu
@@ -712,33 +725,46 @@ entries:
     scope: group
     template: S.35.01
     codes: [C0220]
-    label: Tehnisko rezervju pārejas pasākums– tehnisko rezervju summa, ieskaitot GID
+    label: Tehnisko rezervju pārejas pasākums – tehnisko rezervju summa, ieskaitot GID
     markdown: Pārejas posma atskaitījuma summa attiecībā uz tehniskajām rezervēm. Šo vērtību neietver iepriekšējos posteņos. Šo šūnu aizpilda ar summām, no kurām atskaitīta pārapdrošināšana un GID. Šo vērtību uzrāda kā negatīvu vērtību.
     source:
       lines: [19388, 19388]
       annex: III
       section: S.35.01
     printed:
+      label: Tehnisko rezervju pārejas pasākums– tehnisko rezervju summa, ieskaitot GID
       markdown: Pārejas posma atskaitījuma summa attiecībā uz tehniskajām rezervēm. Šo vērtību neietver iepriekšējos posteņos. Šo šūnu aizpilda ar summām, no kurām atskaitīta pārāpdrošināšana un GID. Šo vērtību uzrāda kā negatīvu vērtību.
     repairs:
+      - rule: correction
+        printed: pasākums–
+        repaired: pasākums –
+        reason: A space is lost or stray.
       - rule: spelling
         printed: pārāpdrošināšana
         repaired: pārapdrošināšana
+    flags:
+      - type: doubtful-text
+        detail: The instruction deducts reinsurance and intra-group transactions. The label asks for the amount that includes those transactions.
 
   - id: 2015-2450.lv.group.S.35.01.C0230
     kind: instruction
     scope: group
     template: S.35.01
     codes: [C0230]
-    label: Tehnisko rezervju pārejas pasākums– tehnisko rezervju summa, neieskaitot GID
+    label: Tehnisko rezervju pārejas pasākums – tehnisko rezervju summa, neieskaitot GID
     markdown: Pārejas posma atskaitījuma summa attiecībā uz tehniskajām rezervēm. Šo vērtību neietver iepriekšējos posteņos. Šo šūnu aizpilda ar summām, ieskaitot pārapdrošināšanu, bet atskaitot GID, tostarp grupas iekšējo pārapdrošināšanu. Šo vērtību uzrāda kā negatīvu vērtību.
     source:
       lines: [19389, 19389]
       annex: III
       section: S.35.01
     printed:
+      label: Tehnisko rezervju pārejas pasākums– tehnisko rezervju summa, neieskaitot GID
       markdown: Pārejas posma atskaitījuma summa attiecībā uz tehniskajām rezervēm. Šo vērtību neietver iepriekšējos posteņos. Šo šūnu aizpilda ar summām, ieskaitot pārāpdrošināšanu, bet atskaitot GID, tostarp grupas iekšējo pārāpdrošināšanu. Šo vērtību uzrāda kā negatīvu vērtību.
     repairs:
+      - rule: correction
+        printed: pasākums–
+        repaired: pasākums –
+        reason: A space is lost or stray.
       - rule: spelling
         printed: pārāpdrošināšanu
         repaired: pārapdrošināšanu
@@ -767,6 +793,9 @@ entries:
       - rule: spelling
         printed: pārāpdrošināšana
         repaired: pārapdrošināšana
+    flags:
+      - type: doubtful-text
+        detail: The instruction deducts reinsurance and intra-group transactions. The label asks for the amount that includes those transactions.
 
   - id: 2015-2450.lv.group.S.35.01.C0250
     kind: instruction

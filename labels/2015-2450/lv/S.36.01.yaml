@@ -209,13 +209,45 @@ entries:
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
 
-      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi), veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
 
       Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     source:
       lines: [15025, 15049]
       annex: II
       section: S.36.01
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šīs veidnes mērķis ir apkopot informāciju atbilstīgi Direktīvas 2009/138/EK 265. pantam par visiem (būtiskiem, ļoti būtiskiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos) GID, kas attiecas uz kapitāla vērtspapīriem, parāda vērtspapīriem, savstarpēju finansēšanu un aktīvu pārvešanu grupas ietvaros saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta d) apakšpunktu. Tie ir citstarp:
+
+        - kapitāla vērtspapīri un citi kapitāla posteņi, tostarp līdzdalības saistītās sabiedrībās un grupas saistītu sabiedrību pārvestās akcijas;
+        - parāda vērtspapīri, tostarp obligācijas, aizdevumi, nodrošināti aizdevumi un citi līdzīga rakstura darījumi, piem., ar periodiskām iepriekš noteiktām procentu likmēm, vai kuponi, vai prēmiju maksājumi iepriekš noteiktam laika periodam;
+        - citu aktīvu pārvedumi, piemēram, citu, ar grupu nesaistītu (t. i., ārēju) sabiedrību īpašumu pārvedumi vai akciju pārvedumi.
+
+        Apdrošināšanas sabiedrībai ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītajām sabiedrībām.
+
+        Šajā veidnē ietver GID, kas bijuši:
+
+        - spēkā pārskata perioda sākumā;
+        - sākti pārskata perioda laikā un nav pabeigti pārskata sniegšanas datumā;
+        - sākti un tiem beidzies termiņš pārskata sniegšanas periodā.
+
+        Ja no GID pārskatu sniegšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, kas atsevišķi apsvērti pret nozīmīgu un ļoti nozīmīgu darījumu robežvērtībām, par minētajiem darījumiem tik un tā jāsniedz atsevišķs pārskats gadījumā, ja kolektīvi tie ir nozīmīgu un ļoti nozīmīgu GID attiecīgo robežvērtību līmenī vai pārsniedz to.
+
+        Par katru darījumu sniedz atsevišķu pārskatu.
+
+        Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
+
+        Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+
+        Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
+    repairs:
+      - rule: correction
+        printed: izdevumi) veidnē
+        repaired: izdevumi), veidnē
+        reason: A comma closes the conditional clause, as in the solo S.36.03.
 
   - id: 2015-2450.lv.solo.S.36.01.C0010
     kind: instruction
@@ -363,6 +395,8 @@ entries:
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
     flags:
+      - type: doubtful-text
+        detail: The text speaks of the investor or buyer, as in C0030. By C0050 the column is on the issuer or borrower.
       - type: doubtful-label
         detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
 
@@ -538,6 +572,9 @@ entries:
       lines: [15068, 15068]
       annex: II
       section: S.36.01
+    flags:
+      - type: doubtful-text
+        detail: The words "tā termiņa datumu" do not fit the sentence, which asks for the code of one date.
 
   - id: 2015-2450.lv.solo.S.36.01.C0130
     kind: instruction
@@ -690,7 +727,7 @@ entries:
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
 
-      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi), veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
 
       Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     source:
@@ -725,6 +762,10 @@ entries:
 
         Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     repairs:
+      - rule: correction
+        printed: izdevumi) veidnē
+        repaired: izdevumi), veidnē
+        reason: A comma closes the conditional clause, as in the solo S.36.03.
       - rule: correction
         printed: izmaksu daļu, t
         repaired: izmaksu dēļ, t
@@ -762,6 +803,9 @@ entries:
       - rule: spelling
         printed: pārēk
         repaired: pērk
+    flags:
+      - type: doubtful-text
+        detail: The text says that the securities are lent. The solo text speaks of granting a loan.
 
   - id: 2015-2450.lv.group.S.36.01.C0030
     kind: instruction
@@ -871,6 +915,8 @@ entries:
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
     flags:
+      - type: doubtful-text
+        detail: The text speaks of the investor or buyer, as in C0030. By C0050 the column is on the issuer or borrower.
       - type: doubtful-label
         detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
 
@@ -1025,6 +1071,9 @@ entries:
       lines: [19440, 19440]
       annex: III
       section: S.36.01
+    flags:
+      - type: doubtful-text
+        detail: The words "tā termiņa datumu" do not fit the sentence, which asks for the code of one date.
 
   - id: 2015-2450.lv.group.S.36.01.C0130
     kind: instruction
@@ -1094,11 +1143,18 @@ entries:
     template: S.36.01
     codes: [C0160]
     label: Izpirkšanas/priekšapmaksu/atmaksājumu summa pārskata periodā
-    markdown: Kopējās izpirkšanas/priekšapmaksu/atmaksājumu summa pārskata periodā, ja piemērojams, kas uzrādīta grupas pārskata valūtā.
+    markdown: Kopējā izpirkšanas/priekšapmaksu/atmaksājumu summa pārskata periodā, ja piemērojams, kas uzrādīta grupas pārskata valūtā.
     source:
       lines: [19446, 19446]
       annex: III
       section: S.36.01
+    printed:
+      markdown: Kopējās izpirkšanas/priekšapmaksu/atmaksājumu summa pārskata periodā, ja piemērojams, kas uzrādīta grupas pārskata valūtā.
+    repairs:
+      - rule: correction
+        printed: Kopējās izpirk
+        repaired: Kopējā izpirk
+        reason: The adjective agrees with "summa", as in the solo text.
 
   - id: 2015-2450.lv.group.S.36.01.C0170
     kind: instruction

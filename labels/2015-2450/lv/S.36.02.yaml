@@ -36,7 +36,7 @@ entries:
 
       Šajā veidnē uzrāda visus GID starp sabiedrībām grupas uzraudzības ietvaros saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta d) apakšpunktu.
 
-      Apdrošināšanas sabiedrībai ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītajām sabiedrībām:
+      Apdrošināšanas sabiedrībai ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītajām sabiedrībām.
 
       Šajā veidnē ietver GID, kas bijuši:
 
@@ -50,13 +50,49 @@ entries:
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
 
-      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t.i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi), veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
 
       Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     source:
       lines: [15083, 15103]
       annex: II
       section: S.36.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām:
+
+        Šajā veidnē uzrāda visus GID starp sabiedrībām grupas uzraudzības ietvaros saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta d) apakšpunktu.
+
+        Apdrošināšanas sabiedrībai ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītajām sabiedrībām.
+
+        Šajā veidnē ietver GID, kas bijuši:
+
+        - spēkā pārskata perioda sākumā;
+        - sākti pārskata perioda laikā un nav pabeigti pārskata sniegšanas datumā;
+        - sākti un tiem beidzies termiņš pārskata sniegšanas periodā.
+
+        Ja no GID uzrādīšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, atsevišķi vērtējot pēc būtisku un ļoti būtisku GID robežvērtībām, šie darījumi tomēr ir jāuzrāda atsevišķi, ja kopā tie pārsniedz attiecīgās robežvērtības būtiskiem vai ļoti būtiskiem GID.
+
+        Par katru darījumu sniedz atsevišķu pārskatu.
+
+        Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
+
+        Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t.i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+
+        Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
+    repairs:
+      - rule: correction
+        printed: izdevumi) veidnē
+        repaired: izdevumi), veidnē
+        reason: A comma closes the conditional clause, as in the solo S.36.03.
+      - rule: correction
+        printed: "sabiedrībām:"
+        repaired: sabiedrībām.
+        reason: No list follows, and the group's text has a full stop.
+      - rule: correction
+        printed: t.i.,
+        repaired: t. i.,
+        reason: A space is lost or stray.
 
   - id: 2015-2450.lv.solo.S.36.02.C0010
     kind: instruction
@@ -98,7 +134,10 @@ entries:
       Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - juridiskās personas identifikators (*LEI*);
-      - īpašs kods. Īpašs kods:
+      - īpašs kods.
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
@@ -110,10 +149,17 @@ entries:
         Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - juridiskās personas identifikators (*LEI*);
-        - īpašs kods. Īpašs kods:
+        - īpašs kods.
+
+        Īpašs kods:
+
         - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekvēnti atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     repairs:
+      - rule: correction
+        printed: "kods. Īpašs kods:"
+        repaired: "kods. Īpašs kods:"
+        reason: The list of codes ends here, and the explanation of the specific code begins.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -362,6 +408,9 @@ entries:
       lines: [15123, 15123]
       annex: II
       section: S.36.02
+    flags:
+      - type: doubtful-text
+        detail: The "vai nu" (either) has no "vai" (or) after it.
 
   - id: 2015-2450.lv.solo.S.36.02.C0130
     kind: instruction
@@ -458,6 +507,9 @@ entries:
       lines: [15128, 15128]
       annex: II
       section: S.36.02
+    flags:
+      - type: doubtful-text
+        detail: Micro hedging is said to concern a single derivative. The next sentence has financial instruments in this place.
 
   - id: 2015-2450.lv.solo.S.36.02.C0180
     kind: instruction
@@ -468,18 +520,43 @@ entries:
     markdown: |-
       Atvasinātā instrumenta pamatā esošā aktīva/saistību identifikācijas kods. Šis postenis ir jāuzrāda attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfelī ir viens pamatā esošais instruments vai indekss.
 
-      Indeksu uzskata par atsevišķu instrumentu un tas tiek uzrādīts.
+      Indeksu uzskata par atsevišķu instrumentu, un tas tiek uzrādīts.
 
       Atvasinātā instrumenta pamatā esošā instrumenta identifikācijas kods šādā prioritārā secībā:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
       - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami – tam jābūt konsekventam laika gaitā;
-      - “Vairāki aktīvi/saistības”, ja bāzes aktīvi vai saistības ir vairāk nekā viens. Ja bāzes aktīvs ir indekss, tad uzrāda indeksa kodu.
+      - “Vairāki aktīvi/saistības”, ja bāzes aktīvi vai saistības ir vairāk nekā viens.
+
+      Ja bāzes aktīvs ir indekss, tad uzrāda indeksa kodu.
     source:
       lines: [15131, 15131]
       annex: II
       section: S.36.02
+    printed:
+      markdown: |-
+        Atvasinātā instrumenta pamatā esošā aktīva/saistību identifikācijas kods. Šis postenis ir jāuzrāda attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfelī ir viens pamatā esošais instruments vai indekss.
+
+        Indeksu uzskata par atsevišķu instrumentu un tas tiek uzrādīts.
+
+        Atvasinātā instrumenta pamatā esošā instrumenta identifikācijas kods šādā prioritārā secībā:
+
+        - ISIN kods saskaņā ar ISO 6166, ja pieejams;
+        - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
+        - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami – tam jābūt konsekventam laika gaitā;
+        - “Vairāki aktīvi/saistības”, ja bāzes aktīvi vai saistības ir vairāk nekā viens.
+
+        Ja bāzes aktīvs ir indekss, tad uzrāda indeksa kodu.
+    repairs:
+      - rule: correction
+        printed: instrumentu un tas
+        repaired: instrumentu, un tas
+        reason: The comma belongs between the two clauses; the group's text has it.
+      - rule: correction
+        printed: viens. Ja bāzes
+        repaired: viens. Ja bāzes
+        reason: The list ends here, as in the group's text.
 
   - id: 2015-2450.lv.solo.S.36.02.C0190
     kind: instruction
@@ -525,6 +602,9 @@ entries:
       lines: [15132, 15132]
       annex: II
       section: S.36.02
+    flags:
+      - type: doubtful-reference
+        detail: The item named is C0080, whose type C0090 gives. By its label this column is on the code of the underlying in C0180.
 
   - id: 2015-2450.lv.solo.S.36.02.C0200
     kind: instruction
@@ -633,13 +713,45 @@ entries:
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
 
-      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t.i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi), veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
 
       Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     source:
       lines: [19457, 19477]
       annex: III
       section: S.36.02
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
+
+        Šajā veidnē uzrāda visus GID starp sabiedrībām, kas ietilpst grupas uzraudzības tvērumā saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta a) līdz c) apakšpunktu, neatkarīgi no aprēķina metodes vai nozaru maksātspējas noteikumu izmantošanas grupas maksātspējas aprēķina nolūkos.
+
+        Grupām ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītajām sabiedrībām.
+
+        Šajā veidnē ietver GID, kas bijuši:
+
+        - spēkā pārskata perioda sākumā;
+        - sākti pārskata perioda laikā un nav pabeigti pārskata sniegšanas datumā;
+        - sākti un tiem beidzies termiņš pārskata sniegšanas periodā.
+
+        Ja no GID uzrādīšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, atsevišķi vērtējot pēc būtisku un ļoti būtisku GID robežvērtībām, šie darījumi tomēr ir jāuzrāda atsevišķi, ja kopā tie pārsniedz attiecīgās robežvērtības būtiskiem vai ļoti būtiskiem GID.
+
+        Par katru darījumu sniedz atsevišķu pārskatu.
+
+        Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
+
+        Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t.i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+
+        Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
+    repairs:
+      - rule: correction
+        printed: izdevumi) veidnē
+        repaired: izdevumi), veidnē
+        reason: A comma closes the conditional clause, as in the solo S.36.03.
+      - rule: correction
+        printed: t.i.,
+        repaired: t. i.,
+        reason: A space is lost or stray.
 
   - id: 2015-2450.lv.group.S.36.02.C0010
     kind: instruction
@@ -975,6 +1087,9 @@ entries:
       lines: [19495, 19495]
       annex: III
       section: S.36.02
+    flags:
+      - type: doubtful-text
+        detail: The "vai nu" (either) has no "vai" (or) after it.
 
   - id: 2015-2450.lv.group.S.36.02.C0130
     kind: instruction
@@ -1036,10 +1151,12 @@ entries:
     markdown: |-
       Ieķīlātā nodrošinājuma vērtība pārskata datumā (nulle, ja atvasinātais instruments ir slēgts), ja piemērojams, uzrādīta grupas pārskata valūtā. Ja kāda no darījuma pusēm, kas ir iesaistīta GID, tiek saskaņā ar “Maksātspēja II” direktīvas vērtēšanas noteikumiem novērtēta kā daļa no grupas maksātspējas aprēķina, tad “Maksātspēja II” direktīvas vērtība būtu jāizmanto, lai novērtētu nodrošinājumu. Kā minimums (nav izsmeļošs saraksts), paredzams, ka nodrošinājumu starp šīm sabiedrībām novērtē saskaņā ar “Maksātspēja II” direktīvas vērtēšanas principiem:
 
-      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrības
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrības.
       - EEZ apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības.
       - Trešo valstu apdrošināšanas, pārapdrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 1. metodi iekļautas grupas maksātspējas aprēķinā.
-      - Trešo valstu apdrošināšanas, pārapdrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 2. metodi iekļautas grupas maksātspējas aprēķinā un kam piemēro neekvivalentus režīmus. Nodrošinājuma līgumus starp cita veida sabiedrībām, piem., GID starp divām kredītiestādēm grupā, var vērtēt saskaņā ar nozaru noteikumiem.
+      - Trešo valstu apdrošināšanas, pārapdrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 2. metodi iekļautas grupas maksātspējas aprēķinā un kam piemēro neekvivalentus režīmus.
+
+      Nodrošinājuma līgumus starp cita veida sabiedrībām, piem., GID starp divām kredītiestādēm grupā, var vērtēt saskaņā ar nozaru noteikumiem.
     source:
       lines: [19501, 19501]
       annex: III
@@ -1048,10 +1165,12 @@ entries:
       markdown: |-
         Iekšējā nodrošinājuma vērtība pārskata datumā (nulle, ja atvasinātais instruments ir slēgts), ja piemērojams, uzrādīta grupas pārskata valūtā. Ja kāda no darījuma pusēm, kas ir iesaistīta GID, tiek saskaņā ar “Maksātspēja II” direktīvas vērtēšanas noteikumiem novērtēta kā daļa no grupas maksātspējas aprēķina, tad “Maksātspēja II” direktīvas vērtība būtu jāizņem, lai novērtētu nodrošinājumu. Kā minimums (nav izsmēlošs saraksts), paredzams, ka nodrošinājumu starp šīm sabiedrībām novērtē saskaņā ar “Maksātspēja II” direktīvas vērtēšanas principiem:
 
-        - EEZ apdrošināšanas un pārpadrošināšanas sabiedrības
+        - EEZ apdrošināšanas un pārpadrošināšanas sabiedrības.
         - EEZ apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības.
         - Trešo valstu apdrošināšanas, pārpadrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 1. metodi iekļautas grupas maksātspējas aprēķinā.
-        - Trešo valstu apdrošināšanas, pārpadrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 2. metodi iekļautas grupas maksātspējas aprēķinā un kam piemēro neekvivalentus režīmus. Nodrošinājuma līgumus starp cita veida sabiedrībām, piem., GID starp divām kredītiestādēm grupā, var vērtēt saskaņā ar nozaru noteikumiem.
+        - Trešo valstu apdrošināšanas, pārpadrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 2. metodi iekļautas grupas maksātspējas aprēķinā un kam piemēro neekvivalentus režīmus.
+
+        Nodrošinājuma līgumus starp cita veida sabiedrībām, piem., GID starp divām kredītiestādēm grupā, var vērtēt saskaņā ar nozaru noteikumiem.
     repairs:
       - rule: correction
         printed: izsmēlošs
@@ -1067,6 +1186,14 @@ entries:
         repaired: jāizmanto
         changes: meaning
         reason: The print says that the value is "taken out". By the same sentence in S.36.01 it is used.
+      - rule: correction
+        printed: sabiedrības —
+        repaired: sabiedrības. —
+        reason: The other items of the list end with this mark.
+      - rule: correction
+        printed: režīmus. Nodro
+        repaired: režīmus. Nodro
+        reason: The list ends here, as in S.36.01 C0150.
       - rule: spelling
         printed: pārpadrošināšanas
         repaired: pārapdrošināšanas
@@ -1100,6 +1227,9 @@ entries:
       lines: [19502, 19502]
       annex: III
       section: S.36.02
+    flags:
+      - type: doubtful-text
+        detail: Micro hedging is said to concern a single derivative. The next sentence has financial instruments in this place.
 
   - id: 2015-2450.lv.group.S.36.02.C0180
     kind: instruction
@@ -1190,6 +1320,9 @@ entries:
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
+    flags:
+      - type: doubtful-reference
+        detail: The item named is C0080, whose type C0090 gives. By its label this column is on the code of the underlying in C0180.
 
   - id: 2015-2450.lv.group.S.36.02.C0200
     kind: instruction

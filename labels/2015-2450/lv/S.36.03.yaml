@@ -299,7 +299,7 @@ entries:
 
       Ja no GID pārskatu sniegšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, kas atsevišķi apsvērti pret nozīmīgu un ļoti nozīmīgu darījumu robežvērtībām, par minētajiem darījumiem tik un tā jāsniedz atsevišķs pārskats gadījumā, ja kolektīvi tie ir nozīmīgu un ļoti nozīmīgu GID attiecīgo robežvērtību līmenī vai pārsniedz to.
 
-      Par katru darījumu sniedz atsevišķu pārskatu. Sabiedrības uzrāda tik rindas, cik ir nepieciešams, lai pienācīgi identificētu darījumu, tostarp, ja ir izmantoti dažādu veidu pārapdrošināšanas līgumi.
+      Par katru darījumu sniedz atsevišķu pārskatu. Sabiedrības uzrāda tik rindu, cik ir nepieciešams, lai pienācīgi identificētu darījumu, tostarp, ja ir izmantoti dažādu veidu pārapdrošināšanas līgumi.
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījumu uzskaita kā atsevišķu posteni ar savu emisijas datumu, kas ir papildinājuma datums.
 
@@ -338,6 +338,10 @@ entries:
 
         Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     repairs:
+      - rule: correction
+        printed: tik rindas
+        repaired: tik rindu
+        reason: After "tik" the counted noun stands in the genitive.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -350,6 +354,9 @@ entries:
       - rule: spelling
         printed: ir nepieciešam,
         repaired: ir nepieciešams,
+    flags:
+      - type: doubtful-text
+        detail: The sentence names equity, debt and asset transfers, as in S.36.01. The list after it and the group's text are on reinsurance.
 
   - id: 2015-2450.lv.solo.S.36.03.C0010
     kind: instruction
@@ -391,7 +398,10 @@ entries:
       Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - juridiskās personas identifikators (*LEI*);
-      - īpašs kods. Īpašs kods:
+      - īpašs kods.
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts *ISO 3166-1 alpha-2* kods + 5 cipari.
     source:
@@ -403,10 +413,17 @@ entries:
         Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - juridiskās personas identifikators (*LEI*);
-        - īpašs kods. Īpašs kods:
+        - īpašs kods.
+
+        Īpašs kods:
+
         - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts *ISO 3166-1 alpha-2* kods + 5 cipari.
     repairs:
+      - rule: correction
+        printed: "kods. Īpašs kods:"
+        repaired: "kods. Īpašs kods:"
+        reason: The list of codes ends here, and the explanation of the specific code begins.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -467,7 +484,10 @@ entries:
       Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - juridiskās personas identifikators (*LEI*);
-      - īpašs kods. Īpašs kods:
+      - īpašs kods.
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts *ISO 3166-1 alpha-2* kods + 5 cipari.
     source:
@@ -480,10 +500,17 @@ entries:
         Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - juridiskās personas identifikators (*LEI*);
-        - īpašs kods. Īpašs kods:
+        - īpašs kods.
+
+        Īpašs kods:
+
         - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts *ISO 3166-1 alpha-2* kods + 5 cipari.
     repairs:
+      - rule: correction
+        printed: "kods. Īpašs kods:"
+        repaired: "kods. Īpašs kods:"
+        reason: The list of codes ends here, and the explanation of the specific code begins.
       - rule: spelling
         printed: Pārapirošinātāja
         repaired: Pārapdrošinātāja
@@ -532,7 +559,7 @@ entries:
     template: S.36.03
     codes: [C0080]
     label: Derīguma periods (sākuma datums)
-    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad sākās konkrētais pārapdrošināšanas līgums.
+    markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad sākas konkrētais pārapdrošināšanas līgums.
     source:
       lines: [15181, 15181]
       annex: II
@@ -540,6 +567,10 @@ entries:
     printed:
       markdown: Norādiet tā datuma ISO 8601 kodu (gggg-mm-dd), kad sākās konkrētais pārapsdrošināšanas līgums.
     repairs:
+      - rule: correction
+        printed: kad sākās
+        repaired: kad sākas
+        reason: The group's text and C0090 have the present tense.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -615,7 +646,9 @@ entries:
       - 14 – citi neproporcionālās obligātās pārapdrošināšanas līgumi
       - 15 – finanšu pārapdrošināšana
       - 16 – brīvprātīgā proporcionālā pārapdrošināšana
-      - 17 – brīvprātīgā neproporcionālā pārapdrošināšana "Citi proporcionālās obligātās pārapdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapdrošināšanas līgumiem.
+      - 17 – brīvprātīgā neproporcionālā pārapdrošināšana
+
+      "Citi proporcionālās obligātās pārapdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapdrošināšanas līgumiem.
     options:
       - code: "1"
         label: kvotu daļa
@@ -650,7 +683,7 @@ entries:
       - code: "16"
         label: brīvprātīgā proporcionālā pārapdrošināšana
       - code: "17"
-        label: brīvprātīgā neproporcionālā pārapdrošināšana "Citi proporcionālās obligātās pārapdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapdrošināšanas līgumiem
+        label: brīvprātīgā neproporcionālā pārapdrošināšana
     source:
       lines: [15184, 15184]
       annex: II
@@ -676,8 +709,14 @@ entries:
         - 14 – citi neproporcionālās obligātās pārapsdrošināšanas līgumi
         - 15 – finanšu pārapsdrošināšana
         - 16 – brīvprātīgā proporcionālā pārapsdrošināšana
-        - 17 – brīvprātīgā neproporcionālā pārapsdrošināšana "Citi proporcionālās obligātās pārapsdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapsdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapsdrošināšanas līgumiem.
+        - 17 – brīvprātīgā neproporcionālā pārapsdrošināšana
+
+        "Citi proporcionālās obligātās pārapsdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapsdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapsdrošināšanas līgumiem.
     repairs:
+      - rule: correction
+        printed: '"Citi proporc'
+        repaired: '"Citi proporc'
+        reason: The last option ends here, and a note on options 13 and 14 begins, as in S.30.03 C0090.
       - rule: spelling
         printed: Pārapsdrošināšanas
         repaired: Pārapdrošināšanas
@@ -697,7 +736,7 @@ entries:
     template: S.36.03
     codes: [C0120]
     label: Pārapdrošinātāja sniegtais maksimālais segums saskaņā ar līgumu
-    markdown: Kvotas daļas vai pārpalikuma pārapdrošināšanas līgumam šeit norāda 100 % no maksimālās summas, kas noteikta visam pārapdrošināšanas līgumam (piem., GBP 10 milj.). Neierobežota seguma gadījumā šeit jānorāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārapdrošināšanas līgumiem norādiet sākotnējo kapacitāti. Šis postenis jāuzrāda darījuma valūtā.
+    markdown: Kvotu daļas vai pārpalikuma pārapdrošināšanas līgumam šeit norāda 100 % no maksimālās summas, kas noteikta visam pārapdrošināšanas līgumam (piem., GBP 10 milj.). Neierobežota seguma gadījumā šeit jānorāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārapdrošināšanas līgumiem norādiet sākotnējo kapacitāti. Šis postenis jāuzrāda darījuma valūtā.
     source:
       lines: [15185, 15185]
       annex: II
@@ -706,6 +745,10 @@ entries:
       label: Pārapsdrošinātāja sniegtais maksimālais segums saskaņā ar līgumu
       markdown: Kvotas daļas vai pārpalikuma pārapsdrošināšanas līgumam šeit norāda 100 % no maksimālās summas, kas noteikta visam pārapsdrošināšanas līgumam (piem., GBP 10 milj.). Neierobežota seguma gadījumā šeit jānorāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārapsdrošināšanas līgumiem norādiet sākotnējo kapacitāti. Šis postenis jāuzrāda darījuma valūtā.
     repairs:
+      - rule: correction
+        printed: Kvotas daļas
+        repaired: Kvotu daļas
+        reason: The group's text and option 1 of C0110 have this form.
       - rule: spelling
         printed: Pārapsdrošinātāja
         repaired: Pārapdrošinātāja
@@ -941,6 +984,9 @@ entries:
       lines: [15191, 15194]
       annex: II
       section: S.36.03
+    flags:
+      - type: doubtful-text
+        detail: Options 35 and 36 both say "health reinsurance", and health insurance is missing. S.30.03 C0070 numbers options 29 to 36 differently.
 
   - id: 2015-2450.lv.group.S.36.03.template
     kind: template
@@ -982,11 +1028,11 @@ entries:
 
       Ja no GID pārskatu sniegšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, kas atsevišķi apsvērti pret nozīmīgu un ļoti nozīmīgu darījumu robežvērtībām, par minētajiem darījumiem tik un tā jāsniedz atsevišķs pārskats gadījumā, ja kolektīvi tie ir nozīmīgu un ļoti nozīmīgu GID attiecīgo robežvērtību līmenī vai pārsniedz to.
 
-      Par katru darījumu sniedz atsevišķu pārskatu. Sabiedrības uzrāda tik rindas, cik ir nepieciešams, lai pienācīgi identificētu darījumu, tostarp, ja ir izmantoti dažādu veidu pārapdrošināšanas līgumi.
+      Par katru darījumu sniedz atsevišķu pārskatu. Sabiedrības uzrāda tik rindu, cik ir nepieciešams, lai pienācīgi identificētu darījumu, tostarp, ja ir izmantoti dažādu veidu pārapdrošināšanas līgumi.
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
 
-      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t.i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi), veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
 
       Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     source:
@@ -1021,6 +1067,18 @@ entries:
 
         Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     repairs:
+      - rule: correction
+        printed: izdevumi) veidnē
+        repaired: izdevumi), veidnē
+        reason: A comma closes the conditional clause, as in the solo S.36.03.
+      - rule: correction
+        printed: t.i.,
+        repaired: t. i.,
+        reason: A space is lost or stray.
+      - rule: correction
+        printed: tik rindas
+        repaired: tik rindu
+        reason: After "tik" the counted noun stands in the genitive.
       - rule: spelling
         printed: pārapirošināšanu
         repaired: pārapdrošināšanu
@@ -1074,25 +1132,21 @@ entries:
       Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
-      - Īpašs kods. Īpašs kods:
+      - Īpašs kods
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [19548, 19548]
       annex: III
       section: S.36.03
-    printed:
-      markdown: |-
-        Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
-
-        - Juridiskās personas identifikators (*LEI*);
-        - Īpašs kods Īpašs kods:
-        - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     repairs:
-      - rule: spelling
-        printed: Īpašs kods Īpašs kods
-        repaired: Īpašs kods. Īpašs kods
+      - rule: correction
+        printed: "kods Īpašs kods:"
+        repaired: "kods Īpašs kods:"
+        reason: The list of codes ends here, and the explanation of the specific code begins.
     flags:
       - type: doubtful-text
         detail: The text speaks of the investor or buyer, as in S.36.01. The column is on a party to reinsurance.
@@ -1140,25 +1194,21 @@ entries:
       Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (*LEI*);
-      - Īpašs kods. Īpašs kods:
+      - Īpašs kods
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [19551, 19551]
       annex: III
       section: S.36.03
-    printed:
-      markdown: |-
-        Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
-
-        - Juridiskās personas identifikators (*LEI*);
-        - Īpašs kods Īpašs kods:
-        - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     repairs:
-      - rule: spelling
-        printed: Īpašs kods Īpašs kods
-        repaired: Īpašs kods. Īpašs kods
+      - rule: correction
+        printed: "kods Īpašs kods:"
+        repaired: "kods Īpašs kods:"
+        reason: The list of codes ends here, and the explanation of the specific code begins.
     flags:
       - type: doubtful-text
         detail: The text speaks of the investor or buyer, as in S.36.01. The column is on a party to reinsurance.
@@ -1273,7 +1323,9 @@ entries:
       - 14 – citi neproporcionālās obligātās pārapdrošināšanas līgumi
       - 15 – finanšu pārapdrošināšana
       - 16 – brīvprātīgā proporcionālā pārapdrošināšana
-      - 17 – brīvprātīgā neproporcionālā pārapdrošināšana "Citi proporcionālās obligātās pārapdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapdrošināšanas līgumiem.
+      - 17 – brīvprātīgā neproporcionālā pārapdrošināšana
+
+      "Citi proporcionālās obligātās pārapdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapdrošināšanas līgumiem.
     options:
       - code: "1"
         label: kvotu daļa
@@ -1308,7 +1360,7 @@ entries:
       - code: "16"
         label: brīvprātīgā proporcionālā pārapdrošināšana
       - code: "17"
-        label: brīvprātīgā neproporcionālā pārapdrošināšana "Citi proporcionālās obligātās pārapdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapdrošināšanas līgumiem
+        label: brīvprātīgā neproporcionālā pārapdrošināšana
     source:
       lines: [19558, 19558]
       annex: III
@@ -1334,8 +1386,14 @@ entries:
         - 14 – citi neproporcionālās obligātās pārapsdrošināšanas līgumi
         - 15 – finanšu pārapsdrošināšana
         - 16 – brīvprātīgā proporcionālā pārapsdrošināšana
-        - 17 – brīvprātīgā neproporcionālā pārapsdrošināšana "Citi proporcionālās obligātās pārapsdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapsdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapsdrošināšanas līgumiem.
+        - 17 – brīvprātīgā neproporcionālā pārapsdrošināšana
+
+        "Citi proporcionālās obligātās pārapsdrošināšanas līgumi" (13. kods) un "Citi neproporcionālās obligātās pārapsdrošināšanas līgumi" (14. kods) var tikt izmantoti hibrīdveidu pārapsdrošināšanas līgumiem.
     repairs:
+      - rule: correction
+        printed: '"Citi proporc'
+        repaired: '"Citi proporc'
+        reason: The last option ends here, and a note on options 13 and 14 begins, as in S.30.03 C0090.
       - rule: spelling
         printed: Pārapsdrošināšanas
         repaired: Pārapdrošināšanas
@@ -1613,3 +1671,6 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: Options 35 and 36 both say "health reinsurance", and health insurance is missing. S.30.03 C0070 numbers options 29 to 36 differently.

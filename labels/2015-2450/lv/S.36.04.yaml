@@ -250,7 +250,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šīs veidnes mērķis ir apkopot informāciju par visiem citiem GID (būtiskiem, ļoti būtiskiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos), kas nav atspoguļoti 36.01. līdz 36.03. veidnē grupas ietvaros saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta d) apakšpunktu. Tie ir citstarp:
+      Šīs veidnes mērķis ir apkopot informāciju par visiem citiem GID (būtiskiem, ļoti būtiskiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos), kas nav atspoguļoti S.36.01. līdz S.36.03. veidnē grupas ietvaros saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta d) apakšpunktu. Tie ir citstarp:
 
       - iekšējā izmaksu dalīšana;
       - iespējamās saistības (kas nav atvasinātie instrumenti);
@@ -271,13 +271,55 @@ entries:
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
 
-      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t.i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi), veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
 
       Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     source:
       lines: [15200, 15225]
       annex: II
       section: S.36.04
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
+
+        Šīs veidnes mērķis ir apkopot informāciju par visiem citiem GID (būtiskiem, ļoti būtiskiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos), kas nav atspoguļoti 36.01. līdz 36.03. veidnē grupas ietvaros saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta d) apakšpunktu. Tie ir citstarp:
+
+        - iekšējā izmaksu dalīšana;
+        - iespējamās saistības (kas nav atvasinātie instrumenti);
+        - ārpusbilances garantijas;
+        - jebkādi citi darījumi starp saistītām sabiedrībām vai fiziskām personām grupas uzraudzības ietvaros.
+
+        Apdrošināšanas sabiedrībai ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītajām sabiedrībām.
+
+        Šajā veidnē ietver GID, kas bijuši:
+
+        - spēkā pārskata perioda sākumā;
+        - sākti pārskata perioda laikā un nav pabeigti pārskata sniegšanas datumā;
+        - sākti un tiem beidzies termiņš pārskata sniegšanas periodā.
+
+        Ja no GID pārskatu sniegšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, kas atsevišķi apsvērti pret nozīmīgu un ļoti nozīmīgu darījumu robežvērtībām, par minētajiem darījumiem tik un tā jāsniedz atsevišķs pārskats gadījumā, ja kolektīvi tie ir nozīmīgu un ļoti nozīmīgu GID attiecīgo robežvērtību līmenī vai pārsniedz to.
+
+        Par katru darījumu sniedz atsevišķu pārskatu.
+
+        Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
+
+        Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t.i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+
+        Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
+    repairs:
+      - rule: correction
+        printed: izdevumi) veidnē
+        repaired: izdevumi), veidnē
+        reason: A comma closes the conditional clause, as in the solo S.36.03.
+      - rule: correction
+        printed: t.i.,
+        repaired: t. i.,
+        reason: A space is lost or stray.
+      - rule: correction
+        printed: atspoguļoti 36.01. līdz 36.03.
+        repaired: atspoguļoti S.36.01. līdz S.36.03.
+        changes: code
+        reason: The codes of the templates have lost their "S.".
 
   - id: 2015-2450.lv.solo.S.36.04.C0010
     kind: instruction
@@ -313,7 +355,10 @@ entries:
       Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - juridiskās personas identifikators (LEI);
-      - īpašs kods. Īpašs kods:
+      - īpašs kods.
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
@@ -325,10 +370,17 @@ entries:
         Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - juridiskās personas identifikators (LEI);
-        - īpašs kods. Īpašs kods:
+        - īpašs kods.
+
+        Īpašs kods:
+
         - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     repairs:
+      - rule: correction
+        printed: "kods. Īpašs kods:"
+        repaired: "kods. Īpašs kods:"
+        reason: The list of codes ends here, and the explanation of the specific code begins.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -379,7 +431,10 @@ entries:
       Ieguldītājam/pircējam/pārdevējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - juridiskās personas identifikators (*LEI*);
-      - īpašs kods. Īpašs kods:
+      - īpašs kods.
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
@@ -391,14 +446,23 @@ entries:
         Ieguldītājam/pircējam/pārdevējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
         - juridiskās personas identifikators (*LEI*);
-        - īpašs kods. Īpašs kods:
+        - īpašs kods.
+
+        Īpašs kods:
+
         - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     repairs:
+      - rule: correction
+        printed: "kods. Īpašs kods:"
+        repaired: "kods. Īpašs kods:"
+        reason: The list of codes ends here, and the explanation of the specific code begins.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
     flags:
+      - type: doubtful-text
+        detail: The text names the investor and the buyer, as in C0030. By C0050 the column is on the seller or provider.
       - type: doubtful-label
         detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
 
@@ -507,11 +571,18 @@ entries:
     template: S.36.04
     codes: [C0130]
     label: Izraisītājnotikums
-    markdown: Attiecīgā gadījumā, īss tāda notikuma apraksts, kurš izraisītu darījumu/maksājumu/saistības/neko, piem., notikums, kura rezultātā rastos iespējamās saistības.
+    markdown: Attiecīgā gadījumā īss tāda notikuma apraksts, kurš izraisītu darījumu/maksājumu/saistības/neko, piem., notikums, kura rezultātā rastos iespējamās saistības.
     source:
       lines: [15242, 15242]
       annex: II
       section: S.36.04
+    printed:
+      markdown: Attiecīgā gadījumā, īss tāda notikuma apraksts, kurš izraisītu darījumu/maksājumu/saistības/neko, piem., notikums, kura rezultātā rastos iespējamās saistības.
+    repairs:
+      - rule: correction
+        printed: gadījumā, īss
+        repaired: gadījumā īss
+        reason: "The comma is stray: no clause begins or ends here."
 
   - id: 2015-2450.lv.solo.S.36.04.C0140
     kind: instruction
@@ -622,7 +693,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
 
-      Šīs veidnes mērķis ir apkopot informāciju par visiem citiem GID (būtiskiem, ļoti būtiskiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos), kas nav atspoguļoti 36.01. līdz 36.03. veidnē grupas ietvaros, kas identificēta saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta a) līdz c) apakšpunktu. Tie ir citstarp:
+      Šīs veidnes mērķis ir apkopot informāciju par visiem citiem GID (būtiskiem, ļoti būtiskiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos), kas nav atspoguļoti S.36.01. līdz S.36.03. veidnē grupas ietvaros, kas identificēta saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta a) līdz c) apakšpunktu. Tie ir citstarp:
 
       - iekšējā izmaksu dalīšana;
       - iespējamās saistības (kas nav atvasinātie instrumenti);
@@ -643,13 +714,55 @@ entries:
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
 
-      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t.i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi), veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
 
       Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     source:
       lines: [19574, 19599]
       annex: III
       section: S.36.04
+    printed:
+      markdown: |-
+        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
+
+        Šīs veidnes mērķis ir apkopot informāciju par visiem citiem GID (būtiskiem, ļoti būtiskiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos), kas nav atspoguļoti 36.01. līdz 36.03. veidnē grupas ietvaros, kas identificēta saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta a) līdz c) apakšpunktu. Tie ir citstarp:
+
+        - iekšējā izmaksu dalīšana;
+        - iespējamās saistības (kas nav atvasinātie instrumenti);
+        - ārpusbilances garantijas;
+        - jebkādi citi darījumi starp saistītām sabiedrībām vai fiziskām personām grupas uzraudzības ietvaros.
+
+        Grupām ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītām sabiedrībām.
+
+        Šajā veidnē ietver GID, kas bijuši:
+
+        - spēkā pārskata perioda sākumā;
+        - sākti pārskata perioda laikā un nav pabeigti pārskata sniegšanas datumā;
+        - sākti un tiem beidzies termiņš pārskata sniegšanas periodā.
+
+        Ja no GID pārskatu sniegšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, kas atsevišķi apsvērti pret nozīmīgu un ļoti nozīmīgu darījumu robežvērtībām, par minētajiem darījumiem tik un tā jāsniedz atsevišķs pārskats gadījumā, ja kolektīvi tie ir nozīmīgu un ļoti nozīmīgu GID attiecīgo robežvērtību līmenī vai pārsniedz to.
+
+        Par katru darījumu sniedz atsevišķu pārskatu.
+
+        Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
+
+        Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t.i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+
+        Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
+    repairs:
+      - rule: correction
+        printed: izdevumi) veidnē
+        repaired: izdevumi), veidnē
+        reason: A comma closes the conditional clause, as in the solo S.36.03.
+      - rule: correction
+        printed: t.i.,
+        repaired: t. i.,
+        reason: A space is lost or stray.
+      - rule: correction
+        printed: atspoguļoti 36.01. līdz 36.03.
+        repaired: atspoguļoti S.36.01. līdz S.36.03.
+        changes: code
+        reason: The codes of the templates have lost their "S.".
 
   - id: 2015-2450.lv.group.S.36.04.C0010
     kind: instruction
@@ -685,7 +798,10 @@ entries:
       Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (LEI);
-      - Īpašs kods. Īpašs kods:
+      - Īpašs kods.
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam:
 
@@ -694,20 +810,11 @@ entries:
       lines: [19604, 19607]
       annex: III
       section: S.36.04
-    printed:
-      markdown: |-
-        Ieguldītājam/pircējam/pārvedējam piešķirts unikāls identifikācijas kods šādā prioritārā secībā:
-
-        - Juridiskās personas identifikators (LEI);
-        - Īpašs kods Īpašs kods:
-        - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam:
-
-        mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     repairs:
-      - rule: spelling
-        printed: Īpašs kods Īpašs kods
-        repaired: Īpašs kods. Īpašs kods
+      - rule: correction
+        printed: — Īpašs kods
+        repaired: — Īpašs kods.
+        reason: The list of codes ends here, and the explanation of the specific code follows on the next page.
 
   - id: 2015-2450.lv.group.S.36.04.C0040
     kind: instruction
@@ -768,6 +875,8 @@ entries:
       annex: III
       section: S.36.04
     flags:
+      - type: doubtful-text
+        detail: The text names the investor and the buyer, as in C0030. By C0050 the column is on the seller or provider.
       - type: doubtful-label
         detail: The label begins with "investor", like those for the other party to the transaction. These columns are on the issuer.
 
@@ -876,11 +985,18 @@ entries:
     template: S.36.04
     codes: [C0130]
     label: Izraisītājnotikums
-    markdown: Attiecīgā gadījumā, īss tāda notikuma apraksts, kurš izraisītu darījumu/maksājumu/saistības/neko, piem., notikums, kura rezultātā rastos iespējamās saistības.
+    markdown: Attiecīgā gadījumā īss tāda notikuma apraksts, kurš izraisītu darījumu/maksājumu/saistības/neko, piem., notikums, kura rezultātā rastos iespējamās saistības.
     source:
       lines: [19619, 19619]
       annex: III
       section: S.36.04
+    printed:
+      markdown: Attiecīgā gadījumā, īss tāda notikuma apraksts, kurš izraisītu darījumu/maksājumu/saistības/neko, piem., notikums, kura rezultātā rastos iespējamās saistības.
+    repairs:
+      - rule: correction
+        printed: gadījumā, īss
+        repaired: gadījumā īss
+        reason: "The comma is stray: no clause begins or ends here."
 
   - id: 2015-2450.lv.group.S.36.04.C0140
     kind: instruction

@@ -25,9 +25,16 @@ entries:
 
   - id: 2015-2450.lv.recital.3
     kind: recital
-    markdown: Veidņu saskaņošana, kuras jāizmanto, iesniedzot informāciju uzraudzības iestādēm, ir svarīgs instruments, lai veicinātu uzraudzības konvergenci. Tādēļ saskaņā ar Direktīvu 2009/138/EK paziņojamā informācija būtu jāiesniedz, kā precizēts šajā regulā noteiktajās veidnēs.
+    markdown: Veidņu saskaņošana, kuras jāizmanto, iesniedzot informāciju uzraudzības iestādēm, ir svarīgs instruments, lai veicinātu uzraudzības konverģenci. Tādēļ saskaņā ar Direktīvu 2009/138/EK paziņojamā informācija būtu jāiesniedz, kā precizēts šajā regulā noteiktajās veidnēs.
     source:
       lines: [27, 27]
+    printed:
+      markdown: Veidņu saskaņošana, kuras jāizmanto, iesniedzot informāciju uzraudzības iestādēm, ir svarīgs instruments, lai veicinātu uzraudzības konvergenci. Tādēļ saskaņā ar Direktīvu 2009/138/EK paziņojamā informācija būtu jāiesniedz, kā precizēts šajā regulā noteiktajās veidnēs.
+    repairs:
+      - rule: correction
+        printed: konvergenci
+        repaired: konverģenci
+        reason: A letter has lost its diacritic.
     number: "3"
 
   - id: 2015-2450.lv.recital.4
@@ -87,7 +94,7 @@ entries:
   - id: 2015-2450.lv.article.1
     kind: article
     label: Priekšmets
-    markdown: Šajā regulā ir paredzēti īstenošanas tehniskie standarti par regulāru uzraudzības pārskatu sniegšanu, nosakot veidnes informācijas iesniegšanai uzraudzības iestādēm, kā minēts Direktīvas 35. panta 1. un 2. punktā par atsevišķām apdrošināšanas un pārapdrošināšanas sabiedrībām un Direktīvas 2009/138/EK 244. panta 2. punktā un 245. panta 2. punktā par grupām.
+    markdown: Šajā regulā ir paredzēti īstenošanas tehniskie standarti par regulāru uzraudzības pārskatu sniegšanu, nosakot veidnes informācijas iesniegšanai uzraudzības iestādēm, kā minēts Direktīvas 2009/138/EK 35. panta 1. un 2. punktā par atsevišķām apdrošināšanas un pārapdrošināšanas sabiedrībām un Direktīvas 2009/138/EK 244. panta 2. punktā un 245. panta 2. punktā par grupām.
     parents:
       - I NODAĻA VISPĀRĪGIE NOTEIKUMI UN UZRAUDZĪBAS PĀRSKATU SNIEGŠANAS PRASĪBAS
     source:
@@ -95,6 +102,10 @@ entries:
     printed:
       markdown: Šajā regulā ir paredzēti īstenošanas tehniskie standarti par regulāru uzraudzības pārskatu sniegšanu, nosakot veidnes informācijas iesniegšanai uzraudzības iestādēm, kā minēts Direktīvas 35. panta 1. un 2. punktā par atsevišķām apdrošināšanas un pārapsdrošināšanas sabiedrībām un Direktīvas 2009/138/EK 244. panta 2. punktā un 245. panta 2. punktā par grupām.
     repairs:
+      - rule: correction
+        printed: Direktīvas 35. panta
+        repaired: Direktīvas 2009/138/EK 35. panta
+        reason: The directive's number is lost. The first recital has it in the same words.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -106,7 +117,7 @@ entries:
     markdown: |-
       Apdrošināšanas un pārapdrošināšanas sabiedrības, iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības iesniedz šajā regulā minēto informāciju datu apmaiņas formātos un noformējumā, ko noteikušas uzraudzības iestādes vai grupas uzraudzītājs, un saskaņā ar šādām specifikācijām:
 
-      - a) datu punktus ar datu tipu "monētārs" izsaka vienībās bez cipariem aiz komata, izņemot veidnēs S.06.02, S.08.01, S.08.02 un S.11.01, kurās vienības izsaka ar divām zīmēm aiz komata;
+      - a) datu punktus ar datu tipu "monetārs" izsaka vienībās bez cipariem aiz komata, izņemot veidnēs S.06.02, S.08.01, S.08.02 un S.11.01, kurās vienības izsaka ar divām zīmēm aiz komata;
       - b) datu punktus ar datu tipu "procenti" izsaka kā vienību ar četrām zīmēm aiz komata;
       - c) datu punktus ar datu tipu "vesels skaitlis" izsaka kā vienību bez cipariem aiz komata.
     parents:
@@ -121,6 +132,10 @@ entries:
         - b) datu punktus ar datu tipu "procenti" izsaka kā vienību ar četrām zīmēm aiz komata;
         - c) datu punktus ar datu tipu "vesels skaitlis" izsaka kā vienību bez cipariem aiz komata.
     repairs:
+      - rule: correction
+        printed: monētārs
+        repaired: monetārs
+        reason: The word is misspelt; the instructions have a short vowel.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -135,7 +150,7 @@ entries:
       - a) atsevišķos pārskatos – valūta, kas izmantota, lai sagatavotu apdrošināšanas vai pārapdrošināšanas sabiedrības finanšu pārskatus;
       - b) grupu pārskatos – valūta, kas izmantota, lai sagatavotu konsolidētos finanšu pārskatus.
 
-      2\. Datu punktus ar datu tipu "monētārs" uzrāda ziņošanas valūtā, kas nozīmē, ka jebkura cita valūta ir jākonvertē ziņošanas valūtā, ja vien šajā regulā nav noteikts citādi.
+      2\. Datu punktus ar datu tipu "monetārs" uzrāda ziņošanas valūtā, kas nozīmē, ka jebkura cita valūta ir jākonvertē ziņošanas valūtā, ja vien šajā regulā nav noteikts citādi.
 
       3\. Izsakot jebkura aktīva vai saistību vērtību, kas denominēta valūtā, kas nav ziņošanas valūta, minēto vērtību konvertē ziņošanas valūtā, it kā konversija būtu notikusi pēc iepriekšējās dienas beigu kursa, kurai ir pieejama piemērota likme pārskata periodā, uz ko attiecas konkrētais aktīvs vai saistības.
 
@@ -146,6 +161,28 @@ entries:
       - I NODAĻA VISPĀRĪGIE NOTEIKUMI UN UZRAUDZĪBAS PĀRSKATU SNIEGŠANAS PRASĪBAS
     source:
       lines: [67, 77]
+    printed:
+      markdown: |-
+        1\. Ja vien uzraudzības iestāde nav noteikusi citādāk, šajā regulā "pārskata valūta" ir:
+
+        - a) atsevišķos pārskatos – valūta, kas izmantota, lai sagatavotu apdrošināšanas vai pārapdrošināšanas sabiedrības finanšu pārskatus;
+        - b) grupu pārskatos – valūta, kas izmantota, lai sagatavotu konsolidētos finanšu pārskatus.
+
+        2\. Datu punktus ar datu tipu "monētārs" uzrāda ziņošanas valūtā, kas nozīmē, ka jebkura cita valūta ir jākonvertē ziņošanas valūtā, ja vien šajā regulā nav noteikts citādi.
+
+        3\. Izsakot jebkura aktīva vai saistību vērtību, kas denominēta valūtā, kas nav ziņošanas valūta, minēto vērtību konvertē ziņošanas valūtā, it kā konversija būtu notikusi pēc iepriekšējās dienas beigu kursa, kurai ir pieejama piemērota likme pārskata periodā, uz ko attiecas konkrētais aktīvs vai saistības.
+
+        4\. Izsakot jebkādu ienākumu vai izdevumu vērtību, šo vērtību konvertē ziņošanas valūtā, izmantojot tādu konvertēšanas bāzi, ko izmanto grāmatvedības nolūkos.
+
+        5\. Konvertēšanu ziņošanas valūtā aprēķina, piemērojot valūtas maiņas kursu no tā paša avota, kas izmantots apdrošināšanas vai pārapdrošināšanas sabiedrības finanšu pārskatiem atsevišķos pārskatos vai konsolidētajiem finanšu pārskatiem grupas pārskatos, ja vien uzraudzības iestāde nav noteikusi citādi.
+    repairs:
+      - rule: correction
+        printed: monētārs
+        repaired: monetārs
+        reason: The word is misspelt; the instructions have a short vowel.
+    flags:
+      - type: doubtful-word
+        detail: Paragraphs 2 to 5 say "ziņošanas valūta", but the term that paragraph 1 defines is "pārskata valūta".
     number: "3"
 
   - id: 2015-2450.lv.article.4
@@ -268,6 +305,9 @@ entries:
       - rule: spelling
         printed: posteņi C0010/R0090 iekļautās
         repaired: postenī C0010/R0090 iekļautās
+    flags:
+      - type: doubtful-reference
+        detail: The text cites paragraph 1 "of this Regulation", but the point is in paragraph 1 of this article.
     number: "6"
 
   - id: 2015-2450.lv.article.7
@@ -561,6 +601,8 @@ entries:
         repaired: nav citādi
     flags:
       - type: doubtful-text
+        detail: The point names non-life catastrophe risk alone. The template also covers health catastrophe risk.
+      - type: doubtful-text
         detail: The point speaks of life underwriting risk, as the one before it does. Template S.26.04 is on health underwriting risk.
     number: "14"
 
@@ -711,6 +753,8 @@ entries:
         repaired: nav citādi
     flags:
       - type: doubtful-text
+        detail: The point names non-life catastrophe risk alone. The template also covers health catastrophe risk.
+      - type: doubtful-text
         detail: The point speaks of life underwriting risk, as the one before it does. Template S.26.04 is on health underwriting risk.
     number: "18"
 
@@ -787,6 +831,9 @@ entries:
       - rule: spelling
         printed: mētesuzņēmums
         repaired: mātesuzņēmums
+    flags:
+      - type: doubtful-text
+        detail: The sentence says both "every year" and "as soon as practicable". The annual reports are in Article 20.
     number: "21"
 
   - id: 2015-2450.lv.article.22
@@ -858,7 +905,7 @@ entries:
       - f) ja attiecība starp grupas kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem pārsniedz 30 %, I pielikuma veidni S.06.03.04, kurā sniedz informāciju par grupas turējumā esošo visu kolektīvo ieguldījumu caurskatāmību, ievērojot III pielikuma iedaļā S.06.03 sniegtos norādījumus;
       - g) I pielikuma veidni S.08.01.04, kurā sniedz atvērto atvasināto instrumentu pozīciju sarakstu pa posteņiem, ievērojot III pielikuma iedaļā S.08.01 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts V pielikumā un definēts VI pielikumā;
       - h) I pielikuma veidni S.08.02.04, kurā sniedz pārskata gadā noslēgto atvasināto instrumentu darījumu sarakstu pa posteņiem, ievērojot III pielikuma iedaļā S.08.02 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts V pielikumā un definēts VI pielikumā;
-      - i) I pielikuma veidni S.23.01.04, kurā precizē informāciju par pašu kapitālu, ievērojot III pielikuma iedaļā S.23.01 sniegtos norādījumus;
+      - i) I pielikuma veidni S.23.01.04, kurā precizē informāciju par pašu kapitālu, ievērojot III pielikuma iedaļā S.23.01 sniegtos norādījumus.
 
       2\. Šīs regulas 1. punkta f) apakšpunktā, ja grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību starp sabiedrības kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, postenī C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 postenī C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
     parents:
@@ -881,6 +928,10 @@ entries:
 
         2\. Šīs regulas 1. punkta f) apakšpunktā, ja grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību starp sabiedrības kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, posteņi C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 posteņi C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
     repairs:
+      - rule: correction
+        printed: norādījumus;
+        repaired: norādījumus.
+        reason: The list ends here.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -893,6 +944,15 @@ entries:
       - rule: spelling
         printed: posteņi C0010/R0090 iekļautās
         repaired: postenī C0010/R0090 iekļautās
+    flags:
+      - type: doubtful-reference
+        detail: The text cites paragraph 1 "of this Regulation", but the point is in paragraph 1 of this article.
+      - type: doubtful-text
+        detail: The word "iesaistītās" (participating) is missing before the undertakings; the other articles for groups have it.
+      - type: doubtful-text
+        detail: The point says "reporting year" in an article on quarterly reports. Article 6 says "reporting period".
+      - type: doubtful-text
+        detail: Paragraph 2 speaks of the undertaking's investments, but point (f), which it explains, speaks of the group's.
     number: "23"
 
   - id: 2015-2450.lv.article.24
@@ -909,6 +969,9 @@ entries:
       - rule: spelling
         printed: vienkāršoņumi
         repaired: vienkāršojumi
+    flags:
+      - type: doubtful-text
+        detail: The text says to rely on estimates more than on annual measurements. Article 7 says more than in annual measurements.
     number: "24"
 
   - id: 2015-2450.lv.article.25
@@ -935,6 +998,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The point says "undertaking", where Articles 22 and 23 say "group" for the same template.
     number: "25"
 
   - id: 2015-2450.lv.article.26
@@ -1013,6 +1079,11 @@ entries:
       - rule: spelling
         printed: atsaucē datuma
         repaired: atsauces datuma
+    flags:
+      - type: doubtful-reference
+        detail: The text cites paragraph 1 "of this Regulation", but the point is in paragraph 1 of this article.
+      - type: words-lost
+        detail: The clause "or has not reported it" has no subject; the same point of Article 10 has one.
     number: "27"
 
   - id: 2015-2450.lv.article.28
@@ -1151,6 +1222,8 @@ entries:
         repaired: nav citādi
     flags:
       - type: doubtful-text
+        detail: The point names non-life catastrophe risk alone. The template also covers health catastrophe risk.
+      - type: doubtful-text
         detail: The point speaks of life underwriting risk, as the one before it does. Template S.26.04 is on health underwriting risk.
     number: "31"
 
@@ -1210,7 +1283,7 @@ entries:
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes grupām – informācija par norobežotiem fondiem, būtiskiem atbilstības korekcijas portfeļiem un atlikušo daļu
     markdown: |-
-      1\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:
+      1\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotajiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:
 
       - a) I pielikuma veidni SR.01.01.04, kurā precizē iesniedzamās informācijas saturu, ievērojot III pielikuma iedaļā S.01.01 sniegtos norādījumus;
       - b) ja sabiedrība izmanto standarta formulu maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni SR.25.01.01, kurā precizē maksātspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.01 sniegtos norādījumus;
@@ -1229,7 +1302,7 @@ entries:
 
       3\. Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
-      4\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni SR.02.01.01, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus.
+      4\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotajiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni SR.02.01.01, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus.
     parents:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
@@ -1255,13 +1328,17 @@ entries:
 
         3\. Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
-        4\. Iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, ka definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni SR.02.01.01, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus.
+        4\. Iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, ka definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotajiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni SR.02.01.01, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus.
     repairs:
       - rule: correction
         printed: veidni S.
         repaired: veidni SR.
         changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
+      - rule: correction
+        printed: būtiskajiem norobežotiem
+        repaired: būtiskajiem norobežotajiem
+        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: correction
         printed: kā minētas Deleģētās
         repaired: kā minēts Deleģētās
@@ -1279,6 +1356,10 @@ entries:
         printed: ka definēts
         repaired: kā definēts
     flags:
+      - type: doubtful-text
+        detail: The point names non-life catastrophe risk alone. The template also covers health catastrophe risk.
+      - type: doubtful-reference
+        detail: Paragraph 1 cites points (a) and (c) of Article 335(1), where paragraph 4 cites points (a) to (c).
       - type: doubtful-text
         detail: The point speaks of life underwriting risk, as the one before it does. Template S.26.04 is on health underwriting risk.
     number: "34"

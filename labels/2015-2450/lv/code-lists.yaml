@@ -6,12 +6,16 @@ entries:
   - id: 2015-2450.lv.asset-category.1
     kind: list-item
     label: Valsts obligācijas
-    markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās valdības un centrālās bankas vietējā valūtā, un obligācijas, kuras ir garantējušas Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējās attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās Regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām
+    markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās valdības un centrālās bankas vietējā valūtā, un obligācijas, kuras ir garantējušas Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējās attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām
     source:
       lines: [19662, 19662]
     printed:
       markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās valdības un centrālās bankas vietējā valūtā, un obligācijas, kuras ir garantējušas Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējas attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās Regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām
     repairs:
+      - rule: correction
+        printed: Deleģētās Regulas
+        repaired: Deleģētās regulas
+        reason: The capital letter is stray; the articles write the act's name without it.
       - rule: spelling
         printed: minētās daudzpusējas attīstības
         repaired: minētās daudzpusējās attīstības
@@ -99,6 +103,9 @@ entries:
     markdown: Citi aktīvi, kas norādīti “Jebkuri citi aktīvi, kas nav atspoguļoti citur”
     source:
       lines: [19671, 19671]
+    flags:
+      - type: doubtful-text
+        detail: The definition points to "Any other assets, not elsewhere shown". For the same category, Annex VI points to "Other investments".
     list: asset-category
     number: "0"
 
@@ -228,9 +235,16 @@ entries:
   - id: 2015-2450.lv.cic.1
     kind: list-item
     label: Valsts obligācijas
-    markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās centrālās valdības un centrālās bankas vietējā valūtā, un obligācijas, kuras garantējušas Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējās attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās Regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām. Attiecībā uz obligācijām ar kvalificētu garantiju trešo un ceturto pozīciju attiecina, atsaucoties uz sabiedrību, kas sniedz garantiju.
+    markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās centrālās valdības un centrālās bankas vietējā valūtā, un obligācijas, kuras garantējušas Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējās attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām. Attiecībā uz obligācijām ar kvalificētu garantiju trešo un ceturto pozīciju attiecina, atsaucoties uz sabiedrību, kas sniedz garantiju.
     source:
       lines: [19736, 19736]
+    printed:
+      markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās centrālās valdības un centrālās bankas vietējā valūtā, un obligācijas, kuras garantējušas Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējās attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās Regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām. Attiecībā uz obligācijām ar kvalificētu garantiju trešo un ceturto pozīciju attiecina, atsaucoties uz sabiedrību, kas sniedz garantiju.
+    repairs:
+      - rule: correction
+        printed: Deleģētās Regulas
+        repaired: Deleģētās regulas
+        reason: The capital letter is stray; the articles write the act's name without it.
     list: cic
     number: "1"
 
@@ -943,9 +957,16 @@ entries:
   - id: 2015-2450.lv.cic.8
     kind: list-item
     label: Hipotēkas un aizdevumi
-    markdown: Finanšu aktīvi, kas rodas, kad kreditori aizdod līdzekļus debitoriem, ar nodrošinājumu vai bez tā, tostarp naudas kopfondiem
+    markdown: Finanšu aktīvi, kas rodas, kad kreditori aizdod līdzekļus debitoriem, ar nodrošinājumu vai bez tā, tostarp naudas kopfondi
     source:
       lines: [19808, 19808]
+    printed:
+      markdown: Finanšu aktīvi, kas rodas, kad kreditori aizdod līdzekļus debitoriem, ar nodrošinājumu vai bez tā, tostarp naudas kopfondiem
+    repairs:
+      - rule: correction
+        printed: naudas kopfondiem
+        repaired: naudas kopfondi
+        reason: The same definition in Annex IV has the nominative.
     list: cic
     number: "8"
 
@@ -1065,6 +1086,9 @@ entries:
       - Īpašums
     source:
       lines: [19819, 19819]
+    flags:
+      - type: doubtful-word
+        detail: The text says "under reconstruction", where the instructions of the balance sheet speak of property under construction.
     list: cic
     number: "94"
 
@@ -1087,6 +1111,9 @@ entries:
       - Īpašums
     source:
       lines: [19823, 19823]
+    flags:
+      - type: doubtful-word
+        detail: The text says "under reconstruction", where the instructions of the balance sheet speak of property under construction.
     list: cic
     number: "96"
 

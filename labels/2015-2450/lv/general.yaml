@@ -45,9 +45,16 @@ entries:
   - id: 2015-2450.lv.footnote.1
     kind: footnote
     label: "1"
-    markdown: OVL 335, 17.12.2009., 1. lpp.
+    markdown: OV L 335, 17.12.2009., 1. lpp.
     source:
       lines: [31, 31]
+    printed:
+      markdown: OVL 335, 17.12.2009., 1. lpp.
+    repairs:
+      - rule: correction
+        printed: OVL 335
+        repaired: OV L 335
+        reason: A space is lost; the other footnotes have it.
 
   - id: 2015-2450.lv.footnote.2
     kind: footnote
