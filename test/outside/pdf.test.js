@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 import { importText } from '../support/importing.js';
-import { pdfOf, text } from '../support/pdf.js';
+import { pdfOf, text } from '../../bench/limits/write-pdf.js';
 import { qrt } from '../support/qrt.js';
 import { scratch } from '../support/small-catalogue.js';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { bar, image, pdfOf, stroke, table, text } from '../../bench/limits/write-pdf.js';
 import { citationOf } from '../../src/catalogue/citation.js';
 import { readSource } from '../../src/read/source.js';
 import { importText } from '../support/importing.js';
-import { bar, image, pdfOf, stroke, table, text } from '../support/pdf.js';
 
 const read = (pages, options) => readSource(pdfOf(pages, options), { name: 'plants.pdf' });
 const shapesOf = async (...pages) => (await read(pages)).blocks.map((block) => block.cells ?? block.text);
