@@ -3,8 +3,8 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
-import { importText } from '../support/importing.js';
 import { pdfOf, text } from '../../bench/limits/write-pdf.js';
+import { importText } from '../support/importing.js';
 import { qrt } from '../support/qrt.js';
 import { scratch } from '../support/small-catalogue.js';
 
