@@ -14,7 +14,7 @@ hyphens:
 instructions:
   remarks: ['^Vispārīg\p{L}+ piezīmes:?$']
   tableHeader: ["^Kods$", "^Poste[nņ]is?$", "^Norādījumi$"]
-  closedList: ['nepapildinām', 'vienu no (?:\p{L}+ ){1,3}iespējām', 'slēgt\p{L}+ sarakst']
+  closedList: ['nepapildinām', 'vienu no (?:\p{L}+ ){1,3}iespējām', 'slēgt\p{L}+ sarakst', 'jāmin atsevišķi, atdalot']
   abbreviations: ['(?<!\p{L})(?:utt|u\. ?c|u\. ?tml)\.$']
   sentenceStarts: [Ja, Šis, Šī, Šo, Šā, Šīs, Šie, Šajā, Šim, Šeit, Tas, Tā, Tomēr, Attiecībā, Lai, Par]
   names: ['^(?:Direktīv|Deleģēt|Regul|Nacionāl|Starptautisk|Eiropas|Komisij|Padom|Maksā\p{L}+ I)']

@@ -212,3 +212,9 @@ corrections:
     expect: C1560
     endsHeading: true
     reason: The column is the end of the year, not a development year, as C0360 and C0960 show.
+
+  # Rows whose table is lost
+  - line: [4442, 4443, 4444]
+    expect: R0
+    flag: pages-missing
+    reason: The heading and first rows of this row's table are lost, so it is shown in the first table, which has the same columns. In S.23.03.04 it stands under share premium related to preference shares.

@@ -3,6 +3,7 @@ import { matchesAny } from '../../model/language/common.js';
 import type { Language } from '../../model/language.js';
 import { adoptOddOptions, markAnnouncedLists } from './announced-lists.js';
 import { splitInlineLists } from './inline-lists.js';
+import { detachLeadIns } from './list-shape.js';
 import { plain } from './plain.js';
 import { cutItems, cutProse, type Segment } from './segments.js';
 import { findSeam } from './sentences.js';
@@ -93,7 +94,7 @@ function optionLabel(marked: string, { instructions }: Language): string {
 
 /** Makes items of all lists in a text, and gives the options of its closed list. */
 export function readLists(printed: readonly Segment[], language: Language): { segments: Segment[]; options: Option[] } {
-  const split = splitInlineLists(splitOptions(printed, language), language);
+  const split = detachLeadIns(splitInlineLists(splitOptions(printed, language), language), language);
   const { segments, lists } = split.some(({ option }) => option)
     ? { segments: adoptOddOptions(split), lists: 1 }
     : markAnnouncedLists(split, language);

@@ -33,9 +33,14 @@ const starsToTags = (marked: string): string =>
     .replace(/(<[ib]>) /g, ' $1')
     .replace(/ (<\/[ib]>)/g, '$1 ');
 
+/** LaTeX that a converter left outside a formula: `SCR_{int}`. */
+const BRACED_INDEX = /(?<=\p{L})([_^])\{([\p{L}\d]+)\}/gu;
+
 function addText(nodes: PhrasingContent[], marked: string): void {
   // A line break after a slash leaves a space. After capitals the slash may end a code, as in "ISIN/ or".
-  const value = decodeReferences(marked).replace(/(?<=[\p{Ll})]\/) (?=\p{L})/gu, '');
+  const value = decodeReferences(marked)
+    .replace(/(?<=[\p{Ll})]\/) (?=\p{L})/gu, '')
+    .replace(BRACED_INDEX, '$1$2');
   const last = nodes.at(-1);
   if (last?.type === 'text') last.value = (last.value + value).replace(/ {2,}/g, ' ');
   else if (value) nodes.push({ type: 'text', value });

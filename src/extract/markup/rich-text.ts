@@ -6,6 +6,7 @@ import { toMarkdown } from '../../model/markdown.js';
 import { readLists } from './closed-lists.js';
 import { parseInline } from './inline.js';
 import { follows, splitInlineLists } from './inline-lists.js';
+import { restoreLists } from './list-shape.js';
 import { MAX_DEPTH, type Segment, splitSegments } from './segments.js';
 import { continuesSentence, splitLostParagraphs } from './sentences.js';
 
@@ -36,7 +37,7 @@ function treeOf(segments: readonly Segment[]): Root {
 /** A table cell as Markdown, with the closed list that it holds. */
 export function richText(marked: string, language: Language): { markdown: string; options: Option[] } {
   const { segments, options } = readLists(splitSegments(marked), language);
-  const paragraphs = segments.flatMap((segment) => splitLostParagraphs(segment, language));
+  const paragraphs = restoreLists(segments).flatMap((segment) => splitLostParagraphs(segment, language));
   return { markdown: toMarkdown(treeOf(paragraphs)), options };
 }
 
@@ -47,7 +48,7 @@ function depthByMarker(text: string, before: readonly Segment[]): number | undef
   const marker = markerOf(text);
   const last = before.at(-1);
   if (!marker || !last?.item) return undefined;
-  if (marker === 'i' && last.text.endsWith(':')) return last.depth + 1;
+  if (['a', 'i'].includes(marker) && last.text.endsWith(':')) return last.depth + 1;
   const list = before.slice(Math.max(before.findLastIndex(({ item }) => !item) + 1, before.length - 50));
   return list.findLast((item) => follows(markerOf(item.text), marker))?.depth;
 }

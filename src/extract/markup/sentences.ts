@@ -41,7 +41,7 @@ export function splitLostParagraphs(segment: Segment, language: Language): Segme
   return [0, ...starts].map((start, index) => ({ ...segment, text: segment.text.slice(start, starts[index]).trim() }));
 }
 
-const LIST_ITEM = /^(?:[–—•-] |\(?\w{1,3}\) |(?:\d{1,2}|[A-Z])\.? ?[–—] )/;
+const LIST_ITEM = /^(?:[–—•-] |\(?\w{1,3}\) |[ivx]{2,4}\. |(?:\d{1,2}|[A-Z])\.? ?[–—] )/;
 
 /** Whether text after a page break goes on with the sentence before it. Tags are no evidence: they fall anywhere. */
 export function continuesSentence(before: string, after: string, language: Language): boolean {
