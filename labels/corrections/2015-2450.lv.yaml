@@ -398,34 +398,13 @@ corrections:
     reason: The heading is on premium and reserve risk. The rows from here on are about lapse risk and the total.
 
   # Text after a list that runs on in its last item
-  - line: [10537, 10621, 12733, 12787, 12820, 16087, 16114]
+  - line: [12733, 12787, 12820, 16087]
     expect: . Ja viens un
     replace: .<p>Ja viens un
     reason: &after-list The sentence is about the whole item, not the list's last point. Elsewhere the act sets it as a paragraph.
   - { line: [14976, 15007, 19210], expect: ". Šis kods ir", replace: ".<p>Šis kods ir", reason: *after-list }
-  - { line: 9941, expect: ". Šajā rindā", replace: ".<p>Šajā rindā", reason: *after-list }
-  - { line: 15468, expect: "nākotnē. ", replace: "nākotnē.<p>", reason: *after-list }
-  - { line: 19501, expect: ". Nodrošinājuma līgumus", replace: ".<p>Nodrošinājuma līgumus", reason: *after-list }
   - { line: 19563, expect: ". Šis postenis", replace: ".<p>Šis postenis", reason: *after-list }
-  - line: [9936, 15533]
-    expect: "novērtēt. "
-    replace: novērtēt.<p>
-    reason: &whole-item The sentence is about the whole item, not the list's last point.
-  - { line: [14575, 14576], expect: ". Ja summai", replace: ".<p>Ja summai", reason: *whole-item }
-
-  # Lists that have lost their dashes and line ends
-  - line: [18785, 18819, 18821]
-    expect: ": uguns"
-    replace: :<p>uguns
-    reason: &run-in The points of a list are run together. The instruction for single undertakings sets them apart.
-  - { line: [18785, 18819], expect: "; un apdrošināšana", replace: "; un<p>apdrošināšana", reason: *run-in }
-  - { line: 18821, expect: "reģionu; un ", replace: "reģionu; un<p>", reason: *run-in }
-  - { line: 18819, expect: " Prēmijas ir", replace: "<p>Prēmijas ir", reason: *run-in }
-  - { line: 19076, expect: "veidiem: ", replace: "veidiem:<p>", reason: *run-in }
-  - { line: 19117, expect: "nosacījumiem: ", replace: "nosacījumiem:<p>", reason: *run-in }
-  - { line: 19117, expect: ". Šīs ", replace: ".<p>Šīs ", reason: *run-in }
-  - { line: 19117, expect: "izmantošanu: ", replace: "izmantošanu:<p>", reason: *run-in }
-  - line: 18852
-    expect: <p>Cita
-    replace: <p>cita
-    reason: The paragraph is the third point of the list, after a semicolon.
+  - line: 19076
+    expect: "veidiem: "
+    replace: veidiem:<p>
+    reason: The points of a list are run together. The instruction for single undertakings sets them apart.

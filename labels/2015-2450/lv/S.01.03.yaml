@@ -635,7 +635,10 @@ entries:
       Sabiedrības identifikācijas kods šādā prioritārā secībā:
 
       - Juridiskās personas identifikators (LEI);
-      - Īpašs kods. Ja sabiedrība izmanto iespēju "Īpašs kods", ņem vērā šādus aspektus:
+      - Īpašs kods
+
+      Ja sabiedrība izmanto iespēju "Īpašs kods", ņem vērā šādus aspektus:
+
       - EEZ (pār)apdrošināšanas sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 alpha-2 kods + 5 cipari
     parents:
@@ -644,18 +647,6 @@ entries:
       lines: [15405, 15405]
       annex: III
       section: S.01.03
-    printed:
-      markdown: |-
-        Sabiedrības identifikācijas kods šādā prioritārā secībā:
-
-        - Juridiskās personas identifikators (LEI);
-        - Īpašs kods Ja sabiedrība izmanto iespēju "Īpašs kods", ņem vērā šādus aspektus:
-        - EEZ (pār)apdrošināšanas sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības uzraudzības iestāde;
-        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 alpha-2 kods + 5 cipari
-    repairs:
-      - rule: spelling
-        printed: Īpašs kods Ja
-        repaired: Īpašs kods. Ja
 
   - id: 2015-2450.lv.group.S.01.03.C0030
     kind: instruction

@@ -5207,7 +5207,9 @@ entries:
       Iespējamās saistības definē kā:
 
       - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
-      - b) pašreizējas saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt.
+      - b) pašreizējas saistības, kuru pamatā ir pagātnes notikumi, pat ja:
+        - i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai
+        - ii) saistību summu nevar pietiekami ticami novērtēt.
 
       Bilancē atzīto iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
     parents:
@@ -5222,7 +5224,9 @@ entries:
         Iespējamās saistības definē kā:
 
         - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
-        - b) pašreizējas saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt.
+        - b) pašreizējas saistības, kuru pamatā ir pagātnes notikumi, pat ja:
+          - i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai
+          - ii) saistību summu nevar pietiekami ticami novērtēt.
 
         Balancē atzītājā iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
     repairs:
@@ -7062,7 +7066,9 @@ entries:
       Iespējamās saistības definē kā:
 
       - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
-      - b) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt.
+      - b) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja:
+        - i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai
+        - ii) saistību summu nevar pietiekami ticami novērtēt.
 
       Bilancē atzīto iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
     parents:
@@ -7077,7 +7083,9 @@ entries:
         Iespējamās saistības definē kā:
 
         - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
-        - b) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja: i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai ii) saistību summu nevar pietiekami ticami novērtēt.
+        - b) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja:
+          - i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai
+          - ii) saistību summu nevar pietiekami ticami novērtēt.
 
         Bilancē atzītājā iespējamo saistību summa atbilst Deleģētās regulas (ES) 2015/35 11. pantā noteiktajiem kritērijiem.
     repairs:

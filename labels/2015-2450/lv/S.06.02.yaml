@@ -2828,7 +2828,9 @@ entries:
 
       - *ISIN* kods saskaņā ar ISO 6166, ja pieejams
       - Citi atzīti kodi (piem., *CUSIP*, *Bloomberg Ticker*, *Reuters RIC*)
-      - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+      - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
+
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
       - Informācija par turētajām pozīcijām
     source:
@@ -2841,8 +2843,14 @@ entries:
 
         - *ISIN* kods saskaņā ar ISO 6166, ja pieejams
         - Citi atzīti kodī (piem., *CUSIP*, *Bloomberg Ticker*, *Reuters RIC*)
-        - Sabiedrības piešķirts kods, ja iepriekš minētie kodī nav pieejami. Šim kodam jābūt unikālam, un tas jāsauglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+        - Sabiedrības piešķirts kods, ja iepriekš minētie kodī nav pieejami. Šim kodam jābūt unikālam, un tas jāsauglabā konsekvents laika gaitā.
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
+      - rule: correction
+        printed: . Ja viens un
+        repaired: . Ja viens un
+        reason: The sentence is about the whole item, not the list's last point. Elsewhere the act sets it as a paragraph.
       - rule: spelling
         printed: kodī
         repaired: kodi

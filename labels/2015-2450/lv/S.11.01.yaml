@@ -1485,8 +1485,7 @@ entries:
       - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta nosaukums ir noguldījumu sabiedrības nosaukums;
       - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām, šis postenis ietver "Aizdevumi PVUS locekļiem" vai "Aizdevumi citām fiziskām personām", jo šie aktīvi nav jāindividualizē;
       - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
-
-      šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+      - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
       - Informācija par aktīviem
     source:
@@ -1509,8 +1508,7 @@ entries:
       - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta kods ir noguldījumu sabiedrības kods;
       - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums";
-
-      šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     parents:
       - Informācija par aktīviem
     source:
@@ -1527,8 +1525,7 @@ entries:
         - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta kods ir noguldījumu sabiedrības kods;
         - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
         - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums";
-
-        šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+        - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     repairs:
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
@@ -1686,8 +1683,7 @@ entries:
       - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”;
-
-      šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+      - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     parents:
       - Informācija par aktīviem
     source:
@@ -1706,8 +1702,7 @@ entries:
         - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
         - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
         - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”;
-
-        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     repairs:
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
@@ -1782,8 +1777,7 @@ entries:
       - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) emitenta valsts ir noguldījumu sabiedrības valsts;
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”;
-
-      šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
       Izmanto vienu no šīm iespējām:
 
@@ -1815,8 +1809,7 @@ entries:
         - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) emitenta valsts ir noguldījumu sabiedrības valsts;
         - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
         - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”;
-
-        šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+        - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
         Izmanto vienu no šīm iespējām:
 
@@ -2748,8 +2741,7 @@ entries:
       - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) emitenta nosaukums ir noguldījumu sabiedrības nosaukums;
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām, šis postenis ietver “Aizdevumi PVUS locekļiem” vai “Aizdevumi citām fiziskām personām”, jo šie aktīvi nav jāindividualizē;
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
-
-      šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+      - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     parents:
       - Informācija par aktīviem
     source:
@@ -2910,8 +2902,7 @@ entries:
       - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
       - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi";
-
-      šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+      - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
       - Informācija par aktīviem
     source:
@@ -2930,8 +2921,7 @@ entries:
         - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
         - attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
         - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi";
-
-        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     repairs:
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
@@ -2959,8 +2949,7 @@ entries:
       - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”;
-
-      šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+      - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     parents:
       - Informācija par aktīviem
     source:
@@ -2979,8 +2968,7 @@ entries:
         - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) grupas saikne attiecas uz noguldījumu sabiedrību;
         - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, grupas saikne attiecas uz aizņēmēju;
         - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”;
-
-        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     repairs:
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
@@ -3055,8 +3043,7 @@ entries:
       - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) emitenta valsts ir noguldījumu sabiedrības valsts;
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”;
-
-      šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
       Izmanto vienu no šīm iespējām:
 
@@ -3088,8 +3075,7 @@ entries:
         - attiecībā uz PIK 7. kategoriju “Nauda un noguldījumi” (izņemot PIK 71. un PIK 75. kategoriju) emitenta valsts ir noguldījumu sabiedrības valsts;
         - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
         - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”;
-
-        šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+        - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
         Izmanto vienu no šīm iespējām:
 

@@ -2805,7 +2805,10 @@ entries:
     markdown: |-
       Diskontētu izejošo naudas plūsmu summa (maksājumi apdrošinājumaņēmējiem un apdrošināšanas atlīdzības saņēmējiem) nākotnes garantētajiem labumiem un nākotnes diskrecionārajiem labumiem, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. “Nākotnes diskrecionārie labumi” ir nākotnes labumi, kas nav indeksam piesaistīti vai daļām piesaistīti apdrošināšanas vai pārapdrošināšanas līgumu labumi ar šādām iezīmēm:
 
-      - a) labumi juridiski vai līgumiski ir balstīti uz vienu vai vairākiem šādiem rezultātiem: i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji; ii. realizēti vai nerealizēti ienākumi no ieguldījumiem noteiktā apdrošināšanas vai pārapdrošināšanas sabiedrības turētā aktīvu portfelī; iii. apdrošināšanas vai pārapdrošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
+      - a) labumi juridiski vai līgumiski ir balstīti uz vienu vai vairākiem šādiem rezultātiem:
+        - i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji;
+        - ii. realizēti vai nerealizēti ienākumi no ieguldījumiem noteiktā apdrošināšanas vai pārapdrošināšanas sabiedrības turētā aktīvu portfelī;
+        - iii. apdrošināšanas vai pārapdrošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
       - b) labumu pamatā ir apdrošināšanas vai pārapdrošināšanas sabiedrības paziņojums, un sabiedrībai ir pilnīga vai daļēja rīcības brīvība attiecībā uz labumu laiku un apmēru.
     parents:
       - Bruto VA naudas plūsmai
@@ -2817,7 +2820,10 @@ entries:
       markdown: |-
         Diskontētu izejošo naudas plūsmu summa (maksājumi apdrošinājumaņēmējiem un apdrošināšanas atlīdzības saņēmējiem) nākotnes garantētajiem labumiem un nākotnes diskrecionārajiem labumiem, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. “Nākotnes diskrecionārie labumi” ir nākotnes labumi, kas nav indeksam piesaistīti vai daļām piesaistīti apdrošināšanas vai pārapirošināšanas līgumu labumi ar šādām iezīmēm:
 
-        - a) labumi juridiski vai līgumiski ir balstīti uz vienu vai vairākiem šādiem rezultātiem: i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji; ii. realizēti vai nerealizēti ienākumi no ieguldījumiem noteiktā apdrošināšanas vai pārapirošināšanas sabiedrības turētā aktīvu portfeli; iii. apdrošināšanas vai pārapirošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
+        - a) labumi juridiski vai līgumiski ir balstīti uz vienu vai vairākiem šādiem rezultātiem:
+          - i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji;
+          - ii. realizēti vai nerealizēti ienākumi no ieguldījumiem noteiktā apdrošināšanas vai pārapirošināšanas sabiedrības turētā aktīvu portfeli;
+          - iii. apdrošināšanas vai pārapirošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
         - b) labumu pamatā ir apdrošināšanas vai pārapirošināšanas sabiedrības paziņojums, un sabiedrībai ir pilnīga vai daļēja rīcības brīvība attiecībā uz labumu laiku un apmēru.
     repairs:
       - rule: spelling
@@ -2853,9 +2859,9 @@ entries:
       “Nākotnes diskrecionārie labumi” ir nākotnes labumi, kas nav indeksam piesaistīti vai daļām piesaistīti apdrošināšanas vai pārapdrošināšanas līgumu labumi ar šādām iezīmēm:
 
       - a) labumi juridiski vai līgumiski ir balstīti uz vienu vai vairākiem šādiem rezultātiem –
-
-      i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji; ii. realizēti vai nerealizēti ienākumi no ieguldījumiem noteiktā apdrošināšanas vai pārapdrošināšanas sabiedrības turētā aktīvu portfelī; iii. apdrošināšanas vai pārapdrošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
-
+        - i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji;
+        - ii. realizēti vai nerealizēti ienākumi no ieguldījumiem noteiktā apdrošināšanas vai pārapdrošināšanas sabiedrības turētā aktīvu portfelī;
+        - iii. apdrošināšanas vai pārapdrošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
       - b) labumu pamatā ir apdrošināšanas vai pārapdrošināšanas sabiedrības paziņojums, un sabiedrībai ir pilnīga vai daļēja rīcības brīvība attiecībā uz labumu laiku un apmēru.
     parents:
       - Bruto VA naudas plūsmai
@@ -2870,9 +2876,9 @@ entries:
         “Nākotnes diskrecionārie labumi” ir nākotnes labumi, kas nav indeksam piesaistīti vai daļām piesaistīti apdrošināšanas vai pārapsedrošināšanas līgumu labumi ar šādām iezīmēm:
 
         - a) labumi juridiski vai līgumiski ir balstīti uz vienu vai vairākiem šādiem rezultātiem –
-
-        i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji; ii. realizēti vai nerealizēti ienākumi no ieguldījumiem noteiktā apdrošināšanas vai pārapsedrošināšanas sabiedrības turētā aktīvu portfeli; iii. apdrošināšanas vai pārapsedrošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
-
+          - i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji;
+          - ii. realizēti vai nerealizēti ienākumi no ieguldījumiem noteiktā apdrošināšanas vai pārapsedrošināšanas sabiedrības turētā aktīvu portfeli;
+          - iii. apdrošināšanas vai pārapsedrošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
         - b) labumu pamatā ir apdrošināšanas vai pārapsedrošināšanas sabiedrības paziņojums, un sabiedrībai ir pilnīga vai daļēja rīcības brīvība attiecībā uz labumu laiku un apmēru.
     repairs:
       - rule: spelling

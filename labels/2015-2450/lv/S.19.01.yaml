@@ -5065,7 +5065,8 @@ entries:
 
       Visas saistības vai to daļa pāriet no S.19.01. veidnes uz S.16.01. veidni, ja ir izpildīti abi turpmāk norādītie nosacījumi:
 
-      i. visas saistības vai to daļa ir oficiāli nokārtotas kā mūža rente; un ii. vislabāko aplēsi par saistībām, kas oficiāli nokārtotas kā mūža rente, var konstatēt, izmantojot dzīvības apdrošināšanas paņēmienus.
+      - i. visas saistības vai to daļa ir oficiāli nokārtotas kā mūža rente; un
+      - ii. vislabāko aplēsi par saistībām, kas oficiāli nokārtotas kā mūža rente, var konstatēt, izmantojot dzīvības apdrošināšanas paņēmienus.
 
       Ja saistības ir oficiāli nokārtotas kā mūža rente, tas parasti nozīmē, ka tiesiskā procesā ir noteikts, ka apdrošināšanas atlīdzības saņēmējs var saņemt maksājumus kā mūža renti.
 
@@ -5100,7 +5101,8 @@ entries:
 
         Visas saistības vai to daļa pāriet no S.19.01. veidnes uz S.16.01. veidni, ja ir izpildīti abi turpmāk norādītie nosacījumi:
 
-        iii. visas saistības vai to daļa ir oficiāli nokārtotas kā mūža rente; un iv. vislabāko aplēsi par saistībām, kas oficiāli nokārtotas kā mūža rente, var konstatēt, izmantojot dzīvības apdrošināšanas paņēmienus.
+        - iii. visas saistības vai to daļa ir oficiāli nokārtotas kā mūža rente; un
+        - iv. vislabāko aplēsi par saistībām, kas oficiāli nokārtotas kā mūža rente, var konstatēt, izmantojot dzīvības apdrošināšanas paņēmienus.
 
         Ja saistības ir oficiāli nokārtotas kā mūža rente, tas parasti nozīmē, ka tiesiskā procesā ir noteikts, ka apdrošināšanas atlīdzības saņēmējs var saņemt maksājumus kā mūža renti.
 

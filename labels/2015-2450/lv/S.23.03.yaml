@@ -248,6 +248,9 @@ entries:
       lines: [4438, 4442]
       annex: I
       section: S.23.03.01
+    flags:
+      - type: pages-missing
+        detail: The heading and first rows of this row's table are lost, so it is shown in the first table, which has the same columns. In S.23.03.04 it stands under share premium related to preference shares.
     axis: row
     table: 1
 
@@ -260,6 +263,9 @@ entries:
       lines: [4439, 4443]
       annex: I
       section: S.23.03.01
+    flags:
+      - type: pages-missing
+        detail: The heading and first rows of this row's table are lost, so it is shown in the first table, which has the same columns. In S.23.03.04 it stands under share premium related to preference shares.
     axis: row
     table: 1
 
@@ -272,6 +278,9 @@ entries:
       lines: [4440, 4444]
       annex: I
       section: S.23.03.01
+    flags:
+      - type: pages-missing
+        detail: The heading and first rows of this row's table are lost, so it is shown in the first table, which has the same columns. In S.23.03.04 it stands under share premium related to preference shares.
     axis: row
     table: 1
 

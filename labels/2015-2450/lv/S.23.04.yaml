@@ -4058,7 +4058,7 @@ entries:
 
       Ja piemēro 1. metodi, meitas sabiedrības iemaksu grupai aprēķina saskaņā ar formulu: $\text{Contr}_j = \text{SCR}_j \times \text{SCR}^{\text{fully consolidated diversified}} / \sum_i \text{SCR}_i^{\text{solo}}$ kur:
 
-      - SCR_i^{solo} ir atsevišķa (solo) maksātspējas kapitāla prasība mātes sabiedrībai un katrai apdrošināšanas, pārapdrošināšanas un apdrošināšanas starpniecības pārvaldītājsabiedrībai un jauktai finanšu pārvaldītājsabiedrībai, pār kuru valda dominējoša ietekme un kura ir iekļauta pilnībā konsolidētajā maksātspējas kapitāla prasībā;
+      - SCR_i^solo ir atsevišķa (solo) maksātspējas kapitāla prasība mātes sabiedrībai un katrai apdrošināšanas, pārapdrošināšanas un apdrošināšanas starpniecības pārvaldītājsabiedrībai un jauktai finanšu pārvaldītājsabiedrībai, pār kuru valda dominējoša ietekme un kura ir iekļauta pilnībā konsolidētajā maksātspējas kapitāla prasībā;
       - SCR_i ir atsevišķa (solo) maksātspējas kapitāla prasība sabiedrībai j;
       - attiecība ir proporcionāla korekcija saistībā ar diversifikācijas efektu atzīšanu pilnībā konsolidētajā daļā (gadījumā, ja maksātspējas kapitāla prasības diversificētais (skaitītājs), kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 336. panta a) punktu, ir lielāks par atsevišķo maksātspējas kapitāla prasību dalības sabiedrībai un katrai saistītajai apdrošināšanas un pārapdrošināšanas sabiedrībai, kura ir iekļauta maksātspējas kapitāla prasības diversificētā (saucēja) aprēķinā, attiecības maksimālā vērtība ir 1).
 
@@ -4078,7 +4078,7 @@ entries:
 
         Ja piemēro 1. metodi, meitas sabiedrības iemaksu grupai aprēķina saskaņā ar formulu: $\text{Contr}_j = \text{SCR}_j \times \text{SCR}^{\text{fully consolidated diversified}} / \sum_i \text{SCR}_i^{\text{solo}}$ kur:
 
-        - SCR_i^{solo} ir atsevišķa (solo) maksātspējas kapitāla prasība mātes sabiedrībai un katrai apdrošināšanas, pārapsdrošināšanas un apdrošināšanas starpniecības pārvaldītājsabiedrībai un jauktai finanšu pārvaldītājsabiedrībai, pār kuru valda dominējoša ietekme un kura ir iekļauta pilnībā konsolidētajā maksātspējas kapitāla prasībā;
+        - SCR_i^solo ir atsevišķa (solo) maksātspējas kapitāla prasība mātes sabiedrībai un katrai apdrošināšanas, pārapsdrošināšanas un apdrošināšanas starpniecības pārvaldītājsabiedrībai un jauktai finanšu pārvaldītājsabiedrībai, pār kuru valda dominējoša ietekme un kura ir iekļauta pilnībā konsolidētajā maksātspējas kapitāla prasībā;
         - SCR_i ir atsevišķa (solo) maksātspējas kapitāla prasība sabiedrībai j;
         - attiecība ir proporcionāla korekcija saistībā ar diversifikācijas efektu atzīšanu pilnībā konsolidētajā daļā (gadījumā, ja maksātspējas kapitāla prasības diversificētais (skaitītājs), kas aprēķināts saskaņā ar Deleģētās regulas (ES) 2015/35 336. panta a) punktu, ir lielāks par atsevišķo maksātspējas kapitāla prasību daļības sabiedrībai un katrai saistītajai apdrošināšanas un pārapsdrošināšanas sabiedrībai, kura ir iekļauta maksātspējas kapitāla prasības diversificētā (saucēja) aprēķinā, attiecības maksimālā vērtība ir 1).
 

@@ -1204,7 +1204,9 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
+
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
       - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
     source:
@@ -1217,7 +1219,9 @@ entries:
 
         - ISIN kods saskaņā ar ISO 6166, ja pieejams;
         - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-        - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jā saglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jā uzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+        - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jā saglabā konsekvents laika gaitā.
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jā uzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
       - rule: correction
         printed: unikālam un tas
@@ -1227,6 +1231,10 @@ entries:
         printed: jā uzrāda
         repaired: jāuzrāda
         reason: The word is broken without a hyphen.
+      - rule: correction
+        printed: . Ja viens un
+        repaired: . Ja viens un
+        reason: The sentence is about the whole item, not the list's last point. Elsewhere the act sets it as a paragraph.
       - rule: spelling
         printed: jā saglabā
         repaired: jāsaglabā
@@ -1957,7 +1965,9 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
+
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
       - 4. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
@@ -1970,12 +1980,18 @@ entries:
 
         - ISIN kods saskaņā ar ISO 6166, ja pieejams;
         - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-        - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsiglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+        - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsiglabā konsekvents laika gaitā.
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
       - rule: correction
         printed: unikālam un tas
         repaired: unikālam, un tas
         reason: The comma belongs between the two clauses.
+      - rule: correction
+        printed: . Ja viens un
+        repaired: . Ja viens un
+        reason: The sentence is about the whole item, not the list's last point. Elsewhere the act sets it as a paragraph.
       - rule: spelling
         printed: jāsiglabā
         repaired: jāsaglabā
@@ -2413,7 +2429,9 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
+
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
       - 6. tabula – Citas stratēģiskas līdzdalības, kas nav līdzdalības finanšu un kredītiestādēs
     source:
@@ -2426,12 +2444,18 @@ entries:
 
         - ISIN kods saskaņā ar ISO 6166, ja pieejams;
         - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-        - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaģlabā konsekvents laika gaitā. Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
+        - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaģlabā konsekvents laika gaitā.
+
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
       - rule: correction
         printed: unikālam un tas
         repaired: unikālam, un tas
         reason: The comma belongs between the two clauses.
+      - rule: correction
+        printed: . Ja viens un
+        repaired: . Ja viens un
+        reason: The sentence is about the whole item, not the list's last point. Elsewhere the act sets it as a paragraph.
       - rule: spelling
         printed: jāsaģlabā
         repaired: jāsaglabā

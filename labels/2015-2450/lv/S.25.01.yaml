@@ -883,7 +883,7 @@ entries:
 
       - *adjustment* = korekcija, kas aprēķināta saskaņā ar vienu no trim iepriekš minētajām metodēm
       - *BSCR'* = pamata maksātspējas kapitāla prasība, kas aprēķināta saskaņā ar šajā veidnē uzrādīto informāciju (C0030/R0100)
-      - *nSCR\_{int}* = nosacītā maksātspējas kapitāla prasība nemateriālo aktīvu riskam saskaņā ar šajā veidnē uzrādīto informāciju (C0030/R0070)
+      - *nSCR_int* = nosacītā maksātspējas kapitāla prasība nemateriālo aktīvu riskam saskaņā ar šajā veidnē uzrādīto informāciju (C0030/R0070)
       - Minētā “q faktora” reizināšana ar katra attiecīgā riska moduļa (t. i., tirgus riska, darījuma partnera saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska) nosacīto maksātspējas kapitāla prasību (*nSCR*)
     source:
       lines: [12883, 12903]
@@ -907,7 +907,7 @@ entries:
 
         - *adjustment* = korekcija, kas aprēķināta saskaņā ar vienu no trim iepriekš minētajām metodēm
         - *BSCR'* = pamata maksātspējas kapitāla prasība, kas aprēķināta saskaņā ar šajā veidnē uzrādīto informāciju (C0030/R0100)
-        - *nSCR\_{int}* = nosacītā maksātspējas kapitāla prasība nemateriālo aktīvu riskam saskaņā ar šajā veidnē uzrādīto informāciju (C0030/R0070)
+        - *nSCR_int* = nosacītā maksātspējas kapitāla prasība nemateriālo aktīvu riskam saskaņā ar šajā veidnē uzrādīto informāciju (C0030/R0070)
         - Minētā “q faktora” reizināšana ar katra attiecīgā riska moduļa (t. i., tirgus riska, darījuma partnera saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska) nosacīto maksātspējas kapitāla prasību (*nSCR*)
     repairs:
       - rule: correction
@@ -1617,7 +1617,7 @@ entries:
 
       - *adjustment* = korekcija, kas aprēķināta saskaņā ar vienu no trim iepriekš minētajām metodēm
       - *BSCR'* = pamata maksātspējas kapitāla prasība, kas aprēķināta saskaņā ar šajā veidnē uzrādīto informāciju (C0030/R0100)
-      - *nSCR\_{int}* = nosacītā maksātspējas kapitāla prasība nemateriālo aktīvu riskam saskaņā ar šajā veidnē uzrādīto informāciju (C0030/R0070)
+      - *nSCR_int* = nosacītā maksātspējas kapitāla prasība nemateriālo aktīvu riskam saskaņā ar šajā veidnē uzrādīto informāciju (C0030/R0070)
       - Minētā “q faktora” reizināšana ar katra attiecīgā riska moduļa (t. i., tirgus riska, darījuma partnera saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska) nosacīto maksātspējas kapitāla prasību (*nSCR*)
 
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
@@ -1648,7 +1648,7 @@ entries:
 
         - *adjustment* = korekcija, kas aprēķināta saskaņā ar vienu no trim iepriekš minētajām metodēm
         - *BSCR'* = pamata maksātspējas kapitāla prasība, kas aprēķināta saskaņā ar šajā veidnē uzrādīto informāciju (C0030/R0100)
-        - *nSCR\_{int}* = nosacītā maksātspējas kapitāla prasība nemateriālo aktīvu riskam saskaņā ar šajā veidnē uzrādīto informāciju (C0030/R0070)
+        - *nSCR_int* = nosacītā maksātspējas kapitāla prasība nemateriālo aktīvu riskam saskaņā ar šajā veidnē uzrādīto informāciju (C0030/R0070)
         - Minētā “q faktora” reizināšana ar katra attiecīgā riska moduļa (t. i., tirgus riska, darījuma partnera saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska) nosacīto maksātspējas kapitāla prasību (*nSCR*)
 
         Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:

@@ -1150,7 +1150,7 @@ entries:
 
       - *adjustment* = korekcija, kas aprēķināta saskaņā ar vienu no trim iepriekš minētajām metodēm
       - *BSCR'* = pamata maksātspējas kapitāla prasība, kas aprēķināta saskaņā ar šajā veidnē uzrādīto informāciju
-      - *nSCR\_{int}* = nosacītā maksātspējas kapitāla prasība nemateriālo aktīvu riskam saskaņā ar šajā veidnē uzrādīto informāciju
+      - *nSCR_int* = nosacītā maksātspējas kapitāla prasība nemateriālo aktīvu riskam saskaņā ar šajā veidnē uzrādīto informāciju
       - Minētā “*q* faktora” reizināšana ar katra attiecīgā riska moduļa (t. i., tirgus riska, darījuma partnera saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska) nosacīto maksātspējas kapitāla prasību (*nSCR*)
     source:
       lines: [12951, 12973]
@@ -1176,7 +1176,7 @@ entries:
 
         - *adjustment* = korekcija, kas aprēķināta saskaņā ar vienu no trim iepriekš minētajām metodēm
         - *BSCR'* = pamata maksātspējas kapitāla prasība, kas aprēķināta saskaņā ar šajā veidnē uzrādīto informāciju
-        - *nSCR\_{int}* = nosacītā maksātspējas kapitāla prasība nemateriālo aktīvu riskam saskaņā ar šajā veidnē uzrādīto informāciju
+        - *nSCR_int* = nosacītā maksātspējas kapitāla prasība nemateriālo aktīvu riskam saskaņā ar šajā veidnē uzrādīto informāciju
         - Minētā “*q* faktora” reizināšana ar katra attiecīgā riska moduļa (t. i., tirgus riska, darījuma partnera saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska) nosacīto maksātspējas kapitāla prasību (*nSCR*)
     repairs:
       - rule: correction

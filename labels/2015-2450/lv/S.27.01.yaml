@@ -27063,11 +27063,9 @@ entries:
     markdown: |-
       Aplēse par apdrošināšanas vai pārapdrošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām:
 
-      uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz plūdu risku, ieskaitot proporcionālās pārapdrošināšanas saistības;
-
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības;
-
-      cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
+      - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz plūdu risku, ieskaitot proporcionālās pārapdrošināšanas saistības;
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības;
+      - cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
@@ -27081,11 +27079,9 @@ entries:
       markdown: |-
         Aplēse par apdrošināšanas vai pārapirošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām:
 
-        uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz plūdu risku, ieskaitot proporcionālās pārapirošināšanas saistības;
-
-        apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības;
-
-        Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapirošināšanas saistības.
+        - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz plūdu risku, ieskaitot proporcionālās pārapirošināšanas saistības;
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības;
+        - Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapirošināšanas saistības.
 
         Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
     repairs:
@@ -27684,11 +27680,9 @@ entries:
     markdown: |-
       Aplēse par apdrošināšanas vai pārapdrošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 9 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām:
 
-      uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz krusas risku, ieskaitot proporcionālās pārapdrošināšanas saistības;
-
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības; un
-
-      cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
+      - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz krusas risku, ieskaitot proporcionālās pārapdrošināšanas saistības;
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības; un
+      - cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
@@ -27702,11 +27696,9 @@ entries:
       markdown: |-
         Aplēse par apdrošināšanas vai pārapirošināšanas grupas nākamā gada laikā nopelnāmajām prēmijām un attiecībā uz katru no 9 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām:
 
-        uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz krusas risku, ieskaitot proporcionālās pārapirošināšanas saistības;
-
-        apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības; un
-
-        Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapirošināšanas saistības.
+        - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz krusas risku, ieskaitot proporcionālās pārapirošināšanas saistības;
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības; un
+        - Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapirošināšanas saistības.
 
         Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
     repairs:
@@ -28842,9 +28834,8 @@ entries:
 
       Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos:
 
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
-
-      neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
+      - neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
 
       Šā seguma summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapdrošināšanu attiecībā uz katru tankkuģi.
     parents:
@@ -28860,9 +28851,8 @@ entries:
 
         Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapsūšināšanas grupa apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos:
 
-        apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsūšināšanas saistības; un
-
-        neproportcionāla pārapsūšināšana kuģniecības, aviācijas un transporta jomā.
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsūšināšanas saistības; un
+        - neproportcionāla pārapsūšināšana kuģniecības, aviācijas un transporta jomā.
 
         Šā seguma summa ir vienāda ar apdrošināšanas vai pārapsūšināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapsūšināšanu attiecībā uz katru tankkuģi.
     repairs:
@@ -28890,9 +28880,8 @@ entries:
 
       Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos:
 
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
-
-      neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
+      - neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
 
       Šā seguma summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapdrošināšanu attiecībā uz katru tankkuģi.
     parents:
@@ -28908,9 +28897,8 @@ entries:
 
         Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapsūšināšanas grupa apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos:
 
-        apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsūšināšanas saistības; un
-
-        neproportcionāla pārapsūšināšana kuģniecības, aviācijas un transporta jomā.
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsūšināšanas saistības; un
+        - neproportcionāla pārapsūšināšana kuģniecības, aviācijas un transporta jomā.
 
         Šā seguma summa ir vienāda ar apdrošināšanas vai pārapsūšināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapsūšināšanu attiecībā uz katru tankkuģi.
     repairs:
@@ -28938,9 +28926,8 @@ entries:
 
       Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos:
 
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
-
-      neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
+      - neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
 
       Šā seguma summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapdrošināšanu attiecībā uz katru tankkuģi.
     parents:
@@ -28956,9 +28943,8 @@ entries:
 
         Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes tankkuģiem, ko apdrošināšanas vai pārapsedrošināšanas grupa apdrošinājusi attiecībā uz tankkuģu sadursmi šādos darījumdarbības virzienos:
 
-        apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsedrošināšanas saistības; un
-
-        neproporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā.
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsedrošināšanas saistības; un
+        - neproporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā.
 
         Šā seguma summa ir vienāda ar apdrošināšanas vai pārapsedrošināšanas grupas pieņemto apdrošinājuma summu par apdrošināšanu un pārapsedrošināšanu attiecībā uz katru tankkuģi.
     repairs:
@@ -29099,9 +29085,8 @@ entries:
 
       Maksimālā robežvērtība attiecas uz visām naftas un sašķidrinātās gāzes jūras platformām, ko apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi attiecībā uz platformas sprādzienu šādos darījumdarbības virzienos:
 
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
-
-      neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
+      - neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
 
       Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu konkrētajam seguma veidam attiecībā uz konkrēto platformu.
     parents:
@@ -29117,9 +29102,8 @@ entries:
 
         Maksimālā robežvērtība attiecas uz visiem naftas un sašķidrinātās gāzes jūras platformām, ko apdrošināšanas vai pārapsedrošināšanas grupa apdrošinājusi attiecībā uz platformas sprādzienu šādos darījumdarbības virzienos:
 
-        apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsedrošināšanas saistības; un
-
-        neproporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā.
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsedrošināšanas saistības; un
+        - neproporcionāla pārapsedrošināšana kuģniecības, aviācijas un transporta jomā.
 
         Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapsedrošināšanas grupas pieņemto apdrošinājuma summu konkrētajam seguma veidam attiecībā uz konkrēto platformu.
     repairs:
@@ -29411,9 +29395,8 @@ entries:
 
       Maksimālā robežvērtība attiecas uz visiem gaisa kuģiem, ko apdrošināšanas vai pārapdrošināšanas grupa apdrošinājusi šādos darījumdarbības virzienos:
 
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
-
-      neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapdrošināšanas saistības; un
+      - neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā.
 
       Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas pieņemto apdrošinājuma summu konkrētajam seguma veidam apdrošināšanai un pārapdrošināšanai aviācijas jomā attiecībā uz konkrēto gaisa kuģi.
     parents:
@@ -29429,9 +29412,8 @@ entries:
 
         Maksimālā robežvērtība attiecas uz visiem gaisa kuģiem, ko apdrošināšanas vai pārapsdrošināšanas grupa apdrošinājusi šādos darījumdarbības virzienos:
 
-        apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsdrošināšanas saistības; un
-
-        neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā.
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, tostarp proporcionālās pārapsdrošināšanas saistības; un
+        - neproporcionāla pārapsdrošināšana kuģniecības, aviācijas un transporta jomā.
 
         Summa katram seguma veidam ir vienāda ar apdrošināšanas vai pārapsdrošināšanas grupas pieņemto apdrošinājuma summu konkrētajam seguma veidam apdrošināšanai un pārapsdrošināšanai aviācijas jomā attiecībā uz konkrēto gaisa kuģi.
     repairs:
@@ -29555,9 +29537,8 @@ entries:
 
       Summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas lielāko ugunsgrēku riska koncentrāciju, kas ir ēku kopums, kurš apdrošināts par vislielāko apdrošinājuma summu, kas atbilst turpmāk minētajiem noteikumiem:
 
-      apdrošināšanas vai pārapdrošināšanas grupai ir apdrošināšanas vai pārapdrošināšanas saistības darījumdarbības virzienā “Uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumu rezultātā radušos bojājumus;
-
-      visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
+      - apdrošināšanas vai pārapdrošināšanas grupai ir apdrošināšanas vai pārapdrošināšanas saistības darījumdarbības virzienā “Uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumu rezultātā radušos bojājumus;
+      - visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – uguns radīti riski
@@ -29571,9 +29552,8 @@ entries:
 
         Summa ir vienāda ar apdrošināšanas vai pārapsdrošināšanas grupas lielāko ugunsgrēku riska koncentrāciju, kas ir ēku kopums, kurš apdrošināts par vislielāko apdrošinājuma summu, kas atbilst turpmāk minētajiem noteikumiem:
 
-        apdrošināšanas vai pārapsdrošināšanas grupai ir apdrošināšanas vai pārapsdrošināšanas saistības darījumdarbības virzienā “Uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapsdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumu rezultātā radušos bojājumus.
-
-        visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
+        - apdrošināšanas vai pārapsdrošināšanas grupai ir apdrošināšanas vai pārapsdrošināšanas saistības darījumdarbības virzienā “Uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapsdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumu rezultātā radušos bojājumus.
+        - visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
     repairs:
       - rule: correction
         printed: radušos bojājumus.
@@ -29672,15 +29652,11 @@ entries:
     markdown: |-
       Apdrošināšanas vai pārapdrošināšanas grupas nākamo 12 mēnešu laikā nopelnītās prēmijas, dalījumā pa seguma veidiem, attiecībā uz apdrošināšanas un pārapdrošināšanas saistībām šādiem seguma veidiem:
 
-      profesionālās civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības, izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu pašnodarbinātiem daļamatniekiem vai amatniekiem;
-
-      darba devēja civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības;
-
-      direktoru un amatpersonu civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības;
-
-      civiltiesiskās atbildības apdrošināšanas un pārapdrošināšanas saistības, kas iekļautas darījumdarbības virzienā “Vispārējās civiltiesiskās atbildības apdrošināšana”, ieskaitot proporcionālas pārapdrošināšanas saistības, izņemot 1.–3. civiltiesiskās atbildības riska grupā iekļautās saistības, izņemot personiskās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu un izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu;
-
-      neproporcionāla pārapdrošināšana.
+      - profesionālās civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības, izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu pašnodarbinātiem daļamatniekiem vai amatniekiem;
+      - darba devēja civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības;
+      - direktoru un amatpersonu civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības;
+      - civiltiesiskās atbildības apdrošināšanas un pārapdrošināšanas saistības, kas iekļautas darījumdarbības virzienā “Vispārējās civiltiesiskās atbildības apdrošināšana”, ieskaitot proporcionālas pārapdrošināšanas saistības, izņemot 1.–3. civiltiesiskās atbildības riska grupā iekļautās saistības, izņemot personiskās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu un izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu;
+      - neproporcionāla pārapdrošināšana.
 
       Šajā nolūkā prēmijas ir bruto summas, no kurām neatskaita prēmijas par pārapdrošināšanas līgumiem.
     parents:
@@ -29694,15 +29670,11 @@ entries:
       markdown: |-
         Apdrošināšanas vai pārapsdrošināšanas grupas nākamo 12 mēnešu laikā nopelnītās prēmijas, dalījumā pa seguma veidiem, attiecībā uz apdrošināšanas un pārapsdrošināšanas saistībām šādiem seguma veidiem:
 
-        profesionālās civiltiesiskās atbildības apdrošināšana un proporcionālas pārapsdrošināšanas saistības, izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapsdrošināšanu pašnodarbinātiem daļamatniekiem vai amatniekiem;
-
-        darba devēja civiltiesiskās atbildības apdrošināšana un proporcionālas pārapsdrošināšanas saistības;
-
-        direktoru un amatpersonu civiltiesiskās atbildības apdrošināšana un proporcionālas pārapsdrošināšanas saistības;
-
-        civiltiesiskās atbildības apdrošināšanas un pārapsdrošināšanas saistības, kas iekļautas darījumdarbības virzienā “Vispārējās civiltiesiskās atbildības apdrošināšana”, ieskaitot proporcionālas pārapsdrošināšanas saistības, izņemot 1.–3. civiltiesiskās atbildības riska grupā iekļautās saistības, izņemot personiskās civiltiesiskās atbildības apdrošināšanu un pārapsdrošināšanu un izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapsdrošināšanu;
-
-        neproporcionāla pārapsdrošināšana.
+        - profesionālās civiltiesiskās atbildības apdrošināšana un proporcionālas pārapsdrošināšanas saistības, izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapsdrošināšanu pašnodarbinātiem daļamatniekiem vai amatniekiem;
+        - darba devēja civiltiesiskās atbildības apdrošināšana un proporcionālas pārapsdrošināšanas saistības;
+        - direktoru un amatpersonu civiltiesiskās atbildības apdrošināšana un proporcionālas pārapsdrošināšanas saistības;
+        - civiltiesiskās atbildības apdrošināšanas un pārapsdrošināšanas saistības, kas iekļautas darījumdarbības virzienā “Vispārējās civiltiesiskās atbildības apdrošināšana”, ieskaitot proporcionālas pārapsdrošināšanas saistības, izņemot 1.–3. civiltiesiskās atbildības riska grupā iekļautās saistības, izņemot personiskās civiltiesiskās atbildības apdrošināšanu un pārapsdrošināšanu un izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapsdrošināšanu;
+        - neproporcionāla pārapsdrošināšana.
 
         Šajā nolūkā prēmijas ir bruto summas, no kurām neatskaita prēmijas par pārapsdrošināšanas līgumiem.
     repairs:
@@ -30579,15 +30551,11 @@ entries:
     markdown: |-
       Aplēstās prēmijas, kuras apdrošināšanas vai pārapdrošināšanas grupa nopelnīs nākamā gada laikā, līgumiem, kuri attiecas uz šādu saistību grupu:
 
-      apdrošināšanas un pārapdrošināšanas saistības, kas iekļautas darījumdarbības virzienā “Apdrošināšana kuģniecības, aviācijas un transporta jomā”, izņemot pārapdrošināšanu kuģniecības un aviācijas jomā;
-
-      pārapdrošināšanas saistības, kas ietvertas darījumdarbības virzienā “Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā”, izņemot pārapdrošināšanu kuģniecības un aviācijas jomā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
-
-      apdrošināšanas un pārapdrošināšanas saistības, kas ietvertas darījumdarbības virzienā “Dažādu finansiālo zaudējumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu”, izņemot paplašinātās garantijas apdrošināšanas un pārapdrošināšanas saistības, ja minēto saistību portfelis ir ļoti diversificēts un minētās saistības nesedz produktu atsaukšanas izmaksas;
-
-      pārapdrošināšanas saistības, kas ietvertas darījumdarbības virzienā “Neproporcionāla nelaimes gadījumu pārapdrošināšana”, izņemot vispārējo civiltiesisko atbildību, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
-
-      neproporcionālas pārapdrošināšanas saistības, kas attiecas uz darījumdarbības virzienā “Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu” iekļautajām apdrošināšanas saistībām.
+      - apdrošināšanas un pārapdrošināšanas saistības, kas iekļautas darījumdarbības virzienā “Apdrošināšana kuģniecības, aviācijas un transporta jomā”, izņemot pārapdrošināšanu kuģniecības un aviācijas jomā;
+      - pārapdrošināšanas saistības, kas ietvertas darījumdarbības virzienā “Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā”, izņemot pārapdrošināšanu kuģniecības un aviācijas jomā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
+      - apdrošināšanas un pārapdrošināšanas saistības, kas ietvertas darījumdarbības virzienā “Dažādu finansiālo zaudējumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu”, izņemot paplašinātās garantijas apdrošināšanas un pārapdrošināšanas saistības, ja minēto saistību portfelis ir ļoti diversificēts un minētās saistības nesedz produktu atsaukšanas izmaksas;
+      - pārapdrošināšanas saistības, kas ietvertas darījumdarbības virzienā “Neproporcionāla nelaimes gadījumu pārapdrošināšana”, izņemot vispārējo civiltiesisko atbildību, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
+      - neproporcionālas pārapdrošināšanas saistības, kas attiecas uz darījumdarbības virzienā “Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapdrošināšanu” iekļautajām apdrošināšanas saistībām.
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
@@ -30601,15 +30569,11 @@ entries:
       markdown: |-
         Aplēstās prēmijas, kuras apdrošināšanas vai pārapirošināšanas grupa nopelnīs nākamā gada laikā, līgumiem, kuri attiecas uz šādu saistību grupu:
 
-        apdrošināšanas un pārapirošināšanas saistības, kas iekļautas darījumdarbības virzienā “Apdrošināšana kuģniecības, aviācijas un transporta jomā”, izņemot pārapirošināšanu kuģniecības un aviācijas jomā;
-
-        pārapirošināšanas saistības, kas ietvertas darījumdarbības virzienā “Neproporcionāla pārapirošināšana kuģniecības, aviācijas un transporta jomā”, izņemot pārapirošināšanu kuģniecības un aviācijas jomā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
-
-        apdrošināšanas un pārapirošināšanas saistības, kas ietvertas darījumdarbības virzienā “Dažādu finansiālo zaudējumu apdrošināšana, ieskaitot proporcionālo pārapirošināšanu”, izņemot paplašinātās garantijas apdrošināšanas un pārapirošināšanas saistības, ja minēto saistību portfelis ir ļoti diversificēts un minētās saistības nesedz produktu atsaukšanas izmaksas;
-
-        pārapirošināšanas saistības, kas ietvertas darījumdarbības virzienā “Neproporcionāla nelaimes gadījumu pārapirošināšana”, izņemot vispārējo civiltiesisko atbildību, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
-
-        neproporcionālas pārapirošināšanas saistības, kas attiecas uz darījumdarbības virzienā “Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapirošināšanu” iekļautajām apdrošināšanas saistībām.
+        - apdrošināšanas un pārapirošināšanas saistības, kas iekļautas darījumdarbības virzienā “Apdrošināšana kuģniecības, aviācijas un transporta jomā”, izņemot pārapirošināšanu kuģniecības un aviācijas jomā;
+        - pārapirošināšanas saistības, kas ietvertas darījumdarbības virzienā “Neproporcionāla pārapirošināšana kuģniecības, aviācijas un transporta jomā”, izņemot pārapirošināšanu kuģniecības un aviācijas jomā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
+        - apdrošināšanas un pārapirošināšanas saistības, kas ietvertas darījumdarbības virzienā “Dažādu finansiālo zaudējumu apdrošināšana, ieskaitot proporcionālo pārapirošināšanu”, izņemot paplašinātās garantijas apdrošināšanas un pārapirošināšanas saistības, ja minēto saistību portfelis ir ļoti diversificēts un minētās saistības nesedz produktu atsaukšanas izmaksas;
+        - pārapirošināšanas saistības, kas ietvertas darījumdarbības virzienā “Neproporcionāla nelaimes gadījumu pārapirošināšana”, izņemot vispārējo civiltiesisko atbildību, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
+        - neproporcionālas pārapirošināšanas saistības, kas attiecas uz darījumdarbības virzienā “Kredītu un galvojumu apdrošināšana, ieskaitot proporcionālo pārapirošināšanu” iekļautajām apdrošināšanas saistībām.
 
         Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
     repairs:
@@ -30848,6 +30812,10 @@ entries:
         repaired: šādiem notikumu veidiem
         changes: meaning
         reason: '"Events" is misread as "rules". The label and the list that follows are on types of event.'
+      - rule: correction
+        printed: "veidiem:"
+        repaired: "veidiem:"
+        reason: The points of a list are run together. The instruction for single undertakings sets them apart.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -31240,23 +31208,17 @@ entries:
     markdown: |-
       Apdrošināšanas vai pārapdrošināšanas grupas lielākā nelaimes gadījumu riska koncentrācija katrā valstī ir vienāda ar to personu lielāko skaitu, attiecībā uz kurām ir izpildīti turpmāk minētie nosacījumi:
 
-      attiecīgajai apdrošināšanas vai pārapdrošināšanas grupai ir darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības vai kolektīvās ienākumu aizsardzības apdrošināšanas vai pārapdrošināšanas saistības par katru attiecīgo personu;
-
-      saistības par katru attiecīgo personu attiecas uz vismaz vienu no nākamajā postenī noteiktajiem notikumiem;
-
-      attiecīgās personas strādā vienā un tajā pašā ēkā, kas atrodas šajā konkrētajā valstī.
+      - attiecīgajai apdrošināšanas vai pārapdrošināšanas grupai ir darbinieku kompensāciju apdrošināšanas vai pārapdrošināšanas saistības vai kolektīvās ienākumu aizsardzības apdrošināšanas vai pārapdrošināšanas saistības par katru attiecīgo personu;
+      - saistības par katru attiecīgo personu attiecas uz vismaz vienu no nākamajā postenī noteiktajiem notikumiem;
+      - attiecīgās personas strādā vienā un tajā pašā ēkā, kas atrodas šajā konkrētajā valstī.
 
       Šīs personas ir apdrošinātas pret šādiem notikumu veidiem:
 
-      nelaimes gadījuma izraisīta nāve;
-
-      nelaimes gadījuma izraisīta neatgriezeniska invaliditāte;
-
-      nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus;
-
-      nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus;
-
-      nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas.
+      - nelaimes gadījuma izraisīta nāve;
+      - nelaimes gadījuma izraisīta neatgriezeniska invaliditāte;
+      - nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus;
+      - nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus;
+      - nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – nelaimes gadījumu koncentrācija
@@ -31268,23 +31230,17 @@ entries:
       markdown: |-
         Apdrošināšanas vai pārapsdrošināšanas grupas lielākā nelaimes gadījumu riska koncentrācija katrā valstī ir vienāda ar to personu lielāko skaitu, attiecībā uz kurām ir izpildīti turpmāk minētie nosacījumi:
 
-        attiecīgajai apdrošināšanas vai pārapsdrošināšanas grupai ir darbinieku kompensāciju apdrošināšanas vai pārapsdrošināšanas saistības vai kolektīvās ienākumu aizsardzības apdrošināšanas vai pārapsdrošināšanas saistības par katru attiecīgo personu;
-
-        saistības par katru attiecīgo personu attiecas uz vismaz vienu no nākamajā postenī noteiktajiem notikumiem;
-
-        attiecīgās personas strādā vienā un tajā pašā ēkā, kas atrodas šajā konkrētajā valstī.
+        - attiecīgajai apdrošināšanas vai pārapsdrošināšanas grupai ir darbinieku kompensāciju apdrošināšanas vai pārapsdrošināšanas saistības vai kolektīvās ienākumu aizsardzības apdrošināšanas vai pārapsdrošināšanas saistības par katru attiecīgo personu;
+        - saistības par katru attiecīgo personu attiecas uz vismaz vienu no nākamajā postenī noteiktajiem notikumiem;
+        - attiecīgās personas strādā vienā un tajā pašā ēkā, kas atrodas šajā konkrētajā valstī.
 
         Šīs personas ir apdrošinātas pret šādiem notikumu veidiem:
 
-        nelaimes gadījuma izraisīta nāve;
-
-        nelaimes gadījuma izraisīta neatgriezeniska invaliditāte;
-
-        nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus;
-
-        nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus;
-
-        nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas.
+        - nelaimes gadījuma izraisīta nāve;
+        - nelaimes gadījuma izraisīta neatgriezeniska invaliditāte;
+        - nelaimes gadījuma izraisīta invaliditāte, kas ilgst 10 gadus;
+        - nelaimes gadījuma izraisīta invaliditāte, kas ilgst 12 mēnešus;
+        - nelaimes gadījuma izraisīta nepieciešamība pēc ārstēšanas.
     repairs:
       - rule: spelling
         printed: pārapsdrošināšanas

@@ -1082,6 +1082,13 @@ entries:
       - finanšu pakalpojumi
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
+    options:
+      - code: ""
+        label: pārapdrošināšanas izvietojuma starpnieks
+      - code: ""
+        label: parakstīšana kāda vārdā
+      - code: ""
+        label: finanšu pakalpojumi
     source:
       lines: [14748, 14748]
       annex: II
@@ -1511,6 +1518,13 @@ entries:
       - Finanšu pakalpojumi
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
+    options:
+      - code: ""
+        label: Pārapdrošināšanas izvietojuma starpnieks
+      - code: ""
+        label: Parakstīšana kāda vārdā
+      - code: ""
+        label: Finanšu pakalpojumi
     source:
       lines: [14769, 14769]
       annex: II

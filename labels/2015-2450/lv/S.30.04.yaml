@@ -775,6 +775,13 @@ entries:
       - pārapdrošināšanas izvietojuma starpnieks
       - parakstīšana kāda vārdā
       - finanšu pakalpojumi
+    options:
+      - code: ""
+        label: pārapdrošināšanas izvietojuma starpnieks
+      - code: ""
+        label: parakstīšana kāda vārdā
+      - code: ""
+        label: finanšu pakalpojumi
     source:
       lines: [14881, 14881]
       annex: II

@@ -873,7 +873,9 @@ entries:
       Īpašs kods:
 
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari. Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
+      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+
+      Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     source:
       lines: [14976, 14976]
       annex: II
@@ -888,12 +890,18 @@ entries:
         Īpašs kods:
 
         - EEZ apdrošināšanas un pārapsrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari. Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+
+        Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     repairs:
       - rule: correction
         printed: "kods. Īpašs kods:"
         repaired: "kods. Īpašs kods:"
         reason: The list of codes ends here, and the explanation of the specific code begins.
+      - rule: correction
+        printed: . Šis kods ir
+        repaired: . Šis kods ir
+        reason: The sentence is about the whole item, not the list's last point. Elsewhere the act sets it as a paragraph.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -1536,7 +1544,9 @@ entries:
       Īpašs kods:
 
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari. Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
+      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+
+      Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     parents:
       - Informācija par ĪNDS
     source:
@@ -1553,7 +1563,9 @@ entries:
         Īpašs kods:
 
         - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166–1 *alpha*-2 kods + 5 cipari.Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166–1 *alpha*-2 kods + 5 cipari.
+
+        Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     repairs:
       - rule: correction
         printed: "kods. Īpašs kods:"
@@ -1563,6 +1575,10 @@ entries:
         printed: cipari.Šis
         repaired: cipari. Šis
         reason: A stray word or mark breaks the sentence.
+      - rule: correction
+        printed: . Šis kods ir
+        repaired: . Šis kods ir
+        reason: The sentence is about the whole item, not the list's last point. Elsewhere the act sets it as a paragraph.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -2671,7 +2687,9 @@ entries:
       Īpašs kods:
 
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari. Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
+      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+
+      Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     parents:
       - Informācija par ĪNDS
     source:
@@ -2688,12 +2706,18 @@ entries:
         Īpašs kods:
 
         - EEZ apdrošināšanas un pārapirošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari. Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+
+        Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     repairs:
       - rule: correction
         printed: "kods Īpašs kods:"
         repaired: "kods Īpašs kods:"
         reason: The list of codes ends here, and the explanation of the specific code begins.
+      - rule: correction
+        printed: . Šis kods ir
+        repaired: . Šis kods ir
+        reason: The sentence is about the whole item, not the list's last point. Elsewhere the act sets it as a paragraph.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi

@@ -1461,7 +1461,9 @@ entries:
 
       - prēmiju rezerve tai nākotnes pārapdrošināšanas prēmijai, kura jau ir samaksāta pārapdrošinātājam;
       - atlīdzību prasību rezerve, kas paredzēta apdrošinātājam nesamaksātajām atlīdzību prasībām, kuras jāmaksā pārapdrošinātājam; un/vai
-      - tehniskās rezerves summai, kas atspoguļo pārapdrošinātāja daļu bruto tehniskajās rezervēs. Šis postenis jāuzrāda grupas pārskata valūtā.
+      - tehniskās rezerves summai, kas atspoguļo pārapdrošinātāja daļu bruto tehniskajās rezervēs.
+
+      Šis postenis jāuzrāda grupas pārskata valūtā.
     source:
       lines: [19563, 19563]
       annex: III
@@ -1472,13 +1474,19 @@ entries:
 
         - prēmiju rezerve tai nākotnes pārapdrošināšanas prēmijai, kura jau ir samaksāta pārapdrošinātājam;
         - atlīdzību prasību rezerve, kas paredzēta apdrošinātājam nesamaksātajām atlīdzību prasībām, kuras jāmaksā pārapdrošinātājam; un/vai
-        - tehniskās rezerves summai, kas atspoguļo pārapdrošinātāja daļu bruto tehniskajās rezervēs. Šis postenis jāuzrāda grupas pārskata valūtā.
+        - tehniskās rezerves summai, kas atspoguļo pārapdrošinātāja daļu bruto tehniskajās rezervēs.
+
+        Šis postenis jāuzrāda grupas pārskata valūtā.
     repairs:
       - rule: correction
         printed: saņemtā summa
         repaired: saņemamā summa
         changes: meaning
         reason: The print says "received". The solo text has "due", and the label is on recoverables.
+      - rule: correction
+        printed: . Šis postenis
+        repaired: . Šis postenis
+        reason: The sentence is about the whole item, not the list's last point. Elsewhere the act sets it as a paragraph.
 
   - id: 2015-2450.lv.group.S.36.03.C0150
     kind: instruction

@@ -12,7 +12,7 @@ entries:
 
       - *adjustment* = nach einer der drei oben beschriebenen Methoden berechnete Anpassung
       - BSCR' = entsprechend den Angaben (C0040/R0100) in diesem Meldebogen berechnete Basissolvenzkapitalanforderung
-      - nSCR\_{int} = entsprechend den Angaben (C0040/R0070) in diesem Meldebogen berechnete fiktive Solvenzkapitalanforderung für das Risiko immaterieller Vermögenswerte
+      - nSCR_int = entsprechend den Angaben (C0040/R0070) in diesem Meldebogen berechnete fiktive Solvenzkapitalanforderung für das Risiko immaterieller Vermögenswerte
     parents:
       - "Die Anhänge II und III der Durchführungsverordnung (EU) Nr. 2015/2450 werden wie folgt berichtigt:"
     source:

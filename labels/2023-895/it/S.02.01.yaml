@@ -2205,8 +2205,8 @@ entries:
 
       - a) una possibile obbligazione che deriva da eventi passati e la cui esistenza sarà confermata solo dal verificarsi o meno di uno o più eventi futuri incerti non interamente sotto il controllo dell'entità oppure
       - b) un'obbligazione attuale che deriva da eventi passati anche se:
-      - i) non è probabile che sarà necessario l'esborso di risorse atte a produrre benefici economici per adempiere all'obbligazione; oppure
-      - ii) l'importo dell'obbligazione non può essere determinato con sufficiente attendibilità.
+        - i) non è probabile che sarà necessario l'esborso di risorse atte a produrre benefici economici per adempiere all'obbligazione; oppure
+        - ii) l'importo dell'obbligazione non può essere determinato con sufficiente attendibilità.
 
       L'importo delle passività potenziali rilevate in bilancio dovrebbe seguire i criteri di cui all'articolo 11 del regolamento delegato (UE) 2015/35.
     parents:
@@ -3528,8 +3528,8 @@ entries:
 
       - a) una possibile obbligazione che deriva da eventi passati e la cui esistenza sarà confermata solo dal verificarsi o meno di uno o più eventi futuri incerti non interamente sotto il controllo dell'entità oppure
       - b) un'obbligazione attuale che deriva da eventi passati anche se:
-      - i) non è probabile che sarà necessario l'esborso di risorse atte a produrre benefici economici per adempiere all'obbligazione; oppure
-      - ii) l'importo dell'obbligazione non può essere determinato con sufficiente attendibilità.
+        - i) non è probabile che sarà necessario l'esborso di risorse atte a produrre benefici economici per adempiere all'obbligazione; oppure
+        - ii) l'importo dell'obbligazione non può essere determinato con sufficiente attendibilità.
 
       L'importo delle passività potenziali rilevate in bilancio dovrebbe seguire i criteri di cui all'articolo 11 del regolamento delegato (UE) 2015/35.
     parents:

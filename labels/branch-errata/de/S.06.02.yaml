@@ -1168,12 +1168,12 @@ entries:
       - Dieses Element gilt nicht für CIC 87 und CIC 88;
       - Dieses Element gilt nicht für CIC 71, CIC 75, CIC 09 und CIC-Kategorie 9 – Immobilien.
       - Dieses Element gilt nicht für Anleihen:
-      - einer Zentralregierung,
-      - einer lokalen Gebietskörperschaft,
-      - einer staatlichen Behörde,
-      - einer Zentralbank,
-      - der Gruppe/des Unternehmens selbst,
-      - einer supranationalen Organisation (solange kein Emittent existiert).
+        - einer Zentralregierung,
+        - einer lokalen Gebietskörperschaft,
+        - einer staatlichen Behörde,
+        - einer Zentralbank,
+        - der Gruppe/des Unternehmens selbst,
+        - einer supranationalen Organisation (solange kein Emittent existiert).
     parents:
       - "Im Abschnitt S.06.02 – Liste der Vermögenswerte – werden folgende Änderungen vorgenommen:"
     source:
@@ -1194,12 +1194,12 @@ entries:
         - Dieses Element gilt nicht für CIC 87 und CIC 88;
         - Dieses Element gilt nicht für CIC 71, CIC 75, CIC 09 und CIC-Kategorie 9 – Immobilien.
         - Dieses Element gilt nicht für Anleihen:
-        - einer Zentralregierung,
-        - einer lokalen Gebietskörperschaft,
-        - einer staatlichen Behörde,
-        - einer Zentralbank,
-        - der Gruppe/des Unternehmens selbst,
-        - einer supranationalen Organisation (solange kein Emittent existiert).
+          - einer Zentralregierung,
+          - einer lokalen Gebietskörperschaft,
+          - einer staatlichen Behörde,
+          - einer Zentralbank,
+          - der Gruppe/des Unternehmens selbst,
+          - einer supranationalen Organisation (solange kein Emittent existiert).
     repairs:
       - rule: spelling
         printed: CID 87
@@ -1233,12 +1233,12 @@ entries:
       - Dieses Element gilt nicht für CIC 87 und CIC 88;
       - Dieses Element gilt nicht für CIC 71, CIC 75, CIC 09 und CIC-Kategorie 9 – Immobilien.
       - Dieses Element gilt nicht für Anleihen:
-      - einer Zentralregierung,
-      - einer lokalen Gebietskörperschaft,
-      - einer staatlichen Behörde,
-      - einer Zentralbank,
-      - der Gruppe/des Unternehmens selbst,
-      - einer supranationalen Organisation (solange kein Emittent existiert).
+        - einer Zentralregierung,
+        - einer lokalen Gebietskörperschaft,
+        - einer staatlichen Behörde,
+        - einer Zentralbank,
+        - der Gruppe/des Unternehmens selbst,
+        - einer supranationalen Organisation (solange kein Emittent existiert).
     source:
       lines: [717, 737]
       annex: IV
@@ -1257,12 +1257,12 @@ entries:
         - Dieses Element gilt nicht für CIC 87 und CIC 88;
         - Dieses Element gilt nicht für CIC 71, CIC 75, CIC 09 und CIC-Kategorie 9 – Immobilien.
         - Dieses Element gilt nicht für Anleihen:
-        - einer Zentralregierung,
-        - einer lokalen Gebietskörperschaft,
-        - einer staatlichen Behörde,
-        - einer Zentralbank,
-        - der Gruppe/des Unternehmens selbst,
-        - einer supranationalen Organisation (solange kein Emittent existiert).
+          - einer Zentralregierung,
+          - einer lokalen Gebietskörperschaft,
+          - einer staatlichen Behörde,
+          - einer Zentralbank,
+          - der Gruppe/des Unternehmens selbst,
+          - einer supranationalen Organisation (solange kein Emittent existiert).
     repairs:
       - rule: spelling
         printed: CID 87
@@ -1292,12 +1292,12 @@ entries:
       - Dieses Element gilt nicht für CIC 87 und CIC 88;
       - Dieses Element gilt nicht für CIC 71, CIC 75, CIC 09 und CIC-Kategorie 9 – Immobilien.
       - Dieses Element gilt nicht für Anleihen:
-      - einer Zentralregierung,
-      - einer lokalen Gebietskörperschaft,
-      - einer staatlichen Behörde,
-      - einer Zentralbank,
-      - der Gruppe/des Unternehmens selbst,
-      - einer supranationalen Organisation (sofern es keine Emittentengruppe gibt).
+        - einer Zentralregierung,
+        - einer lokalen Gebietskörperschaft,
+        - einer staatlichen Behörde,
+        - einer Zentralbank,
+        - der Gruppe/des Unternehmens selbst,
+        - einer supranationalen Organisation (sofern es keine Emittentengruppe gibt).
     parents:
       - "Im Abschnitt S.06.02 – Liste der Vermögenswerte – werden folgende Änderungen vorgenommen:"
     source:
@@ -1318,12 +1318,12 @@ entries:
         - Dieses Element gilt nicht für CIC 87 und CIC 88;
         - Dieses Element gilt nicht für CIC 71, CIC 75, CIC 09 und CIC-Kategorie 9 – Immobilien.
         - Dieses Element gilt nicht für Anleihen:
-        - einer Zentralregierung,
-        - einer lokalen Gebietskörperschaft,
-        - einer staatlichen Behörde,
-        - einer Zentralbank,
-        - der Gruppe/des Unternehmens selbst,
-        - einer supranationalen Organisation (sofern es keine Emittentengruppe gibt).
+          - einer Zentralregierung,
+          - einer lokalen Gebietskörperschaft,
+          - einer staatlichen Behörde,
+          - einer Zentralbank,
+          - der Gruppe/des Unternehmens selbst,
+          - einer supranationalen Organisation (sofern es keine Emittentengruppe gibt).
     repairs:
       - rule: spelling
         printed: CID 87
@@ -1357,12 +1357,12 @@ entries:
       - Dieses Element gilt nicht für CIC 87 und CIC 88;
       - Dieses Element gilt nicht für CIC 71, CIC 75, CIC 09 und CIC-Kategorie 9 – Immobilien.
       - Dieses Element gilt nicht für Anleihen:
-      - einer Zentralregierung,
-      - einer lokalen Gebietskörperschaft,
-      - einer staatlichen Behörde,
-      - einer Zentralbank,
-      - der Gruppe/des Unternehmens selbst,
-      - einer supranationalen Organisation (sofern es keine Emittentengruppe gibt).
+        - einer Zentralregierung,
+        - einer lokalen Gebietskörperschaft,
+        - einer staatlichen Behörde,
+        - einer Zentralbank,
+        - der Gruppe/des Unternehmens selbst,
+        - einer supranationalen Organisation (sofern es keine Emittentengruppe gibt).
     source:
       lines: [739, 758]
       annex: IV
@@ -1381,12 +1381,12 @@ entries:
         - Dieses Element gilt nicht für CIC 87 und CIC 88;
         - Dieses Element gilt nicht für CIC 71, CIC 75, CIC 09 und CIC-Kategorie 9 – Immobilien.
         - Dieses Element gilt nicht für Anleihen:
-        - einer Zentralregierung,
-        - einer lokalen Gebietskörperschaft,
-        - einer staatlichen Behörde,
-        - einer Zentralbank,
-        - der Gruppe/des Unternehmens selbst,
-        - einer supranationalen Organisation (sofern es keine Emittentengruppe gibt).
+          - einer Zentralregierung,
+          - einer lokalen Gebietskörperschaft,
+          - einer staatlichen Behörde,
+          - einer Zentralbank,
+          - der Gruppe/des Unternehmens selbst,
+          - einer supranationalen Organisation (sofern es keine Emittentengruppe gibt).
     repairs:
       - rule: spelling
         printed: CID 87

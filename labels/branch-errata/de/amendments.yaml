@@ -385,8 +385,7 @@ entries:
     scope: branch
     label: "Absatz 1.77 Buchstabe dd Ziffer i erhält folgende Fassung:"
     markdown: |-
-      i. Wenn der beste Brutto-Schätzwert für einen Nichtlebensversicherungs-Geschäftsbereich insgesamt mehr als 10 % des besten Brutto-Schätzwerts für die Schadenrückstellungen insgesamt beträgt, sollten die Informationen nach Währungen aufgeschlüsselt wie folgt gemeldet werden:
-
+      - i. Wenn der beste Brutto-Schätzwert für einen Nichtlebensversicherungs-Geschäftsbereich insgesamt mehr als 10 % des besten Brutto-Schätzwerts für die Schadenrückstellungen insgesamt beträgt, sollten die Informationen nach Währungen aufgeschlüsselt wie folgt gemeldet werden:
       - a) ~~Beträge für die Berichtswährung;~~
       - b) Beträge für jede Währung, die mehr als 25 % des gesamten besten Brutto-Schätzwerts der Schadenrückstellungen in der ursprünglichen Währung aus dem Geschäftsbereich der Nichtlebensversicherung darstellt; oder
       - c) Beträge für jede Währung, die weniger als 25 % des gesamten besten Brutto-Schätzwerts der Schadenrückstellungen in der ursprünglichen Währung aus dem Geschäftsbereich der Nichtlebensversicherung, aber mehr als 5 % des gesamten besten Brutto-Schätzwerts der Schadenrückstellungen in der ursprünglichen Währung darstellt.

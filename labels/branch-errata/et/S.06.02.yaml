@@ -1430,12 +1430,12 @@ entries:
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 71, 75 ja klassi 9 (kinnisvara) korral.
       - Seda kirjet ei kohaldata võlakirjadele, mille emitent on:
-      - keskvalitsus
-      - kohalik omavalitsus,
-      - valitsusasutus,
-      - keskpank,
-      - grupp/üksus ise;
-      - riigiülene organisatsioon (kui emitenti ei ole).
+        - keskvalitsus
+        - kohalik omavalitsus,
+        - valitsusasutus,
+        - keskpank,
+        - grupp/üksus ise;
+        - riigiülene organisatsioon (kui emitenti ei ole).
     parents:
       - "Jaotises S.06.02 (varade loetelu) tehakse järgmised muudatused:"
     source:
@@ -1456,12 +1456,12 @@ entries:
         - Seda kirjet ei kohaldata täiendavate tunnuscode klasside 87 ja 88 korral;
         - Seda kirjet ei kohaldata täiendavate tunnuscode klasside 71, 75 ja klassi 9 (kinnisvara) korral.
         - Seda kirjet ei kohaldata võlakirjadele, mille emitent on:
-        - keskvalitsus
-        - kohalik omavalitsus,
-        - valitsusasutus,
-        - keskpank,
-        - grupp/üksus ise;
-        - riigiülene organisatsioon (kui emitenti ei ole).
+          - keskvalitsus
+          - kohalik omavalitsus,
+          - valitsusasutus,
+          - keskpank,
+          - grupp/üksus ise;
+          - riigiülene organisatsioon (kui emitenti ei ole).
     repairs:
       - rule: spelling
         printed: emattevõtja
@@ -1508,12 +1508,12 @@ entries:
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 71, 75 ja klassi 9 (kinnisvara) korral.
       - Seda kirjet ei kohaldata võlakirjadele, mille emitent on:
-      - keskvalitsus
-      - kohalik omavalitsus,
-      - valitsusasutus,
-      - keskpank,
-      - grupp/üksus ise;
-      - riigiülene organisatsioon (kui emitenti ei ole).
+        - keskvalitsus
+        - kohalik omavalitsus,
+        - valitsusasutus,
+        - keskpank,
+        - grupp/üksus ise;
+        - riigiülene organisatsioon (kui emitenti ei ole).
     source:
       lines: [829, 848]
       annex: IV
@@ -1532,12 +1532,12 @@ entries:
         - Seda kirjet ei kohaldata täiendavate tunnuscode klasside 87 ja 88 korral;
         - Seda kirjet ei kohaldata täiendavate tunnuscode klasside 71, 75 ja klassi 9 (kinnisvara) korral.
         - Seda kirjet ei kohaldata võlakirjadele, mille emitent on:
-        - keskvalitsus
-        - kohalik omavalitsus,
-        - valitsusasutus,
-        - keskpank,
-        - grupp/üksus ise;
-        - riigiülene organisatsioon (kui emitenti ei ole).
+          - keskvalitsus
+          - kohalik omavalitsus,
+          - valitsusasutus,
+          - keskpank,
+          - grupp/üksus ise;
+          - riigiülene organisatsioon (kui emitenti ei ole).
     repairs:
       - rule: spelling
         printed: emattevõtja
@@ -1577,12 +1577,12 @@ entries:
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 71, 75, 09 ja klassi 9 (kinnisvara) korral
       - Seda kirjet ei kohaldata võlakirjadele, mille emitent on:
-      - keskvalitsus,
-      - kohalik omavalitsus,
-      - valitsusasutus,
-      - keskpank,
-      - grupp/üksus ise;
-      - riigiülene organisatsioon (kui emitendigruppi ei ole).
+        - keskvalitsus,
+        - kohalik omavalitsus,
+        - valitsusasutus,
+        - keskpank,
+        - grupp/üksus ise;
+        - riigiülene organisatsioon (kui emitendigruppi ei ole).
     parents:
       - "Jaotises S.06.02 (varade loetelu) tehakse järgmised muudatused:"
     source:
@@ -1601,12 +1601,12 @@ entries:
         - Seda kirjet ei kohaldata täiendavate tunnuscode klasside 87 ja 88 korral;
         - Seda kirjet ei kohaldata täiendavate tunnuscode klasside 71, 75, 09 ja klassi 9 (kinnisvara) korral
         - Seda kirjet ei kohaldata võlakirjadele, mille emitent on:
-        - keskvalitsus,
-        - kohalik omavalitsus,
-        - valitsusasutus,
-        - keskpank,
-        - grupp/üksus ise;
-        - riigiülene organisatsioon (kui emitendigrupi ei ole).
+          - keskvalitsus,
+          - kohalik omavalitsus,
+          - valitsusasutus,
+          - keskpank,
+          - grupp/üksus ise;
+          - riigiülene organisatsioon (kui emitendigrupi ei ole).
     repairs:
       - rule: correction
         printed: emitendigrupi ei ole
@@ -1655,12 +1655,12 @@ entries:
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 87 ja 88 korral;
       - Seda kirjet ei kohaldata täiendavate tunnuskoodide klasside 71, 75, 09 ja klassi 9 (kinnisvara) korral
       - Seda kirjet ei kohaldata võlakirjadele, mille emitent on:
-      - keskvalitsus,
-      - kohalik omavalitsus,
-      - valitsusasutus,
-      - keskpank,
-      - grupp/üksus ise;
-      - riigiülene organisatsioon (kui emitendigruppi ei ole).
+        - keskvalitsus,
+        - kohalik omavalitsus,
+        - valitsusasutus,
+        - keskpank,
+        - grupp/üksus ise;
+        - riigiülene organisatsioon (kui emitendigruppi ei ole).
     source:
       lines: [850, 867]
       annex: IV
@@ -1677,12 +1677,12 @@ entries:
         - Seda kirjet ei kohaldata täiendavate tunnuscode klasside 87 ja 88 korral;
         - Seda kirjet ei kohaldata täiendavate tunnuscode klasside 71, 75, 09 ja klassi 9 (kinnisvara) korral
         - Seda kirjet ei kohaldata võlakirjadele, mille emitent on:
-        - keskvalitsus,
-        - kohalik omavalitsus,
-        - valitsusasutus,
-        - keskpank,
-        - grupp/üksus ise;
-        - riigiülene organisatsioon (kui emitendigrupi ei ole).
+          - keskvalitsus,
+          - kohalik omavalitsus,
+          - valitsusasutus,
+          - keskpank,
+          - grupp/üksus ise;
+          - riigiülene organisatsioon (kui emitendigrupi ei ole).
     repairs:
       - rule: correction
         printed: emitendigrupi ei ole

@@ -412,8 +412,7 @@ entries:
     scope: branch
     label: "Punkti 1.77 alapunkt dd asendatakse järgmisega:"
     markdown: |-
-      i. Kui ühe kahjukindlustuse äriliini parima hinnangu brutoväärtuse kogusumma on üle 10% nõuete eraldise parima hinnangu brutoväärtuse kogusummast, tuleks teave esitada järgmise valuutade jaotusega:
-
+      - i. Kui ühe kahjukindlustuse äriliini parima hinnangu brutoväärtuse kogusumma on üle 10% nõuete eraldise parima hinnangu brutoväärtuse kogusummast, tuleks teave esitada järgmise valuutade jaotusega:
       - a) ~~summad aruandlusvaluuta korral;~~
       - b) summad mis tahes valuuta korral, mis on üle 25% selle kahjukindlustuse äriliini nõuete eraldiste parima hinnangu brutoväärtusest algses valuutas; või
       - c) summad mis tahes valuuta korral, mis on alla 25% selle kahjukindlustuse äriliini nõuete eraldiste parima hinnangu brutoväärtusest algses valuutas, kuid üle 5% nõuete eraldiste parima hinnangu brutoväärtuse kogusummast algses valuutas.
@@ -423,8 +422,7 @@ entries:
       point: (19)
     printed:
       markdown: |-
-        i. Kui ühe kahjukindlustuse äriiini parima hinnangu brutoväärtuse kogusumma on üle 10% nõuete eraldise parima hinnangu brutoväärtuse kogusummast, tuleks teave esitada järgmise valuutade jaotusega:
-
+        - i. Kui ühe kahjukindlustuse äriiini parima hinnangu brutoväärtuse kogusumma on üle 10% nõuete eraldise parima hinnangu brutoväärtuse kogusummast, tuleks teave esitada järgmise valuutade jaotusega:
         - a) ~~summad aruandlusvaluuta korral;~~
         - b) summad mis tahes valuuta korral, mis on üle 25% selle kahjukindlustuse äriiini nõuete eraldiste parima hinnangu brutoväärtusest algses valuutas; või
         - c) summad mis tahes valuuta korral, mis on alla 25% selle kahjukindlustuse äriiini nõuete eraldiste parima hinnangu brutoväärtusest algses valuutas, kuid üle 5% nõuete eraldiste parima hinnangu brutoväärtuse kogusummast algses valuutas.

@@ -54,7 +54,8 @@ export function detachLeadIns(segments: readonly Segment[], language: Language):
       (each) => each?.item && each.depth === segment.depth,
     );
     if (!isAmongItems || segment.option || !leadsIn(segment)) return [segment];
-    const offset = LAST_LEAD_IN.exec(segment.text)?.index ?? findSeam(segment.text, segment.text.indexOf(' ') + 1, language)?.offset;
+    const offset =
+      LAST_LEAD_IN.exec(segment.text)?.index ?? findSeam(segment.text, segment.text.indexOf(' ') + 1, language)?.offset;
     return offset ? cutProse(segment, offset, segment.depth - 1) : [segment];
   });
 }
