@@ -13,7 +13,10 @@ for (const [title, start] of Object.entries(PLACES)) {
     test('a search for a word lands on its cell, then on another, then on its comparison', async () => {
       const page = await visit('index.html');
       await page.locator('input[type="search"]').pressSequentially('attivita immateriali');
-      await page.locator('.hit[href*="templates/S.02.01"]').first().click();
+      // The hits for the first letters stand until those for the whole query replace them.
+      const best = page.locator('.hit[href*="templates/S.02.01"]').first();
+      await expect.poll(() => best.getAttribute('href'), { timeout: 30_000 }).toMatch(/R0030$/);
+      await best.click();
       await arrive(page, 'R0030');
       expect(await page.innerText('#panel .cell-text')).toContain("Attività immateriali diverse dall'avviamento");
       expect(await isOnScreen(page.locator('.grid [aria-selected="true"]'))).toBe(true);

@@ -40,6 +40,18 @@ describe('lookup', () => {
     expect(await runQrt(...args)).toMatchObject({ status: code, stdout: '', stderr: expect.stringMatching(message) });
   });
 
+  it('lists repairs with --printed, and tells those of layout from those of words', async () => {
+    const labels = scratch();
+    const repairs = [
+      { rule: 'spelling', printed: 'Brevetz', repaired: 'Brevets' },
+      { rule: 'correction', printed: 'Fin. Suite', repaired: 'Fin. Suite', reason: 'A paragraph begins.' },
+    ];
+    writeEditions(labels, [edition('mine', 'fr', [{ ...row('S.02.01', 'solo', ['R0030'], 'Brevets'), repairs }])]);
+    const { stdout } = await runQrt('lookup', 's0201 r30', '-l', 'fr', '--labels', labels, '--printed');
+    expect(stdout).toContain('Repaired (spelling): Brevetz → Brevets');
+    expect(stdout).toContain('Repaired (correction): the layout of "Fin. Suite". A paragraph begins.');
+  });
+
   it('hands its exit code to the shell', () => {
     expect([qrt('lookup', 'S.02.01 R0035').status, qrt('lookup', 'R0030').status]).toEqual([1, 2]);
   });

@@ -95,10 +95,10 @@ function repairLines({ repairs = [], printed = {} }: CatalogueRecord, view: View
   const wording = Object.entries(printed).map(
     ([field, text]) => `Printed ${field === 'markdown' ? 'text' : field}: ${text.replace(/\n+/g, '\n')}`,
   );
-  const changes = repairs.map(
-    (repair) =>
-      `Repaired (${repair.rule}): ${repair.printed} → ${repair.repaired}${repair.reason ? `. ${repair.reason}` : ''}`,
-  );
+  const changes = repairs.map(({ rule, printed: before, repaired, reason }) => {
+    const change = before === repaired ? `the layout of "${before}"` : `${before} → ${repaired}`;
+    return `Repaired (${rule}): ${change}${reason ? `. ${reason}` : ''}`;
+  });
   return [...wording, ...changes].map((line) => wrap(line, '  ', '    '));
 }
 
