@@ -66,9 +66,9 @@ function splitOptions(segments: readonly Segment[], language: Language): Segment
   return segments.flatMap((segment, index) => {
     const own = markers.filter((marker) => marker.segment === index);
     if (own.length === 0) {
-      const explainsOption = lists.some(
-        (list) => (list[0]?.segment ?? 0) < index && index < (list.at(-1)?.segment ?? 0),
-      );
+      const isWithinList = lists.some((list) => (list[0]?.segment ?? 0) < index && index < (list.at(-1)?.segment ?? 0));
+      const leadsInToOptions = segment.text.endsWith(':') && markers.some((marker) => marker.segment === index + 1);
+      const explainsOption = isWithinList && !leadsInToOptions;
       return [explainsOption && segment.depth === 0 ? { ...segment, depth: 1 } : segment];
     }
     const offsets = own.map(({ offset }) => offset);
