@@ -141,6 +141,10 @@ corrections:
     expect: piesaistītiem un daļām piesaistītiem līgumiem
     replace: piesaistītus un daļām piesaistītus līgumus
     reason: "\"Izņemot\" takes the accusative, as in R0650."
+  - line: 9890
+    expect: no pieņemtās
+    replace: no pieņemtas
+    reason: The same text for the other scope has this wording.
   - line: [9891, 15490]
     expect: debitoru parādi attiecībā
     replace: debitoru parādus attiecībā
@@ -227,6 +231,10 @@ corrections:
     expect: metožu kombinācija,
     replace: metožu kombinācija.
     reason: The sentence ends here.
+  - line: 15438
+    expect: apkopotos datus
+    replace: apkopotus datus
+    reason: The same text for the other scope has this wording.
   - line: 15443
     expect: grupa un tam
     replace: grupa, un tam
