@@ -264,6 +264,10 @@ corrections:
     expect: ar čekiem
     replace: ar čeku
     reason: The same text for the other scope has this wording.
+  - line: 15533
+    expect: pašreizējās
+    replace: pašreizējas
+    reason: The same text for the other scope has this wording.
   - line: 15534
     expect: ir pašreizējās saistības
     replace: ir pašreizējas saistības
