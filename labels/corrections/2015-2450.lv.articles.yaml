@@ -21,6 +21,10 @@ corrections:
     expect: uzrāda ziņošanas valūtā
     flag: doubtful-word
     reason: Paragraphs 2 to 5 say "ziņošanas valūta", but the term that paragraph 1 defines is "pārskata valūta".
+  - line: 75
+    expect: iepriekšējās dienas
+    flag: doubtful-text
+    reason: The text says the closing rate of the "previous" day. The same rule in the Italian text of Regulation 2023/895 has the last day for which a rate is available.
   - line: [127, 376, 426, 427]
     expect: Šīs regulas 1. punkta
     flag: doubtful-reference
@@ -37,10 +41,18 @@ corrections:
     expect: katru gadu
     flag: doubtful-text
     reason: The sentence says both "every year" and "as soon as practicable". The annual reports are in Article 20.
+  - line: [355, 495]
+    expect: sabiedrībām grupā
+    flag: doubtful-text
+    reason: The point names insurance and reinsurance undertakings alone. Template S.32.01 also lists the other undertakings of the group.
   - line: 364
     expect: otro daļu, apdrošināšanas
     flag: doubtful-text
     reason: The word "iesaistītās" (participating) is missing before the undertakings; the other articles for groups have it.
+  - line: 364
+    expect: ar deleģētās
+    replace: ar minētās deleģētās
+    reason: A word is lost; the other articles for groups have it in the same phrase.
   - line: 373
     expect: pārskata gadā
     flag: doubtful-text
@@ -61,10 +73,22 @@ corrections:
     expect: par sabiedrību un
     flag: doubtful-text
     reason: The point says "undertaking", where Articles 22 and 23 say "group" for the same template.
+  - line: 406
+    expect: sabiedrības finanšu
+    flag: doubtful-text
+    reason: The point names the undertaking's financial statements. The point before it names the consolidated ones, and the instructions of S.05.02 take the consolidated view.
   - line: 419
     expect: vai nav to paziņojusi
     flag: words-lost
     reason: The clause "or has not reported it" has no subject; the same point of Article 10 has one.
+  - line: 419
+    expect: jo sabiedrības kolektīvo
+    flag: doubtful-text
+    reason: The point speaks of the undertaking's investments, but Article 23(1)(f), which it cites, speaks of the group's.
+  - line: [421, 422]
+    expect: ja sabiedrībai
+    flag: doubtful-text
+    reason: The point says that the undertaking is exempted, where points (a) to (c) say the group.
   - line: 426
     expect: "C0010/R0020 summu"
     replace: "C0010/R0220 summu"
@@ -93,10 +117,22 @@ corrections:
     expect: Jebkuri citi aktīvi
     flag: doubtful-text
     reason: The definition points to "Any other assets, not elsewhere shown". For the same category, Annex VI points to "Other investments".
+  - line: 19732
+    expect: cenas sniedzēju
+    replace: cenu sniedzēju
+    reason: The term has this form later in the sentence and in the definition before.
+  - line: 19777
+    expect: fiksēta ienākuma
+    replace: fiksētā ienākuma
+    reason: The same definition in Annex IV has this form.
   - line: 19808
     expect: naudas kopfondiem
     replace: naudas kopfondi
     reason: The same definition in Annex IV has the nominative.
+  - line: 19812
+    expect: jebkurā veidā
+    flag: doubtful-text
+    reason: The definition says collateral in "any" form, but the label says "other", and categories 82, 84 and 86 hold loans on securities, property and policies.
   - line: [19819, 19823]
     expect: "(pārbūves procesā"
     flag: doubtful-word
