@@ -9,6 +9,10 @@ corrections:
     expect: Garantijas uzliekt
     replace: Garantijas uzliek
     reason: The sentence allows one form of the verb only.
+  - line: [10061, 15660]
+    expect: a. iespējamās
+    replace: a) iespējamās
+    reason: The next point has a bracket after its letter.
   - line: 10072
     expect: C0010/R0010, kas saistītas
     replace: C0010/R0010, kas saistīta
@@ -37,6 +41,10 @@ corrections:
     expect: II", norād
     replace: II" norād
     reason: The comma is stray; the same sentence in S.03.02 has none.
+  - line: 10168
+    expect: būtiskām valstīm;
+    replace: "būtiskām valstīm:"
+    reason: The sentence introduces the list that follows.
   - line: 10179
     expect: darījumus un to
     replace: darījumus, un to
@@ -86,6 +94,10 @@ corrections:
     replace: GAAP vai SFPS
     changes: meaning
     reason: The print says "local GAAP and IFRS". The remarks for groups and on S.05.01 say "or".
+  - line: 10413
+    expect: pa darbības virzieniem
+    replace: pa darījumdarbības virzieniem
+    reason: The same text for the other scope has this wording.
   - line: 10423
     expect: daļā nopelnīto prēmiju
     replace: daļā nenopelnīto prēmiju
@@ -301,6 +313,10 @@ corrections:
     expect: atpirkumu kopsummā, kas
     replace: atpirkumu kopsummu, kas
     reason: The same text for the other scope has this wording.
+  - line: 15903
+    expect: virzieniem, informāciju
+    replace: virzieniem informāciju
+    reason: A stray word or mark breaks the sentence.
   - line: 15908
     expect: kurā ir apdrošināšanas
     replace: kurā apdrošināšanas
