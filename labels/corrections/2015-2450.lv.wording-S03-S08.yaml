@@ -255,11 +255,19 @@ corrections:
     expect: mazāks nekā būtu
     replace: mazāks, nekā būtu
     reason: The comma belongs between the two clauses.
+  - line: 10681
+    expect: c) ar valsts
+    flag: doubtful-text
+    reason: The last list is lettered c and d, with no points a and b. The same list in S.06.02 has a and b.
   - line: [10711, 16359]
     expect: samaksājamiem procentiem
     replace: samaksātajiem procentiem
     changes: meaning
     reason: The print says "interest payable". The same sentence in S.08.02 says "interest paid".
+  - line: [10711, 10712, 10804, 10805, 16359, 16360, 16493, 16494]
+    expect: iegultu procentu likmi
+    flag: doubtful-text
+    reason: The instruction speaks of interest on "an embedded interest rate". The column is on swaps, and the sentence names other kinds of swap but no interest rate swap.
   - line: 10715
     expect: vienkārši ar nulli
     replace: vienāda ar nulli
@@ -288,6 +296,10 @@ corrections:
     expect: atsauc periodā
     replace: atsauces periodā
     reason: The same text for the other scope has this wording.
+  - line: 10767
+    expect: d) tā vērtība
+    flag: doubtful-text
+    reason: The three characteristics are lettered d to f. The same list in S.08.01 has a to c.
   - line: [10818, 16508]
     expect: "<p>līguma partnera"
     replace: "— līguma partnera"
@@ -296,6 +308,10 @@ corrections:
     expect: ar CIC
     replace: ar PIK
     reason: The same text for the other scope has this wording.
+  - line: [10833, 16388, 16520]
+    expect: atcelšanas cēloņi
+    replace: atcelšanas cēlonis
+    reason: The label is in the singular in the grid, and in S.08.01 for single undertakings.
   - line: 15656
     expect: Garantija uzlikt
     replace: Garantija uzliek
@@ -405,10 +421,26 @@ corrections:
     expect: saistītās parādzīmes Vērtspapīrs
     replace: saistītās parādzīmes</p> <p>Vērtspapīrs
     reason: The option's name and its explanation are run together. The list for single undertakings has two paragraphs.
+  - line: 16277
+    expect: g) tā vērtība
+    flag: doubtful-text
+    reason: The three characteristics are lettered g to i, and the last list g and h. Neither has earlier points; for single undertakings the characteristics are a to c.
+  - line: 16413
+    expect: j) tā vērtība
+    flag: doubtful-text
+    reason: The three characteristics are lettered j to l. The same list in S.08.01 for single undertakings has a to c.
   - line: 16442
     expect: to slēgtu
     replace: to slēgto
     reason: "\"To\" takes the definite ending, as in the same sentence on method 1."
+  - line: 16477
+    expect: Reuters instrumentu kods</i>
+    replace: Reuters</i> instrumentu kods
+    reason: Only the foreign name is in italics in the other copies of the list.
+  - line: 16477
+    expect: "<i>Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier]</i>"
+    replace: Globālais finanšu instrumentu identifikators [<i>Financial Instrument Global Identifier</i>]
+    reason: Only the foreign name is in italics in the other copies of the list.
   - line: 16480
     expect: tika pirkt vai
     replace: tika pirkts vai
