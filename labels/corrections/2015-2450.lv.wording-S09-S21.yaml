@@ -33,6 +33,10 @@ corrections:
     expect: termiņa beigās, notiek
     replace: termiņa beigas, notiek
     reason: The same text for the other scope has this wording.
+  - line: [10923, 16603]
+    expect: "\" un atsaucas"
+    replace: "\", un atsaucas"
+    reason: The comma belongs between the two clauses.
   - line: [10931, 10954, 16745]
     expect: valūtās un kodu
     replace: valūtās, un kodu
@@ -464,6 +468,14 @@ corrections:
     expect: ieguldījumiem, pa aktīvu
     replace: ieguldījumiem pa aktīvu
     reason: A stray comma breaks the sentence.
+  - line: 16571
+    expect: "— Īpašs kods"
+    replace: "— Īpašs kods."
+    reason: The list of codes ends here, and the explanation of the specific code follows on the next page.
+  - line: [16641, 16723]
+    expect: "kods Īpašs kods:"
+    replace: kods <p>Īpašs kods:</p>
+    reason: The list of codes ends here, and the explanation of the specific code begins.
   - line: 16647
     expect: Norādiet aktīvu kategorijas pamatā
     replace: Norādiet aktīvu kategoriju pamatā
