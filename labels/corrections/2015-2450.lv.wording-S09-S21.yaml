@@ -65,6 +65,10 @@ corrections:
     expect: A111
     flag: doubtful-code
     reason: A class of NACE has four digits. S.06.02 gives the same example as A0111.
+  - line: 10964
+    expect: koda burtu
+    replace: koda burta
+    reason: The same text for the other scope has this wording.
   - line: [10965, 10968, 16757, 16761]
     expect: nepiemēro PIK 8. kategorijai
     flag: words-lost
@@ -89,6 +93,18 @@ corrections:
     expect: sabiedrība un tam
     replace: sabiedrība, un tam
     reason: The comma belongs between the two clauses.
+  - line: 11004
+    expect: kopums uz katru
+    replace: kopums, uz katru
+    reason: A comma must close the inserted clause.
+  - line: [11005, 11008]
+    expect: kopums attiecībā
+    replace: kopums, attiecībā
+    reason: A comma must close the inserted clause.
+  - line: 11009
+    expect: kopums katram
+    replace: kopums, katram
+    reason: A comma must close the inserted clause.
   - line: [11024, 11118, 11129]
     expect: uz katru darījumdarbības virzienu
     flag: doubtful-text
@@ -484,6 +500,10 @@ corrections:
     expect: ir nodrošinājuma portfeli vai
     replace: ir nodrošinājuma portfelis vai
     reason: The same text for the other scope has this wording.
+  - line: 16684
+    expect: "\" un atsaucies"
+    replace: "\", un atsaucies"
+    reason: The comma belongs between the two clauses.
   - line: 16692
     expect: vērtspapīru aizdevumu līgumus
     flag: doubtful-text
