@@ -105,6 +105,10 @@ corrections:
     expect: kopums katram
     replace: kopums, katram
     reason: A comma must close the inserted clause.
+  - line: 11022
+    expect: un ĪNDS pirms
+    flag: words-lost
+    reason: The instruction leaves out finite reinsurance, which the label includes.
   - line: [11024, 11118, 11129]
     expect: uz katru darījumdarbības virzienu
     flag: doubtful-text
@@ -130,6 +134,10 @@ corrections:
     expect: tostarp daļām piesaistīta
     flag: doubtful-text
     reason: The instruction includes unit-linked insurance in the health total. The other rows count it in the life total, C0150.
+  - line: 11083
+    expect: labumiem, uz katru
+    replace: labumiem uz katru
+    reason: A stray comma breaks the sentence.
   - line: [11089, 11090, 11091, 11181, 11187, 11193, 11199, 11206, 11212, 11219]
     expect: ", kā piemēram, nodokļu"
     replace: ", kā, piemēram, nodokļu"
@@ -138,6 +146,10 @@ corrections:
     expect: plūsmām, nākotnes apdrošināšanas prēmijas – kopā
     replace: plūsmām, nākotnes apdrošināšanas prēmijām – kopā
     reason: The act has this wording wherever else it says the same.
+  - line: 11097
+    expect: ienākumu no
+    replace: ienākumus no
+    reason: The other two instructions for this row have the plural.
   - line: [11101, 11271]
     expect: ", kā piemēram, nāve"
     replace: " kā, piemēram, nāve"
@@ -146,22 +158,62 @@ corrections:
     expect: summu, uz katru
     replace: summu uz katru
     reason: A stray comma breaks the sentence.
+  - line: [11117, 11126]
+    expect: korekcijas uz katru
+    replace: korekcijas, uz katru
+    reason: A comma must close the inserted clause.
   - line: 11142
     expect: valsti ir norāda
     replace: valsti norāda
     reason: A stray word breaks the sentence.
+  - line: 11142
+    expect: "- e. "
+    replace: "- a) "
+    reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
+  - line: 11143
+    expect: "- f. "
+    replace: "- b) "
+    reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
   - line: 11144
-    expect: lai atbilstu b) apakšpunktam
-    flag: doubtful-reference
-    reason: The point that is meant is printed with the letter f.
+    expect: "- g. "
+    replace: "- c) "
+    reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
+  - line: 11145
+    expect: "- h. "
+    replace: "- d) "
+    reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
+  - line: 11146
+    expect: "- i. "
+    replace: "- e) "
+    reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
+  - line: 11147
+    expect: "- j. "
+    replace: "- f) "
+    reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
   - line: 11151
     expect: kurā ir apdrošināšanas
     replace: kurā apdrošināšanas
     reason: A stray word breaks the sentence.
-  - line: [11154, 11566, 15911]
-    expect: a), b) vai c)
-    flag: doubtful-reference
-    reason: The three cases above are printed with other letters than a, b and c.
+  - line: 11151
+    expect: "- k. "
+    replace: "- a) "
+    reason: The list is printed with the letters k to n, but its last point cites the others as a), b) and c).
+  - line: 11152
+    expect: "- l. "
+    replace: "- b) "
+    reason: The list is printed with the letters k to n, but its last point cites the others as a), b) and c).
+  - line: 11153
+    expect: "- m. "
+    replace: "- c) "
+    reason: The list is printed with the letters k to n, but its last point cites the others as a), b) and c).
+  - line: 11154
+    expect: "- n. "
+    replace: "- d) "
+    reason: The list is printed with the letters k to n, but its last point cites the others as a), b) and c).
+  - line: 11158
+    expect: Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
+    replace: "\tPOSTENIS\tNORĀDĪJUMI\nBruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm\t\t"
+    reason: These words head the table below. They are no part of the general comments.
   - line: [11162, 11163, 11164, 11165]
     expect: apdrošināšanu un veselības
     replace: apdrošināšanu, un veselības
@@ -190,6 +242,10 @@ corrections:
     expect: tādas pašas norādījumus
     replace: tādus pašus norādījumus
     reason: The words have to agree, and one reading allows it.
+  - line: 11249
+    expect: " Saraksta gadījumā kodus uzrādiet, tos atdalot ar “,”."
+    replace: " <p>Saraksta gadījumā kodus uzrādiet, tos atdalot ar “,”.</p>"
+    reason: The closing sentence is on the whole list, not on its last point.
   - line: 11260
     expect: iepriekšnoteiktā
     replace: iepriekš noteiktā
@@ -238,6 +294,10 @@ corrections:
     expect: Deleģētās Regulas
     replace: Deleģētās regulas
     reason: The neighbouring instructions cite the act with a small letter.
+  - line: 11363
+    expect: Visas summas ir
+    flag: doubtful-text
+    reason: The instruction has all amounts in the reporting currency. The general comments and Z0040 make the original currency the default.
   - line: 11369
     expect: Vidējais ilgumu
     replace: Vidējais ilgums
@@ -254,6 +314,10 @@ corrections:
     expect: laikā un mīnus
     replace: laikā, un mīnus
     reason: A comma must close the inserted clause.
+  - line: 11383
+    expect: rezultāta kopsumma
+    flag: doubtful-text
+    reason: The instruction names only the development result, C0080, though its codes take the totals of C0020 to C0080.
   - line: 11391
     expect: darījumiem/ pieņemto
     replace: darījumiem/pieņemto
@@ -262,6 +326,10 @@ corrections:
     expect: formu (forma)
     replace: formu (formu)
     reason: The word in brackets takes the case of the word before it, as "(saturu)" does.
+  - line: [11393, 11548]
+    expect: virzienā 1 līdz 3
+    replace: virzienos 1 līdz 3
+    reason: Three lines of business take the plural.
   - line: 11401
     expect: sabiedrība un tam
     replace: sabiedrība, un tam
@@ -270,6 +338,10 @@ corrections:
     expect: ", kas saistītas ar šo"
     replace: " saistībā ar šo"
     reason: The participle does not agree with "summu", and the following rows have this wording.
+  - line: 11418
+    expect: kopums katram
+    replace: kopums, katram
+    reason: A comma must close the inserted clause.
   - line: 11431
     expect: pieņemti nepro
     replace: pieņemtas nepro
@@ -290,6 +362,10 @@ corrections:
     expect: "korekcijas.\t"
     replace: "korekcijas\t"
     reason: The stop after the label is stray.
+  - line: 11458
+    expect: ieskaitot summas
+    flag: words-lost
+    reason: The instruction repeats that of the overall total, R0160. By its label, the cell takes only accepted non-proportional reinsurance.
   - line: [11459, 11598]
     expect: prasību vislabākā
     replace: prasību rezervju vislabākā
@@ -302,6 +378,10 @@ corrections:
     expect: Atlīdzības prasību
     replace: Atlīdzību prasību
     reason: The neighbouring labels have the plural.
+  - line: 11484
+    expect: kopums uz katru
+    replace: kopums, uz katru
+    reason: A comma must close the inserted clause.
   - line: [11485, 11487, 11491, 11531]
     expect: uz katru
     flag: doubtful-text
@@ -327,10 +407,38 @@ corrections:
     expect: termiņstruktūras svārstīguma korekcija
     flag: doubtful-text
     reason: The instruction says "volatility adjustment" of the term structure, where S.12.01 has the transitional adjustment.
+  - line: 11541
+    expect: korekcijas, uz katru
+    replace: korekcijas uz katru
+    reason: A stray comma breaks the sentence.
   - line: 11563
     expect: kurā ir apdrošināšanas
     replace: kurā apdrošināšanas
     reason: A stray word breaks the sentence.
+  - line: 11563
+    expect: "- o. "
+    replace: "- a) "
+    reason: The list is printed with the letters o to r, but its last point cites the others as a), b) and c).
+  - line: 11564
+    expect: "- p. "
+    replace: "- b) "
+    reason: The list is printed with the letters o to r, but its last point cites the others as a), b) and c).
+  - line: 11565
+    expect: "- q. "
+    replace: "- c) "
+    reason: The list is printed with the letters o to r, but its last point cites the others as a), b) and c).
+  - line: 11565
+    expect: pakalpojumus.
+    replace: pakalpojumus;
+    reason: The list goes on, as in S.12.02.
+  - line: 11566
+    expect: "- r. "
+    replace: "- d) "
+    reason: The list is printed with the letters o to r, but its last point cites the others as a), b) and c).
+  - line: 11566
+    expect: Ja tiek
+    replace: ja tiek
+    reason: The list goes on, as in S.12.02.
   - line: [11593, 11597]
     expect: ", kā piemēram,"
     replace: ", kā, piemēram,"
@@ -472,6 +580,10 @@ corrections:
     expect: brīvprātīgu seguma
     flag: doubtful-text
     reason: The ending gives "voluntary renewal of cover". The sentence seems to mean the renewal of facultative cover.
+  - line: 15911
+    expect: a), b) vai c)
+    flag: doubtful-reference
+    reason: The three cases above are printed with other letters than a, b and c.
   - line: 16551
     expect: neieskaitot (GID) grupas
     replace: neieskaitot GID) grupas
@@ -528,6 +640,10 @@ corrections:
     expect: piešķirs
     replace: piešķir
     reason: The same instruction in S.09.01 to S.11.01 has the present tense.
+  - line: 16828
+    expect: "ar: + "
+    replace: "ar: "
+    reason: The same text for the other scope has no plus sign.
   - line: 16829
     expect: C0110
     flag: doubtful-reference
