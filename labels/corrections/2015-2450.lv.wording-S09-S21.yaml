@@ -467,6 +467,10 @@ corrections:
     expect: iv. vislabāko
     replace: ii. vislabāko
     reason: S.16.01 numbers the same two conditions i and ii.
+  - line: 11641
+    expect: Darbinieku kompensācijas
+    replace: Darbinieku kompensāciju
+    reason: The same list in S.16.01, S.20.01 and S.21.02 has the plural.
   - line: 11647
     expect: izdevumus) trīsstūri, kas ataino
     replace: izdevumus) trīsstūrī, kas ataino
@@ -523,6 +527,14 @@ corrections:
     expect: neproporcionālas apdrošināšanas
     flag: doubtful-text
     reason: The text says accepted proportional and non-proportional "insurance", where S.17.01 and S.19.01 have "reinsurance".
+  - line: 11691
+    expect: sākumā atvērtas
+    replace: sākumā atvērtās
+    reason: The quoted column heading has the definite ending.
+  - line: 11691
+    expect: laikā pieteiktas
+    replace: laikā pieteiktās
+    reason: The quoted column heading has the definite ending.
   - line: 11711
     expect: sākumā atvērtu
     replace: sākumā atvērto
@@ -564,6 +576,10 @@ corrections:
     expect: to pašu ietekmētā darījumdarbības virziena risku
     replace: tas pats ietekmētā darījumdarbības virziena risks
     reason: The verb form "jāuzrāda" takes the nominative.
+  - line: 11796
+    expect: risku darījumus
+    replace: riska darījumus
+    reason: The act's term for exposures is "riska darījumi".
   - line: 11801
     expect: Ja tiek izmantots konkrēts
     flag: doubtful-text
@@ -576,6 +592,10 @@ corrections:
     expect: piemērojama. (Skatīt
     replace: piemērojama (skatīt
     reason: The stop before the bracket is stray.
+  - line: [11820, 11836]
+    expect: atlīdzību prasību sadalījums
+    flag: doubtful-text
+    reason: The text speaks of the distribution of claims, as S.21.01 does. This template distributes underwriting risks by sum insured.
   - line: 11822
     expect: brīvprātīgu seguma
     flag: doubtful-text
