@@ -297,7 +297,7 @@ corrections:
   - line: 11363
     expect: Visas summas ir
     flag: doubtful-text
-    reason: The instruction has all amounts in the reporting currency. The general comments and Z0040 make the original currency the default.
+    reason: As first printed, the instruction has all amounts in the reporting currency, against the general comments and Z0040. Regulation 2016/1868 limits this to amounts not reported by currency.
   - line: 11369
     expect: Vidējais ilgumu
     replace: Vidējais ilgums
