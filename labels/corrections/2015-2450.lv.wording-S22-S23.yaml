@@ -17,6 +17,10 @@ corrections:
     expect: "kopsumma aprēķināta,"
     replace: "kopsumma, kas aprēķināta,"
     reason: The other columns of the row have "kas" in the same sentence.
+  - line: [11889, 11891, 16879, 16881]
+    expect: "pasākumiem – aktīvu"
+    replace: "pasākumiem – pamata pašu kapitāls – aktīvu"
+    reason: The other columns of the row name the basic own funds in the label.
   - line: [11898, 11900, 16888, 16890]
     expect: 'kapitālu saistībā ar norobežošanu, kas aprēķināta'
     replace: 'kapitālu saistībā ar norobežošanu, kas aprēķināts'
@@ -276,6 +280,10 @@ corrections:
     expect: "perioda atskaitījuma un"
     replace: "perioda atskaitījumu un"
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 16953
+    expect: "pasākuma ietekmes uz"
+    replace: "pasākuma attiecībā uz"
+    reason: The other rows of the column and the solo label have this wording.
   - line: [17049, 17050]
     expect: "nav uzrādīts kā"
     replace: "nav uzrādītas kā"
