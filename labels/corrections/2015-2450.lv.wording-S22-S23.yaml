@@ -288,6 +288,10 @@ corrections:
     expect: "nav uzrādīts kā"
     replace: "nav uzrādītas kā"
     reason: The participle must agree with "minority interests", as in the other columns.
+  - line: [17070, 17071, 17072]
+    expect: "atskaitījums līdzdalībām"
+    replace: "atskaitījums par līdzdalībām"
+    reason: The same sentence in C0010/R0230 has "par".
   - line: [17173, 17174]
     expect: 'posteņi Kopējais'
     replace: 'posteņi. Kopējais'
