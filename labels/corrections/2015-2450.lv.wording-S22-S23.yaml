@@ -183,6 +183,10 @@ corrections:
     expect: "kopējais sākotnējais"
     flag: words-lost
     reason: The instruction lacks "called up but not yet paid in", which the label has, and so reads like that of the total in R0200.
+  - line: [12316, 12319, 12321, 12323, 17278, 17279, 17283, 17285]
+    expect: "subordinētie apdrošināšanas"
+    replace: "subordinētie savstarpējo apdrošināšanas"
+    reason: The instruction and the labels of C0030 and C0050 have the full term.
   - line: [12328, 12330, 17288, 17292]
     expect: "kopējie subordinētie"
     replace: "kopējie beztermiņa subordinētie"
@@ -212,6 +216,11 @@ corrections:
     expect: "pārņemts no"
     replace: "pārnests no"
     reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
+  - line: [12582, 17547]
+    expect: "ar atliktā"
+    replace: "ar neto atliktā"
+    changes: meaning
+    reason: The heading lacks "net". Both rows under it and the grid have it.
   - line: [12625, 12630, 12635]
     expect: "jādara pieejama"
     flag: doubtful-text
@@ -312,6 +321,10 @@ corrections:
     expect: "Apkopotais"
     flag: doubtful-text
     reason: The heading says "only with method 1". By the general remarks, deduction and aggregation is used alone or combined with method 1.
+  - line: [17191, 17192, 17193, 17194, 17195, 17196, 17199, 17201]
+    expect: "tāds sabiedrības"
+    flag: doubtful-text
+    reason: The instruction gives the own funds of the "undertaking" in a template for groups. C0030/R0530 and the German 2015/2452 say "group".
   - line: [17199, 17200, 17210, 17211]
     expect: robežota
     flag: doubtful-label
@@ -384,6 +397,10 @@ corrections:
     expect: "sabiedrības.\t"
     replace: "sabiedrības\t"
     reason: The stop after the label is stray.
+  - line: [17234, 17238, 17239, 17242]
+    expect: "sabiedrības"
+    flag: doubtful-text
+    reason: The instruction says "undertaking", as the solo text does. This template is for groups, and the German 2015/2452 says "group".
   - line: 17277
     expect: pirmā trešā
     replace: trešā
