@@ -434,6 +434,18 @@ corrections:
     expect: Šī ir citu posteņi
     replace: Šī ir citu posteņu
     reason: The printed ending does not agree with the words around it, and only one form does.
+  - line: 17708
+    expect: "prasībā Ja piemēro"
+    replace: "prasībā<p>Ja piemēro"
+    reason: A new sentence begins here.
+  - line: 17708
+    expect: "formulu: "
+    replace: "formulu:<p>"
+    reason: The formula is run into the sentence that introduces it.
+  - line: 17708
+    expect: "{solo}}$"
+    replace: "{solo}}$,"
+    reason: A comma stands before "kur" (where).
   - line: 17711
     expect: sabiedrībai j
     flag: doubtful-text
@@ -450,3 +462,7 @@ corrections:
     expect: nav neiemaksāts
     flag: doubtful-text
     reason: The words on subscribed capital are garbled and say "not unpaid". C0780 is on capital that is called but not paid in.
+  - line: 17737
+    expect: "priekšrocību akcijām, subordinētajām"
+    flag: doubtful-text
+    reason: The list of own funds under Article 330 lacks the subordinated mutual member accounts, which the table has in C0800 and C0910.
