@@ -26,6 +26,10 @@ corrections:
     expect: " un kodu C0090. šūnā"
     replace: ", un kodu C0090 šūnā"
     reason: The comma belongs between the two clauses, and the stop after the code is stray.
+  - line: [12747, 12748, 12749, 12750]
+    expect: vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
+    replace: vērtība (uz kurām attiecas pašu kapitāla atskaitījums).
+    reason: The words in brackets belong to the sentence, as in the heading.
   - line: 12776
     expect: " un kodu C0240. šūnā"
     replace: ", un kodu C0240 šūnā"
@@ -54,6 +58,10 @@ corrections:
     expect: "t.i.,"
     replace: "t. i.,"
     reason: A space is lost or stray.
+  - line: 12814
+    expect: punktu. 2. tipa
+    replace: punktu.<p>2. tipa
+    reason: The closing sentence follows the list, as in C0410.
   - line: 12824
     expect: " un kodu C0450. šūnā"
     replace: ", un kodu C0450 šūnā"
