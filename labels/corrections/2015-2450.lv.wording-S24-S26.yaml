@@ -107,6 +107,10 @@ corrections:
     expect: riska moduļa pamata
     replace: riska moduļu pamata
     reason: The same text for the other scope has this wording.
+  - line: [12922, 17789]
+    expect: summa pirms ir
+    replace: summa, pirms ir
+    reason: The comma belongs between the two clauses.
   - line: 12940
     expect: ja sabiedrībai ir
     flag: words-lost
@@ -119,6 +123,10 @@ corrections:
     expect: fondu nosacītās
     replace: fondu nosacīto
     reason: The adjective goes with the plural "prasību", as in the label.
+  - line: [12943, 13007, 17892]
+    expect: kapitāla prasību apkop
+    replace: kapitāla prasības apkop
+    reason: The adjective and the noun must agree; the grid has the singular.
   - line: [12959, 17841]
     expect: kā summu zaudējumu
     flag: words-lost
@@ -147,6 +155,10 @@ corrections:
     expect: riska prēmijai
     flag: doubtful-text
     reason: The instruction says "risk premium" where the sum is over funds, portfolios and the remaining part.
+  - line: [13007, 17892]
+    expect: starp nosacītās
+    replace: starp nosacīto
+    reason: The adjective goes with the plural "prasību", as in R0430.
   - line: 13024
     expect: uz tehnisko rezervju un/vai atliktajiem
     replace: uz tehnisko rezervi un/vai atliktajiem
@@ -155,6 +167,10 @@ corrections:
     expect: spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa
     replace: spējas, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa
     reason: The sentence does not parse as printed; R0310 for groups and the same rows of S.25.02 have the words in this order.
+  - line: 13044
+    expect: kapitālas prasību apkop
+    replace: kapitāla prasības apkop
+    reason: The adjective and the noun must agree; the grid has the singular.
   - line: [13066, 13225, 13260]
     expect: "1. – Vienk"
     replace: "1 – Vienk"
@@ -322,6 +338,10 @@ corrections:
     expect: "\\text{nSCR}'_"
     replace: "\\text{nSCR}_"
     reason: The legend below and the solo formula have no prime on this term.
+  - line: 17857
+    expect: c) šo inform
+    flag: doubtful-text
+    reason: The two points for groups are lettered c and d, but no points a and b come before them in these remarks.
   - line: 17866
     expect: nav veikta izmaiņas
     replace: nav veiktas izmaiņas
@@ -334,6 +354,14 @@ corrections:
     expect: summa ir pozitīva
     flag: doubtful-text
     reason: The amount is said to be positive. The solo text asks for a negative value, as C0030 does for this capacity.
+  - line: 17921
+    expect: e) šo inform
+    flag: doubtful-text
+    reason: The two points for groups are lettered e and f, but no points a to d come before them in these remarks.
+  - line: 17928
+    expect: attiecīgā sabiedrība
+    flag: doubtful-text
+    reason: The first sentence has the undertaking identify the components. A later sentence, and the same instruction of S.25.02, give that task to the group.
   - line: [17978, 18146, 18191, 18319, 18509, 18564, 18605]
     expect: šo informāciju jāiesniedz
     replace: šī informācija jāiesniedz
