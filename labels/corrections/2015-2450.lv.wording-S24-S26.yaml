@@ -214,7 +214,7 @@ corrections:
   - line: [13291, 18229]
     expect: visu gadu
     flag: doubtful-text
-    reason: The print says "the whole year" after the next 12 months. Article 139 of Delegated Regulation (EU) 2015/35 applies the decrease to all later years.
+    reason: The print applies the decrease to the next 12 months and "the whole year" after them. The increase in the same sentence applies to all later months.
   - line: [13297, 18235]
     expect: starpības risku
     flag: doubtful-text
