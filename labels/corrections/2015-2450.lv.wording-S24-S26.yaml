@@ -191,6 +191,10 @@ corrections:
     expect: izņemot pirms
     flag: doubtful-text
     reason: The instruction says both "excluding" and "before" the loss-absorbing capacity.
+  - line: [13223, 18151]
+    expect: " / atlikusī"
+    replace: "/atlikusī"
+    reason: A space is lost or stray.
   - line: [13234, 18162]
     expect: bruto kapitāla (pirms
     flag: words-lost
