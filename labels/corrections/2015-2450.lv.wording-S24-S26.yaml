@@ -288,6 +288,10 @@ corrections:
     replace: prasība nedzīvības
     changes: meaning
     reason: The print says "from life". The template, the row and the label are on non-life risk.
+  - line: [13601, 18551]
+    expect: apakšmodulim
+    flag: doubtful-text
+    reason: The instruction speaks of a sub-module. By the heading and R0600 the row is the total of the whole module.
   - line: [13617, 13618, 13619, 18571, 18572, 18575]
     expect: rezervi un no tām
     replace: rezervi, un no tām
@@ -299,7 +303,11 @@ corrections:
   - line: [13656, 18622]
     expect: kas radītu
     flag: doubtful-text
-    reason: The print says that the increase would cause a fall in asset values. By Article 104 of Delegated Regulation (EU) 2015/35 it results from that fall.
+    reason: As printed, the increase in provisions or the guarantees would cause the fall in asset values. Cause and effect seem reversed.
+  - line: [13656, 18622]
+    expect: riska rezerve attiecībā
+    replace: riska rezerve, attiecībā
+    reason: The inserted clause on the risk margin needs its closing comma.
   - line: [13665, 18633, 18663]
     expect: ieskaitot
     flag: doubtful-text
@@ -415,6 +423,10 @@ corrections:
     expect: "skam– "
     replace: "skam – "
     reason: A space is lost or stray.
+  - line: [18576, 18583]
+    expect: operacionālam riskam
+    replace: operacionālajam riskam
+    reason: The instruction, the grid and the solo label have this ending.
   - line: 18620
     expect: "dalījumā.\t"
     replace: "dalījumā\t"
