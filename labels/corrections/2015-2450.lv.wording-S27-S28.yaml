@@ -9,6 +9,14 @@ corrections:
     expect: "nākotni un tam"
     replace: "nākotni, un tam"
     reason: The comma belongs between the two clauses.
+  - line: [13733, 18705]
+    expect: jāaplēs
+    replace: jāaplēš
+    reason: The form with "jā-" is built on the third person, which is "aplēš".
+  - line: [13737, 18709]
+    expect: radītā riska mazināšanas efekts
+    replace: radītais riska mazināšanas efekts
+    reason: The participle goes with "efekts", as in the instructions of the rows.
   - line: [13739, 18711]
     expect: samazina kapitāla vērtību
     flag: doubtful-text
@@ -119,6 +127,14 @@ corrections:
     expect: radušos bojājumus.
     replace: radušos bojājumus;
     reason: The list goes on with a second condition.
+  - line: [14055, 19006]
+    expect: daļamatniekiem
+    replace: daiļamatniekiem
+    reason: A letter is lost from the word for artisans, which stands beside "amatniekiem".
+  - line: [14055, 19006]
+    expect: pārapsdrošināšanu pašnodarbinātiem
+    flag: doubtful-text
+    reason: The first item names self-employed craftspeople twice in one exception. The fourth item has the same exception with one mention.
   - line: [14062, 19012]
     expect: pa seguma veidiem
     flag: doubtful-text
@@ -245,6 +261,10 @@ corrections:
     expect: pielikuma II S.30.03.
     replace: II pielikuma S.30.03.
     reason: The number of an annex stands before the noun, as elsewhere in the act.
+  - line: 18707
+    expect: ārkārtīgiem
+    replace: ārkārtējiem
+    reason: The same sentence in the solo text has this word.
   - line: 18715
     expect: "šo informāciju piemēro"
     flag: doubtful-text
@@ -253,6 +273,10 @@ corrections:
     expect: šo informāciju jāiesniedz
     replace: šī informācija jāiesniedz
     reason: The verb form "jāiesniedz" takes the nominative.
+  - line: 18726
+    expect: "pa dabas katastrofu apdraudējumu,"
+    replace: "pa dabas katastrofu apdraudējumiem,"
+    reason: The same sentence for C0030 has the plural.
   - line: [18785, 18821]
     expect: "virzieniem: uguns"
     replace: "virzieniem: <ul> — uguns"
@@ -282,6 +306,22 @@ corrections:
     expect: kopā zemestrīces
     replace: kopā – zemestrīces
     reason: The solo label has a dash between these parts.
+  - line: [18854, 18888]
+    expect: "<p>uguns"
+    replace: "<ul> — uguns"
+    reason: The items of the list stand as plain paragraphs. The solo instruction sets them as a list.
+  - line: [18854, 18888]
+    expect: "</p> <p>apdrošināšana"
+    replace: " — apdrošināšana"
+    reason: The items of the list stand as plain paragraphs. The solo instruction sets them as a list.
+  - line: [18854, 18888]
+    expect: ". un</p> <p>cita"
+    replace: "; un — cita"
+    reason: The items of the list stand as plain paragraphs. The solo instruction sets them as a list.
+  - line: [18854, 18888]
+    expect: "reģionu.</p>"
+    replace: "reģionu.</ul>"
+    reason: The items of the list stand as plain paragraphs. The solo instruction sets them as a list.
   - line: [18861, 18895]
     expect: radīto riska mazināšanas efektu
     replace: radītais riska mazināšanas efekts
