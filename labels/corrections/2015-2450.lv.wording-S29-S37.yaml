@@ -1,6 +1,14 @@
 # Authored, model-labelled. Single faults of wording in S.29 to S.37; docs/reference/corrections.md has the format.
 format: 1
 corrections:
+  - line: 14420
+    expect: "- variācija"
+    replace: "<ul><li><ul><li>variācija"
+    reason: The list of the five main sources stands under point b), which leads into it.
+  - line: 14421
+    expect: "- variācija"
+    replace: "<ul><li><ul><li>variācija"
+    reason: The list of the five main sources stands under point b), which leads into it.
   - line: 14422
     expect: vērtībās);, šīs
     replace: vērtībās); šīs
@@ -9,6 +17,26 @@ corrections:
     expect: S.23.03. veidnē
     replace: S.23.03. veidnē,
     reason: The other items of the list end with this mark.
+  - line: 14422
+    expect: "- “tīru”"
+    replace: "<ul><li><ul><li>“tīru”"
+    reason: The list of the five main sources stands under point b), which leads into it.
+  - line: [14423, 14427]
+    expect: "- citas"
+    replace: "<ul><li><ul><li>citas"
+    reason: The list of the five main sources stands under point b), which leads into it.
+  - line: 14424
+    expect: "- variācija"
+    replace: "<ul><li><ul><li><ul><li>variācija"
+    reason: The item is one of the three on tax and dividends, which together are one of the five main sources.
+  - line: 14425
+    expect: "- pārskata"
+    replace: "<ul><li><ul><li><ul><li>pārskata"
+    reason: The item is one of the three on tax and dividends, which together are one of the five main sources.
+  - line: 14426
+    expect: "- dividenžu"
+    replace: "<ul><li><ul><li><ul><li>dividenžu"
+    reason: The item is one of the three on tax and dividends, which together are one of the five main sources.
   - line: 14431
     expect: II” —
     replace: II”, —
@@ -61,6 +89,10 @@ corrections:
     expect: kas tika atspoguļotas
     replace: kas tika atspoguļota
     reason: The participle agrees with "summu", as in R0070.
+  - line: 14553
+    expect: bilancē attiecībā
+    replace: bilancē, attiecībā
+    reason: A comma closes the inserted clause, as in R0120 and R0290.
   - line: [14575, 14576]
     expect: ". Ja summai"
     replace: ".</p> <p>Ja summai"
@@ -137,6 +169,14 @@ corrections:
     expect: uzskata, ka tās ir
     replace: uzskata, ka tas ir
     reason: The pronoun refers to "incidenta", as "par kuru" shows.
+  - line: [14689, 14828]
+    expect: Cits Citi iespējamie
+    replace: "Cits: citi iespējamie"
+    reason: The explanation belongs to option 5, as those of options 1 to 4 do.
+  - line: [14689, 14828]
+    expect: pārskatā. Lai gan
+    replace: pārskatā.</p> <p>Lai gan
+    reason: The last option ends here, and a note on all the definitions begins.
   - line: 14691
     expect: Šī summa saskaņā ar postenī
     replace: Šī summa saskan ar postenī
@@ -253,6 +293,18 @@ corrections:
     expect: "(C0100). 3."
     replace: "(C0100); 3."
     reason: The first case ends with a semicolon.
+  - line: 14888
+    expect: "piemēriem: 1."
+    replace: "piemēriem: <ul><li>1."
+    reason: The three cases are the items of a list.
+  - line: 14888
+    expect: "(C0160); 2."
+    replace: "(C0160);</li><li>2."
+    reason: The three cases are the items of a list.
+  - line: 14888
+    expect: "; 3. gadījums"
+    replace: ";</li><li>3. gadījums"
+    reason: The three cases are the items of a list.
   - line: 14899
     expect: atļauju/licencēt
     replace: atļauju/licencēts
@@ -341,6 +393,10 @@ corrections:
     expect: izdevumi) veidnē
     replace: izdevumi), veidnē
     reason: A comma closes the conditional clause, as in the solo S.36.03.
+  - line: [15057, 15060]
+    expect: "formātam: <p>mātes"
+    replace: "formātam: mātes"
+    reason: The format belongs to the last item, as in the group's text.
   - line: [15060, 19432]
     expect: Ieguldītājam/
     flag: doubtful-text
@@ -353,6 +409,10 @@ corrections:
     expect: algu paaugstinājuma
     flag: doubtful-text
     reason: The example speaks of a rise in wages. The template is on equity, debt and asset transfers.
+  - line: 15075
+    expect: pārvedumiem. Papildinājumu
+    replace: pārvedumiem. — Papildinājumu
+    reason: The group's text has the top-ups as an item of their own.
   - line: 15076
     expect: veikšana/priekšapmaksas
     replace: veikšana/priekšapmaksa
@@ -453,6 +513,10 @@ corrections:
     expect: risku(–us) īpašam
     flag: words-lost
     reason: "A preposition is lost: the risks are transferred to a special purpose vehicle."
+  - line: 19165
+    expect: e) ĪNDS
+    flag: doubtful-text
+    reason: The list is lettered e) to h), with no points a) to d) before it. The solo text has the same four items and no others.
   - line: 19172
     expect: ietver tādas
     flag: doubtful-text
