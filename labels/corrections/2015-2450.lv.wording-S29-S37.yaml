@@ -69,6 +69,10 @@ corrections:
     expect: detalizēts sadalījums
     replace: detalizētu sadalījumu
     reason: The list follows "ņemot vērā", which takes the accusative.
+  - line: 14515
+    expect: portfeļa ietekmi
+    flag: doubtful-text
+    reason: The text speaks of the effect of a reinsurance portfolio on cash flows. The row is on the undertaking's own gross best estimate, and the effect is said to come from revaluing assets.
   - line: 14516
     expect: "162. panta 77. punktu"
     flag: doubtful-reference
@@ -241,6 +245,10 @@ corrections:
     expect: 'civiltiesiskā atbildība". Sab'
     replace: 'civiltiesiskā atbildība"). Sab'
     reason: The bracket is never closed.
+  - line: 14822
+    expect: atdalot ar
+    flag: doubtful-text
+    reason: The separator is printed as a semicolon. S.30.04 C0090 and S.33.01 C0150 part several options with a comma.
   - line: 14826
     expect: nākamais iespējama beigu
     replace: nākamais iespējamais beigu
@@ -437,6 +445,10 @@ corrections:
     expect: vai nu termiņu
     flag: doubtful-text
     reason: The "vai nu" (either) has no "vai" (or) after it.
+  - line: [15123, 19495]
+    expect: ASV), utt
+    replace: ASV) utt
+    reason: "The comma is stray: no clause begins or ends here."
   - line: [15124, 19498]
     expect: valūtas nosacīto summu
     flag: doubtful-text
@@ -489,6 +501,14 @@ corrections:
     expect: Kvotas daļas
     replace: Kvotu daļas
     reason: The group's text and option 1 of C0110 have this form.
+  - line: 15190
+    expect: prēmijas plus
+    replace: prēmijas</p> <p>plus
+    reason: Each operator of the formula stands on a line of its own, as "mīnus" does.
+  - line: 15190
+    expect: periodā plus
+    replace: periodā</p> <p>plus
+    reason: Each operator of the formula stands on a line of its own, as "mīnus" does.
   - line: [15194, 19568]
     expect: "36 – Veselības"
     flag: doubtful-text
@@ -509,6 +529,10 @@ corrections:
     expect: kods Ja sabiedrība
     replace: kods</p> <p>Ja sabiedrība
     reason: The list of codes ends here, and the explanation of the specific code begins.
+  - line: 19149
+    expect: "C0180\t"
+    replace: "Informācija par pārapdrošinātājiem\nC0180\t"
+    reason: The heading is lost with the page before. The grid and the solo text have it over these columns.
   - line: 19161
     expect: risku(–us) īpašam
     flag: words-lost
@@ -601,6 +625,10 @@ corrections:
     expect: tik iespējas
     replace: tik iespēju
     reason: After "tik" the counted noun stands in the genitive.
+  - line: 19322
+    expect: "14 – Veselības"
+    flag: doubtful-text
+    reason: Option 14 does not say which part of disability and morbidity risk it covers. Option 15 is for income protection, and S.26.04 has medical expense as the other part.
   - line: 19325
     expect: "“, ”"
     replace: "“,”"
@@ -693,6 +721,34 @@ corrections:
     replace: saņemamā summa
     changes: meaning
     reason: The print says "received". The solo text has "due", and the label is on recoverables.
+  - line: 19564
+    expect: "šādi: "
+    replace: "šādi:</p> <p>"
+    reason: The formula has a line for each term, as in the solo text.
+  - line: 19564
+    expect: "kopā mīnus "
+    replace: kopā</p> <p>mīnus</p> <p>
+    reason: The formula has a line for each term, as in the solo text.
+  - line: 19564
+    expect: "prēmijas plus "
+    replace: prēmijas</p> <p>plus</p> <p>
+    reason: The formula has a line for each term, as in the solo text.
+  - line: 19564
+    expect: "periodā plus "
+    replace: periodā</p> <p>plus</p> <p>
+    reason: The formula has a line for each term, as in the solo text.
+  - line: 19564
+    expect: "beigās mīnus "
+    replace: beigās</p> <p>mīnus</p> <p>
+    reason: The formula has a line for each term, as in the solo text.
+  - line: 19583
+    expect: tās saistītām
+    replace: tās saistītajām
+    reason: The same sentence in the other templates of S.36 has the definite ending.
+  - line: [19607, 19610]
+    expect: "formātam: <p>mātes"
+    replace: "formātam: mātes"
+    reason: The format belongs to the last item, as in S.36.03 C0030.
   - line: 19632
     expect: jebkādas riska mazināšanas instrumentus
     replace: jebkādus riska mazināšanas instrumentus
