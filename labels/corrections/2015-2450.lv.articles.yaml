@@ -117,10 +117,6 @@ corrections:
     expect: Jebkuri citi aktīvi
     flag: doubtful-text
     reason: The definition points to "Any other assets, not elsewhere shown". For the same category, Annex VI points to "Other investments".
-  - line: 19732
-    expect: cenas sniedzēju
-    replace: cenu sniedzēju
-    reason: The term has this form later in the sentence and in the definition before.
   - line: 19777
     expect: fiksēta ienākuma
     replace: fiksētā ienākuma

@@ -44,6 +44,7 @@ corrections:
   - line: 9659
     expect: S. 04.01
     replace: S.04.01
+    changes: layout
     reason: A space is lost or stray.
   - line: [9696, 15296]
     expect: pagaidu pasākumi

@@ -211,22 +211,6 @@ corrections:
     expect: ieguldījumu daļas
     flag: doubtful-text
     reason: The last sentence calls category 4 "collective investment units". The list calls it "collective investment undertakings".
-  - line: [10598, 16178]
-    expect: A – regul
-    replace: A – Regul
-    reason: The other options begin with a capital.
-  - line: [10598, 16178]
-    expect: C – pārdo
-    replace: C – Pārdo
-    reason: The other options begin with a capital.
-  - line: [10598, 16178]
-    expect: D – mijm
-    replace: D – Mijm
-    reason: The other options begin with a capital.
-  - line: [10598, 16178]
-    expect: E – regul
-    replace: E – Regul
-    reason: The other options begin with a capital.
   - line: 10604
     expect: kolektīvu ieguld
     replace: kolektīvo ieguld
@@ -308,10 +292,6 @@ corrections:
     expect: ar CIC
     replace: ar PIK
     reason: The same text for the other scope has this wording.
-  - line: [10833, 16388, 16520]
-    expect: atcelšanas cēloņi
-    replace: atcelšanas cēlonis
-    reason: The label is in the singular in the grid, and in S.08.01 for single undertakings.
   - line: 15656
     expect: Garantija uzlikt
     replace: Garantija uzliek
@@ -365,22 +345,10 @@ corrections:
     expect: f) naudu
     flag: doubtful-text
     reason: The first list is lettered f to j, and the last e and f. No points come before them; for single undertakings the first has dashes and the last a and b.
-  - line: [16054, 16072]
-    expect: Aktīvus, kurus
-    replace: aktīvus, kurus
-    reason: The list goes on, and its earlier points begin with a small letter.
   - line: 16055
     expect: dibinātas sabiedrībās
     replace: dibinātās sabiedrībās
     reason: The words have to agree, and one reading allows it.
-  - line: [16055, 16074]
-    expect: Līdzdalības
-    replace: līdzdalības
-    reason: The list goes on, and its earlier points begin with a small letter.
-  - line: [16056, 16075]
-    expect: Neiekļauj
-    replace: neiekļauj
-    reason: The list goes on, and its earlier points begin with a small letter.
   - line: 16066
     expect: līdzdalības sabiedrībā sask
     replace: līdzdalības sabiedrībās sask

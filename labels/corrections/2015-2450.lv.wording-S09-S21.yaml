@@ -169,6 +169,7 @@ corrections:
   - line: 11142
     expect: "- e. "
     replace: "- a) "
+    changes: meaning
     reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
   - line: 11143
     expect: "- f. "
@@ -197,6 +198,7 @@ corrections:
   - line: 11151
     expect: "- k. "
     replace: "- a) "
+    changes: meaning
     reason: The list is printed with the letters k to n, but its last point cites the others as a), b) and c).
   - line: 11152
     expect: "- l. "
@@ -364,7 +366,7 @@ corrections:
     reason: The stop after the label is stray.
   - line: 11458
     expect: ieskaitot summas
-    flag: words-lost
+    flag: doubtful-text
     reason: The instruction repeats that of the overall total, R0160. By its label, the cell takes only accepted non-proportional reinsurance.
   - line: [11459, 11598]
     expect: prasību vislabākā
@@ -418,6 +420,7 @@ corrections:
   - line: 11563
     expect: "- o. "
     replace: "- a) "
+    changes: meaning
     reason: The list is printed with the letters o to r, but its last point cites the others as a), b) and c).
   - line: 11564
     expect: "- p. "
@@ -467,10 +470,6 @@ corrections:
     expect: iv. vislabāko
     replace: ii. vislabāko
     reason: S.16.01 numbers the same two conditions i and ii.
-  - line: 11641
-    expect: Darbinieku kompensācijas
-    replace: Darbinieku kompensāciju
-    reason: The same list in S.16.01, S.20.01 and S.21.02 has the plural.
   - line: 11647
     expect: izdevumus) trīsstūri, kas ataino
     replace: izdevumus) trīsstūrī, kas ataino
@@ -576,10 +575,6 @@ corrections:
     expect: to pašu ietekmētā darījumdarbības virziena risku
     replace: tas pats ietekmētā darījumdarbības virziena risks
     reason: The verb form "jāuzrāda" takes the nominative.
-  - line: 11796
-    expect: risku darījumus
-    replace: riska darījumus
-    reason: The act's term for exposures is "riska darījumi".
   - line: 11801
     expect: Ja tiek izmantots konkrēts
     flag: doubtful-text

@@ -17,10 +17,6 @@ corrections:
     expect: "kopsumma aprēķināta,"
     replace: "kopsumma, kas aprēķināta,"
     reason: The other columns of the row have "kas" in the same sentence.
-  - line: [11889, 11891, 16879, 16881]
-    expect: "pasākumiem – aktīvu"
-    replace: "pasākumiem – pamata pašu kapitāls – aktīvu"
-    reason: The other columns of the row name the basic own funds in the label.
   - line: [11898, 11900, 16888, 16890]
     expect: 'kapitālu saistībā ar norobežošanu, kas aprēķināta'
     replace: 'kapitālu saistībā ar norobežošanu, kas aprēķināts'
@@ -186,6 +182,7 @@ corrections:
   - line: [12316, 12319, 12321, 12323, 17278, 17279, 17283, 17285]
     expect: "subordinētie apdrošināšanas"
     replace: "subordinētie savstarpējo apdrošināšanas"
+    changes: meaning
     reason: The instruction and the labels of C0030 and C0050 have the full term.
   - line: [12328, 12330, 17288, 17292]
     expect: "kopējie subordinētie"

@@ -275,10 +275,6 @@ corrections:
     expect: Šis ir divers
     flag: doubtful-text
     reason: The instruction puts the effect within a sub-module. By the label it is within the whole module, between its three sub-modules.
-  - line: [13544, 13545, 18487, 18488]
-    expect: katastrofas riska
-    replace: katastrofu riska
-    reason: The heading and the rows above name the sub-module with this ending.
   - line: [13580, 18532]
     expect: kopējo kapitāla
     flag: doubtful-text
@@ -423,10 +419,6 @@ corrections:
     expect: "skam– "
     replace: "skam – "
     reason: A space is lost or stray.
-  - line: [18576, 18583]
-    expect: operacionālam riskam
-    replace: operacionālajam riskam
-    reason: The instruction, the grid and the solo label have this ending.
   - line: 18620
     expect: "dalījumā.\t"
     replace: "dalījumā\t"

@@ -261,10 +261,6 @@ corrections:
     expect: pielikuma II S.30.03.
     replace: II pielikuma S.30.03.
     reason: The number of an annex stands before the noun, as elsewhere in the act.
-  - line: 18707
-    expect: ārkārtīgiem
-    replace: ārkārtējiem
-    reason: The same sentence in the solo text has this word.
   - line: 18715
     expect: "šo informāciju piemēro"
     flag: doubtful-text

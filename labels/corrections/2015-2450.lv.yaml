@@ -246,7 +246,7 @@ corrections:
   - line: [13601, 18551]
     expect: operacionālajam riskam
     flag: doubtful-label
-    reason: "The label says \"operational risk\" and the instruction \"life underwriting risk\". In the grid the row is the total of non-life underwriting risk."
+    reason: The label says "operational risk". In the grid the row is the total of non-life underwriting risk.
   - line: [13829, 13864, 13900, 13938, 18797, 18832, 18866, 18900, 13968]
     expect: prasības faktors
     flag: doubtful-label

@@ -292,7 +292,7 @@ meanings:
   pārprodotāj: The print says "reseller". The template is on reinsurers.
   pārējo atlikums: The print says "balance of the others". The column is the balance carried forward.
   regulārā tirgū: The print says "regular market". The legal term is "regulated market".
-doubtful: [atvērēšanas, daļamatniekiem, izvietotības, maksas maksa, noteiktošajai, obligātoru,
+doubtful: [atvērēšanas, izvietotības, maksas maksa, noteiktošajai, obligātoru,
   pārguldījuma]
 accepted: [AA, ABS, ad, adjustment, AIF, AKP, alpha, apakšfonda, apakšfondi, apakšfondiem, apakšmoduli, apakšmodulim,
   apakšmodulis, apakšmodulī, apakšmoduļa, apakšmoduļi, apakšmoduļiem, apakšmoduļu, apakšportfeļa, apakšportfeļi,

@@ -3044,7 +3044,7 @@ entries:
       - rule: correction
         printed: S. 04.01
         repaired: S.04.01
-        changes: code
+        changes: layout
         reason: A space is lost or stray.
 
   - id: 2015-2450.lv.solo.S.01.01.C0010_R0100

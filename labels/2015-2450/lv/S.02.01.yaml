@@ -4593,7 +4593,7 @@ entries:
     template: S.02.01
     codes: [C0010/R0360, C0020/R0360]
     label: Apdrošināšanas un starpnieku debitoru parādi
-    markdown: Maksājumu summas, kurām termiņu ir kavējuši apdrošinājumaņēmēji, apdrošinātāji un citas ar apdrošināšanas darījumiem saistītas personas un kuras nav iekļautas tehnisko rezervju ienākošajās naudas plūsmās. Tas ietver debitoru parādus no pieņemtās pārapdrošināšanas
+    markdown: Maksājumu summas, kurām termiņu ir kavējuši apdrošinājumaņēmēji, apdrošinātāji un citas ar apdrošināšanas darījumiem saistītas personas un kuras nav iekļautas tehnisko rezervju ienākošajās naudas plūsmās. Tas ietver debitoru parādus no pieņemtas pārapdrošināšanas
     parents:
       - Aktīvi
     source:
@@ -4603,6 +4603,10 @@ entries:
     printed:
       markdown: Maksājumu summas, kurām termiņu ir kavējuši apdrošinājumaņēmēji, apdrošinātāji un citas ar apdrošināšanas darījumiem saistītas personas un kuras nav iekļautas tehnisko rezervju ienākošajās naudas plūsmās. Tas ietver debitoru parādus no pieņemtās pārapirošināšanas
     repairs:
+      - rule: correction
+        printed: no pieņemtās
+        repaired: no pieņemtas
+        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -5625,7 +5629,7 @@ entries:
 
       Standarta norādījumi ir tādi, ka katru posteni uzrāda atsevišķi ailē "Obligāto gada pārskatu vērtība".
 
-      Tomēr ailē "Obligāto gada pārskatu vērtība" ar pārtrauktu līniju apzīmētās rindas tika ieviestas, lai būtu iespējams uzrādīt apkopotos datus gadījumā, ja sadalītie dati nav pieejami.
+      Tomēr ailē "Obligāto gada pārskatu vērtība" ar pārtrauktu līniju apzīmētās rindas tika ieviestas, lai būtu iespējams uzrādīt apkopotus datus gadījumā, ja sadalītie dati nav pieejami.
     source:
       lines: [15426, 15438]
       annex: III
@@ -5654,6 +5658,10 @@ entries:
         printed: metožu kombinācija,
         repaired: metožu kombinācija.
         reason: The sentence ends here.
+      - rule: correction
+        printed: apkopotos datus
+        repaired: apkopotus datus
+        reason: The same text for the other scope has this wording.
 
   - id: 2015-2450.lv.group.S.02.01.heading
     kind: heading
@@ -7066,7 +7074,7 @@ entries:
       Iespējamās saistības definē kā:
 
       - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
-      - b) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja:
+      - b) pašreizējas saistības, kuru pamatā ir pagātnes notikumi, pat ja:
         - i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai
         - ii) saistību summu nevar pietiekami ticami novērtēt.
 
@@ -7093,6 +7101,10 @@ entries:
         printed: novērtēt.
         repaired: novērtēt.
         reason: The last sentence is on all contingent liabilities and is no part of point (b).
+      - rule: correction
+        printed: pašreizējās
+        repaired: pašreizējas
+        reason: The same text for the other scope has this wording.
       - rule: correction
         printed: Iespējamajām saistībām
         repaired: Iespējamās saistības

@@ -649,7 +649,7 @@ entries:
 
       Iespējamās saistības definē kā:
 
-      - a. iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
+      - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
       - b) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja:
         - i. nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai
         - ii. saistību summu nevar pietiekami ticami novērtēt.
@@ -686,6 +686,10 @@ entries:
         printed: Garantijas uzliekt
         repaired: Garantijas uzliek
         reason: The sentence allows one form of the verb only.
+      - rule: correction
+        printed: a. iespējamās
+        repaired: a) iespējamās
+        reason: The next point has a bracket after its letter.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
@@ -1297,7 +1301,7 @@ entries:
 
       Iespējamās saistības definē kā:
 
-      - a. iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
+      - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
       - c) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja:
         - iii. nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai
         - iv. saistību summu nevar pietiekami ticami novērtēt.
@@ -1336,6 +1340,10 @@ entries:
 
         Attiecībā uz nekontrolētām līdzdalībām sniegtās garantijas un saņemtās garantijas iekļauj proporcionāli, ja piemēro 1. metodi. Ja piemēro 2. metodi, minētās garantijas uzrāda kopsummā.
     repairs:
+      - rule: correction
+        printed: a. iespējamās
+        repaired: a) iespējamās
+        reason: The next point has a bracket after its letter.
       - rule: correction
         printed: Garantija uzlikt
         repaired: Garantija uzliek

@@ -276,7 +276,7 @@ entries:
 
       Šo veidni uzrāda no grāmatvedības perspektīvas, t. i., vietējie GAAP vai SFPS, ja tos pieņem kā vietējos GAAP. Tomēr to var aizpildīt, izmantojot darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Sabiedrības izmanto atzīšanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzīšanu vai atkārtotu novērtēšanu.
 
-      Ja apdrošināšanas un pārapdrošināšanas sabiedrībai ir darījumi ārpus piederības valsts, informāciju uzrāda, izšķirot starp piederības valsti, katru no citām valstīm, kuras ietilpst Eiropas Ekonomikas zonā, un ārpus EEZ esošām būtiskām valstīm;
+      Ja apdrošināšanas un pārapdrošināšanas sabiedrībai ir darījumi ārpus piederības valsts, informāciju uzrāda, izšķirot starp piederības valsti, katru no citām valstīm, kuras ietilpst Eiropas Ekonomikas zonā, un ārpus EEZ esošām būtiskām valstīm:
 
       - a) Informācija attiecībā uz EEZ valstīm aptver šādus aspektus:
         - i. līgumi, kurus sabiedrība noslēgusi valstī, kurā tā veic uzņēmējdarbību;
@@ -311,6 +311,10 @@ entries:
 
         Informācija ietver tiešus darījumus un pieņemtas pārāpdrošināšanas darījumus un to uzrāda bruto, neatskaitot cedēto pārāpdrošināšanu.
     repairs:
+      - rule: correction
+        printed: būtiskām valstīm;
+        repaired: "būtiskām valstīm:"
+        reason: The sentence introduces the list that follows.
       - rule: correction
         printed: darījumus un to
         repaired: darījumus, un to

@@ -2721,6 +2721,8 @@ entries:
         detail: The remarks name quarterly reporting only. Article 27 also has groups report the template annually in some cases.
       - type: doubtful-reference
         detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
+      - type: doubtful-text
+        detail: The first list is lettered f to j, and the last e and f. No points come before them; for single undertakings the first has dashes and the last a and b.
 
   - id: 2015-2450.lv.group.S.06.02.heading
     kind: heading

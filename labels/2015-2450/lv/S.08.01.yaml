@@ -1230,6 +1230,9 @@ entries:
         repaired: Informācija par atvasinātajiem instrumentiem
         changes: meaning
         reason: The print says "derived assets". The same remarks and the grid name the table "information on derivatives".
+    flags:
+      - type: doubtful-text
+        detail: The last list is lettered c and d, with no points a and b. The same list in S.06.02 has a and b.
 
   - id: 2015-2450.lv.solo.S.08.01.heading
     kind: heading
@@ -1645,7 +1648,8 @@ entries:
       - 1 – Pircējs
       - 2 – Pārdevējs
 
-        Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+
       - 3 – FX–FL: piegādā fiksētu pret svārstīgu
       - 4 – FX–FX: piegādā fiksētu pret fiksētu
       - 5 – FL–FX: piegādā svārstīgu pret fiksētu
@@ -1686,7 +1690,8 @@ entries:
         - 1 – Pircējs
         - 2 – Pārdevējs
 
-          Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+        Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+
         - 3 – FX–FL: piegādā fiksētu pret svārstīgu
         - 4 – FX–FX: piegādā fiksētu pret fiksētu
         - 5 – FL–FX: piegādā svārstīgu pret fiksētu
@@ -1814,6 +1819,9 @@ entries:
         printed: samaksājām summām
         repaired: samaksātajām summām
         reason: A syllable is lost. The same sentence in S.08.02 has the whole word.
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of interest on "an embedded interest rate". The column is on swaps, and the sentence names other kinds of swap but no interest rate swap.
 
   - id: 2015-2450.lv.solo.S.08.01.C0210
     kind: instruction
@@ -1828,6 +1836,9 @@ entries:
       lines: [10712, 10712]
       annex: II
       section: S.08.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of interest on "an embedded interest rate". The column is on swaps, and the sentence names other kinds of swap but no interest rate swap.
 
   - id: 2015-2450.lv.solo.S.08.01.C0220
     kind: instruction
@@ -2674,6 +2685,8 @@ entries:
         detail: The remarks name quarterly reporting only. Article 27 also has groups report the template annually in some cases.
       - type: doubtful-reference
         detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
+      - type: doubtful-text
+        detail: The three characteristics are lettered g to i, and the last list g and h. Neither has earlier points; for single undertakings the characteristics are a to c.
 
   - id: 2015-2450.lv.group.S.08.01.heading
     kind: heading
@@ -3183,7 +3196,8 @@ entries:
       - 1 – Pircējs
       - 2 – Pārdevējs
 
-        Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+
       - 3 – FX–FL: piegādā fiksētu pret svārstīgu
       - 4 – FX–FX: piegādā fiksētu pret fiksētu
       - 5 – FL–FX: piegādā svārstīgu pret fiksētu
@@ -3224,7 +3238,8 @@ entries:
         - 1 – Pircējs
         - 2 – Pārdevējs
 
-          Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+        Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+
         - 3 – FX–FL: piegādā fiksētu pret svārstīgu
         - 4 – FX–FX: piegādā fiksētu pret fiksētu
         - 5 – FL–FX: piegādā svārstīgu pret fiksētu
@@ -3339,6 +3354,9 @@ entries:
       - rule: hyphen
         printed: iz- ejošo
         repaired: izejošo
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of interest on "an embedded interest rate". The column is on swaps, and the sentence names other kinds of swap but no interest rate swap.
 
   - id: 2015-2450.lv.group.S.08.01.C0210
     kind: instruction
@@ -3359,6 +3377,9 @@ entries:
       - rule: hyphen
         printed: ie- nākošo
         repaired: ienākošo
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of interest on "an embedded interest rate". The column is on swaps, and the sentence names other kinds of swap but no interest rate swap.
 
   - id: 2015-2450.lv.group.S.08.01.C0220
     kind: instruction

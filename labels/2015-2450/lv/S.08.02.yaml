@@ -1055,6 +1055,9 @@ entries:
         repaired: Informācija par atvasinātajiem instrumentiem
         changes: meaning
         reason: The print says "derived assets". The same remarks and the grid name the table "information on derivatives".
+    flags:
+      - type: doubtful-text
+        detail: The three characteristics are lettered d to f. The same list in S.08.01 has a to c.
 
   - id: 2015-2450.lv.solo.S.08.02.heading
     kind: heading
@@ -1456,7 +1459,8 @@ entries:
       - 1 – Pircējs
       - 2 – Pārdevējs
 
-        Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+
       - 3 – FX–FL: piegādā fiksētu pret svārstīgu
       - 4 – FX–FX: piegādā fiksētu pret fiksētu
       - 5 – FL–FX: piegādā svārstīgu pret fiksētu
@@ -1497,7 +1501,8 @@ entries:
         - 1 – Pircējs
         - 2 – Pārdevējs
 
-          Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+        Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+
         - 3 – FX–FL: piegādā fiksētu pret svārstīgu
         - 4 – FX–FX: piegādā fiksētu pret fiksētu
         - 5 – FL–FX: piegādā svārstīgu pret fiksētu
@@ -1610,6 +1615,9 @@ entries:
       lines: [10804, 10804]
       annex: II
       section: S.08.02
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of interest on "an embedded interest rate". The column is on swaps, and the sentence names other kinds of swap but no interest rate swap.
 
   - id: 2015-2450.lv.solo.S.08.02.C0210
     kind: instruction
@@ -1624,6 +1632,9 @@ entries:
       lines: [10805, 10805]
       annex: II
       section: S.08.02
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of interest on "an embedded interest rate". The column is on swaps, and the sentence names other kinds of swap but no interest rate swap.
 
   - id: 2015-2450.lv.solo.S.08.02.C0220
     kind: instruction
@@ -2249,6 +2260,8 @@ entries:
         detail: The remarks name quarterly reporting only. Article 27 also has groups report the template annually in some cases.
       - type: doubtful-reference
         detail: The table of CIC codes is Annex V, as the instructions for single undertakings say. Annex VI has its definitions.
+      - type: doubtful-text
+        detail: The three characteristics are lettered j to l. The same list in S.08.01 for single undertakings has a to c.
 
   - id: 2015-2450.lv.group.S.08.02.heading
     kind: heading
@@ -2580,8 +2593,8 @@ entries:
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
       - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
       - 6 – BBGID (*The Bloomberg Global ID*)
-      - 7 – Reuters RIC (*Reuters instrumentu kods*)
-      - 8 – FIGI (*Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier]*)
+      - 7 – Reuters RIC (*Reuters* instrumentu kods)
+      - 8 – FIGI (Globālais finanšu instrumentu identifikators \[*Financial Instrument Global Identifier*])
       - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - 99 – Kods, ko piešķīrusi sabiedrība
 
@@ -2623,8 +2636,8 @@ entries:
         - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
         - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
         - 6 – BBGID (*The Bloomberg Global ID*)
-        - 7 – Reuters RIC (*Reuters instrumentu kods*)
-        - 8 – FIGI (*Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier]*)
+        - 7 – Reuters RIC (*Reuters* instrumentu kods)
+        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[*Financial Instrument Global Identifier*])
         - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
         - 99 – Kods, ko piešķirusi sabiedrība
 
@@ -2634,6 +2647,14 @@ entries:
         printed: ISO/6166
         repaired: ISO 6166
         reason: The standard is cited without a slash in the instruction on the code itself.
+      - rule: correction
+        printed: Reuters instrumentu kods
+        repaired: Reuters instrumentu kods
+        reason: Only the foreign name is in italics in the other copies of the list.
+      - rule: correction
+        printed: Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier]
+        repaired: Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier]
+        reason: Only the foreign name is in italics in the other copies of the list.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -2739,7 +2760,8 @@ entries:
       - 1 – Pircējs
       - 2 – Pārdevējs
 
-        Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+
       - 3 – FX–FL: piegādā fiksētu pret svārstīgu
       - 4 – FX–FX: piegādā fiksētu pret fiksētu
       - 5 – FL–FX: piegādā svārstīgu pret fiksētu
@@ -2780,7 +2802,8 @@ entries:
         - 1 – Pircējs
         - 2 – Pārdevējs
 
-          Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+        Attiecībā uz procentu likmju mijmaiņas līgumiem izmanto vienu no šā nepapildināmā saraksta iespējām:
+
         - 3 – FX–FL: piegādā fiksētu pret svārstīgu
         - 4 – FX–FX: piegādā fiksētu pret fiksētu
         - 5 – FL–FX: piegādā svārstīgu pret fiksētu
@@ -2891,6 +2914,9 @@ entries:
       lines: [16493, 16493]
       annex: III
       section: S.08.02
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of interest on "an embedded interest rate". The column is on swaps, and the sentence names other kinds of swap but no interest rate swap.
 
   - id: 2015-2450.lv.group.S.08.02.C0210
     kind: instruction
@@ -2911,6 +2937,9 @@ entries:
       - rule: spelling
         printed: ieņakošo
         repaired: ienākošo
+    flags:
+      - type: doubtful-text
+        detail: The instruction speaks of interest on "an embedded interest rate". The column is on swaps, and the sentence names other kinds of swap but no interest rate swap.
 
   - id: 2015-2450.lv.group.S.08.02.C0220
     kind: instruction

@@ -614,7 +614,10 @@ entries:
       Identifikācijas kods šādā prioritārā secībā, ja piemērojams:
 
       - Juridiskās personas identifikators (LEI);
-      - Īpašs kods. Īpašs kods:
+      - Īpašs kods.
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
@@ -626,16 +629,20 @@ entries:
         Identifikācijas kods šādā prioritārā secībā, ja piemērojams:
 
         - Juridiskās personas identifikators (LEI);
-        - Īpašs kods Īpašs kods:
+        - Īpašs kods.
+
+        Īpašs kods:
+
         - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     repairs:
+      - rule: correction
+        printed: — Īpašs kods
+        repaired: — Īpašs kods.
+        reason: The list of codes ends here, and the explanation of the specific code follows on the next page.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: Īpašs kods Īpašs kods
-        repaired: Īpašs kods. Īpašs kods
 
   - id: 2015-2450.lv.group.S.09.01.C0030
     kind: instruction

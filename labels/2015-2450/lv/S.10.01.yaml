@@ -818,7 +818,7 @@ entries:
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
 
       Katru repo un vērtspapīru aizdevumu līgumu uzrāda tik daudz rindās, cik nepieciešams, lai sniegtu pieprasīto informāciju. Ja attiecībā uz vienu posteni viena iespēja atbilst vienai uzrādāmā instrumenta daļai un cita iespēja atbilst citai daļai, līgums ir jānodala, ja vien norādījumos nav paredzēts citādi.
 
@@ -912,6 +912,10 @@ entries:
         repaired: C0010/R0220
         changes: code
         reason: A row code has one letter. Article 6(2) names the same sum, of R0070 and R0220.
+      - rule: correction
+        printed: '" un atsaucas'
+        repaired: '", un atsaucas'
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jākorģē
         repaired: jākoriģē
@@ -969,7 +973,10 @@ entries:
       Identifikācijas kods šādā prioritārā secībā, ja piemērojams:
 
       - Juridiskās personas identifikators (*LEI*);
-      - Īpašs kods. Īpašs kods:
+      - Īpašs kods
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
@@ -981,16 +988,20 @@ entries:
         Identifikācijas kods šādā prioritārā secībā, ja piemērojams:
 
         - Juridiskās personas identifikators (*LEI*);
-        - Īpašs kods Īpašs kods:
+        - Īpašs kods
+
+        Īpašs kods:
+
         - EEZ apdrošināšanas un pārpadrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     repairs:
+      - rule: correction
+        printed: "kods Īpašs kods:"
+        repaired: "kods Īpašs kods:"
+        reason: The list of codes ends here, and the explanation of the specific code begins.
       - rule: spelling
         printed: pārpadrošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: Īpašs kods Īpašs kods
-        repaired: Īpašs kods. Īpašs kods
 
   - id: 2015-2450.lv.group.S.10.01.C0030
     kind: instruction

@@ -905,7 +905,7 @@ entries:
 
       Visi posteņi, izņemot posteņus "Tā aktīva veids, kuram tiek turēts nodrošinājums" (C0140), "Tā darījumu partnera nosaukums, kas ieķīlā nodrošinājumu" (C0060) un "Tās darījumu partneru grupas nosaukums, kas ieķīlā nodrošinājumu" (C0070), attiecas uz informāciju par aktīviem, kas tiek turēti kā nodrošinājums. Postenis C0140 attiecas uz bilances aktīvu, kuram tiek turēts nodrošinājums, savukārt posteņi C0060 un C0070 attiecas uz darījuma partneri, kas ieķīlā nodrošinājumu.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
     source:
       lines: [10907, 10923]
       annex: II
@@ -930,6 +930,10 @@ entries:
 
         Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucas uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
     repairs:
+      - rule: correction
+        printed: '" un atsaucas'
+        repaired: '", un atsaucas'
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: iekļā
         repaired: ieķīlā
@@ -1583,7 +1587,7 @@ entries:
     codes: [C0190]
     label: Emitenta sektors
     markdown: |-
-      Norāda emitenta saimnieciskās darbības nozari, pamatojoties uz NACE jaunākās versijas kodu (kā publicēts EK regulā). Kā minimālo nozares identifikatoru izmanto NACE koda burtu atsauci, ar ko apzīmē sadaļu (piemēram, "A" vai "A111" būtu pieņemami), izņemot ar finanšu un apdrošināšanas darbībām saistīto NACE, attiecībā uz ko izmanto sadaļu apzīmējošo burtu, kam seko klasi apzīmējošs 4 ciparu kods (piem., "K6411").
+      Norāda emitenta saimnieciskās darbības nozari, pamatojoties uz NACE jaunākās versijas kodu (kā publicēts EK regulā). Kā minimālo nozares identifikatoru izmanto NACE koda burta atsauci, ar ko apzīmē sadaļu (piemēram, "A" vai "A111" būtu pieņemami), izņemot ar finanšu un apdrošināšanas darbībām saistīto NACE, attiecībā uz ko izmanto sadaļu apzīmējošo burtu, kam seko klasi apzīmējošs 4 ciparu kods (piem., "K6411").
 
       Tiek ņemts vērā sekojošais:
 
@@ -1610,6 +1614,10 @@ entries:
         - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums";
         - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     repairs:
+      - rule: correction
+        printed: koda burtu
+        repaired: koda burta
+        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -1982,7 +1990,7 @@ entries:
 
       Visi posteņi, izņemot posteņus "Tā aktīva veids, kuram tiek turēts nodrošinājums" (C0140), "Tā darījumu partnera nosaukums, kas ieķīlā nodrošinājumu" (C0060) un "Tās darījumu partneru grupas nosaukums, kas ieķīlā nodrošinājumu" (C0070), attiecas uz informāciju par aktīviem, kas tiek turēti kā nodrošinājums. Postenis C0140 attiecas uz bilances aktīvu, kuram tiek turēts nodrošinājums, savukārt posteņi C0060 un C0070 attiecas uz darījuma partneri, kas ieķīlā nodrošinājumu.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
 
       Šo veidni piemēro 1. metodei (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodei (atskaitīšanas un apkopošanas metode), kā arī 1. un 2. metodes kombinācijai.
 
@@ -2075,6 +2083,10 @@ entries:
         printed: ir nodrošinājuma portfeli vai
         repaired: ir nodrošinājuma portfelis vai
         reason: The same text for the other scope has this wording.
+      - rule: correction
+        printed: '" un atsaucies'
+        repaired: '", un atsaucies'
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: iekļā
         repaired: ieķīlā
@@ -2142,7 +2154,10 @@ entries:
       Identifikācijas kods šādā prioritārā secībā, ja piemērojams:
 
       - Juridiskās personas identifikators (*LEI*);
-      - Īpašs kods. Īpašs kods:
+      - Īpašs kods
+
+      Īpašs kods:
+
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
       - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     parents:
@@ -2156,16 +2171,20 @@ entries:
         Identifikācijas kods šādā prioritārā secībā, ja piemērojams:
 
         - Juridiskās personas identifikators (*LEI*);
-        - Īpašs kods Īpašs kods:
+        - Īpašs kods
+
+        Īpašs kods:
+
         - EEZ apdrošināšanas un pārpadrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
         - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     repairs:
+      - rule: correction
+        printed: "kods Īpašs kods:"
+        repaired: "kods Īpašs kods:"
+        reason: The list of codes ends here, and the explanation of the specific code begins.
       - rule: spelling
         printed: pārpadrošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: Īpašs kods Īpašs kods
-        repaired: Īpašs kods. Īpašs kods
 
   - id: 2015-2450.lv.group.S.11.01.C0030
     kind: instruction

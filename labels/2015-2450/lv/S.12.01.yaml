@@ -1778,7 +1778,7 @@ entries:
     template: S.12.01
     codes: [C0020/R0010, C0030/R0010, C0060/R0010, C0090/R0010, C0100/R0010, C0160/R0010, C0190/R0010, C0200/R0010]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
-    markdown: Tādu tehnisko rezervju summa, kas aprēķinātas kā kopums uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    markdown: Tādu tehnisko rezervju summa, kas aprēķinātas kā kopums, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
@@ -1788,6 +1788,10 @@ entries:
     printed:
       markdown: Tādu tehnisko rezervju summa, kas aprēķinātas kā kopums uz katru darījums darbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     repairs:
+      - rule: correction
+        printed: kopums uz katru
+        repaired: kopums, uz katru
+        reason: A comma must close the inserted clause.
       - rule: correction
         printed: darījums darbības
         repaired: darījumdarbības
@@ -1799,13 +1803,20 @@ entries:
     template: S.12.01
     codes: [C0150/R0010]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
-    markdown: Tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    markdown: Tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
       lines: [11005, 11005]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    repairs:
+      - rule: correction
+        printed: kopums attiecībā
+        repaired: kopums, attiecībā
+        reason: A comma must close the inserted clause.
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0010
     kind: instruction
@@ -1813,13 +1824,20 @@ entries:
     template: S.12.01
     codes: [C0210/R0010]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
-    markdown: Tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    markdown: Tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
       lines: [11008, 11008]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    repairs:
+      - rule: correction
+        printed: kopums attiecībā
+        repaired: kopums, attiecībā
+        reason: A comma must close the inserted clause.
 
   - id: 2015-2450.lv.solo.S.12.01.C0020_R0020
     kind: instruction
@@ -1827,7 +1845,7 @@ entries:
     template: S.12.01
     codes: [C0020/R0020, C0030/R0020, C0060/R0020, C0090/R0020, C0100/R0020, C0110/R0020, C0120/R0020, C0130/R0020, C0140/R0020, C0160/R0020, C0190/R0020, C0200/R0020]
     label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums
-    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm (“TR”), kas aprēķinātas kā kopums katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm (“TR”), kas aprēķinātas kā kopums, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
@@ -1838,6 +1856,10 @@ entries:
       label: Atgūstamās kopsummas no pārapsedrošināšanas līgumiem/ĪNDS un ierobežotas pārapsedrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums
       markdown: Atgūstamās summas no pārapsedrošināšanas līgumiem/ĪNDS un ierobežotas pārapsedrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm (“TR”), kas aprēķinātas kā kopums katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     repairs:
+      - rule: correction
+        printed: kopums katram
+        repaired: kopums, katram
+        reason: A comma must close the inserted clause.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -2051,6 +2073,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: words-lost
+        detail: The instruction leaves out finite reinsurance, which the label includes.
 
   - id: 2015-2450.lv.solo.S.12.01.C0020_R0050
     kind: instruction
@@ -2803,7 +2828,7 @@ entries:
     codes: [C0030/R0230, C0060/R0230, C0090/R0230, C0160/R0230, C0190/R0230, C0200/R0230]
     label: Bruto vislabākā aplēse naudas plūsmai, izejošajai naudas plūsmai, nākotnes garantētajiem un diskrecionārajiem labumiem
     markdown: |-
-      Diskontētu izejošo naudas plūsmu summa (maksājumi apdrošinājumaņēmējiem un apdrošināšanas atlīdzības saņēmējiem) nākotnes garantētajiem labumiem un nākotnes diskrecionārajiem labumiem, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. “Nākotnes diskrecionārie labumi” ir nākotnes labumi, kas nav indeksam piesaistīti vai daļām piesaistīti apdrošināšanas vai pārapdrošināšanas līgumu labumi ar šādām iezīmēm:
+      Diskontētu izejošo naudas plūsmu summa (maksājumi apdrošinājumaņēmējiem un apdrošināšanas atlīdzības saņēmējiem) nākotnes garantētajiem labumiem un nākotnes diskrecionārajiem labumiem uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. “Nākotnes diskrecionārie labumi” ir nākotnes labumi, kas nav indeksam piesaistīti vai daļām piesaistīti apdrošināšanas vai pārapdrošināšanas līgumu labumi ar šādām iezīmēm:
 
       - a) labumi juridiski vai līgumiski ir balstīti uz vienu vai vairākiem šādiem rezultātiem:
         - i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji;
@@ -2826,6 +2851,10 @@ entries:
           - iii. apdrošināšanas vai pārapirošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
         - b) labumu pamatā ir apdrošināšanas vai pārapirošināšanas sabiedrības paziņojums, un sabiedrībai ir pilnīga vai daļēja rīcības brīvība attiecībā uz labumu laiku un apmēru.
     repairs:
+      - rule: correction
+        printed: labumiem, uz katru
+        repaired: labumiem uz katru
+        reason: A stray comma breaks the sentence.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -3043,13 +3072,20 @@ entries:
     template: S.12.01
     codes: [C0020/R0280, C0030/R0280, C0060/R0280, C0090/R0280, C0100/R0280, C0160/R0280, C0190/R0280, C0200/R0280]
     label: Bruto vislabākā aplēse naudas plūsmai, ienākošajām naudas plūsmām, citām ienākošajām naudas plūsmām
-    markdown: Jebkādu tādu citu diskontētu ienākošo naudas plūsmu summa, kas nav iekļautas nākotnes apdrošināšanas prēmijās un kas neietver ienākumu no ieguldījumiem, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    markdown: Jebkādu tādu citu diskontētu ienākošo naudas plūsmu summa, kas nav iekļautas nākotnes apdrošināšanas prēmijās un kas neietver ienākumus no ieguldījumiem, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Bruto VA naudas plūsmai
     source:
       lines: [11097, 11097]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Jebkādu tādu citu diskontētu ienākošo naudas plūsmu summa, kas nav iekļautas nākotnes apdrošināšanas prēmijās un kas neietver ienākumu no ieguldījumiem, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    repairs:
+      - rule: correction
+        printed: ienākumu no
+        repaired: ienākumus no
+        reason: The other two instructions for this row have the plural.
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0280
     kind: instruction
@@ -3291,7 +3327,7 @@ entries:
     template: S.12.01
     codes: [C0020/R0340, C0030/R0340, C0060/R0340, C0090/R0340, C0100/R0340, C0160/R0340, C0190/R0340, C0200/R0340]
     label: Tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem
-    markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota svārstīguma korekcija, aprēķināta bez svārstīguma korekcijas uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju svārstīguma korekciju, ne pārejas perioda atskaitījumu / attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekciju.
+    markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota svārstīguma korekcija, aprēķināta bez svārstīguma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju svārstīguma korekciju, ne pārejas perioda atskaitījumu / attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekciju.
     source:
       lines: [11117, 11117]
       annex: II
@@ -3300,6 +3336,10 @@ entries:
       codes: C0020, C0020, C0060, C0090, C0100, C0160, C0190, C0200/R0340
       markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota svārstīguma korekcija, aprēķināta bez svārstīguma korekcijas uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju svārstīguma korekciju, ne pārejas perioda atskaitījumu / attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekciju.
     repairs:
+      - rule: correction
+        printed: korekcijas uz katru
+        repaired: korekcijas, uz katru
+        reason: A comma must close the inserted clause.
       - rule: correction
         printed: C0020, C0020, C0060, C0090, C0100, C0160, C0190, C0200/R0340
         repaired: C0020, C0030, C0060, C0090, C0100, C0160, C0190, C0200/R0340
@@ -3384,11 +3424,18 @@ entries:
     template: S.12.01
     codes: [C0020/R0360, C0030/R0360, C0060/R0360, C0090/R0360, C0100/R0360, C0160/R0360, C0190/R0360, C0200/R0360]
     label: Tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pasākumiem
-    markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota atbilstības korekcija, aprēķināta bez atbilstības korekcijas uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju atbilstības korekciju, ne pārejas perioda atskaitījumu.
+    markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota atbilstības korekcija, aprēķināta bez atbilstības korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju atbilstības korekciju, ne pārejas perioda atskaitījumu.
     source:
       lines: [11126, 11126]
       annex: II
       section: S.12.01
+    printed:
+      markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota atbilstības korekcija, aprēķināta bez atbilstības korekcijas uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju atbilstības korekciju, ne pārejas perioda atskaitījumu.
+    repairs:
+      - rule: correction
+        printed: korekcijas uz katru
+        repaired: korekcijas, uz katru
+        reason: A comma must close the inserted clause.
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0360
     kind: instruction

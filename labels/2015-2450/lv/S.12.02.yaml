@@ -234,25 +234,23 @@ entries:
 
       Informāciju valstu dalījumā uzrāda atbilstīgi šādām specifikācijām:
 
-      - e. informāciju par piederības valsti norāda vienmēr neatkarīgi no tādu tehnisko rezervju summas, kas aprēķinātas kā kopums un kā bruto vislabākā aplēse;
-      - f. informācija, kas uzrādīta valstu dalījumā, attiecas uz vismaz 90 % no tehniskajām rezervēm, kuras aprēķinātas kā kopums un kā bruto vislabākā aplēse par jebkuru uzņēmējdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
-      - g. ja konkrēta valsts ir jāuzrāda attiecībā uz kādu konkrētu uzņēmējdarbības virzienu, lai atbilstu b) apakšpunktam, tad minēto valsti uzrāda attiecībā uz visiem uzņēmējdarbības virzieniem;
-      - h. pārējās valstis uzrāda apkopojumā kā "Citas EEZ valstis" vai kā "Citas ārpus EEZ esošas valstis";
-      - i. attiecībā uz tiešiem darījumiem informāciju uzrāda pēc valsts, kurā tika noslēgts līgums;
-      - j. attiecībā uz proporcionālu un neproporcionālu pārapdrošināšanu informāciju uzrāda pēc cedējošās sabiedrības lokalizācijas valsts.
+      - a) informāciju par piederības valsti norāda vienmēr neatkarīgi no tādu tehnisko rezervju summas, kas aprēķinātas kā kopums un kā bruto vislabākā aplēse;
+      - b) informācija, kas uzrādīta valstu dalījumā, attiecas uz vismaz 90 % no tehniskajām rezervēm, kuras aprēķinātas kā kopums un kā bruto vislabākā aplēse par jebkuru uzņēmējdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
+      - c) ja konkrēta valsts ir jāuzrāda attiecībā uz kādu konkrētu uzņēmējdarbības virzienu, lai atbilstu b) apakšpunktam, tad minēto valsti uzrāda attiecībā uz visiem uzņēmējdarbības virzieniem;
+      - d) pārējās valstis uzrāda apkopojumā kā "Citas EEZ valstis" vai kā "Citas ārpus EEZ esošas valstis";
+      - e) attiecībā uz tiešiem darījumiem informāciju uzrāda pēc valsts, kurā tika noslēgts līgums;
+      - f) attiecībā uz proporcionālu un neproporcionālu pārapdrošināšanu informāciju uzrāda pēc cedējošās sabiedrības lokalizācijas valsts.
 
       Šajā veidnē “valsts, kurā tika noslēgts līgums” ir:
 
-      - k. valsts, kurā apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
-      - l. valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
-      - m. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
-      - n. ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c) iespēja, atkarībā no tā, kas pārdevis līgumu.
+      - a) valsts, kurā apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
+      - b) valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
+      - c) valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
+      - d) ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c) iespēja, atkarībā no tā, kas pārdevis līgumu.
 
       Uzrādāmā informācija ietver svārstīguma korekciju, atbilstības korekciju, attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju un tehnisko rezervju pārejas perioda atskaitījumu.
-
-      Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
     source:
-      lines: [11136, 11158]
+      lines: [11136, 11156]
       annex: II
       section: S.12.02
     printed:
@@ -263,43 +261,93 @@ entries:
 
         Informāciju valstu dalījumā uzrāda atbilstīgi šādām specifikācijām:
 
-        - e. informāciju par piederības valsti ir norāda vienmēr neatkarīgi no tādu tehnisko rezervju summas, kas aprēķinātas kā kopums un kā bruto vislabākā aplēse;
-        - f. informācija, kas uzrādīta valstu dalījumā, attiecas uz vismaz 90 % no tehniskajām rezervēm, kuras aprēķinātas kā kopums un kā bruto vislabākā aplēse par jebkuru uzņēmējdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
-        - g. ja konkrēta valsts ir jāuzrāda attiecībā uz kādu konkrētu uzņēmējdarbības virzienu, lai atbilstu b) apakšpunktam, tad minēto valsti uzrāda attiecībā uz visiem uzņēmējdarbības virzieniem;
-        - h. pārējās valstis uzrāda apkopojumā kā "Citas EEZ valstis" vai kā "Citas ārpus EEZ esošas valstis";
+        - k. informāciju par piederības valsti ir norāda vienmēr neatkarīgi no tādu tehnisko rezervju summas, kas aprēķinātas kā kopums un kā bruto vislabākā aplēse;
+        - l. informācija, kas uzrādīta valstu dalījumā, attiecas uz vismaz 90 % no tehniskajām rezervēm, kuras aprēķinātas kā kopums un kā bruto vislabākā aplēse par jebkuru uzņēmējdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
+        - m. ja konkrēta valsts ir jāuzrāda attiecībā uz kādu konkrētu uzņēmējdarbības virzienu, lai atbilstu b) apakšpunktam, tad minēto valsti uzrāda attiecībā uz visiem uzņēmējdarbības virzieniem;
+        - n. pārējās valstis uzrāda apkopojumā kā "Citas EEZ valstis" vai kā "Citas ārpus EEZ esošas valstis";
         - i. attiecībā uz tiešiem darījumiem informāciju uzrāda pēc valsts, kurā tika noslēgts līgums;
         - j. attiecībā uz proporcionālu un neproporcionālu pārpadrošināšanu informāciju uzrāda pēc cedējošās sabiedrības lokalizācijas valsts.
 
         Šajā veidnē “valsts, kurā tika noslēgts līgums” ir:
 
-        - k. valsts, kurā ir apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
-        - l. valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
-        - m. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
-        - n. ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c) iespēja, atkarībā no tā, kas pārdevis līgumu.
+        - e. valsts, kurā ir apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
+        - f. valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
+        - g. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
+        - h. ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c) iespēja, atkarībā no tā, kas pārdevis līgumu.
 
         Uzrādāmā informācija ietver svārstīguma korekciju, atbilstības korekciju, attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju un tehnisko rezervju pārejas perioda atskaitījumu.
-
-        Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
     repairs:
       - rule: correction
         printed: valsti ir norāda
         repaired: valsti norāda
         reason: A stray word breaks the sentence.
       - rule: correction
+        printed: "- e."
+        repaired: "- a)"
+        changes: meaning
+        reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
+      - rule: correction
+        printed: "- f."
+        repaired: "- b)"
+        reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
+      - rule: correction
+        printed: "- g."
+        repaired: "- c)"
+        reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
+      - rule: correction
+        printed: "- h."
+        repaired: "- d)"
+        reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
+      - rule: correction
+        printed: "- i."
+        repaired: "- e)"
+        reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
+      - rule: correction
+        printed: "- j."
+        repaired: "- f)"
+        reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
+      - rule: correction
         printed: kurā ir apdrošināšanas
         repaired: kurā apdrošināšanas
         reason: A stray word breaks the sentence.
+      - rule: correction
+        printed: "- k."
+        repaired: "- a)"
+        changes: meaning
+        reason: The list is printed with the letters k to n, but its last point cites the others as a), b) and c).
+      - rule: correction
+        printed: "- l."
+        repaired: "- b)"
+        reason: The list is printed with the letters k to n, but its last point cites the others as a), b) and c).
+      - rule: correction
+        printed: "- m."
+        repaired: "- c)"
+        reason: The list is printed with the letters k to n, but its last point cites the others as a), b) and c).
+      - rule: correction
+        printed: "- n."
+        repaired: "- d)"
+        reason: The list is printed with the letters k to n, but its last point cites the others as a), b) and c).
       - rule: spelling
         printed: pārpadrošināšanu
         repaired: pārapdrošināšanu
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
-    flags:
-      - type: doubtful-reference
-        detail: The point that is meant is printed with the letter f.
-      - type: doubtful-reference
-        detail: The three cases above are printed with other letters than a, b and c.
+
+  - id: 2015-2450.lv.solo.S.12.02.heading
+    kind: heading
+    scope: solo
+    template: S.12.02
+    label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
+    source:
+      lines: [11158, 11158]
+      annex: II
+      section: S.12.02
+    repairs:
+      - rule: correction
+        printed: Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
+        repaired: POSTENIS NORĀDĪJUMI Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
+        reason: These words head the table below. They are no part of the general comments.
 
   - id: 2015-2450.lv.solo.S.12.02.C0010_R0040
     kind: instruction
@@ -308,6 +356,8 @@ entries:
     codes: [C0010/R0040]
     label: Ģeogrāfiskā zona/valsts
     markdown: Uzrādiet valsts ISO 3166-1 *alpha*-2 kodu, lai identificētu valstis, kas ietilpst būtiskuma robežvērtībā
+    parents:
+      - Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
     source:
       lines: [11161, 11161]
       annex: II
@@ -321,6 +371,8 @@ entries:
     codes: [C0020/R0010, C0030/R0010, C0060/R0010, C0090/R0010, C0100/R0010, C0150/R0010, C0160/R0010, C0190/R0010, C0200/R0010, C0210/R0010]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm – piederības valsts
     markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA pēc valsts, kurā tika noslēgts līgums, vai pēc cedējošās sabiedrības lokalizācijas valsts, ja valsts ir piederības valsts, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    parents:
+      - Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
     source:
       lines: [11162, 11162]
       annex: II
@@ -340,6 +392,8 @@ entries:
     codes: [C0020/R0020, C0030/R0020, C0060/R0020, C0090/R0020, C0100/R0020, C0150/R0020, C0160/R0020, C0190/R0020, C0200/R0020, C0210/R0020]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA par dažādām valstīm – EEZ valstis ārpus būtiskuma robežvērtības – nav uzrādītas valstu dalījumā
     markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par EEZ valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    parents:
+      - Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
     source:
       lines: [11163, 11163]
       annex: II
@@ -362,6 +416,8 @@ entries:
     codes: [C0020/R0030, C0030/R0030, C0060/R0030, C0090/R0030, C0100/R0030, C0150/R0030, C0160/R0030, C0190/R0030, C0200/R0030, C0210/R0030]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA par dažādām valstīm – ārpus EEZ esošas valstis ārpus būtiskuma robežvērtības – nav uzrādītas valstu dalījumā
     markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par ārpus EEZ esošām valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    parents:
+      - Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
     source:
       lines: [11164, 11164]
       annex: II
@@ -384,6 +440,8 @@ entries:
     codes: [C0020/R0040, C0030/R0040, C0060/R0040, C0090/R0040, C0100/R0040, C0150/R0040, C0160/R0040, C0190/R0040, C0200/R0040, C0210/R0040]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA par dažādām valstīm – 1. valsts [viena rinda uz katru valsti, kas ietilpst būtiskuma robežvērtībā]
     markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA pēc valsts, kurā tika noslēgts līgums, vai pēc cedējošās sabiedrības lokalizācijas valsts, par katru valsti, kas ietilpst būtiskuma robežvērtībā, izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    parents:
+      - Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
     source:
       lines: [11165, 11165]
       annex: II

@@ -525,7 +525,9 @@ entries:
 
       - tās valsts ISO 3166 *alpha*-2 kods, kurā līgums tika noslēgts, attiecībā uz valstīm, kuru tehnisko rezervju vai parakstīto prēmiju īpatsvars par attiecīgo produktu ir vairāk nekā 10 %;
       - pārapdrošināšanas gadījumā tas attiecas uz cedējošās sabiedrības valsti;
-      - attiecībā uz valstīm, kuru tehnisko rezervju vai parakstīto prēmiju īpatsvars par attiecīgo produktu ir mazāk nekā 10 %, uzrāda ISO 3166 *alpha*-2 kodu sarakstu ar attiecīgajām valstīm. Saraksta gadījumā kodus uzrādiet, tos atdalot ar “,”.
+      - attiecībā uz valstīm, kuru tehnisko rezervju vai parakstīto prēmiju īpatsvars par attiecīgo produktu ir mazāk nekā 10 %, uzrāda ISO 3166 *alpha*-2 kodu sarakstu ar attiecīgajām valstīm.
+
+      Saraksta gadījumā kodus uzrādiet, tos atdalot ar “,”.
     parents: [Portfelis]
     source:
       lines: [11249, 11249]
@@ -537,8 +539,14 @@ entries:
 
         - tās valsts ISO 3166 *alpha*-2 kods, kurā līgums tika noslēgts, attiecībā uz valstīm, kuru tehnisko rezervju vai parakstīto prēmiju īpatsvars par attiecīgo produktu ir vairāk nekā 10 %;
         - pārapirošināšanas gadījumā tas attiecas uz cedējošās sabiedrības valsti;
-        - attiecībā uz valstīm, kuru tehnisko rezervju vai parakstīto prēmiju īpatsvars par attiecīgo produktu ir mazāk nekā 10 %, uzrāda ISO 3166 *alpha*-2 kodu sarakstu ar attiecīgajām valstīm. Saraksta gadījumā kodus uzrādiet, tos atdalot ar “,”.
+        - attiecībā uz valstīm, kuru tehnisko rezervju vai parakstīto prēmiju īpatsvars par attiecīgo produktu ir mazāk nekā 10 %, uzrāda ISO 3166 *alpha*-2 kodu sarakstu ar attiecīgajām valstīm.
+
+        Saraksta gadījumā kodus uzrādiet, tos atdalot ar “,”.
     repairs:
+      - rule: correction
+        printed: Saraksta gadījumā kodus uzrādiet, tos atdalot ar “,”.
+        repaired: Saraksta gadījumā kodus uzrādiet, tos atdalot ar “,”.
+        reason: The closing sentence is on the whole list, not on its last point.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas

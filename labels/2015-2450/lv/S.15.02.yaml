@@ -941,11 +941,18 @@ entries:
     template: S.15.02
     codes: [C0130]
     label: Ekonomiskais rezultāts bez riska ierobežošanas
-    markdown: "“Ekonomiskais rezultāts”, ko polišu garantija ir radījusi pārskata gadā, ja tiek izmantota riska ierobežošanas stratēģija, vai ko tā būtu radījusi bez riska ierobežošanas stratēģijas, ja tāda tiek izmantota. Tas ir vienāds ar: + parakstītajām prēmijām/maksu par garantiju, mīnus garantijai radušies izdevumi, mīnus garantijai maksājamās atlīdzību prasības, mīnus garantijas tehnisko rezervju izmaiņas."
+    markdown: "“Ekonomiskais rezultāts”, ko polišu garantija ir radījusi pārskata gadā, ja tiek izmantota riska ierobežošanas stratēģija, vai ko tā būtu radījusi bez riska ierobežošanas stratēģijas, ja tāda tiek izmantota. Tas ir vienāds ar: parakstītajām prēmijām/maksu par garantiju, mīnus garantijai radušies izdevumi, mīnus garantijai maksājamās atlīdzību prasības, mīnus garantijas tehnisko rezervju izmaiņas."
     source:
       lines: [16828, 16828]
       annex: III
       section: S.15.02
+    printed:
+      markdown: "“Ekonomiskais rezultāts”, ko polišu garantija ir radījusi pārskata gadā, ja tiek izmantota riska ierobežošanas stratēģija, vai ko tā būtu radījusi bez riska ierobežošanas stratēģijas, ja tāda tiek izmantota. Tas ir vienāds ar: + parakstītajām prēmijām/maksu par garantiju, mīnus garantijai radušies izdevumi, mīnus garantijai maksājamās atlīdzību prasības, mīnus garantijas tehnisko rezervju izmaiņas."
+    repairs:
+      - rule: correction
+        printed: "ar: +"
+        repaired: "ar:"
+        reason: The same text for the other scope has no plus sign.
     flags:
       - type: doubtful-text
         detail: Both cases are printed as "if a hedging strategy is used". The item is the result without hedging, so the first seems to lack a "not".

@@ -645,6 +645,9 @@ entries:
         printed: Deleģētās Regulas
         repaired: Deleģētās regulas
         reason: The neighbouring instructions cite the act with a small letter.
+    flags:
+      - type: doubtful-text
+        detail: As first printed, the instruction has all amounts in the reporting currency, against the general comments and Z0040. Regulation 2016/1868 limits this to amounts not reported by currency.
 
   - id: 2015-2450.lv.solo.S.16.01.Z0040
     kind: instruction
@@ -881,4 +884,7 @@ entries:
       - rule: spelling
         printed: nelaiemes
         repaired: nelaimes
+    flags:
+      - type: doubtful-text
+        detail: The instruction names only the development result, C0080, though its codes take the totals of C0020 to C0080.
     range: C0020-C0080/R0200

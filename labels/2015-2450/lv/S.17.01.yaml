@@ -2469,7 +2469,7 @@ entries:
 
       Darījumdarbības virzieni nedzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā, kas attiecas uz tiešiem darījumiem/pieņemto proporcionālo pārapdrošināšanu un pieņemto neproporcionālo pārapdrošināšanu. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (formu).
 
-      Veselības apdrošināšanas tiešos darījumus, kurus veic, izmantojot tehnisko bāzi, kas nelīdzinās dzīvības apdrošināšanai, segmentē nedzīvības apdrošināšanas darījumdarbības virzienā 1 līdz 3.
+      Veselības apdrošināšanas tiešos darījumus, kurus veic, izmantojot tehnisko bāzi, kas nelīdzinās dzīvības apdrošināšanai, segmentē nedzīvības apdrošināšanas darījumdarbības virzienos 1 līdz 3.
 
       Pieņemtu proporcionālu pārapdrošināšanu skata kopā ar tiešajiem darījumiem no C0020 līdz C0130.
 
@@ -2500,6 +2500,10 @@ entries:
         printed: formu (forma)
         repaired: formu (formu)
         reason: The word in brackets takes the case of the word before it, as "(saturu)" does.
+      - rule: correction
+        printed: virzienā 1 līdz 3
+        repaired: virzienos 1 līdz 3
+        reason: Three lines of business take the plural.
       - rule: spelling
         printed: Darījumsdarbības
         repaired: Darījumdarbības
@@ -2714,7 +2718,7 @@ entries:
     template: S.17.01
     codes: [C0020/R0050, C0030/R0050, C0040/R0050, C0050/R0050, C0060/R0050, C0070/R0050, C0080/R0050, C0090/R0050, C0100/R0050, C0110/R0050, C0120/R0050, C0130/R0050, C0140/R0050, C0150/R0050, C0160/R0050, C0170/R0050]
     label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar TR, kas aprēķinātas kā kopums
-    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
@@ -2724,6 +2728,10 @@ entries:
     printed:
       markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     repairs:
+      - rule: correction
+        printed: kopums katram
+        repaired: kopums, katram
+        reason: A comma must close the inserted clause.
       - rule: spelling
         printed: tehniskajam rezervēm
         repaired: tehniskajām rezervēm
@@ -3351,6 +3359,9 @@ entries:
       - rule: spelling
         printed: kopsomma
         repaired: kopsumma
+    flags:
+      - type: doubtful-text
+        detail: The instruction repeats that of the overall total, R0160. By its label, the cell takes only accepted non-proportional reinsurance.
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0200
     kind: instruction
@@ -3803,13 +3814,20 @@ entries:
     template: S.17.01
     codes: [C0020/R0290, C0030/R0290, C0040/R0290, C0050/R0290, C0060/R0290, C0070/R0290, C0080/R0290, C0090/R0290, C0100/R0290, C0110/R0290, C0120/R0290, C0130/R0290, C0140/R0290, C0150/R0290, C0160/R0290, C0170/R0290]
     label: Tehniskajām rezervēm piemērotā pārejas pasākuma summa – Tehniskās rezerves, kas aprēķinātas kā kopums
-    markdown: Tehnisko rezervju pārejas perioda atskaitījuma summa, kura iedalīta pie tehniskajām rezervēm, kas aprēķinātas kā kopums uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Šo vērtību uzrāda kā negatīvu vērtību.
+    markdown: Tehnisko rezervju pārejas perioda atskaitījuma summa, kura iedalīta pie tehniskajām rezervēm, kas aprēķinātas kā kopums, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Šo vērtību uzrāda kā negatīvu vērtību.
     parents:
       - Tehniskajām rezervēm piemērotā pārejas pasākuma summa
     source:
       lines: [11484, 11484]
       annex: II
       section: S.17.01
+    printed:
+      markdown: Tehnisko rezervju pārejas perioda atskaitījuma summa, kura iedalīta pie tehniskajām rezervēm, kas aprēķinātas kā kopums uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Šo vērtību uzrāda kā negatīvu vērtību.
+    repairs:
+      - rule: correction
+        printed: kopums uz katru
+        repaired: kopums, uz katru
+        reason: A comma must close the inserted clause.
     range: C0020-C0170/R0290
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0290
@@ -4590,7 +4608,7 @@ entries:
     template: S.17.01
     codes: [C0020/R0490, C0030/R0490, C0040/R0490, C0050/R0490, C0060/R0490, C0070/R0490, C0080/R0490, C0090/R0490, C0100/R0490, C0110/R0490, C0120/R0490, C0130/R0490, C0140/R0490, C0150/R0490, C0160/R0490, C0170/R0490]
     label: Tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem
-    markdown: Norādiet tehnisko rezervju summu bez svārstīguma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijis piemērots tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas un bez svārstīguma korekcijas.
+    markdown: Norādiet tehnisko rezervju summu bez svārstīguma korekcijas uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijis piemērots tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas un bez svārstīguma korekcijas.
     source:
       lines: [11541, 11541]
       annex: II
@@ -4598,6 +4616,10 @@ entries:
     printed:
       markdown: Norādiet tehnisko rezervju summu bez svārstīguma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām tām pašām vislabākajām aplēsēm ir bijis piemērots tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriskā procentu likmju termiņstruktūras svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcijas un bez svārstīguma korekcijas.
     repairs:
+      - rule: correction
+        printed: korekcijas, uz katru
+        repaired: korekcijas uz katru
+        reason: A stray comma breaks the sentence.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska

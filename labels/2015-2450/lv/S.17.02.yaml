@@ -290,7 +290,7 @@ entries:
     markdown: |-
       Darījumdarbības virzieni nedzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā, un kas attiecas uz tiešiem darījumiem.
 
-      Veselības apdrošināšanas tiešos darījumus, kurus veic, izmantojot tehnisko bāzi, kas nelīdzinās dzīvības apdrošināšanai, segmentē nedzīvības apdrošināšanas darījumdarbības virzienā 1 līdz 3.
+      Veselības apdrošināšanas tiešos darījumus, kurus veic, izmantojot tehnisko bāzi, kas nelīdzinās dzīvības apdrošināšanai, segmentē nedzīvības apdrošināšanas darījumdarbības virzienos 1 līdz 3.
 
       Sabiedrības ņem vērā visas saistības dažādajās valūtās un konvertē tās pārskata valūtā.
 
@@ -305,10 +305,10 @@ entries:
 
       Šajā veidnē "valsts, kurā tika noslēgts līgums" ir:
 
-      - o. valsts, kurā apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
-      - p. valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
-      - q. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus.
-      - r. Ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c), atkarībā no tā, kas pārdeva līgumu.
+      - a) valsts, kurā apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
+      - b) valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
+      - c) valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
+      - d) ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c), atkarībā no tā, kas pārdeva līgumu.
 
       Uzrādāmā informācija ietver svārstīguma korekciju, atbilstības korekciju, attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju un tehnisko rezervju pārejas perioda atskaitījumu.
     source:
@@ -325,32 +325,58 @@ entries:
 
         Informāciju valstu dalījumā uzrāda atbilstīgi šādām specifikācijām:
 
-        - a) informācija par piederības valsti ir jānorāda vienmēr neatkarīgi no tehnisko rezervju summas kā kopuma un bruto vislabākās aplēses (kas attiecas uz tiešiem darījumiem);
-        - b) informācija, kas uzrādīta valstu dalījumā, veido vismaz 90 % no kopējām tehniskajām rezervēm kā kopuma un jebkura darījumdarbības virziena bruto vislabākās aplēses (kas attiecināta uz tiešiem darījumiem);
-        - c) ja konkrēta valsts ir jāuzrāda attiecībā uz kādu konkrētu uzņēmējdarbības virzienu, lai atbilstu b) apakšpunktam, tad minēto valsti uzrāda attiecībā uz visiem darījumdarbības virzieniem;
-        - d) pārējās valstis uzrāda apkopojumā kā "Citas EEZ valstis" vai kā "Citas ārpus EEZ esošas valstis";
+        - o. informācija par piederības valsti ir jānorāda vienmēr neatkarīgi no tehnisko rezervju summas kā kopuma un bruto vislabākās aplēses (kas attiecas uz tiešiem darījumiem);
+        - p. informācija, kas uzrādīta valstu dalījumā, veido vismaz 90 % no kopējām tehniskajām rezervēm kā kopuma un jebkura darījumdarbības virziena bruto vislabākās aplēses (kas attiecināta uz tiešiem darījumiem);
+        - q. ja konkrēta valsts ir jāuzrāda attiecībā uz kādu konkrētu uzņēmējdarbības virzienu, lai atbilstu b) apakšpunktam, tad minēto valsti uzrāda attiecībā uz visiem darījumdarbības virzieniem;
+        - r. pārējās valstis uzrāda apkopojumā kā "Citas EEZ valstis" vai kā "Citas ārpus EEZ esošas valstis";
         - e) attiecībā uz tiešiem apdrošināšanas darījumiem darījumdarbības virzienos "Medicīniskie izdevumi", "Ienākumu aizsardzība", "Darbinieku kompensācijas", "Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem" un "Kredītu un galvojumu apdrošināšana" informāciju uzrāda pēc valsts, kurā atrodas risks, kā noteikts Direktīvas 2009/138/EK 13. panta 13. punktā;
         - f) attiecībā uz tiešiem apdrošināšanas darījumiem visiem pārējiem darījumdarbības virzieniem, kas nav minēti e) apakšpunktā, informāciju uzrāda pēc valsts, kurā tika noslēgts līgums.
 
         Šajā veidnē "valsts, kurā tika noslēgts līgums" ir:
 
-        - o. valsts, kurā ir apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
-        - p. valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
-        - q. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus.
-        - r. Ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c), atkarībā no tā, kas pārdeva līgumu.
+        - a) valsts, kurā ir apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus.
+        - b) valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
+        - c) valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
+        - d) Ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c), atkarībā no tā, kas pārdeva līgumu.
 
         Uzrādāmā informācija ietver svārstīguma korekciju, atbilstības korekciju, attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju un tehnisko rezervju pārejas perioda atskaitījumu.
     repairs:
       - rule: correction
+        printed: virzienā 1 līdz 3
+        repaired: virzienos 1 līdz 3
+        reason: Three lines of business take the plural.
+      - rule: correction
         printed: kurā ir apdrošināšanas
         repaired: kurā apdrošināšanas
         reason: A stray word breaks the sentence.
+      - rule: correction
+        printed: "- o."
+        repaired: "- a)"
+        changes: meaning
+        reason: The list is printed with the letters o to r, but its last point cites the others as a), b) and c).
+      - rule: correction
+        printed: "- p."
+        repaired: "- b)"
+        reason: The list is printed with the letters o to r, but its last point cites the others as a), b) and c).
+      - rule: correction
+        printed: "- q."
+        repaired: "- c)"
+        reason: The list is printed with the letters o to r, but its last point cites the others as a), b) and c).
+      - rule: correction
+        printed: pakalpojumus.
+        repaired: pakalpojumus;
+        reason: The list goes on, as in S.12.02.
+      - rule: correction
+        printed: "- r."
+        repaired: "- d)"
+        reason: The list is printed with the letters o to r, but its last point cites the others as a), b) and c).
+      - rule: correction
+        printed: Ja tiek
+        repaired: ja tiek
+        reason: The list goes on, as in S.12.02.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
-    flags:
-      - type: doubtful-reference
-        detail: The three cases above are printed with other letters than a, b and c.
 
   - id: 2015-2450.lv.solo.S.17.02.C0010_R0040
     kind: instruction

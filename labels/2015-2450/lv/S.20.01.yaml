@@ -434,7 +434,7 @@ entries:
 
       Šī veidne jāaizpilda par katru darījumdarbības virzienu (kopā 12 darījumdarbības virzieni, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā) attiecībā uz bruto tiešiem darījumiem (t. i., sabiedrības ir atbrīvotas no pienākuma ziņot par pieņemtas proporcionālas un neproporcionālas apdrošināšanas darījumiem); ja pieteiktās, bet nenokārtotās atlīdzību prasības ir denominētas dažādās valūtās, ir jāuzrāda tikai kopsumma pārskata valūtā.
 
-      Attiecībā uz uzrādāmo atlīdzību prasību skaitu sabiedrības izmanto savu īpašo definīciju vai, ja pieejams, specifiku, kas pastāv valsts līmenī (piemēram, pienākums, ko nosaka valsts uzraudzības iestāde). Tomēr katru atlīdzības prasību uzrāda vienreiz. Ja gada laikā kāda atlīdzības prasība tiek slēgta un no jauna atvērta, to neuzrāda slejā "Gada laikā no jauna atvērtās atlīdzību prasības", bet to uzrāda attiecīgajā ailē "Gada sākumā atvērtas atlīdzību prasības" vai "Gada laikā pieteiktas atlīdzību prasības".
+      Attiecībā uz uzrādāmo atlīdzību prasību skaitu sabiedrības izmanto savu īpašo definīciju vai, ja pieejams, specifiku, kas pastāv valsts līmenī (piemēram, pienākums, ko nosaka valsts uzraudzības iestāde). Tomēr katru atlīdzības prasību uzrāda vienreiz. Ja gada laikā kāda atlīdzības prasība tiek slēgta un no jauna atvērta, to neuzrāda slejā "Gada laikā no jauna atvērtās atlīdzību prasības", bet to uzrāda attiecīgajā ailē "Gada sākumā atvērtās atlīdzību prasības" vai "Gada laikā pieteiktās atlīdzību prasības".
 
       Sabiedrībām ir noteikts pienākums uzrādīt informāciju, pamatojoties uz nelaimes gadījuma gadu vai parakstīšanas gadu, saskaņā ar visām valsts uzraudzības iestādes noteiktajām prasībām. Ja valsts uzraudzības iestāde nav noteikusi, kuras prasības piemēro, tad sabiedrība var izmantot nelaimes gadījuma gadu vai parakstīšanas gadu saskaņā ar to, kā tā pārvalda katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ja tā gadu gaitā konsekventi izmanto to pašu gadu.
 
@@ -475,6 +475,14 @@ entries:
         printed: Šo veidni jāaizpilda
         repaired: Šī veidne jāaizpilda
         reason: The verb form "jāaizpilda" takes the nominative.
+      - rule: correction
+        printed: sākumā atvērtas
+        repaired: sākumā atvērtās
+        reason: The quoted column heading has the definite ending.
+      - rule: correction
+        printed: laikā pieteiktas
+        repaired: laikā pieteiktās
+        reason: The quoted column heading has the definite ending.
       - rule: spelling
         printed: kopsūma
         repaired: kopsumma

@@ -437,6 +437,8 @@ entries:
         repaired: atsauces datumu
     flags:
       - type: doubtful-text
+        detail: The text speaks of the distribution of claims, as S.21.01 does. This template distributes underwriting risks by sum insured.
+      - type: doubtful-text
         detail: The ending gives "voluntary renewal of cover". The sentence seems to mean the renewal of facultative cover.
 
   - id: 2015-2450.lv.solo.S.21.03.Z0010
@@ -573,6 +575,9 @@ entries:
         printed: grupas jo īpaši
         repaired: grupas, jo īpaši
         reason: A comma comes before "jo īpaši", as in the general comments of S.21.01.
+    flags:
+      - type: doubtful-text
+        detail: The text speaks of the distribution of claims, as S.21.01 does. This template distributes underwriting risks by sum insured.
     range: C0020/R0010-R0210
 
   - id: 2015-2450.lv.solo.S.21.03.C0030_R0010-R0200

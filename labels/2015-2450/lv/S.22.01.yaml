@@ -4346,12 +4346,19 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0020/R0090]
-    label: Bez pārejas pasākuma ietekmes uz tehniskajām rezervēm – maksātspējas kapitāla prasība
+    label: Bez pārejas pasākuma attiecībā uz tehniskajām rezervēm – maksātspējas kapitāla prasība
     markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16953, 16953]
       annex: III
       section: S.22.01
+    printed:
+      label: Bez pārejas pasākuma ietekmes uz tehniskajām rezervēm – maksātspējas kapitāla prasība
+    repairs:
+      - rule: correction
+        printed: pasākuma ietekmes uz
+        repaired: pasākuma attiecībā uz
+        reason: The other rows of the column and the solo label have this wording.
 
   - id: 2015-2450.lv.group.S.22.01.C0030_R0090
     kind: instruction

@@ -4742,7 +4742,7 @@ entries:
     codes: [C0020/R0230]
     label: Atskaitījumi par līdzdalībām citās finanšu sabiedrībās, tostarp neregulētās sabiedrībās, kas veic finanšu darbības – pirmā līmeņa neierobežoti posteņi
     markdown: |-
-      Šis ir atskaitījums līdzdalībām kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, papildpensijas kapitāla uzkrāšanas institūcijās, neregulētās sabiedrībās, kas veic finanšu darbības, tostarp par līdzdalībām, kuras atskaita saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu (jāuzrāda atsevišķi rindā R0240).
+      Šis ir atskaitījums par līdzdalībām kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, papildpensijas kapitāla uzkrāšanas institūcijās, neregulētās sabiedrībās, kas veic finanšu darbības, tostarp par līdzdalībām, kuras atskaita saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu (jāuzrāda atsevišķi rindā R0240).
 
       Minētās līdzdalības atskaita no pamata pašu kapitāla un pieskaita atpakaļ kā pašu kapitālu saskaņā ar attiecīgajiem nozaru noteikumiem rindās R0410 līdz R0440, tādējādi atvieglojot maksātspējas kapitāla prasības rādītāju aprēķinu gan ar citām finanšu sektora sabiedrībām, gan bez tām – pirmā līmeņa neierobežoti posteņi.
     parents:
@@ -4751,6 +4751,16 @@ entries:
       lines: [17070, 17070]
       annex: III
       section: S.23.01
+    printed:
+      markdown: |-
+        Šis ir atskaitījums līdzdalībām kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, papildpensijas kapitāla uzkrāšanas institūcijās, neregulētās sabiedrībās, kas veic finanšu darbības, tostarp par līdzdalībām, kuras atskaita saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu (jāuzrāda atsevišķi rindā R0240).
+
+        Minētās līdzdalības atskaita no pamata pašu kapitāla un pieskaita atpakaļ kā pašu kapitālu saskaņā ar attiecīgajiem nozaru noteikumiem rindās R0410 līdz R0440, tādējādi atvieglojot maksātspējas kapitāla prasības rādītāju aprēķinu gan ar citām finanšu sektora sabiedrībām, gan bez tām – pirmā līmeņa neierobežoti posteņi.
+    repairs:
+      - rule: correction
+        printed: atskaitījums līdzdalībām
+        repaired: atskaitījums par līdzdalībām
+        reason: The same sentence in C0010/R0230 has "par".
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0230
     kind: instruction
@@ -4759,7 +4769,7 @@ entries:
     codes: [C0030/R0230]
     label: Atskaitījumi par līdzdalībām citās finanšu sabiedrībās, tostarp neregulētās sabiedrībās, kas veic finanšu darbības – pirmā līmeņa ierobežoti posteņi
     markdown: |-
-      Šis ir atskaitījums līdzdalībām kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, papildpensijas kapitāla uzkrāšanas institūcijās, neregulētās sabiedrībās, kas veic finanšu darbības, tostarp par līdzdalībām, kuras atskaita saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+      Šis ir atskaitījums par līdzdalībām kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, papildpensijas kapitāla uzkrāšanas institūcijās, neregulētās sabiedrībās, kas veic finanšu darbības, tostarp par līdzdalībām, kuras atskaita saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
 
       Minētās līdzdalības atskaita no pamata pašu kapitāla un pieskaita atpakaļ kā pašu kapitālu saskaņā ar attiecīgajiem nozaru noteikumiem rindās R0410 līdz R0440, tādējādi atvieglojot maksātspējas kapitāla prasības rādītāju aprēķinu gan ar citām finanšu sektora sabiedrībām, gan bez tām – pirmā līmeņa ierobežoti posteņi.
     parents:
@@ -4768,6 +4778,16 @@ entries:
       lines: [17071, 17071]
       annex: III
       section: S.23.01
+    printed:
+      markdown: |-
+        Šis ir atskaitījums līdzdalībām kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, papildpensijas kapitāla uzkrāšanas institūcijās, neregulētās sabiedrībās, kas veic finanšu darbības, tostarp par līdzdalībām, kuras atskaita saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+
+        Minētās līdzdalības atskaita no pamata pašu kapitāla un pieskaita atpakaļ kā pašu kapitālu saskaņā ar attiecīgajiem nozaru noteikumiem rindās R0410 līdz R0440, tādējādi atvieglojot maksātspējas kapitāla prasības rādītāju aprēķinu gan ar citām finanšu sektora sabiedrībām, gan bez tām – pirmā līmeņa ierobežoti posteņi.
+    repairs:
+      - rule: correction
+        printed: atskaitījums līdzdalībām
+        repaired: atskaitījums par līdzdalībām
+        reason: The same sentence in C0010/R0230 has "par".
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0230
     kind: instruction
@@ -4776,7 +4796,7 @@ entries:
     codes: [C0040/R0230]
     label: Atskaitījumi par līdzdalībām citās finanšu sabiedrībās, tostarp neregulētās sabiedrībās, kas veic finanšu darbības – otrais līmenis
     markdown: |-
-      Šis ir atskaitījums līdzdalībām kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, papildpensijas kapitāla uzkrāšanas institūcijās, neregulētās sabiedrībās, kas veic finanšu darbības, tostarp par līdzdalībām, kuras atskaita saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
+      Šis ir atskaitījums par līdzdalībām kredītiestādēs, ieguldījumu firmās, finanšu iestādēs, alternatīvo ieguldījumu fondu pārvaldniekos, PVKIU pārvaldības sabiedrībās, papildpensijas kapitāla uzkrāšanas institūcijās, neregulētās sabiedrībās, kas veic finanšu darbības, tostarp par līdzdalībām, kuras atskaita saskaņā ar Direktīvas 2009/138/EK 228. panta otro daļu.
 
       Minētās līdzdalības atskaita no pamata pašu kapitāla un pieskaita atpakaļ kā pašu kapitālu saskaņā ar attiecīgajiem nozaru noteikumiem rindās R0410 līdz R0440, tādējādi atvieglojot maksātspējas kapitāla prasības rādītāju aprēķinu gan ar citām finanšu sektora sabiedrībām, gan bez tām – otrais līmenis.
     parents:
@@ -4791,6 +4811,10 @@ entries:
 
         Minētās līdzdalības atskaita no pamata pašu kapitāla un piešķaita atpakaļ kā pašu kapitālu saskaņā ar attiecīgajiem nozaru noteikumiem rindās R0410 līdz R0440, tādējādi atvieglojot maksātspējas kapitāla prasības rādītāju aprēķinu gan ar citām finanšu sektora sabiedrībām, gan bez tām – otrais līmenis.
     repairs:
+      - rule: correction
+        printed: atskaitījums līdzdalībām
+        repaired: atskaitījums par līdzdalībām
+        reason: The same sentence in C0010/R0230 has "par".
       - rule: spelling
         printed: piešķaita
         repaired: pieskaita
@@ -6419,6 +6443,9 @@ entries:
         repaired: ""
         changes: layout
         reason: The heading on deduction and aggregation is for R0450 and R0460. The rows from here on are about the whole group.
+    flags:
+      - type: doubtful-text
+        detail: The instruction gives the own funds of the "undertaking" in a template for groups. C0030/R0530 and the German 2015/2452 say "group".
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0520
     kind: instruction
@@ -6431,6 +6458,9 @@ entries:
       lines: [17192, 17192]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction gives the own funds of the "undertaking" in a template for groups. C0030/R0530 and the German 2015/2452 say "group".
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0520
     kind: instruction
@@ -6443,6 +6473,9 @@ entries:
       lines: [17193, 17193]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction gives the own funds of the "undertaking" in a template for groups. C0030/R0530 and the German 2015/2452 say "group".
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0520
     kind: instruction
@@ -6455,6 +6488,9 @@ entries:
       lines: [17194, 17194]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction gives the own funds of the "undertaking" in a template for groups. C0030/R0530 and the German 2015/2452 say "group".
 
   - id: 2015-2450.lv.group.S.23.01.C0050_R0520
     kind: instruction
@@ -6467,6 +6503,9 @@ entries:
       lines: [17195, 17195]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction gives the own funds of the "undertaking" in a template for groups. C0030/R0530 and the German 2015/2452 say "group".
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0530
     kind: instruction
@@ -6479,6 +6518,9 @@ entries:
       lines: [17196, 17196]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction gives the own funds of the "undertaking" in a template for groups. C0030/R0530 and the German 2015/2452 say "group".
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0530
     kind: instruction
@@ -6492,6 +6534,8 @@ entries:
       annex: III
       section: S.23.01
     flags:
+      - type: doubtful-text
+        detail: The instruction gives the own funds of the "undertaking" in a template for groups. C0030/R0530 and the German 2015/2452 say "group".
       - type: doubtful-label
         detail: The label puts the tier on the capital requirement. By the instruction it is the tier of the own funds.
 
@@ -6522,6 +6566,8 @@ entries:
       annex: III
       section: S.23.01
     flags:
+      - type: doubtful-text
+        detail: The instruction gives the own funds of the "undertaking" in a template for groups. C0030/R0530 and the German 2015/2452 say "group".
       - type: doubtful-label
         detail: The label puts the tier on the capital requirement. By the instruction it is the tier of the own funds.
 
@@ -7064,6 +7110,9 @@ entries:
       lines: [17234, 17234]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "undertaking", as the solo text does. This template is for groups, and the German 2015/2452 says "group".
 
   - id: 2015-2450.lv.group.S.23.01.C0060_R0730
     kind: instruction
@@ -7126,6 +7175,9 @@ entries:
       lines: [17238, 17238]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "undertaking", as the solo text does. This template is for groups, and the German 2015/2452 says "group".
 
   - id: 2015-2450.lv.group.S.23.01.C0060_R0770
     kind: instruction
@@ -7138,6 +7190,9 @@ entries:
       lines: [17239, 17239]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "undertaking", as the solo text does. This template is for groups, and the German 2015/2452 says "group".
 
   - id: 2015-2450.lv.group.S.23.01.C0060_R0780
     kind: instruction
@@ -7150,6 +7205,9 @@ entries:
       lines: [17242, 17242]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-text
+        detail: The instruction says "undertaking", as the solo text does. This template is for groups, and the German 2015/2452 says "group".
 
   - id: 2015-2450.lv.group.S.23.01.C0060_R0790
     kind: instruction

@@ -1595,24 +1595,40 @@ entries:
     scope: solo
     template: S.23.02
     codes: [C0010/R0220]
-    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie apdrošināšanas dalībnieku konti ar pirkšanas iespēju – kopā
+    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti ar pirkšanas iespēju – kopā
     markdown: Šie ir kopējie beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti ar pirkšanas iespēju.
     source:
       lines: [12316, 12316]
       annex: II
       section: S.23.02
+    printed:
+      label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie apdrošināšanas dalībnieku konti ar pirkšanas iespēju – kopā
+    repairs:
+      - rule: correction
+        printed: subordinētie apdrošināšanas
+        repaired: subordinētie savstarpējo apdrošināšanas
+        changes: meaning
+        reason: The instruction and the labels of C0030 and C0050 have the full term.
 
   - id: 2015-2450.lv.solo.S.23.02.C0020_R0220
     kind: instruction
     scope: solo
     template: S.23.02
     codes: [C0020/R0220]
-    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie apdrošināšanas dalībnieku konti ar pirkšanas iespēju – pirmais līmenis
+    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti ar pirkšanas iespēju – pirmais līmenis
     markdown: Šie ir tādi kopējie beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti ar pirkšanas iespēju, kas atbilst pirmā līmeņa kritērijiem.
     source:
       lines: [12319, 12319]
       annex: II
       section: S.23.02
+    printed:
+      label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie apdrošināšanas dalībnieku konti ar pirkšanas iespēju – pirmais līmenis
+    repairs:
+      - rule: correction
+        printed: subordinētie apdrošināšanas
+        repaired: subordinētie savstarpējo apdrošināšanas
+        changes: meaning
+        reason: The instruction and the labels of C0030 and C0050 have the full term.
 
   - id: 2015-2450.lv.solo.S.23.02.C0030_R0220
     kind: instruction
@@ -1631,12 +1647,20 @@ entries:
     scope: solo
     template: S.23.02
     codes: [C0040/R0220]
-    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie apdrošināšanas dalībnieku konti ar pirkšanas iespēju – otrais līmenis
+    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti ar pirkšanas iespēju – otrais līmenis
     markdown: Šie ir tādi kopējie beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti ar pirkšanas iespēju, kas atbilst otrā līmeņa kritērijiem.
     source:
       lines: [12321, 12321]
       annex: II
       section: S.23.02
+    printed:
+      label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie apdrošināšanas dalībnieku konti ar pirkšanas iespēju – otrais līmenis
+    repairs:
+      - rule: correction
+        printed: subordinētie apdrošināšanas
+        repaired: subordinētie savstarpējo apdrošināšanas
+        changes: meaning
+        reason: The instruction and the labels of C0030 and C0050 have the full term.
 
   - id: 2015-2450.lv.solo.S.23.02.C0050_R0220
     kind: instruction
@@ -1655,12 +1679,20 @@ entries:
     scope: solo
     template: S.23.02
     codes: [C0060/R0220]
-    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie apdrošināšanas dalībnieku konti ar pirkšanas iespēju – trešais līmenis
+    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti ar pirkšanas iespēju – trešais līmenis
     markdown: Šie ir tādi kopējie beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti ar pirkšanas iespēju, kas atbilst trešā līmeņa kritērijiem.
     source:
       lines: [12323, 12323]
       annex: II
       section: S.23.02
+    printed:
+      label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie apdrošināšanas dalībnieku konti ar pirkšanas iespēju – trešais līmenis
+    repairs:
+      - rule: correction
+        printed: subordinētie apdrošināšanas
+        repaired: subordinētie savstarpējo apdrošināšanas
+        changes: meaning
+        reason: The instruction and the labels of C0030 and C0050 have the full term.
 
   - id: 2015-2450.lv.solo.S.23.02.C0010_R0230
     kind: instruction
@@ -3012,24 +3044,40 @@ entries:
     scope: group
     template: S.23.02
     codes: [C0010/R0220]
-    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie apdrošināšanas dalībnieku konti ar pirkšanas iespēju – kopā
+    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti ar pirkšanas iespēju – kopā
     markdown: Šie ir kopējie beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti ar pirkšanas iespēju.
     source:
       lines: [17278, 17278]
       annex: III
       section: S.23.02
+    printed:
+      label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie apdrošināšanas dalībnieku konti ar pirkšanas iespēju – kopā
+    repairs:
+      - rule: correction
+        printed: subordinētie apdrošināšanas
+        repaired: subordinētie savstarpējo apdrošināšanas
+        changes: meaning
+        reason: The instruction and the labels of C0030 and C0050 have the full term.
 
   - id: 2015-2450.lv.group.S.23.02.C0020_R0220
     kind: instruction
     scope: group
     template: S.23.02
     codes: [C0020/R0220]
-    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie apdrošināšanas dalībnieku konti ar pirkšanas iespēju – pirmais līmenis
+    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti ar pirkšanas iespēju – pirmais līmenis
     markdown: Šie ir tādi kopējie beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti ar pirkšanas iespēju, kas atbilst pirmā līmeņa kritērijiem.
     source:
       lines: [17279, 17279]
       annex: III
       section: S.23.02
+    printed:
+      label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie apdrošināšanas dalībnieku konti ar pirkšanas iespēju – pirmais līmenis
+    repairs:
+      - rule: correction
+        printed: subordinētie apdrošināšanas
+        repaired: subordinētie savstarpējo apdrošināšanas
+        changes: meaning
+        reason: The instruction and the labels of C0030 and C0050 have the full term.
 
   - id: 2015-2450.lv.group.S.23.02.C0030_R0220
     kind: instruction
@@ -3048,12 +3096,20 @@ entries:
     scope: group
     template: S.23.02
     codes: [C0040/R0220]
-    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie apdrošināšanas dalībnieku konti ar pirkšanas iespēju – otrais līmenis
+    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti ar pirkšanas iespēju – otrais līmenis
     markdown: Šie ir tādi kopējie beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti ar pirkšanas iespēju, kas atbilst otrā līmeņa kritērijiem.
     source:
       lines: [17283, 17283]
       annex: III
       section: S.23.02
+    printed:
+      label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie apdrošināšanas dalībnieku konti ar pirkšanas iespēju – otrais līmenis
+    repairs:
+      - rule: correction
+        printed: subordinētie apdrošināšanas
+        repaired: subordinētie savstarpējo apdrošināšanas
+        changes: meaning
+        reason: The instruction and the labels of C0030 and C0050 have the full term.
 
   - id: 2015-2450.lv.group.S.23.02.C0050_R0220
     kind: instruction
@@ -3072,12 +3128,20 @@ entries:
     scope: group
     template: S.23.02
     codes: [C0060/R0220]
-    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie apdrošināšanas dalībnieku konti ar pirkšanas iespēju – trešais līmenis
+    label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti ar pirkšanas iespēju – trešais līmenis
     markdown: Šie ir tādi kopējie beztermiņa subordinētie savstarpējo apdrošināšanas dalībnieku konti ar pirkšanas iespēju, kas atbilst trešā līmeņa kritērijiem.
     source:
       lines: [17285, 17285]
       annex: III
       section: S.23.02
+    printed:
+      label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – beztermiņa subordinētie apdrošināšanas dalībnieku konti ar pirkšanas iespēju – trešais līmenis
+    repairs:
+      - rule: correction
+        printed: subordinētie apdrošināšanas
+        repaired: subordinētie savstarpējo apdrošināšanas
+        changes: meaning
+        reason: The instruction and the labels of C0030 and C0050 have the full term.
 
   - id: 2015-2450.lv.group.S.23.02.C0010_R0230
     kind: instruction

@@ -4052,11 +4052,19 @@ entries:
     kind: heading
     scope: solo
     template: S.23.03
-    label: Summa, kas vienāda ar atliktā nodokļa aktīvu vērtību
+    label: Summa, kas vienāda ar neto atliktā nodokļa aktīvu vērtību
     source:
       lines: [12582, 12582]
       annex: II
       section: S.23.03
+    printed:
+      label: Summa, kas vienāda ar atliktā nodokļa aktīvu vērtību
+    repairs:
+      - rule: correction
+        printed: ar atliktā
+        repaired: ar neto atliktā
+        changes: meaning
+        reason: The heading lacks "net". Both rows under it and the grid have it.
 
   - id: 2015-2450.lv.solo.S.23.03.C0010_R0900
     kind: instruction
@@ -4066,7 +4074,7 @@ entries:
     label: Summa, kas vienāda ar neto atliktā nodokļa aktīvu vērtību – pārnestais atlikums
     markdown: Šis ir summas, kas vienāda ar neto atliktā nodokļa aktīvu vērtību, atlikums, kurš pārnests no iepriekšējā pārskata perioda.
     parents:
-      - Summa, kas vienāda ar atliktā nodokļa aktīvu vērtību
+      - Summa, kas vienāda ar neto atliktā nodokļa aktīvu vērtību
     source:
       lines: [12584, 12584]
       annex: II
@@ -4086,7 +4094,7 @@ entries:
     label: Summa, kas vienāda ar neto atliktā nodokļa aktīvu vērtību – pārejošais atlikums
     markdown: Šis ir summas, kas vienāda ar neto atliktā nodokļa aktīvu vērtību, atlikums, kurš pārgājis uz nākamo pārskata periodu.
     parents:
-      - Summa, kas vienāda ar atliktā nodokļa aktīvu vērtību
+      - Summa, kas vienāda ar neto atliktā nodokļa aktīvu vērtību
     source:
       lines: [12585, 12585]
       annex: II
@@ -7174,11 +7182,19 @@ entries:
     kind: heading
     scope: group
     template: S.23.03
-    label: Summa, kas vienāda ar atliktā nodokļa aktīvu vērtību
+    label: Summa, kas vienāda ar neto atliktā nodokļa aktīvu vērtību
     source:
       lines: [17547, 17547]
       annex: III
       section: S.23.03
+    printed:
+      label: Summa, kas vienāda ar atliktā nodokļa aktīvu vērtību
+    repairs:
+      - rule: correction
+        printed: ar atliktā
+        repaired: ar neto atliktā
+        changes: meaning
+        reason: The heading lacks "net". Both rows under it and the grid have it.
 
   - id: 2015-2450.lv.group.S.23.03.C0010_R0900
     kind: instruction
@@ -7188,7 +7204,7 @@ entries:
     label: Summa, kas vienāda ar neto atliktā nodokļa aktīvu vērtību – pārnestais atlikums
     markdown: Šis ir summas, kas vienāda ar neto atliktā nodokļa aktīvu vērtību, atlikums, kurš pārnests no iepriekšējā pārskata perioda.
     parents:
-      - Summa, kas vienāda ar atliktā nodokļa aktīvu vērtību
+      - Summa, kas vienāda ar neto atliktā nodokļa aktīvu vērtību
     source:
       lines: [17549, 17549]
       annex: III
@@ -7208,7 +7224,7 @@ entries:
     label: Summa, kas vienāda ar neto atliktā nodokļa aktīvu vērtību – pārejošais atlikums
     markdown: Šis ir summas, kas vienāda ar neto atliktā nodokļa aktīvu vērtību, atlikums, kurš pārgājis uz nākamo pārskata periodu.
     parents:
-      - Summa, kas vienāda ar atliktā nodokļa aktīvu vērtību
+      - Summa, kas vienāda ar neto atliktā nodokļa aktīvu vērtību
     source:
       lines: [17550, 17550]
       annex: III

@@ -4056,7 +4056,9 @@ entries:
     markdown: |-
       Atsevišķas maksātspējas kapitāla prasības iemaksa grupas maksātspējas kapitāla prasībā
 
-      Ja piemēro 1. metodi, meitas sabiedrības iemaksu grupai aprēķina saskaņā ar formulu: $\text{Contr}_j = \text{SCR}_j \times \text{SCR}^{\text{fully consolidated diversified}} / \sum_i \text{SCR}_i^{\text{solo}}$ kur:
+      Ja piemēro 1. metodi, meitas sabiedrības iemaksu grupai aprēķina saskaņā ar formulu:
+
+      $\text{Contr}_j = \text{SCR}_j \times \text{SCR}^{\text{fully consolidated diversified}} / \sum_i \text{SCR}_i^{\text{solo}}$, kur:
 
       - SCR_i^solo ir atsevišķa (solo) maksātspējas kapitāla prasība mātes sabiedrībai un katrai apdrošināšanas, pārapdrošināšanas un apdrošināšanas starpniecības pārvaldītājsabiedrībai un jauktai finanšu pārvaldītājsabiedrībai, pār kuru valda dominējoša ietekme un kura ir iekļauta pilnībā konsolidētajā maksātspējas kapitāla prasībā;
       - SCR_i ir atsevišķa (solo) maksātspējas kapitāla prasība sabiedrībai j;
@@ -4076,7 +4078,9 @@ entries:
       markdown: |-
         Atsevišķas maksātspējas kapitāla prasības iemaksa grupas maksātspējas kapitāla prasībā
 
-        Ja piemēro 1. metodi, meitas sabiedrības iemaksu grupai aprēķina saskaņā ar formulu: $\text{Contr}_j = \text{SCR}_j \times \text{SCR}^{\text{fully consolidated diversified}} / \sum_i \text{SCR}_i^{\text{solo}}$ kur:
+        Ja piemēro 1. metodi, meitas sabiedrības iemaksu grupai aprēķina saskaņā ar formulu:
+
+        $\text{Contr}_j = \text{SCR}_j \times \text{SCR}^{\text{fully consolidated diversified}} / \sum_i \text{SCR}_i^{\text{solo}}$ kur:
 
         - SCR_i^solo ir atsevišķa (solo) maksātspējas kapitāla prasība mātes sabiedrībai un katrai apdrošināšanas, pārapsdrošināšanas un apdrošināšanas starpniecības pārvaldītājsabiedrībai un jauktai finanšu pārvaldītājsabiedrībai, pār kuru valda dominējoša ietekme un kura ir iekļauta pilnībā konsolidētajā maksātspējas kapitāla prasībā;
         - SCR_i ir atsevišķa (solo) maksātspējas kapitāla prasība sabiedrībai j;
@@ -4086,6 +4090,18 @@ entries:
 
         Attiecībā uz 2. metodi saistīto sabiedrību iemaksa grupas maksātspējas kapitāla prasībai ir atsevišķas maksātspējas kapitāla prasības proporcionāla daļa.
     repairs:
+      - rule: correction
+        printed: prasībā Ja piemēro
+        repaired: prasībā Ja piemēro
+        reason: A new sentence begins here.
+      - rule: correction
+        printed: "formulu:"
+        repaired: "formulu:"
+        reason: The formula is run into the sentence that introduces it.
+      - rule: correction
+        printed: "{solo}}$"
+        repaired: "{solo}}$,"
+        reason: A comma stands before "kur" (where).
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -4437,3 +4453,5 @@ entries:
     flags:
       - type: doubtful-text
         detail: The words on subscribed capital are garbled and say "not unpaid". C0780 is on capital that is called but not paid in.
+      - type: doubtful-text
+        detail: The list of own funds under Article 330 lacks the subordinated mutual member accounts, which the table has in C0800 and C0910.

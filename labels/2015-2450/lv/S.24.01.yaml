@@ -1414,13 +1414,20 @@ entries:
     template: S.24.01
     codes: [C0150]
     label: Kopējās līdzdalības finanšu un kredītiestādēs – kopā
-    markdown: Šī ir finanšu un kredītiestādēs turēto līdzdalību kopējā vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
+    markdown: Šī ir finanšu un kredītiestādēs turēto līdzdalību kopējā vērtība (uz kurām attiecas pašu kapitāla atskaitījums).
     parents:
       - Kopējās līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes (uz kurām attiecas pašu kapitāla atskaitījums)
     source:
       lines: [12747, 12747]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir finanšu un kredītiestādēs turēto līdzdalību kopējā vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
+    repairs:
+      - rule: correction
+        printed: vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
+        repaired: vērtība (uz kurām attiecas pašu kapitāla atskaitījums).
+        reason: The words in brackets belong to the sentence, as in the heading.
 
   - id: 2015-2450.lv.solo.S.24.01.C0160
     kind: instruction
@@ -1428,13 +1435,20 @@ entries:
     template: S.24.01
     codes: [C0160]
     label: Kopējās līdzdalības finanšu un kredītiestādēs – pirmā līmeņa pamata kapitāls
-    markdown: Šī ir finanšu un kredītiestādēs turētā pirmā līmeņa pamata kapitāla kopējā vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
+    markdown: Šī ir finanšu un kredītiestādēs turētā pirmā līmeņa pamata kapitāla kopējā vērtība (uz kurām attiecas pašu kapitāla atskaitījums).
     parents:
       - Kopējās līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes (uz kurām attiecas pašu kapitāla atskaitījums)
     source:
       lines: [12748, 12748]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir finanšu un kredītiestādēs turētā pirmā līmeņa pamata kapitāla kopējā vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
+    repairs:
+      - rule: correction
+        printed: vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
+        repaired: vērtība (uz kurām attiecas pašu kapitāla atskaitījums).
+        reason: The words in brackets belong to the sentence, as in the heading.
 
   - id: 2015-2450.lv.solo.S.24.01.C0170
     kind: instruction
@@ -1442,13 +1456,20 @@ entries:
     template: S.24.01
     codes: [C0170]
     label: Kopējās līdzdalības finanšu un kredītiestādēs – pirmā līmeņa papildu kapitāls
-    markdown: Šī ir finanšu un kredītiestādēs turētā pirmā līmeņa papildu kapitāla kopējā vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
+    markdown: Šī ir finanšu un kredītiestādēs turētā pirmā līmeņa papildu kapitāla kopējā vērtība (uz kurām attiecas pašu kapitāla atskaitījums).
     parents:
       - Kopējās līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes (uz kurām attiecas pašu kapitāla atskaitījums)
     source:
       lines: [12749, 12749]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir finanšu un kredītiestādēs turētā pirmā līmeņa papildu kapitāla kopējā vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
+    repairs:
+      - rule: correction
+        printed: vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
+        repaired: vērtība (uz kurām attiecas pašu kapitāla atskaitījums).
+        reason: The words in brackets belong to the sentence, as in the heading.
 
   - id: 2015-2450.lv.solo.S.24.01.C0180
     kind: instruction
@@ -1456,13 +1477,20 @@ entries:
     template: S.24.01
     codes: [C0180]
     label: Kopējās līdzdalības finanšu un kredītiestādēs – otrā līmeņa kapitāls
-    markdown: Šī ir finanšu un kredītiestādēs turētā otrā līmeņa kapitāla kopējā vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
+    markdown: Šī ir finanšu un kredītiestādēs turētā otrā līmeņa kapitāla kopējā vērtība (uz kurām attiecas pašu kapitāla atskaitījums).
     parents:
       - Kopējās līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes (uz kurām attiecas pašu kapitāla atskaitījums)
     source:
       lines: [12750, 12750]
       annex: II
       section: S.24.01
+    printed:
+      markdown: Šī ir finanšu un kredītiestādēs turētā otrā līmeņa kapitāla kopējā vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
+    repairs:
+      - rule: correction
+        printed: vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
+        repaired: vērtība (uz kurām attiecas pašu kapitāla atskaitījums).
+        reason: The words in brackets belong to the sentence, as in the heading.
 
   - id: 2015-2450.lv.solo.S.24.01.heading_4
     kind: heading
@@ -2368,13 +2396,20 @@ entries:
       Šī ir katras tādas līdzdalības vērtība saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras nav stratēģiskas līdzdalības, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu un ir turētas 2. tipa kapitāla vērtspapīros, t. i., summa, ko veido:
 
       - 1\) tādu nestratēģisku līdzdalību finanšu un kredītiestādēs vērtība, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu un ar 2. punktu, jo līdzdalību summa finanšu un kredītiestādēs ir mazāk nekā 10 %;
-      - 2\) tādu nestratēģisku līdzdalību atlikusī daļa, kuras ir atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu. 2. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā.
+      - 2\) tādu nestratēģisku līdzdalību atlikusī daļa, kuras ir atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu.
+
+      2\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 3. punktā.
     parents:
       - 5. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras nav stratēģiskas līdzdalības un kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu pēc daļējās atskaitīšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     source:
       lines: [12811, 12814]
       annex: II
       section: S.24.01
+    repairs:
+      - rule: correction
+        printed: punktu. 2. tipa
+        repaired: punktu. 2. tipa
+        reason: The closing sentence follows the list, as in C0410.
 
   - id: 2015-2450.lv.solo.S.24.01.C0430
     kind: instruction

@@ -1225,7 +1225,7 @@ entries:
     codes: [C0040/R0100]
     label: Bruto maksātspējas kapitāla prasība – pamata maksātspējas kapitāla prasība
     markdown: |-
-      Pamata kapitāla prasību summa pirms ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu, kā aprēķināts, izmantojot standarta formulu.
+      Pamata kapitāla prasību summa, pirms ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu, kā aprēķināts, izmantojot standarta formulu.
 
       Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
@@ -1246,6 +1246,10 @@ entries:
 
         Šo summu aprēķina kā bruto kapitāla prasību summu katram riska modulim standarta formulā, iekļaujot korekciju, ar kuru ņem vērā diversifikācijas efektu standarta formulā.
     repairs:
+      - rule: correction
+        printed: summa pirms ir
+        repaired: summa, pirms ir
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: apkopšanu
         repaired: apkopošanu
@@ -1502,7 +1506,7 @@ entries:
     scope: solo
     template: S.25.01
     codes: [C0100/R0440]
-    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopošanu 304. pantam
+    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasības apkopošanu 304. pantam
     markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
@@ -1513,6 +1517,10 @@ entries:
     printed:
       label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopšanu 304. pantam
     repairs:
+      - rule: correction
+        printed: kapitāla prasību apkop
+        repaired: kapitāla prasības apkop
+        reason: The adjective and the noun must agree; the grid has the singular.
       - rule: spelling
         printed: apkopšanu
         repaired: apkopošanu
@@ -1944,7 +1952,7 @@ entries:
     codes: [C0040/R0100]
     label: Bruto maksātspējas kapitāla prasība – pamata maksātspējas kapitāla prasība
     markdown: |-
-      Pamata kapitāla prasību summa pirms ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu, kā aprēķināts, izmantojot standarta formulu.
+      Pamata kapitāla prasību summa, pirms ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu, kā aprēķināts, izmantojot standarta formulu.
 
       Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
@@ -1965,6 +1973,10 @@ entries:
 
         Šo summu aprēķina kā bruto kapitāla prasību summu katram riska modulim standarta formulā, iekļaujot korekciju, ar kuru ņem vērā diversifikācijas efektu standarta formulā.
     repairs:
+      - rule: correction
+        printed: summa pirms ir
+        repaired: summa, pirms ir
+        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: Šajā summa
         repaired: Šajā summā

@@ -1688,8 +1688,8 @@ entries:
     scope: solo
     template: S.25.02
     codes: [C0100/R0440]
-    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopošanu 304. pantam
-    markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams. Tā ir līdzvērtīga starpībai starp nosacītās maksātspējas kapitāla prasību summu katram norobežotajam fondam/atbilstības korekcijas portfelim/riska prēmijai un R0200/C0100 uzrādīto maksātspējas kapitāla prasību.
+    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasības apkopošanu 304. pantam
+    markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams. Tā ir līdzvērtīga starpībai starp nosacīto maksātspējas kapitāla prasību summu katram norobežotajam fondam/atbilstības korekcijas portfelim/riska prēmijai un R0200/C0100 uzrādīto maksātspējas kapitāla prasību.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
@@ -1698,7 +1698,16 @@ entries:
       section: S.25.02
     printed:
       label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopšanu 304. pantam
+      markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams. Tā ir līdzvērtīga starpībai starp nosacītās maksātspējas kapitāla prasību summu katram norobežotajam fondam/atbilstības korekcijas portfelim/riska prēmijai un R0200/C0100 uzrādīto maksātspējas kapitāla prasību.
     repairs:
+      - rule: correction
+        printed: kapitāla prasību apkop
+        repaired: kapitāla prasības apkop
+        reason: The adjective and the noun must agree; the grid has the singular.
+      - rule: correction
+        printed: starp nosacītās
+        repaired: starp nosacīto
+        reason: The adjective goes with the plural "prasību", as in R0430.
       - rule: spelling
         printed: apkopšanu
         repaired: apkopošanu
@@ -1879,6 +1888,8 @@ entries:
         detail: The first case makes the notional SCR a sum of loss-absorbing capacities. By the remarks on S.25.01, words between the two are lost.
       - type: doubtful-reference
         detail: The remarks send the allocation of the adjustment to C0060. The grid has it in C0050.
+      - type: doubtful-text
+        detail: The two points for groups are lettered c and d, but no points a and b come before them in these remarks.
 
   - id: 2015-2450.lv.group.S.25.02.Z0020
     kind: instruction
@@ -2355,8 +2366,8 @@ entries:
     scope: group
     template: S.25.02
     codes: [C0100/R0440]
-    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopošanu 304. pantam
-    markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams. Tā ir līdzvērtīga starpībai starp nosacītās maksātspējas kapitāla prasību summu katram norobežotajam fondam/atbilstības korekcijas portfelim/riska prēmijai un R0200/C0100 uzrādīto maksātspējas kapitāla prasību.
+    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasības apkopošanu 304. pantam
+    markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams. Tā ir līdzvērtīga starpībai starp nosacīto maksātspējas kapitāla prasību summu katram norobežotajam fondam/atbilstības korekcijas portfelim/riska prēmijai un R0200/C0100 uzrādīto maksātspējas kapitāla prasību.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
@@ -2365,7 +2376,16 @@ entries:
       section: S.25.02
     printed:
       label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopšanu 304. pantam
+      markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams. Tā ir līdzvērtīga starpībai starp nosacītās maksātspējas kapitāla prasību summu katram norobežotajam fondam/atbilstības korekcijas portfelim/riska prēmijai un R0200/C0100 uzrādīto maksātspējas kapitāla prasību.
     repairs:
+      - rule: correction
+        printed: kapitāla prasību apkop
+        repaired: kapitāla prasības apkop
+        reason: The adjective and the noun must agree; the grid has the singular.
+      - rule: correction
+        printed: starp nosacītās
+        repaired: starp nosacīto
+        reason: The adjective goes with the plural "prasību", as in R0430.
       - rule: spelling
         printed: apkopšanu
         repaired: apkopošanu

@@ -1252,7 +1252,7 @@ entries:
     scope: solo
     template: S.25.03
     codes: [C0100/R0440]
-    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopošanu 304. pantam
+    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasības apkopošanu 304. pantam
     markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
@@ -1263,12 +1263,13 @@ entries:
     printed:
       label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksāspējas kapitālas prasību apkopošanu 304. pantam
     repairs:
+      - rule: correction
+        printed: kapitālas prasību apkop
+        repaired: kapitāla prasības apkop
+        reason: The adjective and the noun must agree; the grid has the singular.
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas
-      - rule: spelling
-        printed: kapitālas
-        repaired: kapitāla
 
   - id: 2015-2450.lv.solo.S.25.03.C0100_R0460
     kind: instruction
@@ -1344,6 +1345,9 @@ entries:
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
+    flags:
+      - type: doubtful-text
+        detail: The two points for groups are lettered e and f, but no points a to d come before them in these remarks.
 
   - id: 2015-2450.lv.group.S.25.03.Z0020
     kind: instruction
@@ -1414,6 +1418,9 @@ entries:
       - rule: spelling
         printed: izmaiņas iekšējā modeli
         repaired: izmaiņas iekšējā modelī
+    flags:
+      - type: doubtful-text
+        detail: The first sentence has the undertaking identify the components. A later sentence, and the same instruction of S.25.02, give that task to the group.
 
   - id: 2015-2450.lv.group.S.25.03.C0030
     kind: instruction

@@ -1255,7 +1255,7 @@ entries:
     scope: solo
     template: S.26.02
     codes: [Z0020]
-    label: Norobežotais fonds/atbilstības korekcijas portfelis / atlikusī daļa
+    label: Norobežotais fonds/atbilstības korekcijas portfeļi/atlikusī daļa
     markdown: |-
       Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeli vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -1271,11 +1271,12 @@ entries:
       annex: II
       section: S.26.02
     printed:
-      label: Norobežotais fonds/atbilstības korekcijas portfeļi / atlikusī daļa
+      label: Norobežotais fonds/atbilstības korekcijas portfeļi/ atlikusī daļa
     repairs:
-      - rule: spelling
-        printed: korekcijas portfeļi / atlikusī
-        repaired: korekcijas portfelis / atlikusī
+      - rule: correction
+        printed: / atlikusī
+        repaired: /atlikusī
+        reason: A space is lost or stray.
 
   - id: 2015-2450.lv.solo.S.26.02.Z0030
     kind: instruction
@@ -1609,7 +1610,7 @@ entries:
     scope: group
     template: S.26.02
     codes: [Z0020]
-    label: Norobežotais fonds/atbilstības korekcijas portfelis / atlikusī daļa
+    label: Norobežotais fonds/atbilstības korekcijas portfeļi/atlikusī daļa
     markdown: |-
       Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeli vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -1625,16 +1626,17 @@ entries:
       annex: III
       section: S.26.02
     printed:
-      label: Norobežotais fonds/atbilstības korekcijas portfeļi / atlikusī daļa
+      label: Norobežotais fonds/atbilstības korekcijas portfeļi/ atlikusī daļa
       markdown: |-
         Norāda, vai pārskatā sniegtie rādītāji ir saistīti ar NF, atbilstības korekcijas portfeļi vai atlikušo daļu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
         - 1 – NF/AKP
         - 2 – Atlikusī daļa
     repairs:
-      - rule: spelling
-        printed: korekcijas portfeļi / atlikusī
-        repaired: korekcijas portfelis / atlikusī
+      - rule: correction
+        printed: / atlikusī
+        repaired: /atlikusī
+        reason: A space is lost or stray.
       - rule: spelling
         printed: ar NF, atbilstības korekcijas portfeļi vai
         repaired: ar NF, atbilstības korekcijas portfeli vai

@@ -1872,7 +1872,7 @@ entries:
         repaired: pārapdrošināšanas
     flags:
       - type: doubtful-text
-        detail: The print says "the whole year" after the next 12 months. Article 139 of Delegated Regulation (EU) 2015/35 applies the decrease to all later years.
+        detail: The print applies the decrease to the next 12 months and "the whole year" after them. The increase in the same sentence applies to all later months.
       - type: doubtful-word
         detail: '"atvērēšanas" looks misprinted, and what is meant is not evident.'
 
@@ -3509,7 +3509,7 @@ entries:
         repaired: pārapdrošināšanas
     flags:
       - type: doubtful-text
-        detail: The print says "the whole year" after the next 12 months. Article 139 of Delegated Regulation (EU) 2015/35 applies the decrease to all later years.
+        detail: The print applies the decrease to the next 12 months and "the whole year" after them. The increase in the same sentence applies to all later months.
       - type: doubtful-word
         detail: The print says "opening" rates, which makes no sense for disability. The solo text is garbled at the same word.
 

@@ -2027,8 +2027,10 @@ entries:
         changes: meaning
         reason: The print says "from life". The template, the row and the label are on non-life risk.
     flags:
+      - type: doubtful-text
+        detail: The instruction speaks of a sub-module. By the heading and R0600 the row is the total of the whole module.
       - type: doubtful-label
-        detail: The label says "operational risk" and the instruction "life underwriting risk". In the grid the row is the total of non-life underwriting risk.
+        detail: The label says "operational risk". In the grid the row is the total of non-life underwriting risk.
 
   - id: 2015-2450.lv.group.S.26.05.template
     kind: template
@@ -2722,5 +2724,7 @@ entries:
         printed: maksāspējas
         repaired: maksātspējas
     flags:
+      - type: doubtful-text
+        detail: The instruction speaks of a sub-module. By the heading and R0600 the row is the total of the whole module.
       - type: doubtful-label
-        detail: The label says "operational risk" and the instruction "life underwriting risk". In the grid the row is the total of non-life underwriting risk.
+        detail: The label says "operational risk". In the grid the row is the total of non-life underwriting risk.

@@ -1066,16 +1066,23 @@ entries:
     template: S.26.07
     codes: [C0090/R0030]
     label: Starpības risks (obligācijas un aizdevumi) – daļām piesaistīto un indeksam piesaistīto tehnisko rezervju pieaugums
-    markdown: Tehnisko rezervju pieaugums, no kā atskaitīta riska rezerve attiecībā uz polisēm, ja apdrošinājumaņēmēji uzņemas ieguldījumu risku ar iegultām iespējām un garantijām, kas radītu tūlītēju to aktīvu vērtības samazinājumu, kuriem piemēro kapitāla prasību obligāciju likmju starpības riskam, saskaņā ar vienkāršotu aprēķinu
+    markdown: Tehnisko rezervju pieaugums, no kā atskaitīta riska rezerve, attiecībā uz polisēm, ja apdrošinājumaņēmēji uzņemas ieguldījumu risku ar iegultām iespējām un garantijām, kas radītu tūlītēju to aktīvu vērtības samazinājumu, kuriem piemēro kapitāla prasību obligāciju likmju starpības riskam, saskaņā ar vienkāršotu aprēķinu
     parents:
       - Tirgus risks (ieskaitot kaptīvās sabiedrības)
     source:
       lines: [13656, 13656]
       annex: II
       section: S.26.07
+    printed:
+      markdown: Tehnisko rezervju pieaugums, no kā atskaitīta riska rezerve attiecībā uz polisēm, ja apdrošinājumaņēmēji uzņemas ieguldījumu risku ar iegultām iespējām un garantijām, kas radītu tūlītēju to aktīvu vērtības samazinājumu, kuriem piemēro kapitāla prasību obligāciju likmju starpības riskam, saskaņā ar vienkāršotu aprēķinu
+    repairs:
+      - rule: correction
+        printed: riska rezerve attiecībā
+        repaired: riska rezerve, attiecībā
+        reason: The inserted clause on the risk margin needs its closing comma.
     flags:
       - type: doubtful-text
-        detail: The print says that the increase would cause a fall in asset values. By Article 104 of Delegated Regulation (EU) 2015/35 it results from that fall.
+        detail: As printed, the increase in provisions or the guarantees would cause the fall in asset values. Cause and effect seem reversed.
 
   - id: 2015-2450.lv.solo.S.26.07.heading_2
     kind: heading
@@ -2166,16 +2173,23 @@ entries:
     template: S.26.07
     codes: [C0090/R0030]
     label: Starpības risks (obligācijas un aizdevumi) – daļām piesaistīto un indeksam piesaistīto tehnisko rezervju pieaugums
-    markdown: Tehnisko rezervju pieaugums, no kā atskaitīta riska rezerve attiecībā uz polisēm, ja apdrošinājumaņēmēji uzņemas ieguldījumu risku ar iegultām iespējām un garantijām, kas radītu tūlītēju to aktīvu vērtības samazinājumu, kuriem piemēro kapitāla prasību obligāciju likmju starpības riskam, saskaņā ar vienkāršotu aprēķinu.
+    markdown: Tehnisko rezervju pieaugums, no kā atskaitīta riska rezerve, attiecībā uz polisēm, ja apdrošinājumaņēmēji uzņemas ieguldījumu risku ar iegultām iespējām un garantijām, kas radītu tūlītēju to aktīvu vērtības samazinājumu, kuriem piemēro kapitāla prasību obligāciju likmju starpības riskam, saskaņā ar vienkāršotu aprēķinu.
     parents:
       - Tirgus risks (ieskaitot kaptīvās sabiedrības)
     source:
       lines: [18622, 18622]
       annex: III
       section: S.26.07
+    printed:
+      markdown: Tehnisko rezervju pieaugums, no kā atskaitīta riska rezerve attiecībā uz polisēm, ja apdrošinājumaņēmēji uzņemas ieguldījumu risku ar iegultām iespējām un garantijām, kas radītu tūlītēju to aktīvu vērtības samazinājumu, kuriem piemēro kapitāla prasību obligāciju likmju starpības riskam, saskaņā ar vienkāršotu aprēķinu.
+    repairs:
+      - rule: correction
+        printed: riska rezerve attiecībā
+        repaired: riska rezerve, attiecībā
+        reason: The inserted clause on the risk margin needs its closing comma.
     flags:
       - type: doubtful-text
-        detail: The print says that the increase would cause a fall in asset values. By Article 104 of Delegated Regulation (EU) 2015/35 it results from that fall.
+        detail: As printed, the increase in provisions or the guarantees would cause the fall in asset values. Cause and effect seem reversed.
 
   - id: 2015-2450.lv.group.S.26.07.heading_2
     kind: heading

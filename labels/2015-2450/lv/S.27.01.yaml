@@ -18104,11 +18104,11 @@ entries:
 
       Katram katastrofu riska veidam ir jānosaka sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efekts. Šis aprēķins ir vērsts uz nākotni, un tam jābūt balstītam uz nākamā pārskata gada pārapdrošināšanas programmu, kā aprakstīts brīvprātīgo segumu pārapdrošināšanas veidnēs (S.30.01. un S.30.02.) un veidnēs par izejošo pārapdrošināšanas programmu nākamajos pārskata gados (S.30.03. un S.30.04.).
 
-      Sabiedrībām ir jāaplēs savas riska mazināšanas rezultātā atgūstamās summas saskaņā ar Direktīvu 2009/138/EK, Deleģēto regulu (ES) 2015/35 un jebkuru attiecīgo tehnisko standartu. Sabiedrības aizpilda katastrofas riska pārskata veidni tikai tik detalizētā līmenī, cik nepieciešams, lai veiktu šo aprēķinu.
+      Sabiedrībām ir jāaplēš savas riska mazināšanas rezultātā atgūstamās summas saskaņā ar Direktīvu 2009/138/EK, Deleģēto regulu (ES) 2015/35 un jebkuru attiecīgo tehnisko standartu. Sabiedrības aizpilda katastrofas riska pārskata veidni tikai tik detalizētā līmenī, cik nepieciešams, lai veiktu šo aprēķinu.
 
       Saskaņā ar nedzīvības apdrošināšanas un veselības apdrošināšanas parakstīšanas riska moduļiem katastrofas risks ir definēts kā zaudējumu risks vai negatīvu pārmaiņu risks apdrošināšanas saistību vērtībā, kas rodas no ievērojamas nenoteiktības cenu noteikšanā un rezervju veidošanas pieņēmumos par ekstremāliem vai ārkārtējiem gadījumiem, kā izklāstīts Direktīvas 2009/138/EK 105. panta 2. punkta b) apakšpunktā un 4. punkta c) apakšpunktā.
 
-      Uzrādītās kapitāla prasības atspoguļo kapitāla prasības pirms un pēc riska mazināšanas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekts. Uzrādītā kapitāla prasība pēc riska mazināšanas ir pirms tehnisko rezervju zaudējumu segšanas spējas. Riska mazināšanas standartvērtību atskaitīšanas nolūkā uzrāda kā pozitīvu vērtību.
+      Uzrādītās kapitāla prasības atspoguļo kapitāla prasības pirms un pēc riska mazināšanas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts. Uzrādītā kapitāla prasība pēc riska mazināšanas ir pirms tehnisko rezervju zaudējumu segšanas spējas. Riska mazināšanas standartvērtību atskaitīšanas nolūkā uzrāda kā pozitīvu vērtību.
 
       Ja diversifikācijas efekts samazina kapitāla vērtību, diversifikācijas standartvērtību uzrāda kā negatīvu vērtību.
     source:
@@ -18137,6 +18137,14 @@ entries:
         printed: nākotni un tam
         repaired: nākotni, un tam
         reason: The comma belongs between the two clauses.
+      - rule: correction
+        printed: jāaplēs
+        repaired: jāaplēš
+        reason: The form with "jā-" is built on the third person, which is "aplēš".
+      - rule: correction
+        printed: radītā riska mazināšanas efekts
+        repaired: radītais riska mazināšanas efekts
+        reason: The participle goes with "efekts", as in the instructions of the rows.
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas
@@ -22798,7 +22806,7 @@ entries:
     markdown: |-
       Apdrošināšanas vai pārapdrošināšanas sabiedrības nākamo 12 mēnešu laikā nopelnītās prēmijas, dalījumā pa seguma veidiem, attiecībā uz apdrošināšanas un pārapdrošināšanas saistībām šādiem seguma veidiem:
 
-      - profesionālās civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības, izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu pašnodarbinātiem daļamatniekiem vai amatniekiem;
+      - profesionālās civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības, izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu pašnodarbinātiem daiļamatniekiem vai amatniekiem;
       - darba devēja civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības;
       - direktoru un amatpersonu civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības;
       - civiltiesiskās atbildības apdrošināšanas un pārapdrošināšanas saistības, kas iekļautas darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Vispārējās civiltiesiskās atbildības apdrošināšana", ieskaitot proporcionālas pārapdrošināšanas saistības, izņemot 1.–3. civiltiesiskās atbildības riska grupā iekļautās saistības, izņemot personiskās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu un izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu;
@@ -22824,6 +22832,10 @@ entries:
 
         Šajā nolūkā prēmijas ir bruto summas, no kurām neatskaita prēmijas par pārapsdrošināšanas līgumiem.
     repairs:
+      - rule: correction
+        printed: daļamatniekiem
+        repaired: daiļamatniekiem
+        reason: A letter is lost from the word for artisans, which stands beside "amatniekiem".
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -22834,8 +22846,8 @@ entries:
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
     flags:
-      - type: doubtful-word
-        detail: '"daļamatniekiem" looks misprinted, and what is meant is not evident.'
+      - type: doubtful-text
+        detail: The first item names self-employed craftspeople twice in one exception. The fourth item has the same exception with one mention.
     range: C0890/R2700-R2740
 
   - id: 2015-2450.lv.solo.S.27.01.C0890_R2750
@@ -24819,11 +24831,11 @@ entries:
 
       Katram katastrofu riska veidam ir jānosaka sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efekts. Šis aprēķins ir vērsts uz nākotni, un tam jābūt balstītam uz nākamā pārskata gada pārapdrošināšanas programmu, kā aprakstīts brīvprātīgo segumu pārapdrošināšanas veidnēs (II pielikuma S.30.01. un S.30.02.) un veidnēs par izejošo pārapdrošināšanas programmu nākamajos pārskata gados (II pielikuma S.30.03. un S.30.04.).
 
-      Sabiedrībām ir jāaplēs savas riska mazināšanas rezultātā atgūstamās summas saskaņā ar Direktīvu 2009/138/EK, Deleģēto regulu (ES) 2015/35 un jebkuru attiecīgo tehnisko standartu. Sabiedrības aizpilda katastrofas riska pārskata veidni tikai tik detalizētā līmenī, cik nepieciešams, lai veiktu šo aprēķinu.
+      Sabiedrībām ir jāaplēš savas riska mazināšanas rezultātā atgūstamās summas saskaņā ar Direktīvu 2009/138/EK, Deleģēto regulu (ES) 2015/35 un jebkuru attiecīgo tehnisko standartu. Sabiedrības aizpilda katastrofas riska pārskata veidni tikai tik detalizētā līmenī, cik nepieciešams, lai veiktu šo aprēķinu.
 
       Saskaņā ar nedzīvības apdrošināšanas un veselības apdrošināšanas parakstīšanas riska moduļiem katastrofas risks ir definēts kā zaudējumu risks vai negatīvu pārmaiņu risks apdrošināšanas saistību vērtībā, kas rodas no ievērojamas nenoteiktības cenu noteikšanā un rezervju veidošanas pieņēmumos par ekstremāliem vai ārkārtīgiem gadījumiem, kā izklāstīts Direktīvas 2009/138/EK 105. panta 2. punkta b) apakšpunktā un 4. punkta c) apakšpunktā.
 
-      Uzrādītās kapitāla prasības atspoguļo kapitāla prasības pirms un pēc riska mazināšanas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekts. Uzrādītā kapitāla prasība pēc riska mazināšanas ir pirms tehnisko rezervju zaudējumu segšanas spējas. Riska mazināšanas standartvērtību atskaitīšanas nolūkā uzrāda kā pozitīvu vērtību.
+      Uzrādītās kapitāla prasības atspoguļo kapitāla prasības pirms un pēc riska mazināšanas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts. Uzrādītā kapitāla prasība pēc riska mazināšanas ir pirms tehnisko rezervju zaudējumu segšanas spējas. Riska mazināšanas standartvērtību atskaitīšanas nolūkā uzrāda kā pozitīvu vērtību.
 
       Ja diversifikācijas efekts samazina kapitāla vērtību, diversifikācijas standartvērtību uzrāda kā negatīvu vērtību.
 
@@ -24866,6 +24878,14 @@ entries:
         printed: nākotni un tam
         repaired: nākotni, un tam
         reason: The comma belongs between the two clauses.
+      - rule: correction
+        printed: jāaplēs
+        repaired: jāaplēš
+        reason: The form with "jā-" is built on the third person, which is "aplēš".
+      - rule: correction
+        printed: radītā riska mazināšanas efekts
+        repaired: radītais riska mazināšanas efekts
+        reason: The participle goes with "efekts", as in the instructions of the rows.
       - rule: correction
         printed: ir vērst uz
         repaired: ir vērsts uz
@@ -24996,13 +25016,20 @@ entries:
     template: S.27.01
     codes: [C0010/R0020, C0010/R0030, C0010/R0040, C0010/R0050, C0010/R0060]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – dabas katastrofu riska apdraudējumi
-    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, dalījumā pa dabas katastrofu apdraudējumu, ņemot vērā diversifikācijas efektu starp zonām un reģioniem. Uz katru dabas katastrofu apdraudējumu šī summa ir vienāda ar katastrofas riska prasību pirms riska mazināšanas.
+    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, dalījumā pa dabas katastrofu apdraudējumiem, ņemot vērā diversifikācijas efektu starp zonām un reģioniem. Uz katru dabas katastrofu apdraudējumu šī summa ir vienāda ar katastrofas riska prasību pirms riska mazināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18726, 18726]
       annex: III
       section: S.27.01
+    printed:
+      markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, dalījumā pa dabas katastrofu apdraudējumu, ņemot vērā diversifikācijas efektu starp zonām un reģioniem. Uz katru dabas katastrofu apdraudējumu šī summa ir vienāda ar katastrofas riska prasību pirms riska mazināšanas.
+    repairs:
+      - rule: correction
+        printed: pa dabas katastrofu apdraudējumu,
+        repaired: pa dabas katastrofu apdraudējumiem,
+        reason: The same sentence for C0030 has the plural.
     range: C0010/R0020-R0060
 
   - id: 2015-2450.lv.group.S.27.01.C0010_R0070
@@ -27127,11 +27154,9 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 14 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
 
-      uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu risku un kuru gadījumā risks skar konkrēto EEZ reģionu;
-
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu; un
-
-      cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
+      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu risku un kuru gadījumā risks skar konkrēto EEZ reģionu;
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu; un
+      - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -27143,21 +27168,32 @@ entries:
       markdown: |-
         Visa apdrošināšanas summa uz katru no 14 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
 
-        uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu risku un kuru gadījumā risks skar konkrēto EEA reģionu;
-
-        apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
-
-        cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapirošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+        - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu risku un kuru gadījumā risks skar konkrēto EEA reģionu;
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu; un
+        - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapirošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     repairs:
+      - rule: correction
+        printed: uguns
+        repaired: — uguns
+        reason: The items of the list stand as plain paragraphs. The solo instruction sets them as a list.
+      - rule: correction
+        printed: apdrošināšana
+        repaired: — apdrošināšana
+        reason: The items of the list stand as plain paragraphs. The solo instruction sets them as a list.
+      - rule: correction
+        printed: . un cita
+        repaired: ; un — cita
+        reason: The items of the list stand as plain paragraphs. The solo instruction sets them as a list.
+      - rule: correction
+        printed: reģionu.
+        repaired: reģionu.
+        reason: The items of the list stand as plain paragraphs. The solo instruction sets them as a list.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
       - rule: spelling
         printed: EEA reģionu
         repaired: EEZ reģionu
-      - rule: spelling
-        printed: EEA reģionu. un
-        repaired: EEZ reģionu; un
     range: C0220/R1260-R1390
 
   - id: 2015-2450.lv.group.S.27.01.C0220_R1400
@@ -27750,11 +27786,9 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 9 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
 
-      uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas risku un kuru gadījumā risks skar konkrēto EEZ reģionu;
-
-      apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu; un
-
-      cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
+      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas risku un kuru gadījumā risks skar konkrēto EEZ reģionu;
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu; un
+      - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
@@ -27766,21 +27800,32 @@ entries:
       markdown: |-
         Visa apdrošināšanas summa uz katru no 9 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
 
-        uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas risku un kuru gadījumā risks skar konkrēto EEA reģionu;
-
-        apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
-
-        cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapirošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+        - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas risku un kuru gadījumā risks skar konkrēto EEA reģionu;
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu; un
+        - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapirošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     repairs:
+      - rule: correction
+        printed: uguns
+        repaired: — uguns
+        reason: The items of the list stand as plain paragraphs. The solo instruction sets them as a list.
+      - rule: correction
+        printed: apdrošināšana
+        repaired: — apdrošināšana
+        reason: The items of the list stand as plain paragraphs. The solo instruction sets them as a list.
+      - rule: correction
+        printed: . un cita
+        repaired: ; un — cita
+        reason: The items of the list stand as plain paragraphs. The solo instruction sets them as a list.
+      - rule: correction
+        printed: reģionu.
+        repaired: reģionu.
+        reason: The items of the list stand as plain paragraphs. The solo instruction sets them as a list.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
       - rule: spelling
         printed: EEA reģionu
         repaired: EEZ reģionu
-      - rule: spelling
-        printed: EEA reģionu. un
-        repaired: EEZ reģionu; un
     range: C0310/R1630-R1710
 
   - id: 2015-2450.lv.group.S.27.01.C0310_R1720
@@ -29652,7 +29697,7 @@ entries:
     markdown: |-
       Apdrošināšanas vai pārapdrošināšanas grupas nākamo 12 mēnešu laikā nopelnītās prēmijas, dalījumā pa seguma veidiem, attiecībā uz apdrošināšanas un pārapdrošināšanas saistībām šādiem seguma veidiem:
 
-      - profesionālās civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības, izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu pašnodarbinātiem daļamatniekiem vai amatniekiem;
+      - profesionālās civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības, izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu pašnodarbinātiem daiļamatniekiem vai amatniekiem;
       - darba devēja civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības;
       - direktoru un amatpersonu civiltiesiskās atbildības apdrošināšana un proporcionālas pārapdrošināšanas saistības;
       - civiltiesiskās atbildības apdrošināšanas un pārapdrošināšanas saistības, kas iekļautas darījumdarbības virzienā “Vispārējās civiltiesiskās atbildības apdrošināšana”, ieskaitot proporcionālas pārapdrošināšanas saistības, izņemot 1.–3. civiltiesiskās atbildības riska grupā iekļautās saistības, izņemot personiskās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu un izņemot pašnodarbinātu amatnieku profesionālās civiltiesiskās atbildības apdrošināšanu un pārapdrošināšanu;
@@ -29678,6 +29723,10 @@ entries:
 
         Šajā nolūkā prēmijas ir bruto summas, no kurām neatskaita prēmijas par pārapsdrošināšanas līgumiem.
     repairs:
+      - rule: correction
+        printed: daļamatniekiem
+        repaired: daiļamatniekiem
+        reason: A letter is lost from the word for artisans, which stands beside "amatniekiem".
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -29688,8 +29737,8 @@ entries:
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
     flags:
-      - type: doubtful-word
-        detail: '"daļamatniekiem" looks misprinted, and what is meant is not evident.'
+      - type: doubtful-text
+        detail: The first item names self-employed craftspeople twice in one exception. The fourth item has the same exception with one mention.
     range: C0890/R2700-R2740
 
   - id: 2015-2450.lv.group.S.27.01.C0890_R2750

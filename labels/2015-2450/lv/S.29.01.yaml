@@ -509,13 +509,13 @@ entries:
 
       - a) visu pamata pašu kapitāla posteņu variāciju atspoguļojumu pārskata perioda laikā. Tas izolē aktīvu un saistību starpības atlikuma variāciju kā daļu no šīs kopējās variācijas. Šo pirmo analīzi veic, pilnībā balstoties uz informāciju, kas uzrādīta arī S.23.01. veidnē (N un N–1 gads).
       - b) kopsavilkumu par pieciem galvenajiem avotiem, kas ietekmē aktīvu un saistību starpības atlikuma variāciju starp iepriekšējo un pēdējo pārskata periodu (C0030/R0190 līdz C0030/R0250 šūna):
-      - variācija attiecībā uz ieguldījumiem un finanšu saistībām – sīkāka informācija S.29.02. veidnē,
+        - variācija attiecībā uz ieguldījumiem un finanšu saistībām – sīkāka informācija S.29.02. veidnē,
         - variācija attiecībā uz tehniskajām rezervēm – sīkāka informācija S.29.03. un S.29.04. veidnē,
         - “tīru” kapitāla posteņu variācija, ko tieši neietekmē veiktā darījumdarbība (piem., variācijas parasto akciju skaitā un vērtībās); šīs variācijas ir sīkāk analizētas S.23.03. veidnē,
         - citas galvenās variācijas, kas saistītas ar nodokļiem un dividenžu sadali:
-        - variācija atlikto nodokļu pozīcijā,
-        - pārskata perioda ienākuma nodoklis,
-        - dividenžu sadale,
+          - variācija atlikto nodokļu pozīcijā,
+          - pārskata perioda ienākuma nodoklis,
+          - dividenžu sadale,
         - citas variācijas, kas nav skaidrotas citur.
     source:
       lines: [14412, 14427]
@@ -529,17 +529,25 @@ entries:
 
         Šīs veidnes saturs attiecas uz:
 
-        - a) visu pamata pašu kapitāla posteņu variāciju atspoguļojumu pārskata perioda laikā. Tas izolē aktīvu un saistību starpības atlikuma variāciju kā daļu no šīs kopējās variācijas. Šo pirmo analīzi veic, pilnībā balstoties uz informāciju, kas uzrādīta arī S.23.01. veidnē (N un N–1 gads).
+        - a) visu pamata pašu kapitāla posteņu variāciju atspoguļojumu - pārskata perioda laikā. Tas izolē aktīvu un saistību starpības atlikuma variāciju kā daļu no šīs kopējās - - - variācijas. Šo pirmo analīzi veic, pilnībā balstoties uz informāciju, kas uzrādīta arī S.23.01. veidnē (N un N–1 gads).
         - b) kopsavilkumu par pieciem galvenajiem avotiem, kas ietekmē aktīvu un saistību starpības atlikuma variāciju starp iepriekšējo un pēdējo pārskata periodu (C0030/R0190 līdz C0030/R0250 šūna):
-        - variācija attiecībā uz ieguldījumiem un finanšu saistībām – sīkāka informācija S.29.02. veidnē,
+          - variācija attiecībā uz ieguldījumiem un finanšu saistībām – sīkāka informācija S.29.02. veidnē,
           - variācija attiecībā uz tehniskajām rezervēm – sīkāka informācija S.29.03. un S.29.04. veidnē,
-          - “tīru” kapitāla posteņu variācija, ko tieši neietekmē veiktā darījumdarbība (piem., variācijas parasto akciju skaitā un vērtībās);, šīs variācijas ir sīkāk analizētas S.23.03. veidnē
-          - citas galvenās variācijas, kas saistītas ar nodokļiem un dividenžu sadali:
-          - variācija atlikto nodokļu pozīcijā,
-          - pārskata perioda ienākuma nodoklis,
-          - dividenžu sadale,
+          - - “tīru” kapitāla posteņu variācija, ko tieši neietekmē veiktā darījumdarbība (piem., variācijas parasto akciju skaitā un vērtībās);, šīs variācijas ir sīkāk analizētas S.23.03. veidnē
+          - - citas galvenās variācijas, kas saistītas ar nodokļiem un - dividenžu sadali:
+            - variācija atlikto nodokļu pozīcijā,
+            - pārskata perioda ienākuma nodoklis,
+            - dividenžu sadale,
           - citas variācijas, kas nav skaidrotas citur.
     repairs:
+      - rule: correction
+        printed: "- variācija"
+        repaired: variācija
+        reason: The list of the five main sources stands under point b), which leads into it.
+      - rule: correction
+        printed: "- variācija"
+        repaired: variācija
+        reason: The list of the five main sources stands under point b), which leads into it.
       - rule: correction
         printed: vērtībās);, šīs
         repaired: vērtībās); šīs
@@ -548,6 +556,26 @@ entries:
         printed: S.23.03. veidnē
         repaired: S.23.03. veidnē,
         reason: The other items of the list end with this mark.
+      - rule: correction
+        printed: "- “tīru”"
+        repaired: “tīru”
+        reason: The list of the five main sources stands under point b), which leads into it.
+      - rule: correction
+        printed: "- citas"
+        repaired: citas
+        reason: The list of the five main sources stands under point b), which leads into it.
+      - rule: correction
+        printed: "- variācija"
+        repaired: variācija
+        reason: The item is one of the three on tax and dividends, which together are one of the five main sources.
+      - rule: correction
+        printed: "- pārskata"
+        repaired: pārskata
+        reason: The item is one of the three on tax and dividends, which together are one of the five main sources.
+      - rule: correction
+        printed: "- dividenžu"
+        repaired: dividenžu
+        reason: The item is one of the three on tax and dividends, which together are one of the five main sources.
 
   - id: 2015-2450.lv.solo.S.29.01.C0010_R0010-R0120
     kind: instruction

@@ -937,6 +937,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The text speaks of the effect of a reinsurance portfolio on cash flows. The row is on the undertaking's own gross best estimate, and the effect is said to come from revaluing assets.
     range: C0010-C0020/R0040
 
   - id: 2015-2450.lv.solo.S.29.03.C0010-C0020_R0050
@@ -1509,7 +1512,7 @@ entries:
     template: S.29.03
     codes: [C0050/R0270, C0060/R0270]
     label: Beigu vislabākā aplēse
-    markdown: Vislabākās aplēses summa, kā norādīts N gada beigu bilancē attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto nelaimes gadījuma gada (NGG) pieeju.
+    markdown: Vislabākās aplēses summa, kā norādīts N gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto nelaimes gadījuma gada (NGG) pieeju.
     parents:
       - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapdrošināšanu
     source:
@@ -1519,6 +1522,10 @@ entries:
     printed:
       markdown: Vislabākās aplēses summa, kā norādīts N gada beigu bilancē attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto nelaiemes gadījuma gada (NGG) pieeju.
     repairs:
+      - rule: correction
+        printed: bilancē attiecībā
+        repaired: bilancē, attiecībā
+        reason: A comma closes the inserted clause, as in R0120 and R0290.
       - rule: spelling
         printed: nelaiemes
         repaired: nelaimes

@@ -961,9 +961,9 @@ entries:
       - 2 – Maksimālie iespējamie zaudējumi: zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
       - 3 – Varbūtējie maksimālie zaudējumi: definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto.
       - 4 – Lēstie maksimālie zaudējumi: saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tas ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas.
-      - 5 – Cits
+      - 5 – Cits: citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā.
 
-      Citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā. Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
+      Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
     options:
@@ -976,7 +976,7 @@ entries:
       - code: "4"
         label: "Lēstie maksimālie zaudējumi: saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tas ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas"
       - code: "5"
-        label: Cits
+        label: 'Cits: citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā'
     source:
       lines: [14686, 14689]
       annex: II
@@ -989,9 +989,9 @@ entries:
         - 2 – Maksimālie iespējamie zaudējumi zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
         - 3 – Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārpadrošinātāji un pārpadrošināšanas starpnieki plaši pieņem un bieži izmanto.
         - 4 – Lēstie maksimālie zaudējumi saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tās ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas.
-        - 5 – Cits
+        - 5 – Cits Citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā.
 
-        Citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā. Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
+        Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
     repairs:
       - rule: correction
         printed: summa lielākā
@@ -1013,6 +1013,14 @@ entries:
         printed: uzskata, ka tās ir
         repaired: uzskata, ka tas ir
         reason: The pronoun refers to "incidenta", as "par kuru" shows.
+      - rule: correction
+        printed: Cits Citi iespējamie
+        repaired: "Cits: citi iespējamie"
+        reason: The explanation belongs to option 5, as those of options 1 to 4 do.
+      - rule: correction
+        printed: pārskatā. Lai gan
+        repaired: pārskatā. Lai gan
+        reason: The last option ends here, and a note on all the definitions begins.
       - rule: spelling
         printed: pārpadrošināšanas
         repaired: pārapdrošināšanas

@@ -1054,6 +1054,9 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The separator is printed as a semicolon. S.30.04 C0090 and S.33.01 C0150 part several options with a comma.
 
   - id: 2015-2450.lv.solo.S.30.03.C0110
     kind: instruction
@@ -1126,9 +1129,9 @@ entries:
       - 2 – Maksimālie iespējamie zaudējumi: zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
       - 3 – Varbūtējie maksimālie zaudējumi: definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapdrošinātāji un pārapdrošināšanas starpnieki plaši pieņem un bieži izmanto.
       - 4 – Lēstie maksimālie zaudējumi: saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tas ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas.
-      - 5 – Cits
+      - 5 – Cits: citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā.
 
-      Citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā. Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana un pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
+      Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana un pārapdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
     options:
       - code: "1"
         label: "Apdrošinājuma summa: lielākā summa, kuru apdrošinātājam var būt pienākums maksāt saskaņā ar sākotnējo polisi. Apdrošinājuma summa ir jāuzrāda arī tad, ja parakstīšanas modeļa veids nav piemērojams"
@@ -1139,7 +1142,7 @@ entries:
       - code: "4"
         label: "Lēstie maksimālie zaudējumi: saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tas ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamas, bet ir maz ticamas"
       - code: "5"
-        label: Cits
+        label: 'Cits: citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā'
     source:
       lines: [14828, 14828]
       annex: II
@@ -1152,9 +1155,9 @@ entries:
         - 2 – Maksimālie iespējamie zaudējumi zaudējumi, kas var rasties, ja visnelabvēlīgākie apstākļi izņēmuma kārtā ir vairāk vai mazāk kombinēti, ugunsgrēks tiek apturēts tikai ar nepārvaramiem šķēršļiem vai vielas trūkumu.
         - 3 – Varbūtējie maksimālie zaudējumi definēti kā aplēse par sagaidāmiem lielākajiem zaudējumiem no viena ugunsgrēka vai apdraudējuma, pieņemot primāro privāto ugunsdrošības sistēmu vissliktāko atsevišķo vērtības samazinājumu, bet pieņemot, ka sekundārās drošības sistēmas vai organizācijas (piem., neatliekamās palīdzības dienesti un privāti un/vai valsts ugunsdzēsības dienesti) darbojas, kā paredzēts. Katastrofāli apstākļi, piemēram, eksplozijas, kas rodas no ļoti liela daudzuma uzliesmojošu gāzu atbrīvošanas un varētu ietvert lielas ražotnes platības, ļoti liela daudzuma sprāgstvielu detonācija, seismiskie traucējumi, paisuma viļņi un plūdi, gaisa kuģu avārijas un tīša dedzināšana, kas notiek vairāk nekā vienā apgabalā, netiek iekļauti šajā aplēsē. Šī definīcija ir maksimālo iespējamo zaudējumu un lēsto maksimālo zaudējumu hibrīdforma, ko apdrošinātāji, pārapsdrošinātāji un pārapsdrošināšanas starpnieki plaši pieņem un bieži izmanto.
         - 4 – Lēstie maksimālie zaudējumi saprātīgi pārciešamie zaudējumi no attiecīgajām neparedzētajām situācijām, kas izriet no atsevišķa incidenta, par kuru uzskata, ka tās ir varbūtības robežās, ņemot vērā visus faktorus, kas var palielināt vai samazināt zaudējumu apmēru, bet neiekļaujot tādas sakritības un katastrofas, kas var būt iespējamās, bet ir maz ticamas.
-        - 5 – Cits
+        - 5 – Cits Citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā.
 
-        Citi iespējamie izmantotie parakstīšanas modeļi. "Cits" piemērotā parakstīšanas modeļa veids ir jāizskaidro periodiskajā uzraudzības pārskatā. Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana un pārapsdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
+        Lai gan iepriekš minētās definīcijas izmanto darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Īpašuma apdrošināšana un pārapsdrošināšana pret uguns radītiem un cita veida zaudējumiem", līdzīgas definīcijas varētu pastāvēt attiecībā uz citiem darījumdarbības virzieniem.
     repairs:
       - rule: correction
         printed: summa lielākā
@@ -1176,6 +1179,14 @@ entries:
         printed: uzskata, ka tās ir
         repaired: uzskata, ka tas ir
         reason: The pronoun refers to "incidenta", as "par kuru" shows.
+      - rule: correction
+        printed: Cits Citi iespējamie
+        repaired: "Cits: citi iespējamie"
+        reason: The explanation belongs to option 5, as those of options 1 to 4 do.
+      - rule: correction
+        printed: pārskatā. Lai gan
+        repaired: pārskatā. Lai gan
+        reason: The last option ends here, and a note on all the definitions begins.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas

@@ -975,14 +975,24 @@ entries:
     template: S.30.04
     codes: [C0160]
     label: Aplēstā izejošā pārapdrošināšanas prēmija par pārapdrošinātāja daļu
-    markdown: "Pastāvīgā pārapdrošināšanas līguma aplēstā bruto pārapdrošināšanas prēmija, kas sabiedrībai jāmaksā atbilstīgi nākamajam pārskata gadam (N+1) par katru pārapdrošinātāja daļu. Šo summu aprēķina atbilstīgi turpmāk sniegtajiem piemēriem: 1. gadījums: kvotu daļas vai pārpalikuma pārapdrošināšanai; daļa, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100), reizināta ar S.30.03. veidnē uzrādīto posteni “Bruto aplēstie ienākumi no līguma prēmijas” (C0160); 2. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas fiksēta likme; S.30.03. veidnes postenī “Zaudējumu pārsnieguma likme 1” (C0360) uzrādītā likme reizināta ar S.30.03. veidnes posteni “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100); 3. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas slīdošā likme; S.30.03. veidnes postenī “Zaudējumu pārsnieguma likme 2” (C0370) uzrādītā likme reizināta ar S.30.03. veidnes posteni “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100)."
+    markdown: |-
+      Pastāvīgā pārapdrošināšanas līguma aplēstā bruto pārapdrošināšanas prēmija, kas sabiedrībai jāmaksā atbilstīgi nākamajam pārskata gadam (N+1) par katru pārapdrošinātāja daļu. Šo summu aprēķina atbilstīgi turpmāk sniegtajiem piemēriem:
+
+      - 1\. gadījums: kvotu daļas vai pārpalikuma pārapdrošināšanai; daļa, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100), reizināta ar S.30.03. veidnē uzrādīto posteni “Bruto aplēstie ienākumi no līguma prēmijas” (C0160);
+      - 2\. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas fiksēta likme; S.30.03. veidnes postenī “Zaudējumu pārsnieguma likme 1” (C0360) uzrādītā likme reizināta ar S.30.03. veidnes posteni “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100);
+      - 3\. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas slīdošā likme; S.30.03. veidnes postenī “Zaudējumu pārsnieguma likme 2” (C0370) uzrādītā likme reizināta ar S.30.03. veidnes posteni “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100).
     source:
       lines: [14888, 14888]
       annex: II
       section: S.30.04
     printed:
       label: Aplēstā izejošā pārappro- šināšanas prēmija par pārapprošinātāja daļu
-      markdown: "pastāvīgā pārapprošināšanas līguma aplēstā bruto pārapprošināšanas prē- mija, kas sabiedrībai jāmaksā atbilstīgi nākamajam pārskata gadam (N+1) par katru pārapprošinātāja daļu. Šo summu aprēķina atbilstīgi turpmāk sniegtajiem piemēriem: 1. gadījums: kvotu daļas vai pārpalikuma pārapprošināšanai; daļa, kas uzrā- dīta posteņi “Pārapprošinātāja daļa” (C0100), reizināta ar S.30.03. veidnē uzrādīto posteņi “Bruto aplēstie ienākumi no līguma prēmijas” (C0160); 2. gadījums: zaudējumu pārsnieguma pārapprošināšanas līgumiem, ja uz lī- gumu attiecas fiksēta likme; S.30.03. veidnes posteņi “Zaudējumu pārsnie- guma likme 1” (C0360) uzrādītā likme reizināta ar S.30.03. veidnes posteņi “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrā- dīta posteņi “Pārapprošinātāja daļa” (C0100). 3. gadījums: zaudējumu pārsnieguma pārapprošināšanas līgumiem, ja uz lī- gumu attiecas slidošā likme; S.30.03. veidnes posteņi “Zaudējumu pārsnie- guma likme 2” (C0370) uzrādītā likme reizināta ar S.30.03. veidnes posteņi “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrā- dīta posteņi “Pārapprošinātāja daļa” (C0100)."
+      markdown: |-
+        pastāvīgā pārapprošināšanas līguma aplēstā bruto pārapprošināšanas prē- mija, kas sabiedrībai jāmaksā atbilstīgi nākamajam pārskata gadam (N+1) par katru pārapprošinātāja daļu. Šo summu aprēķina atbilstīgi turpmāk sniegtajiem piemēriem:
+
+        - 1\. gadījums: kvotu daļas vai pārpalikuma pārapprošināšanai; daļa, kas uzrā- dīta posteņi “Pārapprošinātāja daļa” (C0100), reizināta ar S.30.03. veidnē uzrādīto posteņi “Bruto aplēstie ienākumi no līguma prēmijas” (C0160);
+        - 2\. gadījums: zaudējumu pārsnieguma pārapprošināšanas līgumiem, ja uz lī- gumu attiecas fiksēta likme; S.30.03. veidnes posteņi “Zaudējumu pārsnie- guma likme 1” (C0360) uzrādītā likme reizināta ar S.30.03. veidnes posteņi “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrā- dīta posteņi “Pārapprošinātāja daļa” (C0100);
+        - 3\. gadījums: zaudējumu pārsnieguma pārapprošināšanas līgumiem, ja uz lī- gumu attiecas slidošā likme; S.30.03. veidnes posteņi “Zaudējumu pārsnie- guma likme 2” (C0370) uzrādītā likme reizināta ar S.30.03. veidnes posteņi “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrā- dīta posteņi “Pārapprošinātāja daļa” (C0100).
     repairs:
       - rule: correction
         printed: uzrādīto posteņi
@@ -996,6 +1006,18 @@ entries:
         printed: (C0100). 3.
         repaired: (C0100); 3.
         reason: The first case ends with a semicolon.
+      - rule: correction
+        printed: "piemēriem: 1."
+        repaired: "piemēriem: 1."
+        reason: The three cases are the items of a list.
+      - rule: correction
+        printed: (C0160); 2.
+        repaired: (C0160); 2.
+        reason: The three cases are the items of a list.
+      - rule: correction
+        printed: ; 3. gadījums
+        repaired: ; 3. gadījums
+        reason: The three cases are the items of a list.
       - rule: hyphen
         printed: pārappro- šināšanas
         repaired: pārapprošināšanas

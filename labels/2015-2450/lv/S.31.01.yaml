@@ -1692,6 +1692,16 @@ entries:
         printed: pārapsdrošinātāja
         repaired: pārapdrošinātāja
 
+  - id: 2015-2450.lv.group.S.31.01.heading
+    kind: heading
+    scope: group
+    template: S.31.01
+    label: Informācija par pārapdrošinātājiem
+    source:
+      lines: [19149, 19149]
+      annex: III
+      section: S.31.01
+
   - id: 2015-2450.lv.group.S.31.01.C0180
     kind: instruction
     scope: group
@@ -1702,16 +1712,23 @@ entries:
       Tā pārapdrošinātāja juridiskais nosaukums, kam pārvests parakstīšanas risks. Riska nesēja pārapdrošinātāja oficiālais nosaukums ir norādīts pārapdrošināšanas līgumā. Nav atļauts ierakstīt pārapdrošināšanas brokera nosaukumu. Tāpat nav atļauts norādīt vispārīgu vai nepilnīgu nosaukumu, jo starptautiskiem pārapdrošinātājiem var būt vairākas sabiedrības, kas darbojas dažādās valstīs.
 
       Pūla līgumu gadījumā pūla (vai tā pārvaldnieka) nosaukumu var norādīt tikai tad, ja pūls ir juridiska persona.
+    parents:
+      - Informācija par pārapdrošinātājiem
     source:
       lines: [19149, 19149]
       annex: III
       section: S.31.01
     printed:
+      codes: C0180
       markdown: |-
         Tā pārapdrošinātāja juridiskais nosaukums, kam pārvests parakstīšanas risks. Riska nesēja pārapdrošinātāja oficiālais nosaukums ir norādīts pārapdrošināšanas līgumā. Nav atļauts ierakstīt pārapdrošināšanas brokera nosaukumu. Tāpat nav atļauts norādīt vispārīgu vai nepilnīgu nosaukumu, jo starptautiskiem pārapdrošinātājiem var būt vairākas sabiedrības, kas darbojas dažādās valstīs.
 
         Pūļa līgumu gadījumā pūļa (vai tā pārvaldnieka) nosaukumu var norādīt tikai tad, ka pūlis ir juridiska persona.
     repairs:
+      - rule: correction
+        printed: C0180
+        repaired: Informācija par pārapdrošinātājiem C0180
+        reason: The heading is lost with the page before. The grid and the solo text have it over these columns.
       - rule: spelling
         printed: Pūļa līgumu gadījumā pūļa
         repaired: Pūla līgumu gadījumā pūla
@@ -1740,6 +1757,8 @@ entries:
       - 8 – Īpašam nolūkam dibināta sabiedrība
       - 9 – Pūla sabiedrība (ja ir iesaistīta vairāk nekā viena apdrošināšanas vai pārapdrošināšanas sabiedrība)
       - 10 – Valsts pūls
+    parents:
+      - Informācija par pārapdrošinātājiem
     options:
       - code: "1"
         label: Tiešās dzīvības apdrošināšanas sniedzējs
@@ -1796,6 +1815,8 @@ entries:
     codes: [C0200]
     label: Rezidences valsts
     markdown: Norādiet tās valsts ISO 3166-1 *alpha*-2 kodu, kurā pārapdrošinātājs ir saņēmis likumīgu atļauju/licencēts.
+    parents:
+      - Informācija par pārapdrošinātājiem
     source:
       lines: [19151, 19151]
       annex: III
@@ -1817,6 +1838,8 @@ entries:
     codes: [C0210]
     label: Ārējs reitinga novērtējums, ko veikusi norīkota ĀKNI
     markdown: Faktiskais/pašreizējais reitings, kuru ņem vērā grupa.
+    parents:
+      - Informācija par pārapdrošinātājiem
     source:
       lines: [19152, 19152]
       annex: III
@@ -1829,6 +1852,8 @@ entries:
     codes: [C0220]
     label: Norīkota ĀKNI
     markdown: Aģentūra, kura veic pārapdrošinātāja vērtējumu, kuru ņem vērā sabiedrība.
+    parents:
+      - Informācija par pārapdrošinātājiem
     source:
       lines: [19153, 19153]
       annex: III
@@ -1841,6 +1866,8 @@ entries:
     codes: [C0230]
     label: Kredītkvalitātes pakāpe
     markdown: Norādiet pārapdrošinātājam piešķirto kredītkvalitātes pakāpi. Kredītkvalitātes pakāpe atspoguļo visus kredītkvalitātes pielāgojumus, ko iekšēji veic grupas, kuras izmanto standarta formulu.
+    parents:
+      - Informācija par pārapdrošinātājiem
     source:
       lines: [19154, 19154]
       annex: III
@@ -1863,6 +1890,8 @@ entries:
     codes: [C0240]
     label: Iekšējais reitings
     markdown: Pārapdrošinātāja iekšējais reitings grupām, kas izmanto iekšējo modeli, ciktāl iekšējie reitingi tiek izmantoti to iekšējā modelēšanā. Ja sabiedrība, kas izmanto iekšējo modeli, izmanto vienīgi ārējos reitingus, šo posteni neuzrāda.
+    parents:
+      - Informācija par pārapdrošinātājiem
     source:
       lines: [19155, 19155]
       annex: III

@@ -1857,6 +1857,8 @@ entries:
       - type: words-lost
         detail: "A preposition is lost: the risks are transferred to a special purpose vehicle."
       - type: doubtful-text
+        detail: The list is lettered e) to h), with no points a) to d) before it. The solo text has the same four items and no others.
+      - type: doubtful-text
         detail: The last sentence mixes singular and plural, so it leaves open whether one vehicle or several are meant.
 
   - id: 2015-2450.lv.group.S.31.02.C0010

@@ -980,6 +980,8 @@ entries:
         repaired: tirgus
     flags:
       - type: doubtful-text
+        detail: Option 14 does not say which part of disability and morbidity risk it covers. Option 15 is for income protection, and S.26.04 has medical expense as the other part.
+      - type: doubtful-text
         detail: Option 17 puts life expense risk under health underwriting risk. Option 10 has it under life underwriting risk.
 
   - id: 2015-2450.lv.group.S.33.01.C0170

@@ -288,9 +288,7 @@ entries:
       Īpašs kods:
 
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam:
-
-      mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [15054, 15057]
       annex: II
@@ -305,10 +303,12 @@ entries:
         Īpašs kods:
 
         - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam:
-
-        mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     repairs:
+      - rule: correction
+        printed: "formātam: mātes"
+        repaired: "formātam: mātes"
+        reason: The format belongs to the last item, as in the group's text.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -370,9 +370,7 @@ entries:
       Īpašs kods:
 
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam:
-
-      mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [15060, 15060]
       annex: II
@@ -387,10 +385,12 @@ entries:
         Īpašs kods:
 
         - EEZ apdrošināšanas un pārāpdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam:
-
-        mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+        - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     repairs:
+      - rule: correction
+        printed: "formātam: mātes"
+        repaired: "formātam: mātes"
+        reason: The format belongs to the last item, as in the group's text.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -636,11 +636,17 @@ entries:
       - dividendes par kārtējo gadu, tostarp izmaksātās vai deklarētās, bet neizmaksātās dividendes;
       - jebkādas atliktās dividendes no iepriekšējiem gadiem, kuras izmaksātas pārskata gada laikā (t. i., jebkuras izmaksātās atliktās dividendes, kuras ietekmējušas pārskata perioda peļņu un zaudējumus);
       - saistībā ar parāda instrumentiem veiktie procentu maksājumi;
-      - visi citi maksājumi, kas veikti saistībā ar šajā veidnē uzskaitītajiem GID, piem., maksas, kas attiecas uz aktīvu pārvedumiem. Papildinājumu summa (attiecīgā gadījumā), t. i., kopējā papildu nauda, kas ieguldīta perioda laikā, piemēram, papildu maksājumi par daļēji apmaksātām akcijām vai algu paaugstinājuma summa perioda laikā.
+      - visi citi maksājumi, kas veikti saistībā ar šajā veidnē uzskaitītajiem GID, piem., maksas, kas attiecas uz aktīvu pārvedumiem.
+      - Papildinājumu summa (attiecīgā gadījumā), t. i., kopējā papildu nauda, kas ieguldīta perioda laikā, piemēram, papildu maksājumi par daļēji apmaksātām akcijām vai algu paaugstinājuma summa perioda laikā.
     source:
       lines: [15075, 15075]
       annex: II
       section: S.36.01
+    repairs:
+      - rule: correction
+        printed: pārvedumiem. Papildinājumu
+        repaired: pārvedumiem. — Papildinājumu
+        reason: The group's text has the top-ups as an item of their own.
     flags:
       - type: doubtful-text
         detail: The example speaks of a rise in wages. The template is on equity, debt and asset transfers.

@@ -403,11 +403,18 @@ entries:
     template: S.36.02
     codes: [C0120]
     label: Termiņš
-    markdown: Norādiet līgumā noteiktās dienas ISO 8601 (gggg–mm–dd) kodu, kad tiek slēgts atvasinātā instrumenta darījums, proti, vai nu termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
+    markdown: Norādiet līgumā noteiktās dienas ISO 8601 (gggg–mm–dd) kodu, kad tiek slēgts atvasinātā instrumenta darījums, proti, vai nu termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV) utt.
     source:
       lines: [15123, 15123]
       annex: II
       section: S.36.02
+    printed:
+      markdown: Norādiet līgumā noteiktās dienas ISO 8601 (gggg–mm–dd) kodu, kad tiek slēgts atvasinātā instrumenta darījums, proti, vai nu termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
+    repairs:
+      - rule: correction
+        printed: ASV), utt
+        repaired: ASV) utt
+        reason: "The comma is stray: no clause begins or ends here."
     flags:
       - type: doubtful-text
         detail: The "vai nu" (either) has no "vai" (or) after it.
@@ -1082,11 +1089,18 @@ entries:
     template: S.36.02
     codes: [C0120]
     label: Termiņš
-    markdown: Norādiet līgumā noteiktās dienas ISO 8601 (gggg–mm–dd) kodu, kad tiek slēgts atvasinātā instrumenta darījums, proti, vai nu termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
+    markdown: Norādiet līgumā noteiktās dienas ISO 8601 (gggg–mm–dd) kodu, kad tiek slēgts atvasinātā instrumenta darījums, proti, vai nu termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV) utt.
     source:
       lines: [19495, 19495]
       annex: III
       section: S.36.02
+    printed:
+      markdown: Norādiet līgumā noteiktās dienas ISO 8601 (gggg–mm–dd) kodu, kad tiek slēgts atvasinātā instrumenta darījums, proti, vai nu termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
+    repairs:
+      - rule: correction
+        printed: ASV), utt
+        repaired: ASV) utt
+        reason: "The comma is stray: no clause begins or ends here."
     flags:
       - type: doubtful-text
         detail: The "vai nu" (either) has no "vai" (or) after it.

@@ -824,9 +824,13 @@ entries:
 
       mīnus
 
-      bruto pārapdrošinātās sabiedrības izmaksātās pārapdrošināšanas prēmijas plus
+      bruto pārapdrošinātās sabiedrības izmaksātās pārapdrošināšanas prēmijas
 
-      pārapdrošinātāja samaksātās atlīdzību prasības pārskata periodā plus
+      plus
+
+      pārapdrošinātāja samaksātās atlīdzību prasības pārskata periodā
+
+      plus
 
       no pārapdrošināšanas līgumiem atgūstamās summas kopā pārskata perioda beigās
 
@@ -846,9 +850,13 @@ entries:
 
         mīnus
 
-        bruto pārapdrošinātās sabiedrības izmaksātās pārapdrošināšanas prēmijas plus
+        bruto pārapdrošinātās sabiedrības izmaksātās pārapdrošināšanas prēmijas
 
-        pārapdrošinātāja samaksātās atlīdzību prasības pārskata periodā plus
+        plus
+
+        pārapdrošinātāja samaksātās atlīdzību prasības pārskata periodā
+
+        plus
 
         no pārapdrošināšanas līgumiem atgūstamās summas kopā pārskata perioda beigās
 
@@ -856,6 +864,14 @@ entries:
 
         no pārapdrošināšanas līgumiem atgūstamās summas kopā pārskata perioda sākumā
     repairs:
+      - rule: correction
+        printed: prēmijas plus
+        repaired: prēmijas plus
+        reason: Each operator of the formula stands on a line of its own, as "mīnus" does.
+      - rule: correction
+        printed: periodā plus
+        repaired: periodā plus
+        reason: Each operator of the formula stands on a line of its own, as "mīnus" does.
       - rule: spelling
         printed: pārapdrošinātājai sabiedrībai
         repaired: pārapdrošinātajai sabiedrībai
@@ -1495,13 +1511,52 @@ entries:
     codes: [C0150]
     label: Pārapdrošināšanas rezultāts (pārapdrošinātajai sabiedrībai)
     markdown: |-
-      Pārapdrošināšanas rezultātu pārapdrošinātajai sabiedrībai aprēķina šādi: pārapdrošinātās sabiedrības saņemtās pārapdrošināšanas komisijas maksas kopā mīnus bruto pārapdrošinātās sabiedrības izmaksātās pārapdrošināšanas prēmijas plus pārapdrošinātāja samaksātās atlīdzību prasības pārskata periodā plus no pārapdrošināšanas līgumiem atgūstamās summas kopā pārskata perioda beigās mīnus no pārapdrošināšanas līgumiem atgūstamās summas kopā pārskata perioda sākumā
+      Pārapdrošināšanas rezultātu pārapdrošinātajai sabiedrībai aprēķina šādi:
+
+      pārapdrošinātās sabiedrības saņemtās pārapdrošināšanas komisijas maksas kopā
+
+      mīnus
+
+      bruto pārapdrošinātās sabiedrības izmaksātās pārapdrošināšanas prēmijas
+
+      plus
+
+      pārapdrošinātāja samaksātās atlīdzību prasības pārskata periodā
+
+      plus
+
+      no pārapdrošināšanas līgumiem atgūstamās summas kopā pārskata perioda beigās
+
+      mīnus
+
+      no pārapdrošināšanas līgumiem atgūstamās summas kopā pārskata perioda sākumā
 
       Šis postenis jāuzrāda grupas pārskata valūtā.
     source:
       lines: [19564, 19564]
       annex: III
       section: S.36.03
+    repairs:
+      - rule: correction
+        printed: "šādi:"
+        repaired: "šādi:"
+        reason: The formula has a line for each term, as in the solo text.
+      - rule: correction
+        printed: kopā mīnus
+        repaired: kopā mīnus
+        reason: The formula has a line for each term, as in the solo text.
+      - rule: correction
+        printed: prēmijas plus
+        repaired: prēmijas plus
+        reason: The formula has a line for each term, as in the solo text.
+      - rule: correction
+        printed: periodā plus
+        repaired: periodā plus
+        reason: The formula has a line for each term, as in the solo text.
+      - rule: correction
+        printed: beigās mīnus
+        repaired: beigās mīnus
+        reason: The formula has a line for each term, as in the solo text.
 
   - id: 2015-2450.lv.group.S.36.03.C0160
     kind: instruction

@@ -700,7 +700,7 @@ entries:
       - ārpusbilances garantijas;
       - jebkādi citi darījumi starp saistītām sabiedrībām vai fiziskām personām grupas uzraudzības ietvaros.
 
-      Grupām ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītām sabiedrībām.
+      Grupām ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītajām sabiedrībām.
 
       Šajā veidnē ietver GID, kas bijuši:
 
@@ -763,6 +763,10 @@ entries:
         repaired: atspoguļoti S.36.01. līdz S.36.03.
         changes: code
         reason: The codes of the templates have lost their "S.".
+      - rule: correction
+        printed: tās saistītām
+        repaired: tās saistītajām
+        reason: The same sentence in the other templates of S.36 has the definite ending.
 
   - id: 2015-2450.lv.group.S.36.04.C0010
     kind: instruction
@@ -803,9 +807,7 @@ entries:
       Īpašs kods:
 
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam:
-
-      mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [19604, 19607]
       annex: III
@@ -815,6 +817,10 @@ entries:
         printed: — Īpašs kods
         repaired: — Īpašs kods.
         reason: The list of codes ends here, and the explanation of the specific code follows on the next page.
+      - rule: correction
+        printed: "formātam: mātes"
+        repaired: "formātam: mātes"
+        reason: The format belongs to the last item, as in S.36.03 C0030.
 
   - id: 2015-2450.lv.group.S.36.04.C0040
     kind: instruction
@@ -867,13 +873,16 @@ entries:
       Īpašs kods:
 
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam:
-
-      mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā Direktīvas 2009/138/EK 212. panta 1. punkta c) apakšpunkta nozīmē identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [19610, 19610]
       annex: III
       section: S.36.04
+    repairs:
+      - rule: correction
+        printed: "formātam: mātes"
+        repaired: "formātam: mātes"
+        reason: The format belongs to the last item, as in S.36.03 C0030.
     flags:
       - type: doubtful-text
         detail: The text names the investor and the buyer, as in C0030. By C0050 the column is on the seller or provider.

@@ -183,6 +183,8 @@ entries:
     flags:
       - type: doubtful-word
         detail: Paragraphs 2 to 5 say "ziņošanas valūta", but the term that paragraph 1 defines is "pārskata valūta".
+      - type: doubtful-text
+        detail: The text says the closing rate of the "previous" day. The same rule in the Italian text of Regulation 2023/895 has the last day for which a rate is available.
     number: "3"
 
   - id: 2015-2450.lv.article.4
@@ -889,13 +891,16 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The point names insurance and reinsurance undertakings alone. Template S.32.01 also lists the other undertakings of the group.
     number: "22"
 
   - id: 2015-2450.lv.article.23
     kind: article
     label: Ceturkšņa kvantitatīvo pārskatu veidnes grupām
     markdown: |-
-      1\. Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
+      1\. Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
 
       - a) I pielikuma veidni S.01.01.05, kurā precizē iesniedzamās informācijas saturu, ievērojot III pielikuma iedaļā S.01.01 sniegtos norādījumus;
       - b) I pielikuma veidni S.01.02.04, kurā precizē pamatinformāciju par grupu un iesniedzamās informācijas saturu kopumā, ievērojot III pielikuma iedaļā S.01.02 sniegtos norādījumus;
@@ -928,6 +933,10 @@ entries:
 
         2\. Šīs regulas 1. punkta f) apakšpunktā, ja grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību starp sabiedrības kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, posteņi C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 posteņi C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
     repairs:
+      - rule: correction
+        printed: ar deleģētās
+        repaired: ar minētās deleģētās
+        reason: A word is lost; the other articles for groups have it in the same phrase.
       - rule: correction
         printed: norādījumus;
         repaired: norādījumus.
@@ -1028,6 +1037,9 @@ entries:
       - rule: spelling
         printed: Balance
         repaired: Bilance
+    flags:
+      - type: doubtful-text
+        detail: The point names the undertaking's financial statements. The point before it names the consolidated ones, and the instructions of S.05.02 take the consolidated view.
     number: "26"
 
   - id: 2015-2450.lv.article.27
@@ -1084,6 +1096,10 @@ entries:
         detail: The text cites paragraph 1 "of this Regulation", but the point is in paragraph 1 of this article.
       - type: words-lost
         detail: The clause "or has not reported it" has no subject; the same point of Article 10 has one.
+      - type: doubtful-text
+        detail: The point speaks of the undertaking's investments, but Article 23(1)(f), which it cites, speaks of the group's.
+      - type: doubtful-text
+        detail: The point says that the undertaking is exempted, where points (a) to (c) say the group.
     number: "27"
 
   - id: 2015-2450.lv.article.28
@@ -1277,6 +1293,9 @@ entries:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
       lines: [489, 503]
+    flags:
+      - type: doubtful-text
+        detail: The point names insurance and reinsurance undertakings alone. Template S.32.01 also lists the other undertakings of the group.
     number: "33"
 
   - id: 2015-2450.lv.article.34

@@ -654,9 +654,19 @@ entries:
     markdown: |-
       Hibrīdvērtspapīri, kas apvieno fiksēto ienākumu (peļņa fiksētu maksājumu veidā) instrumentu ar vairākām atvasināto instrumentu sastāvdaļām
 
-      Šajā kategorijā nav iekļauti fiksēta ienākuma vērtspapīri, kurus emitējušas valstu valdības. Attiecas uz vērtspapīriem, kuros ir ietverta viena atvasināto instrumentu kategorija vai atvasināto instrumentu kategoriju kombinācija, tostarp kredītriska mijmaiņas līgumi (CDS), pastāvīga termiņa mijmaiņas līgumi (CMS), kredītsaistību nepildīšanas iespējas līgumi (CDOp). Šajā kategorijā iekļautie aktīvi nav jānodala.
+      Šajā kategorijā nav iekļauti fiksētā ienākuma vērtspapīri, kurus emitējušas valstu valdības. Attiecas uz vērtspapīriem, kuros ir ietverta viena atvasināto instrumentu kategorija vai atvasināto instrumentu kategoriju kombinācija, tostarp kredītriska mijmaiņas līgumi (CDS), pastāvīga termiņa mijmaiņas līgumi (CMS), kredītsaistību nepildīšanas iespējas līgumi (CDOp). Šajā kategorijā iekļautie aktīvi nav jānodala.
     source:
       lines: [19777, 19777]
+    printed:
+      markdown: |-
+        Hibrīdvērtspapīri, kas apvieno fiksēto ienākumu (peļņa fiksētu maksājumu veidā) instrumentu ar vairākām atvasināto instrumentu sastāvdaļām
+
+        Šajā kategorijā nav iekļauti fiksēta ienākuma vērtspapīri, kurus emitējušas valstu valdības. Attiecas uz vērtspapīriem, kuros ir ietverta viena atvasināto instrumentu kategorija vai atvasināto instrumentu kategoriju kombinācija, tostarp kredītriska mijmaiņas līgumi (CDS), pastāvīga termiņa mijmaiņas līgumi (CMS), kredītsaistību nepildīšanas iespējas līgumi (CDOp). Šajā kategorijā iekļautie aktīvi nav jānodala.
+    repairs:
+      - rule: correction
+        printed: fiksēta ienākuma
+        repaired: fiksētā ienākuma
+        reason: The same definition in Annex IV has this form.
     list: cic
     number: "5"
 
@@ -1011,6 +1021,9 @@ entries:
       - Hipotēkas un aizdevumi
     source:
       lines: [19812, 19812]
+    flags:
+      - type: doubtful-text
+        detail: The definition says collateral in "any" form, but the label says "other", and categories 82, 84 and 86 hold loans on securities, property and policies.
     list: cic
     number: "85"
 

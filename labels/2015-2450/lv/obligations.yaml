@@ -2025,6 +2025,9 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
+    flags:
+      - type: doubtful-text
+        detail: The point names insurance and reinsurance undertakings alone. Template S.32.01 also lists the other undertakings of the group.
     article: "22"
     filer: group
     frequency: opening
@@ -2074,7 +2077,7 @@ entries:
     filer: group
     frequency: quarterly
     provisos:
-      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.01.02.04.obligation.23.1-b
     kind: obligation
@@ -2089,7 +2092,7 @@ entries:
     filer: group
     frequency: quarterly
     provisos:
-      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.02.01.02.obligation.23.1-c
     kind: obligation
@@ -2105,7 +2108,7 @@ entries:
     frequency: quarterly
     condition: ja grupas maksātspējas aprēķinam grupa izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā
     provisos:
-      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.05.01.02.obligation.23.1-d
     kind: obligation
@@ -2126,7 +2129,7 @@ entries:
     filer: group
     frequency: quarterly
     provisos:
-      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.06.02.04.obligation.23.1-e
     kind: obligation
@@ -2141,7 +2144,7 @@ entries:
     filer: group
     frequency: quarterly
     provisos:
-      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.06.03.04.obligation.23.1-f
     kind: obligation
@@ -2157,7 +2160,7 @@ entries:
     frequency: quarterly
     condition: ja attiecība starp grupas kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem pārsniedz 30 %
     provisos:
-      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
       - Šīs regulas 1. punkta f) apakšpunktā, ja grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību starp sabiedrības kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, postenī C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 postenī C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
 
   - id: 2015-2450.lv.group.S.08.01.04.obligation.23.1-g
@@ -2173,7 +2176,7 @@ entries:
     filer: group
     frequency: quarterly
     provisos:
-      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.08.02.04.obligation.23.1-h
     kind: obligation
@@ -2191,7 +2194,7 @@ entries:
     filer: group
     frequency: quarterly
     provisos:
-      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.23.01.04.obligation.23.1-i
     kind: obligation
@@ -2213,7 +2216,7 @@ entries:
     filer: group
     frequency: quarterly
     provisos:
-      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
+      - "Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:"
 
   - id: 2015-2450.lv.group.S.01.01.04.obligation.25.a
     kind: obligation
@@ -2391,6 +2394,9 @@ entries:
       - rule: spelling
         printed: Balance
         repaired: Bilance
+    flags:
+      - type: doubtful-text
+        detail: The point names the undertaking's financial statements. The point before it names the consolidated ones, and the instructions of S.05.02 take the consolidated view.
     article: "26"
     filer: group
     frequency: annual
@@ -2439,6 +2445,8 @@ entries:
     flags:
       - type: words-lost
         detail: The clause "or has not reported it" has no subject; the same point of Article 10 has one.
+      - type: doubtful-text
+        detail: The point speaks of the undertaking's investments, but Article 23(1)(f), which it cites, speaks of the group's.
     article: "27"
     filer: group
     frequency: annual
@@ -2472,6 +2480,9 @@ entries:
     source:
       lines: [421, 421]
       point: (1)(e)
+    flags:
+      - type: doubtful-text
+        detail: The point says that the undertaking is exempted, where points (a) to (c) say the group.
     article: "27"
     filer: group
     frequency: annual
@@ -2488,6 +2499,9 @@ entries:
     source:
       lines: [422, 422]
       point: (1)(f)
+    flags:
+      - type: doubtful-text
+        detail: The point says that the undertaking is exempted, where points (a) to (c) say the group.
     article: "27"
     filer: group
     frequency: annual
@@ -2968,6 +2982,9 @@ entries:
     source:
       lines: [495, 495]
       point: (a)
+    flags:
+      - type: doubtful-text
+        detail: The point names insurance and reinsurance undertakings alone. Template S.32.01 also lists the other undertakings of the group.
     article: "33"
     filer: group
     frequency: annual
