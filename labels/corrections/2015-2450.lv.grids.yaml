@@ -218,3 +218,13 @@ corrections:
     expect: R0
     flag: pages-missing
     reason: The heading and first rows of this row's table are lost, so it is shown in the first table, which has the same columns. In S.23.03.04 it stands under share premium related to preference shares.
+
+  # Slips in labels
+  - line: 9550
+    expect: prasība dzīvības
+    replace: prasība — dzīvības
+    reason: &dash The columns beside it have a dash before the risk.
+  - line: 9550
+    expect: prasība Operacionālais
+    replace: prasība — operacionālais
+    reason: *dash

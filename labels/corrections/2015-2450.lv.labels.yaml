@@ -45,3 +45,15 @@ corrections:
     expect: "– kopā zemes nogruvumu"
     flag: doubtful-label
     reason: The label ends with the name of R1950, the total before diversification. This row is the effect of diversification alone.
+  - line: [3711, 3730]
+    expect: Ilgtermiņa garantiju pasākumu un pārejas pasākumu summa
+    flag: doubtful-label
+    reason: &amount-with The label says "amount of the measures". The instructions of the column give each amount with the measures applied.
+  - line: [11896, 16884]
+    expect: pārejas pasākumu summa
+    flag: doubtful-label
+    reason: *amount-with
+  - line: [4123, 17178]
+    expect: tikai ar 1. metodi vai kombinācijā ar to
+    flag: doubtful-label
+    reason: The heading says "only with method 1 or in combination with it". The German 2015/2452 has deduction and aggregation "exclusively or in combination with method 1".

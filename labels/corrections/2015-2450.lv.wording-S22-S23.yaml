@@ -1,7 +1,7 @@
 # Authored, model-labelled. Single faults of wording in S.22 to S.23; docs/reference/corrections.md has the format.
 format: 1
 corrections:
-  - line: 3749
+  - line: [3749, 3770, 3794]
     expect: pārskata periodā laikā
     replace: pārskata perioda laikā
     reason: The sentence allows one case only.

@@ -561,10 +561,6 @@ corrections:
     expect: Pirmā rindas
     replace: Pirmās rindas
     reason: The ordinal agrees with "rindas", as in S.30.03 C0070.
-  - line: [19198, 19200, 19202]
-    expect: nolūkam dibinātās
-    replace: nolūkam dibinātas
-    reason: The solo label has this form.
   - line: 19248
     expect: "53. panta 1. punktā"
     flag: doubtful-reference

@@ -2,7 +2,7 @@
 import { squash } from '../extract/markup/plain.js';
 import { axisOf, partsOf } from '../model/codes.js';
 import type { Draft } from '../model/entry.js';
-import { type FormFinder, isHeading, tablesOf } from '../model/form.js';
+import { type FormFinder, type FormTable, isHeading, tablesOf } from '../model/form.js';
 import { groupBy } from '../model/group-by.js';
 import { familyOf, isGroupVariant, variantOf } from '../model/template.js';
 import { dropHeading, outlinedLists, runsAt } from './heading-runs.js';
@@ -35,12 +35,15 @@ function forEntry<Table>(tables: readonly Table[], variantOfTable: (table: Table
 }
 
 /** A form moves its keys to the front, so they say nothing of headings. */
-function nestingsOfForm(entry: Draft, formsOf: FormFinder | undefined): Nesting[] {
-  const tables = tablesOf(formsOf?.(entry.template ?? '')[0]);
-  return forEntry(tables, ({ code }) => variantOf(code) ?? code, entry).map(
-    ({ rows, columns }) =>
-      new Map([...rows, ...columns].filter(({ key }) => !key).map(({ code, path }) => [code, path.filter(isHeading)])),
-  );
+const nestingOf = ({ rows, columns }: FormTable): Nesting =>
+  new Map([...rows, ...columns].filter(({ key }) => !key).map(({ code, path }) => [code, path.filter(isHeading)]));
+
+/** A workbook's indents have slips, so a code stays if any variant's table has it under the heading of the run's start. */
+function isNestedWith(first: Draft, draft: Draft, variants: readonly Nesting[], depth: number): boolean {
+  return variants.some((table) => {
+    const heading = table.get(lineOf(first))?.[depth];
+    return heading !== undefined && table.get(lineOf(draft))?.[depth] === heading;
+  });
 }
 
 const nestingsOfGrids = (entry: Draft, grids: readonly Draft[][]): Nesting[] =>
@@ -107,10 +110,16 @@ export function endHeadings(drafts: readonly Draft[], formsOf?: FormFinder): voi
     const [entry] = list;
     const depths = list.reduce((most, { parents = [] }) => Math.max(most, parents.length), 0);
     if (!entry || depths === 0) continue;
-    const ofForm = nestingsOfForm(entry, formsOf);
+    const tables = tablesOf(formsOf?.(entry.template ?? '')[0]);
+    const variants = tables.map(nestingOf);
+    const ofForm = forEntry(tables, ({ code }) => variantOf(code) ?? code, entry).map(nestingOf);
     const ofGrids = entry.kind === 'axis' ? [] : nestingsOfGrids(entry, gridsOf.get(entry.template ?? '') ?? []);
     const found = Array.from({ length: depths }, (_, depth) =>
-      runsAt(list, depth).flatMap((run) => strays(run, depth, list, ofForm) ?? strays(run, depth, list, ofGrids) ?? []),
+      runsAt(list, depth).flatMap((run) =>
+        (strays(run, depth, list, ofForm) ?? strays(run, depth, list, ofGrids) ?? []).filter(
+          (draft) => !isNestedWith(run[0] as Draft, draft, variants, depth),
+        ),
+      ),
     );
     for (let depth = depths - 1; depth >= 0; depth--) for (const draft of found[depth] ?? []) dropHeading(draft, depth);
   }

@@ -25,6 +25,9 @@ entries:
       lines: [3710, 3712]
       annex: I
       section: S.22.01.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "amount of the measures". The instructions of the column give each amount with the measures applied.
     axis: column
     table: 1
 
@@ -356,6 +359,9 @@ entries:
       lines: [3729, 3731]
       annex: I
       section: S.22.01.04
+    flags:
+      - type: doubtful-label
+        detail: The label says "amount of the measures". The instructions of the column give each amount with the measures applied.
     axis: column
     table: 1
 
@@ -1152,6 +1158,9 @@ entries:
       lines: [11896, 11896]
       annex: II
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "amount of the measures". The instructions of the column give each amount with the measures applied.
 
   - id: 2015-2450.lv.solo.S.22.01.C0020_R0040
     kind: instruction
@@ -3226,6 +3235,9 @@ entries:
       lines: [16884, 16884]
       annex: III
       section: S.22.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "amount of the measures". The instructions of the column give each amount with the measures applied.
 
   - id: 2015-2450.lv.group.S.22.01.C0020_R0040
     kind: instruction

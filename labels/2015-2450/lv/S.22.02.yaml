@@ -18,6 +18,10 @@ entries:
         printed: portfeli)
         repaired: portfeļi)
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
+      - rule: correction
+        printed: pārskata periodā laikā
+        repaired: pārskata perioda laikā
+        reason: The sentence allows one case only.
     grid: printed
     tables:
       - number: 1
@@ -98,7 +102,7 @@ entries:
     codes: [C0050]
     label: Pozitīva nediskontēta nesakritība (ienākošās plūsmas > izejošās plūsmas)
     parents:
-      - Nesakritība pārskata periodā laikā
+      - Nesakritība pārskata perioda laikā
     source:
       lines: [3749, 3751]
       annex: I
@@ -122,7 +126,7 @@ entries:
     codes: [C0060]
     label: Negatīva nediskontēta nesakritība (ienākošās plūsmas < izejošās plūsmas)
     parents:
-      - Nesakritība pārskata periodā laikā
+      - Nesakritība pārskata perioda laikā
     source:
       lines: [3749, 3751]
       annex: I

@@ -662,6 +662,9 @@ entries:
       lines: [4016, 4184]
       annex: I
       section: S.23.01.04
+    flags:
+      - type: doubtful-label
+        detail: The heading says "only with method 1 or in combination with it". The German 2015/2452 has deduction and aggregation "exclusively or in combination with method 1".
     grid: printed
     tables:
       - number: 1
@@ -6220,6 +6223,9 @@ entries:
       lines: [17178, 17178]
       annex: III
       section: S.23.01
+    flags:
+      - type: doubtful-label
+        detail: The heading says "only with method 1 or in combination with it". The German 2015/2452 has deduction and aggregation "exclusively or in combination with method 1".
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0450
     kind: instruction

@@ -2467,19 +2467,12 @@ entries:
     scope: group
     template: S.31.02
     codes: [C0130]
-    label: Citi tādi īpašam nolūkam dibinātas sabiedrības aktīvi, kas nav paredzēti konkrētam cedentam un attiecībā uz ko var būt regresa tiesības
+    label: Citi tādi īpašam nolūkam dibinātās sabiedrības aktīvi, kas nav paredzēti konkrētam cedentam un attiecībā uz ko var būt regresa tiesības
     markdown: To ĪNDS aktīvu (kuri atzīti ĪNDS bilancē) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilptu jebkuri ĪNDS "brīvie aktīvi", kas var būt pieejami, lai nokārtotu pārskata iesniedzēja cedenta saistības.
     source:
       lines: [19198, 19198]
       annex: III
       section: S.31.02
-    printed:
-      label: Citi tādi īpašam nolūkam dibinātās sabiedrības aktīvi, kas nav paredzēti konkrētam cedentam un attiecībā uz ko var būt regresa tiesības
-    repairs:
-      - rule: correction
-        printed: nolūkam dibinātās
-        repaired: nolūkam dibinātas
-        reason: The solo label has this form.
 
   - id: 2015-2450.lv.group.S.31.02.C0140
     kind: instruction
@@ -2511,7 +2504,7 @@ entries:
     scope: group
     template: S.31.02
     codes: [C0150]
-    label: Maksimālās iespējamās saistības no īpašam nolūkam dibinātas sabiedrības saskaņā ar pārapdrošināšanas politiku kopā
+    label: Maksimālās iespējamās saistības no īpašam nolūkam dibinātās sabiedrības saskaņā ar pārapdrošināšanas politiku kopā
     markdown: No pārapdrošināšanas līguma izrietošo kopējo maksimālo iespējamo saistību summa (konkrētajam cedentam).
     source:
       lines: [19200, 19200]
@@ -2521,10 +2514,6 @@ entries:
       label: Maksimālās iespējamās saistības no īpašam nolūkam dibinātās sabiedrības saskaņā ar pārapsdrošināšanas politiku kopā
       markdown: No pārapsdrošināšanas līguma izrietošo kopējo maksimālo iespējamo saistību summa (konkrētajam cedentam).
     repairs:
-      - rule: correction
-        printed: nolūkam dibinātās
-        repaired: nolūkam dibinātas
-        reason: The solo label has this form.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -2568,7 +2557,7 @@ entries:
     scope: group
     template: S.31.02
     codes: [C0170]
-    label: Kārtējās atgūstamās summas no īpašam nolūkam dibinātas sabiedrības
+    label: Kārtējās atgūstamās summas no īpašam nolūkam dibinātās sabiedrības
     markdown: Tādu no ĪNDS atgūstamo summu apjoms, kuras atzītas grupas uzraudzības tvērumā esošās pārskata sniedzējas sabiedrības bilancē saskaņā ar direktīvu "Maksātspēja II" (pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas). To būtu jāaprēķina saskaņā ar Deleģētās regulas (ES) 2015/35 41. pantu.
     source:
       lines: [19202, 19202]
@@ -2577,10 +2566,6 @@ entries:
     printed:
       label: Kārtējas atgūstamās summas no īpašam nolūkam dibinātās sabiedrības
     repairs:
-      - rule: correction
-        printed: nolūkam dibinātās
-        repaired: nolūkam dibinātas
-        reason: The solo label has this form.
       - rule: spelling
         printed: Kārtējas atgūstamās
         repaired: Kārtējās atgūstamās

@@ -122,14 +122,20 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0080]
-    label: Maksātspējas kapitāla prasība dzīvības apdrošināšanas parakstīšanas risks
+    label: Maksātspējas kapitāla prasība — dzīvības apdrošināšanas parakstīšanas risks
     parents:
       - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [9549, 9551]
       annex: I
       section: S.33.01.04
+    printed:
+      label: Maksātspējas kapitāla prasība dzīvības apdrošināšanas parakstīšanas risks
     repairs:
+      - rule: correction
+        printed: prasība dzīvības
+        repaired: prasība — dzīvības
+        reason: The columns beside it have a dash before the risk.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -176,14 +182,20 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0110]
-    label: Maksātspējas kapitāla prasība Operacionālais risks
+    label: Maksātspējas kapitāla prasība — operacionālais risks
     parents:
       - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [9549, 9551]
       annex: I
       section: S.33.01.04
+    printed:
+      label: Maksātspējas kapitāla prasība Operacionālais risks
     repairs:
+      - rule: correction
+        printed: prasība Operacionālais
+        repaired: prasība — operacionālais
+        reason: The columns beside it have a dash before the risk.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas

@@ -980,6 +980,8 @@ entries:
     template: S.25.01.22
     codes: [R0530]
     label: Requisito patrimoniale per altri settori finanziari (requisiti patrimoniali non assicurativi) - Requisito patrimoniale per imprese non regolamentate che svolgono attività finanziarie
+    parents:
+      - Informazioni su altre entità
     source:
       lines: [991, 991]
       annex: I
@@ -992,6 +994,8 @@ entries:
     template: S.25.01.22
     codes: [R0540]
     label: Requisito patrimoniale per le partecipazioni di minoranza
+    parents:
+      - Informazioni su altre entità
     source:
       lines: [992, 992]
       annex: I
@@ -1004,6 +1008,8 @@ entries:
     template: S.25.01.22
     codes: [R0550]
     label: Requisiti patrimoniali per imprese partecipate residuali
+    parents:
+      - Informazioni su altre entità
     source:
       lines: [993, 993]
       annex: I
@@ -1016,6 +1022,8 @@ entries:
     template: S.25.01.22
     codes: [R0555]
     label: Requisito patrimoniale per gli organismi di investimento collettivo o gli investimenti confezionati come fondi
+    parents:
+      - Informazioni su altre entità
     source:
       lines: [994, 994]
       annex: I
