@@ -116,10 +116,11 @@ export function formVariant(view: VariantView): Element {
   const { code, tables } = variant;
   const taken = new Set<string>();
   const size = tables.reduce((sum, { rows, columns }) => sum + rows.length * columns.length, 0);
-  const anchor = (cell: string): string | undefined =>
-    (size <= MOST_ANCHORED_CELLS || !cell.includes('/')) && taken.size < taken.add(cell).size
-      ? cellAnchor(cell)
-      : undefined;
+  const anchor = (cell: string): string | undefined => {
+    if (taken.has(cell) || (size > MOST_ANCHORED_CELLS && cell.includes('/'))) return undefined;
+    taken.add(cell);
+    return cellAnchor(cell);
+  };
   const hasGaps = tables.some((table, index) => linesOf(table).some((line) => !labels.tables[index]?.lines[line.code]));
   const jumps = tables.map((table, index) => {
     const [words = '', origin = -1] = labels.tables[index]?.title ?? [];

@@ -80,5 +80,3 @@ export function switcher(key: string, choices: Choice[]): Child {
 /** What a page is about, with its switches. The former stays in sight on any screen, the latter on a wide one. */
 export const pinnedBar = (identity: Child, ...switches: Child[]): Element =>
   h('.pinned', h('.identity', [identity]), h('.switches', switches));
-
-export const printButton = (): Element => say('button.print.needs-script', 'grid.print');

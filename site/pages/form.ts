@@ -1,6 +1,6 @@
 import type { Element } from 'hast';
 import type { Form } from '../../src/model/form.js';
-import { compareHref } from '../compare/choice.js';
+import { comparable, compareHref } from '../compare/choice.js';
 import { type FormSummary, labelLanguage } from '../form/data.js';
 import { formHistory } from '../form/history.js';
 import { formSummary, labelsOf, variantsOf } from '../form/summary.js';
@@ -33,7 +33,8 @@ function textList(atlas: Atlas, template: string): Child {
       ),
     ]);
   });
-  const compare = keys.map((key) => compareHref(atlas, key)).find(Boolean);
+  const [first] = comparable(atlas, template);
+  const compare = first && compareHref(atlas, first);
   return rows.length > 0
     ? h('section', [
         say('h2#texts', 'form.texts'),

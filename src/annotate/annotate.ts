@@ -99,8 +99,9 @@ function annotateCsv(job: Job, file: Extract<Spreadsheet, { format: 'csv' }>): A
     report,
     additions: [additions = NO_ADDITIONS],
   } = labelTables(job, [table], { ofFile, unaligned });
-  const previews = [previewOf(table, additions, placeInCsv(table.extent, additions))];
-  const content = addToCsv(csv, table.extent, additions, job.during('writing'));
+  const placement = placeInCsv(table.extent, additions);
+  const previews = [previewOf(table, additions, placement)];
+  const content = addToCsv(csv, table.extent, additions, placement, job.during('writing'));
   return { format: 'csv', content, separator: csv.separator, previews, ...report };
 }
 

@@ -108,3 +108,9 @@ export const flagOf = (type: FlagType, detail: string): Flag => ({ type, detail 
 
 export const hasFlag = ({ flags = [] }: { flags?: readonly Flag[] }, type: FlagType): boolean =>
   flags.some((flag) => flag.type === type);
+
+export const withFlag = <Flagged extends { flags?: readonly Flag[] }>(
+  record: Flagged,
+  type: FlagType,
+  detail: string,
+): Flagged => ({ ...record, flags: [...(record.flags ?? []), flagOf(type, detail)] });

@@ -1,12 +1,10 @@
 import { join } from 'node:path';
 import { type Correction, correctionFileSchema } from '../model/correction.js';
-import { namesIn } from './folders.js';
+import { yamlFilesIn } from './folders.js';
 import { readYamlFile } from './yaml-reader.js';
 
 /** The corrections of one source: `<dir>/corrections/<act>.<lang>[.<topic>].yaml`, the files in order of name. */
 export function readCorrections(dir: string, act: string, lang: string): Correction[] {
-  const folder = join(dir, 'corrections');
-  return namesIn(folder)
-    .filter((file) => file.startsWith(`${act}.${lang}.`) && file.endsWith('.yaml'))
-    .flatMap((file) => readYamlFile(join(folder, file), correctionFileSchema).corrections);
+  const files = yamlFilesIn(join(dir, 'corrections'), `${act}.${lang}.`);
+  return files.flatMap((file) => readYamlFile(file, correctionFileSchema).corrections);
 }

@@ -166,3 +166,9 @@ export function writeFileAtomically(file: string, content: string | Uint8Array):
     }
   });
 }
+
+/** The paths of a folder's YAML files whose names begin so, sorted. */
+export const yamlFilesIn = (folder: string, prefix = ''): string[] =>
+  namesIn(folder)
+    .filter((name) => name.startsWith(prefix) && name.endsWith('.yaml'))
+    .map((name) => join(folder, name));

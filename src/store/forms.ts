@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Form, formsOfTables, type Release, tablesOf } from '../model/form.js';
 import { formFileSchema, releaseFileSchema, type TaxonomyNotes, taxonomiesFileSchema } from '../model/form-schema.js';
-import { isTemplateShelf } from '../model/shelves.js';
+import { isTemplateShelf, shelfOfFile } from '../model/shelves.js';
 import { FORMS_FOLDER, namesIn, releaseFolders, replaceFolder } from './folders.js';
 import { FORMAT } from './format.js';
 import { fromStoredTable, toStoredTable } from './stored-table.js';
@@ -22,7 +22,7 @@ export function readReleases(dir: string): Release[] {
   return releaseFolders(dir).map(({ version, path }) => {
     const { released, entryPoints } = readYamlFile(join(path, RELEASE_FILE), releaseFileSchema);
     const tables = namesIn(path)
-      .filter((file) => file.endsWith('.yaml') && isTemplateShelf(file.slice(0, -'.yaml'.length)))
+      .filter((file) => isTemplateShelf(shelfOfFile(file) ?? ''))
       .flatMap((file) => readYamlFile(join(path, file), formFileSchema).tables.map(fromStoredTable));
     return { version, released, entryPoints, forms: formsOfTables(version, tables) };
   });

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { QrtError } from '../model/error.js';
 import { type Spelling, spellingSchema } from '../model/spelling.js';
-import { namesIn } from './folders.js';
+import { yamlFilesIn } from './folders.js';
 import { readYamlFile } from './yaml-reader.js';
 
 function addList(list: Spelling, part: Spelling, file: string): void {
@@ -27,10 +27,7 @@ function addList(list: Spelling, part: Spelling, file: string): void {
 
 /** A language's list, if it has one: all of `<dir>/spelling/<lang>[.<topic>].yaml` together. */
 export function readSpelling(dir: string, lang: string): Spelling | undefined {
-  const folder = join(dir, 'spelling');
-  const files = namesIn(folder)
-    .filter((name) => name.startsWith(`${lang}.`) && name.endsWith('.yaml'))
-    .map((name) => join(folder, name));
+  const files = yamlFilesIn(join(dir, 'spelling'), `${lang}.`);
   if (files.length === 0) return undefined;
   const list = spellingSchema.parse({ format: 1 });
   for (const file of files) addList(list, readYamlFile(file, spellingSchema), file);

@@ -1,12 +1,9 @@
 import { basename, join } from 'node:path';
 import { type Concept, termsFileSchema } from '../model/concept.js';
-import { namesIn, TERMS_FOLDER } from './folders.js';
+import { TERMS_FOLDER, yamlFilesIn } from './folders.js';
 import { readYamlFile } from './yaml-reader.js';
 
-export const termFiles = (dir: string): string[] =>
-  namesIn(join(dir, TERMS_FOLDER))
-    .filter((name) => name.endsWith('.yaml'))
-    .map((name) => join(dir, TERMS_FOLDER, name));
+export const termFiles = (dir: string): string[] => yamlFilesIn(join(dir, TERMS_FOLDER));
 
 /** The concepts in a catalogue folder's `terms/`; none where it has no such folder. */
 export const readConcepts = (dir: string): Concept[] =>

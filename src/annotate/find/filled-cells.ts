@@ -1,3 +1,5 @@
+import { firstIndex } from '../../model/first-index.js';
+
 /** A `period` is a year or a date, which a heading may be too. */
 export type CellKind = (typeof KINDS)[number];
 
@@ -63,12 +65,6 @@ export class FilledCells {
     if (!this.#isSorted) this.#keys.sort((a, b) => a - b);
     this.#isSorted = true;
     const wanted = keyOf(row, column);
-    let low = 0;
-    for (let high = this.#keys.length; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if ((this.#keys[middle] ?? 0) < wanted) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstIndex(this.#keys.length, (at) => (this.#keys[at] ?? 0) >= wanted);
   }
 }

@@ -54,15 +54,14 @@ function alignedStyle(file: CsvFile, rows: CsvRows): Style {
 export function addToCsv(
   file: CsvFile,
   rows: CsvRows,
-  additions: Additions,
+  { width, beside }: Additions,
+  { firstColumn, rows: newRows }: Placement,
   onShare: (share: number) => void,
 ): Uint8Array {
-  const { firstColumn, rows: newRows } = placeInCsv(rows, additions);
   const style =
     file.separator === 'space' ? alignedStyle(file, rows) : delimitedStyle(SEPARATORS[file.separator], firstColumn);
   const usualEnd = rawRow(file, rows, 0)[1] || '\r\n';
   const below = groupBy(newRows, ({ after }) => after);
-  const { width, beside } = additions;
   const fit = roomFor(file.name);
   function* texts(): Generator<string> {
     yield BOM;

@@ -1,6 +1,7 @@
 // No cell of a workbook moves, so no formula, name, chart or filter has to be rewritten.
 import { type Area, MAX_COLUMNS, MAX_ROWS } from '../../formats/xlsx/address.js';
 import { QrtError } from '../../model/error.js';
+import { firstIndex } from '../../model/first-index.js';
 import type { SheetTable } from '../find/tables.js';
 import type { Additions, Placement } from './additions.js';
 
@@ -8,13 +9,7 @@ const reachesLastColumn = ({ right }: Area): boolean => right === MAX_COLUMNS - 
 
 /** The index of the first cell in this row or a later one. */
 function indexFrom({ beside }: Additions, row: number): number {
-  let low = 0;
-  for (let high = beside.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if ((beside[middle]?.row ?? 0) < row) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstIndex(beside.length, (at) => (beside[at]?.row ?? 0) >= row);
 }
 
 /** Without the cells in rows that are merged up to the last column, such as a footnote's: they have no room. */

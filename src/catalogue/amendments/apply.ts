@@ -1,4 +1,4 @@
-import { flagOf } from '../../model/flag-table.js';
+import { withFlag } from '../../model/flag-table.js';
 import { groupBy } from '../../model/group-by.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { inPrintedOrder, itemKey, liesIn, type Point, replacesGrid, targetsFor, touches } from './reach.js';
@@ -66,9 +66,7 @@ function insertRows(records: Records, point: Point, rows: Records): CatalogueRec
       const placed = row.kind === 'axis' && neighbour.kind === 'axis' ? { ...row, table: neighbour.table } : row;
       const record = adopted(placed, neighbour, point);
       const detail = `This row belongs beside ${anchor}, which the text at hand does not have.`;
-      return found || !anchor
-        ? record
-        : { ...record, flags: [...(record.flags ?? []), flagOf('anchor-not-found', detail)] };
+      return found || !anchor ? record : withFlag(record, 'anchor-not-found', detail);
     });
     amended.splice(amended.indexOf(neighbour) + (found && point.before ? 0 : 1), 0, ...inserted);
     const superseded = table.filter((record) => own.some((row) => answersFor(row, record)));

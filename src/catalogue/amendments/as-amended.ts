@@ -1,4 +1,4 @@
-import { flagOf } from '../../model/flag-table.js';
+import { withFlag } from '../../model/flag-table.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { type EditionSummary, INDEX_PATH, SHARD_FORMAT, type Shard, shardPath } from '../../model/shard-format.js';
 import { ShardReader } from '../shard-reader.js';
@@ -11,7 +11,7 @@ function flagOtherLanguages(record: CatalogueRecord): CatalogueRecord {
   if (left.length === 0) return record;
   const acts = [...new Set(left.map(({ act }) => act))].join(' and ');
   const detail = `This is the original wording: the change that ${acts} makes to it is not at hand in ${record.lang}.`;
-  return { ...record, flags: [...(record.flags ?? []), flagOf('amendment-not-applied', detail)] };
+  return withFlag(record, 'amendment-not-applied', detail);
 }
 
 function amend(shards: ShardReader, edition: EditionSummary, name: string): readonly CatalogueRecord[] {

@@ -1,20 +1,15 @@
 import { AXIS_CODE, cellOf, partsOf } from '../../model/codes.js';
 import type { Flag } from '../../model/entry.js';
-import { type FlagType, flagTraits } from '../../model/flag-table.js';
+import { flagTraits, withFlag } from '../../model/flag-table.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { citeEffect } from './describe.js';
 import { type Point, targetHolds, targetsFor } from './reach.js';
 
-const flagged = (record: CatalogueRecord, type: FlagType, detail: string): CatalogueRecord => ({
-  ...record,
-  flags: [...(record.flags ?? []), { type, detail }],
-});
-
 export const applied = (record: CatalogueRecord, point: Point): CatalogueRecord =>
-  flagged(record, 'amended', `${citeEffect(point)}. The change is applied here.`);
+  withFlag(record, 'amended', `${citeEffect(point)}. The change is applied here.`);
 
 export const notApplied = (record: CatalogueRecord, point: Point, reason: string): CatalogueRecord =>
-  flagged(record, 'amendment-not-applied', `${citeEffect(point)}. The change is not applied here: ${reason}.`);
+  withFlag(record, 'amendment-not-applied', `${citeEffect(point)}. The change is not applied here: ${reason}.`);
 
 type Wording = Partial<Pick<CatalogueRecord, 'label' | 'markdown' | 'text' | 'options'>>;
 

@@ -97,7 +97,8 @@ export function compare(
     string[],
   ];
   const chosen = { lang, act, scope };
-  const matches = hasCodes(reference) ? new Set(findMatches(shards, reference, {})) : undefined;
+  const found = findMatches(shards, reference, {});
+  const matches = hasCodes(reference) ? new Set(found) : undefined;
   const asked = (record: CatalogueRecord | null, codes: readonly string[]): boolean =>
     !matches || (record !== null && matches.has(record) && codes.some((cell) => overlaps(cell, reference.codes)));
   const columns = columnsOf(shards, reference)
@@ -122,7 +123,7 @@ export function compare(
     chosen[field].filter((value) => !columns.some((column) => column[field] === value)),
   );
   const notes = absent.map((value) => `The texts chosen have none of ${name} for ${value}.`);
-  if (findMatches(shards, reference, {}).length === 0) notes.unshift(explainMiss(shards, reference, {}).message);
+  if (found.length === 0) notes.unshift(explainMiss(shards, reference, {}).message);
   else if (rows.length === 0 && notes.length === 0)
     notes.push(`None of the texts chosen lists ${name}; a look-up says what there is.`);
   const unequal = differences.filter(({ added, removed }) => added.length + removed.length > 0);

@@ -12,7 +12,7 @@ import { standIns } from '../lookup/misprints.js';
 import { otherTables } from '../lookup/on-form.js';
 import { tableTitles } from '../texts/form-labels.js';
 import { lineNames } from '../texts/line-names.js';
-import { rankTexts } from '../texts/rank.js';
+import { meansSomethingElse, rankTexts } from '../texts/rank.js';
 import { readerOf } from '../texts/reader.js';
 import type { Ranked, Reader } from '../texts/types.js';
 import type { CatalogueRecord } from '../types.js';
@@ -133,12 +133,13 @@ export class Namer {
       table && this.#once(`lines ${taxonomy} ${table.code}`, () => lineNames(this.#records(template), table));
     // The words of a text that was asked for by its act, or of a cell that is gone, are wanted as they were.
     const isHistory = Boolean(this.#options.act) || !table;
-    const barred = isHistory ? ['other-item'] : ['other-item', 'changed', 'absent'];
+    const isBarred = (ranked: Ranked<CatalogueRecord>): boolean =>
+      isHistory ? ranked.steps.includes('other-item') : meansSomethingElse(ranked);
     return nameCell(reference, {
       reader: taxonomy ? { ...reader, taxonomy } : reader,
       matches: this.#matches(reference),
       lineNames: names && ((code) => names.get(code) ?? []),
-      accepts: (ranked) => this.#isReadable(ranked) && !ranked.steps.some((step) => barred.includes(step)),
+      accepts: (ranked) => this.#isReadable(ranked) && !isBarred(ranked),
     });
   }
 

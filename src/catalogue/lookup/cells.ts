@@ -8,7 +8,7 @@ import {
   type Span,
   spansHold,
 } from '../../model/codes.js';
-import { flagOf } from '../../model/flag-table.js';
+import { withFlag } from '../../model/flag-table.js';
 import { groupBy } from '../../model/group-by.js';
 import { printedSpec } from '../../model/printed-spec.js';
 import type { CatalogueRecord, RecordOf } from '../../model/record.js';
@@ -60,7 +60,7 @@ function printedRangeHolds(record: Instruction, codes: CodeGroup, axes: readonly
 
 function unconfirmed(record: Instruction, codes: CodeGroup): Instruction {
   const detail = `${formatSpec([codes])} is unconfirmed: it lies inside the printed range ${record.range}, but no grid or other row shows that it exists.`;
-  return { ...record, flags: [...(record.flags ?? []), flagOf('unconfirmed-code', detail)] };
+  return withFlag(record, 'unconfirmed-code', detail);
 }
 
 function instructionsOfScope(rows: readonly Instruction[], codes: CodeGroup, allKnown: () => boolean): Instruction[] {

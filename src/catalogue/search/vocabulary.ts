@@ -1,4 +1,5 @@
 import Fuse from 'fuse.js';
+import { firstIndex } from '../../model/first-index.js';
 import { Lists } from './lists.js';
 import type { Wording } from './wording.js';
 
@@ -184,15 +185,4 @@ export class Vocabulary {
       (shared[term] ?? 0) - 0.2 * Math.abs((this.terms[term]?.length ?? 0) - stem.length - 1);
     return found.sort((a, b) => closeness(b) - closeness(a)).slice(0, SHORTLIST);
   }
-}
-
-/** Binary search: the first index below `length` that passes a test which, once true, stays true. */
-function firstIndex(length: number, passes: (index: number) => boolean): number {
-  let low = 0;
-  for (let high = length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (passes(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

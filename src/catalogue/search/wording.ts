@@ -83,15 +83,4 @@ export class Wording {
       .filter(([from]) => stem.length > SHORTEST_STEM && stem.endsWith(from))
       .map(([from, to]) => stem.slice(0, -from.length) + to);
   }
-
-  /** Whether two terms can be forms of one word. */
-  areForms(one: string, other: string): boolean {
-    if (one === other) return true;
-    if (one[0] !== other[0] || one[1] !== other[1]) return false;
-    return this.stems(one)
-      .flatMap((stem) => [stem, ...this.changedStems(stem)])
-      .some(
-        (stem) => stem.length >= SHORTEST_STEM && other.startsWith(stem) && this.isEnding(other.slice(stem.length)),
-      );
-  }
 }

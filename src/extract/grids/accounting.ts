@@ -1,10 +1,11 @@
 import type { Block } from '../../model/block.js';
+import { groupBy } from '../../model/group-by.js';
 import type { Ledger } from '../ledger.js';
 import { squash } from '../markup/plain.js';
 import type { Grid } from './family.js';
 import { nameCodes } from './gaps.js';
 import { uncodedColumns } from './header.js';
-import { append, isBand, isWords } from './items.js';
+import { isBand, isWords } from './items.js';
 import type { Likeness } from './likeness.js';
 import { isBlank, isOn, type Line, wordsOf } from './lines.js';
 
@@ -24,8 +25,7 @@ export function account(grid: Grid, ledger: Ledger, likeness: Likeness): void {
     [...axes.flatMap(({ label, parents }) => [label, ...parents]), ...captions.map((c) => c.text)].map(squash),
   );
   // Wordings are sorted by their start, so that a misspelt repeat is compared with a few of them only.
-  const byStart = new Map<string, string[]>();
-  for (const wording of shown) append(byStart, wording.slice(0, 2), wording);
+  const byStart = groupBy(shown, (wording) => wording.slice(0, 2));
   const isShown = (text: string): boolean =>
     shown.has(squash(text)) ||
     (byStart.get(squash(text).slice(0, 2)) ?? []).slice(0, 100).some((wording) => likeness.twins(text, wording));

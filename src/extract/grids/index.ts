@@ -2,18 +2,19 @@ import type { Block } from '../../model/block.js';
 import { AXIS_NAMES, axisOf } from '../../model/codes.js';
 import type { Draft, DraftOf, Flag } from '../../model/entry.js';
 import { flagOf } from '../../model/flag-table.js';
+import { groupBy } from '../../model/group-by.js';
 import { familyOf, findTemplates, variantOf } from '../../model/template.js';
 import type { ExtractContext } from '../context.js';
 import { account, extent } from './accounting.js';
 import { type Grid, readFamily } from './family.js';
 import { settleHeadings } from './headings.js';
-import { append, isRow, type Row } from './items.js';
+import { isRow, type Row } from './items.js';
 import { Likeness } from './likeness.js';
 import { readLines } from './lines.js';
 import { settleMisprints } from './misprints.js';
 import { undoSlips } from './slips.js';
 import type { Axis } from './tables.js';
-import { splitAtHeadings, type VariantText } from './variants.js';
+import { splitAtHeadings } from './variants.js';
 
 const GAP_FLAGS: Record<NonNullable<Axis['gap']>, Flag> = {
   absent: flagOf('label-missing', 'The source prints no label that belongs to this code for certain.'),
@@ -123,9 +124,8 @@ export function extractGrids(blocks: readonly Block[], context: ExtractContext, 
   undoSlips(variants, context.formsOf);
   for (const variant of variants) settleMisprints(variant, context);
   if (preamble.length > 0) context.ledger.report(extent(preamble), 'These lines come before the first grid.');
-  const [families, drafts] = [new Map<string, VariantText[]>(), new Map<string, Draft[]>()];
-  for (const variant of variants) append(families, familyOf(variant.code), variant);
-  for (const draft of evidence) append(drafts, familyOf(draft.template ?? ''), draft);
+  const families = groupBy(variants, ({ code }) => familyOf(code));
+  const drafts = groupBy(evidence, ({ template }) => familyOf(template ?? ''));
   const likeness = new Likeness(context.language.grids.ordinals);
   const read = new Map(
     [...families]

@@ -1,3 +1,4 @@
+import { firstIndex } from '../../model/first-index.js';
 import { squash } from '../markup/plain.js';
 import { align } from './align.js';
 import type { Evidence } from './evidence.js';
@@ -7,15 +8,8 @@ const SAME_LABEL = 0.85;
 /** No page holds more rows. */
 const MAX_ROWS = 60;
 
-function firstAfter(sorted: readonly string[], code: string): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] ?? '') <= code) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+const firstAfter = (sorted: readonly string[], code: string): number =>
+  firstIndex(sorted.length, (at) => (sorted[at] ?? '') > code);
 
 function recoverRun(run: readonly Words[], codes: readonly string[], evidence: Evidence): [Words, Row][] {
   const match = (words: Words | undefined, code = ''): { variant: string; same: number } =>

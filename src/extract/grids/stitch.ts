@@ -1,7 +1,9 @@
 // A converter gives a variant as a run of headers and rows, with no sign of where a table ends. Three steps find out:
 // cut the run into pages, put each row on a page, and gather the pages that are joined.
+
+import { groupBy } from '../../model/group-by.js';
 import type { Evidence } from './evidence.js';
-import { append, type Item, isRow, type Row } from './items.js';
+import { type Item, isRow, type Row } from './items.js';
 import { findJoints, type Joint } from './joints.js';
 import { isExact } from './lines.js';
 import { type Page, pagesAround, pagesOf } from './pages.js';
@@ -80,9 +82,7 @@ function gather(pages: readonly Page[], joints: readonly Joint[]): Page[][] {
       groupOf.set(page, larger);
     }
   }
-  const inOrder = new Map<Page[] | undefined, Page[]>();
-  for (const page of pages) append(inOrder, groupOf.get(page), page);
-  return [...inOrder.values()];
+  return [...groupBy(pages, (page) => groupOf.get(page)).values()];
 }
 
 /** The pages of each table of a variant. `marks` are the places of the lines that hold a continuation mark. */

@@ -1,6 +1,7 @@
+import { groupBy } from '../../model/group-by.js';
 import { squash } from '../markup/plain.js';
 import type { Evidence } from './evidence.js';
-import { append, type Column, type Item, isBand, isRow, isWords, type Row, type Words } from './items.js';
+import { type Column, type Item, isBand, isRow, isWords, type Row, type Words } from './items.js';
 import { isExact, type Line } from './lines.js';
 import type { Page } from './pages.js';
 import { rowOrder } from './row-order.js';
@@ -27,9 +28,7 @@ export interface GridTable {
 type ColumnPrinting = Column & { lines: Line[] };
 
 function byCode<T extends { code: string }>(printings: readonly T[]): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const printing of printings) append(groups, printing.code, printing);
-  return groups;
+  return groupBy(printings, ({ code }) => code);
 }
 
 const columnsOf = (pages: readonly Page[]): ColumnPrinting[] =>

@@ -2,7 +2,7 @@
 import { matchesAny } from '../../model/language/common.js';
 import type { Language } from '../../model/language.js';
 import { plain } from './plain.js';
-import { cutItems, type Segment } from './segments.js';
+import { cutItems, leading, type Segment } from './segments.js';
 
 /** `1.`, `1)` and `(1)` number anything, so a lead-in must speak of options. */
 const NUMBER = /^\(?(\d{1,2}[a-z]?)[.)] +/;
@@ -42,8 +42,7 @@ function runOf(rest: readonly Segment[], fits: (segment: Segment) => boolean): S
   if (!first || !fits(first)) return [];
   const isNested = ({ depth, item }: Segment): boolean =>
     depth > first.depth || (first.item && !item && depth === first.depth);
-  const end = rest.findIndex((segment) => !fits(segment) && !isNested(segment));
-  return rest.slice(0, end < 0 ? undefined : end);
+  return leading(rest, (segment) => fits(segment) || isNested(segment));
 }
 
 /** A few words on a line of their own, as opposed to the sentence that follows a list. */

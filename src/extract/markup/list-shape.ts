@@ -1,7 +1,7 @@
 // Converters lose the marks and levels of list items. Case and punctuation still show them.
 import type { Language } from '../../model/language.js';
 import { plain } from './plain.js';
-import { cutItems, cutProse, MAX_DEPTH, type Segment } from './segments.js';
+import { cutItems, cutProse, leading, MAX_DEPTH, type Segment } from './segments.js';
 import { findSeam } from './sentences.js';
 
 const startsSmall = ({ text }: Segment): boolean => /^\p{Ll}/u.test(plain(text));
@@ -15,12 +15,6 @@ const isClause = (segment: Segment): boolean =>
 function continuesList(last: Segment, segment: Segment): boolean {
   if (!last.item || last.option || segment.item || !AWAITS_ITEM.test(last.text)) return false;
   return isClause(segment) || !last.text.endsWith(';');
-}
-
-/** The stretch that `rest` begins with. */
-function leading(rest: readonly Segment[], fits: (segment: Segment) => boolean): Segment[] {
-  const end = rest.findIndex((segment) => !fits(segment));
-  return rest.slice(0, end < 0 ? undefined : end);
 }
 
 function splitClauses(segment: Segment): Segment[] {

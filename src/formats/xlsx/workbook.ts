@@ -7,7 +7,6 @@ import { openLongPart } from './long-part.js';
 import { type CellVisitor, openSheet, type SheetExtent, scanSheet, textOfRuns } from './sheet.js';
 
 export type { Area } from './address.js';
-export { isZip } from './archive.js';
 
 interface CellStyle {
   indent: number;

@@ -2,7 +2,7 @@
 
 import { familyOf, TEMPLATE_PREFIX } from '../template.js';
 import { latePattern } from './late-pattern.js';
-import { AFTER_NUMBER, anyWord } from './words.js';
+import { AFTER_NUMBER, AFTER_NUMBER_UNCAPTURED, anyWord } from './words.js';
 
 export interface TemplateParts {
   /** The template whose instructions apply: `S.02.01`, also for `SR.02.01.01`. */
@@ -25,7 +25,7 @@ export function matchAt(late: () => RegExp, text: string, place: number): RegExp
 
 /** EIOPA's key `t:`, the `t` of an XBRL table's id, or a glued "QRT" or "tbl". */
 const TEMPLATE_LEAD = String.raw`(?:t ?[:=] {0,3}|(?:s2md_)?t(?=${TEMPLATE_PREFIX}[._]\d)|(?:qrt|tbl|tab|table)_?(?=S))?`;
-const NO_DATE = String.raw`(?![ _-](?:\d\d[./-]\d\d[./-])?20[1-3]\d| \d\d${AFTER_NUMBER.replace('(?:(', '(?:(?:')})`;
+const NO_DATE = String.raw`(?![ _-](?:\d\d[./-]\d\d[./-])?20[1-3]\d| \d\d${AFTER_NUMBER_UNCAPTURED})`;
 const PAIR = String.raw`[._ -]{0,2}(\d\d)`;
 const LATER_PAIR = String.raw`(?:${NO_DATE}(?:[._-] ?| ?)(\d\d))?`;
 const ANY_PREFIX = String.raw`${TEMPLATE_PREFIX}|[A-Z]{2,3}(?=\.\d\d\.\d\d)`;

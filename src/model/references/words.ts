@@ -76,8 +76,10 @@ export function anyWord(...kinds: (keyof ReferenceWords)[]): string {
   return String.raw`(?:${patterns.filter(Boolean).join('|')})(?!\p{L})`;
 }
 
+const afterNumber = (row: string): string => String.raw`\. ?(?:${row}|${BY_LANGUAGE.lv.column})(?!\p{L})`;
 /** Latvian puts the number first: "0030. rinda". */
-export const AFTER_NUMBER = String.raw`\. ?(?:(${BY_LANGUAGE.lv.row})|${BY_LANGUAGE.lv.column})(?!\p{L})`;
+export const AFTER_NUMBER = afterNumber(`(${BY_LANGUAGE.lv.row})`);
+export const AFTER_NUMBER_UNCAPTURED = afterNumber(`(?:${BY_LANGUAGE.lv.row})`);
 
 /** A word that only says what the code beside it is. Languages share some, so a look-ahead spares the backtracking. */
 export const FILLER = String.raw`(?=${anyWord('row', 'column', 'noun', 'of', 'article')})\p{L}+(?!\p{L})`;
