@@ -1,10 +1,10 @@
 // Lists the shipped labels that have not been read against the taxonomies. Once they have been, and any change of
 // meaning is in meaning-changes.yaml, --record renews the marks in labels/checked-labels.yaml.
 import { markOf, marksOf } from '../src/curate/label-marks.js';
-import { groupBy } from '../src/model/group-by.js';
 import { packagePath } from '../src/platform/package-root.js';
 import { readCheckedLabels, writeCheckedLabels } from '../src/store/checked-labels.js';
 import { readEditions } from '../src/store/index.js';
+import { groupBy } from '../src/util/group-by.js';
 
 const LABELS = packagePath('labels');
 const editions = readEditions(LABELS);

@@ -1,11 +1,11 @@
 import { extname } from 'node:path';
 import type { Catalogue } from '../src/catalogue/catalogue.js';
 import { QrtError } from '../src/model/error.js';
+import { lazy } from '../src/util/memo.js';
 import { layout, type Page } from './html/layout.js';
 import { serialize } from './html/serialize.js';
 import { DEFAULT_LOCALE, loadStrings, localeCodes } from './locales.js';
 import { Atlas } from './model/atlas.js';
-import { lazy } from './model/cached.js';
 import { notFoundPage } from './pages/not-found.js';
 import { assetRoutes } from './routes/assets.js';
 import { dataRoutes } from './routes/data.js';

@@ -2,7 +2,7 @@
 import { type TopicGroup, topicsFileSchema } from '../src/model/topics.js';
 import { packagePath } from '../src/platform/package-root.js';
 import { readYamlFile } from '../src/store/yaml-reader.js';
-import { lazy } from './model/cached.js';
+import { lazy } from '../src/util/memo.js';
 
 export const topicGroups = lazy(
   (): TopicGroup[] => readYamlFile(packagePath('labels', 'topics.yaml'), topicsFileSchema).groups,

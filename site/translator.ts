@@ -1,5 +1,5 @@
 import { createInstance, type ResourceLanguage } from 'i18next';
-import { cached } from './model/cached.js';
+import { memo } from '../src/util/memo.js';
 
 export type Values = Record<string, string | number>;
 
@@ -16,7 +16,7 @@ export const TRANSLATED_ATTRIBUTES = {
   tTitle: 'title',
 } as const;
 
-const languageNames = cached(String, (lang: string) => new Intl.DisplayNames([lang], { type: 'language' }));
+const languageNames = memo((lang: string) => new Intl.DisplayNames([lang], { type: 'language' }));
 
 /** A language's name in another, capitalised as at the start of a line. */
 export function languageName(code: string, lang: string): string {
@@ -38,8 +38,8 @@ export function createTranslator(lang: string, strings: ResourceLanguage): Trans
   i18n.services.formatter?.add('day', (value: string) => dates.format(new Date(value)));
   i18n.services.formatter?.add('language', (value: string) => languageName(value, lang));
   // A long page asks for the same few strings thousands of times.
-  const has = cached(String, (key: string) => i18n.exists(key, { count: 1 }));
-  const plain = cached(String, (key: string) => (i18n.exists(key) ? i18n.t(key) : key));
+  const has = memo((key: string) => i18n.exists(key, { count: 1 }));
+  const plain = memo((key: string) => (i18n.exists(key) ? i18n.t(key) : key));
   return {
     lang,
     has,

@@ -1,8 +1,8 @@
 // A pasted formula or message, with its references named.
 import { piecesOf } from '../../src/catalogue/explain/pieces.js';
 import type { ExplainedReference, NamePart, Remark } from '../../src/catalogue/explain/types.js';
-import { groupBy } from '../../src/model/group-by.js';
 import { familyOf, variantOf } from '../../src/model/template.js';
+import { groupBy } from '../../src/util/group-by.js';
 import { cellAnchor, formPath } from '../paths.js';
 import type { Outline } from '../payloads.js';
 import { type Content, element, siteUrl } from './dom.js';

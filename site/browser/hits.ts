@@ -1,7 +1,7 @@
 import { splitMarked } from '../../src/catalogue/search/marks.js';
 import type { Hit, Marked, Place, Verdict } from '../../src/catalogue/search/types.js';
-import { groupBy } from '../../src/model/group-by.js';
 import { familyOf } from '../../src/model/template.js';
+import { groupBy } from '../../src/util/group-by.js';
 import { briefCodes } from '../names.js';
 import { type Addressable, placeOnForm, recordPath } from '../paths.js';
 import type { Outline } from '../payloads.js';

@@ -1,9 +1,9 @@
 // One of the threads that make a site's files. build.ts starts them and writes what they send.
 import { parentPort, workerData } from 'node:worker_threads';
 import { QrtError } from '../../src/model/error.js';
-import { groupBy } from '../../src/model/group-by.js';
 import { familyOf } from '../../src/model/template.js';
 import { openCatalogue } from '../../src/open/open.js';
+import { groupBy } from '../../src/util/group-by.js';
 import { createSite, type Site } from '../index.js';
 import type { Orders, Report } from './messages.js';
 

@@ -1,6 +1,6 @@
 import type { Element } from 'hast';
 import type { GradedPair } from '../../src/catalogue/compare/types.js';
-import { groupBy } from '../../src/model/group-by.js';
+import { groupBy } from '../../src/util/group-by.js';
 import { type Child, h } from '../html/h.js';
 import { joined } from '../html/parts.js';
 import { say, t } from '../html/strings.js';

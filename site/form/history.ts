@@ -1,6 +1,6 @@
 import { partsOf } from '../../src/model/codes.js';
 import { type Form, linesOf, tablesOf } from '../../src/model/form.js';
-import { groupBy } from '../../src/model/group-by.js';
+import { groupBy } from '../../src/util/group-by.js';
 import { type Child, h } from '../html/h.js';
 import { dataTable, labelOf } from '../html/parts.js';
 import { say, t } from '../html/strings.js';

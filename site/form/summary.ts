@@ -3,9 +3,9 @@ import { formLabeller } from '../../src/catalogue/texts/form-labels.js';
 import { readerOf, scopesOf } from '../../src/catalogue/texts/reader.js';
 import type { FormLabels } from '../../src/catalogue/texts/types.js';
 import type { Form, FormVariant } from '../../src/model/form.js';
+import { lazy } from '../../src/util/memo.js';
 import { columnName } from '../compare/choice.js';
 import type { Atlas } from '../model/atlas.js';
-import { lazy } from '../model/cached.js';
 import { actNumber } from '../names.js';
 import { ANY_OTHER_LANGUAGE, type FormSummary, type TextSummary, type VariantData } from './data.js';
 

@@ -1,7 +1,7 @@
 // The facts of the taxonomy in words. Shared by the pages and the browser script.
 import type { Element } from 'hast';
 import type { CellType, EntryPoint, FormLine } from '../../src/model/form.js';
-import { groupBy } from '../../src/model/group-by.js';
+import { groupBy } from '../../src/util/group-by.js';
 import { actNumber } from '../names.js';
 import { type Child, h } from './h.js';
 import { joined } from './parts.js';

@@ -6,6 +6,7 @@ import { KIND_PAGES } from '../../src/model/kind-traits.js';
 import type { MeaningChange } from '../../src/model/meaning-change.js';
 import { SCOPES } from '../../src/model/scope.js';
 import { familyOf } from '../../src/model/template.js';
+import { memo } from '../../src/util/memo.js';
 import {
   type EditionKey,
   type EditionPage,
@@ -14,7 +15,6 @@ import {
   recordPath,
   templatePath,
 } from '../paths.js';
-import { cached } from './cached.js';
 import { ofKind, TemplateText, type TemplateTextKey } from './template-text.js';
 
 const nameOfEdition = ({ act, lang }: EditionKey): string => `${act}/${lang}`;
@@ -93,9 +93,8 @@ export class Atlas {
     return keys.find((key) => key.scope === scope) ?? keys[0];
   }
 
-  readonly templateText = cached(
-    (key: TemplateTextKey) => key.path,
-    (key) => {
+  readonly templateText = memo(
+    (key: TemplateTextKey) => {
       const { act, lang, template } = key;
       const inScope = (scope: Scope | null): CatalogueRecord[] =>
         this.catalogue.records({ act, lang, template, scope: scope ?? undefined });
@@ -109,17 +108,18 @@ export class Atlas {
         inScope(null).filter((record) => own.has(record) || !elsewhere.has(record)),
       );
     },
+    (key) => key.path,
   );
 
-  readonly records = cached(nameOfEdition, ({ act, lang }) => this.catalogue.records({ act, lang }));
+  readonly records = memo(({ act, lang }: EditionKey) => this.catalogue.records({ act, lang }), nameOfEdition);
 
   /** The amending points of an edition, by id. */
-  readonly points = cached(
-    nameOfEdition,
-    ({ act, lang }) =>
+  readonly points = memo(
+    ({ act, lang }: EditionKey) =>
       new Map(
         ofKind(this.catalogue.records({ act, lang, kind: 'amendment' }), 'amendment').map((point) => [point.id, point]),
       ),
+    nameOfEdition,
   );
 
   /** The records on one of an edition's own pages. */
@@ -131,11 +131,14 @@ export class Atlas {
   }
 
   /** The pages that an act has in a language, beside those of its templates. */
-  readonly pagesOf = cached(nameOfEdition, (edition): EditionPage[] => [
-    'index',
-    ...KIND_PAGES.filter((page) => this.recordsOn(edition, page).length > 0),
-    'coverage',
-  ]);
+  readonly pagesOf = memo(
+    (edition: EditionKey): EditionPage[] => [
+      'index',
+      ...KIND_PAGES.filter((page) => this.recordsOn(edition, page).length > 0),
+      'coverage',
+    ],
+    nameOfEdition,
+  );
 
   /** The recorded changes of meaning in a template. */
   changesOf(template: string): MeaningChange[] {

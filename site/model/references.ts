@@ -4,9 +4,9 @@ import { eurLexUrl } from '../../src/model/eur-lex.js';
 import { type CellMention, findActs, findCells } from '../../src/model/mentions.js';
 import { findTemplates, variantOf } from '../../src/model/template.js';
 import { loadLanguage } from '../../src/platform/languages.js';
+import { memo } from '../../src/util/memo.js';
 import { cellAnchor } from '../paths.js';
 import type { Atlas } from './atlas.js';
-import { cached } from './cached.js';
 import { ofKind, type TemplateTextKey, type Variant } from './template-text.js';
 
 export interface Reference {
@@ -18,7 +18,7 @@ export interface Reference {
   cell?: string;
 }
 
-const mentionWords = cached(String, (lang: string) => loadLanguage(lang).mentions);
+const mentionWords = memo((lang: string) => loadLanguage(lang).mentions);
 
 /** An article has the scope of the duties that it imposes, where they agree. */
 function scopeOf(atlas: Atlas, record: CatalogueRecord): Scope | null {

@@ -1,7 +1,7 @@
 import { type AlignedPoint, alignPoints } from '../../src/catalogue/amendments/index.js';
 import type { RecordOf } from '../../src/catalogue/types.js';
-import { groupBy } from '../../src/model/group-by.js';
 import { familyOf } from '../../src/model/template.js';
+import { groupBy } from '../../src/util/group-by.js';
 import { amendmentEntry } from '../html/amendment.js';
 import { editionFrame } from '../html/edition-frame.js';
 import { type Child, h } from '../html/h.js';

@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import { CHANGE_KINDS } from '../../src/catalogue/forms/change-types.js';
 import { type ChangeGroup, groupChanges } from '../../src/catalogue/forms/group-changes.js';
-import { groupBy } from '../../src/model/group-by.js';
+import { groupBy } from '../../src/util/group-by.js';
 import { fetchCommand, filingNames } from '../html/form-parts.js';
 import { allOption, field } from '../html/forms.js';
 import { type Child, h } from '../html/h.js';

@@ -1,5 +1,5 @@
 import type { RecordOf } from '../../src/catalogue/types.js';
-import { groupBy } from '../../src/model/group-by.js';
+import { groupBy } from '../../src/util/group-by.js';
 import { editionFrame } from '../html/edition-frame.js';
 import { entryBody, entryHeading } from '../html/entry.js';
 import { h } from '../html/h.js';

@@ -8,8 +8,8 @@ import {
   type TemplateCoverage,
 } from '../../src/catalogue/coverage.js';
 import type { Balance } from '../../src/model/edition.js';
-import { groupBy } from '../../src/model/group-by.js';
 import { familyOf } from '../../src/model/template.js';
+import { groupBy } from '../../src/util/group-by.js';
 import { editionFrame } from '../html/edition-frame.js';
 import { type Child, h } from '../html/h.js';
 import type { Page } from '../html/layout.js';

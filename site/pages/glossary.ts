@@ -1,8 +1,8 @@
 import type { Element } from 'hast';
 import { type GlossaryEntry, glossaryOf } from '../../src/catalogue/translate/index.js';
 import type { Designation } from '../../src/catalogue/translate/term-pairs.js';
-import { groupBy } from '../../src/model/group-by.js';
 import { ENGLISH } from '../../src/model/term-data.js';
+import { groupBy } from '../../src/util/group-by.js';
 import { allOption, field } from '../html/forms.js';
 import { h } from '../html/h.js';
 import type { Page } from '../html/layout.js';

@@ -1,6 +1,6 @@
 import type { Element } from 'hast';
 import type { ActInfo } from '../../src/catalogue/types.js';
-import { groupBy } from '../../src/model/group-by.js';
+import { groupBy } from '../../src/util/group-by.js';
 import { fetchCommand } from '../html/form-parts.js';
 import { type Child, h } from '../html/h.js';
 import { type Page, quickSearch } from '../html/layout.js';

@@ -3,7 +3,7 @@ import { ALL_FILERS, FREQUENCIES, frequencyOf } from '../../src/catalogue/obliga
 import type { RecordOf } from '../../src/catalogue/types.js';
 import { filersOf } from '../../src/model/filer.js';
 import type { EntryPoint } from '../../src/model/form.js';
-import { groupBy } from '../../src/model/group-by.js';
+import { groupBy } from '../../src/util/group-by.js';
 import { actNotice } from '../html/act-notice.js';
 import { editionFrame } from '../html/edition-frame.js';
 import { entryBody } from '../html/entry.js';

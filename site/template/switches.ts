@@ -1,5 +1,5 @@
 import type { Element } from 'hast';
-import { groupBy } from '../../src/model/group-by.js';
+import { groupBy } from '../../src/util/group-by.js';
 import { compareHref } from '../compare/choice.js';
 import { type Child, h } from '../html/h.js';
 import { type Choice, language, pinnedBar, standingBadge, switcher } from '../html/parts.js';

@@ -5,8 +5,8 @@ import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
 import type { Option } from '../../src/model/entry.js';
 import { parseMarkdown } from '../../src/model/markdown.js';
+import { memo } from '../../src/util/memo.js';
 import { h } from '../html/h.js';
-import { cached } from '../model/cached.js';
 import { keepAsText } from './keep-as-text.js';
 import { type FindReferences, linkReferences } from './link-references.js';
 import { setLists } from './lists.js';
@@ -44,7 +44,7 @@ export interface Text {
 }
 
 /** Parsing is the slow part, and most texts come again in another scope. The plugins change a tree, so its JSON is kept. */
-const parsed = cached(String, (markdown: string) =>
+const parsed = memo((markdown: string) =>
   JSON.stringify(parseMarkdown(markdown), (key, value) => (key === 'position' ? undefined : value)),
 );
 

@@ -1,10 +1,10 @@
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { oneOf } from '../catalogue/filter.js';
-import { remembering } from '../formats/remembering.js';
 import { openSpreadsheet, type Spreadsheet } from '../formats/spreadsheet.js';
 import { formatAddress } from '../formats/xlsx/address.js';
 import { QrtError } from '../model/error.js';
 import { parseReference, parseTemplateOrTable, type TemplateReference } from '../model/reference.js';
+import { memo } from '../util/memo.js';
 import { findCodeCells } from './find/code-cells.js';
 import { gridsOf } from './find/grids.js';
 import { type Table, TableReader } from './find/tables.js';
@@ -45,7 +45,7 @@ function labelTables(
 ): { report: Report; additions: Additions[] } {
   const { catalogue, name, known, lang, act, scope, amended, instructions, template: stated } = job;
   const around = { known, stated, fileName: name.split(/[\\/]/).at(-1) ?? '' };
-  const isKnown = remembering((reference) => isKnownTo(catalogue, reference));
+  const isKnown = memo((reference) => isKnownTo(catalogue, reference));
   const labeller = new Labeller(catalogue, { lang, act, scope, amended, instructions }, name);
   const codes: AnnotatedCode[] = [];
   const names = new Set<Name>();

@@ -1,6 +1,6 @@
 // A file's report: each thing that is said, once, at the first code that it is said of.
 import { listed } from '../catalogue/explain/remarks.js';
-import { groupBy } from '../model/group-by.js';
+import { groupBy } from '../util/group-by.js';
 import type { FileRemark } from './remarks.js';
 import type { AnnotatedCode, Annotation } from './types.js';
 

@@ -1,10 +1,10 @@
 import type { Balance } from '../model/edition.js';
 import type { Flag, Kind } from '../model/entry.js';
 import { flagTraits } from '../model/flag-table.js';
-import { groupBy } from '../model/group-by.js';
 import { KIND_TABLE } from '../model/kind-table.js';
 import type { CatalogueRecord } from '../model/record.js';
 import { familyOf, variantOf } from '../model/template.js';
+import { groupBy } from '../util/group-by.js';
 import type { CatalogueReader, Filter } from './types.js';
 
 export interface Tally {

@@ -1,7 +1,6 @@
 // `absent` follows from the forms, `changed` from a recorded change of meaning, and `same` from a label having been read.
 
 import { markOf, marksOf } from '../curate/label-marks.js';
-import { remembering } from '../formats/remembering.js';
 import type { Act } from '../model/act.js';
 import type { CheckedText } from '../model/checked-labels.js';
 import { partsOf } from '../model/codes.js';
@@ -14,6 +13,7 @@ import type { MeaningChange } from '../model/meaning-change.js';
 import type { CatalogueRecord, InTaxonomy } from '../model/record.js';
 import { formPath } from '../model/shard-format.js';
 import { familyOf } from '../model/template.js';
+import { memo } from '../util/memo.js';
 
 export interface Evidence {
   taxonomies: readonly Taxonomy[];
@@ -103,7 +103,7 @@ function verdictsOn(entry: Entry, readAgainst: ReadonlyMap<string, string[]>, ev
 /** The editions with `inTaxonomy` and `taxonomyReasons` on their instructions and grid labels. */
 export function withVerdicts(editions: readonly Edition[], given: Evidence): Edition[] {
   // A catalogue below parses a form anew each time that it is asked.
-  const evidence = { ...given, formAt: remembering(given.formAt) };
+  const evidence = { ...given, formAt: memo(given.formAt) };
   return editions.map((edition) => {
     const readAgainst = new Map<string, string[]>();
     for (const text of given.checked.filter(({ act, lang }) => act === edition.act && lang === edition.lang)) {

@@ -4,8 +4,7 @@ import type { Entry } from '../model/entry.js';
 import { AUTHORED_CONCEPTS_PATH, CONCEPTS_PATH, type ShardSource, termsPath } from '../model/shard-format.js';
 import { type ConceptInfo, ENGLISH, type Naming, TERMS_FORMAT, type TermData } from '../model/term-data.js';
 import { loadLanguage } from '../platform/languages.js';
-
-const distinct = (texts: readonly string[]): string[] => [...new Set(texts)];
+import { distinct } from '../util/distinct.js';
 
 const languagesOf = ({ terms, synonyms }: Concept): string[] => Object.keys({ ...terms, ...synonyms });
 

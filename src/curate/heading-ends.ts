@@ -3,8 +3,8 @@ import { squash } from '../extract/markup/plain.js';
 import { axisOf, partsOf } from '../model/codes.js';
 import type { Draft } from '../model/entry.js';
 import { type FormFinder, type FormTable, isHeading, tablesOf } from '../model/form.js';
-import { groupBy } from '../model/group-by.js';
 import { familyOf, isGroupVariant, variantOf } from '../model/template.js';
+import { groupBy } from '../util/group-by.js';
 import { dropHeading, outlinedLists, runsAt } from './heading-runs.js';
 
 /** The headings over each code of one table, outermost first. */

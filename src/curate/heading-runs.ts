@@ -1,5 +1,5 @@
 import type { Draft } from '../model/entry.js';
-import { groupBy } from '../model/group-by.js';
+import { groupBy } from '../util/group-by.js';
 
 /** The entries that headings can stand over, in printed order: a section's rows, or one axis of a grid's table. */
 export function outlinedLists(drafts: readonly Draft[]): Draft[][] {

@@ -1,6 +1,6 @@
 import type { Edition } from '../model/edition.js';
 import type { Exception } from '../model/exception.js';
-import { groupBy } from '../model/group-by.js';
+import { groupBy } from '../util/group-by.js';
 
 /** The editions with each exception as a flag on its entries, so that readers see it. */
 export function withKnownFaults(editions: readonly Edition[], exceptions: readonly Exception[]): Edition[] {

@@ -3,8 +3,8 @@ import { parseCodes } from '../model/code-grammar.js';
 import { partsOf, resolveSpec, type Span, spanHolds, spansOf } from '../model/codes.js';
 import type { Draft, DraftOf, Scope } from '../model/entry.js';
 import { type Form, type FormFinder, linesOf } from '../model/form.js';
-import { groupBy } from '../model/group-by.js';
 import { familyOf, isGroupVariant } from '../model/template.js';
+import { groupBy } from '../util/group-by.js';
 
 export interface ActEntries {
   act: Act;

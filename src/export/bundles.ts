@@ -1,6 +1,6 @@
 import type { CatalogueReader, CatalogueRecord, Filter } from '../catalogue/types.js';
-import { groupBy } from '../model/group-by.js';
 import { familyOf, variantOf } from '../model/template.js';
+import { groupBy } from '../util/group-by.js';
 import {
   BUNDLE_FORMAT,
   BUNDLE_INDEX_PATH,

@@ -3,7 +3,7 @@ import type { TranslationSource } from '../catalogue/translate/data.js';
 import { type GlossaryEntry, glossaryOf } from '../catalogue/translate/glossary.js';
 import { type LabelSet, labelSetsOf } from '../catalogue/translate/label-sets.js';
 import type { UnitOptions } from '../catalogue/translate/units.js';
-import { groupBy } from '../model/group-by.js';
+import { groupBy } from '../util/group-by.js';
 import { joined, OWN_NAME_SOURCE } from './unit-facts.js';
 
 /** One word where every two languages have the same grade, else each pair's. */

@@ -1,8 +1,8 @@
+import { groupBy } from '../util/group-by.js';
 import type { Act } from './act.js';
 import { compareCodes } from './codes.js';
 import type { Entry } from './entry.js';
 import { type Form, linesOf, type Taxonomy } from './form.js';
-import { groupBy } from './group-by.js';
 
 /** What a taxonomy says that the grids of one of its acts hold. */
 export interface ActForm {

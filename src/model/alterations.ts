@@ -1,8 +1,8 @@
 // Most repairs restore what any reader would take the print to mean. An alteration changes a code or the meaning.
 
+import { without } from '../util/without.js';
 import { cellOf, isAxisCode, partsOf } from './codes.js';
 import type { Entry, Repair } from './entry.js';
-import { without } from './without.js';
 
 /** Misprinted codes too, and the letters of a template's code at the end of a text. */
 const CODE = /(?<![\p{L}\d])(?:S[RE]?\.(?:\d\d(?:\.\d\d)*|$)|[EN]?[CRZ] ?\d{3,5})/gu;

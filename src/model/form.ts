@@ -1,6 +1,7 @@
 // Forms are what EIOPA's taxonomy says exists, without any of its wording.
+
+import { groupBy } from '../util/group-by.js';
 import type { Act } from './act.js';
-import { groupBy } from './group-by.js';
 import { familyOf, variantOf } from './template.js';
 
 /** By the first letter of a metric's name. */

@@ -1,7 +1,7 @@
 // A table of a form as its YAML has it: nesting as an outline, and each type or kind of key named once.
 import { type CellType, type FormLine, type FormTable, isHeading, linesOf } from '../model/form.js';
 import { HEADING, type Outline, type StoredTable } from '../model/form-schema.js';
-import { groupBy } from '../model/group-by.js';
+import { groupBy } from '../util/group-by.js';
 
 function toOutline(lines: readonly FormLine[], depth = 0): Outline {
   const runs: { step: string; nested: FormLine[] }[] = [];

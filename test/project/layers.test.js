@@ -5,6 +5,7 @@ import { expect, it } from 'vitest';
 
 // Data flows this way, and a folder imports only from itself and those before it. See docs/internals/architecture.md.
 const LAYERS = [
+  'util',
   'model',
   'formats',
   'platform',
@@ -24,7 +25,7 @@ const LAYERS = [
 ];
 
 /** These run in a browser too. */
-const WITHOUT_NODE = ['model', 'formats', 'extract', 'catalogue', 'annotate'];
+const WITHOUT_NODE = ['util', 'model', 'formats', 'extract', 'catalogue', 'annotate'];
 
 const layerOf = (path) => (path.startsWith(`site${sep}`) ? 'site' : path.split(sep)[1]);
 

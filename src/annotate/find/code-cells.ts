@@ -1,6 +1,6 @@
 import type { Position } from '../../formats/xlsx/address.js';
 import { axisOf, cellOf } from '../../model/codes.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import { findLines, isWorded, type Line, type Mark } from './layout.js';
 import type { ReadCell, Table } from './tables.js';
 import { type Surroundings, templateFinder, type Whose } from './templates.js';

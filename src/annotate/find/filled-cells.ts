@@ -1,4 +1,4 @@
-import { firstIndex } from '../../model/first-index.js';
+import { firstIndex } from '../../util/first-index.js';
 
 /** A `period` is a year or a date, which a heading may be too. */
 export type CellKind = (typeof KINDS)[number];

@@ -1,7 +1,7 @@
 // Where a header of codes and the codes below it make a grid.
 import { axisOf, isAxisCode } from '../../model/codes.js';
-import { groupBy } from '../../model/group-by.js';
 import { familyOf } from '../../model/template.js';
+import { groupBy } from '../../util/group-by.js';
 import type { CodeCell } from './code-cells.js';
 
 export interface Grid {

@@ -1,5 +1,5 @@
 // Tells headers of codes from columns of codes, and both from text and from values that only look like codes.
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import type { Codes } from './cell-reading.js';
 import { headerTest } from './headers.js';
 import type { ReadCell, Table } from './tables.js';

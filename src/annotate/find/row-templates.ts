@@ -1,6 +1,6 @@
 // The template that a row names beside its codes.
 import { detached } from '../../formats/cell-texts.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import type { Naming } from './cell-reading.js';
 import type { ReadCell, Table } from './tables.js';
 

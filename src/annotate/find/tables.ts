@@ -2,12 +2,12 @@
 import { cellCounter, detached } from '../../formats/cell-texts.js';
 import { type CsvRows, scanCsv } from '../../formats/csv/read.js';
 import { SEPARATORS } from '../../formats/csv/separator.js';
-import { remembering } from '../../formats/remembering.js';
 import type { Spreadsheet } from '../../formats/spreadsheet.js';
 import { formatAddress } from '../../formats/xlsx/address.js';
 import type { SheetExtent } from '../../formats/xlsx/sheet.js';
 import type { SheetEntry } from '../../formats/xlsx/workbook.js';
 import { beyondLimit, LIMITS } from '../../model/limits.js';
+import { memo } from '../../util/memo.js';
 import type { TextCell } from '../types.js';
 import { isListSheet } from '../write/list-sheet.js';
 import { type CellReading, readCell } from './cell-reading.js';
@@ -58,7 +58,7 @@ export class TableReader {
   constructor(name: string, known: ReadonlySet<string>) {
     this.#name = name;
     this.#count = cellCounter(name);
-    this.#read = remembering((text) => {
+    this.#read = memo((text) => {
       const reading = readCell(text, known);
       return reading && { text, reading };
     });

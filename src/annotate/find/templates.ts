@@ -1,8 +1,9 @@
 // Finds the template of each code: the nearest clue that names one decides.
-import { remembering } from '../../formats/remembering.js';
+
 import type { Position } from '../../formats/xlsx/address.js';
-import { groupBy } from '../../model/group-by.js';
 import { familyOf } from '../../model/template.js';
+import { groupBy } from '../../util/group-by.js';
+import { memo } from '../../util/memo.js';
 import { namingOf } from './cell-reading.js';
 import type { Line } from './layout.js';
 import { type NamingCell, rowClues } from './row-templates.js';
@@ -95,7 +96,7 @@ export function templateFinder(table: Table, across: ReadonlySet<ReadCell>, arou
   );
   const names = [table.name, around.fileName].map((name) => namingOf(name, around.known)?.templates ?? []);
   const widest = [...names, around.stated ? [around.stated] : []];
-  const settled = remembering((clues: string): Whose => {
+  const settled = memo((clues: string): Whose => {
     return { templates: settle([...clues.split(' ').map((clue) => (clue ? clue.split(',') : [])), ...widest]) };
   });
   return ({ row, column }, own, direction) => {

@@ -1,9 +1,9 @@
 // A validation fails on any value in a crossed-out cell, a zero included.
 import type { Forms } from '../../catalogue/forms/forms.js';
-import { remembering } from '../../formats/remembering.js';
 import { formatAddress } from '../../formats/xlsx/address.js';
 import { cellOf, partsOf } from '../../model/codes.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
+import { memo } from '../../util/memo.js';
 import type { CodeCell } from '../find/code-cells.js';
 import { cross, type Grid } from '../find/grids.js';
 import type { Table } from '../find/tables.js';
@@ -29,7 +29,7 @@ function cellFor(beside: CodeCell | undefined, above: CodeCell | undefined): str
 export function crossedOutValues(forms: Forms, { name, filled }: Table, grids: readonly Grid[]): CrossedOutValue[] {
   const version = forms.taxonomy()?.version;
   if (!version) return [];
-  const crossedIn = remembering((key) => crossedColumns(forms, ...(key.split(' ') as [string, string])));
+  const crossedIn = memo((key) => crossedColumns(forms, ...(key.split(' ') as [string, string])));
   const found = new Map<string, CrossedOutValue>();
   const check = (row: number, column: number, beside: CodeCell | undefined, above: CodeCell | undefined): void => {
     const cell = cellFor(beside, above);

@@ -6,9 +6,9 @@ import type { SourcedReference } from '../../catalogue/explain/namer.js';
 import { standIns } from '../../catalogue/lookup/misprints.js';
 import type { CatalogueRecord, LookupOptions } from '../../catalogue/types.js';
 import { formatSpec } from '../../model/codes.js';
-import { groupBy } from '../../model/group-by.js';
 import { namesCell, sideOf } from '../../model/meaning.js';
 import { parseReference } from '../../model/reference.js';
+import { groupBy } from '../../util/group-by.js';
 import { type FileRemark, fileRemark, messagesOf } from '../remarks.js';
 import type { Name } from '../types.js';
 

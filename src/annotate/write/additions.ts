@@ -1,6 +1,6 @@
 // What is added to a table, whatever its format: columns for codes that run down, rows for those that run across.
 import { columnName } from '../../formats/xlsx/address.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import type { Table } from '../find/tables.js';
 import type { Labelled, Wording } from '../label/labeller.js';
 import { actsIn } from '../label/names.js';

@@ -2,8 +2,8 @@ import { encodeInPieces, joinBytes } from '../../formats/bytes.js';
 import { type CsvFile, type CsvRows, rawRow } from '../../formats/csv/read.js';
 import { SEPARATORS } from '../../formats/csv/separator.js';
 import { asText, BOM, csvLine } from '../../formats/csv/write.js';
-import { remembering } from '../../formats/remembering.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
+import { memo } from '../../util/memo.js';
 import type { Additions, Placement } from './additions.js';
 import { roomFor } from './room.js';
 
@@ -27,7 +27,7 @@ interface Style {
 }
 
 function delimitedStyle(delimiter: string, firstColumn: number): Style {
-  const field = remembering((text) => (text ? csvLine([text], delimiter) : ''));
+  const field = memo((text) => (text ? csvLine([text], delimiter) : ''));
   const line = (texts: readonly string[]): string => texts.map(field).join(delimiter);
   return {
     line,

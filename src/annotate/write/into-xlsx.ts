@@ -6,7 +6,7 @@ import { openSheet } from '../../formats/xlsx/sheet.js';
 import type { Workbook } from '../../formats/xlsx/workbook.js';
 import { type TextSheet, widthFor } from '../../formats/xlsx/write.js';
 import { escapeXml } from '../../formats/xml/escape.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import type { TextCell } from '../types.js';
 import type { Additions, Placement } from './additions.js';
 import { roomFor } from './room.js';

@@ -1,7 +1,7 @@
 // No cell of a workbook moves, so no formula, name, chart or filter has to be rewritten.
 import { type Area, MAX_COLUMNS, MAX_ROWS } from '../../formats/xlsx/address.js';
 import { QrtError } from '../../model/error.js';
-import { firstIndex } from '../../model/first-index.js';
+import { firstIndex } from '../../util/first-index.js';
 import type { SheetTable } from '../find/tables.js';
 import type { Additions, Placement } from './additions.js';
 

@@ -1,5 +1,5 @@
 import { columnName } from '../../formats/xlsx/address.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import type { Table } from '../find/tables.js';
 import type { Preview } from '../types.js';
 import type { Additions, Placement } from './additions.js';

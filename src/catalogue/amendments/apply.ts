@@ -1,6 +1,6 @@
 import { withFlag } from '../../model/flag-table.js';
-import { groupBy } from '../../model/group-by.js';
 import type { CatalogueRecord } from '../../model/record.js';
+import { groupBy } from '../../util/group-by.js';
 import { inPrintedOrder, itemKey, liesIn, type Point, replacesGrid, targetsFor, touches } from './reach.js';
 import { applied, notApplied, rewrite } from './rewrite.js';
 

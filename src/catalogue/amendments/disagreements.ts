@@ -1,6 +1,6 @@
 import { findCells } from '../../model/mentions.js';
 import { findTemplates } from '../../model/template.js';
-import { without } from '../../model/without.js';
+import { without } from '../../util/without.js';
 import { languageName } from './describe.js';
 import { targetNames } from './pairing.js';
 import type { Point } from './reach.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import type { CatalogueRecord } from '../types.js';
 import { alignPoints } from './align.js';
 

@@ -1,9 +1,9 @@
 // A workbook names a cell by its row and column, where an act may have an instruction alone.
 import { AXES, axisOf, partsOf } from '../../model/codes.js';
 import type { Scope } from '../../model/entry.js';
-import { groupBy } from '../../model/group-by.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { layoutScopeOf } from '../../model/template.js';
+import { groupBy } from '../../util/group-by.js';
 
 type Table = ReadonlyMap<string | undefined, CatalogueRecord>;
 

@@ -1,9 +1,9 @@
 // Which words name one cell, row or column of one table. Where a text leaves that in doubt, it gives none.
 import { axisOf, cellOf, partsOf } from '../../model/codes.js';
 import { hasFlag } from '../../model/flag-table.js';
-import { groupBy } from '../../model/group-by.js';
 import { scopeOfText } from '../../model/meaning.js';
 import type { TemplateReference } from '../../model/reference.js';
+import { groupBy } from '../../util/group-by.js';
 import { labelOf } from '../lookup/label.js';
 import { textKey } from '../texts/line-names.js';
 import { meansSomethingElse, rankTexts } from '../texts/rank.js';

@@ -1,5 +1,5 @@
 import { axisOf, type CodeGroup, isRange } from '../../model/codes.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import type { NamePart } from './types.js';
 
 function wordsOf({ label, parents, lang }: NamePart, readerLang: string): string {

@@ -1,9 +1,9 @@
 import { formatSpec } from '../../model/codes.js';
 import { QrtError } from '../../model/error.js';
 import { type FormTable, linesOf } from '../../model/form.js';
-import { groupBy } from '../../model/group-by.js';
 import { codeOf, formatReference, hasCodes, type TemplateReference } from '../../model/reference.js';
 import { layoutScopeOf, variantOf } from '../../model/template.js';
+import { groupBy } from '../../util/group-by.js';
 import type { Catalogue } from '../catalogue.js';
 import { codesOf } from '../citation.js';
 import { cellsOf } from '../forms/cells.js';

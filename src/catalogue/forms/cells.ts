@@ -1,6 +1,6 @@
 import { type CodeGroup, isRange, spansHold } from '../../model/codes.js';
 import { type CellType, type FormLine, type FormTable, parentOf } from '../../model/form.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 
 export interface FormCell {
   taxonomy: string;

@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import type { FormChange } from './change-types.js';
 
 /** The same change to each of some codes in each of some places. */

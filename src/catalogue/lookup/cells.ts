@@ -9,10 +9,10 @@ import {
   spansHold,
 } from '../../model/codes.js';
 import { withFlag } from '../../model/flag-table.js';
-import { groupBy } from '../../model/group-by.js';
 import { printedSpec } from '../../model/printed-spec.js';
 import type { CatalogueRecord, RecordOf } from '../../model/record.js';
 import type { TemplateReference } from '../../model/reference.js';
+import { groupBy } from '../../util/group-by.js';
 
 type Instruction = RecordOf<'instruction'>;
 

@@ -2,14 +2,13 @@ import { axisOf, partsOf, spansOf } from '../../model/codes.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { formatReference, hasCodes, type Reference, type TemplateReference } from '../../model/reference.js';
 import { isTemplateShelf } from '../../model/shelves.js';
+import { distinct } from '../../util/distinct.js';
 import type { ShardReader } from '../shard-reader.js';
 import type { LookupOptions, Miss } from '../types.js';
 import { fitsScope } from '../variant-scope.js';
 import { findMatches } from './find.js';
 
 const NEAREST = 5;
-
-const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
 
 function nearest(candidates: readonly string[], distance: (candidate: string) => number): string[] {
   return distinct(candidates)

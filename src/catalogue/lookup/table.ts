@@ -1,9 +1,9 @@
 // A reference such as S.25.05.21.02 numbers its table as the taxonomy does. An act may print its tables in another order.
 import { partsOf } from '../../model/codes.js';
 import { type FormTable, linesOf, tableCodeOf, tablesOf } from '../../model/form.js';
-import { groupBy } from '../../model/group-by.js';
 import type { CatalogueRecord, RecordOf } from '../../model/record.js';
 import type { TemplateReference } from '../../model/reference.js';
+import { groupBy } from '../../util/group-by.js';
 import type { Forms } from '../forms/forms.js';
 import { overlaps } from './cells.js';
 

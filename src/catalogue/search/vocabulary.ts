@@ -1,5 +1,5 @@
 import Fuse from 'fuse.js';
-import { firstIndex } from '../../model/first-index.js';
+import { firstIndex } from '../../util/first-index.js';
 import { Lists } from './lists.js';
 import type { Wording } from './wording.js';
 

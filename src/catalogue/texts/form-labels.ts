@@ -1,7 +1,7 @@
 import { type FormLine, type FormTable, type FormVariant, isHeading, linesOf } from '../../model/form.js';
-import { groupBy } from '../../model/group-by.js';
 import { scopeOfText } from '../../model/meaning.js';
 import { variantOf } from '../../model/template.js';
+import { groupBy } from '../../util/group-by.js';
 import type { CatalogueRecord } from '../types.js';
 import { type LineName, lineNames, printedTables, sharedStart, stepKey, textKey } from './line-names.js';
 import { meansSomethingElse, rankTexts } from './rank.js';

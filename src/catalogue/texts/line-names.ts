@@ -2,7 +2,7 @@
 import { axisOf, partsOf } from '../../model/codes.js';
 import { hasFlag } from '../../model/flag-table.js';
 import { type FormTable, isHeading, linesOf, tableNumberOf } from '../../model/form.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import type { CatalogueRecord, RecordOf } from '../types.js';
 
 type Axis = RecordOf<'axis'>;

@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import { placeOfOriginal } from './data.js';
 import type { Find } from './finder.js';
 import { byGrade, byStanding, doubtsOf, type Pair, wordingKey } from './pairs.js';

@@ -1,7 +1,7 @@
 import { axisOf, partsOf } from '../../model/codes.js';
-import { groupBy } from '../../model/group-by.js';
 import { ownsCells } from '../../model/kind-table.js';
 import { familyOf } from '../../model/template.js';
+import { groupBy } from '../../util/group-by.js';
 import type { Original } from './data.js';
 
 /** Two instructions for ranges of cells are the same item if they share this much of their cells. */

@@ -1,5 +1,5 @@
 import { STANDS } from '../../model/concordance.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import { byStanding, type Pair, wordingKey } from './pairs.js';
 import type { Tongue } from './tongue.js';
 

@@ -1,5 +1,6 @@
 import { QrtError } from '../../model/error.js';
-import { groupBy } from '../../model/group-by.js';
+import { distinct } from '../../util/distinct.js';
+import { groupBy } from '../../util/group-by.js';
 import { nameOf } from '../citation.js';
 import type { Grade } from '../compare/types.js';
 import type { Filter } from '../types.js';
@@ -38,8 +39,6 @@ export interface Unit {
   sourceActs: string[];
   targetActs: string[];
 }
-
-const distinct = (texts: readonly string[]): string[] => [...new Set(texts)];
 
 /** Translation tools match a paragraph at a time. */
 function byParagraph(pair: Pair): Pair[] {

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import type { CheckReport } from '../../compile/check-catalogue.js';
 import type { Finding } from '../../curate/checks/index.js';
-import { groupBy } from '../../model/group-by.js';
 import { type OpenOptions, shippedCatalogue } from '../../open/open.js';
 import { packagePath } from '../../platform/package-root.js';
+import { groupBy } from '../../util/group-by.js';
 import { examples, jsonOption } from '../options.js';
 import { addOutForPrinting } from '../out-file.js';
 import { bold, dim, EXIT, print, printJson, wrap } from '../output.js';

@@ -1,6 +1,6 @@
 import type { ExplainedReference, Explanation, NamePart } from '../../catalogue/explain/types.js';
 import type { Step } from '../../catalogue/texts/types.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import { bold, dim, wrap, yellow } from '../output.js';
 
 const STEP_WORDS: Record<Step, string> = {

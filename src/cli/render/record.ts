@@ -5,7 +5,7 @@ import type { ActInfo, CatalogueRecord } from '../../catalogue/types.js';
 import { alterationNotes } from '../../model/alterations.js';
 import { filersOf } from '../../model/filer.js';
 import { flagTraits } from '../../model/flag-table.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import { bold, dim, wrap, yellow } from '../output.js';
 
 export interface View {

@@ -1,6 +1,6 @@
 import { nameOf } from '../../catalogue/citation.js';
 import type { Equivalent, TermEquivalent, Translation } from '../../catalogue/translate/types.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import { bold, dim, wrap } from '../output.js';
 import { highlight } from './marked.js';
 

@@ -1,11 +1,11 @@
 import { parseCodes } from '../../model/code-grammar.js';
 import { partsOf, specHolds } from '../../model/codes.js';
 import type { Entry } from '../../model/entry.js';
-import { groupBy } from '../../model/group-by.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
 import { toPlainText } from '../../model/markdown.js';
 import { findCells } from '../../model/mentions.js';
 import { familyOf, findTemplates } from '../../model/template.js';
+import { groupBy } from '../../util/group-by.js';
 import { listed, templateOf, wholeTextsOf } from './entries.js';
 import type { Rule } from './rule.js';
 

@@ -1,7 +1,7 @@
 import { squash } from '../../extract/markup/plain.js';
 import type { Entry } from '../../model/entry.js';
-import { groupBy } from '../../model/group-by.js';
 import { ownsCells } from '../../model/kind-table.js';
+import { groupBy } from '../../util/group-by.js';
 import { listed, wholeTextsOf } from './entries.js';
 import type { Fault, Rule } from './rule.js';
 

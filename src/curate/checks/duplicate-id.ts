@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import { entriesOf } from './entries.js';
 import type { Rule } from './rule.js';
 

@@ -2,7 +2,7 @@ import { squash } from '../../extract/markup/plain.js';
 import { axisOf, partsOf } from '../../model/codes.js';
 import type { Entry } from '../../model/entry.js';
 import { hasFlag } from '../../model/flag-table.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import { templateOf, wholeTextsOf } from './entries.js';
 import type { Fault, Rule } from './rule.js';
 

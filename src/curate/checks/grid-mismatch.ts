@@ -1,7 +1,7 @@
 import { partsOf } from '../../model/codes.js';
 import type { Entry, EntryOf } from '../../model/entry.js';
-import { groupBy } from '../../model/group-by.js';
 import { layoutScopeOf, variantOf } from '../../model/template.js';
+import { groupBy } from '../../util/group-by.js';
 import { listed, templateOf, wholeTextsOf } from './entries.js';
 import type { Fault, Rule } from './rule.js';
 

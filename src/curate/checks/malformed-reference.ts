@@ -1,5 +1,5 @@
 import type { Entry } from '../../model/entry.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import { wordingOf } from '../wording.js';
 import { listed } from './entries.js';
 import type { Rule } from './rule.js';

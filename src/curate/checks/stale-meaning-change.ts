@@ -1,8 +1,8 @@
 import { AXIS_CODE, partsOf } from '../../model/codes.js';
 import { linesOf, type Release, tablesOf } from '../../model/form.js';
-import { groupBy } from '../../model/group-by.js';
 import { isAbout, sideOf } from '../../model/meaning.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
+import { groupBy } from '../../util/group-by.js';
 import { evidenceOf, listed, templateOf } from './entries.js';
 import type { Rule } from './rule.js';
 

@@ -1,5 +1,5 @@
-import { groupBy } from '../../model/group-by.js';
 import { loadLanguage } from '../../platform/languages.js';
+import { groupBy } from '../../util/group-by.js';
 import { Attester } from '../attestation.js';
 import { evidenceOf } from './entries.js';
 import type { Rule } from './rule.js';

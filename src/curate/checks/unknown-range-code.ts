@@ -2,8 +2,8 @@ import { parseCodes } from '../../model/code-grammar.js';
 import { AXIS_CODE, partsOf, specHolds } from '../../model/codes.js';
 import type { Entry } from '../../model/entry.js';
 import { formFinder, linesOf, tablesOf } from '../../model/form.js';
-import { groupBy } from '../../model/group-by.js';
 import { ownsCells } from '../../model/kind-table.js';
+import { groupBy } from '../../util/group-by.js';
 import { entriesOf, evidenceOf, listed, templateOf } from './entries.js';
 import type { Rule } from './rule.js';
 

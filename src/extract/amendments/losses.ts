@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import { type ExtractContext, sourceOf } from '../context.js';
 import { isNext, skips } from './numbering.js';
 import { numberOf, type Point } from './points.js';

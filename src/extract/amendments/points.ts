@@ -1,6 +1,6 @@
 import { type Block, isText, textsOf } from '../../model/block.js';
-import { groupBy } from '../../model/group-by.js';
 import type { AmendmentWords } from '../../model/language/amendments.js';
+import { groupBy } from '../../util/group-by.js';
 import { depthOf, isNext, lostLetters } from './numbering.js';
 import { closesQuote, opensQuote } from './quotes.js';
 import { readSentence, type Sentence, type Verb } from './sentence.js';

@@ -1,5 +1,5 @@
 import type { Block } from '../../model/block.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import type { Ledger } from '../ledger.js';
 import { squash } from '../markup/plain.js';
 import type { Grid } from './family.js';

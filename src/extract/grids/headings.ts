@@ -3,7 +3,7 @@
 
 import type { ActForm } from '../../model/act-form.js';
 import { flagOf } from '../../model/flag-table.js';
-import { without } from '../../model/without.js';
+import { without } from '../../util/without.js';
 import type { ExtractContext } from '../context.js';
 import { extent } from './accounting.js';
 import { codesOf, isOn, type Line, proseOf } from './lines.js';

@@ -1,4 +1,4 @@
-import { firstIndex } from '../../model/first-index.js';
+import { firstIndex } from '../../util/first-index.js';
 import { squash } from '../markup/plain.js';
 import { align } from './align.js';
 import type { Evidence } from './evidence.js';

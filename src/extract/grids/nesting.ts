@@ -1,6 +1,6 @@
 // The print shows no indentation, so headings with rows of their own all look alike. Only a pattern that repeats shows
 // that some stand under others: gross (its rows), distribution; net (the same rows), distribution.
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import { squash } from '../markup/plain.js';
 import type { Likeness } from './likeness.js';
 

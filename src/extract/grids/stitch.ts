@@ -1,7 +1,7 @@
 // A converter gives a variant as a run of headers and rows, with no sign of where a table ends. Three steps find out:
 // cut the run into pages, put each row on a page, and gather the pages that are joined.
 
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import type { Evidence } from './evidence.js';
 import { type Item, isRow, type Row } from './items.js';
 import { findJoints, type Joint } from './joints.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import { squash } from '../markup/plain.js';
 import type { Evidence } from './evidence.js';
 import { type Column, type Item, isBand, isRow, isWords, type Row, type Words } from './items.js';

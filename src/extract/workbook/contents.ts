@@ -1,6 +1,6 @@
 import type { Sheet } from '../../formats/xlsx/workbook.js';
 import type { EntryPoint } from '../../model/form.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import { type Box, boxesOf, headingOf } from './cells.js';
 
 /** The workbook's table of contents. */

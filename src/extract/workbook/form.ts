@@ -1,7 +1,7 @@
 import type { Sheet } from '../../formats/xlsx/workbook.js';
 import { type AxisLetter, axisOf } from '../../model/codes.js';
 import { CELL_TYPE_BY_LETTER, type CellType, type FormLine, type FormTable } from '../../model/form.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import type { Labelled } from './axes.js';
 import { type Box, keyOf } from './cells.js';
 

@@ -1,7 +1,7 @@
 // Which separator a file has: the one that splits its header and its rows alike.
 import { CsvError, type Options, parse } from '#csv-parse';
 import { QrtError } from '../../model/error.js';
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 
 /** Of equally good readings, the earlier is the likelier. `space` is for text in aligned columns. */
 export const SEPARATORS = { tab: '\t', semicolon: ';', pipe: '|', comma: ',', space: ' ' } as const;

@@ -1,6 +1,6 @@
 // Workbooks are changed by splicing their XML, so this scanner gives exact offsets, which tree parsers lose.
 import { QrtError } from '../../model/error.js';
-import { remembering } from '../remembering.js';
+import { memo } from '../../util/memo.js';
 
 export interface Element {
   /** The namespace prefix with its colon, or nothing. */
@@ -30,7 +30,7 @@ function endOfOtherMarkup(xml: string, start: number): number {
 }
 
 /** Finds the next tag of a name, and any comment or the like that could hide one. */
-const searchFor = remembering((name) => new RegExp(String.raw`<(?:[!?]|/?(?:[\w.-]+:)?${name}[\s/>])`, 'g'));
+const searchFor = memo((name) => new RegExp(String.raw`<(?:[!?]|/?(?:[\w.-]+:)?${name}[\s/>])`, 'g'));
 
 /** The first element of a name from an offset on, at any depth and with any prefix. */
 export function firstElement(xml: string, name: string, from = 0): Element | undefined {

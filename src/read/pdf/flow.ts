@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import type { Layout } from './layout.js';
 import type { TextLine } from './lines.js';
 import { footnoteLines, runningLines } from './margins.js';

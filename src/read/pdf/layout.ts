@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import { linesOf, type TextLine } from './lines.js';
 import { splitAtMissingRules } from './missing-rules.js';
 import { type Box, holds, isHorizontal, type PrintedPage, type Span } from './page.js';

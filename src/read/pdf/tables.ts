@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/group-by.js';
+import { groupBy } from '../../util/group-by.js';
 import { type Box, isHorizontal } from './page.js';
 
 /** A cell between ruled lines. One that covers several rows is the same object in each. */

@@ -1,0 +1,1 @@
+export const distinct = <Item>(items: Iterable<Item>): Item[] => [...new Set(items)];

@@ -1,0 +1,29 @@
+/** Longer names seldom recur, and V8 hashes very long ones by their length alone. */
+const LONGEST_NAME = 16_000;
+const MOST_KEPT = 200_000;
+
+/** A function that works out its result once for each name. When it is full, it starts afresh. */
+export function memo<Value, Args extends unknown[] = [string]>(
+  make: (...args: Args) => Value,
+  nameOf?: (...args: Args) => string,
+): (...args: Args) => Value {
+  const made = new Map<string, Value>();
+  return (...args) => {
+    const name = nameOf ? nameOf(...args) : (args[0] as string);
+    const known = made.get(name);
+    if (known !== undefined || made.has(name)) return known as Value;
+    const value = make(...args);
+    if (made.size >= MOST_KEPT) made.clear();
+    if (name.length <= LONGEST_NAME) made.set(name, value);
+    return value;
+  };
+}
+
+/** A value that is worked out on first use. */
+export function lazy<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => {
+    made ??= { value: make() };
+    return made.value;
+  };
+}
