@@ -1,4 +1,5 @@
 // A place on a template's form, and its address. Every link to a form is made here.
+import { cellOf, partsOf } from '../src/model/codes.js';
 import type { Scope } from '../src/model/entry.js';
 import { SCOPES } from '../src/model/scope.js';
 import { familyOf, variantOf } from '../src/model/template.js';
@@ -9,6 +10,8 @@ export interface Place {
   /** `S.02.01`. A longer code, such as `SR.02.01.01`, also names the variant. */
   template: string;
   variant?: string | undefined;
+  /** `S.06.02.01.02`. Needed only where an earlier table of the variant has the same code. */
+  table?: string | undefined;
   scope?: Scope | null | undefined;
   lang?: string | undefined;
   /** `C0010/R0030`, or a row, column or Z code alone. */
@@ -16,7 +19,7 @@ export interface Place {
 }
 
 /** The fields that stand in the query, in their order there. */
-const PARAMETERS = ['variant', 'lang', 'scope'] as const;
+const PARAMETERS = ['variant', 'table', 'lang', 'scope'] as const;
 
 /** The path from the site's root, such as `templates/S.02.01.html?lang=it#C0010-R0030`. */
 export function placePath(place: Place): string {
@@ -36,11 +39,12 @@ export function placeAt({ pathname, search, hash }: Pick<URL, 'pathname' | 'sear
   if (!template) return undefined;
   const query = new URLSearchParams(search);
   const anchor = hash.slice(1);
+  const cell = anchorCell(anchor);
   return {
     ...Object.fromEntries(PARAMETERS.map((name) => [name, query.get(name) || undefined])),
     ...(anchor === variantOf(anchor) && { variant: anchor }),
     template,
     scope: SCOPES.find((scope) => scope === (query.get('scope') ?? pageScope)),
-    cell: anchorCell(anchor),
+    cell: cell && cellOf(partsOf(cell)),
   };
 }

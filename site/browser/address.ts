@@ -12,6 +12,14 @@ export const withParameter = (name: string, value: string): string =>
 
 export const currentAnchor = (): string => location.hash.slice(1);
 
+export function replaceAddress(url: URL | string): void {
+  try {
+    history.replaceState(null, '', url);
+  } catch {
+    // Safari refuses after a hundred changes in ten seconds, as when an arrow key is held.
+  }
+}
+
 /** Changes parameters and anchor without a new step in the history. An empty value removes a parameter. */
 export function updateAddress(parameters: Record<string, string>, anchor?: string): void {
   const url = new URL(location.href);
@@ -22,11 +30,7 @@ export function updateAddress(parameters: Record<string, string>, anchor?: strin
     else url.searchParams.delete(name);
   }
   if (anchor !== undefined) url.hash = anchor;
-  try {
-    history.replaceState(null, '', url);
-  } catch {
-    // Safari refuses after a hundred changes in ten seconds, as when an arrow key is held.
-  }
+  replaceAddress(url);
 }
 
 /** Fills a form from the address, then keeps the address in step with it and tells of every change. */

@@ -1,5 +1,4 @@
-import { cellAnchor } from '../paths.js';
-import { all, around, one } from './dom.js';
+import { all, around, one, siteUrl } from './dom.js';
 import { text } from './strings.js';
 
 const CONFIRMATION_MS = 2000;
@@ -17,9 +16,10 @@ function citationAt(button: HTMLElement): string {
   const name = cell ?? wordsOf(entry && one('.code', entry));
   const labels = entry ? [one('.entry-head .label [lang], h3 [lang]', entry)] : all('.axes .label', panel ?? document);
   const label = labels.map(wordsOf).filter(Boolean).join(' / ');
-  const url = new URL(`#${cell ? cellAnchor(cell) : entry?.id}`, location.href);
-  if (!panel) url.search = '';
-  if (!cell && !entry?.id) url.hash = '';
+  const cited = section?.dataset.cited;
+  const url = cited
+    ? siteUrl(cited.slice(1))
+    : new URL(location.pathname + (entry?.id ? `#${entry.id}` : ''), location.href);
   return `${[act, place, place.endsWith(name) ? '' : name].filter(Boolean).join(', ')}${label && `: ${label}`}. ${url}`;
 }
 

@@ -2,28 +2,18 @@
 import type { Reader } from '../../src/catalogue/texts/types.js';
 import type { FormSummary, VariantSummary } from '../form/data.js';
 import { filingKeys } from '../html/form-parts.js';
-import { currentAnchor, parameter } from './address.js';
+import type { Place } from '../place.js';
 import { element, one } from './dom.js';
 import { readingLanguage } from './preferences.js';
 import { text } from './strings.js';
 
-/** The variant that the address names, then those of its scope, then the others. */
-export function variantsAskedFor({ variants }: FormSummary): VariantSummary[] {
-  const distance = ({ code, scopes }: VariantSummary): number => {
-    if (code === currentAnchor()) return 0;
-    if (code === parameter('variant')) return 1;
-    return scopes.some((scope) => scope === parameter('scope')) ? 2 : 3;
-  };
-  return variants.toSorted((a, b) => distance(a) - distance(b));
-}
-
-export function readerAskedFor({ reader, texts }: FormSummary, { code, scopes }: VariantSummary): Reader {
-  const known = [...texts.map(({ lang }) => lang), ...(document.documentElement.dataset.locales?.split(' ') ?? [])];
+export function readerAt(summary: FormSummary, place: Place, { code, scopes }: VariantSummary): Reader {
+  const known = [...summary.languages, ...(document.documentElement.dataset.locales?.split(' ') ?? [])];
   return {
-    ...reader,
-    lang: known.find((lang) => lang === parameter('lang')) ?? readingLanguage(),
+    ...summary.reader,
+    lang: known.find((lang) => lang === place.lang) ?? readingLanguage(),
     variant: code,
-    scope: scopes.find((scope) => scope === parameter('scope')) ?? scopes[0],
+    scope: scopes.find((scope) => scope === place.scope) ?? scopes[0],
   };
 }
 
@@ -54,7 +44,7 @@ export function showChoices(summary: FormSummary, variant: VariantSummary, reade
   };
   const languages = new Set([...summary.texts.map(({ lang }) => lang), reader.lang, document.documentElement.lang]);
   const scopes = variant.scopes.filter(
-    (scope, index) => index === 0 || summary.texts.some((each) => each.scope === scope),
+    (scope, index) => index === 0 || scope === reader.scope || summary.texts.some((each) => each.scope === scope),
   );
   fill(
     'variant',

@@ -1,7 +1,5 @@
 // The one page of a template. It loads one variant in one language at a time.
-import type { FormLabels, Reader } from '../../src/catalogue/texts/types.js';
-import { partsOf } from '../../src/model/codes.js';
-import { linesOf } from '../../src/model/form.js';
+import type { FormLabels } from '../../src/catalogue/texts/types.js';
 import { cellFacts } from '../form/cell-facts.js';
 import {
   type FormSummary,
@@ -11,15 +9,18 @@ import {
   type VariantSummary,
   variantPayload,
 } from '../form/data.js';
-import { formVariant, type VariantView } from '../form/variant.js';
+import { tablesWith, variantsFor, variantWith } from '../form/locate.js';
+import { formVariant } from '../form/variant.js';
+import { h } from '../html/h.js';
+import { list } from '../html/parts.js';
 import { say } from '../html/strings.js';
-import { anchorCell } from '../paths.js';
-import { currentAnchor, parameter, updateAddress } from './address.js';
-import { all, element, one } from './dom.js';
+import { type Place, placeAt, placeHref, placePath } from '../place.js';
+import { currentAnchor, replaceAddress } from './address.js';
+import { all, element, one, siteUrl } from './dom.js';
 import { draw } from './draw.js';
 import { latestOnly } from './engine.js';
-import { readerAskedFor, showChoices, variantsAskedFor } from './form-choices.js';
-import { textsOf } from './form-texts.js';
+import { readerAt, showChoices } from './form-choices.js';
+import { type ShownForm, textsOf } from './form-texts.js';
 import { loadJson } from './load.js';
 import { openPanel } from './panel.js';
 import { remember } from './preferences.js';
@@ -27,62 +28,86 @@ import { Workspace } from './workspace.js';
 
 const loadVariant = ({ code }: VariantSummary): Promise<VariantData> => loadJson(variantPayload(code));
 
-/** The first of the variants that has a cell. */
-async function holderOf(variants: VariantSummary[], code: string): Promise<VariantSummary | undefined> {
-  for (const variant of variants) {
-    const tables = (await loadVariant(variant)).tables.map((table) => linesOf(table).map((line) => line.code));
-    if (tables.some((codes) => partsOf(code).every((part) => codes.includes(part)))) return variant;
-  }
-  return undefined;
-}
-
 export function startFormPage(root: HTMLElement): void {
   const summary: FormSummary = JSON.parse(root.dataset.summary ?? '');
   const [grids, remarks] = [one('.grids', root), one<HTMLDetailsElement>('#remarks')];
   if (!grids) return;
-  let shown: { view: VariantView; reader: Reader } | undefined;
+  const here = (): Place => placeAt(location) ?? { template: summary.template };
+  let shown: ShownForm | undefined;
 
+  /** Puts a place into the address, and into the links that lead on from it. */
+  const record = (place: Place, otherAnchor = ''): void => {
+    const { search, hash } = new URL(siteUrl(placePath(place)));
+    replaceAddress(location.pathname + search + (hash || otherAnchor));
+    for (const link of all<HTMLAnchorElement>('a[data-variant]'))
+      link.href = siteUrl(placePath({ ...place, variant: link.dataset.variant, table: undefined }));
+    for (const link of all<HTMLAnchorElement>('#texts ~ * a')) link.hash = hash;
+  };
   const workspace = new Workspace(root, (cell, code) => {
     if (!shown) return;
-    const { view, reader } = shown;
-    const { above, below } = cellFacts(
-      view,
-      all('.grid-table', grids).findIndex((table) => table.contains(cell)),
-      code,
-    );
+    const { variant } = shown;
+    const index = all('.grid-table', grids).findIndex((table) => table.contains(cell));
+    const table = variant.tables[index];
+    const isCrossed = cell.matches('.x');
+    const place = {
+      ...shown.place,
+      table: table === tablesWith(variant, code)[0] ? undefined : table?.code,
+      cell: code,
+    };
+    // Without its variant, the address of a crossed-out cell would lead to one that fills it in.
+    record(isCrossed ? { ...place, variant: variant.code } : place);
+    const { above, below } = cellFacts(shown, index, code);
     // An instruction for a whole row or column does not speak of the cells that are crossed out in it.
-    const texts = !cell.matches('.x') && textsOf(summary, reader, code);
-    openPanel(view.variant.code, code, draw(element('div', {}), above), texts, draw(element('div', {}), below));
+    const texts = !isCrossed && textsOf(shown, place);
+    openPanel(variant.code, code, draw(element('div', {}), above), texts, draw(element('div', {}), below));
   });
   const showRemarks = (): void => {
-    if (shown && remarks?.open) one('.reading', remarks)?.replaceChildren(textsOf(summary, shown.reader, ''));
+    if (shown && remarks?.open) one('.reading', remarks)?.replaceChildren(textsOf(shown, shown.place));
   };
 
-  /** Draws what the address asks for. After a link, the cell settles the variant and gets the screen. */
+  /** Says that the variant lacks a cell, and offers the variants that have it, or else what older texts say. */
+  const showMissing = async (form: ShownForm, cell: string): Promise<void> => {
+    const variants = await Promise.all(summary.variants.map(loadVariant));
+    const links = variants
+      .filter((variant) => tablesWith(variant, cell).length > 0)
+      .map(({ code }) => h('a.code', { href: placeHref({ ...form.place, variant: code, cell }) }, `${code} ${cell}`));
+    const isElsewhere = links.length > 0;
+    const note = say('p.notice.warning', isElsewhere ? 'panel.notInVariant' : 'form.noSuchCell', { cell });
+    const body = draw(element('div', {}), note, isElsewhere ? list('ul.cell-list', links) : undefined);
+    openPanel(form.variant.code, cell, body, !isElsewhere && textsOf(form, { ...form.place, cell }));
+  };
+
+  /** Draws what the address says, and drops from it what the form cannot show. After a link the cell gets the screen. */
   const follow = async (isLink: boolean): Promise<void> => {
-    const code = anchorCell(currentAnchor());
-    const asked = variantsAskedFor(summary);
-    const holder = code && isLink ? await holderOf(asked, code) : undefined;
-    const chosen = holder ?? asked[0];
+    const [address, asked] = [location.href, here()];
+    const { cell } = asked;
+    const allowed = variantsFor(summary, asked);
+    const chosen = (cell && (await variantWith(allowed, cell, loadVariant))) || allowed[0];
     if (!chosen) return;
-    const reader = readerAskedFor(summary, chosen);
+    const reader = readerAt(summary, asked, chosen);
     const { lang } = reader;
     const [variant, labels] = await Promise.all([
       loadVariant(chosen),
       loadJson<FormLabels>(labelsPayload(chosen.code, labelLanguage(summary, lang))),
     ]);
-    const isDrawn = shown?.view.variant === variant && shown.view.lang === lang;
-    shown = { view: { summary, variant, labels, lang }, reader };
-    if (!isDrawn) workspace.enter(draw(grids, formVariant(shown.view)).firstElementChild as HTMLElement);
+    if (location.href !== address) return follow(isLink);
+    const place: Place = {
+      template: summary.template,
+      variant: asked.variant || chosen !== summary.variants[0] ? chosen.code : undefined,
+      scope: asked.scope === reader.scope ? asked.scope : undefined,
+      lang: asked.lang === lang ? lang : undefined,
+    };
+    const isDrawn = shown?.variant === variant && shown.lang === lang;
+    shown = { summary, variant, labels, lang, reader, place };
+    if (!isDrawn) workspace.enter(draw(grids, formVariant(shown)).firstElementChild as HTMLElement);
     showChoices(summary, chosen, reader);
     showRemarks();
-    if (parameter('variant') || chosen !== summary.variants[0]) updateAddress({ variant: chosen.code });
-    if (code && workspace.goTo(code, isLink)) return;
+    const tables = cell ? tablesWith(variant, cell) : [];
+    const table = tables.find(({ code }) => code === asked.table) ?? tables[0];
+    if (cell && table && workspace.goTo(cell, isLink, all('.grid-table', grids)[variant.tables.indexOf(table)])) return;
     workspace.clear();
-    if (!code) return;
-    const note = say('p.notice.warning', isLink ? 'form.noSuchCell' : 'panel.notInVariant', { cell: code });
-    const past = isLink && textsOf(summary, reader, code);
-    openPanel(chosen.code, code, draw(element('div', {}), note), past);
+    record({ ...place, cell }, currentAnchor() === asked.variant ? '' : location.hash);
+    if (cell) await showMissing(shown, cell);
   };
   const update = latestOnly(async (isLink: boolean) => {
     try {
@@ -92,21 +117,20 @@ export function startFormPage(root: HTMLElement): void {
       draw(grids, say('p.notice.warning', 'search.failed'));
     }
   });
+  const change = (fields: Partial<Place>): void => {
+    record({ ...here(), ...fields });
+    update(false);
+  };
 
   one('#form-choices')?.addEventListener('change', ({ target }) => {
     const { name, value } = target as HTMLSelectElement;
     if (name === 'lang') remember('texts', value);
-    updateAddress({ [name]: value }, anchorCell(currentAnchor()) ? undefined : '');
-    update(false);
+    change({ [name]: value });
   });
-  document.addEventListener('interfacechange', () => {
-    updateAddress({ lang: '' });
-    update(false);
-  });
-  // The comparison opens at the chosen cell.
-  const comparison = one<HTMLAnchorElement>('.about a.button');
-  document.addEventListener('placechange', () => comparison && Object.assign(comparison, { hash: currentAnchor() }));
+  document.addEventListener('interfacechange', () => change({ lang: undefined }));
+  document.addEventListener('placechange', () => record(here()));
   remarks?.addEventListener('toggle', showRemarks);
-  addEventListener('hashchange', () => update(true));
+  // Unlike `hashchange`, this also comes where Back changes the variant or language.
+  addEventListener('popstate', () => update(true));
   update(true);
 }

@@ -1,5 +1,5 @@
-import { cellAnchor } from '../paths.js';
-import { type Content, element, one } from './dom.js';
+import { placeAt, placePath } from '../place.js';
+import { type Content, element, one, siteUrl } from './dom.js';
 import { text } from './strings.js';
 
 /** Shows something about a cell beside the grid. */
@@ -11,7 +11,9 @@ export function openPanel(variant: string, code: string, ...body: Content[]): vo
     { type: 'button', class: 'close', 'data-t-label': 'panel.close', 'aria-label': text('panel.close') },
     '×',
   );
-  const link = element('a', { class: 'code', href: `?variant=${variant}#${cellAnchor(code)}` }, `${variant} ${code}`);
+  const lang = one<HTMLSelectElement>('#field-lang')?.value;
+  const href = siteUrl(placePath({ ...placeAt(location), template: variant, variant, lang, cell: code }));
+  const link = element('a', { class: 'code', href }, `${variant} ${code}`);
   panel.classList.add('filled');
   Object.assign(panel.dataset, { cell: code, variant });
   panel.replaceChildren(

@@ -47,8 +47,8 @@ export class Workspace {
   }
 
   /** Chooses a cell or lone code, and with `focus` gives it the screen; false if the grid does not have it. */
-  goTo(code: string, focus: boolean): boolean {
-    const cell = this.shown && findCell(this.shown, code);
+  goTo(code: string, focus: boolean, within = this.shown): boolean {
+    const cell = within && findCell(within, code);
     if (!cell) return false;
     this.choose(cell, true);
     if (focus) {

@@ -10,7 +10,7 @@ import { sourceLine } from '../html/source-line.js';
 import { say, t } from '../html/strings.js';
 import { instructionsFor, MOST_IN_FULL } from '../instructions-for.js';
 import { briefCodes } from '../names.js';
-import { cellAnchor } from '../paths.js';
+import { placeHref } from '../place.js';
 import type { FormSummary } from './data.js';
 import { originName } from './marks.js';
 
@@ -54,16 +54,23 @@ function entry(record: SetRecord): Element {
 }
 
 const cellLink = (record: SetRecord): Element =>
-  h('a', { href: `#${cellAnchor(record.codes[0] ?? '')}` }, h('code', briefCodes(record)), ' ', labelOf(record));
+  h(
+    'a',
+    { href: placeHref({ template: record.template ?? '', cell: record.codes[0] }) },
+    h('code', briefCodes(record)),
+    ' ',
+    labelOf(record),
+  );
 
-export function cellText(summary: FormSummary, { text, steps, reason }: CellText): Element {
+/** `cited` is the link in a copied citation. */
+export function cellText(summary: FormSummary, { text, steps, reason }: CellText, cited: string): Element {
   const { records } = text;
   const isInForce = summary.reader.acts.some(({ id, standing }) => id === text.act && standing === 'in-force');
   const body: Child =
     records.length > MOST_IN_FULL && text.kind === 'instruction'
       ? [say('p.hint', 'panel.several', { count: records.length }), list('ul.cell-list', records.map(cellLink))]
       : records.map(entry);
-  return h('section.cell-text', { dataAct: summary.actNames[text.act]?.name }, [
+  return h('section.cell-text', { dataAct: summary.actNames[text.act]?.name, dataCited: cited }, [
     h('p.origin', [
       h('a', { href: text.href }, originName(summary, text)),
       isInForce ? [' ', say('span.badge.in-force', 'standing.in-force')] : undefined,

@@ -10,7 +10,7 @@ import { dataTable, joined, notice, switcher } from '../html/parts.js';
 import { say, says, t } from '../html/strings.js';
 import { topicName } from '../html/topics.js';
 import type { Atlas } from '../model/atlas.js';
-import { formPath } from '../paths.js';
+import { placeHref } from '../place.js';
 
 interface Step {
   from: string;
@@ -75,7 +75,7 @@ function row(atlas: Atlas, group: ChangeGroup): Element {
 function templateSection(atlas: Atlas, template: string, groups: ChangeGroup[]): Element {
   const hasPage = atlas.templateCodes.includes(template);
   const name = [
-    h('a.code', { href: hasPage ? `/${formPath(template)}` : undefined }, template),
+    h('a.code', { href: hasPage ? placeHref({ template }) : undefined }, template),
     ' ',
     topicName(atlas, template),
   ];

@@ -7,7 +7,7 @@ import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import type { TemplateTextKey } from '../model/template-text.js';
 import { actNumber } from '../names.js';
-import { formPath } from '../paths.js';
+import { placeHref } from '../place.js';
 
 /** A template in several languages, acts or scopes side by side. */
 export function comparePage(atlas: Atlas, template: string): Page {
@@ -22,7 +22,7 @@ export function comparePage(atlas: Atlas, template: string): Page {
   return {
     title: { key: 'compare.link', after: ` ${template}` },
     section: 'templates',
-    trail: [h('a', { href: `/${formPath(template)}` }, template), t('compare.link')],
+    trail: [h('a', { href: placeHref({ template }) }, template), t('compare.link')],
     body: [
       h('header.page-head', h('h1', h('span.code', template), ' ', t('compare.title'))),
       h(

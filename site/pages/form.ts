@@ -15,6 +15,7 @@ import { say, t } from '../html/strings.js';
 import { taxonomyBadge, topicGroupOf, topicName } from '../html/topics.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
+import { placeHref } from '../place.js';
 import { hasTopic } from '../topics.js';
 
 /** Every text of the template, each a link to the page that has it whole. */
@@ -50,7 +51,11 @@ function textList(atlas: Atlas, template: string): Child {
 
 function whoFiles({ variants }: FormSummary): Element {
   const rows = variants.map(({ code, filings }) =>
-    h('tr', h('th.code', { scope: 'row' }, h('a', { href: `?variant=${code}` }, code)), h('td', filingNames(filings))),
+    h(
+      'tr',
+      h('th.code', { scope: 'row' }, h('a', { href: placeHref({ template: code }), dataVariant: code }, code)),
+      h('td', filingNames(filings)),
+    ),
   );
   return h('section', say('h2#filers', 'form.whoFiles'), dataTable('', [t('switch.variant'), t('duty.who')], rows));
 }

@@ -10,7 +10,8 @@ import { taxonomyBadge, taxonomyStanding, topicGroupOf, topicName } from '../htm
 import { localeCodes } from '../locales.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
-import { editionPath, formPath } from '../paths.js';
+import { editionPath } from '../paths.js';
+import { placeHref } from '../place.js';
 import { topicGroups } from '../topics.js';
 
 /** What a language can have of a template, the best first. */
@@ -51,7 +52,7 @@ function templateRow(atlas: Atlas, template: string): Element {
   return h('li', { id: template, className: standing }, [
     h(
       'a',
-      { href: `/${formPath(template)}` },
+      { href: placeHref({ template }) },
       h('span.code', template),
       ' ',
       h('span', [topicName(atlas, template), ' ', standing === 'current' ? undefined : taxonomyBadge(atlas, template)]),

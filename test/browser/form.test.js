@@ -57,7 +57,7 @@ inBrowser(
       await page.waitForSelector(
         '#panel:has-text("S.02.01.02 C0010/R0040") .origin:has-text("Latvian · 2015/2450 · Group")',
       );
-      expect(await addressOf(page)).toMatch(/\?lang=lv&variant=S.02.01.02&scope=group#C0010-R0040$/);
+      expect(await addressOf(page)).toMatch(/\?variant=S.02.01.02&lang=lv&scope=group#C0010-R0040$/);
       await page.click('#panel .cite');
       await page.waitForSelector('#panel :text("Copied")');
       expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(

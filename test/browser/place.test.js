@@ -1,0 +1,102 @@
+import { expect, test } from 'vitest';
+import { site } from '../support/shipped-site.js';
+import { addressOf, host, inBrowser } from './harness.js';
+
+const CLIPBOARD = { permissions: ['clipboard-read', 'clipboard-write'] };
+
+/** What the page shows, and the end of its address. */
+const stateOf = (page) =>
+  page.evaluate(() => {
+    const value = (name) => document.querySelector(`#field-${name}`).value;
+    const cell = document.querySelector('[aria-selected="true"]');
+    return {
+      address: location.search + location.hash,
+      variant: document.querySelector('#form .variant')?.id,
+      lang: value('lang'),
+      scope: value('scope'),
+      cell: cell && document.querySelector('#panel').dataset.cell,
+      table: [...document.querySelectorAll('.grid-table')].findIndex((table) => table.contains(cell)) + 1,
+    };
+  });
+
+const shows = (page, state) => expect.poll(() => stateOf(page), { timeout: 15_000 }).toMatchObject(state);
+
+/** The page is in a state, and is so again after a reload. */
+async function keeps(page, state) {
+  await shows(page, state);
+  const before = await stateOf(page);
+  await page.reload();
+  await shows(page, before);
+}
+
+async function citation(page, within) {
+  await page.locator(`${within} .cite`).first().click();
+  await page.waitForSelector(`${within} .cite[aria-live]`);
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+inBrowser(
+  'the address of a form',
+  () => host(site, '/atlas/'),
+  (visit) => {
+    const open = (address, options) => visit(`templates/${address}`, options);
+
+    test('a named variant stays though it lacks the cell, and offers the variant that has it', async () => {
+      const page = await open('S.23.01.html?lang=it#C0010-R0580');
+      await shows(page, { variant: 'S.23.01.01', cell: 'C0010/R0580' });
+      await page.selectOption('#field-variant', 'S.23.01.04');
+      const group = { variant: 'S.23.01.04', cell: null, address: '?variant=S.23.01.04&lang=it#C0010-R0580' };
+      await keeps(page, group);
+      await page.click('#panel a:text-is("S.23.01.01 C0010/R0580")');
+      await shows(page, { variant: 'S.23.01.01', cell: 'C0010/R0580', lang: 'it' });
+      await page.goBack();
+      await shows(page, group);
+    });
+
+    test('a scope chooses its variant, and leaves the address with it', async () => {
+      const page = await open('S.23.01.html?scope=group#R0010');
+      await keeps(page, { variant: 'S.23.01.04', scope: 'group', cell: 'R0010' });
+      await page.selectOption('#field-variant', 'S.23.01.01');
+      await keeps(page, { scope: 'solo', cell: 'R0010', address: '?variant=S.23.01.01#R0010' });
+    });
+
+    test('Back restores variant, language and cell within one page', async () => {
+      const page = await open('S.02.01.html?lang=it#C0010-R0100');
+      await page.click('#panel a:has-text("R0110")');
+      await shows(page, { cell: 'C0010/R0110' });
+      await page.selectOption('#field-variant', 'S.02.01.02');
+      await page.selectOption('#field-lang', 'lv');
+      const second = { variant: 'S.02.01.02', lang: 'lv', cell: 'C0010/R0110' };
+      await shows(page, second);
+      await page.goBack();
+      await shows(page, { variant: 'S.02.01.01', lang: 'it', cell: 'C0010/R0100' });
+      await page.goForward();
+      await shows(page, second);
+    });
+
+    test('a code that two tables have stays in the table where it was chosen', async () => {
+      const page = await open('S.06.02.html');
+      await page.locator('[data-code="C0040"]').nth(1).click();
+      await keeps(page, { table: 2, cell: 'C0040', address: '?table=S.06.02.01.02#C0040' });
+      await page.locator('[data-code="C0040"]').first().click();
+      await keeps(page, { table: 1, address: '#C0040' });
+    });
+
+    test('what the form cannot show leaves the address, and a row may come before its column', async () => {
+      const page = await open('S.23.01.html?variant=S.23.01.06&lang=xx&table=7#R0010-C0010');
+      await keeps(page, { lang: 'en', address: '?variant=S.23.01.04#C0010-R0010' });
+    });
+
+    test('the panel’s link, a citation and the list of variants keep language, scope and cell', async () => {
+      const page = await open('S.02.01.html?scope=group#C0010-R0040', { locale: 'lv', ...CLIPBOARD });
+      await page.waitForSelector('#panel .cell-text');
+      const place = (await addressOf(page)).replace(/\?.*#/, '?variant=S.02.01.01&lang=lv&scope=group#');
+      expect(await page.$eval('#panel h3 a', ({ href }) => href)).toBe(place);
+      expect((await citation(page, '#panel')).split(' ').at(-1)).toBe(place);
+      await page.click('#panel .other-texts summary');
+      expect(await citation(page, '.other-texts .cell-text:has(.entry [lang="it"])')).toMatch(/&lang=it&scope=/);
+      await page.click('a[data-variant="S.02.01.02"]');
+      await shows(page, { variant: 'S.02.01.02', scope: 'group', cell: 'C0010/R0040' });
+    });
+  },
+);
