@@ -19,7 +19,7 @@ export function readerAt(summary: FormSummary, place: Place, { code, scopes }: V
 
 function variantName({ code, filings }: VariantSummary): string {
   const keys = filingKeys(filings);
-  const occasions = new Set(keys.flatMap(([, [first]]) => first ?? []));
+  const occasions = new Set(keys.flatMap(([, own]) => own));
   const names = (some: string[]): string => some.map((key) => text(key)).join(', ');
   return [code, names([...occasions]), names(keys.map(([filer]) => filer))].filter(Boolean).join(' · ');
 }
