@@ -1,11 +1,11 @@
 // Gives each term in labels/terms/ an entry that holds it, where its own is empty or does not: npm run terms
 import { readFileSync } from 'node:fs';
 import { isMap, isScalar, parseDocument, visit } from 'yaml';
-import { Attester } from '../src/curate/attestation.js';
+import { Attester } from '../src/model/attestation.js';
 import { loadLanguage } from '../src/platform/languages.js';
 import { packagePath } from '../src/platform/package-root.js';
 import { readEditions, writeFileAtomically } from '../src/store/index.js';
-import { termFiles } from '../src/store/terms.js';
+import { readConcepts, termFiles } from '../src/store/terms.js';
 
 const LABELS = packagePath('labels');
 const entries = readEditions(LABELS).flatMap((edition) => edition.entries);
@@ -17,6 +17,7 @@ function attesterOf(lang: string): Attester {
     new Attester(
       entries.filter((entry) => entry.lang === lang),
       loadLanguage(lang).inflection,
+      readConcepts(LABELS),
     );
   attesters.set(lang, attester);
   return attester;

@@ -24,11 +24,11 @@ concepts:
       de:
         Vermögenswert: 2016-1868.de.S.26.01.01.C0020
       it:
-        attività: 2023-895.it.S.28.02.01.C0150
+        attività: 2023-895.it.S.02.01.02.R0030
       lv:
         aktīvs: 2015-2450.lv.S.26.01.01.C0020
       et:
-        vara: branch-errata.et.branch.S.06.02.template
+        vara: branch-errata.et.amendment.IV.8-c
     synonyms:
       de: [Aktiva, Aktivposten, Vermögensgegenstand, Vermögen]
       it: [attivo, attivi, cespite]
@@ -43,7 +43,7 @@ concepts:
       lv:
         saistības: 2015-2450.lv.S.26.01.01.C0030
       et:
-        kohustus: branch-errata.et.branch.S.02.02.template
+        kohustus: branch-errata.et.amendment.3
         kohustis: branch-errata.et.amendment.IV.9-d
     synonyms:
       de: [Passiva, Passivposten, Schulden]
@@ -158,11 +158,11 @@ concepts:
     abbreviations: [DT]
     terms:
       de:
-        latente Steuern: 2015-2452.de.group.S.25.02.C0100_R0310
+        latente Steuern: 2015-2452.de.group.S.25.02.C0060
       it:
-        imposte differite: 2023-895.it.S.25.01.21.R0150
+        imposte differite: 2023-895.it.solo.S.25.05.C0100_R0310
       lv:
-        atliktie nodokļi: 2015-2450.lv.S.02.01.01.R0040
+        atliktie nodokļi: 2015-2450.lv.solo.S.29.01.C0030_R0220
       et:
         edasilükkunud maksud: branch-errata.et.amendment.IV.9-b
     synonyms:
@@ -238,7 +238,7 @@ concepts:
         impianti e attrezzature: 2023-895.it.S.02.01.02.R0060
         attività materiali: 2023-895.it.solo.S.02.01.C0010_R0060
       lv:
-        pamatlīdzekļi: 2015-2450.lv.S.02.01.01.R0060
+        pamatlīdzekļi: 2015-2450.lv.cic.95
       et:
         materiaalne põhivara: branch-errata.et.amendment.IV.8-o
     synonyms:
@@ -253,9 +253,9 @@ concepts:
         Eigennutzung: 2015-2452.de.group.S.02.01.C0010_R0080
         Eigenbedarf: 2015-2452.de.group.S.02.01.C0010_R0060
       it:
-        uso proprio: 2023-895.it.S.02.01.02.R0080
+        uso proprio: 2023-895.it.solo.S.02.01.C0010_R0080
       lv:
-        pašu lietošana: 2015-2450.lv.S.02.01.01.R0060
+        pašu lietošana: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0060
         pašu vajadzības: 2015-2450.lv.cic.93
       et:
         oma tarbeks: branch-errata.et.amendment.IV.8-o
@@ -263,14 +263,14 @@ concepts:
     name: investment
     terms:
       de:
-        Anlage: 2016-1868.de.cic.09
+        Anlage: 2015-2452.de.group.S.02.01.C0010_R0210
         Investition: 2016-1868.de.S.26.01.01.R0220
       it:
-        investimento: 2023-895.it.S.02.01.02.R0210
+        investimento: 2023-895.it.solo.S.02.01.C0010_R0210
       lv:
-        ieguldījums: 2015-2450.lv.S.02.01.01.R0210
+        ieguldījums: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0210
       et:
-        investeering: branch-errata.et.amendment.IV.8-a
+        investeering: branch-errata.et.branch.S.06.02.C0280
     synonyms:
       de: [Kapitalanlage, Investment]
       lv: [investīcija]
@@ -278,7 +278,7 @@ concepts:
     name: property
     terms:
       de:
-        Immobilie: branch-errata.de.branch.S.06.02.C0296
+        Immobilie: 2015-2452.de.group.S.02.01.C0010_R0080
       it:
         immobile: 2023-895.it.S.05.01.02.C0160
         beni immobili: 2023-895.it.solo.S.04.05.remarks
@@ -328,9 +328,9 @@ concepts:
     name: participation
     terms:
       de:
-        Beteiligung: 2016-1868.de.S.26.01.01.R0230
+        Beteiligung: 2015-2452.de.group.S.02.01.C0010_R0090
       it:
-        partecipazione: 2023-895.it.S.12.01.02.C0020
+        partecipazione: 2023-895.it.group.S.02.01.C0010_R0090
       lv:
         līdzdalība: 2015-2450.lv.S.06.02.04.C0310
       et:
@@ -345,10 +345,10 @@ concepts:
         Eigenkapitalinstrumente: branch-errata.de.amendment.IV.8-q
       it:
         strumenti di capitale: 2023-895.it.S.02.01.02.R0100
-        azioni: 2023-895.it.S.23.01.01.R0090
+        azioni: 2023-895.it.solo.S.02.01.C0010_R0110
       lv:
         kapitāla vērtspapīri: 2015-2450.lv.S.02.01.01.R0100
-        akcijas: 2015-2450.lv.S.29.01.01.R0140
+        akcijas: 2015-2450.lv.solo.S.23.02.C0050_R0400
       et:
         omakapital: branch-errata.et.amendment.IV.8-q
     synonyms:
@@ -399,7 +399,7 @@ concepts:
       lv:
         obligācija: 2015-2450.lv.S.02.01.01.R0130
       et:
-        võlakiri: branch-errata.et.branch.S.06.02.C0381
+        võlakiri: branch-errata.et.amendment.IV.8-l
     synonyms:
       en: [debenture]
       de: [Rentenpapier, Obligation, Bond, festverzinsliche Wertpapiere]
@@ -513,14 +513,14 @@ concepts:
     name: deposit
     terms:
       de:
-        Einlage: 2015-2452.de.group.S.02.01.C0010_R0200
+        Einlage: 2015-2452.de.group.S.02.01.C0010_R0410
         Bankeinlage: 2016-1868.de.amendment.V.5-a
       it:
-        deposito: 2023-895.it.S.02.01.02.R0770
+        deposito: 2023-895.it.solo.S.02.01.C0010_R0350
       lv:
-        noguldījums: 2015-2450.lv.solo.S.31.01.C0140
+        noguldījums: 2015-2450.lv.asset-category.7
       et:
-        hoius: branch-errata.et.amendment.IV.8-h
+        hoius: branch-errata.et.amendment.IV.7-f
     synonyms:
       en: [bank deposit]
       lv: [depozīts]
@@ -586,11 +586,11 @@ concepts:
     name: loan
     terms:
       de:
-        Darlehen: 2016-1868.de.S.26.01.04.R0410
+        Darlehen: 2015-2452.de.group.S.02.01.C0010_R0240
       it:
-        prestito: 2023-895.it.S.02.01.02.R0240
+        prestito: 2023-895.it.solo.S.02.01.C0010_R0240
       lv:
-        aizdevums: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0230
+        aizdevums: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0260
       et:
         laen: branch-errata.et.branch.S.06.02.C0381
     synonyms:
@@ -604,7 +604,7 @@ concepts:
       de:
         Hypothek: 2015-2452.de.group.S.02.01.C0010_R0230
       it:
-        mutuo ipotecario: 2023-895.it.S.02.01.02.R0230
+        mutuo ipotecario: 2023-895.it.solo.S.02.01.C0010_R0230
       lv:
         hipotēka: 2015-2450.lv.cic.84
         hipotekārais aizdevums: 2015-2450.lv.S.26.02.01.R0500
@@ -676,13 +676,13 @@ concepts:
     name: recoverables
     terms:
       de:
-        einforderbare Beträge: 2015-2452.de.group.S.02.01.C0010_R0270
+        einforderbare Beträge: branch-errata.de.amendment.28
       it:
-        importi recuperabili: 2023-895.it.S.02.01.02.R0270
+        importi recuperabili: 2023-895.it.solo.S.12.01.C0210_R0080
       lv:
-        atgūstamās summas: 2015-2450.lv.S.02.02.01.R0050
+        atgūstamās summas: 2015-2450.lv.solo.S.12.01.C0020_R0060
       et:
-        sissenõutavad summad: branch-errata.et.amendment.28
+        sissenõutavad summad: branch-errata.et.amendment.IV.7-f
     synonyms:
       en: [recoverable amounts]
   - id: deposits-to-cedants
@@ -718,9 +718,9 @@ concepts:
       de:
         Forderungen: 2015-2452.de.group.S.02.01.C0010_R0370
       it:
-        crediti: 2023-895.it.S.02.01.02.R0370
+        crediti: 2023-895.it.solo.S.02.01.C0010_R0380
       lv:
-        debitoru parādi: 2015-2450.lv.S.31.01.01.C0110
+        debitoru parādi: 2015-2450.lv.solo.S.31.01.C0110
     synonyms:
       en: [debtors, accounts receivable]
       de: [Debitoren, Außenstände]
@@ -730,11 +730,11 @@ concepts:
     name: payables
     terms:
       it:
-        debiti: 2023-895.it.S.02.01.02.R0830
+        debiti: 2023-895.it.solo.S.02.01.C0010_R0800
       lv:
-        kreditoru parādi: 2015-2450.lv.S.02.01.01.R0830
+        kreditoru parādi: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0830
       et:
-        võlgnevused: branch-errata.et.amendment.IV.7-d
+        võlgnevused: branch-errata.et.amendment.IV.7-f
     synonyms:
       en: [creditors, accounts payable]
       de: [Kreditoren]
@@ -820,12 +820,12 @@ concepts:
         Zahlungsmittel: 2015-2452.de.group.S.02.01.C0010_R0410
         Barmittel: 2015-2452.de.group.S.02.01.C0010_R0770
       it:
-        contante: 2023-895.it.S.02.01.02.R0410
+        contante: 2023-895.it.solo.S.02.01.C0010_R0770
       lv:
         nauda: 2015-2450.lv.cic.71
         skaidra nauda: 2015-2450.lv.cic.71
       et:
-        raha: branch-errata.et.amendment.IV.8-h
+        raha: branch-errata.et.branch.S.06.02.C0200
     synonyms:
       de: [Bargeld]
       et: [sularaha]
@@ -833,11 +833,11 @@ concepts:
     name: cash equivalents
     terms:
       de:
-        Zahlungsmitteläquivalente: 2015-2452.de.group.S.02.01.C0010_R0200
+        Zahlungsmitteläquivalente: 2016-1868.de.amendment.V.5-a
       it:
         equivalenti a contante: 2023-895.it.S.02.01.02.R0410
       lv:
-        naudas ekvivalenti: 2015-2450.lv.S.02.01.01.R0410
+        naudas ekvivalenti: 2015-2450.lv.cic.72
     synonyms:
       et: [raha ekvivalendid]
   - id: cash-and-deposits
@@ -964,9 +964,9 @@ concepts:
     name: financial liabilities
     terms:
       de:
-        finanzielle Verbindlichkeiten: 2015-2452.de.group.S.02.01.C0010_R0810
+        finanzielle Verbindlichkeiten: 2015-2452.de.group.S.02.01.C0010_R0820
       it:
-        passività finanziarie: 2023-895.it.S.02.01.02.R0810
+        passività finanziarie: 2023-895.it.solo.S.02.01.C0010_R0810
       lv:
         finanšu saistības: 2015-2450.lv.S.02.02.01.R0150
     synonyms:
@@ -988,7 +988,7 @@ concepts:
       de:
         finanzielle Vermögenswerte: 2015-2452.de.group.S.02.01.C0010_R0230
       it:
-        attività finanziarie: 2023-895.it.S.23.01.22.R0430
+        attività finanziarie: 2023-895.it.solo.S.02.01.C0010_R0230
       lv:
         finanšu aktīvi: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0230
     synonyms:
@@ -1104,9 +1104,9 @@ concepts:
     name: guarantee
     terms:
       de:
-        Garantie: 2015-2452.de.group.S.22.01.template
+        Garantie: 2016-1868.de.solo.S.06.02.C0300
       it:
-        garanzia: 2023-895.it.S.12.01.02.C0050
+        garanzia: 2023-895.it.solo.S.02.01.C0010_R0140
       lv:
         garantija: 2015-2450.lv.solo.S.03.02.C0010
       et:
@@ -1158,7 +1158,7 @@ concepts:
     abbreviations: [LoC, LC]
     terms:
       de:
-        Kreditbrief: 2015-2452.de.group.S.23.01.C0010_R0340
+        Kreditbrief: branch-errata.de.amendment.4
       it:
         lettera di credito: 2023-895.it.S.23.01.01.R0340
       lv:
@@ -1172,13 +1172,13 @@ concepts:
     name: collateral
     terms:
       de:
-        Sicherheit: branch-errata.de.amendment.IV.1-m
+        Sicherheit: 2015-2452.de.group.S.02.01.C0010_R0240
       it:
         garanzia collaterale: 2023-895.it.solo.S.02.01.C0010_R0230
       lv:
         nodrošinājums: 2015-2450.lv.S.07.01.04.C0060
       et:
-        tagatis: branch-errata.et.amendment.IV.1-m
+        tagatis: branch-errata.et.amendment.9
     synonyms:
       en: [security interest]
       de: [Besicherung, Pfand]
@@ -1328,11 +1328,11 @@ concepts:
     name: tax
     terms:
       de:
-        Steuer: 2015-2452.de.group.S.25.02.C0100_R0310
+        Steuer: 2015-2452.de.group.S.05.01.C0200_R1200
       it:
         imposta: 2023-895.it.S.25.05.21.R0030
       lv:
-        nodoklis: 2015-2450.lv.S.02.01.01.R0040
+        nodoklis: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0040
       et:
         maks: branch-errata.et.amendment.IV.9-d
     synonyms:

@@ -6,11 +6,11 @@ concepts:
     name: insurance
     terms:
       de:
-        Versicherung: 2015-2452.de.group.S.02.01.C0010_R0380
+        Versicherung: 2016-1868.de.recital.6
       it:
-        assicurazione: 2023-895.it.S.05.01.02.C0050
+        assicurazione: 2023-895.it.S.28.01.01.R0060
       lv:
-        apdrošināšana: 2015-2450.lv.S.06.01.01.C0010
+        apdrošināšana: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0360
       et:
         kindlustus: branch-errata.et.branch.S.25.05.template
   - id: life-insurance
@@ -20,8 +20,8 @@ concepts:
         Lebensversicherung: 2015-2452.de.group.S.02.01.C0010_R0340
         Leben: branch-errata.de.amendment.IV.8-b
       it:
-        assicurazione vita: 2023-895.it.S.12.01.02.C0060
-        vita: 2023-895.it.S.28.02.01.C0150
+        assicurazione vita: 2023-895.it.S.28.01.01.R0240
+        vita: 2023-895.it.solo.S.02.01.C0010_R0320
       lv:
         dzīvības apdrošināšana: 2015-2450.lv.S.06.01.01.C0010
       et:
@@ -40,8 +40,8 @@ concepts:
         Nichtleben: branch-errata.de.amendment.IV.8-b
         Schadenversicherung: 2015-2452.de.group.S.25.01.C0080_R0040
       it:
-        assicurazione non vita: 2023-895.it.S.19.01.21.template
-        non vita: 2023-895.it.S.28.02.01.C0140
+        assicurazione non vita: 2023-895.it.solo.S.25.01.C0090_R0050
+        non vita: 2023-895.it.S.04.05.21.C0020
       lv:
         nedzīvības apdrošināšana: 2015-2450.lv.S.06.01.01.C0020
       et:
@@ -60,7 +60,7 @@ concepts:
         assicurazione malattia: 2023-895.it.S.12.01.02.C0160
         malattia: 2023-895.it.S.05.01.02.C0130
       lv:
-        veselības apdrošināšana: 2015-2450.lv.S.26.04.01.R0500
+        veselības apdrošināšana: 2015-2450.lv.S.26.04.01.R0100
       et:
         tervisekindlustus: branch-errata.et.branch.S.26.14.template
     synonyms:
@@ -82,7 +82,7 @@ concepts:
       lv:
         veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai: 2015-2450.lv.S.02.01.01.R0320
       et:
-        SLT tervisekindlustus: branch-errata.et.branch.S.26.13.template
+        SLT tervisekindlustus: branch-errata.et.amendment.11
     synonyms:
       en: [SLT health, health SLT, similar to life techniques]
       de: [Kranken nach Art der Leben]
@@ -192,7 +192,7 @@ concepts:
       de:
         Krankheitskosten: 2015-2452.de.group.S.05.02.remarks
       it:
-        spese mediche: 2023-895.it.S.05.01.02.C0010
+        spese mediche: 2023-895.it.S.28.01.01.R0020
       lv:
         medicīniskie izdevumi: 2015-2450.lv.S.26.04.01.R0310
     synonyms:
@@ -404,11 +404,11 @@ concepts:
     name: profit participation
     terms:
       de:
-        Überschussbeteiligung: 2016-1868.de.amendment.V.2-hh
+        Überschussbeteiligung: 2015-2452.de.group.S.25.01.C0110_R0070
       it:
-        partecipazione agli utili: 2023-895.it.S.12.01.02.C0020
+        partecipazione agli utili: 2023-895.it.S.28.01.01.R0210
       lv:
-        līdzdalība peļņā: 2015-2450.lv.S.12.01.01.C0020
+        līdzdalība peļņā: 2015-2450.lv.S.28.01.01.R0210
     synonyms:
       en: [profit sharing, bonus]
       de: [Gewinnbeteiligung]
@@ -439,7 +439,7 @@ concepts:
         index- und fondsgebundene Verträge: 2015-2452.de.group.S.02.01.C0010_R0220
         fonds- und indexgebundene Verträge: 2015-2452.de.group.S.02.01.C0010_R0090
       it:
-        contratti collegati a un indice e collegati a quote: 2023-895.it.S.02.01.02.R0220
+        contratti collegati a un indice e collegati a quote: 2023-895.it.solo.S.02.01.C0010_R0090
       lv:
         indeksam piesaistīti un daļām piesaistīti līgumi: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0690
     synonyms:
@@ -462,7 +462,7 @@ concepts:
       de:
         Rente: 2016-1868.de.amendment.V.2-hh
       it:
-        rendita: 2023-895.it.S.12.01.02.C0190
+        rendita: 2023-895.it.solo.S.28.02.C0120_R0250
       lv:
         mūža rente: 2015-2450.lv.solo.S.16.01.C0040_R0040-R0190
       et:
@@ -568,9 +568,9 @@ concepts:
         Police: branch-errata.de.branch.S.14.02.template
         Versicherungsschein: 2015-2452.de.group.S.02.01.C0010_R0240
       it:
-        polizza: 2023-895.it.S.02.01.02.R0240
+        polizza: 2023-895.it.solo.S.02.01.C0010_R0240
       lv:
-        polise: 2015-2450.lv.S.26.03.01.R0400
+        polise: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0240
       et:
         poliis: branch-errata.et.branch.S.14.02.template
     synonyms:
@@ -581,9 +581,9 @@ concepts:
       de:
         Versicherungsvertrag: 2015-2452.de.group.S.05.01.C0210-C0280_R1410
       it:
-        contratto di assicurazione: 2023-895.it.S.12.01.02.C0190
+        contratto di assicurazione: 2023-895.it.solo.S.04.05.remarks
       lv:
-        apdrošināšanas līgums: 2015-2450.lv.S.12.01.01.C0190
+        apdrošināšanas līgums: 2015-2450.lv.S.12.01.01.C0140
       et:
         kindlustusleping: branch-errata.et.amendment.22
     synonyms:
@@ -601,11 +601,11 @@ concepts:
     name: contract
     terms:
       de:
-        Vertrag: 2015-2452.de.group.S.02.01.C0010_R0220
+        Vertrag: 2015-2452.de.group.S.02.01.C0010_R0070
       it:
-        contratto: 2023-895.it.S.12.01.02.C0050
+        contratto: 2023-895.it.solo.S.02.01.C0010_R0190
       lv:
-        līgums: 2015-2450.lv.solo.S.08.01.C0170
+        līgums: 2015-2450.lv.solo.S.08.02.C0170
       et:
         leping: branch-errata.et.branch.S.01.02.C0010_R0280
   - id: product
@@ -623,7 +623,7 @@ concepts:
     name: policyholder
     terms:
       de:
-        Versicherungsnehmer: 2015-2452.de.group.S.02.01.C0010_R0240
+        Versicherungsnehmer: 2015-2452.de.group.S.02.01.C0010_R0370
       it:
         contraente: 2023-895.it.recital.2
       lv:
@@ -679,12 +679,12 @@ concepts:
     name: intermediary
     terms:
       de:
-        Vermittler: 2015-2452.de.group.S.02.01.C0010_R0360
+        Vermittler: 2015-2452.de.group.S.02.01.C0010_R0820
         Versicherungsvermittler: 2015-2452.de.group.S.02.01.C0010_R0820
       it:
-        intermediario: 2023-895.it.S.02.01.02.R0820
+        intermediario: 2023-895.it.solo.S.02.01.C0010_R0820
       lv:
-        starpnieks: 2015-2450.lv.S.02.01.01.R0360
+        starpnieks: 2015-2450.lv.S.26.02.01.R0310
     synonyms:
       en: [insurance intermediary, agent]
       it: [agente]
@@ -709,7 +709,7 @@ concepts:
         Deckung: branch-errata.de.amendment.IV.1-jj
         Versicherungsschutz: branch-errata.de.branch.S.01.01.C0010_R0252
       lv:
-        segums: 2015-2450.lv.S.30.03.01.C0240
+        segums: 2015-2450.lv.solo.S.30.03.C0230
       et:
         kindlustuskaitse: branch-errata.et.amendment.IV.1-kk
         kate: branch-errata.et.amendment.14
@@ -720,7 +720,7 @@ concepts:
     name: insured event
     terms:
       de:
-        Versicherungsfall: 2015-2452.de.group.S.05.01.C0010-C0160_R0400
+        Versicherungsfall: 2015-2452.de.group.S.05.02.C0080-C0140_R0340
       it:
         evento assicurativo: 2023-895.it.solo.S.02.01.C0010_R0830
       lv:
@@ -762,7 +762,7 @@ concepts:
       it:
         obbligazioni di assicurazione: 2023-895.it.S.28.01.01.R0230
       lv:
-        apdrošināšanas saistības: 2015-2450.lv.S.17.01.01.C0180
+        apdrošināšanas saistības: 2015-2450.lv.S.28.01.01.R0230
     synonyms:
       en: [insurance liabilities]
       et: [kindlustuskohustused]
@@ -805,10 +805,10 @@ concepts:
     name: premium
     terms:
       de:
-        Prämie: 2015-2452.de.group.S.05.01.C0010-C0160_R0200
+        Prämie: branch-errata.de.amendment.14
         Beitrag: 2015-2452.de.group.S.05.01.C0210-C0280_R1410
       it:
-        premio: 2023-895.it.S.04.05.21.R1030
+        premio: 2023-895.it.group.S.05.02.C0080-C0140_R0300
       lv:
         prēmija: 2015-2450.lv.solo.S.14.01.C0140
         apdrošināšanas prēmija: 2015-2450.lv.S.26.05.04.R0300
@@ -930,10 +930,10 @@ concepts:
     name: claim
     terms:
       de:
-        Versicherungsfall: 2015-2452.de.group.S.05.01.C0010-C0160_R0400
-        Schaden: 2015-2452.de.group.S.02.01.C0010_R0370
+        Versicherungsfall: 2015-2452.de.group.S.05.02.C0080-C0140_R0340
+        Schaden: 2016-1868.de.amendment.V.3-l
       it:
-        sinistro: 2023-895.it.S.04.05.21.R1040
+        sinistro: 2023-895.it.solo.S.05.01.C0010-C0160_R0400
       lv:
         atlīdzības prasība: 2015-2450.lv.S.20.01.01.C0020
         atlīdzību prasība: 2015-2450.lv.S.20.01.01.C0020
@@ -970,7 +970,7 @@ concepts:
       it:
         sinistri pagati: 2023-895.it.solo.S.19.01.remarks
       lv:
-        apmaksātās atlīdzību prasības: 2015-2450.lv.solo.S.19.01.C1370_R0500-R0660
+        apmaksātās atlīdzību prasības: 2015-2450.lv.solo.S.19.01.C1200-C1350_R0500-R0650
         samaksātās atlīdzību prasības: 2015-2450.lv.solo.S.36.03.C0150
     synonyms:
       en: [paid claims, paid losses, claims payments]
@@ -1177,7 +1177,7 @@ concepts:
       it:
         surrogazione: 2023-895.it.solo.S.19.01.C0010-C0110_R0100-R0250
       lv:
-        regresa prasība: 2015-2450.lv.S.29.03.01.R0320
+        regresa prasība: 2015-2450.lv.solo.S.31.02.C0100
         regresa tiesības: 2015-2450.lv.S.31.02.01.C0140
     synonyms:
       en: [recourse]
@@ -1201,7 +1201,7 @@ concepts:
     name: inflation
     terms:
       lv:
-        inflācija: 2015-2450.lv.S.19.01.01.R0730
+        inflācija: 2015-2450.lv.S.19.01.01.R0760
     synonyms:
       de: [Inflation]
       it: [inflazione]
@@ -1241,11 +1241,11 @@ concepts:
         Aufwendungen: 2015-2452.de.group.S.05.01.C0200_R1200
         Kosten: 2016-1868.de.recital.6
       it:
-        spese: 2023-895.it.S.05.02.04.R1200
-        oneri: 2023-895.it.S.05.01.02.R1200
+        spese: 2023-895.it.group.S.05.02.C0140_R1200
+        oneri: 2023-895.it.solo.S.05.01.C0200_R1200
       lv:
         izdevumi: 2015-2450.lv.solo.S.05.01.C0200_R1200
-        izmaksas: 2015-2450.lv.S.02.01.01.R0020
+        izmaksas: 2015-2450.lv.solo.S.02.01.C0020_R0020
     synonyms:
       en: [costs]
       it: [costi]
@@ -1386,7 +1386,7 @@ concepts:
       de:
         Provision: 2015-2452.de.group.S.02.01.C0010_R0370
       it:
-        commissione: 2023-895.it.remarks
+        commissione: 2023-895.it.solo.S.02.01.C0010_R0820
       lv:
         komisijas maksa: 2015-2450.lv.S.04.01.01.R0040
         komisija: 2015-2450.lv.S.04.01.01.R0040
@@ -1412,7 +1412,7 @@ concepts:
       it:
         riscatto: 2023-895.it.solo.S.05.01.C0210-C0280_R2700
       lv:
-        atpirkums: 2015-2450.lv.S.12.01.01.R0300
+        atpirkums: 2015-2450.lv.solo.S.29.03.C0050-C0060_R0220
         atpirkšana: 2015-2450.lv.S.23.04.01.C0160
     synonyms:
       en: [policy surrender, cash-in]
@@ -1619,16 +1619,16 @@ concepts:
       de:
         Zeichnung: 2016-1868.de.amendment.V.2-h
       it:
-        sottoscrizione: 2023-895.it.S.25.05.21.R0310
+        sottoscrizione: 2023-895.it.solo.S.19.01.C0010-C0110_R0100-R0250
       lv:
-        parakstīšana: 2015-2450.lv.group.S.32.01.C0140
+        parakstīšana: 2015-2450.lv.solo.S.26.04.C0240_R1400
   - id: income
     name: income
     terms:
       it:
-        proventi: 2023-895.it.S.05.01.02.R1200
+        proventi: 2023-895.it.solo.S.05.01.C0200_R1200
       lv:
-        ienākumi: 2015-2450.lv.S.26.04.01.R0340
+        ienākumi: 2015-2450.lv.solo.S.07.01.C0160
       et:
         tulu: branch-errata.et.amendment.IV.7-c
     synonyms:
@@ -1637,9 +1637,9 @@ concepts:
     name: vehicle
     terms:
       it:
-        autoveicolo: 2023-895.it.S.05.01.02.C0040
+        autoveicolo: 2023-895.it.S.28.01.01.R0050
       lv:
-        transportlīdzeklis: 2015-2450.lv.S.05.01.01.C0050
+        transportlīdzeklis: 2015-2450.lv.S.26.05.01.R0110
     synonyms:
       en: [motor vehicle, car]
       de: [Kraftfahrzeug, Kfz, Auto]
@@ -1650,12 +1650,12 @@ concepts:
     name: business
     terms:
       de:
-        Geschäft: branch-errata.de.branch.S.01.02.C0010_R0270
+        Geschäft: 2015-2452.de.group.S.25.01.C0100_R0160
         Tätigkeit: 2015-2452.de.group.S.32.01.C0050
       lv:
-        darījumdarbība: 2015-2450.lv.S.04.01.01.Z0010
+        darījumdarbība: 2015-2450.lv.S.26.06.01.R0330
         darbība: 2015-2450.lv.solo.S.30.02.C0090
       et:
-        tegevus: branch-errata.et.branch.S.01.02.R0270
+        tegevus: branch-errata.et.branch.S.01.02.C0010_R0270
     synonyms:
       en: [activity]

@@ -32,7 +32,7 @@ concepts:
         MCR: 2016-1868.de.amendment.V.3-s
       it:
         requisito patrimoniale minimo: 2023-895.it.S.22.01.21.R0110
-        MCR: 2023-895.it.S.28.01.01.R0330
+        MCR: 2023-895.it.S.28.01.01.C0010
       lv:
         minimālā kapitāla prasība: 2015-2450.lv.S.22.01.01.R0110
         MCR: 2015-2450.lv.solo.S.28.02.C0080_R0200
@@ -115,7 +115,7 @@ concepts:
       de:
         Kapitalanforderung: 2015-2452.de.group.S.25.01.C0100_R0550
       it:
-        requisito patrimoniale: 2023-895.it.S.22.01.21.R0110
+        requisito patrimoniale: 2023-895.it.group.S.25.01.C0110_R0010-R0050
       lv:
         kapitāla prasība: 2015-2450.lv.S.26.06.01.C0020
     synonyms:
@@ -129,9 +129,9 @@ concepts:
       de:
         Solvabilität: 2015-2452.de.group.remarks
       it:
-        solvibilità: 2023-895.it.S.02.01.02.C0010
+        solvibilità: 2023-895.it.article.7
       lv:
-        maksātspēja: 2015-2450.lv.S.06.02.01.C0170
+        maksātspēja: 2015-2450.lv.group.S.36.02.remarks
       et:
         solventsus: branch-errata.et.amendment.IV.7-d
     synonyms:
@@ -178,7 +178,7 @@ concepts:
       it:
         modello interno: 2023-895.it.group.S.25.05.template
       lv:
-        iekšējais modelis: 2015-2450.lv.S.33.01.04.C0170
+        iekšējais modelis: 2015-2450.lv.S.33.01.04.C0180
       et:
         sisemudel: branch-errata.et.branch.S.26.15.template
   - id: partial-internal-model
@@ -271,7 +271,7 @@ concepts:
     name: risk
     terms:
       de:
-        Risiko: 2016-1868.de.S.26.01.04.R0400
+        Risiko: branch-errata.de.branch.S.01.01.C0010_R0568
       it:
         rischio: 2023-895.it.S.25.05.21.R0530
       lv:
@@ -294,9 +294,9 @@ concepts:
     name: sub-module
     terms:
       de:
-        Untermodul: 2015-2452.de.group.S.25.01.C0100_R0400
+        Untermodul: branch-errata.de.amendment.IV.1-ff
       it:
-        sottomodulo: 2023-895.it.S.25.01.21.R0400
+        sottomodulo: 2023-895.it.solo.S.25.05.C0100_R0450
       lv:
         apakšmodulis: 2015-2450.lv.S.27.01.01.R0200
       et:
@@ -411,9 +411,9 @@ concepts:
       de:
         Anpassung: 2015-2452.de.group.S.22.01.C0090_R0020
       it:
-        aggiustamento: 2023-895.it.S.22.01.21.C0090
+        aggiustamento: 2023-895.it.solo.S.22.01.C0090_R0010
       lv:
-        korekcija: 2015-2450.lv.S.01.02.01.R0170
+        korekcija: 2015-2450.lv.solo.S.22.04.C0010_R0040
       et:
         kohandamine: branch-errata.et.amendment.IV.1-aa
   - id: full-recalculation
@@ -432,11 +432,11 @@ concepts:
     abbreviations: [LAC]
     terms:
       de:
-        Verlustausgleichsfähigkeit: 2015-2452.de.group.S.25.02.C0100_R0310
+        Verlustausgleichsfähigkeit: 2015-2452.de.group.S.25.02.C0060
       it:
-        capacità di assorbimento di perdite: 2023-895.it.S.25.01.21.R0140
+        capacità di assorbimento di perdite: 2023-895.it.solo.S.25.05.C0100_R0310
       lv:
-        zaudējumu segšanas spēja: 2015-2450.lv.S.25.01.04.R0150
+        zaudējumu segšanas spēja: 2015-2450.lv.S.25.02.01.R0310
     synonyms:
       en: [loss absorbency]
       de: [Verlustabsorption, Risikoabsorption]
@@ -483,7 +483,7 @@ concepts:
     name: tax rate
     terms:
       it:
-        aliquota fiscale: 2023-895.it.S.25.01.21.R0590
+        aliquota fiscale: 2023-895.it.solo.S.25.01.C0109_R0590
     synonyms:
       de: [Steuersatz]
       lv: [nodokļa likme]
@@ -710,7 +710,7 @@ concepts:
       lv:
         tirgus riska koncentrācijas: 2015-2450.lv.S.26.01.01.R0500
         tirgus koncentrācijas risks: 2015-2450.lv.S.26.01.01.R0040
-        koncentrācijas risks: 2015-2450.lv.S.26.04.01.R1510
+        koncentrācijas risks: 2015-2450.lv.S.26.01.01.R0040
     synonyms:
       en: [concentration risk, market concentration risk]
       de: [Konzentrationsrisiko, Klumpenrisiko]
@@ -796,13 +796,13 @@ concepts:
     name: credit risk
     terms:
       de:
-        Kreditrisiko: branch-errata.de.branch.S.26.09.template
+        Kreditrisiko: branch-errata.de.branch.S.26.12.template
       it:
         rischio di credito: 2023-895.it.S.25.05.21.R0070
       lv:
         kredītrisks: 2015-2450.lv.cic.54
       et:
-        krediidirisk: branch-errata.et.branch.S.26.09.template
+        krediidirisk: branch-errata.et.branch.S.26.12.template
   - id: credit-event-risk
     name: credit event risk
     terms:
@@ -859,9 +859,9 @@ concepts:
     name: default
     terms:
       it:
-        inadempimento: 2023-895.it.S.25.01.21.R0020
+        inadempimento: 2023-895.it.solo.S.12.01.C0210_R0080
       lv:
-        saistību nepildīšana: 2015-2450.lv.S.07.01.04.C0170
+        saistību nepildīšana: 2015-2450.lv.solo.S.31.01.C0090
     synonyms:
       de: [Ausfall]
       lv: [defolts]
@@ -1073,7 +1073,7 @@ concepts:
     name: lapse rate
     terms:
       lv:
-        apturēšanas rādītājs: 2015-2450.lv.S.26.03.01.R0420
+        apturēšanas rādītājs: 2015-2450.lv.solo.S.26.03.C0040_R0420
     synonyms:
       de: [Stornoquote]
       it: [tasso di estinzione anticipata]
@@ -1086,7 +1086,7 @@ concepts:
     name: expense risk
     terms:
       lv:
-        izdevumu risks: 2015-2450.lv.S.26.03.01.R0500
+        izdevumu risks: 2015-2450.lv.solo.S.26.04.C0020_R0500
     synonyms:
       de: [Kostenrisiko]
       it: [rischio di spesa]

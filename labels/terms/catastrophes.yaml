@@ -7,8 +7,8 @@ concepts:
     abbreviations: [CAT]
     terms:
       lv:
-        katastrofas risks: 2015-2450.lv.S.27.01.01.R0010
-        katastrofu risks: 2015-2450.lv.solo.S.27.01.C1300_R3300-R3600
+        katastrofas risks: 2015-2450.lv.S.27.01.01.R0080
+        katastrofu risks: 2015-2450.lv.solo.S.27.01.C1400_R3700-R4010
     synonyms:
       en: [cat risk]
       de: [Katastrophenrisiko, Kat-Risiko]
@@ -349,7 +349,7 @@ concepts:
       it:
         decesso: 2023-895.it.solo.S.28.02.C0120_R0250
       lv:
-        nāve: 2015-2450.lv.solo.S.15.01.C0090
+        nāve: 2015-2450.lv.solo.S.12.01.C0020_R0300
     synonyms:
       de: [Tod, Todesfall]
       it: [morte]
@@ -361,7 +361,7 @@ concepts:
         invalidità: 2023-895.it.solo.S.28.02.C0120_R0250
         disabilità: 2023-895.it.solo.S.28.02.C0120_R0250
       lv:
-        invaliditāte: 2015-2450.lv.S.26.03.01.R0300
+        invaliditāte: 2015-2450.lv.solo.S.26.07.C0180_R0120
     synonyms:
       en: [invalidity]
       de: [Invalidität]

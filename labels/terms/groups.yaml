@@ -8,7 +8,7 @@ concepts:
       de:
         Unternehmen: 2015-2452.de.group.S.32.01.C0050
       it:
-        impresa: 2023-895.it.S.32.01.22.C0050
+        impresa: 2023-895.it.group.S.32.01.C0050
       lv:
         sabiedrība: 2015-2450.lv.solo.S.01.02.C0010_R0040
       et:
@@ -23,14 +23,14 @@ concepts:
     name: insurance undertaking
     terms:
       de:
-        Versicherungsunternehmen: 2016-1868.de.S.26.01.01.R0020
+        Versicherungsunternehmen: branch-errata.de.branch.remarks
         Versicherungsgesellschaft: 2015-2452.de.group.S.02.01.C0010_R0820
       it:
-        impresa di assicurazione: 2023-895.it.group.S.32.01.C0050
+        impresa di assicurazione: 2023-895.it.recital.1
       lv:
         apdrošināšanas sabiedrība: 2015-2450.lv.group.S.32.01.C0090
       et:
-        kindlustusandja: branch-errata.et.branch.S.01.02.R0280
+        kindlustusandja: branch-errata.et.branch.S.01.02.C0010_R0280
     synonyms:
       en: [insurance company]
       de: [VU, Versicherer]
@@ -118,7 +118,7 @@ concepts:
         Versicherungsverein auf Gegenseitigkeit: 2015-2452.de.group.S.23.01.C0010_R0050
         Unternehmen auf Gegenseitigkeit: 2015-2452.de.group.S.32.01.C0070
       it:
-        mutua: 2023-895.it.S.23.01.01.R0050
+        mutua: 2023-895.it.S.23.01.01.R0040
         impresa a forma mutualistica: 2023-895.it.S.23.01.01.R0040
       lv:
         savstarpējās apdrošināšanas sabiedrība: 2015-2450.lv.S.23.01.01.R0040
@@ -156,7 +156,7 @@ concepts:
       de:
         Gruppe: 2015-2452.de.group.S.32.01.template
       it:
-        gruppo: 2023-895.it.S.23.01.22.R0680
+        gruppo: 2023-895.it.group.S.23.01.C0010_R0610
       lv:
         grupa: 2015-2450.lv.S.21.01.01.R0010
       et:
@@ -187,7 +187,7 @@ concepts:
     name: parent undertaking
     terms:
       de:
-        Mutterunternehmen: 2015-2452.de.group.S.32.01.C0200
+        Mutterunternehmen: 2015-2452.de.group.S.32.01.C0020
         Muttergesellschaft: branch-errata.de.amendment.IV.8-k
       it:
         impresa madre: 2023-895.it.group.S.32.01.C0020
@@ -239,7 +239,7 @@ concepts:
       de:
         verbundenes Unternehmen: 2015-2452.de.group.S.02.01.C0010_R0090
       it:
-        impresa partecipata: 2023-895.it.S.25.01.22.R0550
+        impresa partecipata: 2023-895.it.solo.S.02.01.C0010_R0090
       lv:
         saistītā sabiedrība: 2015-2450.lv.S.24.01.01.C0010
     synonyms:
@@ -318,11 +318,11 @@ concepts:
         Kreditinstitut: 2015-2452.de.group.S.02.01.C0010_R0800
         Bank: 2015-2452.de.group.S.25.01.C0100_R0500
       it:
-        ente creditizio: 2023-895.it.S.02.01.02.R0800
+        ente creditizio: 2023-895.it.solo.S.02.01.C0010_R0800
         banca: 2023-895.it.group.S.25.01.C0100_R0500
       lv:
-        kredītiestāde: 2015-2450.lv.S.02.01.01.R0800
-        banka: 2015-2450.lv.cic.17
+        kredītiestāde: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0800
+        banka: 2015-2450.lv.asset-category.7
     synonyms:
       en: [bank]
       it: [istituto di credito]
@@ -350,7 +350,7 @@ concepts:
       it:
         ente finanziario: 2023-895.it.S.23.01.22.R0410
       lv:
-        finanšu iestāde: 2015-2450.lv.S.23.01.01.R0230
+        finanšu iestāde: 2015-2450.lv.S.23.01.04.R0410
       et:
         finantsasutus: branch-errata.et.amendment.IV.8-f
   - id: financial-and-credit-institutions
@@ -414,10 +414,10 @@ concepts:
     name: non-regulated undertaking
     terms:
       de:
-        nicht der Aufsicht unterliegendes Unternehmen: 2015-2452.de.group.S.23.01.C0010_R0430
+        nicht der Aufsicht unterliegendes Unternehmen: 2015-2452.de.group.S.25.01.C0100_R0530
         nicht reguliertes Unternehmen: 2015-2452.de.group.S.32.01.C0050
       it:
-        impresa non regolamentata: 2023-895.it.S.23.01.22.R0430
+        impresa non regolamentata: 2023-895.it.group.S.32.01.C0050
       lv:
         neregulēta sabiedrība: 2015-2450.lv.group.S.32.01.C0110
     synonyms:
@@ -438,9 +438,9 @@ concepts:
       de:
         andere Finanzbranchen: 2016-1868.de.group.S.23.01.C0050_R0440
       it:
-        altri settori finanziari: 2023-895.it.S.23.01.22.R0440
+        altri settori finanziari: 2023-895.it.group.S.23.01.C0010_R0440
       lv:
-        citi finanšu sektori: 2015-2450.lv.S.23.01.04.R0440
+        citi finanšu sektori: 2015-2450.lv.group.S.23.01.C0010_R0440
     synonyms:
       de: [andere Finanzsektoren]
   - id: own-funds-of-other-financial-sectors
@@ -513,7 +513,7 @@ concepts:
       de:
         Gruppensolvabilität: 2015-2452.de.group.S.32.01.C0230
       it:
-        solvibilità di gruppo: 2023-895.it.S.25.01.22.R0570
+        solvibilità di gruppo: 2023-895.it.S.32.01.22.C0230
       lv:
         grupas maksātspēja: 2015-2450.lv.S.01.02.04.R0160
     synonyms:
@@ -523,11 +523,11 @@ concepts:
     name: group supervision
     terms:
       de:
-        Gruppenaufsicht: 2015-2452.de.group.S.32.01.C0240
+        Gruppenaufsicht: 2015-2452.de.group.S.22.01.remarks
       it:
         vigilanza di gruppo: 2023-895.it.group.S.32.01.C0240
       lv:
-        grupas uzraudzība: 2015-2450.lv.S.01.02.04.R0050
+        grupas uzraudzība: 2015-2450.lv.solo.S.36.02.remarks
     synonyms:
       et: [grupijärelevalve]
   - id: group-supervisor
@@ -568,7 +568,7 @@ concepts:
     name: group SCR
     terms:
       de:
-        SCR für die Gruppe: 2015-2452.de.group.S.23.01.C0010_R0610
+        SCR für die Gruppe: 2015-2452.de.group.S.23.01.C0010_R0690
       it:
         SCR di gruppo: 2023-895.it.S.23.01.22.R0680
         requisito patrimoniale di solvibilità di gruppo: 2023-895.it.S.25.01.22.R0570
@@ -581,7 +581,7 @@ concepts:
     name: consolidated group SCR
     terms:
       de:
-        konsolidierte SCR für die Gruppe: 2015-2452.de.group.S.23.01.C0010_R0610
+        konsolidierte SCR für die Gruppe: 2015-2452.de.group.S.23.01.C0040_R0520
       it:
         SCR di gruppo consolidato: 2023-895.it.S.25.01.22.R0220
       lv:
@@ -661,9 +661,9 @@ concepts:
       de:
         Konsolidierung: 2015-2452.de.group.S.32.01.C0190
       it:
-        consolidamento: 2023-895.it.group.S.32.01.C0260
+        consolidamento: 2023-895.it.group.S.32.01.C0190
       lv:
-        konsolidācija: 2015-2450.lv.group.S.32.01.C0260
+        konsolidācija: 2015-2450.lv.group.S.02.01.remarks
     synonyms:
       et: [konsolideerimine]
   - id: full-consolidation
@@ -864,7 +864,7 @@ concepts:
     name: transaction
     terms:
       de:
-        Transaktion: 2015-2452.de.group.S.23.01.C0010_R0460
+        Transaktion: 2016-1868.de.amendment.V.3-hh
       it:
         operazione: 2023-895.it.S.23.01.22.R0460
       lv:
@@ -975,11 +975,11 @@ concepts:
         Identifikationscode: 2015-2452.de.group.S.32.01.C0020
         ID-Code: 2015-2452.de.group.S.32.01.C0030
       it:
-        codice di identificazione: 2023-895.it.S.32.01.22.C0020
+        codice di identificazione: 2023-895.it.group.S.32.01.C0020
       lv:
         identifikācijas kods: 2015-2450.lv.solo.S.14.01.C0230
       et:
-        tunnuskood: branch-errata.et.branch.S.06.02.C0381
+        tunnuskood: branch-errata.et.amendment.IV.8-h
     synonyms:
       en: [ID code, identifier]
   - id: identification-code-of-the-undertaking
@@ -1033,9 +1033,9 @@ concepts:
         natürliche Person: branch-errata.de.amendment.IV.8-f
         Privatperson: 2015-2452.de.group.S.02.01.C0010_R0250
       it:
-        persona fisica: 2023-895.it.S.02.01.02.R0250
+        persona fisica: 2023-895.it.solo.S.02.01.C0010_R0250
       lv:
-        fiziska persona: 2015-2450.lv.S.02.01.01.R0250
+        fiziska persona: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0250
       et:
         füüsiline isik: branch-errata.et.amendment.IV.8-f
         üksikisik: branch-errata.et.branch.S.06.02.C0381
@@ -1065,7 +1065,7 @@ concepts:
       it:
         liquidazione: 2023-895.it.solo.S.02.01.C0010_R0850
       lv:
-        likvidācija: 2015-2450.lv.S.29.03.01.R0320
+        likvidācija: 2015-2450.lv.cic.28
       et:
         likvideerimine: branch-errata.et.branch.S.01.02.C0010_R0280
     synonyms:

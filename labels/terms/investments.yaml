@@ -85,12 +85,12 @@ concepts:
       de:
         Wertpapier: 2015-2452.de.group.S.02.01.C0010_R0170
       it:
-        titolo: 2023-895.it.S.02.01.02.R0140
-        valori mobiliari: 2023-895.it.solo.S.02.01.C0010_R0180
+        titolo: 2023-895.it.solo.S.02.01.C0010_R0170
+        valori mobiliari: 2023-895.it.solo.S.02.01.footnote.3
       lv:
-        vērtspapīrs: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0100
+        vērtspapīrs: 2015-2450.lv.asset-category.3
       et:
-        väärtpaber: branch-errata.et.branch.S.06.02.C0381
+        väärtpaber: branch-errata.et.amendment.IV.7-c
     synonyms:
       en: [securities]
   - id: financial-instrument
@@ -110,7 +110,7 @@ concepts:
       de:
         Schuldtitel: 2015-2452.de.group.S.02.01.C0010_R0160
       lv:
-        parāda vērtspapīri: 2015-2450.lv.cic.42
+        parāda vērtspapīri: 2015-2450.lv.solo.S.36.01.C0100
     synonyms:
       en: [debt instruments]
       it: [titoli di debito]
@@ -146,9 +146,9 @@ concepts:
     name: portfolio
     terms:
       de:
-        Portfolio: 2016-1868.de.SR.26.01.01.Z0020
+        Portfolio: 2015-2452.de.group.S.02.01.C0010_R0170
       it:
-        portafoglio: 2023-895.it.S.25.01.21.R0430
+        portafoglio: 2023-895.it.solo.S.02.01.C0010_R0170
       lv:
         portfelis: 2015-2450.lv.S.06.02.01.C0060
       et:
@@ -161,11 +161,11 @@ concepts:
       de:
         Fonds: 2016-1868.de.SR.26.01.01.Z0030
       it:
-        fondo: 2023-895.it.S.23.01.01.template
+        fondo: 2023-895.it.S.25.01.22.R0555
       lv:
-        fonds: 2015-2450.lv.SR.02.01.01.Z0030
+        fonds: 2015-2450.lv.solo.S.02.01.Z0030
       et:
-        fond: branch-errata.et.amendment.IV.8-b
+        fond: branch-errata.et.amendment.IV.8-c
   - id: fund-number
     name: fund number
     terms:
@@ -203,12 +203,12 @@ concepts:
     name: custodian
     terms:
       de:
-        Verwahrstelle: branch-errata.de.branch.S.06.02.C0121
+        Verwahrstelle: 2016-1868.de.amendment.V.2-k
         Verwahrer: branch-errata.de.amendment.IV.8-f
       lv:
         turētājs: 2015-2450.lv.S.06.02.01.C0120
       et:
-        kontohaldur: branch-errata.et.branch.S.06.02.C0121
+        kontohaldur: branch-errata.et.branch.S.06.02.C0121_2
     synonyms:
       en: [custody bank, safekeeper]
       de: [Depotbank, Lagerstelle]
@@ -294,7 +294,7 @@ concepts:
       it:
         valutazione: 2023-895.it.solo.S.19.01.remarks
       lv:
-        vērtēšana: 2015-2450.lv.S.06.02.01.C0150
+        vērtēšana: 2015-2450.lv.solo.S.06.02.C0150
     synonyms:
       en: [measurement]
       lv: [novērtēšana]
@@ -411,7 +411,7 @@ concepts:
       de:
         Emittent: branch-errata.de.amendment.IV.8-n
       lv:
-        emitents: 2015-2450.lv.S.06.02.01.C0210
+        emitents: 2015-2450.lv.group.S.06.02.C0210
       et:
         emitent: branch-errata.et.amendment.IV.8-k
     synonyms:
@@ -610,7 +610,7 @@ concepts:
       it:
         rating: 2023-895.it.solo.S.02.01.C0010_R0190
       lv:
-        reitings: 2015-2450.lv.S.06.02.01.C0320
+        reitings: 2015-2450.lv.solo.S.06.02.C0320
     synonyms:
       et: [reiting]
   - id: rating-agency
@@ -726,7 +726,7 @@ concepts:
       lv:
         reģionālā pašvaldība: 2015-2450.lv.cic.13
       et:
-        piirkondlik valitsus: branch-errata.et.branch.S.06.02.C0294
+        piirkondlik valitsus: branch-errata.et.amendment.IV.7-b
         piirkondlik omavalitsus: branch-errata.et.amendment.IV.8-p
     synonyms:
       de: [Bundesland]
@@ -736,13 +736,13 @@ concepts:
     terms:
       de:
         Kommunalverwaltung: 2015-2452.de.group.S.02.01.C0010_R0140
-        lokale Gebietskörperschaft: branch-errata.de.branch.S.06.02.C0294
+        lokale Gebietskörperschaft: 2016-1868.de.solo.S.06.02.C0300
       it:
         autorità locale: 2023-895.it.solo.S.02.01.C0010_R0140
       lv:
         vietējā pašpārvalde: 2015-2450.lv.cic.14
       et:
-        kohalik omavalitsus: branch-errata.et.branch.S.06.02.C0294
+        kohalik omavalitsus: branch-errata.et.amendment.IV.8-l
     synonyms:
       en: [municipality, local government]
       de: [Kommune, Gemeinde, Stadt]
@@ -922,7 +922,7 @@ concepts:
       de:
         Klimawandel: branch-errata.de.branch.S.06.04.template
       et:
-        kliimamuutus: branch-errata.et.branch.S.06.04.template
+        kliimamuutus: branch-errata.et.amendment.10
     synonyms:
       it: [cambiamenti climatici]
       lv: [klimata pārmaiņas]
@@ -993,9 +993,9 @@ concepts:
     terms:
       de:
         Fondsmanager: branch-errata.de.amendment.IV.8-l
-        Verwaltungsgesellschaft: 2015-2452.de.group.S.23.01.C0010_R0410
+        Verwaltungsgesellschaft: branch-errata.de.amendment.IV.8-h
       lv:
-        fonda pārvaldnieks: 2015-2450.lv.S.23.01.04.R0410
+        fonda pārvaldnieks: 2015-2450.lv.solo.S.06.02.C0210
       et:
         fondivalitseja: branch-errata.et.amendment.IV.8-h
     synonyms:
@@ -1009,13 +1009,13 @@ concepts:
     terms:
       de:
         Organismus für gemeinsame Anlagen in Wertpapieren: 2015-2452.de.group.S.02.01.C0010_R0180
-        OGAW: 2015-2452.de.group.S.23.01.C0010_R0410
+        OGAW: 2015-2452.de.group.S.02.01.C0010_R0180
       it:
         organismo di investimento collettivo in valori mobiliari: 2023-895.it.solo.S.02.01.C0010_R0180
-        OICVM: 2023-895.it.S.23.01.22.R0410
+        OICVM: 2023-895.it.solo.S.02.01.C0010_R0180
       lv:
         pārvedamu vērtspapīru kolektīvo ieguldījumu uzņēmums: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0180
-        PVKIU: 2015-2450.lv.group.S.23.01.C0010_R0410
+        PVKIU: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0180
     synonyms:
       et: [eurofond]
   - id: alternative-investment-fund
@@ -1023,12 +1023,12 @@ concepts:
     abbreviations: [AIF]
     terms:
       de:
-        alternativer Investmentfonds: 2015-2452.de.group.S.23.01.C0010_R0410
+        alternativer Investmentfonds: 2015-2452.de.group.S.02.01.C0010_R0180
       it:
-        fondo di investimento alternativo: 2023-895.it.S.23.01.22.R0410
+        fondo di investimento alternativo: 2023-895.it.solo.S.02.01.C0010_R0180
         FIA: 2023-895.it.solo.S.02.01.C0010_R0180
       lv:
-        alternatīvo ieguldījumu fonds: 2015-2450.lv.group.S.23.01.C0010_R0410
+        alternatīvo ieguldījumu fonds: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0180
         alternatīvu ieguldījumu fonds: 2015-2450.lv.S.23.01.04.R0410
     synonyms:
       et: [alternatiivfond]
@@ -1559,7 +1559,7 @@ concepts:
     name: counterparty
     terms:
       it:
-        controparte: 2023-895.it.S.25.01.21.R0020
+        controparte: 2023-895.it.solo.S.02.01.C0010_R0190
       lv:
         darījuma partneris: 2015-2450.lv.S.23.04.01.C0610
         darījumu partneris: 2015-2450.lv.solo.S.08.01.C0330
@@ -1635,7 +1635,7 @@ concepts:
       it:
         creditore: 2023-895.it.solo.S.02.01.C0010_R0260
       lv:
-        kreditors: 2015-2450.lv.S.02.01.01.R0830
+        kreditors: 2015-2450.lv.asset-category.8
     synonyms:
       et: [võlausaldaja]
   - id: debtor
@@ -1646,7 +1646,7 @@ concepts:
       it:
         debitore: 2023-895.it.solo.S.02.01.C0010_R0260
       lv:
-        debitors: 2015-2450.lv.S.31.01.01.C0110
+        debitors: 2015-2450.lv.solo.S.03.01.remarks
     synonyms:
       lv: [parādnieks]
       et: [võlgnik]
@@ -1656,7 +1656,7 @@ concepts:
       de:
         Wertpapierleihgeschäft: 2016-1868.de.amendment.V.2-c
       lv:
-        vērtspapīru aizdevums: 2015-2450.lv.S.01.01.01.R0200
+        vērtspapīru aizdevums: 2015-2450.lv.solo.S.10.01.C0120
       et:
         väärtpaberilaen: branch-errata.et.amendment.IV.1-l
     synonyms:
@@ -1670,8 +1670,8 @@ concepts:
       de:
         Repogeschäft: 2016-1868.de.amendment.V.2-c
       lv:
-        repo darījums: 2015-2450.lv.S.01.01.01.R0200
-        repo: 2015-2450.lv.S.01.01.01.R0200
+        repo darījums: 2015-2450.lv.solo.S.10.01.C0120
+        repo: 2015-2450.lv.solo.S.10.01.C0120
       et:
         repo: branch-errata.et.amendment.IV.1-l
     synonyms:
@@ -1704,7 +1704,7 @@ concepts:
       de:
         Zinsen: 2016-1868.de.amendment.V.2-m
       it:
-        interessi: 2023-895.it.S.23.01.22.R0200
+        interessi: 2023-895.it.solo.S.05.01.C0200_R1200
       lv:
         procenti: 2015-2450.lv.S.09.01.01.C0080
       et:
@@ -1773,8 +1773,8 @@ concepts:
       it:
         mercato regolamentato: 2023-895.it.solo.S.02.01.C0010_R0110
       lv:
-        regulēts tirgus: 2015-2450.lv.cic.B4
-        birža: 2015-2450.lv.S.06.01.01.R0030
+        regulēts tirgus: 2015-2450.lv.cic.A5
+        birža: 2015-2450.lv.solo.S.06.01.C0010-C0060_R0030
     synonyms:
       en: [stock exchange]
       it: [borsa]
@@ -1793,7 +1793,7 @@ concepts:
     name: listed assets
     terms:
       de:
-        notierte Vermögenswerte: 2016-1868.de.cic.XL
+        notierte Vermögenswerte: 2016-1868.de.cic.XV
       lv:
         biržas sarakstā iekļautie aktīvi: 2015-2450.lv.S.06.01.01.R0010
   - id: unlisted-assets
@@ -1816,9 +1816,9 @@ concepts:
     name: securitisation
     terms:
       de:
-        Verbriefung: 2016-1868.de.S.26.01.01.R0460
+        Verbriefung: 2016-1868.de.S.26.01.01.R0470
       lv:
-        vērtspapīrošana: 2015-2450.lv.S.26.01.01.R0460
+        vērtspapīrošana: 2015-2450.lv.S.26.01.01.R0470
     synonyms:
       it: [cartolarizzazione]
       lv: [sekjuritizācija]
@@ -1845,9 +1845,9 @@ concepts:
     name: interest rate
     terms:
       de:
-        Zinssatz: 2015-2452.de.group.S.22.01.C0050_R0020
+        Zinssatz: 2015-2452.de.group.S.22.01.C0050_R0050
       it:
-        tasso di interesse: 2023-895.it.S.22.01.21.C0050
+        tasso di interesse: 2023-895.it.solo.S.02.01.C0010_R0190
       lv:
         procentu likme: 2015-2450.lv.S.16.01.01.R0010
     synonyms:
@@ -1863,7 +1863,7 @@ concepts:
       lv:
         valūtas maiņas kurss: 2015-2450.lv.cic.E2
         maiņas kurss: 2015-2450.lv.cic.E2
-        valūtas kurss: 2015-2450.lv.S.15.02.04.C0110
+        valūtas kurss: 2015-2450.lv.solo.S.08.01.remarks
     synonyms:
       en: [FX rate]
       de: [Devisenkurs]
@@ -1872,11 +1872,11 @@ concepts:
     name: listed
     terms:
       de:
-        notiert: 2015-2452.de.group.S.02.01.C0010_R0110
+        notiert: 2016-1868.de.cic.XV
       it:
         quotato: 2023-895.it.S.02.01.02.R0110
       lv:
-        biržas sarakstā iekļauts: 2015-2450.lv.S.06.01.01.R0010
+        biržas sarakstā iekļauts: 2015-2450.lv.S.02.01.01.R0110
     synonyms:
       en: [quoted]
       de: [börsennotiert]

@@ -25,7 +25,7 @@ concepts:
     abbreviations: [BOF]
     terms:
       de:
-        Basiseigenmittel: 2015-2452.de.group.S.23.01.C0040_R0290
+        Basiseigenmittel: 2015-2452.de.group.S.02.01.C0010_R0870
       it:
         fondi propri di base: 2023-895.it.S.22.01.21.R0020
       lv:
@@ -54,7 +54,7 @@ concepts:
       de:
         anrechnungsfähige Eigenmittel: 2015-2452.de.group.S.23.01.C0010_R0650
       it:
-        fondi propri ammissibili: 2023-895.it.S.23.01.01.R0620
+        fondi propri ammissibili: 2023-895.it.solo.S.23.01.C0010_R0550
       lv:
         izmantojamais pašu kapitāls: 2015-2450.lv.S.34.01.04.C0080
     synonyms:
@@ -67,7 +67,7 @@ concepts:
     name: available own funds
     terms:
       de:
-        verfügbare Eigenmittel: 2015-2452.de.group.S.23.01.C0060_R0750
+        verfügbare Eigenmittel: 2015-2452.de.group.S.23.01.C0040_R0530
         zur Verfügung stehende Eigenmittel: 2015-2452.de.group.S.23.01.C0010_R0530
       it:
         fondi propri disponibili: 2023-895.it.solo.S.23.01.C0010_R0500
@@ -93,7 +93,7 @@ concepts:
       de:
         Eigenmittelbestandteil: 2015-2452.de.group.S.23.01.C0010_R0270
       it:
-        elemento dei fondi propri: 2023-895.it.S.23.01.01.R0730
+        elemento dei fondi propri: 2023-895.it.S.02.01.02.R0400
         elemento di fondi propri: 2023-895.it.S.23.01.22.R0270
       lv:
         pašu kapitāla postenis: 2015-2450.lv.S.01.01.01.R0440
@@ -156,12 +156,12 @@ concepts:
     abbreviations: [T1]
     terms:
       de:
-        Tier 1: 2015-2452.de.group.S.23.01.C0030_R0280
+        Tier 1: 2016-1868.de.amendment.V.3-n
       it:
         classe 1: 2023-895.it.S.23.01.01.C0030
       lv:
         1. līmenis: 2015-2450.lv.S.22.01.01.R0060
-        pirmais līmenis: 2015-2450.lv.S.24.01.01.C0050
+        pirmais līmenis: 2015-2450.lv.solo.S.23.02.C0020_R0030
     synonyms:
       it: [tier 1]
   - id: tier-1-unrestricted
@@ -240,7 +240,7 @@ concepts:
       de:
         Stammaktien: 2015-2452.de.group.S.23.01.C0040_R0030
       lv:
-        parastās akcijas: 2015-2450.lv.S.23.02.01.R0100
+        parastās akcijas: 2015-2450.lv.solo.S.23.02.C0010_R0020
     synonyms:
       en: [common shares]
       it: [azioni ordinarie]
@@ -385,7 +385,7 @@ concepts:
       de:
         Abzug: 2015-2452.de.group.S.23.01.C0010_R0010
       it:
-        deduzione: 2023-895.it.S.23.01.22.R0280
+        deduzione: 2023-895.it.group.S.23.01.C0010_R0280
       lv:
         atskaitījums: 2015-2450.lv.solo.S.24.01.C0190_R0030
     synonyms:
@@ -444,9 +444,9 @@ concepts:
     name: paid in
     terms:
       de:
-        eingezahlt: 2015-2452.de.group.S.23.01.C0010_R0020
+        eingezahlt: 2015-2452.de.group.S.23.01.C0020_R0010
       it:
-        versato: 2023-895.it.S.23.01.01.R0300
+        versato: 2023-895.it.solo.S.23.01.C0010_R0300
       lv:
         iemaksāts: 2015-2450.lv.S.23.02.01.R0010
     synonyms:
@@ -521,7 +521,7 @@ concepts:
       it:
         distribuzione: 2023-895.it.S.23.01.01.R0720
       lv:
-        peļņas sadale: 2015-2450.lv.S.23.01.01.R0720
+        peļņas sadale: 2015-2450.lv.solo.S.23.01.C0060_R0720
     synonyms:
       en: [profit distribution]
   - id: expected-profits-included-in-future-premiums
@@ -551,7 +551,7 @@ concepts:
       de:
         erwarteter Gewinn: 2015-2452.de.group.S.23.01.C0060_R0790
       it:
-        utili attesi: 2023-895.it.S.23.01.01.R0790
+        utili attesi: 2023-895.it.S.23.01.01.R0770
       lv:
         sagaidāmā peļņa: 2015-2450.lv.solo.S.30.03.C0350
         gaidāmā peļņa: 2015-2450.lv.S.30.03.01.C0350
@@ -561,11 +561,11 @@ concepts:
     name: profit
     terms:
       de:
-        Gewinn: 2015-2452.de.group.S.23.01.C0060_R0790
+        Gewinn: 2015-2452.de.group.S.02.01.C0010_R0040
       it:
-        utile: 2023-895.it.S.23.01.01.R0070
+        utile: 2023-895.it.solo.S.02.01.C0010_R0050
       lv:
-        peļņa: 2015-2450.lv.S.09.01.01.C0100
+        peļņa: 2015-2450.lv.solo.S.09.01.C0100
       et:
         kasum: branch-errata.et.amendment.IV.9-d
     synonyms:
@@ -574,11 +574,11 @@ concepts:
     name: loss
     terms:
       de:
-        Verlust: 2016-1868.de.S.05.01.01.C0120
+        Verlust: 2015-2452.de.group.S.05.01.C0200_R1200
       it:
-        perdita: 2023-895.it.S.05.01.02.C0120
+        perdita: 2023-895.it.S.25.05.21.R0300
       lv:
-        zaudējumi: 2015-2450.lv.S.09.01.01.C0100
+        zaudējumi: 2015-2450.lv.solo.S.09.01.C0100
       et:
         kahju: branch-errata.et.amendment.IV.1-kk
     synonyms:
@@ -739,7 +739,7 @@ concepts:
     name: shareholder
     terms:
       lv:
-        akcionārs: 2015-2450.lv.S.06.01.01.C0050
+        akcionārs: 2015-2450.lv.S.23.04.01.C0700
       et:
         aktsionär: branch-errata.et.amendment.IV.8-b
     synonyms:
@@ -793,7 +793,7 @@ concepts:
       it:
         non ristretta: 2023-895.it.S.23.01.01.C0020
       lv:
-        neierobežots: 2015-2450.lv.S.23.01.01.C0020
+        neierobežots: 2015-2450.lv.S.23.03.01.R1000
   - id: issued
     name: issued
     terms:

@@ -7,26 +7,26 @@ concepts:
     abbreviations: [RI]
     terms:
       de:
-        Rückversicherung: 2015-2452.de.group.S.25.01.C0080_R0040
+        Rückversicherung: 2016-1868.de.recital.6
       it:
-        riassicurazione: 2023-895.it.S.12.01.02.C0100
+        riassicurazione: 2023-895.it.solo.S.05.01.C0010-C0120_R0220
       lv:
-        pārapdrošināšana: 2015-2450.lv.S.12.01.01.C0100
+        pārapdrošināšana: 2015-2450.lv.S.29.03.01.C0010
       et:
-        edasikindlustus: branch-errata.et.branch.S.31.01.template
+        edasikindlustus: branch-errata.et.amendment.IV.9-d
     synonyms:
       de: [RV, Rückdeckung]
   - id: reinsurer
     name: reinsurer
     terms:
       de:
-        Rückversicherer: 2016-1868.de.S.05.01.01.R0140
+        Rückversicherer: 2015-2452.de.group.S.02.01.C0010_R0370
       it:
         riassicuratore: 2023-895.it.solo.S.02.01.C0010_R0770
       lv:
         pārapdrošinātājs: 2015-2450.lv.S.30.02.01.C0050
       et:
-        edasikindlustaja: branch-errata.et.branch.S.31.01.template
+        edasikindlustaja: branch-errata.et.amendment.IV.7-d
     synonyms:
       lv: [pārapdrošināšanas kompānija]
       et: [edasikindlustusselts]
@@ -36,8 +36,8 @@ concepts:
       de:
         Zedent: 2015-2452.de.group.S.05.02.remarks
       it:
-        impresa cedente: 2023-895.it.S.02.01.02.R0350
-        cedente: 2023-895.it.S.02.01.02.R0350
+        impresa cedente: 2023-895.it.solo.S.04.05.remarks
+        cedente: 2023-895.it.solo.S.02.01.C0010_R0830
       lv:
         cedents: 2015-2450.lv.S.36.03.01.C0020
       et:
@@ -49,7 +49,7 @@ concepts:
     name: reinsurance contract
     terms:
       de:
-        Rückversicherungsvertrag: 2015-2452.de.group.S.02.01.C0010_R0270
+        Rückversicherungsvertrag: 2015-2452.de.group.S.02.01.C0010_R0770
       it:
         contratto di riassicurazione: 2023-895.it.solo.S.02.01.C0010_R0770
       lv:
@@ -126,7 +126,7 @@ concepts:
         in Rückdeckung gegebenes Geschäft: 2015-2452.de.group.S.02.01.C0010_R0770
       lv:
         izejošā pārapdrošināšana: 2015-2450.lv.S.01.01.01.R0660
-        cedētā pārapdrošināšana: 2015-2450.lv.S.30.02.01.C0130
+        cedētā pārapdrošināšana: 2015-2450.lv.solo.S.04.01.remarks
     synonyms:
       en: [ceded reinsurance, outward reinsurance, outwards]
       de: [passive Rückversicherung]
@@ -135,7 +135,7 @@ concepts:
     name: proportional reinsurance
     terms:
       it:
-        riassicurazione proporzionale: 2023-895.it.S.05.01.02.R0120
+        riassicurazione proporzionale: 2023-895.it.S.04.05.21.R0031
       lv:
         proporcionālā pārapdrošināšana: 2015-2450.lv.solo.S.30.01.C0060
     synonyms:
@@ -148,7 +148,7 @@ concepts:
       de:
         nichtproportionale Rückversicherung: 2015-2452.de.group.S.25.01.C0080_R0040
       it:
-        riassicurazione non proporzionale: 2023-895.it.S.17.01.02.C0140
+        riassicurazione non proporzionale: 2023-895.it.S.04.05.21.R0032
       lv:
         neproporcionālā pārapdrošināšana: 2015-2450.lv.S.27.01.01.R2740
     synonyms:
@@ -229,7 +229,7 @@ concepts:
       it:
         riassicurazione malattia: 2023-895.it.S.12.01.02.C0200
       lv:
-        veselības pārapdrošināšana: 2015-2450.lv.S.17.01.01.C0140
+        veselības pārapdrošināšana: 2015-2450.lv.S.12.01.01.C0200
   - id: life-reinsurance
     name: life reinsurance
     terms:
@@ -355,7 +355,7 @@ concepts:
     name: surplus treaty
     terms:
       lv:
-        pārpalikums: 2015-2450.lv.S.02.01.01.R0050
+        pārpalikums: 2015-2450.lv.solo.S.30.03.C0090
     synonyms:
       en: [surplus reinsurance]
       de: [Summenexzedent]

@@ -9,11 +9,11 @@ concepts:
       de:
         Solvabilität II: 2015-2452.de.group.S.32.01.C0260
       it:
-        solvibilità II: 2023-895.it.S.02.01.02.C0010
+        solvibilità II: 2023-895.it.S.23.01.01.R0220
       lv:
-        Maksātspēja II: 2015-2450.lv.S.06.02.01.C0170
+        Maksātspēja II: 2015-2450.lv.solo.S.06.02.C0170
       et:
-        Solventsus II: branch-errata.et.amendment.IV.7-d
+        Solventsus II: branch-errata.et.amendment.IV.7-f
     synonyms:
       en: [Solvency 2]
       de: [Solvency II]
@@ -33,7 +33,7 @@ concepts:
       de:
         Meldebogen: branch-errata.de.amendment.III.7
       it:
-        modello: 2023-895.it.group.S.25.05.template
+        modello: 2023-895.it.group.remarks
       lv:
         veidne: 2015-2450.lv.group.remarks
         kvantitatīvo pārskatu veidne: 2015-2450.lv.article.23
@@ -81,7 +81,7 @@ concepts:
         Posten: branch-errata.de.amendment.IV.1-c
         Position: 2015-2452.de.group.S.02.01.C0010_R0790
       it:
-        elemento: 2023-895.it.S.23.01.01.R0730
+        elemento: 2023-895.it.group.S.23.01.C0030_R0270
         voce: 2023-895.it.solo.S.02.01.C0010_R0830
       lv:
         postenis: 2015-2450.lv.S.23.04.01.C0570
@@ -217,13 +217,13 @@ concepts:
     name: regulation
     terms:
       de:
-        Verordnung: 2015-2452.de.group.S.32.01.C0050
+        Verordnung: branch-errata.de.amendment.IV.8-n
       it:
-        regolamento: 2023-895.it.article.9
+        regolamento: 2023-895.it.recital.6
       lv:
-        regula: 2015-2450.lv.remarks
+        regula: 2015-2450.lv.recital.7
       et:
-        määrus: branch-errata.et.amendment.IV.8-p
+        määrus: branch-errata.et.amendment.IV.7-b
   - id: delegated-regulation
     name: delegated regulation
     terms:
@@ -232,7 +232,7 @@ concepts:
       it:
         regolamento delegato: 2023-895.it.S.25.01.22.R0200
       lv:
-        deleģētā regula: 2015-2450.lv.solo.S.24.01.C0040
+        deleģētā regula: 2015-2450.lv.solo.S.12.01.remarks
       et:
         delegeeritud määrus: branch-errata.et.amendment.IV.8-p
     synonyms:
@@ -348,12 +348,12 @@ concepts:
     name: supervision
     terms:
       de:
-        Aufsicht: 2015-2452.de.group.S.23.01.C0010_R0430
+        Aufsicht: 2015-2452.de.group.S.32.01.C0020
         Beaufsichtigung: branch-errata.de.branch.remarks
       it:
-        vigilanza: 2023-895.it.S.32.01.22.C0080
+        vigilanza: 2023-895.it.group.S.32.01.C0080
       lv:
-        uzraudzība: 2015-2450.lv.S.32.01.04.C0080
+        uzraudzība: 2015-2450.lv.group.S.32.01.C0080
       et:
         järelevalve: branch-errata.et.branch.remarks
   - id: supervisory-review-process
@@ -384,7 +384,7 @@ concepts:
         Zulassung: branch-errata.de.branch.S.01.02.C0010_R0280
       lv:
         licence: 2015-2450.lv.solo.S.31.02.C0260
-        licencēšana: 2015-2450.lv.S.01.02.01.R0050
+        licencēšana: 2015-2450.lv.S.31.02.01.C0260
         atļauja: 2015-2450.lv.solo.S.30.02.C0320
       et:
         tegevusluba: branch-errata.et.branch.S.01.02.C0010_R0280
@@ -432,8 +432,8 @@ concepts:
       it:
         segnalazione: 2023-895.it.recital.2
       lv:
-        pārskatu sniegšana: 2015-2450.lv.article.3
-        uzraudzības pārskatu sniegšana: 2015-2450.lv.article.3
+        pārskatu sniegšana: 2015-2450.lv.solo.S.25.01.Z0010
+        uzraudzības pārskatu sniegšana: 2015-2450.lv.article.1
     synonyms:
       en: [supervisory reporting, regulatory reporting]
       de: [Meldewesen, Berichtswesen]
@@ -443,11 +443,11 @@ concepts:
     name: submission
     terms:
       de:
-        Übermittlung: branch-errata.de.branch.S.01.01.template
+        Übermittlung: 2016-1868.de.recital.3
       it:
         presentazione: 2023-895.it.solo.S.25.05.remarks
       lv:
-        iesniegšana: 2015-2450.lv.article.4
+        iesniegšana: 2015-2450.lv.S.01.02.01.R0100
       et:
         esitamine: branch-errata.et.amendment.IV.1-g
     synonyms:
@@ -535,7 +535,7 @@ concepts:
       it:
         pubblicazione annuale: 2023-895.it.solo.S.19.01.remarks
       lv:
-        gada pārskats: 2015-2450.lv.S.02.01.01.C0020
+        gada pārskats: 2015-2450.lv.solo.S.02.01.remarks
       et:
         aastaaruanne: branch-errata.et.amendment.IV.1-g
     synonyms:
@@ -621,7 +621,7 @@ concepts:
         Geschäftsjahr: 2015-2452.de.group.S.05.01.C0210-C0280_R1410
       it:
         esercizio finanziario: 2023-895.it.solo.S.05.01.C0210-C0280_R1410
-        esercizio: 2023-895.it.S.19.01.21.C0170
+        esercizio: 2023-895.it.S.25.01.21.R0680
       lv:
         finanšu gads: 2015-2450.lv.solo.S.12.01.remarks
     synonyms:
@@ -652,7 +652,7 @@ concepts:
       de:
         Vorjahr: branch-errata.de.amendment.23
       it:
-        esercizio precedente: 2023-895.it.S.25.01.21.R0680
+        esercizio precedente: 2023-895.it.solo.S.25.05.C0130_R0680
       lv:
         iepriekšējais gads: 2015-2450.lv.S.16.01.01.R0040
       et:
@@ -702,13 +702,13 @@ concepts:
     name: currency
     terms:
       de:
-        Währung: branch-errata.de.branch.S.02.02.template
+        Währung: 2015-2452.de.group.S.02.01.C0010_R0140
       it:
         valuta: 2023-895.it.article.2
       lv:
         valūta: 2015-2450.lv.S.06.02.01.C0280
       et:
-        valuuta: branch-errata.et.branch.S.02.02.template
+        valuuta: branch-errata.et.branch.S.06.02.C0280
         vääring: branch-errata.et.amendment.3
     synonyms:
       it: [divisa]
@@ -807,7 +807,7 @@ concepts:
       lv:
         valsts: 2015-2450.lv.S.04.01.01.R0010
       et:
-        riik: branch-errata.et.branch.remarks
+        riik: branch-errata.et.amendment.17
   - id: country-code
     name: country code
     terms:
@@ -828,7 +828,7 @@ concepts:
       lv:
         dalībvalsts: 2015-2450.lv.solo.S.04.01.C0090_R0010
       et:
-        liikmesriik: branch-errata.et.amendment.2
+        liikmesriik: branch-errata.et.amendment.IV.7-b
   - id: third-country
     name: third country
     terms:
@@ -865,9 +865,9 @@ concepts:
       de:
         Europäische Union: branch-errata.de.amendment.IV.8-n
       it:
-        Unione europea: 2023-895.it.article.10
+        Unione europea: 2023-895.it.remarks
       lv:
-        Eiropas Savienība: 2015-2450.lv.article.37
+        Eiropas Savienība: 2015-2450.lv.remarks
       et:
         Euroopa Liit: branch-errata.et.branch.S.06.02.C0270
   - id: financial-statements
@@ -875,9 +875,9 @@ concepts:
     terms:
       de:
         Jahresabschluss: 2015-2452.de.group.S.23.01.C0010_R0220
-        Abschluss: 2015-2452.de.group.S.32.01.C0190
+        Abschluss: 2015-2452.de.group.S.02.01.C0010_R0790
       it:
-        bilancio: 2023-895.it.S.32.01.22.C0190
+        bilancio: 2023-895.it.S.23.01.01.R0220
         conti annuali: 2023-895.it.solo.S.04.05.footnote.1
       lv:
         finanšu pārskati: 2015-2450.lv.S.23.02.01.R0630
@@ -1017,7 +1017,7 @@ concepts:
     terms:
       de:
         Gesamt: 2015-2452.de.group.S.05.01.C0200_R0110-R0550
-        insgesamt: 2015-2452.de.group.S.02.01.C0010_R0500
+        insgesamt: 2015-2452.de.group.S.23.01.C0010_R0280
         Gesamtbetrag: 2015-2452.de.group.S.05.01.C0210-C0280_R2700
       it:
         totale: 2023-895.it.S.05.01.02.C0200
@@ -1025,7 +1025,7 @@ concepts:
         kopā: 2015-2450.lv.S.05.01.01.C0200
         kopsumma: 2015-2450.lv.solo.S.06.03.C0060
       et:
-        kogusumma: branch-errata.et.amendment.3
+        kogusumma: branch-errata.et.amendment.28
         kokku: branch-errata.et.amendment.IV.7-d
     synonyms:
       en: [overall]
@@ -1035,9 +1035,9 @@ concepts:
     name: amount
     terms:
       de:
-        Betrag: 2015-2452.de.group.S.02.01.C0010_R0270
+        Betrag: 2015-2452.de.group.S.23.01.C0010_R0160
       it:
-        importo: 2023-895.it.S.25.05.21.C0070
+        importo: 2023-895.it.solo.S.25.05.C0070_R0020-R0080
       lv:
         summa: 2015-2450.lv.S.23.04.01.C0020
       et:
@@ -1050,7 +1050,7 @@ concepts:
       it:
         valore: 2023-895.it.S.25.01.21.C0100
       lv:
-        vērtība: 2015-2450.lv.S.26.07.01.R0010
+        vērtība: 2015-2450.lv.solo.S.06.02.C0160
       et:
         väärtus: branch-errata.et.amendment.9
   - id: maximum-value
@@ -1067,11 +1067,11 @@ concepts:
     terms:
       de:
         Schätzung: 2015-2452.de.group.S.25.02.C0100_R0310
-        Schätzwert: 2016-1868.de.S.14.01.01.C0180
+        Schätzwert: branch-errata.de.amendment.12
       it:
-        stima: 2023-895.it.S.02.01.02.R0540
+        stima: 2023-895.it.S.25.05.21.R0640
       lv:
-        aplēse: 2015-2450.lv.S.02.01.01.R0540
+        aplēse: 2015-2450.lv.S.27.01.01.C0470
       et:
         hinnang: branch-errata.et.amendment.12
   - id: calculation
@@ -1130,7 +1130,7 @@ concepts:
       de:
         Anstieg: 2015-2452.de.group.S.25.01.C0080_R0030
       it:
-        incremento: 2023-895.it.solo.S.25.01.C0090_R0030
+        incremento: 2023-895.it.solo.S.25.01.C0130_R0690
       lv:
         palielinājums: 2015-2450.lv.S.23.03.01.C0020
         pieaugums: 2015-2450.lv.solo.S.23.03.C0020_R0030
@@ -1169,7 +1169,7 @@ concepts:
       it:
         categoria: 2023-895.it.S.32.01.22.C0070
       lv:
-        kategorija: 2015-2450.lv.S.09.01.01.C0040
+        kategorija: 2015-2450.lv.solo.S.10.01.C0060
       et:
         kategooria: branch-errata.et.amendment.9
   - id: annotations
@@ -1207,7 +1207,7 @@ concepts:
       it:
         data: 2023-895.it.article.10
       lv:
-        datums: 2015-2450.lv.S.10.01.01.C0150
+        datums: 2015-2450.lv.solo.S.10.01.C0150
       et:
         kuupäev: branch-errata.et.branch.S.06.02.C0381
   - id: year
@@ -1216,11 +1216,11 @@ concepts:
       de:
         Jahr: 2015-2452.de.group.S.05.01.C0210-C0280_R2700
       it:
-        anno: 2023-895.it.S.19.01.21.C0180
+        anno: 2023-895.it.solo.S.19.01.C0180_R0100-R0260
       lv:
         gads: 2015-2450.lv.S.29.01.01.C0010
       et:
-        aasta: branch-errata.et.amendment.23
+        aasta: branch-errata.et.branch.S.01.01.C0010_R0140
   - id: month
     name: month
     terms:
@@ -1246,25 +1246,25 @@ concepts:
     name: code
     terms:
       de:
-        Code: branch-errata.de.branch.S.06.02.C0121
+        Code: 2015-2452.de.group.S.32.01.C0030
       it:
-        codice: 2023-895.it.S.32.01.22.C0020
+        codice: 2023-895.it.group.S.32.01.C0020
       lv:
         kods: 2015-2450.lv.solo.S.14.01.C0170
       et:
-        kood: branch-errata.et.branch.S.06.02.C0121
+        kood: branch-errata.et.amendment.III.9
   - id: type
     name: type
     terms:
       de:
-        Art: branch-errata.de.branch.S.06.02.C0296
+        Art: 2015-2452.de.group.S.32.01.C0050
       it:
-        tipo: 2023-895.it.S.32.01.22.C0050
+        tipo: 2023-895.it.group.S.32.01.C0050
       lv:
         veids: 2015-2450.lv.S.14.01.01.C0110
         tips: 2015-2450.lv.solo.S.36.01.C0100
       et:
-        liik: branch-errata.et.branch.S.06.02.C0122
+        liik: branch-errata.et.branch.S.06.02.C0292_2
     synonyms:
       en: [kind]
       de: [Typ]
@@ -1279,8 +1279,8 @@ concepts:
       it:
         numero: 2023-895.it.solo.S.04.05.remarks
       lv:
-        skaits: 2015-2450.lv.S.08.01.01.C0170
-        numurs: 2015-2450.lv.SR.02.01.01.Z0030
+        skaits: 2015-2450.lv.S.30.03.01.C0250
+        numurs: 2015-2450.lv.solo.S.02.01.Z0030
       et:
         number: branch-errata.et.amendment.IV.8-c
     synonyms:
@@ -1294,7 +1294,7 @@ concepts:
       it:
         metodo: 2023-895.it.S.25.01.21.R0590
       lv:
-        metode: 2015-2450.lv.S.06.02.01.C0150
+        metode: 2015-2450.lv.solo.S.06.02.C0150
       et:
         meetod: branch-errata.et.branch.S.06.02.C0292
     synonyms:
@@ -1309,14 +1309,14 @@ concepts:
       it:
         approccio: 2023-895.it.solo.S.22.01.remarks
       lv:
-        pieeja: 2015-2450.lv.S.01.01.01.R0150
+        pieeja: 2015-2450.lv.group.S.32.01.C0260
   - id: ratio
     name: ratio
     terms:
       de:
         Verhältnis: 2015-2452.de.group.S.23.01.C0010_R0650
       it:
-        rapporto: 2023-895.it.S.23.01.01.R0620
+        rapporto: 2023-895.it.S.23.01.22.R0690
       lv:
         attiecība: 2015-2450.lv.S.29.02.01.R0020
       et:
@@ -1329,7 +1329,7 @@ concepts:
       de:
         Ebene: branch-errata.de.amendment.IV.1-aa
       it:
-        livello: 2023-895.it.S.32.01.22.C0220
+        livello: 2023-895.it.solo.S.25.05.C0100_R0450
       et:
         tasand: branch-errata.et.amendment.IV.1-aa
     synonyms:
@@ -1363,9 +1363,9 @@ concepts:
     name: maximum
     terms:
       it:
-        massimo: 2023-895.it.S.28.01.01.R0320
+        massimo: 2023-895.it.solo.S.28.02.C0150_R0520
       lv:
-        maksimālais: 2015-2450.lv.S.03.01.01.C0010
+        maksimālais: 2015-2450.lv.solo.S.30.03.C0330
       et:
         maksimaalne: branch-errata.et.amendment.4
     synonyms:
@@ -1377,9 +1377,9 @@ concepts:
     name: minimum
     terms:
       de:
-        Mindestbetrag: 2015-2452.de.group.S.23.01.C0010_R0610
+        Mindestbetrag: 2015-2452.de.group.S.23.01.C0040_R0530
       it:
-        minimo: 2023-895.it.S.28.01.01.R0330
+        minimo: 2023-895.it.group.S.23.01.C0010_R0650
       lv:
         minimālais: 2015-2450.lv.solo.S.30.03.C0340
     synonyms:
@@ -1393,7 +1393,7 @@ concepts:
     terms:
       de:
         sonstige: 2016-1868.de.cic.09
-        andere: 2016-1868.de.group.S.23.01.C0050_R0440
+        andere: 2015-2452.de.group.S.02.01.C0010_R0420
       it:
         altro: 2023-895.it.S.25.05.21.R0530
       lv:
@@ -1409,13 +1409,13 @@ concepts:
     terms:
       de:
         ohne: 2015-2452.de.group.S.25.01.C0100_R0200
-        außer: 2015-2452.de.group.S.02.01.C0010_R0080
+        außer: 2015-2452.de.group.S.02.01.C0010_R0290
       it:
-        senza: 2023-895.it.S.12.01.02.C0040
+        senza: 2023-895.it.solo.S.02.01.C0010_R0030
         escluso: 2023-895.it.S.23.01.22.R0520
       lv:
-        bez: 2015-2450.lv.S.12.01.01.C0040
-        izņemot: 2015-2450.lv.S.02.01.01.R0080
+        bez: 2015-2450.lv.S.15.02.04.C0130
+        izņemot: 2015-2450.lv.S.27.01.01.R3200
         neieskaitot: 2015-2450.lv.S.35.01.04.C0060
       et:
         ilma: branch-errata.et.amendment.1
@@ -1427,7 +1427,7 @@ concepts:
       de:
         einschließlich: 2015-2452.de.group.S.02.01.C0010_R0090
       it:
-        incluso: 2023-895.it.S.23.01.01.R0790
+        incluso: 2023-895.it.S.23.01.22.R0690
       lv:
         ieskaitot: 2015-2450.lv.S.29.03.01.C0010
         tostarp: 2015-2450.lv.S.03.01.04.R0010
@@ -1442,7 +1442,7 @@ concepts:
       de:
         vor: 2016-1868.de.S.26.01.01.C0070
       it:
-        prima: 2023-895.it.S.04.05.21.C0020
+        prima: 2023-895.it.S.23.01.01.R0070
       lv:
         pirms: 2015-2450.lv.S.19.01.01.R0100
     synonyms:
@@ -1452,9 +1452,9 @@ concepts:
     name: after
     terms:
       de:
-        nach: branch-errata.de.branch.S.02.02.template
+        nach: 2015-2452.de.group.S.23.01.C0010_R0290
       it:
-        dopo: 2023-895.it.S.23.01.01.R0290
+        dopo: 2023-895.it.S.12.01.02.R0080
       lv:
         pēc: 2015-2450.lv.S.13.01.01.R0330
       et:
@@ -1474,9 +1474,9 @@ concepts:
     name: location
     terms:
       de:
-        Standort: branch-errata.de.branch.S.06.02.C0297
+        Standort: branch-errata.de.amendment.IV.8-n
       et:
-        asukoht: branch-errata.et.amendment.IV.8-p
+        asukoht: branch-errata.et.branch.S.06.02.C0270
     synonyms:
       de: [Lage]
       it: [ubicazione]
@@ -1487,7 +1487,7 @@ concepts:
       it:
         lingua: 2023-895.it.article.8
       lv:
-        valoda: 2015-2450.lv.S.01.02.01.R0070
+        valoda: 2015-2450.lv.solo.S.01.02.C0010_R0070
     synonyms:
       de: [Sprache]
       et: [keel]
@@ -1499,18 +1499,18 @@ concepts:
       it:
         prezzo: 2023-895.it.solo.S.02.01.C0010_R0190
       lv:
-        cena: 2015-2450.lv.S.11.01.01.C0260
+        cena: 2015-2450.lv.solo.S.11.01.C0260
       et:
         hind: branch-errata.et.branch.S.06.02.C0170
   - id: difference
     name: difference
     terms:
       de:
-        Differenz: 2015-2452.de.group.S.02.01.C0010_R0780
+        Differenz: 2015-2452.de.group.S.25.01.C0110_R0010-R0050
       it:
-        differenza: 2023-895.it.solo.S.02.01.C0010_R0040
+        differenza: 2023-895.it.solo.S.23.01.C0010_R0130
       lv:
-        starpība: 2015-2450.lv.S.26.01.01.R0400
+        starpība: 2015-2450.lv.solo.S.02.01.C0010_R1000
     synonyms:
       de: [Unterschied]
       et: [erinevus]
@@ -1522,7 +1522,7 @@ concepts:
       it:
         direttamente: 2023-895.it.S.02.01.02.R0390
       lv:
-        tieši: 2015-2450.lv.S.17.01.01.R0020
+        tieši: 2015-2450.lv.S.02.01.01.R0390
     synonyms:
       de: [unmittelbar]
       et: [otse]
@@ -1546,9 +1546,9 @@ concepts:
       it:
         detenuto: 2023-895.it.group.S.32.01.C0200
       lv:
-        turēts: 2015-2450.lv.S.03.01.01.R0130
+        turēts: 2015-2450.lv.S.06.02.01.C0090
       et:
-        hoitav: branch-errata.et.amendment.IV.1-m
+        hoitav: branch-errata.et.amendment.9
   - id: paid
     name: paid
     terms:
@@ -1603,7 +1603,7 @@ concepts:
       de:
         erste: 2016-1868.de.amendment.V.3-b
       it:
-        primo: 2023-895.it.S.04.05.21.C0020
+        primo: 2023-895.it.solo.S.23.01.C0010_R0360
       lv:
         pirmais: 2015-2450.lv.S.19.01.01.R0100
       et:
@@ -1623,9 +1623,9 @@ concepts:
     name: future
     terms:
       it:
-        futuro: 2023-895.it.S.23.01.01.R0790
+        futuro: 2023-895.it.S.25.01.21.R0680
       lv:
-        nākotnes: 2015-2450.lv.S.13.01.01.C0090
+        nākotnes: 2015-2450.lv.S.01.01.01.R0240
       et:
         tulevane: branch-errata.et.amendment.12
     synonyms:
@@ -1636,9 +1636,9 @@ concepts:
       de:
         ursprünglich: 2015-2452.de.group.S.02.01.C0010_R0400
       it:
-        iniziale: 2023-895.it.S.02.01.02.R0400
+        iniziale: 2023-895.it.solo.S.02.01.C0010_R0190
       lv:
-        sākotnējais: 2015-2450.lv.S.08.01.01.C0220
+        sākotnējais: 2015-2450.lv.S.21.02.01.C0100
       et:
         algne: branch-errata.et.amendment.19
     synonyms:
@@ -1647,13 +1647,13 @@ concepts:
     name: expected
     terms:
       de:
-        erwartet: 2015-2452.de.group.S.23.01.C0060_R0770
+        erwartet: branch-errata.de.amendment.12
       it:
-        atteso: 2023-895.it.S.23.01.01.R0790
+        atteso: 2023-895.it.solo.S.28.02.C0120_R0250
       lv:
-        sagaidāmais: 2015-2450.lv.solo.S.30.03.C0350
+        sagaidāmais: 2015-2450.lv.solo.S.30.03.C0320
       et:
-        oodatav: branch-errata.et.amendment.IV.9-d
+        oodatav: branch-errata.et.amendment.IV.7-e
   - id: estimated
     name: estimated
     terms:
@@ -1661,7 +1661,7 @@ concepts:
         geschätzt: 2015-2452.de.group.S.02.01.C0010_R0740
       lv:
         aplēstais: 2015-2450.lv.solo.S.27.01.C0490_R2000
-        lēstais: 2015-2450.lv.S.27.01.01.C0100
+        lēstais: 2015-2450.lv.S.30.04.01.C0160
       et:
         hinnanguline: branch-errata.et.amendment.14
     synonyms:
@@ -1706,14 +1706,14 @@ concepts:
       de:
         nicht: 2015-2452.de.group.S.02.01.C0010_R0120
       it:
-        non: 2023-895.it.S.28.02.01.C0140
+        non: 2023-895.it.solo.S.02.01.C0010_R0120
       et:
-        mitte: branch-errata.et.branch.S.26.13.template
+        mitte: branch-errata.et.branch.S.01.02.C0010_R0280
   - id: due
     name: due
     terms:
       de:
-        fällig: branch-errata.de.branch.S.01.01.C0010_R0252
+        fällig: branch-errata.de.amendment.IV.1-f
       it:
         dovuto: 2023-895.it.solo.S.02.01.C0010_R0400
       lv:
@@ -1750,10 +1750,10 @@ concepts:
       de:
         Ereignis: 2015-2452.de.group.S.02.01.C0010_R0740
       it:
-        evento: 2023-895.it.S.25.05.21.R0190
+        evento: 2023-895.it.solo.S.02.01.C0010_R0740
       lv:
         notikums: 2015-2450.lv.S.27.01.01.R2410
-        gadījums: 2015-2450.lv.S.05.01.01.C0140
+        gadījums: 2015-2450.lv.solo.S.08.01.C0190
     synonyms:
       et: [sündmus]
   - id: contractual

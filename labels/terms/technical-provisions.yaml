@@ -26,12 +26,12 @@ concepts:
     name: provision
     terms:
       de:
-        Rückstellung: 2015-2452.de.group.S.02.01.C0010_R0510
+        Rückstellung: 2015-2452.de.group.S.02.01.C0010_R0750
       it:
-        riserva: 2023-895.it.S.22.01.21.R0010
+        riserva: 2023-895.it.S.02.01.02.R0510
         accantonamento: 2023-895.it.solo.S.02.01.C0010_R0750
       lv:
-        rezerve: 2015-2450.lv.S.02.01.01.R0550
+        rezerve: 2015-2450.lv.S.02.01.01.R0510
       et:
         eraldis: branch-errata.et.amendment.12
   - id: technical-provisions-calculated-as-a-whole
@@ -208,7 +208,7 @@ concepts:
     abbreviations: [CF]
     terms:
       de:
-        Zahlungsstrom: branch-errata.de.amendment.12
+        Zahlungsstrom: 2016-1868.de.amendment.V.3-z
       lv:
         naudas plūsma: 2015-2450.lv.S.12.01.01.R0280
       et:
@@ -223,7 +223,7 @@ concepts:
       de:
         künftige Zahlungsströme: branch-errata.de.amendment.12
       lv:
-        nākotnes naudas plūsmas: 2015-2450.lv.solo.S.18.01.template
+        nākotnes naudas plūsmas: 2015-2450.lv.solo.S.22.02.C0030_R0010-R0450
       et:
         tulevased rahavood: branch-errata.et.amendment.12
     synonyms:
@@ -280,10 +280,10 @@ concepts:
       de:
         künftige Prämien: 2015-2452.de.group.S.23.01.C0060_R0790
       it:
-        premi futuri: 2023-895.it.S.23.01.01.R0790
+        premi futuri: 2023-895.it.solo.S.19.01.C0200-C0300_R0100-R0250
       lv:
         nākotnes prēmijas: 2015-2450.lv.S.12.01.01.R0270
-        nākotnes apdrošināšanas prēmijas: 2015-2450.lv.S.23.01.01.R0790
+        nākotnes apdrošināšanas prēmijas: 2015-2450.lv.solo.S.12.01.C0020_R0270
       et:
         tuleviku kindlustusmaksed: branch-errata.et.amendment.IV.9-d
   - id: benefit
@@ -294,8 +294,8 @@ concepts:
       it:
         prestazione: 2023-895.it.S.02.01.02.R0050
       lv:
-        labums: 2015-2450.lv.S.13.01.01.C0090
-        pabalsts: 2015-2450.lv.S.02.01.01.R0760
+        labums: 2015-2450.lv.S.27.01.01.C1180
+        pabalsts: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0760
     synonyms:
       en: [insurance benefit]
       et: [hüvitis]
@@ -438,7 +438,7 @@ concepts:
     name: discount rate
     terms:
       lv:
-        diskonta likme: 2015-2450.lv.S.29.03.01.R0210
+        diskonta likme: 2015-2450.lv.solo.S.29.03.C0050-C0060_R0210
     synonyms:
       de: [Diskontsatz, Abzinsungssatz]
       it: [tasso di attualizzazione]
@@ -478,7 +478,7 @@ concepts:
     name: expected losses
     terms:
       it:
-        perdite previste: 2023-895.it.S.12.01.02.R0080
+        perdite previste: 2023-895.it.solo.S.12.01.C0210_R0080
       lv:
         gaidāmie zaudējumi: 2015-2450.lv.solo.S.12.01.C0020_R0060
     synonyms:
@@ -501,12 +501,12 @@ concepts:
     abbreviations: [LTG]
     terms:
       de:
-        langfristige Garantien: 2015-2452.de.group.S.22.01.template
+        langfristige Garantien: 2015-2452.de.group.S.22.01.remarks
       it:
         misure di garanzia a lungo termine: 2023-895.it.S.22.01.21.C0010
       lv:
-        ilgtermiņa garantijas: 2015-2450.lv.S.22.01.01.C0010
-        ilgtermiņa garantiju pasākumi: 2015-2450.lv.S.22.01.01.C0010
+        ilgtermiņa garantijas: 2015-2450.lv.article.29
+        ilgtermiņa garantiju pasākumi: 2015-2450.lv.group.S.35.01.C0250
     synonyms:
       en: [long-term guarantee measures, LTG measures]
       de: [LTG-Maßnahmen]
@@ -515,9 +515,9 @@ concepts:
     name: transitional measure
     terms:
       de:
-        Übergangsmaßnahme: 2015-2452.de.group.S.22.01.template
+        Übergangsmaßnahme: 2015-2452.de.group.S.22.01.C0050_R0050
       it:
-        misura transitoria: 2023-895.it.S.22.01.21.C0030
+        misura transitoria: 2023-895.it.S.22.01.21.C0010
       lv:
         pārejas pasākums: 2015-2450.lv.S.23.04.01.C0070
     synonyms:
@@ -583,7 +583,7 @@ concepts:
       it:
         periodo transitorio: 2023-895.it.solo.S.25.01.C0100_R0210
       lv:
-        pārejas periods: 2015-2450.lv.solo.S.12.01.C0020_R0130
+        pārejas periods: 2015-2450.lv.solo.S.22.04.C0010_R0030
     synonyms:
       et: [üleminekuperiood]
   - id: volatility-adjustment
@@ -608,14 +608,14 @@ concepts:
     terms:
       de:
         Matching-Anpassung: 2015-2452.de.group.S.22.01.C0090_R0020
-        Matching-Adjustment: 2016-1868.de.SR.26.01.01.Z0020
+        Matching-Adjustment: branch-errata.de.branch.S.06.02.C0350
       it:
         aggiustamento di congruità: 2023-895.it.S.22.01.21.C0090
       lv:
         atbilstības korekcija: 2015-2450.lv.S.01.02.01.R0170
         AK: 2015-2450.lv.solo.S.01.01.C0010_R0830
       et:
-        kattuvuse kohandamine: branch-errata.et.amendment.IV.1-aa
+        kattuvuse kohandamine: branch-errata.et.branch.S.06.02.C0350
         kattuvusega kohandamine: branch-errata.et.amendment.IV.1-aa
     synonyms:
       it: [matching adjustment]
@@ -645,7 +645,7 @@ concepts:
       it:
         tasso di interesse privo di rischio: 2023-895.it.solo.S.22.01.C0050_R0010
       lv:
-        bezriska procentu likme: 2015-2450.lv.S.01.02.01.R0190
+        bezriska procentu likme: 2015-2450.lv.solo.S.22.02.C0040_R0010-R0450
         bezriska likme: 2015-2450.lv.solo.S.22.04.C0010_R0040
     synonyms:
       en: [risk-free rate]
@@ -715,15 +715,15 @@ concepts:
     name: variation
     terms:
       de:
-        Veränderung: 2015-2452.de.group.S.05.01.C0010-C0160_R0500
-        Bewegung: branch-errata.de.branch.S.23.03.template
+        Veränderung: 2015-2452.de.group.S.05.01.C0210-C0280_R1800
+        Bewegung: 2015-2452.de.group.S.05.01.C0010-C0160_R0400
       it:
         variazione: 2023-895.it.solo.S.02.01.C0010_R0190
       lv:
         variācija: 2015-2450.lv.S.29.01.01.C0030
-        pārmaiņas: 2015-2450.lv.S.29.03.01.R0030
+        pārmaiņas: 2015-2450.lv.S.29.03.01.R0110
       et:
-        muutus: branch-errata.et.branch.S.23.03.template
+        muutus: branch-errata.et.amendment.23
     synonyms:
       en: [movement, change]
       et: [muudatus]

@@ -1,4 +1,4 @@
-import { Attester } from '../curate/attestation.js';
+import { Attester } from '../model/attestation.js';
 import type { Concept } from '../model/concept.js';
 import type { Entry } from '../model/entry.js';
 import { AUTHORED_CONCEPTS_PATH, CONCEPTS_PATH, type ShardSource, termsPath } from '../model/shard-format.js';
@@ -37,7 +37,7 @@ function namingOf(concept: Concept, lang: string, attester: Attester): Naming {
 
 function termDataOf(concepts: readonly Concept[], lang: string, entries: readonly Entry[]): TermData {
   const { search: words, inflection } = loadLanguage(lang);
-  const attester = new Attester(entries, inflection);
+  const attester = new Attester(entries, inflection, concepts);
   const namings = concepts
     .map((concept) => [concept.id, namingOf(concept, lang, attester)] as const)
     .filter(([, { terms, synonyms }]) => terms.length + synonyms.length > 0);

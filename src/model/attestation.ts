@@ -1,0 +1,100 @@
+import type { Concept } from './concept.js';
+import { Concordance, type Worded } from './concordance.js';
+import type { Entry } from './entry.js';
+import { Inflection } from './inflection.js';
+import type { InflectionRules } from './language/inflection.js';
+
+type Witness = Worded & { id: string; isSteady: boolean };
+
+/** The concept whose words turn a term into its opposite. */
+const NEGATION = 'not';
+
+/** An id that counts its namesakes can pass to another entry, and a flagged entry may yet be mended. */
+const isSteady = ({ id, kind, flags }: Entry): boolean =>
+  !/_\d+$/.test(id) && kind !== 'heading' && kind !== 'footnote' && !flags?.length;
+
+/** The headings above an entry are words of the text too. */
+const witnessOf = (entry: Entry): Witness => ({
+  id: entry.id,
+  label: entry.label,
+  text: entry.markdown,
+  options: [...(entry.options ?? []), ...(entry.parents ?? []).map((label) => ({ label }))],
+  isSteady: isSteady(entry),
+});
+
+/** A term in lower case that has a capital inside a sentence is a name, as "commissione" is in "della Commissione". */
+const isName = (term: string, text: string, start: number): boolean =>
+  /^\p{Ll}/u.test(term) && /^\p{Lu}/u.test(text.slice(start)) && /\p{L}[ '’]$/u.test(text.slice(0, start));
+
+/** Tells which entries of one language attest a term. */
+export class Attester {
+  readonly #witnesses: Map<string, Witness>;
+  readonly #inflection: Inflection;
+  readonly #wordsByConcept: Map<string, string[]>;
+  #concordance: Concordance<Witness> | undefined;
+  #termbase: Concordance<Worded & { namesakes: string[] }> | undefined;
+
+  constructor(entries: readonly Entry[], rules: InflectionRules, concepts: readonly Concept[] = []) {
+    const lang = entries[0]?.lang ?? '';
+    this.#witnesses = new Map(entries.map((entry) => [entry.id, witnessOf(entry)]));
+    this.#inflection = new Inflection(rules);
+    this.#wordsByConcept = new Map(
+      concepts.map(({ id, terms, synonyms }) => [
+        id,
+        [...Object.keys(terms?.[lang] ?? {}), ...(synonyms?.[lang] ?? [])],
+      ]),
+    );
+  }
+
+  has(id: string): boolean {
+    return this.#witnesses.has(id);
+  }
+
+  holds(id: string, term: string): boolean {
+    const witness = this.#witnesses.get(id);
+    return !!witness && new Concordance([witness], this.#inflection).holders(term).size > 0;
+  }
+
+  /** Whether an entry has the term in its own right: not negated, not as a name, and not inside another concept's term. */
+  #shows(id: string, term: string): boolean {
+    const { label = '', text = '', options = [] } = this.#witnesses.get(id) ?? {};
+    const negated = (this.#wordsByConcept.get(NEGATION) ?? []).map((not) => `${not}-${term}`);
+    const longer = [...negated, ...this.#termsAround(term)];
+    return [label, text, ...options.map((option) => option.label)].some((words) =>
+      this.#inflection
+        .locate(term, words)
+        .some(
+          ([start, end]) =>
+            !isName(term, words, start) &&
+            !longer.some((other) =>
+              this.#inflection.locate(other, words).some(([from, to]) => from <= start && end <= to),
+            ),
+        ),
+    );
+  }
+
+  /** The id of the entry that shows the term best: in its own right, in a steady one, as its whole label if possible. */
+  find(term: string): string | undefined {
+    this.#concordance ??= new Concordance([...this.#witnesses.values()], this.#inflection);
+    const ids = [...this.#concordance.holders(term)]
+      .sort(
+        ([a, first], [b, second]) =>
+          Number(b.isSteady) - Number(a.isSteady) || first - second || a.label.length - b.label.length,
+      )
+      .map(([{ id }]) => id);
+    return ids.find((id) => this.#shows(id, term)) ?? ids[0];
+  }
+
+  /** The longer terms of other concepts that hold a term. */
+  #termsAround(term: string): string[] {
+    this.#termbase ??= new Concordance(
+      [...this.#wordsByConcept.values()].flatMap((namesakes) =>
+        namesakes.map((label) => ({ label, text: '', namesakes })),
+      ),
+      this.#inflection,
+    );
+    return [...this.#termbase.holders(term).keys()]
+      .filter(({ label, namesakes }) => !namesakes.includes(term) && !this.#inflection.isTerm(term, label))
+      .map(({ label }) => label);
+  }
+}
