@@ -10,26 +10,27 @@ import { t } from './strings.js';
 export const typeName = ({ type, key }: { type?: CellType | null; key?: FormLine['key'] }): Child =>
   key ? t(`keyKind.${key}`) : type && t(`cellType.${type}`);
 
-/** The key of what tells one filing of a filer from another: how often, or else what for. */
-const occasionOf = ({ purpose, frequency }: EntryPoint): string =>
-  purpose === 'supervision' ? `frequency.${frequency}` : `filedFor.${purpose}`;
+const filerKey = ({ filer }: EntryPoint): string => (filer === 'spv' ? 'filer.spv' : `scope.${filer}`);
 
-/** By filer, the keys of the interface strings that name some filings. */
+/** By filer, the keys of the interface strings that say how often some filings are due. */
 export const filingKeys = (filings: readonly EntryPoint[]): [filer: string, occasions: string[]][] =>
-  [...groupBy(filings, ({ filer }) => (filer === 'spv' ? 'filer.spv' : `scope.${filer}`))].map(([filer, own]) => [
+  [...groupBy(filings, filerKey)].map(([filer, own]) => [
     filer,
-    [...new Set(own.map(occasionOf))],
+    own.map(({ purpose, frequency }) => `frequency.${purpose === 'disclosure' ? purpose : frequency}`),
   ]);
+
+/** How often, and what for unless it is supervision. */
+const occasionOf = ({ purpose, frequency }: EntryPoint): Child => [
+  purpose === 'supervision' ? undefined : [t(`filedFor.${purpose}`), ': '],
+  t(`frequency.${frequency}`),
+];
 
 export const filingNames = (filings: readonly EntryPoint[]): Child[] =>
   joined(
-    filingKeys(filings).map(([filer, occasions]) => [
+    [...groupBy(filings, filerKey)].map(([filer, own]) => [
       h('b', t(filer)),
       ' (',
-      joined(
-        occasions.map((key) => t(key)),
-        ', ',
-      ),
+      joined(own.map(occasionOf), ', '),
       ')',
     ]),
     ' · ',

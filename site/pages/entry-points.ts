@@ -1,7 +1,7 @@
 // The part of "Who reports what" that comes from today's taxonomy.
 import type { Element } from 'hast';
 import type { Filing } from '../../src/catalogue/forms/filings.js';
-import { DEADLINES, frequencyOf } from '../../src/catalogue/obligations.js';
+import { DEADLINES, frequenciesOf } from '../../src/catalogue/obligations.js';
 import type { EntryPoint } from '../../src/model/form.js';
 import { familyOf } from '../../src/model/template.js';
 import { type Child, h } from '../html/h.js';
@@ -9,7 +9,7 @@ import { dataTable, list, notice } from '../html/parts.js';
 import { say, says, t } from '../html/strings.js';
 import { topicName } from '../html/topics.js';
 import type { Atlas } from '../model/atlas.js';
-import { formPath } from '../paths.js';
+import { placeHref } from '../place.js';
 
 const PURPOSE_ORDER: EntryPoint['purpose'][] = ['supervision', 'disclosure', 'financial-stability', 'ecb'];
 
@@ -19,19 +19,21 @@ export const filedEntryPoints = ({ catalogue }: Atlas): EntryPoint[] =>
     (purpose) => catalogue.forms.taxonomy()?.entryPoints.filter((each) => each.purpose === purpose) ?? [],
   );
 
-function row(atlas: Atlas, entryPoint: EntryPoint, filings: readonly Filing[]): Element {
+/** A filing's row. Those of its variants that are for ring-fenced funds have a second one to themselves. */
+function row(atlas: Atlas, entryPoint: EntryPoint, filings: readonly Filing[], ofFunds: boolean): Element | undefined {
   const { code, filer, frequency, purpose } = entryPoint;
   const variants = filings.filter(({ entryPoints }) => entryPoints.includes(entryPoint)).map(({ variant }) => variant);
-  const filers = variants.some((variant) => variant.startsWith('SR.')) ? `${filer} ring-fenced-fund` : filer;
+  if (variants.length === 0) return undefined;
   const link = (variant: string): Element =>
     h(
       'a',
-      { href: `/${formPath(familyOf(variant))}?variant=${variant}` },
+      { href: placeHref({ template: variant, scope: filer === 'group' || filer === 'branch' ? filer : undefined }) },
       h('span.code', variant),
       topicName(atlas, familyOf(variant)),
     );
-  return h('tr', { id: code, dataFiler: filers, dataFrequency: frequencyOf(entryPoint) }, [
-    h('th', { scope: 'row' }, t(`filer.${filer}`)),
+  const [id, dataFiler] = ofFunds ? [`${code}-funds`, 'ring-fenced-fund'] : [code, filer];
+  return h('tr', { id, dataFiler, dataFrequency: frequenciesOf(entryPoint).join(' ') }, [
+    h('th', { scope: 'row' }, t(`filer.${dataFiler}`), ofFunds ? [' (', t(`filer.${filer}`), ')'] : undefined),
     h('td', t(`frequency.${frequency}`)),
     h('td', t(`filedFor.${purpose}`)),
     h('td.code', code),
@@ -55,6 +57,7 @@ export function entryPointsSection(atlas: Atlas): Child {
   const taxonomy = atlas.catalogue.forms.taxonomy();
   if (!taxonomy) return undefined;
   const filings = atlas.catalogue.filings();
+  const ofFunds = atlas.catalogue.filings({ filer: 'ring-fenced-fund' });
   const heads = ['duty.who', 'duty.when', 'duty.purpose', 'changeSubject.entry-point', 'nav.templates'];
   return h('section.filtered', [
     say('h2', 'duty.today', { version: taxonomy.version }),
@@ -62,7 +65,9 @@ export function entryPointsSection(atlas: Atlas): Child {
     dataTable(
       '.duties',
       heads.map((key) => t(key)),
-      filedEntryPoints(atlas).map((each) => row(atlas, each, filings)),
+      filedEntryPoints(atlas).flatMap((each) =>
+        [row(atlas, each, filings, false) ?? [], row(atlas, each, ofFunds, true) ?? []].flat(),
+      ),
     ),
     h('p.gap.no-rows', { hidden: true, ...says('duty.noEntryPoint') }),
     h('p.hint', t('home.unofficial'), ' ', h('span', { lang: 'en' }, taxonomy.credit)),

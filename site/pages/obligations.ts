@@ -1,5 +1,5 @@
 import type { Element } from 'hast';
-import { ALL_FILERS, FREQUENCIES, frequencyOf } from '../../src/catalogue/obligations.js';
+import { ALL_FILERS, FREQUENCIES, frequenciesOf } from '../../src/catalogue/obligations.js';
 import type { RecordOf } from '../../src/catalogue/types.js';
 import { filersOf } from '../../src/model/filer.js';
 import type { EntryPoint } from '../../src/model/form.js';
@@ -46,7 +46,7 @@ function row(atlas: Atlas, record: Obligation): Element {
         ]
       : undefined;
   const title = link?.variant?.heading?.label || link?.templateText.title;
-  return h('tr', { id, dataFiler: filersOf(record).join(' '), dataFrequency: frequency }, [
+  return h('tr', { id, dataFiler: filersOf(record).join(' '), dataFrequency: frequenciesOf(record).join(' ') }, [
     h('th.code', { scope: 'row' }, h('a', { href: link?.href }, template)),
     h('td.wide', [
       h('span', { lang }, title),
@@ -67,8 +67,8 @@ function row(atlas: Atlas, record: Obligation): Element {
 
 function filters(records: Obligation[], entryPoints: EntryPoint[] = []): Element {
   const present = new Set([
-    ...records.flatMap((record) => [...filersOf(record), record.frequency]),
-    ...entryPoints.flatMap((entryPoint) => [entryPoint.filer, frequencyOf(entryPoint)]),
+    ...records.flatMap((record) => [...filersOf(record), ...frequenciesOf(record)]),
+    ...entryPoints.flatMap((entryPoint) => [entryPoint.filer, ...frequenciesOf(entryPoint)]),
   ]);
   const options = (name: 'filer' | 'frequency'): Element[] =>
     (name === 'filer' ? ALL_FILERS : FREQUENCIES)

@@ -26,7 +26,8 @@ export function findObligations(catalogue: CatalogueReader, options: ObligationF
     .filter((record) => record.kind === 'obligation')
     .filter(
       (duty) =>
-        (!filer || filersOf(duty).some((each) => each === filer)) && (!frequency || duty.frequency === frequency),
+        (!filer || filersOf(duty).some((each) => each === filer)) &&
+        (!frequency || frequenciesOf(duty).includes(frequency)),
     );
 }
 
@@ -36,9 +37,11 @@ export const DEADLINES = {
   calendar: 'https://www.eiopa.europa.eu/tools-and-data/supervisory-reporting-dpm-and-xbrl_en',
 };
 
-/** Public disclosure counts as a frequency of its own, as it does in the articles. */
-export const frequencyOf = ({ purpose, frequency }: EntryPoint): Obligation['frequency'] =>
-  purpose === 'disclosure' ? purpose : (frequency ?? 'unstated');
+/** Every value of the filter that finds a duty or an entry point. Public disclosure has its own, and is annual too. */
+export function frequenciesOf(due: Obligation | EntryPoint): Obligation['frequency'][] {
+  const isDisclosure = 'purpose' in due ? due.purpose === 'disclosure' : due.frequency === 'disclosure';
+  return isDisclosure ? ['annual', 'disclosure'] : [due.frequency ?? 'unstated'];
+}
 
 /** Today's variants with the entry points that fit a filter. One that names an act or language asks for texts alone. */
 export function findFilings(forms: Forms, options: ObligationFilter): Filing[] {
@@ -48,7 +51,8 @@ export function findFilings(forms: Forms, options: ObligationFilter): Filing[] {
   const ofFunds = filer === 'ring-fenced-fund';
   const filers = [!ofFunds && filer, options.scope && oneOf('scope', options.scope, SCOPES)].filter(Boolean);
   const fits = (entryPoint: EntryPoint): boolean =>
-    filers.every((wanted) => wanted === entryPoint.filer) && (!frequency || frequencyOf(entryPoint) === frequency);
+    filers.every((wanted) => wanted === entryPoint.filer) &&
+    (!frequency || frequenciesOf(entryPoint).includes(frequency));
   return filingsOf(forms, options.template && parseTemplate(options.template))
     .map((filing) => ({ ...filing, entryPoints: filing.entryPoints.filter(fits) }))
     .filter(({ variant, entryPoints }) => entryPoints.length > 0 && (!ofFunds || variant.startsWith('SR.')));

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { openCatalogue } from '../../src/index.js';
 import { catalogueOf } from '../support/catalogue-of.js';
 import { acts, editions } from '../support/small-catalogue.js';
 
@@ -29,4 +30,10 @@ it('finds a duty by any of its filers', () => {
   );
   const dueFrom = (filer) => withCaptives.obligations({ filer }).map(({ template }) => template);
   expect(['solo', 'captive-insurer', 'captive-reinsurer'].map(dueFrom)).toEqual([['S.02.01.02'], ['S.02.01.02'], []]);
+});
+
+it('public disclosure is annual too, in the articles and in the entry points', async () => {
+  expect(catalogue.obligations({ frequency: 'annual' })).toHaveLength(2);
+  const filings = (await openCatalogue()).filings({ template: 'S.02.01.02', filer: 'solo', frequency: 'annual' });
+  expect(filings.flatMap(({ entryPoints }) => entryPoints.map(({ code }) => code))).toEqual(['aps']);
 });
