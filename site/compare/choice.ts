@@ -65,7 +65,7 @@ export function contrastHref(
 
 export function columnOf(atlas: Atlas, key: TemplateTextKey): Column {
   const act = atlas.act(key.act);
-  const records = atlas.templateText(key).records.filter(isCompared);
+  const records = atlas.amendedText(key).records.filter(isCompared);
   const set = records.map((record): SetRecord => {
     const { printed: _printed, repairs: _repairs, history: _history, ...kept } = record;
     const content = [entryText(atlas, record), ...flagNotes(record), historyNotes(atlas, record)].filter(

@@ -1,9 +1,10 @@
 import type { Element } from 'hast';
+import { pairsOfActs } from '../../src/catalogue/compare/act-pairs.js';
 import { difference } from '../../src/catalogue/compare/difference.js';
 import type { Unmatched } from '../../src/catalogue/compare/types.js';
 import { type Child, h } from '../html/h.js';
 import { labelOf, list } from '../html/parts.js';
-import { say } from '../html/strings.js';
+import { say, t } from '../html/strings.js';
 import { briefCodes } from '../names.js';
 import type { Column, SetRecord } from './column.js';
 
@@ -28,9 +29,15 @@ function between(before: Column, after: Column): Element {
     ' ',
     say(`span.badge${items.length > 0 ? `.${name}` : ''}`, `difference.${name}`, { count: items.length }),
   ]);
+  const scope = before.scope ?? after.scope;
   const filled = lists.filter(([, items]) => items.length > 0);
   return h('details.difference', [
-    h('summary', h('strong', `${before.actNumber} → ${after.actNumber}`), counts),
+    h(
+      'summary',
+      h('strong', `${before.actNumber} → ${after.actNumber}`),
+      scope && [' · ', t(`scope.${scope}`)],
+      counts,
+    ),
     filled.length === 0 ? say('p.hint', 'compare.noDifference') : undefined,
     h(
       '.difference-lists',
@@ -41,12 +48,12 @@ function between(before: Column, after: Column): Element {
   ]);
 }
 
-/** For each two whole acts among the columns, older first: the codes added, removed and changed in meaning. */
+/** For each two whole acts in one scope, older first: the codes added, removed and changed in meaning. */
 export function differences(columns: readonly Column[]): Child {
-  const acts = columns
-    .filter((column) => column.whole && column === columns.find(({ act }) => act === column.act))
-    .sort((a, b) => a.adopted.localeCompare(b.adopted));
-  const pairs = acts.flatMap((before, index) => acts.slice(index + 1).map((after) => between(before, after)));
+  const texts = columns.filter(
+    (column) => column === columns.find(({ act, scope }) => act === column.act && scope === column.scope),
+  );
+  const pairs = pairsOfActs(texts).map(([before, after]) => between(texts[before] as Column, texts[after] as Column));
   return pairs.length > 0
     ? [say('h2#between-acts', 'compare.betweenActs'), say('p.hint', 'compare.betweenActsHint'), pairs]
     : undefined;

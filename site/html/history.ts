@@ -1,6 +1,7 @@
 import type { Element } from 'hast';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import type { Change } from '../../src/model/change.js';
+import { hasFlag } from '../../src/model/flag-table.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
 import { renderText } from '../text/render.js';
@@ -45,13 +46,13 @@ function changeNote(atlas: Atlas, { lang }: CatalogueRecord, change: Change): El
   ]);
 }
 
-/** The amending points that change a record. The record itself is shown as first adopted. */
+/** The amending points that change a record. */
 export function historyNotes(atlas: Atlas, record: CatalogueRecord): Element | undefined {
   const { history = [] } = record;
   if (history.length === 0) return undefined;
   return h(
     '.history',
-    say('strong', 'history.title'),
+    say('strong', hasFlag(record, 'amended') ? 'history.applied' : 'history.title'),
     h(
       'ul',
       history.map((change) => changeNote(atlas, record, change)),

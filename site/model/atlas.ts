@@ -93,25 +93,37 @@ export class Atlas {
     return keys.find((key) => key.scope === scope) ?? keys[0];
   }
 
+  /** As first printed, which is what an act's own page shows. */
   readonly templateText = memo(
-    (key: TemplateTextKey) => {
-      const { act, lang, template } = key;
-      const inScope = (scope: Scope | null): CatalogueRecord[] =>
-        this.catalogue.records({ act, lang, template, scope: scope ?? undefined });
-      const siblings = this.textsOf(template).filter(
-        (other) => other.act === act && other.lang === lang && other !== key,
-      );
-      // A grid for a scope that has no page of its own is shown rather than lost.
-      const [own, elsewhere] = [new Set(inScope(key.scope)), new Set(siblings.flatMap(({ scope }) => inScope(scope)))];
-      return new TemplateText(
-        key,
-        inScope(null).filter((record) => own.has(record) || !elsewhere.has(record)),
-      );
-    },
+    (key: TemplateTextKey) => this.textOf(key, false),
     (key) => key.path,
   );
 
-  readonly records = memo(({ act, lang }: EditionKey) => this.catalogue.records({ act, lang }), nameOfEdition);
+  /** With the amendments that are at hand in its language. */
+  readonly amendedText = memo(
+    (key: TemplateTextKey) => this.textOf(key, true),
+    (key) => key.path,
+  );
+
+  private textOf(key: TemplateTextKey, amended: boolean): TemplateText {
+    const { act, lang, template } = key;
+    const inScope = (scope: Scope | null): CatalogueRecord[] =>
+      this.catalogue.records({ act, lang, template, scope: scope ?? undefined, amended });
+    const siblings = this.textsOf(template).filter(
+      (other) => other.act === act && other.lang === lang && other !== key,
+    );
+    // A grid for a scope that has no page of its own is shown rather than lost.
+    const [own, elsewhere] = [new Set(inScope(key.scope)), new Set(siblings.flatMap(({ scope }) => inScope(scope)))];
+    return new TemplateText(
+      key,
+      inScope(null).filter((record) => own.has(record) || !elsewhere.has(record)),
+    );
+  }
+
+  readonly records = memo(
+    ({ act, lang }: EditionKey) => this.catalogue.records({ act, lang, amended: false }),
+    nameOfEdition,
+  );
 
   /** The amending points of an edition, by id. */
   readonly points = memo(
@@ -126,7 +138,7 @@ export class Atlas {
   recordsOn(edition: EditionKey, page: EditionPage): CatalogueRecord[] {
     const { act, lang } = edition;
     const kinds = kindsWhere(({ shown }) => shown.page === page);
-    if (kinds.length > 0) return kinds.flatMap((kind) => this.catalogue.records({ act, lang, kind }));
+    if (kinds.length > 0) return kinds.flatMap((kind) => this.catalogue.records({ act, lang, kind, amended: false }));
     return this.records(edition).filter((record) => pageOfKind(record) === page);
   }
 

@@ -5,7 +5,7 @@ import { KIND_TABLE } from '../model/kind-table.js';
 import type { CatalogueRecord } from '../model/record.js';
 import { familyOf, variantOf } from '../model/template.js';
 import { groupBy } from '../util/group-by.js';
-import type { CatalogueReader, Filter } from './types.js';
+import type { AmendedOption, Filter } from './types.js';
 
 export interface Tally {
   /** What is there, in all and by kind. */
@@ -37,7 +37,8 @@ export interface EditionCoverage extends Tally {
 
 export type CoverageFilter = Pick<Filter, 'act' | 'lang' | 'template'>;
 
-interface Covered extends CatalogueReader {
+interface Covered {
+  records(filter: Filter & AmendedOption): CatalogueRecord[];
   balance(act: string, lang: string): Balance | undefined;
 }
 
@@ -78,7 +79,7 @@ function templatesOf(records: readonly CatalogueRecord[]): TemplateCoverage[] {
 
 /** What is there, repaired, doubtful and missing in each act and language, and in each of its templates. */
 export function coverageOf(catalogue: Covered, { act, lang, template }: CoverageFilter = {}): EditionCoverage[] {
-  const records = catalogue.records({ act, lang, template });
+  const records = catalogue.records({ act, lang, template, amended: false });
   return [...groupBy(records, (record) => `${record.act} ${record.lang}`)].map(([key, own]) => {
     const [act, lang] = key.split(' ') as [string, string];
     return { act, lang, ...tally(own), balance: catalogue.balance(act, lang) as Balance, templates: templatesOf(own) };

@@ -68,7 +68,7 @@ export class ShardReader {
     return this.#shelved(edition, name)?.summary;
   }
 
-  /** The records of one shard, guests included; none where the edition has no such shard. */
+  /** The records of one shard, with those that are only repeated there; none where the edition has no such shard. */
   shard(edition: EditionSummary, name: string): readonly CatalogueRecord[] {
     return this.#load(edition, name)?.records ?? [];
   }
@@ -79,7 +79,7 @@ export class ShardReader {
     return shard ? candidatesFor(shard, codes) : [];
   }
 
-  /** The records that are about a template, or else all that are at home in the edition. Scope is not looked at. */
+  /** The records that are about a template, or else all that are in the edition, each once. Scope is not looked at. */
   records(edition: EditionSummary, { template, kind }: Filter): CatalogueRecord[] {
     const ofKind = (record: CatalogueRecord): boolean => !kind || record.kind === kind;
     if (template) {

@@ -20,7 +20,10 @@ const glossed = (kind: string): string => (kind === 'axis' ? `${kind} (a ${KIND_
 export const kindOption = (): Option => new Option('--kind <kind>', `only this kind: ${KINDS.map(glossed).join(', ')}`);
 
 export const amendedOption = (): Option =>
-  new Option('--amended', 'apply the amendments that are at hand in the same language');
+  new Option('--amended', 'apply the amendments that are at hand in the same language (the default)');
+
+export const asPrintedOption = (): Option =>
+  new Option('--no-amended', 'give the text as first printed, without the amendments that are at hand');
 
 export const jsonOption = (): Option => new Option('--json', 'print JSON');
 

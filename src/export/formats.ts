@@ -14,8 +14,6 @@ export type ExportOptions = Filter & AmendedOption & Partial<UnitOptions>;
 
 type Writer = (catalogue: Catalogue, options: ExportOptions) => Promise<string | Uint8Array>;
 
-const recordsOnly = (): QrtError => new QrtError('bad-option', '--amended is for jsonl, json, csv and xlsx.');
-
 /** An option that a format cannot follow is refused, lest the file pass for what was asked. */
 function oneLanguage(
   catalogue: Catalogue,
@@ -30,7 +28,7 @@ function oneLanguage(
 
 function severalLanguages({ lang, amended, ...options }: ExportOptions): Partial<UnitOptions> {
   if (lang) throw new QrtError('bad-option', 'This format pairs languages. Use --from and --to in place of --lang.');
-  if (amended) throw recordsOnly();
+  if (amended) throw new QrtError('bad-option', 'This format pairs the texts as first printed. Leave out --amended.');
   return options;
 }
 
@@ -48,8 +46,7 @@ const records =
 const labels =
   (part: (bundle: LabelBundle) => unknown): Writer =>
   async (catalogue, options) => {
-    const { lang, amended, ...filter } = oneLanguage(catalogue, options);
-    if (amended) throw recordsOnly();
+    const { lang, ...filter } = oneLanguage(catalogue, options);
     if (!lang) throw new QrtError('bad-option', 'A label bundle holds one language. Add --lang.');
     const { labelBundle } = await import('./bundles.js');
     return `${JSON.stringify(part(labelBundle(catalogue, { ...filter, lang })), null, 2)}\n`;

@@ -38,7 +38,7 @@ function shippedEvidence(acts: readonly Act[], sha256: string): ActEntries[] {
   return acts.flatMap((act) =>
     act.sources
       .filter((source) => source.sha256 !== sha256)
-      .map(({ lang }) => ({ act, entries: catalogue.records({ act: act.id, lang }) })),
+      .map(({ lang }) => ({ act, entries: catalogue.records({ act: act.id, lang, amended: false }) })),
   );
 }
 

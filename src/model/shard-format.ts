@@ -7,7 +7,7 @@ export const SHARD_FORMAT = 1;
 /** What is known of a shard without loading it. */
 export interface ShardSummary {
   name: string;
-  /** Records by kind, guests included. */
+  /** Records by kind, repeated ones included. */
   counts: Partial<Record<Kind, number>>;
   /** These three are for templates only. */
   title?: string;
@@ -36,7 +36,7 @@ export interface ShardIndex {
 
 export interface Shard {
   format: number;
-  /** In printed order. A template's shard also has guests: amendments and obligations that are at home elsewhere. */
+  /** In printed order. A template's shard also repeats the amendments and obligations that name it. */
   records: CatalogueRecord[];
 }
 

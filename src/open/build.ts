@@ -66,7 +66,7 @@ export function compileFiles(
   const catalogue = new Catalogue(source);
   const fresh = [...new Set(editions.map((edition) => edition.lang))];
   const recordsIn = (lang: string): CatalogueRecord[] =>
-    catalogue.languages().includes(lang) ? catalogue.records({ lang }) : [];
+    catalogue.languages().includes(lang) ? catalogue.records({ lang, amended: false }) : [];
   for (const [path, file] of compileTerms(concepts, fresh, recordsIn, under)) files.set(path, file);
   for (const lang of fresh) {
     files.set(searchPath(lang), buildSearchData(lang, catalogue.records({ lang }), loadLanguage(lang).search));

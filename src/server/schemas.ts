@@ -56,7 +56,7 @@ export const lookupParameters = {
   scope: optionalChoice(SCOPES),
 };
 
-const AMENDED = 'Apply the amendments that are at hand in the same language';
+const AMENDED = 'Amendments at hand in the same language are applied; false gives the text as first printed';
 
 export const amendedField = z.boolean().optional().describe(AMENDED);
 

@@ -37,7 +37,7 @@ const ROUTES = {
   'GET /api/v1/templates/{template}': 'act amended kind lang scope template',
   'GET /api/v1/obligations': 'act filer frequency lang scope template',
   'GET /api/v1/changes': 'from template to',
-  'GET /api/v1/compare': 'act lang ref scope',
+  'GET /api/v1/compare': 'act amended lang ref scope',
   'GET /api/v1/coverage': 'act lang template',
   'GET /api/v1/translate': 'from limit q to',
   'GET /api/v1/health': '',

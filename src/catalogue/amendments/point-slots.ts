@@ -1,11 +1,12 @@
 import { groupBy } from '../../util/group-by.js';
 import type { CatalogueRecord } from '../types.js';
 import { alignPoints } from './align.js';
+import type { Disagreement } from './disagreements.js';
 
 export interface PointSlot {
   slot: string;
   /** Where the languages disagree on the point. */
-  doubts: string[];
+  disagreements: Disagreement[];
 }
 
 /**
@@ -19,8 +20,8 @@ export function pointSlots(records: readonly CatalogueRecord[]): Map<string, Poi
     const [first = [], ...others] = groupBy(ofAct, ({ lang }) => lang).values();
     for (const { left, right, agreed, disagreements } of others.flatMap((other) => alignPoints(first, other))) {
       if (!left || !right || !agreed) continue;
-      slots.set(left.id, { slot: left.id, doubts: [] });
-      slots.set(right.id, { slot: left.id, doubts: disagreements.map(({ detail }) => detail) });
+      slots.set(left.id, { slot: left.id, disagreements: [] });
+      slots.set(right.id, { slot: left.id, disagreements });
     }
   }
   return slots;

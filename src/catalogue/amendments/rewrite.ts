@@ -11,10 +11,10 @@ export const applied = (record: CatalogueRecord, point: Point): CatalogueRecord 
 export const notApplied = (record: CatalogueRecord, point: Point, reason: string): CatalogueRecord =>
   withFlag(record, 'amendment-not-applied', `${citeEffect(point)}. The change is not applied here: ${reason}.`);
 
-type Wording = Partial<Pick<CatalogueRecord, 'label' | 'markdown' | 'text' | 'options'>>;
+type NewText = Partial<Pick<CatalogueRecord, 'label' | 'markdown' | 'text' | 'options'>>;
 
 /** What was printed, repaired and doubted in the old wording says nothing of the new. */
-function reworded(record: CatalogueRecord, wording: Wording, isReplacement: boolean): CatalogueRecord {
+function reworded(record: CatalogueRecord, wording: NewText, isReplacement: boolean): CatalogueRecord {
   const { printed: before = {}, repairs: all = [], flags: doubts = [], ...rest } = record;
   const next = { ...rest, ...wording };
   const printed = Object.fromEntries(Object.entries(before).filter(([field]) => !(field in wording)));
@@ -30,7 +30,7 @@ function reworded(record: CatalogueRecord, wording: Wording, isReplacement: bool
   };
 }
 
-function withoutPassage({ markdown, text }: CatalogueRecord, passage: string): Wording | undefined {
+function withoutPassage({ markdown, text }: CatalogueRecord, passage: string): NewText | undefined {
   if ([markdown, text].some((whole) => whole.split(passage).length !== 2)) return undefined;
   const cut = (whole: string): string => {
     const [before = '', after = ''] = whole.split(passage);
@@ -41,7 +41,7 @@ function withoutPassage({ markdown, text }: CatalogueRecord, passage: string): W
 }
 
 /** The record's new wording, where the point settles it. */
-function wordingAfter(record: CatalogueRecord, point: Point, row: CatalogueRecord | undefined): Wording | undefined {
+function wordingAfter(record: CatalogueRecord, point: Point, row: CatalogueRecord | undefined): NewText | undefined {
   const { action, part, extent, markdown, text, options, oldWording } = point;
   if (action === 'delete') return oldWording ? withoutPassage(record, oldWording) : undefined;
   if (action === 'append' && part !== 'label' && markdown) {

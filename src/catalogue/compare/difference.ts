@@ -8,6 +8,8 @@ import type { Changed, Difference, Unmatched } from './types.js';
 
 type Column = readonly CatalogueRecord[];
 
+const scopeOf = (column: Column): CatalogueRecord['scope'] => column.find(({ scope }) => scope)?.scope ?? null;
+
 /** Between a text that has only instructions and one that has only grids. */
 function lackingAcrossKinds(column: Column, other: Column): Unmatched[] {
   const namesInOther = gridNamer(other);
@@ -27,7 +29,9 @@ function lacking(column: Column, other: Column): Unmatched[] {
   const kinds = new Set(other.map(({ kind }) => kind));
   if (kinds.size > 0 && !column.some(({ kind }) => kinds.has(kind))) return lackingAcrossKinds(column, other);
   const known = new Set(other.flatMap(({ kind, codes }) => codes.map((cell) => `${kind} ${cell}`)));
-  return column.flatMap((record) => {
+  // A workbook has the grids of every scope, and the group's rows are no change to a solo text.
+  const scope = !scopeOf(column) && scopeOf(other);
+  return (scope ? laidOutFor(column, scope) : column).flatMap((record) => {
     if (!kinds.has(record.kind)) return [];
     const codes = record.codes.filter((cell) => !known.has(`${record.kind} ${cell}`));
     for (const cell of codes) known.add(`${record.kind} ${cell}`);

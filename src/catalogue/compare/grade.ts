@@ -18,7 +18,7 @@ const ORIGINS: Record<Origin, string> = {
 };
 
 function originOf(a: Gradable, b: Gradable): Origin {
-  if (a.act !== b.act) return 'other-act';
+  if (a.act !== b.act || hasFlag(a, 'amended') !== hasFlag(b, 'amended')) return 'other-act';
   if (a.scope && b.scope && a.scope !== b.scope) return 'other-scope';
   const [first, second] = [variantOf(a.template ?? ''), variantOf(b.template ?? '')];
   return first && second && first !== second ? 'other-variant' : 'same-act';

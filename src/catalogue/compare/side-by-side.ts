@@ -8,12 +8,15 @@ import { overlaps } from '../lookup/cells.js';
 import { findMatches } from '../lookup/find.js';
 import { explainMiss } from '../lookup/miss.js';
 import type { ShardReader } from '../shard-reader.js';
-import type { CatalogueRecord } from '../types.js';
+import type { AmendedOption, CatalogueRecord } from '../types.js';
 import { fitsScope, scopeOfVariant } from '../variant-scope.js';
+import { pairsOfActs } from './act-pairs.js';
 import { type AlignedRow, align, type Difference, difference } from './index.js';
 
 /** Which texts to set side by side: one value, a list, or values with commas between them. Left out means all. */
-export type CompareOptions = { [Field in 'lang' | 'act' | 'scope']?: string | readonly string[] | undefined };
+export type CompareOptions = {
+  [Field in 'lang' | 'act' | 'scope']?: string | readonly string[] | undefined;
+} & AmendedOption;
 
 export interface ComparedText {
   act: string;
@@ -60,19 +63,6 @@ function columnsOf(shards: ShardReader, { template, variant }: TemplateReference
   });
 }
 
-/** An amending act states only what it changes, so nothing can be said to be missing from it. */
-function pairsOfActs(shards: ShardReader, columns: readonly Column[]): [number, number][] {
-  const whole = ({ act }: Column): boolean => !shards.isAmending(act);
-  const adopted = (column: Column): string => shards.index.acts.find(({ id }) => id === column.act)?.adopted ?? '9999';
-  return columns.flatMap((a, first) =>
-    columns.flatMap((b, second): [number, number][] => {
-      const alike = a.scope === b.scope || !a.scope || !b.scope;
-      if (first >= second || a.act === b.act || !alike || !whole(a) || !whole(b)) return [];
-      return [adopted(a) < adopted(b) ? [first, second] : [second, first]];
-    }),
-  );
-}
-
 /** Supervisory reporting has rows that public disclosure never had. Those were not "removed" by anyone. */
 function successionNote(shards: ShardReader, [before, after]: (string | undefined)[]): string[] {
   if (shards.index.acts.some(({ id, repealedBy }) => id === before && repealedBy === after)) return [];
@@ -108,7 +98,12 @@ export function compare(
     .filter((column) => !shards.isAmending(column.act) || column.records.some((record) => asked(record, record.codes)));
   const texts = columns.map(({ records }) => records);
   const rows = align(texts, changes).filter((row) => row.records.some((record) => asked(record, row.codes)));
-  const differences = (rows.length > 0 ? pairsOfActs(shards, columns) : []).map((pair) => {
+  const dated = columns.map((column) => ({
+    ...column,
+    adopted: shards.index.acts.find(({ id }) => id === column.act)?.adopted ?? '9999',
+    whole: !shards.isAmending(column.act),
+  }));
+  const differences = (rows.length > 0 ? pairsOfActs(dated) : []).map((pair) => {
     const { added, removed, changed, noted } = difference(texts[pair[0]] ?? [], texts[pair[1]] ?? [], changes);
     return {
       columns: pair,

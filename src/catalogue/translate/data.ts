@@ -5,10 +5,11 @@ import { KIND_TABLE } from '../../model/kind-table.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { familyOf } from '../../model/template.js';
 import { type ConceptInfo, ENGLISH, type TermData } from '../../model/term-data.js';
+import type { Disagreement } from '../amendments/disagreements.js';
 import { pointSlots } from '../amendments/point-slots.js';
 import { extrasOf } from '../search/data.js';
 import type { Place } from '../search/types.js';
-import type { CatalogueReader, CatalogueRecord } from '../types.js';
+import type { AmendedOption, CatalogueRecord, Filter } from '../types.js';
 
 /** The part of a record that translation needs. */
 export interface Original extends Place {
@@ -18,6 +19,8 @@ export interface Original extends Place {
   text: string;
   options: Option[];
   doubts?: string[];
+  /** A doubt concerns what it says, so its counterpart may say something else. */
+  isDisputed?: true;
 }
 
 /** One language as plain JSON. Pairs are made when asked for, so the data grows with the languages, not their square. */
@@ -32,12 +35,16 @@ export interface TranslationData {
   attestations: Record<string, Place>;
 }
 
-export interface TranslationSource extends Pick<CatalogueReader, 'records'> {
+export interface TranslationSource {
+  records(filter: Filter & AmendedOption): CatalogueRecord[];
   languages(): string[];
   meaningChanges(): readonly MeaningChange[];
   concepts(): readonly ConceptInfo[];
   termData(lang: string): TermData;
 }
+
+/** The flags and disagreements that leave the words themselves beyond doubt. */
+const ABOUT_THE_PLACE: readonly string[] = ['doubtful-code', 'doubtful-target', 'anchor', 'misprint'];
 
 function slotOf(record: CatalogueRecord): string | undefined {
   const { kind, act, scope, template } = record;
@@ -68,7 +75,7 @@ function slotOf(record: CatalogueRecord): string | undefined {
   }
 }
 
-function originalOf(record: CatalogueRecord, slot: string, disagreements: readonly string[]): Original {
+function originalOf(record: CatalogueRecord, slot: string, disagreements: readonly Disagreement[]): Original {
   const { id, kind, act, lang, scope, template, codes, text, options, flags = [] } = record;
   const isTerm =
     KIND_TABLE[kind].compared.isTerm && !flags.some(({ type }) => flagTraits(type).inTranslation === 'no-term');
@@ -78,9 +85,11 @@ function originalOf(record: CatalogueRecord, slot: string, disagreements: readon
   const doubts = [
     ...alterationNotes(record),
     ...flags.filter(({ type }) => flagTraits(type).inTranslation).map(({ detail }) => detail),
-    ...disagreements,
+    ...disagreements.map(({ detail }) => detail),
   ];
   if (doubts.length > 0) original.doubts = doubts;
+  const cautions = [...flags.filter(({ type }) => flagTraits(type).inTranslation), ...disagreements];
+  if (cautions.some(({ type }) => !ABOUT_THE_PLACE.includes(type))) original.isDisputed = true;
   if ('range' in record && record.range) original.range = record.range;
   return { ...original, ...extrasOf(record) };
 }
@@ -93,12 +102,13 @@ function attestationsOf({ namings }: TermData, records: readonly CatalogueRecord
 
 /** The data of the given languages, or of all. A text that none of the others can have a counterpart for is left out. */
 export function translationData(catalogue: TranslationSource, languages = catalogue.languages()): TranslationData[] {
-  const records = languages.map((lang) => catalogue.records({ lang }));
+  // Only the texts as first printed are translations of each other.
+  const records = languages.map((lang) => catalogue.records({ lang, amended: false }));
   const points = pointSlots(records.flat());
   const originals = records.map((own) =>
     own.flatMap((record) => {
-      const { slot, doubts } = points.get(record.id) ?? { slot: slotOf(record), doubts: [] };
-      return slot ? [originalOf(record, slot, doubts)] : [];
+      const { slot, disagreements } = points.get(record.id) ?? { slot: slotOf(record), disagreements: [] };
+      return slot ? [originalOf(record, slot, disagreements)] : [];
     }),
   );
   const slots = originals.map((own) => new Set(own.map(({ slot }) => slot)));
@@ -121,6 +131,14 @@ export function translationData(catalogue: TranslationSource, languages = catalo
 }
 
 export function placeOfOriginal(original: Original): Place {
-  const { slot: _slot, label: _label, text: _text, options: _options, doubts: _doubts, ...place } = original;
+  const {
+    slot: _slot,
+    label: _label,
+    text: _text,
+    options: _options,
+    doubts: _doubts,
+    isDisputed: _isDisputed,
+    ...place
+  } = original;
   return place;
 }

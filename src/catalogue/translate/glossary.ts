@@ -1,8 +1,8 @@
 import type { ConceptInfo } from '../../model/term-data.js';
+import { Corpus, termbaseOf } from './corpus.js';
 import { type TranslationSource, translationData } from './data.js';
 import { readDirection, withEnglish } from './languages.js';
 import { type Designation, TermPairs } from './term-pairs.js';
-import { Tongue, termbaseOf } from './tongue.js';
 import type { TermEvidence } from './types.js';
 import { selection, type UnitOptions } from './units.js';
 
@@ -15,15 +15,15 @@ export interface GlossaryEntry {
   evidence(): (TermEvidence & { languages: [string, string] })[];
 }
 
-const known = new WeakMap<TranslationSource, { tongues: Tongue[]; pairs: TermPairs }>();
+const known = new WeakMap<TranslationSource, { corpora: Corpus[]; pairs: TermPairs }>();
 
 /** Every glossary of a catalogue shares these, so each term is looked for once. */
-function termsOf(catalogue: TranslationSource): { tongues: Tongue[]; pairs: TermPairs } {
+function termsOf(catalogue: TranslationSource): { corpora: Corpus[]; pairs: TermPairs } {
   let terms = known.get(catalogue);
   if (!terms) {
     const data = translationData(catalogue);
-    const tongues = data.map((own) => new Tongue(own));
-    terms = { tongues, pairs: new TermPairs(termbaseOf(data), tongues) };
+    const corpora = data.map((own) => new Corpus(own));
+    terms = { corpora, pairs: new TermPairs(termbaseOf(data), corpora) };
     known.set(catalogue, terms);
   }
   return terms;
@@ -33,11 +33,11 @@ function termsOf(catalogue: TranslationSource): { tongues: Tongue[]; pairs: Term
 export function glossaryOf(catalogue: TranslationSource, options: Partial<UnitOptions> = {}): GlossaryEntry[] {
   const { from, to } = readDirection(options, withEnglish(catalogue.languages()));
   const languages = from && to ? [from, to] : catalogue.languages();
-  const { tongues, pairs } = termsOf(catalogue);
+  const { corpora, pairs } = termsOf(catalogue);
   const wanted = (options.act || options.scope || options.template || options.kind) && selection(catalogue, options);
   const isSelected = ({ term, lang }: Designation): boolean =>
     !wanted ||
-    tongues.some(
+    corpora.some(
       (own) => own.lang === lang && [...own.concordance.holders(term).keys()].some(({ id }) => wanted.has(id)),
     );
 

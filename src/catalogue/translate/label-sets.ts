@@ -3,7 +3,7 @@ import { gradeLabels } from '../compare/grade.js';
 import type { Grade } from '../compare/types.js';
 import { type Original, type TranslationSource, translationData } from './data.js';
 import { readDirection, withEnglish } from './languages.js';
-import { Side } from './pairing.js';
+import { CounterpartIndex } from './pairing.js';
 import { byGrade } from './pairs.js';
 import { selection, type UnitOptions } from './units.js';
 
@@ -32,20 +32,21 @@ export function labelSetsOf(
   const { from, to } = readDirection(options, withEnglish(catalogue.languages()));
   const languages = from && to ? [from, to] : catalogue.languages();
   const withTexts = languages.filter((lang) => catalogue.languages().includes(lang));
-  const sides = translationData(catalogue, withTexts).map(({ originals }) => new Side(originals));
+  const indexes = translationData(catalogue, withTexts).map(({ originals }) => new CounterpartIndex(originals));
   const changes = catalogue.meaningChanges();
   const wanted = selection(catalogue, options);
   const agrees = (one: Original, other: Original): boolean =>
-    options.includeDiffers || gradeLabels(one, other, changes).grade !== 'differs';
+    options.includeDiffers ||
+    (!one.isDisputed && !other.isDisputed && gradeLabels(one, other, changes).grade !== 'differs');
 
   const sets: LabelSet[] = [];
   const placed = new Set<Original>();
-  for (const side of sides) {
-    for (const first of side.originals) {
+  for (const index of indexes) {
+    for (const first of index.originals) {
       if (!first.label || placed.has(first) || !wanted.has(first.id)) continue;
       const originals = [first];
-      for (const other of sides.filter((other) => other !== side)) {
-        const [best] = side
+      for (const other of indexes.filter((other) => other !== index)) {
+        const [best] = index
           .counterparts(first, other)
           .filter((candidate) => candidate.label && originals.every((chosen) => agrees(chosen, candidate)))
           .sort((a, b) => byGrade(gradeLabels(first, a, changes), gradeLabels(first, b, changes)));

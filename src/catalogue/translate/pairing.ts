@@ -40,7 +40,7 @@ const closeness = (source: Original, other: Original): number =>
   overlap(source, other);
 
 /** The records of one language, arranged for finding counterparts. */
-export class Side {
+export class CounterpartIndex {
   readonly #byKey = new Map<string, Original[]>();
   /** Records that nothing but their order tells apart, such as one column in two tables of a grid. */
   readonly #twins: Map<string, Original[]>;
@@ -55,7 +55,7 @@ export class Side {
   }
 
   /** What stands in the place of one of our records in another language: at most one record for each act. */
-  counterparts(source: Original, other: Side): Original[] {
+  counterparts(source: Original, other: CounterpartIndex): Original[] {
     const candidates = [...new Set(keysOf(source).flatMap((key) => other.#byKey.get(key) ?? []))]
       .filter((candidate) => overlap(source, candidate) >= LEAST_OVERLAP)
       .sort((a, b) => closeness(source, b) - closeness(source, a));

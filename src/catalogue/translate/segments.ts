@@ -1,7 +1,7 @@
 import { STANDS } from '../../model/concordance.js';
 import { groupBy } from '../../util/group-by.js';
+import type { Corpus } from './corpus.js';
 import { byStanding, type Pair, wordingKey } from './pairs.js';
-import type { Tongue } from './tongue.js';
 
 /** This share of the labels must have the same words in the term's place. */
 const LEAST_AGREEMENT = 2 / 3;
@@ -15,7 +15,7 @@ export interface AlignedSegment {
 
 const segmentsOf = (label: string): string[] => label.split(/ [-–—] |: /).map((part) => part.replace(/[:.]$/, ''));
 
-function align(term: string, pair: Pair, { inflection }: Tongue): AlignedSegment[] {
+function align(term: string, pair: Pair, { inflection }: Corpus): AlignedSegment[] {
   const [ours, theirs] = [segmentsOf(pair.source), segmentsOf(pair.target)];
   if (ours.length !== theirs.length) return [];
   return ours.flatMap((source, at) =>
@@ -28,7 +28,7 @@ const isSureAlone = ({ pair }: AlignedSegment): boolean =>
   !pair.caveat && (pair.grade === 'parallel' || segmentsOf(pair.source).length === 1);
 
 /** The segment that another language's labels have in the place of a term, where they agree on one. */
-export function alignedSegment(term: string, ours: Tongue, theirs: Tongue): AlignedSegment | undefined {
+export function alignedSegment(term: string, ours: Corpus, theirs: Corpus): AlignedSegment | undefined {
   const pairs = [...ours.concordance.holders(term)]
     .flatMap(([original, stands]) => (stands === STANDS.inText ? [] : ours.pairsWith(original, theirs)))
     .filter(({ part, grade }) => part !== 'text' && grade !== 'differs')

@@ -1,6 +1,6 @@
 import { locateWords } from '../../model/inflection.js';
 import type { Marked } from '../search/types.js';
-import type { Tongue } from './tongue.js';
+import type { Corpus } from './corpus.js';
 import type { TermEquivalent } from './types.js';
 
 /** A shorter term is inside many a word by chance. */
@@ -15,7 +15,7 @@ const inCompounds = (term: string, text: string): Marked['marks'] =>
 export function markTerms(
   text: string,
   terms: readonly TermEquivalent[],
-  { lang, inflection }: Tongue,
+  { lang, inflection }: Corpus,
 ): Marked['marks'] {
   const own = terms.filter((term) => term.lang === lang).map(({ term }) => term);
   const candidates = [

@@ -1,8 +1,8 @@
 import type { HeadwordMatch } from '../terms/lexicon.js';
+import type { Corpus } from './corpus.js';
 import { placeOfOriginal } from './data.js';
 import { alignedSegment } from './segments.js';
 import { type Designation, evidenceOf, type TermPairs } from './term-pairs.js';
-import type { Tongue } from './tongue.js';
 import type { TermEquivalent } from './types.js';
 
 const isInformal = ({ role }: HeadwordMatch): boolean => role === 'synonym' || role === 'abbreviation';
@@ -41,14 +41,14 @@ export function fromTermbase(pairs: TermPairs, match: HeadwordMatch, lang: strin
 
 /** The words that aligned labels have for the first of some terms that they agree on. */
 export function fromSegments(
-  sources: readonly { term: string; tongue: Tongue }[],
-  target: Tongue,
+  sources: readonly { term: string; corpus: Corpus }[],
+  target: Corpus,
   match?: HeadwordMatch,
 ): TermEquivalent[] {
-  for (const { term, tongue } of sources) {
-    const segment = tongue !== target && alignedSegment(term, tongue, target);
+  for (const { term, corpus } of sources) {
+    const segment = corpus !== target && alignedSegment(term, corpus, target);
     if (!segment) continue;
-    const isByWayOfAnother = match !== undefined && match.lang !== tongue.lang;
+    const isByWayOfAnother = match !== undefined && match.lang !== corpus.lang;
     const isTyped = segment.source.toLowerCase() === term.toLowerCase();
     return [
       {

@@ -1,9 +1,9 @@
 import { type AttestedTerm, type ConceptInfo, ENGLISH } from '../../model/term-data.js';
 import type { Place } from '../search/types.js';
 import type { Termbase } from '../terms/termbase.js';
+import type { Corpus } from './corpus.js';
 import { placeOfOriginal } from './data.js';
 import { byGrade, type Pair } from './pairs.js';
-import type { Tongue } from './tongue.js';
 import type { TermEvidence } from './types.js';
 
 const APART = 'No cell has both terms. Each stands in a text; that they name one concept is model-labelled.';
@@ -31,13 +31,13 @@ export function evidenceOf({ grade, reason, records }: Pair): TermEvidence {
 
 /** Joins the termbase to the texts: where each term stands, and where two stand side by side. */
 export class TermPairs {
-  readonly #tongues: Map<string, Tongue>;
+  readonly #corpora: Map<string, Corpus>;
 
   constructor(
     readonly termbase: Termbase,
-    tongues: readonly Tongue[],
+    corpora: readonly Corpus[],
   ) {
-    this.#tongues = new Map(tongues.map((tongue) => [tongue.lang, tongue]));
+    this.#corpora = new Map(corpora.map((corpus) => [corpus.lang, corpus]));
   }
 
   /** Best first; none where no text of the language names the concept. */
@@ -45,7 +45,7 @@ export class TermPairs {
     const placed = ({ term, entry }: AttestedTerm): Designation => ({
       term,
       lang,
-      place: this.#tongues.get(lang)?.data.attestations[entry],
+      place: this.#corpora.get(lang)?.data.attestations[entry],
     });
     const terms = this.termbase.terms(concept, lang).map(placed);
     return terms.length === 0 && lang === ENGLISH ? [{ term: concept.name, lang }] : terms;
@@ -63,7 +63,7 @@ export class TermPairs {
   }
 
   #meetings(source: Designation, target: Designation): Meeting[] {
-    const [ours, theirs] = [this.#tongues.get(source.lang), this.#tongues.get(target.lang)];
+    const [ours, theirs] = [this.#corpora.get(source.lang), this.#corpora.get(target.lang)];
     if (!ours || !theirs) return [];
     const holders = theirs.concordance.holders(target.term);
     return [...ours.concordance.holders(source.term)].flatMap(([original, stands]) =>

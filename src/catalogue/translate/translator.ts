@@ -2,15 +2,15 @@ import { QrtError } from '../../model/error.js';
 import { ENGLISH } from '../../model/term-data.js';
 import { wordsOf } from '../search/wording.js';
 import type { HeadwordMatch } from '../terms/lexicon.js';
+import { Corpus, termbaseOf } from './corpus.js';
 import type { TranslationData } from './data.js';
 import { rankEquivalents } from './equivalents.js';
 import { readDirection, withEnglish } from './languages.js';
 import { missOf } from './miss.js';
-import { holdersOf, nearestLabel, type Reading, read } from './reading.js';
+import { holdersOf, nearestLabel, type Occurrences, occurrencesIn } from './occurrences.js';
 import { markTerms } from './target-marks.js';
 import { fromSegments, fromTermbase, likeliest, sourcesOf } from './term-equivalents.js';
 import { TermPairs } from './term-pairs.js';
-import { Tongue, termbaseOf } from './tongue.js';
 import type { Equivalent, TermEquivalent, TranslateOptions, Translation } from './types.js';
 
 const DEFAULT_LIMIT = 10;
@@ -25,20 +25,20 @@ const ABBREVIATION = / \(\P{L}?\p{Lu}[\p{Lu}& ]+\P{L}?\)$/u;
 interface Sense {
   from: string;
   matches: HeadwordMatch[];
-  reading: Reading | undefined;
+  occurrences: Occurrences | undefined;
 }
 
 /** Finds what the official texts say in the place of a term. Nothing is translated by machine. */
 export class Translator {
-  readonly #tongues: Tongue[];
+  readonly #corpora: Corpus[];
   readonly #languages: string[];
   readonly #pairs: TermPairs;
   #englishWords: Set<string> | undefined;
 
   constructor(languages: readonly TranslationData[]) {
-    this.#tongues = languages.map((data) => new Tongue(data));
+    this.#corpora = languages.map((data) => new Corpus(data));
     this.#languages = withEnglish(languages.map(({ lang }) => lang));
-    this.#pairs = new TermPairs(termbaseOf(languages), this.#tongues);
+    this.#pairs = new TermPairs(termbaseOf(languages), this.#corpora);
   }
 
   translate(typed: string, options: TranslateOptions = {}): Translation {
@@ -60,13 +60,13 @@ export class Translator {
     const quoted = JSON.stringify(term);
     const where = `${from ? `${from} ` : ''}label or term, and no text that another language has too`;
     const miss = own
-      ? missOf('same-language', `${quoted} is in ${to} already.`, own.reading && holdersOf(own.reading))
+      ? missOf('same-language', `${quoted} is in ${to} already.`, own.occurrences && holdersOf(own.occurrences))
       : missOf('unknown-term', `${quoted} matches no ${where}.`);
     return { term, from: own?.from ?? from ?? null, terms: [], equivalents: [], passages: [], miss };
   }
 
-  #tongue(lang: string): Tongue | undefined {
-    return this.#tongues.find((tongue) => tongue.lang === lang);
+  #corpus(lang: string): Corpus | undefined {
+    return this.#corpora.find((corpus) => corpus.lang === lang);
   }
 
   /** The likeliest first. The termbase settles the language where it has the words, and else the texts do. */
@@ -78,18 +78,18 @@ export class Translator {
     ];
     if (named.length > 0) return named.map((lang) => this.#asConcepts(matches.filter((match) => match.lang === lang)));
     const isEnglish = languages.length > 1 && this.#isEnglish(term);
-    const readings = this.#tongues
+    const candidates = this.#corpora
       .filter(({ lang }) => languages.includes(lang))
-      .map((tongue) => read(tongue, term))
-      .filter(({ tongue, fit }) => fit > (isEnglish && tongue.lang !== ENGLISH ? 1 : 0))
+      .map((corpus) => occurrencesIn(corpus, term))
+      .filter(({ corpus, fit }) => fit > (isEnglish && corpus.lang !== ENGLISH ? 1 : 0))
       .sort((a, b) => b.fit - a.fit);
-    return readings
-      .filter(({ fit }) => fit >= NEARLY * (readings[0]?.fit ?? 0))
-      .map((reading) => {
-        const from = reading.tongue.lang;
-        const meant = reading.fit <= 1 && nearestLabel(reading);
+    return candidates
+      .filter(({ fit }) => fit >= NEARLY * (candidates[0]?.fit ?? 0))
+      .map((occurrences) => {
+        const from = occurrences.corpus.lang;
+        const meant = occurrences.fit <= 1 && nearestLabel(occurrences);
         const near = meant ? likeliest(termbase.find(meant, [from])) : [];
-        return { from, reading, matches: near.map((match) => ({ ...match, isExact: false })) };
+        return { from, occurrences, matches: near.map((match) => ({ ...match, isExact: false })) };
       });
   }
 
@@ -97,9 +97,9 @@ export class Translator {
   #asConcepts(found: readonly HeadwordMatch[]): Sense {
     const matches = likeliest(found);
     const best = matches[0] as HeadwordMatch;
-    const tongue = this.#tongue(best.lang);
-    const reading = tongue && read(tongue, sourcesOf(this.#pairs, best)[0]?.term ?? best.text);
-    return { from: best.lang, matches, reading };
+    const corpus = this.#corpus(best.lang);
+    const occurrences = corpus && occurrencesIn(corpus, sourcesOf(this.#pairs, best)[0]?.term ?? best.text);
+    return { from: best.lang, matches, occurrences };
   }
 
   /** Words that all occur in the English names are no misspelling of another language's. */
@@ -109,33 +109,35 @@ export class Translator {
   }
 
   /** From the termbase; failing that from aligned labels, by way of any language that has a term for the concept. */
-  #termsIn(lang: string, { from, matches, reading }: Sense, typed: string): TermEquivalent[] {
+  #termsIn(lang: string, { from, matches, occurrences }: Sense, typed: string): TermEquivalent[] {
     const terms = matches.flatMap((match) => fromTermbase(this.#pairs, match, lang));
     const [match] = matches;
-    const target = this.#tongue(lang);
+    const target = this.#corpus(lang);
     if (terms.length > 0 || !target) return terms;
-    if (!match) return reading ? fromSegments([{ term: typed, tongue: reading.tongue }], target) : [];
-    const sources = this.#tongues
+    if (!match) return occurrences ? fromSegments([{ term: typed, corpus: occurrences.corpus }], target) : [];
+    const sources = this.#corpora
       .toSorted((a, b) => Number(b.lang === from) - Number(a.lang === from))
-      .flatMap((tongue) =>
-        this.#pairs.termbase.terms(match.concept, tongue.lang).map(({ term }) => ({ term, tongue })),
+      .flatMap((corpus) =>
+        this.#pairs.termbase.terms(match.concept, corpus.lang).map(({ term }) => ({ term, corpus })),
       );
     return fromSegments(sources, target, match);
   }
 
   #translateAs(sense: Sense, term: string, to: string | undefined, limit: number): Translation {
-    const { from, reading } = sense;
+    const { from, occurrences } = sense;
     const targets = to ? [to] : this.#languages.filter((lang) => lang !== from);
     const terms = targets.flatMap((lang) => this.#termsIn(lang, sense, term).slice(0, limit));
-    const found = reading ? holdersOf(reading) : [];
-    const tongues = this.#tongues.filter(({ lang }) => targets.includes(lang));
-    const pairs = found.flatMap((source) => tongues.flatMap((other) => reading?.tongue.pairsWith(source, other) ?? []));
+    const found = occurrences ? holdersOf(occurrences) : [];
+    const corpora = this.#corpora.filter(({ lang }) => targets.includes(lang));
+    const pairs = found.flatMap((source) =>
+      corpora.flatMap((other) => occurrences?.corpus.pairsWith(source, other) ?? []),
+    );
     const ranked = (isText: boolean): Equivalent[] =>
       rankEquivalents(
         pairs.filter(({ part }) => (part === 'text') === isText),
-        reading?.finds ?? new Map(),
+        occurrences?.finds ?? new Map(),
         limit,
-      ).map((one) => ({ ...one, targetMarks: markTerms(one.target, terms, this.#tongue(one.lang) as Tongue) }));
+      ).map((one) => ({ ...one, targetMarks: markTerms(one.target, terms, this.#corpus(one.lang) as Corpus) }));
     const result = { term, from, terms, equivalents: ranked(false), passages: ranked(true) };
     const all = [...terms, ...result.equivalents, ...result.passages];
     if (all.some(({ grade }) => grade !== 'differs')) return result;

@@ -2,11 +2,12 @@ import { QrtError } from '../../model/error.js';
 import { distinct } from '../../util/distinct.js';
 import { groupBy } from '../../util/group-by.js';
 import { nameOf } from '../citation.js';
+import { signalsOf } from '../compare/signals.js';
 import type { Grade } from '../compare/types.js';
 import type { Filter } from '../types.js';
 import { type Original, type TranslationSource, translationData } from './data.js';
 import { readDirection } from './languages.js';
-import { Side } from './pairing.js';
+import { CounterpartIndex } from './pairing.js';
 import { byStanding, doubtsOf, type Pair, pairsOf, wordingKey } from './pairs.js';
 import { sameParagraphs } from './passages.js';
 
@@ -17,7 +18,7 @@ export interface LanguagePair {
 
 /** The filter applies to the source side. */
 export interface UnitOptions extends LanguagePair, Omit<Filter, 'lang'> {
-  /** Also give labels whose meaning is known to differ. */
+  /** Also give pairs whose meaning is known to differ, or whose words are in doubt. */
   includeDiffers?: boolean | undefined;
 }
 
@@ -39,6 +40,12 @@ export interface Unit {
   sourceActs: string[];
   targetActs: string[];
 }
+
+/** A tool takes a unit over unread, so one whose own note says that its two sides may differ is left out. */
+const mayDiffer = ({ part, grade, records }: Pair): boolean =>
+  grade === 'differs' ||
+  records.some(({ isDisputed }) => isDisputed) ||
+  (part === 'text' && signalsOf(...records).length > 0);
 
 /** Translation tools match a paragraph at a time. */
 function byParagraph(pair: Pair): Pair[] {
@@ -74,7 +81,7 @@ function unitsOf(pairs: readonly Pair[]): Unit[] {
 
 /** The ids of the records that pass a filter. */
 export const selection = (catalogue: TranslationSource, { lang, act, scope, template, kind }: Filter): Set<string> =>
-  new Set(catalogue.records({ lang, act, scope, template, kind }).map(({ id }) => id));
+  new Set(catalogue.records({ lang, act, scope, template, kind, amended: false }).map(({ id }) => id));
 
 /** Every pair of wordings that may go into a translation memory. Running text is paired only where it is parallel. */
 export function translationUnits(catalogue: TranslationSource, options: UnitOptions): Unit[] {
@@ -82,12 +89,11 @@ export function translationUnits(catalogue: TranslationSource, options: UnitOpti
   const [source, target] = from && to ? translationData(catalogue, [from, to]) : [];
   if (!source || !target) throw new QrtError('bad-language', 'A translation memory needs two languages, from and to.');
   const wanted = selection(catalogue, { ...options, lang: from });
-  const [ours, theirs] = [new Side(source.originals), new Side(target.originals)];
+  const [ours, theirs] = [new CounterpartIndex(source.originals), new CounterpartIndex(target.originals)];
   const pairs = source.originals
     .filter(({ id }) => wanted.has(id))
     .flatMap((one) => ours.counterparts(one, theirs).flatMap((other) => pairsOf(one, other, source.changes)))
-    .filter(({ part, grade }) =>
-      part === 'text' ? grade === 'parallel' : options.includeDiffers || grade !== 'differs',
-    );
+    .filter(({ part, grade }) => part !== 'text' || grade === 'parallel')
+    .filter((pair) => options.includeDiffers || !mayDiffer(pair));
   return unitsOf(pairs.flatMap(byParagraph).filter(({ source, target }) => source && target));
 }

@@ -8,7 +8,7 @@ import { type AnnotateOptions, type Annotation, annotate } from '../../open/anno
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { readUserFile } from '../../platform/user-file.js';
 import { writeFileAtomically } from '../../store/folders.js';
-import { actOption, amendedOption, examples, labelsOption, scopeOption } from '../options.js';
+import { actOption, amendedOption, asPrintedOption, examples, labelsOption, scopeOption } from '../options.js';
 import { outOption, refuseInputAsOut } from '../out-file.js';
 import { EXIT, warn } from '../output.js';
 import { renderAnnotation } from '../render/annotation.js';
@@ -68,6 +68,7 @@ export function define(command: Command): void {
     .addOption(actOption())
     .addOption(scopeOption())
     .addOption(amendedOption())
+    .addOption(asPrintedOption())
     .option('--instructions', 'add the instructions too')
     .addOption(new Option('--encoding <name>', 'of a CSV file, such as windows-1257 (default: detected)'))
     .option('--separator <name>', 'of a CSV file: comma, semicolon, tab, pipe or space (default: detected)')

@@ -42,7 +42,9 @@ async function check(options: Options): Promise<void> {
   const { checkCatalogue } = await import('../../compile/check-catalogue.js');
   const { labels } = options;
   const report =
-    labels === undefined ? checkCatalogue(packagePath('labels')) : checkCatalogue(labels, shippedCatalogue().records());
+    labels === undefined
+      ? checkCatalogue(packagePath('labels'))
+      : checkCatalogue(labels, shippedCatalogue().records({ amended: false }));
   if (report.faults.length > 0) process.exitCode = EXIT.faultsFound;
   if (options.json) printJson(report);
   else printReport(report, options);

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { CompareOptions } from '../../catalogue/compare/side-by-side.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
-import { examples, jsonOption, labelsOption, list } from '../options.js';
+import { asPrintedOption, examples, jsonOption, labelsOption, list } from '../options.js';
 import { addOutForPrinting } from '../out-file.js';
 import { EXIT, print, printJson, warn } from '../output.js';
 import { renderComparison } from '../render/comparison.js';
@@ -35,6 +35,7 @@ export function define(command: Command): void {
     .option('--scope <scopes>', 'only these scopes, such as solo,group', list)
     .option('--changes', 'list the codes added, removed and changed in meaning between acts')
     .option('--full', 'show the instructions as well as the labels')
+    .addOption(asPrintedOption())
     .addOption(jsonOption())
     .addOption(labelsOption())
     .action(compare);

@@ -19,7 +19,7 @@ async function coverage(options: Options): Promise<void> {
   if (options.json) printJson({ coverage: editions });
   else if (editions.length === 0)
     warn(`The catalogue has nothing for ${[act, lang, template].filter(Boolean).join(', ')}.`);
-  else if (options.flags) print(renderFlags(catalogue.records({ act, lang, template })));
+  else if (options.flags) print(renderFlags(catalogue.records({ act, lang, template, amended: false })));
   else if (template || !(act || lang)) print(renderOverview(editions, { withLines: !template }));
   else print(editions.map(renderEdition).join('\n\n'));
 }

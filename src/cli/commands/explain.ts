@@ -7,7 +7,15 @@ import { decodeText } from '../../formats/decode.js';
 import { QrtError } from '../../model/error.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { readUserFile } from '../../platform/user-file.js';
-import { actOption, amendedOption, examples, jsonOption, labelsOption, scopeOption } from '../options.js';
+import {
+  actOption,
+  amendedOption,
+  asPrintedOption,
+  examples,
+  jsonOption,
+  labelsOption,
+  scopeOption,
+} from '../options.js';
 import { addOutForPrinting, refuseInputAsOut } from '../out-file.js';
 import { EXIT, print, printJson, warn } from '../output.js';
 import { renderExplanation } from '../render/explanation.js';
@@ -67,6 +75,7 @@ export function define(command: Command): void {
     .addOption(actOption())
     .addOption(scopeOption())
     .addOption(amendedOption())
+    .addOption(asPrintedOption())
     .addOption(jsonOption())
     .addOption(labelsOption())
     .action(explain);

@@ -6,6 +6,7 @@ import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import {
   actOption,
   amendedOption,
+  asPrintedOption,
   examples,
   kindOption,
   labelsOption,
@@ -52,6 +53,7 @@ export function define(command: Command): void {
     .addOption(templateOption())
     .addOption(kindOption())
     .addOption(amendedOption())
+    .addOption(asPrintedOption())
     .option('--from <code>', 'the source language of a pair')
     .option('--to <code>', 'the target language of a pair')
     .option('--include-differs', 'also pair labels whose meaning is known to differ')

@@ -1,7 +1,16 @@
 import type { Command } from 'commander';
 import type { LookupOptions } from '../../catalogue/types.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
-import { actOption, amendedOption, examples, jsonOption, labelsOption, langOption, scopeOption } from '../options.js';
+import {
+  actOption,
+  amendedOption,
+  asPrintedOption,
+  examples,
+  jsonOption,
+  labelsOption,
+  langOption,
+  scopeOption,
+} from '../options.js';
 import { addOutForPrinting } from '../out-file.js';
 import { EXIT, print, printJson, warn, wrap, yellow } from '../output.js';
 import { renderCells, renderFilings } from '../render/forms.js';
@@ -40,6 +49,7 @@ export function define(command: Command): void {
     .addOption(actOption())
     .addOption(scopeOption())
     .addOption(amendedOption())
+    .addOption(asPrintedOption())
     .option('--full', 'show every text and cell, however many match')
     .option('--printed', 'also show the wording as printed, and each repair')
     .addOption(jsonOption())

@@ -1,6 +1,6 @@
 import { type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { Catalogue } from '../../catalogue/catalogue.js';
-import { optionalText, recordSchema, responses } from '../schemas.js';
+import { amendedParameter, optionalText, recordSchema, responses } from '../schemas.js';
 import { referenceParameter } from './lookup.js';
 
 const codes = z.array(z.string());
@@ -37,6 +37,7 @@ const query = z.object({
   lang: optionalText('Only these languages', 'de,it'),
   act: optionalText('Only these acts', '2015-2452,2023-895'),
   scope: optionalText('Only these scopes', 'group'),
+  amended: amendedParameter,
 });
 
 export function compareRoutes(api: OpenAPIHono, catalogue: Catalogue): void {

@@ -39,19 +39,19 @@ it('an entry of the amended act has its history, in look-up and export alike', (
 
 it('an amendment in another language is not applied, and the look-up says so', () => {
   expect(inGerman.lookup('S.06.02 C0040', { lang: 'lv', amended: true })).toMatchObject({
-    matches: [{ label: 'Kods', flags: [{ type: 'amendment-not-applied' }] }],
+    matches: [{ label: 'Kods', history: [{ languages: ['de'] }] }],
     notes: [expect.stringMatching(/patch amends old, but is not at hand in lv/)],
   });
 });
 
-it('amended applies a replacement only on request', () => {
+it('a replacement is applied, or left out on request', () => {
   const label = (amended) => inLatvian.label('S.02.01 C0010/R0030', 'lv', { amended });
   expect([label(true), label(false), label(true)]).toEqual(['Licences', 'Patenti', 'Licences']);
 });
 
 it('a deleted or renumbered code leads to the point that says so', () => {
   expect(kinds('S.23.01 C0020/R0010', { amended: true })).toEqual(['amendment']);
-  expect(kinds('S.23.01 C0010/R0011')).toEqual(['amendment']);
+  expect(kinds('S.23.01 C0010/R0011', { amended: false })).toEqual(['amendment']);
   expect(kinds('S.23.01 C0010/R0011', { amended: true })).toEqual(['instruction', 'amendment']);
 });
 

@@ -3,7 +3,7 @@ import { Inflection } from '../../model/inflection.js';
 import { Termbase } from '../terms/termbase.js';
 import type { Original, TranslationData } from './data.js';
 import { Finder } from './finder.js';
-import { Side } from './pairing.js';
+import { CounterpartIndex } from './pairing.js';
 import { loosePair, type Pair, pairsOf } from './pairs.js';
 
 export const wordingsOf = ({ label, text, options }: Original): string[] => [
@@ -13,18 +13,18 @@ export const wordingsOf = ({ label, text, options }: Original): string[] => [
 ];
 
 /** The texts of one language, with the ways into them. Each is built when it is first needed. */
-export class Tongue {
+export class Corpus {
   readonly lang: string;
   readonly inflection: Inflection;
-  readonly #side: Side;
-  readonly #pairs = new Map<Tongue, Map<Original, Pair[]>>();
+  readonly #index: CounterpartIndex;
+  readonly #pairs = new Map<Corpus, Map<Original, Pair[]>>();
   #finder: Finder | undefined;
   #concordance: Concordance<Original> | undefined;
 
   constructor(readonly data: TranslationData) {
     this.lang = data.lang;
     this.inflection = new Inflection(data.terms.inflection);
-    this.#side = new Side(data.originals);
+    this.#index = new CounterpartIndex(data.originals);
   }
 
   /** For what users type: it forgives typos, and finds parts of words. */
@@ -40,17 +40,17 @@ export class Tongue {
   }
 
   /** One of our records beside its counterparts; where they give it no label, beside what else names its cell. */
-  pairsWith(source: Original, other: Tongue): Pair[] {
+  pairsWith(source: Original, other: Corpus): Pair[] {
     const known = this.#pairs.get(other) ?? new Map<Original, Pair[]>();
     this.#pairs.set(other, known);
-    const pairs = known.get(source) ?? this.#pair(source, other.#side);
+    const pairs = known.get(source) ?? this.#pair(source, other.#index);
     known.set(source, pairs);
     return pairs;
   }
 
-  #pair(source: Original, other: Side): Pair[] {
+  #pair(source: Original, other: CounterpartIndex): Pair[] {
     const { changes } = this.data;
-    const pairs = this.#side.counterparts(source, other).flatMap((target) => pairsOf(source, target, changes));
+    const pairs = this.#index.counterparts(source, other).flatMap((target) => pairsOf(source, target, changes));
     if (!source.label || pairs.some(({ part }) => part === 'label')) return pairs;
     return [...pairs, ...other.namesAt(source).map((target) => loosePair(source, target, changes))];
   }
