@@ -1303,11 +1303,10 @@ concepts:
         steuerlicher Verlust: 2015-2452.de.group.S.02.01.C0010_R0040
       it:
         perdita fiscale: 2023-895.it.solo.S.02.01.C0010_R0040
-      lv:
-        nodokļu zaudējumi: 2015-2450.lv.S.25.01.04.R0150
     synonyms:
       en: [unused tax losses, tax loss carry-forward]
       de: [Verlustvortrag]
+      lv: [nodokļu zaudējumi]
       et: [maksukahjum]
   - id: income-tax
     name: income tax

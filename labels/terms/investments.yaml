@@ -1936,10 +1936,9 @@ concepts:
   - id: inflow
     name: inflow
     terms:
-      it:
-        entrata: 2023-895.it.article.10
       lv:
         ienākošais: 2015-2450.lv.S.08.01.01.C0210
     synonyms:
       en: [incoming]
       de: [Zufluss]
+      it: [entrata]

@@ -52,7 +52,7 @@ export function historyNotes(atlas: Atlas, record: CatalogueRecord): Element | u
   if (history.length === 0) return undefined;
   return h(
     '.history',
-    say('strong', hasFlag(record, 'amended') ? 'history.applied' : 'history.title'),
+    say('strong', hasFlag(record, 'amended') ? 'flagName.amended' : 'history.title'),
     h(
       'ul',
       history.map((change) => changeNote(atlas, record, change)),
