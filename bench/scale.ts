@@ -29,8 +29,11 @@ function catalogueOfCopies(
   sources: string,
   copies: number,
 ): { imported: Timed; site: Timed; open(): Catalogue } {
+  const imported = timed('import', folder, sources, String(copies));
+  // The first opening of a folder compiles it, which is no part of building the site.
+  timed('open', folder);
   return {
-    imported: timed('import', folder, sources, String(copies)),
+    imported,
     site: timed('site', folder),
     open: () => new Catalogue((path) => parseCompiled(readFileSync(join(folder, 'data', path)))),
   };

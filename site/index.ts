@@ -22,8 +22,10 @@ export interface SiteFile {
 
 /** A site as a map from path to file. Nothing is loaded or rendered until it is asked for. */
 export interface Site {
-  /** `leaving` is a folder, such as `downloads/`, that is not to be listed. */
-  paths(leaving?: string): string[];
+  /** `wanted` chooses among the folders, such as `downloads/`; the pages are in the folder ''. */
+  paths(wanted?: (folder: string) => boolean): string[];
+  /** The folder of `paths` in which a path would be listed. */
+  folderOf(path: string): string;
   /** `path` is decoded and has no leading slash; that of a folder gives its index. */
   get(path: string): Promise<SiteFile | undefined>;
   /** The page for an unknown address, for a site that is served at the root. */
@@ -74,14 +76,14 @@ export function createSite(catalogue: Catalogue, { interfaceLang = DEFAULT_LOCAL
     'bundles/': bundleRoutes,
     '': pages,
   }).map(([prefix, list]) => ({ prefix, routes: lazy(() => new Map(list(atlas()))) }));
+  const folderOf = (path: string) => folders.find(({ prefix }) => path.startsWith(prefix));
   return {
-    paths: (leaving) => folders.flatMap(({ prefix, routes }) => (prefix === leaving ? [] : [...routes().keys()])),
+    paths: (wanted = () => true) =>
+      folders.flatMap(({ prefix, routes }) => (wanted(prefix) ? [...routes().keys()] : [])),
+    folderOf: (path) => folderOf(path)?.prefix ?? '',
     async get(address) {
       const path = address === '' || address.endsWith('/') ? `${address}index.html` : address;
-      const make = folders
-        .find(({ prefix }) => path.startsWith(prefix))
-        ?.routes()
-        .get(path);
+      const make = folderOf(path)?.routes().get(path);
       return make && fileOf(path, await make());
     },
     notFound: () => fileOf('404.html', render(notFoundPage())),

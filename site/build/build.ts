@@ -3,8 +3,9 @@ import { Worker } from 'node:worker_threads';
 import { QrtError } from '../../src/model/error.js';
 import { openCatalogue } from '../../src/open/open.js';
 import { packagePath } from '../../src/platform/package-root.js';
-import { type MadeFile, type Written, writeFiles } from '../write.js';
-import type { BuildOptions, Orders, Report } from './messages.js';
+import { createSite } from '../index.js';
+import { checkFolder, type MadeFile, type Written, writeFiles } from './folder.js';
+import type { Orders, Report } from './thread.js';
 
 /** Pages are short-lived trees. With this much room most are gone before the collector would copy them. */
 const YOUNG_GENERATION_MB = 192;
@@ -25,16 +26,14 @@ async function* first(count: number, files: AsyncIterator<unknown>): AsyncIterab
 }
 
 /** Makes a site on two threads and writes it. The downloads are half of the work, so more threads would wait for them. */
-export async function buildSite({ labels, interfaceLang }: BuildOptions, folder: string): Promise<Written> {
+export async function buildSite(options: Orders['options'], folder: string): Promise<Written> {
   // A user's folder is checked and compiled once, here; the threads find the result.
-  await openCatalogue({ labels });
+  checkFolder(folder, createSite(await openCatalogue(options), options));
   // The first fault ends the build, and the other thread's need not be heard.
   const events = new EventEmitter().on('error', () => undefined);
   const files = on(events, 'file');
   const nextBatch = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  const threads = [true, false].map((makesDownloads) =>
-    startThread({ options: { labels, interfaceLang }, makesDownloads, nextBatch }, events),
-  );
+  const threads = [true, false].map((makesDownloads) => startThread({ options, makesDownloads, nextBatch }, events));
   try {
     const [paths] = await once(events, 'paths');
     return await writeFiles(folder, paths, first(paths.length, files));

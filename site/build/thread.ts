@@ -2,10 +2,23 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { QrtError } from '../../src/model/error.js';
 import { familyOf } from '../../src/model/template.js';
-import { openCatalogue } from '../../src/open/open.js';
+import { type OpenOptions, openCatalogue } from '../../src/open/open.js';
 import { groupBy } from '../../src/util/group-by.js';
-import { createSite, type Site } from '../index.js';
-import type { Orders, Report } from './messages.js';
+import { createSite, type Site, type SiteOptions } from '../index.js';
+import type { MadeFile } from './folder.js';
+
+export interface Orders {
+  options: OpenOptions & SiteOptions;
+  /** One thread lists the site and makes what needs the translation memories. */
+  makesDownloads: boolean;
+  /** The number of the next batch that no thread has taken. */
+  nextBatch: Int32Array;
+}
+
+export type Report =
+  | { type: 'paths'; paths: string[] }
+  | { type: 'file'; file: MadeFile }
+  | { type: 'refused'; code: string; message: string };
 
 const WITH_DOWNLOADS = /^(?:downloads|glossary)[./]/;
 const TEMPLATE = /[A-Z]+\.\d\d\.\d\d/;
@@ -24,7 +37,7 @@ async function make(site: Site, paths: string[]): Promise<void> {
 
 async function work({ options, makesDownloads, nextBatch }: Orders): Promise<void> {
   const site = createSite(await openCatalogue(options), options);
-  const paths = makesDownloads ? site.paths() : site.paths('downloads/');
+  const paths = site.paths((folder) => makesDownloads || folder !== 'downloads/');
   if (makesDownloads) {
     report({ type: 'paths', paths });
     await make(

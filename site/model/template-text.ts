@@ -1,7 +1,7 @@
 import type { CatalogueRecord, RecordOf } from '../../src/catalogue/types.js';
 import { partsOf } from '../../src/model/codes.js';
 import type { Kind, Scope } from '../../src/model/entry.js';
-import { variantOf } from '../../src/model/template.js';
+import { familyOf, variantOf } from '../../src/model/template.js';
 import { cellAnchor, type EditionKey } from '../paths.js';
 
 /** One template in one act, language and scope: what a template page shows. */
@@ -59,7 +59,7 @@ export class TemplateText {
   readonly variants: Variant[];
   readonly instructions: Instruction[];
   private readonly named = new Map<string, Instruction>();
-  private readonly owners = new Map<string, Instruction | Axis>();
+  private readonly owners = new Map<string, CatalogueRecord>();
   private readonly owned = new Map<CatalogueRecord, string[]>();
 
   constructor(
@@ -85,9 +85,20 @@ export class TemplateText {
         if (instruction) this.claim(cell, instruction);
       }
     }
+    // A point that deletes a cell, or changes a word of it, is all that an amending act has for that cell.
+    for (const point of ofKind(records, 'amendment')) {
+      for (const cell of this.cellsChangedBy(point)) this.claim(cell, point);
+    }
   }
 
-  private claim(cell: string, record: Instruction | Axis): void {
+  /** A point may change several templates; these are its cells in this one. */
+  cellsChangedBy({ targets }: RecordOf<'amendment'>): string[] {
+    return targets.flatMap(({ template, codes }) =>
+      template && familyOf(template) === this.key.template ? codes : [],
+    );
+  }
+
+  private claim(cell: string, record: CatalogueRecord): void {
     if (this.owners.has(cell)) return;
     this.owners.set(cell, record);
     const cells = this.owned.get(record);

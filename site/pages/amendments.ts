@@ -73,14 +73,12 @@ export function amendmentsPage(atlas: Atlas, edition: EditionKey): Page {
         h('a.row', { href: `#${point.id}` }, h('code', templateOf(point)), ' ', point.source.point),
       ),
       content: own.map((point) =>
-        amendmentEntry(
-          atlas,
-          point,
-          counterpart(
+        amendmentEntry(atlas, point, {
+          notes: counterpart(
             atlas,
             pairs.find(({ left }) => left === point),
           ),
-        ),
+        }),
       ),
     });
   });

@@ -14,11 +14,13 @@ import { actNumber } from '../names.js';
 import { editionPath } from '../paths.js';
 import { instructionParts, referredToBy } from '../template/instructions.js';
 import { switches } from '../template/switches.js';
-import { workspace } from '../template/workspace.js';
+import { printedVariants } from '../template/variants.js';
 
 /** The points by which this act changes the template, or those by which later acts change it as a whole. */
 function amendmentsPart(atlas: Atlas, templateText: TemplateText, heading?: CatalogueRecord): Part {
-  const points = ofKind(templateText.records, 'amendment').map((point) => amendmentEntry(atlas, point));
+  const points = ofKind(templateText.records, 'amendment').map((point) =>
+    amendmentEntry(atlas, point, { page: templateText }),
+  );
   const history = heading && historyNotes(atlas, heading);
   return section('amendments', () => t('edition.amendments'), {
     contents: [],
@@ -63,7 +65,7 @@ export function templatePage(atlas: Atlas, key: TemplateTextKey): Page {
       heading && flagNotes(heading),
       switches(atlas, key),
       templateText.variants.length > 0
-        ? workspace(atlas, templateText)
+        ? printedVariants(atlas, templateText)
         : isAmending
           ? undefined
           : notice('info', t('grid.none')),

@@ -3,16 +3,17 @@ import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import { KIND_TABLE } from '../../src/model/kind-table.js';
 import { namesCell, sideOf } from '../../src/model/meaning.js';
 import { contrastHref } from '../compare/choice.js';
+import { cellAnchors, wholeLines } from '../html/anchors.js';
 import { entryBody, entryHeading, flagNotes, repairNotes } from '../html/entry.js';
 import { type Child, h } from '../html/h.js';
 import { joinParts, type Part, section } from '../html/outline.js';
 import { joined, labelOf } from '../html/parts.js';
-import { say, t } from '../html/strings.js';
+import { say, says, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
+import { formLink } from '../model/form-links.js';
 import { referrersIn } from '../model/referrers.js';
 import { type Instruction, ofKind, type TemplateText } from '../model/template-text.js';
 import { briefCodes, printedCodes } from '../names.js';
-import { cellAnchor } from '../paths.js';
 
 /** Beyond this many rows the contents list gives subheadings alone. */
 const LONGEST_CONTENTS = 150;
@@ -52,14 +53,14 @@ function meaningNotes(atlas: Atlas, { key }: TemplateText, record: Instruction):
 
 function instructionEntry(atlas: Atlas, templateText: TemplateText, record: Instruction, level: number): Element {
   const anchor = templateText.anchorOf(record);
-  const anchors = templateText
-    .cellsAt(record)
-    .slice(1)
-    .map((cell): Element => ({ type: 'element', tagName: 'span', properties: { id: cellAnchor(cell) }, children: [] }));
+  const { template, scope, lang } = templateText.key;
+  const [cell] = record.codes;
+  const href = cell && formLink(atlas, { template: record.template ?? template, scope, lang, cell });
   return h(
     'article.entry',
-    { id: anchor, dataCells: record.codes.join(' ') },
-    anchors,
+    { id: anchor, dataLines: wholeLines(record.codes) },
+    cellAnchors(templateText.cellsAt(record).slice(1)),
+    href && h('a.on-form', { href, ...says('form.link') }),
     entryHeading(level, anchor, printedCodes(record) || t('gap.code'), labelOf(record)),
     record.markdown || record.flags ? undefined : say('p.gap', 'gap.text'),
     ...entryBody(

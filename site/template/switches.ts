@@ -7,7 +7,7 @@ import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import type { TemplateTextKey } from '../model/template-text.js';
 import { actNumber } from '../names.js';
-import { formPath } from '../paths.js';
+import { placeHref } from '../place.js';
 
 /** The switches for language, act and scope. Each leads to the page that changes least besides. */
 export function switches(atlas: Atlas, here: TemplateTextKey): Element {
@@ -51,7 +51,7 @@ export function switches(atlas: Atlas, here: TemplateTextKey): Element {
       'switch.scope',
       choices(edition, 'scope', ({ scope }) => t(`scope.${scope}`)),
     ),
-    h('a.button.to-form', { href: `/${formPath(here.template)}` }, t('form.link')),
+    h('a.button.to-form', { href: placeHref(here) }, t('form.link')),
     compare && h('a.button', { href: compare }, t('compare.link')),
   );
 }

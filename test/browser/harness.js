@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, inject, test } from 'vitest';
 import { NO_BROWSER } from '../../bench/chromium.js';
-import { writeSite } from '../../site/write.js';
+import { writeFiles } from '../../site/build/folder.js';
 
 export const WIDE = { viewport: { width: 1440, height: 900 } };
 export const PHONE = { viewport: { width: 390, height: 844 } };
@@ -30,7 +30,11 @@ export async function host(site, prefix = '/') {
 export async function onDisk(site, wanted) {
   const folder = mkdtempSync(join(tmpdir(), 'qrt site '));
   const paths = site.paths().filter((path) => wanted.test(path));
-  await writeSite({ ...site, paths: () => paths }, folder);
+  await writeFiles(
+    folder,
+    paths,
+    paths.map(async (path) => [path, (await site.get(path)).body]),
+  );
   return { base: `${pathToFileURL(folder)}/`, close: () => rmSync(folder, { recursive: true }) };
 }
 

@@ -83,10 +83,10 @@ inBrowser(
 
     test('an amended cell shows its history, and says in which language the new wording is at hand', async () => {
       const page = await visit('acts/2015-2450/lv/S.02.02.html#C0020-R0130');
-      expect(await page.locator('#panel .entry .history').innerText()).toMatch(
+      expect(await page.locator('.entry.current .history').innerText()).toMatch(
         /Replaced.*2016\/1868.*only in: German/s,
       );
-      await page.locator('#panel .entry .history a').first().click();
+      await page.locator('.entry.current .history a').first().click();
       await page.waitForURL(/2016-1868\/de\/amendments.html#/);
       expect(await page.innerText(':target')).toContain('C0020/R0130');
     });

@@ -10,42 +10,50 @@ inBrowser(
   'a template page',
   () => host(site),
   (visit) => {
-    test('a click on a cell shows its instruction, its link and its citation', async () => {
-      const page = await visit(BALANCE_SHEET, { permissions: ['clipboard-read', 'clipboard-write'] });
-      await page.click('.grid [href="#C0010-R0040"]');
-      expect(await page.innerText('#panel')).toContain('Attività fiscali differite');
-      expect(await addressOf(page)).toMatch(/S.02.01.html#C0010-R0040$/);
-      await page.locator('#panel').getByText('Copy citation').first().click();
-      await page.waitForSelector('#panel :text("Copied")');
+    test("a cell of a grid leads to that cell on today's form, in its variant, scope and language", async () => {
+      const page = await visit('acts/2015-2450/lv/S.02.01.html');
+      await page.click('[id="S.02.01.02"] td > [href$="#C0010-R0040"]');
+      await arrive(page, 'templates/S.02.01.html?variant=S.02.01.02&lang=lv&scope=solo#C0010-R0040');
+      await page.waitForSelector('#panel :text("S.02.01.02 C0010/R0040")');
+    });
+
+    test('an instruction gives its citation, and leads to its cell on the form', async () => {
+      const page = await visit(`${BALANCE_SHEET}#C0010-R0040`, { permissions: ['clipboard-read', 'clipboard-write'] });
+      await page.locator('.entry.current').getByText('Copy citation').click();
+      await page.waitForSelector('.entry.current :text("Copied")');
       expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
         `Implementing Regulation (EU) 2023/895, Annex II, S.02.01, C0010/R0040: Attività fiscali differite. ${await addressOf(page)}`,
       );
+      await page.click('.entry.current .on-form');
+      await page.waitForSelector('#panel :text("Attività fiscali differite")');
     });
 
-    test('a link to a cell far inside a wide grid shows it clear of the sticky headers, also on a phone', async () => {
+    test.each([
+      ['2023-895/it/S.17.01.html#C0160-R0320', '.entry.current:has(#C0160-R0320) .entry-head'],
+      ['2023-895/it/S.02.01.html?variant=S.02.01.02#C0010-R0030', '#C0010-R0030.current .entry-head'],
+      ['2015-2450/lv/S.02.01.html?variant=S.02.01.02#R0030', '[id="S.02.01.02"] .current[data-code="R0030"]'],
+      ['2015-2450/lv/S.02.01.html?variant=S.02.01.02', '[id="S.02.01.02"] > h3'],
+      ['branch-errata/de/S.01.01.html#C0010-R0070', '.point.current[data-lines~="R0070"] .entry-head'],
+    ])('%s shows its place, also on a phone', async (address, place) => {
       for (const device of [{}, PHONE]) {
-        const page = await visit('acts/2023-895/it/S.17.01.html#C0160-R0320', device);
-        expect(await page.innerText('#panel h3')).toBe('S.17.01.02 C0160/R0320');
-        for (const part of ['[aria-selected="true"]', 'tbody .crossed', '#panel h3']) {
-          expect(await isOnScreen(page.locator(part)), part).toBe(true);
-        }
+        const page = await visit(`acts/${address}`, device);
+        await expect.poll(() => isOnScreen(page.locator(place))).toBe(true);
+        expect(await page.locator('.missing-cell').count()).toBe(0);
       }
     });
 
-    test('the switches for scope, language, variant and act keep the cell', async () => {
+    test('the switches for scope, language and act keep the cell', async () => {
       const page = await visit(`${BALANCE_SHEET}#C0010-R0030`);
       await switchTo(page, 'Group');
       await arrive(page, 'it/S.02.01-group.html#C0010-R0030');
       await switchTo(page, 'Latvian');
       await arrive(page, '2015-2450/lv/S.02.01-group.html#C0010-R0030');
-      expect(await page.innerText('#panel')).toContain('Nemateriālie aktīvi');
+      expect(await page.innerText('.entry.current')).toContain('Nemateriālie aktīvi');
       expect(await page.locator('.notice.warning').first().innerText()).toMatch(
         /Repealed from 31 December 2023.*2023\/894/,
       );
-      await page.click('#variants :text-is("S.02.01.02")');
-      expect(await page.innerText('#panel h3')).toBe('S.02.01.02 C0010/R0030');
       await switchTo(page, '2015/2452');
-      await arrive(page, '2015-2452/de/S.02.01.html?variant=S.02.01.02#C0010-R0030');
+      await arrive(page, '2015-2452/de/S.02.01.html#C0010-R0030');
       expect(await page.innerText('.entry.current')).toContain('Immaterielle Vermögenswerte');
     });
 
@@ -53,7 +61,7 @@ inBrowser(
       const page = await visit(`${BALANCE_SHEET}#C0010-R0030`);
       expect(await page.innerText('.switches')).toMatch(/German\s+Estonian fragments only\s+Italian/);
       await switchTo(page, 'Today’s form');
-      await arrive(page, 'templates/S.02.01.html#C0010-R0030');
+      await arrive(page, 'templates/S.02.01.html?lang=it&scope=solo#C0010-R0030');
     });
 
     test('a cell that the text lacks is said to be missing', async () => {
@@ -87,7 +95,7 @@ inBrowser(
       const page = await visit(BALANCE_SHEET);
       await page.click('.contents [href="#C0010-R0510"]');
       expect(await isOnScreen(page.locator('#C0010-R0510'))).toBe(true);
-      expect(await page.getAttribute('.switches :text-is("Group") >> ..', 'href')).toMatch(/#C0010-R0510$/);
+      await expect.poll(() => page.getAttribute('.switches :text-is("Group") >> ..', 'href')).toMatch(/#C0010-R0510$/);
     });
 
     test("the interface follows the browser, then the reader's choice, and leaves the text alone", async () => {
@@ -106,10 +114,10 @@ inBrowser(
       expect(await state()).toEqual(['et', 'Juhised', 'it']);
     });
 
-    test('without JavaScript a cell is a link to its instruction', async () => {
+    test("without JavaScript a row's code is a link to its instruction", async () => {
       const page = await visit(BALANCE_SHEET, { javaScriptEnabled: false });
-      await page.click('.grid [href="#C0010-R0040"]');
-      expect(await page.innerText(':target')).toContain('Attività fiscali differite');
+      await page.click('.grid [href="#R0040"]');
+      expect(await page.innerText('.entry:has(> :target)')).toContain('Attività fiscali differite');
       expect(await page.locator('button:visible').count()).toBe(0);
     });
 

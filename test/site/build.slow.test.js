@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { buildSite } from '../../site/build/build.js';
 
-test('what a thread refuses arrives as a plain message, and nothing is written', async () => {
+test('a wrong option gets a plain message, and nothing is written', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'qrt-build-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   await expect(buildSite({ interfaceLang: 'xx' }, join(folder, 'site'))).rejects.toMatchObject({

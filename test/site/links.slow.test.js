@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { Atlas } from '../../site/model/atlas.js';
-import { recordPath } from '../../site/paths.js';
+import { anchorCell, recordPath } from '../../site/paths.js';
 import { catalogue, site } from '../support/shipped-site.js';
 
 const ROOT = 'https://site.test/sub/';
@@ -22,6 +22,8 @@ beforeAll(async () => {
 
 function isAlive(url) {
   const path = url.href.startsWith(ROOT) ? url.pathname.slice('/sub/'.length) : '';
+  // A form is drawn by its script; template-page.slow.test.js follows the links to its cells.
+  if (path.startsWith('templates/') && anchorCell(url.hash.slice(1))) return paths.has(path);
   return paths.has(path) && (url.hash === '' || Boolean(pages.get(path)?.ids.has(url.hash.slice(1))));
 }
 

@@ -1,10 +1,23 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+// The folder that a site is written to. What else is in it stays as it is.
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
-import { QrtError } from '../src/model/error.js';
-import { rename } from '../src/platform/rename.js';
-import type { Site } from './index.js';
-import type { Content } from './routes/route.js';
+import { QrtError } from '../../src/model/error.js';
+import { rename } from '../../src/platform/rename.js';
+import { distinct } from '../../src/util/distinct.js';
+import type { Site } from '../index.js';
+import type { Content } from '../routes/route.js';
 
 /** Lists the files that we wrote. Only those are ever replaced or removed. */
 const MANIFEST = '.qrt-site.json';
@@ -19,6 +32,8 @@ export interface Written {
   bytes: number;
 }
 
+const topOf = (path: string): string => path.replace(/\/.*/, '');
+
 function earlierFiles(folder: string): string[] {
   const manifest = join(folder, MANIFEST);
   if (!existsSync(manifest)) return [];
@@ -32,10 +47,10 @@ function earlierFiles(folder: string): string[] {
 }
 
 function refuseToOverwrite(folder: string, paths: string[], earlier: Set<string>): void {
-  if (existsSync(folder) && !statSync(folder).isDirectory()) {
-    throw new QrtError('bad-output', `${folder} is a file. Give a folder for the site.`);
-  }
-  const foreign = paths.find((path) => !earlier.has(path) && existsSync(join(folder, path)));
+  const isFile = (path: string): boolean => existsSync(join(folder, path)) && statSync(join(folder, path)).isFile();
+  const foreign =
+    paths.find((path) => !earlier.has(path) && existsSync(join(folder, path))) ??
+    distinct(paths.map(topOf)).find((top) => !paths.includes(top) && isFile(top));
   if (foreign) {
     throw new QrtError(
       'bad-output',
@@ -76,21 +91,37 @@ async function replaceFiles(folder: string, paths: string[], files: AsyncIterabl
   return { pages: paths.filter((path) => path.endsWith('.html')).length, files: paths.length, bytes };
 }
 
-/** Writes the files of `paths` as they come. An earlier site in the folder is replaced; any other file is left as it is. */
-export async function writeFiles(folder: string, paths: string[], files: AsyncIterable<MadeFile>): Promise<Written> {
+/** A fault of the file system as a plain message. */
+function refusal(folder: string, error: unknown): unknown {
+  if (!(error instanceof Error && 'syscall' in error)) return error;
+  return new QrtError('bad-output', `Cannot write the site to ${folder}: ${error.message}`, { cause: error });
+}
+
+/** Refuses an unsuitable folder before the work starts. Listing a site is slow, so only what could clash is listed. */
+export function checkFolder(folder: string, site: Pick<Site, 'paths' | 'folderOf'>): void {
+  let nearest = folder;
+  while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
   try {
-    return await replaceFiles(folder, paths, files);
+    if (!statSync(nearest).isDirectory()) {
+      throw new QrtError('bad-output', `${nearest} is a file. Give a folder for the site.`);
+    }
+    accessSync(nearest, constants.W_OK);
+    if (nearest !== folder) return;
+    const earlier = earlierFiles(folder);
+    const ours = new Set([MANIFEST, ...earlier.map(topOf)]);
+    const shared = readdirSync(folder).flatMap((name) => (ours.has(name) ? [] : site.folderOf(`${name}/`)));
+    for (const each of distinct(shared).sort()) {
+      refuseToOverwrite(
+        folder,
+        site.paths((listed) => listed === each),
+        new Set(earlier),
+      );
+    }
   } catch (error) {
-    if (!(error instanceof Error && 'syscall' in error)) throw error;
-    throw new QrtError('bad-output', `Cannot write the site to ${folder}: ${error.message}`, { cause: error });
+    throw refusal(folder, error);
   }
 }
 
-/** Makes and writes a site on this thread. */
-export function writeSite(site: Site, folder: string): Promise<Written> {
-  const paths = site.paths();
-  async function* files(): AsyncIterable<MadeFile> {
-    for (const path of paths) yield [path, (await site.get(path))?.body ?? ''];
-  }
-  return writeFiles(folder, paths, files());
-}
+/** Writes the files of `paths` as they come. An earlier site in the folder is replaced; any other file is left as it is. */
+export const writeFiles = (folder: string, paths: string[], files: AsyncIterable<MadeFile>): Promise<Written> =>
+  replaceFiles(folder, paths, files).catch((error) => Promise.reject(refusal(folder, error)));
