@@ -163,6 +163,16 @@ changes:
     sides: *next
     affects: item
     reason: *funds-only
+  - template: S.25.05
+    codes: C0100/R0110; R0110
+    sides: *next
+    affects: item
+    reason: &within-module Up to taxonomy 2.8.2 the amount is modelled as before diversification. In 2.10.0 it is after diversification within each risk module.
+  - template: S.25.05
+    codes: C0010/R0190,R0270,R0310,R0480; R0190,R0270,R0310,R0480
+    sides: [{ taxonomies: ["2.8.2"], table: 1 }, { taxonomies: ["2.10.0"], table: 1 }]
+    affects: item
+    reason: *within-module
   - template: S.26.01
     codes: Z0020,Z0030
     sides: *next

@@ -9,10 +9,6 @@ corrections:
     expect: OVL 335
     replace: OV L 335
     reason: A space is lost; the other footnotes have it.
-  - line: 52
-    expect: Direktīvas 35. panta
-    replace: Direktīvas 2009/138/EK 35. panta
-    reason: The directive's number is lost. The first recital has it in the same words.
   - line: [60, 74]
     expect: monētārs
     replace: monetārs
@@ -49,18 +45,10 @@ corrections:
     expect: otro daļu, apdrošināšanas
     flag: doubtful-text
     reason: The word "iesaistītās" (participating) is missing before the undertakings; the other articles for groups have it.
-  - line: 364
-    expect: ar deleģētās
-    replace: ar minētās deleģētās
-    reason: A word is lost; the other articles for groups have it in the same phrase.
   - line: 373
     expect: pārskata gadā
     flag: doubtful-text
     reason: The point says "reporting year" in an article on quarterly reports. Article 6 says "reporting period".
-  - line: 374
-    expect: norādījumus;
-    replace: norādījumus.
-    reason: The list ends here.
   - line: 376
     expect: starp sabiedrības kolektīvajiem
     flag: doubtful-text
@@ -93,34 +81,18 @@ corrections:
     expect: "C0010/R0020 summu"
     replace: "C0010/R0220 summu"
     reason: The same ratio has R0220 in the next paragraph and twice more in the act. R0020 is no investment.
-  - line: [509, 529]
-    expect: būtiskajiem norobežotiem
-    replace: būtiskajiem norobežotajiem
-    reason: The printed ending does not agree with the words around it, and only one form does.
   - line: 509
     expect: a) un c) apakšpunktā
     flag: doubtful-reference
     reason: Paragraph 1 cites points (a) and (c) of Article 335(1), where paragraph 4 cites points (a) to (c).
-  - line: [13246, 13603, 18174, 18553]
-    expect: kapitāla prasības –
-    replace: kapitāla prasība –
-    reason: The grid's title and the table of contents have the singular.
   - line: 14651
     expect: darījumu pamatdatiem
     flag: doubtful-label
     reason: The title says "facultative covers for basic data". The grid's title says "basic data on facultative covers".
-  - line: [19662, 19736]
-    expect: Deleģētās Regulas
-    replace: Deleģētās regulas
-    reason: The capital letter is stray; the articles write the act's name without it.
   - line: 19671
     expect: Jebkuri citi aktīvi
     flag: doubtful-text
     reason: The definition points to "Any other assets, not elsewhere shown". For the same category, Annex VI points to "Other investments".
-  - line: 19777
-    expect: fiksēta ienākuma
-    replace: fiksētā ienākuma
-    reason: The same definition in Annex IV has this form.
   - line: 19808
     expect: naudas kopfondiem
     replace: naudas kopfondi

@@ -131,6 +131,7 @@ corrections:
   - line: 2486
     expect: "nediskon-\ttēto gaidāmo"
     replace: nediskon- tēto gaidāmo naudas plūsmu prognoze)
+    changes: layout
     reason: &wrapped One heading is broken over two cells and three lines.
   - { line: 2487, expect: naudas plūsmu, replace: …, reason: *wrapped }
   - { line: 2488, expect: prognoze), replace: …, reason: *wrapped }
@@ -220,11 +221,3 @@ corrections:
     reason: The heading and first rows of this row's table are lost, so it is shown in the first table, which has the same columns. In S.23.03.04 it stands under share premium related to preference shares.
 
   # Slips in labels
-  - line: 9550
-    expect: prasība dzīvības
-    replace: prasība — dzīvības
-    reason: &dash The columns beside it have a dash before the risk.
-  - line: 9550
-    expect: prasība Operacionālais
-    replace: prasība — operacionālais
-    reason: *dash

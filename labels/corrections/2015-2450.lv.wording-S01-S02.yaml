@@ -17,10 +17,6 @@ corrections:
     expect: korekcijas portfeļi un atlikušo
     replace: korekcijas portfeli un atlikušo
     reason: The sentence allows one case only.
-  - line: 316
-    expect: iekšējo modeli vienojas
-    replace: iekšējo modeli, vienojas
-    reason: The same text for the other scope has this wording.
   - line: 322
     expect: un mātesuzņēmums, par kuru
     flag: doubtful-text
@@ -37,10 +33,6 @@ corrections:
     expect: modelis(IM)
     replace: modelis (IM)
     reason: A space is lost or stray.
-  - line: [9649, 15269]
-    expect: sabiedrība un tam
-    replace: sabiedrība, un tam
-    reason: The comma belongs between the two clauses.
   - line: 9659
     expect: S. 04.01
     replace: S.04.01
@@ -62,50 +54,14 @@ corrections:
     expect: Finanšu pārskatu vērtēšana
     flag: doubtful-text
     reason: The text gives "Financial statements valuation" as the name of S.02.01, whose title is "Balance sheet".
-  - line: [9816, 15410]
-    expect: unikālam un tas
-    replace: unikālam, un tas
-    reason: The comma belongs between the two clauses.
-  - line: [9818, 15412]
-    expect: citiem iegultajiem
-    replace: citiem iegultiem
-    reason: The next option and the next instructions have this form.
-  - line: 9832
-    expect: Aili Vērtība saskaņā ar direktīvu "Maksātspēja II"
-    replace: Aili "Vērtība saskaņā ar direktīvu "Maksātspēja II""
-    reason: The column's name has lost its quotation marks, which the remarks for groups have.
-  - line: [9834, 15434]
-    expect: "(C0020), izmanto"
-    replace: "(C0020) izmanto"
-    reason: A stray mark breaks the sentence.
-  - line: 9841
-    expect: ", attiecīgā"
-    replace: " attiecīgā"
-    reason: A stray mark breaks the sentence.
   - line: [9852, 15454]
     expect: un 212. panta 1. punktā
     flag: doubtful-reference
     reason: Participations are defined in Article 212(2), as the German text of Regulation 2015/2452 says.
-  - line: [9856, 15456]
-    expect: pārstāvētā līdzdalība
-    replace: pārstāvēto līdzdalību
-    reason: The words explain "kapitālu" and take its case, as in the next row.
   - line: [9859, 15461]
     expect: valūtā, Regulas
     flag: words-lost
     reason: The words "and bonds guaranteed by" are lost before the development banks; the definition in Annex IV has them.
-  - line: 9865
-    expect: Kolektīvu ieguldījumu
-    replace: Kolektīvo ieguldījumu
-    reason: The same text for the other scope has this wording.
-  - line: [9866, 15468]
-    expect: kredītreitingu
-    replace: kredītreitinga
-    reason: The same definition in R0790 has the singular.
-  - line: [9866, 15468]
-    expect: "(tikai, ja"
-    replace: "(tikai ja"
-    reason: A stray mark breaks the sentence.
   - line: [9866, 15468]
     expect: vai sākotnējais neto
     flag: doubtful-text
@@ -130,38 +86,10 @@ corrections:
     expect: klasificējamās posteni
     replace: klasificējamas postenī
     reason: The sentence needs the locative, which has a long vowel.
-  - line: [9875, 15477]
-    expect: R0250 –
-    replace: R0250, –
-    reason: A comma closes the relative clause.
-  - line: [9880, 15479]
-    expect: izņemot veselības apdrošināšanu un veselības
-    replace: izņemot veselības apdrošināšanu, un veselības
-    reason: "A comma closes the exception: the split is between the next two rows, R0290 and R0300."
-  - line: [9883, 15482]
-    expect: piesaistītiem un daļām piesaistītiem līgumiem
-    replace: piesaistītus un daļām piesaistītus līgumus
-    reason: "\"Izņemot\" takes the accusative, as in R0650."
-  - line: 9890
-    expect: no pieņemtās
-    replace: no pieņemtas
-    reason: The same text for the other scope has this wording.
-  - line: [9891, 15490]
-    expect: debitoru parādi attiecībā
-    replace: debitoru parādus attiecībā
-    reason: "\"Ietvert\" takes the accusative."
-  - line: [9892, 15491]
-    expect: valsts iestādes
-    replace: valsts iestādēm
-    reason: The words go on from "no darījumu partneriem" and take the same case.
   - line: [9895, 15496]
     expect: kas parādīti saistībās
     flag: doubtful-text
     reason: The sentence counts overdrafts in this item. R0800 includes them, and the German text of Regulation 2015/2452 puts them under liabilities unless they can be set off.
-  - line: 9905
-    expect: proporcionālu daļu
-    replace: proporcionālo daļu
-    reason: The same text for the other scope has this wording.
   - line: [9909, 15508]
     expect: rezervju kopsumma
     replace: rezervju riska rezerves kopsumma
@@ -187,22 +115,10 @@ corrections:
     expect: darījumu kavētās summas
     flag: doubtful-text
     reason: The first sentence reads as amounts overdue from policyholders and insurers, but the row holds amounts payable to them.
-  - line: 9948
-    expect: Ietver tādu kreditoru
-    replace: Ietver tādus kreditoru
-    reason: The same text for the other scope has this wording.
-  - line: 9953
-    expect: Subordinētas saistības ir
-    replace: Subordinētās saistības ir
-    reason: The same text for the other scope has this wording.
   - line: [9954, 15551]
     expect: "saistības.\t"
     replace: "saistības\t"
     reason: The stop after the label is stray.
-  - line: [9977, 15578]
-    expect: Būtisku valūtu
-    replace: Būtisko valūtu
-    reason: The other labels of this column have this form.
   - line: [9987, 15588]
     expect: uz visām valūtām
     flag: doubtful-text
@@ -220,30 +136,10 @@ corrections:
     expect: prasība – nedzīvības apdrošināšanas katastrofas risks
     flag: doubtful-label
     reason: The title leaves out health, which the template and its row for the whole group include.
-  - line: 15389
-    expect: visus norobežotus fondus
-    replace: visus norobežotos fondus
-    reason: The same text for the other scope has this wording.
-  - line: 15396
-    expect: šo informāciju jāiesniedz
-    replace: šī informācija jāiesniedz
-    reason: "\"Jāiesniedz\" takes the nominative."
   - line: 15428
     expect: metožu kombinācija,
     replace: metožu kombinācija.
     reason: The sentence ends here.
-  - line: 15438
-    expect: apkopotos datus
-    replace: apkopotus datus
-    reason: The same text for the other scope has this wording.
-  - line: 15443
-    expect: grupa un tam
-    replace: grupa, un tam
-    reason: The comma belongs between the two clauses.
-  - line: 15454
-    expect: līdzdalība grupas līmenī
-    replace: līdzdalība, grupas līmenī
-    reason: A comma closes the inserted phrase.
   - line: 15468
     expect: nākotnē. Atvasinātā
     replace: nākotnē. <p>Atvasinātā
@@ -261,18 +157,6 @@ corrections:
     replace: Apgrozībā esošās
     changes: meaning
     reason: The print says "in insurance". The notes and coins are "in circulation", as the instruction for single undertakings says.
-  - line: 15496
-    expect: ar čekiem
-    replace: ar čeku
-    reason: The same text for the other scope has this wording.
-  - line: 15533
-    expect: pašreizējās
-    replace: pašreizējas
-    reason: The same text for the other scope has this wording.
-  - line: 15534
-    expect: ir pašreizējās saistības
-    replace: ir pašreizējas saistības
-    reason: The same text for the other scope has this wording.
   - line: 15557
     expect: Šīs ir obligāto
     replace: Šis ir obligāto

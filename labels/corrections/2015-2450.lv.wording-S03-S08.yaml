@@ -9,17 +9,9 @@ corrections:
     expect: Garantijas uzliekt
     replace: Garantijas uzliek
     reason: The sentence allows one form of the verb only.
-  - line: [10061, 15660]
-    expect: a. iespējamās
-    replace: a) iespējamās
-    reason: The next point has a bracket after its letter.
   - line: 10072
     expect: C0010/R0010, kas saistītas
     replace: C0010/R0010, kas saistīta
-    reason: The words have to agree, and one reading allows it.
-  - line: [10072, 10074, 10076, 10078]
-    expect: garantijām, tostarp kredītvēstules
-    replace: garantijām, tostarp kredītvēstulēm
     reason: The words have to agree, and one reading allows it.
   - line: 10078
     expect: ar C0010/R0030
@@ -37,18 +29,6 @@ corrections:
     expect: "Izmanto vienu no šā nepapildināmā saraksta iespējām:"
     replace: "<p>Izmanto vienu no šā nepapildināmā saraksta iespējām:</p>"
     reason: A new paragraph begins here.
-  - line: 10141
-    expect: II", norād
-    replace: II" norād
-    reason: The comma is stray; the same sentence in S.03.02 has none.
-  - line: 10168
-    expect: būtiskām valstīm;
-    replace: "būtiskām valstīm:"
-    reason: The sentence introduces the list that follows.
-  - line: 10179
-    expect: darījumus un to
-    replace: darījumus, un to
-    reason: The comma belongs between the two clauses.
   - line: 10189
     expect: Visas EEZ dalībvalsts
     replace: Visas EEZ dalībvalstis
@@ -61,18 +41,10 @@ corrections:
     expect: un EEZ valsts
     flag: doubtful-text
     reason: The remarks say that the undertaking and the EEA country use the freedom to provide services. The grid has a breakdown by EEA country.
-  - line: 10220
-    expect: civiltiesisko atbildību atlīdzību
-    replace: civiltiesiskās atbildības atlīdzību
-    reason: The act has this wording wherever else it says the same.
   - line: [10220, 10223, 10226]
     expect: prasību vidējais skaits
     flag: doubtful-text
     reason: The instruction says "average number". The label and the formula give the average cost of claims.
-  - line: 10234
-    expect: i., Vietējie
-    replace: i., vietējie
-    reason: The same text for the other scope has this wording.
   - line: 10257
     expect: pieņemtās bruto neproporcionālas
     replace: pieņemtās bruto neproporcionālās
@@ -85,19 +57,11 @@ corrections:
     expect: Neto atlīdzību prasību pārvaldības izdevumi
     flag: doubtful-text
     reason: The instruction speaks of claims management expenses. The row is on acquisition expenses.
-  - line: 10353
-    expect: Deleģētās Regulas
-    replace: Deleģētās regulas
-    reason: The remarks on this template cite the act with a small letter.
   - line: 10364
     expect: GAAP un SFPS
     replace: GAAP vai SFPS
     changes: meaning
     reason: The print says "local GAAP and IFRS". The remarks for groups and on S.05.01 say "or".
-  - line: 10413
-    expect: pa darbības virzieniem
-    replace: pa darījumdarbības virzieniem
-    reason: The same text for the other scope has this wording.
   - line: 10423
     expect: daļā nopelnīto prēmiju
     replace: daļā nenopelnīto prēmiju
@@ -107,30 +71,10 @@ corrections:
     expect: ar Direktīva 2009
     replace: ar Direktīvas 2009
     reason: The sentence allows one case only.
-  - line: [10448, 15990]
-    expect: par iekļauto
-    replace: par iekļautu
-    reason: The sentence needs the indefinite ending, as in the next two rows.
   - line: 10482
     expect: atsaucas uz papildu identifikācijas
     replace: atsauces uz papildu identifikācijas
     reason: The act has this wording wherever else it says the same.
-  - line: [10482, 10612, 10654, 10753, 16169, 16189, 16265, 16399]
-    expect: kategorijas" un
-    replace: kategorijas", un
-    reason: The comma belongs between the two clauses.
-  - line: [10484, 16024]
-    expect: " 0 līdz 9"
-    replace: " 0. līdz 9"
-    reason: The ordinal has lost its stop, which it has in S.06.01.
-  - line: [10486, 16026]
-    expect: ami 0 līdz
-    replace: ami 0. līdz
-    reason: The ordinal has lost its stop, which it has in S.06.01.
-  - line: [10486, 16026]
-    expect: attiecas 0 līdz
-    replace: attiecas 0. līdz
-    reason: The ordinal has lost its stop, which it has in S.06.01.
   - line: [10486, 16026]
     expect: izņemot šādus gadījumus
     flag: doubtful-text
@@ -155,70 +99,30 @@ corrections:
     expect: ". Ja viens un"
     replace: ". <p>Ja viens un"
     reason: The sentence applies to all three kinds of code, and is a paragraph of its own in another copy of the instruction.
-  - line: 10547
-    expect: Īpašums”. — Šo
-    replace: Īpašums”; — šo
-    reason: The list goes on, as in the instruction for groups.
   - line: [10553, 10554, 16130, 16131]
     expect: nepiemēro PIK 8
     flag: doubtful-text
     reason: The instruction excludes all of category 8 just after saying how to report it. C0260 excludes only mortgages and loans to natural persons.
-  - line: [10560, 10973, 16136, 16764]
-    expect: 'jāindividualizē) PIK 75'
-    replace: 'jāindividualizē), PIK 75'
-    reason: The list of categories has lost a comma.
   - line: 10562
     expect: un tādi sociālajai
     replace: un tādai sociālajai
     reason: The same text for the other scope has this wording.
-  - line: [10562, 16138]
-    expect: ", kā piemēram,"
-    replace: " kā, piemēram,"
-    reason: The comma belongs before "piemēram".
   - line: [10562, 16141]
     expect: aizņēmumi vai
     flag: doubtful-text
     reason: Option 9 says "borrowings". The definition above it speaks of investments and loans.
-  - line: [10571, 16151]
-    expect: postenis "Maks
-    replace: postenis ""Maks
-    reason: The quoted label has lost a quotation mark.
-  - line: 10575
-    expect: "9999–12–31"
-    replace: "9999-12-31"
-    reason: A date in the form of ISO 8601 has hyphens.
-  - line: [10575, 16153]
-    expect: personām, ir
-    replace: personām ir
-    reason: A stray word or mark breaks the sentence.
   - line: [10575, 16153]
     expect: atsaucamu kapitāla
     flag: doubtful-text
     reason: The instruction speaks of callable equities, but equities (category 3) are not among the categories it applies to.
   - line: [10587, 16165]
-    expect: C0010/RC0220 summa, ir
-    replace: C0010/R0220 summu, ir
+    expect: C0010/RC0220
+    replace: C0010/R0220
     reason: A row code has one letter. Article 6(2) names the same sum, of R0070 and R0220.
-  - line: [10591, 16022]
-    expect: kategorijas” un
-    replace: kategorijas”, un
-    reason: The comma belongs between the two clauses.
-  - line: [10597, 10624, 10687, 10694, 10721, 10782, 10789, 10817, 16175, 16236, 16333, 16341, 16371, 16466, 16474, 16504]
-    expect: ISO/6166
-    replace: ISO 6166
-    reason: The standard is cited without a slash in the instruction on the code itself.
   - line: [10598, 16178]
     expect: ieguldījumu daļas
     flag: doubtful-text
     reason: The last sentence calls category 4 "collective investment units". The list calls it "collective investment undertakings".
-  - line: 10604
-    expect: kolektīvu ieguld
-    replace: kolektīvo ieguld
-    reason: The same text for the other scope has this wording.
-  - line: [10616, 16193]
-    expect: R0220 summa ir
-    replace: R0220 summu, ir
-    reason: "\"Starp\" takes the accusative, and a comma closes the relative clause."
   - line: [10625, 16240]
     expect: visrepresentat
     replace: visreprezentat
@@ -235,10 +139,6 @@ corrections:
     expect: tā vērtība mainās
     replace: a) tā vērtība mainās
     reason: The point has lost its letter; the next two are b) and c).
-  - line: [10668, 10768, 16278, 16414]
-    expect: mazāks nekā būtu
-    replace: mazāks, nekā būtu
-    reason: The comma belongs between the two clauses.
   - line: 10681
     expect: c) ar valsts
     flag: doubtful-text
@@ -264,18 +164,10 @@ corrections:
     expect: ar jaunu oblig
     flag: doubtful-word
     reason: Option 4 speaks of replacing the derivative's "obligācija", which elsewhere in the template means a bond.
-  - line: [10745, 10836, 16391, 16525]
-    expect: ASV), utt
-    replace: ASV) utt
-    reason: A stray word or mark breaks the sentence.
   - line: 10753
     expect: atsauc uz PIK
     replace: atsauces uz PIK
     reason: The act has this wording wherever else it says the same.
-  - line: 10755
-    expect: slēgto/aizvērtu
-    replace: slēgto/aizvērto
-    reason: The same text for the other scope has this wording.
   - line: 10759
     expect: atsauc periodā
     replace: atsauces periodā
@@ -288,10 +180,6 @@ corrections:
     expect: "<p>līguma partnera"
     replace: "— līguma partnera"
     reason: The last point of the list has lost its dash.
-  - line: 10828
-    expect: ar CIC
-    replace: ar PIK
-    reason: The same text for the other scope has this wording.
   - line: 15656
     expect: Garantija uzlikt
     replace: Garantija uzliek
@@ -317,18 +205,10 @@ corrections:
     expect: uz ceturkšņa informācijas
     flag: doubtful-text
     reason: The remarks name quarterly reporting only. Groups also report the template annually, under Article 26.
-  - line: 15828
-    expect: bruto tiešie
-    replace: bruto – tiešie
-    reason: The label has lost a dash, which it has for single undertakings.
   - line: 15885
     expect: atpirkumu kopsummā, kas
     replace: atpirkumu kopsummu, kas
     reason: The same text for the other scope has this wording.
-  - line: 15903
-    expect: virzieniem, informāciju
-    replace: virzieniem informāciju
-    reason: A stray word or mark breaks the sentence.
   - line: 15908
     expect: kurā ir apdrošināšanas
     replace: kurā apdrošināšanas
@@ -349,34 +229,14 @@ corrections:
     expect: dibinātas sabiedrībās
     replace: dibinātās sabiedrībās
     reason: The words have to agree, and one reading allows it.
-  - line: 16066
-    expect: līdzdalības sabiedrībā sask
-    replace: līdzdalības sabiedrībās sask
-    reason: The point above has the plural, and this one speaks of each of several undertakings.
   - line: [16085, 16231]
     expect: "kods Īpašs kods:"
     replace: "kods <p>Īpašs kods:</p>"
     reason: A new paragraph begins here, as in S.08.01.
-  - line: [16090, 16118, 16236]
-    expect: valūtās un kodu
-    replace: valūtās, un kodu
-    reason: The comma belongs between the two clauses.
-  - line: 16106
-    expect: un "Maksātspēja II" cenas
-    replace: un ""Maksātspēja II" cenas
-    reason: The quoted label has lost a quotation mark.
-  - line: 16107
-    expect: II".
-    replace: II"".
-    reason: The quoted label has lost a quotation mark.
   - line: [16123, 16124]
     expect: "<p>šo posteni nepiem"
     replace: "— šo posteni nepiem"
     reason: The last point of the list has lost its dash.
-  - line: 16175
-    expect: "99 – kods"
-    replace: "99 – Kods"
-    reason: The other options begin with a capital.
   - line: 16199
     expect: to portfeli tur
     replace: to portfelī tur
@@ -397,18 +257,6 @@ corrections:
     expect: j) tā vērtība
     flag: doubtful-text
     reason: The three characteristics are lettered j to l. The same list in S.08.01 for single undertakings has a to c.
-  - line: 16442
-    expect: to slēgtu
-    replace: to slēgto
-    reason: "\"To\" takes the definite ending, as in the same sentence on method 1."
-  - line: 16477
-    expect: Reuters instrumentu kods</i>
-    replace: Reuters</i> instrumentu kods
-    reason: Only the foreign name is in italics in the other copies of the list.
-  - line: 16477
-    expect: "<i>Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier]</i>"
-    replace: Globālais finanšu instrumentu identifikators [<i>Financial Instrument Global Identifier</i>]
-    reason: Only the foreign name is in italics in the other copies of the list.
   - line: 16480
     expect: tika pirkt vai
     replace: tika pirkts vai
@@ -416,8 +264,4 @@ corrections:
   - line: 16504
     expect: izmantots posteņiem
     replace: izmantots postenim
-    reason: The same text for the other scope has this wording.
-  - line: 16519
-    expect: "domuzīmēm \"—\""
-    replace: "domuzīmēm \"-\""
     reason: The same text for the other scope has this wording.

@@ -9,10 +9,6 @@ corrections:
     expect: Norādiet portfeli esošo
     replace: Norādiet portfelī esošo
     reason: The same text for the other scope has this wording.
-  - line: [10852, 10884, 16645]
-    expect: akcionāra fondiem
-    replace: akcionāru fondiem
-    reason: Option 5 of the list has the plural.
   - line: [10871, 16595]
     expect: C0010/RC0220
     replace: C0010/R0220
@@ -21,30 +17,10 @@ corrections:
     expect: veiktu vērtspapīru pārdošanu
     flag: doubtful-text
     reason: The definition of securities lending says "sale", though it goes on to a borrower and a lender.
-  - line: 10879
-    expect: "\" un atsauces uz PIK"
-    replace: "\", un atsauces uz PIK"
-    reason: The comma belongs between the two clauses.
-  - line: [10896, 16657]
-    expect: darījumiem un tas
-    replace: darījumiem, un tas
-    reason: The comma belongs between the two clauses.
   - line: 10898
     expect: termiņa beigās, notiek
     replace: termiņa beigas, notiek
     reason: The same text for the other scope has this wording.
-  - line: [10923, 16603]
-    expect: "\" un atsaucas"
-    replace: "\", un atsaucas"
-    reason: The comma belongs between the two clauses.
-  - line: [10931, 10954, 16745]
-    expect: valūtās un kodu
-    replace: valūtās, un kodu
-    reason: A comma must close the inserted clause.
-  - line: [10931, 10954, 16726, 16745]
-    expect: ISO/6166
-    replace: ISO 6166
-    reason: The instruction for C0040 cites the standard without a slash.
   - line: [10931, 10954, 16745]
     expect: "9/1"
     flag: doubtful-code
@@ -53,14 +29,6 @@ corrections:
     expect: emitenta valsti
     flag: doubtful-text
     reason: The last sentence speaks of the issuer's country, which is C0230. This item is the country of custody.
-  - line: [10938, 16733]
-    expect: skaits, attiecībā
-    replace: skaits attiecībā
-    reason: A stray comma breaks the sentence.
-  - line: [10941, 16738]
-    expect: un "Maksātspēja II" cenas
-    replace: un ""Maksātspēja II" cenas
-    reason: The quoted label itself begins with a quotation mark, so one is lost.
   - line: [10964, 16756]
     expect: A111
     flag: doubtful-code
@@ -73,38 +41,6 @@ corrections:
     expect: nepiemēro PIK 8. kategorijai
     flag: words-lost
     reason: One point excludes all of CIC category 8, though the point before it covers part of that category. C0220 excludes only mortgages and loans to natural persons.
-  - line: [10969, 16125, 16132, 16751, 16755, 16762]
-    expect: '<p>šo posteni nepiemēro'
-    replace: '<p>Šo posteni nepiemēro'
-    reason: A new sentence begins here.
-  - line: [10975, 16769]
-    expect: postenis "Maks
-    replace: postenis ""Maks
-    reason: The quoted label itself begins with a quotation mark, so one is lost.
-  - line: [10977, 16771]
-    expect: personām, ir jāuzrāda
-    replace: personām ir jāuzrāda
-    reason: A stray comma breaks the sentence.
-  - line: 10987
-    expect: formu (forma)
-    replace: formu (formu)
-    reason: The word in brackets takes the case of the word before it, as "(saturu)" does.
-  - line: 11000
-    expect: sabiedrība un tam
-    replace: sabiedrība, un tam
-    reason: The comma belongs between the two clauses.
-  - line: 11004
-    expect: kopums uz katru
-    replace: kopums, uz katru
-    reason: A comma must close the inserted clause.
-  - line: [11005, 11008]
-    expect: kopums attiecībā
-    replace: kopums, attiecībā
-    reason: A comma must close the inserted clause.
-  - line: 11009
-    expect: kopums katram
-    replace: kopums, katram
-    reason: A comma must close the inserted clause.
   - line: 11022
     expect: un ĪNDS pirms
     flag: words-lost
@@ -134,34 +70,6 @@ corrections:
     expect: tostarp daļām piesaistīta
     flag: doubtful-text
     reason: The instruction includes unit-linked insurance in the health total. The other rows count it in the life total, C0150.
-  - line: 11083
-    expect: labumiem, uz katru
-    replace: labumiem uz katru
-    reason: A stray comma breaks the sentence.
-  - line: [11089, 11090, 11091, 11181, 11187, 11193, 11199, 11206, 11212, 11219]
-    expect: ", kā piemēram, nodokļu"
-    replace: ", kā, piemēram, nodokļu"
-    reason: The word "piemēram" stands between commas.
-  - line: 11096
-    expect: plūsmām, nākotnes apdrošināšanas prēmijas – kopā
-    replace: plūsmām, nākotnes apdrošināšanas prēmijām – kopā
-    reason: The act has this wording wherever else it says the same.
-  - line: 11097
-    expect: ienākumu no
-    replace: ienākumus no
-    reason: The other two instructions for this row have the plural.
-  - line: [11101, 11271]
-    expect: ", kā piemēram, nāve"
-    replace: " kā, piemēram, nāve"
-    reason: The word "piemēram" stands between commas.
-  - line: 11101
-    expect: summu, uz katru
-    replace: summu uz katru
-    reason: A stray comma breaks the sentence.
-  - line: [11117, 11126]
-    expect: korekcijas uz katru
-    replace: korekcijas, uz katru
-    reason: A comma must close the inserted clause.
   - line: 11142
     expect: valsti ir norāda
     replace: valsti norāda
@@ -215,11 +123,8 @@ corrections:
   - line: 11158
     expect: Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
     replace: "\tPOSTENIS\tNORĀDĪJUMI\nBruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm\t\t"
+    changes: layout
     reason: These words head the table below. They are no part of the general comments.
-  - line: [11162, 11163, 11164, 11165]
-    expect: apdrošināšanu un veselības
-    replace: apdrošināšanu, un veselības
-    reason: A comma must close the inserted clause, as life and health have separate totals in C0150 and C0210.
   - line: [11198, 11199, 11200, 11204]
     expect: uz veselības apdrošināšanas saistībām, tostarp veselības
     flag: doubtful-text
@@ -236,10 +141,6 @@ corrections:
     expect: dažādās produktu daļās uzrāda
     replace: dažādās produktu daļas uzrāda
     reason: The sentence allows one case only.
-  - line: 11241
-    expect: sabiedrība un tas
-    replace: sabiedrība, un tas
-    reason: The comma belongs between the two clauses.
   - line: 11246
     expect: tādas pašas norādījumus
     replace: tādus pašus norādījumus
@@ -248,54 +149,18 @@ corrections:
     expect: " Saraksta gadījumā kodus uzrādiet, tos atdalot ar “,”."
     replace: " <p>Saraksta gadījumā kodus uzrādiet, tos atdalot ar “,”.</p>"
     reason: The closing sentence is on the whole list, not on its last point.
-  - line: 11260
-    expect: iepriekšnoteiktā
-    replace: iepriekš noteiktā
-    reason: A space is lost or stray.
-  - line: 11261
-    expect: Norādīt, vai
-    replace: Norādiet, vai
-    reason: The neighbouring instructions have the imperative.
-  - line: [11262, 11266, 11277]
-    expect: homogēnā riska
-    replace: homogēna riska
-    reason: The template's headings spell the term with a short vowel.
-  - line: [11317, 11318, 11319, 11322, 11323, 16820, 16821, 16822, 16823, 16824]
-    expect: "Iespēju "
-    replace: "Iespēja "
-    reason: The verb form "jāizvēlas" takes the nominative.
   - line: [11325, 16828]
     expect: ja tiek izmantota riska ierobežošanas stratēģija
     flag: doubtful-text
     reason: Both cases are printed as "if a hedging strategy is used". The item is the result without hedging, so the first seems to lack a "not".
-  - line: [11336, 11624, 11693, 11753]
-    expect: kā tās pārvalda
-    replace: kā tā pārvalda
-    reason: The pronoun must agree with "sabiedrība".
-  - line: [11336, 11624, 11693, 11753]
-    expect: ja tās gadu
-    replace: ja tā gadu
-    reason: The pronoun must agree with "sabiedrība".
-  - line: [11342, 11343, 11619, 11620]
-    expect: minētās nedzīv
-    replace: minētā nedzīv
-    reason: The participle must agree with "virziena".
   - line: 11347
     expect: arī reģistru attiecina uz
     flag: doubtful-text
     reason: The words in brackets are garbled. They seem to refer the reader to the instructions of S.19.01.
-  - line: 11354
-    expect: tiek izpildītas, veicot
-    replace: tiek izpildīta, veicot
-    reason: The participle must agree with "daļa".
   - line: 11361
     expect: utt.) Visi
     replace: utt.). Visi
     reason: A new sentence begins here.
-  - line: [11361, 11363, 11645, 11791]
-    expect: Deleģētās Regulas
-    replace: Deleģētās regulas
-    reason: The neighbouring instructions cite the act with a small letter.
   - line: 11363
     expect: Visas summas ir
     flag: doubtful-text
@@ -312,10 +177,6 @@ corrections:
     expect: kuras izveidotas
     flag: doubtful-text
     reason: The instruction speaks of obligations set up in year N. The label asks for payments made in year N.
-  - line: 11382
-    expect: laikā un mīnus
-    replace: laikā, un mīnus
-    reason: A comma must close the inserted clause.
   - line: 11383
     expect: rezultāta kopsumma
     flag: doubtful-text
@@ -324,26 +185,6 @@ corrections:
     expect: darījumiem/ pieņemto
     replace: darījumiem/pieņemto
     reason: A space is lost or stray.
-  - line: 11391
-    expect: formu (forma)
-    replace: formu (formu)
-    reason: The word in brackets takes the case of the word before it, as "(saturu)" does.
-  - line: [11393, 11548]
-    expect: virzienā 1 līdz 3
-    replace: virzienos 1 līdz 3
-    reason: Three lines of business take the plural.
-  - line: 11401
-    expect: sabiedrība un tam
-    replace: sabiedrība, un tam
-    reason: The comma belongs between the two clauses.
-  - line: 11405
-    expect: ", kas saistītas ar šo"
-    replace: " saistībā ar šo"
-    reason: The participle does not agree with "summu", and the following rows have this wording.
-  - line: 11418
-    expect: kopums katram
-    replace: kopums, katram
-    reason: A comma must close the inserted clause.
   - line: 11431
     expect: pieņemti nepro
     replace: pieņemtas nepro
@@ -368,30 +209,14 @@ corrections:
     expect: ieskaitot summas
     flag: doubtful-text
     reason: The instruction repeats that of the overall total, R0160. By its label, the cell takes only accepted non-proportional reinsurance.
-  - line: [11459, 11598]
-    expect: prasību vislabākā
-    replace: prasību rezervju vislabākā
-    reason: The instruction and the neighbouring labels have the word "rezervju".
   - line: 11467
     expect: uz tiem darījumiem un pieņemtas
     replace: uz tiešiem darījumiem un pieņemtas
     reason: The act has this wording wherever else it says the same.
-  - line: 11469
-    expect: Atlīdzības prasību
-    replace: Atlīdzību prasību
-    reason: The neighbouring labels have the plural.
-  - line: 11484
-    expect: kopums uz katru
-    replace: kopums, uz katru
-    reason: A comma must close the inserted clause.
   - line: [11485, 11487, 11491, 11531]
     expect: uz katru
     flag: doubtful-text
     reason: The instruction says "for each line of business", but C0180 is the total of all lines.
-  - line: 11498
-    expect: līguma/
-    replace: līgumiem/
-    reason: The label and the other instruction for this row have the plural.
   - line: 11502
     expect: NDS – tiešie
     flag: words-lost
@@ -409,10 +234,6 @@ corrections:
     expect: termiņstruktūras svārstīguma korekcija
     flag: doubtful-text
     reason: The instruction says "volatility adjustment" of the term structure, where S.12.01 has the transitional adjustment.
-  - line: 11541
-    expect: korekcijas, uz katru
-    replace: korekcijas uz katru
-    reason: A stray comma breaks the sentence.
   - line: 11563
     expect: kurā ir apdrošināšanas
     replace: kurā apdrošināšanas
@@ -430,58 +251,22 @@ corrections:
     expect: "- q. "
     replace: "- c) "
     reason: The list is printed with the letters o to r, but its last point cites the others as a), b) and c).
-  - line: 11565
-    expect: pakalpojumus.
-    replace: pakalpojumus;
-    reason: The list goes on, as in S.12.02.
   - line: 11566
     expect: "- r. "
     replace: "- d) "
     reason: The list is printed with the letters o to r, but its last point cites the others as a), b) and c).
-  - line: 11566
-    expect: Ja tiek
-    replace: ja tiek
-    reason: The list goes on, as in S.12.02.
-  - line: [11593, 11597]
-    expect: ", kā piemēram,"
-    replace: ", kā, piemēram,"
-    reason: The word "piemēram" stands between commas.
-  - line: 11596
-    expect: līgumiem, un ko
-    replace: līgumiem un ko
-    reason: A stray comma breaks the sentence.
   - line: 11602
     expect: neietverot darījumu
     flag: doubtful-text
     reason: The instruction says that the amount does not include the adjustment for counterparty default. The label says "after the adjustment".
-  - line: 11614
-    expect: un, ņemot vērā šādas
-    replace: un ņemot vērā šādas
-    reason: A stray comma breaks the sentence.
   - line: 11628
     expect: "15 +1"
     replace: "15+1"
     reason: A space is lost or stray.
-  - line: 11632
-    expect: iii. visas
-    replace: i. visas
-    reason: S.16.01 numbers the same two conditions i and ii.
-  - line: 11634
-    expect: iv. vislabāko
-    replace: ii. vislabāko
-    reason: S.16.01 numbers the same two conditions i and ii.
   - line: 11647
     expect: izdevumus) trīsstūri, kas ataino
     replace: izdevumus) trīsstūrī, kas ataino
     reason: The sentence needs the locative, which has a long vowel.
-  - line: 11650
-    expect: prasību rezerves bruto
-    replace: prasību rezervju bruto
-    reason: The instruction and the label of the net triangle have the plural.
-  - line: 11650
-    expect: šanu katram
-    replace: šanu, katram
-    reason: A comma must close the inserted clause.
   - line: 11651
     expect: gada beigās (diskontēti dati)
     replace: gada beigas (diskontēti dati)
@@ -502,10 +287,6 @@ corrections:
     expect: uzrāda vēsturiskais inflācijas
     replace: uzrāda vēsturiskās inflācijas
     reason: The words have to agree, and one reading allows it.
-  - line: [11676, 11677, 11679, 11680]
-    expect: ": kas ir"
-    replace: ", kas ir"
-    reason: A comma, not a colon, opens the relative clause.
   - line: [11678, 11679, 11680]
     expect: pēdējiem 15
     flag: doubtful-text
@@ -519,41 +300,13 @@ corrections:
     replace: darījumdarbības virzieni
     reason: The act has this wording wherever else it says the same.
   - line: 11689
-    expect: Šo veidni jāaizpilda
-    replace: Šī veidne jāaizpilda
-    reason: The verb form "jāaizpilda" takes the nominative.
-  - line: 11689
     expect: neproporcionālas apdrošināšanas
     flag: doubtful-text
     reason: The text says accepted proportional and non-proportional "insurance", where S.17.01 and S.19.01 have "reinsurance".
-  - line: 11691
-    expect: sākumā atvērtas
-    replace: sākumā atvērtās
-    reason: The quoted column heading has the definite ending.
-  - line: 11691
-    expect: laikā pieteiktas
-    replace: laikā pieteiktās
-    reason: The quoted column heading has the definite ending.
-  - line: 11711
-    expect: sākumā atvērtu
-    replace: sākumā atvērto
-    reason: The neighbouring instructions have the definite ending after "To".
   - line: 11736
     expect: beigās atvērtās joprojām
     replace: beigās joprojām
     reason: A stray word breaks the sentence.
-  - line: 11751
-    expect: bet tajā neietilpst
-    replace: bet tajās neietilpst
-    reason: The pronoun must agree with "prasībās".
-  - line: 11764
-    expect: kas radušies ir <
-    replace: kas radušies, ir <
-    reason: A comma must close the inserted clause.
-  - line: [11764, 11820, 11836]
-    expect: grupas jo īpaši
-    replace: grupas, jo īpaši
-    reason: A comma comes before "jo īpaši", as in the general comments of S.21.01.
   - line: 11764
     expect: Sākuma atlīdzību prasības
     flag: words-lost
@@ -567,26 +320,10 @@ corrections:
     replace: atvērta vai slēgta
     changes: meaning
     reason: The same definition in the general comments says "open or closed".
-  - line: 11767
-    expect: atsevišķo atlīdzību prasību, kas
-    replace: atsevišķo atlīdzības prasību, kas
-    reason: The same definition in the general comments has this form.
-  - line: 11781
-    expect: to pašu ietekmētā darījumdarbības virziena risku
-    replace: tas pats ietekmētā darījumdarbības virziena risks
-    reason: The verb form "jāuzrāda" takes the nominative.
   - line: 11801
     expect: Ja tiek izmantots konkrēts
     flag: doubtful-text
     reason: The sentence seems to lack a "not". C0110 asks for the sum insured where no type of underwriting model applies.
-  - line: 11814
-    expect: retrospektīva un to
-    replace: retrospektīva, un to
-    reason: The comma belongs between the two clauses.
-  - line: 11816
-    expect: piemērojama. (Skatīt
-    replace: piemērojama (skatīt
-    reason: The stop before the bracket is stray.
   - line: [11820, 11836]
     expect: atlīdzību prasību sadalījums
     flag: doubtful-text
@@ -599,18 +336,6 @@ corrections:
     expect: a), b) vai c)
     flag: doubtful-reference
     reason: The three cases above are printed with other letters than a, b and c.
-  - line: 16551
-    expect: neieskaitot (GID) grupas
-    replace: neieskaitot GID) grupas
-    reason: The act has this wording wherever else it says the same.
-  - line: 16551
-    expect: ja izmanto 1. un 2.
-    replace: Ja izmanto 1. un 2.
-    reason: A new sentence begins here.
-  - line: 16570
-    expect: ieguldījumiem, pa aktīvu
-    replace: ieguldījumiem pa aktīvu
-    reason: A stray comma breaks the sentence.
   - line: 16571
     expect: "— Īpašs kods"
     replace: "— Īpašs kods."
@@ -627,38 +352,18 @@ corrections:
     expect: ir nodrošinājuma portfeli vai
     replace: ir nodrošinājuma portfelis vai
     reason: The same text for the other scope has this wording.
-  - line: 16684
-    expect: "\" un atsaucies"
-    replace: "\", un atsaucies"
-    reason: The comma belongs between the two clauses.
   - line: 16692
     expect: vērtspapīru aizdevumu līgumus
     flag: doubtful-text
     reason: Several points speak of repurchase and securities lending agreements, the subject of S.10.01. This template lists assets held as collateral.
   - line: 16729
-    expect: valūtās un kodu
-    replace: valūtās, un kodu
-    reason: A comma must close the inserted clause.
-  - line: 16729
     expect: "9/1"
     flag: doubtful-code
     reason: The text gives option 9 for a code that the undertaking makes up itself. In the list above, that is option 99.
-  - line: 16746
-    expect: — šo posteni
-    replace: — Šo posteni
-    reason: A new sentence begins here.
   - line: 16769
     expect: "II \"cenas"
     replace: "II\" cenas"
     reason: A space is lost or stray.
-  - line: [16790, 16813]
-    expect: piešķirs
-    replace: piešķir
-    reason: The same instruction in S.09.01 to S.11.01 has the present tense.
-  - line: 16828
-    expect: "ar: + "
-    replace: "ar: "
-    reason: The same text for the other scope has no plus sign.
   - line: 16829
     expect: C0110
     flag: doubtful-reference

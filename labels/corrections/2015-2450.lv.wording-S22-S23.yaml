@@ -9,18 +9,6 @@ corrections:
     expect: peļņa finanšu
     flag: words-lost
     reason: The word "no" (from) is lost before "financial statements"; the instruction's label has it.
-  - line: [11878, 11880, 11890, 11892, 11904, 11906, 11916, 11918, 11928, 11932, 11943, 11945, 11955, 11959, 11983, 16866, 16870, 16880, 16882, 16892, 16896, 16907, 16909, 16919, 16923, 16933, 16935, 16948, 16950]
-    expect: "pasākumiem un maksimālo"
-    replace: "pasākumiem, un maksimālo"
-    reason: A comma closes the participle clause, as in row R0090.
-  - line: [11879, 11891, 11970, 11994, 16869, 16881, 16961]
-    expect: "kopsumma aprēķināta,"
-    replace: "kopsumma, kas aprēķināta,"
-    reason: The other columns of the row have "kas" in the same sentence.
-  - line: [11898, 11900, 16888, 16890]
-    expect: 'kapitālu saistībā ar norobežošanu, kas aprēķināta'
-    replace: 'kapitālu saistībā ar norobežošanu, kas aprēķināts'
-    reason: The participle must agree with "own funds", which is masculine.
   - line: [11910, 11914, 11918, 11924, 11926, 11932, 11936, 11945, 11959, 11975, 11983, 16900, 16909, 16915, 16917, 16923, 16927, 16935, 16941, 16943, 16950]
     expect: "prasību, kas aprēķināta"
     replace: "prasību, kas aprēķināts"
@@ -35,10 +23,6 @@ corrections:
     expect: "līmeņa maksātspējas kapitāla prasību\t"
     flag: doubtful-label
     reason: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
-  - line: [11927, 11931, 11942, 11944, 11954, 11956, 11980, 11982, 16906, 16908, 16918, 16922, 16932, 16934, 16944, 16949]
-    expect: "– izmantojams pašu"
-    replace: "– izmantojamais pašu"
-    reason: The grid and the other columns of the row have the definite ending.
   - line: 11928
     expect: starpība izmantojamam
     replace: starpība starp izmantojamu
@@ -56,14 +40,6 @@ corrections:
     expect: "prasību.\t"
     replace: "prasību\t"
     reason: The stop after the label is stray.
-  - line: 11981
-    expect: "ar ko izpildītu"
-    replace: "lai izpildītu"
-    reason: The same phrase has "lai" everywhere else in the instruction.
-  - line: 12009
-    expect: "gaitā un to"
-    replace: "gaitā, un to"
-    reason: The comma belongs between the two clauses.
   - line: 12028
     expect: Ikgadējās faktiskās likmes vislabākā aplēse
     flag: doubtful-label
@@ -85,14 +61,6 @@ corrections:
     expect: "atšķiras R0130"
     flag: doubtful-text
     reason: The text says that the amount differs "in" rows R0130 and R0150. The amount is reported in R0160, so "from" seems to be meant.
-  - line: [12078, 12083]
-    expect: " un augst"
-    replace: ", un augst"
-    reason: The comma belongs between the two clauses.
-  - line: [12082, 12083, 12084]
-    expect: "periods, kuras"
-    replace: "periods, kuru"
-    reason: The pronoun refers to the obligations, which are plural.
   - line: 12099
     expect: "šīs direktīvas 310."
     flag: doubtful-reference
@@ -105,10 +73,6 @@ corrections:
     expect: "(attiecībā uz pārskata valūtu)"
     flag: words-lost
     reason: The sentence lacks the clause "subject to the volatility adjustment", which the label and the other cells have.
-  - line: 12135
-    expect: ISO–3166–1
-    replace: ISO 3166-1
-    reason: A space is lost or stray.
   - line: [12148, 16975]
     expect: 'ņemot vērā to aprakstu'
     flag: doubtful-text
@@ -125,14 +89,6 @@ corrections:
     expect: "pēc korekcijām"
     flag: doubtful-text
     reason: The instruction says "after adjustments". The label and the other columns say "after deductions".
-  - line: 12211
-    expect: kopsumma, kas nav pieprasīta vai apmaksāta
-    replace: kopsumma, kas nav pieprasīts vai apmaksāts
-    reason: The printed ending does not agree with the words around it, and only one form does.
-  - line: 12212
-    expect: summa, kas nav pieprasīta vai apmaksāta
-    replace: summa, kas nav pieprasīts vai apmaksāts
-    reason: The printed ending does not agree with the words around it, and only one form does.
   - line: [12214, 17118]
     expect: "vai izmaksāti"
     replace: "vai apmaksāti"
@@ -143,34 +99,10 @@ corrections:
     replace: "vai apmaksātas"
     changes: meaning
     reason: The print says "paid out". The label and row R0300 speak of capital that is not paid up.
-  - line: [12239, 12242, 17148, 17149]
-    expect: "tāda papildu"
-    replace: "tādu papildu"
-    reason: The pronoun refers to the items, which are in the genitive plural.
-  - line: [12245, 12246, 12250, 12251]
-    expect: "posteņiem un kas"
-    replace: "posteņiem, un kas"
-    reason: A comma closes the subordinate clause.
-  - line: [12248, 12252]
-    expect: "līmenī un kas"
-    replace: "līmenī, un kas"
-    reason: A comma closes the subordinate clause.
-  - line: 12261
-    expect: "minimālo kapitāla"
-    replace: "minimālā kapitāla"
-    reason: The instruction and the other columns have this form of the term.
-  - line: 12264
-    expect: "ikgadējā vai"
-    replace: "ikgadējā, vai"
-    reason: The pair "vai nu …, vai" takes a comma.
   - line: [12266, 12267]
     expect: "un dalīta ar"
     flag: doubtful-text
     reason: By its ending, "divided" refers to the ratio. By the label, it is the eligible own funds that are divided.
-  - line: [12298, 12299, 17258, 17259]
-    expect: "pie vai nu iemaksātajām vai"
-    replace: "vai nu pie iemaksātajām, vai"
-    reason: The pair "vai nu …, vai" takes a comma, and the preposition follows each part.
   - line: [12301, 12302, 17263, 17264]
     expect: "kopējais sākotnējais"
     flag: words-lost
@@ -209,10 +141,6 @@ corrections:
     expect: "saistīta akciju"
     replace: "saistītā akciju"
     reason: After "kopējā" the participle takes the definite ending, as in C0020/R0700.
-  - line: [12489, 12511, 12515, 12519, 12523, 12532, 12536, 12540, 12621, 12629, 12634, 17388, 17392, 17396, 17403, 17454, 17482, 17486, 17490, 17497, 17501, 17505, 17532, 17538]
-    expect: "pārņemts no"
-    replace: "pārnests no"
-    reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
   - line: [12582, 17547]
     expect: "ar atliktā"
     replace: "ar neto atliktā"
@@ -230,14 +158,6 @@ corrections:
     expect: Šī ir otrā līmeņa
     flag: doubtful-text
     reason: The instruction speaks of tier 2. The row is the total of tiers 2 and 3.
-  - line: [12647, 17615]
-    expect: "1. – pirmais līmenis; 2. – pirmais līmenis – neierobežoti posteņi; 3. – pirmais līmenis – ierobežoti posteņi; 4. – otrais līmenis; 5. – trešais līmenis;"
-    replace: "1 – pirmais līmenis; 2 – pirmais līmenis – neierobežoti posteņi; 3 – pirmais līmenis – ierobežoti posteņi; 4 – otrais līmenis; 5 – trešais līmenis."
-    reason: The other options of this kind have no stop after the number, and the list ends with the fifth.
-  - line: [12649, 12662, 12675, 17619, 17637, 17651]
-    expect: "1. – uzskaita saskaņā ar pārejas pasākumiem; 2. –"
-    replace: "1 – uzskaita saskaņā ar pārejas pasākumiem; 2 –"
-    reason: The other options of this kind have no stop after the number.
   - line: [12656, 17626]
     expect: "Šis ir"
     replace: "Šīs ir"
@@ -246,10 +166,6 @@ corrections:
     expect: datums nav jānorāda
     flag: doubtful-text
     reason: The instruction says that no date is needed. The column holds a counterparty, not a date.
-  - line: [12666, 12667, 12676, 12677, 12678, 12683, 12690, 17639, 17640]
-    expect: "gggg–mm–dd"
-    replace: "gggg-mm-dd"
-    reason: The date format has hyphens, as in the other columns.
   - line: 12683
     expect: Šīs ir subordinētās saistību
     replace: Šis ir subordinēto saistību
@@ -266,18 +182,6 @@ corrections:
     expect: "kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas"
     reason: The print says "equalisation reserve". The grid and row R0220 of S.23.01 say "reconciliation reserve".
     flag: doubtful-label
-  - line: [12691, 12692, 17679, 17680]
-    expect: "klasificēti kā pašu kapitāls saskaņā ar direktīvu \"Maksātspēja II\" –"
-    replace: "klasificēts kā pašu kapitāls saskaņā ar direktīvu \"Maksātspēja II\" –"
-    reason: The participle must agree with the singular subject.
-  - line: [12691, 12692, 17679, 17680]
-    expect: "klasificēti kā pašu kapitāls saskaņā ar direktīvu \"Maksātspēja II\"."
-    replace: "klasificēts kā pašu kapitāls saskaņā ar direktīvu \"Maksātspēja II\"."
-    reason: The participle must agree with the singular subject.
-  - line: [12703, 17691]
-    expect: "sabiedrība un tam"
-    replace: "sabiedrība, un tam"
-    reason: The comma belongs between the two clauses.
   - line: 16851
     expect: likmi– tehniskās
     replace: likmi – tehniskās
@@ -286,14 +190,6 @@ corrections:
     expect: "perioda atskaitījuma un"
     replace: "perioda atskaitījumu un"
     reason: The printed ending does not agree with the words around it, and only one form does.
-  - line: 16953
-    expect: "pasākuma ietekmes uz"
-    replace: "pasākuma attiecībā uz"
-    reason: The other rows of the column and the solo label have this wording.
-  - line: [17049, 17050]
-    expect: "nav uzrādīts kā"
-    replace: "nav uzrādītas kā"
-    reason: The participle must agree with "minority interests", as in the other columns.
   - line: [17070, 17071, 17072]
     expect: "atskaitījums līdzdalībām"
     replace: "atskaitījums par līdzdalībām"
@@ -310,10 +206,6 @@ corrections:
     expect: 'līmenis Kopējais'
     replace: 'līmenis. Kopējais'
     reason: A new sentence begins here.
-  - line: [17179, 17180, 17181, 17182, 17183]
-    expect: "atskaitījumu un apkopošanas"
-    replace: "atskaitīšanas un apkopošanas"
-    reason: The label and the general remarks name the method with "atskaitīšana".
   - line: [17179, 17180, 17181, 17182, 17183, 17184, 17185, 17186, 17189, 17190]
     expect: "Apkopotais"
     flag: doubtful-text
@@ -331,41 +223,13 @@ corrections:
     flag: doubtful-label
     reason: The label puts the tier on the capital requirement. By the instruction it is the tier of the own funds.
   - line: 17202
-    expect: "apkopošanu – kopā)"
-    replace: "apkopošanu) – kopā"
-    reason: The bracket closes before the dash, as in the other rows.
-  - line: 17202
     expect: "zem limitiem Minētā"
     replace: "zem limitiem. Minētā"
     reason: A new sentence begins here.
-  - line: 17203
-    expect: "apkopošanu – pirmā līmeņa neierobežoti posteņi)"
-    replace: "apkopošanu) – pirmā līmeņa neierobežoti posteņi"
-    reason: The bracket closes before the dash, as in the other rows.
-  - line: 17204
-    expect: "apkopošanu – pirmā līmeņa ierobežoti posteņi)"
-    replace: "apkopošanu) – pirmā līmeņa ierobežoti posteņi"
-    reason: The bracket closes before the dash, as in the other rows.
-  - line: 17205
-    expect: "apkopošanu – otrais līmenis)"
-    replace: "apkopošanu) – otrais līmenis"
-    reason: The bracket closes before the dash, as in the other rows.
   - line: 17208
     expect: "apkopošanu – trešais līmenis"
     replace: "apkopošanu) – trešais līmenis"
     reason: The bracket closes before the dash, as in the other rows.
-  - line: 17213
-    expect: "ikgadējā vai"
-    replace: "ikgadējā, vai"
-    reason: The pair "vai nu …, vai" takes a comma.
-  - line: 17215
-    expect: "atskaitījumus un"
-    replace: "atskaitīšanu un"
-    reason: The label and the general remarks name the method with "atskaitīšana".
-  - line: [17218, 17219, 17220, 17221]
-    expect: "atskaitījumus un apkopošanu"
-    replace: "atskaitīšanu un apkopošanu"
-    reason: The label and the general remarks name the method with "atskaitīšana".
   - line: 17220
     expect: "apkopošanu – pirmā līmeņa neierobežoti posteņi"
     replace: "apkopošanu) – pirmā līmeņa neierobežoti posteņi"
@@ -382,14 +246,6 @@ corrections:
     expect: "apkopošanu – trešais līmenis"
     replace: "apkopošanu) – trešais līmenis"
     reason: The bracket closes before the dash, as in the other rows.
-  - line: 17227
-    expect: "un apkopojumu"
-    replace: "un apkopošanu"
-    reason: The grid and the general remarks name the method with "apkopošana".
-  - line: 17227
-    expect: "(R0590/C0010) 336. panta a), b), c) un d) punktu"
-    replace: "336. panta a), b), c) un d) punktu (R0590/C0010)"
-    reason: The cell code is printed in the middle of the citation, which R0590 has unbroken.
   - line: 17228
     expect: "sabiedrības.\t"
     replace: "sabiedrības\t"
@@ -411,10 +267,6 @@ corrections:
     expect: "jā-dara pieejama"
     flag: doubtful-text
     reason: The instruction says "to be made available". The label and the grid say "made available".
-  - line: 17634
-    expect: "savstarpējo dalībnieku"
-    replace: "savstarpējo apdrošināšanas dalībnieku"
-    reason: The label and the end of the sentence have the full term.
   - line: 17641
     expect: Šis ir priekšrocību akciju turpmākās
     replace: Šīs ir priekšrocību akciju turpmākās
@@ -439,10 +291,6 @@ corrections:
     expect: "formulu: "
     replace: "formulu:<p>"
     reason: The formula is run into the sentence that introduces it.
-  - line: 17708
-    expect: "{solo}}$"
-    replace: "{solo}}$,"
-    reason: A comma stands before "kur" (where).
   - line: 17711
     expect: sabiedrībai j
     flag: doubtful-text
@@ -451,10 +299,6 @@ corrections:
     expect: "(skaitītājs)"
     flag: words-lost
     reason: The bracket compares the numerator with a single solo requirement. In the formula the denominator is their sum.
-  - line: 17735
-    expect: "visu nepieejamu"
-    replace: "visu nepieejamo"
-    reason: After "visu" the adjective takes the definite ending, as in the columns before.
   - line: 17737
     expect: nav neiemaksāts
     flag: doubtful-text

@@ -9,67 +9,23 @@ corrections:
     expect: pamatojoties 1. metodi
     flag: words-lost
     reason: The word "uz" is lost after "pamatojoties"; the instructions' heading has it.
-  - line: [12721, 12733, 12772, 12787, 12804, 12820, 12833]
-    expect: unikālam un tas
-    replace: unikālam, un tas
-    reason: The comma belongs between the two clauses.
-  - line: 12722
-    expect: 'valūtās un kodu C0020, šūnā'
-    replace: 'valūtās, un kodu C0020 šūnā'
-    reason: The comma belongs between the two clauses.
   - line: 12730
     expect: ii), v) un
     replace: ii), iv) un
     changes: meaning
     reason: The grid's title and the instructions of this table cite point (iv).
-  - line: 12736
-    expect: " un kodu C0090. šūnā"
-    replace: ", un kodu C0090 šūnā"
-    reason: The comma belongs between the two clauses, and the stop after the code is stray.
-  - line: [12747, 12748, 12749, 12750]
-    expect: vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
-    replace: vērtība (uz kurām attiecas pašu kapitāla atskaitījums).
-    reason: The words in brackets belong to the sentence, as in the heading.
-  - line: 12776
-    expect: " un kodu C0240. šūnā"
-    replace: ", un kodu C0240 šūnā"
-    reason: The comma belongs between the two clauses, and the stop after the code is stray.
   - line: 12784
     expect: Līdzdalības saistītās sabiedrības, kas
     replace: Līdzdalības saistītās sabiedrībās, kas
     reason: The printed ending does not agree with the words around it, and only one form does.
-  - line: 12791
-    expect: " un kodu C0310. šūnā"
-    replace: ", un kodu C0310 šūnā"
-    reason: The comma belongs between the two clauses, and the stop after the code is stray.
-  - line: 12793
-    expect: vērtība, saist
-    replace: vērtība saist
-    reason: A stray word or mark breaks the sentence.
   - line: 12803
     expect: Šis ir līdzdalības saistītās
     replace: Šīs ir līdzdalības saistītās
     reason: The pronoun must agree with the noun that the sentence names.
-  - line: 12808
-    expect: " un kodu C0380. Šūnā"
-    replace: ", un kodu C0380 šūnā"
-    reason: The comma belongs between the two clauses, and the stop after the code is stray.
-  - line: 12809
-    expect: "t.i.,"
-    replace: "t. i.,"
-    reason: A space is lost or stray.
   - line: 12814
     expect: punktu. 2. tipa
     replace: punktu.<p>2. tipa
     reason: The closing sentence follows the list, as in C0410.
-  - line: 12824
-    expect: " un kodu C0450. šūnā"
-    replace: ", un kodu C0450 šūnā"
-    reason: The comma belongs between the two clauses, and the stop after the code is stray.
-  - line: 12836
-    expect: " un kodu C0520. šūnā"
-    replace: ", un kodu C0520 šūnā"
-    reason: The comma belongs between the two clauses, and the stop after the code is stray.
   - line: 12853
     expect: līdzdalību 1. tipa
     replace: līdzdalību 2. tipa
@@ -83,58 +39,18 @@ corrections:
     expect: kredītiestādes, turēto.
     replace: kredītiestādes.
     reason: A stray word or mark breaks the sentence.
-  - line: [12887, 17749]
-    expect: ja sabiedrībai ir AKP
-    replace: Ja sabiedrībai ir AKP
-    reason: A new sentence begins here.
   - line: [12890, 17752]
     expect: ar veic
     flag: words-lost
     reason: The word "ko" is lost before "veic"; the remarks on S.25.02 have it.
-  - line: 12906
-    expect: "1. – 112."
-    replace: "1 – 112."
-    reason: The other options of this kind have no stop after the number.
-  - line: 12906
-    expect: "2. – Period"
-    replace: "2 – Period"
-    reason: The other options of this kind have no stop after the number.
-  - line: [12908, 12979, 13021, 13062, 13224, 13259, 13381, 13564, 13616, 13647, 17776, 17862, 17926, 17984, 18152, 18197, 18325, 18515, 18570, 18613]
-    expect: " un tam ir jābūt"
-    replace: ", un tam ir jābūt"
-    reason: The comma belongs between the two clauses.
-  - line: [12914, 12915]
-    expect: riska moduļa pamata
-    replace: riska moduļu pamata
-    reason: The same text for the other scope has this wording.
-  - line: [12922, 17789]
-    expect: summa pirms ir
-    replace: summa, pirms ir
-    reason: The comma belongs between the two clauses.
   - line: 12940
     expect: ja sabiedrībai ir
     flag: words-lost
     reason: The instruction does not name the remaining part, which the label is on.
-  - line: [12940, 17807, 13004, 17889, 13041, 17948]
-    expect: Nosacītās maksā
-    replace: Nosacīto maksā
-    reason: The adjective goes with the plural "prasību", as in the label.
-  - line: [12941, 17808, 13005, 17890, 13042, 17949]
-    expect: fondu nosacītās
-    replace: fondu nosacīto
-    reason: The adjective goes with the plural "prasību", as in the label.
-  - line: [12943, 13007, 17892]
-    expect: kapitāla prasību apkop
-    replace: kapitāla prasības apkop
-    reason: The adjective and the noun must agree; the grid has the singular.
   - line: [12959, 17841]
     expect: kā summu zaudējumu
     flag: words-lost
     reason: The first case makes the notional SCR a sum of loss-absorbing capacities. By the remarks on S.25.01, words between the two are lost.
-  - line: [12960, 17842]
-    expect: "summēšanu apakšmoduļa līmenī,"
-    replace: summēšanu apakšmoduļa līmenī;
-    reason: The item before it ends in a semicolon.
   - line: [12963, 17845]
     expect: attiecina (C0060)
     flag: doubtful-reference
@@ -143,10 +59,6 @@ corrections:
     expect: ar riska modeli
     flag: doubtful-word
     reason: The print says "with the risk model". The list that follows, and the sentence after it, are on a split by risk module.
-  - line: 12993
-    expect: kapitāla prasības summa
-    replace: kapitāla prasību summa
-    reason: The same text for the other scope has this wording.
   - line: [13004, 17889, 13041, 17948]
     expect: prasību summa, ja
     flag: words-lost
@@ -155,34 +67,10 @@ corrections:
     expect: riska prēmijai
     flag: doubtful-text
     reason: The instruction says "risk premium" where the sum is over funds, portfolios and the remaining part.
-  - line: [13007, 17892]
-    expect: starp nosacītās
-    replace: starp nosacīto
-    reason: The adjective goes with the plural "prasību", as in R0430.
   - line: 13024
     expect: uz tehnisko rezervju un/vai atliktajiem
     replace: uz tehnisko rezervi un/vai atliktajiem
     reason: The printed ending does not agree with the words around it, and only one form does.
-  - line: [13037, 13038, 17943]
-    expect: spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa
-    replace: spējas, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa
-    reason: The sentence does not parse as printed; R0310 for groups and the same rows of S.25.02 have the words in this order.
-  - line: 13044
-    expect: kapitālas prasību apkop
-    replace: kapitāla prasības apkop
-    reason: The adjective and the noun must agree; the grid has the singular.
-  - line: [13066, 13225, 13260]
-    expect: "1. – Vienk"
-    replace: "1 – Vienk"
-    reason: The other options of this kind have no stop after the number.
-  - line: 13066
-    expect: Kaptīvās sabiedrības – vienkāršojumi
-    replace: Kaptīvo sabiedrību vienkāršojumi
-    reason: The same text for the other scope has this wording.
-  - line: [13193, 18112]
-    expect: samazinājumu pret vietējo valūtu;
-    replace: samazinājumu pret vietējo valūtu.
-    reason: The list ends here, as it does in C0080.
   - line: [13202, 18122]
     expect: pēc satricinājuma (pirms
     flag: words-lost
@@ -203,18 +91,10 @@ corrections:
     expect: "risks –\t"
     replace: "risks\t"
     reason: Nothing follows the dash, and the labels beside it have none.
-  - line: [13276, 18214]
-    expect: pret risku
-    replace: pret mirstības risku
-    reason: The label names mortality risk, as does the same sentence in C0070.
   - line: [13281, 13319, 13328, 13346, 13395, 13404, 13466, 13484, 18219, 18257, 18266, 18284, 18338, 18347, 18409, 18427]
     expect: satricinājuma TR
     replace: satricinājuma. TR
     reason: A new sentence begins here.
-  - line: [13291, 18229]
-    expect: pēc tam.)
-    replace: pēc tam).
-    reason: The full stop belongs after the bracket.
   - line: [13291, 18229]
     expect: visu gadu
     flag: doubtful-text
@@ -223,18 +103,10 @@ corrections:
     expect: starpības risku
     flag: doubtful-text
     reason: The first sentence speaks of spread risk. The row, the label and the second sentence are on disability and morbidity risk.
-  - line: [13331, 18269]
-    expect: Ja R0050=1
-    replace: Ja R0050/C0010=1
-    reason: The same sentence in C0080 names the column too.
   - line: [13338, 18276]
     expect: pret veselības
     flag: doubtful-text
     reason: The instruction speaks of health revision risk. The template is on life underwriting risk.
-  - line: [13386, 18332]
-    expect: "vienkāršojumi: Apdrošināšanas, kas līdzinās dzīvības apdrošināšanai (\"SLT\") polises"
-    replace: "vienkāršojumi: apdrošināšanas, kas līdzinās dzīvības apdrošināšanai (\"SLT\"), polises"
-    reason: The instruction has the same words with a small letter and the closing comma.
   - line: [13455, 18398]
     expect: Ja R0050
     flag: words-lost
@@ -243,14 +115,6 @@ corrections:
     expect: Šī ir neto
     flag: words-lost
     reason: The instruction speaks of lapse risk as a whole. The row and the label are on mass lapse risk.
-  - line: [13480, 18423]
-    expect: veselības izdevumu
-    replace: veselības apdrošināšanas izdevumu
-    reason: The label and the next sentence have the full name of the risk.
-  - line: [13481, 18424, 13490, 18433]
-    expect: "jutīgas pret "
-    replace: "jutīgas pret veselības "
-    reason: The label names health insurance, as does the same sentence in C0050.
   - line: [13490, 18433]
     expect: tādu mūža rentes
     replace: tādu mūža renšu
@@ -288,10 +152,6 @@ corrections:
     expect: apakšmodulim
     flag: doubtful-text
     reason: The instruction speaks of a sub-module. By the heading and R0600 the row is the total of the whole module.
-  - line: [13617, 13618, 13619, 18571, 18572, 18575]
-    expect: rezervi un no tām
-    replace: rezervi, un no tām
-    reason: The comma belongs between the two clauses.
   - line: [13620, 18576]
     expect: "rezervēm.\t"
     replace: "rezervēm\t"
@@ -300,22 +160,10 @@ corrections:
     expect: kas radītu
     flag: doubtful-text
     reason: As printed, the increase in provisions or the guarantees would cause the fall in asset values. Cause and effect seem reversed.
-  - line: [13656, 18622]
-    expect: riska rezerve attiecībā
-    replace: riska rezerve, attiecībā
-    reason: The inserted clause on the risk margin needs its closing comma.
   - line: [13665, 18633, 18663]
     expect: ieskaitot
     flag: doubtful-text
     reason: The print says "including the best estimate". The other rows of C0180 speak of payments included in the best estimate.
-  - line: [13678, 13681, 13687, 13709, 13712, 18646, 18649, 18655, 18659, 18679, 18682]
-    expect: Deleģētās Regulas
-    replace: Deleģētās regulas
-    reason: The act has this wording wherever else it says the same.
-  - line: 13687
-    expect: Pozitīvu riskam
-    replace: Pozitīvo riskam
-    reason: The other rows of C0120 have this ending.
   - line: [13719, 18689]
     expect: kas svērts
     replace: kas svērta
@@ -329,10 +177,6 @@ corrections:
     expect: riska moduļa līmeni, lai
     replace: riska moduļa līmenī, lai
     reason: The printed ending does not agree with the words around it, and only one form does.
-  - line: [17771, 17858, 17922]
-    expect: metodi, šo informāciju līdz
-    replace: metodi, šī informācija līdz
-    reason: The verb form "jāiesniedz" takes the nominative.
   - line: 17807
     expect: ja grupai ir
     flag: words-lost
@@ -346,10 +190,6 @@ corrections:
     replace: definēto 2. metodi
     changes: meaning
     reason: Article 233 defines method 2, deduction and aggregation, as the label and the general remarks say.
-  - line: 17847
-    expect: "\\text{nSCR}'_"
-    replace: "\\text{nSCR}_"
-    reason: The legend below and the solo formula have no prime on this term.
   - line: 17857
     expect: c) šo inform
     flag: doubtful-text
@@ -374,18 +214,10 @@ corrections:
     expect: attiecīgā sabiedrība
     flag: doubtful-text
     reason: The first sentence has the undertaking identify the components. A later sentence, and the same instruction of S.25.02, give that task to the group.
-  - line: [17978, 18146, 18191, 18319, 18509, 18564, 18605]
-    expect: šo informāciju jāiesniedz
-    replace: šī informācija jāiesniedz
-    reason: The verb form "jāiesniedz" takes the nominative.
   - line: 18132
     expect: neto maksātspējas kapitāla prasības tirgus
     replace: neto maksātspējas kapitāla prasība tirgus
     reason: The printed ending does not agree with the words around it, and only one form does.
-  - line: 18217
-    expect: "riskam. (pirms tehnisko rezervju zaudējumu segšanas spējas) Ja"
-    replace: "riskam (pirms tehnisko rezervju zaudējumu segšanas spējas). Ja"
-    reason: The full stop belongs after the bracket.
   - line: 18229
     expect: atvēršanās
     flag: doubtful-word
@@ -399,10 +231,6 @@ corrections:
     expect: Šī ir neto
     flag: words-lost
     reason: The instruction speaks of health risk as a whole. The row and the label are on mass lapse risk.
-  - line: 18416
-    expect: " risku, kas līdzinās"
-    replace: ", kas līdzinās"
-    reason: The same text for the other scope has this wording.
   - line: 18437
     expect: Neto maksātspējas kapitāla prasības –
     replace: Neto maksātspējas kapitāla prasība –
@@ -427,7 +255,3 @@ corrections:
     expect: vislabākajā aplēse
     replace: vislabākajā aplēsē
     reason: The printed ending does not agree with the words around it, and only one form does.
-  - line: 18671
-    expect: "\triskam pakļautais"
-    replace: "\tRiskam pakļautais"
-    reason: A new sentence begins here.

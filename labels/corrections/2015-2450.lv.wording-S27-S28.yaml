@@ -5,18 +5,6 @@ corrections:
     expect: Dienvidaustr
     flag: doubtful-label
     reason: The label says "South-East America". The next region is the north, south and west of South America, which leaves its east for this one.
-  - line: [13731, 18703]
-    expect: "nākotni un tam"
-    replace: "nākotni, un tam"
-    reason: The comma belongs between the two clauses.
-  - line: [13733, 18705]
-    expect: jāaplēs
-    replace: jāaplēš
-    reason: The form with "jā-" is built on the third person, which is "aplēš".
-  - line: [13737, 18709]
-    expect: radītā riska mazināšanas efekts
-    replace: radītais riska mazināšanas efekts
-    reason: The participle goes with "efekts", as in the instructions of the rows.
   - line: [13739, 18711]
     expect: samazina kapitāla vērtību
     flag: doubtful-text
@@ -25,54 +13,10 @@ corrections:
     expect: ar NF, atbilstības korekcijas portfelis vai
     replace: ar NF, atbilstības korekcijas portfeli vai
     reason: The printed ending does not agree with the words around it, and only one form does.
-  - line: [13744, 18721]
-    expect: " un tam ir jābūt"
-    replace: ", un tam ir jābūt"
-    reason: The comma belongs between the two clauses.
-  - line: 13749
-    expect: "pa dabas katastrofu apdraudējumu,"
-    replace: "pa dabas katastrofu apdraudējumiem,"
-    reason: The same sentence for C0030 has the plural.
-  - line: [13783, 13788, 13791, 18757, 18760, 18764]
-    expect: R0200. šūnā
-    replace: R0200 šūnā
-    reason: The other instructions of the template have no stop after the code of a cell.
-  - line: [13785, 18759]
-    expect: Risku mazināšana kopā
-    replace: Riska mazināšana kopā
-    reason: The other labels of this column have the singular.
-  - line: [13788, 18760]
-    expect: riski kopā –
-    replace: riski – kopā –
-    reason: The label of R0190 has a dash between these parts.
-  - line: 13850
-    expect: saistības; <p>Prēmijas
-    replace: saistības. <p>Prēmijas
-    reason: The list ends here, and a new sentence follows.
-  - line: [13852, 18821]
-    expect: darījumdarbības virzieniem apdrošināšana
-    replace: apdrošināšana
-    reason: The words repeat the lead-in of the list, and the same item for the other perils does not have them.
-  - line: [13859, 13894, 13932, 18827, 18860, 18894]
-    expect: precizēto bruto
-    replace: noteikto bruto
-    reason: The column is called "noteiktie bruto zaudējumi", and the same sentence for windstorm has this word.
   - line: [13879, 18846]
     expect: apdraudējumu 20 EEZ
     flag: doubtful-text
     reason: The instruction speaks of the 20 EEA regions. The label, and the same row for the other perils, are on all regions.
-  - line: [13881, 18848]
-    expect: R1240. šūnā
-    replace: R1240 šūnā
-    reason: The other instructions of the template have no stop after the code of a cell.
-  - line: [13885, 13923, 18852, 18886]
-    expect: Cita mehānisko
-    replace: cita mehānisko
-    reason: The other items of the list begin with a small letter.
-  - line: [13901, 13919, 18867, 18882]
-    expect: R1610. šūnā
-    replace: R1610 šūnā
-    reason: The other instructions of the template have no stop after the code of a cell.
   - line: [13923, 18886]
     expect: no 9 reģioniem
     flag: doubtful-text
@@ -86,22 +30,10 @@ corrections:
     expect: radītais risks mazināšanas
     replace: radītais riska mazināšanas
     reason: The printed ending does not agree with the words around it, and only one form does.
-  - line: [13957, 18916]
-    expect: R1930. šūnā
-    replace: R1930 šūnā
-    reason: The other instructions of the template have no stop after the code of a cell.
   - line: [13963, 13964, 18922, 18923]
     expect: ņemot vērā diversifikācijas efektu
     flag: doubtful-text
     reason: The instruction takes diversification between zones into account. The row is the total before diversification, and that effect is in R1960.
-  - line: [13965, 18924]
-    expect: tūlītēja zuduma
-    replace: tūlītēja zaudējuma
-    reason: The same sentence for the other perils has this word.
-  - line: [13973, 18931]
-    expect: "katastrofu riska prasība pēc"
-    replace: "Katastrofu riska prasība pēc"
-    reason: The labels around it begin with a capital.
   - line: [13976, 18934]
     expect: Dabas katastrofas risks
     flag: doubtful-label
@@ -123,10 +55,6 @@ corrections:
     expect: uzbrukumus rezultātā
     replace: uzbrukumu rezultātā
     reason: The printed ending does not agree with the words around it, and only one form does.
-  - line: [14044, 18997]
-    expect: radušos bojājumus.
-    replace: radušos bojājumus;
-    reason: The list goes on with a second condition.
   - line: [14055, 19006]
     expect: daļamatniekiem
     replace: daiļamatniekiem
@@ -143,10 +71,6 @@ corrections:
     expect: Kopā visiem kapitāla
     flag: doubtful-text
     reason: The sentence is garbled, and asks for a figure by type of cover in the row of the total.
-  - line: [14105, 19052]
-    expect: mazināšana – pirms
-    replace: mazināšana kopā – pirms
-    reason: The same label for C0770, C0970 and C1150 has this word.
   - line: [14112, 19059]
     expect: "radītais katastrofas"
     flag: doubtful-label
@@ -155,10 +79,6 @@ corrections:
     expect: Apdrošināšana kuģniecības
     flag: doubtful-text
     reason: The first group leaves out marine and aviation reinsurance. In the grid it leaves out marine and aviation altogether.
-  - line: [14118, 19062]
-    expect: "mazināšanas dalījumā"
-    replace: "mazināšanas, dalījumā"
-    reason: The phrase that the next comma closes opens with one in the other rows.
   - line: 14131
     expect: vērā saistības paredzētās
     replace: vērā saistībās paredzētās
@@ -171,10 +91,6 @@ corrections:
     expect: nākamajām postenī
     replace: nākamajā postenī
     reason: The printed ending does not agree with the words around it, and only one form does.
-  - line: [14154, 19097]
-    expect: maksājumus – labumu
-    replace: maksājumus, – labumu
-    reason: The same sentence for mass accident closes the clause with a comma.
   - line: 14181
     expect: vēra ņemamo
     replace: vērā ņemamo
@@ -183,10 +99,6 @@ corrections:
     expect: nelaimes gadījumu
     flag: doubtful-text
     reason: The instruction speaks of accident concentration. The label and the table are on pandemic risk.
-  - line: [14183, 19124]
-    expect: aizsardzības – pandēmijas
-    replace: aizsardzības pandēmijas
-    reason: A stray word or mark breaks the sentence.
   - line: 14254
     expect: Šīs ir kopējais
     replace: Šis ir kopējais
@@ -195,10 +107,6 @@ corrections:
     expect: līgumu riska kapitāla
     flag: doubtful-text
     reason: The sentence is garbled, and sums the contracts where the label asks for their capital at risk.
-  - line: 14255
-    expect: kas aprēķinātas
-    replace: kas aprēķināta
-    reason: The same sentence in S.28.02 has the singular, since the requirement is what is calculated.
   - line: [14255, 14382]
     expect: "uz dzīvības apdrošināšanu"
     replace: "uz dzīvības apdrošināšanas"
@@ -207,31 +115,15 @@ corrections:
     expect: Šīs ir jaunākā
     replace: Šī ir jaunākā
     reason: The pronoun must agree with the noun that the sentence names.
-  - line: [14256, 14383, 14393, 14394]
-    expect: "vai nu gada vai"
-    replace: "vai nu gada, vai"
-    reason: The pair "vai nu …, vai" takes a comma before its second part.
   - line: 14275
     expect: Visas atsaucis
     replace: Visas atsauces
     reason: The printed ending does not agree with the words around it, and only one form does.
-  - line: [14350, 14362]
-    expect: kā kopums –
-    replace: kā kopums, –
-    reason: The labels around it close the clause with a comma.
-  - line: 14360
-    expect: Īpašuma neproporcionāla
-    replace: Neproporcionāla īpašuma
-    reason: The other three labels of the row have this order of words.
   - line: 14375
     expect: piesaistītām apdrošināšanas
     replace: piesaistītām dzīvības apdrošināšanas
     changes: meaning
     reason: The same sentence for C0090 and in S.28.01 says "life" insurance obligations.
-  - line: 14377
-    expect: nulli, – attiecībā
-    replace: nulli, attiecībā
-    reason: A stray word or mark breaks the sentence.
   - line: [14380, 14381]
     expect: saistības ar vislielākajām summām
     flag: doubtful-text
@@ -253,26 +145,10 @@ corrections:
     expect: ir vērst uz
     replace: ir vērsts uz
     reason: The printed ending does not agree with the words around it, and only one form does.
-  - line: 18703
-    expect: pielikuma II S.30.01.
-    replace: II pielikuma S.30.01.
-    reason: The number of an annex stands before the noun, as elsewhere in the act.
-  - line: 18703
-    expect: pielikuma II S.30.03.
-    replace: II pielikuma S.30.03.
-    reason: The number of an annex stands before the noun, as elsewhere in the act.
   - line: 18715
     expect: "šo informāciju piemēro"
     flag: doubtful-text
     reason: The list begins at point d), and the remarks have no points a) to c).
-  - line: 18716
-    expect: šo informāciju jāiesniedz
-    replace: šī informācija jāiesniedz
-    reason: The verb form "jāiesniedz" takes the nominative.
-  - line: 18726
-    expect: "pa dabas katastrofu apdraudējumu,"
-    replace: "pa dabas katastrofu apdraudējumiem,"
-    reason: The same sentence for C0030 has the plural.
   - line: [18785, 18821]
     expect: "virzieniem: uguns"
     replace: "virzieniem: <ul> — uguns"
@@ -298,10 +174,6 @@ corrections:
     expect: "saistības; un "
     replace: "saistības; un — "
     reason: The items of the list are run together. The solo instruction sets them apart.
-  - line: [18842, 18845, 18846]
-    expect: kopā zemestrīces
-    replace: kopā – zemestrīces
-    reason: The solo label has a dash between these parts.
   - line: [18854, 18888]
     expect: "<p>uguns"
     replace: "<ul> — uguns"
@@ -318,18 +190,6 @@ corrections:
     expect: "reģionu.</p>"
     replace: "reģionu.</ul>"
     reason: The items of the list stand as plain paragraphs. The solo instruction sets them as a list.
-  - line: [18861, 18895]
-    expect: radīto riska mazināšanas efektu
-    replace: radītais riska mazināšanas efekts
-    reason: The verb form "jāņem" takes the nominative, as in the solo text.
-  - line: 18875
-    expect: kopā plūdu
-    replace: kopā – plūdu
-    reason: The solo label has a dash between these parts.
-  - line: 18926
-    expect: kopā zemes nogruvumu
-    replace: kopā – zemes nogruvumu
-    reason: The solo label has a dash between these parts.
   - line: [18942, 18987, 18995, 19004, 19059]
     expect: "cilvēka radītais"
     replace: "Cilvēka radītais"
@@ -342,10 +202,6 @@ corrections:
     expect: uz visiem naftas un sašķidrinātās gāzes jūras
     replace: uz visām naftas un sašķidrinātās gāzes jūras
     reason: The printed ending does not agree with the words around it, and only one form does.
-  - line: [18969, 18972]
-    expect: sprādzieniem
-    replace: sprādzienu
-    reason: The same text for the other scope has this wording.
   - line: 19046
     expect: scenārija, neskaitot
     replace: scenārija, neieskaitot

@@ -14,10 +14,6 @@ corrections:
     replace: vērtībās); šīs
     reason: A stray word or mark breaks the sentence.
   - line: 14422
-    expect: S.23.03. veidnē
-    replace: S.23.03. veidnē,
-    reason: The other items of the list end with this mark.
-  - line: 14422
     expect: "- “tīru”"
     replace: "<ul><li><ul><li>“tīru”"
     reason: The list of the five main sources stands under point b), which leads into it.
@@ -37,10 +33,6 @@ corrections:
     expect: "- dividenžu"
     replace: "<ul><li><ul><li><ul><li>dividenžu"
     reason: The item is one of the three on tax and dividends, which together are one of the five main sources.
-  - line: 14431
-    expect: II” —
-    replace: II”, —
-    reason: The same list in the row above has this comma.
   - line: 14441
     expect: vērtībā, periodā
     flag: doubtful-text
@@ -49,14 +41,6 @@ corrections:
     expect: šī veidnes attiecas
     replace: šī veidne attiecas
     reason: The pronoun must agree with the noun that the sentence names.
-  - line: 14472
-    expect: radītie ieņēmumi
-    replace: radītos ieņēmumus
-    reason: The list follows "ņemot vērā", which takes the accusative.
-  - line: 14473
-    expect: saistītie izdevumi
-    replace: saistītos izdevumus
-    reason: The list follows "ņemot vērā", which takes the accusative.
   - line: 14476
     expect: portfeli turētajiem
     replace: portfelī turētajiem
@@ -65,10 +49,6 @@ corrections:
     expect: fondiem, vai pašu
     replace: fondiem (vai pašu
     reason: The closing bracket has no opening one; R0080 and R0090 open it here.
-  - line: 14503
-    expect: detalizēts sadalījums
-    replace: detalizētu sadalījumu
-    reason: The list follows "ņemot vērā", which takes the accusative.
   - line: 14515
     expect: portfeļa ietekmi
     flag: doubtful-text
@@ -77,26 +57,10 @@ corrections:
     expect: "162. panta 77. punktu"
     flag: doubtful-reference
     reason: "The citation is out of form: Article 162 has no paragraph 77."
-  - line: 14518
-    expect: periodam. —
-    replace: periodam; —
-    reason: The list goes on, and R0220 has a semicolon here.
   - line: 14541
     expect: "(daļa no tām)"
     replace: "(daļā no tām)"
     reason: The words stand for "rezervēs", in the locative; S.29.04 C0030/R0110 has this form.
-  - line: 14544
-    expect: perioda laikā</p>
-    replace: perioda laikā;</p>
-    reason: The same list in S.29.04 C0040/R0110 has this semicolon.
-  - line: 14546
-    expect: kas tika atspoguļotas
-    replace: kas tika atspoguļota
-    reason: The participle agrees with "summu", as in R0070.
-  - line: 14553
-    expect: bilancē attiecībā
-    replace: bilancē, attiecībā
-    reason: A comma closes the inserted clause, as in R0120 and R0290.
   - line: [14575, 14576]
     expect: ". Ja summai"
     replace: ".</p> <p>Ja summai"
@@ -105,30 +69,14 @@ corrections:
     expect: Šis definīcijas
     replace: Šīs definīcijas
     reason: The pronoun must agree with the noun that the sentence names.
-  - line: 14586
-    expect: analīzei, darījum
-    replace: analīzei darījum
-    reason: "The comma is stray: no clause begins or ends here."
   - line: 14592
     expect: "34. un 36."
     flag: doubtful-text
     reason: Line of business 34 is counted under both option 37 and option 38.
-  - line: 14592
-    expect: Deleģētās Regulas
-    replace: Deleģētās regulas
-    reason: The act writes this word of the title in lower case elsewhere.
-  - line: 14599
-    expect: Tāda atlīdzību
-    replace: Tā atlīdzību
-    reason: The rows above and below, and the same sentence in C0020/R0020, begin with "Tā".
   - line: 14613
     expect: 'šanu) Visu'
     replace: 'šanu). Visu'
     reason: A new sentence begins here.
-  - line: 14627
-    expect: C0050/R0190. un
-    replace: C0050/R0190 un
-    reason: The stop after the code is stray.
   - line: 14627
     expect: periodu) Ja
     replace: periodu).</p> <p>Ja
@@ -205,10 +153,6 @@ corrections:
     expect: akcijām
     flag: doubtful-word
     reason: The text speaks of the reinsurers' stock. The template lists the share that each reinsurer takes of a cover.
-  - line: 14726
-    expect: "(piem. gad"
-    replace: "(piem., gad"
-    reason: The same sentence in S.30.01 has this comma.
   - line: 14730
     expect: šis veidnes
     replace: šīs veidnes
@@ -257,10 +201,6 @@ corrections:
     expect: pārpalikuma pārpalikuma
     flag: doubtful-word
     reason: "\"Surplus\" stands twice, and again after \"stop loss\". In these places C0230 and S.36.03 have \"reinsurance\"."
-  - line: 14842
-    expect: C0250. sniegtās
-    replace: C0250 sniegtās
-    reason: The stop after the code is stray.
   - line: 14843
     expect: Pārpalikuma seguma
     flag: doubtful-word
@@ -269,10 +209,6 @@ corrections:
     expect: pārpalikuma segumu
     flag: doubtful-word
     reason: The instruction speaks of surplus cover. Neighbouring rows print "surplus" for "reinsurance".
-  - line: [14845, 14846, 14847, 14848, 14849, 14850]
-    expect: Ja tiks fiksēti
-    replace: Ja fiksēts
-    reason: The same sentence in C0330 to C0350 has this form, which agrees with "rādītājs".
   - line: 14881
     expect: 'ar “,”. —'
     replace: 'ar “,”: —'
@@ -293,10 +229,6 @@ corrections:
     expect: uzrādīto posteņi
     replace: uzrādīto posteni
     reason: The printed ending does not agree with the words around it, and only one form does.
-  - line: 14888
-    expect: "\tpastāvīgā"
-    replace: "\tPastāvīgā"
-    reason: The instruction begins here.
   - line: 14888
     expect: "(C0100). 3."
     replace: "(C0100); 3."
@@ -325,18 +257,10 @@ corrections:
     expect: C0120. —
     replace: "C0120: —"
     reason: The sentence leads into a list.
-  - line: [14921, 19136]
-    expect: "(pat, ja"
-    replace: "(pat ja"
-    reason: No comma parts the conjunction "pat ja".
   - line: 14933
     expect: 'tājiem Korekciju'
     replace: 'tājiem. Korekciju'
     reason: A new sentence begins here.
-  - line: 14933
-    expect: atsevišķi un tai
-    replace: atsevišķi, un tai
-    reason: The comma belongs between the two clauses.
   - line: 14938
     expect: saņemto naudas
     flag: doubtful-text
@@ -373,10 +297,6 @@ corrections:
     expect: ir tie paši
     flag: doubtful-text
     reason: The subject "izraisītājnotikums" is singular and "tie paši" plural, so it is unclear which triggers are compared.
-  - line: [14996, 19199]
-    expect: uzņēmis
-    replace: uzņēmies
-    reason: Commitments are taken on with the reflexive verb "uzņemties".
   - line: [14997, 19200]
     expect: politiku
     flag: doubtful-label
@@ -397,10 +317,6 @@ corrections:
     expect: C0260
     flag: doubtful-reference
     reason: The external rating is in C0270. C0260 holds the conditions of authorisation.
-  - line: [15047, 19420, 15101, 19475, 19541, 15223, 19597]
-    expect: izdevumi) veidnē
-    replace: izdevumi), veidnē
-    reason: A comma closes the conditional clause, as in the solo S.36.03.
   - line: [15057, 15060]
     expect: "formātam: <p>mātes"
     replace: "formātam: mātes"
@@ -429,14 +345,6 @@ corrections:
     expect: atsaucis likme
     replace: atsauces likme
     reason: The printed ending does not agree with the words around it, and only one form does.
-  - line: 15087
-    expect: "sabiedrībām:"
-    replace: sabiedrībām.
-    reason: No list follows, and the group's text has a full stop.
-  - line: [15101, 19475, 19541, 15223, 19597]
-    expect: t.i.,
-    replace: t. i.,
-    reason: A space is lost or stray.
   - line: [15111, 19487]
     expect: 'Ieguldītājam/'
     flag: doubtful-text
@@ -445,10 +353,6 @@ corrections:
     expect: vai nu termiņu
     flag: doubtful-text
     reason: The "vai nu" (either) has no "vai" (or) after it.
-  - line: [15123, 19495]
-    expect: ASV), utt
-    replace: ASV) utt
-    reason: "The comma is stray: no clause begins or ends here."
   - line: [15124, 19498]
     expect: valūtas nosacīto summu
     flag: doubtful-text
@@ -462,10 +366,6 @@ corrections:
     flag: doubtful-text
     reason: Micro hedging is said to concern a single derivative. The next sentence has financial instruments in this place.
   - line: 15131
-    expect: instrumentu un tas
-    replace: instrumentu, un tas
-    reason: The comma belongs between the two clauses; the group's text has it.
-  - line: 15131
     expect: viens. Ja bāzes
     replace: viens.</p> <p>Ja bāzes
     reason: The list ends here, as in the group's text.
@@ -477,10 +377,6 @@ corrections:
     expect: kapitāla vērtspapīriem
     flag: doubtful-text
     reason: The sentence names equity, debt and asset transfers, as in S.36.01. The list after it and the group's text are on reinsurance.
-  - line: [15163, 19537]
-    expect: tik rindas
-    replace: tik rindu
-    reason: After "tik" the counted noun stands in the genitive.
   - line: [15174, 15177, 19548, 19551]
     expect: 'Ieguldītājam/'
     flag: doubtful-text
@@ -497,10 +393,6 @@ corrections:
     expect: " \"Citi proporc"
     replace: "</p> <p>\"Citi proporc"
     reason: The last option ends here, and a note on options 13 and 14 begins, as in S.30.03 C0090.
-  - line: 15185
-    expect: Kvotas daļas
-    replace: Kvotu daļas
-    reason: The group's text and option 1 of C0110 have this form.
   - line: 15190
     expect: prēmijas plus
     replace: prēmijas</p> <p>plus
@@ -521,10 +413,6 @@ corrections:
     expect: Ieguldītājam/
     flag: doubtful-text
     reason: The text names the investor and the buyer, as in C0030. By C0050 the column is on the seller or provider.
-  - line: [15242, 19619]
-    expect: gadījumā, īss
-    replace: gadījumā īss
-    reason: "The comma is stray: no clause begins or ends here."
   - line: 19142
     expect: kods Ja sabiedrība
     replace: kods</p> <p>Ja sabiedrība
@@ -577,10 +465,6 @@ corrections:
     expect: saskaņīga
     replace: saskanīga
     reason: The word for "consistent" is spelt so in the general comments of S.29.04.
-  - line: 19251
-    expect: šūnas Sabiedrības veids 1.
-    replace: šūnas "Sabiedrības veids" 1.
-    reason: The name of the cell is quoted in C0060.
   - line: 19255
     expect: ārpusbilances kopsumma
     flag: doubtful-text
@@ -601,10 +485,6 @@ corrections:
     expect: Cita veida sabiedrībām
     flag: doubtful-text
     reason: The instruction defines turnover as gross profit, and the label as gross revenue.
-  - line: 19271
-    expect: dominējoša vai arī
-    replace: dominējoša, vai arī
-    reason: A comma parts the two halves of "vai nu …, vai arī".
   - line: 19280
     expect: datums, ka
     replace: datums, ja
@@ -613,22 +493,10 @@ corrections:
     expect: Nav iekļaušana grupas
     replace: Nav iekļaušanas grupas
     reason: The printed ending does not agree with the words around it, and only one form does.
-  - line: 19321
-    expect: "“,.”"
-    replace: "“,”"
-    reason: The stop inside the quotes is stray; C0160 has the comma alone.
-  - line: [19321, 19325]
-    expect: tik iespējas
-    replace: tik iespēju
-    reason: After "tik" the counted noun stands in the genitive.
   - line: 19322
     expect: "14 – Veselības"
     flag: doubtful-text
     reason: Option 14 does not say which part of disability and morbidity risk it covers. Option 15 is for income protection, and S.26.04 has medical expense as the other part.
-  - line: 19325
-    expect: "“, ”"
-    replace: "“,”"
-    reason: A space is lost or stray.
   - line: 19325
     expect: "17 – Veselības"
     flag: doubtful-text
@@ -646,10 +514,6 @@ corrections:
     replace: un pārapdrošināšanas sabiedrības
     changes: meaning
     reason: The print says "insurance and insurance undertakings". The pair is "insurance and reinsurance" throughout the act.
-  - line: 19346
-    expect: kombināciju un tā
-    replace: kombināciju, un tā
-    reason: The comma belongs between the two clauses.
   - line: [19379, 19383]
     expect: no kurām atskaitīta
     flag: doubtful-text
@@ -658,10 +522,6 @@ corrections:
     expect: metodi. Pārāp
     flag: doubtful-text
     reason: The third sentence names reinsurers only. The sentence before it and C0060 name insurers and reinsurers.
-  - line: 19380
-    expect: obligāts un to
-    replace: obligāts, un to
-    reason: The comma belongs between the two clauses.
   - line: [19388, 19389]
     expect: "pasākums– "
     replace: "pasākums – "
@@ -678,10 +538,6 @@ corrections:
     expect: aizdod tos
     flag: doubtful-text
     reason: The text says that the securities are lent. The solo text speaks of granting a loan.
-  - line: 19446
-    expect: Kopējās izpirk
-    replace: Kopējā izpirk
-    reason: The adjective agrees with "summa", as in the solo text.
   - line: 19450
     expect: veikšana/priekšapmaksā
     replace: veikšana/priekšapmaksa
@@ -700,10 +556,6 @@ corrections:
     replace: jāizmanto
     changes: meaning
     reason: The print says that the value is "taken out". By the same sentence in S.36.01 it is used.
-  - line: 19501
-    expect: sabiedrības —
-    replace: sabiedrības. —
-    reason: The other items of the list end with this mark.
   - line: 19501
     expect: režīmus. Nodro
     replace: režīmus.</p> <p>Nodro
@@ -737,10 +589,6 @@ corrections:
     expect: "beigās mīnus "
     replace: beigās</p> <p>mīnus</p> <p>
     reason: The formula has a line for each term, as in the solo text.
-  - line: 19583
-    expect: tās saistītām
-    replace: tās saistītajām
-    reason: The same sentence in the other templates of S.36 has the definite ending.
   - line: [19607, 19610]
     expect: "formātam: <p>mātes"
     replace: "formātam: mātes"
@@ -749,10 +597,6 @@ corrections:
     expect: jebkādas riska mazināšanas instrumentus
     replace: jebkādus riska mazināšanas instrumentus
     reason: The printed ending does not agree with the words around it, and only one form does.
-  - line: 19632
-    expect: "(risku darījuma"
-    replace: "(riska darījuma"
-    reason: The term has this form in the rest of the sentence and in C0150.
   - line: 19636
     expect: ieguldītājam/
     flag: doubtful-text
@@ -762,10 +606,6 @@ corrections:
     replace: atsevišķās rindās
     reason: The printed ending does not agree with the words around it, and only one form does.
   - line: [19643, 19644]
-    expect: šo šūnu nebūtu
-    replace: šī šūna nebūtu
-    reason: The verb form "jāuzrāda" takes the nominative.
-  - line: [19643, 19644]
     expect: darījuma partnerim būtu
     flag: doubtful-text
     reason: The text reads as if the counterparty had to report, or be reported to. By the general comments the group reports, broken down by counterparty.
@@ -773,15 +613,3 @@ corrections:
     expect: Aktīva identifikācijas kods
     flag: doubtful-reference
     reason: The template has no item "Asset ID code". The column gives the type of the code in C0060.
-  - line: 19654
-    expect: puse)/ der
-    replace: puse) / der
-    reason: A space is lost or stray.
-  - line: 19655
-    expect: līgumiem tehnisko rezervju summas;
-    replace: līgumiem – tehnisko rezervju summas.
-    reason: A dash stands for the verb of the item before, and the list ends here.
-  - line: 19657
-    expect: pusei ņemot
-    replace: pusei, ņemot
-    reason: A comma opens the participle clause.

@@ -5,14 +5,6 @@ corrections:
     expect: steuerlicher Gewinne
     flag: doubtful-text
     reason: The text says "tax profits". The Italian of Regulation 2023/895 has unused tax credits.
-  - line: 30
-    expect: Aggregationsmethoden einbezogen
-    replace: Aggregationsmethode einbezogen
-    reason: There is one such method, as everywhere else in the text.
-  - line: 113
-    expect: Einschließlich überfälligen
-    replace: Einschließlich überfälliger
-    reason: The preposition takes the genitive.
   - line: 118
     expect: eingestuft und der
     replace: eingestuften und der

@@ -30,14 +30,6 @@ corrections:
     expect: l'assicurazione e riassicurazione non proporzionale
     flag: doubtful-text
     reason: The instruction includes insurance. By its label, and in S.28.02, the row is non-proportional reinsurance only.
-  - line: 2150
-    expect: "251, del"
-    replace: "251 del"
-    reason: No paragraph follows the article, so the comma is stray.
-  - line: 2277
-    expect: indice e collegate a quote
-    replace: indice e collegata a quote
-    reason: The label of the next column has "collegata".
   - line: 2505
     expect: S.05.02.01
     flag: doubtful-reference
@@ -62,18 +54,6 @@ corrections:
     expect: Nessuno In ogni
     replace: Nessuno</p> <p>In ogni
     reason: The closing sentence has run into the last option. The solo instruction sets it apart.
-  - line: 3075
-    expect: lettera a)]
-    replace: lettera a))
-    reason: The bracket was opened as a round one.
-  - line: 3075
-    expect: lettera b)]
-    replace: lettera b))
-    reason: The bracket was opened as a round one.
-  - line: 3075
-    expect: lettera c)]
-    replace: lettera c))
-    reason: The bracket was opened as a round one.
   - line: [2049, 3003]
     expect: "componenti indicato in C0030"
     flag: doubtful-reference
@@ -86,3 +66,7 @@ corrections:
     expect: "R0110 a R0130"
     flag: doubtful-reference
     reason: This template has no rows R0110 to R0130.
+  - line: 2081
+    expect: della formula standard.
+    replace: della formula standard
+    reason: The words are a heading, and the stop after them is stray.

@@ -9,10 +9,6 @@ corrections:
     expect: beträgt.;
     replace: beträgt;
     reason: The sentence ends twice.
-  - line: 79
-    expect: Nichtlebensversicherung entfällt
-    replace: Nichtlebensversicherung entfallen
-    reason: The subject, "90 %", is plural, as in points e and u.
   - line: [133, 137]
     expect: S.30.02
     flag: doubtful-reference

@@ -137,3 +137,7 @@ corrections:
     expect: "rea C0130"
     flag: doubtful-target
     reason: Annex III, point (10)(a), puts these columns before C0130, between it and C0120.
+  - line: 744
+    expect: tagasimaksmata summa täiendavate
+    flag: doubtful-wording
+    reason: The text gives one measure for all these assets. The German text has par value where the item is relevant, "and at nominal amount" for the codes that follow.

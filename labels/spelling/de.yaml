@@ -11,7 +11,6 @@ words:
 phrases:
   der nicht abgezinste Rückstellungen: der nicht abgezinsten Rückstellungen
   die nicht abgezinste Rückstellungen für Rentenansprüche: die nicht abgezinsten Rückstellungen für Rentenansprüche
-  Titel 1 Kapitel: Titel I Kapitel
   und in der nach Art der Lebensversicherung betriebene: und nach Art der Lebensversicherung betriebene
   und in der nach Art der Nichtlebensversicherung betriebene: und nach Art der Nichtlebensversicherung betriebene
   CID 87: CIC 87

@@ -2,8 +2,6 @@
 format: 1
 phrases:
   "(ES) 2015/35/EK": "(ES) 2015/35"
-  "*alpha* –2": "*alpha*-2"
-  "1.daļas": "1. daļas"
   "2006/48/ES": "2006/48/EK"
   "2006/9/138/EK": "2009/138/EK"
   "2008/138/EK": "2009/138/EK"
@@ -14,7 +12,6 @@ phrases:
   attiecinā uz: attiecībā uz
   attiecībā pieņemtu: attiecībā uz pieņemtu
   brīvprātīgi pārapdrošinātā summu: brīvprātīgi pārapdrošināto summu
-  C0010/R0220 summa ir lielāka: C0010/R0220 summu ir lielāka
   C0010– C0020: C0010–C0020
   caurskatīšanu veid: caurskatīšanu veic
   cedētiem ieķīlājuši: cedentiem ieķīlājuši
@@ -29,10 +26,6 @@ phrases:
   iekļaujot izņemot: iekļaujot
   ieķīlātais nodrošinājuma: ieķīlātā nodrošinājuma
   Informācija par atvasinātajiem aktīviem: Informācija par atvasinātajiem instrumentiem
-  instrumenta ISO 4217: instrumenta valūtas ISO 4217
-  instrumentu (aktīvu vai saistībām): instrumentu (aktīvu vai saistības)
-  ISO 3166–1: ISO 3166-1
-  izdevumi – pārapdrošinātāja daļa: izdevumi – pārapdrošinātāju daļa
   izraisītā notikumi: izraisītājnotikumi
   Izvēlētas grupas: Izvēlētās grupas
   izņemot posteņi: izņemot posteņus
@@ -46,27 +39,20 @@ phrases:
   "korekcijas portfeļi (\"AKP\") vai atlikušo": "korekcijas portfeli (\"AKP\") vai atlikušo"
   korekcijas portfeļi vai atlikušo: korekcijas portfeli vai atlikušo
   kredīt kvalitātes: kredītkvalitātes
-  kumulatīvais un apkopots: kumulatīvais un apkopotais
   kā rindas R0010: kā rindās R0010
   kā vērtspapīru pārdošana kopā: kā vērtspapīru pārdošanu kopā
   kļūst apmaksājamas: kļūst apmaksājams
   minētās daudzpusējas attīstības: minētās daudzpusējās attīstības
-  nauda), kas saņemta no: nauda), kas saņemtas no
-  neiekļautiem, ja to netirgo: neiekļautiem, ja tos netirgo
   neizmanto nodokļa: neizmantoto nodokļa
   neuzrāda posteņi: neuzrāda posteni
   nodrošinātus aizdevumu saistības: nodrošinātas aizdevumu saistības
   Norobežotie vērtspapīri: Nodrošinātie vērtspapīri
-  Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu
   pasākumu ietekme – maksātspējas kapitāla prasības: pasākumu ietekme – maksātspējas kapitāla prasība
   pieņemtās neproporcionālas: pieņemtas neproporcionālas
   pieņemtās proporcionālas: pieņemtas proporcionālas
   posteņi C0010/R0090 iekļautās: postenī C0010/R0090 iekļautās
   posteņi C0010/R0220 iekļautās: postenī C0010/R0220 iekļautās
-  procenta likmju: procentu likmju
-  Prēmijas rezervju: Prēmiju rezervju
   S. 08.01: S.08.01
-  S.31.01. – Pārapdrošināšanas daļa: S.31.01. – Pārapdrošinātāju daļa
   sabiedrības portfeli ir: sabiedrības portfelī ir
   sabiedrības, apdrošināšanas pārvaldītājsabiedrībās: sabiedrības, apdrošināšanas pārvaldītājsabiedrības
   saņemti līguma sākuma: saņemti līguma sākumā
@@ -89,7 +75,6 @@ phrases:
   ārējos novērtējumu: ārējos novērtējumus
   Īpašs kods Ja: Īpašs kods. Ja
   Īpašs kods Īpašs kods: Īpašs kods. Īpašs kods
-  "“Maksātspējas II”": "“Maksātspēja II”"
 meanings:
   "2006/9/138/EK": The Solvency II Directive is 2009/138/EC.
   "2008/138/EK": The Solvency II Directive is 2009/138/EC.

@@ -2,10 +2,7 @@
 format: 1
 phrases:
   "(bruto) maksātspējas kapitāla prasības": "(bruto) maksātspējas kapitāla prasība"
-  "3. punktā valsts": "3. punktu valsts"
   "3. punktā..": "3. punktā."
-  EEA reģionu: EEZ reģionu
-  EEA reģionu. un: EEZ reģionu; un
   Kārtējas atgūstamās: Kārtējās atgūstamās
   Pārapdrošinātas sabiedrības juridiskais: Pārapdrošinātās sabiedrības juridiskais
   Pūļa līgumu gadījumā pūļa: Pūla līgumu gadījumā pūla
@@ -36,7 +33,6 @@ phrases:
   līdzdalība finanšu un kredītiestādes: līdzdalība finanšu un kredītiestādēs
   līdzvērtīgs pamata pašu kapitāla posteņi: līdzvērtīgi pamata pašu kapitāla posteņi
   modeli, šīs atspoguļo: modeli, šis atspoguļo
-  neatbilst kritērijam, lai: neatbilst kritērijiem, lai
   neierobežoti posteņiem: neierobežotiem posteņiem
   neierobežotiem aktīvu posteņiem: neierobežotiem posteņiem
   neproporcionālai pārapdrošināšana kuģniecības: neproporcionālai pārapdrošināšanai kuģniecības
@@ -45,7 +41,6 @@ phrases:
   norobežotajiem fondu un: norobežotajiem fondiem un
   otrs līmenis: otrais līmenis
   par cita mehānisko: par citu mehānisko
-  piemēram, plūdiem vai ugunsgrēkiem: piemēram, plūdi vai ugunsgrēki
   pieprasīts, bet vēl neiemaksātā: pieprasītā, bet vēl neiemaksātā
   posteņi C0100): postenī C0100)
   posteņi C0230): postenī C0230)
@@ -55,8 +50,6 @@ phrases:
   pār apdrošināšanu: pārapdrošināšanu
   pārapdrošināšanas grupas apdrošināto personu: pārapdrošināšanas grupās apdrošināto personu
   pārapdrošināšanas saistības, kas aprēķināta: pārapdrošināšanas saistībām, kas aprēķināta
-  pārnests atlikums: pārnestais atlikums
-  regulas (EU): regulas (ES)
   saistīts akciju emisijas uzcenojuma konta: saistīta akciju emisijas uzcenojuma konta
   savstarpējas apdrošināšanas: savstarpējās apdrošināšanas
   subordinētie savstarpējie apdrošināšanas: subordinētie savstarpējo apdrošināšanas

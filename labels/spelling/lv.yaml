@@ -132,7 +132,6 @@ words:
   nemaiņot: nemainot
   nenasniedz: nesasniedz
   nepārkļūjas: nepārklājas
-  nestandardizēts: nestandartizēts
   nogrūvums: nogruvums
   nogrūvumu: nogruvumu
   norikota: norīkota
@@ -309,7 +308,8 @@ accepted: [AA, ABS, ad, adjustment, AIF, AKP, alpha, apakšfonda, apakšfondi, a
   komercnosaukums, komercnosaukumu, konvergenci, kopapdrošināts, kredītaizsardzība, kredītapdrošināšanas,
   kredītkvalitātes, kredītnotikums, kredītnotikumu, kredītnovērtējums, laikvērtība, laikvērtību, LEI, List, Lloyd,
   līdzdalībām, līdzdalībās, makrolīmeņa, MBS, MCR, MCRNL, mikrolīmeņa, milj, monētārs, mutandis, mutatis, NACE,
-  nefinanšu, nekumulatīvas, nekumulatīvi, nestratēģiskas, nestratēģisko, nestratēģisku, nestratēģiskā, neto, NF, NGG,
+  nefinanšu, nekumulatīvas, nekumulatīvi, nestratēģiskas, nestratēģisko, nestratēģisku, nestratēģiskā,
+  nestandardizēts, neto, NF, NGG,
   NL, nopelnāmajām, nopelnāmo, nopelnāmās, NP, Nr, nSCR, NSLT, Nummer, Official, "on", os, OV, OVL, Pfandbrief, PG,
   piem, PIK, plain, prem, Priekšsamaksas, Procedures, PSB, pseidonimizējiet, Pseidonimizēti, pseidonimizēto,
   pseidonimizētu, PVKIU, PVUS, Pārjaunošana, pārvaldītājsabiedrībām, pārvaldītājsabiedrībās, pārvalstiska,

@@ -7,6 +7,7 @@ import { flagOf } from '../model/flag-table.js';
 import { holds, linesOf } from './corrections.js';
 import { gridLabelsSaying } from './grid-doubts.js';
 import { endHeadingAt } from './heading-runs.js';
+import { changesWords } from './word-changes.js';
 
 interface Change {
   printed: string;
@@ -77,7 +78,9 @@ function recordRepair(draft: Draft, change: Change, correction: Correction): voi
   const own = stated === 'layout' ? [] : ownCodesAmong(supplied, draft, change);
   const isBystander = stated === 'code' && own.length === 0 && (draft.kind === 'axis' || draft.kind === 'template');
   const onlyMovesCodes = !stated && classOf({ rule: 'correction', ...change }) === 'code';
-  const changes = isBystander || onlyMovesCodes ? 'layout' : stated;
+  // Words that only go to another cell change that cell, but not the row.
+  const isReworded = changesWords(expect, replace) && changesWords(change.printed, change.repaired);
+  const changes = isBystander || onlyMovesCodes ? 'layout' : (stated ?? (isReworded ? 'words' : undefined));
   const wasLost = own.length > 0 && dropped.length === 0 && (draft.kind === 'axis' || draft.kind === 'template');
   const shown = wasLost ? { printed: '', repaired: own.join(', ') } : change;
   draft.repairs = [{ rule: 'correction', ...shown, ...(changes && { changes }), reason }, ...(draft.repairs ?? [])];

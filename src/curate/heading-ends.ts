@@ -38,7 +38,7 @@ function forEntry<Table>(tables: readonly Table[], variantOfTable: (table: Table
 const nestingOf = ({ rows, columns }: FormTable): Nesting =>
   new Map([...rows, ...columns].filter(({ key }) => !key).map(({ code, path }) => [code, path.filter(isHeading)]));
 
-/** A workbook's indents have slips, so a code stays if any variant's table has it under the heading of the run's start. */
+/** A workbook's indents have mistakes, so a code stays if any variant's table has it under the heading of the run's start. */
 function isNestedWith(first: Draft, draft: Draft, variants: readonly Nesting[], depth: number): boolean {
   return variants.some((table) => {
     const heading = table.get(lineOf(first))?.[depth];

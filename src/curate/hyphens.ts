@@ -20,7 +20,7 @@ export function hyphenMender({ hyphens }: Language, vocabulary: ReadonlySet<stri
   const isWord = (text: string): boolean => vocabulary.has(text.toLowerCase());
 
   /** What stands between two pieces; `remainder` is the right piece with those that follow it. */
-  function joint(left: string, printed: string, right: string, remainder: string): string {
+  function separator(left: string, printed: string, right: string, remainder: string): string {
     if (/\d$/.test(left) && /^\d/.test(right)) return printed;
     // An option's code: "1- Firms".
     if (printed === '- ' && /^\d{1,2}$/.test(left) && /^\p{Lu}/u.test(right)) return printed;
@@ -42,7 +42,7 @@ export function hyphenMender({ hyphens }: Language, vocabulary: ReadonlySet<stri
         .slice(index + 1, index + 8)
         .join('')
         .replace(/- ?/g, '');
-      const between = joint(left, printed, right, remainder);
+      const between = separator(left, printed, right, remainder);
       mended += between + right;
       left = between === '' ? (left + right).slice(-80) : right;
     }

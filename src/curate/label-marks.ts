@@ -1,4 +1,4 @@
-// A mark says that a label was read. It outlasts repairs of spelling and new parents, but not other words.
+// A mark says that a label was read. It outlasts new parents, and the repairs that keep its meaning.
 import { alterationsOf } from '../model/alterations.js';
 import type { CheckedText } from '../model/checked-labels.js';
 import type { Entry } from '../model/entry.js';
@@ -17,7 +17,9 @@ const wordsOf = (text: string): string[] =>
 
 /** The printed label, unless a repair has changed its meaning. */
 function wordingOf({ label, printed, repairs }: Entry): string {
-  const isReworded = alterationsOf({ repairs }).some(({ repaired }) => repaired && label.includes(repaired));
+  const isReworded = alterationsOf({ repairs }).some(
+    ({ repaired, changes }) => changes !== 'words' && repaired && label.includes(repaired),
+  );
   return isReworded ? label : (printed?.label ?? label);
 }
 

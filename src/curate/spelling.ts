@@ -1,6 +1,7 @@
 import type { Draft, Repair } from '../model/entry.js';
 import { flagOf } from '../model/flag-table.js';
 import type { Spelling } from '../model/spelling.js';
+import { changesWords } from './word-changes.js';
 import { type Mender, mendWording, wordingOf } from './wording.js';
 
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
@@ -44,14 +45,15 @@ function phraseMender({ phrases }: Spelling): Mender {
     });
 }
 
-/** Marks the repairs that the list says change the meaning. */
+/** Marks the repairs that the list says change the meaning, and those that change the words. */
 function classifier({ meanings = {} }: Spelling): (repair: Repair) => Repair {
   const reasons = Object.entries(meanings);
   return (repair) => {
     const [, reason] =
       reasons.find(([misprint]) => [misprint, capitalised(misprint)].some((form) => repair.printed.startsWith(form))) ??
       [];
-    return reason ? { ...repair, changes: 'meaning', reason } : repair;
+    if (reason) return { ...repair, changes: 'meaning', reason };
+    return changesWords(repair.printed, repair.repaired) ? { ...repair, changes: 'words' } : repair;
   };
 }
 

@@ -61,7 +61,12 @@ export function mendWording(draft: Draft, mend: Mender): void {
   // These quote words whose repair is recorded above, or on a heading's own entry.
   const mendQuote = (text: string): string => mendWords(text, () => undefined);
   if (draft.parents) draft.parents = draft.parents.map(draft.kind === 'axis' ? mendOwn : mendQuote);
-  if (draft.options) draft.options = draft.options.map((option) => ({ ...option, label: mendQuote(option.label) }));
+  if (draft.options)
+    draft.options = draft.options.map((option) => ({
+      ...option,
+      label: mendQuote(option.label),
+      ...(option.under && { under: mendQuote(option.under) }),
+    }));
   Object.assign(draft, mendedFieldsOfKind(draft, mendOwn, mendQuote));
 }
 

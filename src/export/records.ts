@@ -25,7 +25,8 @@ const COLUMNS: Record<string, (record: CatalogueRecord) => string | number | nul
   label: ({ label }) => label,
   parents: ({ parents }) => lines(parents),
   text: ({ text }) => text,
-  options: ({ options }) => lines(options.map(({ code, label }) => (code ? `${code} – ${label}` : label))),
+  options: ({ options }) =>
+    lines(options.map(({ under, code, label }) => [under, code && `${code} –`, label].filter(Boolean).join(' '))),
   flags: ({ flags }) => lines(flags?.map(({ type, detail }) => `${type}: ${detail}`)),
   printed_label: ({ printed }) => printed?.label,
   details: detailsOf,

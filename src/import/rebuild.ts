@@ -15,6 +15,7 @@ import { readReleases, readTaxonomyNotes } from '../store/forms.js';
 import { readSpelling } from '../store/spelling.js';
 import { writeEditions } from '../store/write-editions.js';
 import { wholeBalance } from './balance.js';
+import { withPagesAndDoubts } from './pages-and-doubts.js';
 
 export function filesIn(folder: string): string[] {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
@@ -34,8 +35,8 @@ function readUntilFound(
   for (const name of folders.flatMap(filesIn)) {
     if (hashes.every((hash) => byHash.has(hash))) break;
     try {
-      const { sha256, blocks, furniture, reports } = readTextSource(readUserFile(name, LIMITS.bytes), { name });
-      byHash.set(sha256, { blocks, furniture, reports });
+      const { sha256, blocks, furniture, reports, doubts } = readTextSource(readUserFile(name, LIMITS.bytes), { name });
+      byHash.set(sha256, { blocks, furniture, reports, doubts });
     } catch (error) {
       if (!(error instanceof QrtError)) throw error;
       refusals.push(error.message);
@@ -74,10 +75,10 @@ export function rebuildCatalogue(
 ): Edition[] {
   const formsOf = formFinder(releases, readTaxonomyNotes(labels).current);
   const sources = readSources(labels, sourceFolders).map((source) => ({ ...source, formsOf }));
-  const editions = buildEditions(sources).map((edition, index) => ({
-    ...edition,
-    balance: wholeBalance(edition.balance, sources[index] as Reading),
-  }));
+  const editions = buildEditions(sources).map((edition, index) => {
+    const reading = sources[index] as Reading;
+    return withPagesAndDoubts({ ...edition, balance: wholeBalance(edition.balance, reading) }, reading);
+  });
   writeEditions(labels, editions);
   return editions;
 }

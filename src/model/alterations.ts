@@ -1,4 +1,5 @@
-// Most repairs restore what any reader would take the print to mean. An alteration changes a code or the meaning.
+// Most repairs restore what any reader would take the print to mean. An alteration changes a code, the meaning
+// or the words.
 
 import { without } from '../util/without.js';
 import { cellOf, isAxisCode, partsOf } from './codes.js';
@@ -25,7 +26,7 @@ export function classOf(repair: Repair): Repair['changes'] {
   return dropped.length + supplied.length > 0 ? 'code' : undefined;
 }
 
-const isAlteration = (repair: Repair): boolean => ['code', 'meaning'].includes(classOf(repair) ?? '');
+const isAlteration = (repair: Repair): boolean => ['code', 'meaning', 'words'].includes(classOf(repair) ?? '');
 
 export const alterationsOf = ({ repairs = [] }: Pick<Entry, 'repairs'>): Repair[] => repairs.filter(isAlteration);
 

@@ -92,3 +92,20 @@ it('fails where the expected text is gone or ambiguous', () => {
   expect(() => corrected({ expect: 'Grün', replace: 'Gelb' })).toThrow(/line 2.*"Grün", which is not there/);
   expect(() => corrected({ expect: 'Text', replace: 'Wort' })).toThrow(/is there 2 times/);
 });
+
+it.each([
+  ['adds a word', 'Text und Text', 'Text und mehr Text', 'words'],
+  ['drops a word', 'Text und Text', 'Text', 'words'],
+  ['moves a word', 'Roter Antel', 'Antel Roter', 'words'],
+  ['swaps a word', 'Roter', 'Blauer', 'words'],
+  ['swaps a short word for a similar one', 'und', 'uns', 'words'],
+  ['mends a letter', 'Antel', 'Anteil', undefined],
+  ['mends an ending', 'Roter', 'Rotes', undefined],
+  ['joins two words', 'Roter Antel', 'Roterantel', undefined],
+  ['adds a mark', 'Text und', 'Text, und', undefined],
+  ['begins a paragraph', 'Text und', 'Text<p>und', undefined],
+])('tells by rule whether words change where a correction %s', (_, printed, replace, changes) => {
+  const [row] = corrected({ expect: printed, replace });
+  expect(row.repairs.map((repair) => repair.changes)).toEqual([changes]);
+  expect(alterationNotes(row)).toHaveLength(changes ? 1 : 0);
+});

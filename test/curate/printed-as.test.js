@@ -61,3 +61,14 @@ test('a form explains a corrected grid label beside the instruction', () => {
   const [{ text }] = cellTexts([{ records }], reader, 'C0280');
   expect(text.records.map(({ kind }) => kind)).toEqual(['instruction', 'axis']);
 });
+
+test('record, terminal and page tell of a word that a spelling list supplies', async () => {
+  const printed = 'attiecībā pieņemtu';
+  const record = catalogue
+    .records({ ...solo, kind: 'instruction' })
+    .find(({ repairs }) => repairs?.some((repair) => repair.printed === printed));
+  expect(record.repairs).toContainEqual({ rule: 'spelling', printed, repaired: 'attiecībā uz pieņemtu', changes: 'words' });
+  const { stdout } = await runQrt('lookup', record.template, record.codes[0], '--lang', 'lv', '--scope', 'solo');
+  expect(stdout).toContain(`Printed as "${printed}"`);
+  expect(JSON.stringify(flagNotes(record))).toMatch(/entry.printedAs.*attiecībā pieņemtu/);
+});

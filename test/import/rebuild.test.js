@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { importFile } from '../../src/import/index.js';
@@ -27,4 +27,16 @@ it.each(['plants.html', 'plants.txt'])('a rebuild gives what the import of %s ga
 it('a rebuild names the text that it misses, and the files that it could not read', async () => {
   const { labels, sources } = await imported('plants.html');
   expect(() => rebuildCatalogue(labels, sources)).toThrow(/no text with the hash .* \(en\)\.\n.*notes\.rtf: .* RTF/);
+});
+
+it('a rebuild keeps the doubts about aligned columns', async () => {
+  const [labels, sources] = [scratch(), scratch()];
+  const file = join(sources, 'plants.txt');
+  const clear = readFileSync(join('test', 'fixtures', 'import', 'plants.txt'), 'utf8');
+  writeFileSync(file, clear.replace('Total of ferns', 'total of ferns'));
+  await importFile(file, { labels });
+  const before = readEditions(labels);
+  expect(before[0].entries.flatMap(({ flags = [] }) => flags.map(({ type }) => type))).toContain('columns-unclear');
+  rebuildCatalogue(labels, sources);
+  expect(readEditions(labels)).toEqual(before);
 });

@@ -2837,7 +2837,7 @@ entries:
     template: S.01.01
     codes: [Z0020]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0010 = 1, uzrāda norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numuru. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0010 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0010 = 1, uzrāda norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numuru. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0010 = 2, tad uzrāda "0"
     source:
       lines: [9649, 9649]
       annex: II
@@ -2845,10 +2845,6 @@ entries:
     printed:
       markdown: Ja postenis Z0010 = 1, uzrāda norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numuru. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0010 = 2, tad uzrāda "0"
     repairs:
-      - rule: correction
-        printed: sabiedrība un tam
-        repaired: sabiedrība, un tam
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāaskan
         repaired: jāsaskan
@@ -4629,7 +4625,7 @@ entries:
     scope: solo
     template: S.01.01
     codes: [C0010/R0680]
-    label: S.31.01. – Pārapdrošinātāju daļa (tostarp ierobežotas pārapdrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
+    label: S.31.01. – Pārapdrošināšanas daļa (tostarp ierobežotas pārapdrošināšanas līgumi un īpašam nolūkam dibinātas sabiedrības)
     markdown: |-
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -4662,9 +4658,6 @@ entries:
       - rule: spelling
         printed: pārprošāšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: S.31.01. – Pārapdrošināšanas daļa
-        repaired: S.31.01. – Pārapdrošinātāju daļa
 
   - id: 2015-2450.lv.solo.S.01.01.C0010_R0690
     kind: instruction
@@ -5369,7 +5362,7 @@ entries:
     template: S.01.01
     codes: [Z0020]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0010 = 1, uzrāda norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numuru. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0010 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0010 = 1, uzrāda norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numuru. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0010 = 2, tad uzrāda "0"
     source:
       lines: [15269, 15269]
       annex: III
@@ -5377,10 +5370,6 @@ entries:
     printed:
       markdown: Ja postenis Z0010 = 1, uzrāda norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numuru. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0010 = 2, tad uzrāda "0"
     repairs:
-      - rule: correction
-        printed: sabiedrība un tam
-        repaired: sabiedrība, un tam
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsakā
         repaired: jāsaskan

@@ -343,7 +343,7 @@ entries:
     template: S.01.03
     codes: [C0050]
     label: Norobežotā fonda / atbilstības korekcijas portfeļa nosaukums
-    markdown: Norādiet norobežotā fonda un atbilstības korekcijas portfeļa nosaukumu. Ja iespējams (ja ir saistība ar komerciālu produktu), izmanto komercnosaukumu. Ja tas nav iespējams, piemēram, ja fonds ir saistīts ar vairākiem komerciāliem produktiem, izmanto atšķirīgu nosaukumu. Nosaukumam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
+    markdown: Norādiet norobežotā fonda un atbilstības korekcijas portfeļa nosaukumu. Ja iespējams (ja ir saistība ar komerciālu produktu), izmanto komercnosaukumu. Ja tas nav iespējams, piemēram, ja fonds ir saistīts ar vairākiem komerciāliem produktiem, izmanto atšķirīgu nosaukumu. Nosaukumam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
     parents:
       - Visu NF/AKP saraksts (var pārklāties)
     source:
@@ -353,10 +353,6 @@ entries:
     printed:
       markdown: Norādiet norobežotā fonda un atbilstības korekcijas portfeļa nosaukumu. Ja iespējams (ja ir saistība ar komerciālu produktu), izmanto komercnosaukumu. Ja tas nav iespējams, piemēram, ja fonds ir saistīts ar vairākiem komerciāliem produktiem, izmanto atšķirīgu nosaukumu. Nosaukumam jābūt unikālam un tas jā saglabā konsekvents laika gaitā.
     repairs:
-      - rule: correction
-        printed: unikālam un tas
-        repaired: unikālam, un tas
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jā saglabā
         repaired: jāsaglabā
@@ -396,7 +392,7 @@ entries:
     markdown: |-
       Norādiet, vai norādītajā fondā ir iegulti citi fondi. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – Fonds ar citiem iegultiem fondiem
+      - 1 – Fonds ar citiem iegultajiem fondiem
       - 2 – Nav fonds ar citiem iegultiem fondiem
 
       Tikai attiecībā uz “mātes” fondu norāda 1. variantu.
@@ -404,26 +400,13 @@ entries:
       - Visu NF/AKP saraksts (var pārklāties)
     options:
       - code: "1"
-        label: Fonds ar citiem iegultiem fondiem
+        label: Fonds ar citiem iegultajiem fondiem
       - code: "2"
         label: Nav fonds ar citiem iegultiem fondiem
     source:
       lines: [9818, 9818]
       annex: II
       section: S.01.03
-    printed:
-      markdown: |-
-        Norādiet, vai norādītajā fondā ir iegulti citi fondi. Izmanto vienu no šā nepapildināmā saraksta iespējām:
-
-        - 1 – Fonds ar citiem iegultajiem fondiem
-        - 2 – Nav fonds ar citiem iegultiem fondiem
-
-        Tikai attiecībā uz “mātes” fondu norāda 1. variantu.
-    repairs:
-      - rule: correction
-        printed: citiem iegultajiem
-        repaired: citiem iegultiem
-        reason: The next option and the next instructions have this form.
 
   - id: 2015-2450.lv.solo.S.01.03.C0080
     kind: instruction
@@ -563,43 +546,19 @@ entries:
 
       Visi norobežotie fondi un atbilstības korekcijas portfeļi būtu jānorāda neatkarīgi no tā, vai tie ir būtiski informācijas iesniegšanas nolūkos.
 
-      Pirmajā tabulā uzrāda visus norobežotos fondus un atbilstības korekcijas portfeļus. Ja norobežotajam fondam ir atbilstības korekcijas portfelis, kas nesedz pilnu NF, ir jānorāda trīs fondi, proti, viens norobežotajam fondam, otrs iekš NF esošajam atbilstības korekcijas portfelim un cits fonda atlikušajai daļai (otrādi tajās situācijās, kad AKP ir NF).
+      Pirmajā tabulā uzrāda visus norobežotus fondus un atbilstības korekcijas portfeļus. Ja norobežotajam fondam ir atbilstības korekcijas portfelis, kas nesedz pilnu NF, ir jānorāda trīs fondi, proti, viens norobežotajam fondam, otrs iekš NF esošajam atbilstības korekcijas portfelim un cits fonda atlikušajai daļai (otrādi tajās situācijās, kad AKP ir NF).
 
       Otrajā tabulā paskaidro saikni starp fondiem, kā paskaidrots iepriekšējā punktā. Otrajā tabulā uzrāda tikai tos fondus, kam ir šāda saikne.
 
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
       - šo informāciju piemēro, ja izmanto tikai direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar direktīvas "Maksātspēja II" 233. pantā definēto 2. metodi;
-      - ja izmanto kombinācijas metodi, šī informācija jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi, un
+      - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi, un
       - šo informāciju nepiemēro grupām, ja izmanto tikai direktīvas "Maksātspēja II" 233. pantā definēto 2. metodi.
     source:
       lines: [15385, 15397]
       annex: III
       section: S.01.03
-    printed:
-      markdown: |-
-        Šī iedaļa attiecas uz sākuma un gada informācijas iesniegšanu par grupām.
-
-        Visi norobežotie fondi un atbilstības korekcijas portfeļi būtu jānorāda neatkarīgi no tā, vai tie ir būtiski informācijas iesniegšanas nolūkos.
-
-        Pirmajā tabulā uzrāda visus norobežotus fondus un atbilstības korekcijas portfeļus. Ja norobežotajam fondam ir atbilstības korekcijas portfelis, kas nesedz pilnu NF, ir jānorāda trīs fondi, proti, viens norobežotajam fondam, otrs iekš NF esošajam atbilstības korekcijas portfelim un cits fonda atlikušajai daļai (otrādi tajās situācijās, kad AKP ir NF).
-
-        Otrajā tabulā paskaidro saikni starp fondiem, kā paskaidrots iepriekšējā punktā. Otrajā tabulā uzrāda tikai tos fondus, kam ir šāda saikne.
-
-        Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
-
-        - šo informāciju piemēro, ja izmanto tikai direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar direktīvas "Maksātspēja II" 233. pantā definēto 2. metodi;
-        - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi, un
-        - šo informāciju nepiemēro grupām, ja izmanto tikai direktīvas "Maksātspēja II" 233. pantā definēto 2. metodi.
-    repairs:
-      - rule: correction
-        printed: visus norobežotus fondus
-        repaired: visus norobežotos fondus
-        reason: The same text for the other scope has this wording.
-      - rule: correction
-        printed: šo informāciju jāiesniedz
-        repaired: šī informācija jāiesniedz
-        reason: '"Jāiesniedz" takes the nominative.'
 
   - id: 2015-2450.lv.group.S.01.03.heading
     kind: heading
@@ -691,7 +650,7 @@ entries:
     template: S.01.03
     codes: [C0050]
     label: Norobežotā fonda / atbilstības korekcijas portfeļa nosaukums
-    markdown: Norādiet norobežotā fonda un atbilstības korekcijas portfeļa nosaukumu. Ja iespējams (ja ir saistība ar komerciālu produktu), izmanto komercnosaukumu. Ja tas nav iespējams, piemēram, ja fonds ir saistīts ar vairākiem komerciāliem produktiem, izmanto atšķirīgu nosaukumu. Nosaukumam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
+    markdown: Norādiet norobežotā fonda un atbilstības korekcijas portfeļa nosaukumu. Ja iespējams (ja ir saistība ar komerciālu produktu), izmanto komercnosaukumu. Ja tas nav iespējams, piemēram, ja fonds ir saistīts ar vairākiem komerciāliem produktiem, izmanto atšķirīgu nosaukumu. Nosaukumam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
     parents:
       - Visu NF/AKP saraksts (var pārklāties)
     source:
@@ -701,10 +660,6 @@ entries:
     printed:
       markdown: Norādiet norobežotā fonda un atbilstības korekcijas portfeļa nosaukumu. Ja iespējams (ja ir saistība ar komerciālu produktu), izmanto komercnosaukumu. Ja tas nav iespējams, piemēram, ja fonds ir saistīts ar vairākiem komerciāliem produktiem, izmanto atšķirīgu nosaukumu. Nosaukumam jābūt unikālam un tas jā saglabā konsekvents laika gaitā.
     repairs:
-      - rule: correction
-        printed: unikālam un tas
-        repaired: unikālam, un tas
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jā saglabā
         repaired: jāsaglabā
@@ -744,7 +699,7 @@ entries:
     markdown: |-
       Norādiet, vai norādītajā fondā ir iegulti citi fondi. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – Fonds ar citiem iegultiem fondiem
+      - 1 – Fonds ar citiem iegultajiem fondiem
       - 2 – Nav fonds ar citiem iegultiem fondiem
 
       Tikai attiecībā uz "mātes" fondu norāda 1. variantu.
@@ -752,26 +707,13 @@ entries:
       - Visu NF/AKP saraksts (var pārklāties)
     options:
       - code: "1"
-        label: Fonds ar citiem iegultiem fondiem
+        label: Fonds ar citiem iegultajiem fondiem
       - code: "2"
         label: Nav fonds ar citiem iegultiem fondiem
     source:
       lines: [15412, 15412]
       annex: III
       section: S.01.03
-    printed:
-      markdown: |-
-        Norādiet, vai norādītajā fondā ir iegulti citi fondi. Izmanto vienu no šā nepapildināmā saraksta iespējām:
-
-        - 1 – Fonds ar citiem iegultajiem fondiem
-        - 2 – Nav fonds ar citiem iegultiem fondiem
-
-        Tikai attiecībā uz "mātes" fondu norāda 1. variantu.
-    repairs:
-      - rule: correction
-        printed: citiem iegultajiem
-        repaired: citiem iegultiem
-        reason: The next option and the next instructions have this form.
 
   - id: 2015-2450.lv.group.S.01.03.C0080
     kind: instruction

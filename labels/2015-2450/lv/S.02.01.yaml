@@ -3775,9 +3775,9 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz sākuma, ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotajiem fondiem un atlikušo daļu.
 
-      Aili "Vērtība saskaņā ar direktīvu "Maksātspēja II"" (C0010) aizpilda, izmantojot vērtēšanas principus, kas izklāstīti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnēs.
+      Aili Vērtība saskaņā ar direktīvu "Maksātspēja II" (C0010) aizpilda, izmantojot vērtēšanas principus, kas izklāstīti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnēs.
 
-      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) izmanto tās atzīšanas un vērtēšanas metodes, ko sabiedrības izmanto savos obligātajos gada pārskatos saskaņā ar vietējiem GAAP un SFPS, ja tos pieņem kā vietējos GAAP. Veidnē SR.02.01 šī aile ir piemērojama tikai tad, ja NF finanšu pārskatu izstrāde ir pieprasīta valsts tiesību aktos.
+      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020), izmanto tās atzīšanas un vērtēšanas metodes, ko sabiedrības izmanto savos obligātajos gada pārskatos saskaņā ar vietējiem GAAP un SFPS, ja tos pieņem kā vietējos GAAP. Veidnē SR.02.01 šī aile ir piemērojama tikai tad, ja NF finanšu pārskatu izstrāde ir pieprasīta valsts tiesību aktos.
 
       Standarta norādījumi ir tādi, ka katru posteni uzrāda atsevišķi ailē "Obligāto gada pārskatu vērtība". Tomēr ailē "Obligāto gada pārskatu vērtība" ar pārtrauktu līniju apzīmētās rindas tika ieviestas, lai būtu iespējams uzrādīt apkopotus datus gadījumā, ja sadalītie dati nav pieejami.
     source:
@@ -3794,14 +3794,6 @@ entries:
 
         Standarta norādījumi ir tādi, ka katru posteni uzrāda atsevišķi ailē "Obligāto gada pārskatu vērtība". Tomēr ailē "Obligāto gada pārskatu vērtība" ar pārtrauktu līniju apzīmētās rindas tika ieviestas, lai būtu iespējams uzrādīt apkopotus datus gadījumā, ja sadalītie dati nav pieejami.
     repairs:
-      - rule: correction
-        printed: Aili Vērtība saskaņā ar direktīvu "Maksātspēja II"
-        repaired: Aili "Vērtība saskaņā ar direktīvu "Maksātspēja II""
-        reason: The column's name has lost its quotation marks, which the remarks for groups have.
-      - rule: correction
-        printed: (C0020), izmanto
-        repaired: (C0020) izmanto
-        reason: A stray mark breaks the sentence.
       - rule: spelling
         printed: atzišanas
         repaired: atzīšanas
@@ -3843,18 +3835,14 @@ entries:
     template: S.02.01
     codes: [Z0030]
     label: Fonda numurs
-    markdown: Ja postenis Z0020 = 1, tas ir unikāls fonda numurs, ko piešķīrusi sabiedrība. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citam fondam. Šo numuru izmanto konsekventi visās veidnēs attiecīgā gadījumā, lai identificētu minēto fondu. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, tas ir unikāls fonda numurs, ko piešķīrusi sabiedrība. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citam fondam. Šo numuru izmanto konsekventi visās veidnēs, attiecīgā gadījumā, lai identificētu minēto fondu. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [9841, 9841]
       annex: II
       section: S.02.01
     printed:
-      markdown: Ja postenis Z0020 = 1, tas ir unikāls fonda numurs, ko piešķirusi sabiedrība. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citam fondam. Šo numuru izmanto konsekventi visās veidnes , attiecīgā gadījumā, lai identificētu minēto fondu. Ja postenis Z0020 = 2, tad uzrāda "0"
+      markdown: Ja postenis Z0020 = 1, tas ir unikāls fonda numurs, ko piešķirusi sabiedrība. Tas saglabājas nemainīgs laika gaitā. To neizmanto atkārtoti citam fondam. Šo numuru izmanto konsekventi visās veidnes, attiecīgā gadījumā, lai identificētu minēto fondu. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
-      - rule: correction
-        printed: ", attiecīgā"
-        repaired: attiecīgā
-        reason: A stray mark breaks the sentence.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -4035,20 +4023,13 @@ entries:
     template: S.02.01
     codes: [C0010/R0110, C0020/R0110]
     label: Kapitāla vērtspapīri – biržas sarakstā iekļauti
-    markdown: Akcijas, kas veido uzņēmuma kapitālu, t. i., uzņēmumā pārstāvēto līdzdalību, par ko panākta vienošanās regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK. Tas neietver ieguldījumus saistītajās sabiedrībās, tostarp līdzdalību. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp biržas sarakstā iekļautiem un neiekļautiem kapitāla vērtspapīriem nav pieejams, šo posteni neuzrāda.
+    markdown: Akcijas, kas veido uzņēmuma kapitālu, t. i., uzņēmumā pārstāvētā līdzdalība, par ko panākta vienošanās regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK. Tas neietver ieguldījumus saistītajās sabiedrībās, tostarp līdzdalību. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp biržas sarakstā iekļautiem un neiekļautiem kapitāla vērtspapīriem nav pieejams, šo posteni neuzrāda.
     parents:
       - Aktīvi
     source:
       lines: [9856, 9856]
       annex: II
       section: S.02.01
-    printed:
-      markdown: Akcijas, kas veido uzņēmuma kapitālu, t. i., uzņēmumā pārstāvētā līdzdalība, par ko panākta vienošanās regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK. Tas neietver ieguldījumus saistītajās sabiedrībās, tostarp līdzdalību. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp biržas sarakstā iekļautiem un neiekļautiem kapitāla vērtspapīriem nav pieejams, šo posteni neuzrāda.
-    repairs:
-      - rule: correction
-        printed: pārstāvētā līdzdalība
-        repaired: pārstāvēto līdzdalību
-        reason: The words explain "kapitālu" and take its case, as in the next row.
     range: C0010-C0020/R0110
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0120
@@ -4173,7 +4154,7 @@ entries:
     scope: solo
     template: S.02.01
     codes: [C0010/R0180, C0020/R0180]
-    label: Kolektīvo ieguldījumu uzņēmumi
+    label: Kolektīvu ieguldījumu uzņēmumi
     markdown: '"Kolektīvo ieguldījumu uzņēmums" ir pārvedamu vērtspapīru kolektīvo ieguldījumu uzņēmums (PVKIU), kā tas definēts Eiropas Parlamenta un Padomes Direktīvas 2009/65/EK 1. panta 2. punktā, vai alternatīvo ieguldījumu fonds (AIF), kā tas definēts Eiropas Parlamenta un Padomes Direktīvas 2011/61/ES 4. panta 1. punkta a) apakšpunktā.'
     parents:
       - Aktīvi
@@ -4181,13 +4162,6 @@ entries:
       lines: [9865, 9865]
       annex: II
       section: S.02.01
-    printed:
-      label: Kolektīvu ieguldījumu uzņēmumi
-    repairs:
-      - rule: correction
-        printed: Kolektīvu ieguldījumu
-        repaired: Kolektīvo ieguldījumu
-        reason: The same text for the other scope has this wording.
     range: C0010-C0020/R0180
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0190
@@ -4199,11 +4173,11 @@ entries:
     markdown: |-
       Finanšu instruments vai cits līgums, kuram piemīt visas trīs turpmāk norādītās pazīmes:
 
-      - a) tā vērtība mainās atkarībā no konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas ("FX") kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa vai cita mainīga faktora izmaiņām ar nosacījumu, ka nefinanšu mainīgā gadījumā šis mainīgais nav īpaši attiecināms uz kādu līguma pusi (dažkārt saukti par "bāzes aktīviem");
+      - a) tā vērtība mainās atkarībā no konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas ("FX") kursa, cenu vai likmju indeksa, kredītreitingu vai kredītu indeksa vai cita mainīga faktora izmaiņām ar nosacījumu, ka nefinanšu mainīgā gadījumā šis mainīgais nav īpaši attiecināms uz kādu līguma pusi (dažkārt saukti par "bāzes aktīviem");
       - b) tam nav nepieciešams sākotnējais neto ieguldījums vai sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumiem, kuriem būtu paredzama līdzīga reakcija uz tirgus faktoru izmaiņām;
       - c) tā izpilde ir noteikta zināmā datumā nākotnē.
 
-      Atvasinātā instrumenta vērtību saskaņā ar direktīvu "Maksātspēja II" (tikai ja tā ir pozitīva) no pārskata datuma uzrāda šeit (ja vērtība ir negatīva, sk. R0790).
+      Atvasinātā instrumenta vērtību saskaņā ar direktīvu "Maksātspēja II" (tikai, ja tā ir pozitīva) no pārskata datuma uzrāda šeit (ja vērtība ir negatīva, sk. R0790).
     parents:
       - Aktīvi
     source:
@@ -4221,24 +4195,19 @@ entries:
         Atvasinātā instrumenta vērtību saskaņā ar direktīvu "Maksātspēja II" (tikai, ja tā ir pozitīva) no pārskata datuma uzrāda šeit (ja vērtība ir negatīva, sk. R0790).
     repairs:
       - rule: correction
-        printed: kredītreitingu
-        repaired: kredītreitinga
-        reason: The same definition in R0790 has the singular.
-      - rule: correction
-        printed: (tikai, ja
-        repaired: (tikai ja
-        reason: A stray mark breaks the sentence.
-      - rule: correction
         printed: tā
         repaired: a) tā
+        changes: words
         reason: The three conditions have run together; the text for groups lists them as (a) to (c).
       - rule: correction
         printed: ; tam nav
         repaired: ; b) tam nav
+        changes: words
         reason: The three conditions have run together; the text for groups lists them as (a) to (c).
       - rule: correction
         printed: ; tā izpilde
         repaired: ; c) tā izpilde
+        changes: words
         reason: The three conditions have run together; the text for groups lists them as (a) to (c).
       - rule: correction
         printed: nākotnē.
@@ -4351,7 +4320,7 @@ entries:
     template: S.02.01
     codes: [C0010/R0260, C0020/R0260]
     label: Citi aizdevumi un hipotēkas
-    markdown: Finanšu aktīvi, kas rodas, kad kreditori aizdod līdzekļus debitoriem – citām personām, kas nav klasificējamas postenī R0240 vai R0250, – ar nodrošinājumu vai bez tā, tostarp līdzekļu kopfondi. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp aizdevumiem ar polises nodrošinājumu, aizdevumiem ar fiziskām personām izsniegtas hipotēkas nodrošinājumu un citiem aizdevumiem un hipotēkām nav pieejams, šo posteni neuzrāda.
+    markdown: Finanšu aktīvi, kas rodas, kad kreditori aizdod līdzekļus debitoriem – citām personām, kas nav klasificējamas postenī R0240 vai R0250 – ar nodrošinājumu vai bez tā, tostarp līdzekļu kopfondi. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp aizdevumiem ar polises nodrošinājumu, aizdevumiem ar fiziskām personām izsniegtas hipotēkas nodrošinājumu un citiem aizdevumiem un hipotēkām nav pieejams, šo posteni neuzrāda.
     parents:
       - Aktīvi
     source:
@@ -4365,10 +4334,6 @@ entries:
         printed: klasificējamās posteni
         repaired: klasificējamas postenī
         reason: The sentence needs the locative, which has a long vowel.
-      - rule: correction
-        printed: R0250 –
-        repaired: R0250, –
-        reason: A comma closes the relative clause.
     range: C0010-C0020/R0260
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0270
@@ -4408,7 +4373,7 @@ entries:
     markdown: |-
       No pārapdrošināšanas līgumiem atgūstamās summas attiecībā uz nedzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās nedzīvības apdrošināšanai, tehniskajām rezervēm.
 
-      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp nedzīvības apdrošināšanu, izņemot veselības apdrošināšanu, un veselības apdrošināšanu, kas līdzinās nedzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
+      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp nedzīvības apdrošināšanu, izņemot veselības apdrošināšanu un veselības apdrošināšanu, kas līdzinās nedzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
     parents:
       - Aktīvi
     source:
@@ -4421,10 +4386,6 @@ entries:
 
         Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp nedzīvības apdrošināšanu, izņemot veselības apdrošināšanu un veselības apdrošināšanu, kas līdzinās nedzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
     repairs:
-      - rule: correction
-        printed: izņemot veselības apdrošināšanu un veselības
-        repaired: izņemot veselības apdrošināšanu, un veselības
-        reason: "A comma closes the exception: the split is between the next two rows, R0290 and R0300."
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -4481,7 +4442,7 @@ entries:
     markdown: |-
       Pārapdrošināšanas atgūstamās summas attiecībā uz dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu
 
-      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītus un daļām piesaistītus līgumus, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
+      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītiem un daļām piesaistītiem līgumiem, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
     parents:
       - Aktīvi
     source:
@@ -4494,10 +4455,6 @@ entries:
 
         Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītiem un daļām piesaistītiem līgumiem, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
     repairs:
-      - rule: correction
-        printed: piesaistītiem un daļām piesaistītiem līgumiem
-        repaired: piesaistītus un daļām piesaistītus līgumus
-        reason: '"Izņemot" takes the accusative, as in R0650.'
       - rule: spelling
         printed: Pārpadrošināšanas
         repaired: Pārapdrošināšanas
@@ -4593,7 +4550,7 @@ entries:
     template: S.02.01
     codes: [C0010/R0360, C0020/R0360]
     label: Apdrošināšanas un starpnieku debitoru parādi
-    markdown: Maksājumu summas, kurām termiņu ir kavējuši apdrošinājumaņēmēji, apdrošinātāji un citas ar apdrošināšanas darījumiem saistītas personas un kuras nav iekļautas tehnisko rezervju ienākošajās naudas plūsmās. Tas ietver debitoru parādus no pieņemtas pārapdrošināšanas
+    markdown: Maksājumu summas, kurām termiņu ir kavējuši apdrošinājumaņēmēji, apdrošinātāji un citas ar apdrošināšanas darījumiem saistītas personas un kuras nav iekļautas tehnisko rezervju ienākošajās naudas plūsmās. Tas ietver debitoru parādus no pieņemtās pārapdrošināšanas
     parents:
       - Aktīvi
     source:
@@ -4603,10 +4560,6 @@ entries:
     printed:
       markdown: Maksājumu summas, kurām termiņu ir kavējuši apdrošinājumaņēmēji, apdrošinātāji un citas ar apdrošināšanas darījumiem saistītas personas un kuras nav iekļautas tehnisko rezervju ienākošajās naudas plūsmās. Tas ietver debitoru parādus no pieņemtās pārapirošināšanas
     repairs:
-      - rule: correction
-        printed: no pieņemtās
-        repaired: no pieņemtas
-        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -4618,7 +4571,7 @@ entries:
     template: S.02.01
     codes: [C0010/R0370, C0020/R0370]
     label: Pārapdrošināšanas debitoru parādi
-    markdown: "Pārapdrošinātāju kavētās summas, kas saistītas ar pārapdrošināšanas darījumiem un kas nav iekļautas no pārapdrošināšanas atgūstamajās summās. Tas varētu ietvert: pārapdrošinātāju debitoru parādu kavētās summas, kas attiecas uz apdrošinājumaņēmēju vai apdrošināšanas atlīdzības saņēmēju nokārtotajām prasībām; pārapdrošinātāju debitoru parādus attiecībā uz citiem notikumiem, kas nav apdrošināšanas notikumi, vai nokārtotām apdrošināšanas atlīdzību prasībām, piemēram, komisijas."
+    markdown: "Pārapdrošinātāju kavētās summas, kas saistītas ar pārapdrošināšanas darījumiem un kas nav iekļautas no pārapdrošināšanas atgūstamajās summās. Tas varētu ietvert: pārapdrošinātāju debitoru parādu kavētās summas, kas attiecas uz apdrošinājumaņēmēju vai apdrošināšanas atlīdzības saņēmēju nokārtotajām prasībām; pārapdrošinātāju debitoru parādi attiecībā uz citiem notikumiem, kas nav apdrošināšanas notikumi, vai nokārtotām apdrošināšanas atlīdzību prasībām, piemēram, komisijas."
     parents:
       - Aktīvi
     source:
@@ -4629,10 +4582,6 @@ entries:
       label: Pārapirošināšanas debitoru parādi
       markdown: "Pārapirošinātāju kavētās summas, kas saistītas ar pārapirošināšanas darījumiem un kas nav iekļautas no pārapirošināšanas atgūstamajās summās. Tas varētu ietvert: pārapirošinātāju debitoru parādu kavētās summas, kas attiecas uz apdrošinājumaņēmēju vai apdrošināšanas atlīdzības saņēmēju nokārtotajām prasībām; pārapirošinātāju debitoru parādi attiecībā uz citiem notikumiem, kas nav apdrošināšanas notikumi, vai nokārtotām apdrošināšanas atlīdzību prasībām, piemēram, komisijas."
     repairs:
-      - rule: correction
-        printed: debitoru parādi attiecībā
-        repaired: debitoru parādus attiecībā
-        reason: '"Ietvert" takes the accusative.'
       - rule: spelling
         printed: Pārapirošināšanas
         repaired: Pārapdrošināšanas
@@ -4653,20 +4602,13 @@ entries:
     template: S.02.01
     codes: [C0010/R0380, C0020/R0380]
     label: Debitoru parādi (tirdzniecība, ne apdrošināšana)
-    markdown: Ietver debitoru parādu summas no darbaņēmējiem vai dažādiem darījumu partneriem (kas nav saistīti ar apdrošināšanu), tostarp valsts iestādēm.
+    markdown: Ietver debitoru parādu summas no darbaņēmējiem vai dažādiem darījumu partneriem (kas nav saistīti ar apdrošināšanu), tostarp valsts iestādes.
     parents:
       - Aktīvi
     source:
       lines: [9892, 9892]
       annex: II
       section: S.02.01
-    printed:
-      markdown: Ietver debitoru parādu summas no darbaņēmējiem vai dažādiem darījumu partneriem (kas nav saistīti ar apdrošināšanu), tostarp valsts iestādes.
-    repairs:
-      - rule: correction
-        printed: valsts iestādes
-        repaired: valsts iestādēm
-        reason: The words go on from "no darījumu partneriem" and take the same case.
     range: C0010-C0020/R0380
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0390
@@ -4766,7 +4708,7 @@ entries:
     markdown: |-
       Nedzīvības apdrošināšanas tehnisko rezervju summa.
 
-      Šajā summā iekļauj proporcionālo daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības ("MCR") aprēķināšanai.
+      Šajā summā iekļauj proporcionālu daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības ("MCR") aprēķināšanai.
 
       Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad nedzīvības apdrošināšanas tehniskajām rezervēm sadalījums starp nedzīvības apdrošināšanu (izņemot veselības apdrošināšanu) un veselības apdrošināšanu (kas līdzinās nedzīvības apdrošināšanai) nav iespējams, šis postenis atspoguļo summu.
     parents:
@@ -4775,18 +4717,6 @@ entries:
       lines: [9901, 9905]
       annex: II
       section: S.02.01
-    printed:
-      markdown: |-
-        Nedzīvības apdrošināšanas tehnisko rezervju summa.
-
-        Šajā summā iekļauj proporcionālu daļu no tehnisko rezervju pārejas perioda atskaitījuma atbilstīgi iemaksu metodei, ko izmanto minimālā kapitāla prasības ("MCR") aprēķināšanai.
-
-        Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad nedzīvības apdrošināšanas tehniskajām rezervēm sadalījums starp nedzīvības apdrošināšanu (izņemot veselības apdrošināšanu) un veselības apdrošināšanu (kas līdzinās nedzīvības apdrošināšanai) nav iespējams, šis postenis atspoguļo summu.
-    repairs:
-      - rule: correction
-        printed: proporcionālu daļu
-        repaired: proporcionālo daļu
-        reason: The same text for the other scope has this wording.
     range: C0010-C0020/R0510
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0520
@@ -5286,7 +5216,7 @@ entries:
     template: S.02.01
     codes: [C0010/R0770, C0020/R0770]
     label: Pārapdrošinātāju noguldījumi
-    markdown: Summas (piemēram, nauda), kas saņemtas no pārapdrošinātāja vai ko pārapdrošinātājs atskaitījis saskaņā ar pārapdrošināšanas līgumu.
+    markdown: Summas (piemēram, nauda), kas saņemta no pārapdrošinātāja vai ko pārapdrošinātājs atskaitījis saskaņā ar pārapdrošināšanas līgumu.
     parents:
       - Saistības
     source:
@@ -5315,9 +5245,7 @@ entries:
       - rule: spelling
         printed: pārprodotāšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: nauda), kas saņemta no
-        repaired: nauda), kas saņemtas no
+        changes: words
     range: C0010-C0020/R0770
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0780
@@ -5339,6 +5267,7 @@ entries:
       - rule: correction
         printed: pieliekamas
         repaired: apliekamas
+        changes: words
         reason: A word is misread. The instruction for groups says "taxable".
     range: C0010-C0020/R0780
 
@@ -5447,7 +5376,7 @@ entries:
     template: S.02.01
     codes: [C0010/R0830, C0020/R0830]
     label: Pārapdrošināšanas kreditoru parādi
-    markdown: Summas, kuru maksājums kavēts pārapdrošinātājiem (jo īpaši norēķinu konti), kas nav ar pārapdrošināšanas darījumiem saistīti noguldījumi un kas nav iekļautas no pārapdrošināšanas atgūstamajās summās. Ietver tādus kreditoru parādus pārapdrošinātājiem, kas attiecas uz cedētām prēmijām.
+    markdown: Summas, kuru maksājums kavēts pārapdrošinātājiem (jo īpaši norēķinu konti), kas nav ar pārapdrošināšanas darījumiem saistīti noguldījumi un kas nav iekļautas no pārapdrošināšanas atgūstamajās summās. Ietver tādu kreditoru parādus pārapdrošinātājiem, kas attiecas uz cedētām prēmijām.
     parents:
       - Saistības
     source:
@@ -5458,10 +5387,6 @@ entries:
       label: Pārāpdrošināšanas kreditoru parādi
       markdown: Summas, kuru maksājums kavēts pārāpdrošinātājiem (jo īpaši norēķinu konti), kas nav ar pārāpdrošināšanas darījumiem saistīti noguldījumi un kas nav iekļautas no pārāpdrošināšanas atgūstamajās summās. Ietver tādu kreditoru parādus pārāpdrošinātājiem, kas attiecas uz cedētām prēmijām.
     repairs:
-      - rule: correction
-        printed: Ietver tādu kreditoru
-        repaired: Ietver tādus kreditoru
-        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: Pārāpdrošināšanas
         repaired: Pārapdrošināšanas
@@ -5509,20 +5434,13 @@ entries:
     template: S.02.01
     codes: [C0010/R0860, C0020/R0860]
     label: Pamata pašu kapitālā neiekļautās subordinētās saistības
-    markdown: Subordinētās saistības ir parādi, kuri ierindojas aiz citiem konkrētiem parādiem, kad sabiedrību likvidē. Citi parādi var būt pat vēl vairāk subordinēti. Šeit uzrāda tikai subordinētās saistības, kas nav klasificētas pamata pašu kapitālā. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp subordinētajām saistībām, kas nav iekļautas pamata pašu kapitālā, un subordinētajām saistībām, kuras ir iekļautas pamata pašu kapitālā, nav pieejams, šo posteni neuzrāda.
+    markdown: Subordinētas saistības ir parādi, kuri ierindojas aiz citiem konkrētiem parādiem, kad sabiedrību likvidē. Citi parādi var būt pat vēl vairāk subordinēti. Šeit uzrāda tikai subordinētās saistības, kas nav klasificētas pamata pašu kapitālā. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp subordinētajām saistībām, kas nav iekļautas pamata pašu kapitālā, un subordinētajām saistībām, kuras ir iekļautas pamata pašu kapitālā, nav pieejams, šo posteni neuzrāda.
     parents:
       - Saistības
     source:
       lines: [9953, 9953]
       annex: II
       section: S.02.01
-    printed:
-      markdown: Subordinētas saistības ir parādi, kuri ierindojas aiz citiem konkrētiem parādiem, kad sabiedrību likvidē. Citi parādi var būt pat vēl vairāk subordinēti. Šeit uzrāda tikai subordinētās saistības, kas nav klasificētas pamata pašu kapitālā. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp subordinētajām saistībām, kas nav iekļautas pamata pašu kapitālā, un subordinētajām saistībām, kuras ir iekļautas pamata pašu kapitālā, nav pieejams, šo posteni neuzrāda.
-    repairs:
-      - rule: correction
-        printed: Subordinētas saistības ir
-        repaired: Subordinētās saistības ir
-        reason: The same text for the other scope has this wording.
     range: C0010-C0020/R0860
 
   - id: 2015-2450.lv.solo.S.02.01.C0010-C0020_R0870
@@ -5625,11 +5543,11 @@ entries:
 
       Aili "Vērtība saskaņā ar direktīvu "Maksātspēja II"" (C0010) aizpilda, izmantojot vērtēšanas principus, kas izklāstīti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnēs.
 
-      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) izmanto tās atzīšanas un vērtēšanas metodes, ko grupas izmanto savos obligātajos gada pārskatos saskaņā ar vietējiem GAAP un SFPS, ja tos pieņem kā vietējos GAAP. Šī aile ir obligāta. Tādos īpašos gadījumos, kad grupas oficiālos finanšu pārskatus neveido saskaņā ar vietējiem GAAP vai SFPS, minētā īpašā situācija būtu jāapspriež ar grupas uzraudzības iestādi. Veidnē SR.02.01 šī aile ir piemērojama tikai tad, ja NF finanšu pārskatu izstrāde ir pieprasīta valsts tiesību aktos.
+      Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020), izmanto tās atzīšanas un vērtēšanas metodes, ko grupas izmanto savos obligātajos gada pārskatos saskaņā ar vietējiem GAAP un SFPS, ja tos pieņem kā vietējos GAAP. Šī aile ir obligāta. Tādos īpašos gadījumos, kad grupas oficiālos finanšu pārskatus neveido saskaņā ar vietējiem GAAP vai SFPS, minētā īpašā situācija būtu jāapspriež ar grupas uzraudzības iestādi. Veidnē SR.02.01 šī aile ir piemērojama tikai tad, ja NF finanšu pārskatu izstrāde ir pieprasīta valsts tiesību aktos.
 
       Standarta norādījumi ir tādi, ka katru posteni uzrāda atsevišķi ailē "Obligāto gada pārskatu vērtība".
 
-      Tomēr ailē "Obligāto gada pārskatu vērtība" ar pārtrauktu līniju apzīmētās rindas tika ieviestas, lai būtu iespējams uzrādīt apkopotus datus gadījumā, ja sadalītie dati nav pieejami.
+      Tomēr ailē "Obligāto gada pārskatu vērtība" ar pārtrauktu līniju apzīmētās rindas tika ieviestas, lai būtu iespējams uzrādīt apkopotos datus gadījumā, ja sadalītie dati nav pieejami.
     source:
       lines: [15426, 15438]
       annex: III
@@ -5651,17 +5569,9 @@ entries:
         Tomēr ailē "Obligāto gada pārskatu vērtība" ar pārtrauktu līniju apzīmētās rindas tika ieviestas, lai būtu iespējams uzrādīt apkopotos datus gadījumā, ja sadalītie dati nav pieejami.
     repairs:
       - rule: correction
-        printed: (C0020), izmanto
-        repaired: (C0020) izmanto
-        reason: A stray mark breaks the sentence.
-      - rule: correction
         printed: metožu kombinācija,
         repaired: metožu kombinācija.
         reason: The sentence ends here.
-      - rule: correction
-        printed: apkopotos datus
-        repaired: apkopotus datus
-        reason: The same text for the other scope has this wording.
 
   - id: 2015-2450.lv.group.S.02.01.heading
     kind: heading
@@ -5710,7 +5620,7 @@ entries:
     template: S.02.01
     codes: [Z0030]
     label: Fonda numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir grupa, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir grupa un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [15443, 15443]
       annex: III
@@ -5718,10 +5628,6 @@ entries:
     printed:
       markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir grupa un tam ir jābūt konsekventam laika gaitā un jāskaidro ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
-      - rule: correction
-        printed: grupa un tam
-        repaired: grupa, un tam
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāskaidro ar citās
         repaired: jāsaskan ar citās
@@ -5872,11 +5778,11 @@ entries:
     codes: [C0010/R0090, C0020/R0090]
     label: Ieguldījumi saistītajās sabiedrībās, tostarp līdzdalība
     markdown: |-
-      Līdzdalība, kā definēts Direktīvas 2009/138/EK 13. panta 20. punktā un 212. panta 1. punktā, un ieguldījumi saistītajās sabiedrībās, kā definēts minētās direktīvas 212. panta 1. punkta b) apakšpunktā. Ja daļa no aktīviem attiecībā uz līdzdalību un saistītajām sabiedrībām attiecas uz daļām piesaistītiem un indeksam piesaistītiem līgumiem, minētās daļas uzrāda sadaļā "Aktīvi, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem" (C0010/R0220). Ieguldījumi saistītajās sabiedrībās, tostarp līdzdalība, grupas līmenī ietver:
+      Līdzdalība, kā definēts Direktīvas 2009/138/EK 13. panta 20. punktā un 212. panta 1. punktā, un ieguldījumi saistītajās sabiedrībās, kā definēts minētās direktīvas 212. panta 1. punkta b) apakšpunktā. Ja daļa no aktīviem attiecībā uz līdzdalību un saistītajām sabiedrībām attiecas uz daļām piesaistītiem un indeksam piesaistītiem līgumiem, minētās daļas uzrāda sadaļā "Aktīvi, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem" (C0010/R0220). Ieguldījumi saistītajās sabiedrībās, tostarp līdzdalība grupas līmenī ietver:
 
-      - ieguldījumus saistītajās sabiedrībās, bet ne apdrošināšanas vai pārapdrošināšanas meitas sabiedrībās, apdrošināšanas pārvaldītājsabiedrībās un jauktās finanšu pārvaldītājsabiedrībās, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1. daļas d) punktā;
-      - ieguldījumus saistītajās sabiedrībās citos finanšu sektoros, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1. daļas e) punktā;
-      - citas saistītās sabiedrības, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1. daļas f) punktā;
+      - ieguldījumus saistītajās sabiedrībās, bet ne apdrošināšanas vai pārapdrošināšanas meitas sabiedrībās, apdrošināšanas pārvaldītājsabiedrībās un jauktās finanšu pārvaldītājsabiedrībās, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1.daļas d) punktā;
+      - ieguldījumus saistītajās sabiedrībās citos finanšu sektoros, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1.daļas e) punktā;
+      - citas saistītās sabiedrības, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1.daļas f) punktā;
       - apdrošināšanas vai pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kas iekļautas ar atskaitīšanas un apkopošanas metodi (ja izmanto metožu kombināciju).
     parents:
       - Aktīvi
@@ -5893,16 +5799,9 @@ entries:
         - citas saistītās sabiedrības, kā aprakstīts Deleģētās regulas (ES) 2015/35 335. panta 1.daļas f) punktā;
         - apdrošināšanas vai pārprošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrībās un jauktās finanšu pārvaldītājsabiedrības, kas iekļautas ar atskaitīšanas un apkopošanas metodi (ja izmanto metožu kombināciju).
     repairs:
-      - rule: correction
-        printed: līdzdalība grupas līmenī
-        repaired: līdzdalība, grupas līmenī
-        reason: A comma closes the inserted phrase.
       - rule: spelling
         printed: pārprošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: 1.daļas
-        repaired: 1. daļas
       - rule: spelling
         printed: sabiedrības, apdrošināšanas pārvaldītājsabiedrībās
         repaired: sabiedrības, apdrošināšanas pārvaldītājsabiedrības
@@ -5932,20 +5831,13 @@ entries:
     template: S.02.01
     codes: [C0010/R0110, C0020/R0110]
     label: Kapitāla vērtspapīri – biržas sarakstā iekļauti
-    markdown: Akcijas, kas veido uzņēmuma kapitālu, t. i., uzņēmumā pārstāvēto līdzdalību, par ko panākta vienošanās regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK. Tas neietver ieguldījumus saistītajās sabiedrībās, tostarp līdzdalību. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp biržas sarakstā iekļautiem un neiekļautiem kapitāla vērtspapīriem nav pieejams, šo posteni neuzrāda.
+    markdown: Akcijas, kas veido uzņēmuma kapitālu, t. i., uzņēmumā pārstāvētā līdzdalība, par ko panākta vienošanās regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK. Tas neietver ieguldījumus saistītajās sabiedrībās, tostarp līdzdalību. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp biržas sarakstā iekļautiem un neiekļautiem kapitāla vērtspapīriem nav pieejams, šo posteni neuzrāda.
     parents:
       - Aktīvi
     source:
       lines: [15456, 15456]
       annex: III
       section: S.02.01
-    printed:
-      markdown: Akcijas, kas veido uzņēmuma kapitālu, t. i., uzņēmumā pārstāvētā līdzdalība, par ko panākta vienošanās regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK. Tas neietver ieguldījumus saistītajās sabiedrībās, tostarp līdzdalību. Attiecībā uz aili "Obligāto gada pārskatu vērtība" (C0020) gadījumos, kad sadalījums starp biržas sarakstā iekļautiem un neiekļautiem kapitāla vērtspapīriem nav pieejams, šo posteni neuzrāda.
-    repairs:
-      - rule: correction
-        printed: pārstāvētā līdzdalība
-        repaired: pārstāvēto līdzdalību
-        reason: The words explain "kapitālu" and take its case, as in the next row.
     range: C0010-C0020/R0110
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0120
@@ -6080,35 +5972,18 @@ entries:
     markdown: |-
       Finanšu instruments vai cits līgums, kuram piemīt visas trīs turpmāk norādītās pazīmes:
 
-      - a) tā vērtība mainās atkarībā no konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas (“FX”) kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa vai cita mainīga faktora izmaiņām ar nosacījumu, ka nefinanšu mainīgā gadījumā šis mainīgais nav īpaši attiecināms uz kādu līguma pusi (dažkārt saukti par “bāzes aktīviem”);
+      - a) tā vērtība mainās atkarībā no konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas (“FX”) kursa, cenu vai likmju indeksa, kredītreitingu vai kredītu indeksa vai cita mainīga faktora izmaiņām ar nosacījumu, ka nefinanšu mainīgā gadījumā šis mainīgais nav īpaši attiecināms uz kādu līguma pusi (dažkārt saukti par “bāzes aktīviem”);
       - b) tam nav nepieciešams sākotnējais neto ieguldījums vai sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumiem, kuriem būtu paredzama līdzīga reakcija uz tirgus faktoru izmaiņām;
       - c) tā izpilde ir noteikta zināmā datumā nākotnē.
 
-      Atvasinātā instrumenta vērtību saskaņā ar direktīvu “Maksātspēja II” (tikai ja tā ir pozitīva) no pārskata datuma uzrāda šeit (ja vērtība ir negatīva, sk. R0790).
+      Atvasinātā instrumenta vērtību saskaņā ar direktīvu “Maksātspēja II” (tikai, ja tā ir pozitīva) no pārskata datuma uzrāda šeit (ja vērtība ir negatīva, sk. R0790).
     parents:
       - Aktīvi
     source:
       lines: [15468, 15468]
       annex: III
       section: S.02.01
-    printed:
-      markdown: |-
-        Finanšu instruments vai cits līgums, kuram piemīt visas trīs turpmāk norādītās pazīmes:
-
-        - a) tā vērtība mainās atkarībā no konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas (“FX”) kursa, cenu vai likmju indeksa, kredītreitingu vai kredītu indeksa vai cita mainīga faktora izmaiņām ar nosacījumu, ka nefinanšu mainīgā gadījumā šis mainīgais nav īpaši attiecināms uz kādu līguma pusi (dažkārt saukti par “bāzes aktīviem”);
-        - b) tam nav nepieciešams sākotnējais neto ieguldījums vai sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumiem, kuriem būtu paredzama līdzīga reakcija uz tirgus faktoru izmaiņām;
-        - c) tā izpilde ir noteikta zināmā datumā nākotnē.
-
-        Atvasinātā instrumenta vērtību saskaņā ar direktīvu “Maksātspēja II” (tikai, ja tā ir pozitīva) no pārskata datuma uzrāda šeit (ja vērtība ir negatīva, sk. R0790).
     repairs:
-      - rule: correction
-        printed: kredītreitingu
-        repaired: kredītreitinga
-        reason: The same definition in R0790 has the singular.
-      - rule: correction
-        printed: (tikai, ja
-        repaired: (tikai ja
-        reason: A stray mark breaks the sentence.
       - rule: correction
         printed: nākotnē. Atvasinātā
         repaired: nākotnē. Atvasinātā
@@ -6225,7 +6100,7 @@ entries:
     codes: [C0010/R0260, C0020/R0260]
     label: Citi aizdevumi un hipotēkas
     markdown: |-
-      Finanšu aktīvi, kas rodas, kad kreditori aizdod līdzekļus debitoriem – citām personām, kas nav klasificējamas postenī R0240 vai R0250, – ar nodrošinājumu vai bez tā, tostarp līdzekļu kopfondi.
+      Finanšu aktīvi, kas rodas, kad kreditori aizdod līdzekļus debitoriem – citām personām, kas nav klasificējamas postenī R0240 vai R0250 – ar nodrošinājumu vai bez tā, tostarp līdzekļu kopfondi.
 
       Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad sadalījums starp aizdevumiem ar polises nodrošinājumu, aizdevumiem ar fiziskām personām izsniegtas hipotēkas nodrošinājumu un citiem aizdevumiem un hipotēkām nav pieejams, šo posteni neuzrāda.
     parents:
@@ -6240,10 +6115,6 @@ entries:
 
         Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad sadalījums starp aizdevumiem ar polises nodrošinājumu, aizdevumiem ar fiziskām personām izsniegtas hipotēkas nodrošinājumu un citiem aizdevumiem un hipotēkām nav pieejams, šo posteni neuzrāda.
     repairs:
-      - rule: correction
-        printed: R0250 –
-        repaired: R0250, –
-        reason: A comma closes the relative clause.
       - rule: correction
         printed: nav klasificējamās postenī
         repaired: nav klasificējamas postenī
@@ -6274,23 +6145,13 @@ entries:
     markdown: |-
       No pārapdrošināšanas līgumiem atgūstamās summas attiecībā uz nedzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās nedzīvības apdrošināšanai, tehniskajām rezervēm.
 
-      Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad sadalījums starp nedzīvības apdrošināšanu, izņemot veselības apdrošināšanu, un veselības apdrošināšanu, kas līdzinās nedzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
+      Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad sadalījums starp nedzīvības apdrošināšanu, izņemot veselības apdrošināšanu un veselības apdrošināšanu, kas līdzinās nedzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
     parents:
       - Aktīvi
     source:
       lines: [15479, 15479]
       annex: III
       section: S.02.01
-    printed:
-      markdown: |-
-        No pārapdrošināšanas līgumiem atgūstamās summas attiecībā uz nedzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās nedzīvības apdrošināšanai, tehniskajām rezervēm.
-
-        Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad sadalījums starp nedzīvības apdrošināšanu, izņemot veselības apdrošināšanu un veselības apdrošināšanu, kas līdzinās nedzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
-    repairs:
-      - rule: correction
-        printed: izņemot veselības apdrošināšanu un veselības
-        repaired: izņemot veselības apdrošināšanu, un veselības
-        reason: "A comma closes the exception: the split is between the next two rows, R0290 and R0300."
     range: C0010-C0020/R0280
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0290
@@ -6332,23 +6193,13 @@ entries:
     markdown: |-
       Pārapdrošināšanas atgūstamās summas attiecībā uz dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu.
 
-      Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītus un daļām piesaistītus līgumus, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
+      Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītiem un daļām piesaistītiem līgumiem, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
     parents:
       - Aktīvi
     source:
       lines: [15482, 15482]
       annex: III
       section: S.02.01
-    printed:
-      markdown: |-
-        Pārapdrošināšanas atgūstamās summas attiecībā uz dzīvības apdrošināšanas un veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, tehniskajām rezervēm, izņemot veselības apdrošināšanu un indeksam piesaistītu un daļām piesaistītu apdrošināšanu.
-
-        Attiecībā uz aili “Obligāto gada pārskatu vērtība” (C0020) gadījumos, kad sadalījums starp dzīvības apdrošināšanu, izņemot veselības apdrošināšanu un indeksam piesaistītiem un daļām piesaistītiem līgumiem, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai, nav pieejams, šis postenis atspoguļo summu.
-    repairs:
-      - rule: correction
-        printed: piesaistītiem un daļām piesaistītiem līgumiem
-        repaired: piesaistītus un daļām piesaistītus līgumus
-        reason: '"Izņemot" takes the accusative, as in R0650.'
     range: C0010-C0020/R0310
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0320
@@ -6462,7 +6313,7 @@ entries:
     template: S.02.01
     codes: [C0010/R0370, C0020/R0370]
     label: Pārapdrošināšanas debitoru parādi
-    markdown: "Pārapdrošinātāju kavētās summas, kas saistītas ar pārapdrošināšanas darījumiem un kas nav iekļautas no pārapdrošināšanas atgūstamajās summās. Tas varētu ietvert: pārapdrošinātāju debitoru parādu kavētās summas, kas attiecas uz apdrošinājumaņēmēju vai apdrošināšanas atlīdzības saņēmēju nokārtotajām prasībām; pārapdrošinātāju debitoru parādus attiecībā uz citiem notikumiem, kas nav apdrošināšanas notikumi, vai nokārtotām apdrošināšanas atlīdzību prasībām, piemēram, komisijas."
+    markdown: "Pārapdrošinātāju kavētās summas, kas saistītas ar pārapdrošināšanas darījumiem un kas nav iekļautas no pārapdrošināšanas atgūstamajās summās. Tas varētu ietvert: pārapdrošinātāju debitoru parādu kavētās summas, kas attiecas uz apdrošinājumaņēmēju vai apdrošināšanas atlīdzības saņēmēju nokārtotajām prasībām; pārapdrošinātāju debitoru parādi attiecībā uz citiem notikumiem, kas nav apdrošināšanas notikumi, vai nokārtotām apdrošināšanas atlīdzību prasībām, piemēram, komisijas."
     parents:
       - Aktīvi
     source:
@@ -6473,10 +6324,6 @@ entries:
       label: Pārāpdrošināšanas debitoru parādi
       markdown: "Pārāpdrošinātāju kavētās summas, kas saistītas ar pārāpdrošināšanas darījumiem un kas nav iekļautas no pārāpdrošināšanas atgūstamajās summās. Tas varētu ietvert: pārāpdrošinātāju debitoru parādu kavētās summas, kas attiecas uz apdrošinājumaņēmēju vai apdrošināšanas atlīdzības saņēmēju nokārtotajām prasībām; pārāpdrošinātāju debitoru parādi attiecībā uz citiem notikumiem, kas nav apdrošināšanas notikumi, vai nokārtotām apdrošināšanas atlīdzību prasībām, piemēram, komisijas."
     repairs:
-      - rule: correction
-        printed: debitoru parādi attiecībā
-        repaired: debitoru parādus attiecībā
-        reason: '"Ietvert" takes the accusative.'
       - rule: spelling
         printed: Pārāpdrošināšanas
         repaired: Pārapdrošināšanas
@@ -6497,20 +6344,13 @@ entries:
     template: S.02.01
     codes: [C0010/R0380, C0020/R0380]
     label: Debitoru parādi (tirdzniecība, ne apdrošināšana)
-    markdown: Ietver debitoru parādu summas no darbaņēmējiem vai dažādiem darījumu partneriem (kas nav saistīti ar apdrošināšanu), tostarp valsts iestādēm.
+    markdown: Ietver debitoru parādu summas no darbaņēmējiem vai dažādiem darījumu partneriem (kas nav saistīti ar apdrošināšanu), tostarp valsts iestādes.
     parents:
       - Aktīvi
     source:
       lines: [15491, 15491]
       annex: III
       section: S.02.01
-    printed:
-      markdown: Ietver debitoru parādu summas no darbaņēmējiem vai dažādiem darījumu partneriem (kas nav saistīti ar apdrošināšanu), tostarp valsts iestādes.
-    repairs:
-      - rule: correction
-        printed: valsts iestādes
-        repaired: valsts iestādēm
-        reason: The words go on from "no darījumu partneriem" and take the same case.
     range: C0010-C0020/R0380
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0390
@@ -6550,7 +6390,7 @@ entries:
     codes: [C0010/R0410, C0020/R0410]
     label: Nauda un naudas ekvivalenti
     markdown: |-
-      Apgrozībā esošās banknotes un monētas, kuras visbiežāk izmanto maksājumu veikšanai, un noguldījumi, kas pēc pieprasījuma ir apmaināmi pret valūtu un kas ir tieši izmantojami, lai veiktu maksājumus ar čeku, vekseli, žiro rīkojumu, tiešo debetu/kredītu vai citu maksāšanas iespēju bez soda naudas vai ierobežojuma.
+      Apgrozībā esošās banknotes un monētas, kuras visbiežāk izmanto maksājumu veikšanai, un noguldījumi, kas pēc pieprasījuma ir apmaināmi pret valūtu un kas ir tieši izmantojami, lai veiktu maksājumus ar čekiem, vekseli, žiro rīkojumu, tiešo debetu/kredītu vai citu maksāšanas iespēju bez soda naudas vai ierobežojuma.
 
       Bankas kontos neveic savstarpējo ieskaitu, tādējādi šajā postenī atzīst tikai pozitīvus kontus un konta debeta atlikumus, kas parādīti saistībās, ja vien pastāv juridiskās tiesības veikt ieskaitu un uzskatāms nodoms nokārtot saistības.
     parents:
@@ -6570,10 +6410,6 @@ entries:
         repaired: Apgrozībā esošās
         changes: meaning
         reason: The print says "in insurance". The notes and coins are "in circulation", as the instruction for single undertakings says.
-      - rule: correction
-        printed: ar čekiem
-        repaired: ar čeku
-        reason: The same text for the other scope has this wording.
     flags:
       - type: doubtful-text
         detail: The sentence counts overdrafts in this item. R0800 includes them, and the German text of Regulation 2015/2452 puts them under liabilities unless they can be set off.
@@ -7074,7 +6910,7 @@ entries:
       Iespējamās saistības definē kā:
 
       - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
-      - b) pašreizējas saistības, kuru pamatā ir pagātnes notikumi, pat ja:
+      - b) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja:
         - i) nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai
         - ii) saistību summu nevar pietiekami ticami novērtēt.
 
@@ -7102,10 +6938,6 @@ entries:
         repaired: novērtēt.
         reason: The last sentence is on all contingent liabilities and is no part of point (b).
       - rule: correction
-        printed: pašreizējās
-        repaired: pašreizējas
-        reason: The same text for the other scope has this wording.
-      - rule: correction
         printed: Iespējamajām saistībām
         repaired: Iespējamās saistības
         reason: The label is in the wrong case. The instruction begins with the same words in the right one.
@@ -7119,20 +6951,13 @@ entries:
     template: S.02.01
     codes: [C0010/R0750, C0020/R0750]
     label: Rezerves, kas nav tehniskās rezerves
-    markdown: Saistības, kurām nav noteikta laikposma vai summas, izņemot saistības, kas uzrādītas sadaļā “Pensijas pabalstu saistības”. Rezerves atzīst kā saistības (pieņemot, ka var veikt ticamu aplēsi), ja tās ir pašreizējas saistības un ir ticams, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde.
+    markdown: Saistības, kurām nav noteikta laikposma vai summas, izņemot saistības, kas uzrādītas sadaļā “Pensijas pabalstu saistības”. Rezerves atzīst kā saistības (pieņemot, ka var veikt ticamu aplēsi), ja tās ir pašreizējās saistības un ir ticams, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde.
     parents:
       - Saistības
     source:
       lines: [15534, 15534]
       annex: III
       section: S.02.01
-    printed:
-      markdown: Saistības, kurām nav noteikta laikposma vai summas, izņemot saistības, kas uzrādītas sadaļā “Pensijas pabalstu saistības”. Rezerves atzīst kā saistības (pieņemot, ka var veikt ticamu aplēsi), ja tās ir pašreizējās saistības un ir ticams, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde.
-    repairs:
-      - rule: correction
-        printed: ir pašreizējās saistības
-        repaired: ir pašreizējas saistības
-        reason: The same text for the other scope has this wording.
     range: C0010-C0020/R0750
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0760
@@ -7156,7 +6981,7 @@ entries:
     template: S.02.01
     codes: [C0010/R0770, C0020/R0770]
     label: Pārapdrošinātāju noguldījumi
-    markdown: Summas (piemēram, nauda), kas saņemtas no pārapdrošinātāja vai ko pārapdrošinātājs atskaitījis saskaņā ar pārapdrošināšanas līgumu.
+    markdown: Summas (piemēram, nauda), kas saņemta no pārapdrošinātāja vai ko pārapdrošinātājs atskaitījis saskaņā ar pārapdrošināšanas līgumu.
     parents:
       - Saistības
     source:
@@ -7179,9 +7004,6 @@ entries:
       - rule: spelling
         printed: pārapsprošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: nauda), kas saņemta no
-        repaired: nauda), kas saņemtas no
     range: C0010-C0020/R0770
 
   - id: 2015-2450.lv.group.S.02.01.C0010-C0020_R0780

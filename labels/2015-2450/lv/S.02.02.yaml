@@ -436,19 +436,12 @@ entries:
     scope: solo
     template: S.02.02
     codes: [C0050/R0020]
-    label: Būtisko valūtu vērtība – ieguldījumi (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem)
+    label: Būtisku valūtu vērtība – ieguldījumi (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem)
     markdown: Uzrādiet ieguldījumu vērtību (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem) attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
     source:
       lines: [9977, 9977]
       annex: II
       section: S.02.02
-    printed:
-      label: Būtisku valūtu vērtība – ieguldījumi (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem)
-    repairs:
-      - rule: correction
-        printed: Būtisku valūtu
-        repaired: Būtisko valūtu
-        reason: The other labels of this column have this form.
 
   - id: 2015-2450.lv.solo.S.02.02.C0020_R0030
     kind: instruction
@@ -1343,19 +1336,12 @@ entries:
     scope: group
     template: S.02.02
     codes: [C0050/R0020]
-    label: Būtisko valūtu vērtība – ieguldījumi (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem)
+    label: Būtisku valūtu vērtība – ieguldījumi (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem)
     markdown: Uzrādiet ieguldījumu vērtību (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem) attiecībā uz katru valūtu, kas jāuzrāda atsevišķi.
     source:
       lines: [15578, 15578]
       annex: III
       section: S.02.02
-    printed:
-      label: Būtisku valūtu vērtība – ieguldījumi (izņemot aktīvus, kurus tur indeksam piesaistītiem un daļām piesaistītiem līgumiem)
-    repairs:
-      - rule: correction
-        printed: Būtisku valūtu
-        repaired: Būtisko valūtu
-        reason: The other labels of this column have this form.
 
   - id: 2015-2450.lv.group.S.02.02.C0020_R0030
     kind: instruction

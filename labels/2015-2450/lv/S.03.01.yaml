@@ -649,7 +649,7 @@ entries:
 
       Iespējamās saistības definē kā:
 
-      - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
+      - a. iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
       - b) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja:
         - i. nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai
         - ii. saistību summu nevar pietiekami ticami novērtēt.
@@ -686,10 +686,6 @@ entries:
         printed: Garantijas uzliekt
         repaired: Garantijas uzliek
         reason: The sentence allows one form of the verb only.
-      - rule: correction
-        printed: a. iespējamās
-        repaired: a) iespējamās
-        reason: The next point has a bracket after its letter.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
@@ -714,6 +710,7 @@ entries:
       - rule: spelling
         printed: izraisītā notikumi
         repaired: izraisītājnotikumi
+        changes: words
 
   - id: 2015-2450.lv.solo.S.03.01.C0010_R0020
     kind: instruction
@@ -721,7 +718,7 @@ entries:
     template: S.03.01
     codes: [C0010/R0020]
     label: Maksimālā vērtība – sabiedrības sniegtās garantijas, tostarp kredītvēstules, no kā garantijas, tostarp kredītvēstules, kas sniegtas citām tās pašas grupas sabiedrībām
-    markdown: Daļa no C0010/R0010, kas saistīta ar garantijām, tostarp kredītvēstulēm, kas izsniegtas citām tās pašas grupas sabiedrībām.
+    markdown: Daļa no C0010/R0010, kas saistīta ar garantijām, tostarp kredītvēstules, kas izsniegtas citām tās pašas grupas sabiedrībām.
     source:
       lines: [10072, 10072]
       annex: II
@@ -732,10 +729,6 @@ entries:
       - rule: correction
         printed: C0010/R0010, kas saistītas
         repaired: C0010/R0010, kas saistīta
-        reason: The words have to agree, and one reading allows it.
-      - rule: correction
-        printed: garantijām, tostarp kredītvēstules
-        repaired: garantijām, tostarp kredītvēstulēm
         reason: The words have to agree, and one reading allows it.
 
   - id: 2015-2450.lv.solo.S.03.01.C0020_R0010
@@ -765,18 +758,11 @@ entries:
     template: S.03.01
     codes: [C0020/R0020]
     label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – sabiedrības sniegtās garantijas, tostarp kredītvēstules, no kā garantijas, tostarp kredītvēstules, kas sniegtas citām tās pašas grupas sabiedrībām
-    markdown: Daļa no ar C0020/R0010 saistītajām garantijām, tostarp kredītvēstulēm, kas izsniegtas citām tās pašas grupas sabiedrībām.
+    markdown: Daļa no ar C0020/R0010 saistītajām garantijām, tostarp kredītvēstules, kas izsniegtas citām tās pašas grupas sabiedrībām.
     source:
       lines: [10074, 10074]
       annex: II
       section: S.03.01
-    printed:
-      markdown: Daļa no ar C0020/R0010 saistītajām garantijām, tostarp kredītvēstules, kas izsniegtas citām tās pašas grupas sabiedrībām.
-    repairs:
-      - rule: correction
-        printed: garantijām, tostarp kredītvēstules
-        repaired: garantijām, tostarp kredītvēstulēm
-        reason: The words have to agree, and one reading allows it.
 
   - id: 2015-2450.lv.solo.S.03.01.C0010_R0030
     kind: instruction
@@ -795,6 +781,7 @@ entries:
       - rule: spelling
         printed: izraisītā notikumi
         repaired: izraisītājnotikumi
+        changes: words
 
   - id: 2015-2450.lv.solo.S.03.01.C0010_R0040
     kind: instruction
@@ -802,18 +789,11 @@ entries:
     template: S.03.01
     codes: [C0010/R0040]
     label: Maksimālā vērtība – sabiedrības saņemtās garantijas, tostarp kredītvēstules, no kā garantijas, tostarp kredītvēstules, kas saņemtas no citām tās pašas grupas sabiedrībām
-    markdown: Daļa no ar C0010/R0030 saistītajām garantijām, tostarp kredītvēstulēm, kas saņemtas no citām tās pašas grupas sabiedrībām.
+    markdown: Daļa no ar C0010/R0030 saistītajām garantijām, tostarp kredītvēstules, kas saņemtas no citām tās pašas grupas sabiedrībām.
     source:
       lines: [10076, 10076]
       annex: II
       section: S.03.01
-    printed:
-      markdown: Daļa no ar C0010/R0030 saistītajām garantijām, tostarp kredītvēstules, kas saņemtas no citām tās pašas grupas sabiedrībām.
-    repairs:
-      - rule: correction
-        printed: garantijām, tostarp kredītvēstules
-        repaired: garantijām, tostarp kredītvēstulēm
-        reason: The words have to agree, and one reading allows it.
 
   - id: 2015-2450.lv.solo.S.03.01.C0020_R0030
     kind: instruction
@@ -842,7 +822,7 @@ entries:
     template: S.03.01
     codes: [C0020/R0040]
     label: Garantijas / nodrošinājuma / iespējamo saistību vērtība – sabiedrības saņemtās garantijas, tostarp kredītvēstules, no kā garantijas, tostarp kredītvēstules, kas saņemtas no citām tās pašas grupas sabiedrībām
-    markdown: Daļa no ar C0020/R0030 saistītajām garantijām, tostarp kredītvēstulēm, kas saņemtas no citām tās pašas grupas sabiedrībām.
+    markdown: Daļa no ar C0020/R0030 saistītajām garantijām, tostarp kredītvēstules, kas saņemtas no citām tās pašas grupas sabiedrībām.
     source:
       lines: [10078, 10078]
       annex: II
@@ -850,10 +830,6 @@ entries:
     printed:
       markdown: Daļa no ar C0010/R0030 saistītajām garantijām, tostarp kredītvēstules, kas saņemtas no citām tās pašas grupas sabiedrībām.
     repairs:
-      - rule: correction
-        printed: garantijām, tostarp kredītvēstules
-        repaired: garantijām, tostarp kredītvēstulēm
-        reason: The words have to agree, and one reading allows it.
       - rule: correction
         printed: ar C0010/R0030
         repaired: ar C0020/R0030
@@ -1166,7 +1142,7 @@ entries:
     template: S.03.01
     codes: [C0010/R0310]
     label: Maksimālā vērtība – iespējamās saistības, kas nav direktīvas “Maksātspēja II” bilancē
-    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kas nepieder pie iespējamajām saistībām, kuras novērtētas direktīvas “Maksātspēja II” bilancē (S.02.01. veidnes C0010/R0740 postenī). Tas attiecas uz iespējamajām saistībām, kas nav būtiskas. Šī summa ietver garantijas, kas uzrādītas R0010, ja tās uzskata par iespējamām saistībām.
+    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kas nepieder pie iespējamajām saistībām, kuras novērtētas direktīvas “Maksātspējas II” bilancē (S.02.01. veidnes C0010/R0740 postenī). Tas attiecas uz iespējamajām saistībām, kas nav būtiskas. Šī summa ietver garantijas, kas uzrādītas R0010, ja tās uzskata par iespējamām saistībām.
     source:
       lines: [10103, 10103]
       annex: II
@@ -1180,9 +1156,6 @@ entries:
       - rule: spelling
         printed: termiņstrukturū
         repaired: termiņstruktūru
-      - rule: spelling
-        printed: “Maksātspējas II”
-        repaired: “Maksātspēja II”
 
   - id: 2015-2450.lv.solo.S.03.01.C0010_R0320
     kind: instruction
@@ -1201,6 +1174,7 @@ entries:
       - rule: correction
         printed: ko kā
         repaired: no kā
+        changes: words
         reason: A letter is misread. The other "of which" rows of the table have "no kā".
 
   - id: 2015-2450.lv.solo.S.03.01.C0010_R0330
@@ -1209,7 +1183,7 @@ entries:
     template: S.03.01
     codes: [C0010/R0330]
     label: Maksimālā vērtība – iespējamās saistības, kas ir direktīvas “Maksātspēja II” bilancē
-    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kuras novērtētas direktīvas “Maksātspēja II” bilancē, kā noteikts Deleģētās regulas (ES) 2015/35 11. pantā.
+    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kuras novērtētas direktīvas “Maksātspējas II” bilancē, kā noteikts Deleģētās regulas (ES) 2015/35 11. pantā.
     source:
       lines: [10107, 10107]
       annex: II
@@ -1220,9 +1194,6 @@ entries:
       - rule: spelling
         printed: bezrisku
         repaired: bezriska
-      - rule: spelling
-        printed: “Maksātspējas II”
-        repaired: “Maksātspēja II”
 
   - id: 2015-2450.lv.solo.S.03.01.C0010_R0400
     kind: instruction
@@ -1301,7 +1272,7 @@ entries:
 
       Iespējamās saistības definē kā:
 
-      - a) iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
+      - a. iespējamās saistības, kuru pamatā ir pagātnes notikumi un kuru pastāvēšana apstiprināsies tikai atkarībā no tā, vai būs vai nebūs noticis viens vai vairāki nenoteikti nākotnes notikumi, kurus sabiedrība pilnībā nevar kontrolēt; vai
       - c) pašreizējās saistības, kuru pamatā ir pagātnes notikumi, pat ja:
         - iii. nepastāv liela varbūtība, ka šo saistību izpildei būs nepieciešama saimnieciskos labumus ietverošu resursu aizplūde; vai
         - iv. saistību summu nevar pietiekami ticami novērtēt.
@@ -1340,10 +1311,6 @@ entries:
 
         Attiecībā uz nekontrolētām līdzdalībām sniegtās garantijas un saņemtās garantijas iekļauj proporcionāli, ja piemēro 1. metodi. Ja piemēro 2. metodi, minētās garantijas uzrāda kopsummā.
     repairs:
-      - rule: correction
-        printed: a. iespējamās
-        repaired: a) iespējamās
-        reason: The next point has a bracket after its letter.
       - rule: correction
         printed: Garantija uzlikt
         repaired: Garantija uzliek
@@ -1642,6 +1609,7 @@ entries:
       - rule: spelling
         printed: pārprodotāšana
         repaired: pārapdrošināšana
+        changes: words
       - rule: spelling
         printed: Maksājspēja
         repaired: Maksātspēja
@@ -1848,7 +1816,7 @@ entries:
     template: S.03.01
     codes: [C0010/R0310]
     label: Maksimālā vērtība – iespējamās saistības, kas nav direktīvas “Maksātspēja II” bilancē
-    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kas nepieder pie iespējamajām saistībām, kuras novērtētas direktīvas “Maksātspēja II” bilancē (S.02.01. veidnes C0010/R0740 postenī). Šajā veidnē neuzrāda iekšējās iespējamās saistības grupas uzraudzības tvērumā. Tas attiecas uz iespējamajām saistībām, kas nav būtiskas. Šī summa ietver garantijas, kas uzrādītas R0010, ja tās uzskata par iespējamām saistībām.
+    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kas nepieder pie iespējamajām saistībām, kuras novērtētas direktīvas “Maksātspējas II” bilancē (S.02.01. veidnes C0010/R0740 postenī). Šajā veidnē neuzrāda iekšējās iespējamās saistības grupas uzraudzības tvērumā. Tas attiecas uz iespējamajām saistībām, kas nav būtiskas. Šī summa ietver garantijas, kas uzrādītas R0010, ja tās uzskata par iespējamām saistībām.
     source:
       lines: [15700, 15700]
       annex: III
@@ -1866,9 +1834,6 @@ entries:
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas
-      - rule: spelling
-        printed: “Maksātspējas II”
-        repaired: “Maksātspēja II”
 
   - id: 2015-2450.lv.group.S.03.01.C0010_R0330
     kind: instruction
@@ -1876,7 +1841,7 @@ entries:
     template: S.03.01
     codes: [C0010/R0330]
     label: Maksimālā vērtība – iespējamās saistības, kas ir direktīvas “Maksātspēja II” bilancē
-    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kuras novērtētas direktīvas “Maksātspēja II” bilancē, kā noteikts Deleģētās regulas (ES) 2015/35 11. pantā.
+    markdown: Maksimālā iespējamā vērtība neatkarīgi no tādu iespējamo saistību varbūtības (t. i., nākotnes naudas izejošās plūsmas, kas nepieciešamas, lai nokārtotu iespējamās saistības to darbības laikā, kas diskontētas ar attiecīgo bezriska procentu likmju termiņstruktūru), kuras novērtētas direktīvas “Maksātspējas II” bilancē, kā noteikts Deleģētās regulas (ES) 2015/35 11. pantā.
     source:
       lines: [15701, 15701]
       annex: III
@@ -1894,9 +1859,6 @@ entries:
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas
-      - rule: spelling
-        printed: “Maksātspējas II”
-        repaired: “Maksātspēja II”
 
   - id: 2015-2450.lv.group.S.03.01.C0010_R0400
     kind: instruction

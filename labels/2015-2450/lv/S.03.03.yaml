@@ -143,7 +143,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Attiecībā uz vērtību saskaņā ar direktīvu "Maksātspēja II" norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnēs.
+      Attiecībā uz vērtību saskaņā ar direktīvu "Maksātspēja II", norādījumos posteņi ir definēti no atzīšanas viedokļa. Vērtēšanas principi ir noteikti Direktīvā 2009/138/EK, Deleģētajā regulā (ES) Nr. 2015/35, direktīvas "Maksātspēja II" tehniskajos standartos un pamatnostādnēs.
 
       Neierobežotas garantijas nozīmē garantijas ar neierobežotu summu, neatkarīgi no tā, vai termiņš ir ierobežots vai neierobežots.
 
@@ -162,10 +162,6 @@ entries:
 
         Šajā veidnē uzskaitītās garantijas neuzrāda S.03.01.
     repairs:
-      - rule: correction
-        printed: II", norād
-        repaired: II" norād
-        reason: The comma is stray; the same sentence in S.03.02 has none.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja

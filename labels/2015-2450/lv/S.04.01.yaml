@@ -276,7 +276,7 @@ entries:
 
       Šo veidni uzrāda no grāmatvedības perspektīvas, t. i., vietējie GAAP vai SFPS, ja tos pieņem kā vietējos GAAP. Tomēr to var aizpildīt, izmantojot darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Sabiedrības izmanto atzīšanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzīšanu vai atkārtotu novērtēšanu.
 
-      Ja apdrošināšanas un pārapdrošināšanas sabiedrībai ir darījumi ārpus piederības valsts, informāciju uzrāda, izšķirot starp piederības valsti, katru no citām valstīm, kuras ietilpst Eiropas Ekonomikas zonā, un ārpus EEZ esošām būtiskām valstīm:
+      Ja apdrošināšanas un pārapdrošināšanas sabiedrībai ir darījumi ārpus piederības valsts, informāciju uzrāda, izšķirot starp piederības valsti, katru no citām valstīm, kuras ietilpst Eiropas Ekonomikas zonā, un ārpus EEZ esošām būtiskām valstīm;
 
       - a) Informācija attiecībā uz EEZ valstīm aptver šādus aspektus:
         - i. līgumi, kurus sabiedrība noslēgusi valstī, kurā tā veic uzņēmējdarbību;
@@ -287,7 +287,7 @@ entries:
       - b) Būtiskas ārpus EEZ esošas valstis uzrāda, ja vajadzīgs uzrādīt vismaz 90 % no bruto parakstītajām prēmijām vai ja ārpus EEZ esošas valsts parakstītās bruto prēmijas ir lielākas par 5 % no kopējām parakstītajām bruto prēmijām;
       - c) ārpus EEZ esošas valsts neuzrādīto informāciju uzrāda kā summu. Darījuma lokalizācija valstu dalījumā ir atkarīga no tā, kur darījums ir parakstīts, proti, ka filiāles veiktu darījumu saskaņā ar PSB uzrāda pie tās valsts, kurā tiek veikta uzņēmējdarbība.
 
-      Informācija ietver tiešus darījumus un pieņemtas pārapdrošināšanas darījumus, un to uzrāda bruto, neatskaitot cedēto pārapdrošināšanu.
+      Informācija ietver tiešus darījumus un pieņemtas pārapdrošināšanas darījumus un to uzrāda bruto, neatskaitot cedēto pārapdrošināšanu.
     source:
       lines: [10164, 10179]
       annex: II
@@ -311,14 +311,6 @@ entries:
 
         Informācija ietver tiešus darījumus un pieņemtas pārāpdrošināšanas darījumus un to uzrāda bruto, neatskaitot cedēto pārāpdrošināšanu.
     repairs:
-      - rule: correction
-        printed: būtiskām valstīm;
-        repaired: "būtiskām valstīm:"
-        reason: The sentence introduces the list that follows.
-      - rule: correction
-        printed: darījumus un to
-        repaired: darījumus, un to
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: atzišanas
         repaired: atzīšanas

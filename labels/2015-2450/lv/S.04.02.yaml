@@ -162,20 +162,15 @@ entries:
     scope: solo
     template: S.04.02
     codes: [C0010/R0030]
-    label: Sabiedrība – PSB – mehānisko transportlīdzekļu īpašnieku civiltiesiskās atbildības atlīdzību prasību vidējās izmaksas (izņemot pārvadātāju atbildību)
+    label: Sabiedrība – PSB – mehānisko transportlīdzekļu īpašnieku civiltiesisko atbildību atlīdzību prasību vidējās izmaksas (izņemot pārvadātāju atbildību)
     markdown: Attiecībā uz “Maksātspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) piekritušo atlīdzību prasību vidējais skaits saistībā ar darījumiem, ko sabiedrība veic, izmantojot pakalpojumu sniegšanas brīvību (novērtēts kā piekritušo atlīdzību prasību summa, kas dalīta ar piekritušo atlīdzību prasību skaitu). Atlīdzību prasības bez jebkādām piekritušajām summām neņem vērā.
     source:
       lines: [10220, 10220]
       annex: II
       section: S.04.02
     printed:
-      label: Sabiedrība – PSB – mehānisko transportlīdzekļu īpašnieku civiltiesisko atbildību atlīdzību prasību vidējās izmaksas (izņemot pārvadātāju atbildību)
       markdown: Attiecībā uz “Maksāspēja II” direktīvas I pielikuma A daļas 10. apdrošināšanas veidu (izņemot pārvadātāju atbildību) piekritušo atlīdzību prasību vidējais skaits saistībā ar darījumiem, ko sabiedrība veic, izmantojot pakalpojumu sniegšanas brīvību (novērtēts kā piekritušo atlīdzību prasību summa, kas dalīta ar piekritušo atlīdzību prasību skaitu). Atlīdzību prasības bez jebkādam piekritušajām summām neņem vērā.
     repairs:
-      - rule: correction
-        printed: civiltiesisko atbildību atlīdzību
-        repaired: civiltiesiskās atbildības atlīdzību
-        reason: The act has this wording wherever else it says the same.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja

@@ -1168,7 +1168,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šo veidni uzrāda no grāmatvedības perspektīvas, t. i., vietējie GAAP vai SFPS, ja tie ir pieņemti kā vietējie GAAP, bet izmantojot direktīvas “Maksātspēja II” darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Sabiedrības izmanto atzīšanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzīšanu vai atkārtotu novērtēšanu. Veidnē iekļauj darījumus no gada sākuma līdz pašreizējam datumam.
+      Šo veidni uzrāda no grāmatvedības perspektīvas, t. i., Vietējie GAAP vai SFPS, ja tie ir pieņemti kā vietējie GAAP, bet izmantojot direktīvas “Maksātspēja II” darījumdarbības virzienus, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Sabiedrības izmanto atzīšanas un novērtēšanas bāzi, ko izmanto publicētajiem finanšu pārskatiem, nav nepieciešams veikt jaunu atzīšanu vai atkārtotu novērtēšanu. Veidnē iekļauj darījumus no gada sākuma līdz pašreizējam datumam.
 
       Attiecībā uz ceturkšņa pārskatu sniegšanu administratīvos izdevumus, ieguldījumu pārvaldības izdevumus, iegādes izdevumus un pieskaitāmos izdevumus uzrāda apkopoti.
     source:
@@ -1183,10 +1183,6 @@ entries:
 
         Attiecībā uz ceturkšņa pārskatu sniegšanu administratīvos izdevumus, ieguldījumu pārvaldības izdevumus, iegādes izdevumus un pieskaitāmos izdevumus uzrāda apkopoti.
     repairs:
-      - rule: correction
-        printed: i., Vietējie
-        repaired: i., vietējie
-        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
@@ -1837,9 +1833,11 @@ entries:
       - rule: spelling
         printed: apsūtināšanas
         repaired: apdrošināšanas
+        changes: words
       - rule: spelling
         printed: apsūtinājuma
         repaired: apdrošinājuma
+        changes: words
       - rule: spelling
         printed: uzkrāšanās principa
         repaired: uzkrāšanas principa
@@ -1870,6 +1868,7 @@ entries:
       - rule: spelling
         printed: apsūtināšanas
         repaired: apdrošināšanas
+        changes: words
     range: C0010-C0120/R0710
 
   - id: 2015-2450.lv.solo.S.05.01.C0010-C0120_R0720
@@ -1901,6 +1900,7 @@ entries:
       - rule: spelling
         printed: apsūtināšanas
         repaired: apdrošināšanas
+        changes: words
       - rule: spelling
         printed: pārapsūtināšanu
         repaired: pārapdrošināšanu
@@ -1935,6 +1935,7 @@ entries:
       - rule: spelling
         printed: apsūtināšanas
         repaired: apdrošināšanas
+        changes: words
       - rule: spelling
         printed: pārapsūtināšanu
         repaired: pārapdrošināšanu
@@ -3159,20 +3160,13 @@ entries:
     template: S.05.01
     codes: [C0300/R1410, C0300/R1420, C0300/R1500, C0300/R1510, C0300/R1520, C0300/R1600, C0300/R1610, C0300/R1620, C0300/R1700, C0300/R1710, C0300/R1720, C0300/R1800, C0300/R1900, C0300/R1910, C0300/R1920, C0300/R2000, C0300/R2010, C0300/R2020, C0300/R2100, C0300/R2110, C0300/R2120, C0300/R2200, C0300/R2210, C0300/R2220, C0300/R2300, C0300/R2310, C0300/R2320, C0300/R2400]
     label: Kopā
-    markdown: Visu dzīvības apdrošināšanas darījumdarbības virzienu dažādo posteņu kopsumma, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    markdown: Visu dzīvības apdrošināšanas darījumdarbības virzienu dažādo posteņu kopsumma, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā.
     parents:
       - Dzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10353, 10353]
       annex: II
       section: S.05.01
-    printed:
-      markdown: Visu dzīvības apdrošināšanas darījumdarbības virzienu dažādo posteņu kopsumma, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā.
-    repairs:
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The remarks on this template cite the act with a small letter.
     range: C0300/R1410-R2400
 
   - id: 2015-2450.lv.solo.S.05.01.C0300_R2500
@@ -3699,9 +3693,11 @@ entries:
       - rule: spelling
         printed: apsūināšanas
         repaired: apdrošināšanas
+        changes: words
       - rule: spelling
         printed: apsūinājuma
         repaired: apdrošinājuma
+        changes: words
       - rule: spelling
         printed: pārapsūināšanu
         repaired: pārapdrošināšanu
@@ -3715,7 +3711,7 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0010/R0640, C0020/R0640, C0030/R0640, C0040/R0640, C0050/R0640, C0060/R0640, C0070/R0640, C0080/R0640, C0090/R0640, C0100/R0640, C0110/R0640, C0120/R0640, C0130/R0640, C0140/R0640, C0150/R0640, C0160/R0640]
-    label: Administratīvie izdevumi – pārapdrošinātāju daļa
+    label: Administratīvie izdevumi – pārapdrošinātāja daļa
     markdown: Administratīvie izdevumi, kas radušies grupai pārskata perioda laikā, pēc uzkrāšanas principa, ir izdevumi, kuri ir saistīti ar polises administrēšanu, tostarp izdevumi saistībā ar pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām. Daži administratīvie izdevumi tieši attiecas uz darbību saistībā ar konkrētu apdrošināšanas līgumu (piemēram, uzturēšanas izmaksas), piemēram, izmaksas saistībā ar rēķiniem par prēmiju apmaksu, izmaksas saistībā ar regulāras informācijas nosūtīšanu apdrošinājuma ņēmējiem un polises izmaiņu apstrādes izmaksas (piemēram, pārformēšana un atjaunošana). Citi administratīvie izdevumi tieši attiecas uz apdrošināšanas darbību, bet izriet no darbībām, kas aptver vairākas polises, piemēram, par polises administrēšanu atbildīgo darbinieku algas. Summa attiecas uz pārapdrošinātāja daļu. Pārapdrošinātāja daļu parasti iedala pa izdevumu veidiem, bet, ja tas nav iespējams, to uzrāda kā iegādes izdevumus.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
@@ -3731,17 +3727,16 @@ entries:
         printed: pārapsūinātāja
         repaired: pārapdrošinātāja
       - rule: spelling
-        printed: izdevumi – pārapdrošinātāja daļa
-        repaired: izdevumi – pārapdrošinātāju daļa
-      - rule: spelling
         printed: pārapsūināšanas
         repaired: pārapdrošināšanas
       - rule: spelling
         printed: apsūināšanas
         repaired: apdrošināšanas
+        changes: words
       - rule: spelling
         printed: apsūinājuma
         repaired: apdrošinājuma
+        changes: words
       - rule: spelling
         printed: Pārapsūinātāja
         repaired: Pārapdrošinātāja
@@ -3772,9 +3767,11 @@ entries:
       - rule: spelling
         printed: apsūināšanas
         repaired: apdrošināšanas
+        changes: words
       - rule: spelling
         printed: apsūinājuma
         repaired: apdrošinājuma
+        changes: words
       - rule: spelling
         printed: uzkrāšanās principa
         repaired: uzkrāšanas principa
@@ -3799,6 +3796,7 @@ entries:
       - rule: spelling
         printed: apsūināšanas
         repaired: apdrošināšanas
+        changes: words
       - rule: spelling
         printed: portfela
         repaired: portfeļa
@@ -4201,7 +4199,7 @@ entries:
     scope: group
     template: S.05.01
     codes: [C0010/R1010, C0020/R1010, C0030/R1010, C0040/R1010, C0050/R1010, C0060/R1010, C0070/R1010, C0080/R1010, C0090/R1010, C0100/R1010, C0110/R1010, C0120/R1010]
-    label: Pieskaitāmie izdevumi – bruto – tiešie darījumi
+    label: Pieskaitāmie izdevumi – bruto tiešie darījumi
     markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz bruto tiešajiem darījumiem.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
@@ -4210,13 +4208,8 @@ entries:
       annex: III
       section: S.05.01
     printed:
-      label: Pieskaitāmie izdevumi – bruto tiešie darījumi
       markdown: Pieskaitāmie izdevumi ietver ģenerāldirektoru algas, revīziju izmaksas un regulāras ikdienas izmaksas, proti, elektrības rēķinus, īres maksu par telpām, IT izmaksas. Pieskaitāmie izdevumi ietver arī izdevumus, kas attiecas uz jaunu apdrošināšanas vai pārapsdrošināšanas darījumu izstrādi, apdrošināšanas produktu reklamēšanu, uzlabojumiem iekšējos procesos, piemēram, apdrošināšanas un pārapsdrošināšanas darījumu atbalstam vajadzīgie ieguldījumi sistēmā (piem., jaunas IT sistēmas iegāde un jaunas programmatūras izstrāde). Summa attiecas uz bruto tiešajiem darījumiem.
     repairs:
-      - rule: correction
-        printed: bruto tiešie
-        repaired: bruto – tiešie
-        reason: The label has lost a dash, which it has for single undertakings.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas

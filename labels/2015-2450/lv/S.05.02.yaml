@@ -1648,20 +1648,13 @@ entries:
     template: S.05.02
     codes: [C0140/R1200]
     label: Citi izdevumi
-    markdown: Citi tehniskie izdevumi, kurus nesedz iepriekš minētie izdevumi un kuri nav sadalīti pa darījumdarbības virzieniem. Tie neietver netehniskos izdevumus, piemēram, nodokļus, procentu izdevumus, zaudējumus saistībā ar atsavināšanām utt.
+    markdown: Citi tehniskie izdevumi, kurus nesedz iepriekš minētie izdevumi un kuri nav sadalīti pa darbības virzieniem. Tie neietver netehniskos izdevumus, piemēram, nodokļus, procentu izdevumus, zaudējumus saistībā ar atsavināšanām utt.
     parents:
       - Nedzīvības apdrošināšanas un pārapdrošināšanas saistības
     source:
       lines: [10413, 10413]
       annex: II
       section: S.05.02
-    printed:
-      markdown: Citi tehniskie izdevumi, kurus nesedz iepriekš minētie izdevumi un kuri nav sadalīti pa darbības virzieniem. Tie neietver netehniskos izdevumus, piemēram, nodokļus, procentu izdevumus, zaudējumus saistībā ar atsavināšanām utt.
-    repairs:
-      - rule: correction
-        printed: pa darbības virzieniem
-        repaired: pa darījumdarbības virzieniem
-        reason: The same text for the other scope has this wording.
 
   - id: 2015-2450.lv.solo.S.05.02.C0140_R1300
     kind: instruction
@@ -2046,12 +2039,12 @@ entries:
 
       - valstu dalījumā sniegto informāciju aizpilda par piecām valstīm, kurām ir vislielākā bruto parakstīto prēmiju summa papildus piederības valstij, vai līdz ir sasniegti 90 % no bruto parakstīto prēmiju kopsummas;
       - attiecībā uz tiešiem apdrošināšanas darījumiem darījumdarbības virzienos “Medicīniskie izdevumi”, “Ienākumu aizsardzība”, “Darbinieku kompensācijas”, “Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem” un “Kredītu un galvojumu apdrošināšana” informāciju uzrāda pēc valsts, kurā atrodas risks, kā noteikts Direktīvas 2009/138/EK 13. panta 13. punktā;
-      - attiecībā uz tiešiem apdrošināšanas darījumiem visiem pārējiem darījumdarbības virzieniem informāciju uzrāda pēc valsts, kurā tika noslēgts līgums;
+      - attiecībā uz tiešiem apdrošināšanas darījumiem visiem pārējiem darījumdarbības virzieniem, informāciju uzrāda pēc valsts, kurā tika noslēgts līgums;
       - attiecībā uz proporcionālu un neproporcionālu pārapdrošināšanu informāciju uzrāda pēc cedējošās sabiedrības lokalizācijas valsts.
 
       Šajā veidnē “valsts, kurā tika noslēgts līgums” ir:
 
-      - s. valsts, kurā apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
+      - s. valsts, kurā ir apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
       - t. valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
       - u. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
       - v. ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c) iespēja atkarībā no tā, kas pārdevis līgumu.
@@ -2083,14 +2076,6 @@ entries:
         - u. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
         - v. ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c) iespēja atkarībā no tā, kas pārdevis līgumu.
     repairs:
-      - rule: correction
-        printed: virzieniem, informāciju
-        repaired: virzieniem informāciju
-        reason: A stray word or mark breaks the sentence.
-      - rule: correction
-        printed: kurā ir apdrošināšanas
-        repaired: kurā apdrošināšanas
-        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas

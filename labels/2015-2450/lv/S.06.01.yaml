@@ -405,7 +405,7 @@ entries:
     markdown: |-
       Biržas sarakstā iekļauto aktīvu vērtība portfeļu dalījumā.
 
-      Šajā veidnē aktīvu uzskata par iekļautu biržas sarakstā, ja to tirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
+      Šajā veidnē aktīvu uzskata par iekļauto biržas sarakstā, ja to tirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
 
       Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
@@ -414,20 +414,6 @@ entries:
       lines: [10448, 10448]
       annex: II
       section: S.06.01
-    printed:
-      markdown: |-
-        Biržas sarakstā iekļauto aktīvu vērtība portfeļu dalījumā.
-
-        Šajā veidnē aktīvu uzskata par iekļauto biržas sarakstā, ja to tirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
-
-        Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
-
-        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
-    repairs:
-      - rule: correction
-        printed: par iekļauto
-        repaired: par iekļautu
-        reason: The sentence needs the indefinite ending, as in the next two rows.
     range: C0010-C0060/R0010
 
   - id: 2015-2450.lv.solo.S.06.01.C0010-C0060_R0020
@@ -439,7 +425,7 @@ entries:
     markdown: |-
       Biržas sarakstā neiekļauto aktīvu vērtība portfeļu dalījumā.
 
-      Šajā veidnē aktīvus uzskata par biržas sarakstā neiekļautiem, ja tos netirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
+      Šajā veidnē aktīvus uzskata par biržas sarakstā neiekļautiem, ja to netirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
 
       Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
@@ -448,19 +434,6 @@ entries:
       lines: [10449, 10449]
       annex: II
       section: S.06.01
-    printed:
-      markdown: |-
-        Biržas sarakstā neiekļauto aktīvu vērtība portfeļu dalījumā.
-
-        Šajā veidnē aktīvus uzskata par biržas sarakstā neiekļautiem, ja to netirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
-
-        Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
-
-        Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
-    repairs:
-      - rule: spelling
-        printed: neiekļautiem, ja to netirgo
-        repaired: neiekļautiem, ja tos netirgo
     range: C0010-C0060/R0020
 
   - id: 2015-2450.lv.solo.S.06.01.C0010-C0060_R0030
@@ -510,6 +483,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0040
 
   - id: 2015-2450.lv.solo.S.06.01.C0010-C0060_R0050
@@ -539,6 +513,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0050
 
   - id: 2015-2450.lv.solo.S.06.01.C0010-C0060_R0060
@@ -568,6 +543,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0060
 
   - id: 2015-2450.lv.solo.S.06.01.C0010-C0060_R0070
@@ -597,6 +573,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0070
 
   - id: 2015-2450.lv.solo.S.06.01.C0010-C0060_R0080
@@ -626,6 +603,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0080
 
   - id: 2015-2450.lv.solo.S.06.01.C0010-C0060_R0090
@@ -898,7 +876,7 @@ entries:
     markdown: |-
       Biržas sarakstā iekļauto aktīvu vērtība portfeļu dalījumā.
 
-      Šajā veidnē aktīvu uzskata par iekļautu biržas sarakstā, ja to tirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
+      Šajā veidnē aktīvu uzskata par iekļauto biržas sarakstā, ja to tirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
 
       Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
@@ -917,13 +895,10 @@ entries:
 
         Sadalījums pa portfeļiem nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek veikts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu pēc portfeļiem, izmanto apzīmējumu "vispārēji".
     repairs:
-      - rule: correction
-        printed: par iekļauto
-        repaired: par iekļautu
-        reason: The sentence needs the indefinite ending, as in the next two rows.
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0010
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0020
@@ -935,7 +910,7 @@ entries:
     markdown: |-
       Biržas sarakstā neiekļauto aktīvu vērtība portfeļu dalījumā.
 
-      Šajā veidnē aktīvus uzskata par biržas sarakstā neiekļautiem, ja tos netirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
+      Šajā veidnē aktīvus uzskata par biržas sarakstā neiekļautiem, ja to netirgo regulētā tirgū vai daudzpusējā tirdzniecības sistēmā, kā noteikts Direktīvā 2004/39/EK.
 
       Portfelis atbilst nošķīrumam starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, norobežotajiem fondiem, akcionāra fondiem un vispārējiem fondiem (bez sadalījuma).
 
@@ -957,9 +932,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
-      - rule: spelling
-        printed: neiekļautiem, ja to netirgo
-        repaired: neiekļautiem, ja tos netirgo
+        changes: words
     range: C0010-C0060/R0020
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0030
@@ -993,6 +966,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0030
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0040
@@ -1022,6 +996,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0040
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0050
@@ -1051,6 +1026,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0050
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0060
@@ -1080,6 +1056,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0060
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0070
@@ -1109,6 +1086,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0070
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0080
@@ -1138,6 +1116,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0080
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0090
@@ -1167,6 +1146,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0090
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0100
@@ -1196,6 +1176,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0100
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0110
@@ -1225,6 +1206,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0110
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0120
@@ -1254,6 +1236,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0120
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0130
@@ -1283,6 +1266,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0130
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0140
@@ -1312,6 +1296,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0140
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0150
@@ -1341,6 +1326,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0150
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0160
@@ -1370,6 +1356,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0160
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0170
@@ -1399,6 +1386,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0170
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0180
@@ -1428,6 +1416,7 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0180
 
   - id: 2015-2450.lv.group.S.06.01.C0010-C0060_R0190
@@ -1457,4 +1446,5 @@ entries:
       - rule: spelling
         printed: nosākumam
         repaired: nošķīrumam
+        changes: words
     range: C0010-C0060/R0190

@@ -1055,11 +1055,11 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz papildu identifikācijas kodu ("PIK") attiecas uz šīs regulas V pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz papildu identifikācijas kodu ("PIK") attiecas uz šīs regulas V pielikumu "PIK tabula".
 
-      Šajā veidnē atspoguļo visu to aktīvu sarakstu, kas ir ietverti bilancē un klasificējami šīs regulas IV pielikuma "Aktīvu kategorijas" 0. līdz 9. aktīvu kategorijā. Šajā veidnē jo īpaši uzrāda vērtspapīru aizdevumu un pārdošanas ar atpirkšanu līgumu gadījumā pamatā esošos vērtspapīrus, kas tiek turēti bilancē.
+      Šajā veidnē atspoguļo visu to aktīvu sarakstu, kas ir ietverti bilancē un klasificējami šīs regulas IV pielikuma "Aktīvu kategorijas" 0 līdz 9. aktīvu kategorijā. Šajā veidnē jo īpaši uzrāda vērtspapīru aizdevumu un pārdošanas ar atpirkšanu līgumu gadījumā pamatā esošos vērtspapīrus, kas tiek turēti bilancē.
 
-      Šajā veidnē pa posteņiem sniegts saraksts ar aktīviem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa), klasificējami 0. līdz 9. aktīvu kategorijā (attiecībā uz daļām piesaistītu un indeksam piesaistītu produktu, ko pārvalda (pār)apdrošināšanas sabiedrības, uzrādāmie aktīvi ir tikai tie aktīvi, uz kuriem attiecas 0. līdz 9. aktīvu kategorija, piemēram, neuzrāda ar šo produktu saistītās atgūstamās summas un saistības, izņemot šādus gadījumus:
+      Šajā veidnē pa posteņiem sniegts saraksts ar aktīviem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa), klasificējami 0 līdz 9. aktīvu kategorijā (attiecībā uz daļām piesaistītu un indeksam piesaistītu produktu, ko pārvalda (pār)apdrošināšanas sabiedrības, uzrādāmie aktīvi ir tikai tie aktīvi, uz kuriem attiecas 0 līdz 9. aktīvu kategorija, piemēram, neuzrāda ar šo produktu saistītās atgūstamās summas un saistības, izņemot šādus gadījumus:
 
       - naudu uzrāda vienā rindā uz katru valūtu par katru posteņu C0060, C0070, C0080 un C0090 kombināciju;
       - pārvedamus noguldījumus (naudas ekvivalenti) un citus noguldījumus, kuru termiņš ir mazāks par vienu gadu, uzrāda vienā rindā uz katru bankas un valūtas pāri par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju;
@@ -1113,24 +1113,9 @@ entries:
         repaired: atsauces uz papildu identifikācijas
         reason: The act has this wording wherever else it says the same.
       - rule: correction
-        printed: kategorijas" un
-        repaired: kategorijas", un
-        reason: The comma belongs between the two clauses.
-      - rule: correction
-        printed: 0 līdz 9
-        repaired: 0. līdz 9
-        reason: The ordinal has lost its stop, which it has in S.06.01.
-      - rule: correction
-        printed: ami 0 līdz
-        repaired: ami 0. līdz
-        reason: The ordinal has lost its stop, which it has in S.06.01.
-      - rule: correction
-        printed: attiecas 0 līdz
-        repaired: attiecas 0. līdz
-        reason: The ordinal has lost its stop, which it has in S.06.01.
-      - rule: correction
         printed: C 0090
         repaired: C0090
+        changes: words
         reason: A space has slipped into the code.
       - rule: spelling
         printed: pārapsūtināšanas
@@ -1835,8 +1820,8 @@ entries:
       - attiecībā uz PIK 4. kategoriju "Kolektīvo ieguldījumu uzņēmumi" emitenta kods ir fonda pārvaldnieka kods;
       - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta kods ir noguldījumu sabiedrības kods;
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
-      - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”;
-      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+      - Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     parents:
       - Informācija par aktīviem
     source:
@@ -1854,13 +1839,9 @@ entries:
         - attiecībā uz PIK 4. kategoriju "Kolektīvo ieguldījumu uzņēmumi" emitenta kods ir fonda pārvaldnieka kods;
         - attiecībā uz PIK 7. kategoriju "Nauda un noguldījumi" (izņemot PIK 71. un PIK 75. kategoriju) emitenta kods ir noguldījumu sabiedrības kods;
         - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
-        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”;
-        - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+        - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+        - Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     repairs:
-      - rule: correction
-        printed: Īpašums”. — Šo
-        repaired: Īpašums”; — šo
-        reason: The list goes on, as in the instruction for groups.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -1947,9 +1928,11 @@ entries:
       - rule: spelling
         printed: A 0111
         repaired: A0111
+        changes: words
       - rule: spelling
         printed: K 6411
         repaired: K6411
+        changes: words
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -2170,7 +2153,7 @@ entries:
 
       Tiek ņemts vērā sekojošais:
 
-      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē), PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ;
+      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ;
       - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", valūta ir tā valūta, kurā tika veikti ieguldījumi.
     parents:
       - Informācija par aktīviem
@@ -2187,10 +2170,6 @@ entries:
         - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ;
         - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", valūta ir tā valūta, kurā tika veikti ieguldījumi.
     repairs:
-      - rule: correction
-        printed: jāindividualizē) PIK 75
-        repaired: jāindividualizē), PIK 75
-        reason: The list of categories has lost a comma.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -2220,7 +2199,7 @@ entries:
     markdown: |-
       Norādiet, vai aktīvs ir infrastruktūras ieguldījums.
 
-      Infrastruktūras ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai kā, piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādai sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
+      Infrastruktūras ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai, kā piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādai sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
 
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -2251,7 +2230,7 @@ entries:
       markdown: |-
         Norādiet, vai aktīvs ir infrastruktūras ieguldījums.
 
-        Infrastrukturā ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai , kā piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādi sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
+        Infrastrukturā ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai, kā piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādi sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
 
         Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -2265,10 +2244,6 @@ entries:
         printed: un tādi sociālajai
         repaired: un tādai sociālajai
         reason: The same text for the other scope has this wording.
-      - rule: correction
-        printed: ", kā piemēram,"
-        repaired: kā, piemēram,
-        reason: The comma belongs before "piemēram".
       - rule: spelling
         printed: Infrastrukturā
         repaired: Infrastruktūras
@@ -2452,7 +2427,7 @@ entries:
     template: S.06.02
     codes: [C0370]
     label: Vienības "Maksātspēja II" cena
-    markdown: Aktīva summa pārskata valūtā, ja piemērojams. Šo posteni uzrāda, ja "Daudzums" (C0130) ir norādīts veidnes sākumā ("Informācija par turētajām pozīcijām"). Šo posteni neuzrāda, ja ir uzrādīts postenis ""Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0380).
+    markdown: Aktīva summa pārskata valūtā, ja piemērojams. Šo posteni uzrāda, ja "Daudzums" (C0130) ir norādīts veidnes sākumā ("Informācija par turētajām pozīcijām"). Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0380).
     parents:
       - Informācija par aktīviem
     source:
@@ -2463,10 +2438,6 @@ entries:
       label: Vienības "Maksāspēja II" cena
       markdown: Aktīva summa pārskata valūtā, ja piemērojams. Šo posteni uzrāda, ja "Daudzums" (C0130) ir norādīts veidnes sākumā ("Informācija par turētajām pozīcijām"). Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksāspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0380).
     repairs:
-      - rule: correction
-        printed: postenis "Maks
-        repaired: postenis ""Maks
-        reason: The quoted label has lost a quotation mark.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
@@ -2494,8 +2465,8 @@ entries:
     markdown: |-
       Piemērojams vienīgi PIK 1., 2., 5., 6. un 8. kategorijai, PIK 74. un PIK 79. kategorijai. Norādiet termiņa ISO 8601 (gggg-mm-dd) kodu. Tas vienmēr ir termiņš pat atsaucamu kapitāla vērtspapīru gadījumā. Tiek ņemts vērā sekojošais:
 
-      - beztermiņa vērtspapīriem izmanto “9999-12-31”.
-      - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
+      - beztermiņa vērtspapīriem izmanto “9999–12–31”.
+      - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
     parents:
       - Informācija par aktīviem
     source:
@@ -2509,14 +2480,6 @@ entries:
         - beztermiņa vērtspapīriem izmanto “9999–12–31”.
         - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
     repairs:
-      - rule: correction
-        printed: 9999–12–31
-        repaired: "9999-12-31"
-        reason: A date in the form of ISO 8601 has hyphens.
-      - rule: correction
-        printed: personām, ir
-        repaired: personām ir
-        reason: A stray word or mark breaks the sentence.
       - rule: spelling
         printed: ggg-mm-dd
         repaired: gggg-mm-dd
@@ -2542,11 +2505,11 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa informācijas iesniegšanu par grupām.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā “Aktīvu kategorijas”, un atsauces uz papildu identifikācijas kodu (“PIK”) attiecas uz šīs regulas VI pielikumu “PIK tabula”.
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā “Aktīvu kategorijas” un atsauces uz papildu identifikācijas kodu (“PIK”) attiecas uz šīs regulas VI pielikumu “PIK tabula”.
 
-      Šajā veidnē atspoguļo visu to aktīvu sarakstu, kas ir ietverti bilancē un klasificējami šīs regulas IV pielikuma “Aktīvu kategorijas” 0. līdz 9. aktīvu kategorijā. Šajā veidnē jo īpaši uzrāda vērtspapīru aizdevumu un pārdošanas ar atpirkšanu līgumu gadījumā pamatā esošos vērtspapīrus, kas tiek turēti bilancē.
+      Šajā veidnē atspoguļo visu to aktīvu sarakstu, kas ir ietverti bilancē un klasificējami šīs regulas IV pielikuma “Aktīvu kategorijas” 0 līdz 9. aktīvu kategorijā. Šajā veidnē jo īpaši uzrāda vērtspapīru aizdevumu un pārdošanas ar atpirkšanu līgumu gadījumā pamatā esošos vērtspapīrus, kas tiek turēti bilancē.
 
-      Šajā veidnē pa posteņiem sniegts saraksts ar aktīviem, kas ir tiešā grupas turējumā (t. i., ne pēc caurskatāmības principa), klasificējami 0. līdz 9. aktīvu kategorijā (attiecībā uz daļām piesaistītu un indeksam piesaistītu produktu, ko pārvalda (pār)apdrošināšanas sabiedrības, uzrādāmie aktīvi ir tikai tie aktīvi, uz kuriem attiecas 0. līdz 9. aktīvu kategorija, piemēram, neuzrāda ar šo produktu saistītās atgūstamās summas un saistības, izņemot šādus gadījumus:
+      Šajā veidnē pa posteņiem sniegts saraksts ar aktīviem, kas ir tiešā grupas turējumā (t. i., ne pēc caurskatāmības principa), klasificējami 0 līdz 9. aktīvu kategorijā (attiecībā uz daļām piesaistītu un indeksam piesaistītu produktu, ko pārvalda (pār)apdrošināšanas sabiedrības, uzrādāmie aktīvi ir tikai tie aktīvi, uz kuriem attiecas 0 līdz 9. aktīvu kategorija, piemēram, neuzrāda ar šo produktu saistītās atgūstamās summas un saistības, izņemot šādus gadījumus:
 
       - f) naudu uzrāda vienā rindā uz katru valūtu par katru posteņu C0060, C0070, C0080 un C0090 kombināciju;
       - g) pārvedamus noguldījumus (naudas ekvivalenti) un citus noguldījumus, kuru termiņš ir mazāks par vienu gadu, uzrāda vienā rindā uz katru bankas un valūtas pāri par katru posteņu C0060, C0070, C0080, C0090 un C0290 kombināciju;
@@ -2585,7 +2548,7 @@ entries:
       - dalības apdrošināšanas un pārapdrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos aktīvus uzrāda pa posteņiem;
       - aktīvus, kurus tur sabiedrības, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas a), b) un c) punktu, uzrāda pa posteņiem;
       - līdzdalības sabiedrībās, kas konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. daļas d), e) un f) punktu, uzrāda vienā rindā un to identificē, izmantojot šūnā C0310 pieejamās iespējas;
-      - līdzdalības sabiedrībās saskaņā ar 2. metodi uzrāda kā vienu rindu uz katru meitas sabiedrību un turētu nekontrolēto līdzdalību un to identificē, izmantojot šūnā C0310 pieejamās iespējas.
+      - līdzdalības sabiedrībā saskaņā ar 2. metodi uzrāda kā vienu rindu uz katru meitas sabiedrību un turētu nekontrolēto līdzdalību un to identificē, izmantojot šūnā C0310 pieejamās iespējas.
 
       Pārskata otrajā daļā iekļauj sīki izstrādātu sarakstu ar aktīviem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības un meitas sabiedrības, un vienu rindu uz katru nekontrolēto līdzdalību – neatkarīgi no proporcionālās izmantotās daļas. Pārskatu sniedz šādi:
 
@@ -2666,32 +2629,13 @@ entries:
         - f) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapirošināšanas sabiedrības ir veikušas pasākumus ārpalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
     repairs:
       - rule: correction
-        printed: 0 līdz 9
-        repaired: 0. līdz 9
-        reason: The ordinal has lost its stop, which it has in S.06.01.
-      - rule: correction
-        printed: ami 0 līdz
-        repaired: ami 0. līdz
-        reason: The ordinal has lost its stop, which it has in S.06.01.
-      - rule: correction
-        printed: attiecas 0 līdz
-        repaired: attiecas 0. līdz
-        reason: The ordinal has lost its stop, which it has in S.06.01.
-      - rule: correction
-        printed: kategorijas” un
-        repaired: kategorijas”, un
-        reason: The comma belongs between the two clauses.
-      - rule: correction
         printed: dibinātas sabiedrībās
         repaired: dibinātās sabiedrībās
         reason: The words have to agree, and one reading allows it.
       - rule: correction
-        printed: līdzdalības sabiedrībā sask
-        repaired: līdzdalības sabiedrībās sask
-        reason: The point above has the plural, and this one speaks of each of several undertakings.
-      - rule: correction
         printed: C 0090
         repaired: C0090
+        changes: words
         reason: A space has slipped into the code.
       - rule: spelling
         printed: pārāpdrošināšanas
@@ -2740,19 +2684,13 @@ entries:
     template: S.06.02
     codes: [C0010]
     label: Sabiedrības juridiskais nosaukums
-    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu, kura tur aktīvu. Šo posteni aizpilda tikai tad, ja tas attiecas uz aktīviem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
+    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur aktīvu. Šo posteni aizpilda tikai tad, ja tas attiecas uz aktīviem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [16084, 16084]
       annex: III
       section: S.06.02
-    printed:
-      markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur aktīvu. Šo posteni aizpilda tikai tad, ja tas attiecas uz aktīviem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
-    repairs:
-      - rule: spelling
-        printed: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums
-        repaired: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu
 
   - id: 2015-2450.lv.group.S.06.02.C0020
     kind: instruction
@@ -2880,7 +2818,7 @@ entries:
       - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - 99 – Kods, ko piešķīrusi sabiedrība
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - Informācija par turētajām pozīcijām
     options:
@@ -2925,10 +2863,6 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
-      - rule: correction
-        printed: valūtās un kodu
-        repaired: valūtās, un kodu
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -3270,7 +3204,7 @@ entries:
     markdown: |-
       Vērtība aprēķināta, kā noteikts Direktīvas 2009/138/EK 75. pantā. Tiek ņemts vērā sekojošais:
 
-      - attiecībā uz aktīviem atbilst "Nominālvērtība" un ""Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteņi ir svarīgi;
+      - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteņi ir svarīgi;
       - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteņi ir svarīgi;
       - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
     parents:
@@ -3287,10 +3221,6 @@ entries:
         - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteņi ir svarīgi;
         - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
     repairs:
-      - rule: correction
-        printed: un "Maksātspēja II" cenas
-        repaired: un ""Maksātspēja II" cenas
-        reason: The quoted label has lost a quotation mark.
       - rule: spelling
         printed: piešķaitīts
         repaired: pieskaitīts
@@ -3301,20 +3231,13 @@ entries:
     template: S.06.02
     codes: [C0180]
     label: Uzkrātie procenti
-    markdown: Attiecībā uz procentu vērtspapīriem nosakiet uzkrāto procentu apmēru pēc pēdējās kupona dienas. Ievērojiet, ka šī vērtība ir arī daļa no posteņa "Kopsumma saskaņā ar direktīvu "Maksātspēja II"".
+    markdown: Attiecībā uz procentu vērtspapīriem nosakiet uzkrāto procentu apmēru pēc pēdējās kupona dienas. Ievērojiet, ka šī vērtība ir arī daļa no posteņa "Kopsumma saskaņā ar direktīvu "Maksātspēja II".
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [16107, 16107]
       annex: III
       section: S.06.02
-    printed:
-      markdown: Attiecībā uz procentu vērtspapīriem nosakiet uzkrāto procentu apmēru pēc pēdējās kupona dienas. Ievērojiet, ka šī vērtība ir arī daļa no posteņa "Kopsumma saskaņā ar direktīvu "Maksātspēja II".
-    repairs:
-      - rule: correction
-        printed: II".
-        repaired: II"".
-        reason: The quoted label has lost a quotation mark.
 
   - id: 2015-2450.lv.group.S.06.02.heading_2
     kind: heading
@@ -3384,7 +3307,7 @@ entries:
       - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - 99 – Kods, ko piešķīrusi sabiedrība
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - Informācija par aktīviem
     options:
@@ -3429,10 +3352,6 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
-      - rule: correction
-        printed: valūtās un kodu
-        repaired: valūtās, un kodu
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -3552,7 +3471,7 @@ entries:
 
       Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-      Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+      šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
       - Informācija par aktīviem
     options:
@@ -3571,14 +3490,10 @@ entries:
         - 1 – *LEI*
         - 9 – Nav
 
-        šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+        Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-        Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     repairs:
-      - rule: correction
-        printed: šo posteni nepiemēro
-        repaired: Šo posteni nepiemēro
-        reason: A new sentence begins here.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -3622,9 +3537,11 @@ entries:
       - rule: spelling
         printed: A 0111
         repaired: A0111
+        changes: words
       - rule: spelling
         printed: K 6411
         repaired: K6411
+        changes: words
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -3739,7 +3656,7 @@ entries:
 
       Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-      Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+      šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
       - Informācija par aktīviem
     options:
@@ -3758,14 +3675,10 @@ entries:
         - 1 – *LEI*
         - 9 – Nav
 
-        šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+        Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-        Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     repairs:
-      - rule: correction
-        printed: šo posteni nepiemēro
-        repaired: Šo posteni nepiemēro
-        reason: A new sentence begins here.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -3849,7 +3762,7 @@ entries:
 
       Tiek ņemts vērā sekojošais:
 
-      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi” (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē), PIK 75. un PIK 95. kategorijai “Pamatlīdzekļi (pašu lietošanai)” šā paša iemesla dēļ;
+      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi” (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai “Pamatlīdzekļi (pašu lietošanai)” šā paša iemesla dēļ;
       - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju “Pamatlīdzekļi (pašu lietošanai)”, valūta ir tā valūta, kurā tika veikti ieguldījumi.
     parents:
       - Informācija par aktīviem
@@ -3866,10 +3779,6 @@ entries:
         - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi” (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai “Pamatlīdzekļi (pašu lietošanai)” šā paša iemesla dēļ;
         - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju “Pamatlīdzekļi (pašu lietošanai)”, valūta ir tā valūta, kurā tika veikti ieguldījumi.
     repairs:
-      - rule: correction
-        printed: jāindividualizē) PIK 75
-        repaired: jāindividualizē), PIK 75
-        reason: The list of categories has lost a comma.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -3905,7 +3814,7 @@ entries:
     markdown: |-
       Norādiet, vai aktīvs ir infrastruktūras ieguldījums.
 
-      Infrastruktūras ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai kā, piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādai sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
+      Infrastruktūras ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai, kā piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādai sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
 
       Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
@@ -3931,24 +3840,6 @@ entries:
       lines: [16138, 16141]
       annex: III
       section: S.06.02
-    printed:
-      markdown: |-
-        Norādiet, vai aktīvs ir infrastruktūras ieguldījums.
-
-        Infrastruktūras ieguldījums ir definēts kā ieguldījums vai aizdevums tādu komunālo pakalpojumu sniegšanai , kā piemēram, maksas ceļi, tilti, tuneļi, ostas un lidostas, naftas un gāzes sadale, elektroenerģijas sadale un tādai sociālajai infrastruktūrai kā veselības aprūpe un izglītības iestādes.
-
-        Izmanto vienu no šā nepapildināmā saraksta iespējām:
-
-        - 1 – Nav infrastruktūras ieguldījums
-        - 2 – Valsts garantija: ja ir skaidra valsts garantija
-        - 3 – Valdības atbalsts, tostarp valsts finanšu iniciatīva: ja ir valsts politika vai valsts finanšu iniciatīvas attiecībā uz nozares sekmēšanu vai atbalstu
-        - 4 – Pārvalstiska garantija/atbalsts: ja ir skaidra pārvalstiska garantija vai atbalsts
-        - 9 – Cits: citi infrastruktūras aizņēmumi vai ieguldījumi, kas nav klasificēti iepriekš minētajās kategorijās
-    repairs:
-      - rule: correction
-        printed: ", kā piemēram,"
-        repaired: kā, piemēram,
-        reason: The comma belongs before "piemēram".
     flags:
       - type: doubtful-text
         detail: Option 9 says "borrowings". The definition above it speaks of investments and loans.
@@ -4213,7 +4104,7 @@ entries:
 
       Šo posteni uzrāda, ja "Daudzums" (C0130) ir norādīts veidnes sākumā ("Informācija par turētajām pozīcijām").
 
-      Šo posteni neuzrāda, ja ir uzrādīts postenis ""Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0380).
+      Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0380).
     parents:
       - Informācija par aktīviem
     source:
@@ -4228,10 +4119,6 @@ entries:
 
         Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksātspēja II" cenas nomināl-vērtības procentuālā daļa uz vienību" (C0380).
     repairs:
-      - rule: correction
-        printed: postenis "Maks
-        repaired: postenis ""Maks
-        reason: The quoted label has lost a quotation mark.
       - rule: hyphen
         printed: nomināl-vērtības
         repaired: nominālvērtības
@@ -4282,7 +4169,7 @@ entries:
       Tiek ņemts vērā sekojošais:
 
       - beztermiņa vērtspapīriem izmanto "9999-12-31".
-      - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
+      - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
     parents:
       - Informācija par aktīviem
     source:
@@ -4302,10 +4189,6 @@ entries:
         - beztermiņa vērtspapīriem izmanto "9999-12-31".
         - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fi-ziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
     repairs:
-      - rule: correction
-        printed: personām, ir
-        repaired: personām ir
-        reason: A stray word or mark breaks the sentence.
       - rule: hyphen
         printed: fi-ziskām
         repaired: fiziskām

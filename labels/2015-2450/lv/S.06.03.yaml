@@ -51,11 +51,11 @@ entries:
 
       Lai norādītu valstis, caurskatīšana būtu jāīsteno ar mērķi identificēt visas valstis, kas veido vairāk nekā 5 % no caurskatāmā fonda, un līdz brīdim, kad 90 % no fonda vērtības ir identificēti valstu dalījumā.
 
-      Ceturkšņa informāciju uzrāda tikai tad, ja attiecība starp sabiedrības turētajiem kolektīvo ieguldījumu uzņēmumiem un kopējiem ieguldījumiem, ko novērtē kā attiecību starp veidnes S.02.01 posteni C0010/R0180 plus kolektīvo ieguldījumu uzņēmumi, kas iekļauti veidnes S.02.01 postenī C0010/R0220, plus kolektīvo ieguldījumu uzņēmumi, kuri iekļauti postenī C0010/R0090, un veidnes S.02.01 posteņa C0010/R0070 un C0010/R0220 summu, ir lielāka par 30 %.
+      Ceturkšņa informāciju uzrāda tikai tad, ja attiecība starp sabiedrības turētajiem kolektīvo ieguldījumu uzņēmumiem un kopējiem ieguldījumiem, ko novērtē kā attiecību starp veidnes S.02.01 posteni C0010/R0180 plus kolektīvo ieguldījumu uzņēmumi, kas iekļauti veidnes S.02.01 postenī C0010/R0220, plus kolektīvo ieguldījumu uzņēmumi, kuri iekļauti postenī C0010/R0090, un veidnes S.02.01 posteņa C0010/R0070 un C0010/R0220 summa, ir lielāka par 30 %.
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā “Aktīvu kategorijas”, un atsauces uz PIK attiecas uz šīs regulas V pielikumu “PIK tabula”.
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā “Aktīvu kategorijas” un atsauces uz PIK attiecas uz šīs regulas V pielikumu “PIK tabula”.
     source:
       lines: [10581, 10591]
       annex: II
@@ -68,21 +68,17 @@ entries:
 
         Lai norādītu valstis, caurskatīšana būtu jāīsteno ar mērķi identificēt visas valstis, kas veido vairāk nekā 5 % no caurskatāmā fonda, un līdz brīdim, kad 90 % no fonda vērtības ir identificēti valstu dalījumā.
 
-        Ceturkšņa informāciju uzrāda tikai tad, ja attiecība starp sabiedrības turētajiem kolektīvo ieguldījumu uzņēmumiem un kopējiem ieguldījumiem, ko novērtē kā attiecību starp veidnes S.02.01 posteni C0010/R0180 plus kolektīvo ieguldījumu uzņēmumi, kas iekļauti veidnes S.02.01 postenī C0010/R0220, plus kolektīvo ieguldījumu uzņēmumi, kuri iekļauti postenī C0010/R0090, un veidnes S.02.01 posteņa C0010/R0070 un C0010/RC0220 summa, ir lielāka par 30 %.
+        Ceturkšņa informāciju uzrāda tikai tad, ja attiecība starp sabiedrības turētajiem kolektīvo ieguldījumu uzņēmumiem un kopējiem ieguldījumiem, ko novērtē kā attiecību starp veidnes S.02.01 posteni C0010/R0180 plus kolektīvo ieguldījumu uzņēmumi, kas iekļauti veidnes S.02.01 postenī C0010/RC0220, plus kolektīvo ieguldījumu uzņēmumi, kuri iekļauti postenī C0010/R0090, un veidnes S.02.01 posteņa C0010/R0070 un C0010/R0220 summa, ir lielāka par 30 %.
 
         Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
         Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā “Aktīvu kategorijas” un atsaucies uz PIK attiecas uz šīs regulas V pielikumu “PIK tabula”.
     repairs:
       - rule: correction
-        printed: C0010/RC0220 summa, ir
-        repaired: C0010/R0220 summu, ir
+        printed: C0010/RC0220
+        repaired: C0010/R0220
         changes: code
         reason: A row code has one letter. Article 6(2) names the same sum, of R0070 and R0220.
-      - rule: correction
-        printed: kategorijas” un
-        repaired: kategorijas”, un
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: caurskatīšanu veid
         repaired: caurskatīšanu veic
@@ -116,7 +112,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO 6166
+      - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -128,7 +124,7 @@ entries:
       - 99 – Kods, ko piešķīrusi sabiedrība
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -166,13 +162,10 @@ entries:
         - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
         - 99 – Kods, ko piešķirusi sabiedrība
     repairs:
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: burtpapīru
         repaired: burtciparu
+        changes: words
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -317,18 +310,11 @@ entries:
     template: S.06.03
     codes: [C0060]
     label: Kopsumma
-    markdown: Ieguldītā kopsumma aktīvu kategoriju, valstu un valūtu dalījumā, izmantojot kolektīvo ieguldījumu uzņēmumu starpniecību. Attiecībā uz saistībām uzrāda pozitīvu summu. Attiecībā uz atvasinātajiem instrumentiem kopsumma var būt pozitīva (aktīva gadījumā) vai negatīva (saistību gadījumā).
+    markdown: Ieguldītā kopsumma aktīvu kategoriju, valstu un valūtu dalījumā, izmantojot kolektīvu ieguldījumu uzņēmumu starpniecību. Attiecībā uz saistībām uzrāda pozitīvu summu. Attiecībā uz atvasinātajiem instrumentiem kopsumma var būt pozitīva (aktīva gadījumā) vai negatīva (saistību gadījumā).
     source:
       lines: [10604, 10604]
       annex: II
       section: S.06.03
-    printed:
-      markdown: Ieguldītā kopsumma aktīvu kategoriju, valstu un valūtu dalījumā, izmantojot kolektīvu ieguldījumu uzņēmumu starpniecību. Attiecībā uz saistībām uzrāda pozitīvu summu. Attiecībā uz atvasinātajiem instrumentiem kopsumma var būt pozitīva (aktīva gadījumā) vai negatīva (saistību gadījumā).
-    repairs:
-      - rule: correction
-        printed: kolektīvu ieguld
-        repaired: kolektīvo ieguld
-        reason: The same text for the other scope has this wording.
 
   - id: 2015-2450.lv.group.S.06.03.template
     kind: template
@@ -352,11 +338,11 @@ entries:
 
       Lai norādītu valstis, caurskatīšana būtu jāīsteno ar mērķi identificēt visas valstis, kas veido vairāk nekā 5 % no fonda, un līdz brīdim, kad ir identificētas valstis, kuras veido 90 % no fonda, t. i., neatkarīgi no 90 % kritērija ir jāuzrāda visas valstis, kas veido vairāk nekā 5 % no fonda.
 
-      Ceturkšņa informāciju uzrāda tikai tad, ja attiecība starp grupas turētajiem kolektīvo ieguldījumu uzņēmumiem un kopējiem ieguldījumiem, ko novērtē kā attiecību starp veidnes S.02.01 posteni C0010/R0180 plus kolektīvo ieguldījumu uzņēmumi, kas iekļauti veidnes S.02.01 postenī C0010/R0220, plus kolektīvo ieguldījumu uzņēmumi, kuri iekļauti postenī C0010/R0090, un veidnes S.02.01 posteņa C0010/R0070 un C0010/R0220 summu, ir lielāka par 30 %, ja izmanto vienīgi 1. metodi, kā aprakstīts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākoriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+      Ceturkšņa informāciju uzrāda tikai tad, ja attiecība starp grupas turētajiem kolektīvo ieguldījumu uzņēmumiem un kopējiem ieguldījumiem, ko novērtē kā attiecību starp veidnes S.02.01 posteni C0010/R0180 plus kolektīvo ieguldījumu uzņēmumi, kas iekļauti veidnes S.02.01 postenī C0010/R0220, plus kolektīvo ieguldījumu uzņēmumi, kuri iekļauti postenī C0010/R0090, un veidnes S.02.01 posteņa C0010/R0070 un C0010/R0220 summa, ir lielāka par 30 %, ja izmanto vienīgi 1. metodi, kā aprakstīts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākoriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
 
       Šajā veidnē ietver informāciju par visu kolektīvo ieguldījumu uzņēmumu vai ieguldījumu, kas sagrupēti kā fondi un līdzīgas sabiedrības (arī tad, ja tie ir līdzdalības), caurskatīšanu pamatā esošo aktīvu kategoriju, valstu un valūtu dalījumā, kas uzrādīti pa posteņiem S.06.02. veidnē. Ja vienu kolektīvo ieguldījumu sabiedrību vai ieguldījumus, kas sagrupēti kā fondi un līdzīgas sabiedrības, tur vairākas sabiedrības, šajā veidnē to uzrāda tikai vienreiz.
     source:
@@ -371,7 +357,7 @@ entries:
 
         Lai norādītu valstis, caurskatīšana būtu jāsteno ar mērķi identificēt visas valstis, kas veido vairāk nekā 5 % no fonda, un līdz brīdim, kad ir identificētas valstis, kuras veido 90 % no fonda, t. i., neatkarīgi no 90 % kritērija ir jāuzrāda visas valstis, kas veido vairāk nekā 5 % no fonda.
 
-        Ceturkšņa informāciju uzrāda tikai tad, ja attiecība starp grupas turētajiem kolektīvo ieguldījumu uzņēmumiem un kopējiem ieguldījumiem, ko novērtē kā attiecību starp veidnes S.02.01 posteni C0010/R0180 plus kolektīvo ieguldījumu uzņēmumi, kas iekļauti veidnes S.02.01 postenī C0010/R0220, plus kolektīvo ieguldījumu uzņēmumi, kuri iekļauti postenī C0010/R0090, un veidnes S.02.01 posteņa C0010/R0070 un C0010/RC0220 summa, ir lielāka par 30 %, ja izmanto vienīgi 1. metodi, kā aprakstīts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākorrigē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+        Ceturkšņa informāciju uzrāda tikai tad, ja attiecība starp grupas turētajiem kolektīvo ieguldījumu uzņēmumiem un kopējiem ieguldījumiem, ko novērtē kā attiecību starp veidnes S.02.01 posteni C0010/R0180 plus kolektīvo ieguldījumu uzņēmumi, kas iekļauti veidnes S.02.01 postenī C0010/RC0220, plus kolektīvo ieguldījumu uzņēmumi, kuri iekļauti postenī C0010/R0090, un veidnes S.02.01 posteņa C0010/R0070 un C0010/R0220 summa, ir lielāka par 30 %, ja izmanto vienīgi 1. metodi, kā aprakstīts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākorrigē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
 
         Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
@@ -380,12 +366,8 @@ entries:
         Šajā veidnē ietver informāciju par visu kolektīvo ieguldījumu uzņēmumu vai ieguldījumu, kas sagrupēti kā fondi un līdzīgas sabiedrības (arī tad, ja tie ir līdzdalības), caurskatīšanu pamatā esošo aktīvu kategoriju, valstu un valūtu dalījumā, kas uzrādīti pa posteņiem S.06.02. veidnē. Ja vienu kolektīvo ieguldījumu sabiedrību vai ieguldījumus, kas sagrupēti kā fondi un līdzīgas sabiedrības, tur vairākas sabiedrības, šajā veidnē to uzrāda tikai vienreiz.
     repairs:
       - rule: correction
-        printed: kategorijas" un
-        repaired: kategorijas", un
-        reason: The comma belongs between the two clauses.
-      - rule: correction
-        printed: C0010/RC0220 summa, ir
-        repaired: C0010/R0220 summu, ir
+        printed: C0010/RC0220
+        repaired: C0010/R0220
         changes: code
         reason: A row code has one letter. Article 6(2) names the same sum, of R0070 and R0220.
       - rule: spelling
@@ -429,7 +411,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO 6166
+      - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -438,10 +420,10 @@ entries:
       - 7 – Reuters RIC (Reuters instrumentu kods)
       - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
       - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
-      - 99 – Kods, ko piešķīrusi grupa
+      - 99 – kods, ko piešķīrusi grupa
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -459,7 +441,7 @@ entries:
       - code: "9"
         label: Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - code: "99"
-        label: Kods, ko piešķīrusi grupa
+        label: kods, ko piešķīrusi grupa
     source:
       lines: [16175, 16175]
       annex: III
@@ -479,14 +461,6 @@ entries:
         - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
         - 99 – kods, ko piešķirusi grupa
     repairs:
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The standard is cited without a slash in the instruction on the code itself.
-      - rule: correction
-        printed: 99 – kods
-        repaired: 99 – Kods
-        reason: The other options begin with a capital.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris

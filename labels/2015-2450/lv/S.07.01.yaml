@@ -284,11 +284,11 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
 
       Šajā veidnē pa posteņiem sniegts saraksts ar strukturētiem produktiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa). Strukturētie produkti ir definēti kā aktīvi, kas ietilpst 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā.
 
-      Šo veidni uzrāda tikai tad, ja strukturēto produktu summa, ko novērtē kā attiecību starp aktīviem, kas klasificēti 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā, kā noteikts šīs regulas IV pielikumā "Aktīvu kategorijas", un S.02.01. veidnes posteņa C0010/R0070 un C0010/R0220 summu, ir lielāka par 5 %.
+      Šo veidni uzrāda tikai tad, ja strukturēto produktu summa, ko novērtē kā attiecību starp aktīviem, kas klasificēti 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā, kā noteikts šīs regulas IV pielikumā "Aktīvu kategorijas", un S.02.01. veidnes posteņa C0010/R0070 un C0010/R0220 summa ir lielāka par 5 %.
 
       Dažos gadījumos strukturēto produktu veidi (C0070) norāda strukturētajā produktā iegulto atvasināto instrumentu. Šajā gadījumā šo klasifikāciju izmanto tad, ja strukturētajā produktā ir iegults minētais atvasinātais instruments.
     source:
@@ -307,14 +307,6 @@ entries:
 
         Dažos gadījumos strukturēto produktu veidi (C0070) norāda strukturētajā produktā iegulto atvasināto instrumentu. Šajā gadījumā šo klasifikāciju izmanto tad, ja strukturētajā produktā ir iegults minētais atvasinātais instruments.
     repairs:
-      - rule: correction
-        printed: kategorijas" un
-        repaired: kategorijas", un
-        reason: The comma belongs between the two clauses.
-      - rule: correction
-        printed: R0220 summa ir
-        repaired: R0220 summu, ir
-        reason: '"Starp" takes the accusative, and a comma closes the relative clause.'
       - rule: spelling
         printed: atsaucies uz
         repaired: atsauces uz
@@ -352,7 +344,7 @@ entries:
     markdown: |-
       Identifikācijas koda veids, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO 6166
+      - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -366,7 +358,7 @@ entries:
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -406,10 +398,6 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -828,11 +816,11 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
 
       Strukturētie produkti ir definēti kā aktīvi, kas ietilpst 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā.
 
-      Šo veidni uzrāda tikai tad, ja strukturēto produktu summa, ko novērtē kā attiecību starp aktīviem, kas klasificēti 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā, kā noteikts šīs regulas IV pielikumā "Aktīvu kategorijas", un S.02.01. veidnes posteņa C0010/R0070 un C0010/R0220 summu, ir lielāka par 5 %, ja izmanto tikai 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākoriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
+      Šo veidni uzrāda tikai tad, ja strukturēto produktu summa, ko novērtē kā attiecību starp aktīviem, kas klasificēti 5. ("Strukturētās parādzīmes") un 6. ("Nodrošinātie vērtspapīri") aktīvu kategorijā, kā noteikts šīs regulas IV pielikumā "Aktīvu kategorijas", un S.02.01. veidnes posteņa C0010/R0070 un C0010/R0220 summa ir lielāka par 5 %, ja izmanto tikai 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā. Ja 1. metode tiek izmantota kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, attiecība ir jākoriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
 
       Dažos gadījumos strukturēto produktu veidi (C0070) norāda strukturētajā produktā iegulto atvasināto instrumentu. Šajā gadījumā šo klasifikāciju izmanto tad, ja strukturētajā produktā ir iegults minētais atvasinātais instruments.
 
@@ -916,14 +904,6 @@ entries:
         - neietver strukturētos produktus, kurus tur citas saistītās sabiedrības saskaņā ar 2. metodi.
     repairs:
       - rule: correction
-        printed: kategorijas" un
-        repaired: kategorijas", un
-        reason: The comma belongs between the two clauses.
-      - rule: correction
-        printed: R0220 summa ir
-        repaired: R0220 summu, ir
-        reason: '"Starp" takes the accusative, and a comma closes the relative clause.'
-      - rule: correction
         printed: to portfeli tur
         repaired: to portfelī tur
         reason: The sentence needs the locative, which has a long vowel.
@@ -955,17 +935,11 @@ entries:
     template: S.07.01
     codes: [C0010]
     label: Sabiedrības juridiskais nosaukums
-    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu, kura tur strukturēto produktu. Šo posteni aizpilda tikai tad, ja tas attiecas uz strukturētiem produktiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
+    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur strukturēto produktu. Šo posteni aizpilda tikai tad, ja tas attiecas uz strukturētiem produktiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
     source:
       lines: [16230, 16230]
       annex: III
       section: S.07.01
-    printed:
-      markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur strukturēto produktu. Šo posteni aizpilda tikai tad, ja tas attiecas uz strukturētiem produktiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
-    repairs:
-      - rule: spelling
-        printed: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums
-        repaired: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu
 
   - id: 2015-2450.lv.group.S.07.01.C0020
     kind: instruction
@@ -1056,7 +1030,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO 6166
+      - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -1067,10 +1041,10 @@ entries:
       - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - 99 – Kods, ko piešķīrusi sabiedrība
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -1093,31 +1067,6 @@ entries:
       lines: [16236, 16236]
       annex: III
       section: S.07.01
-    printed:
-      markdown: |-
-        Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
-
-        - 1 – ISIN saskaņā ar ISO/6166
-        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
-        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
-        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
-        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
-        - 6 – BBGID (The Bloomberg Global ID)
-        - 7 – Reuters RIC (Reuters instrumentu kods)
-        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
-        - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
-        - 99 – Kods, ko piešķīrusi sabiedrība
-
-        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
-    repairs:
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The standard is cited without a slash in the instruction on the code itself.
-      - rule: correction
-        printed: valūtās un kodu
-        repaired: valūtās, un kodu
-        reason: The comma belongs between the two clauses.
 
   - id: 2015-2450.lv.group.S.07.01.C0060
     kind: instruction

@@ -1122,7 +1122,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula". Šajā veidnē pa posteņiem sniegts saraksts ar atvasinātajiem instrumentiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās.
+      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula". Šajā veidnē pa posteņiem sniegts saraksts ar atvasinātajiem instrumentiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās.
 
       Atvasinātie instrumenti ir aktīvi, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir pozitīva vai vienāda ar nulli. Tie ir saistības, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir negatīva vai ja tos ir emitējusi sabiedrība. Iekļauj gan tos atvasinātos instrumentus, kurus uzskata par aktīviem, gan tos, kurus uzskata par saistībām.
 
@@ -1135,7 +1135,7 @@ entries:
       Atvasinātais instruments ir tāds finanšu instruments vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
 
       - a) tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
-      - b) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
+      - b) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
       - c) tā izpilde ir noteikta zināmā datumā nākotnē.
 
       Šajā veidnē ir divas tabulas: "Informācija par turētajām pozīcijām" un "Informācija par atvasinātajiem instrumentiem".
@@ -1188,10 +1188,6 @@ entries:
         - d) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapsūtināšanas sabiedrības ir veikušas pasākumus ārpalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
     repairs:
       - rule: correction
-        printed: kategorijas" un
-        repaired: kategorijas", un
-        reason: The comma belongs between the two clauses.
-      - rule: correction
         printed: atsaucies datuma
         repaired: atsauces datuma
         reason: The same text for the other scope has this wording.
@@ -1202,11 +1198,8 @@ entries:
       - rule: correction
         printed: tā vērtība mainās
         repaired: a) tā vērtība mainās
+        changes: words
         reason: The point has lost its letter; the next two are b) and c).
-      - rule: correction
-        printed: mazāks nekā būtu
-        repaired: mazāks, nekā būtu
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
@@ -1272,7 +1265,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO 6166
+      - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -1286,7 +1279,7 @@ entries:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -1324,10 +1317,6 @@ entries:
         - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
         - 99 – Kods, ko piešķirusi sabiedrība
     repairs:
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -1461,7 +1450,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim “Atvasinātā instrumenta pamatā esošais instruments”. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO 6166
+      - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[*Stock Exchange Daily Official List*])
       - 4 – WKN (*Wertpapier Kenn-Nummer*, Vācijas burtciparu identifikācijas numurs)
@@ -1477,7 +1466,7 @@ entries:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -1517,10 +1506,6 @@ entries:
 
         Šo posteni neuzrāda attiecībā uz atvasinātajiem instrumentiem, kuru pamatā ir vairāk nekā viens aktīvs vai saistības.
     repairs:
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -1534,7 +1519,7 @@ entries:
     markdown: |-
       Aprakstiet atvasinātā instrumenta izmantošanu (mikrolīmeņa/makrolīmeņa riska ierobežošana, efektīva portfeļa pārvaldība).
 
-      Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistības), prognozētu darījumu vai citas saistības.
+      Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistībām), prognozētu darījumu vai citas saistības.
 
       Makrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver finanšu instrumentu (aktīvu vai saistību), prognozētu darījumu vai citu saistību kopumu.
 
@@ -1584,9 +1569,6 @@ entries:
       - rule: spelling
         printed: nemaiņot
         repaired: nemainot
-      - rule: spelling
-        printed: instrumentu (aktīvu vai saistībām)
-        repaired: instrumentu (aktīvu vai saistības)
 
   - id: 2015-2450.lv.solo.S.08.01.C0120
     kind: instruction
@@ -1888,6 +1870,7 @@ entries:
       - rule: correction
         printed: vienkārši ar nulli
         repaired: vienāda ar nulli
+        changes: words
         reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: Maksāspēja
@@ -1960,7 +1943,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO 6166
+      - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -1974,7 +1957,7 @@ entries:
       - Informācija par atvasinātajiem instrumentiem
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -1997,25 +1980,6 @@ entries:
       lines: [10721, 10721]
       annex: II
       section: S.08.01
-    printed:
-      markdown: |-
-        Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
-
-        - 1 – ISIN saskaņā ar ISO/6166
-        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
-        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
-        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
-        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
-        - 6 – BBGID (The Bloomberg Global ID)
-        - 7 – Reuters RIC (Reuters instrumentu kods)
-        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
-        - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
-        - 99 – Kods, ko piešķīrusi sabiedrība
-    repairs:
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The standard is cited without a slash in the instruction on the code itself.
 
   - id: 2015-2450.lv.solo.S.08.01.C0260
     kind: instruction
@@ -2491,20 +2455,13 @@ entries:
     template: S.08.01
     codes: [C0430]
     label: Termiņš
-    markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV) utt.
+    markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
       lines: [10745, 10745]
       annex: II
       section: S.08.01
-    printed:
-      markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
-    repairs:
-      - rule: correction
-        printed: ASV), utt
-        repaired: ASV) utt
-        reason: A stray word or mark breaks the sentence.
 
   - id: 2015-2450.lv.group.S.08.01.template
     kind: template
@@ -2524,7 +2481,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa informācijas iesniegšanu par grupām.
 
-      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula". Šajā veidnē pa posteņiem sniegts saraksts ar atvasinātajiem instrumentiem, kas ir tiešā grupas turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās.
+      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula". Šajā veidnē pa posteņiem sniegts saraksts ar atvasinātajiem instrumentiem, kas ir tiešā grupas turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās.
 
       Atvasinātie instrumenti ir aktīvi, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir pozitīva vai vienāda ar nulli. Tie ir saistības, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir negatīva vai ja tos ir emitējusi sabiedrība. Iekļauj gan tos atvasinātos instrumentus, kurus uzskata par aktīviem, gan tos, kurus uzskata par saistībām.
 
@@ -2537,7 +2494,7 @@ entries:
       Atvasinātais instruments ir tāds finanšu instruments vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
 
       - g) tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
-      - h) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
+      - h) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
       - i) tā izpilde ir noteikta zināmā datumā nākotnē.
 
       Šajā veidnē ir divas tabulas: "Informācija par turētajām pozīcijām" un "Informācija par atvasinātajiem instrumentiem".
@@ -2649,14 +2606,6 @@ entries:
         - g) ar valsts uzraudzības iestādes lēmumu saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punktu; vai
         - h) ar valsts uzraudzības iestādes lēmumu gadījumos, kad apdrošināšanas un pārapdrošināšanas sabiedrības ir veikušas pasākumus ārpakalpojumu saņemšanai ieguldījumu jomā, kā rezultātā šī konkrētā informācija sabiedrībai nav tieši pieejama.
     repairs:
-      - rule: correction
-        printed: kategorijas" un
-        repaired: kategorijas", un
-        reason: The comma belongs between the two clauses.
-      - rule: correction
-        printed: mazāks nekā būtu
-        repaired: mazāks, nekā būtu
-        reason: The comma belongs between the two clauses.
       - rule: hyphen
         printed: pārvaldītāj-sabiedrības
         repaired: pārvaldītājsabiedrības
@@ -2704,19 +2653,13 @@ entries:
     template: S.08.01
     codes: [C0010]
     label: Sabiedrības juridiskais nosaukums
-    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu, kura tur atvasināto instrumentu. Šo posteni aizpilda tikai tad, ja tas attiecas uz atvasinātiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
+    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur atvasināto instrumentu. Šo posteni aizpilda tikai tad, ja tas attiecas uz atvasinātiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [16327, 16327]
       annex: III
       section: S.08.01
-    printed:
-      markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur atvasināto instrumentu. Šo posteni aizpilda tikai tad, ja tas attiecas uz atvasinātiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
-    repairs:
-      - rule: spelling
-        printed: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums
-        repaired: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu
 
   - id: 2015-2450.lv.group.S.08.01.C0020
     kind: instruction
@@ -2807,7 +2750,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – *ISIN* saskaņā ar ISO 6166
+      - 1 – *ISIN* saskaņā ar ISO/6166
       - 2 – *CUSIP* (Vērtspapīru vienotas identifikācijas procedūru komitejas \[*Committee on Uniform Securities Identification Procedures*] numurs, ko piešķir *CUSIP* servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – *SEDOL* (Londonas biržas dienas oficiālais saraksts \[*Stock Exchange Daily Official List*])
       - 4 – *WKN* (*Wertpapier Kenn-Nummer*, Vācijas burtciparu identifikācijas numurs)
@@ -2821,7 +2764,7 @@ entries:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -2859,10 +2802,6 @@ entries:
         - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
         - 99 – Kods, ko piešķirusi sabiedrība
     repairs:
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -3009,7 +2948,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta pamatā esošais instruments". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO 6166
+      - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -3025,7 +2964,7 @@ entries:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -3065,10 +3004,6 @@ entries:
 
         Šo posteni neuzrāda attiecībā uz atvasinātajiem instrumentiem, kuru pamatā ir vairāk nekā viens aktīvs vai saistības.
     repairs:
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -3085,7 +3020,7 @@ entries:
     markdown: |-
       Aprakstiet atvasinātā instrumenta izmantošanu (mikrolīmeņa/makrolīmeņa riska ierobežošana, efektīva portfeļa pārvaldība).
 
-      Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistības), prognozētu darījumu vai citas saistības.
+      Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistībām), prognozētu darījumu vai citas saistības.
 
       Makrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver finanšu instrumentu (aktīvu vai saistību), prognozētu darījumu vai citu saistību kopumu.
 
@@ -3132,9 +3067,6 @@ entries:
       - rule: spelling
         printed: apmaiņot
         repaired: apmainot
-      - rule: spelling
-        printed: instrumentu (aktīvu vai saistībām)
-        repaired: instrumentu (aktīvu vai saistības)
 
   - id: 2015-2450.lv.group.S.08.01.C0120
     kind: instruction
@@ -3525,7 +3457,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim “Atvasinātā instrumenta identifikācijas kods”. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO 6166
+      - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[*Committee on Uniform Securities Identification Procedures*] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[*Stock Exchange Daily Official List*])
       - 4 – WKN (*Wertpapier Kenn-Nummer*, Vācijas burtciparu identifikācijas numurs)
@@ -3539,7 +3471,7 @@ entries:
       - Informācija par atvasinātajiem instrumentiem
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -3577,10 +3509,6 @@ entries:
         - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
         - 99 – Kods, ko piešķirusi sabiedrība
     repairs:
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -4004,17 +3932,10 @@ entries:
     template: S.08.01
     codes: [C0430]
     label: Termiņš
-    markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV) utt.
+    markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
       lines: [16391, 16391]
       annex: III
       section: S.08.01
-    printed:
-      markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
-    repairs:
-      - rule: correction
-        printed: ASV), utt
-        repaired: ASV) utt
-        reason: A stray word or mark breaks the sentence.

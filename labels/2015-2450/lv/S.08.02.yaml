@@ -962,9 +962,9 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa un gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
+      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
 
-      Šajā veidnē pa posteņiem sniegts saraksts ar slēgtiem atvasinātajiem instrumentiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās. Ja līgums joprojām ir atvērts, bet tā apjoms ir samazināts, uzrāda slēgto/aizvērto daļu.
+      Šajā veidnē pa posteņiem sniegts saraksts ar slēgtiem atvasinātajiem instrumentiem, kas ir tiešā sabiedrības turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās. Ja līgums joprojām ir atvērts, bet tā apjoms ir samazināts, uzrāda slēgto/aizvērtu daļu.
 
       Atvasinātie instrumenti ir aktīvi, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir pozitīva vai vienāda ar nulli. Tie ir saistības, ja to vērtība saskaņā ar direktīvu "Maksātspēja II" ir negatīva vai ja tos ir emitējusi sabiedrība. Iekļauj gan tos atvasinātos instrumentus, kurus uzskata par aktīviem, gan tos, kurus uzskata par saistībām.
 
@@ -977,7 +977,7 @@ entries:
       Atvasinātais instruments ir tāds finanšu instruments vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
 
       - d) tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
-      - e) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
+      - e) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
       - f) tā izpilde ir noteikta zināmā datumā nākotnē.
 
       Šajā veidnē ir divas tabulas: "Informācija par turētajām pozīcijām" un "Informācija par atvasinātajiem instrumentiem".
@@ -1022,21 +1022,9 @@ entries:
         Tabulā "Informācija par atvasinātajiem aktīviem" katru atvasināto instrumentu uzrāda atsevišķi, katram atvasinātajam instrumentam atvēlot vienu rindu un aizpildot visus nepieciešamos mainīgos minētajā tabulā.
     repairs:
       - rule: correction
-        printed: kategorijas" un
-        repaired: kategorijas", un
-        reason: The comma belongs between the two clauses.
-      - rule: correction
-        printed: mazāks nekā būtu
-        repaired: mazāks, nekā būtu
-        reason: The comma belongs between the two clauses.
-      - rule: correction
         printed: atsauc uz PIK
         repaired: atsauces uz PIK
         reason: The act has this wording wherever else it says the same.
-      - rule: correction
-        printed: slēgto/aizvērtu
-        repaired: slēgto/aizvērto
-        reason: The same text for the other scope has this wording.
       - rule: correction
         printed: atsauc periodā
         repaired: atsauces periodā
@@ -1097,7 +1085,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO 6166
+      - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -1111,7 +1099,7 @@ entries:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -1149,10 +1137,6 @@ entries:
         - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
         - 99 – Kods, ko piešķirusi sabiedrība
     repairs:
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -1295,7 +1279,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim “Atvasinātā instrumenta pamatā esošais instruments”. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO 6166
+      - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -1311,7 +1295,7 @@ entries:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -1351,10 +1335,6 @@ entries:
 
         Šo posteni neuzrāda attiecībā uz atvasinātajiem instrumentiem, kuru pamatā ir vairāk nekā viens aktīvs vai saistības.
     repairs:
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -1369,7 +1349,7 @@ entries:
     codes: [C0110]
     label: Atvasinātā instrumenta izmantošana
     markdown: |-
-      Aprakstiet atvasinātā instrumenta izmantošanu (mikrolīmeņa/makrolīmeņa riska ierobežošana, efektīva portfeļa pārvaldība). Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistības), prognozētu darījumu vai citas saistības.
+      Aprakstiet atvasinātā instrumenta izmantošanu (mikrolīmeņa/makrolīmeņa riska ierobežošana, efektīva portfeļa pārvaldība). Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistībām), prognozētu darījumu vai citas saistības.
 
       Makrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver finanšu instrumentu (aktīvu vai saistību), prognozētu darījumu vai citu saistību kopumu.
 
@@ -1414,9 +1394,6 @@ entries:
       - rule: spelling
         printed: apmaiņot
         repaired: apmainot
-      - rule: spelling
-        printed: instrumentu (aktīvu vai saistībām)
-        repaired: instrumentu (aktīvu vai saistības)
 
   - id: 2015-2450.lv.solo.S.08.02.C0120
     kind: instruction
@@ -1707,7 +1684,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO 6166
+      - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -1721,7 +1698,7 @@ entries:
       - Informācija par atvasinātajiem instrumentiem
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -1744,25 +1721,6 @@ entries:
       lines: [10817, 10817]
       annex: II
       section: S.08.02
-    printed:
-      markdown: |-
-        Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
-
-        - 1 – ISIN saskaņā ar ISO/6166
-        - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
-        - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
-        - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
-        - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
-        - 6 – BBGID (The Bloomberg Global ID)
-        - 7 – Reuters RIC (Reuters instrumentu kods)
-        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier])
-        - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
-        - 99 – Kods, ko piešķīrusi sabiedrība
-    repairs:
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The standard is cited without a slash in the instruction on the code itself.
 
   - id: 2015-2450.lv.solo.S.08.02.C0240
     kind: instruction
@@ -1910,19 +1868,13 @@ entries:
     template: S.08.02
     codes: [C0310]
     label: Valūta
-    markdown: Norādiet atvasinātā instrumenta valūtas ISO 4217 burtkodu, t. i., atvasinātā instrumenta valūtas nosacīto summu (piem., iespējas līgums, kura pamatā ir summa USD, valūta, kuras nosacītā summa ir līgumiski izteikta ārvalstu valūtas mijmaiņas līgumam utt.).
+    markdown: Norādiet atvasinātā instrumenta ISO 4217 burtkodu, t. i., atvasinātā instrumenta valūtas nosacīto summu (piem., iespējas līgums, kura pamatā ir summa USD, valūta, kuras nosacītā summa ir līgumiski izteikta ārvalstu valūtas mijmaiņas līgumam utt.).
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
       lines: [10827, 10827]
       annex: II
       section: S.08.02
-    printed:
-      markdown: Norādiet atvasinātā instrumenta ISO 4217 burtkodu, t. i., atvasinātā instrumenta valūtas nosacīto summu (piem., iespējas līgums, kura pamatā ir summa USD, valūta, kuras nosacītā summa ir līgumiski izteikta ārvalstu valūtas mijmaiņas līgumam utt.).
-    repairs:
-      - rule: spelling
-        printed: instrumenta ISO 4217
-        repaired: instrumenta valūtas ISO 4217
     flags:
       - type: doubtful-text
         detail: The instruction explains the currency code as "the notional amount of the currency". The column takes a currency, not an amount.
@@ -1933,20 +1885,13 @@ entries:
     template: S.08.02
     codes: [C0320]
     label: PIK
-    markdown: Papildu identifikācijas kods, ko izmanto, lai klasificētu aktīvus, kā norādīts šīs regulas V pielikumā “PIK tabula”. Klasificējot atvasinātos instrumentus ar PIK tabulas palīdzību, sabiedrības ņem vērā visraksturīgāko risku, kādam ir pakļauts atvasinātais instruments.
+    markdown: Papildu identifikācijas kods, ko izmanto, lai klasificētu aktīvus, kā norādīts šīs regulas V pielikumā “PIK tabula”. Klasificējot atvasinātos instrumentus ar CIC tabulas palīdzību, sabiedrības ņem vērā visraksturīgāko risku, kādam ir pakļauts atvasinātais instruments.
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
       lines: [10828, 10828]
       annex: II
       section: S.08.02
-    printed:
-      markdown: Papildu identifikācijas kods, ko izmanto, lai klasificētu aktīvus, kā norādīts šīs regulas V pielikumā “PIK tabula”. Klasificējot atvasinātos instrumentus ar CIC tabulas palīdzību, sabiedrības ņem vērā visraksturīgāko risku, kādam ir pakļauts atvasinātais instruments.
-    repairs:
-      - rule: correction
-        printed: ar CIC
-        repaired: ar PIK
-        reason: The same text for the other scope has this wording.
 
   - id: 2015-2450.lv.solo.S.08.02.C0330
     kind: instruction
@@ -2055,20 +2000,13 @@ entries:
     template: S.08.02
     codes: [C0370]
     label: Termiņš
-    markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV) utt.
+    markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
       lines: [10836, 10836]
       annex: II
       section: S.08.02
-    printed:
-      markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
-    repairs:
-      - rule: correction
-        printed: ASV), utt
-        repaired: ASV) utt
-        reason: A stray word or mark breaks the sentence.
 
   - id: 2015-2450.lv.group.S.08.02.template
     kind: template
@@ -2088,7 +2026,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz ceturkšņa informācijas iesniegšanu par grupām.
 
-      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
+      Atvasināto instrumentu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
 
       Šajā veidnē pa posteņiem sniegts saraksts ar slēgtiem atvasinātajiem instrumentiem, kas ir tiešā grupas turējumā (t. i., ne pēc caurskatāmības principa) un kas klasificējami A līdz F aktīvu kategorijās. Ja līgums joprojām ir atvērts, bet tā apjoms ir samazināts, uzrāda slēgto/aizvērto daļu.
 
@@ -2103,7 +2041,7 @@ entries:
       Atvasinātais instruments ir tāds finanšu instruments vai cita veida līgums, kuram piemīt visas trīs zemāk norādītās īpašības:
 
       - j) tā vērtība mainās atbilstoši konkrētas procentu likmes, finanšu instrumenta cenas, preces cenas, ārvalstu valūtas kursa, cenu vai likmju indeksa, kredītreitinga vai kredītu indeksa, vai cita mainīgā lieluma izmaiņām, ja vien nefinanšu mainīgā lieluma gadījumā šis lielums nav konkrēti attiecināms uz vienu no līguma pusēm (dažkārt saukti par "bāzes aktīviem");
-      - k) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks, nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
+      - k) tā noslēgšanai nav nepieciešami ne sākotnējie neto ieguldījumi, ne sākotnējais neto ieguldījums, kas ir mazāks nekā būtu nepieciešams cita veida līgumu noslēgšanai, kuros būtu paredzēts iestrādāt līdzvērtīgus tirgus faktoru izmaiņu pretpasākumus;
       - l) tā izpilde ir noteikta zināmā datumā nākotnē.
 
       Šajā veidnē ir divas tabulas: "Informācija par turētajām pozīcijām" un "Informācija par atvasinātajiem instrumentiem".
@@ -2130,7 +2068,7 @@ entries:
       - slēgtus atvasinātos instrumentus, kurus tur apdrošināšanas un pārapdrošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
       - neietver slēgtus atvasinātos instrumentus, kurus tur citas saistītās sabiedrības.
 
-      Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to slēgto atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar slēgtiem atvasinātajiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
+      Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to slēgtu atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar slēgtiem atvasinātajiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
 
       Pirmo pārskata daļu sniedz šādi:
 
@@ -2181,7 +2119,7 @@ entries:
 
         Šo veidni piemēro 1. metodei (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodei (atskaitīšanas un apkopošanas metode), kā arī 1. un 2. metodes kombinācijai.
 
-        Ja izmanto tikai 1. metodi, pārskatā atspoguļo to slēgtu atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus tur grupas uzraudzības tvērumā. Pārskatu sniedz šādi:
+        Ja izmanto tikai 1. metodi, pārskatā atspoguļo to slēgto atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kurus tur grupas uzraudzības tvērumā. Pārskatu sniedz šādi:
 
         - neuzrāda posteņi "Sabiedrības juridiskais nosaukums" (C0010) un "Sabiedrības identifikācijas kods" (C0020);
         - dalības apdrošināšanas un pārpadrošināšanas sabiedrību vai apdrošināšanas pārvaldītājsabiedrību, vai jauktu finanšu pārvaldītājsabiedrību turētos slēgtus atvasinātos instrumentus uzrāda pa posteņiem;
@@ -2195,7 +2133,7 @@ entries:
         - slēgtus atvasinātos instrumentus, kurus tur apdrošināšanas un pārapirošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
         - neietver slēgtus atvasinātos instrumentus, kurus tur citas saistītās sabiedrības.
 
-        Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to slēgto atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar slēgtiem atvasinātajiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrībās vai jauktas finanšu pārvaldītājsabiedrībās un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
+        Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to slēgtu atvasināto instrumentu konsolidēto pozīciju, neieskaitot grupas iekšējos darījumus, kas turēti grupas uzraudzības tvērumā un kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar slēgtiem atvasinātajiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrībās vai jauktas finanšu pārvaldītājsabiedrībās un meitas sabiedrības – neatkarīgi no proporcionālās izmantotās daļas.
 
         Pirmo pārskata daļu sniedz šādi:
 
@@ -2211,18 +2149,6 @@ entries:
         - slēgtus atvasinātos instrumentus, kurus tur apdrošināšanas un pārapirošināšanas sabiedrības vai apdrošināšanas pārvaldītājsabiedrības, palīgpakalpojumu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir meitas sabiedrības saskaņā ar 2. metodi (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa posteņiem un pa sabiedrībām;
         - neietver slēgtus atvasinātos instrumentus, kurus tur citas saistītās sabiedrības saskaņā ar 2. metodi.
     repairs:
-      - rule: correction
-        printed: kategorijas" un
-        repaired: kategorijas", un
-        reason: The comma belongs between the two clauses.
-      - rule: correction
-        printed: mazāks nekā būtu
-        repaired: mazāks, nekā būtu
-        reason: The comma belongs between the two clauses.
-      - rule: correction
-        printed: to slēgtu
-        repaired: to slēgto
-        reason: '"To" takes the definite ending, as in the same sentence on method 1.'
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
@@ -2279,19 +2205,13 @@ entries:
     template: S.08.02
     codes: [C0010]
     label: Sabiedrības juridiskais nosaukums
-    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu, kura tur atvasināto instrumentu. Šo posteni aizpilda tikai tad, ja tas attiecas uz atvasinātiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
+    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur atvasināto instrumentu. Šo posteni aizpilda tikai tad, ja tas attiecas uz atvasinātiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [16460, 16460]
       annex: III
       section: S.08.02
-    printed:
-      markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur atvasināto instrumentu. Šo posteni aizpilda tikai tad, ja tas attiecas uz atvasinātiem instrumentiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
-    repairs:
-      - rule: spelling
-        printed: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums
-        repaired: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu
 
   - id: 2015-2450.lv.group.S.08.02.C0020
     kind: instruction
@@ -2382,7 +2302,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – *ISIN* saskaņā ar ISO 6166
+      - 1 – *ISIN* saskaņā ar ISO/6166
       - 2 – *CUSIP* (Vērtspapīru vienotas identifikācijas procedūru komitejas \[*Committee on Uniform Securities Identification Procedures*] numurs, ko piešķir *CUSIP* servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – *SEDOL* (Londonas biržas dienas oficiālais saraksts \[*Stock Exchange Daily Official List*])
       - 4 – *WKN* (*Wertpapier Kenn-Nummer*, Vācijas burtciparu identifikācijas numurs)
@@ -2396,7 +2316,7 @@ entries:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -2434,10 +2354,6 @@ entries:
         - 9 – Cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks
         - 99 – Kods, ko piešķirusi sabiedrība
     repairs:
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The standard is cited without a slash in the instruction on the code itself.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -2587,14 +2503,14 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta pamatā esošais instruments". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO 6166
+      - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
       - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
       - 6 – BBGID (*The Bloomberg Global ID*)
-      - 7 – Reuters RIC (*Reuters* instrumentu kods)
-      - 8 – FIGI (Globālais finanšu instrumentu identifikators \[*Financial Instrument Global Identifier*])
+      - 7 – Reuters RIC (*Reuters instrumentu kods*)
+      - 8 – FIGI (*Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier]*)
       - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - 99 – Kods, ko piešķīrusi sabiedrība
 
@@ -2603,7 +2519,7 @@ entries:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -2636,25 +2552,13 @@ entries:
         - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
         - 5 – Bloomberg Ticker (Bloomberg burtkods, kas identificē uzņēmuma vērtspapīrus)
         - 6 – BBGID (*The Bloomberg Global ID*)
-        - 7 – Reuters RIC (*Reuters* instrumentu kods)
-        - 8 – FIGI (Globālais finanšu instrumentu identifikators \[*Financial Instrument Global Identifier*])
+        - 7 – Reuters RIC (*Reuters instrumentu kods*)
+        - 8 – FIGI (*Globālais finanšu instrumentu identifikators \[Financial Instrument Global Identifier]*)
         - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
         - 99 – Kods, ko piešķirusi sabiedrība
 
         Šo posteni neuzrāda attiecībā uz atvasinātajiem instrumentiem, kuru pamatā ir vairāk nekā viens aktīvs vai saistības.
     repairs:
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The standard is cited without a slash in the instruction on the code itself.
-      - rule: correction
-        printed: Reuters instrumentu kods
-        repaired: Reuters instrumentu kods
-        reason: Only the foreign name is in italics in the other copies of the list.
-      - rule: correction
-        printed: Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier]
-        repaired: Globālais finanšu instrumentu identifikators [Financial Instrument Global Identifier]
-        reason: Only the foreign name is in italics in the other copies of the list.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -2668,7 +2572,7 @@ entries:
     markdown: |-
       Aprakstiet atvasinātā instrumenta izmantošanu (mikrolīmeņa/makrolīmeņa riska ierobežošana, efektīva portfeļa pārvaldība).
 
-      Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistības), prognozētu darījumu vai citas saistības.
+      Mikrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver vienu finanšu instrumentu (aktīvu vai saistībām), prognozētu darījumu vai citas saistības.
 
       Makrolīmeņa risku ierobežošana attiecas uz atvasinātajiem instrumentiem, kas aptver finanšu instrumentu (aktīvu vai saistību), prognozētu darījumu vai citu saistību kopumu.
 
@@ -2715,9 +2619,6 @@ entries:
       - rule: spelling
         printed: apmaiņot
         repaired: apmainot
-      - rule: spelling
-        printed: instrumentu (aktīvu vai saistībām)
-        repaired: instrumentu (aktīvu vai saistības)
 
   - id: 2015-2450.lv.group.S.08.02.C0120
     kind: instruction
@@ -3007,7 +2908,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Atvasinātā instrumenta identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO 6166
+      - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -3021,7 +2922,7 @@ entries:
       - Informācija par atvasinātajiem instrumentiem
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -3060,16 +2961,13 @@ entries:
         - 99 – Kods, ko piešķirusi sabiedrība
     repairs:
       - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The standard is cited without a slash in the instruction on the code itself.
-      - rule: correction
         printed: izmantots posteņiem
         repaired: izmantots postenim
         reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: burtpapīru
         repaired: burtciparu
+        changes: words
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -3257,7 +3155,7 @@ entries:
     template: S.08.02
     codes: [C0330]
     label: Robežvērtība
-    markdown: Atsauces cena regulētā tirgū tirgotiem nākotnes līgumiem, norunas cena iespējas līgumiem (obligāciju gadījumā cena ir nominālvērtības procentuāla daļa), valūtas maiņas likme vai procentu likme par regulētā tirgū netirgotiem nākotnes līgumiem utt. Nepiemēro PIK D3 kategorijai "Procentu likmju un valūtas mijmaiņas līgumi". Attiecībā uz PIK F1 kategoriju "Kredītriska mijmaiņas līgumi" to neaizpilda, ja nav iespējams. Ja laika gaitā rodas vairāk nekā viena robežvērtība, uzrāda nākamo robežvērtību. Ja atvasinātajam instrumentam ir virkne robežvērtību, kopumu uzrāda, to sadalot ar komatiem "," tad, ja virkne nav nepārtraukta, un virkni uzrāda, to sadalot ar domuzīmēm "-" tad, ja tā ir nepārtraukta.
+    markdown: Atsauces cena regulētā tirgū tirgotiem nākotnes līgumiem, norunas cena iespējas līgumiem (obligāciju gadījumā cena ir nominālvērtības procentuāla daļa), valūtas maiņas likme vai procentu likme par regulētā tirgū netirgotiem nākotnes līgumiem utt. Nepiemēro PIK D3 kategorijai "Procentu likmju un valūtas mijmaiņas līgumi". Attiecībā uz PIK F1 kategoriju "Kredītriska mijmaiņas līgumi" to neaizpilda, ja nav iespējams. Ja laika gaitā rodas vairāk nekā viena robežvērtība, uzrāda nākamo robežvērtību. Ja atvasinātajam instrumentam ir virkne robežvērtību, kopumu uzrāda, to sadalot ar komatiem "," tad, ja virkne nav nepārtraukta, un virkni uzrāda, to sadalot ar domuzīmēm "—" tad, ja tā ir nepārtraukta.
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
@@ -3267,10 +3165,6 @@ entries:
     printed:
       markdown: Atsauces cena regulētā tirgū tirgotiem nākotnes līgumiem, norunas cena iespējas līgumiem (obligāciju gadījumā cena ir nominālvērtības procentuāla daļa), valūtas maiņas likme vai procentu likme par regulētā tirgū netirgotiem nākotnes līgumiem utt. Nepiemēro PIK D3 kategorijai "Procentu likmju un valūtas mijmaiņas līgumi". Attiecībā uz PIK F1 kategoriju "Kreditriskā mijmaiņas līgumi" to neaizpilda, ja nav iespējams. Ja laika gaitā rodas vairāk nekā viena robežvērtība, uzrāda nākamo robežvērtību. Ja atvasinātajam instrumentam ir virkne robežvērtību, kopumu uzrāda, to sadalot ar komatiem "," tad, ja virkne nav nepārtraukta, un virkni uzrāda, to sadalot ar domuzīmēm "—" tad, ja tā ir nepārtraukta.
     repairs:
-      - rule: correction
-        printed: domuzīmēm "—"
-        repaired: domuzīmēm "-"
-        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: Kreditriskā
         repaired: Kredītriska
@@ -3365,17 +3259,10 @@ entries:
     template: S.08.02
     codes: [C0370]
     label: Termiņš
-    markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV) utt.
+    markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
     parents:
       - Informācija par atvasinātajiem instrumentiem
     source:
       lines: [16525, 16525]
       annex: III
       section: S.08.02
-    printed:
-      markdown: Norādiet līgumā noteikto tās dienas ISO 8601 (gggg-mm-dd) kodu, kad tiek slēgts atvasinātā instrumenta līgums, proti, termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
-    repairs:
-      - rule: correction
-        printed: ASV), utt
-        repaired: ASV) utt
-        reason: A stray word or mark breaks the sentence.

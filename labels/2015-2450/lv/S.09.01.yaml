@@ -309,7 +309,7 @@ entries:
     codes: [C0050]
     label: Portfelis
     markdown: |-
-      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāru fondiem, citiem iekšējiem fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, citiem iekšējiem fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Dzīvības apdrošināšana
       - 2 – Nedzīvības apdrošināšana
@@ -349,10 +349,6 @@ entries:
 
         Sadalījums nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek uzrādīts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu, jāizmanto apzīmējums "vispārēji".
     repairs:
-      - rule: correction
-        printed: akcionāra fondiem
-        repaired: akcionāru fondiem
-        reason: Option 5 of the list has the plural.
       - rule: spelling
         printed: Nošķirums
         repaired: Nošķīrums
@@ -488,7 +484,7 @@ entries:
       - tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur meitas sabiedrības (EEZ, ekvivalentas ārpus EEZ esošas un neekvivalentas ārpus EEZ esošas), uzrāda pa portfeļiem un katru no tiem pa aktīvu kategorijām;
       - neietver tādu portfeļu ienākumus/peļņu un zaudējumus, kurus tur citas saistītās sabiedrības;
 
-      Ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to portfeļu konsolidēto pozīciju (t. i., neieskaitot GID) grupas uzraudzības tvērumā, kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar portfeļiem, kurus tur meitas sabiedrības, un uzrāda to rentabilitāti pa aktīvu kategorijām.
+      ja izmanto 1. un 2. metodes kombināciju, viena pārskata daļa atspoguļo to portfeļu konsolidēto pozīciju (t. i., neieskaitot (GID) grupas uzraudzības tvērumā, kas ir jāuzrāda, un otra pārskata daļa ietver sīki izstrādātu sarakstu ar portfeļiem, kurus tur meitas sabiedrības, un uzrāda to rentabilitāti pa aktīvu kategorijām.
 
       Pirmo pārskata daļu sniedz šādi:
 
@@ -549,14 +545,6 @@ entries:
 
         Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
     repairs:
-      - rule: correction
-        printed: neieskaitot (GID) grupas
-        repaired: neieskaitot GID) grupas
-        reason: The act has this wording wherever else it says the same.
-      - rule: correction
-        printed: ja izmanto 1. un 2.
-        repaired: Ja izmanto 1. un 2.
-        reason: A new sentence begins here.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -571,9 +559,9 @@ entries:
     codes: [C0010]
     label: Sabiedrības juridiskais nosaukums
     markdown: |-
-      Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu, uz kuru attiecas ienākumi no ieguldījumiem.
+      Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, uz kuru attiecas ienākumi no ieguldījumiem.
 
-      Šo posteni aizpilda tikai tad, ja tas attiecas uz ienākumiem no ieguldījumiem pa aktīvu kategorijām attiecībā uz aktīviem, kurus tur sabiedrības, kas konsolidētas saskaņā ar atskaitīšanas un apkopošanas metodi.
+      Šo posteni aizpilda tikai tad, ja tas attiecas uz ienākumiem no ieguldījumiem, pa aktīvu kategorijām attiecībā uz aktīviem, kurus tur sabiedrības, kas konsolidētas saskaņā ar atskaitīšanas un apkopošanas metodi.
 
       Šūnu aizpilda tikai tad, ja tā attiecas uz aktīvu sarakstu pa portfeļiem, katrs no tiem norādīts pa aktīvu kategorijām, meitas sabiedrību turējumā saskaņā ar 2. metodi.
 
@@ -584,25 +572,6 @@ entries:
       lines: [16570, 16570]
       annex: III
       section: S.09.01
-    printed:
-      markdown: |-
-        Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, uz kuru attiecas ienākumi no ieguldījumiem.
-
-        Šo posteni aizpilda tikai tad, ja tas attiecas uz ienākumiem no ieguldījumiem, pa aktīvu kategorijām attiecībā uz aktīviem, kurus tur sabiedrības, kas konsolidētas saskaņā ar atskaitīšanas un apkopošanas metodi.
-
-        Šūnu aizpilda tikai tad, ja tā attiecas uz aktīvu sarakstu pa portfeļiem, katrs no tiem norādīts pa aktīvu kategorijām, meitas sabiedrību turējumā saskaņā ar 2. metodi.
-
-        Ja šūna ir aizpildīta, portfeļus, kurus tur meitas sabiedrības saskaņā ar 2. metodi, nevar saskaņot ar S.06.02. veidni.
-
-        Ja šūna nav aizpildīta, portfeļus, kurus tur grupa, var saskaņot ar S.06.02. veidni.
-    repairs:
-      - rule: correction
-        printed: ieguldījumiem, pa aktīvu
-        repaired: ieguldījumiem pa aktīvu
-        reason: A stray comma breaks the sentence.
-      - rule: spelling
-        printed: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums
-        repaired: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu
 
   - id: 2015-2450.lv.group.S.09.01.C0020
     kind: instruction

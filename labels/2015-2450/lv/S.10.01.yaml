@@ -429,7 +429,7 @@ entries:
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
 
       Katru repo un vērtspapīru aizdevumu līgumu uzrāda tik daudz rindās, cik nepieciešams, lai sniegtu pieprasīto informāciju. Ja attiecībā uz vienu posteni viena iespēja atbilst vienai uzrādāmā instrumenta daļai un cita iespēja atbilst citai daļai, līgums ir jānodala, ja vien norādījumos nav paredzēts citādi.
     source:
@@ -459,10 +459,6 @@ entries:
         repaired: C0010/R0220
         changes: code
         reason: A row code has one letter. Article 6(2) names the same sum, of R0070 and R0220.
-      - rule: correction
-        printed: '" un atsauces uz PIK'
-        repaired: '", un atsauces uz PIK'
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: kā vērtspapīru pārdošana kopā
         repaired: kā vērtspapīru pārdošanu kopā
@@ -479,7 +475,7 @@ entries:
     codes: [C0040]
     label: Portfelis
     markdown: |-
-      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāru fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Dzīvības apdrošināšana
       - 2 – Nedzīvības apdrošināšana
@@ -523,10 +519,6 @@ entries:
 
         Šo posteni neuzrāda attiecībā uz aktīviem, kas turēti ārpus bilances.
     repairs:
-      - rule: correction
-        printed: akcionāra fondiem
-        repaired: akcionāru fondiem
-        reason: Option 5 of the list has the plural.
       - rule: spelling
         printed: Nošķirums
         repaired: Nošķīrums
@@ -718,7 +710,7 @@ entries:
     codes: [C0140]
     label: Darījuma termiņa beigu norēķinu summa
     markdown: |-
-      Šo posteni piemēro tikai repo darījumiem, un tas atspoguļo šādas summas:
+      Šo posteni piemēro tikai repo darījumiem un tas atspoguļo šādas summas:
 
       - Pircējs repo darījumā – summa, kas cedēta līguma termiņa beigās
       - Pārdevējs repo darījumā – summa, kas saņemta līguma termiņa beigās
@@ -726,17 +718,6 @@ entries:
       lines: [10896, 10896]
       annex: II
       section: S.10.01
-    printed:
-      markdown: |-
-        Šo posteni piemēro tikai repo darījumiem un tas atspoguļo šādas summas:
-
-        - Pircējs repo darījumā – summa, kas cedēta līguma termiņa beigās
-        - Pārdevējs repo darījumā – summa, kas saņemta līguma termiņa beigās
-    repairs:
-      - rule: correction
-        printed: darījumiem un tas
-        repaired: darījumiem, un tas
-        reason: The comma belongs between the two clauses.
 
   - id: 2015-2450.lv.solo.S.10.01.C0150
     kind: instruction
@@ -818,7 +799,7 @@ entries:
 
       Posteņus uzrāda ar pozitīvām vērtībām, ja vien attiecīgajos norādījumos nav noteikts citādi.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
 
       Katru repo un vērtspapīru aizdevumu līgumu uzrāda tik daudz rindās, cik nepieciešams, lai sniegtu pieprasīto informāciju. Ja attiecībā uz vienu posteni viena iespēja atbilst vienai uzrādāmā instrumenta daļai un cita iespēja atbilst citai daļai, līgums ir jānodala, ja vien norādījumos nav paredzēts citādi.
 
@@ -912,10 +893,6 @@ entries:
         repaired: C0010/R0220
         changes: code
         reason: A row code has one letter. Article 6(2) names the same sum, of R0070 and R0220.
-      - rule: correction
-        printed: '" un atsaucas'
-        repaired: '", un atsaucas'
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jākorģē
         repaired: jākoriģē
@@ -951,17 +928,11 @@ entries:
     template: S.10.01
     codes: [C0010]
     label: Sabiedrības juridiskais nosaukums
-    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu, kura tur pārdošanas ar atpirkšanu līgumu un vērtspapīru aizdevumu līgumu. Šo posteni aizpilda tikai tad, ja tas attiecas uz pārdošanas ar atpirkšanu līgumiem un vērtspapīru aizdevumu līgumiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
+    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur pārdošanas ar atpirkšanu līgumu un vērtspapīru aizdevumu līgumu. Šo posteni aizpilda tikai tad, ja tas attiecas uz pārdošanas ar atpirkšanu līgumiem un vērtspapīru aizdevumu līgumiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
     source:
       lines: [16640, 16640]
       annex: III
       section: S.10.01
-    printed:
-      markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura tur pārdošanas ar atpirkšanu līgumu un vērtspapīru aizdevumu līgumu. Šo posteni aizpilda tikai tad, ja tas attiecas uz pārdošanas ar atpirkšanu līgumiem un vērtspapīru aizdevumu līgumiem, kurus tur dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības vai jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
-    repairs:
-      - rule: spelling
-        printed: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums
-        repaired: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu
 
   - id: 2015-2450.lv.group.S.10.01.C0020
     kind: instruction
@@ -1031,7 +1002,7 @@ entries:
     codes: [C0040]
     label: Portfelis
     markdown: |-
-      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāru fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
+      Nošķīrums starp dzīvības apdrošināšanu, nedzīvības apdrošināšanu, akcionāra fondiem, vispārējiem (bez sadalījuma) un norobežotiem fondiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
       - 1 – Dzīvības apdrošināšana
       - 2 – Nedzīvības apdrošināšana
@@ -1071,10 +1042,6 @@ entries:
 
         Sadalījums nav obligāts (izņemot, lai norādītu norobežotos fondus), taču tiek uzrādīts, ja sabiedrība to izmanto iekšēji. Ja sabiedrība nepiemēro sadalījumu, jāizmanto apzīmējums "vispārēji". Šo posteni neuzrāda attiecībā uz aktīviem, kas turēti ārpus bilances.
     repairs:
-      - rule: correction
-        printed: akcionāra fondiem
-        repaired: akcionāru fondiem
-        reason: Option 5 of the list has the plural.
       - rule: spelling
         printed: Nošķirums
         repaired: Nošķīrums
@@ -1258,7 +1225,7 @@ entries:
     codes: [C0140]
     label: Darījuma termiņa beigu norēķinu summa
     markdown: |-
-      Šo posteni piemēro tikai repo darījumiem, un tas atspoguļo šādas summas:
+      Šo posteni piemēro tikai repo darījumiem un tas atspoguļo šādas summas:
 
       - Pircējs repo darījumā – summa, kas cedēta līguma termiņa beigās
       - Pārdevējs repo darījumā – summa, kas saņemta līguma termiņa beigās
@@ -1266,17 +1233,6 @@ entries:
       lines: [16657, 16657]
       annex: III
       section: S.10.01
-    printed:
-      markdown: |-
-        Šo posteni piemēro tikai repo darījumiem un tas atspoguļo šādas summas:
-
-        - Pircējs repo darījumā – summa, kas cedēta līguma termiņa beigās
-        - Pārdevējs repo darījumā – summa, kas saņemta līguma termiņa beigās
-    repairs:
-      - rule: correction
-        printed: darījumiem un tas
-        repaired: darījumiem, un tas
-        reason: The comma belongs between the two clauses.
 
   - id: 2015-2450.lv.group.S.10.01.C0150
     kind: instruction

@@ -905,7 +905,7 @@ entries:
 
       Visi posteņi, izņemot posteņus "Tā aktīva veids, kuram tiek turēts nodrošinājums" (C0140), "Tā darījumu partnera nosaukums, kas ieķīlā nodrošinājumu" (C0060) un "Tās darījumu partneru grupas nosaukums, kas ieķīlā nodrošinājumu" (C0070), attiecas uz informāciju par aktīviem, kas tiek turēti kā nodrošinājums. Postenis C0140 attiecas uz bilances aktīvu, kuram tiek turēts nodrošinājums, savukārt posteņi C0060 un C0070 attiecas uz darījuma partneri, kas ieķīlā nodrošinājumu.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
     source:
       lines: [10907, 10923]
       annex: II
@@ -930,10 +930,6 @@ entries:
 
         Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsaucas uz PIK attiecas uz šīs regulas V pielikumu "PIK tabula".
     repairs:
-      - rule: correction
-        printed: '" un atsaucas'
-        repaired: '", un atsaucas'
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: iekļā
         repaired: ieķīlā
@@ -987,7 +983,7 @@ entries:
     markdown: |-
       Identifikācijas koda veids, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO 6166
+      - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -998,12 +994,12 @@ entries:
       - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - 99 – Kods, ko piešķīrusi sabiedrība
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -1043,14 +1039,6 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
-      - rule: correction
-        printed: valūtās un kodu
-        repaired: valūtās, un kodu
-        reason: A comma must close the inserted clause.
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The instruction for C0040 cites the standard without a slash.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -1161,7 +1149,7 @@ entries:
     codes: [C0090]
     label: Daudzums
     markdown: |-
-      Aktīvu skaits attiecībā uz visiem aktīviem, ja piemērojams.
+      Aktīvu skaits, attiecībā uz visiem aktīviem, ja piemērojams.
 
       Šo posteni neuzrāda, ja ir uzrādīts postenis "Nominālvērtība" (C0100).
     parents:
@@ -1170,16 +1158,6 @@ entries:
       lines: [10938, 10938]
       annex: II
       section: S.11.01
-    printed:
-      markdown: |-
-        Aktīvu skaits, attiecībā uz visiem aktīviem, ja piemērojams.
-
-        Šo posteni neuzrāda, ja ir uzrādīts postenis "Nominālvērtība" (C0100).
-    repairs:
-      - rule: correction
-        printed: skaits, attiecībā
-        repaired: skaits attiecībā
-        reason: A stray comma breaks the sentence.
 
   - id: 2015-2450.lv.solo.S.11.01.C0100
     kind: instruction
@@ -1244,7 +1222,7 @@ entries:
 
       Tiek ņemts vērā sekojošais:
 
-      - attiecībā uz aktīviem atbilst "Nominālvērtība" un ""Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteņi ir svarīgi;
+      - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteņi ir svarīgi;
       - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteņi ir svarīgi;
       - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
     parents:
@@ -1263,10 +1241,6 @@ entries:
         - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteni ir svarīgi;
         - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
     repairs:
-      - rule: correction
-        printed: un "Maksātspēja II" cenas
-        repaired: un ""Maksātspēja II" cenas
-        reason: The quoted label itself begins with a quotation mark, so one is lost.
       - rule: spelling
         printed: piešķaitīts
         repaired: pieskaitīts
@@ -1380,7 +1354,7 @@ entries:
     markdown: |-
       Identifikācijas koda veids, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO 6166
+      - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -1391,12 +1365,12 @@ entries:
       - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - 99 – Kods, ko piešķīrusi sabiedrība
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - Informācija par aktīviem
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -1436,14 +1410,6 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
-      - rule: correction
-        printed: valūtās un kodu
-        repaired: valūtās, un kodu
-        reason: A comma must close the inserted clause.
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The instruction for C0040 cites the standard without a slash.
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -1735,7 +1701,7 @@ entries:
 
       Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-      Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+      šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     parents:
       - Informācija par aktīviem
     options:
@@ -1754,14 +1720,10 @@ entries:
         - 1 – *LEI*
         - 9 – Nav
 
-        šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+        Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-        Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     repairs:
-      - rule: correction
-        printed: šo posteni nepiemēro
-        repaired: Šo posteni nepiemēro
-        reason: A new sentence begins here.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -1843,7 +1805,7 @@ entries:
     markdown: |-
       Norādiet emisijas valūtas ISO 4217 burtkodu. Tiek ņemts vērā sekojošais:
 
-      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē), PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ;
+      - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ;
       - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", valūta ir tā valūta, kurā tika veikti ieguldījumi.
     parents:
       - Informācija par aktīviem
@@ -1858,10 +1820,6 @@ entries:
         - šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi" (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)" šā paša iemesla dēļ;
         - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", valūta ir tā valūta, kurā tika veikti ieguldījumi.
     repairs:
-      - rule: correction
-        printed: jāindividualizē) PIK 75
-        repaired: jāindividualizē), PIK 75
-        reason: The list of categories has lost a comma.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -1888,7 +1846,7 @@ entries:
     template: S.11.01
     codes: [C0260]
     label: Vienības cena
-    markdown: Aktīva vienības cena, ja piemērojams. Šo posteni neuzrāda, ja ir uzrādīts postenis ""Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
+    markdown: Aktīva vienības cena, ja piemērojams. Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
     parents:
       - Informācija par aktīviem
     source:
@@ -1898,10 +1856,6 @@ entries:
     printed:
       markdown: Aktīva vienības cena, ja piemērojams. Šo postenī neuzrāda, ja ir uzrādīts postenis "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
     repairs:
-      - rule: correction
-        printed: postenis "Maks
-        repaired: postenis ""Maks
-        reason: The quoted label itself begins with a quotation mark, so one is lost.
       - rule: spelling
         printed: Šo postenī
         repaired: Šo posteni
@@ -1936,7 +1890,7 @@ entries:
       Piemērojams vienīgi PIK 1., 2., 5., 6. un 8. kategorijai, PIK 74. un PIK 79. kategorijai. Norādiet termiņa ISO 8601 (gggg-mm-dd) kodu. Tas vienmēr ir termiņš pat atsaucamu kapitāla vērtspapīru gadījumā. Tiek ņemts vērā sekojošais:
 
       - beztermiņa vērtspapīriem izmanto "9999-12-31".
-      - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
+      - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
     parents:
       - Informācija par aktīviem
     source:
@@ -1950,10 +1904,6 @@ entries:
         - beztermiņa vērtspapīriem izmanto "9999-12-31".
         - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
     repairs:
-      - rule: correction
-        printed: personām, ir jāuzrāda
-        repaired: personām ir jāuzrāda
-        reason: A stray comma breaks the sentence.
       - rule: spelling
         printed: ggg-mm-dd
         repaired: gggg-mm-dd
@@ -1990,7 +1940,7 @@ entries:
 
       Visi posteņi, izņemot posteņus "Tā aktīva veids, kuram tiek turēts nodrošinājums" (C0140), "Tā darījumu partnera nosaukums, kas ieķīlā nodrošinājumu" (C0060) un "Tās darījumu partneru grupas nosaukums, kas ieķīlā nodrošinājumu" (C0070), attiecas uz informāciju par aktīviem, kas tiek turēti kā nodrošinājums. Postenis C0140 attiecas uz bilances aktīvu, kuram tiek turēts nodrošinājums, savukārt posteņi C0060 un C0070 attiecas uz darījuma partneri, kas ieķīlā nodrošinājumu.
 
-      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas", un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
+      Aktīvu kategorijas, kas minētas šajā veidnē, ir noteiktas šīs regulas IV pielikumā "Aktīvu kategorijas" un atsauces uz PIK attiecas uz šīs regulas VI pielikumu "PIK tabula".
 
       Šo veidni piemēro 1. metodei (metode, kuras pamatā ir grāmatvedības konsolidācija), 2. metodei (atskaitīšanas un apkopošanas metode), kā arī 1. un 2. metodes kombinācijai.
 
@@ -2083,10 +2033,6 @@ entries:
         printed: ir nodrošinājuma portfeli vai
         repaired: ir nodrošinājuma portfelis vai
         reason: The same text for the other scope has this wording.
-      - rule: correction
-        printed: '" un atsaucies'
-        repaired: '", un atsaucies'
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: iekļā
         repaired: ieķīlā
@@ -2130,19 +2076,13 @@ entries:
     template: S.11.01
     codes: [C0010]
     label: Sabiedrības juridiskais nosaukums
-    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu, kura aktīvu tur kā nodrošinājumu. Šo posteni aizpilda tikai tad, ja tas attiecas uz aktīviem, kurus tur kā nodrošinājumu dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
+    markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura aktīvu tur kā nodrošinājumu. Šo posteni aizpilda tikai tad, ja tas attiecas uz aktīviem, kurus tur kā nodrošinājumu dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
     parents:
       - Informācija par turētajām pozīcijām
     source:
       lines: [16722, 16722]
       annex: III
       section: S.11.01
-    printed:
-      markdown: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums, kura aktīvu tur kā nodrošinājumu. Šo posteni aizpilda tikai tad, ja tas attiecas uz aktīviem, kurus tur kā nodrošinājumu dalības sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības un meitas sabiedrības saskaņā ar atskaitīšanas un apkopošanas metodi.
-    repairs:
-      - rule: spelling
-        printed: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridiskais nosaukums
-        repaired: Norādiet tās grupas uzraudzības tvērumā esošās sabiedrības juridisko nosaukumu
 
   - id: 2015-2450.lv.group.S.11.01.C0020
     kind: instruction
@@ -2252,7 +2192,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – *ISIN* saskaņā ar *ISO 6166*
+      - 1 – *ISIN* saskaņā ar *ISO/6166*
       - 2 – *CUSIP* (Vērtspapīru vienotas identifikācijas procedūru komitejas \[*Committee on Uniform Securities Identification Procedures*] numurs, ko piešķir *CUSIP* servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – *SEDOL* (Londonas biržas dienas oficiālais saraksts \[*Stock Exchange Daily Official List*])
       - 4 – WKN (*Wertpapier Kenn-Nummer*, Vācijas burtciparu identifikācijas numurs)
@@ -2263,12 +2203,12 @@ entries:
       - 9 – Cits kods, ko piešķir Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - 99 – Kods, ko piešķīrusi sabiedrība
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods + valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods + valūta: "9/1".
     parents:
       - Informācija par turētajām pozīcijām
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -2308,17 +2248,10 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods + valūta: "9/1".
     repairs:
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The instruction for C0040 cites the standard without a slash.
-      - rule: correction
-        printed: valūtās un kodu
-        repaired: valūtās, un kodu
-        reason: A comma must close the inserted clause.
       - rule: spelling
         printed: burtpapīru
         repaired: burtciparu
+        changes: words
       - rule: spelling
         printed: piešķirusi
         repaired: piešķīrusi
@@ -2352,6 +2285,7 @@ entries:
       - rule: correction
         printed: A drošinājuma ņēmējs
         repaired: Apdrošinājuma ņēmējs
+        changes: words
         reason: A letter is lost. The instruction for single undertakings has the whole word.
       - rule: spelling
         printed: iekļājis
@@ -2430,7 +2364,7 @@ entries:
     codes: [C0090]
     label: Daudzums
     markdown: |-
-      Aktīvu skaits attiecībā uz visiem aktīviem, ja piemērojams.
+      Aktīvu skaits, attiecībā uz visiem aktīviem, ja piemērojams.
 
       Šo posteni neuzrāda, ja ir uzrādīts postenis "Nominālvērtība" (C0100).
     parents:
@@ -2445,10 +2379,6 @@ entries:
 
         Šo postenī neuzrāda, ja ir uzrādīts postenis "Nominālvērtība" (C0100).
     repairs:
-      - rule: correction
-        printed: skaits, attiecībā
-        repaired: skaits attiecībā
-        reason: A stray comma breaks the sentence.
       - rule: spelling
         printed: Šo postenī
         repaired: Šo posteni
@@ -2511,7 +2441,7 @@ entries:
     markdown: |-
       Vērtība aprēķināta, kā noteikts Direktīvas 2009/138/EK 75. pantā. Tiek ņemts vērā sekojošais:
 
-      - attiecībā uz aktīviem atbilst "Nominālvērtība" un ""Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteņi ir svarīgi;
+      - attiecībā uz aktīviem atbilst "Nominālvērtība" un "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" reizinājumam, kam pieskaitīts "Uzkrātie procenti", ja pirmie divi posteņi ir svarīgi;
       - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteņi ir svarīgi;
       - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
     parents:
@@ -2528,10 +2458,6 @@ entries:
         - attiecībā uz aktīviem atbilst "Daudzums" un "Vienības "Maksātspēja II" cena" reizinājumam, ja šie divi posteni ir svarīgi;
         - attiecībā uz aktīviem, kas klasificējami aktīvu 7., 8. un 9. kategorijā, ar šo norāda aktīva vērtību saskaņā ar direktīvu "Maksātspēja II".
     repairs:
-      - rule: correction
-        printed: un "Maksātspēja II" cenas
-        repaired: un ""Maksātspēja II" cenas
-        reason: The quoted label itself begins with a quotation mark, so one is lost.
       - rule: spelling
         printed: piešķaitīts
         repaired: pieskaitīts
@@ -2643,7 +2569,7 @@ entries:
     markdown: |-
       Identifikācijas koda tips, kas izmantots postenim "Aktīva identifikācijas kods". Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – ISIN saskaņā ar ISO 6166
+      - 1 – ISIN saskaņā ar ISO/6166
       - 2 – CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas \[Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - 3 – SEDOL (Londonas biržas dienas oficiālais saraksts \[Stock Exchange Daily Official List])
       - 4 – WKN (Wertpapier Kenn-Nummer, Vācijas burtciparu identifikācijas numurs)
@@ -2654,12 +2580,12 @@ entries:
       - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - 99 – Kods, ko piešķīrusi sabiedrība
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods + valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods + valūta: "9/1".
     parents:
       - Informācija par aktīviem
     options:
       - code: "1"
-        label: ISIN saskaņā ar ISO 6166
+        label: ISIN saskaņā ar ISO/6166
       - code: "2"
         label: CUSIP (Vērtspapīru vienotas identifikācijas procedūru komitejas [Committee on Uniform Securities Identification Procedures] numurs, ko piešķir CUSIP servisa birojs ASV un Kanādas uzņēmumiem)
       - code: "3"
@@ -2699,14 +2625,6 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu postenī C0040 nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods + valūta: "9/1".
     repairs:
-      - rule: correction
-        printed: valūtās un kodu
-        repaired: valūtās, un kodu
-        reason: A comma must close the inserted clause.
-      - rule: correction
-        printed: ISO/6166
-        repaired: ISO 6166
-        reason: The instruction for C0040 cites the standard without a slash.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -2729,7 +2647,7 @@ entries:
       Tiek ņemts vērā sekojošais:
 
       - Attiecībā uz PIK 8. kategoriju "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām, šis postenis ietver "Aizdevumi PVUS locekļiem" vai "Aizdevumi citām fiziskām personām", jo šie aktīvi nav jāindividualizē. Aizdevumus, kas nav aizdevumi fiziskām personām, uzrāda pa rindām.
-      - Šo posteni nepiemēro PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)", jo šie aktīvi nav jāindividualizē, un PIK 71. un PIK 75. kategorijai.
+      - šo posteni nepiemēro PIK 95. kategorijai "Pamatlīdzekļi (pašu lietošanai)", jo šie aktīvi nav jāindividualizē, un PIK 71. un PIK 75. kategorijai.
       - Ja nodrošinājums aptver apdrošināšanas polises (attiecībā uz aizdevumiem, kuri nodrošināti ar apdrošināšanas polisēm), minētās polises nav jāindividualizē un šis postenis nav jāpiemēro.
     parents:
       - Informācija par aktīviem
@@ -2737,11 +2655,6 @@ entries:
       lines: [16746, 16749]
       annex: III
       section: S.11.01
-    repairs:
-      - rule: correction
-        printed: — šo posteni
-        repaired: — Šo posteni
-        reason: A new sentence begins here.
 
   - id: 2015-2450.lv.group.S.11.01.C0160
     kind: instruction
@@ -2784,7 +2697,7 @@ entries:
       - attiecībā uz PIK 8. kategoriju “Hipotēkas un aizdevumi”, ja tie nav hipotēkas un aizdevumi fiziskām personām, informācija attiecas uz aizņēmēju;
       - šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
 
-      Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+      šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     parents:
       - Informācija par aktīviem
     source:
@@ -2804,10 +2717,6 @@ entries:
 
         šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
     repairs:
-      - rule: correction
-        printed: šo posteni nepiemēro
-        repaired: Šo posteni nepiemēro
-        reason: A new sentence begins here.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -2828,7 +2737,7 @@ entries:
 
       Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizdevumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-      Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+      šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     parents:
       - Informācija par aktīviem
     options:
@@ -2847,14 +2756,10 @@ entries:
         - 1 – *LEI*
         - 9 – Nav
 
-        šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+        Šo posteni nepiemēro PIK 8. kategorijai "Hipotēkas un aizņēmumi", atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-        Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
+        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai "Īpašums".
     repairs:
-      - rule: correction
-        printed: šo posteni nepiemēro
-        repaired: Šo posteni nepiemēro
-        reason: A new sentence begins here.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -3012,7 +2917,7 @@ entries:
 
       Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-      Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+      šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     parents:
       - Informācija par aktīviem
     options:
@@ -3031,14 +2936,10 @@ entries:
         - 1 – LEI
         - 9 – Nav
 
-        šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
+        Šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi”, atsaucoties uz hipotēku un aizdevumiem fiziskām personām.
 
-        Šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
+        šo posteni nepiemēro PIK 71., PIK 75. un PIK 9. kategorijai “Īpašums”.
     repairs:
-      - rule: correction
-        printed: šo posteni nepiemēro
-        repaired: Šo posteni nepiemēro
-        reason: A new sentence begins here.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -3122,7 +3023,7 @@ entries:
 
       Tiek ņemts vērā sekojošais:
 
-      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi” (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē), PIK 75. un PIK 95. kategorijai “Pamatlīdzekļi (pašu lietošanai)” šā paša iemesla dēļ;
+      - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizdevumi” (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai “Pamatlīdzekļi (pašu lietošanai)” šā paša iemesla dēļ;
       - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", valūta ir tā valūta, kurā tika veikti ieguldījumi.
     parents:
       - Informācija par aktīviem
@@ -3139,10 +3040,6 @@ entries:
         - šo posteni nepiemēro PIK 8. kategorijai “Hipotēkas un aizņēmumi” (attiecībā uz aizdevumiem un hipotēkām fiziskām personām, jo šie aktīvi nav jāindividualizē) PIK 75. un PIK 95. kategorijai “Pamatlīdzekļi (pašu lietošanai)” šā paša iemesla dēļ;
         - attiecībā uz PIK 9. kategoriju, izņemot PIK 95. kategoriju "Pamatlīdzekļi (pašu lietošanai)", valūta ir tā valūta, kurā tika veikti ieguldījumi.
     repairs:
-      - rule: correction
-        printed: jāindividualizē) PIK 75
-        repaired: jāindividualizē), PIK 75
-        reason: The list of categories has lost a comma.
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -3172,7 +3069,7 @@ entries:
     template: S.11.01
     codes: [C0260]
     label: Vienības cena
-    markdown: Aktīva vienības cena, ja piemērojams. Šo posteni neuzrāda, ja ir uzrādīts postenis ""Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
+    markdown: Aktīva vienības cena, ja piemērojams. Šo posteni neuzrāda, ja ir uzrādīts postenis "Maksātspēja II" cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
     parents:
       - Informācija par aktīviem
     source:
@@ -3182,10 +3079,6 @@ entries:
     printed:
       markdown: Aktīva vienības cena, ja piemērojams. Šo postenī neuzrāda, ja ir uzrādīts postenis "Maksātspēja II "cenas nominālvērtības procentuālā daļa uz vienību" (C0270).
     repairs:
-      - rule: correction
-        printed: postenis "Maks
-        repaired: postenis ""Maks
-        reason: The quoted label itself begins with a quotation mark, so one is lost.
       - rule: correction
         printed: II "cenas
         repaired: II" cenas
@@ -3224,7 +3117,7 @@ entries:
       Piemērojams vienīgi PIK 1., 2., 5., 6. un 8. kategorijai, PIK 74. un PIK 79. kategorijai. Norādiet termiņa ISO 8601 (gggg-mm-dd) kodu. Tas vienmēr ir termiņš pat atsaucamu kapitāla vērtspapīru gadījumā. Tiek ņemts vērā sekojošais:
 
       - beztermiņa vērtspapīriem izmanto "9999-12-31".
-      - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
+      - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
     parents:
       - Informācija par aktīviem
     source:
@@ -3238,10 +3131,6 @@ entries:
         - beztermiņa vērtspapīriem izmanto "9999-12-31".
         - PIK 8. kategorijas gadījumā attiecībā uz hipotēkām un aizdevumiem fiziskām personām, ir jāuzrāda svērtais (pamatojoties uz aizdevuma summu) atlikušais termiņš.
     repairs:
-      - rule: correction
-        printed: personām, ir jāuzrāda
-        repaired: personām ir jāuzrāda
-        reason: A stray comma breaks the sentence.
       - rule: spelling
         printed: ggg-mm-dd
         repaired: gggg-mm-dd

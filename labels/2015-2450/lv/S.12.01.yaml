@@ -800,6 +800,7 @@ entries:
       - rule: correction
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
+        changes: words
         reason: The heading is printed twice, and the second has no column.
     flags:
       - type: code-inferred
@@ -824,6 +825,7 @@ entries:
       - rule: correction
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
+        changes: words
         reason: The heading is printed twice, and the second has no column.
     axis: column
     table: 1
@@ -841,6 +843,7 @@ entries:
       - rule: correction
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
+        changes: words
         reason: The heading is printed twice, and the second has no column.
     axis: column
     table: 1
@@ -860,6 +863,7 @@ entries:
       - rule: correction
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
+        changes: words
         reason: The heading is printed twice, and the second has no column.
     axis: column
     table: 1
@@ -879,6 +883,7 @@ entries:
       - rule: correction
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
+        changes: words
         reason: The heading is printed twice, and the second has no column.
     axis: column
     table: 1
@@ -896,6 +901,7 @@ entries:
       - rule: correction
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
+        changes: words
         reason: The heading is printed twice, and the second has no column.
     axis: column
     table: 1
@@ -915,6 +921,7 @@ entries:
       - rule: correction
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
+        changes: words
         reason: The heading is printed twice, and the second has no column.
     axis: column
     table: 1
@@ -934,6 +941,7 @@ entries:
       - rule: correction
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
+        changes: words
         reason: The heading is printed twice, and the second has no column.
     axis: column
     table: 1
@@ -951,6 +959,7 @@ entries:
       - rule: correction
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
+        changes: words
         reason: The heading is printed twice, and the second has no column.
     axis: column
     table: 1
@@ -1237,6 +1246,7 @@ entries:
       - rule: correction
         printed: Līgumi ar iespējām vai garantijām
         repaired: ""
+        changes: words
         reason: The heading is printed twice, and the second has no column.
     flags:
       - type: pages-missing
@@ -1667,7 +1677,7 @@ entries:
 
       Sabiedrības var izmantot piemērotus tuvinājumus tehnisko rezervju aprēķināšanā, kā minēts Deleģētās regulas (ES) 2015/35 21. pantā. Turklāt Deleģētās regulas (ES) 2015/35 59. pantu var piemērot, lai aprēķinātu riska rezervi finanšu gada laikā.
 
-      Darījumdarbības virzieni dzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (formu). Ja apdrošināšanas vai pārapdrošināšanas līgums sedz riskus dažādos darījumdarbības virzienos, sabiedrības, ja iespējams, automātiski nodala saistības attiecīgajos darījumdarbības virzienos (Deleģētās regulas (ES) 2015/35 55. pants).
+      Darījumdarbības virzieni dzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (forma). Ja apdrošināšanas vai pārapdrošināšanas līgums sedz riskus dažādos darījumdarbības virzienos, sabiedrības, ja iespējams, automātiski nodala saistības attiecīgajos darījumdarbības virzienos (Deleģētās regulas (ES) 2015/35 55. pants).
 
       Darījumdarbības virzieni "Indeksam piesaistīta un daļām piesaistīta apdrošināšana", "Cita dzīvības apdrošināšana" un "Veselības apdrošināšana" ir sadalīti starp "Līgumi bez iespējām un garantijām" un "Līgumi ar iespējām vai garantijām". Veicot šo sadalījumu, ņem vērā, ka:
 
@@ -1699,12 +1709,9 @@ entries:
         Starp R0010 un R0100 uzrādāmā informācija ir summa pēc svārstīguma korekcijas, atbilstības korekcijas un pārejas korekcijas piemērošanas attiecīgajai bezriskā procentu likmes termiņstrukturai, ja to piemēro, bet neietver tehnisko rezervju pārejas perioda atskaitījumu. Tehnisko rezervju pārejas perioda atskaitījuma summu uzrāda atsevišķi starp R0110 un R0130 rindām.
     repairs:
       - rule: correction
-        printed: formu (forma)
-        repaired: formu (formu)
-        reason: The word in brackets takes the case of the word before it, as "(saturu)" does.
-      - rule: correction
         printed: Darījums darbības
         repaired: Darījumdarbības
+        changes: words
         reason: The term for "line of business" is broken in two.
       - rule: spelling
         printed: pārāpdrošināšanas
@@ -1746,7 +1753,7 @@ entries:
     template: S.12.01
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Šo posteni aizpilda tikai tad, ja postenis Z0020 = 1
+    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Šo posteni aizpilda tikai tad, ja postenis Z0020 = 1
     source:
       lines: [11000, 11000]
       annex: II
@@ -1754,10 +1761,6 @@ entries:
     printed:
       markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Šo posteni aizpilda tikai tad, ja postenis Z0020 = 1
     repairs:
-      - rule: correction
-        printed: sabiedrība un tam
-        repaired: sabiedrība, un tam
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsakā
         repaired: jāsaskan
@@ -1778,7 +1781,7 @@ entries:
     template: S.12.01
     codes: [C0020/R0010, C0030/R0010, C0060/R0010, C0090/R0010, C0100/R0010, C0160/R0010, C0190/R0010, C0200/R0010]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
-    markdown: Tādu tehnisko rezervju summa, kas aprēķinātas kā kopums, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    markdown: Tādu tehnisko rezervju summa, kas aprēķinātas kā kopums uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
@@ -1789,12 +1792,9 @@ entries:
       markdown: Tādu tehnisko rezervju summa, kas aprēķinātas kā kopums uz katru darījums darbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     repairs:
       - rule: correction
-        printed: kopums uz katru
-        repaired: kopums, uz katru
-        reason: A comma must close the inserted clause.
-      - rule: correction
         printed: darījums darbības
         repaired: darījumdarbības
+        changes: words
         reason: The term for "line of business" is broken in two.
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0010
@@ -1803,20 +1803,13 @@ entries:
     template: S.12.01
     codes: [C0150/R0010]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums – kopā (dzīvības apdrošināšana, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu)
-    markdown: Tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums, attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
+    markdown: Tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
       lines: [11005, 11005]
       annex: II
       section: S.12.01
-    printed:
-      markdown: Tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu.
-    repairs:
-      - rule: correction
-        printed: kopums attiecībā
-        repaired: kopums, attiecībā
-        reason: A comma must close the inserted clause.
 
   - id: 2015-2450.lv.solo.S.12.01.C0210_R0010
     kind: instruction
@@ -1824,20 +1817,13 @@ entries:
     template: S.12.01
     codes: [C0210/R0010]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
-    markdown: Tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    markdown: Tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
       lines: [11008, 11008]
       annex: II
       section: S.12.01
-    printed:
-      markdown: Tādu tehnisko rezervju kopsumma, kas aprēķinātas kā kopums attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
-    repairs:
-      - rule: correction
-        printed: kopums attiecībā
-        repaired: kopums, attiecībā
-        reason: A comma must close the inserted clause.
 
   - id: 2015-2450.lv.solo.S.12.01.C0020_R0020
     kind: instruction
@@ -1845,7 +1831,7 @@ entries:
     template: S.12.01
     codes: [C0020/R0020, C0030/R0020, C0060/R0020, C0090/R0020, C0100/R0020, C0110/R0020, C0120/R0020, C0130/R0020, C0140/R0020, C0160/R0020, C0190/R0020, C0200/R0020]
     label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums
-    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm (“TR”), kas aprēķinātas kā kopums, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm (“TR”), kas aprēķinātas kā kopums katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
@@ -1856,10 +1842,6 @@ entries:
       label: Atgūstamās kopsummas no pārapsedrošināšanas līgumiem/ĪNDS un ierobežotas pārapsedrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums
       markdown: Atgūstamās summas no pārapsedrošināšanas līgumiem/ĪNDS un ierobežotas pārapsedrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm (“TR”), kas aprēķinātas kā kopums katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     repairs:
-      - rule: correction
-        printed: kopums katram
-        repaired: kopums, katram
-        reason: A comma must close the inserted clause.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -2155,7 +2137,7 @@ entries:
     template: S.12.01
     codes: [C0020/R0060, C0040/R0060, C0050/R0060, C0070/R0060, C0080/R0060, C0090/R0060, C0100/R0060, C0170/R0060, C0180/R0060, C0190/R0060, C0200/R0060]
     label: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas
-    markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, tostarp cedētā grupas iekšējā pārapdrošināšana.
+    markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, tostarp cedētā grupas iekšējā pārapdrošināšana, uz katru darījumdarbības virzienu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
@@ -2165,10 +2147,6 @@ entries:
     printed:
       markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, tostarp cedētā grupas iekšējā pārapsdrošināšana, uz katru darījumdarbības virzienu.
     repairs:
-      - rule: correction
-        printed: šana, uz katru darījumdarbības virzienu.
-        repaired: šana.
-        reason: The sentence has "uz katru darījumdarbības virzienu" twice.
       - rule: spelling
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
@@ -2828,7 +2806,7 @@ entries:
     codes: [C0030/R0230, C0060/R0230, C0090/R0230, C0160/R0230, C0190/R0230, C0200/R0230]
     label: Bruto vislabākā aplēse naudas plūsmai, izejošajai naudas plūsmai, nākotnes garantētajiem un diskrecionārajiem labumiem
     markdown: |-
-      Diskontētu izejošo naudas plūsmu summa (maksājumi apdrošinājumaņēmējiem un apdrošināšanas atlīdzības saņēmējiem) nākotnes garantētajiem labumiem un nākotnes diskrecionārajiem labumiem uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. “Nākotnes diskrecionārie labumi” ir nākotnes labumi, kas nav indeksam piesaistīti vai daļām piesaistīti apdrošināšanas vai pārapdrošināšanas līgumu labumi ar šādām iezīmēm:
+      Diskontētu izejošo naudas plūsmu summa (maksājumi apdrošinājumaņēmējiem un apdrošināšanas atlīdzības saņēmējiem) nākotnes garantētajiem labumiem un nākotnes diskrecionārajiem labumiem, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. “Nākotnes diskrecionārie labumi” ir nākotnes labumi, kas nav indeksam piesaistīti vai daļām piesaistīti apdrošināšanas vai pārapdrošināšanas līgumu labumi ar šādām iezīmēm:
 
       - a) labumi juridiski vai līgumiski ir balstīti uz vienu vai vairākiem šādiem rezultātiem:
         - i. noteiktas līgumu grupas vai noteikta līguma veida, vai atsevišķa līguma darbības rādītāji;
@@ -2851,10 +2829,6 @@ entries:
           - iii. apdrošināšanas vai pārapirošināšanas sabiedrības vai fonda peļņa vai zaudējumi saskaņā ar līgumu;
         - b) labumu pamatā ir apdrošināšanas vai pārapirošināšanas sabiedrības paziņojums, un sabiedrībai ir pilnīga vai daļēja rīcības brīvība attiecībā uz labumu laiku un apmēru.
     repairs:
-      - rule: correction
-        printed: labumiem, uz katru
-        repaired: labumiem uz katru
-        reason: A stray comma breaks the sentence.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -2923,7 +2897,7 @@ entries:
     template: S.12.01
     codes: [C0020/R0260, C0030/R0260, C0060/R0260, C0090/R0260, C0100/R0260, C0160/R0260, C0190/R0260, C0200/R0260]
     label: Bruto vislabākā aplēse naudas plūsmai, izejošajai naudas plūsmai, nākotnes izdevumiem un citām izejošajām naudas plūsmām
-    markdown: Diskontētu izejošo naudas plūsmu summa nākotnes izdevumiem un citām izejošajām naudas plūsmām uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citus naudas plūsmu posteņus, kā, piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapdrošināšanas saistības.
+    markdown: Diskontētu izejošo naudas plūsmu summa nākotnes izdevumiem un citām izejošajām naudas plūsmām uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapdrošināšanas saistības.
     parents:
       - Bruto VA naudas plūsmai
     source:
@@ -2933,10 +2907,6 @@ entries:
     printed:
       markdown: Diskontētu izejošo naudas plūsmu summa nākotnes izdevumiem un citām izejošajām naudas plūsmām uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapsedrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapsedrošināšanas saistības.
     repairs:
-      - rule: correction
-        printed: ", kā piemēram, nodokļu"
-        repaired: ", kā, piemēram, nodokļu"
-        reason: The word "piemēram" stands between commas.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -2950,7 +2920,7 @@ entries:
     markdown: |-
       Diskontētu naudas plūsmu kopsumma nākotnes izdevumiem un citām izejošajām naudas plūsmām attiecībā uz dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu
 
-      Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citus naudas plūsmu posteņus, kā, piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapdrošināšanas saistības.
+      Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapdrošināšanas saistības.
     parents:
       - Bruto VA naudas plūsmai
     source:
@@ -2963,10 +2933,6 @@ entries:
 
         Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapsedrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapsedrošināšanas saistības.
     repairs:
-      - rule: correction
-        printed: ", kā piemēram, nodokļu"
-        repaired: ", kā, piemēram, nodokļu"
-        reason: The word "piemēram" stands between commas.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -2980,7 +2946,7 @@ entries:
     markdown: |-
       Diskontētu naudas plūsmu kopsumma nākotnes izdevumiem un citām izejošajām naudas plūsmām attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
 
-      Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citus naudas plūsmu posteņus, kā, piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapdrošināšanas saistības.
+      Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapdrošināšanas saistības.
     parents:
       - Bruto VA naudas plūsmai
     source:
@@ -2993,10 +2959,6 @@ entries:
 
         Atspoguļo izdevumus, kas radīsies, apkalpojot apdrošināšanas un pārapsedrošināšanas saistības, un citus naudas plūsmu posteņus, kā piemēram, nodokļu maksājumi, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas vai pārapsedrošināšanas saistības.
     repairs:
-      - rule: correction
-        printed: ", kā piemēram, nodokļu"
-        repaired: ", kā, piemēram, nodokļu"
-        reason: The word "piemēram" stands between commas.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -3046,7 +3008,7 @@ entries:
     scope: solo
     template: S.12.01
     codes: [C0210/R0270]
-    label: Bruto vislabākā aplēse naudas plūsmai, ienākošajām naudas plūsmām, nākotnes apdrošināšanas prēmijām – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
+    label: Bruto vislabākā aplēse naudas plūsmai, ienākošajām naudas plūsmām, nākotnes apdrošināšanas prēmijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
     markdown: Diskontētu ienākošo naudas plūsmu summa no nākotnes apdrošināšanas prēmijām un visām papildu naudas plūsmām, kas izriet no minētajām prēmijām, tostarp pieņemtas pārapdrošināšanas prēmijas, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Bruto VA naudas plūsmai
@@ -3055,13 +3017,8 @@ entries:
       annex: II
       section: S.12.01
     printed:
-      label: Bruto vislabākā aplēse naudas plūsmai, ienākošajām naudas plūsmām, nākotnes apdrošināšanas prēmijas – kopā (veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai)
       markdown: Diskontētu ienākošo naudas plūsmu summa no nākotnes apdrošināšanas prēmijām un visām papildu naudas plūsmām, kas izriet no minētajām prēmijām, tostarp pieņemtas pārapirošināšanas prēmijas, attiecībā uz veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     repairs:
-      - rule: correction
-        printed: plūsmām, nākotnes apdrošināšanas prēmijas – kopā
-        repaired: plūsmām, nākotnes apdrošināšanas prēmijām – kopā
-        reason: The act has this wording wherever else it says the same.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -3072,20 +3029,13 @@ entries:
     template: S.12.01
     codes: [C0020/R0280, C0030/R0280, C0060/R0280, C0090/R0280, C0100/R0280, C0160/R0280, C0190/R0280, C0200/R0280]
     label: Bruto vislabākā aplēse naudas plūsmai, ienākošajām naudas plūsmām, citām ienākošajām naudas plūsmām
-    markdown: Jebkādu tādu citu diskontētu ienākošo naudas plūsmu summa, kas nav iekļautas nākotnes apdrošināšanas prēmijās un kas neietver ienākumus no ieguldījumiem, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    markdown: Jebkādu tādu citu diskontētu ienākošo naudas plūsmu summa, kas nav iekļautas nākotnes apdrošināšanas prēmijās un kas neietver ienākumu no ieguldījumiem, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Bruto VA naudas plūsmai
     source:
       lines: [11097, 11097]
       annex: II
       section: S.12.01
-    printed:
-      markdown: Jebkādu tādu citu diskontētu ienākošo naudas plūsmu summa, kas nav iekļautas nākotnes apdrošināšanas prēmijās un kas neietver ienākumu no ieguldījumiem, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
-    repairs:
-      - rule: correction
-        printed: ienākumu no
-        repaired: ienākumus no
-        reason: The other two instructions for this row have the plural.
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0280
     kind: instruction
@@ -3133,22 +3083,14 @@ entries:
     template: S.12.01
     codes: [C0020/R0300, C0030/R0300, C0060/R0300, C0090/R0300, C0100/R0300, C0160/R0300, C0190/R0300, C0200/R0300]
     label: Atpirkuma vērtība
-    markdown: Norādiet atpirkuma vērtības summu uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus. Atspoguļo summu, kas definēta līgumā un ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājams ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos kā, piemēram, nāve), neieskaitot maksas un polises aizdevumus. Tas ietver atpirkuma vērtību ar garantiju un bez tās.
+    markdown: Norādiet atpirkuma vērtības summu, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus. Atspoguļo summu, kas definēta līgumā un ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājams ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos, kā piemēram, nāve), neieskaitot maksas un polises aizdevumus. Tas ietver atpirkuma vērtību ar garantiju un bez tās.
     source:
       lines: [11101, 11101]
       annex: II
       section: S.12.01
     printed:
-      markdown: Norādiet atpirkuma vērtības summu, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus. Atspoguļo summu, kas definēta līgumā un ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājamas ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos , kā piemēram, nāve), neieskaitot maksas un polises aizdevumus. Tas ietver atpirkuma vērtību ar garantiju un bez tās.
+      markdown: Norādiet atpirkuma vērtības summu, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus. Atspoguļo summu, kas definēta līgumā un ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājamas ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos, kā piemēram, nāve), neieskaitot maksas un polises aizdevumus. Tas ietver atpirkuma vērtību ar garantiju un bez tās.
     repairs:
-      - rule: correction
-        printed: ", kā piemēram, nāve"
-        repaired: kā, piemēram, nāve
-        reason: The word "piemēram" stands between commas.
-      - rule: correction
-        printed: summu, uz katru
-        repaired: summu uz katru
-        reason: A stray comma breaks the sentence.
       - rule: spelling
         printed: kļūst apmaksājamas
         repaired: kļūst apmaksājams
@@ -3327,7 +3269,7 @@ entries:
     template: S.12.01
     codes: [C0020/R0340, C0030/R0340, C0060/R0340, C0090/R0340, C0100/R0340, C0160/R0340, C0190/R0340, C0200/R0340]
     label: Tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem
-    markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota svārstīguma korekcija, aprēķināta bez svārstīguma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju svārstīguma korekciju, ne pārejas perioda atskaitījumu / attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekciju.
+    markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota svārstīguma korekcija, aprēķināta bez svārstīguma korekcijas uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju svārstīguma korekciju, ne pārejas perioda atskaitījumu / attiecīgās bezriska procentu likmju termiņstruktūras pārejas posma korekciju.
     source:
       lines: [11117, 11117]
       annex: II
@@ -3336,10 +3278,6 @@ entries:
       codes: C0020, C0020, C0060, C0090, C0100, C0160, C0190, C0200/R0340
       markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota svārstīguma korekcija, aprēķināta bez svārstīguma korekcijas uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju svārstīguma korekciju, ne pārejas perioda atskaitījumu / attiecīgās bezriskā procentu likmju termiņstruktūras pārejas posma korekciju.
     repairs:
-      - rule: correction
-        printed: korekcijas uz katru
-        repaired: korekcijas, uz katru
-        reason: A comma must close the inserted clause.
       - rule: correction
         printed: C0020, C0020, C0060, C0090, C0100, C0160, C0190, C0200/R0340
         repaired: C0020, C0030, C0060, C0090, C0100, C0160, C0190, C0200/R0340
@@ -3424,18 +3362,11 @@ entries:
     template: S.12.01
     codes: [C0020/R0360, C0030/R0360, C0060/R0360, C0090/R0360, C0100/R0360, C0160/R0360, C0190/R0360, C0200/R0360]
     label: Tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pasākumiem
-    markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota atbilstības korekcija, aprēķināta bez atbilstības korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju atbilstības korekciju, ne pārejas perioda atskaitījumu.
+    markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota atbilstības korekcija, aprēķināta bez atbilstības korekcijas uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju atbilstības korekciju, ne pārejas perioda atskaitījumu.
     source:
       lines: [11126, 11126]
       annex: II
       section: S.12.01
-    printed:
-      markdown: Tehnisko rezervju summa gadījumā, ja ir piemērota atbilstības korekcija, aprēķināta bez atbilstības korekcijas uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām tehniskajām rezervēm ir piemērots arī tehnisko rezervju pārejas perioda atskaitījums, šajā postenī uzrādītā summa atspoguļo vērtību, neiekļaujot ne tehnisko rezervju atbilstības korekciju, ne pārejas perioda atskaitījumu.
-    repairs:
-      - rule: correction
-        printed: korekcijas uz katru
-        repaired: korekcijas, uz katru
-        reason: A comma must close the inserted clause.
 
   - id: 2015-2450.lv.solo.S.12.01.C0150_R0360
     kind: instruction

@@ -234,7 +234,7 @@ entries:
 
       Informāciju valstu dalījumā uzrāda atbilstīgi šādām specifikācijām:
 
-      - a) informāciju par piederības valsti norāda vienmēr neatkarīgi no tādu tehnisko rezervju summas, kas aprēķinātas kā kopums un kā bruto vislabākā aplēse;
+      - a) informāciju par piederības valsti ir norāda vienmēr neatkarīgi no tādu tehnisko rezervju summas, kas aprēķinātas kā kopums un kā bruto vislabākā aplēse;
       - b) informācija, kas uzrādīta valstu dalījumā, attiecas uz vismaz 90 % no tehniskajām rezervēm, kuras aprēķinātas kā kopums un kā bruto vislabākā aplēse par jebkuru uzņēmējdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
       - c) ja konkrēta valsts ir jāuzrāda attiecībā uz kādu konkrētu uzņēmējdarbības virzienu, lai atbilstu b) apakšpunktam, tad minēto valsti uzrāda attiecībā uz visiem uzņēmējdarbības virzieniem;
       - d) pārējās valstis uzrāda apkopojumā kā "Citas EEZ valstis" vai kā "Citas ārpus EEZ esošas valstis";
@@ -243,7 +243,7 @@ entries:
 
       Šajā veidnē “valsts, kurā tika noslēgts līgums” ir:
 
-      - a) valsts, kurā apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
+      - a) valsts, kurā ir apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
       - b) valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
       - c) valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
       - d) ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c) iespēja, atkarībā no tā, kas pārdevis līgumu.
@@ -278,10 +278,6 @@ entries:
         Uzrādāmā informācija ietver svārstīguma korekciju, atbilstības korekciju, attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju un tehnisko rezervju pārejas perioda atskaitījumu.
     repairs:
       - rule: correction
-        printed: valsti ir norāda
-        repaired: valsti norāda
-        reason: A stray word breaks the sentence.
-      - rule: correction
         printed: "- e."
         repaired: "- a)"
         changes: meaning
@@ -289,27 +285,28 @@ entries:
       - rule: correction
         printed: "- f."
         repaired: "- b)"
+        changes: words
         reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
       - rule: correction
         printed: "- g."
         repaired: "- c)"
+        changes: words
         reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
       - rule: correction
         printed: "- h."
         repaired: "- d)"
+        changes: words
         reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
       - rule: correction
         printed: "- i."
         repaired: "- e)"
+        changes: words
         reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
       - rule: correction
         printed: "- j."
         repaired: "- f)"
+        changes: words
         reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
-      - rule: correction
-        printed: kurā ir apdrošināšanas
-        repaired: kurā apdrošināšanas
-        reason: A stray word breaks the sentence.
       - rule: correction
         printed: "- k."
         repaired: "- a)"
@@ -318,14 +315,17 @@ entries:
       - rule: correction
         printed: "- l."
         repaired: "- b)"
+        changes: words
         reason: The list is printed with the letters k to n, but its last point cites the others as a), b) and c).
       - rule: correction
         printed: "- m."
         repaired: "- c)"
+        changes: words
         reason: The list is printed with the letters k to n, but its last point cites the others as a), b) and c).
       - rule: correction
         printed: "- n."
         repaired: "- d)"
+        changes: words
         reason: The list is printed with the letters k to n, but its last point cites the others as a), b) and c).
       - rule: spelling
         printed: pārpadrošināšanu
@@ -347,6 +347,7 @@ entries:
       - rule: correction
         printed: Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
         repaired: POSTENIS NORĀDĪJUMI Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
+        changes: words
         reason: These words head the table below. They are no part of the general comments.
 
   - id: 2015-2450.lv.solo.S.12.02.C0010_R0040
@@ -370,20 +371,13 @@ entries:
     template: S.12.02
     codes: [C0020/R0010, C0030/R0010, C0060/R0010, C0090/R0010, C0100/R0010, C0150/R0010, C0160/R0010, C0190/R0010, C0200/R0010, C0210/R0010]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm – piederības valsts
-    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA pēc valsts, kurā tika noslēgts līgums, vai pēc cedējošās sabiedrības lokalizācijas valsts, ja valsts ir piederības valsts, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA pēc valsts, kurā tika noslēgts līgums, vai pēc cedējošās sabiedrības lokalizācijas valsts, ja valsts ir piederības valsts, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
     source:
       lines: [11162, 11162]
       annex: II
       section: S.12.02
-    printed:
-      markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA pēc valsts, kurā tika noslēgts līgums, vai pēc cedējošās sabiedrības lokalizācijas valsts, ja valsts ir piederības valsts, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
-    repairs:
-      - rule: correction
-        printed: apdrošināšanu un veselības
-        repaired: apdrošināšanu, un veselības
-        reason: A comma must close the inserted clause, as life and health have separate totals in C0150 and C0210.
 
   - id: 2015-2450.lv.solo.S.12.02.C0020_R0020
     kind: instruction
@@ -391,7 +385,7 @@ entries:
     template: S.12.02
     codes: [C0020/R0020, C0030/R0020, C0060/R0020, C0090/R0020, C0100/R0020, C0150/R0020, C0160/R0020, C0190/R0020, C0200/R0020, C0210/R0020]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA par dažādām valstīm – EEZ valstis ārpus būtiskuma robežvērtības – nav uzrādītas valstu dalījumā
-    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par EEZ valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par EEZ valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
     source:
@@ -401,10 +395,6 @@ entries:
     printed:
       markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par EEZ valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšanu, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     repairs:
-      - rule: correction
-        printed: apdrošināšanu un veselības
-        repaired: apdrošināšanu, un veselības
-        reason: A comma must close the inserted clause, as life and health have separate totals in C0150 and C0210.
       - rule: spelling
         printed: kas nav veselības apdrošināšanu
         repaired: kas nav veselības apdrošināšana
@@ -415,7 +405,7 @@ entries:
     template: S.12.02
     codes: [C0020/R0030, C0030/R0030, C0060/R0030, C0090/R0030, C0100/R0030, C0150/R0030, C0160/R0030, C0190/R0030, C0200/R0030, C0210/R0030]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA par dažādām valstīm – ārpus EEZ esošas valstis ārpus būtiskuma robežvērtības – nav uzrādītas valstu dalījumā
-    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par ārpus EEZ esošām valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par ārpus EEZ esošām valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
     source:
@@ -425,10 +415,6 @@ entries:
     printed:
       markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA par ārpus EEZ esošām valstīm ārpus būtiskuma robežvērtības (t. i., tās valstis, kas nav uzrādītas atsevišķi valstu dalījumā), izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšanu, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     repairs:
-      - rule: correction
-        printed: apdrošināšanu un veselības
-        repaired: apdrošināšanu, un veselības
-        reason: A comma must close the inserted clause, as life and health have separate totals in C0150 and C0210.
       - rule: spelling
         printed: kas nav veselības apdrošināšanu
         repaired: kas nav veselības apdrošināšana
@@ -439,7 +425,7 @@ entries:
     template: S.12.02
     codes: [C0020/R0040, C0030/R0040, C0060/R0040, C0090/R0040, C0100/R0040, C0150/R0040, C0160/R0040, C0190/R0040, C0200/R0040, C0210/R0040]
     label: Bruto TR, kas aprēķinātas kā kopums, un bruto VA par dažādām valstīm – 1. valsts [viena rinda uz katru valsti, kas ietilpst būtiskuma robežvērtībā]
-    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA pēc valsts, kurā tika noslēgts līgums, vai pēc cedējošās sabiedrības lokalizācijas valsts, par katru valsti, kas ietilpst būtiskuma robežvērtībā, izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu, un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
+    markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA pēc valsts, kurā tika noslēgts līgums, vai pēc cedējošās sabiedrības lokalizācijas valsts, par katru valsti, kas ietilpst būtiskuma robežvērtībā, izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšana, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     parents:
       - Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
     source:
@@ -449,10 +435,6 @@ entries:
     printed:
       markdown: Tādu bruto TR summa, kas aprēķinātas kā kopums, un bruto VA pēc valsts, kurā tika noslēgts līgums, vai pēc cedējošās sabiedrības lokalizācijas valsts, par katru valsti, kas ietilpst būtiskuma robežvērtībā, izņemot piederības valsti, uz katru darījumdarbības virzienu un kopējo dzīvības apdrošināšanu, kas nav veselības apdrošināšanu, ietverot daļām piesaistītu apdrošināšanu un veselības apdrošināšanu, kas līdzinās dzīvības apdrošināšanai.
     repairs:
-      - rule: correction
-        printed: apdrošināšanu un veselības
-        repaired: apdrošināšanu, un veselības
-        reason: A comma must close the inserted clause, as life and health have separate totals in C0150 and C0210.
       - rule: spelling
         printed: kas nav veselības apdrošināšanu
         repaired: kas nav veselības apdrošināšana

@@ -20,14 +20,17 @@ entries:
       - rule: correction
         printed: nediskon- tēto gaidāmo
         repaired: nediskon- tēto gaidāmo naudas plūsmu prognoze)
+        changes: words
         reason: One heading is broken over two cells and three lines.
       - rule: correction
         printed: naudas plūsmu
         repaired: …
+        changes: words
         reason: One heading is broken over two cells and three lines.
       - rule: correction
         printed: prognoze)
         repaired: …
+        changes: words
         reason: One heading is broken over two cells and three lines.
     flags:
       - type: pages-missing
@@ -979,7 +982,7 @@ entries:
     template: S.13.01
     codes: [C0020/R0010, C0020/R0020, C0020/R0030, C0020/R0040, C0020/R0050, C0020/R0060, C0020/R0070, C0020/R0080, C0020/R0090, C0020/R0100, C0020/R0110, C0020/R0120, C0020/R0130, C0020/R0140, C0020/R0150, C0020/R0160, C0020/R0170, C0020/R0180, C0020/R0190, C0020/R0200, C0020/R0210, C0020/R0220, C0020/R0230, C0020/R0240, C0020/R0250, C0020/R0260, C0020/R0270, C0020/R0280, C0020/R0290, C0020/R0300, C0020/R0310, C0020/R0320, C0020/R0330]
     label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, apdrošināšana ar līdzdalību peļņā (bruto), izejošās naudas plūsmas – nākotnes izdevumi un citas izejošās naudas plūsmas
-    markdown: Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada. Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā, piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Apdrošināšana ar līdzdalību peļņā". Iekļauj arī izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
+    markdown: Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada. Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Apdrošināšana ar līdzdalību peļņā". Iekļauj arī izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     source:
       lines: [11181, 11181]
       annex: II
@@ -987,10 +990,6 @@ entries:
     printed:
       markdown: Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada. Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapsūtināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Apdrošināšana ar līdzdalību peļņā". Iekļauj arī izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     repairs:
-      - rule: correction
-        printed: ", kā piemēram, nodokļu"
-        repaired: ", kā, piemēram, nodokļu"
-        reason: The word "piemēram" stands between commas.
       - rule: spelling
         printed: pārapsūtināšanas
         repaired: pārapdrošināšanas
@@ -1050,7 +1049,7 @@ entries:
     markdown: |-
       Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
 
-      Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā, piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Indeksam piesaistīta un daļām piesaistīta apdrošināšana".
+      Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Indeksam piesaistīta un daļām piesaistīta apdrošināšana".
 
       Iekļauj arī izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     source:
@@ -1065,10 +1064,6 @@ entries:
 
         Iekļauj arī izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     repairs:
-      - rule: correction
-        printed: ", kā piemēram, nodokļu"
-        repaired: ", kā, piemēram, nodokļu"
-        reason: The word "piemēram" stands between commas.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -1134,7 +1129,7 @@ entries:
     markdown: |-
       Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
 
-      Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā, piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Cita dzīvības apdrošināšana".
+      Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Cita dzīvības apdrošināšana".
 
       Iekļauj arī izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     source:
@@ -1149,10 +1144,6 @@ entries:
 
         Iekļauj arī izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     repairs:
-      - rule: correction
-        printed: ", kā piemēram, nodokļu"
-        repaired: ", kā, piemēram, nodokļu"
-        reason: The word "piemēram" stands between commas.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -1234,7 +1225,7 @@ entries:
     markdown: |-
       Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
 
-      Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā, piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām, tostarp veselības apdrošināšanas saistības”.
+      Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Mūža rente, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām, tostarp veselības apdrošināšanas saistības”.
 
       Neiekļauj izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas vēl nav nokārtoti kā mūža rente un kļūs par mūža renti, un tiek risināti tajā pašā uzņēmumā.
     source:
@@ -1249,10 +1240,6 @@ entries:
 
         Neiekļauj izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas vēl nav nokārtoti kā mūža rente un kļūs par mūža renti, un tiek risināti tajā pašā uzņēmumā.
     repairs:
-      - rule: correction
-        printed: ", kā piemēram, nodokļu"
-        repaired: ", kā, piemēram, nodokļu"
-        reason: The word "piemēram" stands between commas.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -1367,7 +1354,7 @@ entries:
     markdown: |-
       Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
 
-      Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā, piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Dzīvības pārapdrošināšana".
+      Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Dzīvības pārapdrošināšana".
 
       Iekļauj arī izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     source:
@@ -1383,10 +1370,6 @@ entries:
 
         Iekļauj arī izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     repairs:
-      - rule: correction
-        printed: ", kā piemēram, nodokļu"
-        repaired: ", kā, piemēram, nodokļu"
-        reason: The word "piemēram" stands between commas.
       - rule: spelling
         printed: pārapsedrošināšana
         repaired: pārapdrošināšana
@@ -1469,7 +1452,7 @@ entries:
     template: S.13.01
     codes: [C0220/R0010, C0220/R0020, C0220/R0030, C0220/R0040, C0220/R0050, C0220/R0060, C0220/R0070, C0220/R0080, C0220/R0090, C0220/R0100, C0220/R0110, C0220/R0120, C0220/R0130, C0220/R0140, C0220/R0150, C0220/R0160, C0220/R0170, C0220/R0180, C0220/R0190, C0220/R0200, C0220/R0210, C0220/R0220, C0220/R0230, C0220/R0240, C0220/R0250, C0220/R0260, C0220/R0270, C0220/R0280, C0220/R0290, C0220/R0300, C0220/R0310, C0220/R0320, C0220/R0330]
     label: Nākotnes naudas plūsmas, ko izmanto vislabākajā aplēsē, veselības apdrošināšana (bruto), izejošās naudas plūsmas – nākotnes izdevumi un citas izejošās naudas plūsmas
-    markdown: Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada. Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā, piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Veselības apdrošināšana”.
+    markdown: Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada. Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Veselības apdrošināšana”.
     source:
       lines: [11212, 11212]
       annex: II
@@ -1477,10 +1460,6 @@ entries:
     printed:
       markdown: Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada. Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapirošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājumaņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “Veselības apdrošināšana”.
     repairs:
-      - rule: correction
-        printed: ", kā piemēram, nodokļu"
-        repaired: ", kā, piemēram, nodokļu"
-        reason: The word "piemēram" stands between commas.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -1541,7 +1520,7 @@ entries:
     markdown: |-
       Tādu nediskontētu naudas plūsmu summa, kas sagaidāmas par katru gadu laikposmā no 1. gada līdz 30. gadam, apkopota attiecībā uz laikposmu no 31. līdz 40. gadam, apkopota attiecībā uz laikposmu no 41. līdz 50. gadam un apkopota attiecībā uz visiem gadiem pēc 50. gada.
 
-      Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā, piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Veselības pārapdrošināšana".
+      Naudas plūsmas ir saistītas ar izdevumiem, kas rodas, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, un citiem naudas plūsmu posteņiem, kā piemēram, nodokļu maksājumiem, kuri ir vai par kuriem sagaidāms, ka tie tiks iekasēti no apdrošinājuma ņēmējiem, vai kurus pieprasa, lai nokārtotu apdrošināšanas saistības, attiecībā uz darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, "Veselības pārapdrošināšana".
 
       Iekļauj arī izejošās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     source:
@@ -1557,10 +1536,6 @@ entries:
 
         Iekļauj arī izejošajās naudas plūsmas no nedzīvības apdrošināšanas līgumiem, kas kļūs par mūža renti, bet vēl nav oficiāli nokārtoti kā mūža rente un tiek risināti tajā pašā uzņēmumā.
     repairs:
-      - rule: correction
-        printed: ", kā piemēram, nodokļu"
-        repaired: ", kā, piemēram, nodokļu"
-        reason: The word "piemēram" stands between commas.
       - rule: spelling
         printed: pārapirošināšana
         repaired: pārapdrošināšana

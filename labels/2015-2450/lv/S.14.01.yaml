@@ -382,7 +382,7 @@ entries:
     template: S.14.01
     codes: [C0020]
     label: Fonda numurs
-    markdown: Piemēro produktiem, kas ir daļa no norobežotiem fondiem vai citiem iekšējiem fondiem (noteikts saskaņā ar valstu tirgiem). Šo numuru piešķir sabiedrība, un tas ir konsekvents laika gaitā, un to neizmanto citiem fondiem. Šo numuru izmanto konsekventi visās veidnēs, attiecīgā gadījumā, lai identificētu fondu.
+    markdown: Piemēro produktiem, kas ir daļa no norobežotiem fondiem vai citiem iekšējiem fondiem (noteikts saskaņā ar valstu tirgiem). Šo numuru piešķir sabiedrība un tas ir konsekvents laika gaitā, un to neizmanto citiem fondiem. Šo numuru izmanto konsekventi visās veidnēs, attiecīgā gadījumā, lai identificētu fondu.
     parents: [Portfelis]
     source:
       lines: [11241, 11241]
@@ -391,10 +391,6 @@ entries:
     printed:
       markdown: Piemēro produktiem, kas ir daļa no norobežotiem fondiem vai citiem iekšējiem fondiem (noteikts saskaņā ar valstu tirgiem). Šo numuru piešķir sabiedrība un tas ir konsekvents laika gaitā, un to neizmanto citiem fondiem. Šo numuru izmanto konsekventi visās veidnes, attiecīgā gadījumā, lai identificētu fondu.
     repairs:
-      - rule: correction
-        printed: sabiedrība un tas
-        repaired: sabiedrība, un tas
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: visās veidnes
         repaired: visās veidnēs
@@ -675,7 +671,7 @@ entries:
     markdown: |-
       Izmanto šādu nepapildināmu sarakstu:
 
-      - 1 – Regulāra prēmija, prēmijas, kas apdrošinājuma ņēmējam ir jāmaksā iepriekš noteiktos datumos un iepriekš noteiktā vai mainīgā summā, lai nodrošinātu pilnu garantijas efektu, tostarp tie gadījumi, kad līgumos ir paredzētas apdrošinājuma ņēmēja tiesības mainīt prēmiju datumus un summas
+      - 1 – Regulāra prēmija, prēmijas, kas apdrošinājuma ņēmējam ir jāmaksā iepriekš noteiktos datumos un iepriekšnoteiktā vai mainīgā summā, lai nodrošinātu pilnu garantijas efektu, tostarp tie gadījumi, kad līgumos ir paredzētas apdrošinājuma ņēmēja tiesības mainīt prēmiju datumus un summas
       - 2 – Atsevišķa prēmija ar papildu prēmiju iespēju, kas atkarībā no samaksātās summas sniedz papildu garantiju
       - 3 – Atsevišķa prēmija bez iespējas nākotnē samaksāt papildu prēmiju
       - 4 – Cits, jebkurš cits gadījums, kas nav minēts iepriekšējās iespējās vai to kombinācijā
@@ -685,7 +681,7 @@ entries:
       - Produkta iezīmes
     options:
       - code: "1"
-        label: Regulāra prēmija, prēmijas, kas apdrošinājuma ņēmējam ir jāmaksā iepriekš noteiktos datumos un iepriekš noteiktā vai mainīgā summā, lai nodrošinātu pilnu garantijas efektu, tostarp tie gadījumi, kad līgumos ir paredzētas apdrošinājuma ņēmēja tiesības mainīt prēmiju datumus un summas
+        label: Regulāra prēmija, prēmijas, kas apdrošinājuma ņēmējam ir jāmaksā iepriekš noteiktos datumos un iepriekšnoteiktā vai mainīgā summā, lai nodrošinātu pilnu garantijas efektu, tostarp tie gadījumi, kad līgumos ir paredzētas apdrošinājuma ņēmēja tiesības mainīt prēmiju datumus un summas
       - code: "2"
         label: Atsevišķa prēmija ar papildu prēmiju iespēju, kas atkarībā no samaksātās summas sniedz papildu garantiju
       - code: "3"
@@ -696,21 +692,6 @@ entries:
       lines: [11260, 11260]
       annex: II
       section: S.14.01
-    printed:
-      markdown: |-
-        Izmanto šādu nepapildināmu sarakstu:
-
-        - 1 – Regulāra prēmija, prēmijas, kas apdrošinājuma ņēmējam ir jāmaksā iepriekš noteiktos datumos un iepriekšnoteiktā vai mainīgā summā, lai nodrošinātu pilnu garantijas efektu, tostarp tie gadījumi, kad līgumos ir paredzētas apdrošinājuma ņēmēja tiesības mainīt prēmiju datumus un summas
-        - 2 – Atsevišķa prēmija ar papildu prēmiju iespēju, kas atkarībā no samaksātās summas sniedz papildu garantiju
-        - 3 – Atsevišķa prēmija bez iespējas nākotnē samaksāt papildu prēmiju
-        - 4 – Cits, jebkurš cits gadījums, kas nav minēts iepriekšējās iespējās vai to kombinācijā
-
-        Attiecībā uz mūža renti, kas rodas no nedzīvības apdrošināšanas līgumiem, izmanto "4 – Cits".
-    repairs:
-      - rule: correction
-        printed: iepriekšnoteiktā
-        repaired: iepriekš noteiktā
-        reason: A space is lost or stray.
 
   - id: 2015-2450.lv.solo.S.14.01.C0150
     kind: instruction
@@ -719,7 +700,7 @@ entries:
     codes: [C0150]
     label: Vai finanšu instruments tiek izmantots replicēšanai?
     markdown: |-
-      Norādiet, vai ir uzskatāms, ka produktu var replicēt ar finanšu instrumentu (t. i., kura risks ir ierobežojams, ar tehniskajām rezervēm, kas aprēķinātas kā kopums). Izmanto šādu nepapildināmu sarakstu:
+      Norādīt, vai ir uzskatāms, ka produktu var replicēt ar finanšu instrumentu (t. i., kura risks ir ierobežojams, ar tehniskajām rezervēm, kas aprēķinātas kā kopums). Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – Ar finanšu instrumentu replicējams
       - 2 – Nav ar finanšu instrumentu replicējams
@@ -737,18 +718,6 @@ entries:
       lines: [11261, 11261]
       annex: II
       section: S.14.01
-    printed:
-      markdown: |-
-        Norādīt, vai ir uzskatāms, ka produktu var replicēt ar finanšu instrumentu (t. i., kura risks ir ierobežojams, ar tehniskajām rezervēm, kas aprēķinātas kā kopums). Izmanto šādu nepapildināmu sarakstu:
-
-        - 1 – Ar finanšu instrumentu replicējams
-        - 2 – Nav ar finanšu instrumentu replicējams
-        - 3 – Daļēji ar finanšu instrumentu replicējams
-    repairs:
-      - rule: correction
-        printed: Norādīt, vai
-        repaired: Norādiet, vai
-        reason: The neighbouring instructions have the imperative.
 
   - id: 2015-2450.lv.solo.S.14.01.C0160
     kind: instruction
@@ -756,20 +725,13 @@ entries:
     template: S.14.01
     codes: [C0160]
     label: HRG skaits produktos
-    markdown: Ja homogēna riska grupas ("HRG") produktā ir kopīgas ar citiem produktiem, norādiet to homogēna riska grupu skaitu produktā, kas ir kopīgas ar citiem produktiem.
+    markdown: Ja homogēna riska grupas ("HRG") produktā ir kopīgas ar citiem produktiem, norādiet to homogēnā riska grupu skaitu produktā, kas ir kopīgas ar citiem produktiem.
     parents:
       - Produkta iezīmes
     source:
       lines: [11262, 11262]
       annex: II
       section: S.14.01
-    printed:
-      markdown: Ja homogēnā riska grupas ("HRG") produktā ir kopīgas ar citiem produktiem, norādiet to homogēna riska grupu skaitu produktā, kas ir kopīgas ar citiem produktiem.
-    repairs:
-      - rule: correction
-        printed: homogēnā riska
-        repaired: homogēna riska
-        reason: The template's headings spell the term with a short vowel.
 
   - id: 2015-2450.lv.solo.S.14.01.heading_3
     kind: heading
@@ -787,20 +749,13 @@ entries:
     template: S.14.01
     codes: [C0170]
     label: HRG kods
-    markdown: Homogēna riska grupas iekšējais identifikācijas kods, ko sabiedrība izmanto katrai homogēna riska grupai, kā minēts Direktīvas 2009/138/EK 80. pantā. Identifikācijas kods laika gaitā ir konsekvents.
+    markdown: Homogēna riska grupas iekšējais identifikācijas kods, ko sabiedrība izmanto katrai homogēnā riska grupai, kā minēts Direktīvas 2009/138/EK 80. pantā. Identifikācijas kods laika gaitā ir konsekvents.
     parents:
       - Informācija par homogēna riska grupām
     source:
       lines: [11266, 11266]
       annex: II
       section: S.14.01
-    printed:
-      markdown: Homogēna riska grupas iekšējais identifikācijas kods, ko sabiedrība izmanto katrai homogēnā riska grupai, kā minēts Direktīvas 2009/138/EK 80. pantā. Identifikācijas kods laika gaitā ir konsekvents.
-    repairs:
-      - rule: correction
-        printed: homogēnā riska
-        repaired: homogēna riska
-        reason: The template's headings spell the term with a short vowel.
 
   - id: 2015-2450.lv.solo.S.14.01.C0180
     kind: instruction
@@ -848,7 +803,7 @@ entries:
     template: S.14.01
     codes: [C0200]
     label: Atpirkuma vērtība
-    markdown: "Atpirkuma vērtība (ja piemērojams), kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus: summa, ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājams ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos kā, piemēram, nāve), neieskaitot maksas un polises aizdevumus; neattiecas uz līgumiem bez iespējām, ņemot vērā to, ka atpirkuma summa ir iespēja."
+    markdown: "Atpirkuma vērtība (ja piemērojams), kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus: summa, ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājams ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos, kā piemēram, nāve), neieskaitot maksas un polises aizdevumus; neattiecas uz līgumiem bez iespējām, ņemot vērā to, ka atpirkuma summa ir iespēja."
     parents:
       - Informācija par homogēna riska grupām
     source:
@@ -856,12 +811,8 @@ entries:
       annex: II
       section: S.14.01
     printed:
-      markdown: "Atpirkuma vērtība (ja piemērojams), kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus: summa, ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājamas ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos , kā piemēram, nāve), neieskaitot maksas un polises aizdevumus; neattiecas uz līgumiem bez iespējām, ņemot vērā to, ka atpirkuma summa ir iespēja."
+      markdown: "Atpirkuma vērtība (ja piemērojams), kā minēts Direktīvas 2009/138/EK 185. panta 3. punkta f) apakšpunktā, neieskaitot nodokļus: summa, ko maksā apdrošinājumaņēmējam, ja līgums tiek izbeigts pirms termiņa (t. i., pirms tas kļūst apmaksājamas ar termiņa vai tāda apdrošināšanas gadījuma iestāšanos, kā piemēram, nāve), neieskaitot maksas un polises aizdevumus; neattiecas uz līgumiem bez iespējām, ņemot vērā to, ka atpirkuma summa ir iespēja."
     repairs:
-      - rule: correction
-        printed: ", kā piemēram, nāve"
-        repaired: kā, piemēram, nāve
-        reason: The word "piemēram" stands between commas.
       - rule: spelling
         printed: kļūst apmaksājamas
         repaired: kļūst apmaksājams
@@ -916,17 +867,10 @@ entries:
     template: S.14.01
     codes: [C0230]
     label: HRG identifikācijas kods
-    markdown: Tas pats kods kā C0170. Iekšējais HRG identifikācijas kods, ko sabiedrība izmanto katrai homogēna riska grupai, kā minēts Direktīvas 2009/138/EK 80. pantā. Identifikācijas kods laika gaitā ir konsekvents. Norādiet HRG katram produktam, ko ņem vērā, lai aprēķinātu tehniskās rezerves.
+    markdown: Tas pats kods kā C0170. Iekšējais HRG identifikācijas kods, ko sabiedrība izmanto katrai homogēnā riska grupai, kā minēts Direktīvas 2009/138/EK 80. pantā. Identifikācijas kods laika gaitā ir konsekvents. Norādiet HRG katram produktam, ko ņem vērā, lai aprēķinātu tehniskās rezerves.
     parents:
       - Informācija par produktiem un homogēna riska grupām
     source:
       lines: [11277, 11277]
       annex: II
       section: S.14.01
-    printed:
-      markdown: Tas pats kods kā C0170. Iekšējais HRG identifikācijas kods, ko sabiedrība izmanto katrai homogēnā riska grupai, kā minēts Direktīvas 2009/138/EK 80. pantā. Identifikācijas kods laika gaitā ir konsekvents. Norādiet HRG katram produktam, ko ņem vērā, lai aprēķinātu tehniskās rezerves.
-    repairs:
-      - rule: correction
-        printed: homogēnā riska
-        repaired: homogēna riska
-        reason: The template's headings spell the term with a short vowel.

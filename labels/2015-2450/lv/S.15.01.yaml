@@ -223,24 +223,11 @@ entries:
       - Juridiskās personas identifikators (LEI);
       - Īpašs kods
 
-      Īpašs kods: Identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+      Īpašs kods: Identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
     source:
       lines: [16787, 16790]
       annex: III
       section: S.15.01
-    printed:
-      markdown: |-
-        Identifikācijas kods šādā prioritārā secībā:
-
-        - Juridiskās personas identifikators (LEI);
-        - Īpašs kods
-
-        Īpašs kods: Identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
-    repairs:
-      - rule: correction
-        printed: piešķirs
-        repaired: piešķir
-        reason: The same instruction in S.09.01 to S.11.01 has the present tense.
 
   - id: 2015-2450.lv.group.S.15.01.C0030
     kind: instruction

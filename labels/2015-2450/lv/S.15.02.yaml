@@ -301,7 +301,7 @@ entries:
       - 3 – Delta risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret delta risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja "nav jutīga" ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju "nav jutīga" ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Delta risks ierobežots
@@ -315,21 +315,6 @@ entries:
       lines: [11317, 11317]
       annex: II
       section: S.15.02
-    printed:
-      markdown: |-
-        Izmanto šādu nepapildināmu sarakstu:
-
-        - 1 – Delta risks ierobežots
-        - 2 – Delta risks nav ierobežots
-        - 3 – Delta risks daļēji ierobežots
-        - 4 – Garantija nav jutīga pret delta risku.
-
-        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju "nav jutīga" ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
-    repairs:
-      - rule: correction
-        printed: Iespēju
-        repaired: Iespēja
-        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.solo.S.15.02.C0080
     kind: instruction
@@ -345,7 +330,7 @@ entries:
       - 3 – Ro risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret ro risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja "nav jutīga" ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju "nav jutīga" ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Ro risks ierobežots
@@ -359,21 +344,6 @@ entries:
       lines: [11318, 11318]
       annex: II
       section: S.15.02
-    printed:
-      markdown: |-
-        Izmanto šādu nepapildināmu sarakstu:
-
-        - 1 – Ro risks ierobežots
-        - 2 – Ro risks nav ierobežots
-        - 3 – Ro risks daļēji ierobežots
-        - 4 – Garantija nav jutīga pret ro risku.
-
-        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju "nav jutīga" ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
-    repairs:
-      - rule: correction
-        printed: Iespēju
-        repaired: Iespēja
-        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.solo.S.15.02.C0090
     kind: instruction
@@ -389,7 +359,7 @@ entries:
       - 3 – Gamma risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret gamma risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja "nav jutīga" ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju "nav jutīga" ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Gamma risks ierobežots
@@ -403,21 +373,6 @@ entries:
       lines: [11319, 11319]
       annex: II
       section: S.15.02
-    printed:
-      markdown: |-
-        Izmanto šādu nepapildināmu sarakstu:
-
-        - 1 – Gamma risks ierobežots
-        - 2 – Gamma risks nav ierobežots
-        - 3 – Gamma risks daļēji ierobežots
-        - 4 – Garantija nav jutīga pret gamma risku.
-
-        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju "nav jutīga" ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
-    repairs:
-      - rule: correction
-        printed: Iespēju
-        repaired: Iespēja
-        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.solo.S.15.02.C0100
     kind: instruction
@@ -433,7 +388,7 @@ entries:
       - 3 – Vega risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret vega risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Vega risks ierobežots
@@ -447,21 +402,6 @@ entries:
       lines: [11322, 11322]
       annex: II
       section: S.15.02
-    printed:
-      markdown: |-
-        Izmanto šādu nepapildināmu sarakstu:
-
-        - 1 – Vega risks ierobežots
-        - 2 – Vega risks nav ierobežots
-        - 3 – Vega risks daļēji ierobežots
-        - 4 – Garantija nav jutīga pret vega risku.
-
-        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
-    repairs:
-      - rule: correction
-        printed: Iespēju
-        repaired: Iespēja
-        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.solo.S.15.02.C0110
     kind: instruction
@@ -477,7 +417,7 @@ entries:
       - 3 – Ārvalstu valūtas risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret ārvalstu valūtas risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Ārvalstu valūtas risks ierobežots
@@ -491,21 +431,6 @@ entries:
       lines: [11323, 11323]
       annex: II
       section: S.15.02
-    printed:
-      markdown: |-
-        Izmanto šādu nepapildināmu sarakstu:
-
-        - 1 – Ārvalstu valūtas risks ierobežots
-        - 2 – Ārvalstu valūtas risks nav ierobežots
-        - 3 – Ārvalstu valūtas risks daļēji ierobežots
-        - 4 – Garantija nav jutīga pret ārvalstu valūtas risku.
-
-        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
-    repairs:
-      - rule: correction
-        printed: Iespēju
-        repaired: Iespēja
-        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.solo.S.15.02.C0120
     kind: instruction
@@ -604,30 +529,11 @@ entries:
       - Juridiskās personas identifikators (LEI);
       - Īpašs kods
 
-      Īpašs kods: Identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+      Īpašs kods: Identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166–1 *alpha* –2 kods + 5 cipari.
     source:
       lines: [16813, 16813]
       annex: III
       section: S.15.02
-    printed:
-      markdown: |-
-        Identifikācijas kods šādā prioritārā secībā:
-
-        - Juridiskās personas identifikators (LEI);
-        - Īpašs kods
-
-        Īpašs kods: Identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166–1 *alpha* –2 kods + 5 cipari.
-    repairs:
-      - rule: correction
-        printed: piešķirs
-        repaired: piešķir
-        reason: The same instruction in S.09.01 to S.11.01 has the present tense.
-      - rule: spelling
-        printed: ISO 3166–1
-        repaired: ISO 3166-1
-      - rule: spelling
-        printed: "*alpha* –2"
-        repaired: "*alpha*-2"
 
   - id: 2015-2450.lv.group.S.15.02.C0030
     kind: instruction
@@ -717,7 +623,7 @@ entries:
       - 3 – Delta risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret delta risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Delta risks ierobežots
@@ -731,21 +637,6 @@ entries:
       lines: [16820, 16820]
       annex: III
       section: S.15.02
-    printed:
-      markdown: |-
-        Izmanto šādu nepapildināmu sarakstu:
-
-        - 1 – Delta risks ierobežots
-        - 2 – Delta risks nav ierobežots
-        - 3 – Delta risks daļēji ierobežots
-        - 4 – Garantija nav jutīga pret delta risku.
-
-        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
-    repairs:
-      - rule: correction
-        printed: Iespēju
-        repaired: Iespēja
-        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.group.S.15.02.C0080
     kind: instruction
@@ -761,7 +652,7 @@ entries:
       - 3 – Ro risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret ro risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Ro risks ierobežots
@@ -775,21 +666,6 @@ entries:
       lines: [16821, 16821]
       annex: III
       section: S.15.02
-    printed:
-      markdown: |-
-        Izmanto šādu nepapildināmu sarakstu:
-
-        - 1 – Ro risks ierobežots
-        - 2 – Ro risks nav ierobežots
-        - 3 – Ro risks daļēji ierobežots
-        - 4 – Garantija nav jutīga pret ro risku.
-
-        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
-    repairs:
-      - rule: correction
-        printed: Iespēju
-        repaired: Iespēja
-        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.group.S.15.02.C0090
     kind: instruction
@@ -805,7 +681,7 @@ entries:
       - 3 – Gamma risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret gamma risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Gamma risks ierobežots
@@ -819,21 +695,6 @@ entries:
       lines: [16822, 16822]
       annex: III
       section: S.15.02
-    printed:
-      markdown: |-
-        Izmanto šādu nepapildināmu sarakstu:
-
-        - 1 – Gamma risks ierobežots
-        - 2 – Gamma risks nav ierobežots
-        - 3 – Gamma risks daļēji ierobežots
-        - 4 – Garantija nav jutīga pret gamma risku.
-
-        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
-    repairs:
-      - rule: correction
-        printed: Iespēju
-        repaired: Iespēja
-        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.group.S.15.02.C0100
     kind: instruction
@@ -849,7 +710,7 @@ entries:
       - 3 – Vega risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret vega risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Vega risks ierobežots
@@ -863,21 +724,6 @@ entries:
       lines: [16823, 16823]
       annex: III
       section: S.15.02
-    printed:
-      markdown: |-
-        Izmanto šādu nepapildināmu sarakstu:
-
-        - 1 – Vega risks ierobežots
-        - 2 – Vega risks nav ierobežots
-        - 3 – Vega risks daļēji ierobežots
-        - 4 – Garantija nav jutīga pret vega risku.
-
-        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
-    repairs:
-      - rule: correction
-        printed: Iespēju
-        repaired: Iespēja
-        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.group.S.15.02.C0110
     kind: instruction
@@ -893,7 +739,7 @@ entries:
       - 3 – Ārvalstu valūtas risks daļēji ierobežots
       - 4 – Garantija nav jutīga pret ārvalstu valūtas risku.
 
-      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēja “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
+      Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
     options:
       - code: "1"
         label: Ārvalstu valūtas risks ierobežots
@@ -907,21 +753,6 @@ entries:
       lines: [16824, 16824]
       annex: III
       section: S.15.02
-    printed:
-      markdown: |-
-        Izmanto šādu nepapildināmu sarakstu:
-
-        - 1 – Ārvalstu valūtas risks ierobežots
-        - 2 – Ārvalstu valūtas risks nav ierobežots
-        - 3 – Ārvalstu valūtas risks daļēji ierobežots
-        - 4 – Garantija nav jutīga pret ārvalstu valūtas risku.
-
-        Daļēji ierobežots risks nozīmē, ka stratēģija nav paredzēta, lai segtu visu risku. Iespēju “nav jutīga” ir jāizvēlas, ja uzskata, ka pārdotā garantija ir neatkarīga no riska faktora.
-    repairs:
-      - rule: correction
-        printed: Iespēju
-        repaired: Iespēja
-        reason: The verb form "jāizvēlas" takes the nominative.
 
   - id: 2015-2450.lv.group.S.15.02.C0120
     kind: instruction
@@ -941,18 +772,11 @@ entries:
     template: S.15.02
     codes: [C0130]
     label: Ekonomiskais rezultāts bez riska ierobežošanas
-    markdown: "“Ekonomiskais rezultāts”, ko polišu garantija ir radījusi pārskata gadā, ja tiek izmantota riska ierobežošanas stratēģija, vai ko tā būtu radījusi bez riska ierobežošanas stratēģijas, ja tāda tiek izmantota. Tas ir vienāds ar: parakstītajām prēmijām/maksu par garantiju, mīnus garantijai radušies izdevumi, mīnus garantijai maksājamās atlīdzību prasības, mīnus garantijas tehnisko rezervju izmaiņas."
+    markdown: "“Ekonomiskais rezultāts”, ko polišu garantija ir radījusi pārskata gadā, ja tiek izmantota riska ierobežošanas stratēģija, vai ko tā būtu radījusi bez riska ierobežošanas stratēģijas, ja tāda tiek izmantota. Tas ir vienāds ar: + parakstītajām prēmijām/maksu par garantiju, mīnus garantijai radušies izdevumi, mīnus garantijai maksājamās atlīdzību prasības, mīnus garantijas tehnisko rezervju izmaiņas."
     source:
       lines: [16828, 16828]
       annex: III
       section: S.15.02
-    printed:
-      markdown: "“Ekonomiskais rezultāts”, ko polišu garantija ir radījusi pārskata gadā, ja tiek izmantota riska ierobežošanas stratēģija, vai ko tā būtu radījusi bez riska ierobežošanas stratēģijas, ja tāda tiek izmantota. Tas ir vienāds ar: + parakstītajām prēmijām/maksu par garantiju, mīnus garantijai radušies izdevumi, mīnus garantijai maksājamās atlīdzību prasības, mīnus garantijas tehnisko rezervju izmaiņas."
-    repairs:
-      - rule: correction
-        printed: "ar: +"
-        repaired: "ar:"
-        reason: The same text for the other scope has no plus sign.
     flags:
       - type: doubtful-text
         detail: Both cases are printed as "if a hedging strategy is used". The item is the result without hedging, so the first seems to lack a "not".

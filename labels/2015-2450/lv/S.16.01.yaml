@@ -424,14 +424,14 @@ entries:
 
       Šo veidni uzrāda tikai attiecībā uz oficiāli nokārtotu mūža renti, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām un apdrošināšanas saistībām, kas nav veselības apdrošināšanas saistības.
 
-      Sabiedrībām ir noteikts pienākums uzrādīt informāciju, pamatojoties uz nelaimes gadījuma gadu vai parakstīšanas gadu, saskaņā ar visām valsts uzraudzības iestādes noteiktajām prasībām. Ja valsts uzraudzības iestāde nav noteikusi, kuras prasības piemēro, tad sabiedrība var izmantot nelaimes gadījuma gadu vai parakstīšanas gadu saskaņā ar to, kā tā pārvalda katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ja tā gadu gaitā konsekventi izmanto to pašu gadu.
+      Sabiedrībām ir noteikts pienākums uzrādīt informāciju, pamatojoties uz nelaimes gadījuma gadu vai parakstīšanas gadu, saskaņā ar visām valsts uzraudzības iestādes noteiktajām prasībām. Ja valsts uzraudzības iestāde nav noteikusi, kuras prasības piemēro, tad sabiedrība var izmantot nelaimes gadījuma gadu vai parakstīšanas gadu saskaņā ar to, kā tās pārvalda katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ja tās gadu gaitā konsekventi izmanto to pašu gadu.
 
       Šo veidni uzrāda to nedzīvības apdrošināšanas darījumdarbības virzienu dalījumā, kā definēts Deleģētās regulas (ES) Nr. 2015/35 I pielikumā, kas rada mūža renti, un valūtu dalījumā, ņemot vērā šādas specifikācijas:
 
       - i. ja vislabākā aplēse par mūža rentes atlīdzību prasību rezervēm diskontēti no viena nedzīvības apdrošināšanas darījumdarbības virziena veido vairāk nekā 3 % no kopējās vislabākās aplēses par visām mūža rentes atlīdzību prasību rezervēm, informāciju uzrāda šādā sadalījumā pa valūtām papildus darījumdarbības virzienu kopsummai:
         - a) pārskata valūtas summas;
-        - b) tās valūtas summas, kas veido vairāk nekā 25 % no vislabākās aplēses par mūža rentes atlīdzību prasību rezervēm diskontēti minētā nedzīvības apdrošināšanas darījumdarbības virziena oriģinālajā valūtā; vai
-        - c) tās valūtas summas, kas veido mazāk nekā 25 % no vislabākās aplēses par mūža rentes atlīdzību prasību rezervēm (diskontēti) minētā nedzīvības apdrošināšanas darījumdarbības virziena oriģinālajā valūtā, taču veido vairāk nekā 5 % no kopējās vislabākās aplēses par visām mūža rentes atlīdzību prasību rezervēm;
+        - b) tās valūtas summas, kas veido vairāk nekā 25 % no vislabākās aplēses par mūža rentes atlīdzību prasību rezervēm diskontēti minētās nedzīvības apdrošināšanas darījumdarbības virziena oriģinālajā valūtā; vai
+        - c) tās valūtas summas, kas veido mazāk nekā 25 % no vislabākās aplēses par mūža rentes atlīdzību prasību rezervēm (diskontēti) minētās nedzīvības apdrošināšanas darījumdarbības virziena oriģinālajā valūtā, taču veido vairāk nekā 5 % no kopējās vislabākās aplēses par visām mūža rentes atlīdzību prasību rezervēm;
       - ii. ja vislabākā aplēse par mūža rentes atlīdzību prasību rezervēm diskontēti no viena nedzīvības apdrošināšanas darījumdarbības virziena veido mazāk nekā 3 % no kopējās vislabākās aplēses par visām mūža rentes atlīdzību prasību rezervēm, nav nepieciešams valūtu dalījums, jo par attiecīgo darījumdarbības virzienu uzrāda tikai kopsummu;
       - iii. informāciju uzrāda līguma oriģinālajā valūtā, ja vien nav norādīts citādi.
 
@@ -442,7 +442,7 @@ entries:
 
       Ja saistības ir oficiāli nokārtotas kā mūža rente, tas parasti nozīmē, ka tiesiskā procesā ir noteikts, ka apdrošināšanas atlīdzības saņēmējs var saņemt maksājumus kā mūža renti.
 
-      Ja pēc tam, kad saistības ir tikušas oficiāli nokārtotas kā mūža rente, daļa no minētajām saistībām līdz ar to tiek izpildīta, veicot vienreizēju maksājumu, kas nebija sākotnējā mūža rentes maksājuma rīkojumā, minēto maksājumu reģistrē kā maksājumu S.16.01. veidnē; t. i., nenotiek atlīdzību prasību datu pāreja no S.16.01. veidnes uz S.19.01. veidni.
+      Ja pēc tam, kad saistības ir tikušas oficiāli nokārtotas kā mūža rente, daļa no minētajām saistībām līdz ar to tiek izpildītas, veicot vienreizēju maksājumu, kas nebija sākotnējā mūža rentes maksājuma rīkojumā, minēto maksājumu reģistrē kā maksājumu S.16.01. veidnē; t. i., nenotiek atlīdzību prasību datu pāreja no S.16.01. veidnes uz S.19.01. veidni.
 
       Summas uzrāda pēc tā gada, kad notiek nelaimes gadījumi, kas rada atlīdzību prasības, kuras saistītas ar mūža renti.
 
@@ -451,52 +451,6 @@ entries:
       lines: [11332, 11358]
       annex: II
       section: S.16.01
-    printed:
-      markdown: |-
-        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
-
-        Šo veidni uzrāda tikai attiecībā uz oficiāli nokārtotu mūža renti, kas rodas no nedzīvības apdrošināšanas līgumiem un attiecas uz veselības apdrošināšanas saistībām un apdrošināšanas saistībām, kas nav veselības apdrošināšanas saistības.
-
-        Sabiedrībām ir noteikts pienākums uzrādīt informāciju, pamatojoties uz nelaimes gadījuma gadu vai parakstīšanas gadu, saskaņā ar visām valsts uzraudzības iestādes noteiktajām prasībām. Ja valsts uzraudzības iestāde nav noteikusi, kuras prasības piemēro, tad sabiedrība var izmantot nelaimes gadījuma gadu vai parakstīšanas gadu saskaņā ar to, kā tās pārvalda katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ja tās gadu gaitā konsekventi izmanto to pašu gadu.
-
-        Šo veidni uzrāda to nedzīvības apdrošināšanas darījumdarbības virzienu dalījumā, kā definēts Deleģētās regulas (ES) Nr. 2015/35 I pielikumā, kas rada mūža renti, un valūtu dalījumā, ņemot vērā šādas specifikācijas:
-
-        - i. ja vislabākā aplēse par mūža rentes atlīdzību prasību rezervēm diskontēti no viena nedzīvības apdrošināšanas darījumdarbības virziena veido vairāk nekā 3 % no kopējās vislabākās aplēses par visām mūža rentes atlīdzību prasību rezervēm, informāciju uzrāda šādā sadalījumā pa valūtām papildus darījumdarbības virzienu kopsummai:
-          - a) pārskata valūtas summas;
-          - b) tās valūtas summas, kas veido vairāk nekā 25 % no vislabākās aplēses par mūža rentes atlīdzību prasību rezervēm diskontēti minētās nedzīvības apdrošināšanas darījumdarbības virziena oriģinālajā valūtā; vai
-          - c) tās valūtas summas, kas veido mazāk nekā 25 % no vislabākās aplēses par mūža rentes atlīdzību prasību rezervēm (diskontēti) minētā nedzīvības apdrošināšanas darījumdarbības virziena oriģinālajā valūtā, taču veido vairāk nekā 5 % no kopējās vislabākās aplēses par visām mūža rentes atlīdzību prasību rezervēm;
-        - ii. ja vislabākā aplēse par mūža rentes atlīdzību prasību rezervēm diskontēti no viena nedzīvības apdrošināšanas darījumdarbības virziena veido mazāk nekā 3 % no kopējās vislabākās aplēses par visām mūža rentes atlīdzību prasību rezervēm, nav nepieciešams valūtu dalījums, jo par attiecīgo darījumdarbības virzienu uzrāda tikai kopsummu;
-        - iii. informāciju uzrāda līguma oriģinālajā valūtā, ja vien nav norādīts citādi.
-
-        Šī veidne ir saistīta ar nedzīvības apdrošināšanas veidni S.19.01. Tehnisko rezervju summa S.16.01. un S.19.01. veidnē attiecībā uz vienu nedzīvības apdrošināšanas darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, veido kopējo atlīdzību prasību vislabāko aplēsi, kas rodas no minētā darījumdarbības virziena (arī reģistru attiecina uz S.19.01 veidni). Visas saistības vai to daļa pāriet no S.19.01. veidnes uz S.16.01. veidni, ja ir izpildīti abi turpmāk norādītie nosacījumi:
-
-        - i. visas saistības vai to daļa ir oficiāli nokārtotas kā mūža rente; un
-        - ii. vislabāko aplēsi par saistībām, kas oficiāli nokārtotas kā mūža rente, var konstatēt, izmantojot dzīvības apdrošināšanas paņēmienus.
-
-        Ja saistības ir oficiāli nokārtotas kā mūža rente, tas parasti nozīmē, ka tiesiskā procesā ir noteikts, ka apdrošināšanas atlīdzības saņēmējs var saņemt maksājumus kā mūža renti.
-
-        Ja pēc tam, kad saistības ir tikušas oficiāli nokārtotas kā mūža rente, daļa no minētajām saistībām līdz ar to tiek izpildītas, veicot vienreizēju maksājumu, kas nebija sākotnējā mūža rentes maksājuma rīkojumā, minēto maksājumu reģistrē kā maksājumu S.16.01. veidnē; t. i., nenotiek atlīdzību prasību datu pāreja no S.16.01. veidnes uz S.19.01. veidni.
-
-        Summas uzrāda pēc tā gada, kad notiek nelaimes gadījumi, kas rada atlīdzību prasības, kuras saistītas ar mūža renti.
-
-        N gads ir pārskata gads.
-    repairs:
-      - rule: correction
-        printed: kā tās pārvalda
-        repaired: kā tā pārvalda
-        reason: The pronoun must agree with "sabiedrība".
-      - rule: correction
-        printed: ja tās gadu
-        repaired: ja tā gadu
-        reason: The pronoun must agree with "sabiedrība".
-      - rule: correction
-        printed: minētās nedzīv
-        repaired: minētā nedzīv
-        reason: The participle must agree with "virziena".
-      - rule: correction
-        printed: tiek izpildītas, veicot
-        repaired: tiek izpildīta, veicot
-        reason: The participle must agree with "daļa".
     flags:
       - type: doubtful-text
         detail: The words in brackets are garbled. They seem to refer the reader to the instructions of S.19.01.
@@ -508,7 +462,7 @@ entries:
     codes: [Z0010]
     label: Attiecīgais nedzīvības apdrošināšanas darījumdarbības virziens
     markdown: |-
-      Darījumdarbības virziena nosaukums, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+      Darījumdarbības virziena nosaukums, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā.
 
       Saistību izcelsme (medicīniskie izdevumi, ienākumu aizsardzība, darbinieku kompensācija, mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana utt.). Visi veidnē norādītie skaitļi ir ņemti no attiecīgā darījumdarbības virziena.
 
@@ -580,10 +534,6 @@ entries:
         printed: utt.) Visi
         repaired: utt.). Visi
         reason: A new sentence begins here.
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The neighbouring instructions cite the act with a small letter.
 
   - id: 2015-2450.lv.solo.S.16.01.Z0020
     kind: instruction
@@ -630,21 +580,11 @@ entries:
     markdown: |-
       Norādiet saistību nokārtošanas valūtas ISO 4217 burtkodu. Visas summas ir norādītas sabiedrības pārskata valūtā.
 
-      Šajā postenī ieraksta "Kopā", ja par darījumdarbības virzienu uzrāda kopsummu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+      Šajā postenī ieraksta "Kopā", ja par darījumdarbības virzienu uzrāda kopsummu, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā.
     source:
       lines: [11363, 11363]
       annex: II
       section: S.16.01
-    printed:
-      markdown: |-
-        Norādiet saistību nokārtošanas valūtas ISO 4217 burtkodu. Visas summas ir norādītas sabiedrības pārskata valūtā.
-
-        Šajā postenī ieraksta "Kopā", ja par darījumdarbības virzienu uzrāda kopsummu, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā.
-    repairs:
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The neighbouring instructions cite the act with a small letter.
     flags:
       - type: doubtful-text
         detail: As first printed, the instruction has all amounts in the reporting currency, against the general comments and Z0040. Regulation 2016/1868 limits this to amounts not reported by currency.
@@ -849,20 +789,13 @@ entries:
     template: S.16.01
     codes: [C0080/R0040, C0080/R0050, C0080/R0060, C0080/R0070, C0080/R0080, C0080/R0090, C0080/R0100, C0080/R0110, C0080/R0120, C0080/R0130, C0080/R0140, C0080/R0150, C0080/R0160, C0080/R0170, C0080/R0180, C0080/R0190]
     label: Nediskontēts attīstības rezultāts
-    markdown: Nediskontēts attīstības rezultāts, kas aprēķināts kā mūža rentes atlīdzību prasību nediskontētās rezerves N gada sākumā, plus mūža rentes atlīdzību prasību nediskontētās rezerves, kas izveidotas N gada laikā, mīnus mūža rentes maksājumi, kuri veikti N gada laikā, un mīnus mūža rentes atlīdzību prasību nediskontētās rezerves N gada beigās.
+    markdown: Nediskontēts attīstības rezultāts, kas aprēķināts kā mūža rentes atlīdzību prasību nediskontētās rezerves N gada sākumā, plus mūža rentes atlīdzību prasību nediskontētās rezerves, kas izveidotas N gada laikā, mīnus mūža rentes maksājumi, kuri veikti N gada laikā un mīnus mūža rentes atlīdzību prasību nediskontētās rezerves N gada beigās.
     parents:
       - "Informācija par mūža renti:"
     source:
       lines: [11382, 11382]
       annex: II
       section: S.16.01
-    printed:
-      markdown: Nediskontēts attīstības rezultāts, kas aprēķināts kā mūža rentes atlīdzību prasību nediskontētās rezerves N gada sākumā, plus mūža rentes atlīdzību prasību nediskontētās rezerves, kas izveidotas N gada laikā, mīnus mūža rentes maksājumi, kuri veikti N gada laikā un mīnus mūža rentes atlīdzību prasību nediskontētās rezerves N gada beigās.
-    repairs:
-      - rule: correction
-        printed: laikā un mīnus
-        repaired: laikā, un mīnus
-        reason: A comma must close the inserted clause.
     range: C0080/R0040-R0190
 
   - id: 2015-2450.lv.solo.S.16.01.C0020-C0080_R0200

@@ -840,6 +840,9 @@ entries:
     template: S.17.01.01
     codes: [R0260]
     label: Vislabākā aplēse kopā – bruto
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
     source:
       lines: [2720, 2722]
       annex: I
@@ -852,6 +855,9 @@ entries:
     template: S.17.01.01
     codes: [R0270]
     label: Vislabākā aplēse kopā – neto
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
     source:
       lines: [2724, 2726]
       annex: I
@@ -864,6 +870,8 @@ entries:
     template: S.17.01.01
     codes: [R0280]
     label: Riska rezerve
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [2728, 2730]
       annex: I
@@ -1668,6 +1676,9 @@ entries:
     template: S.17.01.02
     codes: [R0260]
     label: Vislabākā aplēse kopā – bruto
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
     source:
       lines: [3021, 3036]
       annex: I
@@ -1680,6 +1691,9 @@ entries:
     template: S.17.01.02
     codes: [R0270]
     label: Vislabākā aplēse kopā – neto
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
     source:
       lines: [3023, 3037]
       annex: I
@@ -1692,6 +1706,8 @@ entries:
     template: S.17.01.02
     codes: [R0280]
     label: Riska rezerve
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [3042, 3050]
       annex: I
@@ -2320,6 +2336,9 @@ entries:
     template: SR.17.01.01
     codes: [R0260]
     label: Vislabākā aplēse kopā – bruto
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
     source:
       lines: [3225, 3250]
       annex: I
@@ -2332,6 +2351,9 @@ entries:
     template: SR.17.01.01
     codes: [R0270]
     label: Vislabākā aplēse kopā – neto
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
+      - Vislabākā aplēse
     source:
       lines: [3227, 3251]
       annex: I
@@ -2344,6 +2366,8 @@ entries:
     template: SR.17.01.01
     codes: [R0280]
     label: Riska rezerve
+    parents:
+      - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
       lines: [3229, 3252]
       annex: I
@@ -2467,9 +2491,9 @@ entries:
 
       Sabiedrības var izmantot piemērotus tuvinājumus tehnisko rezervju aprēķināšanā, kā minēts Deleģētās regulas (ES) 2015/35 21. pantā. Turklāt Deleģētās regulas (ES) 2015/35 59. pantu var piemērot, lai aprēķinātu riska rezervi finanšu gada laikā.
 
-      Darījumdarbības virzieni nedzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā, kas attiecas uz tiešiem darījumiem/pieņemto proporcionālo pārapdrošināšanu un pieņemto neproporcionālo pārapdrošināšanu. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (formu).
+      Darījumdarbības virzieni nedzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā, kas attiecas uz tiešiem darījumiem/pieņemto proporcionālo pārapdrošināšanu un pieņemto neproporcionālo pārapdrošināšanu. Segmentācija atspoguļo līguma pamatā esošo risku būtību (saturu), nevis līguma juridisko formu (forma).
 
-      Veselības apdrošināšanas tiešos darījumus, kurus veic, izmantojot tehnisko bāzi, kas nelīdzinās dzīvības apdrošināšanai, segmentē nedzīvības apdrošināšanas darījumdarbības virzienos 1 līdz 3.
+      Veselības apdrošināšanas tiešos darījumus, kurus veic, izmantojot tehnisko bāzi, kas nelīdzinās dzīvības apdrošināšanai, segmentē nedzīvības apdrošināšanas darījumdarbības virzienā 1 līdz 3.
 
       Pieņemtu proporcionālu pārapdrošināšanu skata kopā ar tiešajiem darījumiem no C0020 līdz C0130.
 
@@ -2496,14 +2520,6 @@ entries:
         printed: darījumiem/pieņemto
         repaired: darījumiem/pieņemto
         reason: A space is lost or stray.
-      - rule: correction
-        printed: formu (forma)
-        repaired: formu (formu)
-        reason: The word in brackets takes the case of the word before it, as "(saturu)" does.
-      - rule: correction
-        printed: virzienā 1 līdz 3
-        repaired: virzienos 1 līdz 3
-        reason: Three lines of business take the plural.
       - rule: spelling
         printed: Darījumsdarbības
         repaired: Darījumdarbības
@@ -2557,7 +2573,7 @@ entries:
     template: S.17.01
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Šo posteni aizpilda tikai tad, ja postenis Z0020 = 1.
+    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Šo posteni aizpilda tikai tad, ja postenis Z0020 = 1.
     source:
       lines: [11401, 11401]
       annex: II
@@ -2565,10 +2581,6 @@ entries:
     printed:
       markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Šo posteni aizpilda tikai tad, ja postenis Z0020 = 1.
     repairs:
-      - rule: correction
-        printed: sabiedrība un tam
-        repaired: sabiedrība, un tam
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsakā
         repaired: jāsaskan
@@ -2589,7 +2601,7 @@ entries:
     template: S.17.01
     codes: [C0020/R0010, C0030/R0010, C0040/R0010, C0050/R0010, C0060/R0010, C0070/R0010, C0080/R0010, C0090/R0010, C0100/R0010, C0110/R0010, C0120/R0010, C0130/R0010, C0140/R0010, C0150/R0010, C0160/R0010, C0170/R0010]
     label: Tehniskās rezerves, kas aprēķinātas kā kopums
-    markdown: Tehnisko rezervju summa, kas aprēķināta kā kopums uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtiem darījumiem. Šajā summā ietver atgūstamo summu no pārapdrošināšanas/ĪNDS un ierobežotas pārapdrošināšanas līgumiem saistībā ar šo darījumu.
+    markdown: Tehnisko rezervju summa, kas aprēķināta kā kopums uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtiem darījumiem. Šajā summā ietver atgūstamo summu no pārapdrošināšanas/ĪNDS un ierobežotas pārapdrošināšanas līgumiem, kas saistītas ar šo darījumu.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
@@ -2597,12 +2609,8 @@ entries:
       annex: II
       section: S.17.01
     printed:
-      markdown: Tehnisko rezervju summa, kas aprēķināta kā kopums uz katru darījumsdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtiem darījumiem. Šajā summā ietver atgūstamo summu no pārapirošināšanas/ĪNDS un ierobežotas pārapirošināšanas līgumiem , kas saistītas ar šo darījumu.
+      markdown: Tehnisko rezervju summa, kas aprēķināta kā kopums uz katru darījumsdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtiem darījumiem. Šajā summā ietver atgūstamo summu no pārapirošināšanas/ĪNDS un ierobežotas pārapirošināšanas līgumiem, kas saistītas ar šo darījumu.
     repairs:
-      - rule: correction
-        printed: ", kas saistītas ar šo"
-        repaired: saistībā ar šo
-        reason: The participle does not agree with "summu", and the following rows have this wording.
       - rule: spelling
         printed: darījumsdarbības
         repaired: darījumdarbības
@@ -2718,7 +2726,7 @@ entries:
     template: S.17.01
     codes: [C0020/R0050, C0030/R0050, C0040/R0050, C0050/R0050, C0060/R0050, C0070/R0050, C0080/R0050, C0090/R0050, C0100/R0050, C0110/R0050, C0120/R0050, C0130/R0050, C0140/R0050, C0150/R0050, C0160/R0050, C0170/R0050]
     label: Atgūstamās kopsummas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar TR, kas aprēķinātas kā kopums
-    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums, katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajām rezervēm, kas aprēķinātas kā kopums katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā kopums
     source:
@@ -2728,10 +2736,6 @@ entries:
     printed:
       markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas saistībā ar tehniskajam rezervēm, kas aprēķinātas kā kopums katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
     repairs:
-      - rule: correction
-        printed: kopums katram
-        repaired: kopums, katram
-        reason: A comma must close the inserted clause.
       - rule: spelling
         printed: tehniskajam rezervēm
         repaired: tehniskajām rezervēm
@@ -2860,6 +2864,7 @@ entries:
       - rule: spelling
         printed: pārproportcionālas
         repaired: pārapdrošināšanas
+        changes: words
 
   - id: 2015-2450.lv.solo.S.17.01.C0140-C0170_R0090
     kind: instruction
@@ -2885,6 +2890,7 @@ entries:
       - rule: spelling
         printed: pārproportcionālas
         repaired: pārapdrošināšanas
+        changes: words
     range: C0140-C0170/R0090
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0090
@@ -2915,6 +2921,7 @@ entries:
       - rule: spelling
         printed: pārproportcionālas
         repaired: pārapdrošināšanas
+        changes: words
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0100
     kind: instruction
@@ -2940,6 +2947,7 @@ entries:
       - rule: spelling
         printed: pārproportcionālas
         repaired: pārapdrošināšanas
+        changes: words
     range: C0020-C0170/R0100
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0100
@@ -2966,6 +2974,7 @@ entries:
       - rule: spelling
         printed: pārproportcionālas
         repaired: pārapdrošināšanas
+        changes: words
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0110
     kind: instruction
@@ -2987,6 +2996,7 @@ entries:
       - rule: spelling
         printed: pārproportcionālas
         repaired: pārapdrošināšanas
+        changes: words
     range: C0020-C0170/R0110
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0110
@@ -3013,6 +3023,7 @@ entries:
       - rule: spelling
         printed: pārproportcionālas
         repaired: pārapdrošināšanas
+        changes: words
 
   - id: 2015-2450.lv.solo.S.17.01.C0020-C0170_R0120
     kind: instruction
@@ -3288,6 +3299,7 @@ entries:
       - rule: spelling
         printed: attiecībā pieņemtu
         repaired: attiecībā uz pieņemtu
+        changes: words
     range: C0020-C0130/R0180
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0180
@@ -3334,6 +3346,7 @@ entries:
       - rule: spelling
         printed: attiecībā pieņemtu
         repaired: attiecībā uz pieņemtu
+        changes: words
     range: C0140-C0170/R0190
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0190
@@ -3368,7 +3381,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0020/R0200, C0030/R0200, C0040/R0200, C0050/R0200, C0060/R0200, C0070/R0200, C0080/R0200, C0090/R0200, C0100/R0200, C0110/R0200, C0120/R0200, C0130/R0200, C0140/R0200, C0150/R0200, C0160/R0200, C0170/R0200]
-    label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
+    label: Atlīdzību prasību vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas
     markdown: Atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pirms darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas, kas attiecas uz atlīdzību prasību rezervju vislabāko aplēsi katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -3384,10 +3397,6 @@ entries:
         printed: korekcijas.
         repaired: korekcijas
         reason: The stop after the label is stray.
-      - rule: correction
-        printed: prasību vislabākā
-        repaired: prasību rezervju vislabākā
-        reason: The instruction and the neighbouring labels have the word "rezervju".
       - rule: spelling
         printed: kopsomma
         repaired: kopsumma
@@ -3548,6 +3557,7 @@ entries:
       - rule: correction
         printed: uz tiem darījumiem un pieņemtas
         repaired: uz tiešiem darījumiem un pieņemtas
+        changes: words
         reason: The act has this wording wherever else it says the same.
       - rule: spelling
         printed: pārapsrošināšanas
@@ -3587,7 +3597,7 @@ entries:
     scope: solo
     template: S.17.01
     codes: [C0020/R0240, C0030/R0240, C0040/R0240, C0050/R0240, C0060/R0240, C0070/R0240, C0080/R0240, C0090/R0240, C0100/R0240, C0110/R0240, C0120/R0240, C0130/R0240, C0140/R0240, C0150/R0240, C0160/R0240, C0170/R0240]
-    label: Atlīdzību prasību rezervju vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi
+    label: Atlīdzības prasību rezervju vislabākā aplēse, atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi
     markdown: Atgūstamās summas no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecībā uz tiešiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa – vislabākā aplēse
@@ -3603,10 +3613,6 @@ entries:
         printed: darījumi.
         repaired: darījumi
         reason: The stop after the label is stray.
-      - rule: correction
-        printed: Atlīdzības prasību
-        repaired: Atlīdzību prasību
-        reason: The neighbouring labels have the plural.
       - rule: spelling
         printed: kopsумma
         repaired: kopsumma
@@ -3616,6 +3622,7 @@ entries:
       - rule: spelling
         printed: uz tiem un pieņemtas
         repaired: uz tiešiem un pieņemtas
+        changes: words
     range: C0020-C0170/R0240
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0240
@@ -3669,6 +3676,7 @@ entries:
       - rule: spelling
         printed: uz tiem un pieņemtas
         repaired: uz tiešiem un pieņemtas
+        changes: words
     range: C0020-C0170/R0250
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0250
@@ -3814,20 +3822,13 @@ entries:
     template: S.17.01
     codes: [C0020/R0290, C0030/R0290, C0040/R0290, C0050/R0290, C0060/R0290, C0070/R0290, C0080/R0290, C0090/R0290, C0100/R0290, C0110/R0290, C0120/R0290, C0130/R0290, C0140/R0290, C0150/R0290, C0160/R0290, C0170/R0290]
     label: Tehniskajām rezervēm piemērotā pārejas pasākuma summa – Tehniskās rezerves, kas aprēķinātas kā kopums
-    markdown: Tehnisko rezervju pārejas perioda atskaitījuma summa, kura iedalīta pie tehniskajām rezervēm, kas aprēķinātas kā kopums, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Šo vērtību uzrāda kā negatīvu vērtību.
+    markdown: Tehnisko rezervju pārejas perioda atskaitījuma summa, kura iedalīta pie tehniskajām rezervēm, kas aprēķinātas kā kopums uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Šo vērtību uzrāda kā negatīvu vērtību.
     parents:
       - Tehniskajām rezervēm piemērotā pārejas pasākuma summa
     source:
       lines: [11484, 11484]
       annex: II
       section: S.17.01
-    printed:
-      markdown: Tehnisko rezervju pārejas perioda atskaitījuma summa, kura iedalīta pie tehniskajām rezervēm, kas aprēķinātas kā kopums uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Šo vērtību uzrāda kā negatīvu vērtību.
-    repairs:
-      - rule: correction
-        printed: kopums uz katru
-        repaired: kopums, uz katru
-        reason: A comma must close the inserted clause.
     range: C0020-C0170/R0290
 
   - id: 2015-2450.lv.solo.S.17.01.C0180_R0290
@@ -3991,7 +3992,7 @@ entries:
     template: S.17.01
     codes: [C0180/R0330]
     label: Nedzīvības apdrošināšanas saistības kopā, atgūstamā summa no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapdrošināšanas darījumi
-    markdown: Atgūstamā kopsumma no pārapdrošināšanas līgumiem/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas attiecībā uz tiešajiem darījumiem un pieņemtas pārapdrošināšanas darījumiem.
+    markdown: Atgūstamā kopsumma no pārapdrošināšanas līguma/ĪNDS un ierobežotas pārapdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas attiecībā uz tiešajiem darījumiem un pieņemtas pārapdrošināšanas darījumiem.
     parents:
       - Tehniskās rezerves – kopā
     source:
@@ -3999,13 +4000,9 @@ entries:
       annex: II
       section: S.17.01
     printed:
-      label: Nedzīvības apdrošināšanas saistības kopā, atgūstamā summa no pārapsdrošināšanas līguma/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsdrošināšanas darījumi
-      markdown: Atgūstamā kopsumma no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas attiecībā uz tiešajiem darījumiem un pieņemtas pārapsdrošināšanas darījumiem.
+      label: Nedzīvības apdrošināšanas saistības kopā, atgūstamā summa no pārapsdrošināšanas līgumiem/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas – tiešie un pieņemtas pārapsdrošināšanas darījumi
+      markdown: Atgūstamā kopsumma no pārapsdrošināšanas līguma/ĪNDS un ierobežotas pārapsdrošināšanas līgumiem pēc darījumu partnera saistību nepildīšanas dēļ gaidāmo zaudējumu korekcijas attiecībā uz tiešajiem darījumiem un pieņemtas pārapsdrošināšanas darījumiem.
     repairs:
-      - rule: correction
-        printed: līguma/
-        repaired: līgumiem/
-        reason: The label and the other instruction for this row have the plural.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -4608,7 +4605,7 @@ entries:
     template: S.17.01
     codes: [C0020/R0490, C0030/R0490, C0040/R0490, C0050/R0490, C0060/R0490, C0070/R0490, C0080/R0490, C0090/R0490, C0100/R0490, C0110/R0490, C0120/R0490, C0130/R0490, C0140/R0490, C0150/R0490, C0160/R0490, C0170/R0490]
     label: Tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem
-    markdown: Norādiet tehnisko rezervju summu bez svārstīguma korekcijas uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijis piemērots tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas un bez svārstīguma korekcijas.
+    markdown: Norādiet tehnisko rezervju summu bez svārstīguma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām un tām pašām vislabākajām aplēsēm ir bijis piemērots tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriska procentu likmju termiņstruktūras svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekcijas un bez svārstīguma korekcijas.
     source:
       lines: [11541, 11541]
       annex: II
@@ -4616,16 +4613,13 @@ entries:
     printed:
       markdown: Norādiet tehnisko rezervju summu bez svārstīguma korekcijas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Gadījumos, kad vienām tām pašām vislabākajām aplēsēm ir bijis piemērots tehnisko rezervju pārejas perioda atskaitījums / attiecīgās bezriskā procentu likmju termiņstruktūras svārstīguma korekcija, šajā postenī uzrādītā summa atspoguļo vērtību bez attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekcijas un bez svārstīguma korekcijas.
     repairs:
-      - rule: correction
-        printed: korekcijas, uz katru
-        repaired: korekcijas uz katru
-        reason: A stray comma breaks the sentence.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
       - rule: spelling
         printed: vienām tām pašām
         repaired: vienām un tām pašām
+        changes: words
     flags:
       - type: doubtful-text
         detail: The instruction says "volatility adjustment" of the term structure, where S.12.01 has the transitional adjustment.
@@ -4651,6 +4645,7 @@ entries:
       - rule: spelling
         printed: vienām tām pašām
         repaired: vienām un tām pašām
+        changes: words
     flags:
       - type: doubtful-text
         detail: The instruction says "volatility adjustment" of the term structure, where S.12.01 has the transitional adjustment.

@@ -290,7 +290,7 @@ entries:
     markdown: |-
       Darījumdarbības virzieni nedzīvības apdrošināšanas saistībām: darījumdarbības virzieni, kas minēti Direktīvas 2009/138/EK 80. pantā, kā noteikts Deleģētās regulas (ES) 2015/35 I pielikumā, un kas attiecas uz tiešiem darījumiem.
 
-      Veselības apdrošināšanas tiešos darījumus, kurus veic, izmantojot tehnisko bāzi, kas nelīdzinās dzīvības apdrošināšanai, segmentē nedzīvības apdrošināšanas darījumdarbības virzienos 1 līdz 3.
+      Veselības apdrošināšanas tiešos darījumus, kurus veic, izmantojot tehnisko bāzi, kas nelīdzinās dzīvības apdrošināšanai, segmentē nedzīvības apdrošināšanas darījumdarbības virzienā 1 līdz 3.
 
       Sabiedrības ņem vērā visas saistības dažādajās valūtās un konvertē tās pārskata valūtā.
 
@@ -305,10 +305,10 @@ entries:
 
       Šajā veidnē "valsts, kurā tika noslēgts līgums" ir:
 
-      - a) valsts, kurā apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
+      - a) valsts, kurā ir apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
       - b) valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
-      - c) valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
-      - d) ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c), atkarībā no tā, kas pārdeva līgumu.
+      - c) valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus.
+      - d) Ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c), atkarībā no tā, kas pārdeva līgumu.
 
       Uzrādāmā informācija ietver svārstīguma korekciju, atbilstības korekciju, attiecīgās bezriska procentu likmju termiņstruktūras pārejas korekciju un tehnisko rezervju pārejas perioda atskaitījumu.
     source:
@@ -334,21 +334,13 @@ entries:
 
         Šajā veidnē "valsts, kurā tika noslēgts līgums" ir:
 
-        - a) valsts, kurā ir apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus.
+        - a) valsts, kurā ir apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
         - b) valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
-        - c) valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
+        - c) valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus.
         - d) Ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c), atkarībā no tā, kas pārdeva līgumu.
 
         Uzrādāmā informācija ietver svārstīguma korekciju, atbilstības korekciju, attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju un tehnisko rezervju pārejas perioda atskaitījumu.
     repairs:
-      - rule: correction
-        printed: virzienā 1 līdz 3
-        repaired: virzienos 1 līdz 3
-        reason: Three lines of business take the plural.
-      - rule: correction
-        printed: kurā ir apdrošināšanas
-        repaired: kurā apdrošināšanas
-        reason: A stray word breaks the sentence.
       - rule: correction
         printed: "- o."
         repaired: "- a)"
@@ -357,23 +349,18 @@ entries:
       - rule: correction
         printed: "- p."
         repaired: "- b)"
+        changes: words
         reason: The list is printed with the letters o to r, but its last point cites the others as a), b) and c).
       - rule: correction
         printed: "- q."
         repaired: "- c)"
+        changes: words
         reason: The list is printed with the letters o to r, but its last point cites the others as a), b) and c).
-      - rule: correction
-        printed: pakalpojumus.
-        repaired: pakalpojumus;
-        reason: The list goes on, as in S.12.02.
       - rule: correction
         printed: "- r."
         repaired: "- d)"
+        changes: words
         reason: The list is printed with the letters o to r, but its last point cites the others as a), b) and c).
-      - rule: correction
-        printed: Ja tiek
-        repaired: ja tiek
-        reason: The list goes on, as in S.12.02.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska

@@ -392,18 +392,12 @@ entries:
     scope: solo
     template: S.18.01
     codes: [C0010/R0010, C0010/R0020, C0010/R0030, C0010/R0040, C0010/R0050, C0010/R0060, C0010/R0070, C0010/R0080, C0010/R0090, C0010/R0100, C0010/R0110, C0010/R0120, C0010/R0130, C0010/R0140, C0010/R0150, C0010/R0160, C0010/R0170, C0010/R0180, C0010/R0190, C0010/R0200, C0010/R0210, C0010/R0220, C0010/R0230, C0010/R0240, C0010/R0250, C0010/R0260, C0010/R0270, C0010/R0280, C0010/R0290, C0010/R0300, C0010/R0310]
-    label: Prēmiju rezervju vislabākā aplēse (bruto) – izejošās naudas plūsmas – nākotnes labumi
+    label: Prēmijas rezervju vislabākā aplēse (bruto) – izejošās naudas plūsmas – nākotnes labumi
     markdown: Visu apdrošinājumaņēmējiem un apdrošināšanas atlīdzības saņēmējiem paredzēto maksājumu summas, kā definēts Direktīvas 2009/138/EK 78. panta 3. punktā, kas attiecas uz visu līguma robežās ietilpstošo nedzīvības apdrošināšanas saistību portfeli un ko izmanto prēmiju rezervju aprēķinā no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
     source:
       lines: [11592, 11592]
       annex: II
       section: S.18.01
-    printed:
-      label: Prēmijas rezervju vislabākā aplēse (bruto) – izejošās naudas plūsmas – nākotnes labumi
-    repairs:
-      - rule: spelling
-        printed: Prēmijas rezervju
-        repaired: Prēmiju rezervju
     range: C0010/R0010-R0310
     confirmedBy: [taxonomy-2.8.2]
 
@@ -413,7 +407,7 @@ entries:
     template: S.18.01
     codes: [C0020/R0010, C0020/R0020, C0020/R0030, C0020/R0040, C0020/R0050, C0020/R0060, C0020/R0070, C0020/R0080, C0020/R0090, C0020/R0100, C0020/R0110, C0020/R0120, C0020/R0130, C0020/R0140, C0020/R0150, C0020/R0160, C0020/R0170, C0020/R0180, C0020/R0190, C0020/R0200, C0020/R0210, C0020/R0220, C0020/R0230, C0020/R0240, C0020/R0250, C0020/R0260, C0020/R0270, C0020/R0280, C0020/R0290, C0020/R0300, C0020/R0310]
     label: Prēmiju rezervju vislabākā aplēse (bruto) – izejošās naudas plūsmas – nākotnes izdevumi un citas izejošās naudas plūsmas
-    markdown: Tādu izdevumu summa, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, kā definēts Direktīvas 2009/138/EK 78. panta 1. punktā un Deleģētās regulas (ES) Nr. 2015/35 31. pantā, un citi izejošo naudas plūsmu posteņi, kā, piemēram, nodokļu maksājumi, kuri tiek iekasēti no apdrošinājumaņēmējiem vai kurus izmanto prēmiju rezervju aprēķinā, attiecībā uz visu nedzīvības apdrošināšanas saistību portfeli no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
+    markdown: Tādu izdevumu summa, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, kā definēts Direktīvas 2009/138/EK 78. panta 1. punktā un Deleģētās regulas (ES) Nr. 2015/35 31. pantā, un citi izejošo naudas plūsmu posteņi, kā piemēram, nodokļu maksājumi, kuri tiek iekasēti no apdrošinājumaņēmējiem vai kurus izmanto prēmiju rezervju aprēķinā, attiecībā uz visu nedzīvības apdrošināšanas saistību portfeli no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
     source:
       lines: [11593, 11593]
       annex: II
@@ -421,10 +415,6 @@ entries:
     printed:
       markdown: Tādu izdevumu summa, kas radīsies, apkalpojot apdrošināšanas un pārapirošināšanas saistības, kā definēts Direktīvas 2009/138/EK 78. panta 1. punktā un Deleģētās regulas (ES) Nr. 2015/35 31. pantā, un citi izejošo naudas plūsmu posteņi, kā piemēram, nodokļu maksājumi, kuri tiek iekasēti no apdrošinājumaņēmējiem vai kurus izmanto prēmiju rezervju aprēķinā, attiecībā uz visu nedzīvības apdrošināšanas saistību portfeli no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
     repairs:
-      - rule: correction
-        printed: ", kā piemēram,"
-        repaired: ", kā, piemēram,"
-        reason: The word "piemēram" stands between commas.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -436,18 +426,12 @@ entries:
     scope: solo
     template: S.18.01
     codes: [C0030/R0010, C0030/R0020, C0030/R0030, C0030/R0040, C0030/R0050, C0030/R0060, C0030/R0070, C0030/R0080, C0030/R0090, C0030/R0100, C0030/R0110, C0030/R0120, C0030/R0130, C0030/R0140, C0030/R0150, C0030/R0160, C0030/R0170, C0030/R0180, C0030/R0190, C0030/R0200, C0030/R0210, C0030/R0220, C0030/R0230, C0030/R0240, C0030/R0250, C0030/R0260, C0030/R0270, C0030/R0280, C0030/R0290, C0030/R0300, C0030/R0310]
-    label: Prēmiju rezervju vislabākā aplēse (bruto) – ienākošās naudas plūsmas – nākotnes apdrošināšanas prēmijas
+    label: Prēmijas rezervju vislabākā aplēse (bruto) – ienākošās naudas plūsmas – nākotnes apdrošināšanas prēmijas
     markdown: Visu tādu nākotnes apdrošināšanas prēmiju summas, kas izriet no pašreizējām polisēm, izņemot kavētas prēmijas, kas attiecinātas uz visu nedzīvības apdrošināšanas saistību portfeli, ko izmanto prēmiju rezervju aprēķinā no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
     source:
       lines: [11594, 11594]
       annex: II
       section: S.18.01
-    printed:
-      label: Prēmijas rezervju vislabākā aplēse (bruto) – ienākošās naudas plūsmas – nākotnes apdrošināšanas prēmijas
-    repairs:
-      - rule: spelling
-        printed: Prēmijas rezervju
-        repaired: Prēmiju rezervju
     range: C0030/R0010-R0310
     confirmedBy: [taxonomy-2.8.2]
 
@@ -456,18 +440,12 @@ entries:
     scope: solo
     template: S.18.01
     codes: [C0040/R0010, C0040/R0020, C0040/R0030, C0040/R0040, C0040/R0050, C0040/R0060, C0040/R0070, C0040/R0080, C0040/R0090, C0040/R0100, C0040/R0110, C0040/R0120, C0040/R0130, C0040/R0140, C0040/R0150, C0040/R0160, C0040/R0170, C0040/R0180, C0040/R0190, C0040/R0200, C0040/R0210, C0040/R0220, C0040/R0230, C0040/R0240, C0040/R0250, C0040/R0260, C0040/R0270, C0040/R0280, C0040/R0290, C0040/R0300, C0040/R0310]
-    label: Prēmiju rezervju vislabākā aplēse (bruto) – ienākošās naudas plūsmas – citas ienākošās naudas plūsmas
+    label: Prēmijas rezervju vislabākā aplēse (bruto) – ienākošās naudas plūsmas – citas ienākošās naudas plūsmas
     markdown: Atgūstamās summas no likvidācijas un regresa prasībām un citu ienākošo naudas plūsmu summas (neieskaitot ienākumus no ieguldījumiem), ko izmanto prēmiju rezervju aprēķinā, attiecībā uz visu nedzīvības apdrošināšanas saistību portfeli no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
     source:
       lines: [11595, 11595]
       annex: II
       section: S.18.01
-    printed:
-      label: Prēmijas rezervju vislabākā aplēse (bruto) – ienākošās naudas plūsmas – citas ienākošās naudas plūsmas
-    repairs:
-      - rule: spelling
-        printed: Prēmijas rezervju
-        repaired: Prēmiju rezervju
     range: C0040/R0010-R0310
     confirmedBy: [taxonomy-2.8.2]
 
@@ -477,18 +455,11 @@ entries:
     template: S.18.01
     codes: [C0050/R0010, C0050/R0020, C0050/R0030, C0050/R0040, C0050/R0050, C0050/R0060, C0050/R0070, C0050/R0080, C0050/R0090, C0050/R0100, C0050/R0110, C0050/R0120, C0050/R0130, C0050/R0140, C0050/R0150, C0050/R0160, C0050/R0170, C0050/R0180, C0050/R0190, C0050/R0200, C0050/R0210, C0050/R0220, C0050/R0230, C0050/R0240, C0050/R0250, C0050/R0260, C0050/R0270, C0050/R0280, C0050/R0290, C0050/R0300, C0050/R0310]
     label: Atlīdzību prasību rezervju vislabākā aplēse (bruto) – izejošās naudas plūsmas – nākotnes labumi
-    markdown: Visu apdrošinājumaņēmējiem un apdrošināšanas atlīdzības saņēmējiem paredzēto maksājumu summas, kā definēts Direktīvas 2009/138/EK 78. panta 3. punktā, kas attiecas uz visu līguma robežās ietilpstošo nedzīvības apdrošināšanas saistību portfeli un saistītajiem spēkā esošajiem līgumiem un ko izmanto atlīdzību prasību rezervju aprēķinā no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
+    markdown: Visu apdrošinājumaņēmējiem un apdrošināšanas atlīdzības saņēmējiem paredzēto maksājumu summas, kā definēts Direktīvas 2009/138/EK 78. panta 3. punktā, kas attiecas uz visu līguma robežās ietilpstošo nedzīvības apdrošināšanas saistību portfeli un saistītajiem spēkā esošajiem līgumiem, un ko izmanto atlīdzību prasību rezervju aprēķinā no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
     source:
       lines: [11596, 11596]
       annex: II
       section: S.18.01
-    printed:
-      markdown: Visu apdrošinājumaņēmējiem un apdrošināšanas atlīdzības saņēmējiem paredzēto maksājumu summas, kā definēts Direktīvas 2009/138/EK 78. panta 3. punktā, kas attiecas uz visu līguma robežās ietilpstošo nedzīvības apdrošināšanas saistību portfeli un saistītajiem spēkā esošajiem līgumiem, un ko izmanto atlīdzību prasību rezervju aprēķinā no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
-    repairs:
-      - rule: correction
-        printed: līgumiem, un ko
-        repaired: līgumiem un ko
-        reason: A stray comma breaks the sentence.
     range: C0050/R0010-R0310
     confirmedBy: [taxonomy-2.8.2]
 
@@ -498,7 +469,7 @@ entries:
     template: S.18.01
     codes: [C0060/R0010, C0060/R0020, C0060/R0030, C0060/R0040, C0060/R0050, C0060/R0060, C0060/R0070, C0060/R0080, C0060/R0090, C0060/R0100, C0060/R0110, C0060/R0120, C0060/R0130, C0060/R0140, C0060/R0150, C0060/R0160, C0060/R0170, C0060/R0180, C0060/R0190, C0060/R0200, C0060/R0210, C0060/R0220, C0060/R0230, C0060/R0240, C0060/R0250, C0060/R0260, C0060/R0270, C0060/R0280, C0060/R0290, C0060/R0300, C0060/R0310]
     label: Atlīdzību prasību rezervju vislabākā aplēse (bruto) – izejošās naudas plūsmas – nākotnes izdevumi un citas izejošās naudas plūsmas
-    markdown: Tādu izdevumu summa, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, kā definēts Direktīvas 2009/138/EK 78. panta 1. punktā, un citi naudas plūsmu posteņi, kā, piemēram, nodokļu maksājumi, kuri tiek iekasēti no apdrošinājumaņēmējiem vai kurus izmanto atlīdzību prasību rezervju aprēķinā, attiecībā uz visu nedzīvības apdrošināšanas saistību portfeli no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
+    markdown: Tādu izdevumu summa, kas radīsies, apkalpojot apdrošināšanas un pārapdrošināšanas saistības, kā definēts Direktīvas 2009/138/EK 78. panta 1. punktā, un citi naudas plūsmu posteņi, kā piemēram, nodokļu maksājumi, kuri tiek iekasēti no apdrošinājumaņēmējiem vai kurus izmanto atlīdzību prasību rezervju aprēķinā, attiecībā uz visu nedzīvības apdrošināšanas saistību portfeli no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
     source:
       lines: [11597, 11597]
       annex: II
@@ -506,10 +477,6 @@ entries:
     printed:
       markdown: Tādu izdevumu summa, kas radīsies, apkalpojot apdrošināšanas un pārapirošināšanas saistības, kā definēts Direktīvas 2009/138/EK 78. panta 1. punktā, un citi naudas plūsmu posteņi, kā piemēram, nodokļu maksājumi, kuri tiek iekasēti no apdrošinājumaņēmējiem vai kurus izmanto atlīdzību prasību rezervju aprēķinā, attiecībā uz visu nedzīvības apdrošināšanas saistību portfeli no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
     repairs:
-      - rule: correction
-        printed: ", kā piemēram,"
-        repaired: ", kā, piemēram,"
-        reason: The word "piemēram" stands between commas.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -521,19 +488,12 @@ entries:
     scope: solo
     template: S.18.01
     codes: [C0070/R0010, C0070/R0020, C0070/R0030, C0070/R0040, C0070/R0050, C0070/R0060, C0070/R0070, C0070/R0080, C0070/R0090, C0070/R0100, C0070/R0110, C0070/R0120, C0070/R0130, C0070/R0140, C0070/R0150, C0070/R0160, C0070/R0170, C0070/R0180, C0070/R0190, C0070/R0200, C0070/R0210, C0070/R0220, C0070/R0230, C0070/R0240, C0070/R0250, C0070/R0260, C0070/R0270, C0070/R0280, C0070/R0290, C0070/R0300, C0070/R0310]
-    label: Atlīdzību prasību rezervju vislabākā aplēse (bruto) – ienākošās naudas plūsmas – nākotnes apdrošināšanas prēmijas
+    label: Atlīdzību prasību vislabākā aplēse (bruto) – ienākošās naudas plūsmas – nākotnes apdrošināšanas prēmijas
     markdown: Visu tādu nākotnes apdrošināšanas prēmiju summas, kas izriet no pašreizējām polisēm, izņemot kavētas prēmijas, kas attiecinātas uz visu nedzīvības apdrošināšanas saistību portfeli, ko izmanto atlīdzību prasību rezervju aprēķinā no 1. gada līdz 30. gadam un no 31. gada un vēlāk.
     source:
       lines: [11598, 11598]
       annex: II
       section: S.18.01
-    printed:
-      label: Atlīdzību prasību vislabākā aplēse (bruto) – ienākošās naudas plūsmas – nākotnes apdrošināšanas prēmijas
-    repairs:
-      - rule: correction
-        printed: prasību vislabākā
-        repaired: prasību rezervju vislabākā
-        reason: The instruction and the neighbouring labels have the word "rezervju".
     range: C0070/R0010-R0310
     confirmedBy: [taxonomy-2.8.2]
 

@@ -5047,17 +5047,17 @@ entries:
 
       Attiecībā uz apmaksātajām atlīdzību prasībām, atlīdzību prasību vislabāko aplēsi un pieteiktām, bet nenokārtotām atlīdzību prasībām ir nepieciešams triju trīsstūru kopums.
 
-      Šo veidni uzrāda katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) Nr. 2015/35 I pielikumā, un ņemot vērā šādas specifikācijas:
+      Šo veidni uzrāda katram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) Nr. 2015/35 I pielikumā, un, ņemot vērā šādas specifikācijas:
 
       - i. pārskata sniegšana pa darījumdarbības virzieniem: ir jāuzrāda 1.–12. darījumdarbības virziens (kā minēts S.17.01. veidnē) attiecībā uz tiešu un pieņemtu proporcionālu pārapdrošināšanu (kas jāuzrāda kopā) un 25.–28. darījumdarbības virziens attiecībā uz pieņemtu neproporcionālu pārapdrošināšanu;
       - ii. ja kopējā bruto vislabākā aplēse attiecībā uz nedzīvības apdrošināšanas darījumdarbības virzienu veido vairāk nekā 3 % no kopējās bruto vislabākās aplēses par atlīdzību prasību rezervēm, informāciju uzrāda šādā sadalījumā pa valūtām papildus darījumdarbības virzienu kopsummai:
         - a) summas pārskata valūtā;
-        - b) tās valūtas summas, kas veido vairāk nekā 25 % no bruto vislabākās aplēses par atlīdzību prasību rezervēm minētā nedzīvības apdrošināšanas darījumdarbības virziena oriģinālajā valūtā; vai
-        - c) tās valūtas summas, kas veido mazāk nekā 25 % no bruto vislabākās aplēses par atlīdzību prasību rezervēm minētā nedzīvības apdrošināšanas darījumdarbības virziena oriģinālajā valūtā, taču veido vairāk nekā 5 % no kopējās bruto vislabākās aplēses par atlīdzību prasību rezervēm oriģinālajā valūtā;
+        - b) tās valūtas summas, kas veido vairāk nekā 25 % no bruto vislabākās aplēses par atlīdzību prasību rezervēm minētās nedzīvības apdrošināšanas darījumdarbības virziena oriģinālajā valūtā; vai
+        - c) tās valūtas summas, kas veido mazāk nekā 25 % no bruto vislabākās aplēses par atlīdzību prasību rezervēm minētās nedzīvības apdrošināšanas darījumdarbības virziena oriģinālajā valūtā, taču veido vairāk nekā 5 % no kopējās bruto vislabākās aplēses par atlīdzību prasību rezervēm oriģinālajā valūtā;
       - iii. ja kopējā bruto vislabākā aplēse attiecībā uz vienu nedzīvības apdrošināšanas darījumdarbības virzienu veido mazāk nekā 3 % no kopējās bruto vislabākās aplēses par atlīdzību prasību rezervēm, nav nepieciešams valūtu dalījums, jo par attiecīgo darījumdarbības virzienu uzrāda tikai kopsummu;
       - iv. informāciju valūtu dalījumā uzrāda līguma oriģinālajā valūtā, ja vien nav norādīts citādi.
 
-      Sabiedrībām ir noteikts pienākums uzrādīt informāciju, pamatojoties uz nelaimes gadījuma gadu vai parakstīšanas gadu, saskaņā ar visām valsts uzraudzības iestādes noteiktajām prasībām. Ja valsts uzraudzības iestāde nav noteikusi, kuras prasības piemēro, tad sabiedrība var izmantot nelaimes gadījuma gadu vai parakstīšanas gadu saskaņā ar to, kā tā pārvalda katru darījumdarbības virzienu, ja tā gadu gaitā konsekventi izmanto to pašu gadu.
+      Sabiedrībām ir noteikts pienākums uzrādīt informāciju, pamatojoties uz nelaimes gadījuma gadu vai parakstīšanas gadu, saskaņā ar visām valsts uzraudzības iestādes noteiktajām prasībām. Ja valsts uzraudzības iestāde nav noteikusi, kuras prasības piemēro, tad sabiedrība var izmantot nelaimes gadījuma gadu vai parakstīšanas gadu saskaņā ar to, kā tās pārvalda katru darījumdarbības virzienu, ja tās gadu gaitā konsekventi izmanto to pašu gadu.
 
       Atlikušo saistību izpildes trīsstūra standarta ilgums ir 15+1 gadi attiecībā uz visiem darījumdarbības virzieniem, bet pārskatu sniegšanas prasības pamatā ir sabiedrības atlīdzību prasību attīstība (ja atlīdzību prasību nokārtošanas cikls ir īsāks par 15 gadiem, sabiedrībām ir noteikts pienākums uzrādīt informāciju saskaņā ar īsāko iekšējo attīstību).
 
@@ -5065,8 +5065,8 @@ entries:
 
       Visas saistības vai to daļa pāriet no S.19.01. veidnes uz S.16.01. veidni, ja ir izpildīti abi turpmāk norādītie nosacījumi:
 
-      - i. visas saistības vai to daļa ir oficiāli nokārtotas kā mūža rente; un
-      - ii. vislabāko aplēsi par saistībām, kas oficiāli nokārtotas kā mūža rente, var konstatēt, izmantojot dzīvības apdrošināšanas paņēmienus.
+      - iii. visas saistības vai to daļa ir oficiāli nokārtotas kā mūža rente; un
+      - iv. vislabāko aplēsi par saistībām, kas oficiāli nokārtotas kā mūža rente, var konstatēt, izmantojot dzīvības apdrošināšanas paņēmienus.
 
       Ja saistības ir oficiāli nokārtotas kā mūža rente, tas parasti nozīmē, ka tiesiskā procesā ir noteikts, ka apdrošināšanas atlīdzības saņēmējs var saņemt maksājumus kā mūža renti.
 
@@ -5089,7 +5089,7 @@ entries:
         - ii. ja kopējā bruto vislabākā aplēse attiecībā uz nedzīvības apdrošināšanas darījumdarbības virzienu veido vairāk nekā 3 % no kopējās bruto vislabākās aplēses par atlīdzību prasību rezervēm, informāciju uzrāda šādā sadalījumā pa valūtām papildus darījumdarbības virzienu kopsummai:
           - a) summas pārskata valūtā;
           - b) tās valūtas summas, kas veido vairāk nekā 25 % no bruto vislabākās aplēses par atlīdzību prasību rezervēm minētās nedzīvības apdrošināšanas darījumdarbības virziena oriģinālajā valūtā; vai
-          - c) tās valūtas summas, kas veido mazāk nekā 25 % no bruto vislabākās aplēses par atlīdzību prasību rezervēm minētā nedzīvības apdrošināšanas darījumdarbības virziena oriģinālajā valūtā, taču veido vairāk nekā 5 % no kopējās bruto vislabākās aplēses par atlīdzību prasību rezervēm oriģinālajā valūtā;
+          - c) tās valūtas summas, kas veido mazāk nekā 25 % no bruto vislabākās aplēses par atlīdzību prasību rezervēm minētās nedzīvības apdrošināšanas darījumdarbības virziena oriģinālajā valūtā, taču veido vairāk nekā 5 % no kopējās bruto vislabākās aplēses par atlīdzību prasību rezervēm oriģinālajā valūtā;
         - iii. ja kopējā bruto vislabākā aplēse attiecībā uz vienu nedzīvības apdrošināšanas darījumdarbības virzienu veido mazāk nekā 3 % no kopējās bruto vislabākās aplēses par atlīdzību prasību rezervēm, nav nepieciešams valūtu dalījums, jo par attiecīgo darījumdarbības virzienu uzrāda tikai kopsummu;
         - iv. informāciju valūtu dalījumā uzrāda līguma oriģinālajā valūtā, ja vien nav norādīts citādi.
 
@@ -5109,33 +5109,9 @@ entries:
         Rezervju summa S.16.01. un S.19.01. veidnē attiecībā uz vienu nedzīvības apdrošināšanas darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, veido kopējo atlīdzību prasību rezerves, kas rodas no minētā darījumdarbības virziena.
     repairs:
       - rule: correction
-        printed: kā tās pārvalda
-        repaired: kā tā pārvalda
-        reason: The pronoun must agree with "sabiedrība".
-      - rule: correction
-        printed: ja tās gadu
-        repaired: ja tā gadu
-        reason: The pronoun must agree with "sabiedrība".
-      - rule: correction
-        printed: minētās nedzīv
-        repaired: minētā nedzīv
-        reason: The participle must agree with "virziena".
-      - rule: correction
-        printed: un, ņemot vērā šādas
-        repaired: un ņemot vērā šādas
-        reason: A stray comma breaks the sentence.
-      - rule: correction
         printed: 15 +1
         repaired: 15+1
         reason: A space is lost or stray.
-      - rule: correction
-        printed: iii. visas
-        repaired: i. visas
-        reason: S.16.01 numbers the same two conditions i and ii.
-      - rule: correction
-        printed: iv. vislabāko
-        repaired: ii. vislabāko
-        reason: S.16.01 numbers the same two conditions i and ii.
       - rule: spelling
         printed: Maksātpēja
         repaired: Maksātspēja
@@ -5269,18 +5245,11 @@ entries:
     template: S.19.01
     codes: [Z0030]
     label: Valūta
-    markdown: Norādiet tās valūtas ISO 4217 burtkodu, kurā saistības ir denominētas. Šajā postenī ieraksta "Kopā", ja par darījumdarbības virzienu uzrāda kopsummu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā.
+    markdown: Norādiet tās valūtas ISO 4217 burtkodu, kurā saistības ir denominētas. Šajā postenī ieraksta "Kopā", ja par darījumdarbības virzienu uzrāda kopsummu, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā.
     source:
       lines: [11645, 11645]
       annex: II
       section: S.19.01
-    printed:
-      markdown: Norādiet tās valūtas ISO 4217 burtkodu, kurā saistības ir denominētas. Šajā postenī ieraksta "Kopā", ja par darījumdarbības virzienu uzrāda kopsummu, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā.
-    repairs:
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The neighbouring instructions cite the act with a small letter.
 
   - id: 2015-2450.lv.solo.S.19.01.Z0040
     kind: instruction
@@ -5356,24 +5325,15 @@ entries:
     scope: solo
     template: S.19.01
     codes: [C0200/R0100, C0200/R0110, C0200/R0120, C0200/R0130, C0200/R0140, C0200/R0150, C0200/R0160, C0200/R0170, C0200/R0180, C0200/R0190, C0200/R0200, C0200/R0210, C0200/R0220, C0200/R0230, C0200/R0240, C0200/R0250, C0210/R0100, C0210/R0110, C0210/R0120, C0210/R0130, C0210/R0140, C0210/R0150, C0210/R0160, C0210/R0170, C0210/R0180, C0210/R0190, C0210/R0200, C0210/R0210, C0210/R0220, C0210/R0230, C0210/R0240, C0210/R0250, C0220/R0100, C0220/R0110, C0220/R0120, C0220/R0130, C0220/R0140, C0220/R0150, C0220/R0160, C0220/R0170, C0220/R0180, C0220/R0190, C0220/R0200, C0220/R0210, C0220/R0220, C0220/R0230, C0220/R0240, C0220/R0250, C0230/R0100, C0230/R0110, C0230/R0120, C0230/R0130, C0230/R0140, C0230/R0150, C0230/R0160, C0230/R0170, C0230/R0180, C0230/R0190, C0230/R0200, C0230/R0210, C0230/R0220, C0230/R0230, C0230/R0240, C0230/R0250, C0240/R0100, C0240/R0110, C0240/R0120, C0240/R0130, C0240/R0140, C0240/R0150, C0240/R0160, C0240/R0170, C0240/R0180, C0240/R0190, C0240/R0200, C0240/R0210, C0240/R0220, C0240/R0230, C0240/R0240, C0240/R0250, C0250/R0100, C0250/R0110, C0250/R0120, C0250/R0130, C0250/R0140, C0250/R0150, C0250/R0160, C0250/R0170, C0250/R0180, C0250/R0190, C0250/R0200, C0250/R0210, C0250/R0220, C0250/R0230, C0250/R0240, C0250/R0250, C0260/R0100, C0260/R0110, C0260/R0120, C0260/R0130, C0260/R0140, C0260/R0150, C0260/R0160, C0260/R0170, C0260/R0180, C0260/R0190, C0260/R0200, C0260/R0210, C0260/R0220, C0260/R0230, C0260/R0240, C0260/R0250, C0270/R0100, C0270/R0110, C0270/R0120, C0270/R0130, C0270/R0140, C0270/R0150, C0270/R0160, C0270/R0170, C0270/R0180, C0270/R0190, C0270/R0200, C0270/R0210, C0270/R0220, C0270/R0230, C0270/R0240, C0270/R0250, C0280/R0100, C0280/R0110, C0280/R0120, C0280/R0130, C0280/R0140, C0280/R0150, C0280/R0160, C0280/R0170, C0280/R0180, C0280/R0190, C0280/R0200, C0280/R0210, C0280/R0220, C0280/R0230, C0280/R0240, C0280/R0250, C0290/R0100, C0290/R0110, C0290/R0120, C0290/R0130, C0290/R0140, C0290/R0150, C0290/R0160, C0290/R0170, C0290/R0180, C0290/R0190, C0290/R0200, C0290/R0210, C0290/R0220, C0290/R0230, C0290/R0240, C0290/R0250, C0300/R0100, C0300/R0110, C0300/R0120, C0300/R0130, C0300/R0140, C0300/R0150, C0300/R0160, C0300/R0170, C0300/R0180, C0300/R0190, C0300/R0200, C0300/R0210, C0300/R0220, C0300/R0230, C0300/R0240, C0300/R0250, C0310/R0100, C0310/R0110, C0310/R0120, C0310/R0130, C0310/R0140, C0310/R0150, C0310/R0160, C0310/R0170, C0310/R0180, C0310/R0190, C0310/R0200, C0310/R0210, C0310/R0220, C0310/R0230, C0310/R0240, C0310/R0250, C0320/R0100, C0320/R0110, C0320/R0120, C0320/R0130, C0320/R0140, C0320/R0150, C0320/R0160, C0320/R0170, C0320/R0180, C0320/R0190, C0320/R0200, C0320/R0210, C0320/R0220, C0320/R0230, C0320/R0240, C0320/R0250, C0330/R0100, C0330/R0110, C0330/R0120, C0330/R0130, C0330/R0140, C0330/R0150, C0330/R0160, C0330/R0170, C0330/R0180, C0330/R0190, C0330/R0200, C0330/R0210, C0330/R0220, C0330/R0230, C0330/R0240, C0330/R0250, C0340/R0100, C0340/R0110, C0340/R0120, C0340/R0130, C0340/R0140, C0340/R0150, C0340/R0160, C0340/R0170, C0340/R0180, C0340/R0190, C0340/R0200, C0340/R0210, C0340/R0220, C0340/R0230, C0340/R0240, C0340/R0250, C0350/R0100, C0350/R0110, C0350/R0120, C0350/R0130, C0350/R0140, C0350/R0150, C0350/R0160, C0350/R0170, C0350/R0180, C0350/R0190, C0350/R0200, C0350/R0210, C0350/R0220, C0350/R0230, C0350/R0240, C0350/R0250]
-    label: Atlīdzību prasību rezervju bruto nediskontēta vislabākā aplēse – trīsstūris
-    markdown: Atlīdzību prasību rezervju nediskontētas vislabākās aplēses trīsstūri, ieskaitot pārapdrošināšanu, katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads). Atlīdzību prasību rezervju vislabākā aplēse attiecas uz atlīdzību prasību notikumiem, kas notikuši vērtēšanas datumā vai pirms tā, neatkarīgi no tā, vai atlīdzību prasības, kas radušās no minētajiem notikumiem, ir uzrādītas vai nav. Datus izsaka absolūtajās summās, tās nav kumulatīvas un ir nediskontētas.
+    label: Atlīdzību prasību rezerves bruto nediskontēta vislabākā aplēse – trīsstūris
+    markdown: Atlīdzību prasību rezervju nediskontētas vislabākās aplēses trīsstūri, ieskaitot pārapdrošināšanu katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads). Atlīdzību prasību rezervju vislabākā aplēse attiecas uz atlīdzību prasību notikumiem, kas notikuši vērtēšanas datumā vai pirms tā, neatkarīgi no tā, vai atlīdzību prasības, kas radušās no minētajiem notikumiem, ir uzrādītas vai nav. Datus izsaka absolūtajās summās, tās nav kumulatīvas un ir nediskontētas.
     source:
       lines: [11650, 11650]
       annex: II
       section: S.19.01
     printed:
-      label: Atlīdzību prasību rezerves bruto nediskontēta vislabākā aplēse – trīsstūris
       markdown: Atlīdzību prasību rezervju nediskontētas vislabākās aplēses trīsstūri, ieskaitot pārapirošināšanu katram nelaimes gadījuma/parakstīšanas gadam no N-14 (un iepriekšējiem gadiem) un visiem iepriekšējiem pārskata periodiem līdz (ieskaitot) N (pēdējais pārskata gads). Atlīdzību prasību rezervju vislabākā aplēse attiecas uz atlīdzību prasību notikumiem, kas notikuši vērtēšanas datumā vai pirms tā, neatkarīgi no tā, vai atlīdzību prasības, kas radušās no minētajiem notikumiem, ir uzrādītas vai nav. Datus izsaka absolūtajās summās, tās nav kumulatīvas un ir nediskontētas.
     repairs:
-      - rule: correction
-        printed: prasību rezerves bruto
-        repaired: prasību rezervju bruto
-        reason: The instruction and the label of the net triangle have the plural.
-      - rule: correction
-        printed: šanu katram
-        repaired: šanu, katram
-        reason: A comma must close the inserted clause.
       - rule: spelling
         printed: pārapirošināšanu
         repaired: pārapdrošināšanu
@@ -5875,20 +5835,13 @@ entries:
     template: S.19.01
     codes: [C1800/R0710, C1810/R0710, C1820/R0710, C1830/R0710, C1840/R0710, C1850/R0710, C1860/R0710, C1870/R0710, C1880/R0710, C1890/R0710, C1900/R0710, C1910/R0710, C1920/R0710, C1930/R0710, C1940/R0710]
     label: Vēsturiskās inflācijas koeficients – ārējā inflācija
-    markdown: Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda vēsturisko ārējo inflāciju, kas ir "tautsaimniecības" vai "vispārīgā" inflācija, t. i., preču un pakalpojumu cenu pieaugums konkrētā tautsaimniecības nozarē (piemēram, patēriņa cenu indekss, ražotāju cenu indekss utt.).
+    markdown: 'Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda vēsturisko ārējo inflāciju: kas ir "tautsaimniecības" vai "vispārīgā" inflācija, t. i., preču un pakalpojumu cenu pieaugums konkrētā tautsaimniecības nozarē (piemēram, patēriņa cenu indekss, ražotāju cenu indekss utt.).'
     parents:
       - Inflācijas koeficienti (tikai tad, ja izmanto metodes, kurās ņemta vērā inflācija, lai koriģētu datus)
     source:
       lines: [11676, 11676]
       annex: II
       section: S.19.01
-    printed:
-      markdown: 'Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda vēsturisko ārējo inflāciju: kas ir "tautsaimniecības" vai "vispārīgā" inflācija, t. i., preču un pakalpojumu cenu pieaugums konkrētā tautsaimniecības nozarē (piemēram, patēriņa cenu indekss, ražotāju cenu indekss utt.).'
-    repairs:
-      - rule: correction
-        printed: ": kas ir"
-        repaired: ", kas ir"
-        reason: A comma, not a colon, opens the relative clause.
     range: C1800-C1940/R0710
 
   - id: 2015-2450.lv.solo.S.19.01.C1800-C1940_R0720
@@ -5897,7 +5850,7 @@ entries:
     template: S.19.01
     codes: [C1800/R0720, C1810/R0720, C1820/R0720, C1830/R0720, C1840/R0720, C1850/R0720, C1860/R0720, C1870/R0720, C1880/R0720, C1890/R0720, C1900/R0720, C1910/R0720, C1920/R0720, C1930/R0720, C1940/R0720]
     label: Vēsturiskās inflācijas koeficients – endogēnā inflācija
-    markdown: Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda vēsturisko endogēno inflāciju, kas ir darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, raksturīgu atlīdzību prasību pieaugums.
+    markdown: "Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda vēsturisko endogēno inflāciju: kas ir darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, raksturīgu atlīdzību prasību pieaugums."
     parents:
       - Inflācijas koeficienti (tikai tad, ja izmanto metodes, kurās ņemta vērā inflācija, lai koriģētu datus)
     source:
@@ -5907,13 +5860,10 @@ entries:
     printed:
       markdown: "Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda vēsturisko endogēno inflāciju: kas ir darbījums virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, raksturīgu atlīdzību prasību pieaugums."
     repairs:
-      - rule: correction
-        printed: ": kas ir"
-        repaired: ", kas ir"
-        reason: A comma, not a colon, opens the relative clause.
       - rule: spelling
         printed: darbījums virzieniem
         repaired: darījumdarbības virzieniem
+        changes: words
     range: C1800-C1940/R0720
 
   - id: 2015-2450.lv.solo.S.19.01.C2000-C2140_R0730
@@ -5940,20 +5890,13 @@ entries:
     template: S.19.01
     codes: [C2000/R0740, C2010/R0740, C2020/R0740, C2030/R0740, C2040/R0740, C2050/R0740, C2060/R0740, C2070/R0740, C2080/R0740, C2090/R0740, C2100/R0740, C2110/R0740, C2120/R0740, C2130/R0740, C2140/R0740]
     label: Sagaidāmās inflācijas koeficients – ārējā inflācija
-    markdown: Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda sagaidāmo ārējo inflāciju, kas ir "tautsaimniecības" vai "vispārīgā" inflācija, t. i., preču un pakalpojumu cenu pieaugums konkrētā tautsaimniecības nozarē (piemēram, patēriņa cenu indekss, ražotāju cenu indekss utt.)
+    markdown: 'Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda sagaidāmo ārējo inflāciju: kas ir "tautsaimniecības" vai "vispārīgā" inflācija, t. i., preču un pakalpojumu cenu pieaugums konkrētā tautsaimniecības nozarē (piemēram, patēriņa cenu indekss, ražotāju cenu indekss utt.)'
     parents:
       - Inflācijas koeficienti (tikai tad, ja izmanto metodes, kurās ņemta vērā inflācija, lai koriģētu datus)
     source:
       lines: [11679, 11679]
       annex: II
       section: S.19.01
-    printed:
-      markdown: 'Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda sagaidāmo ārējo inflāciju: kas ir "tautsaimniecības" vai "vispārīgā" inflācija, t. i., preču un pakalpojumu cenu pieaugums konkrētā tautsaimniecības nozarē (piemēram, patēriņa cenu indekss, ražotāju cenu indekss utt.)'
-    repairs:
-      - rule: correction
-        printed: ": kas ir"
-        repaired: ", kas ir"
-        reason: A comma, not a colon, opens the relative clause.
     flags:
       - type: doubtful-text
         detail: The instruction says "the last 15 years", as for historic inflation. The grid gives expected inflation for the years N+1 to N+15.
@@ -5965,7 +5908,7 @@ entries:
     template: S.19.01
     codes: [C2000/R0750, C2010/R0750, C2020/R0750, C2030/R0750, C2040/R0750, C2050/R0750, C2060/R0750, C2070/R0750, C2080/R0750, C2090/R0750, C2100/R0750, C2110/R0750, C2120/R0750, C2130/R0750, C2140/R0750]
     label: Sagaidāmās inflācijas koeficients – endogēnā inflācija
-    markdown: Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda sagaidāmo endogēno inflāciju, kas ir darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, raksturīgu atlīdzību prasību pieaugums.
+    markdown: "Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda sagaidāmo endogēno inflāciju: kas ir darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, raksturīgu atlīdzību prasību pieaugums."
     parents:
       - Inflācijas koeficienti (tikai tad, ja izmanto metodes, kurās ņemta vērā inflācija, lai koriģētu datus)
     source:
@@ -5975,13 +5918,10 @@ entries:
     printed:
       markdown: "Ja izmanto atlikušo saistību izpildes paņēmienus, kas skaidri ņem vērā inflāciju, lai koriģētu datus, pa gadiem un par pēdējiem 15 gadiem uzrāda sagaidāmo endogēno inflāciju: kas ir darbījums virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, raksturīgu atlīdzību prasību pieaugums."
     repairs:
-      - rule: correction
-        printed: ": kas ir"
-        repaired: ", kas ir"
-        reason: A comma, not a colon, opens the relative clause.
       - rule: spelling
         printed: darbījums virzieniem
         repaired: darījumdarbības virzieniem
+        changes: words
     flags:
       - type: doubtful-text
         detail: The instruction says "the last 15 years", as for historic inflation. The grid gives expected inflation for the years N+1 to N+15.

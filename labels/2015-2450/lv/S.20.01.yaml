@@ -432,11 +432,11 @@ entries:
     markdown: |-
       Šajā sadaļā sniegts pārskats par nedzīvības apdrošināšanas atlīdzību prasību portfeļu atlikušo saistību izpildi/izmaiņām gan attiecībā uz atlīdzību prasībām (sadalot pa dažādiem atlīdzību prasību veidiem), gan pieteiktām, bet nenokārtotām atlīdzību prasībām (kā definēts S.19.01. veidnē).
 
-      Šī veidne jāaizpilda par katru darījumdarbības virzienu (kopā 12 darījumdarbības virzieni, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā) attiecībā uz bruto tiešiem darījumiem (t. i., sabiedrības ir atbrīvotas no pienākuma ziņot par pieņemtas proporcionālas un neproporcionālas apdrošināšanas darījumiem); ja pieteiktās, bet nenokārtotās atlīdzību prasības ir denominētas dažādās valūtās, ir jāuzrāda tikai kopsumma pārskata valūtā.
+      Šo veidni jāaizpilda par katru darījumdarbības virzienu (kopā 12 darījumdarbības virzieni, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā) attiecībā uz bruto tiešiem darījumiem (t. i., sabiedrības ir atbrīvotas no pienākuma ziņot par pieņemtas proporcionālas un neproporcionālas apdrošināšanas darījumiem); ja pieteiktās, bet nenokārtotās atlīdzību prasības ir denominētas dažādās valūtās, ir jāuzrāda tikai kopsumma pārskata valūtā.
 
-      Attiecībā uz uzrādāmo atlīdzību prasību skaitu sabiedrības izmanto savu īpašo definīciju vai, ja pieejams, specifiku, kas pastāv valsts līmenī (piemēram, pienākums, ko nosaka valsts uzraudzības iestāde). Tomēr katru atlīdzības prasību uzrāda vienreiz. Ja gada laikā kāda atlīdzības prasība tiek slēgta un no jauna atvērta, to neuzrāda slejā "Gada laikā no jauna atvērtās atlīdzību prasības", bet to uzrāda attiecīgajā ailē "Gada sākumā atvērtās atlīdzību prasības" vai "Gada laikā pieteiktās atlīdzību prasības".
+      Attiecībā uz uzrādāmo atlīdzību prasību skaitu sabiedrības izmanto savu īpašo definīciju vai, ja pieejams, specifiku, kas pastāv valsts līmenī (piemēram, pienākums, ko nosaka valsts uzraudzības iestāde). Tomēr katru atlīdzības prasību uzrāda vienreiz. Ja gada laikā kāda atlīdzības prasība tiek slēgta un no jauna atvērta, to neuzrāda slejā "Gada laikā no jauna atvērtās atlīdzību prasības", bet to uzrāda attiecīgajā ailē "Gada sākumā atvērtas atlīdzību prasības" vai "Gada laikā pieteiktas atlīdzību prasības".
 
-      Sabiedrībām ir noteikts pienākums uzrādīt informāciju, pamatojoties uz nelaimes gadījuma gadu vai parakstīšanas gadu, saskaņā ar visām valsts uzraudzības iestādes noteiktajām prasībām. Ja valsts uzraudzības iestāde nav noteikusi, kuras prasības piemēro, tad sabiedrība var izmantot nelaimes gadījuma gadu vai parakstīšanas gadu saskaņā ar to, kā tā pārvalda katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ja tā gadu gaitā konsekventi izmanto to pašu gadu.
+      Sabiedrībām ir noteikts pienākums uzrādīt informāciju, pamatojoties uz nelaimes gadījuma gadu vai parakstīšanas gadu, saskaņā ar visām valsts uzraudzības iestādes noteiktajām prasībām. Ja valsts uzraudzības iestāde nav noteikusi, kuras prasības piemēro, tad sabiedrība var izmantot nelaimes gadījuma gadu vai parakstīšanas gadu saskaņā ar to, kā tās pārvalda katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ja tās gadu gaitā konsekventi izmanto to pašu gadu.
 
       Uz uzrādāmo gadu skaitu attiecas tā pati pārskatu sniegšanas prasība, kas ieviesta S.19.01. veidnē.
     source:
@@ -456,33 +456,15 @@ entries:
         Uz uzrādāmo gadu skaitu attiecas tā pati pārskatu sniegšanas prasība, kas ieviesta S.19.01. veidnē.
     repairs:
       - rule: correction
-        printed: kā tās pārvalda
-        repaired: kā tā pārvalda
-        reason: The pronoun must agree with "sabiedrība".
-      - rule: correction
-        printed: ja tās gadu
-        repaired: ja tā gadu
-        reason: The pronoun must agree with "sabiedrība".
-      - rule: correction
         printed: darbījums virzienu
         repaired: darījumdarbības virzienu
+        changes: words
         reason: The act has this wording wherever else it says the same.
       - rule: correction
         printed: darbījums virzieni
         repaired: darījumdarbības virzieni
+        changes: words
         reason: The act has this wording wherever else it says the same.
-      - rule: correction
-        printed: Šo veidni jāaizpilda
-        repaired: Šī veidne jāaizpilda
-        reason: The verb form "jāaizpilda" takes the nominative.
-      - rule: correction
-        printed: sākumā atvērtas
-        repaired: sākumā atvērtās
-        reason: The quoted column heading has the definite ending.
-      - rule: correction
-        printed: laikā pieteiktas
-        repaired: laikā pieteiktās
-        reason: The quoted column heading has the definite ending.
       - rule: spelling
         printed: kopsūma
         repaired: kopsumma
@@ -662,18 +644,11 @@ entries:
     template: S.20.01
     codes: [C0090/R0010, C0090/R0020, C0090/R0030, C0090/R0040, C0090/R0050, C0090/R0060, C0090/R0070, C0090/R0080, C0090/R0090, C0090/R0100, C0090/R0110, C0090/R0120, C0090/R0130, C0090/R0140, C0090/R0150, C0090/R0160]
     label: Pieteiktās, bet nenokārtotās atlīdzību prasības. Gada sākumā atvērtās atlīdzību prasības, gada beigās slēgtās atlīdzību prasības, kas nokārtotas bez maksājuma – bez maksājuma izbeigto atlīdzību prasību skaits
-    markdown: To gada sākumā atvērto atlīdzību prasību skaits, kas gada beigās ir slēgtas un nokārtotas bez maksājuma, dalījumā pa nelaimes gadījumu/parakstīšanas gadiem no N-1 gada (gads pirms pārskata gada) līdz N-14, visu iepriekšējo pārskata periodu summa pirms N-14 un kopsumma visiem gadiem no N-1 līdz N-14.
+    markdown: To gada sākumā atvērtu atlīdzību prasību skaits, kas gada beigās ir slēgtas un nokārtotas bez maksājuma, dalījumā pa nelaimes gadījumu/parakstīšanas gadiem no N-1 gada (gads pirms pārskata gada) līdz N-14, visu iepriekšējo pārskata periodu summa pirms N-14 un kopsumma visiem gadiem no N-1 līdz N-14.
     source:
       lines: [11711, 11711]
       annex: II
       section: S.20.01
-    printed:
-      markdown: To gada sākumā atvērtu atlīdzību prasību skaits, kas gada beigās ir slēgtas un nokārtotas bez maksājuma, dalījumā pa nelaimes gadījumu/parakstīšanas gadiem no N-1 gada (gads pirms pārskata gada) līdz N-14, visu iepriekšējo pārskata periodu summa pirms N-14 un kopsumma visiem gadiem no N-1 līdz N-14.
-    repairs:
-      - rule: correction
-        printed: sākumā atvērtu
-        repaired: sākumā atvērto
-        reason: The neighbouring instructions have the definite ending after "To".
     range: C0090/R0010-R0160
 
   - id: 2015-2450.lv.solo.S.20.01.C0100_R0010-R0160
@@ -917,7 +892,7 @@ entries:
     template: S.20.01
     codes: [C0110/R0180]
     label: Gada laikā pieteiktās atlīdzību prasības kopā, gada beigās atvērtās atlīdzību prasības – atlīdzību prasību skaits
-    markdown: To gada laikā pieteikto atlīdzību prasību kopējais skaits, kas gada beigās joprojām ir atvērtas.
+    markdown: To gada laikā pieteikto atlīdzību prasību kopējais skaits, kas gada beigās atvērtās joprojām ir atvērtas.
     source:
       lines: [11736, 11736]
       annex: II
@@ -926,10 +901,6 @@ entries:
       label: Gada laikā pieteiktās atbildzību prasības kopā, gada beigās atvērtās atbildzību prasības – atbildzību prasību skaits
       markdown: To gada laikā pieteikto atbildzību prasību kopējais skaits, kas gada beigās atvērtās joprojām ir atvērtas.
     repairs:
-      - rule: correction
-        printed: beigās atvērtās joprojām
-        repaired: beigās joprojām
-        reason: A stray word breaks the sentence.
       - rule: spelling
         printed: atbildzību
         repaired: atlīdzību

@@ -467,9 +467,9 @@ entries:
 
       Nedzīvības apdrošināšanas zaudējumu sadalījuma profils parāda pārskata gada laikā piekritušo atlīdzību prasību sadalījumu (iepriekš noteiktās) grupās.
 
-      Piekritušās atlīdzību prasības ir bruto atlīdzību prasību samaksātā summa un bruto pieteiktās, bet nenokārtotās atlīdzību prasības, ņemot vērā katru atsevišķo gadījumu attiecībā uz katru atsevišķo atlīdzības prasību, kas ir atvērta vai slēgta un kas pieder pie konkrēta nelaimes gadījuma gada ("NGG")/parakstīšanas gada ("PG") ("NGG/PG"). Piekritušajās atlīdzību prasībās ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajās neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atlīdzību prasībām. Datus par atlīdzību prasībām uzrāda, neieskaitot likvidācijas un regresa prasības.
+      Piekritušās atlīdzību prasības ir bruto atlīdzību prasību samaksātā summa un bruto pieteiktās, bet nenokārtotās atlīdzību prasības, ņemot vērā katru atsevišķo gadījumu attiecībā uz katru atsevišķo atlīdzības prasību, kas ir atvērta vai slēgta un kas pieder pie konkrēta nelaimes gadījuma gada ("NGG")/parakstīšanas gada ("PG") ("NGG/PG"). Piekritušajās atlīdzību prasībās ietilpst visi elementi, kas veido pašu atlīdzības prasību, bet tajā neietilpst nekādi izdevumi, izņemot tos, kas saistīti ar konkrētām atlīdzību prasībām. Datus par atlīdzību prasībām uzrāda, neieskaitot likvidācijas un regresa prasības.
 
-      Sabiedrībām ir noteikts pienākums uzrādīt informāciju, pamatojoties uz nelaimes gadījuma gadu vai parakstīšanas gadu, saskaņā ar visām valsts uzraudzības iestādes noteiktajām prasībām. Ja valsts uzraudzības iestāde nav noteikusi, kuras prasības piemēro, tad sabiedrība var izmantot nelaimes gadījuma gadu vai parakstīšanas gadu saskaņā ar to, kā tā pārvalda katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ja tā gadu gaitā konsekventi izmanto to pašu gadu.
+      Sabiedrībām ir noteikts pienākums uzrādīt informāciju, pamatojoties uz nelaimes gadījuma gadu vai parakstīšanas gadu, saskaņā ar visām valsts uzraudzības iestādes noteiktajām prasībām. Ja valsts uzraudzības iestāde nav noteikusi, kuras prasības piemēro, tad sabiedrība var izmantot nelaimes gadījuma gadu vai parakstīšanas gadu saskaņā ar to, kā tās pārvalda katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, ja tās gadu gaitā konsekventi izmanto to pašu gadu.
 
       Izmantojamās standarta grupas ir noteiktas euro valūtā. Attiecībā uz dažādām pārskata valūtām katra attiecīgā uzraudzības iestāde nosaka līdzvērtīgas iespējas summām, kas izmantojamas 20 grupās.
 
@@ -494,18 +494,6 @@ entries:
 
         Sabiedrība var izmantot sabiedrības īpašās grupas, jo īpaši tad, ja radušies zaudējumi ir mazāki nekā EUR 100 000. Izvēlētas grupas izmanto konsekventi pārskata periodos, ja vien atlīdzību prasību sadalījums ievērojami nemainās. Šajā gadījumā sabiedrība iepriekš informē uzraudzības iestādi, ja vien uzraudzības iestāde to jau nav noteikusi.
     repairs:
-      - rule: correction
-        printed: kā tās pārvalda
-        repaired: kā tā pārvalda
-        reason: The pronoun must agree with "sabiedrība".
-      - rule: correction
-        printed: ja tās gadu
-        repaired: ja tā gadu
-        reason: The pronoun must agree with "sabiedrība".
-      - rule: correction
-        printed: bet tajā neietilpst
-        repaired: bet tajās neietilpst
-        reason: The pronoun must agree with "prasībās".
       - rule: spelling
         printed: Izvēlētas grupas
         repaired: Izvēlētās grupas
@@ -599,7 +587,7 @@ entries:
       - 4 – 20 grupas ar 1 milj. plus 1 papildu atvērta grupa zaudējumiem, kas radušies un ir > 20 milj.
       - 5 – 20 grupas ar 5 milj. plus 1 papildu atvērta grupa zaudējumiem, kas radušies un ir > 100 milj.
 
-      Tomēr sabiedrība izmanto sabiedrības īpašās grupas, jo īpaši tad, ja zaudējumi, kas radušies, ir < 100 000, lai garantētu, ka detalizācijas pakāpe ir pietiekama, lai nodrošinātu atbilstošu ieskatu piekritušo atlīdzību prasību sadalījumā, ja vien uzraudzības iestāde to jau nav noteikusi.
+      Tomēr sabiedrība izmanto sabiedrības īpašās grupas jo īpaši tad, ja zaudējumi, kas radušies ir < 100 000, lai garantētu, ka detalizācijas pakāpe ir pietiekama, lai nodrošinātu atbilstošu ieskatu piekritušo atlīdzību prasību sadalījumā, ja vien uzraudzības iestāde to jau nav noteikusi.
 
       Izvēlētā iespēja ir jāizmanto konsekventi pārskata periodos, ja vien atlīdzību prasību sadalījums ievērojami nemainās.
 
@@ -619,32 +607,6 @@ entries:
       lines: [11764, 11764]
       annex: II
       section: S.21.01
-    printed:
-      markdown: |-
-        Attiecīgās grupas intervāla sākuma summa
-
-        Ja pārskata valūta ir euro, var izmantot vienu no šādām 5 bāzes iespējām, kuru pamatā ir normāls zaudējumu sadalījums:
-
-        - 1 – 20 grupas ar 5 000 plus 1 papildu atvērta grupa zaudējumiem, kas radušies un ir > 100 000.
-        - 2 – 20 grupas ar 50 000 plus 1 papildu atvērta grupa zaudējumiem, kas radušies un ir > 1 milj.
-        - 3 – 20 grupas ar 250 000 plus 1 papildu atvērta grupa zaudējumiem, kas radušies un ir > 5 milj.
-        - 4 – 20 grupas ar 1 milj. plus 1 papildu atvērta grupa zaudējumiem, kas radušies un ir > 20 milj.
-        - 5 – 20 grupas ar 5 milj. plus 1 papildu atvērta grupa zaudējumiem, kas radušies un ir > 100 milj.
-
-        Tomēr sabiedrība izmanto sabiedrības īpašās grupas jo īpaši tad, ja zaudējumi, kas radušies ir < 100 000, lai garantētu, ka detalizācijas pakāpe ir pietiekama, lai nodrošinātu atbilstošu ieskatu piekritušo atlīdzību prasību sadalījumā, ja vien uzraudzības iestāde to jau nav noteikusi.
-
-        Izvēlētā iespēja ir jāizmanto konsekventi pārskata periodos, ja vien atlīdzību prasību sadalījums ievērojami nemainās.
-
-        Attiecībā uz dažādām pārskata valūtām valstu uzraudzības iestādēm ir jānosaka līdzvērtīgas iespējas summām, kas izmantojamas 20 grupās.
-    repairs:
-      - rule: correction
-        printed: kas radušies ir <
-        repaired: kas radušies, ir <
-        reason: A comma must close the inserted clause.
-      - rule: correction
-        printed: grupas jo īpaši
-        repaired: grupas, jo īpaši
-        reason: A comma comes before "jo īpaši", as in the general comments of S.21.01.
     flags:
       - type: words-lost
         detail: The label lacks "incurred", which the label of the matching end amount, C0040, has.
@@ -690,7 +652,7 @@ entries:
 
       Attiecībā uz mazākām atlīdzību prasībām tiek atļautas aplēses (piem., standarta summa), ja vien tas ir saskaņā ar attiecīgajām summām atlikušo saistību izpildes trīsstūros, kuri uzrādīti pie nedzīvības apdrošināšanas atlīdzību prasību informācijas (S.19.01. veidne).
 
-      Piekritušās atlīdzību prasības ir bruto atlīdzību prasību samaksātā summa un bruto pieteiktās, bet nenokārtotās atlīdzību prasības, ņemot vērā katru atsevišķo gadījumu attiecībā uz katru atsevišķo atlīdzības prasību, kas ir atvērta vai slēgta un kas pieder pie konkrēta nelaimes gadījuma gada/parakstīšanas gada ("NGG/PG").
+      Piekritušās atlīdzību prasības ir bruto atlīdzību prasību samaksātā summa un bruto pieteiktās, bet nenokārtotās atlīdzību prasības, ņemot vērā katru atsevišķo gadījumu attiecībā uz katru atsevišķo atlīdzību prasību, kas ir atvērta vai slēgta un kas pieder pie konkrēta nelaimes gadījuma gada/parakstīšanas gada ("NGG/PG").
     source:
       lines: [11767, 11767]
       annex: II
@@ -708,10 +670,6 @@ entries:
         repaired: atvērta vai slēgta
         changes: meaning
         reason: The same definition in the general comments says "open or closed".
-      - rule: correction
-        printed: atsevišķo atlīdzību prasību, kas
-        repaired: atsevišķo atlīdzības prasību, kas
-        reason: The same definition in the general comments has this form.
     flags:
       - type: doubtful-text
         detail: The instruction says "number" of claims. The label and the grid give the amount of claims incurred.
@@ -724,17 +682,11 @@ entries:
     template: S.21.01
     codes: [C0050/R0300, C0070/R0300, C0090/R0300, C0110/R0300, C0130/R0300, C0150/R0300, C0170/R0300, C0190/R0300, C0210/R0300, C0230/R0300, C0250/R0300, C0270/R0300, C0290/R0300, C0310/R0300, C0330/R0300]
     label: Atlīdzību prasību skaits NGG/PG no N:N-14 gadam – kopā
-    markdown: Atlīdzību prasību kumulatīvais un apkopotais skaits kopā attiecībā uz visām grupām katram gadam no N līdz N-14.
+    markdown: Atlīdzību prasību kumulatīvais un apkopots skaits kopā attiecībā uz visām grupām katram gadam no N līdz N-14.
     source:
       lines: [11770, 11770]
       annex: II
       section: S.21.01
-    printed:
-      markdown: Atlīdzību prasību kumulatīvais un apkopots skaits kopā attiecībā uz visām grupām katram gadam no N līdz N-14.
-    repairs:
-      - rule: spelling
-        printed: kumulatīvais un apkopots
-        repaired: kumulatīvais un apkopotais
 
   - id: 2015-2450.lv.solo.S.21.01.C0060_R0300
     kind: instruction
@@ -742,17 +694,11 @@ entries:
     template: S.21.01
     codes: [C0060/R0300, C0080/R0300, C0100/R0300, C0120/R0300, C0140/R0300, C0160/R0300, C0180/R0300, C0200/R0300, C0220/R0300, C0240/R0300, C0260/R0300, C0280/R0300, C0300/R0300, C0320/R0300, C0340/R0300]
     label: Kopējās piekritušās atlīdzību prasības NGG/PG no N:N-14 gadam – kopā
-    markdown: Piekritušo atlīdzību prasību kumulatīvais un apkopotais skaits kopā attiecībā uz visām grupām katram gadam no N līdz N-14.
+    markdown: Piekritušo atlīdzību prasību kumulatīvais un apkopots skaits kopā attiecībā uz visām grupām katram gadam no N līdz N-14.
     source:
       lines: [11771, 11771]
       annex: II
       section: S.21.01
-    printed:
-      markdown: Piekritušo atlīdzību prasību kumulatīvais un apkopots skaits kopā attiecībā uz visām grupām katram gadam no N līdz N-14.
-    repairs:
-      - rule: spelling
-        printed: kumulatīvais un apkopots
-        repaired: kumulatīvais un apkopotais
     flags:
       - type: doubtful-text
         detail: The instruction says "number" of claims. The label and the grid give the amount of claims incurred.

@@ -237,7 +237,7 @@ entries:
 
       Veidni aizpilda attiecībā uz nedzīvības apdrošināšanas darījumiem (tostarp veselības apdrošināšanu, kas nelīdzinās dzīvības apdrošināšanai) tikai tiešo darījumu gadījumā.
 
-      Šajā veidnē uzrāda 20 lielākos atsevišķos parakstīšanas riskus, pamatojoties uz neto saglabāto risku, visos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Ja divi lielākie atsevišķie parakstīšanas riski jebkuram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, netiek aptverti ar iepriekš minēto metodi, tos uzrāda papildus. Ja konkrēta darījumdarbības virziena atsevišķs parakstīšanas risks ir daļa no 20 lielākajiem riskiem, tas pats ietekmētā darījumdarbības virziena risks ir jāuzrāda tikai vienreiz.
+      Šajā veidnē uzrāda 20 lielākos atsevišķos parakstīšanas riskus, pamatojoties uz neto saglabāto risku, visos darījumdarbības virzienos, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Ja divi lielākie atsevišķie parakstīšanas riski jebkuram darījumdarbības virzienam, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, netiek aptverti ar iepriekš minēto metodi, tos uzrāda papildus. Ja konkrēta darījumdarbības virziena atsevišķs parakstīšanas risks ir daļa no 20 lielākajiem riskiem, to pašu ietekmētā darījumdarbības virziena risku ir jāuzrāda tikai vienreiz.
 
       Atsevišķā parakstīšanas riska neto saglabātais risks ir sabiedrības maksimāli iespējamās saistības pēc tam, kad ņemtas vērā no pārapdrošinātājiem atgūstamās summas (ieskaitot ĪNDS un ierobežotas pārapdrošināšanas līgumus) un apdrošinājuma ņēmēja sākotnējā atskaitāmā summa. Ja neto saglabātais risks ir vienāds pārāk daudziem riskiem, polisi ar vislielāko apdrošinājuma summu izmanto kā otru kritēriju. Ja apdrošinājuma summa arī ir tāda pati, kā galvenais kritērijs ir jāizmanto visatbilstošākais risks, ņemot vērā sabiedrības riska profilu.
     source:
@@ -254,10 +254,6 @@ entries:
 
         Atsevišķā parakstīšanas riska neto saglabātais risks ir sabiedrības maksimāli iespējamās saistības pēc tam, kad ņemtas vērā no pārāpdrošinātājiem atgūstamās summas (ieskaitot ĪNDS un ierobežotas pārāpdrošināšanas līgumus) un apdrošinājuma ņēmēja sākotnējā atskaitāmā summa. Ja neto saglabātais risks ir vienāds pārāk daudziem riskiem, polisi ar vislielāko apdrošinājuma summu izmanto kā otru kritēriju. Ja apdrošinājuma summa arī ir tāda pati, kā galvenais kritērijs ir jāizmanto visatbilstošākais risks, ņemot vērā sabiedrības riska profilu.
     repairs:
-      - rule: correction
-        printed: to pašu ietekmētā darījumdarbības virziena risku
-        repaired: tas pats ietekmētā darījumdarbības virziena risks
-        reason: The verb form "jāuzrāda" takes the nominative.
       - rule: spelling
         printed: pārāpdrošinātājiem
         repaired: pārapdrošinātājiem
@@ -314,7 +310,7 @@ entries:
     codes: [C0040]
     label: Darījumdarbības virziens
     markdown: |-
-      Darījumdarbības virziena identifikācija, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā. Izmanto šādu nepapildināmu sarakstu:
+      Darījumdarbības virziena identifikācija, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā. Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – Medicīnisko izdevumu apdrošināšana
       - 2 – Ienākumu aizsardzības apdrošināšana
@@ -357,27 +353,6 @@ entries:
       lines: [11791, 11791]
       annex: II
       section: S.21.02
-    printed:
-      markdown: |-
-        Darījumdarbības virziena identifikācija, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā. Izmanto šādu nepapildināmu sarakstu:
-
-        - 1 – Medicīnisko izdevumu apdrošināšana
-        - 2 – Ienākumu aizsardzības apdrošināšana
-        - 3 – Darbinieku kompensāciju apdrošināšana
-        - 4 – Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana
-        - 5 – Cita mehānisko transportlīdzekļu apdrošināšana
-        - 6 – Apdrošināšana kuģniecības, aviācijas un transporta jomā
-        - 7 – Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem
-        - 8 – Vispārējās civiltiesiskās atbildības apdrošināšana
-        - 9 – Kredītu un galvojumu apdrošināšana
-        - 10 – Juridisko izdevumu apdrošināšana
-        - 11 – Palīdzība
-        - 12 – Dažādi finansiālie zaudējumi
-    repairs:
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The neighbouring instructions cite the act with a small letter.
 
   - id: 2015-2450.lv.solo.S.21.02.C0050
     kind: instruction
@@ -558,12 +533,14 @@ entries:
       - rule: spelling
         printed: pārapsūtināta
         repaired: pārapdrošināta
+        changes: words
       - rule: spelling
         printed: pārapsūtinātājiem
         repaired: pārapdrošinātājiem
       - rule: spelling
         printed: pārapsūtinājis
         repaired: pārapdrošinājis
+        changes: words
       - rule: spelling
         printed: pārapsūtināšanas
         repaired: pārapdrošināšanas

@@ -370,13 +370,13 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Veidne ir retrospektīva, un to aizpilda attiecībā uz nedzīvības apdrošināšanu (tostarp veselības apdrošināšanu, kas nelīdzinās dzīvības apdrošināšanai) tikai tiešo darījumu un tikai nedzīvības apdrošināšanas darījumdarbības virzienu gadījumā (darījumdarbības virzieni, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā).
+      Veidne ir retrospektīva un to aizpilda attiecībā uz nedzīvības apdrošināšanu (tostarp veselības apdrošināšanu, kas nelīdzinās dzīvības apdrošināšanai) tikai tiešo darījumu un tikai nedzīvības apdrošināšanas darījumdarbības virzienu gadījumā (darījumdarbības virzieni, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā).
 
-      Parakstīšanas riska portfelis ir katra un ikviena sabiedrības pieņemtā atsevišķā parakstīšanas riska apdrošinājuma summas sadalījums (iepriekš noteiktās) grupās. Parakstīšanas riska portfelis ir darījumdarbības virzienu dalījumā. Tomēr, tā kā daži darījumdarbības virzieni ir obligāti jāuzrāda visām dalībvalstīm, katra dalībvalsts var arī pieprasīt obligāti uzrādīt papildu darījumdarbības virzienus, ja to uzskata par vajadzīgu. Dažiem darījumdarbības virzieniem šī veidne nav piemērojama (skatīt arī posteni "Darījumdarbības virziens").
+      Parakstīšanas riska portfelis ir katra un ikviena sabiedrības pieņemtā atsevišķā parakstīšanas riska apdrošinājuma summas sadalījums (iepriekš noteiktās) grupās. Parakstīšanas riska portfelis ir darījumdarbības virzienu dalījumā. Tomēr, tā kā daži darījumdarbības virzieni ir obligāti jāuzrāda visām dalībvalstīm, katra dalībvalsts var arī pieprasīt obligāti uzrādīt papildu darījumdarbības virzienus, ja to uzskata par vajadzīgu. Dažiem darījumdarbības virzieniem šī veidne nav piemērojama. (Skatīt arī posteni "Darījumdarbības virziens").
 
       Izmantojamās standarta grupas ir noteiktas euro valūtā. Attiecībā uz dažādām pārskata valūtām katra attiecīgā uzraudzības iestāde nosaka līdzvērtīgas iespējas summām, kas izmantojamas 20 grupās.
 
-      Sabiedrība var izmantot sabiedrības īpašās grupas, jo īpaši tad, ja apdrošinājuma summa ir mazāka nekā EUR 100 000. Izvēlētās grupas izmanto konsekventi pārskata periodos, ja vien atlīdzību prasību sadalījums ievērojami nemainās. Šajā gadījumā sabiedrība iepriekš informē uzraudzības iestādi, ja vien uzraudzības iestāde to jau nav noteikusi.
+      Sabiedrība var izmantot sabiedrības īpašās grupas jo īpaši tad, ja apdrošinājuma summa ir mazāka nekā EUR 100 000. Izvēlētās grupas izmanto konsekventi pārskata periodos, ja vien atlīdzību prasību sadalījums ievērojami nemainās. Šajā gadījumā sabiedrība iepriekš informē uzraudzības iestādi, ja vien uzraudzības iestāde to jau nav noteikusi.
 
       Standarta atsauces datums ir pārskata gada beigās, tomēr pienācīgi pamatotos gadījumos sabiedrība kā atsauces datumu var izvēlēties datumu, kad tiek apkopota informācija no polises administrācijas. Tas nozīmē, ka parakstīšanas riska portfeļa pamatā var būt, piemēram, tas pats atsauces datums, ko izmanto, lai iegūtu līdzīgu informāciju attiecībā uz pastāvīgu pārapdrošināšanas līgumu un brīvprātīgu seguma atjaunošanu.
 
@@ -411,18 +411,6 @@ entries:
         - ja risks ir pieņemts, pamatojoties uz kopapdrošināšanu, apdrošinājuma summa norāda pārskatu sniedzošā nedzīvības apdrošinātāja maksimālās saistības;
         - solidāras atbildības gadījumā, kura izriet no kopapdrošināšanas, apdrošinājuma summā ir jāietver arī tā daļa, kas pieder saistības nepildošajam līdzapdrošinātājam.
     repairs:
-      - rule: correction
-        printed: grupas jo īpaši
-        repaired: grupas, jo īpaši
-        reason: A comma comes before "jo īpaši", as in the general comments of S.21.01.
-      - rule: correction
-        printed: retrospektīva un to
-        repaired: retrospektīva, un to
-        reason: The comma belongs between the two clauses.
-      - rule: correction
-        printed: piemērojama. (Skatīt
-        repaired: piemērojama (skatīt
-        reason: The stop before the bracket is stray.
       - rule: spelling
         printed: pārprošināšanas
         repaired: pārapdrošināšanas
@@ -529,7 +517,7 @@ entries:
       - 4 – 20 grupas ar 1 milj. plus 1 papildu grupa apdrošinājuma summai, kas ir > 20 milj.
       - 5 – 20 grupas ar 5 milj. plus 1 papildu grupa apdrošinājuma summai, kas ir > 100 milj.
 
-      Tomēr sabiedrība izmanto sabiedrības īpašās grupas, jo īpaši tad, ja apdrošinājuma summa ir < 100 000, lai garantētu, ka detalizācijas pakāpe ir pietiekama, lai nodrošinātu atbilstošu ieskatu piekritušo atlīdzību prasību sadalījumā, ja vien uzraudzības iestāde to jau nav noteikusi.
+      Tomēr sabiedrība izmanto sabiedrības īpašās grupas jo īpaši tad, ja apdrošinājuma summa ir < 100 000, lai garantētu, ka detalizācijas pakāpe ir pietiekama, lai nodrošinātu atbilstošu ieskatu piekritušo atlīdzību prasību sadalījumā, ja vien uzraudzības iestāde to jau nav noteikusi.
 
       Attiecībā uz polisēm, kurās nav apdrošinājuma summas, sabiedrības veic pašas savas aplēses vai izmanto standartvērtības.
 
@@ -551,30 +539,6 @@ entries:
       lines: [11833, 11836]
       annex: II
       section: S.21.03
-    printed:
-      markdown: |-
-        Tā intervāla sākuma summa, pie kura atsevišķā parakstīšanas riska apdrošinājuma summa pieder un kurā tā ir jāapkopo.
-
-        Ja pārskata valūta ir euro, parakstīšanas risku sadalījumam var izmantot vienu no šādām 5 bāzes iespējām:
-
-        - 1 – 20 grupas ar 25 000 plus 1 papildu grupa apdrošinājuma summai, kas ir > 500 000.
-        - 2 – 20 grupas ar 50 000 plus 1 papildu grupa apdrošinājuma summai, kas ir > 1 milj.
-        - 3 – 20 grupas ar 250 000 plus 1 papildu grupa apdrošinājuma summai, kas ir > 5 milj.
-        - 4 – 20 grupas ar 1 milj. plus 1 papildu grupa apdrošinājuma summai, kas ir > 20 milj.
-        - 5 – 20 grupas ar 5 milj. plus 1 papildu grupa apdrošinājuma summai, kas ir > 100 milj.
-
-        Tomēr sabiedrība izmanto sabiedrības īpašās grupas jo īpaši tad, ja apdrošinājuma summa ir < 100 000, lai garantētu, ka detalizācijas pakāpe ir pietiekama, lai nodrošinātu atbilstošu ieskatu piekritušo atlīdzību prasību sadalījumā, ja vien uzraudzības iestāde to jau nav noteikusi.
-
-        Attiecībā uz polisēm, kurās nav apdrošinājuma summas, sabiedrības veic pašas savas aplēses vai izmanto standartvērtības.
-
-        Izvēlētā iespēja ir jāizmanto konsekventi pārskata periodos, ja vien atlīdzību prasību sadalījums ievērojami nemainās.
-
-        Attiecībā uz dažādām pārskata valūtām valstu uzraudzības iestādēm ir jānosaka līdzvērtīgas iespējas summām, kas izmantojamas 20 grupās.
-    repairs:
-      - rule: correction
-        printed: grupas jo īpaši
-        repaired: grupas, jo īpaši
-        reason: A comma comes before "jo īpaši", as in the general comments of S.21.01.
     flags:
       - type: doubtful-text
         detail: The text speaks of the distribution of claims, as S.21.01 does. This template distributes underwriting risks by sum insured.

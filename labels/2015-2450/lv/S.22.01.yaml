@@ -922,18 +922,11 @@ entries:
     template: S.22.01
     codes: [C0070/R0020]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – pamata pašu kapitāls
-    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11878, 11878]
       annex: II
       section: S.22.01
-    printed:
-      markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
-    repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.solo.S.22.01.C0080_R0020
     kind: instruction
@@ -941,18 +934,11 @@ entries:
     template: S.22.01
     codes: [C0080/R0020]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – pamata pašu kapitāls
-    markdown: Pamata pašu kapitāla kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    markdown: Pamata pašu kapitāla kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
     source:
       lines: [11879, 11879]
       annex: II
       section: S.22.01
-    printed:
-      markdown: Pamata pašu kapitāla kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
-    repairs:
-      - rule: correction
-        printed: kopsumma aprēķināta,
-        repaired: kopsumma, kas aprēķināta,
-        reason: The other columns of the row have "kas" in the same sentence.
 
   - id: 2015-2450.lv.solo.S.22.01.C0090_R0020
     kind: instruction
@@ -960,18 +946,11 @@ entries:
     template: S.22.01
     codes: [C0090/R0020]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – pamata pašu kapitāls
-    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11880, 11880]
       annex: II
       section: S.22.01
-    printed:
-      markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
-    repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0020
     kind: instruction
@@ -1084,18 +1063,11 @@ entries:
     template: S.22.01
     codes: [C0070/R0030]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – pamata pašu kapitāls – aktīvu un saistību starpības atlikums
-    markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11890, 11890]
       annex: II
       section: S.22.01
-    printed:
-      markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
-    repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.solo.S.22.01.C0080_R0030
     kind: instruction
@@ -1103,18 +1075,11 @@ entries:
     template: S.22.01
     codes: [C0080/R0030]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – aktīvu un saistību starpības atlikums
-    markdown: Aktīvu un saistību starpības atlikuma kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    markdown: Aktīvu un saistību starpības atlikuma kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
     source:
       lines: [11891, 11891]
       annex: II
       section: S.22.01
-    printed:
-      markdown: Aktīvu un saistību starpības atlikuma kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
-    repairs:
-      - rule: correction
-        printed: kopsumma aprēķināta,
-        repaired: kopsumma, kas aprēķināta,
-        reason: The other columns of the row have "kas" in the same sentence.
 
   - id: 2015-2450.lv.solo.S.22.01.C0090_R0030
     kind: instruction
@@ -1122,18 +1087,11 @@ entries:
     template: S.22.01
     codes: [C0090/R0030]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – pamata pašu kapitāls – aktīvu un saistību starpības atlikums
-    markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11892, 11892]
       annex: II
       section: S.22.01
-    printed:
-      markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
-    repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0030
     kind: instruction
@@ -1180,18 +1138,11 @@ entries:
     template: S.22.01
     codes: [C0030/R0040]
     label: Pārejas pasākuma ietekme uz tehniskajām rezervēm – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināts, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
     source:
       lines: [11898, 11898]
       annex: II
       section: S.22.01
-    printed:
-      markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
-    repairs:
-      - rule: correction
-        printed: kapitālu saistībā ar norobežošanu, kas aprēķināta
-        repaired: kapitālu saistībā ar norobežošanu, kas aprēķināts
-        reason: The participle must agree with "own funds", which is masculine.
 
   - id: 2015-2450.lv.solo.S.22.01.C0040_R0040
     kind: instruction
@@ -1217,7 +1168,7 @@ entries:
     template: S.22.01
     codes: [C0050/R0040]
     label: Pārejas pasākuma ietekme uz procentu likmi – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [11900, 11900]
       annex: II
@@ -1225,10 +1176,6 @@ entries:
     printed:
       markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     repairs:
-      - rule: correction
-        printed: kapitālu saistībā ar norobežošanu, kas aprēķināta
-        repaired: kapitālu saistībā ar norobežošanu, kas aprēķināts
-        reason: The participle must agree with "own funds", which is masculine.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -1257,18 +1204,11 @@ entries:
     template: S.22.01
     codes: [C0070/R0040]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11904, 11904]
       annex: II
       section: S.22.01
-    printed:
-      markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
-    repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.solo.S.22.01.C0080_R0040
     kind: instruction
@@ -1288,18 +1228,11 @@ entries:
     template: S.22.01
     codes: [C0090/R0040]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11906, 11906]
       annex: II
       section: S.22.01
-    printed:
-      markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
-    repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0040
     kind: instruction
@@ -1442,7 +1375,7 @@ entries:
     template: S.22.01
     codes: [C0070/R0050]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11916, 11916]
       annex: II
@@ -1450,13 +1383,10 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
+        changes: words
 
   - id: 2015-2450.lv.solo.S.22.01.C0080_R0050
     kind: instruction
@@ -1482,7 +1412,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0050]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11918, 11918]
       annex: II
@@ -1491,10 +1421,6 @@ entries:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     repairs:
       - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
-      - rule: correction
         printed: prasību, kas aprēķināta
         repaired: prasību, kas aprēķināts
         changes: meaning
@@ -1502,6 +1428,7 @@ entries:
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
+        changes: words
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0050
     kind: instruction
@@ -1629,20 +1556,15 @@ entries:
     scope: solo
     template: S.22.01
     codes: [C0060/R0060]
-    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11927, 11927]
       annex: II
       section: S.22.01
     printed:
-      label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     repairs:
-      - rule: correction
-        printed: – izmantojams pašu
-        repaired: – izmantojamais pašu
-        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -1659,7 +1581,7 @@ entries:
     template: S.22.01
     codes: [C0070/R0060]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11928, 11928]
       annex: II
@@ -1668,12 +1590,9 @@ entries:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamam pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     repairs:
       - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
-      - rule: correction
         printed: starpība izmantojamam
         repaired: starpība starp izmantojamu
+        changes: words
         reason: The act has this wording wherever else it says the same.
       - rule: correction
         printed: starp izmantojamam
@@ -1688,20 +1607,15 @@ entries:
     scope: solo
     template: S.22.01
     codes: [C0080/R0060]
-    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
+    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [11931, 11931]
       annex: II
       section: S.22.01
     printed:
-      label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     repairs:
-      - rule: correction
-        printed: – izmantojams pašu
-        repaired: – izmantojamais pašu
-        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: Izmantojama pašu kapitāla kopsumma
         repaired: Izmantojamā pašu kapitāla kopsumma
@@ -1715,7 +1629,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0060]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11932, 11932]
       annex: II
@@ -1723,10 +1637,6 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
     repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
       - rule: correction
         printed: prasību, kas aprēķināta
         repaired: prasību, kas aprēķināts
@@ -1740,6 +1650,7 @@ entries:
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
+        changes: words
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -1880,20 +1791,15 @@ entries:
     scope: solo
     template: S.22.01
     codes: [C0060/R0070]
-    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11942, 11942]
       annex: II
       section: S.22.01
     printed:
-      label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     repairs:
-      - rule: correction
-        printed: – izmantojams pašu
-        repaired: – izmantojamais pašu
-        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -1910,7 +1816,7 @@ entries:
     template: S.22.01
     codes: [C0070/R0070]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11943, 11943]
       annex: II
@@ -1918,13 +1824,10 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
+        changes: words
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -1934,20 +1837,15 @@ entries:
     scope: solo
     template: S.22.01
     codes: [C0080/R0070]
-    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
+    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [11944, 11944]
       annex: II
       section: S.22.01
     printed:
-      label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     repairs:
-      - rule: correction
-        printed: – izmantojams pašu
-        repaired: – izmantojamais pašu
-        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: Izmantojama pašu kapitāla kopsumma
         repaired: Izmantojamā pašu kapitāla kopsumma
@@ -1961,7 +1859,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0070]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11945, 11945]
       annex: II
@@ -1969,10 +1867,6 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
     repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
       - rule: correction
         printed: prasību, kas aprēķināta
         repaired: prasību, kas aprēķināts
@@ -1986,6 +1880,7 @@ entries:
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
+        changes: words
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -2106,20 +2001,15 @@ entries:
     scope: solo
     template: S.22.01
     codes: [C0060/R0080]
-    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11954, 11954]
       annex: II
       section: S.22.01
     printed:
-      label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     repairs:
-      - rule: correction
-        printed: – izmantojams pašu
-        repaired: – izmantojamais pašu
-        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -2136,7 +2026,7 @@ entries:
     template: S.22.01
     codes: [C0070/R0080]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11955, 11955]
       annex: II
@@ -2144,13 +2034,10 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
+        changes: words
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -2160,20 +2047,15 @@ entries:
     scope: solo
     template: S.22.01
     codes: [C0080/R0080]
-    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
+    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [11956, 11956]
       annex: II
       section: S.22.01
     printed:
-      label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     repairs:
-      - rule: correction
-        printed: – izmantojams pašu
-        repaired: – izmantojamais pašu
-        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: Izmantojama pašu kapitāla kopsumma
         repaired: Izmantojamā pašu kapitāla kopsumma
@@ -2187,7 +2069,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0080]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11959, 11959]
       annex: II
@@ -2195,10 +2077,6 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
     repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
       - rule: correction
         printed: prasību, kas aprēķināta
         repaired: prasību, kas aprēķināts
@@ -2212,6 +2090,7 @@ entries:
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
+        changes: words
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -2356,18 +2235,11 @@ entries:
     template: S.22.01
     codes: [C0080/R0090]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – maksātspējas kapitāla prasība
-    markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    markdown: Maksātspējas kapitāla prasības kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
     source:
       lines: [11970, 11970]
       annex: II
       section: S.22.01
-    printed:
-      markdown: Maksātspējas kapitāla prasības kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
-    repairs:
-      - rule: correction
-        printed: kopsumma aprēķināta,
-        repaired: kopsumma, kas aprēķināta,
-        reason: The other columns of the row have "kas" in the same sentence.
 
   - id: 2015-2450.lv.solo.S.22.01.C0090_R0090
     kind: instruction
@@ -2498,20 +2370,15 @@ entries:
     scope: solo
     template: S.22.01
     codes: [C0060/R0100]
-    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu minimālā kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [11980, 11980]
       annex: II
       section: S.22.01
     printed:
-      label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu minimālā kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     repairs:
-      - rule: correction
-        printed: – izmantojams pašu
-        repaired: – izmantojamais pašu
-        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: Izmantojama pašu kapitāla kopsumma
         repaired: Izmantojamā pašu kapitāla kopsumma
@@ -2522,38 +2389,26 @@ entries:
     template: S.22.01
     codes: [C0070/R0100]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla korekcijas summa, lai izpildītu minimālā kapitāla prasību, ko piemēro saistībā ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamo pašu kapitālu, lai izpildītu minimālā kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamo pašu kapitālu, lai izpildītu minimālā kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla korekcijas summa, lai izpildītu minimālā kapitāla prasību, ko piemēro saistībā ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamo pašu kapitālu, ar ko izpildītu minimālā kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamo pašu kapitālu, lai izpildītu minimālā kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [11981, 11981]
       annex: II
       section: S.22.01
-    printed:
-      label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, ar ko izpildītu minimālā kapitāla prasību
-    repairs:
-      - rule: correction
-        printed: ar ko izpildītu
-        repaired: lai izpildītu
-        reason: The same phrase has "lai" everywhere else in the instruction.
 
   - id: 2015-2450.lv.solo.S.22.01.C0080_R0100
     kind: instruction
     scope: solo
     template: S.22.01
     codes: [C0080/R0100]
-    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību
+    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu minimālā kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [11982, 11982]
       annex: II
       section: S.22.01
     printed:
-      label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu minimālā kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     repairs:
-      - rule: correction
-        printed: – izmantojams pašu
-        repaired: – izmantojamais pašu
-        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: Izmantojama pašu kapitāla kopsumma
         repaired: Izmantojamā pašu kapitāla kopsumma
@@ -2564,7 +2419,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0100]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla korekcijas summa, lai izpildītu minimālā kapitāla prasību, ko piemēro saistībā ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu minimālā kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu minimālā kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla korekcijas summa, lai izpildītu minimālā kapitāla prasību, ko piemēro saistībā ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu minimālā kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu minimālā kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [11983, 11983]
       annex: II
@@ -2573,10 +2428,6 @@ entries:
       markdown: Izmantojamā pašu kapitāla korekcijas summa, lai izpildītu minimālā kapitāla prasību, ko piemēro saistībā ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu minimālā kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu minimālā kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     repairs:
       - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
-      - rule: correction
         printed: prasību, kas aprēķināta
         repaired: prasību, kas aprēķināts
         changes: meaning
@@ -2584,6 +2435,7 @@ entries:
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
+        changes: words
 
   - id: 2015-2450.lv.solo.S.22.01.C0100_R0100
     kind: instruction
@@ -2705,18 +2557,11 @@ entries:
     template: S.22.01
     codes: [C0080/R0110]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – minimālā kapitāla prasība
-    markdown: Minimālā kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    markdown: Minimālā kapitāla prasības kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
     source:
       lines: [11994, 11994]
       annex: II
       section: S.22.01
-    printed:
-      markdown: Minimālā kapitāla prasības kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
-    repairs:
-      - rule: correction
-        printed: kopsumma aprēķināta,
-        repaired: kopsumma, kas aprēķināta,
-        reason: The other columns of the row have "kas" in the same sentence.
 
   - id: 2015-2450.lv.solo.S.22.01.C0090_R0110
     kind: instruction
@@ -3011,18 +2856,11 @@ entries:
     template: S.22.01
     codes: [C0070/R0020]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – pamata pašu kapitāls
-    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16866, 16866]
       annex: III
       section: S.22.01
-    printed:
-      markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
-    repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.group.S.22.01.C0080_R0020
     kind: instruction
@@ -3030,18 +2868,11 @@ entries:
     template: S.22.01
     codes: [C0080/R0020]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – pamata pašu kapitāls
-    markdown: Pamata pašu kapitāla kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    markdown: Pamata pašu kapitāla kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
     source:
       lines: [16869, 16869]
       annex: III
       section: S.22.01
-    printed:
-      markdown: Pamata pašu kapitāla kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
-    repairs:
-      - rule: correction
-        printed: kopsumma aprēķināta,
-        repaired: kopsumma, kas aprēķināta,
-        reason: The other columns of the row have "kas" in the same sentence.
 
   - id: 2015-2450.lv.group.S.22.01.C0090_R0020
     kind: instruction
@@ -3049,18 +2880,11 @@ entries:
     template: S.22.01
     codes: [C0090/R0020]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – pamata pašu kapitāls
-    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16870, 16870]
       annex: III
       section: S.22.01
-    printed:
-      markdown: Pamata pašu kapitāla tādas korekcijas summa, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp pamata pašu kapitālu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
-    repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.group.S.22.01.C0100_R0020
     kind: instruction
@@ -3161,18 +2985,11 @@ entries:
     template: S.22.01
     codes: [C0070/R0030]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – pamata pašu kapitāls – aktīvu un saistību starpības atlikums
-    markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16880, 16880]
       annex: III
       section: S.22.01
-    printed:
-      markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
-    repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.group.S.22.01.C0080_R0030
     kind: instruction
@@ -3180,18 +2997,11 @@ entries:
     template: S.22.01
     codes: [C0080/R0030]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – aktīvu un saistību starpības atlikums
-    markdown: Aktīvu un saistību starpības atlikuma kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    markdown: Aktīvu un saistību starpības atlikuma kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
     source:
       lines: [16881, 16881]
       annex: III
       section: S.22.01
-    printed:
-      markdown: Aktīvu un saistību starpības atlikuma kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
-    repairs:
-      - rule: correction
-        printed: kopsumma aprēķināta,
-        repaired: kopsumma, kas aprēķināta,
-        reason: The other columns of the row have "kas" in the same sentence.
 
   - id: 2015-2450.lv.group.S.22.01.C0090_R0030
     kind: instruction
@@ -3199,18 +3009,11 @@ entries:
     template: S.22.01
     codes: [C0090/R0030]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – pamata pašu kapitāls – aktīvu un saistību starpības atlikums
-    markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16882, 16882]
       annex: III
       section: S.22.01
-    printed:
-      markdown: Aktīvu un saistību starpības atlikuma tādas korekcijas summa, kas saistīta ar tehniskajām rezervēm piemēroto atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp aktīvu un saistību starpības atlikumu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
-    repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.group.S.22.01.C0100_R0030
     kind: instruction
@@ -3257,18 +3060,11 @@ entries:
     template: S.22.01
     codes: [C0030/R0040]
     label: Pārejas pasākuma ietekme uz tehniskajām rezervēm – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināts, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
+    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
     source:
       lines: [16888, 16888]
       annex: III
       section: S.22.01
-    printed:
-      markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar tehniskajām rezervēm piemēroto pārejas perioda atskaitījumu. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez tehniskajām rezervēm piemērotā pārejas perioda atskaitījuma un ņemot vērā tehniskās rezerves ar ilgtermiņa garantiju un pārejas pasākumiem.
-    repairs:
-      - rule: correction
-        printed: kapitālu saistībā ar norobežošanu, kas aprēķināta
-        repaired: kapitālu saistībā ar norobežošanu, kas aprēķināts
-        reason: The participle must agree with "own funds", which is masculine.
 
   - id: 2015-2450.lv.group.S.22.01.C0040_R0040
     kind: instruction
@@ -3294,7 +3090,7 @@ entries:
     template: S.22.01
     codes: [C0050/R0040]
     label: Pārejas pasākuma ietekme uz procentu likmi – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināts, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
+    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriska procentu likmes termiņstruktūrai. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriska procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     source:
       lines: [16890, 16890]
       annex: III
@@ -3302,10 +3098,6 @@ entries:
     printed:
       markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar pārejas korekcijas piemērošanu attiecīgajai bezriskā procentu likmes termiņstruktūrai. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, kas aprēķināta, ņemot vērā tehniskās rezerves bez pārejas korekcijas attiecīgajai bezriskā procentu likmes termiņstruktūrai un ņemot vērā tehniskās rezerves ar ilgtermiņa garantijas un pārejas pasākumiem.
     repairs:
-      - rule: correction
-        printed: kapitālu saistībā ar norobežošanu, kas aprēķināta
-        repaired: kapitālu saistībā ar norobežošanu, kas aprēķināts
-        reason: The participle must agree with "own funds", which is masculine.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -3334,18 +3126,11 @@ entries:
     template: S.22.01
     codes: [C0070/R0040]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16892, 16892]
       annex: III
       section: S.22.01
-    printed:
-      markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar svārstīguma korekcijas piemērošanu. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
-    repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.group.S.22.01.C0080_R0040
     kind: instruction
@@ -3365,18 +3150,11 @@ entries:
     template: S.22.01
     codes: [C0090/R0040]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – pamata pašu kapitāls – ierobežots pašu kapitāls saistībā ar norobežošanu un atbilstības korekcijas portfeli
-    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16896, 16896]
       annex: III
       section: S.22.01
-    printed:
-      markdown: Ierobežota pašu kapitāla tādas korekcijas summa saistībā ar norobežošanu, kas saistīta ar atbilstības korekcijas piemērošanu. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp ierobežotu pašu kapitālu saistībā ar norobežošanu, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
-    repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
 
   - id: 2015-2450.lv.group.S.22.01.C0100_R0040
     kind: instruction
@@ -3499,20 +3277,15 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0060/R0050]
-    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16906, 16906]
       annex: III
       section: S.22.01
     printed:
-      label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsomma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     repairs:
-      - rule: correction
-        printed: – izmantojams pašu
-        repaired: – izmantojamais pašu
-        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: kopsomma
         repaired: kopsumma
@@ -3529,7 +3302,7 @@ entries:
     template: S.22.01
     codes: [C0070/R0050]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16907, 16907]
       annex: III
@@ -3537,33 +3310,25 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
+        changes: words
 
   - id: 2015-2450.lv.group.S.22.01.C0080_R0050
     kind: instruction
     scope: group
     template: S.22.01
     codes: [C0080/R0050]
-    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
+    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [16908, 16908]
       annex: III
       section: S.22.01
     printed:
-      label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsomma, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     repairs:
-      - rule: correction
-        printed: – izmantojams pašu
-        repaired: – izmantojamais pašu
-        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: kopsomma
         repaired: kopsumma
@@ -3577,7 +3342,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0050]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16909, 16909]
       annex: III
@@ -3586,10 +3351,6 @@ entries:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     repairs:
       - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
-      - rule: correction
         printed: prasību, kas aprēķināta
         repaired: prasību, kas aprēķināts
         changes: meaning
@@ -3597,6 +3358,7 @@ entries:
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
+        changes: words
 
   - id: 2015-2450.lv.group.S.22.01.C0100_R0050
     kind: instruction
@@ -3730,20 +3492,15 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0060/R0060]
-    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16918, 16918]
       annex: III
       section: S.22.01
     printed:
-      label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     repairs:
-      - rule: correction
-        printed: – izmantojams pašu
-        repaired: – izmantojamais pašu
-        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -3760,7 +3517,7 @@ entries:
     template: S.22.01
     codes: [C0070/R0060]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16919, 16919]
       annex: III
@@ -3768,13 +3525,10 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
+        changes: words
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -3784,20 +3538,15 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0080/R0060]
-    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
+    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [16922, 16922]
       annex: III
       section: S.22.01
     printed:
-      label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     repairs:
-      - rule: correction
-        printed: – izmantojams pašu
-        repaired: – izmantojamais pašu
-        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: Izmantojama pašu kapitāla kopsumma
         repaired: Izmantojamā pašu kapitāla kopsumma
@@ -3811,7 +3560,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0060]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16923, 16923]
       annex: III
@@ -3819,10 +3568,6 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu pirmā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
     repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
       - rule: correction
         printed: prasību, kas aprēķināta
         repaired: prasību, kas aprēķināts
@@ -3836,6 +3581,7 @@ entries:
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
+        changes: words
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -3967,20 +3713,15 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0060/R0070]
-    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16932, 16932]
       annex: III
       section: S.22.01
     printed:
-      label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     repairs:
-      - rule: correction
-        printed: – izmantojams pašu
-        repaired: – izmantojamais pašu
-        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -3997,7 +3738,7 @@ entries:
     template: S.22.01
     codes: [C0070/R0070]
     label: Nulles līmenī noteiktas svārstīguma korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16933, 16933]
       annex: III
@@ -4005,13 +3746,10 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
+        changes: words
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -4021,20 +3759,15 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0080/R0070]
-    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
+    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [16934, 16934]
       annex: III
       section: S.22.01
     printed:
-      label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     repairs:
-      - rule: correction
-        printed: – izmantojams pašu
-        repaired: – izmantojamais pašu
-        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: Izmantojama pašu kapitāla kopsumma
         repaired: Izmantojamā pašu kapitāla kopsumma
@@ -4048,7 +3781,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0070]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16935, 16935]
       annex: III
@@ -4056,10 +3789,6 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu otrā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
     repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
       - rule: correction
         printed: prasību, kas aprēķināta
         repaired: prasību, kas aprēķināts
@@ -4073,6 +3802,7 @@ entries:
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
+        changes: words
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -4210,20 +3940,15 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0060/R0080]
-    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
+    label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriska procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     source:
       lines: [16944, 16944]
       annex: III
       section: S.22.01
     printed:
-      label: Bez svārstīguma korekcijas un bez citiem pārejas pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijām saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bezriskā procentu likmju termiņstruktūras pārejas korekcijas un svārstīguma korekcijas, bet ar korekcijām saistībā ar atbilstības korekciju.
     repairs:
-      - rule: correction
-        printed: – izmantojams pašu
-        repaired: – izmantojamais pašu
-        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
@@ -4243,7 +3968,7 @@ entries:
     markdown: |-
       Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar svārstīguma korekciju. Tā atspoguļo ietekmi, kāda ir svārstīguma korekcijas noteikšanai nulles apmērā.
 
-      Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
+      Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     source:
       lines: [16945, 16948]
       annex: III
@@ -4254,13 +3979,10 @@ entries:
 
         Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves bez svārstīguma korekcijas un bez citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020 un C0040.
     repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
+        changes: words
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -4270,20 +3992,15 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0080/R0080]
-    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
+    label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
     markdown: Izmantojamā pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     source:
       lines: [16949, 16949]
       annex: III
       section: S.22.01
     printed:
-      label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – izmantojams pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
       markdown: Izmantojama pašu kapitāla kopsumma, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez ilgtermiņa garantiju pasākuma.
     repairs:
-      - rule: correction
-        printed: – izmantojams pašu
-        repaired: – izmantojamais pašu
-        reason: The grid and the other columns of the row have the definite ending.
       - rule: spelling
         printed: Izmantojama pašu kapitāla kopsumma
         repaired: Izmantojamā pašu kapitāla kopsumma
@@ -4297,7 +4014,7 @@ entries:
     template: S.22.01
     codes: [C0090/R0080]
     label: Nulles līmenī noteiktas atbilstības korekcijas ietekme – izmantojamais pašu kapitāls, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību
-    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem, un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
+    markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināts, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C0040 un C0060.
     source:
       lines: [16950, 16950]
       annex: III
@@ -4305,10 +4022,6 @@ entries:
     printed:
       markdown: Izmantojamā pašu kapitāla tādas korekcijas summa, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas saistīta ar atbilstības korekciju. Tajā ietver ietekmi, ko rada svārstīguma korekcijas un atbilstības korekcijas noteikšana nulles līmenī. Tā ir starpība izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, kas aprēķināta, ņemot vērā tehniskās rezerves bez atbilstības korekcijas un bez visiem citiem pārejas pasākumiem un maksimālo vērtību starp izmantojamu pašu kapitālu, lai izpildītu trešā līmeņa maksātspējas kapitāla prasību, ņemot vērā tehniskās rezerves, kas uzrādītas C0010, C0020, C00400 un C0060.
     repairs:
-      - rule: correction
-        printed: pasākumiem un maksimālo
-        repaired: pasākumiem, un maksimālo
-        reason: A comma closes the participle clause, as in row R0090.
       - rule: correction
         printed: prasību, kas aprēķināta
         repaired: prasību, kas aprēķināts
@@ -4322,6 +4035,7 @@ entries:
       - rule: spelling
         printed: starpība izmantojamu
         repaired: starpība starp izmantojamu
+        changes: words
     flags:
       - type: doubtful-label
         detail: The label makes the tier that of the capital requirement. In the grid it is a tier of the own funds.
@@ -4358,19 +4072,12 @@ entries:
     scope: group
     template: S.22.01
     codes: [C0020/R0090]
-    label: Bez pārejas pasākuma attiecībā uz tehniskajām rezervēm – maksātspējas kapitāla prasība
+    label: Bez pārejas pasākuma ietekmes uz tehniskajām rezervēm – maksātspējas kapitāla prasība
     markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez korekcijas saistībā ar tehnisko rezervju pārejas perioda atskaitījumu, bet ar korekcijām saistībā ar svārstīguma korekciju un atbilstības korekciju.
     source:
       lines: [16953, 16953]
       annex: III
       section: S.22.01
-    printed:
-      label: Bez pārejas pasākuma ietekmes uz tehniskajām rezervēm – maksātspējas kapitāla prasība
-    repairs:
-      - rule: correction
-        printed: pasākuma ietekmes uz
-        repaired: pasākuma attiecībā uz
-        reason: The other rows of the column and the solo label have this wording.
 
   - id: 2015-2450.lv.group.S.22.01.C0030_R0090
     kind: instruction
@@ -4489,7 +4196,7 @@ entries:
     template: S.22.01
     codes: [C0080/R0090]
     label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – maksātspējas kapitāla prasība
-    markdown: Maksātspējas kapitāla prasības kopsumma, kas aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
+    markdown: Maksātspējas kapitāla prasības kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
     source:
       lines: [16961, 16961]
       annex: III
@@ -4498,10 +4205,6 @@ entries:
       label: Bez atbilstības korekcijas un bez visiem citiem pasākumiem – maksāspējas kapitāla prasība
       markdown: Maksāspējas kapitāla prasības kopsumma aprēķināta, ņemot vērā tehniskās rezerves bez jebkāda ilgtermiņa garantiju pasākuma.
     repairs:
-      - rule: correction
-        printed: kopsumma aprēķināta,
-        repaired: kopsumma, kas aprēķināta,
-        reason: The other columns of the row have "kas" in the same sentence.
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas

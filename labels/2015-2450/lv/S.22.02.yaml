@@ -840,18 +840,11 @@ entries:
     template: S.22.02
     codes: [Z0010]
     label: Atbilstības korekcijas portfelis
-    markdown: Norādiet numuru, kuru piešķir sabiedrība un kurš atbilst katram atbilstības korekcijas portfelim piešķirtajam unikālajam numuram. Šis numurs ir konsekvents laika gaitā, un to izmanto, lai norādītu atbilstības korekcijas portfeļa numuru citās veidnēs.
+    markdown: Norādiet numuru, kuru piešķir sabiedrība un kurš atbilst katram atbilstības korekcijas portfelim piešķirtajam unikālajam numuram. Šis numurs ir konsekvents laika gaitā un to izmanto, lai norādītu atbilstības korekcijas portfeļa numuru citās veidnēs.
     source:
       lines: [12009, 12009]
       annex: II
       section: S.22.02
-    printed:
-      markdown: Norādiet numuru, kuru piešķir sabiedrība un kurš atbilst katram atbilstības korekcijas portfelim piešķirtajam unikālajam numuram. Šis numurs ir konsekvents laika gaitā un to izmanto, lai norādītu atbilstības korekcijas portfeļa numuru citās veidnēs.
-    repairs:
-      - rule: correction
-        printed: gaitā un to
-        repaired: gaitā, un to
-        reason: The comma belongs between the two clauses.
 
   - id: 2015-2450.lv.solo.S.22.02.C0020_R0010-R0450
     kind: instruction

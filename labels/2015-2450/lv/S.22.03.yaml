@@ -355,7 +355,7 @@ entries:
     template: S.22.03
     codes: [C0010/R0020]
     label: Ikgadējās faktiskās likmes vislabākā aplēse
-    markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro apdrošināšanas vai pārapdrošināšanas saistību portfeļa naudas plūsmām, rada vērtību, kura ir vienāda ar apdrošināšanas vai pārapdrošināšanas saistību portfeļa vislabākās aplēses vērtību, attiecībā uz ko tiek ņemta vērā naudas laikvērtība, izmantojot pamata bezriska procentu likmju termiņstruktūru.
+    markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro apdrošināšanas vai pārapdrošināšanas saistību portfeļa naudas plūsmām, rada vērtību, kura ir vienāda ar apdrošināšanas vai pārapdrošināšanas saistību portfeļa vislabākās aplēses vērtību, attiecībā uz ko tiek ņemta vērā naudas laikvērtība, izmantojot pamata bezriska procenta likmju termiņstruktūru.
     parents:
       - Kopējais atbilstības korekcijas aprēķins
     source:
@@ -374,9 +374,6 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
-      - rule: spelling
-        printed: procenta likmju
-        repaired: procentu likmju
     flags:
       - type: doubtful-label
         detail: The label says "best estimate of the rate". The grid and the instruction give the rate of the best estimate.

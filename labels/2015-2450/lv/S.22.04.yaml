@@ -402,7 +402,7 @@ entries:
     template: S.22.04
     codes: [C0010/R0020]
     label: Ikgadējā faktiskā likme
-    markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro pieņemamo apdrošināšanas un pārapdrošināšanas saistību portfeļa naudas plūsmām, rada vērtību, kura ir vienāda ar pieņemamo apdrošināšanas un pārapdrošināšanas saistību portfeļa vislabākās aplēses vērtību, attiecībā uz ko tiek ņemta vērā naudas laikvērtība, izmantojot attiecīgo bezriska procentu likmju termiņstruktūru, kas minēta Direktīvas 2009/138/EK 77. panta 2. punktā.
+    markdown: Ikgadējā faktiskā likme, kas aprēķināta kā vienota diskonta likme un kas, ja to piemēro pieņemamo apdrošināšanas un pārapdrošināšanas saistību portfeļa naudas plūsmām, rada vērtību, kura ir vienāda ar pieņemamo apdrošināšanas un pārapdrošināšanas saistību portfeļa vislabākās aplēses vērtību, attiecībā uz ko tiek ņemta vērā naudas laikvērtība, izmantojot attiecīgo bezriska procenta likmju termiņstruktūru, kas minēta Direktīvas 2009/138/EK 77. panta 2. punktā.
     parents:
       - Kopējais pārejas korekcijas aprēķins
     source:
@@ -421,9 +421,6 @@ entries:
       - rule: spelling
         printed: bezriskā
         repaired: bezriska
-      - rule: spelling
-        printed: procenta likmju
-        repaired: procentu likmju
 
   - id: 2015-2450.lv.solo.S.22.04.C0010_R0030
     kind: instruction
@@ -508,7 +505,7 @@ entries:
     template: S.22.04
     codes: [C0020/R0110, C0020/R0120, C0020/R0130, C0020/R0140, C0020/R0150, C0020/R0160, C0020/R0170, C0020/R0180, C0020/R0190, C0020/R0200]
     label: Vislabākā aplēse – vislabākā aplēse
-    markdown: Apdrošināšanas un pārapdrošināšanas saistību vislabākās aplēses vērtība, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija attiecīgajā intervālā. Zemākā atsauces vērtība ir izslēdzoša, un augstākā atsauces vērtība ir iekļaujoša. Ņem vērā tikai garantēto vislabāko aplēsi par saistībām, kas izriet no produktiem, kuri nodrošina garantētu likmi. Nākotnes diskrecionāros labumus neņem vērā.
+    markdown: Apdrošināšanas un pārapdrošināšanas saistību vislabākās aplēses vērtība, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija attiecīgajā intervālā. Zemākā atsauces vērtība ir izslēdzoša un augstākā atsauces vērtība ir iekļaujoša. Ņem vērā tikai garantēto vislabāko aplēsi par saistībām, kas izriet no produktiem, kuri nodrošina garantētu likmi. Nākotnes diskrecionāros labumus neņem vērā.
     parents:
       - Direktīvas "Maksātspēja I" procentu likme
     source:
@@ -516,12 +513,8 @@ entries:
       annex: II
       section: S.22.04
     printed:
-      markdown: Apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses vērtība, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārāpdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija attiecīgajā intervālā. Zemākā atsaucē vērtība ir izslēdzosaun augstākā atsaucē vērtība ir iekļaujoša. Ņem vērā tikai garantēto vislabāko aplēsi par saistībām, kas izriet no produktiem, kuri nodrošina garantētu likmi. Nākotnes diskrecionāros labumus neņem vērā.
+      markdown: Apdrošināšanas un pārāpdrošināšanas saistību vislabākās aplēses vērtība, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārāpdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija attiecīgajā intervālā. Zemākā atsaucē vērtība ir izslēdzosa un augstākā atsaucē vērtība ir iekļaujoša. Ņem vērā tikai garantēto vislabāko aplēsi par saistībām, kas izriet no produktiem, kuri nodrošina garantētu likmi. Nākotnes diskrecionāros labumus neņem vērā.
     repairs:
-      - rule: correction
-        printed: un augst
-        repaired: ", un augst"
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -565,7 +558,7 @@ entries:
     template: S.22.04
     codes: [C0030/R0100]
     label: Apdrošināšanas un pārapdrošināšanas saistību vidējais ilgums – apmērā līdz 0,5 procentiem
-    markdown: Apdrošināšanas un pārapdrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuru procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija apmērā līdz 0,5 % (ieskaitot).
+    markdown: Apdrošināšanas un pārapdrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija apmērā līdz 0,5 % (ieskaitot).
     parents:
       - Direktīvas "Maksātspēja I" procentu likme
     source:
@@ -576,10 +569,6 @@ entries:
       label: Apdrošināšanas un pārapsedrošināšanas saistību vidējais ilgums – apmērā līdz 0,5 procentiem
       markdown: Apdrošināšanas un pārapsedrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapsedrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija apmērā līdz 0,5 % (ieskaitot).
     repairs:
-      - rule: correction
-        printed: periods, kuras
-        repaired: periods, kuru
-        reason: The pronoun refers to the obligations, which are plural.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -591,9 +580,9 @@ entries:
     codes: [C0030/R0110, C0030/R0120, C0030/R0130, C0030/R0140, C0030/R0150, C0030/R0160, C0030/R0170, C0030/R0180, C0030/R0190, C0030/R0200]
     label: Apdrošināšanas un pārapdrošināšanas saistību vidējais ilgums – apdrošināšanas un pārapdrošināšanas saistību vidējais ilgums
     markdown: |-
-      Apdrošināšanas un pārapdrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuru procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija attiecīgajā intervālā.
+      Apdrošināšanas un pārapdrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija attiecīgajā intervālā.
 
-      Zemākā atsauces vērtība ir izslēdzoša, un augstākā atsauces vērtība ir iekļaujoša.
+      Zemākā atsauces vērtība ir izslēdzoša un augstākā atsauces vērtība ir iekļaujoša.
     parents:
       - Direktīvas "Maksātspēja I" procentu likme
     source:
@@ -605,16 +594,8 @@ entries:
       markdown: |-
         Apdrošināšanas un pārapsedrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapsedrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija attiecīgajā intervālā.
 
-        Zemākā atsaucēs vērtība ir izslēdzosaun augstākā atsaucēs vērtība ir iekļaujosa.
+        Zemākā atsaucēs vērtība ir izslēdzosa un augstākā atsaucēs vērtība ir iekļaujosa.
     repairs:
-      - rule: correction
-        printed: un augst
-        repaired: ", un augst"
-        reason: The comma belongs between the two clauses.
-      - rule: correction
-        printed: periods, kuras
-        repaired: periods, kuru
-        reason: The pronoun refers to the obligations, which are plural.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -635,7 +616,7 @@ entries:
     template: S.22.04
     codes: [C0030/R0210]
     label: Apdrošināšanas un pārapdrošināšanas saistību vidējais ilgums – apmērā virs 8,0 procentiem
-    markdown: Apdrošināšanas un pārapdrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuru procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija apmērā virs 8,0 % (neieskaitot).
+    markdown: Apdrošināšanas un pārapdrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapdrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija apmērā virs 8,0 % (neieskaitot).
     parents:
       - Direktīvas "Maksātspēja I" procentu likme
     source:
@@ -646,10 +627,6 @@ entries:
       label: Apdrošināšanas un pārapsedrošināšanas saistību vidējais ilgums – apmērā virs 8,0 procentiem
       markdown: Apdrošināšanas un pārapsedrošināšanas saistību atlikušais procentu likmju vidējais svērtais fiksētais periods, kuras procentu likme, ko Direktīvas 2002/83/EK pēdējā piemērošanas dienā noteikusi apdrošināšanas vai pārapsedrošināšanas sabiedrība saskaņā ar normatīvajiem un administratīvajiem aktiem, kuri pieņemti atbilstīgi minētās direktīvas 20. pantam, bija apmērā virs 8,0 % (neieskaitot).
     repairs:
-      - rule: correction
-        printed: periods, kuras
-        repaired: periods, kuru
-        reason: The pronoun refers to the obligations, which are plural.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas

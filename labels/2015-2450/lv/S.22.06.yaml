@@ -413,23 +413,13 @@ entries:
     template: S.22.06
     codes: [C0020/R0040]
     label: Valstis
-    markdown: Norādiet katras uzrādītās valsts ISO 3166-1 *alpha*-2 kodu.
+    markdown: Norādiet katras uzrādītās valsts ISO–3166–1 *alpha* –2 kodu.
     parents:
       - Vislabākā aplēse, kam piemēro valsts un valūtas svārstīguma korekciju – valstu un valūtu dalījumā
     source:
       lines: [12135, 12135]
       annex: II
       section: S.22.06
-    printed:
-      markdown: Norādiet katras uzrādītās valsts ISO–3166–1 *alpha* –2 kodu.
-    repairs:
-      - rule: correction
-        printed: ISO–3166–1
-        repaired: ISO 3166-1
-        reason: A space is lost or stray.
-      - rule: spelling
-        printed: "*alpha* –2"
-        repaired: "*alpha*-2"
 
   - id: 2015-2450.lv.solo.S.22.06.C0030_R0040
     kind: instruction

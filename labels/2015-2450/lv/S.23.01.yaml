@@ -1071,6 +1071,7 @@ entries:
       - rule: spelling
         printed: saskaņā ar ar
         repaired: saskaņā ar
+        changes: words
     axis: row
     table: 1
 
@@ -1835,6 +1836,7 @@ entries:
       - rule: correction
         printed: attiecas parastajām
         repaired: attiecas uz parastajām
+        changes: words
         reason: The same sentence in C0020/R0030 has "uz".
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0040
@@ -2504,20 +2506,13 @@ entries:
     template: S.23.01
     codes: [C0010/R0300]
     label: Neapmaksāts un nepieprasīts parasto akciju kapitāls, izpildāms pēc pieprasījuma – kopā
-    markdown: Šī ir tāda emitēto parasto akciju kapitāla kopsumma, kas nav pieprasīts vai apmaksāts, bet kas ir izpildāms pēc pieprasījuma.
+    markdown: Šī ir tāda emitēto parasto akciju kapitāla kopsumma, kas nav pieprasīta vai apmaksāta, bet kas ir izpildāms pēc pieprasījuma.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [12211, 12211]
       annex: II
       section: S.23.01
-    printed:
-      markdown: Šī ir tāda emitēto parasto akciju kapitāla kopsumma, kas nav pieprasīta vai apmaksāta, bet kas ir izpildāms pēc pieprasījuma.
-    repairs:
-      - rule: correction
-        printed: kopsumma, kas nav pieprasīta vai apmaksāta
-        repaired: kopsumma, kas nav pieprasīts vai apmaksāts
-        reason: The printed ending does not agree with the words around it, and only one form does.
 
   - id: 2015-2450.lv.solo.S.23.01.C0040_R0300
     kind: instruction
@@ -2525,20 +2520,13 @@ entries:
     template: S.23.01
     codes: [C0040/R0300]
     label: Neapmaksāts un nepieprasīts parasto akciju kapitāls, izpildāms pēc pieprasījuma – otrais līmenis
-    markdown: Šī ir tāda emitēto parasto akciju kapitāla summa, kas nav pieprasīts vai apmaksāts, bet kas ir izpildāms pēc pieprasījuma un atbilst otrā līmeņa kritērijiem.
+    markdown: Šī ir tāda emitēto parasto akciju kapitāla summa, kas nav pieprasīta vai apmaksāta, bet kas ir izpildāms pēc pieprasījuma un atbilst otrā līmeņa kritērijiem.
     parents:
       - Papildu pašu kapitāls
     source:
       lines: [12212, 12212]
       annex: II
       section: S.23.01
-    printed:
-      markdown: Šī ir tāda emitēto parasto akciju kapitāla summa, kas nav pieprasīta vai apmaksāta, bet kas ir izpildāms pēc pieprasījuma un atbilst otrā līmeņa kritērijiem.
-    repairs:
-      - rule: correction
-        printed: summa, kas nav pieprasīta vai apmaksāta
-        repaired: summa, kas nav pieprasīts vai apmaksāts
-        reason: The printed ending does not agree with the words around it, and only one form does.
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0310
     kind: instruction
@@ -2703,6 +2691,7 @@ entries:
       - rule: spelling
         printed: 2006/48/ES
         repaired: 2006/48/EK
+        changes: words
 
   - id: 2015-2450.lv.solo.S.23.01.C0040_R0340
     kind: instruction
@@ -2920,19 +2909,14 @@ entries:
     template: S.23.01
     codes: [C0040/R0400]
     label: Otrā līmeņa papildu pašu kapitāla kopsumma
-    markdown: Šī ir tādu papildu pašu kapitāla posteņu summa, kas atbilst otrā līmeņa kritērijiem.
+    markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst otrā līmeņa kritērijiem.
     source:
       lines: [12239, 12239]
       annex: II
       section: S.23.01
     printed:
       label: Otrā līmeņa papildu pašu kapitāla kopsomma
-      markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst otrā līmeņa kritērijiem.
     repairs:
-      - rule: correction
-        printed: tāda papildu
-        repaired: tādu papildu
-        reason: The pronoun refers to the items, which are in the genitive plural.
       - rule: spelling
         printed: kopsomma
         repaired: kopsumma
@@ -2943,18 +2927,11 @@ entries:
     template: S.23.01
     codes: [C0050/R0400]
     label: Cits papildu pašu kapitāls – trešais līmenis
-    markdown: Šī ir tādu papildu pašu kapitāla posteņu summa, kas atbilst trešā līmeņa kritērijiem.
+    markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst trešā līmeņa kritērijiem.
     source:
       lines: [12242, 12242]
       annex: II
       section: S.23.01
-    printed:
-      markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst trešā līmeņa kritērijiem.
-    repairs:
-      - rule: correction
-        printed: tāda papildu
-        repaired: tādu papildu
-        reason: The pronoun refers to the items, which are in the genitive plural.
     flags:
       - type: doubtful-label
         detail: The label says "other ancillary own funds", as in R0390. R0400 is their total.
@@ -2989,20 +2966,13 @@ entries:
     template: S.23.01
     codes: [C0020/R0500]
     label: Kopā pieejamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību – pirmā līmeņa neierobežoti posteņi
-    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa neierobežotiem posteņiem, un kas līdz ar to ir pieejami, lai izpildītu maksātspējas kapitāla prasību.
+    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa neierobežotiem posteņiem un kas līdz ar to ir pieejami, lai izpildītu maksātspējas kapitāla prasību.
     parents:
       - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [12245, 12245]
       annex: II
       section: S.23.01
-    printed:
-      markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa neierobežotiem posteņiem un kas līdz ar to ir pieejami, lai izpildītu maksātspējas kapitāla prasību.
-    repairs:
-      - rule: correction
-        printed: posteņiem un kas
-        repaired: posteņiem, un kas
-        reason: A comma closes the subordinate clause.
 
   - id: 2015-2450.lv.solo.S.23.01.C0030_R0500
     kind: instruction
@@ -3010,20 +2980,13 @@ entries:
     template: S.23.01
     codes: [C0030/R0500]
     label: Kopā pieejamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību – pirmā līmeņa ierobežoti posteņi
-    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa ierobežotiem posteņiem, un kas līdz ar to ir pieejami, lai izpildītu maksātspējas kapitāla prasību.
+    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa ierobežotiem posteņiem un kas līdz ar to ir pieejami, lai izpildītu maksātspējas kapitāla prasību.
     parents:
       - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [12246, 12246]
       annex: II
       section: S.23.01
-    printed:
-      markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa ierobežotiem posteņiem un kas līdz ar to ir pieejami, lai izpildītu maksātspējas kapitāla prasību.
-    repairs:
-      - rule: correction
-        printed: posteņiem un kas
-        repaired: posteņiem, un kas
-        reason: A comma closes the subordinate clause.
 
   - id: 2015-2450.lv.solo.S.23.01.C0040_R0500
     kind: instruction
@@ -3045,20 +3008,13 @@ entries:
     template: S.23.01
     codes: [C0050/R0500]
     label: Kopā pieejamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību – trešais līmenis
-    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu (pēc korekcijām) un papildu pašu kapitāla posteņu summa, kas atbilst kritērijiem, lai tos iekļautu trešajā līmenī, un kas līdz ar to ir pieejami, lai izpildītu maksātspējas kapitāla prasību.
+    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu (pēc korekcijām) un papildu pašu kapitāla posteņu summa, kas atbilst kritērijiem, lai tos iekļautu trešajā līmenī un kas līdz ar to ir pieejami, lai izpildītu maksātspējas kapitāla prasību.
     parents:
       - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [12248, 12248]
       annex: II
       section: S.23.01
-    printed:
-      markdown: Šī ir visu tādu pamata pašu kapitāla posteņu (pēc korekcijām) un papildu pašu kapitāla posteņu summa, kas atbilst kritērijiem, lai tos iekļautu trešajā līmenī un kas līdz ar to ir pieejami, lai izpildītu maksātspējas kapitāla prasību.
-    repairs:
-      - rule: correction
-        printed: līmenī un kas
-        repaired: līmenī, un kas
-        reason: A comma closes the subordinate clause.
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0510
     kind: instruction
@@ -3083,20 +3039,13 @@ entries:
     template: S.23.01
     codes: [C0020/R0510]
     label: Kopā pieejamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību – pirmā līmeņa neierobežoti posteņi
-    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa pēc korekcijām, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa neierobežotiem posteņiem, un kas līdz ar to ir pieejami, lai izpildītu minimālā kapitāla prasību.
+    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa pēc korekcijām, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa neierobežotiem posteņiem un kas līdz ar to ir pieejami, lai izpildītu minimālā kapitāla prasību.
     parents:
       - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [12250, 12250]
       annex: II
       section: S.23.01
-    printed:
-      markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa pēc korekcijām, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa neierobežotiem posteņiem un kas līdz ar to ir pieejami, lai izpildītu minimālā kapitāla prasību.
-    repairs:
-      - rule: correction
-        printed: posteņiem un kas
-        repaired: posteņiem, un kas
-        reason: A comma closes the subordinate clause.
 
   - id: 2015-2450.lv.solo.S.23.01.C0030_R0510
     kind: instruction
@@ -3104,20 +3053,13 @@ entries:
     template: S.23.01
     codes: [C0030/R0510]
     label: Kopā pieejamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību – pirmā līmeņa ierobežoti posteņi
-    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa pēc korekcijām, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa ierobežotiem posteņiem, un kas līdz ar to ir pieejami, lai izpildītu minimālā kapitāla prasību.
+    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa pēc korekcijām, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa ierobežotiem posteņiem un kas līdz ar to ir pieejami, lai izpildītu minimālā kapitāla prasību.
     parents:
       - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [12251, 12251]
       annex: II
       section: S.23.01
-    printed:
-      markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa pēc korekcijām, kas atbilst kritērijiem, lai tos iekļautu pie pirmā līmeņa ierobežotiem posteņiem un kas līdz ar to ir pieejami, lai izpildītu minimālā kapitāla prasību.
-    repairs:
-      - rule: correction
-        printed: posteņiem un kas
-        repaired: posteņiem, un kas
-        reason: A comma closes the subordinate clause.
 
   - id: 2015-2450.lv.solo.S.23.01.C0040_R0510
     kind: instruction
@@ -3125,20 +3067,13 @@ entries:
     template: S.23.01
     codes: [C0040/R0510]
     label: Kopā pieejamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību – otrais līmenis
-    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa pēc korekcijām, kas atbilst kritērijiem, lai tos iekļautu otrajā līmenī, un kas līdz ar to ir pieejami, lai izpildītu minimālā kapitāla prasību.
+    markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa pēc korekcijām, kas atbilst kritērijiem, lai tos iekļautu otrajā līmenī un kas līdz ar to ir pieejami, lai izpildītu minimālā kapitāla prasību.
     parents:
       - Pieejamais un izmantojamais pašu kapitāls
     source:
       lines: [12252, 12252]
       annex: II
       section: S.23.01
-    printed:
-      markdown: Šī ir visu tādu pamata pašu kapitāla posteņu summa pēc korekcijām, kas atbilst kritērijiem, lai tos iekļautu otrajā līmenī un kas līdz ar to ir pieejami, lai izpildītu minimālā kapitāla prasību.
-    repairs:
-      - rule: correction
-        printed: līmenī un kas
-        repaired: līmenī, un kas
-        reason: A comma closes the subordinate clause.
 
   - id: 2015-2450.lv.solo.S.23.01.C0010_R0540
     kind: instruction
@@ -3245,7 +3180,7 @@ entries:
     scope: solo
     template: S.23.01
     codes: [C0020/R0550]
-    label: Kopā izmantojamais pašu kapitāls, lai izpildītu minimālā kapitāla prasību – pirmā līmeņa neierobežoti posteņi
+    label: Kopā izmantojamais pašu kapitāls, lai izpildītu minimālo kapitāla prasību – pirmā līmeņa neierobežoti posteņi
     markdown: Šī ir tādu pirmā līmeņa neierobežotu pašu kapitāla posteņu summa, kas ir izmantojami, lai izpildītu minimālā kapitāla prasību.
     parents:
       - Pieejamais un izmantojamais pašu kapitāls
@@ -3253,13 +3188,6 @@ entries:
       lines: [12261, 12261]
       annex: II
       section: S.23.01
-    printed:
-      label: Kopā izmantojamais pašu kapitāls, lai izpildītu minimālo kapitāla prasību – pirmā līmeņa neierobežoti posteņi
-    repairs:
-      - rule: correction
-        printed: minimālo kapitāla
-        repaired: minimālā kapitāla
-        reason: The instruction and the other columns have this form of the term.
 
   - id: 2015-2450.lv.solo.S.23.01.C0030_R0550
     kind: instruction
@@ -3303,7 +3231,7 @@ entries:
     template: S.23.01
     codes: [C0010/R0580]
     label: Maksātspējas kapitāla prasība
-    markdown: Šī ir maksātspējas kapitāla prasības kopsumma sabiedrībai kopumā, un tā atbilst maksātspējas kapitāla prasībai, kas uzrādīta attiecīgajā maksātspējas kapitāla prasības veidnē. Attiecībā uz ceturkšņa pārskatu sniegšanu šī ir vēlākā maksātspējas kapitāla prasība, kas jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, – vai nu ikgadējā, vai nesenāka, ja maksātspējas kapitāla prasība ir pārrēķināta (piem., dēļ izmaiņām riska profilā), iekļaujot kapitāla palielinājumu.
+    markdown: Šī ir maksātspējas kapitāla prasības kopsumma sabiedrībai kopumā, un tā atbilst maksātspējas kapitāla prasībai, kas uzrādīta attiecīgajā maksātspējas kapitāla prasības veidnē. Attiecībā uz ceturkšņa pārskatu sniegšanu šī ir vēlākā maksātspējas kapitāla prasība, kas jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, – vai nu ikgadējā vai nesenāka, ja maksātspējas kapitāla prasība ir pārrēķināta (piem., dēļ izmaiņām riska profilā), iekļaujot kapitāla palielinājumu.
     source:
       lines: [12264, 12264]
       annex: II
@@ -3311,10 +3239,6 @@ entries:
     printed:
       markdown: Šī ir maksātspējas kapitāla prasības kopsumma sabiedrībai kopumā, un tā atbilst maksātspējas kapitāla prasībai, kas uzrādīta attiecīgajā maksātspējas kapitāla prasības veidnē. Attiecībā uz ceturkšņa pārskatu sniegšanu šī ir vēlākā maksātspējas kapitāla prasība, kas jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, – vai nu ikgadējā vai nesenāka, ja maksātspējas kapitāla prasība ir pārreķināta (piem., dēļ izmaiņām riska profilā), iekļaujot kapitāla palielinājumu.
     repairs:
-      - rule: correction
-        printed: ikgadējā vai
-        repaired: ikgadējā, vai
-        reason: The pair "vai nu …, vai" takes a comma.
       - rule: spelling
         printed: pārreķināta
         repaired: pārrēķināta
@@ -3662,6 +3586,7 @@ entries:
       - rule: spelling
         printed: uzceļuma
         repaired: uzcenojuma
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0030
     kind: instruction
@@ -3683,6 +3608,7 @@ entries:
       - rule: spelling
         printed: uzceļuma
         repaired: uzcenojuma
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0030
     kind: instruction
@@ -3704,10 +3630,12 @@ entries:
       - rule: correction
         printed: attiecas parastajām
         repaired: attiecas uz parastajām
+        changes: words
         reason: The same sentence in C0020/R0030 has "uz".
       - rule: spelling
         printed: uzceļuma
         repaired: uzcenojuma
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0040
     kind: instruction
@@ -4507,7 +4435,7 @@ entries:
     scope: group
     template: S.23.01
     codes: [C0010/R0200]
-    label: Mazākuma līdzdalības grupas līmenī (ja nav uzrādītas kā cita pašu kapitāla posteņa daļa) – kopā
+    label: Mazākuma līdzdalības grupas līmenī (ja nav uzrādīts kā cita pašu kapitāla posteņa daļa) – kopā
     markdown: Šīs ir uzrādītās kopējās mazākuma līdzdalības grupā. Šo rindu uzrāda, ja mazākuma līdzdalības jau nav iekļautas citos pamata pašu kapitāla posteņos (t. i., mazākuma līdzdalības neuzskaita divreiz).
     parents:
       - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
@@ -4515,20 +4443,13 @@ entries:
       lines: [17049, 17049]
       annex: III
       section: S.23.01
-    printed:
-      label: Mazākuma līdzdalības grupas līmenī (ja nav uzrādīts kā cita pašu kapitāla posteņa daļa) – kopā
-    repairs:
-      - rule: correction
-        printed: nav uzrādīts kā
-        repaired: nav uzrādītas kā
-        reason: The participle must agree with "minority interests", as in the other columns.
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0200
     kind: instruction
     scope: group
     template: S.23.01
     codes: [C0020/R0200]
-    label: Mazākuma līdzdalības grupas līmenī (ja nav uzrādītas kā cita pašu kapitāla posteņa daļa) – pirmā līmeņa neierobežoti posteņi
+    label: Mazākuma līdzdalības grupas līmenī (ja nav uzrādīts kā cita pašu kapitāla posteņa daļa) – pirmā līmeņa neierobežoti posteņi
     markdown: Šīs ir tādas uzrādītās kopējās mazākuma līdzdalības grupā, kas atbilst pirmā līmeņa neierobežotu posteņu kritērijiem.
     parents:
       - Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā
@@ -4536,13 +4457,6 @@ entries:
       lines: [17050, 17050]
       annex: III
       section: S.23.01
-    printed:
-      label: Mazākuma līdzdalības grupas līmenī (ja nav uzrādīts kā cita pašu kapitāla posteņa daļa) – pirmā līmeņa neierobežoti posteņi
-    repairs:
-      - rule: correction
-        printed: nav uzrādīts kā
-        repaired: nav uzrādītas kā
-        reason: The participle must agree with "minority interests", as in the other columns.
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0200
     kind: instruction
@@ -4763,6 +4677,7 @@ entries:
       - rule: correction
         printed: atskaitījums līdzdalībām
         repaired: atskaitījums par līdzdalībām
+        changes: words
         reason: The same sentence in C0010/R0230 has "par".
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0230
@@ -4790,6 +4705,7 @@ entries:
       - rule: correction
         printed: atskaitījums līdzdalībām
         repaired: atskaitījums par līdzdalībām
+        changes: words
         reason: The same sentence in C0010/R0230 has "par".
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0230
@@ -4817,6 +4733,7 @@ entries:
       - rule: correction
         printed: atskaitījums līdzdalībām
         repaired: atskaitījums par līdzdalībām
+        changes: words
         reason: The same sentence in C0010/R0230 has "par".
       - rule: spelling
         printed: piešķaita
@@ -5165,6 +5082,7 @@ entries:
       - rule: spelling
         printed: Šie ir summa
         repaired: Šī ir summa
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0280
     kind: instruction
@@ -5185,6 +5103,7 @@ entries:
       - rule: spelling
         printed: Šie ir summa
         repaired: Šī ir summa
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0280
     kind: instruction
@@ -5205,6 +5124,7 @@ entries:
       - rule: spelling
         printed: Šie ir summa
         repaired: Šī ir summa
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0050_R0280
     kind: instruction
@@ -5225,6 +5145,7 @@ entries:
       - rule: spelling
         printed: Šie ir summa
         repaired: Šī ir summa
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.heading_4
     kind: heading
@@ -5531,6 +5452,7 @@ entries:
       - rule: spelling
         printed: 2006/48/ES
         repaired: 2006/48/EK
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0340
     kind: instruction
@@ -5796,18 +5718,11 @@ entries:
     template: S.23.01
     codes: [C0040/R0400]
     label: Otrā līmeņa papildu pašu kapitāla kopsumma
-    markdown: Šī ir tādu papildu pašu kapitāla posteņu summa, kas atbilst otrā līmeņa kritērijiem.
+    markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst otrā līmeņa kritērijiem.
     source:
       lines: [17148, 17148]
       annex: III
       section: S.23.01
-    printed:
-      markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst otrā līmeņa kritērijiem.
-    repairs:
-      - rule: correction
-        printed: tāda papildu
-        repaired: tādu papildu
-        reason: The pronoun refers to the items, which are in the genitive plural.
 
   - id: 2015-2450.lv.group.S.23.01.C0050_R0400
     kind: instruction
@@ -5815,18 +5730,11 @@ entries:
     template: S.23.01
     codes: [C0050/R0400]
     label: Cits papildu pašu kapitāls – trešais līmenis
-    markdown: Šī ir tādu papildu pašu kapitāla posteņu summa, kas atbilst trešā līmeņa kritērijiem.
+    markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst trešā līmeņa kritērijiem.
     source:
       lines: [17149, 17149]
       annex: III
       section: S.23.01
-    printed:
-      markdown: Šī ir tāda papildu pašu kapitāla posteņu summa, kas atbilst trešā līmeņa kritērijiem.
-    repairs:
-      - rule: correction
-        printed: tāda papildu
-        repaired: tādu papildu
-        reason: The pronoun refers to the items, which are in the genitive plural.
     flags:
       - type: doubtful-label
         detail: The label says "other ancillary own funds", as in R0390. R0400 is their total.
@@ -5871,6 +5779,7 @@ entries:
       - rule: spelling
         printed: arī no jebkāds
         repaired: arī jebkāds
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0410
     kind: instruction
@@ -5892,6 +5801,7 @@ entries:
       - rule: spelling
         printed: arī no jebkāds
         repaired: arī jebkāds
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0410
     kind: instruction
@@ -5913,6 +5823,7 @@ entries:
       - rule: spelling
         printed: arī no jebkāds
         repaired: arī jebkāds
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0410
     kind: instruction
@@ -5934,6 +5845,7 @@ entries:
       - rule: spelling
         printed: arī no jebkāds
         repaired: arī jebkāds
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0420
     kind: instruction
@@ -5955,6 +5867,7 @@ entries:
       - rule: spelling
         printed: arī no jebkāds
         repaired: arī jebkāds
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0420
     kind: instruction
@@ -5976,6 +5889,7 @@ entries:
       - rule: spelling
         printed: arī no jebkāds
         repaired: arī jebkāds
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0420
     kind: instruction
@@ -5997,6 +5911,7 @@ entries:
       - rule: spelling
         printed: arī no jebkāds
         repaired: arī jebkāds
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0420
     kind: instruction
@@ -6018,6 +5933,7 @@ entries:
       - rule: spelling
         printed: arī no jebkāds
         repaired: arī jebkāds
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0050_R0420
     kind: instruction
@@ -6039,6 +5955,7 @@ entries:
       - rule: spelling
         printed: arī no jebkāds
         repaired: arī jebkāds
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0430
     kind: instruction
@@ -6060,6 +5977,7 @@ entries:
       - rule: spelling
         printed: arī no jebkāds
         repaired: arī jebkāds
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0430
     kind: instruction
@@ -6081,6 +5999,7 @@ entries:
       - rule: spelling
         printed: arī no jebkāds
         repaired: arī jebkāds
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0430
     kind: instruction
@@ -6102,6 +6021,7 @@ entries:
       - rule: spelling
         printed: arī no jebkāds
         repaired: arī jebkāds
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0430
     kind: instruction
@@ -6123,6 +6043,7 @@ entries:
       - rule: spelling
         printed: arī no jebkāds
         repaired: arī jebkāds
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0440
     kind: instruction
@@ -6233,20 +6154,13 @@ entries:
     template: S.23.01
     codes: [C0010/R0450]
     label: Apkopotais pašu kapitāls, izmantojot atskaitīšanu un apkopošanu un metožu kombināciju – kopā
-    markdown: Šis ir saistīto sabiedrību kopējais izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitīšanas un apkopošanas metodi vai metožu kombināciju; pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
+    markdown: Šis ir saistīto sabiedrību kopējais izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju; pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
     parents:
       - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17179, 17179]
       annex: III
       section: S.23.01
-    printed:
-      markdown: Šis ir saistīto sabiedrību kopējais izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju; pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
-    repairs:
-      - rule: correction
-        printed: atskaitījumu un apkopošanas
-        repaired: atskaitīšanas un apkopošanas
-        reason: The label and the general remarks name the method with "atskaitīšana".
     flags:
       - type: doubtful-text
         detail: The heading says "only with method 1". By the general remarks, deduction and aggregation is used alone or combined with method 1.
@@ -6257,20 +6171,13 @@ entries:
     template: S.23.01
     codes: [C0020/R0450]
     label: Apkopotais pašu kapitāls, izmantojot atskaitīšanu un apkopošanu un metožu kombināciju – pirmā līmeņa neierobežoti posteņi
-    markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitīšanas un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā pirmā līmeņa neierobežots postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
+    markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā pirmā līmeņa neierobežots postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
     parents:
       - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17180, 17180]
       annex: III
       section: S.23.01
-    printed:
-      markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā pirmā līmeņa neierobežots postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
-    repairs:
-      - rule: correction
-        printed: atskaitījumu un apkopošanas
-        repaired: atskaitīšanas un apkopošanas
-        reason: The label and the general remarks name the method with "atskaitīšana".
     flags:
       - type: doubtful-text
         detail: The heading says "only with method 1". By the general remarks, deduction and aggregation is used alone or combined with method 1.
@@ -6281,20 +6188,13 @@ entries:
     template: S.23.01
     codes: [C0030/R0450]
     label: Apkopotais pašu kapitāls, izmantojot atskaitīšanu un apkopošanu un metožu kombināciju – pirmā līmeņa ierobežoti posteņi
-    markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitīšanas un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā pirmā līmeņa ierobežots postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
+    markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā pirmā līmeņa ierobežots postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
     parents:
       - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17181, 17181]
       annex: III
       section: S.23.01
-    printed:
-      markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā pirmā līmeņa ierobežots postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
-    repairs:
-      - rule: correction
-        printed: atskaitījumu un apkopošanas
-        repaired: atskaitīšanas un apkopošanas
-        reason: The label and the general remarks name the method with "atskaitīšana".
     flags:
       - type: doubtful-text
         detail: The heading says "only with method 1". By the general remarks, deduction and aggregation is used alone or combined with method 1.
@@ -6305,20 +6205,13 @@ entries:
     template: S.23.01
     codes: [C0040/R0450]
     label: Apkopotais pašu kapitāls, izmantojot atskaitīšanu un apkopošanu un metožu kombināciju – otrais līmenis
-    markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitīšanas un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā otrā līmeņa postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
+    markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā otrā līmeņa postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
     parents:
       - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17182, 17182]
       annex: III
       section: S.23.01
-    printed:
-      markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita apkopotā pašu kapitāla aprēķinam, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā otrā līmeņa postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
-    repairs:
-      - rule: correction
-        printed: atskaitījumu un apkopošanas
-        repaired: atskaitīšanas un apkopošanas
-        reason: The label and the general remarks name the method with "atskaitīšana".
     flags:
       - type: doubtful-text
         detail: The heading says "only with method 1". By the general remarks, deduction and aggregation is used alone or combined with method 1.
@@ -6329,20 +6222,13 @@ entries:
     template: S.23.01
     codes: [C0050/R0450]
     label: Apkopotais pašu kapitāls, izmantojot atskaitīšanu un apkopošanu un metožu kombināciju – trešais līmenis
-    markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita, lai aprēķinātu apkopoto pašu kapitālu, ja izmanto atskaitīšanas un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā trešā līmeņa postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
+    markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita, lai aprēķinātu apkopoto pašu kapitālu, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā trešā līmeņa postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
     parents:
       - Pašu kapitāls, izmantojot atskaitīšanu un apkopošanu tikai ar 1. metodi vai kombinācijā ar to
     source:
       lines: [17183, 17183]
       annex: III
       section: S.23.01
-    printed:
-      markdown: Šis ir saistīto sabiedrību izmantojamais pašu kapitāls, kas jāpieskaita, lai aprēķinātu apkopoto pašu kapitālu, ja izmanto atskaitījumu un apkopošanas metodi vai metožu kombināciju, un kas klasificēts kā trešā līmeņa postenis pēc nepieejamā pašu kapitāla atskaitīšanas grupas līmenī.
-    repairs:
-      - rule: correction
-        printed: atskaitījumu un apkopošanas
-        repaired: atskaitīšanas un apkopošanas
-        reason: The label and the general remarks name the method with "atskaitīšana".
     flags:
       - type: doubtful-text
         detail: The heading says "only with method 1". By the general remarks, deduction and aggregation is used alone or combined with method 1.
@@ -6582,20 +6468,15 @@ entries:
     scope: group
     template: S.23.01
     codes: [C0010/R0560]
-    label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – kopā
+    label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – kopā)
     markdown: Šis ir kopējais grupas pašu kapitāls, kas ir izmantojams, lai segtu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – zem limitiem. Minētā pašu kapitāla posteņu izmantojamības nolūkos konsolidētā grupas maksātspējas kapitāla prasība konsekventi neietver kapitāla prasības no citiem finanšu sektoriem (Deleģētās regulas (ES) 2015/35 336. panta c) punkts).
     source:
       lines: [17202, 17202]
       annex: III
       section: S.23.01
     printed:
-      label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – kopā)
       markdown: Šis ir kopējais grupas pašu kapitāls, kas ir izmantojams, lai segtu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – zem limitiem Minētā pašu kapitāla posteņu izmantojamības nolūkos konsolidētā grupas maksātspējas kapitāla prasība konsekventi neietver kapitāla prasības no citiem finanšu sektoriem (Deleģētās regulas (ES) 2015/35 336. panta c) punkts).
     repairs:
-      - rule: correction
-        printed: apkopošanu – kopā)
-        repaired: apkopošanu) – kopā
-        reason: The bracket closes before the dash, as in the other rows.
       - rule: correction
         printed: zem limitiem Minētā
         repaired: zem limitiem. Minētā
@@ -6606,57 +6487,36 @@ entries:
     scope: group
     template: S.23.01
     codes: [C0020/R0560]
-    label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – pirmā līmeņa neierobežoti posteņi
+    label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa neierobežoti posteņi)
     markdown: Šis ir tāds grupas pašu kapitāls, kas ir izmantojams saskaņā ar limitiem, kuri noteikti, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu), un kas atbilst pirmā līmeņa neierobežotu posteņu kritērijiem.
     source:
       lines: [17203, 17203]
       annex: III
       section: S.23.01
-    printed:
-      label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa neierobežoti posteņi)
-    repairs:
-      - rule: correction
-        printed: apkopošanu – pirmā līmeņa neierobežoti posteņi)
-        repaired: apkopošanu) – pirmā līmeņa neierobežoti posteņi
-        reason: The bracket closes before the dash, as in the other rows.
 
   - id: 2015-2450.lv.group.S.23.01.C0030_R0560
     kind: instruction
     scope: group
     template: S.23.01
     codes: [C0030/R0560]
-    label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – pirmā līmeņa ierobežoti posteņi
+    label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa ierobežoti posteņi)
     markdown: Šis ir tāds pašu kapitāls, kas ir izmantojams saskaņā ar limitiem, kuri noteikti, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu), un kas atbilst pirmā līmeņa ierobežotu posteņu kritērijiem.
     source:
       lines: [17204, 17204]
       annex: III
       section: S.23.01
-    printed:
-      label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa ierobežoti posteņi)
-    repairs:
-      - rule: correction
-        printed: apkopošanu – pirmā līmeņa ierobežoti posteņi)
-        repaired: apkopošanu) – pirmā līmeņa ierobežoti posteņi
-        reason: The bracket closes before the dash, as in the other rows.
 
   - id: 2015-2450.lv.group.S.23.01.C0040_R0560
     kind: instruction
     scope: group
     template: S.23.01
     codes: [C0040/R0560]
-    label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – otrais līmenis
+    label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – otrais līmenis)
     markdown: Šis ir tāds pašu kapitāls, kas ir izmantojams saskaņā ar limitiem, kuri noteikti, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu), un kas atbilst otrā līmeņa kritērijiem.
     source:
       lines: [17205, 17205]
       annex: III
       section: S.23.01
-    printed:
-      label: Kopā izmantojamais pašu kapitāls, lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību (izņemot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – otrais līmenis)
-    repairs:
-      - rule: correction
-        printed: apkopošanu – otrais līmenis)
-        repaired: apkopošanu) – otrais līmenis
-        reason: The bracket closes before the dash, as in the other rows.
 
   - id: 2015-2450.lv.group.S.23.01.C0050_R0560
     kind: instruction
@@ -6786,7 +6646,7 @@ entries:
     template: S.23.01
     codes: [C0010/R0590]
     label: Konsolidētā grupas maksātspējas kapitāla prasība
-    markdown: Konsolidētā grupas maksātspējas kapitāla prasība, kas aprēķināta konsolidētajiem datiem saskaņā ar Deleģētās regulas (ES) 2015/35 336. panta a), b), c) un d) punktu. Attiecībā uz ceturkšņa pārskatu sniegšanu šī ir vēlākā maksātspējas kapitāla prasība, kas jāaprēķina un jāuzrāda, – vai nu ikgadējā, vai nesenāka, ja maksātspējas kapitāla prasība ir pārrēķināta (piem., dēļ izmaiņām riska profilā), iekļaujot kapitāla palielinājumu.
+    markdown: Konsolidētā grupas maksātspējas kapitāla prasība, kas aprēķināta konsolidētajiem datiem saskaņā ar Deleģētās regulas (ES) 2015/35 336. panta a), b), c) un d) punktu. Attiecībā uz ceturkšņa pārskatu sniegšanu šī ir vēlākā maksātspējas kapitāla prasība, kas jāaprēķina un jāuzrāda, – vai nu ikgadējā vai nesenāka, ja maksātspējas kapitāla prasība ir pārrēķināta (piem., dēļ izmaiņām riska profilā), iekļaujot kapitāla palielinājumu.
     source:
       lines: [17213, 17213]
       annex: III
@@ -6795,10 +6655,6 @@ entries:
       label: Konsolidētā grupas maksātspējas ka- pitāla prasība
       markdown: Konsolidētā grupas maksātspējas kapitāla prasība, kas aprēķi- nāta konsolidētajiem datiem saskaņā ar Deleģētās regulas (ES) 2015/35 336. panta a), b), c) un d) punktu. Attiecībā uz ceturkšņa pārskatu sniegšanu šī ir vēlākā maksāt- spējas kapitāla prasība, kas jāaprēķina un jāuzrāda, – vai nu ikgadējā vai nesenāka, ja maksātspējas kapitāla prasība ir pār- rēķināta (piem., dēļ izmaiņām riska profilā), iekļaujot kapitāla palielinājumu.
     repairs:
-      - rule: correction
-        printed: ikgadējā vai
-        repaired: ikgadējā, vai
-        reason: The pair "vai nu …, vai" takes a comma.
       - rule: hyphen
         printed: ka- pitāla
         repaired: kapitāla
@@ -6836,19 +6692,15 @@ entries:
     template: S.23.01
     codes: [C0010/R0630]
     label: Izmantojamā pašu kapitāla attiecība pret konsolidēto grupas maksātspējas kapitāla prasību (izņemot citus finanšu sektorus un sabiedrības, kas iekļautas, izmantojot atskaitīšanu un apkopošanu)
-    markdown: Šī ir maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību), kurš dalīts ar konsolidēto grupas maksātspējas kapitāla prasību, izņemot kapitāla prasības un pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu. Minētās attiecības nolūkos konsolidētā grupas maksātspējas kapitāla prasība neietver kapitāla prasības no citiem finanšu sektoriem (Deleģētās regulas (ES) 2015/35 336. panta c) punkts).
+    markdown: Šī ir maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu konsolidēto grupas maksātspējas kapitāla prasību), kurš dalīts ar konsolidēto grupas maksātspējas kapitāla prasību, izņemot kapitāla prasības un pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu. Minētās attiecības nolūkos konsolidētā grupas maksātspējas kapitāla prasība neietver kapitāla prasības no citiem finanšu sektoriem (Deleģētās regulas (ES) 2015/35 336. panta c) punkts).
     source:
       lines: [17215, 17215]
       annex: III
       section: S.23.01
     printed:
-      label: Izmantojamā pašu kapitāla attiecība pret konsolidēto grupas maksātspējas kapitāla prasību (izņemot citus fi- nanšu sektorus un sabiedrības, kas ie- kļautas, izmantojot atskaitījumus un apkopošanu)
-      markdown: Šī ir maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu konsoli- dēto grupas maksātspējas kapitāla prasību), kurš dalīts ar kon- solidēto grupas maksātspējas kapitāla prasību, izņemot kapi- tāla prasības un pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apko- pošanu. Minētās attiecības nolūkos konsolidētā grupas maksātspējas kapitāla prasība neietver kapitāla prasības no citiem finanšu sektoriem (Deleģētās regulas (ES) 2015/35 336. panta c) punkts).
+      label: Izmantojamā pašu kapitāla attiecība pret konsolidēto grupas maksātspējas kapitāla prasību (izņemot citus fi- nanšu sektorus un sabiedrības, kas ie- kļautas, izmantojot atskaitīšanu un apkopošanu)
+      markdown: Šī ir maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu konsoli- dēto grupas maksātspējas kapitāla prasību), kurš dalīts ar kon- solidēto grupas maksātspējas kapitāla prasību, izņemot kapi- tāla prasības un pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apko- pošanu. Minētās attiecības nolūkos konsolidētā grupas maksātspējas kapitāla prasība neietver kapitāla prasības no citiem finanšu sektoriem (Deleģētās regulas (ES) 2015/35 336. panta c) punkts).
     repairs:
-      - rule: correction
-        printed: atskaitījumus un
-        repaired: atskaitīšanu un
-        reason: The label and the general remarks name the method with "atskaitīšana".
       - rule: hyphen
         printed: fi- nanšu
         repaired: finanšu
@@ -6874,18 +6726,11 @@ entries:
     template: S.23.01
     codes: [C0010/R0650]
     label: Izmantojamā pašu kapitāla attiecība pret minimālo konsolidēto grupas maksātspējas kapitāla prasību
-    markdown: Šī ir minimālā maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu minimālo konsolidēto grupas maksātspējas kapitāla prasību), kurš dalīts ar minimālo konsolidēto grupas maksātspējas kapitāla prasību (izņemot citus finanšu sektorus un sabiedrības, kas iekļautas, izmantojot atskaitīšanu un apkopošanu).
+    markdown: Šī ir minimālā maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu minimālo konsolidēto grupas maksātspējas kapitāla prasību), kurš dalīts ar minimālo konsolidēto grupas maksātspējas kapitāla prasību (izņemot citus finanšu sektorus un sabiedrības, kas iekļautas, izmantojot atskaitījumus un apkopošanu).
     source:
       lines: [17218, 17218]
       annex: III
       section: S.23.01
-    printed:
-      markdown: Šī ir minimālā maksātspējas kapitāla prasības attiecība, kas aprēķināta kā kopējais izmantojamais pašu kapitāls (lai izpildītu minimālo konsolidēto grupas maksātspējas kapitāla prasību), kurš dalīts ar minimālo konsolidēto grupas maksātspējas kapitāla prasību (izņemot citus finanšu sektorus un sabiedrības, kas iekļautas, izmantojot atskaitījumus un apkopošanu).
-    repairs:
-      - rule: correction
-        printed: atskaitījumus un apkopošanu
-        repaired: atskaitīšanu un apkopošanu
-        reason: The label and the general remarks name the method with "atskaitīšana".
 
   - id: 2015-2450.lv.group.S.23.01.C0010_R0660
     kind: instruction
@@ -6893,18 +6738,11 @@ entries:
     template: S.23.01
     codes: [C0010/R0660]
     label: Kopējais izmantojamais pašu kapitāls, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu)
-    markdown: Šis ir kopējais izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības.
+    markdown: Šis ir kopējais izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības.
     source:
       lines: [17219, 17219]
       annex: III
       section: S.23.01
-    printed:
-      label: Kopējais izmantojamais pašu kapitāls, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu)
-    repairs:
-      - rule: correction
-        printed: atskaitījumus un apkopošanu
-        repaired: atskaitīšanu un apkopošanu
-        reason: The label and the general remarks name the method with "atskaitīšana".
 
   - id: 2015-2450.lv.group.S.23.01.C0020_R0660
     kind: instruction
@@ -6912,18 +6750,14 @@ entries:
     template: S.23.01
     codes: [C0020/R0660]
     label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – pirmā līmeņa neierobežoti posteņi
-    markdown: Šis ir izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības, kā arī atbilst kritērijiem, lai to iekļautu pie pirmā līmeņa neierobežotiem posteņiem.
+    markdown: Šis ir izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības, kā arī atbilst kritērijiem, lai to iekļautu pie pirmā līmeņa neierobežotiem posteņiem.
     source:
       lines: [17220, 17220]
       annex: III
       section: S.23.01
     printed:
-      label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu – pirmā līmeņa neierobežoti posteņi
+      label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa neierobežoti posteņi
     repairs:
-      - rule: correction
-        printed: atskaitījumus un apkopošanu
-        repaired: atskaitīšanu un apkopošanu
-        reason: The label and the general remarks name the method with "atskaitīšana".
       - rule: correction
         printed: apkopošanu – pirmā līmeņa neierobežoti posteņi
         repaired: apkopošanu) – pirmā līmeņa neierobežoti posteņi
@@ -6935,18 +6769,14 @@ entries:
     template: S.23.01
     codes: [C0030/R0660]
     label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu) – pirmā līmeņa ierobežoti posteņi
-    markdown: Šis ir izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības, kā arī atbilst kritērijiem, lai to iekļautu pie pirmā līmeņa ierobežotiem posteņiem.
+    markdown: Šis ir izmantojamais pašu kapitāls, ieskaitot pašu kapitālu no citiem finanšu sektoriem un no sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu, un kas paredzēts, lai izpildītu kopējās grupas maksātspējas kapitāla prasības, kā arī atbilst kritērijiem, lai to iekļautu pie pirmā līmeņa ierobežotiem posteņiem.
     source:
       lines: [17221, 17221]
       annex: III
       section: S.23.01
     printed:
-      label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitījumus un apkopošanu – pirmā līmeņa ierobežoti posteņi
+      label: Kopējais izmantojamais pašu kapitāls, kas paredzēts, lai izpildītu grupas maksātspējas kapitāla prasību (ieskaitot pašu kapitālu no citiem finanšu sektoriem un sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu – pirmā līmeņa ierobežoti posteņi
     repairs:
-      - rule: correction
-        printed: atskaitījumus un apkopošanu
-        repaired: atskaitīšanu un apkopošanu
-        reason: The label and the general remarks name the method with "atskaitīšana".
       - rule: correction
         printed: apkopošanu – pirmā līmeņa ierobežoti posteņi
         repaired: apkopošanu) – pirmā līmeņa ierobežoti posteņi
@@ -7008,7 +6838,7 @@ entries:
     template: S.23.01
     codes: [C0010/R0680]
     label: Grupas maksātspējas kapitāla prasība
-    markdown: Grupas maksātspējas kapitāla prasība ir summa, ko veido konsolidētā grupas maksātspējas kapitāla prasība, kura aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 336. panta a), b), c) un d) punktu (R0590/C0010), un maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopošanu (R0660/C0010).
+    markdown: Grupas maksātspējas kapitāla prasība ir summa, ko veido konsolidētā grupas maksātspējas kapitāla prasība, kura aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 (R0590/C0010) 336. panta a), b), c) un d) punktu, un maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopojumu (R0660/C0010).
     source:
       lines: [17227, 17227]
       annex: III
@@ -7017,14 +6847,6 @@ entries:
       label: Grupās maksātspējas kapitāla prasību
       markdown: Grupās maksātspējas kapitāla prasība ir summa, ko veido konsolidētā grupas maksātspējas kapitāla prasība, kura aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 (R0590/C0010) 336. panta a), b), c) un d) punktu, un maksātspējas kapitāla prasība sabiedrībām, kas iekļautas, izmantojot atskaitīšanu un apkopojumu (R0660/C0010).
     repairs:
-      - rule: correction
-        printed: un apkopojumu
-        repaired: un apkopošanu
-        reason: The grid and the general remarks name the method with "apkopošana".
-      - rule: correction
-        printed: (R0590/C0010) 336. panta a), b), c) un d) punktu
-        repaired: 336. panta a), b), c) un d) punktu (R0590/C0010)
-        reason: The cell code is printed in the middle of the citation, which R0590 has unbroken.
       - rule: correction
         printed: kapitāla prasību
         repaired: kapitāla prasība

@@ -1328,18 +1328,11 @@ entries:
     template: S.23.02
     codes: [C0010/R0100]
     label: Parasto akciju kapitāls kopā
-    markdown: Šis ir kopējais parasto akciju kapitāls. Ievērojiet, ka turētās pašu akcijas tiks iekļautas vai nu pie iemaksātajām, vai arī pie pieprasītajām, bet vēl neiemaksātajām.
+    markdown: Šis ir kopējais parasto akciju kapitāls. Ievērojiet, ka turētās pašu akcijas tiks iekļautas pie vai nu iemaksātajām vai arī pie pieprasītajām, bet vēl neiemaksātajām.
     source:
       lines: [12298, 12298]
       annex: II
       section: S.23.02
-    printed:
-      markdown: Šis ir kopējais parasto akciju kapitāls. Ievērojiet, ka turētās pašu akcijas tiks iekļautas pie vai nu iemaksātajām vai arī pie pieprasītajām, bet vēl neiemaksātajām.
-    repairs:
-      - rule: correction
-        printed: pie vai nu iemaksātajām vai
-        repaired: vai nu pie iemaksātajām, vai
-        reason: The pair "vai nu …, vai" takes a comma, and the preposition follows each part.
 
   - id: 2015-2450.lv.solo.S.23.02.C0020_R0100
     kind: instruction
@@ -1347,18 +1340,11 @@ entries:
     template: S.23.02
     codes: [C0020/R0100]
     label: Parasto akciju kapitāls kopā – pirmais līmenis
-    markdown: Šis ir kopējais parasto akciju kapitāls, kas atbilst pirmā līmeņa kritērijiem. Ievērojiet, ka turētās pašu akcijas tiks iekļautas vai nu pie iemaksātajām, vai arī pie pieprasītajām, bet vēl neiemaksātajām.
+    markdown: Šis ir kopējais parasto akciju kapitāls, kas atbilst pirmā līmeņa kritērijiem. Ievērojiet, ka turētās pašu akcijas tiks iekļautas pie vai nu iemaksātajām vai arī pie pieprasītajām, bet vēl neiemaksātajām.
     source:
       lines: [12299, 12299]
       annex: II
       section: S.23.02
-    printed:
-      markdown: Šis ir kopējais parasto akciju kapitāls, kas atbilst pirmā līmeņa kritērijiem. Ievērojiet, ka turētās pašu akcijas tiks iekļautas pie vai nu iemaksātajām vai arī pie pieprasītajām, bet vēl neiemaksātajām.
-    repairs:
-      - rule: correction
-        printed: pie vai nu iemaksātajām vai
-        repaired: vai nu pie iemaksātajām, vai
-        reason: The pair "vai nu …, vai" takes a comma, and the preposition follows each part.
 
   - id: 2015-2450.lv.solo.S.23.02.C0040_R0100
     kind: instruction
@@ -1740,6 +1726,7 @@ entries:
       - rule: spelling
         printed: Šī ir tādi kopējie
         repaired: Šie ir tādi kopējie
+        changes: words
       - rule: spelling
         printed: subordinētie savstarpējie apdrošināšanas
         repaired: subordinētie savstarpējo apdrošināšanas
@@ -1778,6 +1765,7 @@ entries:
       - rule: spelling
         printed: Šī ir tādi kopējie
         repaired: Šie ir tādi kopējie
+        changes: words
 
   - id: 2015-2450.lv.solo.S.23.02.C0060_R0230
     kind: instruction
@@ -2180,6 +2168,7 @@ entries:
       - rule: spelling
         printed: Šīs ir tādu noteikta
         repaired: Šī ir tādu noteikta
+        changes: words
 
   - id: 2015-2450.lv.solo.S.23.02.C0030_R0410
     kind: instruction
@@ -2402,6 +2391,7 @@ entries:
       - rule: spelling
         printed: Šī ir kopējās subordinētās
         repaired: Šīs ir kopējās subordinētās
+        changes: words
 
   - id: 2015-2450.lv.solo.S.23.02.C0030_R0500
     kind: instruction
@@ -2769,18 +2759,11 @@ entries:
     template: S.23.02
     codes: [C0010/R0100]
     label: Parasto akciju kapitāls kopā
-    markdown: Šis ir kopējais parasto akciju kapitāls. Ievērojiet, ka turētās pašu akcijas tiks iekļautas vai nu pie iemaksātajām, vai arī pie pieprasītajām, bet vēl neiemaksātajām.
+    markdown: Šis ir kopējais parasto akciju kapitāls. Ievērojiet, ka turētās pašu akcijas tiks iekļautas pie vai nu iemaksātajām vai arī pie pieprasītajām, bet vēl neiemaksātajām.
     source:
       lines: [17258, 17258]
       annex: III
       section: S.23.02
-    printed:
-      markdown: Šis ir kopējais parasto akciju kapitāls. Ievērojiet, ka turētās pašu akcijas tiks iekļautas pie vai nu iemaksātajām vai arī pie pieprasītajām, bet vēl neiemaksātajām.
-    repairs:
-      - rule: correction
-        printed: pie vai nu iemaksātajām vai
-        repaired: vai nu pie iemaksātajām, vai
-        reason: The pair "vai nu …, vai" takes a comma, and the preposition follows each part.
 
   - id: 2015-2450.lv.group.S.23.02.C0020_R0100
     kind: instruction
@@ -2788,18 +2771,11 @@ entries:
     template: S.23.02
     codes: [C0020/R0100]
     label: Parasto akciju kapitāls kopā – pirmais līmenis
-    markdown: Šis ir kopējais parasto akciju kapitāls, kas atbilst pirmā līmeņa kritērijiem. Ievērojiet, ka turētās pašu akcijas tiks iekļautas vai nu pie iemaksātajām, vai arī pie pieprasītajām, bet vēl neiemaksātajām.
+    markdown: Šis ir kopējais parasto akciju kapitāls, kas atbilst pirmā līmeņa kritērijiem. Ievērojiet, ka turētās pašu akcijas tiks iekļautas pie vai nu iemaksātajām vai arī pie pieprasītajām, bet vēl neiemaksātajām.
     source:
       lines: [17259, 17259]
       annex: III
       section: S.23.02
-    printed:
-      markdown: Šis ir kopējais parasto akciju kapitāls, kas atbilst pirmā līmeņa kritērijiem. Ievērojiet, ka turētās pašu akcijas tiks iekļautas pie vai nu iemaksātajām vai arī pie pieprasītajām, bet vēl neiemaksātajām.
-    repairs:
-      - rule: correction
-        printed: pie vai nu iemaksātajām vai
-        repaired: vai nu pie iemaksātajām, vai
-        reason: The pair "vai nu …, vai" takes a comma, and the preposition follows each part.
 
   - id: 2015-2450.lv.group.S.23.02.C0040_R0100
     kind: instruction
@@ -3189,6 +3165,7 @@ entries:
       - rule: spelling
         printed: Šī ir tādi kopējie
         repaired: Šie ir tādi kopējie
+        changes: words
       - rule: spelling
         printed: subordinētie savstarpējie apdrošināšanas
         repaired: subordinētie savstarpējo apdrošināšanas
@@ -3230,6 +3207,7 @@ entries:
       - rule: spelling
         printed: Šī ir tādi kopējie
         repaired: Šie ir tādi kopējie
+        changes: words
       - rule: spelling
         printed: subordinētie savstarpējie apdrošināšanas
         repaired: subordinētie savstarpējo apdrošināšanas
@@ -3635,6 +3613,7 @@ entries:
       - rule: spelling
         printed: Šīs ir tādu noteikta
         repaired: Šī ir tādu noteikta
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.02.C0030_R0410
     kind: instruction
@@ -3857,6 +3836,7 @@ entries:
       - rule: spelling
         printed: Šī ir kopējās subordinētās
         repaired: Šīs ir kopējās subordinētās
+        changes: words
 
   - id: 2015-2450.lv.group.S.23.02.C0030_R0500
     kind: instruction

@@ -2893,20 +2893,13 @@ entries:
     template: S.23.03
     codes: [C0010/R0330]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir trešā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir trešā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pārmaiņas pārskata periodā
     source:
       lines: [12489, 12489]
       annex: II
       section: S.23.03
-    printed:
-      markdown: Šis ir trešā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0070_R0330
     kind: instruction
@@ -3150,20 +3143,13 @@ entries:
     template: S.23.03
     codes: [C0010/R0510]
     label: Priekšrocību akcijas – pirmais līmenis – pārnestais atlikums
-    markdown: Šis ir pirmā līmeņa priekšrocību akciju atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir pirmā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [12511, 12511]
       annex: II
       section: S.23.03
-    printed:
-      markdown: Šis ir pirmā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0510
     kind: instruction
@@ -3213,20 +3199,13 @@ entries:
     template: S.23.03
     codes: [C0010/R0520]
     label: Priekšrocību akcijas – otrais līmenis – pārnestais atlikums
-    markdown: Šis ir otrā līmeņa priekšrocību akciju atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir otrā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [12515, 12515]
       annex: II
       section: S.23.03
-    printed:
-      markdown: Šis ir otrā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0520
     kind: instruction
@@ -3276,20 +3255,13 @@ entries:
     template: S.23.03
     codes: [C0010/R0530]
     label: Priekšrocību akcijas – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir trešā līmeņa priekšrocību akciju atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir trešā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [12519, 12519]
       annex: II
       section: S.23.03
-    printed:
-      markdown: Šis ir trešā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0530
     kind: instruction
@@ -3339,18 +3311,11 @@ entries:
     template: S.23.03
     codes: [C0010/R0600]
     label: Priekšrocību akcijas kopā – pārnestais atlikums
-    markdown: Šis ir kopējo priekšrocību akciju atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir kopējo priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     source:
       lines: [12523, 12523]
       annex: II
       section: S.23.03
-    printed:
-      markdown: Šis ir kopējo priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0600
     kind: instruction
@@ -3404,20 +3369,13 @@ entries:
     template: S.23.03
     codes: [C0010/R0610]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – pirmais līmenis – pārnestais atlikums
-    markdown: Šis ir ar priekšrocību akcijām saistīta pirmā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar priekšrocību akcijām saistīta pirmā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [12532, 12532]
       annex: II
       section: S.23.03
-    printed:
-      markdown: Šis ir ar priekšrocību akcijām saistīta pirmā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0610
     kind: instruction
@@ -3467,20 +3425,13 @@ entries:
     template: S.23.03
     codes: [C0010/R0620]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – otrais līmenis – pārnestais atlikums
-    markdown: Šis ir ar priekšrocību akcijām saistīta otrā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar priekšrocību akcijām saistīta otrā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [12536, 12536]
       annex: II
       section: S.23.03
-    printed:
-      markdown: Šis ir ar priekšrocību akcijām saistīta otrā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0620
     kind: instruction
@@ -3530,20 +3481,13 @@ entries:
     template: S.23.03
     codes: [C0010/R0630]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [12540, 12540]
       annex: II
       section: S.23.03
-    printed:
-      markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0630
     kind: instruction
@@ -3592,7 +3536,7 @@ entries:
     scope: solo
     template: S.23.03
     codes: [C0010/R0700]
-    label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – pārnestais atlikums
+    label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – pārnests atlikums
     markdown: Šis ir kopējā ar priekšrocību akcijām saistītā akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
@@ -3601,16 +3545,12 @@ entries:
       annex: II
       section: S.23.03
     printed:
-      label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – kopā – pārnests atlikums
       markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     repairs:
       - rule: correction
         printed: saistīta akciju
         repaired: saistītā akciju
         reason: After "kopējā" the participle takes the definite ending, as in C0020/R0700.
-      - rule: spelling
-        printed: pārnests atlikums
-        repaired: pārnestais atlikums
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0700
     kind: instruction
@@ -3676,7 +3616,7 @@ entries:
     scope: solo
     template: S.23.03
     codes: [C0010/R0710]
-    label: Subordinētās saistības – pirmais līmenis – pārnestais atlikums
+    label: Subordinētās saistības – pirmais līmenis – pārnests atlikums
     markdown: Šis ir pirmā līmeņa subordinēto saistību atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Subordinētās saistības – pārmaiņas pārskata periodā
@@ -3684,12 +3624,6 @@ entries:
       lines: [12553, 12553]
       annex: II
       section: S.23.03
-    printed:
-      label: Subordinētās saistības – pirmais līmenis – pārnests atlikums
-    repairs:
-      - rule: spelling
-        printed: pārnests atlikums
-        repaired: pārnestais atlikums
 
   - id: 2015-2450.lv.solo.S.23.03.C0070_R0710
     kind: instruction
@@ -4508,20 +4442,13 @@ entries:
     template: S.23.03
     codes: [C0010/R1110]
     label: Papildu pašu kapitāls – otrais līmenis – pārnestais atlikums
-    markdown: Šis ir otrā līmeņa papildu pašu kapitāla atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir otrā līmeņa papildu pašu kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Papildu pašu kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [12621, 12621]
       annex: II
       section: S.23.03
-    printed:
-      markdown: Šis ir otrā līmeņa papildu pašu kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0110_R1110
     kind: instruction
@@ -4542,6 +4469,7 @@ entries:
       - rule: spelling
         printed: otrs līmenis
         repaired: otrais līmenis
+        changes: words
     flags:
       - type: doubtful-text
         detail: The instruction says "to be made available". The label and the grid say "made available".
@@ -4565,6 +4493,7 @@ entries:
       - rule: spelling
         printed: otrs līmenis
         repaired: otrais līmenis
+        changes: words
     flags:
       - type: doubtful-label
         detail: The words say "reduction down to the available amount". The grid has "reduction of the available amount".
@@ -4588,6 +4517,7 @@ entries:
       - rule: spelling
         printed: otrs līmenis
         repaired: otrais līmenis
+        changes: words
     flags:
       - type: doubtful-label
         detail: The label says "called up from basic own funds". The table is on ancillary own funds, which become basic ones when they are called up.
@@ -4611,6 +4541,7 @@ entries:
       - rule: spelling
         printed: otrs līmenis
         repaired: otrais līmenis
+        changes: words
 
   - id: 2015-2450.lv.solo.S.23.03.C0010_R1120
     kind: instruction
@@ -4618,20 +4549,13 @@ entries:
     template: S.23.03
     codes: [C0010/R1120]
     label: Papildu pašu kapitāls – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir trešā līmeņa papildu pašu kapitāla atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir trešā līmeņa papildu pašu kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Papildu pašu kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [12629, 12629]
       annex: II
       section: S.23.03
-    printed:
-      markdown: Šis ir trešā līmeņa papildu pašu kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0110_R1120
     kind: instruction
@@ -4704,20 +4628,13 @@ entries:
     template: S.23.03
     codes: [C0010/R1200]
     label: Papildu pašu kapitāls kopā – pārnestais atlikums
-    markdown: Šis ir kopējā papildu pašu kapitāla atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir kopējā papildu pašu kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Papildu pašu kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [12634, 12634]
       annex: II
       section: S.23.03
-    printed:
-      markdown: Šis ir kopējā papildu pašu kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.solo.S.23.03.C0110_R1200
     kind: instruction
@@ -4894,20 +4811,13 @@ entries:
     template: S.23.03
     codes: [C0010/R0020]
     label: Parasto akciju kapitāls – pieprasīts, bet vēl neiemaksāts – pārnestais atlikums
-    markdown: Šis ir pieprasītā, bet vēl neiemaksātā parasto akciju kapitāla atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir pieprasītā, bet vēl neiemaksātā parasto akciju kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Parasto akciju kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [17388, 17388]
       annex: III
       section: S.23.03
-    printed:
-      markdown: Šis ir pieprasītā, bet vēl neiemaksātā parasto akciju kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0020
     kind: instruction
@@ -4957,20 +4867,13 @@ entries:
     template: S.23.03
     codes: [C0010/R0030]
     label: Turētās pašu akcijas – pārnestais atlikums
-    markdown: Šis ir turēto pašu akciju atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir turēto pašu akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Parasto akciju kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [17392, 17392]
       annex: III
       section: S.23.03
-    printed:
-      markdown: Šis ir turēto pašu akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0030
     kind: instruction
@@ -5020,20 +4923,13 @@ entries:
     template: S.23.03
     codes: [C0010/R0100]
     label: Parasto akciju kapitāls kopā – pārnestais atlikums
-    markdown: Šis ir kopējā parasto akciju kapitāla atlikums, kas pārnests no iepriekšējā pārskata perioda. R0100/C0010 ietilpst turētās pašu akcijas.
+    markdown: Šis ir kopējā parasto akciju kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda. R0100/C0010 ietilpst turētās pašu akcijas.
     parents:
       - Parasto akciju kapitāls – pārmaiņas pārskata periodā
     source:
       lines: [17396, 17396]
       annex: III
       section: S.23.03
-    printed:
-      markdown: Šis ir kopējā parasto akciju kapitāla atlikums, kas pārņemts no iepriekšējā pārskata perioda. R0100/C0010 ietilpst turētās pašu akcijas.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0100
     kind: instruction
@@ -5099,7 +4995,7 @@ entries:
     template: S.23.03
     codes: [C0010/R0110]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārnestais atlikums
-    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -5110,10 +5006,6 @@ entries:
       label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārnestais atlikums
       markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
@@ -5198,7 +5090,7 @@ entries:
     scope: group
     template: S.23.03
     codes: [C0010/R0120]
-    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārnestais atlikums
+    label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārnests atlikums
     markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
@@ -5213,9 +5105,6 @@ entries:
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
-      - rule: spelling
-        printed: pārnests atlikums
-        repaired: pārnestais atlikums
       - rule: spelling
         printed: saistīts akciju emisijas uzcenojuma konta
         repaired: saistīta akciju emisijas uzcenojuma konta
@@ -5309,7 +5198,7 @@ entries:
     scope: group
     template: S.23.03
     codes: [C0010/R0200]
-    label: Ar parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konts – kopā – pārnestais atlikums
+    label: Ar parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konts – kopā – pārnests atlikums
     markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
@@ -5324,9 +5213,6 @@ entries:
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
-      - rule: spelling
-        printed: pārnests atlikums
-        repaired: pārnestais atlikums
       - rule: spelling
         printed: iepriekšēja pārskata
         repaired: iepriekšējā pārskata
@@ -5908,20 +5794,13 @@ entries:
     template: S.23.03
     codes: [C0010/R0330]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir trešā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir trešā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Subordinētie savstarpējo apdrošināšanas dalībnieku konti – pārmaiņas pārskata periodā
     source:
       lines: [17454, 17454]
       annex: III
       section: S.23.03
-    printed:
-      markdown: Šis ir trešā līmeņa subordinēto savstarpējo apdrošināšanas dalībnieku kontu atlikums, kas pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0070_R0330
     kind: instruction
@@ -6312,20 +6191,13 @@ entries:
     template: S.23.03
     codes: [C0010/R0520]
     label: Priekšrocību akcijas – otrais līmenis – pārnestais atlikums
-    markdown: Šis ir otrā līmeņa priekšrocību akciju atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir otrā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [17482, 17482]
       annex: III
       section: S.23.03
-    printed:
-      markdown: Šis ir otrā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0520
     kind: instruction
@@ -6375,20 +6247,13 @@ entries:
     template: S.23.03
     codes: [C0010/R0530]
     label: Priekšrocību akcijas – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir trešā līmeņa priekšrocību akciju atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir trešā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Priekšrocību akcijas – pārmaiņas pārskata periodā
     source:
       lines: [17486, 17486]
       annex: III
       section: S.23.03
-    printed:
-      markdown: Šis ir trešā līmeņa priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0530
     kind: instruction
@@ -6438,18 +6303,11 @@ entries:
     template: S.23.03
     codes: [C0010/R0600]
     label: Priekšrocību akcijas kopā – pārnestais atlikums
-    markdown: Šis ir kopējo priekšrocību akciju atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir kopējo priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     source:
       lines: [17490, 17490]
       annex: III
       section: S.23.03
-    printed:
-      markdown: Šis ir kopējo priekšrocību akciju atlikums, kas pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0600
     kind: instruction
@@ -6503,20 +6361,13 @@ entries:
     template: S.23.03
     codes: [C0010/R0610]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – pirmais līmenis – pārnestais atlikums
-    markdown: Šis ir ar priekšrocību akcijām saistīta pirmā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar priekšrocību akcijām saistīta pirmā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [17497, 17497]
       annex: III
       section: S.23.03
-    printed:
-      markdown: Šis ir ar priekšrocību akcijām saistīta pirmā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0610
     kind: instruction
@@ -6566,20 +6417,13 @@ entries:
     template: S.23.03
     codes: [C0010/R0620]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – otrais līmenis – pārnestais atlikums
-    markdown: Šis ir ar priekšrocību akcijām saistīta otrā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar priekšrocību akcijām saistīta otrā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [17501, 17501]
       annex: III
       section: S.23.03
-    printed:
-      markdown: Šis ir ar priekšrocību akcijām saistīta otrā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0620
     kind: instruction
@@ -6629,20 +6473,13 @@ entries:
     template: S.23.03
     codes: [C0010/R0630]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [17505, 17505]
       annex: III
       section: S.23.03
-    printed:
-      markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0630
     kind: instruction
@@ -6692,6 +6529,7 @@ entries:
       - rule: spelling
         printed: uzcelošs
         repaired: uzcenojums
+        changes: words
       - rule: spelling
         printed: uzcelošuma
         repaired: uzcenojuma
@@ -6718,6 +6556,7 @@ entries:
       - rule: spelling
         printed: uzcelošs
         repaired: uzcenojums
+        changes: words
       - rule: spelling
         printed: uzcelošuma
         repaired: uzcenojuma
@@ -6743,6 +6582,7 @@ entries:
       - rule: spelling
         printed: uzcelošs
         repaired: uzcenojums
+        changes: words
       - rule: spelling
         printed: uzcelošuma
         repaired: uzcenojuma
@@ -6765,6 +6605,7 @@ entries:
       - rule: spelling
         printed: uzcelošs
         repaired: uzcenojums
+        changes: words
       - rule: spelling
         printed: uzcelošuma
         repaired: uzcenojuma
@@ -6791,6 +6632,7 @@ entries:
       - rule: spelling
         printed: uzcelošs
         repaired: uzcenojums
+        changes: words
       - rule: spelling
         printed: uzcelošuma
         repaired: uzcenojuma
@@ -6991,20 +6833,13 @@ entries:
     template: S.23.03
     codes: [C0010/R0730]
     label: Subordinētās saistības – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir trešā līmeņa subordinēto saistību atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir trešā līmeņa subordinēto saistību atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
       lines: [17532, 17532]
       annex: III
       section: S.23.03
-    printed:
-      markdown: Šis ir trešā līmeņa subordinēto saistību atlikums, kas pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0070_R0730
     kind: instruction
@@ -7093,20 +6928,13 @@ entries:
     template: S.23.03
     codes: [C0010/R0800]
     label: Subordinētās saistības kopā – pārnestais atlikums
-    markdown: Šis ir kopējo subordinēto saistību atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir kopējo subordinēto saistību atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Subordinētās saistības – pārmaiņas pārskata periodā
     source:
       lines: [17538, 17538]
       annex: III
       section: S.23.03
-    printed:
-      markdown: Šis ir kopējo subordinēto saistību atlikums, kas pārņemts no iepriekšējā pārskata perioda.
-    repairs:
-      - rule: correction
-        printed: pārņemts no
-        repaired: pārnests no
-        reason: The label and the other rows of the column have the verb "pārnest" (bring forward).
 
   - id: 2015-2450.lv.group.S.23.03.C0070_R0800
     kind: instruction

@@ -1864,6 +1864,7 @@ entries:
       - rule: correction
         printed: Saistītās (pār)apdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, papildu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir iekļautas aprēķinā grupas līmenī
         repaired: …
+        changes: words
         reason: These words repeat the label of C0720. They are not the table's title.
     axis: column
     table: 10
@@ -1881,6 +1882,7 @@ entries:
       - rule: correction
         printed: Saistītās (pār)apdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, papildu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir iekļautas aprēķinā grupas līmenī
         repaired: …
+        changes: words
         reason: These words repeat the label of C0720. They are not the table's title.
     axis: column
     table: 10
@@ -1898,6 +1900,7 @@ entries:
       - rule: correction
         printed: Saistītās (pār)apdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, papildu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir iekļautas aprēķinā grupas līmenī
         repaired: …
+        changes: words
         reason: These words repeat the label of C0720. They are not the table's title.
     axis: column
     table: 10
@@ -1915,6 +1918,7 @@ entries:
       - rule: correction
         printed: Saistītās (pār)apdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, papildu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir iekļautas aprēķinā grupas līmenī
         repaired: …
+        changes: words
         reason: These words repeat the label of C0720. They are not the table's title.
     axis: column
     table: 10
@@ -1932,6 +1936,7 @@ entries:
       - rule: correction
         printed: Saistītās (pār)apdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, papildu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir iekļautas aprēķinā grupas līmenī
         repaired: …
+        changes: words
         reason: These words repeat the label of C0720. They are not the table's title.
     axis: column
     table: 10
@@ -1949,6 +1954,7 @@ entries:
       - rule: correction
         printed: Saistītās (pār)apdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības, jauktas finanšu pārvaldītājsabiedrības, papildu sabiedrības un īpašam nolūkam dibinātas sabiedrības, kas ir iekļautas aprēķinā grupas līmenī
         repaired: …
+        changes: words
         reason: These words repeat the label of C0720. They are not the table's title.
     axis: column
     table: 10
@@ -2007,11 +2013,11 @@ entries:
     markdown: |-
       Šeit norāda subordinēto savstarpējo apdrošināšanas dalībnieku kontu līmeni. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – pirmais līmenis;
-      - 2 – pirmais līmenis – neierobežoti posteņi;
-      - 3 – pirmais līmenis – ierobežoti posteņi;
-      - 4 – otrais līmenis;
-      - 5 – trešais līmenis.
+      - 1\. – pirmais līmenis;
+      - 2\. – pirmais līmenis – neierobežoti posteņi;
+      - 3\. – pirmais līmenis – ierobežoti posteņi;
+      - 4\. – otrais līmenis;
+      - 5\. – trešais līmenis;
     options:
       - code: "1"
         label: pirmais līmenis
@@ -2027,11 +2033,6 @@ entries:
       lines: [12647, 12647]
       annex: II
       section: S.23.04
-    repairs:
-      - rule: correction
-        printed: 1. – pirmais līmenis; 2. – pirmais līmenis – neierobežoti posteņi; 3. – pirmais līmenis – ierobežoti posteņi; 4. – otrais līmenis; 5. – trešais līmenis;
-        repaired: 1 – pirmais līmenis; 2 – pirmais līmenis – neierobežoti posteņi; 3 – pirmais līmenis – ierobežoti posteņi; 4 – otrais līmenis; 5 – trešais līmenis.
-        reason: The other options of this kind have no stop after the number, and the list ends with the fifth.
 
   - id: 2015-2450.lv.solo.S.23.04.C0040
     kind: instruction
@@ -2054,8 +2055,8 @@ entries:
     markdown: |-
       Šeit norāda, vai subordinētos savstarpējo apdrošināšanas dalībnieku kontus uzskaita saskaņā ar pārejas pasākumiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – uzskaita saskaņā ar pārejas pasākumiem;
-      - 2 – neuzskaita saskaņā ar pārejas pasākumiem.
+      - 1\. – uzskaita saskaņā ar pārejas pasākumiem;
+      - 2\. – neuzskaita saskaņā ar pārejas pasākumiem.
     options:
       - code: "1"
         label: uzskaita saskaņā ar pārejas pasākumiem
@@ -2065,11 +2066,6 @@ entries:
       lines: [12649, 12649]
       annex: II
       section: S.23.04
-    repairs:
-      - rule: correction
-        printed: 1. – uzskaita saskaņā ar pārejas pasākumiem; 2. –
-        repaired: 1 – uzskaita saskaņā ar pārejas pasākumiem; 2 –
-        reason: The other options of this kind have no stop after the number.
 
   - id: 2015-2450.lv.solo.S.23.04.C0080
     kind: instruction
@@ -2207,8 +2203,8 @@ entries:
     markdown: |-
       Šeit norāda, vai priekšrocību akcijas uzskaita saskaņā ar pārejas pasākumiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – uzskaita saskaņā ar pārejas pasākumiem;
-      - 2 – neuzskaita saskaņā ar pārejas pasākumiem.
+      - 1\. – uzskaita saskaņā ar pārejas pasākumiem;
+      - 2\. – neuzskaita saskaņā ar pārejas pasākumiem.
     options:
       - code: "1"
         label: uzskaita saskaņā ar pārejas pasākumiem
@@ -2218,11 +2214,6 @@ entries:
       lines: [12662, 12662]
       annex: II
       section: S.23.04
-    repairs:
-      - rule: correction
-        printed: 1. – uzskaita saskaņā ar pārejas pasākumiem; 2. –
-        repaired: 1 – uzskaita saskaņā ar pārejas pasākumiem; 2 –
-        reason: The other options of this kind have no stop after the number.
 
   - id: 2015-2450.lv.solo.S.23.04.C0220
     kind: instruction
@@ -2245,18 +2236,11 @@ entries:
     template: S.23.04
     codes: [C0230]
     label: Priekšrocību akcijas – emisijas datums
-    markdown: Šis ir priekšrocību akciju emisijas datums. Norāda ISO 8601 formātā (gggg-mm-dd).
+    markdown: Šis ir priekšrocību akciju emisijas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
     source:
       lines: [12666, 12666]
       annex: II
       section: S.23.04
-    printed:
-      markdown: Šis ir priekšrocību akciju emisijas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
-    repairs:
-      - rule: correction
-        printed: gggg–mm–dd
-        repaired: gggg-mm-dd
-        reason: The date format has hyphens, as in the other columns.
 
   - id: 2015-2450.lv.solo.S.23.04.C0240
     kind: instruction
@@ -2264,18 +2248,11 @@ entries:
     template: S.23.04
     codes: [C0240]
     label: Priekšrocību akcijas – pirmā atsaukšanas diena
-    markdown: Šī ir priekšrocību akciju pirmā atsaukšanas diena. Norāda ISO 8601 formātā (gggg-mm-dd).
+    markdown: Šī ir priekšrocību akciju pirmā atsaukšanas diena. Norāda ISO 8601 formātā (gggg–mm–dd).
     source:
       lines: [12667, 12667]
       annex: II
       section: S.23.04
-    printed:
-      markdown: Šī ir priekšrocību akciju pirmā atsaukšanas diena. Norāda ISO 8601 formātā (gggg–mm–dd).
-    repairs:
-      - rule: correction
-        printed: gggg–mm–dd
-        repaired: gggg-mm-dd
-        reason: The date format has hyphens, as in the other columns.
 
   - id: 2015-2450.lv.solo.S.23.04.C0250
     kind: instruction
@@ -2370,8 +2347,8 @@ entries:
     markdown: |-
       Šeit norāda, vai subordinētās saistības uzskaita saskaņā ar pārejas pasākumiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – uzskaita saskaņā ar pārejas pasākumiem;
-      - 2 – neuzskaita saskaņā ar pārejas pasākumiem.
+      - 1\. – uzskaita saskaņā ar pārejas pasākumiem;
+      - 2\. – neuzskaita saskaņā ar pārejas pasākumiem.
     options:
       - code: "1"
         label: uzskaita saskaņā ar pārejas pasākumiem
@@ -2381,11 +2358,6 @@ entries:
       lines: [12675, 12675]
       annex: II
       section: S.23.04
-    repairs:
-      - rule: correction
-        printed: 1. – uzskaita saskaņā ar pārejas pasākumiem; 2. –
-        repaired: 1 – uzskaita saskaņā ar pārejas pasākumiem; 2 –
-        reason: The other options of this kind have no stop after the number.
 
   - id: 2015-2450.lv.solo.S.23.04.C0350
     kind: instruction
@@ -2393,7 +2365,7 @@ entries:
     template: S.23.04
     codes: [C0350]
     label: Subordinētās saistības – emisijas datums
-    markdown: Šis ir subordinēto saistību emisijas datums. Norāda ISO 8601 formātā (gggg-mm-dd).
+    markdown: Šis ir subordinēto saistību emisijas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
     source:
       lines: [12676, 12676]
       annex: II
@@ -2401,10 +2373,6 @@ entries:
     printed:
       markdown: Šis ir subordinētās saistību emisijas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
     repairs:
-      - rule: correction
-        printed: gggg–mm–dd
-        repaired: gggg-mm-dd
-        reason: The date format has hyphens, as in the other columns.
       - rule: spelling
         printed: subordinētās saistību
         repaired: subordinēto saistību
@@ -2415,7 +2383,7 @@ entries:
     template: S.23.04
     codes: [C0360]
     label: Subordinētās saistības – termiņš
-    markdown: Šis ir subordinēto saistību termiņa datums. Norāda ISO 8601 formātā (gggg-mm-dd).
+    markdown: Šis ir subordinēto saistību termiņa datums. Norāda ISO 8601 formātā (gggg–mm–dd).
     source:
       lines: [12677, 12677]
       annex: II
@@ -2423,10 +2391,6 @@ entries:
     printed:
       markdown: Šis ir subordinētās saistību termiņa datums. Norāda ISO 8601 formātā (gggg–mm–dd).
     repairs:
-      - rule: correction
-        printed: gggg–mm–dd
-        repaired: gggg-mm-dd
-        reason: The date format has hyphens, as in the other columns.
       - rule: spelling
         printed: subordinētās saistību
         repaired: subordinēto saistību
@@ -2437,18 +2401,11 @@ entries:
     template: S.23.04
     codes: [C0370]
     label: Subordinētās saistības – pirmā atsaukšanas diena
-    markdown: Šī ir subordinēto saistību pirmā atsaukšanas diena. Norāda ISO 8601 formātā (gggg-mm-dd).
+    markdown: Šī ir subordinēto saistību pirmā atsaukšanas diena. Norāda ISO 8601 formātā (gggg–mm–dd).
     source:
       lines: [12678, 12678]
       annex: II
       section: S.23.04
-    printed:
-      markdown: Šī ir subordinēto saistību pirmā atsaukšanas diena. Norāda ISO 8601 formātā (gggg–mm–dd).
-    repairs:
-      - rule: correction
-        printed: gggg–mm–dd
-        repaired: gggg-mm-dd
-        reason: The date format has hyphens, as in the other columns.
 
   - id: 2015-2450.lv.solo.S.23.04.C0380
     kind: instruction
@@ -2480,7 +2437,7 @@ entries:
     template: S.23.04
     codes: [C0400]
     label: Subordinētās saistības – brīdinājuma termiņš
-    markdown: Šis ir subordinēto saistību brīdinājuma termiņš. Datumu norāda šeit, izmantojot ISO 8601 formātu (gggg-mm-dd).
+    markdown: Šis ir subordinēto saistību brīdinājuma termiņš. Datumu norāda šeit, izmantojot ISO 8601 formātu (gggg–mm–dd).
     source:
       lines: [12683, 12683]
       annex: II
@@ -2488,10 +2445,6 @@ entries:
     printed:
       markdown: Šīs ir subordinētās saistību brīdinājuma termiņš. Datumu norāda šeit, izmantojot ISO 8601 formātu (gggg–mm–dd).
     repairs:
-      - rule: correction
-        printed: gggg–mm–dd
-        repaired: gggg-mm-dd
-        reason: The date format has hyphens, as in the other columns.
       - rule: correction
         printed: Šīs ir subordinētās saistību
         repaired: Šis ir subordinēto saistību
@@ -2600,7 +2553,7 @@ entries:
     template: S.23.04
     codes: [C0510]
     label: Citi posteņi, ko uzraudzības iestāde apstiprinājusi kā pamata pašu kapitālu, kurš nav iepriekš norādīts – apstiprināšanas datums
-    markdown: Šis ir citu uzraudzības iestādes apstiprināto atsevišķo posteņu apstiprināšanas datums. Norāda ISO 8601 formātā (gggg-mm-dd).
+    markdown: Šis ir citu uzraudzības iestādes apstiprināto atsevišķo posteņu apstiprināšanas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
     source:
       lines: [12690, 12690]
       annex: II
@@ -2608,10 +2561,6 @@ entries:
     printed:
       markdown: Šīs ir citu uzraudzības iestādes apstiprināto atsevišķo posteņu apstiprināšanas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
     repairs:
-      - rule: correction
-        printed: gggg–mm–dd
-        repaired: gggg-mm-dd
-        reason: The date format has hyphens, as in the other columns.
       - rule: correction
         printed: Šīs ir citu uzraudzības
         repaired: Šis ir citu uzraudzības
@@ -2622,24 +2571,12 @@ entries:
     scope: solo
     template: S.23.04
     codes: [C0570]
-    label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – apraksts
-    markdown: Šajā šūnā ietver aprakstu par pašu kapitāla posteni no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+    label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – apraksts
+    markdown: Šajā šūnā ietver aprakstu par pašu kapitāla posteni no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
     source:
       lines: [12691, 12691]
       annex: II
       section: S.23.04
-    printed:
-      label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – apraksts
-      markdown: Šajā šūnā ietver aprakstu par pašu kapitāla posteni no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
-    repairs:
-      - rule: correction
-        printed: klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" –
-        repaired: klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" –
-        reason: The participle must agree with the singular subject.
-      - rule: correction
-        printed: klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
-        repaired: klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
-        reason: The participle must agree with the singular subject.
     flags:
       - type: doubtful-label
         detail: The print says "equalisation reserve". The grid and row R0220 of S.23.01 say "reconciliation reserve".
@@ -2649,24 +2586,12 @@ entries:
     scope: solo
     template: S.23.04
     codes: [C0580]
-    label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – kopsumma
-    markdown: Šī ir kopsumma pašu kapitāla postenim no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+    label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – kopsumma
+    markdown: Šī ir kopsumma pašu kapitāla postenim no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
     source:
       lines: [12692, 12692]
       annex: II
       section: S.23.04
-    printed:
-      label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – kopsumma
-      markdown: Šī ir kopsumma pašu kapitāla postenim no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
-    repairs:
-      - rule: correction
-        printed: klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" –
-        repaired: klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" –
-        reason: The participle must agree with the singular subject.
-      - rule: correction
-        printed: klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
-        repaired: klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
-        reason: The participle must agree with the singular subject.
     flags:
       - type: doubtful-label
         detail: The print says "equalisation reserve". The grid and row R0220 of S.23.01 say "reconciliation reserve".
@@ -2747,7 +2672,7 @@ entries:
     template: S.23.04
     codes: [C0660/R0020]
     label: Norobežots fonds/atbilstības korekcijas portfelis – numurs
-    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru.
+    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
     source:
@@ -2757,10 +2682,6 @@ entries:
     printed:
       markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru.
     repairs:
-      - rule: correction
-        printed: sabiedrība un tam
-        repaired: sabiedrība, un tam
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsakā
         repaired: jāsaskan
@@ -2913,11 +2834,11 @@ entries:
     markdown: |-
       Šeit norāda subordinēto savstarpējo apdrošināšanas dalībnieku kontu līmeni. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – pirmais līmenis;
-      - 2 – pirmais līmenis – neierobežoti posteņi;
-      - 3 – pirmais līmenis – ierobežoti posteņi;
-      - 4 – otrais līmenis;
-      - 5 – trešais līmenis.
+      - 1\. – pirmais līmenis;
+      - 2\. – pirmais līmenis – neierobežoti posteņi;
+      - 3\. – pirmais līmenis – ierobežoti posteņi;
+      - 4\. – otrais līmenis;
+      - 5\. – trešais līmenis;
     options:
       - code: "1"
         label: pirmais līmenis
@@ -2933,11 +2854,6 @@ entries:
       lines: [17615, 17615]
       annex: III
       section: S.23.04
-    repairs:
-      - rule: correction
-        printed: 1. – pirmais līmenis; 2. – pirmais līmenis – neierobežoti posteņi; 3. – pirmais līmenis – ierobežoti posteņi; 4. – otrais līmenis; 5. – trešais līmenis;
-        repaired: 1 – pirmais līmenis; 2 – pirmais līmenis – neierobežoti posteņi; 3 – pirmais līmenis – ierobežoti posteņi; 4 – otrais līmenis; 5 – trešais līmenis.
-        reason: The other options of this kind have no stop after the number, and the list ends with the fifth.
 
   - id: 2015-2450.lv.group.S.23.04.C0040
     kind: instruction
@@ -2993,8 +2909,8 @@ entries:
     markdown: |-
       Šeit norāda, vai subordinētos savstarpējo apdrošināšanas dalībnieku kontus uzskaita saskaņā ar pārejas pasākumiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – uzskaita saskaņā ar pārejas pasākumiem;
-      - 2 – neuzskaita saskaņā ar pārejas pasākumiem.
+      - 1\. – uzskaita saskaņā ar pārejas pasākumiem;
+      - 2\. – neuzskaita saskaņā ar pārejas pasākumiem.
     options:
       - code: "1"
         label: uzskaita saskaņā ar pārejas pasākumiem
@@ -3004,11 +2920,6 @@ entries:
       lines: [17619, 17619]
       annex: III
       section: S.23.04
-    repairs:
-      - rule: correction
-        printed: 1. – uzskaita saskaņā ar pārejas pasākumiem; 2. –
-        repaired: 1 – uzskaita saskaņā ar pārejas pasākumiem; 2 –
-        reason: The other options of this kind have no stop after the number.
 
   - id: 2015-2450.lv.group.S.23.04.C0080
     kind: instruction
@@ -3149,18 +3060,11 @@ entries:
     template: S.23.04
     codes: [C0180]
     label: Subordinētie savstarpējo apdrošināšanas dalībnieku konti – iemaksa grupas subordinētajos savstarpējo apdrošināšanas dalībnieku kontos
-    markdown: Šī ir savstarpējo apdrošināšanas dalībnieku kontu iemaksa kopējos grupas subordinētajos savstarpējo apdrošināšanas dalībnieku kontos.
+    markdown: Šī ir savstarpējo dalībnieku kontu iemaksa kopējos grupas subordinētajos savstarpējo apdrošināšanas dalībnieku kontos.
     source:
       lines: [17634, 17634]
       annex: III
       section: S.23.04
-    printed:
-      label: Subordinētie savstarpējo dalībnieku konti – iemaksa grupas subordinētajos savstarpējo apdrošināšanas dalībnieku kontos
-    repairs:
-      - rule: correction
-        printed: savstarpējo dalībnieku
-        repaired: savstarpējo apdrošināšanas dalībnieku
-        reason: The label and the end of the sentence have the full term.
 
   - id: 2015-2450.lv.group.S.23.04.C0190
     kind: instruction
@@ -3195,8 +3099,8 @@ entries:
     markdown: |-
       Šeit norāda, vai priekšrocību akcijas uzskaita saskaņā ar pārejas pasākumiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – uzskaita saskaņā ar pārejas pasākumiem;
-      - 2 – neuzskaita saskaņā ar pārejas pasākumiem.
+      - 1\. – uzskaita saskaņā ar pārejas pasākumiem;
+      - 2\. – neuzskaita saskaņā ar pārejas pasākumiem.
     options:
       - code: "1"
         label: uzskaita saskaņā ar pārejas pasākumiem
@@ -3206,11 +3110,6 @@ entries:
       lines: [17637, 17637]
       annex: III
       section: S.23.04
-    repairs:
-      - rule: correction
-        printed: 1. – uzskaita saskaņā ar pārejas pasākumiem; 2. –
-        repaired: 1 – uzskaita saskaņā ar pārejas pasākumiem; 2 –
-        reason: The other options of this kind have no stop after the number.
 
   - id: 2015-2450.lv.group.S.23.04.C0220
     kind: instruction
@@ -3233,18 +3132,11 @@ entries:
     template: S.23.04
     codes: [C0230]
     label: Priekšrocību akcijas – emisijas datums
-    markdown: Šis ir priekšrocību akciju emisijas datums. Norāda ISO 8601 formātā (gggg-mm-dd).
+    markdown: Šis ir priekšrocību akciju emisijas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
     source:
       lines: [17639, 17639]
       annex: III
       section: S.23.04
-    printed:
-      markdown: Šis ir priekšrocību akciju emisijas datums. Norāda ISO 8601 formātā (gggg–mm–dd).
-    repairs:
-      - rule: correction
-        printed: gggg–mm–dd
-        repaired: gggg-mm-dd
-        reason: The date format has hyphens, as in the other columns.
 
   - id: 2015-2450.lv.group.S.23.04.C0240
     kind: instruction
@@ -3252,18 +3144,11 @@ entries:
     template: S.23.04
     codes: [C0240]
     label: Priekšrocību akcijas – pirmā atsaukšanas diena
-    markdown: Šī ir priekšrocību akciju pirmā atsaukšanas diena. Norāda ISO 8601 formātā (gggg-mm-dd).
+    markdown: Šī ir priekšrocību akciju pirmā atsaukšanas diena. Norāda ISO 8601 formātā (gggg–mm–dd).
     source:
       lines: [17640, 17640]
       annex: III
       section: S.23.04
-    printed:
-      markdown: Šī ir priekšrocību akciju pirmā atsaukšanas diena. Norāda ISO 8601 formātā (gggg–mm–dd).
-    repairs:
-      - rule: correction
-        printed: gggg–mm–dd
-        repaired: gggg-mm-dd
-        reason: The date format has hyphens, as in the other columns.
 
   - id: 2015-2450.lv.group.S.23.04.C0250
     kind: instruction
@@ -3389,8 +3274,8 @@ entries:
     markdown: |-
       Šeit norāda, vai subordinētās saistības uzskaita saskaņā ar pārejas pasākumiem. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – uzskaita saskaņā ar pārejas pasākumiem;
-      - 2 – neuzskaita saskaņā ar pārejas pasākumiem.
+      - 1\. – uzskaita saskaņā ar pārejas pasākumiem;
+      - 2\. – neuzskaita saskaņā ar pārejas pasākumiem.
     options:
       - code: "1"
         label: uzskaita saskaņā ar pārejas pasākumiem
@@ -3400,11 +3285,6 @@ entries:
       lines: [17651, 17651]
       annex: III
       section: S.23.04
-    repairs:
-      - rule: correction
-        printed: 1. – uzskaita saskaņā ar pārejas pasākumiem; 2. –
-        repaired: 1 – uzskaita saskaņā ar pārejas pasākumiem; 2 –
-        reason: The other options of this kind have no stop after the number.
 
   - id: 2015-2450.lv.group.S.23.04.C0340
     kind: instruction
@@ -3740,24 +3620,12 @@ entries:
     scope: group
     template: S.23.04
     codes: [C0570]
-    label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – apraksts
-    markdown: Šajā šūnā ietver aprakstu par pašu kapitāla posteni no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+    label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – apraksts
+    markdown: Šajā šūnā ietver aprakstu par pašu kapitāla posteni no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
     source:
       lines: [17679, 17679]
       annex: III
       section: S.23.04
-    printed:
-      label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – apraksts
-      markdown: Šajā šūnā ietver aprakstu par pašu kapitāla posteni no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
-    repairs:
-      - rule: correction
-        printed: klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" –
-        repaired: klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" –
-        reason: The participle must agree with the singular subject.
-      - rule: correction
-        printed: klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
-        repaired: klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
-        reason: The participle must agree with the singular subject.
     flags:
       - type: doubtful-label
         detail: The print says "equalisation reserve". The grid and row R0220 of S.23.01 say "reconciliation reserve".
@@ -3767,24 +3635,12 @@ entries:
     scope: group
     template: S.23.04
     codes: [C0580]
-    label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – kopsumma
-    markdown: Šī ir kopsumma pašu kapitāla postenim no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
+    label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – kopsumma
+    markdown: Šī ir kopsumma pašu kapitāla postenim no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
     source:
       lines: [17680, 17680]
       annex: III
       section: S.23.04
-    printed:
-      label: Pašu kapitāls no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" – kopsumma
-      markdown: Šī ir kopsumma pašu kapitāla postenim no finanšu pārskatiem, ko neatspoguļo izlīdzināšanas rezerve un kas neatbilst kritērijiem, lai tiktu klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
-    repairs:
-      - rule: correction
-        printed: klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" –
-        repaired: klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II" –
-        reason: The participle must agree with the singular subject.
-      - rule: correction
-        printed: klasificēti kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
-        repaired: klasificēts kā pašu kapitāls saskaņā ar direktīvu "Maksātspēja II".
-        reason: The participle must agree with the singular subject.
     flags:
       - type: doubtful-label
         detail: The print says "equalisation reserve". The grid and row R0220 of S.23.01 say "reconciliation reserve".
@@ -3892,7 +3748,7 @@ entries:
     template: S.23.04
     codes: [C0660/R0020]
     label: Norobežots fonds/atbilstības korekcijas portfelis – numurs
-    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru.
+    markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru.
     parents:
       - Korekcijas norobežotiem fondiem un atbilstības korekcijas portfeļiem
     source:
@@ -3902,10 +3758,6 @@ entries:
     printed:
       markdown: Norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekvēntam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru.
     repairs:
-      - rule: correction
-        printed: sabiedrība un tam
-        repaired: sabiedrība, un tam
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: konsekvēntam
         repaired: konsekventam
@@ -4058,7 +3910,7 @@ entries:
 
       Ja piemēro 1. metodi, meitas sabiedrības iemaksu grupai aprēķina saskaņā ar formulu:
 
-      $\text{Contr}_j = \text{SCR}_j \times \text{SCR}^{\text{fully consolidated diversified}} / \sum_i \text{SCR}_i^{\text{solo}}$, kur:
+      $\text{Contr}_j = \text{SCR}_j \times \text{SCR}^{\text{fully consolidated diversified}} / \sum_i \text{SCR}_i^{\text{solo}}$ kur:
 
       - SCR_i^solo ir atsevišķa (solo) maksātspējas kapitāla prasība mātes sabiedrībai un katrai apdrošināšanas, pārapdrošināšanas un apdrošināšanas starpniecības pārvaldītājsabiedrībai un jauktai finanšu pārvaldītājsabiedrībai, pār kuru valda dominējoša ietekme un kura ir iekļauta pilnībā konsolidētajā maksātspējas kapitāla prasībā;
       - SCR_i ir atsevišķa (solo) maksātspējas kapitāla prasība sabiedrībai j;
@@ -4098,10 +3950,6 @@ entries:
         printed: "formulu:"
         repaired: "formulu:"
         reason: The formula is run into the sentence that introduces it.
-      - rule: correction
-        printed: "{solo}}$"
-        repaired: "{solo}}$,"
-        reason: A comma stands before "kur" (where).
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -4405,7 +4253,7 @@ entries:
     template: S.23.04
     codes: [C0940]
     label: Summa, kas vienāda ar nepieejamu neto atliktā nodokļa aktīvu vērtību grupas līmenī
-    markdown: Šī ir kopsumma, kas vienāda ar visu nepieejamo neto atliktā nodokļa aktīvu vērtību grupas līmenī
+    markdown: Šī ir kopsumma, kas vienāda ar visu nepieejamu neto atliktā nodokļa aktīvu vērtību grupas līmenī
     parents:
       - Nepieejamā pašu kapitāla aprēķins grupas līmenī (šāds aprēķins jāveic par katru sabiedrību)
       - Nepieejamais pašu kapitāls grupas līmenī – pārsniedzot atsevišķas maksātspējas kapitāla prasības iemaksu grupas maksātspējas kapitāla prasībā
@@ -4413,13 +4261,6 @@ entries:
       lines: [17735, 17735]
       annex: III
       section: S.23.04
-    printed:
-      markdown: Šī ir kopsumma, kas vienāda ar visu nepieejamu neto atliktā nodokļa aktīvu vērtību grupas līmenī
-    repairs:
-      - rule: correction
-        printed: visu nepieejamu
-        repaired: visu nepieejamo
-        reason: After "visu" the adjective takes the definite ending, as in the columns before.
 
   - id: 2015-2450.lv.group.S.23.04.C0950
     kind: instruction

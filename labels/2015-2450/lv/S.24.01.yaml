@@ -972,7 +972,7 @@ entries:
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
       - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami.
 
-      Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
+      Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
@@ -993,10 +993,6 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
-      - rule: correction
-        printed: unikālam un tas
-        repaired: unikālam, un tas
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsauglabā
         repaired: jāsaglabā
@@ -1021,7 +1017,7 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu C0020 šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0020, šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - 1. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas atsevišķi pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu
     options:
@@ -1066,10 +1062,6 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0020, šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
-      - rule: correction
-        printed: valūtās un kodu C0020, šūnā
-        repaired: valūtās, un kodu C0020 šūnā
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: posteņim
         repaired: postenim
@@ -1204,7 +1196,7 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
@@ -1223,10 +1215,6 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jā uzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
-      - rule: correction
-        printed: unikālam un tas
-        repaired: unikālam, un tas
-        reason: The comma belongs between the two clauses.
       - rule: correction
         printed: jā uzrāda
         repaired: jāuzrāda
@@ -1259,7 +1247,7 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu C0090 šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0090. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - 2. tabula – Līdzdalības saistītās sabiedrībās, kuras ir finanšu un kredītiestādes, kas kopā pārsniedz 10 % no 69. panta a) punkta i), ii), iv) un vi) apakšpunktā iekļautajiem posteņiem, neiekļaujot konsolidētās stratēģiskās līdzdalības atskaitījumu veikšanai saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu
     options:
@@ -1302,12 +1290,8 @@ entries:
         - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
         - 99 – kods, ko piešķīrusi sabiedrība.
 
-        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtāsun kodu C0090. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0090. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
-      - rule: correction
-        printed: un kodu C0090. šūnā
-        repaired: ", un kodu C0090 šūnā"
-        reason: The comma belongs between the two clauses, and the stop after the code is stray.
       - rule: spelling
         printed: kā atsaucē uz
         repaired: kā atsauce uz
@@ -1414,20 +1398,13 @@ entries:
     template: S.24.01
     codes: [C0150]
     label: Kopējās līdzdalības finanšu un kredītiestādēs – kopā
-    markdown: Šī ir finanšu un kredītiestādēs turēto līdzdalību kopējā vērtība (uz kurām attiecas pašu kapitāla atskaitījums).
+    markdown: Šī ir finanšu un kredītiestādēs turēto līdzdalību kopējā vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
     parents:
       - Kopējās līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes (uz kurām attiecas pašu kapitāla atskaitījums)
     source:
       lines: [12747, 12747]
       annex: II
       section: S.24.01
-    printed:
-      markdown: Šī ir finanšu un kredītiestādēs turēto līdzdalību kopējā vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
-    repairs:
-      - rule: correction
-        printed: vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
-        repaired: vērtība (uz kurām attiecas pašu kapitāla atskaitījums).
-        reason: The words in brackets belong to the sentence, as in the heading.
 
   - id: 2015-2450.lv.solo.S.24.01.C0160
     kind: instruction
@@ -1435,20 +1412,13 @@ entries:
     template: S.24.01
     codes: [C0160]
     label: Kopējās līdzdalības finanšu un kredītiestādēs – pirmā līmeņa pamata kapitāls
-    markdown: Šī ir finanšu un kredītiestādēs turētā pirmā līmeņa pamata kapitāla kopējā vērtība (uz kurām attiecas pašu kapitāla atskaitījums).
+    markdown: Šī ir finanšu un kredītiestādēs turētā pirmā līmeņa pamata kapitāla kopējā vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
     parents:
       - Kopējās līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes (uz kurām attiecas pašu kapitāla atskaitījums)
     source:
       lines: [12748, 12748]
       annex: II
       section: S.24.01
-    printed:
-      markdown: Šī ir finanšu un kredītiestādēs turētā pirmā līmeņa pamata kapitāla kopējā vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
-    repairs:
-      - rule: correction
-        printed: vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
-        repaired: vērtība (uz kurām attiecas pašu kapitāla atskaitījums).
-        reason: The words in brackets belong to the sentence, as in the heading.
 
   - id: 2015-2450.lv.solo.S.24.01.C0170
     kind: instruction
@@ -1456,20 +1426,13 @@ entries:
     template: S.24.01
     codes: [C0170]
     label: Kopējās līdzdalības finanšu un kredītiestādēs – pirmā līmeņa papildu kapitāls
-    markdown: Šī ir finanšu un kredītiestādēs turētā pirmā līmeņa papildu kapitāla kopējā vērtība (uz kurām attiecas pašu kapitāla atskaitījums).
+    markdown: Šī ir finanšu un kredītiestādēs turētā pirmā līmeņa papildu kapitāla kopējā vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
     parents:
       - Kopējās līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes (uz kurām attiecas pašu kapitāla atskaitījums)
     source:
       lines: [12749, 12749]
       annex: II
       section: S.24.01
-    printed:
-      markdown: Šī ir finanšu un kredītiestādēs turētā pirmā līmeņa papildu kapitāla kopējā vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
-    repairs:
-      - rule: correction
-        printed: vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
-        repaired: vērtība (uz kurām attiecas pašu kapitāla atskaitījums).
-        reason: The words in brackets belong to the sentence, as in the heading.
 
   - id: 2015-2450.lv.solo.S.24.01.C0180
     kind: instruction
@@ -1477,20 +1440,13 @@ entries:
     template: S.24.01
     codes: [C0180]
     label: Kopējās līdzdalības finanšu un kredītiestādēs – otrā līmeņa kapitāls
-    markdown: Šī ir finanšu un kredītiestādēs turētā otrā līmeņa kapitāla kopējā vērtība (uz kurām attiecas pašu kapitāla atskaitījums).
+    markdown: Šī ir finanšu un kredītiestādēs turētā otrā līmeņa kapitāla kopējā vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
     parents:
       - Kopējās līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes (uz kurām attiecas pašu kapitāla atskaitījums)
     source:
       lines: [12750, 12750]
       annex: II
       section: S.24.01
-    printed:
-      markdown: Šī ir finanšu un kredītiestādēs turētā otrā līmeņa kapitāla kopējā vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
-    repairs:
-      - rule: correction
-        printed: vērtība. (Uz kurām attiecas pašu kapitāla atskaitījums)
-        repaired: vērtība (uz kurām attiecas pašu kapitāla atskaitījums).
-        reason: The words in brackets belong to the sentence, as in the heading.
 
   - id: 2015-2450.lv.solo.S.24.01.heading_4
     kind: heading
@@ -1744,7 +1700,7 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
@@ -1763,10 +1719,6 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
-      - rule: correction
-        printed: unikālam un tas
-        repaired: unikālam, un tas
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsauglabā
         repaired: jāsaglabā
@@ -1791,7 +1743,7 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu C0240 šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0240. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - 3. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras uzskata par stratēģiskām līdzdalībām, kā definēts Deleģētās regulas (ES) 2015/35 171. pantā, un kuras ir iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi (bez pašu kapitāla atskaitījuma saskaņā ar 68. panta 3. punktu).
     options:
@@ -1834,12 +1786,8 @@ entries:
         - 9 – cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks;
         - 99 – kods, ko piešķirusi sabiedrība.
 
-        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtāsun kodu C0240. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0240. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
-      - rule: correction
-        printed: un kodu C0240. šūnā
-        repaired: ", un kodu C0240 šūnā"
-        reason: The comma belongs between the two clauses, and the stop after the code is stray.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -1993,7 +1941,7 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
@@ -2012,10 +1960,6 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
-      - rule: correction
-        printed: unikālam un tas
-        repaired: unikālam, un tas
-        reason: The comma belongs between the two clauses.
       - rule: correction
         printed: . Ja viens un
         repaired: . Ja viens un
@@ -2044,7 +1988,7 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu C0310 šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0310. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - 4. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības (kā definēts Deleģētās regulas (ES) 2015/35 171. pantā), nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, un kuras nav atskaitītas saskaņā ar 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu – neatskaitīto līdzdalības daļu – pēc daļējā atskaitījuma veikšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     options:
@@ -2087,12 +2031,8 @@ entries:
         - 9 – cits kods, ko piešķirjis Nacionālās numerācijas aģentūru asociācijas dalībnieks;
         - 99 – kods, ko piešķirusi sabiedrība.
 
-        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtāsun kodu C0310. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0310. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
-      - rule: correction
-        printed: un kodu C0310. šūnā
-        repaired: ", un kodu C0310 šūnā"
-        reason: The comma belongs between the two clauses, and the stop after the code is stray.
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -2128,7 +2068,7 @@ entries:
     codes: [C0340]
     label: 1. tipa kapitāla vērtspapīri
     markdown: |-
-      Šī ir katras tādas līdzdalības vērtība saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības, nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu un turētas 1. tipa kapitāla vērtspapīros, t. i., summa, ko veido:
+      Šī ir katras tādas līdzdalības vērtība, saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības, nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu un turētas 1. tipa kapitāla vērtspapīros, t. i., summa, ko veido:
 
       - 1\) tādu stratēģisku līdzdalību finanšu un kredītiestādēs vērtība, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu un ar 2. punktu, jo līdzdalību summa finanšu un kredītiestādēs ir mazāk nekā 10 %;
       - 2\) tādu stratēģisku līdzdalību atlikusī daļa, kuras ir atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu.
@@ -2140,19 +2080,6 @@ entries:
       lines: [12793, 12793]
       annex: II
       section: S.24.01
-    printed:
-      markdown: |-
-        Šī ir katras tādas līdzdalības vērtība, saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras ir stratēģiskas līdzdalības, nav iekļautas grupas maksātspējas aprēķinā, pamatojoties uz 1. metodi, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu un turētas 1. tipa kapitāla vērtspapīros, t. i., summa, ko veido:
-
-        - 1\) tādu stratēģisku līdzdalību finanšu un kredītiestādēs vērtība, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu un ar 2. punktu, jo līdzdalību summa finanšu un kredītiestādēs ir mazāk nekā 10 %;
-        - 2\) tādu stratēģisku līdzdalību atlikusī daļa, kuras ir atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu.
-
-        1\. tipa kapitāla vērtspapīru nozīme ir tāda, kā definēts Deleģētās regulas (ES) 2015/35 168. panta 2. punktā.
-    repairs:
-      - rule: correction
-        printed: vērtība, saist
-        repaired: vērtība saist
-        reason: A stray word or mark breaks the sentence.
 
   - id: 2015-2450.lv.solo.S.24.01.C0350
     kind: instruction
@@ -2234,7 +2161,7 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
@@ -2253,10 +2180,6 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
-      - rule: correction
-        printed: unikālam un tas
-        repaired: unikālam, un tas
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsauglabā
         repaired: jāsaglabā
@@ -2281,7 +2204,7 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu C0380 šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0380. Šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - 5. tabula – Līdzdalības saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras nav stratēģiskas līdzdalības un kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu (tajā iekļauj atlikušo daļu pēc daļējās atskaitīšanas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu)
     options:
@@ -2324,12 +2247,8 @@ entries:
         - 9 – cits kods, ko piešķirīs Nacionālās numerācijas aģentūru asociācijas dalībnieks;
         - 99 – kods, ko piešķirusi sabiedrība.
 
-        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtāsun kodu C0380. Šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0380. Šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
-      - rule: correction
-        printed: un kodu C0380. Šūnā
-        repaired: ", un kodu C0380 šūnā"
-        reason: The comma belongs between the two clauses, and the stop after the code is stray.
       - rule: spelling
         printed: piešķirīs
         repaired: piešķīris
@@ -2344,7 +2263,7 @@ entries:
     codes: [C0400]
     label: Kopā
     markdown: |-
-      Šī ir tādu visu līmeņu posteņu pilna kopējā vērtība, kas turēti katrā līdzdalībā saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras nav stratēģiskas līdzdalības un kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu, t. i., summa, ko veido:
+      Šī ir tādu visu līmeņu posteņu pilna kopējā vērtība, kas turēti katrā līdzdalībā saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras nav stratēģiskas līdzdalības un kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu, t.i., summa, ko veido:
 
       - 1\) tādu nestratēģisku līdzdalību finanšu un kredītiestādēs vērtība, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu un ar 2. punktu, jo līdzdalību summa finanšu un kredītiestādēs ir mazāk nekā 10 %;
       - 2\) tādu nestratēģisku līdzdalību atlikusī daļa, kuras ir atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu.
@@ -2354,17 +2273,6 @@ entries:
       lines: [12809, 12809]
       annex: II
       section: S.24.01
-    printed:
-      markdown: |-
-        Šī ir tādu visu līmeņu posteņu pilna kopējā vērtība, kas turēti katrā līdzdalībā saistītās sabiedrībās, kas ir finanšu un kredītiestādes, kuras nav stratēģiskas līdzdalības un kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. un 2. punktu, t.i., summa, ko veido:
-
-        - 1\) tādu nestratēģisku līdzdalību finanšu un kredītiestādēs vērtība, kuras nav atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 1. punktu un ar 2. punktu, jo līdzdalību summa finanšu un kredītiestādēs ir mazāk nekā 10 %;
-        - 2\) tādu nestratēģisku līdzdalību atlikusī daļa, kuras ir atskaitītas saskaņā ar Deleģētās regulas (ES) 2015/35 68. panta 2. punktu.
-    repairs:
-      - rule: correction
-        printed: t.i.,
-        repaired: t. i.,
-        reason: A space is lost or stray.
 
   - id: 2015-2450.lv.solo.S.24.01.C0410
     kind: instruction
@@ -2464,7 +2372,7 @@ entries:
 
       - ISIN kods saskaņā ar ISO 6166, ja pieejams;
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
+      - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
@@ -2483,10 +2391,6 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
-      - rule: correction
-        printed: unikālam un tas
-        repaired: unikālam, un tas
-        reason: The comma belongs between the two clauses.
       - rule: correction
         printed: . Ja viens un
         repaired: . Ja viens un
@@ -2515,7 +2419,7 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu C0450 šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0450. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - 6. tabula – Citas stratēģiskas līdzdalības, kas nav līdzdalības finanšu un kredītiestādēs
     options:
@@ -2558,12 +2462,8 @@ entries:
         - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
         - 99 – kods, ko piešķīrusi sabiedrība.
 
-        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtāsun kodu C0450. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0450. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. izvēlni un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
-      - rule: correction
-        printed: un kodu C0450. šūnā
-        repaired: ", un kodu C0450 šūnā"
-        reason: The comma belongs between the two clauses, and the stop after the code is stray.
       - rule: spelling
         printed: kā atsaucē uz
         repaired: kā atsauce uz
@@ -2706,7 +2606,7 @@ entries:
       - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
       - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami.
 
-      Šim kodam jābūt unikālam, un tas jāsaglabā konsekvents laika gaitā.
+      Šim kodam jābūt unikālam un tas jāsaglabā konsekvents laika gaitā.
 
       Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     parents:
@@ -2727,10 +2627,6 @@ entries:
 
         Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, ir nepieciešams norādīt aktīva identifikācijas kodu un valūtas ISO 4217 burtkodu kā turpmāk norādītajā piemērā: "kods+EUR".
     repairs:
-      - rule: correction
-        printed: unikālam un tas
-        repaired: unikālam, un tas
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsaģlabā
         repaired: jāsaglabā
@@ -2755,7 +2651,7 @@ entries:
       - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
       - 99 – kods, ko piešķīrusi sabiedrība.
 
-      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās, un kodu C0520 šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+      Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0520. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsauce uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     parents:
       - 7. tabula – Citas nestratēģiskas līdzdalības, kas nav līdzdalības finanšu un kredītiestādēs
     options:
@@ -2798,12 +2694,8 @@ entries:
         - 9 – cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks;
         - 99 – kods, ko piešķīrusi sabiedrība.
 
-        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtāsun kodu C0520. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
+        Ja viens un tas pats aktīva identifikācijas kods ir jāuzrāda par vienu aktīvu, kas ir emitēts divās vai vairāk dažādās valūtās un kodu C0520. šūnā nosaka aktīva identifikācijas kods un valūtas ISO 4217 burtkods, aktīva identifikācijas koda tips tiek norādīts kā atsaucē uz 9. iespēju un aktīva sākotnējā identifikācijas koda izvēlni kā turpmāk norādītajā piemērā, kurā uzrādītais kods bijis ISIN kods+valūta: "9/1".
     repairs:
-      - rule: correction
-        printed: un kodu C0520. šūnā
-        repaired: ", un kodu C0520 šūnā"
-        reason: The comma belongs between the two clauses, and the stop after the code is stray.
       - rule: spelling
         printed: kā atsaucē uz
         repaired: kā atsauce uz
@@ -3065,6 +2957,7 @@ entries:
       - rule: spelling
         printed: kredītiestādes, turēto .
         repaired: kredītiestādes.
+        changes: words
 
   - id: 2015-2450.lv.solo.S.24.01.C0590_R0060
     kind: instruction
@@ -3102,6 +2995,7 @@ entries:
       - rule: correction
         printed: kredītiestādes, turēto.
         repaired: kredītiestādes.
+        changes: words
         reason: A stray word or mark breaks the sentence.
       - rule: spelling
         printed: 3. punktā..
@@ -3126,6 +3020,7 @@ entries:
       - rule: spelling
         printed: kredītiestādes, turēto .
         repaired: kredītiestādes.
+        changes: words
 
   - id: 2015-2450.lv.solo.S.24.01.C0580_R0070
     kind: instruction

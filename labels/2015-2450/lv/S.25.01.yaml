@@ -869,9 +869,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz sākuma un gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
 
-      SR.25.01. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
-
-      Ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
+      SR.25.01. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā. ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
 
       - ja sabiedrība piemēro pilnu korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina tā, it kā nebūtu diversifikācijas zaudējuma, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atlikušajai daļai;
       - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar veic tiešu summēšanu apakšmoduļa līmenī, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atlikušajai daļai;
@@ -889,31 +887,6 @@ entries:
       lines: [12883, 12903]
       annex: II
       section: S.25.01
-    printed:
-      markdown: |-
-        Šī iedaļa attiecas uz sākuma un gada informācijas iesniegšanu par atsevišķām sabiedrībām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
-
-        SR.25.01. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
-
-        ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
-
-        - ja sabiedrība piemēro pilnu korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina tā, it kā nebūtu diversifikācijas zaudējuma, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atlikušajai daļai;
-        - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar veic tiešu summēšanu apakšmoduļa līmenī, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atlikušajai daļai;
-        - ja sabiedrība piemēro vienkāršošanu riska moduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot tiešas summēšanas moduļa līmenī metodi, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atlikušajai daļai.
-
-        Korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, attiecina (C0050) uz attiecīgajiem riska moduļiem (t. i., tirgus riska, darījumu partneru saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska moduļiem). Summu, kas jāiedala katram attiecīgajam riska modulim, aprēķina šādi:
-
-        $\text{— “q faktora” aprēķins} = \frac{\text{adjustment}}{BSCR' - nSCR_{int}}, \text{ kur}$
-
-        - *adjustment* = korekcija, kas aprēķināta saskaņā ar vienu no trim iepriekš minētajām metodēm
-        - *BSCR'* = pamata maksātspējas kapitāla prasība, kas aprēķināta saskaņā ar šajā veidnē uzrādīto informāciju (C0030/R0100)
-        - *nSCR_int* = nosacītā maksātspējas kapitāla prasība nemateriālo aktīvu riskam saskaņā ar šajā veidnē uzrādīto informāciju (C0030/R0070)
-        - Minētā “q faktora” reizināšana ar katra attiecīgā riska moduļa (t. i., tirgus riska, darījuma partnera saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska) nosacīto maksātspējas kapitāla prasību (*nSCR*)
-    repairs:
-      - rule: correction
-        printed: ja sabiedrībai ir AKP
-        repaired: Ja sabiedrībai ir AKP
-        reason: A new sentence begins here.
     flags:
       - type: words-lost
         detail: The word "ko" is lost before "veic"; the remarks on S.25.02 have it.
@@ -927,8 +900,8 @@ entries:
     markdown: |-
       Norāda, vai pārskatā sniegtie rādītāji ir pieprasīti saskaņā ar Direktīvas 2009/138/EK 112. panta 7. punktu, lai sniegtu aplēsi par maksātspējas kapitāla prasību, izmantojot standarta formulu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
 
-      - 1 – 112. panta 7. punkta pārskatu sniegšana
-      - 2 – Periodiska pārskatu sniegšana
+      - 1\. – 112. panta 7. punkta pārskatu sniegšana
+      - 2\. – Periodiska pārskatu sniegšana
     options:
       - code: "1"
         label: 112. panta 7. punkta pārskatu sniegšana
@@ -938,21 +911,6 @@ entries:
       lines: [12906, 12906]
       annex: II
       section: S.25.01
-    printed:
-      markdown: |-
-        Norāda, vai pārskatā sniegtie rādītāji ir pieprasīti saskaņā ar Direktīvas 2009/138/EK 112. panta 7. punktu, lai sniegtu aplēsi par maksātspējas kapitāla prasību, izmantojot standarta formulu. Izmanto vienu no šā nepapildināmā saraksta iespējām:
-
-        - 1. – 112. panta 7. punkta pārskatu sniegšana
-        - 2. – Periodiska pārskatu sniegšana
-    repairs:
-      - rule: correction
-        printed: 1. – 112.
-        repaired: 1 – 112.
-        reason: The other options of this kind have no stop after the number.
-      - rule: correction
-        printed: 2. – Period
-        repaired: 2 – Period
-        reason: The other options of this kind have no stop after the number.
 
   - id: 2015-2450.lv.solo.S.25.01.Z0020
     kind: instruction
@@ -981,18 +939,14 @@ entries:
     template: S.25.01
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
     source:
       lines: [12908, 12908]
       annex: II
       section: S.25.01
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrībaun tam ir jābūt konsekvēntam laika gaitā un jāaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekvēntam laika gaitā un jāaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
     repairs:
-      - rule: correction
-        printed: un tam ir jābūt
-        repaired: ", un tam ir jābūt"
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: konsekvēntam
         repaired: konsekventam
@@ -1009,7 +963,7 @@ entries:
     markdown: |-
       Neto kapitāla prasības summa katram riska modulim, kas aprēķināta, izmantojot standarta formulu.
 
-      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu.
+      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
 
       Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
@@ -1035,9 +989,6 @@ entries:
         printed: apkopšanu
         repaired: apkopošanu
       - rule: spelling
-        printed: regulas (EU)
-        repaired: regulas (ES)
-      - rule: spelling
         printed: Šajā summa
         repaired: Šajā summā
     range: C0030/R0010-R0050
@@ -1051,7 +1002,7 @@ entries:
     markdown: |-
       Bruto kapitāla prasības summa katram riska modulim, kas aprēķināta, izmantojot standarta formulu.
 
-      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu.
+      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
 
       Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
@@ -1076,9 +1027,6 @@ entries:
       - rule: spelling
         printed: apkopšanu
         repaired: apkopošanu
-      - rule: spelling
-        printed: regulas (EU)
-        repaired: regulas (ES)
       - rule: spelling
         printed: Šajā summa
         repaired: Šajā summā
@@ -1110,23 +1058,13 @@ entries:
     codes: [C0030/R0060]
     label: Neto maksātspējas kapitāla prasība – diversifikācija
     markdown: |-
-      Summa, ko veido diversifikācijas efekti starp neto riska moduļu pamata maksātspējas kapitāla prasībām saistībā ar korelācijas matricas piemērošanu, kā definēts Direktīvas 2009/138/EK IV pielikumā.
+      Summa, ko veido diversifikācijas efekti starp neto riska moduļa pamata maksātspējas kapitāla prasībām saistībā ar korelācijas matricas piemērošanu, kā definēts Direktīvas 2009/138/EK IV pielikumā.
 
       Šo summu uzrāda kā negatīvu vērtību.
     source:
       lines: [12914, 12914]
       annex: II
       section: S.25.01
-    printed:
-      markdown: |-
-        Summa, ko veido diversifikācijas efekti starp neto riska moduļa pamata maksātspējas kapitāla prasībām saistībā ar korelācijas matricas piemērošanu, kā definēts Direktīvas 2009/138/EK IV pielikumā.
-
-        Šo summu uzrāda kā negatīvu vērtību.
-    repairs:
-      - rule: correction
-        printed: riska moduļa pamata
-        repaired: riska moduļu pamata
-        reason: The same text for the other scope has this wording.
 
   - id: 2015-2450.lv.solo.S.25.01.C0040_R0060
     kind: instruction
@@ -1135,23 +1073,13 @@ entries:
     codes: [C0040/R0060]
     label: Bruto maksātspējas kapitāla prasība – diversifikācija
     markdown: |-
-      Summa, ko veido diversifikācijas efekti starp bruto riska moduļu pamata maksātspējas kapitāla prasībām saistībā ar korelācijas matricas piemērošanu, kā definēts Direktīvas 2009/138/EK IV pielikumā.
+      Summa, ko veido diversifikācijas efekti starp bruto riska moduļa pamata maksātspējas kapitāla prasībām saistībā ar korelācijas matricas piemērošanu, kā definēts Direktīvas 2009/138/EK IV pielikumā.
 
       Šo summu uzrāda kā negatīvu vērtību.
     source:
       lines: [12915, 12915]
       annex: II
       section: S.25.01
-    printed:
-      markdown: |-
-        Summa, ko veido diversifikācijas efekti starp bruto riska moduļa pamata maksātspējas kapitāla prasībām saistībā ar korelācijas matricas piemērošanu, kā definēts Direktīvas 2009/138/EK IV pielikumā.
-
-        Šo summu uzrāda kā negatīvu vērtību.
-    repairs:
-      - rule: correction
-        printed: riska moduļa pamata
-        repaired: riska moduļu pamata
-        reason: The same text for the other scope has this wording.
 
   - id: 2015-2450.lv.solo.S.25.01.C0030_R0070
     kind: instruction
@@ -1225,7 +1153,7 @@ entries:
     codes: [C0040/R0100]
     label: Bruto maksātspējas kapitāla prasība – pamata maksātspējas kapitāla prasība
     markdown: |-
-      Pamata kapitāla prasību summa, pirms ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu, kā aprēķināts, izmantojot standarta formulu.
+      Pamata kapitāla prasību summa pirms ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu, kā aprēķināts, izmantojot standarta formulu.
 
       Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
@@ -1246,10 +1174,6 @@ entries:
 
         Šo summu aprēķina kā bruto kapitāla prasību summu katram riska modulim standarta formulā, iekļaujot korekciju, ar kuru ņem vērā diversifikācijas efektu standarta formulā.
     repairs:
-      - rule: correction
-        printed: summa pirms ir
-        repaired: summa, pirms ir
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: apkopšanu
         repaired: apkopošanu
@@ -1448,20 +1372,13 @@ entries:
     template: S.25.01
     codes: [C0100/R0410]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma atlikušajai daļai
-    markdown: Nosacīto maksātspējas kapitāla prasību summa, ja sabiedrībai ir norobežoti fondi.
+    markdown: Nosacītās maksātspējas kapitāla prasību summa, ja sabiedrībai ir norobežoti fondi.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [12940, 12940]
       annex: II
       section: S.25.01
-    printed:
-      label: Nosacītās maksātspējas kapitāla prasību kopsumma atlikušajai daļai
-    repairs:
-      - rule: correction
-        printed: Nosacītās maksā
-        repaired: Nosacīto maksā
-        reason: The adjective goes with the plural "prasību", as in the label.
     flags:
       - type: words-lost
         detail: The instruction does not name the remaining part, which the label is on.
@@ -1472,20 +1389,13 @@ entries:
     template: S.25.01
     codes: [C0100/R0420]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma norobežotajiem fondiem
-    markdown: Visu norobežoto fondu nosacīto maksātspējas kapitāla prasību kopsumma, ja sabiedrībai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
+    markdown: Visu norobežoto fondu nosacītās maksātspējas kapitāla prasību kopsumma, ja sabiedrībai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [12941, 12941]
       annex: II
       section: S.25.01
-    printed:
-      markdown: Visu norobežoto fondu nosacītās maksātspējas kapitāla prasību kopsumma, ja sabiedrībai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
-    repairs:
-      - rule: correction
-        printed: fondu nosacītās
-        repaired: fondu nosacīto
-        reason: The adjective goes with the plural "prasību", as in the label.
 
   - id: 2015-2450.lv.solo.S.25.01.C0100_R0430
     kind: instruction
@@ -1506,7 +1416,7 @@ entries:
     scope: solo
     template: S.25.01
     codes: [C0100/R0440]
-    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasības apkopošanu 304. pantam
+    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopošanu 304. pantam
     markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
@@ -1517,10 +1427,6 @@ entries:
     printed:
       label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopšanu 304. pantam
     repairs:
-      - rule: correction
-        printed: kapitāla prasību apkop
-        repaired: kapitāla prasības apkop
-        reason: The adjective and the noun must agree; the grid has the singular.
       - rule: spelling
         printed: apkopšanu
         repaired: apkopošanu
@@ -1611,9 +1517,7 @@ entries:
 
       SR.25.01. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
 
-      Veidne SR.25.01 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode).
-
-      Ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
+      Veidne SR.25.01 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode). ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
 
       - ja sabiedrība piemēro pilnu korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina tā, it kā nebūtu diversifikācijas zaudējuma, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atlikušajai daļai;
       - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar veic tiešu summēšanu apakšmoduļa līmenī, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atlikušajai daļai;
@@ -1631,7 +1535,7 @@ entries:
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
       - šo informāciju līdz R0460 piemēro, ja izmanto tikai direktīvas “Maksātspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
-      - ja izmanto kombinācijas metodi, šī informācija līdz R0460 jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi.
+      - ja izmanto kombinācijas metodi, šo informāciju līdz R0460 jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi.
     source:
       lines: [17743, 17771]
       annex: III
@@ -1642,9 +1546,7 @@ entries:
 
         SR.25.01. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atliktā daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
 
-        Veidne SR.25.01 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopšanas metode).
-
-        ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
+        Veidne SR.25.01 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopšanas metode). ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
 
         - ja sabiedrība piemēro pilnu korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina tā, it kā nebūtu diversifikācijas zaudējuma, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atliktajai daļai;
         - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar veic tiešu summēšanu apakšmoduļa līmenī, un zaudējumu segšanas spēju aprēķina kā zaudējumu segšanas spējas summu visiem NF/AKP un atlikušajai daļai;
@@ -1665,10 +1567,6 @@ entries:
         - ja izmanto kombinācijas metodi, šo informāciju līdz R0460 jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi.
     repairs:
       - rule: correction
-        printed: ja sabiedrībai ir AKP
-        repaired: Ja sabiedrībai ir AKP
-        reason: A new sentence begins here.
-      - rule: correction
         printed: par atsevišķām sabiedrībām
         repaired: par grupām
         changes: meaning
@@ -1677,10 +1575,6 @@ entries:
         printed: riska moduļa līmeni, lai
         repaired: riska moduļa līmenī, lai
         reason: The printed ending does not agree with the words around it, and only one form does.
-      - rule: correction
-        printed: metodi, šo informāciju līdz
-        repaired: metodi, šī informācija līdz
-        reason: The verb form "jāiesniedz" takes the nominative.
       - rule: correction
         printed: un atliktajai daļai
         repaired: un atlikušajai daļai
@@ -1746,18 +1640,11 @@ entries:
     template: S.25.01
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā, un tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
     source:
       lines: [17776, 17776]
       annex: III
       section: S.25.01
-    printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumāun tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
-    repairs:
-      - rule: correction
-        printed: un tam ir jābūt
-        repaired: ", un tam ir jābūt"
-        reason: The comma belongs between the two clauses.
 
   - id: 2015-2450.lv.group.S.25.01.C0030_R0010-R0050
     kind: instruction
@@ -1768,7 +1655,7 @@ entries:
     markdown: |-
       Neto kapitāla prasības summa katram riska modulim, kas aprēķināta, izmantojot standarta formulu.
 
-      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu.
+      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
 
       Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
@@ -1791,9 +1678,6 @@ entries:
         printed: diskrecionālie
         repaired: diskrecionārie
       - rule: spelling
-        printed: regulas (EU)
-        repaired: regulas (ES)
-      - rule: spelling
         printed: Šajā summa
         repaired: Šajā summā
     range: C0030/R0010-R0050
@@ -1807,7 +1691,7 @@ entries:
     markdown: |-
       Bruto kapitāla prasības summa katram riska modulim, kas aprēķināta, izmantojot standarta formulu.
 
-      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu.
+      Starpība starp neto un bruto maksātspējas kapitāla prasību atspoguļo to, kā ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (EU) 2015/35 205. pantu.
 
       Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
@@ -1829,9 +1713,6 @@ entries:
       - rule: spelling
         printed: diskrecionālie
         repaired: diskrecionārie
-      - rule: spelling
-        printed: regulas (EU)
-        repaired: regulas (ES)
       - rule: spelling
         printed: Šajā summa
         repaired: Šajā summā
@@ -1952,7 +1833,7 @@ entries:
     codes: [C0040/R0100]
     label: Bruto maksātspējas kapitāla prasība – pamata maksātspējas kapitāla prasība
     markdown: |-
-      Pamata kapitāla prasību summa, pirms ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu, kā aprēķināts, izmantojot standarta formulu.
+      Pamata kapitāla prasību summa pirms ir ņemti vērā nākotnes diskrecionārie labumi saskaņā ar Deleģētās regulas (ES) 2015/35 205. pantu, kā aprēķināts, izmantojot standarta formulu.
 
       Šajā summā attiecīgā gadījumā tiek pilnībā ņemti vērā diversifikācijas efekti saskaņā ar Direktīvas 2009/138/EK 304. pantu.
 
@@ -1973,10 +1854,6 @@ entries:
 
         Šo summu aprēķina kā bruto kapitāla prasību summu katram riska modulim standarta formulā, iekļaujot korekciju, ar kuru ņem vērā diversifikācijas efektu standarta formulā.
     repairs:
-      - rule: correction
-        printed: summa pirms ir
-        repaired: summa, pirms ir
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: Šajā summa
         repaired: Šajā summā
@@ -2168,20 +2045,13 @@ entries:
     template: S.25.01
     codes: [C0100/R0410]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma atlikušajai daļai
-    markdown: Nosacīto maksātspējas kapitāla prasību summa, ja grupai ir norobežoti fondi.
+    markdown: Nosacītās maksātspējas kapitāla prasību summa, ja grupai ir norobežoti fondi.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17807, 17807]
       annex: III
       section: S.25.01
-    printed:
-      label: Nosacītās maksātspējas kapitāla prasību kopsumma atlikušajai daļai
-    repairs:
-      - rule: correction
-        printed: Nosacītās maksā
-        repaired: Nosacīto maksā
-        reason: The adjective goes with the plural "prasību", as in the label.
     flags:
       - type: words-lost
         detail: The instruction does not name the remaining part, which the label is on.
@@ -2192,20 +2062,13 @@ entries:
     template: S.25.01
     codes: [C0100/R0420]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma norobežotajiem fondiem
-    markdown: Visu norobežoto fondu nosacīto maksātspējas kapitāla prasību kopsumma, ja grupai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
+    markdown: Visu norobežoto fondu nosacītās maksātspējas kapitāla prasību kopsumma, ja grupai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17808, 17808]
       annex: III
       section: S.25.01
-    printed:
-      markdown: Visu norobežoto fondu nosacītās maksātspējas kapitāla prasību kopsumma, ja grupai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
-    repairs:
-      - rule: correction
-        printed: fondu nosacītās
-        repaired: fondu nosacīto
-        reason: The adjective goes with the plural "prasību", as in the label.
 
   - id: 2015-2450.lv.group.S.25.01.C0100_R0430
     kind: instruction

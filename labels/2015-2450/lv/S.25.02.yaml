@@ -1141,7 +1141,7 @@ entries:
       Attiecībā uz sabiedrībām, kuras izmanto daļēju iekšējo modeli, kam piemērojama korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu, – ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
 
       - ja sabiedrība piemēro pilnu korekciju saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī: nosacīto maksātspējas kapitāla prasību aprēķina kā summu zaudējumu segšanas spējai visos NF/AKP un atlikušajā daļā;
-      - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar ko veic tiešu summēšanu apakšmoduļa līmenī;
+      - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar ko veic tiešu summēšanu apakšmoduļa līmenī,
       - ja sabiedrība piemēro vienkāršošanu riska moduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot tiešas summēšanas moduļa līmenī metodi.
 
       Korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, attiecina (C0060) uz attiecīgajiem riska moduļiem (t. i., tirgus riska, darījumu partneru saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska moduļiem), aprēķinot to pēc standarta formulas. Summu, kas jāiedala katram attiecīgajam riska modulim, aprēķina šādi:
@@ -1179,10 +1179,6 @@ entries:
         - *nSCR_int* = nosacītā maksātspējas kapitāla prasība nemateriālo aktīvu riskam saskaņā ar šajā veidnē uzrādīto informāciju
         - Minētā “*q* faktora” reizināšana ar katra attiecīgā riska moduļa (t. i., tirgus riska, darījuma partnera saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska) nosacīto maksātspējas kapitāla prasību (*nSCR*)
     repairs:
-      - rule: correction
-        printed: summēšanu apakšmoduļa līmenī,
-        repaired: summēšanu apakšmoduļa līmenī;
-        reason: The item before it ends in a semicolon.
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
@@ -1236,7 +1232,7 @@ entries:
     codes: [Z0030]
     label: Fonda/portfeļa numurs
     markdown: |-
-      Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru.
+      Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru.
 
       Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
@@ -1245,14 +1241,10 @@ entries:
       section: S.25.02
     printed:
       markdown: |-
-        Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrībaun tam ir jābūt konsekvēntam laika gaitā un jāskaidro ar citās veidnēs uzrādīto fonda/portfeļa numuru.
+        Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekvēntam laika gaitā un jāskaidro ar citās veidnēs uzrādīto fonda/portfeļa numuru.
 
         Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
-      - rule: correction
-        printed: un tam ir jābūt
-        repaired: ", un tam ir jābūt"
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: konsekvēntam
         repaired: konsekventam
@@ -1523,18 +1515,11 @@ entries:
     template: S.25.02
     codes: [C0100/R0200]
     label: Maksātspējas kapitāla prasība, neņemot vērā kapitāla palielinājumus
-    markdown: Kopējo diversificēto maksātspējas kapitāla prasību summa pirms jebkāda kapitāla palielinājuma.
+    markdown: Kopējo diversificēto maksātspējas kapitāla prasības summa pirms jebkāda kapitāla palielinājuma.
     source:
       lines: [12993, 12993]
       annex: II
       section: S.25.02
-    printed:
-      markdown: Kopējo diversificēto maksātspējas kapitāla prasības summa pirms jebkāda kapitāla palielinājuma.
-    repairs:
-      - rule: correction
-        printed: kapitāla prasības summa
-        repaired: kapitāla prasību summa
-        reason: The same text for the other scope has this wording.
 
   - id: 2015-2450.lv.solo.S.25.02.C0100_R0210
     kind: instruction
@@ -1630,20 +1615,13 @@ entries:
     template: S.25.02
     codes: [C0100/R0410]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma atlikušajai daļai
-    markdown: Nosacīto maksātspējas kapitāla prasību summa, ja sabiedrībai ir norobežoti fondi.
+    markdown: Nosacītās maksātspējas kapitāla prasību summa, ja sabiedrībai ir norobežoti fondi.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [13004, 13004]
       annex: II
       section: S.25.02
-    printed:
-      label: Nosacītās maksātspējas kapitāla prasību kopsumma atlikušajai daļai
-    repairs:
-      - rule: correction
-        printed: Nosacītās maksā
-        repaired: Nosacīto maksā
-        reason: The adjective goes with the plural "prasību", as in the label.
     flags:
       - type: words-lost
         detail: The instruction does not name the remaining part, which the label is on.
@@ -1654,20 +1632,13 @@ entries:
     template: S.25.02
     codes: [C0100/R0420]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma norobežotajiem fondiem
-    markdown: Visu norobežoto fondu nosacīto maksātspējas kapitāla prasību kopsumma, ja sabiedrībai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
+    markdown: Visu norobežoto fondu nosacītās maksātspējas kapitāla prasību kopsumma, ja sabiedrībai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [13005, 13005]
       annex: II
       section: S.25.02
-    printed:
-      markdown: Visu norobežoto fondu nosacītās maksātspējas kapitāla prasību kopsumma, ja sabiedrībai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
-    repairs:
-      - rule: correction
-        printed: fondu nosacītās
-        repaired: fondu nosacīto
-        reason: The adjective goes with the plural "prasību", as in the label.
 
   - id: 2015-2450.lv.solo.S.25.02.C0100_R0430
     kind: instruction
@@ -1688,8 +1659,8 @@ entries:
     scope: solo
     template: S.25.02
     codes: [C0100/R0440]
-    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasības apkopošanu 304. pantam
-    markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams. Tā ir līdzvērtīga starpībai starp nosacīto maksātspējas kapitāla prasību summu katram norobežotajam fondam/atbilstības korekcijas portfelim/riska prēmijai un R0200/C0100 uzrādīto maksātspējas kapitāla prasību.
+    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopošanu 304. pantam
+    markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams. Tā ir līdzvērtīga starpībai starp nosacītās maksātspējas kapitāla prasību summu katram norobežotajam fondam/atbilstības korekcijas portfelim/riska prēmijai un R0200/C0100 uzrādīto maksātspējas kapitāla prasību.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
@@ -1698,16 +1669,7 @@ entries:
       section: S.25.02
     printed:
       label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopšanu 304. pantam
-      markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams. Tā ir līdzvērtīga starpībai starp nosacītās maksātspējas kapitāla prasību summu katram norobežotajam fondam/atbilstības korekcijas portfelim/riska prēmijai un R0200/C0100 uzrādīto maksātspējas kapitāla prasību.
     repairs:
-      - rule: correction
-        printed: kapitāla prasību apkop
-        repaired: kapitāla prasības apkop
-        reason: The adjective and the noun must agree; the grid has the singular.
-      - rule: correction
-        printed: starp nosacītās
-        repaired: starp nosacīto
-        reason: The adjective goes with the plural "prasību", as in R0430.
       - rule: spelling
         printed: apkopšanu
         repaired: apkopošanu
@@ -1815,12 +1777,12 @@ entries:
       Attiecībā uz sabiedrībām, kuras izmanto daļēju iekšējo modeli, kam piemērojama korekcija saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu, – ja sabiedrībai ir AKP vai NF (izņemot tos, uz kuriem attiecas Direktīvas 2009/138/EK 304. pants), sniedzot pārskatu visas sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību riska moduļa līmenī un tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju, kas jāuzrāda, aprēķina šādi:
 
       - ja sabiedrība piemēro pilnu korekciju saistībā ar NF/AKP nosacītās maksātspējas kapitāla prasības apkopošanu sabiedrības līmenī: nosacīto maksātspējas kapitāla prasību aprēķina kā summu zaudējumu segšanas spējai visos NF/AKP un atlikušajā daļā;
-      - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar ko veic tiešu summēšanu apakšmoduļa līmenī;
+      - ja sabiedrība piemēro vienkāršošanu riska apakšmoduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot metodi, ar ko veic tiešu summēšanu apakšmoduļa līmenī,
       - ja sabiedrība piemēro vienkāršošanu riska moduļa līmenī, lai apkopotu NF/AKP nosacīto maksātspējas kapitāla prasību sabiedrības līmenī, nosacīto maksātspējas kapitāla prasību aprēķina, piemērojot tiešas summēšanas moduļa līmenī metodi.
 
       Korekciju, ņemot vērā NF/AKP nosacītās maksātspējas kapitāla prasības apkopojumu sabiedrības līmenī, attiecina (C0060) uz attiecīgajiem riska moduļiem (t. i., tirgus riska, darījumu partneru saistību nepildīšanas riska, dzīvības apdrošināšanas parakstīšanas riska, veselības apdrošināšanas parakstīšanas riska un nedzīvības apdrošināšanas parakstīšanas riska moduļiem), aprēķinot to pēc standarta formulas. Summu, kas jāiedala katram attiecīgajam riska modulim, aprēķina šādi:
 
-      $\text{“q faktora” aprēķins} = \frac{\text{adjustment}}{\text{BSCR}' - \text{nSCR}_{\text{int}}}, \text{ kur}$
+      $\text{“q faktora” aprēķins} = \frac{\text{adjustment}}{\text{BSCR}' - \text{nSCR}'_{\text{int}}}, \text{ kur}$
 
       - *adjustment* = korekcija, kas aprēķināta saskaņā ar vienu no trim iepriekš minētajām metodēm
       - $BSCR'$ = pamata maksātspējas kapitāla prasība, kas aprēķināta saskaņā ar šajā veidnē uzrādīto informāciju
@@ -1830,7 +1792,7 @@ entries:
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
       - c) šo informāciju līdz R0470 piemēro, ja izmanto tikai direktīvas “Maksātspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
-      - d) ja izmanto kombinācijas metodi, šī informācija līdz R0470 jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi.
+      - d) ja izmanto kombinācijas metodi, šo informāciju līdz R0470 jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi.
     source:
       lines: [17831, 17858]
       annex: III
@@ -1865,18 +1827,6 @@ entries:
         - c) šo informāciju līdz R0470 piemēro, ja izmanto tikai direktīvas “Maksātspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
         - d) ja izmanto kombinācijas metodi, šo informāciju līdz R0470 jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi.
     repairs:
-      - rule: correction
-        printed: summēšanu apakšmoduļa līmenī,
-        repaired: summēšanu apakšmoduļa līmenī;
-        reason: The item before it ends in a semicolon.
-      - rule: correction
-        printed: metodi, šo informāciju līdz
-        repaired: metodi, šī informācija līdz
-        reason: The verb form "jāiesniedz" takes the nominative.
-      - rule: correction
-        printed: \text{nSCR}'_
-        repaired: \text{nSCR}_
-        reason: The legend below and the solo formula have no prime on this term.
       - rule: spelling
         printed: apkopšanas
         repaired: apkopošanas
@@ -1918,18 +1868,14 @@ entries:
     template: S.25.02
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
     source:
       lines: [17862, 17862]
       annex: III
       section: S.25.02
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumāun tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
     repairs:
-      - rule: correction
-        printed: un tam ir jābūt
-        repaired: ", un tam ir jābūt"
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsakā
         repaired: jāsaskan
@@ -2308,20 +2254,13 @@ entries:
     template: S.25.02
     codes: [C0100/R0410]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma atlikušajai daļai
-    markdown: Nosacīto maksātspējas kapitāla prasību summa, ja grupai ir norobežoti fondi.
+    markdown: Nosacītās maksātspējas kapitāla prasību summa, ja grupai ir norobežoti fondi.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17889, 17889]
       annex: III
       section: S.25.02
-    printed:
-      label: Nosacītās maksātspējas kapitāla prasību kopsumma atlikušajai daļai
-    repairs:
-      - rule: correction
-        printed: Nosacītās maksā
-        repaired: Nosacīto maksā
-        reason: The adjective goes with the plural "prasību", as in the label.
     flags:
       - type: words-lost
         detail: The instruction does not name the remaining part, which the label is on.
@@ -2332,20 +2271,13 @@ entries:
     template: S.25.02
     codes: [C0100/R0420]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma norobežotajiem fondiem
-    markdown: Visu norobežoto fondu nosacīto maksātspējas kapitāla prasību kopsumma, ja grupai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
+    markdown: Visu norobežoto fondu nosacītās maksātspējas kapitāla prasību kopsumma, ja grupai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17890, 17890]
       annex: III
       section: S.25.02
-    printed:
-      markdown: Visu norobežoto fondu nosacītās maksātspējas kapitāla prasību kopsumma, ja grupai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
-    repairs:
-      - rule: correction
-        printed: fondu nosacītās
-        repaired: fondu nosacīto
-        reason: The adjective goes with the plural "prasību", as in the label.
 
   - id: 2015-2450.lv.group.S.25.02.C0100_R0430
     kind: instruction
@@ -2366,8 +2298,8 @@ entries:
     scope: group
     template: S.25.02
     codes: [C0100/R0440]
-    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasības apkopošanu 304. pantam
-    markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams. Tā ir līdzvērtīga starpībai starp nosacīto maksātspējas kapitāla prasību summu katram norobežotajam fondam/atbilstības korekcijas portfelim/riska prēmijai un R0200/C0100 uzrādīto maksātspējas kapitāla prasību.
+    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopošanu 304. pantam
+    markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams. Tā ir līdzvērtīga starpībai starp nosacītās maksātspējas kapitāla prasību summu katram norobežotajam fondam/atbilstības korekcijas portfelim/riska prēmijai un R0200/C0100 uzrādīto maksātspējas kapitāla prasību.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
@@ -2376,16 +2308,7 @@ entries:
       section: S.25.02
     printed:
       label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopšanu 304. pantam
-      markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams. Tā ir līdzvērtīga starpībai starp nosacītās maksātspējas kapitāla prasību summu katram norobežotajam fondam/atbilstības korekcijas portfelim/riska prēmijai un R0200/C0100 uzrādīto maksātspējas kapitāla prasību.
     repairs:
-      - rule: correction
-        printed: kapitāla prasību apkop
-        repaired: kapitāla prasības apkop
-        reason: The adjective and the noun must agree; the grid has the singular.
-      - rule: correction
-        printed: starp nosacītās
-        repaired: starp nosacīto
-        reason: The adjective goes with the plural "prasību", as in R0430.
       - rule: spelling
         printed: apkopšanu
         repaired: apkopošanu

@@ -944,18 +944,11 @@ entries:
     template: S.25.03
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [13021, 13021]
       annex: II
       section: S.25.03
-    printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrībaun tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
-    repairs:
-      - rule: correction
-        printed: un tam ir jābūt
-        repaired: ", un tam ir jābūt"
-        reason: The comma belongs between the two clauses.
 
   - id: 2015-2450.lv.solo.S.25.03.C0010
     kind: instruction
@@ -1137,20 +1130,13 @@ entries:
     template: S.25.03
     codes: [C0100/R0300]
     label: Kopējās tehnisko rezervju zaudējumu segšanas spējas summa/aplēse
-    markdown: Tehnisko rezervju zaudējumu segšanas spējas, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/aplēse
+    markdown: Tehnisko rezervju zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/aplēse
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [13037, 13037]
       annex: II
       section: S.25.03
-    printed:
-      markdown: Tehnisko rezervju zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/aplēse
-    repairs:
-      - rule: correction
-        printed: spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa
-        repaired: spējas, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa
-        reason: The sentence does not parse as printed; R0310 for groups and the same rows of S.25.02 have the words in this order.
 
   - id: 2015-2450.lv.solo.S.25.03.C0100_R0310
     kind: instruction
@@ -1158,20 +1144,13 @@ entries:
     template: S.25.03
     codes: [C0100/R0310]
     label: Kopējās atlikto nodokļu zaudējumu segšanas spējas summa/aplēse
-    markdown: Atlikto nodokļu zaudējumu segšanas spējas, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/aplēse
+    markdown: Atlikto nodokļu zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/aplēse
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [13038, 13038]
       annex: II
       section: S.25.03
-    printed:
-      markdown: Atlikto nodokļu zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/aplēse
-    repairs:
-      - rule: correction
-        printed: spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa
-        repaired: spējas, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa
-        reason: The sentence does not parse as printed; R0310 for groups and the same rows of S.25.02 have the words in this order.
 
   - id: 2015-2450.lv.solo.S.25.03.C0100_R0410
     kind: instruction
@@ -1179,7 +1158,7 @@ entries:
     template: S.25.03
     codes: [C0100/R0410]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma atlikušajai daļai
-    markdown: Nosacīto maksātspējas kapitāla prasību summa, ja sabiedrībai ir norobežoti fondi.
+    markdown: Nosacītās maksātspējas kapitāla prasību summa, ja sabiedrībai ir norobežoti fondi.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
@@ -1187,13 +1166,9 @@ entries:
       annex: II
       section: S.25.03
     printed:
-      label: Nosacītās maksāspējas kapitāla prasību kopsumma atlikušajai daļai
-      markdown: Nosacīto maksāspējas kapitāla prasību summa, ja sabiedrībai ir norobežoti fondi.
+      label: Nosacīto maksāspējas kapitāla prasību kopsumma atlikušajai daļai
+      markdown: Nosacītās maksāspējas kapitāla prasību summa, ja sabiedrībai ir norobežoti fondi.
     repairs:
-      - rule: correction
-        printed: Nosacītās maksā
-        repaired: Nosacīto maksā
-        reason: The adjective goes with the plural "prasību", as in the label.
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas
@@ -1207,7 +1182,7 @@ entries:
     template: S.25.03
     codes: [C0100/R0420]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma norobežotajiem fondiem
-    markdown: Visu norobežoto fondu nosacīto maksātspējas kapitāla prasību kopsumma, ja sabiedrībai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
+    markdown: Visu norobežoto fondu nosacītās maksātspējas kapitāla prasību kopsumma, ja sabiedrībai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
@@ -1218,10 +1193,6 @@ entries:
       label: Nosacīto maksāspējas kapitāla prasību kopsumma norobežotajiem fondiem
       markdown: Visu norobežoto fondu nosacītās maksāspējas kapitāla prasību kopsumma, ja sabiedrībai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
     repairs:
-      - rule: correction
-        printed: fondu nosacītās
-        repaired: fondu nosacīto
-        reason: The adjective goes with the plural "prasību", as in the label.
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas
@@ -1252,7 +1223,7 @@ entries:
     scope: solo
     template: S.25.03
     codes: [C0100/R0440]
-    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasības apkopošanu 304. pantam
+    label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksātspējas kapitāla prasību apkopošanu 304. pantam
     markdown: Korekcijas summa attiecībā uz diversifikācijas efektu starp norobežotiem fondiem saskaņā ar Direktīvas 2009/138/EK 304. pantu un atlikušo daļu, ja piemērojams.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
@@ -1263,13 +1234,12 @@ entries:
     printed:
       label: Diversifikācijas efekti saistībā ar norobežoto fondu nosacītās maksāspējas kapitālas prasību apkopošanu 304. pantam
     repairs:
-      - rule: correction
-        printed: kapitālas prasību apkop
-        repaired: kapitāla prasības apkop
-        reason: The adjective and the noun must agree; the grid has the singular.
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas
+      - rule: spelling
+        printed: kapitālas
+        repaired: kapitāla
 
   - id: 2015-2450.lv.solo.S.25.03.C0100_R0460
     kind: instruction
@@ -1318,7 +1288,7 @@ entries:
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
       - e) šo informāciju līdz R0470 piemēro, ja izmanto tikai direktīvas “Maksātspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
-      - f) ja izmanto kombinācijas metodi, šī informācija līdz R0470 jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi.
+      - f) ja izmanto kombinācijas metodi, šo informāciju līdz R0470 jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi.
     source:
       lines: [17911, 17922]
       annex: III
@@ -1338,10 +1308,6 @@ entries:
         - e) šo informāciju līdz R0470 piemēro, ja izmanto tikai direktīvas “Maksāspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
         - f) ja izmanto kombinācijas metodi, šo informāciju līdz R0470 jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi.
     repairs:
-      - rule: correction
-        printed: metodi, šo informāciju līdz
-        repaired: metodi, šī informācija līdz
-        reason: The verb form "jāiesniedz" takes the nominative.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
@@ -1376,18 +1342,11 @@ entries:
     template: S.25.03
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir grupa, un tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir grupa un tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
     source:
       lines: [17926, 17926]
       annex: III
       section: S.25.03
-    printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir grupaun tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
-    repairs:
-      - rule: correction
-        printed: un tam ir jābūt
-        repaired: ", un tam ir jābūt"
-        reason: The comma belongs between the two clauses.
 
   - id: 2015-2450.lv.group.S.25.03.C0010
     kind: instruction
@@ -1574,20 +1533,13 @@ entries:
     template: S.25.03
     codes: [C0100/R0300]
     label: Kopējās tehnisko rezervju zaudējumu segšanas spējas summa/aplēse
-    markdown: Tehnisko rezervju zaudējumu segšanas spējas, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa/aplēse
+    markdown: Tehnisko rezervju zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/aplēse
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17943, 17943]
       annex: III
       section: S.25.03
-    printed:
-      markdown: Tehnisko rezervju zaudējumu segšanas spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa/aplēse
-    repairs:
-      - rule: correction
-        printed: spējas kopējā korekcija, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, summa
-        repaired: spējas, ieskaitot katrā komponentā iegulto daļu un daļu, kas uzrādīta kā atsevišķs komponents, kopējās korekcijas summa
-        reason: The sentence does not parse as printed; R0310 for groups and the same rows of S.25.02 have the words in this order.
 
   - id: 2015-2450.lv.group.S.25.03.C0100_R0310
     kind: instruction
@@ -1609,20 +1561,13 @@ entries:
     template: S.25.03
     codes: [C0100/R0410]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma atlikušajai daļai
-    markdown: Nosacīto maksātspējas kapitāla prasību summa, ja grupai ir norobežoti fondi.
+    markdown: Nosacītās maksātspējas kapitāla prasību summa, ja grupai ir norobežoti fondi.
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17948, 17948]
       annex: III
       section: S.25.03
-    printed:
-      label: Nosacītās maksātspējas kapitāla prasību kopsumma atlikušajai daļai
-    repairs:
-      - rule: correction
-        printed: Nosacītās maksā
-        repaired: Nosacīto maksā
-        reason: The adjective goes with the plural "prasību", as in the label.
     flags:
       - type: words-lost
         detail: The instruction does not name the remaining part, which the label is on.
@@ -1633,20 +1578,13 @@ entries:
     template: S.25.03
     codes: [C0100/R0420]
     label: Nosacīto maksātspējas kapitāla prasību kopsumma norobežotajiem fondiem
-    markdown: Visu norobežoto fondu nosacīto maksātspējas kapitāla prasību kopsumma, ja grupai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
+    markdown: Visu norobežoto fondu nosacītās maksātspējas kapitāla prasību kopsumma, ja grupai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
     parents:
       - Cita informācija par maksātspējas kapitāla prasību
     source:
       lines: [17949, 17949]
       annex: III
       section: S.25.03
-    printed:
-      markdown: Visu norobežoto fondu nosacītās maksātspējas kapitāla prasību kopsumma, ja grupai ir norobežoti fondi (kas nav norobežoti fondi, kuri attiecas uz darījumiem, ko veic saskaņā ar Direktīvas 2003/41/EK 4. pantu (pārejas pasākums)).
-    repairs:
-      - rule: correction
-        printed: fondu nosacītās
-        repaired: fondu nosacīto
-        reason: The adjective goes with the plural "prasību", as in the label.
 
   - id: 2015-2450.lv.group.S.25.03.C0100_R0430
     kind: instruction

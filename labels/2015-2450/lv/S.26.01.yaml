@@ -1960,18 +1960,11 @@ entries:
     template: S.26.01
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0".
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0".
     source:
       lines: [13062, 13062]
       annex: II
       section: S.26.01
-    printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrībaun tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0".
-    repairs:
-      - rule: correction
-        printed: un tam ir jābūt
-        repaired: ", un tam ir jābūt"
-        reason: The comma belongs between the two clauses.
 
   - id: 2015-2450.lv.solo.S.26.01.C0010_R0010
     kind: instruction
@@ -2045,11 +2038,11 @@ entries:
     scope: solo
     template: S.26.01
     codes: [C0010/R0040]
-    label: Kaptīvo sabiedrību vienkāršojumi – tirgus riska koncentrācija
+    label: Kaptīvās sabiedrības – vienkāršojumi – tirgus riska koncentrācija
     markdown: |-
       Norādiet, vai kaptīvā sabiedrība ir izmantojusi vienkāršojumus tirgus riska koncentrācijas aprēķinam. Izmanto šādas iespējas:
 
-      - 1 – Vienkāršojumi izmantoti
+      - 1\. – Vienkāršojumi izmantoti
       - 2 – Vienkāršojumi nav izmantoti
     options:
       - code: "1"
@@ -2060,22 +2053,6 @@ entries:
       lines: [13066, 13066]
       annex: II
       section: S.26.01
-    printed:
-      label: Kaptīvās sabiedrības – vienkāršojumi – tirgus riska koncentrācija
-      markdown: |-
-        Norādiet, vai kaptīvā sabiedrība ir izmantojusi vienkāršojumus tirgus riska koncentrācijas aprēķinam. Izmanto šādas iespējas:
-
-        - 1. – Vienkāršojumi izmantoti
-        - 2 – Vienkāršojumi nav izmantoti
-    repairs:
-      - rule: correction
-        printed: 1. – Vienk
-        repaired: 1 – Vienk
-        reason: The other options of this kind have no stop after the number.
-      - rule: correction
-        printed: Kaptīvās sabiedrības – vienkāršojumi
-        repaired: Kaptīvo sabiedrību vienkāršojumi
-        reason: The same text for the other scope has this wording.
 
   - id: 2015-2450.lv.solo.S.26.01.heading
     kind: heading
@@ -3722,24 +3699,13 @@ entries:
       Šī ir dažādo valūtu summa:
 
       - kapitāla prasība (tostarp pēc tehnisko rezervju zaudējumu segšanas spējas) attiecībā uz ārvalstu valūtas vērtības pieaugumu pret vietējo valūtu;
-      - kapitāla prasība (tostarp pēc tehnisko rezervju zaudējumu segšanas spējas) attiecībā uz ārvalstu valūtas vērtības samazinājumu pret vietējo valūtu.
+      - kapitāla prasība (tostarp pēc tehnisko rezervju zaudējumu segšanas spējas) attiecībā uz ārvalstu valūtas vērtības samazinājumu pret vietējo valūtu;
     parents:
       - Valūtas risks
     source:
       lines: [13193, 13193]
       annex: II
       section: S.26.01
-    printed:
-      markdown: |-
-        Šī ir dažādo valūtu summa:
-
-        - kapitāla prasība (tostarp pēc tehnisko rezervju zaudējumu segšanas spējas) attiecībā uz ārvalstu valūtas vērtības pieaugumu pret vietējo valūtu;
-        - kapitāla prasība (tostarp pēc tehnisko rezervju zaudējumu segšanas spējas) attiecībā uz ārvalstu valūtas vērtības samazinājumu pret vietējo valūtu;
-    repairs:
-      - rule: correction
-        printed: samazinājumu pret vietējo valūtu;
-        repaired: samazinājumu pret vietējo valūtu.
-        reason: The list ends here, as it does in C0080.
 
   - id: 2015-2450.lv.solo.S.26.01.C0080_R0600
     kind: instruction
@@ -4003,7 +3969,7 @@ entries:
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
       - a) šo informāciju piemēro, ja izmanto tikai direktīvas “Maksātspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
-      - b) ja izmanto kombinācijas metodi, šī informācija jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+      - b) ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
       - c) šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     source:
       lines: [17967, 17979]
@@ -4025,10 +3991,6 @@ entries:
         - b) ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
         - c) šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     repairs:
-      - rule: correction
-        printed: šo informāciju jāiesniedz
-        repaired: šī informācija jāiesniedz
-        reason: The verb form "jāiesniedz" takes the nominative.
       - rule: spelling
         printed: portfeliem
         repaired: portfeļiem
@@ -4081,18 +4043,14 @@ entries:
     template: S.26.01
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
     source:
       lines: [17984, 17984]
       annex: III
       section: S.26.01
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumāun tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
     repairs:
-      - rule: correction
-        printed: un tam ir jābūt
-        repaired: ", un tam ir jābūt"
-        reason: The comma belongs between the two clauses.
       - rule: hyphen
         printed: jā-saskan
         repaired: jāsaskan
@@ -5821,24 +5779,13 @@ entries:
       Šī ir dažādo valūtu summa:
 
       - kapitāla prasība (tostarp pēc tehnisko rezervju zaudējumu segšanas spējas) attiecībā uz ārvalstu valūtas vērtības pieaugumu pret vietējo valūtu;
-      - kapitāla prasība (tostarp pēc tehnisko rezervju zaudējumu segšanas spējas) attiecībā uz ārvalstu valūtas vērtības samazinājumu pret vietējo valūtu.
+      - kapitāla prasība (tostarp pēc tehnisko rezervju zaudējumu segšanas spējas) attiecībā uz ārvalstu valūtas vērtības samazinājumu pret vietējo valūtu;
     parents:
       - Valūtas risks
     source:
       lines: [18112, 18112]
       annex: III
       section: S.26.01
-    printed:
-      markdown: |-
-        Šī ir dažādo valūtu summa:
-
-        - kapitāla prasība (tostarp pēc tehnisko rezervju zaudējumu segšanas spējas) attiecībā uz ārvalstu valūtas vērtības pieaugumu pret vietējo valūtu;
-        - kapitāla prasība (tostarp pēc tehnisko rezervju zaudējumu segšanas spējas) attiecībā uz ārvalstu valūtas vērtības samazinājumu pret vietējo valūtu;
-    repairs:
-      - rule: correction
-        printed: samazinājumu pret vietējo valūtu;
-        repaired: samazinājumu pret vietējo valūtu.
-        reason: The list ends here, as it does in C0080.
 
   - id: 2015-2450.lv.group.S.26.01.C0080_R0600
     kind: instruction

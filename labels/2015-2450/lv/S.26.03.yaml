@@ -1248,7 +1248,7 @@ entries:
     kind: template
     scope: solo
     template: S.26.03
-    label: Maksātspējas kapitāla prasība – dzīvības apdrošināšanas parakstīšanas risks
+    label: Maksātspējas kapitāla prasības – dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13246, 13246]
       annex: II
@@ -1256,10 +1256,6 @@ entries:
     printed:
       label: Maksāspējas kapitāla prasības – dzīvības apdrošināšanas parakstīšanas risks
     repairs:
-      - rule: correction
-        printed: kapitāla prasības –
-        repaired: kapitāla prasība –
-        reason: The grid's title and the table of contents have the singular.
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas
@@ -1359,18 +1355,14 @@ entries:
     template: S.26.03
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [13259, 13259]
       annex: II
       section: S.26.03
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrībaun tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
-      - rule: correction
-        printed: un tam ir jābūt
-        repaired: ", un tam ir jābūt"
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsakā
         repaired: jāsaskan
@@ -1384,7 +1376,7 @@ entries:
     markdown: |-
       Norādiet, vai sabiedrība ir izmantojusi vienkāršojumus mirstības riska aprēķinam. Izmanto šādas iespējas:
 
-      - 1 – Vienkāršojumi izmantoti
+      - 1\. – Vienkāršojumi izmantoti
       - 2 – Vienkāršojumi nav izmantoti
 
       Ja R0010/C0010 = 1, R0100 ieraksta tikai C0060 un C0080.
@@ -1397,19 +1389,6 @@ entries:
       lines: [13260, 13260]
       annex: II
       section: S.26.03
-    printed:
-      markdown: |-
-        Norādiet, vai sabiedrība ir izmantojusi vienkāršojumus mirstības riska aprēķinam. Izmanto šādas iespējas:
-
-        - 1. – Vienkāršojumi izmantoti
-        - 2 – Vienkāršojumi nav izmantoti
-
-        Ja R0010/C0010 = 1, R0100 ieraksta tikai C0060 un C0080.
-    repairs:
-      - rule: correction
-        printed: 1. – Vienk
-        repaired: 1 – Vienk
-        reason: The other options of this kind have no stop after the number.
 
   - id: 2015-2450.lv.solo.S.26.03.C0010_R0020
     kind: instruction
@@ -1609,7 +1588,7 @@ entries:
     template: S.26.03
     codes: [C0050/R0100]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – mirstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -1619,10 +1598,6 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapsdrošināšanas un ĪNDS atgūstamās summas.
     repairs:
-      - rule: correction
-        printed: pret risku
-        repaired: pret mirstības risku
-        reason: The label names mortality risk, as does the same sentence in C0070.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -1853,7 +1828,7 @@ entries:
     template: S.26.03
     codes: [C0040/R0300]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – invaliditātes un saslimstības risks
-    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības rādītāju pieaugums, lai atspoguļotu pieredzi saistībā ar invaliditātes un saslimstības situāciju turpmākajos 12 mēnešos un visos mēnešos pēc turpmākajiem 12 mēnešiem, un tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības atvērēšanas rādītāju samazinājums attiecībā uz turpmākajiem 12 mēnešiem un visu gadu pēc tam). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
+    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības rādītāju pieaugums, lai atspoguļotu pieredzi saistībā ar invaliditātes un saslimstības situāciju turpmākajos 12 mēnešos un visos mēnešos pēc turpmākajiem 12 mēnešiem, un tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības atvērēšanas rādītāju samazinājums attiecībā uz turpmākajiem 12 mēnešiem un visu gadu pēc tam.) No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -1863,10 +1838,6 @@ entries:
     printed:
       markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības rādītāju pieaugums, lai atspoguļotu pieredzi saistībā ar invaliditātes un saslimstības situāciju turpmākajos 12 mēnešos un visos mēnešos pēc turpmākajiem 12 mēnešiem, un tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības atvērēšanas rādītāju samazinājums attiecībā uz turpmākajiem 12 mēnešiem un visu gadu pēc tam.) No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
     repairs:
-      - rule: correction
-        printed: pēc tam.)
-        repaired: pēc tam).
-        reason: The full stop belongs after the bracket.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -2471,21 +2442,13 @@ entries:
     template: S.26.03
     codes: [C0060/R0500]
     label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – dzīvības apdrošināšanas izdevumu risks
-    markdown: Šī ir neto kapitāla prasība attiecībā uz izdevumu risku, ietverot tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0050/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz dzīvības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotu aprēķinu.
+    markdown: Šī ir neto kapitāla prasība attiecībā uz izdevumu risku, ietverot tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0050=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz dzīvības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotu aprēķinu.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13331, 13331]
       annex: II
       section: S.26.03
-    printed:
-      markdown: Šī ir neto kapitāla prasība attiecībā uz izdevumu risku, ietverot tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0050=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz dzīvības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotu aprēķinu.
-    repairs:
-      - rule: correction
-        printed: Ja R0050=1
-        repaired: Ja R0050/C0010=1
-        changes: code
-        reason: The same sentence in C0080 names the column too.
 
   - id: 2015-2450.lv.solo.S.26.03.C0070_R0500
     kind: instruction
@@ -2874,18 +2837,11 @@ entries:
     kind: template
     scope: group
     template: S.26.03
-    label: Maksātspējas kapitāla prasība – dzīvības apdrošināšanas parakstīšanas risks
+    label: Maksātspējas kapitāla prasības – dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18174, 18174]
       annex: III
       section: S.26.03
-    printed:
-      label: Maksātspējas kapitāla prasības – dzīvības apdrošināšanas parakstīšanas risks
-    repairs:
-      - rule: correction
-        printed: kapitāla prasības –
-        repaired: kapitāla prasība –
-        reason: The grid's title and the table of contents have the singular.
 
   - id: 2015-2450.lv.group.S.26.03.remarks
     kind: remarks
@@ -2906,7 +2862,7 @@ entries:
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
       - a) šo informāciju piemēro, ja izmanto tikai direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
-      - b) ja izmanto kombinācijas metodi, šī informācija jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+      - b) ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
       - c) šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     source:
       lines: [18178, 18192]
@@ -2930,10 +2886,6 @@ entries:
         - b) ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
         - c) šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     repairs:
-      - rule: correction
-        printed: šo informāciju jāiesniedz
-        repaired: šī informācija jāiesniedz
-        reason: The verb form "jāiesniedz" takes the nominative.
       - rule: spelling
         printed: pārprodrošināšanu
         repaired: pārapdrošināšanu
@@ -2992,18 +2944,14 @@ entries:
     template: S.26.03
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [18197, 18197]
       annex: III
       section: S.26.03
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumāun tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
-      - rule: correction
-        printed: un tam ir jābūt
-        repaired: ", un tam ir jābūt"
-        reason: The comma belongs between the two clauses.
       - rule: hyphen
         printed: jā-saskan
         repaired: jāsaskan
@@ -3229,7 +3177,7 @@ entries:
     template: S.26.03
     codes: [C0050/R0100]
     label: Absolūtās vērtības pēc satricinājuma – saistības (pēc tehnisko rezervju zaudējumu segšanas spējas) – mirstības risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret mirstības risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -3239,10 +3187,6 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība (pēc tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret risku, pēc satricinājuma (t. i., mirstības rādītāju pastāvīgs pieaugums). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
-      - rule: correction
-        printed: pret risku
-        repaired: pret mirstības risku
-        reason: The label names mortality risk, as does the same sentence in C0070.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -3293,7 +3237,7 @@ entries:
     template: S.26.03
     codes: [C0080/R0100]
     label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – mirstības risks
-    markdown: Šī ir bruto kapitāla prasība mirstības riskam (pirms tehnisko rezervju zaudējumu segšanas spējas). Ja R0010/C0010=1, šis postenis atspoguļo bruto kapitāla prasību attiecībā uz mirstības risku, kas aprēķināta, izmantojot vienkāršojumus.
+    markdown: Šī ir bruto kapitāla prasība mirstības riskam. (pirms tehnisko rezervju zaudējumu segšanas spējas) Ja R0010/C0010=1, šis postenis atspoguļo bruto kapitāla prasību attiecībā uz mirstības risku, kas aprēķināta, izmantojot vienkāršojumus.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -3302,12 +3246,7 @@ entries:
       section: S.26.03
     printed:
       label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – mirstības risks
-      markdown: Šī ir bruto kapitāla prasība mirstības riskam. (pirms tehnisko rezervju zaudējumu segšanas spējas) Ja R0010/C0010=1, šis postenis atspoguļo bruto kapitāla prasību attiecībā uz mirstības risku, kas aprēķināta, izmantojot vienkāršojumus.
     repairs:
-      - rule: correction
-        printed: riskam. (pirms tehnisko rezervju zaudējumu segšanas spējas) Ja
-        repaired: riskam (pirms tehnisko rezervju zaudējumu segšanas spējas). Ja
-        reason: The full stop belongs after the bracket.
       - rule: spelling
         printed: maksātspejas
         repaired: maksātspējas
@@ -3490,7 +3429,7 @@ entries:
     template: S.26.03
     codes: [C0040/R0300]
     label: Absolūtās vērtības pēc satricinājuma – aktīvi – invaliditātes un saslimstības risks
-    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības rādītāju pieaugums, lai atspoguļotu pieredzi saistībā ar invaliditātes un saslimstības situāciju turpmākajos 12 mēnešos un visos mēnešos pēc turpmākajiem 12 mēnešiem, un tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības atvēršanās rādītāju samazinājums attiecībā uz turpmākajiem 12 mēnešiem un visu gadu pēc tam). No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
+    markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības rādītāju pieaugums, lai atspoguļotu pieredzi saistībā ar invaliditātes un saslimstības situāciju turpmākajos 12 mēnešos un visos mēnešos pēc turpmākajiem 12 mēnešiem, un tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības atvēršanās rādītāju samazinājums attiecībā uz turpmākajiem 12 mēnešiem un visu gadu pēc tam.) No pārapdrošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -3500,10 +3439,6 @@ entries:
     printed:
       markdown: "Šī ir tādu aktīvu absolūtā vērtība, kas ir jutīgi pret invaliditātes un saslimstības risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu: tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības rādītāju pieaugums, lai atspoguļotu pieredzi saistībā ar invaliditātes un saslimstības situāciju turpmākajos 12 mēnešos un visos mēnešos pēc turpmākajiem 12 mēnešiem, un tehnisko rezervju aprēķinam izmantoto invaliditātes un saslimstības atvēršanās rādītāju samazinājums attiecībā uz turpmākajiem 12 mēnešiem un visu gadu pēc tam.) No pārapirošināšanas līgumiem un ĪNDS atgūstamās summas neietver šajā šūnā."
     repairs:
-      - rule: correction
-        printed: pēc tam.)
-        repaired: pēc tam).
-        reason: The full stop belongs after the bracket.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -4114,7 +4049,7 @@ entries:
     template: S.26.03
     codes: [C0060/R0500]
     label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – dzīvības apdrošināšanas izdevumu risks
-    markdown: Šī ir neto kapitāla prasība attiecībā uz izdevumu risku, ietverot tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0050/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz dzīvības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotu aprēķinu.
+    markdown: Šī ir neto kapitāla prasība attiecībā uz izdevumu risku, ietverot tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0050=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz dzīvības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotu aprēķinu.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -4123,13 +4058,7 @@ entries:
       section: S.26.03
     printed:
       label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – dzīvības apdrošināšanas izdevumu risks
-      markdown: Šī ir neto kapitāla prasība attiecībā uz izdevumu risku, ietverot tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0050=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz dzīvības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotu aprēķinu.
     repairs:
-      - rule: correction
-        printed: Ja R0050=1
-        repaired: Ja R0050/C0010=1
-        changes: code
-        reason: The same sentence in C0080 names the column too.
       - rule: spelling
         printed: maksātspejas
         repaired: maksātspējas

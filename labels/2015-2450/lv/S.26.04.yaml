@@ -2878,18 +2878,14 @@ entries:
     template: S.26.04
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [13381, 13381]
       annex: II
       section: S.26.04
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrībaun tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
-      - rule: correction
-        printed: un tam ir jābūt
-        repaired: ", un tam ir jābūt"
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsakā
         repaired: jāsaskan
@@ -2991,7 +2987,7 @@ entries:
     scope: solo
     template: S.26.04
     codes: [C0010/R0050]
-    label: 'Izmantotie vienkāršojumi: apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises apturēšanas risks'
+    label: 'Izmantotie vienkāršojumi: Apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT") polises apturēšanas risks'
     markdown: |-
       Norādiet, vai sabiedrība ir izmantojusi vienkāršojumus apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises apturēšanas riska aprēķinam, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā. Izmanto šādas iespējas:
 
@@ -3008,13 +3004,6 @@ entries:
       lines: [13386, 13389]
       annex: II
       section: S.26.04
-    printed:
-      label: 'Izmantotie vienkāršojumi: Apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT") polises apturēšanas risks'
-    repairs:
-      - rule: correction
-        printed: 'vienkāršojumi: Apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT") polises'
-        repaired: 'vienkāršojumi: apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises'
-        reason: The instruction has the same words with a small letter and the closing comma.
 
   - id: 2015-2450.lv.solo.S.26.04.C0010_R0060
     kind: instruction
@@ -4263,20 +4252,13 @@ entries:
     template: S.26.04
     codes: [C0060/R0500]
     label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – veselības apdrošināšanas izdevumu risks
-    markdown: Šī ir neto kapitāla prasība attiecībā uz veselības apdrošināšanas izdevumu risku, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0060/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz veselības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotus aprēķinus.
+    markdown: Šī ir neto kapitāla prasība attiecībā uz veselības izdevumu risku, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0060/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz veselības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotus aprēķinus.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
       lines: [13480, 13480]
       annex: II
       section: S.26.04
-    printed:
-      label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – veselības izdevumu risks
-    repairs:
-      - rule: correction
-        printed: veselības izdevumu
-        repaired: veselības apdrošināšanas izdevumu
-        reason: The label and the next sentence have the full name of the risk.
 
   - id: 2015-2450.lv.solo.S.26.04.C0070_R0500
     kind: instruction
@@ -4284,7 +4266,7 @@ entries:
     template: S.26.04
     codes: [C0070/R0500]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
@@ -4294,10 +4276,6 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
-      - rule: correction
-        printed: jutīgas pret
-        repaired: jutīgas pret veselības
-        reason: The label names health insurance, as does the same sentence in C0050.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -4420,7 +4398,7 @@ entries:
     template: S.26.04
     codes: [C0070/R0600]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, tādu mūža renšu gada maksājamās summas procentuālais pieaugums, kas ir pakļautas pārskatīšanas riskam). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, tādu mūža renšu gada maksājamās summas procentuālais pieaugums, kas ir pakļautas pārskatīšanas riskam). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks
     source:
@@ -4431,12 +4409,9 @@ entries:
       markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, tādu mūža rentes gada maksājamās summas procentuālais pieaugums, kas ir pakļautas pārskatīšanas riskam). TR summa neietver no pārpadrošināšanas un ĪNDS atgūstamās summas.
     repairs:
       - rule: correction
-        printed: jutīgas pret
-        repaired: jutīgas pret veselības
-        reason: The label names health insurance, as does the same sentence in C0050.
-      - rule: correction
         printed: tādu mūža rentes
         repaired: tādu mūža renšu
+        changes: words
         reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: pārpadrošināšanas
@@ -5183,7 +5158,7 @@ entries:
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
       - šo informāciju piemēro, ja izmanto tikai direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
-      - ja izmanto kombinācijas metodi, šī informācija jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+      - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
       - šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     source:
       lines: [18306, 18320]
@@ -5207,10 +5182,6 @@ entries:
         - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
         - šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     repairs:
-      - rule: correction
-        printed: šo informāciju jāiesniedz
-        repaired: šī informācija jāiesniedz
-        reason: The verb form "jāiesniedz" takes the nominative.
       - rule: spelling
         printed: apkopšanas
         repaired: apkopošanas
@@ -5266,18 +5237,14 @@ entries:
     template: S.26.04
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [18325, 18325]
       annex: III
       section: S.26.04
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumāun tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
-      - rule: correction
-        printed: un tam ir jābūt
-        repaired: ", un tam ir jābūt"
-        reason: The comma belongs between the two clauses.
       - rule: hyphen
         printed: jā-saskan
         repaired: jāsaskan
@@ -5379,7 +5346,7 @@ entries:
     scope: group
     template: S.26.04
     codes: [C0010/R0050]
-    label: 'Izmantotie vienkāršojumi: apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises apturēšanas risks'
+    label: 'Izmantotie vienkāršojumi: Apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT") polises apturēšanas risks'
     markdown: |-
       Norādiet, vai sabiedrība grupas uzraudzības tvērumā ir izmantojusi vienkāršojumus apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises apturēšanas riska aprēķinam, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā. Izmanto šādas iespējas:
 
@@ -5397,12 +5364,8 @@ entries:
       annex: III
       section: S.26.04
     printed:
-      label: 'Izmantotie vienkāršojumi: apdrošināšanas, kas nelīdzinās dzīvības apdrošināšanai ("NSLT"), polises apturēšanas risks'
+      label: 'Izmantotie vienkāršojumi: Apdrošināšanas, kas nelīdzinās dzīvības apdrošināšanai ("NSLT") polises apturēšanas risks'
     repairs:
-      - rule: correction
-        printed: 'vienkāršojumi: Apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT") polises'
-        repaired: 'vienkāršojumi: apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises'
-        reason: The instruction has the same words with a small letter and the closing comma.
       - rule: correction
         printed: nelīdzinās dzīvības apdrošināšanai ("NSLT")
         repaired: līdzinās dzīvības apdrošināšanai ("SLT")
@@ -6559,7 +6522,7 @@ entries:
     template: S.26.04
     codes: [C0080/R0430]
     label: Absolūtā vērtība pēc satricinājuma – bruto maksātspējas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
-    markdown: Šī ir bruto kapitāla prasība (izņemot tehnisko rezervju zaudējumu segšanas spēju) attiecībā uz veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises apturēšanas risku – masveida polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā.
+    markdown: Šī ir bruto kapitāla prasība (izņemot tehnisko rezervju zaudējumu segšanas spēju) attiecībā uz veselības apdrošināšanas risku, kas līdzinās dzīvības apdrošināšanai ("SLT"), polises apturēšanas risku – masveida polises apturēšanas risku, kā minēts Deleģētās regulas (ES) 2015/35 I sadaļas V nodaļas 4. iedaļā.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
@@ -6567,12 +6530,8 @@ entries:
       annex: III
       section: S.26.04
     printed:
-      label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – veselības apdrošināšanasrisku, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
+      label: Absolūtā vērtība pēc satricinājuma – bruto maksātspejas kapitāla prasība – veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks – masveida apturēšanas risks
     repairs:
-      - rule: correction
-        printed: risku, kas līdzinās
-        repaired: ", kas līdzinās"
-        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: maksātspejas
         repaired: maksātspējas
@@ -6663,7 +6622,7 @@ entries:
     template: S.26.04
     codes: [C0060/R0500]
     label: Absolūtā vērtība pēc satricinājuma – neto maksātspējas kapitāla prasība – veselības apdrošināšanas izdevumu risks
-    markdown: Šī ir neto kapitāla prasība attiecībā uz veselības apdrošināšanas izdevumu risku, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0060/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz veselības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotus aprēķinus.
+    markdown: Šī ir neto kapitāla prasība attiecībā uz veselības izdevumu risku, pēc tehnisko rezervju zaudējumu segšanas spējas korekcijas. Ja R0060/C0010=1, šis postenis atspoguļo neto kapitāla prasību attiecībā uz veselības apdrošināšanas izdevumu risku, kas aprēķināta, izmantojot vienkāršotus aprēķinus.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
@@ -6671,12 +6630,8 @@ entries:
       annex: III
       section: S.26.04
     printed:
-      label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – veselības izdevumu risks
+      label: Absolūtā vērtība pēc satricinājuma – neto maksātspejas kapitāla prasība – veselības apdrošināšanas izdevumu risks
     repairs:
-      - rule: correction
-        printed: veselības izdevumu
-        repaired: veselības apdrošināšanas izdevumu
-        reason: The label and the next sentence have the full name of the risk.
       - rule: spelling
         printed: maksātspejas
         repaired: maksātspējas
@@ -6687,7 +6642,7 @@ entries:
     template: S.26.04
     codes: [C0070/R0500]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas izdevumu risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
@@ -6697,10 +6652,6 @@ entries:
     printed:
       markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas izdevumu risku, pēc satricinājuma. TR summa neietver no pārapsedrošināšanas un ĪNDS atgūstamās summas.
     repairs:
-      - rule: correction
-        printed: jutīgas pret
-        repaired: jutīgas pret veselības
-        reason: The label names health insurance, as does the same sentence in C0050.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -6829,7 +6780,7 @@ entries:
     template: S.26.04
     codes: [C0070/R0600]
     label: Absolūtā vērtība pēc satricinājuma – saistības (pirms tehnisko rezervju zaudējumu segšanas spējas) – veselības apdrošināšanas pārskatīšanas risks
-    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret veselības apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, tādu mūža renšu gada maksājamās summas procentuālais pieaugums, kas ir pakļautas pārskatīšanas riskam). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
+    markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, tādu mūža renšu gada maksājamās summas procentuālais pieaugums, kas ir pakļautas pārskatīšanas riskam). TR summa neietver no pārapdrošināšanas un ĪNDS atgūstamās summas.
     parents:
       - Tādas veselības apdrošināšanas parakstīšanas risks, kas līdzinās dzīvības apdrošināšanai
     source:
@@ -6840,12 +6791,9 @@ entries:
       markdown: Šī ir tādu saistību absolūtā vērtība (pirms tehnisko rezervju zaudējumu segšanas spējas), kas ir jutīgas pret apdrošināšanas pārskatīšanas risku, pēc satricinājuma (t. i., kā noteikts saskaņā ar standarta formulu, tādu mūža rentes gada maksājamās summas procentuālais pieaugums, kas ir pakļautas pārskatīšanas riskam). TR summa neietver no pārapirošināšanas un ĪNDS atgūstamās summas.
     repairs:
       - rule: correction
-        printed: jutīgas pret
-        repaired: jutīgas pret veselības
-        reason: The label names health insurance, as does the same sentence in C0050.
-      - rule: correction
         printed: tādu mūža rentes
         repaired: tādu mūža renšu
+        changes: words
         reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: pārapirošināšanas

@@ -796,18 +796,11 @@ entries:
     kind: template
     scope: solo
     template: S.26.06
-    label: Maksātspējas kapitāla prasība – operacionālais risks
+    label: Maksātspējas kapitāla prasības – operacionālais risks
     source:
       lines: [13603, 13603]
       annex: II
       section: S.26.06
-    printed:
-      label: Maksātspējas kapitāla prasības – operacionālais risks
-    repairs:
-      - rule: correction
-        printed: kapitāla prasības –
-        repaired: kapitāla prasība –
-        reason: The grid's title and the table of contents have the singular.
 
   - id: 2015-2450.lv.solo.S.26.06.remarks
     kind: remarks
@@ -880,18 +873,11 @@ entries:
     template: S.26.06
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [13616, 13616]
       annex: II
       section: S.26.06
-    printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrībaun tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
-    repairs:
-      - rule: correction
-        printed: un tam ir jābūt
-        repaired: ", un tam ir jābūt"
-        reason: The comma belongs between the two clauses.
 
   - id: 2015-2450.lv.solo.S.26.06.C0020_R0100
     kind: instruction
@@ -899,7 +885,7 @@ entries:
     template: S.26.06
     codes: [C0020/R0100]
     label: Dzīvības apdrošināšanas bruto tehniskās rezerves (izņemot riska rezervi)
-    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi, un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     source:
       lines: [13617, 13617]
       annex: II
@@ -907,10 +893,6 @@ entries:
     printed:
       markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     repairs:
-      - rule: correction
-        printed: rezervi un no tām
-        repaired: rezervi, un no tām
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -921,7 +903,7 @@ entries:
     template: S.26.06
     codes: [C0020/R0110]
     label: Daļām piesaistītas dzīvības apdrošināšanas bruto tehniskās rezerves (izņemot riska rezervi)
-    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji. Šajā nolūkā tehniskās rezerves neietver riska rezervi, un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     source:
       lines: [13618, 13618]
       annex: II
@@ -929,10 +911,6 @@ entries:
     printed:
       markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     repairs:
-      - rule: correction
-        printed: rezervi un no tām
-        repaired: rezervi, un no tām
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -943,7 +921,7 @@ entries:
     template: S.26.06
     codes: [C0020/R0120]
     label: Nedzīvības apdrošināšanas bruto tehniskās rezerves (neietverot riska rezervi)
-    markdown: Šīs ir tehniskās rezerves nedzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi, un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    markdown: Šīs ir tehniskās rezerves nedzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     source:
       lines: [13619, 13619]
       annex: II
@@ -951,10 +929,6 @@ entries:
     printed:
       markdown: Šīs ir tehniskās rezerves nedzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     repairs:
-      - rule: correction
-        printed: rezervi un no tām
-        repaired: rezervi, un no tām
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -1168,7 +1142,7 @@ entries:
     kind: template
     scope: group
     template: S.26.06
-    label: Maksātspējas kapitāla prasība – operacionālais risks
+    label: Maksātspējas kapitāla prasības – operacionālais risks
     source:
       lines: [18553, 18553]
       annex: III
@@ -1176,10 +1150,6 @@ entries:
     printed:
       label: Maksāspējas kapitāla prasības – operacionālais risks
     repairs:
-      - rule: correction
-        printed: kapitāla prasības –
-        repaired: kapitāla prasība –
-        reason: The grid's title and the table of contents have the singular.
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas
@@ -1199,7 +1169,7 @@ entries:
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
       - šo informāciju piemēro, ja izmanto tikai direktīvas “Maksātspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
-      - ja izmanto kombinācijas metodi, šī informācija jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+      - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
       - šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     source:
       lines: [18555, 18565]
@@ -1219,10 +1189,6 @@ entries:
         - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
         - šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     repairs:
-      - rule: correction
-        printed: šo informāciju jāiesniedz
-        repaired: šī informācija jāiesniedz
-        reason: The verb form "jāiesniedz" takes the nominative.
       - rule: spelling
         printed: Maksāspēja
         repaired: Maksātspēja
@@ -1291,18 +1257,14 @@ entries:
     template: S.26.06
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
     source:
       lines: [18570, 18570]
       annex: III
       section: S.26.06
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumāun tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda “0”
     repairs:
-      - rule: correction
-        printed: un tam ir jābūt
-        repaired: ", un tam ir jābūt"
-        reason: The comma belongs between the two clauses.
       - rule: hyphen
         printed: jā-saskan
         repaired: jāsaskan
@@ -1313,7 +1275,7 @@ entries:
     template: S.26.06
     codes: [C0020/R0100]
     label: Dzīvības apdrošināšanas bruto tehniskās rezerves (izņemot riska rezervi)
-    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi, un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     source:
       lines: [18571, 18571]
       annex: III
@@ -1321,10 +1283,6 @@ entries:
     printed:
       markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstāmās summas.
     repairs:
-      - rule: correction
-        printed: rezervi un no tām
-        repaired: rezervi, un no tām
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -1338,7 +1296,7 @@ entries:
     template: S.26.06
     codes: [C0020/R0110]
     label: Daļām piesaistītas dzīvības apdrošināšanas bruto tehniskās rezerves (izņemot riska rezervi)
-    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji. Šajā nolūkā tehniskās rezerves neietver riska rezervi, un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     source:
       lines: [18572, 18572]
       annex: III
@@ -1346,10 +1304,6 @@ entries:
     printed:
       markdown: Šīs ir tehniskās rezerves dzīvības apdrošināšanas saistībām, kurām ieguldījumu risku sedz apdrošinājuma ņēmēji. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstāmās summas.
     repairs:
-      - rule: correction
-        printed: rezervi un no tām
-        repaired: rezervi, un no tām
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -1363,7 +1317,7 @@ entries:
     template: S.26.06
     codes: [C0020/R0120]
     label: Nedzīvības apdrošināšanas bruto tehniskās rezerves (neietverot riska rezervi)
-    markdown: Šīs ir tehniskās rezerves nedzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi, un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
+    markdown: Šīs ir tehniskās rezerves nedzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     source:
       lines: [18575, 18575]
       annex: III
@@ -1371,10 +1325,6 @@ entries:
     printed:
       markdown: Šīs ir tehniskās rezerves nedzīvības apdrošināšanas saistībām. Šajā nolūkā tehniskās rezerves neietver riska rezervi un no tām neatskaita no pārapirošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas.
     repairs:
-      - rule: correction
-        printed: rezervi un no tām
-        repaired: rezervi, un no tām
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas

@@ -964,18 +964,14 @@ entries:
     template: S.26.07
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [13647, 13647]
       annex: II
       section: S.26.07
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrībaun tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakā ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
-      - rule: correction
-        printed: un tam ir jābūt
-        repaired: ", un tam ir jābūt"
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: jāsakā
         repaired: jāsaskan
@@ -1066,20 +1062,13 @@ entries:
     template: S.26.07
     codes: [C0090/R0030]
     label: Starpības risks (obligācijas un aizdevumi) – daļām piesaistīto un indeksam piesaistīto tehnisko rezervju pieaugums
-    markdown: Tehnisko rezervju pieaugums, no kā atskaitīta riska rezerve, attiecībā uz polisēm, ja apdrošinājumaņēmēji uzņemas ieguldījumu risku ar iegultām iespējām un garantijām, kas radītu tūlītēju to aktīvu vērtības samazinājumu, kuriem piemēro kapitāla prasību obligāciju likmju starpības riskam, saskaņā ar vienkāršotu aprēķinu
+    markdown: Tehnisko rezervju pieaugums, no kā atskaitīta riska rezerve attiecībā uz polisēm, ja apdrošinājumaņēmēji uzņemas ieguldījumu risku ar iegultām iespējām un garantijām, kas radītu tūlītēju to aktīvu vērtības samazinājumu, kuriem piemēro kapitāla prasību obligāciju likmju starpības riskam, saskaņā ar vienkāršotu aprēķinu
     parents:
       - Tirgus risks (ieskaitot kaptīvās sabiedrības)
     source:
       lines: [13656, 13656]
       annex: II
       section: S.26.07
-    printed:
-      markdown: Tehnisko rezervju pieaugums, no kā atskaitīta riska rezerve attiecībā uz polisēm, ja apdrošinājumaņēmēji uzņemas ieguldījumu risku ar iegultām iespējām un garantijām, kas radītu tūlītēju to aktīvu vērtības samazinājumu, kuriem piemēro kapitāla prasību obligāciju likmju starpības riskam, saskaņā ar vienkāršotu aprēķinu
-    repairs:
-      - rule: correction
-        printed: riska rezerve attiecībā
-        repaired: riska rezerve, attiecībā
-        reason: The inserted clause on the risk margin needs its closing comma.
     flags:
       - type: doubtful-text
         detail: As printed, the increase in provisions or the guarantees would cause the fall in asset values. Cause and effect seem reversed.
@@ -1360,20 +1349,13 @@ entries:
     template: S.26.07
     codes: [C0140/R0130]
     label: Polises apturēšanas risks (kāpums) – atpirkuma starpība
-    markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās regulas (ES) 2015/35 95. pantā.
+    markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 95. pantā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13678, 13678]
       annex: II
       section: S.26.07
-    printed:
-      markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 95. pantā.
-    repairs:
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.solo.S.26.07.C0160_R0130
     kind: instruction
@@ -1409,20 +1391,13 @@ entries:
     template: S.26.07
     codes: [C0140/R0140]
     label: Polises apturēšanas risks (kritums) – atpirkuma starpība
-    markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās regulas (ES) 2015/35 95. pantā.
+    markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 95. pantā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13681, 13681]
       annex: II
       section: S.26.07
-    printed:
-      markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 95. pantā.
-    repairs:
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.solo.S.26.07.C0160_R0140
     kind: instruction
@@ -1518,24 +1493,13 @@ entries:
     template: S.26.07
     codes: [C0120/R0160]
     label: Dzīvības apdrošināšanas katastrofu risks – riskam pakļautais kapitāls
-    markdown: Pozitīvo riskam pakļauto kapitālu summa, kā definēts Deleģētās regulas (ES) 2015/35 96. pantā.
+    markdown: Pozitīvu riskam pakļauto kapitālu summa, kā definēts Deleģētās Regulas (ES) 2015/35 96. pantā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [13687, 13687]
       annex: II
       section: S.26.07
-    printed:
-      markdown: Pozitīvu riskam pakļauto kapitālu summa, kā definēts Deleģētās Regulas (ES) 2015/35 96. pantā.
-    repairs:
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The act has this wording wherever else it says the same.
-      - rule: correction
-        printed: Pozitīvu riskam
-        repaired: Pozitīvo riskam
-        reason: The other rows of C0120 have this ending.
 
   - id: 2015-2450.lv.solo.S.26.07.heading_4
     kind: heading
@@ -1807,20 +1771,13 @@ entries:
     template: S.26.07
     codes: [C0140/R0240]
     label: Veselības apdrošināšanas SLT polises apturēšanas risks (kāpums) – atpirkuma starpība
-    markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās regulas (ES) 2015/35 102. pantā.
+    markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 102. pantā.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [13709, 13709]
       annex: II
       section: S.26.07
-    printed:
-      markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 102. pantā.
-    repairs:
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.solo.S.26.07.C0160_R0240
     kind: instruction
@@ -1856,20 +1813,13 @@ entries:
     template: S.26.07
     codes: [C0140/R0250]
     label: Veselības apdrošināšanas SLT polises apturēšanas risks (kritums) – atpirkuma starpība
-    markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās regulas (ES) 2015/35 102. pantā.
+    markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 102. pantā.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [13712, 13712]
       annex: II
       section: S.26.07
-    printed:
-      markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 102. pantā.
-    repairs:
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.solo.S.26.07.C0160_R0250
     kind: instruction
@@ -1985,30 +1935,12 @@ entries:
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
       - šo informāciju piemēro, ja izmanto tikai direktīvas “Maksātspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
-      - ja izmanto kombinācijas metodi, šī informācija jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+      - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
       - šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     source:
       lines: [18596, 18606]
       annex: III
       section: S.26.07
-    printed:
-      markdown: |-
-        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām, norobežotiem fondiem, atbilstības korekcijas portfeļiem un atlikušo daļu.
-
-        SR.26.07. veidne ir jāaizpilda par katru norobežotu fondu (NF), katru atbilstības korekcijas portfeli (AKP) un atlikušo daļu. Tomēr, ja NF/AKP ietver iegultu AKP/NF, fonds būtu jāuzskata par dažādiem fondiem. Šajā veidnē uzrāda informāciju par visiem būtiska NF/AKP apakšfondiem, kā norādīts S.01.03. veidnes otrajā tabulā.
-
-        Veidne SR.26.07 ir piemērojama tikai saistībā ar tādu sabiedrību NF/AKP, kas ir konsolidētas saskaņā ar Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a), b) un c) apakšpunktu, ja izmanto tikai 1. metodi (metode, kuras pamatā ir grāmatvedības konsolidācija) vai ja minēto metodi izmanto kombinācijā ar 2. metodi (atskaitīšanas un apkopošanas metode).
-
-        Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
-
-        - šo informāciju piemēro, ja izmanto tikai direktīvas “Maksātspēja II” 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
-        - ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
-        - šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
-    repairs:
-      - rule: correction
-        printed: šo informāciju jāiesniedz
-        repaired: šī informācija jāiesniedz
-        reason: The verb form "jāiesniedz" takes the nominative.
 
   - id: 2015-2450.lv.group.S.26.07.Z0010
     kind: instruction
@@ -2064,18 +1996,14 @@ entries:
     template: S.26.07
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [18613, 18613]
       annex: III
       section: S.26.07
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumāun tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
-      - rule: correction
-        printed: un tam ir jābūt
-        repaired: ", un tam ir jābūt"
-        reason: The comma belongs between the two clauses.
       - rule: hyphen
         printed: jā-saskan
         repaired: jāsaskan
@@ -2173,20 +2101,13 @@ entries:
     template: S.26.07
     codes: [C0090/R0030]
     label: Starpības risks (obligācijas un aizdevumi) – daļām piesaistīto un indeksam piesaistīto tehnisko rezervju pieaugums
-    markdown: Tehnisko rezervju pieaugums, no kā atskaitīta riska rezerve, attiecībā uz polisēm, ja apdrošinājumaņēmēji uzņemas ieguldījumu risku ar iegultām iespējām un garantijām, kas radītu tūlītēju to aktīvu vērtības samazinājumu, kuriem piemēro kapitāla prasību obligāciju likmju starpības riskam, saskaņā ar vienkāršotu aprēķinu.
+    markdown: Tehnisko rezervju pieaugums, no kā atskaitīta riska rezerve attiecībā uz polisēm, ja apdrošinājumaņēmēji uzņemas ieguldījumu risku ar iegultām iespējām un garantijām, kas radītu tūlītēju to aktīvu vērtības samazinājumu, kuriem piemēro kapitāla prasību obligāciju likmju starpības riskam, saskaņā ar vienkāršotu aprēķinu.
     parents:
       - Tirgus risks (ieskaitot kaptīvās sabiedrības)
     source:
       lines: [18622, 18622]
       annex: III
       section: S.26.07
-    printed:
-      markdown: Tehnisko rezervju pieaugums, no kā atskaitīta riska rezerve attiecībā uz polisēm, ja apdrošinājumaņēmēji uzņemas ieguldījumu risku ar iegultām iespējām un garantijām, kas radītu tūlītēju to aktīvu vērtības samazinājumu, kuriem piemēro kapitāla prasību obligāciju likmju starpības riskam, saskaņā ar vienkāršotu aprēķinu.
-    repairs:
-      - rule: correction
-        printed: riska rezerve attiecībā
-        repaired: riska rezerve, attiecībā
-        reason: The inserted clause on the risk margin needs its closing comma.
     flags:
       - type: doubtful-text
         detail: As printed, the increase in provisions or the guarantees would cause the fall in asset values. Cause and effect seem reversed.
@@ -2441,20 +2362,13 @@ entries:
     template: S.26.07
     codes: [C0140/R0130]
     label: Polises apturēšanas risks (kāpums) – atpirkuma starpība
-    markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās regulas (ES) 2015/35 95. pantā.
+    markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 95. pantā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18646, 18646]
       annex: III
       section: S.26.07
-    printed:
-      markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 95. pantā.
-    repairs:
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.group.S.26.07.C0160_R0130
     kind: instruction
@@ -2490,20 +2404,13 @@ entries:
     template: S.26.07
     codes: [C0140/R0140]
     label: Polises apturēšanas risks (kritums) – atpirkuma starpība
-    markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās regulas (ES) 2015/35 95. pantā.
+    markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 95. pantā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
       lines: [18649, 18649]
       annex: III
       section: S.26.07
-    printed:
-      markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 95. pantā.
-    repairs:
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.group.S.26.07.C0160_R0140
     kind: instruction
@@ -2603,7 +2510,7 @@ entries:
     template: S.26.07
     codes: [C0120/R0160]
     label: Dzīvības apdrošināšanas katastrofu risks – riskam pakļautais kapitāls
-    markdown: Pozitīvo riska kapitālu summa, kā definēts Deleģētās regulas (ES) 2015/35 96. pantā.
+    markdown: Pozitīvo riska kapitālu summa, kā definēts Deleģētās Regulas (ES) 2015/35 96. pantā.
     parents:
       - Dzīvības apdrošināšanas parakstīšanas risks
     source:
@@ -2612,12 +2519,7 @@ entries:
       section: S.26.07
     printed:
       codes: R0160/C0230
-      markdown: Pozitīvo riska kapitālu summa, kā definēts Deleģētās Regulas (ES) 2015/35 96. pantā.
     repairs:
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The act has this wording wherever else it says the same.
       - rule: correction
         printed: R0160/C0230
         repaired: R0160/C0120
@@ -2643,20 +2545,13 @@ entries:
     template: S.26.07
     codes: [C0120/R0200]
     label: Veselības apdrošināšanas mirstības risks – riskam pakļautais kapitāls
-    markdown: Pozitīvo riska kapitālu summa, kā definēts Deleģētās regulas (ES) 2015/35 97. pantā, visām veselības apdrošināšanas mirstības riskam pakļautajām saistībām.
+    markdown: Pozitīvo riska kapitālu summa, kā definēts Deleģētās Regulas (ES) 2015/35 97. pantā, visām veselības apdrošināšanas mirstības riskam pakļautajām saistībām.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [18659, 18659]
       annex: III
       section: S.26.07
-    printed:
-      markdown: Pozitīvo riska kapitālu summa, kā definēts Deleģētās Regulas (ES) 2015/35 97. pantā, visām veselības apdrošināšanas mirstības riskam pakļautajām saistībām.
-    repairs:
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.group.S.26.07.C0160_R0200
     kind: instruction
@@ -2811,20 +2706,13 @@ entries:
     template: S.26.07
     codes: [C0130/R0230]
     label: Veselības apdrošināšanas invaliditātes un saslimstības risks (ienākumu aizsardzība) – riskam pakļautais kapitāls t+1
-    markdown: Riskam pakļautais kapitāls, kā noteikts R0230/C0120, pēc 12 mēnešiem.
+    markdown: riskam pakļautais kapitāls, kā noteikts R0230/C0120, pēc 12 mēnešiem.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [18671, 18671]
       annex: III
       section: S.26.07
-    printed:
-      markdown: riskam pakļautais kapitāls, kā noteikts R0230/C0120, pēc 12 mēnešiem.
-    repairs:
-      - rule: correction
-        printed: riskam pakļautais
-        repaired: Riskam pakļautais
-        reason: A new sentence begins here.
 
   - id: 2015-2450.lv.group.S.26.07.C0150_R0230
     kind: instruction
@@ -2902,20 +2790,13 @@ entries:
     template: S.26.07
     codes: [C0140/R0240]
     label: Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks (kāpums) – atpirkuma starpība
-    markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās regulas (ES) 2015/35 102. pantā.
+    markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 102. pantā.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [18679, 18679]
       annex: III
       section: S.26.07
-    printed:
-      markdown: Visu pozitīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 102. pantā.
-    repairs:
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.group.S.26.07.C0160_R0240
     kind: instruction
@@ -2951,20 +2832,13 @@ entries:
     template: S.26.07
     codes: [C0140/R0250]
     label: Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, polises apturēšanas risks (kritums) – atpirkuma starpība
-    markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās regulas (ES) 2015/35 102. pantā.
+    markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 102. pantā.
     parents:
       - Veselības apdrošināšanas parakstīšanas risks
     source:
       lines: [18682, 18682]
       annex: III
       section: S.26.07
-    printed:
-      markdown: Visu negatīvo atpirkuma starpību summa, kā definēts Deleģētās Regulas (ES) 2015/35 102. pantā.
-    repairs:
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The act has this wording wherever else it says the same.
 
   - id: 2015-2450.lv.group.S.26.07.C0160_R0250
     kind: instruction

@@ -15,6 +15,7 @@ entries:
       - rule: correction
         printed: Vidējā apdrošinājuma summa
         repaired: ""
+        changes: words
         reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
       - rule: correction
         printed: atbildības prasības
@@ -4828,6 +4829,7 @@ entries:
       - rule: correction
         printed: Vidējā apdrošinājuma summa
         repaired: ""
+        changes: words
         reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
     table: 21
@@ -4847,6 +4849,7 @@ entries:
       - rule: correction
         printed: Vidējā apdrošinājuma summa
         repaired: ""
+        changes: words
         reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
     table: 21
@@ -4866,6 +4869,7 @@ entries:
       - rule: correction
         printed: Vidējā apdrošinājuma summa
         repaired: ""
+        changes: words
         reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
     table: 21
@@ -4885,6 +4889,7 @@ entries:
       - rule: correction
         printed: Vidējā apdrošinājuma summa
         repaired: ""
+        changes: words
         reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
     table: 21
@@ -4904,6 +4909,7 @@ entries:
       - rule: correction
         printed: Vidējā apdrošinājuma summa
         repaired: ""
+        changes: words
         reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
     table: 21
@@ -4923,6 +4929,7 @@ entries:
       - rule: correction
         printed: Vidējā apdrošinājuma summa
         repaired: ""
+        changes: words
         reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
     table: 21
@@ -6075,6 +6082,7 @@ entries:
       - rule: correction
         printed: Vidējā apdrošinājuma summa
         repaired: ""
+        changes: words
         reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
       - rule: spelling
         printed: Maksāspējas
@@ -11061,6 +11069,7 @@ entries:
       - rule: correction
         printed: Vidējā apdrošinājuma summa
         repaired: ""
+        changes: words
         reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
     table: 21
@@ -12081,6 +12090,7 @@ entries:
       - rule: correction
         printed: Vidējā apdrošinājuma summa
         repaired: ""
+        changes: words
         reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
       - rule: spelling
         printed: Maksāspējas
@@ -16910,6 +16920,7 @@ entries:
       - rule: correction
         printed: Vidējā apdrošinājuma summa
         repaired: ""
+        changes: words
         reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
     table: 21
@@ -16929,6 +16940,7 @@ entries:
       - rule: correction
         printed: Vidējā apdrošinājuma summa
         repaired: ""
+        changes: words
         reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
     table: 21
@@ -16948,6 +16960,7 @@ entries:
       - rule: correction
         printed: Vidējā apdrošinājuma summa
         repaired: ""
+        changes: words
         reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
     table: 21
@@ -16967,6 +16980,7 @@ entries:
       - rule: correction
         printed: Vidējā apdrošinājuma summa
         repaired: ""
+        changes: words
         reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
     table: 21
@@ -16986,6 +17000,7 @@ entries:
       - rule: correction
         printed: Vidējā apdrošinājuma summa
         repaired: ""
+        changes: words
         reason: The heading of the next five columns is repeated under C1310. The instructions and line 8909 show it without.
     axis: column
     table: 21
@@ -18102,13 +18117,13 @@ entries:
 
       Šī veidne ir paredzēta, lai ļautu izprast, kā aprēķināts maksātspējas kapitāla prasības katastrofu riska modulis un kas ir galvenie ietekmējošie faktori.
 
-      Katram katastrofu riska veidam ir jānosaka sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efekts. Šis aprēķins ir vērsts uz nākotni, un tam jābūt balstītam uz nākamā pārskata gada pārapdrošināšanas programmu, kā aprakstīts brīvprātīgo segumu pārapdrošināšanas veidnēs (S.30.01. un S.30.02.) un veidnēs par izejošo pārapdrošināšanas programmu nākamajos pārskata gados (S.30.03. un S.30.04.).
+      Katram katastrofu riska veidam ir jānosaka sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efekts. Šis aprēķins ir vērsts uz nākotni un tam jābūt balstītam uz nākamā pārskata gada pārapdrošināšanas programmu, kā aprakstīts brīvprātīgo segumu pārapdrošināšanas veidnēs (S.30.01. un S.30.02.) un veidnēs par izejošo pārapdrošināšanas programmu nākamajos pārskata gados (S.30.03. un S.30.04.).
 
-      Sabiedrībām ir jāaplēš savas riska mazināšanas rezultātā atgūstamās summas saskaņā ar Direktīvu 2009/138/EK, Deleģēto regulu (ES) 2015/35 un jebkuru attiecīgo tehnisko standartu. Sabiedrības aizpilda katastrofas riska pārskata veidni tikai tik detalizētā līmenī, cik nepieciešams, lai veiktu šo aprēķinu.
+      Sabiedrībām ir jāaplēs savas riska mazināšanas rezultātā atgūstamās summas saskaņā ar Direktīvu 2009/138/EK, Deleģēto regulu (ES) 2015/35 un jebkuru attiecīgo tehnisko standartu. Sabiedrības aizpilda katastrofas riska pārskata veidni tikai tik detalizētā līmenī, cik nepieciešams, lai veiktu šo aprēķinu.
 
       Saskaņā ar nedzīvības apdrošināšanas un veselības apdrošināšanas parakstīšanas riska moduļiem katastrofas risks ir definēts kā zaudējumu risks vai negatīvu pārmaiņu risks apdrošināšanas saistību vērtībā, kas rodas no ievērojamas nenoteiktības cenu noteikšanā un rezervju veidošanas pieņēmumos par ekstremāliem vai ārkārtējiem gadījumiem, kā izklāstīts Direktīvas 2009/138/EK 105. panta 2. punkta b) apakšpunktā un 4. punkta c) apakšpunktā.
 
-      Uzrādītās kapitāla prasības atspoguļo kapitāla prasības pirms un pēc riska mazināšanas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts. Uzrādītā kapitāla prasība pēc riska mazināšanas ir pirms tehnisko rezervju zaudējumu segšanas spējas. Riska mazināšanas standartvērtību atskaitīšanas nolūkā uzrāda kā pozitīvu vērtību.
+      Uzrādītās kapitāla prasības atspoguļo kapitāla prasības pirms un pēc riska mazināšanas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekts. Uzrādītā kapitāla prasība pēc riska mazināšanas ir pirms tehnisko rezervju zaudējumu segšanas spējas. Riska mazināšanas standartvērtību atskaitīšanas nolūkā uzrāda kā pozitīvu vērtību.
 
       Ja diversifikācijas efekts samazina kapitāla vērtību, diversifikācijas standartvērtību uzrāda kā negatīvu vērtību.
     source:
@@ -18133,18 +18148,6 @@ entries:
 
         Ja diversifikācijas efekts samazina kapitāla vērtību, diversifikācijas standartvērtību uzrāda kā negatīvu vērtību.
     repairs:
-      - rule: correction
-        printed: nākotni un tam
-        repaired: nākotni, un tam
-        reason: The comma belongs between the two clauses.
-      - rule: correction
-        printed: jāaplēs
-        repaired: jāaplēš
-        reason: The form with "jā-" is built on the third person, which is "aplēš".
-      - rule: correction
-        printed: radītā riska mazināšanas efekts
-        repaired: radītais riska mazināšanas efekts
-        reason: The participle goes with "efekts", as in the instructions of the rows.
       - rule: spelling
         printed: maksāspējas
         repaired: maksātspējas
@@ -18217,18 +18220,11 @@ entries:
     template: S.27.01
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība, un tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība un tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [13744, 13744]
       annex: II
       section: S.27.01
-    printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrībaun tam ir jābūt konsekventam laika gaitā un jāsakrīt ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
-    repairs:
-      - rule: correction
-        printed: un tam ir jābūt
-        repaired: ", un tam ir jābūt"
-        reason: The comma belongs between the two clauses.
 
   - id: 2015-2450.lv.solo.S.27.01.heading
     kind: heading
@@ -18260,7 +18256,7 @@ entries:
     template: S.27.01
     codes: [C0010/R0020, C0010/R0030, C0010/R0040, C0010/R0050, C0010/R0060]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – dabas katastrofu riska apdraudējumi
-    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, dalījumā pa dabas katastrofu apdraudējumiem, ņemot vērā diversifikācijas efektu starp zonām un reģioniem. Uz katru dabas katastrofu apdraudējumu šī summa ir vienāda ar katastrofas riska prasību pirms riska mazināšanas.
+    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, dalījumā pa dabas katastrofu apdraudējumu, ņemot vērā diversifikācijas efektu starp zonām un reģioniem. Uz katru dabas katastrofu apdraudējumu šī summa ir vienāda ar katastrofas riska prasību pirms riska mazināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -18270,13 +18266,10 @@ entries:
     printed:
       markdown: Šis ir kopējā kapitāla prasība pirms riska mazināšanas, dalījumā pa dabas katastrofu apdraudējumu, ņemot vērā diversifikācijas efektu starp zonām un reģioniem. Uz katru dabas katastrofu apdraudējumu šī summa ir vienāda ar katastrofas riska prasību pirms riska mazināšanas.
     repairs:
-      - rule: correction
-        printed: pa dabas katastrofu apdraudējumu,
-        repaired: pa dabas katastrofu apdraudējumiem,
-        reason: The same sentence for C0030 has the plural.
       - rule: spelling
         printed: Šis ir kopējā kapitāla prasība
         repaired: Šī ir kopējā kapitāla prasība
+        changes: words
     range: C0010/R0020-R0060
 
   - id: 2015-2450.lv.solo.S.27.01.C0010_R0070
@@ -18830,7 +18823,7 @@ entries:
     template: S.27.01
     codes: [C0010/R0210]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pēc diversifikācijas
-    markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0010/R0200 šūnā norādītajiem apakšmoduļiem.
+    markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0010/R0200. šūnā norādītajiem apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -18841,10 +18834,6 @@ entries:
       label: Maksāspējas kapitāla prasība pirms riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pēc diversifikācijas
       markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0010/R0200. šūnā norādītajiem apakšmoduļiem.
     repairs:
-      - rule: correction
-        printed: R0200. šūnā
-        repaired: R0200 šūnā
-        reason: The other instructions of the template have no stop after the code of a cell.
       - rule: spelling
         printed: Maksāspējas
         repaired: Maksātspējas
@@ -18880,7 +18869,7 @@ entries:
     scope: solo
     template: S.27.01
     codes: [C0020/R0200]
-    label: Riska mazināšana kopā – diversifikācija starp apakšmoduļiem
+    label: Risku mazināšana kopā – diversifikācija starp apakšmoduļiem
     markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
@@ -18889,13 +18878,8 @@ entries:
       annex: II
       section: S.27.01
     printed:
-      label: Risku mazināšana kopā – diversifikācija starp apakšmoduļiem
       markdown: Diversifikācijas efekts, kas rodas, apkopojot sabiedrības īpašo pārapsināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
     repairs:
-      - rule: correction
-        printed: Risku mazināšana kopā
-        repaired: Riska mazināšana kopā
-        reason: The other labels of this column have the singular.
       - rule: spelling
         printed: pārapsināšanas
         repaired: pārapdrošināšanas
@@ -18908,8 +18892,8 @@ entries:
     scope: solo
     template: S.27.01
     codes: [C0020/R0210]
-    label: Riska mazināšana kopā – nedzīvības apdrošināšanas katastrofu riski – kopā – pēc diversifikācijas
-    markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), ņemot vērā diversifikācijas efektu starp C0020/R0200 šūnā norādītajiem apakšmoduļiem.
+    label: Riska mazināšana kopā – nedzīvības apdrošināšanas katastrofu riski kopā – pēc diversifikācijas
+    markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), ņemot vērā diversifikācijas efektu starp C0020/R0200. šūnā norādītajiem apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -18917,17 +18901,8 @@ entries:
       annex: II
       section: S.27.01
     printed:
-      label: Riska mazināšana kopā – nedzīvības apdrošināšanas katastrofu riski kopā – pēc diversifikācijas
       markdown: Šis ir kopējais sabiedrības īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), ņemot vērā diversifikācijas efektu starp C0020/R0200. šūnā norādītajiem apakšmoduļiem.
     repairs:
-      - rule: correction
-        printed: R0200. šūnā
-        repaired: R0200 šūnā
-        reason: The other instructions of the template have no stop after the code of a cell.
-      - rule: correction
-        printed: riski kopā –
-        repaired: riski – kopā –
-        reason: The label of R0190 has a dash between these parts.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -18984,7 +18959,7 @@ entries:
     template: S.27.01
     codes: [C0030/R0210]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pēc diversifikācijas
-    markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0030/R0200 šūnā norādītajiem apakšmoduļiem.
+    markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0030/R0200. šūnā norādītajiem apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -18994,10 +18969,6 @@ entries:
     printed:
       markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0030/R0200. šūnā norādītajiem apakšmoduļiem.
     repairs:
-      - rule: correction
-        printed: R0200. šūnā
-        repaired: R0200 šūnā
-        reason: The other instructions of the template have no stop after the code of a cell.
       - rule: spelling
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
@@ -19258,8 +19229,8 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
+      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras risku un kuru gadījumā risks skar konkrēto EEA reģionu; un
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz vētras radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – vētra
@@ -19277,9 +19248,6 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: EEA reģionu
-        repaired: EEZ reģionu
     range: C0050/R0400-R0590
 
   - id: 2015-2450.lv.solo.S.27.01.C0050_R0600
@@ -19762,7 +19730,7 @@ entries:
       Aplēse par apdrošināšanas vai pārapdrošināšanas sabiedrības nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
       - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz zemestrīces risku, ieskaitot proporcionālās pārapdrošināšanas saistības; un
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības.
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības;
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
@@ -19777,14 +19745,10 @@ entries:
         Aplēse par apdrošināšanas vai pārapirošināšanas sabiedrības nākamā gada laikā nopelnāmajām prēmijām attiecībā uz katru no 14 reģioniem, kas nav EEZ reģioni (jāiekļauj reģioni, kā norādīts III pielikumā, izņemot tos reģionus, kas norādīti Deleģētās regulas (ES) 2015/35 V vai XIII pielikumā), līgumam, kurš attiecas uz šādu darījumdarbības virzienu saistībām, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
         - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz zemestrīces risku, ieskaitot proporcionālās pārapirošināšanas saistības; un
-        - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības.
+        - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības;
 
         Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
     repairs:
-      - rule: correction
-        printed: saistības; Prēmijas
-        repaired: saistības. Prēmijas
-        reason: The list ends here, and a new sentence follows.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -19820,8 +19784,8 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
+      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEA reģionu; un
+      - darījumdarbības virzieniem apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
@@ -19831,21 +19795,14 @@ entries:
       section: S.27.01
     printed:
       markdown: |-
-        Visa darījumdarbības virzieniem apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
+        Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
         - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEA reģionu; un
-        - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
+        - darījumdarbības virzieniem apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     repairs:
-      - rule: correction
-        printed: darījumdarbības virzieniem apdrošināšana
-        repaired: apdrošināšana
-        reason: The words repeat the lead-in of the list, and the same item for the other perils does not have them.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: EEA reģionu
-        repaired: EEZ reģionu
     range: C0140/R0830-R1020
 
   - id: 2015-2450.lv.solo.S.27.01.C0140_R1030
@@ -19916,7 +19873,7 @@ entries:
     template: S.27.01
     codes: [C0160/R1030]
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Attiecība starp kopējo noteikto bruto zaudējumu un kopējo riska darījumu
+    markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
@@ -19924,13 +19881,6 @@ entries:
       lines: [13859, 13859]
       annex: II
       section: S.27.01
-    printed:
-      markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
-    repairs:
-      - rule: correction
-        printed: precizēto bruto
-        repaired: noteikto bruto
-        reason: The column is called "noteiktie bruto zaudējumi", and the same sentence for windstorm has this word.
 
   - id: 2015-2450.lv.solo.S.27.01.C0170_R0830-R1020
     kind: instruction
@@ -20287,7 +20237,7 @@ entries:
     template: S.27.01
     codes: [C0200/R1250]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemestrīces risks – pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemestrīces risku, ņemot vērā C0200/R1240 šūnā norādīto diversifikācijas efektu.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemestrīces risku, ņemot vērā C0200/R1240. šūnā norādīto diversifikācijas efektu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
@@ -20295,13 +20245,6 @@ entries:
       lines: [13881, 13881]
       annex: II
       section: S.27.01
-    printed:
-      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemestrīces risku, ņemot vērā C0200/R1240. šūnā norādīto diversifikācijas efektu.
-    repairs:
-      - rule: correction
-        printed: R1240. šūnā
-        repaired: R1240 šūnā
-        reason: The other instructions of the template have no stop after the code of a cell.
 
   - id: 2015-2450.lv.solo.S.27.01.heading_6
     kind: heading
@@ -20324,7 +20267,7 @@ entries:
 
       - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz plūdu risku, ieskaitot proporcionālās pārapdrošināšanas saistības;
       - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības;
-      - cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
+      - Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
@@ -20344,10 +20287,6 @@ entries:
 
         Prēmijas ir bruto, bez prēmiju par pārapsedrošināšanas līgumiem atskaitījuma.
     repairs:
-      - rule: correction
-        printed: Cita mehānisko
-        repaired: cita mehānisko
-        reason: The other items of the list begin with a small letter.
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
@@ -20383,9 +20322,9 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 14 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu risku un kuru gadījumā risks skar konkrēto EEZ reģionu;
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu; un
-      - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
+      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu risku un kuru gadījumā risks skar konkrēto EEA reģionu;
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
+      - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -20404,12 +20343,6 @@ entries:
       - rule: spelling
         printed: pārapsedrošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: EEA reģionu
-        repaired: EEZ reģionu
-      - rule: spelling
-        printed: EEA reģionu. un
-        repaired: EEZ reģionu; un
     range: C0220/R1260-R1390
 
   - id: 2015-2450.lv.solo.S.27.01.C0220_R1400
@@ -20480,7 +20413,7 @@ entries:
     template: S.27.01
     codes: [C0240/R1400]
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Attiecība starp kopējo noteikto bruto zaudējumu un kopējo riska darījumu
+    markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -20488,13 +20421,6 @@ entries:
       lines: [13894, 13894]
       annex: II
       section: S.27.01
-    printed:
-      markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
-    repairs:
-      - rule: correction
-        printed: precizēto bruto
-        repaired: noteikto bruto
-        reason: The column is called "noteiktie bruto zaudējumi", and the same sentence for windstorm has this word.
 
   - id: 2015-2450.lv.solo.S.27.01.C0250_R1260-R1390
     kind: instruction
@@ -20609,7 +20535,7 @@ entries:
     template: S.27.01
     codes: [C0260/R1620]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – plūdu risks – pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0260/R1610 šūnā norādīto diversifikācijas efektu.
+    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0260/R1610. šūnā norādīto diversifikācijas efektu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -20617,13 +20543,6 @@ entries:
       lines: [13901, 13901]
       annex: II
       section: S.27.01
-    printed:
-      markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0260/R1610. šūnā norādīto diversifikācijas efektu.
-    repairs:
-      - rule: correction
-        printed: R1610. šūnā
-        repaired: R1610 šūnā
-        reason: The other instructions of the template have no stop after the code of a cell.
 
   - id: 2015-2450.lv.solo.S.27.01.C0270_R1260-R1390
     kind: instruction
@@ -20877,7 +20796,7 @@ entries:
     template: S.27.01
     codes: [C0290/R1620]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – plūdu risks – pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0290/R1610 šūnā norādīto diversifikācijas efektu.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0290/R1610. šūnā norādīto diversifikācijas efektu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -20885,13 +20804,6 @@ entries:
       lines: [13919, 13919]
       annex: II
       section: S.27.01
-    printed:
-      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0290/R1610. šūnā norādīto diversifikācijas efektu.
-    repairs:
-      - rule: correction
-        printed: R1610. šūnā
-        repaired: R1610 šūnā
-        reason: The other instructions of the template have no stop after the code of a cell.
 
   - id: 2015-2450.lv.solo.S.27.01.heading_7
     kind: heading
@@ -20914,7 +20826,7 @@ entries:
 
       - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz krusas risku, ieskaitot proporcionālās pārapdrošināšanas saistības;
       - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības; un
-      - cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
+      - Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
@@ -20934,16 +20846,13 @@ entries:
 
         Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
     repairs:
-      - rule: correction
-        printed: Cita mehānisko
-        repaired: cita mehānisko
-        reason: The other items of the list begin with a small letter.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
       - rule: spelling
         printed: prēmijām un attiecībā uz katru no 9
         repaired: prēmijām attiecībā uz katru no 9
+        changes: words
     flags:
       - type: doubtful-text
         detail: The instruction counts 9 regions outside the EEA. The grid has 14, and 9 inside it.
@@ -20979,9 +20888,9 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 9 EEZ reģioniem attiecībā uz darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā:
 
-      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas risku un kuru gadījumā risks skar konkrēto EEZ reģionu;
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu; un
-      - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
+      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas risku un kuru gadījumā risks skar konkrēto EEA reģionu;
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu. un
+      - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
@@ -21000,12 +20909,6 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: EEA reģionu
-        repaired: EEZ reģionu
-      - rule: spelling
-        printed: EEA reģionu. un
-        repaired: EEZ reģionu; un
     range: C0310/R1630-R1710
 
   - id: 2015-2450.lv.solo.S.27.01.C0310_R1720
@@ -21084,7 +20987,7 @@ entries:
     template: S.27.01
     codes: [C0330/R1720]
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Attiecība starp kopējo noteikto bruto zaudējumu un kopējo riska darījumu
+    markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
@@ -21092,13 +20995,6 @@ entries:
       lines: [13932, 13932]
       annex: II
       section: S.27.01
-    printed:
-      markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
-    repairs:
-      - rule: correction
-        printed: precizēto bruto
-        repaired: noteikto bruto
-        reason: The column is called "noteiktie bruto zaudējumi", and the same sentence for windstorm has this word.
 
   - id: 2015-2450.lv.solo.S.27.01.C0340_R1630-R1710
     kind: instruction
@@ -21478,7 +21374,7 @@ entries:
     template: S.27.01
     codes: [C0380/R1940]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – krusas risks – pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz krusas risku, ņemot vērā C0380/R1930 šūnā norādīto diversifikācijas efektu.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz krusas risku, ņemot vērā C0380/R1930. šūnā norādīto diversifikācijas efektu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
@@ -21486,13 +21382,6 @@ entries:
       lines: [13957, 13957]
       annex: II
       section: S.27.01
-    printed:
-      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz krusas risku, ņemot vērā C0380/R1930. šūnā norādīto diversifikācijas efektu.
-    repairs:
-      - rule: correction
-        printed: R1930. šūnā
-        repaired: R1930 šūnā
-        reason: The other instructions of the template have no stop after the code of a cell.
 
   - id: 2015-2450.lv.solo.S.27.01.heading_8
     kind: heading
@@ -21588,7 +21477,7 @@ entries:
     template: S.27.01
     codes: [C0430/R1950]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemes nogruvumu risks – pirms diversifikācijas
-    markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zaudējuma summa, neatskaitot no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
+    markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zuduma summa, neatskaitot no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
@@ -21599,10 +21488,6 @@ entries:
     printed:
       markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zuduma summa, neatskaitot no pārāpdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
     repairs:
-      - rule: correction
-        printed: tūlītēja zuduma
-        repaired: tūlītēja zaudējuma
-        reason: The same sentence for the other perils has this word.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -21733,7 +21618,7 @@ entries:
     scope: solo
     template: S.27.01
     codes: [C0460/R1960]
-    label: Katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp zonām
+    label: katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp zonām
     markdown: Diversifikācijas efekts, kas rodas, apkopojot kapitāla prasību pēc riska mazināšanas attiecībā uz zemes nogruvumu riskiem saistībā ar dažādām Francijas teritorijas zonām.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -21743,13 +21628,8 @@ entries:
       annex: II
       section: S.27.01
     printed:
-      label: katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp zonām
       markdown: Diversifikācijas efekts, kas rodas, apkopojot kapitāla prasību pēc riska mazināšanas attiecībā uz zemes nogrūvumu riskiem saistībā ar dažādām Francijas teritorijas zonām.
     repairs:
-      - rule: correction
-        printed: katastrofu riska prasība pēc
-        repaired: Katastrofu riska prasība pēc
-        reason: The labels around it begin with a capital.
       - rule: spelling
         printed: nogrūvumu
         repaired: nogruvumu
@@ -22694,7 +22574,7 @@ entries:
 
       Šī summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas sabiedrības lielāko ugunsgrēku riska koncentrāciju, kas ir ēku kopums, kurš apdrošināts par vislielāko apdrošinājuma summu, kas atbilst turpmāk minētajiem noteikumiem:
 
-      - apdrošināšanas vai pārapdrošināšanas sabiedrībai ir apdrošināšanas vai pārapdrošināšanas saistības darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumu rezultātā radušos bojājumus;
+      - apdrošināšanas vai pārapdrošināšanas sabiedrībai ir apdrošināšanas vai pārapdrošināšanas saistības darījumdarbības virzienā, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, “uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumu rezultātā radušos bojājumus.
       - visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -22716,10 +22596,6 @@ entries:
         printed: uzbrukumus rezultātā
         repaired: uzbrukumu rezultātā
         reason: The printed ending does not agree with the words around it, and only one form does.
-      - rule: correction
-        printed: radušos bojājumus.
-        repaired: radušos bojājumus;
-        reason: The list goes on with a second condition.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -23597,7 +23473,7 @@ entries:
     scope: solo
     template: S.27.01
     codes: [C1110/R3100]
-    label: Aplēstā riska mazināšana kopā – pirms diversifikācijas kopā
+    label: Aplēstā riska mazināšana – pirms diversifikācijas kopā
     markdown: Šis ir kopējais sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -23607,13 +23483,8 @@ entries:
       annex: II
       section: S.27.01
     printed:
-      label: Aplēstā riska mazināšana – pirms diversifikācijas kopā
       markdown: Šis ir kopējais sabiedrības īpašo pārprodrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     repairs:
-      - rule: correction
-        printed: mazināšana – pirms
-        repaired: mazināšana kopā – pirms
-        reason: The same label for C0770, C0970 and C1150 has this word.
       - rule: spelling
         printed: pārprodrošināšanas
         repaired: pārapdrošināšanas
@@ -23737,7 +23608,7 @@ entries:
     template: S.27.01
     codes: [C1140/R3200, C1140/R3210, C1140/R3220, C1140/R3230, C1140/R3240]
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pirms riska mazināšanas – saistību grupa
-    markdown: Šī ir kapitāla prasība pirms riska mazināšanas, dalījumā pa saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
+    markdown: Šī ir kapitāla prasība pirms riska mazināšanas dalījumā pa saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
@@ -23745,13 +23616,6 @@ entries:
       lines: [14118, 14118]
       annex: II
       section: S.27.01
-    printed:
-      markdown: Šī ir kapitāla prasība pirms riska mazināšanas dalījumā pa saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
-    repairs:
-      - rule: correction
-        printed: mazināšanas dalījumā
-        repaired: mazināšanas, dalījumā
-        reason: The phrase that the next comma closes opens with one in the other rows.
     range: C1140/R3200-R3240
 
   - id: 2015-2450.lv.solo.S.27.01.C1140_R3250
@@ -24291,7 +24155,7 @@ entries:
     codes: [C1320/R3700, C1320/R3710, C1320/R3720, C1320/R3730, C1320/R3740, C1320/R3750, C1320/R3760, C1320/R3770, C1320/R3780, C1320/R3790, C1320/R3800, C1320/R3810, C1320/R3820, C1320/R3830, C1320/R3840, C1320/R3850, C1320/R3860, C1320/R3870, C1320/R3880, C1320/R3890, C1320/R3900, C1320/R3910, C1320/R3920, C1320/R3930, C1320/R3940, C1320/R3950, C1320/R3960, C1320/R3970, C1320/R3980, C1320/R3990, C1320/R4000, C1320/R4010, C1330/R3700, C1330/R3710, C1330/R3720, C1330/R3730, C1330/R3740, C1330/R3750, C1330/R3760, C1330/R3770, C1330/R3780, C1330/R3790, C1330/R3800, C1330/R3810, C1330/R3820, C1330/R3830, C1330/R3840, C1330/R3850, C1330/R3860, C1330/R3870, C1330/R3880, C1330/R3890, C1330/R3900, C1330/R3910, C1330/R3920, C1330/R3930, C1330/R3940, C1330/R3950, C1330/R3960, C1330/R3970, C1330/R3980, C1330/R3990, C1330/R4000, C1330/R4010, C1340/R3700, C1340/R3710, C1340/R3720, C1340/R3730, C1340/R3740, C1340/R3750, C1340/R3760, C1340/R3770, C1340/R3780, C1340/R3790, C1340/R3800, C1340/R3810, C1340/R3820, C1340/R3830, C1340/R3840, C1340/R3850, C1340/R3860, C1340/R3870, C1340/R3880, C1340/R3890, C1340/R3900, C1340/R3910, C1340/R3920, C1340/R3930, C1340/R3940, C1340/R3950, C1340/R3960, C1340/R3970, C1340/R3980, C1340/R3990, C1340/R4000, C1340/R4010, C1350/R3700, C1350/R3710, C1350/R3720, C1350/R3730, C1350/R3740, C1350/R3750, C1350/R3760, C1350/R3770, C1350/R3780, C1350/R3790, C1350/R3800, C1350/R3810, C1350/R3820, C1350/R3830, C1350/R3840, C1350/R3850, C1350/R3860, C1350/R3870, C1350/R3880, C1350/R3890, C1350/R3900, C1350/R3910, C1350/R3920, C1350/R3930, C1350/R3940, C1350/R3950, C1350/R3960, C1350/R3970, C1350/R3980, C1350/R3990, C1350/R4000, C1350/R4010, C1360/R3700, C1360/R3710, C1360/R3720, C1360/R3730, C1360/R3740, C1360/R3750, C1360/R3760, C1360/R3770, C1360/R3780, C1360/R3790, C1360/R3800, C1360/R3810, C1360/R3820, C1360/R3830, C1360/R3840, C1360/R3850, C1360/R3860, C1360/R3870, C1360/R3880, C1360/R3890, C1360/R3900, C1360/R3910, C1360/R3920, C1360/R3930, C1360/R3940, C1360/R3950, C1360/R3960, C1360/R3970, C1360/R3980, C1360/R3990, C1360/R4000, C1360/R4010]
     label: Vidējā apdrošinājuma summa, norādot pa notikumu veidiem
     markdown: |-
-      Labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse konkrētiem notikumu veidiem, izmantojot naudas plūsmu prognozes.
+      Labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus – labumu maksājumu vislabākā aplēse konkrētiem notikumu veidiem, izmantojot naudas plūsmu prognozes.
 
       Ja apdrošināšanas līgumā paredzētie labumi ir atkarīgi no notikuma veidu izraisīto miesas bojājumu veida vai apmēra, labumu vērtības aprēķinā balstās uz maksimālajiem labumiem, kurus saskaņā ar līgumu var saņemt par attiecīgo notikumu.
 
@@ -24311,10 +24175,6 @@ entries:
 
         Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapirošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumā izmaksātajām vidējām summām, ņemot vērā saistībās paredzētās konkrētās garantijas.
     repairs:
-      - rule: correction
-        printed: maksājumus – labumu
-        repaired: maksājumus, – labumu
-        reason: The same sentence for mass accident closes the clause with a comma.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -24714,7 +24574,7 @@ entries:
     template: S.27.01
     codes: [C1430/R4420]
     label: Ienākumu aizsardzība – kopējā pakļautība pandēmijas riskam – kopā – pandēmijas risks – visas valstis
-    markdown: Apdrošināšanas un pārapdrošināšanas sabiedrību kopējā pakļautība ienākumu aizsardzības pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
+    markdown: Apdrošināšanas un pārapdrošināšanas sabiedrību kopējā pakļautība ienākumu aizsardzības – pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
@@ -24725,10 +24585,6 @@ entries:
     printed:
       markdown: Apdrošināšanas un pārāpdrošināšanas sabiedrību kopējā pakļautība ienākumu aizsardzības – pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
     repairs:
-      - rule: correction
-        printed: aizsardzības – pandēmijas
-        repaired: aizsardzības pandēmijas
-        reason: A stray word or mark breaks the sentence.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -24829,20 +24685,20 @@ entries:
 
       Šī veidne ir paredzēta, lai ļautu izprast, kā aprēķināts maksātspējas kapitāla prasības katastrofu riska modulis un kas ir galvenie ietekmējošie faktori.
 
-      Katram katastrofu riska veidam ir jānosaka sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efekts. Šis aprēķins ir vērsts uz nākotni, un tam jābūt balstītam uz nākamā pārskata gada pārapdrošināšanas programmu, kā aprakstīts brīvprātīgo segumu pārapdrošināšanas veidnēs (II pielikuma S.30.01. un S.30.02.) un veidnēs par izejošo pārapdrošināšanas programmu nākamajos pārskata gados (II pielikuma S.30.03. un S.30.04.).
+      Katram katastrofu riska veidam ir jānosaka sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efekts. Šis aprēķins ir vērsts uz nākotni un tam jābūt balstītam uz nākamā pārskata gada pārapdrošināšanas programmu, kā aprakstīts brīvprātīgo segumu pārapdrošināšanas veidnēs (pielikuma II S.30.01. un S.30.02.) un veidnēs par izejošo pārapdrošināšanas programmu nākamajos pārskata gados (pielikuma II S.30.03. un S.30.04.).
 
-      Sabiedrībām ir jāaplēš savas riska mazināšanas rezultātā atgūstamās summas saskaņā ar Direktīvu 2009/138/EK, Deleģēto regulu (ES) 2015/35 un jebkuru attiecīgo tehnisko standartu. Sabiedrības aizpilda katastrofas riska pārskata veidni tikai tik detalizētā līmenī, cik nepieciešams, lai veiktu šo aprēķinu.
+      Sabiedrībām ir jāaplēs savas riska mazināšanas rezultātā atgūstamās summas saskaņā ar Direktīvu 2009/138/EK, Deleģēto regulu (ES) 2015/35 un jebkuru attiecīgo tehnisko standartu. Sabiedrības aizpilda katastrofas riska pārskata veidni tikai tik detalizētā līmenī, cik nepieciešams, lai veiktu šo aprēķinu.
 
       Saskaņā ar nedzīvības apdrošināšanas un veselības apdrošināšanas parakstīšanas riska moduļiem katastrofas risks ir definēts kā zaudējumu risks vai negatīvu pārmaiņu risks apdrošināšanas saistību vērtībā, kas rodas no ievērojamas nenoteiktības cenu noteikšanā un rezervju veidošanas pieņēmumos par ekstremāliem vai ārkārtīgiem gadījumiem, kā izklāstīts Direktīvas 2009/138/EK 105. panta 2. punkta b) apakšpunktā un 4. punkta c) apakšpunktā.
 
-      Uzrādītās kapitāla prasības atspoguļo kapitāla prasības pirms un pēc riska mazināšanas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts. Uzrādītā kapitāla prasība pēc riska mazināšanas ir pirms tehnisko rezervju zaudējumu segšanas spējas. Riska mazināšanas standartvērtību atskaitīšanas nolūkā uzrāda kā pozitīvu vērtību.
+      Uzrādītās kapitāla prasības atspoguļo kapitāla prasības pirms un pēc riska mazināšanas, kas ir sabiedrības īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekts. Uzrādītā kapitāla prasība pēc riska mazināšanas ir pirms tehnisko rezervju zaudējumu segšanas spējas. Riska mazināšanas standartvērtību atskaitīšanas nolūkā uzrāda kā pozitīvu vērtību.
 
       Ja diversifikācijas efekts samazina kapitāla vērtību, diversifikācijas standartvērtību uzrāda kā negatīvu vērtību.
 
       Sniedzot pārskatus par grupām, ievēro šādas īpašas prasības:
 
       - d) šo informāciju piemēro, ja izmanto tikai direktīvas "Maksātspēja II" 230. pantā definēto 1. metodi vai ja minēto metodi izmanto kombinācijā ar Direktīvas 2009/138/EK 233. pantā definēto 2. metodi;
-      - e) ja izmanto kombinācijas metodi, šī informācija jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
+      - e) ja izmanto kombinācijas metodi, šo informāciju jāiesniedz tikai attiecībā uz grupas daļu, kas aprēķināta ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi; un
       - f) šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     source:
       lines: [18695, 18717]
@@ -24875,33 +24731,9 @@ entries:
         - f) šo informāciju nepiemēro grupām, ja izmanto tikai Direktīvas 2009/138/EK 233. pantā definēto 2. metodi.
     repairs:
       - rule: correction
-        printed: nākotni un tam
-        repaired: nākotni, un tam
-        reason: The comma belongs between the two clauses.
-      - rule: correction
-        printed: jāaplēs
-        repaired: jāaplēš
-        reason: The form with "jā-" is built on the third person, which is "aplēš".
-      - rule: correction
-        printed: radītā riska mazināšanas efekts
-        repaired: radītais riska mazināšanas efekts
-        reason: The participle goes with "efekts", as in the instructions of the rows.
-      - rule: correction
         printed: ir vērst uz
         repaired: ir vērsts uz
         reason: The printed ending does not agree with the words around it, and only one form does.
-      - rule: correction
-        printed: pielikuma II S.30.01.
-        repaired: II pielikuma S.30.01.
-        reason: The number of an annex stands before the noun, as elsewhere in the act.
-      - rule: correction
-        printed: pielikuma II S.30.03.
-        repaired: II pielikuma S.30.03.
-        reason: The number of an annex stands before the noun, as elsewhere in the act.
-      - rule: correction
-        printed: šo informāciju jāiesniedz
-        repaired: šī informācija jāiesniedz
-        reason: The verb form "jāiesniedz" takes the nominative.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -24970,18 +24802,14 @@ entries:
     template: S.27.01
     codes: [Z0030]
     label: Fonda/portfeļa numurs
-    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā, un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+    markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jāsaskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     source:
       lines: [18721, 18721]
       annex: III
       section: S.27.01
     printed:
-      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumāun tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
+      markdown: Ja postenis Z0020 = 1, norobežota fonda vai atbilstības korekcijas portfeļa identifikācijas numurs. Šo numuru piešķir sabiedrība grupas uzraudzības tvērumā un tam ir jābūt konsekventam laika gaitā un jā-saskan ar citās veidnēs uzrādīto fonda/portfeļa numuru. Ja postenis Z0020 = 2, tad uzrāda "0"
     repairs:
-      - rule: correction
-        printed: un tam ir jābūt
-        repaired: ", un tam ir jābūt"
-        reason: The comma belongs between the two clauses.
       - rule: hyphen
         printed: jā-saskan
         repaired: jāsaskan
@@ -25016,20 +24844,13 @@ entries:
     template: S.27.01
     codes: [C0010/R0020, C0010/R0030, C0010/R0040, C0010/R0050, C0010/R0060]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – dabas katastrofu riska apdraudējumi
-    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, dalījumā pa dabas katastrofu apdraudējumiem, ņemot vērā diversifikācijas efektu starp zonām un reģioniem. Uz katru dabas katastrofu apdraudējumu šī summa ir vienāda ar katastrofas riska prasību pirms riska mazināšanas.
+    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, dalījumā pa dabas katastrofu apdraudējumu, ņemot vērā diversifikācijas efektu starp zonām un reģioniem. Uz katru dabas katastrofu apdraudējumu šī summa ir vienāda ar katastrofas riska prasību pirms riska mazināšanas.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
       lines: [18726, 18726]
       annex: III
       section: S.27.01
-    printed:
-      markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas, dalījumā pa dabas katastrofu apdraudējumu, ņemot vērā diversifikācijas efektu starp zonām un reģioniem. Uz katru dabas katastrofu apdraudējumu šī summa ir vienāda ar katastrofas riska prasību pirms riska mazināšanas.
-    repairs:
-      - rule: correction
-        printed: pa dabas katastrofu apdraudējumu,
-        repaired: pa dabas katastrofu apdraudējumiem,
-        reason: The same sentence for C0030 has the plural.
     range: C0010/R0020-R0060
 
   - id: 2015-2450.lv.group.S.27.01.C0010_R0070
@@ -25386,6 +25207,7 @@ entries:
       - rule: spelling
         printed: Šis ir kopējā kapitāla prasība
         repaired: Šī ir kopējā kapitāla prasība
+        changes: words
     range: C0030/R0100-R0150
 
   - id: 2015-2450.lv.group.S.27.01.C0030_R0160
@@ -25565,7 +25387,7 @@ entries:
     template: S.27.01
     codes: [C0010/R0210]
     label: Maksātspējas kapitāla prasība pirms riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pēc diversifikācijas
-    markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0010/R0200 šūnā norādītajiem apakšmoduļiem.
+    markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0010/R0200. šūnā norādītajiem apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -25575,10 +25397,6 @@ entries:
     printed:
       markdown: Šis ir kopējais katastrofu risks pirms riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0010/R0200. šūnā norādītajiem apakšmoduļiem.
     repairs:
-      - rule: correction
-        printed: R0200. šūnā
-        repaired: R0200 šūnā
-        reason: The other instructions of the template have no stop after the code of a cell.
       - rule: spelling
         printed: pārproģināšana
         repaired: pārapdrošināšana
@@ -25611,7 +25429,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0020/R0200]
-    label: Riska mazināšana kopā – diversifikācija starp apakšmoduļiem
+    label: Risku mazināšana kopā – diversifikācija starp apakšmoduļiem
     markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
@@ -25620,13 +25438,8 @@ entries:
       annex: III
       section: S.27.01
     printed:
-      label: Risku mazināšana kopā – diversifikācija starp apakšmoduļiem
       markdown: Diversifikācijas efekts, kas rodas, apkopojot grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību riska mazināšanas efektus saistībā ar dažādiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski).
     repairs:
-      - rule: correction
-        printed: Risku mazināšana kopā
-        repaired: Riska mazināšana kopā
-        reason: The other labels of this column have the singular.
       - rule: spelling
         printed: pārproģināšanas
         repaired: pārapdrošināšanas
@@ -25639,8 +25452,8 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0020/R0210]
-    label: Riska mazināšana kopā – nedzīvības apdrošināšanas katastrofu riski – kopā – pēc diversifikācijas
-    markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), ņemot vērā diversifikācijas efektu starp C0020/R0200 šūnā norādītajiem apakšmoduļiem.
+    label: Riska mazināšana kopā – nedzīvības apdrošināšanas katastrofu riski kopā – pēc diversifikācijas
+    markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), ņemot vērā diversifikācijas efektu starp C0020/R0200. šūnā norādītajiem apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -25648,17 +25461,8 @@ entries:
       annex: III
       section: S.27.01
     printed:
-      label: Riska mazināšana kopā – nedzīvības apdrošināšanas katastrofu riski kopā – pēc diversifikācijas
       markdown: Šis ir kopējais grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārproģināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofas riski), ņemot vērā diversifikācijas efektu starp C0020/R0200. šūnā norādītajiem apakšmoduļiem.
     repairs:
-      - rule: correction
-        printed: R0200. šūnā
-        repaired: R0200 šūnā
-        reason: The other instructions of the template have no stop after the code of a cell.
-      - rule: correction
-        printed: riski kopā –
-        repaired: riski – kopā –
-        reason: The label of R0190 has a dash between these parts.
       - rule: spelling
         printed: pārproģināšanas
         repaired: pārapdrošināšanas
@@ -25715,7 +25519,7 @@ entries:
     template: S.27.01
     codes: [C0030/R0210]
     label: Maksātspējas kapitāla prasība pēc riska mazināšanas – kopā – nedzīvības apdrošināšanas katastrofu riski – pēc diversifikācijas
-    markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0030/R0200 šūnā norādītajiem apakšmoduļiem.
+    markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapdrošināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0030/R0200. šūnā norādītajiem apakšmoduļiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks – kopsavilkums
     source:
@@ -25725,10 +25529,6 @@ entries:
     printed:
       markdown: Šis ir kopējais katastrofu risks pēc riska mazināšanas saistībā ar visiem apakšmoduļiem (dabas katastrofa, neproporcionāla īpašuma pārapsūdināšana, cilvēka izraisīti riski un “citi nedzīvības apdrošināšanas” katastrofu riski), ņemot vērā diversifikācijas efektu starp C0030/R0200. šūnā norādītajiem apakšmoduļiem.
     repairs:
-      - rule: correction
-        printed: R0200. šūnā
-        repaired: R0200 šūnā
-        reason: The other instructions of the template have no stop after the code of a cell.
       - rule: spelling
         printed: pārapsūdināšana
         repaired: pārapdrošināšana
@@ -26567,7 +26367,7 @@ entries:
       Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
 
       - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
+      - darījumdarbības virzieniem apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
@@ -26577,15 +26377,11 @@ entries:
       section: S.27.01
     printed:
       markdown: |-
-        Visa darījumdarbības virzieniem apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
+        Visa apdrošināšanas summa uz katru no 20 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
 
         - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces risku un kuru gadījumā risks skar konkrēto EEZ reģionu; un
-        - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
+        - darījumdarbības virzieniem apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapirošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz zemestrīces radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
     repairs:
-      - rule: correction
-        printed: darījumdarbības virzieniem apdrošināšana
-        repaired: apdrošināšana
-        reason: The words repeat the lead-in of the list, and the same item for the other perils does not have them.
       - rule: correction
         printed: "virzieniem: uguns"
         repaired: "virzieniem: — uguns"
@@ -26667,7 +26463,7 @@ entries:
     template: S.27.01
     codes: [C0160/R1030]
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – zemestrīces risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Attiecība starp kopējo noteikto bruto zaudējumu un kopējo riska darījumu
+    markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
@@ -26675,13 +26471,6 @@ entries:
       lines: [18827, 18827]
       annex: III
       section: S.27.01
-    printed:
-      markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
-    repairs:
-      - rule: correction
-        printed: precizēto bruto
-        repaired: noteikto bruto
-        reason: The column is called "noteiktie bruto zaudējumi", and the same sentence for windstorm has this word.
 
   - id: 2015-2450.lv.group.S.27.01.C0170_R0830-R1020
     kind: instruction
@@ -26919,7 +26708,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0190/R1230]
-    label: Aplēstās atjaunināšanas prēmijas – kopā – zemestrīces risks – visi reģioni, pirms diversifikācijas
+    label: Aplēstās atjaunināšanas prēmijas – kopā zemestrīces risks – visi reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas kopā uz visiem reģioniem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -26928,13 +26717,6 @@ entries:
       lines: [18842, 18842]
       annex: III
       section: S.27.01
-    printed:
-      label: Aplēstās atjaunināšanas prēmijas – kopā zemestrīces risks – visi reģioni, pirms diversifikācijas
-    repairs:
-      - rule: correction
-        printed: kopā zemestrīces
-        repaired: kopā – zemestrīces
-        reason: The solo label has a dash between these parts.
 
   - id: 2015-2450.lv.group.S.27.01.C0200_R0830-R1020
     kind: instruction
@@ -26984,7 +26766,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0200/R1220]
-    label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemestrīces risks – citi reģioni, pirms diversifikācijas
+    label: Katastrofu riska prasība pēc riska mazināšanas – kopā zemestrīces risks – citi reģioni, pirms diversifikācijas
     markdown: Kapitāla prasība pēc zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -26994,13 +26776,8 @@ entries:
       annex: III
       section: S.27.01
     printed:
-      label: Katastrofu riska prasība pēc riska mazināšanas – kopā zemestrīces risks – citi reģioni, pirms diversifikācijas
       markdown: Kapitāla prasība pēc zemestrīces radītā riska mazināšanas reģionos, kas nav EEZ reģioni. Tā ir tūlītēju zaudējumu summa, ietverot to summu atskaitījumu, kas atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām.
     repairs:
-      - rule: correction
-        printed: kopā zemestrīces
-        repaired: kopā – zemestrīces
-        reason: The solo label has a dash between these parts.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -27010,7 +26787,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0200/R1230]
-    label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemestrīces risks – visi reģioni, pirms diversifikācijas
+    label: Katastrofu riska prasība pēc riska mazināšanas – kopā zemestrīces risks – visi reģioni, pirms diversifikācijas
     markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -27020,13 +26797,8 @@ entries:
       annex: III
       section: S.27.01
     printed:
-      label: Katastrofu riska prasība pēc riska mazināšanas – kopā zemestrīces risks – visi reģioni, pirms diversifikācijas
       markdown: Kopējā kapitāla prasība, pēc grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas, attiecībā uz šo zemestrīces radīto apdraudējumu 20 EEZ reģioniem.
     repairs:
-      - rule: correction
-        printed: kopā zemestrīces
-        repaired: kopā – zemestrīces
-        reason: The solo label has a dash between these parts.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -27055,7 +26827,7 @@ entries:
     template: S.27.01
     codes: [C0200/R1250]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – zemestrīces risks – pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemestrīces risku, ņemot vērā C0200/R1240 šūnā norādīto diversifikācijas efektu.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemestrīces risku, ņemot vērā C0200/R1240. šūnā norādīto diversifikācijas efektu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – zemestrīce
@@ -27063,13 +26835,6 @@ entries:
       lines: [18848, 18848]
       annex: III
       section: S.27.01
-    printed:
-      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz zemestrīces risku, ņemot vērā C0200/R1240. šūnā norādīto diversifikācijas efektu.
-    repairs:
-      - rule: correction
-        printed: R1240. šūnā
-        repaired: R1240 šūnā
-        reason: The other instructions of the template have no stop after the code of a cell.
 
   - id: 2015-2450.lv.group.S.27.01.heading_6
     kind: heading
@@ -27092,7 +26857,8 @@ entries:
 
       - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz plūdu risku, ieskaitot proporcionālās pārapdrošināšanas saistības;
       - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības;
-      - cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
+
+      Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
@@ -27108,14 +26874,11 @@ entries:
 
         - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz plūdu risku, ieskaitot proporcionālās pārapirošināšanas saistības;
         - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapirošināšanas saistības;
-        - Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapirošināšanas saistības.
+
+        Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapirošināšanas saistības.
 
         Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
     repairs:
-      - rule: correction
-        printed: Cita mehānisko
-        repaired: cita mehānisko
-        reason: The other items of the list begin with a small letter.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -27154,9 +26917,9 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 14 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
 
-      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu risku un kuru gadījumā risks skar konkrēto EEZ reģionu;
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu; un
-      - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
+      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu risku un kuru gadījumā risks skar konkrēto EEA reģionu;
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu; un
+      - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 1,5, attiecībā uz līgumiem, kuri attiecas uz plūdu radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -27191,9 +26954,6 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: EEA reģionu
-        repaired: EEZ reģionu
     range: C0220/R1260-R1390
 
   - id: 2015-2450.lv.group.S.27.01.C0220_R1400
@@ -27264,7 +27024,7 @@ entries:
     template: S.27.01
     codes: [C0240/R1400]
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – plūdu risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Attiecība starp kopējo noteikto bruto zaudējumu un kopējo riska darījumu
+    markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -27272,13 +27032,6 @@ entries:
       lines: [18860, 18860]
       annex: III
       section: S.27.01
-    printed:
-      markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
-    repairs:
-      - rule: correction
-        printed: precizēto bruto
-        repaired: noteikto bruto
-        reason: The column is called "noteiktie bruto zaudējumi", and the same sentence for windstorm has this word.
 
   - id: 2015-2450.lv.group.S.27.01.C0250_R1260-R1390
     kind: instruction
@@ -27286,7 +27039,7 @@ entries:
     template: S.27.01
     codes: [C0250/R1260, C0250/R1270, C0250/R1280, C0250/R1290, C0250/R1300, C0250/R1310, C0250/R1320, C0250/R1330, C0250/R1340, C0250/R1350, C0250/R1360, C0250/R1370, C0250/R1380, C0250/R1390]
     label: A vai B scenārijs – EEZ reģions
-    markdown: Lielākā no kapitāla prasībām attiecībā uz plūdu risku katrā no 14 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu.
+    markdown: Lielākā no kapitāla prasībām attiecībā uz plūdu risku katrā no 14 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -27297,10 +27050,6 @@ entries:
     printed:
       markdown: Lielākā no kapitāla prasībām attiecībā uz plūdu risku katrā no 14 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
     repairs:
-      - rule: correction
-        printed: radīto riska mazināšanas efektu
-        repaired: radītais riska mazināšanas efekts
-        reason: The verb form "jāņem" takes the nominative, as in the solo text.
       - rule: spelling
         printed: pārapsūšināšanas
         repaired: pārapdrošināšanas
@@ -27408,7 +27157,7 @@ entries:
     template: S.27.01
     codes: [C0260/R1620]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – plūdu risks – pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0260/R1610 šūnā norādīto diversifikācijas efektu.
+    markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0260/R1610. šūnā norādīto diversifikācijas efektu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -27416,13 +27165,6 @@ entries:
       lines: [18867, 18867]
       annex: III
       section: S.27.01
-    printed:
-      markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0260/R1610. šūnā norādīto diversifikācijas efektu.
-    repairs:
-      - rule: correction
-        printed: R1610. šūnā
-        repaired: R1610 šūnā
-        reason: The other instructions of the template have no stop after the code of a cell.
 
   - id: 2015-2450.lv.group.S.27.01.C0270_R1260-R1390
     kind: instruction
@@ -27539,7 +27281,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0280/R1590]
-    label: Aplēstās atjaunināšanas prēmijas – kopā – plūdu risks – citi reģioni, pirms diversifikācijas
+    label: Aplēstās atjaunināšanas prēmijas – kopā plūdu risks – citi reģioni, pirms diversifikācijas
     markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -27549,13 +27291,8 @@ entries:
       annex: III
       section: S.27.01
     printed:
-      label: Aplēstās atjaunināšanas prēmijas – kopā plūdu risks – citi reģioni, pirms diversifikācijas
       markdown: Aplēstās atjaunināšanas prēmijas, kas ir grupas īpašo pārproģināšanas līgumu un īpašam nolūkam dibinātu sabiedrību rezultāts, attiecībā uz šo apdraudējumu, visiem reģioniem, kas nav EEZ reģioni.
     repairs:
-      - rule: correction
-        printed: kopā plūdu
-        repaired: kopā – plūdu
-        reason: The solo label has a dash between these parts.
       - rule: spelling
         printed: pārproģināšanas
         repaired: pārapdrošināšanas
@@ -27681,7 +27418,7 @@ entries:
     template: S.27.01
     codes: [C0290/R1620]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – plūdu risks – pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0290/R1610 šūnā norādīto diversifikācijas efektu.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0290/R1610. šūnā norādīto diversifikācijas efektu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – plūdi
@@ -27689,13 +27426,6 @@ entries:
       lines: [18882, 18882]
       annex: III
       section: S.27.01
-    printed:
-      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz plūdu risku, ņemot vērā C0290/R1610. šūnā norādīto diversifikācijas efektu.
-    repairs:
-      - rule: correction
-        printed: R1610. šūnā
-        repaired: R1610 šūnā
-        reason: The other instructions of the template have no stop after the code of a cell.
 
   - id: 2015-2450.lv.group.S.27.01.heading_7
     kind: heading
@@ -27718,7 +27448,7 @@ entries:
 
       - uguns radītu un cita veida zaudējumu apdrošināšana, kas sedz krusas risku, ieskaitot proporcionālās pārapdrošināšanas saistības;
       - apdrošināšana kuģniecības, aviācijas un transporta jomā, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam, ieskaitot proporcionālās pārapdrošināšanas saistības; un
-      - cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
+      - Cita mehānisko transportlīdzekļu apdrošināšana, tostarp proporcionālās pārapdrošināšanas saistības.
 
       Prēmijas ir bruto, bez prēmiju par pārapdrošināšanas līgumiem atskaitījuma.
     parents:
@@ -27738,16 +27468,13 @@ entries:
 
         Prēmijas ir bruto, bez prēmiju par pārapirošināšanas līgumiem atskaitījuma.
     repairs:
-      - rule: correction
-        printed: Cita mehānisko
-        repaired: cita mehānisko
-        reason: The other items of the list begin with a small letter.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
       - rule: spelling
         printed: prēmijām un attiecībā uz katru no 9
         repaired: prēmijām attiecībā uz katru no 9
+        changes: words
     flags:
       - type: doubtful-text
         detail: The instruction counts 9 regions outside the EEA. The grid has 14, and 9 inside it.
@@ -27786,9 +27513,9 @@ entries:
     markdown: |-
       Visa apdrošināšanas summa uz katru no 9 EEZ reģioniem attiecībā uz darījumdarbības virzieniem:
 
-      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas risku un kuru gadījumā risks skar konkrēto EEZ reģionu;
-      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu; un
-      - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEZ reģionu.
+      - uguns radīti un cita veida zaudējumi, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas risku un kuru gadījumā risks skar konkrēto EEA reģionu;
+      - apdrošināšana kuģniecības, aviācijas un transporta jomā, ieskaitot proporcionālās pārapdrošināšanas saistības, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu; un
+      - cita mehānisko transportlīdzekļu apdrošināšana, ieskaitot proporcionālās pārapdrošināšanas saistības, reizinātas ar 5, attiecībā uz līgumiem, kas attiecas uz krusas radītiem zaudējumiem sauszemes īpašumam un kuru gadījumā risks skar konkrēto EEA reģionu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
@@ -27823,9 +27550,6 @@ entries:
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: EEA reģionu
-        repaired: EEZ reģionu
     range: C0310/R1630-R1710
 
   - id: 2015-2450.lv.group.S.27.01.C0310_R1720
@@ -27896,7 +27620,7 @@ entries:
     template: S.27.01
     codes: [C0330/R1720]
     label: Katastrofu riska prasības faktors pirms riska mazināšanas – kopā – krusas risks – EEZ reģioni, pirms diversifikācijas
-    markdown: Attiecība starp kopējo noteikto bruto zaudējumu un kopējo riska darījumu
+    markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
@@ -27904,13 +27628,6 @@ entries:
       lines: [18894, 18894]
       annex: III
       section: S.27.01
-    printed:
-      markdown: Attiecība starp kopējo precizēto bruto zaudējumu un kopējo riska darījumu
-    repairs:
-      - rule: correction
-        printed: precizēto bruto
-        repaired: noteikto bruto
-        reason: The column is called "noteiktie bruto zaudējumi", and the same sentence for windstorm has this word.
 
   - id: 2015-2450.lv.group.S.27.01.C0340_R1630-R1710
     kind: instruction
@@ -27918,7 +27635,7 @@ entries:
     template: S.27.01
     codes: [C0340/R1630, C0340/R1640, C0340/R1650, C0340/R1660, C0340/R1670, C0340/R1680, C0340/R1690, C0340/R1700, C0340/R1710]
     label: A vai B scenārijs – EEZ reģions
-    markdown: Lielākā no kapitāla prasībām attiecībā uz krusas risku katrā no 9 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts attiecībā uz šo apdraudējumu.
+    markdown: Lielākā no kapitāla prasībām attiecībā uz krusas risku katrā no 9 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
@@ -27929,10 +27646,6 @@ entries:
     printed:
       markdown: Lielākā no kapitāla prasībām attiecībā uz krusas risku katrā no 9 EEZ reģioniem saskaņā ar A vai B scenāriju. Nosakot A vai B scenārija lielāko summu, jāņem vērā grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radīto riska mazināšanas efektu attiecībā uz šo apdraudējumu.
     repairs:
-      - rule: correction
-        printed: radīto riska mazināšanas efektu
-        repaired: radītais riska mazināšanas efekts
-        reason: The verb form "jāņem" takes the nominative, as in the solo text.
       - rule: spelling
         printed: pārapsūšināšanas
         repaired: pārapdrošināšanas
@@ -28301,7 +28014,7 @@ entries:
     template: S.27.01
     codes: [C0380/R1940]
     label: Katastrofu riska prasība pēc riska mazināšanas – kopā – krusas risks – pēc diversifikācijas
-    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz krusas risku, ņemot vērā C0380/R1930 šūnā norādīto diversifikācijas efektu.
+    markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz krusas risku, ņemot vērā C0380/R1930. šūnā norādīto diversifikācijas efektu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofu risks – krusa
@@ -28309,13 +28022,6 @@ entries:
       lines: [18916, 18916]
       annex: III
       section: S.27.01
-    printed:
-      markdown: Šī ir kopējā kapitāla prasība pēc riska mazināšanas attiecībā uz krusas risku, ņemot vērā C0380/R1930. šūnā norādīto diversifikācijas efektu.
-    repairs:
-      - rule: correction
-        printed: R1930. šūnā
-        repaired: R1930 šūnā
-        reason: The other instructions of the template have no stop after the code of a cell.
 
   - id: 2015-2450.lv.group.S.27.01.heading_8
     kind: heading
@@ -28414,7 +28120,7 @@ entries:
     template: S.27.01
     codes: [C0430/R1950]
     label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemes nogruvumu risks – pirms diversifikācijas
-    markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zaudējuma summa, neatskaitot no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
+    markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zuduma summa, neatskaitot no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Dabas katastrofas risks – zemes nogruvumi
@@ -28425,10 +28131,6 @@ entries:
     printed:
       markdown: Kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku Francijas teritorijā. Šī ir tūlītēja zuduma summa, neatskaitot no pārapirošināšanas līgumiem un īpašam nolūkam dibinātajām sabiedrībām atgūstamās summas, kas attiecībā uz zemes nogruvumu risku ir vienāda ar noteiktajiem bruto zaudējumiem (C0410/R1950 postenis).
     repairs:
-      - rule: correction
-        printed: tūlītēja zuduma
-        repaired: tūlītēja zaudējuma
-        reason: The same sentence for the other perils has this word.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -28456,7 +28158,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0430/R1970]
-    label: Katastrofu riska prasība pirms riska mazināšanas – kopā – zemes nogruvumu risks – pēc diversifikācijas
+    label: Katastrofu riska prasība pirms riska mazināšanas – kopā zemes nogruvumu risks – pēc diversifikācijas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz zemes nogruvumu risku, ņemot vērā C0430/R1960 šūnā norādīto diversifikācijas efektu.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -28468,10 +28170,6 @@ entries:
     printed:
       label: Katastrofu riska prasība pirms riska mazināšanas – kopā zemes nogruvumu risks – pirms diversifikācijas
     repairs:
-      - rule: correction
-        printed: kopā zemes nogruvumu
-        repaired: kopā – zemes nogruvumu
-        reason: The solo label has a dash between these parts.
       - rule: correction
         printed: risks – pirms diversifikācijas
         repaired: risks – pēc diversifikācijas
@@ -28546,7 +28244,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0460/R1960]
-    label: Katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp zonām
+    label: katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp zonām
     markdown: Diversifikācijas efekts, kas rodas, apkopojot kapitāla prasību pēc riska mazināšanas attiecībā uz zemes nogruvumu riskiem saistībā ar dažādām Francijas teritorijas zonām.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -28555,13 +28253,6 @@ entries:
       lines: [18931, 18931]
       annex: III
       section: S.27.01
-    printed:
-      label: katastrofu riska prasība pēc riska mazināšanas – diversifikācijas efekts starp zonām
-    repairs:
-      - rule: correction
-        printed: katastrofu riska prasība pēc
-        repaired: Katastrofu riska prasība pēc
-        reason: The labels around it begin with a capital.
 
   - id: 2015-2450.lv.group.S.27.01.C0460_R1970
     kind: instruction
@@ -29155,6 +28846,7 @@ entries:
       - rule: correction
         printed: uz visiem naftas un sašķidrinātās gāzes jūras
         repaired: uz visām naftas un sašķidrinātās gāzes jūras
+        changes: words
         reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: pārapsedrošināšanas
@@ -29172,7 +28864,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0710/R2300]
-    label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzienu pirms riska mazināšanas
+    label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzieniem pirms riska mazināšanas
     markdown: Šī ir kopējā kapitāla prasība pirms riska mazināšanas attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -29181,13 +28873,6 @@ entries:
       lines: [18969, 18969]
       annex: III
       section: S.27.01
-    printed:
-      label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzieniem pirms riska mazināšanas
-    repairs:
-      - rule: correction
-        printed: sprādzieniem
-        repaired: sprādzienu
-        reason: The same text for the other scope has this wording.
 
   - id: 2015-2450.lv.group.S.27.01.C0720_R2300
     kind: instruction
@@ -29236,7 +28921,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C0740/R2300]
-    label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzienu pēc riska mazināšanas
+    label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzieniem pēc riska mazināšanas
     markdown: Kapitāla prasība pēc grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -29246,13 +28931,8 @@ entries:
       annex: III
       section: S.27.01
     printed:
-      label: Katastrofu riska kapitāla prasība attiecībā uz jūras platformas sprādzieniem pēc riska mazināšanas
       markdown: Kapitāla prasība pēc grupas īpašo pārapsūšināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītā riska mazināšanas efekta atskaitīšanas attiecībā uz riskiem, kas izriet no jūras platformas sprādziena.
     repairs:
-      - rule: correction
-        printed: sprādzieniem
-        repaired: sprādzienu
-        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: pārapsūšināšanas
         repaired: pārapdrošināšanas
@@ -29582,7 +29262,7 @@ entries:
 
       Summa ir vienāda ar apdrošināšanas vai pārapdrošināšanas grupas lielāko ugunsgrēku riska koncentrāciju, kas ir ēku kopums, kurš apdrošināts par vislielāko apdrošinājuma summu, kas atbilst turpmāk minētajiem noteikumiem:
 
-      - apdrošināšanas vai pārapdrošināšanas grupai ir apdrošināšanas vai pārapdrošināšanas saistības darījumdarbības virzienā “Uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumu rezultātā radušos bojājumus;
+      - apdrošināšanas vai pārapdrošināšanas grupai ir apdrošināšanas vai pārapdrošināšanas saistības darījumdarbības virzienā “Uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumu rezultātā radušos bojājumus.
       - visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -29600,10 +29280,6 @@ entries:
         - apdrošināšanas vai pārapsdrošināšanas grupai ir apdrošināšanas vai pārapsdrošināšanas saistības darījumdarbības virzienā “Uguns radīti un cita veida zaudējumi”, ieskaitot proporcionālās pārapsdrošināšanas saistības – attiecībā uz katru ēku –, kuras sedz ar ugunsgrēku vai sprādzienu saistītus, tostarp teroristu uzbrukumu rezultātā radušos bojājumus.
         - visas ēkas daļēji vai pilnībā atrodas 200 metru rādiusā.
     repairs:
-      - rule: correction
-        printed: radušos bojājumus.
-        repaired: radušos bojājumus;
-        reason: The list goes on with a second condition.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -30499,7 +30175,7 @@ entries:
     scope: group
     template: S.27.01
     codes: [C1110/R3100]
-    label: Aplēstā riska mazināšana kopā – pirms diversifikācijas kopā
+    label: Aplēstā riska mazināšana – pirms diversifikācijas kopā
     markdown: Šis ir kopējais grupas īpašo pārapdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
@@ -30509,13 +30185,8 @@ entries:
       annex: III
       section: S.27.01
     printed:
-      label: Aplēstā riska mazināšana – pirms diversifikācijas kopā
       markdown: Šis ir kopējais grupas īpašo pārapsdrošināšanas līgumu un īpašam nolūkam dibinātu sabiedrību radītais riska mazināšanas efekts, pirms diversifikācijas efekta starp notikumu veidiem, attiecībā uz kredītu un galvojumu riskiem.
     repairs:
-      - rule: correction
-        printed: mazināšana – pirms
-        repaired: mazināšana kopā – pirms
-        reason: The same label for C0770, C0970 and C1150 has this word.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -30646,7 +30317,7 @@ entries:
     template: S.27.01
     codes: [C1140/R3200, C1140/R3210, C1140/R3220, C1140/R3230, C1140/R3240]
     label: Katastrofu riska prasība attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem pirms riska mazināšanas – saistību grupa
-    markdown: Šī ir kapitāla prasība pirms riska mazināšanas, dalījumā pa saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
+    markdown: Šī ir kapitāla prasība pirms riska mazināšanas dalījumā pa saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
     parents:
       - Nedzīvības apdrošināšanas katastrofu risks
       - Cilvēka radītais katastrofas risks – citi nedzīvības apdrošināšanas katastrofu riski
@@ -30654,13 +30325,6 @@ entries:
       lines: [19062, 19062]
       annex: III
       section: S.27.01
-    printed:
-      markdown: Šī ir kapitāla prasība pirms riska mazināšanas dalījumā pa saistību grupām, attiecībā uz citiem nedzīvības apdrošināšanas katastrofu riskiem.
-    repairs:
-      - rule: correction
-        printed: mazināšanas dalījumā
-        repaired: mazināšanas, dalījumā
-        reason: The phrase that the next comma closes opens with one in the other rows.
     range: C1140/R3200-R3240
 
   - id: 2015-2450.lv.group.S.27.01.C1140_R3250
@@ -31303,7 +30967,7 @@ entries:
     codes: [C1320/R3700, C1320/R3710, C1320/R3720, C1320/R3730, C1320/R3740, C1320/R3750, C1320/R3760, C1320/R3770, C1320/R3780, C1320/R3790, C1320/R3800, C1320/R3810, C1320/R3820, C1320/R3830, C1320/R3840, C1320/R3850, C1320/R3860, C1320/R3870, C1320/R3880, C1320/R3890, C1320/R3900, C1320/R3910, C1320/R3920, C1320/R3930, C1320/R3940, C1320/R3950, C1320/R3960, C1320/R3970, C1320/R3980, C1320/R3990, C1320/R4000, C1320/R4010, C1330/R3700, C1330/R3710, C1330/R3720, C1330/R3730, C1330/R3740, C1330/R3750, C1330/R3760, C1330/R3770, C1330/R3780, C1330/R3790, C1330/R3800, C1330/R3810, C1330/R3820, C1330/R3830, C1330/R3840, C1330/R3850, C1330/R3860, C1330/R3870, C1330/R3880, C1330/R3890, C1330/R3900, C1330/R3910, C1330/R3920, C1330/R3930, C1330/R3940, C1330/R3950, C1330/R3960, C1330/R3970, C1330/R3980, C1330/R3990, C1330/R4000, C1330/R4010, C1340/R3700, C1340/R3710, C1340/R3720, C1340/R3730, C1340/R3740, C1340/R3750, C1340/R3760, C1340/R3770, C1340/R3780, C1340/R3790, C1340/R3800, C1340/R3810, C1340/R3820, C1340/R3830, C1340/R3840, C1340/R3850, C1340/R3860, C1340/R3870, C1340/R3880, C1340/R3890, C1340/R3900, C1340/R3910, C1340/R3920, C1340/R3930, C1340/R3940, C1340/R3950, C1340/R3960, C1340/R3970, C1340/R3980, C1340/R3990, C1340/R4000, C1340/R4010, C1350/R3700, C1350/R3710, C1350/R3720, C1350/R3730, C1350/R3740, C1350/R3750, C1350/R3760, C1350/R3770, C1350/R3780, C1350/R3790, C1350/R3800, C1350/R3810, C1350/R3820, C1350/R3830, C1350/R3840, C1350/R3850, C1350/R3860, C1350/R3870, C1350/R3880, C1350/R3890, C1350/R3900, C1350/R3910, C1350/R3920, C1350/R3930, C1350/R3940, C1350/R3950, C1350/R3960, C1350/R3970, C1350/R3980, C1350/R3990, C1350/R4000, C1350/R4010, C1360/R3700, C1360/R3710, C1360/R3720, C1360/R3730, C1360/R3740, C1360/R3750, C1360/R3760, C1360/R3770, C1360/R3780, C1360/R3790, C1360/R3800, C1360/R3810, C1360/R3820, C1360/R3830, C1360/R3840, C1360/R3850, C1360/R3860, C1360/R3870, C1360/R3880, C1360/R3890, C1360/R3900, C1360/R3910, C1360/R3920, C1360/R3930, C1360/R3940, C1360/R3950, C1360/R3960, C1360/R3970, C1360/R3980, C1360/R3990, C1360/R4000, C1360/R4010]
     label: Vidējā apdrošinājuma summa, norādot pa notikumu veidiem
     markdown: |-
-      Labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse konkrētiem notikumu veidiem, izmantojot naudas plūsmu prognozes.
+      Labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus – labumu maksājumu vislabākā aplēse konkrētiem notikumu veidiem, izmantojot naudas plūsmu prognozes.
 
       Ja apdrošināšanas līgumā paredzētie labumi ir atkarīgi no notikuma veidu izraisīto miesas bojājumu veida vai apmēra, labumu vērtības aprēķinā balstās uz maksimālajiem labumiem, kurus saskaņā ar līgumu var saņemt par attiecīgo notikumu.
 
@@ -31323,10 +30987,6 @@ entries:
 
         Attiecībā uz medicīnisko izdevumu apdrošināšanas un pārapirošināšanas saistībām labumu vērtība balstās uz aplēsi par notikuma veidu gadījumā izmaksātajām vidējām summām, ņemot vērā saistībās paredzētās konkrētās garantijas.
     repairs:
-      - rule: correction
-        printed: maksājumus – labumu
-        repaired: maksājumus, – labumu
-        reason: The same sentence for mass accident closes the clause with a comma.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -31734,7 +31394,7 @@ entries:
     template: S.27.01
     codes: [C1430/R4420]
     label: Ienākumu aizsardzība – kopējā pakļautība pandēmijas riskam – kopā – pandēmijas risks – visas valstis
-    markdown: Apdrošināšanas un pārapdrošināšanas grupu kopējā pakļautība ienākumu aizsardzības pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
+    markdown: Apdrošināšanas un pārapdrošināšanas grupu kopējā pakļautība ienākumu aizsardzības – pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
     parents:
       - Veselības apdrošināšanas katastrofu risks
       - Veselības apdrošināšanas katastrofu risks – pandēmija
@@ -31745,10 +31405,6 @@ entries:
     printed:
       markdown: Apdrošināšanas un pārapirošināšanas grupu kopējā pakļautība ienākumu aizsardzības – pandēmijas riskam, visām identificētajām valstīm. Apdrošinātajai personai izmaksājamo labumu vērtība ir apdrošinājuma summa vai, ja apdrošināšanas līgums paredz periodiskus labumu maksājumus, – labumu maksājumu vislabākā aplēse, pieņemot, ka apdrošinātajai personai ir pastāvīga invaliditāte un šī persona neatveseļosies.
     repairs:
-      - rule: correction
-        printed: aizsardzības – pandēmijas
-        repaired: aizsardzības pandēmijas
-        reason: A stray word or mark breaks the sentence.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas

@@ -1396,6 +1396,7 @@ entries:
       - rule: spelling
         printed: ĪNDS) un vislabākā
         repaired: ĪNDS) vislabākā
+        changes: words
       - rule: spelling
         printed: pārpropišināšanai
         repaired: pārapdrošināšanai
@@ -1458,6 +1459,7 @@ entries:
       - rule: spelling
         printed: ĪNDS) un vislabākā
         repaired: ĪNDS) vislabākā
+        changes: words
       - rule: spelling
         printed: pārapsdrošināšanai
         repaired: pārapdrošināšanai
@@ -1762,7 +1764,7 @@ entries:
     template: S.28.01
     codes: [C0070/R0300]
     label: Kopējās minimālā kapitāla prasības aprēķins – lineārā minimālā kapitāla prasība
-    markdown: Lineārā minimālā kapitāla prasība ir vienāda ar summu, ko veido minimālā kapitāla prasības lineārās formulas komponents attiecībā uz nedzīvības apdrošināšanu un pārapdrošināšanu un minimālā kapitāla prasības lineārās formulas komponents attiecībā uz dzīvības apdrošināšanas un pārapdrošināšanas saistībām, kas aprēķināta saskaņā ar Deleģētās regulas (ES) 2015/35 249. pantu.
+    markdown: Lineārā minimālā kapitāla prasība ir vienāda ar summu, ko veido minimālā kapitāla prasības lineārās formulas komponents attiecībā uz nedzīvības apdrošināšanu un pārapdrošināšanu un minimālā kapitāla prasības lineārās formulas komponents attiecībā uz dzīvības apdrošināšanas un pārapdrošināšanas saistībām, kas aprēķinātas saskaņā ar Deleģētās regulas (ES) 2015/35 249. pantu.
     source:
       lines: [14255, 14255]
       annex: II
@@ -1770,10 +1772,6 @@ entries:
     printed:
       markdown: Lineārā minimālā kapitāla prasība ir vienāda ar summu, ko veido minimālā kapitāla prasības lineārās formulas komponents attiecībā uz nedzīvības apdrošināšanu un pārapirošināšanu un minimālā kapitāla prasības lineārās formulas komponents attiecībā uz dzīvības apdrošināšanu un pārapirošināšanas saistībām, kas aprēķinātas saskaņā ar Deleģētās regulas (ES) 2015/35 249. pantu.
     repairs:
-      - rule: correction
-        printed: kas aprēķinātas
-        repaired: kas aprēķināta
-        reason: The same sentence in S.28.02 has the singular, since the requirement is what is calculated.
       - rule: correction
         printed: uz dzīvības apdrošināšanu
         repaired: uz dzīvības apdrošināšanas
@@ -1791,7 +1789,7 @@ entries:
     template: S.28.01
     codes: [C0070/R0310]
     label: Kopējās minimālā kapitāla prasības aprēķins – maksātspējas kapitāla prasība
-    markdown: Šī ir jaunākā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada, vai jaunākā prasība, ja maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), tostarp kapitāla palielinājums. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktu valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
+    markdown: Šī ir jaunākā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), tostarp kapitāla palielinājums. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktā valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
     source:
       lines: [14256, 14256]
       annex: II
@@ -1802,14 +1800,8 @@ entries:
       - rule: correction
         printed: Šīs ir jaunākā
         repaired: Šī ir jaunākā
+        changes: words
         reason: The pronoun must agree with the noun that the sentence names.
-      - rule: correction
-        printed: vai nu gada vai
-        repaired: vai nu gada, vai
-        reason: The pair "vai nu …, vai" takes a comma before its second part.
-      - rule: spelling
-        printed: 3. punktā valsts
-        repaired: 3. punktu valsts
 
   - id: 2015-2450.lv.solo.S.28.01.C0070_R0320
     kind: instruction

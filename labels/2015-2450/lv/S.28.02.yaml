@@ -2347,7 +2347,7 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0030/R0150]
-    label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    label: Neproporcionāla nelaimes gadījumu pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums – nedzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14350, 14350]
@@ -2357,10 +2357,6 @@ entries:
       label: Neproporcionāla nelaimes gadījumu pārprošāšana – neto (neieskaitot pārprošāšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums – nedzīvības apdrošināšanas darbības
       markdown: Šis ir tehniskās rezerves neproporcionālai nelaimes gadījumu pārprošāšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārprošāšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     repairs:
-      - rule: correction
-        printed: kā kopums –
-        repaired: kā kopums, –
-        reason: The labels around it close the clause with a comma.
       - rule: spelling
         printed: pārprošāšana
         repaired: pārapdrošināšana
@@ -2529,19 +2525,12 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0030/R0170]
-    label: Neproporcionāla īpašuma pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
+    label: Īpašuma neproporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves neproporcionālai īpašuma pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz nedzīvības apdrošināšanas darbībām.
     source:
       lines: [14360, 14360]
       annex: II
       section: S.28.02
-    printed:
-      label: Īpašuma neproporcionāla pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – nedzīvības apdrošināšanas darbības
-    repairs:
-      - rule: correction
-        printed: Īpašuma neproporcionāla
-        repaired: Neproporcionāla īpašuma
-        reason: The other three labels of the row have this order of words.
 
   - id: 2015-2450.lv.solo.S.28.02.C0040_R0170
     kind: instruction
@@ -2560,19 +2549,12 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0050/R0170]
-    label: Neproporcionāla īpašuma pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
+    label: Neproporcionāla īpašuma pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums – dzīvības apdrošināšanas darbības
     markdown: Šīs ir tehniskās rezerves neproporcionālai īpašuma pārapdrošināšanai, bez riska rezerves pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un ĪNDS, ar minimālo vērtību, kas vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14362, 14362]
       annex: II
       section: S.28.02
-    printed:
-      label: Neproporcionāla īpašuma pārapdrošināšana – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums – dzīvības apdrošināšanas darbības
-    repairs:
-      - rule: correction
-        printed: kā kopums –
-        repaired: kā kopums, –
-        reason: The labels around it close the clause with a comma.
 
   - id: 2015-2450.lv.solo.S.28.02.C0060_R0170
     kind: instruction
@@ -2814,7 +2796,7 @@ entries:
     template: S.28.02
     codes: [C0110/R0240]
     label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
-    markdown: Šīs ir tehniskās rezerves bez riska rezerves citām dzīvības apdrošināšanas saistībām un pārapdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, attiecībā uz dzīvības apdrošināšanas darbībām.
+    markdown: Šīs ir tehniskās rezerves bez riska rezerves citām dzīvības apdrošināšanas saistībām un pārapdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, – attiecībā uz dzīvības apdrošināšanas darbībām.
     source:
       lines: [14377, 14377]
       annex: II
@@ -2823,10 +2805,6 @@ entries:
       label: Citas dzīvības (pār-)apdrošināšanas un veselības (pār-)apdrošināšanas saistības – neto (neieskaitot pārapsdrošināšanu/ĪNDS) vislabākā aplēse un TR, kas aprēķinātas kā kopums, – dzīvības apdrošināšanas darbības
       markdown: Šīs ir tehniskās rezerves bez riska rezerves citām dzīvības apdrošināšanas saistībām un pārapsdrošināšanas saistībām attiecībā uz šādām apdrošināšanas saistībām, pēc to summu atskaitījuma, kas ir atgūstamas no pārapsdrošināšanas līgumiem un īpašam nolūkam dibinātām sabiedrībām, ar minimālo vērtību, kura vienāda ar nulli, – attiecībā uz dzīvības apdrošināšanas darbībām.
     repairs:
-      - rule: correction
-        printed: nulli, – attiecībā
-        repaired: nulli, attiecībā
-        reason: A stray word or mark breaks the sentence.
       - rule: spelling
         printed: pārapsdrošināšanu
         repaired: pārapdrošināšanu
@@ -2918,21 +2896,11 @@ entries:
     template: S.28.02
     codes: [C0130/R0310]
     label: Kopējās minimālā kapitāla prasības aprēķins – maksātspējas kapitāla prasība
-    markdown: Šī ir jaunākā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada, vai jaunākā prasība, ja maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), tostarp kapitāla palielinājums. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktu valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
+    markdown: Šī ir jaunākā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), tostarp kapitāla palielinājums. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktā valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
     source:
       lines: [14383, 14383]
       annex: II
       section: S.28.02
-    printed:
-      markdown: Šī ir jaunākā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), tostarp kapitāla palielinājums. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktā valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
-    repairs:
-      - rule: correction
-        printed: vai nu gada vai
-        repaired: vai nu gada, vai
-        reason: The pair "vai nu …, vai" takes a comma before its second part.
-      - rule: spelling
-        printed: 3. punktā valsts
-        repaired: 3. punktu valsts
 
   - id: 2015-2450.lv.solo.S.28.02.C0130_R0320
     kind: instruction
@@ -3035,21 +3003,11 @@ entries:
     template: S.28.02
     codes: [C0140/R0510]
     label: Nosacītās nedzīvības un dzīvības apdrošināšanas minimālā kapitāla prasības aprēķins – nosacītā maksātspējas kapitāla prasība, neņemot vērā kapitāla palielinājumu (gada vai jaunākais aprēķins), – nedzīvības apdrošināšanas darbības
-    markdown: Šī ir jaunākā nosacītā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada, vai jaunākā prasība, ja nosacītā maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), izņemot kapitāla palielinājumu. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktu valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
+    markdown: Šī ir jaunākā nosacītā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja nosacītā maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), izņemot kapitāla palielinājumu. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktā valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
     source:
       lines: [14393, 14393]
       annex: II
       section: S.28.02
-    printed:
-      markdown: Šī ir jaunākā nosacītā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja nosacītā maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), izņemot kapitāla palielinājumu. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktā valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
-    repairs:
-      - rule: correction
-        printed: vai nu gada vai
-        repaired: vai nu gada, vai
-        reason: The pair "vai nu …, vai" takes a comma before its second part.
-      - rule: spelling
-        printed: 3. punktā valsts
-        repaired: 3. punktu valsts
 
   - id: 2015-2450.lv.solo.S.28.02.C0150_R0510
     kind: instruction
@@ -3057,21 +3015,11 @@ entries:
     template: S.28.02
     codes: [C0150/R0510]
     label: Nosacītās nedzīvības un dzīvības apdrošināšanas minimālā kapitāla prasības aprēķins – nosacītā maksātspējas kapitāla prasība, neņemot vērā kapitāla palielinājumu (gada vai jaunākais aprēķins), – dzīvības apdrošināšanas darbības
-    markdown: Šī ir jaunākā nosacītā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada, vai jaunākā prasība, ja nosacītā maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), izņemot kapitāla palielinājumu. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktu valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
+    markdown: Šī ir jaunākā nosacītā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja nosacītā maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), izņemot kapitāla palielinājumu. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktā valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
     source:
       lines: [14394, 14394]
       annex: II
       section: S.28.02
-    printed:
-      markdown: Šī ir jaunākā nosacītā maksātspējas kapitāla prasība, kas ir jāaprēķina un jāuzrāda saskaņā ar Direktīvas 2009/138/EK 103. līdz 127. pantu, vai nu gada vai jaunākā prasība, ja nosacītā maksātspējas kapitāla prasība ir atkārtoti aprēķināta (piem., saistībā ar izmaiņām riska profilā), izņemot kapitāla palielinājumu. Sabiedrības, kas izmanto iekšējo modeli vai daļēju iekšējo modeli, lai aprēķinātu maksātspējas kapitāla prasību, atsaucas uz attiecīgo maksātspējas kapitāla prasību, izņemot, ja saskaņā ar Direktīvas 2009/138/EK 129. panta 3. punktā valsts uzraudzības iestāde pieprasa atsauci uz standarta formulu.
-    repairs:
-      - rule: correction
-        printed: vai nu gada vai
-        repaired: vai nu gada, vai
-        reason: The pair "vai nu …, vai" takes a comma before its second part.
-      - rule: spelling
-        printed: 3. punktā valsts
-        repaired: 3. punktu valsts
 
   - id: 2015-2450.lv.solo.S.28.02.C0140_R0520
     kind: instruction

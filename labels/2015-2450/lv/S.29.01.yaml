@@ -15,6 +15,7 @@ entries:
       - rule: correction
         printed: Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā
         repaired: ""
+        changes: words
         reason: These words head R0010 to R0120, not the whole table, whose later rows have headings of their own.
     grid: printed
     tables:
@@ -72,6 +73,7 @@ entries:
       - rule: correction
         printed: Parasto akciju kapitāls
         repaired: Pamata pašu kapitāls, pirms veikti atskaitījumi par līdzdalībām citā finanšu sektorā, kā paredzēts Deleģētās regulas 2015/35 68. pantā Parasto akciju kapitāls
+        changes: words
         reason: These words head R0010 to R0120, not the whole table, whose later rows have headings of their own.
     axis: row
     table: 1
@@ -511,7 +513,7 @@ entries:
       - b) kopsavilkumu par pieciem galvenajiem avotiem, kas ietekmē aktīvu un saistību starpības atlikuma variāciju starp iepriekšējo un pēdējo pārskata periodu (C0030/R0190 līdz C0030/R0250 šūna):
         - variācija attiecībā uz ieguldījumiem un finanšu saistībām – sīkāka informācija S.29.02. veidnē,
         - variācija attiecībā uz tehniskajām rezervēm – sīkāka informācija S.29.03. un S.29.04. veidnē,
-        - “tīru” kapitāla posteņu variācija, ko tieši neietekmē veiktā darījumdarbība (piem., variācijas parasto akciju skaitā un vērtībās); šīs variācijas ir sīkāk analizētas S.23.03. veidnē,
+        - “tīru” kapitāla posteņu variācija, ko tieši neietekmē veiktā darījumdarbība (piem., variācijas parasto akciju skaitā un vērtībās); šīs variācijas ir sīkāk analizētas S.23.03. veidnē
         - citas galvenās variācijas, kas saistītas ar nodokļiem un dividenžu sadali:
           - variācija atlikto nodokļu pozīcijā,
           - pārskata perioda ienākuma nodoklis,
@@ -553,10 +555,6 @@ entries:
         repaired: vērtībās); šīs
         reason: A stray word or mark breaks the sentence.
       - rule: correction
-        printed: S.23.03. veidnē
-        repaired: S.23.03. veidnē,
-        reason: The other items of the list end with this mark.
-      - rule: correction
         printed: "- “tīru”"
         repaired: “tīru”
         reason: The list of the five main sources stands under point b), which leads into it.
@@ -586,22 +584,12 @@ entries:
     markdown: |-
       Šie posteņi neattiecas uz visiem pamata pašu kapitāla posteņiem, bet tikai uz tiem posteņiem, kuriem vēl nav veiktas korekcijas / atskaitījumi attiecībā uz:
 
-      - pašu kapitālu no finanšu pārskatiem, kuru neatspoguļo, izmantojot saskaņošanas rezervi, un kas neatbilst kritērijiem, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”,
+      - pašu kapitālu no finanšu pārskatiem, kuru neatspoguļo, izmantojot saskaņošanas rezervi, un kas neatbilst kritērijam, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”,
       - līdzdalībām finanšu un kredītiestādēs.
     source:
       lines: [14430, 14430]
       annex: II
       section: S.29.01
-    printed:
-      markdown: |-
-        Šie posteņi neattiecas uz visiem pamata pašu kapitāla posteņiem, bet tikai uz tiem posteņiem, kuriem vēl nav veiktas korekcijas / atskaitījumi attiecībā uz:
-
-        - pašu kapitālu no finanšu pārskatiem, kuru neatspoguļo, izmantojot saskaņošanas rezervi, un kas neatbilst kritērijam, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”,
-        - līdzdalībām finanšu un kredītiestādēs.
-    repairs:
-      - rule: spelling
-        printed: neatbilst kritērijam, lai
-        repaired: neatbilst kritērijiem, lai
     range: C0010/R0010-R0120
 
   - id: 2015-2450.lv.solo.S.29.01.C0020_R0010-R0120
@@ -613,26 +601,12 @@ entries:
     markdown: |-
       Šie posteņi neattiecas uz visiem pamata pašu kapitāla posteņiem, bet tikai uz tiem posteņiem, kuriem vēl nav veiktas korekcijas / atskaitījumi attiecībā uz:
 
-      - pašu kapitālu no finanšu pārskatiem, kuru neatspoguļo, izmantojot saskaņošanas rezervi, un kas neatbilst kritērijiem, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”,
+      - pašu kapitālu no finanšu pārskatiem, kuru neatspoguļo, izmantojot saskaņošanas rezervi, un kas neatbilst kritērijam, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”
       - līdzdalībām finanšu un kredītiestādēs.
     source:
       lines: [14431, 14431]
       annex: II
       section: S.29.01
-    printed:
-      markdown: |-
-        Šie posteņi neattiecas uz visiem pamata pašu kapitāla posteņiem, bet tikai uz tiem posteņiem, kuriem vēl nav veiktas korekcijas / atskaitījumi attiecībā uz:
-
-        - pašu kapitālu no finanšu pārskatiem, kuru neatspoguļo, izmantojot saskaņošanas rezervi, un kas neatbilst kritērijam, lai to klasificētu kā pašu kapitālu saskaņā ar direktīvu “Maksātspēja II”,
-        - līdzdalībām finanšu un kredītiestādēs.
-    repairs:
-      - rule: correction
-        printed: II” —
-        repaired: II”, —
-        reason: The same list in the row above has this comma.
-      - rule: spelling
-        printed: neatbilst kritērijam, lai
-        repaired: neatbilst kritērijiem, lai
     range: C0020/R0010-R0120
 
   - id: 2015-2450.lv.solo.S.29.01.C0030_R0010-R0120

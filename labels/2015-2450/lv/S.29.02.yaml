@@ -210,8 +210,8 @@ entries:
       Atšķirība starp S.29.02. veidni (pēdējo tabulu) un informāciju S.09.01. veidnē ir tāda, ka ir iekļauti ieņēmumi no pašu akcijām un izslēgti daļām piesaistītie līgumi. Šīs veidnes mērķis ir radīt detalizētu izpratni par aktīvu un saistību starpības atlikuma izmaiņām saistībā ar ieguldījumiem, ņemot vērā:
 
       - i. vērtēšanas pārmaiņas, kas ietekmē aktīvu un saistību starpības atlikumu (piem., realizētā peļņa un zaudējumi pārdošanas rezultātā, bet arī vērtēšanas atšķirības);
-      - ii. ieguldījumu radītos ieņēmumus;
-      - iii. ar ieguldījumiem saistītos izdevumus (tostarp finanšu saistību procentu maksas).
+      - ii. ieguldījumu radītie ieņēmumi;
+      - iii. ar ieguldījumiem saistītie izdevumi (tostarp finanšu saistību procentu maksas).
     source:
       lines: [14453, 14473]
       annex: II
@@ -244,14 +244,6 @@ entries:
         printed: šī veidnes attiecas
         repaired: šī veidne attiecas
         reason: The pronoun must agree with the noun that the sentence names.
-      - rule: correction
-        printed: radītie ieņēmumi
-        repaired: radītos ieņēmumus
-        reason: The list follows "ņemot vērā", which takes the accusative.
-      - rule: correction
-        printed: saistītie izdevumi
-        repaired: saistītos izdevumus
-        reason: The list follows "ņemot vērā", which takes the accusative.
       - rule: spelling
         printed: emītētajiem
         repaired: emitētajiem

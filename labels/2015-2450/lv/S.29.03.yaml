@@ -155,6 +155,7 @@ entries:
       - rule: correction
         printed: ieņēmējām
         repaired: ienākošajām
+        changes: words
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
     axis: row
     table: 1
@@ -802,7 +803,7 @@ entries:
 
       - izmaiņas TR virsrakstos;
       - izmaiņas perioda tehniskajās plūsmās;
-      - vislabākās aplēses variācijas, ieskaitot pārapdrošināšanu, detalizētu sadalījumu pa izmaiņu avotiem (piemēram, jauns darījums, izmaiņas pieņēmumos, pieredzē utt.).
+      - vislabākās aplēses variācijas, ieskaitot pārapdrošināšanu, detalizēts sadalījums pa izmaiņu avotiem (piemēram, jauns darījums, izmaiņas pieņēmumos, pieredzē utt.).
     source:
       lines: [14491, 14503]
       annex: II
@@ -823,10 +824,6 @@ entries:
         - izmaiņas perioda tehniskajās plūsmās;
         - vislabākās aplēses variācijas, ieskaitot pārapsūtināšanu, detalizēts sadalījums pa izmaiņu avotiem (piemēram, jauns darījums, izmaiņas pieņēmumos, pieredzē utt.).
     repairs:
-      - rule: correction
-        printed: detalizēts sadalījums
-        repaired: detalizētu sadalījumu
-        reason: The list follows "ņemot vērā", which takes the accusative.
       - rule: spelling
         printed: pārapsūtināšanu
         repaired: pārapdrošināšanu
@@ -1011,7 +1008,7 @@ entries:
       Lai izolētu šo korekciju, aprēķins var būt šāds:
 
       - ņem vērā sākuma vislabāko aplēsi (šūna C0010/R0010), tostarp sākuma vislabākās aplēses korekciju (šūnas C0010/R0020 līdz R0040);
-      - izolē naudas plūsmu summu (ienākošā nauda mīnus izejošā nauda), kas tika atspoguļota sākuma vislabākajā aplēsē attiecīgajam periodam;
+      - izolē naudas plūsmu summu (ienākošā nauda mīnus izejošā nauda), kas tika atspoguļota sākuma vislabākajā aplēsē attiecīgajam periodam.
       - šī izolētā naudas plūsmas summa papildina sākuma vislabāko aplēsi (attiecībā uz neitralizācijas efektu) – un tiks norādīta šūnā C0010/R0070 un C0020/R0070.
     parents:
       - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par PG – ieskaitot pārapdrošināšanu
@@ -1019,11 +1016,6 @@ entries:
       lines: [14518, 14518]
       annex: II
       section: S.29.03
-    repairs:
-      - rule: correction
-        printed: periodam. —
-        repaired: periodam; —
-        reason: The list goes on, and R0220 has a semicolon here.
     range: C0010-C0020/R0070
 
   - id: 2015-2450.lv.solo.S.29.03.C0010-C0020_R0080
@@ -1326,7 +1318,7 @@ entries:
     markdown: |-
       Sagaidāms, ka šī šūna galvenokārt attiecas uz nedzīvības apdrošināšanu un uz šādiem gadījumiem:
 
-      - a) prēmiju rezervēm (daļu no tām) N–1 gada beigās, kuras kļuvušas par atlīdzību prasību rezervēm N gada beigās, jo atlīdzības prasība piekritusi perioda laikā;
+      - a) prēmiju rezervēm (daļu no tām) N–1 gada beigās, kuras kļuvušas par atlīdzību prasību rezervēm N gada beigās, jo atlīdzības prasība piekritusi perioda laikā
       - b) atlīdzību prasību rezervēm, kas attiecas uz periodā piekritušajām atlīdzību prasībām (kurām N–1 gada beigās nebija prēmiju rezervju).
 
       Aprēķins var būt šāds:
@@ -1340,23 +1332,6 @@ entries:
       lines: [14544, 14544]
       annex: II
       section: S.29.03
-    printed:
-      markdown: |-
-        Sagaidāms, ka šī šūna galvenokārt attiecas uz nedzīvības apdrošināšanu un uz šādiem gadījumiem:
-
-        - a) prēmiju rezervēm (daļu no tām) N–1 gada beigās, kuras kļuvušas par atlīdzību prasību rezervēm N gada beigās, jo atlīdzības prasība piekritusi perioda laikā
-        - b) atlīdzību prasību rezervēm, kas attiecas uz periodā piekritušajām atlīdzību prasībām (kurām N–1 gada beigās nebija prēmiju rezervju).
-
-        Aprēķins var būt šāds:
-
-        - norādiet to prēmiju rezervju daļu (N–1) gada beigās, kurām segums jau bija stājies spēkā;
-        - norādiet to atlīdzību prasību rezervju daļu (N) gada beigās, kas attiecas uz periodā segtajiem riskiem;
-        - variācija tiek atvasināta no abiem rādītājiem.
-    repairs:
-      - rule: correction
-        printed: perioda laikā
-        repaired: perioda laikā;
-        reason: The same list in S.29.04 C0040/R0110 has this semicolon.
     range: C0050-C0060/R0200
 
   - id: 2015-2450.lv.solo.S.29.03.C0050-C0060_R0210
@@ -1394,7 +1369,7 @@ entries:
       Lai izolētu šo korekciju, aprēķins var būt šāds:
 
       - ņem vērā to sākuma vislabākās aplēses daļu, kas attiecas uz segtajiem riskiem pirms perioda, t. i., sākuma vislabāko aplēsi, atskaitot prēmiju rezerves;
-      - izolē naudas plūsmu summu (ienākošā nauda mīnus izejošā nauda), kas tika atspoguļota sākuma vislabākajā aplēsē attiecīgajam periodam;
+      - izolē naudas plūsmu summu (ienākošā nauda mīnus izejošā nauda), kas tika atspoguļotas sākuma vislabākajā aplēsē attiecīgajam periodam;
       - šī izolētā naudas plūsmas summa papildina sākuma vislabāko aplēsi (attiecībā uz neitralizācijas efektu) – un tiks norādīta šūnā C0050 un C0060/R0220.
     parents:
       - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapdrošināšanu
@@ -1402,22 +1377,6 @@ entries:
       lines: [14546, 14546]
       annex: II
       section: S.29.03
-    printed:
-      markdown: |-
-        Prēmijas, atlīdzību prasības un atpirkumi, kas sākuma vislabākajā aplēsē (kas attiecas uz segtajiem riskiem pirms perioda) tika prognozēti kā maksājami gada laikā, vairs nebūs iekļauti beigu vislabākajā aplēsē, jo tie būtu samaksāti/saņemti gada laikā.
-
-        Tādējādi ir jāveic neitralizēšanas korekcija.
-
-        Lai izolētu šo korekciju, aprēķins var būt šāds:
-
-        - ņem vērā to sākuma vislabākās aplēses daļu, kas attiecas uz segtajiem riskiem pirms perioda, t. i., sākuma vislabāko aplēsi, atskaitot prēmiju rezerves;
-        - izolē naudas plūsmu summu (ienākošā nauda mīnus izejošā nauda), kas tika atspoguļotas sākuma vislabākajā aplēsē attiecīgajam periodam;
-        - šī izolētā naudas plūsmas summa papildina sākuma vislabāko aplēsi (attiecībā uz neitralizācijas efektu) – un tiks norādīta šūnā C0050 un C0060/R0220.
-    repairs:
-      - rule: correction
-        printed: kas tika atspoguļotas
-        repaired: kas tika atspoguļota
-        reason: The participle agrees with "summu", as in R0070.
     range: C0050-C0060/R0220
 
   - id: 2015-2450.lv.solo.S.29.03.C0050-C0060_R0230
@@ -1512,7 +1471,7 @@ entries:
     template: S.29.03
     codes: [C0050/R0270, C0060/R0270]
     label: Beigu vislabākā aplēse
-    markdown: Vislabākās aplēses summa, kā norādīts N gada beigu bilancē, attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto nelaimes gadījuma gada (NGG) pieeju.
+    markdown: Vislabākās aplēses summa, kā norādīts N gada beigu bilancē attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto nelaimes gadījuma gada (NGG) pieeju.
     parents:
       - No kā – šāds vislabākās aplēses variācijas sadalījums – attiecīgā gadījumā analīze par NGG – ieskaitot pārapdrošināšanu
     source:
@@ -1522,10 +1481,6 @@ entries:
     printed:
       markdown: Vislabākās aplēses summa, kā norādīts N gada beigu bilancē attiecībā uz tiem darījumdarbības virzieniem, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, kuriem vislabākās aplēses aprēķinam izmanto nelaiemes gadījuma gada (NGG) pieeju.
     repairs:
-      - rule: correction
-        printed: bilancē attiecībā
-        repaired: bilancē, attiecībā
-        reason: A comma closes the inserted clause, as in R0120 and R0290.
       - rule: spelling
         printed: nelaiemes
         repaired: nelaimes

@@ -314,7 +314,7 @@ entries:
 
       Šo veidni aizpilda, pamatojoties uz vērtēšanu saskaņā ar direktīvu "Maksātspēja II", t. i., parakstītās prēmijas ir definētas kā prēmijas, kas konkrētā laika periodā ir jāsaņem sabiedrībām. Šīs definīcijas piemērošana nozīmē, ka parakstītās prēmijas attiecīgajā gadā ir šajā gadā faktiski saņemamās prēmijas, neatkarīgi no seguma perioda. Parakstīto prēmiju definīcija ir saskanīga ar "prēmiju debitoru parādu" definīciju.
 
-      Attiecībā uz sadalījumu pa darījumdarbības virzieniem perioda analīzei darījumdarbības virziens, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecas gan uz tiešajiem darījumiem, gan uz pieņemto proporcionālo pārapdrošināšanu.
+      Attiecībā uz sadalījumu pa darījumdarbības virzieniem perioda analīzei, darījumdarbības virziens, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, attiecas gan uz tiešajiem darījumiem, gan uz pieņemto proporcionālo pārapdrošināšanu.
     source:
       lines: [14582, 14586]
       annex: II
@@ -331,10 +331,6 @@ entries:
         printed: Šis definīcijas
         repaired: Šīs definīcijas
         reason: The pronoun must agree with the noun that the sentence names.
-      - rule: correction
-        printed: analīzei, darījum
-        repaired: analīzei darījum
-        reason: "The comma is stray: no clause begins or ends here."
       - rule: spelling
         printed: pārapsdrošināšanu
         repaired: pārapdrošināšanu
@@ -364,7 +360,7 @@ entries:
       - 26 – Neproporcionāla nelaimes gadījumu pārapdrošināšana;
       - 27 – Neproporcionāla pārapdrošināšana kuģniecības, aviācijas un transporta jomā;
       - 28 – Neproporcionāla īpašuma pārapdrošināšana;
-      - 37 – Dzīvības apdrošināšana (tostarp 29. līdz 34. darījumdarbības virziens, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā);
+      - 37 – Dzīvības apdrošināšana (tostarp 29. līdz 34. darījumdarbības virziens, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā);
       - 38 – Veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai (tostarp 34. un 36. darījumdarbības virziens).
     options:
       - code: "1"
@@ -400,7 +396,7 @@ entries:
       - code: "28"
         label: Neproporcionāla īpašuma pārapdrošināšana
       - code: "37"
-        label: Dzīvības apdrošināšana (tostarp 29. līdz 34. darījumdarbības virziens, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā)
+        label: Dzīvības apdrošināšana (tostarp 29. līdz 34. darījumdarbības virziens, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā)
       - code: "38"
         label: Veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai (tostarp 34. un 36. darījumdarbības virziens)
     source:
@@ -430,10 +426,6 @@ entries:
         - 37 – Dzīvības apdrošināšana (tostarp 29. līdz 34. darījumdarbības virziens, kā definēts Deleģētās Regulas (ES) 2015/35 I pielikumā);
         - 38 – Veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai (tostarp 34. un 36. darījumdarbības virziens).
     repairs:
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The act writes this word of the title in lower case elsewhere.
       - rule: spelling
         printed: Izanto
         repaired: Izmanto
@@ -504,7 +496,7 @@ entries:
     codes: [C0010/R0020]
     label: Atlīdzību prasības un labumi – neieskaitot atgūtās likvidācijas un regresa prasības
     markdown: |-
-      Tā atlīdzību prasību un labumu daļa, neieskaitot likvidācijas un regresa prasības periodā, kas atbilst periodā pieņemtajiem riskiem.
+      Tāda atlīdzību prasību un labumu daļa, neieskaitot likvidācijas un regresa prasības periodā, kas atbilst periodā pieņemtajiem riskiem.
 
       Lai noteiktu šo daļu no kopējām atlīdzības prasībām, var izmantot sadalījuma principu, ja vien tas beigās saskan ar atlīdzību prasību un labumu kopsummu, neieskaitot likvidācijas un regresa prasības, kā uzrādīts veidnes S.29.03. šūnā C0100/R0320 un veidnes S.29.03 šūnā C0110/R0320.
     parents:
@@ -514,16 +506,6 @@ entries:
       lines: [14599, 14599]
       annex: II
       section: S.29.04
-    printed:
-      markdown: |-
-        Tāda atlīdzību prasību un labumu daļa, neieskaitot likvidācijas un regresa prasības periodā, kas atbilst periodā pieņemtajiem riskiem.
-
-        Lai noteiktu šo daļu no kopējām atlīdzības prasībām, var izmantot sadalījuma principu, ja vien tas beigās saskan ar atlīdzību prasību un labumu kopsummu, neieskaitot likvidācijas un regresa prasības, kā uzrādīts veidnes S.29.03. šūnā C0100/R0320 un veidnes S.29.03 šūnā C0110/R0320.
-    repairs:
-      - rule: correction
-        printed: Tāda atlīdzību
-        repaired: Tā atlīdzību
-        reason: The rows above and below, and the same sentence in C0020/R0020, begin with "Tā".
 
   - id: 2015-2450.lv.solo.S.29.04.C0010_R0030
     kind: instruction
@@ -843,7 +825,7 @@ entries:
     codes: [C0030/R0110]
     label: Vislabākās aplēses variācija
     markdown: |-
-      Šī vislabākās aplēses variācija atbilst veidnes S.29.03 šūnas C0050/R0190 un veidnes S.29.03 šūnas C0060/R0190 summai. Šī summa attiecas uz izmaiņām prēmiju rezervēs (daļā no tām) (t. i., attiecībā uz visām atzītajām saistībām līguma ietvaros vērtēšanas datumā, ja atlīdzības prasība vēl nav radusies):
+      Šī vislabākās aplēses variācija atbilst veidnes S.29.03 šūnas C0050/R0190. un veidnes S.29.03 šūnas C0060/R0190 summai. Šī summa attiecas uz izmaiņām prēmiju rezervēs (daļā no tām) (t. i., attiecībā uz visām atzītajām saistībām līguma ietvaros vērtēšanas datumā, ja atlīdzības prasība vēl nav radusies):
 
       - norādiet prēmiju rezerves N gada beigās;
       - attiecīgā gadījumā norādiet to prēmiju rezervju daļu (N–1) gada beigās, kurām segums vēl nebija stājies spēkā pirms noslēgšanas N–1 gada beigās (t. i., ja prēmiju rezerves attiecas uz saistībām par vairāk nekā vienu nākotnes pārskata periodu).
@@ -856,19 +838,7 @@ entries:
       lines: [14627, 14627]
       annex: II
       section: S.29.04
-    printed:
-      markdown: |-
-        Šī vislabākās aplēses variācija atbilst veidnes S.29.03 šūnas C0050/R0190. un veidnes S.29.03 šūnas C0060/R0190 summai. Šī summa attiecas uz izmaiņām prēmiju rezervēs (daļā no tām) (t. i., attiecībā uz visām atzītajām saistībām līguma ietvaros vērtēšanas datumā, ja atlīdzības prasība vēl nav radusies):
-
-        - norādiet prēmiju rezerves N gada beigās;
-        - attiecīgā gadījumā norādiet to prēmiju rezervju daļu (N–1) gada beigās, kurām segums vēl nebija stājies spēkā pirms noslēgšanas N–1 gada beigās (t. i., ja prēmiju rezerves attiecas uz saistībām par vairāk nekā vienu nākotnes pārskata periodu).
-
-        Ja prēmiju rezervēs (N–1) gada beigās ietilpst summa, par kādu piekritušas prasības N gadā, šo summu ņem vērā nevis vislabākās aplēses variācijā par riskiem, kas segti pēc perioda, bet gan vislabākās aplēses variācijā par perioda laikā segtajiem riskiem, jo šī rezerve ir kļuvusi par atlīdzību prasību rezervi.
     repairs:
-      - rule: correction
-        printed: C0050/R0190. un
-        repaired: C0050/R0190 un
-        reason: The stop after the code is stray.
       - rule: correction
         printed: periodu) Ja
         repaired: periodu). Ja

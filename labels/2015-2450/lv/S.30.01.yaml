@@ -884,6 +884,7 @@ entries:
       - rule: spelling
         printed: (ES) 2015/35/EK
         repaired: (ES) 2015/35
+        changes: words
 
   - id: 2015-2450.lv.solo.S.30.01.C0100
     kind: instruction
@@ -1120,6 +1121,7 @@ entries:
       - rule: correction
         printed: maksas maksa
         repaired: maksa
+        changes: words
         reason: A word is doubled.
       - rule: spelling
         printed: pārāpdrošināšanas
@@ -1435,6 +1437,7 @@ entries:
       - rule: spelling
         printed: (ES) 2015/35/EK
         repaired: (ES) 2015/35
+        changes: words
 
   - id: 2015-2450.lv.solo.S.30.01.C0310
     kind: instruction
@@ -1510,6 +1513,7 @@ entries:
       - rule: correction
         printed: maksas maksa
         repaired: maksa
+        changes: words
         reason: A word is doubled.
       - rule: spelling
         printed: pārapsedrošināšanas

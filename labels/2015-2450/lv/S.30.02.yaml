@@ -658,7 +658,7 @@ entries:
 
       Šī veidne ir svarīga apdrošināšanas un pārapdrošināšanas sabiedrībām, kuras brīvprātīgi pārapdrošina un/vai retrocedē darījumu.
 
-      Nedzīvības un dzīvības apdrošināšanas un pārapdrošināšanas sabiedrības tajā norāda informāciju par brīvprātīgo segumu pārapdrošinātāju akcijām nākamajā pārskata gadā, iekļaujot informāciju par 10 riskiem, kas ir vissvarīgākie pārapdrošinātā riska darījuma ziņā, par katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā (piem., gadījumos, kad pieņemtie riski neatbilst parastajai polises pieņemšanai un varētu tikt pieņemti tikai tad, ja daļa no riska tiek brīvprātīgi pārapdrošināta). Katru brīvprātīgo risku iesniedz pārapdrošinātājam, un brīvprātīgās pārapdrošināšanas noteikumus apspriež atsevišķi par katru polisi. Uz līgumiem, kuri automātiski sedz riskus, šī veidne neattiecas, un tie jāuzrāda S.30.03. veidnē.
+      Nedzīvības un dzīvības apdrošināšanas un pārapdrošināšanas sabiedrības tajā norāda informāciju par brīvprātīgo segumu pārapdrošinātāju akcijām nākamajā pārskata gadā, iekļaujot informāciju par 10 riskiem, kas ir vissvarīgākie pārapdrošinātā riska darījuma ziņā, par katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā (piem. gadījumos, kad pieņemtie riski neatbilst parastajai polises pieņemšanai un varētu tikt pieņemti tikai tad, ja daļa no riska tiek brīvprātīgi pārapdrošināta). Katru brīvprātīgo risku iesniedz pārapdrošinātājam, un brīvprātīgās pārapdrošināšanas noteikumus apspriež atsevišķi par katru polisi. Uz līgumiem, kuri automātiski sedz riskus, šī veidne neattiecas, un tie jāuzrāda S.30.03. veidnē.
 
       Katram darījumdarbības virzienam izmanto vienu atsevišķu veidni. Katram darījumdarbības virzienam ir jāatlasa 10 riski, kas ir vissvarīgākie brīvprātīgi pārapdrošinātā riska darījuma ziņā (apdrošinātās summas daļa, kas pārvesta visiem pārapdrošinātājiem). Turklāt katram parakstīšanas riskam ir unikāls kods, kas apzīmēts kā "riska identifikācijas kods". Katru izraudzīto risku nodala atsevišķā rindā, lai norādītu līguma unikālos nosacījumus.
 
@@ -687,10 +687,6 @@ entries:
 
         Šo veidni aizpilda par katru pārapsūtinātāju, kurš pieņēmis brīvprātīgo segumu.
     repairs:
-      - rule: correction
-        printed: (piem. gad
-        repaired: (piem., gad
-        reason: The same sentence in S.30.01 has this comma.
       - rule: correction
         printed: šis veidnes
         repaired: šīs veidnes
@@ -1074,37 +1070,16 @@ entries:
     template: S.30.02
     codes: [C0090]
     label: Brokera darbības kods
-    markdown: |-
-      Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ",":
-
-      - pārapdrošināšanas izvietojuma starpnieks
-      - parakstīšana kāda vārdā
-      - finanšu pakalpojumi
+    markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ",". — pārapdrošināšanas izvietojuma starpnieks — parakstīšana kāda vārdā — finanšu pakalpojumi
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
-    options:
-      - code: ""
-        label: pārapdrošināšanas izvietojuma starpnieks
-      - code: ""
-        label: parakstīšana kāda vārdā
-      - code: ""
-        label: finanšu pakalpojumi
     source:
       lines: [14748, 14748]
       annex: II
       section: S.30.02
     printed:
-      markdown: |-
-        Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ",":
-
-        - pārapsrošināšanas izvietojuma starpnieks
-        - parakstīšana kāda vārdā
-        - finanšu pakalpojumi
+      markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ",". — pārapsrošināšanas izvietojuma starpnieks — parakstīšana kāda vārdā — finanšu pakalpojumi
     repairs:
-      - rule: correction
-        printed: ar ",". —
-        repaired: 'ar ",": —'
-        reason: The sentence leads into a list.
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
@@ -1510,41 +1485,20 @@ entries:
     template: S.30.02
     codes: [C0220]
     label: Brokera darbības kods
-    markdown: |-
-      Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ";":
-
-      - Pārapdrošināšanas izvietojuma starpnieks
-      - Parakstīšana kāda vārdā
-      - Finanšu pakalpojumi
+    markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ";". — Pārapdrošināšanas izvietojuma starpnieks — Parakstīšana kāda vārdā — Finanšu pakalpojumi
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
-    options:
-      - code: ""
-        label: Pārapdrošināšanas izvietojuma starpnieks
-      - code: ""
-        label: Parakstīšana kāda vārdā
-      - code: ""
-        label: Finanšu pakalpojumi
     source:
       lines: [14769, 14769]
       annex: II
       section: S.30.02
     printed:
-      markdown: |-
-        Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ";":
-
-        - Pārapsdrošināšanas izvietojuma starpnieks
-        - Parakstīšana kādā vārdā
-        - Finanšu pakalpojumi
+      markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ";". — Pārapsdrošināšanas izvietojuma starpnieks — Parakstīšana kādā vārdā — Finanšu pakalpojumi
     repairs:
       - rule: correction
         printed: Parakstīšana kādā vārdā
         repaired: Parakstīšana kāda vārdā
         reason: The printed ending does not agree with the words around it, and only one form does.
-      - rule: correction
-        printed: ar ";". —
-        repaired: 'ar ";": —'
-        reason: The sentence leads into a list.
       - rule: spelling
         printed: Pārapsdrošināšanas
         repaired: Pārapdrošināšanas
@@ -1754,6 +1708,7 @@ entries:
       - rule: spelling
         printed: tikai tad, ka pūlis
         repaired: tikai tad, ja pūls
+        changes: words
 
   - id: 2015-2450.lv.solo.S.30.02.C0310
     kind: instruction

@@ -1375,18 +1375,11 @@ entries:
     template: S.30.03
     codes: [C0240]
     label: Maksimālais segums par līgumu
-    markdown: Maksimālā seguma summa par līgumu. Ja kvotu daļas vai pārpalikuma pārpalikuma attiecībā uz visu līgumu ir noteikta maksimālā summa, tad summa jāuzrāda 100 % apmērā. Neierobežota seguma gadījumā jāuzrāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārpalikuma līgumiem jānorāda sākotnējā kapacitāte (piem., gada kopējie limiti); kopējais segums var būt arī postenī C0250 sniegtās informācijas rezultāts.
+    markdown: Maksimālā seguma summa par līgumu. Ja kvotu daļas vai pārpalikuma pārpalikuma attiecībā uz visu līgumu ir noteikta maksimālā summa, tad summa jāuzrāda 100 % apmērā. Neierobežota seguma gadījumā jāuzrāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārpalikuma līgumiem jānorāda sākotnējā kapacitāte (piem., gada kopējie limiti); kopējais segums var būt arī postenī C0250. sniegtās informācijas rezultāts.
     source:
       lines: [14842, 14842]
       annex: II
       section: S.30.03
-    printed:
-      markdown: Maksimālā seguma summa par līgumu. Ja kvotu daļas vai pārpalikuma pārpalikuma attiecībā uz visu līgumu ir noteikta maksimālā summa, tad summa jāuzrāda 100 % apmērā. Neierobežota seguma gadījumā jāuzrāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārpalikuma līgumiem jānorāda sākotnējā kapacitāte (piem., gada kopējie limiti); kopējais segums var būt arī postenī C0250. sniegtās informācijas rezultāts.
-    repairs:
-      - rule: correction
-        printed: C0250. sniegtās
-        repaired: C0250 sniegtās
-        reason: The stop after the code is stray.
     flags:
       - type: doubtful-word
         detail: '"Surplus" stands twice, and again after "stop loss". In these places C0230 and S.36.03 have "reinsurance".'
@@ -1433,7 +1426,7 @@ entries:
     template: S.30.03
     codes: [C0270]
     label: Maksimālā pārpalikuma komisijas maksa
-    markdown: Norādiet komisijas maksimālo procentuālo rādītāju. Ja fiksēts, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
+    markdown: Norādiet komisijas maksimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14845, 14845]
       annex: II
@@ -1441,10 +1434,6 @@ entries:
     printed:
       markdown: Norādiet komisijas maksimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
     repairs:
-      - rule: correction
-        printed: Ja tiks fiksēti
-        repaired: Ja fiksēts
-        reason: The same sentence in C0330 to C0350 has this form, which agrees with "rādītājs".
       - rule: spelling
         printed: proporcionālas pārpalikuma līgumiem
         repaired: proporcionālas pārapdrošināšanas līgumiem
@@ -1460,7 +1449,7 @@ entries:
     template: S.30.03
     codes: [C0280]
     label: Minimālā pārpalikuma komisijas maksa
-    markdown: Norādiet komisijas minimālo procentuālo rādītāju. Ja fiksēts, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
+    markdown: Norādiet komisijas minimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14846, 14846]
       annex: II
@@ -1468,10 +1457,6 @@ entries:
     printed:
       markdown: Norādiet komisijas minimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
     repairs:
-      - rule: correction
-        printed: Ja tiks fiksēti
-        repaired: Ja fiksēts
-        reason: The same sentence in C0330 to C0350 has this form, which agrees with "rādītājs".
       - rule: spelling
         printed: proporcionālas pārpalikuma līgumiem
         repaired: proporcionālas pārapdrošināšanas līgumiem
@@ -1487,7 +1472,7 @@ entries:
     template: S.30.03
     codes: [C0290]
     label: Sagaidāmā pārpalikuma komisijas maksa
-    markdown: Norādiet sagaidāmo komisijas procentuālo rādītāju. Ja fiksēts, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
+    markdown: Norādiet sagaidāmo komisijas procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14847, 14847]
       annex: II
@@ -1495,10 +1480,6 @@ entries:
     printed:
       markdown: Norādiet sagaidāmo komisijas procentuālo rādītāju. Ja tiks fiksēti, tad C0270., C0280. un C0290. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
     repairs:
-      - rule: correction
-        printed: Ja tiks fiksēti
-        repaired: Ja fiksēts
-        reason: The same sentence in C0330 to C0350 has this form, which agrees with "rādītājs".
       - rule: spelling
         printed: proporcionālas pārpalikuma līgumiem
         repaired: proporcionālas pārapdrošināšanas līgumiem
@@ -1514,7 +1495,7 @@ entries:
     template: S.30.03
     codes: [C0300]
     label: Maksimālā palielinātā komisijas maksa
-    markdown: Norādiet palielinātās komisijas maksas maksimālo procentuālo rādītāju. Ja fiksēts, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
+    markdown: Norādiet palielinātās komisijas maksas maksimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14848, 14848]
       annex: II
@@ -1522,10 +1503,6 @@ entries:
     printed:
       markdown: Norādiet palielinātās komisijas maksas maksimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
     repairs:
-      - rule: correction
-        printed: Ja tiks fiksēti
-        repaired: Ja fiksēts
-        reason: The same sentence in C0330 to C0350 has this form, which agrees with "rādītājs".
       - rule: spelling
         printed: proporcionālas pārpalikuma līgumiem
         repaired: proporcionālas pārapdrošināšanas līgumiem
@@ -1538,7 +1515,7 @@ entries:
     template: S.30.03
     codes: [C0310]
     label: Minimālā palielinātā komisijas maksa
-    markdown: Norādiet palielinātās komisijas maksas minimālo procentuālo rādītāju. Ja fiksēts, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
+    markdown: Norādiet palielinātās komisijas maksas minimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14849, 14849]
       annex: II
@@ -1546,10 +1523,6 @@ entries:
     printed:
       markdown: Norādiet palielinātās komisijas maksas minimālo procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
     repairs:
-      - rule: correction
-        printed: Ja tiks fiksēti
-        repaired: Ja fiksēts
-        reason: The same sentence in C0330 to C0350 has this form, which agrees with "rādītājs".
       - rule: spelling
         printed: proporcionālas pārpalikuma līgumiem
         repaired: proporcionālas pārapdrošināšanas līgumiem
@@ -1562,7 +1535,7 @@ entries:
     template: S.30.03
     codes: [C0320]
     label: Sagaidāmā palielinātā komisijas maksa
-    markdown: Norādiet sagaidāmo palielinātās komisijas maksas procentuālo rādītāju. Ja fiksēts, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
+    markdown: Norādiet sagaidāmo palielinātās komisijas maksas procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārapdrošināšanas līgumiem.
     source:
       lines: [14850, 14850]
       annex: II
@@ -1570,10 +1543,6 @@ entries:
     printed:
       markdown: Norādiet sagaidāmo palielinātās komisijas maksas procentuālo rādītāju. Ja tiks fiksēti, tad C0300., C0310. un C0320. postenis ir vienādi. Procentuālo rādītāju uzrāda kā decimālskaitli. Šo posteni piemēro tikai proporcionālas pārpalikuma līgumiem.
     repairs:
-      - rule: correction
-        printed: Ja tiks fiksēti
-        repaired: Ja fiksēts
-        reason: The same sentence in C0330 to C0350 has this form, which agrees with "rādītājs".
       - rule: spelling
         printed: proporcionālas pārpalikuma līgumiem
         repaired: proporcionālas pārapdrošināšanas līgumiem

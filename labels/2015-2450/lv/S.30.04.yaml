@@ -190,6 +190,7 @@ entries:
       - rule: correction
         printed: ceļots
         repaired: cedēts
+        changes: words
         reason: A word is misread as a similar one, which the sense or the grammar of the label rules out.
       - rule: spelling
         printed: pārprošātāja
@@ -769,35 +770,14 @@ entries:
     template: S.30.04
     codes: [C0090]
     label: Brokera darbības kods
-    markdown: |-
-      Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar “,”:
-
-      - pārapdrošināšanas izvietojuma starpnieks
-      - parakstīšana kāda vārdā
-      - finanšu pakalpojumi
-    options:
-      - code: ""
-        label: pārapdrošināšanas izvietojuma starpnieks
-      - code: ""
-        label: parakstīšana kāda vārdā
-      - code: ""
-        label: finanšu pakalpojumi
+    markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar “,”. — pārapdrošināšanas izvietojuma starpnieks — parakstīšana kāda vārdā — finanšu pakalpojumi
     source:
       lines: [14881, 14881]
       annex: II
       section: S.30.04
     printed:
-      markdown: |-
-        Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombi- nētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar “,”:
-
-        - pārapdrošināšanas izvietojuma starpnieks
-        - parakstīšana kāda vārdā
-        - finanšu pakalpojumi
+      markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombi- nētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar “,”. — pārapdrošināšanas izvietojuma starpnieks — parakstīšana kāda vārdā — finanšu pakalpojumi
     repairs:
-      - rule: correction
-        printed: ar “,”. —
-        repaired: "ar “,”: —"
-        reason: The sentence leads into a list.
       - rule: hyphen
         printed: Kombi- nētu
         repaired: Kombinētu
@@ -976,7 +956,7 @@ entries:
     codes: [C0160]
     label: Aplēstā izejošā pārapdrošināšanas prēmija par pārapdrošinātāja daļu
     markdown: |-
-      Pastāvīgā pārapdrošināšanas līguma aplēstā bruto pārapdrošināšanas prēmija, kas sabiedrībai jāmaksā atbilstīgi nākamajam pārskata gadam (N+1) par katru pārapdrošinātāja daļu. Šo summu aprēķina atbilstīgi turpmāk sniegtajiem piemēriem:
+      pastāvīgā pārapdrošināšanas līguma aplēstā bruto pārapdrošināšanas prēmija, kas sabiedrībai jāmaksā atbilstīgi nākamajam pārskata gadam (N+1) par katru pārapdrošinātāja daļu. Šo summu aprēķina atbilstīgi turpmāk sniegtajiem piemēriem:
 
       - 1\. gadījums: kvotu daļas vai pārpalikuma pārapdrošināšanai; daļa, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100), reizināta ar S.30.03. veidnē uzrādīto posteni “Bruto aplēstie ienākumi no līguma prēmijas” (C0160);
       - 2\. gadījums: zaudējumu pārsnieguma pārapdrošināšanas līgumiem, ja uz līgumu attiecas fiksēta likme; S.30.03. veidnes postenī “Zaudējumu pārsnieguma likme 1” (C0360) uzrādītā likme reizināta ar S.30.03. veidnes posteni “Aplēstie ienākumi no bāzes prēmijas” (C0150), reizināta ar daļu, kas uzrādīta postenī “Pārapdrošinātāja daļa” (C0100);
@@ -998,10 +978,6 @@ entries:
         printed: uzrādīto posteņi
         repaired: uzrādīto posteni
         reason: The printed ending does not agree with the words around it, and only one form does.
-      - rule: correction
-        printed: pastāvīgā
-        repaired: Pastāvīgā
-        reason: The instruction begins here.
       - rule: correction
         printed: (C0100). 3.
         repaired: (C0100); 3.
@@ -1160,6 +1136,7 @@ entries:
       - rule: spelling
         printed: tikai tad, ka pūlis
         repaired: tikai tad, ja pūls
+        changes: words
 
   - id: 2015-2450.lv.solo.S.30.04.C0210
     kind: instruction
@@ -1505,7 +1482,7 @@ entries:
     codes: [C0320]
     label: Nodrošinājuma sniedzēja nosaukums
     markdown: |-
-      Nodrošinājuma sniedzēja nosaukums būs atkarīgs no nodrošinājuma veida, kā precizēts C0120:
+      Nodrošinājuma sniedzēja nosaukums būs atkarīgs no nodrošinājuma veida, kā precizēts C0120.
 
       - Ja nodrošinājumu tur trasta kontos, nodrošinājuma sniedzējs ir trasta pakalpojuma sniedzējs.
       - Ja nodrošinājums ir uz ieturētas skaidrās naudas vai fondu pamata, šī šūna netiek aizpildīta.
@@ -1517,8 +1494,3 @@ entries:
       lines: [14913, 14913]
       annex: II
       section: S.30.04
-    repairs:
-      - rule: correction
-        printed: C0120. —
-        repaired: "C0120: —"
-        reason: The sentence leads into a list.

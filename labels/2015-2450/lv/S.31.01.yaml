@@ -815,7 +815,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
 
-      Šo veidni aizpilda apdrošināšanas vai pārapdrošināšanas sabiedrība, ja atgūstamā summa ir atzīta attiecībā uz pārapdrošinātāju (pat ja visi līgumi ar šo pārapdrošinātāju ir beigušies) un tās pārapdrošinātājs samazina bruto tehniskās rezerves pārskata gada beigās.
+      Šo veidni aizpilda apdrošināšanas vai pārapdrošināšanas sabiedrība, ja atgūstamā summa ir atzīta attiecībā uz pārapdrošinātāju (pat, ja visi līgumi ar šo pārapdrošinātāju ir beigušies) un tās pārapdrošinātājs samazina bruto tehniskās rezerves pārskata gada beigās.
 
       Šajā veidnē norāda informāciju par pārapdrošinātājiem, nevis par atsevišķiem līgumiem. Ir jānorāda visas cedētās tehniskās rezerves, ieskaitot tās, kuras cedētas saskaņā ar ierobežotas pārapdrošināšanas līgumiem (kā definēts S.30.03. veidnes C0060. ailē). Tas nozīmē arī to, ka gadījumā, ja kāda ĪNDS vai "Lloyd's" sindikāts darbojas kā pārapdrošinātājs, tie ir jānorāda.
     source:
@@ -830,10 +830,6 @@ entries:
 
         Šajā veidnē norāda informāciju par pārnodrošinātājiem, nevis par atsevišķiem līgumiem. Ir jānorāda visas cedētās tehniskās rezerves, ieskaitot tās, kuras cedētas saskaņā ar ierobežotas pārnodrošināšanas līgumiem (kā definēts S.30.03. veidnes C0060. ailē). Tas nozīmē arī to, ka gadījumā, ja kāda ĪNDS vai "Lloyd's" sindikāts darbojas kā pārnodrošinātājs, tie ir jānorāda.
     repairs:
-      - rule: correction
-        printed: (pat, ja
-        repaired: (pat ja
-        reason: No comma parts the conjunction "pat ja".
       - rule: spelling
         printed: pārnodrošināšanas
         repaired: pārapdrošināšanas
@@ -950,6 +946,7 @@ entries:
       - rule: spelling
         printed: pārprošinas
         repaired: pārapdrošināšanas
+        changes: words
       - rule: spelling
         printed: lġumiem
         repaired: līgumiem
@@ -981,6 +978,7 @@ entries:
       - rule: spelling
         printed: pārprošinas
         repaired: pārapdrošināšanas
+        changes: words
       - rule: spelling
         printed: lġumiem
         repaired: līgumiem
@@ -1003,7 +1001,7 @@ entries:
     template: S.31.01
     codes: [C0090]
     label: Darījuma partnera saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcija
-    markdown: Darījuma partnera saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcija, norādot pa pārapdrošinātājiem. Korekciju aprēķina atsevišķi, un tai jābūt saskaņā ar Deleģēto regulu (ES) 2015/35. Šo vērtību uzrāda kā negatīvu vērtību.
+    markdown: Darījuma partnera saistību nepildīšanas rezultātā gaidāmo zaudējumu korekcija, norādot pa pārapdrošinātājiem. Korekciju aprēķina atsevišķi un tai jābūt saskaņā ar Deleģēto regulu (ES) 2015/35. Šo vērtību uzrāda kā negatīvu vērtību.
     source:
       lines: [14933, 14933]
       annex: II
@@ -1016,10 +1014,6 @@ entries:
         printed: tājiem Korekciju
         repaired: tājiem. Korekciju
         reason: A new sentence begins here.
-      - rule: correction
-        printed: atsevišķi un tai
-        repaired: atsevišķi, un tai
-        reason: The comma belongs between the two clauses.
       - rule: spelling
         printed: Darġjuma
         repaired: Darījuma
@@ -1045,6 +1039,7 @@ entries:
       - rule: spelling
         printed: pārprošinas
         repaired: pārapdrošināšanas
+        changes: words
       - rule: spelling
         printed: lġumiem
         repaired: līgumiem
@@ -1239,6 +1234,7 @@ entries:
       - rule: correction
         printed: Koda tips Pārapirošinātājs
         repaired: Pārapdrošinātāja koda tips
+        changes: words
         reason: The words are out of order; C0050 has this label for the same instruction.
       - rule: spelling
         printed: Pārapirošinātāja
@@ -1264,6 +1260,7 @@ entries:
       - rule: correction
         printed: tikai tad, ka pūls
         repaired: tikai tad, ja pūls
+        changes: words
         reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: spelling
         printed: Pārapirošinātāja
@@ -1362,7 +1359,7 @@ entries:
     template: S.31.01
     codes: [C0200]
     label: Rezidences valsts
-    markdown: Norādiet tās valsts ISO 3166-1 *alpha*-2 kodu, kurā pārapdrošinātājs ir saņēmis likumīgu atļauju/licencēts.
+    markdown: Norādiet tās valsts ISO 3166–1 *alpha* –2 kodu, kurā pārapdrošinātājs ir saņēmis likumīgu atļauju/licencēts.
     parents:
       - Informācija par pārapdrošinātājiem
     source:
@@ -1375,12 +1372,6 @@ entries:
       - rule: spelling
         printed: pārapirošinātājs
         repaired: pārapdrošinātājs
-      - rule: spelling
-        printed: ISO 3166–1
-        repaired: ISO 3166-1
-      - rule: spelling
-        printed: "*alpha* –2"
-        repaired: "*alpha*-2"
 
   - id: 2015-2450.lv.solo.S.31.01.C0210
     kind: instruction
@@ -1486,7 +1477,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
 
-      Šo veidni aizpilda apdrošināšanas vai pārapdrošināšanas grupas, ja saistītās apdrošināšanas sabiedrības atzīst atgūstamo summu attiecībā uz EEZ vai ārpus EEZ esošu pārapdrošinātāju, kurš nav grupas tvērumā (pat ja visi līgumi ar šo pārapdrošinātāju ir beigušies) un kura pārapdrošinātājs samazina bruto tehniskās rezerves pārskata gada beigās.
+      Šo veidni aizpilda apdrošināšanas vai pārapdrošināšanas grupas, ja saistītās apdrošināšanas sabiedrības atzīst atgūstamo summu attiecībā uz EEZ vai ārpus EEZ esošu pārapdrošinātāju, kurš nav grupas tvērumā (pat, ja visi līgumi ar šo pārapdrošinātāju ir beigušies) un kura pārapdrošinātājs samazina bruto tehniskās rezerves pārskata gada beigās.
 
       Šajā veidnē norāda informāciju par pārapdrošinātājiem, nevis par atsevišķiem līgumiem. Norāda visas cedētās tehniskās rezerves, ieskaitot tās, kuras cedētas saskaņā ar ierobežotas pārapdrošināšanas līgumiem (kā definēts II pielikuma S.30.03. veidnes C0060. ailē). Tas nozīmē arī to, ka gadījumā, ja kāda ĪNDS vai "Lloyd's" sindikāts darbojas kā pārapdrošinātājs, tie ir jānorāda.
     source:
@@ -1501,10 +1492,6 @@ entries:
 
         Šajā veidnē norāda informāciju par pārapsdrošinātājiem, nevis par atsevišķiem līgumiem. Norāda visas cedētās tehniskās rezerves, ieskaitot tās, kuras cedētas saskaņā ar ierobežotas pārapsdrošināšanas līgumiem (kā definēts II pielikuma S.30.03. veidnes C0060. ailē). Tas nozīmē arī to, ka gadījumā, ja kāda ĪNDS vai "Lloyd's" sindikāts darbojas kā pārapsdrošinātājs, tie ir jānorāda.
     repairs:
-      - rule: correction
-        printed: (pat, ja
-        repaired: (pat ja
-        reason: No comma parts the conjunction "pat ja".
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -1728,6 +1715,7 @@ entries:
       - rule: correction
         printed: C0180
         repaired: Informācija par pārapdrošinātājiem C0180
+        changes: words
         reason: The heading is lost with the page before. The grid and the solo text have it over these columns.
       - rule: spelling
         printed: Pūļa līgumu gadījumā pūļa
@@ -1735,6 +1723,7 @@ entries:
       - rule: spelling
         printed: tikai tad, ka pūlis
         repaired: tikai tad, ja pūls
+        changes: words
 
   - id: 2015-2450.lv.group.S.31.01.C0190
     kind: instruction
@@ -1814,22 +1803,13 @@ entries:
     template: S.31.01
     codes: [C0200]
     label: Rezidences valsts
-    markdown: Norādiet tās valsts ISO 3166-1 *alpha*-2 kodu, kurā pārapdrošinātājs ir saņēmis likumīgu atļauju/licencēts.
+    markdown: Norādiet tās valsts ISO 3166–1 *alpha* –2 kodu, kurā pārapdrošinātājs ir saņēmis likumīgu atļauju/licencēts.
     parents:
       - Informācija par pārapdrošinātājiem
     source:
       lines: [19151, 19151]
       annex: III
       section: S.31.01
-    printed:
-      markdown: Norādiet tās valsts ISO 3166–1 *alpha* –2 kodu, kurā pārapdrošinātājs ir saņēmis likumīgu atļauju/licencēts.
-    repairs:
-      - rule: spelling
-        printed: ISO 3166–1
-        repaired: ISO 3166-1
-      - rule: spelling
-        printed: "*alpha* –2"
-        repaired: "*alpha*-2"
 
   - id: 2015-2450.lv.group.S.31.01.C0210
     kind: instruction

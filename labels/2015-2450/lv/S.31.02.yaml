@@ -1373,7 +1373,7 @@ entries:
     template: S.31.02
     codes: [C0140]
     label: Citas regresa tiesības, ko rada vērtspapīrošana
-    markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmies ĪNDS sponsors, parādzīmju turētāji vai citas trešās puses.
+    markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmis ĪNDS sponsors, parādzīmju turētāji vai citas trešās puses.
     source:
       lines: [14996, 14996]
       annex: II
@@ -1381,10 +1381,6 @@ entries:
     printed:
       markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmis ĪNDS sponsors, parādzīmju turētāji vai citas trešā puses.
     repairs:
-      - rule: correction
-        printed: uzņēmis
-        repaired: uzņēmies
-        reason: Commitments are taken on with the reflexive verb "uzņemties".
       - rule: spelling
         printed: citas trešā puses
         repaired: citas trešās puses
@@ -1544,7 +1540,7 @@ entries:
       Īpašs kods:
 
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas ietvaros: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas ietvaros identifikācijas kodu piešķirs grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166–1 *alpha*-2 kods + 5 cipari.
 
       Šis kods ir unikāls katrai ĪNDS un paliek nemainīgs turpmākos pārskatos.
     parents:
@@ -1585,9 +1581,6 @@ entries:
       - rule: spelling
         printed: ko sabiedrības piešķīrusi
         repaired: ko sabiedrība piešķīrusi
-      - rule: spelling
-        printed: ISO 3166–1
-        repaired: ISO 3166-1
 
   - id: 2015-2450.lv.solo.S.31.02.C0210
     kind: instruction
@@ -1898,7 +1891,7 @@ entries:
       Īpašs kods:
 
       - EEZ apdrošināšanas un pārapdrošināšanas sabiedrībām un citām EEZ regulētām sabiedrībām grupas uzraudzības tvērumā: vietējā tirgū izmantotais identifikācijas kods, ko piešķir sabiedrības kompetentā uzraudzības iestāde;
-      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166-1 *alpha*-2 kods + 5 cipari.
+      - ārpus EEZ esošām sabiedrībām un neregulētām sabiedrībām grupas uzraudzības tvērumā identifikācijas kodu piešķir grupa. Piešķirot identifikācijas kodu katrai ārpus EEZ esošai vai neregulētai sabiedrībai, grupai vajadzētu nodrošināt, ka tas konsekventi atbilst šādam formātam: mātes sabiedrības identifikācijas kods + sabiedrības valsts ISO 3166–1 *alpha* –2 kods + 5 cipari.
     source:
       lines: [19176, 19176]
       annex: III
@@ -1922,12 +1915,6 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
-      - rule: spelling
-        printed: ISO 3166–1
-        repaired: ISO 3166-1
-      - rule: spelling
-        printed: "*alpha* –2"
-        repaired: "*alpha*-2"
 
   - id: 2015-2450.lv.group.S.31.02.C0030
     kind: instruction
@@ -2307,6 +2294,7 @@ entries:
       - rule: spelling
         printed: apsūtināšanas
         repaired: apdrošināšanas
+        changes: words
 
   - id: 2015-2450.lv.group.S.31.02.C0080
     kind: instruction
@@ -2325,6 +2313,7 @@ entries:
       - rule: spelling
         printed: apsūtināšanas
         repaired: apdrošināšanas
+        changes: words
 
   - id: 2015-2450.lv.group.S.31.02.C0090
     kind: instruction
@@ -2360,6 +2349,7 @@ entries:
       - rule: spelling
         printed: apsūtināšanas
         repaired: apdrošināšanas
+        changes: words
     flags:
       - type: doubtful-text
         detail: The subject "izraisītājnotikums" is singular and "tie paši" plural, so it is unclear which triggers are compared.
@@ -2416,6 +2406,7 @@ entries:
       - rule: spelling
         printed: apsūtināšanas
         repaired: apdrošināšanas
+        changes: words
       - rule: spelling
         printed: pārapsūtināšanas
         repaired: pārapdrošināšanas
@@ -2480,7 +2471,7 @@ entries:
     template: S.31.02
     codes: [C0140]
     label: Citas regresa tiesības, ko rada vērtspapīrošana
-    markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmies ĪNDS sponsors, parādzīmju turētāji vai citas trešās puses.
+    markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmis ĪNDS sponsors, parādzīmju turētāji vai citas trešās puses.
     source:
       lines: [19199, 19199]
       annex: III
@@ -2488,10 +2479,6 @@ entries:
     printed:
       markdown: To ĪNDS iespējamo aktīvu (ārpus ĪNDS bilances) summa, kuri nav tieši saistīti ar pārskata sniedzēju cedentu, bet attiecībā uz kuriem pastāv regresa prasība. Šeit ietilpst regresa prasības pret citiem ĪNDS darījumu partneriem, ieskaitot garantijas, pārapsdrošināšanas līgumus un atvasināto instrumentu saistības pret ĪNDS, kuras uzņēmis ĪNDS sponsors, parādzīmju turētāji vai citas trešā puses.
     repairs:
-      - rule: correction
-        printed: uzņēmis
-        repaired: uzņēmies
-        reason: Commitments are taken on with the reflexive verb "uzņemties".
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas

@@ -400,18 +400,11 @@ entries:
     template: S.32.01
     codes: [C0080]
     label: Uzraudzības iestāde
-    markdown: Tādas uzraudzības iestādes nosaukums, kas ir atbildīga par šūnas "Sabiedrības veids" 1. līdz 4., 8., 9. un 12. kategorijā ietilpstošās atsevišķās sabiedrības uzraudzību, ja piemērojams. Lūdzu, norādiet iestādes pilno nosaukumu.
+    markdown: Tādas uzraudzības iestādes nosaukums, kas ir atbildīga par šūnas Sabiedrības veids 1. līdz 4., 8., 9. un 12. kategorijā ietilpstošās atsevišķās sabiedrības uzraudzību, ja piemērojams. Lūdzu, norādiet iestādes pilno nosaukumu.
     source:
       lines: [19251, 19251]
       annex: III
       section: S.32.01
-    printed:
-      markdown: Tādas uzraudzības iestādes nosaukums, kas ir atbildīga par šūnas Sabiedrības veids 1. līdz 4., 8., 9. un 12. kategorijā ietilpstošās atsevišķās sabiedrības uzraudzību, ja piemērojams. Lūdzu, norādiet iestādes pilno nosaukumu.
-    repairs:
-      - rule: correction
-        printed: šūnas Sabiedrības veids 1.
-        repaired: šūnas "Sabiedrības veids" 1.
-        reason: The name of the cell is quoted in C0060.
 
   - id: 2015-2450.lv.group.S.32.01.heading
     kind: heading
@@ -653,7 +646,7 @@ entries:
     codes: [C0220]
     label: Ietekmes līmenis
     markdown: |-
-      Ietekme var būt vai nu dominējoša, vai arī būtiska, atkarībā no iepriekšējā minētā kritērija; grupa ir atbildīga par tās ietekmes līmeņa novērtēšanu, ko dalības sabiedrība izdara uz jebkādu sabiedrību, bet, kā minēts Direktīvas 2009/138/EK 212. panta 2. punktā, grupas uzraudzības iestādei var būt no grupas novērtējuma atšķirīgs uzskats, un šādā gadījumā grupa ņem vērā jebkādu grupas uzraudzības iestādes lēmumu. Šo šūnu nepiemēro galīgajai mātes sabiedrībai. Izmanto šādu nepapildināmu sarakstu:
+      Ietekme var būt vai nu dominējoša vai arī būtiska, atkarībā no iepriekšējā minētā kritērija; grupa ir atbildīga par tās ietekmes līmeņa novērtēšanu, ko dalības sabiedrība izdara uz jebkādu sabiedrību, bet, kā minēts Direktīvas 2009/138/EK 212. panta 2. punktā, grupas uzraudzības iestādei var būt no grupas novērtējuma atšķirīgs uzskats, un šādā gadījumā grupa ņem vērā jebkādu grupas uzraudzības iestādes lēmumu. Šo šūnu nepiemēro galīgajai mātes sabiedrībai. Izmanto šādu nepapildināmu sarakstu:
 
       - 1 – Dominējoša
       - 2 – Būtiska
@@ -668,17 +661,6 @@ entries:
       lines: [19271, 19271]
       annex: III
       section: S.32.01
-    printed:
-      markdown: |-
-        Ietekme var būt vai nu dominējoša vai arī būtiska, atkarībā no iepriekšējā minētā kritērija; grupa ir atbildīga par tās ietekmes līmeņa novērtēšanu, ko dalības sabiedrība izdara uz jebkādu sabiedrību, bet, kā minēts Direktīvas 2009/138/EK 212. panta 2. punktā, grupas uzraudzības iestādei var būt no grupas novērtējuma atšķirīgs uzskats, un šādā gadījumā grupa ņem vērā jebkādu grupas uzraudzības iestādes lēmumu. Šo šūnu nepiemēro galīgajai mātes sabiedrībai. Izmanto šādu nepapildināmu sarakstu:
-
-        - 1 – Dominējoša
-        - 2 – Būtiska
-    repairs:
-      - rule: correction
-        printed: dominējoša vai arī
-        repaired: dominējoša, vai arī
-        reason: A comma parts the two halves of "vai nu …, vai arī".
 
   - id: 2015-2450.lv.group.S.32.01.C0230
     kind: instruction
@@ -752,6 +734,7 @@ entries:
       - rule: correction
         printed: datums, ka
         repaired: datums, ja
+        changes: words
         reason: The date is given on condition that Article 214 is applied, which takes "ja".
 
   - id: 2015-2450.lv.group.S.32.01.heading_4

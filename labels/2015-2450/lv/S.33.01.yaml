@@ -122,20 +122,14 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0080]
-    label: Maksātspējas kapitāla prasība — dzīvības apdrošināšanas parakstīšanas risks
+    label: Maksātspējas kapitāla prasība dzīvības apdrošināšanas parakstīšanas risks
     parents:
       - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [9549, 9551]
       annex: I
       section: S.33.01.04
-    printed:
-      label: Maksātspējas kapitāla prasība dzīvības apdrošināšanas parakstīšanas risks
     repairs:
-      - rule: correction
-        printed: prasība dzīvības
-        repaired: prasība — dzīvības
-        reason: The columns beside it have a dash before the risk.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -182,20 +176,14 @@ entries:
     kind: axis
     template: S.33.01.04
     codes: [C0110]
-    label: Maksātspējas kapitāla prasība — operacionālais risks
+    label: Maksātspējas kapitāla prasība Operacionālais risks
     parents:
       - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     source:
       lines: [9549, 9551]
       annex: I
       section: S.33.01.04
-    printed:
-      label: Maksātspējas kapitāla prasība Operacionālais risks
     repairs:
-      - rule: correction
-        printed: prasība Operacionālais
-        repaired: prasība — operacionālais
-        reason: The columns beside it have a dash before the risk.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -843,7 +831,7 @@ entries:
       - 3 – No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
       - 4 – Nedzīvības apdrošināšanas prēmijas un rezerves risks
 
-      Ietver tik iespēju, cik nepieciešams, atdalot tās ar “,”.
+      Ietver tik iespējas, cik nepieciešams, atdalot tās ar “,.”.
     parents:
       - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     options:
@@ -859,25 +847,6 @@ entries:
       lines: [19321, 19321]
       annex: III
       section: S.33.01
-    printed:
-      markdown: |-
-        Ja sabiedrība izmanto sabiedrības īpašos parametrus, lai aprēķinātu individuālu maksātspējas kapitāla prasību, uzrāda jomu(-as), attiecībā uz kurām minētos parametrus izmanto. Izmanto šādu nepapildināmu sarakstu:
-
-        - 1 – Dzīvības apdrošināšanas parakstīšanas risks / pārskatīšanas risks
-        - 2 – Veselības apdrošināšanas, kas līdzinās dzīvības apdrošināšanai, parakstīšanas risks / pārskatīšanas risks
-        - 3 – No dzīvības apdrošināšanas atšķirīgas veselības apdrošināšanas prēmijas un rezerves risks
-        - 4 – Nedzīvības apdrošināšanas prēmijas un rezerves risks
-
-        Ietver tik iespējas, cik nepieciešams, atdalot tās ar “,.”.
-    repairs:
-      - rule: correction
-        printed: “,.”
-        repaired: “,”
-        reason: The stop inside the quotes is stray; C0160 has the comma alone.
-      - rule: correction
-        printed: tik iespējas
-        repaired: tik iespēju
-        reason: After "tik" the counted noun stands in the genitive.
 
   - id: 2015-2450.lv.group.S.33.01.C0160
     kind: instruction
@@ -907,7 +876,7 @@ entries:
       - 17 – Veselības apdrošināšanas parakstīšanas risks / dzīvības apdrošināšanas izdevumu risks
       - 18 – Nedzīvības apdrošināšanas parakstīšanas risks / prēmijas un rezerves risks (kaptīvās apdrošināšanas sabiedrības)
 
-      Ietver tik iespēju, cik nepieciešams, atdalot tās ar “,”.
+      Ietver tik iespējas, cik nepieciešams, atdalot tās ar “, ”.
     parents:
       - EEZ un ārpus EEZ valstu apdrošināšanas un pārapdrošināšanas sabiedrības (izmantojot Maksātspēja II noteikumus), kas iekļautas tikai ar atskaitīšanu un apkopošanu
     options:
@@ -976,20 +945,14 @@ entries:
 
         Ietver tik iespējas, cik nepieciešams, atdalot tās ar “, ”.
     repairs:
-      - rule: correction
-        printed: tik iespējas
-        repaired: tik iespēju
-        reason: After "tik" the counted noun stands in the genitive.
-      - rule: correction
-        printed: “, ”
-        repaired: “,”
-        reason: A space is lost or stray.
       - rule: spelling
         printed: Tirdzības
         repaired: Tirgus
+        changes: words
       - rule: spelling
         printed: tirdzības
         repaired: tirgus
+        changes: words
     flags:
       - type: doubtful-text
         detail: Option 14 does not say which part of disability and morbidity risk it covers. Option 15 is for income protection, and S.26.04 has medical expense as the other part.

@@ -130,7 +130,7 @@ entries:
     markdown: |-
       Šī iedaļa attiecas uz sākuma un gada informācijas iesniegšanu par grupām.
 
-      Šī veidne ir svarīga saskaņā ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi, Direktīvas 2009/138/EK 233. pantā definēto 2. metodi un metožu kombināciju, un tā aptver tādu finanšu sabiedrību individuālas prasības, kas nav apdrošināšanas un pārapdrošināšanas sabiedrības, un tādu neregulētu sabiedrību individuālas prasības, kuras veic finanšu darbības, kā definēts Deleģētās regulas (ES) 2015/35 1. panta 52. punktā, piemēram, kredītiestādes, ieguldījumu sabiedrības, finanšu iestādes, alternatīvo ieguldījumu fondu pārvaldniekus, PVKIU pārvaldības sabiedrības, papildpensijas kapitāla uzkrāšanas institūcijas, neregulētas sabiedrības, kas veic finanšu darbības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības.
+      Šī veidne ir svarīga saskaņā ar Direktīvas 2009/138/EK 230. pantā definēto 1. metodi, Direktīvas 2009/138/EK 233. pantā definēto 2. metodi un metožu kombināciju un tā aptver tādu finanšu sabiedrību individuālas prasības, kas nav apdrošināšanas un pārapdrošināšanas sabiedrības, un tādu neregulētu sabiedrību individuālas prasības, kuras veic finanšu darbības, kā definēts Deleģētās regulas (ES) 2015/35 1. panta 52. punktā, piemēram, kredītiestādes, ieguldījumu sabiedrības, finanšu iestādes, alternatīvo ieguldījumu fondu pārvaldniekus, PVKIU pārvaldības sabiedrības, papildpensijas kapitāla uzkrāšanas institūcijas, neregulētas sabiedrības, kas veic finanšu darbības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības.
     source:
       lines: [19344, 19346]
       annex: III
@@ -146,10 +146,6 @@ entries:
         repaired: un pārapdrošināšanas sabiedrības
         changes: meaning
         reason: The print says "insurance and insurance undertakings". The pair is "insurance and reinsurance" throughout the act.
-      - rule: correction
-        printed: kombināciju un tā
-        repaired: kombināciju, un tā
-        reason: The comma belongs between the two clauses.
 
   - id: 2015-2450.lv.group.S.34.01.C0010
     kind: instruction

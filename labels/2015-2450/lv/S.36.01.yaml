@@ -209,45 +209,13 @@ entries:
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
 
-      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi), veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
 
       Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     source:
       lines: [15025, 15049]
       annex: II
       section: S.36.01
-    printed:
-      markdown: |-
-        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām.
-
-        Šīs veidnes mērķis ir apkopot informāciju atbilstīgi Direktīvas 2009/138/EK 265. pantam par visiem (būtiskiem, ļoti būtiskiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos) GID, kas attiecas uz kapitāla vērtspapīriem, parāda vērtspapīriem, savstarpēju finansēšanu un aktīvu pārvešanu grupas ietvaros saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta d) apakšpunktu. Tie ir citstarp:
-
-        - kapitāla vērtspapīri un citi kapitāla posteņi, tostarp līdzdalības saistītās sabiedrībās un grupas saistītu sabiedrību pārvestās akcijas;
-        - parāda vērtspapīri, tostarp obligācijas, aizdevumi, nodrošināti aizdevumi un citi līdzīga rakstura darījumi, piem., ar periodiskām iepriekš noteiktām procentu likmēm, vai kuponi, vai prēmiju maksājumi iepriekš noteiktam laika periodam;
-        - citu aktīvu pārvedumi, piemēram, citu, ar grupu nesaistītu (t. i., ārēju) sabiedrību īpašumu pārvedumi vai akciju pārvedumi.
-
-        Apdrošināšanas sabiedrībai ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītajām sabiedrībām.
-
-        Šajā veidnē ietver GID, kas bijuši:
-
-        - spēkā pārskata perioda sākumā;
-        - sākti pārskata perioda laikā un nav pabeigti pārskata sniegšanas datumā;
-        - sākti un tiem beidzies termiņš pārskata sniegšanas periodā.
-
-        Ja no GID pārskatu sniegšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, kas atsevišķi apsvērti pret nozīmīgu un ļoti nozīmīgu darījumu robežvērtībām, par minētajiem darījumiem tik un tā jāsniedz atsevišķs pārskats gadījumā, ja kolektīvi tie ir nozīmīgu un ļoti nozīmīgu GID attiecīgo robežvērtību līmenī vai pārsniedz to.
-
-        Par katru darījumu sniedz atsevišķu pārskatu.
-
-        Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
-
-        Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
-
-        Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
-    repairs:
-      - rule: correction
-        printed: izdevumi) veidnē
-        repaired: izdevumi), veidnē
-        reason: A comma closes the conditional clause, as in the solo S.36.03.
 
   - id: 2015-2450.lv.solo.S.36.01.C0010
     kind: instruction
@@ -733,7 +701,7 @@ entries:
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
 
-      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi), veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
 
       Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     source:
@@ -769,12 +737,9 @@ entries:
         Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     repairs:
       - rule: correction
-        printed: izdevumi) veidnē
-        repaired: izdevumi), veidnē
-        reason: A comma closes the conditional clause, as in the solo S.36.03.
-      - rule: correction
         printed: izmaksu daļu, t
         repaired: izmaksu dēļ, t
+        changes: words
         reason: The sentence is printed with this word elsewhere in the section.
       - rule: spelling
         printed: grūpām
@@ -809,6 +774,7 @@ entries:
       - rule: spelling
         printed: pārēk
         repaired: pērk
+        changes: words
     flags:
       - type: doubtful-text
         detail: The text says that the securities are lent. The solo text speaks of granting a loan.
@@ -1149,18 +1115,11 @@ entries:
     template: S.36.01
     codes: [C0160]
     label: Izpirkšanas/priekšapmaksu/atmaksājumu summa pārskata periodā
-    markdown: Kopējā izpirkšanas/priekšapmaksu/atmaksājumu summa pārskata periodā, ja piemērojams, kas uzrādīta grupas pārskata valūtā.
+    markdown: Kopējās izpirkšanas/priekšapmaksu/atmaksājumu summa pārskata periodā, ja piemērojams, kas uzrādīta grupas pārskata valūtā.
     source:
       lines: [19446, 19446]
       annex: III
       section: S.36.01
-    printed:
-      markdown: Kopējās izpirkšanas/priekšapmaksu/atmaksājumu summa pārskata periodā, ja piemērojams, kas uzrādīta grupas pārskata valūtā.
-    repairs:
-      - rule: correction
-        printed: Kopējās izpirk
-        repaired: Kopējā izpirk
-        reason: The adjective agrees with "summa", as in the solo text.
 
   - id: 2015-2450.lv.group.S.36.01.C0170
     kind: instruction

@@ -36,7 +36,7 @@ entries:
 
       Šajā veidnē uzrāda visus GID starp sabiedrībām grupas uzraudzības ietvaros saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta d) apakšpunktu.
 
-      Apdrošināšanas sabiedrībai ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītajām sabiedrībām.
+      Apdrošināšanas sabiedrībai ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītajām sabiedrībām:
 
       Šajā veidnē ietver GID, kas bijuši:
 
@@ -50,49 +50,13 @@ entries:
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
 
-      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi), veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t.i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
 
       Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     source:
       lines: [15083, 15103]
       annex: II
       section: S.36.02
-    printed:
-      markdown: |-
-        Šī iedaļa attiecas uz gada informācijas iesniegšanu par atsevišķām sabiedrībām:
-
-        Šajā veidnē uzrāda visus GID starp sabiedrībām grupas uzraudzības ietvaros saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta d) apakšpunktu.
-
-        Apdrošināšanas sabiedrībai ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītajām sabiedrībām.
-
-        Šajā veidnē ietver GID, kas bijuši:
-
-        - spēkā pārskata perioda sākumā;
-        - sākti pārskata perioda laikā un nav pabeigti pārskata sniegšanas datumā;
-        - sākti un tiem beidzies termiņš pārskata sniegšanas periodā.
-
-        Ja no GID uzrādīšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, atsevišķi vērtējot pēc būtisku un ļoti būtisku GID robežvērtībām, šie darījumi tomēr ir jāuzrāda atsevišķi, ja kopā tie pārsniedz attiecīgās robežvērtības būtiskiem vai ļoti būtiskiem GID.
-
-        Par katru darījumu sniedz atsevišķu pārskatu.
-
-        Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
-
-        Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t.i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
-
-        Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
-    repairs:
-      - rule: correction
-        printed: izdevumi) veidnē
-        repaired: izdevumi), veidnē
-        reason: A comma closes the conditional clause, as in the solo S.36.03.
-      - rule: correction
-        printed: "sabiedrībām:"
-        repaired: sabiedrībām.
-        reason: No list follows, and the group's text has a full stop.
-      - rule: correction
-        printed: t.i.,
-        repaired: t. i.,
-        reason: A space is lost or stray.
 
   - id: 2015-2450.lv.solo.S.36.02.C0010
     kind: instruction
@@ -403,18 +367,11 @@ entries:
     template: S.36.02
     codes: [C0120]
     label: Termiņš
-    markdown: Norādiet līgumā noteiktās dienas ISO 8601 (gggg–mm–dd) kodu, kad tiek slēgts atvasinātā instrumenta darījums, proti, vai nu termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV) utt.
+    markdown: Norādiet līgumā noteiktās dienas ISO 8601 (gggg–mm–dd) kodu, kad tiek slēgts atvasinātā instrumenta darījums, proti, vai nu termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
     source:
       lines: [15123, 15123]
       annex: II
       section: S.36.02
-    printed:
-      markdown: Norādiet līgumā noteiktās dienas ISO 8601 (gggg–mm–dd) kodu, kad tiek slēgts atvasinātā instrumenta darījums, proti, vai nu termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
-    repairs:
-      - rule: correction
-        printed: ASV), utt
-        repaired: ASV) utt
-        reason: "The comma is stray: no clause begins or ends here."
     flags:
       - type: doubtful-text
         detail: The "vai nu" (either) has no "vai" (or) after it.
@@ -425,17 +382,11 @@ entries:
     template: S.36.02
     codes: [C0130]
     label: Valūta
-    markdown: Ja piemērojams, norādiet atvasinātā instrumenta valūtas ISO 4217 burtkodu, t. i., atvasinātā instrumenta valūtas nosacīto summu (piem., iespējas līgums, kura pamatā ir summa USD). Šo posteni nepiemēro valūtas mijmaiņas līgumiem.
+    markdown: Ja piemērojams, norādiet atvasinātā instrumenta ISO 4217 burtkodu, t. i., atvasinātā instrumenta valūtas nosacīto summu (piem., iespējas līgums, kura pamatā ir summa USD). Šo posteni nepiemēro valūtas mijmaiņas līgumiem.
     source:
       lines: [15124, 15124]
       annex: II
       section: S.36.02
-    printed:
-      markdown: Ja piemērojams, norādiet atvasinātā instrumenta ISO 4217 burtkodu, t. i., atvasinātā instrumenta valūtas nosacīto summu (piem., iespējas līgums, kura pamatā ir summa USD). Šo posteni nepiemēro valūtas mijmaiņas līgumiem.
-    repairs:
-      - rule: spelling
-        printed: instrumenta ISO 4217
-        repaired: instrumenta valūtas ISO 4217
     flags:
       - type: doubtful-text
         detail: The instruction says "the notional amount of the currency". The column holds a currency, and C0140 the amount.
@@ -527,7 +478,7 @@ entries:
     markdown: |-
       Atvasinātā instrumenta pamatā esošā aktīva/saistību identifikācijas kods. Šis postenis ir jāuzrāda attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfelī ir viens pamatā esošais instruments vai indekss.
 
-      Indeksu uzskata par atsevišķu instrumentu, un tas tiek uzrādīts.
+      Indeksu uzskata par atsevišķu instrumentu un tas tiek uzrādīts.
 
       Atvasinātā instrumenta pamatā esošā instrumenta identifikācijas kods šādā prioritārā secībā:
 
@@ -541,25 +492,7 @@ entries:
       lines: [15131, 15131]
       annex: II
       section: S.36.02
-    printed:
-      markdown: |-
-        Atvasinātā instrumenta pamatā esošā aktīva/saistību identifikācijas kods. Šis postenis ir jāuzrāda attiecībā uz atvasinātajiem instrumentiem, kuriem sabiedrības portfelī ir viens pamatā esošais instruments vai indekss.
-
-        Indeksu uzskata par atsevišķu instrumentu un tas tiek uzrādīts.
-
-        Atvasinātā instrumenta pamatā esošā instrumenta identifikācijas kods šādā prioritārā secībā:
-
-        - ISIN kods saskaņā ar ISO 6166, ja pieejams;
-        - citi atzīti kodi (piem., CUSIP, Bloomberg Ticker, Reuters RIC);
-        - sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami – tam jābūt konsekventam laika gaitā;
-        - “Vairāki aktīvi/saistības”, ja bāzes aktīvi vai saistības ir vairāk nekā viens.
-
-        Ja bāzes aktīvs ir indekss, tad uzrāda indeksa kodu.
     repairs:
-      - rule: correction
-        printed: instrumentu un tas
-        repaired: instrumentu, un tas
-        reason: The comma belongs between the two clauses; the group's text has it.
       - rule: correction
         printed: viens. Ja bāzes
         repaired: viens. Ja bāzes
@@ -720,45 +653,13 @@ entries:
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
 
-      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi), veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t.i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
 
       Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     source:
       lines: [19457, 19477]
       annex: III
       section: S.36.02
-    printed:
-      markdown: |-
-        Šī iedaļa attiecas uz gada informācijas iesniegšanu par grupām.
-
-        Šajā veidnē uzrāda visus GID starp sabiedrībām, kas ietilpst grupas uzraudzības tvērumā saskaņā ar Direktīvas 2009/138/EK 213. panta 2. punkta a) līdz c) apakšpunktu, neatkarīgi no aprēķina metodes vai nozaru maksātspējas noteikumu izmantošanas grupas maksātspējas aprēķina nolūkos.
-
-        Grupām ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītajām sabiedrībām.
-
-        Šajā veidnē ietver GID, kas bijuši:
-
-        - spēkā pārskata perioda sākumā;
-        - sākti pārskata perioda laikā un nav pabeigti pārskata sniegšanas datumā;
-        - sākti un tiem beidzies termiņš pārskata sniegšanas periodā.
-
-        Ja no GID uzrādīšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, atsevišķi vērtējot pēc būtisku un ļoti būtisku GID robežvērtībām, šie darījumi tomēr ir jāuzrāda atsevišķi, ja kopā tie pārsniedz attiecīgās robežvērtības būtiskiem vai ļoti būtiskiem GID.
-
-        Par katru darījumu sniedz atsevišķu pārskatu.
-
-        Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
-
-        Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t.i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
-
-        Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
-    repairs:
-      - rule: correction
-        printed: izdevumi) veidnē
-        repaired: izdevumi), veidnē
-        reason: A comma closes the conditional clause, as in the solo S.36.03.
-      - rule: correction
-        printed: t.i.,
-        repaired: t. i.,
-        reason: A space is lost or stray.
 
   - id: 2015-2450.lv.group.S.36.02.C0010
     kind: instruction
@@ -997,6 +898,7 @@ entries:
       - rule: spelling
         printed: burtpapīru
         repaired: burtciparu
+        changes: words
       - rule: spelling
         printed: piešķirjis
         repaired: piešķīris
@@ -1089,18 +991,11 @@ entries:
     template: S.36.02
     codes: [C0120]
     label: Termiņš
-    markdown: Norādiet līgumā noteiktās dienas ISO 8601 (gggg–mm–dd) kodu, kad tiek slēgts atvasinātā instrumenta darījums, proti, vai nu termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV) utt.
+    markdown: Norādiet līgumā noteiktās dienas ISO 8601 (gggg–mm–dd) kodu, kad tiek slēgts atvasinātā instrumenta darījums, proti, vai nu termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
     source:
       lines: [19495, 19495]
       annex: III
       section: S.36.02
-    printed:
-      markdown: Norādiet līgumā noteiktās dienas ISO 8601 (gggg–mm–dd) kodu, kad tiek slēgts atvasinātā instrumenta darījums, proti, vai nu termiņu, derīguma termiņu iespējas līgumiem (ES vai ASV), utt.
-    repairs:
-      - rule: correction
-        printed: ASV), utt
-        repaired: ASV) utt
-        reason: "The comma is stray: no clause begins or ends here."
     flags:
       - type: doubtful-text
         detail: The "vai nu" (either) has no "vai" (or) after it.
@@ -1111,17 +1006,11 @@ entries:
     template: S.36.02
     codes: [C0130]
     label: Valūta
-    markdown: Ja piemērojams, norādiet atvasinātā instrumenta valūtas ISO 4217 burtkodu, t. i., atvasinātā instrumenta valūtas nosacīto summu (piem., iespējas līgums, kura pamatā ir summa USD). Šo posteni nepiemēro valūtas mijmaiņas līgumiem.
+    markdown: Ja piemērojams, norādiet atvasinātā instrumenta ISO 4217 burtkodu, t. i., atvasinātā instrumenta valūtas nosacīto summu (piem., iespējas līgums, kura pamatā ir summa USD). Šo posteni nepiemēro valūtas mijmaiņas līgumiem.
     source:
       lines: [19498, 19498]
       annex: III
       section: S.36.02
-    printed:
-      markdown: Ja piemērojams, norādiet atvasinātā instrumenta ISO 4217 burtkodu, t. i., atvasinātā instrumenta valūtas nosacīto summu (piem., iespējas līgums, kura pamatā ir summa USD). Šo posteni nepiemēro valūtas mijmaiņas līgumiem.
-    repairs:
-      - rule: spelling
-        printed: instrumenta ISO 4217
-        repaired: instrumenta valūtas ISO 4217
     flags:
       - type: doubtful-text
         detail: The instruction says "the notional amount of the currency". The column holds a currency, and C0140 the amount.
@@ -1165,7 +1054,7 @@ entries:
     markdown: |-
       Ieķīlātā nodrošinājuma vērtība pārskata datumā (nulle, ja atvasinātais instruments ir slēgts), ja piemērojams, uzrādīta grupas pārskata valūtā. Ja kāda no darījuma pusēm, kas ir iesaistīta GID, tiek saskaņā ar “Maksātspēja II” direktīvas vērtēšanas noteikumiem novērtēta kā daļa no grupas maksātspējas aprēķina, tad “Maksātspēja II” direktīvas vērtība būtu jāizmanto, lai novērtētu nodrošinājumu. Kā minimums (nav izsmeļošs saraksts), paredzams, ka nodrošinājumu starp šīm sabiedrībām novērtē saskaņā ar “Maksātspēja II” direktīvas vērtēšanas principiem:
 
-      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrības.
+      - EEZ apdrošināšanas un pārapdrošināšanas sabiedrības
       - EEZ apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības.
       - Trešo valstu apdrošināšanas, pārapdrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 1. metodi iekļautas grupas maksātspējas aprēķinā.
       - Trešo valstu apdrošināšanas, pārapdrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 2. metodi iekļautas grupas maksātspējas aprēķinā un kam piemēro neekvivalentus režīmus.
@@ -1179,7 +1068,7 @@ entries:
       markdown: |-
         Iekšējā nodrošinājuma vērtība pārskata datumā (nulle, ja atvasinātais instruments ir slēgts), ja piemērojams, uzrādīta grupas pārskata valūtā. Ja kāda no darījuma pusēm, kas ir iesaistīta GID, tiek saskaņā ar “Maksātspēja II” direktīvas vērtēšanas noteikumiem novērtēta kā daļa no grupas maksātspējas aprēķina, tad “Maksātspēja II” direktīvas vērtība būtu jāizņem, lai novērtētu nodrošinājumu. Kā minimums (nav izsmēlošs saraksts), paredzams, ka nodrošinājumu starp šīm sabiedrībām novērtē saskaņā ar “Maksātspēja II” direktīvas vērtēšanas principiem:
 
-        - EEZ apdrošināšanas un pārpadrošināšanas sabiedrības.
+        - EEZ apdrošināšanas un pārpadrošināšanas sabiedrības
         - EEZ apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības.
         - Trešo valstu apdrošināšanas, pārpadrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 1. metodi iekļautas grupas maksātspējas aprēķinā.
         - Trešo valstu apdrošināšanas, pārpadrošināšanas, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības, kas ar 2. metodi iekļautas grupas maksātspējas aprēķinā un kam piemēro neekvivalentus režīmus.
@@ -1200,10 +1089,6 @@ entries:
         repaired: jāizmanto
         changes: meaning
         reason: The print says that the value is "taken out". By the same sentence in S.36.01 it is used.
-      - rule: correction
-        printed: sabiedrības —
-        repaired: sabiedrības. —
-        reason: The other items of the list end with this mark.
       - rule: correction
         printed: režīmus. Nodro
         repaired: režīmus. Nodro

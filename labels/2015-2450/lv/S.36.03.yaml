@@ -299,7 +299,7 @@ entries:
 
       Ja no GID pārskatu sniegšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, kas atsevišķi apsvērti pret nozīmīgu un ļoti nozīmīgu darījumu robežvērtībām, par minētajiem darījumiem tik un tā jāsniedz atsevišķs pārskats gadījumā, ja kolektīvi tie ir nozīmīgu un ļoti nozīmīgu GID attiecīgo robežvērtību līmenī vai pārsniedz to.
 
-      Par katru darījumu sniedz atsevišķu pārskatu. Sabiedrības uzrāda tik rindu, cik ir nepieciešams, lai pienācīgi identificētu darījumu, tostarp, ja ir izmantoti dažādu veidu pārapdrošināšanas līgumi.
+      Par katru darījumu sniedz atsevišķu pārskatu. Sabiedrības uzrāda tik rindas, cik ir nepieciešams, lai pienācīgi identificētu darījumu, tostarp, ja ir izmantoti dažādu veidu pārapdrošināšanas līgumi.
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījumu uzskaita kā atsevišķu posteni ar savu emisijas datumu, kas ir papildinājuma datums.
 
@@ -338,10 +338,6 @@ entries:
 
         Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     repairs:
-      - rule: correction
-        printed: tik rindas
-        repaired: tik rindu
-        reason: After "tik" the counted noun stands in the genitive.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -595,6 +591,7 @@ entries:
       - rule: spelling
         printed: neuzrāda, ka nav termiņa
         repaired: neuzrāda, ja nav termiņa
+        changes: words
 
   - id: 2015-2450.lv.solo.S.36.03.C0100
     kind: instruction
@@ -636,7 +633,7 @@ entries:
       - 4 – zaudējumu pārsniegums (par notikumu un par risku)
       - 5 – zaudējumu pārsniegums (par risku)
       - 6 – zaudējumu pārsniegums (par notikumu)
-      - 7 – zaudējumu pārsniegums, "rezerves" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdi vai ugunsgrēki)
+      - 7 – zaudējumu pārsniegums, "rezerves" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdiem vai ugunsgrēkiem)
       - 8 – zaudējumu pārsniegums ar bāzes risku
       - 9 – atjaunināšanas segums
       - 10 – kopējais zaudējumu pārsniegums
@@ -663,7 +660,7 @@ entries:
       - code: "6"
         label: zaudējumu pārsniegums (par notikumu)
       - code: "7"
-        label: zaudējumu pārsniegums, "rezerves" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdi vai ugunsgrēki)
+        label: zaudējumu pārsniegums, "rezerves" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdiem vai ugunsgrēkiem)
       - code: "8"
         label: zaudējumu pārsniegums ar bāzes risku
       - code: "9"
@@ -726,9 +723,6 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
-      - rule: spelling
-        printed: piemēram, plūdiem vai ugunsgrēkiem
-        repaired: piemēram, plūdi vai ugunsgrēki
 
   - id: 2015-2450.lv.solo.S.36.03.C0120
     kind: instruction
@@ -736,7 +730,7 @@ entries:
     template: S.36.03
     codes: [C0120]
     label: Pārapdrošinātāja sniegtais maksimālais segums saskaņā ar līgumu
-    markdown: Kvotu daļas vai pārpalikuma pārapdrošināšanas līgumam šeit norāda 100 % no maksimālās summas, kas noteikta visam pārapdrošināšanas līgumam (piem., GBP 10 milj.). Neierobežota seguma gadījumā šeit jānorāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārapdrošināšanas līgumiem norādiet sākotnējo kapacitāti. Šis postenis jāuzrāda darījuma valūtā.
+    markdown: Kvotas daļas vai pārpalikuma pārapdrošināšanas līgumam šeit norāda 100 % no maksimālās summas, kas noteikta visam pārapdrošināšanas līgumam (piem., GBP 10 milj.). Neierobežota seguma gadījumā šeit jānorāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārapdrošināšanas līgumiem norādiet sākotnējo kapacitāti. Šis postenis jāuzrāda darījuma valūtā.
     source:
       lines: [15185, 15185]
       annex: II
@@ -745,10 +739,6 @@ entries:
       label: Pārapsdrošinātāja sniegtais maksimālais segums saskaņā ar līgumu
       markdown: Kvotas daļas vai pārpalikuma pārapsdrošināšanas līgumam šeit norāda 100 % no maksimālās summas, kas noteikta visam pārapsdrošināšanas līgumam (piem., GBP 10 milj.). Neierobežota seguma gadījumā šeit jānorāda "–1". Zaudējumu pārsnieguma vai zaudējumu apturēšanas pārapsdrošināšanas līgumiem norādiet sākotnējo kapacitāti. Šis postenis jāuzrāda darījuma valūtā.
     repairs:
-      - rule: correction
-        printed: Kvotas daļas
-        repaired: Kvotu daļas
-        reason: The group's text and option 1 of C0110 have this form.
       - rule: spelling
         printed: Pārapsdrošinātāja
         repaired: Pārapdrošinātāja
@@ -1044,11 +1034,11 @@ entries:
 
       Ja no GID pārskatu sniegšanas var izslēgt līdzīgus darījumus ar saistītu sabiedrību, kas atsevišķi apsvērti pret nozīmīgu un ļoti nozīmīgu darījumu robežvērtībām, par minētajiem darījumiem tik un tā jāsniedz atsevišķs pārskats gadījumā, ja kolektīvi tie ir nozīmīgu un ļoti nozīmīgu GID attiecīgo robežvērtību līmenī vai pārsniedz to.
 
-      Par katru darījumu sniedz atsevišķu pārskatu. Sabiedrības uzrāda tik rindu, cik ir nepieciešams, lai pienācīgi identificētu darījumu, tostarp, ja ir izmantoti dažādu veidu pārapdrošināšanas līgumi.
+      Par katru darījumu sniedz atsevišķu pārskatu. Sabiedrības uzrāda tik rindas, cik ir nepieciešams, lai pienācīgi identificētu darījumu, tostarp, ja ir izmantoti dažādu veidu pārapdrošināšanas līgumi.
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
 
-      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi), veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t.i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
 
       Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     source:
@@ -1083,18 +1073,6 @@ entries:
 
         Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     repairs:
-      - rule: correction
-        printed: izdevumi) veidnē
-        repaired: izdevumi), veidnē
-        reason: A comma closes the conditional clause, as in the solo S.36.03.
-      - rule: correction
-        printed: t.i.,
-        repaired: t. i.,
-        reason: A space is lost or stray.
-      - rule: correction
-        printed: tik rindas
-        repaired: tik rindu
-        reason: After "tik" the counted noun stands in the genitive.
       - rule: spelling
         printed: pārapirošināšanu
         repaired: pārapdrošināšanu
@@ -1288,6 +1266,7 @@ entries:
       - rule: spelling
         printed: neuzrāda, ka nav termiņa
         repaired: neuzrāda, ja nav termiņa
+        changes: words
 
   - id: 2015-2450.lv.group.S.36.03.C0100
     kind: instruction
@@ -1329,7 +1308,7 @@ entries:
       - 4 – zaudējumu pārsniegums (par notikumu un par risku)
       - 5 – zaudējumu pārsniegums (par risku)
       - 6 – zaudējumu pārsniegums (par notikumu)
-      - 7 – zaudējumu pārsniegums, "dublējums" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdi vai ugunsgrēki)
+      - 7 – zaudējumu pārsniegums, "dublējums" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdiem vai ugunsgrēkiem)
       - 8 – zaudējumu pārsniegums ar bāzes risku
       - 9 – atjaunināšanas segums
       - 10 – kopējais zaudējumu pārsniegums
@@ -1356,7 +1335,7 @@ entries:
       - code: "6"
         label: zaudējumu pārsniegums (par notikumu)
       - code: "7"
-        label: zaudējumu pārsniegums, "dublējums" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdi vai ugunsgrēki)
+        label: zaudējumu pārsniegums, "dublējums" (aizsardzība pret sekojošiem notikumiem, kurus var izraisīt noteiktas katastrofas, piemēram, plūdiem vai ugunsgrēkiem)
       - code: "8"
         label: zaudējumu pārsniegums ar bāzes risku
       - code: "9"
@@ -1419,9 +1398,6 @@ entries:
       - rule: spelling
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana
-      - rule: spelling
-        printed: piemēram, plūdiem vai ugunsgrēkiem
-        repaired: piemēram, plūdi vai ugunsgrēki
 
   - id: 2015-2450.lv.group.S.36.03.C0120
     kind: instruction

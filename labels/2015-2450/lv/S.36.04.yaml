@@ -271,7 +271,7 @@ entries:
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
 
-      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi), veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t.i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
 
       Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     source:
@@ -307,14 +307,6 @@ entries:
 
         Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     repairs:
-      - rule: correction
-        printed: izdevumi) veidnē
-        repaired: izdevumi), veidnē
-        reason: A comma closes the conditional clause, as in the solo S.36.03.
-      - rule: correction
-        printed: t.i.,
-        repaired: t. i.,
-        reason: A space is lost or stray.
       - rule: correction
         printed: atspoguļoti 36.01. līdz 36.03.
         repaired: atspoguļoti S.36.01. līdz S.36.03.
@@ -571,18 +563,11 @@ entries:
     template: S.36.04
     codes: [C0130]
     label: Izraisītājnotikums
-    markdown: Attiecīgā gadījumā īss tāda notikuma apraksts, kurš izraisītu darījumu/maksājumu/saistības/neko, piem., notikums, kura rezultātā rastos iespējamās saistības.
+    markdown: Attiecīgā gadījumā, īss tāda notikuma apraksts, kurš izraisītu darījumu/maksājumu/saistības/neko, piem., notikums, kura rezultātā rastos iespējamās saistības.
     source:
       lines: [15242, 15242]
       annex: II
       section: S.36.04
-    printed:
-      markdown: Attiecīgā gadījumā, īss tāda notikuma apraksts, kurš izraisītu darījumu/maksājumu/saistības/neko, piem., notikums, kura rezultātā rastos iespējamās saistības.
-    repairs:
-      - rule: correction
-        printed: gadījumā, īss
-        repaired: gadījumā īss
-        reason: "The comma is stray: no clause begins or ends here."
 
   - id: 2015-2450.lv.solo.S.36.04.C0140
     kind: instruction
@@ -700,7 +685,7 @@ entries:
       - ārpusbilances garantijas;
       - jebkādi citi darījumi starp saistītām sabiedrībām vai fiziskām personām grupas uzraudzības ietvaros.
 
-      Grupām ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītajām sabiedrībām.
+      Grupām ir jāaizpilda šī veidne attiecībā uz visiem būtiskiem, ļoti būtiskiem darījumiem un tādiem darījumiem, par kuriem ir jāziņo jebkādos apstākļos, par GID starp atsevišķām sabiedrībām un starp jauktas darbības apdrošināšanas pārvaldītājsabiedrību un tās saistītām sabiedrībām.
 
       Šajā veidnē ietver GID, kas bijuši:
 
@@ -714,7 +699,7 @@ entries:
 
       Par jebkādiem nozīmīgu GID pieskaitījumiem/papildinājumiem sniedz pārskatu kā par atsevišķu GID pat tad, ja pats papildinājums ir zem nozīmīga darījuma robežvērtības limita. Piemēram, ja sabiedrība palielina citai saistītai sabiedrībai izsniegta aizdevuma sākotnējo summu, aizdevuma pieskaitījums būtu jāuzskaita kā atsevišķs postenis ar savu emisijas datumu, kas ir papildinājuma datums.
 
-      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t. i., EUR 0,5 milj. ir izdevumi), veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
+      Ja darījuma vērtība divām darījuma pusēm atšķiras (piem., EUR 10 milj. darījums starp A un B, kur A uzskaita EUR 10 milj., bet B saņem tikai EUR 9,5 milj. darījuma izmaksu dēļ, t.i., EUR 0,5 milj. ir izdevumi) veidnē kā darījuma summu uzskaita maksimālo summu, šajā gadījumā EUR 10 milj.
 
       Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     source:
@@ -751,22 +736,10 @@ entries:
         Ja ir saistītu GID virkne (piem., A iegulda iekš B, un B iegulda iekš C), par katru virknes posmu sniedz pārskatu kā par atsevišķu GID.
     repairs:
       - rule: correction
-        printed: izdevumi) veidnē
-        repaired: izdevumi), veidnē
-        reason: A comma closes the conditional clause, as in the solo S.36.03.
-      - rule: correction
-        printed: t.i.,
-        repaired: t. i.,
-        reason: A space is lost or stray.
-      - rule: correction
         printed: atspoguļoti 36.01. līdz 36.03.
         repaired: atspoguļoti S.36.01. līdz S.36.03.
         changes: code
         reason: The codes of the templates have lost their "S.".
-      - rule: correction
-        printed: tās saistītām
-        repaired: tās saistītajām
-        reason: The same sentence in the other templates of S.36 has the definite ending.
 
   - id: 2015-2450.lv.group.S.36.04.C0010
     kind: instruction
@@ -994,18 +967,11 @@ entries:
     template: S.36.04
     codes: [C0130]
     label: Izraisītājnotikums
-    markdown: Attiecīgā gadījumā īss tāda notikuma apraksts, kurš izraisītu darījumu/maksājumu/saistības/neko, piem., notikums, kura rezultātā rastos iespējamās saistības.
+    markdown: Attiecīgā gadījumā, īss tāda notikuma apraksts, kurš izraisītu darījumu/maksājumu/saistības/neko, piem., notikums, kura rezultātā rastos iespējamās saistības.
     source:
       lines: [19619, 19619]
       annex: III
       section: S.36.04
-    printed:
-      markdown: Attiecīgā gadījumā, īss tāda notikuma apraksts, kurš izraisītu darījumu/maksājumu/saistības/neko, piem., notikums, kura rezultātā rastos iespējamās saistības.
-    repairs:
-      - rule: correction
-        printed: gadījumā, īss
-        repaired: gadījumā īss
-        reason: "The comma is stray: no clause begins or ends here."
 
   - id: 2015-2450.lv.group.S.36.04.C0140
     kind: instruction

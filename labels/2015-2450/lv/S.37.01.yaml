@@ -299,7 +299,7 @@ entries:
 
       Šajā veidnē ietver visu būtisko riska koncentrāciju starp sabiedrībām, kas ietilpst grupas uzraudzības tvērumā, un trešām personām, neatkarīgi no aprēķina metodes vai nozaru maksātspējas noteikumu izmantošanas grupas maksātspējas aprēķina nolūkos.
 
-      Mērķis ir uzskaitīt visbūtiskāko riska darījumu (riska darījuma vērtība) darījuma partneru un riska darījuma veida dalījumā (grupa vai/un sabiedrība) ārpus (pār)apdrošināšanas grupas tvēruma (maksimālais riska darījums uz līgumu un ja pārapdrošinātājs bankrotē; ārpusbilances riska koncentrācija). To var saprast kā maksimālo iespējamo riska darījumu uz līguma pamata, un tas nav noteikti atspoguļots bilancē, bet tas neņem vērā jebkādus riska mazināšanas instrumentus vai paņēmienus. Grupas uzraudzības iestāde pēc apspriešanās ar grupu un kolēģiju var noteikt robežvērtības.
+      Mērķis ir uzskaitīt visbūtiskāko riska darījumu (risku darījuma vērtība) darījuma partneru un riska darījuma veida dalījumā (grupa vai/un sabiedrība) ārpus (pār)apdrošināšanas grupas tvēruma (maksimālais riska darījums uz līgumu un ja pārapdrošinātājs bankrotē; ārpusbilances riska koncentrācija). To var saprast kā maksimālo iespējamo riska darījumu uz līguma pamata, un tas nav noteikti atspoguļots bilancē, bet tas neņem vērā jebkādus riska mazināšanas instrumentus vai paņēmienus. Grupas uzraudzības iestāde pēc apspriešanās ar grupu un kolēģiju var noteikt robežvērtības.
     source:
       lines: [19628, 19632]
       annex: III
@@ -316,10 +316,6 @@ entries:
         printed: jebkādas riska mazināšanas instrumentus
         repaired: jebkādus riska mazināšanas instrumentus
         reason: The printed ending does not agree with the words around it, and only one form does.
-      - rule: correction
-        printed: (risku darījuma
-        repaired: (riska darījuma
-        reason: The term has this form in the rest of the sentence and in C0150.
       - rule: correction
         printed: darījuma parteru
         repaired: darījuma partneru
@@ -402,17 +398,11 @@ entries:
     template: S.37.01
     codes: [C0040]
     label: Riska darījuma valsts
-    markdown: Norādiet tās valsts *ISO* (3166–1 *alpha*-2) kodu, no kuras nāk riska darījums. Ja pastāv, piemēram, obligācijas emitents, šī ir valsts, kurā atrodas obligāciju emitējošās sabiedrības galvenais birojs.
+    markdown: Norādiet tās valsts *ISO* (3166–1 *alpha* –2) kodu, no kuras nāk riska darījums. Ja pastāv, piemēram, obligācijas emitents, šī ir valsts, kurā atrodas obligāciju emitējošās sabiedrības galvenais birojs.
     source:
       lines: [19638, 19638]
       annex: III
       section: S.37.01
-    printed:
-      markdown: Norādiet tās valsts *ISO* (3166–1 *alpha* –2) kodu, no kuras nāk riska darījums. Ja pastāv, piemēram, obligācijas emitents, šī ir valsts, kurā atrodas obligāciju emitējošās sabiedrības galvenais birojs.
-    repairs:
-      - rule: spelling
-        printed: "*alpha* –2"
-        repaired: "*alpha*-2"
 
   - id: 2015-2450.lv.group.S.37.01.C0050
     kind: instruction
@@ -501,25 +491,11 @@ entries:
       - Citi atzīti kodi (piem., *CUSIP*, *Bloomberg Ticker*, *Reuters RIC*)
       - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam laika gaitā jābūt konsekventam.
 
-      Attiecībā uz C0050 riska darījumu 3. un 5. veidu darījuma partnerim būtu jāsniedz pārskats, un šī šūna nebūtu jāuzrāda.
+      Attiecībā uz C0050 riska darījumu 3. un 5. veidu darījuma partnerim būtu jāsniedz pārskats, un šo šūnu nebūtu jāuzrāda.
     source:
       lines: [19640, 19643]
       annex: III
       section: S.37.01
-    printed:
-      markdown: |-
-        Riska darījuma identifikācijas kods šādā prioritārā secībā:
-
-        - *ISIN* kods saskaņā ar *ISO* 6166, ja pieejams
-        - Citi atzīti kodi (piem., *CUSIP*, *Bloomberg Ticker*, *Reuters RIC*)
-        - Sabiedrības piešķirts kods, ja iepriekš minētie kodi nav pieejami. Šim kodam laika gaitā jābūt konsekventam.
-
-        Attiecībā uz C0050 riska darījumu 3. un 5. veidu darījuma partnerim būtu jāsniedz pārskats, un šo šūnu nebūtu jāuzrāda.
-    repairs:
-      - rule: correction
-        printed: šo šūnu nebūtu
-        repaired: šī šūna nebūtu
-        reason: The verb form "jāuzrāda" takes the nominative.
     flags:
       - type: doubtful-text
         detail: The text reads as if the counterparty had to report, or be reported to. By the general comments the group reports, broken down by counterparty.
@@ -544,7 +520,7 @@ entries:
       - 9 – Cits kods, ko piešķīris Nacionālās numerācijas aģentūru asociācijas dalībnieks
       - 99 – Kods, ko piešķīrusi sabiedrība
 
-      Attiecībā uz C0050 riska darījumu 3. un 5. veidu darījuma partnerim būtu jāsniedz pārskats, un šī šūna nebūtu jāuzrāda.
+      Attiecībā uz C0050 riska darījumu 3. un 5. veidu darījuma partnerim būtu jāsniedz pārskats, un šo šūnu nebūtu jāuzrāda.
 
       Ja konkrēts riska darījums sastāv no vairāk nekā viena koda, katru kodu uzrāda atsevišķā rindā.
     options:
@@ -591,10 +567,6 @@ entries:
 
         Ja konkrēts riska darījums sastāv no vairāk nekā viena koda, katru kodu uzrāda atsevišķā rindā.
     repairs:
-      - rule: correction
-        printed: šo šūnu nebūtu
-        repaired: šī šūna nebūtu
-        reason: The verb form "jāuzrāda" takes the nominative.
       - rule: spelling
         printed: burtpaparu
         repaired: burtciparu
@@ -731,7 +703,7 @@ entries:
     scope: group
     template: S.37.01
     codes: [C0140]
-    label: Termiņš (aktīvu puse) / derīgums (saistību puse)
+    label: Termiņš (aktīvu puse)/ derīgums (saistību puse)
     markdown: |-
       Norādiet aktīvu termiņa datuma un saistību derīguma datuma ISO 8601 kodu (gggg-mm-dd). Aktīvu termiņa datumam un saistību derīguma datumam būtu jānorāda noteikts datums, kas būtu jāsaprot kā līgumā noteikts beigu datums vai pēdējās prognozētās naudas plūsmas punkts atkarībā no tā, kurš no abiem iestājas agrāk.
 
@@ -740,13 +712,6 @@ entries:
       lines: [19654, 19654]
       annex: III
       section: S.37.01
-    printed:
-      label: Termiņš (aktīvu puse)/ derīgums (saistību puse)
-    repairs:
-      - rule: correction
-        printed: puse)/ der
-        repaired: puse) / der
-        reason: A space is lost or stray.
 
   - id: 2015-2450.lv.group.S.37.01.C0150
     kind: instruction
@@ -760,24 +725,11 @@ entries:
       To piemēro arī pārapdrošināšanas līgumiem:
 
       - cedētiem pārapdrošināšanas līgumiem uzrāda no pārapdrošināšanas līgumiem atgūstamās summas;
-      - pieņemtiem pārapdrošināšanas līgumiem – tehnisko rezervju summas.
+      - pieņemtiem pārapdrošināšanas līgumiem tehnisko rezervju summas;
     source:
       lines: [19655, 19655]
       annex: III
       section: S.37.01
-    printed:
-      markdown: |-
-        Riska darījuma vērtība saskaņā ar direktīvas "Maksātspēja II" vērtību no pārskata datuma bilances tipa riska darījumiem (kods 1 līdz 8 šūnā C0050) un maksimālā iespējamā vērtība, ja iespējams, neatkarīgi no to iespējamības ārpusbilances posteņiem (kods 9 līdz 10 šūnā C0050).
-
-        To piemēro arī pārapdrošināšanas līgumiem:
-
-        - cedētiem pārapdrošināšanas līgumiem uzrāda no pārapdrošināšanas līgumiem atgūstamās summas;
-        - pieņemtiem pārapdrošināšanas līgumiem tehnisko rezervju summas;
-    repairs:
-      - rule: correction
-        printed: līgumiem tehnisko rezervju summas;
-        repaired: līgumiem – tehnisko rezervju summas.
-        reason: A dash stands for the verb of the item before, and the list ends here.
 
   - id: 2015-2450.lv.group.S.37.01.C0160
     kind: instruction
@@ -797,15 +749,8 @@ entries:
     template: S.37.01
     codes: [C0170]
     label: Pārapdrošinātāja maksājamā maksimālā summa
-    markdown: Piemērojama tikai tad, ja riska darījums ir "Aktīvi – pārapdrošināšana". Ja pārapdrošinātājam ir jāmaksā no pārapdrošināšanas līguma izrietoša summa, šī ir maksimālā summa, kas pārapdrošinātājam ir jāmaksā līguma pusei, ņemot vērā pārapdrošināšanas līguma specifiku.
+    markdown: Piemērojama tikai tad, ja riska darījums ir "Aktīvi – pārapdrošināšana". Ja pārapdrošinātājam ir jāmaksā no pārapdrošināšanas līguma izrietoša summa, šī ir maksimālā summa, kas pārapdrošinātājam ir jāmaksā līguma pusei ņemot vērā pārapdrošināšanas līguma specifiku.
     source:
       lines: [19657, 19657]
       annex: III
       section: S.37.01
-    printed:
-      markdown: Piemērojama tikai tad, ja riska darījums ir "Aktīvi – pārapdrošināšana". Ja pārapdrošinātājam ir jāmaksā no pārapdrošināšanas līguma izrietoša summa, šī ir maksimālā summa, kas pārapdrošinātājam ir jāmaksā līguma pusei ņemot vērā pārapdrošināšanas līguma specifiku.
-    repairs:
-      - rule: correction
-        printed: pusei ņemot
-        repaired: pusei, ņemot
-        reason: A comma opens the participle clause.

@@ -94,7 +94,7 @@ entries:
   - id: 2015-2450.lv.article.1
     kind: article
     label: Priekšmets
-    markdown: Šajā regulā ir paredzēti īstenošanas tehniskie standarti par regulāru uzraudzības pārskatu sniegšanu, nosakot veidnes informācijas iesniegšanai uzraudzības iestādēm, kā minēts Direktīvas 2009/138/EK 35. panta 1. un 2. punktā par atsevišķām apdrošināšanas un pārapdrošināšanas sabiedrībām un Direktīvas 2009/138/EK 244. panta 2. punktā un 245. panta 2. punktā par grupām.
+    markdown: Šajā regulā ir paredzēti īstenošanas tehniskie standarti par regulāru uzraudzības pārskatu sniegšanu, nosakot veidnes informācijas iesniegšanai uzraudzības iestādēm, kā minēts Direktīvas 35. panta 1. un 2. punktā par atsevišķām apdrošināšanas un pārapdrošināšanas sabiedrībām un Direktīvas 2009/138/EK 244. panta 2. punktā un 245. panta 2. punktā par grupām.
     parents:
       - I NODAĻA VISPĀRĪGIE NOTEIKUMI UN UZRAUDZĪBAS PĀRSKATU SNIEGŠANAS PRASĪBAS
     source:
@@ -102,10 +102,6 @@ entries:
     printed:
       markdown: Šajā regulā ir paredzēti īstenošanas tehniskie standarti par regulāru uzraudzības pārskatu sniegšanu, nosakot veidnes informācijas iesniegšanai uzraudzības iestādēm, kā minēts Direktīvas 35. panta 1. un 2. punktā par atsevišķām apdrošināšanas un pārapsdrošināšanas sabiedrībām un Direktīvas 2009/138/EK 244. panta 2. punktā un 245. panta 2. punktā par grupām.
     repairs:
-      - rule: correction
-        printed: Direktīvas 35. panta
-        repaired: Direktīvas 2009/138/EK 35. panta
-        reason: The directive's number is lost. The first recital has it in the same words.
       - rule: spelling
         printed: pārapsdrošināšanas
         repaired: pārapdrošināšanas
@@ -670,6 +666,7 @@ entries:
       - rule: spelling
         printed: pārapsūtinātā
         repaired: pārapdrošinātā
+        changes: words
       - rule: spelling
         printed: pārapsūtināšanas
         repaired: pārapdrošināšanas
@@ -763,7 +760,7 @@ entries:
   - id: 2015-2450.lv.article.19
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes atsevišķām sabiedrībām – iekšējā modeļa lietotāji
-    markdown: Apdrošināšanas un pārapdrošināšanas sabiedrības, kas aprēķina maksātspējas kapitāla prasību, izmantojot apstiprinātu daļēju vai pilnīgu iekšējo modeli, vienojas ar savu uzraudzības iestādi par veidnēm, kas katru gadu ir jāiesniedz attiecībā uz informāciju par maksātspējas kapitāla prasību.
+    markdown: Apdrošināšanas un pārapdrošināšanas sabiedrības, kas aprēķina maksātspējas kapitāla prasību, izmantojot apstiprinātu daļēju vai pilnīgu iekšējo modeli vienojas ar savu uzraudzības iestādi par veidnēm, kas katru gadu ir jāiesniedz attiecībā uz informāciju par maksātspējas kapitāla prasību.
     parents:
       - II NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES ATSEVIŠĶĀM SABIEDRĪBĀM
     source:
@@ -771,10 +768,6 @@ entries:
     printed:
       markdown: Apdrošināšanas un pārāpdrošināšanas sabiedrības, kas aprēķina maksātspējas kapitāla prasību, izmantojot apstiprinātu daļēju vai pilnīgu iekšējo modeli vienojas ar savu uzraudzības iestādi par veidnēm, kas katru gadu ir jāiesniedz attiecībā uz informāciju par maksātspējas kapitāla prasību.
     repairs:
-      - rule: correction
-        printed: iekšējo modeli vienojas
-        repaired: iekšējo modeli, vienojas
-        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: pārāpdrošināšanas
         repaired: pārapdrošināšanas
@@ -900,7 +893,7 @@ entries:
     kind: article
     label: Ceturkšņa kvantitatīvo pārskatu veidnes grupām
     markdown: |-
-      1\. Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
+      1\. Ja vien ziņošanas darbības joma vai biežums nav ierobežots saskaņā ar Direktīvas 2009/138/EK 254. panta 2. punkta otro daļu, apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktas finanšu pārvaldītājsabiedrības katru ceturksni iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar deleģētās regulas 372. panta 1. punktu, izmantojot šādas veidnes:
 
       - a) I pielikuma veidni S.01.01.05, kurā precizē iesniedzamās informācijas saturu, ievērojot III pielikuma iedaļā S.01.01 sniegtos norādījumus;
       - b) I pielikuma veidni S.01.02.04, kurā precizē pamatinformāciju par grupu un iesniedzamās informācijas saturu kopumā, ievērojot III pielikuma iedaļā S.01.02 sniegtos norādījumus;
@@ -910,7 +903,7 @@ entries:
       - f) ja attiecība starp grupas kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem pārsniedz 30 %, I pielikuma veidni S.06.03.04, kurā sniedz informāciju par grupas turējumā esošo visu kolektīvo ieguldījumu caurskatāmību, ievērojot III pielikuma iedaļā S.06.03 sniegtos norādījumus;
       - g) I pielikuma veidni S.08.01.04, kurā sniedz atvērto atvasināto instrumentu pozīciju sarakstu pa posteņiem, ievērojot III pielikuma iedaļā S.08.01 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts V pielikumā un definēts VI pielikumā;
       - h) I pielikuma veidni S.08.02.04, kurā sniedz pārskata gadā noslēgto atvasināto instrumentu darījumu sarakstu pa posteņiem, ievērojot III pielikuma iedaļā S.08.02 sniegtos norādījumus un izmantojot PIK kodu, kā izklāstīts V pielikumā un definēts VI pielikumā;
-      - i) I pielikuma veidni S.23.01.04, kurā precizē informāciju par pašu kapitālu, ievērojot III pielikuma iedaļā S.23.01 sniegtos norādījumus.
+      - i) I pielikuma veidni S.23.01.04, kurā precizē informāciju par pašu kapitālu, ievērojot III pielikuma iedaļā S.23.01 sniegtos norādījumus;
 
       2\. Šīs regulas 1. punkta f) apakšpunktā, ja grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību starp sabiedrības kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, postenī C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 postenī C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
     parents:
@@ -933,14 +926,6 @@ entries:
 
         2\. Šīs regulas 1. punkta f) apakšpunktā, ja grupas maksātspējas aprēķināšanai tiek izmantota tikai 1. metode, kā definēts Direktīvas 2009/138/EK 230. pantā, attiecību starp sabiedrības kolektīvajiem ieguldījumiem un kopējiem ieguldījumiem nosaka, summējot posteņus C0010/R0180, posteņi C0010/R0220 iekļautās kolektīvo ieguldījumu sabiedrības un veidnes S.02.01.02 posteņi C0010/R0090 iekļautās kolektīvo ieguldījumu sabiedrības, dalot ar veidnes S.02.01.02 posteņu C0010/R0070 un C0010/R0220 summu. Ja grupas maksātspējas aprēķināšanai tiek izmantota 1. metode kombinācijā ar 2. metodi, kā definēts Direktīvas 2009/138/EK 233. pantā, vai ja izmanto tikai 2. metodi, minēto attiecību aprēķina saskaņā ar pirmo teikumu un koriģē, lai iekļautu visu veidnes S.06.02.04 darbības jomā ietverto sabiedrību nepieciešamos posteņus.
     repairs:
-      - rule: correction
-        printed: ar deleģētās
-        repaired: ar minētās deleģētās
-        reason: A word is lost; the other articles for groups have it in the same phrase.
-      - rule: correction
-        printed: norādījumus;
-        repaired: norādījumus.
-        reason: The list ends here.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas
@@ -1302,7 +1287,7 @@ entries:
     kind: article
     label: Gada kvantitatīvo pārskatu veidnes grupām – informācija par norobežotiem fondiem, būtiskiem atbilstības korekcijas portfeļiem un atlikušo daļu
     markdown: |-
-      1\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotajiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:
+      1\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, katru gadu iesniedz Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā minēto informāciju saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot visas turpmākās veidnes attiecībā uz būtiskajiem norobežotiem fondiem un visiem būtiskajiem atbilstības korekcijas portfeļiem, kuri attiecas uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) un c) apakšpunktā, kā arī attiecībā uz atlikušo daļu:
 
       - a) I pielikuma veidni SR.01.01.04, kurā precizē iesniedzamās informācijas saturu, ievērojot III pielikuma iedaļā S.01.01 sniegtos norādījumus;
       - b) ja sabiedrība izmanto standarta formulu maksātspējas kapitāla prasības aprēķināšanai, I pielikuma veidni SR.25.01.01, kurā precizē maksātspējas kapitāla prasību, ievērojot III pielikuma iedaļā S.25.01 sniegtos norādījumus;
@@ -1321,7 +1306,7 @@ entries:
 
       3\. Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
-      4\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotajiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni SR.02.01.01, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus.
+      4\. Iesaistītās apdrošināšanas un pārapdrošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, kā definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni SR.02.01.01, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus.
     parents:
       - III NODAĻA KVANTITATĪVO PĀRSKATU VEIDNES GRUPĀM
     source:
@@ -1347,17 +1332,13 @@ entries:
 
         3\. Ja tiek izmantots pilnīgs iekšējais modelis, 1. punkta e) līdz l) apakšpunktā minētās veidnes neuzrāda.
 
-        4\. Iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, ka definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotajiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni SR.02.01.01, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus.
+        4\. Iesaistītās apdrošināšanas un pārapirošināšanas sabiedrības, apdrošināšanas pārvaldītājsabiedrības un jauktās finanšu pārvaldītājsabiedrības, kuras grupas maksātspējas aprēķināšanai izmanto 1. metodi, ka definēts Direktīvas 2009/138/EK 230. pantā, atsevišķi vai kombinācijā ar 2. metodi, kā definēts minētās direktīvas 233. pantā, papildus informācijai, kas iesniegta, izmantojot 1. punktā minētās veidnes, katru gadu iesniedz bilances informāciju attiecībā uz visiem būtiskajiem norobežotiem fondiem attiecībā uz to daļu, kas ir konsolidēta, kā minēts Deleģētās regulas (ES) 2015/35 335. panta 1. punkta a) līdz c) apakšpunktā, kā arī attiecībā uz atlikušo daļu, kā minēts Deleģētās regulas (ES) 2015/35 304. panta 1. punkta d) apakšpunktā, saistībā ar minētās deleģētās regulas 372. panta 1. punktu, izmantojot šīs regulas I pielikuma veidni SR.02.01.01, ievērojot šīs regulas III pielikuma iedaļā S.02.01 sniegtos norādījumus.
     repairs:
       - rule: correction
         printed: veidni S.
         repaired: veidni SR.
         changes: code
         reason: The article is on ring-fenced funds. Its other points, and the content tables SR.01.01.01 and SR.01.01.04, name the SR variants.
-      - rule: correction
-        printed: būtiskajiem norobežotiem
-        repaired: būtiskajiem norobežotajiem
-        reason: The printed ending does not agree with the words around it, and only one form does.
       - rule: correction
         printed: kā minētas Deleģētās
         repaired: kā minēts Deleģētās

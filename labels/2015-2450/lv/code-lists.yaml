@@ -6,16 +6,12 @@ entries:
   - id: 2015-2450.lv.asset-category.1
     kind: list-item
     label: Valsts obligācijas
-    markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās valdības un centrālās bankas vietējā valūtā, un obligācijas, kuras ir garantējušas Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējās attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām
+    markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās valdības un centrālās bankas vietējā valūtā, un obligācijas, kuras ir garantējušas Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējās attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās Regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām
     source:
       lines: [19662, 19662]
     printed:
       markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās valdības un centrālās bankas vietējā valūtā, un obligācijas, kuras ir garantējušas Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējas attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās Regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām
     repairs:
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The capital letter is stray; the articles write the act's name without it.
       - rule: spelling
         printed: minētās daudzpusējas attīstības
         repaired: minētās daudzpusējās attīstības
@@ -172,15 +168,12 @@ entries:
   - id: 2015-2450.lv.asset-category.E
     kind: list-item
     label: Regulētā tirgū netirgotie nākotnes līgumi
-    markdown: Nestandartizēts līgums starp divām personām par aktīva pirkšanu vai pārdošanu konkrētā nākotnes datumā par šodien noteiktu cenu
+    markdown: Nestandardizēts līgums starp divām personām par aktīva pirkšanu vai pārdošanu konkrētā nākotnes datumā par šodien noteiktu cenu
     source:
       lines: [19678, 19678]
     printed:
       markdown: Nestandardizēts līgums starp divām personām par aktīva pirksanu vai pārdošanu konkrētā nākotnes datumā par šodien noteiktu cenu
     repairs:
-      - rule: spelling
-        printed: Nestandardizēts
-        repaired: Nestandartizēts
       - rule: spelling
         printed: pirksanu
         repaired: pirkšanu
@@ -235,16 +228,9 @@ entries:
   - id: 2015-2450.lv.cic.1
     kind: list-item
     label: Valsts obligācijas
-    markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās centrālās valdības un centrālās bankas vietējā valūtā, un obligācijas, kuras garantējušas Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējās attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām. Attiecībā uz obligācijām ar kvalificētu garantiju trešo un ceturto pozīciju attiecina, atsaucoties uz sabiedrību, kas sniedz garantiju.
+    markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās centrālās valdības un centrālās bankas vietējā valūtā, un obligācijas, kuras garantējušas Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējās attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās Regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām. Attiecībā uz obligācijām ar kvalificētu garantiju trešo un ceturto pozīciju attiecina, atsaucoties uz sabiedrību, kas sniedz garantiju.
     source:
       lines: [19736, 19736]
-    printed:
-      markdown: Publisko iestāžu (centrālo valdību, pārvalstisku valsts iestāžu, reģionālo pašvaldību vai vietējo pašpārvalžu) emitētas obligācijas un obligācijas, kuras pilnībā, bez nosacījumiem un neatsaucami ir garantējusi Eiropas Centrālā banka, dalībvalstu centrālā valdība un centrālās bankas un kuras ir denominētas un finansētas attiecīgās centrālās valdības un centrālās bankas vietējā valūtā, un obligācijas, kuras garantējušas Regulas (ES) Nr. 575/2013 117. panta 2. punktā minētās daudzpusējās attīstības bankas vai Regulas (ES) Nr. 575/2013 118. pantā minētās starptautiskās organizācijas, ja garantija atbilst Deleģētās Regulas (ES) Nr. 2015/35 215. pantā izklāstītajām prasībām. Attiecībā uz obligācijām ar kvalificētu garantiju trešo un ceturto pozīciju attiecina, atsaucoties uz sabiedrību, kas sniedz garantiju.
-    repairs:
-      - rule: correction
-        printed: Deleģētās Regulas
-        repaired: Deleģētās regulas
-        reason: The capital letter is stray; the articles write the act's name without it.
     list: cic
     number: "1"
 
@@ -654,19 +640,9 @@ entries:
     markdown: |-
       Hibrīdvērtspapīri, kas apvieno fiksēto ienākumu (peļņa fiksētu maksājumu veidā) instrumentu ar vairākām atvasināto instrumentu sastāvdaļām
 
-      Šajā kategorijā nav iekļauti fiksētā ienākuma vērtspapīri, kurus emitējušas valstu valdības. Attiecas uz vērtspapīriem, kuros ir ietverta viena atvasināto instrumentu kategorija vai atvasināto instrumentu kategoriju kombinācija, tostarp kredītriska mijmaiņas līgumi (CDS), pastāvīga termiņa mijmaiņas līgumi (CMS), kredītsaistību nepildīšanas iespējas līgumi (CDOp). Šajā kategorijā iekļautie aktīvi nav jānodala.
+      Šajā kategorijā nav iekļauti fiksēta ienākuma vērtspapīri, kurus emitējušas valstu valdības. Attiecas uz vērtspapīriem, kuros ir ietverta viena atvasināto instrumentu kategorija vai atvasināto instrumentu kategoriju kombinācija, tostarp kredītriska mijmaiņas līgumi (CDS), pastāvīga termiņa mijmaiņas līgumi (CMS), kredītsaistību nepildīšanas iespējas līgumi (CDOp). Šajā kategorijā iekļautie aktīvi nav jānodala.
     source:
       lines: [19777, 19777]
-    printed:
-      markdown: |-
-        Hibrīdvērtspapīri, kas apvieno fiksēto ienākumu (peļņa fiksētu maksājumu veidā) instrumentu ar vairākām atvasināto instrumentu sastāvdaļām
-
-        Šajā kategorijā nav iekļauti fiksēta ienākuma vērtspapīri, kurus emitējušas valstu valdības. Attiecas uz vērtspapīriem, kuros ir ietverta viena atvasināto instrumentu kategorija vai atvasināto instrumentu kategoriju kombinācija, tostarp kredītriska mijmaiņas līgumi (CDS), pastāvīga termiņa mijmaiņas līgumi (CMS), kredītsaistību nepildīšanas iespējas līgumi (CDOp). Šajā kategorijā iekļautie aktīvi nav jānodala.
-    repairs:
-      - rule: correction
-        printed: fiksēta ienākuma
-        repaired: fiksētā ienākuma
-        reason: The same definition in Annex IV has this form.
     list: cic
     number: "5"
 
@@ -1661,15 +1637,9 @@ entries:
   - id: 2015-2450.lv.cic.E
     kind: list-item
     label: Regulētā tirgū netirgotie nākotnes līgumi
-    markdown: Nestandartizēts līgums starp divām personām par konkrēta aktīva pirkšanu vai pārdošanu konkrētā nākotnes datumā par šodien noteiktu cenu
+    markdown: Nestandardizēts līgums starp divām personām par konkrēta aktīva pirkšanu vai pārdošanu konkrētā nākotnes datumā par šodien noteiktu cenu
     source:
       lines: [19867, 19867]
-    printed:
-      markdown: Nestandardizēts līgums starp divām personām par konkrēta aktīva pirkšanu vai pārdošanu konkrētā nākotnes datumā par šodien noteiktu cenu
-    repairs:
-      - rule: spelling
-        printed: Nestandardizēts
-        repaired: Nestandartizēts
     list: cic
     number: E
 

@@ -147,30 +147,13 @@ entries:
       - Anteile an verbundenen Versicherungs- oder Rückversicherungsunternehmen, Versicherungsholdinggesellschaften oder gemischten Finanzholdinggesellschaften, die keine Tochterunternehmen des Mutterunternehmens sind, gemäß Artikel 335 Absatz 1 Buchstabe d der Delegierten Verordnung (EU) 2015/35;
       - Anteile an verbundenen Unternehmen aus anderen Finanzbranchen gemäß Artikel 335 Absatz 1 Buchstabe e der Delegierten Verordnung (EU) 2015/35;
       - andere verbundene Unternehmen gemäß Artikel 335 Absatz 1 Buchstabe f der Delegierten Verordnung (EU) 2015/35;
-      - Versicherungs- oder Rückversicherungsunternehmen, Versicherungsholdinggesellschaften oder gemischte Finanzholdinggesellschaften, die durch die Abzugs- und Aggregationsmethode einbezogen werden (bei Verwendung einer Kombination der Methoden).
+      - Versicherungs- oder Rückversicherungsunternehmen, Versicherungsholdinggesellschaften oder gemischte Finanzholdinggesellschaften, die durch die Abzugs- und Aggregationsmethoden einbezogen werden (bei Verwendung einer Kombination der Methoden).
     parents:
       - VERMÖGENSWERTE
     source:
       lines: [30, 30]
       annex: III
       section: S.02.01
-    printed:
-      markdown: |-
-        Beteiligungen gemäß Artikel 13 Absatz 20 und Artikel 212 Absatz 2 und Anteile an verbundenen Unternehmen gemäß Artikel 212 Absatz 1 Buchstabe b der Richtlinie 2009/138/EG.
-
-        Beziehen sich Teile der Vermögenswerte im Zusammenhang mit Beteiligungen und verbundenen Unternehmen auf fonds- und indexgebundene Verträge, sind diese unter „Vermögenswerte für index- und fondsgebundene Verträge“ in C0010/R0220 anzugeben.
-
-        Beteiligungen und Anteile an verbundenen Unternehmen auf Gruppenebene umfassen:
-
-        - Anteile an verbundenen Versicherungs- oder Rückversicherungsunternehmen, Versicherungsholdinggesellschaften oder gemischten Finanzholdinggesellschaften, die keine Tochterunternehmen des Mutterunternehmens sind, gemäß Artikel 335 Absatz 1 Buchstabe d der Delegierten Verordnung (EU) 2015/35;
-        - Anteile an verbundenen Unternehmen aus anderen Finanzbranchen gemäß Artikel 335 Absatz 1 Buchstabe e der Delegierten Verordnung (EU) 2015/35;
-        - andere verbundene Unternehmen gemäß Artikel 335 Absatz 1 Buchstabe f der Delegierten Verordnung (EU) 2015/35;
-        - Versicherungs- oder Rückversicherungsunternehmen, Versicherungsholdinggesellschaften oder gemischte Finanzholdinggesellschaften, die durch die Abzugs- und Aggregationsmethoden einbezogen werden (bei Verwendung einer Kombination der Methoden).
-    repairs:
-      - rule: correction
-        printed: Aggregationsmethoden einbezogen
-        repaired: Aggregationsmethode einbezogen
-        reason: There is one such method, as everywhere else in the text.
 
   - id: 2015-2452.de.group.S.02.01.C0010_R0100
     kind: instruction
@@ -1173,22 +1156,12 @@ entries:
     markdown: |-
       Überfällige Verbindlichkeiten gegenüber Versicherten, Versicherern oder anderen Unternehmen im Zusammenhang mit dem Versicherungsgeschäft, die jedoch keine versicherungstechnischen Rückstellungen sind.
 
-      Einschließlich überfälliger Verbindlichkeiten gegenüber (Rück-)Versicherungsvermittlern (zum Beispiel Vermittlern geschuldete, von der Gruppe jedoch noch nicht gezahlte Provisionen). Nicht einbezogen werden Versicherungsgesellschaften geschuldete Darlehen und Hypotheken, die nicht mit dem Versicherungsgeschäft, sondern lediglich mit dem Finanzierungsbereich in Zusammenhang stehen (und daher als finanzielle Verbindlichkeiten auszuweisen sind). Hierzu zählen Verbindlichkeiten aus dem in Rückdeckung übernommenen Geschäft.
+      Einschließlich überfälligen Verbindlichkeiten gegenüber (Rück-)Versicherungsvermittlern (zum Beispiel Vermittlern geschuldete, von der Gruppe jedoch noch nicht gezahlte Provisionen). Nicht einbezogen werden Versicherungsgesellschaften geschuldete Darlehen und Hypotheken, die nicht mit dem Versicherungsgeschäft, sondern lediglich mit dem Finanzierungsbereich in Zusammenhang stehen (und daher als finanzielle Verbindlichkeiten auszuweisen sind). Hierzu zählen Verbindlichkeiten aus dem in Rückdeckung übernommenen Geschäft.
     parents: [VERBINDLICHKEITEN]
     source:
       lines: [113, 113]
       annex: III
       section: S.02.01
-    printed:
-      markdown: |-
-        Überfällige Verbindlichkeiten gegenüber Versicherten, Versicherern oder anderen Unternehmen im Zusammenhang mit dem Versicherungsgeschäft, die jedoch keine versicherungstechnischen Rückstellungen sind.
-
-        Einschließlich überfälligen Verbindlichkeiten gegenüber (Rück-)Versicherungsvermittlern (zum Beispiel Vermittlern geschuldete, von der Gruppe jedoch noch nicht gezahlte Provisionen). Nicht einbezogen werden Versicherungsgesellschaften geschuldete Darlehen und Hypotheken, die nicht mit dem Versicherungsgeschäft, sondern lediglich mit dem Finanzierungsbereich in Zusammenhang stehen (und daher als finanzielle Verbindlichkeiten auszuweisen sind). Hierzu zählen Verbindlichkeiten aus dem in Rückdeckung übernommenen Geschäft.
-    repairs:
-      - rule: correction
-        printed: Einschließlich überfälligen
-        repaired: Einschließlich überfälliger
-        reason: The preposition takes the genitive.
 
   - id: 2015-2452.de.group.S.02.01.C0010_R0830
     kind: instruction

@@ -158,10 +158,10 @@ entries:
       Gibt an, welche unternehmensspezifischen Parameter (USP) in den Risikomodulen jeweils verwendet wurden. Aus der folgenden erschöpfenden Liste ist mindestens eine Option auszuwählen:
 
       - Anstieg des Betrags der Rentenleistungen
-      - Standardabweichung für das Prämienrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung, wie in Titel I Kapitel V Abschnitt 12 der Delegierten Verordnung (EU) 2015/35 aufgeführt
-      - Standardabweichung für das Bruttoprämienrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung, wie in Titel I Kapitel V Abschnitt 12 der Delegierten Verordnung (EU) 2015/35 aufgeführt
+      - Standardabweichung für das Prämienrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung, wie in Titel 1 Kapitel V Abschnitt 12 der Delegierten Verordnung (EU) 2015/35 aufgeführt
+      - Standardabweichung für das Bruttoprämienrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung, wie in Titel 1 Kapitel V Abschnitt 12 der Delegierten Verordnung (EU) 2015/35 aufgeführt
       - Korrekturfaktor für nichtproportionale Rückversicherung
-      - Standardabweichung für das Rückstellungsrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung, wie in Titel I Kapitel V Abschnitt 12 der Delegierten Verordnung (EU) 2015/35 aufgeführt
+      - Standardabweichung für das Rückstellungsrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung, wie in Titel 1 Kapitel V Abschnitt 12 der Delegierten Verordnung (EU) 2015/35 aufgeführt
       - Keine
 
       Bei Verwendung von mehr als einem spezifischen Parameter sind diese durch Komma getrennt anzugeben.
@@ -169,13 +169,13 @@ entries:
       - code: ""
         label: Anstieg des Betrags der Rentenleistungen
       - code: ""
-        label: Standardabweichung für das Prämienrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung, wie in Titel I Kapitel V Abschnitt 12 der Delegierten Verordnung (EU) 2015/35 aufgeführt
+        label: Standardabweichung für das Prämienrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung, wie in Titel 1 Kapitel V Abschnitt 12 der Delegierten Verordnung (EU) 2015/35 aufgeführt
       - code: ""
-        label: Standardabweichung für das Bruttoprämienrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung, wie in Titel I Kapitel V Abschnitt 12 der Delegierten Verordnung (EU) 2015/35 aufgeführt
+        label: Standardabweichung für das Bruttoprämienrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung, wie in Titel 1 Kapitel V Abschnitt 12 der Delegierten Verordnung (EU) 2015/35 aufgeführt
       - code: ""
         label: Korrekturfaktor für nichtproportionale Rückversicherung
       - code: ""
-        label: Standardabweichung für das Rückstellungsrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung, wie in Titel I Kapitel V Abschnitt 12 der Delegierten Verordnung (EU) 2015/35 aufgeführt
+        label: Standardabweichung für das Rückstellungsrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung, wie in Titel 1 Kapitel V Abschnitt 12 der Delegierten Verordnung (EU) 2015/35 aufgeführt
       - code: ""
         label: Keine
     source:
@@ -184,24 +184,10 @@ entries:
       section: S.25.01
     printed:
       label: USP – krankenversicherungs-technisches Risiko
-      markdown: |-
-        Gibt an, welche unternehmensspezifischen Parameter (USP) in den Risikomodulen jeweils verwendet wurden. Aus der folgenden erschöpfenden Liste ist mindestens eine Option auszuwählen:
-
-        - Anstieg des Betrags der Rentenleistungen
-        - Standardabweichung für das Prämienrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung, wie in Titel 1 Kapitel V Abschnitt 12 der Delegierten Verordnung (EU) 2015/35 aufgeführt
-        - Standardabweichung für das Bruttoprämienrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung, wie in Titel 1 Kapitel V Abschnitt 12 der Delegierten Verordnung (EU) 2015/35 aufgeführt
-        - Korrekturfaktor für nichtproportionale Rückversicherung
-        - Standardabweichung für das Rückstellungsrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung, wie in Titel 1 Kapitel V Abschnitt 12 der Delegierten Verordnung (EU) 2015/35 aufgeführt
-        - Keine
-
-        Bei Verwendung von mehr als einem spezifischen Parameter sind diese durch Komma getrennt anzugeben.
     repairs:
       - rule: hyphen
         printed: krankenversicherungs-technisches
         repaired: krankenversicherungstechnisches
-      - rule: spelling
-        printed: Titel 1 Kapitel
-        repaired: Titel I Kapitel
 
   - id: 2015-2452.de.group.S.25.01.C0080_R0050
     kind: instruction

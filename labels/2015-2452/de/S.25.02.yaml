@@ -194,6 +194,46 @@ entries:
       - Keine
 
       Bei Verwendung von mehr als einem spezifischen Parameter sind diese durch Komma getrennt anzugeben.
+    options:
+      - code: ""
+        label: Anstieg des Betrags der Rentenleistungen
+        under: "Für das lebensversicherungstechnische Risiko:"
+      - code: ""
+        label: Keine
+        under: "Für das lebensversicherungstechnische Risiko:"
+      - code: ""
+        label: Anstieg des Betrags der Rentenleistungen
+        under: "Für das krankenversicherungstechnische Risiko:"
+      - code: ""
+        label: Standardabweichung für das Prämienrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung
+        under: "Für das krankenversicherungstechnische Risiko:"
+      - code: ""
+        label: Standardabweichung für das Bruttoprämienrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung
+        under: "Für das krankenversicherungstechnische Risiko:"
+      - code: ""
+        label: Korrekturfaktor für nichtproportionale Rückversicherung
+        under: "Für das krankenversicherungstechnische Risiko:"
+      - code: ""
+        label: Standardabweichung für das Rückstellungsrisiko der Krankenversicherung, die auf vergleichbarer versicherungstechnischer Basis betrieben wird wie die Schadenversicherung
+        under: "Für das krankenversicherungstechnische Risiko:"
+      - code: ""
+        label: Keine
+        under: "Für das krankenversicherungstechnische Risiko:"
+      - code: ""
+        label: Standardabweichung für das Nichtlebensversicherungsprämienrisiko
+        under: "Für das nichtlebensversicherungstechnische Risiko:"
+      - code: ""
+        label: Standardabweichung für das Brutto-Nichtlebensversicherungsprämienrisiko
+        under: "Für das nichtlebensversicherungstechnische Risiko:"
+      - code: ""
+        label: Korrekturfaktor für nichtproportionale Rückversicherung
+        under: "Für das nichtlebensversicherungstechnische Risiko:"
+      - code: ""
+        label: Standardabweichung für das Nichtlebensversicherungsrückstellungsrisiko
+        under: "Für das nichtlebensversicherungstechnische Risiko:"
+      - code: ""
+        label: Keine
+        under: "Für das nichtlebensversicherungstechnische Risiko:"
     source:
       lines: [656, 658]
       annex: III

@@ -296,6 +296,7 @@ entries:
       - rule: correction
         printed: Grads der Einflusses
         repaired: Grads des Einflusses
+        changes: words
         reason: The next row has "Grad des Einflusses".
 
   - id: 2015-2452.de.group.S.32.01.C0220

@@ -416,6 +416,9 @@ entries:
     template: S.17.01.02
     codes: [R0260]
     label: Migliore stima totale - Lordo
+    parents:
+      - Riserve tecniche calcolate come somma di migliore stima e margine di rischio
+      - Migliore stima
     source:
       lines: [556, 556]
       annex: I
@@ -428,6 +431,9 @@ entries:
     template: S.17.01.02
     codes: [R0270]
     label: Migliore stima totale - Netto
+    parents:
+      - Riserve tecniche calcolate come somma di migliore stima e margine di rischio
+      - Migliore stima
     source:
       lines: [557, 557]
       annex: I
@@ -440,6 +446,8 @@ entries:
     template: S.17.01.02
     codes: [R0280]
     label: Margine di rischio
+    parents:
+      - Riserve tecniche calcolate come somma di migliore stima e margine di rischio
     source:
       lines: [558, 558]
       annex: I

@@ -1921,7 +1921,7 @@ entries:
     scope: solo
     template: S.23.01
     codes: [C0010/R0110]
-    label: Sovrapprezzo di emissione relativo alle azioni privilegiate — Totale
+    label: Sovraprezzo di emissione relativo alle azioni privilegiate — Totale
     markdown: Si tratta del totale del sovrapprezzo di emissione relativo alle azioni privilegiate dell'impresa che soddisfa pienamente i criteri degli elementi di classe 1 ristretta, di classe 2 o di classe 3.
     parents:
       - Fondi propri di base prima della deduzione delle partecipazioni in altri settori finanziari ai sensi dell'articolo 68 del regolamento delegato (UE) 2015/35
@@ -1929,19 +1929,13 @@ entries:
       lines: [1820, 1820]
       annex: II
       section: S.23.01
-    printed:
-      label: Sovraprezzo di emissione relativo alle azioni privilegiate — Totale
-    repairs:
-      - rule: spelling
-        printed: Sovraprezzo
-        repaired: Sovrapprezzo
 
   - id: 2023-895.it.solo.S.23.01.C0030_R0110
     kind: instruction
     scope: solo
     template: S.23.01
     codes: [C0030/R0110]
-    label: Sovrapprezzo di emissione relativo alle azioni privilegiate — Classe 1 ristretta
+    label: Sovraprezzo di emissione relativo alle azioni privilegiate — Classe 1 ristretta
     markdown: Si tratta dell'importo del sovrapprezzo di emissione relativo alle azioni privilegiate che soddisfa i criteri degli elementi di classe 1 ristretta, perché si riferisce ad azioni privilegiate trattate come elementi di classe 1 ristretta.
     parents:
       - Fondi propri di base prima della deduzione delle partecipazioni in altri settori finanziari ai sensi dell'articolo 68 del regolamento delegato (UE) 2015/35
@@ -1949,12 +1943,6 @@ entries:
       lines: [1821, 1821]
       annex: II
       section: S.23.01
-    printed:
-      label: Sovraprezzo di emissione relativo alle azioni privilegiate — Classe 1 ristretta
-    repairs:
-      - rule: spelling
-        printed: Sovraprezzo
-        repaired: Sovrapprezzo
 
   - id: 2023-895.it.solo.S.23.01.C0040_R0110
     kind: instruction
@@ -3067,19 +3055,13 @@ entries:
     template: S.23.01
     codes: [C0060/R0700]
     label: Eccedenza delle attività rispetto alle passività
-    markdown: Si tratta dell'eccedenza delle attività rispetto alle passività, come pubblicato nello stato patrimoniale ai fini di solvibilità II.
+    markdown: Si tratta dell'eccedenza delle attività rispetto alle passività, come pubblicato nello stato patrimoniale ai fini di solvibilità 2.
     parents:
       - Riserva di riconciliazione
     source:
       lines: [1920, 1920]
       annex: II
       section: S.23.01
-    printed:
-      markdown: Si tratta dell'eccedenza delle attività rispetto alle passività, come pubblicato nello stato patrimoniale ai fini di solvibilità 2.
-    repairs:
-      - rule: spelling
-        printed: fini di solvibilità 2
-        repaired: fini di solvibilità II
 
   - id: 2023-895.it.solo.S.23.01.C0060_R0710
     kind: instruction
@@ -5807,19 +5789,13 @@ entries:
     template: S.23.01
     codes: [C0060/R0700]
     label: Eccedenza delle attività rispetto alle passività
-    markdown: Si tratta dell'eccedenza delle attività rispetto alle passività, come pubblicato nello stato patrimoniale ai fini di solvibilità II.
+    markdown: Si tratta dell'eccedenza delle attività rispetto alle passività, come pubblicato nello stato patrimoniale ai fini di solvibilità 2.
     parents:
       - Riserva di riconciliazione
     source:
       lines: [2867, 2867]
       annex: III
       section: S.23.01
-    printed:
-      markdown: Si tratta dell'eccedenza delle attività rispetto alle passività, come pubblicato nello stato patrimoniale ai fini di solvibilità 2.
-    repairs:
-      - rule: spelling
-        printed: fini di solvibilità 2
-        repaired: fini di solvibilità II
 
   - id: 2023-895.it.group.S.23.01.C0060_R0710
     kind: instruction

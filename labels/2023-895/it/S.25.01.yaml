@@ -1124,17 +1124,11 @@ entries:
     template: S.25.01
     codes: [C0110/R0070]
     label: Requisito patrimoniale di solvibilità lordo — Rischio relativo alle attività immateriali
-    markdown: Le future partecipazioni agli utili a carattere discrezionale ai sensi dell'articolo 205 del regolamento delegato (UE) 2015/35 per il rischio relativo alle attività immateriali sono pari a zero nel quadro della formula standard.
+    markdown: Le future partecipazioni agli utili a carattere discrezionale ai sensi dell'articolo 205 del regolamento delegato (UE) 2015/35 per il rischio relativo alle attività immateriali è pari a zero nel quadro della formula standard.
     source:
       lines: [1943, 1943]
       annex: II
       section: S.25.01
-    printed:
-      markdown: Le future partecipazioni agli utili a carattere discrezionale ai sensi dell'articolo 205 del regolamento delegato (UE) 2015/35 per il rischio relativo alle attività immateriali è pari a zero nel quadro della formula standard.
-    repairs:
-      - rule: spelling
-        printed: immateriali è pari a zero
-        repaired: immateriali sono pari a zero
 
   - id: 2023-895.it.solo.S.25.01.C0110_R0100
     kind: instruction
@@ -1472,19 +1466,13 @@ entries:
     template: S.25.01
     codes: [C0100/R0420]
     label: Importo totale dei requisiti patrimoniali di solvibilità nozionali (nSCR) per fondi separati
-    markdown: Importo della somma dei requisiti patrimoniali di solvibilità nozionali per tutti i fondi separati quando l'impresa ha fondi separati (diversi da quelli relativi ad attività svolte conformemente all'articolo 4 della direttiva 2003/41/CE (transitorio)).
+    markdown: Importo della somma dei requisiti patrimoniali di solvibilità nozionali per tutti i fondi separati quando l'impresa ha fondi separati (diversi da quelli relativi ad attività svolte conformemente all'articolo 4 della direttiva 2003/41/CE (transitorio)].
     parents:
       - Altre informazioni sull'SCR
     source:
       lines: [1972, 1972]
       annex: II
       section: S.25.01
-    printed:
-      markdown: Importo della somma dei requisiti patrimoniali di solvibilità nozionali per tutti i fondi separati quando l'impresa ha fondi separati (diversi da quelli relativi ad attività svolte conformemente all'articolo 4 della direttiva 2003/41/CE (transitorio)].
-    repairs:
-      - rule: spelling
-        printed: (transitorio)]
-        repaired: (transitorio))
 
   - id: 2023-895.it.solo.S.25.01.C0100_R0430
     kind: instruction
@@ -1722,17 +1710,11 @@ entries:
     template: S.25.01
     codes: [C0110/R0070]
     label: Requisito patrimoniale di solvibilità lordo — Rischio relativo alle attività immateriali
-    markdown: Le future partecipazioni agli utili a carattere discrezionale ai sensi dell'articolo 205 del regolamento delegato (UE) 2015/35 per il rischio relativo alle attività immateriali sono pari a zero nel quadro della formula standard.
+    markdown: Le future partecipazioni agli utili a carattere discrezionale ai sensi dell'articolo 205 del regolamento delegato (UE) 2015/35 per il rischio relativo alle attività immateriali è pari a zero nel quadro della formula standard.
     source:
       lines: [2896, 2896]
       annex: III
       section: S.25.01
-    printed:
-      markdown: Le future partecipazioni agli utili a carattere discrezionale ai sensi dell'articolo 205 del regolamento delegato (UE) 2015/35 per il rischio relativo alle attività immateriali è pari a zero nel quadro della formula standard.
-    repairs:
-      - rule: spelling
-        printed: immateriali è pari a zero
-        repaired: immateriali sono pari a zero
 
   - id: 2023-895.it.group.S.25.01.C0110_R0100
     kind: instruction

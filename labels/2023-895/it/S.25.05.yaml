@@ -1673,6 +1673,46 @@ entries:
       In ogni caso, se viene utilizzato più di un parametro specifico, indicarli separandoli con una virgola.
 
       Questa colonna non è pertinente per il modello interno completo.
+    options:
+      - code: ""
+        label: Incremento dell'importo per prestazioni delle rendite
+        under: "per il rischio di sottoscrizione per l'assicurazione vita:"
+      - code: ""
+        label: Nessuno
+        under: "per il rischio di sottoscrizione per l'assicurazione vita:"
+      - code: ""
+        label: Incremento dell'importo per prestazioni delle rendite
+        under: "per il rischio di sottoscrizione per l'assicurazione malattia:"
+      - code: ""
+        label: Scostamento standard del rischio di tariffazione per l'assicurazione malattia NSLT
+        under: "per il rischio di sottoscrizione per l'assicurazione malattia:"
+      - code: ""
+        label: Scostamento standard del rischio lordo di tariffazione per l'assicurazione malattia NSLT
+        under: "per il rischio di sottoscrizione per l'assicurazione malattia:"
+      - code: ""
+        label: Fattore di aggiustamento della riassicurazione non proporzionale
+        under: "per il rischio di sottoscrizione per l'assicurazione malattia:"
+      - code: ""
+        label: Scostamento standard del rischio di riservazione per l'assicurazione malattia NSLT
+        under: "per il rischio di sottoscrizione per l'assicurazione malattia:"
+      - code: ""
+        label: Nessuno
+        under: "per il rischio di sottoscrizione per l'assicurazione malattia:"
+      - code: ""
+        label: Scostamento standard del rischio di tariffazione per l'assicurazione non vita
+        under: "per il rischio di sottoscrizione per l'assicurazione non vita:"
+      - code: ""
+        label: Scostamento standard del rischio lordo di tariffazione per l'assicurazione non vita
+        under: "per il rischio di sottoscrizione per l'assicurazione non vita:"
+      - code: ""
+        label: Fattore di aggiustamento della riassicurazione non proporzionale
+        under: "per il rischio di sottoscrizione per l'assicurazione non vita:"
+      - code: ""
+        label: Scostamento standard del rischio di riservazione per l'assicurazione non vita
+        under: "per il rischio di sottoscrizione per l'assicurazione non vita:"
+      - code: ""
+        label: Nessuno
+        under: "per il rischio di sottoscrizione per l'assicurazione non vita:"
     source:
       lines: [2044, 2044]
       annex: II
@@ -1941,19 +1981,13 @@ entries:
     template: S.25.05
     codes: [C0100/R0420]
     label: Importo totale dei requisiti patrimoniali di solvibilità nozionali (nSCR) per fondi separati
-    markdown: Importo della somma dei requisiti patrimoniali di solvibilità nozionali per tutti i fondi separati quando l'impresa ha fondi separati (diversi da quelli relativi ad attività svolte conformemente all'articolo 4 della direttiva 2003/41/CE (transitorio)).
+    markdown: Importo della somma dei requisiti patrimoniali di solvibilità nozionali per tutti i fondi separati quando l'impresa ha fondi separati (diversi da quelli relativi ad attività svolte conformemente all'articolo 4 della direttiva 2003/41/CE (transitorio)].
     parents:
       - Altre informazioni sull'SCR
     source:
       lines: [2068, 2068]
       annex: II
       section: S.25.05
-    printed:
-      markdown: Importo della somma dei requisiti patrimoniali di solvibilità nozionali per tutti i fondi separati quando l'impresa ha fondi separati (diversi da quelli relativi ad attività svolte conformemente all'articolo 4 della direttiva 2003/41/CE (transitorio)].
-    repairs:
-      - rule: spelling
-        printed: (transitorio)]
-        repaired: (transitorio))
 
   - id: 2023-895.it.solo.S.25.05.C0100_R0430
     kind: instruction
@@ -2070,11 +2104,18 @@ entries:
     kind: heading
     scope: solo
     template: S.25.05
-    label: Calcolo dell'aggiustamento per la capacità di assorbimento di perdite delle imposte differite in caso di uso della formula standard.
+    label: Calcolo dell'aggiustamento per la capacità di assorbimento di perdite delle imposte differite in caso di uso della formula standard
     source:
       lines: [2081, 2081]
       annex: II
       section: S.25.05
+    printed:
+      label: Calcolo dell'aggiustamento per la capacità di assorbimento di perdite delle imposte differite in caso di uso della formula standard.
+    repairs:
+      - rule: correction
+        printed: della formula standard.
+        repaired: della formula standard
+        reason: The words are a heading, and the stop after them is stray.
 
   - id: 2023-895.it.solo.S.25.05.C0130_R0640
     kind: instruction
@@ -2084,7 +2125,7 @@ entries:
     label: Importo/stima della LAC DT
     markdown: Importo/stima della capacità di assorbimento di perdite delle imposte differite calcolata in conformità dell'articolo 207 del regolamento delegato (UE) 2015/35. L'importo della capacità di assorbimento di perdite che figura in questa cella deve corrispondere al valore contenuto nella cella R0310/C0100 della sezione S.25.05.01.
     parents:
-      - Calcolo dell'aggiustamento per la capacità di assorbimento di perdite delle imposte differite in caso di uso della formula standard.
+      - Calcolo dell'aggiustamento per la capacità di assorbimento di perdite delle imposte differite in caso di uso della formula standard
     source:
       lines: [2083, 2083]
       annex: II
@@ -2098,7 +2139,7 @@ entries:
     label: Importo/stima della LAC DT giustificata dal riversamento di passività fiscali differite
     markdown: Importo/stima della LAC DT calcolata in conformità dell'articolo 207 del regolamento delegato (UE) 2015/35, giustificata dal riversamento di passività fiscali differite.
     parents:
-      - Calcolo dell'aggiustamento per la capacità di assorbimento di perdite delle imposte differite in caso di uso della formula standard.
+      - Calcolo dell'aggiustamento per la capacità di assorbimento di perdite delle imposte differite in caso di uso della formula standard
     source:
       lines: [2084, 2084]
       annex: II
@@ -2112,7 +2153,7 @@ entries:
     label: Importo/stima della LAC DT giustificata con riferimento al probabile utile economico tassabile futuro
     markdown: Importo/stima della LAC DT calcolata in conformità dell'articolo 207 del regolamento delegato (UE) 2015/35, giustificata con riferimento al probabile utile economico tassabile futuro.
     parents:
-      - Calcolo dell'aggiustamento per la capacità di assorbimento di perdite delle imposte differite in caso di uso della formula standard.
+      - Calcolo dell'aggiustamento per la capacità di assorbimento di perdite delle imposte differite in caso di uso della formula standard
     source:
       lines: [2087, 2087]
       annex: II
@@ -2126,7 +2167,7 @@ entries:
     label: Importo/stima della LAC DT giustificata dal riporto all'esercizio precedente, esercizio in corso
     markdown: Importo/stima della capacità di assorbimento di perdite delle imposte differite, il cui calcolo è effettuato in conformità dell'articolo 207 del regolamento delegato (UE) 2015/35, tenendo conto degli utili degli esercizi precedenti. Importo delle perdite assegnate all'esercizio successivo.
     parents:
-      - Calcolo dell'aggiustamento per la capacità di assorbimento di perdite delle imposte differite in caso di uso della formula standard.
+      - Calcolo dell'aggiustamento per la capacità di assorbimento di perdite delle imposte differite in caso di uso della formula standard
     source:
       lines: [2088, 2088]
       annex: II
@@ -2140,7 +2181,7 @@ entries:
     label: Importo/stima della LAC DT giustificata dal riporto all'esercizio precedente, esercizi futuri
     markdown: Importo/stima della capacità di assorbimento di perdite delle imposte differite, il cui calcolo è effettuato conformemente all'articolo 207 del regolamento delegato (UE) 2015/35, tenendo conto degli utili degli esercizi precedenti — Importo delle perdite assegnate agli esercizi successivi al prossimo esercizio.
     parents:
-      - Calcolo dell'aggiustamento per la capacità di assorbimento di perdite delle imposte differite in caso di uso della formula standard.
+      - Calcolo dell'aggiustamento per la capacità di assorbimento di perdite delle imposte differite in caso di uso della formula standard
     source:
       lines: [2089, 2089]
       annex: II
@@ -2154,7 +2195,7 @@ entries:
     label: Importo/stima della LAC DT massima
     markdown: Importo massimo della capacità di assorbimento di perdite delle imposte differite che potrebbe essere disponibile, prima di valutare se l'incremento delle attività fiscali differite nette può essere utilizzato ai fini dell'aggiustamento, come previsto dall'articolo 207, paragrafo 2, del regolamento delegato (UE) 2015/35.
     parents:
-      - Calcolo dell'aggiustamento per la capacità di assorbimento di perdite delle imposte differite in caso di uso della formula standard.
+      - Calcolo dell'aggiustamento per la capacità di assorbimento di perdite delle imposte differite in caso di uso della formula standard
     source:
       lines: [2090, 2090]
       annex: II
@@ -2526,6 +2567,46 @@ entries:
       - Nessuno
 
       In ogni caso, se viene utilizzato più di un parametro specifico, indicarli separandoli con una virgola. Questa colonna non è pertinente per il modello interno completo.
+    options:
+      - code: ""
+        label: Incremento dell'importo per prestazioni delle rendite
+        under: "per il rischio di sottoscrizione per l'assicurazione vita:"
+      - code: ""
+        label: Nessuno
+        under: "per il rischio di sottoscrizione per l'assicurazione vita:"
+      - code: ""
+        label: Incremento dell'importo per prestazioni delle rendite
+        under: "per il rischio di sottoscrizione per l'assicurazione malattia:"
+      - code: ""
+        label: Scostamento standard del rischio di tariffazione per l'assicurazione malattia NSLT
+        under: "per il rischio di sottoscrizione per l'assicurazione malattia:"
+      - code: ""
+        label: Scostamento standard del rischio lordo di tariffazione per l'assicurazione malattia NSLT
+        under: "per il rischio di sottoscrizione per l'assicurazione malattia:"
+      - code: ""
+        label: Fattore di aggiustamento della riassicurazione non proporzionale
+        under: "per il rischio di sottoscrizione per l'assicurazione malattia:"
+      - code: ""
+        label: Scostamento standard del rischio di riservazione per l'assicurazione malattia NSLT
+        under: "per il rischio di sottoscrizione per l'assicurazione malattia:"
+      - code: ""
+        label: Nessuno
+        under: "per il rischio di sottoscrizione per l'assicurazione malattia:"
+      - code: ""
+        label: Scostamento standard del rischio di tariffazione per l'assicurazione non vita
+        under: "per il rischio di sottoscrizione per l'assicurazione non vita:"
+      - code: ""
+        label: Scostamento standard del rischio lordo di tariffazione per l'assicurazione non vita
+        under: "per il rischio di sottoscrizione per l'assicurazione non vita:"
+      - code: ""
+        label: Fattore di aggiustamento della riassicurazione non proporzionale
+        under: "per il rischio di sottoscrizione per l'assicurazione non vita:"
+      - code: ""
+        label: Scostamento standard del rischio di riservazione per l'assicurazione non vita
+        under: "per il rischio di sottoscrizione per l'assicurazione non vita:"
+      - code: ""
+        label: Nessuno
+        under: "per il rischio di sottoscrizione per l'assicurazione non vita:"
     source:
       lines: [2998, 2998]
       annex: III

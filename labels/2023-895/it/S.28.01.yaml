@@ -183,6 +183,7 @@ entries:
       - rule: spelling
         printed: danni i beni
         repaired: danni a beni
+        changes: words
     axis: row
     table: 2
 
@@ -937,18 +938,11 @@ entries:
     template: S.28.01
     codes: [C0040/R0200]
     label: Componente della formula lineare per le obbligazioni di assicurazione e di riassicurazione vita — Risultato MCRL
-    markdown: Si tratta del risultato della componente della formula lineare per le obbligazioni di assicurazione e di riassicurazione vita calcolato conformemente all'articolo 251 del regolamento delegato (UE) 2015/35.
+    markdown: Si tratta del risultato della componente della formula lineare per le obbligazioni di assicurazione e di riassicurazione vita calcolato conformemente all'articolo 251, del regolamento delegato (UE) 2015/35.
     source:
       lines: [2150, 2150]
       annex: II
       section: S.28.01
-    printed:
-      markdown: Si tratta del risultato della componente della formula lineare per le obbligazioni di assicurazione e di riassicurazione vita calcolato conformemente all'articolo 251, del regolamento delegato (UE) 2015/35.
-    repairs:
-      - rule: correction
-        printed: 251, del
-        repaired: 251 del
-        reason: No paragraph follows the article, so the comma is stray.
 
   - id: 2023-895.it.solo.S.28.01.C0050_R0210
     kind: instruction

@@ -235,6 +235,7 @@ entries:
       - rule: spelling
         printed: danni i beni
         repaired: danni a beni
+        changes: words
     axis: row
     table: 2
 
@@ -1599,19 +1600,12 @@ entries:
     scope: solo
     template: S.28.02
     codes: [C0090/R0230]
-    label: Obbligazioni di assicurazione collegata a un indice e collegata a quote — Migliore stima al netto (di riassicurazione/società veicolo) e riserve tecniche calcolate come un elemento unico — Attività non vita
+    label: Obbligazioni di assicurazione collegata a un indice e collegate a quote — Migliore stima al netto (di riassicurazione/società veicolo) e riserve tecniche calcolate come un elemento unico — Attività non vita
     markdown: Si tratta delle riserve tecniche senza margine di rischio per le obbligazioni di assicurazione vita collegata a un indice e collegata a quote e le obbligazioni di riassicurazione relative a dette obbligazioni di assicurazione, previa deduzione degli importi recuperabili da contratti di riassicurazione e da società veicolo, con una soglia minima pari a zero, relative alle attività di assicurazione non vita.
     source:
       lines: [2277, 2277]
       annex: II
       section: S.28.02
-    printed:
-      label: Obbligazioni di assicurazione collegata a un indice e collegate a quote — Migliore stima al netto (di riassicurazione/società veicolo) e riserve tecniche calcolate come un elemento unico — Attività non vita
-    repairs:
-      - rule: correction
-        printed: indice e collegate a quote
-        repaired: indice e collegata a quote
-        reason: The label of the next column has "collegata".
 
   - id: 2023-895.it.solo.S.28.02.C0110_R0230
     kind: instruction

@@ -601,47 +601,24 @@ entries:
       Utilizzare il seguente elenco chiuso:
 
       - 1 — inclusa
-      - 2 — non inclusa (articolo 214, paragrafo 2, lettera a))
-      - 3 — non inclusa (articolo 214, paragrafo 2, lettera b))
-      - 4 — non inclusa (articolo 214, paragrafo 2, lettera c))
+      - 2 — non inclusa (articolo 214, paragrafo 2, lettera a)]
+      - 3 — non inclusa (articolo 214, paragrafo 2, lettera b)]
+      - 4 — non inclusa (articolo 214, paragrafo 2, lettera c)]
     parents:
       - Inclusione nell'ambito della vigilanza di gruppo
     options:
       - code: "1"
         label: inclusa
       - code: "2"
-        label: non inclusa (articolo 214, paragrafo 2, lettera a))
+        label: non inclusa (articolo 214, paragrafo 2, lettera a)]
       - code: "3"
-        label: non inclusa (articolo 214, paragrafo 2, lettera b))
+        label: non inclusa (articolo 214, paragrafo 2, lettera b)]
       - code: "4"
-        label: non inclusa (articolo 214, paragrafo 2, lettera c))
+        label: non inclusa (articolo 214, paragrafo 2, lettera c)]
     source:
       lines: [3075, 3075]
       annex: III
       section: S.32.01
-    printed:
-      markdown: |-
-        Indicare se l'impresa è inclusa o no nella vigilanza di gruppo ai sensi dell'articolo 214 della direttiva 2009/138/CE; se l'impresa non è inclusa nella vigilanza di gruppo come disposto dall'articolo 214, indicarne la ragione con riferimento alla lettera dell'articolo 214, paragrafo 2.
-
-        Utilizzare il seguente elenco chiuso:
-
-        - 1 — inclusa
-        - 2 — non inclusa (articolo 214, paragrafo 2, lettera a)]
-        - 3 — non inclusa (articolo 214, paragrafo 2, lettera b)]
-        - 4 — non inclusa (articolo 214, paragrafo 2, lettera c)]
-    repairs:
-      - rule: correction
-        printed: lettera a)]
-        repaired: lettera a))
-        reason: The bracket was opened as a round one.
-      - rule: correction
-        printed: lettera b)]
-        repaired: lettera b))
-        reason: The bracket was opened as a round one.
-      - rule: correction
-        printed: lettera c)]
-        repaired: lettera c))
-        reason: The bracket was opened as a round one.
 
   - id: 2023-895.it.group.S.32.01.C0250
     kind: instruction

@@ -217,9 +217,11 @@ entries:
       - rule: spelling
         printed: und in der nach Art der Nichtlebensversicherung betriebene
         repaired: und nach Art der Nichtlebensversicherung betriebene
+        changes: words
       - rule: spelling
         printed: und in der nach Art der Lebensversicherung betriebene
         repaired: und nach Art der Lebensversicherung betriebene
+        changes: words
     action: insert
     part: layout
     extent: whole
@@ -310,6 +312,7 @@ entries:
       - rule: spelling
         printed: und in der nach Art der Nichtlebensversicherung betriebene
         repaired: und nach Art der Nichtlebensversicherung betriebene
+        changes: words
     axis: row
     table: 1
 
@@ -329,6 +332,7 @@ entries:
       - rule: spelling
         printed: und in der nach Art der Lebensversicherung betriebene
         repaired: und nach Art der Lebensversicherung betriebene
+        changes: words
     axis: row
     table: 1
 
@@ -2744,9 +2748,11 @@ entries:
       - rule: spelling
         printed: und in der nach Art der Nichtlebensversicherung betriebene
         repaired: und nach Art der Nichtlebensversicherung betriebene
+        changes: words
       - rule: spelling
         printed: und in der nach Art der Lebensversicherung betriebene
         repaired: und nach Art der Lebensversicherung betriebene
+        changes: words
     action: insert
     part: row
     extent: whole
@@ -2927,6 +2933,7 @@ entries:
       - rule: spelling
         printed: und in der nach Art der Nichtlebensversicherung betriebene
         repaired: und nach Art der Nichtlebensversicherung betriebene
+        changes: words
 
   - id: branch-errata.de.branch.S.01.01.C0010_R0567
     kind: instruction
@@ -2960,6 +2967,7 @@ entries:
       - rule: spelling
         printed: und in der nach Art der Lebensversicherung betriebene
         repaired: und nach Art der Lebensversicherung betriebene
+        changes: words
 
   - id: branch-errata.de.branch.S.01.01.C0010_R0568
     kind: instruction

@@ -18,3 +18,4 @@ entries:
       - rule: spelling
         printed: und in der nach Art der Nichtlebensversicherung betriebene
         repaired: und nach Art der Nichtlebensversicherung betriebene
+        changes: words

@@ -18,3 +18,4 @@ entries:
       - rule: spelling
         printed: und in der nach Art der Lebensversicherung betriebene
         repaired: und nach Art der Lebensversicherung betriebene
+        changes: words

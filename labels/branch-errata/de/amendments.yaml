@@ -410,18 +410,11 @@ entries:
     kind: amendment
     scope: branch
     label: "Absatz 1.77 Buchstabe ee erhält folgende Fassung:"
-    markdown: Meldebogen S.20.01.01 in Anhang I der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen zur Angabe von Informationen über die Entwicklung der Verteilung der eingetretenen Versicherungsfälle am Ende des Geschäftsjahres für wesentliche Geschäftsbereiche, auf die 90 % der versicherungstechnischen Rückstellungen für die Nichtlebensversicherung entfallen, entsprechend den Hinweisen im Abschnitt S.20.01 in Anhang II der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen, für jeden in Anhang I der Delegierten Verordnung (EU) 2015/35 definierten Geschäftsbereich.
+    markdown: Meldebogen S.20.01.01 in Anhang I der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen zur Angabe von Informationen über die Entwicklung der Verteilung der eingetretenen Versicherungsfälle am Ende des Geschäftsjahres für wesentliche Geschäftsbereiche, auf die 90 % der versicherungstechnischen Rückstellungen für die Nichtlebensversicherung entfällt, entsprechend den Hinweisen im Abschnitt S.20.01 in Anhang II der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen, für jeden in Anhang I der Delegierten Verordnung (EU) 2015/35 definierten Geschäftsbereich.
     parents: [LEITLINIEN]
     source:
       lines: [77, 79]
       point: (20)
-    printed:
-      markdown: Meldebogen S.20.01.01 in Anhang I der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen zur Angabe von Informationen über die Entwicklung der Verteilung der eingetretenen Versicherungsfälle am Ende des Geschäftsjahres für wesentliche Geschäftsbereiche, auf die 90 % der versicherungstechnischen Rückstellungen für die Nichtlebensversicherung entfällt, entsprechend den Hinweisen im Abschnitt S.20.01 in Anhang II der technischen Durchführungsstandards für Meldebögen für die Übermittlung von Informationen, für jeden in Anhang I der Delegierten Verordnung (EU) 2015/35 definierten Geschäftsbereich.
-    repairs:
-      - rule: correction
-        printed: Nichtlebensversicherung entfällt
-        repaired: Nichtlebensversicherung entfallen
-        reason: The subject, "90 %", is plural, as in points e and u.
     action: replace
     part: guideline
     extent: whole

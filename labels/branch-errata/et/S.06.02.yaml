@@ -730,6 +730,9 @@ entries:
       - rule: spelling
         printed: (hüpoteeklaenu ja laenu
         repaired: (hüpoteeklaenud ja laenud
+    flags:
+      - type: doubtful-wording
+        detail: The text gives one measure for all these assets. The German text has par value where the item is relevant, "and at nominal amount" for the codes that follow.
     action: replace
     part: instruction
     extent: whole
@@ -756,6 +759,8 @@ entries:
         printed: (hüpoteeklaenu ja laenu
         repaired: (hüpoteeklaenud ja laenud
     flags:
+      - type: doubtful-wording
+        detail: The text gives one measure for all these assets. The German text has par value where the item is relevant, "and at nominal amount" for the codes that follow.
       - type: label-not-stated
         detail: The amending act gives a new text only; the label stands in the amended act.
 
@@ -1353,6 +1358,7 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+        changes: words
       - rule: spelling
         printed: (hüpoteeklaenu ja laenu
         repaired: (hüpoteeklaenud ja laenud
@@ -1402,6 +1408,7 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+        changes: words
       - rule: spelling
         printed: (hüpoteeklaenu ja laenu
         repaired: (hüpoteeklaenud ja laenud
@@ -1469,6 +1476,7 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+        changes: words
       - rule: spelling
         printed: depositeoriumi
         repaired: depositooriumi
@@ -1545,6 +1553,7 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+        changes: words
       - rule: spelling
         printed: depositeoriumi
         repaired: depositooriumi
@@ -1615,6 +1624,7 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+        changes: words
       - rule: spelling
         printed: emattevõtja
         repaired: emaettevõtja
@@ -1691,6 +1701,7 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+        changes: words
       - rule: spelling
         printed: emattevõtja
         repaired: emaettevõtja
@@ -2133,6 +2144,7 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+        changes: words
       - rule: spelling
         printed: kelle jaoks kohaldata
         repaired: kelle jaoks kohaldati
@@ -2204,6 +2216,7 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+        changes: words
       - rule: spelling
         printed: kelle jaoks kohaldata
         repaired: kelle jaoks kohaldati
@@ -2272,6 +2285,7 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+        changes: words
 
   - id: branch-errata.et.branch.S.06.02.C0297_2
     kind: instruction
@@ -2319,6 +2333,7 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+        changes: words
 
   - id: branch-errata.et.amendment.IV.8-q
     kind: amendment
@@ -2339,6 +2354,7 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+        changes: words
     action: replace
     part: instruction
     extent: fragment
@@ -2367,6 +2383,7 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+        changes: words
     action: replace
     part: instruction
     extent: fragment
@@ -2405,6 +2422,7 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+        changes: words
       - rule: spelling
         printed: tunnuscodeid
         repaired: tunnuskoodid
@@ -2445,6 +2463,7 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+        changes: words
       - rule: spelling
         printed: tunnuscodeid
         repaired: tunnuskoodid
@@ -2492,6 +2511,7 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+        changes: words
       - rule: spelling
         printed: tunnuscodeid
         repaired: tunnuskoodid
@@ -2536,6 +2556,7 @@ entries:
       - rule: spelling
         printed: tunnuscode
         repaired: tunnuskoodide
+        changes: words
       - rule: spelling
         printed: tunnuscodeid
         repaired: tunnuskoodid

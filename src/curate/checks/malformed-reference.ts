@@ -21,8 +21,8 @@ const TOLD = ['doubtful-code', 'doubtful-reference', 'code-unreadable', 'code-in
 
 const found = (pattern: RegExp, entry: Entry): string[] => wordingOf(entry).join('\n').match(pattern) ?? [];
 
-/** `2008/138/EC` and `2009/138/EU` are each one slip from `2009/138/EC`. Leaving the letters out is no slip. */
-function isSlipFrom(usual: string, citation: string): boolean {
+/** `2008/138/EC` and `2009/138/EU` are each one character from `2009/138/EC`. Leaving the letters out is no misprint. */
+function isMisprintOf(usual: string, citation: string): boolean {
   const [year, number, letters] = citation.split('/');
   const [usualYear, usualNumber, usualLetters] = usual.split('/');
   return letters !== undefined && number === usualNumber && (year === usualYear) !== (letters === usualLetters);
@@ -31,10 +31,10 @@ function isSlipFrom(usual: string, citation: string): boolean {
 function miscitedIn(entries: readonly Entry[]): Set<string> {
   const citations = entries.flatMap((entry) => found(CITATION, entry));
   const counts = [...groupBy(citations, (citation) => citation)];
-  const slips = counts.filter(([citation, { length }]) =>
-    counts.some(([usual, all]) => all.length >= USUAL * length && isSlipFrom(usual, citation)),
+  const misprints = counts.filter(([citation, { length }]) =>
+    counts.some(([usual, all]) => all.length >= USUAL * length && isMisprintOf(usual, citation)),
   );
-  return new Set(slips.map(([citation]) => citation));
+  return new Set(misprints.map(([citation]) => citation));
 }
 
 /** Codes, template numbers and citations of acts have their proper form, whatever the language. */
@@ -43,10 +43,10 @@ export const malformedReference: Rule = ({ editions }) =>
     const miscited = miscitedIn(entries);
     return entries.flatMap((entry) => {
       if (entry.flags?.some(({ type }) => TOLD.includes(type))) return [];
-      const slips = found(CITATION, entry).filter((citation) => miscited.has(citation));
+      const misprints = found(CITATION, entry).filter((citation) => miscited.has(citation));
       // An amendment quotes its target as printed, and has the right code beside it.
       const malformed = found(MALFORMED, entry).filter((code) => !entry.printed?.codes?.includes(code));
-      const references = listed([...new Set([...malformed, ...slips])]);
+      const references = listed([...new Set([...malformed, ...misprints])]);
       return references ? { entry, message: `Out of form: ${references}.` } : [];
     });
   });

@@ -29,17 +29,28 @@ function soleVariant(template: string, known: readonly string[], scope: Scope): 
 }
 
 /** A range runs through the variants that differ in the template's last number alone: S.36.01.01 to S.36.04.01. */
-function variantsInRange(from: string, to: string, known: readonly string[], inGrids: readonly string[]): DueVariant[] {
+function variantsInRange(
+  from: DueVariant,
+  to: DueVariant,
+  known: readonly string[],
+  inGrids: readonly string[],
+): DueVariant[] {
   const series = (code: string): string => code.replace(/\.\d\d(\.\d\d)$/, '$1');
-  const between = known.filter((code) => from < code && code < to && series(code) === series(from));
-  const end = (template: string): DueVariant =>
-    inGrids.length === 0 || inGrids.includes(template)
+  const between = known.filter(
+    (code) => from.template < code && code < to.template && series(code) === series(from.template),
+  );
+  const end = ({ template, flags }: DueVariant): DueVariant => {
+    if (flags) return { template, flags };
+    const detail = `${template} ends a printed range, but the act has no grid for it.`;
+    return inGrids.length === 0 || inGrids.includes(template)
       ? { template }
-      : {
-          template,
-          flags: [flagOf('doubtful-code', `${template} ends a printed range, but the act has no grid for it.`)],
-        };
-  return [end(from), ...between.map((template) => ({ template })), end(to)];
+      : { template, flags: [flagOf('doubtful-code', detail)] };
+  };
+  const inside = (template: string): DueVariant => {
+    const detail = `The point names a range without variants; ${template} is the variant that fits its start.`;
+    return from.flags ? { template, flags: [flagOf('code-inferred', detail)] } : { template };
+  };
+  return [end(from), ...between.map(inside), end(to)];
 }
 
 export function dueVariants({ templates }: Demand, { inArticles, inGrids }: KnownVariants, scope: Scope): DueVariant[] {
@@ -47,6 +58,6 @@ export function dueVariants({ templates }: Demand, { inArticles, inGrids }: Know
   const settled = (code: string): DueVariant =>
     variantOf(code) ? { template: code } : soleVariant(code, known, scope);
   return templates.flatMap(({ from, to }) =>
-    from === to ? settled(from) : variantsInRange(settled(from).template, settled(to).template, known, inGrids),
+    from === to ? settled(from) : variantsInRange(settled(from), settled(to), known, inGrids),
   );
 }

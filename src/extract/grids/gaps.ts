@@ -39,7 +39,7 @@ export function missingBands(pages: readonly Page[], evidence: Evidence): string
 export function missingColumnCodes(pages: readonly Page[], { likeness }: Evidence): string[] {
   const bands = pages.slice(0, MAX_BANDS).flatMap(({ band }) => band ?? []);
   const known = bands.flatMap(({ columns }) => columns.flatMap(({ label, parents }) => [label, ...parents]));
-  // Where a code is left without words, the header has slipped and nothing is lost.
+  // Where a code is left without words, the header has shifted and nothing is lost.
   const sound = bands.filter(({ columns }) => columns.every(({ label, doubtful }) => label && !doubtful));
   const uncoded = new Set(sound.flatMap(({ lines }) => uncodedColumns(lines).slice(0, MAX_BANDS)));
   const lost = [...uncoded].filter((text) => !known.some((label) => likeness.twins(text, label)));

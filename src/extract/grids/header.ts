@@ -57,7 +57,7 @@ export function spansFromStub(header: readonly Line[], level: number, at: number
 }
 
 /** Whether a line has words for each column, all one cell too far left. */
-export function slippedLeft(line: Line, header: readonly Line[]): boolean {
+export function isShiftedLeft(line: Line, header: readonly Line[]): boolean {
   const places = header.flatMap(codePlaces);
   const isShifted = places.length === wordsOf(line).length && places.every((at) => line.cells[at - 1]?.text);
   return (
@@ -104,14 +104,14 @@ export function readColumns(header: readonly Line[]): Column[] {
   const coded = new Set(places.values());
   const right = ordered.at(-1)?.[1] ?? 0;
   const levels = header.filter(({ cells }) => cells.some(({ text }, at) => at >= left && text)).length;
-  // Cells that slipped leave a code without words of its own, or words between two codes.
-  const slipped = paths.some((path, at) =>
+  // Cells that shifted leave a code without words of its own, or words between two codes.
+  const shifted = paths.some((path, at) =>
     coded.has(at) ? levels > 1 && path.length > 0 && !isMarked(at) : at < right && path.length > 0 && isMarked(at),
   );
-  const slippedIntoStub = !isMarked(right) && header.some(({ cells }) => cells[left - 1]?.text && cells[left]?.text);
+  const shiftedIntoStub = !isMarked(right) && header.some(({ cells }) => cells[left - 1]?.text && cells[left]?.text);
   // Dots stand for repeated columns, which have no codes.
   const hasDots = header.some(({ cells }) => cells.slice(left, right).some(({ filled }) => filled));
-  const doubtful = (slipped || slippedIntoStub) && !hasDots && !header.some(isExact);
+  const doubtful = (shifted || shiftedIntoStub) && !hasDots && !header.some(isExact);
   return ordered.map(([code, at]) => {
     const path = paths[at] ?? [];
     const label = path.at(-1) ?? '';

@@ -12,7 +12,7 @@ import { isRow, type Row } from './items.js';
 import { Likeness } from './likeness.js';
 import { readLines } from './lines.js';
 import { settleMisprints } from './misprints.js';
-import { undoSlips } from './slips.js';
+import { restoreShiftedCells } from './shifted-cells.js';
 import type { Axis } from './tables.js';
 import { splitAtHeadings } from './variants.js';
 
@@ -121,7 +121,7 @@ export function extractGrids(blocks: readonly Block[], context: ExtractContext, 
   const { preamble, stretches } = splitAtHeadings(readLines(blocks, context.language));
   if (stretches.length === 0) return [];
   const variants = settleHeadings(stretches, context);
-  undoSlips(variants, context.formsOf);
+  restoreShiftedCells(variants, context.formsOf);
   for (const variant of variants) settleMisprints(variant, context);
   if (preamble.length > 0) context.ledger.report(extent(preamble), 'These lines come before the first grid.');
   const families = groupBy(variants, ({ code }) => familyOf(code));

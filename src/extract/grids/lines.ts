@@ -39,7 +39,7 @@ const FILLER = /^(?:X+|[-–—.…"“”„«»'’;\s]+)$/;
 
 export const isOn = (code: string | undefined, axis: AxisLetter): boolean =>
   code !== undefined && axisOf(code) === axis;
-/** The format gives cells, spans and the ends of tables as they were set, so nothing has slipped or strayed. */
+/** The format gives cells, spans and the ends of tables as they were set, so nothing has shifted or strayed. */
 export const isExact = (line: Line | undefined): boolean => line?.spans !== undefined;
 export const codesOf = (line: Line, axis: AxisLetter): string[] =>
   line.cells.flatMap(({ code }) => (code && isOn(code, axis) ? [code] : []));
@@ -57,7 +57,7 @@ function readCell(printed: string): Cell {
 }
 
 /** Whether one letter more, less or changed makes the one word the other. */
-export function isOneSlipFrom(word: string, other: string): boolean {
+export function isOneEditFrom(word: string, other: string): boolean {
   const [longer, shorter] = word.length < other.length ? [other, word] : [word, other];
   let same = 0;
   while (same < shorter.length && longer[same] === shorter[same]) same++;
@@ -69,7 +69,7 @@ function withoutMark(text: string, marks: readonly string[]): string {
   const open = text.endsWith(')') ? text.lastIndexOf('(') : -1;
   if (open < 0) return text;
   const word = squash(text.slice(open));
-  const isMark = marks.some((mark) => mark === word || (open === 0 && isOneSlipFrom(word, mark)));
+  const isMark = marks.some((mark) => mark === word || (open === 0 && isOneEditFrom(word, mark)));
   return isMark ? text.slice(0, open).trimEnd() : text;
 }
 

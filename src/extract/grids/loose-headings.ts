@@ -51,7 +51,7 @@ export function attachLooseHeadings(items: readonly Item[], evidence: Evidence):
         item.lines.unshift(above.line);
         kept.pop();
       }
-      // A spanning heading that has slipped into the stub heads no rows.
+      // A spanning heading that has shifted into the stub heads no rows.
       kept.push(...stubs.filter((stub) => !(isWords(stub) && isSpanning(stub))));
     }
     kept.push(item);

@@ -3,7 +3,7 @@ import { CODE_LETTERS } from '../../model/codes.js';
 import type { ExtractContext } from '../context.js';
 import { squash } from '../markup/plain.js';
 import { extent } from './accounting.js';
-import { type Cell, codesOf, hasCode, isOn, isOneSlipFrom, type Line, wordsOf } from './lines.js';
+import { type Cell, codesOf, hasCode, isOn, isOneEditFrom, type Line, wordsOf } from './lines.js';
 import type { VariantText } from './variants.js';
 
 const WRONG_LENGTH = new RegExp(String.raw`^${CODE_LETTERS}(?:\d{3}|\d{5})$`);
@@ -25,7 +25,7 @@ function settleLengths(
   const absent = [...expected].filter((code) => !printed.has(code));
   for (const line of body.filter(({ tabular }) => tabular)) {
     for (const cell of line.cells.filter(({ text, code }) => !code && WRONG_LENGTH.test(text))) {
-      const [code, rival] = absent.filter((candidate) => isOneSlipFrom(cell.text, candidate));
+      const [code, rival] = absent.filter((candidate) => isOneEditFrom(cell.text, candidate));
       if (code && !rival) Object.assign(cell, { text: '', code, misprint: cell.text });
       else {
         const reason = `"${cell.text}" is no code, and nothing settles which is meant.`;

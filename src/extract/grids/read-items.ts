@@ -1,10 +1,10 @@
 import {
   firstColumn,
   headsEach,
+  isShiftedLeft,
   linesAbove,
   MAX_LEVELS,
   readColumns,
-  slippedLeft,
   spansFromStub,
   takesIn,
 } from './header.js';
@@ -88,7 +88,7 @@ function stubs(header: readonly Line[]): Item[] {
   const left = firstColumn(header);
   return header.flatMap((line, level): Item[] => {
     const at = line.cells.findIndex(({ text }) => text);
-    if (spansFromStub(header, level, at) || slippedLeft(line, header)) return [];
+    if (spansFromStub(header, level, at) || isShiftedLeft(line, header)) return [];
     const [text, second] = line.cells.slice(0, left).flatMap((cell) => cell.text || []);
     return text && !second && codesOf(line, 'R').length === 0 ? [{ type: 'words', text, line, stub: true }] : [];
   });

@@ -45,7 +45,8 @@ function headingsOver(rows: readonly HeadedRow[], evidence: Evidence): string[][
       length > 1 && evidence.likeness.same(rows[from - 1]?.label ?? '', rows[from + length - 1]?.label ?? '') >= 0.6;
     const to = repeats ? Math.min(section.to, from + length) : section.to;
     for (const heading of path) {
-      let end = to;
+      // The end of an inner section is not that of the headings over it (S.17.01 R0280).
+      let end = section.headings.includes(heading) ? to : section.to;
       if (names(heading, from)) while (!names(heading, end - 1)) end--;
       for (let at = from; at < end; at++) parents[at]?.push(heading);
     }

@@ -4,8 +4,8 @@
 import { groupBy } from '../../util/group-by.js';
 import type { Evidence } from './evidence.js';
 import { type Item, isRow, type Row } from './items.js';
-import { findJoints, type Joint } from './joints.js';
 import { isExact } from './lines.js';
+import { findPagePairs, type PagePair } from './page-pairs.js';
 import { type Page, pagesAround, pagesOf } from './pages.js';
 
 /**
@@ -43,7 +43,7 @@ function pagesInUse(rows: readonly PrintedRow[], pages: readonly Page[], fits: F
 
 /**
  * A row stays under the header above it, unless it fits one nearby and not that one. It never moves between two pages
- * in use: there the print is sound, and a slip in the instructions is likelier.
+ * in use: there the print is sound, and a misprint in the instructions is likelier.
  */
 function placeRows(rows: readonly PrintedRow[], pages: readonly Page[], evidence: Evidence): void {
   const fits: Fits = (row, page) => Boolean(page && evidence.pairs(row.code, page.codes));
@@ -68,14 +68,12 @@ function placeRows(rows: readonly PrintedRow[], pages: readonly Page[], evidence
     pageOf(printed, rows[index + 1]?.at !== printed.at).rows.push(printed.row);
 }
 
-/** The groups of pages that joints connect. Groups, and the pages in each, are in printed order. */
-function gather(pages: readonly Page[], joints: readonly Joint[]): Page[][] {
+/** The groups of pages that the pairs connect. Groups, and the pages in each, are in printed order. */
+function gather(pages: readonly Page[], pairs: readonly PagePair[]): Page[][] {
   const groupOf = new Map(pages.map((page) => [page, [page]]));
-  for (const joint of joints) {
+  for (const pair of pairs) {
     // Moving the smaller group keeps the work near linear.
-    const [smaller = [], larger = []] = joint
-      .map((page) => groupOf.get(page) ?? [])
-      .sort((a, b) => a.length - b.length);
+    const [smaller = [], larger = []] = pair.map((page) => groupOf.get(page) ?? []).sort((a, b) => a.length - b.length);
     if (smaller === larger) continue;
     for (const page of smaller) {
       larger.push(page);
@@ -89,5 +87,5 @@ function gather(pages: readonly Page[], joints: readonly Joint[]): Page[][] {
 export function stitch(items: readonly Item[], marks: readonly number[], evidence: Evidence): Page[][] {
   const pages = pagesOf(items, marks);
   placeRows(printedRows(items, pages), pages, evidence);
-  return gather(pages, findJoints(pages, evidence));
+  return gather(pages, findPagePairs(pages, evidence));
 }

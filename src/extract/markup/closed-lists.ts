@@ -5,7 +5,7 @@ import { adoptOddOptions, markAnnouncedLists } from './announced-lists.js';
 import { splitInlineLists } from './inline-lists.js';
 import { detachLeadIns } from './list-shape.js';
 import { plain } from './plain.js';
-import { cutItems, cutProse, type Segment } from './segments.js';
+import { cutItems, cutProse, leading, type Segment } from './segments.js';
 import { findSeam } from './sentences.js';
 
 /** 1, 2A, 2a, 2-A or A, before a dash. `9-9 und 21` is no range, so its hyphen is such a dash. */
@@ -92,6 +92,19 @@ function optionLabel(marked: string, { instructions }: Language): string {
   return matchesAny(instructions.abbreviations, label) ? label : label.replace(/(?<!\.\p{L}?)\.$/u, '');
 }
 
+/** The options of an announcement's several lists, each with the words that open its own (2023/895, S.25.05 C0090). */
+function optionsOfSeveralLists(segments: readonly Segment[], language: Language): Option[] {
+  const start = segments.findIndex(({ text }) => matchesAny(language.instructions.closedList, text));
+  if (start < 0) return [];
+  const options: Option[] = [];
+  let under = '';
+  for (const { item, text } of leading(segments.slice(start), ({ item, text }) => item || text.endsWith(':'))) {
+    if (text.endsWith(':')) under = plain(text).split(': ').at(-1) ?? '';
+    else if (item) options.push({ code: '', label: optionLabel(text, language), under });
+  }
+  return new Set(options.map((option) => option.under)).size > 1 ? options : [];
+}
+
 /** Makes items of all lists in a text, and gives the options of its closed list. */
 export function readLists(printed: readonly Segment[], language: Language): { segments: Segment[]; options: Option[] } {
   const split = detachLeadIns(splitInlineLists(splitOptions(printed, language), language), language);
@@ -102,6 +115,6 @@ export function readLists(printed: readonly Segment[], language: Language): { se
     option ? [{ code: option.code, label: optionLabel(text.slice(option.labelAt), language) }] : [],
   );
   const codes = options.map(({ code }) => code).filter(Boolean);
-  // Several lists in one instruction apply under different conditions, which a flat list would hide.
-  return { segments, options: lists === 1 && new Set(codes).size === codes.length ? options : [] };
+  if (lists === 1 && new Set(codes).size === codes.length) return { segments, options };
+  return { segments, options: codes.length === 0 ? optionsOfSeveralLists(segments, language) : [] };
 }

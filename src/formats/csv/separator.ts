@@ -3,7 +3,7 @@ import { CsvError, type Options, parse } from '#csv-parse';
 import { QrtError } from '../../model/error.js';
 import { groupBy } from '../../util/group-by.js';
 
-/** Of equally good readings, the earlier is the likelier. `space` is for text in aligned columns. */
+/** Of equally good trials, the earlier is the likelier. `space` is for text in aligned columns. */
 export const SEPARATORS = { tab: '\t', semicolon: ';', pipe: '|', comma: ',', space: ' ' } as const;
 export type Separator = keyof typeof SEPARATORS;
 
@@ -15,7 +15,7 @@ const SAMPLE = { rows: 200, characters: 500_000 };
 /** With a decimal comma or thousands commas, and set off by something else than commas. */
 const NUMBER_WITH_COMMA = /(?<=^|[\s;|])[-+−(€]?\d[\d.']*(?:,\d+)+(?:\.\d+)?(?=$|[\s;|%)€])/g;
 
-interface Reading {
+interface Trial {
   separator: Separator;
   /** How many rows it splits, and how many of those into the same number of fields. */
   split: number;
@@ -57,7 +57,7 @@ function hasCommasOnlyInNumbers(cells: readonly string[]): boolean {
   return cells.length > 1 && rest.trim() !== '' && !rest.includes(',');
 }
 
-function readingOf(sample: string, separator: Separator): Reading {
+function trialOf(sample: string, separator: Separator): Trial {
   const rows = firstRows(sample, separator, false) ?? [];
   const numeric = new Set(separator === 'comma' ? rows.filter(hasCommasOnlyInNumbers) : []);
   const split = rows.filter((cells) => cells.length > 1 && !numeric.has(cells));
@@ -72,28 +72,28 @@ function readingOf(sample: string, separator: Separator): Reading {
 }
 
 /** Those that pass a test, or all where none does. */
-function preferring(readings: readonly Reading[], test: (reading: Reading) => boolean): readonly Reading[] {
-  const passing = readings.filter(test);
-  return passing.length > 0 ? passing : readings;
+function preferring(trials: readonly Trial[], test: (trial: Trial) => boolean): readonly Trial[] {
+  const passing = trials.filter(test);
+  return passing.length > 0 ? passing : trials;
 }
 
-const beats = (a: Reading, b: Reading): boolean =>
+const beats = (a: Trial, b: Trial): boolean =>
   a.split >= b.split && a.consistent >= b.consistent && a.split + a.consistent > b.split + b.consistent;
 
 /** The separators that fit a text: one, unless it can be read in several ways. */
 export function detectSeparators(text: string): Separator[] {
   const sample = text.slice(0, SAMPLE.characters);
-  const readings = NAMES.filter((name) => name !== 'space').map((name) => readingOf(sample, name));
-  const most = Math.max(...readings.map(({ split }) => split));
+  const trials = NAMES.filter((name) => name !== 'space').map((name) => trialOf(sample, name));
+  const most = Math.max(...trials.map(({ split }) => split));
   const aligned = sample.split(/[\r\n]+/, SAMPLE.rows).filter((line) => COLUMN_GAP.test(line.trim())).length;
   // A quoted field can span lines, and hold aligned text of its own.
   if (aligned > most && !/(?:^|[,;\t|])"/m.test(sample)) return ['space'];
-  if (most === 0) return [readings.some(({ numeric }) => numeric > 0) ? 'space' : 'comma'];
+  if (most === 0) return [trials.some(({ numeric }) => numeric > 0) ? 'space' : 'comma'];
   const rivals = preferring(
-    readings.filter(({ split }) => split > most / 2),
+    trials.filter(({ split }) => split > most / 2),
     ({ separator }) => firstRows(sample, separator, true) !== undefined,
   );
-  const unbeaten = rivals.filter((reading) => !rivals.some((other) => beats(other, reading)));
+  const unbeaten = rivals.filter((trial) => !rivals.some((other) => beats(other, trial)));
   // A tab is never punctuation.
   if (unbeaten.some(({ separator }) => separator === 'tab')) return ['tab'];
   const best = preferring(unbeaten, ({ splitsFirstRow }) => splitsFirstRow);

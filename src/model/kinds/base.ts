@@ -12,6 +12,7 @@ const lineSchema = z.int().positive();
 export const optionSchema = z.strictObject({
   code: z.string().describe('What is reported; empty where the list prints no codes'),
   label: z.string(),
+  under: z.string().optional().describe('The words that open its list, where the entry has several'),
 });
 
 export const sourceSchema = z.strictObject({
@@ -23,8 +24,8 @@ export const sourceSchema = z.strictObject({
 });
 
 export const changesSchema = z
-  .enum(['code', 'meaning', 'layout'])
-  .describe('Readers are always told of a changed code or meaning. With layout, codes only move');
+  .enum(['code', 'meaning', 'words', 'layout'])
+  .describe('Readers are always told of a changed code, meaning or word. With layout, codes only move');
 
 export const repairSchema = z.strictObject({
   rule: z.enum(['hyphen', 'spelling', 'correction']),

@@ -24,12 +24,12 @@ interface Row {
 }
 
 function textOf({ text: lines }: Row, full: number): string {
-  const joint = (index: number): string => {
+  const separator = (index: number): string => {
     const [last, line] = [lines[index - 1], lines[index]];
     if (!last || !line) return '';
     return continues(last, line, full) && (line.gap === 0 || !/[.:;]$/.test(last.text)) ? ' ' : '<p>';
   };
-  return lines.map(({ text }, index) => joint(index) + escapeMarks(text)).join('');
+  return lines.map(({ text }, index) => separator(index) + escapeMarks(text)).join('');
 }
 
 /** The rows of a table, and those of them that are in doubt. `isContinued` says that it may begin with the end of a row from the page before. */

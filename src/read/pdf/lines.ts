@@ -74,7 +74,7 @@ export function scriptOf({ size, baseline, turned }: Span, line: TextLine): 'sup
 }
 
 /** What stands between a line and the next of its paragraph. */
-function jointOf(before: string, after: string): string {
+function separatorOf(before: string, after: string): string {
   if (/[CRZ]\d{1,3}$/.test(before) && /^[CRZ]\d{4}(?!\d)/.test(/[CRZ]\d+$/.exec(before) + after)) return '';
   // A short word after a hyphen may be a conjunction, which only the language's hyphen rules can tell.
   if (/\p{L}-$/u.test(before) && /^\p{Ll}{1,5}(?![\p{L}-])/u.test(after)) return ' ';
@@ -84,7 +84,7 @@ function jointOf(before: string, after: string): string {
 /** The lines of a paragraph as marked text. */
 export function markedLines(lines: readonly TextLine[]): string {
   const runs = lines.flatMap((line, index): Run[] => [
-    { text: index > 0 ? jointOf(lines[index - 1]?.text.slice(-8) ?? '', line.text) : '', style: '' },
+    { text: index > 0 ? separatorOf(lines[index - 1]?.text.slice(-8) ?? '', line.text) : '', style: '' },
     ...line.spans.map((span, at) => ({ text: spaced(span, line.spans[at - 1]), style: scriptOf(span, line) })),
   ]);
   return markedText(runs);

@@ -7,7 +7,7 @@ import { isExact } from './lines.js';
 import { adjoins, columnsKey, goesOn, type Page, pagesAround, sharesRow } from './pages.js';
 
 /** Two pages of one table. */
-export type Joint = [Page, Page];
+export type PagePair = [Page, Page];
 
 /** A header that lost its rows stands close to them. Further off, the same row codes may be another table's. */
 const HOST_REACH = 2;
@@ -16,7 +16,7 @@ const LABEL_START = 6;
 /** A row is compared with its latest printings only, which keeps the work linear. */
 const PRINTINGS_COMPARED = 12;
 
-const jointWith = (page: Page, other: Page | undefined): Joint[] => (other ? [[page, other]] : []);
+const pairWith = (page: Page, other: Page | undefined): PagePair[] => (other ? [[page, other]] : []);
 const lastParagraph = ({ captions }: Page): Words | undefined => captions.findLast(({ stub }) => !stub);
 
 function haveOneTitle(earlier: Page, later: Page, { likeness }: Evidence): boolean {
@@ -61,7 +61,7 @@ function headerKeys(pages: readonly Page[]): number[] {
 }
 
 /** A long table repeats its columns on each page. A page with new columns and no rows looks for a host. */
-function bySameColumnsOrHost(pages: readonly Page[], evidence: Evidence): Joint[] {
+function bySameColumnsOrHost(pages: readonly Page[], evidence: Evidence): PagePair[] {
   // The page that stands for a set of columns: the first with rows, or else the first that found no host.
   const models = new Map<number | undefined, Page>();
   const keys = headerKeys(pages);
@@ -72,12 +72,12 @@ function bySameColumnsOrHost(pages: readonly Page[], evidence: Evidence): Joint[
     const needsHost = page.rows.length === 0 && (!model || page.codes.length === 1);
     const partner = (needsHost ? hostOf(page, at, pages, evidence) : undefined) ?? model;
     if (!partner) models.set(keys[at], page);
-    return jointWith(page, partner);
+    return pairWith(page, partner);
   });
 }
 
 /** A page adds columns to the one before it, if the instructions pair its first row with that page's columns too. */
-function byAddedColumns(pages: readonly Page[], evidence: Evidence): Joint[] {
+function byAddedColumns(pages: readonly Page[], evidence: Evidence): PagePair[] {
   return pages.flatMap((page, at) => {
     const before = pages[at - 1];
     const [firstRow] = page.rows;
@@ -85,23 +85,23 @@ function byAddedColumns(pages: readonly Page[], evidence: Evidence): Joint[] {
     if (!before?.rows.length || !firstRow || before.codes.some((code) => columns.has(code))) return [];
     if (!evidence.pairs(firstRow.code, before.codes)) return [];
     const isStrayColumn = columns.size === 1 && page.captions.length === 0;
-    return adjoins(page) || isStrayColumn || haveOneTitle(before, page, evidence) ? jointWith(page, before) : [];
+    return adjoins(page) || isStrayColumn || haveOneTitle(before, page, evidence) ? pairWith(page, before) : [];
   });
 }
 
 /** Known column codes without labels repeat a header: the latest that has the first of them. */
-function byBareRepeat(pages: readonly Page[]): Joint[] {
+function byBareRepeat(pages: readonly Page[]): PagePair[] {
   const latestWith = new Map<string, Page>();
   return pages.flatMap((page) => {
     const isRepeat = page.band?.columns.every(({ code, label }) => !label && latestWith.has(code));
     const repeated = isRepeat ? latestWith.get(page.codes[0] ?? '') : undefined;
     for (const code of page.codes) latestWith.set(code, page);
-    return jointWith(page, repeated);
+    return pairWith(page, repeated);
   });
 }
 
 /** A wide table repeats its rows, and its title, under each band of columns. */
-function bySameRows(pages: readonly Page[], evidence: Evidence): Joint[] {
+function bySameRows(pages: readonly Page[], evidence: Evidence): PagePair[] {
   const pagesWithRow = new Map<string, Page[]>();
   return pages.flatMap((page) =>
     page.rows.flatMap(({ code, label }) => {
@@ -109,13 +109,13 @@ function bySameRows(pages: readonly Page[], evidence: Evidence): Joint[] {
       const earlier = pagesWithRow.get(row)?.slice(-PRINTINGS_COMPARED) ?? [];
       const partner = earlier.findLast((other) => haveOneTitle(other, page, evidence));
       append(pagesWithRow, row, page);
-      return jointWith(page, partner);
+      return pairWith(page, partner);
     }),
   );
 }
 
 /** In an exact format a band without a caption goes on from the one before, if only the mark is left out. */
-function byOmittedMark(pages: readonly Page[]): Joint[] {
+function byOmittedMark(pages: readonly Page[]): PagePair[] {
   const rowsKey = ({ rows }: Page): string => rows.map(({ code }) => code).join();
   return pages.flatMap((page, at) => {
     const before = pages[at - 1];
@@ -123,11 +123,11 @@ function byOmittedMark(pages: readonly Page[]): Joint[] {
     const ascends = compareCodes(before.codes[0] ?? '', page.codes[0] ?? '') < 0;
     const columns = new Set(before.codes);
     const addsColumns = ascends && !page.codes.some((code) => columns.has(code));
-    return addsColumns && page.captions.length === 0 ? jointWith(page, before) : [];
+    return addsColumns && page.captions.length === 0 ? pairWith(page, before) : [];
   });
 }
 
-export function findJoints(pages: readonly Page[], evidence: Evidence): Joint[] {
+export function findPagePairs(pages: readonly Page[], evidence: Evidence): PagePair[] {
   return [bySameColumnsOrHost, byAddedColumns, byBareRepeat, bySameRows, byOmittedMark]
     .flatMap((sign) => sign(pages, evidence))
     .filter(([one, other]) => one.under === other.under);

@@ -32,7 +32,7 @@ function withCodesBelow(line: Line): Line[] {
 }
 
 /**
- * A column with columns under it has a code of its own. Its empty cell gets lost, so the headings after it slip left
+ * A column with columns under it has a code of its own. Its empty cell gets lost, so the headings after it shift left
  * and leave its last column, or the header's, without one.
  */
 function restoreParentCells(upper: Line, lower: Line, codes: Line, parents: ReadonlyMap<string, string | null>): void {
@@ -56,7 +56,7 @@ function listedTitles(variants: readonly VariantText[]): Map<string, string> {
   return new Map(rows.toReversed().map(([code = '', title = '']) => [code, title]));
 }
 
-export function undoSlips(variants: readonly VariantText[], formsOf?: FormFinder): void {
+export function restoreShiftedCells(variants: readonly VariantText[], formsOf?: FormFinder): void {
   const titles = listedTitles(variants);
   for (const variant of variants) {
     unglueCaption(variant, titles.get(variant.code));
