@@ -133,8 +133,8 @@ corrections:
     replace: nediskon- tēto gaidāmo naudas plūsmu prognoze)
     changes: layout
     reason: &wrapped One heading is broken over two cells and three lines.
-  - { line: 2487, expect: naudas plūsmu, replace: …, reason: *wrapped }
-  - { line: 2488, expect: prognoze), replace: …, reason: *wrapped }
+  - { line: 2487, expect: naudas plūsmu, replace: …, changes: layout, reason: *wrapped }
+  - { line: 2488, expect: prognoze), replace: …, changes: layout, reason: *wrapped }
   - line: 5353
     expect: Sākotnējās
     replace: "\t\tSākotnējās"

@@ -67,7 +67,12 @@ test('record, terminal and page tell of a word that a spelling list supplies', a
   const record = catalogue
     .records({ ...solo, kind: 'instruction' })
     .find(({ repairs }) => repairs?.some((repair) => repair.printed === printed));
-  expect(record.repairs).toContainEqual({ rule: 'spelling', printed, repaired: 'attiecībā uz pieņemtu', changes: 'words' });
+  expect(record.repairs).toContainEqual({
+    rule: 'spelling',
+    printed,
+    repaired: 'attiecībā uz pieņemtu',
+    changes: 'words',
+  });
   const { stdout } = await runQrt('lookup', record.template, record.codes[0], '--lang', 'lv', '--scope', 'solo');
   expect(stdout).toContain(`Printed as "${printed}"`);
   expect(JSON.stringify(flagNotes(record))).toMatch(/entry.printedAs.*attiecībā pieņemtu/);

@@ -2044,7 +2044,7 @@ entries:
 
       Šajā veidnē “valsts, kurā tika noslēgts līgums” ir:
 
-      - s. valsts, kurā ir apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
+      - s. valsts, kurā apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
       - t. valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
       - u. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
       - v. ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c) iespēja atkarībā no tā, kas pārdevis līgumu.
@@ -2076,6 +2076,11 @@ entries:
         - u. valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
         - v. ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c) iespēja atkarībā no tā, kas pārdevis līgumu.
     repairs:
+      - rule: correction
+        printed: kurā ir apdrošināšanas
+        repaired: kurā apdrošināšanas
+        changes: words
+        reason: The same text for the other scope has this wording.
       - rule: spelling
         printed: pārapirošināšanas
         repaired: pārapdrošināšanas

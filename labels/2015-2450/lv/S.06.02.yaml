@@ -1115,7 +1115,6 @@ entries:
       - rule: correction
         printed: C 0090
         repaired: C0090
-        changes: words
         reason: A space has slipped into the code.
       - rule: spelling
         printed: pārapsūtināšanas
@@ -1928,11 +1927,9 @@ entries:
       - rule: spelling
         printed: A 0111
         repaired: A0111
-        changes: words
       - rule: spelling
         printed: K 6411
         repaired: K6411
-        changes: words
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi
@@ -2635,7 +2632,6 @@ entries:
       - rule: correction
         printed: C 0090
         repaired: C0090
-        changes: words
         reason: A space has slipped into the code.
       - rule: spelling
         printed: pārāpdrošināšanas
@@ -3537,11 +3533,9 @@ entries:
       - rule: spelling
         printed: A 0111
         repaired: A0111
-        changes: words
       - rule: spelling
         printed: K 6411
         repaired: K6411
-        changes: words
       - rule: spelling
         printed: Hipotēkas un aizņēmumi
         repaired: Hipotēkas un aizdevumi

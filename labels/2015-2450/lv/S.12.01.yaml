@@ -2137,7 +2137,7 @@ entries:
     template: S.12.01
     codes: [C0020/R0060, C0040/R0060, C0050/R0060, C0070/R0060, C0080/R0060, C0090/R0060, C0100/R0060, C0170/R0060, C0180/R0060, C0190/R0060, C0200/R0060]
     label: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas
-    markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, tostarp cedētā grupas iekšējā pārapdrošināšana, uz katru darījumdarbības virzienu.
+    markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, tostarp cedētā grupas iekšējā pārapdrošināšana.
     parents:
       - Tehniskās rezerves, kas aprēķinātas kā vislabākās aplēses un riska rezerves summa
     source:
@@ -2147,6 +2147,11 @@ entries:
     printed:
       markdown: Atgūstamās summas no ĪNDS pirms gaidāmo zaudējumu korekcijas, kas aprēķinātas saskaņā ar to līgumu robežām, uz kuriem tās attiecas, uz katru darījumdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā, tostarp cedētā grupas iekšējā pārapsdrošināšana, uz katru darījumdarbības virzienu.
     repairs:
+      - rule: correction
+        printed: šana, uz katru darījumdarbības virzienu.
+        repaired: šana.
+        changes: words
+        reason: The sentence has "uz katru darījumdarbības virzienu" twice.
       - rule: spelling
         printed: pārapsdrošināšana
         repaired: pārapdrošināšana

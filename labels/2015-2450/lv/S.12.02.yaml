@@ -234,7 +234,7 @@ entries:
 
       Informāciju valstu dalījumā uzrāda atbilstīgi šādām specifikācijām:
 
-      - a) informāciju par piederības valsti ir norāda vienmēr neatkarīgi no tādu tehnisko rezervju summas, kas aprēķinātas kā kopums un kā bruto vislabākā aplēse;
+      - a) informāciju par piederības valsti norāda vienmēr neatkarīgi no tādu tehnisko rezervju summas, kas aprēķinātas kā kopums un kā bruto vislabākā aplēse;
       - b) informācija, kas uzrādīta valstu dalījumā, attiecas uz vismaz 90 % no tehniskajām rezervēm, kuras aprēķinātas kā kopums un kā bruto vislabākā aplēse par jebkuru uzņēmējdarbības virzienu, kā definēts Deleģētās regulas (ES) 2015/35 I pielikumā;
       - c) ja konkrēta valsts ir jāuzrāda attiecībā uz kādu konkrētu uzņēmējdarbības virzienu, lai atbilstu b) apakšpunktam, tad minēto valsti uzrāda attiecībā uz visiem uzņēmējdarbības virzieniem;
       - d) pārējās valstis uzrāda apkopojumā kā "Citas EEZ valstis" vai kā "Citas ārpus EEZ esošas valstis";
@@ -243,7 +243,7 @@ entries:
 
       Šajā veidnē “valsts, kurā tika noslēgts līgums” ir:
 
-      - a) valsts, kurā ir apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
+      - a) valsts, kurā apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
       - b) valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
       - c) valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus;
       - d) ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c) iespēja, atkarībā no tā, kas pārdevis līgumu.
@@ -278,6 +278,11 @@ entries:
         Uzrādāmā informācija ietver svārstīguma korekciju, atbilstības korekciju, attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju un tehnisko rezervju pārejas perioda atskaitījumu.
     repairs:
       - rule: correction
+        printed: valsti ir norāda
+        repaired: valsti norāda
+        changes: words
+        reason: A stray word breaks the sentence.
+      - rule: correction
         printed: "- e."
         repaired: "- a)"
         changes: meaning
@@ -307,6 +312,11 @@ entries:
         repaired: "- f)"
         changes: words
         reason: The list is printed with the letters e to j, but its third point cites the second as b), as in S.17.02.
+      - rule: correction
+        printed: kurā ir apdrošināšanas
+        repaired: kurā apdrošināšanas
+        changes: words
+        reason: A stray word breaks the sentence.
       - rule: correction
         printed: "- k."
         repaired: "- a)"
@@ -347,7 +357,7 @@ entries:
       - rule: correction
         printed: Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
         repaired: POSTENIS NORĀDĪJUMI Bruto TR, kas aprēķinātas kā kopums, un bruto VA dažādām valstīm
-        changes: words
+        changes: layout
         reason: These words head the table below. They are no part of the general comments.
 
   - id: 2015-2450.lv.solo.S.12.02.C0010_R0040

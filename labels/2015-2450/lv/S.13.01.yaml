@@ -20,17 +20,17 @@ entries:
       - rule: correction
         printed: nediskon- tēto gaidāmo
         repaired: nediskon- tēto gaidāmo naudas plūsmu prognoze)
-        changes: words
+        changes: layout
         reason: One heading is broken over two cells and three lines.
       - rule: correction
         printed: naudas plūsmu
         repaired: …
-        changes: words
+        changes: layout
         reason: One heading is broken over two cells and three lines.
       - rule: correction
         printed: prognoze)
         repaired: …
-        changes: words
+        changes: layout
         reason: One heading is broken over two cells and three lines.
     flags:
       - type: pages-missing

@@ -305,7 +305,7 @@ entries:
 
       Šajā veidnē "valsts, kurā tika noslēgts līgums" ir:
 
-      - a) valsts, kurā ir apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
+      - a) valsts, kurā apdrošināšanas sabiedrība veic uzņēmējdarbību (piederības valsts), ja līgums netika pārdots ar filiāles starpniecību vai izmantojot brīvību sniegt pakalpojumus;
       - b) valsts, kurā atrodas filiāle (uzņēmēja valsts), ja līgums tika pārdots ar filiāles starpniecību;
       - c) valsts, kurā tika ziņots par brīvību sniegt pakalpojumus (uzņēmēja valsts), ja līgums tika pārdots, izmantojot brīvību sniegt pakalpojumus.
       - d) Ja tiek izmantoti starpnieka pakalpojumi vai jebkurā citā situācijā, tā ir a), b) vai c), atkarībā no tā, kas pārdeva līgumu.
@@ -341,6 +341,11 @@ entries:
 
         Uzrādāmā informācija ietver svārstīguma korekciju, atbilstības korekciju, attiecīgās bezriskā procentu likmju termiņstruktūras pārejas korekciju un tehnisko rezervju pārejas perioda atskaitījumu.
     repairs:
+      - rule: correction
+        printed: kurā ir apdrošināšanas
+        repaired: kurā apdrošināšanas
+        changes: words
+        reason: A stray word breaks the sentence.
       - rule: correction
         printed: "- o."
         repaired: "- a)"

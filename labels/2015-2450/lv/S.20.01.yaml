@@ -892,7 +892,7 @@ entries:
     template: S.20.01
     codes: [C0110/R0180]
     label: Gada laikā pieteiktās atlīdzību prasības kopā, gada beigās atvērtās atlīdzību prasības – atlīdzību prasību skaits
-    markdown: To gada laikā pieteikto atlīdzību prasību kopējais skaits, kas gada beigās atvērtās joprojām ir atvērtas.
+    markdown: To gada laikā pieteikto atlīdzību prasību kopējais skaits, kas gada beigās joprojām ir atvērtas.
     source:
       lines: [11736, 11736]
       annex: II
@@ -901,6 +901,11 @@ entries:
       label: Gada laikā pieteiktās atbildzību prasības kopā, gada beigās atvērtās atbildzību prasības – atbildzību prasību skaits
       markdown: To gada laikā pieteikto atbildzību prasību kopējais skaits, kas gada beigās atvērtās joprojām ir atvērtas.
     repairs:
+      - rule: correction
+        printed: beigās atvērtās joprojām
+        repaired: beigās joprojām
+        changes: words
+        reason: A stray word breaks the sentence.
       - rule: spelling
         printed: atbildzību
         repaired: atlīdzību

@@ -1070,16 +1070,37 @@ entries:
     template: S.30.02
     codes: [C0090]
     label: Brokera darbības kods
-    markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ",". — pārapdrošināšanas izvietojuma starpnieks — parakstīšana kāda vārdā — finanšu pakalpojumi
+    markdown: |-
+      Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ",":
+
+      - pārapdrošināšanas izvietojuma starpnieks
+      - parakstīšana kāda vārdā
+      - finanšu pakalpojumi
     parents:
       - Nedzīvības apdrošināšanas brīvprātīgie segumi
+    options:
+      - code: ""
+        label: pārapdrošināšanas izvietojuma starpnieks
+      - code: ""
+        label: parakstīšana kāda vārdā
+      - code: ""
+        label: finanšu pakalpojumi
     source:
       lines: [14748, 14748]
       annex: II
       section: S.30.02
     printed:
-      markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ",". — pārapsrošināšanas izvietojuma starpnieks — parakstīšana kāda vārdā — finanšu pakalpojumi
+      markdown: |-
+        Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ",":
+
+        - pārapsrošināšanas izvietojuma starpnieks
+        - parakstīšana kāda vārdā
+        - finanšu pakalpojumi
     repairs:
+      - rule: correction
+        printed: ar ",". —
+        repaired: 'ar ",": —'
+        reason: The sentence leads into a list.
       - rule: spelling
         printed: pārapsrošināšanas
         repaired: pārapdrošināšanas
@@ -1485,20 +1506,41 @@ entries:
     template: S.30.02
     codes: [C0220]
     label: Brokera darbības kods
-    markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ";". — Pārapdrošināšanas izvietojuma starpnieks — Parakstīšana kāda vārdā — Finanšu pakalpojumi
+    markdown: |-
+      Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ";":
+
+      - Pārapdrošināšanas izvietojuma starpnieks
+      - Parakstīšana kāda vārdā
+      - Finanšu pakalpojumi
     parents:
       - Dzīvības apdrošināšanas brīvprātīgie segumi
+    options:
+      - code: ""
+        label: Pārapdrošināšanas izvietojuma starpnieks
+      - code: ""
+        label: Parakstīšana kāda vārdā
+      - code: ""
+        label: Finanšu pakalpojumi
     source:
       lines: [14769, 14769]
       annex: II
       section: S.30.02
     printed:
-      markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ";". — Pārapsdrošināšanas izvietojuma starpnieks — Parakstīšana kādā vārdā — Finanšu pakalpojumi
+      markdown: |-
+        Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar ";":
+
+        - Pārapsdrošināšanas izvietojuma starpnieks
+        - Parakstīšana kādā vārdā
+        - Finanšu pakalpojumi
     repairs:
       - rule: correction
         printed: Parakstīšana kādā vārdā
         repaired: Parakstīšana kāda vārdā
         reason: The printed ending does not agree with the words around it, and only one form does.
+      - rule: correction
+        printed: ar ";". —
+        repaired: 'ar ";": —'
+        reason: The sentence leads into a list.
       - rule: spelling
         printed: Pārapsdrošināšanas
         repaired: Pārapdrošināšanas

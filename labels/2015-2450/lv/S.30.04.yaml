@@ -770,14 +770,35 @@ entries:
     template: S.30.04
     codes: [C0090]
     label: Brokera darbības kods
-    markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar “,”. — pārapdrošināšanas izvietojuma starpnieks — parakstīšana kāda vārdā — finanšu pakalpojumi
+    markdown: |-
+      Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombinētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar “,”:
+
+      - pārapdrošināšanas izvietojuma starpnieks
+      - parakstīšana kāda vārdā
+      - finanšu pakalpojumi
+    options:
+      - code: ""
+        label: pārapdrošināšanas izvietojuma starpnieks
+      - code: ""
+        label: parakstīšana kāda vārdā
+      - code: ""
+        label: finanšu pakalpojumi
     source:
       lines: [14881, 14881]
       annex: II
       section: S.30.04
     printed:
-      markdown: Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombi- nētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar “,”. — pārapdrošināšanas izvietojuma starpnieks — parakstīšana kāda vārdā — finanšu pakalpojumi
+      markdown: |-
+        Atspoguļo iesaistītā brokera darbības, kuras ņem vērā sabiedrība. Kombi- nētu darbību gadījumā katra darbība ir jāmin atsevišķi, atdalot ar “,”:
+
+        - pārapdrošināšanas izvietojuma starpnieks
+        - parakstīšana kāda vārdā
+        - finanšu pakalpojumi
     repairs:
+      - rule: correction
+        printed: ar “,”. —
+        repaired: "ar “,”: —"
+        reason: The sentence leads into a list.
       - rule: hyphen
         printed: Kombi- nētu
         repaired: Kombinētu
@@ -1482,7 +1503,7 @@ entries:
     codes: [C0320]
     label: Nodrošinājuma sniedzēja nosaukums
     markdown: |-
-      Nodrošinājuma sniedzēja nosaukums būs atkarīgs no nodrošinājuma veida, kā precizēts C0120.
+      Nodrošinājuma sniedzēja nosaukums būs atkarīgs no nodrošinājuma veida, kā precizēts C0120:
 
       - Ja nodrošinājumu tur trasta kontos, nodrošinājuma sniedzējs ir trasta pakalpojuma sniedzējs.
       - Ja nodrošinājums ir uz ieturētas skaidrās naudas vai fondu pamata, šī šūna netiek aizpildīta.
@@ -1494,3 +1515,8 @@ entries:
       lines: [14913, 14913]
       annex: II
       section: S.30.04
+    repairs:
+      - rule: correction
+        printed: C0120. —
+        repaired: "C0120: —"
+        reason: The sentence leads into a list.

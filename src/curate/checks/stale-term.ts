@@ -1,6 +1,6 @@
+import { Attester } from '../../model/attestation.js';
 import { loadLanguage } from '../../platform/languages.js';
 import { groupBy } from '../../util/group-by.js';
-import { Attester } from '../attestation.js';
 import { evidenceOf } from './entries.js';
 import type { Rule } from './rule.js';
 
@@ -17,7 +17,7 @@ export const staleTerm: Rule = (subject) => {
   );
   const unattested = [...groupBy(claims, ({ lang }) => lang)].flatMap(([lang, own]) => {
     const entries = evidenceOf(subject).filter((entry) => entry.lang === lang);
-    const attester = new Attester(entries, loadLanguage(lang).inflection);
+    const attester = new Attester(entries, loadLanguage(lang).inflection, concepts);
     return own
       .filter(({ term, entry }) => !attester.holds(entry, term))
       .map(({ concept, term, entry }) => {
