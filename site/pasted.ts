@@ -8,7 +8,9 @@ const MOST_QUERY_WORDS = 4;
 export function isPasted(text: string, hasTemplate: boolean): boolean {
   const found = findReferences(text);
   const [first] = found;
-  if (!first || !found.some((each) => hasTemplate || each.template)) return false;
+  if (!first) return false;
+  // Codes alone may be looked for in all templates; with braces or operators they are a rule that lacks its template.
+  if (!hasTemplate && !found.some((each) => each.template)) return found.some(hasCodes) && /[{=<>+]/.test(text);
   const around = text.slice(0, first.start) + text.slice(first.end);
   const words = around.match(/\p{L}+/gu)?.length ?? 0;
   const isFormula = found.length > 1 || /[{=<>]/.test(text);

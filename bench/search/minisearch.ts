@@ -1,5 +1,5 @@
 import MiniSearch from 'minisearch';
-import { Wording } from '../../src/catalogue/search/wording.js';
+import { WordRules } from '../../src/catalogue/search/wording.js';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import type { SearchWords } from '../../src/model/language/search.js';
 import { placesOf } from './queries.js';
@@ -12,7 +12,7 @@ export function miniSearchOver(
   records: readonly CatalogueRecord[],
   words: SearchWords,
 ): (query: string, limit: number) => CatalogueRecord[] {
-  const wording = new Wording(words);
+  const wording = new WordRules(words);
   const mini = new MiniSearch({
     fields: ['label', 'parents', 'text'],
     processTerm(word: string): string | null {

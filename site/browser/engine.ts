@@ -1,6 +1,8 @@
 import type { ExplainedReference, ExplainOptions } from '../../src/catalogue/explain/types.js';
+import { searchFiles } from '../../src/catalogue/search/files.js';
 import type { Findings, SearchOptions } from '../../src/catalogue/search/types.js';
 import type { TranslateOptions, Translation } from '../../src/catalogue/translate/types.js';
+import { compiledPayload } from '../../src/formats/compiled-payload.js';
 import { ENGLISH } from '../../src/model/term-data.js';
 import type { Outline } from '../payloads.js';
 import { loadJson, loadPayload } from './load.js';
@@ -29,21 +31,13 @@ export const run: typeof worker.run = (task, ...input) => worker.run(task, ...in
 
 export const loadOutline = (): Promise<Outline> => loadJson('outline');
 
-/** Gives the worker the data of some languages, or of all. */
-async function prepare(folder: 'search' | 'translate', only?: string[]): Promise<void> {
-  const [{ languages }] = await Promise.all([loadOutline(), worker.start()]);
-  const task = folder === 'search' ? 'loadSearch' : 'loadTranslate';
-  const load = async (lang: string): Promise<void> => run(task, lang, await loadPayload(`${folder}/${lang}`));
-  await Promise.all((only ?? languages).map((lang) => once(`${folder}/${lang}`, () => load(lang))));
-}
-
-/** An English text is loaded beside any language, as its hits lead to that language's cells. */
 export async function prepareSearch(lang?: string): Promise<void> {
-  const { languages } = await loadOutline();
-  await Promise.all([
-    prepare('search', lang ? [lang, ...languages.filter((each) => each === ENGLISH)] : undefined),
-    once('termbase', () => run('loadTermbase', languages)),
-  ]);
+  const [{ languages }] = await Promise.all([loadOutline(), worker.start()]);
+  const files = searchFiles(languages, lang);
+  // The worker would ask for them only once it has opened the catalogue.
+  const load = (): Promise<unknown> =>
+    Promise.all([run('loadSearch', files, lang), ...files.map((path) => loadPayload(compiledPayload(path)))]);
+  await once(`search/${lang}`, load);
 }
 
 export async function findHits(query: string, options: SearchOptions): Promise<Findings> {
@@ -61,7 +55,10 @@ export function explainPasted(
 
 export async function translateTerm(term: string, { from, to }: TranslateOptions): Promise<Translation> {
   // The English names come with every language, and any of them may lead from English to the other.
-  await prepare('translate', from && to && ![from, to].includes(ENGLISH) ? [from, to] : undefined);
+  const only = from && to && ![from, to].includes(ENGLISH) ? [from, to] : undefined;
+  const [{ languages }] = await Promise.all([loadOutline(), worker.start()]);
+  const load = (name: string): Promise<void> => once(name, async () => run('loadTranslate', await loadPayload(name)));
+  await Promise.all((only ?? languages).map((lang) => load(`translate/${lang}`)));
   return run('translate', term, { from, to });
 }
 

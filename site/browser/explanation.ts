@@ -1,26 +1,50 @@
 // A pasted formula or message, with its references named.
 import { piecesOf } from '../../src/catalogue/explain/pieces.js';
-import type { ExplainedReference, NamePart, Remark } from '../../src/catalogue/explain/types.js';
-import { familyOf, variantOf } from '../../src/model/template.js';
+import type { ExplainedReference, NamedReference, NamePart, Remark } from '../../src/catalogue/explain/types.js';
+import { axisOf, cellOf, isAxisCode } from '../../src/model/codes.js';
+import { familyOf } from '../../src/model/template.js';
 import { groupBy } from '../../src/util/group-by.js';
-import { cellAnchor, formPath } from '../paths.js';
 import type { Outline } from '../payloads.js';
-import { type Content, element, siteUrl } from './dom.js';
+import { type Content, element } from './dom.js';
+import { formUrl } from './hits.js';
 import { say } from './strings.js';
 
-/** The template's page, at the cell or else at the first row or column of a list. */
-function addressOf({ reference }: ExplainedReference, { held }: Outline): string | undefined {
-  const [code = '', codes = ''] = reference.split(' ');
-  if (!held.includes(familyOf(code))) return undefined;
-  const variant = variantOf(code);
-  const cell = codes.replace(/[-,][^/]*/g, '').replace(/\/Z.*/, '');
-  return siteUrl(formPath(familyOf(code)) + (variant ? `?variant=${variant}` : '') + (cell && `#${cellAnchor(cell)}`));
+/** What one link leads to: all that a reference names, or one row or column of its list. */
+interface Target extends Pick<NamedReference, 'reference' | 'label' | 'parts'> {
+  href: string | undefined;
+}
+
+function targetsOf(found: NamedReference, { held }: Outline, lang: string | undefined): Target[] {
+  const [template = '', codes = ''] = found.reference.split(' ');
+  const axes = codes.split('/').filter(Boolean);
+  const single = axes.filter(isAxisCode);
+  const hrefOf = (own: string[]): string | undefined => {
+    const lines = own.filter((code) => axisOf(code) !== 'Z');
+    return held.includes(familyOf(template))
+      ? formUrl({ template, lang, cell: cellOf(lines[0] ? lines : own) })
+      : undefined;
+  };
+  const isListed = (code: string): boolean => axes.some((axis) => !isAxisCode(axis) && axisOf(axis) === axisOf(code));
+  const listed = groupBy(found.parts, ({ code }) =>
+    code
+      .split('/')
+      .filter((part) => isAxisCode(part) && isListed(part))
+      .join('/'),
+  );
+  listed.delete('');
+  if (listed.size === 0) return [{ ...found, href: hrefOf(single) }];
+  return [...listed].map(([code, parts]) => ({
+    reference: `${template} ${cellOf([...single, ...code.split('/')])}`,
+    label: parts.flatMap(({ label }) => label ?? []).join(' | ') || null,
+    parts,
+    href: hrefOf([...single, ...code.split('/')]),
+  }));
 }
 
 function originLine(parts: readonly NamePart[], outline: Outline): HTMLElement[] {
   const byOrigin = groupBy(parts, ({ act, lang, steps }) => `${act} ${lang} ${steps}`);
   return [...byOrigin.values()].flatMap(([part]) => {
-    if (!part) return [];
+    if (!part?.label) return [];
     const steps = part.steps.map((step) => say('span', `step.${step}`, undefined, 'repealed'));
     const act = element('span', {}, outline.acts[part.act]?.number ?? part.act);
     return [act, say('span', 'language', { lang: part.lang }), ...steps];
@@ -30,36 +54,54 @@ function originLine(parts: readonly NamePart[], outline: Outline): HTMLElement[]
 const remarkLine = ({ type, values }: Remark): HTMLElement =>
   say('span', `remark.${type}`, values, type === 'inherited' ? 'remark' : 'remark warning');
 
-/** Each reference once, leading to its place on the form where it has one. */
-export function referenceLinks(references: readonly ExplainedReference[], outline: Outline): HTMLElement[] {
+const langOf = ({ parts }: Target): string => parts.find(({ label }) => label)?.lang ?? '';
+
+/** Each reference once, and each row or column of a list, leading to its place on the form where it has one. */
+export function referenceLinks(references: readonly NamedReference[], outline: Outline, lang?: string): HTMLElement[] {
   return [...groupBy(references, ({ reference }) => reference).values()].flatMap((mentions) => {
-    const [found] = mentions;
-    if (!found) return [];
     const remarks = new Map(mentions.flatMap((each) => each.remarks).map((remark) => [remark.message, remark]));
-    const href = addressOf(found, outline);
-    return element(
-      'a',
-      { class: 'hit', ...(href && { href }) },
-      found.label !== null && element('span', { class: 'hit-label', lang: found.parts[0]?.lang ?? '' }, found.label),
-      element('span', { class: 'where' }, element('code', {}, found.reference), ...originLine(found.parts, outline)),
-      ...[...remarks.values()].map(remarkLine),
+    return targetsOf(mentions[0] as NamedReference, outline, lang).map((target, at) =>
+      element(
+        'a',
+        { class: 'hit', ...(target.href && { href: target.href }) },
+        target.label !== null && element('span', { class: 'hit-label', lang: langOf(target) }, target.label),
+        element(
+          'span',
+          { class: 'where' },
+          element('code', {}, target.reference),
+          ...originLine(target.parts, outline),
+        ),
+        ...(at === 0 ? [...remarks.values()].map(remarkLine) : []),
+      ),
     );
   });
 }
 
+export const lacksTemplate = (references: readonly NamedReference[]): boolean =>
+  references.some(({ remarks }) => remarks.some(({ type }) => type === 'no-template'));
+
 /** The text as it was pasted, with each reference's label after it. */
-export function explainedText(text: string, references: readonly ExplainedReference[], outline: Outline): HTMLElement {
+export function explainedText(
+  text: string,
+  references: readonly ExplainedReference[],
+  outline: Outline,
+  lang?: string,
+): HTMLElement {
   const named = (found: ExplainedReference): Content => {
-    const href = addressOf(found, outline);
     const isDoubtful = found.remarks.some(({ type }) => type !== 'inherited');
+    const links = targetsOf(found, outline, lang).flatMap((target, at) => [
+      at > 0 ? '; ' : ' ',
+      element(
+        'a',
+        { ...(target.href && { href: target.href }), lang: langOf(target), title: target.reference },
+        target.label ?? '?',
+      ),
+    ]);
     return element(
       'span',
       { class: isDoubtful ? 'named doubtful' : 'named' },
       element('code', {}, found.typed),
-      ' ',
-      found.label === null
-        ? '?'
-        : element('a', { ...(href && { href }), lang: found.parts[0]?.lang ?? '' }, found.label),
+      ...links,
     );
   };
   const pieces = piecesOf(text, references).map((piece) => (typeof piece === 'string' ? piece : named(piece)));

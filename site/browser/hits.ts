@@ -1,10 +1,12 @@
 import { splitMarked } from '../../src/catalogue/search/marks.js';
 import type { Hit, Marked, Place, Verdict } from '../../src/catalogue/search/types.js';
+import { ownsCells } from '../../src/model/kind-table.js';
 import { familyOf } from '../../src/model/template.js';
 import { groupBy } from '../../src/util/group-by.js';
 import { briefCodes } from '../names.js';
-import { type Addressable, placeOnForm, recordPath } from '../paths.js';
+import { type Addressable, recordPath } from '../paths.js';
 import type { Outline } from '../payloads.js';
+import { type Place as FormPlace, placePath } from '../place.js';
 import { type Content, element, siteUrl } from './dom.js';
 import { readingLanguage } from './preferences.js';
 import { say } from './strings.js';
@@ -12,11 +14,19 @@ import { say } from './strings.js';
 export const highlighted = (marked: Marked): Content[] =>
   splitMarked(marked).map((piece) => (piece.marked ? element('mark', {}, piece.text) : piece.text));
 
-export const placeUrl = (place: Addressable, outline: Outline): string =>
-  siteUrl(
-    (outline.forms.includes(familyOf(place.template ?? '')) && placeOnForm(place, readingLanguage())) ||
-      recordPath(place, outline.furtherPages),
-  );
+/** A link to a form. It names the language where the page would otherwise choose another. */
+export const formUrl = (place: FormPlace): string =>
+  siteUrl(placePath({ ...place, lang: place.lang === readingLanguage() ? undefined : place.lang }));
+
+/** A title, label or instruction opens on its template's form, and any other record in its act. */
+export function placeUrl(record: Addressable & Pick<Place, 'cell'>, outline: Outline): string {
+  const { kind, template, lang, scope, cell = record.codes[0] } = record;
+  const isOnForm =
+    template && outline.forms.includes(familyOf(template)) && (kind === 'template' || (ownsCells(record) && cell));
+  return isOnForm
+    ? formUrl({ template, lang, cell, scope: scope === 'solo' ? undefined : scope })
+    : siteUrl(recordPath(record, outline.furtherPages));
+}
 
 function codeName(place: Place): Content {
   const { template, codes } = place.targets?.[0] ?? place;
@@ -63,7 +73,7 @@ export function placeLine(place: Place, outline: Outline): HTMLElement {
 }
 
 /** How the query was read, and a warning where no hit is good. */
-export function verdictLines({ weak, readings }: Verdict): HTMLElement[] {
+export function verdictLines({ reference, weak, readings }: Verdict): HTMLElement[] {
   const read = [...groupBy(readings, ({ typed }) => typed)].map(([typed, own]) =>
     element(
       'span',
@@ -73,7 +83,7 @@ export function verdictLines({ weak, readings }: Verdict): HTMLElement[] {
       ...own.flatMap(({ as, lang }, at) => [at > 0 && ' · ', element('b', { lang }, as)]),
     ),
   );
-  return weak ? [say('span', 'search.weak', undefined, 'poor-match'), ...read] : read;
+  return weak && !reference ? [say('span', 'search.weak', undefined, 'poor-match'), ...read] : read;
 }
 
 export function hitLink(hit: Hit, outline: Outline): HTMLAnchorElement {

@@ -1,7 +1,7 @@
 import { withParameter } from './address.js';
 import { all, around, element, one, siteUrl } from './dom.js';
 import { explainPasted, findHits, latestOnly, loadOutline, prepareSearch } from './engine.js';
-import { referenceLinks } from './explanation.js';
+import { lacksTemplate, referenceLinks } from './explanation.js';
 import { hitLink, verdictLines } from './hits.js';
 import { say, text } from './strings.js';
 import { templateHits } from './template-hits.js';
@@ -63,10 +63,13 @@ export function startQuickSearch(input: HTMLInputElement): void {
         { class: 'all-results', href: allResults(query) },
         say('span', references ? 'explain.whole' : 'search.all'),
       );
-      const links = references
-        ? referenceLinks(references, outline).slice(0, SHOWN)
-        : [...templateHits(query, outline), ...hits.map((hit) => hitLink(hit, outline))];
-      if (links.length === 0) show([], 'search.none');
+      const links = [
+        ...referenceLinks(references ?? (found?.reference ? [found.reference] : []), outline).slice(0, SHOWN),
+        ...(found ? templateHits(query, outline) : []),
+        ...hits.map((hit) => hitLink(hit, outline)),
+      ];
+      if (references && lacksTemplate(references)) show([...links, everything], 'explain.whichTemplate');
+      else if (links.length === 0) show([], 'search.none');
       else show([...links, everything]);
       if (found && hits.length > 0) status.append(...verdictLines(found));
     } catch {

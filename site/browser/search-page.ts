@@ -1,14 +1,17 @@
 import type { Hit } from '../../src/catalogue/search/types.js';
+import { distinct } from '../../src/util/distinct.js';
 import type { Outline } from '../payloads.js';
 import { bindForm } from './address.js';
 import { element, one } from './dom.js';
 import { explainPasted, findHits, latestOnly, loadOutline } from './engine.js';
-import { explainedText, referenceLinks } from './explanation.js';
+import { explainedText, lacksTemplate, referenceLinks } from './explanation.js';
 import { hitLink, placeLine, placeUrl, verdictLines } from './hits.js';
 import { say } from './strings.js';
 import { templateHits } from './template-hits.js';
 
 const PAGE_SIZE = 25;
+
+const item = (link: HTMLElement): HTMLElement => element('li', {}, link);
 
 /** A hit, with the near-identical ones folded away beneath it. Their list is made when it is opened. */
 function result(hit: Hit, outline: Outline): HTMLElement {
@@ -21,7 +24,7 @@ function result(hit: Hit, outline: Outline): HTMLElement {
     const links = hit.similar.map((place) =>
       element('a', { href: placeUrl(place, outline) }, placeLine(place, outline)),
     );
-    similar.append(element('ul', {}, ...links.map((link) => element('li', {}, link))));
+    similar.append(element('ul', {}, ...links.map(item)));
   };
   similar.addEventListener('toggle', fill, { once: true });
   return element('li', {}, hitLink(hit, outline), hit.similar.length > 0 && similar);
@@ -45,21 +48,26 @@ export function startSearchPage(form: HTMLFormElement): void {
         isEmpty ? undefined : explainPasted(query, filter),
         loadOutline(),
       ]);
-      pasted.replaceChildren(references ? explainedText(query, references, outline) : '');
+      pasted.replaceChildren(references ? explainedText(query, references, outline, filter.lang) : '');
       if (references) {
-        results.replaceChildren(...referenceLinks(references, outline).map((link) => element('li', {}, link)));
-        status.replaceChildren(say('span', 'explain.found', { number: results.children.length }));
+        results.replaceChildren(...referenceLinks(references, outline, filter.lang).map(item));
+        const key = lacksTemplate(references) ? 'explain.whichTemplate' : 'explain.found';
+        status.replaceChildren(
+          say('span', key, { number: distinct(references.map(({ reference }) => reference)).length }),
+        );
         help.hidden = more.hidden = true;
         return;
       }
       const found = isEmpty ? undefined : await findHits(query, { ...filter, limit: limit + 1 });
       const hits = found?.hits ?? [];
       const shown = hits.slice(0, limit);
-      const templates =
-        lang || act || template ? [] : templateHits(query, outline).map((link) => element('li', {}, link));
-      const count = templates.length + shown.length;
+      const places = [
+        ...referenceLinks(found?.reference ? [found.reference] : [], outline, filter.lang),
+        ...(lang || act || template ? [] : templateHits(query, outline)),
+      ].map(item);
+      const count = places.length + shown.length;
       const key = count === 0 ? 'search.none' : hits.length > limit ? 'search.best' : 'search.count';
-      results.replaceChildren(...templates, ...shown.map((hit) => result(hit, outline)));
+      results.replaceChildren(...places, ...shown.map((hit) => result(hit, outline)));
       status.replaceChildren(
         isEmpty ? '' : say('span', key, { count }),
         ...(found && hits.length > 0 ? verdictLines(found) : []),
@@ -67,7 +75,7 @@ export function startSearchPage(form: HTMLFormElement): void {
       help.hidden = count > 0;
       more.hidden = hits.length <= limit;
       more.onclick = () => show({ values, limit: limit + PAGE_SIZE });
-      if (limit > PAGE_SIZE) one('a', results.children[templates.length + limit - PAGE_SIZE] ?? results)?.focus();
+      if (limit > PAGE_SIZE) one('a', results.children[places.length + limit - PAGE_SIZE] ?? results)?.focus();
     } catch {
       status.replaceChildren(say('span', 'search.failed'));
     }

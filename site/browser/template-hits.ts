@@ -1,6 +1,6 @@
-import { formPath } from '../paths.js';
 import type { Outline } from '../payloads.js';
-import { element, siteUrl } from './dom.js';
+import { element } from './dom.js';
+import { formUrl } from './hits.js';
 import { say, text } from './strings.js';
 
 const MOST_TEMPLATES = 3;
@@ -25,7 +25,7 @@ export function templateHits(query: string, { templates }: Outline): HTMLAnchorE
     .map((template) =>
       element(
         'a',
-        { class: 'hit', href: siteUrl(formPath(template)) },
+        { class: 'hit', href: formUrl({ template }) },
         say('span', `topic.${template}`, undefined, 'hit-label'),
         element('span', { class: 'where' }, element('code', {}, template), say('span', 'form.unofficial')),
       ),

@@ -1,15 +1,10 @@
 // Search, translation and comparison run here, off the page's thread, so that typing never waits for them.
 
 import type { ExplainedReference, ExplainOptions } from '../../src/catalogue/explain/types.js';
-import {
-  type Background,
-  backgroundOf,
-  loadIndex,
-  type SearchIndex,
-  type SearchOptions,
-  search,
-} from '../../src/catalogue/search/index.js';
-import type { Findings } from '../../src/catalogue/search/types.js';
+import { findHits } from '../../src/catalogue/search/find.js';
+import { openedAt } from '../../src/catalogue/search/on-form.js';
+import { parseQuery } from '../../src/catalogue/search/query.js';
+import type { Findings, SearchOptions } from '../../src/catalogue/search/types.js';
 import {
   type TranslateOptions,
   type Translation,
@@ -17,15 +12,11 @@ import {
   Translator,
 } from '../../src/catalogue/translate/index.js';
 import { unpackCompiled } from '../../src/formats/compiled-payload.js';
-import { ENGLISH } from '../../src/model/term-data.js';
 import type { Column } from '../compare/column.js';
 import { comparison } from '../compare/view.js';
 import { markup } from '../html/markup.js';
 import { isPasted } from '../pasted.js';
 import { ask, serve } from './worker-host.js';
-
-const indexes = new Map<string, SearchIndex>();
-let background: Background | undefined;
 
 const originals: TranslationData[] = [];
 let translator: Translator | undefined;
@@ -35,8 +26,10 @@ const tasks = {
     if (!isPasted(text, Boolean(options.template))) return undefined;
     return ask((catalogue) => catalogue.explain(text, options).references);
   },
-  async loadTranslate(_lang: string, payload: string): Promise<void> {
+  async loadTranslate(payload: string): Promise<void> {
     originals.push((await unpackCompiled(payload)) as TranslationData);
+    // They arrive in any order, and the first language that has a term is taken for its source.
+    originals.sort((a, b) => a.lang.localeCompare(b.lang));
     translator = undefined;
   },
   translate(term: string, options: TranslateOptions): Translation {
@@ -45,23 +38,23 @@ const tasks = {
   },
   compare: async (payloads: string[]): Promise<string> =>
     markup(comparison((await Promise.all(payloads.map(unpackCompiled))) as Column[])),
-  async loadTermbase(languages: string[]): Promise<void> {
+  async loadSearch(files: string[], lang?: string): Promise<void> {
     // Asked for together, the files arrive together.
-    const terms = [...new Set([ENGLISH, ...languages])].map((lang) => ask((catalogue) => catalogue.termData(lang)));
-    await Promise.all([ask((catalogue) => catalogue.concepts()), ...terms]);
-    background = await ask(backgroundOf);
+    await Promise.all(files.map((path) => ask((catalogue) => catalogue.compiled(path))));
+    await ask((catalogue) => findHits(catalogue, '', { lang }));
   },
-  loadSearch(lang: string, json: string): void {
-    indexes.set(lang, loadIndex(JSON.parse(json)));
+  async search(typed: string, options: SearchOptions): Promise<Findings> {
+    const found = await ask((catalogue) => findHits(catalogue, typed, options));
+    const query = parseQuery(typed);
+    const hits = await ask((catalogue) =>
+      found.hits.map((hit) => ({
+        ...openedAt(catalogue, query, hit),
+        // Those of a word are in too many templates to load their forms.
+        similar: query.template ? hit.similar.map((place) => openedAt(catalogue, query, place)) : hit.similar,
+      })),
+    );
+    return { ...found, hits };
   },
-  search: (query: string, options: SearchOptions): Findings =>
-    search(
-      // They arrive in any order.
-      [...indexes.values()].sort((a, b) => a.data.lang.localeCompare(b.data.lang)),
-      query,
-      options,
-      background,
-    ),
 };
 
 export type Tasks = typeof tasks;

@@ -32,7 +32,7 @@ export const searchPage = (atlas: Atlas): Page => ({
         ]),
         field('column.template', 'template', [
           allOption(),
-          ...atlas.templates.map(({ template }) => h('option', template)),
+          ...atlas.templateCodes.map((template) => h('option', template)),
         ]),
       ]),
     ]),

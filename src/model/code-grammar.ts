@@ -1,4 +1,4 @@
-import { type AxisLetter, axisOf, CODE_LETTERS, type CodeGroup, type CodeSpec } from './codes.js';
+import { type AxisLetter, axisOf, CODE_LETTERS, type CodeGroup, type CodeSpec, compareCodes } from './codes.js';
 
 /** A language's words for "from C0010 to C0120", in lower case. */
 export interface RangeWords {
@@ -70,7 +70,7 @@ export function parseCodes(text: string, words: RangeWords | 'any' = NO_WORDS): 
       const axis = axisOf(token.code);
       if (inRange) {
         const span = axis === lastAxis ? group?.[axis].at(-1) : undefined;
-        if (!span || token.code < span.from) return undefined;
+        if (!span || compareCodes(token.code, span.from) < 0) return undefined;
         span.to = token.code;
       } else {
         // Returning to an axis that the group already has starts the next cell of a list.

@@ -1,5 +1,5 @@
 import { misprintedCells } from './alterations.js';
-import { type CodeGroup, isRange, partsOf, spansOf } from './codes.js';
+import { type CodeGroup, isRange, partsOf, spanHolds, spansOf } from './codes.js';
 import { KIND_TABLE } from './kind-table.js';
 import { printedSpec } from './printed-spec.js';
 import type { CatalogueRecord } from './record.js';
@@ -67,7 +67,8 @@ export function candidatesFor(shard: IndexedShard, codes: CodeGroup): readonly C
   // A cell must fit on every axis, so the one with the fewest records per code is enough.
   for (const { from } of [codes.R, codes.C, codes.Z].find((asked) => asked.length > 0) ?? []) {
     positions = union(positions, inCell[from]);
-    for (const range of ranges) if (range[0] <= from && from <= range[1]) positions = union(positions, [range[2]]);
+    for (const [first, last, position] of ranges)
+      if (spanHolds({ from: first, to: last }, from)) positions = union(positions, [position]);
   }
   return positions.map((position) => shard.recordAt?.(position) ?? (shard.records[position] as CatalogueRecord));
 }

@@ -46,13 +46,14 @@ export const cellOf = (parts: readonly string[]): string => parts.toSorted(compa
 
 export const isRange = (span: Span): boolean => span.from !== span.to;
 
-export const spanHolds = (span: Span, code: string): boolean => span.from <= code && code <= span.to;
-
-/** A code of another length is of another family, wherever it sorts: NC0040 is in no range of C codes. */
-export function spansHold(spans: readonly Span[], code: string): boolean {
-  for (const span of spans) if (span.from.length === code.length && spanHolds(span, code)) return true;
-  return false;
+/** A range holds codes of its ends' families only: NC0040 is in no range of C codes, and C0045 is in NC0040-C0050. */
+export function spanHolds({ from, to }: Span, code: string): boolean {
+  if (from[0] === to[0]) return from <= code && code <= to;
+  const [letters, number] = [code.slice(0, -4), code.slice(-4)];
+  return (from.startsWith(letters) || to.startsWith(letters)) && from.slice(-4) <= number && number <= to.slice(-4);
 }
+
+export const spansHold = (spans: readonly Span[], code: string): boolean => spans.some((span) => spanHolds(span, code));
 
 export const spansOf = (spec: CodeSpec): Span[] => spec.flatMap((group) => AXES.flatMap((axis) => group[axis]));
 

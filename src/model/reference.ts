@@ -49,7 +49,7 @@ const HARMLESS_NUMBER = latePattern(String.raw`(?<![\p{L}\d])(?:${HARMLESS_NUMBE
 const STRAY_NUMBER = /(?<![\p{L}\d])\p{L}{0,2}\d[\p{L}\d.]*/u;
 
 /** A text read as one reference, with the pieces that are no part of it as they were typed. */
-interface Reading {
+interface Scan {
   mentioned: Mentioned;
   others: { typed: string; type: Token['type'] | 'words' }[];
 }
@@ -58,13 +58,13 @@ interface Reading {
 export const codeOf = ({ template, variant, table }: TemplateParts): string =>
   `${variant ?? template}${table === undefined ? '' : `.${String(table).padStart(2, '0')}`}`;
 
-function read(typed: string): Reading {
+function read(typed: string): Scan {
   const { text, placeOf } = plainText(typed);
   const codes = noCodes();
-  const others: Reading['others'] = [];
+  const others: Scan['others'] = [];
   let parts: TemplateParts | undefined;
   let end = 0;
-  const leave = (type: Reading['others'][number]['type'], from: number, to: number): void => {
+  const leave = (type: Scan['others'][number]['type'], from: number, to: number): void => {
     others.push({ type, typed: typed.slice(placeOf(from), placeOf(to)) });
   };
   for (const token of tokensOf(text, false)) {
@@ -97,7 +97,7 @@ const badReference = (cause: string): QrtError =>
 /** As typed, but for what would act on a terminal. */
 const quoted = (text: string): string => `"${text.replace(/\p{Cc}/gu, ' ')}"`;
 
-function refuseDoubts(text: string, { others }: Reading): void {
+function refuseDoubts(text: string, { others }: Scan): void {
   for (const { type, typed } of others) {
     if (type === 'template') throw badReference(`${quoted(text)} names a second template, ${quoted(typed)}.`);
     const stray = type === 'words' ? STRAY_NUMBER.exec(typed.replace(HARMLESS_NUMBER(), ' '))?.[0] : typed;
@@ -128,10 +128,10 @@ export function parseReference(typed: string): Reference {
     const number = pattern.exec(text)?.[1];
     if (number) return { type, number: type === 'cic' ? number.toUpperCase() : number.toLowerCase() };
   }
-  const reading = read(text);
-  const { template, ...mentioned } = reading.mentioned;
+  const scan = read(text);
+  const { template, ...mentioned } = scan.mentioned;
   if (!template) throw badReference(`${quoted(text)} names no template.`);
-  refuseDoubts(text, reading);
+  refuseDoubts(text, scan);
   return { type: 'template', template, ...mentioned };
 }
 

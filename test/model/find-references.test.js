@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { formatSpec } from '../../src/model/codes.js';
+import { formatSpec, spansHold } from '../../src/model/codes.js';
 import { formatReference } from '../../src/model/reference.js';
 import { findReferences } from '../../src/model/references/find.js';
 
@@ -55,4 +55,18 @@ it('gives places in order and apart, in any text', () => {
     expect(places).toEqual(places.toSorted((a, b) => a - b));
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
+});
+
+it.each([
+  ['a {{S.02.01, r0030}} b', ['{{S.02.01, r0030}}']],
+  ['{{S.02.01, r0030} + {r0040}}', ['{S.02.01, r0030}', '{r0040}']],
+])('takes in the braces that pair around a term in %s', (text, terms) => {
+  expect(findReferences(text).map(({ start, end }) => text.slice(start, end))).toEqual(terms);
+});
+
+it('orders a range across code families by number', () => {
+  const [{ codes }] = findReferences('S.36.01 NC0040-C0060');
+  expect(codes.C).toEqual([{ from: 'NC0040', to: 'C0060' }]);
+  const held = ['C0030', 'NC0040', 'C0050', 'EC0050', 'C0060', 'NC0070'].filter((code) => spansHold(codes.C, code));
+  expect(held).toEqual(['NC0040', 'C0050', 'C0060']);
 });

@@ -4,7 +4,7 @@ import { type Extras, extrasOf, type Facets, SEARCH_FORMAT, type SearchData } fr
 import { groupRecords } from './groups.js';
 import { packLists, packReferences } from './packing.js';
 import { packPlace } from './places.js';
-import { sentencesOf, tokensOf, Wording } from './wording.js';
+import { sentencesOf, tokensOf, WordRules } from './wording.js';
 
 /** Numbers strings in order of first use. */
 function numberOf(numbers: Map<string, number>, text: string): number {
@@ -58,7 +58,7 @@ export function buildSearchData(lang: string, records: readonly CatalogueRecord[
     headings: packReferences(headings),
     texts: packReferences(texts),
     faceting: packReferences([faceting]),
-    groups: packReferences([groupRecords(records, new Wording(words))]),
+    groups: packReferences([groupRecords(records, new WordRules(words))]),
     extras,
   };
 }

@@ -1,7 +1,7 @@
 import { type ConceptInfo, ENGLISH } from '../../model/term-data.js';
 import type { Termbase } from '../terms/termbase.js';
 import { FIT, Vocabulary } from './vocabulary.js';
-import { Wording, wordsOf } from './wording.js';
+import { WordRules, wordsOf } from './wording.js';
 
 /** Words with this much of their start in common count as one: `izejošā`, `izejošās`. */
 const ROOT = 6;
@@ -12,25 +12,25 @@ const LEAST_FIT = 0.75;
 
 /** The single words of the termbase's English names, for a query that has part of a name or misspells one. */
 export class EnglishWords {
-  readonly wording: Wording;
+  readonly rules: WordRules;
   readonly #vocabulary: Vocabulary;
   readonly #concepts = new Map<string, ConceptInfo[]>();
   readonly #rootCounts = new Map<string, Map<string, number>>();
 
   constructor(readonly termbase: Termbase) {
     const { words, namings } = termbase.data(ENGLISH);
-    this.wording = new Wording(words);
+    this.rules = new WordRules(words);
     for (const concept of termbase.concepts) {
       const names = [concept.name, ...(namings[concept.id]?.synonyms ?? [])];
-      for (const word of new Set(this.wording.terms(names.join(' ')))) {
+      for (const word of new Set(this.rules.terms(names.join(' ')))) {
         if (!this.#concepts.get(word)?.push(concept)) this.#concepts.set(word, [concept]);
       }
     }
-    this.#vocabulary = new Vocabulary([...this.#concepts.keys()].sort(), this.wording);
+    this.#vocabulary = new Vocabulary([...this.#concepts.keys()].sort(), this.rules);
   }
 
   has(word: string): boolean {
-    return this.#concepts.has(this.wording.fold(word));
+    return this.#concepts.has(this.rules.fold(word));
   }
 
   /** The words that a mistyped or unfinished one may stand for, the likeliest first. */

@@ -45,11 +45,11 @@ export class Finder {
 
   /** Words that are known to be spelt right, where they stand together in any of their forms. */
   term(text: string): Found {
-    const { wording } = this.index.vocabulary;
+    const { rules } = this.index.vocabulary;
     const found: Found = { terms: [], passages: [], fits: [], uses: 0 };
     const words: Matches[] = [];
     for (const word of wordsOf(text)) {
-      if (!isAbbreviation(word) && wording.isStopWord(wording.fold(word))) continue;
+      if (!isAbbreviation(word) && rules.isStopWord(rules.fold(word))) continue;
       const matches = this.#formsOf(word);
       if (matches.size === 0) return found;
       words.push(matches);
@@ -100,7 +100,7 @@ export class Finder {
   #matchParts(word: string, unfinished: boolean): Matches[] {
     const { vocabulary } = this.index;
     const matches = vocabulary.match(word, unfinished);
-    const parts = bestFit(matches) < CONVINCING_FIT ? vocabulary.split(vocabulary.wording.fold(word)) : undefined;
+    const parts = bestFit(matches) < CONVINCING_FIT ? vocabulary.split(vocabulary.rules.fold(word)) : undefined;
     if (!parts) return [matches];
     return parts.map((part) => {
       const ofPart = vocabulary.match(part, false);

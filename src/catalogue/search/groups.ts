@@ -1,7 +1,7 @@
 import { partsOf } from '../../model/codes.js';
 import { familyOf } from '../../model/template.js';
 import type { CatalogueRecord } from '../types.js';
-import type { Wording } from './wording.js';
+import type { WordRules } from './wording.js';
 
 /** The one row that cells lie in, or else their one column. */
 export function lineOf(cells: readonly string[]): string {
@@ -28,21 +28,21 @@ function areAlike(one: ReadonlySet<string>, other: ReadonlySet<string>): boolean
  * Numbers the records so that those which give the same answer share a number: a row under like labels in every
  * scope, variant and column, and a text that is repeated word for word in several templates.
  */
-export function groupRecords(records: readonly CatalogueRecord[], wording: Wording): number[] {
+export function groupRecords(records: readonly CatalogueRecord[], rules: WordRules): number[] {
   const bySubject = new Map<string, { group: number; stems: Set<string> }[]>();
-  const byWording = new Map<string, number>();
+  const byWords = new Map<string, number>();
   let count = 0;
   return records.map((record) => {
     // An amendment's label is its amending sentence, which says nothing of the cell.
-    const terms = record.kind === 'amendment' ? [] : wording.terms(record.label);
-    const stems = new Set(terms.filter((term) => !wording.isStopWord(term)).map((term) => term.slice(0, 5)));
+    const terms = record.kind === 'amendment' ? [] : rules.terms(record.label);
+    const stems = new Set(terms.filter((term) => !rules.isStopWord(term)).map((term) => term.slice(0, 5)));
     const subject = subjectOf(record);
     const neighbours = (subject && bySubject.get(subject)) || [];
     const neighbour = neighbours.find((other) => areAlike(stems, other.stems));
     const words = record.text && record.kind !== 'amendment' ? `${terms.join(' ')}\n${record.text}` : undefined;
-    const group = neighbour?.group ?? (words ? byWording.get(words) : undefined) ?? count++;
+    const group = neighbour?.group ?? (words ? byWords.get(words) : undefined) ?? count++;
     if (subject && !neighbour) bySubject.set(subject, [...neighbours, { group, stems }]);
-    if (words && !byWording.has(words)) byWording.set(words, group);
+    if (words && !byWords.has(words)) byWords.set(words, group);
     return group;
   });
 }

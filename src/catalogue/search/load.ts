@@ -5,7 +5,7 @@ import { unpackLists, unpackReferences } from './packing.js';
 import { unpackPlace } from './places.js';
 import type { Place } from './types.js';
 import { Vocabulary } from './vocabulary.js';
-import { isWord, Wording } from './wording.js';
+import { isWord, WordRules } from './wording.js';
 
 /** One language, ready to be searched. Records, passages, tokens and terms are known by number. */
 export interface SearchIndex {
@@ -33,8 +33,8 @@ export function loadIndex(data: SearchData): SearchIndex {
   if (data.format !== SEARCH_FORMAT) {
     throw new QrtError('bad-format', `The search data has format ${data.format}; this version reads ${SEARCH_FORMAT}.`);
   }
-  const wording = new Wording(data.words);
-  const folded = data.tokens.map((token) => (isWord(token) ? wording.fold(token) : ''));
+  const rules = new WordRules(data.words);
+  const folded = data.tokens.map((token) => (isWord(token) ? rules.fold(token) : ''));
   const terms = [...new Set(folded)].filter(Boolean).sort();
   const numbers = new Map(terms.map((term, number) => [term, number]));
   const termOfToken = Int32Array.from(folded.map((term) => numbers.get(term) ?? -1));
@@ -49,12 +49,12 @@ export function loadIndex(data: SearchData): SearchIndex {
   return {
     data,
     isPlainTerm,
-    vocabulary: new Vocabulary(terms, wording),
+    vocabulary: new Vocabulary(terms, rules),
     termOfToken,
     tokensOfPassage,
     wordsOfPassage,
     termsOfPassage: tokensOfPassage.through(
-      termOfToken.map((term, token) => (wording.isStopWord(folded[token] ?? '') ? -1 : term)),
+      termOfToken.map((term, token) => (rules.isStopWord(folded[token] ?? '') ? -1 : term)),
     ),
     passagesOfTerm: wordsOfPassage.inverted(terms.length),
     headingsOfRecord,

@@ -10,7 +10,7 @@ export function markPassage(index: SearchIndex, passage: number, query: QueryWor
   const marks: [number, number][] = [];
   const bits = query.bitsOfPassage[passage] ?? 0;
   const hasTerm = (bits & query.termBits) !== 0;
-  const isStopWord = (term: number): boolean => index.vocabulary.wording.isStopWord(index.vocabulary.terms[term] ?? '');
+  const isStopWord = (term: number): boolean => index.vocabulary.rules.isStopWord(index.vocabulary.terms[term] ?? '');
   let text = '';
   let afterWord = false;
   let inPhrase = false;

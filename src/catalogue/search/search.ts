@@ -5,10 +5,9 @@ import { excerpt, markPassage } from './marks.js';
 import { parseQuery } from './query.js';
 import { type Group, rank, scoreQuery, withEnglishCells } from './rank.js';
 import { isGood, LEAST_SHARE, type Scored } from './score.js';
-import type { Findings, Hit, Marked, Reading, SearchOptions } from './types.js';
+import type { Findings, Hit, Marked, ReadAs, SearchOptions } from './types.js';
 
 const DEFAULT_LIMIT = 20;
-const LONGEST_QUERY = 1000;
 /** Enough to pass the same cell in another kind of entry or scope, but not to let a neighbouring cell pass. */
 const PREFERRED_FOR_CODES = 1.3;
 const PREFERRED_FOR_WORDS = 1.001;
@@ -43,7 +42,7 @@ function hitOf([best, ...others]: Group): Hit {
 }
 
 /** How a hit's reading of the query put each typed term, where that is in other words. */
-function readingsOf({ relevance: { index, query }, record, english }: Scored, typed: string): Reading[] {
+function readingsOf({ relevance: { index, query }, record, english }: Scored, typed: string): ReadAs[] {
   const { lang } = index.data;
   if (english) return [{ typed: typed.trim(), as: english.text, lang: ENGLISH }];
   const passages = [...index.headingsOfRecord.at(record), ...index.textOfRecord.at(record)];
@@ -65,7 +64,7 @@ export function search(
   background?: Background,
 ): Findings {
   const { limit = DEFAULT_LIMIT, prefer, ...filter } = options;
-  const query = parseQuery(typed.slice(0, LONGEST_QUERY));
+  const query = parseQuery(typed);
   const englishIndex = indexes.find(({ data }) => data.lang === ENGLISH);
   const groupsIn = (index: SearchIndex): Group[] => {
     const scored = scoreQuery(index, query, filter, background?.english);
@@ -87,7 +86,7 @@ export function search(
   const groups = found.filter(([best]) => best.score > least).slice(0, limit);
   const first = groups.slice(0, TELLING_HITS).map(([best]) => best);
   const readings = first.flatMap((scored) => readingsOf(scored, query.typed));
-  const isFirstOfItsWords = (reading: Reading, at: number): boolean =>
+  const isFirstOfItsWords = (reading: ReadAs, at: number): boolean =>
     !readings.slice(0, at).some(({ typed, lang }) => lang === reading.lang && overlap(typed, reading.typed));
   return { hits: groups.map(hitOf), weak: !first.some(isGood), readings: readings.filter(isFirstOfItsWords) };
 }

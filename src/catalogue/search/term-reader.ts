@@ -72,9 +72,9 @@ export class TermReader {
 
   /** "Where do I enter": the words that only make the query a question. */
   #askingWords(): Set<string> {
-    const wordings = [this.finder.index.vocabulary.wording, this.english.wording];
+    const wordings = [this.finder.index.vocabulary.rules, this.english.rules];
     const words = this.#words.map((word) => word.toLowerCase());
-    const asking = words.filter((word) => wordings.some((wording) => wording.isAskingWord(wording.fold(word))));
+    const asking = words.filter((word) => wordings.some((rules) => rules.isAskingWord(rules.fold(word))));
     const opening = words.find((word) => asking.includes(word) || !this.#isOwnStopWord(word)) ?? '';
     return new Set(asking.includes(opening) || this.#text.includes('?') ? asking : []);
   }
@@ -173,11 +173,11 @@ export class TermReader {
   }
 
   #isOwnStopWord(word: string): boolean {
-    const { wording } = this.finder.index.vocabulary;
-    return wording.isStopWord(wording.fold(word));
+    const { rules } = this.finder.index.vocabulary;
+    return rules.isStopWord(rules.fold(word));
   }
 
   #isEnglishStopWord(word: string): boolean {
-    return this.english.wording.isStopWord(word.toLowerCase());
+    return this.english.rules.isStopWord(word.toLowerCase());
   }
 }

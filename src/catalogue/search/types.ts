@@ -1,4 +1,5 @@
 import type { Kind, Scope } from '../../model/entry.js';
+import type { NamedReference } from '../explain/types.js';
 import type { Filter } from '../types.js';
 
 export interface SearchOptions extends Filter {
@@ -27,6 +28,8 @@ export interface Place {
   range?: string;
   /** The cells under which the act prints it by mistake. */
   misprinted?: string[];
+  /** The one of `codes` that a link opens, where that is known. */
+  cell?: string | undefined;
   /** Amendments only. */
   targets?: { template: string | null; codes: string[] }[];
   /** Amendments only: the guideline paragraphs, or the CIC codes, that are changed. */
@@ -52,7 +55,7 @@ export interface Hit extends Place {
 }
 
 /** Typed words, and the words of a language's texts that they were taken for. */
-export interface Reading {
+export interface ReadAs {
   typed: string;
   as: string;
   lang: string;
@@ -60,12 +63,16 @@ export interface Reading {
 
 /** What a search says of itself. */
 export interface Verdict {
+  /** The cell, row, column or variant that the query names, if a form has it. It comes before the results. */
+  reference?: NamedReference;
   /** None of the first results is a good match, or there is none. */
   weak: boolean;
   /** Empty where the first results have the typed words themselves. */
-  readings: Reading[];
+  readings: ReadAs[];
 }
 
 export interface Findings extends Verdict {
   hits: Hit[];
 }
+
+export type Reading = ReadAs;

@@ -1,7 +1,7 @@
 import Fuse from 'fuse.js';
 import { firstIndex } from '../../util/first-index.js';
 import { Lists } from './lists.js';
-import type { Wording } from './wording.js';
+import type { WordRules } from './wording.js';
 
 /** Terms by number, each with how well it stands for a word of the query, up to 1. */
 export type Matches = Map<number, number>;
@@ -34,9 +34,13 @@ export class Vocabulary {
   readonly #termsByPair: Lists;
 
   /** @param terms Sorted. */
+  get wording(): WordRules {
+    return this.rules;
+  }
+
   constructor(
     readonly terms: readonly string[],
-    readonly wording: Wording,
+    readonly rules: WordRules,
   ) {
     const joined = ` ${terms.join(' ')} `;
     const starts = new Int32Array(terms.length + 1);
@@ -50,14 +54,14 @@ export class Vocabulary {
 
   /** The number of a word's own term; negative where the texts lack it. */
   termOf(typed: string): number {
-    const word = this.wording.fold(typed);
+    const word = this.rules.fold(typed);
     const term = this.#firstFrom(word);
     return this.terms[term] === word ? term : -1;
   }
 
   /** The forms of a word that is spelt right, and the compounds that hold it. */
   forms(typed: string): Matches {
-    const word = this.wording.fold(typed);
+    const word = this.rules.fold(typed);
     const matches: Matches = new Map();
     this.#addForms(matches, word, 1);
     if (word.length > SHORTEST_PART) this.#addCompounds(matches, word);
@@ -66,9 +70,9 @@ export class Vocabulary {
 
   /** @param unfinished The word may still be being typed. */
   match(typed: string, unfinished: boolean): Matches {
-    const word = this.wording.fold(typed);
+    const word = this.rules.fold(typed);
     const matches: Matches = new Map();
-    const isPlain = !this.wording.isStopWord(word) && !/\d/.test(word);
+    const isPlain = !this.rules.isStopWord(word) && !/\d/.test(word);
     if (isPlain) this.#addForms(matches, word, 1);
     else this.#eachWithPrefix(word, (term, rest) => rest === '' && raise(matches, term, 1));
     const known = matches.size > 0;
@@ -110,20 +114,20 @@ export class Vocabulary {
     const add = (stem: string, fit: number): void =>
       this.#eachWithPrefix(stem, (term, rest) => {
         if (stem + rest === word) raise(matches, term, certainty);
-        else if (stem.length > 2 && this.wording.isEnding(rest)) {
+        else if (stem.length > 2 && this.rules.isEnding(rest)) {
           // A short stem under long endings is more often chance than kinship.
           const isWeak = stem.length < Math.max(rest.length, word.length - stem.length) + 2;
           raise(matches, term, certainty * (isWeak ? FIT.part : fit));
         }
       });
-    for (const stem of this.wording.stems(word)) {
+    for (const stem of this.rules.stems(word)) {
       add(stem, FIT.inflected);
-      for (const changed of this.wording.changedStems(stem)) add(changed, FIT.changedStem);
+      for (const changed of this.rules.changedStems(stem)) add(changed, FIT.changedStem);
     }
   }
 
   #addCompounds(matches: Matches, word: string): void {
-    const stem = this.wording.stems(word).findLast((stem) => stem.length > SHORTEST_PART) ?? word;
+    const stem = this.rules.stems(word).findLast((stem) => stem.length > SHORTEST_PART) ?? word;
     if (stem.length < SHORTEST_PART) return;
     const byPair = this.#termsByPair;
     let rarest = pairAt(stem, 0);
@@ -136,17 +140,17 @@ export class Vocabulary {
     }
   }
 
-  /** Two letters in the wrong order are one slip of the fingers, but two errors to Fuse. */
+  /** Two letters in the wrong order are one typing error, but two errors to Fuse. */
   #addSwaps(matches: Matches, word: string): void {
     for (let at = 0; word.length > 3 && at < word.length - 1; at++) {
       const swapped = word.slice(0, at) + word[at + 1] + word[at] + word.slice(at + 2);
-      this.#addForms(matches, this.wording.fold(swapped), FIT.typo);
+      this.#addForms(matches, this.rules.fold(swapped), FIT.typo);
     }
   }
 
   /** Fuse finds the stem, give or take a letter or two, in whole terms and in parts of compounds. */
   #addTypos(matches: Matches, word: string, known: boolean): void {
-    const stem = this.wording.stems(word).findLast((stem) => stem.length > 5) ?? word;
+    const stem = this.rules.stems(word).findLast((stem) => stem.length > 5) ?? word;
     if (stem.length < (known ? 7 : 4)) return;
     const allowed = stem.length >= (known ? 13 : 8) ? 2 : 1;
     const terms = this.#shortlist(stem, allowed).filter((term) => (matches.get(term) ?? 0) < FIT.part - 0.1);
@@ -156,7 +160,7 @@ export class Vocabulary {
     );
     for (const { item, refIndex, score = 0 } of fuse.search(stem)) {
       const errors = Math.max(1, Math.round(score * stem.length));
-      const lengths = this.wording.stems(item).map(({ length }) => length);
+      const lengths = this.rules.stems(item).map(({ length }) => length);
       const isWhole = lengths.some((length) => length <= stem.length + errors) || item.length <= word.length + errors;
       if (!isWhole && stem.length < 4 + 2 * errors) continue;
       const fit = (FIT.typo - FIT.furtherTypo * (errors - 1)) * (isWhole ? 1 : FIT.part);

@@ -24,7 +24,7 @@ function bare(word: string): string {
 }
 
 /** A language's rules for telling when two spellings are one word. */
-export class Wording {
+export class WordRules {
   readonly #equivalents: [string, string][];
   readonly #endings: Set<string>;
   readonly #stemChanges: [string, string][];
@@ -84,3 +84,5 @@ export class Wording {
       .map(([from, to]) => stem.slice(0, -from.length) + to);
   }
 }
+
+export { WordRules as Wording };

@@ -107,9 +107,9 @@ export function locate(finder: Finder, parts: readonly (string | TypedTerm)[], u
 /** A text word for word, as it was typed. */
 export function readWords(finder: Finder, text: string): QueryWords {
   const { vocabulary } = finder.index;
-  const { wording } = vocabulary;
+  const { rules } = vocabulary;
   const typed = typedWords(text.toLowerCase());
-  const isStopWord = (word: string): boolean => wording.isStopWord(wording.fold(word));
+  const isStopWord = (word: string): boolean => rules.isStopWord(rules.fold(word));
   const telling = typed.filter((word) => !isStopWord(word));
   return {
     ...locate(finder, telling.length > 0 ? telling : typed, unfinishedWord(text)),

@@ -1,6 +1,6 @@
 import { Inflection } from '../../model/inflection.js';
 import { type ConceptInfo, ENGLISH, type TermData } from '../../model/term-data.js';
-import { Wording, wordsOf } from '../search/wording.js';
+import { WordRules, wordsOf } from '../search/wording.js';
 
 /** What words are to a concept, the most telling first. */
 export const ROLES = ['term', 'name', 'abbreviation', 'synonym'] as const;
@@ -50,14 +50,14 @@ function headwordsOf(concept: ConceptInfo, { lang, namings }: TermData): Headwor
 /** The words that one language has for the concepts, arranged for finding typed ones. */
 export class Lexicon {
   readonly inflection: Inflection;
-  readonly #wording: Wording;
+  readonly #wording: WordRules;
   readonly #shelves = new Map<string, { headword: Headword; words: Word[] }[]>();
   /** For words that people join or part as they please: `run-off`, `runoff`. */
   readonly #byLetters = new Map<string, Headword[]>();
 
   constructor(concepts: readonly ConceptInfo[], data: TermData) {
     this.inflection = new Inflection(data.inflection);
-    this.#wording = new Wording(data.words);
+    this.#wording = new WordRules(data.words);
     for (const headword of concepts.flatMap((concept) => headwordsOf(concept, data))) {
       const words = this.#wordsOf(headword.text);
       const [letters, shelf] = [lettersOf(words), shelfOf(words)];

@@ -17,6 +17,7 @@ import {
 } from '../options.js';
 import { addOutForPrinting } from '../out-file.js';
 import { bold, dim, EXIT, print, printJson, warn, wrap } from '../output.js';
+import { renderReference } from '../render/explanation.js';
 import { highlight } from '../render/marked.js';
 import { originOf } from '../render/record.js';
 
@@ -37,12 +38,14 @@ function renderResult(result: SearchResult, acts: readonly ActInfo[]): string {
     .join('\n');
 }
 
-function renderVerdict({ weak, readings }: SearchReport): string[] {
+function renderVerdict({ reference, results, weak, readings }: SearchReport): string[] {
   const lines = [
     ...readings.map(({ typed, as, lang }) => dim(wrap(`Read as: ${typed} → ${as} (${lang})`).trimStart())),
-    ...(weak ? [bold('No result is a good match: the texts may not cover this. The nearest follow.')] : []),
+    ...(weak && results.length > 0
+      ? [bold('No result is a good match: the texts may not cover this. The nearest follow.')]
+      : []),
   ];
-  return lines.length > 0 ? [lines.join('\n')] : [];
+  return [reference ? renderReference([reference]) : '', lines.join('\n')].filter(Boolean);
 }
 
 async function search(words: string[], options: SearchOptions & OpenOptions & { json?: boolean }): Promise<void> {
@@ -50,9 +53,10 @@ async function search(words: string[], options: SearchOptions & OpenOptions & { 
   const query = words.join(' ');
   const report = catalogue.searchReport(query, options);
   const { results } = report;
-  if (results.length === 0) process.exitCode = EXIT.nothingFound;
+  const isEmpty = results.length === 0 && !report.reference;
+  if (isEmpty) process.exitCode = EXIT.nothingFound;
   if (options.json) printJson(report);
-  else if (results.length === 0)
+  else if (isEmpty)
     warn(`Nothing matches ${JSON.stringify(query)} in ${options.lang ?? catalogue.languages().join(', ')}.`);
   else
     print([...renderVerdict(report), ...results.map((result) => renderResult(result, catalogue.acts()))].join('\n\n'));

@@ -1,4 +1,4 @@
-import type { ExplainedReference, Explanation, NamePart } from '../../catalogue/explain/types.js';
+import type { Explanation, NamedReference, NamePart } from '../../catalogue/explain/types.js';
 import type { Step } from '../../catalogue/texts/types.js';
 import { groupBy } from '../../util/group-by.js';
 import { bold, dim, wrap, yellow } from '../output.js';
@@ -20,7 +20,7 @@ const originOf = ({ act, lang, scope, steps }: NamePart): string =>
   [lang, act, scope, ...steps.map((step) => STEP_WORDS[step])].filter(Boolean).join(' · ');
 
 /** All mentions of one reference. */
-function renderReference(mentions: readonly ExplainedReference[]): string {
+export function renderReference(mentions: readonly NamedReference[]): string {
   const { reference = '', label, parts = [] } = mentions[0] ?? {};
   const remarks = new Set(mentions.flatMap((mention) => mention.remarks.map(({ message }) => message)));
   return [

@@ -1,6 +1,6 @@
 // All references in a formula, a message or any other text.
 
-import { axisOf } from '../codes.js';
+import { axisOf, compareCodes } from '../codes.js';
 import { latePattern } from './late-pattern.js';
 import { addCode, hasCodes, type Mentioned, noCodes } from './mentioned.js';
 import { plainText } from './plain-text.js';
@@ -54,7 +54,7 @@ const beside = (text: string, start: number, end: number): [before: string, afte
 function isSubtraction(text: string, draft: Draft, token: CodeToken, gap: string): boolean {
   if (draft.isTerm || gap.trim() !== '-' || /\d/.test(text.charAt(token.start))) return false;
   const [before, after] = beside(text, draft.start, token.end);
-  const descends = token.code < (draft.codes[axisOf(token.code)].at(-1)?.from ?? '');
+  const descends = compareCodes(token.code, draft.codes[axisOf(token.code)].at(-1)?.from ?? token.code) < 0;
   return gap !== '-' || descends || OPERATOR.test(before.slice(-1) + after.charAt(0));
 }
 
@@ -116,15 +116,17 @@ function withLaterTemplates(text: string, drafts: readonly Draft[]): Draft[] {
   return kept;
 }
 
-/** Takes in the brackets that the reference opens, and the braces around a term. */
+/** Takes in the brackets that the reference opens, and every pair of braces around a term. */
 function withBrackets(text: string, { start, end }: Draft): [start: number, end: number] {
   const own = text.slice(start, end);
   const open = own.replace(/[^([{]/g, '').length - own.replace(/[^)\]}]/g, '').length;
   const closers = /^[)\]}]*/.exec(text.slice(end, end + Math.max(open, 0)))?.[0] ?? '';
-  const after = end + closers.length;
-  const opening = /\{[ (]{0,2}$/.exec(text.slice(Math.max(start - 3, 0), start))?.[0];
-  const closing = /^[ ,)]{0,3}\}/.exec(text.slice(after, after + 4))?.[0];
-  return opening && closing ? [start - opening.length, after + closing.length] : [start, after];
+  for (end += closers.length; ; ) {
+    const opening = /\{[ (]{0,2}$/.exec(text.slice(Math.max(start - 3, 0), start))?.[0];
+    const closing = /^[ ,)]{0,3}\}/.exec(text.slice(end, end + 4))?.[0];
+    if (!opening || !closing) return [start, end];
+    [start, end] = [start - opening.length, end + closing.length];
+  }
 }
 
 /** In the order of the text, and never overlapping. Takes time in proportion to the text's length. */

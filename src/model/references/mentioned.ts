@@ -1,4 +1,4 @@
-import { AXES, axisOf, type CodeGroup } from '../codes.js';
+import { AXES, axisOf, type CodeGroup, compareCodes } from '../codes.js';
 import type { TemplateParts } from './spellings.js';
 
 /** The template and codes that a text names. Any part may be missing. */
@@ -14,6 +14,6 @@ export const hasCodes = ({ codes }: Mentioned): boolean => AXES.some((axis) => c
 export function addCode(codes: CodeGroup, code: string, endsRange: boolean): void {
   const spans = codes[axisOf(code)];
   const open = endsRange ? spans.at(-1) : undefined;
-  if (open) [open.from, open.to] = code < open.from ? [code, open.to] : [open.from, code];
+  if (open) [open.from, open.to] = compareCodes(code, open.from) < 0 ? [code, open.to] : [open.from, code];
   else spans.push({ from: code, to: code });
 }

@@ -18,6 +18,7 @@ const METHODS = [
   'records',
   'scopeOfVariant',
   'search',
+  'searchReport',
   'templates',
 ] as const satisfies (keyof Catalogue)[];
 

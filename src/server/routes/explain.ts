@@ -28,11 +28,14 @@ const partSchema = z.object({
   only: z.string().optional().describe('Where the code has several meanings: the scope or tables of this one'),
 });
 
-const referenceSchema = z.object({
+export const namedReferenceSchema = z.object({
   reference: z.string().describe('In canonical form'),
   label: z.string().nullable(),
   parts: z.array(partSchema),
   remarks: z.array(z.object({ type: z.string(), message: z.string(), values: z.record(z.string(), z.string()) })),
+});
+
+const referenceSchema = namedReferenceSchema.extend({
   typed: z.string(),
   start: z.number().describe('In UTF-16 code units'),
   end: z.number(),

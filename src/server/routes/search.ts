@@ -2,6 +2,7 @@ import { type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { LIMITS } from '../limits.js';
 import { filterParameters, recordSchema, responses } from '../schemas.js';
+import { namedReferenceSchema } from './explain.js';
 
 const marked = z.object({
   text: z.string(),
@@ -37,6 +38,7 @@ export function searchRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
       responses: responses(
         'The best answers first',
         z.object({
+          reference: namedReferenceSchema.optional().describe('What the query names on a form, with or without a text'),
           results: z.array(recordSchema.and(z.object({ match }))),
           weak: z.boolean().describe('None of the first results is a good match, or there is none'),
           readings: z

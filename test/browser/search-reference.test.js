@@ -1,0 +1,84 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { codeOfCell } from '../../src/catalogue/forms/cells.js';
+import { familyOf, variantOf } from '../../src/model/template.js';
+import { shippedCatalogue } from '../../src/open/open.js';
+import { groupBy } from '../../src/util/group-by.js';
+import { site } from '../support/shipped-site.js';
+import { host, inBrowser } from './harness.js';
+
+const { forms } = shippedCatalogue();
+const tables = [...groupBy(forms.allCells(forms.taxonomy().version), ({ table }) => table).values()];
+
+/** A table is drawn first, or most cells would lie in a few large ones. Every second is typed with its variant. */
+const drawn = fc
+  .sample(fc.noBias(fc.tuple(fc.nat(), fc.nat())), { numRuns: 200, seed: 20 })
+  .map(([table, cell], at) => {
+    const cells = tables[table % tables.length];
+    const found = cells[cell % cells.length];
+    return { template: (at % 2 ? variantOf : familyOf)(found.table), cell: codeOfCell(found) };
+  })
+  // Cells of one form then follow each other without a new page.
+  .sort((a, b) => a.template.localeCompare(b.template));
+
+const linksOf = (page, selector) =>
+  page.locator(selector).evaluateAll((links) => links.map(({ href }) => href.replace(/.*templates\//, '')));
+
+async function searchFor(page, query, shown) {
+  await page.fill('#search', query);
+  await page.waitForFunction((code) => document.querySelector('#results code')?.textContent === code, shown);
+}
+
+inBrowser(
+  'a search for a reference',
+  () => host(site),
+  (visit) => {
+    test('lands on each of 200 random cells', { timeout: 400_000 }, async () => {
+      const page = await visit('search.html');
+      const form = await page.context().newPage();
+      for (const { template, cell } of drawn) {
+        await searchFor(page, `${template} ${cell.replace('/', ' ')}`, `${template} ${cell}`);
+        await form.goto(await page.evaluate(() => document.querySelector('#results a').href));
+        await form.waitForFunction((code) => document.querySelector('#panel')?.dataset.cell === code, cell);
+        const { variant, chosen } = await form.evaluate(() => ({
+          variant: document.querySelector('#panel').dataset.variant,
+          chosen: document.querySelectorAll('.grid [aria-selected="true"]').length,
+        }));
+        const opened = variantOf(template) ? variant : familyOf(variant);
+        expect({ opened, chosen }, `${template} ${cell}`).toEqual({ opened: template, chosen: 1 });
+      }
+    });
+
+    test('opens a hit on a range at the typed cell, in the typed variant', async () => {
+      const page = await visit('search.html?lang=it');
+      await searchFor(page, 'S.19.01.21 C0020 R0170', 'S.19.01.21 C0020/R0170');
+      expect((await linksOf(page, '#results .hit')).slice(0, 2)).toEqual(
+        Array(2).fill('S.19.01.html?variant=S.19.01.21&lang=it#C0020-R0170'),
+      );
+    });
+
+    test('offers a cell that has no text first under the search box', async () => {
+      const page = await visit('api.html');
+      await page.fill('#search', 'S.25.04 R0010 C0010');
+      await page.waitForSelector('#suggestions .hit');
+      expect((await linksOf(page, '#suggestions .hit'))[0]).toBe('S.25.04.html#C0010-R0010');
+    });
+
+    test('links and names each row of a pasted list, in the chosen language', async () => {
+      const page = await visit('search.html?lang=it');
+      await searchFor(page, 'sum({{S.02.01.02.01, r0110;0120;0140, c0010}}) > 0', 'S.02.01.02.01 C0010/R0110');
+      const links = ['R0110', 'R0120', 'R0140'].map((row) => `S.02.01.html?variant=S.02.01.02&lang=it#C0010-${row}`);
+      expect(await linksOf(page, '#results a')).toEqual(links);
+      expect(await linksOf(page, '.explained a')).toEqual(links);
+      expect(await page.innerText('.explained')).toMatch(/c0010\}\} [^?]*non quotati[^?]*Titoli di Stato/);
+    });
+
+    test('asks for the template of a rule that has none', async () => {
+      const page = await visit('search.html?lang=it');
+      await searchFor(page, '{r0100} = {r0110} + {r0120}', 'R0100');
+      expect(await page.innerText('#status')).toMatch(/no template/);
+      await page.selectOption('[name=template]', 'S.02.01');
+      await page.waitForSelector('#results a[href$="S.02.01.html?lang=it#R0110"]');
+    });
+  },
+);
