@@ -3,23 +3,19 @@ import { expect, test } from 'vitest';
 import { codeOfCell } from '../../src/catalogue/forms/cells.js';
 import { familyOf, variantOf } from '../../src/model/template.js';
 import { shippedCatalogue } from '../../src/open/open.js';
-import { groupBy } from '../../src/util/group-by.js';
 import { site } from '../support/shipped-site.js';
 import { host, inBrowser } from './harness.js';
 
 const { forms } = shippedCatalogue();
-const tables = [...groupBy(forms.allCells(forms.taxonomy().version), ({ table }) => table).values()];
+const { version, templates } = forms.taxonomy();
+const draw = (items, numRuns, seed) => fc.sample(fc.noBias(fc.constantFrom(...items)), { numRuns, seed });
 
-/** A table is drawn first, or most cells would lie in a few large ones. Every second is typed with its variant. */
-const drawn = fc
-  .sample(fc.noBias(fc.tuple(fc.nat(), fc.nat())), { numRuns: 200, seed: 20 })
-  .map(([table, cell], at) => {
-    const cells = tables[table % tables.length];
-    const found = cells[cell % cells.length];
-    return { template: (at % 2 ? variantOf : familyOf)(found.table), cell: codeOfCell(found) };
-  })
-  // Cells of one form then follow each other without a new page.
-  .sort((a, b) => a.template.localeCompare(b.template));
+/** Ten cells each of twenty forms, since loading a form takes longest. Every second form is typed with its variant. */
+const drawn = draw(templates, 20, 1).flatMap((template, at) => {
+  const variants = forms.form(template).variants.map(({ code }) => code);
+  const [typed] = at % 2 ? draw(variants, 1, at) : [template];
+  return draw(forms.allCells(version, typed), 10, at).map((cell) => ({ template: typed, cell: codeOfCell(cell) }));
+});
 
 const linksOf = (page, selector) =>
   page.locator(selector).evaluateAll((links) => links.map(({ href }) => href.replace(/.*templates\//, '')));
@@ -33,7 +29,7 @@ inBrowser(
   'a search for a reference',
   () => host(site),
   (visit) => {
-    test('lands on each of 200 random cells', { timeout: 400_000 }, async () => {
+    test('lands on each of 200 random cells', async () => {
       const page = await visit('search.html');
       const form = await page.context().newPage();
       for (const { template, cell } of drawn) {
@@ -70,7 +66,7 @@ inBrowser(
       const links = ['R0110', 'R0120', 'R0140'].map((row) => `S.02.01.html?variant=S.02.01.02&lang=it#C0010-${row}`);
       expect(await linksOf(page, '#results a')).toEqual(links);
       expect(await linksOf(page, '.explained a')).toEqual(links);
-      expect(await page.innerText('.explained')).toMatch(/c0010\}\} [^?]*non quotati[^?]*Titoli di Stato/);
+      expect(await page.innerText('.explained')).toMatch(/c0010\}\} [^?]*Non quotati[^?]*Titoli di Stato/);
     });
 
     test('asks for the template of a rule that has none', async () => {
