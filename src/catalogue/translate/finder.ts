@@ -2,7 +2,7 @@ import { locateWords } from '../../model/inflection.js';
 import type { SearchWords } from '../../model/language/search.js';
 import type { Marked } from '../search/types.js';
 import { type Matches, Vocabulary } from '../search/vocabulary.js';
-import { Wording, wordsOf } from '../search/wording.js';
+import { WordRules, wordsOf } from '../search/wording.js';
 import type { Equivalent } from './types.js';
 
 export interface Find extends Marked {
@@ -23,26 +23,26 @@ export class Finder {
   readonly #texts = new Map<string, number[]>();
 
   constructor(texts: readonly string[], words: SearchWords) {
-    const wording = new Wording(words);
+    const rules = new WordRules(words);
     const split = new Map([...new Set(texts)].map((text) => [text, locateWords(text).map(([word]) => word)]));
-    const folded = new Map([...new Set([...split.values()].flat())].map((word) => [word, wording.fold(word)]));
+    const folded = new Map([...new Set([...split.values()].flat())].map((word) => [word, rules.fold(word)]));
     const terms = [...new Set(folded.values())].sort();
-    const numbers = new Map(terms.map((term, number) => [term, wording.isStopWord(term) ? -1 : number]));
+    const numbers = new Map(terms.map((term, number) => [term, rules.isStopWord(term) ? -1 : number]));
     for (const [text, own] of split)
       this.#texts.set(
         text,
         own.map((word) => numbers.get(folded.get(word) ?? '') ?? -1),
       );
-    this.#vocabulary = new Vocabulary(terms, wording);
+    this.#vocabulary = new Vocabulary(terms, rules);
   }
 
   /** The texts that hold the term. */
   find(term: string): Map<string, Find> {
-    const { wording } = this.#vocabulary;
+    const { rules } = this.#vocabulary;
     const sought = wordsOf(term)
-      .filter((word) => !wording.isStopWord(wording.fold(word)))
+      .filter((word) => !rules.isStopWord(rules.fold(word)))
       .map((word): Matches => new Map([...this.#vocabulary.match(word, false)].filter(([, fit]) => fit >= LEAST_FIT)));
-    const typed = wording.terms(term).join(' ');
+    const typed = rules.terms(term).join(' ');
     const finds = new Map<string, Find>();
     for (const [text, terms] of sought.length > 0 ? this.#texts : []) {
       const runs = runsOf(terms, sought);
@@ -57,7 +57,7 @@ export class Finder {
           words[first]?.index ?? 0,
           (words[last]?.index ?? 0) + (words[last]?.[0].length ?? 0),
         ]),
-        match: !isWhole ? 'part' : wording.terms(text).join(' ') === typed ? 'exact' : 'similar',
+        match: !isWhole ? 'part' : rules.terms(text).join(' ') === typed ? 'exact' : 'similar',
         fit: worst * (0.7 + 0.3 * share),
       });
     }
