@@ -1,6 +1,5 @@
 // The one page of a template. It loads one variant in one language at a time.
 import type { FormLabels } from '../../src/catalogue/texts/types.js';
-import { cellFacts } from '../form/cell-facts.js';
 import {
   type FormSummary,
   labelLanguage,
@@ -9,20 +8,19 @@ import {
   type VariantSummary,
   variantPayload,
 } from '../form/data.js';
-import { tablesWith, variantsFor, variantWith } from '../form/locate.js';
+import { isCrossedOut, tablesWith, variantsFor, variantWith } from '../form/locate.js';
 import { formVariant } from '../form/variant.js';
-import { h } from '../html/h.js';
-import { list } from '../html/parts.js';
 import { say } from '../html/strings.js';
-import { type Place, placeAt, placeHref, placePath } from '../place.js';
+import { type Place, placeAt, placePath } from '../place.js';
 import { currentAnchor, replaceAddress } from './address.js';
-import { all, element, one, siteUrl } from './dom.js';
+import { all, one, siteUrl } from './dom.js';
 import { draw } from './draw.js';
 import { latestOnly } from './engine.js';
 import { readerAt, showChoices } from './form-choices.js';
 import { type ShownForm, textsOf } from './form-texts.js';
+import { codeOfCell, findCell } from './grid-cells.js';
 import { loadJson } from './load.js';
-import { openPanel } from './panel.js';
+import { explainCell, explainMissingCell } from './panel.js';
 import { remember } from './preferences.js';
 import { Workspace } from './workspace.js';
 
@@ -43,38 +41,19 @@ export function startFormPage(root: HTMLElement): void {
       link.href = siteUrl(placePath({ ...place, variant: link.dataset.variant, table: undefined }));
     for (const link of all<HTMLAnchorElement>('#texts ~ * a')) link.hash = hash;
   };
-  const workspace = new Workspace(root, (cell, code) => {
+  const workspace = new Workspace(root, (chosen) => {
     if (!shown) return;
     const { variant } = shown;
-    const index = all('.grid-table', grids).findIndex((table) => table.contains(cell));
-    const table = variant.tables[index];
-    const isCrossed = cell.matches('.x');
-    const place = {
-      ...shown.place,
-      table: table === tablesWith(variant, code)[0] ? undefined : table?.code,
-      cell: code,
-    };
+    const table = chosen && variant.tables[all('.grid-table', grids).findIndex((each) => each.contains(chosen))];
+    if (!table) return record(shown.place);
+    const cell = codeOfCell(chosen);
+    const place = { ...shown.place, table: table === tablesWith(variant, cell)[0] ? undefined : table.code, cell };
     // Without its variant, the address of a crossed-out cell would lead to one that fills it in.
-    record(isCrossed ? { ...place, variant: variant.code } : place);
-    const { above, below } = cellFacts(shown, index, code);
-    // An instruction for a whole row or column does not speak of the cells that are crossed out in it.
-    const texts = !isCrossed && textsOf(shown, place);
-    openPanel(variant.code, code, draw(element('div', {}), above), texts, draw(element('div', {}), below));
+    record(isCrossedOut(table, cell) ? { ...place, variant: variant.code } : place);
+    explainCell(shown, place, table);
   });
   const showRemarks = (): void => {
     if (shown && remarks?.open) one('.reading', remarks)?.replaceChildren(textsOf(shown, shown.place));
-  };
-
-  /** Says that the variant lacks a cell, and offers the variants that have it, or else what older texts say. */
-  const showMissing = async (form: ShownForm, cell: string): Promise<void> => {
-    const variants = await Promise.all(summary.variants.map(loadVariant));
-    const links = variants
-      .filter((variant) => tablesWith(variant, cell).length > 0)
-      .map(({ code }) => h('a.code', { href: placeHref({ ...form.place, variant: code, cell }) }, `${code} ${cell}`));
-    const isElsewhere = links.length > 0;
-    const note = say('p.notice.warning', isElsewhere ? 'panel.notInVariant' : 'form.noSuchCell', { cell });
-    const body = draw(element('div', {}), note, isElsewhere ? list('ul.cell-list', links) : undefined);
-    openPanel(form.variant.code, cell, body, !isElsewhere && textsOf(form, { ...form.place, cell }));
   };
 
   /** Draws what the address says, and drops from it what the form cannot show. After a link the cell gets the screen. */
@@ -99,15 +78,20 @@ export function startFormPage(root: HTMLElement): void {
     };
     const isDrawn = shown?.variant === variant && shown.lang === lang;
     shown = { summary, variant, labels, lang, reader, place };
-    if (!isDrawn) workspace.enter(draw(grids, formVariant(shown)).firstElementChild as HTMLElement);
+    if (!isDrawn) {
+      draw(grids, formVariant(shown));
+      workspace.enter();
+    }
     showChoices(summary, chosen, reader);
     showRemarks();
     const tables = cell ? tablesWith(variant, cell) : [];
     const table = tables.find(({ code }) => code === asked.table) ?? tables[0];
-    if (cell && table && workspace.goTo(cell, isLink, all('.grid-table', grids)[variant.tables.indexOf(table)])) return;
+    const drawn = table && all('.grid-table', grids)[variant.tables.indexOf(table)];
+    const found = cell && drawn && findCell(drawn, cell);
+    if (found) return workspace.goTo(found, isLink);
     workspace.clear();
     record({ ...place, cell }, currentAnchor() === asked.variant ? '' : location.hash);
-    if (cell) await showMissing(shown, cell);
+    if (cell) explainMissingCell(shown, { ...place, cell }, await Promise.all(summary.variants.map(loadVariant)));
   };
   const update = latestOnly(async (isLink: boolean) => {
     try {
@@ -128,7 +112,6 @@ export function startFormPage(root: HTMLElement): void {
     change({ [name]: value });
   });
   document.addEventListener('interfacechange', () => change({ lang: undefined }));
-  document.addEventListener('placechange', () => record(here()));
   remarks?.addEventListener('toggle', showRemarks);
   // Unlike `hashchange`, this also comes where Back changes the variant or language.
   addEventListener('popstate', () => update(true));

@@ -1,26 +1,48 @@
-import { placeAt, placePath } from '../place.js';
-import { type Content, element, one, siteUrl } from './dom.js';
-import { text } from './strings.js';
+// The panel beside the form, which explains the chosen cell.
 
-/** Shows something about a cell beside the grid. */
-export function openPanel(variant: string, code: string, ...body: Content[]): void {
+import type { FormTable, FormVariant } from '../../src/model/form.js';
+import { cellFacts } from '../form/cell-facts.js';
+import { isCrossedOut, tablesWith } from '../form/locate.js';
+import { type Child, h } from '../html/h.js';
+import { list } from '../html/parts.js';
+import { say } from '../html/strings.js';
+import { type Place, placeHref } from '../place.js';
+import { element, one } from './dom.js';
+import { draw } from './draw.js';
+import { type ShownForm, textsOf } from './form-texts.js';
+
+type CellPlace = Place & { cell: string };
+
+function openPanel(form: ShownForm, place: CellPlace, above: Child, hasTexts: boolean, below?: Child): void {
   const panel = one('#panel');
   if (!panel) return;
-  const close = element(
-    'button',
-    { type: 'button', class: 'close', 'data-t-label': 'panel.close', 'aria-label': text('panel.close') },
-    '×',
+  const variant = form.variant.code;
+  const link = h('a.code', { href: placeHref({ ...place, variant, lang: form.lang }) }, `${variant} ${place.cell}`);
+  const close = h('button.close', { type: 'button', dataTLabel: 'panel.close' }, '×');
+  const part = (content: Child): HTMLElement => draw(element('div', {}), content);
+  draw(panel, h('.panel-head', h('h3', link), close)).append(
+    element('div', { class: 'panel-body' }, part(above), hasTexts && textsOf(form, place), part(below)),
   );
-  const lang = one<HTMLSelectElement>('#field-lang')?.value;
-  const href = siteUrl(placePath({ ...placeAt(location), template: variant, variant, lang, cell: code }));
-  const link = element('a', { class: 'code', href }, `${variant} ${code}`);
   panel.classList.add('filled');
-  Object.assign(panel.dataset, { cell: code, variant });
-  panel.replaceChildren(
-    element('div', { class: 'panel-head' }, element('h3', {}, link), close),
-    element('div', { class: 'panel-body' }, ...body),
-  );
+  panel.dataset.cell = place.cell;
   panel.scrollTop = 0;
+}
+
+export function explainCell(form: ShownForm, place: CellPlace, table: FormTable): void {
+  const { above, below } = cellFacts(form, table, place.cell);
+  // An instruction for a whole row or column does not speak of the cells that are crossed out in it.
+  openPanel(form, place, above, !isCrossedOut(table, place.cell), below);
+}
+
+/** Says that the variant lacks a cell, and offers the variants that have it, or else what older texts say. */
+export function explainMissingCell(form: ShownForm, place: CellPlace, variants: FormVariant[]): void {
+  const { cell } = place;
+  const links = variants
+    .filter((variant) => tablesWith(variant, cell).length > 0)
+    .map(({ code }) => h('a.code', { href: placeHref({ ...place, variant: code }) }, `${code} ${cell}`));
+  if (links.length === 0) openPanel(form, place, say('p.notice.warning', 'form.noSuchCell', { cell }), true);
+  else
+    openPanel(form, place, say('p.notice.warning', 'panel.notInVariant', { cell }), false, list('ul.cell-list', links));
 }
 
 export function closePanel(): void {

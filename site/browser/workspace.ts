@@ -1,17 +1,6 @@
-// A grid and its panel: which cell is chosen, and the address that says so.
-import { cellAnchor } from '../paths.js';
-import { updateAddress } from './address.js';
+// Choosing a cell of the form, by pointer and by keyboard.
 import { all, around, isModified, one } from './dom.js';
-import {
-  cellAfterKey,
-  codeOfCell,
-  findCell,
-  type GridCell,
-  headsOf,
-  revealCell,
-  SELECTABLE,
-  showTable,
-} from './grid-cells.js';
+import { cellAfterKey, type GridCell, headsOf, revealCell, SELECTABLE, showTable } from './grid-cells.js';
 import { closePanel } from './panel.js';
 
 /** A label that is cut short shows whole under the pointer. */
@@ -21,13 +10,12 @@ function offerWholeLabel(event: Event): void {
 }
 
 export class Workspace {
-  shown?: HTMLElement;
   private chosen?: GridCell;
 
-  /** `explain` fills the panel for a cell. */
+  /** `changed` is told of each chosen cell, and of none when the reader closes the panel. */
   constructor(
     private readonly root: HTMLElement,
-    private readonly explain: (cell: GridCell, code: string) => void,
+    private readonly changed: (cell?: GridCell) => void,
   ) {
     root.addEventListener('click', (event) => this.clicked(event));
     root.addEventListener('keydown', (event) => this.pressed(event));
@@ -38,24 +26,18 @@ export class Workspace {
     });
   }
 
-  /** Makes a variant's grid the one that is worked in. */
-  enter(variant: HTMLElement): void {
-    this.shown = variant;
-    this.clear();
-    for (const table of all('table', variant)) table.setAttribute('role', 'grid');
-    this.setTabStop(one<GridCell>('tbody tr:not(.heading) > td', variant) ?? one<GridCell>(SELECTABLE, variant));
+  /** Readies a newly drawn form for the keyboard. */
+  enter(): void {
+    for (const table of all('.grid', this.root)) table.setAttribute('role', 'grid');
+    this.setTabStop(one('tbody tr:not(.heading) > td', this.root) ?? one(SELECTABLE, this.root));
   }
 
-  /** Chooses a cell or lone code, and with `focus` gives it the screen; false if the grid does not have it. */
-  goTo(code: string, focus: boolean, within = this.shown): boolean {
-    const cell = within && findCell(within, code);
-    if (!cell) return false;
+  /** Chooses a cell, and with `focus` gives it the screen. */
+  goTo(cell: GridCell, focus: boolean): void {
     this.choose(cell, true);
-    if (focus) {
-      this.root.scrollIntoView();
-      this.focus(cell);
-    }
-    return true;
+    if (!focus) return;
+    this.root.scrollIntoView();
+    this.focus(cell);
   }
 
   clear(): void {
@@ -67,21 +49,19 @@ export class Workspace {
 
   /** A grid is one stop of the tab key; the arrow keys move within it. */
   private setTabStop(cell?: GridCell): void {
-    if (!cell || !this.shown) return;
-    for (const stop of all('[tabindex="0"]', this.shown)) stop.tabIndex = -1;
+    if (!cell) return;
+    for (const stop of all('.grids [tabindex="0"]', this.root)) stop.tabIndex = -1;
     cell.tabIndex = 0;
   }
 
   private choose(cell: GridCell, centred = false): void {
-    const code = codeOfCell(cell);
     this.clear();
     this.chosen = cell;
     cell.setAttribute('aria-selected', 'true');
     for (const head of headsOf(cell)) head.classList.add('crossed');
     this.setTabStop(cell);
-    this.explain(cell, code);
+    this.changed(cell);
     revealCell(cell, centred);
-    this.record(cellAnchor(code));
   }
 
   private focus(cell: GridCell): void {
@@ -89,15 +69,10 @@ export class Workspace {
     cell.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
-  private record(anchor: string): void {
-    updateAddress({}, anchor);
-    document.dispatchEvent(new Event('placechange'));
-  }
-
   private close(): void {
     const cell = this.chosen;
     this.clear();
-    this.record('');
+    this.changed();
     cell?.focus({ preventScroll: true });
   }
 

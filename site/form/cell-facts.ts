@@ -2,7 +2,7 @@
 import { type CellFuture, cellAt, type FormCell } from '../../src/catalogue/forms/cells.js';
 import { futureAmong } from '../../src/catalogue/forms/future.js';
 import { axisOf, partsOf } from '../../src/model/codes.js';
-import { type FormLine, linesOf, parentOf } from '../../src/model/form.js';
+import { type FormLine, type FormTable, linesOf, parentOf } from '../../src/model/form.js';
 import { typeName } from '../html/form-parts.js';
 import { type Child, h } from '../html/h.js';
 import { joined, list, notice } from '../html/parts.js';
@@ -40,10 +40,9 @@ function future({ summary: { next }, variant }: View, cell: FormCell): Child {
   );
 }
 
-/** `index` is that of the table in the variant, and `code` that of a cell, row or column in it. */
-export function cellFacts(view: View, index: number, code: string): { above: Child; below: Child } {
-  const table = view.variant.tables[index];
-  if (!table) return { above: undefined, below: undefined };
+/** `code` is that of a cell, row or column in one of the variant's tables. */
+export function cellFacts(view: View, table: FormTable, code: string): { above: Child; below: Child } {
+  const index = view.variant.tables.indexOf(table);
   const lines = partsOf(code).flatMap((part) => linesOf(table).find((line) => line.code === part) ?? []);
   const row = lines.find((line) => table.rows.includes(line));
   const column = lines.find((line) => line !== row);
