@@ -87,7 +87,8 @@ export function startFormPage(root: HTMLElement): void {
     const tables = cell ? tablesWith(variant, cell) : [];
     const table = tables.find(({ code }) => code === asked.table) ?? tables[0];
     const drawn = table && all('.grid-table', grids)[variant.tables.indexOf(table)];
-    const found = cell && drawn && findCell(drawn, cell);
+    // A run of tables has its Z codes drawn once.
+    const found = cell && drawn && (findCell(drawn, cell) ?? findCell(grids, cell));
     if (found) return workspace.goTo(found, isLink);
     workspace.clear();
     record({ ...place, cell }, currentAnchor() === asked.variant ? '' : location.hash);

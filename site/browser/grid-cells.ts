@@ -1,5 +1,5 @@
-// Reads a grid as the page draws it: see template/grid.ts.
-import { partsOf } from '../../src/model/codes.js';
+// Reads a grid as the page draws it: see html/grid.ts.
+import { axisOf, partsOf } from '../../src/model/codes.js';
 import { all, one } from './dom.js';
 
 export type GridCell = HTMLTableCellElement;
@@ -27,11 +27,11 @@ export const codeOfCell = (cell: GridCell): string =>
     .map((head) => head.dataset.code)
     .join('/');
 
-/** The place of a cell or lone code in a variant's tables. */
-export function findCell(variant: HTMLElement, code: string): GridCell | undefined {
+/** The place of a cell or lone code in some tables. A cell is drawn once for all its sheets. */
+export function findCell(within: HTMLElement, code: string): GridCell | undefined {
   const [first, second] = partsOf(code);
-  if (!second) return one<GridCell>(`[data-code="${first}"]`, variant);
-  for (const head of all<GridCell>(`tbody [data-code="${second}"]`, variant)) {
+  if (!second || axisOf(second) === 'Z') return one<GridCell>(`[data-code="${first}"]`, within);
+  for (const head of all<GridCell>(`tbody [data-code="${second}"]`, within)) {
     const column = columnHeads(head.closest('table')).findIndex(({ dataset }) => dataset.code === first);
     if (column >= 0) return rowOf(head).cells[column + STUB_CELLS];
   }

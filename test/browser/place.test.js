@@ -82,6 +82,11 @@ inBrowser(
       await keeps(page, { table: 1, address: '#C0040' });
     });
 
+    test('a cell opens in the later table that has it, also with the code of its sheet', async () => {
+      const page = await open('S.19.01.html#C0170-R0150-Z0010');
+      await keeps(page, { table: 2, cell: 'C0170/R0150', address: '#C0170-R0150' });
+    });
+
     test('what the form cannot show leaves the address, and a row may come before its column', async () => {
       const page = await open('S.23.01.html?variant=S.23.01.06&lang=xx&table=7#R0010-C0010');
       await keeps(page, { lang: 'en', address: '?variant=S.23.01.04#C0010-R0010' });
