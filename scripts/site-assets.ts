@@ -5,6 +5,7 @@ import { packagePath } from '../src/platform/package-root.js';
 const ENTRIES = {
   site: 'browser/main.ts',
   tools: 'browser/tools.ts',
+  form: 'browser/form.ts',
   early: 'browser/early.ts',
   worker: 'browser/worker.ts',
   annotate: 'browser/annotate/worker.ts',

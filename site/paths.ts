@@ -37,12 +37,6 @@ export const downloadPath = (names: string[], extension: string): string =>
 /** The one page of a template, for all acts and languages. */
 export const formPath = (template: string): string => `templates/${template}.html`;
 
-/** The same for the path of a template's page in one act; undefined for any other path. */
-export function formPathOf(path: string): string | undefined {
-  const template = /acts\/[^/]+\/[^/]+\/([A-Z]+\.\d\d\.\d\d)(?:-\w+)?\.html$/.exec(path)?.[1];
-  return template && formPath(template);
-}
-
 export const comparePath = (template: string): string => `compare/${template}.html`;
 
 export const cellAnchor = (cell: string): string => cell.replaceAll('/', '-');

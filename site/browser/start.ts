@@ -1,8 +1,6 @@
 import { startCitations } from './citation.js';
-import { startComparePage } from './compare-page.js';
 import { startContents } from './contents.js';
 import { one } from './dom.js';
-import { startFormPage } from './form-page.js';
 import { startPinned } from './pinned.js';
 import { interfaceLanguage } from './preferences.js';
 import { startQuickSearch, startSearchShortcut } from './quick-search.js';
@@ -24,9 +22,7 @@ const FEATURES: Features = {
   '.contents': startContents,
   '#search-form': startSearchPage,
   '#row-filter': startRowFilter,
-  '#compare': startComparePage,
   '#template': startTemplatePage,
-  '#form': startFormPage,
 };
 
 function start(features: Features): void {

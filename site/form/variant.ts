@@ -127,7 +127,7 @@ export function formVariant(view: VariantView): Element {
     return h('option', { lang: labels.origins[origin]?.lang }, `${tableNumberOf(table.code)}. ${words}`);
   });
   const filings = summary.variants.find((each) => each.code === code)?.filings ?? [];
-  return h('section.variant.shown', { id: code }, [
+  return h('section.variant', { id: code }, [
     variantHead(code, markedWords(labels, labels.title), jumps),
     filings.length > 0 ? h('p.filings', t('form.filedBy'), ' ', filingNames(filings)) : undefined,
     howToGet(view, hasGaps),

@@ -27,7 +27,7 @@ export interface Page {
   /** The page has a search form of its own, in place of the header's. */
   ownSearch?: boolean;
   /** A larger script, in place of the usual one. */
-  script?: 'tools';
+  script?: 'tools' | 'form';
   body: Child;
 }
 

@@ -97,6 +97,7 @@ export function formPage(atlas: Atlas, template: string, lang: string): Page {
   return {
     title: hasTopic(template) ? { key: `topic.${template}`, after: ` (${template})` } : { words: template, lang },
     section: 'templates',
+    script: 'form',
     trail: [
       h('a', { href: `/index.html#${group}` }, t(`topic.${group}`)),
       hasTopic(template) ? [template, ' · ', t('form.unofficial')] : template,

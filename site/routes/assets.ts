@@ -50,7 +50,7 @@ function* templatePayloads(atlas: Atlas, template: string): Iterable<Route> {
 }
 
 export function* assetRoutes(atlas: Atlas): Iterable<Route> {
-  for (const file of ['site.css', 'site.js', 'tools.js', 'early.js', 'icon.svg'])
+  for (const file of ['site.css', 'site.js', 'tools.js', 'form.js', 'early.js', 'icon.svg'])
     yield [`assets/${file}`, () => built(file)];
   yield payload('worker', () => built('worker.js'));
   yield payload('annotate', () => built('annotate.js'));

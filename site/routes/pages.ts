@@ -18,7 +18,8 @@ import { editionObligationsPage, obligationsPage } from '../pages/obligations.js
 import { searchPage } from '../pages/search.js';
 import { templatePage } from '../pages/template.js';
 import { translatePage } from '../pages/translate.js';
-import { comparePath, type EditionKey, type EditionPage, editionPath, formPath } from '../paths.js';
+import { comparePath, type EditionKey, type EditionPage, editionPath } from '../paths.js';
+import { placePath } from '../place.js';
 import type { Route } from './route.js';
 
 const EDITION_PAGES: Record<EditionPage, (atlas: Atlas, edition: EditionKey) => Page> = {
@@ -46,7 +47,7 @@ export function* pageRoutes(atlas: Atlas, interfaceLang: string): Iterable<Route
       yield [editionPath(edition, page), () => EDITION_PAGES[page](atlas, edition)];
   }
   for (const template of atlas.templateCodes) {
-    yield [formPath(template), () => formPage(atlas, template, interfaceLang)];
+    yield [placePath({ template }), () => formPage(atlas, template, interfaceLang)];
     if (comparable(atlas, template).length > 0) yield [comparePath(template), () => comparePage(atlas, template)];
     for (const key of atlas.textsOf(template)) yield [key.path, () => templatePage(atlas, key)];
   }
