@@ -74,6 +74,12 @@ amendments:
 grids:
   continued: [forts, fortsetzung]
   ordinals: ['^erste[mnrs]?$', '^zweite[mnrs]?$', '^dritte[mnrs]?$']
+references:
+  row: ["zeilen?"]
+  column: ["spalten?"]
+  noun: ["meldebogens?", "bogens?", "(?:melde)?formulars?", vorlage, tabelle, "zellen?", feld]
+  of: [in, im, aus, auf, von, vom, des, der]
+  article: [dem, den, die, das]
 mentions:
   regulation: [verordnung]
   directive: [richtlinie]

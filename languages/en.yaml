@@ -58,6 +58,13 @@ articles:
 grids:
   continued: [continued, contd]
   ordinals: ['^first$', '^second$', '^third$']
+references:
+  row: ["rows?", "lines?"]
+  column: ["columns?", "cols?"]
+  noun: ["qrts?", "templates?", "tables?", "forms?", sheet, "cells?", field, item, variant]
+  of: [of, in, "on", at, from]
+  article: [the]
+  to: [through]
 mentions:
   regulation: [regulation]
   directive: [directive]

@@ -76,6 +76,11 @@ amendments:
 grids:
   continued: [järg, jätkub]
   ordinals: ['^esime(?:ne|se)$', '^tei(?:ne|se)$', '^kolma(?:s|nda)$']
+references:
+  row: [rida, "rea[ld]?", "ridadel?"]
+  column: [veerg, "veeru[sd]?", "veergudes?", "tul[pb]", "tulbas?"]
+  noun: ["vorm(?:i[sl]?)?", "tabel(?:is?)?", lahter, "lahtri[sd]?"]
+  of: ["vormi[sl]", tabelis]
 mentions:
   regulation: [määrus]
   directive: [direktiiv]

@@ -50,6 +50,12 @@ articles:
 grids:
   continued: [suite]
   ordinals: ['^premi(?:er|ère)$', '^(?:deuxième|seconde?)$', '^troisième$']
+references:
+  row: ["lignes?"]
+  column: ["colonnes?"]
+  noun: ["modèles?", "[ée]tats?", tableau, "cellules?"]
+  of: [de, du, dans, sur]
+  article: [le, la, l]
 mentions:
   regulation: [règlement]
   directive: [directive]

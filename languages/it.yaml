@@ -76,6 +76,13 @@ amendments:
 grids:
   continued: [segue]
   ordinals: ['^prim[oa]$', '^second[oa]$', '^terz[oa]$']
+references:
+  row: [riga, righe]
+  column: ["colonn[ae]"]
+  noun: ["modell[oi]", "modul[oi]", prospetto, tabella, "cell[ae]"]
+  of: [di, in, del, della, nel, nella]
+  article: [il, la]
+  to: [alla]
 mentions:
   regulation: [regolament]
   directive: [direttiv]

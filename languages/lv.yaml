@@ -78,6 +78,12 @@ amendments:
 grids:
   continued: [turpinājums]
   ordinals: ['^pirm(?:ais|ā|o)$', '^otr(?:ais|ā|o)$', '^treš(?:ais|ā|o)$']
+references:
+  row: ["rind(?:[aā]s?|u|ai)"]
+  column: ["ail(?:[eē]s?|i|ei)", "(?:slej|kolonn)(?:[aā]s?|u|ai)"]
+  noun: ["veidn(?:[eē]s?|i)", "tabul[aā]s?", "šūn[aā]s?"]
+  of: [veidnē, tabulā, "no"]
+  numberFirst: true
 mentions:
   regulation: ['regul(a|as|u|ā|ai)$']
   directive: [direktīv]

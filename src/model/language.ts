@@ -7,6 +7,7 @@ import { gridWordsSchema } from './language/grids.js';
 import { inflectionSchema } from './language/inflection.js';
 import { instructionWordsSchema } from './language/instructions.js';
 import { mentionWordsSchema } from './language/mentions.js';
+import { referenceWordsSchema } from './language/references.js';
 import { searchWordsSchema } from './language/search.js';
 
 /** One file of `languages/`. Every part is optional, so a language without a file is this schema's defaults. */
@@ -34,6 +35,7 @@ export const languageSchema = z.strictObject({
   grids: gridWordsSchema.prefault({}),
   articles: articleWordsSchema.prefault({}),
   amendments: amendmentWordsSchema.prefault({}),
+  references: referenceWordsSchema.prefault({}),
   mentions: mentionWordsSchema.prefault({}),
   inflection: inflectionSchema.prefault({}),
   search: searchWordsSchema.prefault({}),

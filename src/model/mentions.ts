@@ -1,5 +1,6 @@
-import { AXIS_CODE, cellOf } from './codes.js';
+import { axisOf, cellOf } from './codes.js';
 import type { MentionWords } from './language/mentions.js';
+import { tokensOf } from './references/tokens.js';
 import { findTemplates, type TemplateMention } from './template.js';
 
 interface TextSpan {
@@ -21,10 +22,6 @@ export interface ActMention extends TextSpan {
   celex: string;
 }
 
-const CELL = new RegExp(
-  String.raw`(?<![\p{L}\d])(?:[EN]?C\d{4} ?/ ?E?R\d{4}|E?R\d{4} ?/ ?[EN]?C\d{4}|${AXIS_CODE})(?![\p{L}\d])`,
-  'gu',
-);
 const SENTENCE_END = /\n|[.;!?]\s+(?=\p{Lu}\p{Ll})/gu;
 /** At most three words, as in "C0010 del modello S.02.01". */
 const BESIDE = /^\.?[\s,(]*(?:\p{L}+[\s,(]*?\s){0,3}[\s(]*$/u;
@@ -43,9 +40,24 @@ function sentencesOf(starts: readonly number[], ends: readonly number[]): number
   });
 }
 
+/** The codes that are spelt in full, as an act does, with a column and a row joined where a slash is between them. */
+function printedCells(text: string): (TextSpan & { codes: string[] })[] {
+  const cells: ReturnType<typeof printedCells> = [];
+  for (const token of /[CRZ]\d{4}/.test(text) ? tokensOf(text, true) : []) {
+    if (token.type !== 'code' || !text.endsWith(token.code, token.end)) continue;
+    const { code, end } = token;
+    const [start, last] = [end - code.length, cells.at(-1)];
+    const axes = [...(last?.codes ?? []), code].map(axisOf).sort().join('');
+    if (last && axes === 'CR' && /^ ?\/ ?$/.test(text.slice(last.end, start)))
+      Object.assign(last, { codes: [...last.codes, code], end });
+    else cells.push({ start, end, codes: [code] });
+  }
+  return cells;
+}
+
 /** The cells and lone codes that a text names. */
 export function findCells(text: string): CellMention[] {
-  const matches = [...text.matchAll(CELL)];
+  const matches = printedCells(text);
   const templates = matches.length > 0 ? findTemplates(text) : [];
   const ends = templates.length > 0 ? Array.from(text.matchAll(SENTENCE_END), ({ index }) => index) : [];
   const ofTemplate = sentencesOf(
@@ -53,12 +65,11 @@ export function findCells(text: string): CellMention[] {
     ends,
   );
   const ofCell = sentencesOf(
-    matches.map(({ index }) => index),
+    matches.map(({ start }) => start),
     ends,
   );
   let next = 0;
-  return matches.map(({ 0: printed, index: start }, at) => {
-    const end = start + printed.length;
+  return matches.map(({ codes, start, end }, at) => {
     while ((templates[next]?.start ?? start) < start) next++;
     const first = Math.max(next - TEMPLATES_AROUND, 0);
     // A template's match takes in a final dot, which stands between it and the cell.
@@ -71,7 +82,7 @@ export function findCells(text: string): CellMention[] {
       .sort(({ gap: a }, { gap: b }) => a[1] - a[0] - (b[1] - b[0]));
     const gap = near[0]?.gap;
     return {
-      cell: cellOf(printed.replaceAll(' ', '').split('/')),
+      cell: cellOf(codes),
       templates: near.map(({ code }) => code),
       qualified: gap !== undefined && gap[1] - gap[0] <= LONGEST_BESIDE && BESIDE.test(text.slice(...gap)),
       start,
