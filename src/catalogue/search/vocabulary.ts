@@ -34,10 +34,6 @@ export class Vocabulary {
   readonly #termsByPair: Lists;
 
   /** @param terms Sorted. */
-  get wording(): WordRules {
-    return this.rules;
-  }
-
   constructor(
     readonly terms: readonly string[],
     readonly rules: WordRules,

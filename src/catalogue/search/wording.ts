@@ -84,5 +84,3 @@ export class WordRules {
       .map(([from, to]) => stem.slice(0, -from.length) + to);
   }
 }
-
-export { WordRules as Wording };
