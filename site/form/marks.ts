@@ -1,6 +1,6 @@
 // How a step down from the reader's own language in the act in force is shown.
 import type { Element } from 'hast';
-import type { FormLabels, Origin, Wording } from '../../src/catalogue/texts/types.js';
+import type { FormLabels, FormWords, Origin } from '../../src/catalogue/names/types.js';
 import { type Child, h } from '../html/h.js';
 import { joined, language } from '../html/parts.js';
 import { t } from '../html/strings.js';
@@ -16,7 +16,7 @@ export function markOf({ lang, steps }: Origin): string | undefined {
   return steps.includes('other-scope') || !steps.includes('older-act') ? '*' : '†';
 }
 
-export function markedWords({ origins }: FormLabels, wording: Wording | undefined): Element | undefined {
+export function markedWords({ origins }: FormLabels, wording: FormWords | undefined): Element | undefined {
   const origin = wording && origins[wording[1]];
   if (!origin) return undefined;
   const [words] = wording;

@@ -1,9 +1,8 @@
 import { actsFor, filedIn } from '../../src/catalogue/forms/filings.js';
-import { formLabeller } from '../../src/catalogue/texts/form-labels.js';
-import { readerOf, scopesOf } from '../../src/catalogue/texts/reader.js';
-import type { FormLabels } from '../../src/catalogue/texts/types.js';
+import { formLabels } from '../../src/catalogue/names/form-labels.js';
+import { scopesOf } from '../../src/catalogue/names/reader.js';
+import type { FormLabels } from '../../src/catalogue/names/types.js';
 import type { Form, FormVariant } from '../../src/model/form.js';
-import { lazy } from '../../src/util/memo.js';
 import { columnName } from '../compare/choice.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
@@ -30,7 +29,7 @@ export function formSummary(atlas: Atlas, form: Form): FormSummary {
   const next = catalogue.forms.next(taxonomy);
   return {
     template,
-    reader: readerOf(catalogue, template, ANY_OTHER_LANGUAGE),
+    reader: catalogue.names.reader(template, { lang: ANY_OTHER_LANGUAGE }),
     variants,
     texts: textsWithCells(atlas, template),
     languages: atlas.languagesOf(template),
@@ -45,9 +44,8 @@ export function variantData({ catalogue: { forms } }: Atlas, { taxonomy }: Form,
   return JSON.stringify(nextTables) === JSON.stringify(variant.tables) ? variant : { ...variant, nextTables };
 }
 
-/** The labels of a variant by language. What does not depend on the language is worked out once, on first use. */
-export function labelsOf({ catalogue }: Atlas, { template }: Form, variant: FormVariant): (lang: string) => FormLabels {
-  const label = lazy(() => formLabeller(variant, catalogue.records({ template })));
-  const reader = lazy(() => readerOf(catalogue, variant.code, ANY_OTHER_LANGUAGE));
-  return (lang) => label()({ ...reader(), lang });
-}
+/** The labels of a variant by language. */
+export const labelsOf =
+  ({ catalogue }: Atlas, { taxonomy }: Form, variant: FormVariant) =>
+  (lang: string): FormLabels =>
+    formLabels(catalogue.names, variant, taxonomy, { lang });

@@ -55,8 +55,8 @@ function labelTables(
     const labelled = labeller.label(codeCells, grids, (share) =>
       job.during('labelling')((index + share) / tables.length),
     );
-    for (const { cell, wording } of labelled) {
-      for (const each of wording.names) {
+    for (const { cell, caption } of labelled) {
+      for (const each of caption.names) {
         const { reference, label, reason, source, remarks, notes } = each;
         codes.push({ sheet: table.name, cell: formatAddress(cell), reference, label, reason, source, remarks, notes });
         names.add(each);

@@ -17,6 +17,8 @@ export interface Finding {
 
 export interface Findings {
   labelled: number;
+  /** Those that have a name for their row or their column alone. They are not among the labelled. */
+  halfLabelled: number;
   withoutLabel: Finding[];
   withNote: Finding[];
   crossedOut: Finding[];
@@ -50,8 +52,10 @@ export const unnamedIn = (words: string, { references }: Finding): string =>
 export function findingsOf({ codes, crossedOut }: Annotation): Findings {
   const labelled = codes.filter(({ label }) => label);
   const without = codes.filter(({ label }) => !label);
+  const half = labelled.filter(({ remarks }) => remarks.some(({ type }) => type === 'half-named')).length;
   return {
-    labelled: labelled.length,
+    labelled: labelled.length - half,
+    halfLabelled: half,
     withoutLabel: gather(without, ({ reason, remarks }) => (reason ? [reason] : remarks)),
     withNote: gather(labelled, ({ remarks }) => remarks),
     crossedOut: crossedOut.map(({ remark, sheet, cell, count }) => ({ remark, sheet, cell, count, references: [] })),

@@ -40,7 +40,7 @@ export function openTemplates(
 ): Annotation['open'] {
   const open = names.filter(isOpen);
   if (open.length === 0) return undefined;
-  const named = labelled.find(({ wording }) => wording.names.some(isOpen))?.cell.whose.templates ?? [];
+  const named = labelled.find(({ caption }) => caption.names.some(isOpen))?.cell.whose.templates ?? [];
   const candidates = named.length > 0 ? named : templatesWithAll(catalogue, open, lang).sort();
   const isSettled = (each: Name): boolean => !isOpen(each) && each.reason?.type !== 'taken-for-value';
   if (names.some(isSettled)) return { question: 'template', candidates };

@@ -1,6 +1,5 @@
 import type { Balance } from '../model/edition.js';
 import type { Scope } from '../model/entry.js';
-import { QrtError } from '../model/error.js';
 import type { MeaningChange } from '../model/meaning-change.js';
 import { formatReference, parseReference, type Reference } from '../model/reference.js';
 import {
@@ -14,6 +13,7 @@ import {
 import { isTemplateShelf } from '../model/shelves.js';
 import { familyOf } from '../model/template.js';
 import { type ConceptInfo, ENGLISH, type TermData } from '../model/term-data.js';
+import { memo } from '../util/memo.js';
 import { amendmentNotes, asAmended } from './amendments/as-amended.js';
 import { type CompareOptions, type Comparison, compare } from './compare/side-by-side.js';
 import { explain } from './explain/explain.js';
@@ -24,11 +24,12 @@ import { changesBetween } from './forms/changes.js';
 import type { Filing } from './forms/filings.js';
 import { Forms } from './forms/forms.js';
 import { findMatches } from './lookup/find.js';
-import { labelOf } from './lookup/label.js';
+import { meaningNotes } from './lookup/meaning-notes.js';
 import { findMisprints, type Misprint, misprintNotes, standIns } from './lookup/misprints.js';
 import { explainMiss } from './lookup/miss.js';
 import { notesOn, wordsNote } from './lookup/notes.js';
 import { findOnForm, formNotes, missOnForm } from './lookup/on-form.js';
+import { Names } from './names/names.js';
 import { findFilings, findObligations, type Obligation, type ObligationFilter } from './obligations.js';
 import {
   type Background,
@@ -54,17 +55,22 @@ import type {
 } from './types.js';
 import { fitsScope, scopeOfVariant } from './variant-scope.js';
 
-const REMEMBERED_LABELS = 50_000;
-
 /** Look-up and search over compiled shards, each loaded when first needed. Records are shared: do not change them. */
 export class Catalogue implements CatalogueReader {
   /** What exists in EIOPA's taxonomies: tables, cells and entry points. */
   readonly forms: Forms;
+  /** What each line, cell, heading and table is called. */
+  readonly names = new Names(this);
   readonly #shards: ShardReader;
   #amended: ShardReader | undefined;
   readonly #indexes = new Map<string, SearchIndex>();
   #searchBackground: Background | undefined;
-  readonly #labels = new Map<string, string | undefined>();
+  readonly #label = memo(
+    (typed: string, lang: string, options?: LookupOptions) =>
+      this.names.label(parseReference(typed), this.names.readOptions({ ...options, lang, ownLanguage: true })),
+    (typed, lang, options) =>
+      options ? `${lang}\n${options.act}\n${options.scope}\n${options.amended}\n${typed}` : `${lang}\n${typed}`,
+  );
 
   constructor(source: ShardSource) {
     this.#shards = new ShardReader(source);
@@ -128,6 +134,7 @@ export class Catalogue implements CatalogueReader {
     const notes = [
       ...misprintNotes(misprints),
       ...wordsNote(typed, found.reference),
+      ...meaningNotes(this.names, reference, matches, wanted),
       ...notesOn(shards, reference, matches),
       ...(options.amended ? amendmentNotes(shards, matches) : []),
       ...formNotes(this.forms, reference, onForm, wanted),
@@ -150,19 +157,9 @@ export class Catalogue implements CatalogueReader {
     return explain(this, text, options);
   }
 
-  /** The label of the first match in that language; undefined where there is none, and `lookup` says why. */
+  /** The printed name in that language; undefined where there is none, and `lookup` says why. */
   label(typed: string, lang: string, options?: Omit<LookupOptions, 'lang'>): string | undefined {
-    const key = options
-      ? `${lang}\n${options.act}\n${options.scope}\n${options.amended}\n${typed}`
-      : `${lang}\n${typed}`;
-    const known = this.#labels.get(key);
-    if (known !== undefined || this.#labels.has(key)) return known;
-    if (!lang) throw new QrtError('bad-language', 'A label needs a language, such as "de" or "it".');
-    const reference = parseReference(typed);
-    const label = labelOf(reference, this.matches(reference, { ...options, lang }));
-    if (this.#labels.size >= REMEMBERED_LABELS) this.#labels.clear();
-    this.#labels.set(key, label);
-    return label;
+    return this.#label(typed, lang, options);
   }
 
   /** The best answers first, in all languages unless `lang` names one. */

@@ -1,3 +1,4 @@
+import { codesNamedBy } from '../catalogue/names/printed.js';
 import type { CatalogueReader, CatalogueRecord, Filter } from '../catalogue/types.js';
 import { familyOf, variantOf } from '../model/template.js';
 import { groupBy } from '../util/group-by.js';
@@ -18,7 +19,7 @@ const CODE_LISTS = 'CIC';
 
 /** Keys are public and stay for ever: each is made from its own record alone, never from what else the catalogue has. */
 function keysOf(record: CatalogueRecord): string[] {
-  const { act, scope, template, codes } = record;
+  const { act, scope, template } = record;
   // An amendment may add a row to a template's grid without saying to which variant.
   const ofScope = `${scope ?? 'unscoped'}${record.kind === 'axis' ? '.grid' : ''}`;
   const inTemplate = (names: readonly string[]): string[] =>
@@ -30,7 +31,7 @@ function keysOf(record: CatalogueRecord): string[] {
       return inTemplate(['title']);
     case 'instruction':
     case 'axis':
-      return inTemplate(codes);
+      return inTemplate(codesNamedBy(record));
     case 'remarks':
     case 'heading':
     case 'footnote':

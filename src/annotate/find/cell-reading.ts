@@ -1,5 +1,5 @@
 // What a single cell says, before the layout around it is looked at.
-import { isOneCell, writtenCodes } from '../../catalogue/explain/form-remarks.js';
+import { isOneCell, writtenCodes } from '../../catalogue/names/asked-codes.js';
 import { AXES } from '../../model/codes.js';
 import { codeOf, hasCodes, MAX_TERM_LENGTH, type Mentioned, scanReference } from '../../model/reference.js';
 import { type FoundReference, findReferences } from '../../model/references/find.js';

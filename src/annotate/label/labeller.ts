@@ -1,9 +1,10 @@
 // Gives each cell with codes the words that `explain` has for them.
 import type { Catalogue } from '../../catalogue/catalogue.js';
+import { type Describe, describer } from '../../catalogue/explain/describe.js';
 import { explainer, withLabels } from '../../catalogue/explain/explain.js';
-import { Namer, type SourcedReference } from '../../catalogue/explain/namer.js';
 import { listed, remark } from '../../catalogue/explain/remarks.js';
-import type { NamingOptions } from '../../catalogue/explain/types.js';
+import type { SourcedReference } from '../../catalogue/explain/types.js';
+import type { NamingOptions } from '../../catalogue/names/types.js';
 import { beyondLimit, LIMITS } from '../../model/limits.js';
 import { parseReference, type TemplateReference } from '../../model/reference.js';
 import type { CodeCell } from '../find/code-cells.js';
@@ -15,7 +16,7 @@ import { nameInGrid } from './in-grid.js';
 import { instructionOf, nameOf, nameWith } from './names.js';
 
 /** What is written beside a cell, and the references that it is made of. */
-export interface Wording {
+export interface Caption {
   label: string;
   instruction: string;
   names: Name[];
@@ -23,7 +24,7 @@ export interface Wording {
 
 export interface Labelled {
   cell: CodeCell;
-  wording: Wording;
+  caption: Caption;
 }
 
 const CELLS_A_REPORT = 500;
@@ -41,16 +42,16 @@ export class Labeller {
   readonly #catalogue: Catalogue;
   readonly #options: NamingOptions & { instructions?: boolean | undefined };
   readonly #fileName: string;
-  readonly #namer: Namer;
+  readonly #describe: Describe;
   readonly #names = new Map<string, Name>();
-  readonly #wordings = new Map<Name, Wording>();
+  readonly #captions = new Map<Name, Caption>();
   #traced = 0;
 
   constructor(catalogue: Catalogue, options: NamingOptions & { instructions?: boolean | undefined }, fileName: string) {
     this.#catalogue = catalogue;
     this.#options = options;
     this.#fileName = fileName;
-    this.#namer = new Namer(catalogue, { ...options, ownLanguage: true });
+    this.#describe = describer(catalogue, { ...options, ownLanguage: true });
   }
 
   /** `grids` are the parts of the table that has the cells. */
@@ -59,36 +60,36 @@ export class Labeller {
     return cells.map((cell, index) => {
       for (let grid = grids[next]; grid && grid.top <= cell.row; grid = grids[++next]) word = this.#inGrid(grid);
       if (index % CELLS_A_REPORT === 0) onShare(index / cells.length);
-      return { cell, wording: word(cell) };
+      return { cell, caption: word(cell) };
     });
   }
 
-  #inGrid(grid: Grid): (cell: CodeCell) => Wording {
+  #inGrid(grid: Grid): (cell: CodeCell) => Caption {
     const crossing = crossingCodes(grid);
-    const known = new Map<string, Wording>();
+    const known = new Map<string, Caption>();
     return (cell) => {
       const { role, content, whose } = cell;
       const [template] = whose.templates.length === 1 ? whose.templates : [];
       if (role === 'text') return this.#ofText(content, template, whose);
-      if (role === 'value') return this.#wording(this.#unnamed(content, fileRemark('taken-for-value')));
-      if (!template) return this.#wording(this.#unnamed(content, whyUnsettled(whose)));
+      if (role === 'value') return this.#caption(this.#unnamed(content, fileRemark('taken-for-value')));
+      if (!template) return this.#caption(this.#unnamed(content, whyUnsettled(whose)));
       const [typed, others] = [`${template} ${content}`, crossing(cell)];
       const key = others.length > 0 ? `${typed} ${cell.column} ${role}` : typed;
-      const wording =
+      const caption =
         known.get(key) ??
-        this.#wording(
+        this.#caption(
           this.#named(
-            nameInGrid(this.#catalogue.forms, this.#namer, parseReference(typed) as TemplateReference, others),
+            nameInGrid(this.#catalogue.forms, this.#describe, parseReference(typed) as TemplateReference, others),
           ),
         );
-      known.set(key, wording);
-      return wording;
+      known.set(key, caption);
+      return caption;
     };
   }
 
   /** A formula or sentence comes back with its labels in it, and a range as its label alone. */
-  #ofText(text: string, template: string | undefined, whose: Whose): Wording {
-    const found = explainer(this.#catalogue, this.#namer)(text, template);
+  #ofText(text: string, template: string | undefined, whose: Whose): Caption {
+    const found = explainer(this.#catalogue, this.#describe)(text, template);
     const names = found
       .filter(({ reference, remarks }) => /[CRZ]\d{4}/.test(reference) || remarks.some(({ values }) => values.typed))
       .map((each) =>
@@ -101,14 +102,14 @@ export class Labeller {
     return { label: isWhole ? (names[0]?.label ?? '') : withLabels(text, found), instruction: '', names };
   }
 
-  #wording(name: Name): Wording {
-    const known = this.#wordings.get(name);
+  #caption(name: Name): Caption {
+    const known = this.#captions.get(name);
     if (known) return known;
     const isWanted = this.#options.instructions && name.reference.includes(' ');
     const instruction = isWanted ? instructionOf(this.#catalogue, name, this.#options) : '';
-    const wording = { label: name.label, instruction, names: [name] };
-    this.#wordings.set(name, wording);
-    return wording;
+    const caption = { label: name.label, instruction, names: [name] };
+    this.#captions.set(name, caption);
+    return caption;
   }
 
   #named(named: SourcedReference): Name {

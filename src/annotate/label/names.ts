@@ -1,9 +1,9 @@
 // A named reference as a file needs it: with its source, the doubts about its words, and its instruction.
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { codesOf } from '../../catalogue/citation.js';
-import { lettersOf } from '../../catalogue/explain/cell-name.js';
-import type { SourcedReference } from '../../catalogue/explain/namer.js';
+import type { SourcedReference } from '../../catalogue/explain/types.js';
 import { standIns } from '../../catalogue/lookup/misprints.js';
+import { lettersOf } from '../../catalogue/names/printed.js';
 import type { CatalogueRecord, LookupOptions } from '../../catalogue/types.js';
 import { formatSpec } from '../../model/codes.js';
 import { namesCell, sideOf } from '../../model/meaning.js';

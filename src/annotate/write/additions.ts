@@ -2,7 +2,7 @@
 import { columnName } from '../../formats/xlsx/address.js';
 import { groupBy } from '../../util/group-by.js';
 import type { Table } from '../find/tables.js';
-import type { Labelled, Wording } from '../label/labeller.js';
+import type { Caption, Labelled } from '../label/labeller.js';
 import { actsIn } from '../label/names.js';
 import type { TextCell } from '../types.js';
 import { headingRow } from './heading-row.js';
@@ -39,18 +39,18 @@ export interface AdditionOptions {
 
 interface Field {
   heading: string;
-  textOf(wording: Wording): string;
+  textOf(caption: Caption): string;
 }
 
-const sourcesIn = (wordings: Iterable<Wording>): string[] => {
+const sourcesIn = (captions: Iterable<Caption>): string[] => {
   const sources = new Set<string>();
-  for (const { names } of wordings) for (const { source } of names) if (source) sources.add(source);
+  for (const { names } of captions) for (const { source } of names) if (source) sources.add(source);
   return [...sources];
 };
 
 /** The heading says where the labels are from; where that varies, a field of its own does. */
 function fieldsFor(labelled: readonly Labelled[], { lang, instructions }: AdditionOptions): Field[] {
-  const sources = sourcesIn(labelled.map(({ wording }) => wording));
+  const sources = sourcesIn(labelled.map(({ caption }) => caption));
   const acts = [...new Set(sources.flatMap(actsIn))];
   const from = [lang, ...(acts.length > 1 ? [] : sources.length === 1 ? sources : acts)].join(', ');
   const fields: Field[] = [{ heading: `Label (${from})`, textOf: ({ label }) => label }];
@@ -79,7 +79,7 @@ function sharingLabels(labelled: readonly Labelled[]): Labelled[][] {
 }
 
 function newColumns(table: Table, labelled: readonly Labelled[], options: AdditionOptions): Omit<Additions, 'rows'> {
-  const down = labelled.filter(({ cell, wording }) => cell.role === 'down' || (cell.role === 'text' && wording.label));
+  const down = labelled.filter(({ cell, caption }) => cell.role === 'down' || (cell.role === 'text' && caption.label));
   const unlikely = new Set([
     ...labelled.flatMap(({ cell }) => (cell.role === 'across' ? cell.row : [])),
     ...table.cells.flatMap(({ row, reading }) => (reading.naming?.leading ? row : [])),
@@ -95,8 +95,8 @@ function newColumns(table: Table, labelled: readonly Labelled[], options: Additi
     const hasRoom = heading !== undefined && !group.some(({ cell }) => cell.row === heading);
     for (const field of fieldsFor(group, options)) {
       if (hasRoom) beside.push({ row: heading, column, text: field.heading + which });
-      for (const { cell, wording } of group) {
-        const text = field.textOf(wording);
+      for (const { cell, caption } of group) {
+        const text = field.textOf(caption);
         if (text) beside.push({ row: cell.row, column, text });
       }
       column++;
@@ -113,8 +113,8 @@ export function planAdditions(table: Table, labelled: readonly Labelled[], optio
   const rows = [...headers].flatMap(([header, own]) =>
     fieldsFor(own, options).flatMap(({ heading, textOf }) => {
       const cells = new Map<number, string>();
-      for (const { cell, wording } of own) {
-        const text = textOf(wording);
+      for (const { cell, caption } of own) {
+        const text = textOf(caption);
         if (text) cells.set(cell.column, options.unaligned ? `${cell.content}: ${text}` : text);
       }
       return cells.size > 0 ? { header, heading, cells } : [];

@@ -4,11 +4,10 @@ import type { Taxonomy } from '../../model/form.js';
 import { codeOf, parseReference, parseTemplateOrTable, type TemplateReference } from '../../model/reference.js';
 import { type FoundReference, findReferences } from '../../model/references/find.js';
 import type { Catalogue } from '../catalogue.js';
-import { tablesWith } from './form-remarks.js';
-import { Namer, type SourcedReference } from './namer.js';
+import { type Describe, describer } from './describe.js';
 import { piecesOf } from './pieces.js';
 import { remark } from './remarks.js';
-import type { ExplainedReference, ExplainOptions, Explanation, Remark } from './types.js';
+import type { ExplainedReference, ExplainOptions, Explanation, Remark, SourcedReference } from './types.js';
 
 export const MAX_EXPLAINED_LENGTH = 2_000_000;
 
@@ -16,28 +15,29 @@ const unnamed = (reference: string, why: Remark): SourcedReference => ({
   reference,
   label: null,
   parts: [],
+  unnamed: [],
   remarks: [why],
 });
 
 /** A table that was named for another cell holds only if it has this one too. */
 function settled({ forms }: Catalogue, reference: TemplateReference): TemplateReference {
-  const has = ({ version }: Taxonomy): boolean => tablesWith(forms, reference, version).length > 0;
+  const has = ({ version }: Taxonomy): boolean => forms.tablesWith(reference, version).length > 0;
   return reference.table === undefined || forms.taxonomies().some(has) ? reference : { ...reference, table: undefined };
 }
 
 /** Gives a function that names all references of a text. Its `template` is for codes that have none before them. */
 export function explainer(
   catalogue: Catalogue,
-  namer: Namer,
+  describe: Describe,
 ): (text: string, template?: string) => (Omit<ExplainedReference, 'parts'> & SourcedReference)[] {
   const name = (found: FoundReference, typed: string, fallback: TemplateReference | undefined): SourcedReference => {
     const { template, variant, table, codes, fault } = found;
     if (fault) return unnamed(typed, remark(fault, { typed }));
     const base = template ? { type: 'template' as const, template, variant, table } : fallback;
     if (!base) return unnamed(formatSpec([codes]), remark('no-template', { codes: formatSpec([codes]) }));
-    if (template && !found.inherited) return namer.name({ ...base, codes });
+    if (template && !found.inherited) return describe({ ...base, codes });
     const reference = settled(catalogue, { ...base, codes });
-    const named = namer.name(reference);
+    const named = describe(reference);
     return { ...named, remarks: [remark('inherited', { template: codeOf(reference) }), ...named.remarks] };
   };
   return (text, template) => {
@@ -64,9 +64,9 @@ export function explain(catalogue: Catalogue, text: string, options: ExplainOpti
       `The text has more than ${MAX_EXPLAINED_LENGTH.toLocaleString('en')} characters, the limit.`,
     );
   }
-  const namer = new Namer(catalogue, options);
+  const describe = describer(catalogue, options);
   const template = options.template && parseTemplateOrTable(options.template);
-  const references = explainer(catalogue, namer)(text, template).map(
+  const references = explainer(catalogue, describe)(text, template).map(
     (found): ExplainedReference => ({ ...found, parts: found.parts.map(({ record: _, ...part }) => part) }),
   );
   return { text: withLabels(text, references), references };

@@ -1,27 +1,12 @@
 // What the forms say of a reference.
-import { AXES, type CodeGroup, formatSpec, isRange, spansOf } from '../../model/codes.js';
-import type { FormTable } from '../../model/form.js';
+import { formatSpec, isRange, spansOf } from '../../model/codes.js';
 import { codeOf, hasCodes, type TemplateReference } from '../../model/reference.js';
-import { addCode, noCodes } from '../../model/references/mentioned.js';
 import { cellsOf, codeOfCell, type FormCell } from '../forms/cells.js';
 import type { Forms } from '../forms/forms.js';
 import { otherTables } from '../lookup/on-form.js';
+import { isOneCell, narrowedTo, writtenCodes } from '../names/asked-codes.js';
 import { listed, remark } from './remarks.js';
 import type { Remark } from './types.js';
-
-/** The codes that are written out: of a range, its ends. Rows first. */
-export const writtenCodes = ({ R, C, Z }: CodeGroup): string[] => [
-  ...new Set([...R, ...C, ...Z].flatMap(({ from, to }) => [from, to])),
-];
-
-export function narrowedTo(reference: TemplateReference, codes: readonly string[]): TemplateReference {
-  const group = noCodes();
-  for (const code of codes) addCode(group, code, false);
-  return { ...reference, codes: group };
-}
-
-export const isOneCell = (codes: CodeGroup): boolean =>
-  AXES.every((axis) => codes[axis].length <= 1) && !spansOf([codes]).some(isRange);
 
 function absence(forms: Forms, reference: TemplateReference, version: string, isInText: boolean): Remark {
   const codes = formatSpec([reference.codes]) || codeOf(reference);
@@ -32,14 +17,8 @@ function absence(forms: Forms, reference: TemplateReference, version: string, is
   return remark(isInText ? 'dropped' : 'not-on-form', { codes, version });
 }
 
-/** The tables of a taxonomy that have what a reference names. */
-export const tablesWith = (forms: Forms, reference: TemplateReference, version: string): FormTable[] =>
-  forms
-    .tables(codeOf(reference), version)
-    .filter((table) => !hasCodes(reference) || cellsOf(version, table, reference.codes).length > 0);
-
 const exists = (forms: Forms, reference: TemplateReference, version: string): boolean =>
-  tablesWith(forms, reference, version).length > 0;
+  forms.tablesWith(reference, version).length > 0;
 
 /** `cells` are today's. What the next taxonomy does is told where it does the same to all. */
 function onCells(forms: Forms, { codes }: TemplateReference, cells: readonly FormCell[]): Remark[] {

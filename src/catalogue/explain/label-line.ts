@@ -7,10 +7,12 @@ function wordsOf({ label, parents, lang }: NamePart, readerLang: string): string
   return lang === readerLang ? words : `[${lang}] ${words}`;
 }
 
-/** The parts of one cell: its row, then its column, once for each meaning that it has. */
-export function cellLine(parts: readonly NamePart[], lang: string): string {
+/** The parts of one cell: its row, then its column, once for each meaning that it has. An unnamed code stands for itself. */
+export function cellLine(parts: readonly NamePart[], lang: string, unnamed: readonly string[] = []): string {
+  const [rows, others] = [true, false].map((isRow) => unnamed.filter((code) => (axisOf(code) === 'R') === isRow));
+  const lineOf = (own: NamePart[]): string => [rows, own.map((part) => wordsOf(part, lang)), others].flat().join(' | ');
   return [...groupBy(parts, ({ only }) => only ?? '')]
-    .map(([only, own]) => (only && `[${only}] `) + own.map((part) => wordsOf(part, lang)).join(' | '))
+    .map(([only, own]) => (only && `[${only}] `) + lineOf(own))
     .join(' ');
 }
 

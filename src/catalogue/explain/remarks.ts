@@ -12,6 +12,7 @@ const MESSAGES: Record<RemarkType, string> = {
   ambiguous: '{{codes}} does not mean the same in all tables. Name the variant or table.',
   misprint: '{{act}} misprints {{meant}} as {{codes}}.',
   'no-text': 'No text at hand names {{codes}}.',
+  'half-named': 'The name is incomplete: no text at hand names {{codes}}.',
   'unknown-template': 'The catalogue has no template {{template}}.',
   inherited: 'No template stands with the code, so it is read as one of {{template}}.',
   'no-template': 'No template is named before {{codes}}.',

@@ -1,30 +1,6 @@
-import type { Scope } from '../../model/entry.js';
-import type { Step } from '../texts/types.js';
-import type { CatalogueRecord, LookupOptions } from '../types.js';
+import type { NamePart, NamingOptions, SourcedPart } from '../names/types.js';
 
-export interface NamingOptions extends LookupOptions {
-  lang: string;
-  /** Leave a code without a label rather than take one from another language. */
-  ownLanguage?: boolean;
-}
-
-/** Words of one text that name a cell, row, column, table or template. */
-export interface NamePart {
-  /** `C0010/R0030`, `R0030`, or the code of a table or template. */
-  code: string;
-  label: string;
-  /** The headings above a row or column, outermost first. */
-  parents: string[];
-  /** The id of the record that has the words. */
-  id: string;
-  act: string;
-  lang: string;
-  scope: Scope | null;
-  /** How the text falls short of the reader's language in the act in force. */
-  steps: Step[];
-  /** Where a code has several meanings and the reference leaves open which: the scope or tables of this one. */
-  only?: string;
-}
+export type { NamePart };
 
 export type RemarkType =
   | 'crossed-out'
@@ -38,6 +14,7 @@ export type RemarkType =
   | 'ambiguous'
   | 'misprint'
   | 'no-text'
+  | 'half-named'
   | 'unknown-template'
   | 'inherited'
   | 'no-template'
@@ -57,11 +34,12 @@ export interface NamedReference {
   /** The parts in one line. Words of another language stand after its code: `[it] Avviamento`. */
   label: string | null;
   parts: NamePart[];
+  /** The rows and columns that it takes in, those inside a range too, and that nothing names. */
+  unnamed: string[];
   remarks: Remark[];
 }
 
-/** A part with the record that it comes from. */
-export type SourcedPart = NamePart & { record: CatalogueRecord };
+export type SourcedReference = Omit<NamedReference, 'parts'> & { parts: SourcedPart[] };
 
 export interface ExplainOptions extends NamingOptions {
   /** For codes that have no template before them. */

@@ -66,6 +66,12 @@ export function cellsOf(taxonomy: string, table: FormTable, { C, R, Z }: CodeGro
   return cells;
 }
 
+/** Whether `cellsOf` has any, without making them. */
+export function hasCells(table: FormTable, { C, R, Z }: CodeGroup): boolean {
+  if (C.length + R.length === 0) return Z.length === 0 || named(table.z, Z).length > 0;
+  return named(table.columns, C).length > 0 && (R.length === 0 || named(table.rows, R).length > 0);
+}
+
 /** The cell of a table that has the codes of another. */
 export function sameCellIn(taxonomy: string, table: FormTable, cell: FormCell): FormCell | undefined {
   const [z] = withCode(table.z, cell.column);

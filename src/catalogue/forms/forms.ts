@@ -4,7 +4,7 @@ import { formPath, TAXONOMIES_PATH } from '../../model/shard-format.js';
 import { familyOf, variantOf } from '../../model/template.js';
 import { oneOf } from '../filter.js';
 import type { ShardReader } from '../shard-reader.js';
-import { type CellFuture, cellsOf, type FormCell } from './cells.js';
+import { type CellFuture, cellsOf, type FormCell, hasCells } from './cells.js';
 import { futureAmong } from './future.js';
 
 /** A cell as a look-up gives it. */
@@ -98,6 +98,11 @@ export class Forms {
     // Only what exists is kept, so made-up codes take no memory.
     if (tables.length > 0) this.#tables.set(taxonomy, byCode.set(code, tables));
     return tables;
+  }
+
+  /** The tables of a taxonomy that have what a reference names. */
+  tablesWith(reference: TemplateReference, version?: string): FormTable[] {
+    return this.tables(codeOf(reference), version).filter((table) => hasCells(table, reference.codes));
   }
 
   /** The cells that a reference's codes name in every taxonomy, today's first. None where it has no codes. */

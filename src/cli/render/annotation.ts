@@ -13,12 +13,12 @@ const section = (heading: string, findings: readonly Finding[]): string[] =>
 
 /** Every code that got no label with the reason, the doubts about those that did, misplaced values, the totals. */
 export function renderAnnotation(annotation: Annotation, out: string | undefined): string {
-  const { labelled, withoutLabel, withNote, crossedOut } = findingsOf(annotation);
+  const { labelled, halfLabelled, withoutLabel, withNote, crossedOut } = findingsOf(annotation);
   return [
     ...section('No label:', withoutLabel),
     ...section('Labelled, with a note:', withNote),
     ...section('Values in crossed-out cells:', crossedOut),
     ...annotation.notes.map((note) => wrap(note, '')),
-    `Labelled ${labelled} of ${annotation.codes.length} codes.${out ? ` Wrote ${out}.` : ''}`,
+    `Labelled ${labelled} of ${annotation.codes.length} codes${halfLabelled > 0 ? `, and ${halfLabelled} more by half` : ''}.${out ? ` Wrote ${out}.` : ''}`,
   ].join('\n');
 }

@@ -1,5 +1,5 @@
 import type { Explanation, NamedReference, NamePart } from '../../catalogue/explain/types.js';
-import type { Step } from '../../catalogue/texts/types.js';
+import type { Step } from '../../catalogue/names/types.js';
 import { groupBy } from '../../util/group-by.js';
 import { bold, dim, wrap, yellow } from '../output.js';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { meansSomethingElse, rankTexts } from '../../../src/catalogue/texts/rank.js';
+import { meansSomethingElse, rankTexts } from '../../../src/catalogue/names/rank.js';
 
 const act = (id, standing, more) => ({ id, standing, type: 'base', variants: [], ...more });
 const reader = {

@@ -25,8 +25,8 @@ export function scopesOf(variant: string, filings: readonly EntryPoint[]): Scope
   return [...scopes].filter((scope) => filings.some(({ filer }) => filer === scope));
 }
 
-/** One who reads a template or variant in a language: in today's taxonomy, or else in the one that has it. */
-export function readerOf(catalogue: Catalogue, code: string, lang: string): Reader {
+/** One who reads a template or variant: in today's taxonomy, or else in the one that has it. */
+export function readerOf(catalogue: Catalogue, code: string): Omit<Reader, 'lang'> {
   const { forms } = catalogue;
   const [template, variant] = [familyOf(code), variantOf(code)];
   const [form] = forms.formsOf(template);
@@ -35,7 +35,6 @@ export function readerOf(catalogue: Catalogue, code: string, lang: string): Read
     ...new Set(editions.flatMap(({ act, variants }) => (act === id ? variants : []))),
   ];
   return {
-    lang,
     taxonomy: form?.taxonomy ?? forms.taxonomy()?.version ?? '',
     scope:
       (variant && scopesOf(variant, filedIn(forms, forms.tables(variant, form?.taxonomy), form?.taxonomy))[0]) ||

@@ -1,0 +1,151 @@
+// All that is said of one reference: its names, and the remarks on it.
+import { formatSpec, spansHold } from '../../model/codes.js';
+import { type FormTable, linesOf } from '../../model/form.js';
+import { codeOf, formatReference, hasCodes, type TemplateReference } from '../../model/reference.js';
+import { layoutScopeOf } from '../../model/template.js';
+import { distinct } from '../../util/distinct.js';
+import { groupBy } from '../../util/group-by.js';
+import { memo } from '../../util/memo.js';
+import type { Catalogue } from '../catalogue.js';
+import { codesOf } from '../citation.js';
+import { standIns } from '../lookup/misprints.js';
+import { isOneCell, narrowedTo, writtenCodes } from '../names/asked-codes.js';
+import type { TablesOf } from '../names/names.js';
+import { lettersOf } from '../names/printed.js';
+import { rankTexts } from '../names/rank.js';
+import { type CellName, partOf } from '../names/table-names.js';
+import type { NamingOptions, SourcedPart, Step } from '../names/types.js';
+import { formRemarks } from './form-remarks.js';
+import { cellLine, listLine } from './label-line.js';
+import { listed, remark } from './remarks.js';
+import type { Remark, SourcedReference } from './types.js';
+
+export type Describe = (reference: TemplateReference) => SourcedReference;
+
+type Naming = CellName & { remarks: Remark[] };
+
+/** What tells the tables of one meaning from the others: their scope where that does, else their codes. */
+function placeOf(own: readonly FormTable[], all: readonly FormTable[]): string {
+  const scopes = new Set(own.map(({ code }) => layoutScopeOf(code)));
+  const isByScope = all.every((table) => own.includes(table) || !scopes.has(layoutScopeOf(table.code)));
+  return listed(isByScope ? [...scopes] : own.map(({ code }) => code));
+}
+
+/** One cell or line, once for each meaning that it has. */
+function nameCell(
+  { names }: Catalogue,
+  reference: TemplateReference,
+  options: NamingOptions,
+  within?: TablesOf,
+): Naming {
+  const codes = writtenCodes(reference.codes);
+  const meanings = names.meanings(reference, options, within);
+  // No text is for another variant or scope where none was asked for.
+  const isAsked = (step: Step): boolean =>
+    Boolean(reference.variant) ||
+    (step === 'other-scope' ? Boolean(options.scope) || meanings.length > 1 : step !== 'other-variant');
+  const named = meanings.map((meaning) => ({ ...meaning, ...meaning.names.cell(codes) }));
+  const readings = [...groupBy(named, ({ parts }) => lettersOf(cellLine(parts, ''))).values()];
+  const tablesOf = (some: typeof named): FormTable[] => some.flatMap(({ tables }) => tables);
+  const parts = readings.flatMap((alike) =>
+    (alike[0]?.parts ?? []).map((part) => ({
+      ...part,
+      steps: part.steps.filter(isAsked),
+      ...(readings.length > 1 && { only: placeOf(tablesOf(alike), tablesOf(named)) }),
+    })),
+  );
+  const [former] = meanings.flatMap((meaning) => meaning.names.former(codes) ?? []);
+  return {
+    parts,
+    unnamed: codes.filter((code) => named.every(({ unnamed }) => unnamed.includes(code))),
+    remarks: [
+      ...(readings.length > 1 ? [remark('ambiguous', { codes: formatSpec([reference.codes]) })] : []),
+      ...(former ? [remark('changed', { codes: former.code, act: former.act, label: former.label })] : []),
+    ],
+  };
+}
+
+/** Each row and column of a list or range, those between a range's ends too, in the tables that have its cells. */
+function nameLines(catalogue: Catalogue, reference: TemplateReference, options: NamingOptions): Naming[] {
+  const { taxonomy, tables } = catalogue.names.tablesOf(reference, options);
+  const onForm = distinct(tables.flatMap(linesOf).map(({ code }) => code));
+  const { R, C, Z } = reference.codes;
+  const written = writtenCodes(reference.codes);
+  const codes = [R, C, Z]
+    .flat()
+    .flatMap((span) => [
+      span.from,
+      ...onForm.filter((code) => spansHold([span], code) && !written.includes(code)),
+      span.to,
+    ]);
+  return distinct(codes).map((code) => {
+    const having = tables.filter((table) => linesOf(table).some((line) => line.code === code));
+    return nameCell(
+      catalogue,
+      narrowedTo(reference, [code]),
+      options,
+      having.length > 0 ? { taxonomy, tables: having } : undefined,
+    );
+  });
+}
+
+/** The title of the template or variant, and that of its table. */
+function nameWhole({ names }: Catalogue, reference: TemplateReference, options: NamingOptions): Naming {
+  const { taxonomy, tables } = names.tablesOf(reference, options);
+  const ofTable = reference.table !== undefined && tables[0] && names.table(tables[0], taxonomy, options).title();
+  const parts = [names.title(reference.variant ?? reference.template, options), ofTable];
+  return { parts: parts.filter((part): part is SourcedPart => Boolean(part)), unnamed: [], remarks: [] };
+}
+
+/** The entry that a look-up follows a misprint to. Its words never name a cell that a form or a text really has. */
+function misprinted(
+  catalogue: Catalogue,
+  reference: TemplateReference,
+  options: NamingOptions,
+  isNowhere: boolean,
+): Naming {
+  const misprints = catalogue.misprints(reference, options);
+  const meant = misprints.length > 0 ? standIns(misprints, catalogue.matches(reference, options)) : [];
+  const ranked = rankTexts(meant, catalogue.names.reader(reference.variant ?? reference.template, options));
+  const codes = formatSpec([reference.codes]);
+  const named = isNowhere && ranked.find(({ text }) => text.label);
+  return {
+    parts: named ? [partOf(codes, named)] : [],
+    unnamed: [],
+    remarks: ranked.slice(0, 1).map(({ text }) => remark('misprint', { codes, act: text.act, meant: codesOf(text) })),
+  };
+}
+
+function describe(catalogue: Catalogue, asked: TemplateReference, options: NamingOptions): SourcedReference {
+  const { template, codes } = asked;
+  const { forms } = catalogue;
+  const nothing = { reference: formatReference(asked), label: null, parts: [], unnamed: [] };
+  if (forms.formsOf(template).length === 0 && catalogue.templates({ template }).length === 0) {
+    return { ...nothing, remarks: [remark('unknown-template', { template })] };
+  }
+  const onForm = formRemarks(forms, asked, (each) =>
+    catalogue.matches(each, { act: options.act, amended: options.amended }).some(({ kind }) => kind !== 'amendment'),
+  );
+  const isNowhere = onForm.some(({ type }) => type === 'not-on-form');
+  const own = !isOneCell(codes)
+    ? nameLines(catalogue, asked, options)
+    : [(hasCodes(asked) ? nameCell : nameWhole)(catalogue, asked, options)];
+  const misprint = isOneCell(codes) ? [misprinted(catalogue, asked, options, isNowhere)] : [];
+  const parts = [...own, ...misprint].flatMap((naming) => naming.parts);
+  const unnamed = misprint[0]?.parts.length ? [] : own.flatMap((naming) => naming.unnamed);
+  const remarks = [...onForm, ...[...own, ...misprint].flatMap((naming) => naming.remarks)];
+  if (parts.length === 0) {
+    const isExplained = remarks.some(({ type }) => type === 'not-on-form' || type === 'other-table');
+    const noText = remark('no-text', { codes: formatSpec([codes]) || codeOf(asked) });
+    return { ...nothing, unnamed, remarks: isExplained ? remarks : [...remarks, noText] };
+  }
+  if (unnamed.length > 0) remarks.push(remark('half-named', { codes: listed(unnamed) }));
+  const label = isOneCell(codes) ? cellLine(parts, options.lang, unnamed) : listLine(codes, parts, options.lang);
+  return { ...nothing, label, parts, unnamed, remarks };
+}
+
+/** Gives a function that describes references for one reader, and remembers its work. */
+export function describer(catalogue: Catalogue, typed: NamingOptions): Describe {
+  const options = catalogue.names.readOptions(typed);
+  return memo((reference: TemplateReference) => describe(catalogue, reference, options), formatReference);
+}

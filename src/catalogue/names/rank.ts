@@ -1,0 +1,101 @@
+import { partsOf } from '../../model/codes.js';
+import { isAbout, scopeOfText, sideOf } from '../../model/meaning.js';
+import type { MeaningChange } from '../../model/meaning-change.js';
+import { layoutScopeOf, variantOf } from '../../model/template.js';
+import type { Rankable, Ranked, Reader, Step } from './types.js';
+
+/** Of the languages that are not the reader's, the one that most of the trade can read. */
+const SECOND_LANGUAGE = 'en';
+const ACT_STEPS: (Step | undefined)[] = [undefined, 'unknown-standing', 'older-act', 'other-taxonomy'];
+
+/** Such a text is history: it stays within reach, but must not name the cell. */
+export const meansSomethingElse = ({ steps }: { steps: readonly Step[] }): boolean =>
+  steps.some((step) => step === 'changed' || step === 'absent' || step === 'other-item');
+
+function actStep(id: string, { acts, workbook }: Reader): Step | undefined {
+  const act = acts.find((each) => each.id === id);
+  if (act?.type === 'taxonomy') return id === workbook ? undefined : 'other-taxonomy';
+  if (act?.standing === 'in-force') return undefined;
+  return act?.standing === 'repealed' ? 'older-act' : 'unknown-standing';
+}
+
+/** The recorded changes that part a text from what the acts in force mean in the reader's scope. */
+function changesSince(
+  text: Rankable,
+  { changes, acts, lang, scope = text.scope ?? undefined }: Reader,
+): MeaningChange[] {
+  return changes.filter((change) => {
+    const side = sideOf(change, text);
+    if (side < 0 || !isAbout(change, text)) return false;
+    const inForce = acts.filter(({ standing }) => standing === 'in-force').map(({ id }) => id);
+    const today = ['', ...inForce]
+      .map((act) => sideOf(change, { act, lang, scope: scope ?? null, template: text.template }))
+      .filter((each) => each >= 0);
+    return today.length > 0 && !today.includes(side);
+  });
+}
+
+/** Whether the variants that a text speaks of word a code otherwise than the reader's variant does. */
+function wordsOtherwise(text: Rankable, code: string, { wordings, variant, acts }: Reader): boolean {
+  const byVariant = wordings[code];
+  const wanted = variant && byVariant?.[variant];
+  if (!byVariant || !wanted) return false;
+  const own = variantOf(text.template ?? '');
+  const inScope = Object.keys(byVariant).filter((each) => !text.scope || layoutScopeOf(each) === text.scope);
+  const printed = inScope.filter((each) => acts.find(({ id }) => id === text.act)?.variants.includes(each));
+  const spokenOf = own ? [own] : printed.length > 0 ? printed : inScope;
+  return !spokenOf.some((each) => byVariant[each]?.some((wording) => wanted.includes(wording)));
+}
+
+/** An act for disclosure, say, explains a cell as its own shorter variant has it. */
+function isForOtherVariants({ kind, act }: Rankable, { acts, variant }: Reader): boolean {
+  const printed = acts.find(({ id, type }) => id === act && type === 'base')?.variants ?? [];
+  return kind === 'instruction' && variant !== undefined && printed.length > 0 && !printed.includes(variant);
+}
+
+export function judge<Text extends Rankable>(text: Text, reader: Reader, cell: string): Ranked<Text> {
+  const known = changesSince(text, reader);
+  const [item, definition] = ['item', 'definition'].map((what) => known.find(({ affects }) => affects === what));
+  const scope = text.template === reader.variant ? null : scopeOfText(text);
+  const verdict = text.inTaxonomy?.[reader.taxonomy] ?? 'same';
+  const steps: (Step | false | undefined)[] = [
+    verdict === 'same' ? item && 'changed' : verdict,
+    partsOf(cell).some((code) => wordsOtherwise(text, code, reader)) && 'other-item',
+    text.lang !== reader.lang && 'other-language',
+    Boolean(scope && reader.scope && scope !== reader.scope) && 'other-scope',
+    actStep(text.act, reader),
+    isForOtherVariants(text, reader) && 'other-variant',
+    definition && text.kind === 'instruction' && 'redefined',
+  ];
+  const reason = text.taxonomyReasons?.[reader.taxonomy] ?? (item ?? definition)?.reason;
+  return { text, steps: steps.filter((step): step is Step => Boolean(step)), ...(reason && { reason }) };
+}
+
+/** Lower is better, and the first number that differs decides. */
+function distances(ranked: Ranked<Rankable>, reader: Reader): number[] {
+  const { text, steps } = ranked;
+  const act = reader.acts.find(({ id }) => id === text.act);
+  return [
+    meansSomethingElse(ranked),
+    text.lang !== reader.lang,
+    text.lang !== reader.lang && text.lang !== SECOND_LANGUAGE,
+    steps.includes('other-scope'),
+    ACT_STEPS.indexOf(actStep(text.act, reader)),
+    act?.type === 'taxonomy',
+    !act?.variants.includes(reader.variant ?? ''),
+    -Date.parse(act?.adopted ?? '1970'),
+    text.template !== reader.variant,
+  ].map(Number);
+}
+
+/**
+ * The texts of a cell or lone code, the best first: the reader's language in the act in force, in an older act, for
+ * another scope; then other languages; last, those that mean something else. Equal texts keep their order.
+ */
+export function rankTexts<Text extends Rankable>(texts: readonly Text[], reader: Reader, cell = ''): Ranked<Text>[] {
+  return texts
+    .map((text) => judge(text, reader, cell))
+    .map((ranked) => ({ ranked, key: distances(ranked, reader) }))
+    .sort((a, b) => a.key.reduce((order, each, index) => order || each - (b.key[index] ?? 0), 0))
+    .map(({ ranked }) => ranked);
+}

@@ -1,0 +1,144 @@
+import { AXES, type AxisLetter, axisOf, cellOf } from '../../model/codes.js';
+import { type FormLine, type FormTable, isHeading } from '../../model/form.js';
+import { scopeOfText } from '../../model/meaning.js';
+import { groupBy } from '../../util/group-by.js';
+import { memo } from '../../util/memo.js';
+import type { CatalogueRecord } from '../types.js';
+import { headingIn } from './headings.js';
+import { agree, isOnlyFor, type Offers, textKey } from './printed.js';
+import { meansSomethingElse, rankTexts } from './rank.js';
+import type { Ranked, Reader, SourcedPart, Step } from './types.js';
+
+type Offer = Ranked<CatalogueRecord>;
+
+const SIDES = { C: 'columns', R: 'rows', Z: 'z' } as const;
+const FOR_OTHERS: Step[] = ['other-language', 'other-scope', 'other-item'];
+const WORST_FIRST: Step[] = ['other-language', 'other-scope', 'older-act'];
+
+const shortfall = ({ steps }: SourcedPart): string => WORST_FIRST.map((step) => Number(steps.includes(step))).join('');
+
+export function partOf(code: string, { text: record, steps }: Offer): SourcedPart {
+  const { label, id, act, lang } = record;
+  const scope = record.scope ?? (steps.includes('other-scope') ? scopeOfText(record) : null);
+  return { code, label, parents: [], id, act, lang, scope, steps, record };
+}
+
+/** The name of a cell, and those of its row and column that it lacks. */
+export interface CellName {
+  parts: SourcedPart[];
+  unnamed: string[];
+}
+
+/** The names in one table for one reader. Without a table, those of codes that no form has. */
+export class TableNames {
+  constructor(
+    private readonly printed: Offers,
+    readonly reader: Reader,
+    readonly table: FormTable | undefined,
+    /** The words of a text that was asked for by its act, or of a cell that is gone, are wanted as they were. */
+    private readonly isHistory: boolean,
+  ) {}
+
+  title(): SourcedPart | undefined {
+    return this.table && this.#best(this.table.code, this.#ranked(this.printed.tableTitles(this.table)));
+  }
+
+  /** A row, column or Z code, without what stands above it. */
+  readonly line = memo((code: string) => this.#best(code, this.#offers(code)));
+
+  /** A heading without a code. Rows and columns each number theirs from `#1`. */
+  heading(axis: AxisLetter, step: string): SourcedPart | undefined {
+    return this.#heading(axis + step);
+  }
+
+  /** The same as `line`, with the names above it: as the form nests it, or as its text does where that says more. */
+  lineInPlace(code: string): SourcedPart | undefined {
+    const part = this.line(code);
+    if (!part) return undefined;
+    const path = this.#lines(axisOf(code)).find((line) => line.code === code)?.path ?? [];
+    const onForm = path
+      .flatMap((step) => (isHeading(step) ? this.heading(axisOf(code), step) : this.line(step)) ?? [])
+      .filter(({ lang }) => lang === part.lang)
+      .map(({ label }) => label);
+    const printed = (part.record.kind === 'axis' && part.record.parents) || [];
+    return { ...part, parents: printed.length > onForm.length ? printed : onForm };
+  }
+
+  /** What the instruction that has all these cells calls them. */
+  item(cells: readonly string[]): SourcedPart | undefined {
+    const [cell = ''] = cells;
+    return this.#best(cell, this.#ranked(this.printed.item(cells), cell));
+  }
+
+  /**
+   * A cell, by its codes with the row first: its item, with the name of a row or column that the item leaves open;
+   * else the names of row and column.
+   */
+  cell(codes: readonly string[], name = (code: string) => this.lineInPlace(code)): CellName {
+    const inCell = codes.filter((code) => axisOf(code) !== 'Z');
+    const found = inCell.length > 1 ? this.item([cellOf(inCell)]) : undefined;
+    const row = this.line(codes[0] ?? '');
+    const item = found && !(row && shortfall(row) < shortfall(found)) ? found : undefined;
+    const { C, R, Z } = Object.fromEntries(
+      AXES.map((axis) => [
+        axis,
+        codes.filter((code) => axisOf(code) === axis && !(item && isOnlyFor(item.record, code))),
+      ]),
+    ) as Record<AxisLetter, string[]>;
+    const named = (open: string[]): SourcedPart[] =>
+      open.flatMap((code) => name(code) ?? []).filter((part) => !item || !agree([part, item]));
+    return {
+      parts: [...named(R), ...(item ? [item] : []), ...named([...C, ...Z])],
+      unnamed: [...R, ...C, ...Z].filter((code) => !this.line(code)),
+    };
+  }
+
+  /** The best text in the reader's language that was passed over because the code meant something else in it. */
+  former(codes: readonly string[]): SourcedPart | undefined {
+    const cell = cellOf(codes.filter((code) => axisOf(code) !== 'Z'));
+    const offers = [
+      ...this.#ranked(this.printed.item([cell]), cell).map((offer) => partOf(cell, offer)),
+      ...codes.flatMap((code) => this.#offers(code).map((offer) => partOf(code, offer))),
+    ];
+    return offers.find(({ steps }) => steps.includes('changed') && !steps.some((step) => FOR_OTHERS.includes(step)));
+  }
+
+  readonly #offers = memo((code: string) => {
+    const isReused = (this.reader.wordings[code]?.[this.reader.variant ?? '']?.length ?? 0) > 1;
+    return this.#ranked(this.printed.line(code, this.table, isReused), code);
+  });
+
+  readonly #byText = memo((axis: AxisLetter) => {
+    const named = this.#lines(axis).flatMap((line) =>
+      this.#offers(line.code).flatMap((offer) => (this.#accepts(offer) ? { line, name: offer.text } : [])),
+    );
+    return [...groupBy(named, ({ name }) => textKey(name)).values()];
+  });
+
+  readonly #heading = memo((key: string) => {
+    const step = key.slice(1);
+    const offers = this.#byText(key[0] as AxisLetter).flatMap((named) => {
+      const first = named.find(({ line }) => line.path.includes(step));
+      const label = first && headingIn(named, step);
+      return label ? { ...first.name, label } : [];
+    });
+    return this.#best(key, this.#ranked(offers));
+  });
+
+  #lines(axis: AxisLetter): FormLine[] {
+    return this.table?.[SIDES[axis]] ?? [];
+  }
+
+  #ranked(texts: readonly CatalogueRecord[], cell?: string): Offer[] {
+    return rankTexts(texts, this.reader, cell);
+  }
+
+  #accepts(offer: Offer): boolean {
+    return this.isHistory ? !offer.steps.includes('other-item') : !meansSomethingElse(offer);
+  }
+
+  #best(code: string, offers: readonly Offer[]): SourcedPart | undefined {
+    const first = offers.find((offer) => this.#accepts(offer));
+    return first && partOf(code, first);
+  }
+}
