@@ -180,11 +180,15 @@ export class Catalogue implements CatalogueReader {
       this.#searchBackground,
     );
     const results = hits.flatMap(({ id, act, lang, kind, template, score, label, snippet, similar }) => {
-      const [edition] = this.#shards.editions({ act, lang });
-      const kin =
-        edition &&
-        (template ? this.#shards.shard(edition, familyOf(template)) : this.#shards.records(edition, { kind }));
-      const record = kin?.find((other) => other.id === id);
+      const shards = this.#view();
+      const base = shards.index.acts.find((each) => each.id === act)?.amends;
+      const record = [act, base ?? []]
+        .flat()
+        .flatMap((each) => shards.editions({ act: each, lang }))
+        .flatMap((edition) =>
+          template ? shards.shard(edition, familyOf(template)) : shards.records(edition, { kind }),
+        )
+        .find((other) => other.id === id);
       return record ? [{ ...record, match: { score, label, snippet, similar } }] : [];
     });
     return { results, ...verdict };
@@ -207,7 +211,7 @@ export class Catalogue implements CatalogueReader {
 
   /** The texts of a template or cell side by side, with a grade and reason for every pair. */
   compare(typed: string, options: CompareOptions = {}): Comparison {
-    return compare(this.#shards, this.meaningChanges(), typed, options);
+    return compare(this.#view({ amended: options.amended }), this.meaningChanges(), typed, options);
   }
 
   /** The codes that are known to differ in meaning between acts or scopes. */
@@ -251,8 +255,9 @@ export class Catalogue implements CatalogueReader {
     return readFilter(filter, this.#shards.index);
   }
 
-  #view(options: AmendedOption | undefined): ShardReader {
-    if (!options?.amended) return this.#shards;
+  #view({ amended, act }: LookupOptions = {}): ShardReader {
+    // Whoever names an amending act asks for the rows that it quotes.
+    if (amended === false || (act && this.#shards.isAmending(this.readFilter({ act }).act ?? act))) return this.#shards;
     this.#amended ??= asAmended(this.#shards);
     return this.#amended;
   }

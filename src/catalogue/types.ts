@@ -43,11 +43,11 @@ export interface CatalogueReader {
   acts(): ActInfo[];
   templates(filter?: Filter): TemplateInfo[];
   /** By act, language and template, then in printed order. Loads only the data that the filter needs. */
-  records(filter?: Filter): CatalogueRecord[];
+  records(filter?: Filter & AmendedOption): CatalogueRecord[];
 }
 
 export interface AmendedOption {
-  /** Give each base act as its amendments in the same language leave it, and flag what they do not settle. */
+  /** Amendments at hand in the same language are applied and flagged. False gives the text as first printed. */
   amended?: boolean;
 }
 

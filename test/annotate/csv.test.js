@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { labelled } from './catalogue.js';
 
 const BALANCE = { template: 'S.02.01' };
-const HEADING = '"Label (it, new solo)"';
+const HEADING = '"Label (it, new)"';
 
 it('adds a column, and keeps every character of the rows', async () => {
   const lines = [
@@ -34,7 +34,7 @@ it('adds rows below a header of codes', async () => {
   const lines = ['entity;S.02.01.02.01,R0030,C0010;S.02.01.02.01,R0040,C0010', 'X;1,5;2,5'];
   expect((await labelled(lines, { instructions: true })).text.split('\n')).toEqual([
     lines[0],
-    `${HEADING};Brevetti;Imposte`,
+    '"Label (it, new solo)";Brevetti;Imposte',
     '"Instruction (it, new solo)";"Marchi; licenze.";',
     lines[1],
     '',

@@ -99,7 +99,7 @@ describe('finding the template', () => {
 describe('choosing the label', () => {
   it('steps down to an older act where the newer lacks the code, and shows it', async () => {
     expect((await labelled(['R0030', 'R0060'], BALANCE)).rows()).toEqual([
-      ['R0030', 'Brevetti', 'new solo'],
+      ['R0030', 'Brevetti', 'new'],
       ['R0060', 'Vecchi crediti', 'old solo'],
     ]);
   });
@@ -120,7 +120,7 @@ describe('choosing the label', () => {
 
   it('names the act in each row where templates are from different acts', async () => {
     const { rows } = await labelled(['template,code', 'S.02.01,R0040', 'S.06.02,C0230']);
-    expect(rows().map((row) => row.at(-1))).toEqual(['Source (it)', 'new solo', 'old solo']);
+    expect(rows().map((row) => row.at(-1))).toEqual(['Source (it)', 'new', 'old solo']);
   });
 
   it('gives both labels where solo and group differ, until a scope is named', async () => {
@@ -136,12 +136,12 @@ describe('choosing the label', () => {
     expect((await labelled(['R0040'], { template: 'S.05.01' })).labels.A1).toBe('Premi › Netto');
   });
 
-  it('gives no label to a row whose cells have different names, without a grid', async () => {
-    expect((await labelled(['R0010'], { template: 'S.23.01' })).labels).toEqual({ A1: '' });
+  it('names a row without a grid by what its cells’ names share', async () => {
+    expect((await labelled(['R0010'], { template: 'S.23.01' })).labels).toEqual({ A1: 'Capitale' });
   });
 
   it('gives no label to a cell that the text names twice', async () => {
-    expect((await labelled(['C0010/R0040'], { template: 'S.23.01' })).labels).toEqual({ A1: '' });
+    expect((await labelled(['C0010/R0040'], { template: 'S.23.01' })).labels).toEqual({ A1: 'Capitale' });
   });
 
   it('gives none to the codes of a template that it does not know', async () => {

@@ -50,7 +50,7 @@ it('keeps aligned columns aligned, and their decimal commas whole', async () => 
   const lines = ['Code      Value', 'R0030   1200,50', 'R0040      3,25  net'];
   const { text, remarks } = await labelled(lines, BALANCE);
   expect(text.split('\n')).toEqual([
-    'Code      Value       Label (it, new solo)',
+    'Code      Value       Label (it, new)',
     'R0030   1200,50       Brevetti',
     'R0040      3,25  net  Imposte',
     '',

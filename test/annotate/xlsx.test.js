@@ -101,7 +101,7 @@ describe('labelling', () => {
     const { content } = await labelled(form);
     const sheet = partsOf(content)['xl/worksheets/sheet1.xml'];
     expect((await sheetsOf(content))['S.02.01'].map((row) => row[4])).toEqual([
-      'Label (it, new solo)',
+      'Label (it, new)',
       'Brevetti',
       '=1+1 & <più>',
     ]);
@@ -134,7 +134,7 @@ describe('labelling', () => {
     expect(sheets['S_05_01_02 (EUR)'].at(-1)).toEqual(['Label (it, new), row 1', 'Salute', 'Auto']);
     expect(sheets.Other).toEqual([['R0030']]);
     expect(sheets['Labels (it)'].slice(3, 6)).toEqual([
-      ['s0201', 'A1', 'S.02.01 R0030', 'Brevetti', 'new solo', null],
+      ['s0201', 'A1', 'S.02.01 R0030', 'Brevetti', 'new', null],
       ['s0201', 'A2', 'S.02.01 R0999', null, null, expect.stringContaining('No text in the catalogue')],
       ['Other', 'A1', 'R0030', null, null, expect.stringContaining('names no template')],
     ]);

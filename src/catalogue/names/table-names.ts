@@ -5,7 +5,7 @@ import { groupBy } from '../../util/group-by.js';
 import { memo } from '../../util/memo.js';
 import type { CatalogueRecord } from '../types.js';
 import { headingIn } from './headings.js';
-import { agree, isOnlyFor, type Offers, textKey } from './printed.js';
+import { agree, isOnlyFor, lettersOf, type Offers, sharedStart, textKey } from './printed.js';
 import { meansSomethingElse, rankTexts } from './rank.js';
 import type { Ranked, Reader, SourcedPart, Step } from './types.js';
 
@@ -51,17 +51,32 @@ export class TableNames {
     return this.#heading(axis + step);
   }
 
-  /** The same as `line`, with the names above it: as the form nests it, or as its text does where that says more. */
-  lineInPlace(code: string): SourcedPart | undefined {
+  /** The names above a line, outermost first: as the form nests it, or as its text does where that says more. */
+  readonly above = memo((code: string): string[] => {
     const part = this.line(code);
-    if (!part) return undefined;
     const path = this.#lines(axisOf(code)).find((line) => line.code === code)?.path ?? [];
     const onForm = path
       .flatMap((step) => (isHeading(step) ? this.heading(axisOf(code), step) : this.line(step)) ?? [])
-      .filter(({ lang }) => lang === part.lang)
+      .filter(({ lang }) => lang === part?.lang)
       .map(({ label }) => label);
-    const printed = (part.record.kind === 'axis' && part.record.parents) || [];
-    return { ...part, parents: printed.length > onForm.length ? printed : onForm };
+    const printed = (part?.record.kind === 'axis' && part.record.parents) || [];
+    return printed.length > onForm.length ? printed : onForm;
+  });
+
+  /** A line with as many of the names above it as tell it from the others: "Premiums written › Net". */
+  lineInPlace(code: string): SourcedPart | undefined {
+    const part = this.line(code);
+    if (!part) return undefined;
+    const above = this.above(code);
+    if (!this.table) return { ...part, parents: above };
+    const lines = this.#byName(axisOf(code));
+    // Where lines lack a name, a single word may be theirs too.
+    const saysLittle = !/\p{L}{2}/u.test(part.label) || (lines.has('') && !part.label.includes(' '));
+    const namesakes = (lines.get(lettersOf(part.label)) ?? []).filter((other) => other.code !== code);
+    const sharing = (other: FormLine): number =>
+      sharedStart([above.toReversed(), this.above(other.code).toReversed()]).length;
+    const needed = Math.max(Number(saysLittle), ...namesakes.map((other) => sharing(other) + 1));
+    return { ...part, parents: needed > 0 ? above.slice(-needed) : [] };
   }
 
   /** What the instruction that has all these cells calls them. */
@@ -107,6 +122,10 @@ export class TableNames {
     const isReused = (this.reader.wordings[code]?.[this.reader.variant ?? '']?.length ?? 0) > 1;
     return this.#ranked(this.printed.line(code, this.table, isReused), code);
   });
+
+  readonly #byName = memo((axis: AxisLetter) =>
+    groupBy(this.#lines(axis), ({ code }) => lettersOf(this.line(code)?.label ?? '')),
+  );
 
   readonly #byText = memo((axis: AxisLetter) => {
     const named = this.#lines(axis).flatMap((line) =>

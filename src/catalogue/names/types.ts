@@ -14,7 +14,7 @@ export interface NamePart {
   /** `C0010/R0030`, `R0030`, or the code of a table or template. */
   code: string;
   label: string;
-  /** The headings above a row or column, outermost first. */
+  /** Of the headings above a row or column, those that tell it from its namesakes, outermost first. */
   parents: string[];
   /** The id of the record that has the words. */
   id: string;

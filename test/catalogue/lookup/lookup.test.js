@@ -113,7 +113,7 @@ describe('label', () => {
     ['S.02.01 C0010/R0030', 'it', { scope: 'group' }, 'Brevetti del gruppo'],
     ['S.02.01', 'it', undefined, 'Bilancio'],
     ['S.23.01 R0010', 'it', undefined, 'Capitale'],
-    ['S.23.01 R0010', 'lv', undefined, undefined],
+    ['S.23.01 R0010', 'lv', undefined, 'Kapitāls'],
     ['S.02.01 C0010/R0150', 'it', undefined, undefined],
     ['S.02.01 C0010/R0030', 'de', undefined, undefined],
   ])('of %s in %s %j is %s', (reference, lang, options, label) => {
@@ -133,8 +133,8 @@ describe('label', () => {
     for (const [lang, options, label] of asked) expect(fresh.label('S.02.01 C0010/R0030', lang, options)).toBe(label);
   });
 
-  it('names a row by its cells in one scope, whatever another scope calls them', () => {
-    expect(catalogue.label('S.02.01 R0030', 'it')).toBe('Brevetti');
+  it('names a row as its grid does', () => {
+    expect(catalogue.label('S.02.01 R0030', 'it')).toBe('Brevetti (griglia)');
   });
 });
 
@@ -172,7 +172,9 @@ describe('contents', () => {
       'index.json',
       'new/it/summaries.json',
       'old/lv/summaries.json',
+      'forms/taxonomies.json',
       'new/it/S.02.01.json',
+      'meaning-changes.json',
       'new/it/obligations.json',
     ]);
   });

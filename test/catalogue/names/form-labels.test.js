@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
-import { formLabeller } from '../../../src/catalogue/texts/form-labels.js';
+import { formLabels } from '../../../src/catalogue/names/form-labels.js';
+import { PrintedNames } from '../../../src/catalogue/names/printed.js';
+import { TableNames } from '../../../src/catalogue/names/table-names.js';
 
 const line = (code, ...path) => ({ code, path });
 const variant = {
@@ -27,11 +29,9 @@ const instruction = (cells, label) => ({
   label,
 });
 
+const reader = { lang: 'de', scope: 'solo', variant: variant.code, taxonomy: '2.0', acts, changes: [], wordings: {} };
 const labelled = (records) =>
-  formLabeller(
-    variant,
-    records,
-  )({ lang: 'de', scope: 'solo', variant: variant.code, taxonomy: '2.0', acts, changes: [], wordings: {} });
+  formLabels({ title() {}, table: (table) => new TableNames(new PrintedNames(records), reader, table) }, variant);
 const wordsOf = (records) =>
   Object.fromEntries(Object.entries(labelled(records).tables[0].lines).map(([key, [words]]) => [key, words]));
 
@@ -94,7 +94,6 @@ it("finds the printed table by its codes, whatever its number, and takes that ta
     axis('C0010', 'Kopā'),
   ];
   expect(labelled(records)).toMatchObject({
-    title: ['Fondi', 0],
     tables: [{ title: ['Īstā', 0], lines: { R0010: ['Viens', 0] } }],
   });
 });
