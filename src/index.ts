@@ -6,7 +6,7 @@ export type { ChangesOptions, FormChange, TaxonomyChanges } from './catalogue/fo
 export type { Filing } from './catalogue/forms/filings.js';
 export type { FoundCell } from './catalogue/forms/forms.js';
 export type { Obligation, ObligationFilter } from './catalogue/obligations.js';
-export type { Reading, SearchOptions } from './catalogue/search/types.js';
+export type { ReadAs, SearchOptions } from './catalogue/search/types.js';
 export { translatorOf } from './catalogue/translate/of-catalogue.js';
 export type { Equivalent, TermEquivalent, TranslateOptions, Translation } from './catalogue/translate/types.js';
 export type {

@@ -31,15 +31,9 @@ import { notesOn, wordsNote } from './lookup/notes.js';
 import { findOnForm, formNotes, missOnForm } from './lookup/on-form.js';
 import { Names } from './names/names.js';
 import { findFilings, findObligations, type Obligation, type ObligationFilter } from './obligations.js';
-import {
-  type Background,
-  backgroundOf,
-  loadIndex,
-  type SearchData,
-  type SearchIndex,
-  type SearchOptions,
-  search,
-} from './search/index.js';
+import { findHits } from './search/find.js';
+import type { SearchData, SearchOptions } from './search/index.js';
+import { withRecords } from './search/report.js';
 import { ShardReader } from './shard-reader.js';
 import type {
   ActInfo,
@@ -63,8 +57,6 @@ export class Catalogue implements CatalogueReader {
   readonly names = new Names(this);
   readonly #shards: ShardReader;
   #amended: ShardReader | undefined;
-  readonly #indexes = new Map<string, SearchIndex>();
-  #searchBackground: Background | undefined;
   readonly #label = memo(
     (typed: string, lang: string, options?: LookupOptions) =>
       this.names.label(parseReference(typed), this.names.readOptions({ ...options, lang, ownLanguage: true })),
@@ -169,29 +161,7 @@ export class Catalogue implements CatalogueReader {
 
   /** The same, with how the query was read and whether any result is a good match. */
   searchReport(query: string, options: SearchOptions = {}): SearchReport {
-    const wanted = this.readFilter(options);
-    const all = this.languages();
-    const lang = wanted.lang && oneOf('language', wanted.lang, all);
-    this.#searchBackground ??= backgroundOf(this);
-    const { hits, ...verdict } = search(
-      all.filter((each) => !lang || each === lang || each === ENGLISH).map((each) => this.#searchIndex(each)),
-      query,
-      { ...wanted, limit: options.limit },
-      this.#searchBackground,
-    );
-    const results = hits.flatMap(({ id, act, lang, kind, template, score, label, snippet, similar }) => {
-      const shards = this.#view();
-      const base = shards.index.acts.find((each) => each.id === act)?.amends;
-      const record = [act, base ?? []]
-        .flat()
-        .flatMap((each) => shards.editions({ act: each, lang }))
-        .flatMap((edition) =>
-          template ? shards.shard(edition, familyOf(template)) : shards.records(edition, { kind }),
-        )
-        .find((other) => other.id === id);
-      return record ? [{ ...record, match: { score, label, snippet, similar } }] : [];
-    });
-    return { results, ...verdict };
+    return withRecords(this.#view(), findHits(this, query, options));
   }
 
   /** Who must file which variant and when: by act, then in the order of the articles. */
@@ -260,11 +230,5 @@ export class Catalogue implements CatalogueReader {
     if (amended === false || (act && this.#shards.isAmending(this.readFilter({ act }).act ?? act))) return this.#shards;
     this.#amended ??= asAmended(this.#shards);
     return this.#amended;
-  }
-
-  #searchIndex(lang: string): SearchIndex {
-    const index = this.#indexes.get(lang) ?? loadIndex(this.searchData(lang));
-    this.#indexes.set(lang, index);
-    return index;
   }
 }
