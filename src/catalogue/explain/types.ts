@@ -35,7 +35,7 @@ export interface NamedReference {
   label: string | null;
   parts: NamePart[];
   /** The rows and columns that it takes in, those inside a range too, and that nothing names. */
-  unnamed: string[];
+  unnamed?: string[];
   remarks: Remark[];
 }
 
