@@ -34,9 +34,6 @@ export const dataPath = ({ act, lang }: EditionKey, name: string): string => `da
 export const downloadPath = (names: string[], extension: string): string =>
   `downloads/qrt-atlas-${names.join('-')}.${extension}`;
 
-/** The one page of a template, for all acts and languages. */
-export const formPath = (template: string): string => `templates/${template}.html`;
-
 export const comparePath = (template: string): string => `compare/${template}.html`;
 
 export const cellAnchor = (cell: string): string => cell.replaceAll('/', '-');
@@ -65,17 +62,4 @@ export function recordPath(record: Addressable, further: FurtherPages): string {
   if (record.kind === 'template') return variant ? `${path}#${variant}` : path;
   if (!ownsCells(record)) return `${path}#${record.id}`;
   return `${path}${variant ? `?variant=${variant}` : ''}#${cell ? cellAnchor(cell) : record.id}`;
-}
-
-/** Where a title, label or instruction stands on its template's own page, for one who reads `readerLang`. */
-export function placeOnForm(record: Addressable, readerLang: string): string | undefined {
-  const { kind, template, lang, scope, codes } = record;
-  if (!template || !(kind === 'template' || (ownsCells(record) && codes[0]))) return undefined;
-  const wishes = { variant: variantOf(template), scope: scope !== 'solo' && scope, lang: lang !== readerLang && lang };
-  const query = Object.entries(wishes).flatMap(([name, value]) => (value ? `${name}=${value}` : []));
-  return (
-    formPath(familyOf(template)) +
-    (query[0] ? `?${query.join('&')}` : '') +
-    (codes[0] ? `#${cellAnchor(codes[0])}` : '')
-  );
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { placeOnForm, recordPath } from '../../site/paths.js';
+import { recordPath } from '../../site/paths.js';
 
 const record = { id: 'id', act: 'new', lang: 'it', scope: null, template: 'S.23.01', codes: [] };
 const further = { 'acts/new/it/S.23.01-group.html': ['S.23.01.22'] };
@@ -13,16 +13,4 @@ it.each([
   [{ kind: 'article', template: null }, 'articles.html#id'],
 ])('%j stands at %s', (fields, address) => {
   expect(recordPath({ ...record, ...fields }, further)).toBe(`acts/new/it/${address}`);
-});
-
-it.each([
-  [{ kind: 'instruction', scope: 'solo', codes: ['C0010/R0010'] }, 'templates/S.23.01.html#C0010-R0010'],
-  [
-    { kind: 'instruction', scope: 'group', lang: 'lv', codes: ['C0010'] },
-    'templates/S.23.01.html?scope=group&lang=lv#C0010',
-  ],
-  [{ kind: 'axis', template: 'SR.23.01.01', codes: ['R0010'] }, 'templates/S.23.01.html?variant=SR.23.01.01#R0010'],
-  [{ kind: 'remarks' }, undefined],
-])('for an Italian reader, %j stands on the form at %s', (fields, address) => {
-  expect(placeOnForm({ ...record, ...fields }, 'it')).toBe(address);
 });
