@@ -1,14 +1,14 @@
-import { partsOf } from '../../src/model/codes.js';
-import { type FormTable, linesOf } from '../../src/model/form.js';
+import { axisOf, partsOf } from '../../src/model/codes.js';
+import type { FormTable } from '../../src/model/form.js';
 import { variantOf } from '../../src/model/template.js';
 import { type Place, placeHref } from '../place.js';
 import type { Atlas } from './atlas.js';
 
-function hasCell(table: FormTable, cell: string): boolean {
-  const [column = '', row = ''] = partsOf(cell);
-  const lines = linesOf(table);
+function hasCell({ columns, rows, z, crossedOut }: FormTable, parts: string[]): boolean {
+  const [column = '', row = ''] = parts;
+  const lines = { C: columns, R: rows, Z: z };
   return (
-    partsOf(cell).every((part) => lines.some(({ code }) => code === part)) && !table.crossedOut[row]?.includes(column)
+    parts.every((part) => lines[axisOf(part)].some(({ code }) => code === part)) && !crossedOut[row]?.includes(column)
   );
 }
 
@@ -16,8 +16,9 @@ function hasCell(table: FormTable, cell: string): boolean {
 export function formLink(atlas: Atlas, place: Place & { cell: string }): string | undefined {
   const variant = place.variant ?? variantOf(place.template);
   const [form] = atlas.catalogue.forms.formsOf(place.template);
+  const parts = partsOf(place.cell);
   const isOnForm = form?.variants.some(
-    ({ code, tables }) => (!variant || code === variant) && tables.some((table) => hasCell(table, place.cell)),
+    ({ code, tables }) => (!variant || code === variant) && tables.some((table) => hasCell(table, parts)),
   );
   return isOnForm ? placeHref(place) : undefined;
 }
