@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import type { Browser } from 'playwright-core';
 import { type Measurement, median } from '../measure.js';
 
-const PAGE_ASSETS = ['site.css', 'site.js', 'early.js', 'icon.svg', 'locales/en.js'];
+const PAGE_ASSETS = ['site.css', 'early.js', 'icon.svg', 'locales/en.js'];
 const MOST_KB = 100;
 const PAINT = { slowdown: 4, rounds: 3, mostTimes: 2 };
 
@@ -19,10 +19,15 @@ export interface BuiltSite {
 export interface PageKind {
   name: string;
   pattern: RegExp;
+  script: string;
 }
 
-export const FORM_PAGES: PageKind = { name: 'template page', pattern: /^templates\// };
-export const ACT_PAGES: PageKind = { name: 'page of a template in one act', pattern: /^acts\/.*\d\d\.\d\d.*\.html$/ };
+export const FORM_PAGES: PageKind = { name: 'template page', pattern: /^templates\//, script: 'form.js' };
+export const ACT_PAGES: PageKind = {
+  name: 'page of a template in one act',
+  pattern: /^acts\/.*\d\d\.\d\d.*\.html$/,
+  script: 'site.js',
+};
 
 export const kilobytes = (content: string | Uint8Array): number => gzipSync(content).length / 1000;
 
@@ -32,9 +37,9 @@ interface Weighed {
 }
 
 /** With all that they load before the reader does anything, the lightest first. */
-export function weigh({ folder, paths }: BuiltSite, { pattern }: PageKind): Weighed[] {
+export function weigh({ folder, paths }: BuiltSite, { pattern, script }: PageKind): Weighed[] {
   const weightOf = (path: string): number => kilobytes(readFileSync(join(folder, path)));
-  const assets = PAGE_ASSETS.reduce((sum, file) => sum + weightOf(`assets/${file}`), 0);
+  const assets = [script, ...PAGE_ASSETS].reduce((sum, file) => sum + weightOf(`assets/${file}`), 0);
   // A form loads its first variant and that variant's labels, of which the heaviest language counts.
   const formOf = (template: string): number => {
     const own = paths.filter((path) => path.startsWith(`assets/forms/${template}`));

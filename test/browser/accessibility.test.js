@@ -42,6 +42,8 @@ inBrowser(
         await thinOut(page);
         expect(await violationsOn(page, OF_APPEARANCE)).toEqual([]);
         await page.setViewportSize(WIDE.viewport);
+        // Further down, axe would judge whatever happens to lie half under the pinned bar.
+        await page.evaluate(() => scrollTo(0, 0));
         await page.emulateMedia({ colorScheme: 'light' });
         expect(await violationsOn(page)).toEqual([]);
       },
