@@ -6,9 +6,12 @@ import type { Findings } from './types.js';
 /** The findings with each hit's whole record. */
 export function withRecords(shards: ShardReader, { hits, ...verdict }: Findings): SearchReport {
   const results = hits.flatMap(({ id, act, lang, kind, template, score, label, snippet, similar }) => {
-    const [edition] = shards.editions({ act, lang });
-    const kin = edition && (template ? shards.shard(edition, familyOf(template)) : shards.records(edition, { kind }));
-    const record = kin?.find((other) => other.id === id);
+    // A row that an amendment inserts cites the amending act, and stands in the amended one.
+    const base = shards.index.acts.find((each) => each.id === act)?.amends;
+    const record = (base ? [act, base] : [act])
+      .flatMap((each) => shards.editions({ act: each, lang }))
+      .flatMap((edition) => (template ? shards.shard(edition, familyOf(template)) : shards.records(edition, { kind })))
+      .find((other) => other.id === id);
     return record ? [{ ...record, match: { score, label, snippet, similar } }] : [];
   });
   return { results, ...verdict };

@@ -74,5 +74,3 @@ export interface Verdict {
 export interface Findings extends Verdict {
   hits: Hit[];
 }
-
-export type Reading = ReadAs;
