@@ -2,9 +2,9 @@ import { partsOf } from '../model/codes.js';
 import type { Draft } from '../model/entry.js';
 import type { Mender } from './wording.js';
 
-/** A code that lacks its first zero, or has the letter O for it. */
+/** A code that lacks its first zero, or has the letter O for it. Needed by the errata's S.01.01. */
 const SHORT_CODE = /(?<![\p{L}\d])([CRZ])O?(\d{3})(?![\p{L}\d])/gu;
-/** A typesetter's space after "S.", which in German also abbreviates "page". */
+/** A typesetter's space after "S.", which in German also abbreviates "page". Needed by 2016/1868 S.24.01. */
 const SPACED_TEMPLATE = /(?<![\p{L}\d])(SR?\.) (\d\d\.\d\d)(?!\d)/gu;
 
 /** Writes the codes in an entry's wording in their one form, so that they are found and linked. */

@@ -38,7 +38,10 @@ function forEntry<Table>(tables: readonly Table[], variantOfTable: (table: Table
 const nestingOf = ({ rows, columns }: FormTable): Nesting =>
   new Map([...rows, ...columns].filter(({ key }) => !key).map(({ code, path }) => [code, path.filter(isHeading)]));
 
-/** A workbook's indents have mistakes, so a code stays if any variant's table has it under the heading of the run's start. */
+/**
+ * A workbook's indents have mistakes, so a code stays if any variant's table has it under the heading of the run's
+ * start. Needed by 2023/895 S.25.01.22 R0530.
+ */
 function isNestedWith(first: Draft, draft: Draft, variants: readonly Nesting[], depth: number): boolean {
   return variants.some((table) => {
     const heading = table.get(lineOf(first))?.[depth];
@@ -51,7 +54,10 @@ const nestingsOfGrids = (entry: Draft, grids: readonly Draft[][]): Nesting[] =>
     (axes) => new Map(axes.map((axis) => [lineOf(axis), axis.parents ?? []])),
   );
 
-/** Whether the table goes on before or after a run, so that its heading is not the table's title. */
+/**
+ * Whether the table goes on before or after a run, so that its heading is not the table's title. Needed by 2023/895
+ * S.25.05.22 R0510.
+ */
 function isPartOf(table: Nesting, run: readonly Draft[], list: readonly Draft[]): boolean {
   const order = [...table.keys()];
   const placeOf = (draft: Draft | undefined): number => (draft ? order.indexOf(lineOf(draft)) : -1);
@@ -61,7 +67,10 @@ function isPartOf(table: Nesting, run: readonly Draft[], list: readonly Draft[])
   return (before >= 0 && places.every((place) => before < place)) || places.every((place) => after > place);
 }
 
-/** Columns show where their heading ends, but one from a line of its own also falls on the columns before it. */
+/**
+ * Columns show where their heading ends, but one from a line of its own also falls on the columns before it. Needed by
+ * 2015/2450 S.22.01.01 C0010.
+ */
 function columnsBefore(run: readonly Draft[], table: Nesting): Draft[] {
   const leading = run.slice(
     0,
@@ -93,7 +102,8 @@ function strays(
   // A code that the table has since lost goes with the one before it.
   const end = run.findIndex((draft, at) => at > last && tables.some((each) => each.has(lineOf(draft))));
   const after = end < 0 ? [] : run.slice(end);
-  // Forms set a total apart. It stays if it repeats the heading, or would say no more than "total" without it.
+  // Forms set a total apart. It stays if it repeats the heading (2023/895 S.23.01.01 R0760), or would say no more
+  // than "total" without it (2015/2450 S.23.03.01 R0200).
   const staying = after.filter((draft, at) => repeats(printed[depth] ?? '', draft) || (at === 0 && isOneWord(draft)));
   if (!staying.includes(after[0] as Draft) && !isPartOf(table, run, list)) return [];
   const sheets = run.slice(0, run.indexOf(first)).filter((draft) => axisOf(lineOf(draft)) === 'Z');
@@ -101,7 +111,10 @@ function strays(
   return [...sheets, ...after.filter((draft) => !stayingLines.has(lineOf(draft)))];
 }
 
-/** Takes each heading from the entries that it only precedes. Grids come first, since they then speak for instructions. */
+/**
+ * Takes each heading from the entries that it only precedes. Grids come first, since they then speak for instructions.
+ * Needed by 2023/895 S.02.01.02 R1000.
+ */
 export function endHeadings(drafts: readonly Draft[], formsOf?: FormFinder): void {
   const lists = outlinedLists(drafts);
   const grids = lists.filter(([first]) => first?.kind === 'axis');

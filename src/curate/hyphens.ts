@@ -15,7 +15,10 @@ export function vocabularyOf(texts: Iterable<string>): Set<string> {
   return words;
 }
 
-/** Undoes line-break hyphens and keeps real ones. The text's own vocabulary is the evidence. */
+/**
+ * Undoes line-break hyphens and keeps real ones. The text's own vocabulary is the evidence. Needed by 2023/895
+ * S.05.01.02.
+ */
 export function hyphenMender({ hyphens }: Language, vocabulary: ReadonlySet<string>): Mender {
   const isWord = (text: string): boolean => vocabulary.has(text.toLowerCase());
 

@@ -111,9 +111,10 @@ function resolveRange(range: string, own: Evidence, fallbacks: readonly Fallback
 }
 
 /**
- * Fills each printed range with the codes that the template's grid and other rows have. Where the act's own grid
- * does not reach both ends (it has none, or a page is lost), its grid for the other scope confirms the codes, or else
- * that of the nearest act or today's form. The form comes first for an act in force, whose codes it has.
+ * Fills each printed range with the codes that the template's grid and other rows have. Where the act's own grid does
+ * not reach both ends (it has none, or a page is lost), its grid for the other scope confirms the codes, or else that
+ * of the nearest act or today's form. The form comes first for an act in force, whose codes it has. Needed by 2023/895
+ * S.05.01 R1410.
  */
 export function resolveRanges(targets: readonly ActEntries[], known: readonly ActEntries[] = []): void {
   const sources = [...targets, ...known];

@@ -72,7 +72,9 @@ function stretchesOf(items: readonly Item[]): Stretch[] {
   return stretches;
 }
 
-/** The words in the line above a code, be it the stub of a line of column codes. */
+/**
+ * The words in the line above a code, be it the stub of a line of column codes. Needed by 2015/2450 S.23.02.01 R0110.
+ */
 function wordsBeside({ listed }: Row, at: number, stretch: Stretch): Words | undefined {
   const [further, before] = [stretch[at - 2], stretch[at - 1]];
   // The last of a list of labels stands beside the first of a list of codes, which says nothing.
@@ -106,7 +108,10 @@ function worthOfWording(text: string, { row, distinction }: BareCode, evidence: 
   return WORTH.fit * (agreement + distinction(text));
 }
 
-/** Some variant prints the words as a heading, or the instructions name them for this row and the next alike. */
+/**
+ * Some variant prints the words as a heading, or the instructions name them for this row and the next alike. Needed by
+ * 2015/2450 S.17.01.01 R0390.
+ */
 function looksLikeHeading(text: string, { row, nextCode }: BareCode, evidence: Evidence): boolean {
   return evidence.isHeading(text) || [row.code, nextCode].every((code) => evidence.names(code, text, NAMED_SHARE));
 }
@@ -132,7 +137,10 @@ function pairsIn(stretch: Stretch, evidence: Evidence): Pair[] {
   });
 }
 
-/** Gives bare row codes their labels, where position, counts and evidence leave one answer. */
+/**
+ * Gives bare row codes their labels, where position, counts and evidence leave one answer. Needed by 2023/895
+ * S.02.01.02.
+ */
 export function pairDetached(items: readonly Item[], evidence: Evidence): Item[] {
   const replacements = new Map<Item, Item[]>();
   for (const { row, label } of stretchesOf(items).flatMap((stretch) => pairsIn(stretch, evidence))) {
@@ -143,7 +151,10 @@ export function pairDetached(items: readonly Item[], evidence: Evidence): Item[]
   return items.flatMap((item) => replacements.get(item) ?? [item]);
 }
 
-/** The words that stand with a list of codes whose labels are unsettled. They may be labels, so they head nothing. */
+/**
+ * The words that stand with a list of codes whose labels are unsettled. They may be labels, so they head nothing. No
+ * known template has such words; without this, a wrong heading would stand in place of a gap.
+ */
 export function disputedWords(items: readonly Item[]): Set<Item> {
   const labelled = new Set(items.flatMap((item) => (isRow(item) && item.label ? [item.code] : [])));
   const isUnsettled = (item: Item): boolean => isBare(item) && Boolean(item.listed) && !labelled.has(item.code);

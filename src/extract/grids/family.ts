@@ -21,7 +21,7 @@ export interface Grid extends VariantText {
   tables: GridTable[];
 }
 
-/** Z codes come first in the table that follows them. */
+/** Z codes come first in the table that follows them. Needed by 2023/895 S.19.01.21. */
 function addSheets(items: readonly Item[], stitched: readonly Page[][], tables: readonly GridTable[]): void {
   const tableOf = new Map<Item | undefined, GridTable | undefined>();
   stitched.forEach((pages, at) => {

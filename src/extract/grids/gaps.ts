@@ -17,7 +17,9 @@ export function nameCodes(codes: readonly string[]): string {
   return codes.length <= 4 ? codes.join(', ') : `${codes.length} codes from ${codes[0]} to ${codes.at(-1)}`;
 }
 
-/** The parts of a table that are printed under some of its columns and not under others. */
+/**
+ * The parts of a table that are printed under some of its columns and not under others. Needed by 2023/895 S.05.01.02.
+ */
 export function missingBands(pages: readonly Page[], evidence: Evidence): string[] {
   const groups = [...rowsByColumns(pages)].slice(0, MAX_BANDS).map(([key, rows]) => ({
     columns: key.split(','),
@@ -35,7 +37,10 @@ export function missingBands(pages: readonly Page[], evidence: Evidence): string
   });
 }
 
-/** The columns of a table that are printed with words and, in all of its bands, without a code. */
+/**
+ * The columns of a table that are printed with words and, in all of its bands, without a code. Needed by 2015/2450
+ * SR.27.01.01.
+ */
 export function missingColumnCodes(pages: readonly Page[], { likeness }: Evidence): string[] {
   const bands = pages.slice(0, MAX_BANDS).flatMap(({ band }) => band ?? []);
   const known = bands.flatMap(({ columns }) => columns.flatMap(({ label, parents }) => [label, ...parents]));
@@ -92,7 +97,7 @@ const cellCodes = (variant: Variant): string =>
 
 /**
  * Instructions describe the annual variant, or the only one; the quarterly and ring-fenced ones are shorter by design.
- * Codes of a sibling that shares next to nothing with it are that sibling's own.
+ * Codes of a sibling that shares next to nothing with it are that sibling's own. Needed by 2015/2450 S.13.01.01.
  */
 export function noteMissingCodes(variants: readonly Variant[], instructions: readonly DraftOf<'instruction'>[]): void {
   const anywhere = new Set(variants.flatMap(cellAxes).map(({ code }) => code));

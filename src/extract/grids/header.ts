@@ -35,7 +35,10 @@ export function headsEach(words: Line, codes: Line): boolean {
   return places.length === wordsOf(words).length && places.every((at) => words.cells[at]?.text);
 }
 
-/** Whether a header goes on in the next line: its codes stand among the labels, on two lines, or above the labels. */
+/**
+ * Whether a header goes on in the next line: its codes stand among the labels, on two lines, or above the labels.
+ * Needed by 2015/2450 S.18.01.01.
+ */
 export function takesIn(header: readonly Line[], next: Line): boolean {
   const last = header.at(-1);
   if (!last || header.length > 2 * MAX_LEVELS || next.afterGap || !next.tabular) return false;
@@ -46,7 +49,10 @@ export function takesIn(header: readonly Line[], next: Line): boolean {
   return headsEach(next, last) && hasColumnWords(next) && !codePlaces(last).some(isHeaded);
 }
 
-/** A heading that starts in the stub heads columns, if it spans some that have labels. One over the whole table is its title. */
+/**
+ * A heading that starts in the stub heads columns, if it spans some that have labels. One over the whole table is its
+ * title. Needed by 2023/894 S.19.01.01.
+ */
 export function spansFromStub(header: readonly Line[], level: number, at: number): boolean {
   const [left, end] = [firstColumn(header), at + (header[level]?.spans?.[at] ?? 0)];
   const below = header.slice(level + 1);
@@ -56,7 +62,10 @@ export function spansFromStub(header: readonly Line[], level: number, at: number
   return end > left && hasWords(left, end) && (leavesColumns || hasWords(0, left));
 }
 
-/** Whether a line has words for each column, all one cell too far left. */
+/**
+ * Whether a line has words for each column, all one cell too far left. Needed by 2023/895 S.12.01.02, without its
+ * corrections.
+ */
 export function isShiftedLeft(line: Line, header: readonly Line[]): boolean {
   const places = header.flatMap(codePlaces);
   const isShifted = places.length === wordsOf(line).length && places.every((at) => line.cells[at - 1]?.text);

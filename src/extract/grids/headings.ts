@@ -32,7 +32,10 @@ function fitOf(printed: ReadonlySet<string>, expected: ReadonlySet<string> = new
   return shared < FEWEST_CODES ? 0 : (2 * shared) / (printed.size + expected.size);
 }
 
-/** The one candidate that the codes fit well, and better than the heading that they are printed under. */
+/**
+ * The one candidate that the codes fit well, and better than the heading that they are printed under. Needed by
+ * 2023/894 S.08.01.04.
+ */
 function bestFit(
   printed: ReadonlySet<string>,
   heading: string,
@@ -48,7 +51,10 @@ function bestFit(
   return best && best.score - (second?.score ?? 0) >= SAME_NUMBER / 2 ? best : undefined;
 }
 
-/** The ring-fenced twin of a variant, if the Z codes that set it apart are printed. Acts give it more rows than it has. */
+/**
+ * The ring-fenced twin of a variant, if the Z codes that set it apart are printed. Acts give it more rows than it has.
+ * Needed by 2023/894 SR.26.01.04.
+ */
 function fundVariant(
   printed: ReadonlySet<string>,
   heading: string,
@@ -72,7 +78,10 @@ function placesOf(body: readonly Line[]): string[] {
   return places.length > 0 ? places : body.flatMap((line) => codesOf(line, 'C'));
 }
 
-/** The end of a text as a grid of its own, if the text is whole without it and a variant that is due here fits it. */
+/**
+ * The end of a text as a grid of its own, if the text is whole without it and a variant that is due here fits it.
+ * Needed by 2023/894 S.34.01.04.
+ */
 function cutOffUnheaded(text: VariantText, candidates: readonly string[], form: ActForm): VariantText | undefined {
   const { code: heading, body } = text;
   const awaited = new Set(form.codes.get(heading));

@@ -64,7 +64,7 @@ export function isOneEditFrom(word: string, other: string): boolean {
   return longer.slice(same + 1) === shorter.slice(same + Number(longer.length === shorter.length));
 }
 
-/** A mark that has its cell to itself is known even with a misprint: "(contr.)". */
+/** A mark that has its cell to itself is known even with a misprint: "(contr.)". Needed by 2023/894 S.26.14. */
 function withoutMark(text: string, marks: readonly string[]): string {
   const open = text.endsWith(')') ? text.lastIndexOf('(') : -1;
   if (open < 0) return text;
@@ -73,7 +73,7 @@ function withoutMark(text: string, marks: readonly string[]): string {
   return isMark ? text.slice(0, open).trimEnd() : text;
 }
 
-/** Cuts after each code, so that words stay with the code that follows them. */
+/** Cuts after each code, so that words stay with the code that follows them. Needed by 2015/2450 S.26.02.04. */
 function cutAfterCodes(text: string): string[] {
   const ends = [...text.matchAll(CODE)].map((match) => match.index + match[0].length);
   if (ends.length === 1 && text.search(CODE) === 0) return [text];
@@ -92,7 +92,7 @@ function cellTexts(block: RowBlock | TextBlock): string[][] {
 export const proseOf = (line: Line | undefined): Cell | undefined =>
   line && !line.tabular && !hasCode(line) && line.cells[0]?.text ? line.cells[0] : undefined;
 
-/** A paragraph goes on after a line-break hyphen, or with a remark in brackets. */
+/** A paragraph goes on after a line-break hyphen, or with a remark in brackets. Needed by 2015/2450 S.24.01.01. */
 function joinTo(last: Line | undefined, line: Line): boolean {
   const [start, rest] = [proseOf(last), proseOf(line)];
   if (!last || !start || !rest || last.blocks.length > 8) return false;

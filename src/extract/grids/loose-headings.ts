@@ -14,7 +14,10 @@ function spread(headings: readonly Words[], band: Band): void {
   });
 }
 
-/** A caption between two bands of a list, the first of which is marked as continued, heads the columns of the second. */
+/**
+ * A caption between two bands of a list, the first of which is marked as continued, heads the columns of the second.
+ * Needed by 2023/894 S.32.01.
+ */
 export function attachCaptionsInLists(items: readonly Item[]): Item[] {
   return items.filter((item, at) => {
     const [before, band] = [items[at - 1], items[at + 1]];
@@ -26,7 +29,10 @@ export function attachCaptionsInLists(items: readonly Item[]): Item[] {
   });
 }
 
-/** Puts back into each header the words that came as paragraphs above it, where another printing has them there. */
+/**
+ * Puts back into each header the words that came as paragraphs above it, where another printing has them there. Needed
+ * by 2015/2450 S.11.01.04.
+ */
 export function attachLooseHeadings(items: readonly Item[], evidence: Evidence): Item[] {
   const columns = items.filter(isBand).flatMap((band) => band.columns);
   const spanning = new Set(columns.flatMap(({ parents }) => parents.map(squash)));

@@ -28,7 +28,10 @@ function recoverRun(run: readonly Words[], codes: readonly string[], evidence: E
   });
 }
 
-/** Table rows that lost their code get it from another printing that has the same label between the same rows. */
+/**
+ * Table rows that lost their code get it from another printing that has the same label between the same rows. Needed by
+ * 2015/2450 SR.02.01.01 R0730.
+ */
 export function recoverCodes(items: readonly Item[], evidence: Evidence): Item[] {
   const known = evidence.labelledCodes().filter((code) => code.startsWith('R'));
   const recovered = new Map<Item, Row>();

@@ -15,7 +15,10 @@ interface PrintedRow {
   wording: string;
 }
 
-/** A code with a digit too many or too few is the one code of the form that is that close and not printed. */
+/**
+ * A code with a digit too many or too few is the one code of the form that is that close and not printed. Needed by
+ * 2023/894 S.37.01.04.
+ */
 function settleLengths(
   { code: variant, body, gaps }: VariantText,
   expected: ReadonlySet<string>,
@@ -48,7 +51,10 @@ function runsOf(body: readonly Line[]): PrintedRow[][] {
   return runs.filter((run) => run.length > 0);
 }
 
-/** Two bands print the same rows, but for the code of some. The code that the form lacks yields to the one it has. */
+/**
+ * Two bands print the same rows, but for the code of some. The code that the form lacks yields to the one it has.
+ * Needed by 2023/894 S.12.01.02.
+ */
 function settleBands(one: readonly PrintedRow[], other: readonly PrintedRow[], expected: ReadonlySet<string>): void {
   if (one.length !== other.length || !one.some(({ cell }, at) => cell.code === other[at]?.cell.code)) return;
   const printed = new Set(one.map(({ cell }) => cell.code));

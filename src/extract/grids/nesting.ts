@@ -41,7 +41,10 @@ function findOuter(sections: readonly Section[]): number[] {
   );
 }
 
-/** The headings over the sections of such a pattern, outermost first. Other sections are left out. */
+/**
+ * The headings over the sections of such a pattern, outermost first. Other sections are left out. Needed by 2023/894
+ * S.26.13.01.
+ */
 export function nestSections(sections: readonly Section[], likeness: Likeness): Map<Section, string[]> {
   const nested = new Map<Section, string[]>();
   const outer = findOuter(sections);

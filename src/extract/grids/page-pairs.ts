@@ -27,7 +27,10 @@ function haveOneTitle(earlier: Page, later: Page, { likeness }: Evidence): boole
   return one !== undefined && likeness.oneTitle(one.text, other.text);
 }
 
-/** For a page without rows: a page nearby whose rows the instructions give it, or else the page that it continues. */
+/**
+ * For a page without rows: a page nearby whose rows the instructions give it, or else the page that it continues.
+ * Needed by 2023/895 S.32.01.22.
+ */
 function hostOf(page: Page, at: number, pages: readonly Page[], evidence: Evidence): Page | undefined {
   const hasItsRows = ({ rows }: Page): boolean => rows.some(({ code }) => evidence.pairs(code, page.codes));
   const continues = goesOn(page) && !lastParagraph(page);
@@ -36,7 +39,8 @@ function hostOf(page: Page, at: number, pages: readonly Page[], evidence: Eviden
 
 /**
  * A key for each page, equal where pages repeat one header. A new caption ends the repeats, and so does a table in
- * between that starts with the same column, goes on with others and has rows of its own.
+ * between that starts with the same column, goes on with others and has rows of its own. Needed by 2015/2450
+ * S.23.03.04.
  */
 function headerKeys(pages: readonly Page[]): number[] {
   const latestFrom = new Map<string | undefined, Page>();
@@ -60,7 +64,10 @@ function headerKeys(pages: readonly Page[]): number[] {
   });
 }
 
-/** A long table repeats its columns on each page. A page with new columns and no rows looks for a host. */
+/**
+ * A long table repeats its columns on each page. A page with new columns and no rows looks for a host. Needed by
+ * 2023/895 S.02.01.02.
+ */
 function bySameColumnsOrHost(pages: readonly Page[], evidence: Evidence): PagePair[] {
   // The page that stands for a set of columns: the first with rows, or else the first that found no host.
   const models = new Map<number | undefined, Page>();
@@ -76,7 +83,10 @@ function bySameColumnsOrHost(pages: readonly Page[], evidence: Evidence): PagePa
   });
 }
 
-/** A page adds columns to the one before it, if the instructions pair its first row with that page's columns too. */
+/**
+ * A page adds columns to the one before it, if the instructions pair its first row with that page's columns too. Needed
+ * by 2015/2450 S.12.02.01.
+ */
 function byAddedColumns(pages: readonly Page[], evidence: Evidence): PagePair[] {
   return pages.flatMap((page, at) => {
     const before = pages[at - 1];
@@ -89,7 +99,10 @@ function byAddedColumns(pages: readonly Page[], evidence: Evidence): PagePair[] 
   });
 }
 
-/** Known column codes without labels repeat a header: the latest that has the first of them. */
+/**
+ * Known column codes without labels repeat a header: the latest that has the first of them. Needed by 2015/2450
+ * S.02.01.01.
+ */
 function byBareRepeat(pages: readonly Page[]): PagePair[] {
   const latestWith = new Map<string, Page>();
   return pages.flatMap((page) => {
@@ -100,7 +113,7 @@ function byBareRepeat(pages: readonly Page[]): PagePair[] {
   });
 }
 
-/** A wide table repeats its rows, and its title, under each band of columns. */
+/** A wide table repeats its rows, and its title, under each band of columns. Needed by 2023/895 S.17.01.02. */
 function bySameRows(pages: readonly Page[], evidence: Evidence): PagePair[] {
   const pagesWithRow = new Map<string, Page[]>();
   return pages.flatMap((page) =>
@@ -114,7 +127,10 @@ function bySameRows(pages: readonly Page[], evidence: Evidence): PagePair[] {
   );
 }
 
-/** In an exact format a band without a caption goes on from the one before, if only the mark is left out. */
+/**
+ * In an exact format a band without a caption goes on from the one before, if only the mark is left out. Needed by
+ * 2023/894 S.26.16 and S.30.03.
+ */
 function byOmittedMark(pages: readonly Page[]): PagePair[] {
   const rowsKey = ({ rows }: Page): string => rows.map(({ code }) => code).join();
   return pages.flatMap((page, at) => {

@@ -16,7 +16,10 @@ const MAX_LOOSE_COLUMNS = 40;
 const isLoneColumn = (line: Line | undefined): boolean =>
   line !== undefined && !line.tabular && codesOf(line, 'C').length === 1 && wordsOf(line).length === 0;
 
-/** Rebuilds a header that came as one paragraph a cell: k codes, under two or three times k words. */
+/**
+ * Rebuilds a header that came as one paragraph a cell: k codes, under two or three times k words. Needed by 2015/2450
+ * S.28.02.01.
+ */
 function withLooseHeaders(lines: readonly Line[]): Line[] {
   const rebuilt: Line[] = [];
   for (let at = 0; at < lines.length; ) {
@@ -45,7 +48,7 @@ function withLooseHeaders(lines: readonly Line[]): Line[] {
   return rebuilt;
 }
 
-/** In a paragraph, the words before a column code are a caption. */
+/** In a paragraph, the words before a column code are a caption. Needed by 2015/2450 S.16.01.01. */
 function withoutGluedCaption(line: Line): Line[] {
   const [cell] = line.cells;
   if (line.tabular || !cell?.text || !isOn(cell.code, 'C')) return [line];
@@ -69,7 +72,10 @@ function readRows(line: Line): Row[] {
   return [...rows.values()];
 }
 
-/** A column with its label on its left, as a Z code has it: beside a Z code, or set off from the margin in a table of its own. */
+/**
+ * A column with its label on its left, as a Z code has it: beside a Z code, or set off from the margin in a table of
+ * its own. Needed by 2023/894 S.17.02.01.
+ */
 function keyColumn(line: Line, previous: Line | undefined, next: Line | undefined): Row | undefined {
   const at = line.cells.findIndex(({ code }) => code);
   const [code = '', label] = [line.cells[at]?.code, line.cells[at - 1]?.text];
@@ -94,7 +100,10 @@ function stubs(header: readonly Line[]): Item[] {
   });
 }
 
-/** Codes without a header take the one that heads their table: a header without codes, or with a first set of them. */
+/**
+ * Codes without a header take the one that heads their table: a header without codes, or with a first set of them.
+ * Needed by 2023/895 S.05.02.04.
+ */
 function shareHeader(band: Band, opening: Item | undefined, items: readonly Item[]): void {
   const [codeLine, second] = band.lines;
   if (!codeLine || second || codeLine.afterGap) return;
@@ -108,7 +117,10 @@ function shareHeader(band: Band, opening: Item | undefined, items: readonly Item
   }
 }
 
-/** A labelled code in the stub, directly under a band, is one more column of it: the one that names the rows. */
+/**
+ * A labelled code in the stub, directly under a band, is one more column of it: the one that names the rows. Needed by
+ * 2015/2450 S.27.01.01.
+ */
 function joinsBand({ columns, lines }: Band, above: Item | undefined): boolean {
   const isKey = columns.length === 1 && columns[0]?.label && firstColumn(lines) === 0 && !lines[0]?.afterGap;
   if (!isKey || !isBand(above) || firstColumn(above.lines) === 0) return false;

@@ -41,7 +41,10 @@ export function rowsByColumns(pages: readonly Page[]): Map<string, Row[]> {
   return groups;
 }
 
-/** What the first rows of a run come after. Only where it shares no row with the chain do the numbers decide. */
+/**
+ * What the first rows of a run come after. Only where it shares no row with the chain do the numbers decide. Needed by
+ * 2015/2450 S.12.02.01.
+ */
 function anchorOf(run: Run, chain: Chain): string {
   if (run.some((code) => chain.has(code))) return START;
   return (run[0] ?? START) < chain.last ? START : chain.last;

@@ -45,7 +45,7 @@ function headingsOver(rows: readonly HeadedRow[], evidence: Evidence): string[][
       length > 1 && evidence.likeness.same(rows[from - 1]?.label ?? '', rows[from + length - 1]?.label ?? '') >= 0.6;
     const to = repeats ? Math.min(section.to, from + length) : section.to;
     for (const heading of path) {
-      // The end of an inner section is not that of the headings over it (S.17.01 R0280).
+      // The end of an inner section is not that of the headings over it (2023/895 S.17.01.02 R0280).
       let end = section.headings.includes(heading) ? to : section.to;
       if (names(heading, from)) while (!names(heading, end - 1)) end--;
       for (let at = from; at < end; at++) parents[at]?.push(heading);
@@ -57,7 +57,8 @@ function headingsOver(rows: readonly HeadedRow[], evidence: Evidence): string[][
 
 /**
  * The parents of each row. Where several labels in a row recur under the same headings, they break down the row above
- * them ("Technical provisions: best estimate, risk margin"), which becomes their parent.
+ * them ("Technical provisions: best estimate, risk margin"), which becomes their parent. Needed by 2023/895 S.02.01.02
+ * R0530.
  */
 export function rowParents(rows: readonly HeadedRow[], evidence: Evidence): string[][] {
   const parents = headingsOver(rows, evidence);

@@ -9,7 +9,10 @@ const SHORTEST_CAPTION = 40;
 const blanks = (length: number): Cell[] => Array.from({ length }, () => ({ text: '' }));
 const isWordsOnly = (line: Line | undefined): line is Line => Boolean(line?.tabular && !hasCode(line));
 
-/** The first table's caption, where it is glued to the title that a table of contents gives without it. */
+/**
+ * The first table's caption, where it is glued to the title that a table of contents gives without it. Needed by
+ * 2015/2450 S.17.02.01.
+ */
 function unglueCaption(variant: VariantText, listed: string | undefined): void {
   const { title, titleLine } = variant;
   const caption = listed && title.startsWith(`${listed} `) ? title.slice(listed.length + 1) : '';
@@ -18,7 +21,7 @@ function unglueCaption(variant: VariantText, listed: string | undefined): void {
   variant.body.unshift({ ...titleLine, cells: [{ text: caption }] });
 }
 
-/** Column codes that are pushed to the right of their headings go under them. */
+/** Column codes that are pushed to the right of their headings go under them. Needed by 2015/2450 S.27.01.04. */
 function withCodesBelow(line: Line): Line[] {
   const { cells } = line;
   const [firstWords, lastWords] = [cells.findIndex(({ text }) => text), cells.findLastIndex(({ text }) => text)];
@@ -33,7 +36,7 @@ function withCodesBelow(line: Line): Line[] {
 
 /**
  * A column with columns under it has a code of its own. Its empty cell gets lost, so the headings after it shift left
- * and leave its last column, or the header's, without one.
+ * and leave its last column, or the header's, without one. Needed by 2023/895 S.12.01.02.
  */
 function restoreParentCells(upper: Line, lower: Line, codes: Line, parents: ReadonlyMap<string, string | null>): void {
   const last = codes.cells.findLastIndex(({ code }) => code);

@@ -32,7 +32,10 @@ function printedRows(items: readonly Item[], pages: readonly Page[]): PrintedRow
     .map((row) => ({ row, at: indexOfBand.get(row.band) ?? 0 }));
 }
 
-/** The pages that fit at least half of the rows under them. Any other has no rows, or is a stale repeat. */
+/**
+ * The pages that fit at least half of the rows under them. Any other has no rows, or is a stale repeat. Needed by
+ * 2023/895 S.05.01.02.
+ */
 function pagesInUse(rows: readonly PrintedRow[], pages: readonly Page[], fits: Fits): Set<Page> {
   const fitsLessMisfits = new Map<number, number>();
   for (const { row, at } of rows) {
@@ -43,14 +46,18 @@ function pagesInUse(rows: readonly PrintedRow[], pages: readonly Page[], fits: F
 
 /**
  * A row stays under the header above it, unless it fits one nearby and not that one. It never moves between two pages
- * in use: there the print is sound, and a misprint in the instructions is likelier.
+ * in use: there the print is sound, and a misprint in the instructions is likelier. Needed by 2015/2450 S.25.02.01
+ * R0430.
  */
 function placeRows(rows: readonly PrintedRow[], pages: readonly Page[], evidence: Evidence): void {
   const fits: Fits = (row, page) => Boolean(page && evidence.pairs(row.code, page.codes));
   const inUse = pagesInUse(rows, pages, fits);
   const headed = new Set(rows.map(({ at }) => at));
   const fitsEach = (row: Row, { codes }: Page): boolean => codes.every((code) => evidence.pairs(row.code, [code]));
-  /** A table of one row can come before its header, which has just those columns of the last that the row fills. */
+  /**
+   * A table of one row can come before its header, which has just those columns of the last that the row fills. Needed
+   * by 2015/2450 S.23.03.04.
+   */
   const isOwnHeader = (row: Row, above: Page, below: Page): boolean =>
     !headed.has(below.place) &&
     below.codes.length > 1 &&

@@ -17,7 +17,8 @@ const breaksIn = (label: string): number => label.match(/\p{L}- ?\p{Ll}/gu)?.len
 
 /**
  * Chooses among the printings of one label: the wording that the template's variants print most often, then the one
- * nearest to the instructions. Gives undefined where two different wordings are as well supported.
+ * nearest to the instructions. Gives undefined where two different wordings are as well supported. Needed by 2015/2450
+ * S.05.01.01 R0420.
  */
 export function chooseLabel<T extends { label: string }>(
   code: string,
