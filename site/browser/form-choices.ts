@@ -1,5 +1,5 @@
 // The variant, language and scope of a template's page: what the address asks for, and the lists that change it.
-import type { Reader } from '../../src/catalogue/texts/types.js';
+import type { Reader } from '../../src/catalogue/names/types.js';
 import type { FormSummary, VariantSummary } from '../form/data.js';
 import { filingKeys } from '../html/form-parts.js';
 import type { Place } from '../place.js';

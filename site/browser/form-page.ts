@@ -1,5 +1,5 @@
 // The one page of a template. It loads one variant in one language at a time.
-import type { FormLabels } from '../../src/catalogue/texts/types.js';
+import type { FormLabels } from '../../src/catalogue/names/types.js';
 import {
   type FormSummary,
   labelLanguage,

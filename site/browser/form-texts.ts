@@ -1,6 +1,6 @@
 // Loads a template's texts when a cell is chosen: as few as it takes to find the best, and the rest when asked for.
-import { meansSomethingElse, rankTexts } from '../../src/catalogue/texts/rank.js';
-import type { Reader } from '../../src/catalogue/texts/types.js';
+import { meansSomethingElse, rankTexts } from '../../src/catalogue/names/rank.js';
+import type { Reader } from '../../src/catalogue/names/types.js';
 import { type Column, columnPayload } from '../compare/column.js';
 import { type CellText, canLead, cellText, cellTexts } from '../form/cell-texts.js';
 import type { TextSummary, VariantData } from '../form/data.js';

@@ -1,7 +1,7 @@
 // What the texts say of a chosen cell, in the order in which they serve the reader.
 import type { Element } from 'hast';
-import { meansSomethingElse, rankTexts } from '../../src/catalogue/texts/rank.js';
-import type { Ranked, Reader } from '../../src/catalogue/texts/types.js';
+import { meansSomethingElse, rankTexts } from '../../src/catalogue/names/rank.js';
+import type { Ranked, Reader } from '../../src/catalogue/names/types.js';
 import { partsOf } from '../../src/model/codes.js';
 import type { Column, SetRecord } from '../compare/column.js';
 import { type Child, h } from '../html/h.js';

@@ -1,5 +1,5 @@
 // What a template's page knows from the start, and what it loads. Shared by the pages and the browser script.
-import type { Reader } from '../../src/catalogue/texts/types.js';
+import type { Reader } from '../../src/catalogue/names/types.js';
 import type { Scope } from '../../src/model/entry.js';
 import type { EntryPoint, FormTable, FormVariant } from '../../src/model/form.js';
 

@@ -1,7 +1,7 @@
 // One variant of today's form, labelled for one language. The page holds the first; the browser draws any.
 import type { Element } from 'hast';
-import { stepKey } from '../../src/catalogue/texts/line-names.js';
-import type { FormLabels } from '../../src/catalogue/texts/types.js';
+import { stepKey } from '../../src/catalogue/names/form-labels.js';
+import type { FormLabels } from '../../src/catalogue/names/types.js';
 import {
   type FormLine,
   type FormTable,

@@ -92,6 +92,13 @@ inBrowser(
       await keeps(page, { lang: 'en', address: '?variant=S.23.01.04#C0010-R0010' });
     });
 
+    test('a template that an instruction names opens in the same language and scope', async () => {
+      const page = await open('S.02.02.html?lang=lv&scope=group');
+      await page.click('#remarks summary');
+      const link = page.locator('#remarks .entry > .text a[href*="/templates/"]').first();
+      expect(await link.getAttribute('href')).toMatch(/lang=lv&scope=group/);
+    });
+
     test('the panel’s link, a citation and the list of variants keep language, scope and cell', async () => {
       const page = await open('S.02.01.html?scope=group#C0010-R0040', { locale: 'lv', ...CLIPBOARD });
       await page.waitForSelector('#panel .cell-text');

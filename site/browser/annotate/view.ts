@@ -56,11 +56,12 @@ export class View {
           : say('span', 'annotate.whichSeparator', { separators: separators() }),
       );
     } else {
-      const { labelled, total, content, format } = outcome;
-      this.#tell('', say('strong', 'annotate.labelled', { labelled, total }));
+      const { labelled, halfLabelled: half, total, content, format } = outcome;
+      const halves = half > 0 ? [' · ', say('span', 'annotate.halfLabelled', { half })] : [];
+      this.#tell('', say('strong', 'annotate.labelled', { labelled, total }), ...halves);
       this.#results.append(element('div', {}, ...report(outcome, { lang, outline })));
       const link = { href: URL.createObjectURL(content), download: savedName(name, format, lang) };
-      Object.assign(this.#save, link, { hidden: labelled === 0 });
+      Object.assign(this.#save, link, { hidden: labelled + half === 0 });
     }
   }
 
