@@ -26,7 +26,7 @@ const isAlike = (row: CatalogueRecord, record: CatalogueRecord): boolean =>
   (!row.scope || !record.scope || row.scope === record.scope) &&
   (record.template ?? '').startsWith(row.template ?? '');
 
-const answersFor = (row: CatalogueRecord, record: CatalogueRecord): boolean =>
+export const answersFor = (row: CatalogueRecord, record: CatalogueRecord): boolean =>
   isAlike(row, record) && codesOf(record).every((cell) => codesOf(row).includes(cell));
 
 /** A row keeps the act that states it, and so its citation. Its id tells it from the same row in that act. */

@@ -1,11 +1,17 @@
+import { hasFlag } from '../../model/flag-table.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { type EditionSummary, INDEX_PATH, SHARD_FORMAT, type Shard, shardPath } from '../../model/shard-format.js';
+import { lazy } from '../../util/memo.js';
 import { ShardReader } from '../shard-reader.js';
 import { amendingEditions, amendingRecords } from './amending-acts.js';
-import { applyAmendments } from './apply.js';
+import { answersFor, applyAmendments } from './apply.js';
 
 const amendingInItsLanguage = (shards: ShardReader, { act, lang }: EditionSummary): EditionSummary[] =>
   amendingEditions(shards, act).filter((amending) => amending.lang === lang);
+
+/** A quoted row that now stands in its base act is not given twice. One that could not be applied stays where it was. */
+const standsIn = (amended: readonly CatalogueRecord[], row: CatalogueRecord): boolean =>
+  row.kind !== 'amendment' && amended.some((record) => hasFlag(record, 'amended') && answersFor(row, record));
 
 /** The catalogue with each base act as its amendments in the same language leave it. Without such a pair, it is itself. */
 export function asAmended(shards: ShardReader): ShardReader {
@@ -13,16 +19,16 @@ export function asAmended(shards: ShardReader): ShardReader {
   for (const base of shards.editions()) {
     const amending = amendingInItsLanguage(shards, base);
     for (const { name } of amending.length > 0 ? base.shards : []) {
-      rewritten.set(shardPath(base.act, base.lang, name), () =>
+      const amended = lazy(() =>
         amending.reduce(
           (records, edition) => applyAmendments(records, amendingRecords(shards, edition, name)),
           shards.shard(base, name),
         ),
       );
-      // The rows that an amending act quotes now stand in its base act, and are not given twice.
+      rewritten.set(shardPath(base.act, base.lang, name), amended);
       for (const edition of amending) {
         rewritten.set(shardPath(edition.act, edition.lang, name), () =>
-          shards.shard(edition, name).filter(({ kind }) => kind === 'amendment'),
+          shards.shard(edition, name).filter((row) => !standsIn(amended(), row)),
         );
       }
     }

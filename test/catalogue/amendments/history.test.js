@@ -1,5 +1,8 @@
 import { expect, it } from 'vitest';
+import { columnOf } from '../../../site/compare/choice.js';
+import { Atlas } from '../../../site/model/atlas.js';
 import { Catalogue } from '../../../src/catalogue/catalogue.js';
+import { gradePair } from '../../../src/catalogue/compare/grade.js';
 import { lookup } from '../../../src/index.js';
 import { compileFiles } from '../../../src/open/build.js';
 import { catalogueOf } from '../../support/catalogue-of.js';
@@ -90,4 +93,26 @@ it('the shipped Latvian text knows what the German amendment changes', () => {
   expect(history).toMatchObject([
     { act: '2016-1868', action: 'replace', detail: expect.stringMatching(/German only/) },
   ]);
+});
+
+it('the amended text is the default, says so, and is no translation of the first print', () => {
+  const reference = 'S.02.01 C0010/R0030';
+  expect(inLatvian.label(reference, 'lv')).toBe('Licences');
+  const [record] = inLatvian.lookup(reference, { lang: 'lv' }).matches;
+  expect(record).toMatchObject({ label: 'Licences', flags: [{ type: 'amended' }] });
+  expect(gradePair(record, { ...record, lang: 'de', flags: [] }, []).grade).toBe('same-code');
+  const compared = (amended) => inLatvian.compare(reference, { lang: 'lv', amended }).rows[0].records[0].label;
+  expect([compared(undefined), compared(false)]).toEqual(['Licences', 'Patenti']);
+});
+
+it('an amending act that is asked for still has the rows that it quotes', () => {
+  expect(inLatvian.records({ act: 'patch', kind: 'instruction' })).toMatchObject([{ label: 'Jauns kods' }]);
+});
+
+it("the site's panel has the amended text, and the act's page the first print", () => {
+  const atlas = new Atlas(inLatvian);
+  const key = atlas.textsOf('S.02.01').find(({ act }) => act === 'old');
+  const labels = ({ records }) =>
+    records.filter(({ codes }) => codes.includes('C0010/R0030')).map(({ label }) => label);
+  expect([labels(columnOf(atlas, key))[0], labels(atlas.templateText(key))[0]]).toEqual(['Licences', 'Patenti']);
 });
