@@ -14,7 +14,6 @@ it('pairs labels, paragraphs, matching lists and amending points of one act', ()
   const units = translationUnits(catalogue, PARALLEL);
   expect(units.map(({ source, target }) => [source, target]).sort()).toEqual([
     ['Art', 'Liik'],
-    ['Arten.', 'Liigid.'],
     ['Beträge ohne feste Gestalt.', 'Kindla kujuta summad.'],
     ['Depot <A> & "B"', 'Hoidla'],
     ['Erster Absatz.', 'Esimene lõik.'],
@@ -25,6 +24,10 @@ it('pairs labels, paragraphs, matching lists and amending points of one act', ()
     ['Satz über Preise.', 'Lause hindade kohta.'],
   ]);
   expect(new Set(units.map(({ id }) => id)).size).toBe(units.length);
+});
+
+it('gives an instruction whose closed lists differ only on request', () => {
+  expect(targets({ ...PARALLEL, includeDiffers: true })).toContain('Liigid.');
 });
 
 it('pairs only labels across acts, and those that differ only on request', () => {

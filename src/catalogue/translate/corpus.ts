@@ -52,7 +52,7 @@ export class Corpus {
     const { changes } = this.data;
     const pairs = this.#index.counterparts(source, other).flatMap((target) => pairsOf(source, target, changes));
     if (!source.label || pairs.some(({ part }) => part === 'label')) return pairs;
-    return [...pairs, ...other.namesAt(source).map((target) => loosePair(source, target, changes))];
+    return [...pairs, ...other.namesFor(source).map((target) => loosePair(source, target, changes))];
   }
 }
 

@@ -2,6 +2,9 @@ import { axisOf, partsOf } from '../../model/codes.js';
 import { ownsCells } from '../../model/kind-table.js';
 import { familyOf } from '../../model/template.js';
 import { groupBy } from '../../util/group-by.js';
+import { lazy, memo } from '../../util/memo.js';
+import { PrintedNames } from '../names/printed.js';
+import type { CatalogueRecord } from '../types.js';
 import type { Original } from './data.js';
 
 /** Two instructions for ranges of cells are the same item if they share this much of their cells. */
@@ -16,13 +19,9 @@ function lineOf({ codes }: Original): string | undefined {
   return shared.find((code) => axisOf(code) === 'R') ?? shared[0];
 }
 
-/** The cells that an entry of any kind names, and the line of the grid that it comes to. */
-const namedBy = (original: Original): string[] =>
-  ownsCells(original) && original.label
-    ? [...new Set([...original.codes, lineOf(original) ?? []].flat())].map(
-        (code) => `${familyOf(original.template ?? '')} ${code}`,
-      )
-    : [];
+/** Naming reads neither of the fields that translation leaves out. */
+const asRecord = (original: Original): CatalogueRecord =>
+  ({ ...original, markdown: '', source: { lines: [0, 0] } }) as CatalogueRecord;
 
 const twinKey = ({ slot, act, scope, template, codes }: Original): string =>
   `${slot} ${act} ${scope} ${template} ${codes.join()}`;
@@ -44,7 +43,10 @@ export class CounterpartIndex {
   readonly #byKey = new Map<string, Original[]>();
   /** Records that nothing but their order tells apart, such as one column in two tables of a grid. */
   readonly #twins: Map<string, Original[]>;
-  #byCell: Map<string, { original: Original }[]> | undefined;
+  readonly #byTemplate = lazy(() => groupBy(this.originals, ({ template }) => familyOf(template ?? '')));
+  readonly #names = memo(
+    (template: string) => new PrintedNames((this.#byTemplate().get(template) ?? []).map(asRecord)),
+  );
 
   constructor(readonly originals: readonly Original[]) {
     this.#twins = groupBy(originals, twinKey);
@@ -68,16 +70,16 @@ export class CounterpartIndex {
     });
   }
 
-  /** Our labels at a cell of another language's record, whatever their kind: the closest of each act. */
-  namesAt(source: Original): Original[] {
-    this.#byCell ??= groupBy(
-      this.originals.flatMap((original) => namedBy(original).map((cell) => ({ cell, original }))),
-      ({ cell }) => cell,
-    );
-    const candidates = namedBy(source)
-      .flatMap((cell) => this.#byCell?.get(cell) ?? [])
-      .map(({ original }) => original)
-      .filter((other) => other.kind !== source.kind || overlap(source, other) > 0)
+  /** Our names for the cells of another language's record, or for the line that has them: the closest of each act. */
+  namesFor(source: Original): Original[] {
+    if (!ownsCells(source)) return [];
+    const [template, line] = [familyOf(source.template ?? ''), lineOf(source)];
+    const names = this.#names(template);
+    const own = this.#byTemplate().get(template) ?? [];
+    const candidates = [...names.item(source.codes), ...(line ? names.line(line) : [])]
+      .flatMap(({ id, label }) =>
+        own.filter((each) => each.id === id).map((each) => (each.label === label ? each : { ...each, label })),
+      )
       .sort((a, b) => closeness(source, b) - closeness(source, a) || a.label.length - b.label.length);
     return [...groupBy(candidates, ({ act }) => act).values()].flatMap(([best]) => best ?? []);
   }

@@ -37,13 +37,14 @@ it('pairs a grid label with a grid label where there is one', () => {
   ]);
 });
 
-it.each([
-  ['Steuern im Raster', 'et', 'Edasilükkunud maksud'],
-  ['Alle Zeilen', 'it', 'Una riga'],
-])('else pairs "%s" with what names its cell in %s, with a caution', (term, to, target) => {
-  expect(translate(term, { to }).equivalents).toMatchObject([
-    { target, grade: 'same-code', doubts: [expect.stringContaining('may say more')] },
+it('else pairs a name with that of its line, with a caution', () => {
+  expect(translate('Steuern im Raster', { to: 'et' }).equivalents).toMatchObject([
+    { target: 'Edasilükkunud maksud', grade: 'same-code', doubts: [expect.stringContaining('may say more')] },
   ]);
+});
+
+it('never gives the name of one row for that of a range', () => {
+  expect(translate('Alle Zeilen', { to: 'it' }).equivalents).toEqual([]);
 });
 
 it('narrows a passage to its paragraph only where the paragraphs correspond', () => {
