@@ -141,7 +141,7 @@ describe('choosing the label', () => {
   });
 
   it('gives no label to a cell that the text names twice', async () => {
-    expect((await labelled(['C0010/R0040'], { template: 'S.23.01' })).labels).toEqual({ A1: 'Capitale' });
+    expect((await labelled(['C0010/R0040'], { template: 'S.23.01' })).labels).toEqual({ A1: '' });
   });
 
   it('gives none to the codes of a template that it does not know', async () => {

@@ -35,7 +35,7 @@ it('shows and counts half a name as half', async () => {
   expect(explained(reference, 'it')).toMatchObject({
     label: 'R0010 | Valore solvibilità II',
     unnamed: ['R0010'],
-    remarks: [{ type: 'half-named' }],
+    remarks: [{ type: 'crossed-out' }, { type: 'half-named' }],
   });
   const file = new TextEncoder().encode(`code\n${reference}\nS.02.01.01.01 C0010/R0030\n`);
   expect(findingsOf(await annotate(file, { lang: 'it' }))).toMatchObject({ labelled: 1, halfLabelled: 1 });
