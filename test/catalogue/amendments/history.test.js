@@ -116,3 +116,7 @@ it("the site's panel has the amended text, and the act's page the first print", 
     records.filter(({ codes }) => codes.includes('C0010/R0030')).map(({ label }) => label);
   expect([labels(columnOf(atlas, key))[0], labels(atlas.templateText(key))[0]]).toEqual(['Licences', 'Patenti']);
 });
+
+it('search finds an inserted row', () => {
+  expect(inLatvian.search('Jauns kods', { lang: 'lv' })[0].label).toBe('Jauns kods');
+});
