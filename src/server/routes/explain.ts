@@ -32,6 +32,7 @@ export const namedReferenceSchema = z.object({
   reference: z.string().describe('In canonical form'),
   label: z.string().nullable(),
   parts: z.array(partSchema),
+  unnamed: z.array(z.string()).optional(),
   remarks: z.array(z.object({ type: z.string(), message: z.string(), values: z.record(z.string(), z.string()) })),
 });
 
