@@ -1,8 +1,9 @@
 // A pasted formula or message, with its references named.
 import { piecesOf } from '../../src/catalogue/explain/pieces.js';
 import type { ExplainedReference, NamedReference, NamePart, Remark } from '../../src/catalogue/explain/types.js';
-import { axisOf, cellOf, isAxisCode } from '../../src/model/codes.js';
+import { axisOf, cellOf, compareCodes, isAxisCode, partsOf } from '../../src/model/codes.js';
 import { familyOf } from '../../src/model/template.js';
+import { distinct } from '../../src/util/distinct.js';
 import { groupBy } from '../../src/util/group-by.js';
 import type { Outline } from '../payloads.js';
 import { type Content, element } from './dom.js';
@@ -25,26 +26,29 @@ function targetsOf(found: NamedReference, { held }: Outline, lang: string | unde
       : undefined;
   };
   const isListed = (code: string): boolean => axes.some((axis) => !isAxisCode(axis) && axisOf(axis) === axisOf(code));
-  const listed = groupBy(found.parts, ({ code }) =>
-    code
-      .split('/')
-      .filter((part) => isAxisCode(part) && isListed(part))
-      .join('/'),
+  const listed = distinct([...found.parts.flatMap(({ code }) => partsOf(code)), ...(found.unnamed ?? [])]).filter(
+    (code) => isAxisCode(code) && isListed(code),
   );
-  listed.delete('');
-  if (listed.size === 0) return [{ ...found, href: hrefOf(single) }];
-  return [...listed].map(([code, parts]) => ({
-    reference: `${template} ${cellOf([...single, ...code.split('/')])}`,
-    label: parts.flatMap(({ label }) => label ?? []).join(' | ') || null,
-    parts,
-    href: hrefOf([...single, ...code.split('/')]),
-  }));
+  if (listed.length === 0) return [{ ...found, href: hrefOf(single) }];
+  return listed.sort(compareCodes).map((code) => {
+    const parts = found.parts.filter((part) => partsOf(part.code).includes(code));
+    const labels = parts.map(({ label, lang, steps }) =>
+      steps.includes('other-language') ? `[${lang}] ${label}` : label,
+    );
+    const own = [...single, code];
+    return {
+      reference: `${template} ${cellOf(own)}`,
+      label: distinct(labels).join(' | ') || null,
+      parts,
+      href: hrefOf(own),
+    };
+  });
 }
 
 function originLine(parts: readonly NamePart[], outline: Outline): HTMLElement[] {
   const byOrigin = groupBy(parts, ({ act, lang, steps }) => `${act} ${lang} ${steps}`);
   return [...byOrigin.values()].flatMap(([part]) => {
-    if (!part?.label) return [];
+    if (!part) return [];
     const steps = part.steps.map((step) => say('span', `step.${step}`, undefined, 'repealed'));
     const act = element('span', {}, outline.acts[part.act]?.number ?? part.act);
     return [act, say('span', 'language', { lang: part.lang }), ...steps];
@@ -54,7 +58,7 @@ function originLine(parts: readonly NamePart[], outline: Outline): HTMLElement[]
 const remarkLine = ({ type, values }: Remark): HTMLElement =>
   say('span', `remark.${type}`, values, type === 'inherited' ? 'remark' : 'remark warning');
 
-const langOf = ({ parts }: Target): string => parts.find(({ label }) => label)?.lang ?? '';
+const langOf = ({ parts }: Target): string => parts[0]?.lang ?? '';
 
 /** Each reference once, and each row or column of a list, leading to its place on the form where it has one. */
 export function referenceLinks(references: readonly NamedReference[], outline: Outline, lang?: string): HTMLElement[] {

@@ -37,7 +37,7 @@ inBrowser(
         await form.goto(await page.evaluate(() => document.querySelector('#results a').href));
         await form.waitForFunction((code) => document.querySelector('#panel')?.dataset.cell === code, cell);
         const { variant, chosen } = await form.evaluate(() => ({
-          variant: document.querySelector('#panel').dataset.variant,
+          variant: document.querySelector('#field-variant').value,
           chosen: document.querySelectorAll('.grid [aria-selected="true"]').length,
         }));
         const opened = variantOf(template) ? variant : familyOf(variant);
@@ -60,10 +60,12 @@ inBrowser(
       expect((await linksOf(page, '#suggestions .hit'))[0]).toBe('S.25.04.html#C0010-R0010');
     });
 
-    test('links and names each row of a pasted list, in the chosen language', async () => {
+    test('links and names each row of a pasted range, in the chosen language', async () => {
       const page = await visit('search.html?lang=it');
-      await searchFor(page, 'sum({{S.02.01.02.01, r0110;0120;0140, c0010}}) > 0', 'S.02.01.02.01 C0010/R0110');
-      const links = ['R0110', 'R0120', 'R0140'].map((row) => `S.02.01.html?variant=S.02.01.02&lang=it#C0010-${row}`);
+      await searchFor(page, 'sum({{S.02.01.02.01, r0110-0140, c0010}}) > 0', 'S.02.01.02.01 C0010/R0110');
+      const links = ['R0110', 'R0120', 'R0130', 'R0140'].map(
+        (row) => `S.02.01.html?variant=S.02.01.02&lang=it#C0010-${row}`,
+      );
       expect(await linksOf(page, '#results a')).toEqual(links);
       expect(await linksOf(page, '.explained a')).toEqual(links);
       expect(await page.innerText('.explained')).toMatch(/c0010\}\} [^?]*Non quotati[^?]*Titoli di Stato/);

@@ -22,7 +22,9 @@ export function namedReference(
     ? catalogue.forms.cells(reference).length > 0
     : mentioned.variant && text.trim() === '' && catalogue.forms.tables(codeOf(reference)).length > 0;
   const [found] = exists ? catalogue.explain(formatReference(reference), { lang, act, scope }).references : [];
-  return found && { reference: found.reference, label: found.label, parts: found.parts, remarks: found.remarks };
+  if (!found) return undefined;
+  const { typed: _typed, start: _start, end: _end, ...named } = found;
+  return named;
 }
 
 /** Where a hit opens: in the typed variant and at the typed cell if it has them, and not at a crossed-out cell. */
