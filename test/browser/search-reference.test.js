@@ -31,15 +31,25 @@ inBrowser(
   (visit) => {
     test('lands on each of 200 random cells', async () => {
       const page = await visit('search.html');
-      const form = await page.context().newPage();
-      for (const { template, cell } of drawn) {
-        await searchFor(page, `${template} ${cell.replace('/', ' ')}`, `${template} ${cell}`);
-        await form.goto(await page.evaluate(() => document.querySelector('#results a').href));
-        await form.waitForFunction((code) => document.querySelector('#panel')?.dataset.cell === code, cell);
-        const { variant, chosen } = await form.evaluate(() => ({
-          variant: document.querySelector('#field-variant').value,
-          chosen: document.querySelectorAll('.grid [aria-selected="true"]').length,
-        }));
+      // Done inside the pages, since a call to the browser for each step takes longer than the step.
+      const links = await page.evaluate(async (cells) => {
+        const [box, results] = [document.querySelector('#search'), document.querySelector('#results')];
+        const links = [];
+        for (const { template, cell } of cells) {
+          box.value = `${template} ${cell.replace('/', ' ')}`;
+          box.dispatchEvent(new Event('input', { bubbles: true }));
+          await new Promise((shown) => new MutationObserver(shown).observe(results, { childList: true }));
+          links.push(results.querySelector('a').href);
+        }
+        return links;
+      }, drawn);
+      for (const [at, { template, cell }] of drawn.entries()) {
+        await page.goto(links[at]);
+        const { variant, chosen } = await page.evaluate(async (code) => {
+          while (document.querySelector('#panel').dataset.cell !== code) await new Promise((go) => setTimeout(go, 5));
+          const chosen = document.querySelectorAll('.grid [aria-selected="true"]').length;
+          return { variant: document.querySelector('#field-variant').value, chosen };
+        }, cell);
         const opened = variantOf(template) ? variant : familyOf(variant);
         expect({ opened, chosen }, `${template} ${cell}`).toEqual({ opened: template, chosen: 1 });
       }
