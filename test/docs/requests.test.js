@@ -1,6 +1,8 @@
 // Holds the requests in the docs and on the site's API page, queries included, to what is served.
+
 import { describe, expect, it } from 'vitest';
 import { createSite } from '../../site/index.js';
+import { placeAt } from '../../site/place.js';
 import { openCatalogue } from '../../src/index.js';
 import { createApi } from '../../src/server/api.js';
 import { filesIn, findAll, shownAs, textOf, wordsOf } from './pages.js';
@@ -78,11 +80,13 @@ describe('the site', () => {
   );
 
   it.each(addresses)('has %s', async (address) => {
-    const { pathname, searchParams } = new URL(address, 'http://127.0.0.1/');
+    const url = new URL(address, 'http://127.0.0.1/');
+    const { pathname, searchParams } = url;
     const file = await site.get(pathname.slice(1));
     expect(file).toBeDefined();
-    // A parameter fills the form field of its name, or the script asks for it.
-    const isRead = (name) => String(file.body).includes(` name="${name}"`) || script.includes(`parameter('${name}')`);
+    // A parameter is part of a place, or fills the form field of its name, or the script asks for it.
+    const isRead = (name) =>
+      placeAt(url)?.[name] || String(file.body).includes(` name="${name}"`) || script.includes(`parameter('${name}')`);
     expect([...searchParams.keys()].filter((name) => !isRead(name))).toEqual([]);
   });
 });

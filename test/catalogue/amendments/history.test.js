@@ -72,7 +72,10 @@ it("a lone grid label of an amending act does not stand before an earlier act's 
     editions[1],
     edition('patch', 'lv', [axis('S.06.02.01', 'C0040', 'Aile')]),
   ]);
-  expect(amendingFirst.lookup('S.06.02 C0040').matches.map(({ label }) => label)).toEqual(['Kods', 'Aile']);
+  expect(amendingFirst.lookup('S.06.02 C0040', { amended: false }).matches.map(({ label }) => label)).toEqual([
+    'Kods',
+    'Aile',
+  ]);
 });
 
 it('a point for solo and group does not answer for branches', () => {
