@@ -1,7 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
-import { type Command, Option } from 'commander';
+import { Option } from 'commander';
 import { QrtError } from '../model/error.js';
-import { printInto } from './output.js';
 
 /** Windows PowerShell 5.1 re-encodes what is redirected, so `>` is no way to a file there. */
 export const outOption = (description = 'write to this file instead of standard output'): Option =>
@@ -21,24 +20,4 @@ export function refuseInputAsOut(input: string | undefined, out: string | undefi
   if (first && first.dev === second?.dev && first.ino === second.ino) {
     throw new QrtError('bad-option', `--out ${out} is the input, which is never overwritten.`);
   }
-}
-
-/** Gives `--out` to a command that prints text or, with `--json`, JSON. If it prints nothing, no file is written. */
-export function addOutForPrinting(command: Command): void {
-  const printed: string[] = [];
-  command
-    .addOption(outOption())
-    .hook('preAction', () => {
-      const { out = '' } = command.opts<{ out?: string }>();
-      if (/\.(?:csv|xls[xmb]?|ods)$/i.test(out)) {
-        const remedy = 'End --out in .txt or .json; "qrt export" writes spreadsheets.';
-        throw new QrtError('bad-option', `qrt ${command.name()} writes text or JSON, not ${out}. ${remedy}`);
-      }
-      if (/\.json$/i.test(out)) command.setOptionValue('json', true);
-      printInto(out ? printed : undefined);
-    })
-    .hook('postAction', async () => {
-      printInto(undefined);
-      if (printed.length > 0) await writeOut(command.getOptionValue('out'), printed.join(''));
-    });
 }

@@ -1,14 +1,15 @@
 import { readdirSync } from 'node:fs';
-import { Command, CommanderError } from 'commander';
+import { CommanderError } from 'commander';
 import { packageVersion } from '../platform/package-version.js';
+import { QrtCommand } from './command.js';
 import * as lookup from './commands/lookup.js';
-import { examples, joinLanguages } from './options.js';
+import { joinLanguages } from './options.js';
 import { EXIT, warn } from './output.js';
 import { readOwnFolderByDefault } from './own-folder.js';
 
 /** A file of `commands/`. Help loads them all, so each imports what is heavy inside its action. */
 interface CommandModule {
-  define(command: Command): void;
+  define(command: QrtCommand): void;
 }
 
 const COMMANDS = new URL('./commands/', import.meta.url);
@@ -19,18 +20,18 @@ function commandNames(): string[] {
   return [...new Set([...FIRST_IN_HELP, ...names.sort()])];
 }
 
-async function createProgram(wanted: string | undefined): Promise<Command> {
-  const program = new Command('qrt')
+async function createProgram(wanted: string | undefined): Promise<QrtCommand> {
+  const program = new QrtCommand('qrt')
     .description('Labels and instructions of the Solvency II reporting templates, from the EU legal texts.')
     .version(packageVersion())
     .showHelpAfterError('Add --help for usage.')
-    .exitOverride();
-  examples(program, [
-    'qrt lookup "S.02.01 C0010/R0030" --lang it',
-    'qrt search latente Steuern',
-    'qrt serve',
-    'qrt lookup --help',
-  ]);
+    .exitOverride()
+    .examples([
+      'qrt lookup "S.02.01 C0010/R0030" --lang it',
+      'qrt search latente Steuern',
+      'qrt serve',
+      'qrt lookup --help',
+    ]);
   const names = commandNames();
   for (const name of wanted && names.includes(wanted) ? [wanted] : names) {
     // The build joins static imports into one file, which is what makes a look-up start fast.

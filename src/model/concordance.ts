@@ -1,3 +1,4 @@
+import { memo } from '../util/memo.js';
 import { type Inflection, locateWords, WORD } from './inflection.js';
 
 /** The wordings of an entry. */
@@ -14,8 +15,6 @@ export const STANDS = { asLabel: 0, inLabel: 1, inOption: 2, inText: 3 } as cons
 export class Concordance<Holder extends Worded> {
   readonly #textsByWord = new Map<string, string[]>();
   readonly #usesOfText = new Map<string, [Holder, number][]>();
-  readonly #textsByLemma = new Map<string, Set<string>>();
-  readonly #holders = new Map<string, ReadonlyMap<Holder, number>>();
 
   constructor(
     entries: readonly Holder[],
@@ -37,20 +36,12 @@ export class Concordance<Holder extends Worded> {
   }
 
   /** The texts that have a word in any of its forms. */
-  #textsWith(word: string): Set<string> {
-    const texts =
-      this.#textsByLemma.get(word) ??
-      new Set([...this.inflection.formsOf(word)].flatMap((form) => this.#textsByWord.get(form) ?? []));
-    this.#textsByLemma.set(word, texts);
-    return texts;
-  }
+  readonly #textsWith = memo(
+    (word) => new Set([...this.inflection.formsOf(word)].flatMap((form) => this.#textsByWord.get(form) ?? [])),
+  );
 
   /** Each entry that holds the term, with the plainest way in which it does. Remembered, so not for typed words. */
-  holders(term: string): ReadonlyMap<Holder, number> {
-    const holders = this.#holders.get(term) ?? this.#find(term);
-    this.#holders.set(term, holders);
-    return holders;
-  }
+  readonly holders = memo((term): ReadonlyMap<Holder, number> => this.#find(term));
 
   #find(term: string): Map<Holder, number> {
     const [rarest = [], ...others] = locateWords(term)

@@ -1,3 +1,4 @@
+import { memo } from '../util/memo.js';
 import type { InflectionRules } from './language/inflection.js';
 
 export const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
@@ -20,7 +21,6 @@ function followsDirectly(words: readonly RegExpExecArray[], at: number): boolean
 /** Finds a term in a text: the same words in the same order, each in any of its forms. Accents count, case does not. */
 export class Inflection {
   readonly #paradigms: { end: RegExp; stems: string[]; endings: string[] }[];
-  readonly #forms = new Map<string, Set<string>>();
 
   constructor({ endings, paradigms }: InflectionRules) {
     this.#paradigms = paradigms.map((own) => ({
@@ -43,11 +43,7 @@ export class Inflection {
   }
 
   /** The same, remembered: for the words of a termbase, not for those that users type. */
-  formsOf(word: string): Set<string> {
-    const forms = this.#forms.get(word) ?? this.inflect(word);
-    this.#forms.set(word, forms);
-    return forms;
-  }
+  readonly formsOf = memo((word) => this.inflect(word));
 
   /** Where the term stands, as `[start, end)` offsets. Punctuation may part its words only where the term has some. */
   locate(term: string, text: string): [number, number][] {

@@ -1,19 +1,15 @@
-import { parseCodes } from './code-grammar.js';
-import { AXES, type CodeSpec, partsOf, specHolds } from './codes.js';
+import { AXES, partsOf, specHolds } from './codes.js';
 import type { Entry } from './entry.js';
 import type { MeaningChange } from './meaning-change.js';
+import { specOf } from './printed-spec.js';
 import { familyOf, layoutScopeOf, variantOf } from './template.js';
 
 type Origin = Pick<Entry, 'act' | 'lang' | 'scope' | 'template'> & { table?: number };
 
-const specs = new WeakMap<MeaningChange, CodeSpec>();
-
 /** Whether a change names a cell. C0200/R1200 names that cell alone, not the whole of its row or column. */
 export function namesCell(change: MeaningChange, cell: string): boolean {
-  const spec = specs.get(change) ?? parseCodes(change.codes ?? '')?.spec ?? [];
-  specs.set(change, spec);
   const size = partsOf(cell).length;
-  return spec.some(
+  return specOf(change.codes ?? '').some(
     (group) => AXES.filter((axis) => group[axis].length > 0).length === size && specHolds([group], cell),
   );
 }

@@ -1,15 +1,10 @@
+import { memo } from '../util/memo.js';
 import { parseCodes } from './code-grammar.js';
 import type { CodeSpec } from './codes.js';
 import type { RecordOf } from './record.js';
 
-type Instruction = RecordOf<'instruction'>;
-
-const specs = new WeakMap<Instruction, CodeSpec>();
+/** What a printed range stands for; nothing where there is none. */
+export const specOf = memo((range: string): CodeSpec => parseCodes(range)?.spec ?? []);
 
 /** The printed codes of an instruction that has a range; none for any other. */
-export function printedSpec(record: Instruction): CodeSpec {
-  if (!record.range) return [];
-  const spec = specs.get(record) ?? parseCodes(record.range)?.spec ?? [];
-  specs.set(record, spec);
-  return spec;
-}
+export const printedSpec = ({ range }: RecordOf<'instruction'>): CodeSpec => (range ? specOf(range) : []);

@@ -1,4 +1,4 @@
-import { type RouteConfig, z } from '@hono/zod-openapi';
+import { type OpenAPIHono, type RouteConfig, z } from '@hono/zod-openapi';
 import { KINDS } from '../model/kind-table.js';
 import { amendmentSchema } from '../model/kinds/amendment.js';
 import { optionSchema, sourceSchema } from '../model/kinds/base.js';
@@ -50,6 +50,13 @@ export function optionalChoice<const T extends string>(choices: readonly T[]): z
     .openapi({ type: 'string', enum: [...choices] });
 }
 
+/** How many results to give. */
+export const limitParameter = (byDefault: number): z.ZodType<number | undefined> =>
+  z
+    .preprocess((typed) => (typed ? Number(typed) : undefined), z.int().min(1).max(LIMITS.searchResults).optional())
+    .optional()
+    .openapi({ type: 'integer', minimum: 1, maximum: LIMITS.searchResults, default: byDefault });
+
 export const lookupParameters = {
   lang: optionalText('Only this language', 'it'),
   act: optionalText('Only this act', '2023-895'),
@@ -90,4 +97,19 @@ export function responses(description: string, schema: z.ZodType): RouteConfig['
       content: { 'application/problem+json': { schema: problemSchema } },
     },
   };
+}
+
+interface GetRoute<Query extends z.ZodObject> extends Pick<RouteConfig, 'summary' | 'responses'> {
+  query?: Query;
+  answer(query: z.output<Query>): unknown;
+}
+
+/** Adds a route that answers a query with JSON. Its name is its path and the id of its operation. */
+export function addGet<Query extends z.ZodObject>(api: OpenAPIHono, name: string, route: GetRoute<Query>): void {
+  const { summary, query, responses, answer } = route;
+  const request = { query: query as z.ZodObject };
+  api.openapi(
+    { method: 'get', path: `/${name}`, operationId: name, summary, ...(query && { request }), responses },
+    ({ req }) => Response.json(answer(req.valid('query' as never))),
+  );
 }

@@ -19,6 +19,12 @@ export function memo<Value, Args extends unknown[] = [string]>(
   };
 }
 
+/** The same for each object, and kept for as long as the object is. */
+export function weakMemo<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new WeakMap<Key, Value>();
+  return (key) => made.get(key) ?? (made.set(key, make(key)).get(key) as Value);
+}
+
 /** A value that is worked out on first use. */
 export function lazy<Value>(make: () => Value): () => Value {
   let made: { value: Value } | undefined;

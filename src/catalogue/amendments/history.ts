@@ -1,10 +1,10 @@
 import type { Change } from '../../model/change.js';
 import type { CatalogueRecord } from '../../model/record.js';
+import { groupBy } from '../../util/group-by.js';
+import { weakMemo } from '../../util/memo.js';
 import { citeEffect, languageName, listed } from './describe.js';
 import { pairPoints } from './pairing.js';
 import { inPrintedOrder, liesIn, type Point, touches } from './reach.js';
-
-const merged = new WeakMap<readonly Point[], Point[][]>();
 
 /** The points of one act, each with its translations. */
 function mergeLanguages(points: readonly Point[]): Point[][] {
@@ -25,12 +25,9 @@ function mergeLanguages(points: readonly Point[]): Point[][] {
   return [...versions.values()];
 }
 
-function versionsOf(points: readonly Point[]): Point[][] {
-  const acts = (): string[] => [...new Set(points.map(({ act }) => act))];
-  const found = merged.get(points) ?? acts().flatMap((id) => mergeLanguages(points.filter(({ act }) => act === id)));
-  merged.set(points, found);
-  return found;
-}
+const versionsOf = weakMemo((points: readonly Point[]) =>
+  [...groupBy(points, ({ act }) => act).values()].flatMap(mergeLanguages),
+);
 
 function changeOf(point: Point, versions: readonly Point[], record: CatalogueRecord): Change {
   const { act, action, part, extent, source } = point;

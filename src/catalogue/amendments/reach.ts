@@ -1,5 +1,5 @@
-import { parseCodes } from '../../model/code-grammar.js';
-import { type CodeSpec, partsOf, specHolds } from '../../model/codes.js';
+import { partsOf, specHolds } from '../../model/codes.js';
+import { specOf } from '../../model/printed-spec.js';
 import type { CatalogueRecord, RecordOf } from '../../model/record.js';
 import { familyOf, variantOf } from '../../model/template.js';
 
@@ -14,11 +14,8 @@ export const liesIn = (cell: string, named: string): boolean =>
   // Every cell meets every target, so lengths settle most pairs before anything is split.
   cell === named || (cell.length > named.length && partsOf(named).every((code) => partsOf(cell).includes(code)));
 
-const specs = new WeakMap<Target, CodeSpec>();
-
 export function targetHolds(target: Target, cell: string): boolean {
-  const spec = specs.get(target) ?? parseCodes(target.range ?? '')?.spec ?? [];
-  specs.set(target, spec);
+  const spec = specOf(target.range ?? '');
   return (spec.length > 0 && specHolds(spec, cell)) || target.codes.some((named) => liesIn(cell, named));
 }
 

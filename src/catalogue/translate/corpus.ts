@@ -1,5 +1,6 @@
 import { Concordance } from '../../model/concordance.js';
 import { Inflection } from '../../model/inflection.js';
+import { weakMemo } from '../../util/memo.js';
 import { Termbase } from '../terms/termbase.js';
 import type { Original, TranslationData } from './data.js';
 import { Finder } from './finder.js';
@@ -17,7 +18,7 @@ export class Corpus {
   readonly lang: string;
   readonly inflection: Inflection;
   readonly #index: CounterpartIndex;
-  readonly #pairs = new Map<Corpus, Map<Original, Pair[]>>();
+  readonly #pairs = weakMemo((other: Corpus) => weakMemo((source: Original) => this.#pair(source, other.#index)));
   #finder: Finder | undefined;
   #concordance: Concordance<Original> | undefined;
 
@@ -41,11 +42,7 @@ export class Corpus {
 
   /** One of our records beside its counterparts; where they give it no label, beside what else names its cell. */
   pairsWith(source: Original, other: Corpus): Pair[] {
-    const known = this.#pairs.get(other) ?? new Map<Original, Pair[]>();
-    this.#pairs.set(other, known);
-    const pairs = known.get(source) ?? this.#pair(source, other.#index);
-    known.set(source, pairs);
-    return pairs;
+    return this.#pairs(other)(source);
   }
 
   #pair(source: Original, other: CounterpartIndex): Pair[] {

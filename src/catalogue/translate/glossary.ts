@@ -1,4 +1,5 @@
 import type { ConceptInfo } from '../../model/term-data.js';
+import { weakMemo } from '../../util/memo.js';
 import { Corpus, termbaseOf } from './corpus.js';
 import { type TranslationSource, translationData } from './data.js';
 import { readDirection, withEnglish } from './languages.js';
@@ -15,19 +16,12 @@ export interface GlossaryEntry {
   evidence(): (TermEvidence & { languages: [string, string] })[];
 }
 
-const known = new WeakMap<TranslationSource, { corpora: Corpus[]; pairs: TermPairs }>();
-
 /** Every glossary of a catalogue shares these, so each term is looked for once. */
-function termsOf(catalogue: TranslationSource): { corpora: Corpus[]; pairs: TermPairs } {
-  let terms = known.get(catalogue);
-  if (!terms) {
-    const data = translationData(catalogue);
-    const corpora = data.map((own) => new Corpus(own));
-    terms = { corpora, pairs: new TermPairs(termbaseOf(data), corpora) };
-    known.set(catalogue, terms);
-  }
-  return terms;
-}
+const termsOf = weakMemo((catalogue: TranslationSource) => {
+  const data = translationData(catalogue);
+  const corpora = data.map((own) => new Corpus(own));
+  return { corpora, pairs: new TermPairs(termbaseOf(data), corpora) };
+});
 
 /** The concepts that a text names, in all languages or in both of `from` and `to`. A filter asks where a term stands. */
 export function glossaryOf(catalogue: TranslationSource, options: Partial<UnitOptions> = {}): GlossaryEntry[] {

@@ -1,12 +1,10 @@
-import type { Command } from 'commander';
 import { describePoint, pointNumberOf } from '../../catalogue/amendments/describe.js';
 import { type AlignedPoint, alignPoints } from '../../catalogue/amendments/index.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import type { ActInfo, RecordOf } from '../../catalogue/types.js';
 import { QrtError } from '../../model/error.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
-import { examples, jsonOption, labelsOption } from '../options.js';
-import { addOutForPrinting } from '../out-file.js';
+import type { QrtCommand } from '../command.js';
 import { bold, dim, print, printJson, wrap, yellow } from '../output.js';
 
 interface Options extends OpenOptions {
@@ -63,7 +61,7 @@ async function align(id: string, options: Options): Promise<void> {
   print([...points.map(render), wrap(summary, '')].join('\n\n'));
 }
 
-export function define(command: Command): void {
+export function define(command: QrtCommand): void {
   command
     .summary('compare two languages of an amending act')
     .description(
@@ -73,9 +71,8 @@ export function define(command: Command): void {
     .option('--from <code>', "the first language (default: the act's first)")
     .option('--to <code>', "the second language (default: the act's next)")
     .option('--all', 'also show the points that agree')
-    .addOption(jsonOption())
-    .addOption(labelsOption())
-    .action(align);
-  addOutForPrinting(command);
-  examples(command, ['qrt align branch-errata', 'qrt align 2016-1868 --from en --to de --labels my-labels']);
+    .shared('json', 'labels')
+    .outForPrinting()
+    .action(align)
+    .examples(['qrt align branch-errata', 'qrt align 2016-1868 --from en --to de --labels my-labels']);
 }

@@ -1,14 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
-import { type Command, Option } from 'commander';
 import { QrtError } from '../../model/error.js';
 import { LIMITS } from '../../model/limits.js';
 import { type AnnotateOptions, type Annotation, annotate } from '../../open/annotate.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { readUserFile } from '../../platform/user-file.js';
 import { writeFileAtomically } from '../../store/folders.js';
-import { actOption, amendedOption, asPrintedOption, examples, labelsOption, scopeOption } from '../options.js';
+import type { QrtCommand } from '../command.js';
 import { outOption, refuseInputAsOut } from '../out-file.js';
 import { EXIT, warn } from '../output.js';
 import { renderAnnotation } from '../render/annotation.js';
@@ -56,7 +55,7 @@ async function annotateFile(file: string, options: Options): Promise<void> {
   if (!result.codes.some(({ label }) => label)) process.exitCode = EXIT.nothingFound;
 }
 
-export function define(command: Command): void {
+export function define(command: QrtCommand): void {
   command
     .summary('add labels to the codes in a CSV or xlsx file')
     .description(
@@ -65,18 +64,15 @@ export function define(command: Command): void {
     .argument('<file>', 'with codes down a column, in a header row, or in formulas and sentences')
     .requiredOption('-l, --lang <code>', 'the language of the labels, such as it')
     .option('--template <code>', 'the template, variant or table, where the file does not name it')
-    .addOption(actOption())
-    .addOption(scopeOption())
-    .addOption(amendedOption())
-    .addOption(asPrintedOption())
+    .shared('act', 'scope', 'amended', 'no-amended')
     .option('--instructions', 'add the instructions too')
-    .addOption(new Option('--encoding <name>', 'of a CSV file, such as windows-1257 (default: detected)'))
+    .option('--encoding <name>', 'of a CSV file, such as windows-1257 (default: detected)')
     .option('--separator <name>', 'of a CSV file: comma, semicolon, tab, pipe or space (default: detected)')
     .addOption(outOption('default: standard output for CSV, NAME.LANG.xlsx beside a workbook'))
-    .addOption(labelsOption())
-    .action(annotateFile);
-  examples(command, [
-    'qrt annotate balance.csv --lang it --template S.02.01',
-    'qrt annotate report.xlsx --lang lv --scope solo --instructions --out labelled.xlsx',
-  ]);
+    .shared('labels')
+    .action(annotateFile)
+    .examples([
+      'qrt annotate balance.csv --lang it --template S.02.01',
+      'qrt annotate report.xlsx --lang lv --scope solo --instructions --out labelled.xlsx',
+    ]);
 }

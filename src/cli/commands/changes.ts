@@ -1,8 +1,6 @@
-import type { Command } from 'commander';
 import type { ChangesOptions } from '../../catalogue/forms/change-types.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
-import { examples, jsonOption, labelsOption, templateOption } from '../options.js';
-import { addOutForPrinting } from '../out-file.js';
+import type { QrtCommand } from '../command.js';
 import { print, printJson } from '../output.js';
 import { renderChanges } from '../render/changes.js';
 
@@ -12,7 +10,7 @@ async function list(options: ChangesOptions & OpenOptions & { json?: boolean }):
   else print(renderChanges(changes));
 }
 
-export function define(command: Command): void {
+export function define(command: QrtCommand): void {
   command
     .summary('list what changes between two taxonomies')
     .description(
@@ -20,10 +18,8 @@ export function define(command: Command): void {
     )
     .option('--from <version>', "the older taxonomy; by default today's")
     .option('--to <version>', 'the newer taxonomy; by default the next')
-    .addOption(templateOption())
-    .addOption(jsonOption())
-    .addOption(labelsOption())
-    .action(list);
-  addOutForPrinting(command);
-  examples(command, ['qrt changes --template S.02.01', 'qrt changes --from 2.8.2 --to 2.10.0 --json']);
+    .shared('template', 'json', 'labels')
+    .outForPrinting()
+    .action(list)
+    .examples(['qrt changes --template S.02.01', 'qrt changes --from 2.8.2 --to 2.10.0 --json']);
 }

@@ -1,11 +1,9 @@
-import type { Command } from 'commander';
 import type { CheckReport } from '../../compile/check-catalogue.js';
 import type { Finding } from '../../curate/checks/index.js';
 import { type OpenOptions, shippedCatalogue } from '../../open/open.js';
 import { packagePath } from '../../platform/package-root.js';
 import { groupBy } from '../../util/group-by.js';
-import { examples, jsonOption } from '../options.js';
-import { addOutForPrinting } from '../out-file.js';
+import type { QrtCommand } from '../command.js';
 import { bold, dim, EXIT, print, printJson, wrap } from '../output.js';
 
 interface Options extends OpenOptions {
@@ -50,7 +48,7 @@ async function check(options: Options): Promise<void> {
   else printReport(report, options);
 }
 
-export function define(command: Command): void {
+export function define(command: QrtCommand): void {
   command
     .summary('check a catalogue for faults')
     .description(
@@ -58,8 +56,8 @@ export function define(command: Command): void {
     )
     .option('--labels <dir>', 'check your own catalogue folder instead of the shipped one')
     .option('--known', 'also list the known faults of the sources, with their reasons')
-    .addOption(jsonOption())
-    .action(check);
-  addOutForPrinting(command);
-  examples(command, ['qrt check', 'qrt check --known', 'qrt check --labels my-labels']);
+    .shared('json')
+    .outForPrinting()
+    .action(check)
+    .examples(['qrt check', 'qrt check --known', 'qrt check --labels my-labels']);
 }

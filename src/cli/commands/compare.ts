@@ -1,8 +1,7 @@
-import type { Command } from 'commander';
 import type { CompareOptions } from '../../catalogue/compare/side-by-side.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
-import { asPrintedOption, examples, jsonOption, labelsOption, list } from '../options.js';
-import { addOutForPrinting } from '../out-file.js';
+import type { QrtCommand } from '../command.js';
+import { list } from '../options.js';
 import { EXIT, print, printJson, warn } from '../output.js';
 import { renderComparison } from '../render/comparison.js';
 
@@ -23,7 +22,7 @@ async function compare(words: string[], options: Options): Promise<void> {
   for (const note of comparison.notes) warn(note);
 }
 
-export function define(command: Command): void {
+export function define(command: QrtCommand): void {
   command
     .summary('set languages, acts or scopes side by side')
     .description(
@@ -35,14 +34,12 @@ export function define(command: Command): void {
     .option('--scope <scopes>', 'only these scopes, such as solo,group', list)
     .option('--changes', 'list the codes added, removed and changed in meaning between acts')
     .option('--full', 'show the instructions as well as the labels')
-    .addOption(asPrintedOption())
-    .addOption(jsonOption())
-    .addOption(labelsOption())
-    .action(compare);
-  addOutForPrinting(command);
-  examples(command, [
-    'qrt compare S.05.01 R1200 --lang de,it --scope group',
-    'qrt compare S.01.02 R0050 --lang lv --full',
-    'qrt compare S.05.01 --act 2015-2450,2023-895 --scope solo --changes',
-  ]);
+    .shared('no-amended', 'json', 'labels')
+    .outForPrinting()
+    .action(compare)
+    .examples([
+      'qrt compare S.05.01 R1200 --lang de,it --scope group',
+      'qrt compare S.01.02 R0050 --lang lv --full',
+      'qrt compare S.05.01 --act 2015-2450,2023-895 --scope solo --changes',
+    ]);
 }

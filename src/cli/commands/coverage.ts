@@ -1,8 +1,6 @@
-import type { Command } from 'commander';
 import { type CoverageFilter, coverageOf } from '../../catalogue/coverage.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
-import { actOption, examples, jsonOption, labelsOption, langOption, templateOption } from '../options.js';
-import { addOutForPrinting } from '../out-file.js';
+import type { QrtCommand } from '../command.js';
 import { EXIT, print, printJson, warn } from '../output.js';
 import { renderEdition, renderFlags, renderOverview } from '../render/coverage.js';
 
@@ -24,19 +22,16 @@ async function coverage(options: Options): Promise<void> {
   else print(editions.map(renderEdition).join('\n\n'));
 }
 
-export function define(command: Command): void {
+export function define(command: QrtCommand): void {
   command
     .summary('show what is there, repaired, doubtful and missing')
     .description(
       'Count the entries that are there, repaired, doubtful and missing, and show where the lines of each source went.\n--act or --lang gives the counts for each template, and lists the lines that are unaccounted for.',
     )
-    .addOption(actOption())
-    .addOption(langOption())
-    .addOption(templateOption())
+    .shared('act', 'lang', 'template')
     .option('--flags', 'list each doubtful or incomplete entry, with the reason')
-    .addOption(jsonOption())
-    .addOption(labelsOption())
-    .action(coverage);
-  addOutForPrinting(command);
-  examples(command, ['qrt coverage', 'qrt coverage --lang it', 'qrt coverage --template S.25.01 --flags']);
+    .shared('json', 'labels')
+    .outForPrinting()
+    .action(coverage)
+    .examples(['qrt coverage', 'qrt coverage --lang it', 'qrt coverage --template S.25.01 --flags']);
 }

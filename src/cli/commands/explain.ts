@@ -1,22 +1,13 @@
 import { statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { type Command, Option } from 'commander';
 import { MAX_EXPLAINED_LENGTH } from '../../catalogue/explain/explain.js';
 import type { ExplainOptions } from '../../catalogue/explain/types.js';
 import { decodeText } from '../../formats/decode.js';
 import { QrtError } from '../../model/error.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { readUserFile } from '../../platform/user-file.js';
-import {
-  actOption,
-  amendedOption,
-  asPrintedOption,
-  examples,
-  jsonOption,
-  labelsOption,
-  scopeOption,
-} from '../options.js';
-import { addOutForPrinting, refuseInputAsOut } from '../out-file.js';
+import type { QrtCommand } from '../command.js';
+import { refuseInputAsOut } from '../out-file.js';
 import { EXIT, print, printJson, warn } from '../output.js';
 import { renderExplanation } from '../render/explanation.js';
 
@@ -61,27 +52,22 @@ async function explain(words: string[], options: Options): Promise<void> {
   else print(renderExplanation(explanation));
 }
 
-export function define(command: Command): void {
+export function define(command: QrtCommand): void {
   command
     .summary('name every reference in a formula or message')
     .description(
       'Give a validation rule, a message or any other text back with every reference named, and with what the form\nsays of it. Exits 0 if it has a reference, 1 if not, 2 on bad use.',
     )
     .argument('[text...]', 'the text or its file; without it, standard input')
-    .addOption(new Option('-l, --lang <code>', 'the language of the labels, such as it').makeOptionMandatory())
+    .requiredOption('-l, --lang <code>', 'the language of the labels, such as it')
     .option('--file <path>', 'read the text from this file')
     .option('--encoding <name>', 'that of the file or input, where it is not recognised')
     .option('--template <code>', 'the template of codes that have none before them')
-    .addOption(actOption())
-    .addOption(scopeOption())
-    .addOption(amendedOption())
-    .addOption(asPrintedOption())
-    .addOption(jsonOption())
-    .addOption(labelsOption())
-    .action(explain);
-  addOutForPrinting(command);
-  examples(command, [
-    'qrt explain "{S.02.01.02.01,r0100,c0010} = {r0110} + {r0120}" --lang it',
-    'qrt explain "Zeile 0030 im Meldebogen S.02.01" --lang de --json',
-  ]);
+    .shared('act', 'scope', 'amended', 'no-amended', 'json', 'labels')
+    .outForPrinting()
+    .action(explain)
+    .examples([
+      'qrt explain "{S.02.01.02.01,r0100,c0010} = {r0110} + {r0120}" --lang it',
+      'qrt explain "Zeile 0030 im Meldebogen S.02.01" --lang de --json',
+    ]);
 }

@@ -1,19 +1,9 @@
 import { extname } from 'node:path';
-import { type Command, Option } from 'commander';
+import { Option } from 'commander';
 import { type ExportOptions, exportAs, FORMATS, type Format, isBinary } from '../../export/formats.js';
 import { QrtError } from '../../model/error.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
-import {
-  actOption,
-  amendedOption,
-  asPrintedOption,
-  examples,
-  kindOption,
-  labelsOption,
-  langOption,
-  scopeOption,
-  templateOption,
-} from '../options.js';
+import type { QrtCommand } from '../command.js';
 import { outOption, writeOut } from '../out-file.js';
 
 interface Options extends ExportOptions, OpenOptions {
@@ -42,28 +32,22 @@ Formats:
   tmx, tbx, xliff                a translation memory, term base or bilingual file; need --from and --to
   glossary-csv, glossary-xlsx    the labels of all languages side by side, or of --from and --to`;
 
-export function define(command: Command): void {
+export function define(command: QrtCommand): void {
   command
     .description('write records, label bundles, translation memories or a glossary')
     .addOption(new Option('--format <format>', 'by default the extension of --out, else jsonl').choices(FORMATS))
     .addOption(outOption())
-    .addOption(langOption())
-    .addOption(actOption())
-    .addOption(scopeOption())
-    .addOption(templateOption())
-    .addOption(kindOption())
-    .addOption(amendedOption())
-    .addOption(asPrintedOption())
+    .shared('lang', 'act', 'scope', 'template', 'kind', 'amended', 'no-amended')
     .option('--from <code>', 'the source language of a pair')
     .option('--to <code>', 'the target language of a pair')
     .option('--include-differs', 'also pair labels whose meaning is known to differ')
-    .addOption(labelsOption())
+    .shared('labels')
     .addHelpText('after', FORMAT_HELP)
-    .action(exportCatalogue);
-  examples(command, [
-    'qrt export --format jsonl --lang it --template S.02.01',
-    'qrt export --act 2023-895 --kind instruction --out instructions.xlsx',
-    'qrt export --format i18next --lang it --out locales/it/qrt.json',
-    'qrt export --format tmx --from de --to it --out de-it.tmx',
-  ]);
+    .action(exportCatalogue)
+    .examples([
+      'qrt export --format jsonl --lang it --template S.02.01',
+      'qrt export --act 2023-895 --kind instruction --out instructions.xlsx',
+      'qrt export --format i18next --lang it --out locales/it/qrt.json',
+      'qrt export --format tmx --from de --to it --out de-it.tmx',
+    ]);
 }

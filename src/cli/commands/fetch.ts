@@ -1,7 +1,7 @@
-import type { Command } from 'commander';
 import { type FetchOptions, fetchAct } from '../../import/index.js';
 import { openCatalogue } from '../../open/open.js';
-import { examples, jsonOption, list, wholeNumber } from '../options.js';
+import type { QrtCommand } from '../command.js';
+import { list, wholeNumber } from '../options.js';
 import { printJson, warn, wrap } from '../output.js';
 import { targetOption } from '../own-folder.js';
 import { printImports, printStep, printWarnings } from '../print-import.js';
@@ -26,7 +26,7 @@ async function run(act: string | undefined, options: Options): Promise<void> {
   await openCatalogue(options);
 }
 
-export function define(command: Command): void {
+export function define(command: QrtCommand): void {
   command
     .summary("download an act or EIOPA's workbook, and import it")
     .description(
@@ -42,12 +42,12 @@ export function define(command: Command): void {
     .option('--retries <number>', 'further attempts after a failure that may pass (default: 2)', wholeNumber(0, 10))
     .option('--dry-run', 'download and report, and write nothing')
     .option('--force', 'go on although a text seems to be in another language, or replaces a much fuller one')
-    .addOption(jsonOption())
-    .action(run);
-  examples(command, [
-    'qrt fetch 2023/894 --lang de,it,lv,et,en',
-    'qrt fetch 32016R1868 --lang lv --labels my-labels',
-    'qrt fetch 2.8.2',
-    'qrt fetch --offline',
-  ]);
+    .shared('json')
+    .action(run)
+    .examples([
+      'qrt fetch 2023/894 --lang de,it,lv,et,en',
+      'qrt fetch 32016R1868 --lang lv --labels my-labels',
+      'qrt fetch 2.8.2',
+      'qrt fetch --offline',
+    ]);
 }

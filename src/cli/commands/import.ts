@@ -1,7 +1,6 @@
-import type { Command } from 'commander';
 import { type ImportOptions, importFile } from '../../import/index.js';
 import { SCOPES } from '../../model/scope.js';
-import { examples, jsonOption } from '../options.js';
+import type { QrtCommand } from '../command.js';
 import { printJson } from '../output.js';
 import { targetOption } from '../own-folder.js';
 import { printImports, printStep, printWarnings } from '../print-import.js';
@@ -17,7 +16,7 @@ async function run(file: string, options: Options): Promise<void> {
   printWarnings(result.warnings);
 }
 
-export function define(command: Command): void {
+export function define(command: QrtCommand): void {
   command
     .summary("add an act, a language or EIOPA's workbook to a catalogue of your own")
     .description(
@@ -33,11 +32,11 @@ export function define(command: Command): void {
     .option('--encoding <name>', 'such as windows-1257, where it is guessed wrongly')
     .option('--dry-run', 'report what would be imported, and write nothing')
     .option('--force', 'go on although the text contradicts --lang, or replaces a much fuller one')
-    .addOption(jsonOption())
-    .action(run);
-  examples(command, [
-    'qrt import L_2023120EN.html',
-    'qrt import annotated-templates.xlsx --labels my-labels',
-    'qrt import section.txt --act 2023-894 --lang es --scope solo --labels my-labels --dry-run',
-  ]);
+    .shared('json')
+    .action(run)
+    .examples([
+      'qrt import L_2023120EN.html',
+      'qrt import annotated-templates.xlsx --labels my-labels',
+      'qrt import section.txt --act 2023-894 --lang es --scope solo --labels my-labels --dry-run',
+    ]);
 }

@@ -1,8 +1,6 @@
-import type { Command } from 'commander';
 import { ALL_FILERS, DEADLINES, FREQUENCIES, type ObligationFilter } from '../../catalogue/obligations.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
-import { actOption, examples, jsonOption, labelsOption, langOption, scopeOption, templateOption } from '../options.js';
-import { addOutForPrinting } from '../out-file.js';
+import type { QrtCommand } from '../command.js';
 import { EXIT, print, printJson, warn, wrap } from '../output.js';
 import { renderFilings } from '../render/forms.js';
 import { renderMatches } from '../render/matches.js';
@@ -25,7 +23,7 @@ async function list(options: ObligationFilter & OpenOptions & { full?: boolean; 
   }
 }
 
-export function define(command: Command): void {
+export function define(command: QrtCommand): void {
   command
     .summary('list who must file which variant, and when')
     .description(
@@ -33,17 +31,10 @@ export function define(command: Command): void {
     )
     .option('--filer <filer>', `only this filer: ${ALL_FILERS.join(', ')}`)
     .option('--frequency <frequency>', `only this frequency: ${FREQUENCIES.join(', ')}`)
-    .addOption(templateOption())
-    .addOption(langOption())
-    .addOption(actOption())
-    .addOption(scopeOption())
+    .shared('template', 'lang', 'act', 'scope')
     .option('--full', 'quote each point and its conditions')
-    .addOption(jsonOption())
-    .addOption(labelsOption())
-    .action(list);
-  addOutForPrinting(command);
-  examples(command, [
-    'qrt obligations --filer group --frequency quarterly',
-    'qrt obligations --template S.06.02 --full',
-  ]);
+    .shared('json', 'labels')
+    .outForPrinting()
+    .action(list)
+    .examples(['qrt obligations --filer group --frequency quarterly', 'qrt obligations --template S.06.02 --full']);
 }

@@ -1,7 +1,7 @@
-import type { Command } from 'commander';
 import { QrtError } from '../../model/error.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
-import { examples, labelsOption, wholeNumber } from '../options.js';
+import type { QrtCommand } from '../command.js';
+import { wholeNumber } from '../options.js';
 import { print } from '../output.js';
 
 const portNumber = wholeNumber(0, 65_535);
@@ -19,14 +19,14 @@ async function serve(port: number | undefined, options: OpenOptions & { host: st
   await server.close();
 }
 
-export function define(command: Command): void {
+export function define(command: QrtCommand): void {
   command
     .description('serve the site and the HTTP API')
     // In PowerShell, older npm drops the flag of `npm start -- --port 3000`.
     .argument('[port]', 'the same as --port', portNumber)
     .option('-p, --port <number>', 'port to listen on; 0 takes any free one', portNumber, 8080)
     .option('--host <address>', 'address to listen on; 0.0.0.0 opens the server to the network', '127.0.0.1')
-    .addOption(labelsOption())
-    .action(serve);
-  examples(command, ['qrt serve', 'qrt serve --port 3000 --labels my-labels']);
+    .shared('labels')
+    .action(serve)
+    .examples(['qrt serve', 'qrt serve --port 3000 --labels my-labels']);
 }

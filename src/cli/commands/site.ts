@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Command } from 'commander';
 import type { OpenOptions } from '../../open/open.js';
-import { examples, labelsOption } from '../options.js';
+import type { QrtCommand } from '../command.js';
 import { print } from '../output.js';
 
 interface Options extends OpenOptions {
@@ -20,7 +19,7 @@ async function site(options: Options): Promise<void> {
   print(`Open ${pathToFileURL(resolve(options.out, 'index.html'))}, or put the folder on any web server.`);
 }
 
-export function define(command: Command): void {
+export function define(command: QrtCommand): void {
   command
     .summary('write the site as static files')
     .description(
@@ -28,7 +27,7 @@ export function define(command: Command): void {
     )
     .requiredOption('-o, --out <dir>', 'the folder to write')
     .option('--interface <lang>', 'interface language for readers without JavaScript (default: en)')
-    .addOption(labelsOption())
-    .action(site);
-  examples(command, ['qrt site --out public', 'qrt site --out intranet --labels my-labels --interface de']);
+    .shared('labels')
+    .action(site)
+    .examples(['qrt site --out public', 'qrt site --out intranet --labels my-labels --interface de']);
 }

@@ -1,10 +1,11 @@
 import { extname } from 'node:path';
-import { type Command, Option } from 'commander';
+import { Option } from 'commander';
 import { translatorOf } from '../../catalogue/translate/of-catalogue.js';
 import type { TranslateOptions, Translation } from '../../catalogue/translate/types.js';
 import { QrtError } from '../../model/error.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
-import { examples, jsonOption, labelsOption, wholeNumber } from '../options.js';
+import type { QrtCommand } from '../command.js';
+import { wholeNumber } from '../options.js';
 import { outOption, refuseInputAsOut, writeOut } from '../out-file.js';
 import { bold, EXIT, print, printJson } from '../output.js';
 import { renderTranslation } from '../render/translation.js';
@@ -57,7 +58,7 @@ async function translate(words: string[], options: Options): Promise<void> {
     print(translations.map((one) => (file ? `${bold(`# ${one.term}`)}\n` : '') + renderTranslation(one)).join('\n\n'));
 }
 
-export function define(command: Command): void {
+export function define(command: QrtCommand): void {
   command
     .summary('find the official equivalents of a term')
     .description(
@@ -75,15 +76,15 @@ export function define(command: Command): void {
       `terms, labels and passages a language (default: ${LIMIT.term}; ${LIMIT.list} with --file)`,
       wholeNumber(1, 1000),
     )
-    .addOption(jsonOption())
+    .shared('json')
     .addOption(new Option('--csv', 'print a table as CSV').conflicts('json'))
     .addOption(outOption('write the table to a .csv or .xlsx file').conflicts('json'))
-    .addOption(labelsOption())
-    .action(translate);
-  examples(command, [
-    'qrt translate "Latente Steueransprüche" --to it',
-    'qrt translate risk margin --to de',
-    'qrt translate ohne physische Substanz --to lv',
-    'qrt translate --file terms.txt --to et --out terms.xlsx',
-  ]);
+    .shared('labels')
+    .action(translate)
+    .examples([
+      'qrt translate "Latente Steueransprüche" --to it',
+      'qrt translate risk margin --to de',
+      'qrt translate ohne physische Substanz --to lv',
+      'qrt translate --file terms.txt --to et --out terms.xlsx',
+    ]);
 }

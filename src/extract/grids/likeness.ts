@@ -1,3 +1,4 @@
+import { memo } from '../../util/memo.js';
 import { squash } from '../markup/plain.js';
 
 /** Longer wordings are compared by their start, which bounds the work for a pair. */
@@ -26,17 +27,9 @@ function shared(a: Profile, b: Profile): number {
 
 /** Compares wordings by their letter triples, which OCR faults, hyphens and word endings hardly disturb. */
 export class Likeness {
-  readonly #profiles = new Map<string, Profile>();
+  readonly #of = memo((text) => profileOf(text, this.ordinals));
 
   constructor(readonly ordinals: readonly RegExp[]) {}
-
-  #of(text: string): Profile {
-    const known = this.#profiles.get(text);
-    if (known) return known;
-    const profile = profileOf(text, this.ordinals);
-    this.#profiles.set(text, profile);
-    return profile;
-  }
 
   /** From 0 to 1: how far two wordings are the same. */
   same(a: string, b: string): number {

@@ -1,6 +1,8 @@
 // A grid has two elements for each empty cell, so the tree of an act is large. It keeps only what the reader asks for.
+
 import { type DefaultTreeAdapterTypes, defaultTreeAdapter, type Token } from 'parse5';
 import { beyondLimit, LIMITS } from '../../model/limits.js';
+import { weakMemo } from '../../util/memo.js';
 
 export type Element = DefaultTreeAdapterTypes.Element;
 export type Parent = DefaultTreeAdapterTypes.ParentNode;
@@ -17,17 +19,12 @@ export const childElements = ({ childNodes }: Parent): Element[] => childNodes.f
 export const attributeOf = ({ attrs }: Element, name: (typeof ATTRIBUTES)[number]): string | undefined =>
   attrs.find((attribute) => attribute.name === name)?.value;
 
-const classLists = new WeakMap<Token.Attribute[], string[]>();
+const classesIn = weakMemo((attrs: Token.Attribute[]) =>
+  (attrs.find(({ name }) => name === 'class')?.value.match(/\S+/g) ?? []).map((name) => name.replace(/^oj-/, '')),
+);
 
 /** An element's classes. Today's Official Journal has those of the older one, with `oj-` before them. */
-export function classesOf(element: Element): string[] {
-  let classes = classLists.get(element.attrs);
-  if (!classes) {
-    classes = (attributeOf(element, 'class')?.match(/\S+/g) ?? []).map((name) => name.replace(/^oj-/, ''));
-    classLists.set(element.attrs, classes);
-  }
-  return classes;
-}
+export const classesOf = ({ attrs }: Element): string[] => classesIn(attrs);
 
 /** The parser builds strings piece by piece, and each piece takes memory until the string is read as a whole. */
 const flatten = (text: string): boolean => /^/.test(text);

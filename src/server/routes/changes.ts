@@ -1,7 +1,7 @@
 import { type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { CHANGE_KINDS, CHANGE_SUBJECTS } from '../../catalogue/forms/change-types.js';
-import { filterParameters, optionalText, responses } from '../schemas.js';
+import { addGet, filterParameters, optionalText, responses } from '../schemas.js';
 
 const query = z.object({
   from: optionalText("The older taxonomy; by default today's", '2.8.2'),
@@ -32,15 +32,10 @@ const resultSchema = z.object({
 });
 
 export function changesRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
-  api.openapi(
-    {
-      method: 'get',
-      path: '/changes',
-      operationId: 'changes',
-      summary: 'What changes between two taxonomies',
-      request: { query },
-      responses: responses('Entry points first, then by template', resultSchema),
-    },
-    (context) => Response.json(catalogue.changes(context.req.valid('query'))),
-  );
+  addGet(api, 'changes', {
+    summary: 'What changes between two taxonomies',
+    query,
+    responses: responses('Entry points first, then by template', resultSchema),
+    answer: (options) => catalogue.changes(options),
+  });
 }

@@ -1,6 +1,6 @@
 import { type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { Catalogue } from '../../catalogue/catalogue.js';
-import { amendedParameter, optionalText, recordSchema, responses } from '../schemas.js';
+import { addGet, amendedParameter, optionalText, recordSchema, responses } from '../schemas.js';
 import { referenceParameter } from './lookup.js';
 
 const codes = z.array(z.string());
@@ -41,18 +41,10 @@ const query = z.object({
 });
 
 export function compareRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
-  api.openapi(
-    {
-      method: 'get',
-      path: '/compare',
-      operationId: 'compare',
-      summary: 'The texts of a template or cell side by side, each pair graded',
-      request: { query },
-      responses: responses('The aligned rows, and what changed between acts', comparison),
-    },
-    (context) => {
-      const { ref, ...options } = context.req.valid('query');
-      return Response.json(catalogue.compare(ref, options));
-    },
-  );
+  addGet(api, 'compare', {
+    summary: 'The texts of a template or cell side by side, each pair graded',
+    query,
+    responses: responses('The aligned rows, and what changed between acts', comparison),
+    answer: ({ ref, ...options }) => catalogue.compare(ref, options),
+  });
 }

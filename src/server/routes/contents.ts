@@ -2,7 +2,7 @@ import { type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { actSchema } from '../../model/act.js';
 import { QrtError } from '../../model/error.js';
-import { amendedParameter, filterParameters, lookupParameters, recordSchema, responses } from '../schemas.js';
+import { addGet, amendedParameter, filterParameters, lookupParameters, recordSchema, responses } from '../schemas.js';
 
 const actInfo = z.object({ ...actSchema.shape, languages: z.array(z.string()) }).openapi('Act');
 
@@ -24,27 +24,17 @@ const templateInfo = z
 
 /** What the catalogue holds: its acts, its templates, and the records of each template. */
 export function contentsRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
-  api.openapi(
-    {
-      method: 'get',
-      path: '/acts',
-      operationId: 'acts',
-      summary: 'The acts and their languages',
-      responses: responses('The act in force first', z.object({ acts: z.array(actInfo) })),
-    },
-    () => Response.json({ acts: catalogue.acts() }),
-  );
-  api.openapi(
-    {
-      method: 'get',
-      path: '/templates',
-      operationId: 'templates',
-      summary: 'The templates, with their titles and variants in each act and language',
-      request: { query: z.object(lookupParameters) },
-      responses: responses('Sorted by code', z.object({ templates: z.array(templateInfo) })),
-    },
-    (context) => Response.json({ templates: catalogue.templates(context.req.valid('query')) }),
-  );
+  addGet(api, 'acts', {
+    summary: 'The acts and their languages',
+    responses: responses('The act in force first', z.object({ acts: z.array(actInfo) })),
+    answer: () => ({ acts: catalogue.acts() }),
+  });
+  addGet(api, 'templates', {
+    summary: 'The templates, with their titles and variants in each act and language',
+    query: z.object(lookupParameters),
+    responses: responses('Sorted by code', z.object({ templates: z.array(templateInfo) })),
+    answer: (options) => ({ templates: catalogue.templates(options) }),
+  });
   api.openapi(
     {
       method: 'get',

@@ -2,7 +2,7 @@ import { type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { coverageOf } from '../../catalogue/coverage.js';
 import { editionFileSchema } from '../../store/format.js';
-import { filterParameters, responses } from '../schemas.js';
+import { addGet, filterParameters, responses } from '../schemas.js';
 
 const tally = {
   entries: z.int(),
@@ -30,15 +30,10 @@ const coverage = z
   .openapi('Coverage');
 
 export function coverageRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
-  api.openapi(
-    {
-      method: 'get',
-      path: '/coverage',
-      operationId: 'coverage',
-      summary: 'What is there, repaired, doubtful and missing',
-      request: { query: z.object(filterParameters).pick({ lang: true, act: true, template: true }) },
-      responses: responses('By act and language', z.object({ coverage: z.array(coverage) })),
-    },
-    (context) => Response.json({ coverage: coverageOf(catalogue, context.req.valid('query')) }),
-  );
+  addGet(api, 'coverage', {
+    summary: 'What is there, repaired, doubtful and missing',
+    query: z.object(filterParameters).pick({ lang: true, act: true, template: true }),
+    responses: responses('By act and language', z.object({ coverage: z.array(coverage) })),
+    answer: (options) => ({ coverage: coverageOf(catalogue, options) }),
+  });
 }

@@ -6,7 +6,7 @@ import type { LookupOptions, LookupResult } from '../../catalogue/types.js';
 import { QrtError } from '../../model/error.js';
 import { cellSchema, filingSchema } from '../form-schemas.js';
 import { LIMITS } from '../limits.js';
-import { amendedField, amendedParameter, lookupParameters, recordSchema, responses } from '../schemas.js';
+import { addGet, amendedField, amendedParameter, lookupParameters, recordSchema, responses } from '../schemas.js';
 
 /** After so long, a batch lets other requests have their turn. */
 const TURN_MS = 5;
@@ -92,20 +92,12 @@ async function* asJson(results: AsyncIterable<LookupResult>): AsyncIterable<Uint
 }
 
 export function lookupRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
-  api.openapi(
-    {
-      method: 'get',
-      path: '/lookup',
-      operationId: 'lookup',
-      summary: 'Everything that a reference names',
-      request: { query: z.object({ ref: referenceParameter, ...lookupParameters, amended: amendedParameter }) },
-      responses: responses('The matches, or the reason why there are none', resultSchema),
-    },
-    (context) => {
-      const { ref, ...options } = context.req.valid('query');
-      return Response.json(catalogue.lookup(ref, options));
-    },
-  );
+  addGet(api, 'lookup', {
+    summary: 'Everything that a reference names',
+    query: z.object({ ref: referenceParameter, ...lookupParameters, amended: amendedParameter }),
+    responses: responses('The matches, or the reason why there are none', resultSchema),
+    answer: ({ ref, ...options }) => catalogue.lookup(ref, options),
+  });
   api.openapi(
     {
       method: 'post',

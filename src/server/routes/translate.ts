@@ -2,7 +2,7 @@ import { type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { translatorOf } from '../../catalogue/translate/of-catalogue.js';
 import { LIMITS } from '../limits.js';
-import { optionalText, responses } from '../schemas.js';
+import { addGet, limitParameter, optionalText, responses } from '../schemas.js';
 
 const grade = z.enum(['parallel', 'same-code', 'differs']);
 const place = z.looseObject({
@@ -63,25 +63,14 @@ const query = z.object({
     .openapi({ description: 'A term or phrase', example: 'Latente Steueransprüche' }),
   to: optionalText('Every other language unless given', 'it'),
   from: optionalText('Found from the term unless given; may be en', 'de'),
-  limit: z
-    .preprocess((typed) => (typed ? Number(typed) : undefined), z.int().min(1).max(LIMITS.searchResults).optional())
-    .optional()
-    .openapi({ type: 'integer', minimum: 1, maximum: LIMITS.searchResults, default: 10 }),
+  limit: limitParameter(10),
 });
 
 export function translateRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
-  api.openapi(
-    {
-      method: 'get',
-      path: '/translate',
-      operationId: 'translate',
-      summary: 'Find the official equivalents of a term',
-      request: { query },
-      responses: responses('The equivalents, or why there is none', translation),
-    },
-    (context) => {
-      const { q, ...options } = context.req.valid('query');
-      return Response.json(translatorOf(catalogue).translate(q, options));
-    },
-  );
+  addGet(api, 'translate', {
+    summary: 'Find the official equivalents of a term',
+    query,
+    responses: responses('The equivalents, or why there is none', translation),
+    answer: ({ q, ...options }) => translatorOf(catalogue).translate(q, options),
+  });
 }
