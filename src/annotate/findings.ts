@@ -1,6 +1,6 @@
 // A file's report: each thing that is said, once, at the first code that it is said of.
 import { listed } from '../catalogue/explain/remarks.js';
-import { groupBy } from '../util/group-by.js';
+import { groupsOf } from '../util/group-by.js';
 import type { FileRemark } from './remarks.js';
 import type { AnnotatedCode, Annotation } from './types.js';
 
@@ -26,17 +26,11 @@ export interface Findings {
 
 function gather(codes: readonly AnnotatedCode[], remarksOf: (code: AnnotatedCode) => FileRemark[]): Finding[] {
   const said = new Map<string, Finding>();
-  for (const own of groupBy(codes, ({ remarks }) => remarks).values()) {
+  for (const own of groupsOf(codes, ({ remarks }) => remarks)) {
     const [first] = own;
-    if (!first) continue;
+    const { sheet, cell } = first;
     for (const remark of remarksOf(first)) {
-      const finding = said.get(remark.message) ?? {
-        remark,
-        sheet: first.sheet,
-        cell: first.cell,
-        count: 0,
-        references: [],
-      };
+      const finding = said.get(remark.message) ?? { remark, sheet, cell, count: 0, references: [] };
       finding.count += own.length;
       finding.references.push(first.reference);
       said.set(remark.message, finding);

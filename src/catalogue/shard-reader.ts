@@ -16,6 +16,7 @@ import {
 } from '../model/shard-format.js';
 import { shelfOf, templatesOf } from '../model/shelves.js';
 import { familyOf, variantOf } from '../model/template.js';
+import { weakMemo } from '../util/memo.js';
 import type { Filter } from './types.js';
 
 interface Shelved {
@@ -29,7 +30,9 @@ export class ShardReader {
   readonly #source: ShardSource;
   readonly #editions: EditionSummary[];
   readonly #files = new Map<string, unknown>();
-  readonly #shelves = new Map<EditionSummary, Map<string, Shelved>>();
+  readonly #shelves = weakMemo(
+    ({ shards }: EditionSummary) => new Map<string, Shelved>(shards.map((summary) => [summary.name, { summary }])),
+  );
 
   constructor(source: ShardSource) {
     this.#source = source;
@@ -65,7 +68,7 @@ export class ShardReader {
   }
 
   summary(edition: EditionSummary, name: string): ShardSummary | undefined {
-    return this.#shelved(edition, name)?.summary;
+    return this.#shelves(edition).get(name)?.summary;
   }
 
   /** The records of one shard, with those that are only repeated there; none where the edition has no such shard. */
@@ -96,17 +99,8 @@ export class ShardReader {
       .flatMap(({ name }) => this.shard(edition, name).filter((record) => ofKind(record) && shelfOf(record) === name));
   }
 
-  #shelved(edition: EditionSummary, name: string): Shelved | undefined {
-    let shelves = this.#shelves.get(edition);
-    if (!shelves) {
-      shelves = new Map(edition.shards.map((summary) => [summary.name, { summary }]));
-      this.#shelves.set(edition, shelves);
-    }
-    return shelves.get(name);
-  }
-
   #load(edition: EditionSummary, name: string): Shard | undefined {
-    const shelved = this.#shelved(edition, name);
+    const shelved = this.#shelves(edition).get(name);
     if (shelved) shelved.shard ??= this.file<Shard>(shardPath(edition.act, edition.lang, name));
     return shelved?.shard;
   }

@@ -4,7 +4,7 @@ import { partsOf, resolveSpec, type Span, spanHolds, spansOf } from '../model/co
 import type { Draft, DraftOf, Scope } from '../model/entry.js';
 import { type Form, type FormFinder, linesOf } from '../model/form.js';
 import { familyOf, isGroupVariant } from '../model/template.js';
-import { groupBy } from '../util/group-by.js';
+import { groupBy, groupsOf } from '../util/group-by.js';
 
 export interface ActEntries {
   act: Act;
@@ -34,7 +34,7 @@ function evidenceIn(entries: readonly Draft[], scope: Scope | null): Evidence {
   const codesOf = (some: readonly Draft[]): Set<string> => new Set(some.flatMap(({ codes }) => codes));
   return {
     grid: codesOf(grid),
-    tables: [...groupBy(grid, ({ template, table }) => `${template} ${table}`).values()].map(codesOf),
+    tables: groupsOf(grid, ({ template, table }) => `${template} ${table}`).map(codesOf),
     rows: new Set(rows.flatMap(printedCodes)),
   };
 }

@@ -3,7 +3,7 @@ import type { TranslationSource } from '../catalogue/translate/data.js';
 import { type GlossaryEntry, glossaryOf } from '../catalogue/translate/glossary.js';
 import { type LabelSet, labelSetsOf } from '../catalogue/translate/label-sets.js';
 import type { UnitOptions } from '../catalogue/translate/units.js';
-import { groupBy } from '../util/group-by.js';
+import { groupsOf } from '../util/group-by.js';
 import { joined, OWN_NAME_SOURCE } from './unit-facts.js';
 
 /** One word where every two languages have the same grade, else each pair's. */
@@ -39,7 +39,7 @@ function labelRows(sets: readonly LabelSet[], languages: readonly string[]): str
     joined(same.flatMap(({ originals }) => originals.find((original) => original.lang === lang)?.[field] ?? []));
   const wordingOf = (set: LabelSet): string =>
     [...languages.map((lang) => column([set], lang, 'label')), gradeOf(set.grades)].join('\n');
-  return [...groupBy(sets, wordingOf).values()].map((same) => {
+  return groupsOf(sets, wordingOf).map((same) => {
     const originals = same.flatMap((set) => set.originals);
     return [
       ...languages.map((lang) => column(same, lang, 'label')),

@@ -28,12 +28,12 @@ export function filesIn(folder: string): string[] {
 /** The folders may hold other files too, so a refusal matters only once a text is missed. */
 function readUntilFound(
   folders: readonly string[],
-  hashes: readonly string[],
+  wanted: readonly { sha256: string }[],
 ): { byHash: Map<string, Reading>; refusals: string[] } {
   const byHash = new Map<string, Reading>();
   const refusals: string[] = [];
   for (const name of folders.flatMap(filesIn)) {
-    if (hashes.every((hash) => byHash.has(hash))) break;
+    if (wanted.every(({ sha256 }) => byHash.has(sha256))) break;
     try {
       const { sha256, blocks, furniture, reports, doubts } = readTextSource(readUserFile(name, LIMITS.bytes), { name });
       byHash.set(sha256, { blocks, furniture, reports, doubts });
@@ -49,10 +49,7 @@ function readUntilFound(
 export function readSources(labels: string, sourceFolders: string | readonly string[]): (SourceText & Reading)[] {
   const folders = [sourceFolders].flat();
   const wanted = readActs(labels).flatMap((act) => act.sources.map(({ lang, sha256 }) => ({ act, lang, sha256 })));
-  const { byHash, refusals } = readUntilFound(
-    folders,
-    wanted.map(({ sha256 }) => sha256),
-  );
+  const { byHash, refusals } = readUntilFound(folders, wanted);
   const missing = wanted.filter(({ sha256 }) => !byHash.has(sha256)).map(({ act, lang }) => `${act.id} (${lang})`);
   if (missing.length > 0) {
     const cause = `${folders.join(', ')} has no text with the hash in acts.yaml for ${missing.join(', ')}.`;

@@ -32,9 +32,9 @@ const ACT =
   /\(\p{Lu}{2,3}\) ?(?:(\p{L}{1,2}\.? ?)(\d{1,4})\/(\d{4})|(\d{4})\/(\d{1,4}))(?!\d)|\b(\d{4}|[5-9]\d)\/(\d{1,4})\/\p{Lu}{2,3}/gu;
 
 /** For mentions in the order of the text, the number of the sentence in which each starts. */
-function sentencesOf(starts: readonly number[], ends: readonly number[]): number[] {
+function sentencesOf(mentions: readonly TextSpan[], ends: readonly number[]): number[] {
   let sentence = 0;
-  return starts.map((start) => {
+  return mentions.map(({ start }) => {
     while ((ends[sentence] ?? start) < start) sentence++;
     return sentence;
   });
@@ -60,14 +60,8 @@ export function findCells(text: string): CellMention[] {
   const matches = printedCells(text);
   const templates = matches.length > 0 ? findTemplates(text) : [];
   const ends = templates.length > 0 ? Array.from(text.matchAll(SENTENCE_END), ({ index }) => index) : [];
-  const ofTemplate = sentencesOf(
-    templates.map(({ start }) => start),
-    ends,
-  );
-  const ofCell = sentencesOf(
-    matches.map(({ start }) => start),
-    ends,
-  );
+  const ofTemplate = sentencesOf(templates, ends);
+  const ofCell = sentencesOf(matches, ends);
   let next = 0;
   return matches.map(({ codes, start, end }, at) => {
     while ((templates[next]?.start ?? start) < start) next++;

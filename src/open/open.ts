@@ -4,6 +4,7 @@ import { Catalogue } from '../catalogue/catalogue.js';
 import { parseCompiled } from '../formats/compiled-file.js';
 import { QrtError } from '../model/error.js';
 import { packagePath } from '../platform/package-root.js';
+import { lazy } from '../util/memo.js';
 
 export interface OpenOptions {
   /** A catalogue folder of your own, as `qrt import` writes it, to lay over the shipped one. */
@@ -12,8 +13,6 @@ export interface OpenOptions {
 
 const shippedFolder = (): string => packagePath('dist', 'data');
 
-let shipped: Catalogue | undefined;
-
 function readShipped(path: string): unknown {
   const file = join(shippedFolder(), path);
   if (!existsSync(file)) throw new QrtError('not-built', `${file} is missing. Run "npm run build".`);
@@ -21,10 +20,7 @@ function readShipped(path: string): unknown {
 }
 
 /** The catalogue that ships with the package. */
-export function shippedCatalogue(): Catalogue {
-  shipped ??= new Catalogue(readShipped);
-  return shipped;
-}
+export const shippedCatalogue = lazy(() => new Catalogue(readShipped));
 
 /** Opens the shipped catalogue. An act and language in `labels` is added to it, or replaces its namesake. */
 export async function openCatalogue({ labels }: OpenOptions = {}): Promise<Catalogue> {

@@ -1,18 +1,15 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Document, isSeq, parseDocument } from 'yaml';
 import type { Act } from '../model/act.js';
 import { writeFileAtomically } from './folders.js';
 import { actsFileSchema, FORMAT } from './format.js';
-import { readYamlFile } from './yaml-reader.js';
+import { readYamlIfThere } from './yaml-reader.js';
 import { YAML_OPTIONS } from './yaml-writer.js';
 
 /** The acts in a catalogue folder's `acts.yaml`; none where it has no such file. */
-export function readActs(dir: string): Act[] {
-  const file = join(dir, 'acts.yaml');
-  return existsSync(file) ? readYamlFile(file, actsFileSchema).acts : [];
-}
+export const readActs = (dir: string): Act[] => readYamlIfThere(join(dir, 'acts.yaml'), actsFileSchema)?.acts ?? [];
 
 /** Writes `acts.yaml` atomically. People edit this file, so an act that has not changed keeps its comments. */
 export function writeActs(dir: string, acts: readonly Act[]): void {

@@ -1,15 +1,12 @@
-import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { type Exception, exceptionsFileSchema } from '../model/exception.js';
 import { packagePath } from '../platform/package-root.js';
 import { readActs } from './acts.js';
-import { readYamlFile } from './yaml-reader.js';
+import { readYamlIfThere } from './yaml-reader.js';
 
 /** The known faults in a catalogue folder's `exceptions.yaml`; none where it has no such file. */
-export function readExceptions(dir: string): Exception[] {
-  const file = join(dir, 'exceptions.yaml');
-  return existsSync(file) ? readYamlFile(file, exceptionsFileSchema).exceptions : [];
-}
+export const readExceptions = (dir: string): Exception[] =>
+  readYamlIfThere(join(dir, 'exceptions.yaml'), exceptionsFileSchema)?.exceptions ?? [];
 
 /** The shipped exceptions for those texts of a user's folder that are shipped ones: the same text has the same faults. */
 export function inheritedExceptions(dir: string): Exception[] {

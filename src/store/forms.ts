@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Form, formsOfTables, type Release, tablesOf } from '../model/form.js';
 import { formFileSchema, releaseFileSchema, type TaxonomyNotes, taxonomiesFileSchema } from '../model/form-schema.js';
@@ -6,16 +5,14 @@ import { isTemplateShelf, shelfOfFile } from '../model/shelves.js';
 import { FORMS_FOLDER, namesIn, releaseFolders, replaceFolder } from './folders.js';
 import { FORMAT } from './format.js';
 import { fromStoredTable, toStoredTable } from './stored-table.js';
-import { readYamlFile } from './yaml-reader.js';
+import { readYamlFile, readYamlIfThere } from './yaml-reader.js';
 import { toYaml } from './yaml-writer.js';
 
 const RELEASE_FILE = 'release.yaml';
 
 /** A catalogue folder's `forms/taxonomies.yaml`; nothing where it has no such file. */
-export function readTaxonomyNotes(dir: string): TaxonomyNotes {
-  const file = join(dir, FORMS_FOLDER, 'taxonomies.yaml');
-  return existsSync(file) ? readYamlFile(file, taxonomiesFileSchema) : { taxonomies: [] };
-}
+export const readTaxonomyNotes = (dir: string): TaxonomyNotes =>
+  readYamlIfThere(join(dir, FORMS_FOLDER, 'taxonomies.yaml'), taxonomiesFileSchema) ?? { taxonomies: [] };
 
 /** The forms in a catalogue folder, by taxonomy. */
 export function readReleases(dir: string): Release[] {

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { type Document, isNode, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
 import { QrtError } from '../model/error.js';
@@ -64,3 +64,9 @@ export function readYamlFile<Schema extends z.ZodType>(file: string, schema: Sch
   const path = [...(issue?.path ?? []), ...(issue?.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [])];
   throw fault(offsetOf(path), `${formatPath(path) || 'The file'}: ${issue?.message}`);
 }
+
+/** The same for a file that need not exist. */
+export const readYamlIfThere = <Schema extends z.ZodType>(
+  file: string,
+  schema: Schema,
+): z.output<Schema> | undefined => (existsSync(file) ? readYamlFile(file, schema) : undefined);

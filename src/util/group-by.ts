@@ -9,3 +9,7 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   }
   return groups;
 }
+
+/** The groups alone, in the order of their first members. None is empty. */
+export const groupsOf = <Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): [Item, ...Item[]][] =>
+  [...groupBy(items, keyOf).values()] as [Item, ...Item[]][];

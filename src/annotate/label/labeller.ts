@@ -1,4 +1,5 @@
 // Gives each cell with codes the words that `explain` has for them.
+
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { type Describe, describer } from '../../catalogue/explain/describe.js';
 import { explainer, withLabels } from '../../catalogue/explain/explain.js';
@@ -7,6 +8,7 @@ import type { SourcedReference } from '../../catalogue/explain/types.js';
 import type { NamingOptions } from '../../catalogue/names/types.js';
 import { beyondLimit, LIMITS } from '../../model/limits.js';
 import { parseReference, type TemplateReference } from '../../model/reference.js';
+import { weakMemo } from '../../util/memo.js';
 import type { CodeCell } from '../find/code-cells.js';
 import { crossingCodes, type Grid } from '../find/grids.js';
 import type { Whose } from '../find/templates.js';
@@ -44,7 +46,6 @@ export class Labeller {
   readonly #fileName: string;
   readonly #describe: Describe;
   readonly #names = new Map<string, Name>();
-  readonly #captions = new Map<Name, Caption>();
   #traced = 0;
 
   constructor(catalogue: Catalogue, options: NamingOptions & { instructions?: boolean | undefined }, fileName: string) {
@@ -102,15 +103,11 @@ export class Labeller {
     return { label: isWhole ? (names[0]?.label ?? '') : withLabels(text, found), instruction: '', names };
   }
 
-  #caption(name: Name): Caption {
-    const known = this.#captions.get(name);
-    if (known) return known;
+  readonly #caption = weakMemo((name: Name): Caption => {
     const isWanted = this.#options.instructions && name.reference.includes(' ');
     const instruction = isWanted ? instructionOf(this.#catalogue, name, this.#options) : '';
-    const caption = { label: name.label, instruction, names: [name] };
-    this.#captions.set(name, caption);
-    return caption;
-  }
+    return { label: name.label, instruction, names: [name] };
+  });
 
   #named(named: SourcedReference): Name {
     return this.#once(`${named.reference} ${named.remarks[0]?.type} ${named.label}`, () => {

@@ -1,5 +1,7 @@
 // What is added to a table, whatever its format: columns for codes that run down, rows for those that run across.
+
 import { columnName } from '../../formats/xlsx/address.js';
+import { distinct } from '../../util/distinct.js';
 import { groupBy } from '../../util/group-by.js';
 import type { Table } from '../find/tables.js';
 import type { Caption, Labelled } from '../label/labeller.js';
@@ -42,16 +44,13 @@ interface Field {
   textOf(caption: Caption): string;
 }
 
-const sourcesIn = (captions: Iterable<Caption>): string[] => {
-  const sources = new Set<string>();
-  for (const { names } of captions) for (const { source } of names) if (source) sources.add(source);
-  return [...sources];
-};
+const sourcesIn = (captions: readonly Caption[]): string[] =>
+  distinct(distinct(captions).flatMap(({ names }) => names.flatMap(({ source }) => source || [])));
 
 /** The heading says where the labels are from; where that varies, a field of its own does. */
 function fieldsFor(labelled: readonly Labelled[], { lang, instructions }: AdditionOptions): Field[] {
   const sources = sourcesIn(labelled.map(({ caption }) => caption));
-  const acts = [...new Set(sources.flatMap(actsIn))];
+  const acts = distinct(sources.flatMap(actsIn));
   const from = [lang, ...(acts.length > 1 ? [] : sources.length === 1 ? sources : acts)].join(', ');
   const fields: Field[] = [{ heading: `Label (${from})`, textOf: ({ label }) => label }];
   if (acts.length > 1) fields.push({ heading: `Source (${lang})`, textOf: (own) => sourcesIn([own]).join(', ') });

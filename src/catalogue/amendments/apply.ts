@@ -1,6 +1,6 @@
 import { withFlag } from '../../model/flag-table.js';
 import type { CatalogueRecord } from '../../model/record.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupsOf } from '../../util/group-by.js';
 import { inPrintedOrder, itemKey, liesIn, type Point, replacesGrid, targetsFor, touches } from './reach.js';
 import { applied, notApplied, rewrite } from './rewrite.js';
 
@@ -51,7 +51,7 @@ function tablesFor(records: Records, point: Point, rows: Records): CatalogueReco
     const isTarget = record.kind === 'list-item' ? record.list === 'cic' : targetsFor(point, record).length > 0;
     return isTarget && record.kind !== 'template' && rows.some((row) => isAlike(row, record));
   });
-  return [...groupBy(targeted, ({ scope, template }) => `${scope} ${template}`).values()];
+  return groupsOf(targeted, ({ scope, template }) => `${scope} ${template}`);
 }
 
 function insertRows(records: Records, point: Point, rows: Records): CatalogueRecord[] {

@@ -1,6 +1,6 @@
 import type { Change } from '../../model/change.js';
 import type { CatalogueRecord } from '../../model/record.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupsOf } from '../../util/group-by.js';
 import { weakMemo } from '../../util/memo.js';
 import { citeEffect, languageName, listed } from './describe.js';
 import { pairPoints } from './pairing.js';
@@ -25,9 +25,7 @@ function mergeLanguages(points: readonly Point[]): Point[][] {
   return [...versions.values()];
 }
 
-const versionsOf = weakMemo((points: readonly Point[]) =>
-  [...groupBy(points, ({ act }) => act).values()].flatMap(mergeLanguages),
-);
+const versionsOf = weakMemo((points: readonly Point[]) => groupsOf(points, ({ act }) => act).flatMap(mergeLanguages));
 
 function changeOf(point: Point, versions: readonly Point[], record: CatalogueRecord): Change {
   const { act, action, part, extent, source } = point;

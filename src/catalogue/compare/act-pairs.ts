@@ -1,4 +1,5 @@
 import type { Scope } from '../../model/entry.js';
+import { everyTwo } from '../../util/pairs.js';
 
 interface ActText {
   act: string;
@@ -11,10 +12,8 @@ interface ActText {
 
 /** The texts between which a difference is a change: two whole acts in one scope, as indexes, the earlier act first. */
 export const pairsOfActs = (texts: readonly ActText[]): [number, number][] =>
-  texts.flatMap((a, first) =>
-    texts.flatMap((b, second): [number, number][] => {
-      const alike = a.scope === b.scope || !a.scope || !b.scope;
-      if (first >= second || a.act === b.act || !alike || !a.whole || !b.whole) return [];
-      return [a.adopted < b.adopted ? [first, second] : [second, first]];
-    }),
-  );
+  everyTwo([...texts.entries()]).flatMap(([[first, a], [second, b]]): [number, number][] => {
+    const alike = a.scope === b.scope || !a.scope || !b.scope;
+    if (a.act === b.act || !alike || !a.whole || !b.whole) return [];
+    return [a.adopted < b.adopted ? [first, second] : [second, first]];
+  });

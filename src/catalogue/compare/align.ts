@@ -1,6 +1,7 @@
 import { KINDS } from '../../model/kind-table.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import type { CatalogueRecord } from '../../model/record.js';
+import { everyTwo } from '../../util/pairs.js';
 import { gradeLabels, gradePair } from './grade.js';
 import { gridNamer, laidOutFor } from './grid-names.js';
 import { type KeyedRecord, keyRecords } from './keyed-records.js';
@@ -70,14 +71,10 @@ function pairsOf({ records, codes }: Row, changes: readonly MeaningChange[]): Gr
   const present = records.flatMap((record, column) => (record ? [{ record, column }] : []));
   // A change at another cell of a wide instruction is not this row's.
   const here = (record: CatalogueRecord): CatalogueRecord => ({ ...record, codes });
-  return present.flatMap((a, index) =>
-    present.slice(index + 1).map(
-      (b): GradedPair => ({
-        columns: [a.column, b.column],
-        ...(a.record.kind === b.record.kind ? gradePair : gradeLabels)(here(a.record), here(b.record), changes),
-      }),
-    ),
-  );
+  return everyTwo(present).map(([a, b]) => ({
+    columns: [a.column, b.column],
+    ...(a.record.kind === b.record.kind ? gradePair : gradeLabels)(here(a.record), here(b.record), changes),
+  }));
 }
 
 /**

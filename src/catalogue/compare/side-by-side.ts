@@ -81,12 +81,8 @@ export function compare(
   const reference = parseReference(typed);
   if (reference.type !== 'template')
     throw new QrtError('bad-reference', 'Only a template or its cells can be compared.');
-  const [lang, act, scope] = FIELDS.map((field) => readChoices(shards, options, field)) as [
-    string[],
-    string[],
-    string[],
-  ];
-  const chosen = { lang, act, scope };
+  const choices = (field: (typeof FIELDS)[number]): string[] => readChoices(shards, options, field);
+  const chosen = { lang: choices('lang'), act: choices('act'), scope: choices('scope') };
   const found = findMatches(shards, reference, {});
   const matches = hasCodes(reference) ? new Set(found) : undefined;
   const asked = (record: CatalogueRecord | null, codes: readonly string[]): boolean =>
@@ -122,15 +118,7 @@ export function compare(
   else if (rows.length === 0 && notes.length === 0)
     notes.push(`None of the texts chosen lists ${name}; a look-up says what there is.`);
   const unequal = differences.filter(({ added, removed }) => added.length + removed.length > 0);
-  notes.push(
-    ...new Set(
-      unequal.flatMap((pair) =>
-        successionNote(
-          shards,
-          pair.columns.map((column) => columns[column]?.act),
-        ),
-      ),
-    ),
-  );
+  const actPairs = unequal.map((pair) => pair.columns.map((column) => columns[column]?.act));
+  notes.push(...new Set(actPairs.flatMap((acts) => successionNote(shards, acts))));
   return { reference: name, columns: columns.map(({ records: _records, ...text }) => text), rows, differences, notes };
 }

@@ -1,4 +1,5 @@
 import type { AttestedTerm, ConceptInfo, TermData } from '../../model/term-data.js';
+import { weakMemo } from '../../util/memo.js';
 import { type HeadwordMatch, Lexicon, ROLES } from './lexicon.js';
 
 const byFit = (a: HeadwordMatch, b: HeadwordMatch): number =>
@@ -7,7 +8,7 @@ const byFit = (a: HeadwordMatch, b: HeadwordMatch): number =>
 /** The concepts with their words in some languages. A language is arranged when it is first searched. */
 export class Termbase {
   readonly #data: Map<string, TermData>;
-  readonly #lexicons = new Map<string, Lexicon>();
+  readonly #lexicons = weakMemo((data: TermData) => new Lexicon(this.concepts, data));
 
   constructor(
     readonly concepts: readonly ConceptInfo[],
@@ -34,12 +35,7 @@ export class Termbase {
 
   /** The concepts that the typed words name as a whole, in the given languages or in all, the likeliest first. */
   find(typed: string, languages: readonly string[] = this.languages()): HeadwordMatch[] {
-    return languages.flatMap((lang) => this.#lexicon(lang)?.find(typed) ?? []).sort(byFit);
-  }
-
-  #lexicon(lang: string): Lexicon | undefined {
-    const data = this.#data.get(lang);
-    if (data && !this.#lexicons.has(lang)) this.#lexicons.set(lang, new Lexicon(this.concepts, data));
-    return this.#lexicons.get(lang);
+    const known = languages.flatMap((lang) => this.#data.get(lang) ?? []);
+    return known.flatMap((data) => this.#lexicons(data).find(typed)).sort(byFit);
   }
 }

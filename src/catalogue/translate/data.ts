@@ -82,13 +82,9 @@ function originalOf(record: CatalogueRecord, slot: string, disagreements: readon
   // A grid's `9` or `N-1` needs no translation.
   const label = isTerm && /\p{L}{2}/u.test(record.label) ? record.label : '';
   const original: Original = { id, kind, act, lang, scope, template, codes, slot, label, text, options };
-  const doubts = [
-    ...alterationNotes(record),
-    ...flags.filter(({ type }) => flagTraits(type).inTranslation).map(({ detail }) => detail),
-    ...disagreements.map(({ detail }) => detail),
-  ];
-  if (doubts.length > 0) original.doubts = doubts;
   const cautions = [...flags.filter(({ type }) => flagTraits(type).inTranslation), ...disagreements];
+  const doubts = [...alterationNotes(record), ...cautions.map(({ detail }) => detail)];
+  if (doubts.length > 0) original.doubts = doubts;
   if (cautions.some(({ type }) => !ABOUT_THE_PLACE.includes(type))) original.isDisputed = true;
   if ('range' in record && record.range) original.range = record.range;
   return { ...original, ...extrasOf(record) };
@@ -131,14 +127,6 @@ export function translationData(catalogue: TranslationSource, languages = catalo
 }
 
 export function placeOfOriginal(original: Original): Place {
-  const {
-    slot: _slot,
-    label: _label,
-    text: _text,
-    options: _options,
-    doubts: _doubts,
-    isDisputed: _isDisputed,
-    ...place
-  } = original;
+  const { slot, label, text, options, doubts, isDisputed, ...place } = original;
   return place;
 }

@@ -1,4 +1,4 @@
-import { groupBy } from '../../util/group-by.js';
+import { groupsOf } from '../../util/group-by.js';
 import { placeOfOriginal } from './data.js';
 import type { Find } from './finder.js';
 import { byGrade, byStanding, doubtsOf, type Pair, wordingKey } from './pairs.js';
@@ -50,7 +50,7 @@ export function rankEquivalents(pairs: readonly Pair[], finds: ReadonlyMap<strin
     return find ? [withFind(pair, find)] : [];
   });
   const counts = new Map<string, number>();
-  return [...groupBy(found, wordingKey).values()]
+  return groupsOf(found, wordingKey)
     .map(equivalentOf)
     .sort(byRank)
     .filter(({ lang, grade, match }) => {

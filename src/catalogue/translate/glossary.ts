@@ -1,5 +1,6 @@
 import type { ConceptInfo } from '../../model/term-data.js';
 import { weakMemo } from '../../util/memo.js';
+import { everyTwo } from '../../util/pairs.js';
 import { Corpus, termbaseOf } from './corpus.js';
 import { type TranslationSource, translationData } from './data.js';
 import { readDirection, withEnglish } from './languages.js';
@@ -43,11 +44,10 @@ export function glossaryOf(catalogue: TranslationSource, options: Partial<UnitOp
     const isNamed = [from, to].every((lang) => !lang || all.some((one) => one.lang === lang));
     if (!isNamed || !all.some((one) => one.place && isSelected(one))) return [];
     const evidence: GlossaryEntry['evidence'] = () =>
-      designations.flatMap(([one], at) =>
-        designations
-          .slice(at + 1)
-          .map(([other]) => ({ languages: [one.lang, other.lang], ...pairs.evidence([one], other) })),
-      );
+      everyTwo(designations).map(([[one], [other]]) => ({
+        languages: [one.lang, other.lang],
+        ...pairs.evidence([one], other),
+      }));
     return [{ concept, designations, evidence }];
   });
 }

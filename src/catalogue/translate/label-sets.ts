@@ -1,4 +1,5 @@
 import type { MeaningChange } from '../../model/meaning-change.js';
+import { everyTwo } from '../../util/pairs.js';
 import { gradeLabels } from '../compare/grade.js';
 import type { Grade } from '../compare/types.js';
 import { type Original, type TranslationSource, translationData } from './data.js';
@@ -16,12 +17,10 @@ export interface LabelSet {
 }
 
 function gradesOf(originals: readonly Original[], changes: readonly MeaningChange[]): LabelSet['grades'] {
-  return originals.flatMap((one, at) =>
-    originals.slice(at + 1).map((other) => {
-      const { grade, reason } = gradeLabels(one, other, changes);
-      return { languages: [one.lang, other.lang], grade, reason };
-    }),
-  );
+  return everyTwo(originals).map(([one, other]) => {
+    const { grade, reason } = gradeLabels(one, other, changes);
+    return { languages: [one.lang, other.lang], grade, reason };
+  });
 }
 
 /** Every label that has a counterpart, in all languages or in those of `from` and `to`. */

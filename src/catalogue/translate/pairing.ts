@@ -1,7 +1,7 @@
 import { axisOf, partsOf } from '../../model/codes.js';
 import { ownsCells } from '../../model/kind-table.js';
 import { familyOf } from '../../model/template.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupBy, groupsOf } from '../../util/group-by.js';
 import { lazy, memo } from '../../util/memo.js';
 import { PrintedNames } from '../names/printed.js';
 import type { CatalogueRecord } from '../types.js';
@@ -61,7 +61,7 @@ export class CounterpartIndex {
     const candidates = [...new Set(keysOf(source).flatMap((key) => other.#byKey.get(key) ?? []))]
       .filter((candidate) => overlap(source, candidate) >= LEAST_OVERLAP)
       .sort((a, b) => closeness(source, b) - closeness(source, a));
-    return [...groupBy(candidates, ({ act }) => act).values()].flatMap(([best]) => {
+    return groupsOf(candidates, ({ act }) => act).flatMap(([best]) => {
       const ours = this.#twins.get(twinKey(source)) ?? [];
       const theirs = (best && other.#twins.get(twinKey(best))) || [];
       if (ours.length === theirs.length) return theirs[ours.indexOf(source)] ?? [];
@@ -81,7 +81,7 @@ export class CounterpartIndex {
         own.filter((each) => each.id === id).map((each) => (each.label === label ? each : { ...each, label })),
       )
       .sort((a, b) => closeness(source, b) - closeness(source, a) || a.label.length - b.label.length);
-    return [...groupBy(candidates, ({ act }) => act).values()].flatMap(([best]) => best ?? []);
+    return groupsOf(candidates, ({ act }) => act).flatMap(([best]) => best ?? []);
   }
 }
 

@@ -1,5 +1,5 @@
 import { STANDS } from '../../model/concordance.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupsOf } from '../../util/group-by.js';
 import type { Corpus } from './corpus.js';
 import { byStanding, type Pair, wordingKey } from './pairs.js';
 
@@ -33,10 +33,8 @@ export function alignedSegment(term: string, ours: Corpus, theirs: Corpus): Alig
     .flatMap(([original, stands]) => (stands === STANDS.inText ? [] : ours.pairsWith(original, theirs)))
     .filter(({ part, grade }) => part !== 'text' && grade !== 'differs')
     .sort(byStanding);
-  const votes = [...groupBy(pairs, wordingKey).values()].flatMap(([pair]) => (pair ? align(term, pair, ours) : []));
-  const [most = []] = [...groupBy(votes, ({ target }) => target.toLowerCase()).values()].sort(
-    (a, b) => b.length - a.length,
-  );
+  const votes = groupsOf(pairs, wordingKey).flatMap(([pair]) => (pair ? align(term, pair, ours) : []));
+  const [most = []] = groupsOf(votes, ({ target }) => target.toLowerCase()).sort((a, b) => b.length - a.length);
   const isAgreed = most.length >= LEAST_AGREEMENT * votes.length && (most.length > 1 || most.some(isSureAlone));
   return isAgreed ? most[0] : undefined;
 }

@@ -1,6 +1,6 @@
 import { QrtError } from '../../model/error.js';
 import { distinct } from '../../util/distinct.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupsOf } from '../../util/group-by.js';
 import { nameOf } from '../citation.js';
 import { signalsOf } from '../compare/signals.js';
 import type { Grade } from '../compare/types.js';
@@ -55,7 +55,7 @@ function byParagraph(pair: Pair): Pair[] {
 
 function unitsOf(pairs: readonly Pair[]): Unit[] {
   const turns = new Map<string, number>();
-  return [...groupBy(pairs, wordingKey).values()].map((all) => {
+  return groupsOf(pairs, wordingKey).map((all) => {
     const { part, source, target, grade, reason, records } = all.toSorted(byStanding)[0] as Pair;
     // A unit names only the places and acts for which its grade holds.
     const same = all.filter((pair) => pair.grade === grade);

@@ -1,21 +1,10 @@
-import type { Command } from 'commander';
 import { nameOf } from '../../catalogue/citation.js';
 import type { SearchOptions } from '../../catalogue/search/types.js';
 import type { ActInfo, SearchReport, SearchResult } from '../../catalogue/types.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
-import {
-  actOption,
-  examples,
-  jsonOption,
-  kindOption,
-  labelsOption,
-  langOption,
-  scopeOption,
-  templateOption,
-  wholeNumber,
-} from '../options.js';
-import { addOutForPrinting } from '../out-file.js';
+import type { QrtCommand } from '../command.js';
+import { wholeNumber } from '../options.js';
 import { bold, dim, EXIT, print, printJson, warn, wrap } from '../output.js';
 import { renderReference } from '../render/explanation.js';
 import { highlight } from '../render/marked.js';
@@ -62,27 +51,22 @@ async function search(words: string[], options: SearchOptions & OpenOptions & { 
     print([...renderVerdict(report), ...results.map((result) => renderResult(result, catalogue.acts()))].join('\n\n'));
 }
 
-export function define(command: Command): void {
+export function define(command: QrtCommand): void {
   command
     .summary('find cells by words or codes')
     .description(
       'Search labels and instructions. Accents, typos and word order do not matter.\nEnglish terms, abbreviations and trade words are understood.\nExits 0 if found, 1 if not found, 2 on bad use.',
     )
     .argument('<words...>', 'words, codes or both')
-    .addOption(langOption())
-    .addOption(actOption())
-    .addOption(scopeOption())
-    .addOption(templateOption())
-    .addOption(kindOption())
+    .shared('lang', 'act', 'scope', 'template', 'kind')
     .option('-n, --limit <number>', 'how many results', wholeNumber(1, 1000), 10)
-    .addOption(jsonOption())
-    .addOption(labelsOption())
-    .action(search);
-  addOutForPrinting(command);
-  examples(command, [
-    'qrt search latente Steuern',
-    'qrt search "migliore stima" --lang it --template S.12.01',
-    'qrt search deferred tax assets --lang de',
-    'qrt search parapdrosinasana -n 3 --json',
-  ]);
+    .shared('json', 'labels')
+    .outForPrinting()
+    .action(search)
+    .examples([
+      'qrt search latente Steuern',
+      'qrt search "migliore stima" --lang it --template S.12.01',
+      'qrt search deferred tax assets --lang de',
+      'qrt search parapdrosinasana -n 3 --json',
+    ]);
 }

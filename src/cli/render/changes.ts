@@ -1,7 +1,7 @@
 import type { FormChange, TaxonomyChanges } from '../../catalogue/forms/change-types.js';
 import { type ChangeGroup, groupChanges } from '../../catalogue/forms/group-changes.js';
+import { groupsOf } from '../../util/group-by.js';
 import { bold, dim, wrap, yellow } from '../output.js';
-import { groupsOf } from './groups.js';
 
 const SUBJECTS: Partial<Record<FormChange['subject'], string>> = { 'entry-point': 'entry point', z: 'Z code' };
 

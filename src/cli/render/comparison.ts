@@ -4,8 +4,8 @@ import type { AlignedRow, Changed, Unmatched } from '../../catalogue/compare/ind
 import type { Comparison } from '../../catalogue/compare/side-by-side.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
 import type { CatalogueRecord } from '../../model/record.js';
+import { groupsOf } from '../../util/group-by.js';
 import { bold, dim, table, wrap, yellow } from '../output.js';
-import { groupsOf } from './groups.js';
 import { flagLines, originOf, pathOf, type View } from './record.js';
 
 const mark = (column: number): string => `[${column + 1}]`;

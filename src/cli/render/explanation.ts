@@ -1,6 +1,6 @@
 import type { Explanation, NamedReference, NamePart } from '../../catalogue/explain/types.js';
 import type { Step } from '../../catalogue/names/types.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupsOf } from '../../util/group-by.js';
 import { bold, dim, wrap, yellow } from '../output.js';
 
 const STEP_WORDS: Record<Step, string> = {
@@ -32,6 +32,6 @@ export function renderReference(mentions: readonly NamedReference[]): string {
 
 /** The text with its labels, then each reference once. */
 export function renderExplanation({ text, references }: Explanation): string {
-  const distinct = [...groupBy(references, ({ reference }) => reference).values()];
+  const distinct = groupsOf(references, ({ reference }) => reference);
   return [text.trimEnd(), ...distinct.map(renderReference)].join('\n\n');
 }

@@ -2,8 +2,8 @@ import { type CellFuture, codeOfCell, type FormCell } from '../../catalogue/form
 import { type Filing, filedIn } from '../../catalogue/forms/filings.js';
 import type { Forms, FoundCell } from '../../catalogue/forms/forms.js';
 import type { EntryPoint } from '../../model/form.js';
+import { groupsOf } from '../../util/group-by.js';
 import { bold, dim, table } from '../output.js';
-import { groupsOf } from './groups.js';
 
 /** Beyond this many cells that are alike in one table, they are counted. */
 const MOST_NAMED = 2;

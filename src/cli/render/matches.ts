@@ -2,8 +2,8 @@ import { nameOf } from '../../catalogue/citation.js';
 import type { CatalogueRecord, RecordOf } from '../../catalogue/types.js';
 import { partsOf } from '../../model/codes.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
+import { groupsOf } from '../../util/group-by.js';
 import { table } from '../output.js';
-import { groupsOf } from './groups.js';
 import { renderObligations } from './obligations.js';
 import { flagLines, headline, pathOf, renderAxis, renderRecord, type View } from './record.js';
 

@@ -1,6 +1,6 @@
 import { nameOf } from '../../catalogue/citation.js';
 import type { Equivalent, TermEquivalent, Translation } from '../../catalogue/translate/types.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupsOf } from '../../util/group-by.js';
 import { bold, dim, wrap } from '../output.js';
 import { highlight } from './marked.js';
 
@@ -64,9 +64,7 @@ export function renderTranslation({ from, terms, equivalents, passages, miss }: 
   const shown = sections
     .filter(([, found]) => found.length > 0)
     .map(([title, found]) => `${bold(title)}\n${found.map((one) => renderEquivalent(one, from ?? '')).join('\n\n')}`);
-  const concepts = [...groupBy(terms, ({ concept }) => concept?.id).values()].map((own) =>
-    renderTerms(own, from ?? ''),
-  );
+  const concepts = groupsOf(terms, ({ concept }) => concept?.id).map((own) => renderTerms(own, from ?? ''));
   const lead = miss ? wrap(miss.message, '') : concepts.length > 0 && `${bold('Terms')}\n${concepts.join('\n\n')}`;
   return [...(lead ? [lead] : []), ...shown].join('\n\n');
 }

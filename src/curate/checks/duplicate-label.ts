@@ -2,7 +2,7 @@ import { squash } from '../../extract/markup/plain.js';
 import { axisOf, partsOf } from '../../model/codes.js';
 import type { Entry } from '../../model/entry.js';
 import { hasFlag } from '../../model/flag-table.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupBy, groupsOf } from '../../util/group-by.js';
 import { templateOf, wholeTextsOf } from './entries.js';
 import type { Fault, Rule } from './rule.js';
 
@@ -51,7 +51,7 @@ function instructionFaults(instructions: readonly Entry[], gridRows: readonly En
 export const duplicateLabel: Rule = (subject) =>
   wholeTextsOf(subject).flatMap((entries) => {
     const ofOneRow = entries.filter((entry) => entry.label && codesOn('R', entry).length === 1);
-    return [...groupBy(ofOneRow, templateOf).values()].flatMap((own) => {
+    return groupsOf(ofOneRow, templateOf).flatMap((own) => {
       const gridRows = own.filter(({ kind }) => kind === 'axis');
       const instructions = own.filter(({ kind }) => kind === 'instruction');
       return [...gridFaults(gridRows), ...instructionFaults(instructions, gridRows)];

@@ -1,7 +1,7 @@
 import { partsOf } from '../../model/codes.js';
 import type { Entry, EntryOf } from '../../model/entry.js';
 import { layoutScopeOf, variantOf } from '../../model/template.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupBy, groupsOf } from '../../util/group-by.js';
 import { listed, templateOf, wholeTextsOf } from './entries.js';
 import type { Fault, Rule } from './rule.js';
 
@@ -47,4 +47,4 @@ function faultsOfTemplate(entries: readonly Entry[]): Fault[] {
 
 /** Where a text has both, each instruction's cells are in the grid, and each code of the grid has an instruction. */
 export const gridMismatch: Rule = (subject) =>
-  wholeTextsOf(subject).flatMap((entries) => [...groupBy(entries, templateOf).values()].flatMap(faultsOfTemplate));
+  wholeTextsOf(subject).flatMap((entries) => groupsOf(entries, templateOf).flatMap(faultsOfTemplate));

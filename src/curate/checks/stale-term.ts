@@ -1,13 +1,13 @@
 import { Attester } from '../../model/attestation.js';
 import { loadLanguage } from '../../platform/languages.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupBy, groupsOf } from '../../util/group-by.js';
 import { evidenceOf } from './entries.js';
 import type { Rule } from './rule.js';
 
 /** A concept has an id of its own, and each of its terms stands in the entry that it names. */
 export const staleTerm: Rule = (subject) => {
   const { concepts = [] } = subject;
-  const repeated = [...groupBy(concepts, ({ id }) => id).values()].flatMap((same) =>
+  const repeated = groupsOf(concepts, ({ id }) => id).flatMap((same) =>
     same.slice(1).map(({ id, subject: file }) => ({ message: `terms/${file}.yaml: Two concepts have the id ${id}.` })),
   );
   const claims = concepts.flatMap((concept) =>

@@ -1,6 +1,6 @@
 // The print shows no indentation, so headings with rows of their own all look alike. Only a pattern that repeats shows
 // that some stand under others: gross (its rows), distribution; net (the same rows), distribution.
-import { groupBy } from '../../util/group-by.js';
+import { groupBy, groupsOf } from '../../util/group-by.js';
 import { squash } from '../markup/plain.js';
 import type { Likeness } from './likeness.js';
 
@@ -25,9 +25,7 @@ function findOuter(sections: readonly Section[]): number[] {
     const { firstLabel, from, to } = sections[at] as Section;
     return firstLabel ? `${to - from} ${squash(firstLabel)}` : at;
   });
-  const beforeRepeats = [...groupBy(places, (at) => nameOf(sections[at])).values()].map((same) =>
-    same.map((at) => at - 1),
-  );
+  const beforeRepeats = groupsOf(places, (at) => nameOf(sections[at])).map((same) => same.map((at) => at - 1));
   const alternates = (outer: readonly number[]): boolean =>
     outer.length > 1 &&
     new Set(outer.map((at) => nameOf(sections[at]))).size === outer.length &&

@@ -1,7 +1,7 @@
 // A converter gives a variant as a run of headers and rows, with no sign of where a table ends. Three steps find out:
 // cut the run into pages, put each row on a page, and gather the pages that are joined.
 
-import { groupBy } from '../../util/group-by.js';
+import { groupsOf } from '../../util/group-by.js';
 import type { Evidence } from './evidence.js';
 import { type Item, isRow, type Row } from './items.js';
 import { isExact } from './lines.js';
@@ -87,7 +87,7 @@ function gather(pages: readonly Page[], pairs: readonly PagePair[]): Page[][] {
       groupOf.set(page, larger);
     }
   }
-  return [...groupBy(pages, (page) => groupOf.get(page)).values()];
+  return groupsOf(pages, (page) => groupOf.get(page));
 }
 
 /** The pages of each table of a variant. `marks` are the places of the lines that hold a continuation mark. */

@@ -1,6 +1,6 @@
 import type { Sheet } from '../../formats/xlsx/workbook.js';
 import type { EntryPoint } from '../../model/form.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupsOf } from '../../util/group-by.js';
 import { type Box, boxesOf, headingOf } from './cells.js';
 
 /** The workbook's table of contents. */
@@ -34,7 +34,7 @@ const isDay = (text: string): boolean => new Date(text).toJSON()?.startsWith(tex
 /** A row for each variant and table, and a column for each entry point, whose code stands under what it is for. */
 export function readContents(sheet: Sheet | undefined): Contents {
   const boxes = sheet ? boxesOf(sheet) : [];
-  const rows = [...groupBy(boxes, ({ top }) => String(top)).values()];
+  const rows = groupsOf(boxes, ({ top }) => String(top));
   const lists = ([first]: Box[]): boolean => Boolean(first && headingOf(first));
   const above = rows.slice(0, Math.max(0, rows.findIndex(lists))).flat();
   const heads = above.filter(({ text }) => ENTRY_POINT.test(text));

@@ -1,7 +1,7 @@
 // Which separator a file has: the one that splits its header and its rows alike.
 import { CsvError, type Options, parse } from '#csv-parse';
 import { QrtError } from '../../model/error.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupsOf } from '../../util/group-by.js';
 
 /** Of equally good trials, the earlier is the likelier. `space` is for text in aligned columns. */
 export const SEPARATORS = { tab: '\t', semicolon: ';', pipe: '|', comma: ',', space: ' ' } as const;
@@ -64,7 +64,7 @@ function trialOf(sample: string, separator: Separator): Trial {
   return {
     separator,
     split: split.length,
-    consistent: Math.max(0, ...[...groupBy(split, ({ length }) => length).values()].map(({ length }) => length)),
+    consistent: Math.max(0, ...groupsOf(split, ({ length }) => length).map(({ length }) => length)),
     splitsFirstRow: split[0] === rows[0],
     spaced: split.every((cells) => cells.slice(1).every((cell) => cell.startsWith(' '))),
     numeric: numeric.size,

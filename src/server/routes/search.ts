@@ -1,7 +1,7 @@
 import { type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { LIMITS } from '../limits.js';
-import { filterParameters, recordSchema, responses } from '../schemas.js';
+import { addGet, filterParameters, limitParameter, recordSchema, responses } from '../schemas.js';
 import { namedReferenceSchema } from './explain.js';
 
 const marked = z.object({
@@ -20,36 +20,25 @@ const match = z.object({
 
 const query = z.object({
   q: z.string().max(LIMITS.queryLength).openapi({ description: 'Words, codes or both', example: 'latente Steuern' }),
-  limit: z
-    .preprocess((typed) => (typed ? Number(typed) : undefined), z.int().min(1).max(LIMITS.searchResults).optional())
-    .optional()
-    .openapi({ type: 'integer', minimum: 1, maximum: LIMITS.searchResults, default: 20 }),
+  limit: limitParameter(20),
   ...filterParameters,
 });
 
 export function searchRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
-  api.openapi(
-    {
-      method: 'get',
-      path: '/search',
-      operationId: 'search',
-      summary: 'Find records by words or codes',
-      request: { query },
-      responses: responses(
-        'The best answers first',
-        z.object({
-          reference: namedReferenceSchema.optional().describe('What the query names on a form, with or without a text'),
-          results: z.array(recordSchema.and(z.object({ match }))),
-          weak: z.boolean().describe('None of the first results is a good match, or there is none'),
-          readings: z
-            .array(z.object({ typed: z.string(), as: z.string(), lang: z.string() }))
-            .describe('Typed words, and the words of the texts that they were taken for'),
-        }),
-      ),
-    },
-    (context) => {
-      const { q, ...options } = context.req.valid('query');
-      return Response.json(catalogue.searchReport(q, options));
-    },
-  );
+  addGet(api, 'search', {
+    summary: 'Find records by words or codes',
+    query,
+    responses: responses(
+      'The best answers first',
+      z.object({
+        reference: namedReferenceSchema.optional().describe('What the query names on a form, with or without a text'),
+        results: z.array(recordSchema.and(z.object({ match }))),
+        weak: z.boolean().describe('None of the first results is a good match, or there is none'),
+        readings: z
+          .array(z.object({ typed: z.string(), as: z.string(), lang: z.string() }))
+          .describe('Typed words, and the words of the texts that they were taken for'),
+      }),
+    ),
+    answer: ({ q, ...options }) => catalogue.searchReport(q, options),
+  });
 }
