@@ -19,16 +19,15 @@ import {
 } from '../model/shard-format.js';
 import { isTemplateShelf, shelfOf, templatesOf } from '../model/shelves.js';
 import { familyOf, variantOf } from '../model/template.js';
+import { memo } from '../util/memo.js';
 
 const STANDINGS: Act['standing'][] = ['in-force', 'unknown', 'repealed'];
 
 const byText = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
-function toRecord(entry: Entry, act: Act | undefined, texts: Map<string, string>): CatalogueRecord {
+function toRecord(entry: Entry, act: Act | undefined, textOf: (markdown: string) => string): CatalogueRecord {
   const { id, kind, act: actId, lang, scope, template, codes, label, markdown, options = [], source, ...rest } = entry;
-  // Solo and group instructions repeat each other, and parsing Markdown is the slow part.
-  const text = texts.get(markdown) ?? toPlainText(markdown);
-  texts.set(markdown, text);
+  const text = textOf(markdown);
   const url = act?.celex && eurLexUrl(act.celex, lang);
   const common = { id, kind, act: actId, lang, scope, template, codes, label, text, markdown, options };
   return { ...common, ...rest, source: url ? { ...source, url } : source } as CatalogueRecord;
@@ -50,11 +49,13 @@ function summarise(name: string, records: readonly CatalogueRecord[]): ShardSumm
   };
 }
 
-function shardsOf(edition: Edition, act: Act | undefined): [string, CatalogueRecord[]][] {
+function shardsOf(edition: Edition, acts: readonly Act[]): [string, CatalogueRecord[]][] {
+  const act = acts.find(({ id }) => id === edition.act);
   const shards = new Map<string, CatalogueRecord[]>();
-  const texts = new Map<string, string>();
+  // Solo and group instructions repeat each other, and parsing Markdown is the slow part.
+  const textOf = memo(toPlainText);
   for (const entry of edition.entries) {
-    const record = toRecord(entry, act, texts);
+    const record = toRecord(entry, act, textOf);
     for (const name of new Set([shelfOf(entry), ...templatesOf(entry).map(familyOf)])) {
       if (!shards.get(name)?.push(record)) shards.set(name, [record]);
     }
@@ -95,10 +96,7 @@ export function compileShards(
   const names = new Map<string, EditionName>(under?.editions.map((old) => [`${old.act}/${old.lang}`, old]));
   for (const edition of editions) {
     const { act, lang, balance } = edition;
-    const shards = shardsOf(
-      edition,
-      acts.find(({ id }) => id === act),
-    );
+    const shards = shardsOf(edition, acts);
     for (const [name, records] of shards)
       files.set(shardPath(act, lang, name), { format: SHARD_FORMAT, records } satisfies Shard);
     files.set(balancePath(act, lang), { format: SHARD_FORMAT, balance });

@@ -72,13 +72,8 @@ function isPartOf(table: Nesting, run: readonly Draft[], list: readonly Draft[])
  * 2015/2450 S.22.01.01 C0010.
  */
 function columnsBefore(run: readonly Draft[], table: Nesting): Draft[] {
-  const leading = run.slice(
-    0,
-    Math.max(
-      0,
-      run.findIndex((draft) => table.get(lineOf(draft))?.length),
-    ),
-  );
+  const start = run.findIndex((draft) => table.get(lineOf(draft))?.length);
+  const leading = run.slice(0, Math.max(0, start));
   return leading.some((draft) => table.has(lineOf(draft))) ? leading : [];
 }
 

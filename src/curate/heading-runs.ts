@@ -1,13 +1,12 @@
 import type { Draft } from '../model/entry.js';
-import { groupBy } from '../util/group-by.js';
+import { groupsOf } from '../util/group-by.js';
 
 /** The entries that headings can stand over, in printed order: a section's rows, or one axis of a grid's table. */
 export function outlinedLists(drafts: readonly Draft[]): Draft[][] {
   const outlined = drafts.filter(({ kind }) => kind === 'instruction' || kind === 'axis');
-  const lists = groupBy(outlined, (draft) =>
+  return groupsOf(outlined, (draft) =>
     draft.kind === 'axis' ? `${draft.template} ${draft.table} ${draft.axis}` : `${draft.template} ${draft.scope}`,
   );
-  return [...lists.values()];
 }
 
 /** The stretches of a list that stand under one heading, at a depth counted from 0. */

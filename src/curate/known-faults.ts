@@ -4,12 +4,10 @@ import { groupBy } from '../util/group-by.js';
 
 /** The editions with each exception as a flag on its entries, so that readers see it. */
 export function withKnownFaults(editions: readonly Edition[], exceptions: readonly Exception[]): Edition[] {
-  const faults = groupBy(
-    exceptions.flatMap(({ rule, entries, reason }) =>
-      entries.map((id) => ({ id, flag: { type: rule, detail: reason } })),
-    ),
-    ({ id }) => id,
+  const excused = exceptions.flatMap(({ rule, entries, reason }) =>
+    entries.map((id) => ({ id, flag: { type: rule, detail: reason } })),
   );
+  const faults = groupBy(excused, ({ id }) => id);
   return editions.map((edition) => ({
     ...edition,
     entries: edition.entries.map((entry) => {

@@ -2,9 +2,10 @@ import type { Act } from '../model/act.js';
 import { parseCodes } from '../model/code-grammar.js';
 import { partsOf, resolveSpec, type Span, spanHolds, spansOf } from '../model/codes.js';
 import type { Draft, DraftOf, Scope } from '../model/entry.js';
-import { type Form, type FormFinder, linesOf } from '../model/form.js';
+import { codesOnTable, type Form, type FormFinder } from '../model/form.js';
 import { familyOf, isGroupVariant } from '../model/template.js';
 import { groupBy, groupsOf } from '../util/group-by.js';
+import { memo } from '../util/memo.js';
 
 export interface ActEntries {
   act: Act;
@@ -41,32 +42,20 @@ function evidenceIn(entries: readonly Draft[], scope: Scope | null): Evidence {
 
 function evidenceInForm({ variants }: Form, scope: Scope | null): Evidence {
   const ofScope = variants.filter(({ code }) => isGroupVariant(code) === (scope === 'group'));
-  const tables = (ofScope.length > 0 ? ofScope : variants)
-    .flatMap((variant) => variant.tables)
-    .map((table) => linesOf(table).map(({ code }) => code));
-  return { grid: new Set(tables.flat()), tables: tables.map((codes) => new Set(codes)), rows: new Set() };
+  const tables = (ofScope.length > 0 ? ofScope : variants).flatMap((variant) => variant.tables).map(codesOnTable);
+  return { grid: new Set(tables.flatMap((codes) => [...codes])), tables, rows: new Set() };
 }
 
 function evidenceFinder(
   sources: readonly ActEntries[],
 ): (act: string, family: string, scope: Scope | null) => Evidence {
-  const byAct = groupBy(sources, ({ act }) => act.id);
-  const byTemplate = new Map(
-    [...byAct].map(([id, own]) => [
-      id,
-      groupBy(
-        own.flatMap(({ entries }) => entries),
-        ({ template }) => familyOf(template ?? ''),
-      ),
-    ]),
-  );
-  const found = new Map<string, Evidence>();
-  return (act, family, scope) => {
-    const key = `${act} ${family} ${scope}`;
-    const evidence = found.get(key) ?? evidenceIn(byTemplate.get(act)?.get(family) ?? [], scope);
-    found.set(key, evidence);
-    return evidence;
-  };
+  const byTemplate = memo((id) => {
+    const entries = sources.flatMap(({ act, entries }) => (act.id === id ? entries : []));
+    return groupBy(entries, ({ template }) => familyOf(template ?? ''));
+  });
+  const find = (act: string, family: string, scope: Scope | null): Evidence =>
+    evidenceIn(byTemplate(act).get(family) ?? [], scope);
+  return memo(find, (...names) => names.join(' '));
 }
 
 function nearestFirst(act: Act, acts: readonly Act[]): Act[] {

@@ -1,6 +1,7 @@
 import type { Draft, Repair } from '../model/entry.js';
 import { flagOf } from '../model/flag-table.js';
 import type { Spelling } from '../model/spelling.js';
+import { memo } from '../util/memo.js';
 import { changesWords } from './word-changes.js';
 import { type Mender, mendWording, wordingOf } from './wording.js';
 
@@ -17,6 +18,16 @@ function anyOf(phrases: Iterable<string>): RegExp {
   return new RegExp(`(?<![\\p{L}\\d])(?:${source || '(?!)'})(?![\\p{L}\\d])`, 'gu');
 }
 
+/** Replaces each match of a pattern, and records those that change. */
+const replacer =
+  (pattern: RegExp, repair: (printed: string) => string): Mender =>
+  (text, record) =>
+    text.replace(pattern, (printed) => {
+      const repaired = repair(printed);
+      if (repaired !== printed) record({ rule: 'spelling', printed, repaired });
+      return repaired;
+    });
+
 function wordMender({ stems, words }: Spelling): Mender {
   const known = withCapitals(Object.entries(words));
   const stemPairs = Object.entries(stems).flatMap(([right, wrongs]) => wrongs.map((wrong) => [wrong, right] as const));
@@ -25,24 +36,13 @@ function wordMender({ stems, words }: Spelling): Mender {
     const [wrong = '', right = ''] = longestFirst.find(([stem]) => word.startsWith(stem)) ?? [];
     return right + word.slice(wrong.length);
   };
-  return (text, record) =>
-    text.replace(/\p{L}+/gu, (printed) => {
-      const repaired = known.get(printed) ?? byStem(printed);
-      known.set(printed, repaired);
-      if (repaired !== printed) record({ rule: 'spelling', printed, repaired });
-      return repaired;
-    });
+  const repair = memo((word) => known.get(word) ?? byStem(word));
+  return replacer(/\p{L}+/gu, repair);
 }
 
 function phraseMender({ phrases }: Spelling): Mender {
   const known = withCapitals(Object.entries(phrases));
-  const pattern = anyOf(known.keys());
-  return (text, record) =>
-    text.replace(pattern, (printed) => {
-      const repaired = known.get(printed) ?? printed;
-      if (repaired !== printed) record({ rule: 'spelling', printed, repaired });
-      return repaired;
-    });
+  return replacer(anyOf(known.keys()), (phrase) => known.get(phrase) ?? phrase);
 }
 
 /** Marks the repairs that the list says change the meaning, and those that change the words. */

@@ -2,7 +2,7 @@ import { groupBy } from '../util/group-by.js';
 import type { Act } from './act.js';
 import { compareCodes } from './codes.js';
 import type { Entry } from './entry.js';
-import { type Form, linesOf, type Taxonomy } from './form.js';
+import { codesOnTables, type Form, type Taxonomy } from './form.js';
 
 /** What a taxonomy says that the grids of one of its acts hold. */
 export interface ActForm {
@@ -39,9 +39,7 @@ export function actForm({ purpose }: Act, { version, entryPoints }: Taxonomy, fo
   const variants = forms.flatMap((form) => form.variants);
   return {
     taxonomy: version,
-    codes: new Map(
-      variants.map(({ code, tables }) => [code, new Set(tables.flatMap(linesOf).map((line) => line.code))]),
-    ),
+    codes: new Map(variants.map(({ code, tables }) => [code, codesOnTables(tables)])),
     due: variants
       .filter(({ tables }) => tables.some((table) => filed.some(({ code }) => table.entryPoints.includes(code))))
       .map(({ code }) => code),

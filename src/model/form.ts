@@ -1,6 +1,7 @@
 // Forms are what EIOPA's taxonomy says exists, without any of its wording.
 
 import { groupBy } from '../util/group-by.js';
+import { weakMemo } from '../util/memo.js';
 import type { Act } from './act.js';
 import { familyOf, variantOf } from './template.js';
 
@@ -118,6 +119,12 @@ export const parentOf = ({ path }: FormLine): string | null => path.findLast((st
 export const tablesOf = (form: Form | undefined): FormTable[] => form?.variants.flatMap(({ tables }) => tables) ?? [];
 
 export const linesOf = ({ z, columns, rows }: FormTable): FormLine[] => [...z, ...columns, ...rows];
+
+export const codesOnTable = weakMemo((table: FormTable) => new Set(linesOf(table).map(({ code }) => code)));
+
+/** Each code of some tables once. */
+export const codesOnTables = (tables: readonly FormTable[]): Set<string> =>
+  new Set(tables.flatMap((table) => [...codesOnTable(table)]));
 
 /** `S.02.01.02.01` gives 1, as in the `table` of a grid label. */
 export const tableNumberOf = (table: string): number => Number(table.slice(-2));

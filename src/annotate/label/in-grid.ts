@@ -4,14 +4,12 @@ import type { Describe } from '../../catalogue/explain/describe.js';
 import type { SourcedReference } from '../../catalogue/explain/types.js';
 import type { Forms } from '../../catalogue/forms/forms.js';
 import { narrowedTo, writtenCodes } from '../../catalogue/names/asked-codes.js';
-import { type FormTable, linesOf, tableNumberOf } from '../../model/form.js';
+import { codesOnTable, type FormTable, tableNumberOf } from '../../model/form.js';
 import { codeOf, formatReference, type TemplateReference } from '../../model/reference.js';
 import { variantOf } from '../../model/template.js';
 
-const having = (tables: readonly FormTable[], codes: readonly string[]): FormTable[] => {
-  const wanted = new Set(codes);
-  return tables.filter((table) => linesOf(table).some(({ code }) => wanted.has(code)));
-};
+const having = (tables: readonly FormTable[], codes: readonly string[]): FormTable[] =>
+  tables.filter((table) => codes.some((code) => codesOnTable(table).has(code)));
 
 /** Names a row or column, given the codes that cross it. */
 export function nameInGrid(

@@ -1,4 +1,5 @@
 import { type ConceptInfo, ENGLISH } from '../../model/term-data.js';
+import { memo } from '../../util/memo.js';
 import type { Termbase } from '../terms/termbase.js';
 import { FIT, Vocabulary } from './vocabulary.js';
 import { WordRules, wordsOf } from './wording.js';
@@ -15,7 +16,9 @@ export class EnglishWords {
   readonly rules: WordRules;
   readonly #vocabulary: Vocabulary;
   readonly #concepts = new Map<string, ConceptInfo[]>();
-  readonly #rootCounts = new Map<string, Map<string, number>>();
+  readonly #rootCounts = memo((lang) =>
+    countRoots(this.termbase.concepts.map((concept) => this.#roots(concept, lang))),
+  );
 
   constructor(readonly termbase: Termbase) {
     const { words, namings } = termbase.data(ENGLISH);
@@ -47,7 +50,7 @@ export class EnglishWords {
     const concepts = forms.flatMap(([term]) => this.#concepts.get(this.#vocabulary.terms[term] ?? '') ?? []);
     if (concepts.length === 0) return [];
     const named = [...new Set(concepts)].map((concept) => this.#roots(concept, lang)).filter(({ size }) => size > 0);
-    const everywhere = this.#rootCounts.get(lang) ?? this.#countAll(lang);
+    const everywhere = this.#rootCounts(lang);
     const spellings = new Map(named.flatMap((roots) => [...roots]));
     const ranked = [...countRoots(named)]
       .filter(([, count]) => count >= LEAST_SHARE * named.length)
@@ -57,12 +60,6 @@ export class EnglishWords {
       .filter(({ score }) => score >= 0.6 * (ranked[0]?.score ?? 0))
       .slice(0, MOST_COUNTERPARTS)
       .map(({ root }) => spellings.get(root) ?? root);
-  }
-
-  #countAll(lang: string): Map<string, number> {
-    const counts = countRoots(this.termbase.concepts.map((concept) => this.#roots(concept, lang)));
-    this.#rootCounts.set(lang, counts);
-    return counts;
   }
 
   /** The words of a concept's terms, by their roots. The shortest are articles and the like. */

@@ -1,9 +1,9 @@
-import { parseCodes } from '../../model/code-grammar.js';
 import { partsOf, specHolds } from '../../model/codes.js';
 import type { Entry } from '../../model/entry.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
 import { toPlainText } from '../../model/markdown.js';
 import { findCells } from '../../model/mentions.js';
+import { specOf } from '../../model/printed-spec.js';
 import { familyOf, findTemplates } from '../../model/template.js';
 import { groupBy } from '../../util/group-by.js';
 import { listed, templateOf, wholeTextsOf } from './entries.js';
@@ -13,9 +13,7 @@ const ANY_CODE = /[CRZ]\d{4}/;
 
 function codeFinder(entries: readonly Entry[]): (code: string) => boolean {
   const codes = new Set(entries.flatMap((entry) => entry.codes.flatMap(partsOf)));
-  const ranges = entries.flatMap(
-    (row) => (row.kind === 'instruction' && row.range && parseCodes(row.range)?.spec) || [],
-  );
+  const ranges = entries.flatMap((row) => (row.kind === 'instruction' && row.range ? specOf(row.range) : []));
   return (code) => codes.has(code) || specHolds(ranges, code);
 }
 

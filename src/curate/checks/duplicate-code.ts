@@ -1,7 +1,7 @@
 import { squash } from '../../extract/markup/plain.js';
 import type { Entry } from '../../model/entry.js';
 import { ownsCells } from '../../model/kind-table.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupBy, groupsOf } from '../../util/group-by.js';
 import { listed, wholeTextsOf } from './entries.js';
 import type { Fault, Rule } from './rule.js';
 
@@ -24,10 +24,7 @@ function faultsAmong(entries: readonly Entry[]): Fault[] {
 /** A code has one label in a section of instructions, or in a table of a grid. Key columns repeat with their label. */
 export const duplicateCode: Rule = (subject) =>
   wholeTextsOf(subject).flatMap((entries) => {
-    const coded = entries.filter(ownsCells);
-    const sections = groupBy(
-      coded,
-      (entry) => `${entry.template} ${entry.kind === 'axis' ? entry.table : entry.scope}`,
-    );
-    return [...sections.values()].flatMap(faultsAmong);
+    const sectionOf = (entry: Entry): string =>
+      `${entry.template} ${entry.kind === 'axis' ? entry.table : entry.scope}`;
+    return groupsOf(entries.filter(ownsCells), sectionOf).flatMap(faultsAmong);
   });

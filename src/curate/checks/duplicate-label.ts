@@ -38,12 +38,10 @@ function instructionFaults(instructions: readonly Entry[], gridRows: readonly En
     rowOf(a) !== rowOf(b) && !namesOf(a).some((name) => namesOf(b).includes(name));
   const alike = groupBy(instructions, (entry) => `${entry.scope} ${codesOn('C', entry)} ${pathOf(entry)}`);
   return [...alike.values()].flatMap((own) =>
-    own.flatMap((entry, index) =>
-      faultAt(
-        entry,
-        own.slice(0, index).find((earlier) => areTwoThings(earlier, entry)),
-      ),
-    ),
+    own.flatMap((entry, index) => {
+      const twin = own.slice(0, index).find((earlier) => areTwoThings(earlier, entry));
+      return faultAt(entry, twin);
+    }),
   );
 }
 

@@ -1,5 +1,5 @@
 import { AXIS_CODE, partsOf } from '../../model/codes.js';
-import { linesOf, type Release, tablesOf } from '../../model/form.js';
+import { codesOnTables, type Release, tablesOf } from '../../model/form.js';
 import { isAbout, sideOf } from '../../model/meaning.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { groupBy } from '../../util/group-by.js';
@@ -12,11 +12,7 @@ const codesOf = ({ codes }: MeaningChange): string[] => [...new Set(codes?.match
 function isInForms(change: MeaningChange, versions: readonly string[], releases: readonly Release[]): boolean {
   return releases.some(({ version, forms }) => {
     const form = versions.includes(version) ? forms.find(({ template }) => template === change.template) : undefined;
-    const codes = new Set(
-      tablesOf(form)
-        .flatMap(linesOf)
-        .map(({ code }) => code),
-    );
+    const codes = codesOnTables(tablesOf(form));
     return form !== undefined && codesOf(change).every((code) => codes.has(code));
   });
 }

@@ -1,9 +1,10 @@
-import { parseCodes } from '../../model/code-grammar.js';
 import { AXIS_CODE, partsOf, specHolds } from '../../model/codes.js';
 import type { Entry } from '../../model/entry.js';
-import { formFinder, linesOf, tablesOf } from '../../model/form.js';
+import { codesOnTables, formFinder, tablesOf } from '../../model/form.js';
 import { ownsCells } from '../../model/kind-table.js';
+import { specOf } from '../../model/printed-spec.js';
 import { groupBy } from '../../util/group-by.js';
+import { memo } from '../../util/memo.js';
 import { entriesOf, evidenceOf, listed, templateOf } from './entries.js';
 import type { Rule } from './rule.js';
 
@@ -17,23 +18,16 @@ function shownBy(entry: Entry): string[] {
 export const unknownRangeCode: Rule = (subject) => {
   const templates = groupBy(evidenceOf(subject), templateOf);
   const formsOf = formFinder(subject.releases ?? []);
-  const onForms = (template: string): string[] =>
-    formsOf(template)
-      .flatMap(tablesOf)
-      .flatMap(linesOf)
-      .map(({ code }) => code);
-  const known = new Map(
-    [...templates].map(([template, entries]) => [
-      template,
-      new Set([...entries.flatMap(shownBy), ...onForms(template)]),
-    ]),
-  );
+  const known = memo((template) => {
+    const onForms = codesOnTables(formsOf(template).flatMap(tablesOf));
+    return new Set([...(templates.get(template) ?? []).flatMap(shownBy), ...onForms]);
+  });
   return entriesOf(subject).flatMap((entry) => {
     if (entry.kind !== 'instruction' || !entry.range) return [];
-    const spec = parseCodes(entry.range)?.spec ?? [];
+    const spec = specOf(entry.range);
     const outside = entry.codes.filter((cell) => !specHolds(spec, cell));
     if (outside.length > 0) return { entry, message: `The range ${entry.range} does not hold ${listed(outside)}.` };
-    const unknown = [...new Set(entry.codes.flatMap(partsOf))].filter((c) => !known.get(templateOf(entry))?.has(c));
+    const unknown = [...new Set(entry.codes.flatMap(partsOf))].filter((c) => !known(templateOf(entry)).has(c));
     const message = `The range ${entry.range} resolves to ${listed(unknown)}, which no grid or row prints.`;
     return unknown.length > 0 ? { entry, message } : [];
   });
