@@ -1,17 +1,20 @@
 import { partsOf } from '../../src/model/codes.js';
 import { columnPayload, FEWEST_COLUMNS, MOST_COLUMNS } from '../compare/column.js';
 import { anchorCell } from '../paths.js';
+import { placePath } from '../place.js';
 import { currentAnchor, parameter, updateAddress } from './address.js';
-import { all, one } from './dom.js';
+import { all, one, siteUrl } from './dom.js';
 import { setMarkup } from './draw.js';
 import { latestOnly, run } from './engine.js';
 import { loadPayload } from './load.js';
 import { say } from './strings.js';
 
-/** Marks the row of the cell in the address, or else of its row or column. */
-function goToCell(): void {
+/** Marks the row of the cell in the address, or else of its row or column. The way back leads to the same cell. */
+function goToCell(template: string): void {
   const code = anchorCell(currentAnchor());
   const row = code && [code, ...partsOf(code).reverse()].map((each) => one(`[data-cells~="${each}"]`)).find(Boolean);
+  for (const link of all<HTMLAnchorElement>('.trail a[href*="templates/"]'))
+    link.href = siteUrl(placePath({ template, cell: code }));
   one('.comparison .current')?.classList.remove('current');
   if (!row) return;
   row.classList.add('current');
@@ -21,6 +24,7 @@ function goToCell(): void {
 export function startComparePage(form: HTMLElement): void {
   const [view, status] = [one('#comparison'), one('#status')];
   if (!view || !status) return;
+  const { template = '' } = form.dataset;
   const boxes = all<HTMLInputElement>('input', form);
   const asked = [...new Set(parameter('texts').split(','))].filter((name) => boxes.some(({ value }) => value === name));
   let shown = form.dataset.shown ?? '';
@@ -30,16 +34,14 @@ export function startComparePage(form: HTMLElement): void {
     try {
       if (names.join() !== shown) {
         view.setAttribute('aria-busy', 'true');
-        const columns = await Promise.all(
-          names.map((name) => loadPayload(columnPayload(form.dataset.template ?? '', name))),
-        );
+        const columns = await Promise.all(names.map((name) => loadPayload(columnPayload(template, name))));
         setMarkup(view, await run('compare', columns));
         shown = names.join();
       }
       view.removeAttribute('aria-busy');
       done?.();
     } catch {
-      status.replaceChildren(say('span', 'search.failed', undefined, 'notice warning'));
+      status.replaceChildren(say('span.notice.warning', 'search.failed'));
     }
   });
   const update = (done?: () => void): void => {
@@ -48,7 +50,7 @@ export function startComparePage(form: HTMLElement): void {
       box.disabled = !box.checked && chosen.length >= MOST_COLUMNS;
     }
     view.hidden = chosen.length < FEWEST_COLUMNS;
-    status.replaceChildren(view.hidden ? say('span', 'compare.tooFew', undefined, 'hint') : '');
+    status.replaceChildren(view.hidden ? say('span.hint', 'compare.tooFew') : '');
     if (!view.hidden) show({ names: chosen, done });
   };
   form.addEventListener('change', ({ target }) => {
@@ -58,6 +60,6 @@ export function startComparePage(form: HTMLElement): void {
     update();
   });
   if (anchorCell(parameter('cell'))) updateAddress({ cell: '' }, parameter('cell'));
-  addEventListener('hashchange', goToCell);
-  update(goToCell);
+  addEventListener('hashchange', () => goToCell(template));
+  update(() => goToCell(template));
 }

@@ -1,14 +1,19 @@
-export type Content = Node | string | undefined | false;
+export type Content = Node | string | undefined | false | Content[];
 
-/** An element with attributes and content. Strings become text, never markup. */
-export function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  attributes: Record<string, string>,
-  ...content: Content[]
-): HTMLElementTagNameMap[Tag] {
+type Attributes = Record<string, string>;
+
+const isAttributes = (first: unknown): first is Attributes => first?.constructor === Object;
+
+const flatten = (content: Content): (Node | string)[] =>
+  Array.isArray(content) ? content.flatMap(flatten) : content ? [content] : [];
+
+/** An element from `tag.class`, attributes if it has any, and content. Strings become text, never markup. */
+export function element(selector: string, first?: Attributes | Content, ...content: Content[]): HTMLElement {
+  const [tag = '', ...classes] = selector.split('.');
   const made = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  made.append(...content.filter((piece) => piece !== undefined && piece !== false));
+  if (classes.length > 0) made.className = classes.join(' ');
+  if (isAttributes(first)) for (const [name, value] of Object.entries(first)) made.setAttribute(name, value);
+  made.append(...flatten(isAttributes(first) ? content : [first, content]));
   return made;
 }
 

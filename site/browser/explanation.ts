@@ -49,14 +49,14 @@ function originLine(parts: readonly NamePart[], outline: Outline): HTMLElement[]
   const byOrigin = groupBy(parts, ({ act, lang, steps }) => `${act} ${lang} ${steps}`);
   return [...byOrigin.values()].flatMap(([part]) => {
     if (!part) return [];
-    const steps = part.steps.map((step) => say('span', `step.${step}`, undefined, 'repealed'));
-    const act = element('span', {}, outline.acts[part.act]?.number ?? part.act);
+    const steps = part.steps.map((step) => say('span.repealed', `step.${step}`));
+    const act = element('span', outline.acts[part.act]?.number ?? part.act);
     return [act, say('span', 'language', { lang: part.lang }), ...steps];
   });
 }
 
 const remarkLine = ({ type, values }: Remark): HTMLElement =>
-  say('span', `remark.${type}`, values, type === 'inherited' ? 'remark' : 'remark warning');
+  say(type === 'inherited' ? 'span.remark' : 'span.remark.warning', `remark.${type}`, values);
 
 const langOf = ({ parts }: Target): string => parts[0]?.lang ?? '';
 
@@ -66,15 +66,10 @@ export function referenceLinks(references: readonly NamedReference[], outline: O
     const remarks = new Map(mentions.flatMap((each) => each.remarks).map((remark) => [remark.message, remark]));
     return targetsOf(mentions[0] as NamedReference, outline, lang).map((target, at) =>
       element(
-        'a',
-        { class: 'hit', ...(target.href && { href: target.href }) },
-        target.label !== null && element('span', { class: 'hit-label', lang: langOf(target) }, target.label),
-        element(
-          'span',
-          { class: 'where' },
-          element('code', {}, target.reference),
-          ...originLine(target.parts, outline),
-        ),
+        'a.hit',
+        { ...(target.href && { href: target.href }) },
+        target.label !== null && element('span.hit-label', { lang: langOf(target) }, target.label),
+        element('span.where', element('code', target.reference), ...originLine(target.parts, outline)),
         ...(at === 0 ? [...remarks.values()].map(remarkLine) : []),
       ),
     );
@@ -101,13 +96,8 @@ export function explainedText(
         target.label ?? '?',
       ),
     ]);
-    return element(
-      'span',
-      { class: isDoubtful ? 'named doubtful' : 'named' },
-      element('code', {}, found.typed),
-      ...links,
-    );
+    return element('span', { class: isDoubtful ? 'named doubtful' : 'named' }, element('code', found.typed), ...links);
   };
   const pieces = piecesOf(text, references).map((piece) => (typeof piece === 'string' ? piece : named(piece)));
-  return element('p', { class: 'explained' }, ...pieces);
+  return element('p.explained', ...pieces);
 }

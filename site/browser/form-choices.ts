@@ -3,7 +3,7 @@ import type { Reader } from '../../src/catalogue/names/types.js';
 import type { FormSummary, VariantSummary } from '../form/data.js';
 import { filingKeys } from '../html/form-parts.js';
 import type { Place } from '../place.js';
-import { element, one } from './dom.js';
+import { one } from './dom.js';
 import { readingLanguage } from './preferences.js';
 import { text } from './strings.js';
 
@@ -35,30 +35,19 @@ function languageName({ texts, reader }: FormSummary, lang: string): string {
 }
 
 export function showChoices(summary: FormSummary, variant: VariantSummary, reader: Reader): void {
-  const fill = (name: string, options: [string, string][], chosen = ''): void => {
+  const fill = <Value extends string>(name: string, values: Value[], words: (value: Value) => string, chosen = '') => {
     const select = one<HTMLSelectElement>(`#field-${name}`);
     if (!select) return;
-    select.replaceChildren(...options.map(([value, words]) => element('option', { value }, words)));
+    select.replaceChildren(...values.map((value) => new Option(words(value), value)));
     select.value = chosen;
-    select.parentElement?.toggleAttribute('hidden', options.length < 2);
+    select.parentElement?.toggleAttribute('hidden', values.length < 2);
   };
   const languages = new Set([...summary.texts.map(({ lang }) => lang), reader.lang, document.documentElement.lang]);
   const scopes = variant.scopes.filter(
     (scope, index) => index === 0 || scope === reader.scope || summary.texts.some((each) => each.scope === scope),
   );
-  fill(
-    'variant',
-    summary.variants.map((each) => [each.code, variantName(each)]),
-    variant.code,
-  );
-  fill(
-    'lang',
-    [...languages].sort().map((lang) => [lang, languageName(summary, lang)]),
-    reader.lang,
-  );
-  fill(
-    'scope',
-    scopes.map((scope) => [scope, text(`scope.${scope}`)]),
-    reader.scope,
-  );
+  const names = new Map(summary.variants.map((each) => [each.code, variantName(each)]));
+  fill('variant', [...names.keys()], (code) => names.get(code) ?? code, variant.code);
+  fill('lang', [...languages].sort(), (lang) => languageName(summary, lang), reader.lang);
+  fill('scope', scopes, (scope) => text(`scope.${scope}`), reader.scope);
 }

@@ -10,7 +10,7 @@ import {
 } from '../form/data.js';
 import { isCrossedOut, tablesWith, variantsFor, variantWith } from '../form/locate.js';
 import { formVariant } from '../form/variant.js';
-import { say } from '../html/strings.js';
+import { say } from '../html/h.js';
 import { type Place, placeAt, placePath } from '../place.js';
 import { currentAnchor, replaceAddress } from './address.js';
 import { all, one, siteUrl } from './dom.js';

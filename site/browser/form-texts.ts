@@ -6,7 +6,7 @@ import { type CellText, canLead, cellText, cellTexts } from '../form/cell-texts.
 import type { TextSummary, VariantData } from '../form/data.js';
 import { tablesWith } from '../form/locate.js';
 import type { VariantView } from '../form/variant.js';
-import { say } from '../html/strings.js';
+import { say } from '../html/h.js';
 import { cellAnchor } from '../paths.js';
 import { type Place, placeAt, placeHref, placePath } from '../place.js';
 import { all, element, siteUrl } from './dom.js';
@@ -32,8 +32,8 @@ function leadToForms(within: HTMLElement, { variant, reader, place }: ShownForm)
 /** The best text of a place's cell with the others folded beneath it; without a cell, the general remarks. */
 export function textsOf(form: ShownForm, place: Place): HTMLElement {
   const { summary, reader } = form;
-  const [best, rest] = [element('div', { 'aria-busy': 'true' }), element('div', {})];
-  const others = draw(element('details', { class: 'other-texts', hidden: '' }), say('summary', 'form.otherTexts'));
+  const [best, rest] = [element('div', { 'aria-busy': 'true' }), element('div')];
+  const others = draw(element('details.other-texts', { hidden: '' }), say('summary', 'form.otherTexts'));
   others.append(rest);
   const find = async (texts: TextSummary[]): Promise<CellText[]> => {
     const loads = texts.map(({ name }) => loadJson<Column>(columnPayload(summary.template, name)));
@@ -81,5 +81,5 @@ export function textsOf(form: ShownForm, place: Place): HTMLElement {
   void start()
     .catch(fail(best))
     .finally(() => best.removeAttribute('aria-busy'));
-  return element('div', {}, best, others);
+  return element('div', best, others);
 }

@@ -12,7 +12,7 @@ import { readingLanguage } from './preferences.js';
 import { say } from './strings.js';
 
 export const highlighted = (marked: Marked): Content[] =>
-  splitMarked(marked).map((piece) => (piece.marked ? element('mark', {}, piece.text) : piece.text));
+  splitMarked(marked).map((piece) => (piece.marked ? element('mark', piece.text) : piece.text));
 
 /** A link to a form. It names the language where the page would otherwise choose another. */
 export const formUrl = (place: FormPlace): string =>
@@ -33,7 +33,7 @@ function codeName(place: Place): Content {
   const name = [place.list === 'cic' ? 'CIC' : template, place.number ?? briefCodes({ codes, range: place.range })]
     .filter(Boolean)
     .join(' ');
-  return name !== '' && element('code', {}, name);
+  return name !== '' && element('code', name);
 }
 
 /** A record's name, and its kind where that does not go without saying. */
@@ -62,13 +62,12 @@ function placeName(place: Place): Content[] {
 export function placeLine(place: Place, outline: Outline): HTMLElement {
   const act = outline.acts[place.act];
   return element(
-    'span',
-    { class: 'where' },
+    'span.where',
     ...placeName(place),
     place.scope !== null && say('span', `scope.${place.scope}`),
-    element('span', {}, act?.number ?? place.act),
+    element('span', act?.number ?? place.act),
     say('span', 'language', { lang: place.lang }),
-    act?.repealed && say('span', 'standing.repealed', undefined, 'repealed'),
+    act?.repealed && say('span.repealed', 'standing.repealed'),
   );
 }
 
@@ -76,30 +75,23 @@ export function placeLine(place: Place, outline: Outline): HTMLElement {
 export function verdictLines({ reference, weak, readings }: Verdict): HTMLElement[] {
   const read = [...groupBy(readings, ({ typed }) => typed)].map(([typed, own]) =>
     element(
-      'span',
-      { class: 'read-as' },
+      'span.read-as',
       say('span', 'search.readAs'),
       ` ${typed} → `,
       ...own.flatMap(({ as, lang }, at) => [at > 0 && ' · ', element('b', { lang }, as)]),
     ),
   );
-  return weak && !reference ? [say('span', 'search.weak', undefined, 'poor-match'), ...read] : read;
+  return weak && !reference ? [say('span.poor-match', 'search.weak'), ...read] : read;
 }
 
-export function hitLink(hit: Hit, outline: Outline): HTMLAnchorElement {
+export function hitLink(hit: Hit, outline: Outline): HTMLElement {
   const { lang, label, parents, snippet } = hit;
   const above = parents.flatMap((parent) => [...highlighted(parent), ' › ']);
   return element(
-    'a',
-    { class: 'hit', href: placeUrl(hit, outline) },
-    label.text !== '' &&
-      element(
-        'span',
-        { class: 'hit-label', lang },
-        element('span', { class: 'parents' }, ...above),
-        ...highlighted(label),
-      ),
+    'a.hit',
+    { href: placeUrl(hit, outline) },
+    label.text !== '' && element('span.hit-label', { lang }, element('span.parents', ...above), ...highlighted(label)),
     placeLine(hit, outline),
-    snippet.text !== '' && element('span', { class: 'snippet', lang }, ...highlighted(snippet)),
+    snippet.text !== '' && element('span.snippet', { lang }, ...highlighted(snippet)),
   );
 }

@@ -16,7 +16,7 @@ export function loadPayload(name: string): Promise<string> {
         if (content !== undefined) resolve(content);
         else {
           requests.delete(name);
-          reject(new Error(`Cannot load ${script.src}`));
+          reject(new Error(`Cannot load ${payloadPath(name)}`));
         }
       };
       script.addEventListener('load', settle);

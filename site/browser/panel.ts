@@ -3,9 +3,8 @@
 import type { FormTable, FormVariant } from '../../src/model/form.js';
 import { cellFacts } from '../form/cell-facts.js';
 import { isCrossedOut, tablesWith } from '../form/locate.js';
-import { type Child, h } from '../html/h.js';
+import { type Child, h, say } from '../html/h.js';
 import { list } from '../html/parts.js';
-import { say } from '../html/strings.js';
 import { type Place, placeHref } from '../place.js';
 import { element, one } from './dom.js';
 import { draw } from './draw.js';
@@ -19,9 +18,9 @@ function openPanel(form: ShownForm, place: CellPlace, above: Child, hasTexts: bo
   const variant = form.variant.code;
   const link = h('a.code', { href: placeHref({ ...place, variant, lang: form.lang }) }, `${variant} ${place.cell}`);
   const close = h('button.close', { type: 'button', dataTLabel: 'panel.close' }, '×');
-  const part = (content: Child): HTMLElement => draw(element('div', {}), content);
+  const part = (content: Child): HTMLElement => draw(element('div'), content);
   draw(panel, h('.panel-head', h('h3', link), close)).append(
-    element('div', { class: 'panel-body' }, part(above), hasTexts && textsOf(form, place), part(below)),
+    element('div.panel-body', part(above), hasTexts && textsOf(form, place), part(below)),
   );
   panel.classList.add('filled');
   panel.dataset.cell = place.cell;

@@ -25,8 +25,8 @@ export function startSearchShortcut(input: HTMLInputElement): void {
 /** Shows the best hits under the search box as the reader types. Enter alone goes to the page of all results. */
 export function startQuickSearch(input: HTMLInputElement): void {
   const options = element('div', { id: 'suggestions', role: 'listbox', 'aria-label': text('search.title') });
-  const status = element('p', { class: 'hint', role: 'status' });
-  const popup = element('div', { class: 'suggestions', hidden: '' }, status, options);
+  const status = element('p.hint', { role: 'status' });
+  const popup = element('div.suggestions', { hidden: '' }, status, options);
   input.form?.append(popup);
   input.setAttribute('role', 'combobox');
   input.setAttribute('aria-controls', options.id);
@@ -59,8 +59,8 @@ export function startQuickSearch(input: HTMLInputElement): void {
       const found = references ? undefined : await findHits(query, { limit: SHOWN });
       const hits = found?.hits ?? [];
       const everything = element(
-        'a',
-        { class: 'all-results', href: allResults(query) },
+        'a.all-results',
+        { href: allResults(query) },
         say('span', references ? 'explain.whole' : 'search.all'),
       );
       const links = [

@@ -11,23 +11,19 @@ import { templateHits } from './template-hits.js';
 
 const PAGE_SIZE = 25;
 
-const item = (link: HTMLElement): HTMLElement => element('li', {}, link);
+const item = (link: HTMLElement): HTMLElement => element('li', link);
 
 /** A hit, with the near-identical ones folded away beneath it. Their list is made when it is opened. */
 function result(hit: Hit, outline: Outline): HTMLElement {
-  const similar = element(
-    'details',
-    { class: 'similar' },
-    say('summary', 'search.similar', { count: hit.similar.length }),
-  );
+  const similar = element('details.similar', say('summary', 'search.similar', { count: hit.similar.length }));
   const fill = (): void => {
     const links = hit.similar.map((place) =>
       element('a', { href: placeUrl(place, outline) }, placeLine(place, outline)),
     );
-    similar.append(element('ul', {}, ...links.map(item)));
+    similar.append(element('ul', ...links.map(item)));
   };
   similar.addEventListener('toggle', fill, { once: true });
-  return element('li', {}, hitLink(hit, outline), hit.similar.length > 0 && similar);
+  return element('li', hitLink(hit, outline), hit.similar.length > 0 && similar);
 }
 
 export function startSearchPage(form: HTMLFormElement): void {
@@ -35,7 +31,7 @@ export function startSearchPage(form: HTMLFormElement): void {
   if (!results || !status || !help) return;
   const more = element('button', { type: 'button', hidden: '' }, say('span', 'search.more'));
   results.after(more);
-  const pasted = element('div', {});
+  const pasted = element('div');
   results.before(pasted);
 
   const show = latestOnly(async ({ values, limit }: { values: Record<string, string>; limit: number }) => {

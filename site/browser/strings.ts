@@ -9,14 +9,8 @@ let translator: Translator | undefined;
 export const text = (key: string, values?: Values): string => translator?.text(key, values) ?? key;
 
 /** An element that shows an interface string and follows a change of language. */
-export function say(tag: keyof HTMLElementTagNameMap, key: string, values?: Values, className?: string): HTMLElement {
-  const attributes = {
-    'data-t': key,
-    ...(values && { 'data-values': JSON.stringify(values) }),
-    ...(className && { class: className }),
-  };
-  return element(tag, attributes, text(key, values));
-}
+export const say = (selector: string, key: string, values?: Values): HTMLElement =>
+  element(selector, { 'data-t': key, ...(values && { 'data-values': JSON.stringify(values) }) }, text(key, values));
 
 function localise(target: HTMLElement): void {
   const { t: key, values, english, after = '' } = target.dataset;

@@ -13,7 +13,7 @@ const plain = (words: string): string =>
     .toLowerCase();
 
 /** The templates whose code or topic name is typed. So one that has no text can be found too. */
-export function templateHits(query: string, { templates }: Outline): HTMLAnchorElement[] {
+export function templateHits(query: string, { templates }: Outline): HTMLElement[] {
   const words = plain(query).split(/\s+/).filter(Boolean);
   const typed = words.join('');
   const fits = (template: string): boolean => {
@@ -24,10 +24,10 @@ export function templateHits(query: string, { templates }: Outline): HTMLAnchorE
     .slice(0, MOST_TEMPLATES)
     .map((template) =>
       element(
-        'a',
-        { class: 'hit', href: formUrl({ template }) },
-        say('span', `topic.${template}`, undefined, 'hit-label'),
-        element('span', { class: 'where' }, element('code', {}, template), say('span', 'form.unofficial')),
+        'a.hit',
+        { href: formUrl({ template }) },
+        say('span.hit-label', `topic.${template}`),
+        element('span.where', element('code', template), say('span', 'form.unofficial')),
       ),
     );
 }

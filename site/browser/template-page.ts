@@ -27,7 +27,7 @@ function follow(): void {
     place.classList.add('current');
     place.scrollIntoView(place.matches('.entry') || { block: 'center', inline: 'center' });
   } else if (cell) {
-    one('.page-head')?.after(say('p', 'template.noSuchCell', { cell }, 'notice warning missing-cell'));
+    one('.page-head')?.after(say('p.notice.warning.missing-cell', 'template.noSuchCell', { cell }));
     scrollTo(0, 0);
   }
   // The switches lead to the same cell, also from an entry that has none in its anchor.

@@ -7,48 +7,34 @@ import { latestOnly, loadOutline, translateTerm } from './engine.js';
 import { highlighted, placeLine, placeUrl } from './hits.js';
 import { say } from './strings.js';
 
+const gradeBadge = (grade: string | null | undefined): HTMLElement => say(`span.badge.${grade}`, `grade.${grade}`);
+
 const placeLink = (place: Place, outline: Outline): HTMLElement =>
   element('a', { href: placeUrl(place, outline) }, placeLine(place, outline));
+
+/** The source's side and the target's. */
+const sides = (tag: string, source: Content, target: Content): HTMLElement =>
+  element(`${tag}.sides`, element('div', source), element('div', target));
 
 function equivalentRow(equivalent: Equivalent, from: string, outline: Outline): HTMLElement {
   const { source, target, targetMarks, lang, grade, reason, doubts, cells } = equivalent;
   const [first, ...more] = cells;
   const others = more.map((cell) =>
-    element('li', { class: 'sides' }, placeLink(cell.source, outline), placeLink(cell.target, outline)),
+    element('li.sides', placeLink(cell.source, outline), placeLink(cell.target, outline)),
   );
   const cautions = [...(grade === 'differs' ? [reason] : []), ...doubts];
+  const words = element('span.target', { lang }, highlighted({ text: target, marks: targetMarks }));
+  const left = [element('p', { lang: from }, highlighted(source)), first && placeLink(first.source, outline)];
+  const right = [element('p', words, ' ', gradeBadge(grade)), first && placeLink(first.target, outline)];
   return element(
     'li',
-    {},
-    element(
-      'div',
-      { class: 'sides' },
-      element(
-        'div',
-        {},
-        element('p', { lang: from }, ...highlighted(source)),
-        first && placeLink(first.source, outline),
-      ),
-      element(
-        'div',
-        {},
-        element(
-          'p',
-          {},
-          element('span', { class: 'target', lang }, ...highlighted({ text: target, marks: targetMarks })),
-          ' ',
-          say('span', `grade.${grade}`, undefined, `badge ${grade}`),
-        ),
-        first && placeLink(first.target, outline),
-      ),
-    ),
-    ...cautions.map((words) => element('p', { class: 'flag', lang: 'en' }, words)),
+    sides('div', left, right),
+    ...cautions.map((words) => element('p.flag', { lang: 'en' }, words)),
     more.length > 0 &&
       element(
-        'details',
-        { class: 'similar' },
+        'details.similar',
         say('summary', 'translate.morePlaces', { count: more.length }),
-        element('ul', {}, ...others),
+        element('ul', ...others),
       ),
   );
 }
@@ -57,51 +43,35 @@ function termRow(equivalent: TermEquivalent, from: string, outline: Outline): HT
   const { term, lang, official, source, officialSource, concept, grade, cell, place } = equivalent;
   const names = concept ? [concept.name, ...concept.abbreviations].filter((name) => name !== source) : [];
   const target = cell?.target ?? place;
-  const standing = official
-    ? say('span', `grade.${grade}`, undefined, `badge ${grade}`)
-    : say('span', 'glossary.name', undefined, 'term-note');
-  return element(
-    'li',
-    { class: 'sides' },
-    element(
-      'div',
-      {},
-      element('p', { lang: from }, source, ' ', element('span', { class: 'term-note', lang: 'en' }, names.join(', '))),
-      !officialSource && say('span', 'glossary.name', undefined, 'term-note'),
-      cell && placeLink(cell.source, outline),
-    ),
-    element(
-      'div',
-      {},
-      element('p', {}, element('span', { class: 'target', lang }, term), ' ', standing),
-      target && placeLink(target, outline),
-    ),
-  );
+  const unofficial = (): HTMLElement => say('span.term-note', 'glossary.name');
+  const left = [
+    element('p', { lang: from }, source, ' ', element('span.term-note', { lang: 'en' }, names.join(', '))),
+    !officialSource && unofficial(),
+    cell && placeLink(cell.source, outline),
+  ];
+  const words = element('p', element('span.target', { lang }, term), ' ', official ? gradeBadge(grade) : unofficial());
+  return sides('li', left, [words, target && placeLink(target, outline)]);
 }
 
 function answer({ from, terms, equivalents, passages, miss }: Translation, outline: Outline): Content[] {
   const differs = ({ grade }: Equivalent): boolean => grade === 'differs';
   const groups: [key: string, className: string, Equivalent[]][] = [
-    ['translate.equivalents', 'terms-found', equivalents.filter((each) => !differs(each) && each.match !== 'part')],
-    ['translate.longer', 'terms-found', equivalents.filter((each) => !differs(each) && each.match === 'part')],
+    ['translate.equivalents', '.terms-found', equivalents.filter((each) => !differs(each) && each.match !== 'part')],
+    ['translate.longer', '.terms-found', equivalents.filter((each) => !differs(each) && each.match === 'part')],
     ['translate.notEquivalent', '', [...equivalents, ...passages].filter(differs)],
     ['translate.passages', '', passages.filter((each) => !differs(each))],
   ];
-  const places = (miss?.places ?? []).map((place) => element('li', {}, placeLink(place, outline)));
+  const places = (miss?.places ?? []).map((place) => element('li', placeLink(place, outline)));
   return [
-    places.length > 0 && element('ul', { class: 'equivalents' }, ...places),
+    places.length > 0 && element('ul.equivalents', ...places),
     terms.length > 0 && say('h2', 'translate.terms'),
     terms.length > 0 &&
-      element('ol', { class: 'equivalents terms-found' }, ...terms.map((each) => termRow(each, from ?? '', outline))),
+      element('ol.equivalents.terms-found', ...terms.map((each) => termRow(each, from ?? '', outline))),
     ...groups
       .filter(([, , own]) => own.length > 0)
       .flatMap(([key, className, own]) => [
         say('h2', key),
-        element(
-          'ol',
-          { class: `equivalents ${className}` },
-          ...own.map((each) => equivalentRow(each, from ?? '', outline)),
-        ),
+        element(`ol.equivalents${className}`, ...own.map((each) => equivalentRow(each, from ?? '', outline))),
       ]),
   ];
 }
@@ -111,7 +81,7 @@ export function startTranslatePage(form: HTMLFormElement): void {
   if (!results || !status || !help) return;
   const show = (message?: HTMLElement, content: Content[] = []): void => {
     status.replaceChildren(message ?? '');
-    results.replaceChildren(element('div', {}, ...content));
+    results.replaceChildren(element('div', ...content));
   };
   const translate = latestOnly(async ({ term = '', from, to }: Record<string, string>) => {
     help.hidden = term.trim() !== '';

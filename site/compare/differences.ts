@@ -1,10 +1,8 @@
-import type { Element } from 'hast';
 import { pairsOfActs } from '../../src/catalogue/compare/act-pairs.js';
 import { difference } from '../../src/catalogue/compare/difference.js';
 import type { Unmatched } from '../../src/catalogue/compare/types.js';
-import { type Child, h } from '../html/h.js';
+import { type Child, type Element, h, say, t } from '../html/h.js';
 import { labelOf, list } from '../html/parts.js';
-import { say, t } from '../html/strings.js';
 import { briefCodes } from '../names.js';
 import type { Column, SetRecord } from './column.js';
 

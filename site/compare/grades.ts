@@ -1,9 +1,7 @@
-import type { Element } from 'hast';
 import type { GradedPair } from '../../src/catalogue/compare/types.js';
 import { groupBy } from '../../src/util/group-by.js';
-import { type Child, h } from '../html/h.js';
+import { type Child, type Element, h, say, t } from '../html/h.js';
 import { joined } from '../html/parts.js';
-import { say, t } from '../html/strings.js';
 
 const pairName = ({ columns }: GradedPair, tags: string[]): string => columns.map((column) => tags[column]).join('–');
 

@@ -1,15 +1,13 @@
 // The comparison itself. The page holds it for the usual texts; the browser's worker makes it for any others.
 
-import type { Element } from 'hast';
 import { align } from '../../src/catalogue/compare/align.js';
 import { endsOf } from '../../src/catalogue/compare/grid-names.js';
 import type { AlignedRow } from '../../src/catalogue/compare/types.js';
 import type { Kind } from '../../src/model/entry.js';
 import { KIND_TABLE } from '../../src/model/kind-table.js';
 import type { ComparedSection } from '../../src/model/kind-traits.js';
-import { type Child, h } from '../html/h.js';
+import { type Child, type Element, h, say, says, t } from '../html/h.js';
 import { joined, labelOf, language } from '../html/parts.js';
-import { say, says, t } from '../html/strings.js';
 import { briefCodes } from '../names.js';
 import { cellAnchor } from '../paths.js';
 import { type Column, FEWEST_COLUMNS, type SetRecord, tagsOf } from './column.js';

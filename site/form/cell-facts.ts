@@ -4,9 +4,9 @@ import { futureAmong } from '../../src/catalogue/forms/future.js';
 import { axisOf, partsOf } from '../../src/model/codes.js';
 import { type FormLine, type FormTable, linesOf, parentOf } from '../../src/model/form.js';
 import { typeName } from '../html/form-parts.js';
-import { type Child, h } from '../html/h.js';
+import { parentsLine } from '../html/grid.js';
+import { type Child, h, t } from '../html/h.js';
 import { joined, list, notice } from '../html/parts.js';
-import { t } from '../html/strings.js';
 import { AXIS_KEYS } from '../names.js';
 import { cellAnchor } from '../paths.js';
 import type { VariantData } from './data.js';
@@ -50,11 +50,8 @@ export function cellFacts(view: View, table: FormTable, code: string): { above: 
   const cell = isCell ? cellAt(view.summary.reader.taxonomy, table, column, row) : undefined;
   const named = (line: FormLine): Child => {
     const { parents, label } = gridLine(view, index, line);
-    const path = parents.filter(({ words }) => words).map((parent) => [parent.draw(), ' › ']);
-    return term(
-      [t(AXIS_KEYS[axisOf(line.code)]), ' ', h('code', line.code)],
-      [h('span.parents', path), h('span.label', [label.draw()])],
-    );
+    const path = parentsLine(parents.filter(({ words }) => words));
+    return term([t(AXIS_KEYS[axisOf(line.code)]), ' ', h('code', line.code)], [path, h('span.label', [label.draw()])]);
   };
   const link = (line: FormLine): Child =>
     h(
@@ -64,8 +61,10 @@ export function cellFacts(view: View, table: FormTable, code: string): { above: 
       ' ',
       gridLine(view, index, line).label.draw(),
     );
-  const related = (key: string, rows: FormLine[]): Child =>
-    rows.length > 0 ? [h('h4', t(key)), list('ul.cell-list', rows.map(link))] : undefined;
+  const related = (key: string, fits: (line: FormLine) => boolean): Child => {
+    const links = table.rows.filter(fits).map(link);
+    return links.length > 0 ? [h('h4', t(key)), list('ul.cell-list', links)] : undefined;
+  };
   return {
     above: [
       h(
@@ -79,14 +78,8 @@ export function cellFacts(view: View, table: FormTable, code: string): { above: 
       cell?.crossedOut ? notice('warning', t('form.crossedOutCell')) : undefined,
     ],
     below: row && [
-      related(
-        'form.parent',
-        table.rows.filter((line) => line.code === parentOf(row)),
-      ),
-      related(
-        'form.children',
-        table.rows.filter((line) => parentOf(line) === row.code),
-      ),
+      related('form.parent', (line) => line.code === parentOf(row)),
+      related('form.children', (line) => parentOf(line) === row.code),
     ],
   };
 }

@@ -1,13 +1,11 @@
 // What the texts say of a chosen cell, in the order in which they serve the reader.
-import type { Element } from 'hast';
 import { meansSomethingElse, rankTexts } from '../../src/catalogue/names/rank.js';
 import type { Ranked, Reader } from '../../src/catalogue/names/types.js';
 import { partsOf } from '../../src/model/codes.js';
 import type { Column, SetRecord } from '../compare/column.js';
-import { type Child, h } from '../html/h.js';
+import { type Child, type Element, h, say, t } from '../html/h.js';
 import { labelOf, list } from '../html/parts.js';
 import { sourceLine } from '../html/source-line.js';
-import { say, t } from '../html/strings.js';
 import { instructionsFor, MOST_IN_FULL } from '../instructions-for.js';
 import { briefCodes } from '../names.js';
 import { placeHref } from '../place.js';

@@ -1,9 +1,8 @@
 import { partsOf } from '../../src/model/codes.js';
 import { type Form, linesOf, tablesOf } from '../../src/model/form.js';
 import { groupBy } from '../../src/util/group-by.js';
-import { type Child, h } from '../html/h.js';
+import { type Child, h, say, t } from '../html/h.js';
 import { dataTable, labelOf } from '../html/parts.js';
-import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber, briefCodes } from '../names.js';
 
@@ -46,6 +45,6 @@ export function formHistory(atlas: Atlas, form: Form): Child {
       ]),
     );
   if (rows.length === 0) return undefined;
-  const heads = ['downloads.code', 'part.label', 'switch.act', 'form.today'].map((key) => t(key));
+  const heads = ['downloads.code', 'part.label', 'switch.act', 'form.today'];
   return h('details.listing#history', say('summary', 'form.past', { count: rows.length }), dataTable('', heads, rows));
 }

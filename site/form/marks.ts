@@ -1,9 +1,7 @@
 // How a step down from the reader's own language in the act in force is shown.
-import type { Element } from 'hast';
 import type { FormLabels, FormWords, Origin } from '../../src/catalogue/names/types.js';
-import { type Child, h } from '../html/h.js';
+import { type Child, type Element, h, t } from '../html/h.js';
 import { joined, language } from '../html/parts.js';
-import { t } from '../html/strings.js';
 import type { FormSummary } from './data.js';
 
 /** A label such as "N-1" reads the same in every text. */

@@ -1,5 +1,4 @@
 // One variant of today's form, labelled for one language. The page holds the first; the browser draws any.
-import type { Element } from 'hast';
 import { stepKey } from '../../src/catalogue/names/form-labels.js';
 import type { FormLabels } from '../../src/catalogue/names/types.js';
 import {
@@ -12,9 +11,8 @@ import {
 } from '../../src/model/form.js';
 import { fetchCommand, filingNames, typeName } from '../html/form-parts.js';
 import { type GridLine, type GridStep, gridScroller, gridTable, variantHead } from '../html/grid.js';
-import { type Child, h } from '../html/h.js';
+import { type Child, type Element, h, say, t } from '../html/h.js';
 import { joined, list } from '../html/parts.js';
-import { say, t } from '../html/strings.js';
 import { cellAnchor } from '../paths.js';
 import type { FormSummary } from './data.js';
 import { markedWords, markOf, originName } from './marks.js';

@@ -3,9 +3,8 @@ import { eurLexUrl } from '../../src/model/eur-lex.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
 import { editionPath } from '../paths.js';
-import { type Child, h } from './h.js';
+import { type Child, english, h, say, t } from './h.js';
 import { joined, notice } from './parts.js';
-import { english, say, t } from './strings.js';
 
 /** The successor's page for the same template, else its contents, else its text on EUR-Lex. */
 function successorHref(atlas: Atlas, id: string, lang: string, template?: string): string | undefined {

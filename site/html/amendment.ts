@@ -1,5 +1,4 @@
 // An amending point, on the page of its act or of a template that it changes.
-import type { Element } from 'hast';
 import type { RecordOf } from '../../src/catalogue/types.js';
 import { variantOf } from '../../src/model/template.js';
 import type { Atlas } from '../model/atlas.js';
@@ -9,11 +8,10 @@ import { printedCodes } from '../names.js';
 import { cellAnchor } from '../paths.js';
 import { cellAnchors, wholeLines } from './anchors.js';
 import { entryHeading, entryText, flagNotes, repairNotes } from './entry.js';
-import { type Child, h } from './h.js';
+import { type Child, type Element, h, say, t } from './h.js';
 import { effect } from './history.js';
 import { joined } from './parts.js';
 import { sourceLine } from './source-line.js';
-import { say, t } from './strings.js';
 
 type Point = RecordOf<'amendment'>;
 
@@ -69,15 +67,7 @@ export function amendmentEntry(atlas: Atlas, point: Point, { page, notes }: Sett
     ...cellAnchors(page?.cellsAt(point) ?? []),
     entryHeading(3, id, source.point ?? '§', targets(atlas, point)),
     h('p.effect', joined([effect(point), ...scopes], ' · ')),
-    h(
-      'p.sentence',
-      { lang },
-      h(
-        'span.parents',
-        parents.map((parent) => `${parent} `),
-      ),
-      label,
-    ),
+    h('p.sentence', { lang }, h('span.parents', [...parents, ''].join(' ')), label),
     wording &&
       h('blockquote.wording-new', extent === 'fragment' ? say('p.hint', 'history.fragment') : undefined, wording),
     flagNotes(point),

@@ -3,10 +3,9 @@ import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
 import { type EditionKey, type EditionPage, editionPath } from '../paths.js';
 import { actNotice } from './act-notice.js';
-import { type Child, h } from './h.js';
+import { type Child, h, t } from './h.js';
 import type { Page } from './layout.js';
 import { actName, actSubject, joined, language, pinnedBar, standingBadge, switcher } from './parts.js';
-import { t } from './strings.js';
 
 /** What the pages of an act in one language share: its name and standing, and switches between them. */
 export function editionFrame(atlas: Atlas, edition: EditionKey, page: EditionPage, ...body: Child[]): Page {

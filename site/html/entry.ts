@@ -1,6 +1,5 @@
 // How a record is set, on whichever page it stands.
 
-import type { Element } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import { alterationsOf } from '../../src/model/alterations.js';
@@ -9,11 +8,10 @@ import { FLAG_TABLE, type FlagType } from '../../src/model/flag-table.js';
 import type { Atlas } from '../model/atlas.js';
 import { referencesIn } from '../model/references.js';
 import { renderText } from '../text/render.js';
-import { type Child, h } from './h.js';
+import { type Child, type Element, h, say, t } from './h.js';
 import { historyNotes } from './history.js';
 import { list } from './parts.js';
 import { sourceLine } from './source-line.js';
-import { say, t } from './strings.js';
 
 const setTexts = new WeakMap<Atlas, Map<CatalogueRecord, string>>();
 

@@ -1,11 +1,9 @@
 // The facts of the taxonomy in words. Shared by the pages and the browser script.
-import type { Element } from 'hast';
 import type { CellType, EntryPoint, FormLine } from '../../src/model/form.js';
 import { groupBy } from '../../src/util/group-by.js';
 import { actNumber } from '../names.js';
-import { type Child, h } from './h.js';
+import { type Child, type Element, h, t } from './h.js';
 import { joined } from './parts.js';
-import { t } from './strings.js';
 
 export const typeName = ({ type, key }: { type?: CellType | null; key?: FormLine['key'] }): Child =>
   key ? t(`keyKind.${key}`) : type && t(`cellType.${type}`);

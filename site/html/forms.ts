@@ -1,7 +1,5 @@
-import type { Element } from 'hast';
-import { h } from './h.js';
+import { type Element, h, says, t } from './h.js';
 import { list, notice } from './parts.js';
-import { says, t } from './strings.js';
 
 /** A labelled drop-down list. Its name is also its parameter in the page's address. */
 export const field = (key: string, name: string, options: Element[]): Element =>
@@ -10,7 +8,25 @@ export const field = (key: string, name: string, options: Element[]): Element =>
     h('select', { id: `field-${name}`, name }, options),
   ]);
 
+export const termInput = (name: string, key: string): Element =>
+  h('input.term', {
+    type: 'text',
+    name,
+    autoComplete: 'off',
+    spellCheck: 'false',
+    maxLength: 200,
+    dataTLabel: key,
+    dataTPlaceholder: key,
+  });
+
 export const allOption = (key = 'filter.all'): Element => h('option', { value: '', ...says(key) });
+
+export const plainOptions = (values: readonly string[]): Element[] =>
+  values.map((value) => h('option', { value }, value));
+
+/** Options whose words are the interface strings of one group. */
+export const namedOptions = (group: string, values: readonly string[]): Element[] =>
+  values.map((value) => h('option', { value, ...says(`${group}.${value}`) }));
 
 export const languageOptions = (languages: string[]): Element[] =>
   languages.map((lang) => h('option', { value: lang, ...says('language', { lang }) }));

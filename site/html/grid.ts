@@ -1,8 +1,7 @@
 // Draws the tables of a grid: today's form, or the one that an act prints. browser/grid-cells.ts reads them.
 import type { Element, Properties } from 'hast';
 import { columnHeads } from './column-heads.js';
-import { type Child, h } from './h.js';
-import { say, says } from './strings.js';
+import { type Child, h, say, says } from './h.js';
 
 const DEEPEST_INDENT = 4;
 const MOST_COLUMNS_UPRIGHT = 10;
@@ -39,6 +38,9 @@ const pathOf = ({ parents, label }: GridLine): GridStep[] => [...parents, label]
 const span = (count: number): number | undefined => (count > 1 ? count : undefined);
 const indent = (depth: number): number | undefined => Math.min(depth, DEEPEST_INDENT) || undefined;
 
+export const parentsLine = (parents: GridStep[]): Element =>
+  h('span.parents', ...parents.map((parent) => [parent.draw(), ' › ']));
+
 const codeCell = ({ code, properties }: GridLine, scope: 'row' | 'col'): Element =>
   h('th.code', { scope, dataCode: code, ...properties }, h('a', { href: `#${code}`, tabIndex: -1 }, code));
 
@@ -68,12 +70,7 @@ function body(rows: GridLine[], cellsOf: (row: GridLine) => Element[] = () => []
   const lines = rows.flatMap((row, index) => {
     const cells = cellsOf(row);
     const parents = inline ? [] : row.parents;
-    const lead = inline
-      ? h(
-          'span.parents',
-          row.parents.map((parent) => [parent.draw(), ' › ']),
-        )
-      : undefined;
+    const lead = inline ? parentsLine(row.parents) : undefined;
     const before = rows[index - 1];
     const above = before ? pathOf(before) : [];
     const firstNew = parents.findIndex(({ key }, depth) => key !== above[depth]?.key);

@@ -1,13 +1,11 @@
-import type { Element } from 'hast';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import type { Change } from '../../src/model/change.js';
 import { hasFlag } from '../../src/model/flag-table.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
 import { renderText } from '../text/render.js';
-import { type Child, h } from './h.js';
+import { type Child, type Element, h, say, t } from './h.js';
 import { joined, language } from './parts.js';
-import { say, t } from './strings.js';
 
 /** What a point does, and to which part. */
 export const effect = ({ action, part, extent }: Pick<Change, 'action' | 'part' | 'extent'>): Child => [
@@ -50,12 +48,10 @@ function changeNote(atlas: Atlas, { lang }: CatalogueRecord, change: Change): El
 export function historyNotes(atlas: Atlas, record: CatalogueRecord): Element | undefined {
   const { history = [] } = record;
   if (history.length === 0) return undefined;
+  const notes = history.map((change) => changeNote(atlas, record, change));
   return h(
     '.history',
     say('strong', hasFlag(record, 'amended') ? 'flagName.amended' : 'history.title'),
-    h(
-      'ul',
-      history.map((change) => changeNote(atlas, record, change)),
-    ),
+    h('ul', notes),
   );
 }

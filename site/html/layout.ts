@@ -1,8 +1,7 @@
-import type { Element } from 'hast';
 import { s } from 'hastscript';
 import { languageName } from '../translator.js';
-import { type Child, h } from './h.js';
-import { say, says, t } from './strings.js';
+import { type Child, type Element, h, say, says, t } from './h.js';
+import { list } from './parts.js';
 
 const SECTIONS = [
   'templates',
@@ -100,18 +99,7 @@ export function layout(page: Page, locales: string[]): Element {
     h('body', [
       h('a.skip', { href: '#content', ...says('nav.skip') }),
       header(page, locales),
-      h('main#content', [
-        page.trail &&
-          h(
-            'nav.trail',
-            { dataTLabel: 'nav.trail' },
-            h(
-              'ol',
-              trail.map((step) => h('li', [step])),
-            ),
-          ),
-        page.body,
-      ]),
+      h('main#content', [page.trail && h('nav.trail', { dataTLabel: 'nav.trail' }, list('ol', trail)), page.body]),
       h('footer.colophon', [h('p', [t('footer.authentic'), ' ', t('footer.credit')]), say('p', 'footer.models')]),
     ]),
   ]);

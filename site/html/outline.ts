@@ -31,15 +31,10 @@ export function underHeadings<Item extends CatalogueRecord>(
     const firstNew = parents.findIndex((parent, depth) => parent !== records[index - 1]?.parents?.[depth]);
     const headings = (firstNew < 0 ? [] : parents.slice(firstNew)).map((heading, offset) => {
       const depth = firstNew + offset;
+      const anchor = `${id}.heading-${depth}`;
       return {
-        contents: [h('a.minor', { href: `#${id}.heading-${depth}`, lang }, heading)],
-        content: [
-          h(
-            'h3.subheading',
-            { id: `${id}.heading-${depth}`, lang, className: depth > 0 ? 'inner' : undefined },
-            heading,
-          ),
-        ],
+        contents: [h('a.minor', { href: `#${anchor}`, lang }, heading)],
+        content: [h(depth > 0 ? 'h3.subheading.inner' : 'h3.subheading', { id: anchor, lang }, heading)],
       };
     });
     return [...headings, set(record, parents.length > 0 ? 4 : 3)];

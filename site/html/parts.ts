@@ -1,12 +1,11 @@
 // Small pieces that many pages share.
 
-import type { Element } from 'hast';
-import type { CatalogueRecord } from '../../src/catalogue/types.js';
+import type { CatalogueRecord, RecordOf } from '../../src/catalogue/types.js';
 import type { Act } from '../../src/model/act.js';
+import { filersOf } from '../../src/model/filer.js';
 import { hasFlag } from '../../src/model/flag-table.js';
-import { type Child, h } from './h.js';
+import { type Child, type Element, english, h, say, t } from './h.js';
 import type { Part } from './outline.js';
-import { english, say, t } from './strings.js';
 
 export const actName = (act: Act): Element => english(`acts.${act.id}.name`, act.name);
 
@@ -28,27 +27,24 @@ export const labelOf = (record: CatalogueRecord): Element =>
 export const joined = (items: Child[], separator: string): Child[] =>
   items.filter(Boolean).flatMap((item, index) => (index === 0 ? [item] : [separator, item]));
 
+export const filerNames = (record: RecordOf<'obligation'>): Child[] => {
+  const names = filersOf(record).map((filer) => t(`filer.${filer}`));
+  return joined(names, ', ');
+};
+
 export const list = (selector: string, items: Child[]): Element =>
-  h(
-    selector,
-    items.filter(Boolean).map((item) => h('li', item)),
-  );
+  h(selector, ...items.filter(Boolean).map((item) => h('li', item)));
 
 export const notice = (tone: 'warning' | 'info', ...content: Child[]): Element => h(`p.notice.${tone}`, ...content);
 
-/** A table that scrolls sideways where it does not fit. */
+const columnHead = (head: Child): Element => h('th', { scope: 'col' }, typeof head === 'string' ? t(head) : head);
+
+export const rowHead = (...content: Child[]): Element => h('th', { scope: 'row' }, content);
+
+/** A table that scrolls sideways where it does not fit. A head that is a string is the key of an interface string. */
 export const dataTable = (selector: string, heads: Child[], rows: Element[]): Element =>
   h('.table-scroll', { tabIndex: 0 }, [
-    h(`table.data${selector}`, [
-      h(
-        'thead',
-        h(
-          'tr',
-          heads.map((head) => h('th', { scope: 'col' }, head)),
-        ),
-      ),
-      h('tbody', rows),
-    ]),
+    h(`table.data${selector}`, h('thead', h('tr', heads.map(columnHead))), h('tbody', rows)),
   ]);
 
 /** A text with its contents list beside it. */

@@ -1,8 +1,6 @@
-import type { Element } from 'hast';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
-import { type Child, h } from './h.js';
+import { type Child, type Element, h, says, t } from './h.js';
 import { joined } from './parts.js';
-import { says, t } from './strings.js';
 
 export const lineNumbers = ([first, last]: [number, number]): Element =>
   first === last ? t('source.line', { first }) : t('source.lines', { first, last });

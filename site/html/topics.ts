@@ -1,8 +1,7 @@
 import type { Atlas } from '../model/atlas.js';
 import { hasTopic, topicGroups } from '../topics.js';
-import type { Child } from './h.js';
+import { type Child, say, t } from './h.js';
 import { wordsOrGap } from './parts.js';
-import { say, t } from './strings.js';
 
 /** The id of a template's group. The last takes those that none names. */
 export const topicGroupOf = (template: string): string =>

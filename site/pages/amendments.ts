@@ -4,11 +4,10 @@ import { familyOf } from '../../src/model/template.js';
 import { groupBy } from '../../src/util/group-by.js';
 import { amendmentEntry } from '../html/amendment.js';
 import { editionFrame } from '../html/edition-frame.js';
-import { type Child, h } from '../html/h.js';
+import { type Child, h, say, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { joinParts, type Part, section } from '../html/outline.js';
 import { joined, language, list, withContents } from '../html/parts.js';
-import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import type { EditionKey } from '../paths.js';
 
@@ -16,20 +15,12 @@ type Point = RecordOf<'amendment'>;
 
 const templateOf = (point?: Point): string => familyOf(point?.targets[0]?.template ?? '');
 
-const pointLink = (atlas: Atlas, point?: Point): Child =>
-  point &&
-  h(
-    'a',
-    { href: atlas.href(point) },
-    joined(
-      [
-        language(point.lang),
-        point.source.annex && t('source.annex', { annex: point.source.annex }),
-        point.source.point,
-      ],
-      ', ',
-    ),
-  );
+function pointLink(atlas: Atlas, point?: Point): Child {
+  if (!point) return undefined;
+  const { annex, point: number } = point.source;
+  const name = joined([language(point.lang), annex && t('source.annex', { annex }), number], ', ');
+  return h('a', { href: atlas.href(point) }, name);
+}
 
 const details = ({ disagreements }: AlignedPoint): Child =>
   h('span', { lang: 'en' }, disagreements.map(({ detail }) => detail).join(' '));
@@ -66,20 +57,14 @@ export function amendmentsPage(atlas: Atlas, edition: EditionKey): Page {
   const points = pointsIn(edition.lang);
   const other = atlas.act(edition.act).languages.find((lang) => lang !== edition.lang && pointsIn(lang).length > 0);
   const pairs = other ? alignPoints(points, pointsIn(other)) : [];
+  const pairOf = new Map(pairs.map((pair) => [pair.left, pair]));
   const annexes = [...groupBy(points, ({ source }) => source.annex)].map(([annex, own], index) => {
     const starts = own.filter((point, at) => templateOf(point) !== templateOf(own[at - 1]) && templateOf(point));
     return section(`annex-${index + 1}`, () => (annex ? t('source.annex', { annex }) : t('edition.amendments')), {
       contents: starts.map((point) =>
         h('a.row', { href: `#${point.id}` }, h('code', templateOf(point)), ' ', point.source.point),
       ),
-      content: own.map((point) =>
-        amendmentEntry(atlas, point, {
-          notes: counterpart(
-            atlas,
-            pairs.find(({ left }) => left === point),
-          ),
-        }),
-      ),
+      content: own.map((point) => amendmentEntry(atlas, point, { notes: counterpart(atlas, pairOf.get(point)) })),
     });
   });
   return editionFrame(atlas, edition, 'amendments', withContents(joinParts(...annexes, disagreements(atlas, pairs))));

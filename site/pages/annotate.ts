@@ -1,12 +1,10 @@
-import type { Element } from 'hast';
 import { CODE_PAGES } from '../../src/formats/code-pages.js';
 import { SEPARATORS } from '../../src/formats/csv/separator.js';
 import { SCOPES } from '../../src/model/scope.js';
-import { allOption, field, languageOptions, needsScript } from '../html/forms.js';
-import { h } from '../html/h.js';
+import { allOption, field, languageOptions, namedOptions, needsScript, plainOptions } from '../html/forms.js';
+import { type Element, h, say, says, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { notice } from '../html/parts.js';
-import { say, says, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
 
@@ -24,10 +22,7 @@ const dropZone = (): Element =>
 const labelChoices = (atlas: Atlas): Element =>
   h('.filters', [
     field('annotate.language', 'lang', languageOptions([...new Set(atlas.acts.flatMap(({ languages }) => languages))])),
-    field('switch.scope', 'scope', [
-      allOption(),
-      ...SCOPES.map((scope) => h('option', { value: scope, ...says(`scope.${scope}`) })),
-    ]),
+    field('switch.scope', 'scope', [allOption(), ...namedOptions('scope', SCOPES)]),
     field('switch.act', 'act', [
       allOption('annotate.automatic'),
       ...atlas.acts.map((act) => h('option', { value: act.id }, actNumber(act))),
@@ -45,12 +40,9 @@ const fileChoices = (): Element =>
     field('switch.variant', 'variant', []),
     field('annotate.separator', 'separator', [
       allOption('annotate.automatic'),
-      ...Object.keys(SEPARATORS).map((name) => h('option', { value: name, ...says(`separator.${name}`) })),
+      ...namedOptions('separator', Object.keys(SEPARATORS)),
     ]),
-    field('annotate.encoding', 'encoding', [
-      allOption('annotate.automatic'),
-      ...CODE_PAGES.map((name) => h('option', { value: name }, name)),
-    ]),
+    field('annotate.encoding', 'encoding', [allOption('annotate.automatic'), ...plainOptions(CODE_PAGES)]),
   ]);
 
 export const annotatePage = (atlas: Atlas): Page => ({

@@ -1,8 +1,6 @@
-import type { Element } from 'hast';
-import { h } from '../html/h.js';
+import { type Element, h, say, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { dataTable } from '../html/parts.js';
-import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { dataPath } from '../paths.js';
 

@@ -1,11 +1,10 @@
 import type { RecordOf } from '../../src/catalogue/types.js';
 import { editionFrame } from '../html/edition-frame.js';
 import { entryBody, entryHeading } from '../html/entry.js';
-import { h } from '../html/h.js';
+import { h, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { joinParts, type Part, section, underHeadings } from '../html/outline.js';
 import { withContents } from '../html/parts.js';
-import { t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { ofKind } from '../model/template-text.js';
 import type { EditionKey } from '../paths.js';
@@ -25,15 +24,9 @@ export function articlesPage(atlas: Atlas, edition: EditionKey): Page {
   const records = atlas.recordsOn(edition, 'articles');
   const set = (kind: 'article' | 'recital'): Part =>
     underHeadings(ofKind(records, kind), (record, level) => provision(atlas, record, level));
-  return editionFrame(
-    atlas,
-    edition,
-    'articles',
-    withContents(
-      joinParts(
-        section('recitals', () => t('edition.recitals'), set('recital')),
-        section('articles', () => t('edition.articles'), set('article')),
-      ),
-    ),
+  const parts = joinParts(
+    section('recitals', () => t('edition.recitals'), set('recital')),
+    section('articles', () => t('edition.articles'), set('article')),
   );
+  return editionFrame(atlas, edition, 'articles', withContents(parts));
 }

@@ -1,13 +1,11 @@
-import type { Element } from 'hast';
 import { CHANGE_KINDS } from '../../src/catalogue/forms/change-types.js';
 import { type ChangeGroup, groupChanges } from '../../src/catalogue/forms/group-changes.js';
 import { groupBy } from '../../src/util/group-by.js';
 import { fetchCommand, filingNames } from '../html/form-parts.js';
-import { allOption, field } from '../html/forms.js';
-import { type Child, h } from '../html/h.js';
+import { allOption, field, namedOptions, plainOptions } from '../html/forms.js';
+import { type Child, type Element, h, say, says, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
-import { dataTable, joined, notice, switcher } from '../html/parts.js';
-import { say, says, t } from '../html/strings.js';
+import { dataTable, joined, notice, rowHead, switcher } from '../html/parts.js';
 import { topicName } from '../html/topics.js';
 import type { Atlas } from '../model/atlas.js';
 import { placeHref } from '../place.js';
@@ -52,21 +50,13 @@ function detail(atlas: Atlas, group: ChangeGroup): Child {
   return h('p', name(from), ' → ', name(to));
 }
 
+const codeSpan = (code: string): Element => h('span.code', code);
+
 function row(atlas: Atlas, group: ChangeGroup): Element {
   const { template, subject, change, places, codes } = group;
-  const list = (items: string[]): Child =>
-    joined(
-      items.map((item) => h('span.code', item)),
-      ', ',
-    );
+  const list = (items: string[]): Child => joined(items.map(codeSpan), ', ');
   return h('tr', { dataTemplate: template, dataChange: change }, [
-    h(
-      'th',
-      { scope: 'row' },
-      h(`span.badge.${change}`, says(`changeKind.${change}`)),
-      ' ',
-      t(`changeSubject.${subject}`),
-    ),
+    rowHead(h(`span.badge.${change}`, says(`changeKind.${change}`)), ' ', t(`changeSubject.${subject}`)),
     h('td.wide', list(codes.length > 0 ? codes : places), detail(atlas, group)),
     h('td.variants', codes.length > 0 ? list(places) : undefined),
   ]);
@@ -79,14 +69,10 @@ function templateSection(atlas: Atlas, template: string, groups: ChangeGroup[]):
     ' ',
     topicName(atlas, template),
   ];
-  const heads = [t('changes.kind'), t('changes.what'), t('changes.where')];
+  const rows = groups.map((group) => row(atlas, group));
   return h('section.filtered.or-hidden', { id: template || undefined }, [
     h('h2', template ? name : t('changeSubject.entry-point')),
-    dataTable(
-      '.duties.form-changes',
-      heads,
-      groups.map((group) => row(atlas, group)),
-    ),
+    dataTable('.duties.form-changes', ['changes.kind', 'changes.what', 'changes.where'], rows),
   ]);
 }
 
@@ -101,10 +87,7 @@ export function changesPage(atlas: Atlas, { from, to }: Step): Page {
     href: `/${step.path}`,
     current: step.to === to,
   }));
-  const commands = joined(
-    withoutWording.map((version) => fetchCommand(version)),
-    ' ',
-  );
+  const commands = withoutWording.map((version) => [' ', fetchCommand(version)]);
   return {
     title: { key: 'nav.changes', after: ` ${from} → ${to}` },
     section: 'changes',
@@ -112,16 +95,10 @@ export function changesPage(atlas: Atlas, { from, to }: Step): Page {
       say('h1', 'changes.title', { from, to }),
       appliesFrom && say('p.subtitle', 'changes.applies', { version: to, date: appliesFrom }),
       steps.length > 1 ? switcher('nav.changes', steps) : undefined,
-      commands.length > 0 ? notice('info', t('changes.noWording'), ' ', commands) : undefined,
+      commands.length > 0 ? notice('info', t('changes.noWording'), commands) : undefined,
       h('form#row-filter.filters.needs-script', [
-        field('column.template', 'template', [
-          allOption(),
-          ...[...byTemplate.keys()].filter(Boolean).map((code) => h('option', { value: code }, code)),
-        ]),
-        field('changes.kind', 'change', [
-          allOption(),
-          ...kinds.map((value) => h('option', { value, ...says(`changeKind.${value}`) })),
-        ]),
+        field('column.template', 'template', [allOption(), ...plainOptions([...byTemplate.keys()].filter(Boolean))]),
+        field('changes.kind', 'change', [allOption(), ...namedOptions('changeKind', kinds)]),
         h('span#status.hint', { role: 'status' }),
       ]),
       [...byTemplate].map(([template, groups]) => templateSection(atlas, template, groups)),

@@ -1,9 +1,7 @@
-import type { Element } from 'hast';
 import { columnName, columnOf, comparable, usualColumns } from '../compare/choice.js';
 import { columnTitle, comparison } from '../compare/view.js';
-import { h } from '../html/h.js';
+import { type Element, h, say, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
-import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import type { TemplateTextKey } from '../model/template-text.js';
 import { actNumber } from '../names.js';

@@ -1,4 +1,3 @@
-import type { Element } from 'hast';
 import {
   coverageOf,
   type EditionCoverage,
@@ -11,11 +10,10 @@ import type { Balance } from '../../src/model/edition.js';
 import { familyOf } from '../../src/model/template.js';
 import { groupBy } from '../../src/util/group-by.js';
 import { editionFrame } from '../html/edition-frame.js';
-import { type Child, h } from '../html/h.js';
+import { type Child, type Element, h, say, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
-import { dataTable, joined, language, list, standingBadge } from '../html/parts.js';
+import { dataTable, joined, language, list, rowHead, standingBadge } from '../html/parts.js';
 import { lineNumbers } from '../html/source-line.js';
-import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber, briefCodes } from '../names.js';
 import { type EditionKey, editionPath } from '../paths.js';
@@ -29,30 +27,18 @@ const COUNTS = [
   'coverage.missing',
 ];
 
-const heads = (keys: string[]): Element[] => keys.map((key) => t(key));
 const count = (value = 0): Element => h('td.number', value === 0 ? h('span.zero', '0') : t('number', { value }));
 const counts = ({ entries, kinds, repaired, doubtful, missing }: Tally): Element[] =>
   [entries, kinds.instruction, kinds.axis, repaired, doubtful, missing].map((value) => count(value));
 
-const legend = (): Element =>
-  h(
-    'dl.terms',
-    ['repaired', 'doubtful', 'missing'].map((name) => [
-      say('dt', `coverage.${name}`),
-      say('dd', `coverage.${name}Meaning`),
-    ]),
-  );
+const term = (name: string): Child => [say('dt', `coverage.${name}`), say('dd', `coverage.${name}Meaning`)];
+const legend = (): Element => h('dl.terms', ['repaired', 'doubtful', 'missing'].map(term));
 
 function editionRow(atlas: Atlas, edition: EditionCoverage): Element {
   const act = atlas.act(edition.act);
+  const link = h('a', { href: `/${editionPath(edition, 'coverage')}` }, actNumber(act), ', ', language(edition.lang));
   return h('tr', [
-    h(
-      'th',
-      { scope: 'row' },
-      h('a', { href: `/${editionPath(edition, 'coverage')}` }, actNumber(act), ', ', language(edition.lang)),
-      ' ',
-      standingBadge(act),
-    ),
+    rowHead(link, ' ', standingBadge(act)),
     count(edition.templates.filter(({ template }) => template).length),
     counts(edition),
     count(edition.balance.unaccounted),
@@ -71,26 +57,20 @@ function matrix(atlas: Atlas, editions: EditionCoverage[]): Element {
     });
     return h('tr', h('th.code', { scope: 'row' }, template), cells);
   });
-  return dataTable(
-    '.numbers',
-    [t('column.template'), ...editions.map(({ act, lang }) => [actNumber(atlas.act(act)), h('br'), language(lang)])],
-    rows,
-  );
+  const heads = editions.map(({ act, lang }) => [actNumber(atlas.act(act)), h('br'), language(lang)]);
+  return dataTable('.numbers', ['column.template', ...heads], rows);
 }
 
 export function coveragePage(atlas: Atlas): Page {
   const editions = coverageOf(atlas.catalogue);
+  const rows = editions.map((edition) => editionRow(atlas, edition));
   return {
     title: { key: 'nav.coverage' },
     section: 'coverage',
     body: h('.wide-page', [
       say('h1', 'nav.coverage'),
       say('p.subtitle', 'coverage.lead'),
-      dataTable(
-        '.numbers',
-        heads(['coverage.text', 'nav.templates', ...COUNTS, 'coverage.unaccounted']),
-        editions.map((edition) => editionRow(atlas, edition)),
-      ),
+      dataTable('.numbers', ['coverage.text', 'nav.templates', ...COUNTS, 'coverage.unaccounted'], rows),
       legend(),
       say('h2#by-template', 'coverage.byTemplate'),
       matrix(atlas, editions),
@@ -106,11 +86,7 @@ function templateRow(atlas: Atlas, edition: EditionKey, coverage: TemplateCovera
       ? h('p', say(`span.badge.${state}`, `coverage.${state}`), ` ${variants.join(', ')}`)
       : undefined;
   return h('tr', [
-    h(
-      'th',
-      { scope: 'row' },
-      template ? h('a.code', { href: key ? `/${key.path}` : undefined }, template) : t('coverage.other'),
-    ),
+    rowHead(template ? h('a.code', { href: key ? `/${key.path}` : undefined }, template) : t('coverage.other')),
     counts(coverage),
     h('td.variants', grids('lost', lostGrids), grids('partial', partialGrids)),
   ]);
@@ -162,7 +138,7 @@ export function editionCoveragePage(atlas: Atlas, { act, lang }: EditionKey): Pa
     say('h2#by-template', 'coverage.byTemplate'),
     dataTable(
       '.numbers',
-      heads(['column.template', ...COUNTS, 'grid.title']),
+      ['column.template', ...COUNTS, 'grid.title'],
       edition.templates.map((each) => templateRow(atlas, edition, each)),
     ),
     legend(),

@@ -1,9 +1,7 @@
-import type { Element } from 'hast';
 import { bundlePath, resourcesPath } from '../../src/export/bundle-format.js';
-import { type Child, h } from '../html/h.js';
+import { type Child, type Element, h, say, says, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { actName, dataTable, language, standingBadge } from '../html/parts.js';
-import { say, says, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { formatsOf, MOST_FULLY_PAIRED, memoriesOf } from '../model/memories.js';
 import { downloadPath } from '../paths.js';
@@ -43,8 +41,7 @@ export function downloadsPage(atlas: Atlas): Page {
       file(`bundles/${resourcesPath(lang)}`, 'i18next'),
     ]),
   );
-  const table = (first: string, second: string, rows: Element[]): Element =>
-    dataTable('', [t(first), t(second), t('downloads.files')], rows);
+
   return {
     title: { key: 'nav.downloads' },
     section: 'downloads',
@@ -52,16 +49,16 @@ export function downloadsPage(atlas: Atlas): Page {
       say('h1', 'nav.downloads'),
       say('h2#spreadsheets', 'downloads.spreadsheets'),
       say('p', 'downloads.spreadsheetsLead'),
-      table('switch.act', 'switch.language', editions),
+      dataTable('', ['switch.act', 'switch.language', 'downloads.files'], editions),
       say('h2#translators', 'downloads.translators'),
       say('p', 'downloads.translatorsLead'),
-      table('downloads.languages', 'api.content', [glossary, ...memories]),
+      dataTable('', ['downloads.languages', 'api.content', 'downloads.files'], [glossary, ...memories]),
       atlas.languages.length > MOST_FULLY_PAIRED
         ? [say('p', 'downloads.otherPairs'), h('pre', h('code', EXPORT_EXAMPLE))]
         : undefined,
       say('h2#developers', 'downloads.developers'),
       h('p', t('downloads.developersLead'), ' ', h('a', { href: '/api.html', ...says('api.title') })),
-      table('switch.language', 'downloads.code', bundles),
+      dataTable('', ['switch.language', 'downloads.code', 'downloads.files'], bundles),
     ]),
   };
 }

@@ -1,8 +1,7 @@
 import { editionFrame } from '../html/edition-frame.js';
-import { h } from '../html/h.js';
+import { h, say, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { dataTable, joined, wordsOrGap } from '../html/parts.js';
-import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import type { EditionKey } from '../paths.js';
 import { proseEntry } from '../template/instructions.js';
@@ -13,21 +12,16 @@ export function editionPage(atlas: Atlas, edition: EditionKey): Page {
     const own = editions.find(({ act, lang }) => act === edition.act && lang === edition.lang);
     const keys = atlas.textsOf(template).filter(({ act, lang }) => act === edition.act && lang === edition.lang);
     if (!own) return [];
+    const scopes = keys.map(({ scope, path }) => scope && h('a', { href: `/${path}` }, t(`scope.${scope}`)));
     return h('tr', [
       h('th.code', { scope: 'row' }, template),
       h('td', h('a', { href: `/${keys[0]?.path}` }, wordsOrGap(own.title, edition.lang, 'gap.title'))),
-      h(
-        'td',
-        ...joined(
-          keys.map(({ scope, path }) => scope && h('a', { href: `/${path}` }, t(`scope.${scope}`))),
-          ' · ',
-        ),
-      ),
+      h('td', joined(scopes, ' · ')),
       h('td.variants', own.variants.join(', ')),
     ]);
   });
   const remarks = atlas.recordsOn(edition, 'index');
-  const heads = ['column.template', 'column.title', 'switch.scope', 'column.variants'].map((key) => t(key));
+  const heads = ['column.template', 'column.title', 'switch.scope', 'column.variants'];
   return editionFrame(
     atlas,
     edition,

@@ -1,12 +1,10 @@
 // The part of "Who reports what" that comes from today's taxonomy.
-import type { Element } from 'hast';
 import type { Filing } from '../../src/catalogue/forms/filings.js';
 import { DEADLINES, frequenciesOf } from '../../src/catalogue/obligations.js';
 import type { EntryPoint } from '../../src/model/form.js';
 import { familyOf } from '../../src/model/template.js';
-import { type Child, h } from '../html/h.js';
+import { type Child, type Element, h, say, says, t } from '../html/h.js';
 import { dataTable, list, notice } from '../html/parts.js';
-import { say, says, t } from '../html/strings.js';
 import { topicName } from '../html/topics.js';
 import type { Atlas } from '../model/atlas.js';
 import { placeHref } from '../place.js';
@@ -24,13 +22,9 @@ function row(atlas: Atlas, entryPoint: EntryPoint, filings: readonly Filing[], o
   const { code, filer, frequency, purpose } = entryPoint;
   const variants = filings.filter(({ entryPoints }) => entryPoints.includes(entryPoint)).map(({ variant }) => variant);
   if (variants.length === 0) return undefined;
-  const link = (variant: string): Element =>
-    h(
-      'a',
-      { href: placeHref({ template: variant, scope: filer === 'group' || filer === 'branch' ? filer : undefined }) },
-      h('span.code', variant),
-      topicName(atlas, familyOf(variant)),
-    );
+  const scope = filer === 'group' || filer === 'branch' ? filer : undefined;
+  const link = (template: string): Element =>
+    h('a', { href: placeHref({ template, scope }) }, h('span.code', template), topicName(atlas, familyOf(template)));
   const [id, dataFiler] = ofFunds ? [`${code}-funds`, 'ring-fenced-fund'] : [code, filer];
   return h('tr', { id, dataFiler, dataFrequency: frequenciesOf(entryPoint).join(' ') }, [
     h('th', { scope: 'row' }, t(`filer.${dataFiler}`), ofFunds ? [' (', t(`filer.${filer}`), ')'] : undefined),
@@ -59,16 +53,13 @@ export function entryPointsSection(atlas: Atlas): Child {
   const filings = atlas.catalogue.filings();
   const ofFunds = atlas.catalogue.filings({ filer: 'ring-fenced-fund' });
   const heads = ['duty.who', 'duty.when', 'duty.purpose', 'changeSubject.entry-point', 'nav.templates'];
+  const rows = filedEntryPoints(atlas).flatMap((each) =>
+    [row(atlas, each, filings, false) ?? [], row(atlas, each, ofFunds, true) ?? []].flat(),
+  );
   return h('section.filtered', [
     say('h2', 'duty.today', { version: taxonomy.version }),
     say('p.subtitle', 'duty.todayLead'),
-    dataTable(
-      '.duties',
-      heads.map((key) => t(key)),
-      filedEntryPoints(atlas).flatMap((each) =>
-        [row(atlas, each, filings, false) ?? [], row(atlas, each, ofFunds, true) ?? []].flat(),
-      ),
-    ),
+    dataTable('.duties', heads, rows),
     h('p.gap.no-rows', { hidden: true, ...says('duty.noEntryPoint') }),
     h('p.hint', t('home.unofficial'), ' ', h('span', { lang: 'en' }, taxonomy.credit)),
   ]);

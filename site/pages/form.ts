@@ -1,4 +1,3 @@
-import type { Element } from 'hast';
 import type { Form } from '../../src/model/form.js';
 import { comparable, compareHref } from '../compare/choice.js';
 import { type FormSummary, labelLanguage } from '../form/data.js';
@@ -8,10 +7,9 @@ import { formVariant } from '../form/variant.js';
 import { filingNames } from '../html/form-parts.js';
 import { field } from '../html/forms.js';
 import { cellPanel } from '../html/grid.js';
-import { type Child, h } from '../html/h.js';
+import { type Child, type Element, h, say, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { dataTable, joined, language, notice, pinnedBar, standingBadge, wordsOrGap } from '../html/parts.js';
-import { say, t } from '../html/strings.js';
 import { taxonomyBadge, topicGroupOf, topicName } from '../html/topics.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
@@ -23,15 +21,13 @@ function textList(atlas: Atlas, template: string): Child {
   const keys = atlas.textsOf(template);
   const rows = keys.map((key) => {
     const act = atlas.act(key.act);
+    const title = atlas.isWhole(key)
+      ? wordsOrGap(key.title, key.lang, 'gap.title')
+      : say('span.gap', 'switch.fragment');
     return h('tr', [
       h('th', { scope: 'row' }, language(key.lang)),
       h('td', h('a', { href: `/${key.path}` }, joined([actNumber(act), key.scope && t(`scope.${key.scope}`)], ' · '))),
-      h(
-        'td',
-        atlas.isWhole(key) ? wordsOrGap(key.title, key.lang, 'gap.title') : say('span.gap', 'switch.fragment'),
-        ' ',
-        standingBadge(act),
-      ),
+      h('td', title, ' ', standingBadge(act)),
     ]);
   });
   const [first] = comparable(atlas, template);
@@ -39,11 +35,7 @@ function textList(atlas: Atlas, template: string): Child {
   return rows.length > 0
     ? h('section', [
         say('h2#texts', 'form.texts'),
-        dataTable(
-          '',
-          ['switch.language', 'switch.act', 'column.title'].map((key) => t(key)),
-          rows,
-        ),
+        dataTable('', ['switch.language', 'switch.act', 'column.title'], rows),
         compare && h('p', h('a.button', { href: compare }, t('compare.link'))),
       ])
     : undefined;

@@ -1,13 +1,11 @@
-import type { Element } from 'hast';
 import { type GlossaryEntry, glossaryOf } from '../../src/catalogue/translate/index.js';
 import type { Designation } from '../../src/catalogue/translate/term-pairs.js';
 import { ENGLISH } from '../../src/model/term-data.js';
 import { groupBy } from '../../src/util/group-by.js';
-import { allOption, field } from '../html/forms.js';
-import { h } from '../html/h.js';
+import { allOption, field, termInput } from '../html/forms.js';
+import { type Child, type Element, english, h, say, says, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { dataTable, language } from '../html/parts.js';
-import { english, say, says, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { recordPath } from '../paths.js';
 
@@ -22,18 +20,14 @@ function row(atlas: Atlas, { concept, designations }: GlossaryEntry): Element {
     (lang) => atlas.catalogue.termData(lang).namings[id]?.synonyms ?? [],
   );
   const words = [name, ...abbreviations, ...designations.flat().map(({ term }) => term), ...new Set(synonyms)];
+  const termsIn = (lang: string): Child =>
+    designations.find(([first]) => first.lang === lang)?.map((one) => termLink(atlas, one));
   return h('tr', { id, dataSubject: subject, dataWords: words.join('|') }, [
     h('th', { scope: 'row', lang: ENGLISH }, [
       h('a', { href: `/translate.html?${new URLSearchParams({ term: name, from: ENGLISH })}` }, name),
       abbreviations.length > 0 ? h('span.abbreviations', abbreviations.join(', ')) : undefined,
     ]),
-    ...atlas.languages.map((lang) =>
-      h(
-        'td',
-        { dataLanguage: lang },
-        (designations.find(([first]) => first.lang === lang) ?? []).map((one) => termLink(atlas, one)),
-      ),
-    ),
+    atlas.languages.map((lang) => h('td', { dataLanguage: lang }, termsIn(lang))),
   ]);
 }
 
@@ -42,6 +36,11 @@ export function glossaryPage(atlas: Atlas): Page {
   const entries = glossaryOf(atlas.catalogue).sort((a, b) => a.concept.name.localeCompare(b.concept.name, ENGLISH));
   const subjects = [...groupBy(entries, ({ concept }) => concept.subject)].sort(([a], [b]) => (a < b ? -1 : 1));
   const options = subjects.map(([value]) => h('option', { value, ...subjectName(value).properties }));
+  const sections = subjects.map(([subject, own]) => {
+    const rows = own.map((entry) => row(atlas, entry));
+    const table = dataTable('', ['glossary.name', ...atlas.languages.map(language)], rows);
+    return h('section.filtered.glossary', h('h2', subjectName(subject)), table);
+  });
   return {
     title: { key: 'downloads.glossary' },
     section: 'glossary',
@@ -53,27 +52,11 @@ export function glossaryPage(atlas: Atlas): Page {
         h('a', { href: '/downloads.html#translators', ...says('translate.downloads') }),
       ]),
       h('form#row-filter.needs-script', [
-        h('input.term', {
-          type: 'text',
-          name: 'words',
-          autoComplete: 'off',
-          spellCheck: 'false',
-          dataTLabel: 'glossary.filter',
-          dataTPlaceholder: 'glossary.filter',
-        }),
+        termInput('words', 'glossary.filter'),
         h('.filters', field('glossary.subject', 'subject', [allOption(), ...options])),
       ]),
       h('p#status.hint', { role: 'status' }),
-      ...subjects.map(([subject, own]) =>
-        h('section.filtered.glossary', [
-          h('h2', subjectName(subject)),
-          dataTable(
-            '',
-            [t('glossary.name'), ...atlas.languages.map(language)],
-            own.map((entry) => row(atlas, entry)),
-          ),
-        ]),
-      ),
+      sections,
     ]),
   };
 }

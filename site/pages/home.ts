@@ -1,11 +1,9 @@
-import type { Element } from 'hast';
 import type { ActInfo } from '../../src/catalogue/types.js';
 import { groupBy } from '../../src/util/group-by.js';
 import { fetchCommand } from '../html/form-parts.js';
-import { type Child, h } from '../html/h.js';
+import { type Child, type Element, h, say, t } from '../html/h.js';
 import { type Page, quickSearch } from '../html/layout.js';
 import { actName, actSubject, dataTable, joined, language, list, notice, standingBadge } from '../html/parts.js';
-import { say, t } from '../html/strings.js';
 import { taxonomyBadge, taxonomyStanding, topicGroupOf, topicName } from '../html/topics.js';
 import { localeCodes } from '../locales.js';
 import type { Atlas } from '../model/atlas.js';
@@ -68,11 +66,8 @@ function languageTable(atlas: Atlas): Child {
   const rows = [...new Set([...atlas.languages, ...localeCodes()])].sort().map((lang) => {
     const counts = groupBy(today, (template) => holdingOf(atlas, template, lang));
     const numbers = [...holdings, undefined].map((holding) => counts.get(holding)?.length ?? 0);
-    return h(
-      'tr',
-      h('th', { scope: 'row' }, language(lang)),
-      numbers.map((count) => h(count ? 'td.number' : 'td.number.zero', count)),
-    );
+    const cells = numbers.map((count) => h(count ? 'td.number' : 'td.number.zero', count));
+    return h('tr', h('th', { scope: 'row' }, language(lang)), cells);
   });
   const heads = holdings.map((holding) => say(`span.holding.${holding}`, `holding.${holding}`));
   return h('section.languages', [
@@ -99,6 +94,11 @@ export function homePage(atlas: Atlas): Page {
     (byGroup.get(id) ?? [])
       .toSorted((a, b) => isDropped(a) - isDropped(b))
       .map((template) => templateRow(atlas, template));
+  const links = groups.map(({ id }) => h('a', { href: `#${id}` }, t(`topic.${id}`)));
+  const topics = groups.map(({ id }) =>
+    h('section', { id }, say('h3', `topic.${id}`), h('ul.template-index', rowsOf(id))),
+  );
+  const cards = atlas.acts.map((act) => actCard(atlas, act));
   return {
     title: { key: 'home.pageTitle' },
     section: 'templates',
@@ -115,19 +115,10 @@ export function homePage(atlas: Atlas): Page {
         languageTable(atlas),
       ]),
       h('h2#templates', t('nav.templates'), ' ', say('span.hint', 'home.unofficial')),
-      list(
-        'ul.topic-links',
-        groups.map(({ id }) => h('a', { href: `#${id}` }, t(`topic.${id}`))),
-      ),
-      h(
-        '.topics',
-        groups.map(({ id }) => h('section', { id }, say('h3', `topic.${id}`), h('ul.template-index', rowsOf(id)))),
-      ),
+      list('ul.topic-links', links),
+      h('.topics', topics),
       say('h2#acts', 'home.acts'),
-      h(
-        'ul.acts',
-        atlas.acts.map((act) => actCard(atlas, act)),
-      ),
+      h('ul.acts', cards),
     ]),
   };
 }

@@ -1,6 +1,5 @@
-import { h } from '../html/h.js';
+import { h, say, says } from '../html/h.js';
 import type { Page } from '../html/layout.js';
-import { say, says } from '../html/strings.js';
 
 export const notFoundPage = (): Page => ({
   title: { key: 'notFound.title' },

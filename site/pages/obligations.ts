@@ -1,4 +1,3 @@
-import type { Element } from 'hast';
 import { ALL_FILERS, FREQUENCIES, frequenciesOf } from '../../src/catalogue/obligations.js';
 import type { RecordOf } from '../../src/catalogue/types.js';
 import { filersOf } from '../../src/model/filer.js';
@@ -8,10 +7,9 @@ import { actNotice } from '../html/act-notice.js';
 import { editionFrame } from '../html/edition-frame.js';
 import { entryBody } from '../html/entry.js';
 import { allOption, field } from '../html/forms.js';
-import { type Child, h } from '../html/h.js';
+import { type Child, type Element, h, say, says, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
-import { actName, actSubject, dataTable, joined, language, standingBadge } from '../html/parts.js';
-import { say, says, t } from '../html/strings.js';
+import { actName, actSubject, dataTable, filerNames, joined, language, standingBadge } from '../html/parts.js';
 import type { Atlas } from '../model/atlas.js';
 import { templateLink } from '../model/references.js';
 import { ofKind } from '../model/template-text.js';
@@ -34,17 +32,8 @@ function legalBasis(atlas: Atlas, { act, lang, article, source }: Obligation): E
 function row(atlas: Atlas, record: Obligation): Element {
   const { id, template, lang, frequency, condition, provisos = [] } = record;
   const link = templateLink(atlas, record, template ?? '');
-  const limits =
-    provisos.length > 0
-      ? [
-          say('p.hint', 'duty.provisos'),
-          h(
-            'blockquote.text',
-            { lang },
-            provisos.map((words) => h('p', words)),
-          ),
-        ]
-      : undefined;
+  const quoted = provisos.map((words) => h('p', words));
+  const limits = quoted.length > 0 ? [say('p.hint', 'duty.provisos'), h('blockquote.text', { lang }, quoted)] : [];
   const title = link?.variant?.heading?.label || link?.templateText.title;
   return h('tr', { id, dataFiler: filersOf(record).join(' '), dataFrequency: frequenciesOf(record).join(' ') }, [
     h('th.code', { scope: 'row' }, h('a', { href: link?.href }, template)),
@@ -53,13 +42,7 @@ function row(atlas: Atlas, record: Obligation): Element {
       condition && h('p.condition', say('strong', 'duty.condition'), ' ', h('span', { lang }, condition)),
       h('details.wording', say('summary', 'duty.wording'), entryBody(atlas, record, limits)),
     ]),
-    h(
-      'td',
-      joined(
-        filersOf(record).map((filer) => t(`filer.${filer}`)),
-        ', ',
-      ),
-    ),
+    h('td', filerNames(record)),
     h('td', t(`frequency.${frequency}`)),
     h('td', legalBasis(atlas, record)),
   ]);
@@ -81,26 +64,18 @@ function filters(records: Obligation[], entryPoints: EntryPoint[] = []): Element
   ]);
 }
 
+const rowsOf = (atlas: Atlas, records: Obligation[]): Element[] => records.map((record) => row(atlas, record));
+
 const table = (atlas: Atlas, records: Obligation[]): Child => [
-  dataTable(
-    '.duties',
-    HEADS.map((key) => t(key)),
-    records.map((record) => row(atlas, record)),
-  ),
+  dataTable('.duties', HEADS, rowsOf(atlas, records)),
   h('p.gap.no-rows', { hidden: true, ...says('duty.none') }),
 ];
 
 /** Who must report what under one act, in one language. */
 export function editionObligationsPage(atlas: Atlas, edition: EditionKey): Page {
   const records = obligationsOf(atlas, edition);
-  return editionFrame(
-    atlas,
-    edition,
-    'obligations',
-    say('h2', 'duty.title'),
-    filters(records),
-    h('section.filtered', table(atlas, records)),
-  );
+  const body = [say('h2', 'duty.title'), filters(records), h('section.filtered', table(atlas, records))];
+  return editionFrame(atlas, edition, 'obligations', body);
 }
 
 /** Who must report what: today by entry point, then under every act, each in the first of its languages. */
@@ -120,19 +95,11 @@ export function obligationsPage(atlas: Atlas): Page {
       table(atlas, obligationsOf(atlas, first)),
     ]);
   });
+  const records = acts.flatMap(({ first }) => obligationsOf(atlas, first));
+  const choices = filters(records, filedEntryPoints(atlas));
   return {
     title: { key: 'duty.title' },
     section: 'obligations',
-    body: h(
-      '.wide-page',
-      say('h1', 'duty.title'),
-      deadlines(),
-      filters(
-        acts.flatMap(({ first }) => obligationsOf(atlas, first)),
-        filedEntryPoints(atlas),
-      ),
-      entryPointsSection(atlas),
-      sections,
-    ),
+    body: h('.wide-page', say('h1', 'duty.title'), deadlines(), choices, entryPointsSection(atlas), sections),
   };
 }

@@ -1,7 +1,6 @@
 import { allOption, examples, field, languageOptions, needsScript, type Sample } from '../html/forms.js';
-import { h } from '../html/h.js';
+import { h, say } from '../html/h.js';
 import { type Page, searchBox } from '../html/layout.js';
-import { say } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
 

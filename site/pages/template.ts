@@ -2,12 +2,11 @@ import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import { actNotice } from '../html/act-notice.js';
 import { amendmentEntry } from '../html/amendment.js';
 import { flagNotes, repairNotes } from '../html/entry.js';
-import { h } from '../html/h.js';
+import { h, t } from '../html/h.js';
 import { historyNotes } from '../html/history.js';
 import type { Page } from '../html/layout.js';
 import { joinParts, type Part, section } from '../html/outline.js';
 import { actName, joined, language, notice, withContents, wordsOrGap } from '../html/parts.js';
-import { t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { ofKind, type TemplateText, type TemplateTextKey } from '../model/template-text.js';
 import { actNumber } from '../names.js';
@@ -42,22 +41,16 @@ export function templatePage(atlas: Atlas, key: TemplateTextKey): Page {
   const jump = isBelowGrid ? h('a', { href: '#text' }, t('template.toText')) : undefined;
   const amended =
     heading?.history && h('a', { href: '#amendments' }, t('template.amended', { count: heading.history.length }));
+  const name = title || !isAmending ? wordsOrGap(title, key.lang, 'gap.title') : undefined;
+  const about = [h('span#act', actName(act)), key.scope && t(`scope.${key.scope}`), jump, amended];
   return {
     title: { words: `${key.template} ${title} (${actNumber(act)}, ${key.lang})`, lang: key.lang },
     section: 'templates',
     trail: [h('a', { href: `/${editionPath(key)}` }, actNumber(act), ', ', language(key.lang)), key.template],
     body: [
       h('header.page-head', [
-        h(
-          'h1',
-          h('span.code#template', key.template),
-          ' ',
-          title || !isAmending ? wordsOrGap(title, key.lang, 'gap.title') : undefined,
-        ),
-        h(
-          'p.subtitle',
-          joined([h('span#act', actName(act)), key.scope && t(`scope.${key.scope}`), jump, amended], ' · '),
-        ),
+        h('h1', h('span.code#template', key.template), ' ', name),
+        h('p.subtitle', joined(about, ' · ')),
         heading && repairNotes(heading),
       ]),
       actNotice(atlas, act, key.lang, key.template),

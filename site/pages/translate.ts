@@ -1,9 +1,8 @@
 import { withEnglish } from '../../src/catalogue/translate/languages.js';
 import { gradeLegend } from '../compare/grades.js';
-import { allOption, examples, field, languageOptions, needsScript, type Sample } from '../html/forms.js';
-import { h } from '../html/h.js';
+import { allOption, examples, field, languageOptions, needsScript, type Sample, termInput } from '../html/forms.js';
+import { h, say, says, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
-import { say, says, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 
 const EXAMPLES: Sample[] = [
@@ -23,15 +22,7 @@ export const translatePage = (atlas: Atlas): Page => ({
     h('p.subtitle', [t('translate.lead'), ' ', h('a', { href: '/glossary.html', ...says('downloads.glossary') })]),
     needsScript(),
     h('form#translate-form.needs-script', [
-      h('input.term', {
-        type: 'text',
-        name: 'term',
-        autoComplete: 'off',
-        spellCheck: 'false',
-        maxLength: 200,
-        dataTLabel: 'translate.term',
-        dataTPlaceholder: 'translate.term',
-      }),
+      termInput('term', 'translate.term'),
       h('.filters', [
         field('translate.from', 'from', [
           allOption('translate.detect'),

@@ -1,9 +1,8 @@
 // The grid that an act prints, as the shared drawing takes it.
 
-import type { Element } from 'hast';
 import { alterationsOf } from '../../src/model/alterations.js';
 import { type GridLine, type GridStep, gridTable, lineList } from '../html/grid.js';
-import { h } from '../html/h.js';
+import { type Element, h } from '../html/h.js';
 import { wordsOrGap } from '../html/parts.js';
 import type { Atlas } from '../model/atlas.js';
 import { formLink } from '../model/form-links.js';

@@ -1,14 +1,12 @@
-import type { Element } from 'hast';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import { KIND_TABLE } from '../../src/model/kind-table.js';
 import { namesCell, sideOf } from '../../src/model/meaning.js';
 import { contrastHref } from '../compare/choice.js';
 import { cellAnchors, wholeLines } from '../html/anchors.js';
 import { entryBody, entryHeading, flagNotes, repairNotes } from '../html/entry.js';
-import { type Child, h } from '../html/h.js';
+import { type Child, type Element, h, say, says, t } from '../html/h.js';
 import { joinParts, type Part, section } from '../html/outline.js';
 import { joined, labelOf } from '../html/parts.js';
-import { say, says, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { formLink } from '../model/form-links.js';
 import { referrersIn } from '../model/referrers.js';

@@ -1,9 +1,7 @@
-import type { Element } from 'hast';
 import { groupBy } from '../../src/util/group-by.js';
 import { compareHref } from '../compare/choice.js';
-import { type Child, h } from '../html/h.js';
+import { type Child, type Element, h, say, t } from '../html/h.js';
 import { type Choice, language, pinnedBar, standingBadge, switcher } from '../html/parts.js';
-import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import type { TemplateTextKey } from '../model/template-text.js';
 import { actNumber } from '../names.js';
@@ -33,24 +31,16 @@ export function switches(atlas: Atlas, here: TemplateTextKey): Element {
   const compare = compareHref(atlas, here);
   const byLanguage = all.toSorted((a, b) => a.lang.localeCompare(b.lang));
 
+  const wholeFirst = all.toSorted((a, b) => Number(atlas.isWhole(b)) - Number(atlas.isWhole(a)));
+  const languages = choices(byLanguage, 'lang', ({ lang }) => language(lang));
+  const acts = choices(wholeFirst, 'act', ({ act }) => actNumber(atlas.act(act)));
+  const scopes = choices(edition, 'scope', ({ scope }) => t(`scope.${scope}`));
+
   return pinnedBar(
     [h('strong.code', here.template), standingBadge(atlas.act(here.act))],
-    switcher(
-      'switch.language',
-      choices(byLanguage, 'lang', ({ lang }) => language(lang)),
-    ),
-    ifSeveral(
-      'switch.act',
-      choices(
-        all.toSorted((a, b) => Number(atlas.isWhole(b)) - Number(atlas.isWhole(a))),
-        'act',
-        ({ act }) => actNumber(atlas.act(act)),
-      ),
-    ),
-    ifSeveral(
-      'switch.scope',
-      choices(edition, 'scope', ({ scope }) => t(`scope.${scope}`)),
-    ),
+    switcher('switch.language', languages),
+    ifSeveral('switch.act', acts),
+    ifSeveral('switch.scope', scopes),
     h('a.button.to-form', { href: placeHref(here) }, t('form.link')),
     compare && h('a.button', { href: compare }, t('compare.link')),
   );

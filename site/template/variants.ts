@@ -1,12 +1,9 @@
-import type { Element } from 'hast';
-import { filersOf } from '../../src/model/filer.js';
 import { variantOf } from '../../src/model/template.js';
 import { flagNotes, repairNotes } from '../html/entry.js';
-import { type Child, h } from '../html/h.js';
+import { type Child, type Element, h, say, t } from '../html/h.js';
 import { historyNotes } from '../html/history.js';
-import { joined, notice, switcher, wordsOrGap } from '../html/parts.js';
+import { filerNames, joined, notice, switcher, wordsOrGap } from '../html/parts.js';
 import { sourceLine } from '../html/source-line.js';
-import { say, t } from '../html/strings.js';
 import type { Atlas } from '../model/atlas.js';
 import { codeOf, ofKind, type TemplateText, type Variant } from '../model/template-text.js';
 import { looseLabels, printedTable } from './grid.js';
@@ -36,16 +33,7 @@ function labelNotes(atlas: Atlas, { tables }: Variant): Child {
 function duties(atlas: Atlas, templateText: TemplateText, { code }: Variant): Child {
   const own = ofKind(templateText.records, 'obligation').filter(({ template }) => template === code);
   const links = own.map((duty) =>
-    h(
-      'a',
-      { href: atlas.href(duty) },
-      joined(
-        filersOf(duty).map((filer) => t(`filer.${filer}`)),
-        ', ',
-      ),
-      ' · ',
-      t(`frequency.${duty.frequency}`),
-    ),
+    h('a', { href: atlas.href(duty) }, filerNames(duty), ' · ', t(`frequency.${duty.frequency}`)),
   );
   return links.length > 0 ? h('p.referrers', t('duty.due'), ' ', joined(links, '; ')) : undefined;
 }

@@ -19,7 +19,7 @@ interface Context {
 
 /** The details of a fault, a flag or an amendment exist in English alone. */
 export const englishDetail = (words: string | undefined): Content =>
-  words && element('span', { class: 'hint detail', lang: 'en' }, words);
+  words && element('span.hint.detail', { lang: 'en' }, words);
 
 function remarkText({ type, values }: FileRemark, { lang, outline }: Context): Content[] {
   if (type === 'no-text') {
@@ -38,18 +38,16 @@ function remarkText({ type, values }: FileRemark, { lang, outline }: Context): C
 
 function findingItem(finding: Finding, context: Context): HTMLElement {
   const { remark, sheet, cell, count } = finding;
-  const words = element('span', {}, ...remarkText(remark, context));
+  const words = element('span', ...remarkText(remark, context));
   const references = unnamedIn(words.textContent, finding);
-  if (references) words.append(element('code', { class: 'hint detail' }, references));
+  if (references) words.append(element('code.hint.detail', references));
   return element(
     'li',
-    {},
     element(
-      'span',
-      { class: 'place' },
-      element('code', {}, sheet ? `${sheet}!${cell}` : cell),
+      'span.place',
+      element('code', sheet ? `${sheet}!${cell}` : cell),
       ' ',
-      count > 1 && say('span', 'annotate.more', { more: count - 1 }, 'hint'),
+      count > 1 && say('span.hint', 'annotate.more', { more: count - 1 }),
     ),
     words,
   );
@@ -57,7 +55,7 @@ function findingItem(finding: Finding, context: Context): HTMLElement {
 
 function findingList(heading: string, findings: readonly Finding[], isOpen: boolean, context: Context): Content {
   if (findings.length === 0) return undefined;
-  const list = element('ul', {});
+  const list = element('ul');
   const more = say('button', 'search.more');
   const extend = (): void => {
     const next = findings.slice(list.childElementCount, list.childElementCount + FINDINGS_AT_ONCE);
@@ -66,22 +64,21 @@ function findingList(heading: string, findings: readonly Finding[], isOpen: bool
   };
   more.addEventListener('click', extend);
   extend();
-  return element('details', { class: 'findings', ...(isOpen && { open: '' }) }, say('summary', heading), list, more);
+  return element('details.findings', { ...(isOpen && { open: '' }) }, say('summary', heading), list, more);
 }
 
 function previewTable({ sheet, columns, rows }: Preview, isOpen: boolean, { lang }: Context): HTMLElement {
   const cell = ({ text, added }: Preview['rows'][number][number]): HTMLElement => {
     const words = text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text;
-    return element('td', added ? { class: 'new-cell', lang } : {}, added && words ? element('ins', {}, words) : words);
+    return element('td', added ? { class: 'new-cell', lang } : {}, added && words ? element('ins', words) : words);
   };
   const table = element(
-    'table',
-    { class: 'preview' },
-    element('thead', {}, element('tr', {}, ...columns.map((name) => element('th', { scope: 'col' }, name)))),
-    element('tbody', {}, ...rows.map((row) => element('tr', {}, ...row.map(cell)))),
+    'table.preview',
+    element('thead', element('tr', ...columns.map((name) => element('th', { scope: 'col' }, name)))),
+    element('tbody', ...rows.map((row) => element('tr', ...row.map(cell)))),
   );
-  const scrolling = element('div', { class: 'table-scroll', tabindex: '0' }, table);
-  return sheet ? element('details', isOpen ? { open: '' } : {}, element('summary', {}, sheet), scrolling) : scrolling;
+  const scrolling = element('div.table-scroll', { tabindex: '0' }, table);
+  return sheet ? element('details', isOpen ? { open: '' } : {}, element('summary', sheet), scrolling) : scrolling;
 }
 
 export function report(result: Labelled, context: Context): Content[] {
@@ -97,7 +94,7 @@ export function report(result: Labelled, context: Context): Content[] {
     findingList('annotate.crossedOut', result.crossedOut, true, context),
     findingList('annotate.withNote', result.withNote, false, context),
     say('h2', 'annotate.preview'),
-    say('p', 'annotate.previewHint', undefined, 'subtitle'),
+    say('p.subtitle', 'annotate.previewHint'),
     ...result.previews.map((preview, index) => previewTable(preview, index === 0, context)),
   ];
 }

@@ -59,7 +59,7 @@ export class View {
       const { labelled, halfLabelled: half, total, content, format } = outcome;
       const halves = half > 0 ? [' · ', say('span', 'annotate.halfLabelled', { half })] : [];
       this.#tell('', say('strong', 'annotate.labelled', { labelled, total }), ...halves);
-      this.#results.append(element('div', {}, ...report(outcome, { lang, outline })));
+      this.#results.append(element('div', ...report(outcome, { lang, outline })));
       const link = { href: URL.createObjectURL(content), download: savedName(name, format, lang) };
       Object.assign(this.#save, link, { hidden: labelled + half === 0 });
     }
@@ -69,7 +69,7 @@ export class View {
   #tell(className: string, ...content: Content[]): void {
     this.#step = undefined;
     this.#status.className = className;
-    this.#status.replaceChildren(element('span', {}, ...content));
+    this.#status.replaceChildren(element('span', ...content));
     this.#progress.hidden = true;
     this.#save.hidden = true;
     URL.revokeObjectURL(this.#save.href);
