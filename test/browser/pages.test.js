@@ -13,6 +13,9 @@ inBrowser(
       const row = page.locator('.comparison .current');
       expect(await row.innerText()).toMatch(/Differs\s+DE–IT.*Same code\s+DE–LV.*Sonstige Aufwendungen.*Saldo/s);
       expect(await isOnScreen(row)).toBe(true);
+      expect(await page.getAttribute('.trail li:nth-child(2) a', 'href')).toMatch(
+        /templates\/S.05.01.html#C0200-R1200$/,
+      );
       expect(await page.textContent('.difference:has-text("2015/2452 → 2023/895")')).toMatch(
         /Changed in meaning: \d+C0200\/R1200/,
       );
