@@ -6,7 +6,7 @@ import type { CheckedText } from '../model/checked-labels.js';
 import { partsOf } from '../model/codes.js';
 import type { Edition } from '../model/edition.js';
 import type { Entry } from '../model/entry.js';
-import { type Form, type FormTable, isWorkbookOf, linesOf, type Taxonomy, tablesOf } from '../model/form.js';
+import { codesOnTable, type Form, type FormTable, isWorkbookOf, type Taxonomy, tablesOf } from '../model/form.js';
 import { ownsCells } from '../model/kind-table.js';
 import { isAbout, scopeOfText, sideOf, sideOfTaxonomy } from '../model/meaning.js';
 import type { MeaningChange } from '../model/meaning-change.js';
@@ -55,13 +55,7 @@ function tablesFor(entry: Entry, form: Form, { entryPoints }: Taxonomy): FormTab
   return filed.length > 0 ? filed : tablesOf(form);
 }
 
-const codesOfTables = new WeakMap<FormTable, Set<string>>();
-
-function holds(table: FormTable, cell: string): boolean {
-  const codes = codesOfTables.get(table) ?? new Set(linesOf(table).map(({ code }) => code));
-  codesOfTables.set(table, codes);
-  return partsOf(cell).every((code) => codes.has(code));
-}
+const holds = (table: FormTable, cell: string): boolean => partsOf(cell).every((code) => codesOnTable(table).has(code));
 
 function isPresent(entry: Entry, taxonomy: Taxonomy, { formAt }: Evidence): boolean {
   const template = familyOf(entry.template ?? '');

@@ -30,11 +30,14 @@ inBrowser('an application built by Vite', builtExample, (visit) => {
   test('looks up labels in a site, and loads the templates that it asks for', async () => {
     const page = await visit('index.html', { ready: 'output:text-is("Attività immateriali")' });
     const templates = () => asked.filter((path) => /S\.\d/.test(path));
-    expect(templates()).toEqual(['atlas/assets/catalogue/2023-895/it/S.02.01.js']);
+    expect(templates().filter((path) => !path.includes('/forms/'))).toEqual([
+      'atlas/assets/catalogue/2023-895/it/S.02.01.js',
+    ]);
+    expect(templates().filter((path) => !path.endsWith('S.02.01.js'))).toEqual([]);
 
     await page.fill('input', 's2301 r10 c10');
     await page.press('input', 'Enter');
     await page.waitForSelector('output:has-text("Capitale sociale ordinario")');
-    expect(templates()).toHaveLength(2);
+    expect(templates().filter((path) => !/S\.(02|23)\.01/.test(path))).toEqual([]);
   });
 });

@@ -23,7 +23,7 @@ for (const [title, start] of Object.entries(PLACES)) {
 
       await page.fill('input[type="search"]', 'Latente Steueransprueche');
       await page.locator('.hit[href*="templates/S.02.01"][href*="lang=de"]').first().click();
-      await arrive(page, 'S.02.01.html?scope=group&lang=de#C0010-R0040');
+      await arrive(page, 'S.02.01.html?lang=de&scope=group#C0010-R0040');
       expect(await page.innerText('#panel .cell-text')).toContain('Latente Steueransprüche');
       expect(await isOnScreen(page.locator('#C0010-R0040'))).toBe(true);
 

@@ -27,6 +27,6 @@ it('a shard is plain JSON too', () => {
 
 it('a look-up does not parse the records of other rows', () => {
   const spoilt = fromFiles((text) => text.replace('"Crediti"', 'Crediti'));
-  expect(spoilt.label('S.02.01 C0010/R0030', 'it')).toBe('Brevetti');
-  expect(() => spoilt.label('S.02.01 C0010/R0100', 'it')).toThrow(SyntaxError);
+  expect(spoilt.lookup('S.02.01 C0010/R0030', { lang: 'it' }).matches[0].label).toBe('Brevetti');
+  expect(() => spoilt.lookup('S.02.01 C0010/R0100', { lang: 'it' })).toThrow(SyntaxError);
 });

@@ -23,7 +23,7 @@ test('every record opens as it did, with its repairs, flags and history', async 
   const catalogue = await openCatalogue({ labels: releasedFolder() });
   const acts = [...new Set(RECORDS.map(({ act }) => act))];
   expect(acts).toEqual(['2023-894', '2099-13', 'eiopa-2099-01-02']);
-  expect(acts.flatMap((act) => catalogue.records({ act }))).toMatchObject(RECORDS);
+  expect(acts.flatMap((act) => catalogue.records({ act, amended: false }))).toMatchObject(RECORDS);
   const { matches } = catalogue.lookup('S.99.01 C0010/R0010', { act: '2023-894', lang: 'en', amended: true });
   expect(matches[0].text).toBe('Count the ferns twice.');
 });

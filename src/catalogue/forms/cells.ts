@@ -1,6 +1,7 @@
 import { type CodeGroup, isRange, spansHold } from '../../model/codes.js';
 import { type CellType, type FormLine, type FormTable, parentOf } from '../../model/form.js';
 import { groupBy } from '../../util/group-by.js';
+import { weakMemo } from '../../util/memo.js';
 
 export interface FormCell {
   taxonomy: string;
@@ -37,16 +38,9 @@ export const codeOfCell = ({ column, row }: FormCell): string => (row ? `${colum
 
 const NO_CODES: CodeGroup = { C: [], R: [], Z: [] };
 
-const linesByCode = new WeakMap<FormLine[], Map<string, FormLine[]>>();
+const byCode = weakMemo((lines: FormLine[]) => groupBy(lines, (line) => line.code));
 
-function withCode(lines: FormLine[], code: string | null): FormLine[] {
-  let byCode = linesByCode.get(lines);
-  if (!byCode) {
-    byCode = groupBy(lines, (line) => line.code);
-    linesByCode.set(lines, byCode);
-  }
-  return byCode.get(code ?? '') ?? [];
-}
+const withCode = (lines: FormLine[], code: string | null): FormLine[] => byCode(lines).get(code ?? '') ?? [];
 
 function named(lines: FormLine[], spans: CodeGroup['C']): FormLine[] {
   const [first] = spans;

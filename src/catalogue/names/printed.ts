@@ -2,7 +2,7 @@
 import { axisOf, partsOf } from '../../model/codes.js';
 import type { Scope } from '../../model/entry.js';
 import { hasFlag } from '../../model/flag-table.js';
-import { type FormTable, linesOf, tableNumberOf } from '../../model/form.js';
+import { codesOnTable, type FormTable, tableNumberOf } from '../../model/form.js';
 import { layoutScopeOf, variantOf } from '../../model/template.js';
 import { groupBy } from '../../util/group-by.js';
 import { lazy } from '../../util/memo.js';
@@ -48,14 +48,6 @@ function sharedLabel(records: readonly Instruction[], end: 'start' | 'end'): str
   return turn(shared).join('').replace(LEADING_DASH, '');
 }
 
-const codeSets = new WeakMap<FormTable, Set<string>>();
-
-function codesIn(table: FormTable): Set<string> {
-  const codes = codeSets.get(table) ?? new Set(linesOf(table).map(({ code }) => code));
-  codeSets.set(table, codes);
-  return codes;
-}
-
 /** The grid or the instructions of one act, language, scope and variant. */
 class Text {
   readonly #records: readonly CatalogueRecord[];
@@ -83,7 +75,7 @@ class Text {
 
   /** A text numbers its tables as it prints them. The one that shares most codes with the form's is taken for it. */
   likest(table: FormTable, printed = this.tables()): Axis[] {
-    const codes = codesIn(table);
+    const codes = codesOnTable(table);
     const fit = (axes: Axis[]): number =>
       axes.filter((axis) => codes.has(axis.codes[0] ?? '')).length +
       (axes[0]?.table === tableNumberOf(table.code) ? 0.5 : 0);
@@ -103,7 +95,7 @@ class Text {
   #isIn(record: CatalogueRecord, code: string, table: FormTable): boolean {
     const beside = record.kind === 'axis' ? this.tables().find((axes) => axes.includes(record)) : [record];
     const crosses = (other: string): boolean =>
-      codesIn(table).has(other) && other !== code && (table.rows.length === 0 || axisOf(other) !== axisOf(code));
+      codesOnTable(table).has(other) && other !== code && (table.rows.length === 0 || axisOf(other) !== axisOf(code));
     return (beside ?? []).some(({ codes }) =>
       codes.flatMap(partsOf).some((other) => other[0] !== 'Z' && crosses(other)),
     );
@@ -134,7 +126,7 @@ class Text {
     const within = records.filter((record) => record.kind === 'instruction').filter((each) => isOnlyFor(each, code));
     const whole = within.filter(({ codes }) => codes[0] === code);
     if (whole.length > 0) return agree(whole) ? whole.slice(0, 1) : [];
-    const lines = table && codesIn(table);
+    const lines = table && codesOnTable(table);
     const own = within.filter(
       (record) =>
         isSound(record) && (!lines || record.codes.some((cell) => partsOf(cell).every((each) => lines.has(each)))),
@@ -153,7 +145,7 @@ class Text {
   #hasOneCell(row: string, table: FormTable | undefined): boolean {
     if (!table) return this.#columns().length === 1;
     const open = table.columns.filter(({ code }) => !table.crossedOut[row]?.includes(code));
-    const known = this.#columns().filter((code) => codesIn(table).has(code));
+    const known = this.#columns().filter((code) => codesOnTable(table).has(code));
     return open.length === 1 || (known.length === 1 && known[0] === table.columns[0]?.code);
   }
 }
