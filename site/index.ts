@@ -1,10 +1,11 @@
 import { extname } from 'node:path';
 import type { Catalogue } from '../src/catalogue/catalogue.js';
 import { QrtError } from '../src/model/error.js';
+import { DEFAULT_LOCALE, localeCodes } from '../src/platform/locales.js';
 import { lazy } from '../src/util/memo.js';
+import { createTranslator } from '../src/util/translator.js';
 import { layout, type Page } from './html/layout.js';
 import { serialize } from './html/serialize.js';
-import { DEFAULT_LOCALE, loadStrings, localeCodes } from './locales.js';
 import { Atlas } from './model/atlas.js';
 import { notFoundPage } from './pages/not-found.js';
 import { assetRoutes } from './routes/assets.js';
@@ -12,7 +13,7 @@ import { dataRoutes } from './routes/data.js';
 import { bundleRoutes, downloadRoutes } from './routes/downloads.js';
 import { pageRoutes } from './routes/pages.js';
 import type { Content, Route } from './routes/route.js';
-import { createTranslator } from './translator.js';
+import { loadStrings } from './topics.js';
 
 export interface SiteFile {
   /** The full Content-Type. */

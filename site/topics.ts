@@ -1,5 +1,7 @@
+import type { ResourceLanguage } from 'i18next';
 // The topic names are the site's own. They never enter the catalogue, so that no export can take one for a label.
 import { type TopicGroup, topicsFileSchema } from '../src/model/topics.js';
+import { loadLocale } from '../src/platform/locales.js';
 import { packagePath } from '../src/platform/package-root.js';
 import { readYamlFile } from '../src/store/yaml-reader.js';
 import { lazy } from '../src/util/memo.js';
@@ -17,3 +19,6 @@ export const topicNames = (lang: string): Record<string, string> =>
       .flatMap(({ id, name, templates }) => [[id, name] as const, ...Object.entries(templates)])
       .map(([key, names]) => [key, names[lang] ?? names.en ?? key]),
   );
+
+/** All that a page can say in an interface language. */
+export const loadStrings = (lang: string): ResourceLanguage => ({ ...loadLocale(lang), topic: topicNames(lang) });

@@ -1,4 +1,4 @@
-import { createTranslator, TRANSLATED_ATTRIBUTES, type Translator, type Values } from '../translator.js';
+import { createTranslator, TRANSLATED_ATTRIBUTES, type Translator, type Values } from '../../src/util/translator.js';
 import { all, element } from './dom.js';
 import { loadPayload } from './load.js';
 

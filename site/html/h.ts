@@ -2,7 +2,7 @@
 // again in the browser when the reader chooses another interface language.
 import type { Properties as Attributes, Element, Nodes } from 'hast';
 import { h as hastscript, type Properties } from 'hastscript';
-import type { Values } from '../translator.js';
+import type { Values } from '../../src/util/translator.js';
 
 export type { Element };
 

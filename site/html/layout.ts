@@ -1,5 +1,5 @@
 import { s } from 'hastscript';
-import { languageName } from '../translator.js';
+import { languageName } from '../../src/util/translator.js';
 import { type Child, type Element, h, say, says, t } from './h.js';
 import { list } from './parts.js';
 

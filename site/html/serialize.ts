@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Element } from 'hast';
-import { TRANSLATED_ATTRIBUTES, type Translator } from '../translator.js';
+import { TRANSLATED_ATTRIBUTES, type Translator } from '../../src/util/translator.js';
 import { markup } from './markup.js';
 
 const ADDRESSES = ['href', 'src', 'action', 'dataRoot'];
@@ -12,7 +12,7 @@ const ATTRIBUTES = Object.entries(TRANSLATED_ATTRIBUTES).map(
 
 function localise({ properties, children }: Element, translator: Translator): void {
   const string = (key: string): string => {
-    if (!translator.has(key)) throw new Error(`locales/${translator.lang}.json has no "${key}"`);
+    if (!translator.has(key)) throw new Error(`locales/${translator.lang}/ has no "${key}"`);
     return translator.text(key, properties.dataValues ? JSON.parse(String(properties.dataValues)) : undefined);
   };
   for (const [source, attribute] of ATTRIBUTES) {

@@ -1,11 +1,11 @@
 import type { ActInfo } from '../../src/catalogue/types.js';
+import { localeCodes } from '../../src/platform/locales.js';
 import { groupBy } from '../../src/util/group-by.js';
 import { fetchCommand } from '../html/form-parts.js';
 import { type Child, type Element, h, say, t } from '../html/h.js';
 import { type Page, quickSearch } from '../html/layout.js';
 import { actName, actSubject, dataTable, joined, language, list, notice, standingBadge } from '../html/parts.js';
 import { taxonomyBadge, taxonomyStanding, topicGroupOf, topicName } from '../html/topics.js';
-import { localeCodes } from '../locales.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
 import { editionPath } from '../paths.js';

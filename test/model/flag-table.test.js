@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { loadLocale, localeCodes } from '../../site/locales.js';
 import { isDoubtful, isIncomplete } from '../../src/catalogue/coverage.js';
 import { openCatalogue } from '../../src/index.js';
 import { FLAG_TABLE } from '../../src/model/flag-table.js';
 import { flagSchema } from '../../src/model/kinds/base.js';
+import { loadLocale, localeCodes } from '../../src/platform/locales.js';
 
 const TYPES = Object.keys(FLAG_TABLE);
 

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { loadLocale, localeCodes } from '../../site/locales.js';
-import { createTranslator } from '../../site/translator.js';
 import { MESSAGES } from '../../src/annotate/remarks.js';
+import { loadLocale, localeCodes } from '../../src/platform/locales.js';
+import { createTranslator } from '../../src/util/translator.js';
 
 const PLURAL = /_(zero|one|two|few|many|other)$/;
 
@@ -32,12 +32,14 @@ test.each(localeCodes())('%s has every key, with its own plural forms and the sa
 });
 
 test('the code names no key that is missing, and no key is left unused', () => {
-  const files = readdirSync('site', { recursive: true }).filter((file) => file.endsWith('.ts'));
-  const code = files.map((file) => readFileSync(`site/${file}`, 'utf8')).join('\n');
+  const files = ['site', 'src']
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
+    .filter((file) => file.endsWith('.ts'));
+  const code = files.map((file) => readFileSync(file, 'utf8')).join('\n');
   const keys = [...english.keys()].map((key) => key.replace(PLURAL, ''));
   const groups = [...new Set(keys.filter((key) => key.includes('.')).map((key) => key.split('.')[0]))];
   const named = [
-    ...code.matchAll(new RegExp(`(?<!\\b(?:h|say)\\(\\s*)'((?:${groups.join('|')})\\.(?!html|js)[\\w-]+)'`, 'g')),
+    ...code.matchAll(new RegExp(`(?<!\\b(?:h|say)\\(\\s*)'((?:${groups.join('|')})\\.(?!html|js|yaml)[\\w-]+)'`, 'g')),
   ];
   expect(named.map(([, key]) => key).filter((key) => !keys.includes(key))).toEqual([]);
   const isUsed = (key) => code.includes(`'${key}'`) || code.includes(`\`${key.replace(/\.[^.]+$/, '')}.\${`);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { localeCodes } from '../../site/locales.js';
 import { Atlas } from '../../site/model/atlas.js';
 import { topicGroups } from '../../site/topics.js';
+import { localeCodes } from '../../src/platform/locales.js';
 import { catalogue } from '../support/shipped-site.js';
 
 const named = topicGroups().flatMap(({ templates }) => Object.entries(templates));

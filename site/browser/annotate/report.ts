@@ -2,8 +2,8 @@
 import { type Finding, unnamedIn } from '../../../src/annotate/findings.js';
 import type { FileRemark } from '../../../src/annotate/remarks.js';
 import type { Preview } from '../../../src/annotate/types.js';
+import { languageName } from '../../../src/util/translator.js';
 import type { Outline } from '../../payloads.js';
-import { languageName } from '../../translator.js';
 import { type Content, element } from '../dom.js';
 import { say } from '../strings.js';
 import type { Labelled } from './worker.js';

@@ -1,5 +1,5 @@
 import { createInstance, type ResourceLanguage } from 'i18next';
-import { memo } from '../src/util/memo.js';
+import { memo } from './memo.js';
 
 export type Values = Record<string, string | number>;
 

@@ -1,0 +1,25 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import type { ResourceLanguage } from 'i18next';
+import { memo } from '../util/memo.js';
+import { createTranslator } from '../util/translator.js';
+import { packagePath } from './package-root.js';
+
+export const DEFAULT_LOCALE = 'en';
+
+/** The interface languages: one folder each in locales/. */
+export const localeCodes = (): string[] => readdirSync(packagePath('locales')).sort();
+
+/** A language has a file for each subject, and a first-level key stands in one of them. */
+export const loadLocale = (lang: string): ResourceLanguage =>
+  Object.assign(
+    {},
+    ...readdirSync(packagePath('locales', lang)).map((file) =>
+      JSON.parse(readFileSync(packagePath('locales', lang, file), 'utf8')),
+    ),
+  );
+
+/** The interface strings of a language, or the English ones where it has none. */
+export const interfaceIn = memo((wanted: string) => {
+  const lang = localeCodes().includes(wanted) ? wanted : DEFAULT_LOCALE;
+  return createTranslator(lang, loadLocale(lang));
+});
