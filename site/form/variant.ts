@@ -1,5 +1,5 @@
 // One variant of today's form, labelled for one language. The page holds the first; the browser draws any.
-import { stepKey } from '../../src/catalogue/names/form-labels.js';
+
 import type { FormLabels } from '../../src/catalogue/names/types.js';
 import {
   type FormLine,
@@ -7,6 +7,7 @@ import {
   type FormVariant,
   isHeading,
   linesOf,
+  stepKey,
   tableNumberOf,
 } from '../../src/model/form.js';
 import { fetchCommand, filingNames, typeName } from '../html/form-parts.js';

@@ -8,6 +8,7 @@ import {
   TAXONOMY_VERSION,
 } from './form.js';
 import { actIdSchema } from './kinds/base.js';
+import { WORDING_ID } from './wording-id.js';
 
 /** What stands in an outline for a heading that has no code. */
 export const HEADING = 'heading';
@@ -38,9 +39,13 @@ const storedTableSchema = z.strictObject({
     .optional()
     .describe('The type of every cell, or the rows or columns of each type'),
   wordings: z
-    .record(code, z.int().min(2))
+    .record(z.string(), z.union([z.string().regex(WORDING_ID), z.int().min(2).transform(String)]))
     .optional()
-    .describe('The codes that an earlier table of the template words otherwise: 2 for the second wording, and so on'),
+    .describe(
+      'The id of the wording of each code, of each heading (R#1), and of the titles (variant, table). Format 1 only numbers the wordings of a code within its template',
+    ),
+  figures: z.record(code, z.string()).optional().describe('The labels that have no word, such as N-9'),
+  refersTo: z.record(code, z.string()).optional().describe('The variant that a row stands for'),
   crossedOut: z.record(code, codes).optional().describe('The crossed-out columns of each row'),
 });
 

@@ -3,6 +3,7 @@
 import { groupBy } from '../util/group-by.js';
 import { weakMemo } from '../util/memo.js';
 import type { Act } from './act.js';
+import { axisOf } from './codes.js';
 import { familyOf, variantOf } from './template.js';
 
 /** By the first letter of a metric's name. */
@@ -43,8 +44,12 @@ export interface FormLine {
   type?: CellType;
   /** The line identifies a record or a sheet. */
   key?: (typeof KEY_KINDS)[number];
-  /** Where the tables of a template word a code differently: 2 for its second wording, and so on. */
-  wording?: number;
+  /** The id of EIOPA's wording. Lines that are worded alike share it, in all tables and taxonomies. */
+  wording?: string;
+  /** In its place, a label that has no word: `N-9`, `+30%`. */
+  figure?: string;
+  /** The variant that a row of S.01.01 stands for. */
+  refersTo?: string;
 }
 
 export interface FormTable {
@@ -57,6 +62,8 @@ export interface FormTable {
   rows: FormLine[];
   /** The crossed-out columns of each row that has any. */
   crossedOut: Record<string, string[]>;
+  /** The ids of the wordings of the titles, under `variant` and `table`, and of each heading, under its `stepKey`. */
+  wordings?: Record<string, string>;
 }
 
 export interface FormVariant {
@@ -112,6 +119,12 @@ export function formFinder(releases: readonly Release[], current?: string): Form
 }
 
 export const isHeading = (step: string): boolean => step.startsWith('#');
+
+/** The key of a step on the path of a line. Rows and columns each number their headings from `#1`. */
+export const stepKey = (code: string, step: string): string => (isHeading(step) ? axisOf(code) + step : step);
+
+/** Equal for two lines that are worded alike, whatever their case and punctuation. */
+export const wordingOfLine = ({ wording, figure }: FormLine): string => wording ?? figure ?? '';
 
 /** The code that a line stands under, past any headings without one. */
 export const parentOf = ({ path }: FormLine): string | null => path.findLast((step) => !isHeading(step)) ?? null;

@@ -1,4 +1,5 @@
 // A table of a form as its YAML has it: nesting as an outline, and each type or kind of key named once.
+import { isAxisCode } from '../model/codes.js';
 import { type CellType, type FormLine, type FormTable, isHeading, linesOf } from '../model/form.js';
 import { HEADING, type Outline, type StoredTable } from '../model/form-schema.js';
 import { groupBy } from '../util/group-by.js';
@@ -36,6 +37,9 @@ function codesBy(lines: readonly FormLine[], field: 'type' | 'key'): Record<stri
   return Object.fromEntries(groups.map(([value, own]) => [value, own.map(({ code }) => code)]));
 }
 
+const byCode = (table: FormTable, field: 'wording' | 'figure' | 'refersTo'): Record<string, string> =>
+  Object.fromEntries(linesOf(table).flatMap((line) => (line[field] ? [[line.code, line[field]]] : [])));
+
 const nameOf = <Name extends string>(lists: Partial<Record<Name, string[]>>, code: string): Name | undefined =>
   (Object.keys(lists) as Name[]).find((name) => lists[name]?.includes(code));
 
@@ -51,7 +55,9 @@ export function toStoredTable(table: FormTable): StoredTable {
     rows: toOutline(table.rows),
     keys: codesBy(linesOf(table), 'key'),
     types: soleType(table) ?? codesBy(linesOf(table), 'type'),
-    wordings: Object.fromEntries(linesOf(table).flatMap(({ code, wording }) => (wording ? [[code, wording]] : []))),
+    wordings: { ...table.wordings, ...byCode(table, 'wording') },
+    figures: byCode(table, 'figure'),
+    refersTo: byCode(table, 'refersTo'),
     crossedOut: table.crossedOut,
   };
   const stated = Object.entries(fields).filter(([, value]) => Object.keys(value).length > 0);
@@ -64,8 +70,23 @@ export function fromStoredTable(stored: StoredTable): FormTable {
     fromOutline(stored[side]).map((line) => {
       const key = nameOf(keys, line.code);
       const type = typeof types === 'string' ? side === 'columns' && !key && types : nameOf(types, line.code);
-      const wording = wordings[line.code];
-      return { ...line, ...(type && { type }), ...(key && { key }), ...(wording && { wording }) };
+      const facts = {
+        type,
+        key,
+        wording: wordings[line.code],
+        figure: stored.figures?.[line.code],
+        refersTo: stored.refersTo?.[line.code],
+      };
+      return { ...line, ...Object.fromEntries(Object.entries(facts).filter(([, fact]) => fact)) };
     });
-  return { code: table, entryPoints, z: read('z'), columns: read('columns'), rows: read('rows'), crossedOut };
+  const ofTable = Object.entries(wordings).filter(([key]) => !isAxisCode(key));
+  return {
+    code: table,
+    entryPoints,
+    z: read('z'),
+    columns: read('columns'),
+    rows: read('rows'),
+    crossedOut,
+    ...(ofTable.length > 0 && { wordings: Object.fromEntries(ofTable) }),
+  };
 }

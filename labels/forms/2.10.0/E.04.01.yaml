@@ -8,6 +8,18 @@ tables:
       - heading: [EC0040, EC0050]
     rows: [ER0010, ER0020, ER0030]
     types: monetary
+    wordings:
+      variant: w1jlwl30
+      table: w05tcvkc
+      C#1: w05cqaa8
+      C#2: w0298uak
+      EC0020: w14g0edi
+      EC0030: w0885571
+      EC0040: w14g0edi
+      EC0050: w0885571
+      ER0010: w19c6drw
+      ER0020: w013dg6v
+      ER0030: w1d92spm
 
   - table: E.04.01.16.02
     entryPoints: [aes, qes, aeb, qeb, tep]
@@ -19,6 +31,17 @@ tables:
     keys:
       mandatory: [EC0010]
     types: monetary
+    wordings:
+      variant: w1jlwl30
+      table: w1r1azqx
+      C#1: w05cqaa8
+      C#2: w0298uak
+      EC0010: w14rgvkd
+      EC0020: w14g0edi
+      EC0030: w0885571
+      EC0040: w14g0edi
+      EC0050: w0885571
+      ER0040: w0olzd87
 
   - table: E.04.01.16.03
     entryPoints: [aes, qes, aeb, qeb, tep]
@@ -26,3 +49,10 @@ tables:
       - heading: [EC0060, EC0070]
     rows: [ER0050]
     types: monetary
+    wordings:
+      variant: w1jlwl30
+      table: w0lm8pfl
+      C#1: w0xlwsox
+      EC0060: w0xch60l
+      EC0070: w1xfwubi
+      ER0050: w1hsuokf

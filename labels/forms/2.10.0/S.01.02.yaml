@@ -9,6 +9,44 @@ tables:
       string: [R0010, R0020, R0255, R0260, R0990, R0991, R0992]
       enumeration: [R0040, R0050, R0070, R0100, R0110, R0120, R0130, R0140, R0150, R0170, R0180, R0185, R0187, R0188, R0190, R0200, R0205, R0210, R0250, R0270, R0280, R0290, R0295, R0300]
       date: [R0080, R0081, R0090]
+    wordings:
+      variant: w1ijfdpp
+      table: w1ijfdpp
+      C0010: w139sw9b
+      R0010: w0an3iuq
+      R0020: w1sld6gu
+      R0040: w0gqw0va
+      R0050: w1qc78eg
+      R0070: w19mnobg
+      R0080: w0tuwpfh
+      R0081: w1sxfnc2
+      R0090: w1lk5c6e
+      R0100: w1ezeohg
+      R0110: w1gp18m0
+      R0120: w1m1z59i
+      R0130: w1khkagq
+      R0140: w18vefox
+      R0150: w1k5y35o
+      R0170: w1e3ez01
+      R0180: w01yz9ht
+      R0185: w1trcwv8
+      R0187: w1i0pugh
+      R0188: w1lku2cu
+      R0190: w0a8qtky
+      R0200: w03kr877
+      R0205: w15b46yi
+      R0210: w186qfzr
+      R0250: w0nnxyv3
+      R0255: w11zz6b8
+      R0260: w0i3dgnr
+      R0270: w0eyp5zj
+      R0280: w15ovd01
+      R0290: w0cdkyv4
+      R0295: w12y5twu
+      R0300: w00cg1fg
+      R0990: w0a64wci
+      R0991: w09w5anj
+      R0992: w09m5oyk
 
   - table: S.01.02.01.02
     entryPoints: [ars, qrs, aes, qes, tep]
@@ -18,6 +56,13 @@ tables:
     types:
       string: [C0060]
       enumeration: [C0070, C0080]
+    wordings:
+      variant: w1ijfdpp
+      table: w0zpknq4
+      C0050: w0vleyra
+      C0060: w10hlctp
+      C0070: w1y27rbt
+      C0080: w0hmg630
 
   - table: S.01.02.04.01
     entryPoints: [arg, qrg, qfg, tep]
@@ -28,13 +73,42 @@ tables:
       enumeration: [R0050, R0060, R0070, R0100, R0110, R0120, R0130, R0140, R0150, R0160, R0170, R0180, R0187, R0190, R0200, R0210, R0250, R0270, R0280, R0290, R0295]
       date: [R0080, R0081, R0090]
     wordings:
-      R0010: 2
-      R0020: 2
-      R0050: 2
-      R0130: 2
-      R0140: 2
-      R0290: 2
-      R0295: 2
+      variant: w1ijfdpp
+      table: w1ijfdpp
+      C0010: w139sw9b
+      R0010: w1pybyrh
+      R0020: w0ah91p3
+      R0025: w0jxfx0l
+      R0050: w0v2j9b4
+      R0060: w0sm7uyy
+      R0070: w19mnobg
+      R0080: w0tuwpfh
+      R0081: w1sxfnc2
+      R0090: w1lk5c6e
+      R0100: w1ezeohg
+      R0110: w1gp18m0
+      R0120: w1m1z59i
+      R0130: w1o1n32f
+      R0140: w1d0w2ns
+      R0150: w1k5y35o
+      R0160: w1ck7784
+      R0170: w1e3ez01
+      R0180: w01yz9ht
+      R0187: w1i0pugh
+      R0190: w0a8qtky
+      R0200: w03kr877
+      R0210: w186qfzr
+      R0250: w0nnxyv3
+      R0255: w11zz6b8
+      R0260: w0i3dgnr
+      R0265: w0cecklp
+      R0270: w0eyp5zj
+      R0280: w15ovd01
+      R0290: w1kzsu4p
+      R0295: w00hrf8y
+      R0990: w0a64wci
+      R0991: w09w5anj
+      R0992: w09m5oyk
 
   - table: S.01.02.07.01
     entryPoints: [arb, qrb, aeb, qeb, tep]
@@ -45,16 +119,51 @@ tables:
       enumeration: [R0020, R0040, R0070, R0100, R0110, R0120, R0130, R0140, R0150, R0170, R0180, R0185, R0187, R0188, R0190, R0200, R0205, R0210, R0220, R0270, R0280, R0300]
       date: [R0080, R0081, R0090]
     wordings:
-      R0010: 3
-      R0020: 3
-      R0040: 2
-      R0050: 3
+      variant: w1ijfdpp
+      table: w1ijfdpp
+      C0010: w139sw9b
+      R0010: w1fhhpoo
+      R0020: w0ho0239
+      R0030: w1ne13jn
+      R0040: w065z6wp
+      R0050: w0zkcnza
+      R0070: w19mnobg
+      R0080: w0tuwpfh
+      R0081: w1sxfnc2
+      R0090: w1lk5c6e
+      R0100: w1ezeohg
+      R0110: w1gp18m0
+      R0120: w1m1z59i
+      R0130: w1khkagq
+      R0140: w18vefox
+      R0150: w1k5y35o
+      R0170: w1e3ez01
+      R0180: w01yz9ht
+      R0185: w1trcwv8
+      R0187: w1i0pugh
+      R0188: w1lku2cu
+      R0190: w0a8qtky
+      R0200: w03kr877
+      R0205: w15b46yi
+      R0210: w186qfzr
+      R0220: w11mpuxc
+      R0270: w0eyp5zj
+      R0280: w15ovd01
+      R0300: w00cg1fg
+      R0990: w0a64wci
+      R0991: w09w5anj
+      R0992: w09m5oyk
 
   - table: S.01.02.07.02
     entryPoints: [arb, qrb, aeb, qeb, tep]
     columns: [C0020]
     rows: [R0230]
     types: enumeration
+    wordings:
+      variant: w1ijfdpp
+      table: w0f5okg7
+      C0020: w139sw9b
+      R0230: w0f5okg7
 
   - table: S.01.02.07.03
     entryPoints: [arb, qrb, aeb, qeb, tep]
@@ -62,6 +171,11 @@ tables:
     keys:
       mandatory: [C0040]
     types: string
+    wordings:
+      variant: w1ijfdpp
+      table: w12jtr7b
+      C0040: w1eujotz
+      C0030: w0revjay
 
   - table: S.01.02.07.04
     entryPoints: [arb, qrb, aeb, qeb, tep]
@@ -71,6 +185,13 @@ tables:
     types:
       string: [C0060]
       enumeration: [C0070, C0080]
+    wordings:
+      variant: w1ijfdpp
+      table: w0zpknq4
+      C0050: w0vleyra
+      C0060: w10hlctp
+      C0070: w1y27rbt
+      C0080: w0hmg630
 
   - table: S.01.02.11.01
     entryPoints: [qfs, tep]
@@ -81,7 +202,37 @@ tables:
       enumeration: [R0040, R0050, R0070, R0100, R0110, R0120, R0130, R0140, R0150, R0170, R0180, R0190, R0200, R0210, R0250, R0270, R0280, R0290]
       date: [R0080, R0081, R0090]
     wordings:
-      R0290: 2
+      variant: w1ijfdpp
+      table: w1ijfdpp
+      C0010: w139sw9b
+      R0010: w0an3iuq
+      R0020: w1sld6gu
+      R0040: w0gqw0va
+      R0050: w1qc78eg
+      R0070: w19mnobg
+      R0080: w0tuwpfh
+      R0081: w1sxfnc2
+      R0090: w1lk5c6e
+      R0100: w1ezeohg
+      R0110: w1gp18m0
+      R0120: w1m1z59i
+      R0130: w1khkagq
+      R0140: w18vefox
+      R0150: w1k5y35o
+      R0170: w1e3ez01
+      R0180: w01yz9ht
+      R0190: w0a8qtky
+      R0200: w03kr877
+      R0210: w186qfzr
+      R0250: w0nnxyv3
+      R0255: w11zz6b8
+      R0260: w0i3dgnr
+      R0270: w0eyp5zj
+      R0280: w15ovd01
+      R0290: w1kzsu4p
+      R0990: w0a64wci
+      R0991: w09w5anj
+      R0992: w09m5oyk
 
   - table: S.01.02.15.01
     entryPoints: [qfb, tep]
@@ -92,16 +243,46 @@ tables:
       enumeration: [R0020, R0040, R0070, R0100, R0110, R0120, R0130, R0140, R0150, R0170, R0180, R0190, R0200, R0210, R0220, R0270, R0280]
       date: [R0080, R0081, R0090]
     wordings:
-      R0010: 3
-      R0020: 3
-      R0040: 2
-      R0050: 3
+      variant: w1ijfdpp
+      table: w1ijfdpp
+      C0010: w139sw9b
+      R0010: w1fhhpoo
+      R0020: w0ho0239
+      R0030: w1ne13jn
+      R0040: w065z6wp
+      R0050: w0zkcnza
+      R0070: w19mnobg
+      R0080: w0tuwpfh
+      R0081: w1sxfnc2
+      R0090: w1lk5c6e
+      R0100: w1ezeohg
+      R0110: w1gp18m0
+      R0120: w1m1z59i
+      R0130: w1khkagq
+      R0140: w18vefox
+      R0150: w1k5y35o
+      R0170: w1e3ez01
+      R0180: w01yz9ht
+      R0190: w0a8qtky
+      R0200: w03kr877
+      R0210: w186qfzr
+      R0220: w11mpuxc
+      R0270: w0eyp5zj
+      R0280: w15ovd01
+      R0990: w0a64wci
+      R0991: w09w5anj
+      R0992: w09m5oyk
 
   - table: S.01.02.15.02
     entryPoints: [qfb, tep]
     columns: [C0020]
     rows: [R0230]
     types: enumeration
+    wordings:
+      variant: w1ijfdpp
+      table: w0f5okg7
+      C0020: w139sw9b
+      R0230: w0f5okg7
 
   - table: S.01.02.15.03
     entryPoints: [qfb, tep]
@@ -109,3 +290,8 @@ tables:
     keys:
       mandatory: [C0040]
     types: string
+    wordings:
+      variant: w1ijfdpp
+      table: w12jtr7b
+      C0040: w1eujotz
+      C0030: w0revjay

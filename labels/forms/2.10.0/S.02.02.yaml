@@ -7,6 +7,21 @@ tables:
     rows:
       - heading: [R0110, R0120, R0130, R0140, R0150, R0160, R0170, R0200]
     types: monetary
+    wordings:
+      variant: w1e17cry
+      table: w0o4jjr3
+      R#1: w082u13k
+      C0020: w1g3k2pt
+      C0030: w0fvotug
+      C0040: w15yqk9q
+      R0110: w111wu0n
+      R0120: w1b0ersg
+      R0130: w1shufix
+      R0140: w1j52uax
+      R0150: w1mmtyvz
+      R0160: w0dxg6d7
+      R0170: w0n31y5k
+      R0200: w13xehjs
 
   - table: S.02.02.01.02
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -14,3 +29,16 @@ tables:
     rows:
       - heading: [R0110, R0120, R0130, R0140, R0150, R0160, R0170, R0200]
     types: monetary
+    wordings:
+      variant: w1e17cry
+      table: w1e4hg97
+      R#1: w082u13k
+      C0050: w0xcqcel
+      R0110: w111wu0n
+      R0120: w1b0ersg
+      R0130: w1shufix
+      R0140: w1j52uax
+      R0150: w1mmtyvz
+      R0160: w0dxg6d7
+      R0170: w0n31y5k
+      R0200: w13xehjs

@@ -9,6 +9,13 @@ tables:
     types:
       decimal: [R0020]
       monetary: [R0030]
+    wordings:
+      variant: w0zrvxgw
+      table: w04h1n24
+      C#1: w02sbn2x
+      C0010: w1go41wo
+      R0020: w1u8nkn5
+      R0030: w12zudgl
 
   - table: S.04.02.01.02
     entryPoints: [ars, aes, tep]
@@ -18,3 +25,11 @@ tables:
     types:
       decimal: [R0020]
       monetary: [R0030]
+    wordings:
+      variant: w0zrvxgw
+      table: w05b0g51
+      C#1: w0bhj7l3
+      C0020: w1en81mt
+      C0030: w1go41wo
+      R0020: w1u8nkn5
+      R0030: w12zudgl

@@ -7,3 +7,10 @@ tables:
     keys:
       mandatory: [C0010]
     types: enumeration
+    wordings:
+      variant: w0ridkk1
+      table: w06vdubt
+      C0010: w0j0z1np
+      C0020: w0r21stt
+      C0030: w0t9pvv8
+      C0040: w1qzkmef

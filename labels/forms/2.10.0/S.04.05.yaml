@@ -9,6 +9,16 @@ tables:
     keys:
       mandatory: [Z0010, Z0020]
     types: monetary
+    wordings:
+      variant: w04t8wdc
+      table: w1fhm7t1
+      Z0010: w1oa2tao
+      Z0020: w0j0z1np
+      C0010: w0vju0fu
+      R0020: w0gp5cee
+      R0030: w0v9xig4
+      R0040: w0ml0ziq
+      R0050: w19kq5y2
 
   - table: S.04.05.01.02
     entryPoints: [ars, aes, tep]
@@ -18,6 +28,16 @@ tables:
     keys:
       mandatory: [Z0010, Z0020]
     types: monetary
+    wordings:
+      variant: w04t8wdc
+      table: w04t8wdc
+      Z0010: w1oa2tao
+      Z0020: w0j0z1np
+      C0020: w080nkr2
+      R0020: w0gp5cee
+      R0030: w0v9xig4
+      R0040: w0ml0ziq
+      R0050: w19kq5y2
 
   - table: S.04.05.21.01
     entryPoints: [aps, tep]
@@ -27,9 +47,17 @@ tables:
       - heading: [R0040, R0041, R0042]
     types: monetary
     wordings:
-      C0010: 2
-      R0020: 2
-      R0040: 2
+      variant: w0yoz5xq
+      table: w01bv3pk
+      R#1: w0gp5cee
+      R#2: w0ml0ziq
+      C0010: w19c6drw
+      R0020: w1eqylbm
+      R0021: w1qk7r6j
+      R0022: w08wxvo0
+      R0040: w0kn4kkh
+      R0041: w1p1ww5e
+      R0042: w1wgmbdn
 
   - table: S.04.05.21.02
     entryPoints: [aps, tep]
@@ -39,18 +67,38 @@ tables:
       - heading: [R0040, R0041, R0042]
     types: monetary
     wordings:
-      C0020: 2
-      R0020: 2
-      R0040: 2
+      variant: w0yoz5xq
+      table: w1l34d4i
+      R#1: w0gp5cee
+      R#2: w0ml0ziq
+      C0020: w1bit7i0
+      R0020: w1eqylbm
+      R0021: w1qk7r6j
+      R0022: w08wxvo0
+      R0040: w0kn4kkh
+      R0041: w1p1ww5e
+      R0042: w1wgmbdn
 
   - table: S.04.05.21.03
     entryPoints: [aps, tep]
     columns: [C0030]
     rows: [R1020, R1040]
     types: monetary
+    wordings:
+      variant: w0yoz5xq
+      table: w1qun7er
+      C0030: w19c6drw
+      R1020: w15aef37
+      R1040: w10sifr4
 
   - table: S.04.05.21.04
     entryPoints: [aps, tep]
     columns: [C0040]
     rows: [R1020, R1040]
     types: monetary
+    wordings:
+      variant: w0yoz5xq
+      table: w0qz96jh
+      C0040: w1t3oc35
+      R1020: w15aef37
+      R1040: w10sifr4

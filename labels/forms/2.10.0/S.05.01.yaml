@@ -20,6 +20,79 @@ tables:
       - R1210
       - R1300
     types: monetary
+    wordings:
+      variant: w0oygrmm
+      table: w0rz7deh
+      C#1: w1rsbgwk
+      C#2: w10rzuwp
+      R#1: w1nfpg4y
+      R#2: w0as97s8
+      R#3: w0sm8jpy
+      R#4: w084zwyq
+      R#5: w0dbuvkq
+      R#6: w135z20y
+      R#7: w1hm8e7t
+      R#8: w0zxs2jw
+      C0010: w05egvpg
+      C0020: w0ga1uhr
+      C0030: w0836fai
+      C0040: w1psbz5f
+      C0050: w194yggm
+      C0060: w1mm1why
+      C0070: w18ba72r
+      C0080: w16xyxli
+      C0090: w1nr6e4n
+      C0100: w1vbp4x1
+      C0110: w1b9obpd
+      C0120: w0705zlx
+      C0130: w0turd73
+      C0140: w1xc8por
+      C0150: w1o0n2tt
+      C0160: w1nkkk3s
+      C0200: w01c3cot
+      R0110: w1iy5yx8
+      R0120: w1u6uv6a
+      R0130: w0ulfo99
+      R0140: w0ocf7a4
+      R0200: w0afkorc
+      R0210: w1iy5yx8
+      R0220: w1u6uv6a
+      R0230: w0ulfo99
+      R0240: w0ocf7a4
+      R0300: w0afkorc
+      R0310: w1iy5yx8
+      R0320: w1u6uv6a
+      R0330: w0ulfo99
+      R0340: w0ocf7a4
+      R0400: w0afkorc
+      R0550: w1mlr2wu
+      R0610: w1iy5yx8
+      R0620: w1u6uv6a
+      R0630: w0ulfo99
+      R0640: w0ocf7a4
+      R0700: w0afkorc
+      R0710: w1iy5yx8
+      R0720: w1u6uv6a
+      R0730: w0ulfo99
+      R0740: w0ocf7a4
+      R0800: w0afkorc
+      R0810: w1iy5yx8
+      R0820: w1u6uv6a
+      R0830: w0ulfo99
+      R0840: w0ocf7a4
+      R0900: w0afkorc
+      R0910: w1iy5yx8
+      R0920: w1u6uv6a
+      R0930: w0ulfo99
+      R0940: w0ocf7a4
+      R1000: w0afkorc
+      R1010: w1iy5yx8
+      R1020: w1u6uv6a
+      R1030: w0ulfo99
+      R1040: w0ocf7a4
+      R1100: w0afkorc
+      R1210: w01byvqo
+      R1300: w07u6t79
     crossedOut:
       R0110: [C0130, C0140, C0150, C0160]
       R0120: [C0130, C0140, C0150, C0160]
@@ -68,6 +141,56 @@ tables:
       - R2600
       - R2700
     types: monetary
+    wordings:
+      variant: w0oygrmm
+      table: w1sb63mn
+      C#1: w0ijveok
+      C#2: w0lh35l3
+      R#1: w1nfpg4y
+      R#2: w0as97s8
+      R#3: w0sm8jpy
+      R#4: w084zwyq
+      R#5: w0dbuvkq
+      R#6: w135z20y
+      R#7: w1hm8e7t
+      R#8: w0zxs2jw
+      C0210: w13lcaax
+      C0220: w1v1j52m
+      C0230: w1dsq3bw
+      C0240: w1s6oisp
+      C0250: w0bctn7i
+      C0260: w0gr8s3q
+      C0270: w0g6edqa
+      C0280: w0449c6q
+      C0300: w01c3cot
+      R1410: w0vtrlmv
+      R1420: w0ocf7a4
+      R1500: w0afkorc
+      R1510: w0vtrlmv
+      R1520: w0ocf7a4
+      R1600: w0afkorc
+      R1610: w0vtrlmv
+      R1620: w0ocf7a4
+      R1700: w0afkorc
+      R1900: w1mlr2wu
+      R1910: w0vtrlmv
+      R1920: w0ocf7a4
+      R2000: w0afkorc
+      R2010: w0vtrlmv
+      R2020: w0ocf7a4
+      R2100: w0afkorc
+      R2110: w0vtrlmv
+      R2120: w0ocf7a4
+      R2200: w0afkorc
+      R2210: w0vtrlmv
+      R2220: w0ocf7a4
+      R2300: w0afkorc
+      R2310: w0vtrlmv
+      R2320: w0ocf7a4
+      R2400: w0afkorc
+      R2510: w01byvqo
+      R2600: w07u6t79
+      R2700: w172w5wb
     crossedOut:
       R2510: [C0210, C0220, C0230, C0240, C0250, C0260, C0270, C0280]
       R2600: [C0210, C0220, C0230, C0240, C0250, C0260, C0270, C0280]
@@ -86,6 +209,49 @@ tables:
       - R1210
       - R1300
     types: monetary
+    wordings:
+      variant: w0oygrmm
+      table: w0rz7deh
+      C#1: w1rsbgwk
+      C#2: w10rzuwp
+      R#1: w1nfpg4y
+      R#2: w0as97s8
+      R#3: w0sm8jpy
+      C0010: w05egvpg
+      C0020: w0ga1uhr
+      C0030: w0836fai
+      C0040: w1psbz5f
+      C0050: w194yggm
+      C0060: w1mm1why
+      C0070: w18ba72r
+      C0080: w16xyxli
+      C0090: w1nr6e4n
+      C0100: w1vbp4x1
+      C0110: w1b9obpd
+      C0120: w0705zlx
+      C0130: w0turd73
+      C0140: w1xc8por
+      C0150: w1o0n2tt
+      C0160: w1nkkk3s
+      C0200: w01c3cot
+      R0110: w1iy5yx8
+      R0120: w1u6uv6a
+      R0130: w0ulfo99
+      R0140: w0ocf7a4
+      R0200: w0afkorc
+      R0210: w1iy5yx8
+      R0220: w1u6uv6a
+      R0230: w0ulfo99
+      R0240: w0ocf7a4
+      R0300: w0afkorc
+      R0310: w1iy5yx8
+      R0320: w1u6uv6a
+      R0330: w0ulfo99
+      R0340: w0ocf7a4
+      R0400: w0afkorc
+      R0550: w1mlr2wu
+      R1210: w01byvqo
+      R1300: w07u6t79
     crossedOut:
       R0110: [C0130, C0140, C0150, C0160]
       R0120: [C0130, C0140, C0150, C0160]
@@ -114,6 +280,36 @@ tables:
       - R2600
       - R2700
     types: monetary
+    wordings:
+      variant: w0oygrmm
+      table: w1sb63mn
+      C#1: w0ijveok
+      C#2: w0lh35l3
+      R#1: w1nfpg4y
+      R#2: w0as97s8
+      R#3: w0sm8jpy
+      C0210: w13lcaax
+      C0220: w1v1j52m
+      C0230: w1dsq3bw
+      C0240: w1s6oisp
+      C0250: w0bctn7i
+      C0260: w0gr8s3q
+      C0270: w0g6edqa
+      C0280: w0449c6q
+      C0300: w01c3cot
+      R1410: w0vtrlmv
+      R1420: w0ocf7a4
+      R1500: w0afkorc
+      R1510: w0vtrlmv
+      R1520: w0ocf7a4
+      R1600: w0afkorc
+      R1610: w0vtrlmv
+      R1620: w0ocf7a4
+      R1700: w0afkorc
+      R1900: w1mlr2wu
+      R2510: w01byvqo
+      R2600: w07u6t79
+      R2700: w172w5wb
     crossedOut:
       R2510: [C0210, C0220, C0230, C0240, C0250, C0260, C0270, C0280]
       R2600: [C0210, C0220, C0230, C0240, C0250, C0260, C0270, C0280]
@@ -132,6 +328,40 @@ tables:
       - R1210
       - R1300
     types: monetary
+    wordings:
+      variant: w0oygrmm
+      table: w0rz7deh
+      C#1: w1rsbgwk
+      C#2: w10rzuwp
+      R#1: w1nfpg4y
+      R#2: w0as97s8
+      R#3: w0sm8jpy
+      C0010: w05egvpg
+      C0020: w0ga1uhr
+      C0030: w0836fai
+      C0040: w1psbz5f
+      C0050: w194yggm
+      C0060: w1mm1why
+      C0070: w18ba72r
+      C0080: w16xyxli
+      C0090: w1nr6e4n
+      C0100: w1vbp4x1
+      C0110: w1b9obpd
+      C0120: w0705zlx
+      C0130: w0turd73
+      C0140: w1xc8por
+      C0150: w1o0n2tt
+      C0160: w1nkkk3s
+      C0200: w01c3cot
+      R0110: w1iy5yx8
+      R0120: w1u6uv6a
+      R0130: w0ulfo99
+      R0200: w0afkorc
+      R0300: w0afkorc
+      R0400: w0afkorc
+      R0550: w1mlr2wu
+      R1210: w01byvqo
+      R1300: w07u6t79
     crossedOut:
       R0110: [C0130, C0140, C0150, C0160]
       R0120: [C0130, C0140, C0150, C0160]
@@ -153,6 +383,30 @@ tables:
       - R2510
       - R2600
     types: monetary
+    wordings:
+      variant: w0oygrmm
+      table: w1sb63mn
+      C#1: w0ijveok
+      C#2: w0lh35l3
+      R#1: w1nfpg4y
+      R#2: w0as97s8
+      R#3: w0sm8jpy
+      C0210: w13lcaax
+      C0220: w1v1j52m
+      C0230: w1dsq3bw
+      C0240: w1s6oisp
+      C0250: w0bctn7i
+      C0260: w0gr8s3q
+      C0270: w0g6edqa
+      C0280: w0449c6q
+      C0300: w01c3cot
+      R1410: w0vtrlmv
+      R1500: w0afkorc
+      R1600: w0afkorc
+      R1700: w0afkorc
+      R1900: w1mlr2wu
+      R2510: w01byvqo
+      R2600: w07u6t79
     crossedOut:
       R2510: [C0210, C0220, C0230, C0240, C0250, C0260, C0270, C0280]
       R2600: [C0210, C0220, C0230, C0240, C0250, C0260, C0270, C0280]

@@ -12,6 +12,31 @@ tables:
       - R1210
       - R1300
     types: monetary
+    wordings:
+      variant: w1mi6nsb
+      table: w1h80gge
+      R#1: w1nfpg4y
+      R#2: w0as97s8
+      R#3: w0sm8jpy
+      C0080: w19c6drw
+      R0110: w1iy5yx8
+      R0120: w1u6uv6a
+      R0130: w0ulfo99
+      R0140: w0ocf7a4
+      R0200: w0afkorc
+      R0210: w1iy5yx8
+      R0220: w1u6uv6a
+      R0230: w0ulfo99
+      R0240: w0ocf7a4
+      R0300: w0afkorc
+      R0310: w1iy5yx8
+      R0320: w1u6uv6a
+      R0330: w0ulfo99
+      R0340: w0ocf7a4
+      R0400: w0afkorc
+      R0550: w1mlr2wu
+      R1210: w01byvqo
+      R1300: w07u6t79
     crossedOut:
       R1210: [C0080]
       R1300: [C0080]
@@ -27,6 +52,31 @@ tables:
       - R1210
       - R1300
     types: monetary
+    wordings:
+      variant: w1mi6nsb
+      table: w0e0q5no
+      R#1: w1nfpg4y
+      R#2: w0as97s8
+      R#3: w0sm8jpy
+      C0090: w04owcy6
+      R0110: w1iy5yx8
+      R0120: w1u6uv6a
+      R0130: w0ulfo99
+      R0140: w0ocf7a4
+      R0200: w0afkorc
+      R0210: w1iy5yx8
+      R0220: w1u6uv6a
+      R0230: w0ulfo99
+      R0240: w0ocf7a4
+      R0300: w0afkorc
+      R0310: w1iy5yx8
+      R0320: w1u6uv6a
+      R0330: w0ulfo99
+      R0340: w0ocf7a4
+      R0400: w0afkorc
+      R0550: w1mlr2wu
+      R1210: w01byvqo
+      R1300: w07u6t79
     crossedOut:
       R1210: [C0090]
       R1300: [C0090]
@@ -42,6 +92,31 @@ tables:
       - R1210
       - R1300
     types: monetary
+    wordings:
+      variant: w1mi6nsb
+      table: w1rk64c9
+      R#1: w1nfpg4y
+      R#2: w0as97s8
+      R#3: w0sm8jpy
+      C0140: w1gwchzf
+      R0110: w1iy5yx8
+      R0120: w1u6uv6a
+      R0130: w0ulfo99
+      R0140: w0ocf7a4
+      R0200: w0afkorc
+      R0210: w1iy5yx8
+      R0220: w1u6uv6a
+      R0230: w0ulfo99
+      R0240: w0ocf7a4
+      R0300: w0afkorc
+      R0310: w1iy5yx8
+      R0320: w1u6uv6a
+      R0330: w0ulfo99
+      R0340: w0ocf7a4
+      R0400: w0afkorc
+      R0550: w1mlr2wu
+      R1210: w01byvqo
+      R1300: w07u6t79
 
   - table: S.05.02.04.04
     entryPoints: [arg, apg, tep]
@@ -55,6 +130,26 @@ tables:
       - R2600
       - R2700
     types: monetary
+    wordings:
+      variant: w1mi6nsb
+      table: w05w7c0z
+      R#1: w1nfpg4y
+      R#2: w0as97s8
+      R#3: w0sm8jpy
+      C0220: w19c6drw
+      R1410: w0vtrlmv
+      R1420: w0ocf7a4
+      R1500: w0afkorc
+      R1510: w0vtrlmv
+      R1520: w0ocf7a4
+      R1600: w0afkorc
+      R1610: w0vtrlmv
+      R1620: w0ocf7a4
+      R1700: w0afkorc
+      R1900: w1mlr2wu
+      R2510: w01byvqo
+      R2600: w07u6t79
+      R2700: w172w5wb
     crossedOut:
       R2510: [C0220]
       R2600: [C0220]
@@ -71,6 +166,26 @@ tables:
       - R2600
       - R2700
     types: monetary
+    wordings:
+      variant: w1mi6nsb
+      table: w06gkttd
+      R#1: w1nfpg4y
+      R#2: w0as97s8
+      R#3: w0sm8jpy
+      C0230: w0xzinkz
+      R1410: w0vtrlmv
+      R1420: w0ocf7a4
+      R1500: w0afkorc
+      R1510: w0vtrlmv
+      R1520: w0ocf7a4
+      R1600: w0afkorc
+      R1610: w0vtrlmv
+      R1620: w0ocf7a4
+      R1700: w0afkorc
+      R1900: w1mlr2wu
+      R2510: w01byvqo
+      R2600: w07u6t79
+      R2700: w172w5wb
     crossedOut:
       R2510: [C0230]
       R2600: [C0230]
@@ -87,3 +202,23 @@ tables:
       - R2600
       - R2700
     types: monetary
+    wordings:
+      variant: w1mi6nsb
+      table: w151v1wq
+      R#1: w1nfpg4y
+      R#2: w0as97s8
+      R#3: w0sm8jpy
+      C0280: w1gwchzf
+      R1410: w0vtrlmv
+      R1420: w0ocf7a4
+      R1500: w0afkorc
+      R1510: w0vtrlmv
+      R1520: w0ocf7a4
+      R1600: w0afkorc
+      R1610: w0vtrlmv
+      R1620: w0ocf7a4
+      R1700: w0afkorc
+      R1900: w1mlr2wu
+      R2510: w01byvqo
+      R2600: w07u6t79
+      R2700: w172w5wb

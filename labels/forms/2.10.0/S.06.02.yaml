@@ -11,6 +11,26 @@ tables:
       enumeration: [C0060, C0090, C0100, C0110, C0145, C0150]
       decimal: [C0130]
       monetary: [C0140, C0160, C0170, C0180]
+    wordings:
+      variant: w1txwv65
+      table: w1p7iq2n
+      C0001: w0pwofzd
+      C0070: w1etp3kr
+      C0040: w01pt0hg
+      C0080: w0pmnccf
+      C0015: w0vleyra
+      C0016: w0tx4q8u
+      C0060: w07of083
+      C0090: w0x2aiz9
+      C0100: w036p26z
+      C0110: w0ky0k5z
+      C0130: w0kxmguw
+      C0140: w1vjfjro
+      C0145: w1rf8k77
+      C0150: w12hh4u9
+      C0160: w11wzcm5
+      C0170: w15boiyg
+      C0180: w09klpuc
 
   - table: S.06.02.01.02
     entryPoints: [ars, qrs, tep]
@@ -24,6 +44,36 @@ tables:
       monetary: [C0370]
       percent: [C0380]
       date: [C0390]
+    wordings:
+      variant: w1txwv65
+      table: w1wo5xy1
+      C0040: w01pt0hg
+      C0190: w13dlt74
+      C0200: w0xe44yd
+      C0210: w06pfz10
+      C0230: w08etowg
+      C0240: w00u0qtl
+      C0250: w0mj7269
+      C0270: w1ctb81w
+      C0280: w1pkyxiu
+      C0290: w1r4qena
+      C0292: w054go5u
+      C0293: w100emxp
+      C0294: w1jtvysp
+      C0295: w14u87l5
+      C0296: w1veyjds
+      C0297: w1l5zm4f
+      C0298: w1t47625
+      C0300: w12zo4ej
+      C0310: w0ubtw3f
+      C0320: w1sorglv
+      C0330: w0xjho60
+      C0340: w1oq7mhb
+      C0350: w0d78eth
+      C0360: w0d7r1u5
+      C0370: w18d0spv
+      C0380: w02rnjtx
+      C0390: w162v9pm
 
   - table: S.06.02.04.01
     entryPoints: [arg, qrg, qfg, tep]
@@ -36,6 +86,26 @@ tables:
       enumeration: [C0060, C0090, C0100, C0110, C0145, C0150]
       decimal: [C0130]
       monetary: [C0140, C0160, C0170, C0180]
+    wordings:
+      variant: w1txwv65
+      table: w1p7iq2n
+      C0001: w0pwofzd
+      C0020: w1hakmw1
+      C0040: w01pt0hg
+      C0070: w1etp3kr
+      C0080: w0pmnccf
+      C0010: w0bb28hn
+      C0060: w07of083
+      C0090: w0x2aiz9
+      C0100: w036p26z
+      C0110: w0ky0k5z
+      C0130: w0kxmguw
+      C0140: w1vjfjro
+      C0145: w1rf8k77
+      C0150: w12hh4u9
+      C0160: w11wzcm5
+      C0170: w15boiyg
+      C0180: w09klpuc
 
   - table: S.06.02.04.02
     entryPoints: [arg, qrg, qfg, tep]
@@ -49,6 +119,35 @@ tables:
       monetary: [C0370]
       percent: [C0380]
       date: [C0390]
+    wordings:
+      variant: w1txwv65
+      table: w1wo5xy1
+      C0040: w01pt0hg
+      C0190: w13dlt74
+      C0200: w0xe44yd
+      C0210: w06pfz10
+      C0230: w08etowg
+      C0240: w00u0qtl
+      C0250: w0mj7269
+      C0270: w1ctb81w
+      C0280: w1pkyxiu
+      C0290: w1r4qena
+      C0293: w100emxp
+      C0294: w1jtvysp
+      C0295: w14u87l5
+      C0296: w1veyjds
+      C0297: w1l5zm4f
+      C0298: w1t47625
+      C0300: w12zo4ej
+      C0310: w0ubtw3f
+      C0320: w1sorglv
+      C0330: w0xjho60
+      C0340: w1oq7mhb
+      C0350: w0d78eth
+      C0360: w0d7r1u5
+      C0370: w18d0spv
+      C0380: w02rnjtx
+      C0390: w162v9pm
 
   - table: S.06.02.07.01
     entryPoints: [arb, qrb, tep]
@@ -60,6 +159,28 @@ tables:
       enumeration: [C0060, C0090, C0100, C0110, C0145, C0150, C0400, C0410]
       decimal: [C0130]
       monetary: [C0140, C0160, C0170, C0180]
+    wordings:
+      variant: w1txwv65
+      table: w1p7iq2n
+      C0001: w0pwofzd
+      C0040: w01pt0hg
+      C0070: w1etp3kr
+      C0080: w0pmnccf
+      C0015: w0vleyra
+      C0016: w0tx4q8u
+      C0060: w07of083
+      C0090: w0x2aiz9
+      C0100: w036p26z
+      C0110: w0ky0k5z
+      C0130: w0kxmguw
+      C0140: w1vjfjro
+      C0145: w1rf8k77
+      C0150: w12hh4u9
+      C0160: w11wzcm5
+      C0170: w15boiyg
+      C0180: w09klpuc
+      C0400: w1fnbd0y
+      C0410: w0uhwsw9
 
   - table: S.06.02.07.02
     entryPoints: [arb, qrb, tep]
@@ -73,3 +194,33 @@ tables:
       monetary: [C0370]
       percent: [C0380]
       date: [C0390]
+    wordings:
+      variant: w1txwv65
+      table: w1wo5xy1
+      C0040: w01pt0hg
+      C0190: w13dlt74
+      C0200: w0xe44yd
+      C0210: w06pfz10
+      C0230: w08etowg
+      C0240: w00u0qtl
+      C0250: w0mj7269
+      C0270: w1ctb81w
+      C0280: w1pkyxiu
+      C0290: w1r4qena
+      C0292: w054go5u
+      C0293: w100emxp
+      C0294: w1jtvysp
+      C0295: w14u87l5
+      C0296: w1veyjds
+      C0297: w1l5zm4f
+      C0298: w1t47625
+      C0300: w12zo4ej
+      C0310: w0ubtw3f
+      C0320: w1sorglv
+      C0330: w0xjho60
+      C0340: w1oq7mhb
+      C0350: w0d78eth
+      C0360: w0d7r1u5
+      C0370: w18d0spv
+      C0380: w02rnjtx
+      C0390: w162v9pm

@@ -9,6 +9,15 @@ tables:
     types:
       enumeration: [C0030, C0040, C0050]
       monetary: [C0060]
+    wordings:
+      variant: w0us9qql
+      table: w0us9qql
+      C0100: w0pwofzd
+      C0010: w176p3d6
+      C0030: w1vplu1a
+      C0040: w1dy0rqf
+      C0050: w1pkyxiu
+      C0060: w1cjdn5d
 
   - table: S.06.03.04.01
     entryPoints: [arg, qrg, tep]
@@ -18,3 +27,12 @@ tables:
     types:
       enumeration: [C0030, C0040, C0050]
       monetary: [C0060]
+    wordings:
+      variant: w0us9qql
+      table: w0us9qql
+      C0100: w0pwofzd
+      C0010: w176p3d6
+      C0030: w1vplu1a
+      C0040: w1dy0rqf
+      C0050: w1pkyxiu
+      C0060: w1cjdn5d

@@ -6,3 +6,9 @@ tables:
     columns: [C0010]
     rows: [R0010, R0020]
     types: monetary
+    wordings:
+      variant: w0x2n9pm
+      table: w0x2n9pm
+      C0010: w139sw9b
+      R0010: w1phxs6r
+      R0020: w0imqpdt

@@ -11,6 +11,25 @@ tables:
       monetary: [C0130]
       percent: [C0150, C0170, C0180, C0190]
       string: [C0160]
+    wordings:
+      variant: w0bon98q
+      table: w0bon98q
+      C0200: w0pwofzd
+      C0040: w01pt0hg
+      C0060: w14rxeg8
+      C0070: w166l5yi
+      C0080: w10zciik
+      C0090: w0dzuvjs
+      C0100: w0xlgqch
+      C0110: w1jlmmte
+      C0120: w0hu3dx2
+      C0130: w1nxitqp
+      C0140: w0xtajk0
+      C0150: w16wp408
+      C0160: w0y3416s
+      C0170: w06kymdc
+      C0180: w1f4uari
+      C0190: w0s4kpg4
 
   - table: S.07.01.04.01
     entryPoints: [arg, tep]
@@ -23,3 +42,24 @@ tables:
       enumeration: [C0060, C0070, C0080, C0090, C0100, C0110, C0120, C0140]
       monetary: [C0130]
       percent: [C0150, C0170, C0180, C0190]
+    wordings:
+      variant: w0bon98q
+      table: w0bon98q
+      C0200: w0pwofzd
+      C0020: w1hakmw1
+      C0040: w01pt0hg
+      C0010: w0bb28hn
+      C0060: w14rxeg8
+      C0070: w166l5yi
+      C0080: w10zciik
+      C0090: w0dzuvjs
+      C0100: w0xlgqch
+      C0110: w1jlmmte
+      C0120: w0hu3dx2
+      C0130: w1nxitqp
+      C0140: w0xtajk0
+      C0150: w16wp408
+      C0160: w0y3416s
+      C0170: w06kymdc
+      C0180: w1f4uari
+      C0190: w0s4kpg4

@@ -12,6 +12,23 @@ tables:
       string: [C0070, C0080]
       monetary: [C0130, C0140, C0170]
       date: [C0150, C0160]
+    wordings:
+      variant: w16d4kvg
+      table: w16d4kvg
+      C0180: w0pwofzd
+      C0050: w1etp3kr
+      C0040: w07of083
+      C0060: w0dq0xtr
+      C0070: w1xmw492
+      C0080: w0h6viqt
+      C0100: w1de32vz
+      C0110: w0aqtlgs
+      C0120: w0mpm88u
+      C0130: w1h1ctd1
+      C0140: w17syf92
+      C0150: w0lvu6m3
+      C0160: w162v9pm
+      C0170: w0vdryk5
 
   - table: S.10.01.04.01
     entryPoints: [arg, tep]
@@ -24,3 +41,22 @@ tables:
       enumeration: [C0040, C0060, C0100, C0110, C0120]
       monetary: [C0130, C0140, C0170]
       date: [C0150, C0160]
+    wordings:
+      variant: w16d4kvg
+      table: w16d4kvg
+      C0180: w0pwofzd
+      C0020: w1hakmw1
+      C0050: w1etp3kr
+      C0010: w0bb28hn
+      C0040: w07of083
+      C0060: w0dq0xtr
+      C0070: w1xmw492
+      C0080: w0h6viqt
+      C0100: w1de32vz
+      C0110: w0aqtlgs
+      C0120: w0mpm88u
+      C0130: w1h1ctd1
+      C0140: w17syf92
+      C0150: w0lvu6m3
+      C0160: w162v9pm
+      C0170: w0vdryk5

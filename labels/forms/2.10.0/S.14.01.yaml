@@ -18,6 +18,18 @@ tables:
       string: [C0015, C0080]
       enumeration: [C0030]
       integer: [C0040, C0041, C0050, C0051, C0054]
+    wordings:
+      variant: w1g1jn9q
+      table: w07of083
+      C0010: w0s62z6w
+      C0015: w077b93z
+      C0030: w1oa2tao
+      C0040: w1l3n0ly
+      C0041: w00y37on
+      C0050: w1do59qk
+      C0051: w0r0j84g
+      C0054: w1o7jst1
+      C0080: w19xsssx
 
   - table: S.14.01.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -27,6 +39,16 @@ tables:
     types:
       enumeration: [C0101, C0102, C0130, C0141]
       string: [C0110, C0120]
+    wordings:
+      variant: w1g1jn9q
+      table: w0xddx33
+      C0090: w0s62z6w
+      C0101: w18lfxoc
+      C0102: w194evrx
+      C0110: w1n8selr
+      C0120: w0976oa5
+      C0130: w1y27rbt
+      C0141: w17xnyyx
 
   - table: S.14.01.01.05
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -50,3 +72,24 @@ tables:
     types:
       monetary: [C0060, C0061, C0062, C0063, C0070, C0071, C0075, C0077, C0180, C0190, C0200, C0280]
       percent: [C0260, C0261]
+    wordings:
+      variant: w1g1jn9q
+      table: w18h2xwa
+      C#1: w13c615p
+      C0001: w0pwofzd
+      C0090: w0s62z6w
+      C0020: w1etp3kr
+      C0060: w02bjgwl
+      C0061: w1ndqtf0
+      C0062: w15n3zn2
+      C0063: w1g4zy0g
+      C0070: w1jn4mof
+      C0071: w0wcebm4
+      C0075: w05aw5f4
+      C0077: w0iw6hwo
+      C0180: w1w3po2n
+      C0190: w0asvp9h
+      C0200: w06683bm
+      C0260: w0nlyoxp
+      C0261: w11t4mjo
+      C0280: w0mwcj5n

@@ -7,6 +7,11 @@ tables:
     keys:
       mandatory: [C0240]
     types: string
+    wordings:
+      variant: w09qr7pm
+      table: w07of083
+      C0240: w0pwofzd
+      C0080: w19xsssx
 
   - table: S.14.05.11.02
     entryPoints: [qfs, qfg, qfb, tep]
@@ -16,4 +21,13 @@ tables:
       optional: [C0015]
     types: monetary
     wordings:
-      C0240: 2
+      variant: w09qr7pm
+      table: w1hiqvbm
+      C0230: w0pwofzd
+      C0015: w1hakmw1
+      C0240: w1qd6rdl
+      C0070: w0t0dyev
+      C0290: w1xy1jcw
+      C0180: w0l63971
+      C0300: w17k04ch
+      C0310: w1eocufh

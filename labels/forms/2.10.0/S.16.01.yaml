@@ -11,6 +11,15 @@ tables:
     types:
       percent: [R0010]
       decimal: [R0020, R0030]
+    wordings:
+      variant: w0wli61i
+      table: w0ks1zc5
+      Z0010: w12cddy9
+      Z0020: w0druy42
+      C0010: w0ks1zc5
+      R0010: w05hk0qv
+      R0020: w0s2zn7m
+      R0030: w101rmou
 
   - table: S.16.01.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -24,3 +33,33 @@ tables:
     types:
       monetary: [C0020, C0030, C0040, C0050, C0070, C0080]
       integer: [C0060]
+    wordings:
+      variant: w0wli61i
+      table: w17bgket
+      Z0010: w12cddy9
+      Z0020: w0druy42
+      C0020: w1fbff6z
+      C0030: w0lo057u
+      C0040: w1mm16sm
+      C0050: w187wqoo
+      C0060: w1w8wn6r
+      C0070: w0xt5xcc
+      C0080: w07ufdng
+      R0040: w04abl4j
+      R0200: w01c3cot
+    figures:
+      R0050: N-14
+      R0060: N-13
+      R0070: N-12
+      R0080: N-11
+      R0090: N-10
+      R0100: N-9
+      R0110: N-8
+      R0120: N-7
+      R0130: N-6
+      R0140: N-5
+      R0150: N-4
+      R0160: N-3
+      R0170: N-2
+      R0180: N-1
+      R0190: "N"

@@ -11,6 +11,39 @@ tables:
       - heading: [R0041, R0050, R0060]
       - heading: [R0070, R0080, R0090]
     types: monetary
+    wordings:
+      variant: w16fa652
+      table: w12plorn
+      C#1: w0j7klrc
+      C#2: w1a5qyvv
+      R#1: w1wkciji
+      R#2: w11f9zh4
+      R#3: w1a5qyvv
+      C0020: w05egvpg
+      C0030: w0ga1uhr
+      C0040: w0836fai
+      C0050: w1psbz5f
+      C0060: w194yggm
+      C0070: w1mm1why
+      C0080: w18ba72r
+      C0090: w16xyxli
+      C0100: w1nr6e4n
+      C0110: w1vbp4x1
+      C0120: w1b9obpd
+      C0130: w0705zlx
+      C0140: w0fu87hw
+      C0150: w0m9hew0
+      C0160: w0y69eo7
+      C0170: w14r1nft
+      R0010: w19c6drw
+      R0020: w013dg6v
+      R0030: w1d92spm
+      R0041: w19c6drw
+      R0050: w013dg6v
+      R0060: w1d92spm
+      R0070: w19c6drw
+      R0080: w013dg6v
+      R0090: w1d92spm
     crossedOut:
       R0010: [C0140, C0150, C0160, C0170]
       R0020: [C0140, C0150, C0160, C0170]
@@ -30,6 +63,24 @@ tables:
     keys:
       mandatory: [Z0010, C0010]
     types: monetary
+    wordings:
+      variant: w16fa652
+      table: w0a0n21l
+      Z0010: w1tjlfbn
+      C0010: w19xsssx
+      C0020: w05egvpg
+      C0030: w0ga1uhr
+      C0040: w0836fai
+      C0050: w1psbz5f
+      C0060: w194yggm
+      C0070: w1mm1why
+      C0080: w18ba72r
+      C0090: w16xyxli
+      C0100: w1nr6e4n
+      C0110: w1vbp4x1
+      C0120: w1b9obpd
+      C0130: w0705zlx
+      R0100: w0olzd87
 
   - table: S.17.03.01.03
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -38,3 +89,12 @@ tables:
     keys:
       mandatory: [C0010]
     types: monetary
+    wordings:
+      variant: w16fa652
+      table: w0a0n21l
+      C0010: w19xsssx
+      C0140: w0fu87hw
+      C0150: w0m9hew0
+      C0160: w0y69eo7
+      C0170: w14r1nft
+      R0110: w0olzd87

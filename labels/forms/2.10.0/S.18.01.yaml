@@ -14,9 +14,65 @@ tables:
     rows:
       - heading: [R0010, R0020, R0030, R0040, R0050, R0060, R0070, R0080, R0090, R0100, R0110, R0120, R0130, R0140, R0150, R0160, R0170, R0180, R0190, R0200, R0210, R0220, R0230, R0240, R0250, R0260, R0270, R0280, R0290, R0300, R0310]
     types: monetary
+    wordings:
+      variant: w085dhvv
+      table: w0uoptta
+      C#1: w0bil12j
+      C#2: w1i81sr7
+      C#3: w07m5jqy
+      C#4: w0a2yhpe
+      C#5: w1i81sr7
+      C#6: w07m5jqy
+      R#1: w01nstvj
+      C0010: w0vjusyq
+      C0020: w0t3174g
+      C0030: w1q1qah0
+      C0040: w19oedyi
+      C0050: w0vjusyq
+      C0060: w0t3174g
+      C0070: w1q1qah0
+      C0080: w19oedyi
+      C0090: w0qt21qc
+      R0310: w0gzv8pp
+    figures:
+      R0010: "1"
+      R0020: "2"
+      R0030: "3"
+      R0040: "4"
+      R0050: "5"
+      R0060: "6"
+      R0070: "7"
+      R0080: "8"
+      R0090: "9"
+      R0100: "10"
+      R0110: "11"
+      R0120: "12"
+      R0130: "13"
+      R0140: "14"
+      R0150: "15"
+      R0160: "16"
+      R0170: "17"
+      R0180: "18"
+      R0190: "19"
+      R0200: "20"
+      R0210: "21"
+      R0220: "22"
+      R0230: "23"
+      R0240: "24"
+      R0250: "25"
+      R0260: "26"
+      R0270: "27"
+      R0280: "28"
+      R0290: "29"
+      R0300: "30"
 
   - table: S.18.01.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
     columns: [C1000]
     rows: [R1000]
     types: string
+    wordings:
+      variant: w085dhvv
+      table: w1ake0bo
+      C1000: w0ieyeh6
+      R1000: w0py6l0v

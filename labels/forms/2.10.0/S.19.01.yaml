@@ -8,6 +8,46 @@ tables:
     rows: [R0100, R0110, R0120, R0130, R0140, R0150, R0160, R0170, R0180, R0190, R0200, R0210, R0220, R0230, R0240, R0250]
     keys:
       mandatory: [Z0010, Z0020, Z0030, Z0040]
+    wordings:
+      variant: w1cqbozr
+      table: w08wkoe5
+      Z0010: w1oa2tao
+      Z0020: w0druy42
+      Z0030: w1pkyxiu
+      Z0040: w1d2mmwm
+      R0100: w08dx22f
+    figures:
+      C0010: "0"
+      C0020: "1"
+      C0030: "2"
+      C0040: "3"
+      C0050: "4"
+      C0060: "5"
+      C0070: "6"
+      C0080: "7"
+      C0090: "8"
+      C0100: "9"
+      C0110: "10"
+      C0120: "11"
+      C0130: "12"
+      C0140: "13"
+      C0150: "14"
+      C0160: 15 & +
+      R0110: N-14
+      R0120: N-13
+      R0130: N-12
+      R0140: N-11
+      R0150: N-10
+      R0160: N-9
+      R0170: N-8
+      R0180: N-7
+      R0190: N-6
+      R0200: N-5
+      R0210: N-4
+      R0220: N-3
+      R0230: N-2
+      R0240: N-1
+      R0250: "N"
     crossedOut:
       R0100: [C0010, C0020, C0030, C0040, C0050, C0060, C0070, C0080, C0090, C0100, C0110, C0120, C0130, C0140, C0150]
       R0110: [C0160]
@@ -33,6 +73,33 @@ tables:
     rows: [R0100, R0110, R0120, R0130, R0140, R0150, R0160, R0170, R0180, R0190, R0200, R0210, R0220, R0230, R0240, R0250, R0260]
     keys:
       mandatory: [Z0010, Z0020, Z0030, Z0040]
+    wordings:
+      variant: w1cqbozr
+      table: w1fhxw3n
+      Z0010: w1oa2tao
+      Z0020: w0druy42
+      Z0030: w1pkyxiu
+      Z0040: w1d2mmwm
+      C0170: w0w317pu
+      C0180: w1a54v0u
+      R0100: w08dx22f
+      R0260: w01c3cot
+    figures:
+      R0110: N-14
+      R0120: N-13
+      R0130: N-12
+      R0140: N-11
+      R0150: N-10
+      R0160: N-9
+      R0170: N-8
+      R0180: N-7
+      R0190: N-6
+      R0200: N-5
+      R0210: N-4
+      R0220: N-3
+      R0230: N-2
+      R0240: N-1
+      R0250: "N"
 
   - table: S.19.01.01.03
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -41,6 +108,46 @@ tables:
     rows: [R0100, R0110, R0120, R0130, R0140, R0150, R0160, R0170, R0180, R0190, R0200, R0210, R0220, R0230, R0240, R0250]
     keys:
       mandatory: [Z0010, Z0020, Z0030, Z0040]
+    wordings:
+      variant: w1cqbozr
+      table: w0wgzhfw
+      Z0010: w1oa2tao
+      Z0020: w0druy42
+      Z0030: w1pkyxiu
+      Z0040: w1d2mmwm
+      R0100: w08dx22f
+    figures:
+      C0200: "0"
+      C0210: "1"
+      C0220: "2"
+      C0230: "3"
+      C0240: "4"
+      C0250: "5"
+      C0260: "6"
+      C0270: "7"
+      C0280: "8"
+      C0290: "9"
+      C0300: "10"
+      C0310: "11"
+      C0320: "12"
+      C0330: "13"
+      C0340: "14"
+      C0350: 15 & +
+      R0110: N-14
+      R0120: N-13
+      R0130: N-12
+      R0140: N-11
+      R0150: N-10
+      R0160: N-9
+      R0170: N-8
+      R0180: N-7
+      R0190: N-6
+      R0200: N-5
+      R0210: N-4
+      R0220: N-3
+      R0230: N-2
+      R0240: N-1
+      R0250: "N"
     crossedOut:
       R0100: [C0200, C0210, C0220, C0230, C0240, C0250, C0260, C0270, C0280, C0290, C0300, C0310, C0320, C0330, C0340]
       R0110: [C0350]
@@ -66,6 +173,32 @@ tables:
     rows: [R0100, R0110, R0120, R0130, R0140, R0150, R0160, R0170, R0180, R0190, R0200, R0210, R0220, R0230, R0240, R0250, R0260]
     keys:
       mandatory: [Z0010, Z0020, Z0030, Z0040]
+    wordings:
+      variant: w1cqbozr
+      table: w1od7bb7
+      Z0010: w1oa2tao
+      Z0020: w0druy42
+      Z0030: w1pkyxiu
+      Z0040: w1d2mmwm
+      C0360: w1qi0gyz
+      R0100: w08dx22f
+      R0260: w01c3cot
+    figures:
+      R0110: N-14
+      R0120: N-13
+      R0130: N-12
+      R0140: N-11
+      R0150: N-10
+      R0160: N-9
+      R0170: N-8
+      R0180: N-7
+      R0190: N-6
+      R0200: N-5
+      R0210: N-4
+      R0220: N-3
+      R0230: N-2
+      R0240: N-1
+      R0250: "N"
 
   - table: S.19.01.01.05
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -74,6 +207,46 @@ tables:
     rows: [R0100, R0110, R0120, R0130, R0140, R0150, R0160, R0170, R0180, R0190, R0200, R0210, R0220, R0230, R0240, R0250]
     keys:
       mandatory: [Z0010, Z0020, Z0030, Z0040]
+    wordings:
+      variant: w1cqbozr
+      table: w0x85ftc
+      Z0010: w1oa2tao
+      Z0020: w0druy42
+      Z0030: w1pkyxiu
+      Z0040: w1d2mmwm
+      R0100: w08dx22f
+    figures:
+      C0400: "0"
+      C0410: "1"
+      C0420: "2"
+      C0430: "3"
+      C0440: "4"
+      C0450: "5"
+      C0460: "6"
+      C0470: "7"
+      C0480: "8"
+      C0490: "9"
+      C0500: "10"
+      C0510: "11"
+      C0520: "12"
+      C0530: "13"
+      C0540: "14"
+      C0550: 15 & +
+      R0110: N-14
+      R0120: N-13
+      R0130: N-12
+      R0140: N-11
+      R0150: N-10
+      R0160: N-9
+      R0170: N-8
+      R0180: N-7
+      R0190: N-6
+      R0200: N-5
+      R0210: N-4
+      R0220: N-3
+      R0230: N-2
+      R0240: N-1
+      R0250: "N"
     crossedOut:
       R0100: [C0400, C0410, C0420, C0430, C0440, C0450, C0460, C0470, C0480, C0490, C0500, C0510, C0520, C0530, C0540]
       R0110: [C0550]
@@ -99,6 +272,32 @@ tables:
     rows: [R0100, R0110, R0120, R0130, R0140, R0150, R0160, R0170, R0180, R0190, R0200, R0210, R0220, R0230, R0240, R0250, R0260]
     keys:
       mandatory: [Z0010, Z0020, Z0030, Z0040]
+    wordings:
+      variant: w1cqbozr
+      table: w0wmwmdm
+      Z0010: w1oa2tao
+      Z0020: w0druy42
+      Z0030: w1pkyxiu
+      Z0040: w1d2mmwm
+      C0560: w1qi0gyz
+      R0100: w08dx22f
+      R0260: w01c3cot
+    figures:
+      R0110: N-14
+      R0120: N-13
+      R0130: N-12
+      R0140: N-11
+      R0150: N-10
+      R0160: N-9
+      R0170: N-8
+      R0180: N-7
+      R0190: N-6
+      R0200: N-5
+      R0210: N-4
+      R0220: N-3
+      R0230: N-2
+      R0240: N-1
+      R0250: "N"
 
   - table: S.19.01.01.13
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -107,6 +306,46 @@ tables:
     rows: [R0500, R0510, R0520, R0530, R0540, R0550, R0560, R0570, R0580, R0590, R0600, R0610, R0620, R0630, R0640, R0650]
     keys:
       mandatory: [Z0010, Z0020, Z0030, Z0040]
+    wordings:
+      variant: w1cqbozr
+      table: w1iute02
+      Z0010: w1oa2tao
+      Z0020: w0druy42
+      Z0030: w1pkyxiu
+      Z0040: w1d2mmwm
+      R0500: w08dx22f
+    figures:
+      C1200: "0"
+      C1210: "1"
+      C1220: "2"
+      C1230: "3"
+      C1240: "4"
+      C1250: "5"
+      C1260: "6"
+      C1270: "7"
+      C1280: "8"
+      C1290: "9"
+      C1300: "10"
+      C1310: "11"
+      C1320: "12"
+      C1330: "13"
+      C1340: "14"
+      C1350: 15 & +
+      R0510: N-14
+      R0520: N-13
+      R0530: N-12
+      R0540: N-11
+      R0550: N-10
+      R0560: N-9
+      R0570: N-8
+      R0580: N-7
+      R0590: N-6
+      R0600: N-5
+      R0610: N-4
+      R0620: N-3
+      R0630: N-2
+      R0640: N-1
+      R0650: "N"
     crossedOut:
       R0500: [C1200, C1210, C1220, C1230, C1240, C1250, C1260, C1270, C1280, C1290, C1300, C1310, C1320, C1330, C1340]
       R0510: [C1350]
@@ -132,6 +371,33 @@ tables:
     rows: [R0500, R0510, R0520, R0530, R0540, R0550, R0560, R0570, R0580, R0590, R0600, R0610, R0620, R0630, R0640, R0650, R0660]
     keys:
       mandatory: [Z0010, Z0020, Z0030, Z0040]
+    wordings:
+      variant: w1cqbozr
+      table: w1h8eu08
+      Z0010: w1oa2tao
+      Z0020: w0druy42
+      Z0030: w1pkyxiu
+      Z0040: w1d2mmwm
+      C1360: w0w317pu
+      C1370: w1a54v0u
+      R0500: w08dx22f
+      R0660: w01c3cot
+    figures:
+      R0510: N-14
+      R0520: N-13
+      R0530: N-12
+      R0540: N-11
+      R0550: N-10
+      R0560: N-9
+      R0570: N-8
+      R0580: N-7
+      R0590: N-6
+      R0600: N-5
+      R0610: N-4
+      R0620: N-3
+      R0630: N-2
+      R0640: N-1
+      R0650: "N"
 
   - table: S.19.01.01.15
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -140,6 +406,46 @@ tables:
     rows: [R0500, R0510, R0520, R0530, R0540, R0550, R0560, R0570, R0580, R0590, R0600, R0610, R0620, R0630, R0640, R0650]
     keys:
       mandatory: [Z0010, Z0020, Z0030, Z0040]
+    wordings:
+      variant: w1cqbozr
+      table: w1d7krep
+      Z0010: w1oa2tao
+      Z0020: w0druy42
+      Z0030: w1pkyxiu
+      Z0040: w1d2mmwm
+      R0500: w08dx22f
+    figures:
+      C1400: "0"
+      C1410: "1"
+      C1420: "2"
+      C1430: "3"
+      C1440: "4"
+      C1450: "5"
+      C1460: "6"
+      C1470: "7"
+      C1480: "8"
+      C1490: "9"
+      C1500: "10"
+      C1510: "11"
+      C1520: "12"
+      C1530: "13"
+      C1540: "14"
+      C1550: 15 & +
+      R0510: N-14
+      R0520: N-13
+      R0530: N-12
+      R0540: N-11
+      R0550: N-10
+      R0560: N-9
+      R0570: N-8
+      R0580: N-7
+      R0590: N-6
+      R0600: N-5
+      R0610: N-4
+      R0620: N-3
+      R0630: N-2
+      R0640: N-1
+      R0650: "N"
     crossedOut:
       R0500: [C1400, C1410, C1420, C1430, C1440, C1450, C1460, C1470, C1480, C1490, C1500, C1510, C1520, C1530, C1540]
       R0510: [C1550]
@@ -165,6 +471,32 @@ tables:
     rows: [R0500, R0510, R0520, R0530, R0540, R0550, R0560, R0570, R0580, R0590, R0600, R0610, R0620, R0630, R0640, R0650, R0660]
     keys:
       mandatory: [Z0010, Z0020, Z0030, Z0040]
+    wordings:
+      variant: w1cqbozr
+      table: w0cu15bq
+      Z0010: w1oa2tao
+      Z0020: w0druy42
+      Z0030: w1pkyxiu
+      Z0040: w1d2mmwm
+      C1560: w1qi0gyz
+      R0500: w08dx22f
+      R0660: w01c3cot
+    figures:
+      R0510: N-14
+      R0520: N-13
+      R0530: N-12
+      R0540: N-11
+      R0550: N-10
+      R0560: N-9
+      R0570: N-8
+      R0580: N-7
+      R0590: N-6
+      R0600: N-5
+      R0610: N-4
+      R0620: N-3
+      R0630: N-2
+      R0640: N-1
+      R0650: "N"
 
   - table: S.19.01.01.17
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -173,6 +505,46 @@ tables:
     rows: [R0500, R0510, R0520, R0530, R0540, R0550, R0560, R0570, R0580, R0590, R0600, R0610, R0620, R0630, R0640, R0650]
     keys:
       mandatory: [Z0010, Z0020, Z0030, Z0040]
+    wordings:
+      variant: w1cqbozr
+      table: w07x7bsv
+      Z0010: w1oa2tao
+      Z0020: w0druy42
+      Z0030: w1pkyxiu
+      Z0040: w1d2mmwm
+      R0500: w08dx22f
+    figures:
+      C1600: "0"
+      C1610: "1"
+      C1620: "2"
+      C1630: "3"
+      C1640: "4"
+      C1650: "5"
+      C1660: "6"
+      C1670: "7"
+      C1680: "8"
+      C1690: "9"
+      C1700: "10"
+      C1710: "11"
+      C1720: "12"
+      C1730: "13"
+      C1740: "14"
+      C1750: 15 & +
+      R0510: N-14
+      R0520: N-13
+      R0530: N-12
+      R0540: N-11
+      R0550: N-10
+      R0560: N-9
+      R0570: N-8
+      R0580: N-7
+      R0590: N-6
+      R0600: N-5
+      R0610: N-4
+      R0620: N-3
+      R0630: N-2
+      R0640: N-1
+      R0650: "N"
     crossedOut:
       R0500: [C1600, C1610, C1620, C1630, C1640, C1650, C1660, C1670, C1680, C1690, C1700, C1710, C1720, C1730, C1740]
       R0510: [C1750]
@@ -198,6 +570,32 @@ tables:
     rows: [R0500, R0510, R0520, R0530, R0540, R0550, R0560, R0570, R0580, R0590, R0600, R0610, R0620, R0630, R0640, R0650, R0660]
     keys:
       mandatory: [Z0010, Z0020, Z0030, Z0040]
+    wordings:
+      variant: w1cqbozr
+      table: w15i0svd
+      Z0010: w1oa2tao
+      Z0020: w0druy42
+      Z0030: w1pkyxiu
+      Z0040: w1d2mmwm
+      C1760: w1qi0gyz
+      R0500: w08dx22f
+      R0660: w01c3cot
+    figures:
+      R0510: N-14
+      R0520: N-13
+      R0530: N-12
+      R0540: N-11
+      R0550: N-10
+      R0560: N-9
+      R0570: N-8
+      R0580: N-7
+      R0590: N-6
+      R0600: N-5
+      R0610: N-4
+      R0620: N-3
+      R0630: N-2
+      R0640: N-1
+      R0650: "N"
 
   - table: S.19.01.01.19
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -207,6 +605,30 @@ tables:
     keys:
       mandatory: [Z0010, Z0030]
     types: percent
+    wordings:
+      variant: w1cqbozr
+      table: w1f1int4
+      Z0010: w1oa2tao
+      Z0030: w1pkyxiu
+      R0700: w0131oya
+      R0710: w0wc4d2n
+      R0720: w1e8aak1
+    figures:
+      C1800: N-14
+      C1810: N-13
+      C1820: N-12
+      C1830: N-11
+      C1840: N-10
+      C1850: N-9
+      C1860: N-8
+      C1870: N-7
+      C1880: N-6
+      C1890: N-5
+      C1900: N-4
+      C1910: N-3
+      C1920: N-2
+      C1930: N-1
+      C1940: "N"
 
   - table: S.19.01.01.20
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -216,6 +638,30 @@ tables:
     keys:
       mandatory: [Z0010, Z0030]
     types: percent
+    wordings:
+      variant: w1cqbozr
+      table: w1q9zk77
+      Z0010: w1oa2tao
+      Z0030: w1pkyxiu
+      R0730: w111vt5b
+      R0740: w00hnivm
+      R0750: w1ylp8lg
+    figures:
+      C2000: N+1
+      C2010: N+2
+      C2020: N+3
+      C2030: N+4
+      C2040: N+5
+      C2050: N+6
+      C2060: N+7
+      C2070: N+8
+      C2080: N+9
+      C2090: N+10
+      C2100: N+11
+      C2110: N+12
+      C2120: N+13
+      C2130: N+14
+      C2140: N+15
 
   - table: S.19.01.01.21
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -225,6 +671,13 @@ tables:
     keys:
       mandatory: [Z0010, Z0030]
     types: string
+    wordings:
+      variant: w1cqbozr
+      table: w0v6oxw5
+      Z0010: w1oa2tao
+      Z0030: w1pkyxiu
+      C2200: w0ejr4o9
+      R0760: w0v6oxw5
 
   - table: S.19.01.01.22
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -234,6 +687,12 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w1cqbozr
+      table: w0kymso4
+      Z0010: w1oa2tao
+      C0600: w1qi0gyz
+      R0351: w01c3cot
 
   - table: S.19.01.01.23
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -243,6 +702,12 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w1cqbozr
+      table: w09vgqup
+      Z0010: w1oa2tao
+      C1790: w1qi0gyz
+      R0751: w01c3cot
 
   - table: S.19.01.21.01
     entryPoints: [aps, tep]
@@ -252,7 +717,32 @@ tables:
     keys:
       mandatory: [Z0020]
     wordings:
-      C0110: 2
+      variant: w1cqbozr
+      table: w131ugec
+      Z0020: w0druy42
+      R0100: w08dx22f
+    figures:
+      C0010: "0"
+      C0020: "1"
+      C0030: "2"
+      C0040: "3"
+      C0050: "4"
+      C0060: "5"
+      C0070: "6"
+      C0080: "7"
+      C0090: "8"
+      C0100: "9"
+      C0110: 10 & +
+      R0160: N-9
+      R0170: N-8
+      R0180: N-7
+      R0190: N-6
+      R0200: N-5
+      R0210: N-4
+      R0220: N-3
+      R0230: N-2
+      R0240: N-1
+      R0250: "N"
     crossedOut:
       R0100: [C0010, C0020, C0030, C0040, C0050, C0060, C0070, C0080, C0090, C0100]
       R0160: [C0110]
@@ -273,6 +763,25 @@ tables:
     rows: [R0100, R0160, R0170, R0180, R0190, R0200, R0210, R0220, R0230, R0240, R0250, R0260]
     keys:
       mandatory: [Z0020]
+    wordings:
+      variant: w1cqbozr
+      table: w1b0h6ya
+      Z0020: w0druy42
+      C0170: w0w317pu
+      C0180: w1a54v0u
+      R0100: w08dx22f
+      R0260: w01c3cot
+    figures:
+      R0160: N-9
+      R0170: N-8
+      R0180: N-7
+      R0190: N-6
+      R0200: N-5
+      R0210: N-4
+      R0220: N-3
+      R0230: N-2
+      R0240: N-1
+      R0250: "N"
 
   - table: S.19.01.21.03
     entryPoints: [aps, tep]
@@ -282,7 +791,32 @@ tables:
     keys:
       mandatory: [Z0020]
     wordings:
-      C0300: 2
+      variant: w1cqbozr
+      table: w1d5bsbx
+      Z0020: w0druy42
+      R0100: w08dx22f
+    figures:
+      C0200: "0"
+      C0210: "1"
+      C0220: "2"
+      C0230: "3"
+      C0240: "4"
+      C0250: "5"
+      C0260: "6"
+      C0270: "7"
+      C0280: "8"
+      C0290: "9"
+      C0300: 10 & +
+      R0160: N-9
+      R0170: N-8
+      R0180: N-7
+      R0190: N-6
+      R0200: N-5
+      R0210: N-4
+      R0220: N-3
+      R0230: N-2
+      R0240: N-1
+      R0250: "N"
     crossedOut:
       R0100: [C0200, C0210, C0220, C0230, C0240, C0250, C0260, C0270, C0280, C0290]
       R0160: [C0300]
@@ -303,3 +837,21 @@ tables:
     rows: [R0100, R0160, R0170, R0180, R0190, R0200, R0210, R0220, R0230, R0240, R0250, R0260]
     keys:
       mandatory: [Z0020]
+    wordings:
+      variant: w1cqbozr
+      table: w0figzaq
+      Z0020: w0druy42
+      C0360: w1qi0gyz
+      R0100: w08dx22f
+      R0260: w01c3cot
+    figures:
+      R0160: N-9
+      R0170: N-8
+      R0180: N-7
+      R0190: N-6
+      R0200: N-5
+      R0210: N-4
+      R0220: N-3
+      R0230: N-2
+      R0240: N-1
+      R0250: "N"

@@ -14,6 +14,34 @@ tables:
       - R0100
       - R0110
     types: monetary
+    wordings:
+      variant: w18spheg
+      table: w18spheg
+      C#1: w17gdtu6
+      C0010: w07eps84
+      C0012: w19m3x0o
+      C0014: w1cdvqwd
+      C0020: w1i78mrj
+      C0030: w1dob00c
+      C0040: w07gguho
+      C0050: w0v81wih
+      C0054: w04if554
+      C0060: w0he82x7
+      C0070: w1xjonxd
+      C0080: w0escn1d
+      C0090: w1chrs6t
+      C0100: w0yb7rof
+      R0010: w1n7a158
+      R0020: w0pmlxh5
+      R0030: w055sh37
+      R0040: w06gmo1r
+      R0050: w1pz1ugi
+      R0060: w130oai0
+      R0070: w13un3kx
+      R0080: w13knhvy
+      R0090: w1dtld7l
+      R0100: w1381h39
+      R0110: w0faegy8
 
   - table: S.22.01.04.01
     entryPoints: [arg, tep]
@@ -26,15 +54,71 @@ tables:
       - R0050: [R0060, R0070, R0080]
       - R0090
     types: monetary
+    wordings:
+      variant: w18spheg
+      table: w18spheg
+      C#1: w17gdtu6
+      C0010: w07eps84
+      C0012: w19m3x0o
+      C0014: w1cdvqwd
+      C0020: w1i78mrj
+      C0030: w1dob00c
+      C0040: w07gguho
+      C0050: w0v81wih
+      C0054: w04if554
+      C0060: w0he82x7
+      C0070: w1xjonxd
+      C0080: w0escn1d
+      C0090: w1chrs6t
+      C0100: w0yb7rof
+      R0010: w1n7a158
+      R0020: w0pmlxh5
+      R0030: w055sh37
+      R0040: w06gmo1r
+      R0050: w1pz1ugi
+      R0060: w130oai0
+      R0070: w13un3kx
+      R0080: w13knhvy
+      R0090: w1dtld7l
 
   - table: S.22.01.21.01
     entryPoints: [aps, tep]
     columns: [C0010, C0014, C0030, C0050, C0054, C0070, C0090]
     rows: [R0010, R0020, R0050, R0090, R0100, R0110]
     types: monetary
+    wordings:
+      variant: w18spheg
+      table: w18spheg
+      C0010: w07eps84
+      C0014: w1cdvqwd
+      C0030: w1dob00c
+      C0050: w0v81wih
+      C0054: w04if554
+      C0070: w1xjonxd
+      C0090: w1chrs6t
+      R0010: w1n7a158
+      R0020: w0pmlxh5
+      R0050: w1pz1ugi
+      R0090: w1dtld7l
+      R0100: w1381h39
+      R0110: w0faegy8
 
   - table: S.22.01.22.01
     entryPoints: [apg, tep]
     columns: [C0010, C0014, C0030, C0050, C0054, C0070, C0090]
     rows: [R0010, R0020, R0050, R0090]
     types: monetary
+    wordings:
+      variant: w18spheg
+      table: w18spheg
+      C0010: w07eps84
+      C0014: w1cdvqwd
+      C0030: w1dob00c
+      C0050: w0v81wih
+      C0054: w04if554
+      C0070: w1xjonxd
+      C0090: w1chrs6t
+      R0010: w1n7a158
+      R0020: w0pmlxh5
+      R0050: w1pz1ugi
+      R0090: w1dtld7l

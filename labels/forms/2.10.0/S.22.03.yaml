@@ -17,3 +17,29 @@ tables:
       monetary: [R0070, R0080, R0090, R0100, R0110, R0130, R0150, R0160]
       integer: [R0140]
       decimal: [R0170]
+    wordings:
+      variant: w1dllcas
+      table: w1dllcas
+      R#1: w1bpf5e5
+      R#2: w1ieq3bn
+      R#3: w07of083
+      R#4: w082u13k
+      Z0010: w0pgue0i
+      C0010: w1yngssg
+      R0010: w171tae6
+      R0020: w1m4tp4r
+      R0030: w1s8z9wt
+      R0040: w0oqmabg
+      R0050: w1a9cwfk
+      R0060: w1xhq57k
+      R0070: w0rofjv2
+      R0080: w1bwc2c2
+      R0090: w0332lbg
+      R0100: w19c7crx
+      R0110: w0by522w
+      R0120: w0tdljko
+      R0130: w00synck
+      R0140: w1a5b30h
+      R0150: w007ucap
+      R0160: w1djho0n
+      R0170: w0d7r1u5

@@ -9,6 +9,15 @@ tables:
     keys:
       mandatory: [Z0010]
     types: percent
+    wordings:
+      variant: w197tvau
+      table: w0tiatc0
+      Z0010: w1pkyxiu
+      C0010: w01mytg8
+      R0010: w02nv0y9
+      R0020: w0lnoaah
+      R0030: w0gjgtsy
+      R0040: w01mytg8
 
   - table: S.22.04.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -20,3 +29,21 @@ tables:
     types:
       monetary: [C0020]
       decimal: [C0030]
+    wordings:
+      variant: w197tvau
+      table: w02nv0y9
+      Z0010: w1pkyxiu
+      C0020: w0l63971
+      C0030: w1prttn8
+      R0100: w05j9bej
+      R0110: w0ek849r
+      R0120: w1blepdo
+      R0130: w0z1xog5
+      R0140: w079c81k
+      R0150: w0l76hq3
+      R0160: w1t68hrc
+      R0170: w0rfa33y
+      R0180: w1ed5i4s
+      R0190: w0pvtma6
+      R0200: w18ik0ds
+      R0210: w0k20kmt

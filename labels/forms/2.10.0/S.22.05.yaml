@@ -10,3 +10,16 @@ tables:
     types:
       monetary: [R0010, R0020, R0030, R0040, R0050, R0070, R0080]
       percent: [R0060]
+    wordings:
+      variant: w0htrtzx
+      table: w0htrtzx
+      R#1: w0bm42yj
+      C0010: w0ieyeh6
+      R0010: w04ibhfo
+      R0020: w0219yh3
+      R0030: w0l63971
+      R0040: w1xaieb0
+      R0050: w04yfg6c
+      R0060: w0mipe51
+      R0070: w0ktvrl4
+      R0080: w00pg5s3

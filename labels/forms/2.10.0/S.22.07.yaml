@@ -8,6 +8,14 @@ tables:
     types:
       monetary: [C0040]
       decimal: [C0042, C0044, C0046]
+    wordings:
+      variant: w0xqic1n
+      table: w1oehthz
+      C0040: w0lwz1cy
+      C0042: w010ydo8
+      C0044: w0egx9je
+      C0046: w1bhp9wm
+      R0020: w03t678u
 
   - table: S.22.07.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -17,6 +25,15 @@ tables:
       monetary: [C0050]
       decimal: [C0052, C0054, C0056]
       percent: [C0058]
+    wordings:
+      variant: w0xqic1n
+      table: w0wzr96b
+      C0050: w0mp5jk4
+      C0052: w1ijc7aw
+      C0054: w0ha6ntx
+      C0056: w0bkbham
+      C0058: w005m7z9
+      R0020: w03t678u
 
   - table: S.22.07.01.03
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -28,7 +45,12 @@ tables:
       monetary: [C0040]
       percent: [C0048]
     wordings:
-      C0040: 2
+      variant: w0xqic1n
+      table: w08uh2cp
+      C0020: w14rgvkd
+      C0040: w1dv08r1
+      C0048: w0pp521x
+      R0040: w0vjhxqe
 
   - table: S.22.07.21.01
     entryPoints: [aps, tep]
@@ -36,7 +58,10 @@ tables:
     rows: [R0020]
     types: monetary
     wordings:
-      C0040: 3
+      variant: w0xqic1n
+      table: w1nlcyqv
+      C0040: w1i29asi
+      R0020: w03t678u
 
   - table: S.22.07.21.02
     entryPoints: [aps, tep]
@@ -45,6 +70,12 @@ tables:
     types:
       monetary: [C0050]
       percent: [C0058]
+    wordings:
+      variant: w0xqic1n
+      table: w0wzr96b
+      C0050: w0mp5jk4
+      C0058: w005m7z9
+      R0020: w03t678u
 
   - table: S.22.07.21.03
     entryPoints: [aps, tep]
@@ -56,4 +87,9 @@ tables:
       monetary: [C0040]
       percent: [C0048]
     wordings:
-      C0040: 2
+      variant: w0xqic1n
+      table: w08uh2cp
+      C0020: w14rgvkd
+      C0040: w1dv08r1
+      C0048: w0pp521x
+      R0040: w0vjhxqe

@@ -19,6 +19,51 @@ tables:
     types:
       monetary: [R0010, R0030, R0040, R0050, R0070, R0090, R0110, R0130, R0140, R0160, R0180, R0220, R0230, R0290, R0300, R0310, R0320, R0330, R0340, R0350, R0360, R0370, R0390, R0400, R0500, R0510, R0540, R0550, R0580, R0600]
       percent: [R0620, R0640]
+    wordings:
+      variant: w1twh1ch
+      table: w1twh1ch
+      R#1: w0j2z31q
+      R#2: w1et4wd9
+      R#3: w1rxgx8t
+      R#4: w0ygtx24
+      R#5: w1og65ow
+      C0010: w01c3cot
+      C0020: w0wbvv4a
+      C0030: w1rb47tt
+      C0040: w13un3kx
+      C0050: w13knhvy
+      R0010: w09g5isl
+      R0030: w0rsptb9
+      R0040: w0wy0zsw
+      R0050: w18z63fp
+      R0070: w0hsokmv
+      R0090: w1u9xg6k
+      R0110: w1qah4yv
+      R0130: w1rcvjuo
+      R0140: w1b008uq
+      R0160: w03wolua
+      R0180: w0dk2ry7
+      R0220: w1et4wd9
+      R0230: w1qjmq9n
+      R0290: w1lvsb1p
+      R0300: w0n2ma1a
+      R0310: w14w72yk
+      R0320: w0jo1y28
+      R0330: w19nqpnu
+      R0340: w06tfixp
+      R0350: w0dgosio
+      R0360: w0cl8tzt
+      R0370: w1en0wfe
+      R0390: w058xg98
+      R0400: w1mak3k4
+      R0500: w0i8c5sj
+      R0510: w0kvw2a1
+      R0540: w1v4kgej
+      R0550: w0d70tm9
+      R0580: w1ieq3bn
+      R0600: w1l29zt5
+      R0620: w1e1fjuz
+      R0640: w1v4xrg1
     crossedOut:
       R0010: [C0030, C0050]
       R0030: [C0030, C0050]
@@ -57,6 +102,21 @@ tables:
       - heading: [R0770, R0780]
       - R0790
     types: monetary
+    wordings:
+      variant: w1twh1ch
+      table: w1rcvjuo
+      R#1: w1rcvjuo
+      R#2: w0ymsdv4
+      C0060: w0ieyeh6
+      R0700: w055sh37
+      R0710: w0wr57qa
+      R0720: w1vnt96n
+      R0730: w02cydjo
+      R0740: w1omq7gw
+      R0760: w1rcvjuo
+      R0770: w04lid3c
+      R0780: w0iefavz
+      R0790: w0b6owfs
 
   - table: S.23.01.02.01
     entryPoints: [qrs, qes, tep]
@@ -76,6 +136,51 @@ tables:
     types:
       monetary: [R0010, R0030, R0040, R0050, R0070, R0090, R0110, R0130, R0140, R0160, R0180, R0220, R0230, R0290, R0300, R0310, R0320, R0330, R0340, R0350, R0360, R0370, R0390, R0400, R0500, R0510, R0540, R0550, R0580, R0600]
       percent: [R0620, R0640]
+    wordings:
+      variant: w1twh1ch
+      table: w1twh1ch
+      R#1: w0j2z31q
+      R#2: w1et4wd9
+      R#3: w1rxgx8t
+      R#4: w0ygtx24
+      R#5: w1og65ow
+      C0010: w01c3cot
+      C0020: w0wbvv4a
+      C0030: w1rb47tt
+      C0040: w13un3kx
+      C0050: w13knhvy
+      R0010: w09g5isl
+      R0030: w0rsptb9
+      R0040: w0wy0zsw
+      R0050: w18z63fp
+      R0070: w0hsokmv
+      R0090: w1u9xg6k
+      R0110: w1qah4yv
+      R0130: w1rcvjuo
+      R0140: w1b008uq
+      R0160: w03wolua
+      R0180: w0dk2ry7
+      R0220: w1et4wd9
+      R0230: w1qjmq9n
+      R0290: w1lvsb1p
+      R0300: w0n2ma1a
+      R0310: w14w72yk
+      R0320: w0jo1y28
+      R0330: w19nqpnu
+      R0340: w06tfixp
+      R0350: w0dgosio
+      R0360: w0cl8tzt
+      R0370: w1en0wfe
+      R0390: w058xg98
+      R0400: w1mak3k4
+      R0500: w0i8c5sj
+      R0510: w0kvw2a1
+      R0540: w1v4kgej
+      R0550: w0d70tm9
+      R0580: w1ieq3bn
+      R0600: w1l29zt5
+      R0620: w1e1fjuz
+      R0640: w1v4xrg1
     crossedOut:
       R0010: [C0030, C0050]
       R0030: [C0030, C0050]
@@ -112,6 +217,17 @@ tables:
       - heading: [R0700, R0710, R0720, R0730, R0740]
       - R0760
     types: monetary
+    wordings:
+      variant: w1twh1ch
+      table: w1rcvjuo
+      R#1: w1rcvjuo
+      C0060: w0ieyeh6
+      R0700: w055sh37
+      R0710: w0wr57qa
+      R0720: w1vnt96n
+      R0730: w02cydjo
+      R0740: w1omq7gw
+      R0760: w1rcvjuo
 
   - table: S.23.01.04.01
     entryPoints: [arg, tep]
@@ -143,7 +259,84 @@ tables:
       monetary: [R0010, R0020, R0030, R0040, R0050, R0060, R0070, R0080, R0090, R0100, R0110, R0120, R0130, R0140, R0150, R0160, R0170, R0180, R0190, R0200, R0210, R0220, R0230, R0240, R0250, R0260, R0270, R0280, R0290, R0300, R0310, R0320, R0330, R0340, R0350, R0360, R0370, R0380, R0390, R0400, R0410, R0420, R0430, R0440, R0450, R0460, R0520, R0560, R0530, R0570, R0800, R0810, R0660, R0820, R0610, R0860, R0590, R0670, R0830, R0680]
       percent: [R0630, R0650, R0840, R0850, R0690]
     wordings:
-      R0230: 2
+      variant: w1twh1ch
+      table: w1twh1ch
+      R#1: w1mqmzei
+      R#2: w1et4wd9
+      R#3: w1rxgx8t
+      R#4: w0ygtx24
+      R#5: w1ofw0tc
+      R#6: w0qlxara
+      C0010: w01c3cot
+      C0020: w0wbvv4a
+      C0030: w1rb47tt
+      C0040: w13un3kx
+      C0050: w13knhvy
+      R0010: w09g5isl
+      R0020: w15vfqn0
+      R0030: w0rsptb9
+      R0040: w0wy0zsw
+      R0050: w18z63fp
+      R0060: w07xfbuv
+      R0070: w0hsokmv
+      R0080: w0ccnqz1
+      R0090: w1u9xg6k
+      R0100: w1n4wxqe
+      R0110: w1qah4yv
+      R0120: w19fqo89
+      R0130: w1rcvjuo
+      R0140: w1b008uq
+      R0150: w0r96e3c
+      R0160: w03wolua
+      R0170: w02he875
+      R0180: w0dk2ry7
+      R0190: w0w8al6v
+      R0200: w1uzramb
+      R0210: w0z1fgjb
+      R0220: w1et4wd9
+      R0230: w0b14qec
+      R0240: w0m2fdep
+      R0250: w0b8u6bl
+      R0260: w025tufk
+      R0270: w1mins10
+      R0280: w0rwoz6d
+      R0290: w1lvsb1p
+      R0300: w0n2ma1a
+      R0310: w14w72yk
+      R0320: w0jo1y28
+      R0330: w19nqpnu
+      R0340: w06tfixp
+      R0350: w0dgosio
+      R0360: w0cl8tzt
+      R0370: w1en0wfe
+      R0380: w1fji0zi
+      R0390: w058xg98
+      R0400: w1mak3k4
+      R0410: w15zrwoe
+      R0420: w0lksxaf
+      R0430: w1tkfxjb
+      R0440: w0l5ezs8
+      R0450: w1r1iy1n
+      R0460: w0oj2ldd
+      R0520: w1rh5mg7
+      R0560: w0la65y7
+      R0530: w0r0d3wp
+      R0570: w1s8xyrl
+      R0800: w0ksn10y
+      R0810: w0q96s3p
+      R0660: w1kvq9dh
+      R0820: w0jz7brs
+      R0610: w1tlkxzd
+      R0860: w0bvxzne
+      R0590: w0fhdj67
+      R0670: w1ondogp
+      R0830: w1r1yqoe
+      R0680: w0cqy9py
+      R0630: w1vgxc94
+      R0650: w0bk8fzw
+      R0840: w0r01sty
+      R0850: w1rblrrx
+      R0690: w05va593
     crossedOut:
       R0010: [C0030, C0050]
       R0020: [C0030, C0050]
@@ -201,6 +394,22 @@ tables:
       - heading: [R0770, R0780]
       - R0790
     types: monetary
+    wordings:
+      variant: w1twh1ch
+      table: w1rcvjuo
+      R#1: w1rcvjuo
+      R#2: w0ymsdv4
+      C0060: w0ieyeh6
+      R0700: w055sh37
+      R0710: w0wr57qa
+      R0720: w1vnt96n
+      R0730: w02cydjo
+      R0740: w1omq7gw
+      R0750: w0nuzd9n
+      R0760: w1rcvjuo
+      R0770: w04lid3c
+      R0780: w0iefavz
+      R0790: w0b6owfs
 
   - table: S.23.01.05.01
     entryPoints: [qrg, tep]
@@ -232,7 +441,84 @@ tables:
       monetary: [R0010, R0020, R0030, R0040, R0050, R0060, R0070, R0080, R0090, R0100, R0110, R0120, R0130, R0140, R0150, R0160, R0170, R0180, R0190, R0200, R0210, R0220, R0230, R0240, R0250, R0260, R0270, R0280, R0290, R0300, R0310, R0320, R0330, R0340, R0350, R0360, R0370, R0380, R0390, R0400, R0410, R0420, R0430, R0440, R0450, R0460, R0520, R0560, R0530, R0570, R0800, R0810, R0660, R0820, R0610, R0860, R0590, R0670, R0830, R0680]
       percent: [R0630, R0650, R0840, R0850, R0690]
     wordings:
-      R0230: 2
+      variant: w1twh1ch
+      table: w1twh1ch
+      R#1: w1mqmzei
+      R#2: w1et4wd9
+      R#3: w1rxgx8t
+      R#4: w0ygtx24
+      R#5: w1ofw0tc
+      R#6: w0qlxara
+      C0010: w01c3cot
+      C0020: w0wbvv4a
+      C0030: w1rb47tt
+      C0040: w13un3kx
+      C0050: w13knhvy
+      R0010: w09g5isl
+      R0020: w15vfqn0
+      R0030: w0rsptb9
+      R0040: w0wy0zsw
+      R0050: w18z63fp
+      R0060: w07xfbuv
+      R0070: w0hsokmv
+      R0080: w0ccnqz1
+      R0090: w1u9xg6k
+      R0100: w1n4wxqe
+      R0110: w1qah4yv
+      R0120: w19fqo89
+      R0130: w1rcvjuo
+      R0140: w1b008uq
+      R0150: w0r96e3c
+      R0160: w03wolua
+      R0170: w02he875
+      R0180: w0dk2ry7
+      R0190: w0w8al6v
+      R0200: w1uzramb
+      R0210: w0z1fgjb
+      R0220: w1et4wd9
+      R0230: w0b14qec
+      R0240: w0m2fdep
+      R0250: w0b8u6bl
+      R0260: w025tufk
+      R0270: w1mins10
+      R0280: w0rwoz6d
+      R0290: w1lvsb1p
+      R0300: w0n2ma1a
+      R0310: w14w72yk
+      R0320: w0jo1y28
+      R0330: w19nqpnu
+      R0340: w06tfixp
+      R0350: w0dgosio
+      R0360: w0cl8tzt
+      R0370: w1en0wfe
+      R0380: w1fji0zi
+      R0390: w058xg98
+      R0400: w1mak3k4
+      R0410: w15zrwoe
+      R0420: w0lksxaf
+      R0430: w1tkfxjb
+      R0440: w0l5ezs8
+      R0450: w1r1iy1n
+      R0460: w0oj2ldd
+      R0520: w1rh5mg7
+      R0560: w0la65y7
+      R0530: w0r0d3wp
+      R0570: w1s8xyrl
+      R0800: w0ksn10y
+      R0810: w0q96s3p
+      R0660: w1kvq9dh
+      R0820: w0jz7brs
+      R0610: w1tlkxzd
+      R0860: w0bvxzne
+      R0590: w0fhdj67
+      R0670: w1ondogp
+      R0830: w1r1yqoe
+      R0680: w0cqy9py
+      R0630: w1vgxc94
+      R0650: w0bk8fzw
+      R0840: w0r01sty
+      R0850: w1rblrrx
+      R0690: w05va593
     crossedOut:
       R0010: [C0030, C0050]
       R0020: [C0030, C0050]
@@ -288,6 +574,18 @@ tables:
       - heading: [R0700, R0710, R0720, R0730, R0740, R0750]
       - R0760
     types: monetary
+    wordings:
+      variant: w1twh1ch
+      table: w1rcvjuo
+      R#1: w1rcvjuo
+      C0060: w0ieyeh6
+      R0700: w055sh37
+      R0710: w0wr57qa
+      R0720: w1vnt96n
+      R0730: w02cydjo
+      R0740: w1omq7gw
+      R0750: w0nuzd9n
+      R0760: w1rcvjuo
 
   - table: S.23.01.07.01
     entryPoints: [arb, aeb, tep]
@@ -306,6 +604,35 @@ tables:
     types:
       monetary: [R0130, R0140, R0160, R0230, R0290, R0340, R0350, R0390, R0400, R0500, R0510, R0540, R0550, R0580, R0600]
       percent: [R0620, R0640]
+    wordings:
+      variant: w1twh1ch
+      table: w1twh1ch
+      R#1: w1mqmzei
+      R#2: w1rxgx8t
+      R#3: w0ygtx24
+      R#4: w1og65ow
+      C0010: w01c3cot
+      C0020: w0wbvv4a
+      C0030: w1rb47tt
+      C0040: w13un3kx
+      C0050: w13knhvy
+      R0130: w1rcvjuo
+      R0140: w1b008uq
+      R0160: w03wolua
+      R0230: w1qjmq9n
+      R0290: w1lvsb1p
+      R0340: w06tfixp
+      R0350: w0dgosio
+      R0390: w058xg98
+      R0400: w1mak3k4
+      R0500: w0i8c5sj
+      R0510: w0kvw2a1
+      R0540: w1v4kgej
+      R0550: w0d70tm9
+      R0580: w1ieq3bn
+      R0600: w1l29zt5
+      R0620: w1e1fjuz
+      R0640: w1v4xrg1
     crossedOut:
       R0130: [C0030, C0040, C0050]
       R0140: [C0020]
@@ -330,6 +657,20 @@ tables:
       - heading: [R0770, R0780]
       - R0790
     types: monetary
+    wordings:
+      variant: w1twh1ch
+      table: w1rcvjuo
+      R#1: w1rcvjuo
+      R#2: w0ymsdv4
+      C0060: w0ieyeh6
+      R0700: w055sh37
+      R0720: w1vnt96n
+      R0730: w02cydjo
+      R0740: w1omq7gw
+      R0760: w1rcvjuo
+      R0770: w04lid3c
+      R0780: w0iefavz
+      R0790: w0b6owfs
 
   - table: S.23.01.08.01
     entryPoints: [qrb, qeb, tep]
@@ -348,6 +689,35 @@ tables:
     types:
       monetary: [R0130, R0140, R0160, R0230, R0290, R0340, R0350, R0390, R0400, R0500, R0510, R0540, R0550, R0580, R0600]
       percent: [R0620, R0640]
+    wordings:
+      variant: w1twh1ch
+      table: w1twh1ch
+      R#1: w1mqmzei
+      R#2: w1rxgx8t
+      R#3: w0ygtx24
+      R#4: w1og65ow
+      C0010: w01c3cot
+      C0020: w0wbvv4a
+      C0030: w1rb47tt
+      C0040: w13un3kx
+      C0050: w13knhvy
+      R0130: w1rcvjuo
+      R0140: w1b008uq
+      R0160: w03wolua
+      R0230: w1qjmq9n
+      R0290: w1lvsb1p
+      R0340: w06tfixp
+      R0350: w0dgosio
+      R0390: w058xg98
+      R0400: w1mak3k4
+      R0500: w0i8c5sj
+      R0510: w0kvw2a1
+      R0540: w1v4kgej
+      R0550: w0d70tm9
+      R0580: w1ieq3bn
+      R0600: w1l29zt5
+      R0620: w1e1fjuz
+      R0640: w1v4xrg1
     crossedOut:
       R0130: [C0030, C0040, C0050]
       R0140: [C0020]
@@ -370,6 +740,16 @@ tables:
       - heading: [R0700, R0720, R0730, R0740]
       - R0760
     types: monetary
+    wordings:
+      variant: w1twh1ch
+      table: w1rcvjuo
+      R#1: w1rcvjuo
+      C0060: w0ieyeh6
+      R0700: w055sh37
+      R0720: w1vnt96n
+      R0730: w02cydjo
+      R0740: w1omq7gw
+      R0760: w1rcvjuo
 
   - table: S.23.01.13.01
     entryPoints: [qfg, tep]
@@ -377,7 +757,17 @@ tables:
     rows: [R0140, R0290, R0570, R0660]
     types: monetary
     wordings:
-      R0660: 2
+      variant: w1twh1ch
+      table: w1twh1ch
+      C0010: w01c3cot
+      C0020: w0wbvv4a
+      C0030: w1rb47tt
+      C0040: w13un3kx
+      C0050: w13knhvy
+      R0140: w1b008uq
+      R0290: w1lvsb1p
+      R0570: w1s8xyrl
+      R0660: w0xojasi
     crossedOut:
       R0140: [C0020]
       R0570: [C0050]
@@ -404,24 +794,74 @@ tables:
       monetary: [R0010, R0020, R0030, R0040, R0050, R0060, R0070, R0080, R0090, R0100, R0110, R0120, R0130, R0140, R0150, R0160, R0170, R0180, R0190, R0200, R0210, R0220, R0230, R0240, R0250, R0260, R0270, R0280, R0290, R0300, R0310, R0320, R0330, R0340, R0350, R0360, R0370, R0380, R0390, R0400, R0410, R0420, R0430, R0440, R0450, R0460, R0520, R0530, R0560, R0570, R0610, R0660, R0680]
       percent: [R0650, R0690]
     wordings:
-      R0100: 2
-      R0120: 2
-      R0180: 2
-      R0190: 2
-      R0200: 2
-      R0230: 2
-      R0260: 2
-      R0270: 2
-      R0380: 2
-      R0410: 2
-      R0450: 2
-      R0460: 2
-      R0520: 2
-      R0560: 2
-      R0650: 2
-      R0660: 3
-      R0680: 2
-      R0690: 2
+      variant: w1twh1ch
+      table: w1twh1ch
+      R#1: w149im65
+      R#2: w0fhkkrm
+      R#3: w1rxgx8t
+      R#4: w0ygtx24
+      R#5: w1ofw0tc
+      R#6: w0vtdy7v
+      C0010: w01c3cot
+      C0020: w0wbvv4a
+      C0030: w1rb47tt
+      C0040: w13un3kx
+      C0050: w13knhvy
+      R0010: w09g5isl
+      R0020: w15vfqn0
+      R0030: w0rsptb9
+      R0040: w0wy0zsw
+      R0050: w18z63fp
+      R0060: w07xfbuv
+      R0070: w0hsokmv
+      R0080: w0ccnqz1
+      R0090: w1u9xg6k
+      R0100: w0a7oyju
+      R0110: w1qah4yv
+      R0120: w0lafb3n
+      R0130: w1rcvjuo
+      R0140: w1b008uq
+      R0150: w0r96e3c
+      R0160: w03wolua
+      R0170: w02he875
+      R0180: w1juwz3z
+      R0190: w13ctu61
+      R0200: w0ywegzx
+      R0210: w0z1fgjb
+      R0220: w1et4wd9
+      R0230: w0b14qec
+      R0240: w0m2fdep
+      R0250: w0b8u6bl
+      R0260: w04ue9vz
+      R0270: w1akomcd
+      R0280: w0rwoz6d
+      R0290: w1lvsb1p
+      R0300: w0n2ma1a
+      R0310: w14w72yk
+      R0320: w0jo1y28
+      R0330: w19nqpnu
+      R0340: w06tfixp
+      R0350: w0dgosio
+      R0360: w0cl8tzt
+      R0370: w1en0wfe
+      R0380: w0j9x9cy
+      R0390: w058xg98
+      R0400: w1mak3k4
+      R0410: w1312tpc
+      R0420: w0lksxaf
+      R0430: w1tkfxjb
+      R0440: w0l5ezs8
+      R0450: w15kgp4w
+      R0460: w19jj5ty
+      R0520: w1g1987w
+      R0530: w0r0d3wp
+      R0560: w0jk12jo
+      R0570: w1s8xyrl
+      R0610: w1tlkxzd
+      R0650: w0mivgch
+      R0660: w0ahg0my
+      R0680: w1wte41c
+      R0690: w1xeq78k
     crossedOut:
       R0010: [C0030, C0050]
       R0020: [C0030, C0050]
@@ -471,3 +911,19 @@ tables:
       - heading: [R0770, R0780]
       - R0790
     types: monetary
+    wordings:
+      variant: w1twh1ch
+      table: w1rcvjuo
+      R#1: w1rcvjuo
+      R#2: w0ymsdv4
+      C0060: w0ieyeh6
+      R0700: w055sh37
+      R0710: w0wr57qa
+      R0720: w1vnt96n
+      R0730: w02cydjo
+      R0740: w1omq7gw
+      R0750: w0nuzd9n
+      R0760: w1rcvjuo
+      R0770: w04lid3c
+      R0780: w0iefavz
+      R0790: w0b6owfs

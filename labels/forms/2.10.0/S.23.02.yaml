@@ -20,6 +20,39 @@ tables:
       - heading: [R0410, R0420, R0430]
       - R0500
     types: monetary
+    wordings:
+      variant: w00klcgo
+      table: w0pmlxh5
+      R#1: w1hov66i
+      R#2: w0wy0zsw
+      R#3: w07upefm
+      R#4: w1u9xg6k
+      R#5: w1b008uq
+      C0010: w01c3cot
+      C0020: w130oai0
+      C0030: w0t9qdxc
+      C0040: w13un3kx
+      C0050: w0t9qdxc
+      C0060: w13knhvy
+      R0010: w0odl3bg
+      R0020: w1oxfiwc
+      R0030: w0v4s4hc
+      R0100: w0mvqvki
+      R0110: w0odl3bg
+      R0120: w1oxfiwc
+      R0200: w08khodb
+      R0210: w0qct9vt
+      R0220: w18m0gny
+      R0230: w0kb347j
+      R0300: w0hfkb8q
+      R0310: w05ftmxi
+      R0320: w1xa4f4b
+      R0330: w0wmsp5o
+      R0400: w00zxv44
+      R0410: w0knb95o
+      R0420: w1knfyte
+      R0430: w0x334zs
+      R0500: w1w0et3e
     crossedOut:
       R0010: [C0030, C0040, C0050, C0060]
       R0020: [C0020, C0030, C0050, C0060]
@@ -37,6 +70,18 @@ tables:
     rows:
       - heading: [R0510, R0520]
     types: monetary
+    wordings:
+      variant: w00klcgo
+      table: w0ygtx24
+      C#1: w13un3kx
+      C#2: w13knhvy
+      R#1: w0ygtx24
+      C0070: w0c25tmz
+      C0080: w0nje9j3
+      C0090: w0c25tmz
+      C0100: w0nje9j3
+      R0510: w137jqjm
+      R0520: w0q8xu67
     crossedOut:
       R0520: [C0070, C0090]
 
@@ -46,9 +91,27 @@ tables:
     rows:
       - heading: [R0600, R0610, R0620, R0630, R0640, R0650, R0660, R0700]
     types: monetary
+    wordings:
+      variant: w00klcgo
+      table: w19e9pak
+      R#1: w19e9pak
+      C0110: w01c3cot
+      R0600: w0wy2lej
+      R0610: w0x0f7vh
+      R0620: w06imdtb
+      R0630: w1ji5rgy
+      R0640: w1apk0dr
+      R0650: w0l01fry
+      R0660: w0yshhd5
+      R0700: w055sh37
 
   - table: S.23.02.04.04
     entryPoints: [arg, tep]
     columns: [C0120]
     rows: [R0640]
     types: string
+    wordings:
+      variant: w00klcgo
+      table: w1sjuice
+      C0120: w0rq8o0g
+      R0640: w1apk0dr

@@ -9,6 +9,21 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0gspho7
+      table: w1uh6j55
+      Z0010: w0eb7s9n
+      C0030: w0voyi5c
+      C0040: w1rdv3n3
+      C0050: w1iymvw8
+      R0010: w14i9thy
+      R0020: w0kmj2at
+      R0030: w0ut1fgu
+      R0040: w00b31pa
+      R0050: w1gcc497
+      R0060: w0tgka7g
+      R0070: w00uq2jd
+      R0100: w1uh6j55
     crossedOut:
       R0060: [C0050]
       R0070: [C0050]
@@ -33,6 +48,30 @@ tables:
     types:
       monetary: [R0120, R0130, R0140, R0150, R0160, R0200, R0210, R0211, R0212, R0213, R0214, R0220, R0400, R0410, R0420, R0440, R0460]
       enumeration: [R0450]
+    wordings:
+      variant: w0gspho7
+      table: w0xfxnm7
+      R#1: w0jmw244
+      Z0010: w0eb7s9n
+      C0100: w0ieyeh6
+      R0120: w0ynkz3v
+      R0130: w0qgwv18
+      R0140: w063ftgv
+      R0150: w0l2eqgk
+      R0160: w038n0nu
+      R0200: w0fuqbdc
+      R0210: w1lfjz60
+      R0211: w1554aku
+      R0212: w14v4ovv
+      R0213: w14l536w
+      R0214: w16j2b1p
+      R0220: w1dtld7l
+      R0400: w0ag1j7y
+      R0410: w1rxvw9p
+      R0420: w1slt7zf
+      R0440: w0occ319
+      R0450: w1eomuip
+      R0460: w1u792ex
 
   - table: S.25.01.01.03
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -42,6 +81,12 @@ tables:
     keys:
       mandatory: [Z0010]
     types: enumeration
+    wordings:
+      variant: w0gspho7
+      table: w0y0kqgn
+      Z0010: w0eb7s9n
+      C0109: w077v0fj
+      R0590: w12ly2tv
 
   - table: S.25.01.01.04
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -53,6 +98,16 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0gspho7
+      table: w0w0n84e
+      Z0010: w0eb7s9n
+      C0110: w1a6ktyp
+      C0120: w1wldzfm
+      R0600: w1jjstbg
+      R0610: w0nrzzkw
+      R0620: w0doi2qt
+      R0630: w1kxqtsb
 
   - table: S.25.01.01.05
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -63,6 +118,17 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0gspho7
+      table: w0w0n84e
+      Z0010: w0eb7s9n
+      C0130: w0xo11hz
+      R0640: w0xo11hz
+      R0650: w0k3yvs2
+      R0660: w05pah73
+      R0670: w1341pel
+      R0680: w13ypeeq
+      R0690: w0o4ionn
 
   - table: S.25.01.04.01
     entryPoints: [arg, tep]
@@ -72,6 +138,21 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w1q3iidu
+      table: w1uh6j55
+      Z0010: w0eb7s9n
+      C0030: w0voyi5c
+      C0040: w1rdv3n3
+      C0050: w1iymvw8
+      R0010: w14i9thy
+      R0020: w0kmj2at
+      R0030: w0ut1fgu
+      R0040: w00b31pa
+      R0050: w1gcc497
+      R0060: w0tgka7g
+      R0070: w00uq2jd
+      R0100: w1uh6j55
     crossedOut:
       R0060: [C0050]
       R0070: [C0050]
@@ -103,8 +184,41 @@ tables:
       monetary: [R0120, R0130, R0140, R0150, R0160, R0200, R0210, R0211, R0212, R0213, R0214, R0220, R0400, R0410, R0420, R0440, R0460, R0470, R0500, R0510, R0520, R0530, R0540, R0550, R0555, R0560, R0570]
       enumeration: [R0450]
     wordings:
-      R0200: 2
-      R0220: 2
+      variant: w1q3iidu
+      table: w0xfxnm7
+      R#1: w0jmw244
+      R#2: w1uq2u7h
+      R#3: w1j7nlpa
+      Z0010: w0eb7s9n
+      C0100: w0ieyeh6
+      R0120: w0ynkz3v
+      R0130: w0qgwv18
+      R0140: w063ftgv
+      R0150: w0l2eqgk
+      R0160: w038n0nu
+      R0200: w1qqhn5b
+      R0210: w1lfjz60
+      R0211: w1554aku
+      R0212: w14v4ovv
+      R0213: w14l536w
+      R0214: w16j2b1p
+      R0220: w0uhvigz
+      R0400: w0ag1j7y
+      R0410: w1rxvw9p
+      R0420: w1slt7zf
+      R0440: w0occ319
+      R0450: w1eomuip
+      R0460: w1u792ex
+      R0470: w1e6jlxf
+      R0500: w1os6xj6
+      R0510: w12wzicj
+      R0520: w0daq6i1
+      R0530: w0j0wz1q
+      R0540: w1894pc0
+      R0550: w0xaialp
+      R0555: w15r4urg
+      R0560: w1ondogp
+      R0570: w02mg118
 
   - table: S.25.01.21.01
     entryPoints: [aps, tep]
@@ -114,8 +228,18 @@ tables:
       monetary: [C0110]
       string: [C0120]
     wordings:
-      C0110: 2
-      C0120: 2
+      variant: w0gspho7
+      table: w1uh6j55
+      C0110: w1rdv3n3
+      C0120: w1d8m4ih
+      R0010: w14i9thy
+      R0020: w0kmj2at
+      R0030: w0ut1fgu
+      R0040: w00b31pa
+      R0050: w1gcc497
+      R0060: w0tgka7g
+      R0070: w00uq2jd
+      R0100: w1uh6j55
     crossedOut:
       R0020: [C0120]
       R0060: [C0120]
@@ -136,19 +260,49 @@ tables:
       - heading: [R0400, R0410, R0420, R0440]
     types: monetary
     wordings:
-      R0210: 2
+      variant: w0gspho7
+      table: w0xfxnm7
+      R#1: w0jmw244
+      C0100: w0ieyeh6
+      R0130: w0qgwv18
+      R0140: w063ftgv
+      R0150: w0l2eqgk
+      R0160: w038n0nu
+      R0200: w0fuqbdc
+      R0210: w1jmma5z
+      R0211: w1554aku
+      R0212: w14v4ovv
+      R0213: w14l536w
+      R0214: w16j2b1p
+      R0220: w1dtld7l
+      R0400: w0ag1j7y
+      R0410: w1rxvw9p
+      R0420: w1slt7zf
+      R0440: w0occ319
 
   - table: S.25.01.21.03
     entryPoints: [aps, tep]
     columns: [C0090]
     rows: [R0030, R0040, R0050]
     types: string
+    wordings:
+      variant: w0gspho7
+      table: w1hd8hqn
+      C0090: w0j0wzd7
+      R0030: w0ut1fgu
+      R0040: w00b31pa
+      R0050: w1gcc497
 
   - table: S.25.01.21.04
     entryPoints: [aps, tep]
     columns: [C0109]
     rows: [R0590]
     types: enumeration
+    wordings:
+      variant: w0gspho7
+      table: w0y0kqgn
+      C0109: w077v0fj
+      R0590: w12ly2tv
 
   - table: S.25.01.21.05
     entryPoints: [aps, tep]
@@ -156,6 +310,16 @@ tables:
     rows:
       - R0640: [R0650, R0660, R0670, R0680, R0690]
     types: monetary
+    wordings:
+      variant: w0gspho7
+      table: w0w0n84e
+      C0130: w0xo11hz
+      R0640: w0xo11hz
+      R0650: w0k3yvs2
+      R0660: w05pah73
+      R0670: w1341pel
+      R0680: w13ypeeq
+      R0690: w0o4ionn
 
   - table: S.25.01.22.01
     entryPoints: [apg, tep]
@@ -165,8 +329,18 @@ tables:
       monetary: [C0110]
       string: [C0120]
     wordings:
-      C0110: 2
-      C0120: 2
+      variant: w1q3iidu
+      table: w1uh6j55
+      C0110: w1rdv3n3
+      C0120: w1d8m4ih
+      R0010: w14i9thy
+      R0020: w0kmj2at
+      R0030: w0ut1fgu
+      R0040: w00b31pa
+      R0050: w1gcc497
+      R0060: w0tgka7g
+      R0070: w00uq2jd
+      R0100: w1uh6j55
     crossedOut:
       R0020: [C0120]
       R0060: [C0120]
@@ -191,15 +365,50 @@ tables:
       - heading: [R0560, R0570]
     types: monetary
     wordings:
-      R0200: 2
-      R0220: 2
-      R0540: 2
+      variant: w1q3iidu
+      table: w0xfxnm7
+      R#1: w0jmw244
+      R#2: w1uq2u7h
+      R#3: w1j7nlpa
+      C0100: w0ieyeh6
+      R0130: w0qgwv18
+      R0140: w063ftgv
+      R0150: w0l2eqgk
+      R0160: w038n0nu
+      R0200: w1qqhn5b
+      R0210: w1lfjz60
+      R0211: w1554aku
+      R0212: w14v4ovv
+      R0213: w14l536w
+      R0214: w16j2b1p
+      R0220: w0uhvigz
+      R0400: w0ag1j7y
+      R0410: w1rxvw9p
+      R0420: w1slt7zf
+      R0440: w0occ319
+      R0470: w1e6jlxf
+      R0500: w1os6xj6
+      R0510: w12wzicj
+      R0520: w0daq6i1
+      R0530: w0j0wz1q
+      R0540: w1w6s7ub
+      R0550: w0xaialp
+      R0555: w15r4urg
+      R0560: w1ondogp
+      R0570: w02mg118
 
   - table: S.25.01.22.03
     entryPoints: [apg, tep]
     columns: [C0090]
     rows: [R0030, R0040, R0050]
     types: string
+    wordings:
+      variant: w1q3iidu
+      table: w1hd8hqn
+      C0090: w0j0wzd7
+      R0030: w0ut1fgu
+      R0040: w00b31pa
+      R0050: w1gcc497
 
   - table: SR.25.01.01.01
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -209,6 +418,22 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0gspho7
+      table: w1uh6j55
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0030: w0voyi5c
+      C0040: w1rdv3n3
+      R0010: w14i9thy
+      R0020: w0kmj2at
+      R0030: w0ut1fgu
+      R0040: w00b31pa
+      R0050: w1gcc497
+      R0060: w0tgka7g
+      R0070: w00uq2jd
+      R0100: w1uh6j55
 
   - table: SR.25.01.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -223,7 +448,17 @@ tables:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
     wordings:
-      R0200: 3
+      variant: w0gspho7
+      table: w0xfxnm7
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0100: w0ieyeh6
+      R0130: w0qgwv18
+      R0140: w063ftgv
+      R0150: w0l2eqgk
+      R0200: w1dtld7l
+      R0460: w1u792ex
 
   - table: SR.25.01.01.03
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -233,6 +468,14 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: enumeration
+    wordings:
+      variant: w0gspho7
+      table: w0y0kqgn
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0109: w077v0fj
+      R0590: w12ly2tv
 
   - table: SR.25.01.01.04
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -244,6 +487,18 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0gspho7
+      table: w0w0n84e
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0110: w1a6ktyp
+      C0120: w1wldzfm
+      R0600: w1jjstbg
+      R0610: w0nrzzkw
+      R0620: w0doi2qt
+      R0630: w1kxqtsb
 
   - table: SR.25.01.01.05
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -254,6 +509,19 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0gspho7
+      table: w0w0n84e
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0130: w0xo11hz
+      R0640: w0xo11hz
+      R0650: w0k3yvs2
+      R0660: w05pah73
+      R0670: w1341pel
+      R0680: w13ypeeq
+      R0690: w0o4ionn
 
   - table: SR.25.01.04.01
     entryPoints: [arg, tep]
@@ -263,6 +531,22 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w1q3iidu
+      table: w1uh6j55
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0030: w0voyi5c
+      C0040: w1rdv3n3
+      R0010: w14i9thy
+      R0020: w0kmj2at
+      R0030: w0ut1fgu
+      R0040: w00b31pa
+      R0050: w1gcc497
+      R0060: w0tgka7g
+      R0070: w00uq2jd
+      R0100: w1uh6j55
 
   - table: SR.25.01.04.02
     entryPoints: [arg, tep]
@@ -277,4 +561,14 @@ tables:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
     wordings:
-      R0200: 2
+      variant: w1q3iidu
+      table: w0xfxnm7
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0100: w0ieyeh6
+      R0130: w0qgwv18
+      R0140: w063ftgv
+      R0150: w0l2eqgk
+      R0200: w1qqhn5b
+      R0460: w1u792ex

@@ -6,9 +6,21 @@ tables:
     columns: [C0010]
     rows: [R0010, R0020]
     types: monetary
+    wordings:
+      variant: w1dtld7l
+      table: w0voyi5c
+      C0010: w0voyi5c
+      R0010: w1dtld7l
+      R0020: w0faegy8
 
   - table: S.25.04.13.01
     entryPoints: [qfg, tep]
     columns: [C0010]
     rows: [R0010, R0030]
     types: monetary
+    wordings:
+      variant: w1dtld7l
+      table: w0voyi5c
+      C0010: w0voyi5c
+      R0010: w1dtld7l
+      R0030: w06x3dzl

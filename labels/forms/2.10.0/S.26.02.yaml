@@ -16,6 +16,33 @@ tables:
       string: [C0020, C0030]
       monetary: [C0050, C0070, C0080]
       percent: [C0060]
+    wordings:
+      variant: w1bx4dmh
+      table: w1icy66l
+      Z0010: w0eb7s9n
+      C0020: w0l9ks5t
+      C0030: w0wl5bji
+      C0050: w06kymdc
+      C0060: w0uw5t06
+      C0070: w0voyi5c
+      C0080: w1rdv3n3
+      R0100: w17z71se
+      R0110: w1dsz432
+      R0120: w1dizie3
+      R0130: w1d8zwp4
+      R0140: w1f6x4jx
+      R0150: w1ewxiuy
+      R0160: w1emxx5z
+      R0170: w1ecybh0
+      R0180: w1bv1w89
+      R0190: w1bl2aja
+      R0200: w1uq8y62
+      R0300: w1kjy1q9
+      R0310: w1jjtiq6
+      R0315: w1a312n7
+      R0320: w0psunee
+      R0330: w1gbep3r
+      R0400: w003iidp
     crossedOut:
       R0100: [C0020, C0030, C0050, C0060, C0070]
       R0110: [C0070, C0080]
@@ -45,6 +72,13 @@ tables:
     types:
       string: [R0010]
       enumeration: [R0020]
+    wordings:
+      variant: w1bx4dmh
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      C0010: w0tj936k
+      R0010: w1d8m4ih
+      R0020: w19nee8r
 
   - table: S.26.02.01.03
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -54,6 +88,13 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w1bx4dmh
+      table: w05p3z0v
+      Z0010: w0eb7s9n
+      C0090: w0hb7vko
+      R0500: w0pko51l
+      R0510: w0h1e7ky
 
   - table: S.26.02.04.01
     entryPoints: [arg, tep]
@@ -70,6 +111,33 @@ tables:
       string: [C0020, C0030]
       monetary: [C0050, C0070, C0080]
       percent: [C0060]
+    wordings:
+      variant: w1bx4dmh
+      table: w1icy66l
+      Z0010: w0eb7s9n
+      C0020: w0l9ks5t
+      C0030: w0wl5bji
+      C0050: w06kymdc
+      C0060: w0uw5t06
+      C0070: w0voyi5c
+      C0080: w1rdv3n3
+      R0100: w17z71se
+      R0110: w1dsz432
+      R0120: w1dizie3
+      R0130: w1d8zwp4
+      R0140: w1f6x4jx
+      R0150: w1ewxiuy
+      R0160: w1emxx5z
+      R0170: w1ecybh0
+      R0180: w1bv1w89
+      R0190: w1bl2aja
+      R0200: w1uq8y62
+      R0300: w1kjy1q9
+      R0310: w1jjtiq6
+      R0315: w1a312n7
+      R0320: w0psunee
+      R0330: w1gbep3r
+      R0400: w003iidp
     crossedOut:
       R0100: [C0020, C0030, C0050, C0060, C0070]
       R0110: [C0070, C0080]
@@ -99,6 +167,13 @@ tables:
     types:
       string: [R0010]
       enumeration: [R0020]
+    wordings:
+      variant: w1bx4dmh
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      C0010: w0tj936k
+      R0010: w1d8m4ih
+      R0020: w19nee8r
 
   - table: S.26.02.04.03
     entryPoints: [arg, tep]
@@ -108,6 +183,13 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w1bx4dmh
+      table: w05p3z0v
+      Z0010: w0eb7s9n
+      C0090: w0hb7vko
+      R0500: w0pko51l
+      R0510: w0h1e7ky
 
   - table: SR.26.02.01.01
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -124,6 +206,35 @@ tables:
       string: [C0020, C0030]
       monetary: [C0050, C0070, C0080]
       percent: [C0060]
+    wordings:
+      variant: w1bx4dmh
+      table: w1icy66l
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0020: w0l9ks5t
+      C0030: w0wl5bji
+      C0050: w06kymdc
+      C0060: w0uw5t06
+      C0070: w0voyi5c
+      C0080: w1rdv3n3
+      R0100: w17z71se
+      R0110: w1dsz432
+      R0120: w1dizie3
+      R0130: w1d8zwp4
+      R0140: w1f6x4jx
+      R0150: w1ewxiuy
+      R0160: w1emxx5z
+      R0170: w1ecybh0
+      R0180: w1bv1w89
+      R0190: w1bl2aja
+      R0200: w1uq8y62
+      R0300: w1kjy1q9
+      R0310: w1jjtiq6
+      R0315: w1a312n7
+      R0320: w0psunee
+      R0330: w1gbep3r
+      R0400: w003iidp
     crossedOut:
       R0100: [C0020, C0030, C0050, C0060, C0070]
       R0110: [C0070, C0080]
@@ -153,3 +264,12 @@ tables:
     types:
       string: [R0010]
       enumeration: [R0020]
+    wordings:
+      variant: w1bx4dmh
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0010: w0tj936k
+      R0010: w1d8m4ih
+      R0020: w19nee8r

@@ -20,6 +20,29 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0ja3d8i
+      table: w0ut1fgu
+      C#1: w0fqkml3
+      C#2: w1c2xc82
+      R#1: w1lph2w1
+      Z0010: w0eb7s9n
+      C0020: w191jg3c
+      C0030: w082u13k
+      C0040: w191jg3c
+      C0050: w0n11eir
+      C0070: w0g5w7go
+      R0100: w0gsntmt
+      R0200: w049ttcb
+      R0300: w0hbi1f5
+      R0410: w0sujnqs
+      R0420: w1k95nxg
+      R0430: w1x7yfxh
+      R0500: w14ja496
+      R0600: w14c2p6j
+      R0700: w1l15imw
+      R0800: w074a8pg
+      R0900: w1x5dd52
     crossedOut:
       R0800: [C0020, C0030, C0040, C0050, C0070]
       R0900: [C0020, C0030, C0040, C0050, C0070]
@@ -32,6 +55,12 @@ tables:
     keys:
       mandatory: [Z0010]
     types: percent
+    wordings:
+      variant: w0ja3d8i
+      table: w0gq650m
+      Z0010: w0eb7s9n
+      C0090: w0j0wzd7
+      R1000: w1n6976u
 
   - table: S.26.03.01.03
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -43,6 +72,25 @@ tables:
     types:
       enumeration: [R0010, R0020, R0030, R0050, R0060, R0070, R0071, R0072, R0073, R0074, R0075, R0076, R0077]
       string: [R0040]
+    wordings:
+      variant: w0ja3d8i
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      C0010: w0tj936k
+      R0010: w0e5w0h5
+      R0020: w135ozrj
+      R0030: w0v6e9ad
+      R0040: w1x7j965
+      R0050: w1ujuqta
+      R0060: w1b8bna4
+      R0070: w1vbn5y4
+      R0071: w0xbkph5
+      R0072: w1kmpbb3
+      R0073: w045b2hh
+      R0074: w1rxdqhw
+      R0075: w0jkp4lr
+      R0076: w020nzzx
+      R0077: w0c6z4u2
 
   - table: S.26.03.01.04
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -62,6 +110,25 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0ja3d8i
+      table: w0ut1fgu
+      C#1: w1c2xc82
+      Z0010: w0eb7s9n
+      C0060: w0voyi5c
+      C0080: w1rdv3n3
+      R0100: w0gsntmt
+      R0200: w049ttcb
+      R0300: w0hbi1f5
+      R0400: w1lph2w1
+      R0410: w0sujnqs
+      R0420: w1k95nxg
+      R0430: w1x7yfxh
+      R0500: w14ja496
+      R0600: w14c2p6j
+      R0700: w1l15imw
+      R0800: w074a8pg
+      R0900: w1x5dd52
 
   - table: S.26.03.04.01
     entryPoints: [arg, tep]
@@ -82,6 +149,29 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0ja3d8i
+      table: w0ut1fgu
+      C#1: w0fqkml3
+      C#2: w1c2xc82
+      R#1: w1lph2w1
+      Z0010: w0eb7s9n
+      C0020: w191jg3c
+      C0030: w082u13k
+      C0040: w191jg3c
+      C0050: w0n11eir
+      C0070: w0g5w7go
+      R0100: w0gsntmt
+      R0200: w049ttcb
+      R0300: w0hbi1f5
+      R0410: w0sujnqs
+      R0420: w1k95nxg
+      R0430: w1x7yfxh
+      R0500: w14ja496
+      R0600: w14c2p6j
+      R0700: w1l15imw
+      R0800: w074a8pg
+      R0900: w1x5dd52
     crossedOut:
       R0800: [C0020, C0030, C0040, C0050, C0070]
       R0900: [C0020, C0030, C0040, C0050, C0070]
@@ -94,6 +184,12 @@ tables:
     keys:
       mandatory: [Z0010]
     types: percent
+    wordings:
+      variant: w0ja3d8i
+      table: w0gq650m
+      Z0010: w0eb7s9n
+      C0090: w0j0wzd7
+      R1000: w1n6976u
 
   - table: S.26.03.04.03
     entryPoints: [arg, tep]
@@ -105,6 +201,25 @@ tables:
     types:
       enumeration: [R0010, R0020, R0030, R0050, R0060, R0070, R0071, R0072, R0073, R0074, R0075, R0076, R0077]
       string: [R0040]
+    wordings:
+      variant: w0ja3d8i
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      C0010: w0tj936k
+      R0010: w0e5w0h5
+      R0020: w135ozrj
+      R0030: w0v6e9ad
+      R0040: w1x7j965
+      R0050: w1ujuqta
+      R0060: w1b8bna4
+      R0070: w1vbn5y4
+      R0071: w0xbkph5
+      R0072: w1kmpbb3
+      R0073: w045b2hh
+      R0074: w1rxdqhw
+      R0075: w0jkp4lr
+      R0076: w020nzzx
+      R0077: w0c6z4u2
 
   - table: S.26.03.04.04
     entryPoints: [arg, tep]
@@ -124,6 +239,25 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0ja3d8i
+      table: w0ut1fgu
+      C#1: w1c2xc82
+      Z0010: w0eb7s9n
+      C0060: w0voyi5c
+      C0080: w1rdv3n3
+      R0100: w0gsntmt
+      R0200: w049ttcb
+      R0300: w0hbi1f5
+      R0400: w1lph2w1
+      R0410: w0sujnqs
+      R0420: w1k95nxg
+      R0430: w1x7yfxh
+      R0500: w14ja496
+      R0600: w14c2p6j
+      R0700: w1l15imw
+      R0800: w074a8pg
+      R0900: w1x5dd52
 
   - table: SR.26.03.01.01
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -144,6 +278,31 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0ja3d8i
+      table: w0ut1fgu
+      C#1: w0fqkml3
+      C#2: w1c2xc82
+      R#1: w1lph2w1
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0020: w191jg3c
+      C0030: w082u13k
+      C0040: w191jg3c
+      C0050: w0n11eir
+      C0070: w0g5w7go
+      R0100: w0gsntmt
+      R0200: w049ttcb
+      R0300: w0hbi1f5
+      R0410: w0sujnqs
+      R0420: w1k95nxg
+      R0430: w1x7yfxh
+      R0500: w14ja496
+      R0600: w14c2p6j
+      R0700: w1l15imw
+      R0800: w074a8pg
+      R0900: w1x5dd52
     crossedOut:
       R0800: [C0020, C0030, C0040, C0050, C0070]
       R0900: [C0020, C0030, C0040, C0050, C0070]
@@ -156,6 +315,14 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: percent
+    wordings:
+      variant: w0ja3d8i
+      table: w0gq650m
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0090: w0j0wzd7
+      R1000: w1n6976u
 
   - table: SR.26.03.01.03
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -167,6 +334,27 @@ tables:
     types:
       enumeration: [R0010, R0020, R0030, R0050, R0060, R0070, R0071, R0072, R0073, R0074, R0075, R0076, R0077]
       string: [R0040]
+    wordings:
+      variant: w0ja3d8i
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0010: w0tj936k
+      R0010: w0e5w0h5
+      R0020: w135ozrj
+      R0030: w0v6e9ad
+      R0040: w1x7j965
+      R0050: w1ujuqta
+      R0060: w1b8bna4
+      R0070: w1vbn5y4
+      R0071: w0xbkph5
+      R0072: w1kmpbb3
+      R0073: w045b2hh
+      R0074: w1rxdqhw
+      R0075: w0jkp4lr
+      R0076: w020nzzx
+      R0077: w0c6z4u2
 
   - table: SR.26.03.01.04
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -186,3 +374,24 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0ja3d8i
+      table: w0ut1fgu
+      C#1: w1c2xc82
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0060: w0voyi5c
+      C0080: w1rdv3n3
+      R0100: w0gsntmt
+      R0200: w049ttcb
+      R0300: w0hbi1f5
+      R0400: w1lph2w1
+      R0410: w0sujnqs
+      R0420: w1k95nxg
+      R0430: w1x7yfxh
+      R0500: w14ja496
+      R0600: w14c2p6j
+      R0700: w1l15imw
+      R0800: w074a8pg
+      R0900: w1x5dd52

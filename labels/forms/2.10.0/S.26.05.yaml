@@ -15,6 +15,36 @@ tables:
       percent: [C0020, C0040, C0050, C0080]
       enumeration: [C0030]
       monetary: [C0060, C0070, C0090]
+    wordings:
+      variant: w090xp8v
+      table: w06kg86r
+      C#1: w1rztbi8
+      C#2: w0os5x2p
+      C#3: w1g88pwd
+      Z0010: w0eb7s9n
+      C0020: w1ieino5
+      C0030: w07u28ga
+      C0040: w1675jlx
+      C0050: w0j0wzd7
+      C0060: w066beed
+      C0070: w0pijfhp
+      C0080: w0wzgf7u
+      R0100: w1d6piwp
+      R0110: w18xh430
+      R0120: w0if7ty9
+      R0130: w19hekec
+      R0140: w0o5vusl
+      R0150: w0omw4o5
+      R0160: w0yqzs8z
+      R0170: w1b9obpd
+      R0180: w0ngmstz
+      R0190: w144bjcb
+      R0200: w1u3vrlk
+      R0210: w0plyq4k
+      R0220: w10by8f9
+      R0230: w0xdkk7m
+    figures:
+      C0090: V
     crossedOut:
       R0220: [C0020, C0030, C0040, C0050, C0060, C0070, C0080]
       R0230: [C0030, C0040, C0050, C0060, C0070, C0080, C0090]
@@ -27,6 +57,12 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w090xp8v
+      table: w06kg86r
+      Z0010: w0eb7s9n
+      C0100: w1dtld7l
+      R0300: w06kg86r
 
   - table: S.26.05.01.03
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -38,6 +74,18 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w090xp8v
+      table: w1qsx1os
+      C#1: w0fqkml3
+      C#2: w1c2xc82
+      Z0010: w0eb7s9n
+      C0110: w191jg3c
+      C0120: w082u13k
+      C0130: w191jg3c
+      C0140: w082u13k
+      C0150: w1dtld7l
+      R0400: w1qsx1os
 
   - table: S.26.05.01.04
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -47,6 +95,14 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w090xp8v
+      table: w1qurfcu
+      Z0010: w0eb7s9n
+      C0160: w1dtld7l
+      R0500: w1xdnruv
+      R0600: w1nnk0n5
+      R0700: w1ye830j
 
   - table: S.26.05.01.05
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -56,6 +112,17 @@ tables:
     keys:
       mandatory: [Z0010]
     types: enumeration
+    wordings:
+      variant: w090xp8v
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      C0010: w0tj936k
+      R0010: w1rc88tt
+      R0011: w09d2lk1
+      R0020: w19f2pdl
+      R0021: w13pvov9
+      R0022: w050dxfl
+      R0023: w1ie01z6
 
   - table: S.26.05.04.01
     entryPoints: [arg, tep]
@@ -71,6 +138,36 @@ tables:
       percent: [C0020, C0040, C0050, C0080]
       enumeration: [C0030]
       monetary: [C0060, C0070, C0090]
+    wordings:
+      variant: w090xp8v
+      table: w06kg86r
+      C#1: w1rztbi8
+      C#2: w0os5x2p
+      C#3: w1g88pwd
+      Z0010: w0eb7s9n
+      C0020: w1ieino5
+      C0030: w07u28ga
+      C0040: w1675jlx
+      C0050: w0j0wzd7
+      C0060: w066beed
+      C0070: w0pijfhp
+      C0080: w0wzgf7u
+      R0100: w1d6piwp
+      R0110: w18xh430
+      R0120: w0if7ty9
+      R0130: w19hekec
+      R0140: w0o5vusl
+      R0150: w0omw4o5
+      R0160: w0yqzs8z
+      R0170: w1b9obpd
+      R0180: w0ngmstz
+      R0190: w144bjcb
+      R0200: w1u3vrlk
+      R0210: w0plyq4k
+      R0220: w10by8f9
+      R0230: w0xdkk7m
+    figures:
+      C0090: V
     crossedOut:
       R0220: [C0020, C0030, C0040, C0050, C0060, C0070, C0080]
       R0230: [C0030, C0040, C0050, C0060, C0070, C0080, C0090]
@@ -83,6 +180,12 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w090xp8v
+      table: w06kg86r
+      Z0010: w0eb7s9n
+      C0100: w1dtld7l
+      R0300: w06kg86r
 
   - table: S.26.05.04.03
     entryPoints: [arg, tep]
@@ -94,6 +197,18 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w090xp8v
+      table: w1qsx1os
+      C#1: w0fqkml3
+      C#2: w1c2xc82
+      Z0010: w0eb7s9n
+      C0110: w191jg3c
+      C0120: w082u13k
+      C0130: w191jg3c
+      C0140: w082u13k
+      C0150: w1dtld7l
+      R0400: w1qsx1os
 
   - table: S.26.05.04.04
     entryPoints: [arg, tep]
@@ -103,6 +218,14 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w090xp8v
+      table: w1qurfcu
+      Z0010: w0eb7s9n
+      C0160: w1dtld7l
+      R0500: w1xdnruv
+      R0600: w1nnk0n5
+      R0700: w1ye830j
 
   - table: S.26.05.04.05
     entryPoints: [arg, tep]
@@ -112,6 +235,17 @@ tables:
     keys:
       mandatory: [Z0010]
     types: enumeration
+    wordings:
+      variant: w090xp8v
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      C0010: w0tj936k
+      R0010: w1rc88tt
+      R0011: w09d2lk1
+      R0020: w19f2pdl
+      R0021: w13pvov9
+      R0022: w050dxfl
+      R0023: w1ie01z6
 
   - table: SR.26.05.01.01
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -127,6 +261,38 @@ tables:
       percent: [C0020, C0040, C0050, C0080]
       enumeration: [C0030]
       monetary: [C0060, C0070, C0090]
+    wordings:
+      variant: w090xp8v
+      table: w06kg86r
+      C#1: w1rztbi8
+      C#2: w0os5x2p
+      C#3: w1g88pwd
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0020: w1ieino5
+      C0030: w07u28ga
+      C0040: w1675jlx
+      C0050: w0j0wzd7
+      C0060: w066beed
+      C0070: w0pijfhp
+      C0080: w0wzgf7u
+      R0100: w1d6piwp
+      R0110: w18xh430
+      R0120: w0if7ty9
+      R0130: w19hekec
+      R0140: w0o5vusl
+      R0150: w0omw4o5
+      R0160: w0yqzs8z
+      R0170: w1b9obpd
+      R0180: w0ngmstz
+      R0190: w144bjcb
+      R0200: w1u3vrlk
+      R0210: w0plyq4k
+      R0220: w10by8f9
+      R0230: w0xdkk7m
+    figures:
+      C0090: V
     crossedOut:
       R0220: [C0020, C0030, C0040, C0050, C0060, C0070, C0080]
       R0230: [C0030, C0040, C0050, C0060, C0070, C0080, C0090]
@@ -139,6 +305,14 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w090xp8v
+      table: w1c3r1fv
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0100: w1dtld7l
+      R0300: w06kg86r
 
   - table: SR.26.05.01.03
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -150,6 +324,20 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w090xp8v
+      table: w1qsx1os
+      C#1: w0fqkml3
+      C#2: w1c2xc82
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0110: w191jg3c
+      C0120: w082u13k
+      C0130: w191jg3c
+      C0140: w082u13k
+      C0150: w1dtld7l
+      R0400: w1qsx1os
 
   - table: SR.26.05.01.04
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -159,6 +347,16 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w090xp8v
+      table: w1qurfcu
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0160: w1dtld7l
+      R0500: w1xdnruv
+      R0600: w1nnk0n5
+      R0700: w1ye830j
 
   - table: SR.26.05.01.05
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -168,3 +366,16 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: enumeration
+    wordings:
+      variant: w090xp8v
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0010: w0tj936k
+      R0010: w1rc88tt
+      R0011: w09d2lk1
+      R0020: w19f2pdl
+      R0021: w13pvov9
+      R0022: w050dxfl
+      R0023: w1ie01z6

@@ -15,6 +15,30 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w1jmtb00
+      table: w0zpknq4
+      R#1: w0wnv3cm
+      R#2: w0nbhyki
+      R#3: w1dgs2hl
+      Z0010: w0eb7s9n
+      C0020: w1vgwqnq
+      R0100: w18y9qnc
+      R0110: w1v6sdzl
+      R0120: w1h7l6qb
+      R0130: w18mmyox
+      R0200: w0aryjur
+      R0210: w1aseqww
+      R0220: w1ksjrgm
+      R0230: w03q8uvv
+      R0240: w1wx0xr0
+      R0250: w1evlsiq
+      R0260: w1inmgzb
+      R0300: w1xf3c91
+      R0310: w04i8u5e
+      R0320: w0pfaduq
+      R0330: w0001ub0
+      R0340: w11y9xyk
 
   - table: S.26.06.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -25,7 +49,11 @@ tables:
       mandatory: [Z0010]
     types: enumeration
     wordings:
-      C0020: 2
+      variant: w1jmtb00
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      C0020: w0tj936k
+      R0010: w189nyve
 
   - table: S.26.06.04.01
     entryPoints: [arg, tep]
@@ -41,6 +69,30 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w1jmtb00
+      table: w0zpknq4
+      R#1: w0wnv3cm
+      R#2: w0nbhyki
+      R#3: w1dgs2hl
+      Z0010: w0eb7s9n
+      C0020: w1vgwqnq
+      R0100: w18y9qnc
+      R0110: w1v6sdzl
+      R0120: w1h7l6qb
+      R0130: w18mmyox
+      R0200: w0aryjur
+      R0210: w1aseqww
+      R0220: w1ksjrgm
+      R0230: w03q8uvv
+      R0240: w1wx0xr0
+      R0250: w1evlsiq
+      R0260: w1inmgzb
+      R0300: w1xf3c91
+      R0310: w04i8u5e
+      R0320: w0pfaduq
+      R0330: w0001ub0
+      R0340: w11y9xyk
 
   - table: S.26.06.04.02
     entryPoints: [arg, tep]
@@ -51,7 +103,11 @@ tables:
       mandatory: [Z0010]
     types: enumeration
     wordings:
-      C0020: 2
+      variant: w1jmtb00
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      C0020: w0tj936k
+      R0010: w189nyve
 
   - table: SR.26.06.01.01
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -67,6 +123,32 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w1jmtb00
+      table: w0zpknq4
+      R#1: w0wnv3cm
+      R#2: w0nbhyki
+      R#3: w1dgs2hl
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0020: w1vgwqnq
+      R0100: w18y9qnc
+      R0110: w1v6sdzl
+      R0120: w1h7l6qb
+      R0130: w18mmyox
+      R0200: w0aryjur
+      R0210: w1aseqww
+      R0220: w1ksjrgm
+      R0230: w03q8uvv
+      R0240: w1wx0xr0
+      R0250: w1evlsiq
+      R0260: w1inmgzb
+      R0300: w1xf3c91
+      R0310: w04i8u5e
+      R0320: w0pfaduq
+      R0330: w0001ub0
+      R0340: w11y9xyk
 
   - table: SR.26.06.01.02
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -77,4 +159,10 @@ tables:
       mandatory: [Z0010, Z0020, Z0030]
     types: enumeration
     wordings:
-      C0020: 2
+      variant: w1jmtb00
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0020: w0tj936k
+      R0010: w189nyve

@@ -12,6 +12,22 @@ tables:
     types:
       monetary: [R0010]
       decimal: [R0020]
+    wordings:
+      variant: w01rryql
+      table: w1pqfe58
+      C#1: w1oq7mhb
+      Z0010: w0eb7s9n
+      C0080: w0juzfne
+      R0010: w055su4e
+      R0020: w1w8etke
+    figures:
+      C0010: "0"
+      C0020: "1"
+      C0030: "2"
+      C0040: "3"
+      C0050: "4"
+      C0060: "5"
+      C0070: "6"
 
   - table: S.26.07.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -21,6 +37,12 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w01rryql
+      table: w0sx5v8j
+      Z0010: w0eb7s9n
+      C0090: w0ieyeh6
+      R0030: w1fvw2aq
 
   - table: S.26.07.01.03
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -31,6 +53,15 @@ tables:
     keys:
       mandatory: [Z0010, Z0040]
     types: monetary
+    wordings:
+      variant: w01rryql
+      table: w1vaytm6
+      C#1: w1vgwqnq
+      Z0010: w0eb7s9n
+      Z0040: w0ki7bwl
+      C0100: w1lanie4
+      C0110: w13qddxl
+      R0040: w1pkyxiu
 
   - table: S.26.07.01.04
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -52,6 +83,38 @@ tables:
       monetary: [C0120, C0130, C0140, C0150, C0210]
       percent: [C0160, C0170, C0200, C0220]
       decimal: [C0180, C0190]
+    wordings:
+      variant: w01rryql
+      table: w0ut1fgu
+      R#1: w1lph2w1
+      R#2: w00b31pa
+      R#3: w1s50jce
+      Z0010: w0eb7s9n
+      C0120: w0asvp9h
+      C0130: w1hrn697
+      C0140: w0il4jko
+      C0150: w0l63971
+      C0160: w0zdlrjq
+      C0170: w0z3m5ur
+      C0180: w1w8etke
+      C0190: w0y2xszn
+      C0200: w1xux517
+      C0210: w1k3zeau
+      C0220: w0438hqs
+      R0100: w0gsntmt
+      R0110: w049ttcb
+      R0120: w0hbi1f5
+      R0130: w0uzh8pw
+      R0140: w0epngcx
+      R0150: w14ja496
+      R0160: w1l15imw
+      R0200: w1wb47xj
+      R0210: w0mipazh
+      R0220: w0ktnxw6
+      R0230: w1waykm7
+      R0240: w0uzh8pw
+      R0250: w0epngcx
+      R0260: w0chhvcq
     crossedOut:
       R0100: [C0130, C0140, C0150, C0170, C0190, C0200, C0210, C0220]
       R0110: [C0120, C0130, C0140, C0170, C0190, C0200, C0210, C0220]
@@ -76,6 +139,12 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w01rryql
+      table: w1nodwk7
+      Z0010: w0eb7s9n
+      C0300: w0ieyeh6
+      R0300: w1ty66sf
 
   - table: S.26.07.01.06
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -85,6 +154,16 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w01rryql
+      table: w1k05jr6
+      Z0010: w0eb7s9n
+      C0330: w0pxjjr8
+      R0400: w1lbo0u0
+      R0410: w1u8fvzb
+      R0420: w0jmi58g
+      R0430: w1i2tuxn
+      R0440: w1l51itw
 
   - table: S.26.07.04.01
     entryPoints: [arg, tep]
@@ -97,6 +176,22 @@ tables:
     types:
       monetary: [R0010]
       decimal: [R0020]
+    wordings:
+      variant: w01rryql
+      table: w1pqfe58
+      C#1: w1oq7mhb
+      Z0010: w0eb7s9n
+      C0080: w0juzfne
+      R0010: w055su4e
+      R0020: w1w8etke
+    figures:
+      C0010: "0"
+      C0020: "1"
+      C0030: "2"
+      C0040: "3"
+      C0050: "4"
+      C0060: "5"
+      C0070: "6"
 
   - table: S.26.07.04.02
     entryPoints: [arg, tep]
@@ -106,6 +201,12 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w01rryql
+      table: w0sx5v8j
+      Z0010: w0eb7s9n
+      C0090: w0ieyeh6
+      R0030: w1fvw2aq
 
   - table: S.26.07.04.03
     entryPoints: [arg, tep]
@@ -116,6 +217,15 @@ tables:
     keys:
       mandatory: [Z0010, Z0040]
     types: monetary
+    wordings:
+      variant: w01rryql
+      table: w1vaytm6
+      C#1: w1vgwqnq
+      Z0010: w0eb7s9n
+      Z0040: w0ki7bwl
+      C0100: w1lanie4
+      C0110: w13qddxl
+      R0040: w1pkyxiu
 
   - table: S.26.07.04.04
     entryPoints: [arg, tep]
@@ -137,6 +247,38 @@ tables:
       monetary: [C0120, C0130, C0140, C0150, C0210]
       percent: [C0160, C0170, C0200, C0220]
       decimal: [C0180, C0190]
+    wordings:
+      variant: w01rryql
+      table: w0ut1fgu
+      R#1: w1lph2w1
+      R#2: w00b31pa
+      R#3: w1s50jce
+      Z0010: w0eb7s9n
+      C0120: w0asvp9h
+      C0130: w1hrn697
+      C0140: w0il4jko
+      C0150: w0l63971
+      C0160: w0zdlrjq
+      C0170: w0z3m5ur
+      C0180: w1w8etke
+      C0190: w0y2xszn
+      C0200: w1xux517
+      C0210: w1k3zeau
+      C0220: w0438hqs
+      R0100: w0gsntmt
+      R0110: w049ttcb
+      R0120: w0hbi1f5
+      R0130: w0uzh8pw
+      R0140: w0epngcx
+      R0150: w14ja496
+      R0160: w1l15imw
+      R0200: w1wb47xj
+      R0210: w0mipazh
+      R0220: w0ktnxw6
+      R0230: w1waykm7
+      R0240: w0uzh8pw
+      R0250: w0epngcx
+      R0260: w0chhvcq
     crossedOut:
       R0100: [C0130, C0140, C0150, C0170, C0190, C0200, C0210, C0220]
       R0110: [C0120, C0130, C0140, C0170, C0190, C0200, C0210, C0220]
@@ -161,6 +303,12 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w01rryql
+      table: w1nodwk7
+      Z0010: w0eb7s9n
+      C0300: w0ieyeh6
+      R0300: w1ty66sf
 
   - table: S.26.07.04.06
     entryPoints: [arg, tep]
@@ -170,6 +318,16 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w01rryql
+      table: w1k05jr6
+      Z0010: w0eb7s9n
+      C0330: w0pxjjr8
+      R0400: w1lbo0u0
+      R0410: w1u8fvzb
+      R0420: w0jmi58g
+      R0430: w1i2tuxn
+      R0440: w1l51itw
 
   - table: SR.26.07.01.01
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -182,6 +340,24 @@ tables:
     types:
       monetary: [R0010]
       decimal: [R0020]
+    wordings:
+      variant: w01rryql
+      table: w1pqfe58
+      C#1: w1oq7mhb
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0080: w0juzfne
+      R0010: w055su4e
+      R0020: w1w8etke
+    figures:
+      C0010: "0"
+      C0020: "1"
+      C0030: "2"
+      C0040: "3"
+      C0050: "4"
+      C0060: "5"
+      C0070: "6"
 
   - table: SR.26.07.01.02
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -191,6 +367,14 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w01rryql
+      table: w0sx5v8j
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0090: w0ieyeh6
+      R0030: w1fvw2aq
 
   - table: SR.26.07.01.03
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -201,6 +385,17 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030, Z0040]
     types: monetary
+    wordings:
+      variant: w01rryql
+      table: w1vaytm6
+      C#1: w1vgwqnq
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      Z0040: w0ki7bwl
+      C0100: w1lanie4
+      C0110: w13qddxl
+      R0040: w1pkyxiu
 
   - table: SR.26.07.01.04
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -222,6 +417,40 @@ tables:
       monetary: [C0120, C0130, C0140, C0150, C0210]
       percent: [C0160, C0170, C0200, C0220]
       decimal: [C0180, C0190]
+    wordings:
+      variant: w01rryql
+      table: w0ut1fgu
+      R#1: w1lph2w1
+      R#2: w00b31pa
+      R#3: w1s50jce
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0120: w0asvp9h
+      C0130: w1hrn697
+      C0140: w0il4jko
+      C0150: w0l63971
+      C0160: w0zdlrjq
+      C0170: w0z3m5ur
+      C0180: w1w8etke
+      C0190: w0y2xszn
+      C0200: w1xux517
+      C0210: w1k3zeau
+      C0220: w0438hqs
+      R0100: w0gsntmt
+      R0110: w049ttcb
+      R0120: w0hbi1f5
+      R0130: w0uzh8pw
+      R0140: w0epngcx
+      R0150: w14ja496
+      R0160: w1l15imw
+      R0200: w1wb47xj
+      R0210: w0mipazh
+      R0220: w0ktnxw6
+      R0230: w1waykm7
+      R0240: w0uzh8pw
+      R0250: w0epngcx
+      R0260: w0chhvcq
     crossedOut:
       R0100: [C0130, C0140, C0150, C0170, C0190, C0200, C0210, C0220]
       R0110: [C0120, C0130, C0140, C0170, C0190, C0200, C0210, C0220]
@@ -246,6 +475,14 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w01rryql
+      table: w1nodwk7
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0300: w0ieyeh6
+      R0300: w1ty66sf
 
   - table: SR.26.07.01.06
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -255,3 +492,15 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w01rryql
+      table: w1k05jr6
+      Z0010: w0eb7s9n
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0330: w0pxjjr8
+      R0400: w1lbo0u0
+      R0410: w1u8fvzb
+      R0420: w0jmi58g
+      R0430: w1i2tuxn
+      R0440: w1l51itw

@@ -28,12 +28,92 @@ tables:
     types:
       monetary: [C0010, C0050, C0070]
       enumeration: [C0060]
+    wordings:
+      variant: w0nlp3c5
+      table: w1iis4ie
+      R#1: w1osyu6i
+      C0010: w1dtld7l
+      C0050: w00tyj76
+      C0060: w0vnimgo
+      C0070: w10usfbr
+      R0010: w10yvo3x
+      R0020: w1u4cu38
+      R0030: w1fzg3yk
+      R0040: w09dgp1v
+      R0050: w0l2eqgk
+      R0060: w063ftgv
+      R0070: w0ftwuf4
+      R0080: w12395eg
+      R0090: w1aj8a2m
+      R0100: w1kmv1hh
+      R0110: w0zim17i
+      R0120: w1fdmtzt
+      R0130: w0ye5lty
+      R0140: w1gw0xrf
+      R0150: w0eymn4t
+      R0160: w1jhjdkk
+      R0170: w1muxf1z
+      R0180: w0hnnlmt
+      R0190: w1lxqolk
+      R0200: w0ux5fag
+      R0210: w0qsvmjd
+      R0220: w1tur4we
+      R0230: w0ii3n5b
+      R0240: w1cns71g
+      R0250: w1ctuqbi
+      R0260: w14d9va5
+      R0270: w1ne9a9g
+      R0280: w0e5edcs
+      R0290: w1a31okw
+      R0300: w0dvvno0
+      R0310: w1q2by6q
+      R0320: w0ag6hq6
+      R0330: w1anshm6
+      R0340: w0cx3jou
+      R0350: w1ebmj0z
+      R0360: w11ywu52
+      R0370: w073jy86
+      R0380: w0eybdga
+      R0390: w0gsntmt
+      R0400: w049ttcb
+      R0410: w0hbi1f5
+      R0420: w0bf0i6y
+      R0430: w0vowg7c
+      R0440: w14c2p6j
+      R0450: w15mr1zi
+      R0460: w1a31m6r
+      R0470: w05q5bgi
+      R0480: w156fd9w
+      R0490: w08ekqu4
+      R0500: w1iqzkbh
 
   - table: S.26.08.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
     columns: [C0140, C0150, C0160, C0170, C0180, C0190]
     rows: [R0700, R0710, R0720, R0730, R0740, R0750, R0760, R0770, R0780, R0790, R0800, R0810, R0820]
     types: enumeration
+    wordings:
+      variant: w0nlp3c5
+      table: w0cwh2zl
+      C0140: w14m7zeh
+      C0150: w0kqrv87
+      C0160: w1mbhuh2
+      C0170: w06h8y2m
+      C0180: w0qe1aln
+      C0190: w1jmn5kl
+      R0700: w0zim17i
+      R0710: w0fttd13
+      R0720: w0ii3n5b
+      R0730: w1cns71g
+      R0740: w1ctuqbi
+      R0750: w14d9va5
+      R0760: w0qsvmjd
+      R0770: w1tur4we
+      R0780: w0tk5y9p
+      R0790: w1dgaepv
+      R0800: w1nrx8a1
+      R0810: w0belp80
+      R0820: w1b5kuwi
     crossedOut:
       R0780: [C0150, C0160, C0170, C0180, C0190]
       R0790: [C0150, C0160, C0170, C0180, C0190]
@@ -46,6 +126,11 @@ tables:
     columns: [C0080]
     rows: [R0510]
     types: string
+    wordings:
+      variant: w0nlp3c5
+      table: w0fln3at
+      C0080: w1y9fox8
+      R0510: w11lixot
 
   - table: S.26.08.04.01
     entryPoints: [arg, tep]
@@ -74,12 +159,92 @@ tables:
     types:
       monetary: [C0010, C0050, C0070]
       enumeration: [C0060]
+    wordings:
+      variant: w0octnto
+      table: w1iis4ie
+      R#1: w1osyu6i
+      C0010: w1dtld7l
+      C0050: w00tyj76
+      C0060: w0vnimgo
+      C0070: w10usfbr
+      R0010: w10yvo3x
+      R0020: w1u4cu38
+      R0030: w1fzg3yk
+      R0040: w09dgp1v
+      R0050: w0l2eqgk
+      R0060: w063ftgv
+      R0070: w0ftwuf4
+      R0080: w12395eg
+      R0090: w1aj8a2m
+      R0100: w1kmv1hh
+      R0110: w0zim17i
+      R0120: w1fdmtzt
+      R0130: w0ye5lty
+      R0140: w1gw0xrf
+      R0150: w0eymn4t
+      R0160: w1jhjdkk
+      R0170: w1muxf1z
+      R0180: w0hnnlmt
+      R0190: w1lxqolk
+      R0200: w0ux5fag
+      R0210: w0qsvmjd
+      R0220: w1tur4we
+      R0230: w0ii3n5b
+      R0240: w1cns71g
+      R0250: w1ctuqbi
+      R0260: w14d9va5
+      R0270: w1ne9a9g
+      R0280: w0e5edcs
+      R0290: w1a31okw
+      R0300: w0dvvno0
+      R0310: w1q2by6q
+      R0320: w0ag6hq6
+      R0330: w1anshm6
+      R0340: w0cx3jou
+      R0350: w1ebmj0z
+      R0360: w11ywu52
+      R0370: w073jy86
+      R0380: w0eybdga
+      R0390: w0gsntmt
+      R0400: w049ttcb
+      R0410: w0hbi1f5
+      R0420: w0bf0i6y
+      R0430: w0vowg7c
+      R0440: w14c2p6j
+      R0450: w15mr1zi
+      R0460: w1a31m6r
+      R0470: w05q5bgi
+      R0480: w156fd9w
+      R0490: w08ekqu4
+      R0500: w1iqzkbh
 
   - table: S.26.08.04.02
     entryPoints: [arg, tep]
     columns: [C0140, C0150, C0160, C0170, C0180, C0190]
     rows: [R0700, R0710, R0720, R0730, R0740, R0750, R0760, R0770, R0780, R0790, R0800, R0810, R0820]
     types: enumeration
+    wordings:
+      variant: w0octnto
+      table: w0cwh2zl
+      C0140: w14m7zeh
+      C0150: w0kqrv87
+      C0160: w1mbhuh2
+      C0170: w06h8y2m
+      C0180: w0qe1aln
+      C0190: w1jmn5kl
+      R0700: w0zim17i
+      R0710: w0fttd13
+      R0720: w0ii3n5b
+      R0730: w1cns71g
+      R0740: w1ctuqbi
+      R0750: w14d9va5
+      R0760: w0qsvmjd
+      R0770: w1tur4we
+      R0780: w0tk5y9p
+      R0790: w1dgaepv
+      R0800: w1nrx8a1
+      R0810: w0belp80
+      R0820: w1b5kuwi
     crossedOut:
       R0780: [C0150, C0160, C0170, C0180, C0190]
       R0790: [C0150, C0160, C0170, C0180, C0190]
@@ -92,6 +257,11 @@ tables:
     columns: [C0080]
     rows: [R0510]
     types: string
+    wordings:
+      variant: w0octnto
+      table: w0fln3at
+      C0080: w1y9fox8
+      R0510: w11lixot
 
   - table: SR.26.08.01.01
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -124,7 +294,65 @@ tables:
       monetary: [C0010, C0050, C0070]
       enumeration: [C0060]
     wordings:
-      R0320: 2
+      variant: w0nlp3c5
+      table: w1iis4ie
+      R#1: w1osyu6i
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0010: w1dtld7l
+      C0050: w00tyj76
+      C0060: w0vnimgo
+      C0070: w10usfbr
+      R0010: w10yvo3x
+      R0020: w1u4cu38
+      R0030: w1fzg3yk
+      R0040: w09dgp1v
+      R0050: w0l2eqgk
+      R0060: w063ftgv
+      R0070: w0ftwuf4
+      R0080: w12395eg
+      R0090: w1aj8a2m
+      R0100: w1kmv1hh
+      R0110: w0zim17i
+      R0120: w1fdmtzt
+      R0130: w0ye5lty
+      R0140: w1gw0xrf
+      R0150: w0eymn4t
+      R0160: w1jhjdkk
+      R0170: w1muxf1z
+      R0180: w0hnnlmt
+      R0190: w1lxqolk
+      R0200: w0ux5fag
+      R0210: w0qsvmjd
+      R0220: w1tur4we
+      R0230: w0ii3n5b
+      R0240: w1cns71g
+      R0250: w1ctuqbi
+      R0260: w14d9va5
+      R0270: w1ne9a9g
+      R0280: w0e5edcs
+      R0290: w1a31okw
+      R0300: w0dvvno0
+      R0310: w1q2by6q
+      R0320: w15ljfoc
+      R0330: w1anshm6
+      R0340: w0cx3jou
+      R0350: w1ebmj0z
+      R0360: w11ywu52
+      R0370: w073jy86
+      R0380: w0eybdga
+      R0390: w0gsntmt
+      R0400: w049ttcb
+      R0410: w0hbi1f5
+      R0420: w0bf0i6y
+      R0430: w0vowg7c
+      R0440: w14c2p6j
+      R0450: w15mr1zi
+      R0460: w1a31m6r
+      R0470: w05q5bgi
+      R0480: w156fd9w
+      R0490: w08ekqu4
+      R0500: w1iqzkbh
 
   - table: SR.26.08.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -134,6 +362,13 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: string
+    wordings:
+      variant: w0nlp3c5
+      table: w0fln3at
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0080: w1y9fox8
+      R0510: w11lixot
 
   - table: SR.26.08.04.01
     entryPoints: [arg, tep]
@@ -165,6 +400,66 @@ tables:
     types:
       monetary: [C0010, C0050, C0070]
       enumeration: [C0060]
+    wordings:
+      variant: w0octnto
+      table: w1iis4ie
+      R#1: w1osyu6i
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0010: w1dtld7l
+      C0050: w00tyj76
+      C0060: w0vnimgo
+      C0070: w10usfbr
+      R0010: w10yvo3x
+      R0020: w1u4cu38
+      R0030: w1fzg3yk
+      R0040: w09dgp1v
+      R0050: w0l2eqgk
+      R0060: w063ftgv
+      R0070: w0ftwuf4
+      R0080: w12395eg
+      R0090: w1aj8a2m
+      R0100: w1kmv1hh
+      R0110: w0zim17i
+      R0120: w1fdmtzt
+      R0130: w0ye5lty
+      R0140: w1gw0xrf
+      R0150: w0eymn4t
+      R0160: w1jhjdkk
+      R0170: w1muxf1z
+      R0180: w0hnnlmt
+      R0190: w1lxqolk
+      R0200: w0ux5fag
+      R0210: w0qsvmjd
+      R0220: w1tur4we
+      R0230: w0ii3n5b
+      R0240: w1cns71g
+      R0250: w1ctuqbi
+      R0260: w14d9va5
+      R0270: w1ne9a9g
+      R0280: w0e5edcs
+      R0290: w1a31okw
+      R0300: w0dvvno0
+      R0310: w1q2by6q
+      R0320: w0ag6hq6
+      R0330: w1anshm6
+      R0340: w0cx3jou
+      R0360: w11ywu52
+      R0350: w1ebmj0z
+      R0370: w073jy86
+      R0380: w0eybdga
+      R0390: w0gsntmt
+      R0400: w049ttcb
+      R0410: w0hbi1f5
+      R0420: w0bf0i6y
+      R0430: w0vowg7c
+      R0440: w14c2p6j
+      R0450: w15mr1zi
+      R0460: w1a31m6r
+      R0470: w05q5bgi
+      R0480: w156fd9w
+      R0490: w08ekqu4
+      R0500: w1iqzkbh
 
   - table: SR.26.08.04.02
     entryPoints: [arg, tep]
@@ -174,3 +469,10 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: string
+    wordings:
+      variant: w0octnto
+      table: w0fln3at
+      Z0020: w1dx2uwn
+      Z0030: w1etp3kr
+      C0080: w1y9fox8
+      R0510: w11lixot

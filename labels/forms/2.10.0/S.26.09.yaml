@@ -6,6 +6,14 @@ tables:
     columns: [C0010]
     rows: [R0010, R0020, R0030, R0040]
     types: enumeration
+    wordings:
+      variant: w0itg84w
+      table: w1fw8cx1
+      C0010: w04dbd2p
+      R0010: w02ge43g
+      R0020: w1bnv0oh
+      R0030: w0f95ss0
+      R0040: w0js39a6
 
   - table: S.26.09.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -32,10 +40,59 @@ tables:
               - R0180: [R0190, R0200]
     types: monetary
     wordings:
-      R0010: 2
-      R0020: 2
-      R0030: 2
-      R0040: 2
+      variant: w0itg84w
+      table: w16j4afq
+      C#1: w0rjpq98
+      R#1: w1w6s28t
+      C0020: w03yfw4x
+      C0030: w0cazjh0
+      C0040: w0b91yzv
+      C0050: w15q1ypw
+      C0060: w1fwp3ah
+      C0070: w182vwpg
+      C0080: w136t6tv
+      C0090: w1ehfzo6
+      C0100: w1fleeg2
+      C0110: w0e419qo
+      C0120: w0f7zoik
+      C0130: w1lvzu5q
+      C0140: w1lm08gr
+      C0150: w1ka4ckq
+      C0160: w1lc0mrs
+      C0170: w1n9xuml
+      C0180: w1mzy8xm
+      C0190: w1mpyn8n
+      C0200: w1mfz1jo
+      C0210: w0f82u0j
+      C0220: w1jy2max
+      C0230: w1jo30ly
+      C0240: w1ro7pf6
+      C0250: w1ivi20a
+      C0260: w1w5ar7x
+      C0270: w1j5hnp9
+      C0280: w1v1fhy0
+      C0290: w1vlepby
+      C0300: w1txh364
+      R0010: w0r79e1j
+      R0020: w12395eg
+      R0030: w19hryif
+      R0040: w005tjm9
+      R0050: w0uyhg1a
+      R0060: w1iphv2a
+      R0070: w1n8vybd
+      R0080: w0zim17i
+      R0090: w1pifcpg
+      R0100: w0w7c2dj
+      R0110: w14z4a4t
+      R0120: w0qn1uq2
+      R0130: w1gw0xrf
+      R0140: w0eymn4t
+      R0150: w1w98noi
+      R0160: w0lmkje9
+      R0170: w0mddt8b
+      R0180: w0y4i73s
+      R0190: w0t1amcb
+      R0200: w0c86lvp
     crossedOut:
       R0010: [C0070, C0080, C0090, C0100, C0110, C0120, C0130, C0140, C0150, C0160, C0170, C0180, C0190, C0200, C0210, C0220, C0230, C0240, C0250, C0260, C0270, C0280, C0290, C0300]
       R0020: [C0070, C0080, C0090, C0100, C0110, C0120, C0130, C0140, C0150, C0160, C0170, C0180, C0190, C0200, C0210, C0220, C0230, C0240, C0250, C0260, C0270, C0280, C0290, C0300]
@@ -76,12 +133,76 @@ tables:
               - heading: [R0470]
               - heading: [R0480]
     types: monetary
+    wordings:
+      variant: w0itg84w
+      table: w0r7cfbd
+      R#1: w1qyjjr6
+      R#2: w0f59bu2
+      R#3: w1d55bxd
+      R#4: w157l6yc
+      R#5: w182wkug
+      R#6: w09yp2yz
+      R#7: w1ly6ptu
+      R#8: w1fwfrrw
+      R#9: w1s7t0yf
+      R#10: w1cuzcmn
+      R#11: w1k2rq1t
+      R#12: w0rzijz5
+      R#13: w1mch1yr
+      R#14: w1bz62k2
+      R#15: w0yvu74d
+      R#16: w0oiq3aw
+      R#17: w0traopx
+      R#18: w1ymfytt
+      R#19: w08ss8h0
+      C0310: w191jg3c
+      C0320: w082u13k
+      C0330: w10nwu17
+      C0340: w1k6e4k5
+      C0350: w0v4kw0d
+      C0360: w0tl60y3
+      R0210: w136zeu3
+      R0220: w0ewuxem
+      R0230: w1fpwc4z
+      R0240: w0ugeduq
+      R0250: w1h8nz6l
+      R0260: w136zeu3
+      R0270: w0ewuxem
+      R0280: w1fpwc4z
+      R0290: w136zeu3
+      R0300: w0ewuxem
+      R0310: w1fpwc4z
+      R0320: w136zeu3
+      R0350: w136zeu3
+      R0380: w136zeu3
+      R0410: w136zeu3
+      R0430: w04l9rpx
+      R0450: w1rzekhs
+      R0460: w136zeu3
+    figures:
+      R0330: -30%
+      R0340: +30%
+      R0360: -30%
+      R0370: +30%
+      R0390: -10%
+      R0400: +10%
+      R0420: -25%
+      R0440: +25%
+      R0470: -25%
+      R0480: +25%
 
   - table: S.26.09.04.01
     entryPoints: [arg, tep]
     columns: [C0010]
     rows: [R0020, R0030, R0040]
     types: enumeration
+    wordings:
+      variant: w0itg84w
+      table: w1fw8cx1
+      C0010: w04dbd2p
+      R0020: w1bnv0oh
+      R0030: w0f95ss0
+      R0040: w0js39a6
 
   - table: S.26.09.04.02
     entryPoints: [arg, tep]
@@ -108,10 +229,59 @@ tables:
               - R0180: [R0190, R0200]
     types: monetary
     wordings:
-      R0010: 2
-      R0020: 2
-      R0030: 2
-      R0040: 2
+      variant: w0itg84w
+      table: w16j4afq
+      C#1: w0rjpq98
+      R#1: w1w6s28t
+      C0020: w03yfw4x
+      C0030: w0cazjh0
+      C0040: w0b91yzv
+      C0050: w15q1ypw
+      C0060: w1fwp3ah
+      C0070: w182vwpg
+      C0080: w136t6tv
+      C0090: w1ehfzo6
+      C0100: w1fleeg2
+      C0110: w0e419qo
+      C0120: w0f7zoik
+      C0130: w1lvzu5q
+      C0140: w1lm08gr
+      C0150: w1ka4ckq
+      C0160: w1lc0mrs
+      C0170: w1n9xuml
+      C0180: w1mzy8xm
+      C0190: w1mpyn8n
+      C0200: w1mfz1jo
+      C0210: w0f82u0j
+      C0220: w1jy2max
+      C0230: w1jo30ly
+      C0240: w1ro7pf6
+      C0250: w1ivi20a
+      C0260: w1w5ar7x
+      C0270: w1j5hnp9
+      C0280: w1v1fhy0
+      C0290: w1vlepby
+      C0300: w1txh364
+      R0010: w0r79e1j
+      R0020: w12395eg
+      R0030: w19hryif
+      R0040: w005tjm9
+      R0050: w0uyhg1a
+      R0060: w1iphv2a
+      R0070: w1n8vybd
+      R0080: w0zim17i
+      R0090: w1pifcpg
+      R0100: w0w7c2dj
+      R0110: w14z4a4t
+      R0120: w0qn1uq2
+      R0130: w1gw0xrf
+      R0140: w0eymn4t
+      R0150: w1w98noi
+      R0160: w0lmkje9
+      R0170: w0mddt8b
+      R0180: w0y4i73s
+      R0190: w0t1amcb
+      R0200: w0c86lvp
     crossedOut:
       R0010: [C0070, C0080, C0090, C0100, C0110, C0120, C0130, C0140, C0150, C0160, C0170, C0180, C0190, C0200, C0210, C0220, C0230, C0240, C0250, C0260, C0270, C0280, C0290, C0300]
       R0020: [C0070, C0080, C0090, C0100, C0110, C0120, C0130, C0140, C0150, C0160, C0170, C0180, C0190, C0200, C0210, C0220, C0230, C0240, C0250, C0260, C0270, C0280, C0290, C0300]
@@ -152,3 +322,60 @@ tables:
               - heading: [R0470]
               - heading: [R0480]
     types: monetary
+    wordings:
+      variant: w0itg84w
+      table: w1f9rhmz
+      R#1: w1qyjjr6
+      R#2: w0f59bu2
+      R#3: w1d55bxd
+      R#4: w157l6yc
+      R#5: w182wkug
+      R#6: w09yp2yz
+      R#7: w1ly6ptu
+      R#8: w1fwfrrw
+      R#9: w1s7t0yf
+      R#10: w1cuzcmn
+      R#11: w1k2rq1t
+      R#12: w0rzijz5
+      R#13: w1mch1yr
+      R#14: w1bz62k2
+      R#15: w0yvu74d
+      R#16: w0oiq3aw
+      R#17: w0traopx
+      R#18: w1ymfytt
+      R#19: w08ss8h0
+      C0310: w191jg3c
+      C0320: w082u13k
+      C0330: w10nwu17
+      C0340: w1k6e4k5
+      C0350: w0v4kw0d
+      C0360: w0tl60y3
+      R0210: w136zeu3
+      R0220: w0ewuxem
+      R0230: w1fpwc4z
+      R0240: w0ugeduq
+      R0250: w1h8nz6l
+      R0260: w136zeu3
+      R0270: w0ewuxem
+      R0280: w1fpwc4z
+      R0290: w136zeu3
+      R0300: w0ewuxem
+      R0310: w1fpwc4z
+      R0320: w136zeu3
+      R0350: w136zeu3
+      R0380: w136zeu3
+      R0410: w136zeu3
+      R0430: w04l9rpx
+      R0450: w1rzekhs
+      R0460: w136zeu3
+    figures:
+      R0330: -30%
+      R0340: +30%
+      R0360: -30%
+      R0370: +30%
+      R0390: -10%
+      R0400: +10%
+      R0420: -25%
+      R0440: +25%
+      R0470: -25%
+      R0480: +25%

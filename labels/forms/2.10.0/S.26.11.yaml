@@ -12,6 +12,27 @@ tables:
               - R0070
               - R0080
     types: monetary
+    wordings:
+      variant: w0loz5g9
+      table: w1n8m27u
+      R#1: w0lk300u
+      C0010: w0krcl9p
+      C0020: w0khczkq
+      C0030: w0k7ddvr
+      C0040: w0jxds6s
+      C0050: w0jne6ht
+      C0060: w0jdeksu
+      C0070: w0j3ez3v
+      C0080: w1yal1pu
+      C0090: w01c3cot
+      R0010: w1349tqz
+      R0020: w1sh7pm8
+      R0030: w00sshh8
+      R0040: w1snup0e
+      R0050: w0ufahsp
+      R0060: w15nrc2a
+      R0070: w1j52uax
+      R0080: w1jmn5kl
 
   - table: S.26.11.01.02
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -24,15 +45,48 @@ tables:
               - R0160
               - R0170
     types: percent
+    wordings:
+      variant: w0loz5g9
+      table: w00untgq
+      R#1: w0uw5t06
+      C0010: w0krcl9p
+      C0020: w0khczkq
+      C0030: w0k7ddvr
+      C0040: w0jxds6s
+      C0050: w0jne6ht
+      C0060: w0jdeksu
+      C0070: w0j3ez3v
+      C0080: w1yal1pu
+      C0090: w01c3cot
+      R0100: w1349tqz
+      R0110: w1sh7pm8
+      R0120: w00sshh8
+      R0130: w1snup0e
+      R0140: w0ufahsp
+      R0150: w15nrc2a
+      R0160: w1j52uax
+      R0170: w1jmn5kl
 
   - table: S.26.11.01.03
     entryPoints: [ars, arg, arb, aes, aeb, tep]
     columns: [C0100]
     rows: [R0180]
     types: string
+    wordings:
+      variant: w0loz5g9
+      table: w1sx4rqq
+      C0100: w0uw5t06
+      R0180: w00buuux
 
   - table: S.26.11.01.04
     entryPoints: [ars, arg, arb, aes, aeb, tep]
     columns: [C0110]
     rows: [R0190, R0200, R0210]
     types: monetary
+    wordings:
+      variant: w0loz5g9
+      table: w0iwa651
+      C0110: w03yfw4x
+      R0190: w08th9xg
+      R0200: w0r7b6im
+      R0210: w0y1k3m2

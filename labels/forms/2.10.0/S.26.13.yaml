@@ -8,6 +8,16 @@ tables:
     types:
       enumeration: [R0010, R0030, R0050]
       string: [R0020, R0040, R0060]
+    wordings:
+      variant: w0ldtn8n
+      table: w0vufe0t
+      C0010: w0225xsf
+      R0010: w1ahzu6z
+      R0020: w0ek3ysv
+      R0030: w0r1zuf2
+      R0040: w0us7c1u
+      R0050: w1eiu250
+      R0060: w11cd7i4
 
   - table: S.26.13.01.02
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -17,6 +27,14 @@ tables:
     types:
       enumeration: [C0040, C0050]
       percent: [C0060]
+    wordings:
+      variant: w0ldtn8n
+      table: w07w59o7
+      C0020: w0nrex7h
+      C0030: w1cce4ix
+      C0040: w0fek9mm
+      C0050: w0bi9scl
+      C0060: w1ugoom8
 
   - table: S.26.13.01.03
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -36,6 +54,70 @@ tables:
     keys:
       mandatory: [Z0020]
     types: monetary
+    wordings:
+      variant: w0ldtn8n
+      table: w182f4ne
+      R#1: w1vzxu81
+      R#2: w17w5lwm
+      R#3: w1pu4icg
+      R#4: w17w5lwm
+      Z0020: w1osyu6i
+      C0070: w09hyv18
+      R0070: w17p3q18
+      R0080: w1hyq3sh
+      R0090: w1dtld7l
+      R0100: w17j1id5
+      R0110: w0hpysj0
+      R0340: w17p3q18
+      R0350: w1hyq3sh
+      R0360: w1dtld7l
+      R0370: w17j1id5
+      R0380: w0hpysj0
+    figures:
+      R0120: 0,001
+      R0130: 0,005
+      R0140: 0,01
+      R0150: 0,05
+      R0160: 0,1
+      R0170: 0,2
+      R0180: 0,25
+      R0190: 0,3
+      R0200: 0,4
+      R0210: 0,5
+      R0220: 0,6
+      R0230: 0,7
+      R0240: 0,75
+      R0250: 0,8
+      R0260: 0,9
+      R0270: 0,975
+      R0280: 0,98
+      R0290: 0,985
+      R0300: 0,99
+      R0310: 0,995
+      R0320: 0,997
+      R0330: 0,999
+      R0390: 0,001
+      R0400: 0,005
+      R0410: 0,01
+      R0420: 0,05
+      R0430: 0,1
+      R0440: 0,2
+      R0450: 0,25
+      R0460: 0,3
+      R0470: 0,4
+      R0480: 0,5
+      R0490: 0,6
+      R0500: 0,7
+      R0510: 0,75
+      R0520: 0,8
+      R0530: 0,9
+      R0540: 0,975
+      R0550: 0,98
+      R0560: 0,985
+      R0570: 0,99
+      R0580: 0,995
+      R0590: 0,997
+      R0600: 0,999
 
   - table: S.26.13.01.04
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -55,6 +137,71 @@ tables:
     keys:
       mandatory: [Z0010, Z0020]
     types: monetary
+    wordings:
+      variant: w0ldtn8n
+      table: w0t77bxf
+      R#1: w1vzxu81
+      R#2: w17w5lwm
+      R#3: w1pu4icg
+      R#4: w17w5lwm
+      Z0010: w1oa2tao
+      Z0020: w1osyu6i
+      C0080: w1rikzad
+      R0070: w17p3q18
+      R0080: w1hyq3sh
+      R0090: w1dtld7l
+      R0100: w17j1id5
+      R0110: w0hpysj0
+      R0340: w17p3q18
+      R0350: w1hyq3sh
+      R0360: w1dtld7l
+      R0370: w17j1id5
+      R0380: w0hpysj0
+    figures:
+      R0120: 0,001
+      R0130: 0,005
+      R0140: 0,01
+      R0150: 0,05
+      R0160: 0,1
+      R0170: 0,2
+      R0180: 0,25
+      R0190: 0,3
+      R0200: 0,4
+      R0210: 0,5
+      R0220: 0,6
+      R0230: 0,7
+      R0240: 0,75
+      R0250: 0,8
+      R0260: 0,9
+      R0270: 0,975
+      R0280: 0,98
+      R0290: 0,985
+      R0300: 0,99
+      R0310: 0,995
+      R0320: 0,997
+      R0330: 0,999
+      R0390: 0,001
+      R0400: 0,005
+      R0410: 0,01
+      R0420: 0,05
+      R0430: 0,1
+      R0440: 0,2
+      R0450: 0,25
+      R0460: 0,3
+      R0470: 0,4
+      R0480: 0,5
+      R0490: 0,6
+      R0500: 0,7
+      R0510: 0,75
+      R0520: 0,8
+      R0530: 0,9
+      R0540: 0,975
+      R0550: 0,98
+      R0560: 0,985
+      R0570: 0,99
+      R0580: 0,995
+      R0590: 0,997
+      R0600: 0,999
 
   - table: S.26.13.01.05
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -75,7 +222,70 @@ tables:
       mandatory: [Z0010, Z0020]
     types: monetary
     wordings:
-      Z0010: 2
+      variant: w0ldtn8n
+      table: w08ppha4
+      R#1: w1vzxu81
+      R#2: w17w5lwm
+      R#3: w1pu4icg
+      R#4: w17w5lwm
+      Z0010: w0nrex7h
+      Z0020: w1osyu6i
+      C0090: w0nrex7h
+      R0070: w17p3q18
+      R0080: w1hyq3sh
+      R0090: w1dtld7l
+      R0100: w17j1id5
+      R0110: w0hpysj0
+      R0340: w17p3q18
+      R0350: w1hyq3sh
+      R0360: w1dtld7l
+      R0370: w17j1id5
+      R0380: w0hpysj0
+    figures:
+      R0120: 0,001
+      R0130: 0,005
+      R0140: 0,01
+      R0150: 0,05
+      R0160: 0,1
+      R0170: 0,2
+      R0180: 0,25
+      R0190: 0,3
+      R0200: 0,4
+      R0210: 0,5
+      R0220: 0,6
+      R0230: 0,7
+      R0240: 0,75
+      R0250: 0,8
+      R0260: 0,9
+      R0270: 0,975
+      R0280: 0,98
+      R0290: 0,985
+      R0300: 0,99
+      R0310: 0,995
+      R0320: 0,997
+      R0330: 0,999
+      R0390: 0,001
+      R0400: 0,005
+      R0410: 0,01
+      R0420: 0,05
+      R0430: 0,1
+      R0440: 0,2
+      R0450: 0,25
+      R0460: 0,3
+      R0470: 0,4
+      R0480: 0,5
+      R0490: 0,6
+      R0500: 0,7
+      R0510: 0,75
+      R0520: 0,8
+      R0530: 0,9
+      R0540: 0,975
+      R0550: 0,98
+      R0560: 0,985
+      R0570: 0,99
+      R0580: 0,995
+      R0590: 0,997
+      R0600: 0,999
 
   - table: S.26.13.01.06
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -101,6 +311,76 @@ tables:
     keys:
       mandatory: [Z0020]
     types: monetary
+    wordings:
+      variant: w0ldtn8n
+      table: w1g63y4j
+      R#1: w1vzxu81
+      R#2: w17w5lwm
+      R#3: w1pu4icg
+      R#4: w17w5lwm
+      Z0020: w1osyu6i
+      C0100: w1bm6w4t
+      R0610: w15aef37
+      R0620: w0pz0nxt
+      R0630: w1e1ilp3
+      R0640: w1qwgqdl
+      R0650: w0m59g8w
+      R0660: w1dtld7l
+      R0670: w17j1id5
+      R0680: w0hpysj0
+      R0910: w188m27k
+      R0920: w0pui0m4
+      R0930: w11pmjxi
+      R0940: w0zp8hxm
+      R0950: w0m59g8w
+      R0960: w1dtld7l
+      R0970: w17j1id5
+      R0980: w0hpysj0
+    figures:
+      R0690: 0,001
+      R0700: 0,005
+      R0710: 0,01
+      R0720: 0,05
+      R0730: 0,1
+      R0740: 0,2
+      R0750: 0,25
+      R0760: 0,3
+      R0770: 0,4
+      R0780: 0,5
+      R0790: 0,6
+      R0800: 0,7
+      R0810: 0,75
+      R0820: 0,8
+      R0830: 0,9
+      R0840: 0,975
+      R0850: 0,98
+      R0860: 0,985
+      R0870: 0,99
+      R0880: 0,995
+      R0890: 0,997
+      R0900: 0,999
+      R0990: 0,001
+      R1000: 0,005
+      R1010: 0,01
+      R1020: 0,05
+      R1030: 0,1
+      R1040: 0,2
+      R1050: 0,25
+      R1060: 0,3
+      R1070: 0,4
+      R1080: 0,5
+      R1090: 0,6
+      R1100: 0,7
+      R1110: 0,75
+      R1120: 0,8
+      R1130: 0,9
+      R1140: 0,975
+      R1150: 0,98
+      R1160: 0,985
+      R1170: 0,99
+      R1180: 0,995
+      R1190: 0,997
+      R1200: 0,999
 
   - table: S.26.13.01.07
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -126,6 +406,77 @@ tables:
     keys:
       mandatory: [Z0010, Z0020]
     types: monetary
+    wordings:
+      variant: w0ldtn8n
+      table: w0rnm6c4
+      R#1: w1vzxu81
+      R#2: w17w5lwm
+      R#3: w1pu4icg
+      R#4: w17w5lwm
+      Z0010: w1oa2tao
+      Z0020: w1osyu6i
+      C0110: w1rikzad
+      R0610: w15aef37
+      R0620: w0pz0nxt
+      R0630: w1e1ilp3
+      R0640: w1qwgqdl
+      R0650: w0m59g8w
+      R0660: w1dtld7l
+      R0670: w17j1id5
+      R0680: w0hpysj0
+      R0910: w188m27k
+      R0920: w0pui0m4
+      R0930: w11pmjxi
+      R0940: w0zp8hxm
+      R0950: w0m59g8w
+      R0960: w1dtld7l
+      R0970: w17j1id5
+      R0980: w0hpysj0
+    figures:
+      R0690: 0,001
+      R0700: 0,005
+      R0710: 0,01
+      R0720: 0,05
+      R0730: 0,1
+      R0740: 0,2
+      R0750: 0,25
+      R0760: 0,3
+      R0770: 0,4
+      R0780: 0,5
+      R0790: 0,6
+      R0800: 0,7
+      R0810: 0,75
+      R0820: 0,8
+      R0830: 0,9
+      R0840: 0,975
+      R0850: 0,98
+      R0860: 0,985
+      R0870: 0,99
+      R0880: 0,995
+      R0890: 0,997
+      R0900: 0,999
+      R0990: 0,001
+      R1000: 0,005
+      R1010: 0,01
+      R1020: 0,05
+      R1030: 0,1
+      R1040: 0,2
+      R1050: 0,25
+      R1060: 0,3
+      R1070: 0,4
+      R1080: 0,5
+      R1090: 0,6
+      R1100: 0,7
+      R1110: 0,75
+      R1120: 0,8
+      R1130: 0,9
+      R1140: 0,975
+      R1150: 0,98
+      R1160: 0,985
+      R1170: 0,99
+      R1180: 0,995
+      R1190: 0,997
+      R1200: 0,999
 
   - table: S.26.13.01.08
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -152,7 +503,76 @@ tables:
       mandatory: [Z0010, Z0020]
     types: monetary
     wordings:
-      Z0010: 2
+      variant: w0ldtn8n
+      table: w0sp3n23
+      R#1: w1vzxu81
+      R#2: w17w5lwm
+      R#3: w1pu4icg
+      R#4: w17w5lwm
+      Z0010: w0nrex7h
+      Z0020: w1osyu6i
+      C0120: w0nrex7h
+      R0610: w15aef37
+      R0620: w0pz0nxt
+      R0630: w1e1ilp3
+      R0640: w1qwgqdl
+      R0650: w0m59g8w
+      R0660: w1dtld7l
+      R0670: w17j1id5
+      R0680: w0hpysj0
+      R0910: w188m27k
+      R0920: w0pui0m4
+      R0930: w11pmjxi
+      R0940: w0zp8hxm
+      R0950: w0m59g8w
+      R0960: w1dtld7l
+      R0970: w17j1id5
+      R0980: w0hpysj0
+    figures:
+      R0690: 0,001
+      R0700: 0,005
+      R0710: 0,01
+      R0720: 0,05
+      R0730: 0,1
+      R0740: 0,2
+      R0750: 0,25
+      R0760: 0,3
+      R0770: 0,4
+      R0780: 0,5
+      R0790: 0,6
+      R0800: 0,7
+      R0810: 0,75
+      R0820: 0,8
+      R0830: 0,9
+      R0840: 0,975
+      R0850: 0,98
+      R0860: 0,985
+      R0870: 0,99
+      R0880: 0,995
+      R0890: 0,997
+      R0900: 0,999
+      R0990: 0,001
+      R1000: 0,005
+      R1010: 0,01
+      R1020: 0,05
+      R1030: 0,1
+      R1040: 0,2
+      R1050: 0,25
+      R1060: 0,3
+      R1070: 0,4
+      R1080: 0,5
+      R1090: 0,6
+      R1100: 0,7
+      R1110: 0,75
+      R1120: 0,8
+      R1130: 0,9
+      R1140: 0,975
+      R1150: 0,98
+      R1160: 0,985
+      R1170: 0,99
+      R1180: 0,995
+      R1190: 0,997
+      R1200: 0,999
 
   - table: S.26.13.01.09
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -168,6 +588,68 @@ tables:
     keys:
       mandatory: [Z0020]
     types: monetary
+    wordings:
+      variant: w0ldtn8n
+      table: w00m2las
+      R#1: w0vtrlmv
+      R#2: w17w5lwm
+      R#3: w1pu4icg
+      R#4: w17w5lwm
+      Z0020: w1osyu6i
+      C0130: w17ww78u
+      C0140: w0tgka7g
+      C0150: w0dsxpb3
+      R1210: w1dtld7l
+      R1220: w17j1id5
+      R1230: w0hpysj0
+      R1460: w1dtld7l
+      R1470: w17j1id5
+      R1480: w0hpysj0
+    figures:
+      R1240: 0,001
+      R1250: 0,005
+      R1260: 0,01
+      R1270: 0,05
+      R1280: 0,1
+      R1290: 0,2
+      R1300: 0,25
+      R1310: 0,3
+      R1320: 0,4
+      R1330: 0,5
+      R1340: 0,6
+      R1350: 0,7
+      R1360: 0,75
+      R1370: 0,8
+      R1380: 0,9
+      R1390: 0,975
+      R1400: 0,98
+      R1410: 0,985
+      R1420: 0,99
+      R1430: 0,995
+      R1440: 0,997
+      R1450: 0,999
+      R1490: 0,001
+      R1500: 0,005
+      R1510: 0,01
+      R1520: 0,05
+      R1530: 0,1
+      R1540: 0,2
+      R1550: 0,25
+      R1560: 0,3
+      R1570: 0,4
+      R1580: 0,5
+      R1590: 0,6
+      R1600: 0,7
+      R1610: 0,75
+      R1620: 0,8
+      R1630: 0,9
+      R1640: 0,975
+      R1650: 0,98
+      R1660: 0,985
+      R1670: 0,99
+      R1680: 0,995
+      R1690: 0,997
+      R1700: 0,999
 
   - table: S.26.13.01.10
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -179,7 +661,16 @@ tables:
       enumeration: [C0170]
       monetary: [C0200, C0210]
     wordings:
-      C0020: 2
+      variant: w0ldtn8n
+      table: w0ju4qbl
+      C0020: w1ro23p2
+      C0160: w0sjbsbt
+      C0170: w0pda179
+      C0180: w1xzfv0p
+      C0190: w09qagtg
+      C0200: w0xsrtwi
+      C0210: w0ikteik
+      C0220: w1o9w1qc
 
   - table: S.26.13.01.11
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -202,6 +693,51 @@ tables:
       mandatory: [Z0005]
       optional: [Z0030]
     types: monetary
+    wordings:
+      variant: w0ldtn8n
+      table: w1j2cqdh
+      C#1: w185ub83
+      C#2: w0vtrlmv
+      C#3: w0afkorc
+      C#4: w1a5wqma
+      C#5: w0vtrlmv
+      C#6: w0afkorc
+      C#7: w088tkya
+      C#8: w0vtrlmv
+      C#9: w0afkorc
+      R#1: w15qfix6
+      Z0005: w1cdgbcx
+      Z0030: w1fay7vf
+      C0230: w1ucf4o4
+      C0240: w1dnm392
+      C0250: w0wqx78d
+      C0260: w1ucf4o4
+      C0270: w1dnm392
+      C0280: w0wqx78d
+      C0290: w1ucf4o4
+      C0300: w1dnm392
+      C0310: w0wqx78d
+      C0320: w1ucf4o4
+      C0330: w1dnm392
+      C0340: w0wqx78d
+      C0350: w1ucf4o4
+      C0360: w1dnm392
+      C0370: w0wqx78d
+      C0380: w1ucf4o4
+      C0390: w1dnm392
+      C0400: w0wqx78d
+      R1710: w0p13cd4
+      R1720: w0ftrvdy
+    figures:
+      R1730: 75.00%
+      R1740: 90.00%
+      R1750: 96.00%
+      R1760: 98.00%
+      R1770: 99.00%
+      R1780: 99.50%
+      R1790: 99.60%
+      R1800: 99.80%
+      R1810: 99.90%
 
   - table: S.26.13.01.12
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -210,12 +746,44 @@ tables:
       - heading: [R1820, R1830, R1840, R1850, R1860, R1870, R1880, R1890, R1900, R1910, R1920, R1930, R1940, R1950]
       - heading: [R1960, R1970, R1980, R1990]
     types: monetary
+    wordings:
+      variant: w0ldtn8n
+      table: w1piqbza
+      R#1: w0skzr00
+      R#2: w0a7ict8
+      C0410: w113929x
+      C0420: w0xsrtwi
+      R1820: w1trlrrb
+      R1830: w076xeef
+      R1840: w1n7agi5
+      R1850: w0v0p4nn
+      R1860: w0zyi5au
+      R1870: w1v3sgtl
+      R1880: w1ygr6gh
+      R1890: w1sa2rkn
+      R1900: w1icdabm
+      R1910: w05uwds9
+      R1920: w1l6n5nf
+      R1930: w12gdlsg
+      R1940: w1g3sd86
+      R1950: w124ie0v
+      R1960: w1trlrrb
+      R1970: w1ccnp34
+      R1980: w1g3sd86
+      R1990: w124ie0v
 
   - table: S.26.13.01.13
     entryPoints: [ars, arg, arb, aes, aeb, tep]
     columns: [C0430]
     rows: [R2000, R2010, R2020]
     types: percent
+    wordings:
+      variant: w0ldtn8n
+      table: w143kbmv
+      C0430: w062ob04
+      R2000: w0skzr00
+      R2010: w0a7ict8
+      R2020: w0ds71c9
 
   - table: S.26.13.01.14
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -224,9 +792,27 @@ tables:
     types:
       enumeration: [R2030]
       string: [R2040]
+    wordings:
+      variant: w0ldtn8n
+      table: w1hphuty
+      C0440: w12durvx
+      R2030: w11l3571
+      R2040: w1ifkeg9
 
   - table: S.26.13.01.15
     entryPoints: [ars, arg, arb, aes, aeb, tep]
     columns: [C0450]
     rows: [R2050, R2060, R2070, R2080, R2090, R2100, R2110, R2120]
     types: monetary
+    wordings:
+      variant: w0ldtn8n
+      table: w0vry65y
+      C0450: w1ieq3bn
+      R2050: w0qg8x60
+      R2060: w0u3ipgu
+      R2070: w0qmb45c
+      R2080: w03qqkva
+      R2090: w1ypvsk7
+      R2100: w0dbnr8s
+      R2110: w01w3g9y
+      R2120: w1pzd39p

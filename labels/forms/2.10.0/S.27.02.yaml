@@ -9,6 +9,18 @@ tables:
     types:
       monetary: [C0060]
       integer: [C0070, C0071, C0072]
+    wordings:
+      variant: w16lscha
+      table: w0zvwija
+      C0001: w0pwofzd
+      C0010: w1d5on29
+      C0020: w1cf05y4
+      C0030: w1cr1b7u
+      C0050: w0zahgg3
+      C0060: w1o6jf60
+      C0070: w12uzsdc
+      C0071: w0r1wvtp
+      C0072: w0pfp84z
 
   - table: S.27.02.01.02
     entryPoints: [ars, aes, tep]
@@ -16,6 +28,14 @@ tables:
     keys:
       mandatory: [C0001, C0020, C0010]
     types: monetary
+    wordings:
+      variant: w16lscha
+      table: w10jb5mt
+      C0001: w0pwofzd
+      C0020: w1cf05y4
+      C0010: w1d5on29
+      C0080: w0ez4gwp
+      C0090: w1uza3ey
 
   - table: S.27.02.01.03
     entryPoints: [ars, aes, tep]
@@ -25,3 +45,12 @@ tables:
     types:
       monetary: [C0100, C0110]
       percent: [C0120]
+    wordings:
+      variant: w16lscha
+      table: w0glm11v
+      C0001: w0pwofzd
+      C0020: w1cf05y4
+      C0010: w1d5on29
+      C0100: w1562ng5
+      C0110: w18zmoay
+      C0120: w083lt93

@@ -15,6 +15,18 @@ tables:
       monetary: [C0130]
       integer: [C0140]
       percent: [C0150, C0160]
+    wordings:
+      variant: w1vs5t3y
+      table: w0m1p30m
+      C#1: w1iy5yx8
+      C0001: w0pwofzd
+      C0010: w1d5on29
+      C0030: w1cr1b7u
+      C0050: w0zahgg3
+      C0130: w00as77k
+      C0140: w0o9vb3j
+      C0150: w0aiiq3i
+      C0160: w1nv28i1
 
   - table: S.27.03.01.02
     entryPoints: [ars, aes, tep]
@@ -22,3 +34,11 @@ tables:
     keys:
       mandatory: [C0010]
     types: monetary
+    wordings:
+      variant: w1vs5t3y
+      table: w13jz3jo
+      C0010: w1d5on29
+      C0170: w0b14ds8
+      C0180: w0lfyxgj
+      C0190: w09ncs7p
+      C0200: w1ssb7lv

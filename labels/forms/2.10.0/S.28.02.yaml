@@ -9,6 +9,15 @@ tables:
           - heading: [C0020]
     rows: [R0010]
     types: monetary
+    wordings:
+      variant: w1cjliz0
+      table: w1jy1s5x
+      C#1: w1jy1s5x
+      C#2: w0kzrbx7
+      C#3: w0litkjq
+      C0010: w1ndvivc
+      C0020: w1wb1izo
+      R0010: w1j1lxqg
 
   - table: S.28.02.01.02
     entryPoints: [ars, arb, aes, aeb, aps, tep]
@@ -18,6 +27,32 @@ tables:
           - heading: [C0050, C0060]
     rows: [R0020, R0030, R0040, R0050, R0060, R0070, R0080, R0090, R0100, R0110, R0120, R0130, R0140, R0150, R0160, R0170]
     types: monetary
+    wordings:
+      variant: w1cjliz0
+      table: w12rx825
+      C#1: w12rx825
+      C#2: w0kzrbx7
+      C#3: w0litkjq
+      C0030: w1fqy0im
+      C0040: w18dr8rh
+      C0050: w1fqy0im
+      C0060: w18dr8rh
+      R0020: w0ldtq41
+      R0030: w0cvndwq
+      R0040: w1at2egz
+      R0050: w16ac7ja
+      R0060: w0c5jhc7
+      R0070: w1w1z9hz
+      R0080: w1fb0jie
+      R0090: w19no01z
+      R0100: w0d11sdu
+      R0110: w0wd4cg4
+      R0120: w0msb6zs
+      R0130: w0wda3wy
+      R0140: w0fu87hw
+      R0150: w0m9hew0
+      R0160: w0y69eo7
+      R0170: w14r1nft
 
   - table: S.28.02.01.03
     entryPoints: [ars, arb, aes, aeb, aps, tep]
@@ -26,6 +61,14 @@ tables:
       - heading: [C0080]
     rows: [R0200]
     types: monetary
+    wordings:
+      variant: w1cjliz0
+      table: w0twluir
+      C#1: w0kzrbx7
+      C#2: w0litkjq
+      C0070: w0tmqlyk
+      C0080: w0rx7xwo
+      R0200: w0twluir
 
   - table: S.28.02.01.04
     entryPoints: [ars, arb, aes, aeb, aps, tep]
@@ -34,6 +77,20 @@ tables:
       - heading: [C0110, C0120]
     rows: [R0210, R0220, R0230, R0240, R0250]
     types: monetary
+    wordings:
+      variant: w1cjliz0
+      table: w1issikp
+      C#1: w0kzrbx7
+      C#2: w0litkjq
+      C0090: w1fqy0im
+      C0100: w0swijzv
+      C0110: w1fqy0im
+      C0120: w0swijzv
+      R0210: w0etdh1f
+      R0220: w0fpsx6a
+      R0230: w0g5zysd
+      R0240: w0s0ms8d
+      R0250: w1issikp
     crossedOut:
       R0210: [C0100, C0120]
       R0220: [C0100, C0120]
@@ -46,9 +103,32 @@ tables:
     columns: [C0130]
     rows: [R0300, R0310, R0320, R0330, R0340, R0350, R0400]
     types: monetary
+    wordings:
+      variant: w1cjliz0
+      table: w0fvommx
+      C0130: w0ieyeh6
+      R0300: w1v239ii
+      R0310: w1ieq3bn
+      R0320: w0q0pkkn
+      R0330: w0wz4to9
+      R0340: w17yxtr4
+      R0350: w0zg7ro4
+      R0400: w0faegy8
 
   - table: S.28.02.01.06
     entryPoints: [ars, arb, aes, aeb, aps, tep]
     columns: [C0140, C0150]
     rows: [R0500, R0510, R0520, R0530, R0540, R0550, R0560]
     types: monetary
+    wordings:
+      variant: w1cjliz0
+      table: w0g58k6u
+      C0140: w0kzrbx7
+      C0150: w0litkjq
+      R0500: w08tq4g6
+      R0510: w1p50lkg
+      R0520: w1hklbur
+      R0530: w1d10tmd
+      R0540: w0330mzg
+      R0550: w1mnrt94
+      R0560: w1tc0rh9

@@ -12,6 +12,23 @@ tables:
       monetary: [C0110, C0160]
       enumeration: [C0120]
       string: [C0130, C0170, C0320]
+    wordings:
+      variant: w0n1f2c2
+      table: w0n1f2c2
+      C0001: w0pwofzd
+      C0010: w09enhlp
+      C0020: w1496p09
+      C0030: w111h9yy
+      C0040: w081v1us
+      C0050: w1r0yym6
+      C0140: w0zhqcsy
+      C0100: w0azj9ra
+      C0110: w10c2xlz
+      C0120: w0mcw7z3
+      C0130: w0bohgcu
+      C0160: w0y4wbll
+      C0170: w19my9hd
+      C0320: w0hx123g
 
   - table: S.30.04.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -21,3 +38,14 @@ tables:
     types:
       string: [C0200, C0230, C0260]
       enumeration: [C0210, C0220, C0240, C0250]
+    wordings:
+      variant: w0n1f2c2
+      table: w1a2z44k
+      C0180: w1r0yym6
+      C0200: w1bahig4
+      C0210: w0dws87z
+      C0220: w11cxkv4
+      C0230: w19zg8df
+      C0240: w0xjho60
+      C0250: w1oq7mhb
+      C0260: w0d78eth

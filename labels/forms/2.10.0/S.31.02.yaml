@@ -10,6 +10,26 @@ tables:
       enumeration: [C0070, C0090, C0100, C0110, C0160, C0180, C0190]
       string: [C0080]
       monetary: [C0120, C0130, C0140, C0150, C0170]
+    wordings:
+      variant: w07thu1n
+      table: w07thu1n
+      C0001: w0pwofzd
+      C0030: w0n2wff1
+      C0040: w16wqpxz
+      C0060: w0w6oa2k
+      C0070: w1rf0f60
+      C0080: w0gogmnf
+      C0090: w1h9enan
+      C0100: w0c3zuzw
+      C0110: w15gmf1o
+      C0120: w14t63j8
+      C0130: w1e67mgt
+      C0140: w0dc58mi
+      C0150: w1qvfpxp
+      C0160: w0rpx04r
+      C0170: w04tl18e
+      C0180: w1k6hx8m
+      C0190: w0bl57ug
 
   - table: S.31.02.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -19,6 +39,19 @@ tables:
     types:
       enumeration: [C0220, C0250, C0260, C0280, C0290]
       string: [C0230, C0240, C0270, C0300]
+    wordings:
+      variant: w07thu1n
+      table: w1mw0njr
+      C0200: w0n2wff1
+      C0220: w0xslhzj
+      C0230: w0ffbv52
+      C0240: w1bfrsd5
+      C0250: w18if6a1
+      C0260: w0ouzsbi
+      C0270: w19zg8df
+      C0280: w0xjho60
+      C0290: w1oq7mhb
+      C0300: w0d78eth
 
   - table: S.31.02.04.01
     entryPoints: [arg, tep]
@@ -29,6 +62,28 @@ tables:
       string: [C0010, C0080]
       enumeration: [C0070, C0090, C0100, C0110, C0160, C0180, C0190]
       monetary: [C0120, C0130, C0140, C0150, C0170]
+    wordings:
+      variant: w07thu1n
+      table: w07thu1n
+      C0001: w0pwofzd
+      C0020: w1hakmw1
+      C0030: w0n2wff1
+      C0040: w16wqpxz
+      C0060: w0w6oa2k
+      C0010: w0v5zo9t
+      C0070: w1rf0f60
+      C0080: w0gogmnf
+      C0090: w1h9enan
+      C0100: w0c3zuzw
+      C0110: w15gmf1o
+      C0120: w14t63j8
+      C0130: w1e67mgt
+      C0140: w0dc58mi
+      C0150: w1qvfpxp
+      C0160: w0rpx04r
+      C0170: w04tl18e
+      C0180: w1k6hx8m
+      C0190: w0bl57ug
 
   - table: S.31.02.04.02
     entryPoints: [arg, tep]
@@ -38,3 +93,16 @@ tables:
     types:
       enumeration: [C0220, C0250, C0260, C0280, C0290]
       string: [C0230, C0240, C0270, C0300]
+    wordings:
+      variant: w07thu1n
+      table: w1mw0njr
+      C0200: w0n2wff1
+      C0220: w0xslhzj
+      C0230: w0ffbv52
+      C0240: w1bfrsd5
+      C0250: w18if6a1
+      C0260: w0ouzsbi
+      C0270: w19zg8df
+      C0280: w0xjho60
+      C0290: w1oq7mhb
+      C0300: w0d78eth

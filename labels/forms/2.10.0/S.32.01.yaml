@@ -26,6 +26,40 @@ tables:
       monetary: [C0090, C0100, C0110, C0120, C0130, C0140, C0150, C0160]
       percent: [C0180, C0190, C0200, C0230]
       date: [C0250]
+    wordings:
+      variant: w0wfqzgf
+      table: w0wfqzgf
+      C#1: w17jgi12
+      C#2: w1phb0o0
+      C#3: w1ygxjg0
+      C#4: w1icx7zs
+      C0020: w1hakmw1
+      C0010: w19xsssx
+      C0040: w0bb28hn
+      C0050: w0gqw0va
+      C0060: w13j7fzw
+      C0070: w0z9gsjs
+      C0080: w137hrir
+      C0090: w11kz1yj
+      C0100: w1q2ppdr
+      C0110: w04gxgxn
+      C0120: w05wy8ui
+      C0130: w0g58dna
+      C0140: w0l6ph2j
+      C0150: w0zx1u56
+      C0160: w0zenr6l
+      C0170: w0wsl035
+      C0180: w071fdsb
+      C0190: w0obyl5k
+      C0200: w072gi9c
+      C0210: w1nsdlfw
+      C0220: w044zsbz
+      C0230: w06l4xt2
+      C0240: w077v0fj
+      C0250: w1s6ocgi
+      C0260: w1myzeky
+      C0270: w0d4mzpq
+      C0280: w14cn8di
 
   - table: S.32.01.22.01
     entryPoints: [apg, tep]
@@ -47,3 +81,25 @@ tables:
       string: [C0040, C0060, C0080, C0210]
       percent: [C0180, C0190, C0200, C0230]
       date: [C0250]
+    wordings:
+      variant: w0wfqzgf
+      table: w0wfqzgf
+      C#1: w1phb0o0
+      C#2: w1ygxjg0
+      C#3: w1icx7zs
+      C0020: w1hakmw1
+      C0010: w19xsssx
+      C0040: w0bb28hn
+      C0050: w0gqw0va
+      C0060: w13j7fzw
+      C0070: w0z9gsjs
+      C0080: w137hrir
+      C0180: w071fdsb
+      C0190: w0obyl5k
+      C0200: w072gi9c
+      C0210: w1nsdlfw
+      C0220: w044zsbz
+      C0230: w06l4xt2
+      C0240: w077v0fj
+      C0250: w1s6ocgi
+      C0260: w1myzeky

@@ -31,3 +31,38 @@ tables:
       monetary: [C0060, C0070, C0080, C0090, C0100, C0110, C0120, C0130, C0140, C0220, C0240, C0250, C0260, C0270]
       enumeration: [C0180]
       date: [C0190, C0200, C0210]
+    wordings:
+      variant: w009t0ek
+      table: w009t0ek
+      C#1: w0qjokty
+      C#2: w1kstern
+      C#3: w1q9cjft
+      C#4: w00p20fs
+      C#5: w12krknh
+      C#6: w0nvssou
+      C0020: w1hakmw1
+      C0040: w12gtw5k
+      C0050: w1etp3kr
+      C0010: w0bb28hn
+      C0060: w1i2x0pk
+      C0070: w0kkim5f
+      C0080: w1lh6cwk
+      C0090: w0df3k3c
+      C0100: w0gd5301
+      C0110: w0ytg7b6
+      C0120: w018ppgi
+      C0130: w1il8ru4
+      C0140: w0oh9hmk
+      C0150: w18vefox
+      C0160: w1gg6fy1
+      C0170: w0438xb8
+      C0180: w0vklzh8
+      C0190: w0dp1z1s
+      C0200: w0ehmwe1
+      C0210: w0hr82j5
+      C0220: w0rqdwca
+      C0230: w0xef7pm
+      C0240: w036wcgj
+      C0250: w1yws27r
+      C0260: w0b9zmgy
+      C0270: w1cvpfag

@@ -10,3 +10,14 @@ tables:
       string: [C0010]
       enumeration: [C0040, C0050]
       monetary: [C0060, C0070, C0080, C0085]
+    wordings:
+      variant: w0pvhkyw
+      table: w0pvhkyw
+      C0020: w1hakmw1
+      C0010: w0bb28hn
+      C0040: w1j6vgum
+      C0050: w17zoc9n
+      C0060: w0wccb66
+      C0070: w0ezfs3y
+      C0080: w1r10chi
+      C0085: w0j1ivqs

@@ -22,3 +22,40 @@ tables:
       enumeration: [C0040]
       monetary: [C0050, C0060, C0070, C0080, C0100, C0110, C0130, C0140, C0160, C0170, C0190, C0200, C0220, C0230, C0240, C0250, C0260]
       percent: [C0090, C0120, C0150, C0180, C0210]
+    wordings:
+      variant: w07ceyh0
+      table: w07ceyh0
+      C#1: w0l3pygg
+      C#2: w0s80dq8
+      C#3: w14thkwf
+      C#4: w1fovc2o
+      C#5: w13xpe97
+      C#6: w0oa6tmv
+      C#7: w08h4bk1
+      C#8: w1wffh2b
+      C#9: w1wk9tzz
+      C#10: w1cxjsur
+      C0020: w1hakmw1
+      C0040: w0o3vwch
+      C0050: w17pnl5j
+      C0060: w1a1zc4u
+      C0070: w17pnl5j
+      C0080: w1a1zc4u
+      C0090: w0qdfbg5
+      C0100: w17pnl5j
+      C0110: w1a1zc4u
+      C0120: w0qdfbg5
+      C0130: w17pnl5j
+      C0140: w1a1zc4u
+      C0150: w0qdfbg5
+      C0160: w17pnl5j
+      C0170: w1a1zc4u
+      C0180: w0qdfbg5
+      C0190: w17pnl5j
+      C0200: w1a1zc4u
+      C0210: w0qdfbg5
+      C0220: w17pnl5j
+      C0230: w1a1zc4u
+      C0240: w17pnl5j
+      C0250: w17pnl5j
+      C0260: w17pnl5j

@@ -27,3 +27,36 @@ tables:
       enumeration: [NC0040, NC0070, NC0110, NC0120, NC0150]
       date: [NC0130, NC0140]
       monetary: [NC0160, NC0170, NC0180, NC0190]
+    wordings:
+      variant: w0206ywg
+      table: w0206ywg
+      C#1: w08e4sgj
+      C#2: w093g034
+      C#3: w0d8ol5s
+      C#4: w18qb8ky
+      C#5: w0jdwphp
+      C#6: w1gc7k1y
+      C#7: w0tlmd5d
+      C#8: w1iwcff3
+      C0001: w0pwofzd
+      C0010: w1bbtmva
+      NC0100: w0wyxeln
+      C0030: w1ttce20
+      C0060: w02jo3sv
+      C0020: w0h89odo
+      NC0040: w1s74fcr
+      C0050: w1qo2tov
+      NC0070: w1qlxucg
+      NC0080: w1q4wdum
+      NC0090: w1ao44ip
+      NC0110: w004z9dd
+      NC0120: w16ubj1s
+      NC0130: w0ofkot0
+      NC0140: w162v9pm
+      NC0150: w15yb1yx
+      NC0160: w1os96co
+      NC0170: w1atremm
+      NC0180: w1qzlfuq
+      NC0190: w1blcay4
+      C0200: w1s9krbr
+      C0210: w0ok9nfb

@@ -28,3 +28,43 @@ tables:
       enumeration: [NC0040, NC0070, NC0110, NC0120, NC0130, NC0160, NC0240, C0250]
       date: [NC0140, NC0150]
       monetary: [NC0170, NC0180, NC0190, C0260]
+    wordings:
+      variant: w0m35snb
+      table: w0m35snb
+      C#1: w08e4sgj
+      C#2: w093g034
+      C#3: w0d8ol5s
+      C#4: w18qb8ky
+      C#5: w0jdwphp
+      C#6: w1gc7k1y
+      C#7: w0tlmd5d
+      C#8: w1cli3eb
+      C#9: w1iwcff3
+      C0001: w0pwofzd
+      C0010: w1bbtmva
+      NC0100: w0wyxeln
+      C0030: w0wb3agx
+      C0060: w14f3lo1
+      C0020: w13kw2ej
+      NC0040: w1jtyt6s
+      C0050: w147y2o2
+      NC0070: w0s9uiei
+      NC0080: w1q4wdum
+      NC0090: w1ao44ip
+      NC0110: w004z9dd
+      NC0120: w0rrugx7
+      NC0130: w0qsl6hm
+      NC0140: w0n6o85x
+      NC0150: w162v9pm
+      NC0160: w15yb1yx
+      NC0170: w10mjcf9
+      NC0180: w0pz6478
+      NC0190: w1qzlfuq
+      NC0200: w1l38bfr
+      NC0210: w1mns6ct
+      NC0220: w109xa0k
+      NC0230: w18yfxz7
+      NC0240: w0lw29j7
+      C0250: w0iudad4
+      C0260: w1l72b5m
+      C0270: w0ok9nfb

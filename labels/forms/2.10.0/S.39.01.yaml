@@ -6,9 +6,22 @@ tables:
     columns: [C0010]
     rows: [R0010]
     types: monetary
+    wordings:
+      variant: w1wh7fen
+      table: w1yr1j9i
+      C0010: w0ieyeh6
+      R0010: w0kobiyy
 
   - table: S.39.01.11.02
     entryPoints: [qfs, qfg, qfb, tep]
     columns: [C0010]
     rows: [R0020, R0030, R0040, R0050]
     types: monetary
+    wordings:
+      variant: w1wh7fen
+      table: w1yu8use
+      C0010: w0ieyeh6
+      R0020: w0spvqe0
+      R0030: w13lodwh
+      R0040: w1bo365y
+      R0050: w08cr8o8

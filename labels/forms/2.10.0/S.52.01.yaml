@@ -14,6 +14,18 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w1dv30y5
+      table: w19dw5pw
+      C#1: w05l7hu9
+      Z0010: w0vleyra
+      C0020: w0lzn7pb
+      C0040: w0pzcshf
+      C0050: w0ye3jxp
+      C0060: w1gdjwg6
+      C0100: w1yd9ygm
+      R0010: w1bucc06
+      R0040: w130nda5
     crossedOut:
       R0040: [C0100]
 
@@ -46,3 +58,34 @@ tables:
     types:
       integer: [C0150, C0250, C0260, C0270, C0280, C0300, C0340]
       monetary: [C0160, C0170, C0190, C0200, C0210, C0220, C0230, C0240, C0290, C0310, C0320, C0330]
+    wordings:
+      variant: w1dv30y5
+      table: w1a7uyst
+      C#1: w1n38hvn
+      R#1: w1bucc06
+      R#2: w130nda5
+      Z0010: w0vleyra
+      Z0020: w19xsssx
+      C0150: w0xoh8yk
+      C0160: w081qwc9
+      C0170: w0x0cb35
+      C0190: w02ypwer
+      C0200: w1rb3nqo
+      C0210: w0a5l8xj
+      C0220: w1s08a9o
+      C0230: w0p5fju6
+      C0240: w1ybd415
+      C0250: w1firm7x
+      C0260: w0018htx
+      C0270: w0x8sfzh
+      C0280: w0k476pc
+      C0290: w0hn23id
+      C0300: w0u9d1u6
+      C0310: w1qh7rj9
+      C0320: w191jg3c
+      C0330: w1rzr1da
+      C0340: w1uts7jz
+      R0020: w0g5g842
+      R0030: w19c2elg
+      R0050: w0g5g842
+      R0060: w19c2elg

@@ -11,6 +11,26 @@ tables:
       enumeration: [C0060, C0090, C0100, C0110, C0145, C0150]
       decimal: [C0130]
       monetary: [C0140, C0160, C0170, C0180]
+    wordings:
+      variant: w1txwv65
+      table: w0si4anb
+      C0001: w0pwofzd
+      C0040: w01pt0hg
+      C0070: w1etp3kr
+      C0080: w0pmnccf
+      C0015: w0vleyra
+      C0016: w0tx4q8u
+      C0060: w07of083
+      C0090: w0x2aiz9
+      C0100: w036p26z
+      C0110: w0ky0k5z
+      C0130: w0kxmguw
+      C0140: w1vjfjro
+      C0145: w1rf8k77
+      C0150: w12hh4u9
+      C0160: w11wzcm5
+      C0170: w15boiyg
+      C0180: w09klpuc
 
   - table: SE.06.02.16.02
     entryPoints: [aes, qes, tep]
@@ -24,6 +44,40 @@ tables:
       monetary: [C0370]
       percent: [C0380]
       date: [EC0381, C0390]
+    wordings:
+      variant: w1txwv65
+      table: w00gg5wh
+      C0040: w01pt0hg
+      C0190: w13dlt74
+      C0200: w0xe44yd
+      C0210: w06pfz10
+      C0230: w08etowg
+      EC0231: w0jflakz
+      C0240: w00u0qtl
+      C0250: w0mj7269
+      C0270: w1ctb81w
+      EC0271: w1vpt2h5
+      C0280: w1pkyxiu
+      C0290: w1r4qena
+      EC0291: w0t9emor
+      C0292: w054go5u
+      C0293: w100emxp
+      C0294: w1jtvysp
+      C0295: w14u87l5
+      C0296: w1veyjds
+      C0297: w1l5zm4f
+      C0298: w1t47625
+      C0300: w12zo4ej
+      C0310: w0ubtw3f
+      C0320: w1sorglv
+      C0330: w0xjho60
+      C0340: w1oq7mhb
+      C0350: w0d78eth
+      C0360: w0d7r1u5
+      C0370: w18d0spv
+      C0380: w02rnjtx
+      EC0381: w0ofkot0
+      C0390: w162v9pm
 
   - table: SE.06.02.18.01
     entryPoints: [aeb, qeb, tep]
@@ -35,6 +89,28 @@ tables:
       enumeration: [C0060, C0090, C0100, C0110, C0145, C0150, C0400, C0410]
       decimal: [C0130]
       monetary: [C0140, C0160, C0170, C0180]
+    wordings:
+      variant: w1txwv65
+      table: w0si4anb
+      C0001: w0pwofzd
+      C0040: w01pt0hg
+      C0070: w1etp3kr
+      C0080: w0pmnccf
+      C0015: w0vleyra
+      C0016: w0tx4q8u
+      C0060: w07of083
+      C0090: w0x2aiz9
+      C0100: w036p26z
+      C0110: w0ky0k5z
+      C0130: w0kxmguw
+      C0140: w1vjfjro
+      C0145: w1rf8k77
+      C0150: w12hh4u9
+      C0160: w11wzcm5
+      C0170: w15boiyg
+      C0180: w09klpuc
+      C0400: w1fnbd0y
+      C0410: w0uhwsw9
 
   - table: SE.06.02.18.02
     entryPoints: [aeb, qeb, tep]
@@ -48,3 +124,37 @@ tables:
       monetary: [C0370]
       percent: [C0380]
       date: [EC0381, C0390]
+    wordings:
+      variant: w1txwv65
+      table: w00gg5wh
+      C0040: w01pt0hg
+      C0190: w13dlt74
+      C0200: w0xe44yd
+      C0210: w06pfz10
+      C0230: w08etowg
+      EC0231: w0jflakz
+      C0240: w00u0qtl
+      C0250: w0mj7269
+      C0270: w1ctb81w
+      EC0271: w1vpt2h5
+      C0280: w1pkyxiu
+      C0290: w1r4qena
+      EC0291: w0t9emor
+      C0292: w054go5u
+      C0293: w100emxp
+      C0294: w1jtvysp
+      C0295: w14u87l5
+      C0296: w1veyjds
+      C0297: w1l5zm4f
+      C0298: w1t47625
+      C0300: w12zo4ej
+      C0310: w0ubtw3f
+      C0320: w1sorglv
+      C0330: w0xjho60
+      C0340: w1oq7mhb
+      C0350: w0d78eth
+      C0360: w0d7r1u5
+      C0370: w18d0spv
+      C0380: w02rnjtx
+      EC0381: w0ofkot0
+      C0390: w162v9pm

@@ -23,3 +23,47 @@ tables:
       - heading: [R0320, R0330, R0340]
       - heading: [ER0421]
     types: monetary
+    wordings:
+      variant: w11pxp9x
+      table: w11pxp9x
+      C#1: w0j7klrc
+      C#2: w1a5qyvv
+      R#1: w0s2vzt6
+      R#2: w0l63971
+      R#3: w1chr5f2
+      R#4: w0qkyj7c
+      R#5: w1unflq6
+      R#6: w1bjmspb
+      C0020: w05egvpg
+      C0030: w0ga1uhr
+      C0040: w0836fai
+      C0050: w1psbz5f
+      C0060: w194yggm
+      C0070: w1mm1why
+      C0080: w18ba72r
+      C0090: w16xyxli
+      C0100: w1nr6e4n
+      C0110: w1vbp4x1
+      C0120: w1b9obpd
+      C0130: w0705zlx
+      C0140: w0fu87hw
+      C0150: w0m9hew0
+      C0160: w0y69eo7
+      C0170: w14r1nft
+      C0180: w00qn8nu
+      R0010: w00homu2
+      R0050: w0c5cdlc
+      R0060: w0vtrlmv
+      R0140: w19ggqr2
+      R0150: w1l4w8h6
+      R0160: w0vtrlmv
+      ER0161: w10htwuo
+      R0240: w19ggqr2
+      R0250: w0xyqxu4
+      R0260: w1dwnxyf
+      R0270: w0jda2ew
+      R0280: w1xaieb0
+      R0320: w1unflq6
+      R0330: w0toqfpu
+      R0340: w0gqjpyo
+      ER0421: w1c26bda

@@ -8,6 +8,17 @@ tables:
       - heading: [R0010, R0020, R0030]
       - heading: [R0040, R0050]
     types: monetary
+    wordings:
+      variant: w0o4janw
+      table: w14fofc5
+      R#1: w1hkqw2r
+      R#2: w0yym72y
+      C0010: w1g9p6s5
+      R0010: w089arha
+      R0020: w0xqyhnz
+      R0030: w1q8vqlb
+      R0040: w1cpm8mf
+      R0050: w0m6rfsg
 
   - table: SPV.02.02.20.02
     entryPoints: [spv, tep]
@@ -15,6 +26,11 @@ tables:
     keys:
       mandatory: [C0020]
     types: monetary
+    wordings:
+      variant: w0o4janw
+      table: w14u57au
+      C0020: w1309tdu
+      C0010: w1g9p6s5
 
   - table: SPV.02.02.20.03
     entryPoints: [spv, tep]
@@ -22,3 +38,8 @@ tables:
     keys:
       mandatory: [C0030]
     types: monetary
+    wordings:
+      variant: w0o4janw
+      table: w00ekdbr
+      C0030: w1sooop9
+      C0010: w1g9p6s5

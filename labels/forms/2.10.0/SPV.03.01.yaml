@@ -6,6 +6,12 @@ tables:
     columns: [C0070, C0080]
     rows: [R0010]
     types: monetary
+    wordings:
+      variant: w0zmnx94
+      table: w1jtoul6
+      C0070: w09m8ig5
+      C0080: w1jtoul6
+      R0010: w01c3cot
 
   - table: SPV.03.01.20.02
     entryPoints: [spv, tep]
@@ -18,3 +24,15 @@ tables:
       string: [C0040, C0050]
       monetary: [C0070, C0080]
       decimal: [C0100]
+    wordings:
+      variant: w0zmnx94
+      table: w0ileb60
+      C0010: w1eu2g17
+      C0020: w17ex82z
+      C0030: w1lwuat0
+      C0040: w1togn0e
+      C0050: w0fue4du
+      C0070: w09m8ig5
+      C0080: w1jtoul6
+      C0090: w06mkb6b
+      C0100: w0d7r1u5

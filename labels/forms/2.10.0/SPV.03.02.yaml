@@ -6,6 +6,11 @@ tables:
     columns: [C0030]
     rows: [R0010]
     types: monetary
+    wordings:
+      variant: w0zmnx94
+      table: w0g052xt
+      C0030: w0g052xt
+      R0010: w01c3cot
 
   - table: SPV.03.02.20.02
     entryPoints: [spv, tep]
@@ -15,3 +20,9 @@ tables:
     types:
       string: [C0020]
       monetary: [C0030]
+    wordings:
+      variant: w0zmnx94
+      table: w0ileb60
+      C0010: w1eu2g17
+      C0020: w0x7g6rl
+      C0030: w0g052xt

@@ -9,3 +9,12 @@ tables:
     types:
       enumeration: [EC0020, EC0030]
       monetary: [EC0040, EC0050, EC0060]
+    wordings:
+      variant: w0u0b5ok
+      table: w0u0b5ok
+      EC0010: w0j7p3y8
+      EC0020: w1ctb81w
+      EC0030: w1pkyxiu
+      EC0040: w15boiyg
+      EC0050: w09klpuc
+      EC0060: w1vjfjro

@@ -7,3 +7,12 @@ tables:
     rows:
       - ER0010: [ER0020, ER0030, ER0040, ER0050]
     types: monetary
+    wordings:
+      variant: w194evrx
+      table: w194evrx
+      EC0010: w0letaxe
+      ER0010: w194evrx
+      ER0020: w1wnhqsn
+      ER0030: w1b7r56r
+      ER0040: w1t85w8s
+      ER0050: w0qe7rah

@@ -9,6 +9,15 @@ tables:
     types:
       string: [C0050]
       enumeration: [C0060, C0070, C0080, C0090]
+    wordings:
+      variant: w0v5k48j
+      table: w0xh412l
+      C0040: w1gwvtkb
+      C0050: w1oi1mlf
+      C0060: w1dscw3h
+      C0070: w10ez49d
+      C0080: w1mik50g
+      C0090: w04zpvay
 
   - table: S.01.03.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -16,6 +25,12 @@ tables:
     keys:
       mandatory: [C0100, C0110]
     types: enumeration
+    wordings:
+      variant: w0v5k48j
+      table: w0dgr4hu
+      C0100: w17u3yt9
+      C0110: w0owqni5
+      C0120: w0vz5srd
 
   - table: S.01.03.04.01
     entryPoints: [arg, tep]
@@ -25,6 +40,17 @@ tables:
     types:
       string: [C0010, C0050]
       enumeration: [C0060, C0070, C0080, C0090]
+    wordings:
+      variant: w0v5k48j
+      table: w0xh412l
+      C0020: w1hakmw1
+      C0040: w1gwvtkb
+      C0010: w0bb28hn
+      C0050: w1oi1mlf
+      C0060: w1dscw3h
+      C0070: w10ez49d
+      C0080: w1mik50g
+      C0090: w04zpvay
 
   - table: S.01.03.04.02
     entryPoints: [arg, tep]
@@ -32,3 +58,9 @@ tables:
     keys:
       mandatory: [C0100, C0110]
     types: enumeration
+    wordings:
+      variant: w0v5k48j
+      table: w0dgr4hu
+      C0100: w17u3yt9
+      C0110: w0owqni5
+      C0120: w0vz5srd

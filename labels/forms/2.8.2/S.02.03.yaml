@@ -6,6 +6,11 @@ tables:
     columns: [C0010]
     rows: [R0010]
     types: monetary
+    wordings:
+      variant: w0fvcgv3
+      table: w1cnrod7
+      C0010: w1cnrod7
+      R0010: w173jbzs
 
   - table: S.02.03.07.02
     entryPoints: [arb, aeb, tep]
@@ -15,6 +20,15 @@ tables:
     types:
       string: [C0040, C0080]
       monetary: [C0050, C0060, C0070]
+    wordings:
+      variant: w0fvcgv3
+      table: w0s0ppqb
+      C0020: w06xn8en
+      C0040: w0uovezf
+      C0050: w1a6tdh0
+      C0060: w0iw8fo7
+      C0070: w1cnrod7
+      C0080: w03o951t
 
   - table: S.02.03.07.03
     entryPoints: [arb, aeb, tep]
@@ -24,3 +38,11 @@ tables:
     types:
       string: [C0090]
       monetary: [C0100, C0110, C0120]
+    wordings:
+      variant: w0fvcgv3
+      table: w0vxzddt
+      C0130: w0pwofzd
+      C0090: w1l2p6jd
+      C0100: w034cdr0
+      C0110: w00fswue
+      C0120: w020gclg

@@ -14,6 +14,32 @@ tables:
           - R0330
           - R0400
     types: monetary
+    wordings:
+      variant: w1wg0o6x
+      table: w1onc6xu
+      R#1: w0xqyhnz
+      R#2: w1cpm8mf
+      R#3: w0dxg6d7
+      C0010: w0al5qlq
+      C0020: w1onc6xu
+      R0010: w0lwyttz
+      R0020: w1h7rgrk
+      R0030: w1qdjrjb
+      R0040: w1sdtksb
+      R0100: w08wwooq
+      R0110: w1u3l1as
+      R0120: w19fv84p
+      R0130: w04ojuu7
+      R0200: w1ibv8w7
+      R0210: w1mmiobm
+      R0220: w15izdlo
+      R0230: w08ws5o4
+      R0240: w1efa1qv
+      R0300: w1n74qan
+      R0310: w0dhwned
+      R0320: w1il2rou
+      R0330: w0op4paq
+      R0400: w04zda4z
     crossedOut:
       R0100: [C0010]
       R0110: [C0010]
@@ -35,6 +61,23 @@ tables:
       - heading: [R0100, R0110, R0120, R0130, R0200]
       - heading: [R0210, R0220, R0230, R0240, R0300]
     types: monetary
+    wordings:
+      variant: w1wg0o6x
+      table: w1tpm37s
+      R#1: w0xqyhnz
+      R#2: w1cpm8mf
+      C0030: w1209fyg
+      C0040: w12iidfi
+      R0100: w08wwooq
+      R0110: w1u3l1as
+      R0120: w19fv84p
+      R0130: w04ojuu7
+      R0200: w1ibv8w7
+      R0210: w1mmiobm
+      R0220: w15izdlo
+      R0230: w08ws5o4
+      R0240: w1efa1qv
+      R0300: w1n74qan
     crossedOut:
       R0100: [C0040]
       R0110: [C0040]
@@ -53,6 +96,13 @@ tables:
     rows:
       - heading: [R0510, R0520]
     types: enumeration
+    wordings:
+      variant: w1wg0o6x
+      table: w11ghjv7
+      R#1: w1faus6b
+      C0050: w11ghjv7
+      R0510: w0qtn3jm
+      R0520: w19znko6
 
   - table: S.03.01.04.01
     entryPoints: [arg, tep]
@@ -65,8 +115,28 @@ tables:
       - heading: [R0310, R0330, R0400]
     types: monetary
     wordings:
-      R0010: 2
-      R0030: 2
+      variant: w1wg0o6x
+      table: w1onc6xu
+      R#1: w0xqyhnz
+      R#2: w1cpm8mf
+      R#3: w0dxg6d7
+      C0010: w0al5qlq
+      C0020: w1onc6xu
+      R0010: w0r7kq9y
+      R0030: w11ln3xi
+      R0100: w08wwooq
+      R0110: w1u3l1as
+      R0120: w19fv84p
+      R0130: w04ojuu7
+      R0200: w1ibv8w7
+      R0210: w1mmiobm
+      R0220: w15izdlo
+      R0230: w08ws5o4
+      R0240: w1efa1qv
+      R0300: w1n74qan
+      R0310: w0dhwned
+      R0330: w0op4paq
+      R0400: w04zda4z
     crossedOut:
       R0100: [C0010]
       R0110: [C0010]
@@ -87,6 +157,23 @@ tables:
       - heading: [R0100, R0110, R0120, R0130, R0200]
       - heading: [R0210, R0220, R0230, R0240, R0300]
     types: monetary
+    wordings:
+      variant: w1wg0o6x
+      table: w1tpm37s
+      R#1: w0xqyhnz
+      R#2: w1cpm8mf
+      C0030: w1209fyg
+      C0040: w12iidfi
+      R0100: w08wwooq
+      R0110: w1u3l1as
+      R0120: w19fv84p
+      R0130: w04ojuu7
+      R0200: w1ibv8w7
+      R0210: w1mmiobm
+      R0220: w15izdlo
+      R0230: w08ws5o4
+      R0240: w1efa1qv
+      R0300: w1n74qan
     crossedOut:
       R0100: [C0040]
       R0110: [C0040]
@@ -105,3 +192,10 @@ tables:
     rows:
       - heading: [R0510, R0520]
     types: enumeration
+    wordings:
+      variant: w1wg0o6x
+      table: w11ghjv7
+      R#1: w1faus6b
+      C0050: w11ghjv7
+      R0510: w0qtn3jm
+      R0520: w19znko6

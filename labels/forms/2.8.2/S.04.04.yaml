@@ -12,6 +12,17 @@ tables:
     keys:
       mandatory: [Z0010, Z0020]
     types: monetary
+    wordings:
+      variant: w1nndre1
+      table: w1pt21z9
+      Z0010: w1oa2tao
+      Z0020: w0j0z1np
+      C0010: w1vl1k9y
+      C0020: w0fql51v
+      R0020: w0gp5cee
+      R0030: w0sm8jpy
+      R0040: w1hm8e7t
+      R0050: w1bx9z2d
 
   - table: S.04.04.01.02
     entryPoints: [ars, aes, tep]
@@ -24,3 +35,13 @@ tables:
     keys:
       mandatory: [Z0010, Z0020]
     types: monetary
+    wordings:
+      variant: w1nndre1
+      table: w11731dx
+      Z0010: w1oa2tao
+      Z0020: w0j0z1np
+      C0030: w03q32ck
+      R0020: w0gp5cee
+      R0030: w0sm8jpy
+      R0040: w1hm8e7t
+      R0050: w1bx9z2d

@@ -9,6 +9,16 @@ tables:
     keys:
       mandatory: [Z0010, Z0020]
     types: monetary
+    wordings:
+      variant: w04t8wdc
+      table: w1fhm7t1
+      Z0010: w1oa2tao
+      Z0020: w0j0z1np
+      C0010: w0xwrlpg
+      R0020: w0gp5cee
+      R0030: w0v9xig4
+      R0040: w0ml0ziq
+      R0050: w19kq5y2
 
   - table: S.04.05.01.02
     entryPoints: [ars, aes, tep]
@@ -18,6 +28,16 @@ tables:
     keys:
       mandatory: [Z0010, Z0020]
     types: monetary
+    wordings:
+      variant: w04t8wdc
+      table: w04t8wdc
+      Z0010: w1oa2tao
+      Z0020: w0j0z1np
+      C0020: w080nkr2
+      R0020: w0gp5cee
+      R0030: w0v9xig4
+      R0040: w0ml0ziq
+      R0050: w19kq5y2
 
   - table: S.04.05.21.01
     entryPoints: [aps, tep]
@@ -29,11 +49,25 @@ tables:
       - heading: [R0050, R0051, R0052]
     types: monetary
     wordings:
-      C0010: 2
-      R0020: 2
-      R0030: 2
-      R0040: 2
-      R0050: 2
+      variant: w1mi6nsb
+      table: w01bv3pk
+      R#1: w0gp5cee
+      R#2: w0v9xig4
+      R#3: w0ml0ziq
+      R#4: w19kq5y2
+      C0010: w19c6drw
+      R0020: w1eqylbm
+      R0021: w1qk7r6j
+      R0022: w08wxvo0
+      R0030: w0r20eio
+      R0031: w1tcafgd
+      R0032: w0bea116
+      R0040: w0d5bvm7
+      R0041: w1oovfv8
+      R0042: w1wppn3x
+      R0050: w1p007dx
+      R0051: w19rvp5q
+      R0052: w1mis3o7
 
   - table: S.04.05.21.02
     entryPoints: [aps, tep]
@@ -45,20 +79,50 @@ tables:
       - heading: [R0050, R0051, R0052]
     types: monetary
     wordings:
-      C0020: 2
-      R0020: 2
-      R0030: 2
-      R0040: 2
-      R0050: 2
+      variant: w1mi6nsb
+      table: w1l34d4i
+      R#1: w0gp5cee
+      R#2: w0v9xig4
+      R#3: w0ml0ziq
+      R#4: w19kq5y2
+      C0020: w1bit7i0
+      R0020: w1eqylbm
+      R0021: w1qk7r6j
+      R0022: w08wxvo0
+      R0030: w0r20eio
+      R0031: w1tcafgd
+      R0032: w0bea116
+      R0040: w0d5bvm7
+      R0041: w1oovfv8
+      R0042: w1wppn3x
+      R0050: w1p007dx
+      R0051: w19rvp5q
+      R0052: w1mis3o7
 
   - table: S.04.05.21.03
     entryPoints: [aps, tep]
     columns: [C0030]
     rows: [R1020, R1030, R1040, R1050]
     types: monetary
+    wordings:
+      variant: w1mi6nsb
+      table: w1qun7er
+      C0030: w19c6drw
+      R1020: w15aef37
+      R1030: w0pz0nxt
+      R1040: w0sm8jpy
+      R1050: w017etek
 
   - table: S.04.05.21.04
     entryPoints: [aps, tep]
     columns: [C0040]
     rows: [R1020, R1030, R1040, R1050]
     types: monetary
+    wordings:
+      variant: w1mi6nsb
+      table: w0qz96jh
+      C0040: w1t3oc35
+      R1020: w15aef37
+      R1030: w0pz0nxt
+      R1040: w0sm8jpy
+      R1050: w017etek

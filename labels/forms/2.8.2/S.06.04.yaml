@@ -8,3 +8,11 @@ tables:
     types:
       percent: [R0010, R0020]
       string: [R0030, R0040]
+    wordings:
+      variant: w0x2n9pm
+      table: w0x2n9pm
+      C0010: w139sw9b
+      R0010: w01geq8j
+      R0020: w0c8r6m1
+      R0030: w01tma0b
+      R0040: w03j0rdt

@@ -13,6 +13,32 @@ tables:
       monetary: [C0131, C0150, C0160, C0190, C0200, C0210, C0240]
       decimal: [C0170, C0180, C0230]
       date: [C0220]
+    wordings:
+      variant: w1kjmdet
+      table: w1p7iq2n
+      C0440: w0pwofzd
+      C0040: w0qnrvp9
+      C0070: w1etp3kr
+      C0090: w1youbaj
+      C0015: w0vleyra
+      C0016: w0tx4q8u
+      C0041: w17bno2g
+      C0060: w07of083
+      C0080: w1tyfphv
+      C0110: w0zrleps
+      C0131: w1rmbp16
+      C0140: w01yo72r
+      C0150: w1uwteyp
+      C0160: w1ktupl4
+      C0170: w0kfde6c
+      C0180: w0msdxfm
+      C0190: w0rq7z1l
+      C0200: w0wlwecy
+      C0210: w1vympdp
+      C0220: w01v8s0n
+      C0230: w0d7r1u5
+      C0240: w0vdryk5
+      C0250: w12hh4u9
 
   - table: S.08.01.01.02
     entryPoints: [ars, qrs, arb, qrb, aes, qes, aeb, qeb, tep]
@@ -23,6 +49,27 @@ tables:
       string: [C0260, C0270, C0290, C0320, C0330, C0340, C0360, C0380, C0390, C0450, C0460]
       enumeration: [C0300, C0310, C0370, C0371, C0400]
       date: [C0430]
+    wordings:
+      variant: w1kjmdet
+      table: w1hffwby
+      C0040: w0qnrvp9
+      C0260: w1xmw492
+      C0270: w0h6viqt
+      C0290: w1sorglv
+      C0300: w0xjho60
+      C0310: w1oq7mhb
+      C0320: w0d78eth
+      C0330: w17jrc8c
+      C0340: w03upq4a
+      C0360: w0r3z1ag
+      C0370: w1pkyxiu
+      C0371: w1vmk8yo
+      C0380: w1r4qena
+      C0390: w0rlnchs
+      C0400: w1lyyzrn
+      C0430: w162v9pm
+      C0450: w0qr8i5u
+      C0460: w1w7s3t9
 
   - table: S.08.01.04.01
     entryPoints: [arg, qrg, tep]
@@ -36,6 +83,32 @@ tables:
       monetary: [C0131, C0150, C0160, C0190, C0200, C0210, C0240]
       decimal: [C0170, C0180, C0230]
       date: [C0220]
+    wordings:
+      variant: w1kjmdet
+      table: w1p7iq2n
+      C0440: w0pwofzd
+      C0020: w1hakmw1
+      C0040: w0qnrvp9
+      C0070: w1etp3kr
+      C0090: w1youbaj
+      C0010: w0bb28hn
+      C0041: w17bno2g
+      C0060: w07of083
+      C0080: w1tyfphv
+      C0110: w0zrleps
+      C0131: w1rmbp16
+      C0140: w01yo72r
+      C0150: w1uwteyp
+      C0160: w1ktupl4
+      C0170: w0kfde6c
+      C0180: w0msdxfm
+      C0190: w0rq7z1l
+      C0200: w0wlwecy
+      C0210: w1vympdp
+      C0220: w01v8s0n
+      C0230: w0d7r1u5
+      C0240: w0vdryk5
+      C0250: w12hh4u9
 
   - table: S.08.01.04.02
     entryPoints: [arg, qrg, tep]
@@ -46,3 +119,24 @@ tables:
       string: [C0260, C0270, C0290, C0320, C0330, C0340, C0360, C0380, C0390, C0450, C0460]
       enumeration: [C0300, C0310, C0370, C0371, C0400]
       date: [C0430]
+    wordings:
+      variant: w1kjmdet
+      table: w1hffwby
+      C0040: w0qnrvp9
+      C0260: w1xmw492
+      C0270: w0h6viqt
+      C0290: w1sorglv
+      C0300: w0xjho60
+      C0310: w1oq7mhb
+      C0320: w0d78eth
+      C0330: w17jrc8c
+      C0340: w03upq4a
+      C0360: w0r3z1ag
+      C0370: w1pkyxiu
+      C0371: w1vmk8yo
+      C0380: w1r4qena
+      C0390: w0rlnchs
+      C0400: w1lyyzrn
+      C0430: w162v9pm
+      C0450: w0qr8i5u
+      C0460: w1w7s3t9

@@ -9,6 +9,18 @@ tables:
     types:
       enumeration: [C0040, C0050, C0060]
       monetary: [C0070, C0080, C0090, C0100, C0110]
+    wordings:
+      variant: w0z5ogw7
+      table: w0z5ogw7
+      C0001: w0pwofzd
+      C0040: w0dq0xtr
+      C0050: w07of083
+      C0060: w0x2aiz9
+      C0070: w0v34wq3
+      C0080: w1i6z6xf
+      C0090: w1trbzca
+      C0100: w1wfc00u
+      C0110: w1aaexz5
 
   - table: S.09.01.04.01
     entryPoints: [arg, tep]
@@ -20,3 +32,17 @@ tables:
       string: [C0010]
       enumeration: [C0040, C0050, C0060]
       monetary: [C0070, C0080, C0090, C0100, C0110]
+    wordings:
+      variant: w0z5ogw7
+      table: w0z5ogw7
+      C0001: w0pwofzd
+      C0020: w1hakmw1
+      C0010: w0bb28hn
+      C0040: w0dq0xtr
+      C0050: w07of083
+      C0060: w0x2aiz9
+      C0070: w0v34wq3
+      C0080: w1i6z6xf
+      C0090: w1trbzca
+      C0100: w1wfc00u
+      C0110: w1aaexz5

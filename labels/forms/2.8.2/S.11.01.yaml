@@ -15,6 +15,22 @@ tables:
       enumeration: [C0080, C0110, C0140]
       decimal: [C0090]
       monetary: [C0100, C0120, C0130]
+    wordings:
+      variant: w17fapbu
+      table: w1p7iq2n
+      C#1: w1lwrwgh
+      C#2: w0jt2vy3
+      C0290: w0pwofzd
+      C0040: w01pt0hg
+      C0060: w0i6vlgt
+      C0070: w0vogaw1
+      C0080: w0ky0k5z
+      C0090: w0kxmguw
+      C0100: w1vjfjro
+      C0110: w12hh4u9
+      C0120: w1cjdn5d
+      C0130: w09klpuc
+      C0140: w00v8sat
 
   - table: S.11.01.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -29,6 +45,24 @@ tables:
       monetary: [C0260]
       percent: [C0270]
       date: [C0280]
+    wordings:
+      variant: w17fapbu
+      table: w1wo5xy1
+      C#1: w1lwrwgh
+      C0040: w01pt0hg
+      C0150: w13dlt74
+      C0160: w0xe44yd
+      C0170: w06pfz10
+      C0190: w08etowg
+      C0195: w0xfmm1s
+      C0200: w18403vm
+      C0210: w0mj7269
+      C0230: w1ctb81w
+      C0240: w1pkyxiu
+      C0250: w1r4qena
+      C0260: w13x16zk
+      C0270: w02rnjtx
+      C0280: w162v9pm
 
   - table: S.11.01.04.01
     entryPoints: [arg, tep]
@@ -46,6 +80,24 @@ tables:
       enumeration: [C0080, C0110, C0140]
       decimal: [C0090]
       monetary: [C0100, C0120, C0130]
+    wordings:
+      variant: w17fapbu
+      table: w1p7iq2n
+      C#1: w1lwrwgh
+      C#2: w0jt2vy3
+      C0290: w0pwofzd
+      C0020: w1hakmw1
+      C0040: w01pt0hg
+      C0010: w0bb28hn
+      C0060: w0i6vlgt
+      C0070: w0vogaw1
+      C0080: w0ky0k5z
+      C0090: w0kxmguw
+      C0100: w1vjfjro
+      C0110: w12hh4u9
+      C0120: w1cjdn5d
+      C0130: w09klpuc
+      C0140: w00v8sat
 
   - table: S.11.01.04.02
     entryPoints: [arg, tep]
@@ -60,3 +112,21 @@ tables:
       monetary: [C0260]
       percent: [C0270]
       date: [C0280]
+    wordings:
+      variant: w17fapbu
+      table: w1wo5xy1
+      C#1: w1lwrwgh
+      C0040: w01pt0hg
+      C0150: w13dlt74
+      C0160: w0xe44yd
+      C0170: w06pfz10
+      C0190: w08etowg
+      C0195: w0xfmm1s
+      C0200: w18403vm
+      C0210: w0mj7269
+      C0230: w1ctb81w
+      C0240: w1pkyxiu
+      C0250: w1r4qena
+      C0260: w13x16zk
+      C0270: w02rnjtx
+      C0280: w162v9pm

@@ -45,6 +45,66 @@ tables:
     types:
       monetary: [R0010, R0020, R0030, R0040, R0050, R0060, R0070, R0080, R0090, R0100, R0110, R0120, R0130, R0200, R0210, R0220, R0230, R0240, R0250, R0260, R0270, R0280, R0300, R0310, R0320, R0330, R0340, R0350, R0360, R0370]
       percent: [R0290]
+    wordings:
+      variant: w0cmy9mi
+      table: w0cmy9mi
+      R#1: w0s2vzt6
+      R#2: w0l63971
+      R#3: w0zohufn
+      R#4: w14kldfy
+      R#5: w1i81sr7
+      R#6: w07m5jqy
+      C0020: w1v1j52m
+      C0030: w1dsq3bw
+      C0040: w102ww9g
+      C0050: w0ium4ws
+      C0060: w1s6oisp
+      C0070: w102ww9g
+      C0080: w0ium4ws
+      C0090: w0hqqlev
+      C0100: w0ddoag3
+      C0110: w1v1j52m
+      C0120: w1dsq3bw
+      C0130: w1s6oisp
+      C0140: w0gtdco8
+      C0150: w19neae9
+      C0160: w0fs5u1e
+      C0170: w102ww9g
+      C0180: w0ium4ws
+      C0190: w0bctn7i
+      C0200: w1kesib8
+      C0210: w1710yih
+      R0010: w00homu2
+      R0020: w0c5cdlc
+      R0030: w1uxv4kj
+      R0040: w1wt933m
+      R0050: w112kshc
+      R0060: w0b2k8el
+      R0070: w1g3uf6u
+      R0080: w1nwgqep
+      R0090: w19tikqv
+      R0100: w1xaieb0
+      R0110: w00homu2
+      R0120: w0l63971
+      R0130: w1xaieb0
+      R0200: w1unflq6
+      R0210: w0gqjpyo
+      R0220: w1g5htnu
+      R0230: w0ip4hzn
+      R0240: w0k3a9nk
+      R0250: w0mci0by
+      R0260: w0t3174g
+      R0270: w1q1qah0
+      R0280: w19oedyi
+      R0290: w094td1o
+      R0300: w06683bm
+      R0310: w038lx0s
+      R0320: w1p8t383
+      R0330: w0h98kaq
+      R0340: w0gigp73
+      R0350: w02v6t3i
+      R0360: w0e65tn6
+      R0370: w1b9etfk
     crossedOut:
       R0010: [C0040, C0050, C0070, C0080, C0170, C0180]
       R0020: [C0040, C0050, C0070, C0080, C0170, C0180]
@@ -100,7 +160,33 @@ tables:
       - R0200
     types: monetary
     wordings:
-      R0090: 2
+      variant: w0cmy9mi
+      table: w0cmy9mi
+      R#1: w0s2vzt6
+      R#2: w0l63971
+      C0020: w1v1j52m
+      C0030: w1dsq3bw
+      C0040: w102ww9g
+      C0050: w0ium4ws
+      C0060: w1s6oisp
+      C0070: w102ww9g
+      C0080: w0ium4ws
+      C0090: w0hqqlev
+      C0100: w0ddoag3
+      C0150: w19neae9
+      C0160: w0fs5u1e
+      C0170: w102ww9g
+      C0180: w0ium4ws
+      C0190: w0bctn7i
+      C0200: w1kesib8
+      C0210: w1710yih
+      R0010: w00homu2
+      R0020: w0c5cdlc
+      R0030: w1uxv4kj
+      R0080: w1nwgqep
+      R0090: w0vbr8u7
+      R0100: w1xaieb0
+      R0200: w1unflq6
     crossedOut:
       R0010: [C0040, C0050, C0070, C0080, C0170, C0180]
       R0020: [C0040, C0050, C0070, C0080, C0170, C0180]
@@ -137,8 +223,40 @@ tables:
       mandatory: [Z0020, Z0030]
     types: monetary
     wordings:
-      C0150: 2
-      R0090: 2
+      variant: w0cmy9mi
+      table: w0cmy9mi
+      R#1: w0s2vzt6
+      R#2: w0l63971
+      R#3: w0zohufn
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0020: w1v1j52m
+      C0030: w1dsq3bw
+      C0040: w102ww9g
+      C0050: w0ium4ws
+      C0060: w1s6oisp
+      C0070: w102ww9g
+      C0080: w0ium4ws
+      C0090: w0hqqlev
+      C0100: w0ddoag3
+      C0150: w067of4u
+      C0160: w0fs5u1e
+      C0170: w102ww9g
+      C0180: w0ium4ws
+      C0190: w0bctn7i
+      C0200: w1kesib8
+      C0210: w1710yih
+      R0010: w00homu2
+      R0020: w0c5cdlc
+      R0030: w1uxv4kj
+      R0080: w1nwgqep
+      R0090: w0vbr8u7
+      R0100: w1xaieb0
+      R0110: w00homu2
+      R0120: w0l63971
+      R0130: w1xaieb0
+      R0200: w1unflq6
+      R0370: w1b9etfk
     crossedOut:
       R0010: [C0040, C0050, C0070, C0080, C0170, C0180]
       R0020: [C0040, C0050, C0070, C0080, C0170, C0180]

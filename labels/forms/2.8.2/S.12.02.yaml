@@ -6,6 +6,20 @@ tables:
     columns: [C0020, C0030, C0060, C0090, C0100, C0160, C0190, C0200]
     rows: [R0010, R0020, R0030]
     types: monetary
+    wordings:
+      variant: w1gzbzrf
+      table: w12plorn
+      C0020: w1v1j52m
+      C0030: w1dsq3bw
+      C0060: w1s6oisp
+      C0090: w0hqqlev
+      C0100: w0ddoag3
+      C0160: w0fs5u1e
+      C0190: w0bctn7i
+      C0200: w1kesib8
+      R0010: w19c6drw
+      R0020: w013dg6v
+      R0030: w1d92spm
 
   - table: S.12.02.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -14,3 +28,16 @@ tables:
     keys:
       mandatory: [C0010]
     types: monetary
+    wordings:
+      variant: w1gzbzrf
+      table: w0a0n21l
+      C0010: w19xsssx
+      C0020: w1v1j52m
+      C0030: w1dsq3bw
+      C0060: w1s6oisp
+      C0090: w0hqqlev
+      C0100: w0ddoag3
+      C0160: w0fs5u1e
+      C0190: w0bctn7i
+      C0200: w1kesib8
+      R0040: w0olzd87

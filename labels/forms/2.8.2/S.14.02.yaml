@@ -26,3 +26,21 @@ tables:
       integer: [C0050, C0060, C0130, C0140]
       monetary: [C0070, C0080, C0090, C0100, C0110]
       string: [C0120]
+    wordings:
+      variant: w1451a5c
+      table: w07of083
+      C#1: w05nkzhq
+      C0010: w1oa2tao
+      C0020: w0588s2w
+      C0030: w15obi1j
+      C0040: w18nnxzh
+      C0050: w1l3n0ly
+      C0060: w1do59qk
+      C0070: w0wguvd0
+      C0080: w1s2ebwm
+      C0090: w01zqepx
+      C0100: w0prwy4c
+      C0110: w1jct61s
+      C0120: w19xsssx
+      C0130: w1o7jst1
+      C0140: w061vb22

@@ -11,3 +11,21 @@ tables:
       enumeration: [C0020, C0040, C0050]
       monetary: [C0080, C0090, C0100, C0120, C0140]
       integer: [C0110, C0130]
+    wordings:
+      variant: w1xg6spj
+      table: w0lefh86
+      C0009: w0pwofzd
+      C0010: w1n0g4lq
+      C0020: w06ya5w0
+      C0030: w1vpuvqy
+      C0040: w1hbqwsf
+      C0050: w1yeo5dv
+      C0060: w07qhn1g
+      C0070: w0ar0ofg
+      C0080: w0qwybkh
+      C0090: w1vl85yv
+      C0100: w06t7hfi
+      C0110: w0imworl
+      C0120: w0vf4qfn
+      C0130: w15qq744
+      C0140: w1n7a158

@@ -9,6 +9,13 @@ tables:
     types:
       enumeration: [C0310, C0055]
       string: [C0080]
+    wordings:
+      variant: w1mhr63b
+      table: w07of083
+      C0240: w1qd6rdl
+      C0310: w0x2aiz9
+      C0055: w1dng5kj
+      C0080: w19xsssx
 
   - table: S.14.04.11.02
     entryPoints: [qfs, qfg, qfb, tep]
@@ -19,3 +26,16 @@ tables:
     types:
       monetary: [C0070, C0290, C0074, C0180, C0200, C0300]
       enumeration: [C0270]
+    wordings:
+      variant: w1mhr63b
+      table: w1hiqvbm
+      C0230: w0pwofzd
+      C0240: w1qd6rdl
+      C0015: w1hakmw1
+      C0070: w0t0dyev
+      C0290: w1xy1jcw
+      C0074: w084zwyq
+      C0180: w0l63971
+      C0200: w172w5wb
+      C0270: w135q1gk
+      C0300: w17k04ch

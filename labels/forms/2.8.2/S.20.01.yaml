@@ -24,6 +24,63 @@ tables:
     types:
       integer: [C0020, C0060, C0090, C0110, C0140, C0160, C0170, C0200]
       monetary: [C0030, C0040, C0050, C0070, C0080, C0100, C0120, C0130, C0150, C0180, C0190, C0210]
+    wordings:
+      variant: w04b9ahr
+      table: w04b9ahr
+      C#1: w0o3h1vm
+      C#2: w0hspkyi
+      C#3: w0xmc5gm
+      C#4: w14d4mac
+      C#5: w0ba2b5u
+      C#6: w00kzeh8
+      C#7: w0hspkyi
+      C#8: w0xmc5gm
+      C#9: w14d4mac
+      C#10: w0ba2b5u
+      C#11: w0apge86
+      C#12: w0hspkyi
+      C#13: w0xmc5gm
+      Z0010: w1oa2tao
+      Z0020: w0druy42
+      C0020: w12uzsdc
+      C0030: w1sfz7ho
+      C0040: w1jbuw8d
+      C0050: w1mrh7zy
+      C0060: w0dcklsr
+      C0070: w1sfz7ho
+      C0080: w1jbuw8d
+      C0090: w166k38x
+      C0100: w1dkpy5b
+      C0110: w12uzsdc
+      C0120: w1jbuw8d
+      C0130: w1mrh7zy
+      C0140: w0dcklsr
+      C0150: w1jbuw8d
+      C0160: w166k38x
+      C0170: w12uzsdc
+      C0180: w1jbuw8d
+      C0190: w1mrh7zy
+      C0200: w0dcklsr
+      C0210: w1jbuw8d
+      R0010: w08dx22f
+      R0160: w199rqem
+      R0180: w01c3cot
+    figures:
+      R0020: N-14
+      R0030: N-13
+      R0040: N-12
+      R0050: N-11
+      R0060: N-10
+      R0070: N-9
+      R0080: N-8
+      R0090: N-7
+      R0100: N-6
+      R0110: N-5
+      R0120: N-4
+      R0130: N-3
+      R0140: N-2
+      R0150: N-1
+      R0170: "N"
     crossedOut:
       R0170: [C0020, C0030, C0040, C0050, C0060, C0070, C0080, C0090, C0100, C0170, C0180, C0190, C0200, C0210]
       R0180: [C0020, C0030, C0040, C0050, C0060, C0070, C0080, C0090, C0100, C0170, C0180, C0190, C0200, C0210]

@@ -11,6 +11,65 @@ tables:
     types:
       monetary: [C0030, C0040, C0060, C0080, C0100, C0120, C0140, C0160, C0180, C0200, C0220, C0240, C0260, C0280, C0300, C0320, C0340]
       integer: [C0050, C0070, C0090, C0110, C0130, C0150, C0170, C0190, C0210, C0230, C0250, C0270, C0290, C0310, C0330]
+    wordings:
+      variant: w0lzxhjg
+      table: w0lzxhjg
+      Z0010: w1oa2tao
+      Z0020: w0druy42
+      C0030: w1n57bu0
+      C0040: w1agom25
+      C0050: w1tm0x0q
+      C0060: w0e3uqus
+      C0070: w0pk24xt
+      C0080: w0ltdtb3
+      C0090: w0oq3buw
+      C0100: w0m3df02
+      C0110: w0p02xjv
+      C0120: w0mdd0p1
+      C0130: w0qe0y0q
+      C0140: w0kffsu8
+      C0150: w0qo0jpp
+      C0160: w0kpfej7
+      C0170: w0pu1qms
+      C0180: w0kzf086
+      C0190: w0q41cbr
+      C0200: w0l9elx5
+      C0210: w0n25pp2
+      C0220: w0nrb15w
+      C0230: w0nc5be1
+      C0240: w0o1amuv
+      C0250: w1d6lvoj
+      C0260: w0wnpd31
+      C0270: w1cwm9zk
+      C0280: w0wdpre2
+      C0290: w1dql32h
+      C0300: w0w3q5p3
+      C0310: w1dglhdi
+      C0320: w0vtqk04
+      C0330: w1eakagf
+      C0340: w0vjqyb5
+      R0010: w1eobheu
+      R0020: w1eebvpv
+      R0030: w1e4ca0w
+      R0040: w1g29hvp
+      R0050: w1fs9w6q
+      R0060: w1fiaahr
+      R0070: w1f8aoss
+      R0080: w1h67wnl
+      R0090: w1gw8aym
+      R0100: w0opp336
+      R0110: w0ozoos5
+      R0120: w0o5pvp8
+      R0130: w0ofphe7
+      R0140: w0nlqoba
+      R0150: w0nvqa09
+      R0160: w0n1rgxc
+      R0170: w0nbr2mb
+      R0180: w0qxlwmy
+      R0190: w0r7libx
+      R0200: w0n1obfd
+      R0210: w0mropqe
+      R0300: w01c3cot
     crossedOut:
       R0210: [C0040]
       R0300: [C0030, C0040]

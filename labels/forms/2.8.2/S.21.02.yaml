@@ -11,3 +11,21 @@ tables:
       enumeration: [C0040, C0080, C0110]
       date: [C0060, C0070]
       monetary: [C0090, C0100, C0120, C0130, C0140, C0150]
+    wordings:
+      variant: w0wlzup6
+      table: w0wlzup6
+      C0010: w1a81ind
+      C0020: w1ukzybb
+      C0030: w1ycxs0e
+      C0040: w1oa2tao
+      C0050: w0fqrs98
+      C0060: w0c333n6
+      C0070: w1iclg3l
+      C0080: w1pkyxiu
+      C0090: w1g7gw8q
+      C0100: w0zjzr7d
+      C0110: w0s5vpu7
+      C0120: w1sa7j1k
+      C0130: w1sjtera
+      C0140: w0npul32
+      C0150: w0e3o81m

@@ -11,6 +11,37 @@ tables:
     types:
       monetary: [C0020, C0030, C0050, C0060]
       integer: [C0040]
+    wordings:
+      variant: w1ydw3wj
+      table: w1iyjig8
+      Z0010: w1oa2tao
+      C0020: w16lltoc
+      C0030: w1usf66l
+      C0040: w0knx3ol
+      C0050: w0xsrtwi
+      C0060: w0xpae9m
+      R0010: w1eobheu
+      R0020: w1eebvpv
+      R0030: w1e4ca0w
+      R0040: w1g29hvp
+      R0050: w1fs9w6q
+      R0060: w1fiaahr
+      R0070: w1f8aoss
+      R0080: w1h67wnl
+      R0090: w1gw8aym
+      R0100: w0opp336
+      R0110: w0ozoos5
+      R0120: w0o5pvp8
+      R0130: w0ofphe7
+      R0140: w0nlqoba
+      R0150: w0nvqa09
+      R0160: w0n1rgxc
+      R0170: w0nbr2mb
+      R0180: w0qxlwmy
+      R0190: w0r7libx
+      R0200: w0n1obfd
+      R0210: w0mropqe
+      R0220: w01c3cot
     crossedOut:
       R0210: [C0030]
       R0220: [C0020, C0030]

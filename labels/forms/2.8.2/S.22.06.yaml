@@ -9,6 +9,14 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w02apy53
+      table: w1nq2enk
+      Z0010: w1oa2tao
+      C0030: w1lyu89x
+      C0040: w1ls2jxz
+      R0020: w0eyzvxg
+      R0030: w1y1drxt
 
   - table: S.22.06.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -18,6 +26,13 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w02apy53
+      table: w03jlmk2
+      Z0010: w1oa2tao
+      C0050: w0mp5jk4
+      R0020: w0eyzvxg
+      R0030: w1y1drxt
 
   - table: S.22.06.01.03
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -27,6 +42,14 @@ tables:
     keys:
       mandatory: [Z0010, C0020]
     types: monetary
+    wordings:
+      variant: w02apy53
+      table: w0ppltv6
+      Z0010: w1oa2tao
+      C0020: w1i34ie9
+      C0030: w1lyu89x
+      C0040: w1ls2jxz
+      R0040: w1u1obzv
 
   - table: S.22.06.01.04
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -36,3 +59,10 @@ tables:
     keys:
       mandatory: [Z0010, C0020]
     types: monetary
+    wordings:
+      variant: w02apy53
+      table: w0kq9q64
+      Z0010: w1oa2tao
+      C0020: w1i34ie9
+      C0050: w0mp5jk4
+      R0040: w1u1obzv

@@ -12,6 +12,26 @@ tables:
       - heading: [R0210, R0220]
       - R0300
     types: monetary
+    wordings:
+      variant: w1vk3gol
+      table: w0fxk866
+      R#1: w0di42b5
+      R#2: w0vjku34
+      R#3: w0ab0j0b
+      C0010: w1hfti24
+      C0020: w1ytatd9
+      C0030: w0uydkwi
+      C0060: w06zjq2x
+      R0010: w0odl3bg
+      R0020: w1oxfiwc
+      R0030: w0v4s4hc
+      R0100: w0mvqvki
+      R0110: w130oai0
+      R0120: w13un3kx
+      R0200: w01c3cot
+      R0210: w0odl3bg
+      R0220: w1oxfiwc
+      R0300: w1cf2n54
 
   - table: S.23.03.01.02
     entryPoints: [ars, aes, tep]
@@ -20,12 +40,32 @@ tables:
       - heading: [R0310, R0320, R0330]
       - R0400
     types: monetary
+    wordings:
+      variant: w1vk3gol
+      table: w03bl8ll
+      R#1: w03bl8ll
+      C0010: w1hfti24
+      C0070: w0tt5q5o
+      C0080: w09ct1mk
+      C0090: w0pw4djd
+      C0100: w1mb13b5
+      C0060: w06zjq2x
+      R0310: w130oai0
+      R0320: w13un3kx
+      R0330: w13knhvy
+      R0400: w0hfkb8q
 
   - table: S.23.03.01.03
     entryPoints: [ars, aes, tep]
     columns: [C0010, C0060]
     rows: [R0500]
     types: monetary
+    wordings:
+      variant: w1vk3gol
+      table: w0hsokmv
+      C0010: w1hfti24
+      C0060: w06zjq2x
+      R0500: w0hsokmv
 
   - table: S.23.03.01.04
     entryPoints: [ars, aes, tep]
@@ -36,6 +76,23 @@ tables:
       - heading: [R0610, R0620, R0630]
       - R0700
     types: monetary
+    wordings:
+      variant: w1vk3gol
+      table: w0va0647
+      R#1: w0an2shj
+      R#2: w1vyzry7
+      C0010: w1hfti24
+      C0020: w1ytatd9
+      C0030: w0uydkwi
+      C0060: w06zjq2x
+      R0510: w130oai0
+      R0520: w13un3kx
+      R0530: w13knhvy
+      R0600: w00zxv44
+      R0610: w130oai0
+      R0620: w13un3kx
+      R0630: w13knhvy
+      R0700: w01c3cot
 
   - table: S.23.03.01.05
     entryPoints: [ars, aes, tep]
@@ -44,12 +101,32 @@ tables:
       - heading: [R0710, R0720, R0730]
       - R0800
     types: monetary
+    wordings:
+      variant: w1vk3gol
+      table: w1pqnq6h
+      R#1: w1pqnq6h
+      C0010: w1hfti24
+      C0070: w0tt5q5o
+      C0080: w09ct1mk
+      C0090: w0pw4djd
+      C0100: w1mb13b5
+      C0060: w06zjq2x
+      R0710: w130oai0
+      R0720: w13un3kx
+      R0730: w13knhvy
+      R0800: w1w0et3e
 
   - table: S.23.03.01.06
     entryPoints: [ars, aes, tep]
     columns: [C0010, C0060]
     rows: [R0900]
     types: monetary
+    wordings:
+      variant: w1vk3gol
+      table: w03wolua
+      C0010: w1hfti24
+      C0060: w06zjq2x
+      R0900: w03wolua
 
   - table: S.23.03.01.07
     entryPoints: [ars, aes, tep]
@@ -58,6 +135,20 @@ tables:
       - heading: [R1000, R1010, R1020, R1030]
       - R1100
     types: monetary
+    wordings:
+      variant: w1vk3gol
+      table: w1qikgh2
+      R#1: w1qikgh2
+      C0010: w1hfti24
+      C0070: w0tt5q5o
+      C0080: w09ct1mk
+      C0090: w0pw4djd
+      C0060: w06zjq2x
+      R1000: w15ervvv
+      R1010: w171gcj8
+      R1020: w13un3kx
+      R1030: w13knhvy
+      R1100: w03m1liu
 
   - table: S.23.03.01.08
     entryPoints: [ars, aes, tep]
@@ -66,6 +157,18 @@ tables:
       - heading: [R1110, R1120]
       - R1200
     types: monetary
+    wordings:
+      variant: w1vk3gol
+      table: w1je4fif
+      R#1: w1je4fif
+      C0010: w1hfti24
+      C0110: w1qxl7xn
+      C0120: w0v5isre
+      C0130: w1mwh9td
+      C0060: w06zjq2x
+      R1110: w13un3kx
+      R1120: w13knhvy
+      R1200: w1mak3k4
 
   - table: S.23.03.04.01
     entryPoints: [arg, tep]
@@ -78,6 +181,26 @@ tables:
       - heading: [R0210, R0220]
       - R0300
     types: monetary
+    wordings:
+      variant: w1vk3gol
+      table: w0fxk866
+      R#1: w0di42b5
+      R#2: w0vjku34
+      R#3: w0ab0j0b
+      C0010: w1hfti24
+      C0020: w1ytatd9
+      C0030: w0uydkwi
+      C0060: w06zjq2x
+      R0010: w0odl3bg
+      R0020: w1oxfiwc
+      R0030: w0v4s4hc
+      R0100: w0mvqvki
+      R0110: w130oai0
+      R0120: w13un3kx
+      R0200: w01c3cot
+      R0210: w0odl3bg
+      R0220: w1oxfiwc
+      R0300: w1cf2n54
 
   - table: S.23.03.04.02
     entryPoints: [arg, tep]
@@ -86,12 +209,32 @@ tables:
       - heading: [R0310, R0320, R0330]
       - R0400
     types: monetary
+    wordings:
+      variant: w1vk3gol
+      table: w03bl8ll
+      R#1: w03bl8ll
+      C0010: w1hfti24
+      C0070: w0tt5q5o
+      C0080: w09ct1mk
+      C0090: w0pw4djd
+      C0100: w1mb13b5
+      C0060: w06zjq2x
+      R0310: w130oai0
+      R0320: w13un3kx
+      R0330: w13knhvy
+      R0400: w0hfkb8q
 
   - table: S.23.03.04.03
     entryPoints: [arg, tep]
     columns: [C0010, C0060]
     rows: [R0500]
     types: monetary
+    wordings:
+      variant: w1vk3gol
+      table: w0hsokmv
+      C0010: w1hfti24
+      C0060: w06zjq2x
+      R0500: w0hsokmv
 
   - table: S.23.03.04.04
     entryPoints: [arg, tep]
@@ -102,6 +245,23 @@ tables:
       - heading: [R0610, R0620, R0630]
       - R0700
     types: monetary
+    wordings:
+      variant: w1vk3gol
+      table: w0va0647
+      R#1: w0an2shj
+      R#2: w1vyzry7
+      C0010: w1hfti24
+      C0020: w1ytatd9
+      C0030: w0uydkwi
+      C0060: w06zjq2x
+      R0510: w130oai0
+      R0520: w13un3kx
+      R0530: w13knhvy
+      R0600: w00zxv44
+      R0610: w130oai0
+      R0620: w13un3kx
+      R0630: w13knhvy
+      R0700: w01c3cot
 
   - table: S.23.03.04.05
     entryPoints: [arg, tep]
@@ -110,12 +270,32 @@ tables:
       - heading: [R0710, R0720, R0730]
       - R0800
     types: monetary
+    wordings:
+      variant: w1vk3gol
+      table: w1pqnq6h
+      R#1: w1pqnq6h
+      C0010: w1hfti24
+      C0070: w0tt5q5o
+      C0080: w09ct1mk
+      C0090: w0pw4djd
+      C0100: w1mb13b5
+      C0060: w06zjq2x
+      R0710: w130oai0
+      R0720: w13un3kx
+      R0730: w13knhvy
+      R0800: w1w0et3e
 
   - table: S.23.03.04.06
     entryPoints: [arg, tep]
     columns: [C0010, C0060]
     rows: [R0900]
     types: monetary
+    wordings:
+      variant: w1vk3gol
+      table: w03wolua
+      C0010: w1hfti24
+      C0060: w06zjq2x
+      R0900: w03wolua
 
   - table: S.23.03.04.07
     entryPoints: [arg, tep]
@@ -124,6 +304,20 @@ tables:
       - heading: [R1000, R1010, R1020, R1030]
       - R1100
     types: monetary
+    wordings:
+      variant: w1vk3gol
+      table: w1qikgh2
+      R#1: w1qikgh2
+      C0010: w1hfti24
+      C0070: w0tt5q5o
+      C0080: w09ct1mk
+      C0090: w0pw4djd
+      C0060: w06zjq2x
+      R1000: w15ervvv
+      R1010: w171gcj8
+      R1020: w13un3kx
+      R1030: w13knhvy
+      R1100: w03m1liu
 
   - table: S.23.03.04.08
     entryPoints: [arg, tep]
@@ -132,12 +326,30 @@ tables:
       - heading: [R1110, R1120]
       - R1200
     types: monetary
+    wordings:
+      variant: w1vk3gol
+      table: w1je4fif
+      R#1: w1je4fif
+      C0010: w1hfti24
+      C0110: w1qxl7xn
+      C0120: w0v5isre
+      C0130: w1mwh9td
+      C0060: w06zjq2x
+      R1110: w13un3kx
+      R1120: w13knhvy
+      R1200: w1mak3k4
 
   - table: S.23.03.07.01
     entryPoints: [arb, aeb, tep]
     columns: [C0010, C0060]
     rows: [R0900]
     types: monetary
+    wordings:
+      variant: w0gfplh8
+      table: w03wolua
+      C0010: w1hfti24
+      C0060: w06zjq2x
+      R0900: w03wolua
 
   - table: S.23.03.07.02
     entryPoints: [arb, aeb, tep]
@@ -146,3 +358,15 @@ tables:
       - heading: [R1110, R1120]
       - R1200
     types: monetary
+    wordings:
+      variant: w0gfplh8
+      table: w1je4fif
+      R#1: w1je4fif
+      C0010: w1hfti24
+      C0110: w1qxl7xn
+      C0120: w0v5isre
+      C0130: w1mwh9td
+      C0060: w06zjq2x
+      R1110: w13un3kx
+      R1120: w13knhvy
+      R1200: w1mak3k4

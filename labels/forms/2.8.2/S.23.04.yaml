@@ -11,6 +11,23 @@ tables:
       monetary: [C0020]
       enumeration: [C0030, C0040, C0070]
       date: [C0090, C0100, C0110, C0140]
+    wordings:
+      variant: w1vb8s2t
+      table: w14njtfo
+      C0005: w0pwofzd
+      C0010: w0rdk1k1
+      C0020: w1wofnt5
+      C0030: w0pm5eyx
+      C0040: w1fr5pfv
+      C0070: w0vaawgc
+      C0080: w0zpu0wu
+      C0090: w0ofkot0
+      C0100: w162v9pm
+      C0110: w04uoqzd
+      C0120: w0cmfoqb
+      C0130: w0ck256z
+      C0140: w06tmydk
+      C0160: w1geo8s9
 
   - table: S.23.04.01.02
     entryPoints: [ars, aes, tep]
@@ -22,6 +39,18 @@ tables:
       monetary: [C0200]
       enumeration: [C0210]
       date: [C0230, C0240]
+    wordings:
+      variant: w1vb8s2t
+      table: w061lbdj
+      C0185: w0pwofzd
+      C0190: w1h23d5p
+      C0200: w1wofnt5
+      C0210: w0vaawgc
+      C0220: w0zpu0wu
+      C0230: w0ofkot0
+      C0240: w04uoqzd
+      C0250: w0cmfoqb
+      C0260: w0ck256z
 
   - table: S.23.04.01.03
     entryPoints: [ars, aes, tep]
@@ -33,6 +62,22 @@ tables:
       monetary: [C0280]
       enumeration: [C0290, C0300, C0330]
       date: [C0350, C0360, C0370, C0400]
+    wordings:
+      variant: w1vb8s2t
+      table: w1g4qs76
+      C0265: w0pwofzd
+      C0270: w06iuzp5
+      C0280: w1wofnt5
+      C0290: w0pm5eyx
+      C0300: w1fr5pfv
+      C0320: w0y2m7r8
+      C0330: w0vaawgc
+      C0350: w0ofkot0
+      C0360: w162v9pm
+      C0370: w04uoqzd
+      C0380: w1fm0tee
+      C0390: w0ck256z
+      C0400: w06tmydk
 
   - table: S.23.04.01.04
     entryPoints: [ars, aes, tep]
@@ -44,6 +89,17 @@ tables:
       monetary: [C0460, C0480, C0490, C0500]
       enumeration: [C0470]
       date: [C0510]
+    wordings:
+      variant: w1vb8s2t
+      table: w0yrkwor
+      C0445: w0pwofzd
+      C0450: w1juwz3z
+      C0460: w1wofnt5
+      C0470: w1fr5pfv
+      C0480: w130oai0
+      C0490: w13un3kx
+      C0500: w13knhvy
+      C0510: w0aszx3k
 
   - table: S.23.04.01.05
     entryPoints: [ars, aes, tep]
@@ -53,6 +109,12 @@ tables:
     types:
       string: [C0570]
       monetary: [C0580]
+    wordings:
+      variant: w1vb8s2t
+      table: w0fhkkrm
+      C0565: w0pwofzd
+      C0570: w1czq52r
+      C0580: w01c3cot
 
   - table: S.23.04.01.06
     entryPoints: [ars, aes, tep]
@@ -63,6 +125,15 @@ tables:
       string: [C0590, C0610]
       monetary: [C0600]
       date: [C0620, C0630]
+    wordings:
+      variant: w1vb8s2t
+      table: w0ygtx24
+      C0585: w0pwofzd
+      C0590: w0fvh42j
+      C0600: w1wofnt5
+      C0610: w0cqzl26
+      C0620: w0ofkot0
+      C0630: w0aszx3k
 
   - table: S.23.04.01.07
     entryPoints: [ars, aes, tep]
@@ -70,12 +141,26 @@ tables:
     keys:
       mandatory: [C0660]
     types: monetary
+    wordings:
+      variant: w1vb8s2t
+      table: w0903ut0
+      C0660: w11v0e4i
+      C0670: w0f5qgyn
+      C0680: w1vuqrvp
+      C0690: w0lxv46k
+      C0700: w0o16zqs
+      C0710: w1xs5c14
 
   - table: S.23.04.01.09
     entryPoints: [ars, aes, tep]
     columns: [C0970]
     rows: [R0010]
     types: monetary
+    wordings:
+      variant: w1vb8s2t
+      table: w04uacmn
+      C0970: w1xs5c14
+      R0010: w1xs5c14
 
   - table: S.23.04.04.01
     entryPoints: [arg, tep]
@@ -89,7 +174,27 @@ tables:
       date: [C0090, C0100, C0110, C0140]
       percent: [C0170]
     wordings:
-      C0010: 2
+      variant: w1vb8s2t
+      table: w14njtfo
+      C0005: w0pwofzd
+      C0010: w17cxro4
+      C0020: w1wofnt5
+      C0030: w0pm5eyx
+      C0040: w1fr5pfv
+      C0050: w1b2zadg
+      C0060: w0y2m7r8
+      C0070: w0vaawgc
+      C0080: w0zpu0wu
+      C0090: w0ofkot0
+      C0100: w162v9pm
+      C0110: w04uoqzd
+      C0120: w0cmfoqb
+      C0130: w0ck256z
+      C0140: w06tmydk
+      C0150: w1uq9u27
+      C0160: w1geo8s9
+      C0170: w042c5o3
+      C0180: w13bq8dp
 
   - table: S.23.04.04.02
     entryPoints: [arg, tep]
@@ -101,6 +206,18 @@ tables:
       monetary: [C0200]
       enumeration: [C0210]
       date: [C0230, C0240]
+    wordings:
+      variant: w1vb8s2t
+      table: w061lbdj
+      C0185: w0pwofzd
+      C0190: w1h23d5p
+      C0200: w1wofnt5
+      C0210: w0vaawgc
+      C0220: w0zpu0wu
+      C0230: w0ofkot0
+      C0240: w04uoqzd
+      C0250: w0cmfoqb
+      C0260: w0ck256z
 
   - table: S.23.04.04.03
     entryPoints: [arg, tep]
@@ -113,6 +230,26 @@ tables:
       enumeration: [C0290, C0300, C0330]
       date: [C0350, C0360, C0370, C0400]
       percent: [C0430]
+    wordings:
+      variant: w1vb8s2t
+      table: w1g4qs76
+      C0265: w0pwofzd
+      C0270: w06iuzp5
+      C0280: w1wofnt5
+      C0290: w0pm5eyx
+      C0300: w1fr5pfv
+      C0311: w1b2zadg
+      C0320: w0y2m7r8
+      C0330: w0vaawgc
+      C0340: w0ttvua6
+      C0350: w0ofkot0
+      C0360: w162v9pm
+      C0370: w04uoqzd
+      C0380: w1fm0tee
+      C0390: w0ck256z
+      C0400: w06tmydk
+      C0430: w042c5o3
+      C0440: w1rmjg8a
 
   - table: S.23.04.04.04
     entryPoints: [arg, tep]
@@ -125,6 +262,22 @@ tables:
       enumeration: [C0470]
       date: [C0510]
       percent: [C0550]
+    wordings:
+      variant: w1vb8s2t
+      table: w0yrkwor
+      C0445: w0pwofzd
+      C0450: w1juwz3z
+      C0460: w1wofnt5
+      C0470: w1fr5pfv
+      C0480: w130oai0
+      C0490: w13un3kx
+      C0500: w13knhvy
+      C0510: w0aszx3k
+      C0520: w1uq9u27
+      C0530: w08pf061
+      C0540: w1geo8s9
+      C0550: w042c5o3
+      C0560: w0bg52pt
 
   - table: S.23.04.04.05
     entryPoints: [arg, tep]
@@ -135,7 +288,11 @@ tables:
       string: [C0570]
       monetary: [C0580]
     wordings:
-      C0580: 2
+      variant: w1vb8s2t
+      table: w1et4wd9
+      C0565: w0pwofzd
+      C0570: w1czq52r
+      C0580: w1cjdn5d
 
   - table: S.23.04.04.06
     entryPoints: [arg, tep]
@@ -146,6 +303,17 @@ tables:
       string: [C0590, C0610, C0640, C0650]
       monetary: [C0600]
       date: [C0620, C0630]
+    wordings:
+      variant: w1vb8s2t
+      table: w0ygtx24
+      C0585: w0pwofzd
+      C0590: w0fvh42j
+      C0600: w1wofnt5
+      C0610: w0cqzl26
+      C0620: w0ofkot0
+      C0630: w0aszx3k
+      C0640: w1uq9u27
+      C0650: w08pf061
 
   - table: S.23.04.04.07
     entryPoints: [arg, tep]
@@ -154,13 +322,25 @@ tables:
       mandatory: [C0660]
     types: monetary
     wordings:
-      C0690: 2
+      variant: w1vb8s2t
+      table: w0903ut0
+      C0660: w11v0e4i
+      C0670: w0f5qgyn
+      C0680: w1vuqrvp
+      C0690: w055sh37
+      C0700: w0o16zqs
+      C0710: w1xs5c14
 
   - table: S.23.04.04.09
     entryPoints: [arg, tep]
     columns: [C0970]
     rows: [R0010]
     types: monetary
+    wordings:
+      variant: w1vb8s2t
+      table: w04uacmn
+      C0970: w1xs5c14
+      R0010: w1xs5c14
 
   - table: S.23.04.04.10
     entryPoints: [arg, tep]
@@ -171,6 +351,27 @@ tables:
       string: [C0720]
       enumeration: [C0730]
       monetary: [C0740, C0760, C0770, C0780, C0790, C0800, C0810, C0820, C0830, C0840, C0841, C0842, C0850, C0851, C0750]
+    wordings:
+      variant: w1vb8s2t
+      table: w1bp4pcy
+      C0715: w0pwofzd
+      C0720: w1nfnl7c
+      C0730: w19xsssx
+      C0740: w0agj45z
+      C0760: w13ctu61
+      C0770: w1dod8uh
+      C0780: w0hpmnxp
+      C0790: w10pljnq
+      C0800: w1r9qvdz
+      C0810: w182ljla
+      C0820: w1bt9eus
+      C0830: w1xwpml4
+      C0840: w1frv28t
+      C0841: w04djb9y
+      C0842: w1ngthxf
+      C0850: w127vsmt
+      C0851: w0pn721j
+      C0750: w0964md3
 
   - table: S.23.04.04.11
     entryPoints: [arg, tep]
@@ -183,3 +384,22 @@ tables:
       - C0860
     rows: [R0040]
     types: monetary
+    wordings:
+      variant: w1vb8s2t
+      table: w0fls6hc
+      C#1: w0vzv1ob
+      C0870: w13ctu61
+      C0880: w1dod8uh
+      C0890: w0hpmnxp
+      C0900: w10pljnq
+      C0910: w1r9qvdz
+      C0920: w182ljla
+      C0930: w1bt9eus
+      C0940: w1dyc9cz
+      C0950: w0lafb3n
+      C0951: w04djb9y
+      C0962: w1ngthxf
+      C0960: w127vsmt
+      C0861: w0ywegzx
+      C0860: w012akpt
+      R0040: w01c3cot

@@ -9,6 +9,15 @@ tables:
     types:
       string: [C0010]
       monetary: [C0040, C0050, C0060, C0070]
+    wordings:
+      variant: w0lpddxc
+      table: w0lmq0k2
+      C0020: w01pt0hg
+      C0010: w06tywzk
+      C0040: w01c3cot
+      C0050: w0yn4mvu
+      C0060: w0olp5tv
+      C0070: w13un3kx
 
   - table: S.24.01.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -18,18 +27,45 @@ tables:
     types:
       string: [C0080]
       monetary: [C0110, C0120, C0130, C0140]
+    wordings:
+      variant: w0lpddxc
+      table: w0p3r4jl
+      C0090: w01pt0hg
+      C0080: w06tywzk
+      C0110: w01c3cot
+      C0120: w0yn4mvu
+      C0130: w0olp5tv
+      C0140: w13un3kx
 
   - table: S.24.01.01.03
     entryPoints: [ars, arb, aes, aeb, tep]
     columns: [C0150, C0160, C0170, C0180]
     rows: [R0001]
     types: monetary
+    wordings:
+      variant: w0lpddxc
+      table: w09ioris
+      C0150: w01c3cot
+      C0160: w0yn4mvu
+      C0170: w0olp5tv
+      C0180: w13un3kx
+      R0001: w09ioris
 
   - table: S.24.01.01.04
     entryPoints: [ars, arb, aes, aeb, tep]
     columns: [C0190, C0200, C0210, C0220]
     rows: [R0010, R0020, R0030]
     types: monetary
+    wordings:
+      variant: w0lpddxc
+      table: w0fxshjl
+      C0190: w01c3cot
+      C0200: w0wbvv4a
+      C0210: w1rb47tt
+      C0220: w13un3kx
+      R0010: w1va5ur9
+      R0020: w0vd3qhi
+      R0030: w01c3cot
 
   - table: S.24.01.01.05
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -39,6 +75,15 @@ tables:
     types:
       string: [C0230]
       monetary: [C0260, C0270, C0280, C0290]
+    wordings:
+      variant: w0lpddxc
+      table: w0bmp85x
+      C0240: w01pt0hg
+      C0230: w06tywzk
+      C0260: w01c3cot
+      C0270: w01pv4z3
+      C0280: w1d63r16
+      C0290: w1b008uq
 
   - table: S.24.01.01.06
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -48,6 +93,15 @@ tables:
     types:
       string: [C0300]
       monetary: [C0330, C0340, C0350, C0360]
+    wordings:
+      variant: w0lpddxc
+      table: w1wlsvrs
+      C0310: w01pt0hg
+      C0300: w06tywzk
+      C0330: w01c3cot
+      C0340: w01pv4z3
+      C0350: w1d63r16
+      C0360: w1b008uq
 
   - table: S.24.01.01.07
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -57,6 +111,15 @@ tables:
     types:
       string: [C0370]
       monetary: [C0400, C0410, C0420, C0430]
+    wordings:
+      variant: w0lpddxc
+      table: w02rdn9l
+      C0380: w01pt0hg
+      C0370: w06tywzk
+      C0400: w01c3cot
+      C0410: w01pv4z3
+      C0420: w1d63r16
+      C0430: w1b008uq
 
   - table: S.24.01.01.08
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -66,6 +129,15 @@ tables:
     types:
       string: [C0440]
       monetary: [C0470, C0480, C0490, C0500]
+    wordings:
+      variant: w0lpddxc
+      table: w0i9thk2
+      C0450: w01pt0hg
+      C0440: w06tywzk
+      C0470: w01c3cot
+      C0480: w01pv4z3
+      C0490: w1d63r16
+      C0500: w1b008uq
 
   - table: S.24.01.01.09
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -75,6 +147,15 @@ tables:
     types:
       string: [C0510]
       monetary: [C0540, C0550, C0560, C0570]
+    wordings:
+      variant: w0lpddxc
+      table: w0t09rtk
+      C0520: w01pt0hg
+      C0510: w06tywzk
+      C0540: w01c3cot
+      C0550: w01pv4z3
+      C0560: w1d63r16
+      C0570: w1b008uq
 
   - table: S.24.01.01.10
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -83,9 +164,27 @@ tables:
       - R0040: [R0050, R0060]
       - R0070: [R0080, R0090]
     types: monetary
+    wordings:
+      variant: w0lpddxc
+      table: w0rn95nh
+      C0580: w01c3cot
+      C0590: w01pv4z3
+      C0600: w1d63r16
+      C0610: w1b008uq
+      R0040: w1lurl23
+      R0050: w11ap03f
+      R0060: w03ojwwo
+      R0070: w0ltuli0
+      R0080: w1qonc3t
+      R0090: w1nnxoru
 
   - table: S.24.01.01.11
     entryPoints: [ars, arb, aes, aeb, tep]
     columns: [C0620]
     rows: [R0100]
     types: monetary
+    wordings:
+      variant: w0lpddxc
+      table: w1w4hp0a
+      C0620: w01c3cot
+      R0100: w1w4hp0a

@@ -17,6 +17,30 @@ tables:
     types:
       monetary: [C0010, C0050, C0070]
       enumeration: [C0060]
+    wordings:
+      variant: w0nlp3c5
+      table: w1iis4ie
+      R#1: w1osyu6i
+      C0010: w1dtld7l
+      C0050: w0g7jz4t
+      C0060: w0vnimgo
+      C0070: w10usfbr
+      R0020: w1u4cu38
+      R0030: w1fzg3yk
+      R0040: w09dgp1v
+      R0070: w1k22zr7
+      R0080: w1s9mygx
+      R0190: w0r7yia3
+      R0200: w1nimmgh
+      R0270: w1ne9a9g
+      R0280: w0e5edcs
+      R0310: w0s3y3w4
+      R0320: w15ljfoc
+      R0400: w0sfsgms
+      R0410: w1u8wjrw
+      R0480: w156fd9w
+      R0490: w08ekqu4
+      R0500: w016zdwa
 
   - table: S.25.05.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -34,16 +58,41 @@ tables:
       monetary: [R0110, R0060, R0120, R0160, R0200, R0210, R0211, R0212, R0213, R0214, R0220, R0300, R0310, R0400, R0410, R0420, R0430, R0440, R0460]
       enumeration: [R0450]
     wordings:
-      R0200: 2
-      R0310: 2
-      R0400: 2
-      R0410: 2
+      variant: w0nlp3c5
+      table: w0xfxnm7
+      R#1: w0jmw244
+      C0100: w0ieyeh6
+      R0110: w1j05o16
+      R0060: w0tgka7g
+      R0120: w03rh3fz
+      R0160: w038n0nu
+      R0200: w0npcv6h
+      R0210: w1lfjz60
+      R0211: w1554aku
+      R0212: w14v4ovv
+      R0213: w14l536w
+      R0214: w16j2b1p
+      R0220: w1dtld7l
+      R0300: w100tabg
+      R0310: w1uisz9o
+      R0400: w0ag1j7y
+      R0410: w1rxvw9p
+      R0420: w1slt7zf
+      R0430: w1gdty81
+      R0440: w0occ319
+      R0450: w1eomuip
+      R0460: w1u792ex
 
   - table: S.25.05.01.03
     entryPoints: [ars, arb, aes, aeb, tep]
     columns: [C0109]
     rows: [R0590]
     types: enumeration
+    wordings:
+      variant: w0nlp3c5
+      table: w0y0kqgn
+      C0109: w077v0fj
+      R0590: w12ly2tv
 
   - table: S.25.05.01.04
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -52,6 +101,15 @@ tables:
       - R0600: [R0610, R0620]
       - R0630
     types: monetary
+    wordings:
+      variant: w0nlp3c5
+      table: w0w0n84e
+      C0110: w1a6ktyp
+      C0120: w1wldzfm
+      R0600: w1jjstbg
+      R0610: w0nrzzkw
+      R0620: w0doi2qt
+      R0630: w1kxqtsb
 
   - table: S.25.05.01.05
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -59,6 +117,16 @@ tables:
     rows:
       - R0640: [R0650, R0660, R0670, R0680, R0690]
     types: monetary
+    wordings:
+      variant: w0nlp3c5
+      table: w0w0n84e
+      C0130: w0xo11hz
+      R0640: w05vd6ii
+      R0650: w0d9g567
+      R0660: w1d332wc
+      R0670: w1wqb5nq
+      R0680: w0sup9fd
+      R0690: w1t2p564
 
   - table: S.25.05.04.01
     entryPoints: [arg, tep]
@@ -76,6 +144,30 @@ tables:
     types:
       monetary: [C0010, C0050, C0070]
       enumeration: [C0060]
+    wordings:
+      variant: w0octnto
+      table: w1iis4ie
+      R#1: w1osyu6i
+      C0010: w1dtld7l
+      C0050: w0g7jz4t
+      C0060: w0vnimgo
+      C0070: w10usfbr
+      R0020: w1u4cu38
+      R0030: w1fzg3yk
+      R0040: w09dgp1v
+      R0070: w1k22zr7
+      R0080: w1s9mygx
+      R0190: w0r7yia3
+      R0200: w1nimmgh
+      R0270: w1ne9a9g
+      R0280: w0e5edcs
+      R0310: w0s3y3w4
+      R0320: w15ljfoc
+      R0400: w0sfsgms
+      R0410: w1u8wjrw
+      R0480: w156fd9w
+      R0490: w08ekqu4
+      R0500: w016zdwa
 
   - table: S.25.05.04.02
     entryPoints: [arg, tep]
@@ -95,12 +187,42 @@ tables:
       monetary: [R0110, R0060, R0120, R0160, R0200, R0210, R0211, R0212, R0213, R0214, R0220, R0300, R0310, R0400, R0410, R0420, R0430, R0440, R0460, R0470, R0500, R0510, R0520, R0530, R0540, R0550, R0555, R0560, R0570]
       enumeration: [R0450]
     wordings:
-      R0200: 3
-      R0220: 2
-      R0310: 2
-      R0400: 2
-      R0410: 2
-      R0500: 2
+      variant: w0octnto
+      table: w0xfxnm7
+      R#1: w0jmw244
+      R#2: w1uq2u7h
+      R#3: w1j7nlpa
+      C0100: w0ieyeh6
+      R0110: w1j05o16
+      R0060: w0tgka7g
+      R0120: w03rh3fz
+      R0160: w038n0nu
+      R0200: w1qqhn5b
+      R0210: w1lfjz60
+      R0211: w1554aku
+      R0212: w14v4ovv
+      R0213: w14l536w
+      R0214: w16j2b1p
+      R0220: w0uhvigz
+      R0300: w100tabg
+      R0310: w1uisz9o
+      R0400: w0ag1j7y
+      R0410: w1rxvw9p
+      R0420: w1slt7zf
+      R0430: w1gdty81
+      R0440: w0occ319
+      R0450: w1eomuip
+      R0460: w1u792ex
+      R0470: w1e6jlxf
+      R0500: w1os6xj6
+      R0510: w12wzicj
+      R0520: w0daq6i1
+      R0530: w0j0wz1q
+      R0540: w1w6s7ub
+      R0550: w0xaialp
+      R0555: w15r4urg
+      R0560: w1ondogp
+      R0570: w02mg118
 
   - table: S.25.05.21.01
     entryPoints: [aps, tep]
@@ -119,7 +241,29 @@ tables:
       monetary: [C0010, C0070]
       string: [C0090, C0120]
     wordings:
-      C0120: 2
+      variant: w0nlp3c5
+      table: w1p0eq5d
+      R#1: w1osyu6i
+      C0010: w1dtld7l
+      C0070: w10usfbr
+      C0090: w0j0wzd7
+      C0120: w1d8m4ih
+      R0020: w1u4cu38
+      R0030: w1fzg3yk
+      R0040: w09dgp1v
+      R0070: w1k22zr7
+      R0080: w1s9mygx
+      R0190: w0r7yia3
+      R0200: w1nimmgh
+      R0270: w1ne9a9g
+      R0280: w0e5edcs
+      R0310: w0s3y3w4
+      R0320: w15ljfoc
+      R0400: w0sfsgms
+      R0410: w1u8wjrw
+      R0480: w156fd9w
+      R0490: w08ekqu4
+      R0500: w016zdwa
 
   - table: S.25.05.21.02
     entryPoints: [aps, tep]
@@ -137,16 +281,41 @@ tables:
       monetary: [R0110, R0060, R0120, R0160, R0200, R0210, R0211, R0212, R0213, R0214, R0220, R0300, R0310, R0400, R0410, R0420, R0430, R0440, R0460]
       enumeration: [R0450]
     wordings:
-      R0200: 2
-      R0310: 2
-      R0400: 2
-      R0410: 2
+      variant: w0nlp3c5
+      table: w0xfxnm7
+      R#1: w0jmw244
+      C0100: w0ieyeh6
+      R0110: w1j05o16
+      R0060: w0tgka7g
+      R0120: w03rh3fz
+      R0160: w038n0nu
+      R0200: w0npcv6h
+      R0210: w1lfjz60
+      R0211: w1554aku
+      R0212: w14v4ovv
+      R0213: w14l536w
+      R0214: w16j2b1p
+      R0220: w1dtld7l
+      R0300: w100tabg
+      R0310: w1uisz9o
+      R0400: w0ag1j7y
+      R0410: w1rxvw9p
+      R0420: w1slt7zf
+      R0430: w1gdty81
+      R0440: w0occ319
+      R0450: w1eomuip
+      R0460: w1u792ex
 
   - table: S.25.05.21.03
     entryPoints: [aps, tep]
     columns: [C0109]
     rows: [R0590]
     types: enumeration
+    wordings:
+      variant: w0nlp3c5
+      table: w0y0kqgn
+      C0109: w077v0fj
+      R0590: w12ly2tv
 
   - table: S.25.05.21.04
     entryPoints: [aps, tep]
@@ -154,6 +323,16 @@ tables:
     rows:
       - R0640: [R0650, R0660, R0670, R0680, R0690]
     types: monetary
+    wordings:
+      variant: w0nlp3c5
+      table: w0w0n84e
+      C0130: w0xo11hz
+      R0640: w05vd6ii
+      R0650: w0d9g567
+      R0660: w1d332wc
+      R0670: w1wqb5nq
+      R0680: w0sup9fd
+      R0690: w1t2p564
 
   - table: S.25.05.22.01
     entryPoints: [apg, tep]
@@ -172,7 +351,29 @@ tables:
       monetary: [C0010, C0070]
       string: [C0090, C0120]
     wordings:
-      C0120: 2
+      variant: w0octnto
+      table: w1iis4ie
+      R#1: w1osyu6i
+      C0010: w1dtld7l
+      C0070: w10usfbr
+      C0090: w0j0wzd7
+      C0120: w1d8m4ih
+      R0020: w1u4cu38
+      R0030: w1fzg3yk
+      R0040: w09dgp1v
+      R0070: w1k22zr7
+      R0080: w1s9mygx
+      R0190: w0r7yia3
+      R0200: w1nimmgh
+      R0270: w1ne9a9g
+      R0280: w0e5edcs
+      R0310: w0s3y3w4
+      R0320: w15ljfoc
+      R0400: w0sfsgms
+      R0410: w1u8wjrw
+      R0480: w156fd9w
+      R0490: w08ekqu4
+      R0500: w016zdwa
 
   - table: S.25.05.22.02
     entryPoints: [apg, tep]
@@ -190,12 +391,40 @@ tables:
       - heading: [R0560, R0570]
     types: monetary
     wordings:
-      R0200: 3
-      R0220: 2
-      R0310: 2
-      R0400: 2
-      R0410: 2
-      R0500: 2
+      variant: w0octnto
+      table: w0xfxnm7
+      R#1: w0jmw244
+      R#2: w1uq2u7h
+      R#3: w1j7nlpa
+      C0100: w0ieyeh6
+      R0110: w1j05o16
+      R0060: w0tgka7g
+      R0120: w03rh3fz
+      R0160: w038n0nu
+      R0200: w1qqhn5b
+      R0210: w1lfjz60
+      R0211: w1554aku
+      R0212: w14v4ovv
+      R0213: w14l536w
+      R0214: w16j2b1p
+      R0220: w0uhvigz
+      R0300: w100tabg
+      R0310: w1uisz9o
+      R0400: w0ag1j7y
+      R0410: w1rxvw9p
+      R0420: w1slt7zf
+      R0430: w1gdty81
+      R0440: w0occ319
+      R0470: w1e6jlxf
+      R0500: w1os6xj6
+      R0510: w12wzicj
+      R0520: w0daq6i1
+      R0530: w0j0wz1q
+      R0540: w1w6s7ub
+      R0550: w0xaialp
+      R0555: w15r4urg
+      R0560: w1ondogp
+      R0570: w02mg118
 
   - table: SR.25.05.01.01
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -217,7 +446,30 @@ tables:
       monetary: [C0010, C0070]
       enumeration: [C0060]
     wordings:
-      R0070: 2
+      variant: w0nlp3c5
+      table: w1iis4ie
+      R#1: w1osyu6i
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0010: w1dtld7l
+      C0060: w0vnimgo
+      C0070: w10usfbr
+      R0020: w1u4cu38
+      R0030: w1fzg3yk
+      R0040: w09dgp1v
+      R0070: w1e0xyta
+      R0080: w1s9mygx
+      R0190: w0r7yia3
+      R0200: w1nimmgh
+      R0270: w1ne9a9g
+      R0280: w0e5edcs
+      R0310: w0s3y3w4
+      R0320: w15ljfoc
+      R0400: w0sfsgms
+      R0410: w1u8wjrw
+      R0480: w156fd9w
+      R0490: w08ekqu4
+      R0500: w016zdwa
 
   - table: SR.25.05.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -234,8 +486,24 @@ tables:
       mandatory: [Z0020, Z0030]
     types: monetary
     wordings:
-      R0200: 2
-      R0310: 2
+      variant: w0nlp3c5
+      table: w0xfxnm7
+      R#1: w0jmw244
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0100: w0ieyeh6
+      R0110: w1j05o16
+      R0060: w0tgka7g
+      R0200: w0npcv6h
+      R0210: w1lfjz60
+      R0211: w1554aku
+      R0212: w14v4ovv
+      R0213: w14l536w
+      R0214: w16j2b1p
+      R0220: w1dtld7l
+      R0300: w100tabg
+      R0310: w1uisz9o
+      R0460: w1u792ex
 
   - table: SR.25.05.04.01
     entryPoints: [arg, tep]
@@ -256,6 +524,32 @@ tables:
     types:
       monetary: [C0010, C0050, C0070]
       enumeration: [C0060]
+    wordings:
+      variant: w0octnto
+      table: w1iis4ie
+      R#1: w1osyu6i
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0010: w1dtld7l
+      C0050: w0g7jz4t
+      C0060: w0vnimgo
+      C0070: w10usfbr
+      R0020: w1u4cu38
+      R0030: w1fzg3yk
+      R0040: w09dgp1v
+      R0070: w1k22zr7
+      R0080: w1s9mygx
+      R0190: w0r7yia3
+      R0200: w1nimmgh
+      R0270: w1ne9a9g
+      R0280: w0e5edcs
+      R0310: w0s3y3w4
+      R0320: w15ljfoc
+      R0400: w0sfsgms
+      R0410: w1u8wjrw
+      R0480: w156fd9w
+      R0490: w08ekqu4
+      R0500: w016zdwa
 
   - table: SR.25.05.04.02
     entryPoints: [arg, tep]
@@ -278,9 +572,39 @@ tables:
       monetary: [R0110, R0060, R0120, R0160, R0200, R0210, R0211, R0212, R0213, R0214, R0220, R0300, R0310, R0400, R0410, R0440, R0460, R0470, R0500, R0510, R0520, R0530, R0540, R0550, R0555, R0560, R0570]
       enumeration: [R0450]
     wordings:
-      R0200: 3
-      R0220: 2
-      R0310: 2
-      R0400: 2
-      R0410: 3
-      R0500: 2
+      variant: w0octnto
+      table: w0xfxnm7
+      R#1: w0jmw244
+      R#2: w1uq2u7h
+      R#3: w1j7nlpa
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0100: w0ieyeh6
+      R0110: w1j05o16
+      R0060: w0tgka7g
+      R0120: w03rh3fz
+      R0160: w038n0nu
+      R0200: w1qqhn5b
+      R0210: w1lfjz60
+      R0211: w1554aku
+      R0212: w14v4ovv
+      R0213: w14l536w
+      R0214: w16j2b1p
+      R0220: w0uhvigz
+      R0300: w100tabg
+      R0310: w1uisz9o
+      R0400: w0ag1j7y
+      R0410: w0bjxn61
+      R0440: w0occ319
+      R0450: w1eomuip
+      R0460: w1u792ex
+      R0470: w1e6jlxf
+      R0500: w1os6xj6
+      R0510: w12wzicj
+      R0520: w0daq6i1
+      R0530: w0j0wz1q
+      R0540: w1w6s7ub
+      R0550: w0xaialp
+      R0555: w15r4urg
+      R0560: w1ondogp
+      R0570: w02mg118

@@ -26,6 +26,61 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w1vrc4u2
+      table: w0vzfdly
+      C#1: w0fqkml3
+      C#2: w1c2xc82
+      R#1: w1aj8a2m
+      R#2: w1fdmtzt
+      R#3: w0pxd245
+      R#4: w06c1n8a
+      R#5: w0eymn4t
+      Z0010: w0eb7s9n
+      C0020: w191jg3c
+      C0030: w082u13k
+      C0040: w191jg3c
+      C0050: w0n11eir
+      C0070: w0g5w7go
+      R0110: w0tb5zwl
+      R0120: w082z49i
+      R0210: w1v3cew7
+      R0221: w0jb7asw
+      R0230: w0i8ae7l
+      R0231: w1awm29o
+      R0240: w06emghc
+      R0250: w1gnnvsa
+      R0261: w02nvjwv
+      R0270: w0cwij4g
+      R0271: w1i8yhr1
+      R0280: w1kfn9qp
+      R0291: w1qwmt5h
+      R0293: w081sgkt
+      R0294: w1lk54p7
+      R0295: w1b8l1ie
+      R0292: w0wog0wo
+      R0296: w1rprmty
+      R0297: w0xwofwm
+      R0298: w14g8mlh
+      R0300: w1gw0xrf
+      R0410: w1kx2mo9
+      R0414: w1f0tf67
+      R0413: w0h5sylb
+      R0412: w0yh3ex4
+      R0430: w13hghqb
+      R0440: w1w0rq06
+      R0450: w0lzcfez
+      R0461: w0t6i0s3
+      R0462: w1ibdss8
+      R0480: w1gsenit
+      R0481: w1mf3xgl
+      R0482: w0xo6xh2
+      R0483: w0ennk4x
+      R0500: w0e2v64k
+      R0610: w0tq5ahp
+      R0620: w0d9p3yx
+      R0700: w0dzgw5k
+      R0800: w1gs6kq6
     crossedOut:
       R0221: [C0030, C0050, C0070]
       R0230: [C0030, C0050, C0070]
@@ -69,6 +124,57 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w1vrc4u2
+      table: w0vpfrwz
+      C#1: w1c2xc82
+      Z0010: w0eb7s9n
+      C0060: w0voyi5c
+      C0080: w1rdv3n3
+      R0100: w1aj8a2m
+      R0110: w0tb5zwl
+      R0120: w082z49i
+      R0200: w1fdmtzt
+      R0210: w1v3cew7
+      R0221: w0jb7asw
+      R0230: w0i8ae7l
+      R0231: w1awm29o
+      R0240: w06emghc
+      R0250: w1gnnvsa
+      R0261: w02nvjwv
+      R0270: w0cwij4g
+      R0271: w1i8yhr1
+      R0280: w1kfn9qp
+      R0291: w1qwmt5h
+      R0293: w081sgkt
+      R0294: w1lk54p7
+      R0295: w1b8l1ie
+      R0292: w0wog0wo
+      R0296: w1rprmty
+      R0297: w0xwofwm
+      R0298: w14g8mlh
+      R0300: w1gw0xrf
+      R0400: w0pxd245
+      R0410: w1kx2mo9
+      R0414: w1f0tf67
+      R0413: w0h5sylb
+      R0412: w0yh3ex4
+      R0420: w06c1n8a
+      R0430: w13hghqb
+      R0440: w1w0rq06
+      R0450: w0lzcfez
+      R0461: w0t6i0s3
+      R0462: w1ibdss8
+      R0480: w1gsenit
+      R0481: w1mf3xgl
+      R0482: w0xo6xh2
+      R0483: w0ennk4x
+      R0500: w0e2v64k
+      R0600: w0eymn4t
+      R0610: w0tq5ahp
+      R0620: w0d9p3yx
+      R0700: w0dzgw5k
+      R0800: w1gs6kq6
     crossedOut:
       R0221: [C0060, C0080]
       R0230: [C0060, C0080]
@@ -95,6 +201,16 @@ tables:
     types:
       string: [R0012]
       enumeration: [R0014, R0020, R0030, R0040]
+    wordings:
+      variant: w1vrc4u2
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      C0010: w0tj936k
+      R0012: w0lljlh1
+      R0014: w0b17jsc
+      R0020: w1bx19br
+      R0030: w13mmaip
+      R0040: w1z0tqra
 
   - table: S.26.01.04.01
     entryPoints: [arg, tep]
@@ -121,6 +237,61 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w1vrc4u2
+      table: w0vzfdly
+      C#1: w0fqkml3
+      C#2: w1c2xc82
+      R#1: w1aj8a2m
+      R#2: w1fdmtzt
+      R#3: w0pxd245
+      R#4: w06c1n8a
+      R#5: w0eymn4t
+      Z0010: w0eb7s9n
+      C0020: w191jg3c
+      C0030: w082u13k
+      C0040: w191jg3c
+      C0050: w0n11eir
+      C0070: w0g5w7go
+      R0110: w0tb5zwl
+      R0120: w082z49i
+      R0210: w1v3cew7
+      R0221: w0jb7asw
+      R0230: w0i8ae7l
+      R0231: w1awm29o
+      R0240: w06emghc
+      R0250: w1gnnvsa
+      R0261: w02nvjwv
+      R0270: w0cwij4g
+      R0271: w1i8yhr1
+      R0280: w1kfn9qp
+      R0291: w1qwmt5h
+      R0293: w081sgkt
+      R0294: w1lk54p7
+      R0295: w1b8l1ie
+      R0292: w0wog0wo
+      R0296: w1rprmty
+      R0297: w0xwofwm
+      R0298: w14g8mlh
+      R0300: w1gw0xrf
+      R0410: w1kx2mo9
+      R0414: w1f0tf67
+      R0413: w0h5sylb
+      R0412: w0yh3ex4
+      R0430: w13hghqb
+      R0440: w1w0rq06
+      R0450: w0lzcfez
+      R0461: w0t6i0s3
+      R0462: w1ibdss8
+      R0480: w1gsenit
+      R0481: w1mf3xgl
+      R0482: w0xo6xh2
+      R0483: w0ennk4x
+      R0500: w0e2v64k
+      R0610: w0tq5ahp
+      R0620: w0d9p3yx
+      R0700: w0dzgw5k
+      R0800: w1gs6kq6
     crossedOut:
       R0221: [C0030, C0050, C0070]
       R0230: [C0030, C0050, C0070]
@@ -164,6 +335,57 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w1vrc4u2
+      table: w0vpfrwz
+      C#1: w1c2xc82
+      Z0010: w0eb7s9n
+      C0060: w0voyi5c
+      C0080: w1rdv3n3
+      R0100: w1aj8a2m
+      R0110: w0tb5zwl
+      R0120: w082z49i
+      R0200: w1fdmtzt
+      R0210: w1v3cew7
+      R0221: w0jb7asw
+      R0230: w0i8ae7l
+      R0231: w1awm29o
+      R0240: w06emghc
+      R0250: w1gnnvsa
+      R0261: w02nvjwv
+      R0270: w0cwij4g
+      R0271: w1i8yhr1
+      R0280: w1kfn9qp
+      R0291: w1qwmt5h
+      R0293: w081sgkt
+      R0294: w1lk54p7
+      R0295: w1b8l1ie
+      R0292: w0wog0wo
+      R0296: w1rprmty
+      R0297: w0xwofwm
+      R0298: w14g8mlh
+      R0300: w1gw0xrf
+      R0400: w0pxd245
+      R0410: w1kx2mo9
+      R0414: w1f0tf67
+      R0413: w0h5sylb
+      R0412: w0yh3ex4
+      R0420: w06c1n8a
+      R0430: w13hghqb
+      R0440: w1w0rq06
+      R0450: w0lzcfez
+      R0461: w0t6i0s3
+      R0462: w1ibdss8
+      R0480: w1gsenit
+      R0481: w1mf3xgl
+      R0482: w0xo6xh2
+      R0483: w0ennk4x
+      R0500: w0e2v64k
+      R0600: w0eymn4t
+      R0610: w0tq5ahp
+      R0620: w0d9p3yx
+      R0700: w0dzgw5k
+      R0800: w1gs6kq6
     crossedOut:
       R0221: [C0060, C0080]
       R0230: [C0060, C0080]
@@ -190,6 +412,16 @@ tables:
     types:
       string: [R0012]
       enumeration: [R0014, R0020, R0030, R0040]
+    wordings:
+      variant: w1vrc4u2
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      C0010: w0tj936k
+      R0012: w0lljlh1
+      R0014: w0b17jsc
+      R0020: w1bx19br
+      R0030: w13mmaip
+      R0040: w1z0tqra
 
   - table: S.26.01.04.04
     entryPoints: [arg, tep]
@@ -199,6 +431,12 @@ tables:
     keys:
       mandatory: [Z0010]
     types: enumeration
+    wordings:
+      variant: w1vrc4u2
+      table: w0kwrv7h
+      Z0010: w0eb7s9n
+      C0090: w1pkyxiu
+      R0810: w0kwrv7h
 
   - table: SR.26.01.01.01
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -225,6 +463,63 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w1vrc4u2
+      table: w0vzfdly
+      C#1: w0fqkml3
+      C#2: w1c2xc82
+      R#1: w1aj8a2m
+      R#2: w1fdmtzt
+      R#3: w0pxd245
+      R#4: w06c1n8a
+      R#5: w0eymn4t
+      Z0010: w0eb7s9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0020: w191jg3c
+      C0030: w082u13k
+      C0040: w191jg3c
+      C0050: w0n11eir
+      C0070: w0g5w7go
+      R0110: w0tb5zwl
+      R0120: w082z49i
+      R0210: w1v3cew7
+      R0221: w0jb7asw
+      R0230: w0i8ae7l
+      R0231: w1awm29o
+      R0240: w06emghc
+      R0250: w1gnnvsa
+      R0261: w02nvjwv
+      R0270: w0cwij4g
+      R0271: w1i8yhr1
+      R0280: w1kfn9qp
+      R0291: w1qwmt5h
+      R0293: w081sgkt
+      R0294: w1lk54p7
+      R0295: w1b8l1ie
+      R0292: w0wog0wo
+      R0296: w1rprmty
+      R0297: w0xwofwm
+      R0298: w14g8mlh
+      R0300: w1gw0xrf
+      R0410: w1kx2mo9
+      R0414: w1f0tf67
+      R0413: w0h5sylb
+      R0412: w0yh3ex4
+      R0430: w13hghqb
+      R0440: w1w0rq06
+      R0450: w0lzcfez
+      R0461: w0t6i0s3
+      R0462: w1ibdss8
+      R0480: w1gsenit
+      R0481: w1mf3xgl
+      R0482: w0xo6xh2
+      R0483: w0ennk4x
+      R0500: w0e2v64k
+      R0610: w0tq5ahp
+      R0620: w0d9p3yx
+      R0700: w0dzgw5k
+      R0800: w1gs6kq6
     crossedOut:
       R0221: [C0030, C0050, C0070]
       R0230: [C0030, C0050, C0070]
@@ -268,6 +563,59 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w1vrc4u2
+      table: w0vpfrwz
+      C#1: w1c2xc82
+      Z0010: w0eb7s9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0060: w0voyi5c
+      C0080: w1rdv3n3
+      R0100: w1aj8a2m
+      R0110: w0tb5zwl
+      R0120: w082z49i
+      R0200: w1fdmtzt
+      R0210: w1v3cew7
+      R0221: w0jb7asw
+      R0230: w0i8ae7l
+      R0231: w1awm29o
+      R0240: w06emghc
+      R0250: w1gnnvsa
+      R0261: w02nvjwv
+      R0270: w0cwij4g
+      R0271: w1i8yhr1
+      R0280: w1kfn9qp
+      R0291: w1qwmt5h
+      R0293: w081sgkt
+      R0294: w1lk54p7
+      R0295: w1b8l1ie
+      R0292: w0wog0wo
+      R0296: w1rprmty
+      R0297: w0xwofwm
+      R0298: w14g8mlh
+      R0300: w1gw0xrf
+      R0400: w0pxd245
+      R0410: w1kx2mo9
+      R0414: w1f0tf67
+      R0413: w0h5sylb
+      R0412: w0yh3ex4
+      R0420: w06c1n8a
+      R0430: w13hghqb
+      R0440: w1w0rq06
+      R0450: w0lzcfez
+      R0461: w0t6i0s3
+      R0462: w1ibdss8
+      R0480: w1gsenit
+      R0481: w1mf3xgl
+      R0482: w0xo6xh2
+      R0483: w0ennk4x
+      R0500: w0e2v64k
+      R0600: w0eymn4t
+      R0610: w0tq5ahp
+      R0620: w0d9p3yx
+      R0700: w0dzgw5k
+      R0800: w1gs6kq6
     crossedOut:
       R0221: [C0060, C0080]
       R0230: [C0060, C0080]
@@ -294,6 +642,18 @@ tables:
     types:
       string: [R0012]
       enumeration: [R0014, R0020, R0030, R0040]
+    wordings:
+      variant: w1vrc4u2
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0010: w0tj936k
+      R0012: w0lljlh1
+      R0014: w0b17jsc
+      R0020: w1bx19br
+      R0030: w13mmaip
+      R0040: w1z0tqra
 
   - table: SR.26.01.04.01
     entryPoints: [arg, tep]
@@ -320,6 +680,63 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w1vrc4u2
+      table: w0vzfdly
+      C#1: w0fqkml3
+      C#2: w1c2xc82
+      R#1: w1aj8a2m
+      R#2: w1fdmtzt
+      R#3: w0pxd245
+      R#4: w06c1n8a
+      R#5: w0eymn4t
+      Z0010: w0eb7s9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0020: w191jg3c
+      C0030: w082u13k
+      C0040: w191jg3c
+      C0050: w0n11eir
+      C0070: w0g5w7go
+      R0110: w0tb5zwl
+      R0120: w082z49i
+      R0210: w1v3cew7
+      R0221: w0jb7asw
+      R0230: w0i8ae7l
+      R0231: w1awm29o
+      R0240: w06emghc
+      R0250: w1gnnvsa
+      R0261: w02nvjwv
+      R0270: w0cwij4g
+      R0271: w1i8yhr1
+      R0280: w1kfn9qp
+      R0291: w1qwmt5h
+      R0293: w081sgkt
+      R0294: w1lk54p7
+      R0295: w1b8l1ie
+      R0292: w0wog0wo
+      R0296: w1rprmty
+      R0297: w0xwofwm
+      R0298: w14g8mlh
+      R0300: w1gw0xrf
+      R0410: w1kx2mo9
+      R0414: w1f0tf67
+      R0413: w0h5sylb
+      R0412: w0yh3ex4
+      R0430: w13hghqb
+      R0440: w1w0rq06
+      R0450: w0lzcfez
+      R0461: w0t6i0s3
+      R0462: w1ibdss8
+      R0480: w1gsenit
+      R0481: w1mf3xgl
+      R0482: w0xo6xh2
+      R0483: w0ennk4x
+      R0500: w0e2v64k
+      R0610: w0tq5ahp
+      R0620: w0d9p3yx
+      R0700: w0dzgw5k
+      R0800: w1gs6kq6
     crossedOut:
       R0221: [C0030, C0050, C0070]
       R0230: [C0030, C0050, C0070]
@@ -363,6 +780,59 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w1vrc4u2
+      table: w0vpfrwz
+      C#1: w1c2xc82
+      Z0010: w0eb7s9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0060: w0voyi5c
+      C0080: w1rdv3n3
+      R0100: w1aj8a2m
+      R0110: w0tb5zwl
+      R0120: w082z49i
+      R0200: w1fdmtzt
+      R0210: w1v3cew7
+      R0221: w0jb7asw
+      R0230: w0i8ae7l
+      R0231: w1awm29o
+      R0240: w06emghc
+      R0250: w1gnnvsa
+      R0261: w02nvjwv
+      R0270: w0cwij4g
+      R0271: w1i8yhr1
+      R0280: w1kfn9qp
+      R0291: w1qwmt5h
+      R0293: w081sgkt
+      R0294: w1lk54p7
+      R0295: w1b8l1ie
+      R0292: w0wog0wo
+      R0296: w1rprmty
+      R0297: w0xwofwm
+      R0298: w14g8mlh
+      R0300: w1gw0xrf
+      R0400: w0pxd245
+      R0410: w1kx2mo9
+      R0414: w1f0tf67
+      R0413: w0h5sylb
+      R0412: w0yh3ex4
+      R0420: w06c1n8a
+      R0430: w13hghqb
+      R0440: w1w0rq06
+      R0450: w0lzcfez
+      R0461: w0t6i0s3
+      R0462: w1ibdss8
+      R0480: w1gsenit
+      R0481: w1mf3xgl
+      R0482: w0xo6xh2
+      R0483: w0ennk4x
+      R0500: w0e2v64k
+      R0600: w0eymn4t
+      R0610: w0tq5ahp
+      R0620: w0d9p3yx
+      R0700: w0dzgw5k
+      R0800: w1gs6kq6
     crossedOut:
       R0221: [C0060, C0080]
       R0230: [C0060, C0080]
@@ -389,6 +859,18 @@ tables:
     types:
       string: [R0012]
       enumeration: [R0014, R0020, R0030, R0040]
+    wordings:
+      variant: w1vrc4u2
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0010: w0tj936k
+      R0012: w0lljlh1
+      R0014: w0b17jsc
+      R0020: w1bx19br
+      R0030: w13mmaip
+      R0040: w1z0tqra
 
   - table: SR.26.01.04.04
     entryPoints: [arg, tep]
@@ -398,3 +880,11 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: enumeration
+    wordings:
+      variant: w1vrc4u2
+      table: w0kwrv7h
+      Z0010: w0eb7s9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0090: w1pkyxiu
+      R0810: w0kwrv7h

@@ -16,6 +16,32 @@ tables:
       string: [C0020, C0030]
       monetary: [C0050, C0070, C0080]
       percent: [C0060]
+    wordings:
+      variant: w1bx4dmh
+      table: w1icy66l
+      Z0010: w0eb7s9n
+      C0020: w0l9ks5t
+      C0030: w0wl5bji
+      C0050: w06kymdc
+      C0060: w0uw5t06
+      C0070: w0voyi5c
+      C0080: w1rdv3n3
+      R0100: w17z71se
+      R0110: w1dsz432
+      R0120: w1dizie3
+      R0130: w1d8zwp4
+      R0140: w1f6x4jx
+      R0150: w1ewxiuy
+      R0160: w1emxx5z
+      R0170: w1ecybh0
+      R0180: w1bv1w89
+      R0190: w1bl2aja
+      R0200: w1uq8y62
+      R0300: w1kjy1q9
+      R0310: w1jjtiq6
+      R0320: w08bfh7u
+      R0330: w1gbep3r
+      R0400: w003iidp
     crossedOut:
       R0100: [C0020, C0030, C0050, C0060, C0070]
       R0110: [C0070, C0080]
@@ -42,6 +68,12 @@ tables:
     keys:
       mandatory: [Z0010]
     types: string
+    wordings:
+      variant: w1bx4dmh
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      C0010: w0tj936k
+      R0010: w1d8m4ih
 
   - table: S.26.02.01.03
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -51,6 +83,13 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w1bx4dmh
+      table: w05p3z0v
+      Z0010: w0eb7s9n
+      C0090: w0hb7vko
+      R0500: w0pko51l
+      R0510: w0h1e7ky
 
   - table: S.26.02.04.01
     entryPoints: [arg, tep]
@@ -67,6 +106,32 @@ tables:
       string: [C0020, C0030]
       monetary: [C0050, C0070, C0080]
       percent: [C0060]
+    wordings:
+      variant: w1bx4dmh
+      table: w1icy66l
+      Z0010: w0eb7s9n
+      C0020: w0l9ks5t
+      C0030: w0wl5bji
+      C0050: w06kymdc
+      C0060: w0uw5t06
+      C0070: w0voyi5c
+      C0080: w1rdv3n3
+      R0100: w17z71se
+      R0110: w1dsz432
+      R0120: w1dizie3
+      R0130: w1d8zwp4
+      R0140: w1f6x4jx
+      R0150: w1ewxiuy
+      R0160: w1emxx5z
+      R0170: w1ecybh0
+      R0180: w1bv1w89
+      R0190: w1bl2aja
+      R0200: w1uq8y62
+      R0300: w1kjy1q9
+      R0310: w1jjtiq6
+      R0320: w08bfh7u
+      R0330: w1gbep3r
+      R0400: w003iidp
     crossedOut:
       R0100: [C0020, C0030, C0050, C0060, C0070]
       R0110: [C0070, C0080]
@@ -93,6 +158,12 @@ tables:
     keys:
       mandatory: [Z0010]
     types: string
+    wordings:
+      variant: w1bx4dmh
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      C0010: w0tj936k
+      R0010: w1d8m4ih
 
   - table: S.26.02.04.03
     entryPoints: [arg, tep]
@@ -102,6 +173,13 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w1bx4dmh
+      table: w05p3z0v
+      Z0010: w0eb7s9n
+      C0090: w0hb7vko
+      R0500: w0pko51l
+      R0510: w0h1e7ky
 
   - table: SR.26.02.01.01
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -118,6 +196,34 @@ tables:
       string: [C0020, C0030]
       monetary: [C0050, C0070, C0080]
       percent: [C0060]
+    wordings:
+      variant: w1bx4dmh
+      table: w1icy66l
+      Z0010: w0eb7s9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0020: w0l9ks5t
+      C0030: w0wl5bji
+      C0050: w06kymdc
+      C0060: w0uw5t06
+      C0070: w0voyi5c
+      C0080: w1rdv3n3
+      R0100: w17z71se
+      R0110: w1dsz432
+      R0120: w1dizie3
+      R0130: w1d8zwp4
+      R0140: w1f6x4jx
+      R0150: w1ewxiuy
+      R0160: w1emxx5z
+      R0170: w1ecybh0
+      R0180: w1bv1w89
+      R0190: w1bl2aja
+      R0200: w1uq8y62
+      R0300: w1kjy1q9
+      R0310: w1jjtiq6
+      R0320: w08bfh7u
+      R0330: w1gbep3r
+      R0400: w003iidp
     crossedOut:
       R0100: [C0020, C0030, C0050, C0060, C0070]
       R0110: [C0070, C0080]
@@ -144,3 +250,11 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: string
+    wordings:
+      variant: w1bx4dmh
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0010: w0tj936k
+      R0010: w1d8m4ih

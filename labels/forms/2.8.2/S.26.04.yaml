@@ -21,6 +21,34 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0zcz00i
+      table: w132cfop
+      C#1: w0fqkml3
+      C#2: w1c2xc82
+      Z0010: w0eb7s9n
+      C0020: w191jg3c
+      C0030: w082u13k
+      C0040: w191jg3c
+      C0050: w0n11eir
+      C0060: w0voyi5c
+      C0070: w0g5w7go
+      C0080: w1rdv3n3
+      R0100: w1wb47xj
+      R0200: w0mipazh
+      R0300: w06wi5cf
+      R0310: w0046b7c
+      R0320: w0aot1o0
+      R0330: w1bht4j0
+      R0340: w05fl97h
+      R0400: w05xah82
+      R0410: w0sujnqs
+      R0420: w1k95nxg
+      R0430: w1x7yfxh
+      R0500: w0chhvcq
+      R0600: w1q74zfp
+      R0700: w12ofc4z
+      R0800: w0wu3y5t
     crossedOut:
       R0300: [C0020, C0030, C0040, C0050, C0070]
       R0310: [C0020, C0030, C0040, C0050, C0070]
@@ -36,6 +64,12 @@ tables:
     keys:
       mandatory: [Z0010]
     types: percent
+    wordings:
+      variant: w0zcz00i
+      table: w0gq650m
+      Z0010: w0eb7s9n
+      C0090: w0j0wzd7
+      R0900: w1n6976u
 
   - table: S.26.04.01.03
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -51,6 +85,28 @@ tables:
       percent: [C0100, C0120, C0130, C0160]
       enumeration: [C0110]
       monetary: [C0140, C0150, C0170]
+    wordings:
+      variant: w0zcz00i
+      table: w1b4o3hl
+      C#1: w1rztbi8
+      C#2: w0os5x2p
+      C#3: w1g88pwd
+      Z0010: w0eb7s9n
+      C0100: w1ieino5
+      C0110: w07u28ga
+      C0120: w1675jlx
+      C0130: w0j0wzd7
+      C0140: w066beed
+      C0150: w0pijfhp
+      C0160: w0wzgf7u
+      R1000: w0guk73y
+      R1010: w0cvndwq
+      R1020: w1at2egz
+      R1030: w0fu87hw
+      R1040: w10by8f9
+      R1050: w0xdkk7m
+    figures:
+      C0170: V
     crossedOut:
       R1040: [C0100, C0110, C0120, C0130, C0140, C0150, C0160]
       R1050: [C0110, C0120, C0130, C0140, C0150, C0160, C0170]
@@ -63,6 +119,12 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0zcz00i
+      table: w0kueftt
+      Z0010: w0eb7s9n
+      C0180: w1dtld7l
+      R1100: w0kueftt
 
   - table: S.26.04.01.05
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -74,6 +136,18 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0zcz00i
+      table: w0oclc3a
+      C#1: w0fqkml3
+      C#2: w1c2xc82
+      Z0010: w0eb7s9n
+      C0190: w191jg3c
+      C0200: w082u13k
+      C0210: w191jg3c
+      C0220: w082u13k
+      C0230: w1dtld7l
+      R1200: w0oclc3a
 
   - table: S.26.04.01.06
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -83,6 +157,13 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0zcz00i
+      table: w1e4xo31
+      Z0010: w0eb7s9n
+      C0240: w1dtld7l
+      R1300: w1in5gtz
+      R1400: w1e4xo31
 
   - table: S.26.04.01.07
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -92,6 +173,17 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0zcz00i
+      table: w1fkqrr4
+      Z0010: w0eb7s9n
+      C0250: w0voyi5c
+      C0260: w1rdv3n3
+      R1500: w0i0ec8z
+      R1510: w1j9r0py
+      R1520: w02wx0sp
+      R1530: w03n23p2
+      R1540: w1cxmfs0
 
   - table: S.26.04.01.08
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -101,6 +193,14 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0zcz00i
+      table: w187gd3a
+      Z0010: w0eb7s9n
+      C0270: w0voyi5c
+      C0280: w1rdv3n3
+      R1600: w0c32bg8
+      R1700: w187gd3a
 
   - table: S.26.04.01.09
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -112,6 +212,18 @@ tables:
     types:
       enumeration: [R0010, R0020, R0030, R0040, R0051, R0060]
       string: [R0050]
+    wordings:
+      variant: w0zcz00i
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      C0010: w0tj936k
+      R0010: w0f1szmb
+      R0020: w12467ax
+      R0030: w0qhfxkz
+      R0040: w16iq197
+      R0050: w09nz6jw
+      R0051: w0p99jgo
+      R0060: w1hl7aym
 
   - table: S.26.04.04.01
     entryPoints: [arg, tep]
@@ -133,6 +245,34 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0zcz00i
+      table: w132cfop
+      C#1: w0fqkml3
+      C#2: w1c2xc82
+      Z0010: w0eb7s9n
+      C0020: w191jg3c
+      C0030: w082u13k
+      C0040: w191jg3c
+      C0050: w0n11eir
+      C0060: w0voyi5c
+      C0070: w0g5w7go
+      C0080: w1rdv3n3
+      R0100: w1wb47xj
+      R0200: w0mipazh
+      R0300: w06wi5cf
+      R0310: w0046b7c
+      R0320: w0aot1o0
+      R0330: w1bht4j0
+      R0340: w05fl97h
+      R0400: w05xah82
+      R0410: w0sujnqs
+      R0420: w1k95nxg
+      R0430: w1x7yfxh
+      R0500: w0chhvcq
+      R0600: w1q74zfp
+      R0700: w12ofc4z
+      R0800: w0wu3y5t
     crossedOut:
       R0300: [C0020, C0030, C0040, C0050, C0070]
       R0310: [C0020, C0030, C0040, C0050, C0070]
@@ -148,6 +288,12 @@ tables:
     keys:
       mandatory: [Z0010]
     types: percent
+    wordings:
+      variant: w0zcz00i
+      table: w0gq650m
+      Z0010: w0eb7s9n
+      C0090: w0j0wzd7
+      R0900: w1n6976u
 
   - table: S.26.04.04.03
     entryPoints: [arg, tep]
@@ -163,6 +309,28 @@ tables:
       percent: [C0100, C0120, C0130, C0160]
       enumeration: [C0110]
       monetary: [C0140, C0150, C0170]
+    wordings:
+      variant: w0zcz00i
+      table: w1b4o3hl
+      C#1: w1rztbi8
+      C#2: w0os5x2p
+      C#3: w1g88pwd
+      Z0010: w0eb7s9n
+      C0100: w1ieino5
+      C0110: w07u28ga
+      C0120: w1675jlx
+      C0130: w0j0wzd7
+      C0140: w066beed
+      C0150: w0pijfhp
+      C0160: w0wzgf7u
+      R1000: w0guk73y
+      R1010: w0cvndwq
+      R1020: w1at2egz
+      R1030: w0fu87hw
+      R1040: w10by8f9
+      R1050: w0xdkk7m
+    figures:
+      C0170: V
     crossedOut:
       R1040: [C0100, C0110, C0120, C0130, C0140, C0150, C0160]
       R1050: [C0110, C0120, C0130, C0140, C0150, C0160, C0170]
@@ -175,6 +343,12 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0zcz00i
+      table: w0kueftt
+      Z0010: w0eb7s9n
+      C0180: w1dtld7l
+      R1100: w0kueftt
 
   - table: S.26.04.04.05
     entryPoints: [arg, tep]
@@ -186,6 +360,18 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0zcz00i
+      table: w0oclc3a
+      C#1: w0fqkml3
+      C#2: w1c2xc82
+      Z0010: w0eb7s9n
+      C0190: w191jg3c
+      C0200: w082u13k
+      C0210: w191jg3c
+      C0220: w082u13k
+      C0230: w1dtld7l
+      R1200: w0oclc3a
 
   - table: S.26.04.04.06
     entryPoints: [arg, tep]
@@ -195,6 +381,13 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0zcz00i
+      table: w1e4xo31
+      Z0010: w0eb7s9n
+      C0240: w1dtld7l
+      R1300: w1in5gtz
+      R1400: w1e4xo31
 
   - table: S.26.04.04.07
     entryPoints: [arg, tep]
@@ -204,6 +397,17 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0zcz00i
+      table: w1fkqrr4
+      Z0010: w0eb7s9n
+      C0250: w0voyi5c
+      C0260: w1rdv3n3
+      R1500: w0i0ec8z
+      R1510: w1j9r0py
+      R1520: w02wx0sp
+      R1530: w03n23p2
+      R1540: w1cxmfs0
 
   - table: S.26.04.04.08
     entryPoints: [arg, tep]
@@ -213,6 +417,14 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w0zcz00i
+      table: w187gd3a
+      Z0010: w0eb7s9n
+      C0270: w0voyi5c
+      C0280: w1rdv3n3
+      R1600: w0c32bg8
+      R1700: w187gd3a
 
   - table: S.26.04.04.09
     entryPoints: [arg, tep]
@@ -224,6 +436,18 @@ tables:
     types:
       enumeration: [R0010, R0020, R0030, R0040, R0051, R0060]
       string: [R0050]
+    wordings:
+      variant: w0zcz00i
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      C0010: w0tj936k
+      R0010: w0f1szmb
+      R0020: w12467ax
+      R0030: w0qhfxkz
+      R0040: w16iq197
+      R0050: w09nz6jw
+      R0051: w0p99jgo
+      R0060: w1hl7aym
 
   - table: SR.26.04.01.01
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -245,6 +469,36 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0zcz00i
+      table: w132cfop
+      C#1: w0fqkml3
+      C#2: w1c2xc82
+      Z0010: w0eb7s9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0020: w191jg3c
+      C0030: w082u13k
+      C0040: w191jg3c
+      C0050: w0n11eir
+      C0060: w0voyi5c
+      C0070: w0g5w7go
+      C0080: w1rdv3n3
+      R0100: w1wb47xj
+      R0200: w0mipazh
+      R0300: w06wi5cf
+      R0310: w0046b7c
+      R0320: w0aot1o0
+      R0330: w1bht4j0
+      R0340: w05fl97h
+      R0400: w05xah82
+      R0410: w0sujnqs
+      R0420: w1k95nxg
+      R0430: w1x7yfxh
+      R0500: w0chhvcq
+      R0600: w1q74zfp
+      R0700: w12ofc4z
+      R0800: w0wu3y5t
     crossedOut:
       R0300: [C0020, C0030, C0040, C0050, C0070]
       R0310: [C0020, C0030, C0040, C0050, C0070]
@@ -260,6 +514,14 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: percent
+    wordings:
+      variant: w0zcz00i
+      table: w0gq650m
+      Z0010: w0eb7s9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0090: w0j0wzd7
+      R0900: w1n6976u
 
   - table: SR.26.04.01.03
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -275,6 +537,30 @@ tables:
       percent: [C0100, C0120, C0130, C0160]
       enumeration: [C0110]
       monetary: [C0140, C0150, C0170]
+    wordings:
+      variant: w0zcz00i
+      table: w1b4o3hl
+      C#1: w1rztbi8
+      C#2: w0os5x2p
+      C#3: w1g88pwd
+      Z0010: w0eb7s9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0100: w1ieino5
+      C0110: w07u28ga
+      C0120: w1675jlx
+      C0130: w0j0wzd7
+      C0140: w066beed
+      C0150: w0pijfhp
+      C0160: w0wzgf7u
+      R1000: w0guk73y
+      R1010: w0cvndwq
+      R1020: w1at2egz
+      R1030: w0fu87hw
+      R1040: w10by8f9
+      R1050: w0xdkk7m
+    figures:
+      C0170: V
     crossedOut:
       R1040: [C0100, C0110, C0120, C0130, C0140, C0150, C0160]
       R1050: [C0110, C0120, C0130, C0140, C0150, C0160, C0170]
@@ -288,7 +574,13 @@ tables:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
     wordings:
-      R1100: 2
+      variant: w0zcz00i
+      table: w0kueftt
+      Z0010: w0eb7s9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0180: w1dtld7l
+      R1100: w1b4o3hl
 
   - table: SR.26.04.01.05
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -300,6 +592,20 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0zcz00i
+      table: w0oclc3a
+      C#1: w0fqkml3
+      C#2: w1c2xc82
+      Z0010: w0eb7s9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0190: w191jg3c
+      C0200: w082u13k
+      C0210: w191jg3c
+      C0220: w082u13k
+      C0230: w1dtld7l
+      R1200: w0oclc3a
 
   - table: SR.26.04.01.06
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -309,6 +615,15 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0zcz00i
+      table: w1e4xo31
+      Z0010: w0eb7s9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0240: w1dtld7l
+      R1300: w1in5gtz
+      R1400: w1e4xo31
 
   - table: SR.26.04.01.07
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -318,6 +633,19 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0zcz00i
+      table: w1fkqrr4
+      Z0010: w0eb7s9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0250: w0voyi5c
+      C0260: w1rdv3n3
+      R1500: w0i0ec8z
+      R1510: w1j9r0py
+      R1520: w02wx0sp
+      R1530: w03n23p2
+      R1540: w1cxmfs0
 
   - table: SR.26.04.01.08
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -327,6 +655,16 @@ tables:
     keys:
       mandatory: [Z0010, Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0zcz00i
+      table: w187gd3a
+      Z0010: w0eb7s9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0270: w0voyi5c
+      C0280: w1rdv3n3
+      R1600: w0c32bg8
+      R1700: w187gd3a
 
   - table: SR.26.04.01.09
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -338,3 +676,17 @@ tables:
     types:
       enumeration: [R0010, R0020, R0030, R0040, R0051, R0060]
       string: [R0050]
+    wordings:
+      variant: w0zcz00i
+      table: w0tj936k
+      Z0010: w0eb7s9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0010: w0tj936k
+      R0010: w0f1szmb
+      R0020: w12467ax
+      R0030: w0qhfxkz
+      R0040: w16iq197
+      R0050: w09nz6jw
+      R0051: w0p99jgo
+      R0060: w1hl7aym

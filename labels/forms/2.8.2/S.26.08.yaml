@@ -29,12 +29,92 @@ tables:
     types:
       monetary: [C0010, C0050, C0070]
       enumeration: [C0060]
+    wordings:
+      variant: w0nlp3c5
+      table: w1iis4ie
+      R#1: w1osyu6i
+      C0010: w1dtld7l
+      C0050: w0g7jz4t
+      C0060: w0vnimgo
+      C0070: w10usfbr
+      R0010: w09ow5f9
+      R0020: w1u4cu38
+      R0030: w1fzg3yk
+      R0040: w09dgp1v
+      R0050: w0l2eqgk
+      R0060: w063ftgv
+      R0070: w1k22zr7
+      R0080: w1s9mygx
+      R0090: w1aj8a2m
+      R0100: w1kmv1hh
+      R0110: w0zim17i
+      R0120: w1fdmtzt
+      R0130: w0ye5lty
+      R0140: w1gw0xrf
+      R0150: w0eymn4t
+      R0160: w1jhjdkk
+      R0170: w1kp8oxe
+      R0180: w1gccmaw
+      R0190: w0r7yia3
+      R0200: w1nimmgh
+      R0210: w0qsvmjd
+      R0220: w1tur4we
+      R0230: w0ii3n5b
+      R0240: w1cns71g
+      R0250: w1ctuqbi
+      R0260: w14d9va5
+      R0270: w1ne9a9g
+      R0280: w0e5edcs
+      R0290: w1a31okw
+      R0300: w0dvvno0
+      R0310: w0s3y3w4
+      R0320: w15ljfoc
+      R0330: w1anshm6
+      R0340: w0cx3jou
+      R0350: w0at2ovq
+      R0360: w1glpthv
+      R0370: w0sfsgms
+      R0380: w1u8wjrw
+      R0390: w0gsntmt
+      R0400: w049ttcb
+      R0410: w0hbi1f5
+      R0420: w0bf0i6y
+      R0430: w0vowg7c
+      R0440: w14c2p6j
+      R0450: w15mr1zi
+      R0460: w1a31m6r
+      R0470: w05q5bgi
+      R0480: w156fd9w
+      R0490: w08ekqu4
+      R0500: w016zdwa
 
   - table: S.26.08.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
     columns: [C0140, C0150, C0160, C0170, C0180, C0190]
     rows: [R0700, R0710, R0720, R0730, R0740, R0750, R0760, R0770, R0780, R0790, R0800, R0810, R0820]
     types: enumeration
+    wordings:
+      variant: w0nlp3c5
+      table: w0cwh2zl
+      C0140: w14m7zeh
+      C0150: w0kqrv87
+      C0160: w1mbhuh2
+      C0170: w06h8y2m
+      C0180: w0qe1aln
+      C0190: w1jmn5kl
+      R0700: w0zim17i
+      R0710: w0fttd13
+      R0720: w0ii3n5b
+      R0730: w1cns71g
+      R0740: w1ctuqbi
+      R0750: w14d9va5
+      R0760: w0qsvmjd
+      R0770: w1tur4we
+      R0780: w0tk5y9p
+      R0790: w1dgaepv
+      R0800: w1nrx8a1
+      R0810: w0belp80
+      R0820: w1b5kuwi
     crossedOut:
       R0780: [C0150, C0160, C0170, C0180, C0190]
       R0790: [C0150, C0160, C0170, C0180, C0190]
@@ -47,6 +127,11 @@ tables:
     columns: [C0080]
     rows: [R0510]
     types: string
+    wordings:
+      variant: w0nlp3c5
+      table: w0fln3at
+      C0080: w1y9fox8
+      R0510: w1ja5b2g
 
   - table: S.26.08.04.01
     entryPoints: [arg, tep]
@@ -76,12 +161,92 @@ tables:
     types:
       monetary: [C0010, C0050, C0070]
       enumeration: [C0060]
+    wordings:
+      variant: w0octnto
+      table: w1iis4ie
+      R#1: w1osyu6i
+      C0010: w1dtld7l
+      C0050: w0g7jz4t
+      C0060: w0vnimgo
+      C0070: w10usfbr
+      R0010: w09ow5f9
+      R0020: w1u4cu38
+      R0030: w1fzg3yk
+      R0040: w09dgp1v
+      R0050: w0l2eqgk
+      R0060: w063ftgv
+      R0070: w1k22zr7
+      R0080: w1s9mygx
+      R0090: w1aj8a2m
+      R0100: w1kmv1hh
+      R0110: w0zim17i
+      R0120: w1fdmtzt
+      R0130: w0ye5lty
+      R0140: w1gw0xrf
+      R0150: w0eymn4t
+      R0160: w1jhjdkk
+      R0170: w1kp8oxe
+      R0180: w1gccmaw
+      R0190: w0r7yia3
+      R0200: w1nimmgh
+      R0210: w0qsvmjd
+      R0220: w1tur4we
+      R0230: w0ii3n5b
+      R0240: w1cns71g
+      R0250: w1ctuqbi
+      R0260: w14d9va5
+      R0270: w1ne9a9g
+      R0280: w0e5edcs
+      R0290: w1a31okw
+      R0300: w0dvvno0
+      R0310: w0s3y3w4
+      R0320: w15ljfoc
+      R0330: w1anshm6
+      R0340: w0cx3jou
+      R0350: w0at2ovq
+      R0360: w1glpthv
+      R0370: w0sfsgms
+      R0380: w1u8wjrw
+      R0390: w0gsntmt
+      R0400: w049ttcb
+      R0410: w0hbi1f5
+      R0420: w0bf0i6y
+      R0430: w0vowg7c
+      R0440: w14c2p6j
+      R0450: w15mr1zi
+      R0460: w1a31m6r
+      R0470: w05q5bgi
+      R0480: w156fd9w
+      R0490: w08ekqu4
+      R0500: w016zdwa
 
   - table: S.26.08.04.02
     entryPoints: [arg, tep]
     columns: [C0140, C0150, C0160, C0170, C0180, C0190]
     rows: [R0700, R0710, R0720, R0730, R0740, R0750, R0760, R0770, R0780, R0790, R0800, R0810, R0820]
     types: enumeration
+    wordings:
+      variant: w0octnto
+      table: w0cwh2zl
+      C0140: w14m7zeh
+      C0150: w0kqrv87
+      C0160: w1mbhuh2
+      C0170: w06h8y2m
+      C0180: w0qe1aln
+      C0190: w1jmn5kl
+      R0700: w0zim17i
+      R0710: w0fttd13
+      R0720: w0ii3n5b
+      R0730: w1cns71g
+      R0740: w1ctuqbi
+      R0750: w14d9va5
+      R0760: w0qsvmjd
+      R0770: w1tur4we
+      R0780: w0tk5y9p
+      R0790: w1dgaepv
+      R0800: w1nrx8a1
+      R0810: w0belp80
+      R0820: w1b5kuwi
     crossedOut:
       R0780: [C0150, C0160, C0170, C0180, C0190]
       R0790: [C0150, C0160, C0170, C0180, C0190]
@@ -94,6 +259,11 @@ tables:
     columns: [C0080]
     rows: [R0510]
     types: string
+    wordings:
+      variant: w0octnto
+      table: w0fln3at
+      C0080: w1y9fox8
+      R0510: w1ja5b2g
 
   - table: SR.26.08.01.01
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -126,6 +296,66 @@ tables:
     types:
       monetary: [C0010, C0050, C0070]
       enumeration: [C0060]
+    wordings:
+      variant: w040yq0g
+      table: w1iis4ie
+      R#1: w1osyu6i
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0010: w1dtld7l
+      C0050: w0g7jz4t
+      C0060: w0vnimgo
+      C0070: w10usfbr
+      R0010: w09ow5f9
+      R0020: w1u4cu38
+      R0030: w1fzg3yk
+      R0040: w09dgp1v
+      R0050: w0l2eqgk
+      R0060: w063ftgv
+      R0070: w1k22zr7
+      R0080: w1s9mygx
+      R0090: w1aj8a2m
+      R0100: w1kmv1hh
+      R0110: w0zim17i
+      R0120: w1fdmtzt
+      R0130: w0ye5lty
+      R0140: w1gw0xrf
+      R0150: w0eymn4t
+      R0160: w1jhjdkk
+      R0170: w1kp8oxe
+      R0180: w1gccmaw
+      R0190: w0r7yia3
+      R0200: w1nimmgh
+      R0210: w0qsvmjd
+      R0220: w1tur4we
+      R0230: w0ii3n5b
+      R0240: w1cns71g
+      R0250: w1ctuqbi
+      R0260: w14d9va5
+      R0270: w1ne9a9g
+      R0280: w0e5edcs
+      R0290: w1a31okw
+      R0300: w0dvvno0
+      R0310: w0s3y3w4
+      R0320: w15ljfoc
+      R0330: w1anshm6
+      R0340: w0cx3jou
+      R0350: w0at2ovq
+      R0360: w1glpthv
+      R0370: w0sfsgms
+      R0380: w1u8wjrw
+      R0390: w0gsntmt
+      R0400: w049ttcb
+      R0410: w0hbi1f5
+      R0420: w0bf0i6y
+      R0430: w0vowg7c
+      R0440: w14c2p6j
+      R0450: w15mr1zi
+      R0460: w1a31m6r
+      R0470: w05q5bgi
+      R0480: w156fd9w
+      R0490: w08ekqu4
+      R0500: w016zdwa
 
   - table: SR.26.08.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -135,6 +365,13 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: string
+    wordings:
+      variant: w040yq0g
+      table: w0fln3at
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0080: w1y9fox8
+      R0510: w1ja5b2g
 
   - table: SR.26.08.04.01
     entryPoints: [arg, tep]
@@ -167,6 +404,66 @@ tables:
     types:
       monetary: [C0010, C0050, C0070]
       enumeration: [C0060]
+    wordings:
+      variant: w0986di3
+      table: w1iis4ie
+      R#1: w1osyu6i
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0010: w1dtld7l
+      C0050: w0g7jz4t
+      C0060: w0vnimgo
+      C0070: w10usfbr
+      R0010: w09ow5f9
+      R0020: w1u4cu38
+      R0030: w1fzg3yk
+      R0040: w09dgp1v
+      R0050: w0l2eqgk
+      R0060: w063ftgv
+      R0070: w1k22zr7
+      R0080: w1s9mygx
+      R0090: w1aj8a2m
+      R0100: w1kmv1hh
+      R0110: w0zim17i
+      R0120: w1fdmtzt
+      R0130: w0ye5lty
+      R0140: w1gw0xrf
+      R0150: w0eymn4t
+      R0160: w1jhjdkk
+      R0170: w1kp8oxe
+      R0180: w1gccmaw
+      R0190: w0r7yia3
+      R0200: w1nimmgh
+      R0210: w0qsvmjd
+      R0220: w1tur4we
+      R0230: w0ii3n5b
+      R0240: w1cns71g
+      R0250: w1ctuqbi
+      R0260: w14d9va5
+      R0270: w1ne9a9g
+      R0280: w0e5edcs
+      R0290: w1a31okw
+      R0300: w0dvvno0
+      R0310: w0s3y3w4
+      R0320: w15ljfoc
+      R0330: w1anshm6
+      R0340: w0cx3jou
+      R0350: w0at2ovq
+      R0360: w1glpthv
+      R0370: w0sfsgms
+      R0380: w1u8wjrw
+      R0390: w0gsntmt
+      R0400: w049ttcb
+      R0410: w0hbi1f5
+      R0420: w0bf0i6y
+      R0430: w0vowg7c
+      R0440: w14c2p6j
+      R0450: w15mr1zi
+      R0460: w1a31m6r
+      R0470: w05q5bgi
+      R0480: w156fd9w
+      R0490: w08ekqu4
+      R0500: w016zdwa
 
   - table: SR.26.08.04.02
     entryPoints: [arg, tep]
@@ -176,3 +473,10 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: string
+    wordings:
+      variant: w0986di3
+      table: w0fln3at
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0080: w1y9fox8
+      R0510: w1ja5b2g

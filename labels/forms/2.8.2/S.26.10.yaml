@@ -13,6 +13,31 @@ tables:
       string: [C0010]
       monetary: [C0020, C0030, C0040]
       percent: [C0050, C0060, C0070, C0080]
+    wordings:
+      variant: w074rlq6
+      table: w1wz9o4i
+      R#1: w07x1g9g
+      C0010: w1960rtw
+      C0020: w055su4e
+      C0030: w0lk300u
+      C0040: w14fdrn1
+      C0050: w1rgein7
+      C0060: w0fkllvl
+      C0070: w15kwa3d
+      C0080: w0gmwgtg
+      R0010: w1jv2poy
+      R0020: w1n9gn8o
+      R0030: w1t8mh2o
+      R0040: w1u2la5l
+      R0050: w1tslogm
+      R0060: w1umkhjj
+      R0070: w1uckvuk
+      R0080: w1v6joxh
+      R0090: w1uwk38i
+      R0100: w1vqiwbf
+      R0110: w1vgjamg
+      R0120: w1rdqgjk
+      R0130: w00t2b84
     crossedOut:
       R0010: [C0010, C0050, C0060]
       R0020: [C0010]
@@ -30,6 +55,31 @@ tables:
       string: [C0090]
       monetary: [C0020, C0030, C0040]
       percent: [C0050, C0060, C0070, C0080]
+    wordings:
+      variant: w074rlq6
+      table: w1mdirsj
+      R#1: w01wecm9
+      C0090: w1bbcfo7
+      C0020: w055su4e
+      C0030: w0lk300u
+      C0040: w14fdrn1
+      C0050: w1rgein7
+      C0060: w0fkllvl
+      C0070: w15kwa3d
+      C0080: w0gmwgtg
+      R0140: w1jv2poy
+      R0150: w1n9gn8o
+      R0160: w11ebqbj
+      R0170: w11obc0i
+      R0180: w11yaxph
+      R0190: w100dpuo
+      R0200: w10adbjn
+      R0210: w10kcx8m
+      R0220: w10ucixl
+      R0230: w13c8y6c
+      R0240: w13m8jvb
+      R0250: w1y93jkt
+      R0260: w00t2b84
     crossedOut:
       R0140: [C0090, C0050, C0060]
       R0150: [C0090]
@@ -47,6 +97,31 @@ tables:
       string: [C0010]
       monetary: [C0020, C0030, C0040]
       percent: [C0050, C0060, C0070, C0080]
+    wordings:
+      variant: w074rlq6
+      table: w1l81e7a
+      R#1: w0bpu93g
+      C0010: w1960rtw
+      C0020: w055su4e
+      C0030: w0lk300u
+      C0040: w14fdrn1
+      C0050: w1rgein7
+      C0060: w0fkllvl
+      C0070: w15kwa3d
+      C0080: w0gmwgtg
+      R0270: w1jv2poy
+      R0280: w1n9gn8o
+      R0290: w1t8mh2o
+      R0300: w1u2la5l
+      R0310: w1tslogm
+      R0320: w1umkhjj
+      R0330: w1uckvuk
+      R0340: w1v6joxh
+      R0350: w1uwk38i
+      R0360: w1vqiwbf
+      R0370: w1vgjamg
+      R0380: w1rdqgjk
+      R0390: w00t2b84
     crossedOut:
       R0270: [C0010, C0050, C0060]
       R0280: [C0010]
@@ -64,6 +139,31 @@ tables:
       string: [C0090]
       monetary: [C0020, C0030, C0040]
       percent: [C0050, C0060, C0070, C0080]
+    wordings:
+      variant: w074rlq6
+      table: w10sdl1z
+      R#1: w0kjz84p
+      C0090: w1bbcfo7
+      C0020: w055su4e
+      C0030: w0lk300u
+      C0040: w14fdrn1
+      C0050: w1rgein7
+      C0060: w0fkllvl
+      C0070: w15kwa3d
+      C0080: w0gmwgtg
+      R0400: w1jv2poy
+      R0410: w1n9gn8o
+      R0420: w11ebqbj
+      R0430: w11obc0i
+      R0440: w11yaxph
+      R0450: w100dpuo
+      R0460: w10adbjn
+      R0470: w10kcx8m
+      R0480: w10ucixl
+      R0490: w13c8y6c
+      R0500: w13m8jvb
+      R0510: w1y93jkt
+      R0520: w00t2b84
     crossedOut:
       R0400: [C0090, C0050, C0060]
       R0410: [C0090]
@@ -84,6 +184,29 @@ tables:
     types:
       monetary: [C0020, C0030, C0040]
       percent: [C0050, C0060, C0070, C0080]
+    wordings:
+      variant: w074rlq6
+      table: w0wbvo2r
+      R#1: w05ise3u
+      C0020: w055su4e
+      C0030: w0lk300u
+      C0040: w14fdrn1
+      C0050: w1rgein7
+      C0060: w0fkllvl
+      C0070: w15kwa3d
+      C0080: w0gmwgtg
+      R0530: w1sh7pm8
+      R0540: w0rx6f8p
+      R0550: w0lplht3
+      R0560: w17xddsk
+      R0570: w1x4jx51
+      R0580: w1jmn5kl
+      R0590: w15nrc2a
+      R0600: w0b9zvmc
+      R0610: w06tmjch
+      R0620: w02rwo8o
+      R0630: w0h4ts20
+      R0640: w01c3cot
     crossedOut:
       R0640: [C0050, C0060]
 
@@ -95,6 +218,26 @@ tables:
     types:
       monetary: [C0020, C0030, C0040]
       percent: [C0050, C0060, C0070, C0080]
+    wordings:
+      variant: w074rlq6
+      table: w0t0phi1
+      R#1: w08oky53
+      C0020: w055su4e
+      C0030: w0lk300u
+      C0040: w14fdrn1
+      C0050: w1rgein7
+      C0060: w0fkllvl
+      C0070: w15kwa3d
+      C0080: w0gmwgtg
+      R0650: w0krcl9p
+      R0660: w0khczkq
+      R0670: w0k7ddvr
+      R0680: w0jxds6s
+      R0690: w0jne6ht
+      R0700: w0jdeksu
+      R0710: w0j3ez3v
+      R0720: w1yal1pu
+      R0730: w01c3cot
     crossedOut:
       R0730: [C0050, C0060]
 
@@ -103,3 +246,9 @@ tables:
     columns: [C0100]
     rows: [R0740, R0750]
     types: monetary
+    wordings:
+      variant: w074rlq6
+      table: w074rlq6
+      C0100: w09zg5o9
+      R0740: w06r9yir
+      R0750: w1h1ol9v

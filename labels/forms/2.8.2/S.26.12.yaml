@@ -10,6 +10,27 @@ tables:
       string: [C0010, C0020]
       monetary: [C0030, C0040]
       percent: [C0050]
+    wordings:
+      variant: w187hy25
+      table: w0mv0umu
+      R#1: w0psoh36
+      C0010: w0l9ks5t
+      C0020: w0ssb957
+      C0030: w06kymdc
+      C0040: w0lk300u
+      C0050: w0uw5t06
+      R0010: w1pek5go
+      R0020: w1dsz432
+      R0030: w1dizie3
+      R0040: w1d8zwp4
+      R0050: w1f6x4jx
+      R0060: w1ewxiuy
+      R0070: w1emxx5z
+      R0080: w1ecybh0
+      R0090: w1bv1w89
+      R0100: w1bl2aja
+      R0110: w1uq8y62
+      R0120: w12uikt0
     crossedOut:
       R0010: [C0010, C0020]
       R0120: [C0010, C0020, C0050]
@@ -23,6 +44,21 @@ tables:
       monetary: [C0030, C0040]
       percent: [C0050]
       string: [C0060]
+    wordings:
+      variant: w187hy25
+      table: w1i2nfxl
+      R#1: w1s72jfp
+      C0030: w06kymdc
+      C0040: w0lk300u
+      C0050: w0uw5t06
+      C0060: w0sxzuxd
+      R0130: w1pek5go
+      R0140: w01t6v57
+      R0150: w142wkg9
+      R0160: w0npe7qp
+      R0170: w0mvfens
+      R0180: w0n5f0cr
+      R0190: w0cf4bcs
     crossedOut:
       R0130: [C0060]
       R0190: [C0050, C0060]
@@ -32,3 +68,10 @@ tables:
     columns: [C0070]
     rows: [R0200, R0210, R0220]
     types: monetary
+    wordings:
+      variant: w187hy25
+      table: w1n66mhd
+      C0070: w03yfw4x
+      R0200: w0e7b3co
+      R0210: w1gu632m
+      R0220: w0skic2y

@@ -25,6 +25,68 @@ tables:
       - R0260
       - R0270
     types: monetary
+    wordings:
+      variant: w11bj4gr
+      table: w1c4ako8
+      C#1: w0im5avy
+      C0010: w1t016o5
+      C0030: w1kam5jt
+      C0040: w0rgw6lo
+      C0050: w1hrhybd
+      C0060: w1g7gw8q
+      C0070: w1ybijh2
+      C0080: w182vwpg
+      C0090: w136t6tv
+      R0010: w0lfe088
+      R0020: w097j1ww
+      R0030: w176990d
+      R0040: w1gqouqi
+      R0050: w0sjbsbt
+      R0060: w0slrxaa
+      R0070: w097j1ww
+      R0080: w176990d
+      R0090: w1gqouqi
+      R0100: w0sjbsbt
+      R0110: w07klugs
+      R0120: w097j1ww
+      R0130: w176990d
+      R0140: w1gqouqi
+      R0150: w0sjbsbt
+      R0160: w0yj4424
+      R0170: w0sujnqs
+      R0180: w1k95nxg
+      R0190: w1x7yfxh
+      R0200: w1f2w8mk
+      R0210: w0p7j14i
+      R0220: w0mfqpo8
+      R0230: w1jmn5kl
+      R0240: w14ja496
+      R0250: w1l15imw
+      R0260: w1dty7o5
+      R0270: w0v64dy4
+    figures:
+      C0100: 0,001
+      C0110: 0,005
+      C0120: 0,01
+      C0130: 0,05
+      C0140: 0,1
+      C0150: 0,2
+      C0160: 0,25
+      C0170: 0,3
+      C0180: 0,4
+      C0190: 0,5
+      C0200: 0,6
+      C0210: 0,7
+      C0220: 0,75
+      C0230: 0,8
+      C0240: 0,9
+      C0250: 0,975
+      C0260: 0,98
+      C0270: 0,985
+      C0280: 0,99
+      C0290: 0,995
+      C0300: 0,997
+      C0310: 0,999
     crossedOut:
       R0010: [C0030, C0040]
       R0020: [C0010, C0030, C0040, C0050, C0060]
@@ -66,6 +128,44 @@ tables:
       - heading: [C0080, C0090, C0100, C0110, C0120, C0130, C0140, C0150, C0160, C0170, C0180, C0190, C0200, C0210, C0220, C0230, C0240, C0250, C0260, C0270, C0280, C0290, C0300, C0310]
     rows: [R0280, R0290, R0300]
     types: monetary
+    wordings:
+      variant: w11bj4gr
+      table: w04n2ogk
+      C#1: w0im5avy
+      C0010: w1t016o5
+      C0030: w1kam5jt
+      C0040: w0rgw6lo
+      C0050: w1hrhybd
+      C0060: w1g7gw8q
+      C0070: w1ybijh2
+      C0080: w182vwpg
+      C0090: w136t6tv
+      R0280: w1a31m6r
+      R0290: w05q5bgi
+      R0300: w15mr1zi
+    figures:
+      C0100: 0,001
+      C0110: 0,005
+      C0120: 0,01
+      C0130: 0,05
+      C0140: 0,1
+      C0150: 0,2
+      C0160: 0,25
+      C0170: 0,3
+      C0180: 0,4
+      C0190: 0,5
+      C0200: 0,6
+      C0210: 0,7
+      C0220: 0,75
+      C0230: 0,8
+      C0240: 0,9
+      C0250: 0,975
+      C0260: 0,98
+      C0270: 0,985
+      C0280: 0,99
+      C0290: 0,995
+      C0300: 0,997
+      C0310: 0,999
     crossedOut:
       R0280: [C0010, C0030, C0040, C0050, C0060]
       R0290: [C0010, C0030, C0040, C0050, C0060]
@@ -100,6 +200,69 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w11bj4gr
+      table: w0ygcpas
+      C#1: w0im5avy
+      Z0010: w0d8wj9s
+      C0010: w1t016o5
+      C0030: w1kam5jt
+      C0040: w0rgw6lo
+      C0050: w1hrhybd
+      C0060: w1g7gw8q
+      C0070: w1ybijh2
+      C0080: w182vwpg
+      C0090: w136t6tv
+      R0310: w0gsntmt
+      R0320: w097j1ww
+      R0330: w176990d
+      R0340: w1gqouqi
+      R0350: w0sjbsbt
+      R0360: w049ttcb
+      R0370: w097j1ww
+      R0380: w176990d
+      R0390: w1gqouqi
+      R0400: w0sjbsbt
+      R0410: w07klugs
+      R0420: w0046b7c
+      R0430: w0aot1o0
+      R0440: w1bht4j0
+      R0450: w05fl97h
+      R0460: w0qkiw82
+      R0470: w0yj4424
+      R0480: w0sujnqs
+      R0490: w1k95nxg
+      R0500: w1x7yfxh
+      R0510: w1f2w8mk
+      R0520: w0p7j14i
+      R0530: w0mfqpo8
+      R0540: w1jmn5kl
+      R0550: w1hi8jib
+      R0560: w1yqnxvh
+      R0570: w1kwluim
+    figures:
+      C0100: 0,001
+      C0110: 0,005
+      C0120: 0,01
+      C0130: 0,05
+      C0140: 0,1
+      C0150: 0,2
+      C0160: 0,25
+      C0170: 0,3
+      C0180: 0,4
+      C0190: 0,5
+      C0200: 0,6
+      C0210: 0,7
+      C0220: 0,75
+      C0230: 0,8
+      C0240: 0,9
+      C0250: 0,975
+      C0260: 0,98
+      C0270: 0,985
+      C0280: 0,99
+      C0290: 0,995
+      C0300: 0,997
+      C0310: 0,999
     crossedOut:
       R0310: [C0030, C0040]
       R0320: [C0010, C0030, C0040, C0050, C0060]
@@ -139,7 +302,13 @@ tables:
       mandatory: [Z0010]
     types: monetary
     wordings:
-      Z0010: 2
+      variant: w11bj4gr
+      table: w1qnuqns
+      Z0010: w1osyu6i
+      C0320: w1ieq3bn
+      R0610: w17ww78u
+      R0620: w0tgka7g
+      R0630: w0dsxpb3
 
   - table: S.26.14.01.05
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -157,7 +326,44 @@ tables:
       mandatory: [Z0010]
     types: monetary
     wordings:
-      Z0010: 2
+      variant: w11bj4gr
+      table: w17l077c
+      C#1: w0im5avy
+      Z0010: w1osyu6i
+      C0010: w1t016o5
+      C0030: w1kam5jt
+      C0040: w0rgw6lo
+      C0050: w1hrhybd
+      C0060: w1g7gw8q
+      C0070: w1ybijh2
+      C0080: w182vwpg
+      C0090: w136t6tv
+      R0580: w1a31m6r
+      R0590: w05q5bgi
+      R0600: w15mr1zi
+    figures:
+      C0100: 0,001
+      C0110: 0,005
+      C0120: 0,01
+      C0130: 0,05
+      C0140: 0,1
+      C0150: 0,2
+      C0160: 0,25
+      C0170: 0,3
+      C0180: 0,4
+      C0190: 0,5
+      C0200: 0,6
+      C0210: 0,7
+      C0220: 0,75
+      C0230: 0,8
+      C0240: 0,9
+      C0250: 0,975
+      C0260: 0,98
+      C0270: 0,985
+      C0280: 0,99
+      C0290: 0,995
+      C0300: 0,997
+      C0310: 0,999
     crossedOut:
       R0580: [C0010, C0030, C0040, C0050, C0060]
       R0590: [C0010, C0030, C0040, C0050, C0060]

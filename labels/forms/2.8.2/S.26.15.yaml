@@ -6,6 +6,12 @@ tables:
     columns: [C0010]
     rows: [R0010, R0020]
     types: enumeration
+    wordings:
+      variant: w1t7ngtg
+      table: w0eftrkc
+      C0010: w1nu4ldt
+      R0010: w1jejuoq
+      R0020: w104f4ik
 
   - table: S.26.15.01.02
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -23,9 +29,43 @@ tables:
     types:
       enumeration: [C0050, C0060, C0070]
       monetary: [C0080, C0090, C0100, C0110, C0120, C0130, C0140, C0150, C0160, C0170, C0180, C0190, C0200, C0210]
+    wordings:
+      variant: w1t7ngtg
+      table: w1oc3dqv
+      C#1: w19fqj8n
+      C0020: w11e9o30
+      C0030: w026yoxn
+      C0040: w1an3o1o
+      C0050: w0fsgval
+      C0060: w1l2p57q
+      C0070: w0im5avy
+      C0080: w1dtld7l
+    figures:
+      C0090: 0,005
+      C0100: 0,025
+      C0110: 0,05
+      C0120: 0,25
+      C0130: 0,5
+      C0140: 0,75
+      C0150: 0,9
+      C0160: 0,95
+      C0170: 0,975
+      C0180: 0,99
+      C0190: 0,995
+      C0200: 0,997
+      C0210: 0,999
 
   - table: S.26.15.01.03
     entryPoints: [ars, arg, arb, aes, aeb, tep]
     columns: [C0220]
     rows: [R0030, R0040, R0050, R0060, R0070]
     types: monetary
+    wordings:
+      variant: w1t7ngtg
+      table: w0cig53f
+      C0220: w1ieq3bn
+      R0030: w19nrz8a
+      R0040: w1jjndp8
+      R0050: w19dsdjb
+      R0060: w13jzec8
+      R0070: w07vo7ok

@@ -9,6 +9,13 @@ tables:
     types:
       date: [C0030, C0040]
       string: [C0050]
+    wordings:
+      variant: w0z2v7xb
+      table: w0i91uy6
+      C0020: w0u80zk8
+      C0030: w17sha9z
+      C0040: w1rjoca8
+      C0050: w16zwis6
 
   - table: S.26.16.01.02
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -25,6 +32,37 @@ tables:
       enumeration: [C0060, C0080, C0090, C0100, C0110, C0120, C0130, C0140, C0150, C0170]
       monetary: [C0180, C0200, C0220, C0230, C0270]
       percent: [C0210, C0280]
+    wordings:
+      variant: w0z2v7xb
+      table: w0gm8qyt
+      C#1: w0kc7obw
+      C#2: w18d6igf
+      C0010: w066v8e0
+      C0020: w0u80zk8
+      C0030: w17sha9z
+      C0040: w1rjoca8
+      C0050: w16zwis6
+      C0060: w1dnoes4
+      C0070: w0kaameu
+      C0080: w0olz4gs
+      C0090: w0sca7o8
+      C0100: w0bfo6t8
+      C0110: w1j2i47m
+      C0120: w0kprhdw
+      C0130: w09fl8xa
+      C0140: w12gz8n8
+      C0150: w1xjhnfs
+      C0160: w15cpf4s
+      C0170: w0quxpky
+      C0180: w0cxdmcj
+      C0190: w0dp24sn
+      C0200: w083qlre
+      C0210: w17jxr9q
+      C0220: w0hex9uv
+      C0230: w0rax55d
+      C0260: w0hmwh0z
+      C0270: w1lqi12d
+      C0280: w0f8fxb8
 
   - table: S.26.16.01.03
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -35,3 +73,15 @@ tables:
       integer: [C0290]
       string: [C0300, C0320]
       enumeration: [C0310]
+    wordings:
+      variant: w0z2v7xb
+      table: w19f9621
+      C0220: w0hex9uv
+      C0230: w0rax55d
+      C0240: w0v6qjfs
+      C0250: w0ta8l14
+      C0290: w0m23cla
+      C0300: w0g9ufqc
+      C0310: w0s1dj9c
+      C0320: w0q3ixuz
+      R0010: w1tfht4m

@@ -15,6 +15,40 @@ tables:
       - heading:
           - R0300: [R0310, R0320, R0330, R0340]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w1bwqmqu
+      R#1: w1gdhi9t
+      R#2: w1wxqqxs
+      C0010: w0xbd95k
+      C0020: w0ouutnd
+      C0030: w1u5d6hj
+      R0010: w0002cgn
+      R0020: w1lbo0u0
+      R0030: w0jmi58g
+      R0040: w1i2tuxn
+      R0050: w1u8fvzb
+      R0060: w1l51itw
+      R0070: w0tj6v3b
+      R0080: w1udfw3y
+      R0090: w1h7o617
+      R0100: w1d6piwp
+      R0110: w16rgc6f
+      R0120: w0a6mvri
+      R0130: w13l2nyx
+      R0140: w1nh8nr8
+      R0150: w0sryskg
+      R0160: w0tj6v3b
+      R0170: w1ypvsk7
+      R0180: w0tj6v3b
+      R0190: w1rsqzuf
+      R0200: w1tv9rpf
+      R0210: w0aikv8e
+      R0300: w17v0he0
+      R0310: w02wfjxc
+      R0320: w07cpcld
+      R0330: w1ah8ozm
+      R0340: w1tv9rpf
 
   - table: S.27.01.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -25,6 +59,65 @@ tables:
       monetary: [C0040, C0050, C0060, C0090, C0100, C0110, C0120]
       percent: [C0070]
       enumeration: [C0080]
+    wordings:
+      variant: w0cuby46
+      table: w1i7zote
+      R#1: w1i7zote
+      C0040: w0d7xbb7
+      C0050: w00as77k
+      C0060: w1ywnwf0
+      C0070: w108sybq
+      C0080: w0ukr70v
+      C0090: w1dmkl05
+      C0100: w122w4fp
+      C0110: w1tsqm4m
+      C0120: w1efkrv4
+      R0400: w0cjhh0r
+      R0410: w0ugmzbk
+      R0420: w1smqcko
+      R0430: w1or02em
+      R0440: w1p0iq3n
+      R0441: w000kdpj
+      R0450: w1oxq0du
+      R0460: w0s8mdlw
+      R0461: w0hojlri
+      R0470: w07wvt9y
+      R0480: w1yi6z5o
+      R0490: w01umu42
+      R0500: w18xslqq
+      R0510: w08hz039
+      R0520: w1gg3img
+      R0521: w1x1nug8
+      R0530: w1i56log
+      R0540: w1gtbgzj
+      R0550: w0uxxt5g
+      R0560: w0ezvya2
+      R0570: w1rj813m
+      R0580: w1kua967
+      R0590: w0vb78pv
+      R0600: w1yj5nvb
+      R0610: w1fy5uup
+      R0620: w0ud3r3r
+      R0630: w0z915cp
+      R0640: w0vh7ki3
+      R0650: w0xwdfr9
+      R0660: w1gbkmbp
+      R0670: w0ffd7cy
+      R0680: w1m8k3zf
+      R0690: w06x21el
+      R0700: w0jee1dv
+      R0710: w06ocmcv
+      R0720: w09dvrem
+      R0730: w0vl68xg
+      R0740: w08fmhf5
+      R0750: w1bp3spn
+      R0760: w11e7irx
+      R0770: w1cbd6z2
+      R0780: w0ahl7hz
+      R0790: w17x3vzo
+      R0800: w05805sq
+      R0810: w15et5po
+      R0820: w09eq8c9
     crossedOut:
       R0400: [C0040]
       R0410: [C0040]
@@ -81,6 +174,61 @@ tables:
     types:
       monetary: [C0130, C0140, C0150, C0170, C0180, C0190, C0200]
       percent: [C0160]
+    wordings:
+      variant: w0cuby46
+      table: w1h7iq4i
+      R#1: w1h7iq4i
+      C0130: w0d7xbb7
+      C0140: w00as77k
+      C0150: w1ywnwf0
+      C0160: w108sybq
+      C0170: w1dmkl05
+      C0180: w122w4fp
+      C0190: w1tsqm4m
+      C0200: w1efkrv4
+      R0830: w0cjhh0r
+      R0840: w0ugmzbk
+      R0850: w1f9pt0h
+      R0860: w00givmt
+      R0870: w1mqz4bu
+      R0880: w1smqcko
+      R0890: w1or02em
+      R0900: w1oxq0du
+      R0910: w0s8mdlw
+      R0920: w1p8hrpt
+      R0930: w0hojlri
+      R0940: w1m5c5sk
+      R0950: w0tnnxol
+      R0960: w17rf9js
+      R0970: w0tvmuow
+      R0980: w0y32rbj
+      R0990: w000kdpj
+      R1000: w0ezvya2
+      R1010: w1rj813m
+      R1020: w1kua967
+      R1030: w0ad1ktb
+      R1040: w1fy5uup
+      R1050: w0ud3r3r
+      R1060: w0z915cp
+      R1070: w0vh7ki3
+      R1080: w0xwdfr9
+      R1090: w1gbkmbp
+      R1100: w0ffd7cy
+      R1110: w1m8k3zf
+      R1120: w06x21el
+      R1130: w0jee1dv
+      R1140: w06ocmcv
+      R1150: w09dvrem
+      R1160: w0vl68xg
+      R1170: w08fmhf5
+      R1180: w1bp3spn
+      R1190: w11e7irx
+      R1200: w1cbd6z2
+      R1210: w0ahl7hz
+      R1220: w1o10ywc
+      R1230: w1ebxkzm
+      R1240: w15et5po
+      R1250: w0krx9ox
     crossedOut:
       R0830: [C0130]
       R0840: [C0130]
@@ -135,6 +283,56 @@ tables:
       monetary: [C0210, C0220, C0230, C0260, C0270, C0280, C0290]
       percent: [C0240]
       enumeration: [C0250]
+    wordings:
+      variant: w0cuby46
+      table: w0dozxrh
+      R#1: w0dozxrh
+      C0210: w0d7xbb7
+      C0220: w00as77k
+      C0230: w1ywnwf0
+      C0240: w108sybq
+      C0250: w0ukr70v
+      C0260: w1dmkl05
+      C0270: w122w4fp
+      C0280: w1tsqm4m
+      C0290: w1efkrv4
+      R1260: w0cjhh0r
+      R1270: w0ugmzbk
+      R1280: w1f9pt0h
+      R1290: w1smqcko
+      R1300: w1or02em
+      R1310: w1oxq0du
+      R1320: w0s8mdlw
+      R1330: w0hojlri
+      R1340: w1m5c5sk
+      R1350: w1gg3img
+      R1360: w0tvmuow
+      R1370: w0y32rbj
+      R1380: w000kdpj
+      R1390: w0uxxt5g
+      R1400: w1tx54em
+      R1410: w1fy5uup
+      R1420: w0ud3r3r
+      R1430: w0z915cp
+      R1440: w0vh7ki3
+      R1450: w0xwdfr9
+      R1460: w1gbkmbp
+      R1470: w0ffd7cy
+      R1480: w1m8k3zf
+      R1490: w06x21el
+      R1500: w0jee1dv
+      R1510: w06ocmcv
+      R1520: w09dvrem
+      R1530: w0vl68xg
+      R1540: w08fmhf5
+      R1550: w1bp3spn
+      R1560: w11e7irx
+      R1570: w1cbd6z2
+      R1580: w0ahl7hz
+      R1590: w1tqbjw7
+      R1600: w0hou3aj
+      R1610: w15et5po
+      R1620: w0k9c9b6
     crossedOut:
       R1260: [C0210]
       R1270: [C0210]
@@ -183,6 +381,53 @@ tables:
       monetary: [C0300, C0310, C0320, C0350, C0360, C0370, C0380]
       percent: [C0330]
       enumeration: [C0340]
+    wordings:
+      variant: w0cuby46
+      table: w134hnup
+      R#1: w134hnup
+      C0300: w0d7xbb7
+      C0310: w00as77k
+      C0320: w1ywnwf0
+      C0330: w108sybq
+      C0340: w0ukr70v
+      C0350: w1dmkl05
+      C0360: w122w4fp
+      C0370: w1tsqm4m
+      C0380: w1efkrv4
+      R1630: w0cjhh0r
+      R1640: w0ugmzbk
+      R1641: w1smqcko
+      R1650: w1or02em
+      R1660: w1oxq0du
+      R1670: w0s8mdlw
+      R1680: w1m5c5sk
+      R1690: w01umu42
+      R1700: w18xslqq
+      R1701: w000kdpj
+      R1710: w1i56log
+      R1720: w00tm21m
+      R1730: w1fy5uup
+      R1740: w0ud3r3r
+      R1750: w0z915cp
+      R1760: w0vh7ki3
+      R1770: w0xwdfr9
+      R1780: w1gbkmbp
+      R1790: w0ffd7cy
+      R1800: w1m8k3zf
+      R1810: w06x21el
+      R1820: w0jee1dv
+      R1830: w06ocmcv
+      R1840: w09dvrem
+      R1850: w0vl68xg
+      R1860: w08fmhf5
+      R1870: w1bp3spn
+      R1880: w11e7irx
+      R1890: w1cbd6z2
+      R1900: w0ahl7hz
+      R1910: w0inqihf
+      R1920: w1iafhfb
+      R1930: w15et5po
+      R1940: w1qtji2m
     crossedOut:
       R1630: [C0300]
       R1640: [C0300]
@@ -227,6 +472,21 @@ tables:
     types:
       monetary: [C0390, C0400, C0410, C0430, C0440, C0450, C0460]
       percent: [C0420]
+    wordings:
+      variant: w0cuby46
+      table: w0y0clpm
+      R#1: w0y0clpm
+      C0390: w0d7xbb7
+      C0400: w00as77k
+      C0410: w1ywnwf0
+      C0420: w108sybq
+      C0430: w1dmkl05
+      C0440: w122w4fp
+      C0450: w1tsqm4m
+      C0460: w1efkrv4
+      R1950: w0i7og0e
+      R1960: w0joaxru
+      R1970: w0fgoead
     crossedOut:
       R1960: [C0390, C0400, C0410, C0420, C0440, C0450]
       R1970: [C0390, C0400, C0410, C0420, C0440, C0450]
@@ -237,6 +497,16 @@ tables:
       - heading: [C0470, C0480, C0490, C0500, C0510]
     rows: [R2000]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w1udfw3y
+      C#1: w1udfw3y
+      C0470: w1k9d1lj
+      C0480: w1dmkl05
+      C0490: w122w4fp
+      C0500: w1tsqm4m
+      C0510: w1efkrv4
+      R2000: w14r1nft
 
   - table: S.27.01.01.08
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -246,6 +516,17 @@ tables:
     types:
       integer: [C0520, C0530]
       monetary: [C0540, C0550, C0560, C0570]
+    wordings:
+      variant: w0cuby46
+      table: w1fajc9n
+      C#1: w1fajc9n
+      C0520: w17mdbjr
+      C0530: w02dmqd5
+      C0540: w1fd2g5n
+      C0550: w122w4fp
+      C0560: w1tsqm4m
+      C0570: w0qtfusi
+      R2100: w1d6piwp
 
   - table: S.27.01.01.09
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -254,6 +535,18 @@ tables:
     types:
       monetary: [C0580, C0590, C0600, C0610, C0620, C0630, C0640]
       string: [C0650]
+    wordings:
+      variant: w0cuby46
+      table: w0o36e42
+      C0580: w0yrjjwz
+      C0590: w03k620d
+      C0600: w0p5mb03
+      C0610: w0mo5a56
+      C0620: w122w4fp
+      C0630: w1tsqm4m
+      C0640: w1o2iot9
+      C0650: w1ejqgex
+      R2200: w1y9jfs0
 
   - table: S.27.01.01.10
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -262,6 +555,20 @@ tables:
     types:
       monetary: [C0660, C0670, C0680, C0690, C0700, C0710, C0720, C0730, C0740]
       string: [C0750]
+    wordings:
+      variant: w0cuby46
+      table: w0rp1djp
+      C0660: w1omkuyp
+      C0670: w0et5ayl
+      C0680: w1rwqd7f
+      C0690: w00ozwbj
+      C0700: w09gzrd7
+      C0710: w12poqcd
+      C0720: w122w4fp
+      C0730: w1tsqm4m
+      C0740: w0mf8us8
+      C0750: w0wump48
+      R2300: w0kp5q8v
 
   - table: S.27.01.01.11
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -269,6 +576,16 @@ tables:
       - heading: [C0760, C0770, C0780]
     rows: [R2400, R2410, R2420]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w19a2en9
+      C#1: w19a2en9
+      C0760: w1i0at0z
+      C0770: w1skvp6d
+      C0780: w1w1awx6
+      R2400: w1n58l4l
+      R2410: w0prj3fb
+      R2420: w1qoj9go
     crossedOut:
       R2410: [C0770]
 
@@ -278,6 +595,17 @@ tables:
       - heading: [C0790, C0800, C0810, C0820, C0830, C0840]
     rows: [R2500]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w0wmtooo
+      C#1: w0wmtooo
+      C0790: w1ppxf6l
+      C0800: w1a8x9ob
+      C0810: w0h56fhe
+      C0820: w122w4fp
+      C0830: w1tsqm4m
+      C0840: w1pfzsdh
+      R2500: w181gg8f
 
   - table: S.27.01.01.13
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -285,6 +613,15 @@ tables:
       - heading: [C0850, C0860, C0870, C0880]
     rows: [R2600]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w0twuotj
+      C#1: w0twuotj
+      C0850: w0gvqii1
+      C0860: w122w4fp
+      C0870: w1tsqm4m
+      C0880: w00q9f2s
+      R2600: w13l2nyx
 
   - table: S.27.01.01.14
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -294,6 +631,23 @@ tables:
     types:
       monetary: [C0890, C0900, C0920, C0930, C0940, C0950]
       integer: [C0910]
+    wordings:
+      variant: w0cuby46
+      table: w08tfnj6
+      C#1: w08tfnj6
+      C0890: w025haq2
+      C0900: w1aofww2
+      C0910: w12uzsdc
+      C0920: w0jeuiae
+      C0930: w122w4fp
+      C0940: w1tsqm4m
+      C0950: w19bs0x5
+      R2700: w1bap34w
+      R2710: w0asp3zo
+      R2720: w1qev9qz
+      R2730: w0xukxlg
+      R2740: w0su767y
+      R2750: w01c3cot
     crossedOut:
       R2750: [C0900, C0910]
 
@@ -303,6 +657,16 @@ tables:
       - heading: [C0960, C0970, C0980]
     rows: [R2800, R2810, R2820]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w08tfnj6
+      C#1: w08tfnj6
+      C0960: w0jeuiae
+      C0970: w1skvp6d
+      C0980: w19bs0x5
+      R2800: w1n58l4l
+      R2810: w1dhwdmg
+      R2820: w1qoj9go
     crossedOut:
       R2810: [C0970]
 
@@ -314,6 +678,19 @@ tables:
     types:
       monetary: [C0990, C1010, C1020, C1030, C1040]
       percent: [C1000]
+    wordings:
+      variant: w0cuby46
+      table: w19d8rgx
+      C#1: w19d8rgx
+      C0990: w0s6700t
+      C1000: w1kue8w5
+      C1010: w1bdwehl
+      C1020: w122w4fp
+      C1030: w1tsqm4m
+      C1040: w1r4asru
+      R2900: w1u41mih
+      R2910: w1ta2tfk
+      R2920: w01c3cot
 
   - table: S.27.01.01.17
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -321,6 +698,16 @@ tables:
       - heading: [C1050, C1060, C1070, C1080, C1090]
     rows: [R3000]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w05idtji
+      C#1: w05idtji
+      C1050: w025haq2
+      C1060: w1125eow
+      C1070: w122w4fp
+      C1080: w1tsqm4m
+      C1090: w1ublcdx
+      R3000: w01c3cot
 
   - table: S.27.01.01.18
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -328,6 +715,16 @@ tables:
       - heading: [C1100, C1110, C1120]
     rows: [R3100, R3110, R3120]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w134zdtu
+      C#1: w134zdtu
+      C1100: w0gwgjx8
+      C1110: w1skvp6d
+      C1120: w035y97v
+      R3100: w1n58l4l
+      R3110: w0prj3fb
+      R3120: w1qoj9go
     crossedOut:
       R3110: [C1110]
 
@@ -337,6 +734,22 @@ tables:
       - heading: [C1130, C1140, C1150, C1160]
     rows: [R3200, R3210, R3220, R3230, R3240, R3250, R3260, R3270]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w1fqpk4d
+      C#1: w1fqpk4d
+      C1130: w0d7xbb7
+      C1140: w1nicm2t
+      C1150: w1skvp6d
+      C1160: w0iwiqio
+      R3200: w0l7hqmi
+      R3210: w0batzf9
+      R3220: w0705zlx
+      R3230: w164dmd2
+      R3240: w1hv9okb
+      R3250: w1n58l4l
+      R3260: w0ll56vq
+      R3270: w1qoj9go
     crossedOut:
       R3200: [C1150, C1160]
       R3210: [C1150, C1160]
@@ -363,6 +776,60 @@ tables:
     types:
       integer: [C1170, C1190, C1230, C1250]
       monetary: [C1180, C1200, C1240, C1260, C1270, C1280, C1290, C1300]
+    wordings:
+      variant: w0cuby46
+      table: w1qvyv5l
+      C#1: w1j2jbjl
+      C#2: w04djxkr
+      C#3: w05l8oiz
+      C#4: w1pp2a9s
+      R#1: w1qvyv5l
+      C1170: w045thty
+      C1180: w1qncsf3
+      C1190: w045thty
+      C1200: w1qncsf3
+      C1230: w045thty
+      C1240: w1qncsf3
+      C1250: w045thty
+      C1260: w1qncsf3
+      C1270: w1dmkl05
+      C1280: w122w4fp
+      C1290: w1tsqm4m
+      C1300: w1efkrv4
+      R3300: w0cjhh0r
+      R3310: w0ugmzbk
+      R3320: w1f9pt0h
+      R3330: w00givmt
+      R3340: w1mqz4bu
+      R3350: w1smqcko
+      R3360: w1p0iq3n
+      R3370: w08hi6hr
+      R3380: w1x1nug8
+      R3390: w0v68pov
+      R3400: w1p8hrpt
+      R3410: w0s8mdlw
+      R3420: w0hojlri
+      R3430: w07wvt9y
+      R3440: w1yi6z5o
+      R3450: w1m5c5sk
+      R3460: w1fmviuj
+      R3470: w0qrf1i3
+      R3480: w01umu42
+      R3490: w0tnnxol
+      R3500: w18xslqq
+      R3510: w08hz039
+      R3520: w1gg3img
+      R3530: w17rf9js
+      R3540: w0tvmuow
+      R3550: w0y32rbj
+      R3560: w000kdpj
+      R3570: w1i56log
+      R3580: w1gtbgzj
+      R3590: w19rbqeh
+      R3600: w0uxxt5g
+      R3610: w0o6ekl7
+      R3620: w1gla0c7
+      R3630: w18pwuki
     crossedOut:
       R3610: [C1170, C1180, C1190, C1200, C1230, C1240, C1250, C1260]
       R3620: [C1170, C1180, C1190, C1200, C1230, C1240, C1250, C1260, C1280, C1290]
@@ -382,6 +849,51 @@ tables:
     types:
       integer: [C1310]
       monetary: [C1320, C1330, C1350, C1360, C1370, C1380, C1390, C1400]
+    wordings:
+      variant: w0cuby46
+      table: w1gwsjcc
+      C#1: w1638wz7
+      R#1: w1gwsjcc
+      C1310: w1yivz2d
+      C1320: w1j2jbjl
+      C1330: w04djxkr
+      C1350: w05l8oiz
+      C1360: w1pp2a9s
+      C1370: w1dmkl05
+      C1380: w122w4fp
+      C1390: w1tsqm4m
+      C1400: w1efkrv4
+      R3700: w0cjhh0r
+      R3710: w0ugmzbk
+      R3720: w1f9pt0h
+      R3730: w00givmt
+      R3740: w1mqz4bu
+      R3750: w1smqcko
+      R3760: w1p0iq3n
+      R3770: w08hi6hr
+      R3780: w1x1nug8
+      R3790: w1v2feld
+      R3800: w1p8hrpt
+      R3810: w0s8mdlw
+      R3820: w0hojlri
+      R3830: w07wvt9y
+      R3840: w1yi6z5o
+      R3850: w1606ej7
+      R3860: w1fmviuj
+      R3870: w0qrf1i3
+      R3880: w01umu42
+      R3890: w0tnnxol
+      R3900: w18xslqq
+      R3910: w08hz039
+      R3920: w1gg3img
+      R3930: w17rf9js
+      R3940: w0tvmuow
+      R3950: w0y32rbj
+      R3960: w000kdpj
+      R3970: w1i56log
+      R3980: w1gtbgzj
+      R3990: w19rbqeh
+      R4000: w0uxxt5g
 
   - table: S.27.01.01.22
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -398,6 +910,56 @@ tables:
       integer: [C1420, C1440]
       monetary: [C1430, C1450, C1470, C1490, C1510, C1520, C1530, C1540]
       percent: [C1460, C1480, C1500]
+    wordings:
+      variant: w0cuby46
+      table: w15edos7
+      C#1: w05fl97h
+      C#2: w0046b7c
+      R#1: w15edos7
+      C1420: w0htdwqy
+      C1430: w0c961ub
+      C1440: w0l7szkl
+      C1450: w0eq23pb
+      C1460: w1o9w48y
+      C1470: w10lekvf
+      C1480: w1ep04zy
+      C1490: w1flfv5m
+      C1500: w1ngd4yz
+      C1510: w1dmkl05
+      C1520: w122w4fp
+      C1530: w1tsqm4m
+      C1540: w1efkrv4
+      R4100: w0cjhh0r
+      R4110: w0ugmzbk
+      R4120: w1f9pt0h
+      R4130: w00givmt
+      R4140: w1mqz4bu
+      R4150: w1smqcko
+      R4160: w1p0iq3n
+      R4170: w08hi6hr
+      R4180: w1x1nug8
+      R4190: w1v2feld
+      R4200: w1p8hrpt
+      R4210: w0s8mdlw
+      R4220: w0hojlri
+      R4230: w07wvt9y
+      R4240: w1yi6z5o
+      R4250: w1606ej7
+      R4260: w1fmviuj
+      R4270: w0qrf1i3
+      R4280: w01umu42
+      R4290: w0tnnxol
+      R4300: w18xslqq
+      R4310: w08hz039
+      R4320: w1gg3img
+      R4330: w17rf9js
+      R4340: w0tvmuow
+      R4350: w0y32rbj
+      R4360: w000kdpj
+      R4370: w1i56log
+      R4380: w1gtbgzj
+      R4390: w19rbqeh
+      R4400: w0uxxt5g
     crossedOut:
       R4100: [C1420, C1430, C1520, C1530, C1540]
       R4110: [C1420, C1430, C1520, C1530, C1540]
@@ -448,6 +1010,22 @@ tables:
     types:
       integer: [C1310]
       monetary: [C1320, C1330, C1350, C1360, C1370, C1380, C1390, C1400]
+    wordings:
+      variant: w0cuby46
+      table: w1gwsjcc
+      C#1: w1638wz7
+      R#1: w1gwsjcc
+      C1410: w1e530a9
+      C1310: w1yivz2d
+      C1320: w1j2jbjl
+      C1330: w04djxkr
+      C1350: w05l8oiz
+      C1360: w1pp2a9s
+      C1370: w1dmkl05
+      C1380: w122w4fp
+      C1390: w1tsqm4m
+      C1400: w1efkrv4
+      R4010: w1iw5725
 
   - table: S.27.01.01.24
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -467,6 +1045,27 @@ tables:
       integer: [C1420, C1440]
       monetary: [C1430, C1450, C1470, C1490, C1510, C1520, C1530, C1540]
       percent: [C1460, C1480, C1500]
+    wordings:
+      variant: w0cuby46
+      table: w15edos7
+      C#1: w05fl97h
+      C#2: w0046b7c
+      R#1: w15edos7
+      C1550: w1e530a9
+      C1420: w0htdwqy
+      C1430: w0c961ub
+      C1440: w0l7szkl
+      C1450: w0eq23pb
+      C1460: w1o9w48y
+      C1470: w10lekvf
+      C1480: w1ep04zy
+      C1490: w1flfv5m
+      C1500: w1ngd4yz
+      C1510: w1dmkl05
+      C1520: w122w4fp
+      C1530: w1tsqm4m
+      C1540: w1efkrv4
+      R4410: w1x0v02c
     crossedOut:
       R4410: [C1420, C1430, C1520, C1530, C1540]
 
@@ -485,6 +1084,26 @@ tables:
       integer: [C1420, C1440]
       monetary: [C1430, C1450, C1470, C1490, C1510, C1520, C1530, C1540]
       percent: [C1460, C1480, C1500]
+    wordings:
+      variant: w0cuby46
+      table: w15dzq6n
+      C#1: w05fl97h
+      C#2: w0046b7c
+      R#1: w15edos7
+      C1420: w0htdwqy
+      C1430: w0c961ub
+      C1440: w0l7szkl
+      C1450: w0eq23pb
+      C1460: w1o9w48y
+      C1470: w10lekvf
+      C1480: w1ep04zy
+      C1490: w1flfv5m
+      C1500: w1ngd4yz
+      C1510: w1dmkl05
+      C1520: w122w4fp
+      C1530: w1tsqm4m
+      C1540: w1efkrv4
+      R4420: w1k4so2x
     crossedOut:
       R4420: [C1440, C1450, C1460, C1470, C1480, C1490, C1500]
 
@@ -502,6 +1121,23 @@ tables:
     types:
       integer: [C1310]
       monetary: [C1320, C1330, C1350, C1360, C1370, C1380, C1390, C1400]
+    wordings:
+      variant: w0cuby46
+      table: w1gwsjcc
+      C#1: w1638wz7
+      R#1: w1gwsjcc
+      C1310: w1yivz2d
+      C1320: w1j2jbjl
+      C1330: w04djxkr
+      C1350: w05l8oiz
+      C1360: w1pp2a9s
+      C1370: w1dmkl05
+      C1380: w122w4fp
+      C1390: w1tsqm4m
+      C1400: w1efkrv4
+      R4020: w17fj04i
+      R4030: w1gla0c7
+      R4040: w0wme7g9
     crossedOut:
       R4020: [C1310, C1320, C1330, C1350, C1360]
       R4030: [C1310, C1320, C1330, C1350, C1360, C1380, C1390]
@@ -514,12 +1150,23 @@ tables:
     types:
       enumeration: [R0001]
       string: [R0002]
+    wordings:
+      variant: w0cuby46
+      table: w0tj936k
+      C0001: w0tj936k
+      R0001: w1918v83
+      R0002: w0wiiqrq
 
   - table: S.27.01.01.28
     entryPoints: [ars, arb, aes, aeb, tep]
     columns: [C0781]
     rows: [R2421]
     types: integer
+    wordings:
+      variant: w0cuby46
+      table: w003ssj0
+      C0781: w07q2940
+      R2421: w09fty6y
 
   - table: S.27.01.04.01
     entryPoints: [arg, tep]
@@ -535,6 +1182,40 @@ tables:
       - heading:
           - R0300: [R0310, R0320, R0330, R0340]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w1bwqmqu
+      R#1: w1gdhi9t
+      R#2: w1wxqqxs
+      C0010: w0xbd95k
+      C0020: w0ouutnd
+      C0030: w1u5d6hj
+      R0010: w0002cgn
+      R0020: w1lbo0u0
+      R0030: w0jmi58g
+      R0040: w1i2tuxn
+      R0050: w1u8fvzb
+      R0060: w1l51itw
+      R0070: w0tj6v3b
+      R0080: w1udfw3y
+      R0090: w1h7o617
+      R0100: w1d6piwp
+      R0110: w16rgc6f
+      R0120: w0a6mvri
+      R0130: w13l2nyx
+      R0140: w1nh8nr8
+      R0150: w0sryskg
+      R0160: w0tj6v3b
+      R0170: w1ypvsk7
+      R0180: w0tj6v3b
+      R0190: w1rsqzuf
+      R0200: w1tv9rpf
+      R0210: w0aikv8e
+      R0300: w17v0he0
+      R0310: w02wfjxc
+      R0320: w07cpcld
+      R0330: w1ah8ozm
+      R0340: w1tv9rpf
 
   - table: S.27.01.04.02
     entryPoints: [arg, tep]
@@ -545,6 +1226,65 @@ tables:
       monetary: [C0040, C0050, C0060, C0090, C0100, C0110, C0120]
       percent: [C0070]
       enumeration: [C0080]
+    wordings:
+      variant: w0cuby46
+      table: w1i7zote
+      R#1: w1i7zote
+      C0040: w0d7xbb7
+      C0050: w00as77k
+      C0060: w1ywnwf0
+      C0070: w108sybq
+      C0080: w0ukr70v
+      C0090: w1dmkl05
+      C0100: w122w4fp
+      C0110: w1tsqm4m
+      C0120: w1efkrv4
+      R0400: w0cjhh0r
+      R0410: w0ugmzbk
+      R0420: w1smqcko
+      R0430: w1or02em
+      R0440: w1p0iq3n
+      R0441: w000kdpj
+      R0450: w1oxq0du
+      R0460: w0s8mdlw
+      R0461: w0hojlri
+      R0470: w07wvt9y
+      R0480: w1yi6z5o
+      R0490: w01umu42
+      R0500: w18xslqq
+      R0510: w08hz039
+      R0520: w1gg3img
+      R0521: w1x1nug8
+      R0530: w1i56log
+      R0540: w1gtbgzj
+      R0550: w0uxxt5g
+      R0560: w0ezvya2
+      R0570: w1rj813m
+      R0580: w1kua967
+      R0590: w0vb78pv
+      R0600: w1yj5nvb
+      R0610: w1fy5uup
+      R0620: w0ud3r3r
+      R0630: w0z915cp
+      R0640: w0vh7ki3
+      R0650: w0xwdfr9
+      R0660: w1gbkmbp
+      R0670: w0ffd7cy
+      R0680: w1m8k3zf
+      R0690: w06x21el
+      R0700: w0jee1dv
+      R0710: w06ocmcv
+      R0720: w09dvrem
+      R0730: w0vl68xg
+      R0740: w08fmhf5
+      R0750: w1bp3spn
+      R0760: w11e7irx
+      R0770: w1cbd6z2
+      R0780: w0ahl7hz
+      R0790: w17x3vzo
+      R0800: w05805sq
+      R0810: w15et5po
+      R0820: w09eq8c9
     crossedOut:
       R0400: [C0040]
       R0410: [C0040]
@@ -601,6 +1341,61 @@ tables:
     types:
       monetary: [C0130, C0140, C0150, C0170, C0180, C0190, C0200]
       percent: [C0160]
+    wordings:
+      variant: w0cuby46
+      table: w1h7iq4i
+      R#1: w1h7iq4i
+      C0130: w0d7xbb7
+      C0140: w00as77k
+      C0150: w1ywnwf0
+      C0160: w108sybq
+      C0170: w1dmkl05
+      C0180: w122w4fp
+      C0190: w1tsqm4m
+      C0200: w1efkrv4
+      R0830: w0cjhh0r
+      R0840: w0ugmzbk
+      R0850: w1f9pt0h
+      R0860: w00givmt
+      R0870: w1mqz4bu
+      R0880: w1smqcko
+      R0890: w1or02em
+      R0900: w1oxq0du
+      R0910: w0s8mdlw
+      R0920: w1p8hrpt
+      R0930: w0hojlri
+      R0940: w1m5c5sk
+      R0950: w0tnnxol
+      R0960: w17rf9js
+      R0970: w0tvmuow
+      R0980: w0y32rbj
+      R0990: w000kdpj
+      R1000: w0ezvya2
+      R1010: w1rj813m
+      R1020: w1kua967
+      R1030: w0ad1ktb
+      R1040: w1fy5uup
+      R1050: w0ud3r3r
+      R1060: w0z915cp
+      R1070: w0vh7ki3
+      R1080: w0xwdfr9
+      R1090: w1gbkmbp
+      R1100: w0ffd7cy
+      R1110: w1m8k3zf
+      R1120: w06x21el
+      R1130: w0jee1dv
+      R1140: w06ocmcv
+      R1150: w09dvrem
+      R1160: w0vl68xg
+      R1170: w08fmhf5
+      R1180: w1bp3spn
+      R1190: w11e7irx
+      R1200: w1cbd6z2
+      R1210: w0ahl7hz
+      R1220: w1o10ywc
+      R1230: w1ebxkzm
+      R1240: w15et5po
+      R1250: w0krx9ox
     crossedOut:
       R0830: [C0130]
       R0840: [C0130]
@@ -655,6 +1450,56 @@ tables:
       monetary: [C0210, C0220, C0230, C0260, C0270, C0280, C0290]
       percent: [C0240]
       enumeration: [C0250]
+    wordings:
+      variant: w0cuby46
+      table: w0dozxrh
+      R#1: w0dozxrh
+      C0210: w0d7xbb7
+      C0220: w00as77k
+      C0230: w1ywnwf0
+      C0240: w108sybq
+      C0250: w0ukr70v
+      C0260: w1dmkl05
+      C0270: w122w4fp
+      C0280: w1tsqm4m
+      C0290: w1efkrv4
+      R1260: w0cjhh0r
+      R1270: w0ugmzbk
+      R1280: w1f9pt0h
+      R1290: w1smqcko
+      R1300: w1or02em
+      R1310: w1oxq0du
+      R1320: w0s8mdlw
+      R1330: w0hojlri
+      R1340: w1m5c5sk
+      R1350: w1gg3img
+      R1360: w0tvmuow
+      R1370: w0y32rbj
+      R1380: w000kdpj
+      R1390: w0uxxt5g
+      R1400: w1tx54em
+      R1410: w1fy5uup
+      R1420: w0ud3r3r
+      R1430: w0z915cp
+      R1440: w0vh7ki3
+      R1450: w0xwdfr9
+      R1460: w1gbkmbp
+      R1470: w0ffd7cy
+      R1480: w1m8k3zf
+      R1490: w06x21el
+      R1500: w0jee1dv
+      R1510: w06ocmcv
+      R1520: w09dvrem
+      R1530: w0vl68xg
+      R1540: w08fmhf5
+      R1550: w1bp3spn
+      R1560: w11e7irx
+      R1570: w1cbd6z2
+      R1580: w0ahl7hz
+      R1590: w1tqbjw7
+      R1600: w0hou3aj
+      R1610: w15et5po
+      R1620: w0k9c9b6
     crossedOut:
       R1260: [C0210]
       R1270: [C0210]
@@ -703,6 +1548,53 @@ tables:
       monetary: [C0300, C0310, C0320, C0350, C0360, C0370, C0380]
       percent: [C0330]
       enumeration: [C0340]
+    wordings:
+      variant: w0cuby46
+      table: w134hnup
+      R#1: w134hnup
+      C0300: w0d7xbb7
+      C0310: w00as77k
+      C0320: w1ywnwf0
+      C0330: w108sybq
+      C0340: w0ukr70v
+      C0350: w1dmkl05
+      C0360: w122w4fp
+      C0370: w1tsqm4m
+      C0380: w1efkrv4
+      R1630: w0cjhh0r
+      R1640: w0ugmzbk
+      R1641: w1smqcko
+      R1650: w1or02em
+      R1660: w1oxq0du
+      R1670: w0s8mdlw
+      R1680: w1m5c5sk
+      R1690: w01umu42
+      R1700: w18xslqq
+      R1701: w000kdpj
+      R1710: w1i56log
+      R1720: w00tm21m
+      R1730: w1fy5uup
+      R1740: w0ud3r3r
+      R1750: w0z915cp
+      R1760: w0vh7ki3
+      R1770: w0xwdfr9
+      R1780: w1gbkmbp
+      R1790: w0ffd7cy
+      R1800: w1m8k3zf
+      R1810: w06x21el
+      R1820: w0jee1dv
+      R1830: w06ocmcv
+      R1840: w09dvrem
+      R1850: w0vl68xg
+      R1860: w08fmhf5
+      R1870: w1bp3spn
+      R1880: w11e7irx
+      R1890: w1cbd6z2
+      R1900: w0ahl7hz
+      R1910: w0inqihf
+      R1920: w1iafhfb
+      R1930: w15et5po
+      R1940: w1qtji2m
     crossedOut:
       R1630: [C0300]
       R1640: [C0300]
@@ -747,6 +1639,21 @@ tables:
     types:
       monetary: [C0390, C0400, C0410, C0430, C0440, C0450, C0460]
       percent: [C0420]
+    wordings:
+      variant: w0cuby46
+      table: w0y0clpm
+      R#1: w0y0clpm
+      C0390: w0d7xbb7
+      C0400: w00as77k
+      C0410: w1ywnwf0
+      C0420: w108sybq
+      C0430: w1dmkl05
+      C0440: w122w4fp
+      C0450: w1tsqm4m
+      C0460: w1efkrv4
+      R1950: w0i7og0e
+      R1960: w0joaxru
+      R1970: w0fgoead
     crossedOut:
       R1960: [C0390, C0400, C0410, C0420, C0440, C0450]
       R1970: [C0390, C0400, C0410, C0420, C0440, C0450]
@@ -757,6 +1664,16 @@ tables:
       - heading: [C0470, C0480, C0490, C0500, C0510]
     rows: [R2000]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w1udfw3y
+      C#1: w1udfw3y
+      C0470: w1k9d1lj
+      C0480: w1dmkl05
+      C0490: w122w4fp
+      C0500: w1tsqm4m
+      C0510: w1efkrv4
+      R2000: w14r1nft
 
   - table: S.27.01.04.08
     entryPoints: [arg, tep]
@@ -766,6 +1683,17 @@ tables:
     types:
       integer: [C0520, C0530]
       monetary: [C0540, C0550, C0560, C0570]
+    wordings:
+      variant: w0cuby46
+      table: w1fajc9n
+      C#1: w1fajc9n
+      C0520: w17mdbjr
+      C0530: w02dmqd5
+      C0540: w1fd2g5n
+      C0550: w122w4fp
+      C0560: w1tsqm4m
+      C0570: w0qtfusi
+      R2100: w1d6piwp
 
   - table: S.27.01.04.09
     entryPoints: [arg, tep]
@@ -774,6 +1702,18 @@ tables:
     types:
       monetary: [C0580, C0590, C0600, C0610, C0620, C0630, C0640]
       string: [C0650]
+    wordings:
+      variant: w0cuby46
+      table: w0o36e42
+      C0580: w0yrjjwz
+      C0590: w03k620d
+      C0600: w0p5mb03
+      C0610: w0mo5a56
+      C0620: w122w4fp
+      C0630: w1tsqm4m
+      C0640: w1o2iot9
+      C0650: w1ejqgex
+      R2200: w1y9jfs0
 
   - table: S.27.01.04.10
     entryPoints: [arg, tep]
@@ -782,6 +1722,20 @@ tables:
     types:
       monetary: [C0660, C0670, C0680, C0690, C0700, C0710, C0720, C0730, C0740]
       string: [C0750]
+    wordings:
+      variant: w0cuby46
+      table: w0rp1djp
+      C0660: w1omkuyp
+      C0670: w0et5ayl
+      C0680: w1rwqd7f
+      C0690: w00ozwbj
+      C0700: w09gzrd7
+      C0710: w12poqcd
+      C0720: w122w4fp
+      C0730: w1tsqm4m
+      C0740: w0mf8us8
+      C0750: w0wump48
+      R2300: w0kp5q8v
 
   - table: S.27.01.04.11
     entryPoints: [arg, tep]
@@ -789,6 +1743,16 @@ tables:
       - heading: [C0760, C0770, C0780]
     rows: [R2400, R2410, R2420]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w19a2en9
+      C#1: w19a2en9
+      C0760: w1i0at0z
+      C0770: w1skvp6d
+      C0780: w1w1awx6
+      R2400: w1n58l4l
+      R2410: w0prj3fb
+      R2420: w1qoj9go
     crossedOut:
       R2410: [C0770]
 
@@ -798,6 +1762,17 @@ tables:
       - heading: [C0790, C0800, C0810, C0820, C0830, C0840]
     rows: [R2500]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w0wmtooo
+      C#1: w0wmtooo
+      C0790: w1ppxf6l
+      C0800: w1a8x9ob
+      C0810: w0h56fhe
+      C0820: w122w4fp
+      C0830: w1tsqm4m
+      C0840: w1pfzsdh
+      R2500: w181gg8f
 
   - table: S.27.01.04.13
     entryPoints: [arg, tep]
@@ -805,6 +1780,15 @@ tables:
       - heading: [C0850, C0860, C0870, C0880]
     rows: [R2600]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w0twuotj
+      C#1: w0twuotj
+      C0850: w0gvqii1
+      C0860: w122w4fp
+      C0870: w1tsqm4m
+      C0880: w00q9f2s
+      R2600: w13l2nyx
 
   - table: S.27.01.04.14
     entryPoints: [arg, tep]
@@ -814,6 +1798,23 @@ tables:
     types:
       monetary: [C0890, C0900, C0920, C0930, C0940, C0950]
       integer: [C0910]
+    wordings:
+      variant: w0cuby46
+      table: w08tfnj6
+      C#1: w08tfnj6
+      C0890: w025haq2
+      C0900: w1aofww2
+      C0910: w12uzsdc
+      C0920: w0jeuiae
+      C0930: w122w4fp
+      C0940: w1tsqm4m
+      C0950: w19bs0x5
+      R2700: w1bap34w
+      R2710: w0asp3zo
+      R2720: w1qev9qz
+      R2730: w0xukxlg
+      R2740: w0su767y
+      R2750: w01c3cot
     crossedOut:
       R2750: [C0900, C0910]
 
@@ -823,6 +1824,16 @@ tables:
       - heading: [C0960, C0970, C0980]
     rows: [R2800, R2810, R2820]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w08tfnj6
+      C#1: w08tfnj6
+      C0960: w0jeuiae
+      C0970: w1skvp6d
+      C0980: w19bs0x5
+      R2800: w1n58l4l
+      R2810: w1dhwdmg
+      R2820: w1qoj9go
     crossedOut:
       R2810: [C0970]
 
@@ -834,6 +1845,19 @@ tables:
     types:
       monetary: [C0990, C1010, C1020, C1030, C1040]
       percent: [C1000]
+    wordings:
+      variant: w0cuby46
+      table: w19d8rgx
+      C#1: w19d8rgx
+      C0990: w0s6700t
+      C1000: w1kue8w5
+      C1010: w1bdwehl
+      C1020: w122w4fp
+      C1030: w1tsqm4m
+      C1040: w1r4asru
+      R2900: w1u41mih
+      R2910: w1ta2tfk
+      R2920: w01c3cot
 
   - table: S.27.01.04.17
     entryPoints: [arg, tep]
@@ -841,6 +1865,16 @@ tables:
       - heading: [C1050, C1060, C1070, C1080, C1090]
     rows: [R3000]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w05idtji
+      C#1: w05idtji
+      C1050: w025haq2
+      C1060: w1125eow
+      C1070: w122w4fp
+      C1080: w1tsqm4m
+      C1090: w1ublcdx
+      R3000: w01c3cot
 
   - table: S.27.01.04.18
     entryPoints: [arg, tep]
@@ -848,6 +1882,16 @@ tables:
       - heading: [C1100, C1110, C1120]
     rows: [R3100, R3110, R3120]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w134zdtu
+      C#1: w134zdtu
+      C1100: w0gwgjx8
+      C1110: w1skvp6d
+      C1120: w035y97v
+      R3100: w1n58l4l
+      R3110: w0prj3fb
+      R3120: w1qoj9go
     crossedOut:
       R3110: [C1110]
 
@@ -857,6 +1901,22 @@ tables:
       - heading: [C1130, C1140, C1150, C1160]
     rows: [R3200, R3210, R3220, R3230, R3240, R3250, R3260, R3270]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w1fqpk4d
+      C#1: w1fqpk4d
+      C1130: w0d7xbb7
+      C1140: w1nicm2t
+      C1150: w1skvp6d
+      C1160: w0iwiqio
+      R3200: w0l7hqmi
+      R3210: w0batzf9
+      R3220: w0705zlx
+      R3230: w164dmd2
+      R3240: w1hv9okb
+      R3250: w1n58l4l
+      R3260: w0ll56vq
+      R3270: w1qoj9go
     crossedOut:
       R3200: [C1150, C1160]
       R3210: [C1150, C1160]
@@ -883,6 +1943,60 @@ tables:
     types:
       integer: [C1170, C1190, C1230, C1250]
       monetary: [C1180, C1200, C1240, C1260, C1270, C1280, C1290, C1300]
+    wordings:
+      variant: w0cuby46
+      table: w1qvyv5l
+      C#1: w1j2jbjl
+      C#2: w04djxkr
+      C#3: w05l8oiz
+      C#4: w1pp2a9s
+      R#1: w1qvyv5l
+      C1170: w045thty
+      C1180: w1qncsf3
+      C1190: w045thty
+      C1200: w1qncsf3
+      C1230: w045thty
+      C1240: w1qncsf3
+      C1250: w045thty
+      C1260: w1qncsf3
+      C1270: w1dmkl05
+      C1280: w122w4fp
+      C1290: w1tsqm4m
+      C1300: w1efkrv4
+      R3300: w0cjhh0r
+      R3310: w0ugmzbk
+      R3320: w1f9pt0h
+      R3330: w00givmt
+      R3340: w1mqz4bu
+      R3350: w1smqcko
+      R3360: w1p0iq3n
+      R3370: w08hi6hr
+      R3380: w1x1nug8
+      R3390: w0v68pov
+      R3400: w1p8hrpt
+      R3410: w0s8mdlw
+      R3420: w0hojlri
+      R3430: w07wvt9y
+      R3440: w1yi6z5o
+      R3450: w1m5c5sk
+      R3460: w1fmviuj
+      R3470: w0qrf1i3
+      R3480: w01umu42
+      R3490: w0tnnxol
+      R3500: w18xslqq
+      R3510: w08hz039
+      R3520: w1gg3img
+      R3530: w17rf9js
+      R3540: w0tvmuow
+      R3550: w0y32rbj
+      R3560: w000kdpj
+      R3570: w1i56log
+      R3580: w1gtbgzj
+      R3590: w19rbqeh
+      R3600: w0uxxt5g
+      R3610: w0o6ekl7
+      R3620: w1gla0c7
+      R3630: w18pwuki
     crossedOut:
       R3610: [C1170, C1180, C1190, C1200, C1230, C1240, C1250, C1260]
       R3620: [C1170, C1180, C1190, C1200, C1230, C1240, C1250, C1260, C1280, C1290]
@@ -902,6 +2016,51 @@ tables:
     types:
       integer: [C1310]
       monetary: [C1320, C1330, C1350, C1360, C1370, C1380, C1390, C1400]
+    wordings:
+      variant: w0cuby46
+      table: w1gwsjcc
+      C#1: w1638wz7
+      R#1: w1gwsjcc
+      C1310: w1yivz2d
+      C1320: w1j2jbjl
+      C1330: w04djxkr
+      C1350: w05l8oiz
+      C1360: w1pp2a9s
+      C1370: w1dmkl05
+      C1380: w122w4fp
+      C1390: w1tsqm4m
+      C1400: w1efkrv4
+      R3700: w0cjhh0r
+      R3710: w0ugmzbk
+      R3720: w1f9pt0h
+      R3730: w00givmt
+      R3740: w1mqz4bu
+      R3750: w1smqcko
+      R3760: w1p0iq3n
+      R3770: w08hi6hr
+      R3780: w1x1nug8
+      R3790: w1v2feld
+      R3800: w1p8hrpt
+      R3810: w0s8mdlw
+      R3820: w0hojlri
+      R3830: w07wvt9y
+      R3840: w1yi6z5o
+      R3850: w1606ej7
+      R3860: w1fmviuj
+      R3870: w0qrf1i3
+      R3880: w01umu42
+      R3890: w0tnnxol
+      R3900: w18xslqq
+      R3910: w08hz039
+      R3920: w1gg3img
+      R3930: w17rf9js
+      R3940: w0tvmuow
+      R3950: w0y32rbj
+      R3960: w000kdpj
+      R3970: w1i56log
+      R3980: w1gtbgzj
+      R3990: w19rbqeh
+      R4000: w0uxxt5g
 
   - table: S.27.01.04.22
     entryPoints: [arg, tep]
@@ -918,6 +2077,56 @@ tables:
       integer: [C1420, C1440]
       monetary: [C1430, C1450, C1470, C1490, C1510, C1520, C1530, C1540]
       percent: [C1460, C1480, C1500]
+    wordings:
+      variant: w0cuby46
+      table: w15edos7
+      C#1: w05fl97h
+      C#2: w0046b7c
+      R#1: w15edos7
+      C1420: w0htdwqy
+      C1430: w0c961ub
+      C1440: w0l7szkl
+      C1450: w0eq23pb
+      C1460: w1o9w48y
+      C1470: w10lekvf
+      C1480: w1ep04zy
+      C1490: w1flfv5m
+      C1500: w1ngd4yz
+      C1510: w1dmkl05
+      C1520: w122w4fp
+      C1530: w1tsqm4m
+      C1540: w1efkrv4
+      R4100: w0cjhh0r
+      R4110: w0ugmzbk
+      R4120: w1f9pt0h
+      R4130: w00givmt
+      R4140: w1mqz4bu
+      R4150: w1smqcko
+      R4160: w1p0iq3n
+      R4170: w08hi6hr
+      R4180: w1x1nug8
+      R4190: w1v2feld
+      R4200: w1p8hrpt
+      R4210: w0s8mdlw
+      R4220: w0hojlri
+      R4230: w07wvt9y
+      R4240: w1yi6z5o
+      R4250: w1606ej7
+      R4260: w1fmviuj
+      R4270: w0qrf1i3
+      R4280: w01umu42
+      R4290: w0tnnxol
+      R4300: w18xslqq
+      R4310: w08hz039
+      R4320: w1gg3img
+      R4330: w17rf9js
+      R4340: w0tvmuow
+      R4350: w0y32rbj
+      R4360: w000kdpj
+      R4370: w1i56log
+      R4380: w1gtbgzj
+      R4390: w19rbqeh
+      R4400: w0uxxt5g
     crossedOut:
       R4100: [C1420, C1430, C1520, C1530, C1540]
       R4110: [C1420, C1430, C1520, C1530, C1540]
@@ -968,6 +2177,22 @@ tables:
     types:
       integer: [C1310]
       monetary: [C1320, C1330, C1350, C1360, C1370, C1380, C1390, C1400]
+    wordings:
+      variant: w0cuby46
+      table: w1gwsjcc
+      C#1: w1638wz7
+      R#1: w1gwsjcc
+      C1410: w1e530a9
+      C1310: w1yivz2d
+      C1320: w1j2jbjl
+      C1330: w04djxkr
+      C1350: w05l8oiz
+      C1360: w1pp2a9s
+      C1370: w1dmkl05
+      C1380: w122w4fp
+      C1390: w1tsqm4m
+      C1400: w1efkrv4
+      R4010: w1iw5725
 
   - table: S.27.01.04.24
     entryPoints: [arg, tep]
@@ -987,6 +2212,27 @@ tables:
       integer: [C1420, C1440]
       monetary: [C1430, C1450, C1470, C1490, C1510, C1520, C1530, C1540]
       percent: [C1460, C1480, C1500]
+    wordings:
+      variant: w0cuby46
+      table: w15edos7
+      C#1: w05fl97h
+      C#2: w0046b7c
+      R#1: w15edos7
+      C1550: w1e530a9
+      C1420: w0htdwqy
+      C1430: w0c961ub
+      C1440: w0l7szkl
+      C1450: w0eq23pb
+      C1460: w1o9w48y
+      C1470: w10lekvf
+      C1480: w1ep04zy
+      C1490: w1flfv5m
+      C1500: w1ngd4yz
+      C1510: w1dmkl05
+      C1520: w122w4fp
+      C1530: w1tsqm4m
+      C1540: w1efkrv4
+      R4410: w1x0v02c
     crossedOut:
       R4410: [C1420, C1430, C1520, C1530, C1540]
 
@@ -1005,6 +2251,26 @@ tables:
       integer: [C1420, C1440]
       monetary: [C1430, C1450, C1470, C1490, C1510, C1520, C1530, C1540]
       percent: [C1460, C1480, C1500]
+    wordings:
+      variant: w0cuby46
+      table: w15dzq6n
+      C#1: w05fl97h
+      C#2: w0046b7c
+      R#1: w15edos7
+      C1420: w0htdwqy
+      C1430: w0c961ub
+      C1440: w0l7szkl
+      C1450: w0eq23pb
+      C1460: w1o9w48y
+      C1470: w10lekvf
+      C1480: w1ep04zy
+      C1490: w1flfv5m
+      C1500: w1ngd4yz
+      C1510: w1dmkl05
+      C1520: w122w4fp
+      C1530: w1tsqm4m
+      C1540: w1efkrv4
+      R4420: w1k4so2x
     crossedOut:
       R4420: [C1440, C1450, C1460, C1470, C1480, C1490, C1500]
 
@@ -1022,6 +2288,23 @@ tables:
     types:
       integer: [C1310]
       monetary: [C1320, C1330, C1350, C1360, C1370, C1380, C1390, C1400]
+    wordings:
+      variant: w0cuby46
+      table: w1gwsjcc
+      C#1: w1638wz7
+      R#1: w1gwsjcc
+      C1310: w1yivz2d
+      C1320: w1j2jbjl
+      C1330: w04djxkr
+      C1350: w05l8oiz
+      C1360: w1pp2a9s
+      C1370: w1dmkl05
+      C1380: w122w4fp
+      C1390: w1tsqm4m
+      C1400: w1efkrv4
+      R4020: w17fj04i
+      R4030: w1gla0c7
+      R4040: w0wme7g9
     crossedOut:
       R4020: [C1310, C1320, C1330, C1350, C1360]
       R4030: [C1310, C1320, C1330, C1350, C1360, C1380, C1390]
@@ -1034,12 +2317,23 @@ tables:
     types:
       enumeration: [R0001]
       string: [R0002]
+    wordings:
+      variant: w0cuby46
+      table: w0tj936k
+      C0001: w0tj936k
+      R0001: w1918v83
+      R0002: w0wiiqrq
 
   - table: S.27.01.04.28
     entryPoints: [arg, tep]
     columns: [C0781]
     rows: [R2421]
     types: integer
+    wordings:
+      variant: w0cuby46
+      table: w003ssj0
+      C0781: w07q2940
+      R2421: w09fty6y
 
   - table: SR.27.01.01.01
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -1058,6 +2352,42 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w1bwqmqu
+      R#1: w1gdhi9t
+      R#2: w1wxqqxs
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0010: w0xbd95k
+      C0020: w0ouutnd
+      C0030: w1u5d6hj
+      R0010: w0002cgn
+      R0020: w1lbo0u0
+      R0030: w0jmi58g
+      R0040: w1i2tuxn
+      R0050: w1u8fvzb
+      R0060: w1l51itw
+      R0070: w0tj6v3b
+      R0080: w1udfw3y
+      R0090: w1h7o617
+      R0100: w1d6piwp
+      R0110: w16rgc6f
+      R0120: w0a6mvri
+      R0130: w13l2nyx
+      R0140: w1nh8nr8
+      R0150: w0sryskg
+      R0160: w0tj6v3b
+      R0170: w1ypvsk7
+      R0180: w0tj6v3b
+      R0190: w1rsqzuf
+      R0200: w1tv9rpf
+      R0210: w0aikv8e
+      R0300: w17v0he0
+      R0310: w02wfjxc
+      R0320: w07cpcld
+      R0330: w1ah8ozm
+      R0340: w1tv9rpf
 
   - table: SR.27.01.01.02
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -1071,6 +2401,67 @@ tables:
       monetary: [C0040, C0050, C0060, C0090, C0100, C0110, C0120]
       percent: [C0070]
       enumeration: [C0080]
+    wordings:
+      variant: w0cuby46
+      table: w1i7zote
+      R#1: w1i7zote
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0040: w0d7xbb7
+      C0050: w00as77k
+      C0060: w1ywnwf0
+      C0070: w108sybq
+      C0080: w0ukr70v
+      C0090: w1dmkl05
+      C0100: w122w4fp
+      C0110: w1tsqm4m
+      C0120: w1efkrv4
+      R0400: w0cjhh0r
+      R0410: w0ugmzbk
+      R0420: w1smqcko
+      R0430: w1or02em
+      R0440: w1p0iq3n
+      R0441: w000kdpj
+      R0450: w1oxq0du
+      R0460: w0s8mdlw
+      R0461: w0hojlri
+      R0470: w07wvt9y
+      R0480: w1yi6z5o
+      R0490: w01umu42
+      R0500: w18xslqq
+      R0510: w08hz039
+      R0520: w1gg3img
+      R0521: w1x1nug8
+      R0530: w1i56log
+      R0540: w1gtbgzj
+      R0550: w0uxxt5g
+      R0560: w0ezvya2
+      R0570: w1rj813m
+      R0580: w1kua967
+      R0590: w0vb78pv
+      R0600: w1yj5nvb
+      R0610: w1fy5uup
+      R0620: w0ud3r3r
+      R0630: w0z915cp
+      R0640: w0vh7ki3
+      R0650: w0xwdfr9
+      R0660: w1gbkmbp
+      R0670: w0ffd7cy
+      R0680: w1m8k3zf
+      R0690: w06x21el
+      R0700: w0jee1dv
+      R0710: w06ocmcv
+      R0720: w09dvrem
+      R0730: w0vl68xg
+      R0740: w08fmhf5
+      R0750: w1bp3spn
+      R0760: w11e7irx
+      R0770: w1cbd6z2
+      R0780: w0ahl7hz
+      R0790: w17x3vzo
+      R0800: w05805sq
+      R0810: w15et5po
+      R0820: w09eq8c9
     crossedOut:
       R0400: [C0040]
       R0410: [C0040]
@@ -1130,6 +2521,63 @@ tables:
     types:
       monetary: [C0130, C0140, C0150, C0170, C0180, C0190, C0200]
       percent: [C0160]
+    wordings:
+      variant: w0cuby46
+      table: w1h7iq4i
+      R#1: w1h7iq4i
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0130: w0d7xbb7
+      C0140: w00as77k
+      C0150: w1ywnwf0
+      C0160: w108sybq
+      C0170: w1dmkl05
+      C0180: w122w4fp
+      C0190: w1tsqm4m
+      C0200: w1efkrv4
+      R0830: w0cjhh0r
+      R0840: w0ugmzbk
+      R0850: w1f9pt0h
+      R0860: w00givmt
+      R0870: w1mqz4bu
+      R0880: w1smqcko
+      R0890: w1or02em
+      R0900: w1oxq0du
+      R0910: w0s8mdlw
+      R0920: w1p8hrpt
+      R0930: w0hojlri
+      R0940: w1m5c5sk
+      R0950: w0tnnxol
+      R0960: w17rf9js
+      R0970: w0tvmuow
+      R0980: w0y32rbj
+      R0990: w000kdpj
+      R1000: w0ezvya2
+      R1010: w1rj813m
+      R1020: w1kua967
+      R1030: w0ad1ktb
+      R1040: w1fy5uup
+      R1050: w0ud3r3r
+      R1060: w0z915cp
+      R1070: w0vh7ki3
+      R1080: w0xwdfr9
+      R1090: w1gbkmbp
+      R1100: w0ffd7cy
+      R1110: w1m8k3zf
+      R1120: w06x21el
+      R1130: w0jee1dv
+      R1140: w06ocmcv
+      R1150: w09dvrem
+      R1160: w0vl68xg
+      R1170: w08fmhf5
+      R1180: w1bp3spn
+      R1190: w11e7irx
+      R1200: w1cbd6z2
+      R1210: w0ahl7hz
+      R1220: w1o10ywc
+      R1230: w1ebxkzm
+      R1240: w15et5po
+      R1250: w0krx9ox
     crossedOut:
       R0830: [C0130]
       R0840: [C0130]
@@ -1187,6 +2635,58 @@ tables:
       monetary: [C0210, C0220, C0230, C0260, C0270, C0280, C0290]
       percent: [C0240]
       enumeration: [C0250]
+    wordings:
+      variant: w0cuby46
+      table: w0dozxrh
+      R#1: w0dozxrh
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0210: w0d7xbb7
+      C0220: w00as77k
+      C0230: w1ywnwf0
+      C0240: w108sybq
+      C0250: w0ukr70v
+      C0260: w1dmkl05
+      C0270: w122w4fp
+      C0280: w1tsqm4m
+      C0290: w1efkrv4
+      R1260: w0cjhh0r
+      R1270: w0ugmzbk
+      R1280: w1f9pt0h
+      R1290: w1smqcko
+      R1300: w1or02em
+      R1310: w1oxq0du
+      R1320: w0s8mdlw
+      R1330: w0hojlri
+      R1340: w1m5c5sk
+      R1350: w1gg3img
+      R1360: w0tvmuow
+      R1370: w0y32rbj
+      R1380: w000kdpj
+      R1390: w0uxxt5g
+      R1400: w1tx54em
+      R1410: w1fy5uup
+      R1420: w0ud3r3r
+      R1430: w0z915cp
+      R1440: w0vh7ki3
+      R1450: w0xwdfr9
+      R1460: w1gbkmbp
+      R1470: w0ffd7cy
+      R1480: w1m8k3zf
+      R1490: w06x21el
+      R1500: w0jee1dv
+      R1510: w06ocmcv
+      R1520: w09dvrem
+      R1530: w0vl68xg
+      R1540: w08fmhf5
+      R1550: w1bp3spn
+      R1560: w11e7irx
+      R1570: w1cbd6z2
+      R1580: w0ahl7hz
+      R1590: w1tqbjw7
+      R1600: w0hou3aj
+      R1610: w15et5po
+      R1620: w0k9c9b6
     crossedOut:
       R1260: [C0210]
       R1270: [C0210]
@@ -1238,6 +2738,55 @@ tables:
       monetary: [C0300, C0310, C0320, C0350, C0360, C0370, C0380]
       percent: [C0330]
       enumeration: [C0340]
+    wordings:
+      variant: w0cuby46
+      table: w134hnup
+      R#1: w134hnup
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0300: w0d7xbb7
+      C0310: w00as77k
+      C0320: w1ywnwf0
+      C0330: w108sybq
+      C0340: w0ukr70v
+      C0350: w1dmkl05
+      C0360: w122w4fp
+      C0370: w1tsqm4m
+      C0380: w1efkrv4
+      R1630: w0cjhh0r
+      R1640: w0ugmzbk
+      R1641: w1smqcko
+      R1650: w1or02em
+      R1660: w1oxq0du
+      R1670: w0s8mdlw
+      R1680: w1m5c5sk
+      R1690: w01umu42
+      R1700: w18xslqq
+      R1701: w000kdpj
+      R1710: w1i56log
+      R1720: w00tm21m
+      R1730: w1fy5uup
+      R1740: w0ud3r3r
+      R1750: w0z915cp
+      R1760: w0vh7ki3
+      R1770: w0xwdfr9
+      R1780: w1gbkmbp
+      R1790: w0ffd7cy
+      R1800: w1m8k3zf
+      R1810: w06x21el
+      R1820: w0jee1dv
+      R1830: w06ocmcv
+      R1840: w09dvrem
+      R1850: w0vl68xg
+      R1860: w08fmhf5
+      R1870: w1bp3spn
+      R1880: w11e7irx
+      R1890: w1cbd6z2
+      R1900: w0ahl7hz
+      R1910: w0inqihf
+      R1920: w1iafhfb
+      R1930: w15et5po
+      R1940: w1qtji2m
     crossedOut:
       R1630: [C0300]
       R1640: [C0300]
@@ -1285,6 +2834,23 @@ tables:
     types:
       monetary: [C0390, C0400, C0410, C0430, C0440, C0450, C0460]
       percent: [C0420]
+    wordings:
+      variant: w0cuby46
+      table: w0y0clpm
+      R#1: w0y0clpm
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0390: w0d7xbb7
+      C0400: w00as77k
+      C0410: w1ywnwf0
+      C0420: w108sybq
+      C0430: w1dmkl05
+      C0440: w122w4fp
+      C0450: w1tsqm4m
+      C0460: w1efkrv4
+      R1950: w0i7og0e
+      R1960: w0joaxru
+      R1970: w0fgoead
     crossedOut:
       R1960: [C0390, C0400, C0410, C0420, C0440, C0450]
       R1970: [C0390, C0400, C0410, C0420, C0440, C0450]
@@ -1298,6 +2864,18 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w1udfw3y
+      C#1: w1udfw3y
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0470: w1k9d1lj
+      C0480: w1dmkl05
+      C0490: w122w4fp
+      C0500: w1tsqm4m
+      C0510: w1efkrv4
+      R2000: w14r1nft
 
   - table: SR.27.01.01.08
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -1310,6 +2888,19 @@ tables:
     types:
       integer: [C0520, C0530]
       monetary: [C0540, C0550, C0560, C0570]
+    wordings:
+      variant: w0cuby46
+      table: w1fajc9n
+      C#1: w1fajc9n
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0520: w17mdbjr
+      C0530: w02dmqd5
+      C0540: w1fd2g5n
+      C0550: w122w4fp
+      C0560: w1tsqm4m
+      C0570: w0qtfusi
+      R2100: w1d6piwp
 
   - table: SR.27.01.01.09
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -1321,6 +2912,20 @@ tables:
     types:
       monetary: [C0580, C0590, C0600, C0610, C0620, C0630, C0640]
       string: [C0650]
+    wordings:
+      variant: w0cuby46
+      table: w0o36e42
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0580: w0yrjjwz
+      C0590: w03k620d
+      C0600: w0p5mb03
+      C0610: w0mo5a56
+      C0620: w122w4fp
+      C0630: w1tsqm4m
+      C0640: w1o2iot9
+      C0650: w1ejqgex
+      R2200: w1y9jfs0
 
   - table: SR.27.01.01.10
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -1332,6 +2937,22 @@ tables:
     types:
       monetary: [C0660, C0670, C0680, C0690, C0700, C0710, C0720, C0730, C0740]
       string: [C0750]
+    wordings:
+      variant: w0cuby46
+      table: w0rp1djp
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0660: w1omkuyp
+      C0670: w0et5ayl
+      C0680: w1rwqd7f
+      C0690: w00ozwbj
+      C0700: w09gzrd7
+      C0710: w12poqcd
+      C0720: w122w4fp
+      C0730: w1tsqm4m
+      C0740: w0mf8us8
+      C0750: w0wump48
+      R2300: w0kp5q8v
 
   - table: SR.27.01.01.11
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -1342,6 +2963,18 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w19a2en9
+      C#1: w19a2en9
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0760: w1i0at0z
+      C0770: w1skvp6d
+      C0780: w1w1awx6
+      R2400: w1n58l4l
+      R2410: w0prj3fb
+      R2420: w1qoj9go
     crossedOut:
       R2410: [C0770]
 
@@ -1354,6 +2987,19 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w0wmtooo
+      C#1: w0wmtooo
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0790: w1ppxf6l
+      C0800: w1a8x9ob
+      C0810: w0h56fhe
+      C0820: w122w4fp
+      C0830: w1tsqm4m
+      C0840: w1pfzsdh
+      R2500: w181gg8f
 
   - table: SR.27.01.01.13
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -1364,6 +3010,17 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w0twuotj
+      C#1: w0twuotj
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0850: w0gvqii1
+      C0860: w122w4fp
+      C0870: w1tsqm4m
+      C0880: w00q9f2s
+      R2600: w13l2nyx
 
   - table: SR.27.01.01.14
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -1377,7 +3034,24 @@ tables:
       monetary: [C0890, C0900, C0920, C0930, C0940, C0950]
       integer: [C0910]
     wordings:
-      C0890: 2
+      variant: w0cuby46
+      table: w08tfnj6
+      C#1: w08tfnj6
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0890: w1wepfse
+      C0900: w1aofww2
+      C0910: w12uzsdc
+      C0920: w0jeuiae
+      C0930: w122w4fp
+      C0940: w1tsqm4m
+      C0950: w19bs0x5
+      R2700: w1bap34w
+      R2710: w0asp3zo
+      R2720: w1qev9qz
+      R2730: w0xukxlg
+      R2740: w0su767y
+      R2750: w01c3cot
     crossedOut:
       R2750: [C0900, C0910]
 
@@ -1390,6 +3064,18 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w08tfnj6
+      C#1: w08tfnj6
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0960: w0jeuiae
+      C0970: w1skvp6d
+      C0980: w19bs0x5
+      R2800: w1n58l4l
+      R2810: w1dhwdmg
+      R2820: w1qoj9go
     crossedOut:
       R2810: [C0970]
 
@@ -1404,6 +3090,21 @@ tables:
     types:
       monetary: [C0990, C1010, C1020, C1030, C1040]
       percent: [C1000]
+    wordings:
+      variant: w0cuby46
+      table: w19d8rgx
+      C#1: w19d8rgx
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0990: w0s6700t
+      C1000: w1kue8w5
+      C1010: w1bdwehl
+      C1020: w122w4fp
+      C1030: w1tsqm4m
+      C1040: w1r4asru
+      R2900: w1u41mih
+      R2910: w1ta2tfk
+      R2920: w01c3cot
 
   - table: SR.27.01.01.17
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -1414,6 +3115,18 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w05idtji
+      C#1: w05idtji
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C1050: w025haq2
+      C1060: w1125eow
+      C1070: w122w4fp
+      C1080: w1tsqm4m
+      C1090: w1ublcdx
+      R3000: w01c3cot
 
   - table: SR.27.01.01.18
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -1424,6 +3137,18 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w134zdtu
+      C#1: w134zdtu
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C1100: w0gwgjx8
+      C1110: w1skvp6d
+      C1120: w035y97v
+      R3100: w1n58l4l
+      R3110: w0prj3fb
+      R3120: w1qoj9go
     crossedOut:
       R3110: [C1110]
 
@@ -1436,6 +3161,24 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: monetary
+    wordings:
+      variant: w0cuby46
+      table: w1fqpk4d
+      C#1: w1fqpk4d
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C1130: w0d7xbb7
+      C1140: w1nicm2t
+      C1150: w1skvp6d
+      C1160: w0iwiqio
+      R3200: w0l7hqmi
+      R3210: w0batzf9
+      R3220: w0705zlx
+      R3230: w164dmd2
+      R3240: w1hv9okb
+      R3250: w1n58l4l
+      R3260: w0ll56vq
+      R3270: w1qoj9go
     crossedOut:
       R3200: [C1150, C1160]
       R3210: [C1150, C1160]
@@ -1465,6 +3208,62 @@ tables:
     types:
       integer: [C1170, C1190, C1230, C1250]
       monetary: [C1180, C1200, C1240, C1260, C1270, C1280, C1290, C1300]
+    wordings:
+      variant: w0cuby46
+      table: w1qvyv5l
+      C#1: w1j2jbjl
+      C#2: w04djxkr
+      C#3: w05l8oiz
+      C#4: w1pp2a9s
+      R#1: w1qvyv5l
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C1170: w045thty
+      C1180: w1qncsf3
+      C1190: w045thty
+      C1200: w1qncsf3
+      C1230: w045thty
+      C1240: w1qncsf3
+      C1250: w045thty
+      C1260: w1qncsf3
+      C1270: w1dmkl05
+      C1280: w122w4fp
+      C1290: w1tsqm4m
+      C1300: w1efkrv4
+      R3300: w0cjhh0r
+      R3310: w0ugmzbk
+      R3320: w1f9pt0h
+      R3330: w00givmt
+      R3340: w1mqz4bu
+      R3350: w1smqcko
+      R3360: w1p0iq3n
+      R3370: w08hi6hr
+      R3380: w1x1nug8
+      R3390: w0v68pov
+      R3400: w1p8hrpt
+      R3410: w0s8mdlw
+      R3420: w0hojlri
+      R3430: w07wvt9y
+      R3440: w1yi6z5o
+      R3450: w1m5c5sk
+      R3460: w1fmviuj
+      R3470: w0qrf1i3
+      R3480: w01umu42
+      R3490: w0tnnxol
+      R3500: w18xslqq
+      R3510: w08hz039
+      R3520: w1gg3img
+      R3530: w17rf9js
+      R3540: w0tvmuow
+      R3550: w0y32rbj
+      R3560: w000kdpj
+      R3570: w1i56log
+      R3580: w1gtbgzj
+      R3590: w19rbqeh
+      R3600: w0uxxt5g
+      R3610: w0o6ekl7
+      R3620: w1gla0c7
+      R3630: w18pwuki
     crossedOut:
       R3610: [C1170, C1180, C1190, C1200, C1230, C1240, C1250, C1260]
       R3620: [C1170, C1180, C1190, C1200, C1230, C1240, C1250, C1260, C1280, C1290]
@@ -1487,6 +3286,53 @@ tables:
     types:
       integer: [C1310]
       monetary: [C1320, C1330, C1350, C1360, C1370, C1380, C1390, C1400]
+    wordings:
+      variant: w0cuby46
+      table: w1gwsjcc
+      C#1: w1638wz7
+      R#1: w1gwsjcc
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C1310: w1yivz2d
+      C1320: w1j2jbjl
+      C1330: w04djxkr
+      C1350: w05l8oiz
+      C1360: w1pp2a9s
+      C1370: w1dmkl05
+      C1380: w122w4fp
+      C1390: w1tsqm4m
+      C1400: w1efkrv4
+      R3700: w0cjhh0r
+      R3710: w0ugmzbk
+      R3720: w1f9pt0h
+      R3730: w00givmt
+      R3740: w1mqz4bu
+      R3750: w1smqcko
+      R3760: w1p0iq3n
+      R3770: w08hi6hr
+      R3780: w1x1nug8
+      R3790: w1v2feld
+      R3800: w1p8hrpt
+      R3810: w0s8mdlw
+      R3820: w0hojlri
+      R3830: w07wvt9y
+      R3840: w1yi6z5o
+      R3850: w1606ej7
+      R3860: w1fmviuj
+      R3870: w0qrf1i3
+      R3880: w01umu42
+      R3890: w0tnnxol
+      R3900: w18xslqq
+      R3910: w08hz039
+      R3920: w1gg3img
+      R3930: w17rf9js
+      R3940: w0tvmuow
+      R3950: w0y32rbj
+      R3960: w000kdpj
+      R3970: w1i56log
+      R3980: w1gtbgzj
+      R3990: w19rbqeh
+      R4000: w0uxxt5g
 
   - table: SR.27.01.01.22
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -1506,6 +3352,58 @@ tables:
       integer: [C1420, C1440]
       monetary: [C1430, C1450, C1470, C1490, C1510, C1520, C1530, C1540]
       percent: [C1460, C1480, C1500]
+    wordings:
+      variant: w0cuby46
+      table: w15edos7
+      C#1: w05fl97h
+      C#2: w0046b7c
+      R#1: w15edos7
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C1420: w0htdwqy
+      C1430: w0c961ub
+      C1440: w0l7szkl
+      C1450: w0eq23pb
+      C1460: w1o9w48y
+      C1470: w10lekvf
+      C1480: w1ep04zy
+      C1490: w1flfv5m
+      C1500: w1ngd4yz
+      C1510: w1dmkl05
+      C1520: w122w4fp
+      C1530: w1tsqm4m
+      C1540: w1efkrv4
+      R4100: w0cjhh0r
+      R4110: w0ugmzbk
+      R4120: w1f9pt0h
+      R4130: w00givmt
+      R4140: w1mqz4bu
+      R4150: w1smqcko
+      R4160: w1p0iq3n
+      R4170: w08hi6hr
+      R4180: w1x1nug8
+      R4190: w1v2feld
+      R4200: w1p8hrpt
+      R4210: w0s8mdlw
+      R4220: w0hojlri
+      R4230: w07wvt9y
+      R4240: w1yi6z5o
+      R4250: w1606ej7
+      R4260: w1fmviuj
+      R4270: w0qrf1i3
+      R4280: w01umu42
+      R4290: w0tnnxol
+      R4300: w18xslqq
+      R4310: w08hz039
+      R4320: w1gg3img
+      R4330: w17rf9js
+      R4340: w0tvmuow
+      R4350: w0y32rbj
+      R4360: w000kdpj
+      R4370: w1i56log
+      R4380: w1gtbgzj
+      R4390: w19rbqeh
+      R4400: w0uxxt5g
     crossedOut:
       R4100: [C1420, C1430, C1520, C1530, C1540]
       R4110: [C1420, C1430, C1520, C1530, C1540]
@@ -1557,6 +3455,24 @@ tables:
     types:
       integer: [C1310]
       monetary: [C1320, C1330, C1350, C1360, C1370, C1380, C1390, C1400]
+    wordings:
+      variant: w0cuby46
+      table: w0lnp83c
+      C#1: w1638wz7
+      R#1: w1gwsjcc
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C1410: w1e530a9
+      C1310: w1yivz2d
+      C1320: w1j2jbjl
+      C1330: w04djxkr
+      C1350: w05l8oiz
+      C1360: w1pp2a9s
+      C1370: w1dmkl05
+      C1380: w122w4fp
+      C1390: w1tsqm4m
+      C1400: w1efkrv4
+      R4010: w1iw5725
 
   - table: SR.27.01.01.24
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -1577,6 +3493,29 @@ tables:
       integer: [C1420, C1440]
       monetary: [C1430, C1450, C1470, C1490, C1510, C1520, C1530, C1540]
       percent: [C1460, C1480, C1500]
+    wordings:
+      variant: w0cuby46
+      table: w0isnvdy
+      C#1: w05fl97h
+      C#2: w0046b7c
+      R#1: w15edos7
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C1550: w1e530a9
+      C1420: w0htdwqy
+      C1430: w0c961ub
+      C1440: w0l7szkl
+      C1450: w0eq23pb
+      C1460: w1o9w48y
+      C1470: w10lekvf
+      C1480: w1ep04zy
+      C1490: w1flfv5m
+      C1500: w1ngd4yz
+      C1510: w1dmkl05
+      C1520: w122w4fp
+      C1530: w1tsqm4m
+      C1540: w1efkrv4
+      R4410: w1x0v02c
     crossedOut:
       R4410: [C1420, C1430, C1520, C1530, C1540]
 
@@ -1598,6 +3537,28 @@ tables:
       integer: [C1420, C1440]
       monetary: [C1430, C1450, C1470, C1490, C1510, C1520, C1530, C1540]
       percent: [C1460, C1480, C1500]
+    wordings:
+      variant: w0cuby46
+      table: w15dzq6n
+      C#1: w05fl97h
+      C#2: w0046b7c
+      R#1: w15edos7
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C1420: w0htdwqy
+      C1430: w0c961ub
+      C1440: w0l7szkl
+      C1450: w0eq23pb
+      C1460: w1o9w48y
+      C1470: w10lekvf
+      C1480: w1ep04zy
+      C1490: w1flfv5m
+      C1500: w1ngd4yz
+      C1510: w1dmkl05
+      C1520: w122w4fp
+      C1530: w1tsqm4m
+      C1540: w1efkrv4
+      R4420: w1k4so2x
     crossedOut:
       R4420: [C1440, C1450, C1460, C1470, C1480, C1490, C1500]
 
@@ -1618,6 +3579,25 @@ tables:
     types:
       integer: [C1310]
       monetary: [C1320, C1330, C1350, C1360, C1370, C1380, C1390, C1400]
+    wordings:
+      variant: w0cuby46
+      table: w0j7piam
+      C#1: w1638wz7
+      R#1: w1gwsjcc
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C1310: w1yivz2d
+      C1320: w1j2jbjl
+      C1330: w04djxkr
+      C1350: w05l8oiz
+      C1360: w1pp2a9s
+      C1370: w1dmkl05
+      C1380: w122w4fp
+      C1390: w1tsqm4m
+      C1400: w1efkrv4
+      R4020: w17fj04i
+      R4030: w1gla0c7
+      R4040: w0wme7g9
     crossedOut:
       R4020: [C1310, C1320, C1330, C1350, C1360]
       R4030: [C1310, C1320, C1330, C1350, C1360, C1380, C1390]
@@ -1633,6 +3613,14 @@ tables:
     types:
       enumeration: [R0001]
       string: [R0002]
+    wordings:
+      variant: w0cuby46
+      table: w0tj936k
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0001: w0tj936k
+      R0001: w1918v83
+      R0002: w0wiiqrq
 
   - table: SR.27.01.01.28
     entryPoints: [ars, arg, arb, aes, aeb, tep]
@@ -1642,3 +3630,10 @@ tables:
     keys:
       mandatory: [Z0020, Z0030]
     types: integer
+    wordings:
+      variant: w0cuby46
+      table: w003ssj0
+      Z0020: w07j3ie9
+      Z0030: w1gwvtkb
+      C0781: w07q2940
+      R2421: w09fty6y

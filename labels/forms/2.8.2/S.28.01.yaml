@@ -6,6 +6,11 @@ tables:
     columns: [C0010]
     rows: [R0010]
     types: monetary
+    wordings:
+      variant: w0tmwcr5
+      table: w1j1lxqg
+      C0010: w1jy1s5x
+      R0010: w0abrhj6
 
   - table: S.28.01.01.02
     entryPoints: [ars, qrs, arb, qrb, aes, qes, aeb, qeb, aps, tep]
@@ -13,18 +18,55 @@ tables:
       - heading: [C0020, C0030]
     rows: [R0020, R0030, R0040, R0050, R0060, R0070, R0080, R0090, R0100, R0110, R0120, R0130, R0140, R0150, R0160, R0170]
     types: monetary
+    wordings:
+      variant: w0tmwcr5
+      table: w12rx825
+      C#1: w12rx825
+      C0020: w1fqy0im
+      C0030: w18dr8rh
+      R0020: w0ldtq41
+      R0030: w0cvndwq
+      R0040: w1at2egz
+      R0050: w16ac7ja
+      R0060: w0c5jhc7
+      R0070: w1w1z9hz
+      R0080: w1fb0jie
+      R0090: w19no01z
+      R0100: w0d11sdu
+      R0110: w0wd4cg4
+      R0120: w0msb6zs
+      R0130: w0wda3wy
+      R0140: w0fu87hw
+      R0150: w0m9hew0
+      R0160: w0y69eo7
+      R0170: w14r1nft
 
   - table: S.28.01.01.03
     entryPoints: [ars, qrs, arb, qrb, aes, qes, aeb, qeb, aps, tep]
     columns: [C0040]
     rows: [R0200]
     types: monetary
+    wordings:
+      variant: w0tmwcr5
+      table: w0twluir
+      C0040: w02u1uec
+      R0200: w0s7aava
 
   - table: S.28.01.01.04
     entryPoints: [ars, qrs, arb, qrb, aes, qes, aeb, qeb, aps, tep]
     columns: [C0050, C0060]
     rows: [R0210, R0220, R0230, R0240, R0250]
     types: monetary
+    wordings:
+      variant: w0tmwcr5
+      table: w1issikp
+      C0050: w1fqy0im
+      C0060: w0swijzv
+      R0210: w0etdh1f
+      R0220: w0fpsx6a
+      R0230: w0g5zysd
+      R0240: w0s0ms8d
+      R0250: w1issikp
     crossedOut:
       R0210: [C0060]
       R0220: [C0060]
@@ -37,3 +79,14 @@ tables:
     columns: [C0070]
     rows: [R0300, R0310, R0320, R0330, R0340, R0350, R0400]
     types: monetary
+    wordings:
+      variant: w0tmwcr5
+      table: w0fvommx
+      C0070: w0ieyeh6
+      R0300: w1v239ii
+      R0310: w1ieq3bn
+      R0320: w0q0pkkn
+      R0330: w0wz4to9
+      R0340: w17yxtr4
+      R0350: w0zg7ro4
+      R0400: w0faegy8

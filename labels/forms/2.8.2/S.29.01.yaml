@@ -7,6 +7,25 @@ tables:
     rows:
       - heading: [R0010, R0020, R0030, R0040, R0050, R0060, R0070, R0080, R0090, R0100, R0110, R0120]
     types: monetary
+    wordings:
+      variant: w055sh37
+      table: w1s6zx6s
+      R#1: w0j2z31q
+      C0010: w0a3ly0m
+      C0020: w15cfft1
+      C0030: w04ejn7i
+      R0010: w09g5isl
+      R0020: w0rsptb9
+      R0030: w0wy0zsw
+      R0040: w18z63fp
+      R0050: w0hsokmv
+      R0060: w1u9xg6k
+      R0070: w1qah4yv
+      R0080: w0iao7yr
+      R0090: w1b008uq
+      R0100: w03wolua
+      R0110: w0dk2ry7
+      R0120: w1vaqqwb
 
   - table: S.29.01.01.02
     entryPoints: [ars, aes, tep]
@@ -15,6 +34,25 @@ tables:
       - heading: [R0130, R0140, R0150, R0160, R0170, R0180]
       - heading: [R0190, R0200, R0210, R0220, R0230, R0240, R0250]
     types: monetary
+    wordings:
+      variant: w055sh37
+      table: w1710u3b
+      R#1: w1710u3b
+      R#2: w1kvarv8
+      C0030: w04ejn7i
+      R0130: w1bzgxek
+      R0140: w0kdq5i7
+      R0150: w1vnt96n
+      R0160: w02cydjo
+      R0170: w198qh6e
+      R0180: w1y4go4q
+      R0190: w0q0xtjf
+      R0200: w1f7hqeo
+      R0210: w0c6y9y5
+      R0220: w0a0oydg
+      R0230: w1i00lxs
+      R0240: w10fhvpc
+      R0250: w1m75j7k
 
   - table: S.29.01.07.01
     entryPoints: [arb, aeb, tep]
@@ -23,3 +61,22 @@ tables:
       - heading: [R0130, R0140, R0150, R0160, R0170, R0180]
       - heading: [R0190, R0200, R0210, R0220, R0230, R0240, R0250]
     types: monetary
+    wordings:
+      variant: w0cxg56h
+      table: w1s6zx6s
+      R#1: w1710u3b
+      R#2: w1kvarv8
+      C0030: w04ejn7i
+      R0130: w1bzgxek
+      R0140: w0kdq5i7
+      R0150: w1vnt96n
+      R0160: w02cydjo
+      R0170: w198qh6e
+      R0180: w1y4go4q
+      R0190: w0q0xtjf
+      R0200: w1f7hqeo
+      R0210: w0c6y9y5
+      R0220: w0a0oydg
+      R0230: w1i00lxs
+      R0240: w10fhvpc
+      R0250: w1m75j7k

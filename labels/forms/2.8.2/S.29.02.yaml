@@ -10,3 +10,20 @@ tables:
       - R0060
       - heading: [R0070, R0080, R0090, R0100]
     types: monetary
+    wordings:
+      variant: w0fzxyv7
+      table: w0fzxyv7
+      R#1: w11gcu3r
+      R#2: w1vf82ew
+      R#3: w09imuut
+      C0010: w0ieyeh6
+      R0010: w1jzc5ff
+      R0020: w0aj1nrt
+      R0030: w1u4rnjv
+      R0040: w0xch60l
+      R0050: w1s99c2n
+      R0060: w1orb1es
+      R0070: w0v34wq3
+      R0080: w06zg928
+      R0090: w1unogbf
+      R0100: w1jmn5kl

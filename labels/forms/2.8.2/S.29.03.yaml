@@ -6,39 +6,110 @@ tables:
     columns: [C0010, C0020]
     rows: [R0010, R0020, R0030, R0040, R0050, R0060, R0070, R0080, R0090, R0100, R0110, R0120]
     types: monetary
+    wordings:
+      variant: w0oa0t4l
+      table: w0oa0t4l
+      C0010: w0z0xt33
+      C0020: w1avxw4m
+      R0010: w0twl7f7
+      R0020: w0x2wun6
+      R0030: w07ya11g
+      R0040: w1nxa4az
+      R0050: w04ogwvn
+      R0060: w1h2dc4i
+      R0070: w0tk9zgh
+      R0080: w08ft2s1
+      R0090: w1rd9w1d
+      R0100: w0tgcy41
+      R0110: w0pf4ucl
+      R0120: w199p6ik
 
   - table: S.29.03.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
     columns: [C0030, C0040]
     rows: [R0130, R0140]
     types: monetary
+    wordings:
+      variant: w0oa0t4l
+      table: w1wd28c5
+      C0030: w053930b
+      C0040: w0v8ba2c
+      R0130: w0twl7f7
+      R0140: w199p6ik
 
   - table: S.29.03.01.03
     entryPoints: [ars, arb, aes, aeb, tep]
     columns: [C0050, C0060]
     rows: [R0150, R0160, R0170, R0180, R0190, R0200, R0210, R0220, R0230, R0240, R0250, R0260, R0270]
     types: monetary
+    wordings:
+      variant: w0oa0t4l
+      table: w1uxs6hx
+      C0050: w0z0xt33
+      C0060: w1avxw4m
+      R0150: w0twl7f7
+      R0160: w0x2wun6
+      R0170: w07ya11g
+      R0180: w1nxa4az
+      R0190: w1d8wevx
+      R0200: w0ivsvpp
+      R0210: w1wxczg9
+      R0220: w1mdq3cw
+      R0230: w1xc9hv3
+      R0240: w04yvkgg
+      R0250: w1g3dztc
+      R0260: w0pf4ucl
+      R0270: w199p6ik
 
   - table: S.29.03.01.04
     entryPoints: [ars, arb, aes, aeb, tep]
     columns: [C0070, C0080]
     rows: [R0280, R0290]
     types: monetary
+    wordings:
+      variant: w0oa0t4l
+      table: w1famm8o
+      C0070: w053930b
+      C0080: w0v8ba2c
+      R0280: w0twl7f7
+      R0290: w199p6ik
 
   - table: S.29.03.01.05
     entryPoints: [ars, arb, aes, aeb, tep]
     columns: [C0090]
     rows: [R0300]
     types: monetary
+    wordings:
+      variant: w0oa0t4l
+      table: w1uxs6hx
+      C0090: w1sb63mn
+      R0300: w01co2pb
 
   - table: S.29.03.01.06
     entryPoints: [ars, arb, aes, aeb, tep]
     columns: [C0100, C0110]
     rows: [R0310, R0320, R0330, R0340, R0350]
     types: monetary
+    wordings:
+      variant: w0oa0t4l
+      table: w1yd64qn
+      C0100: w1sb63mn
+      C0110: w1mbhuh2
+      R0310: w0bwi9w7
+      R0320: w1iwbyhv
+      R0330: w0trwwod
+      R0340: w0dt7z97
+      R0350: w1vizigb
 
   - table: S.29.03.01.07
     entryPoints: [ars, arb, aes, aeb, tep]
     columns: [C0120, C0130]
     rows: [R0360, R0370]
     types: monetary
+    wordings:
+      variant: w0oa0t4l
+      table: w165qcvd
+      C0120: w1sb63mn
+      C0130: w1mbhuh2
+      R0360: w0rknpde
+      R0370: w0d9zagp

@@ -9,6 +9,19 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w09q5oi0
+      table: w0uqs9zf
+      Z0010: w1oa2tao
+      C0010: w0yjok92
+      C0020: w0cdyyxi
+      R0010: w0jhl0x3
+      R0020: w0qh8od5
+      R0030: w0egdlgn
+      R0040: w1ss3u1n
+      R0050: w117jqsh
+      R0060: w01co2pb
+      R0070: w01c3cot
 
   - table: S.29.04.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -18,3 +31,17 @@ tables:
     keys:
       mandatory: [Z0010]
     types: monetary
+    wordings:
+      variant: w09q5oi0
+      table: w1uirbp2
+      Z0010: w1oa2tao
+      C0030: w03pg4if
+      C0040: w1ic9w0g
+      C0050: w1rfo3rh
+      R0080: w1nfpg4y
+      R0090: w0qh8od5
+      R0100: w0egdlgn
+      R0110: w0ys22xy
+      R0120: w117jqsh
+      R0130: w01co2pb
+      R0140: w01c3cot

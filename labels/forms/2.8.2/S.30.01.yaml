@@ -11,6 +11,28 @@ tables:
       string: [C0070, C0080, C0090]
       date: [C0100, C0110]
       monetary: [C0130, C0150, C0160, C0170]
+    wordings:
+      variant: w0po7kh8
+      table: w0kwy2m2
+      C0001: w0pwofzd
+      C0020: w09enhlp
+      C0030: w1a81ind
+      C0040: w1j03s4c
+      C0041: w0qtjkn0
+      C0042: w1hxm989
+      C0050: w1o81q0o
+      C0060: w0j0jgh6
+      C0070: w1ukzybb
+      C0080: w1ycxs0e
+      C0090: w0fqrs98
+      C0100: w0c333n6
+      C0110: w1iclg3l
+      C0120: w1pkyxiu
+      C0130: w1g7gw8q
+      C0140: w0s5vpu7
+      C0150: w1sa7j1k
+      C0160: w1sjtera
+      C0170: w0dvn6fv
 
   - table: S.30.01.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -22,3 +44,23 @@ tables:
       string: [C0240, C0250]
       date: [C0260, C0270]
       monetary: [C0290, C0300, C0310, C0320]
+    wordings:
+      variant: w0po7kh8
+      table: w08lid5n
+      C0001: w0pwofzd
+      C0190: w09enhlp
+      C0200: w1a81ind
+      C0210: w1j03s4c
+      C0211: w0afit3p
+      C0212: w1hxm989
+      C0220: w1o81q0o
+      C0230: w0j0jgh6
+      C0240: w1ukzybb
+      C0250: w0fqrs98
+      C0260: w0c333n6
+      C0270: w1iclg3l
+      C0280: w1pkyxiu
+      C0290: w1g7gw8q
+      C0300: w0asvp9h
+      C0310: w1sjtera
+      C0320: w0dvn6fv

@@ -11,6 +11,21 @@ tables:
       percent: [C0100]
       monetary: [C0120, C0130]
       string: [C0140]
+    wordings:
+      variant: w1ijjapm
+      table: w0kwy2m2
+      C0001: w0pwofzd
+      C0020: w09enhlp
+      C0030: w1a81ind
+      C0040: w1j03s4c
+      C0050: w1r0yym6
+      C0061: w0qtjkn0
+      C0065: w1hxm989
+      C0100: w0azj9ra
+      C0110: w1pkyxiu
+      C0120: w0bvmd1t
+      C0130: w1lka2mi
+      C0140: w19my9hd
 
   - table: S.30.02.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -22,6 +37,21 @@ tables:
       percent: [C0230]
       monetary: [C0250, C0260]
       string: [C0270]
+    wordings:
+      variant: w1ijjapm
+      table: w08lid5n
+      C0001: w0pwofzd
+      C0150: w09enhlp
+      C0160: w1a81ind
+      C0170: w1j03s4c
+      C0180: w1r0yym6
+      C0191: w0afit3p
+      C0195: w1hxm989
+      C0230: w0azj9ra
+      C0240: w1pkyxiu
+      C0250: w0bvmd1t
+      C0260: w1lka2mi
+      C0270: w19my9hd
 
   - table: S.30.02.01.03
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -31,3 +61,14 @@ tables:
     types:
       string: [C0300, C0330, C0360]
       enumeration: [C0310, C0320, C0340, C0350]
+    wordings:
+      variant: w1ijjapm
+      table: w1c1qcue
+      C0280: w1r0yym6
+      C0300: w1bahig4
+      C0310: w0dws87z
+      C0320: w11cxkv4
+      C0330: w19zg8df
+      C0340: w0xjho60
+      C0350: w1oq7mhb
+      C0360: w0d78eth

@@ -14,3 +14,42 @@ tables:
       date: [C0110, C0120]
       monetary: [C0150, C0160, C0170, C0190, C0210, C0230, C0240, C0245]
       percent: [C0180, C0200, C0220, C0360, C0370, C0400, C0410, C0420, C0430, C0440]
+    wordings:
+      variant: w0e7nvh0
+      table: w0e7nvh0
+      C0010: w09enhlp
+      C0020: w1496p09
+      C0030: w111h9yy
+      C0040: w081v1us
+      C0070: w1oa2tao
+      C0050: w1eu8930
+      C0060: w1o81q0o
+      C0080: w0fqrs98
+      C0090: w1tyfmt0
+      C0100: w0w0krcp
+      C0110: w0c333n6
+      C0120: w1iclg3l
+      C0130: w1pkyxiu
+      C0140: w0s5vpu7
+      C0150: w131oo5c
+      C0160: w0cm2yqm
+      C0170: w1utjg1g
+      C0180: w06sk6zb
+      C0190: w132wajw
+      C0200: w0lg2rrj
+      C0210: w0zoz73s
+      C0220: w08qsf5v
+      C0230: w1i6e7df
+      C0240: w0t35rb8
+      C0245: w10fdajs
+      C0250: w0besmvd
+      C0260: w1pds66s
+      C0360: w12y6wmu
+      C0370: w12o7axv
+      C0380: w0wkkiid
+      C0390: w0hbh574
+      C0400: w0ck068g
+      C0410: w15a7z1u
+      C0420: w0wt8glm
+      C0430: w02irevo
+      C0440: w0ktc4nw

@@ -9,6 +9,22 @@ tables:
     types:
       monetary: [C0060, C0070, C0080, C0090, C0100, C0110, C0120, C0130, C0140, C0150]
       enumeration: [C0155]
+    wordings:
+      variant: w1gqyo3n
+      table: w1jwt9m5
+      C0001: w08vxz1o
+      C0040: w1r0yym6
+      C0060: w0b7z4kz
+      C0070: w1l6zbhi
+      C0080: w146x0qw
+      C0090: w0lvvbye
+      C0100: w1vxo06l
+      C0110: w1a9nu27
+      C0120: w1vcol21
+      C0130: w07lx3a7
+      C0140: w0p0373x
+      C0150: w0lyk5fp
+      C0155: w1pkyxiu
 
   - table: S.31.01.01.02
     entryPoints: [ars, arb, aes, aeb, tep]
@@ -18,6 +34,17 @@ tables:
     types:
       string: [C0180, C0210, C0240]
       enumeration: [C0190, C0200, C0220, C0230]
+    wordings:
+      variant: w1gqyo3n
+      table: w1a2z44k
+      C0160: w1r0yym6
+      C0180: w1bahig4
+      C0190: w0dws87z
+      C0200: w11cxkv4
+      C0210: w19zg8df
+      C0220: w0xjho60
+      C0230: w1oq7mhb
+      C0240: w0d78eth
 
   - table: S.31.01.04.01
     entryPoints: [arg, tep]
@@ -28,6 +55,24 @@ tables:
       string: [C0010]
       monetary: [C0060, C0070, C0080, C0090, C0100, C0110, C0120, C0130, C0140, C0150]
       enumeration: [C0155]
+    wordings:
+      variant: w1gqyo3n
+      table: w1jwt9m5
+      C0001: w08vxz1o
+      C0020: w1hakmw1
+      C0040: w1r0yym6
+      C0010: w0v5zo9t
+      C0060: w0b7z4kz
+      C0070: w1l6zbhi
+      C0080: w146x0qw
+      C0090: w0lvvbye
+      C0100: w1vxo06l
+      C0110: w1a9nu27
+      C0120: w1vcol21
+      C0130: w07lx3a7
+      C0140: w0p0373x
+      C0150: w0lyk5fp
+      C0155: w1pkyxiu
 
   - table: S.31.01.04.02
     entryPoints: [arg, tep]
@@ -37,3 +82,14 @@ tables:
     types:
       string: [C0180, C0210, C0240]
       enumeration: [C0190, C0200, C0220, C0230]
+    wordings:
+      variant: w1gqyo3n
+      table: w1a2z44k
+      C0160: w1r0yym6
+      C0180: w1bahig4
+      C0190: w0dws87z
+      C0200: w11cxkv4
+      C0210: w19zg8df
+      C0220: w0xjho60
+      C0230: w1oq7mhb
+      C0240: w0d78eth

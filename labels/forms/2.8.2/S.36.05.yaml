@@ -21,3 +21,25 @@ tables:
       enumeration: [C0040, C0070, C0100, C0110, C0120]
       date: [C0130]
       monetary: [C0140]
+    wordings:
+      variant: w0z3klwr
+      table: w0z3klwr
+      C#1: w093g034
+      C#2: w0d8ol5s
+      C#3: w0jdwphp
+      C0001: w0pwofzd
+      C0010: w1bbtmva
+      C0030: w0f6xxlh
+      C0060: w02zyvqt
+      C0020: w1uduegz
+      C0040: w1op5db8
+      C0050: w133qcc7
+      C0070: w00ki3gw
+      C0080: w1q4wdum
+      C0090: w1ao44ip
+      C0100: w06d1rvc
+      C0110: w0wh1m3n
+      C0120: w15yb1yx
+      C0130: w05jot93
+      C0140: w1wofnt5
+      C0150: w0ok9nfb

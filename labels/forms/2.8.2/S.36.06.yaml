@@ -25,3 +25,33 @@ tables:
       enumeration: [C0040, C0070, C0100, C0130]
       date: [C0110, C0120]
       monetary: [C0150, C0160, C0170, C0180, C0190]
+    wordings:
+      variant: w08uu5uk
+      table: w08uu5uk
+      C#1: w08e4sgj
+      C#2: w093g034
+      C#3: w0jdwphp
+      C#4: w1gc7k1y
+      C#5: w0ggcgiy
+      C#6: w1iwcff3
+      C0001: w0pwofzd
+      C0010: w1bbtmva
+      C0030: w1d7yad0
+      C0060: w1ftb9ha
+      C0020: w0f1v73r
+      C0040: w1xdj1e7
+      C0050: w1as75it
+      C0070: w01w5jqz
+      C0080: w1q4wdum
+      C0090: w1ao44ip
+      C0100: w0em2tej
+      C0110: w10csrsu
+      C0120: w0vwoaco
+      C0130: w15yb1yx
+      C0140: w1c3xfu9
+      C0150: w16pubw8
+      C0160: w1e51qr6
+      C0170: w0pna9ym
+      C0180: w0gochxo
+      C0190: w0fb76m5
+      C0200: w0ok9nfb

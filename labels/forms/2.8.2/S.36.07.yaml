@@ -28,3 +28,37 @@ tables:
       enumeration: [C0040, C0070, C0100, C0110, C0140, C0210]
       date: [C0120, C0130]
       monetary: [C0150, C0160, C0170, C0180, C0190, C0200]
+    wordings:
+      variant: w0sns8h4
+      table: w0sns8h4
+      C#1: w08e4sgj
+      C#2: w093g034
+      C#3: w0d8ol5s
+      C#4: w18qb8ky
+      C#5: w0jdwphp
+      C#6: w14mp7ym
+      C#7: w0tlmd5d
+      C#8: w1iwcff3
+      C0001: w0pwofzd
+      C0010: w0dgkgp9
+      C0030: w1kgnx7l
+      C0060: w0okyk1a
+      C0020: w0xyy0ox
+      C0040: w10ir3vq
+      C0050: w1sdv3n9
+      C0070: w0p6ismy
+      C0080: w1q4wdum
+      C0090: w1ao44ip
+      C0100: w06d1rvc
+      C0110: w0wh1m3n
+      C0120: w0n6o85x
+      C0130: w1a3iywa
+      C0140: w15yb1yx
+      C0150: w09tyd2f
+      C0160: w1a9nu27
+      C0170: w1xhe8a9
+      C0180: w0bnpqv0
+      C0190: w0i5tu3a
+      C0200: w0ynjknh
+      C0210: w1oa2tao
+      C0220: w0ok9nfb

@@ -10,3 +10,35 @@ tables:
       string: [C0010, C0045, C0080, C0110, C0280]
       enumeration: [C0090, C0100, C0105, C0040, C0160]
       monetary: [C0180, C0190, C0200, C0210, C0220, C0230, C0240, C0250, C0260, C0270, C0290, C0300, C0150, C0310, C0320, C0330]
+    wordings:
+      variant: w1g4s40j
+      table: w0l21cuz
+      C0001: w0pwofzd
+      C0020: w0q1l9t9
+      C0120: w0gqy8vt
+      C0010: w1r5wk21
+      C0045: w168jzw7
+      C0080: w1vam9n4
+      C0090: w0xjho60
+      C0100: w1rz2zyn
+      C0105: w1fcmr9r
+      C0040: w19xsssx
+      C0110: w0fuxpi9
+      C0180: w1dbho42
+      C0190: w18ot065
+      C0200: w1jwmeij
+      C0210: w1j52uax
+      C0220: w1esc3x9
+      C0230: w1um8suw
+      C0240: w1ylk1pj
+      C0250: w0ogqq1h
+      C0260: w13gda5t
+      C0270: w1vo80kj
+      C0280: w1uec9nr
+      C0290: w0v36j9b
+      C0300: w187glia
+      C0160: w1pkyxiu
+      C0150: w04wo83a
+      C0310: w0752zdj
+      C0320: w1bj3hf9
+      C0330: w11f02pq

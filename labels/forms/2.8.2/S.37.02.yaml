@@ -9,6 +9,13 @@ tables:
     types:
       monetary: [C0030]
       percent: [C0040]
+    wordings:
+      variant: w05ib9s8
+      table: w1boq8n2
+      C0010: w0m5t68j
+      C0030: w1qdr9jf
+    figures:
+      C0040: "%"
 
   - table: S.37.02.04.02
     entryPoints: [arg, tep]
@@ -18,6 +25,14 @@ tables:
     types:
       monetary: [C0030]
       percent: [C0040]
+    wordings:
+      variant: w05ib9s8
+      table: w1cbq70n
+      C0050: w1rz2zyn
+      C0055: w1fcmr9r
+      C0030: w1qdr9jf
+    figures:
+      C0040: "%"
 
   - table: S.37.02.04.03
     entryPoints: [arg, tep]
@@ -27,9 +42,23 @@ tables:
     types:
       monetary: [C0030]
       percent: [C0040]
+    wordings:
+      variant: w05ib9s8
+      table: w1it0owp
+      C0060: w19xsssx
+      C0030: w1qdr9jf
+    figures:
+      C0040: "%"
 
   - table: S.37.02.04.04
     entryPoints: [arg, tep]
     columns: [C0070]
     rows: [R0010, R0020, R0030]
     types: monetary
+    wordings:
+      variant: w05ib9s8
+      table: w01c3cot
+      C0070: w0250cjn
+      R0010: w1boq8n2
+      R0020: w1cbq70n
+      R0030: w1it0owp

@@ -6,6 +6,11 @@ tables:
     columns: [C0010]
     rows: [R0010]
     types: monetary
+    wordings:
+      variant: w09w6xcd
+      table: w1dbho42
+      C0010: w1qdr9jf
+      R0010: w01c3cot
 
   - table: S.37.03.04.02
     entryPoints: [arg, tep]
@@ -17,3 +22,16 @@ tables:
     types:
       monetary: [C0010]
       percent: [C0020]
+    wordings:
+      variant: w09w6xcd
+      table: w18ot065
+      Z0010: w0vthqr3
+      C0010: w1qdr9jf
+      R0020: w0ei4yua
+      R0030: w0l4l4xj
+      R0050: w0omhf39
+      R0060: w121vltm
+      R0070: w01c3cot
+    figures:
+      C0020: "%"
+      R0040: A

@@ -8,6 +8,13 @@ tables:
     types:
       decimal: [C0010]
       monetary: [C0020]
+    wordings:
+      variant: w1idol5n
+      table: w13p3unu
+      C0010: w1w8etke
+      C0020: w112uf4x
+      R0100: w1kamnrg
+      R0200: w1y1m9w5
 
   - table: S.38.01.11.02
     entryPoints: [qfs, qfg, qfb, tep]
@@ -16,3 +23,10 @@ tables:
     types:
       decimal: [C0030]
       monetary: [C0040]
+    wordings:
+      variant: w1idol5n
+      table: w0l5qgj6
+      C0030: w09l7pva
+      C0040: w112uf4x
+      R0300: w1kamnrg
+      R0400: w1y1m9w5

@@ -6,3 +6,9 @@ tables:
     columns: [C0010]
     rows: [R0010, R0020]
     types: percent
+    wordings:
+      variant: w0d7653f
+      table: w0d7653f
+      C0010: w15zjyr9
+      R0010: w1tvag5d
+      R0020: w0xcoalo

@@ -7,3 +7,19 @@ tables:
     rows:
       - heading: [R0010, R0020, R0030, R0040, R0050]
     types: enumeration
+    wordings:
+      variant: w0p18foi
+      table: w0p18foi
+      R#1: w1egdtan
+      C0010: w0tpa39z
+      R0010: w103a5z3
+      R0020: w19m4bqc
+      R0030: w0hrcjo0
+      R0040: w0aehoja
+      R0050: w02t5a9v
+    refersTo:
+      R0010: SPV.01.02.20
+      R0020: SPV.02.01.20
+      R0030: SPV.02.02.20
+      R0040: SPV.03.01.20
+      R0050: SPV.03.02.20

@@ -10,3 +10,18 @@ tables:
       enumeration: [R0040, R0070, R0090]
       date: [R0050, R0060]
       integer: [R0080]
+    wordings:
+      variant: w1ijfdpp
+      table: w0o10hoj
+      C0010: w139sw9b
+      R0010: w1e6d20s
+      R0020: w0fiay7n
+      R0040: w0gysfwp
+      R0050: w0kl7awx
+      R0060: w1hqfbvi
+      R0070: w1gp18m0
+      R0080: w1xlneds
+      R0090: w1kgtaxy
+      R0990: w0a64wci
+      R0991: w09w5anj
+      R0992: w09m5oyk

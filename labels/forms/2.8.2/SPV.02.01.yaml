@@ -9,6 +9,30 @@ tables:
       - heading: [R0110, R0120, R0130, R0140, R0150, R0160]
       - heading: [R0180]
     types: monetary
+    wordings:
+      variant: w1o0b7im
+      table: w1o0b7im
+      R#1: w191jg3c
+      R#2: w082u13k
+      R#3: w1dbho42
+      C0010: w0vdryk5
+      R0010: w01d7tmj
+      R0020: w1frrrrg
+      R0030: w1lst2zu
+      R0040: w0e688u4
+      R0050: w15wxstp
+      R0060: w18ozaxu
+      R0070: w1eczus4
+      R0080: w00jj6wx
+      R0090: w18g4h0y
+      R0100: w1imen1s
+      R0110: w191i3r1
+      R0120: w0wclk4n
+      R0130: w18ozaxu
+      R0140: w0bjylmr
+      R0150: w1rq7yoq
+      R0160: w13xehjs
+      R0180: w0ikjnoq
 
   - table: SPV.02.01.20.02
     entryPoints: [spv, tep]
@@ -17,7 +41,10 @@ tables:
       mandatory: [C0020]
     types: monetary
     wordings:
-      C0010: 2
+      variant: w1o0b7im
+      table: w0f3lp6o
+      C0020: w1aqz45c
+      C0010: w0ieyeh6
 
   - table: SPV.02.01.20.03
     entryPoints: [spv, tep]
@@ -26,8 +53,10 @@ tables:
       mandatory: [C0020]
     types: monetary
     wordings:
-      C0020: 2
-      C0010: 2
+      variant: w1o0b7im
+      table: w0f3lp6o
+      C0020: w1wwokzs
+      C0010: w0ieyeh6
 
   - table: SPV.02.01.20.04
     entryPoints: [spv, tep]
@@ -36,5 +65,7 @@ tables:
       mandatory: [C0020]
     types: monetary
     wordings:
-      C0020: 3
-      C0010: 2
+      variant: w1o0b7im
+      table: w0f3lp6o
+      C0020: w09hrq10
+      C0010: w0ieyeh6

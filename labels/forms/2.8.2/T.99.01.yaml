@@ -15,3 +15,18 @@ tables:
       decimal: [C0100]
       percent: [C0110]
       boolean: [C0120]
+    wordings:
+      variant: w1mzrg5o
+      table: w1mzrg5o
+      C0010: w0kp9xpb
+      C0020: w1i5nhci
+      C0030: w0htp8qt
+      C0040: w1rgwn4s
+      C0050: w0srcfha
+      C0060: w185thly
+      C0070: w06labeg
+      C0080: w1my39eh
+      C0090: w1h82i4l
+      C0100: w08lzfbg
+      C0110: w15qle5f
+      C0120: w0saec3j

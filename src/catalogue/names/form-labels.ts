@@ -1,10 +1,7 @@
 import { axisOf } from '../../model/codes.js';
-import { type FormVariant, isHeading, linesOf } from '../../model/form.js';
+import { type FormVariant, isHeading, linesOf, stepKey } from '../../model/form.js';
 import type { Names } from './names.js';
 import type { FormLabels, FormWords, NamingOptions, Origin, SourcedPart } from './types.js';
-
-/** The key of a step on the path of a line. Rows and columns each number their headings from `#1`. */
-export const stepKey = (code: string, step: string): string => (isHeading(step) ? axisOf(code) + step : step);
 
 /** All the names in a variant, as plain data for drawing it. */
 export function formLabels(names: Names, variant: FormVariant, taxonomy: string, options: NamingOptions): FormLabels {

@@ -1,6 +1,6 @@
 import { axisOf, resolveSpec } from '../../model/codes.js';
 import { QrtError } from '../../model/error.js';
-import { type FormTable, linesOf } from '../../model/form.js';
+import { type FormTable, linesOf, wordingOfLine } from '../../model/form.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
 import { hasCodes, type Reference, type TemplateReference } from '../../model/reference.js';
 import { familyOf, variantOf } from '../../model/template.js';
@@ -31,8 +31,8 @@ export interface TablesOf {
 const keyOf = ({ lang, ownLanguage, act, scope, amended }: NamingOptions): string =>
   `${lang} ${ownLanguage} ${act} ${scope} ${amended}`;
 
-const wordingIn = (table: FormTable, code: string): number | undefined =>
-  linesOf(table).find((line) => line.code === code)?.wording;
+const wordingIn = (table: FormTable, code: string): string[] =>
+  linesOf(table).flatMap((line) => (line.code === code ? wordingOfLine(line) : []));
 
 /** Names lines, cells, headings, tables and templates, for every interface. Options are as `readOptions` gives them. */
 export class Names {

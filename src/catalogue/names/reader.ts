@@ -1,20 +1,25 @@
 import type { Scope } from '../../model/entry.js';
-import { type EntryPoint, type Form, linesOf } from '../../model/form.js';
+import { type EntryPoint, type Form, linesOf, wordingOfLine } from '../../model/form.js';
 import { SCOPES } from '../../model/scope.js';
 import { familyOf, layoutScopeOf, variantOf } from '../../model/template.js';
+import { distinct } from '../../util/distinct.js';
+import { groupBy } from '../../util/group-by.js';
 import type { Catalogue } from '../catalogue.js';
 import { filedIn } from '../forms/filings.js';
 import type { Reader } from './types.js';
 
 function wordingsOf(form: Form | undefined): Reader['wordings'] {
   const lines = (form?.variants ?? []).flatMap(({ code: variant, tables }) =>
-    tables.flatMap(linesOf).map(({ code, wording = 1 }) => ({ variant, code, wording })),
+    tables.flatMap(linesOf).map((line) => ({ variant, code: line.code, wording: wordingOfLine(line) })),
   );
   const wordings: Reader['wordings'] = {};
-  for (const { code, wording } of lines) if (wording > 1) wordings[code] = {};
-  for (const { variant, code, wording } of lines) {
-    const byVariant = wordings[code];
-    if (byVariant) byVariant[variant] = [...new Set([...(byVariant[variant] ?? []), wording])];
+  for (const [code, own] of groupBy(lines, ({ code }) => code)) {
+    const all = distinct(own.map(({ wording }) => wording));
+    if (all.length < 2) continue;
+    const byVariant = [...groupBy(own, ({ variant }) => variant)];
+    wordings[code] = Object.fromEntries(
+      byVariant.map(([variant, same]) => [variant, distinct(same.map(({ wording }) => all.indexOf(wording)))]),
+    );
   }
   return wordings;
 }

@@ -1,31 +1,43 @@
 import type { Draft } from '../../model/entry.js';
-import { type FormLine, type FormTable, tableCodeOf } from '../../model/form.js';
-import { familyOf } from '../../model/template.js';
+import { type FormLine, type FormTable, isHeading, stepKey, tableCodeOf, tableNumberOf } from '../../model/form.js';
+import { variantOf } from '../../model/template.js';
+import { wordingId } from '../../model/wording-id.js';
 
-/** Case, spaces and punctuation make no other wording, but "10 & +" is not "10". */
-const essenceOf = (label: string): string => label.toLowerCase().replace(/[^\p{L}\d+%<>]/gu, '');
+/** The rows of S.01.01 each stand for a variant. */
+const OF_VARIANT = /^([A-Z]{1,3}(?:\.\d\d){3}) ?[-–]/;
+const HAS_WORD = /\p{L}{2}/u;
 
-/** Numbers the wordings that a code has within its template, so that the forms can tell them apart without the words. */
+function factsOf(label: string): Pick<FormLine, 'wording' | 'figure' | 'refersTo'> {
+  if (label && !HAS_WORD.test(label)) return { figure: label };
+  const refersTo = OF_VARIANT.exec(label)?.[1];
+  return { wording: wordingId(label), ...(refersTo && { refersTo }) };
+}
+
+/** The tables with the ids of their wordings, in place of the words. */
 export function withWordings(tables: readonly FormTable[], drafts: readonly Draft[]): FormTable[] {
-  const labels = new Map(
-    drafts.flatMap((draft) =>
-      draft.kind === 'axis'
-        ? [[`${tableCodeOf(draft.template ?? '', draft.table)} ${draft.codes[0]}`, draft.label]]
-        : [],
-    ),
+  const axes = new Map(
+    drafts
+      .filter((draft) => draft.kind === 'axis')
+      .map((axis) => [`${tableCodeOf(axis.template ?? '', axis.table)} ${axis.codes[0]}`, axis]),
   );
-  const seen = new Map<string, Set<string>>();
+  const titles = new Map(drafts.filter((draft) => draft.kind === 'template').map((title) => [title.template, title]));
   return tables.map((table) => {
-    const numbered = (line: FormLine): FormLine => {
-      const [key, essence] = [
-        `${familyOf(table.code)} ${line.code}`,
-        essenceOf(labels.get(`${table.code} ${line.code}`) ?? ''),
-      ];
-      const known = (seen.get(key) ?? new Set<string>()).add(essence);
-      seen.set(key, known);
-      const wording = [...known].indexOf(essence) + 1;
-      return wording > 1 ? { ...line, wording } : line;
+    const headings: Record<string, string> = {};
+    const worded = (line: FormLine): FormLine => {
+      const { label = '', parents = [] } = axes.get(`${table.code} ${line.code}`) ?? {};
+      line.path.forEach((step, depth) => {
+        if (isHeading(step)) headings[stepKey(line.code, step)] = wordingId(parents[depth] ?? '');
+      });
+      return { ...line, ...factsOf(label) };
     };
-    return { ...table, z: table.z.map(numbered), columns: table.columns.map(numbered), rows: table.rows.map(numbered) };
+    const variant = titles.get(variantOf(table.code) ?? '');
+    const own = variant?.tables?.find(({ number }) => number === tableNumberOf(table.code));
+    return {
+      ...table,
+      z: table.z.map(worded),
+      columns: table.columns.map(worded),
+      rows: table.rows.map(worded),
+      wordings: { variant: wordingId(variant?.label ?? ''), table: wordingId(own?.title ?? ''), ...headings },
+    };
   });
 }
