@@ -52,7 +52,7 @@ export class Labeller {
     this.#catalogue = catalogue;
     this.#options = options;
     this.#fileName = fileName;
-    this.#describe = describer(catalogue, { ...options, ownLanguage: true });
+    this.#describe = describer(catalogue, options);
   }
 
   /** `grids` are the parts of the table that has the cells. */

@@ -34,7 +34,7 @@ function doubtsAbout(catalogue: Catalogue, record: CatalogueRecord): FileRemark[
 }
 
 function sourceOf({ parts }: SourcedReference): string {
-  const acts = [...new Set(parts.map(({ act }) => act))];
+  const acts = [...new Set(parts.flatMap(({ act }) => act ?? []))];
   const [scope, ...others] = new Set(parts.flatMap((part) => part.scope ?? []));
   return acts.join('+') + (scope && others.length === 0 ? ` ${scope}` : '');
 }
@@ -50,7 +50,7 @@ export function nameOf(catalogue: Catalogue, named: SourcedReference, where: Loo
     if (!miss) return remark;
     return { ...remark, message: miss.message, values: { ...remark.values, languages: miss.languages.join(', ') } };
   });
-  const doubts = parts.flatMap(({ record }) => doubtsAbout(catalogue, record));
+  const doubts = parts.flatMap(({ record }) => (record ? doubtsAbout(catalogue, record) : []));
   return nameWith(reference, [...remarks, ...doubts], label ?? '', sourceOf(named));
 }
 
