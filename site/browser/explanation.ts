@@ -1,4 +1,5 @@
 // A pasted formula or message, with its references named.
+import { wordsOf } from '../../src/catalogue/explain/label-line.js';
 import { piecesOf } from '../../src/catalogue/explain/pieces.js';
 import type { ExplainedReference, NamedReference, NamePart, Remark } from '../../src/catalogue/explain/types.js';
 import { axisOf, cellOf, compareCodes, isAxisCode, partsOf } from '../../src/model/codes.js';
@@ -32,9 +33,7 @@ function targetsOf(found: NamedReference, { held }: Outline, lang: string | unde
   if (listed.length === 0) return [{ ...found, href: hrefOf(single) }];
   return listed.sort(compareCodes).map((code) => {
     const parts = found.parts.filter((part) => partsOf(part.code).includes(code));
-    const labels = parts.map(({ label, lang, steps }) =>
-      steps.includes('other-language') ? `[${lang}] ${label}` : label,
-    );
+    const labels = parts.map((part) => wordsOf({ ...part, parents: [] }));
     const own = [...single, code];
     return {
       reference: `${template} ${cellOf(own)}`,
@@ -48,7 +47,7 @@ function targetsOf(found: NamedReference, { held }: Outline, lang: string | unde
 function originLine(parts: readonly NamePart[], outline: Outline): HTMLElement[] {
   const byOrigin = groupBy(parts, ({ act, lang, steps }) => `${act} ${lang} ${steps}`);
   return [...byOrigin.values()].flatMap(([part]) => {
-    if (!part) return [];
+    if (!part?.act) return say('span.repealed', 'explain.working');
     const steps = part.steps.map((step) => say('span.repealed', `step.${step}`));
     const act = element('span', outline.acts[part.act]?.number ?? part.act);
     return [act, say('span', 'language', { lang: part.lang }), ...steps];

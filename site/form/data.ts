@@ -26,7 +26,7 @@ export interface FormSummary {
   variants: VariantSummary[];
   /** Those that have cells. */
   texts: TextSummary[];
-  /** Of all texts: one may give no more than a title. */
+  /** Those in which there are names. */
   languages: string[];
   /** By id, as a reader knows them. */
   actNames: Record<string, { number: string; name: string }>;

@@ -7,9 +7,9 @@ import type { FormSummary } from './data.js';
 /** A label such as "N-1" reads the same in every text. */
 const HAS_WORD = /\p{L}{2}/u;
 
-/** The language's code for another language; else a dagger for an older act, and a star for any other step. */
-export function markOf({ lang, steps }: Origin): string | undefined {
-  if (steps.includes('other-language')) return lang.toUpperCase();
+/** A ring for a working name; else a dagger for an older act, and a star for any other step. */
+export function markOf({ origin, steps }: Origin): string | undefined {
+  if (origin === 'working') return '°';
   if (steps.length === 0) return undefined;
   return steps.includes('other-scope') || !steps.includes('older-act') ? '*' : '†';
 }
@@ -21,5 +21,10 @@ export function markedWords({ origins }: FormLabels, wording: FormWords | undefi
   return h('span', { lang: origin.lang, dataMark: HAS_WORD.test(words) ? markOf(origin) : undefined }, words);
 }
 
-export const originName = ({ actNames }: FormSummary, { act, lang, scope }: Omit<Origin, 'steps'>): Child[] =>
-  joined([language(lang), actNames[act]?.number ?? act, scope && t(`scope.${scope}`)], ' · ');
+export const originName = (
+  { actNames }: FormSummary,
+  { act, lang, scope }: Pick<Origin, 'act' | 'lang' | 'scope'>,
+): Child[] =>
+  act
+    ? joined([language(lang), actNames[act]?.number ?? act, scope && t(`scope.${scope}`)], ' · ')
+    : [t('explain.working')];

@@ -32,7 +32,7 @@ export function formSummary(atlas: Atlas, form: Form): FormSummary {
     reader: catalogue.names.reader(template, { lang: ANY_OTHER_LANGUAGE }),
     variants,
     texts: textsWithCells(atlas, template),
-    languages: atlas.languagesOf(template),
+    languages: catalogue.names.languages(),
     actNames: Object.fromEntries(atlas.acts.map((act) => [act.id, { number: actNumber(act), name: act.name }])),
     next: next?.version,
   };

@@ -44,7 +44,7 @@ function* templatePayloads(atlas: Atlas, template: string): Iterable<Route> {
   for (const variant of form.variants) {
     const labels = labelsOf(atlas, form, variant);
     yield payload(variantPayload(variant.code), () => JSON.stringify(variantData(atlas, form, variant)));
-    for (const lang of [...atlas.languagesOf(template), ANY_OTHER_LANGUAGE])
+    for (const lang of [...atlas.catalogue.names.languages(), ANY_OTHER_LANGUAGE])
       yield payload(labelsPayload(variant.code, lang), () => JSON.stringify(labels(lang)));
   }
 }

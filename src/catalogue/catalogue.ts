@@ -30,6 +30,7 @@ import { explainMiss } from './lookup/miss.js';
 import { notesOn, wordsNote } from './lookup/notes.js';
 import { findOnForm, formNotes, missOnForm } from './lookup/on-form.js';
 import { Names } from './names/names.js';
+import type { Name } from './names/types.js';
 import { findFilings, findObligations, type Obligation, type ObligationFilter } from './obligations.js';
 import { findHits } from './search/find.js';
 import type { SearchData, SearchOptions } from './search/index.js';
@@ -59,9 +60,11 @@ export class Catalogue implements CatalogueReader {
   #amended: ShardReader | undefined;
   readonly #label = memo(
     (typed: string, lang: string, options?: LookupOptions) =>
-      this.names.label(parseReference(typed), this.names.readOptions({ ...options, lang, ownLanguage: true })),
+      this.names.label(parseReference(typed), this.names.readOptions({ ...options, lang, ownCode: true })),
     (typed, lang, options) =>
-      options ? `${lang}\n${options.act}\n${options.scope}\n${options.amended}\n${typed}` : `${lang}\n${typed}`,
+      options
+        ? `${lang}\n${options.act}\n${options.scope}\n${options.amended}\n${options.taxonomy}\n${typed}`
+        : `${lang}\n${typed}`,
   );
 
   constructor(source: ShardSource) {
@@ -110,7 +113,8 @@ export class Catalogue implements CatalogueReader {
   /** Everything that a reference names, the act in force first. Throws a `QrtError` for text that is no reference. */
   lookup(typed: string, options: LookupOptions = {}): LookupResult {
     const reference = parseReference(typed);
-    const wanted = this.readFilter(options);
+    const taxonomy = options.taxonomy ? this.forms.taxonomy(options.taxonomy)?.version : undefined;
+    const wanted = { ...this.readFilter(options), taxonomy };
     const shards = this.#view(options);
     const answers = findMatches(shards, reference, wanted);
     const misprints = findMisprints(shards, reference, wanted);
@@ -121,7 +125,14 @@ export class Catalogue implements CatalogueReader {
     const found = { reference: formatReference(reference), matches, ...onForm };
     if (matches.length === 0) {
       const miss = explainMiss(shards, reference, wanted);
-      return { ...found, notes: misprintNotes(misprints), miss: missOnForm(shards, reference, wanted, onForm, miss) };
+      const name =
+        wanted.lang && onForm.cells.length + onForm.filings.length > 0 && this.name(typed, wanted.lang, options);
+      return {
+        ...found,
+        notes: misprintNotes(misprints),
+        ...(name && { name }),
+        miss: missOnForm(shards, reference, wanted, onForm, miss),
+      };
     }
     const notes = [
       ...misprintNotes(misprints),
@@ -152,6 +163,11 @@ export class Catalogue implements CatalogueReader {
   /** The printed name in that language; undefined where there is none, and `lookup` says why. */
   label(typed: string, lang: string, options?: Omit<LookupOptions, 'lang'>): string | undefined {
     return this.#label(typed, lang, options);
+  }
+
+  /** What a template, table, line or cell is called in a language: a printed name, or else an unofficial working name. */
+  name(typed: string, lang: string, options?: Omit<ExplainOptions, 'lang' | 'template'>): Name | undefined {
+    return this.names.name(parseReference(typed), this.names.readOptions({ ...options, lang }));
   }
 
   /** The best answers first, in all languages unless `lang` names one. */

@@ -3,6 +3,7 @@ import type { Kind, Scope } from '../model/entry.js';
 import type { CatalogueRecord } from '../model/record.js';
 import type { Filing } from './forms/filings.js';
 import type { FoundCell } from './forms/forms.js';
+import type { Name } from './names/types.js';
 import type { Hit, Verdict } from './search/types.js';
 
 export type { CatalogueRecord, RecordOf } from '../model/record.js';
@@ -52,7 +53,11 @@ export interface AmendedOption {
 }
 
 /** Narrows a look-up. What is left out is not narrowed: all languages, acts and scopes come back. */
-export type LookupOptions = Pick<Filter, 'lang' | 'act' | 'scope'> & AmendedOption;
+export type LookupOptions = Pick<Filter, 'lang' | 'act' | 'scope'> &
+  AmendedOption & {
+    /** The version whose forms count. Left out, it is today's. */
+    taxonomy?: string | undefined;
+  };
 
 /** Why a look-up found nothing, and what there is instead. */
 export interface Miss {
@@ -76,6 +81,8 @@ export interface LookupResult {
   filings: Filing[];
   /** What a reader should know about these matches, such as a variant whose grid lacks the cell. */
   notes: string[];
+  /** Where `matches` is empty and a language was asked for: what the forms' line or cell is called in it. */
+  name?: Name;
   /** Only where `matches` is empty. */
   miss?: Miss;
 }

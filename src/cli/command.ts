@@ -17,6 +17,8 @@ const SHARED_OPTIONS = {
   kind: ['--kind <kind>', `only this kind: ${KINDS.map(glossed).join(', ')}`],
   amended: ['--amended', 'apply the amendments that are at hand in the same language (the default)'],
   'no-amended': ['--no-amended', 'give the text as first printed, without the amendments that are at hand'],
+  taxonomy: ['--taxonomy <version>', 'the forms of this taxonomy: 2.8.2 up to the year 2026, 2.10.0 from Q1 2027'],
+  official: ['--official', 'printed wording only: leave out the unofficial working names'],
   json: ['--json', 'print JSON'],
 } as const;
 

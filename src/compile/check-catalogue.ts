@@ -12,6 +12,7 @@ import { readReleases, readTaxonomyNotes } from '../store/forms.js';
 import { readActs, readEditions } from '../store/index.js';
 import { readMeaningChanges } from '../store/meaning-changes.js';
 import { readConcepts } from '../store/terms.js';
+import { readWorkingNames } from '../store/working-names.js';
 
 export interface CheckReport extends Verdict {
   entries: number;
@@ -58,18 +59,21 @@ export function checkCatalogue(dir: string, under: readonly Entry[] = []): Check
   const changes = read(() => readMeaningChanges(dir));
   const checked = read(() => readCheckedLabels(dir));
   const concepts = read(() => readConcepts(dir));
+  const names = read(() => readWorkingNames(dir));
   const exceptions = read(() => readExceptions(dir));
   const entries = editions.reduce((sum, edition) => sum + edition.entries.length, 0);
 
   // The other rules would only echo what could not be read.
   if (unreadable.length > 0) return { entries, rules: [SCHEMA], faults: unreadable, known: [] };
-  if (entries + changes.length + concepts.length === 0) throw new QrtError('no-catalogue', `${dir} holds no entries.`);
+  if (entries + changes.length + concepts.length + names.length === 0)
+    throw new QrtError('no-catalogue', `${dir} holds no entries.`);
   const namesTaxonomy =
+    names.length > 0 ||
     changes.some(({ sides }) => sides.some(({ taxonomies }) => taxonomies)) ||
     editions.some((edition) => edition.entries.some((entry) => 'confirmedBy' in entry));
   if (under.length > 0 && namesTaxonomy) releases.push(...readReleases(packagePath('labels')));
   const verdict = runChecks(
-    { editions, corrections, changes, checked, concepts, releases, under },
+    { editions, corrections, changes, checked, concepts, names, releases, under },
     exceptions,
     inheritedExceptions(dir),
   );

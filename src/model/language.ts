@@ -31,6 +31,8 @@ export const languageSchema = z.strictObject({
       rare: z.boolean().default(false),
     })
     .prefault({}),
+  /** For each opposite that a working name must keep, such as `gross` or `excluding`: the words that say it. */
+  polarity: z.record(z.string(), z.string()).default({}),
   instructions: instructionWordsSchema.prefault({}),
   grids: gridWordsSchema.prefault({}),
   articles: articleWordsSchema.prefault({}),

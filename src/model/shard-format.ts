@@ -32,6 +32,8 @@ export interface ShardIndex {
   awaited?: Act[];
   /** In the order of `acts`, then by language. */
   editions: EditionName[];
+  /** The languages that have stand-ins: those of the texts, and those of the working names. */
+  named?: string[];
 }
 
 export interface Shard {
@@ -55,3 +57,15 @@ export const CONCEPTS_PATH = 'terms/concepts.json';
 /** The concepts with all their words, which a user's folder is laid over. */
 export const AUTHORED_CONCEPTS_PATH = 'terms/authored.json';
 export const termsPath = (lang: string): string => `terms/${lang}.json`;
+export const standInsPath = (lang: string): string => `names/${lang}.json`;
+
+/** The names of one language for what no text prints at its own code, by the id of the wording. */
+export interface StandIns {
+  working: Record<string, string>;
+  /** The wordings that take no borrowed name. */
+  unborrowed: string[];
+  /** Each with its record's id and act, and the line or variant that it is printed for. */
+  borrowed: Record<string, [label: string, id: string, act: string, from: string]>;
+}
+
+export const NO_STAND_INS: StandIns = { working: {}, unborrowed: [], borrowed: {} };

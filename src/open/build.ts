@@ -1,5 +1,6 @@
 import { shardsWithHistory } from '../catalogue/amendments/shard-histories.js';
 import { Catalogue } from '../catalogue/catalogue.js';
+import { standInsOf } from '../catalogue/names/stand-ins.js';
 import { buildSearchData } from '../catalogue/search/build.js';
 import { ShardReader } from '../catalogue/shard-reader.js';
 import { compileForms, NO_FORMS, type StoredForms } from '../compile/forms.js';
@@ -20,9 +21,12 @@ import {
   MEANING_CHANGES_PATH,
   type ShardIndex,
   type ShardSource,
+  type StandIns,
   searchPath,
+  standInsPath,
   TAXONOMIES_PATH,
 } from '../model/shard-format.js';
+import type { WorkingName } from '../model/working-name.js';
 import { loadLanguage } from '../platform/languages.js';
 import { packagePath } from '../platform/package-root.js';
 import { readCheckedLabels } from '../store/checked-labels.js';
@@ -31,6 +35,8 @@ import { readReleases, readTaxonomyNotes } from '../store/forms.js';
 import { readActs, readEditions } from '../store/index.js';
 import { readMeaningChanges } from '../store/meaning-changes.js';
 import { readConcepts } from '../store/terms.js';
+import { readWorkingNames } from '../store/working-names.js';
+import { distinct } from '../util/distinct.js';
 
 /** What a catalogue folder holds. */
 export interface CatalogueContents {
@@ -40,11 +46,12 @@ export interface CatalogueContents {
   forms?: StoredForms;
   checked?: readonly CheckedText[];
   concepts?: readonly Concept[];
+  names?: readonly WorkingName[];
 }
 
 /** The compiled files of a catalogue, by path, with search data for each language that the editions touch. */
 export function compileFiles(
-  { acts = [], editions, changes = [], forms = NO_FORMS, checked = [], concepts = [] }: CatalogueContents,
+  { acts = [], editions, changes = [], forms = NO_FORMS, checked = [], concepts = [], names = [] }: CatalogueContents,
   under?: ShardSource,
 ): Map<string, unknown> {
   const files = new Map<string, unknown>(compileForms(forms, under?.(TAXONOMIES_PATH) as Taxonomy[] | undefined));
@@ -63,8 +70,15 @@ export function compileFiles(
   const isFresh = ({ act, lang }: { act: string; lang: string }): boolean =>
     editions.some((own) => own.act === act && own.lang === lang);
   for (const [path, shard] of shardsWithHistory(new ShardReader(source), isFresh)) files.set(path, shard);
+  const fresh = distinct(editions.map((edition) => edition.lang));
+  const renamed = distinct([...fresh, ...names.flatMap((name) => Object.keys(name.names))]);
+  const named = distinct([...(indexBelow?.named ?? []), ...renamed]).sort();
+  files.set(INDEX_PATH, { ...(files.get(INDEX_PATH) as ShardIndex), named });
   const catalogue = new Catalogue(source);
-  const fresh = [...new Set(editions.map((edition) => edition.lang))];
+  for (const lang of renamed) {
+    const below = indexBelow?.named?.includes(lang) ? (under?.(standInsPath(lang)) as StandIns) : undefined;
+    files.set(standInsPath(lang), standInsOf(catalogue, lang, names, below));
+  }
   const recordsIn = (lang: string): CatalogueRecord[] =>
     catalogue.languages().includes(lang) ? catalogue.records({ lang, amended: false }) : [];
   for (const [path, file] of compileTerms(concepts, fresh, recordsIn, under)) files.set(path, file);
@@ -88,6 +102,7 @@ export function compileFolder(
     forms: { notes: readTaxonomyNotes(labels), releases },
     checked: [...(under ? readCheckedLabels(packagePath('labels')) : []), ...readCheckedLabels(labels)],
     concepts: readConcepts(labels),
+    names: readWorkingNames(labels),
   };
   return compileFiles(contents, under);
 }

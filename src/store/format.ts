@@ -9,6 +9,7 @@ import { actIdSchema, langSchema } from '../model/kinds/base.js';
 import { meaningChangesFileSchema } from '../model/meaning-change.js';
 import { entrySchema } from '../model/schema.js';
 import { topicsFileSchema } from '../model/topics.js';
+import { workingNamesFileSchema } from '../model/working-name.js';
 
 /** The version of the stored files. A reader refuses a higher one. */
 export const FORMAT = 1;
@@ -75,6 +76,7 @@ export function jsonSchemas(): Record<string, string> {
     topics: topicsFileSchema,
     'meaning-changes': meaningChangesFileSchema,
     terms: termsFileSchema,
+    names: workingNamesFileSchema,
   };
   return Object.fromEntries(
     Object.entries(schemas).map(([name, schema]) => {

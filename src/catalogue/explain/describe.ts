@@ -14,7 +14,7 @@ import type { TablesOf } from '../names/names.js';
 import { lettersOf } from '../names/printed.js';
 import { rankTexts } from '../names/rank.js';
 import { type CellName, partOf } from '../names/table-names.js';
-import type { NamingOptions, SourcedPart, Step } from '../names/types.js';
+import type { NamingOptions, Step } from '../names/types.js';
 import { formRemarks } from './form-remarks.js';
 import { cellLine, listLine } from './label-line.js';
 import { listed, remark } from './remarks.js';
@@ -45,7 +45,7 @@ function nameCell(
     Boolean(reference.variant) ||
     (step === 'other-scope' ? Boolean(options.scope) || meanings.length > 1 : step !== 'other-variant');
   const named = meanings.map((meaning) => ({ ...meaning, ...meaning.names.cell(codes) }));
-  const readings = [...groupBy(named, ({ parts }) => lettersOf(cellLine(parts, ''))).values()];
+  const readings = [...groupBy(named, ({ parts }) => lettersOf(cellLine(parts))).values()];
   const tablesOf = (some: typeof named): FormTable[] => some.flatMap(({ tables }) => tables);
   const parts = readings.flatMap((alike) =>
     (alike[0]?.parts ?? []).map((part) => ({
@@ -60,7 +60,7 @@ function nameCell(
     unnamed: codes.filter((code) => named.every(({ unnamed }) => unnamed.includes(code))),
     remarks: [
       ...(readings.length > 1 ? [remark('ambiguous', { codes: formatSpec([reference.codes]) })] : []),
-      ...(former ? [remark('changed', { codes: former.code, act: former.act, label: former.label })] : []),
+      ...(former ? [remark('changed', { codes: former.code, act: former.act ?? '', label: former.label })] : []),
     ],
   };
 }
@@ -89,13 +89,11 @@ function nameLines(catalogue: Catalogue, reference: TemplateReference, options: 
   });
 }
 
-/** The title of the template or variant, and that of its table. */
-function nameWhole({ names }: Catalogue, reference: TemplateReference, options: NamingOptions): Naming {
-  const { taxonomy, tables } = names.tablesOf(reference, options);
-  const ofTable = reference.table !== undefined && tables[0] && names.table(tables[0], taxonomy, options).title();
-  const parts = [names.title(reference.variant ?? reference.template, options), ofTable];
-  return { parts: parts.filter((part): part is SourcedPart => Boolean(part)), unnamed: [], remarks: [] };
-}
+const nameWhole = ({ names }: Catalogue, reference: TemplateReference, options: NamingOptions): Naming => ({
+  parts: names.titles(reference, options),
+  unnamed: [],
+  remarks: [],
+});
 
 /** The entry that a look-up follows a misprint to. Its words never name a cell that a form or a text really has. */
 function misprinted(
@@ -123,7 +121,7 @@ function describe(catalogue: Catalogue, asked: TemplateReference, options: Namin
   if (forms.formsOf(template).length === 0 && catalogue.templates({ template }).length === 0) {
     return { ...nothing, remarks: [remark('unknown-template', { template })] };
   }
-  const onForm = formRemarks(forms, asked, (each) =>
+  const onForm = formRemarks(forms, asked, options.taxonomy, (each) =>
     catalogue.matches(each, { act: options.act, amended: options.amended }).some(({ kind }) => kind !== 'amendment'),
   );
   const isNowhere = onForm.some(({ type }) => type === 'not-on-form');
@@ -140,7 +138,7 @@ function describe(catalogue: Catalogue, asked: TemplateReference, options: Namin
     return { ...nothing, unnamed, remarks: isExplained ? remarks : [...remarks, noText] };
   }
   if (unnamed.length > 0) remarks.push(remark('half-named', { codes: listed(unnamed) }));
-  const label = isOneCell(codes) ? cellLine(parts, options.lang, unnamed) : listLine(codes, parts, options.lang);
+  const label = isOneCell(codes) ? cellLine(parts, unnamed) : listLine(codes, parts);
   return { ...nothing, label, parts, unnamed, remarks };
 }
 

@@ -4,12 +4,16 @@ import type { Taxonomy } from '../../model/form.js';
 import { codeOf, parseReference, parseTemplateOrTable, type TemplateReference } from '../../model/reference.js';
 import { type FoundReference, findReferences } from '../../model/references/find.js';
 import type { Catalogue } from '../catalogue.js';
+import { isUnofficial } from '../names/one-name.js';
 import { type Describe, describer } from './describe.js';
+import { UNOFFICIAL_MARK } from './label-line.js';
 import { piecesOf } from './pieces.js';
 import { remark } from './remarks.js';
 import type { ExplainedReference, ExplainOptions, Explanation, Remark, SourcedReference } from './types.js';
 
 export const MAX_EXPLAINED_LENGTH = 2_000_000;
+
+export const LEGEND = `${UNOFFICIAL_MARK} marks a working name: it is model-written and unofficial.`;
 
 const unnamed = (reference: string, why: Remark): SourcedReference => ({
   reference,
@@ -69,5 +73,6 @@ export function explain(catalogue: Catalogue, text: string, options: ExplainOpti
   const references = explainer(catalogue, describe)(text, template).map(
     (found): ExplainedReference => ({ ...found, parts: found.parts.map(({ record: _, ...part }) => part) }),
   );
-  return { text: withLabels(text, references), references };
+  const hasUnofficial = references.some(({ parts }) => parts.some(isUnofficial));
+  return { text: withLabels(text, references), references, ...(hasUnofficial && { legend: LEGEND }) };
 }

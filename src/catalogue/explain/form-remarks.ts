@@ -12,8 +12,10 @@ function absence(forms: Forms, reference: TemplateReference, version: string, is
   const codes = formatSpec([reference.codes]) || codeOf(reference);
   const tables = listed(otherTables(forms, reference));
   if (tables) return remark('other-table', { codes, tables });
-  const next = forms.next()?.version;
+  const next = forms.next(version)?.version;
   if (next && exists(forms, reference, next)) return remark('coming', { codes, version: next });
+  const wasThere = forms.taxonomies().some((each) => exists(forms, reference, each.version));
+  if (wasThere) return remark('ending', { codes, version });
   return remark(isInText ? 'dropped' : 'not-on-form', { codes, version });
 }
 
@@ -44,9 +46,10 @@ function onCells(forms: Forms, { codes }: TemplateReference, cells: readonly For
 export function formRemarks(
   forms: Forms,
   reference: TemplateReference,
+  taxonomy: string | undefined,
   isInText: (reference: TemplateReference) => boolean,
 ): Remark[] {
-  const [today, next] = [forms.taxonomy()?.version, forms.next()?.version];
+  const [today, next] = [forms.taxonomy(taxonomy)?.version, forms.next(taxonomy)?.version];
   if (!today) return [];
   const missing = (each: TemplateReference): Remark => absence(forms, each, today, isInText(each));
   if (!hasCodes(reference)) {
@@ -55,7 +58,7 @@ export function formRemarks(
       ? [remark('ending', { codes: codeOf(reference), version: next })]
       : [];
   }
-  const cells = forms.tables(codeOf(reference)).flatMap((table) => cellsOf(today, table, reference.codes));
+  const cells = forms.tables(codeOf(reference), today).flatMap((table) => cellsOf(today, table, reference.codes));
   if (isOneCell(reference.codes)) return cells.length > 0 ? onCells(forms, reference, cells) : [missing(reference)];
   const absent = writtenCodes(reference.codes)
     .map((code) => narrowedTo(reference, [code]))

@@ -31,7 +31,7 @@ export interface Remark {
 export interface NamedReference {
   /** In canonical form. */
   reference: string;
-  /** The parts in one line. Words of another language stand after its code: `[it] Avviamento`. */
+  /** The parts in one line. An unofficial one is followed by °. */
   label: string | null;
   parts: NamePart[];
   /** The rows and columns that it takes in, those inside a range too, and that nothing names. */
@@ -41,7 +41,7 @@ export interface NamedReference {
 
 export type SourcedReference = Omit<NamedReference, 'parts'> & { parts: SourcedPart[] };
 
-export interface ExplainOptions extends NamingOptions {
+export interface ExplainOptions extends Omit<NamingOptions, 'ownCode'> {
   /** For codes that have no template before them. */
   template?: string;
 }
@@ -58,4 +58,6 @@ export interface Explanation {
   text: string;
   /** In the text's order. */
   references: ExplainedReference[];
+  /** What the mark after an unofficial name means, where the text has one. */
+  legend?: string;
 }

@@ -10,10 +10,11 @@ export function formLabels(names: Names, variant: FormVariant, taxonomy: string,
     if (!part) return undefined;
     // These two speak of an instruction's text, not of its label.
     const steps = part.steps.filter((step) => step !== 'redefined' && step !== 'other-variant');
-    const { act, lang } = part;
+    const { origin, act, lang, from } = part;
     const scope = steps.includes('other-scope') ? part.scope : null;
-    const known = origins.findIndex((each) => each.act === act && each.lang === lang && each.scope === scope);
-    return [part.label, known < 0 ? origins.push({ act, lang, scope, steps }) - 1 : known];
+    const known = origins.findIndex((each) => each.origin === origin && each.act === act && each.scope === scope);
+    const at = known < 0 ? origins.push({ origin, act, lang, scope, steps }) - 1 : known;
+    return from ? [part.label, at, from] : [part.label, at];
   };
   const tables = variant.tables.map((table) => {
     const own = names.table(table, taxonomy, options);
@@ -26,5 +27,5 @@ export function formLabels(names: Names, variant: FormVariant, taxonomy: string,
     }
     return { title: wordsOf(own.title()), lines };
   });
-  return { origins, title: wordsOf(names.title(variant.code, options)), tables };
+  return { origins, title: wordsOf(names.title(variant.code, { ...options, taxonomy })), tables };
 }

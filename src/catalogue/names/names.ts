@@ -1,21 +1,23 @@
-import { axisOf, resolveSpec } from '../../model/codes.js';
 import { QrtError } from '../../model/error.js';
 import { type FormTable, linesOf, wordingOfLine } from '../../model/form.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
 import { hasCodes, type Reference, type TemplateReference } from '../../model/reference.js';
+import { INDEX_PATH, type ShardIndex, type StandIns, standInsPath } from '../../model/shard-format.js';
 import { familyOf, variantOf } from '../../model/template.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupBy, groupsOf } from '../../util/group-by.js';
 import { memo } from '../../util/memo.js';
 import type { Catalogue } from '../catalogue.js';
 import { filedIn } from '../forms/filings.js';
 import { otherTables } from '../lookup/on-form.js';
 import type { LookupOptions } from '../types.js';
 import { isOneCell, writtenCodes } from './asked-codes.js';
+import { labelIn, nameIn } from './one-name.js';
 import { agree, PrintedNames } from './printed.js';
 import { meansSomethingElse, rankTexts } from './rank.js';
 import { readerOf } from './reader.js';
-import { partOf, TableNames } from './table-names.js';
-import type { NamingOptions, Reader, SourcedPart } from './types.js';
+import { borrowedPart, composedValue, workingPart } from './stand-ins.js';
+import { partOf, TableNames, type Worded } from './table-names.js';
+import type { Name, NamingOptions, Reader, SourcedPart } from './types.js';
 
 /** One thing that a reference can mean: the tables that word its codes alike, and the names in the first of them. */
 export interface Meaning {
@@ -28,8 +30,10 @@ export interface TablesOf {
   tables: FormTable[];
 }
 
-const keyOf = ({ lang, ownLanguage, act, scope, amended }: NamingOptions): string =>
-  `${lang} ${ownLanguage} ${act} ${scope} ${amended}`;
+const keyOf = ({ lang, official, ownCode, act, scope, amended }: NamingOptions): string =>
+  `${lang} ${official} ${ownCode} ${act} ${scope} ${amended}`;
+
+const byCode = (a: FormTable, b: FormTable): number => (a.code < b.code ? -1 : 1);
 
 const wordingIn = (table: FormTable, code: string): string[] =>
   linesOf(table).flatMap((line) => (line.code === code ? wordingOfLine(line) : []));
@@ -45,15 +49,19 @@ export class Names {
   /** In canonical form. Throws a `QrtError` where they have no language, or name what does not exist. */
   readOptions(options: NamingOptions): NamingOptions {
     if (!options?.lang) throw new QrtError('bad-language', 'A label needs a language, such as "de" or "it".');
-    const { act, lang, scope, amended, ownLanguage } = options;
-    return { amended, ownLanguage, lang, ...this.#catalogue.readFilter({ act, lang, scope }) };
+    const { act, lang, scope, amended, official, ownCode } = options;
+    const taxonomy = options.taxonomy ? this.#catalogue.forms.taxonomy(options.taxonomy)?.version : undefined;
+    return { amended, official, ownCode, taxonomy, lang, ...this.#catalogue.readFilter({ act, lang, scope }) };
   }
 
   /** The names in one table of a taxonomy. */
   readonly table = memo(
     (table: FormTable, taxonomy: string, options: NamingOptions): TableNames => {
-      const reader = { ...this.reader(variantOf(table.code) ?? table.code, options), taxonomy };
-      return new TableNames(this.#printed(familyOf(table.code), options), reader, table, Boolean(options.act));
+      const reader = this.reader(variantOf(table.code) ?? table.code, { ...options, taxonomy });
+      const printed = this.#printed(familyOf(table.code), options);
+      return new TableNames(printed, reader, table, Boolean(options.act), (code, worded) =>
+        this.#standIn(code, worded, { ...options, taxonomy }),
+      );
     },
     (table, taxonomy, options) => `${table.code} ${taxonomy} ${keyOf(options)}`,
   );
@@ -61,15 +69,33 @@ export class Names {
   /** The title of a template or variant. */
   title(code: string, options: NamingOptions): SourcedPart | undefined {
     const titles = this.#printed(familyOf(code), options).titles(variantOf(code));
-    const [first] = rankTexts(titles, this.reader(code, options));
-    return first && (options.act || !meansSomethingElse(first)) ? partOf(code, first) : undefined;
+    const reader = this.reader(code, options);
+    const [first] = rankTexts(titles, reader);
+    if (first && (options.act || !meansSomethingElse(first))) return partOf(code, first);
+    const [table] = this.#catalogue.forms.tables(code, reader.taxonomy || undefined).toSorted(byCode);
+    return this.#standIn(code, { wording: table?.wordings?.variant }, options);
   }
 
-  /** The tables that have what a reference names, in today's taxonomy or else another: the usual variant first. */
-  tablesOf(reference: TemplateReference, { scope }: LookupOptions): TablesOf {
+  /** A value of a closed list. */
+  value(
+    { code, wording }: { code: string; wording?: string | undefined },
+    options: NamingOptions,
+  ): SourcedPart | undefined {
+    const composed = !options.official && composedValue(code, options.lang);
+    return composed ? workingPart(code, composed, options.lang) : this.#standIn(code, { wording }, options);
+  }
+
+  /** The languages in which there are names, sorted. */
+  languages(): string[] {
+    return (this.#catalogue.compiled(INDEX_PATH) as ShardIndex).named ?? [];
+  }
+
+  /** The tables that have what a reference names, in the taxonomy wanted or else another: the usual variant first. */
+  tablesOf(reference: TemplateReference, { scope, taxonomy: wanted }: LookupOptions): TablesOf {
     const { forms } = this.#catalogue;
-    for (const { taxonomy } of forms.formsOf(reference.template)) {
-      const all = forms.tablesWith(reference, taxonomy).sort((a, b) => (a.code < b.code ? -1 : 1));
+    const versions = forms.taxonomies().toSorted((a, b) => Number(b.current) - Number(a.current));
+    for (const taxonomy of [wanted ?? [], versions.map(({ version }) => version)].flat()) {
+      const all = forms.tablesWith(reference, taxonomy).sort(byCode);
       const filed =
         scope && all.filter((table) => filedIn(forms, [table], taxonomy).some(({ filer }) => filer === scope));
       if (all.length > 0) return { taxonomy, tables: filed?.length ? filed : all };
@@ -84,68 +110,100 @@ export class Names {
     { taxonomy, tables } = this.tablesOf(reference, options),
   ): Meaning[] {
     if (tables.length === 0) return this.#offForm(reference, options);
-    const { wordings } = this.#reader(reference.template);
+    const { wordings } = this.#reader(reference.template, taxonomy);
     const reworded = writtenCodes(reference.codes).filter((code) => wordings[code]);
     return [...groupBy(tables, (table) => reworded.map((code) => wordingIn(table, code)).join()).values()].map(
       (same) => ({ tables: same, names: this.table(same[0] as FormTable, taxonomy, options) }),
     );
   }
 
-  /**
-   * The one label of a reference: that of its usual meaning, or under a named act that of the first which it names.
-   * There is none where one variant has the codes for two things.
-   */
+  /** The words that are printed for a reference itself. */
   label(reference: Reference, options: NamingOptions): string | undefined {
     if (reference.type !== 'template') {
       const matches = this.#catalogue.matches(reference, options);
       return matches.find(({ kind, label }) => label && KIND_TABLE[kind].lookedUp.givesLabel)?.label;
     }
     if (!hasCodes(reference)) return this.title(reference.variant ?? reference.template, options)?.label;
-    const byVariant = groupBy(this.meanings(reference, options), ({ names }) => names.reader.variant);
-    for (const meanings of byVariant.values()) {
-      const labels = meanings.map(({ names }) => ({ label: labelIn(names, reference) }));
-      if (labels[0]?.label && agree(labels)) return labels[0].label;
+    return this.#usual(reference, options, (names) => ({ label: labelIn(names, reference) }))?.label;
+  }
+
+  /** The name of a template, variant, table, line or cell, of whatever origin. */
+  name(reference: Reference, options: NamingOptions): Name | undefined {
+    if (reference.type !== 'template') {
+      const name = this.label(reference, options);
+      return name ? { name, headings: [], origin: 'official' } : undefined;
+    }
+    if (!hasCodes(reference)) {
+      const part = this.titles(reference, options).at(-1);
+      return part && { name: part.label, headings: [], origin: part.origin };
+    }
+    if (!isOneCell(reference.codes)) return undefined;
+    return this.#usual(reference, options, (names) => nameIn(names, writtenCodes(reference.codes)))?.name;
+  }
+
+  /** The title of a reference's template or variant, and that of its table. */
+  titles(reference: TemplateReference, options: NamingOptions): SourcedPart[] {
+    const { taxonomy, tables } = this.tablesOf(reference, options);
+    const title = this.title(reference.variant ?? reference.template, { ...options, taxonomy: taxonomy || undefined });
+    const [table] = reference.table === undefined ? [] : tables;
+    const isOwn = table && table.wordings?.table !== (table.wordings?.variant ?? '');
+    return [title, isOwn ? this.table(table, taxonomy, options).title() : undefined].flatMap((part) => part ?? []);
+  }
+
+  /** One who reads a template or variant. */
+  reader(code: string, { lang = '', scope, taxonomy }: LookupOptions): Reader {
+    const reader = this.#reader(code, taxonomy);
+    return { ...reader, lang, scope: scope ?? reader.scope };
+  }
+
+  /**
+   * The answer for the usual meaning of some codes, or under a named act for the first meaning that it names.
+   * There is none where one variant has the codes for two things.
+   */
+  #usual<Answer extends { label: string }>(
+    reference: TemplateReference,
+    options: NamingOptions,
+    answerIn: (names: TableNames) => Answer,
+  ): Answer | undefined {
+    for (const meanings of groupsOf(this.meanings(reference, options), ({ names }) => names.reader.variant)) {
+      const answers = meanings.map(({ names }) => answerIn(names));
+      if (answers[0]?.label && agree(answers)) return answers[0];
       if (!options.act) break;
     }
     return undefined;
   }
 
-  /** One who reads a template or variant. */
-  reader(code: string, { lang = '', scope }: LookupOptions): Reader {
-    const reader = this.#reader(code);
-    return { ...reader, lang, scope: scope ?? reader.scope };
+  /** Whoever names an act wants its words alone. */
+  #standIn(code: string, { wording = '', figure, refersTo }: Worded, options: NamingOptions): SourcedPart | undefined {
+    const { lang, act, official, ownCode } = options;
+    if (act || ownCode || !this.languages().includes(lang)) return undefined;
+    const { borrowed, working } = this.#catalogue.compiled(standInsPath(lang)) as StandIns;
+    const lent = borrowed[wording];
+    if (lent) return borrowedPart(code, lent, lang);
+    if (official) return undefined;
+    const title = refersTo && (this.title(refersTo, options) ?? this.title(familyOf(refersTo), options));
+    const label = figure ?? working[wording] ?? (title ? `${refersTo} – ${title.label}` : undefined);
+    return label ? workingPart(code, label, lang) : undefined;
   }
 
-  readonly #reader = memo((code: string) => readerOf(this.#catalogue, code));
+  readonly #reader = memo(
+    (code: string, taxonomy: string | undefined) => readerOf(this.#catalogue, code, taxonomy),
+    (code, taxonomy) => `${code} ${taxonomy}`,
+  );
 
   readonly #printed = memo(
-    (template: string, { act, amended, lang, ownLanguage }: NamingOptions) =>
-      new PrintedNames(this.#catalogue.records({ template, act, amended, lang: ownLanguage ? lang : undefined })),
-    (template, { act, amended, lang, ownLanguage }) => `${template} ${act} ${amended} ${ownLanguage && lang}`,
+    (template: string, { act, amended, lang }: NamingOptions) =>
+      new PrintedNames(this.#catalogue.records({ template, act, amended, lang })),
+    (template, { act, amended, lang }) => `${template} ${act} ${amended} ${lang}`,
   );
 
   /** Codes that no form has are named by the texts that a look-up finds for them. */
   #offForm(reference: TemplateReference, options: NamingOptions): Meaning[] {
     if (otherTables(this.#catalogue.forms, reference).length > 0) return [];
-    const matches = this.#catalogue.matches(reference, {
-      ...options,
-      lang: options.ownLanguage ? options.lang : undefined,
-    });
+    const matches = this.#catalogue.matches(reference, options);
     if (matches.length === 0) return [];
     const printed = this.#printed(reference.template, options).among(matches);
     const reader = this.reader(reference.variant ?? reference.template, options);
     return [{ tables: [], names: new TableNames(printed, reader, undefined, true) }];
   }
-}
-
-/** A line's name; a cell's item, after its row's name where the item leaves the row open; a range's item. */
-function labelIn(names: TableNames, { codes }: TemplateReference): string {
-  const written = writtenCodes(codes);
-  const inCell = written.length > 1 ? written.filter((code) => axisOf(code) !== 'Z') : written;
-  if (!isOneCell(codes)) return names.item(resolveSpec([{ ...codes, Z: [] }], () => []))?.label ?? '';
-  const [first = '', column] = inCell;
-  if (!column) return names.line(first)?.label ?? '';
-  const { parts, unnamed } = names.cell(inCell, names.line);
-  const own = parts.filter(({ code }) => code !== column);
-  return unnamed.includes(first) ? '' : own.map(({ label }) => label).join(' | ');
 }

@@ -30,11 +30,11 @@ export function scopesOf(variant: string, filings: readonly EntryPoint[]): Scope
   return [...scopes].filter((scope) => filings.some(({ filer }) => filer === scope));
 }
 
-/** One who reads a template or variant: in today's taxonomy, or else in the one that has it. */
-export function readerOf(catalogue: Catalogue, code: string): Omit<Reader, 'lang'> {
+/** One who reads a template or variant: in the taxonomy named or today's, or else in the one that has it. */
+export function readerOf(catalogue: Catalogue, code: string, taxonomy?: string): Omit<Reader, 'lang'> {
   const { forms } = catalogue;
   const [template, variant] = [familyOf(code), variantOf(code)];
-  const [form] = forms.formsOf(template);
+  const form = forms.form(template, taxonomy) ?? forms.formsOf(template)[0];
   const editions = catalogue.templates({ template })[0]?.editions ?? [];
   const printedBy = (id: string): string[] => [
     ...new Set(editions.flatMap(({ act, variants }) => (act === id ? variants : []))),

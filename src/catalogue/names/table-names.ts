@@ -1,6 +1,7 @@
 import { AXES, type AxisLetter, axisOf, cellOf } from '../../model/codes.js';
 import { type FormLine, type FormTable, isHeading } from '../../model/form.js';
 import { scopeOfText } from '../../model/meaning.js';
+import { wordingId } from '../../model/wording-id.js';
 import { groupBy } from '../../util/group-by.js';
 import { memo } from '../../util/memo.js';
 import type { CatalogueRecord } from '../types.js';
@@ -12,15 +13,19 @@ import type { Ranked, Reader, SourcedPart, Step } from './types.js';
 type Offer = Ranked<CatalogueRecord>;
 
 const SIDES = { C: 'columns', R: 'rows', Z: 'z' } as const;
-const FOR_OTHERS: Step[] = ['other-language', 'other-scope', 'other-item'];
-const WORST_FIRST: Step[] = ['other-language', 'other-scope', 'older-act'];
+const FOR_OTHERS: Step[] = ['other-scope', 'other-item'];
+const WORST_FIRST: Step[] = ['other-scope', 'older-act'];
 
-const shortfall = ({ steps }: SourcedPart): string => WORST_FIRST.map((step) => Number(steps.includes(step))).join('');
+const shortfall = ({ origin, steps }: SourcedPart): string =>
+  [origin !== 'official', ...WORST_FIRST.map((step) => steps.includes(step))].map(Number).join('');
+
+/** What the forms know of the words at a place. */
+export type Worded = Pick<FormLine, 'wording' | 'figure' | 'refersTo'>;
 
 export function partOf(code: string, { text: record, steps }: Offer): SourcedPart {
   const { label, id, act, lang } = record;
   const scope = record.scope ?? (steps.includes('other-scope') ? scopeOfText(record) : null);
-  return { code, label, parents: [], id, act, lang, scope, steps, record };
+  return { code, label, parents: [], origin: 'official', id, act, lang, scope, steps, record };
 }
 
 /** The name of a cell, and those of its row and column that it lacks. */
@@ -37,14 +42,17 @@ export class TableNames {
     readonly table: FormTable | undefined,
     /** The words of a text that was asked for by its act, or of a cell that is gone, are wanted as they were. */
     private readonly isHistory: boolean,
+    private readonly standIn: (code: string, worded: Worded) => SourcedPart | undefined = () => undefined,
   ) {}
 
   title(): SourcedPart | undefined {
-    return this.table && this.#best(this.table.code, this.#ranked(this.printed.tableTitles(this.table)));
+    if (!this.table) return undefined;
+    const { code, wordings } = this.table;
+    return this.#named(code, this.#ranked(this.printed.tableTitles(this.table)), { wording: wordings?.table });
   }
 
   /** A row, column or Z code, without what stands above it. */
-  readonly line = memo((code: string) => this.#best(code, this.#offers(code)));
+  readonly line = memo((code: string) => this.#named(code, this.#offers(code), this.#line(code)));
 
   /** A heading without a code. Rows and columns each number theirs from `#1`. */
   heading(axis: AxisLetter, step: string): SourcedPart | undefined {
@@ -52,15 +60,13 @@ export class TableNames {
   }
 
   /** The names above a line, outermost first: as the form nests it, or as its text does where that says more. */
-  readonly above = memo((code: string): string[] => {
+  readonly above = memo((code: string): SourcedPart[] => {
     const part = this.line(code);
-    const path = this.#lines(axisOf(code)).find((line) => line.code === code)?.path ?? [];
-    const onForm = path
-      .flatMap((step) => (isHeading(step) ? this.heading(axisOf(code), step) : this.line(step)) ?? [])
-      .filter(({ lang }) => lang === part?.lang)
-      .map(({ label }) => label);
-    const printed = (part?.record.kind === 'axis' && part.record.parents) || [];
-    return printed.length > onForm.length ? printed : onForm;
+    const onForm = (this.#line(code)?.path ?? []).flatMap(
+      (step) => (isHeading(step) ? this.heading(axisOf(code), step) : this.line(step)) ?? [],
+    );
+    const printed = (part?.record?.kind === 'axis' && part.record.parents) || [];
+    return part && printed.length > onForm.length ? printed.map((label) => ({ ...part, label })) : onForm;
   });
 
   /** A line with as many of the names above it as tell it from the others: "Premiums written › Net". */
@@ -68,15 +74,25 @@ export class TableNames {
     const part = this.line(code);
     if (!part) return undefined;
     const above = this.above(code);
-    if (!this.table) return { ...part, parents: above };
+    const needed = this.table ? this.#headingsNeeded(part) : above.length;
+    const parents = needed > 0 ? above.slice(-needed) : [];
+    const hasWorking = parents.some(({ origin }) => origin === 'working');
+    return { ...part, parents: parents.map(({ label }) => label), ...(hasWorking && { workingParent: true }) };
+  }
+
+  #headingsNeeded({ code, label }: SourcedPart): number {
     const lines = this.#byName(axisOf(code));
     // Where lines lack a name, a single word may be theirs too.
-    const saysLittle = !/\p{L}{2}/u.test(part.label) || (lines.has('') && !part.label.includes(' '));
-    const namesakes = (lines.get(lettersOf(part.label)) ?? []).filter((other) => other.code !== code);
-    const sharing = (other: FormLine): number =>
-      sharedStart([above.toReversed(), this.above(other.code).toReversed()]).length;
-    const needed = Math.max(Number(saysLittle), ...namesakes.map((other) => sharing(other) + 1));
-    return { ...part, parents: needed > 0 ? above.slice(-needed) : [] };
+    const saysLittle = !/\p{L}{2}/u.test(label) || (lines.has('') && !label.includes(' '));
+    const upwards = (own: string): string[] =>
+      this.above(own)
+        .map((part) => part.label)
+        .reverse();
+    const namesakes = (lines.get(lettersOf(label)) ?? []).filter((other) => other.code !== code);
+    return Math.max(
+      Number(saysLittle),
+      ...namesakes.map((other) => sharedStart([upwards(code), upwards(other.code)]).length + 1),
+    );
   }
 
   /** What the instruction that has all these cells calls them. */
@@ -97,7 +113,7 @@ export class TableNames {
     const { C, R, Z } = Object.fromEntries(
       AXES.map((axis) => [
         axis,
-        codes.filter((code) => axisOf(code) === axis && !(item && isOnlyFor(item.record, code))),
+        codes.filter((code) => axisOf(code) === axis && !(item?.record && isOnlyFor(item.record, code))),
       ]),
     ) as Record<AxisLetter, string[]>;
     const named = (open: string[]): SourcedPart[] =>
@@ -108,7 +124,7 @@ export class TableNames {
     };
   }
 
-  /** The best text in the reader's language that was passed over because the code meant something else in it. */
+  /** The best text that was passed over because the code meant something else in it. */
   former(codes: readonly string[]): SourcedPart | undefined {
     const cell = cellOf(codes.filter((code) => axisOf(code) !== 'Z'));
     const offers = [
@@ -141,8 +157,19 @@ export class TableNames {
       const label = first && headingIn(named, step);
       return label ? { ...first.name, label } : [];
     });
-    return this.#best(key, this.#ranked(offers));
+    return this.#named(key, this.#ranked(offers), { wording: this.table?.wordings?.[key] });
   });
+
+  #line(code: string): FormLine | undefined {
+    return this.#lines(axisOf(code)).find((line) => line.code === code);
+  }
+
+  #named(code: string, offers: readonly Offer[], worded: Worded = {}): SourcedPart | undefined {
+    // The workbook of another taxonomy serves only where EIOPA has kept the words.
+    const isKept = ({ steps, text }: Offer): boolean =>
+      !steps.includes('other-taxonomy') || this.isHistory || wordingId(text.label) === worded.wording;
+    return this.#best(code, offers.filter(isKept)) ?? this.standIn(code, worded);
+  }
 
   #lines(axis: AxisLetter): FormLine[] {
     return this.table?.[SIDES[axis]] ?? [];

@@ -5,20 +5,40 @@ import type { CatalogueRecord, LookupOptions } from '../types.js';
 
 export interface NamingOptions extends LookupOptions {
   lang: string;
-  /** Leave a code without a label rather than take one from another language. */
-  ownLanguage?: boolean;
+  /** Printed wording only: no working names. */
+  official?: boolean | undefined;
+  /** Only what is printed for the code itself: no borrowed names either. */
+  ownCode?: boolean | undefined;
 }
 
-/** Words of one text that name a cell, row, column, table or template. */
+/** The best first. `borrowed` is printed for another line that EIOPA words alike; `working` is ours, and unofficial. */
+export const NAME_ORIGINS = ['official', 'borrowed', 'working'] as const;
+export type NameOrigin = (typeof NAME_ORIGINS)[number];
+
+/** What a reference is called in one language. */
+export interface Name {
+  name: string;
+  /** What stands above a row or column, outermost first. A cell's name has those that it needs in it. */
+  headings: string[];
+  /** Of a name in several parts, the last in `NAME_ORIGINS`. */
+  origin: NameOrigin;
+}
+
+/** Words that name a cell, row, column, table, template or list value. */
 export interface NamePart {
   /** `C0010/R0030`, `R0030`, or the code of a table or template. */
   code: string;
   label: string;
   /** Of the headings above a row or column, those that tell it from its namesakes, outermost first. */
   parents: string[];
-  /** The id of the record that has the words. */
-  id: string;
-  act: string;
+  /** Set where one of the parents is a working name. */
+  workingParent?: true;
+  origin: NameOrigin;
+  /** The id and act of the record that has the words; null for a working name. */
+  id: string | null;
+  act: string | null;
+  /** The line or variant that a borrowed name is printed for. */
+  from?: string;
   lang: string;
   scope: Scope | null;
   /** How the text falls short of the reader's language in the act in force. */
@@ -27,8 +47,8 @@ export interface NamePart {
   only?: string;
 }
 
-/** A part with the record that it comes from. */
-export type SourcedPart = NamePart & { record: CatalogueRecord };
+/** An official part has the record that it comes from. */
+export type SourcedPart = NamePart & { record?: CatalogueRecord };
 
 /** Who asks about a cell, and what it takes to tell which text serves them best. Plain data. */
 export interface Reader {
@@ -72,17 +92,12 @@ export interface Ranked<Text> {
 }
 
 /** Where words on a form come from. */
-export interface Origin {
-  act: string;
-  lang: string;
-  scope: Scope | null;
-  steps: Step[];
-}
+export type Origin = Pick<NamePart, 'origin' | 'act' | 'lang' | 'scope' | 'steps'>;
 
 /** Words of a text, and the place of their origin in the form's list. */
-export type FormWords = [words: string, origin: number];
+export type FormWords = [words: string, origin: number, borrowedFrom?: string];
 
-/** The words for one variant of a form. Whatever no text names is left out. */
+/** The words for one variant of a form. Whatever has no name is left out. */
 export interface FormLabels {
   origins: Origin[];
   title?: FormWords | undefined;

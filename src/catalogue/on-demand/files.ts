@@ -4,10 +4,13 @@ import {
   formPath,
   INDEX_PATH,
   MEANING_CHANGES_PATH,
+  NO_STAND_INS,
   SHARD_FORMAT,
   type Shard,
   type ShardSource,
+  type StandIns,
   shardPath,
+  standInsPath,
   summariesPath,
   TAXONOMIES_PATH,
 } from '../../model/shard-format.js';
@@ -21,9 +24,9 @@ export const outlinePaths = (source: ShardSource): string[] => [
   ...new ShardReader(source).editions().map(({ act, lang }) => summariesPath(act, lang)),
 ];
 
-/** An empty file for every shard and form, by path. `source` need only have the files above. */
-export function blankFiles(source: ShardSource): Map<string, Shard | Form> {
-  const blanks = new Map<string, Shard | Form>();
+/** An empty file for every shard, form and language's stand-ins, by path. `source` need only have the files above. */
+export function blankFiles(source: ShardSource): Map<string, Shard | Form | StandIns> {
+  const blanks = new Map<string, Shard | Form | StandIns>();
   for (const { act, lang, shards } of new ShardReader(source).editions()) {
     for (const { name } of shards) blanks.set(shardPath(act, lang, name), { format: SHARD_FORMAT, records: [] });
   }
@@ -32,5 +35,6 @@ export function blankFiles(source: ShardSource): Map<string, Shard | Form> {
       blanks.set(formPath(version, template), { taxonomy: version, template, variants: [] });
     }
   }
+  for (const lang of new ShardReader(source).index.named ?? []) blanks.set(standInsPath(lang), NO_STAND_INS);
   return blanks;
 }

@@ -63,7 +63,7 @@ export function define(command: QrtCommand): void {
     .option('--file <path>', 'read the text from this file')
     .option('--encoding <name>', 'that of the file or input, where it is not recognised')
     .option('--template <code>', 'the template of codes that have none before them')
-    .shared('act', 'scope', 'amended', 'no-amended', 'json', 'labels')
+    .shared('act', 'scope', 'taxonomy', 'official', 'amended', 'no-amended', 'json', 'labels')
     .outForPrinting()
     .action(explain)
     .examples([

@@ -16,8 +16,17 @@ const STEP_WORDS: Record<Step, string> = {
   'other-variant': 'for another variant',
 };
 
-const originOf = ({ act, lang, scope, steps }: NamePart): string =>
-  [lang, act, scope, ...steps.map((step) => STEP_WORDS[step])].filter(Boolean).join(' · ');
+const originOf = ({ origin, act, lang, scope, steps, from }: NamePart): string =>
+  [
+    lang,
+    origin === 'working' && 'working name',
+    act,
+    from && `printed for ${from}`,
+    scope,
+    ...steps.map((step) => STEP_WORDS[step]),
+  ]
+    .filter(Boolean)
+    .join(' · ');
 
 /** All mentions of one reference. */
 export function renderReference(mentions: readonly NamedReference[]): string {
@@ -31,7 +40,7 @@ export function renderReference(mentions: readonly NamedReference[]): string {
 }
 
 /** The text with its labels, then each reference once. */
-export function renderExplanation({ text, references }: Explanation): string {
+export function renderExplanation({ text, references, legend }: Explanation): string {
   const distinct = groupsOf(references, ({ reference }) => reference);
-  return [text.trimEnd(), ...distinct.map(renderReference)].join('\n\n');
+  return [text.trimEnd(), ...distinct.map(renderReference), ...(legend ? [dim(legend)] : [])].join('\n\n');
 }

@@ -13,6 +13,7 @@ import { staleCorrection } from './stale-correction.js';
 import { staleMeaningChange } from './stale-meaning-change.js';
 import { staleTerm } from './stale-term.js';
 import { unknownRangeCode } from './unknown-range-code.js';
+import { nameIncomplete, nameMissing, nameShared, nameStale } from './working-names.js';
 
 export interface Finding {
   rule: string;
@@ -30,7 +31,7 @@ export interface Verdict {
   known: (Finding & { reason: string })[];
 }
 
-/** An exception shows a rule's name as a flag on its entries. The stale- rules are about authored files. */
+/** An exception shows a rule's name as a flag on its entries. The stale- and name- rules are about authored files. */
 const RULES = {
   'duplicate-id': duplicateId,
   'duplicate-code': duplicateCode,
@@ -44,7 +45,11 @@ const RULES = {
   'stale-meaning-change': staleMeaningChange,
   'stale-checked-label': staleCheckedLabel,
   'stale-term': staleTerm,
-} satisfies Partial<Record<FlagType | `stale-${string}`, Rule>>;
+  'name-missing': nameMissing,
+  'name-stale': nameStale,
+  'name-shared': nameShared,
+  'name-incomplete': nameIncomplete,
+} satisfies Partial<Record<FlagType | `${'stale' | 'name'}-${string}`, Rule>>;
 const STALE_EXCEPTION = 'stale-exception';
 
 function findAll(subject: Subject): Finding[] {

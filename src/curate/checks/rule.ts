@@ -5,6 +5,7 @@ import type { Edition } from '../../model/edition.js';
 import type { Entry } from '../../model/entry.js';
 import type { Release } from '../../model/form.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
+import type { WorkingName } from '../../model/working-name.js';
 
 /** What one catalogue folder holds. */
 export interface Subject {
@@ -16,6 +17,7 @@ export interface Subject {
   /** The forms of this catalogue and, where a change or a range names a taxonomy, of the one under it. */
   releases?: readonly Release[];
   concepts?: readonly Concept[];
+  names?: readonly WorkingName[];
   /** The entries of the catalogue under this one. They are evidence, and are not checked. */
   under: readonly Entry[];
 }

@@ -14,6 +14,7 @@ const METHODS = [
   'languages',
   'lookup',
   'meaningChanges',
+  'name',
   'obligations',
   'records',
   'scopeOfVariant',
