@@ -10,6 +10,16 @@ hyphens:
   rare: true
   conjunctions: [und, oder, bzw, sowie, als, noch, bis, in, zu]
   keep: ["^ad-hoc$", "^ex-(?:ante|post)$", "^bail-in$", "^run-off$", "^look-through$", "^öffentlich-privat"]
+polarity:
+  gross: 'brutto'
+  net: 'netto'
+  before: '\bvor\b|bevor'
+  after: '\bnach'
+  including: 'einschließlich|inkl|\bmit\b|darunter'
+  excluding: 'ohne|außer|ausgenommen|nicht'
+  negation: 'nicht|kein|ohne|außer|\bun|schaden|entfällt'
+  increase: 'anstieg|erhöh|zunahme|zugang'
+  decrease: 'rückgang|verringer|abnahme|senkung'
 instructions:
   remarks: ["^Allgemeine Bemerkungen:?$"]
   tableHeader: ["^Code$", "^Element$", "^Hinweise$"]

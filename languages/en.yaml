@@ -9,6 +9,16 @@ ranges: { from: [from], to: [to], and: [and] }
 hyphens:
   conjunctions: [and, or, to]
   keep: ["^(?:non|sub|re|co|off|ex|intra|ad|run|set|pre)-"]
+polarity:
+  gross: '\bgross\b'
+  net: '\bnet\b(?! of| asset| deferred)'
+  before: '\bbefore\b'
+  after: '\bafter\b'
+  including: '\bincluding\b'
+  excluding: '\b(?:excluding|without)\b'
+  negation: '\b(?:not|non-)'
+  increase: '\bincrease\b'
+  decrease: '\bdecrease\b'
 instructions:
   remarks: ["^General (?:comments?|remarks?):?$"]
   tableHeader: ["^Code$", "^Items?$", "^Instructions?$"]

@@ -8,6 +8,16 @@ scopes:
 ranges: { from: [], to: [kuni], and: [ja] }
 hyphens:
   conjunctions: [ja, või, ning, ega, kui]
+polarity:
+  gross: 'bruto'
+  net: 'neto'
+  before: 'enne|eel'
+  after: 'pärast|järg|järel'
+  including: '\bsh\b|koos|sealhulgas|kaasa'
+  excluding: 'v\.a|ilma|välja arvatud|ta\b'
+  negation: 'mitte|\bei\b|\bpole|kahju|ta\b|matu|mata|\beba|puudu|väli|muu|NSLT|v\.a'
+  increase: 'suuren|kasv|tõus'
+  decrease: 'vähen|lang|kahane'
 instructions:
   remarks: ["^(?:Üldised märkused|Üldmärkused):?$"]
   tableHeader: ["^Kood$", "^Kirje$", "^Juhised$"]

@@ -10,6 +10,16 @@ hyphens:
   rare: true
   conjunctions: [e, o]
   keep: ["^ad-hoc$", "^ex-(?:ante|post)$", "^bail-in$", "^run-off$"]
+polarity:
+  gross: 'lord'
+  net: 'nett'
+  before: 'prima|\bante\b|al lordo'
+  after: 'dopo|\bpost|al netto|oltre|successiv'
+  including: 'inclus|compres|\bcon\b'
+  excluding: 'esclus|senza|divers|non '
+  negation: '\bnon\b|nessun|senza|divers|\b(?:in|il|extra)'
+  increase: 'aument|increment|rialzo'
+  decrease: 'diminuz|riduz|decrement|ribasso|calo'
 instructions:
   remarks: ["^Osservazioni generali:?$"]
   tableHeader: ["^Codice$", "^Elemento$", "^Istruzioni$"]

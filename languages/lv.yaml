@@ -11,6 +11,16 @@ hyphens:
   rare: true
   conjunctions: [un, vai]
   keep: ["^ad-hoc$", "^(?:roll|step)-up$"]
+polarity:
+  gross: 'bruto'
+  net: 'neto'
+  before: 'pirms'
+  after: 'pēc'
+  including: 'ieskaitot|tostarp|iekļau|\bar\b'
+  excluding: 'izņemot|neieskaitot|\bbez|\bne'
+  negation: '(?<!\p{L})(?:ne|nav|bez|ārpus)|izņemot'
+  increase: 'palielin|pieaug|kāpum'
+  decrease: 'samazin|kritum'
 instructions:
   remarks: ['^Vispārīg\p{L}+ piezīmes:?$']
   tableHeader: ["^Kods$", "^Poste[nņ]is?$", "^Norādījumi$"]
