@@ -3,7 +3,7 @@ import { findingsOf } from '../../../src/annotate/findings.js';
 import { labelBundle } from '../../../src/export/bundles.js';
 import { annotate, explain, label, lookup, openCatalogue } from '../../../src/index.js';
 
-const explained = (reference, lang) => explain(reference, { lang, ownLanguage: true }).references[0];
+const explained = (reference, lang) => explain(reference, { lang, official: true }).references[0];
 
 it('never gives the name of a range to one of its rows', async () => {
   expect(label('S.25.01.21.01 R0020', 'it')).toBe('Rischio di inadempimento della controparte');
@@ -38,7 +38,10 @@ it('shows and counts half a name as half', async () => {
     remarks: [{ type: 'crossed-out' }, { type: 'half-named' }],
   });
   const file = new TextEncoder().encode(`code\n${reference}\nS.02.01.01.01 C0010/R0030\n`);
-  expect(findingsOf(await annotate(file, { lang: 'it' }))).toMatchObject({ labelled: 1, halfLabelled: 1 });
+  expect(findingsOf(await annotate(file, { lang: 'it', official: true }))).toMatchObject({
+    labelled: 1,
+    halfLabelled: 1,
+  });
 });
 
 it('names a code by its own row where a range has it too', () => {

@@ -4,6 +4,7 @@ import { formLabels } from '../../../src/catalogue/names/form-labels.js';
 import { lettersOf } from '../../../src/catalogue/names/printed.js';
 import { labelBundle } from '../../../src/export/bundles.js';
 import { annotate, openCatalogue } from '../../../src/index.js';
+import { axisOf } from '../../../src/model/codes.js';
 import { linesOf } from '../../../src/model/form.js';
 
 const catalogue = await openCatalogue();
@@ -27,57 +28,79 @@ const lines = [
   ),
 ].map(([reference, line]) => ({ reference, ...line }));
 
-describe.each(catalogue.languages())('in %s', (lang) => {
-  const labels = lines.map(({ reference }) => catalogue.label(reference, lang));
-  const differing = (said) =>
-    lines.flatMap(({ reference }, at) => (said[at] === labels[at] ? [] : `${reference}: ${said[at]} / ${labels[at]}`));
+describe.each(names.languages())('in %s', (lang) => {
+  const named = lines.map(({ reference }) => catalogue.name(reference, lang));
+  const wanted = named.map((each) => each?.name);
+  const labels = named.map((each) => (each?.origin === 'official' ? each.name : undefined));
+  const differing = (said, right = wanted) =>
+    lines.flatMap(({ reference }, at) => (said[at] === right[at] ? [] : `${reference}: ${said[at]} / ${right[at]}`));
 
-  it('some lines are named', () => {
+  it('every line has a name', () => {
     expect(lines.length).toBeGreaterThan(10_000);
-    expect(labels.filter(Boolean).length).toBeGreaterThan(50);
+    expect(lines.filter((_, at) => !wanted[at]).map(({ reference }) => reference)).toEqual([]);
   });
 
-  it('explain gives the label', () => {
+  it('label() gives the official names, and no others', () => {
+    expect(
+      differing(
+        lines.map(({ reference }) => catalogue.label(reference, lang)),
+        labels,
+      ),
+    ).toEqual([]);
+  });
+
+  it('explain gives the name', () => {
     const { references } = catalogue.explain(lines.map(({ reference }) => `{${reference}}`).join(' + '), { lang });
-    expect(differing(references.map(({ parts }) => parts.find((part) => part.lang === lang)?.label))).toEqual([]);
+    expect(differing(references.map(({ parts }) => parts[0]?.label))).toEqual([]);
   });
 
-  it('annotate gives the label', async () => {
+  it('annotate gives the name', async () => {
     const file = new TextEncoder().encode(['code', ...lines.map(({ reference }) => reference)].join('\n'));
     const { codes } = await annotate(file, { lang });
-    const own = codes.map(({ label }, at) =>
-      labels[at] && label.endsWith(labels[at]) ? labels[at] : label || undefined,
-    );
-    expect(differing(own)).toEqual([]);
+    const said = codes.map(({ label }, at) => (label.replace(/°$/, '').endsWith(wanted[at]) ? wanted[at] : label));
+    expect(differing(said)).toEqual([]);
   });
 
-  it('the page gives the label', () => {
+  it('the page gives the name', () => {
     const drawn = new Map();
     const said = lines.map(({ version, variant, at, code }) => {
       if (!drawn.has(variant)) drawn.set(variant, formLabels(names, variant, version, { lang }));
-      const { origins, tables } = drawn.get(variant);
-      const [words, origin] = tables[at].lines[code] ?? [];
-      return origins[origin]?.lang === lang ? words : undefined;
+      return drawn.get(variant).tables[at].lines[code]?.[0];
     });
     expect(differing(said)).toEqual([]);
+  });
+
+  it('a borrowed name does not make a line the twin of its sibling', () => {
+    const twins = lines.flatMap(({ reference, table, version, code }, at) => {
+      if (named[at]?.origin !== 'borrowed') return [];
+      const own = names.table(table, version, { lang });
+      const line = linesOf(table).find((each) => each.code === code);
+      const isTwin = (other) =>
+        axisOf(other.code) === axisOf(code) &&
+        String(other.path) === String(line.path) &&
+        other.wording !== line.wording &&
+        lettersOf(own.line(other.code).label) === lettersOf(wanted[at]);
+      return linesOf(table).some(isTwin) ? `${reference} ${line.wording}` : [];
+    });
+    expect(twins).toEqual([]);
   });
 
   it('the bundle has the label under the key of the grid that prints it', () => {
     const bundle = labelBundle(catalogue, { lang }).labels;
     const said = lines.map(({ table, version, code }, at) => {
-      const record = names.table(table, version, { lang, ownLanguage: true }).line(code)?.record;
+      const record = names.table(table, version, { lang }).line(code)?.record;
       if (record?.kind !== 'axis' || record.template.split('.').length < 4) return labels[at];
       const own = bundle[record.template.replace('SR.', 'S.').split('.').slice(0, 3).join('.')];
       const key = `${record.act}.${record.template}`;
       return own[`${key}.${code}`] ?? own[`${key}.table${record.table}.${code}`];
     });
-    expect(differing(said)).toEqual([]);
+    expect(differing(said, labels)).toEqual([]);
   });
 
   it('no row bears the name of a column, or of a cell in a row that has several', () => {
     const faults = lines.flatMap(({ reference, table, version, code }, at) => {
       if (!labels[at] || !table.rows.some((row) => row.code === code)) return [];
-      const own = names.table(table, version, { lang, ownLanguage: true });
+      const own = names.table(table, version, { lang });
       // A grid may print "Total" at a row and at a column.
       if (own.line(code).record.kind === 'axis') return [];
       const ends = labels[at].split(/\s[–—-]\s/).map(lettersOf);
