@@ -5,10 +5,10 @@ export { translatorOf } from '../catalogue/translate/of-catalogue.js';
 export { parseReference } from '../model/reference.js';
 export { QrtError };
 
-const needsNode = (name: string) => (): never => {
+const needsNode = (called: string) => (): never => {
   throw new QrtError(
     'needs-node',
-    `${name}() from 'qrt-atlas' reads the package's files, so it runs in Node only. To read the catalogue in a browser, use openCatalogueAt(url) from 'qrt-atlas/portable'.`,
+    `${called}() from 'qrt-atlas' reads the package's files, so it runs in Node only. To read the catalogue in a browser, use openCatalogueAt(url) from 'qrt-atlas/portable'.`,
   );
 };
 
@@ -20,6 +20,7 @@ export const fetchAct = needsNode('fetchAct');
 export const importFile = needsNode('importFile');
 export const label = needsNode('label');
 export const lookup = needsNode('lookup');
+export const name = needsNode('name');
 export const obligations = needsNode('obligations');
 export const openCatalogue = needsNode('openCatalogue');
 export const search = needsNode('search');

@@ -36,10 +36,9 @@ it('names the ends of a range and each code of a list', () => {
   );
 });
 
-it('marks every step down, and another language in the label itself', () => {
+it('marks every step down, and never leaves the language', () => {
   expect(first('S.02.01.02 C0010/R0030', 'de').parts[0].steps).toContain('older-act');
-  expect(first('S.02.01.02 C0010/R0030', 'fi')).toMatchObject({ label: '[it] Attività immateriali' });
-  expect(first('S.02.01.02 C0010/R0030', 'fi', { ownLanguage: true }).label).toBeNull();
+  expect(first('S.02.01.02 C0010/R0030', 'fi').label).toBeNull();
 });
 
 it('names no cell by a text in which its code meant something else, unless that act is asked for', () => {

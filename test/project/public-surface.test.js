@@ -46,7 +46,7 @@ const ROUTES = {
 it('exports', () => {
   expect(Object.keys(library).sort()).toEqual(
     words(
-      `QrtError annotate changes compare explain fetchAct importFile label lookup obligations openCatalogue parseReference search searchReport translate translatorOf`,
+      `QrtError annotate changes compare explain fetchAct importFile label lookup name obligations openCatalogue parseReference search searchReport translate translatorOf`,
     ),
   );
   expect(Object.getOwnPropertyNames(Object.getPrototypeOf(catalogue)).sort()).toEqual(

@@ -51,8 +51,7 @@ test('without any text it draws the form, and says who files it and how to get t
 });
 
 test.each([
-  ['an older act in another language', [old], '<span lang="lv" data-mark="LV">&#x3C;b>Vecs</span>'],
-  ['the workbook', [old, workbook], '<span lang="en" data-mark="EN">Plain</span>'],
+  ['no other language', [old, workbook], '<span class="unnamed">'],
   ['the act in force', [old, workbook, inForce], '<span lang="de">Neu</span>'],
 ])('the label comes from %s', async (_title, editions, label) => {
   const page = await germanPage(editions);

@@ -35,17 +35,10 @@ const labelled = (records) =>
 const wordsOf = (records) =>
   Object.fromEntries(Object.entries(labelled(records).tables[0].lines).map(([key, [words]]) => [key, words]));
 
-it("names each line from the reader's language where it can, and says where each name is from", () => {
-  const { origins, tables } = labelled([
-    axis('R0010', 'Viens'),
-    axis('R0020', 'Divi'),
-    instruction('C0010/R0010', 'Eins'),
-  ]);
-  expect(tables[0].lines).toEqual({ R0010: ['Eins', 0], R0020: ['Divi', 1] });
-  expect(origins).toEqual([
-    { act: 'old', lang: 'de', scope: null, steps: ['older-act'] },
-    { act: 'old', lang: 'lv', scope: null, steps: ['other-language', 'older-act'] },
-  ]);
+it('says where each name is from', () => {
+  const { origins, tables } = labelled([instruction('C0010/R0010', 'Eins')]);
+  expect(tables[0].lines).toEqual({ R0010: ['Eins', 0] });
+  expect(origins).toEqual([{ origin: 'official', act: 'old', lang: 'de', scope: null, steps: ['older-act'] }]);
 });
 
 it('leaves a gap for a label that is changed, gone or in doubt', () => {
