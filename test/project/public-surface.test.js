@@ -51,7 +51,7 @@ it('exports', () => {
   );
   expect(Object.getOwnPropertyNames(Object.getPrototypeOf(catalogue)).sort()).toEqual(
     words(
-      `constructor concepts termData acts languages templates records lookup label search searchReport obligations filings changes compare meaningChanges searchData balance scopeOfVariant explain matches misprints readFilter compiled`,
+      `constructor concepts termData acts languages templates records lookup label name search searchReport obligations filings changes compare meaningChanges searchData balance scopeOfVariant explain matches misprints readFilter compiled`,
     ),
   );
   expect(Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports).sort()).toEqual(
