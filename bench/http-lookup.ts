@@ -1,16 +1,13 @@
 import { hash } from 'node:crypto';
 import { openCatalogue } from '../src/index.js';
-import { answerPlainLookup } from '../src/server/plain-lookup.js';
 import { load } from './http/load.js';
 import { type ServerProcess, start } from './http/start.js';
 import { type Measurement, median } from './measure.js';
 
 const CONNECTIONS = 50;
 const ROUNDS = 5;
-const ROUND_SECONDS = 1.5;
+const ROUND_SECONDS = 1;
 const REPEATED_URLS = 1000;
-/** The bare server holds so many of the bodies, and sends them in turn. */
-const BODIES = 5000;
 
 /** Each cell that an instruction names, asked in every way that finds it: no two are the same question. */
 async function distinctPaths(): Promise<string[]> {
@@ -31,52 +28,36 @@ async function distinctPaths(): Promise<string[]> {
     .map(([, path = '']) => path);
 }
 
-async function compare(ours: ServerProcess, bare: ServerProcess, paths: readonly string[]): Promise<Measurement[]> {
-  let [repeats, unseen, errors] = [0, BODIES, 0];
-  const repeated = (): string => paths[repeats++ % REPEATED_URLS] ?? '';
-  // On a machine fast enough to use them all up, a parameter that the route ignores keeps them new.
-  const fresh = (): string => `${paths[unseen++ % paths.length]}${unseen > paths.length ? `&n=${unseen}` : ''}`;
-  async function rate({ port }: ServerProcess, nextPath: () => string): Promise<number> {
-    const result = await load(port, nextPath, ROUND_SECONDS, CONNECTIONS);
-    errors += result.errors;
-    return result.perSecond;
-  }
-
-  const rates: Record<'fresh' | 'repeated' | 'bare', number[]> = { fresh: [], repeated: [], bare: [] };
-  for (let round = 0; round < ROUNDS; round++) {
-    rates.fresh.push(await rate(ours, fresh));
-    rates.bare.push(await rate(bare, repeated));
-    rates.repeated.push(await rate(ours, repeated));
-  }
-  const peer = { name: 'bare node:http', value: median(rates.bare) };
-  const line = (work: string, value: number, least: number): Measurement => ({
-    work,
-    value,
-    unit: 'requests/s',
-    peer,
-    target: `at least ${least} of the peer`,
-    met: value >= least * peer.value,
-  });
-  return [
-    line(`HTTP look-up, ${CONNECTIONS} connections, every URL new`, median(rates.fresh), 0.35),
-    line(`HTTP look-up, ${REPEATED_URLS} URLs in turn`, median(rates.repeated), 0.5),
-    { work: 'HTTP errors in those rounds', value: errors, unit: 'errors', target: 'none', met: errors === 0 },
-    { work: 'Server memory after them', value: await ours.megabytes(), unit: 'MB' },
-  ];
+/** Processor time for a look-up, which a busy machine changes less than it does the rate. */
+async function microseconds(server: ServerProcess, nextPath: () => string): Promise<number> {
+  const before = await server.usage();
+  const { answered, errors } = await load(server.port, nextPath, ROUND_SECONDS, CONNECTIONS);
+  if (errors > 0) throw new Error(`${errors} look-ups failed.`);
+  return (1e6 * ((await server.usage()).processorSeconds - before.processorSeconds)) / answered;
 }
 
-/** Our server beside a bare one that sends the same bodies from memory. */
+/** Our server beside that of the release: a built checkout of commit 9ba6778, named in QRT_RELEASE. */
 export async function run(): Promise<Measurement[]> {
   const paths = await distinctPaths();
-  const catalogue = await openCatalogue();
-  const bodies = paths
-    .slice(0, BODIES)
-    .map((path) => Buffer.from(answerPlainLookup(catalogue, path)?.body ?? []).toString());
-  const [ours, bare] = [await start(), await start(bodies)];
+  const { QRT_RELEASE } = process.env;
+  const servers = [await start(), ...(QRT_RELEASE ? [await start(QRT_RELEASE)] : [])];
+  // Going round all the paths takes longer than the cache remembers one.
+  async function measure(work: string, different: number): Promise<Measurement> {
+    const sides = servers.map((server) => ({ server, asked: 0, times: [] as number[] }));
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const side of sides)
+        side.times.push(await microseconds(side.server, () => paths[side.asked++ % different] ?? ''));
+    }
+    const [value = Number.NaN, peer] = sides.map(({ times }) => median(times));
+    const beside = peer && { peer: { name: 'the release', value: peer }, target: 'no slower', met: value <= peer };
+    return { work, value, unit: 'µs', ...beside };
+  }
   try {
-    return await compare(ours, bare, paths);
+    return [
+      await measure('HTTP look-up, every URL new', paths.length),
+      await measure(`HTTP look-up, ${REPEATED_URLS} URLs in turn`, REPEATED_URLS),
+    ];
   } finally {
-    ours.stop();
-    bare.stop();
+    for (const server of servers) server.stop();
   }
 }

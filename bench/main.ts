@@ -11,6 +11,7 @@ const BENCHMARKS = [
   'label',
   'http-lookup',
   'server-load',
+  'soak',
   'site',
   'scale',
   'full-act',

@@ -37,16 +37,16 @@ async function under(
   try {
     const base = `http://127.0.0.1:${server.port}/`;
     await bytesOf(`${base}api/v1/health`);
-    const idle = await server.megabytes();
+    const idle = (await server.usage()).megabytes;
     let [done, wait, memory] = [false, 0, 0];
     const working = Promise.allSettled(work(base)).finally(() => {
       done = true;
     });
-    for (let probe = 0; !done; probe++) {
+    while (!done) {
       const asked = performance.now();
-      await bytesOf(`${base}api/v1/health?${probe}`);
+      await bytesOf(`${base}api/v1/health`);
       wait = Math.max(wait, performance.now() - asked);
-      memory = Math.max(memory, await server.megabytes());
+      memory = Math.max(memory, (await server.usage()).megabytes);
       await setTimeout(20);
     }
     const sizes = (await working).map((result) => {

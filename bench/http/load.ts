@@ -1,6 +1,7 @@
 import { connect } from 'node:net';
 
 export interface Load {
+  answered: number;
   perSecond: number;
   errors: number;
 }
@@ -43,5 +44,5 @@ export async function load(port: number, nextPath: () => string, seconds: number
   }
 
   await Promise.all(Array.from({ length: connections }, () => new Promise<void>(keepBusy)));
-  return { perSecond: (counts.answered * 1000) / (performance.now() - start), errors: counts.errors };
+  return { perSecond: (counts.answered * 1000) / (performance.now() - start), ...counts };
 }

@@ -1,27 +1,22 @@
-// Runs one of the two servers in a process of its own, and tells its parent the port and, when asked, its memory.
+// Runs the server of a built checkout in a process of its own, and tells its parent the port and, when asked, its memory.
 import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 
-async function startOurs(): Promise<number> {
-  const [{ openCatalogue }, { startServer }] = await Promise.all([
-    import('../../src/index.js'),
-    import('../../src/server/server.js'),
-  ]);
-  return Number(new URL((await startServer(await openCatalogue())).url).port);
+export interface Usage {
+  megabytes: number;
+  peakMegabytes: number;
+  processorSeconds: number;
 }
 
-async function startBare(bodies: string[]): Promise<number> {
-  const bytes = bodies.map((body) => Buffer.from(body));
-  let sent = 0;
-  const server = createServer((_request, response) => {
-    const body = bytes[sent++ % bytes.length];
-    response.writeHead(200, { 'content-type': 'application/json', 'content-length': body?.length }).end(body);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return (server.address() as AddressInfo).port;
+function usage(): Usage {
+  const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
+  const processorSeconds = (userCPUTime + systemCPUTime) / 1e6;
+  return { megabytes: process.memoryUsage.rss() / 2 ** 20, peakMegabytes: maxRSS / 1024, processorSeconds };
 }
 
-const [{ bodies }] = await once(process, 'message');
-process.on('message', () => process.send?.(process.memoryUsage.rss() / 2 ** 20)).on('disconnect', () => process.exit());
-process.send?.(await (bodies ? startBare(bodies) : startOurs()));
+const [checkout] = await once(process, 'message');
+const moduleAt = (path: string) => import(pathToFileURL(join(checkout, 'dist', 'src', path)).href);
+const [{ openCatalogue }, { startServer }] = await Promise.all(['index.js', 'server/server.js'].map(moduleAt));
+process.on('message', () => process.send?.(usage())).on('disconnect', () => process.exit());
+process.send?.(Number(new URL((await startServer(await openCatalogue())).url).port));

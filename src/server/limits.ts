@@ -8,7 +8,6 @@ export const LIMITS = {
   batchCells: 200_000,
   batchMatches: 20_000,
   explainedCodes: 1000,
-  /** For one thread. */
-  waitingRequests: 500,
+  waitingRequests: 250,
   bodyBytes: 256 * 1024,
 } as const;

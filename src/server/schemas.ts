@@ -6,6 +6,7 @@ import { IN_TAXONOMY } from '../model/record.js';
 import { entrySchema } from '../model/schema.js';
 import { SCOPES } from '../model/scope.js';
 import { LIMITS } from './limits.js';
+import { jsonResponse } from './reply.js';
 
 const changeSchema = z
   .object({
@@ -110,6 +111,6 @@ export function addGet<Query extends z.ZodObject>(api: OpenAPIHono, name: string
   const request = { query: query as z.ZodObject };
   api.openapi(
     { method: 'get', path: `/${name}`, operationId: name, summary, ...(query && { request }), responses },
-    ({ req }) => Response.json(answer(req.valid('query' as never))),
+    ({ req }) => jsonResponse(answer(req.valid('query' as never))),
   );
 }

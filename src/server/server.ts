@@ -1,9 +1,14 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { setFlagsFromString } from 'node:v8';
+import { getRequestListener } from '@hono/node-server';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { QrtError } from '../model/error.js';
-import { createHandler } from './handler.js';
+import { type Access, accessFor } from './access.js';
+import { createApi } from './api.js';
+import { front } from './front.js';
+import { Pool } from './pool.js';
 
 const REQUEST_TIMEOUT_MS = 30_000;
 const GRACE_MS = 3000;
@@ -21,9 +26,18 @@ function causeOf(error: NodeJS.ErrnoException, host: string, port: number): stri
 }
 
 /** Serves the site and the API. Port 0 takes any free port. */
-export async function startServer(catalogue: Catalogue, { host = '127.0.0.1', port = 0 } = {}): Promise<RunningServer> {
-  const handler = createHandler(catalogue);
-  const server = createServer({ requestTimeout: REQUEST_TIMEOUT_MS }, handler.listener);
+export async function startServer(
+  catalogue: Catalogue,
+  { host = '127.0.0.1', port = 0, ...access }: Access & { port?: number } = {},
+): Promise<RunningServer> {
+  // Left to itself, V8 lets each thread's heap grow to four times what it holds before it collects.
+  setFlagsFromString('--heap-growing-percent=15');
+  const pool = new Pool(catalogue);
+  const app = createApi(catalogue, front(pool, accessFor({ host, ...access })));
+  const server = createServer(
+    { requestTimeout: REQUEST_TIMEOUT_MS },
+    getRequestListener(app.fetch, { hostname: 'localhost' }),
+  );
   try {
     await once(server.listen(port, host), 'listening');
   } catch (cause) {
@@ -37,7 +51,7 @@ export async function startServer(catalogue: Catalogue, { host = '127.0.0.1', po
       await once(server.close(), 'close');
       clearInterval(idle);
       clearTimeout(deadline);
-      await handler.close();
+      await pool.close();
     },
   };
 }

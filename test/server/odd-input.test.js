@@ -57,7 +57,9 @@ it.each(Object.keys(paths).filter((path) => paths[path].get.parameters?.length))
     });
     const statuses = new Set();
     for (const query of queries) {
-      const url = `${path.replace('{template}', encodeURIComponent(query.template))}?${new URLSearchParams(query)}`;
+      const search = new URLSearchParams(query);
+      if (path.includes('{template}')) search.delete('template');
+      const url = `${path.replace('{template}', encodeURIComponent(query.template))}?${search}`;
       const { status } = await api.request(url);
       expect(status, url).toBeLessThan(500);
       statuses.add(status);

@@ -1,9 +1,8 @@
 import { request } from 'node:http';
+import { setTimeout } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
-import { Lane } from '../../src/server/lane.js';
 import { LIMITS } from '../../src/server/limits.js';
-import { answerPlainLookup } from '../../src/server/plain-lookup.js';
-import { ReplyCache } from '../../src/server/reply-cache.js';
+import { Pool } from '../../src/server/pool.js';
 import { startServer } from '../../src/server/server.js';
 import { catalogueOf } from '../support/catalogue-of.js';
 import { acts, editions } from '../support/small-catalogue.js';
@@ -121,16 +120,35 @@ describe('HTTP', () => {
     expect((await response.json()).results).toEqual(refs.map((ref) => catalogue.lookup(ref)));
   });
 
-  it.each(['ref=s0201%20r30&lang=IT', 'ref=S.02.01+R0030&scope=group&act=&other', 'ref=CIC+48&amended='])(
-    'answers ?%s directly as the route does',
-    async (query) => {
-      const direct = answerPlainLookup(catalogue, `/api/v1/lookup?${query}`);
-      expect(Buffer.from(direct.body).toString()).toBe(await (await get(`/api/v1/lookup/?${query}`)).text());
-    },
-  );
+  it.each([
+    ['/api/v1/lookup', { refs: ['CIC 48'] }],
+    ['/api/v1/explain', { text: 'S.02.01 R0030', lang: 'it' }],
+  ])('takes a chunked POST to %s', async (path, body) => {
+    expect((await raw(path, { method: 'POST' }, JSON.stringify(body))).statusCode).toBe(200);
+  });
 
-  it('makes a download once, in a thread of its own, whatever follows the address', async () => {
-    const ask = vi.spyOn(Lane.prototype, 'ask');
+  it('outlives clients that leave early, and logs nothing', async () => {
+    const logged = vi.spyOn(console, 'error');
+    const body = JSON.stringify({ refs: Array(200).fill('S.02.01') });
+    for (const leaveAfter of [0, 1, 5, 20, 'reply', 'half']) {
+      const sent = request(`${server.url}/api/v1/lookup`, { method: 'POST', headers: { 'accept-encoding': 'gzip' } });
+      sent.on('error', () => undefined);
+      if (leaveAfter === 'half') sent.write(body.slice(0, 100));
+      else sent.end(body);
+      await (leaveAfter === 'reply' ? new Promise((done) => sent.on('response', done)) : setTimeout(+leaveAfter || 5));
+      sent.destroy();
+    }
+    expect((await (await post(body)).json()).results).toHaveLength(200);
+    expect(logged).not.toHaveBeenCalled();
+  });
+
+  it('answers HEAD with the headers of GET', async () => {
+    const [head, whole] = [await raw(CELL, { method: 'HEAD' }), await raw(CELL)];
+    expect({ ...head.headers, date: '' }).toEqual({ ...whole.headers, date: '' });
+  });
+
+  it('makes a download once, whatever follows the address', async () => {
+    const ask = vi.spyOn(Pool.prototype, 'ask');
     for (const path of [
       '/downloads/qrt-atlas-glossary.csv',
       '/downloads/qrt-atlas-glossary.csv?2',
@@ -141,25 +159,25 @@ describe('HTTP', () => {
     await raw('/coverage.html');
     await raw('/api/v1/health');
     expect(ask.mock.calls).toEqual([['/downloads/qrt-atlas-glossary.csv'], ['/coverage.html']]);
-    expect(ask.mock.contexts[0]).not.toBe(ask.mock.contexts[1]);
   });
 
   it('shares the work for one address, and refuses a queue beyond its limit', async () => {
-    const lane = new Lane((path) => catalogue.compiled(path));
-    const asked = Array.from({ length: LIMITS.waitingRequests }, (_, index) => lane.ask(`/api/v1/acts?${index}`));
-    expect(lane.ask('/api/v1/acts?0')).toBe(asked[0]);
-    expect(() => lane.ask('/api/v1/acts?more')).toThrow(/Too many requests/);
+    const pool = new Pool(catalogue);
+    const asked = Array.from({ length: LIMITS.waitingRequests }, (_, index) => pool.ask(`/api/v1/search?q=${index}`));
+    expect(pool.ask('/api/v1/search?q=0')).toBe(asked[0]);
+    expect(() => pool.ask('/api/v1/acts?more')).toThrow(/Too many requests/);
     expect(new Set((await Promise.all(asked)).map(({ status }) => status))).toEqual(new Set([200]));
-    await lane.close();
+    await pool.close();
   });
 
-  it('remembers replies within its size, those in use longest', () => {
-    const cache = new ReplyCache(100_000);
-    for (let page = 0; page < 100; page++) {
-      cache.set(`/${page}`, { plain: { body: Buffer.alloc(9000) } });
-      cache.get('/0');
-    }
-    expect(['/0', '/1', '/80', '/99'].map((url) => cache.get(url) !== undefined)).toEqual([true, false, false, true]);
+  it('keeps a thread free of downloads, however many wait', async () => {
+    const pool = new Pool(catalogue);
+    await Promise.all(['/', '/search.html'].map((path) => pool.ask(path)));
+    const order = [];
+    const paths = [...Array.from({ length: 20 }, (_, index) => `/downloads/${index}.csv`), '/'];
+    await Promise.all(paths.map((path) => pool.ask(path).then(() => order.push(path))));
+    expect(order.indexOf('/')).toBeLessThan(18);
+    await pool.close();
   });
 });
 
@@ -169,6 +187,10 @@ describe('bad requests', () => {
     ['__proto__ as a reference', () => get('/api/v1/lookup?ref=__proto__'), 400, /names no template/],
     ['a mistyped code', () => get('/api/v1/lookup?ref=S.02.01+R00300'), 400, /not a row, column or Z code/],
     ['__proto__ as an act', () => get(`${CELL}&act=__proto__`), 400, /no act/],
+    ['an unknown parameter', () => get(`${CELL}&language=it`), 400, /no query parameter "language".* ref, lang/],
+    ['one beside a path', () => get('/api/v1/templates/s0602?q=a'), 400, /"q".* lang, act/],
+    ['one where none is taken', () => get('/api/v1/acts?lang=it'), 400, /takes none/],
+    ['one in a POST', () => get('/api/v1/lookup?lang=it', { method: 'POST', body: '{"refs":[]}' }), 400, /in the body/],
     ['a repeated parameter', () => get(`${CELL}&lang=it&lang=lv`), 400, /^lang/],
     ['bad percent-encoding', () => get('/api/v1/search?q=%E0%A4%A'), 400, /Percent-encode/],
     ['bad percent-encoding in a page', () => get('/%zz'), 400, /Percent-encode/],
@@ -195,7 +217,7 @@ describe('bad requests', () => {
   it.each(['/../package.json', '/%2e%2e/package.json', '/..%2fpackage.json', '//package.json', '/__proto__', '/%00'])(
     'has no file at %s',
     async (path) => {
-      expect((await raw(path)).statusCode).toBe(404);
+      expect((await raw(path)).statusCode).toBe(path.startsWith('/%2e') ? 400 : 404);
     },
   );
 });

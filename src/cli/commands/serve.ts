@@ -1,16 +1,25 @@
 import { QrtError } from '../../model/error.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
+import type { Access } from '../../server/access.js';
 import type { QrtCommand } from '../command.js';
 import { wholeNumber } from '../options.js';
-import { print } from '../output.js';
+import { print, warn } from '../output.js';
 
 const portNumber = wholeNumber(0, 65_535);
 
-async function serve(port: number | undefined, options: OpenOptions & { host: string; port: number }): Promise<void> {
+async function serve(
+  port: number | undefined,
+  options: OpenOptions & Access & { host: string; port: number },
+): Promise<void> {
   // Node takes an empty host for every interface, which an unset shell variable should not bring about.
   if (!options.host.trim()) throw new QrtError('cannot-listen', '--host is empty. Give an address such as 127.0.0.1.');
   const { startServer } = await import('../../server/server.js');
-  const server = await startServer(await openCatalogue(options), { ...options, port: port ?? options.port });
+  const { ownTexts } = await import('../../open/private-texts.js');
+  const catalogue = await openCatalogue(options);
+  const hidden = ownTexts(catalogue, options.labels).filter(({ isPrivate }) => isPrivate);
+  const server = await startServer(catalogue, { ...options, isPrivate: hidden.length > 0, port: port ?? options.port });
+  if (hidden.length > 0)
+    warn(`Private: ${hidden.map(({ name }) => name).join(', ')}. Other web sites may not read from this server.`);
   const stopped = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve));
   print(
     `Site  ${server.url}/\nAPI   ${server.url}/api/v1/lookup?ref=S.02.01+C0010/R0030&lang=it\nPress Ctrl-C to stop.`,
@@ -26,6 +35,8 @@ export function define(command: QrtCommand): void {
     .argument('[port]', 'the same as --port', portNumber)
     .option('-p, --port <number>', 'port to listen on; 0 takes any free one', portNumber, 8080)
     .option('--host <address>', 'address to listen on; 0.0.0.0 opens the server to the network', '127.0.0.1')
+    .option('--allow-origin <origin...>', 'web sites that may read private texts, such as https://wiki.example')
+    .option('--allow-host <name...>', 'host names under which private texts are served, such as qrt.example')
     .shared('labels')
     .action(serve)
     .examples(['qrt serve', 'qrt serve --port 3000 --labels my-labels']);

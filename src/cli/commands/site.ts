@@ -1,20 +1,24 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { OpenOptions } from '../../open/open.js';
+import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import type { QrtCommand } from '../command.js';
 import { print } from '../output.js';
 
 interface Options extends OpenOptions {
   out: string;
   interface?: string;
+  include?: string[];
 }
 
 async function site(options: Options): Promise<void> {
   const { buildSite } = await import('../../../site/build/build.js');
-  const { pages, files, bytes } = await buildSite(
-    { labels: options.labels, interfaceLang: options.interface },
-    options.out,
+  const { textsToPublish, withoutTexts } = await import('../../open/private-texts.js');
+  const { taken, left } = textsToPublish(await openCatalogue(options), options.labels, options.include);
+  const { pages, files, bytes } = await withoutTexts(options.labels, left, (labels) =>
+    buildSite({ labels, interfaceLang: options.interface }, options.out),
   );
+  if (options.labels) print(`Took the shipped texts${taken.length > 0 ? `, and of yours: ${taken.join(', ')}` : ''}.`);
+  if (left.length > 0) print(`Left out as private: ${left.join(', ')}. --include publishes those that it names.`);
   print(`Wrote ${pages} pages and ${files - pages} other files (${(bytes / 1e6).toFixed(1)} MB) to ${options.out}.`);
   print(`Open ${pathToFileURL(resolve(options.out, 'index.html'))}, or put the folder on any web server.`);
 }
@@ -27,6 +31,7 @@ export function define(command: QrtCommand): void {
     )
     .requiredOption('-o, --out <dir>', 'the folder to write')
     .option('--interface <lang>', 'interface language for readers without JavaScript (default: en)')
+    .option('--include <text...>', 'private texts to publish too, such as house-rules or house-rules/de')
     .shared('labels')
     .action(site)
     .examples(['qrt site --out public', 'qrt site --out intranet --labels my-labels --interface de']);

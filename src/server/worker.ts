@@ -1,13 +1,16 @@
-// The thread of a lane: it answers GET requests for the API and the site. No path is ever looked up on disk.
-import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
-import type { Site, SiteFile } from '../../site/index.js';
+// A thread of the pool: it answers requests for the API and the site. No path is ever looked up on disk.
+import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
+import type { SiteFile } from '../../site/index.js';
 import { Catalogue } from '../catalogue/catalogue.js';
 import { parseCompiled } from '../formats/compiled-file.js';
-import type { createApi } from './api.js';
+import { lazy } from '../util/memo.js';
 import { problemOf } from './problem.js';
 import { type Answer, answerOf } from './reply.js';
 
-export interface LaneData {
+export interface Task {
+  address: string;
+  /** That of a POST. */
+  body: string | undefined;
   /** Where it asks for a compiled file. */
   files: MessagePort;
   /** Set to 1 once the file is there. */
@@ -15,12 +18,12 @@ export interface LaneData {
 }
 
 export type FileReply = { text?: string; fault?: string };
-export type LaneReply = { address: string; answer: Answer };
 
-const { files, fileSent }: LaneData = workerData;
+let task: Task;
 
 /** A catalogue reads without waiting, so the thread stands still until the file has come. */
 function compiledFile(path: string): unknown {
+  const { files, fileSent } = task;
   Atomics.store(fileSent, 0, 0);
   files.postMessage(path);
   while (Atomics.load(fileSent, 0) === 0) Atomics.wait(fileSent, 0, 0);
@@ -29,31 +32,30 @@ function compiledFile(path: string): unknown {
   return text === undefined ? undefined : parseCompiled(Buffer.from(text));
 }
 
-const catalogue = new Catalogue(compiledFile);
-let api: Promise<ReturnType<typeof createApi>> | undefined;
-let site: Promise<Site> | undefined;
+const catalogue = lazy(() => new Catalogue(compiledFile));
+const api = lazy(async () => (await import('./api.js')).createApi(catalogue()));
+const site = lazy(async () => (await import('../../site/index.js')).createSite(catalogue()));
 
 const fileResponse = ({ type, body }: SiteFile, status: number): Response =>
   new Response(body as BodyInit, { status, headers: { 'content-type': type } });
 
 async function page(address: string): Promise<Response> {
-  site ??= import('../../site/index.js').then(({ createSite }) => createSite(catalogue));
   const path = decodeURIComponent(address.slice(1));
-  const file = await (await site).get(path);
+  const file = await (await site()).get(path);
   if (file) return fileResponse(file, 200);
-  const isFolder = !path.endsWith('/') && (await (await site).get(`${path}/`));
-  if (!isFolder) return fileResponse((await site).notFound(), 404);
+  const isFolder = !path.endsWith('/') && (await (await site()).get(`${path}/`));
+  if (!isFolder) return fileResponse((await site()).notFound(), 404);
   // Relative, so that it holds behind a proxy that serves the site under a path of its own.
   return new Response(null, { status: 301, headers: { location: `.${address.slice(address.lastIndexOf('/'))}/` } });
 }
 
-async function respond(address: string): Promise<Response> {
+async function respond({ address, body }: Task): Promise<Response> {
   if (!address.startsWith('/api/')) return page(address);
-  api ??= import('./api.js').then(({ createApi }) => createApi(catalogue));
-  return (await api).request(`http://localhost${address}`);
+  const post = { method: 'POST', body, headers: { 'content-type': 'application/json' } };
+  return (await api()).request(address, body === undefined ? undefined : post);
 }
 
-parentPort?.on('message', async (address: string) => {
-  const answer = await answerOf(await respond(address).catch(problemOf));
-  parentPort?.postMessage({ address, answer } satisfies LaneReply, [answer.body.buffer as ArrayBuffer]);
-});
+export default async function answer(given: Task): Promise<Answer> {
+  task = given;
+  return answerOf(await respond(task).catch(problemOf));
+}
