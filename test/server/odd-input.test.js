@@ -37,7 +37,7 @@ const GOOD = {
   lang: 'it',
   to: 'lv',
   from: 'it',
-  act: 'old',
+  act: 'new',
   amended: 'true',
 };
 
