@@ -35,6 +35,7 @@ export function* dataRoutes(atlas: Atlas): Iterable<Route> {
   const { forms } = atlas.catalogue;
   yield json('data/taxonomies.json', () => ({ taxonomies: forms.taxonomies() }));
   for (const { version, templates, credit } of forms.taxonomies()) {
+    yield json(`data/forms/${version}/lists.json`, () => ({ credit, lists: forms.lists(version) }));
     for (const template of templates)
       yield json(`data/forms/${version}/${template}.json`, () => ({ credit, ...forms.form(template, version) }));
   }

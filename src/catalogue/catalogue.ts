@@ -118,7 +118,7 @@ export class Catalogue implements CatalogueReader {
     const shards = this.#view(options);
     const answers = findMatches(shards, reference, wanted);
     const misprints = findMisprints(shards, reference, wanted);
-    const onForm = findOnForm(this.forms, reference, wanted);
+    const onForm = findOnForm(this, reference, wanted);
     // Whoever asks for a cell that is filed today means that cell, whatever else a text prints under its codes.
     const isFiled = onForm.cells.some(({ current, crossedOut }) => current && !crossedOut);
     const matches = isFiled ? answers : [...answers, ...standIns(misprints, answers)];

@@ -3,6 +3,8 @@ import { assignIds } from '../curate/ids.js';
 import { SHEET_EXTRACTOR } from '../extract/registry.js';
 import { type Contents, readContents } from '../extract/workbook/contents.js';
 import type { ExtractedSheet } from '../extract/workbook/index.js';
+import { type Choices, dropDownsOf, listsOf, readChoices } from '../extract/workbook/lists.js';
+import { giveLists } from '../extract/workbook/points.js';
 import { withWordings } from '../extract/workbook/wordings.js';
 import { openWorkbook, type Sheet } from '../formats/xlsx/workbook.js';
 import type { Act } from '../model/act.js';
@@ -54,6 +56,9 @@ function sumOf(sheets: readonly { name: string; balance: Balance }[]): Balance {
 export interface AnnotatedTemplates {
   contents: Contents;
   sheets: (ExtractedSheet & { name: string })[];
+  /** The tables of all sheets, with their wordings and lists. */
+  tables: FormTable[];
+  choices: Choices[];
   /** The names of the sheets that hold no variant. */
   others: string[];
 }
@@ -66,6 +71,7 @@ export function readAnnotatedTemplates(bytes: Uint8Array, file: string): Annotat
   const contents = naming(file, () =>
     readContents(first && others[0] === first ? workbook.readSheet(first) : undefined),
   );
+  const choices = naming(file, () => readChoices(workbook));
   let cells = 0;
   const variants = workbook.sheets.filter(({ name }) => SHEET_EXTRACTOR.accepts(name));
   const sheets = variants.map((entry) => {
@@ -74,34 +80,37 @@ export function readAnnotatedTemplates(bytes: Uint8Array, file: string): Annotat
     cells += sheet.cells.length;
     if (sheet.cells.length > LIMITS.sheetCells) throw beyondLimit('sheetCells', place);
     if (cells > LIMITS.cells) throw beyondLimit('cells', place);
-    return { name: entry.name, ...SHEET_EXTRACTOR.extract(entry.name, sheet, contents) };
+    const dropDowns = naming(place, () => dropDownsOf(workbook, entry, choices));
+    return { name: entry.name, ...SHEET_EXTRACTOR.extract(entry.name, sheet, contents, dropDowns) };
   });
   if (sheets.every(({ drafts }) => drafts.length === 0)) {
     const cause =
       "No templates found: no sheet is named after a variant, such as S.02.01.02, and holds its grid as EIOPA's annotated templates do.";
     throw new QrtError('no-templates', `${file}: ${cause}`);
   }
-  return { contents, sheets, others: others.map(({ name }) => name) };
-}
-
-/** The forms of a workbook. Without a dated table of contents that has the entry points, it is no release. */
-export function releaseOf({ contents, sheets }: AnnotatedTemplates, version?: string): Release | undefined {
-  const { released, entryPoints } = contents;
-  if (!released || entryPoints.length === 0) return undefined;
   const tables = withWordings(
     sheets.flatMap((sheet) => sheet.tables),
     sheets.flatMap((sheet) => sheet.drafts),
   );
-  return { version: version ?? released, released, entryPoints, forms: formsOfTables(version ?? released, tables) };
+  giveLists(tables, new Map(sheets.flatMap((sheet) => sheet.lists)));
+  return { contents, sheets, tables, choices: [...choices.values()], others: others.map(({ name }) => name) };
+}
+
+/** The forms of a workbook. Without a dated table of contents that has the entry points, it is no release. */
+export function releaseOf({ contents, tables, choices }: AnnotatedTemplates, version?: string): Release | undefined {
+  const { released, entryPoints } = contents;
+  if (!released || entryPoints.length === 0) return undefined;
+  const forms = formsOfTables(version ?? released, tables);
+  return { version: version ?? released, released, entryPoints, forms, lists: listsOf(choices) };
 }
 
 /** A hotfix bears the day of the release that it mends. */
-function unlikeShipped({ sheets }: AnnotatedTemplates, version: string): string[] {
+function unlikeShipped({ tables }: AnnotatedTemplates, version: string): string[] {
   const isUnlike = (table: FormTable): boolean => {
     const [shipped] = shippedCatalogue().forms.tables(table.code, version);
     return !shipped || tableChanges(shipped, table).length > 0;
   };
-  const unlike = sheets.flatMap(({ tables }) => tables.filter(isUnlike).map(({ code }) => code));
+  const unlike = tables.filter(isUnlike).map(({ code }) => code);
   const named = `${unlike.slice(0, 5).join(', ')}${unlike.length > 5 ? ' and more' : ''}`;
   return unlike.length > 0
     ? [`The workbook differs from the shipped forms of ${version}, which stay, in ${named}.`]

@@ -1,9 +1,13 @@
 import { z } from 'zod';
 import {
+  ACROSS,
   CELL_TYPES,
+  DIMENSION,
   ENTRY_POINT_FILERS,
   ENTRY_POINT_FREQUENCIES,
   KEY_KINDS,
+  MEMBER,
+  METRIC,
   PURPOSES,
   TAXONOMY_VERSION,
 } from './form.js';
@@ -16,11 +20,17 @@ export const HEADING = 'heading';
 /** A code, or a code or heading with all that is nested under it. */
 export type Outline = (string | Record<string, Outline>)[];
 
-const format = z.literal(1).describe('Version of the file format');
+/** Format 2 adds data points and closed lists, and gives each wording an id. */
+export const FORMS_FORMAT = 2;
+
+const format = z.literal([1, FORMS_FORMAT]).describe('Version of the file format');
 const version = z.string().regex(TAXONOMY_VERSION);
 const code = z.string().regex(/^[EN]?[CRZ]\d{4}$/);
 const codes = z.array(code);
 const entryPointCode = z.string().regex(/^[a-z]{3}$/);
+const whole = (pattern: string): z.ZodString => z.string().regex(new RegExp(`^(?:${pattern})$`));
+const listId = whole('[A-Z]{2}-[0-9a-f]{8}');
+const openCode = z.union([code, z.literal(ACROSS)]);
 const cellType = z.enum(CELL_TYPES);
 
 const outline: z.ZodType<Outline> = z
@@ -46,6 +56,15 @@ const storedTableSchema = z.strictObject({
     ),
   figures: z.record(code, z.string()).optional().describe('The labels that have no word, such as N-9'),
   refersTo: z.record(code, z.string()).optional().describe('The variant that a row stands for'),
+  points: z
+    .record(z.union([code, z.literal('table')]), whole(`(?:(?:${METRIC}|${DIMENSION}=${MEMBER})(?: |$))+`))
+    .optional()
+    .describe('The metric and fixed dimensions that the table, and each row and column, gives to its cells'),
+  lists: z.record(code, listId).optional().describe('The closed list of each row or column that has one'),
+  open: z
+    .array(z.strictObject({ code: openCode, dimension: whole(DIMENSION).optional(), list: listId.optional() }))
+    .optional()
+    .describe('What takes its value from the filing: Z codes, key columns, and "across" for columns that repeat'),
   crossedOut: z.record(code, codes).optional().describe('The crossed-out columns of each row'),
 });
 
@@ -63,7 +82,19 @@ export const entryPointSchema = z.strictObject({
 });
 
 export const releaseFileSchema = z
-  .strictObject({ format, released: z.iso.date(), entryPoints: z.array(entryPointSchema) })
+  .strictObject({
+    format,
+    released: z.iso.date(),
+    entryPoints: z.array(entryPointSchema),
+    lists: z
+      .record(listId, whole(`(?:${MEMBER}(?: |$))+`))
+      .default({})
+      .describe('The codes of each closed list, in order'),
+    wordings: z
+      .record(whole(MEMBER), z.string().regex(WORDING_ID))
+      .default({})
+      .describe('The id of the wording of each value'),
+  })
   .describe('What holds for one taxonomy as a whole');
 
 export const taxonomiesFileSchema = z
@@ -71,6 +102,13 @@ export const taxonomiesFileSchema = z
     format,
     current: version.optional().describe("The taxonomy in which today's reports are filed"),
     credit: z.string().optional(),
+    openDimensions: z
+      .strictObject({
+        origin: version.describe('The older taxonomy that names them'),
+        tables: z.record(z.string(), z.partialRecord(openCode, whole(DIMENSION))),
+      })
+      .optional()
+      .describe('The dimensions of keys, which the workbooks do not name'),
     taxonomies: z
       .array(
         z.strictObject({

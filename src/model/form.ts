@@ -35,8 +35,45 @@ export interface EntryPoint {
   purpose: (typeof PURPOSES)[number];
 }
 
+/** The patterns of the codes that a filing uses: `s2md_met:mi251`, `s2c_dim:VG`, `s2c_AM:x80`, `s2c_NC:C.20.41`. */
+export const METRIC = String.raw`s2md_met:[a-z]{2}\d+`;
+export const DIMENSION = 's2c_dim:[A-Z]{2}';
+export const MEMBER = String.raw`s2c_[A-Z]{2}:\w+(?:\.\w+)*`;
+
+/** What a row, a column or a whole table gives to the data points of its cells. */
+export interface DataPoint {
+  metric?: string;
+  /** The member of each fixed dimension, without defaults. */
+  dimensions?: Record<string, string>;
+}
+
+/** Stands for a code where a table's columns repeat, once for each country or currency. */
+export const ACROSS = 'across';
+
+/** A dimension that takes its value from the filing. */
+export interface OpenDimension {
+  /** A Z code, a key column, or `across`. */
+  code: string;
+  /** Left out where no source names it. */
+  dimension?: string | undefined;
+  /** The older taxonomy that names the dimension, where the workbook does not. */
+  origin?: string | undefined;
+  /** The id of its closed list. Without one, the filer writes the value. */
+  list?: string | undefined;
+}
+
+export interface ListValue {
+  /** As it is filed: `s2c_PU:x10`. */
+  code: string;
+  /** The id of EIOPA's wording. Countries, currencies, languages and NACE codes have none. */
+  wording?: string;
+}
+
+/** By id. Two lists have the same id, in any taxonomy, exactly when they have the same codes. */
+export type ClosedLists = Record<string, ListValue[]>;
+
 /** A row, column or Z code of a table. */
-export interface FormLine {
+export interface FormLine extends DataPoint {
   code: string;
   /** What it is nested under, outermost first: codes, and `#1`, `#2` for the table's headings that have none. */
   path: string[];
@@ -50,9 +87,11 @@ export interface FormLine {
   figure?: string;
   /** The variant that a row of S.01.01 stands for. */
   refersTo?: string;
+  /** The id of the closed list of its metric. */
+  list?: string;
 }
 
-export interface FormTable {
+export interface FormTable extends DataPoint {
   /** `S.02.01.02.01` */
   code: string;
   entryPoints: string[];
@@ -64,6 +103,7 @@ export interface FormTable {
   crossedOut: Record<string, string[]>;
   /** The ids of the wordings of the titles, under `variant` and `table`, and of each heading, under its `stepKey`. */
   wordings?: Record<string, string>;
+  open?: OpenDimension[];
 }
 
 export interface FormVariant {
@@ -86,9 +126,10 @@ export interface Release {
   released: string;
   entryPoints: EntryPoint[];
   forms: Form[];
+  lists?: ClosedLists;
 }
 
-export interface Taxonomy extends Omit<Release, 'forms'> {
+export interface Taxonomy extends Omit<Release, 'forms' | 'lists'> {
   /** Whether today's reports are filed in it. */
   current: boolean;
   /** The first and last reference date that it is used for. */

@@ -49,6 +49,9 @@ export const INDEX_PATH = 'index.json';
 export const MEANING_CHANGES_PATH = 'meaning-changes.json';
 export const TAXONOMIES_PATH = 'forms/taxonomies.json';
 export const formPath = (taxonomy: string, template: string): string => `forms/${taxonomy}/${template}.json`;
+export const listsPath = (taxonomy: string): string => formPath(taxonomy, 'lists');
+/** The templates that use each metric, member and closed list. */
+export const usesPath = (taxonomy: string): string => formPath(taxonomy, 'uses');
 export const shardPath = (act: string, lang: string, name: string): string => `${act}/${lang}/${name}.json`;
 export const balancePath = (act: string, lang: string): string => shardPath(act, lang, 'balance');
 export const summariesPath = (act: string, lang: string): string => shardPath(act, lang, 'summaries');

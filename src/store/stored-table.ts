@@ -1,6 +1,6 @@
 // A table of a form as its YAML has it: nesting as an outline, and each type or kind of key named once.
 import { isAxisCode } from '../model/codes.js';
-import { type CellType, type FormLine, type FormTable, isHeading, linesOf } from '../model/form.js';
+import { type CellType, type DataPoint, type FormLine, type FormTable, isHeading, linesOf } from '../model/form.js';
 import { HEADING, type Outline, type StoredTable } from '../model/form-schema.js';
 import { groupBy } from '../util/group-by.js';
 
@@ -37,7 +37,7 @@ function codesBy(lines: readonly FormLine[], field: 'type' | 'key'): Record<stri
   return Object.fromEntries(groups.map(([value, own]) => [value, own.map(({ code }) => code)]));
 }
 
-const byCode = (table: FormTable, field: 'wording' | 'figure' | 'refersTo'): Record<string, string> =>
+const byCode = (table: FormTable, field: 'wording' | 'figure' | 'refersTo' | 'list'): Record<string, string> =>
   Object.fromEntries(linesOf(table).flatMap((line) => (line[field] ? [[line.code, line[field]]] : [])));
 
 const nameOf = <Name extends string>(lists: Partial<Record<Name, string[]>>, code: string): Name | undefined =>
@@ -48,7 +48,19 @@ function soleType({ rows, columns }: FormTable): CellType | undefined {
   return sides.flatMap((types) => (types.size === 1 ? [...types] : [])).find(Boolean);
 }
 
+/** `s2md_met:mi363 s2c_dim:VG=s2c_AM:x80` */
+const pointText = ({ metric, dimensions = {} }: DataPoint): string =>
+  [metric ?? [], Object.entries(dimensions).map((pair) => pair.join('='))].flat().join(' ');
+
+function readPoint(text = ''): DataPoint {
+  const parts = text.split(' ').map((part) => part.split('='));
+  const [metric] = parts.find((part) => part.length === 1) ?? [];
+  const members = parts.filter((part) => part.length === 2);
+  return { ...(metric && { metric }), ...(members.length > 0 && { dimensions: Object.fromEntries(members) }) };
+}
+
 export function toStoredTable(table: FormTable): StoredTable {
+  const points = [{ ...table, code: 'table' }, ...linesOf(table)].map((part) => [part.code, pointText(part)]);
   const fields = {
     z: toOutline(table.z),
     columns: toOutline(table.columns),
@@ -58,6 +70,9 @@ export function toStoredTable(table: FormTable): StoredTable {
     wordings: { ...table.wordings, ...byCode(table, 'wording') },
     figures: byCode(table, 'figure'),
     refersTo: byCode(table, 'refersTo'),
+    points: Object.fromEntries(points.filter(([, text]) => text)),
+    lists: byCode(table, 'list'),
+    open: table.open ?? [],
     crossedOut: table.crossedOut,
   };
   const stated = Object.entries(fields).filter(([, value]) => Object.keys(value).length > 0);
@@ -76,6 +91,8 @@ export function fromStoredTable(stored: StoredTable): FormTable {
         wording: wordings[line.code],
         figure: stored.figures?.[line.code],
         refersTo: stored.refersTo?.[line.code],
+        list: stored.lists?.[line.code],
+        ...readPoint(stored.points?.[line.code]),
       };
       return { ...line, ...Object.fromEntries(Object.entries(facts).filter(([, fact]) => fact)) };
     });
@@ -87,6 +104,8 @@ export function fromStoredTable(stored: StoredTable): FormTable {
     columns: read('columns'),
     rows: read('rows'),
     crossedOut,
+    ...readPoint(stored.points?.table),
+    ...(stored.open && { open: stored.open }),
     ...(ofTable.length > 0 && { wordings: Object.fromEntries(ofTable) }),
   };
 }

@@ -26,7 +26,11 @@ const formatPath = (path: readonly PropertyKey[]): string =>
   path.map((step, index) => (typeof step === 'number' ? `[${step}]` : `${index ? '.' : ''}${String(step)}`)).join('');
 
 /** Reads a YAML file that has a `format` version. Every fault is a `QrtError` with file, line, column and cause. */
-export function readYamlFile<Schema extends z.ZodType>(file: string, schema: Schema): z.output<Schema> {
+export function readYamlFile<Schema extends z.ZodType>(
+  file: string,
+  schema: Schema,
+  newest: number = FORMAT,
+): z.output<Schema> {
   const lineCounter = new LineCounter();
   const text = readText(file);
   let parsed: Document | undefined;
@@ -54,8 +58,8 @@ export function readYamlFile<Schema extends z.ZodType>(file: string, schema: Sch
 
   const data = parsedYaml(text, parse) as { format?: unknown } | null;
   if (data === null) throw fault(0, 'The file is empty.');
-  if (typeof data.format === 'number' && data.format > FORMAT) {
-    const cause = `The file has format ${data.format}, but this version of qrt-atlas reads format ${FORMAT}. Update qrt-atlas.`;
+  if (typeof data.format === 'number' && data.format > newest) {
+    const cause = `The file has format ${data.format}, but this version of qrt-atlas reads format ${newest}. Update qrt-atlas.`;
     throw fault(offsetOf(['format']), cause, 'newer-format');
   }
   const result = schema.safeParse(data);
@@ -69,4 +73,5 @@ export function readYamlFile<Schema extends z.ZodType>(file: string, schema: Sch
 export const readYamlIfThere = <Schema extends z.ZodType>(
   file: string,
   schema: Schema,
-): z.output<Schema> | undefined => (existsSync(file) ? readYamlFile(file, schema) : undefined);
+  newest?: number,
+): z.output<Schema> | undefined => (existsSync(file) ? readYamlFile(file, schema, newest) : undefined);

@@ -4,6 +4,7 @@ import { strToU8, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { rebuildForms } from '../../src/import/rebuild-forms.js';
 import { importFile, openCatalogue } from '../../src/index.js';
+import { wordingId } from '../../src/model/wording-id.js';
 import { hashOf } from '../../src/platform/hash.js';
 import { readReleases } from '../../src/store/forms.js';
 import { scratch } from '../support/small-catalogue.js';
@@ -95,6 +96,22 @@ it('a rebuild finds a workbook by its hash and writes no word of it', () => {
     types:
       integer: [R0010, R0030]
       percent: [R0020]
+    wordings:
+      variant: ${wordingId('Greenery')}
+      table: ${wordingId('Greenery. Indoors')}
+      R#1: ${wordingId('Plants')}
+      Z0010: ${wordingId('Floor')}
+      C0010: ${wordingId('Sunny')}
+      C0020: ${wordingId('Shady')}
+      R0010: ${wordingId('Ferns')}
+      R0020: ${wordingId('Wilted')}
+      R0030: ${wordingId('Palms')}
+    points:
+      R0010: s2md_met:ii1
+      R0020: s2md_met:pi2
+      R0030: s2md_met:ii3
+    open:
+      - code: Z0010
     crossedOut:
       R0020: [C0020]
 `,

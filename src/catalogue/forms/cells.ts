@@ -11,11 +11,17 @@ export interface FormCell {
   /** A Z code that is asked for alone stands here, as the key that it is. */
   column: string;
   crossedOut: boolean;
-  /** Null where the workbook states none: for keys, and for the claims triangles. */
+  /** Null where the workbook states none: for keys. */
   type: CellType | null;
   rowParent: string | null;
   entryPoints: string[];
+  /** Null for a key and for a cell that is crossed out. */
+  metric: string | null;
+  /** The fixed ones, without defaults. The open ones are in its table's `open`. */
+  dimensions: Record<string, string>;
   key?: FormLine['key'];
+  /** The id of its closed list, for `Forms.values`. */
+  list?: string;
 }
 
 export function cellAt(taxonomy: string, table: FormTable, column: FormLine, row?: FormLine): FormCell {
@@ -28,8 +34,17 @@ export function cellAt(taxonomy: string, table: FormTable, column: FormLine, row
     type: column.key ? null : (column.type ?? row?.type ?? null),
     rowParent: row ? parentOf(row) : null,
     entryPoints: table.entryPoints,
+    metric: null,
+    dimensions: {},
   };
+  if (cell.crossedOut) return cell;
   if (column.key) cell.key = column.key;
+  else {
+    cell.metric = column.metric ?? row?.metric ?? table.metric ?? null;
+    Object.assign(cell.dimensions, table.dimensions, column.dimensions, row?.dimensions);
+  }
+  const list = column.key ? table.open?.find(({ code }) => code === column.code)?.list : (column.list ?? row?.list);
+  if (list) cell.list = list;
   return cell;
 }
 
@@ -76,24 +91,29 @@ export function sameCellIn(taxonomy: string, table: FormTable, cell: FormCell): 
   return column && hasRow ? cellAt(taxonomy, table, column, row) : undefined;
 }
 
+/** What can differ of a cell that keeps its codes. `wording` is that of its lines, `heading` what stands above them. */
+export const ASPECTS = [
+  'dataPoint',
+  'values',
+  'openDimensions',
+  'type',
+  'crossedOut',
+  'key',
+  'wording',
+  'heading',
+  'table',
+  'rowParent',
+  'entryPoints',
+] as const;
+
+export type Aspect = (typeof ASPECTS)[number];
+
 /** What a later taxonomy does to a cell. */
 export interface CellFuture {
   taxonomy: string;
   change: 'kept' | 'changed' | 'moved' | 'removed';
+  /** What differs. None where the cell is kept or removed. */
+  aspects: Aspect[];
   /** The facts that differ, with their new values. A cell that has `moved` has a new `table`. */
-  to?: Partial<Pick<FormCell, (typeof COMPARED)[number]>>;
-}
-
-const COMPARED = ['table', 'crossedOut', 'type', 'rowParent', 'entryPoints'] as const;
-
-const isSame = (a: unknown, b: unknown): boolean =>
-  Array.isArray(a) && Array.isArray(b) ? a.length === b.length && a.every((item, at) => item === b[at]) : a === b;
-
-/** `successor` is the cell with the same codes in the later taxonomy. */
-export function futureOf(cell: FormCell, taxonomy: string, successor: FormCell | undefined): CellFuture {
-  if (!successor) return { taxonomy, change: 'removed' };
-  const fields = COMPARED.filter((field) => !isSame(cell[field], successor[field]));
-  if (fields.length === 0) return { taxonomy, change: 'kept' };
-  const to = Object.fromEntries(fields.map((field) => [field, successor[field]]));
-  return { taxonomy, change: fields.includes('table') ? 'moved' : 'changed', to };
+  to?: Partial<Omit<FormCell, 'taxonomy' | 'row' | 'column'>>;
 }

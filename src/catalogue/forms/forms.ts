@@ -1,6 +1,15 @@
-import { type EntryPoint, type Form, type FormTable, isWorkbookOf, type Taxonomy, tablesOf } from '../../model/form.js';
+import {
+  type ClosedLists,
+  type EntryPoint,
+  type Form,
+  type FormTable,
+  isWorkbookOf,
+  type ListValue,
+  type Taxonomy,
+  tablesOf,
+} from '../../model/form.js';
 import { codeOf, hasCodes, type TemplateReference } from '../../model/reference.js';
-import { formPath, TAXONOMIES_PATH } from '../../model/shard-format.js';
+import { formPath, listsPath, TAXONOMIES_PATH } from '../../model/shard-format.js';
 import { familyOf, variantOf } from '../../model/template.js';
 import { oneOf } from '../filter.js';
 import type { ShardReader } from '../shard-reader.js';
@@ -13,6 +22,8 @@ export interface FoundCell extends FormCell {
   current: boolean;
   /** Left out in the latest taxonomy. */
   next?: CellFuture;
+  /** Its closed list. With a language, each value has its `label`, and the `origin` of that. */
+  values?: (ListValue & { label?: string; origin?: string })[];
 }
 
 function tablesNamed(form: Form | undefined, code: string): FormTable[] {
@@ -127,6 +138,17 @@ export class Forms {
     if (!next) return undefined;
     const variant = variantOf(cell.table) ?? cell.table;
     return futureAmong(cell, this.tables(variant, cell.taxonomy), next, this.tables(variant, next));
+  }
+
+  /** The closed lists of a taxonomy, by id. */
+  lists(version?: string): ClosedLists {
+    const taxonomy = this.taxonomy(version);
+    return taxonomy ? this.#shards.file(listsPath(taxonomy.version)) : {};
+  }
+
+  /** The values allowed in a cell or an open dimension, in the workbook's order. Undefined where it has no closed list. */
+  values({ taxonomy, list }: { taxonomy: string; list?: string | undefined }): ListValue[] | undefined {
+    return list ? this.lists(taxonomy)[list] : undefined;
   }
 
   /** Every cell of a taxonomy, or of one of its templates or variants. */

@@ -1,19 +1,80 @@
-import type { FormTable } from '../../model/form.js';
-import { type CellFuture, type FormCell, futureOf, sameCellIn } from './cells.js';
+import {
+  type FormLine,
+  type FormTable,
+  isHeading,
+  linesOf,
+  type OpenDimension,
+  stepKey,
+  wordingOfLine,
+} from '../../model/form.js';
+import { WORDING_ID } from '../../model/wording-id.js';
+import { ASPECTS, type Aspect, type CellFuture, type FormCell, sameCellIn } from './cells.js';
+
+/** A cell with its table. */
+export type Placed = [cell: FormCell, table: FormTable];
+
+const FIELDS: Partial<Record<Aspect, (keyof FormCell)[]>> = {
+  dataPoint: ['metric', 'dimensions'],
+  values: ['list'],
+  openDimensions: [],
+  wording: [],
+  heading: [],
+};
+
+const pointOf = ({ metric, dimensions }: FormCell): string => `${metric} ${Object.entries(dimensions).sort()}`;
+
+const headingsOver = ({ code, path }: FormLine, { wordings }: FormTable): string =>
+  String(path.filter(isHeading).map((step) => wordings?.[stepKey(code, step)]));
+
+/** Forms of format 1 have no ids of wordings, and no data points. What is not known is not said to differ. */
+function wordsDiffer(both: Placed[], words: (line: FormLine, table: FormTable) => string): boolean {
+  if (!both.every(([, { wordings }]) => WORDING_ID.test(wordings?.table ?? ''))) return false;
+  const [before, after] = both.map(([{ row, column }, table]) =>
+    String(linesOf(table).flatMap((line) => (line.code === row || line.code === column ? words(line, table) : []))),
+  );
+  return before !== after;
+}
+
+/** Whether the table gains or loses an open dimension, or one of its codes stands for another. */
+function openDiffer({ open: before = [] }: FormTable, { open: after = [] }: FormTable): boolean {
+  const stays = ({ code, dimension }: OpenDimension): boolean =>
+    after.some((other) => (dimension && other.dimension ? other.dimension === dimension : other.code === code));
+  return before.length !== after.length || !before.every(stays);
+}
+
+/** In what two cells with the same codes differ. */
+export function aspectsBetween(before: Placed, after: Placed): Aspect[] {
+  const [[old], [now]] = [before, after];
+  const isFilled = !old.crossedOut && !now.crossedOut;
+  return ASPECTS.filter((aspect) => {
+    if (aspect === 'dataPoint') return old.metric && now.metric && pointOf(old) !== pointOf(now);
+    if (aspect === 'values')
+      return isFilled && old.list !== now.list && ((old.list && now.list) || old.type !== now.type);
+    if (aspect === 'openDimensions') return old.metric && now.metric && openDiffer(before[1], after[1]);
+    if (aspect === 'wording') return wordsDiffer([before, after], wordingOfLine);
+    if (aspect === 'heading') return wordsDiffer([before, after], headingsOver);
+    return String(old[aspect]) !== String(now[aspect]);
+  });
+}
 
 /** What becomes of a cell, given the tables of its variant in its own taxonomy and in the next. */
 export function futureAmong(
   cell: FormCell,
   tables: readonly FormTable[],
-  next: string,
+  taxonomy: string,
   nextTables: readonly FormTable[],
 ): CellFuture {
-  const same = nextTables.find(({ code }) => code === cell.table);
-  const inPlace = same && sameCellIn(next, same, cell);
-  if (inPlace) return futureOf(cell, next, inPlace);
-  const twins = nextTables.flatMap((table) => sameCellIn(next, table, cell) ?? []);
-  // Tables of one variant can share codes, so a cell has moved only to a table that did not have them.
-  const isNewHome = (twin: FormCell): boolean =>
-    !tables.some((table) => table.code === twin.table && sameCellIn(cell.taxonomy, table, cell));
-  return futureOf(cell, next, twins.find(isNewHome));
+  const has = (table: FormTable): boolean => Boolean(sameCellIn(taxonomy, table, cell));
+  const own = tables.find(({ code }) => code === cell.table);
+  const home =
+    nextTables.find((table) => table.code === cell.table && has(table)) ??
+    // Tables of one variant can share codes, so a cell has moved only to a table that did not have them.
+    nextTables.find((table) => has(table) && !tables.some((old) => old.code === table.code && has(old)));
+  const successor = home && sameCellIn(taxonomy, home, cell);
+  if (!own || !home || !successor) return { taxonomy, change: 'removed', aspects: [] };
+  const aspects = aspectsBetween([cell, own], [successor, home]);
+  if (aspects.length === 0) return { taxonomy, change: 'kept', aspects };
+  const fields = aspects.flatMap((aspect) => FIELDS[aspect] ?? (aspect as keyof FormCell));
+  const to = Object.fromEntries(fields.map((field) => [field, successor[field]]));
+  return { taxonomy, change: aspects.includes('table') ? 'moved' : 'changed', aspects, to };
 }

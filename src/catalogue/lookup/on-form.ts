@@ -1,21 +1,43 @@
 // What the forms add to a look-up.
 import { formatSpec } from '../../model/codes.js';
+import type { ListValue } from '../../model/form.js';
 import { codeOf, formatReference, hasCodes, type Reference, type TemplateReference } from '../../model/reference.js';
 import { actsFor, type Filing, filedIn, filingsOf } from '../forms/filings.js';
 import { Forms, type FoundCell } from '../forms/forms.js';
+import type { Names } from '../names/names.js';
 import type { ShardReader } from '../shard-reader.js';
 import type { LookupOptions, LookupResult, Miss } from '../types.js';
 
 export type OnForm = Pick<LookupResult, 'cells' | 'filings'>;
 
+interface Named {
+  forms: Forms;
+  names: Names;
+}
+
+function withValues({ forms, names }: Named, cell: FoundCell, options: LookupOptions): FoundCell {
+  const values = forms.values(cell);
+  if (!values) return cell;
+  const { lang } = options;
+  const named = (value: ListValue): NonNullable<FoundCell['values']>[number] => {
+    const name = lang && names.value(value, { ...options, lang, taxonomy: cell.taxonomy });
+    return name ? { ...value, label: name.label, origin: name.origin } : value;
+  };
+  return { ...cell, values: values.map(named) };
+}
+
 /** The cells that a reference names or, without codes, its variants. A scope keeps those that it files. */
-export function findOnForm(forms: Forms, reference: Reference, { scope }: LookupOptions): OnForm {
+export function findOnForm(catalogue: Named, reference: Reference, options: LookupOptions): OnForm {
+  const [{ forms }, { scope }] = [catalogue, options];
   if (reference.type !== 'template') return { cells: [], filings: [] };
   const isFiled = ({ entryPoints }: Pick<Filing, 'entryPoints'>): boolean =>
     !scope || entryPoints.some(({ filer }) => filer === scope);
   const cellIsFiled = (cell: FoundCell): boolean =>
     !scope || isFiled({ entryPoints: filedIn(forms, [cell], cell.taxonomy) });
-  if (hasCodes(reference)) return { cells: forms.cells(reference).filter(cellIsFiled), filings: [] };
+  if (hasCodes(reference)) {
+    const cells = forms.cells(reference).filter(cellIsFiled);
+    return { cells: cells.map((cell) => withValues(catalogue, cell, options)), filings: [] };
+  }
   const code = codeOf(reference);
   const having = forms.formsOf(code).filter(({ taxonomy }) => forms.tables(code, taxonomy).length > 0);
   return { cells: [], filings: having.flatMap(({ taxonomy }) => filingsOf(forms, code, taxonomy)).filter(isFiled) };

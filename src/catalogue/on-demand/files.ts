@@ -1,8 +1,9 @@
 // Which compiled files a catalogue has.
-import type { Form, Taxonomy } from '../../model/form.js';
+import type { ClosedLists, Form, Taxonomy } from '../../model/form.js';
 import {
   formPath,
   INDEX_PATH,
+  listsPath,
   MEANING_CHANGES_PATH,
   NO_STAND_INS,
   SHARD_FORMAT,
@@ -13,6 +14,7 @@ import {
   standInsPath,
   summariesPath,
   TAXONOMIES_PATH,
+  usesPath,
 } from '../../model/shard-format.js';
 import { ShardReader } from '../shard-reader.js';
 
@@ -25,12 +27,13 @@ export const outlinePaths = (source: ShardSource): string[] => [
 ];
 
 /** An empty file for every shard, form and language's stand-ins, by path. `source` need only have the files above. */
-export function blankFiles(source: ShardSource): Map<string, Shard | Form | StandIns> {
-  const blanks = new Map<string, Shard | Form | StandIns>();
+export function blankFiles(source: ShardSource): Map<string, Shard | Form | ClosedLists | StandIns> {
+  const blanks = new Map<string, Shard | Form | ClosedLists | StandIns>();
   for (const { act, lang, shards } of new ShardReader(source).editions()) {
     for (const { name } of shards) blanks.set(shardPath(act, lang, name), { format: SHARD_FORMAT, records: [] });
   }
   for (const { version, templates } of source(TAXONOMIES_PATH) as Taxonomy[]) {
+    blanks.set(listsPath(version), {}).set(usesPath(version), {});
     for (const template of templates) {
       blanks.set(formPath(version, template), { taxonomy: version, template, variants: [] });
     }

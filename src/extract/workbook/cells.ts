@@ -31,12 +31,14 @@ export function headingOf({ text }: Box): { variant: string; table?: number; tit
   return variant ? { variant, title, ...(table && { table: Number(table) }) } : undefined;
 }
 
+export const tidied = (text: string): string => normaliseCharacters(text.slice(0, LONGEST).replace(/\s+/g, ' ')).trim();
+
 /** Row by row. */
 export function boxesOf({ cells, merges }: Sheet): Box[] {
   const merged = new Map(merges.map((area) => [`${area.top} ${area.left}`, area]));
   return cells.flatMap(({ row, column, text, indent }) => {
     const area = merged.get(`${row} ${column}`) ?? { top: row, left: column, bottom: row, right: column };
-    const words = normaliseCharacters(text.slice(0, LONGEST).replace(/\s+/g, ' ')).trim();
+    const words = tidied(text);
     return words ? { ...area, text: words, indent } : [];
   });
 }

@@ -10,6 +10,8 @@ import { type Labelled, labelledCodes } from './axes.js';
 import { type Box, boxesOf, headingOf, isAnnotation } from './cells.js';
 import { type Contents, listedTitle } from './contents.js';
 import { layoutOf } from './form.js';
+import type { DropDown } from './lists.js';
+import { metricLists } from './points.js';
 
 interface WorkbookTable {
   number: number;
@@ -75,10 +77,16 @@ export interface ExtractedSheet {
   drafts: Draft[];
   tables: FormTable[];
   balance: Balance;
+  lists: [metric: string, list: string][];
 }
 
 /** The variant on one sheet of EIOPA's annotated templates: its title and tables, then each table's codes. */
-export function extractSheet(variant: string, sheet: Sheet, contents: Contents): ExtractedSheet {
+export function extractSheet(
+  variant: string,
+  sheet: Sheet,
+  contents: Contents,
+  dropDowns: readonly DropDown[] = [],
+): ExtractedSheet {
   const boxes = boxesOf(sheet);
   const tables = tablesOf(boxes, variant).map((table) => ({ ...table, codes: labelledCodes(table.body) }));
   const codeAt = boxes.findIndex(({ text }) => text === variant);
@@ -101,12 +109,16 @@ export function extractSheet(variant: string, sheet: Sheet, contents: Contents):
     ...heading,
     ...tables.flatMap((table) => [...table.heading, ...table.codes.flatMap((code) => code.boxes)]),
   ];
-  const formTables = tables.map(({ number, codes, body }) => ({
-    code: tableCodeOf(variant, number),
-    entryPoints: listed(number)?.entryPoints ?? [],
-    ...layoutOf(codes, body, sheet),
-  }));
+  const lists: ExtractedSheet['lists'] = [];
+  const formTables = tables.map(({ number, codes, heading, body }, at) => {
+    const [top = 0, end = Infinity] = [heading[0]?.top, tables[at + 1]?.heading[0]?.top];
+    const own = dropDowns.filter(({ row }) => row >= top && row < end);
+    const entryPoints = listed(number)?.entryPoints ?? [];
+    const table = { code: tableCodeOf(variant, number), entryPoints, ...layoutOf(codes, body, sheet, own) };
+    lists.push(...metricLists(table, codes, own));
+    return table;
+  });
   return axes.length > 0
-    ? { drafts: [template, ...axes], tables: formTables, balance: balanceOf(boxes, used) }
-    : { drafts: [], tables: [], balance: balanceOf(boxes, []) };
+    ? { drafts: [template, ...axes], tables: formTables, balance: balanceOf(boxes, used), lists }
+    : { drafts: [], tables: [], balance: balanceOf(boxes, []), lists };
 }
