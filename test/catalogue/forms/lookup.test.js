@@ -20,13 +20,20 @@ const today = (reference, options) => catalogue.lookup(reference, options).cells
 describe('cells', () => {
   it("come from every taxonomy, today's first, with what the next does", () => {
     const facts = {
+      metric: null,
+      dimensions: {},
       table: 'S.98.01.01.01',
       row: 'R0020',
       column: 'C0020',
       type: 'monetary',
       entryPoints: ['ars', 'tep'],
     };
-    const next = { taxonomy: '1.10', change: 'changed', to: { crossedOut: false, rowParent: null } };
+    const next = {
+      taxonomy: '1.10',
+      change: 'changed',
+      aspects: ['crossedOut', 'rowParent'],
+      to: { crossedOut: false, rowParent: null },
+    };
     expect(catalogue.lookup('S.98.01 C0020/R0020').cells).toEqual([
       { taxonomy: '1.2', current: true, ...facts, crossedOut: true, rowParent: 'R0010', next },
       { taxonomy: '1.10', current: false, ...facts, crossedOut: false, rowParent: null },
@@ -35,13 +42,13 @@ describe('cells', () => {
 
   it.each([
     ['S.98.01.01 C0010/R0010', { change: 'kept' }],
-    ['S.98.01.01 C0010/R0030', { change: 'changed', to: { type: 'monetary' } }],
-    ['S.98.01.01 C0100/R0050', { change: 'moved', to: { table: 'S.98.01.01.03' } }],
+    ['S.98.01.01 C0010/R0030', { change: 'changed', aspects: ['type'], to: { type: 'monetary' } }],
+    ['S.98.01.01 C0100/R0050', { change: 'moved', aspects: ['table'], to: { table: 'S.98.01.01.03' } }],
     ['S.98.01.01 Z0010', { change: 'kept' }],
     ['SR.98.01.01 C0100/R0010', { change: 'removed' }],
     ['E.98.02 EC0020', { change: 'removed' }],
   ])('%s becomes %j', (reference, next) => {
-    expect(today(reference).map((cell) => cell.next)).toEqual([{ taxonomy: '1.10', ...next }]);
+    expect(today(reference).map((cell) => cell.next)).toEqual([{ taxonomy: '1.10', aspects: [], ...next }]);
   });
 
   it('of a list have no row, and a key has no type', () => {
