@@ -9,6 +9,8 @@ export const COMMAND = packagePath('dist', 'src', 'cli', 'qrt.cjs');
 /** What a look-up seldom or never needs is not loaded until it is used. */
 const STAND_INS: Record<string, string> = {
   'fuse.js': "export default function Fuse(...args) { return new (load('fuse.js'))(...args); }",
+  'node:zlib': "export const crc32 = (bytes) => load('node:zlib').crc32(bytes);",
+  'node:module': "export const createRequire = (path) => load('node:module').createRequire(path);",
   'node:child_process': "export const spawn = (...args) => load('node:child_process').spawn(...args);",
 };
 
@@ -16,8 +18,8 @@ const onDemand: Plugin = {
   name: 'on-demand',
   setup(bundler) {
     // Compiling a user's folder takes YAML and zod, and stays outside.
-    bundler.onResolve({ filter: /^\.\/build\.js$/ }, ({ kind }) =>
-      kind === 'dynamic-import' ? { path: '../open/build.js', external: true } : undefined,
+    bundler.onResolve({ filter: /^\.\/own-folder\.js$/ }, ({ kind }) =>
+      kind === 'dynamic-import' ? { path: '../open/own-folder.js', external: true } : undefined,
     );
     bundler.onResolve({ filter: /^[a-z]/ }, ({ path }) =>
       STAND_INS[path] ? { path, namespace: 'stand-in' } : undefined,

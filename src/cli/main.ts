@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { fstatSync, writeFileSync } from 'node:fs';
 import { run } from './program.js';
 
 // A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
@@ -8,6 +9,18 @@ for (const stream of [process.stdout, process.stderr]) {
     if (stream === process.stdout) process.stderr.write(`qrt: Cannot write the output: ${error.message}\n`);
     process.exit(2);
   });
+}
+
+// Node's own stream to a file takes a short write, as to a full disk, for a whole one.
+if (fstatSync(1).isFile()) {
+  process.stdout._write = (chunk, _encoding, done) => {
+    try {
+      writeFileSync(1, chunk);
+      done();
+    } catch (error) {
+      done(error as Error);
+    }
+  };
 }
 
 void run(process.argv.slice(2));

@@ -2,9 +2,13 @@ export const EXIT = { nothingFound: 1, faultsFound: 1, badUse: 2, bug: 70 } as c
 
 const MAY_COLOUR = !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 const WIDEST = 100;
-/** Control characters other than line breaks, tabs and our own styles: imported text must not steer a terminal. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what is being removed
-const CONTROL = /(?![\n\t]|\x1b\[(?:1|2|22|33|39)m)\p{Cc}/gu;
+/** Imported text must not steer a terminal. */
+const CONTROL = /(?![\n\t]|\r\n)\p{Cc}/gu;
+/** Stands for the escape character in our own styles until they are printed. No decoded text holds half a pair. */
+const OUR_ESCAPE = '\uDFFF\0';
+
+export const withoutControls = (text: string): string => text.replace(CONTROL, '');
+const shown = (text: string): string => `${text.split(OUR_ESCAPE).map(withoutControls).join('\x1b')}\n`;
 
 let collected: string[] | undefined;
 
@@ -19,19 +23,19 @@ const write = (text: string): void => void (collected ? collected.push(text) : p
 const style =
   (on: number, off: number) =>
   (text: string): string =>
-    MAY_COLOUR && inTerminal() && text ? `\x1b[${on}m${text}\x1b[${off}m` : text;
+    MAY_COLOUR && inTerminal() && text ? `${OUR_ESCAPE}[${on}m${text}${OUR_ESCAPE}[${off}m` : text;
 
 export const bold = style(1, 22);
 export const dim = style(2, 22);
 export const yellow = style(33, 39);
 
 /** Prints text for people on standard output. */
-export const print = (text = ''): void => write(`${text.replace(CONTROL, '')}\n`);
+export const print = (text = ''): void => write(shown(text));
 
 /** Prints on standard error. */
-export const warn = (text: string): void => void process.stderr.write(`${text.replace(CONTROL, '')}\n`);
+export const warn = (text: string): void => void process.stderr.write(shown(text));
 
-export const printJson = (value: unknown): void => write(`${JSON.stringify(value, null, 2)}\n`);
+export const printJson = (value: unknown): void => print(JSON.stringify(value, null, 2));
 
 /** Indents text. In a terminal it also breaks lines at spaces; in a pipe a paragraph stays one line, for grep. */
 export function wrap(text: string, indent = '  ', hanging = indent): string {

@@ -1,4 +1,4 @@
-import { statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { QrtError } from '../model/error.js';
 import { INDEX_PATH, type ShardSource } from '../model/shard-format.js';
@@ -8,16 +8,18 @@ import {
   holdsCatalogue,
   isFolder,
   namesIn,
+  PENDING,
   releaseFolders,
   removeFolder,
   TERMS_FOLDER,
 } from '../store/folders.js';
+import { lazy } from '../util/memo.js';
 import { openPack, writePack } from './pack.js';
 
 const CACHE = '.cache';
 const PACK = '.pack';
-/** Packs, and the folders that release 0.1 wrote. */
-const STALE = /\.pack$|^[0-9a-f]{16}$/;
+
+type Files = Map<string, unknown>;
 
 /** Changes whenever the file does, without reading it. */
 function stateOf(file: string): string {
@@ -28,7 +30,8 @@ function stateOf(file: string): string {
 /** Of all that a catalogue folder holds. The names of its folders count: that of a taxonomy is its version. */
 function fingerprint(labels: string): string {
   const inner = [...editionFolders(labels), ...releaseFolders(labels)].map(({ path }) => path);
-  const states = [labels, join(labels, FORMS_FOLDER), join(labels, TERMS_FOLDER), ...inner].flatMap((folder) => [
+  const outer = ['', PENDING, FORMS_FOLDER, TERMS_FOLDER, 'corrections'].map((name) => join(labels, name));
+  const states = [...outer, ...inner].flatMap((folder) => [
     relative(labels, folder),
     ...namesIn(folder)
       .filter((name) => name.endsWith('.yaml'))
@@ -43,35 +46,45 @@ function refuseUnlessCatalogue(labels: string): void {
   throw new QrtError('no-catalogue', `${labels} holds no catalogue: it has neither acts.yaml nor <act>/<lang>/*.yaml.`);
 }
 
-function cachedSource(cache: string, key: string, under: ShardSource): ShardSource | undefined {
-  for (const name of namesIn(cache)) {
-    const source = name.endsWith(PACK) && openPack(join(cache, name), key, under);
-    if (source) return source;
+function keep(cache: string, key: string, files: Files): void {
+  try {
+    mkdirSync(cache, { recursive: true });
+    writeFileSync(join(cache, '.gitignore'), '*\n');
+    for (const old of namesIn(cache)) if (old.endsWith(PACK)) removeFolder(join(cache, old));
+    // A new name each time, because Windows does not replace a file that a server has open.
+    writePack(join(cache, `${Date.now()}-${process.pid}${PACK}`), key, files);
+  } catch {
+    // A folder that cannot be written is served all the same, from memory.
   }
-  return undefined;
 }
 
-/** A user's catalogue over the shipped one. Its YAML is compiled once, into `.cache` in its folder. */
+/**
+ * A user's catalogue over the shipped one. Its YAML is compiled once, into `.cache` in its folder. Damage there shows
+ * in the middle of a question, which cannot wait for a promise: `compileNow` is for that.
+ */
 export async function overlaySource(
   labels: string,
   shippedFolder: string,
   under: ShardSource,
-  compile: () => Promise<Map<string, unknown>>,
+  compile: () => Promise<Files>,
+  compileNow: () => Files,
 ): Promise<ShardSource> {
   refuseUnlessCatalogue(labels);
-  const key = `${stateOf(join(shippedFolder, INDEX_PATH))},${fingerprint(labels)}`;
+  const keyNow = (): string => `${stateOf(join(shippedFolder, INDEX_PATH))},${fingerprint(labels)}`;
+  const key = keyNow();
   const cache = join(labels, CACHE);
-  const cached = cachedSource(cache, key, under);
-  if (cached) return cached;
-  const files = await compile();
-  try {
-    // A new name each time, because Windows does not replace a file that a server has open.
-    const name = `${Date.now()}-${process.pid}${PACK}`;
-    writePack(join(cache, name), key, files);
-    writeFileSync(join(cache, '.gitignore'), '*\n');
-    for (const old of namesIn(cache)) if (old !== name && STALE.test(old)) removeFolder(join(cache, old));
-  } catch {
-    // A folder that cannot be written is served all the same, from memory.
+  const served = (files: Files): ShardSource => {
+    keep(cache, key, files);
+    return (path) => files.get(path) ?? under(path);
+  };
+  const mended = lazy(() => served(compileNow()));
+  for (const name of namesIn(cache)) {
+    const cached = name.endsWith(PACK) && openPack(join(cache, name), key, under, (path) => mended()(path));
+    if (cached) return cached;
   }
-  return (path) => files.get(path) ?? under(path);
+  const [compiled] = await Promise.allSettled([compile()]);
+  // An import came between, so what was read may be half old and half new.
+  if (keyNow() !== key) return overlaySource(labels, shippedFolder, under, compile, compileNow);
+  if (compiled.status === 'rejected') throw compiled.reason;
+  return served(compiled.value);
 }

@@ -1,10 +1,10 @@
-// Many compiled files in one: a line with the length of the contents, the contents as JSON, then the files.
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+// Many compiled files in one: the length and checksum of the contents, the contents as JSON, then the files.
+import { closeSync, fstatSync, openSync, readSync, writeFileSync } from 'node:fs';
+import { crc32 } from 'node:zlib';
 import { parseCompiled, serializeCompiled } from '../formats/compiled-file.js';
 import type { ShardSource } from '../model/shard-format.js';
-import { writeFileAtomically } from '../store/folders.js';
 
-const LENGTH_LINE = 12;
+const HEAD = 8;
 
 interface Contents {
   /** What the files were compiled from. */
@@ -12,49 +12,58 @@ interface Contents {
   paths: string[];
   /** Where each file ends, counted from the start of the first. */
   ends: number[];
+  checksums: number[];
 }
 
 const unused = new FinalizationRegistry<number>((descriptor) => closeSync(descriptor));
 
+/** A pack that is cut off or still being written fails its checks, so it needs no atomic write. */
 export function writePack(file: string, key: string, files: ReadonlyMap<string, unknown>): void {
   const bodies = [...files.values()].map((data) => Buffer.from(serializeCompiled(data)));
   let end = 0;
   const ends = bodies.map(({ length }) => (end += length));
-  const contents = Buffer.from(JSON.stringify({ key, paths: [...files.keys()], ends } satisfies Contents));
-  const lengthLine = Buffer.from(`${String(contents.length).padStart(LENGTH_LINE - 1)}\n`);
-  writeFileAtomically(file, Buffer.concat([lengthLine, contents, ...bodies]));
+  const checksums = bodies.map((body) => crc32(body));
+  const contents = Buffer.from(JSON.stringify({ key, paths: [...files.keys()], ends, checksums } satisfies Contents));
+  const head = Buffer.alloc(HEAD);
+  head.writeUInt32LE(contents.length);
+  head.writeUInt32LE(crc32(contents), 4);
+  writeFileSync(file, Buffer.concat([head, contents, ...bodies]));
 }
 
 function bytesAt(descriptor: number, position: number, length: number): Buffer {
   const bytes = Buffer.allocUnsafe(length);
-  if (readSync(descriptor, bytes, 0, length, position) < length) throw new Error('The compiled catalogue is cut off.');
-  return bytes;
+  return bytes.subarray(0, readSync(descriptor, bytes, 0, length, position));
 }
 
-function sourceOf(descriptor: number, key: string, under: ShardSource): ShardSource | undefined {
-  const length = Number(bytesAt(descriptor, 0, LENGTH_LINE).toString());
-  const contents: Contents = JSON.parse(bytesAt(descriptor, LENGTH_LINE, length).toString());
-  const { paths, ends } = contents;
-  const first = LENGTH_LINE + length;
-  if (contents.key !== key || fstatSync(descriptor).size !== first + (ends.at(-1) ?? 0)) return undefined;
+function sourceOf(descriptor: number, key: string, under: ShardSource, mend: ShardSource): ShardSource | undefined {
+  const { size } = fstatSync(descriptor);
+  const head = bytesAt(descriptor, 0, HEAD);
+  const listed = bytesAt(descriptor, HEAD, Math.min(size, head.readUInt32LE()));
+  if (crc32(listed) !== head.readUInt32LE(4)) return undefined;
+  const contents: Contents = JSON.parse(listed.toString());
+  const { paths, ends, checksums } = contents;
+  const first = HEAD + listed.length;
+  if (contents.key !== key || size !== first + (ends.at(-1) ?? 0)) return undefined;
   return (path) => {
     const at = paths.indexOf(path);
     if (at < 0) return under(path);
     const start = ends[at - 1] ?? 0;
-    return parseCompiled(bytesAt(descriptor, first + start, Number(ends[at]) - start));
+    const bytes = bytesAt(descriptor, first + start, Number(ends[at]) - start);
+    return crc32(bytes) === checksums[at] ? parseCompiled(bytes) : mend(path);
   };
 }
 
 /**
- * The files of a pack over others; undefined where it is damaged or has another key. Each is read when it is asked
- * for. The pack stays open, so that a server can go on reading it after an import has removed it.
+ * The files of a pack over others; undefined where it is damaged or has another key. Each is read and checked when it
+ * is asked for, and `mend` gives one that is damaged.
+ * The pack stays open, so that a server can go on reading it after an import has removed it.
  */
-export function openPack(file: string, key: string, under: ShardSource): ShardSource | undefined {
+export function openPack(file: string, key: string, under: ShardSource, mend: ShardSource): ShardSource | undefined {
   let descriptor: number | undefined;
   let source: ShardSource | undefined;
   try {
     descriptor = openSync(file, 'r');
-    source = sourceOf(descriptor, key, under);
+    source = sourceOf(descriptor, key, under, mend);
   } catch {
     // It is compiled anew.
   }

@@ -83,8 +83,14 @@ const glossary =
     write((await import('./glossary.js')).glossaryRows(catalogue, severalLanguages(options)));
 
 const cells: Writer = async ({ forms }, { template, ...options }) => {
-  const refused = (['lang', 'act', 'scope', 'kind', 'amended', 'from', 'to'] as const).find((name) => options[name]);
-  if (refused) throw new QrtError('bad-option', `Cells can be narrowed by --template only, not by --${refused}.`);
+  const refused = (['lang', 'act', 'scope', 'kind', 'amended', 'from', 'to', 'includeDiffers'] as const).find(
+    (name) => options[name],
+  );
+  if (refused)
+    throw new QrtError(
+      'bad-option',
+      `Cells can be narrowed by --template only, not by --${refused.replace('D', '-d')}.`,
+    );
   return forms
     .taxonomies()
     .flatMap(({ version }) => forms.allCells(version, template && parseTemplate(template)))

@@ -1,10 +1,11 @@
+import { analyse } from 'chardet';
 import { QrtError } from '../model/error.js';
-import { decodeCodePage, guessCodePage } from './code-pages.js';
+import { CODE_PAGES } from './code-pages.js';
 
 export interface DecodeOptions {
   /** The file's name, for messages. */
   name: string;
-  /** The encoding that the user states. A byte-order mark overrules it. */
+  /** The encoding that the user states. Bytes that are plainly Unicode overrule it. */
   encoding?: string | undefined;
   /** The language that the user states, which helps to tell code pages apart. */
   lang?: string | undefined;
@@ -18,41 +19,28 @@ export interface Decoded {
   guessed: boolean;
 }
 
-const SAMPLE = 8192;
+const SAMPLE = 16_384;
+/** chardet names a Windows code page after its ISO relative where the sample has none of the characters that it adds. */
+const ON_WINDOWS: Record<string, string> = {
+  'ISO-8859-1': 'windows-1252',
+  'ISO-8859-2': 'windows-1250',
+  'ISO-8859-7': 'windows-1253',
+};
 /** Control characters other than tabs, line ends and page breaks. */
 const CONTROL = /(?![\t-\r])\p{Cc}/gu;
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
-function markedEncoding([first, second, third]: Uint8Array): string | undefined {
-  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
-  if (first === 0xff && second === 0xfe) return 'utf-16le';
-  return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
-}
-
-/** In UTF-16, every second byte of a European text is below 5. */
-function unmarkedUtf16(bytes: Uint8Array): string | undefined {
-  const sample = bytes.subarray(0, SAMPLE);
-  const isHigh = (parity: number): boolean =>
-    sample.filter((byte, index) => index % 2 === parity && byte < 5).length > sample.length * 0.4;
-  if (isHigh(0) === isHigh(1)) return undefined;
-  return isHigh(1) ? 'utf-16le' : 'utf-16be';
-}
-
-function isValid(bytes: Uint8Array, encoding: string): boolean {
-  try {
-    new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** A few bad bytes among good sequences are damage, which a code page would spread over the whole text. */
-function isMostlyUtf8(bytes: Uint8Array): boolean {
-  if (isValid(bytes, 'utf-8')) return true;
-  const text = new TextDecoder().decode(bytes.subarray(0, 128 * SAMPLE));
-  return count(text, /[^\p{ASCII}\uFFFD]/gu) >= count(text, /\uFFFD/g);
+/** What chardet takes the bytes for, the likeliest first. It sees those around the first that is not ASCII. */
+function candidates(bytes: Uint8Array, lang: string | undefined): { encoding: string; confidence: number }[] {
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - SAMPLE / 16) & ~1;
+  return analyse(bytes.subarray(start, start + SAMPLE))
+    .map((match) => ({
+      encoding: ON_WINDOWS[match.name] ?? match.name.toLowerCase(),
+      // Unweighted, it takes up to half of short Latvian tables for Western ones.
+      confidence: match.confidence * (match.name === 'windows-1257' || (lang && match.lang === lang) ? 2 : 1),
+    }))
+    .sort((a, b) => b.confidence - a.confidence);
 }
 
 function canonicalName(encoding: string, name: string): string {
@@ -64,29 +52,34 @@ function canonicalName(encoding: string, name: string): string {
   }
 }
 
-function refuseDamage(bytes: Uint8Array, text: string, encoding: string, name: string): void {
-  if (isValid(bytes, encoding)) return;
-  const line = count(text.slice(0, text.indexOf('\uFFFD')), /\r\n?|\n/g) + 1;
-  const message = `${name}:${line}: The bytes here are not ${encoding.toUpperCase()}. The file is cut off or mixes encodings; save it again as UTF-8.`;
-  throw new QrtError('bad-encoding', message);
+/** A few bad bytes among good sequences are damage, which a code page would spread over the whole text. */
+function refuseDamage(bytes: Uint8Array, encoding: string, name: string, guessed: boolean): void {
+  const text = new TextDecoder(encoding).decode(guessed ? bytes.subarray(0, 64 * SAMPLE) : bytes);
+  if (guessed && count(text, /[^\p{ASCII}\uFFFD]/gu) < Math.max(1, count(text, /\uFFFD/g))) return;
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    const line = count(text.slice(0, text.indexOf('\uFFFD')), /\r\n?|\n/g) + 1;
+    const message = `${name}:${line}: The bytes here are not ${encoding.toUpperCase()}. The file is cut off or mixes encodings; save it again as UTF-8.`;
+    throw new QrtError('bad-encoding', message, { cause });
+  }
 }
 
 /** Bytes as text: UTF-8, UTF-16 or a Windows code page. Throws for a binary and for damaged Unicode. */
 export function decodeText(bytes: Uint8Array, { name, encoding: stated, lang }: DecodeOptions): Decoded {
-  const known =
-    markedEncoding(bytes) ??
-    (stated === undefined ? undefined : canonicalName(stated, name)) ??
-    unmarkedUtf16(bytes) ??
-    (isMostlyUtf8(bytes) ? 'utf-8' : undefined);
-  const encoding = known ?? guessCodePage(bytes, lang);
-  const isUnicode = encoding.startsWith('utf-');
-  const text = isUnicode ? new TextDecoder(encoding).decode(bytes) : decodeCodePage(bytes, encoding);
+  const found = candidates(bytes, lang);
+  const unicode = found.find(({ encoding }) => /^utf-(?:8|16)/.test(encoding));
+  const known = stated === undefined || unicode?.confidence === 100 ? unicode?.encoding : canonicalName(stated, name);
+  const guessed = known === undefined;
+  const encoding = known ?? found.find((each) => CODE_PAGES.includes(each.encoding))?.encoding ?? 'windows-1252';
+  // Without `stream`, some releases of Node 20 read windows-1252 as Latin-1 and lose its dashes and quotes.
+  const text = new TextDecoder(encoding).decode(bytes, { stream: !encoding.startsWith('utf-') });
   const sample = text.slice(0, SAMPLE);
   if (count(sample, CONTROL) > 1 + sample.length / 50) {
     throw new QrtError('binary-file', `${name}: The file holds binary data, not text in UTF-8, UTF-16 or a code page.`);
   }
-  if (isUnicode && text.includes('\uFFFD')) refuseDamage(bytes, text, encoding, name);
-  return { text, encoding, guessed: known === undefined };
+  if (guessed || text.includes('\uFFFD')) refuseDamage(bytes, known ?? 'utf-8', name, guessed);
+  return { text, encoding, guessed };
 }
 
 /** Composed accents, ordinary spaces and hyphens, no ligatures and nothing invisible. */

@@ -1,25 +1,21 @@
-import { existsSync, statSync } from 'node:fs';
+import { copyFileSync, existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Act } from '../model/act.js';
 import type { Edition } from '../model/edition.js';
 import { QrtError } from '../model/error.js';
 import { templatesOf } from '../model/shelves.js';
 import { familyOf } from '../model/template.js';
-import { withWriteLock } from '../store/folders.js';
+import { commit, withWriteLock } from '../store/commit.js';
+import { writeFiles } from '../store/folders.js';
 import { writeRelease } from '../store/forms.js';
-import { readActs, readEditions, writeActs, writeEditions } from '../store/index.js';
-import type { KnownActs } from './describe-act.js';
-import type { Checked, Job, Prepared } from './types.js';
-
-const LISTED = 6;
+import { readActs, readEditions, writeActs } from '../store/index.js';
+import { fileHashes, writeReceipt } from '../store/receipt.js';
+import { stagerOf } from '../store/write-editions.js';
+import { refuseLosses } from './losses.js';
+import type { Checked } from './types.js';
 
 export const templatesIn = ({ entries }: Edition): string[] =>
   [...new Set(entries.flatMap(templatesOf).map(familyOf))].sort();
-
-const some = (names: readonly string[]): string =>
-  names.slice(0, LISTED).join(', ') + (names.length > LISTED ? ` and ${names.length - LISTED} more` : '');
-
-const sourceOf = (acts: readonly Act[], { act, lang }: Edition): string | undefined =>
-  acts.find(({ id }) => id === act)?.sources.find((source) => source.lang === lang)?.sha256;
 
 /** The acts in the user's folder, which need not exist yet. */
 export function ownActs(labels: string): Act[] {
@@ -27,46 +23,6 @@ export function ownActs(labels: string): Act[] {
     throw new QrtError('no-catalogue', `${labels} is a file. --labels takes a folder.`);
   }
   return readActs(labels);
-}
-
-/** The edition that the import replaces. A broken one counts as none: importing again is how it is mended. */
-function replacedEdition(
-  labels: string,
-  isSame: (other: { act: string; lang: string }) => boolean,
-): Edition | undefined {
-  try {
-    return readEditions(labels, isSame)[0];
-  } catch (error) {
-    if (error instanceof QrtError && error.code !== 'newer-format') return undefined;
-    throw error;
-  }
-}
-
-/** Refuses a folder that cannot be read, and an import that would wipe out most of an edition. Gives warnings. */
-export function refuseConflicts({ edition, sha256 }: Prepared, job: Job, known: KnownActs): string[] {
-  const name = `${edition.act} (${edition.lang})`;
-  const isSame = ({ act, lang }: { act: string; lang: string }): boolean =>
-    act === edition.act && lang === edition.lang;
-  readEditions(job.labels, (other) => !isSame(other));
-  const before = replacedEdition(job.labels, isSame);
-  const held = before ? templatesIn(before) : [];
-  const kept = new Set(templatesIn(edition));
-  const lost = held.filter((template) => !kept.has(template));
-  if (lost.length > held.length / 2 && sourceOf(known.own, edition) !== sha256 && !job.force) {
-    throw new QrtError(
-      'would-replace',
-      `${job.file}: ${job.labels} already holds ${name} with ${some(lost)}, which this file lacks. An act has one text a language: give this one another --act, or add --force to replace the other.`,
-    );
-  }
-  const shipped = sourceOf(known.shipped, edition);
-  return [
-    ...(lost.length > 0 ? [`The folder held ${some(lost)} for ${name}, which this file lacks.`] : []),
-    ...(shipped && shipped !== sha256
-      ? [
-          `With this folder, the file takes the place of the whole shipped ${name}. It is another copy, so the shipped corrections do not apply.`,
-        ]
-      : []),
-  ];
 }
 
 /** The acts of a folder, with the one of this import. */
@@ -87,19 +43,34 @@ function withAct(acts: readonly Act[], { prepared, job: { amends }, shipped }: C
   return own ? acts.map((other) => (other === own ? saved : other)) : [...acts, saved];
 }
 
-/**
- * Writes the entries of all imports or of none, then their acts. Each step is atomic, and entries whose act is not yet
- * described are still served.
- */
-export function save(labels: string, imports: readonly Checked[]): void {
+/** Holds imports against their folder. Then, unless it is a dry run, writes all of them and `kept`, or nothing. */
+export async function save(
+  labels: string,
+  imports: readonly Checked[],
+  kept: [string, Uint8Array][] = [],
+): Promise<void> {
+  const prepared = imports.map((each) => each.prepared);
+  const editions = prepared.map(({ edition }) => edition);
+  const state = (): string =>
+    JSON.stringify(prepared.map(({ edition, release }) => fileHashes(labels, edition, release?.version)));
+  imports[0]?.job.onProgress(`Checking ${labels}`);
+  // A fault elsewhere in the folder stops the import. One in a text that is replaced is mended by it.
+  readEditions(labels, (other) => !editions.some(({ act, lang }) => act === other.act && lang === other.lang));
+  const checkedState = state();
+  imports.forEach(refuseLosses);
+  if (imports.some(({ job }) => job.dryRun)) return;
   for (const { job, result } of imports) job.onProgress(`Writing ${result.folder}`);
-  withWriteLock(labels, () => {
-    const acts = imports.reduce(withAct, readActs(labels));
-    writeEditions(
-      labels,
-      imports.map(({ prepared }) => prepared.edition),
-    );
-    for (const { prepared } of imports) if (prepared.release) writeRelease(labels, prepared.release);
-    writeActs(labels, acts);
-  });
+  const stageEditions = stagerOf(labels, editions);
+  const stage = (staging: string): void => {
+    if (state() !== checkedState) imports.forEach(refuseLosses);
+    stageEditions(staging);
+    for (const { edition, release, corrections = [] } of prepared) {
+      if (release) writeRelease(staging, release);
+      writeReceipt(staging, edition, corrections, release?.version);
+    }
+    if (existsSync(join(labels, 'acts.yaml'))) copyFileSync(join(labels, 'acts.yaml'), join(staging, 'acts.yaml'));
+    writeActs(staging, imports.reduce(withAct, readActs(labels)));
+    writeFiles(staging, kept);
+  };
+  await withWriteLock(labels, () => commit(labels, stage));
 }

@@ -84,6 +84,14 @@ export async function prepareText(bytes: Uint8Array, job: Job, known: KnownActs)
   const language = languages.get(lang) ?? loadLanguage(lang);
   const { act, warnings } = describeAct(detectAct(source, language), { ...job, act: job.act ?? shippedAct?.id }, known);
   if (!languages.has(lang)) warnings.push(leftOut(lang, job.labels));
+  if (
+    !shippedAct &&
+    known.shipped.some(({ id, sources }) => id === act.id && sources.some((each) => each.lang === lang))
+  ) {
+    warnings.push(
+      `With this folder, the file takes the place of the whole shipped ${act.id} (${lang}). It is another copy, so the shipped corrections do not apply.`,
+    );
+  }
   if (source.hasInferredCells) {
     warnings.push(
       "Cells were inferred from spaces. Check the grids' column headings, and the rows flagged columns-unclear, against the PDF.",
@@ -97,9 +105,10 @@ export async function prepareText(bytes: Uint8Array, job: Job, known: KnownActs)
 
   job.onProgress(`Extracting ${act.name} (${lang}) from ${blocks.length.toLocaleString('en')} paragraphs and rows`);
   const headings = headingsFor(job.template, blocks);
+  const own = readCorrections(job.labels, act.id, lang);
   const corrections = [
     ...(shippedAct && shippedLang ? readCorrections(SHIPPED, shippedAct.id, shippedLang) : []),
-    ...readCorrections(job.labels, act.id, lang),
+    ...own,
   ];
   const annexScopes = { ...act.annexScopes, ...(job.scope && { '': job.scope as Scope }) };
   const spelling = readSpelling(job.labels, lang) ?? readSpelling(SHIPPED, lang);
@@ -121,6 +130,7 @@ export async function prepareText(bytes: Uint8Array, job: Job, known: KnownActs)
     format,
     act,
     sha256,
+    corrections: own,
     edition: withPagesAndDoubts({ ...edition, balance }, source),
     form: comparison,
     missingAnnexes: act.annexes && annexes,

@@ -1,5 +1,6 @@
 import type { Act } from '../model/act.js';
 import type { FormComparison } from '../model/act-form.js';
+import type { Correction } from '../model/correction.js';
 import type { Balance, Edition } from '../model/edition.js';
 import type { Kind } from '../model/entry.js';
 import type { Release } from '../model/form.js';
@@ -19,7 +20,7 @@ export interface ImportOptions {
   encoding?: string | undefined;
   /** Do everything but write. */
   dryRun?: boolean | undefined;
-  /** Go on although the text contradicts `lang`, or would replace a much fuller one in the folder. */
+  /** Go on although the text contradicts `lang`, or would lose or hide entries. */
   force?: boolean | undefined;
   /** Told of each step as it begins, in an English sentence. */
   onProgress?: ((step: string) => void) | undefined;
@@ -49,6 +50,8 @@ export interface ImportResult {
 export interface Prepared extends Pick<ImportResult, 'format' | 'act' | 'form' | 'missingAnnexes' | 'warnings'> {
   edition: Edition;
   sha256: string;
+  /** The user's own, as they were applied. */
+  corrections?: Correction[];
   /** The forms of a workbook whose taxonomy is not shipped. */
   release?: Release;
 }
@@ -61,7 +64,7 @@ export interface Job extends ImportOptions {
   onProgress: (step: string) => void;
 }
 
-/** An import that fits its folder, and has only to be written. */
+/** An import that has only to be held against its folder, and written. */
 export interface Checked {
   job: Job;
   prepared: Prepared;

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Catalogue } from '../catalogue/catalogue.js';
 import { parseCompiled } from '../formats/compiled-file.js';
@@ -26,7 +27,10 @@ export const shippedCatalogue = lazy(() => new Catalogue(readShipped));
 export async function openCatalogue({ labels }: OpenOptions = {}): Promise<Catalogue> {
   if (labels === undefined) return shippedCatalogue();
   const { overlaySource } = await import('../compile/overlay.js');
-  const compile = async (): Promise<Map<string, unknown>> =>
-    (await import('./build.js')).compileFolder(labels, readShipped);
-  return new Catalogue(await overlaySource(labels, shippedFolder(), readShipped, compile));
+  const compile = ({ compileOwnFolder }: typeof import('./own-folder.js')): Map<string, unknown> =>
+    compileOwnFolder(labels, readShipped);
+  const later = async (): Promise<Map<string, unknown>> => compile(await import('./own-folder.js'));
+  const now = (): Map<string, unknown> =>
+    compile(createRequire(packagePath('package.json'))('./dist/src/open/own-folder.js'));
+  return new Catalogue(await overlaySource(labels, shippedFolder(), readShipped, later, now));
 }

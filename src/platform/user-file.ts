@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { QrtError } from '../model/error.js';
 
 const CAUSES: Record<string, string> = {
@@ -7,13 +7,44 @@ const CAUSES: Record<string, string> = {
   EACCES: 'may not be read',
 };
 
+const tooLarge = (name: string, mostBytes: number): QrtError =>
+  new QrtError('too-large', `${name} is larger than ${mostBytes / 1e6} MB, the limit.`);
+
+/** A pipe or device states no size, so reading ends one byte past the limit. Memory that stays unread costs nothing. */
+function readUpTo(descriptor: number, mostBytes: number): Uint8Array | undefined {
+  try {
+    const stats = fstatSync(descriptor);
+    if (stats.size > mostBytes) return undefined;
+    const bytes = Buffer.alloc((stats.isFile() && stats.size ? stats.size : mostBytes) + 1);
+    let length = 0;
+    for (let read = 1; read > 0 && length < bytes.length; length += read) {
+      read = readSync(descriptor, bytes, length, bytes.length - length, null);
+    }
+    return length > mostBytes ? undefined : bytes.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** The bytes of a file that the user names. One that is too large is refused unread. */
 export function readUserFile(path: string, mostBytes: number): Uint8Array {
   try {
-    if (statSync(path).size <= mostBytes) return readFileSync(path);
+    const bytes = readUpTo(openSync(path, 'r'), mostBytes);
+    if (bytes) return bytes;
   } catch (cause) {
     const { code = '', message } = cause as NodeJS.ErrnoException;
     throw new QrtError('unreadable-file', `${path} ${CAUSES[code] ?? `cannot be read: ${message}`}.`, { cause });
   }
-  throw new QrtError('too-large', `${path} is larger than ${mostBytes / 1e6} MB, the limit.`);
+  throw tooLarge(path, mostBytes);
+}
+
+export async function readStandardInput(mostBytes: number): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of process.stdin) {
+    length += chunk.length;
+    if (length > mostBytes) throw tooLarge('The input', mostBytes);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }

@@ -3,13 +3,14 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Document, isSeq, parseDocument } from 'yaml';
 import type { Act } from '../model/act.js';
-import { writeFileAtomically } from './folders.js';
+import { committed, writeFileAtomically } from './folders.js';
 import { actsFileSchema, FORMAT } from './format.js';
 import { readYamlIfThere } from './yaml-reader.js';
 import { YAML_OPTIONS } from './yaml-writer.js';
 
 /** The acts in a catalogue folder's `acts.yaml`; none where it has no such file. */
-export const readActs = (dir: string): Act[] => readYamlIfThere(join(dir, 'acts.yaml'), actsFileSchema)?.acts ?? [];
+export const readActs = (dir: string): Act[] =>
+  readYamlIfThere(committed(dir, 'acts.yaml'), actsFileSchema)?.acts ?? [];
 
 /** Writes `acts.yaml` atomically. People edit this file, so an act that has not changed keeps its comments. */
 export function writeActs(dir: string, acts: readonly Act[]): void {

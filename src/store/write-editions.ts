@@ -1,12 +1,14 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Edition } from '../model/edition.js';
 import type { Entry } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import { entrySchema } from '../model/schema.js';
-import { EDITION_FILE, shelfOf, shelfOfFile } from '../model/shelves.js';
-import { replaceEditionFolders } from './folders.js';
+import { EDITION_FILE, shelfOf } from '../model/shelves.js';
+import { commit } from './commit.js';
+import { namesIn, writeFiles } from './folders.js';
 import { EMPTY_FIELDS, editionFileSchema, FORMAT } from './format.js';
+import { isGenerated, RECEIPT } from './receipt.js';
 import { readYamlFile } from './yaml-reader.js';
 import { toYaml } from './yaml-writer.js';
 
@@ -68,20 +70,19 @@ function refuseNewerFormat(folder: string): void {
   }
 }
 
-/** Replaces `<dir>/<act>/<lang>/` for each edition, all or none. Other editions and all authored files stay. */
-export function writeEditions(dir: string, editions: readonly Edition[]): void {
-  replaceEditionFolders(dir, (staging) => {
-    for (const edition of editions) {
-      const files = filesOf(edition);
-      const current = join(dir, edition.act, edition.lang);
-      const next = join(staging, edition.act, edition.lang);
-      refuseNewerFormat(current);
-      mkdirSync(next, { recursive: true });
-      for (const [name, text] of files) writeFileSync(join(next, name), text);
-      for (const name of existsSync(current) ? readdirSync(current) : []) {
-        const generated = name === EDITION_FILE || shelfOfFile(name);
-        if (!generated) cpSync(join(current, name), join(next, name), { recursive: true, verbatimSymlinks: true });
+/** Turns editions into YAML, which takes long, and gives the quick step that stages them. Authored files stay. */
+export function stagerOf(dir: string, editions: readonly Edition[]): (staging: string) => void {
+  const folders = editions.map((edition) => ({ path: join(edition.act, edition.lang), files: filesOf(edition) }));
+  return (staging) => {
+    for (const { path, files } of folders) {
+      refuseNewerFormat(join(dir, path));
+      writeFiles(join(staging, path), files);
+      for (const name of namesIn(join(dir, path)).filter((each) => !isGenerated(each) && each !== RECEIPT)) {
+        cpSync(join(dir, path, name), join(staging, path, name), { recursive: true, verbatimSymlinks: true });
       }
     }
-  });
+  };
 }
+
+/** Replaces `<dir>/<act>/<lang>/` for each edition, all or none. */
+export const writeEditions = (dir: string, editions: readonly Edition[]): void => commit(dir, stagerOf(dir, editions));

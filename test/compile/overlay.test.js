@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, renameSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { overlaySource } from '../../src/compile/overlay.js';
@@ -56,6 +56,21 @@ it('compiles once, and again after a change or damage to the cache', async () =>
   expect(await label()).toBe('Marques');
   truncateSync(cacheOf(labels), statSync(cacheOf(labels)).size - 1);
   expect(await label()).toBe('Marques');
+});
+
+it.each([
+  ['a changed byte', (bytes) => bytes.write('X', bytes.indexOf('Brevets'))],
+  ['zeroed contents', (bytes) => bytes.fill(0, 20, 60)],
+  ['zeroed files', (bytes) => bytes.fill(0, 8 + bytes.readUInt32LE())],
+])('rebuilds a cache with %s', async (_, damage) => {
+  const labels = ownFolder(french('Brevets'));
+  await openCatalogue({ labels });
+  const whole = readFileSync(cacheOf(labels));
+  const bytes = Buffer.from(whole);
+  damage(bytes);
+  writeFileSync(cacheOf(labels), bytes);
+  expect((await openCatalogue({ labels })).label(CELL, 'fr')).toBe('Brevets');
+  expect(readFileSync(cacheOf(labels)).equals(whole)).toBe(true);
 });
 
 it('goes on answering from the folder as it was opened', async () => {

@@ -20,14 +20,19 @@ test.each([
   ['windows-1252', 'Vermögenswerte – „Überschüsse“ in €'],
   ['windows-1252', 'La passività è più alta'],
   ['windows-1252', 'Créances nées à l’échéance, contrôlées'],
-  ['windows-1257', 'Nemateriālie aktīvi'],
+  ['windows-1257', 'Rinda;Nosaukums\nR0030;Nemateriālie aktīvi\nR0040;Atliktā nodokļa aktīvi'],
   ['windows-1257', 'Pārapdrošināšanas līgumi – ieguldījumu daļa'],
   ['windows-1257', 'Võlakirjad, tšekid ja garaažid'],
   ['windows-1250', 'Wartości niematerialne, należności i zobowiązania łącznie'],
-  ['windows-1251', 'Нематериални активи C0010'],
+  ['windows-1251', 'Стойност на нематериалните активи, които се отчитат по баланса на предприятието'],
   ['windows-1253', 'Άυλα περιουσιακά στοιχεία C0010'],
 ])('tells %s from the letters of "%s"', (encoding, text) => {
   expect(decode(inCodePage(text, encoding))).toEqual({ text, encoding, guessed: true });
+});
+
+test('a letter far down in a long file decides its encoding', () => {
+  const text = `${'R0030;1\n'.repeat(20_000)}R0040;La passività è più alta`;
+  for (const bytes of [Buffer.from(text), inCodePage(text, 'windows-1252')]) expect(decode(bytes).text).toBe(text);
 });
 
 test('a stated encoding overrules the guess, and an unknown one is refused', () => {

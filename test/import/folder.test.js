@@ -1,12 +1,11 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, mkdirSync, readdirSync, readFileSync, watch, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import lockfile from 'proper-lockfile';
 import { expect, test } from 'vitest';
-import { openCatalogue } from '../../src/index.js';
-import { readActs, readEditions } from '../../src/store/index.js';
+import { fetchAct, openCatalogue } from '../../src/index.js';
+import { readActs } from '../../src/store/index.js';
 import { importText } from '../support/importing.js';
-import { MAIN } from '../support/qrt.js';
 import { runQrt } from '../support/run-qrt.js';
 import { scratch } from '../support/small-catalogue.js';
 
@@ -72,14 +71,14 @@ test("the user's corrections apply, and one that no longer fits changes nothing"
 test("the user's description of an act is kept", async () => {
   const labels = await filled();
   put(labels, 'acts.yaml', readFileSync(join(labels, 'acts.yaml'), 'utf8').replace('name: sample', 'name: Our plants'));
-  await importText(section('S.99.01', 'Cacti'), { labels });
+  await importText(section('S.99.01', 'Cacti'), { labels, force: true });
   expect(readActs(labels)).toMatchObject([{ name: 'Our plants', sources: [{ lang: 'en' }] }]);
 });
 
 test('an excerpt does not wipe out another text of its act unasked', async () => {
   const labels = await filled();
   await expect(importText(section('S.99.02'), { labels })).rejects.toThrow(
-    /already holds sample \(en\) with S\.99\.01/,
+    /replace the sample \(en\).*drop or reword .*S\.99\.01/,
   );
   expect((await importText(section('S.99.02'), { labels, force: true })).templates).toEqual(['S.99.02']);
 });
@@ -93,25 +92,70 @@ test.each([
   const labels = await filled();
   put(labels, path, text);
   const before = snapshot(labels);
-  await expect(importText(section('S.99.01', 'Cacti'), { labels })).rejects.toThrow(message);
+  await expect(importText(section('S.99.01', 'Cacti'), { labels, force: true })).rejects.toThrow(message);
   expect(snapshot(labels)).toEqual(before);
 });
 
-test('an import that is killed while it writes leaves one whole edition, and can be repeated', async () => {
-  const [labels, file] = [scratch(), join(scratch(), 'sample.txt')];
-  const act = (label) => Array.from({ length: 60 }, (_, index) => section(`S.99.${index + 10}`, label)).join('');
-  const labelsHeld = () =>
-    readEditions(labels)[0].entries.flatMap(({ kind, label }) => (kind === 'instruction' ? label : []));
-  await importText(act('Ferns'), { labels });
-  writeFileSync(file, act('Cacti'));
-  const child = spawn(process.execPath, [MAIN, 'import', file, '--labels', labels], { stdio: 'ignore' });
-  const watcher = watch(labels, () => child.kill('SIGKILL'));
-  await once(child, 'exit');
-  watcher.close();
-  expect([Array(60).fill('Ferns'), Array(60).fill('Cacti')]).toContainEqual(labelsHeld());
-  await importText(act('Cacti'), { labels });
-  expect(labelsHeld()).toEqual(Array(60).fill('Cacti'));
-  expect(readdirSync(labels).sort()).toEqual(['acts.yaml', 'sample']);
+test('another file of the same name may add entries, and rewords none unasked', async () => {
+  const labels = await filled();
+  await expect(importText(section('S.99.01', 'Cacti'), { labels })).rejects.toThrow(/drop or reword .*C0010/);
+  expect((await importText(section('S.99.01') + section('S.99.02'), { labels })).templates).toHaveLength(2);
+});
+
+test.each([
+  ['', () => {}],
+  [', in a folder of release 0.2 too', (labels) => rmSync(join(labels, 'sample/en/.import.json'))],
+])('a hand edit is not discarded unasked%s', async (_, age) => {
+  const labels = await filled();
+  const path = 'sample/en/S.99.01.yaml';
+  age(labels);
+  put(labels, path, readFileSync(join(labels, path), 'utf8').replace('Ferns', 'Our ferns'));
+  const before = snapshot(labels);
+  await expect(importText(section('S.99.01'), { labels })).rejects.toThrow(/S\.99\.01.*--force/);
+  expect(snapshot(labels)).toEqual(before);
+  expect((await importText(section('S.99.01'), { labels, force: true })).entries.at(-1).label).toBe('Ferns');
+});
+
+test('one row does not hide a shipped act unasked', async () => {
+  const row = 'S.02.01 — Bilancio\nC0010/R0030\tBrevetti\tIl valore dei brevetti.\n';
+  const options = { act: '2023/895', lang: 'it' };
+  await expect(importText(row, options)).rejects.toThrow(/hide the shipped 2023-895 \(it\).* and \d+ more/);
+  expect((await importText(row, { ...options, force: true })).written).toBe(true);
+});
+
+test('reading the downloads again does not undo a later import', async () => {
+  const labels = scratch();
+  cpSync('test/fixtures/release-0.2/labels', labels, { recursive: true });
+  const later = readFileSync(join(labels, '_downloads/32023R0894.de.html'), 'utf8').replaceAll('Erfundene', 'Neue');
+  await importText(later, { labels, force: true });
+  await expect(fetchAct(undefined, { labels, offline: true })).rejects.toThrow(/replace the 2023-894 \(de\)/);
+});
+
+test('a new correction stops the catalogue until it is applied', async () => {
+  const labels = await filled();
+  await openCatalogue({ labels });
+  const correction = '{ line: 2, expect: Ferns, replace: Palms, reason: Wrong plant. }';
+  put(labels, 'corrections/sample.en.yaml', `format: 1\ncorrections:\n  - ${correction}\n`);
+  await expect(openCatalogue({ labels })).rejects.toThrow(/corrections of sample \(en\).*Import its file again/);
+  await importText(section('S.99.01'), { labels });
+  expect((await openCatalogue({ labels })).label('S.99.01 C0010', 'en')).toBe('Palms');
+});
+
+test('writers that share a process id take turns', async () => {
+  const labels = await filled();
+  const release = await lockfile.lock(labels, { lockfilePath: join(labels, '.lock') });
+  let writing;
+  const reached = new Promise((resolve) => {
+    writing = resolve;
+  });
+  const onProgress = (step) => step.startsWith('Writing') && writing();
+  const second = importText(section('S.99.02'), { labels, act: 'second', onProgress });
+  await reached;
+  await setTimeout(300);
+  expect(readActs(labels)).toHaveLength(1);
+  await release();
+  await second;
+  expect(readActs(labels)).toHaveLength(2);
 });
 
 test('the command shows its steps, and what it could not place', async () => {

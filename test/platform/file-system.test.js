@@ -3,8 +3,8 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { rename } from '../../src/platform/rename.js';
+import { replaceFolder } from '../../src/store/folders.js';
 import { readEditions } from '../../src/store/index.js';
-import { importText } from '../support/importing.js';
 import { scratch } from '../support/small-catalogue.js';
 
 vi.mock('node:fs', async (original) => {
@@ -45,13 +45,10 @@ test.each([['act'], [join('act', 'de')]])('an unreadable subfolder %s is named',
   expect(() => readEditions(labels)).toThrow(`Cannot read ${join(labels, name)}: EACCES`);
 });
 
-test('acts.yaml is written while the import still holds its lock', async () => {
-  const labels = scratch();
-  let beside;
-  fs.renameSync.mockImplementation((from, to) => {
-    if (to === join(labels, 'acts.yaml')) beside = real.readdirSync(labels);
-    real.renameSync(from, to);
-  });
-  await importText('S.99.01 — Plants\nC0010\tFerns\tThe number that shall be counted by the staff.', { labels });
-  expect(beside).toContain(`.staging-${process.pid}`);
+test('a folder that cannot be replaced stays', () => {
+  const folder = join(scratch(), 'forms');
+  replaceFolder(folder, [['a', 'old']]);
+  fs.renameSync.mockImplementationOnce(real.renameSync).mockImplementationOnce(refusal('ENOSPC'));
+  expect(() => replaceFolder(folder, [['a', 'new']])).toThrow(/Cannot write.*ENOSPC/);
+  expect(fs.readFileSync(join(folder, 'a'), 'utf8')).toBe('old');
 });

@@ -121,13 +121,6 @@ describe('writing', () => {
     expect(readEditions(dir)).toEqual([replacement, editions[1], patch]);
   });
 
-  it('gives way to a write that is still running', () => {
-    const dir = stored();
-    mkdirSync(join(dir, `.staging-${process.ppid}`));
-    expect(() => writeEditions(dir, [replacement])).toThrow(/is writing to/);
-    expect(readEditions(dir)).toEqual(editions);
-  });
-
   it('does not replace an edition of a newer format', () => {
     const dir = stored();
     edit(join(dir, 'new/it/edition.yaml'), (text) => text.replace('format: 1', 'format: 2'));

@@ -1,3 +1,4 @@
+import { Option } from 'commander';
 import { type CoverageFilter, coverageOf } from '../../catalogue/coverage.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import type { QrtCommand } from '../command.js';
@@ -29,7 +30,7 @@ export function define(command: QrtCommand): void {
       'Count the entries that are there, repaired, doubtful and missing, and show where the lines of each source went.\n--act or --lang gives the counts for each template, and lists the lines that are unaccounted for.',
     )
     .shared('act', 'lang', 'template')
-    .option('--flags', 'list each doubtful or incomplete entry, with the reason')
+    .addOption(new Option('--flags', 'list each doubtful or incomplete entry, with the reason').conflicts('json'))
     .shared('json', 'labels')
     .outForPrinting()
     .action(coverage)

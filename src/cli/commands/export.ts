@@ -11,9 +11,20 @@ interface Options extends ExportOptions, OpenOptions {
   out?: string;
 }
 
-function formatOf({ format, out = '' }: Options): Format {
+/** What a file holds, for the formats that are not named after that. */
+const FILE_TYPES: Partial<Record<Format, string>> = { cells: 'jsonl', labels: 'json', i18next: 'json' };
+
+function formatOf({ format: asked, out = '' }: Options): Format {
   const extension = extname(out).slice(1).toLowerCase().replace('xlf', 'xliff');
-  return format ?? FORMATS.find((name) => name === extension) ?? 'jsonl';
+  const format = asked ?? FORMATS.find((name) => name === extension) ?? 'jsonl';
+  const type = FILE_TYPES[format] ?? format.replace('glossary-', '');
+  const isOfAnother = /^(?:jsonl?|[ct]sv|xls[xmb]?|ods|tmx|tbx|xliff|pdf|docx?)$/.test(extension) && extension !== type;
+  if (isOfAnother)
+    throw new QrtError(
+      'bad-option',
+      `The format ${format} gives a .${type} file, not ${out}. Change --out or --format.`,
+    );
+  return format;
 }
 
 async function exportCatalogue(options: Options): Promise<void> {

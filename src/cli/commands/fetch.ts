@@ -1,3 +1,4 @@
+import { Option } from 'commander';
 import { type FetchOptions, fetchAct } from '../../import/index.js';
 import { openCatalogue } from '../../open/open.js';
 import type { QrtCommand } from '../command.js';
@@ -35,13 +36,19 @@ export function define(command: QrtCommand): void {
     .argument('[act]', "an act's number or CELEX number, or a version of the workbook")
     .option('-l, --lang <codes>', 'the languages of the act, such as de,it', list)
     .option('--corrected', 'take the consolidated text with its corrigenda, where one is known')
-    .option('--offline', 'read the kept downloads again: all, or those of the act and languages named')
+    .addOption(
+      new Option('--offline', 'read the kept downloads again: all, or those of the act and languages named').conflicts([
+        'baseUrl',
+        'timeout',
+        'retries',
+      ]),
+    )
     .addOption(targetOption())
     .option('--base-url <url>', "a mirror, in place of the publisher's host")
     .option('--timeout <seconds>', 'how long the server may stay silent (default: 120)', wholeNumber(1, 3600))
     .option('--retries <number>', 'further attempts after a failure that may pass (default: 2)', wholeNumber(0, 10))
     .option('--dry-run', 'download and report, and write nothing')
-    .option('--force', 'go on although a text seems to be in another language, or replaces a much fuller one')
+    .option('--force', 'go on although a text seems to be in another language, or would lose or hide entries')
     .shared('json')
     .action(run)
     .examples([

@@ -31,7 +31,7 @@ export function define(command: QrtCommand): void {
     .option('--scope <scope>', `for instructions outside an annex: ${SCOPES.join(', ')}`)
     .option('--encoding <name>', 'such as windows-1257, where it is guessed wrongly')
     .option('--dry-run', 'report what would be imported, and write nothing')
-    .option('--force', 'go on although the text contradicts --lang, or replaces a much fuller one')
+    .option('--force', 'go on although the text contradicts --lang, or would lose or hide entries')
     .shared('json')
     .action(run)
     .examples([

@@ -10,7 +10,7 @@ const correctedBy = ({ repairs = [] }: Entry): (string | undefined)[] =>
 const shows = (entry: Entry, { flag, reason }: Correction): boolean =>
   flag ? (entry.flags ?? []).some(({ detail }) => detail === reason) : correctedBy(entry).includes(reason);
 
-function unapplied(name: string, correction: Correction, entries: readonly Entry[]): Fault[] {
+export function unapplied(name: string, correction: Correction, entries: readonly Entry[]): Fault[] {
   return [correction.line].flat().flatMap((line) => {
     const onLine = entries.filter(({ source: { lines } }) => lines[0] <= line && line <= lines[1]);
     // A line in no entry, such as a repeated header, keeps no trace. The build checks its correction.

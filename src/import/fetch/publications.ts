@@ -52,6 +52,8 @@ export function askedPublications(typed: string, options: FetchOptions): Publica
   const languages = readLanguages(options);
   const workbook = workbookPublication(typed);
   if (workbook) {
+    if (options.corrected)
+      throw new QrtError('bad-option', '--corrected is for acts. Name a hotfix as in 2.8.2-hotfix.');
     if (languages.every((lang) => lang === workbook.lang)) return [workbook];
     throw new QrtError('bad-language', "EIOPA's workbook is in English only. Leave --lang out.");
   }
@@ -68,6 +70,8 @@ function keptPublication(name: string): Publication[] {
 
 /** The downloads that a folder keeps: all, or those of one act and of some languages. */
 export function keptPublications(typed: string, options: FetchOptions): Publication[] {
+  if (options.corrected && !readCelex(typed))
+    throw new QrtError('bad-option', '--corrected needs the number of an act.');
   const key = typed && (workbookPublication(typed)?.key ?? readAct(typed, options));
   const languages = readLanguages(options);
   const kept = namesIn(join(options.labels, DOWNLOADS))

@@ -2,7 +2,6 @@ import { basename } from 'node:path';
 import { QrtError } from '../../model/error.js';
 import { LIMITS } from '../../model/limits.js';
 import { readUserFile } from '../../platform/user-file.js';
-import { withWriteLock, writeFileAtomically } from '../../store/folders.js';
 import { ownActs, save } from '../folder.js';
 import { readOptions } from '../options.js';
 import { checkImport } from '../run.js';
@@ -79,7 +78,7 @@ function pointToCorrectedTexts(publications: readonly Publication[]): string[] {
 /** Everything is downloaded and read before anything is written, so a failure in one language changes nothing. */
 export async function runFetch(act: string | undefined, options: FetchOptions): Promise<FetchResult> {
   if (!options?.labels) throw new QrtError('no-catalogue', 'Name the folder to fetch into, with "labels".');
-  const { labels, offline, dryRun } = options;
+  const { labels, offline } = options;
   const publications = (offline ? keptPublications : askedPublications)(String(act ?? '').trim(), options);
   // A folder that cannot be used is refused before the long download.
   ownActs(labels);
@@ -89,12 +88,7 @@ export async function runFetch(act: string | undefined, options: FetchOptions): 
   for (const file of obtained) {
     files.push({ ...file, ...(await check(file, options)), download: keptFile(labels, file.publication) });
   }
-  if (!dryRun) {
-    withWriteLock(labels, () => {
-      save(labels, files);
-      for (const { download, bytes } of offline ? [] : files) writeFileAtomically(download, bytes);
-    });
-  }
+  await save(labels, files, offline ? [] : files.map(({ publication, bytes }) => [keptFile('', publication), bytes]));
   return {
     imports: files.map(({ result, download }) => ({ ...result, download })),
     warnings: pointToCorrectedTexts(publications),
