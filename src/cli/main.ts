@@ -11,6 +11,9 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
+// A limit on file size gives a message, like a full disk. The libraries for writing would end the process silently.
+process.on('SIGXFSZ', () => {});
+
 // Node's own stream to a file takes a short write, as to a full disk, for a whole one.
 if (fstatSync(1).isFile()) {
   process.stdout._write = (chunk, _encoding, done) => {

@@ -26,6 +26,8 @@ const ON_WINDOWS: Record<string, string> = {
   'ISO-8859-2': 'windows-1250',
   'ISO-8859-7': 'windows-1253',
 };
+/** Unweighted, chardet takes half of short Latvian tables for English or Romanian ones. */
+const WEIGHTS: Record<string, number> = { lv: 2, lt: 2, et: 2, en: 0.5, ro: 0.5 };
 /** Control characters other than tabs, line ends and page breaks. */
 const CONTROL = /(?![\t-\r])\p{Cc}/gu;
 
@@ -37,8 +39,7 @@ function candidates(bytes: Uint8Array, lang: string | undefined): { encoding: st
   return analyse(bytes.subarray(start, start + SAMPLE))
     .map((match) => ({
       encoding: ON_WINDOWS[match.name] ?? match.name.toLowerCase(),
-      // Unweighted, it takes up to half of short Latvian tables for Western ones.
-      confidence: match.confidence * (match.name === 'windows-1257' || (lang && match.lang === lang) ? 2 : 1),
+      confidence: match.confidence * (lang && match.lang === lang ? 2 : (WEIGHTS[match.lang ?? ''] ?? 1)),
     }))
     .sort((a, b) => b.confidence - a.confidence);
 }

@@ -1,7 +1,9 @@
+import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readUserFile } from '../../src/platform/user-file.js';
+import { MAIN } from '../support/qrt.js';
 import { runQrt } from '../support/run-qrt.js';
 import { scratch } from '../support/small-catalogue.js';
 
@@ -41,4 +43,6 @@ test.each([[['lookup', 'S.02.01 R0030']], [['lookup', 'S.02.01 R0030', '--json']
 
 test.skipIf(process.platform === 'win32')('the size limit holds for a stream without an end', () => {
   expect(() => readUserFile('/dev/zero', 1e6)).toThrow(/larger than 1 MB/);
+  const pipeline = 'yes | "$0" "$1" explain --lang it';
+  expect(String(spawnSync('sh', ['-c', pipeline, process.execPath, MAIN]).stderr)).toMatch(/The input is larger than/);
 });

@@ -1,11 +1,10 @@
 import { statSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import { MAX_EXPLAINED_LENGTH } from '../../catalogue/explain/explain.js';
 import type { ExplainOptions } from '../../catalogue/explain/types.js';
 import { decodeText } from '../../formats/decode.js';
 import { QrtError } from '../../model/error.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
-import { readUserFile } from '../../platform/user-file.js';
+import { readStandardInput, readUserFile } from '../../platform/user-file.js';
 import type { QrtCommand } from '../command.js';
 import { refuseInputAsOut } from '../out-file.js';
 import { EXIT, print, printJson, warn } from '../output.js';
@@ -38,7 +37,7 @@ async function textOf(words: readonly string[], { file, encoding, lang, out }: O
     throw new QrtError('bad-text', 'Give a text, a file, or "-" to paste one and end it with Ctrl-D.');
   }
   refuseInputAsOut(path, out);
-  const bytes = path ? readUserFile(path, MOST_BYTES) : await buffer(process.stdin);
+  const bytes = path ? readUserFile(path, MOST_BYTES) : await readStandardInput(MOST_BYTES);
   return decodeText(bytes, { name: path ?? 'The input', encoding, lang }).text;
 }
 
