@@ -49,7 +49,7 @@ export async function bundleCommand(): Promise<void> {
     logLevel: 'warning',
   });
   // A script of `vm` has no `import()` of its own.
-  const code = outputFiles[0]?.text.replace(/^#!.*/, '').replace(/\bimport\(/g, 'importModule(');
+  const code = outputFiles[0]?.text.replace(/\bimport\(/g, 'importModule(');
   const start = "'use strict'; const load = require, fileUrl = require('node:url').pathToFileURL(file).href;";
   rmSync(command.COMPILED, { force: true });
   writeFileSync(command.BUNDLE, `(function (require, file, importModule) { ${start}\n${code}\n})`);
