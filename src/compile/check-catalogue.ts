@@ -2,9 +2,10 @@ import { join } from 'node:path';
 import { type Finding, runChecks, type Verdict } from '../curate/checks/index.js';
 import type { Entry } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
+import { LANGUAGE_CODE } from '../model/language-code.js';
 import { packagePath } from '../platform/package-root.js';
 import { readCheckedLabels } from '../store/checked-labels.js';
-import { CORRECTION_FILE, readCorrections } from '../store/corrections.js';
+import { readCorrections } from '../store/corrections.js';
 import { inheritedExceptions, readExceptions } from '../store/exceptions.js';
 import { editionFolders, isFolder, namesIn } from '../store/folders.js';
 import { readReleases, readTaxonomyNotes } from '../store/forms.js';
@@ -19,6 +20,7 @@ export interface CheckReport extends Verdict {
 
 const SCHEMA = 'schema';
 /** `<act>.<lang>[.<topic>].yaml` */
+const CORRECTION_FILE = new RegExp(String.raw`^(.+?)\.(${LANGUAGE_CODE})(?:\.[^.]+)?\.yaml$`);
 
 const correctionFiles = (dir: string): string[] =>
   namesIn(join(dir, 'corrections')).filter((file) => file.endsWith('.yaml'));

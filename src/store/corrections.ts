@@ -1,10 +1,7 @@
 import { join } from 'node:path';
 import { type Correction, correctionFileSchema } from '../model/correction.js';
-import { LANGUAGE_CODE } from '../model/language-code.js';
 import { yamlFilesIn } from './folders.js';
 import { readYamlFile } from './yaml-reader.js';
-
-export const CORRECTION_FILE = new RegExp(String.raw`^(.+?)\.(${LANGUAGE_CODE})(?:\.[^.]+)?\.yaml$`);
 
 /** The corrections of one source: `<dir>/corrections/<act>.<lang>[.<topic>].yaml`, the files in order of name. */
 export function readCorrections(dir: string, act: string, lang: string): Correction[] {

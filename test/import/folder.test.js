@@ -141,6 +141,15 @@ test('a new correction stops the catalogue until it is applied', async () => {
   expect((await openCatalogue({ labels })).label('S.99.01 C0010', 'en')).toBe('Palms');
 });
 
+test('a correction of a shipped text stops the catalogue, and one of a text that is still to come does not', async () => {
+  const labels = await filled();
+  const text = 'format: 1\ncorrections:\n  - { line: 2, expect: a, replace: b, reason: Wrong. }\n';
+  put(labels, 'corrections/later.en.yaml', text);
+  expect((await openCatalogue({ labels })).label('S.99.01 C0010', 'en')).toBe('Ferns');
+  put(labels, 'corrections/2023-895.it.yaml', text);
+  await expect(openCatalogue({ labels })).rejects.toThrow(/corrections of 2023-895 \(it\)/);
+});
+
 test('writers that share a process id take turns', async () => {
   const labels = await filled();
   const release = await lockfile.lock(labels, { lockfilePath: join(labels, '.lock') });
