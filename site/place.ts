@@ -14,12 +14,14 @@ export interface Place {
   table?: string | undefined;
   scope?: Scope | null | undefined;
   lang?: string | undefined;
+  /** The version of the form. Left out, it is the one that the reader last chose. */
+  taxonomy?: string | undefined;
   /** `C0010/R0030`, or a row, column or Z code alone. */
   cell?: string | undefined;
 }
 
 /** The fields that stand in the query, in their order there. */
-const PARAMETERS = ['variant', 'table', 'lang', 'scope'] as const;
+const PARAMETERS = ['variant', 'table', 'lang', 'scope', 'taxonomy'] as const;
 
 /** The path from the site's root, such as `templates/S.02.01.html?lang=it#C0010-R0030`. */
 export function placePath(place: Place): string {

@@ -1,5 +1,7 @@
 import { splitMarked } from '../../src/catalogue/search/marks.js';
+import { isName, NAME_ACTS } from '../../src/catalogue/search/names.js';
 import type { Hit, Marked, Place, Verdict } from '../../src/catalogue/search/types.js';
+import { tableCodeOf } from '../../src/model/form.js';
 import { ownsCells } from '../../src/model/kind-table.js';
 import { familyOf } from '../../src/model/template.js';
 import { groupBy } from '../../src/util/group-by.js';
@@ -18,14 +20,18 @@ export const highlighted = (marked: Marked): Content[] =>
 export const formUrl = (place: FormPlace): string =>
   siteUrl(placePath({ ...place, lang: place.lang === readingLanguage() ? undefined : place.lang }));
 
-/** A title, label or instruction opens on its template's form, and any other record in its act. */
-export function placeUrl(record: Addressable & Pick<Place, 'cell'>, outline: Outline): string {
-  const { kind, template, lang, scope, cell = record.codes[0] } = record;
+/** A title, label or instruction opens on its template's form, in `lang`, and any other record in its act. */
+export function placeUrl(
+  record: Addressable & Pick<Place, 'cell' | 'table' | 'taxonomy'>,
+  outline: Outline,
+  lang = record.lang,
+): string {
+  const { kind, template, scope, cell = record.codes[0], taxonomy } = record;
   const isOnForm =
     template && outline.forms.includes(familyOf(template)) && (kind === 'template' || (ownsCells(record) && cell));
-  return isOnForm
-    ? formUrl({ template, lang, cell, scope: scope === 'solo' ? undefined : scope })
-    : siteUrl(recordPath(record, outline.furtherPages));
+  if (!isOnForm) return siteUrl(recordPath(record, outline.furtherPages));
+  const table = isName(record) && record.table ? tableCodeOf(template, record.table) : undefined;
+  return formUrl({ template, table, taxonomy, lang, cell, scope: scope === 'solo' ? undefined : scope });
 }
 
 function codeName(place: Place): Content {
@@ -65,7 +71,8 @@ export function placeLine(place: Place, outline: Outline): HTMLElement {
     'span.where',
     ...placeName(place),
     place.scope !== null && say('span', `scope.${place.scope}`),
-    element('span', act?.number ?? place.act),
+    place.act === NAME_ACTS.working && say('span.repealed', 'explain.working'),
+    !isName(place) && element('span', act?.number ?? place.act),
     say('span', 'language', { lang: place.lang }),
     act?.repealed && say('span.repealed', 'standing.repealed'),
   );
@@ -84,12 +91,14 @@ export function verdictLines({ reference, weak, readings }: Verdict): HTMLElemen
   return weak && !reference ? [say('span.poor-match', 'search.weak'), ...read] : read;
 }
 
-export function hitLink(hit: Hit, outline: Outline): HTMLElement {
+/** A line that is found by a name opens in the reader's language, and one found by its instruction in that of the text. */
+export function hitLink(hit: Hit, outline: Outline, chosenLang?: string): HTMLElement {
   const { lang, label, parents, snippet } = hit;
-  const above = parents.flatMap((parent) => [...highlighted(parent), ' › ']);
+  const isByText = label.marks.length === 0 && snippet.marks.length > 0;
+  const above = parents.slice(-2).flatMap((parent) => [...highlighted(parent), ' › ']);
   return element(
     'a.hit',
-    { href: placeUrl(hit, outline) },
+    { href: placeUrl(hit, outline, chosenLang ?? (isByText ? lang : readingLanguage())) },
     label.text !== '' && element('span.hit-label', { lang }, element('span.parents', ...above), ...highlighted(label)),
     placeLine(hit, outline),
     snippet.text !== '' && element('span.snippet', { lang }, ...highlighted(snippet)),

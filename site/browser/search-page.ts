@@ -14,7 +14,7 @@ const PAGE_SIZE = 25;
 const item = (link: HTMLElement): HTMLElement => element('li', link);
 
 /** A hit, with the near-identical ones folded away beneath it. Their list is made when it is opened. */
-function result(hit: Hit, outline: Outline): HTMLElement {
+function result(hit: Hit, outline: Outline, lang?: string): HTMLElement {
   const similar = element('details.similar', say('summary', 'search.similar', { count: hit.similar.length }));
   const fill = (): void => {
     const links = hit.similar.map((place) =>
@@ -23,7 +23,7 @@ function result(hit: Hit, outline: Outline): HTMLElement {
     similar.append(element('ul', ...links.map(item)));
   };
   similar.addEventListener('toggle', fill, { once: true });
-  return element('li', hitLink(hit, outline), hit.similar.length > 0 && similar);
+  return element('li', hitLink(hit, outline, lang), hit.similar.length > 0 && similar);
 }
 
 export function startSearchPage(form: HTMLFormElement): void {
@@ -63,7 +63,7 @@ export function startSearchPage(form: HTMLFormElement): void {
       ].map(item);
       const count = places.length + shown.length;
       const key = count === 0 ? 'search.none' : hits.length > limit ? 'search.best' : 'search.count';
-      results.replaceChildren(...places, ...shown.map((hit) => result(hit, outline)));
+      results.replaceChildren(...places, ...shown.map((hit) => result(hit, outline, filter.lang)));
       status.replaceChildren(
         isEmpty ? '' : say('span', key, { count }),
         ...(found && hits.length > 0 ? verdictLines(found) : []),

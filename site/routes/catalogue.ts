@@ -1,6 +1,7 @@
 // The compiled catalogue, on which the site's pages and other people's applications run the code of the command.
 import type { Catalogue } from '../../src/catalogue/catalogue.js';
 import { blankFiles, outlinePaths } from '../../src/catalogue/on-demand/files.js';
+import { searchedLanguages } from '../../src/catalogue/search/files.js';
 import { serializeCompiled } from '../../src/formats/compiled-file.js';
 import { compiledPayload } from '../../src/formats/compiled-payload.js';
 import { CONCEPTS_PATH, type ShardSource, searchPath, termsPath } from '../../src/model/shard-format.js';
@@ -13,7 +14,7 @@ export function* cataloguePayloads(catalogue: Catalogue): Iterable<[name: string
   for (const path of [...outlinePaths(source), ...blankFiles(source).keys(), ...terms]) {
     yield [compiledPayload(path), () => packed(serializeCompiled(source(path)))];
   }
-  for (const path of catalogue.languages().map(searchPath)) {
+  for (const path of searchedLanguages(catalogue.languages()).map(searchPath)) {
     yield [compiledPayload(path), () => JSON.stringify(source(path))];
   }
 }

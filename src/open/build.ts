@@ -2,6 +2,7 @@ import { shardsWithHistory } from '../catalogue/amendments/shard-histories.js';
 import { Catalogue } from '../catalogue/catalogue.js';
 import { standInsOf } from '../catalogue/names/stand-ins.js';
 import { buildSearchData } from '../catalogue/search/build.js';
+import { nameRecords } from '../catalogue/search/names.js';
 import { ShardReader } from '../catalogue/shard-reader.js';
 import { compileForms, NO_FORMS, type StoredForms } from '../compile/forms.js';
 import { withActsOfTaxonomies, withVerdicts } from '../compile/in-taxonomy.js';
@@ -26,6 +27,7 @@ import {
   standInsPath,
   TAXONOMIES_PATH,
 } from '../model/shard-format.js';
+import { ENGLISH } from '../model/term-data.js';
 import type { WorkingName } from '../model/working-name.js';
 import { loadLanguage } from '../platform/languages.js';
 import { packagePath } from '../platform/package-root.js';
@@ -82,8 +84,9 @@ export function compileFiles(
   const recordsIn = (lang: string): CatalogueRecord[] =>
     catalogue.languages().includes(lang) ? catalogue.records({ lang, amended: false }) : [];
   for (const [path, file] of compileTerms(concepts, fresh, recordsIn, under)) files.set(path, file);
-  for (const lang of fresh) {
-    files.set(searchPath(lang), buildSearchData(lang, catalogue.records({ lang }), loadLanguage(lang).search));
+  for (const lang of distinct([...renamed, ...(under ? [] : [ENGLISH])])) {
+    const records = [...catalogue.records({ lang }), ...nameRecords(catalogue, lang)];
+    files.set(searchPath(lang), buildSearchData(lang, records, loadLanguage(lang).search));
   }
   return files;
 }

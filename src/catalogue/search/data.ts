@@ -1,6 +1,7 @@
 import { misprintedCells } from '../../model/alterations.js';
 import type { SearchWords } from '../../model/language/search.js';
 import type { CatalogueRecord } from '../types.js';
+import { isName } from './names.js';
 import type { Place } from './types.js';
 
 export const SEARCH_FORMAT = 2;
@@ -9,7 +10,10 @@ export const SEARCH_FORMAT = 2;
 export type Facets = Pick<Place, 'kind' | 'act' | 'scope' | 'template'>;
 
 /** What few records have. */
-export type Extras = Pick<Place, 'targets' | 'provisions' | 'items' | 'number' | 'list' | 'misprinted'>;
+export type Extras = Pick<
+  Place,
+  'targets' | 'provisions' | 'items' | 'number' | 'list' | 'misprinted' | 'table' | 'taxonomy'
+>;
 
 /**
  * Everything that search knows of one language, as plain JSON. The texts repeat themselves, so each distinct label
@@ -40,6 +44,10 @@ export interface SearchData {
 }
 
 export function extrasOf(record: CatalogueRecord): Extras | undefined {
+  if (isName(record)) {
+    const { table = 1, taxonomy } = record as Extras;
+    return table > 1 || taxonomy ? { table, taxonomy } : undefined;
+  }
   switch (record.kind) {
     case 'amendment': {
       const { targets, provisions, items } = record;

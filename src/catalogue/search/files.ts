@@ -2,9 +2,9 @@ import { CONCEPTS_PATH, searchPath, termsPath } from '../../model/shard-format.j
 import { ENGLISH } from '../../model/term-data.js';
 import { distinct } from '../../util/distinct.js';
 
-/** An English text is searched beside any language, as its hits lead to that language's cells. */
+/** English is searched beside any language, as its hits lead to that language's cells. */
 export const searchedLanguages = (all: readonly string[], lang?: string): string[] =>
-  all.filter((each) => !lang || each === lang || each === ENGLISH);
+  distinct([...all, ENGLISH]).filter((each) => !lang || each === lang || each === ENGLISH);
 
 /** The compiled files that every search in a language, or in all, reads. */
 export const searchFiles = (all: readonly string[], lang?: string): string[] => [

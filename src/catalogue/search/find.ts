@@ -1,10 +1,11 @@
 // Search over a catalogue. The command, the API, the library and the site's worker all begin here.
-import { INDEX_PATH } from '../../model/shard-format.js';
+import { INDEX_PATH, searchPath } from '../../model/shard-format.js';
 import { ENGLISH } from '../../model/term-data.js';
 import { lazy, memo } from '../../util/memo.js';
 import type { Catalogue } from '../catalogue.js';
 import { oneOf } from '../filter.js';
 import { type Background, backgroundOf } from './background.js';
+import type { SearchData } from './data.js';
 import { searchedLanguages } from './files.js';
 import { loadIndex, type SearchIndex } from './load.js';
 import { namedReference } from './on-form.js';
@@ -22,7 +23,7 @@ const setUps = new WeakMap<object, SetUp>();
 function setUpOf(catalogue: Catalogue): SetUp {
   const key = catalogue.compiled(INDEX_PATH) as object;
   const setUp = setUps.get(key) ?? {
-    indexOf: memo((lang: string) => loadIndex(catalogue.searchData(lang))),
+    indexOf: memo((lang: string) => loadIndex(catalogue.compiled(searchPath(lang)) as SearchData)),
     background: lazy(() => backgroundOf(catalogue)),
   };
   setUps.set(key, setUp);
@@ -31,7 +32,7 @@ function setUpOf(catalogue: Catalogue): SetUp {
 
 export function findHits(catalogue: Catalogue, query: string, options: SearchOptions = {}): Findings {
   const wanted = { ...catalogue.readFilter(options), limit: options.limit, prefer: options.prefer };
-  const all = catalogue.languages();
+  const all = searchedLanguages(catalogue.languages());
   const { indexOf, background } = setUpOf(catalogue);
   const indexes = searchedLanguages(all, wanted.lang && oneOf('language', wanted.lang, all)).map((lang) =>
     indexOf(lang),

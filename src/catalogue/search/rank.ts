@@ -67,6 +67,10 @@ export function scoreQuery(index: SearchIndex, query: Query, filter: Filter, eng
   return scored.concat(behind(reader.hasAbbreviation ? undefined : own, throughTerms));
 }
 
+/** Whether a language has the typed words themselves, so that English has nothing to add. */
+export const hasTypedWords = (scored: readonly Scored[]): boolean =>
+  hasOwnWords(bestOf(scored.filter(({ relevance }) => relevance.query.termBits === 0)));
+
 /** Adds to a language's scores the records at the cells where the English texts have good hits. */
 export function withEnglishCells(
   index: SearchIndex,
@@ -89,8 +93,7 @@ export function withEnglishCells(
       );
       return scoreAll(unmarked, filter, scoreOf, [...fits.keys()]).map((own) => ({ ...own, isGood: true, english }));
     });
-  const best = bestOf(scored.filter(({ relevance }) => relevance.query.termBits === 0));
-  return scored.concat(behind(hasOwnWords(best) ? best : undefined, led));
+  return scored.concat(led);
 }
 
 /** Lets other answers of about the same score pass a label that its template has already given. */

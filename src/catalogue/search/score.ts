@@ -4,6 +4,7 @@ import type { Filter } from '../types.js';
 import { CodeMatch, FIT } from './code-match.js';
 import type { Facets } from './data.js';
 import { facetsOf } from './load.js';
+import { isName } from './names.js';
 import type { Query } from './query.js';
 import type { Relevance } from './relevance.js';
 import type { Marked } from './types.js';
@@ -21,6 +22,8 @@ export interface Scored {
 
 /** Hits that score less than this share of the best are noise. */
 export const LEAST_SHARE = 0.22;
+/** Of two equal matches, the one that a text prints at its own code comes first. */
+const UNPRINTED = 0.85;
 /** A record that says less of the query than this in one breath is a poor match. */
 const GOOD_EVIDENCE = { words: 0.6, question: 0.42 };
 
@@ -39,7 +42,7 @@ function facetsWeight(facets: Facets, filter: Filter): number {
       (field) => filter[field] === undefined || filter[field] === facets[field],
     ) &&
     (facets.kind === 'amendment' || inTemplate(facets.template, filter.template));
-  return passes ? KIND_TABLE[facets.kind].searched.weight : 0;
+  return passes ? KIND_TABLE[facets.kind].searched.weight * (isName(facets) ? UNPRINTED : 1) : 0;
 }
 
 /** @param records Those that can score; all unless given. */

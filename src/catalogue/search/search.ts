@@ -1,9 +1,12 @@
+import { familyOf } from '../../model/template.js';
 import { ENGLISH } from '../../model/term-data.js';
 import type { Background } from './background.js';
+import { lineOf } from './groups.js';
 import { placeOf, type SearchIndex } from './load.js';
 import { excerpt, markPassage } from './marks.js';
+import { isName } from './names.js';
 import { parseQuery } from './query.js';
-import { type Group, rank, scoreQuery, withEnglishCells } from './rank.js';
+import { type Group, hasTypedWords, rank, scoreQuery, withEnglishCells } from './rank.js';
 import { isGood, LEAST_SHARE, type Scored } from './score.js';
 import type { Findings, Hit, Marked, ReadAs, SearchOptions } from './types.js';
 
@@ -53,6 +56,17 @@ function readingsOf({ relevance: { index, query }, record, english }: Scored, ty
   });
 }
 
+/** A line that a better hit gives in one language is not given again by its name in another. */
+function withoutRepeatedNames(groups: Group[]): Group[] {
+  const languageOf = new Map<string, string>();
+  return groups.filter(([{ relevance, record }]) => {
+    const place = placeOf(relevance.index, record);
+    const line = `${familyOf(place.template ?? '')} ${lineOf(place.codes)}`;
+    if (!languageOf.has(line)) languageOf.set(line, place.lang);
+    return !isName(place) || languageOf.get(line) === place.lang;
+  });
+}
+
 /**
  * Searches words, codes or both in the given languages. Equal hits keep the order of the languages. Where English is
  * among them, its hits lead to the same cells in the language that `lang` or `prefer` names.
@@ -67,9 +81,11 @@ export function search(
   const query = parseQuery(typed);
   const englishIndex = indexes.find(({ data }) => data.lang === ENGLISH);
   const groupsIn = (index: SearchIndex): Group[] => {
-    const scored = scoreQuery(index, query, filter, background?.english);
-    const isReaders = index.data.lang === (filter.lang ?? prefer) && query.codes.length === 0;
-    if (!isReaders || !background || !englishIndex || index === englishIndex) return rank(index, scored, limit);
+    const isReaders = index.data.lang === (filter.lang ?? prefer);
+    // The reader's own language names every line, so another has only the typed words themselves to add.
+    const scored = scoreQuery(index, query, filter, isReaders || !prefer ? background?.english : undefined);
+    const needsEnglish = isReaders && query.codes.length === 0 && index !== englishIndex && !hasTypedWords(scored);
+    if (!needsEnglish || !background || !englishIndex) return rank(index, scored, limit);
     // The English text may be of another act than the one asked for.
     const ofAnyAct = scoreQuery(englishIndex, query, { template: filter.template ?? undefined }, background.english);
     const inEnglish = rank(englishIndex, ofAnyAct, Math.min(limit, MOST_ENGLISH_HITS));
@@ -83,7 +99,8 @@ export function search(
     .flatMap(groupsIn)
     .sort((a, b) => weigh(b) - weigh(a));
   const least = (found[0]?.[0].score ?? 0) * LEAST_SHARE;
-  const groups = found.filter(([best]) => best.score > least).slice(0, limit);
+  const good = found.filter(([best]) => best.score > least);
+  const groups = (filter.lang ? good : withoutRepeatedNames(good)).slice(0, limit);
   const first = groups.slice(0, TELLING_HITS).map(([best]) => best);
   const readings = first.flatMap((scored) => readingsOf(scored, query.typed));
   const isFirstOfItsWords = (reading: ReadAs, at: number): boolean =>

@@ -30,6 +30,9 @@ export interface Place {
   misprinted?: string[];
   /** The one of `codes` that a link opens, where that is known. */
   cell?: string | undefined;
+  /** Borrowed and working names only: the number of the table after the first, and a taxonomy that is not today's. */
+  table?: number | undefined;
+  taxonomy?: string | undefined;
   /** Amendments only. */
   targets?: { template: string | null; codes: string[] }[];
   /** Amendments only: the guideline paragraphs, or the CIC codes, that are changed. */

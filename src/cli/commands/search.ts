@@ -1,4 +1,5 @@
 import { nameOf } from '../../catalogue/citation.js';
+import { NAME_ACTS } from '../../catalogue/search/names.js';
 import type { SearchOptions } from '../../catalogue/search/types.js';
 import type { ActInfo, SearchReport, SearchResult } from '../../catalogue/types.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
@@ -18,7 +19,7 @@ function renderResult(result: SearchResult, acts: readonly ActInfo[]): string {
   const where =
     templates.slice(0, NAMED_TEMPLATES).join(', ') + (templates.length > NAMED_TEMPLATES ? ' and others' : '');
   return [
-    `${bold(nameOf(result))}  ${dim(`${originOf(result, acts)} · ${KIND_TABLE[result.kind].shown.name}`)}`.trim(),
+    `${bold(nameOf(result))}  ${dim(`${result.act === NAME_ACTS.working ? `${result.lang} · unofficial working name` : originOf(result, acts)} · ${KIND_TABLE[result.kind].shown.name}`)}`.trim(),
     label.text && wrap([...(result.parents ?? []).slice(-1).map(dim), highlight(label)].join(' › ')),
     snippet.text && wrap(highlight(snippet)),
     similar.length > 0 && dim(wrap(`${similar.length} similar${where && ` in ${where}`}`)),
