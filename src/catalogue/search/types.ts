@@ -41,7 +41,7 @@ export interface Place {
   /** Of an article, a recital or a CIC code. */
   number?: string;
   /** Which code list the number is from. */
-  list?: 'asset-category' | 'cic';
+  list?: 'asset-category' | 'cic' | 'value';
 }
 
 /** One answer: the best of a group of near-identical records. */
