@@ -32,7 +32,8 @@ export const meaningChangeSchema = z.strictObject({
   affects: z
     .enum(['item', 'definition', 'wording'])
     .describe('item: another thing is reported; definition: only the instructions differ; wording: only the words do'),
-  reason: z.string().min(1),
+  reason: z.string().min(1).describe('In English'),
+  translations: z.record(langSchema, z.string().min(1)).optional().describe('The reason in other languages'),
 });
 
 export const meaningChangesFileSchema = z.strictObject({

@@ -1,10 +1,12 @@
 import { AXES, partsOf, specHolds } from './codes.js';
 import type { Entry } from './entry.js';
+import { tableNumberOf } from './form.js';
 import type { MeaningChange } from './meaning-change.js';
 import { specOf } from './printed-spec.js';
 import { familyOf, layoutScopeOf, variantOf } from './template.js';
 
-type Origin = Pick<Entry, 'act' | 'lang' | 'scope' | 'template'> & { table?: number };
+type Place = Pick<Entry, 'scope' | 'template'> & { table?: number };
+type Origin = Place & Pick<Entry, 'act' | 'lang'>;
 
 /** Whether a change names a cell. C0200/R1200 names that cell alone, not the whole of its row or column. */
 export function namesCell(change: MeaningChange, cell: string): boolean {
@@ -19,26 +21,59 @@ export const isAbout = (change: MeaningChange, { kind, codes }: Pick<Entry, 'kin
   change.codes === undefined ? kind === 'template' : codes.some((cell) => namesCell(change, cell));
 
 /** The scope that a text is written for. A grid label has the one that its variant is laid out for. */
-export function scopeOfText({ scope, template }: Origin): Origin['scope'] {
+export function scopeOfText({ scope, template }: Place): Place['scope'] {
   const variant = variantOf(template ?? '');
   if (scope || !variant) return scope;
   return layoutScopeOf(variant);
 }
 
+const fits = ({ scope, table }: MeaningChange['sides'][number], place: Place): boolean =>
+  (!scope || scope === scopeOfText(place)) && (!table || table === (place.table ?? table));
+
 /** The index of the side of a change that an entry's text is on, or -1. */
 export function sideOf(change: MeaningChange, entry: Origin): number {
   if (familyOf(entry.template ?? '') !== change.template) return -1;
   return change.sides.findIndex(
-    ({ acts, taxonomies, scope, lang, table }) =>
-      (acts ? acts.includes(entry.act) : !taxonomies) &&
-      (!scope || scope === scopeOfText(entry)) &&
-      (!lang || lang === entry.lang) &&
-      (!table || table === (entry.table ?? table)),
+    (side) =>
+      (side.acts ? side.acts.includes(entry.act) : !side.taxonomies) &&
+      (!side.lang || side.lang === entry.lang) &&
+      fits(side, entry),
   );
 }
 
-/** The index of the side that a taxonomy is on for an entry's scope, or -1. */
-export const sideOfTaxonomy = (change: MeaningChange, version: string, entry: Origin): number =>
-  change.sides.findIndex(
-    ({ taxonomies, scope }) => taxonomies?.includes(version) && (!scope || scope === scopeOfText(entry)),
+/** The index of the side that a taxonomy is on for a scope and table, or -1. */
+export const sideOfTaxonomy = (change: MeaningChange, version: string, place: Place): number =>
+  change.sides.findIndex((side) => side.taxonomies?.includes(version) && fits(side, place));
+
+/**
+ * The recorded change of item or definition between two taxonomies: for a line of a table, for a cell (`C0010/R0030`)
+ * or either of its lines, or without a code for the template's title.
+ */
+export function meaningBetween(
+  changes: readonly MeaningChange[],
+  [table, code]: [table: string, code?: string],
+  from: string,
+  to: string,
+): MeaningChange | undefined {
+  const place: Place = { scope: null, template: table, table: tableNumberOf(table) };
+  const template = familyOf(table);
+  return changes.find((change) => {
+    if (change.template !== template || change.affects === 'wording') return false;
+    const [before, after] = [from, to].map((version) => sideOfTaxonomy(change, version, place));
+    if (before === after || before === -1 || after === -1) return false;
+    return isAbout(change, code ? { kind: 'axis', codes: [code, ...partsOf(code)] } : { kind: 'template', codes: [] });
+  });
+}
+
+/** One or several recorded reasons in a reader's language, or else in English. `lang` says which it is. */
+export function reasonIn(
+  reasons: string,
+  lang: string,
+  changes: readonly MeaningChange[],
+): { text: string; lang: string } {
+  const text = changes.reduce(
+    (text, { reason, translations }) => text.replace(reason, () => translations?.[lang] ?? reason),
+    reasons,
   );
+  return { text, lang: text === reasons ? 'en' : lang };
+}
