@@ -1,4 +1,4 @@
-type Preference = 'language' | 'texts' | 'theme';
+type Preference = 'language' | 'texts' | 'taxonomy' | 'theme';
 
 // Storage throws where the reader has turned it off; the choice then lasts for one page.
 export function preference(name: Preference): string | undefined {

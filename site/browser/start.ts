@@ -1,6 +1,7 @@
 import { startCitations } from './citation.js';
 import { startContents } from './contents.js';
 import { one } from './dom.js';
+import { startPeriod } from './period.js';
 import { startPinned } from './pinned.js';
 import { interfaceLanguage } from './preferences.js';
 import { startQuickSearch, startSearchShortcut } from './quick-search.js';
@@ -15,6 +16,7 @@ type Features = Record<string, (found: never) => void>;
 
 const FEATURES: Features = {
   '.settings': startSettings,
+  '#field-taxonomy': startPeriod,
   main: startCitations,
   '#search': startSearchShortcut,
   '.quick-search input': startQuickSearch,

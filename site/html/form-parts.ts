@@ -34,6 +34,9 @@ export const filingNames = (filings: readonly EntryPoint[]): Child[] =>
     ' · ',
   );
 
+/** Leads to the guide for the colleague who builds the site. Readers' pages show no command. */
+export const setupLink = (): Element => h('a', { href: '/setup.html' }, t('setup.link'));
+
 /** The command that adds an act in a language, or the labels of a taxonomy. */
 export const fetchCommand = (id: string, lang?: string): Element =>
   h('code.command', `qrt fetch ${actNumber({ id })}${lang ? ` --lang ${lang}` : ''}`);

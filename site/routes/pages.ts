@@ -16,6 +16,7 @@ import { glossaryPage } from '../pages/glossary.js';
 import { homePage } from '../pages/home.js';
 import { editionObligationsPage, obligationsPage } from '../pages/obligations.js';
 import { searchPage } from '../pages/search.js';
+import { setupPage } from '../pages/setup.js';
 import { templatePage } from '../pages/template.js';
 import { translatePage } from '../pages/translate.js';
 import { comparePath, type EditionKey, type EditionPage, editionPath } from '../paths.js';
@@ -41,6 +42,7 @@ export function* pageRoutes(atlas: Atlas, interfaceLang: string): Iterable<Route
   yield ['translate.html', () => translatePage(atlas)];
   yield ['glossary.html', () => glossaryPage(atlas)];
   yield ['downloads.html', () => downloadsPage(atlas)];
+  yield ['setup.html', setupPage];
   yield ['api.html', () => apiPage(atlas)];
   for (const edition of atlas.editions) {
     for (const page of atlas.pagesOf(edition))
