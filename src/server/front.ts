@@ -9,7 +9,7 @@ import type { Pool } from './pool.js';
 import { problem, problemOf } from './problem.js';
 import { answerOf, type Reply, respond, respondInParts, toReply } from './reply.js';
 
-const CACHE_BYTES = 32 * 2 ** 20;
+const CACHE_BYTES = 24 * 2 ** 20;
 const PREFLIGHT = {
   'access-control-allow-methods': 'GET, HEAD, POST',
   'access-control-allow-headers': 'content-type, if-none-match',

@@ -4,13 +4,14 @@ import { Tinypool } from 'tinypool';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { serializeCompiled } from '../formats/compiled-file.js';
 import { QrtError } from '../model/error.js';
+import { shippedCatalogue } from '../open/open.js';
 import { packagePath } from '../platform/package-root.js';
 import { LIMITS } from './limits.js';
 import type { Answer } from './reply.js';
 import type { FileReply, Task } from './worker.js';
 
 /** A thread that holds more than this is replaced once it has answered. Search and translation need less. */
-const heapLimit = (texts: number): number => (60 + 15 * texts) * 2 ** 20;
+const heapLimit = (texts: number): number => (60 + 10 * texts) * 2 ** 20;
 /** These can take seconds. They are made one at a time, so that a thread is always left for the rest. */
 const LONG = /^\/(?:downloads\/|bundles\/|glossary|coverage|api\/v1\/coverage)/;
 
@@ -30,7 +31,7 @@ export class Pool {
       maxThreads: 2,
       idleTimeout: 10 * 60_000,
       maxMemoryLimitBeforeRecycle: heapLimit(catalogue.acts().flatMap(({ languages }) => languages).length),
-      resourceLimits: { maxYoungGenerationSizeMb: 12 },
+      resourceLimits: { maxYoungGenerationSizeMb: 6 },
       execArgv: [],
     });
   }
@@ -65,7 +66,7 @@ export class Pool {
       Atomics.store(fileSent, 0, 1);
       Atomics.notify(fileSent, 0);
     });
-    const task: Task = { address, body, files: port2, fileSent };
+    const task: Task = { address, body, isShipped: this.#catalogue === shippedCatalogue(), files: port2, fileSent };
     return this.#threads.run(task, { transferList: [port2] as never }).finally(() => files.close());
   }
 

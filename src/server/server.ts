@@ -31,7 +31,7 @@ export async function startServer(
   { host = '127.0.0.1', port = 0, ...access }: Access & { port?: number } = {},
 ): Promise<RunningServer> {
   // Left to itself, V8 lets each thread's heap grow to four times what it holds before it collects.
-  setFlagsFromString('--heap-growing-percent=15');
+  setFlagsFromString('--heap-growing-percent=10');
   const pool = new Pool(catalogue);
   const app = createApi(catalogue, front(pool, accessFor({ host, ...access })));
   const server = createServer(

@@ -3,6 +3,7 @@ import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import type { SiteFile } from '../../site/index.js';
 import { Catalogue } from '../catalogue/catalogue.js';
 import { parseCompiled } from '../formats/compiled-file.js';
+import { shippedCatalogue } from '../open/open.js';
 import { lazy } from '../util/memo.js';
 import { problemOf } from './problem.js';
 import { type Answer, answerOf } from './reply.js';
@@ -11,6 +12,8 @@ export interface Task {
   address: string;
   /** That of a POST. */
   body: string | undefined;
+  /** The shipped files never change, so a thread reads them itself and spares the main one the memory. */
+  isShipped: boolean;
   /** Where it asks for a compiled file. */
   files: MessagePort;
   /** Set to 1 once the file is there. */
@@ -32,7 +35,7 @@ function compiledFile(path: string): unknown {
   return text === undefined ? undefined : parseCompiled(Buffer.from(text));
 }
 
-const catalogue = lazy(() => new Catalogue(compiledFile));
+const catalogue = lazy(() => (task.isShipped ? shippedCatalogue() : new Catalogue(compiledFile)));
 const api = lazy(async () => (await import('./api.js')).createApi(catalogue()));
 const site = lazy(async () => (await import('../../site/index.js')).createSite(catalogue()));
 
