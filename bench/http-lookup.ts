@@ -6,7 +6,6 @@ import { type Measurement, median } from './measure.js';
 
 const CONNECTIONS = 50;
 const ROUNDS = 5;
-const ROUND_SECONDS = 1;
 const REPEATED_URLS = 1000;
 
 /** Each cell that an instruction names, asked in every way that finds it: no two are the same question. */
@@ -29,9 +28,9 @@ async function distinctPaths(): Promise<string[]> {
 }
 
 /** Processor time for a look-up, which a busy machine changes less than it does the rate. */
-async function microseconds(server: ServerProcess, nextPath: () => string): Promise<number> {
+async function microseconds(server: ServerProcess, nextPath: () => string, requests: number): Promise<number> {
   const before = await server.usage();
-  const { answered, errors } = await load(server.port, nextPath, ROUND_SECONDS, CONNECTIONS);
+  const { answered, errors } = await load(server.port, nextPath, requests, CONNECTIONS);
   if (errors > 0) throw new Error(`${errors} look-ups failed.`);
   return (1e6 * ((await server.usage()).processorSeconds - before.processorSeconds)) / answered;
 }
@@ -41,12 +40,11 @@ export async function run(): Promise<Measurement[]> {
   const paths = await distinctPaths();
   const { QRT_RELEASE } = process.env;
   const servers = [await start(), ...(QRT_RELEASE ? [await start(QRT_RELEASE)] : [])];
-  // Going round all the paths takes longer than the cache remembers one.
-  async function measure(work: string, different: number): Promise<Measurement> {
+  async function measure(work: string, different: number, requests: number): Promise<Measurement> {
     const sides = servers.map((server) => ({ server, asked: 0, times: [] as number[] }));
     for (let round = 0; round < ROUNDS; round++) {
       for (const side of sides)
-        side.times.push(await microseconds(side.server, () => paths[side.asked++ % different] ?? ''));
+        side.times.push(await microseconds(side.server, () => paths[side.asked++ % different] ?? '', requests));
     }
     const [value = Number.NaN, peer] = sides.map(({ times }) => median(times));
     const beside = peer && { peer: { name: 'the release', value: peer }, target: 'no slower', met: value <= peer };
@@ -54,8 +52,8 @@ export async function run(): Promise<Measurement[]> {
   }
   try {
     return [
-      await measure('HTTP look-up, every URL new', paths.length),
-      await measure(`HTTP look-up, ${REPEATED_URLS} URLs in turn`, REPEATED_URLS),
+      await measure('HTTP look-up, every URL new', paths.length, 1000),
+      await measure(`HTTP look-up, ${REPEATED_URLS} URLs in turn`, REPEATED_URLS, 8000),
     ];
   } finally {
     for (const server of servers) server.stop();

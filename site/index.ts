@@ -84,7 +84,8 @@ export function createSite(catalogue: Catalogue, { interfaceLang = DEFAULT_LOCAL
     folderOf: (path) => folderOf(path)?.prefix ?? '',
     async get(address) {
       const path = address === '' || address.endsWith('/') ? `${address}index.html` : address;
-      const make = folderOf(path)?.routes().get(path);
+      const routes = path.startsWith('downloads/') ? new Map(downloadRoutes(atlas(), path)) : folderOf(path)?.routes();
+      const make = routes?.get(path);
       return make && fileOf(path, await make());
     },
     notFound: () => fileOf('404.html', render(notFoundPage())),

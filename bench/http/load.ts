@@ -2,7 +2,6 @@ import { connect } from 'node:net';
 
 export interface Load {
   answered: number;
-  perSecond: number;
   errors: number;
 }
 
@@ -10,8 +9,8 @@ export interface Load {
  * Keeps connections to a port on loopback busy, each with one request in flight. It speaks HTTP over bare sockets,
  * because a client from node:http is slower than either server and would be what is measured.
  */
-export async function load(port: number, nextPath: () => string, seconds: number, connections: number): Promise<Load> {
-  const start = performance.now();
+export async function load(port: number, nextPath: () => string, requests: number, connections: number): Promise<Load> {
+  let asked = 0;
   const counts = { answered: 0, errors: 0 };
 
   function keepBusy(done: () => void): void {
@@ -19,13 +18,11 @@ export async function load(port: number, nextPath: () => string, seconds: number
     let head = '';
     let missing: number | undefined;
     const ask = (): unknown =>
-      performance.now() - start < seconds * 1000
-        ? socket.write(`GET ${nextPath()} HTTP/1.1\r\nhost: localhost\r\n\r\n`)
-        : socket.end();
-    socket.setTimeout(10_000, () => socket.destroy());
+      asked++ < requests ? socket.write(`GET ${nextPath()} HTTP/1.1\r\nhost: localhost\r\n\r\n`) : socket.end();
+    socket.setTimeout(60_000, () => socket.destroy());
     socket.on('connect', ask).on('error', () => socket.destroy());
     socket.on('close', (failed) => {
-      if (failed || !socket.readableEnded || performance.now() - start < seconds * 1000) counts.errors++;
+      if (failed || !socket.readableEnded || asked < requests) counts.errors++;
       done();
     });
     socket.on('data', (chunk: Buffer) => {
@@ -44,5 +41,5 @@ export async function load(port: number, nextPath: () => string, seconds: number
   }
 
   await Promise.all(Array.from({ length: connections }, () => new Promise<void>(keepBusy)));
-  return { perSecond: (counts.answered * 1000) / (performance.now() - start), ...counts };
+  return counts;
 }

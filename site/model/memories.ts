@@ -1,4 +1,5 @@
 import { type LanguagePair, translationUnits, type Unit } from '../../src/catalogue/translate/index.js';
+import { memo, weakMemo } from '../../src/util/memo.js';
 import type { Atlas } from './atlas.js';
 
 /** Pairs grow with the square of the languages. Beyond this many, a site offers only those with one hub language. */
@@ -14,18 +15,19 @@ function directions(languages: string[]): LanguagePair[] {
   return sources.flatMap((from) => languages.filter((to) => to !== from).map((to) => ({ from, to })));
 }
 
-const made = new WeakMap<Atlas, Memory[]>();
+const memoryIn = weakMemo((atlas: Atlas) =>
+  memo(
+    (pair: LanguagePair): Memory => ({ ...pair, units: translationUnits(atlas.catalogue, pair) }),
+    ({ from, to }) => `${from} ${to}`,
+  ),
+);
 
-/** The translation memories that a site offers: those that have any unit. */
-export function memoriesOf(atlas: Atlas): Memory[] {
-  const memories =
-    made.get(atlas) ??
-    directions(atlas.languages)
-      .map((pair) => ({ ...pair, units: translationUnits(atlas.catalogue, pair) }))
-      .filter(({ units }) => units.length > 0);
-  made.set(atlas, memories);
-  return memories;
-}
+/** The translation memories that a site offers: those that have any unit. Only the wanted ones are worked out. */
+export const memoriesOf = (atlas: Atlas, wanted = (_pair: LanguagePair): boolean => true): Memory[] =>
+  directions(atlas.languages)
+    .filter(wanted)
+    .map((pair) => memoryIn(atlas)(pair))
+    .filter(({ units }) => units.length > 0);
 
 /** TBX holds terms alone, so a memory without any has none. */
 export const formatsOf = ({ units }: Memory): ('tmx' | 'tbx' | 'xlf')[] =>

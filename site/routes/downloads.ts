@@ -7,13 +7,16 @@ import { toTmx } from '../../src/export/tmx.js';
 import { toXliff } from '../../src/export/xliff.js';
 import { toCsv } from '../../src/formats/csv/write.js';
 import { toXlsx } from '../../src/formats/xlsx/write.js';
-import { lazy } from '../../src/util/memo.js';
+import { weakMemo } from '../../src/util/memo.js';
 import type { Atlas } from '../model/atlas.js';
 import { formatsOf, type Memory, memoriesOf } from '../model/memories.js';
 import { downloadPath } from '../paths.js';
 import type { Route } from './route.js';
 
-export function* downloadRoutes(atlas: Atlas): Iterable<Route> {
+const glossaryOfSite = weakMemo((atlas: Atlas) => glossaryRows(atlas.catalogue));
+
+/** Given a path, it passes over the memories of other paths: working them all out takes seconds. */
+export function* downloadRoutes(atlas: Atlas, path = ''): Iterable<Route> {
   const tbx = (units: Unit[], pair: Memory): string => toTbx(units, pair, glossaryOf(atlas.catalogue, pair));
   const writers = { tmx: toTmx, tbx, xlf: toXliff };
   for (const edition of atlas.editions) {
@@ -21,14 +24,13 @@ export function* downloadRoutes(atlas: Atlas): Iterable<Route> {
       yield [downloadPath([edition.act, edition.lang], format), () => writeRecords(atlas.records(edition), format)];
     }
   }
-  for (const memory of memoriesOf(atlas)) {
+  for (const memory of memoriesOf(atlas, ({ from, to }) => !path || path.includes(`-${from}-${to}.`))) {
     for (const format of formatsOf(memory)) {
       yield [downloadPath([memory.from, memory.to], format), () => writers[format](memory.units, memory)];
     }
   }
-  const glossary = lazy(() => glossaryRows(atlas.catalogue));
-  yield [downloadPath(['glossary'], 'csv'), () => toCsv(glossary())];
-  yield [downloadPath(['glossary'], 'xlsx'), () => toXlsx([{ name: 'Glossary', rows: glossary() }])];
+  yield [downloadPath(['glossary'], 'csv'), () => toCsv(glossaryOfSite(atlas))];
+  yield [downloadPath(['glossary'], 'xlsx'), () => toXlsx([{ name: 'Glossary', rows: glossaryOfSite(atlas) }])];
 }
 
 export function* bundleRoutes(atlas: Atlas): Iterable<Route> {

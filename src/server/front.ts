@@ -1,13 +1,15 @@
-import type { IncomingMessage } from 'node:http';
-import type { HttpBindings } from '@hono/node-server';
+import type { IncomingMessage, RequestListener } from 'node:http';
+import { getRequestListener, type HttpBindings } from '@hono/node-server';
 import type { Context, MiddlewareHandler, Next } from 'hono';
 import { LRUCache } from 'lru-cache';
+import type { Catalogue } from '../catalogue/catalogue.js';
 import { QrtError } from '../model/error.js';
 import type { Guard } from './access.js';
+import { createApi } from './api.js';
 import { LIMITS } from './limits.js';
 import type { Pool } from './pool.js';
 import { problem, problemOf } from './problem.js';
-import { answerOf, type Reply, respond, respondInParts, toReply } from './reply.js';
+import { answerOf, asAsked, type Reply, respondInParts, toReply } from './reply.js';
 
 const CACHE_BYTES = 24 * 2 ** 20;
 const PREFLIGHT = {
@@ -46,8 +48,8 @@ async function bodyOf(incoming: IncomingMessage): Promise<string> {
   return new TextDecoder().decode(Buffer.concat(parts));
 }
 
-/** What stands before the routes: who may ask, the limits, the cache, and the choice of a thread. */
-export function front(pool: Pool, guard: Guard): MiddlewareHandler {
+/** The app, and what stands before its routes: who may ask, the limits, the cache, and the choice of a thread. */
+export function createListener(catalogue: Catalogue, pool: Pool, guard: Guard): RequestListener {
   // The catalogue does not change while a server runs. A size allows for the compressed body and the headers.
   const cache = new LRUCache<string, Reply>({
     maxSize: CACHE_BYTES,
@@ -80,14 +82,28 @@ export function front(pool: Pool, guard: Guard): MiddlewareHandler {
     return reply;
   }
 
-  return async (context, next) => {
+  const front: MiddlewareHandler = async (context, next) => {
     const { headers } = (context.env as HttpBindings).incoming;
     const { refusal, granted } = guard(headers);
     const made = refusal ? problem(403, 'forbidden', refusal) : await answer(context, next).catch(problemOf);
     // Hono would otherwise copy the headers of the route's response into ours.
     context.res = undefined;
-    if ('plain' in made) context.res = await respond(made, headers, granted);
-    else if (made.status === 200 && made.body) context.res = respondInParts(made.body, headers, granted);
-    else context.res = await respond(toReply(await answerOf(made)), headers, granted);
+    if (!('plain' in made) && made.status === 200 && made.body) {
+      context.res = respondInParts(made.body, headers, granted);
+    } else {
+      const { body, ...init } = await asAsked('plain' in made ? made : toReply(await answerOf(made)), headers, granted);
+      context.res = new Response(body.length > 0 ? (body as BodyInit) : null, init);
+    }
+  };
+
+  const app = getRequestListener(createApi(catalogue, front).fetch, { hostname: 'localhost' });
+  // A reply that is in the cache would take half as long again through the app.
+  return (request, response) => {
+    const cached = request.method === 'GET' && cache.get(request.url ?? '');
+    const access = cached && guard(request.headers);
+    if (!access || access.refusal) return app(request, response);
+    return asAsked(cached, request.headers, access.granted).then(({ status, headers, body }) =>
+      response.writeHead(status, headers).end(body),
+    );
   };
 }

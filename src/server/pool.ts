@@ -13,7 +13,7 @@ import type { FileReply, Task } from './worker.js';
 /** A thread that holds more than this is replaced once it has answered. Search and translation need less. */
 const heapLimit = (texts: number): number => (60 + 10 * texts) * 2 ** 20;
 /** These can take seconds. They are made one at a time, so that a thread is always left for the rest. */
-const LONG = /^\/(?:downloads\/|bundles\/|glossary|coverage|api\/v1\/coverage)/;
+const LONG = /^\/(?:downloads|bundles\/|glossary|coverage|api\/v1\/coverage)/;
 
 /** The threads that answer what can be slow. They start when needed, and end after ten idle minutes. */
 export class Pool {

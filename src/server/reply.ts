@@ -70,22 +70,19 @@ async function zip({ headers, body }: Encoding): Promise<Encoding> {
 }
 
 /** A reply in the form that the request asks for: unchanged since last time, compressed, or plain. */
-export async function respond(reply: Reply, asked: IncomingHttpHeaders, access: Fields): Promise<Response> {
+export async function asAsked(reply: Reply, asked: IncomingHttpHeaders, access: Fields): Promise<Answer> {
   const known = asked['if-none-match'];
   if (known && reply.etag && (known === '*' || known.includes(reply.etag.slice('W/'.length)))) {
     const { 'content-length': _length, 'content-type': _type, ...headers } = reply.plain.headers;
-    return new Response(null, { status: 304, headers: { ...headers, ...access } });
+    return { status: 304, headers: { ...headers, ...access }, body: new Uint8Array() };
   }
   const compress = reply.compressible && acceptsGzip(asked['accept-encoding']);
-  if (compress) reply.zipped ??= zip(reply.plain);
+  if (compress) reply.zipped ??= zip(reply.plain).catch(() => reply.plain);
   const { headers, body } = (compress && (await reply.zipped)) || reply.plain;
-  return new Response(body.length > 0 ? (body as BodyInit) : null, {
-    status: reply.status,
-    headers: Object.assign({}, headers, access),
-  });
+  return { status: reply.status, headers: Object.assign({}, headers, access), body };
 }
 
-/** The same for a body that is never held whole. CompressionStream would read on however slowly the client does. */
+/** A body that is never held whole. CompressionStream would read on however slowly the client does. */
 export function respondInParts(body: BodyInit, asked: IncomingHttpHeaders, access: Fields): Response {
   const headers = { ...COMMON, ...JSON_TYPE, vary: 'accept-encoding', ...access };
   if (!acceptsGzip(asked['accept-encoding'])) return new Response(body, { headers });

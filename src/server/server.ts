@@ -2,12 +2,10 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setFlagsFromString } from 'node:v8';
-import { getRequestListener } from '@hono/node-server';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { QrtError } from '../model/error.js';
 import { type Access, accessFor } from './access.js';
-import { createApi } from './api.js';
-import { front } from './front.js';
+import { createListener } from './front.js';
 import { Pool } from './pool.js';
 
 const REQUEST_TIMEOUT_MS = 30_000;
@@ -31,13 +29,10 @@ export async function startServer(
   { host = '127.0.0.1', port = 0, ...access }: Access & { port?: number } = {},
 ): Promise<RunningServer> {
   // Left to itself, V8 lets each thread's heap grow to four times what it holds before it collects.
-  setFlagsFromString('--heap-growing-percent=10');
+  setFlagsFromString('--heap-growing-percent=25');
   const pool = new Pool(catalogue);
-  const app = createApi(catalogue, front(pool, accessFor({ host, ...access })));
-  const server = createServer(
-    { requestTimeout: REQUEST_TIMEOUT_MS },
-    getRequestListener(app.fetch, { hostname: 'localhost' }),
-  );
+  const listener = createListener(catalogue, pool, accessFor({ host, ...access }));
+  const server = createServer({ requestTimeout: REQUEST_TIMEOUT_MS }, listener);
   try {
     await once(server.listen(port, host), 'listening');
   } catch (cause) {
