@@ -1,7 +1,7 @@
 import type { Balance } from '../model/edition.js';
 import type { Scope } from '../model/entry.js';
 import type { MeaningChange } from '../model/meaning-change.js';
-import { formatReference, parseReference, type Reference } from '../model/reference.js';
+import { formatReference, isXbrlCode, parseReference, type Reference } from '../model/reference.js';
 import {
   balancePath,
   CONCEPTS_PATH,
@@ -28,7 +28,8 @@ import { meaningNotes } from './lookup/meaning-notes.js';
 import { findMisprints, type Misprint, misprintNotes, standIns } from './lookup/misprints.js';
 import { explainMiss } from './lookup/miss.js';
 import { notesOn, wordsNote } from './lookup/notes.js';
-import { findOnForm, formNotes, missOnForm } from './lookup/on-form.js';
+import { withOldOptions } from './lookup/old-options.js';
+import { findOnForm, formNotes, missOnForm, valueName } from './lookup/on-form.js';
 import { Names } from './names/names.js';
 import type { Name } from './names/types.js';
 import { findFilings, findObligations, type Obligation, type ObligationFilter } from './obligations.js';
@@ -120,16 +121,23 @@ export class Catalogue implements CatalogueReader {
     const misprints = findMisprints(shards, reference, wanted);
     const onForm = findOnForm(this, reference, wanted);
     // Whoever asks for a cell that is filed today means that cell, whatever else a text prints under its codes.
-    const isFiled = onForm.cells.some(({ current, crossedOut }) => current && !crossedOut);
-    const matches = isFiled ? answers : [...answers, ...standIns(misprints, answers)];
+    const filed = onForm.cells.filter(
+      (cell) => (taxonomy ? cell.taxonomy === taxonomy : cell.current) && !cell.crossedOut,
+    );
+    const texts = filed.length > 0 ? answers : [...answers, ...standIns(misprints, answers)];
+    const matches = texts.map((record) => withOldOptions(record, shards.index.acts, filed));
     const found = { reference: formatReference(reference), matches, ...onForm };
+    if (isXbrlCode(reference) && onForm.cells.length > 0) {
+      const name = matches.length === 0 && valueName(this, reference.number, wanted);
+      return { ...found, notes: formNotes(this.forms, reference, onForm, wanted), ...(name && { name }) };
+    }
     if (matches.length === 0) {
       const miss = explainMiss(shards, reference, wanted);
       const name =
         wanted.lang && onForm.cells.length + onForm.filings.length > 0 && this.name(typed, wanted.lang, options);
       return {
         ...found,
-        notes: misprintNotes(misprints),
+        notes: [...misprintNotes(misprints), ...(taxonomy ? formNotes(this.forms, reference, onForm, wanted) : [])],
         ...(name && { name }),
         miss: missOnForm(shards, reference, wanted, onForm, miss),
       };

@@ -83,7 +83,7 @@ export interface LookupResult {
   notes: string[];
   /** Where `matches` is empty and a language was asked for: what the forms' line or cell is called in it. */
   name?: Name;
-  /** Only where `matches` is empty. */
+  /** Only where `matches` is empty. A metric or a value that has cells is no miss. */
   miss?: Miss;
 }
 

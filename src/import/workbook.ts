@@ -1,14 +1,16 @@
 import { tableChanges } from '../catalogue/forms/table-changes.js';
 import { assignIds } from '../curate/ids.js';
 import { SHEET_EXTRACTOR } from '../extract/registry.js';
+import { CIC_SHEET, cicDrafts, valueDrafts } from '../extract/workbook/code-lists.js';
 import { type Contents, readContents } from '../extract/workbook/contents.js';
 import type { ExtractedSheet } from '../extract/workbook/index.js';
-import { type Choices, dropDownsOf, listsOf, readChoices } from '../extract/workbook/lists.js';
+import { type Choices, dropDownsOf, LISTS_SHEET, listsOf, readChoices } from '../extract/workbook/lists.js';
 import { giveLists } from '../extract/workbook/points.js';
 import { withWordings } from '../extract/workbook/wordings.js';
 import { openWorkbook, type Sheet } from '../formats/xlsx/workbook.js';
 import type { Act } from '../model/act.js';
 import type { Balance } from '../model/edition.js';
+import type { Draft } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import { type FormTable, formsOfTables, type Release } from '../model/form.js';
 import { beyondLimit, LIMITS } from '../model/limits.js';
@@ -59,7 +61,8 @@ export interface AnnotatedTemplates {
   /** The tables of all sheets, with their wordings and lists. */
   tables: FormTable[];
   choices: Choices[];
-  /** The names of the sheets that hold no variant. */
+  cic: Draft[];
+  /** The names of the sheets that give no entry. */
   others: string[];
 }
 
@@ -93,7 +96,10 @@ export function readAnnotatedTemplates(bytes: Uint8Array, file: string): Annotat
     sheets.flatMap((sheet) => sheet.drafts),
   );
   giveLists(tables, new Map(sheets.flatMap((sheet) => sheet.lists)));
-  return { contents, sheets, tables, choices: [...choices.values()], others: others.map(({ name }) => name) };
+  const cicSheet = others.find(({ name }) => name === CIC_SHEET);
+  const cic = cicSheet ? naming(file, () => cicDrafts(workbook.readSheet(cicSheet))) : [];
+  const unread = others.map(({ name }) => name).filter((name) => name !== CIC_SHEET && name !== LISTS_SHEET);
+  return { contents, sheets, tables, choices: [...choices.values()], cic, others: unread };
 }
 
 /** The forms of a workbook. Without a dated table of contents that has the entry points, it is no release. */
@@ -140,7 +146,7 @@ export function prepareWorkbook(bytes: Uint8Array, job: Job, known: KnownActs): 
     );
   }
   job.onProgress(`Extracting ${act.name} (${lang}) from ${sheets.length} sheets`);
-  const drafts = sheets.flatMap((sheet) => sheet.drafts);
+  const drafts = [...sheets.flatMap((sheet) => sheet.drafts), ...read.cic, ...valueDrafts(read.choices)];
   const leftOut = others.slice(0, 10).map((name) => JSON.stringify(name));
   return {
     format: 'workbook',

@@ -72,6 +72,7 @@ export const FLAG_TABLE = {
     class: 'doubt',
     meaning: 'The code lies in a printed range, but nothing shows that it exists.',
   },
+  'repealed-options': { class: 'doubt', meaning: 'The options are those of a repealed act, not today’s.' },
   'anchor-not-found': { class: 'doubt', meaning: 'The neighbour of an inserted row is not in the text.' },
   'code-inferred': {
     class: 'inference',

@@ -6,6 +6,7 @@ import { plainText } from './references/plain-text.js';
 import { type TemplateParts, templatePartsOf } from './references/spellings.js';
 import { type Token, tokensOf } from './references/tokens.js';
 import { FILLER } from './references/words.js';
+import { findXbrlCodes } from './references/xbrl-codes.js';
 
 export { hasCodes, type Mentioned };
 
@@ -15,11 +16,15 @@ export interface TemplateReference extends Mentioned {
 }
 
 export interface NumberReference {
-  type: 'cic' | 'article' | 'recital';
+  type: 'cic' | 'article' | 'recital' | 'metric' | 'value';
+  /** For a metric or a value, its code: `s2md_met:mi251`, `s2c_PU:x10`. */
   number: string;
 }
 
 export type Reference = TemplateReference | NumberReference;
+
+export const isXbrlCode = (reference: Reference): reference is NumberReference & { type: 'metric' | 'value' } =>
+  reference.type === 'metric' || reference.type === 'value';
 
 const MAX_REFERENCE_LENGTH = 200;
 
@@ -130,7 +135,12 @@ export function parseReference(typed: string): Reference {
   }
   const scan = read(text);
   const { template, ...mentioned } = scan.mentioned;
-  if (!template) throw badReference(`${quoted(text)} names no template.`);
+  if (!template) {
+    const [code, second] = findXbrlCodes(text);
+    if (!code) throw badReference(`${quoted(text)} names no template.`);
+    if (second) throw badReference(`${quoted(text)} names a second code, ${quoted(second.number)}.`);
+    return { type: code.type, number: code.number };
+  }
   refuseDoubts(text, scan);
   return { type: 'template', template, ...mentioned };
 }
@@ -155,7 +165,10 @@ export const parseTemplateOrTable = (typed: string): string => codeOf(readTempla
 /** The canonical form, which `parseReference` reads back. */
 export function formatReference(reference: Reference): string {
   if (reference.type !== 'template') {
-    return `${{ cic: 'CIC', article: 'Article', recital: 'Recital' }[reference.type]} ${reference.number}`;
+    return (
+      { cic: 'CIC ', article: 'Article ', recital: 'Recital ', metric: '', value: '' }[reference.type] +
+      reference.number
+    );
   }
   return `${codeOf(reference)} ${formatSpec([reference.codes])}`.trim();
 }

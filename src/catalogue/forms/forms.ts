@@ -9,11 +9,13 @@ import {
   tablesOf,
 } from '../../model/form.js';
 import { codeOf, hasCodes, type TemplateReference } from '../../model/reference.js';
-import { formPath, listsPath, TAXONOMIES_PATH } from '../../model/shard-format.js';
+import { formPath, listsPath, TAXONOMIES_PATH, usesPath } from '../../model/shard-format.js';
 import { familyOf, variantOf } from '../../model/template.js';
+import { distinct } from '../../util/distinct.js';
+import { weakMemo } from '../../util/memo.js';
 import { oneOf } from '../filter.js';
 import type { ShardReader } from '../shard-reader.js';
-import { type CellFuture, cellsOf, type FormCell, hasCells } from './cells.js';
+import { type CellFuture, cellAt, cellsOf, type FormCell, hasCells } from './cells.js';
 import { futureAmong } from './future.js';
 
 /** A cell as a look-up gives it. */
@@ -25,6 +27,11 @@ export interface FoundCell extends FormCell {
   /** Its closed list. With a language, each value has its `label`, and the `origin` of that. */
   values?: (ListValue & { label?: string; origin?: string })[];
 }
+
+const valuesByCode = weakMemo(
+  (lists: ClosedLists) =>
+    new Map(Object.values(lists).flatMap((values) => values.map((value) => [value.code, value] as const))),
+);
 
 function tablesNamed(form: Form | undefined, code: string): FormTable[] {
   const variant = variantOf(code);
@@ -119,17 +126,35 @@ export class Forms {
   /** The cells that a reference's codes name in every taxonomy, today's first. None where it has no codes. */
   cells(reference: TemplateReference): FoundCell[] {
     if (!hasCodes(reference)) return [];
-    const found: FoundCell[] = [];
     const code = codeOf(reference);
-    for (const { version, current } of this.#todayFirst()) {
-      for (const table of this.tables(code, version)) {
-        for (const cell of cellsOf(version, table, reference.codes)) {
-          const next = this.future(cell);
-          found.push(Object.assign(cell, next ? { current, next } : { current }));
-        }
-      }
+    return this.#inEvery((version) =>
+      this.tables(code, version).flatMap((table) => cellsOf(version, table, reference.codes)),
+    );
+  }
+
+  /** The cells that have a metric, or allow a value. A member that no list has gives the cells that it is fixed in. */
+  cellsUsing(code: string): FoundCell[] {
+    return this.#inEvery((version) => {
+      const uses = this.#shards.file<Record<string, string[]>>(usesPath(version));
+      const lists = Object.entries(this.lists(version))
+        .filter(([id, values]) => uses[id] && values.some((value) => value.code === code))
+        .map(([id]) => id);
+      const has = ({ list = '', metric, dimensions }: FormCell): boolean =>
+        lists.length > 0 ? lists.includes(list) : metric === code || Object.values(dimensions).includes(code);
+      return distinct((lists.length > 0 ? lists : [code]).flatMap((used) => uses[used] ?? []))
+        .sort()
+        .flatMap((template) => this.tables(template, version))
+        .flatMap((table) => [...table.z.map((z) => cellAt(version, table, z)), ...cellsOf(version, table)].filter(has));
+    });
+  }
+
+  /** A value of any closed list, in the taxonomy named or else in any. */
+  value(code: string, version?: string): ListValue | undefined {
+    for (const taxonomy of [version, ...this.taxonomies().map((each) => each.version)]) {
+      const found = valuesByCode(this.lists(taxonomy)).get(code);
+      if (found) return found;
     }
-    return found;
+    return undefined;
   }
 
   /** What the next taxonomy does to a cell; undefined where there is no next. */
@@ -156,6 +181,15 @@ export class Forms {
     return (code ? [code] : (this.taxonomy(version)?.templates ?? []))
       .flatMap((template) => this.tables(template, version))
       .flatMap((table) => cellsOf(version, table));
+  }
+
+  #inEvery(cellsIn: (version: string) => FormCell[]): FoundCell[] {
+    return this.#todayFirst().flatMap(({ version, current }) =>
+      cellsIn(version).map((cell) => {
+        const next = this.future(cell);
+        return Object.assign(cell, next ? { current, next } : { current });
+      }),
+    );
   }
 
   #todayFirst(): Taxonomy[] {

@@ -44,8 +44,11 @@ function findNumbered(
   edition: EditionSummary,
   { type, number }: NumberReference,
 ): CatalogueRecord[] {
-  if (type !== 'cic')
-    return shards.records(edition, { kind: type }).filter((record) => 'number' in record && record.number === number);
+  if (type === 'metric') return [];
+  if (type !== 'cic') {
+    const kind = type === 'value' ? 'list-item' : type;
+    return shards.records(edition, { kind }).filter((record) => 'number' in record && record.number === number);
+  }
   // A whole CIC code is a country, or XL and the like, followed by the category and subcategory.
   const numbers = number.length === 4 ? [number.slice(2), number.slice(0, 2)] : [number];
   const items = shards.records(edition, { kind: 'list-item' });

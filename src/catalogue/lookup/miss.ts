@@ -1,6 +1,12 @@
 import { axisOf, partsOf, spansOf } from '../../model/codes.js';
 import type { CatalogueRecord } from '../../model/record.js';
-import { formatReference, hasCodes, type Reference, type TemplateReference } from '../../model/reference.js';
+import {
+  formatReference,
+  hasCodes,
+  isXbrlCode,
+  type Reference,
+  type TemplateReference,
+} from '../../model/reference.js';
 import { isTemplateShelf } from '../../model/shelves.js';
 import { distinct } from '../../util/distinct.js';
 import type { ShardReader } from '../shard-reader.js';
@@ -40,10 +46,13 @@ function nearestCells(shards: ShardReader, reference: TemplateReference, options
 
 function nearestReferences(shards: ShardReader, reference: Reference, options: LookupOptions): string[] {
   if (reference.type === 'template') return hasCodes(reference) ? nearestCells(shards, reference, options) : [];
-  const kind = reference.type === 'cic' ? 'list-item' : reference.type;
+  if (isXbrlCode(reference)) return [];
+  const kind = reference.type === 'article' || reference.type === 'recital' ? reference.type : 'list-item';
   const records = shards.editions(options).flatMap((edition) => shards.records(edition, { kind }));
   const value = (number: string): number => Number.parseInt(number, reference.type === 'cic' ? 36 : 10);
-  const numbers = records.flatMap((record) => ('number' in record ? record.number : []));
+  const numbers = records.flatMap((record) =>
+    'number' in record && !record.number.includes(':') ? record.number : [],
+  );
   return nearest(numbers, (number) => Math.abs(value(number) - value(reference.number))).map((number) =>
     formatReference({ ...reference, number }),
   );
@@ -83,7 +92,11 @@ export function explainMiss(shards: ShardReader, reference: Reference, options: 
   const asTyped = findMatches(shards, reference, {});
   const elsewhere = asTyped.length > 0 ? asTyped : findMatches(shards, anyVariant, {});
   if (elsewhere.length === 0)
-    return miss('unknown-code', `No text in the catalogue has ${name}.`, nearestReferences(shards, reference, options));
+    return miss(
+      'unknown-code',
+      `No ${isXbrlCode(reference) ? 'form' : 'text'} in the catalogue has ${name}.`,
+      nearestReferences(shards, reference, options),
+    );
 
   const languages = distinct(elsewhere.map(({ lang }) => lang));
   const inLanguage = elsewhere.filter(({ lang }) => !options.lang || lang === options.lang);

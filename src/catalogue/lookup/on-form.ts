@@ -1,10 +1,19 @@
 // What the forms add to a look-up.
 import { formatSpec } from '../../model/codes.js';
 import type { ListValue } from '../../model/form.js';
-import { codeOf, formatReference, hasCodes, type Reference, type TemplateReference } from '../../model/reference.js';
+import {
+  codeOf,
+  formatReference,
+  hasCodes,
+  isXbrlCode,
+  type Reference,
+  type TemplateReference,
+} from '../../model/reference.js';
+import { distinct } from '../../util/distinct.js';
 import { actsFor, type Filing, filedIn, filingsOf } from '../forms/filings.js';
 import { Forms, type FoundCell } from '../forms/forms.js';
 import type { Names } from '../names/names.js';
+import type { Name } from '../names/types.js';
 import type { ShardReader } from '../shard-reader.js';
 import type { LookupOptions, LookupResult, Miss } from '../types.js';
 
@@ -26,42 +35,63 @@ function withValues({ forms, names }: Named, cell: FoundCell, options: LookupOpt
   return { ...cell, values: values.map(named) };
 }
 
+/** What one taxonomy has of some parts. Where it has none, they lead to the others. */
+function narrowed<Part extends { taxonomy: string }>(parts: Part[], taxonomy: string | undefined): Part[] {
+  const own = parts.filter((part) => part.taxonomy === taxonomy);
+  return own.length > 0 ? own : parts;
+}
+
 /** The cells that a reference names or, without codes, its variants. A scope keeps those that it files. */
 export function findOnForm(catalogue: Named, reference: Reference, options: LookupOptions): OnForm {
-  const [{ forms }, { scope }] = [catalogue, options];
-  if (reference.type !== 'template') return { cells: [], filings: [] };
+  const [{ forms }, { scope, taxonomy }] = [catalogue, options];
   const isFiled = ({ entryPoints }: Pick<Filing, 'entryPoints'>): boolean =>
     !scope || entryPoints.some(({ filer }) => filer === scope);
   const cellIsFiled = (cell: FoundCell): boolean =>
     !scope || isFiled({ entryPoints: filedIn(forms, [cell], cell.taxonomy) });
+  const wanted = (cells: FoundCell[]): FoundCell[] => narrowed(cells.filter(cellIsFiled), taxonomy);
+  // Hundreds of cells can share a code, so they come without their lists.
+  if (isXbrlCode(reference)) return { cells: wanted(forms.cellsUsing(reference.number)), filings: [] };
+  if (reference.type !== 'template') return { cells: [], filings: [] };
   if (hasCodes(reference)) {
-    const cells = forms.cells(reference).filter(cellIsFiled);
-    return { cells: cells.map((cell) => withValues(catalogue, cell, options)), filings: [] };
+    return { cells: wanted(forms.cells(reference)).map((cell) => withValues(catalogue, cell, options)), filings: [] };
   }
   const code = codeOf(reference);
-  const having = forms.formsOf(code).filter(({ taxonomy }) => forms.tables(code, taxonomy).length > 0);
-  return { cells: [], filings: having.flatMap(({ taxonomy }) => filingsOf(forms, code, taxonomy)).filter(isFiled) };
+  const having = forms.formsOf(code).filter((form) => forms.tables(code, form.taxonomy).length > 0);
+  const filings = having.flatMap((form) => filingsOf(forms, code, form.taxonomy)).filter(isFiled);
+  return { cells: [], filings: narrowed(filings, taxonomy) };
 }
 
-/** The tables of today's variant that have the codes, where the table that was named does not. */
-export function otherTables(forms: Forms, reference: TemplateReference): string[] {
-  const cells = reference.table === undefined ? [] : forms.cells({ ...reference, table: undefined });
-  return [...new Set(cells.filter(({ current }) => current).map(({ table }) => table))];
+/** The tables of the variant that have the codes, where the table that was named does not. */
+export function otherTables(forms: Forms, reference: TemplateReference, version?: string): string[] {
+  if (reference.table === undefined || !hasCodes(reference)) return [];
+  return forms.tablesWith({ ...reference, table: undefined }, version).map(({ code }) => code);
 }
 
-/** Says so where texts answer for something that is not on today's forms. */
+/** Says so where something is not on the forms that count, and where it is instead. */
 export function formNotes(
   forms: Forms,
   reference: Reference,
   { cells, filings }: OnForm,
-  { scope }: LookupOptions,
+  { scope, taxonomy: wanted }: LookupOptions,
 ): string[] {
-  const today = forms.taxonomy()?.version;
-  if (!today || reference.type !== 'template') return [];
-  if ([...cells, ...filings].some(({ taxonomy }) => taxonomy === today)) return [];
-  const elsewhere = otherTables(forms, reference);
-  const absence = `Today's forms (taxonomy ${today}) have no ${formatReference(reference)}${scope ? ` for scope ${scope}` : ''}.`;
-  return [elsewhere.length > 0 && !scope ? `${absence} It is in ${elsewhere.join(', ')}.` : absence];
+  const taxonomy = forms.taxonomy(wanted);
+  const having = distinct([...cells, ...filings].map((part) => part.taxonomy));
+  if (!taxonomy || having.includes(taxonomy.version)) return [];
+  if (reference.type !== 'template' && having.length === 0) return [];
+  const subject = taxonomy.current
+    ? `Today's forms (taxonomy ${taxonomy.version})`
+    : `The forms of taxonomy ${taxonomy.version}`;
+  const absence = `${subject} have no ${formatReference(reference)}${scope ? ` for scope ${scope}` : ''}.`;
+  const elsewhere = reference.type === 'template' && !scope ? otherTables(forms, reference, wanted) : [];
+  if (elsewhere.length > 0) return [`${absence} It is in ${elsewhere.join(', ')}.`];
+  return [having.length > 0 ? `${absence} It is in taxonomy ${having.join(' and ')}.` : absence];
+}
+
+/** What a value is called in the language asked for, where no record says. */
+export function valueName({ forms, names }: Named, code: string, options: LookupOptions): Name | undefined {
+  const { lang, taxonomy } = options;
+  const part = lang && names.value(forms.value(code, taxonomy) ?? { code }, { ...options, lang });
+  return part ? { name: part.label, headings: [], origin: part.origin } : undefined;
 }
 
 function howToGetText(shards: ShardReader, template: string, found: OnForm, taxonomy: string, lang = 'en'): string[] {
@@ -85,7 +115,7 @@ function howToGetText(shards: ShardReader, template: string, found: OnForm, taxo
 export function missOnForm(
   shards: ShardReader,
   reference: Reference,
-  { lang }: LookupOptions,
+  { lang, taxonomy }: LookupOptions,
   found: OnForm,
   miss: Miss,
 ): Miss {
@@ -102,7 +132,7 @@ export function missOnForm(
       message: [cause, ...howToGetText(shards, reference.template, found, first.taxonomy, lang)].join(' '),
     };
   }
-  const nearest = otherTables(forms, reference).map((table) => `${table} ${formatSpec([reference.codes])}`);
+  const nearest = otherTables(forms, reference, taxonomy).map((table) => `${table} ${formatSpec([reference.codes])}`);
   if (nearest.length > 0 && forms.cells(reference).length === 0) {
     const message = `Table ${codeOf(reference)} does not have that code. Nearest: ${nearest.join(', ')}.`;
     return { reason: 'unknown-code', message, nearest, languages: [] };

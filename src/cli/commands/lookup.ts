@@ -1,7 +1,7 @@
 import type { LookupOptions } from '../../catalogue/types.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import type { QrtCommand } from '../command.js';
-import { EXIT, print, printJson, warn, wrap, yellow } from '../output.js';
+import { bold, dim, EXIT, print, printJson, warn, wrap, yellow } from '../output.js';
 import { renderCells, renderFilings } from '../render/forms.js';
 import { renderMatches } from '../render/matches.js';
 
@@ -17,13 +17,18 @@ async function lookup(words: string[], options: Options): Promise<void> {
   if (result.miss) process.exitCode = EXIT.nothingFound;
   if (options.json) printJson(result);
   else {
-    const onForm = [
-      ...renderCells(result.cells, catalogue.forms, options.full),
+    const view = { ...options, catalogue };
+    const { name, miss, matches, reference } = result;
+    const parts = [
+      name &&
+        `${bold(reference)}\n${wrap([...name.headings, name.name].join(' › ') + (name.origin === 'working' ? '°' : ''))}`,
+      miss?.message ?? renderMatches(matches, view),
+      ...renderCells(result.cells, view),
       ...renderFilings(result.filings, catalogue.forms),
-    ];
-    const notes = result.notes.map((note) => yellow(wrap(note, 'Note: ', '      ')));
-    if (result.miss) warn([result.miss.message, ...onForm, ...notes].join('\n\n'));
-    else print([renderMatches(result.matches, { ...options, catalogue }), ...onForm, ...notes].join('\n\n'));
+      ...result.notes.map((note) => yellow(wrap(note, 'Note: ', '      '))),
+    ].filter(Boolean);
+    if (parts.some((part) => /°$/m.test(part ?? ''))) parts.push(dim('° An unofficial working name.'));
+    (miss ? warn : print)(parts.join('\n\n'));
   }
 }
 
@@ -31,11 +36,11 @@ export function define(command: QrtCommand): void {
   command
     .summary('show the label and instruction of a cell')
     .description(
-      'Show what the legal texts say of a cell, row, column, template, CIC code or article,\nand where it stands on the current forms. Exits 0 if a text is found, 1 if not, 2 on bad use.',
+      'Show what the legal texts say of a cell, row, column, template, CIC code or article,\nand what the forms say of it. A metric or a list value leads to its cells.\nExits 0 if a text or those cells are found, 1 if not, 2 on bad use.',
     )
     .argument('<reference...>', 'such as S.02.01 C0010/R0030, typed as loosely as "s0201 r30"')
-    .shared('lang', 'act', 'scope', 'amended', 'no-amended')
-    .option('--full', 'show every text and cell, however many match')
+    .shared('lang', 'act', 'scope', 'taxonomy', 'amended', 'no-amended')
+    .option('--full', 'show every text, cell and allowed value, however many')
     .option('--printed', 'also show the wording as printed, and each repair')
     .shared('json', 'labels')
     .outForPrinting()
@@ -46,5 +51,6 @@ export function define(command: QrtCommand): void {
       'qrt lookup S.23.01.22,R0010,C0010 --json',
       'qrt lookup S.06.02 --lang lv --scope group',
       'qrt lookup CIC 48',
+      'qrt lookup s2c_PU:x10 --taxonomy 2.10.0',
     ]);
 }

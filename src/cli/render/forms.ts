@@ -1,9 +1,11 @@
-import { type CellFuture, codeOfCell, type FormCell } from '../../catalogue/forms/cells.js';
+import { type Aspect, codeOfCell, type FormCell } from '../../catalogue/forms/cells.js';
 import { type Filing, filedIn } from '../../catalogue/forms/filings.js';
 import type { Forms, FoundCell } from '../../catalogue/forms/forms.js';
 import type { EntryPoint } from '../../model/form.js';
+import { distinct } from '../../util/distinct.js';
 import { groupsOf } from '../../util/group-by.js';
-import { bold, dim, table } from '../output.js';
+import { bold, dim, table, wrap } from '../output.js';
+import { type FormView, pointText, renderDataPoints, valueLines } from './data-points.js';
 
 /** Beyond this many cells that are alike in one table, they are counted. */
 const MOST_NAMED = 2;
@@ -43,15 +45,48 @@ export function renderFilings(filings: readonly Filing[], forms: Forms): string[
 const factOf = ({ crossedOut, key, type }: FormCell): string =>
   crossedOut ? 'crossed out' : key ? `${key} key` : (type ?? 'type not stated');
 
-function fateOf({ change, to = {} }: CellFuture): string {
-  const facts = [
-    to.table && `moved to ${to.table}`,
-    to.crossedOut !== undefined && (to.crossedOut ? 'crossed out' : 'no longer crossed out'),
-    to.type !== undefined && `type ${to.type ?? 'not stated'}`,
-    to.rowParent !== undefined && `under ${to.rowParent ?? 'no other row'}`,
-    to.entryPoints && `entry points ${to.entryPoints.join(' ')}`,
+/** The entry points that one cell has and the other lacks, in words. */
+function filingsOnlyOf(cell: FormCell, other: FormCell, forms: Forms, lead: string): string[] {
+  const own = filedIn(forms, [cell], cell.taxonomy).filter(({ code }) => !other.entryPoints.includes(code));
+  return own.length > 0 ? [`${lead} ${whoReports(own)}`] : [];
+}
+
+const successorOf = (cell: FoundCell): FormCell => ({ ...cell, ...cell.next?.to, taxonomy: cell.next?.taxonomy ?? '' });
+
+function fateOf(cell: FoundCell, forms: Forms): string {
+  const to = successorOf(cell);
+  const words: Record<Aspect, string | string[]> = {
+    dataPoint: 'another data point',
+    values: 'other allowed values',
+    openDimensions: 'its table has other keys or sheet dimensions',
+    type: `type ${to.type ?? 'not stated'}`,
+    crossedOut: to.crossedOut ? 'crossed out' : 'no longer crossed out',
+    key: to.key ? `${to.key} key` : 'no longer a key',
+    wording: 'reworded',
+    heading: 'under another heading',
+    table: `moved to ${to.table}`,
+    rowParent: `under ${to.rowParent ?? 'no other row'}`,
+    entryPoints: [
+      ...filingsOnlyOf(cell, to, forms, 'no longer filed by'),
+      ...filingsOnlyOf(to, cell, forms, 'now also filed by'),
+    ],
+  };
+  return cell.next?.aspects.flatMap((aspect) => words[aspect]).join('; ') || (cell.next?.change ?? '');
+}
+
+/** The new data point of one cell, and the values that come and go. */
+function fateDetails(cell: FoundCell, view: FormView): string[] {
+  const [to, { forms }] = [successorOf(cell), view.catalogue];
+  const onlyIn = (own: FormCell, other: FormCell, lead: string): string[] => {
+    const shared = new Set(forms.values(other)?.map(({ code }) => code));
+    const values = forms.values(own)?.filter(({ code }) => !shared.has(code)) ?? [];
+    return values.length > 0 ? [`  ${lead} (${values.length}):\n${valueLines(values, own.taxonomy, view)}`] : [];
+  };
+  return [
+    ...(cell.next?.aspects.includes('dataPoint') ? [wrap(`New data point: ${pointText(to)}`, '  ', '    ')] : []),
+    ...onlyIn(cell, to, 'No longer allowed'),
+    ...onlyIn(to, cell, 'Newly allowed'),
   ];
-  return facts.filter(Boolean).join(', ') || change;
 }
 
 /** The cells of a table of which the same is said share a line. */
@@ -67,24 +102,25 @@ function cellLines(cells: readonly FoundCell[], say: (cell: FoundCell) => string
   );
 }
 
-/** Today's cells, then what the next taxonomy does to them and what it adds. */
-export function renderCells(cells: readonly FoundCell[], forms: Forms, full = false): string[] {
+/** The cells of the first taxonomy that has any, then what the next does to them and what it adds. */
+export function renderCells(cells: readonly FoundCell[], view: FormView): string[] {
+  const [{ forms }, full] = [view.catalogue, view.full ?? false];
   const facts = (cell: FoundCell): string[] => [factOf(cell), whoReports(filedIn(forms, [cell], cell.taxonomy))];
   const keyOf = (cell: FoundCell, table = cell.table): string => `${table} ${codeOfCell(cell)}`;
-  const today = cells.filter(({ current }) => current);
-  const carried = new Set(today.map((cell) => keyOf(cell, cell.next?.to?.table)));
-  const others = cells.filter((cell) => !cell.current && !carried.has(keyOf(cell)));
-  const blocks = groupsOf([...today, ...others], ({ taxonomy }) => taxonomy).map(
-    (own) =>
-      `${taxonomyHeadline(own[0].current ? 'Form' : 'Only in', forms, own[0].taxonomy)}\n${cellLines(own, facts, full)}`,
+  const first = cells.filter(({ taxonomy }) => taxonomy === cells[0]?.taxonomy);
+  const carried = new Set(first.map((cell) => keyOf(cell, cell.next?.to?.table)));
+  const others = cells.slice(first.length).filter((cell) => !carried.has(keyOf(cell)));
+  const blocks = groupsOf([...first, ...others], ({ taxonomy }) => taxonomy).map(
+    (own, at) =>
+      `${taxonomyHeadline(at === 0 ? 'Form' : 'Only in', forms, own[0].taxonomy)}\n${cellLines(own, facts, full)}`,
   );
-  const next = today[0]?.next?.taxonomy;
-  if (!next) return blocks;
-  const changed = today.filter((cell) => cell.next?.change !== 'kept');
-  const fates = cellLines(changed, (cell) => (cell.next ? [fateOf(cell.next)] : []), full);
-  return blocks.toSpliced(
-    1,
-    0,
-    `${taxonomyHeadline('Next', forms, next)}\n${fates || '  No change to the form. For new wording, see "qrt changes".'}`,
-  );
+  const next = first[0]?.next?.taxonomy;
+  const changed = first.filter((cell) => cell.next && cell.next.change !== 'kept');
+  const isOneCell = first.every((cell) => codeOfCell(cell) === codeOfCell(first[0] ?? cell));
+  const fates = [
+    cellLines(changed, (cell) => [fateOf(cell, forms)], full) || '  No change to the form.',
+    ...(isOneCell ? distinct(changed.map((cell) => fateDetails(cell, view).join('\n'))).filter(Boolean) : []),
+  ];
+  const future = next ? [[taxonomyHeadline('Next', forms, next), ...fates].join('\n')] : [];
+  return blocks.toSpliced(1, 0, ...renderDataPoints(first, view), ...future);
 }

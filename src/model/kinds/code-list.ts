@@ -5,7 +5,7 @@ export const listItemSchema = z
   .strictObject({
     kind: z.literal('list-item'),
     ...baseFields,
-    list: z.enum(['asset-category', 'cic']),
-    number: z.string().describe('The code in its list: 4, 48, A1, XL'),
+    list: z.enum(['asset-category', 'cic', 'value']),
+    number: z.string().describe('The code in its list: 4, 48, A1, XL, s2c_PU:x10'),
   })
-  .describe('An asset category or a CIC code: its text is the definition');
+  .describe('An asset category, a CIC code, or a value of a closed list: its text is the definition');
