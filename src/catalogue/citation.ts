@@ -45,7 +45,7 @@ export function nameOf(record: Named): string {
     case 'recital':
       return `Recital ${record.number}`;
     case 'list-item':
-      return { 'asset-category': 'Asset category ', cic: 'CIC ', value: '' }[record.list ?? 'cic'] + record.number;
+      return `${{ 'asset-category': 'Asset category ', cic: 'CIC ', value: '' }[record.list ?? 'cic']}${record.number}`;
     case 'template':
     case 'remarks':
     case 'heading':

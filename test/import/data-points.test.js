@@ -1,11 +1,14 @@
-import { writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
 import { importFile, lookup, openCatalogue } from '../../src/index.js';
 import { findXbrlCodes } from '../../src/model/references/xbrl-codes.js';
 import { qrt } from '../support/qrt.js';
-import { scratch } from '../support/small-catalogue.js';
 import { sheetXml, workbookOf } from '../support/workbook.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'qrt-test-'));
+afterAll(() => rmSync(folder, { recursive: true }));
 
 const dropDown = ([place, row]) =>
   `<dataValidation type="list" sqref="${place}"><formula1>Enumerations!$A$${row}:$C$${row}</formula1></dataValidation>`;
@@ -24,7 +27,7 @@ function workbook(day, { colours, size, fern }) {
     [null, 's2c_dim:LI (Light)', 's2c_LI:x1 (Sun)', 's2c_LI:x2 (Shade)'],
   ]);
   const dropDowns = Object.entries({ B3: 1, B4: 2, C7: 3 }).map(dropDown).join('');
-  const file = join(scratch(), 'plants.xlsx');
+  const file = join(folder, 'plants.xlsx');
   const sheets = {
     Contents: [
       [`Plants, ${day}`],
@@ -50,7 +53,7 @@ function workbook(day, { colours, size, fern }) {
 }
 
 describe('two imported workbooks', async () => {
-  const labels = scratch();
+  const labels = join(folder, 'labels');
   const [green, red] = ['s2c_CO:x1 (Green (dark))', 's2c_CO:x2 (Red)'];
   await importFile(workbook('2040-05-01', { colours: [green, red], size: 'x1', fern: 'Tree ferns' }), { labels });
   await importFile(workbook('2041-05-01', { colours: [green], size: 'x2', fern: 'Tree-Ferns.' }), { labels });

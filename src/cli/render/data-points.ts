@@ -27,7 +27,8 @@ export function valueLines(
   const shown = full || values.length <= MOST_VALUES ? values : values.slice(0, MOST_VALUES / 2);
   const rows = shown.map((value) => {
     const name = catalogue.names.value(value, { lang, taxonomy });
-    return [value.code, name ? `${name.label}${name.origin === 'working' ? '°' : ''}` : ''];
+    const adds = name && !value.code.endsWith(`:${name.label}`);
+    return [value.code, adds ? `${name.label}${name.origin === 'working' ? '°' : ''}` : ''];
   });
   const rest = values.length - shown.length;
   return table(rows, '    ') + (rest > 0 ? dim(`\n    and ${rest} more, which --full shows`) : '');
@@ -35,7 +36,7 @@ export function valueLines(
 
 function placesOf(cells: readonly FormCell[]): string {
   const [codes, tables] = [distinct(cells.map(codeOfCell)), distinct(cells.map((cell) => cell.table))];
-  return `${codes.length > 2 ? `${codes.length} cells` : codes.join(', ')} in ${tables.join(', ')}`;
+  return `${codes.length > 2 ? `${cells.length} cells` : codes.join(', ')} in ${tables.join(', ')}`;
 }
 
 /** The data points and the closed lists of some cells of one taxonomy, each once. */
