@@ -74,7 +74,7 @@ export function readAnnotatedTemplates(bytes: Uint8Array, file: string): Annotat
   const contents = naming(file, () =>
     readContents(first && others[0] === first ? workbook.readSheet(first) : undefined),
   );
-  const choices = naming(file, () => readChoices(workbook));
+  const choices = naming(file, () => readChoices(workbook, hashOf));
   let cells = 0;
   const variants = workbook.sheets.filter(({ name }) => SHEET_EXTRACTOR.accepts(name));
   const sheets = variants.map((entry) => {

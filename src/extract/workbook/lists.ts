@@ -5,7 +5,6 @@ import type { SheetEntry, Workbook } from '../../formats/xlsx/workbook.js';
 import { type ListValue, MEMBER } from '../../model/form.js';
 import { beyondLimit, LIMITS } from '../../model/limits.js';
 import { wordingId } from '../../model/wording-id.js';
-import { hashOf } from '../../platform/hash.js';
 import { tidied } from './cells.js';
 
 export const LISTS_SHEET = 'Enumerations';
@@ -27,7 +26,10 @@ export interface DropDown extends Position {
   choices: Choices;
 }
 
-function choicesOf(row: number, texts: readonly string[]): Choices {
+/** Gives a hash in hexadecimal. The caller brings it, since this folder does without Node. */
+type Hash = (bytes: Uint8Array) => string;
+
+function choicesOf(row: number, texts: readonly string[], hashOf: Hash): Choices {
   const values = texts.flatMap((text) => {
     const [, code, label = ''] = VALUE.exec(text) ?? [];
     return code ? { code, label: label.trim() } : [];
@@ -38,7 +40,7 @@ function choicesOf(row: number, texts: readonly string[]): Choices {
 }
 
 /** By row. None where the workbook has no such sheet. */
-export function readChoices(workbook: Workbook): Map<number, Choices> {
+export function readChoices(workbook: Workbook, hashOf: Hash): Map<number, Choices> {
   const entry = workbook.sheets.find(({ name }) => name === LISTS_SHEET);
   if (!entry) return new Map();
   const rows = new Map<number, string[]>();
@@ -49,7 +51,7 @@ export function readChoices(workbook: Workbook): Map<number, Choices> {
     if (!rows.has(row)) rows.set(row, []);
     rows.get(row)?.push(tidied(text));
   });
-  return new Map([...rows].map(([row, texts]) => [row, choicesOf(row, texts)]));
+  return new Map([...rows].map(([row, texts]) => [row, choicesOf(row, texts, hashOf)]));
 }
 
 /** The drop-downs of a sheet that point at the sheet of lists, each at the first cell of its area. */
