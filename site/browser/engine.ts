@@ -48,9 +48,9 @@ export async function findHits(query: string, options: SearchOptions): Promise<F
 /** The references of a pasted formula or message; undefined where the text is a query. */
 export function explainPasted(
   text: string,
-  { lang, act, template }: Partial<ExplainOptions> = {},
+  { lang, act, template, taxonomy }: Partial<ExplainOptions> = {},
 ): Promise<ExplainedReference[] | undefined> {
-  return run('explain', text, { lang: lang ?? readingLanguage(), act, template });
+  return run('explain', text, { lang: lang ?? readingLanguage(), act, template, taxonomy });
 }
 
 export async function translateTerm(term: string, { from, to }: TranslateOptions): Promise<Translation> {
