@@ -5,6 +5,7 @@ import type { EnglishWords } from './english-words.js';
 import { Finder, isAbbreviation } from './found.js';
 import { facetsOf, placeOf, type SearchIndex } from './load.js';
 import { markPassage } from './marks.js';
+import { isName } from './names.js';
 import type { Query } from './query.js';
 import { Relevance } from './relevance.js';
 import { sameCell } from './same-cell.js';
@@ -18,6 +19,8 @@ export type Group = [Scored, ...Scored[]];
 /** A text that merely names a code comes after the cell that has it. */
 const MENTION = 0.6;
 const NAMESAKE = 0.97;
+/** Neighbouring lines, as in S.26.06, have names that are much alike, and must not fill the first places. */
+const FURTHER_NAME = 0.92;
 /** For a query read by its longest terms, and by their parts. */
 const THROUGH_TERMS = [0.97, 0.85];
 const THROUGH_ENGLISH = 0.95;
@@ -99,8 +102,15 @@ export function withEnglishCells(
 /** Lets other answers of about the same score pass a label that its template has already given. */
 function varied(index: SearchIndex, groups: Group[]): Group[] {
   const seen = new Set<string>();
+  const names = new Map<string, number>();
   for (const [best] of groups) {
-    const key = `${familyOf(facetsOf(index, best.record).template ?? '')} ${index.headingsOfRecord.at(best.record)[0]}`;
+    const facets = facetsOf(index, best.record);
+    const template = familyOf(facets.template ?? '');
+    if (isName(facets)) {
+      best.score *= FURTHER_NAME ** Math.min(names.get(template) ?? 0, 3);
+      names.set(template, (names.get(template) ?? 0) + 1);
+    }
+    const key = `${template} ${index.headingsOfRecord.at(best.record)[0]}`;
     if (seen.has(key)) best.score *= NAMESAKE;
     seen.add(key);
   }

@@ -14,8 +14,11 @@ interface Worded {
   family: string;
 }
 
-function wordedIn({ version, forms }: Release): Worded[] {
-  return forms.flatMap(tablesOf).flatMap((table) => {
+function wordedIn({ version, forms, lists = {} }: Release): Worded[] {
+  const values = Object.entries(lists).flatMap(([family, list]) =>
+    list.flatMap(({ code, wording }) => (wording ? { at: code, wording, family: `${version} ${family}` } : [])),
+  );
+  const inTables = forms.flatMap(tablesOf).flatMap((table) => {
     const { code, wordings = {} } = table;
     const variant = variantOf(code) ?? code;
     const lines = linesOf(table).flatMap((line) => {
@@ -34,6 +37,7 @@ function wordedIn({ version, forms }: Release): Worded[] {
       ...lines,
     ].filter((each): each is Worded => each.wording !== undefined);
   });
+  return [...inTables, ...values];
 }
 
 const placesOf = ({ releases = [], names = [] }: Subject): Worded[] =>
