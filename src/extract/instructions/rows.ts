@@ -20,10 +20,12 @@ export type TableItem =
   JoinedRow | { type: 'heading'; text: string; blocks: Block[] } | { type: 'other'; block: Block };
 
 export const LINE_BREAK = /<(?:p|br)\b[^<>]*>/;
-const MISPRINTED_CODES = new RegExp(String.raw`^${CODE_LETTERS} ?\d{3,5}(?:$|[ /,–-]+${CODE_LETTERS}?\d)`);
+const MISPRINTED_CODES = new RegExp(
+  String.raw`^${CODE_LETTERS} ?\d{3,5}(?:$| ?[([]| [^()]{0,40}\)$|[ /,–-]+${CODE_LETTERS}?\d)`,
+);
 
-/** Words in brackets after the codes: "C0010 (groups only)". */
-export const CODE_REMARK = /\((?=[^()]*\p{Ll}{2})([^()]{1,200})\)$/u;
+/** Words in brackets after the codes: "C0010 (groups only)". The closing one may be lost. */
+export const CODE_REMARK = /\((?=[^()]*\p{Ll}{2})([^()]{1,200})\)?$/u;
 
 /** Lines that each name whole cells are separate groups, whichever axis they begin with. */
 export function readCodes(cell: string, language: Language): PrintedCodes | undefined {

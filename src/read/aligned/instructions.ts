@@ -37,12 +37,19 @@ export function isCodes(text: string): boolean {
 export function openingPieces({ pieces }: Line): Piece[] | undefined {
   const [first, second, ...rest] = pieces;
   if (!first || !second || isAxisCode(second.text)) return undefined;
+  // A code with only figures after it is a grid's row, whose label stands above and below it.
+  if ([second, ...rest].every(({ text }) => /^[-–(]?\d[\d.,%) ]*$/.test(text))) return undefined;
   const isDefinition =
     rest.length === 1 &&
     /^\S*\p{L}$/u.test(first.text) &&
     (rest[0]?.text.length ?? 0) > 30 &&
     second.start > first.end + DRIFT;
-  if (isCodes(first.text) || isDefinition || (rest.length > 0 && LIST_CODE.test(first.text))) return pieces;
+  if (
+    isCodes(first.text.replace(/ \(\p{Ll}[^()]*\)?$/u, '')) ||
+    isDefinition ||
+    (rest.length > 0 && LIST_CODE.test(first.text))
+  )
+    return pieces;
   const length = CODES.exec(first.text)?.[0].length;
   if (!length || first.text[length] !== ' ' || !/^\p{Lu}/u.test(first.text.slice(length + 1))) return undefined;
   return [...cutAt(first, first.start + length + 1), second, ...rest];

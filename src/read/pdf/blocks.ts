@@ -14,6 +14,10 @@ import { alignedPages, holdsTable } from './unruled.js';
 const INDENT = 9;
 const RAISED_NUMBER = /(?:<sup>\(?|\(<sup>)(\d{1,3})\)?<\/sup>\)?/g;
 const STRUCK = flagOf('struck-through', 'The PDF strikes some of these words through; they are shown like the others.');
+const UNCLEAR = flagOf(
+  'doubtful-label',
+  'Other words or another table run into this place of the page. Check it against the PDF.',
+);
 
 const noteNumber = (line: TextLine): string | undefined =>
   opensFootnote(line) ? /\d+/.exec(line.text)?.[0] : undefined;
@@ -47,6 +51,7 @@ class BlockWriter {
     }
     const lines: [number, number] = [first, pageOfLine.length];
     if (all.some(({ spans }) => spans.some(({ struck }) => struck))) doubts.push({ lines, flag: STRUCK });
+    if (all.some(({ spans }) => spans.some(({ unclear }) => unclear))) doubts.push({ lines, flag: UNCLEAR });
     return lines;
   }
 

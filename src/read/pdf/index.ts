@@ -6,6 +6,7 @@ import { flowOf } from './flow.js';
 import { layoutOf } from './layout.js';
 import { damagedPdf, loadPages } from './load.js';
 import type { PrintedPage } from './page.js';
+import { partsOf } from './side-by-side.js';
 
 /** A page with fewer characters has at most a number or a stamp. */
 const FEWEST_CHARACTERS = 20;
@@ -31,12 +32,20 @@ function refuseUnreadable(pages: readonly PrintedPage[], name: string): void {
   }
 }
 
+function faultOf(page: PrintedPage): string | undefined {
+  if (page.damaged) return 'is damaged, and words may be lost';
+  if (/\p{L}/u.test(page.hidden))
+    return `has words that do not show, which are left out: "${page.hidden.slice(0, 80)}"`;
+  return isTextless(page) ? 'has no text: it is blank, or a scan' : undefined;
+}
+
 /** Blocks from the pages that pdf.js gives. */
 export function readPages(pages: readonly PrintedPage[]): Reading {
-  const reading = blocksOf(flowOf(pages.map(layoutOf)));
-  for (const page of pages.filter((each) => each.damaged || isTextless(each))) {
+  const reading = blocksOf(flowOf(pages.flatMap(partsOf).map(layoutOf)));
+  for (const page of pages) {
+    const fault = faultOf(page);
+    if (!fault) continue;
     const line = Math.max(reading.pageOfLine.findLastIndex((number) => number <= page.number) + 1, 1);
-    const fault = page.damaged ? 'is damaged, and words may be lost' : 'has no text: it is blank, or a scan';
     // Where a page is lost whole, these are the lines on both sides of it.
     const first = reading.pageOfLine.findIndex((number) => number >= page.number) + 1 || line;
     if (page.damaged) reading.doubts.push({ lines: [Math.min(first, line), Math.max(first, line)], flag: DAMAGED });

@@ -1,7 +1,9 @@
+import { isAxisCode } from '../../model/codes.js';
 import { groupBy } from '../../util/group-by.js';
 import { linesOf, type TextLine } from './lines.js';
 import { splitAtMissingRules } from './missing-rules.js';
-import { type Box, holds, isHorizontal, type PrintedPage, type Span } from './page.js';
+import { sortOverprint } from './overprint.js';
+import { type Box, holds, isHorizontal, middleOf, type PrintedPage, type Rule, type Span } from './page.js';
 import type { SetLine } from './paragraphs.js';
 import { type Cell, type Table, tablesOf } from './tables.js';
 
@@ -29,8 +31,6 @@ export interface Layout extends Pick<PrintedPage, 'number' | 'width' | 'height'>
 export const IMAGE = '[Image]';
 const WIDEST_PADDING = 8;
 const SMALLEST_IMAGE = 6;
-
-const middleOf = ({ left, right, baseline, size }: Span): [number, number] => [(left + right) / 2, baseline - size / 3];
 
 function isStruck({ left, right, baseline, size }: Span, horizontals: readonly Box[]): boolean {
   return horizontals.some((rule) => {
@@ -66,23 +66,45 @@ function cellAround(span: Span, tables: readonly Table[]): Cell | undefined {
 }
 
 function linesIn(cell: Cell, spans: readonly Span[], page: number): SetLine[] {
-  const lines = linesOf(spans, page);
+  // Words that are paler or much larger than the rest of their cell, or turned otherwise, may be a watermark.
+  const words = spans.filter(({ text }) => /\p{L}{3}/u.test(text));
+  const isMixed = words.some((a) =>
+    words.some((b) => a.faint !== b.faint || a.turned !== b.turned || a.size > 1.9 * b.size),
+  );
+  const lines = linesOf(isMixed ? spans.map((span) => ({ ...span, unclear: true })) : spans, page);
   const padding = lines.reduce((least, { left }) => Math.min(least, left - cell.left), WIDEST_PADDING);
   return lines.map((line) => ({ ...line, margin: cell.left + padding, edge: cell.right - padding }));
 }
 
+/** The lines that make cells. One that does not show may be all the border there is, but cuts no word and no ruled row. */
+function bordersOf({ rules, spans }: PrintedPage): Rule[] {
+  if (!rules.some(({ isUnseen }) => isUnseen)) return rules;
+  const rows = tablesOf(rules.filter(({ isUnseen }) => !isUnseen)).flatMap((table) => table.rows);
+  const codes = spans.filter(({ text }) => isAxisCode(text)).map(middleOf);
+  const cutsRow = ({ left, right, top }: Rule): boolean => {
+    const row = rows.find((cells) => cells.some((cell) => holds(cell, (left + right) / 2, top))) ?? [];
+    // Several rows of a grid, each with its code after its label, may share one frame.
+    const own = codes.filter((code) => row.slice(1).some((cell) => holds(cell, ...code)));
+    return row.length > 0 && !(own.some(([, y]) => y < top) && own.some(([, y]) => y > top));
+  };
+  const cuts = (rule: Rule): boolean =>
+    isHorizontal(rule) ? cutsRow(rule) : spans.some((span) => cutAtBorders(span, [rule]).length > 1);
+  return rules.filter((rule) => !rule.isUnseen || !cuts(rule));
+}
+
 export function layoutOf(page: PrintedPage): Layout {
-  const { number, width, height, rules } = page;
+  const { number, width, height } = page;
+  const rules = bordersOf(page);
   const tables = tablesOf(rules);
-  const [horizontals, verticals] = [rules.filter(isHorizontal), rules.filter((rule) => !isHorizontal(rule))];
-  const spans = page.spans
+  const horizontals = rules.filter((rule) => isHorizontal(rule) && !rule.isUnseen);
+  const verticals = rules.filter((rule) => !isHorizontal(rule));
+  const { text, stamps } = sortOverprint(page, tables);
+  const spans = text
     .flatMap((span) => cutAtBorders(span, verticals))
     .map((span) => (isStruck(span, horizontals) ? { ...span, struck: true } : span));
   // An image in a cell is a formula or a figure. One outside is more often a logo.
   const images = page.images.flatMap(imageSpan).filter((span) => cellAround(span, tables));
-  const byCell = groupBy([...spans, ...images], (span) =>
-    span.turned === 'slanted' ? undefined : cellAround(span, tables),
-  );
+  const byCell = groupBy([...spans, ...images], (span) => cellAround(span, tables));
   const filled = tables.map(({ top, rows }) => ({
     top,
     rows: rows
@@ -104,6 +126,6 @@ export function layoutOf(page: PrintedPage): Layout {
     height,
     tables: filled.filter(({ rows }) => rows.length > 0).sort((a, b) => a.top - b.top),
     lines: linesOf(outside.get(false) ?? [], number),
-    turned: linesOf(outside.get(true) ?? [], number),
+    turned: linesOf([...(outside.get(true) ?? []), ...stamps], number),
   };
 }

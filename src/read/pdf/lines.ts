@@ -36,12 +36,8 @@ export const textOf = (spans: readonly Span[]): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
-/** Some programs make bold type by printing twice. */
-const repeats = (span: Span, before: Span | undefined): boolean =>
-  span.text === before?.text && !span.turned && span.left - before.left < (before.right - before.left) / 4;
-
 function lineOf(unordered: readonly Span[], page: number): TextLine {
-  const spans = unordered.toSorted((a, b) => a.left - b.left).filter((span, at, all) => !repeats(span, all[at - 1]));
+  const spans = unordered.toSorted((a, b) => a.left - b.left);
   const { baseline, size, style } = spans.reduce((a, b) => (b.text.length > a.text.length ? b : a));
   return {
     page,
@@ -67,6 +63,9 @@ export function linesOf(spans: readonly Span[], page: number): TextLine[] {
   }
   return [...groups, spans.filter(({ turned }) => turned)].flatMap((group) => (group[0] ? lineOf(group, page) : []));
 }
+
+/** It is not so where a new page begins, or a new part of one. */
+export const isAbove = (a: TextLine, b: TextLine): boolean => a.page === b.page && a.baseline <= b.baseline;
 
 export function scriptOf({ size, baseline, turned }: Span, line: TextLine): 'sup' | 'sub' | '' {
   if (turned || size > 0.85 * line.size || Math.abs(baseline - line.baseline) < 0.06 * line.size) return '';

@@ -18,6 +18,16 @@ export interface Span {
   /** It runs up or down the page, as some column headings do, or across it, as a watermark does. */
   turned?: 'sideways' | 'slanted';
   struck?: boolean;
+  /** Its ink is pale or transparent. */
+  faint?: boolean;
+  /** It runs into other words, or may belong to another table. */
+  unclear?: boolean;
+}
+
+/** A straight line: a horizontal one has no height, a vertical one no width. */
+export interface Rule extends Box {
+  /** It has the colour of its background, or is painted over. */
+  isUnseen: boolean;
 }
 
 /** What pdf.js finds on a page. */
@@ -26,8 +36,9 @@ export interface PrintedPage {
   width: number;
   height: number;
   spans: Span[];
-  /** Straight lines: a horizontal one has no height, a vertical one no width. */
-  rules: Box[];
+  /** The words that are painted but do not show. */
+  hidden: string;
+  rules: Rule[];
   images: Box[];
   /** pdf.js passed over content that it could not decode. */
   damaged: boolean;
@@ -37,6 +48,13 @@ export const holds = ({ left, top, right, bottom }: Box, x: number, y: number): 
   left <= x && x < right && top <= y && y < bottom;
 
 export const isHorizontal = ({ top, bottom }: Box): boolean => top === bottom;
+
+export const middleOf = ({ left, right, baseline, size }: Span): [number, number] => [
+  (left + right) / 2,
+  baseline - size / 3,
+];
+
+export const isLevel = (a: Span, b: Span): boolean => Math.abs(a.baseline - b.baseline) < a.size / 3;
 
 /** The value that this share of the values lies below. */
 export const quantile = (values: readonly number[], share: number): number | undefined =>

@@ -1,4 +1,4 @@
-import type { TextLine } from './lines.js';
+import { isAbove, type TextLine } from './lines.js';
 import { quantile } from './page.js';
 
 /** A line with the two sides of its column, which tell whether another word would have fitted. */
@@ -59,7 +59,7 @@ function goesOn(paragraph: readonly SetLine[], next: SetLine, leading: number): 
   const last = paragraph.at(-1);
   if (!last || Math.abs(last.size - next.size) > 0.15 * next.size || beginsItem(paragraph, last, next)) return false;
   const isClosed = CLOSED.test(last.text);
-  const isNewPage = last.page !== next.page;
+  const isNewPage = !isAbove(last, next);
   const pitch = isNewPage ? leading : pitchOf(last, next);
   if (startsLow(next) && !isClosed) return pitch < 2 * leading;
   if (pitch > 1.2 * leading || (last.style === 'b') !== (next.style === 'b')) return false;

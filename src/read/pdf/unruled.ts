@@ -1,7 +1,7 @@
 import { isAxisCode } from '../../model/codes.js';
 import { isCodes } from '../aligned/instructions.js';
 import { joined, type Line, type Piece } from '../aligned/lines.js';
-import { type TextLine, textOf } from './lines.js';
+import { isAbove, type TextLine, textOf } from './lines.js';
 import type { Span } from './page.js';
 
 // A table without lines is set out in character columns, as pdftotext would, for the reader of aligned text.
@@ -39,7 +39,8 @@ export function alignedPages(lines: readonly TextLine[], first: number, size: nu
   const margin = lines.reduce((least, { left }) => Math.min(least, left), Infinity);
   const pages: Line[][] = [];
   lines.forEach((line, index) => {
-    const above = lines[index - 1]?.page === line.page ? lines[index - 1] : undefined;
+    const last = lines[index - 1];
+    const above = last && isAbove(last, line) ? last : undefined;
     const gap = above ? Math.max(Math.round((line.baseline - above.baseline) / (LEADING * line.size) - 0.85), 0) : 1;
     const pieces = piecesOf(line, margin, size);
     if (!above) pages.push([]);

@@ -3,10 +3,10 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import type { TextItem } from 'pdfjs-dist/types/src/display/api.js';
-import { groupBy } from '../../util/group-by.js';
-import { drawingOf, isHidden } from './drawing.js';
-import type { PrintedPage, Span } from './page.js';
+import { type Drawing, drawingOf, type Resources } from './drawing.js';
+import type { PrintedPage } from './page.js';
+import { spansOf } from './spans.js';
+import { lettersOf, rulesOf } from './visible.js';
 
 export type Message = { count: number } | { page: PrintedPage } | { failure: string; detail: string };
 
@@ -14,9 +14,10 @@ export type Message = { count: number } | { page: PrintedPage } | { failure: str
 const MOST_PIXELS = 500_000;
 const LOST_CONTENT = /ignoring errors|invalid stream|unknown command|unterminated|skipping command/i;
 
-let damaged = false;
+let [damaged, lacksImage] = [false, false];
 console.warn = (warning: unknown): void => {
   damaged ||= LOST_CONTENT.test(String(warning));
+  lacksImage ||= /image exceeded/i.test(String(warning));
 };
 // pdf.js makes one as it loads, for rendering, and takes the class from a native package that may be missing.
 Object.assign(globalThis, { DOMMatrix: class {} });
@@ -25,38 +26,53 @@ const home = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.
 
 const send = (message: Message): void => parentPort?.postMessage(message);
 
-const degreesOf = ([a = 1, b = 0]: readonly number[]): number => (Math.atan2(b, a) * 180) / Math.PI;
-
 /** Wide tables are printed sideways on upright pages. */
-function rotationOf(items: readonly TextItem[]): number {
-  const turns = groupBy(items, ({ transform }) => (Math.round(degreesOf(transform) / 90) + 4) % 4);
-  const length = (group: readonly TextItem[]): number => group.reduce((sum, { str }) => sum + str.length, 0);
-  return 90 * ([...turns].sort(([, a], [, b]) => length(b) - length(a))[0]?.[0] ?? 0);
+function rotationOf({ phrases }: Drawing): number {
+  const counts = [0, 0, 0, 0];
+  for (const { letters } of phrases) {
+    const turns = (4 - Math.round((letters[0]?.angle ?? 0) / (Math.PI / 2))) % 4;
+    counts[turns] = (counts[turns] ?? 0) + letters.length;
+  }
+  return 90 * counts.indexOf(Math.max(...counts));
 }
 
-function spanOf({ str: text, transform, width, fontName }: TextItem, view: number[], page: PDFPageProxy): Span {
-  const matrix = pdfjs.Util.transform(view, transform);
-  const [, , c, d, left, baseline] = matrix;
-  const font = page.commonObjs.has(fontName) ? String(page.commonObjs.get(fontName)?.name) : '';
-  const style = /bold|black|heavy/i.test(font) ? 'b' : /ital|oblique/i.test(font) ? 'i' : '';
-  const span: Span = { text, left, right: left + width, baseline, size: Math.hypot(c, d), style };
-  const angle = degreesOf(matrix);
-  if (Math.abs(angle) < 5) return span;
-  const middle = baseline + (Math.sign(angle) * width) / 2;
-  const turned = Math.abs(Math.abs(angle) - 90) < 5 ? 'sideways' : 'slanted';
-  return { ...span, right: left, baseline: middle, turned };
-}
-
-async function printed(page: PDFPageProxy): Promise<PrintedPage> {
-  damaged = false;
+async function printed(page: PDFPageProxy, isLayerShown: Resources['isLayerShown']): Promise<PrintedPage> {
+  [damaged, lacksImage] = [false, false];
   const operators = await page.getOperatorList({ annotationMode: pdfjs.AnnotationMode.DISABLE });
-  const content = await page.getTextContent({ disableNormalization: true });
-  const items = content.items.filter((item): item is TextItem => 'str' in item && item.str.trim() !== '');
-  const { width, height, transform } = page.getViewport({ scale: 1, rotation: rotationOf(items) });
-  const drawing = drawingOf(operators, transform, pdfjs);
-  const spans = items.map((item) => spanOf(item, transform, page)).filter((span) => !isHidden(span, drawing));
+  const fonts = operators.argsArray.filter((_, at) => operators.fnArray[at] === pdfjs.OPS.setFont);
+  await Promise.all(fonts.map(([name]) => new Promise((loaded) => page.commonObjs.get(name, loaded))));
+  const fontOf = (name: string) => (page.commonObjs.has(name) && page.commonObjs.get(name)) || {};
+  const turned = (rotation: number) => {
+    const view = page.getViewport({ scale: 1, rotation });
+    return {
+      width: view.width,
+      height: view.height,
+      drawing: drawingOf(operators, view, { pdfjs, fontOf, isLayerShown }),
+    };
+  };
+  const upright = turned(0);
+  const rotation = rotationOf(upright.drawing);
+  const { width, height, drawing } = rotation === 0 ? upright : turned(rotation);
+  // An image that is not decoded has no known place, so it may be the background of any white text.
+  if (lacksImage) drawing.areas.unshift({ left: 0, top: 0, right: width, bottom: height, opacity: 1, order: -1 });
+  const letters = lettersOf(drawing);
+  const [spans, hidden] = [
+    spansOf(letters.seen),
+    spansOf(letters.hidden)
+      .map(({ text }) => text)
+      .join(' '),
+  ];
   page.cleanup();
-  return { number: page.pageNumber, width, height, spans, rules: drawing.rules, images: drawing.images, damaged };
+  return {
+    number: page.pageNumber,
+    width,
+    height,
+    spans,
+    hidden,
+    rules: rulesOf(drawing),
+    images: drawing.images,
+    damaged,
+  };
 }
 
 try {
@@ -72,8 +88,9 @@ try {
     standardFontDataUrl: `${join(home, 'standard_fonts')}/`,
   }).promise;
   send({ count: document.numPages });
+  const layers = await document.getOptionalContentConfig();
   for (let number = 1; number <= document.numPages; number++) {
-    send({ page: await printed(await document.getPage(number)) });
+    send({ page: await printed(await document.getPage(number), (layer) => layers.isVisible(layer)) });
   }
 } catch (error) {
   send({ failure: (error as Error).name, detail: (error as Error).message });
