@@ -56,7 +56,7 @@ function cutAtBorders(span: Span, verticals: readonly Box[]): Span[] {
 
 function imageSpan({ left, right, top, bottom }: Box): Span[] {
   if (Math.min(right - left, bottom - top) < SMALLEST_IMAGE) return [];
-  return [{ text: IMAGE, left, right, baseline: (top + bottom) / 2 + 3, size: 10, style: '' }];
+  return [{ text: IMAGE, left, right, baseline: (top + bottom) / 2 + 3, size: 10, style: '', faint: false }];
 }
 
 function cellAround(span: Span, tables: readonly Table[]): Cell | undefined {

@@ -37,7 +37,7 @@ export function sortOverprint({ spans, width }: PrintedPage, tables: readonly Bo
   const sizes = spans.map(({ size }) => size);
   const usual = quantile(sizes, 0.4) ?? 0;
   const isPalePage = spans.filter(({ faint }) => faint).length > spans.length / 2;
-  const isPale = ({ faint }: Span): boolean => faint === true && !isPalePage;
+  const isPale = ({ faint }: Span): boolean => faint && !isPalePage;
   const standsOut = (span: Span): boolean => isPale(span) || span.size > LARGE * usual;
   const isWatermark = (span: Span): boolean => {
     // The large signs of a formula are no Latin letters.

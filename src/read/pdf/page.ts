@@ -19,7 +19,7 @@ export interface Span {
   turned?: 'sideways' | 'slanted';
   struck?: boolean;
   /** Its ink is pale or transparent. */
-  faint?: boolean;
+  faint: boolean;
   /** It runs into other words, or may belong to another table. */
   unclear?: boolean;
 }
