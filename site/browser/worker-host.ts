@@ -12,7 +12,6 @@ export interface Page {
 }
 
 export const page = wrap<Page>(self as unknown as Endpoint);
-export const tellPage = ({ news }: { type: 'news'; news: unknown }): void => void page.tell(news);
 export const serve = (tasks: TaskTable): void => expose(tasks);
 
 const loadFile = async (path: string): Promise<unknown> =>

@@ -18,19 +18,28 @@ const dropZone = (): Element =>
     h('strong#file-name'),
   ]);
 
-/** The language of the act in force comes first, for a reader whose own has no texts. */
+const checkbox = (name: string, key: string): Element =>
+  h('.field', [
+    h('input', { id: `field-${name}`, type: 'checkbox', name }),
+    h('label', { htmlFor: `field-${name}`, ...says(key) }),
+  ]);
+
 const labelChoices = (atlas: Atlas): Element =>
   h('.filters', [
-    field('annotate.language', 'lang', languageOptions([...new Set(atlas.acts.flatMap(({ languages }) => languages))])),
+    field(
+      'annotate.language',
+      'lang',
+      languageOptions([
+        ...new Set([...atlas.acts.flatMap(({ languages }) => languages), ...atlas.catalogue.names.languages()]),
+      ]),
+    ),
     field('switch.scope', 'scope', [allOption(), ...namedOptions('scope', SCOPES)]),
     field('switch.act', 'act', [
       allOption('annotate.automatic'),
       ...atlas.acts.map((act) => h('option', { value: act.id }, actNumber(act))),
     ]),
-    h('.field', [
-      h('input#field-instructions', { type: 'checkbox', name: 'instructions' }),
-      h('label', { htmlFor: 'field-instructions', ...says('annotate.instructions') }),
-    ]),
+    checkbox('instructions', 'annotate.instructions'),
+    checkbox('official', 'annotate.official'),
   ]);
 
 /** The script shows those that a file leaves open. */

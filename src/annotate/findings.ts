@@ -2,7 +2,7 @@
 import { listed } from '../catalogue/explain/remarks.js';
 import { groupsOf } from '../util/group-by.js';
 import type { FileRemark } from './remarks.js';
-import type { AnnotatedCode, Annotation } from './types.js';
+import type { AnnotatedCode, Annotation, Misfit } from './types.js';
 
 const MOST_LISTED = 40;
 
@@ -22,6 +22,7 @@ export interface Findings {
   withoutLabel: Finding[];
   withNote: Finding[];
   crossedOut: Finding[];
+  differences: Finding[];
 }
 
 function gather(codes: readonly AnnotatedCode[], remarksOf: (code: AnnotatedCode) => FileRemark[]): Finding[] {
@@ -43,7 +44,9 @@ function gather(codes: readonly AnnotatedCode[], remarksOf: (code: AnnotatedCode
 export const unnamedIn = (words: string, { references }: Finding): string =>
   references.every((each) => words.includes(each)) ? '' : listed(references, MOST_LISTED);
 
-export function findingsOf({ codes, crossedOut }: Annotation): Findings {
+const asFinding = ({ remark, sheet, cell, count }: Misfit): Finding => ({ remark, sheet, cell, count, references: [] });
+
+export function findingsOf({ codes, crossedOut, differences }: Annotation): Findings {
   const labelled = codes.filter(({ label }) => label);
   const without = codes.filter(({ label }) => !label);
   const half = labelled.filter(({ remarks }) => remarks.some(({ type }) => type === 'half-named')).length;
@@ -52,6 +55,7 @@ export function findingsOf({ codes, crossedOut }: Annotation): Findings {
     halfLabelled: half,
     withoutLabel: gather(without, ({ reason, remarks }) => (reason ? [reason] : remarks)),
     withNote: gather(labelled, ({ remarks }) => remarks),
-    crossedOut: crossedOut.map(({ remark, sheet, cell, count }) => ({ remark, sheet, cell, count, references: [] })),
+    crossedOut: crossedOut.map(asFinding),
+    differences: differences.map(asFinding),
   };
 }

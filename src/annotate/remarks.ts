@@ -7,6 +7,11 @@ export const MESSAGES = {
   'several-templates': 'The file names several templates ({{templates}}) for this code. Add --template.',
   'taken-for-value': 'This looks like a code, but was taken for a value and left alone.',
   'crossed-out-value': '{{reference}} is crossed out on today’s form (taxonomy {{version}}), but has a value.',
+  'other-line': '“{{own}}” is the label of {{other}}. {{reference}} is “{{official}}”.',
+  'label-differs': 'The file has “{{own}}”. {{reference}} is “{{official}}”.',
+  unofficial: 'A name that ends in ° is a model-written working name, not official wording.',
+  'outside-table':
+    'The table or filter at {{area}} on the sheet {{sheet}} could not be extended to the labels. Sorting it parts them from their rows.',
   flagged: '{{detail}}',
   amended: '{{detail}}',
   'meaning-differs': 'The meaning differs between acts. {{reason}}',
@@ -31,5 +36,11 @@ export const fileRemark = (type: keyof typeof MESSAGES, values: Remark['values']
   message: fillIn(MESSAGES[type], values),
   values,
 });
+
+const OF_FILES_ALONE = ['other-line', 'label-differs', 'unofficial', 'outside-table'];
+
+/** The key of the interface string for a remark. */
+export const remarkKey = (type: string): string =>
+  OF_FILES_ALONE.includes(type) ? `fileRemark.${type}` : `remark.${type}`;
 
 export const messagesOf = (remarks: readonly FileRemark[]): string[] => remarks.map(({ message }) => message);

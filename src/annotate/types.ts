@@ -1,6 +1,8 @@
 import type { Catalogue } from '../catalogue/catalogue.js';
+import type { NamePart } from '../catalogue/names/types.js';
 import type { Separator } from '../formats/csv/separator.js';
 import type { Scope } from '../model/entry.js';
+import type { Translator } from '../util/translator.js';
 import type { FileRemark } from './remarks.js';
 
 export interface Progress {
@@ -14,6 +16,14 @@ export interface AnnotateOptions {
   lang: string;
   /** The template, variant or table of codes for which the file names none. */
   template?: string | undefined;
+  /** The same by the name of a sheet, or `*` for all. It is needed where several sheets name none. */
+  sheetTemplates?: Record<string, string> | undefined;
+  /** Printed wording only: no working names. */
+  official?: boolean | undefined;
+  /** By default today's. */
+  taxonomy?: string | undefined;
+  /** The language of the workbook's list of labels and of the preview's numbers. By default English. */
+  translator?: Translator | undefined;
   /** By default the act in force, and an older one where that has no label. */
   act?: string | undefined;
   scope?: Scope | undefined;
@@ -38,6 +48,10 @@ export interface Name {
   reference: string;
   /** Empty where there is none, and `reason` says why. */
   label: string;
+  /** The label has a working name in it, which is marked with °. */
+  unofficial: boolean;
+  /** The parts of the label, where all are printed wording. */
+  printed: NamePart[];
   /** The one of `remarks` that says why there is no label. */
   reason?: FileRemark | undefined;
   /** The act and scope of the label: `2023-895 solo`. */
@@ -48,15 +62,15 @@ export interface Name {
 }
 
 /** A reference in the file. A formula has several in one cell. */
-export interface AnnotatedCode extends Name {
+export interface AnnotatedCode extends Omit<Name, 'printed'> {
   /** Empty for a CSV file. */
   sheet: string;
   /** Where the code stands: `B7`. */
   cell: string;
 }
 
-/** Figures that the file has for a cell that is crossed out on today's form. */
-export interface CrossedOutValue {
+/** Cells of the file that do not fit their reference. */
+export interface Misfit {
   sheet: string;
   /** Where the first of them stands. */
   cell: string;
@@ -73,6 +87,12 @@ export interface Preview {
   rows: { text: string; added: boolean }[][];
 }
 
+export interface SheetChoice {
+  /** Empty for a CSV file. */
+  sheet: string;
+  candidates: string[];
+}
+
 export interface Annotation {
   format: 'csv' | 'xlsx';
   /** The file with its labels. */
@@ -81,7 +101,12 @@ export interface Annotation {
   separator?: Separator;
   /** Everything that looks like a code, by sheet, row and column. */
   codes: AnnotatedCode[];
-  crossedOut: CrossedOutValue[];
+  /** Figures in cells that are crossed out on the form. */
+  crossedOut: Misfit[];
+  /** The file's own labels that are not the printed ones. Those of another line come first. */
+  differences: Misfit[];
+  /** The sheets whose template is open, is chosen, or rests on a title that names it in passing. */
+  choices: SheetChoice[];
   /** Where some codes have no settled template: the templates that they could have. */
   open?: { question: 'template'; candidates: string[] };
   /** Of each sheet that has codes. */

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { MESSAGES } from '../../src/annotate/remarks.js';
+import { MESSAGES, remarkKey } from '../../src/annotate/remarks.js';
 import { loadLocale, localeCodes } from '../../src/platform/locales.js';
 import { createTranslator } from '../../src/util/translator.js';
 
@@ -48,7 +48,7 @@ test('the code names no key that is missing, and no key is left unused', () => {
 });
 
 test('whatever is said of a labelled file has its string', () => {
-  expect(Object.keys(MESSAGES).filter((type) => !english.has(`remark.${type}`))).toEqual([]);
+  expect(Object.keys(MESSAGES).filter((type) => !english.has(remarkKey(type)))).toEqual([]);
   const { text } = createTranslator('de', loadLocale('de'));
   expect(text('remark.one-scope', { scope: 'group' })).toBe('Ebene der Bezeichnungen: Gruppe.');
 });

@@ -3,6 +3,7 @@ import type { Scope } from '../../../src/model/entry.js';
 import { beyondLimit, LIMITS } from '../../../src/model/limits.js';
 import { one } from '../dom.js';
 import { loadOutline } from '../engine.js';
+import { loadPayload } from '../load.js';
 import { readingLanguage } from '../preferences.js';
 import { WorkerClient } from '../worker-client.js';
 import { onFiles } from './drop.js';
@@ -18,6 +19,7 @@ function labelOptions(form: HTMLFormElement): AnnotateOptions {
     scope: chosen('scope') as Scope | undefined,
     act: chosen('act'),
     instructions: values.has('instructions'),
+    official: values.has('official'),
   };
 }
 
@@ -50,8 +52,11 @@ export function startAnnotatePage(form: HTMLFormElement): void {
     if (!isLatest()) return;
     if (!bytes) return view.fault('annotate.unreadable');
     try {
+      const { lang } = document.documentElement;
+      const strings = await loadPayload(`locales/${lang}`);
+      if (!isLatest()) return;
       const [outcome, variants, outline] = await Promise.all([
-        worker.run('annotate', new Uint8Array(bytes), options),
+        worker.run('annotate', new Uint8Array(bytes), options, lang, strings),
         options.template ? worker.run('variants', options.template) : [],
         loadOutline(),
       ]);

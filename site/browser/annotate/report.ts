@@ -1,11 +1,11 @@
 // A labelled file on the page. Its words are only ever set as text.
 import { type Finding, unnamedIn } from '../../../src/annotate/findings.js';
-import type { FileRemark } from '../../../src/annotate/remarks.js';
+import { type FileRemark, remarkKey } from '../../../src/annotate/remarks.js';
 import type { Preview } from '../../../src/annotate/types.js';
 import { languageName } from '../../../src/util/translator.js';
 import type { Outline } from '../../payloads.js';
 import { type Content, element } from '../dom.js';
-import { say } from '../strings.js';
+import { say, text } from '../strings.js';
 import type { Labelled } from './worker.js';
 
 const FINDINGS_AT_ONCE = 10;
@@ -17,11 +17,19 @@ interface Context {
   outline: Outline;
 }
 
-/** The details of a fault, a flag or an amendment exist in English alone. */
-export const englishDetail = (words: string | undefined): Content =>
-  words && element('span.hint.detail', { lang: 'en' }, words);
+/** The details of a fault, a flag or an amendment exist in English alone, so other readers get them on a click. */
+export function englishDetail(words: string | undefined): Content {
+  const detail = words && element('span.hint.detail', { lang: 'en' }, words);
+  if (!detail || document.documentElement.lang === 'en') return detail;
+  return element('details.hint', say('summary', 'annotate.inEnglish'), detail);
+}
+
+/** Words that differ stand in ⟦brackets⟧. */
+const withMarks = (words: string): Content[] =>
+  words.split(/[⟦⟧]/).map((piece, index) => (index % 2 ? element('mark', piece) : piece));
 
 function remarkText({ type, values }: FileRemark, { lang, outline }: Context): Content[] {
+  if (values.own) return withMarks(text(remarkKey(type), values));
   if (type === 'no-text') {
     if (!values.languages) return [say('span', 'annotate.noText', values)];
     const codes = values.languages.split(', ');
@@ -31,7 +39,7 @@ function remarkText({ type, values }: FileRemark, { lang, outline }: Context): C
   }
   const act = outline.acts[values.act ?? '']?.number;
   return [
-    say('span', `remark.${type}`, { ...values, ...(act && { act }) }),
+    say('span', remarkKey(type), { ...values, ...(act && { act }) }),
     englishDetail(values.detail ?? values.reason),
   ];
 }
@@ -90,6 +98,7 @@ export function report(result: Labelled, context: Context): Content[] {
         ...remarkText(remark, context),
       ),
     ),
+    findingList('annotate.differences', result.differences, true, context),
     findingList('annotate.withoutLabel', result.withoutLabel, true, context),
     findingList('annotate.crossedOut', result.crossedOut, true, context),
     findingList('annotate.withNote', result.withNote, false, context),

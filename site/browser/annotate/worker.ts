@@ -4,7 +4,8 @@ import { type Findings, findingsOf } from '../../../src/annotate/findings.js';
 import { OpenQuestion } from '../../../src/annotate/open-question.js';
 import type { AnnotateOptions, Annotation, Progress } from '../../../src/annotate/types.js';
 import { QrtError } from '../../../src/model/error.js';
-import { ask, serve, tellPage } from '../worker-host.js';
+import { createTranslator } from '../../../src/util/translator.js';
+import { ask, page, serve } from '../worker-host.js';
 
 export interface Step {
   step: Progress['step'] | 'loading';
@@ -12,7 +13,7 @@ export interface Step {
 }
 
 /** An annotation without its codes, of which there may be a million. */
-export interface Labelled extends Findings, Pick<Annotation, 'format' | 'previews' | 'remarks' | 'open'> {
+export interface Labelled extends Findings, Pick<Annotation, 'format' | 'previews' | 'remarks' | 'open' | 'choices'> {
   type: 'labelled';
   content: Blob;
   total: number;
@@ -20,7 +21,7 @@ export interface Labelled extends Findings, Pick<Annotation, 'format' | 'preview
 
 export type Outcome =
   | Labelled
-  | { type: 'open'; open: Pick<OpenQuestion, 'question' | 'candidates'> }
+  | { type: 'open'; open: Pick<OpenQuestion, 'question' | 'candidates'>; choices: Annotation['choices'] }
   | { type: 'refused'; code: string; message: string };
 
 function reporter(lacksFiles: () => boolean): (progress: Progress) => void {
@@ -29,13 +30,13 @@ function reporter(lacksFiles: () => boolean): (progress: Progress) => void {
     // A run that only finds the templates to load need not write the file.
     if (step === 'writing' && lacksFiles()) throw new Error('The labels are not loaded.');
     const news: Step = { step: lacksFiles() ? 'loading' : step, percent: Math.floor(100 * share) };
-    if (news.step !== last?.step || news.percent !== last.percent) tellPage({ type: 'news', news });
+    if (news.step !== last?.step || news.percent !== last.percent) void page.tell(news);
     last = news;
   };
 }
 
 function summaryOf(annotation: Annotation): Labelled {
-  const { format, previews, remarks, open, codes } = annotation;
+  const { format, previews, remarks, open, codes, choices } = annotation;
   const content = new Blob([annotation.content as Uint8Array<ArrayBuffer>], { type: 'application/octet-stream' });
   const findings = findingsOf(annotation);
   return {
@@ -44,6 +45,7 @@ function summaryOf(annotation: Annotation): Labelled {
     previews,
     remarks,
     ...(open && { open }),
+    choices,
     content,
     total: codes.length,
     ...findings,
@@ -51,16 +53,21 @@ function summaryOf(annotation: Annotation): Labelled {
 }
 
 const tasks = {
-  async annotate(bytes: Uint8Array, options: AnnotateOptions): Promise<Outcome> {
+  async annotate(bytes: Uint8Array, options: AnnotateOptions, lang: string, strings: string): Promise<Outcome> {
+    const translator = createTranslator(lang, JSON.parse(strings));
     try {
       return summaryOf(
         await ask((catalogue, lacksFiles) =>
-          annotateWith(catalogue, bytes, { ...options, onProgress: reporter(lacksFiles) }),
+          annotateWith(catalogue, bytes, { ...options, translator, onProgress: reporter(lacksFiles) }),
         ),
       );
     } catch (error) {
       if (error instanceof OpenQuestion) {
-        return { type: 'open', open: { question: error.question, candidates: error.candidates } };
+        return {
+          type: 'open',
+          open: { question: error.question, candidates: error.candidates },
+          choices: error.choices,
+        };
       }
       if (error instanceof QrtError) return { type: 'refused', code: error.code, message: error.message };
       throw error;

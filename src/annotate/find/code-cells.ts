@@ -1,9 +1,14 @@
+import type { Forms } from '../../catalogue/forms/forms.js';
 import type { Position } from '../../formats/xlsx/address.js';
 import { axisOf, cellOf } from '../../model/codes.js';
+import { parseReference, type TemplateReference } from '../../model/reference.js';
 import { groupBy } from '../../util/group-by.js';
+import { memo } from '../../util/memo.js';
 import { findLines, isWorded, type Line, type Mark } from './layout.js';
-import type { ReadCell, Table } from './tables.js';
-import { type Surroundings, templateFinder, type Whose } from './templates.js';
+import { runsOf } from './runs.js';
+import { sidesOf } from './side-by-side.js';
+import type { Table } from './tables.js';
+import type { Surroundings, Whose } from './templates.js';
 
 /** A cell of a table that holds something like a code. */
 export interface CodeCell extends Position {
@@ -36,12 +41,46 @@ function headerStacks(marks: readonly Mark[]): Mark[][] {
   return [...stacks.values()].map((stack) => stack.sort((a, b) => b.row - a.row));
 }
 
+/** A list has no rows, so R0001, R0002 and so on only number its records. */
+function withoutRecordNumbers(cells: CodeCell[], forms: Forms): CodeCell[] {
+  const templateOf = ({ whose }: CodeCell): string => whose.templates.join();
+  const isList = memo(
+    (code) =>
+      forms.tables(code).some(({ rows }) => rows.length === 0) &&
+      !forms.tables(code).some(({ rows }) => rows[0]?.code === 'R0001'),
+  );
+  const numbered = new Set(
+    cells
+      .filter(({ content }) => content.endsWith('R0001'))
+      .map(templateOf)
+      .filter((code) => isList(code)),
+  );
+  if (numbered.size === 0) return cells;
+  const isInGrid = memo((typed) =>
+    forms.tablesWith(parseReference(typed) as TemplateReference).some(({ rows }) => rows.length > 0),
+  );
+  return cells.flatMap((cell) => {
+    if (cell.role !== 'down' || !numbered.has(templateOf(cell))) return cell;
+    const content = cell.content.replace(/\/?R\d{4}$/, '');
+    // A variant may have a grid beside its list.
+    if (content && isInGrid(`${templateOf(cell)} ${content}`)) return cell;
+    return content ? { ...cell, content } : [];
+  });
+}
+
+const byPlace = (a: Position, b: Position): number => a.row - b.row || a.column - b.column;
+
 /** Every cell with something like a code, with its template, row by row. Joined codes stand at the first of them. */
-export function findCodeCells(table: Table, around: Surroundings, isKnown: (reference: string) => boolean): CodeCell[] {
+export function findCodeCells(table: Table, around: Surroundings, forms: Forms): CodeCell[] {
+  const { isKnown } = around;
   const lines = findLines(table);
-  const marksGoing = (own: readonly Line[], way: Line['direction']): Mark[] =>
-    own.flatMap(({ direction, marks }) => (direction === way ? marks : []));
-  const whoseIs = templateFinder(table, new Set(marksGoing(lines, 'across')), around);
+  const marksGoing = (own: readonly Line[], way: Line['direction']): Mark[] => {
+    const all: Mark[] = [];
+    for (const { direction, marks } of own) if (direction === way) for (const mark of marks) all.push(mark);
+    return all.sort(byPlace);
+  };
+  let [across, down] = [marksGoing(lines, 'across'), marksGoing(lines, 'down')];
+  const { whoseIs, sideOf } = sidesOf(table, across, down, around);
   const holdsCodes = ({ marks, direction, doubtful }: Line): boolean => {
     if (!doubtful) return true;
     const borneOut = marks.filter((mark) => {
@@ -54,29 +93,36 @@ export function findCodeCells(table: Table, around: Surroundings, isKnown: (refe
     return borneOut.length * 2 > marks.length;
   };
   const kept = lines.filter(holdsCodes);
+  if (kept.length < lines.length) [across, down] = [marksGoing(kept, 'across'), marksGoing(kept, 'down')];
   const codeCells: CodeCell[] = [];
+  // A long list has the same few codes again and again.
+  const joined = memo(
+    (together: Mark[]) =>
+      joinAxes(together).map((marks) => ({
+        content: cellCodes(marks),
+        template: marks.find(({ reading }) => reading.codes.template)?.reading.codes.template,
+      })),
+    (together) => together.reduce((key, { text }) => `${key}\0${text}`, ''),
+  );
   const add = (role: Line['direction'], together: Mark[]): void => {
-    for (const marks of joinAxes(together)) {
-      const [first] = marks;
-      const template = marks.find(({ reading }) => reading.codes.template)?.reading.codes.template;
-      if (!first) continue;
-      const { row, column } = first;
-      codeCells.push({ row, column, role, content: cellCodes(marks), whose: whoseIs(first, template, role) });
+    for (const [index, { content, template }] of joined(together).entries()) {
+      const first = together[index] as Mark;
+      codeCells.push({ row: first.row, column: first.column, role, content, whose: whoseIs(first, template, role) });
     }
   };
-  const [across, down] = [marksGoing(kept, 'across'), marksGoing(kept, 'down')];
   for (const stack of headerStacks(across)) add('across', stack);
-  down.sort((a, b) => a.row - b.row || a.column - b.column);
-  for (const inRow of groupBy(down, ({ row }) => row).values()) add('down', inRow);
+  for (const inRow of runsOf(down, ({ row, column }) => row + 1 / (sideOf(column) + 2))) add('down', inRow);
 
-  const placed = new Set<ReadCell>(across.concat(down));
+  const next = { across: 0, down: 0 };
   for (const cell of table.cells) {
     const { row, column, text, reading } = cell;
-    if (reading.references === 0 || placed.has(cell)) continue;
+    const way = down[next.down] === cell ? 'down' : across[next.across] === cell && 'across';
+    if (way) next[way]++;
+    if (way || reading.references === 0) continue;
     const [role, content] = isWorded(cell)
       ? ['text' as const, text]
       : ['value' as const, cellOf(reading.codes?.codes ?? [])];
     codeCells.push({ row, column, role, content, whose: whoseIs(cell, undefined, 'down') });
   }
-  return codeCells.sort((a, b) => a.row - b.row || a.column - b.column);
+  return withoutRecordNumbers(codeCells.sort(byPlace), forms);
 }

@@ -6,6 +6,7 @@ export type CellKind = (typeof KINDS)[number];
 const KINDS = ['text', 'period', 'amount'] as const;
 /** More than a row can have within the limit on cells. */
 const COLUMNS = 2 ** 23;
+const NEAR = 16;
 const LONGEST_FIGURE = 40;
 const FIGURE = /^[\s(+\-−€$£]*\d[\d\s.,']*(?:e[+-]?\d+)?[\s)%€-]*$/i;
 const PERIOD = /^\s*(?:(?:19|20)\d\d|\d\d?\.\d\d?\.\d{4})\s*$/;
@@ -24,6 +25,8 @@ const kindIn = (key: number): CellKind => KINDS[key % KINDS.length] ?? 'text';
 export class FilledCells {
   readonly #keys: number[] = [];
   #isSorted = true;
+  /** Where the last search ended. Rows are mostly asked for in their order. */
+  #near = 0;
 
   add(row: number, column: number, kind: CellKind): void {
     const key = keyOf(row, column) + KINDS.indexOf(kind);
@@ -65,6 +68,11 @@ export class FilledCells {
     if (!this.#isSorted) this.#keys.sort((a, b) => a - b);
     this.#isSorted = true;
     const wanted = keyOf(row, column);
-    return firstIndex(this.#keys.length, (at) => (this.#keys[at] ?? 0) >= wanted);
+    const keys = this.#keys;
+    let at = this.#near;
+    for (const end = at + NEAR; at < end && (keys[at] ?? Infinity) < wanted; ) at++;
+    const isFound = (keys[at] ?? Infinity) >= wanted && (at === 0 || (keys[at - 1] ?? 0) < wanted);
+    this.#near = isFound ? at : firstIndex(keys.length, (each) => (keys[each] ?? 0) >= wanted);
+    return this.#near;
   }
 }

@@ -2,6 +2,7 @@
 import { groupBy } from '../../util/group-by.js';
 import type { Codes } from './cell-reading.js';
 import { headerTest } from './headers.js';
+import { runsOf } from './runs.js';
 import type { ReadCell, Table } from './tables.js';
 
 /** A cell that stands for a row, column or cell of a template. */
@@ -52,19 +53,30 @@ export function findLines(table: Table): Line[] {
   const lines = new Map<string, Line>();
   /** The row of the nearest header code above, by column. */
   const headers = new Map<number, number>();
-  for (const [row, inRow] of groupBy(marks, ({ row }) => row)) {
-    for (const [shape, peers] of groupBy(inRow, ({ reading }) => reading.codes.shape)) {
+  const lineAt = (key: string, direction: Line['direction']): Line =>
+    lines.get(key) ?? (lines.set(key, { direction, marks: [], doubtful: true }).get(key) as Line);
+  /** The line that each column is in, until a header or another shape comes. */
+  const running = new Map<number, Line>();
+  for (const inRow of runsOf(marks, ({ row }) => row)) {
+    const { row } = inRow[0];
+    const shapes = inRow.map(({ reading }) => reading.codes.shape);
+    for (const [index, shape] of shapes.entries()) {
+      if (shapes.indexOf(shape) < index) continue;
+      const peers = inRow.filter(({ reading }) => reading.codes.shape === shape);
       const isBelowHeader = peers.every(({ column }) => headers.get(column) === row - 1);
       const direction = isHeader(peers, isBelowHeader) ? 'across' : 'down';
       for (const mark of peers) {
         const header = headers.get(mark.column);
         const isExact = mark.reading.codes.form === 'exact';
         if (header !== undefined && !isExact && direction === 'down') continue;
-        const key = direction === 'across' ? `row ${row}` : `column ${mark.column} ${shape} below ${header}`;
-        const line = lines.get(key) ?? { direction, marks: [], doubtful: true };
+        let line = running.get(mark.column);
+        if (direction === 'across') line = lineAt(`row ${row}`, direction);
+        else if (line?.direction !== 'down' || line.marks[0]?.reading.codes.shape !== shape) {
+          line = lineAt(`column ${mark.column} ${shape} below ${header}`, direction);
+        }
+        running.set(mark.column, line);
         line.marks.push(mark);
         line.doubtful &&= header !== undefined || !isExact;
-        lines.set(key, line);
         if (direction === 'across' && !line.doubtful) headers.set(mark.column, row);
       }
     }

@@ -13,7 +13,9 @@ import { isListSheet } from '../write/list-sheet.js';
 import { type CellReading, readCell } from './cell-reading.js';
 import { FilledCells, kindOf } from './filled-cells.js';
 
-type Visitor = (row: number, column: number, text: string) => void;
+import { digitCodes, OWN_HEADING } from './headings.js';
+
+type Visitor = (row: number, column: number, text: string, style?: number, isNumber?: boolean) => void;
 type OnShare = (share: number) => void;
 
 export type ReadCell = TextCell & { reading: CellReading };
@@ -25,8 +27,13 @@ export interface Table<Extent = unknown> {
   filled: FilledCells;
   /** Those that name codes or templates, row by row. */
   cells: ReadCell[];
-  /** Those of the first rows, for a preview. */
-  firstCells: TextCell[];
+  /** Those of the first rows, for a preview. A number of a workbook has its `style`. */
+  firstCells: (TextCell & { style?: number | undefined })[];
+  /** The first cells with words, and whether those are all. */
+  texts: TextCell[];
+  hasAllTexts: boolean;
+  /** The headings of the columns and rows that an earlier run has added. Their cells are not read. */
+  earlier: { columns: TextCell[]; rows: TextCell[] };
   /** Reads the table again, for texts that were not kept. */
   scan(visit: Visitor): void;
 }
@@ -34,13 +41,15 @@ export interface Table<Extent = unknown> {
 export type SheetTable = Table<SheetExtent> & { entry: SheetEntry };
 
 const PREVIEW = { rows: 20, columns: 50, characters: 300, sheets: 200 };
+/** Enough to tell what a column holds. */
+const MOST_TEXTS = { table: 10_000, file: 500_000 };
 
 /** A formula that was saved without quotes is cut at the commas of its terms. It is read whole, at its first field. */
 function visitFields(row: number, fields: readonly string[], delimiter: string, visit: Visitor): void {
   let [start, isInTerm] = [0, false];
-  for (const [column, text] of fields.entries()) {
-    const [opening, closing] = [text.lastIndexOf('{'), text.lastIndexOf('}')];
-    if (opening !== closing) isInTerm = opening > closing;
+  for (let column = 0; column < fields.length; column++) {
+    const text = fields[column] ?? '';
+    if (isInTerm || text.includes('{')) isInTerm = !text.includes('}', text.lastIndexOf('{'));
     if (isInTerm) continue;
     visit(row, start, start === column ? text : fields.slice(start, column + 1).join(delimiter));
     start = column + 1;
@@ -48,11 +57,20 @@ function visitFields(row: number, fields: readonly string[], delimiter: string, 
   for (; start < fields.length; start++) visit(row, start, fields[start] ?? '');
 }
 
+/** Where a table writes its row codes out, digits under "row" are a numbering of its own. So for columns. */
+function withoutNumbering(cells: ReadCell[], fromDigits: ReadonlySet<ReadCell>): ReadCell[] {
+  if (fromDigits.size === 0) return cells;
+  const written = new Set(
+    cells.flatMap((cell) => (fromDigits.has(cell) ? [] : [...(cell.reading.codes?.shape ?? '')])),
+  );
+  return cells.filter((cell) => !fromDigits.has(cell) || !written.has(cell.reading.codes?.shape ?? ''));
+}
+
 export class TableReader {
   readonly #name: string;
   readonly #count: (text: string) => void;
   readonly #read: (text: string) => Pick<ReadCell, 'text' | 'reading'> | undefined;
-  readonly #counts = { codes: 0, templates: 0, tables: 0 };
+  readonly #counts = { codes: 0, templates: 0, tables: 0, texts: 0 };
 
   /** `known` has the templates of the catalogue. */
   constructor(name: string, known: ReadonlySet<string>) {
@@ -83,29 +101,57 @@ export class TableReader {
   #table<Extent>(name: string, scan: (visit: Visitor, onShare?: OnShare) => Extent, onShare: OnShare): Table<Extent> {
     const filled = new FilledCells();
     const cells: ReadCell[] = [];
-    const firstCells: TextCell[] = [];
+    const firstCells: Table['firstCells'] = [];
+    const texts: TextCell[] = [];
+    const mostTexts = Math.min(MOST_TEXTS.table, MOST_TEXTS.file - this.#counts.texts);
+    const earlier: Table['earlier'] = { columns: [], rows: [] };
+    const asCode = digitCodes();
+    const fromDigits = new Set<ReadCell>();
     let rowsToShow = this.#counts.tables < PREVIEW.sheets ? PREVIEW.rows : 0;
     let lastRow = -1;
-    const extent = scan((row, column, text) => {
+    const extent = scan((row, column, text, style, isNumber) => {
       if (!text) return;
       this.#count(text);
       if (!text.trim()) return;
-      const kind = kindOf(text);
-      filled.add(row, column, kind);
       if (row !== lastRow) [lastRow, rowsToShow] = [row, rowsToShow - 1];
       if (rowsToShow >= 0 && column < PREVIEW.columns) {
-        firstCells.push({ row, column, text: detached(text.slice(0, PREVIEW.characters)) });
+        const start = detached(text.slice(0, PREVIEW.characters));
+        firstCells.push({ row, column, text: start, style: isNumber ? style : undefined });
       }
-      if (kind !== 'text' || !/\d/.test(text)) return;
+      const own = text.includes(' (') && OWN_HEADING.exec(text)?.groups;
+      if (own) {
+        const isBelowHeader = column === 0 && [cells, earlier.rows].some((each) => each.at(-1)?.row === row - 1);
+        earlier[isBelowHeader || own.place?.includes('row') ? 'rows' : 'columns'].push({ row, column, text });
+      }
+      if (earlier.rows.at(-1)?.row === row || earlier.columns.some((each) => each.column === column)) return;
+      const code = asCode(column, text);
+      const kind = code ? 'text' : kindOf(text);
+      filled.add(row, column, kind);
+      if (kind !== 'text') return;
+      if (texts.length < mostTexts) texts.push({ row, column, text: detached(text) });
+      if (!/\d/.test(text)) return;
       if (text.length > LIMITS.characters) {
         throw beyondLimit('characters', `${this.#name}, cell ${formatAddress({ row, column })}`);
       }
-      const read = this.#read(detached(text));
+      const read = this.#read(code ?? detached(text));
       if (read) cells.push({ row, column, text: read.text, reading: this.#counted(read.reading) });
+      if (read && code) fromDigits.add(cells.at(-1) as ReadCell);
     }, onShare);
+    this.#counts.texts += texts.length;
     if (!cells.some(({ reading }) => reading.references > 0)) firstCells.length = 0;
     else this.#counts.tables++;
-    return { name, extent, filled, cells, firstCells, scan };
+    const hasAllTexts = texts.length < mostTexts;
+    return {
+      name,
+      extent,
+      filled,
+      cells: withoutNumbering(cells, fromDigits),
+      firstCells,
+      texts,
+      hasAllTexts,
+      earlier,
+      scan,
+    };
   }
 
   #counted(reading: CellReading): CellReading {

@@ -2,11 +2,12 @@
 
 import type { Position } from '../../formats/xlsx/address.js';
 import { familyOf } from '../../model/template.js';
+import { distinct } from '../../util/distinct.js';
 import { groupBy } from '../../util/group-by.js';
-import { memo } from '../../util/memo.js';
+import { lazy, memo, weakMemo } from '../../util/memo.js';
 import { namingOf } from './cell-reading.js';
 import type { Line } from './layout.js';
-import { type NamingCell, rowClues } from './row-templates.js';
+import { type NamingCell, NO_CLUE, type RowClue, rowClues } from './row-templates.js';
 import type { ReadCell, Table } from './tables.js';
 import { mostExact, settle } from './template-clues.js';
 
@@ -16,6 +17,10 @@ export interface Surroundings {
   fileName: string;
   /** The one that the user states. */
   stated: string | undefined;
+  /** It is stated for this very table, and so overrules a title that names a template in passing. */
+  isChosen: boolean;
+  /** Whether a form or any text has a reference. */
+  isKnown(reference: string): boolean;
 }
 
 export interface Whose {
@@ -23,6 +28,8 @@ export interface Whose {
   templates: string[];
   /** What the row has in place of a template. */
   foreign?: string;
+  /** It rests on a title that does not start with the template. */
+  inPassing?: boolean;
 }
 
 export type TemplateFinder = (at: Position, own: string | undefined, direction: Line['direction']) => Whose;
@@ -37,6 +44,8 @@ interface Title {
   templates: string[];
   cells: NamingCell[];
 }
+
+const NO_TITLE: Title = { templates: [], cells: [] };
 
 /** Of two titles with no code between them, the later wins if it starts with its template; else both stay open. */
 const joinTitles = (earlier: readonly string[], later: readonly string[], leading: boolean): string[] =>
@@ -55,7 +64,7 @@ function titlesAbove(
   const titles = new Map<number, Title>();
   let current: Title = { templates: [], cells: [] };
   let isAmongCodes = false;
-  for (const row of filled.rows()) {
+  for (const row of byRow.size > 0 ? filled.rows() : []) {
     const named = byRow.get(row);
     if (named) {
       // Among the rows of a table, "see S.23.01" is a remark. A title starts with its code, or is set apart.
@@ -80,8 +89,35 @@ function titlesAbove(
   return titles;
 }
 
-/** `across` are the marks in headers. Any other cell with codes may take its template from its row. */
-export function templateFinder(table: Table, across: ReadonlySet<ReadCell>, around: Surroundings): TemplateFinder {
+/** A title such as "Own funds (reconciles to S.02.01)" counts only where nine in ten codes below it fit that form. */
+function dropMentions(titles: Map<number, Title>, { cells }: Table, { stated, isChosen, isKnown }: Surroundings): void {
+  if (titles.size === 0) return;
+  const inPassing = cells.filter(({ row, reading }) => reading.codes && isInPassing(titles.get(row)));
+  const isOnly = new Set(titles.values()).size === 1;
+  for (const [title, own] of groupBy(inPassing, ({ row }) => titles.get(row))) {
+    const [template = '', other] = title?.templates ?? [];
+    if (other || (stated && familyOf(stated) === familyOf(template))) continue;
+    const codes = new Set(own.flatMap(({ reading }) => (reading.codes?.template ? [] : (reading.codes?.codes ?? []))));
+    const strange = [...codes].filter((code) => !code.startsWith('Z') && !isKnown(`${template} ${code}`));
+    if ((isChosen && isOnly) || strange.length * 10 > codes.size) for (const { row } of own) titles.delete(row);
+  }
+}
+
+const isInPassing = (title: Title | undefined): boolean => title?.cells[0]?.reading.naming.leading === false;
+
+const isSameFamily = (some: readonly string[], others: readonly string[]): boolean =>
+  some.some((code) => others.some((other) => familyOf(code) === familyOf(other)));
+
+/**
+ * `across` are the marks in headers. Any other cell with codes may take its template from its row.
+ * `leftOf` gives the title of the table that stands to the left, for one that has none.
+ */
+export function templateFinder(
+  table: Table,
+  across: ReadonlySet<ReadCell>,
+  around: Surroundings,
+  leftOf?: (row: number) => Title | undefined,
+): { whoseIs: TemplateFinder; titleAt(row: number): Title | undefined } {
   const headerRows = new Set([...across].map(({ row }) => row));
   const codeRows = new Map<number, number>();
   for (const { row, column, reading } of table.cells) {
@@ -89,23 +125,38 @@ export function templateFinder(table: Table, across: ReadonlySet<ReadCell>, arou
   }
   const namings = table.cells.filter((cell): cell is NamingCell => cell.reading.naming !== undefined);
   const titles = titlesAbove(table, namings, codeRows, headerRows);
+  dropMentions(titles, table, around);
+  const titleAt = (row: number): Title | undefined => titles.get(row) ?? leftOf?.(row);
   const beside = rowClues(
     table,
     namings.filter(({ reading }) => reading.references === 0),
     codeRows,
   );
   const names = [table.name, around.fileName].map((name) => namingOf(name, around.known)?.templates ?? []);
-  const widest = [...names, around.stated ? [around.stated] : []];
-  const settled = memo((clues: string): Whose => {
-    return { templates: settle([...clues.split(' ').map((clue) => (clue ? clue.split(',') : [])), ...widest]) };
-  });
-  return ({ row, column }, own, direction) => {
-    const { templates = [], cells = [] } = titles.get(row) ?? {};
-    const heading = direction === 'across' && cells.length > 1 && cells.findLast((cell) => cell.column <= column);
-    const above = `${heading ? heading.reading.naming.templates : ''} ${templates}`;
-    const inRow = beside.get(row);
-    const counts = inRow && !settled(above).templates.some((code) => LISTS_TEMPLATES.test(familyOf(code)));
-    if (counts && inRow.foreign && !own) return { templates: [], foreign: inRow.foreign };
-    return settled(`${own ?? ''} ${(counts && inRow.clues?.join(' ')) || ''} ${above}`);
+  const stated = around.stated ? [around.stated] : [];
+  const inRows = lazy(() => distinct([...beside.values()]).flatMap(({ clues }) => clues?.flat() ?? []));
+  const whoseFor = (own: string, inRow: RowClue, heading: readonly string[], title: Title): Whose => {
+    const above = [heading, title.templates, ...names, stated];
+    const wide = settle(above);
+    const isList = wide.some((code) => LISTS_TEMPLATES.test(familyOf(code)));
+    if (inRow.foreign !== undefined && !isList && !own) return { templates: [], foreign: inRow.foreign };
+    const clues = (!isList && inRow.clues) || [];
+    const near = settle([own ? [own] : [], ...clues, ...above]);
+    if (own || !inRow.clues || clues.length === 0) return { templates: near, inPassing: !own && isInPassing(title) };
+    // A column of templates may say what the codes are checked against, and not whose they are.
+    const isDoubted = inRow.doubt === 'aside' || (inRow.doubt === 'before' && !isSameFamily(inRows(), title.templates));
+    const rival = inRow.doubt === 'aside' ? wide : title.templates;
+    const isConflict = isDoubted && rival.length > 0 && !isSameFamily(near, rival);
+    return { templates: isConflict ? settle([[...rival, ...near], stated]) : near };
   };
+  const known = weakMemo((title: Title) =>
+    weakMemo((inRow: RowClue) => memo((own) => whoseFor(own, inRow, [], title))),
+  );
+  const whoseIs: TemplateFinder = ({ row, column }, own = '', direction) => {
+    const [title, inRow] = [titleAt(row) ?? NO_TITLE, beside.get(row) ?? NO_CLUE];
+    const { cells } = title;
+    const heading = direction === 'across' && cells.length > 1 && cells.findLast((cell) => cell.column <= column);
+    return heading ? whoseFor(own, inRow, heading.reading.naming.templates, title) : known(title)(inRow)(own);
+  };
+  return { whoseIs, titleAt };
 }

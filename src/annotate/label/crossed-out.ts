@@ -8,11 +8,11 @@ import type { CodeCell } from '../find/code-cells.js';
 import { cross, type Grid } from '../find/grids.js';
 import type { Table } from '../find/tables.js';
 import { fileRemark } from '../remarks.js';
-import type { CrossedOutValue } from '../types.js';
+import type { Misfit } from '../types.js';
 
 /** The columns that are crossed out in a row, in every table that has both. */
-function crossedColumns(forms: Forms, template: string, row: string): Set<string> {
-  const tables = forms.tables(template).filter(({ rows }) => rows.some(({ code }) => code === row));
+function crossedColumns(forms: Forms, version: string, template: string, row: string): Set<string> {
+  const tables = forms.tables(template, version).filter(({ rows }) => rows.some(({ code }) => code === row));
   const isOpen = (column: string): boolean =>
     tables.some(
       (table) => table.columns.some(({ code }) => code === column) && !table.crossedOut[row]?.includes(column),
@@ -26,17 +26,23 @@ function cellFor(beside: CodeCell | undefined, above: CodeCell | undefined): str
   return (beside ?? above)?.content;
 }
 
-export function crossedOutValues(forms: Forms, { name, filled }: Table, grids: readonly Grid[]): CrossedOutValue[] {
-  const version = forms.taxonomy()?.version;
+export function crossedOutValues(
+  forms: Forms,
+  { name, filled }: Table,
+  grids: readonly Grid[],
+  taxonomy?: string,
+): Misfit[] {
+  const version = forms.taxonomy(taxonomy)?.version;
   if (!version) return [];
-  const crossedIn = memo((key) => crossedColumns(forms, ...(key.split(' ') as [string, string])));
-  const found = new Map<string, CrossedOutValue>();
+  const crossedIn = memo((template) => memo((row) => crossedColumns(forms, version, template, row)));
+  const isCrossed = memo((template) =>
+    memo((cell) => cell.includes('/') && crossedIn(template)(partsOf(cell)[1] ?? '').has(partsOf(cell)[0] ?? '')),
+  );
+  const found = new Map<string, Misfit>();
   const check = (row: number, column: number, beside: CodeCell | undefined, above: CodeCell | undefined): void => {
     const cell = cellFor(beside, above);
     const [template, other] = (beside ?? above)?.whose.templates ?? [];
-    if (!cell?.includes('/') || !template || other) return;
-    const [columnCode = '', rowCode] = partsOf(cell);
-    if (!crossedIn(`${template} ${rowCode}`).has(columnCode)) return;
+    if (!cell || !template || other || !isCrossed(template)(cell)) return;
     const reference = `${template} ${cell}`;
     const value = found.get(reference) ?? {
       sheet: name,
@@ -49,7 +55,10 @@ export function crossedOutValues(forms: Forms, { name, filled }: Table, grids: r
     found.set(reference, value);
   };
   for (const { top, bottom, header, down } of grids.filter(({ header, down }) => header.length + down.length > 0)) {
-    const [byColumn, byRow] = [new Map(header.map((cell) => [cell.column, cell])), groupBy(down, ({ row }) => row)];
+    const byColumn = new Map(header.map((cell) => [cell.column, cell]));
+    const isWanted = ({ whose, content }: CodeCell): boolean => isCrossed(whose.templates[0] ?? '')(content);
+    if (header.length === 0 && !down.some(isWanted)) continue;
+    const byRow = groupBy(down, ({ row }) => row);
     for (const row of filled.rows(top - 1)) {
       if (row > bottom) break;
       const codes = byRow.get(row) ?? [];

@@ -8,7 +8,7 @@ import type { SourcedReference } from '../../catalogue/explain/types.js';
 import type { NamingOptions } from '../../catalogue/names/types.js';
 import { beyondLimit, LIMITS } from '../../model/limits.js';
 import { parseReference, type TemplateReference } from '../../model/reference.js';
-import { weakMemo } from '../../util/memo.js';
+import { memo, weakMemo } from '../../util/memo.js';
 import type { CodeCell } from '../find/code-cells.js';
 import { crossingCodes, type Grid } from '../find/grids.js';
 import type { Whose } from '../find/templates.js';
@@ -67,23 +67,28 @@ export class Labeller {
 
   #inGrid(grid: Grid): (cell: CodeCell) => Caption {
     const crossing = crossingCodes(grid);
-    const known = new Map<string, Caption>();
+    const known = memo((_template) => new Map<string, Caption>());
     return (cell) => {
       const { role, content, whose } = cell;
       const [template] = whose.templates.length === 1 ? whose.templates : [];
       if (role === 'text') return this.#ofText(content, template, whose);
       if (role === 'value') return this.#caption(this.#unnamed(content, fileRemark('taken-for-value')));
       if (!template) return this.#caption(this.#unnamed(content, whyUnsettled(whose)));
-      const [typed, others] = [`${template} ${content}`, crossing(cell)];
-      const key = others.length > 0 ? `${typed} ${cell.column} ${role}` : typed;
+      const others = crossing(cell);
+      const key = others.length > 0 ? `${content} ${cell.column} ${role}` : content;
       const caption =
-        known.get(key) ??
+        known(template).get(key) ??
         this.#caption(
           this.#named(
-            nameInGrid(this.#catalogue.forms, this.#describe, parseReference(typed) as TemplateReference, others),
+            nameInGrid(
+              this.#catalogue.forms,
+              this.#describe,
+              parseReference(`${template} ${content}`) as TemplateReference,
+              others,
+            ),
           ),
         );
-      known.set(key, caption);
+      known(template).set(key, caption);
       return caption;
     };
   }

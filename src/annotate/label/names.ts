@@ -3,6 +3,7 @@ import type { Catalogue } from '../../catalogue/catalogue.js';
 import { codesOf } from '../../catalogue/citation.js';
 import type { SourcedReference } from '../../catalogue/explain/types.js';
 import { standIns } from '../../catalogue/lookup/misprints.js';
+import { isUnofficial } from '../../catalogue/names/one-name.js';
 import { lettersOf } from '../../catalogue/names/printed.js';
 import type { CatalogueRecord, LookupOptions } from '../../catalogue/types.js';
 import { formatSpec } from '../../model/codes.js';
@@ -17,7 +18,16 @@ const NO_REASONS: FileRemark['type'][] = ['inherited', 'crossed-out', 'dropped',
 export function nameWith(reference: string, remarks: readonly FileRemark[], label = '', source = ''): Name {
   const distinct = [...new Map(remarks.map((remark) => [remark.message, remark])).values()];
   const reason = label ? undefined : distinct.find(({ type }) => !NO_REASONS.includes(type));
-  return { reference, label, reason, source, remarks: distinct, notes: messagesOf(distinct) };
+  return {
+    reference,
+    label,
+    unofficial: false,
+    printed: [],
+    reason,
+    source,
+    remarks: distinct,
+    notes: messagesOf(distinct),
+  };
 }
 
 /** A file does not say under which act it was filed, so a code that means something else in another is pointed out. */
@@ -51,7 +61,9 @@ export function nameOf(catalogue: Catalogue, named: SourcedReference, where: Loo
     return { ...remark, message: miss.message, values: { ...remark.values, languages: miss.languages.join(', ') } };
   });
   const doubts = parts.flatMap(({ record }) => (record ? doubtsAbout(catalogue, record) : []));
-  return nameWith(reference, [...remarks, ...doubts], label ?? '', sourceOf(named));
+  const name = nameWith(reference, [...remarks, ...doubts], label ?? '', sourceOf(named));
+  const isPrinted = parts.length > 0 && !named.unnamed?.length && parts.every(({ origin }) => origin !== 'working');
+  return { ...name, unofficial: parts.some(isUnofficial), printed: isPrinted ? parts : [] };
 }
 
 /** From the act of the label. One text where the scopes agree but for case and punctuation, else each with its scope. */

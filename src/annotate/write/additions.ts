@@ -1,8 +1,11 @@
 // What is added to a table, whatever its format: columns for codes that run down, rows for those that run across.
 
+import { UNOFFICIAL_MARK } from '../../catalogue/explain/label-line.js';
 import { columnName } from '../../formats/xlsx/address.js';
 import { distinct } from '../../util/distinct.js';
 import { groupBy } from '../../util/group-by.js';
+import { weakMemo } from '../../util/memo.js';
+import { OWN_HEADING } from '../find/headings.js';
 import type { Table } from '../find/tables.js';
 import type { Caption, Labelled } from '../label/labeller.js';
 import { actsIn } from '../label/names.js';
@@ -20,9 +23,12 @@ export interface AddedRow {
 export interface Additions {
   /** How many columns are new. */
   width: number;
+  headings: string[];
   /** Their texts and headings, row by row. The first new column is 0. */
   beside: TextCell[];
   rows: AddedRow[];
+  /** Texts for places that the table has, such as the columns of an earlier run. */
+  updates: TextCell[];
 }
 
 /** Where additions go in a file. */
@@ -45,15 +51,28 @@ interface Field {
 }
 
 const sourcesIn = (captions: readonly Caption[]): string[] =>
-  distinct(distinct(captions).flatMap(({ names }) => names.flatMap(({ source }) => source || [])));
+  distinct(captions.flatMap(({ names }) => names.flatMap(({ source }) => source || [])));
 
-/** The heading says where the labels are from; where that varies, a field of its own does. */
-function fieldsFor(labelled: readonly Labelled[], { lang, instructions }: AdditionOptions): Field[] {
-  const sources = sourcesIn(labelled.map(({ caption }) => caption));
+/** What stays the same in a heading from run to run: `Label (it` and its place. */
+function keyOf(heading: string): string {
+  const { field = '', place = '' } = OWN_HEADING.exec(heading)?.groups ?? {};
+  return field + place;
+}
+
+/** The heading says where the labels are from; where that varies, a field of its own does. So does one that is there. */
+function fieldsFor(labelled: readonly Labelled[], options: AdditionOptions, earlier: readonly TextCell[]): Field[] {
+  const { lang, instructions } = options;
+  const captions = distinct(labelled.map(({ caption }) => caption));
+  const sources = sourcesIn(captions);
   const acts = distinct(sources.flatMap(actsIn));
+  const legend = captions.some(({ names }) => names.some(({ unofficial }) => unofficial))
+    ? [`${UNOFFICIAL_MARK} unofficial`]
+    : [];
   const from = [lang, ...(acts.length > 1 ? [] : sources.length === 1 ? sources : acts)].join(', ');
-  const fields: Field[] = [{ heading: `Label (${from})`, textOf: ({ label }) => label }];
-  if (acts.length > 1) fields.push({ heading: `Source (${lang})`, textOf: (own) => sourcesIn([own]).join(', ') });
+  const fields: Field[] = [{ heading: `Label (${[from, ...legend].join(', ')})`, textOf: ({ label }) => label }];
+  if (acts.length > 1 || earlier.some(({ text }) => text.startsWith(`Source (${lang})`))) {
+    fields.push({ heading: `Source (${lang})`, textOf: weakMemo((own) => sourcesIn([own]).join(', ')) });
+  }
   if (instructions && labelled.some(({ cell }) => cell.role !== 'text')) {
     fields.push({ heading: `Instruction (${from})`, textOf: ({ instruction }) => instruction });
   }
@@ -62,6 +81,7 @@ function fieldsFor(labelled: readonly Labelled[], { lang, instructions }: Additi
 
 /** Columns of codes share one column of labels, unless they stand side by side. */
 function sharingLabels(labelled: readonly Labelled[]): Labelled[][] {
+  if (labelled[0] && labelled.every(({ cell }) => cell.column === labelled[0]?.cell.column)) return [[...labelled]];
   const groups: Labelled[][] = [];
   /** By row, the first group that it has no label in. */
   const firstFree = new Map<number, number>();
@@ -79,29 +99,44 @@ function sharingLabels(labelled: readonly Labelled[]): Labelled[][] {
 
 function newColumns(table: Table, labelled: readonly Labelled[], options: AdditionOptions): Omit<Additions, 'rows'> {
   const down = labelled.filter(({ cell, caption }) => cell.role === 'down' || (cell.role === 'text' && caption.label));
-  const unlikely = new Set([
-    ...labelled.flatMap(({ cell }) => (cell.role === 'across' ? cell.row : [])),
-    ...table.cells.flatMap(({ row, reading }) => (reading.naming?.leading ? row : [])),
-  ]);
   // A title with codes in its text is no data.
   const first = down.find(({ cell }) => cell.role === 'down' || table.filled.countIn(cell.row) > 1) ?? down[0];
+  const isAbove = ({ row }: { row: number }): boolean => row < (first?.cell.row ?? 0);
+  const unlikely = new Set([
+    ...labelled.filter(({ cell }) => cell.role === 'across').map(({ cell }) => cell.row),
+    ...table.cells.filter((cell) => isAbove(cell) && cell.reading.naming?.leading).map(({ row }) => row),
+  ]);
   const heading = first && headingRow(table, first.cell.row, unlikely);
   const groups = sharingLabels(down);
-  const beside: TextCell[] = [];
-  let column = 0;
+  const { columns } = table.earlier;
+  const added: Omit<Additions, 'rows' | 'width'> = { headings: [], beside: [], updates: [] };
   for (const group of groups) {
     const which = groups.length > 1 ? `, column ${columnName(group[0]?.cell.column ?? 0)}` : '';
     const hasRoom = heading !== undefined && !group.some(({ cell }) => cell.row === heading);
-    for (const field of fieldsFor(group, options)) {
-      if (hasRoom) beside.push({ row: heading, column, text: field.heading + which });
+    for (const field of fieldsFor(group, options, columns)) {
+      const text = field.heading + which;
+      const old = columns.find((each) => keyOf(each.text) === keyOf(text));
+      const [cells, column] = old ? [added.updates, old.column] : [added.beside, added.headings.push(text) - 1];
+      if (old) cells.push({ ...old, text });
+      else if (hasRoom) cells.push({ row: heading, column, text });
       for (const { cell, caption } of group) {
         const text = field.textOf(caption);
-        if (text) beside.push({ row: cell.row, column, text });
+        if (text || (old && cell.row !== old.row)) cells.push({ row: cell.row, column, text });
       }
-      column++;
     }
   }
-  return { width: column, beside: beside.sort((a, b) => a.row - b.row) };
+  added.beside.sort((a, b) => a.row - b.row);
+  return { ...added, width: added.headings.length };
+}
+
+/** The row that an earlier run has added for a header: just below it in CSV, and with its number in a workbook. */
+function earlierRow({ earlier }: Table, header: number, heading: string): TextCell | undefined {
+  const isBelow = (row: number): boolean =>
+    row === header || earlier.rows.some((each) => each.row === row && isBelow(row - 1));
+  return earlier.rows.find(
+    ({ row, text }) =>
+      keyOf(text) === `${keyOf(heading)}, row ${header + 1}` || (keyOf(text) === keyOf(heading) && isBelow(row)),
+  );
 }
 
 export function planAdditions(table: Table, labelled: readonly Labelled[], options: AdditionOptions): Additions {
@@ -109,15 +144,25 @@ export function planAdditions(table: Table, labelled: readonly Labelled[], optio
     labelled.filter(({ cell }) => cell.role === 'across'),
     ({ cell }) => cell.row,
   );
+  const columns = newColumns(table, labelled, options);
   const rows = [...headers].flatMap(([header, own]) =>
-    fieldsFor(own, options).flatMap(({ heading, textOf }) => {
+    fieldsFor(own, options, table.earlier.rows).flatMap(({ heading, textOf }) => {
       const cells = new Map<number, string>();
+      const old = earlierRow(table, header, heading);
+      if (old) columns.updates.push({ ...old, text: heading + old.text.slice(old.text.indexOf(')') + 1) });
       for (const { cell, caption } of own) {
         const text = textOf(caption);
-        if (text) cells.set(cell.column, options.unaligned ? `${cell.content}: ${text}` : text);
+        if (old) columns.updates.push({ row: old.row, column: cell.column, text });
+        else if (text) cells.set(cell.column, options.unaligned ? `${cell.content}: ${text}` : text);
       }
-      return cells.size > 0 ? { header, heading, cells } : [];
+      // A row of a CSV file that starts with a label has no heading, and is known by its texts.
+      const isThere =
+        cells.has(0) &&
+        [...cells].every(([column, text]) =>
+          table.texts.some((cell) => cell.row === header + 1 && cell.column === column && cell.text === text),
+        );
+      return cells.size > 0 && !isThere ? { header, heading, cells } : [];
     }),
   );
-  return { ...newColumns(table, labelled, options), rows };
+  return { ...columns, rows };
 }

@@ -1,9 +1,10 @@
 import { encodeInPieces, joinBytes } from '../../formats/bytes.js';
 import { type CsvFile, type CsvRows, rawRow } from '../../formats/csv/read.js';
-import { SEPARATORS } from '../../formats/csv/separator.js';
+import { COLUMN_GAP, SEPARATORS } from '../../formats/csv/separator.js';
 import { asText, BOM, csvLine } from '../../formats/csv/write.js';
 import { groupBy } from '../../util/group-by.js';
 import { memo } from '../../util/memo.js';
+import type { TextCell } from '../types.js';
 import type { Additions, Placement } from './additions.js';
 import { roomFor } from './room.js';
 
@@ -24,13 +25,21 @@ interface Style {
   /** What follows a row to put these texts in the new columns. */
   extension(raw: string, width: number, added: readonly string[]): string;
   line(texts: readonly string[]): string;
+  /** A row with other texts in some of its fields. The others keep their characters. */
+  update(raw: string, cells: readonly TextCell[]): string;
 }
 
 function delimitedStyle(delimiter: string, firstColumn: number): Style {
   const field = memo((text) => (text ? csvLine([text], delimiter) : ''));
   const line = (texts: readonly string[]): string => texts.map(field).join(delimiter);
+  const fields = new RegExp(`(?<=^|[${delimiter}])(?:"[^"]*(?:""[^"]*)*")?[^${delimiter}]*`, 'g');
   return {
     line,
+    update(raw, cells) {
+      const own: string[] = raw.match(fields) ?? [];
+      for (const { column, text } of cells) if (text || own[column]) own[column] = field(text);
+      return own.join(delimiter);
+    },
     // A short row with nothing to add, such as a title, stays as it is.
     extension: (raw, width, added) =>
       added.some(Boolean) || (width === firstColumn && raw)
@@ -44,7 +53,12 @@ function alignedStyle(file: CsvFile, rows: CsvRows): Style {
   const line = (texts: readonly string[]): string =>
     texts.flatMap((text) => (text ? asText(text.replace(/\s+/g, ' ')) : [])).join(GAP);
   const padding = (raw: string): string => ' '.repeat(Math.max(Math.min(longest, WIDEST_ALIGNED) - raw.length, 0));
-  return { line, extension: (raw, _, added) => (added.some(Boolean) ? padding(raw) + GAP + line(added) : '') };
+  const update = (raw: string, cells: readonly TextCell[]): string => {
+    const own = raw.split(new RegExp(`(${COLUMN_GAP.source})`));
+    for (const { column, text } of cells) own[column * 2] = (column * 2 < own.length ? '' : GAP) + line([text]);
+    return own.join('');
+  };
+  return { line, update, extension: (raw, _, added) => (added.some(Boolean) ? padding(raw) + GAP + line(added) : '') };
 }
 
 /**
@@ -54,7 +68,7 @@ function alignedStyle(file: CsvFile, rows: CsvRows): Style {
 export function addToCsv(
   file: CsvFile,
   rows: CsvRows,
-  { width, beside }: Additions,
+  { width, beside, updates }: Additions,
   { firstColumn, rows: newRows }: Placement,
   onShare: (share: number) => void,
 ): Uint8Array {
@@ -62,17 +76,20 @@ export function addToCsv(
     file.separator === 'space' ? alignedStyle(file, rows) : delimitedStyle(SEPARATORS[file.separator], firstColumn);
   const usualEnd = rawRow(file, rows, 0)[1] || '\r\n';
   const below = groupBy(newRows, ({ after }) => after);
+  const updated = groupBy(updates, ({ row }) => row);
   const fit = roomFor(file.name);
   function* texts(): Generator<string> {
     yield BOM;
     let next = 0;
     for (const [row, ownWidth] of rows.widths.entries()) {
       const [raw, lineEnd] = rawRow(file, rows, row);
-      yield raw;
+      const changes = updated.get(row);
+      const reach = changes?.reduce((most, { column, text }) => Math.max(most, text ? column + 1 : 0), 0) ?? 0;
+      yield changes ? fit(style.update(raw, changes)) : raw;
       if (width > 0 && (beside[next]?.row === row || ownWidth === firstColumn)) {
         const added = Array<string>(width).fill('');
         for (let cell = beside[next]; cell?.row === row; cell = beside[++next]) added[cell.column] = cell.text;
-        yield fit(style.extension(raw, ownWidth, added));
+        yield fit(style.extension(raw, Math.max(ownWidth, reach), added));
       }
       for (const { cells } of below.get(row) ?? []) {
         yield fit(usualEnd + style.line(Array.from({ length: firstColumn + width }, (_, at) => cells.get(at) ?? '')));

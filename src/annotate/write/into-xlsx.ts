@@ -1,21 +1,24 @@
 import { encodeInPieces } from '../../formats/bytes.js';
+import { columnName } from '../../formats/xlsx/address.js';
 import { relationsPath, zipParts } from '../../formats/xlsx/archive.js';
 import { attributesOf, elements } from '../../formats/xlsx/elements.js';
 import { resolvePart } from '../../formats/xlsx/part-path.js';
 import { openSheet } from '../../formats/xlsx/sheet.js';
-import type { Workbook } from '../../formats/xlsx/workbook.js';
+import type { SheetEntry, Workbook } from '../../formats/xlsx/workbook.js';
 import { type TextSheet, widthFor } from '../../formats/xlsx/write.js';
 import { escapeXml } from '../../formats/xml/escape.js';
 import { groupBy } from '../../util/group-by.js';
+import { runsOf } from '../find/runs.js';
 import type { TextCell } from '../types.js';
-import type { Additions, Placement } from './additions.js';
+import type { Placement } from './additions.js';
+import { LIST_COLUMNS } from './list-sheet.js';
+import { type Extended, filterIn, widened } from './ranges.js';
 import { roomFor } from './room.js';
 import { addToSheet, appendTo, type NewCells } from './sheet-xml.js';
 
-export interface SheetChange {
+export interface SheetChange extends Omit<Extended, 'outside'> {
   /** The sheet's part in the archive. */
   path: string;
-  additions: Additions;
   placement: Placement;
 }
 
@@ -33,15 +36,18 @@ const SHEET_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.
 const FROZEN_HEADER =
   '<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>';
 
-function newCells({ additions: { width, beside }, placement }: SheetChange, fit: (text: string) => string): NewCells {
+function newCells(
+  { additions: { width, beside, updates }, placement }: SheetChange,
+  fit: (text: string) => string,
+): NewCells {
   const { firstColumn } = placement;
   function* rows(): Generator<TextCell[], undefined> {
-    let inRow: TextCell[] = [];
-    for (const [index, { row, column, text }] of beside.entries()) {
-      inRow.push({ row, column: firstColumn + column, text: fit(text) });
-      if (beside[index + 1]?.row === row) continue;
-      yield inRow;
-      inRow = [];
+    const cells = beside.map(({ row, column, text }) => ({ row, column: firstColumn + column, text })).concat(updates);
+    if (updates.length > 0) cells.sort((a, b) => a.row - b.row || a.column - b.column);
+    for (const inRow of runsOf(cells, ({ row }) => row)) {
+      // Of two texts for one cell, the update counts.
+      yield inRow.filter(({ column }, at) => inRow[at + 1]?.column !== column);
+      for (const { text } of inRow) fit(text);
     }
     for (const { after, cells } of placement.rows) {
       yield [...cells].sort(([a], [b]) => a - b).map(([column, text]) => ({ row: after + 1, column, text: fit(text) }));
@@ -73,10 +79,41 @@ function firstFree(nameOf: (number: number) => string, isTaken: (name: string) =
   for (let number = 1; ; number++) if (!isTaken(nameOf(number))) return nameOf(number);
 }
 
-/** The parts that change, or are new, when a sheet is added as the last tab. */
-function partsWithSheet({ archive, path }: Workbook, sheet: TextSheet): Record<string, Iterable<string>> {
+/** Whether a sheet is a list of labels as it was written, and not the user's own under that name. */
+function isOwnList(workbook: Workbook, entry: SheetEntry): boolean {
+  let hasAddress = false;
+  const { width } = workbook.scanSheet(entry, (row, column, text) => {
+    hasAddress ||= row === 1 && column === 1 && /^[A-Z]+\d+$/.test(text);
+  });
+  return hasAddress && width === LIST_COLUMNS;
+}
+
+/** Excel and LibreOffice keep the range of a sheet's filter under a hidden name too. */
+function withFilterNames(workbook: Workbook, changes: readonly SheetChange[]): string {
+  let book = workbook.archive.text(workbook.path);
+  const tabs = [...elements(book, 'sheet')].map((tab) => attributesOf(tab).name);
+  for (const element of [...elements(book, 'definedName')].reverse()) {
+    const { name, localSheetId } = attributesOf(element);
+    const sheet =
+      name === '_xlnm._FilterDatabase' && workbook.sheets.find((each) => each.name === tabs[Number(localSheetId)]);
+    const right = sheet ? changes.find(({ path }) => path === sheet.path)?.filterTo : undefined;
+    if (right === undefined) continue;
+    const range = element.content.replace(/(?<=:\$)[A-Z]+(?=\$\d+$)/, columnName(right));
+    book = book.slice(0, element.contentStart) + range + book.slice(element.contentStart + element.content.length);
+  }
+  return book;
+}
+
+function withFilter(tail: string, right: number | undefined): string {
+  const { start = 0, end = 0 } = filterIn(tail) ?? {};
+  if (right === undefined) return tail;
+  return tail.slice(0, start) + widened(tail.slice(start, end), 'autoFilter|sortState', right) + tail.slice(end);
+}
+
+/** The parts that change, or are new, when a sheet is added as the last tab or takes the place of an earlier list. */
+function partsWithSheet(workbook: Workbook, book: string, sheet: TextSheet): Record<string, Iterable<string>> {
+  const { archive, path } = workbook;
   const { name } = sheet;
-  const book = archive.text(path);
   const namespaces = book.includes(NAMESPACES.strict.sheet) ? NAMESPACES.strict : NAMESPACES.usual;
   const tabs = [...elements(book, 'sheet')].map(attributesOf);
   const ids = new Set(archive.relations(path).map(({ id }) => id));
@@ -97,8 +134,12 @@ function partsWithSheet({ archive, path }: Workbook, sheet: TextSheet): Record<s
   const number = tabs.reduce((most, { sheetId }) => Math.max(most, Number(sheetId) || 0), 0) + 1;
   const view = book.includes('workbookView') ? FROZEN_HEADER : '';
   const head = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n<worksheet xmlns="${namespaces.sheet}"><dimension ref="A1"/>${view}`;
+  const earlier = workbook.sheets.find((entry) => entry.name === name && isOwnList(workbook, entry));
+  if (earlier) return { [earlier.path]: wholeSheet(sheet, head), [path]: [book] };
   const append = (part: string, parent: string, child: string): Record<string, string[]> => ({
-    [archive.nameOf(part) ?? part]: [appendTo(archive.text(part), parent, (prefix) => `<${prefix}${child}/>`)],
+    [archive.nameOf(part) ?? part]: [
+      appendTo(part === path ? book : archive.text(part), parent, (prefix) => `<${prefix}${child}/>`),
+    ],
   });
   const { relations: relationsUri } = namespaces;
   const entry = `sheet name="${escapeXml(tab)}" sheetId="${number}" xmlns:r="${relationsUri}" r:id="${id}"`;
@@ -125,10 +166,14 @@ export function addToWorkbook(
   let done = 0;
   function* changed(change: SheetChange): Generator<string> {
     const onOwnShare = (share: number): void => onShare((done + share) / changes.length);
-    yield* addToSheet(openSheet(archive, change.path), newCells(change, fit), onOwnShare);
+    const part = openSheet(archive, change.path);
+    yield* addToSheet({ ...part, tail: withFilter(part.tail, change.filterTo) }, newCells(change, fit), onOwnShare);
     done++;
   }
   for (const change of changes) parts.set(change.path, encodeInPieces(changed(change)));
-  for (const [path, texts] of Object.entries(partsWithSheet(workbook, sheet))) parts.set(path, encodeInPieces(texts));
+  for (const [path, xml] of changes.flatMap(({ tables }) => [...tables])) parts.set(path, encodeInPieces([xml]));
+  const book = withFilterNames(workbook, changes);
+  for (const [path, texts] of Object.entries(partsWithSheet(workbook, book, sheet)))
+    parts.set(path, encodeInPieces(texts));
   return zipParts(parts);
 }

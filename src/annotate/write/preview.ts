@@ -6,7 +6,12 @@ import type { Additions, Placement } from './additions.js';
 
 const MOST_NEW_COLUMNS = 20;
 
-export function previewOf({ name, firstCells }: Table, { beside, rows }: Additions, placement: Placement): Preview {
+export function previewOf(
+  { name, firstCells }: Table,
+  { beside, rows, updates }: Additions,
+  placement: Placement,
+  shown?: (number: string, style: number) => string,
+): Preview {
   const lastRow = firstCells.at(-1)?.row ?? -1;
   const own = new Set(firstCells.map(({ column }) => column));
   const inColumns = beside
@@ -20,7 +25,16 @@ export function previewOf({ name, firstCells }: Table, { beside, rows }: Additio
         // Between the row that it follows and the next.
         .map(([column, text]) => ({ row: after + (index + 1) / (length + 1), column, text, added: true })),
     );
-  const cells = [...firstCells.map((cell) => ({ ...cell, added: false })), ...inColumns, ...inRows];
+  const cells = [
+    ...updates.filter(({ row }) => row <= lastRow).map((cell) => ({ ...cell, added: true })),
+    ...firstCells.map(({ style, text, ...at }) => ({
+      ...at,
+      text: shown && style !== undefined ? shown(text, style) : text,
+      added: false,
+    })),
+    ...inColumns,
+    ...inRows,
+  ];
   const columns = [...new Set(cells.map(({ column }) => column))].sort((a, b) => a - b);
   const byRow = groupBy(
     cells.sort((a, b) => a.row - b.row),

@@ -6,9 +6,10 @@ import type { LongPart } from '../../formats/xlsx/long-part.js';
 import { cellElements, rowElements } from '../../formats/xlsx/sheet.js';
 import { cellText } from '../../formats/xlsx/write.js';
 import { escapeXml } from '../../formats/xml/escape.js';
+import { memo } from '../../util/memo.js';
 import type { TextCell } from '../types.js';
 
-/** What is added to a sheet. No cell may lie on a value. */
+/** What is added to a sheet. A cell takes the place of the one that is there. */
 export interface NewCells {
   /** The cells of each row that has some, from the top down. */
   rows: Iterator<TextCell[], undefined>;
@@ -19,8 +20,9 @@ export interface NewCells {
   widths: readonly number[];
 }
 
-const withoutAttributes = (attributes: string, names: string): string =>
-  attributes.replace(new RegExp(`\\s(?:${names})\\s*=\\s*(?:"[^"]*"|'[^']*')`, 'g'), '');
+const attributesNamed = memo((names) => new RegExp(`\\s(?:${names})\\s*=\\s*(?:"[^"]*"|'[^']*')`, 'g'));
+
+const withoutAttributes = (attributes: string, names: string): string => attributes.replace(attributesNamed(names), '');
 
 const tag = (prefix: string, name: string, attributes: string, content = ''): string =>
   content ? `<${prefix}${name}${attributes}>${content}</${prefix}${name}>` : `<${prefix}${name}${attributes}/>`;
@@ -34,14 +36,19 @@ const inOrder = (pieces: ReadonlyMap<number, string>): string =>
     .map(([, piece]) => piece)
     .join('');
 
+const inlineString = memo((prefix) =>
+  memo((text) => tag(prefix, 'is', '', tag(prefix, 't', ' xml:space="preserve"', escapeXml(cellText(text))))),
+);
+
 /** An inline string is text to every reader, and leaves the shared strings and the styles alone. */
 function cellXml(prefix: string, cell: TextCell, style: string | undefined): string {
-  const text = tag(prefix, 't', ' xml:space="preserve"', escapeXml(cellText(cell.text)));
-  const attributes = ` r="${formatAddress(cell)}"${style ? ` s="${escapeXml(style)}"` : ''} t="inlineStr"`;
-  return tag(prefix, 'c', attributes, tag(prefix, 'is', '', text));
+  const attributes = ` r="${formatAddress(cell)}"${style ? ` s="${escapeXml(style)}"` : ''}`;
+  return cell.text
+    ? tag(prefix, 'c', `${attributes} t="inlineStr"`, inlineString(prefix)(cell.text))
+    : tag(prefix, 'c', attributes);
 }
 
-/** A cell that is there already is an empty one with a format, which the new text takes on. */
+/** A cell that is there already passes its format on to the new text. */
 function* rowXml(prefix: string, old: Element | undefined, added: readonly TextCell[]): Generator<string> {
   const content = old?.content ?? '';
   yield `<${prefix}row${old ? withoutAttributes(old.attributes, 'spans') : ` r="${(added[0]?.row ?? 0) + 1}"`}>`;

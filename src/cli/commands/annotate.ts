@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
+import type { Progress } from '../../annotate/types.js';
 import { QrtError } from '../../model/error.js';
 import { LIMITS } from '../../model/limits.js';
 import { type AnnotateOptions, type Annotation, annotate } from '../../open/annotate.js';
@@ -8,16 +9,19 @@ import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { readUserFile } from '../../platform/user-file.js';
 import { writeFileAtomically } from '../../store/folders.js';
 import type { QrtCommand } from '../command.js';
-import { outOption, refuseInputAsOut } from '../out-file.js';
+import { outOption, refuseInputAsOut, writeOut } from '../out-file.js';
 import { EXIT, warn } from '../output.js';
 import { renderAnnotation } from '../render/annotation.js';
 
-interface Options extends AnnotateOptions, OpenOptions {
+interface Options extends Omit<AnnotateOptions, 'template'>, OpenOptions {
+  template?: string[];
   out?: string;
 }
 
 const WORKBOOK_NAME = /\.(?:xls[xmb]?|xlt[xm]|ods)$/i;
 const BOM_LENGTH = 3;
+const QUIET_MS = 1000;
+const STEPS = { reading: 'Reading the file', labelling: 'Labelling the codes', writing: 'Writing the copy' };
 
 /** Undefined for standard output. */
 function destination(file: string, { format }: Annotation, { out, lang }: Options): string | undefined {
@@ -40,16 +44,37 @@ function destination(file: string, { format }: Annotation, { out, lang }: Option
   return out;
 }
 
+function templatesIn({ template: typed = [] }: Options): {
+  template: string | undefined;
+  sheetTemplates: Record<string, string>;
+} {
+  const pairs = typed.filter((each) => each.includes('=')).map((each) => each.split(/=(?=[^=]*$)/));
+  return { template: typed.findLast((each) => !each.includes('=')), sheetTemplates: Object.fromEntries(pairs) };
+}
+
+/** In a terminal, work that goes on for more than a second shows its step on one line. Call it empty to clear that. */
+function progressLine(): (progress?: Progress) => void {
+  let shown = '';
+  return (progress) => {
+    const line =
+      progress && performance.now() > QUIET_MS ? `${STEPS[progress.step]}: ${Math.floor(100 * progress.share)}%` : '';
+    if (process.stderr.isTTY && line !== shown) process.stderr.write(`\r${line.padEnd(shown.length)}\r`);
+    shown = line;
+  };
+}
+
 async function annotateFile(file: string, options: Options): Promise<void> {
   const bytes = readUserFile(file, LIMITS.bytes);
-  const result = await annotate(bytes, { ...options, name: file, catalogue: await openCatalogue(options) });
+  const [catalogue, onProgress] = [await openCatalogue(options), progressLine()];
+  const job = { ...options, ...templatesIn(options), name: file, catalogue, onProgress };
+  const result = await annotate(bytes, job).finally(onProgress);
   const out = destination(file, result, options);
   if (out !== undefined) writeFileAtomically(out, result.content);
   else {
     // Plain UTF-8 stays plain in a pipe, where the next program may take a byte-order mark for text.
     const isForExcel = result.remarks.some(({ type }) => type === 'sep-line-dropped');
     const isPlain = isUtf8(bytes) && !bytes.includes(0) && bytes[0] !== result.content[0] && !isForExcel;
-    process.stdout.write(result.content.subarray(isPlain ? BOM_LENGTH : 0));
+    await writeOut(undefined, result.content.subarray(isPlain ? BOM_LENGTH : 0));
   }
   warn(renderAnnotation(result, out));
   if (!result.codes.some(({ label }) => label)) process.exitCode = EXIT.nothingFound;
@@ -59,12 +84,16 @@ export function define(command: QrtCommand): void {
   command
     .summary('add labels to the codes in a CSV or xlsx file')
     .description(
-      'Add labels to the codes in a CSV or xlsx file. Every cell stays as it was, and the input is never overwritten.\nCodes without a label are listed on standard error. Exits 1 if no code got a label, 2 on bad use.',
+      'Add labels to the codes in a CSV or xlsx file. Every cell stays as it was, and the input is never overwritten.\nCodes without a label, and labels of your own that differ from the official ones, are listed on standard error. Exits 1 if no code got a label, 2 on bad use.',
     )
     .argument('<file>', 'with codes down a column, in a header row, or in formulas and sentences')
     .requiredOption('-l, --lang <code>', 'the language of the labels, such as it')
-    .option('--template <code>', 'the template, variant or table, where the file does not name it')
-    .shared('act', 'scope', 'amended', 'no-amended')
+    .option(
+      '--template <code>',
+      'the template, variant or table, where the file does not name it; for one sheet SHEET=CODE, which can be repeated',
+      (code, earlier: string[] = []) => [...earlier, code],
+    )
+    .shared('act', 'scope', 'taxonomy', 'official', 'amended', 'no-amended')
     .option('--instructions', 'add the instructions too')
     .option('--encoding <name>', 'of a CSV file, such as windows-1257 (default: detected)')
     .option('--separator <name>', 'of a CSV file: comma, semicolon, tab, pipe or space (default: detected)')
@@ -74,5 +103,6 @@ export function define(command: QrtCommand): void {
     .examples([
       'qrt annotate balance.csv --lang it --template S.02.01',
       'qrt annotate report.xlsx --lang lv --scope solo --instructions --out labelled.xlsx',
+      'qrt annotate report.xlsx --lang de --template Bilanz=S.02.01 --template Eigenmittel=S.23.01',
     ]);
 }

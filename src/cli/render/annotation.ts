@@ -11,10 +11,11 @@ function item(finding: Finding): string {
 const section = (heading: string, findings: readonly Finding[]): string[] =>
   findings.length > 0 ? [heading, ...findings.map(item)] : [];
 
-/** Every code that got no label with the reason, the doubts about those that did, misplaced values, the totals. */
+/** The file's own labels that differ, every code that got no label with the reason, the doubts about those that did, misplaced values, the totals. */
 export function renderAnnotation(annotation: Annotation, out: string | undefined): string {
-  const { labelled, halfLabelled, withoutLabel, withNote, crossedOut } = findingsOf(annotation);
+  const { labelled, halfLabelled, withoutLabel, withNote, crossedOut, differences } = findingsOf(annotation);
   return [
+    ...section('Labels that differ from the official ones:', differences),
     ...section('No label:', withoutLabel),
     ...section('Labelled, with a note:', withNote),
     ...section('Values in crossed-out cells:', crossedOut),

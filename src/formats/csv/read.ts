@@ -35,10 +35,10 @@ export function openCsv(text: string, name: string, stated?: string): CsvFile {
 
 type RowTaker = (cells: string[], end: number) => void;
 
-function splitAligned(body: string, take: RowTaker): void {
-  for (const { 0: line, index } of body.matchAll(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g)) {
-    take(line.trimEnd().split(COLUMN_GAP, LIMITS.cells + 1), index + line.length);
-  }
+/** Lines in which no quotation mark can hide a separator or a line end. */
+function splitPlain(body: string, split: (line: string) => string[], take: RowTaker): void {
+  const lines = /([^\r\n]*)(?:\r\n?|\n|$)/g;
+  while (lines.lastIndex < body.length) take(split(lines.exec(body)?.[1] ?? ''), lines.lastIndex);
 }
 
 /** The parser holds a whole row before it hands it over, so one of millions of fields is refused beforehand. */
@@ -96,7 +96,10 @@ export function scanCsv(
     if (row % ROWS_A_REPORT === 0) onShare?.(end / body.length);
   };
   try {
-    if (file.separator === 'space') splitAligned(body, take);
+    if (file.separator === 'space')
+      splitPlain(body, (line) => line.trimEnd().split(COLUMN_GAP, LIMITS.cells + 1), take);
+    else if (!body.includes('"'))
+      splitPlain(body, (line) => line.split(SEPARATORS[file.separator], LIMITS.cells + 1), take);
     else splitDelimited(file, take);
   } catch (cause) {
     if (!(cause instanceof CsvError)) throw cause;

@@ -23,11 +23,15 @@ export const columnName = (column: number): string =>
 
 export const formatAddress = ({ row, column }: Position): string => `${columnName(column)}${row + 1}`;
 
-export function parseAddress(address: string): Position {
-  const match = /^\$?([A-Z]{1,3})\$?(\d{1,7})$/i.exec(address);
-  const letters = match?.[1] ?? '';
+export function columnOf(letters: string): number {
   let column = -1;
   for (let at = 0; at < letters.length; at++) column = (column + 1) * 26 + (letters.charCodeAt(at) % 32) - 1;
+  return column;
+}
+
+export function parseAddress(address: string): Position {
+  const match = /^\$?([A-Z]{1,3})\$?(\d{1,7})$/i.exec(address);
+  const column = columnOf(match?.[1] ?? '');
   const row = Number(match?.[2]) - 1;
   if (row >= 0 && row < MAX_ROWS && column < MAX_COLUMNS) return { row, column };
   throw badWorkbook(`${JSON.stringify(address.slice(0, 30))} is not the address of a cell`);

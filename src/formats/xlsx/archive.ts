@@ -106,7 +106,7 @@ export function zipParts(parts: Iterable<[name: string, pieces: Iterable<Uint8Ar
     packed.push(piece);
   });
   for (const [name, pieces] of parts) {
-    const file = new ZipDeflate(name, { level: 3 });
+    const file = new ZipDeflate(name, { level: 1 });
     file.mtime = ZIP_DATE;
     zip.add(file);
     for (const piece of pieces) file.push(piece);

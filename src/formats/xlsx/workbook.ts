@@ -79,12 +79,12 @@ function sharedStrings(archive: Archive, path: string): string[] {
 function formOf(scan: (visit: CellVisitor) => SheetExtent, styles: readonly CellStyle[]): Sheet {
   const cells: Cell[] = [];
   const diagonals: Position[] = [];
-  const extent = scan((row, column, text, style) => {
+  const { merges, height, width } = scan((row, column, text, style) => {
     const { indent, fill, diagonal } = styles[style] ?? PLAIN;
     if (diagonal && diagonals.length < LIMITS.cells) diagonals.push({ row, column });
     if (text && cells.length <= LIMITS.sheetCells) cells.push({ row, column, text: detached(text), indent, fill });
   });
-  return { cells, diagonals, ...extent };
+  return { cells, diagonals, merges, height, width };
 }
 
 /** Opens an xlsx file. Nothing in it is run or fetched. */
