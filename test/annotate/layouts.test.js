@@ -127,7 +127,7 @@ describe('choosing the label', () => {
     const labelOf = async (options) =>
       (await labelled(['R0050'], { template: 'S.01.02', lang: 'lv', catalogue: undefined, ...options })).labels.A1;
     const [solo, group] = ['Licencēšanas valsts', 'Grupas uzraudzības iestādes valsts'];
-    expect(await labelOf({})).toMatch(new RegExp(`\\] ${solo} \\[group\\] ${group}$`));
+    expect(await labelOf({ official: true })).toMatch(new RegExp(`\\] ${solo} \\[group\\] ${group}$`));
     expect(await labelOf({ scope: 'group' })).toBe(group);
     expect(await labelOf({ template: 'S.01.02.04' })).toBe(group);
   });
