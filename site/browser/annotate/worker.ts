@@ -3,6 +3,7 @@ import { annotateWith } from '../../../src/annotate/annotate.js';
 import { type Findings, findingsOf } from '../../../src/annotate/findings.js';
 import { OpenQuestion } from '../../../src/annotate/open-question.js';
 import type { AnnotateOptions, Annotation, Progress } from '../../../src/annotate/types.js';
+import { toXlsx } from '../../../src/formats/xlsx/write.js';
 import { QrtError } from '../../../src/model/error.js';
 import { createTranslator } from '../../../src/util/translator.js';
 import { ask, page, serve } from '../worker-host.js';
@@ -53,6 +54,8 @@ function summaryOf(annotation: Annotation): Labelled {
 }
 
 const tasks = {
+  /** Other pages save their workbooks here, so that none of them carries the writer. */
+  workbook: toXlsx,
   async annotate(bytes: Uint8Array, options: AnnotateOptions, lang: string, strings: string): Promise<Outcome> {
     const translator = createTranslator(lang, JSON.parse(strings));
     try {
