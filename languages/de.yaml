@@ -17,7 +17,7 @@ polarity:
   after: '\bnach'
   including: 'einschließlich|inkl|\bmit\b|darunter'
   excluding: 'ohne|außer|ausgenommen|nicht'
-  negation: 'nicht|kein|ohne|außer|\bun|schaden|entfällt'
+  negation: 'nicht|kein|ohne|außer|\bun|schaden|entfällt|fremd'
   increase: 'anstieg|erhöh|zunahme|zugang'
   decrease: 'rückgang|verringer|abnahme|senkung'
 instructions:

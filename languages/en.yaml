@@ -10,13 +10,13 @@ hyphens:
   conjunctions: [and, or, to]
   keep: ["^(?:non|sub|re|co|off|ex|intra|ad|run|set|pre)-"]
 polarity:
-  gross: '\bgross\b'
-  net: '\bnet\b(?! of| asset| deferred)'
+  gross: '\bgross\b(?! of)'
+  net: '\bnet\b(?! of| asset| deferred|.*after reinsurance)'
   before: '\bbefore\b'
-  after: '\bafter\b'
+  after: '(?<!and )\bafter\b(?! Solvency| reinsurance| ceded)'
   including: '\bincluding\b'
   excluding: '\b(?:excluding|without)\b'
-  negation: '\b(?:not|non-)'
+  negation: '\b(?:not\b|non-)'
   increase: '\bincrease\b'
   decrease: '\bdecrease\b'
 instructions:

@@ -13,11 +13,11 @@ hyphens:
 polarity:
   gross: 'lord'
   net: 'nett'
-  before: 'prima|\bante\b|al lordo'
+  before: 'prima|\bante\b|al lordo|precedent'
   after: 'dopo|\bpost|al netto|oltre|successiv'
   including: 'inclus|compres|\bcon\b'
   excluding: 'esclus|senza|divers|non '
-  negation: '\bnon\b|nessun|senza|divers|\b(?:in|il|extra)'
+  negation: '\bnon\b|nessun|senza|divers|\b(?:in|il|extra)|mancat|esclus|altr'
   increase: 'aument|increment|rialzo'
   decrease: 'diminuz|riduz|decrement|ribasso|calo'
 instructions:

@@ -18,7 +18,7 @@ polarity:
   after: 'pēc'
   including: 'ieskaitot|tostarp|iekļau|\bar\b'
   excluding: 'izņemot|neieskaitot|\bbez|\bne'
-  negation: '(?<!\p{L})(?:ne|nav|bez|ārpus)|izņemot'
+  negation: '(?<!\p{L})(?:ne|nav|bez|ārpus)|izņemot|citi'
   increase: 'palielin|pieaug|kāpum'
   decrease: 'samazin|kritum'
 instructions:

@@ -4418,3 +4418,913 @@ names:
     it: Modello di proiezione
     lv: Prognožu modelis
     et: Prognoosimudel
+  - wording: w0pxjtte
+    at: s2c_AM:x79
+    en: Sectoral
+    de: Sektoral
+    it: Settoriale
+    lv: Nozares
+    et: Valdkondlik
+  - wording: w0zbiwdl
+    at: s2c_AM:x60
+    en: Notional
+    de: Fiktiv
+    it: Nozionale
+    lv: Nosacīta
+    et: Tinglik
+  - wording: w0co5rul
+    at: s2c_AM:x56
+    en: No capital requirement
+    de: Keine Kapitalanforderung
+    it: Nessun requisito patrimoniale
+    lv: Nav kapitāla prasības
+    et: Kapitalinõue puudub
+  - wording: w1jl691q
+    at: s2c_AP:x125
+    en: Long-term equity approach used
+    de: Ansatz für langfristige Aktieninvestitionen angewandt
+    it: Uso dell'approccio per gli investimenti azionari a lungo termine
+    lv: Izmanto ilgtermiņa kapitāla vērtspapīru pieeju
+    et: Kasutatakse pikaajaliste aktsiainvesteeringute käsitlust
+  - wording: w0z2wg18
+    at: s2c_AP:x14
+    en: Group-specific parameters not used
+    de: Keine Verwendung gruppenspezifischer Parameter
+    it: Parametri specifici del gruppo non utilizzati
+    lv: Neizmanto grupai specifiskus parametrus
+    et: Grupipõhiseid parameetreid ei kasutata
+  - wording: w0e7eo59
+    at: s2c_AP:x85
+    en: Poisson-lognormal
+    de: Poisson-Lognormal
+    it: Poisson-lognormale
+    lv: Puasona–lognormālais
+    et: Poissoni-lognormaalne
+  - wording: w0p12gda
+    at: s2c_AP:x86
+    en: Lognormal
+    de: Lognormal
+    it: Lognormale
+    lv: Lognormālais
+    et: Lognormaalne
+  - wording: w18360nv
+    at: s2c_AP:x87
+    en: Poisson-Pareto
+    de: Poisson-Pareto
+    it: Poisson-Pareto
+    lv: Puasona–Pareto
+    et: Poissoni-Pareto
+  - wording: w1y9mfy3
+    at: s2c_AP:x88
+    en: Empirical
+    de: Empirisch
+    it: Empirica
+    lv: Empīriskais
+    et: Empiiriline
+  - wording: w1uh8cma
+    at: s2c_AP:x89
+    en: Pareto
+    de: Pareto
+    it: Pareto
+    lv: Pareto
+    et: Pareto
+  - wording: w0ae62sh
+    at: s2c_AP:x90
+    en: Other probability distribution
+    de: Sonstige Wahrscheinlichkeitsverteilung
+    it: Altra distribuzione di probabilità
+    lv: Cits varbūtību sadalījums
+    et: Muu tõenäosusjaotus
+  - wording: w1k0odz3
+    at: s2c_AP:x105
+    en: Aggregated from lower levels
+    de: Durch Aggregation niedrigerer Ebenen ermittelt
+    it: Ottenuta aggregando i livelli inferiori
+    lv: Iegūts, apkopojot zemākos līmeņus
+    et: Saadud madalamate tasemete koondamisel
+  - wording: w1344sk9
+    at: s2c_CG:x39
+    en: No unlimited guarantees received
+    de: Keine unbeschränkten Garantien erhalten
+    it: Nessuna garanzia illimitata ricevuta
+    lv: Neierobežotas garantijas nav saņemtas
+    et: Piiramatuid garantiisid ei ole saadud
+  - wording: w1dkcpg7
+    at: s2c_CG:x41
+    en: Unlimited guarantees received within the group
+    de: Unbeschränkte Garantien von der Gruppe erhalten
+    it: Garanzie illimitate ricevute dal gruppo
+    lv: Neierobežotas garantijas saņemtas no grupas
+    et: Grupilt saadud piiramatud garantiid
+  - wording: w0iclkt0
+    at: s2c_CG:x42
+    en: Undertaking does not belong to a group
+    de: Unternehmen gehört keiner Gruppe an
+    it: L'impresa non fa parte di un gruppo
+    lv: Sabiedrība neietilpst grupā
+    et: Ettevõtja ei kuulu gruppi
+  - wording: w03756os
+    at: s2c_CG:x44
+    en: Unlimited guarantees received
+    de: Unbeschränkte Garantien erhalten
+    it: Garanzie illimitate ricevute
+    lv: Saņemtas neierobežotas garantijas
+    et: Saadud piiramatud garantiid
+  - wording: w0zwq0yh
+    at: s2c_CG:x40
+    en: No unlimited guarantees provided
+    de: Keine unbeschränkten Garantien gestellt
+    it: Nessuna garanzia illimitata prestata
+    lv: Neierobežotas garantijas nav sniegtas
+    et: Piiramatuid garantiisid ei ole antud
+  - wording: w1ade8ub
+    at: s2c_CG:x43
+    en: Unlimited guarantees provided within the group
+    de: Unbeschränkte Garantien innerhalb der Gruppe gestellt
+    it: Garanzie illimitate prestate all'interno del gruppo
+    lv: Neierobežotas garantijas sniegtas grupas ietvaros
+    et: Grupi sees antud piiramatud garantiid
+  - wording: w1fxr6cw
+    at: s2c_CG:x45
+    en: Unlimited guarantees provided
+    de: Unbeschränkte Garantien gestellt
+    it: Garanzie illimitate prestate
+    lv: Sniegtas neierobežotas garantijas
+    et: Antud piiramatud garantiid
+  - wording: w1b6ag5r
+    at: s2c_CN:x92
+    en: "Not reported: small and non-complex undertaking"
+    de: "Nicht gemeldet: kleines und nicht komplexes Unternehmen"
+    it: "Non segnalato: impresa piccola e non complessa"
+    lv: "Nav uzrādīts: maza un nesarežģīta sabiedrība"
+    et: "Ei ole esitatud: väike ja mittekeerukas ettevõtja"
+  - wording: w1n4wgxh
+    at: s2c_CN:x101
+    en: "Not reported: the entity is a reinsurer"
+    de: "Nicht gemeldet: Rückversicherer"
+    it: "Non segnalato: l'entità è un riassicuratore"
+    lv: "Nav uzrādīts: sabiedrība ir pārapdrošinātājs"
+    et: "Ei ole esitatud: üksus on edasikindlustusandja"
+  - wording: w0zgg1ax
+    at: s2c_CN:x90
+    en: "Not reported: risks are located where they are underwritten, in every line of business"
+    de: "Nicht gemeldet: Ort des Risikos entspricht in allen Geschäftsbereichen dem Ort der Zeichnung"
+    it: "Non segnalato: in tutte le aree di attività il luogo del rischio coincide con quello di sottoscrizione"
+    lv: "Nav uzrādīts: visās darījumdarbības jomās riska vieta sakrīt ar parakstīšanas vietu"
+    et: "Ei ole esitatud: kõigis tegevusliinides ühtib riski asukoht lepingu sõlmimise kohaga"
+  - wording: w1l1jmqb
+    at: s2c_CN:x94
+    en: "Not reported: direct life or SLT health business is not written"
+    de: "Nicht gemeldet: kein Direktgeschäft in Leben und Kranken nach Art der Leben"
+    it: "Non segnalato: nessuna attività diretta vita e malattia SLT"
+    lv: "Nav uzrādīts: nav tiešo dzīvības un SLT veselības apdrošināšanas darījumu"
+    et: "Ei ole esitatud: otsene elu- ja SLT tervisekindlustustegevus puudub"
+  - wording: w06tk9am
+    at: s2c_CN:x95
+    en: "Not reported: direct non-life business is not written"
+    de: "Nicht gemeldet: kein Direktgeschäft in Nichtleben"
+    it: "Non segnalato: nessuna attività diretta non vita"
+    lv: "Nav uzrādīts: nav tiešo nedzīvības apdrošināšanas darījumu"
+    et: "Ei ole esitatud: otsene kahjukindlustustegevus puudub"
+  - wording: w0o0umn8
+    at: s2c_CS:x6
+    en: Aggregated
+    de: Aggregiert
+    it: Aggregato
+    lv: Apkopots
+    et: Koondatud
+  - wording: w10dr5yv
+    at: s2c_CS:x29
+    en: Not aggregated
+    de: Nicht aggregiert
+    it: Non aggregato
+    lv: Nav apkopots
+    et: Koondamata
+  - wording: w17nkltq
+    at: s2c_CS:x2
+    en: "Method 1: accounting consolidation"
+    de: "Methode 1: Konsolidierungsmethode"
+    it: "Metodo 1: bilancio consolidato"
+    lv: "1. metode: grāmatvedības konsolidācija"
+    et: "Meetod 1: raamatupidamislik konsolideerimine"
+  - wording: w0danfwx
+    at: s2c_CS:x14
+    en: "Method 2: deduction and aggregation"
+    de: "Methode 2: Abzugs- und Aggregationsmethode"
+    it: "Metodo 2: deduzione e aggregazione"
+    lv: "2. metode: atskaitīšana un apkopošana"
+    et: "Meetod 2: mahaarvamine ja agregeerimine"
+  - wording: w1fjvsy7
+    at: s2c_CS:x39
+    en: No sub-group information
+    de: Keine Angaben zu einer Teilgruppe
+    it: Nessuna informazione di sottogruppo
+    lv: Nav apakšgrupas informācijas
+    et: Allgrupi teave puudub
+  - wording: w1nbeiy5
+    at: s2c_CS:x5
+    en: Combination of methods 1 and 2
+    de: Kombination der Methoden 1 und 2
+    it: Combinazione dei metodi 1 e 2
+    lv: "1. un 2. metodes apvienojums"
+    et: Meetodite 1 ja 2 kombinatsioon
+  - wording: w17cvc3s
+    at: s2c_CU:x1
+    en: Local currency
+    de: Landeswährung
+    it: Valuta locale
+    lv: Vietējā valūta
+    et: Kohalik valuuta
+  - wording: w0mz959v
+    at: s2c_CU:x2
+    en: Foreign currency
+    de: Fremdwährung
+    it: Valuta estera
+    lv: Ārvalstu valūta
+    et: Välisvaluuta
+  - wording: w135kq7u
+    at: s2c_EX:x58
+    en: Type 1 equity – strategic, in related undertakings (Directive 2009/138/EC, Art. 212(1)(b), (2))
+    de: Typ-1-Aktien – strategisch, in verbundenen Unternehmen (Richtlinie 2009/138/EG, Art. 212 Abs. 1 Buchst. b und Abs. 2)
+    it: Strumenti di capitale di tipo 1 – strategici, in imprese partecipate (direttiva 2009/138/CE, art. 212, par. 1, lett. b, e par. 2)
+    lv: "1. tipa kapitāla vērtspapīri – stratēģiski, saistītās sabiedrībās (Direktīvas 2009/138/EK 212. panta 1. punkta b) apakšpunkts un 2. punkts)"
+    et: "1. liiki aktsiad – strateegilised, seotud ettevõtjates (direktiivi 2009/138/EÜ art 212 lg 1 p b ja lg 2)"
+  - wording: w1de0vh0
+    at: s2c_EX:x59
+    en: Type 1 equity – long-term (Directive 2009/138/EC, Art. 105a)
+    de: Typ-1-Aktien – langfristig (Richtlinie 2009/138/EG, Art. 105a)
+    it: Strumenti di capitale di tipo 1 – a lungo termine (direttiva 2009/138/CE, art. 105 bis)
+    lv: "1. tipa kapitāla vērtspapīri – ilgtermiņa (Direktīvas 2009/138/EK 105.a pants)"
+    et: "1. liiki aktsiad – pikaajalised (direktiivi 2009/138/EÜ art 105a)"
+  - wording: w0dd7eop
+    at: s2c_EX:x60
+    en: Type 1 equity – neither strategic nor long-term (Directive 2009/138/EC, Art. 212(1)(b), (2) and 105a)
+    de: Typ-1-Aktien – weder strategisch noch langfristig (Richtlinie 2009/138/EG, Art. 212 Abs. 1 Buchst. b und Abs. 2, Art. 105a)
+    it: Strumenti di capitale di tipo 1 – né strategici né a lungo termine (direttiva 2009/138/CE, art. 212, par. 1, lett. b, e par. 2, art. 105 bis)
+    lv: "1. tipa kapitāla vērtspapīri – ne stratēģiski, ne ilgtermiņa (Direktīvas 2009/138/EK 212. panta 1. punkta b) apakšpunkts un 2. punkts, 105.a pants)"
+    et: "1. liiki aktsiad – ei strateegilised ega pikaajalised (direktiivi 2009/138/EÜ art 212 lg 1 p b ja lg 2, art 105a)"
+  - wording: w0aqedkh
+    at: s2c_EX:x61
+    en: Type 2 equity – strategic, in related undertakings (Directive 2009/138/EC, Art. 212(1)(b), (2))
+    de: Typ-2-Aktien – strategisch, in verbundenen Unternehmen (Richtlinie 2009/138/EG, Art. 212 Abs. 1 Buchst. b und Abs. 2)
+    it: Strumenti di capitale di tipo 2 – strategici, in imprese partecipate (direttiva 2009/138/CE, art. 212, par. 1, lett. b, e par. 2)
+    lv: "2. tipa kapitāla vērtspapīri – stratēģiski, saistītās sabiedrībās (Direktīvas 2009/138/EK 212. panta 1. punkta b) apakšpunkts un 2. punkts)"
+    et: "2. liiki aktsiad – strateegilised, seotud ettevõtjates (direktiivi 2009/138/EÜ art 212 lg 1 p b ja lg 2)"
+  - wording: w0h7vt0f
+    at: s2c_EX:x62
+    en: Type 2 equity – long-term (Directive 2009/138/EC, Art. 105a)
+    de: Typ-2-Aktien – langfristig (Richtlinie 2009/138/EG, Art. 105a)
+    it: Strumenti di capitale di tipo 2 – a lungo termine (direttiva 2009/138/CE, art. 105 bis)
+    lv: "2. tipa kapitāla vērtspapīri – ilgtermiņa (Direktīvas 2009/138/EK 105.a pants)"
+    et: "2. liiki aktsiad – pikaajalised (direktiivi 2009/138/EÜ art 105a)"
+  - wording: w1hwjhqk
+    at: s2c_EX:x63
+    en: Type 2 equity – neither strategic nor long-term (Directive 2009/138/EC, Art. 212(1)(b), (2) and 105a)
+    de: Typ-2-Aktien – weder strategisch noch langfristig (Richtlinie 2009/138/EG, Art. 212 Abs. 1 Buchst. b und Abs. 2, Art. 105a)
+    it: Strumenti di capitale di tipo 2 – né strategici né a lungo termine (direttiva 2009/138/CE, art. 212, par. 1, lett. b, e par. 2, art. 105 bis)
+    lv: "2. tipa kapitāla vērtspapīri – ne stratēģiski, ne ilgtermiņa (Direktīvas 2009/138/EK 212. panta 1. punkta b) apakšpunkts un 2. punkts, 105.a pants)"
+    et: "2. liiki aktsiad – ei strateegilised ega pikaajalised (direktiivi 2009/138/EÜ art 212 lg 1 p b ja lg 2, art 105a)"
+  - wording: w05hkf87
+    at: s2c_EX:x64
+    en: Qualifying infrastructure equity – strategic, in related undertakings (Directive 2009/138/EC, Art. 212(1)(b), (2))
+    de: Qualifizierte Eigenkapitalinvestitionen in Infrastruktur – strategisch, in verbundenen Unternehmen (Richtlinie 2009/138/EG, Art. 212 Abs. 1 Buchst. b und Abs. 2)
+    it: Strumenti di capitale di infrastrutture ammissibili – strategici, in imprese partecipate (direttiva 2009/138/CE, art. 212, par. 1, lett. b, e par. 2)
+    lv: Atbilstīgas infrastruktūras kapitāla vērtspapīri – stratēģiski, saistītās sabiedrībās (Direktīvas 2009/138/EK 212. panta 1. punkta b) apakšpunkts un 2. punkts)
+    et: Nõuetele vastava taristu aktsiad – strateegilised, seotud ettevõtjates (direktiivi 2009/138/EÜ art 212 lg 1 p b ja lg 2)
+  - wording: w0akbkpd
+    at: s2c_EX:x65
+    en: Qualifying infrastructure equity – long-term (Directive 2009/138/EC, Art. 105a)
+    de: Qualifizierte Eigenkapitalinvestitionen in Infrastruktur – langfristig (Richtlinie 2009/138/EG, Art. 105a)
+    it: Strumenti di capitale di infrastrutture ammissibili – a lungo termine (direttiva 2009/138/CE, art. 105 bis)
+    lv: Atbilstīgas infrastruktūras kapitāla vērtspapīri – ilgtermiņa (Direktīvas 2009/138/EK 105.a pants)
+    et: Nõuetele vastava taristu aktsiad – pikaajalised (direktiivi 2009/138/EÜ art 105a)
+  - wording: w1w6ct3k
+    at: s2c_EX:x66
+    en: Qualifying infrastructure equity – neither strategic nor long-term (Directive 2009/138/EC, Art. 212(1)(b), (2) and 105a)
+    de: Qualifizierte Eigenkapitalinvestitionen in Infrastruktur – weder strategisch noch langfristig (Richtlinie 2009/138/EG, Art. 212 Abs. 1 Buchst. b und Abs. 2, Art. 105a)
+    it: Strumenti di capitale di infrastrutture ammissibili – né strategici né a lungo termine (direttiva 2009/138/CE, art. 212, par. 1, lett. b, e par. 2, art. 105 bis)
+    lv: Atbilstīgas infrastruktūras kapitāla vērtspapīri – ne stratēģiski, ne ilgtermiņa (Direktīvas 2009/138/EK 212. panta 1. punkta b) apakšpunkts un 2. punkts, 105.a pants)
+    et: Nõuetele vastava taristu aktsiad – ei strateegilised ega pikaajalised (direktiivi 2009/138/EÜ art 212 lg 1 p b ja lg 2, art 105a)
+  - wording: w1vvt900
+    at: s2c_EX:x67
+    en: Qualifying infrastructure corporate equity – strategic, in related undertakings (Directive 2009/138/EC, Art. 212(1)(b), (2))
+    de: Qualifizierte Eigenkapitalinvestitionen in Infrastrukturunternehmen – strategisch, in verbundenen Unternehmen (Richtlinie 2009/138/EG, Art. 212 Abs. 1 Buchst. b und Abs. 2)
+    it: Strumenti di capitale di società di infrastrutture ammissibili – strategici, in imprese partecipate (direttiva 2009/138/CE, art. 212, par. 1, lett. b, e par. 2)
+    lv: Atbilstīgu infrastruktūras sabiedrību kapitāla vērtspapīri – stratēģiski, saistītās sabiedrībās (Direktīvas 2009/138/EK 212. panta 1. punkta b) apakšpunkts un 2. punkts)
+    et: Nõuetele vastavate taristuettevõtete aktsiad – strateegilised, seotud ettevõtjates (direktiivi 2009/138/EÜ art 212 lg 1 p b ja lg 2)
+  - wording: w0dgr4hy
+    at: s2c_EX:x68
+    en: Qualifying infrastructure corporate equity – long-term (Directive 2009/138/EC, Art. 105a)
+    de: Qualifizierte Eigenkapitalinvestitionen in Infrastrukturunternehmen – langfristig (Richtlinie 2009/138/EG, Art. 105a)
+    it: Strumenti di capitale di società di infrastrutture ammissibili – a lungo termine (direttiva 2009/138/CE, art. 105 bis)
+    lv: Atbilstīgu infrastruktūras sabiedrību kapitāla vērtspapīri – ilgtermiņa (Direktīvas 2009/138/EK 105.a pants)
+    et: Nõuetele vastavate taristuettevõtete aktsiad – pikaajalised (direktiivi 2009/138/EÜ art 105a)
+  - wording: w1vg6wgx
+    at: s2c_EX:x69
+    en: Qualifying infrastructure corporate equity – neither strategic nor long-term (Directive 2009/138/EC, Art. 212(1)(b), (2) and 105a)
+    de: Qualifizierte Eigenkapitalinvestitionen in Infrastrukturunternehmen – weder strategisch noch langfristig (Richtlinie 2009/138/EG, Art. 212 Abs. 1 Buchst. b und Abs. 2, Art. 105a)
+    it: Strumenti di capitale di società di infrastrutture ammissibili – né strategici né a lungo termine (direttiva 2009/138/CE, art. 212, par. 1, lett. b, e par. 2, art. 105 bis)
+    lv: Atbilstīgu infrastruktūras sabiedrību kapitāla vērtspapīri – ne stratēģiski, ne ilgtermiņa (Direktīvas 2009/138/EK 212. panta 1. punkta b) apakšpunkts un 2. punkts, 105.a pants)
+    et: Nõuetele vastavate taristuettevõtete aktsiad – ei strateegilised ega pikaajalised (direktiivi 2009/138/EÜ art 212 lg 1 p b ja lg 2, art 105a)
+  - wording: w13t1key
+    at: s2c_GA:x14
+    en: EEA
+    de: EWR
+    it: SEE
+    lv: EEZ
+    et: EMP
+  - wording: w01zsour
+    at: s2c_GA:x42
+    en: Non-EEA countries
+    de: Nicht-EWR-Länder
+    it: Paesi non SEE
+    lv: Valstis ārpus EEZ
+    et: EMP-välised riigid
+  - wording: w1n7l36z
+    at: s2c_LB:x249
+    en: Occupational pension entitlement – defined contribution
+    de: Betriebliche Versorgungsanwartschaft – Beitragszusage
+    it: Diritto a pensione professionale – contribuzione definita
+    lv: Arodpensijas tiesības – noteiktu iemaksu
+    et: Tööandjapensioni õigus – määratud sissemaksetega
+  - wording: w0cezl7i
+    at: s2c_LB:x248
+    en: Occupational pension entitlement – defined benefit
+    de: Betriebliche Versorgungsanwartschaft – Leistungszusage
+    it: Diritto a pensione professionale – prestazione definita
+    lv: Arodpensijas tiesības – noteiktu izmaksu
+    et: Tööandjapensioni õigus – määratud väljamaksetega
+  - wording: w0zaninw
+    at: s2c_LB:x250
+    en: Occupational pension entitlement – hybrid
+    de: Betriebliche Versorgungsanwartschaft – hybrid
+    it: Diritto a pensione professionale – ibrido
+    lv: Arodpensijas tiesības – jaukta veida
+    et: Tööandjapensioni õigus – hübriidne
+  - wording: w1ppkw5c
+    at: s2c_LB:x251
+    en: Personal pension entitlement – defined benefit
+    de: Private Versorgungsanwartschaft – Leistungszusage
+    it: Diritto a pensione individuale – prestazione definita
+    lv: Privātās pensijas tiesības – noteiktu izmaksu
+    et: Personaalse pensioni õigus – määratud väljamaksetega
+  - wording: w0j6uemh
+    at: s2c_LB:x252
+    en: Personal pension entitlement – defined contribution
+    de: Private Versorgungsanwartschaft – Beitragszusage
+    it: Diritto a pensione individuale – contribuzione definita
+    lv: Privātās pensijas tiesības – noteiktu iemaksu
+    et: Personaalse pensioni õigus – määratud sissemaksetega
+  - wording: w0hywofe
+    at: s2c_LB:x253
+    en: Personal pension entitlement – hybrid
+    de: Private Versorgungsanwartschaft – hybrid
+    it: Diritto a pensione individuale – ibrido
+    lv: Privātās pensijas tiesības – jaukta veida
+    et: Personaalse pensioni õigus – hübriidne
+  - wording: w196ubwn
+    at: s2c_LB:x245
+    en: Head office
+    de: Hauptsitz
+    it: Sede centrale
+    lv: Galvenais birojs
+    et: Peakontor
+  - wording: w0hdoo99
+    at: s2c_LB:x9
+    en: Annuities from non-life contracts
+    de: Renten aus Nichtlebensversicherungsverträgen
+    it: Rendite derivanti da contratti non vita
+    lv: Mūža rentes no nedzīvības apdrošināšanas līgumiem
+    et: Kahjukindlustuslepingutest tulenevad annuiteedid
+  - wording: w1xg119j
+    at: s2c_MC:x328
+    en: Insurance
+    de: Versicherung
+    it: Assicurazione
+    lv: Apdrošināšana
+    et: Kindlustus
+  - wording: w0b5k0ux
+    at: s2c_MC:x318
+    en: Credit default
+    de: Kreditausfall
+    it: Inadempimento del credito
+    lv: Kredītsaistību nepildīšana
+    et: Krediidi makseviivitus
+  - wording: w18koyu1
+    at: s2c_MC:x319
+    en: Interest rate
+    de: Zinssatz
+    it: Tasso di interesse
+    lv: Procentu likme
+    et: Intressimäär
+  - wording: w1jb5zxm
+    at: s2c_MC:x321
+    en: Other (not credit default, interest rate or currency)
+    de: Sonstige (nicht Kreditausfall, Zins oder Währung)
+    it: Altro (diverso da inadempimento del credito, tasso di interesse e valuta)
+    lv: Cits (izņemot kredītsaistību nepildīšanu, procentu likmi un valūtu)
+    et: Muu (v.a krediidi makseviivitus, intressimäär ja valuuta)
+  - wording: w1ruwnt7
+    at: s2c_MC:x357
+    en: Residential buildings and contents
+    de: Wohngebäude und Hausrat
+    it: Edifici residenziali e contenuto
+    lv: Dzīvojamās ēkas un manta
+    et: Eluhooned ja neis olev vara
+  - wording: w0l94sc5
+    at: s2c_MC:x355
+    en: Commercial buildings and contents
+    de: Gewerbliche Gebäude und Inhalt
+    it: Edifici commerciali e contenuto
+    lv: Komercēkas un manta
+    et: Ärihooned ja neis olev vara
+  - wording: w1tmmb7q
+    at: s2c_MC:x358
+    en: Commercial business interruption
+    de: Gewerbliche Betriebsunterbrechung
+    it: Interruzione dell'attività commerciale
+    lv: Komercdarbības pārtraukums
+    et: Äritegevuse katkemine
+  - wording: w0aoodem
+    at: s2c_MC:x359
+    en: Industrial buildings and contents
+    de: Industriegebäude und Inhalt
+    it: Edifici industriali e contenuto
+    lv: Rūpnieciskās ēkas un manta
+    et: Tööstushooned ja neis olev vara
+  - wording: w1g9kv3z
+    at: s2c_MC:x360
+    en: Industrial business interruption
+    de: Industrielle Betriebsunterbrechung
+    it: Interruzione dell'attività industriale
+    lv: Rūpnieciskās darbības pārtraukums
+    et: Tööstustegevuse katkemine
+  - wording: w18ifrea
+    at: s2c_MC:x356
+    en: Agricultural buildings and contents
+    de: Landwirtschaftliche Gebäude und Inhalt
+    it: Edifici agricoli e contenuto
+    lv: Lauksaimniecības ēkas un manta
+    et: Põllumajandushooned ja neis olev vara
+  - wording: w0wl0p0f
+    at: s2c_MC:x74
+    en: Binding commitment to take up and pay subordinated liabilities
+    de: Rechtsverbindliche Verpflichtung, nachrangige Verbindlichkeiten zu zeichnen und zu begleichen
+    it: Impegno giuridicamente vincolante a sottoscrivere e pagare passività subordinate
+    lv: Juridiski saistoša apņemšanās parakstīties uz subordinētajām saistībām un tās apmaksāt
+    et: Õiguslikult siduv kohustus märkida ja tasuda allutatud kohustused
+  - wording: w0oulcie
+    at: s2c_MC:x323
+    en: Undrawn credit facilities
+    de: Nicht in Anspruch genommene Kreditfazilitäten
+    it: Linee di credito non utilizzate
+    lv: Neizmantotās kredītiespējas
+    et: Kasutamata krediidilimiidid
+  - wording: w1svg8w2
+    at: s2c_MC:x324
+    en: Assets bought by outright forward (currency or other)
+    de: Auf Termin gekaufte Vermögenswerte (Devisen oder andere)
+    it: Attività acquistate a termine (valuta o altro)
+    lv: Aktīvi, kas iegādāti ar nākotnes pirkuma līgumiem (valūta vai citi)
+    et: Forvardtehinguga ostetud varad (valuuta või muu)
+  - wording: w1cirg44
+    at: s2c_MC:x325
+    en: Sale and repurchase agreements (Directive 86/635/EEC, Art. 12(3), (5))
+    de: Pensionsgeschäfte (Richtlinie 86/635/EWG, Art. 12 Abs. 3 und 5)
+    it: Vendite con patto di riacquisto (direttiva 86/635/CEE, art. 12, par. 3 e 5)
+    lv: Aktīvu pārdošanas un atpirkšanas līgumi (Direktīvas 86/635/EEK 12. panta 3. un 5. punkts)
+    et: Müügi- ja tagasiostulepingud (direktiivi 86/635/EMÜ art 12 lg 3 ja 5)
+  - wording: w03veaey
+    at: s2c_MC:x326
+    en: Other (not guarantees, commitments, letters of credit, undrawn facilities, forward purchases, or repos under Directive 86/635/EEC, Art. 12(3), (5))
+    de: Sonstige (nicht Garantien, Verpflichtungen, Kreditbriefe, offene Kreditfazilitäten, Terminkäufe oder Pensionsgeschäfte nach Richtlinie 86/635/EWG, Art. 12 Abs. 3 und 5)
+    it: Altro (diverso da garanzie, impegni, lettere di credito, linee non utilizzate, acquisti a termine e patti di riacquisto della direttiva 86/635/CEE, art. 12, par. 3 e 5)
+    lv: Cits (izņemot garantijas, apņemšanās, akreditīvus, neizmantotās kredītiespējas, nākotnes pirkumus un Direktīvas 86/635/EEK 12. panta 3. un 5. punkta atpirkšanas līgumus)
+    et: Muu (v.a garantiid, kohustused, akreditiivid, kasutamata limiidid, forvardostud ja direktiivi 86/635/EMÜ art 12 lg 3 ja 5 tagasiostulepingud)
+  - wording: w18cc6ij
+    at: s2c_MC:x40
+    en: Listed equity
+    de: Notierte Aktien
+    it: Strumenti di capitale quotati
+    lv: Biržā kotēti kapitāla vērtspapīri
+    et: Noteeritud aktsiad
+  - wording: w0pgvxkc
+    at: s2c_MC:x41
+    en: Unlisted equity
+    de: Nicht notierte Aktien
+    it: Strumenti di capitale non quotati
+    lv: Biržā nekotēti kapitāla vērtspapīri
+    et: Noteerimata aktsiad
+  - wording: w1biqoxd
+    at: s2c_MC:x35
+    en: Derivatives – options
+    de: Derivate – Optionen
+    it: Derivati – opzioni
+    lv: Atvasinātie instrumenti – iespējas līgumi
+    et: Tuletisinstrumendid – optsioonid
+  - wording: w1ok0afy
+    at: s2c_MC:x36
+    en: Derivatives – other
+    de: Derivate – sonstige
+    it: Derivati – altri
+    lv: Atvasinātie instrumenti – citi
+    et: Tuletisinstrumendid – muud
+  - wording: w1fn6bc4
+    at: s2c_MC:x65
+    en: Guarantees – credit protection
+    de: Garantien – Kreditabsicherung
+    it: Garanzie – protezione del credito
+    lv: Garantijas – kredītaizsardzība
+    et: Garantiid – krediidiriski kaitse
+  - wording: w0jv9e4t
+    at: s2c_MC:x66
+    en: Guarantees – other
+    de: Garantien – sonstige
+    it: Garanzie – altre
+    lv: Garantijas – citas
+    et: Garantiid – muud
+  - wording: w0oxv4ls
+    at: s2c_MC:x317
+    en: Other (not derivatives, guarantees or swaps)
+    de: Sonstige (nicht Derivate, Garantien oder Swaps)
+    it: Altro (diverso da derivati, garanzie e swap)
+    lv: Cits (izņemot atvasinātos instrumentus, garantijas un mijmaiņas līgumus)
+    et: Muu (v.a tuletisinstrumendid, garantiid ja vahetustehingud)
+  - wording: w1j8q6x6
+    at: s2c_PU:x103
+    en: Other (not a micro or macro hedge, cash flow matching or efficient portfolio management)
+    de: Sonstige (nicht Mikro- oder Makro-Hedge, Abstimmung von Zahlungsströmen oder effiziente Portfolioverwaltung)
+    it: Altro (diverso da micro o macro copertura, congruità dei flussi di cassa e gestione efficiente del portafoglio)
+    lv: Cits (izņemot mikro un makro riska ierobežošanu, naudas plūsmu saskaņošanu un efektīvu portfeļa pārvaldību)
+    et: Muu (v.a mikro- või makroriskimaandus, rahavoogude sobitamine ja tõhus portfellihaldus)
+  - wording: w1tc9j0f
+    at: s2c_RT:x345
+    en: NSLT health reserve risk, catastrophe risk implied
+    de: Rückstellungsrisiko Kranken NSLT mit implizitem Katastrophenrisiko
+    it: Rischio di riservazione malattia NSLT con rischio di catastrofe implicito
+    lv: NSLT veselības apdrošināšanas rezervju risks ar ietvertu katastrofas risku
+    et: NSLT tervisekindlustuse eraldiste risk koos kaudse katastroofiriskiga
+  - wording: w0ogktfm
+    at: s2c_RT:x264
+    en: Internal fraud
+    de: Interner Betrug
+    it: Frode interna
+    lv: Iekšējā krāpšana
+    et: Sisepettus
+  - wording: w1c3yf4w
+    at: s2c_RT:x267
+    en: External fraud
+    de: Externer Betrug
+    it: Frode esterna
+    lv: Ārējā krāpšana
+    et: Välispettus
+  - wording: w05co7lv
+    at: s2c_RT:x270
+    en: Employment practices and workplace safety
+    de: Beschäftigungspraxis und Arbeitsplatzsicherheit
+    it: Rapporto di impiego e sicurezza sul lavoro
+    lv: Nodarbinātības prakse un darba vietas drošība
+    et: Töösuhted ja tööohutus
+  - wording: w1hs0yv9
+    at: s2c_RT:x275
+    en: Damage to physical assets
+    de: Sachschäden
+    it: Danni a beni materiali
+    lv: Materiālo aktīvu bojājumi
+    et: Materiaalse vara kahjustused
+  - wording: w0odtuwx
+    at: s2c_RT:x278
+    en: Business disruption and system failures
+    de: Geschäftsunterbrechungen und Systemausfälle
+    it: Interruzioni dell'operatività e disfunzioni dei sistemi
+    lv: Darbības traucējumi un sistēmu kļūmes
+    et: Äritegevuse häired ja süsteemirikked
+  - wording: w0wnu8qs
+    at: s2c_RT:x281
+    en: Clients, products and business practices
+    de: Kunden, Produkte und Geschäftsgepflogenheiten
+    it: Clientela, prodotti e prassi professionali
+    lv: Klienti, produkti un darījumu prakse
+    et: Kliendid, tooted ja äritavad
+  - wording: w0xmkey8
+    at: s2c_RT:x288
+    en: Execution, delivery and process management
+    de: Ausführung, Lieferung und Prozessmanagement
+    it: Esecuzione, consegna e gestione dei processi
+    lv: Izpilde, piegāde un procesu vadība
+    et: Täitmine, tarne ja protsessijuhtimine
+  - wording: w0p1xve2
+    at: s2c_RT:x265
+    en: Unauthorised activity
+    de: Unbefugte Handlungen
+    it: Attività non autorizzata
+    lv: Neatļauta darbība
+    et: Volitamata tegevus
+  - wording: w142oqqu
+    at: s2c_RT:x301
+    en: Internal fraud – theft and fraud
+    de: Interner Betrug – Diebstahl und Betrug
+    it: Frode interna – furto e frode
+    lv: Iekšējā krāpšana – zādzība un krāpšana
+    et: Sisepettus – vargus ja pettus
+  - wording: w001mjpu
+    at: s2c_RT:x266
+    en: Other internal fraud
+    de: Sonstiger interner Betrug
+    it: Altra frode interna
+    lv: Cita iekšējā krāpšana
+    et: Muu sisepettus
+  - wording: w0ifv6ew
+    at: s2c_RT:x302
+    en: External fraud – theft and fraud
+    de: Externer Betrug – Diebstahl und Betrug
+    it: Frode esterna – furto e frode
+    lv: Ārējā krāpšana – zādzība un krāpšana
+    et: Välispettus – vargus ja pettus
+  - wording: w10hr73n
+    at: s2c_RT:x268
+    en: Systems security
+    de: Systemsicherheit
+    it: Sicurezza dei sistemi
+    lv: Sistēmu drošība
+    et: Süsteemide turvalisus
+  - wording: w06nswpc
+    at: s2c_RT:x269
+    en: Other external fraud
+    de: Sonstiger externer Betrug
+    it: Altra frode esterna
+    lv: Cita ārējā krāpšana
+    et: Muu välispettus
+  - wording: w0ib1ode
+    at: s2c_RT:x271
+    en: Employee relations
+    de: Mitarbeiterbeziehungen
+    it: Rapporti con il personale
+    lv: Attiecības ar darbiniekiem
+    et: Suhted töötajatega
+  - wording: w1d1snyx
+    at: s2c_RT:x272
+    en: Safe environment
+    de: Sicherheit des Arbeitsumfelds
+    it: Sicurezza dell'ambiente di lavoro
+    lv: Droša darba vide
+    et: Ohutu töökeskkond
+  - wording: w10tww7w
+    at: s2c_RT:x273
+    en: Diversity and discrimination
+    de: Vielfalt und Diskriminierung
+    it: Diversità e discriminazione
+    lv: Daudzveidība un diskriminācija
+    et: Mitmekesisus ja diskrimineerimine
+  - wording: w1mu1fmb
+    at: s2c_RT:x274
+    en: Employment practices and workplace safety – other
+    de: Beschäftigungspraxis und Arbeitsplatzsicherheit – sonstige
+    it: Rapporto di impiego e sicurezza sul lavoro – altro
+    lv: Nodarbinātības prakse un darba vietas drošība – cits
+    et: Töösuhted ja tööohutus – muu
+  - wording: w0s9nupb
+    at: s2c_RT:x276
+    en: Disasters and other events
+    de: Katastrophen und andere Ereignisse
+    it: Catastrofi e altri eventi
+    lv: Katastrofas un citi notikumi
+    et: Katastroofid ja muud sündmused
+  - wording: w19pyvg5
+    at: s2c_RT:x277
+    en: Damage to physical assets – other
+    de: Sachschäden – sonstige
+    it: Danni a beni materiali – altro
+    lv: Materiālo aktīvu bojājumi – citi
+    et: Materiaalse vara kahjustused – muu
+  - wording: w02ktzr1
+    at: s2c_RT:x279
+    en: Systems
+    de: Systeme
+    it: Sistemi
+    lv: Sistēmas
+    et: Süsteemid
+  - wording: w02ya3yp
+    at: s2c_RT:x280
+    en: Business disruption and system failures – other
+    de: Geschäftsunterbrechungen und Systemausfälle – sonstige
+    it: Interruzioni dell'operatività e disfunzioni dei sistemi – altro
+    lv: Darbības traucējumi un sistēmu kļūmes – citi
+    et: Äritegevuse häired ja süsteemirikked – muu
+  - wording: w0bssvv0
+    at: s2c_RT:x282
+    en: Suitability, disclosure and fiduciary duties
+    de: Angemessenheit, Offenlegung und treuhänderische Pflichten
+    it: Adeguatezza, informativa e obblighi fiduciari
+    lv: Piemērotība, informācijas atklāšana un fiduciārie pienākumi
+    et: Sobivus, teabe avaldamine ja usalduskohustused
+  - wording: w0qjmn5s
+    at: s2c_RT:x283
+    en: Improper business or market practices
+    de: Unzulässige Geschäfts- oder Marktpraktiken
+    it: Prassi commerciali o di mercato improprie
+    lv: Neatbilstoša darījumu vai tirgus prakse
+    et: Sobimatud äri- või turutavad
+  - wording: w0v8cb1r
+    at: s2c_RT:x284
+    en: Product flaws
+    de: Produktfehler
+    it: Difetti dei prodotti
+    lv: Produktu nepilnības
+    et: Tootevead
+  - wording: w0dcjptl
+    at: s2c_RT:x285
+    en: Selection, sponsorship and exposure
+    de: Kundenauswahl, Sponsoring und Risikoexponierung
+    it: Selezione, sponsorizzazione ed esposizione
+    lv: Atlase, sponsorēšana un riska darījumi
+    et: Valik, sponsorlus ja riskipositsioon
+  - wording: w1e2k3sj
+    at: s2c_RT:x286
+    en: Advisory activities
+    de: Beratungstätigkeiten
+    it: Attività di consulenza
+    lv: Konsultāciju sniegšana
+    et: Nõustamistegevus
+  - wording: w01tpe9g
+    at: s2c_RT:x287
+    en: Clients, products and business practices – other
+    de: Kunden, Produkte und Geschäftsgepflogenheiten – sonstige
+    it: Clientela, prodotti e prassi professionali – altro
+    lv: Klienti, produkti un darījumu prakse – cits
+    et: Kliendid, tooted ja äritavad – muu
+  - wording: w1jyf7wz
+    at: s2c_RT:x289
+    en: Transaction capture, execution and maintenance
+    de: Erfassung, Ausführung und Pflege von Transaktionen
+    it: Registrazione, esecuzione e gestione delle operazioni
+    lv: Darījumu reģistrēšana, izpilde un uzturēšana
+    et: Tehingute registreerimine, täitmine ja haldamine
+  - wording: w1bnc4uu
+    at: s2c_RT:x290
+    en: Monitoring and reporting
+    de: Überwachung und Berichterstattung
+    it: Monitoraggio e segnalazione
+    lv: Uzraudzība un pārskatu sniegšana
+    et: Seire ja aruandlus
+  - wording: w0mgks5o
+    at: s2c_RT:x291
+    en: Customer intake and documentation
+    de: Kundenaufnahme und Dokumentation
+    it: Acquisizione della clientela e documentazione
+    lv: Klientu pieņemšana un dokumentācija
+    et: Klientide vastuvõtt ja dokumenteerimine
+  - wording: w06hs2oe
+    at: s2c_RT:x292
+    en: Customer account management
+    de: Kundenkontoführung
+    it: Gestione dei conti della clientela
+    lv: Klientu kontu pārvaldība
+    et: Kliendikontode haldamine
+  - wording: w1wsr2lh
+    at: s2c_RT:x293
+    en: Trade counterparties
+    de: Handelsgegenparteien
+    it: Controparti commerciali
+    lv: Tirdzniecības darījumu partneri
+    et: Tehingute vastaspooled
+  - wording: w15yhagy
+    at: s2c_RT:x294
+    en: Vendors and suppliers
+    de: Anbieter und Lieferanten
+    it: Venditori e fornitori
+    lv: Pārdevēji un piegādātāji
+    et: Müüjad ja tarnijad
+  - wording: w0cpl21s
+    at: s2c_RT:x295
+    en: Execution, delivery and process management – other
+    de: Ausführung, Lieferung und Prozessmanagement – sonstige
+    it: Esecuzione, consegna e gestione dei processi – altro
+    lv: Izpilde, piegāde un procesu vadība – cits
+    et: Täitmine, tarne ja protsessijuhtimine – muu
+  - wording: w1tiynh8
+    at: s2c_RT:x298
+    en: Basel operational risk classes, levels 1 and 2 combined
+    de: Basler Klassifikation operationeller Risiken, Ebenen 1 und 2 kombiniert
+    it: Classificazione di Basilea del rischio operativo, livelli 1 e 2 combinati
+    lv: Bāzeles operacionālā riska klasifikācija, 1. un 2. līmenis kopā
+    et: Baseli operatsiooniriski liigitus, 1. ja 2. tase koos
+  - wording: w0l7bwj7
+    at: s2c_RT:x305
+    en: Basel operational risk classes of levels 1 and 2 not used
+    de: Keine Verwendung der Basler Klassifikation operationeller Risiken, Ebenen 1 und 2
+    it: Classificazione di Basilea del rischio operativo di livello 1 e 2 non utilizzata
+    lv: Neizmanto Bāzeles operacionālā riska 1. un 2. līmeņa klasifikāciju
+    et: Baseli operatsiooniriski 1. ja 2. taseme liigitust ei kasutata
+  - wording: w1ntjjs9
+    at: s2c_RT:x350
+    en: Wildfire
+    de: Flächenbrand
+    it: Incendio boschivo
+    lv: Dabas ugunsgrēks
+    et: Maastikupõleng
+  - wording: w1dclvq0
+    at: s2c_RT:x346
+    en: NSLT health premium risk, catastrophe risk implied
+    de: Prämienrisiko Kranken NSLT mit implizitem Katastrophenrisiko
+    it: Rischio di tariffazione malattia NSLT con rischio di catastrofe implicito
+    lv: NSLT veselības apdrošināšanas prēmiju risks ar ietvertu katastrofas risku
+    et: NSLT tervisekindlustuse kindlustusmaksete risk koos kaudse katastroofiriskiga
+  - wording: w1ef2bt4
+    at: s2c_RT:x347
+    en: NSLT health premium risk
+    de: Prämienrisiko Kranken NSLT
+    it: Rischio di tariffazione malattia NSLT
+    lv: NSLT veselības apdrošināšanas prēmiju risks
+    et: NSLT tervisekindlustuse kindlustusmaksete risk
+  - wording: w0gzykar
+    at: s2c_RT:x349
+    en: Catastrophe risk that is neither natural nor man-made
+    de: Sonstiges Katastrophenrisiko (weder Natur noch vom Menschen verursacht)
+    it: Rischio di catastrofe né naturale né provocata dall'uomo
+    lv: Katastrofas risks, kas nav dabas vai cilvēka izraisītas katastrofas risks
+    et: Muu katastroofirisk (v.a loodus- ja inimtekkeline)
+  - wording: w1vurqk7
+    at: s2c_RT:x296
+    en: Basel operational risk classes, level 1
+    de: Basler Klassifikation operationeller Risiken, Ebene 1
+    it: Classificazione di Basilea del rischio operativo, livello 1
+    lv: Bāzeles operacionālā riska klasifikācija, 1. līmenis
+    et: Baseli operatsiooniriski liigitus, 1. tase
+  - wording: w1uezo5w
+    at: s2c_RT:x304
+    en: Basel operational risk classes of level 1 not used
+    de: Keine Verwendung der Basler Klassifikation operationeller Risiken, Ebene 1
+    it: Classificazione di Basilea del rischio operativo di livello 1 non utilizzata
+    lv: Neizmanto Bāzeles operacionālā riska 1. līmeņa klasifikāciju
+    et: Baseli operatsiooniriski 1. taseme liigitust ei kasutata
+  - wording: w0oiuj3z
+    at: s2c_TB:x66
+    en: Financial reinsurance
+    de: Finanzrückversicherung
+    it: Riassicurazione finanziaria
+    lv: Finanšu pārapdrošināšana
+    et: Finantsedasikindlustus
+  - wording: w1lxzkru
+    at: s2c_TB:x64
+    en: Facultative proportional
+    de: Fakultativ proportional
+    it: Facoltativa proporzionale
+    lv: Fakultatīvā proporcionālā
+    et: Fakultatiivne proportsionaalne
+  - wording: w1w1yx2z
+    at: s2c_TB:x65
+    en: Facultative non-proportional
+    de: Fakultativ nichtproportional
+    it: Facoltativa non proporzionale
+    lv: Fakultatīvā neproporcionālā
+    et: Fakultatiivne mitteproportsionaalne
+  - wording: w1c4ypn3
+    at: s2c_CN:x86
+    en: Reported for standard formula sub-modules
+    de: Für Untermodule der Standardformel gemeldet
+    it: Segnalato per i sottomoduli della formula standard
+    lv: Uzrādīts par standarta formulas apakšmoduļiem
+    et: Esitatud standardvalemi allmoodulite kohta
+  - wording: w0va1nh9
+    at: s2c_CN:x72
+    en: Assets exempt under Art. 35(6), (7)
+    de: Befreit für Vermögenswerte (Art. 35 Abs. 6 und 7)
+    it: Esenzione per le attività (art. 35, par. 6 e 7)
+    lv: Atbrīvots attiecībā uz aktīviem (35. panta 6. un 7. punkts)
+    et: Vabastatud varade osas (art 35 lg 6 ja 7)
+  - wording: w105tlu4
+    at: s2c_CN:x74
+    en: Derivatives exempt under Art. 35(6), (7)
+    de: Befreit für Derivate (Art. 35 Abs. 6 und 7)
+    it: Esenzione per i derivati (art. 35, par. 6 e 7)
+    lv: Atbrīvots attiecībā uz atvasinātajiem instrumentiem (35. panta 6. un 7. punkts)
+    et: Vabastatud tuletisinstrumentide osas (art 35 lg 6 ja 7)
+  - wording: w1reyh7m
+    at: s2c_CN:x76
+    en: Assets and derivatives exempt under Art. 35(6), (7)
+    de: Befreit für Vermögenswerte und Derivate (Art. 35 Abs. 6 und 7)
+    it: Esenzione per attività e derivati (art. 35, par. 6 e 7)
+    lv: Atbrīvots attiecībā uz aktīviem un atvasinātajiem instrumentiem (35. panta 6. un 7. punkts)
+    et: Vabastatud varade ja tuletisinstrumentide osas (art 35 lg 6 ja 7)
+  - wording: w0bdg9d8
+    at: s2c_CN:x66
+    en: "Not reported: no pension entitlements"
+    de: "Nicht gemeldet: keine Versorgungsanwartschaften"
+    it: "Non segnalato: nessun diritto a pensione"
+    lv: "Nav uzrādīts: nav pensijas tiesību"
+    et: "Ei ole esitatud: pensioniõigused puuduvad"
+  - wording: w0ga6yzz
+    at: s2c_LB:x65
+    en: Life and SLT health
+    de: Leben und Kranken nach Art der Leben
+    it: Vita e malattia SLT
+    lv: Dzīvības un SLT veselības apdrošināšana
+    et: Elu- ja SLT tervisekindlustus
+  - wording: w0rbu3mp
+    at: s2c_LB:x79
+    en: Non-life and NSLT health
+    de: Nichtleben und Kranken nach Art der Nichtleben
+    it: Non vita e malattia NSLT
+    lv: Nedzīvības un NSLT veselības apdrošināšana
+    et: Kahju- ja NSLT tervisekindlustus

@@ -39,6 +39,6 @@ export function findHits(catalogue: Catalogue, query: string, options: SearchOpt
   );
   const found = search(indexes, query, wanted, background());
   const lang = wanted.lang ?? wanted.prefer ?? found.hits[0]?.lang ?? ENGLISH;
-  const reference = namedReference(catalogue, query, { ...wanted, lang });
+  const reference = namedReference(catalogue, query, { ...wanted, lang, taxonomy: options.taxonomy });
   return reference ? { reference, ...found } : found;
 }

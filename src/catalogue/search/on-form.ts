@@ -12,7 +12,7 @@ import type { Place } from './types.js';
 export function namedReference(
   catalogue: Catalogue,
   typed: string,
-  { template: chosen, lang, act, scope }: ExplainOptions,
+  { template: chosen, lang, act, scope, taxonomy }: ExplainOptions,
 ): NamedReference | undefined {
   const { mentioned, text } = parseQuery(typed);
   const template = mentioned?.template ?? (chosen && familyOf(chosen));
@@ -21,7 +21,9 @@ export function namedReference(
   const exists = hasCodes(reference)
     ? catalogue.forms.cells(reference).length > 0
     : mentioned.variant && text.trim() === '' && catalogue.forms.tables(codeOf(reference)).length > 0;
-  const [found] = exists ? catalogue.explain(formatReference(reference), { lang, act, scope }).references : [];
+  const [found] = exists
+    ? catalogue.explain(formatReference(reference), { lang, act, scope, taxonomy }).references
+    : [];
   if (!found) return undefined;
   const { typed: _typed, start: _start, end: _end, ...named } = found;
   return named;

@@ -7,6 +7,8 @@ export interface SearchOptions extends Filter {
   limit?: number;
   /** The reader's language. Its hits come before equal ones, and for a code before all that fit about as well. */
   prefer?: string;
+  /** The version of the forms on which a typed reference is looked for. Left out, it is today's. */
+  taxonomy?: string | undefined;
 }
 
 /** A text with the parts that match the query, as `[start, end)` offsets in rising order. */

@@ -59,7 +59,7 @@ export function define(command: QrtCommand): void {
       'Search labels and instructions. Accents, typos and word order do not matter.\nEnglish terms, abbreviations and trade words are understood.\nExits 0 if found, 1 if not found, 2 on bad use.',
     )
     .argument('<words...>', 'words, codes or both')
-    .shared('lang', 'act', 'scope', 'template', 'kind')
+    .shared('lang', 'act', 'scope', 'template', 'kind', 'taxonomy')
     .option('-n, --limit <number>', 'how many results', wholeNumber(1, 1000), 10)
     .shared('json', 'labels')
     .outForPrinting()
