@@ -23,6 +23,9 @@ const TABLE = {
   /** In a spreadsheet that is labelled. Cells that name only a template are counted apart. */
   codes: [1_000_000, 'codes'],
   references: [50_000, 'different references'],
+  /** Of an XBRL instance, also when it is unpacked. */
+  filingBytes: [600_000_000, 'bytes in a filing'],
+  facts: [8_000_000, 'facts and contexts'],
   pages: [3000, 'pages'],
   /** Pieces of text and ruled lines on one page of a PDF. */
   pageMarks: [20_000, 'pieces of text and ruled lines on one page'],

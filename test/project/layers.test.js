@@ -16,6 +16,7 @@ const LAYERS = [
   'compile',
   'catalogue',
   'annotate',
+  'filing',
   'open',
   'import',
   'export',
@@ -25,7 +26,7 @@ const LAYERS = [
 ];
 
 /** These run in a browser too. */
-const WITHOUT_NODE = ['util', 'model', 'formats', 'extract', 'catalogue', 'annotate'];
+const WITHOUT_NODE = ['util', 'model', 'formats', 'extract', 'catalogue', 'annotate', 'filing'];
 
 const layerOf = (path) => (path.startsWith(`site${sep}`) ? 'site' : path.split(sep)[1]);
 

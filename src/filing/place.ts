@@ -1,0 +1,235 @@
+// Lays an instance on the forms: each fact in every cell that has its data point, or else in the list of the unplaced.
+import type { Forms } from '../catalogue/forms/forms.js';
+import { QrtError } from '../model/error.js';
+import type { FormTable } from '../model/form.js';
+import { distinct } from '../util/distinct.js';
+import { groupBy, groupsOf } from '../util/group-by.js';
+import { weakMemo } from '../util/memo.js';
+import { type Match, Matcher, unknownKeys } from './match.js';
+import type {
+  Fact,
+  FiledRecord,
+  Filing,
+  FilingForms,
+  Finding,
+  Instance,
+  Members,
+  PlacedFact,
+  UnplacedFact,
+} from './types.js';
+import { canonical, hasType, typeOf } from './values.js';
+
+/** Facts that differ only in the values of their keys, and so have the same cells. */
+interface Kindred {
+  facts: Fact[];
+  matches: Match[];
+  /** Why they are unplaced, if they have no match. */
+  reason: UnplacedFact['reason'];
+}
+
+/** The template as a filing indicator names it: `S.02.01`, `SR.02.01`. */
+export const templateOf = ({ code }: FormTable): string => code.split('.', 3).join('.');
+
+/** The tables of an instance's entry point, in its own taxonomy or else in the nearest. */
+export function formsFor(forms: Forms, { released, entryPoint }: Instance): FilingForms {
+  const distance = (day: string): number => Math.abs(Date.parse(day) - Date.parse(released));
+  const [nearest] = forms
+    .taxonomies()
+    .filter(({ entryPoints }) => entryPoints.some(({ code }) => code === entryPoint))
+    .sort((a, b) => distance(a.released) - distance(b.released));
+  if (!nearest)
+    throw new QrtError('not-a-filing', `No taxonomy at hand has this filing's entry point, "${entryPoint}".`);
+  const { version, templates } = nearest;
+  const tables = templates
+    .flatMap((code) => forms.tables(code, version))
+    .filter(({ entryPoints }) => entryPoints.includes(entryPoint));
+  return { taxonomy: version, released: nearest.released, tables, lists: forms.lists(version) };
+}
+
+export function placedFact(table: string, cell: string, { keys }: FiledRecord, { value, unit }: Fact): PlacedFact {
+  const [column = '', row = null] = cell.split('/');
+  return { table, row, column, value, unit: unit?.measure, keys };
+}
+
+/** Every value in every cell, table by table. */
+export function* placedFacts({ tables }: Filing): Generator<PlacedFact> {
+  for (const { form, records } of tables) {
+    for (const record of records) {
+      for (const [cell, fact] of record.facts) {
+        for (const value of [fact.value, ...(fact.rivals ?? [])])
+          yield { ...placedFact(form.code, cell, record, fact), value };
+      }
+    }
+  }
+}
+
+const dimensionsOf = weakMemo(
+  ({ members, keys }: Fact['context']): Record<string, string> =>
+    Object.fromEntries([
+      ...(members?.explicit ?? []).map((pair) => pair.split('=')),
+      ...(members?.typed ?? []).map((dimension, at) => [dimension, keys[at]]),
+    ]),
+);
+
+/** A match through a dimension that the forms do not name holds only where nothing else could be meant. */
+function unambiguous(matches: Match[], isDeclared: (match: Match) => boolean): Match[] {
+  const certain = matches.filter(({ unnamed }) => unnamed.length === 0);
+  if (certain.length > 0) return certain;
+  const likely = matches.some(isDeclared) ? matches.filter(isDeclared) : matches;
+  return distinct(likely.map(({ table }) => table)).length === 1 ? likely : [];
+}
+
+/**
+ * The code under which a table shows each open dimension. An unnamed one keeps its own name where several keys could
+ * take it. Undefined where the filing has more unnamed dimensions than the table has keys for.
+ */
+function keyCodes(table: FormTable, matches: Match[], matcher: Matcher): Map<string | undefined, string> | undefined {
+  const unnamed = groupsOf(
+    matches.flatMap((match) => match.unnamed),
+    ([dimension]) => dimension,
+  ).map(([first]) => first);
+  const pairings = matcher.pairings(unnamed, unknownKeys(table));
+  if (pairings.length === 0) return undefined;
+  const codes = new Map(table.open?.map(({ dimension, code }) => [dimension, code]));
+  for (const [at, [dimension]] of unnamed.entries()) {
+    const [code = dimension, other] = distinct(pairings.map((keys) => keys[at]?.code));
+    codes.set(dimension, other ? dimension : code);
+  }
+  return codes;
+}
+
+class Placing {
+  readonly records = new Map<FormTable, Map<string, FiledRecord>>();
+  readonly findings: Finding[] = [];
+
+  constructor(
+    private readonly matcher: Matcher,
+    private readonly codes: Map<FormTable, ReturnType<typeof keyCodes>>,
+  ) {}
+
+  add(fact: Fact, matches: Match[]): void {
+    const [type, { value }] = [typeOf(fact.metric), fact];
+    for (const [at, match] of matches.entries()) {
+      const record = this.#record(match, fact);
+      const earlier = record.facts.get(match.cell);
+      if (!earlier) record.facts.set(match.cell, fact);
+      if (at > 0) continue;
+      const find = (type: Extract<Finding, PlacedFact>['type']): unknown =>
+        this.findings.push({ type, ...placedFact(match.table.code, match.cell, record, fact) });
+      if (earlier) {
+        if (
+          earlier.rivals?.has(value) ||
+          (canonical(earlier.value, type) === canonical(value, type) && earlier.unit?.measure === fact.unit?.measure)
+        )
+          return;
+        earlier.rivals = (earlier.rivals ?? new Set<string | null>()).add(value);
+        find('two-values');
+      }
+      if (value === null) continue;
+      if (!hasType(value, type)) find('wrong-type');
+      if (match.list && !this.matcher.codesOf(match.list).has(value)) find('outside-list');
+    }
+  }
+
+  #record({ table, open }: Match, { context }: Fact): FiledRecord {
+    const records = this.records.get(table) ?? new Map<string, FiledRecord>();
+    this.records.set(table, records);
+    // Typed dimensions come first, in the order of the context's keys.
+    const id = `${open.join(' ')}\0${context.keys.join('\0')}`;
+    let record = records.get(id);
+    if (record) return record;
+    record = { keys: {}, facts: new Map() };
+    const codes = this.codes.get(table);
+    const isAllNamed = open.every(([dimension]) => codes?.get(dimension) !== dimension);
+    for (const key of table.open ?? []) {
+      const member = (key.dimension || isAllNamed) && this.matcher.defaultOf(key);
+      if (member) record.keys[key.code] = member;
+    }
+    for (const [at, [dimension, member]] of open.entries())
+      record.keys[codes?.get(dimension) ?? dimension] = member ?? context.keys[at] ?? '';
+    records.set(id, record);
+    return record;
+  }
+}
+
+function templateFindings(declared: string[], filled: Set<string>, known: Set<string>): Finding[] {
+  return [
+    ...declared
+      .filter((template) => !filled.has(template))
+      .map((template): Finding => ({ type: known.has(template) ? 'declared-empty' : 'declared-unknown', template })),
+    ...[...filled]
+      .filter((template) => !declared.includes(template))
+      .map((template): Finding => ({ type: 'filled-undeclared', template })),
+  ];
+}
+
+export function placeFacts({ facts, indicators, released, entryPoint }: Instance, forms: FilingForms): Filing {
+  const matcher = new Matcher(forms, new Set(facts.map(({ metric }) => metric)));
+  const isDeclared = ({ table }: Match): boolean => indicators.get(templateOf(table)) === true;
+  const reportOf = weakMemo(({ entity, date }: Members) => `${entity} ${date}`);
+  // A filing is of one filer and one day: those of most of its facts.
+  const reports = groupsOf(
+    facts.flatMap(({ context }) => context.members ?? []),
+    reportOf,
+  );
+  const main = reports.sort((a, b) => b.length - a.length)[0]?.[0];
+  const kindredOf = (members: Members | undefined, own: [Fact, ...Fact[]]): Kindred => {
+    if (!members || !main) return { facts: own, matches: [], reason: 'no-context' };
+    if (reportOf(members) !== reportOf(main)) return { facts: own, matches: [], reason: 'other-report' };
+    const matches = matcher.matches(own[0].metric, members);
+    return {
+      facts: own,
+      matches: unambiguous(matches, isDeclared),
+      reason: matches.length > 0 ? 'ambiguous' : 'no-cell',
+    };
+  };
+  const kindreds = [...groupBy(facts, ({ context }) => context.members)].flatMap(([members, own]) =>
+    groupsOf(own, ({ metric }) => metric).map((alike) => kindredOf(members, alike)),
+  );
+  const byTable = groupBy(
+    kindreds.flatMap(({ matches }) => matches),
+    ({ table }) => table,
+  );
+  const codes = new Map([...byTable].map(([table, matches]) => [table, keyCodes(table, matches, matcher)]));
+  for (const each of kindreds)
+    each.matches = each.matches.filter(({ table, unnamed }) => unnamed.length === 0 || codes.get(table));
+  for (const [table, own] of codes) if (!own) codes.set(table, keyCodes(table, [], matcher));
+
+  // Templates share facts, so an undeclared one counts as filled only by a fact that no declared one has.
+  const needed = new Set(
+    kindreds.flatMap(({ matches }) => (matches.some(isDeclared) ? [] : matches.map(({ table }) => templateOf(table)))),
+  );
+  const [placing, unplaced] = [new Placing(matcher, codes), [] as UnplacedFact[]];
+  for (const { facts: own, matches, reason } of kindreds) {
+    const shown = matches.filter((match) => isDeclared(match) || needed.has(templateOf(match.table)));
+    for (const fact of own) {
+      if (shown.length > 0) placing.add(fact, shown);
+      else
+        unplaced.push({
+          metric: fact.metric,
+          dimensions: dimensionsOf(fact.context),
+          value: fact.value,
+          unit: fact.unit?.measure,
+          reason,
+        });
+    }
+  }
+  const filled = forms.tables.filter((table) => placing.records.has(table));
+  const declared = [...indicators].flatMap(([template, isFiled]) => (isFiled ? template : []));
+  return {
+    entity: main?.entity ?? '',
+    date: main?.date ?? '',
+    entryPoint,
+    released,
+    taxonomy: forms.taxonomy,
+    ownTaxonomy: forms.released === released,
+    declared,
+    factCount: facts.length,
+    tables: filled.map((form) => ({ form, records: [...(placing.records.get(form)?.values() ?? [])] })),
+    unplaced,
+    findings: [
+      ...templateFindings(declared, new Set(filled.map(templateOf)), new Set(forms.tables.map(templateOf))),
+      ...placing.findings,
+    ],
+  };
+}
