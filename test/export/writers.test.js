@@ -32,6 +32,24 @@ describe('toXlsx', () => {
     expect(partsOf(bytes)['xl/worksheets/sheet1.xml']).not.toContain('<f');
   });
 
+  it('streams numbers and links, under frozen heads with a filter', async () => {
+    function* rows() {
+      yield ['Key', 'Value', 'Source'];
+      for (let at = 1; at <= 1500; at++)
+        yield [`R${at}`, { number: at / 2, format: '#,##0.00' }, { text: 'Act', link: 'https://example.org/?a&b' }];
+    }
+    const bytes = toXlsx([
+      { name: 'S/1', rows: rows() },
+      { name: 's:1', rows: [[7]], heads: 0 },
+    ]);
+    const [first, second] = await readExcel(Buffer.from(bytes));
+    expect([first.sheet, first.data.length, first.data.at(-1)]).toEqual(['S 1', 1501, ['R1500', 750, 'Act']]);
+    expect(second).toEqual({ sheet: 's 1 (2)', data: [[7]] });
+    const parts = partsOf(bytes);
+    expect(parts['xl/worksheets/sheet1.xml']).toMatch(/ySplit="1".*<autoFilter ref="A1:C1501"\/>.*<hyperlink ref="C2"/);
+    expect(parts['xl/worksheets/_rels/sheet1.xml.rels']).toContain('Target="https://example.org/?a&amp;b"');
+  });
+
   it('keeps within what a cell can hold', async () => {
     const bytes = await toXlsx([{ name: 'One', rows: [['a\u0001b', '_x0041_', 'x'.repeat(40_000)]] }]);
     const [control, escaped, long] = readTables(bytes, { name: 'One' })[0].rows[0];

@@ -1,11 +1,37 @@
-import writeXlsxFile, { type Cell } from 'write-excel-file/universal';
+import { QrtError } from '../../model/error.js';
+import { encodeInPieces } from '../bytes.js';
+import { escapeXml } from '../xml/escape.js';
+import { columnName, MAX_ROWS } from './address.js';
+import { zipParts } from './archive.js';
+import { BOOK_NAMESPACES, bookParts, type CellStyle, relations, Styles } from './book-parts.js';
 
-export interface TextSheet {
+/** Text stays text, so `0010` keeps its zeros and `=1+1` is no formula. */
+export type SheetCell =
+  string | number | undefined | (CellStyle & ({ text: string; link?: string | undefined } | { number: number }));
+
+export interface Sheet {
   name: string;
-  /** The header first. */
-  rows: readonly (readonly string[])[];
+  /** Read once, so they can be made as they are needed. */
+  rows: Iterable<readonly SheetCell[]>;
+  /** How many rows are headings, bold and frozen; by default one. */
+  heads?: number;
+  /** How many columns stay in view. */
+  frozenColumns?: number;
+  /** False for a sheet that is no list. */
+  filter?: boolean;
+  /** Long texts run on in further lines of their cell. */
+  wraps?: boolean;
+  /** In characters. A column without one fits its first rows. */
+  widths?: readonly (number | undefined)[];
 }
 
+export interface TextSheet<Content = string> extends Sheet {
+  rows: readonly (readonly (Content & SheetCell)[])[];
+}
+
+const MEASURED_ROWS = 1000;
+/** Excel takes no more on one sheet. Further cells keep their text. */
+const MOST_LINKS = 65_530;
 /** Excel calls a workbook with a longer cell damaged. */
 const MAX_CELL_LENGTH = 32_767;
 const CUT = ' […]';
@@ -23,17 +49,91 @@ export function widthFor(texts: readonly (string | undefined)[]): number {
   return Math.min(longest + WIDTH.margin, WIDTH.most);
 }
 
-/** A workbook in which every cell is text, so `0010` keeps its zeros and `=1+1` is no formula. */
-export async function toXlsx(sheets: readonly TextSheet[]): Promise<Uint8Array> {
-  const toCell = (text: string, row: number): Cell =>
-    text ? { type: String, value: cellText(text), format: '@', ...(row === 0 && { fontWeight: 'bold' }) } : null;
-  const blob = await writeXlsxFile(
-    sheets.map(({ name, rows }) => ({
-      sheet: name,
-      data: rows.map((cells, row) => cells.map((text) => toCell(text, row))),
-      columns: (rows[0] ?? []).map((_, column) => ({ width: widthFor(rows.map((cells) => cells[column])) })),
-      stickyRowsCount: 1,
-    })),
-  ).toBlob();
-  return new Uint8Array(await blob.arrayBuffer());
+const contentOf = (cell: SheetCell): string | number | undefined =>
+  typeof cell !== 'object' ? cell : 'text' in cell ? cell.text : cell.number;
+
+/** Numbers things in the order in which they first come. */
+const numberIn = (known: Map<string, number>, key: string): number =>
+  known.get(key) ?? known.set(key, known.size).size - 1;
+
+function sheetHead({ heads = 1, frozenColumns = 0, widths }: Sheet, rows: (readonly SheetCell[])[]): string {
+  const columns = Array.from({ length: Math.max(1, ...rows.map(({ length }) => length)) }, (_, at) => {
+    // A heading shares its cell with the filter's button, and a number may get separators.
+    const texts = rows.map((cells, row) => {
+      const content = contentOf(cells[at]) ?? '';
+      return row < heads || typeof content === 'number' ? `${content}   ` : content;
+    });
+    return `<col min="${at + 1}" max="${at + 1}" width="${widths?.[at] ?? widthFor(texts)}" customWidth="1"/>`;
+  });
+  const active = heads ? `bottom${frozenColumns ? 'Right' : 'Left'}` : 'topRight';
+  const pane = `<pane xSplit="${frozenColumns}" ySplit="${heads}" topLeftCell="${columnName(frozenColumns)}${heads + 1}" activePane="${active}" state="frozen"/>`;
+  const view = `<sheetView workbookViewId="0">${heads + frozenColumns > 0 ? pane : ''}</sheetView>`;
+  return `<worksheet ${BOOK_NAMESPACES}><sheetViews>${view}</sheetViews><cols>${columns.join('')}</cols><sheetData>`;
+}
+
+/** What the sheets collect for the parts that follow them. */
+interface Collected {
+  strings: Map<string, number>;
+  styles: Styles;
+  /** The range of each sheet's filter. */
+  filters: Map<Sheet, string>;
+}
+
+function* sheetXml(sheet: Sheet, { strings, styles, filters }: Collected, targets: Map<string, number>) {
+  const { heads = 1, filter = true, wraps } = sheet;
+  const links: string[] = [];
+  let [count, width] = [0, 0];
+  function cellXml(cell: SheetCell, column: number): string {
+    const content = contentOf(cell) ?? '';
+    const own: CellStyle & { link?: string | undefined } = typeof cell === 'object' ? cell : {};
+    if (content === '' && !own.fill) return '';
+    const address = columnName(column) + count;
+    const link = links.length < MOST_LINKS && own.link;
+    if (link) links.push(`<hyperlink ref="${address}" r:id="rId${numberIn(targets, link) + 1}"/>`);
+    const isNumber = Number.isFinite(content);
+    const { format = isNumber ? 'General' : '@', bold = count <= heads, fill, indent } = own;
+    const start = `<c r="${address}" s="${styles.numberOf({ format, bold, fill, indent }, Boolean(link), wraps)}"`;
+    if (content === '') return `${start}/>`;
+    return isNumber ? `${start}><v>${content}</v></c>` : `${start} t="s"><v>${numberIn(strings, `${content}`)}</v></c>`;
+  }
+  function rowXml(cells: readonly SheetCell[]): string {
+    if (++count > MAX_ROWS) throw new QrtError('too-large', `A sheet holds at most ${MAX_ROWS} rows.`);
+    width = Math.max(width, cells.length);
+    return `<row r="${count}">${cells.map(cellXml).join('')}</row>`;
+  }
+  const measured: (readonly SheetCell[])[] = [];
+  const start = (): string => sheetHead(sheet, measured) + measured.map(rowXml).join('');
+  for (const cells of sheet.rows) {
+    if (measured.length === MEASURED_ROWS) yield rowXml(cells);
+    else if (measured.push(cells) === MEASURED_ROWS) yield start();
+  }
+  yield `${measured.length < MEASURED_ROWS ? start() : ''}</sheetData>`;
+  if (filter && heads > 0 && count > heads && width > 1) {
+    filters.set(sheet, `A${heads}:${columnName(width - 1)}${count}`);
+    yield `<autoFilter ref="${filters.get(sheet)}"/>`;
+  }
+  yield `${links.length > 0 ? `<hyperlinks>${links.join('')}</hyperlinks>` : ''}</worksheet>`;
+}
+
+function* stringsXml(strings: Iterable<string>): Generator<string> {
+  yield `<sst ${BOOK_NAMESPACES}>`;
+  for (const text of strings) yield `<si><t xml:space="preserve">${escapeXml(cellText(text))}</t></si>`;
+  yield '</sst>';
+}
+
+/** A workbook whose sheets open with frozen heads, a filter and fitting widths. No sheet is held whole. */
+export function toXlsx(sheets: readonly Sheet[]): Uint8Array {
+  const collected: Collected = { strings: new Map(), styles: new Styles(), filters: new Map() };
+  function* parts(): Generator<[string, Iterable<Uint8Array>]> {
+    for (const [at, sheet] of sheets.entries()) {
+      const targets = new Map<string, number>();
+      yield [`xl/worksheets/sheet${at + 1}.xml`, encodeInPieces(sheetXml(sheet, collected, targets))];
+      const links = relations([...targets.keys()].map((target) => ['hyperlink', target]));
+      if (targets.size > 0) yield [`xl/worksheets/_rels/sheet${at + 1}.xml.rels`, encodeInPieces([links])];
+    }
+    yield ['xl/sharedStrings.xml', encodeInPieces(stringsXml(collected.strings.keys()))];
+    const tabs = sheets.map((sheet) => ({ name: sheet.name, filter: collected.filters.get(sheet) }));
+    for (const [path, xml] of Object.entries(bookParts(tabs, collected.styles))) yield [path, encodeInPieces([xml])];
+  }
+  return zipParts(parts());
 }
