@@ -34,6 +34,6 @@ export function* downloadRoutes(atlas: Atlas, path = ''): Iterable<Route> {
 }
 
 export function* bundleRoutes(atlas: Atlas): Iterable<Route> {
-  for (const [path, content] of allBundleFiles(atlas.catalogue))
-    yield [`bundles/${path}`, () => JSON.stringify(content)];
+  for (const [path, make] of allBundleFiles(atlas.catalogue))
+    yield [`bundles/${path}`, () => JSON.stringify(make())];
 }

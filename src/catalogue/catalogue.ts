@@ -30,6 +30,7 @@ import { explainMiss } from './lookup/miss.js';
 import { notesOn, wordsNote } from './lookup/notes.js';
 import { withOldOptions } from './lookup/old-options.js';
 import { findOnForm, formNotes, missOnForm, valueName } from './lookup/on-form.js';
+import { type NameBundle, type NameBundleOptions, nameBundle } from './name-bundle.js';
 import { Names } from './names/names.js';
 import type { Name } from './names/types.js';
 import { findFilings, findObligations, type Obligation, type ObligationFilter } from './obligations.js';
@@ -176,6 +177,11 @@ export class Catalogue implements CatalogueReader {
   /** What a template, table, line or cell is called in a language: a printed name, or else an unofficial working name. */
   name(typed: string, lang: string, options?: Omit<ExplainOptions, 'lang' | 'template'>): Name | undefined {
     return this.names.name(parseReference(typed), this.names.readOptions({ ...options, lang }));
+  }
+
+  /** Every name of a taxonomy in one language, with its titles and closed lists. */
+  nameBundle(lang: string, options: NameBundleOptions = {}): NameBundle {
+    return nameBundle(this, lang, options);
   }
 
   /** The best answers first, in all languages unless `lang` names one. */

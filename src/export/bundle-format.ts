@@ -20,9 +20,12 @@ export interface LabelBundle {
 export interface BundleIndex {
   format: number;
   languages: Record<string, string[]>;
+  /** By taxonomy, the languages that have a bundle of names. */
+  names?: Record<string, string[]>;
 }
 
 export const BUNDLE_INDEX_PATH = 'i18next/index.json';
 export const bundlePath = (lang: string): string => `labels/${lang}.json`;
+export const namesPath = (taxonomy: string, lang: string): string => `names/${taxonomy}/${lang}.json`;
 export const resourcesPath = (lang: string): string => `i18next/${lang}.json`;
 export const templateResourcesPath = (lang: string, template: string): string => `i18next/${lang}/${template}.json`;

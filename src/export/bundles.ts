@@ -1,3 +1,4 @@
+import type { Catalogue } from '../catalogue/catalogue.js';
 import { codesNamedBy } from '../catalogue/names/printed.js';
 import type { CatalogueReader, CatalogueRecord, Filter } from '../catalogue/types.js';
 import { familyOf, variantOf } from '../model/template.js';
@@ -9,6 +10,7 @@ import {
   bundlePath,
   type LabelBundle,
   type Labels,
+  namesPath,
   resourcesPath,
   templateResourcesPath,
 } from './bundle-format.js';
@@ -106,13 +108,19 @@ export function bundleFiles(catalogue: CatalogueReader, lang: string): Map<strin
   ]);
 }
 
-/** The files of every language, with the index that the i18next backend reads first. */
-export function allBundleFiles(catalogue: CatalogueReader): Map<string, unknown> {
-  const index: BundleIndex = { format: BUNDLE_FORMAT, languages: {} };
-  const files = new Map<string, unknown>([[BUNDLE_INDEX_PATH, index]]);
-  for (const lang of [...new Set(catalogue.acts().flatMap(({ languages }) => languages))].sort()) {
-    for (const [path, content] of bundleFiles(catalogue, lang)) files.set(path, content);
-    index.languages[lang] = Object.keys((files.get(bundlePath(lang)) as LabelBundle).labels);
+/** The files of every language, with the index that the i18next backend reads first. Names are made when asked for. */
+export function allBundleFiles(catalogue: Catalogue): Map<string, () => unknown> {
+  const index: Required<BundleIndex> = { format: BUNDLE_FORMAT, languages: {}, names: {} };
+  const files = new Map<string, () => unknown>([[BUNDLE_INDEX_PATH, () => index]]);
+  for (const lang of catalogue.languages()) {
+    const own = bundleFiles(catalogue, lang);
+    for (const [path, content] of own) files.set(path, () => content);
+    index.languages[lang] = Object.keys((own.get(bundlePath(lang)) as LabelBundle).labels);
+  }
+  for (const { version: taxonomy } of catalogue.forms.taxonomies()) {
+    index.names[taxonomy] = catalogue.names.languages();
+    for (const lang of index.names[taxonomy])
+      files.set(namesPath(taxonomy, lang), () => catalogue.nameBundle(lang, { taxonomy }));
   }
   return files;
 }

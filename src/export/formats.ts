@@ -1,6 +1,7 @@
 // Every writer is imported when it is used, so that no format pays for another's libraries.
 import type { Catalogue } from '../catalogue/catalogue.js';
-import { oneOf } from '../catalogue/filter.js';
+import { oneOf, readLanguage } from '../catalogue/filter.js';
+import type { NameBundleOptions } from '../catalogue/name-bundle.js';
 import { withEnglish } from '../catalogue/translate/languages.js';
 import type { LanguagePair, Unit, UnitOptions } from '../catalogue/translate/units.js';
 import type { AmendedOption, Filter } from '../catalogue/types.js';
@@ -10,7 +11,7 @@ import type { LabelBundle } from './bundle-format.js';
 import { toI18next } from './i18next/resources.js';
 import { type RecordFormat, writeRecords } from './records.js';
 
-export type ExportOptions = Filter & AmendedOption & Partial<UnitOptions>;
+export type ExportOptions = Filter & AmendedOption & Partial<UnitOptions> & NameBundleOptions & { out?: string };
 
 type Writer = (catalogue: Catalogue, options: ExportOptions) => Promise<string | Uint8Array>;
 
@@ -82,20 +83,27 @@ const glossary =
   async (catalogue, options) =>
     write((await import('./glossary.js')).glossaryRows(catalogue, severalLanguages(options)));
 
-const cells: Writer = async ({ forms }, { template, ...options }) => {
-  const refused = (['lang', 'act', 'scope', 'kind', 'amended', 'from', 'to', 'includeDiffers'] as const).find(
-    (name) => options[name],
-  );
-  if (refused)
-    throw new QrtError(
-      'bad-option',
-      `Cells can be narrowed by --template only, not by --${refused.replace('D', '-d')}.`,
-    );
-  return forms
-    .taxonomies()
+const cells: Writer = async ({ forms }, { template, taxonomy }) =>
+  (taxonomy ? [forms.taxonomy(taxonomy) ?? []].flat() : forms.taxonomies())
     .flatMap(({ version }) => forms.allCells(version, template && parseTemplate(template)))
     .map((cell) => `${JSON.stringify(cell)}\n`)
     .join('');
+
+const names: Writer = async (catalogue, { lang, ...options }) => {
+  if (!lang) throw new QrtError('bad-option', 'A bundle of names holds one language. Add --lang.');
+  return `${JSON.stringify(catalogue.nameBundle(lang, options), null, 2)}\n`;
+};
+
+const sheet: Writer = async (catalogue, { lang = '', out = '', ...options }) => {
+  const languages = lang.split(/[\s,]+/).filter(Boolean);
+  if (!languages[0] || !(options.template || options.entryPoint))
+    throw new QrtError('bad-option', 'A sheet needs --lang, and --template or --entry-point.');
+  const [{ formSheets, sheetFile }, { interfaceIn }] = await Promise.all([
+    import('./sheet.js'),
+    import('../platform/locales.js'),
+  ]);
+  const sheets = formSheets(catalogue, { ...options, languages }, interfaceIn(readLanguage(languages[0])));
+  return sheetFile(sheets, /\.xlsx$/i.test(out) ? 'xlsx' : 'csv');
 };
 
 const WRITERS = {
@@ -104,6 +112,8 @@ const WRITERS = {
   csv: records('csv'),
   xlsx: records('xlsx'),
   cells,
+  names,
+  sheet,
   labels: labels((bundle) => bundle),
   i18next: labels((bundle) => toI18next(bundle.labels)),
   tmx: memory(async () => (await import('./tmx.js')).toTmx),
@@ -120,7 +130,25 @@ export const FORMATS = Object.keys(WRITERS) as Format[];
 
 export const isBinary = (format: Format): boolean => format.endsWith('xlsx');
 
+const OF_TEXTS = ['lang', 'act', 'scope', 'kind', 'amended', 'from', 'to', 'includeDiffers'] as const;
+const OF_FORMS = ['taxonomy', 'entryPoint', 'official'] as const;
+
+/** The options, besides a template, that the formats of the forms take. */
+const TAKEN: Partial<Record<Format, readonly (keyof ExportOptions)[]>> = {
+  cells: ['taxonomy'],
+  names: ['lang', ...OF_FORMS],
+  sheet: ['lang', 'scope', 'amended', ...OF_FORMS],
+};
+
 /** A part of the catalogue as the content of a file. */
-export function exportAs(catalogue: Catalogue, format: Format, options: ExportOptions): Promise<string | Uint8Array> {
+export async function exportAs(
+  catalogue: Catalogue,
+  format: Format,
+  options: ExportOptions,
+): Promise<string | Uint8Array> {
+  const taken = TAKEN[format] ?? OF_TEXTS;
+  const refused = [...OF_TEXTS, ...OF_FORMS].find((name) => options[name] && !taken.includes(name));
+  const flag = refused?.replace(/[A-Z]/, '-$&').toLowerCase();
+  if (flag) throw new QrtError('bad-option', `The format ${format} does not take --${flag}.`);
   return WRITERS[format](catalogue, options);
 }

@@ -8,17 +8,24 @@ import { outOption, writeOut } from '../out-file.js';
 
 interface Options extends ExportOptions, OpenOptions {
   format?: Format;
-  out?: string;
 }
 
 /** What a file holds, for the formats that are not named after that. */
-const FILE_TYPES: Partial<Record<Format, string>> = { cells: 'jsonl', labels: 'json', i18next: 'json' };
+const FILE_TYPES: Partial<Record<Format, string>> = {
+  cells: 'jsonl',
+  names: 'json',
+  sheet: 'csv or .xlsx',
+  labels: 'json',
+  i18next: 'json',
+};
 
 function formatOf({ format: asked, out = '' }: Options): Format {
   const extension = extname(out).slice(1).toLowerCase().replace('xlf', 'xliff');
   const format = asked ?? FORMATS.find((name) => name === extension) ?? 'jsonl';
   const type = FILE_TYPES[format] ?? format.replace('glossary-', '');
-  const isOfAnother = /^(?:jsonl?|[ct]sv|xls[xmb]?|ods|tmx|tbx|xliff|pdf|docx?)$/.test(extension) && extension !== type;
+  const isOfAnother =
+    /^(?:jsonl?|[ct]sv|xls[xmb]?|ods|tmx|tbx|xliff|pdf|docx?)$/.test(extension) &&
+    !type.split(' or .').includes(extension);
   if (isOfAnother)
     throw new QrtError(
       'bad-option',
@@ -38,17 +45,21 @@ async function exportCatalogue(options: Options): Promise<void> {
 const FORMAT_HELP = `
 Formats:
   jsonl, json, csv, xlsx         the records
-  cells                          every cell of every taxonomy's forms, as JSON, one a line
+  sheet                          a row a cell, as xlsx or CSV; needs --lang, and --template or --entry-point
+  names                          every name of a taxonomy, under the same keys in all languages; needs --lang
+  cells                          every cell of the forms, as JSON, one a line
   labels, i18next                the labels of one language, as a bundle or as i18next resources; need --lang
   tmx, tbx, xliff                a translation memory, term base or bilingual file; need --from and --to
   glossary-csv, glossary-xlsx    the labels of all languages side by side, or of --from and --to`;
 
 export function define(command: QrtCommand): void {
   command
-    .description('write records, label bundles, translation memories or a glossary')
+    .description('write a form as a sheet, records, names, label bundles, translation memories or a glossary')
     .addOption(new Option('--format <format>', 'by default the extension of --out, else jsonl').choices(FORMATS))
     .addOption(outOption())
-    .shared('lang', 'act', 'scope', 'template', 'kind', 'amended', 'no-amended')
+    .option('-l, --lang <codes>', 'only this language, such as de; a sheet takes several, such as de,it')
+    .shared('act', 'scope', 'template', 'kind', 'amended', 'no-amended', 'taxonomy', 'official')
+    .option('--entry-point <code>', 'the tables of this filing, such as qrs')
     .option('--from <code>', 'the source language of a pair')
     .option('--to <code>', 'the target language of a pair')
     .option('--include-differs', 'also pair labels whose meaning is known to differ')
@@ -56,6 +67,8 @@ export function define(command: QrtCommand): void {
     .addHelpText('after', FORMAT_HELP)
     .action(exportCatalogue)
     .examples([
+      'qrt export --format sheet --template S.02.01.02 --lang de,it --out balance-sheet.xlsx',
+      'qrt export --format names --lang de --taxonomy 2.10.0 --out de.json',
       'qrt export --format jsonl --lang it --template S.02.01',
       'qrt export --act 2023-895 --kind instruction --out instructions.xlsx',
       'qrt export --format i18next --lang it --out locales/it/qrt.json',

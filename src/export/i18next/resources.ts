@@ -4,7 +4,7 @@ import type { Labels, Resources } from '../bundle-format.js';
  * i18next has no escape for its `$t(…)` and `{{…}}`. But it gives a key that it lacks back as it is, and does not read
  * that again: so `$t($)` comes out as `$`, and `$t({)` as `{`.
  */
-const literal = (label: string): string => label.replace(/\$(?=t\()|\{(?=\{)/g, '$t($&)');
+export const literal = (label: string): string => label.replace(/\$(?=t\()|\{(?=\{)/g, '$t($&)');
 
 const literalLabels = (labels: Labels): Labels =>
   Object.fromEntries(Object.entries(labels).map(([key, label]) => [key, literal(label)]));

@@ -8,6 +8,7 @@ export interface CellStyle {
   /** `D9D9D9` */
   fill?: string | undefined;
   indent?: number | undefined;
+  wrap?: boolean | undefined;
 }
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
@@ -35,14 +36,14 @@ export class Styles {
   readonly #fills = [pattern('none'), pattern('gray125')];
   readonly #styles = ['<xf/>'];
 
-  numberOf({ format = '', bold, fill, indent = 0 }: CellStyle, isLink: boolean, wraps = false): number {
-    const key = `${format} ${bold} ${fill} ${indent} ${isLink} ${wraps}`;
+  numberOf({ format = '', bold, fill, indent = 0, wrap = false }: CellStyle, isLink: boolean): number {
+    const key = `${format} ${bold} ${fill} ${indent} ${isLink} ${wrap}`;
     const known = this.#numbers.get(key);
     if (known) return known;
     const formatId = { General: 0, '@': 49 }[format] ?? FIRST_FORMAT + placeIn(this.#formats, format);
     const fontId = placeIn(this.#fonts, font(`${bold ? '<b/>' : ''}${isLink ? '<u/><color rgb="FF0563C1"/>' : ''}`));
     const fillId = fill ? placeIn(this.#fills, pattern('solid', `<fgColor rgb="FF${escapeXml(fill)}"/>`)) : 0;
-    const alignment = `<alignment vertical="top" wrapText="${Number(wraps)}"${indent ? ` horizontal="left" indent="${indent}"` : ''}/>`;
+    const alignment = `<alignment vertical="top" wrapText="${Number(wrap)}"${indent ? ` horizontal="left" indent="${indent}"` : ''}/>`;
     this.#numbers.set(key, this.#styles.length);
     const ids = `numFmtId="${formatId}" fontId="${fontId}" fillId="${fillId}" borderId="0" xfId="0"`;
     const applied = 'applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1"';

@@ -49,7 +49,7 @@ export function widthFor(texts: readonly (string | undefined)[]): number {
   return Math.min(longest + WIDTH.margin, WIDTH.most);
 }
 
-const contentOf = (cell: SheetCell): string | number | undefined =>
+export const contentOf = (cell: SheetCell): string | number | undefined =>
   typeof cell !== 'object' ? cell : 'text' in cell ? cell.text : cell.number;
 
 /** Numbers things in the order in which they first come. */
@@ -91,8 +91,8 @@ function* sheetXml(sheet: Sheet, { strings, styles, filters }: Collected, target
     const link = links.length < MOST_LINKS && own.link;
     if (link) links.push(`<hyperlink ref="${address}" r:id="rId${numberIn(targets, link) + 1}"/>`);
     const isNumber = Number.isFinite(content);
-    const { format = isNumber ? 'General' : '@', bold = count <= heads, fill, indent } = own;
-    const start = `<c r="${address}" s="${styles.numberOf({ format, bold, fill, indent }, Boolean(link), wraps)}"`;
+    const { format = isNumber ? 'General' : '@', bold = count <= heads, fill, indent, wrap = wraps } = own;
+    const start = `<c r="${address}" s="${styles.numberOf({ format, bold, fill, indent, wrap }, Boolean(link))}"`;
     if (content === '') return `${start}/>`;
     return isNumber ? `${start}><v>${content}</v></c>` : `${start} t="s"><v>${numberIn(strings, `${content}`)}</v></c>`;
   }
