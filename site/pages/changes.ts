@@ -1,19 +1,26 @@
-import { CHANGE_KINDS } from '../../src/catalogue/forms/change-types.js';
-import { type ChangeGroup, groupChanges } from '../../src/catalogue/forms/group-changes.js';
-import { groupBy } from '../../src/util/group-by.js';
-import { fetchCommand, filingNames } from '../html/form-parts.js';
-import { allOption, field, namedOptions, plainOptions } from '../html/forms.js';
-import { type Child, type Element, h, say, says, t } from '../html/h.js';
+import { checklistOf } from '../../src/catalogue/checklist/checklist.js';
+import type { ChecklistItem } from '../../src/catalogue/checklist/items.js';
+import type { EntryPoint } from '../../src/model/form.js';
+import { interfaceIn, localeCodes } from '../../src/platform/locales.js';
+import { allOption, field, needsScript, plainOptions } from '../html/forms.js';
+import { h, say, says } from '../html/h.js';
 import type { Page } from '../html/layout.js';
-import { dataTable, joined, notice, rowHead, switcher } from '../html/parts.js';
-import { topicName } from '../html/topics.js';
+import { switcher } from '../html/parts.js';
 import type { Atlas } from '../model/atlas.js';
-import { placeHref } from '../place.js';
+import { packed } from '../routes/packed.js';
+import { filedEntryPoints } from './entry-points.js';
 
 interface Step {
   from: string;
   to: string;
   path: string;
+}
+
+/** The whole checklist in one language. The page narrows it. */
+export interface ChecklistData {
+  items: ChecklistItem[];
+  filings: EntryPoint[];
+  variants: string[];
 }
 
 /** From each taxonomy to the next. The step from today's, or else the last, has the plain address. */
@@ -27,82 +34,61 @@ export function taxonomySteps({ catalogue: { forms } }: Atlas): Step[] {
   }));
 }
 
-/** Entry points are told by who comes and who goes. */
-function entryPointChanges({ catalogue: { forms } }: Atlas, { from, to }: ChangeGroup): Child {
-  const [before = [], after = []] = [from, to].map((codes) => codes?.split(' ') ?? []);
-  const line = (change: string, codes: string[], others: string[]): Child => {
-    const filings = codes.filter((code) => !others.includes(code)).flatMap((code) => forms.entryPoint(code) ?? []);
-    const filed = filings.filter(({ filer }) => filer);
-    return filed.length > 0 ? h('p', t(`changeKind.${change}`), ': ', filingNames(filed)) : undefined;
+function dataOf(atlas: Atlas, { from, to }: Step, lang: string): ChecklistData {
+  const { catalogue } = atlas;
+  return {
+    items: checklistOf(catalogue, interfaceIn(lang), { from, to }).items,
+    filings: filedEntryPoints(atlas),
+    variants: [from, to].flatMap((taxonomy) => catalogue.filings({ taxonomy }).map(({ variant }) => variant)),
   };
-  return [line('removed', before, after), line('added', after, before)];
 }
 
-function detail(atlas: Atlas, group: ChangeGroup): Child {
-  const { change, from, to, label } = group;
-  if (change === 'entry-points') return entryPointChanges(atlas, group);
-  if (change === 'reworded') return h('p.rewording', { lang: 'en' }, from && h('del', from), to && h('ins', to));
-  if (from === undefined) return label && h('p', { lang: 'en' }, label);
-  const name = (value: string | null | undefined): Child => {
-    if (!value || change === 'parent') return value || '–';
-    return t(change === 'type' ? `cellType.${value}` : `keyKind.${value}`);
-  };
-  return h('p', name(from), ' → ', name(to));
-}
+export const checklistPayloads = (atlas: Atlas): [name: string, make: () => string][] =>
+  taxonomySteps(atlas).flatMap((step) =>
+    localeCodes().map((lang): [string, () => string] => [
+      `changes/${step.to}/${lang}`,
+      () => packed(JSON.stringify(dataOf(atlas, step, lang))),
+    ]),
+  );
 
-const codeSpan = (code: string): Element => h('span.code', code);
-
-function row(atlas: Atlas, group: ChangeGroup): Element {
-  const { template, subject, change, places, codes } = group;
-  const list = (items: string[]): Child => joined(items.map(codeSpan), ', ');
-  return h('tr', { dataTemplate: template, dataChange: change }, [
-    rowHead(h(`span.badge.${change}`, says(`changeKind.${change}`)), ' ', t(`changeSubject.${subject}`)),
-    h('td.wide', list(codes.length > 0 ? codes : places), detail(atlas, group)),
-    h('td.variants', codes.length > 0 ? list(places) : undefined),
-  ]);
-}
-
-function templateSection(atlas: Atlas, template: string, groups: ChangeGroup[]): Element {
-  const hasPage = atlas.templateCodes.includes(template);
-  const name = [
-    h('a.code', { href: hasPage ? placeHref({ template }) : undefined }, template),
-    ' ',
-    topicName(atlas, template),
-  ];
-  const rows = groups.map((group) => row(atlas, group));
-  return h('section.filtered.or-hidden', { id: template || undefined }, [
-    h('h2', template ? name : t('changeSubject.entry-point')),
-    dataTable('.duties.form-changes', ['changes.kind', 'changes.what', 'changes.where'], rows),
-  ]);
-}
-
-/** What one taxonomy changes in the one before it, by template. */
+/** The frame of the checklist. browser/changes-page.ts fills it. */
 export function changesPage(atlas: Atlas, { from, to }: Step): Page {
-  const { changes, withoutWording } = atlas.catalogue.changes({ from, to });
   const { appliesFrom, credit } = atlas.catalogue.forms.taxonomy(to) ?? {};
-  const byTemplate = groupBy(groupChanges(changes), ({ template }) => template ?? '');
-  const kinds = CHANGE_KINDS.filter((kind) => changes.some(({ change }) => change === kind));
   const steps = taxonomySteps(atlas).map((step) => ({
     label: `${step.from} → ${step.to}`,
     href: `/${step.path}`,
     current: step.to === to,
   }));
-  const commands = withoutWording.map((version) => [' ', fetchCommand(version)]);
   return {
     title: { key: 'nav.changes', after: ` ${from} → ${to}` },
     section: 'changes',
+    script: 'tools',
     body: h('.wide-page', [
-      say('h1', 'changes.title', { from, to }),
-      appliesFrom && say('p.subtitle', 'changes.applies', { version: to, date: appliesFrom }),
+      say('h1.about', 'changes.title', { from, to }),
+      appliesFrom && say('p.subtitle.about', 'changes.applies', { version: to, date: appliesFrom }),
       steps.length > 1 ? switcher('nav.changes', steps) : undefined,
-      commands.length > 0 ? notice('info', t('changes.noWording'), commands) : undefined,
-      h('form#row-filter.filters.needs-script', [
-        field('column.template', 'template', [allOption(), ...plainOptions([...byTemplate.keys()].filter(Boolean))]),
-        field('changes.kind', 'change', [allOption(), ...namedOptions('changeKind', kinds)]),
+      needsScript(),
+      h('form#changes-form.filters.needs-script', { dataTo: to }, [
+        field('changes.filing', 'entryPoint', [
+          allOption(),
+          ...plainOptions(filedEntryPoints(atlas).map(({ code }) => code)),
+        ]),
+        h('.field', [
+          h('label', { htmlFor: 'field-template', ...says('changes.templates') }),
+          h('input#field-template', {
+            type: 'text',
+            name: 'template',
+            placeholder: 'S.06.02, S.25.05',
+            spellCheck: 'false',
+          }),
+        ]),
+        h('button#save', { type: 'button', ...says('changes.save') }),
         h('span#status.hint', { role: 'status' }),
       ]),
-      [...byTemplate].map(([template, groups]) => templateSection(atlas, template, groups)),
-      h('p.hint', t('home.unofficial'), ' ', h('span', { lang: 'en' }, credit)),
+      say('p.hint.about', 'changes.caveat'),
+      say('p.hint.about', 'explain.working'),
+      h('#checklist'),
+      h('p.hint', { lang: 'en' }, credit),
     ]),
   };
 }

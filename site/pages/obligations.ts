@@ -10,11 +10,12 @@ import { allOption, field } from '../html/forms.js';
 import { type Child, type Element, h, say, says, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { actName, actSubject, dataTable, filerNames, joined, language, standingBadge } from '../html/parts.js';
+import { periodField } from '../html/period.js';
 import type { Atlas } from '../model/atlas.js';
 import { templateLink } from '../model/references.js';
 import { ofKind } from '../model/template-text.js';
 import { type EditionKey, editionPath } from '../paths.js';
-import { deadlines, entryPointsSection, filedEntryPoints } from './entry-points.js';
+import { deadlinesSection, entryPointsSection, filedEntryPoints } from './entry-points.js';
 
 type Obligation = RecordOf<'obligation'>;
 
@@ -48,7 +49,7 @@ function row(atlas: Atlas, record: Obligation): Element {
   ]);
 }
 
-function filters(records: Obligation[], entryPoints: EntryPoint[] = []): Element {
+function filters(records: Obligation[], entryPoints: EntryPoint[] = [], period?: Child): Element {
   const present = new Set([
     ...records.flatMap((record) => [...filersOf(record), ...frequenciesOf(record)]),
     ...entryPoints.flatMap((entryPoint) => [entryPoint.filer, ...frequenciesOf(entryPoint)]),
@@ -58,6 +59,7 @@ function filters(records: Obligation[], entryPoints: EntryPoint[] = []): Element
       .filter((value) => present.has(value))
       .map((value) => h('option', { value, ...says(`${name}.${value}`) }));
   return h('form#row-filter.filters.needs-script', [
+    period,
     field('duty.who', 'filer', [allOption(), ...options('filer')]),
     field('duty.when', 'frequency', [allOption(), ...options('frequency')]),
     h('span#status.hint', { role: 'status' }),
@@ -78,7 +80,7 @@ export function editionObligationsPage(atlas: Atlas, edition: EditionKey): Page 
   return editionFrame(atlas, edition, 'obligations', body);
 }
 
-/** Who must report what: today by entry point, then under every act, each in the first of its languages. */
+/** Who must report what: the deadlines, the entry points, then under every act, each in the first of its languages. */
 export function obligationsPage(atlas: Atlas): Page {
   const editions = atlas.editions.filter((edition) => atlas.pagesOf(edition).includes('obligations'));
   const acts = [...groupBy(editions, ({ act }) => act).values()].map((all) => ({ all, first: all[0] as EditionKey }));
@@ -96,10 +98,11 @@ export function obligationsPage(atlas: Atlas): Page {
     ]);
   });
   const records = acts.flatMap(({ first }) => obligationsOf(atlas, first));
-  const choices = filters(records, filedEntryPoints(atlas));
+  const choices = filters(records, filedEntryPoints(atlas), periodField(atlas));
+  const filings = atlas.catalogue.forms.taxonomies().map((taxonomy) => entryPointsSection(atlas, taxonomy));
   return {
     title: { key: 'duty.title' },
     section: 'obligations',
-    body: h('.wide-page', say('h1', 'duty.title'), deadlines(), choices, entryPointsSection(atlas), sections),
+    body: h('.wide-page', say('h1', 'duty.title'), choices, deadlinesSection(), filings, sections),
   };
 }

@@ -10,6 +10,8 @@ import type { CatalogueReader, Filter, RecordOf } from './types.js';
 export type Obligation = RecordOf<'obligation'>;
 
 export interface ObligationFilter extends Omit<Filter, 'kind'> {
+  /** Of the filings; by default today's. */
+  taxonomy?: string | undefined;
   filer?: (typeof ALL_FILERS)[number];
   frequency?: Obligation['frequency'];
 }
@@ -31,19 +33,13 @@ export function findObligations(catalogue: CatalogueReader, options: ObligationF
     );
 }
 
-/** Where deadlines are set. The acts on templates have none. */
-export const DEADLINES = {
-  act: 'https://eur-lex.europa.eu/eli/reg_del/2015/35',
-  calendar: 'https://www.eiopa.europa.eu/tools-and-data/supervisory-reporting-dpm-and-xbrl_en',
-};
-
 /** Every value of the filter that finds a duty or an entry point. Public disclosure has its own, and is annual too. */
 export function frequenciesOf(due: Obligation | EntryPoint): Obligation['frequency'][] {
   const isDisclosure = 'purpose' in due ? due.purpose === 'disclosure' : due.frequency === 'disclosure';
   return isDisclosure ? ['annual', 'disclosure'] : [due.frequency ?? 'unstated'];
 }
 
-/** Today's variants with the entry points that fit a filter. One that names an act or language asks for texts alone. */
+/** A taxonomy's variants with the entry points that fit a filter. One that names an act or language asks for texts alone. */
 export function findFilings(forms: Forms, options: ObligationFilter): Filing[] {
   if (options.act || options.lang) return [];
   const filer = options.filer && oneOf('filer', options.filer, ALL_FILERS);
@@ -53,7 +49,7 @@ export function findFilings(forms: Forms, options: ObligationFilter): Filing[] {
   const fits = (entryPoint: EntryPoint): boolean =>
     filers.every((wanted) => wanted === entryPoint.filer) &&
     (!frequency || frequenciesOf(entryPoint).includes(frequency));
-  return filingsOf(forms, options.template && parseTemplate(options.template))
+  return filingsOf(forms, options.template && parseTemplate(options.template), options.taxonomy || undefined)
     .map((filing) => ({ ...filing, entryPoints: filing.entryPoints.filter(fits) }))
     .filter(({ variant, entryPoints }) => entryPoints.length > 0 && (!ofFunds || variant.startsWith('SR.')));
 }

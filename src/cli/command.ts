@@ -40,13 +40,15 @@ export class QrtCommand extends Command {
   }
 
   /** Gives `--out` to a command that prints text or, with `--json`, JSON. If it prints nothing, no file is written. */
-  outForPrinting(): this {
+  outForPrinting(ownFormat?: 'xlsx'): this {
     const printed: string[] = [];
     return this.addOption(outOption())
       .hook('preAction', () => {
         const { out = '' } = this.opts<{ out?: string }>();
-        if (/\.(?:csv|xls[xmb]?|ods)$/i.test(out)) {
-          const remedy = 'End --out in .txt or .json; "qrt export" writes spreadsheets.';
+        if (/\.(?:csv|xls[xmb]?|ods)$/i.test(out) && !out.toLowerCase().endsWith(`.${ownFormat}`)) {
+          const remedy = ownFormat
+            ? `End --out in .txt, .json or .${ownFormat}.`
+            : 'End --out in .txt or .json; "qrt export" writes spreadsheets.';
           throw new QrtError('bad-option', `qrt ${this.name()} writes text or JSON, not ${out}. ${remedy}`);
         }
         if (/\.json$/i.test(out)) this.setOptionValue('json', true);

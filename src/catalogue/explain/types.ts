@@ -1,25 +1,7 @@
 import type { NamePart, NamingOptions, SourcedPart } from '../names/types.js';
+import type { RemarkType } from './remarks.js';
 
-export type { NamePart };
-
-export type RemarkType =
-  | 'crossed-out'
-  | 'dropped'
-  | 'not-on-form'
-  | 'other-table'
-  | 'coming'
-  | 'ending'
-  | 'moving'
-  | 'changed'
-  | 'ambiguous'
-  | 'misprint'
-  | 'no-text'
-  | 'half-named'
-  | 'unknown-template'
-  | 'inherited'
-  | 'no-template'
-  | 'malformed'
-  | 'foreign';
+export type { NamePart, RemarkType };
 
 /** Something to know about a reference. `values` are the facts in `message`, for saying it in another language. */
 export interface Remark {

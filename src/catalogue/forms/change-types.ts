@@ -1,3 +1,5 @@
+import { familyOf, variantOf } from '../../model/template.js';
+
 export const CHANGE_SUBJECTS = [
   'entry-point',
   'template',
@@ -10,15 +12,20 @@ export const CHANGE_SUBJECTS = [
   'cell',
 ] as const;
 
+/** In the order in which a checklist tells them. */
 export const CHANGE_KINDS = [
-  'added',
+  'entry-points',
+  'meaning',
+  'type',
+  'values',
   'removed',
   'crossed-out',
+  'added',
   'opened',
-  'type',
-  'parent',
   'key',
-  'entry-points',
+  'open-dimension',
+  'remodelled',
+  'parent',
   'reworded',
 ] as const;
 
@@ -32,30 +39,50 @@ export interface FormChange {
   place: string;
   /** In a table: the row, column, Z code or cell. A heading has that of the first line under it. */
   code?: string;
-  /** The type, parent, kind of key, entry points or wording, before and after. Null is none. */
+  /** The type, parent, key, entry points, list, dimension, data point or wording, before and after. Null is none. */
   from?: string | null;
   to?: string | null;
   /** EIOPA's label or title of what is added or removed, where its workbook is imported. */
   label?: string;
+  /** Why the meaning changes, in English. */
+  reason?: string;
+  /** The filings that the change concerns. */
+  entryPoints: string[];
 }
 
 /** A change before it is filed under its template. */
-export type UnfiledChange = Omit<FormChange, 'template'>;
+export type UnfiledChange = Omit<FormChange, 'template' | 'entryPoints'>;
 
 export interface ChangesOptions {
   /** By default today's taxonomy, or the one before `to`. */
   from?: string | undefined;
   /** By default the one after `from`. */
   to?: string | undefined;
-  /** Only this template or variant. */
+  /** Only these templates or variants, with commas between. */
   template?: string | undefined;
+  /** Only this filing, such as `qrs`. */
+  entryPoint?: string | undefined;
 }
 
 export interface TaxonomyChanges {
   from: string;
   to: string;
-  /** The taxonomies whose workbooks are not imported. Rewordings are listed only where there is none. */
+  /** The filing that was asked for. */
+  entryPoint?: string;
+  /** The taxonomies whose workbooks are not imported. A rewording has EIOPA's words only where there is none. */
   withoutWording: string[];
   /** Entry points first, then by template. */
   changes: FormChange[];
 }
+
+/** Whether a change concerns a filing and any of some templates or variants. Left empty, either fits every change. */
+export const concerns = (
+  { place, entryPoints }: Pick<FormChange, 'place' | 'entryPoints'>,
+  entryPoint: string | undefined,
+  codes: readonly string[],
+): boolean =>
+  (!entryPoint || entryPoints.includes(entryPoint)) &&
+  (codes.length === 0 ||
+    codes.some((code) =>
+      variantOf(code) && variantOf(place) ? place.startsWith(code) : familyOf(place) === familyOf(code),
+    ));

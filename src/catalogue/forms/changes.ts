@@ -1,12 +1,21 @@
 import { QrtError } from '../../model/error.js';
 import type { Form, Taxonomy } from '../../model/form.js';
+import { meaningBetween } from '../../model/meaning.js';
 import { parseTemplate } from '../../model/reference.js';
-import { familyOf, variantOf } from '../../model/template.js';
-import type { CatalogueReader } from '../types.js';
-import type { ChangesOptions, FormChange, TaxonomyChanges, UnfiledChange } from './change-types.js';
+import { familyOf } from '../../model/template.js';
+import { distinct } from '../../util/distinct.js';
+import type { Catalogue } from '../catalogue.js';
+import { oneOf } from '../filter.js';
+import {
+  type ChangesOptions,
+  concerns,
+  type FormChange,
+  type TaxonomyChanges,
+  type UnfiledChange,
+} from './change-types.js';
 import type { Forms } from './forms.js';
-import { labelIn, rewording, tableRewordings, type WorkbookWords, workbookWordsOf } from './rewordings.js';
-import { pairByCode, tableChanges } from './table-changes.js';
+import { type BothWords, labelIn, tableRewordings, variantRewording, workbookWordsOf } from './rewordings.js';
+import { pairByCode, tableChanges, without } from './table-changes.js';
 
 function chosenPair(forms: Forms, options: ChangesOptions): [Taxonomy, Taxonomy] {
   const all = forms.taxonomies();
@@ -32,49 +41,80 @@ function listChanges<Item extends { code: string }>(
   ];
 }
 
-function formChanges(before: Form, after: Form, old: WorkbookWords, now: WorkbookWords): UnfiledChange[] {
-  return listChanges('variant', [before.variants, after.variants], (oldVariant, variant) => [
-    ...rewording({ subject: 'variant', place: variant.code }, old, now),
-    ...listChanges('table', [oldVariant.tables, variant.tables], (oldTable, table) => [
-      ...tableChanges(oldTable, table),
-      ...tableRewordings(oldTable, table, old, now),
-    ]),
-  ]);
+/** Why the meaning of a line, of a cell or without a code of the title changes in a table. */
+type Reasons = (table: string, code?: string) => string | undefined;
+
+function formChanges(before: Form, after: Form, words: BothWords, reasons: Reasons): UnfiledChange[] {
+  return listChanges('variant', [before.variants, after.variants], (oldVariant, variant) => {
+    const reason = reasons(variant.tables[0]?.code ?? '');
+    return [
+      ...(reason ? [{ subject: 'variant', change: 'meaning', place: variant.code, reason } as const] : []),
+      ...variantRewording([oldVariant, variant], words),
+      ...listChanges('table', [oldVariant.tables, variant.tables], (oldTable, table) => [
+        ...tableChanges(oldTable, table, (code) => reasons(table.code, code)),
+        ...tableRewordings([oldTable, table], words),
+      ]),
+    ];
+  });
 }
 
-function templateChanges(catalogue: CatalogueReader, forms: Forms, template: string, versions: string[]): FormChange[] {
+/** A filing that loses or gains a table is told that, and not what changes in the table. */
+function filingsConcerned(forms: Forms, { subject, change, place }: UnfiledChange, versions: string[]): string[] {
+  const [old = [], now = []] = versions.map((version) =>
+    distinct(forms.tables(place, version).flatMap(({ entryPoints }) => entryPoints)),
+  );
+  const comeOrGo = [...without(old, now), ...without(now, old)];
+  const isWhole = ['template', 'variant', 'table'].includes(subject) && ['added', 'removed'].includes(change);
+  return isWhole || change === 'entry-points' ? comeOrGo : without(old, comeOrGo);
+}
+
+function templateChanges(catalogue: Catalogue, template: string, versions: [string, string]): FormChange[] {
+  const { forms } = catalogue;
   const [before, after] = versions.map((version) => forms.form(template, version));
   const [old = new Map(), now = new Map()] = versions.map((version) => {
     const act = forms.workbookAct(version);
     return workbookWordsOf(act ? catalogue.records({ act, template }) : []);
   });
+  const recorded = catalogue
+    .meaningChanges()
+    .filter((each) => each.template === template && each.sides.filter(({ taxonomies }) => taxonomies).length > 1);
+  const reasons: Reasons = (table, code) =>
+    recorded.length > 0 ? meaningBetween(recorded, [table, code], ...versions)?.reason : undefined;
   const whole: UnfiledChange = { subject: 'template', change: after ? 'added' : 'removed', place: template };
-  return (before && after ? formChanges(before, after, old, now) : [whole]).map((found) => {
+  return (before && after ? formChanges(before, after, [old, now], reasons) : [whole]).map((found) => {
     const named = found === whole ? { place: (before ?? after)?.variants[0]?.code ?? '' } : found;
     const wording = found.change === 'added' ? now : found.change === 'removed' ? old : undefined;
     const label = wording && labelIn(wording, named);
-    return { template, ...found, ...(label && { label }) };
+    return { template, ...found, ...(label && { label }), entryPoints: filingsConcerned(forms, found, versions) };
   });
 }
 
 /** All that differs between two taxonomies. */
-export function changesBetween(catalogue: CatalogueReader, forms: Forms, options: ChangesOptions): TaxonomyChanges {
+export function changesBetween(catalogue: Catalogue, forms: Forms, options: ChangesOptions): TaxonomyChanges {
   const [from, to] = chosenPair(forms, options);
-  const versions = [from.version, to.version];
-  const asked = options.template && parseTemplate(options.template);
-  if (asked && versions.every((version) => forms.tables(asked, version).length === 0)) {
-    throw new QrtError('unknown-template', `Neither taxonomy ${versions.join(' nor ')} has ${asked}.`);
-  }
-  const templates = asked ? [familyOf(asked)] : [...new Set([...from.templates, ...to.templates])].sort();
-  const variant = asked && variantOf(asked);
-  const entryPoints = asked ? [] : listChanges('entry-point', [from.entryPoints, to.entryPoints]);
-  const ofTemplates = templates
-    .flatMap((template) => templateChanges(catalogue, forms, template, versions))
-    .filter(({ subject, place }) => !variant || subject === 'template' || place.startsWith(variant));
+  const versions: [string, string] = [from.version, to.version];
+  const asked = (options.template || '')
+    .split(/[,;]|\s(?=[A-Z])/i)
+    .filter((typed) => typed.trim())
+    .map((typed) => parseTemplate(typed));
+  const unknown = asked.find((code) => versions.every((version) => forms.tables(code, version).length === 0));
+  if (unknown) throw new QrtError('unknown-template', `Neither taxonomy ${versions.join(' nor ')} has ${unknown}.`);
+  const filings = distinct([...from.entryPoints, ...to.entryPoints].map(({ code }) => code));
+  const entryPoint = options.entryPoint && oneOf('entry-point', options.entryPoint, filings);
+  const templates = distinct(asked.length > 0 ? asked.map(familyOf) : [...from.templates, ...to.templates]).sort();
+  const changes = [
+    ...listChanges('entry-point', [from.entryPoints, to.entryPoints]).map((found) => ({
+      template: null,
+      ...found,
+      entryPoints: [found.place],
+    })),
+    ...templates.flatMap((template) => templateChanges(catalogue, template, versions)),
+  ];
   return {
     from: from.version,
     to: to.version,
+    ...(entryPoint && { entryPoint }),
     withoutWording: versions.filter((version) => !forms.workbookAct(version)),
-    changes: [...entryPoints.map((found) => ({ template: null, ...found })), ...ofTemplates],
+    changes: changes.filter((change) => concerns(change, entryPoint, asked)),
   };
 }

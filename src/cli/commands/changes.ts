@@ -1,25 +1,79 @@
-import type { ChangesOptions } from '../../catalogue/forms/change-types.js';
+import { checklistOf } from '../../catalogue/checklist/checklist.js';
+import { filingName } from '../../catalogue/checklist/filings.js';
+import type { ChecklistOptions, FormPlace } from '../../catalogue/checklist/items.js';
+import { checklistSheets } from '../../catalogue/checklist/sheets.js';
+import { readLanguage } from '../../catalogue/filter.js';
+import { QrtError } from '../../model/error.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
+import { interfaceIn } from '../../platform/locales.js';
 import type { QrtCommand } from '../command.js';
-import { print, printJson } from '../output.js';
-import { renderChanges } from '../render/changes.js';
+import { writeOut } from '../out-file.js';
+import { print, printJson, wrap } from '../output.js';
+import { renderChecklist } from '../render/changes.js';
 
-async function list(options: ChangesOptions & OpenOptions & { json?: boolean }): Promise<void> {
-  const changes = (await openCatalogue(options)).changes(options);
-  if (options.json) printJson(changes);
-  else print(renderChanges(changes));
+type Options = ChecklistOptions & OpenOptions & { lang: string; site: string; out?: string; json?: boolean };
+
+async function list(options: Options): Promise<void> {
+  const catalogue = await openCatalogue(options);
+  const words = interfaceIn(readLanguage(options.lang));
+  const checklist = checklistOf(catalogue, words, options);
+  const { from, to, entryPoint, items } = checklist;
+  const filing = catalogue.forms.entryPoint(entryPoint ?? '');
+  const date = catalogue.forms.taxonomy(to)?.appliesFrom;
+  const about = [
+    words.text('changes.title', { from, to }),
+    ...[
+      filing && filingName(filing, words),
+      options.template,
+      date && words.text('changes.applies', { version: to, date }),
+    ].flatMap((line) => line || []),
+  ];
+  const legend = [...(options.official ? [] : [words.text('explain.working')]), words.text('changes.caveat')];
+  if (/\.xlsx$/i.test(options.out ?? '')) {
+    if (options.json || !/^(?:https?|file):\/\//.test(options.site)) {
+      throw new QrtError(
+        'bad-option',
+        options.json
+          ? '--json does not go with a workbook.'
+          : '--site takes an address such as https://example.org/atlas/.',
+      );
+    }
+    const [{ toXlsx }, { placePath }] = await Promise.all([
+      import('../../formats/xlsx/write.js'),
+      import('../../../site/place.js'),
+    ]);
+    const linkTo = (place: FormPlace): string =>
+      options.site.replace(/\/?$/, '/') + placePath({ ...place, lang: checklist.lang });
+    const notes = [...about, ...legend, words.text('changeSheet.links', { site: options.site })];
+    await writeOut(options.out, await toXlsx(checklistSheets(items, notes, words, linkTo)));
+  } else if (options.json) printJson(checklist);
+  else {
+    const hint = words.text('changes.lookUp', { from, to });
+    print([about.join('\n'), renderChecklist(items, words), wrap([...legend, hint].join('\n'), '')].join('\n\n'));
+  }
 }
 
 export function define(command: QrtCommand): void {
   command
-    .summary('list what changes between two taxonomies')
+    .summary('give the checklist of what the next taxonomy changes')
     .description(
-      "List the templates, rows, columns, crossed-out cells, types and entry points that change between two of\nEIOPA's taxonomies. With both workbooks imported, rewordings too.",
+      "Give a checklist of what changes for a filing, or for some templates, between two of EIOPA's taxonomies.\nWhat needs work comes first. With --out FILE.xlsx it is a workbook, with whole lists and with links.",
     )
+    .option(
+      '--entry-point <code>',
+      'only this filing: qrs is solo quarterly, ars solo annual, qrg and arg the same for groups',
+    )
+    .option(
+      '--template <codes>',
+      'only these templates or variants, such as S.02.01,S.06.02',
+      (typed, earlier?: string) => (earlier ? `${earlier},${typed}` : typed),
+    )
+    .option('-l, --lang <code>', 'the language of the names and sentences', 'en')
     .option('--from <version>', "the older taxonomy; by default today's")
     .option('--to <version>', 'the newer taxonomy; by default the next')
-    .shared('template', 'json', 'labels')
-    .outForPrinting()
+    .option('--site <url>', 'where the links in a workbook lead', 'http://127.0.0.1:8080/')
+    .shared('official', 'json', 'labels')
+    .outForPrinting('xlsx')
     .action(list)
-    .examples(['qrt changes --template S.02.01', 'qrt changes --from 2.8.2 --to 2.10.0 --json']);
+    .examples(['qrt changes --entry-point qrs', 'qrt changes --template S.06.02,S.25.05 --lang de --out changes.xlsx']);
 }

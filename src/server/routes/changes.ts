@@ -1,12 +1,17 @@
 import { type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { Catalogue } from '../../catalogue/catalogue.js';
+import { NEEDS } from '../../catalogue/checklist/items.js';
 import { CHANGE_KINDS, CHANGE_SUBJECTS } from '../../catalogue/forms/change-types.js';
-import { addGet, filterParameters, optionalText, responses } from '../schemas.js';
+import { changes } from '../../open/changes.js';
+import { addGet, optionalChoice, optionalText, responses } from '../schemas.js';
 
 const query = z.object({
   from: optionalText("The older taxonomy; by default today's", '2.8.2'),
   to: optionalText('The newer taxonomy; by default the next', '2.10.0'),
-  template: filterParameters.template,
+  template: optionalText('Only these templates or variants', 'S.02.01,S.06.02'),
+  entryPoint: optionalText('Only this filing', 'qrs'),
+  lang: optionalText('The language of names and sentences; by default English', 'it'),
+  official: optionalChoice(['true', 'false']),
 });
 
 const changeSchema = z
@@ -19,23 +24,46 @@ const changeSchema = z
     from: z.string().nullable().optional().describe('The value before; null is none'),
     to: z.string().nullable().optional(),
     label: z.string().optional().describe("EIOPA's words for what is added or removed, where its workbook is imported"),
+    reason: z.string().optional().describe('Why the meaning changes, in English'),
+    entryPoints: z.array(z.string()).describe('The filings that it concerns'),
   })
   .openapi('FormChange');
+
+const place = z
+  .object({ taxonomy: z.string(), template: z.string(), table: z.string().optional(), cell: z.string().optional() })
+  .nullable();
+const name = z.string().describe('A working name is followed by °');
+const values = z.array(z.object({ code: z.string(), name }));
+const line = changeSchema.pick({ subject: true, place: true, code: true, entryPoints: true });
+
+const itemSchema = z
+  .object({
+    need: z.enum(NEEDS),
+    change: z.enum(CHANGE_KINDS),
+    templates: z.array(z.object({ code: z.string(), title: name })),
+    sentence: z.string(),
+    values: z.object({ dropped: values, added: values }).optional(),
+    lines: z.array(line.extend({ name, notes: z.array(z.string()), before: place, after: place })),
+  })
+  .openapi('ChecklistItem');
 
 const resultSchema = z.object({
   from: z.string(),
   to: z.string(),
   withoutWording: z
     .array(z.string())
-    .describe('Taxonomies whose workbooks are not imported; with any, no rewording is listed'),
-  changes: z.array(changeSchema),
+    .describe('Taxonomies whose workbooks are not imported; with any, a rewording lacks EIOPA’s words'),
+  changes: z.array(changeSchema).describe('Entry points first, then by template'),
+  entryPoint: z.string().optional(),
+  lang: z.string(),
+  items: z.array(itemSchema),
 });
 
 export function changesRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
   addGet(api, 'changes', {
     summary: 'What changes between two taxonomies',
     query,
-    responses: responses('Entry points first, then by template', resultSchema),
-    answer: (options) => catalogue.changes(options),
+    responses: responses('A checklist, with what needs work first', resultSchema),
+    answer: (options) => changes({ ...options, official: options.official === 'true', catalogue }),
   });
 }

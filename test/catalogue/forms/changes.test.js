@@ -1,5 +1,4 @@
 import { expect, it } from 'vitest';
-import { groupChanges } from '../../../src/catalogue/forms/group-changes.js';
 import { catalogueOf } from '../../support/catalogue-of.js';
 import { act, axis, edition } from '../../support/small-catalogue.js';
 import { forms } from '../../support/small-forms.js';
@@ -36,7 +35,8 @@ it.each([
   [{ from: '9.9' }, 'unknown-taxonomy'],
   [{ from: '1.10' }, 'bad-option'],
   [{ from: '1.2', to: '1.2' }, 'bad-option'],
-  [{ template: 'S.97.01' }, 'unknown-template'],
+  [{ template: 'S.98.01,S.97.01' }, 'unknown-template'],
+  [{ entryPoint: 'xyz' }, 'unknown-entry-point'],
 ])('refuses %j', (options, code) => {
   expect(() => bare.changes(options)).toThrow(expect.objectContaining({ code }));
 });
@@ -61,16 +61,4 @@ it('adds rewordings, table by table, once both workbooks are imported', () => {
     'row reworded S.98.01.01.02 R0010 Pots Clay pots',
   ]);
   expect(more([old])).toEqual([]);
-});
-
-it('groups codes only where they change in the same tables', () => {
-  const removed = (place, code) => ({ template: 'S.98.01', subject: 'row', change: 'removed', place, code });
-  const groups = groupChanges([
-    removed('a', 'R1'),
-    removed('a', 'R2'),
-    removed('a', 'R3'),
-    removed('b', 'R1'),
-    removed('b', 'R3'),
-  ]);
-  expect(groups.map(({ places, codes }) => `${codes} in ${places}`)).toEqual(['R1,R3 in a,b', 'R2 in a']);
 });
