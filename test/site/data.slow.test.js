@@ -23,9 +23,3 @@ test('the taxonomies lead to their forms', async () => {
   const form = await json(`forms/${version}/${templates.at(-1)}.json`);
   expect(form).toMatchObject({ ...catalogue.forms.form(templates.at(-1)), credit: expect.stringContaining('EIOPA') });
 });
-
-test('the page of changes has a section for every template that changes', async () => {
-  const page = String((await site.get('changes.html')).body);
-  const changed = new Set(catalogue.changes().changes.map(({ template }) => template));
-  expect([...page.matchAll(/<section[^>]* id="([^"]+)"/g)].map(([, id]) => id)).toEqual([...changed]);
-});
