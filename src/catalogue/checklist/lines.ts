@@ -82,5 +82,6 @@ export function checklistLine(reading: Reading, found: FormChange): ChecklistLin
     change === 'values' ? note('listOf', { from: formerHolder(reading, found) }) : [],
     note('dataPoint', change === 'remodelled' || change === 'open-dimension' ? found : point),
   ].flat();
-  return { subject, place, ...(code && { code }), entryPoints, name: after ? now : old, notes, before, after };
+  const name = subject === 'heading' ? words.text('changes.heading', { name: now || '–' }) : after ? now : old;
+  return { subject, place, ...(code && { code }), entryPoints, name, notes, before, after };
 }

@@ -18,6 +18,8 @@ export interface NamedReference {
   parts: NamePart[];
   /** The rows and columns that it takes in, those inside a range too, and that nothing names. */
   unnamed?: string[];
+  /** For a metric or a list value: the cells that have it, at most 100. */
+  cells?: string[];
   remarks: Remark[];
 }
 
