@@ -68,6 +68,14 @@ describe('no cell whose data point, list or meaning changes', () => {
       [],
     );
   });
+
+  it('is explained without a word of it', () => {
+    const { references } = catalogue.explain(changing.map(({ cell }) => keyOf(cell)).join(';\n'), { lang: 'de' });
+    const silent = changing.filter(
+      ({ remarks }, at) => !references[at].remarks.some(({ type }) => remarks.includes(type)),
+    );
+    expect(silent.map(({ cell }) => keyOf(cell))).toEqual([]);
+  });
 });
 
 it('tells of a filing in words, with what needs work first', () => {

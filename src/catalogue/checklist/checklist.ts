@@ -2,10 +2,12 @@
 import { partsOf } from '../../model/codes.js';
 import type { ListValue } from '../../model/form.js';
 import { variantOf } from '../../model/template.js';
+import { distinct } from '../../util/distinct.js';
 import { groupBy, groupsOf } from '../../util/group-by.js';
 import type { Translator } from '../../util/translator.js';
 import type { Catalogue } from '../catalogue.js';
 import { wordsOf } from '../explain/label-line.js';
+import { oneOf } from '../filter.js';
 import type { FormCell } from '../forms/cells.js';
 import type { FormChange } from '../forms/change-types.js';
 import { pairByCode } from '../forms/table-changes.js';
@@ -111,6 +113,7 @@ function itemOf(reading: Reading, found: FormChange, uses?: Usage): ChecklistIte
 export function checklistOf(catalogue: Catalogue, words: Translator, asked: ChecklistOptions = {}): Checklist {
   const found = catalogue.changes(asked);
   const options = catalogue.names.readOptions({ lang: asked.lang || words.lang, official: asked.official });
+  oneOf('language', options.lang, distinct([words.lang, ...catalogue.names.languages(), ...catalogue.languages()]));
   const reading: Reading = { catalogue, versions: [found.from, found.to], options, words };
   const single = withoutRepeats(catalogue, found.changes, found.to).flatMap((change) =>
     itemOf(reading, change, asked.uses),

@@ -121,7 +121,7 @@ function describe(catalogue: Catalogue, asked: TemplateReference, options: Namin
   if (forms.formsOf(template).length === 0 && catalogue.templates({ template }).length === 0) {
     return { ...nothing, remarks: [remark('unknown-template', { template })] };
   }
-  const onForm = formRemarks(forms, asked, options.taxonomy, (each) =>
+  const onForm = formRemarks(catalogue, asked, options, (each) =>
     catalogue.matches(each, { act: options.act, amended: options.amended }).some(({ kind }) => kind !== 'amendment'),
   );
   const isNowhere = onForm.some(({ type }) => type === 'not-on-form');

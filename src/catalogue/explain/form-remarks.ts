@@ -1,10 +1,13 @@
 // What the forms say of a reference.
 import { formatSpec, isRange, spansOf } from '../../model/codes.js';
 import { codeOf, hasCodes, type TemplateReference } from '../../model/reference.js';
+import type { Catalogue } from '../catalogue.js';
+import { nextRemarks } from '../checklist/remarks.js';
 import { cellsOf, codeOfCell, type FormCell } from '../forms/cells.js';
 import type { Forms } from '../forms/forms.js';
 import { otherTables } from '../lookup/on-form.js';
 import { isOneCell, narrowedTo, writtenCodes } from '../names/asked-codes.js';
+import type { NamingOptions } from '../names/types.js';
 import { listed, remark } from './remarks.js';
 import type { Remark } from './types.js';
 
@@ -22,10 +25,14 @@ function absence(forms: Forms, reference: TemplateReference, version: string, is
 const exists = (forms: Forms, reference: TemplateReference, version: string): boolean =>
   forms.tablesWith(reference, version).length > 0;
 
-/** `cells` are today's. What the next taxonomy does is told where it does the same to all. */
-function onCells(forms: Forms, { codes }: TemplateReference, cells: readonly FormCell[]): Remark[] {
-  const [first] = cells;
-  if (!first) return [];
+/** `cells` are today's. */
+function onCells(
+  catalogue: Catalogue,
+  { codes }: TemplateReference,
+  cells: readonly FormCell[],
+  lang: string,
+): Remark[] {
+  if (cells.length === 0) return [];
   // A row, a column or a range passes over crossed-out cells as a matter of course.
   const areSpeltOut = codes.C.length > 0 && codes.R.length > 0 && !spansOf([codes]).some(isRange);
   const crossed = cells.filter(({ crossedOut }) => crossedOut);
@@ -34,21 +41,17 @@ function onCells(forms: Forms, { codes }: TemplateReference, cells: readonly For
     const named = areSpeltOut ? listed(crossed.map(codeOfCell)) : formatSpec([codes]);
     remarks.push(remark('crossed-out', { codes: named, tables: listed(crossed.map(({ table }) => table)) }));
   }
-  const { change, taxonomy: version = '' } = forms.future(first) ?? {};
-  if ((change === 'removed' || change === 'moved') && cells.every((cell) => forms.future(cell)?.change === change)) {
-    const tables = listed(cells.flatMap((cell) => forms.future(cell)?.to?.table ?? []));
-    remarks.push(remark(change === 'moved' ? 'moving' : 'ending', { codes: formatSpec([codes]), tables, version }));
-  }
-  return remarks;
+  return [...remarks, ...nextRemarks(catalogue, formatSpec([codes]), cells, lang)];
 }
 
 /** `isInText` tells a code that was dropped from one that never existed. */
 export function formRemarks(
-  forms: Forms,
+  catalogue: Catalogue,
   reference: TemplateReference,
-  taxonomy: string | undefined,
+  { taxonomy, lang }: NamingOptions,
   isInText: (reference: TemplateReference) => boolean,
 ): Remark[] {
+  const { forms } = catalogue;
   const [today, next] = [forms.taxonomy(taxonomy)?.version, forms.next(taxonomy)?.version];
   if (!today) return [];
   const missing = (each: TemplateReference): Remark => absence(forms, each, today, isInText(each));
@@ -59,10 +62,11 @@ export function formRemarks(
       : [];
   }
   const cells = forms.tables(codeOf(reference), today).flatMap((table) => cellsOf(today, table, reference.codes));
-  if (isOneCell(reference.codes)) return cells.length > 0 ? onCells(forms, reference, cells) : [missing(reference)];
+  if (isOneCell(reference.codes))
+    return cells.length > 0 ? onCells(catalogue, reference, cells, lang) : [missing(reference)];
   const absent = writtenCodes(reference.codes)
     .map((code) => narrowedTo(reference, [code]))
     .filter((each) => !exists(forms, each, today));
   if (absent.length === 0 && cells.length === 0) return [absence(forms, reference, today, false)];
-  return [...absent.map(missing), ...onCells(forms, reference, cells)];
+  return [...absent.map(missing), ...onCells(catalogue, reference, cells, lang)];
 }
