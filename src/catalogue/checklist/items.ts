@@ -2,6 +2,7 @@
 import { familyOf, variantOf } from '../../model/template.js';
 import { distinct } from '../../util/distinct.js';
 import { groupsOf } from '../../util/group-by.js';
+import type { Translator } from '../../util/translator.js';
 import type { FormCell } from '../forms/cells.js';
 import {
   CHANGE_KINDS,
@@ -110,3 +111,12 @@ export function abridged(values: readonly NamedValue[]): { shown: NamedValue[]; 
   const shown = values.slice(0, values.length > 2 * MOST_VALUES ? MOST_VALUES : undefined);
   return { shown, more: values.length - shown.length };
 }
+
+/** What a list loses and gains, a line each. */
+export const valueLines = ({ values }: ChecklistItem, text: Translator['text']): string[] =>
+  Object.entries({ removed: values?.dropped ?? [], added: values?.added ?? [] }).flatMap(([change, own]) => {
+    const { shown, more } = abridged(own);
+    const named = shown.map(({ code, name }) => `${code} ${name}`.trim());
+    if (more > 0) named.push(text('changes.moreValues', { number: more }));
+    return own.length > 0 ? `${text(`changeKind.${change}`)} (${own.length}): ${named.join('; ')}` : [];
+  });

@@ -2,7 +2,7 @@
 import type { SheetCell, TextSheet } from '../../formats/xlsx/write.js';
 import { distinct } from '../../util/distinct.js';
 import type { Translator } from '../../util/translator.js';
-import { type ChecklistItem, type FormPlace, headingOf } from './items.js';
+import { type ChecklistItem, type FormPlace, headingOf, valueLines } from './items.js';
 
 const MOST_NAMED = 8;
 
@@ -20,9 +20,10 @@ export function checklistSheets(
   ): TextSheet<SheetCell> => ({
     name: text(`changeSheet.${name}`),
     wraps: true,
+    widths: name === 'items' ? [7, 18, 26, 18, 46, 64] : [7],
     rows: [
       ['number', ...heads].map((head) => text(`changeSheet.${head}`)),
-      ...items.flatMap((item, at) => rowsOf(item).map((row) => [String(at + 1), ...row])),
+      ...items.flatMap((item, at) => rowsOf(item).map((row) => [at + 1, ...row])),
     ],
   });
   const link = (place: FormPlace | null): SheetCell => (place ? { text: place.taxonomy, link: linkTo(place) } : '');
@@ -33,7 +34,14 @@ export function checklistSheets(
   };
   return [
     sheet('items', ['need', 'template', 'change', 'lines', 'happens', 'done'], (item) => [
-      [text(`need.${item.need}`), headingOf(item), text(`changeKind.${item.change}`), named(item), item.sentence, ''],
+      [
+        text(`need.${item.need}`),
+        headingOf(item),
+        text(`changeKind.${item.change}`),
+        named(item),
+        [item.sentence, ...valueLines(item, text)].join('\n'),
+        '',
+      ],
     ]),
     sheet('lines', ['table', 'code', 'name', 'change', 'notes', 'before', 'after'], ({ lines, change }) =>
       lines.map(({ place, code = '', name, notes, before, after }) => [

@@ -1,22 +1,7 @@
-import {
-  abridged,
-  type ChecklistItem,
-  headingOf,
-  linesByPlaces,
-  type NamedValue,
-} from '../../catalogue/checklist/items.js';
+import { type ChecklistItem, headingOf, linesByPlaces, valueLines } from '../../catalogue/checklist/items.js';
 import { groupsOf } from '../../util/group-by.js';
 import type { Translator } from '../../util/translator.js';
 import { bold, dim, wrap, yellow } from '../output.js';
-
-function valueLines(change: string, values: readonly NamedValue[], { text }: Translator): string[] {
-  const { shown, more } = abridged(values);
-  const named = shown.map(({ code, name }) => `${code} ${name}`.trim());
-  const all = [...named, ...(more > 0 ? [text('changes.moreValues', { number: more })] : [])];
-  return all.length > 0
-    ? [wrap(`${text(`changeKind.${change}`)} (${values.length}): ${all.join('; ')}`, '      ', '        ')]
-    : [];
-}
 
 function itemLines(item: ChecklistItem, words: Translator): string[] {
   return [
@@ -28,8 +13,7 @@ function itemLines(item: ChecklistItem, words: Translator): string[] {
         ...notes.map((note) => wrap(dim(note), '               ')),
       ]),
     ]),
-    ...valueLines('removed', item.values?.dropped ?? [], words),
-    ...valueLines('added', item.values?.added ?? [], words),
+    ...valueLines(item, words.text).map((line) => wrap(line, '      ', '        ')),
   ];
 }
 
