@@ -1,13 +1,16 @@
 // What the next taxonomy does to the cells of a reference.
 
+import { formatSpec } from '../../model/codes.js';
 import { meaningBetween } from '../../model/meaning.js';
+import { codeOf, hasCodes, type TemplateReference } from '../../model/reference.js';
 import { variantOf } from '../../model/template.js';
 import { groupsOf } from '../../util/group-by.js';
 import type { Catalogue } from '../catalogue.js';
 import { listed, remark } from '../explain/remarks.js';
 import type { Remark, RemarkType } from '../explain/types.js';
-import { codeOfCell, type FormCell } from '../forms/cells.js';
+import { cellsOf, codeOfCell, type FormCell } from '../forms/cells.js';
 import { pairByCode } from '../forms/table-changes.js';
+import type { NamingOptions } from '../names/types.js';
 import { filingsMoved } from './filings.js';
 
 type Fate = [type: RemarkType, values?: Remark['values']];
@@ -41,10 +44,16 @@ function fatesOf(catalogue: Catalogue, cell: FormCell, lang: string): Fate[] {
   return fates;
 }
 
-/** Each fate once. Where it is not that of all `cells`, it names those that it befalls, or their variants. */
-export function nextRemarks(catalogue: Catalogue, written: string, cells: readonly FormCell[], lang: string): Remark[] {
-  const version = catalogue.forms.next(cells[0]?.taxonomy)?.version;
-  if (!version) return [];
+/** Each fate once. Where it is not that of all the cells, it names those that it befalls, or their variants. */
+export function nextRemarks(
+  catalogue: Catalogue,
+  reference: TemplateReference,
+  { taxonomy, lang }: NamingOptions,
+): Remark[] {
+  const { forms } = catalogue;
+  const [today, version] = [forms.taxonomy(taxonomy)?.version, forms.next(taxonomy)?.version];
+  if (!today || !version || !hasCodes(reference)) return [];
+  const cells = forms.tables(codeOf(reference), today).flatMap((table) => cellsOf(today, table, reference.codes));
   const filled = cells.filter(({ crossedOut }) => !crossedOut);
   const told = cells.flatMap((cell) => fatesOf(catalogue, cell, lang).map((fate) => ({ cell, fate })));
   return groupsOf(told, ({ fate }) => JSON.stringify(fate)).flatMap((same) => {
@@ -56,6 +65,10 @@ export function nextRemarks(catalogue: Catalogue, written: string, cells: readon
     const isWhole = spared.every((cell) => own.has(codeOfCell(cell)));
     const variants = listed([...struck].map(({ table }) => variantOf(table) ?? table));
     const where = spared.some((cell) => own.has(codeOfCell(cell))) ? ` (${variants})` : '';
-    return remark(type, { codes: (isWhole ? written : listed([...own])) + where, version, ...values });
+    return remark(type, {
+      codes: (isWhole ? formatSpec([reference.codes]) : listed([...own])) + where,
+      version,
+      ...values,
+    });
   });
 }

@@ -7,6 +7,7 @@ import { distinct } from '../../util/distinct.js';
 import { groupBy } from '../../util/group-by.js';
 import { memo } from '../../util/memo.js';
 import type { Catalogue } from '../catalogue.js';
+import { nextRemarks } from '../checklist/remarks.js';
 import { codesOf } from '../citation.js';
 import { standIns } from '../lookup/misprints.js';
 import { isOneCell, narrowedTo, writtenCodes } from '../names/asked-codes.js';
@@ -121,7 +122,7 @@ function describe(catalogue: Catalogue, asked: TemplateReference, options: Namin
   if (forms.formsOf(template).length === 0 && catalogue.templates({ template }).length === 0) {
     return { ...nothing, remarks: [remark('unknown-template', { template })] };
   }
-  const onForm = formRemarks(catalogue, asked, options, (each) =>
+  const onForm = formRemarks(forms, asked, options.taxonomy, (each) =>
     catalogue.matches(each, { act: options.act, amended: options.amended }).some(({ kind }) => kind !== 'amendment'),
   );
   const isNowhere = onForm.some(({ type }) => type === 'not-on-form');
@@ -132,14 +133,15 @@ function describe(catalogue: Catalogue, asked: TemplateReference, options: Namin
   const parts = [...own, ...misprint].flatMap((naming) => naming.parts);
   const unnamed = misprint[0]?.parts.length ? [] : own.flatMap((naming) => naming.unnamed);
   const remarks = [...onForm, ...[...own, ...misprint].flatMap((naming) => naming.remarks)];
+  const later = nextRemarks(catalogue, asked, options);
   if (parts.length === 0) {
     const isExplained = remarks.some(({ type }) => type === 'not-on-form' || type === 'other-table');
     const noText = remark('no-text', { codes: formatSpec([codes]) || codeOf(asked) });
-    return { ...nothing, unnamed, remarks: isExplained ? remarks : [...remarks, noText] };
+    return { ...nothing, unnamed, remarks: [...remarks, ...(isExplained ? [] : [noText]), ...later] };
   }
   if (unnamed.length > 0) remarks.push(remark('half-named', { codes: listed(unnamed) }));
   const label = isOneCell(codes) ? cellLine(parts, unnamed) : listLine(codes, parts);
-  return { ...nothing, label, parts, unnamed, remarks };
+  return { ...nothing, label, parts, unnamed, remarks: [...remarks, ...later] };
 }
 
 /** Gives a function that describes references for one reader, and remembers its work. */

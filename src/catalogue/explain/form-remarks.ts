@@ -1,13 +1,10 @@
 // What the forms say of a reference.
 import { formatSpec, isRange, spansOf } from '../../model/codes.js';
 import { codeOf, hasCodes, type TemplateReference } from '../../model/reference.js';
-import type { Catalogue } from '../catalogue.js';
-import { nextRemarks } from '../checklist/remarks.js';
 import { cellsOf, codeOfCell, type FormCell } from '../forms/cells.js';
 import type { Forms } from '../forms/forms.js';
 import { otherTables } from '../lookup/on-form.js';
 import { isOneCell, narrowedTo, writtenCodes } from '../names/asked-codes.js';
-import type { NamingOptions } from '../names/types.js';
 import { listed, remark } from './remarks.js';
 import type { Remark } from './types.js';
 
@@ -26,32 +23,22 @@ const exists = (forms: Forms, reference: TemplateReference, version: string): bo
   forms.tablesWith(reference, version).length > 0;
 
 /** `cells` are today's. */
-function onCells(
-  catalogue: Catalogue,
-  { codes }: TemplateReference,
-  cells: readonly FormCell[],
-  lang: string,
-): Remark[] {
-  if (cells.length === 0) return [];
+function crossedOutIn({ codes }: TemplateReference, cells: readonly FormCell[]): Remark[] {
   // A row, a column or a range passes over crossed-out cells as a matter of course.
   const areSpeltOut = codes.C.length > 0 && codes.R.length > 0 && !spansOf([codes]).some(isRange);
   const crossed = cells.filter(({ crossedOut }) => crossedOut);
-  const remarks: Remark[] = [];
-  if (crossed.length === cells.length || (areSpeltOut && crossed.length > 0)) {
-    const named = areSpeltOut ? listed(crossed.map(codeOfCell)) : formatSpec([codes]);
-    remarks.push(remark('crossed-out', { codes: named, tables: listed(crossed.map(({ table }) => table)) }));
-  }
-  return [...remarks, ...nextRemarks(catalogue, formatSpec([codes]), cells, lang)];
+  if (crossed.length === 0 || !(areSpeltOut || crossed.length === cells.length)) return [];
+  const named = areSpeltOut ? listed(crossed.map(codeOfCell)) : formatSpec([codes]);
+  return [remark('crossed-out', { codes: named, tables: listed(crossed.map(({ table }) => table)) })];
 }
 
 /** `isInText` tells a code that was dropped from one that never existed. */
 export function formRemarks(
-  catalogue: Catalogue,
+  forms: Forms,
   reference: TemplateReference,
-  { taxonomy, lang }: NamingOptions,
+  taxonomy: string | undefined,
   isInText: (reference: TemplateReference) => boolean,
 ): Remark[] {
-  const { forms } = catalogue;
   const [today, next] = [forms.taxonomy(taxonomy)?.version, forms.next(taxonomy)?.version];
   if (!today) return [];
   const missing = (each: TemplateReference): Remark => absence(forms, each, today, isInText(each));
@@ -62,11 +49,10 @@ export function formRemarks(
       : [];
   }
   const cells = forms.tables(codeOf(reference), today).flatMap((table) => cellsOf(today, table, reference.codes));
-  if (isOneCell(reference.codes))
-    return cells.length > 0 ? onCells(catalogue, reference, cells, lang) : [missing(reference)];
+  if (isOneCell(reference.codes)) return cells.length > 0 ? crossedOutIn(reference, cells) : [missing(reference)];
   const absent = writtenCodes(reference.codes)
     .map((code) => narrowedTo(reference, [code]))
     .filter((each) => !exists(forms, each, today));
   if (absent.length === 0 && cells.length === 0) return [absence(forms, reference, today, false)];
-  return [...absent.map(missing), ...onCells(catalogue, reference, cells, lang)];
+  return [...absent.map(missing), ...crossedOutIn(reference, cells)];
 }
