@@ -57,3 +57,23 @@ corrections:
     expect: tikai ar 1. metodi vai kombinācijā ar to
     flag: doubtful-label
     reason: The heading says "only with method 1 or in combination with it". The German 2015/2452 has deduction and aggregation "exclusively or in combination with method 1".
+  - line: 4119
+    expect: alternatīvu ieguldījumu fondu pārvaldnieki
+    flag: doubtful-label
+    reason: The label ends before the managers of UCITS, which the row also covers.
+  - line: [4699, 4707, 4742, 4753]
+    expect: Licencēšanas datums
+    flag: doubtful-label
+    reason: The label says "date of licensing". The column holds the day on which the supervisor approved the item.
+  - line: [6964, 6985, 7792, 7813, 8655, 8676]
+    expect: pēc 12 mēnešiem
+    flag: doubtful-label
+    reason: The label says "after 12 months". The column holds the premium to be earned during the next 12 months.
+  - line: 9349
+    expect: (izņemot izdevumus)
+    flag: doubtful-label
+    reason: As printed, the label leaves expenses out of the expenses. Those of investments are meant.
+  - line: [9520, 9535, 15013, 19217]
+    expect: iekļaušanas numurs
+    flag: doubtful-label
+    reason: The label says "number of inclusion". The column holds the number under which the vehicle is registered.

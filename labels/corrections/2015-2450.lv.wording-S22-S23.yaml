@@ -137,10 +137,6 @@ corrections:
     expect: Šis ar pirmā
     flag: words-lost
     reason: The verb "ir" is lost; the rows beside it have it.
-  - line: [12452, 12546, 12549, 17415, 17511, 17514]
-    expect: "saistīta akciju"
-    replace: "saistītā akciju"
-    reason: After "kopējā" the participle takes the definite ending, as in C0020/R0700.
   - line: [12582, 17547]
     expect: "ar atliktā"
     replace: "ar neto atliktā"

@@ -50,7 +50,9 @@ phrases:
   pār apdrošināšanu: pārapdrošināšanu
   pārapdrošināšanas grupas apdrošināto personu: pārapdrošināšanas grupās apdrošināto personu
   pārapdrošināšanas saistības, kas aprēķināta: pārapdrošināšanas saistībām, kas aprēķināta
-  saistīts akciju emisijas uzcenojuma konta: saistīta akciju emisijas uzcenojuma konta
+  saistīta akciju emisijas uzcenojuma konta: saistītā akciju emisijas uzcenojuma konta
+  saistīta trešā līmeņa akciju emisijas: saistītā trešā līmeņa akciju emisijas
+  saistīts akciju emisijas uzcenojuma konta: saistītā akciju emisijas uzcenojuma konta
   savstarpējas apdrošināšanas: savstarpējās apdrošināšanas
   subordinētie savstarpējie apdrošināšanas: subordinētie savstarpējo apdrošināšanas
   subordinētās saistību: subordinēto saistību

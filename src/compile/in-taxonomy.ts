@@ -20,6 +20,7 @@ export interface Evidence {
   formAt: (path: string) => Form;
   changes: readonly MeaningChange[];
   checked: readonly CheckedText[];
+  acts: readonly Act[];
 }
 
 /** A side that names a taxonomy takes in its workbook, under whatever id that was imported, and the acts that go with it. */
@@ -80,14 +81,22 @@ function verdictsOn(entry: Entry, readAgainst: ReadonlyMap<string, string[]>, ev
   const read = (readAgainst.size > 0 && readAgainst.get(markOf(entry) ?? '')) || [];
   const inTaxonomy: Record<string, InTaxonomy> = {};
   const taxonomyReasons: Record<string, string> = {};
+  const isRepealed = evidence.acts.findLast(({ id }) => id === entry.act)?.standing === 'repealed';
+  let lapsed: string | undefined;
   for (const taxonomy of evidence.taxonomies) {
     const { version } = taxonomy;
     const reasons = reasonsFor(entry, version, evidence);
+    // What one taxonomy dropped or changed does not come back in the next, unless it was read against that.
+    if (lapsed && isRepealed && reasons.length === 0 && !read.includes(version)) reasons.push(lapsed);
     if (!isPresent(entry, taxonomy, evidence)) inTaxonomy[version] = 'absent';
     else if (reasons.length > 0) {
       inTaxonomy[version] = 'changed';
       taxonomyReasons[version] = reasons.join(' ');
     } else if (read.includes(version)) inTaxonomy[version] = 'same';
+    lapsed =
+      inTaxonomy[version] === 'absent'
+        ? `The code was out of use in taxonomy ${version}, and is given anew.`
+        : taxonomyReasons[version];
   }
   return Object.fromEntries(
     Object.entries({ inTaxonomy, taxonomyReasons }).filter(([, own]) => Object.keys(own).length > 0),
@@ -101,7 +110,8 @@ export function withVerdicts(editions: readonly Edition[], given: Evidence): Edi
   return editions.map((edition) => {
     const readAgainst = new Map<string, string[]>();
     for (const text of given.checked.filter(({ act, lang }) => act === edition.act && lang === edition.lang)) {
-      for (const mark of marksOf(text)) readAgainst.set(mark, [...(readAgainst.get(mark) ?? []), ...text.taxonomies]);
+      for (const mark of marksOf(text, edition.entries))
+        readAgainst.set(mark, [...(readAgainst.get(mark) ?? []), ...text.taxonomies]);
     }
     const entries = edition.entries.map((entry) => ({ ...entry, ...verdictsOn(entry, readAgainst, evidence) }));
     return { ...edition, entries };

@@ -5,6 +5,8 @@ import type { Entry } from '../model/entry.js';
 import { ownsCells } from '../model/kind-table.js';
 import { familyOf } from '../model/template.js';
 import { hashOf } from '../platform/hash.js';
+import { distinct } from '../util/distinct.js';
+import { groupBy } from '../util/group-by.js';
 
 const DIGEST_LENGTH = 6;
 
@@ -30,5 +32,18 @@ export function markOf(entry: Entry): string | undefined {
   return `${familyOf(template)} ${codes[0]}=${hashOf(wordsOf(wordingOf(entry)).join('')).slice(0, DIGEST_LENGTH)}`;
 }
 
-export const marksOf = ({ labels }: CheckedText): string[] =>
-  Object.entries(labels).flatMap(([template, marks]) => marks.split(' ').map((mark) => `${template} ${mark}`));
+/** The marks of some entries by template, sorted. */
+export const marksByTemplate = (entries: readonly Entry[]): Map<string, string[]> =>
+  groupBy(distinct(entries.flatMap((entry) => markOf(entry) ?? [])).sort(), (mark) => mark.split(' ')[0] ?? '');
+
+export const digestOf = (marks: readonly string[]): string => hashOf(marks.join()).slice(0, DIGEST_LENGTH);
+
+/** The marks that a text records as read. A template whose words have changed since gives its bare code, which fits no label. */
+export function marksOf({ labels }: CheckedText, entries: readonly Entry[]): string[] {
+  const current = marksByTemplate(entries);
+  return Object.entries(labels).flatMap(([template, read]) => {
+    if (typeof read === 'string') return read.split(' ').map((mark) => `${template} ${mark}`);
+    const marks = current.get(template) ?? [];
+    return digestOf(marks) === read.digest ? marks : template;
+  });
+}

@@ -17,7 +17,7 @@ const sideSchema = z
       .int()
       .positive()
       .optional()
-      .describe('Of grid labels, those in this table, where a variant uses a code twice'),
+      .describe('Of grid labels, those in this table, where a variant uses a code twice. Without codes, its title'),
   })
   .describe('The texts that share one meaning; a field that is left out does not narrow them');
 

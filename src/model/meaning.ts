@@ -1,3 +1,4 @@
+import { distinct } from '../util/distinct.js';
 import { AXES, partsOf, specHolds } from './codes.js';
 import type { Entry } from './entry.js';
 import { tableNumberOf } from './form.js';
@@ -5,7 +6,7 @@ import type { MeaningChange } from './meaning-change.js';
 import { specOf } from './printed-spec.js';
 import { familyOf, layoutScopeOf, variantOf } from './template.js';
 
-type Place = Pick<Entry, 'scope' | 'template'> & { table?: number };
+type Place = Pick<Entry, 'scope' | 'template'> & { kind?: Entry['kind']; table?: number };
 type Origin = Place & Pick<Entry, 'act' | 'lang'>;
 
 /** Whether a change names a cell. C0200/R1200 names that cell alone, not the whole of its row or column. */
@@ -27,8 +28,10 @@ export function scopeOfText({ scope, template }: Place): Place['scope'] {
   return layoutScopeOf(variant);
 }
 
+/** An instruction is in no table, and fits any. The title of a template is not that of one of its tables. */
 const fits = ({ scope, table }: MeaningChange['sides'][number], place: Place): boolean =>
-  (!scope || scope === scopeOfText(place)) && (!table || table === (place.table ?? table));
+  (!scope || scope === scopeOfText(place)) &&
+  (!table || table === (place.table ?? (place.kind === 'template' ? 0 : table)));
 
 /** The index of the side of a change that an entry's text is on, or -1. */
 export function sideOf(change: MeaningChange, entry: Origin): number {
@@ -47,7 +50,7 @@ export const sideOfTaxonomy = (change: MeaningChange, version: string, place: Pl
 
 /**
  * The recorded change of item or definition between two taxonomies: for a line of a table, for a cell (`C0010/R0030`)
- * or either of its lines, or without a code for the template's title.
+ * or either of its lines, or without a code for the template's title. Several come as one, with their reasons joined.
  */
 export function meaningBetween(
   changes: readonly MeaningChange[],
@@ -57,12 +60,14 @@ export function meaningBetween(
 ): MeaningChange | undefined {
   const place: Place = { scope: null, template: table, table: tableNumberOf(table) };
   const template = familyOf(table);
-  return changes.find((change) => {
+  const found = changes.filter((change) => {
     if (change.template !== template || change.affects === 'wording') return false;
     const [before, after] = [from, to].map((version) => sideOfTaxonomy(change, version, place));
     if (before === after || before === -1 || after === -1) return false;
     return isAbout(change, code ? { kind: 'axis', codes: [code, ...partsOf(code)] } : { kind: 'template', codes: [] });
   });
+  const reasons = distinct(found.map(({ reason }) => reason));
+  return reasons.length > 1 && found[0] ? { ...found[0], reason: reasons.join(' '), translations: {} } : found[0];
 }
 
 /** One or several recorded reasons in a reader's language, or else in English. `lang` says which it is. */

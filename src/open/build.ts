@@ -60,14 +60,15 @@ export function compileFiles(
   const source: ShardSource = (path) => files.get(path) ?? under?.(path);
   const indexBelow = under?.(INDEX_PATH) as ShardIndex | undefined;
   const taxonomies = source(TAXONOMIES_PATH) as Taxonomy[];
+  const allActs = [...(indexBelow?.acts ?? []), ...acts];
   const allChanges = withActsOfTaxonomies(
     [...((under?.(MEANING_CHANGES_PATH) ?? []) as MeaningChange[]), ...changes],
     taxonomies,
-    [...(indexBelow?.acts ?? []), ...acts],
+    allActs,
   );
   files.set(MEANING_CHANGES_PATH, allChanges);
   const formAt = (path: string): Form => source(path) as Form;
-  const judged = withVerdicts(editions, { taxonomies, formAt, changes: allChanges, checked });
+  const judged = withVerdicts(editions, { taxonomies, formAt, changes: allChanges, checked, acts: allActs });
   for (const [path, file] of compileShards(acts, judged, indexBelow)) files.set(path, file);
   const isFresh = ({ act, lang }: { act: string; lang: string }): boolean =>
     editions.some((own) => own.act === act && own.lang === lang);

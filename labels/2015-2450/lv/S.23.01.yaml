@@ -1321,6 +1321,9 @@ entries:
       - rule: spelling
         printed: Kreditīestādes
         repaired: Kredītiestādes
+    flags:
+      - type: doubtful-label
+        detail: The label ends before the managers of UCITS, which the row also covers.
     axis: row
     table: 1
 

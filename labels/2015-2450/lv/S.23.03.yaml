@@ -2135,7 +2135,7 @@ entries:
     template: S.23.03
     codes: [C0010/R0110]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārnestais atlikums
-    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -2149,6 +2149,9 @@ entries:
         printed: pārņests
         repaired: pārnests
       - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
+      - rule: spelling
         printed: iepriekšēja pārskata
         repaired: iepriekšējā pārskata
 
@@ -2158,13 +2161,19 @@ entries:
     template: S.23.03
     codes: [C0020/R0110]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pieaugums
-    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
+    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [12442, 12442]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
 
   - id: 2015-2450.lv.solo.S.23.03.C0030_R0110
     kind: instruction
@@ -2172,13 +2181,19 @@ entries:
     template: S.23.03
     codes: [C0030/R0110]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – samazinājums
-    markdown: Šis ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
+    markdown: Šis ar pirmā līmeņa parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [12443, 12443]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
     flags:
       - type: words-lost
         detail: The verb "ir" is lost; the rows beside it have it.
@@ -2189,7 +2204,7 @@ entries:
     template: S.23.03
     codes: [C0060/R0110]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārejošais atlikums
-    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
+    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -2199,6 +2214,7 @@ entries:
     printed:
       codes: R0410/C0060
       label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārējošais atlikums
+      markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     repairs:
       - rule: correction
         printed: R0410/C0060
@@ -2208,6 +2224,9 @@ entries:
       - rule: spelling
         printed: pārējošais
         repaired: pārejošais
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
     flags:
       - type: code-inferred
         detail: A correction supplies R0110.
@@ -2218,7 +2237,7 @@ entries:
     template: S.23.03
     codes: [C0010/R0120]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārnestais atlikums
-    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -2233,7 +2252,7 @@ entries:
         repaired: pārnests
       - rule: spelling
         printed: saistīts akciju emisijas uzcenojuma konta
-        repaired: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
       - rule: spelling
         printed: iepriekšēja pārskata
         repaired: iepriekšējā pārskata
@@ -2258,7 +2277,7 @@ entries:
     template: S.23.03
     codes: [C0030/R0120]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – samazinājums
-    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
+    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -2267,12 +2286,16 @@ entries:
       section: S.23.03
     printed:
       codes: R0120/C0020
+      markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
     repairs:
       - rule: correction
         printed: R0120/C0020
         repaired: R0120/C0030
         changes: code
         reason: C0020 is the increase, in the row above. A reduction is C0030 throughout the table.
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
     flags:
       - type: code-inferred
         detail: A correction supplies C0030.
@@ -2283,7 +2306,7 @@ entries:
     template: S.23.03
     codes: [C0060/R0120]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārejošais atlikums
-    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
+    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -2293,6 +2316,7 @@ entries:
     printed:
       codes: R0220/C0060
       label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārējošais atlikums
+      markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     repairs:
       - rule: correction
         printed: R0220/C0060
@@ -2302,6 +2326,9 @@ entries:
       - rule: spelling
         printed: pārējošais
         repaired: pārejošais
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
     flags:
       - type: code-inferred
         detail: A correction supplies R0120.
@@ -2312,7 +2339,7 @@ entries:
     template: S.23.03
     codes: [C0010/R0200]
     label: Ar parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konts – kopā – pārnestais atlikums
-    markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir kopējais ar parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -2325,6 +2352,9 @@ entries:
       - rule: spelling
         printed: pārņests
         repaired: pārnests
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
       - rule: spelling
         printed: iepriekšēja pārskata
         repaired: iepriekšējā pārskata
@@ -2345,10 +2375,9 @@ entries:
     printed:
       markdown: Šis ir kopējā ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
     repairs:
-      - rule: correction
-        printed: saistīta akciju
-        repaired: saistītā akciju
-        reason: After "kopējā" the participle takes the definite ending, as in C0020/R0700.
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
 
   - id: 2015-2450.lv.solo.S.23.03.C0030_R0200
     kind: instruction
@@ -2356,13 +2385,19 @@ entries:
     template: S.23.03
     codes: [C0030/R0200]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – kopā – samazinājums
-    markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
+    markdown: Šis ir kopējais ar parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [12453, 12453]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
 
   - id: 2015-2450.lv.solo.S.23.03.C0060_R0200
     kind: instruction
@@ -2370,13 +2405,19 @@ entries:
     template: S.23.03
     codes: [C0060/R0200]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – kopā – pārejošais atlikums
-    markdown: Šis ir ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
+    markdown: Šis ir ar parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
       lines: [12454, 12454]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
+    repairs:
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
 
   - id: 2015-2450.lv.solo.S.23.03.heading_3
     kind: heading
@@ -3481,13 +3522,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0630]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar priekšrocību akcijām saistītā trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [12540, 12540]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: saistīta trešā līmeņa akciju emisijas
+        repaired: saistītā trešā līmeņa akciju emisijas
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0630
     kind: instruction
@@ -3495,13 +3542,19 @@ entries:
     template: S.23.03
     codes: [C0020/R0630]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – trešais līmenis – pieaugums
-    markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
+    markdown: Šis ir ar priekšrocību akcijām saistītā trešā līmeņa akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [12541, 12541]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: saistīta trešā līmeņa akciju emisijas
+        repaired: saistītā trešā līmeņa akciju emisijas
 
   - id: 2015-2450.lv.solo.S.23.03.C0030_R0630
     kind: instruction
@@ -3509,13 +3562,19 @@ entries:
     template: S.23.03
     codes: [C0030/R0630]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – trešais līmenis – samazinājums
-    markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
+    markdown: Šis ir ar priekšrocību akcijām saistītā trešā līmeņa akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [12544, 12544]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: saistīta trešā līmeņa akciju emisijas
+        repaired: saistītā trešā līmeņa akciju emisijas
 
   - id: 2015-2450.lv.solo.S.23.03.C0060_R0630
     kind: instruction
@@ -3523,13 +3582,19 @@ entries:
     template: S.23.03
     codes: [C0060/R0630]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – trešais līmenis – pārejošais atlikums
-    markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
+    markdown: Šis ir ar priekšrocību akcijām saistītā trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [12545, 12545]
       annex: II
       section: S.23.03
+    printed:
+      markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
+    repairs:
+      - rule: spelling
+        printed: saistīta trešā līmeņa akciju emisijas
+        repaired: saistītā trešā līmeņa akciju emisijas
 
   - id: 2015-2450.lv.solo.S.23.03.C0010_R0700
     kind: instruction
@@ -3547,10 +3612,9 @@ entries:
     printed:
       markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     repairs:
-      - rule: correction
-        printed: saistīta akciju
-        repaired: saistītā akciju
-        reason: After "kopējā" the participle takes the definite ending, as in C0020/R0700.
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
 
   - id: 2015-2450.lv.solo.S.23.03.C0020_R0700
     kind: instruction
@@ -3596,10 +3660,9 @@ entries:
     printed:
       markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcenojuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
     repairs:
-      - rule: correction
-        printed: saistīta akciju
-        repaired: saistītā akciju
-        reason: After "kopējā" the participle takes the definite ending, as in C0020/R0700.
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
 
   - id: 2015-2450.lv.solo.S.23.03.heading_8
     kind: heading
@@ -4995,7 +5058,7 @@ entries:
     template: S.23.03
     codes: [C0010/R0110]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārnestais atlikums
-    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta atlikums, kas pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -5009,6 +5072,9 @@ entries:
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0110
     kind: instruction
@@ -5016,7 +5082,7 @@ entries:
     template: S.23.03
     codes: [C0020/R0110]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pieaugums
-    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
+    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -5030,6 +5096,9 @@ entries:
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
 
   - id: 2015-2450.lv.group.S.23.03.C0030_R0110
     kind: instruction
@@ -5037,7 +5106,7 @@ entries:
     template: S.23.03
     codes: [C0030/R0110]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – samazinājums
-    markdown: Šis ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
+    markdown: Šis ar pirmā līmeņa parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -5051,6 +5120,9 @@ entries:
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
     flags:
       - type: words-lost
         detail: The verb "ir" is lost; the rows beside it have it.
@@ -5061,7 +5133,7 @@ entries:
     template: S.23.03
     codes: [C0060/R0110]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pirmais līmenis – pārejošais atlikums
-    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
+    markdown: Šis ir ar pirmā līmeņa parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -5081,6 +5153,9 @@ entries:
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
     flags:
       - type: code-inferred
         detail: A correction supplies R0110.
@@ -5091,7 +5166,7 @@ entries:
     template: S.23.03
     codes: [C0010/R0120]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārnests atlikums
-    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -5107,7 +5182,7 @@ entries:
         repaired: uzcenojuma
       - rule: spelling
         printed: saistīts akciju emisijas uzcenojuma konta
-        repaired: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
       - rule: spelling
         printed: iepriekšēja pārskata
         repaired: iepriekšējā pārskata
@@ -5139,7 +5214,7 @@ entries:
     template: S.23.03
     codes: [C0030/R0120]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – samazinājums
-    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
+    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -5159,6 +5234,9 @@ entries:
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
     flags:
       - type: code-inferred
         detail: A correction supplies C0030.
@@ -5169,7 +5247,7 @@ entries:
     template: S.23.03
     codes: [C0060/R0120]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – otrais līmenis – pārejošais atlikums
-    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
+    markdown: Šis ir ar otrā līmeņa parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -5189,6 +5267,9 @@ entries:
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
     flags:
       - type: code-inferred
         detail: A correction supplies R0120.
@@ -5199,7 +5280,7 @@ entries:
     template: S.23.03
     codes: [C0010/R0200]
     label: Ar parasto akciju kapitālu saistīts akciju emisijas uzcenojuma konts – kopā – pārnests atlikums
-    markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
+    markdown: Šis ir kopējais ar parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta atlikums, kas pārnests no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -5213,6 +5294,9 @@ entries:
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
       - rule: spelling
         printed: iepriekšēja pārskata
         repaired: iepriekšējā pārskata
@@ -5234,13 +5318,12 @@ entries:
       label: Akciju emisijas uzcelojuma konts, kas saistīts ar parasto akciju kapitālu – kopā – pieaugums
       markdown: Šis ir kopējā ar parasto akciju kapitālu saistīta akciju emisijas uzcelojuma konta pieaugums pārskata periodā.
     repairs:
-      - rule: correction
-        printed: saistīta akciju
-        repaired: saistītā akciju
-        reason: After "kopējā" the participle takes the definite ending, as in C0020/R0700.
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
 
   - id: 2015-2450.lv.group.S.23.03.C0030_R0200
     kind: instruction
@@ -5248,7 +5331,7 @@ entries:
     template: S.23.03
     codes: [C0030/R0200]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – kopā – samazinājums
-    markdown: Šis ir kopējais ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
+    markdown: Šis ir kopējais ar parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -5262,6 +5345,9 @@ entries:
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R0200
     kind: instruction
@@ -5269,7 +5355,7 @@ entries:
     template: S.23.03
     codes: [C0060/R0200]
     label: Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – kopā – pārejošais atlikums
-    markdown: Šis ir ar parasto akciju kapitālu saistīta akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
+    markdown: Šis ir ar parasto akciju kapitālu saistītā akciju emisijas uzcenojuma konta atlikums, kas pārgājis uz nākamo pārskata periodu.
     parents:
       - Akciju emisijas uzcenojuma konts, kas saistīts ar parasto akciju kapitālu – pārmaiņas pārskata periodā
     source:
@@ -5283,6 +5369,9 @@ entries:
       - rule: spelling
         printed: uzcelojuma
         repaired: uzcenojuma
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
 
   - id: 2015-2450.lv.group.S.23.03.heading_3
     kind: heading
@@ -6473,13 +6562,19 @@ entries:
     template: S.23.03
     codes: [C0010/R0630]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – trešais līmenis – pārnestais atlikums
-    markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
+    markdown: Šis ir ar priekšrocību akcijām saistītā trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [17505, 17505]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārņemts no iepriekšējā pārskata perioda.
+    repairs:
+      - rule: spelling
+        printed: saistīta trešā līmeņa akciju emisijas
+        repaired: saistītā trešā līmeņa akciju emisijas
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0630
     kind: instruction
@@ -6487,13 +6582,19 @@ entries:
     template: S.23.03
     codes: [C0020/R0630]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – trešais līmenis – pieaugums
-    markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
+    markdown: Šis ir ar priekšrocību akcijām saistītā trešā līmeņa akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [17506, 17506]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta pieaugums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: saistīta trešā līmeņa akciju emisijas
+        repaired: saistītā trešā līmeņa akciju emisijas
 
   - id: 2015-2450.lv.group.S.23.03.C0030_R0630
     kind: instruction
@@ -6501,13 +6602,19 @@ entries:
     template: S.23.03
     codes: [C0030/R0630]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – trešais līmenis – samazinājums
-    markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
+    markdown: Šis ir ar priekšrocību akcijām saistītā trešā līmeņa akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
       lines: [17507, 17507]
       annex: III
       section: S.23.03
+    printed:
+      markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta samazinājums pārskata periodā.
+    repairs:
+      - rule: spelling
+        printed: saistīta trešā līmeņa akciju emisijas
+        repaired: saistītā trešā līmeņa akciju emisijas
 
   - id: 2015-2450.lv.group.S.23.03.C0060_R0630
     kind: instruction
@@ -6515,7 +6622,7 @@ entries:
     template: S.23.03
     codes: [C0060/R0630]
     label: Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām – trešais līmenis – pārejošais atlikums
-    markdown: Šis ir ar priekšrocību akcijām saistīta trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
+    markdown: Šis ir ar priekšrocību akcijām saistītā trešā līmeņa akciju emisijas uzcenojuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
     parents:
       - Akciju emisijas uzcenojums, kas saistīts ar priekšrocību akcijām
     source:
@@ -6533,6 +6640,9 @@ entries:
       - rule: spelling
         printed: uzcelošuma
         repaired: uzcenojuma
+      - rule: spelling
+        printed: saistīta trešā līmeņa akciju emisijas
+        repaired: saistītā trešā līmeņa akciju emisijas
 
   - id: 2015-2450.lv.group.S.23.03.C0010_R0700
     kind: instruction
@@ -6549,10 +6659,6 @@ entries:
       label: Akciju emisijas uzcelošs, kas saistīts ar priekšrocību akcijām – kopā – pārnestais atlikums
       markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcelošuma konta atlikums, kas pārņests no iepriekšējā pārskata perioda.
     repairs:
-      - rule: correction
-        printed: saistīta akciju
-        repaired: saistītā akciju
-        reason: After "kopējā" the participle takes the definite ending, as in C0020/R0700.
       - rule: spelling
         printed: uzcelošs
         repaired: uzcenojums
@@ -6563,6 +6669,9 @@ entries:
       - rule: spelling
         printed: pārņests
         repaired: pārnests
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
 
   - id: 2015-2450.lv.group.S.23.03.C0020_R0700
     kind: instruction
@@ -6625,10 +6734,6 @@ entries:
       label: Akciju emisijas uzcelošs, kas saistīts ar priekšrocību akcijām – kopā – pārejošais atlikums
       markdown: Šis ir kopējā ar priekšrocību akcijām saistīta akciju emisijas uzcelošuma konta atlikums, kas ir pārgājis uz nākamo pārskata periodu.
     repairs:
-      - rule: correction
-        printed: saistīta akciju
-        repaired: saistītā akciju
-        reason: After "kopējā" the participle takes the definite ending, as in C0020/R0700.
       - rule: spelling
         printed: uzcelošs
         repaired: uzcenojums
@@ -6636,6 +6741,9 @@ entries:
       - rule: spelling
         printed: uzcelošuma
         repaired: uzcenojuma
+      - rule: spelling
+        printed: saistīta akciju emisijas uzcenojuma konta
+        repaired: saistītā akciju emisijas uzcenojuma konta
 
   - id: 2015-2450.lv.group.S.23.03.heading_8
     kind: heading

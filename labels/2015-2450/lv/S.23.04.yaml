@@ -505,6 +505,9 @@ entries:
       lines: [4699, 4700]
       annex: I
       section: S.23.04.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "date of licensing". The column holds the day on which the supervisor approved the item.
     axis: column
     table: 4
 
@@ -589,6 +592,9 @@ entries:
       lines: [4707, 4708]
       annex: I
       section: S.23.04.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "date of licensing". The column holds the day on which the supervisor approved the item.
     axis: column
     table: 6
 
@@ -1343,6 +1349,9 @@ entries:
       lines: [4742, 4743]
       annex: I
       section: S.23.04.04
+    flags:
+      - type: doubtful-label
+        detail: The label says "date of licensing". The column holds the day on which the supervisor approved the item.
     axis: column
     table: 4
 
@@ -1487,6 +1496,9 @@ entries:
       lines: [4753, 4754]
       annex: I
       section: S.23.04.04
+    flags:
+      - type: doubtful-label
+        detail: The label says "date of licensing". The column holds the day on which the supervisor approved the item.
     axis: column
     table: 6
 

@@ -3573,6 +3573,9 @@ entries:
       lines: [6964, 6965]
       annex: I
       section: S.27.01.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "after 12 months". The column holds the premium to be earned during the next 12 months.
     axis: column
     table: 14
 
@@ -3915,6 +3918,9 @@ entries:
       lines: [6985, 6986]
       annex: I
       section: S.27.01.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "after 12 months". The column holds the premium to be earned during the next 12 months.
     axis: column
     table: 17
 
@@ -9642,6 +9648,9 @@ entries:
       lines: [7792, 7793]
       annex: I
       section: S.27.01.04
+    flags:
+      - type: doubtful-label
+        detail: The label says "after 12 months". The column holds the premium to be earned during the next 12 months.
     axis: column
     table: 14
 
@@ -9984,6 +9993,9 @@ entries:
       lines: [7813, 7814]
       annex: I
       section: S.27.01.04
+    flags:
+      - type: doubtful-label
+        detail: The label says "after 12 months". The column holds the premium to be earned during the next 12 months.
     axis: column
     table: 17
 
@@ -15688,6 +15700,9 @@ entries:
       lines: [8655, 8656]
       annex: I
       section: SR.27.01.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "after 12 months". The column holds the premium to be earned during the next 12 months.
     axis: column
     table: 14
 
@@ -16030,6 +16045,9 @@ entries:
       lines: [8676, 8677]
       annex: I
       section: SR.27.01.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "after 12 months". The column holds the premium to be earned during the next 12 months.
     axis: column
     table: 17
 

@@ -673,6 +673,8 @@ entries:
     flags:
       - type: words-lost
         detail: A word is lost. By the instructions, the expenses left out are investment expenses.
+      - type: doubtful-label
+        detail: As printed, the label leaves expenses out of the expenses. Those of investments are meant.
     axis: row
     table: 6
 

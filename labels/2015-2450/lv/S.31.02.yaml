@@ -301,6 +301,9 @@ entries:
       lines: [9520, 9521]
       annex: I
       section: S.31.02.01
+    flags:
+      - type: doubtful-label
+        detail: The label says "number of inclusion". The column holds the number under which the vehicle is registered.
     axis: column
     table: 2
 
@@ -713,6 +716,9 @@ entries:
       lines: [9535, 9536]
       annex: I
       section: S.31.02.04
+    flags:
+      - type: doubtful-label
+        detail: The label says "number of inclusion". The column holds the number under which the vehicle is registered.
     axis: column
     table: 2
 
@@ -1674,6 +1680,8 @@ entries:
         printed: piešķirusi
         repaired: piešķīrusi
     flags:
+      - type: doubtful-label
+        detail: The label says "number of inclusion". The column holds the number under which the vehicle is registered.
       - type: doubtful-word
         detail: The label and the text speak of "inclusion". The group's C0220 has "incorporated" for the same word.
 
@@ -2788,6 +2796,8 @@ entries:
         printed: piešķirusi
         repaired: piešķīrusi
     flags:
+      - type: doubtful-label
+        detail: The label says "number of inclusion". The column holds the number under which the vehicle is registered.
       - type: doubtful-word
         detail: The label and the text speak of "inclusion". The group's C0220 has "incorporated" for the same word.
 

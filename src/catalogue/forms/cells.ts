@@ -93,6 +93,7 @@ export function sameCellIn(taxonomy: string, table: FormTable, cell: FormCell): 
 
 /** What can differ of a cell that keeps its codes. `wording` is that of its lines, `heading` what stands above them. */
 export const ASPECTS = [
+  'meaning',
   'dataPoint',
   'values',
   'openDimensions',

@@ -8,8 +8,10 @@ import {
   type Taxonomy,
   tablesOf,
 } from '../../model/form.js';
+import { meaningBetween } from '../../model/meaning.js';
+import type { MeaningChange } from '../../model/meaning-change.js';
 import { codeOf, hasCodes, type TemplateReference } from '../../model/reference.js';
-import { formPath, listsPath, TAXONOMIES_PATH, usesPath } from '../../model/shard-format.js';
+import { formPath, listsPath, MEANING_CHANGES_PATH, TAXONOMIES_PATH, usesPath } from '../../model/shard-format.js';
 import { familyOf, variantOf } from '../../model/template.js';
 import { distinct } from '../../util/distinct.js';
 import { weakMemo } from '../../util/memo.js';
@@ -162,7 +164,13 @@ export class Forms {
     const next = this.next(cell.taxonomy)?.version;
     if (!next) return undefined;
     const variant = variantOf(cell.table) ?? cell.table;
-    return futureAmong(cell, this.tables(variant, cell.taxonomy), next, this.tables(variant, next));
+    const changes = this.#shards.file<MeaningChange[]>(MEANING_CHANGES_PATH);
+    return futureAmong(cell, this.tables(variant, cell.taxonomy), next, this.tables(variant, next), changes);
+  }
+
+  /** The recorded change of meaning between two taxonomies: of a table's line or cell, or without a code of its title. */
+  meaningChange(place: [table: string, code?: string], from: string, to: string): MeaningChange | undefined {
+    return meaningBetween(this.#shards.file(MEANING_CHANGES_PATH), place, from, to);
   }
 
   /** The closed lists of a taxonomy, by id. */

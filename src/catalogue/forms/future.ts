@@ -7,13 +7,16 @@ import {
   stepKey,
   wordingOfLine,
 } from '../../model/form.js';
+import { meaningBetween } from '../../model/meaning.js';
+import type { MeaningChange } from '../../model/meaning-change.js';
 import { WORDING_ID } from '../../model/wording-id.js';
-import { ASPECTS, type Aspect, type CellFuture, type FormCell, sameCellIn } from './cells.js';
+import { ASPECTS, type Aspect, type CellFuture, codeOfCell, type FormCell, sameCellIn } from './cells.js';
 
 /** A cell with its table. */
 export type Placed = [cell: FormCell, table: FormTable];
 
 const FIELDS: Partial<Record<Aspect, (keyof FormCell)[]>> = {
+  meaning: [],
   dataPoint: ['metric', 'dimensions'],
   values: ['list'],
   openDimensions: [],
@@ -43,10 +46,12 @@ function openDiffer({ open: before = [] }: FormTable, { open: after = [] }: Form
 }
 
 /** In what two cells with the same codes differ. */
-export function aspectsBetween(before: Placed, after: Placed): Aspect[] {
+export function aspectsBetween(before: Placed, after: Placed, changes: readonly MeaningChange[] = []): Aspect[] {
   const [[old], [now]] = [before, after];
   const isFilled = !old.crossedOut && !now.crossedOut;
   return ASPECTS.filter((aspect) => {
+    if (aspect === 'meaning')
+      return isFilled && meaningBetween(changes, [old.table, codeOfCell(old)], old.taxonomy, now.taxonomy);
     if (aspect === 'dataPoint') return old.metric && now.metric && pointOf(old) !== pointOf(now);
     if (aspect === 'values')
       return isFilled && old.list !== now.list && ((old.list && now.list) || old.type !== now.type);
@@ -63,6 +68,7 @@ export function futureAmong(
   tables: readonly FormTable[],
   taxonomy: string,
   nextTables: readonly FormTable[],
+  changes: readonly MeaningChange[] = [],
 ): CellFuture {
   const has = (table: FormTable): boolean => Boolean(sameCellIn(taxonomy, table, cell));
   const own = tables.find(({ code }) => code === cell.table);
@@ -72,7 +78,7 @@ export function futureAmong(
     nextTables.find((table) => has(table) && !tables.some((old) => old.code === table.code && has(old)));
   const successor = home && sameCellIn(taxonomy, home, cell);
   if (!own || !home || !successor) return { taxonomy, change: 'removed', aspects: [] };
-  const aspects = aspectsBetween([cell, own], [successor, home]);
+  const aspects = aspectsBetween([cell, own], [successor, home], changes);
   if (aspects.length === 0) return { taxonomy, change: 'kept', aspects };
   const fields = aspects.flatMap((aspect) => FIELDS[aspect] ?? (aspect as keyof FormCell));
   const to = Object.fromEntries(fields.map((field) => [field, successor[field]]));

@@ -96,9 +96,8 @@ class Text {
     const beside = record.kind === 'axis' ? this.tables().find((axes) => axes.includes(record)) : [record];
     const crosses = (other: string): boolean =>
       codesOnTable(table).has(other) && other !== code && (table.rows.length === 0 || axisOf(other) !== axisOf(code));
-    return (beside ?? []).some(({ codes }) =>
-      codes.flatMap(partsOf).some((other) => other[0] !== 'Z' && crosses(other)),
-    );
+    const others = (beside ?? []).flatMap(({ codes }) => codes.flatMap(partsOf)).filter((other) => other[0] !== 'Z');
+    return others.some(crosses) && (table.rows.length > 0 || !others.some((other) => axisOf(other) === 'R'));
   }
 
   /** The narrowest instruction that has all the cells. */
@@ -179,7 +178,7 @@ export class PrintedNames {
     };
   }
 
-  /** `isReused` says that another table of the variant has the code for something else. */
+  /** `isReused` says that two tables of a variant have the code for different things. */
   line(code: string, table?: FormTable, isReused = false): CatalogueRecord[] {
     return this.#texts.flatMap(({ text }) => text().line(code, table, isReused));
   }
@@ -205,11 +204,16 @@ export class PrintedNames {
         .filter((record) => record.kind === 'template')
         .find((record) => textKey(record) === textKey(first));
       const printed = heading?.tables?.find(({ number }) => number === axes[0]?.table);
+      // Where the taxonomy splits a printed table, the title is that of the part with its first column.
       const isSameTable = [table.columns, table.rows].every(
         (lines) => lines.length === 0 || axes.some(({ codes }) => lines.some(({ code }) => code === codes[0])),
       );
+      const [start] = axes.find(({ axis }) => axis === 'column')?.codes ?? [];
+      if (start && !codesOnTable(table).has(start)) return [];
       const label = [...(printed?.parents ?? []), printed?.title].filter(Boolean).join(' › ');
-      return heading && label && label !== heading.label && isSameTable ? { ...heading, label } : [];
+      return heading && label && label !== heading.label && isSameTable
+        ? { ...heading, label, table: printed?.number }
+        : [];
     });
   }
 

@@ -1,5 +1,5 @@
 import { partsOf } from '../../model/codes.js';
-import { isAbout, scopeOfText, sideOf } from '../../model/meaning.js';
+import { isAbout, scopeOfText, sideOf, sideOfTaxonomy } from '../../model/meaning.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { layoutScopeOf, variantOf } from '../../model/template.js';
 import type { Rankable, Ranked, Reader, Step } from './types.js';
@@ -19,14 +19,16 @@ function actStep(id: string, { acts, workbook }: Reader): Step | undefined {
   return act?.standing === 'repealed' ? 'older-act' : 'unknown-standing';
 }
 
-/** The recorded changes that part a text from what the acts in force mean in the reader's scope. */
+/** The recorded changes that part a text from what the reader's taxonomy, or else the acts in force, mean in their scope. */
 function changesSince(
   text: Rankable,
-  { changes, acts, lang, scope = text.scope ?? undefined }: Reader,
+  { changes, acts, lang, taxonomy, scope = text.scope ?? undefined }: Reader,
 ): MeaningChange[] {
   return changes.filter((change) => {
     const side = sideOf(change, text);
     if (side < 0 || !isAbout(change, text)) return false;
+    const onForm = sideOfTaxonomy(change, taxonomy, { ...text, scope: scope ?? null });
+    if (onForm >= 0) return onForm !== side;
     const inForce = acts.filter(({ standing }) => standing === 'in-force').map(({ id }) => id);
     const today = ['', ...inForce]
       .map((act) => sideOf(change, { act, lang, scope: scope ?? null, template: text.template }))

@@ -66,7 +66,9 @@ export class TableNames {
       (step) => (isHeading(step) ? this.heading(axisOf(code), step) : this.line(step)) ?? [],
     );
     const printed = (part?.record?.kind === 'axis' && part.record.parents) || [];
-    return part && printed.length > onForm.length ? printed.map((label) => ({ ...part, label })) : onForm;
+    // A text may nest the other way round, and then its label is the form's heading.
+    const isTurned = part && printed.length > 0 && onForm.some((step) => agree([step, part]));
+    return part && (isTurned || printed.length > onForm.length) ? printed.map((label) => ({ ...part, label })) : onForm;
   });
 
   /** A line with as many of the names above it as tell it from the others: "Premiums written › Net". */
@@ -135,7 +137,7 @@ export class TableNames {
   }
 
   readonly #offers = memo((code: string) => {
-    const isReused = (this.reader.wordings[code]?.[this.reader.variant ?? '']?.length ?? 0) > 1;
+    const isReused = Object.values(this.reader.wordings[code] ?? {}).some(({ length }) => length > 1);
     return this.#ranked(this.printed.line(code, this.table, isReused), code);
   });
 

@@ -56,7 +56,8 @@ const successorOf = (cell: FoundCell): FormCell => ({ ...cell, ...cell.next?.to,
 function fateOf(cell: FoundCell, forms: Forms): string {
   const to = successorOf(cell);
   const words: Record<Aspect, string | string[]> = {
-    dataPoint: 'another data point',
+    meaning: 'another meaning',
+    dataPoint: cell.next?.aspects.includes('meaning') ? 'another data point' : 'another data point (remodelled)',
     values: 'other allowed values',
     openDimensions: 'its table has other keys or sheet dimensions',
     type: `type ${to.type ?? 'not stated'}`,

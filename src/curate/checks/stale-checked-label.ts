@@ -7,9 +7,11 @@ export const staleCheckedLabel: Rule = ({ editions, checked = [] }) =>
   checked.flatMap((text) => {
     const entries = editions.find(({ act, lang }) => act === text.act && lang === text.lang)?.entries ?? [];
     const current = new Set(entries.map(markOf));
-    const stale = listed(marksOf(text).filter((mark) => !current.has(mark)));
-    const advice = 'Read the new labels against the taxonomy, then renew or remove the marks.';
+    const stale = listed(marksOf(text, entries).filter((mark) => !current.has(mark)));
+    const advice = 'Read the new labels against the taxonomy, then renew or remove the record.';
     return stale
-      ? { message: `checked-labels.yaml: no label of ${text.act} (${text.lang}) fits ${stale}. ${advice}` }
+      ? {
+          message: `checked-labels.yaml: ${text.act} (${text.lang}) no longer has the words that were read in ${stale}. ${advice}`,
+        }
       : [];
   });

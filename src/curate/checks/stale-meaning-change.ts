@@ -24,12 +24,19 @@ export const staleMeaningChange: Rule = (subject) => {
   return subject.changes.flatMap((change) => {
     const entries = templates.get(change.template) ?? [];
     const known = new Set(entries.flatMap(({ codes }) => codes.flatMap(partsOf)));
-    const unknown = codesOf(change).filter((code) => !known.has(code));
+    const forms = releases.flatMap(({ forms }) => forms.filter(({ template }) => template === change.template));
+    const onForms = codesOnTables(forms.flatMap(tablesOf));
+    const unknown = codesOf(change).filter((code) => !known.has(code) && !onForms.has(code));
     if (unknown.length > 0) return { message: `meaning-changes.yaml: ${change.template} has no ${listed(unknown)}.` };
     const versions = change.sides.flatMap(({ taxonomies = [] }) => taxonomies);
     const unheardOf = versions.filter((version) => !releases.some((release) => release.version === version));
     if (unheardOf.length > 0) return { message: `meaning-changes.yaml: there is no taxonomy ${listed(unheardOf)}.` };
-    const named = entries.filter((entry) => isAbout(change, entry));
+    const named = entries
+      .filter((entry) => isAbout(change, entry))
+      .flatMap((entry) => [
+        entry,
+        ...((entry.kind === 'template' && entry.tables) || []).map(({ number }) => ({ ...entry, table: number })),
+      ]);
     const sides = new Set(named.map((entry) => sideOf(change, entry)).filter((side) => side >= 0));
     for (const [side, { taxonomies = [] }] of change.sides.entries())
       if (isInForms(change, taxonomies, releases)) sides.add(side);

@@ -1,11 +1,17 @@
 import { expect, test } from 'vitest';
 import { staleCheckedLabel } from '../../../src/curate/checks/stale-checked-label.js';
-import { markOf } from '../../../src/curate/label-marks.js';
+import { digestOf, markOf } from '../../../src/curate/label-marks.js';
 import { axis, messagesOf } from './subject.js';
 
 const read = axis('S.99.01.01', 'R0010', 'Rückstellung vor Steuer');
 const [template, mark] = markOf(read).split(' ');
-const checked = [{ act: 'a', lang: 'de', taxonomies: ['1.0'], labels: { [template]: mark } }];
+// A whole template, and a single label as released folders have it.
+const checked = [{ digest: digestOf([markOf(read)]) }, mark].map((record) => ({
+  act: 'a',
+  lang: 'de',
+  taxonomies: ['1.0'],
+  labels: { [template]: record },
+}));
 const faultsOf = (more) => messagesOf(staleCheckedLabel, [{ ...read, ...more }], { checked });
 const repair = (rule, printed, repaired, changes) => ({
   label: read.label.replace(printed, repaired),
@@ -27,5 +33,8 @@ test.each([
   ['a correction of the meaning', repair('correction', 'vor', 'nach', 'meaning')],
   ['another code', { codes: ['R0020'] }],
 ])('%s void it', (_title, more) => {
-  expect(faultsOf(more)).toEqual([expect.stringContaining('no label of a (de) fits S.99.01 R0010=')]);
+  expect(faultsOf(more)).toEqual([
+    expect.stringContaining('a (de) no longer has the words that were read in S.99.01.'),
+    expect.stringContaining('read in S.99.01 R0010='),
+  ]);
 });
