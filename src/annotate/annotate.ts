@@ -12,6 +12,7 @@ import { type Table, TableReader } from './find/tables.js';
 import { crossedOutValues } from './label/crossed-out.js';
 import { draftChecker } from './label/draft.js';
 import { Labeller } from './label/labeller.js';
+import { valueLabeller } from './label/list-values.js';
 import { type FileRemark, fileRemark, messagesOf } from './remarks.js';
 import { openTemplates, refuseTwoReadings, remarksOn } from './report.js';
 import type { AnnotatedCode, AnnotateOptions, Annotation, Misfit, Name, Progress } from './types.js';
@@ -83,6 +84,7 @@ function labelTables(
   const earlier = tables.flatMap(({ earlier }) => [...earlier.columns, ...earlier.rows]);
   const instructions = job.instructions || earlier.some(({ text }) => text.startsWith(`Instruction (${lang}`));
   const labeller = new Labeller(catalogue, { lang, act, scope, amended, official, taxonomy, instructions }, name);
+  const labelValues = valueLabeller(catalogue, { lang, official, taxonomy });
   const checkDraft = draftChecker(catalogue, { lang, amended });
   const read = codeCellsOf(job, tables);
   const codes: AnnotatedCode[] = [];
@@ -93,7 +95,9 @@ function labelTables(
     const labelled = labeller.label(codeCells, grids, (share) =>
       job.during('labelling')((index + share) / tables.length),
     );
-    for (const { cell, caption } of labelled) {
+    const values = labelValues(table, grids);
+    const all = values.length > 0 ? labelled.concat(values).sort((a, b) => a.cell.row - b.cell.row) : labelled;
+    for (const { cell, caption } of all) {
       for (const each of caption.names) {
         const { reference, label, unofficial, reason, source, remarks, notes } = each;
         codes.push({
@@ -112,7 +116,7 @@ function labelTables(
     }
     // Under a header in aligned text, a figure's column is a guess.
     const checked = unaligned ? grids.filter(({ header }) => header.length === 0) : grids;
-    const additions = planAdditions(table, labelled, { lang, instructions, unaligned });
+    const additions = planAdditions(table, all, { lang, instructions, unaligned });
     const crossedOut = crossedOutValues(catalogue.forms, table, checked, taxonomy);
     return { sheet: table.name, isChosen, labelled, additions, crossedOut, differences: checkDraft(table, labelled) };
   });

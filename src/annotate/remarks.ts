@@ -9,6 +9,8 @@ export const MESSAGES = {
   'crossed-out-value': '{{reference}} is crossed out on today’s form (taxonomy {{version}}), but has a value.',
   'other-line': '“{{own}}” is the label of {{other}}. {{reference}} is “{{official}}”.',
   'label-differs': 'The file has “{{own}}”. {{reference}} is “{{official}}”.',
+  'not-in-list': 'The list of {{reference}} in taxonomy {{version}} does not have the value {{code}}.',
+  'leaving-list': 'Taxonomy {{version}} no longer allows {{code}} in {{reference}}.',
   unofficial: 'A name that ends in ° is a model-written working name, not official wording.',
   'outside-table':
     'The table or filter at {{area}} on the sheet {{sheet}} could not be extended to the labels. Sorting it parts them from their rows.',
@@ -37,7 +39,7 @@ export const fileRemark = (type: keyof typeof MESSAGES, values: Remark['values']
   values,
 });
 
-const OF_FILES_ALONE = ['other-line', 'label-differs', 'unofficial', 'outside-table'];
+const OF_FILES_ALONE = ['other-line', 'label-differs', 'unofficial', 'outside-table', 'not-in-list', 'leaving-list'];
 
 /** The key of the interface string for a remark. */
 export const remarkKey = (type: string): string =>

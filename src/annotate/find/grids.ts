@@ -1,5 +1,5 @@
 // Where a header of codes and the codes below it make a grid.
-import { axisOf, isAxisCode } from '../../model/codes.js';
+import { axisOf, cellOf, isAxisCode } from '../../model/codes.js';
 import { familyOf } from '../../model/template.js';
 import { groupBy } from '../../util/group-by.js';
 import type { CodeCell } from './code-cells.js';
@@ -38,6 +38,12 @@ export const cross = (a: CodeCell, b: CodeCell): boolean =>
   isAxisCode(b.content) &&
   ['CR', 'RC'].includes(axisOf(a.content) + axisOf(b.content)) &&
   (a.whose === b.whose || familyIn(a) === familyIn(b));
+
+/** The cell of a template that a value stands in, by the code beside it and the code above it. */
+export function cellFor(beside: CodeCell | undefined, above: CodeCell | undefined): string | undefined {
+  if (beside && above) return cross(beside, above) ? cellOf([beside.content, above.content]) : undefined;
+  return (beside ?? above)?.content;
+}
 
 /** For each code of a grid, the codes that cross it. Grids side by side each start at a column of codes. */
 export function crossingCodes({ header, down }: Grid): (cell: CodeCell) => readonly string[] {

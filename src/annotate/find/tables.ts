@@ -32,6 +32,8 @@ export interface Table<Extent = unknown> {
   /** The first cells with words, and whether those are all. */
   texts: TextCell[];
   hasAllTexts: boolean;
+  /** Whether a cell has the filing code of a list's value. */
+  hasListValues: boolean;
   /** The headings of the columns and rows that an earlier run has added. Their cells are not read. */
   earlier: { columns: TextCell[]; rows: TextCell[] };
   /** Reads the table again, for texts that were not kept. */
@@ -39,6 +41,8 @@ export interface Table<Extent = unknown> {
 }
 
 export type SheetTable = Table<SheetExtent> & { entry: SheetEntry };
+
+export const LIST_VALUE = /^\s*s2c_\w+:\S+\s*$/i;
 
 const PREVIEW = { rows: 20, columns: 50, characters: 300, sheets: 200 };
 /** Enough to tell what a column holds. */
@@ -109,6 +113,7 @@ export class TableReader {
     const fromDigits = new Set<ReadCell>();
     let rowsToShow = this.#counts.tables < PREVIEW.sheets ? PREVIEW.rows : 0;
     let lastRow = -1;
+    let hasListValues = false;
     const extent = scan((row, column, text, style, isNumber) => {
       if (!text) return;
       this.#count(text);
@@ -130,6 +135,10 @@ export class TableReader {
       if (kind !== 'text') return;
       if (texts.length < mostTexts) texts.push({ row, column, text: detached(text) });
       if (!/\d/.test(text)) return;
+      if (LIST_VALUE.test(text)) {
+        hasListValues = true;
+        return;
+      }
       if (text.length > LIMITS.characters) {
         throw beyondLimit('characters', `${this.#name}, cell ${formatAddress({ row, column })}`);
       }
@@ -138,7 +147,7 @@ export class TableReader {
       if (read && code) fromDigits.add(cells.at(-1) as ReadCell);
     }, onShare);
     this.#counts.texts += texts.length;
-    if (!cells.some(({ reading }) => reading.references > 0)) firstCells.length = 0;
+    if (!hasListValues && !cells.some(({ reading }) => reading.references > 0)) firstCells.length = 0;
     else this.#counts.tables++;
     const hasAllTexts = texts.length < mostTexts;
     return {
@@ -149,6 +158,7 @@ export class TableReader {
       firstCells,
       texts,
       hasAllTexts,
+      hasListValues,
       earlier,
       scan,
     };

@@ -1,11 +1,11 @@
 // A validation fails on any value in a crossed-out cell, a zero included.
 import type { Forms } from '../../catalogue/forms/forms.js';
 import { formatAddress } from '../../formats/xlsx/address.js';
-import { cellOf, partsOf } from '../../model/codes.js';
+import { partsOf } from '../../model/codes.js';
 import { groupBy } from '../../util/group-by.js';
 import { memo } from '../../util/memo.js';
 import type { CodeCell } from '../find/code-cells.js';
-import { cross, type Grid } from '../find/grids.js';
+import { cellFor, type Grid } from '../find/grids.js';
 import type { Table } from '../find/tables.js';
 import { fileRemark } from '../remarks.js';
 import type { Misfit } from '../types.js';
@@ -18,12 +18,6 @@ function crossedColumns(forms: Forms, version: string, template: string, row: st
       (table) => table.columns.some(({ code }) => code === column) && !table.crossedOut[row]?.includes(column),
     );
   return new Set(tables.flatMap((table) => table.crossedOut[row] ?? []).filter((column) => !isOpen(column)));
-}
-
-/** The cell of a template that a figure is the value of, by the code beside it and the code above it. */
-function cellFor(beside: CodeCell | undefined, above: CodeCell | undefined): string | undefined {
-  if (beside && above) return cross(beside, above) ? cellOf([beside.content, above.content]) : undefined;
-  return (beside ?? above)?.content;
 }
 
 export function crossedOutValues(

@@ -3,6 +3,9 @@ import { QrtError } from '../../model/error.js';
 import type { Taxonomy } from '../../model/form.js';
 import { codeOf, parseReference, parseTemplateOrTable, type TemplateReference } from '../../model/reference.js';
 import { type FoundReference, findReferences } from '../../model/references/find.js';
+import { findXbrlCodes } from '../../model/references/xbrl-codes.js';
+import { firstIndex } from '../../util/first-index.js';
+import { memo } from '../../util/memo.js';
 import type { Catalogue } from '../catalogue.js';
 import { isUnofficial } from '../names/one-name.js';
 import { type Describe, describer } from './describe.js';
@@ -10,6 +13,7 @@ import { UNOFFICIAL_MARK } from './label-line.js';
 import { piecesOf } from './pieces.js';
 import { remark } from './remarks.js';
 import type { ExplainedReference, ExplainOptions, Explanation, Remark, SourcedReference } from './types.js';
+import { describeXbrlCode } from './xbrl-codes.js';
 
 export const MAX_EXPLAINED_LENGTH = 2_000_000;
 
@@ -70,9 +74,17 @@ export function explain(catalogue: Catalogue, text: string, options: ExplainOpti
   }
   const describe = describer(catalogue, options);
   const template = options.template && parseTemplateOrTable(options.template);
-  const references = explainer(catalogue, describe)(text, template).map(
-    (found): ExplainedReference => ({ ...found, parts: found.parts.map(({ record: _, ...part }) => part) }),
-  );
+  const ofCells = explainer(catalogue, describe)(text, template);
+  const describeCode = memo((code) => describeXbrlCode(catalogue, code, catalogue.names.readOptions(options)));
+  // A code inside a rule's term belongs to that term.
+  const isApart = ({ start }: { start: number }): boolean =>
+    (ofCells[firstIndex(ofCells.length, (at) => (ofCells[at]?.end ?? 0) > start)]?.start ?? Infinity) > start;
+  const ofCodes = findXbrlCodes(text)
+    .filter(isApart)
+    .map(({ number, start, end }) => ({ ...describeCode(number), typed: text.slice(start, end), start, end }));
+  const references = [...ofCells, ...ofCodes]
+    .sort((a, b) => a.start - b.start)
+    .map((found): ExplainedReference => ({ ...found, parts: found.parts.map(({ record: _, ...part }) => part) }));
   const hasUnofficial = references.some(({ parts }) => parts.some(isUnofficial));
   return { text: withLabels(text, references), references, ...(hasUnofficial && { legend: LEGEND }) };
 }

@@ -4,6 +4,7 @@ import { KIND_TABLE } from '../../model/kind-table.js';
 import { hasCodes, type Reference, type TemplateReference } from '../../model/reference.js';
 import { INDEX_PATH, type ShardIndex, type StandIns, standInsPath } from '../../model/shard-format.js';
 import { familyOf, variantOf } from '../../model/template.js';
+import { wordingId } from '../../model/wording-id.js';
 import { groupBy, groupsOf } from '../../util/group-by.js';
 import { memo } from '../../util/memo.js';
 import type { Catalogue } from '../catalogue.js';
@@ -81,6 +82,12 @@ export class Names {
     { code, wording }: { code: string; wording?: string | undefined },
     options: NamingOptions,
   ): SourcedPart | undefined {
+    const { lang, act } = options;
+    // The workbook of another taxonomy may word the value otherwise.
+    const text = this.#catalogue
+      .matches({ type: 'value', number: code }, { lang, act })
+      .find(({ label }) => !wording || wordingId(label) === wording);
+    if (text) return partOf(code, { text, steps: [] });
     const composed = !options.official && composedValue(code, options.lang);
     return composed ? workingPart(code, composed, options.lang) : this.#standIn(code, { wording }, options);
   }

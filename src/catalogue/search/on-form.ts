@@ -1,6 +1,7 @@
 // Where a query and its hits stand on the forms.
 import { axisOf, partsOf, spansHold } from '../../model/codes.js';
 import { codeOf, formatReference, hasCodes, type TemplateReference } from '../../model/reference.js';
+import { findXbrlCodes } from '../../model/references/xbrl-codes.js';
 import { familyOf, variantOf } from '../../model/template.js';
 import type { Catalogue } from '../catalogue.js';
 import type { ExplainOptions, NamedReference } from '../explain/types.js';
@@ -8,23 +9,26 @@ import { codeOfCell } from '../forms/cells.js';
 import { parseQuery, type Query } from './query.js';
 import type { Place } from './types.js';
 
-/** The cell, row, column or variant that a query names, if a form has it. It need not have a text. */
-export function namedReference(
-  catalogue: Catalogue,
-  typed: string,
-  { template: chosen, lang, act, scope, taxonomy }: ExplainOptions,
-): NamedReference | undefined {
+function onForm({ forms }: Catalogue, typed: string, chosen: string | undefined): string | undefined {
   const { mentioned, text } = parseQuery(typed);
   const template = mentioned?.template ?? (chosen && familyOf(chosen));
   if (!mentioned || !template || (chosen && familyOf(chosen) !== template)) return undefined;
   const reference: TemplateReference = { type: 'template', variant: variantOf(chosen ?? ''), ...mentioned, template };
   const exists = hasCodes(reference)
-    ? catalogue.forms.cells(reference).length > 0
-    : mentioned.variant && text.trim() === '' && catalogue.forms.tables(codeOf(reference)).length > 0;
-  const [found] = exists
-    ? catalogue.explain(formatReference(reference), { lang, act, scope, taxonomy }).references
-    : [];
-  if (!found) return undefined;
+    ? forms.cells(reference).length > 0
+    : mentioned.variant && text.trim() === '' && forms.tables(codeOf(reference)).length > 0;
+  return exists ? formatReference(reference) : undefined;
+}
+
+/** The cell, row, column, variant, metric or list value that a query names, if a form has it. It need not have a text. */
+export function namedReference(
+  catalogue: Catalogue,
+  typed: string,
+  { template: chosen, lang, act, scope, taxonomy }: ExplainOptions,
+): NamedReference | undefined {
+  const reference = findXbrlCodes(typed)[0]?.number ?? onForm(catalogue, typed, chosen);
+  const [found] = reference ? catalogue.explain(reference, { lang, act, scope, taxonomy }).references : [];
+  if (!found || (found.cells?.length === 0 && !found.label)) return undefined;
   const { typed: _typed, start: _start, end: _end, ...named } = found;
   return named;
 }

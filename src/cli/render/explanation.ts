@@ -1,3 +1,4 @@
+import { listed } from '../../catalogue/explain/remarks.js';
 import type { Explanation, NamedReference, NamePart } from '../../catalogue/explain/types.js';
 import type { Step } from '../../catalogue/names/types.js';
 import { groupsOf } from '../../util/group-by.js';
@@ -30,11 +31,12 @@ const originOf = ({ origin, act, lang, scope, steps, from }: NamePart): string =
 
 /** All mentions of one reference. */
 export function renderReference(mentions: readonly NamedReference[]): string {
-  const { reference = '', label, parts = [] } = mentions[0] ?? {};
+  const { reference = '', label, parts = [], cells = [] } = mentions[0] ?? {};
   const remarks = new Set(mentions.flatMap((mention) => mention.remarks.map(({ message }) => message)));
   return [
     `${bold(reference)}  ${dim([...new Set(parts.map(originOf))].join('; '))}`.trimEnd(),
     ...(label ? [wrap(label)] : []),
+    ...(parts.length > 0 && cells.length > 0 ? [dim(wrap(`In ${listed(cells)}`))] : []),
     ...[...remarks].map((message) => yellow(wrap(message, '  Note: ', '        '))),
   ].join('\n');
 }
