@@ -82,11 +82,10 @@ export class Names {
     { code, wording }: { code: string; wording?: string | undefined },
     options: NamingOptions,
   ): SourcedPart | undefined {
-    const { lang, act } = options;
     // The workbook of another taxonomy may word the value otherwise.
-    const text = this.#catalogue
-      .matches({ type: 'value', number: code }, { lang, act })
-      .find(({ label }) => !wording || wordingId(label) === wording);
+    const text = this.#printedValues(options.lang)
+      .get(code)
+      ?.find(({ label }) => !wording || wordingId(label) === wording);
     if (text) return partOf(code, { text, steps: [] });
     const composed = !options.official && composedValue(code, options.lang);
     return composed ? workingPart(code, composed, options.lang) : this.#standIn(code, { wording }, options);
@@ -192,6 +191,13 @@ export class Names {
     const label = figure ?? working[wording] ?? (title ? `${refersTo} – ${title.label}` : undefined);
     return label ? workingPart(code, label, lang) : undefined;
   }
+
+  /** Only a workbook prints the values with their filing codes. */
+  readonly #printedValues = memo((lang) => {
+    const workbooks = this.#catalogue.acts().filter(({ type }) => type === 'taxonomy');
+    const items = workbooks.flatMap(({ id }) => this.#catalogue.records({ act: id, lang, kind: 'list-item' }));
+    return groupBy(items, (item) => ('number' in item ? item.number : ''));
+  });
 
   readonly #reader = memo(
     (code: string, taxonomy: string | undefined) => readerOf(this.#catalogue, code, taxonomy),
