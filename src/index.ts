@@ -5,6 +5,7 @@ export type { ExplainedReference, ExplainOptions, Explanation } from './catalogu
 export type { ChangesOptions, FormChange, TaxonomyChanges } from './catalogue/forms/change-types.js';
 export type { Filing } from './catalogue/forms/filings.js';
 export type { FoundCell } from './catalogue/forms/forms.js';
+export type { NameBundle, NameBundleOptions } from './catalogue/name-bundle.js';
 export type { Name, NameOrigin } from './catalogue/names/types.js';
 export type { Obligation, ObligationFilter } from './catalogue/obligations.js';
 export type { ReadAs, SearchOptions } from './catalogue/search/types.js';
@@ -44,6 +45,7 @@ export {
   label,
   lookup,
   name,
+  nameBundle,
   obligations,
   search,
   searchReport,

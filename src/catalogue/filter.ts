@@ -31,12 +31,11 @@ export function readLanguage(typed: string): string {
 /** Brings a filter to canonical form, and refuses what cannot be meant. A language need not be in the catalogue. */
 export function readFilter({ act, lang, scope, template, kind }: TypedFilter, index: ShardIndex): Filter {
   const filter: Filter = {};
-  if (act)
-    filter.act = oneOf(
-      'act',
-      String(act).replace('/', '-'),
-      index.acts.map(({ id }) => id),
-    );
+  if (act) {
+    const [id, ids] = [String(act).replace('/', '-'), index.acts.map((each) => each.id)];
+    // An act that is at hand only with its corrigenda answers to its own number too.
+    filter.act = (!ids.includes(id) && ids.find((each) => each.replace(/-\d{8}$/, '') === id)) || oneOf('act', id, ids);
+  }
   if (lang) filter.lang = readLanguage(lang);
   if (scope) filter.scope = oneOf('scope', scope, SCOPES);
   if (template) filter.template = parseTemplate(template);

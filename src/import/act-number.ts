@@ -12,7 +12,10 @@ const ONE_SERIES = 2015;
 const ANY_CELEX = /^[0-9CE]\d{4}[A-Z]{1,2}\d{2,5}(?:\(\d\d\))?(?:R\(\d\d\))?(?:-\d{8})?$/;
 const LEGISLATION = /^3(\d{4})([RLD])(\d{4})$/;
 const CONSOLIDATION = /^0(.+)-(\d{4})(\d\d)(\d\d)$/;
-const TYPED = /^(?:(regulation|directive|decision) )?(?:\(E[UC]\) )?(no\.? ?)?(\d{1,4})[/-](\d{1,4})(\/E[UC])?$/i;
+const ELI = /\/eli\/(reg|dir|dec)[a-z_]*\/(\d{4})\/(\d+)(?:\/(\d{4})-(\d\d)-(\d\d))?/i;
+const IN_ADDRESS = /celex(?::|%3A|\/)([^&#/?]+)/i;
+const TYPED =
+  /^(?:commission )?(?:(?:implementing |delegated )?(regulation|directive|decision) )?(?:\(E[UC]\) )?(no\.? ?)?(\d{1,4})[/-](\d{1,4})(\/E[UC])?$/i;
 
 const isYear = (digits: string): boolean => /^(?:19[5-9]|20\d)\d$/.test(digits);
 
@@ -31,16 +34,20 @@ export function celexOf({ first, second, hasNo, hasSuffix, type }: PrintedNumber
   const yearIsLast = isYear(second) && (!isYear(first) || (hasNo && Number(second) < ONE_SERIES));
   const [year, number] = yearIsLast ? [second, first] : [first, second];
   if (!isYear(year)) return undefined;
-  return `3${year}${type ?? (hasSuffix && !yearIsLast ? 'L' : 'R')}${number.padStart(4, '0')}`;
+  return `3${year}${type ?? (hasSuffix && !yearIsLast && Number(year) < ONE_SERIES ? 'L' : 'R')}${number.padStart(4, '0')}`;
 }
 
-/** The CELEX number that a user means by `2023/894`, `No 680/2014`, `2009/138/EC` or the number itself. */
+/** The CELEX number that a user means by `2023/894`, `No 680/2014`, `2009/138/EC`, an address or the number itself. */
 export function readCelex(typed: string): string | undefined {
-  const upper = typed.toUpperCase().replace(/^CELEX:/, '');
+  const upper = (IN_ADDRESS.exec(typed)?.[1] ?? typed).toUpperCase().replaceAll('%28', '(').replaceAll('%29', ')');
   if (ANY_CELEX.test(upper)) return upper;
-  const [, word = '', no, first, second = '', suffix] = TYPED.exec(typed) ?? [];
-  const type = (Object.keys(TYPES) as TypeLetter[]).find((key) => TYPES[key].toLowerCase() === word.toLowerCase());
-  return first && celexOf({ first, second, hasNo: Boolean(no), hasSuffix: Boolean(suffix), type });
+  const typeOf = (word: string | undefined): TypeLetter | undefined =>
+    (Object.keys(TYPES) as TypeLetter[]).find((key) => word && TYPES[key].toLowerCase().startsWith(word.toLowerCase()));
+  const [, kind, year, number = '', ...day] = ELI.exec(typed) ?? [];
+  if (kind)
+    return `${day[0] ? 0 : 3}${year}${typeOf(kind)}${number.padStart(4, '0')}${day[0] ? `-${day.join('')}` : ''}`;
+  const [, word, no, first, second = '', suffix] = TYPED.exec(typed.replace(/\s+/g, ' ')) ?? [];
+  return first && celexOf({ first, second, hasNo: Boolean(no), hasSuffix: Boolean(suffix), type: typeOf(word) });
 }
 
 function nameOf(type: TypeLetter, year: number, number: number): string {

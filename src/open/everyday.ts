@@ -10,6 +10,9 @@ export const label: Catalogue['label'] = (reference, lang, options) =>
 /** The same, or where nothing is printed an unofficial working name: `name('S.14.02 C0010', 'de')`. */
 export const name: Catalogue['name'] = (reference, lang, options) => shippedCatalogue().name(reference, lang, options);
 
+/** The names of all lines, titles and list values in a language, under the same keys in every language. */
+export const nameBundle: Catalogue['nameBundle'] = (lang, options) => shippedCatalogue().nameBundle(lang, options);
+
 /** Everything that a reference names in the shipped catalogue, or the reason why it names nothing. */
 export const lookup: Catalogue['lookup'] = (reference, options) => shippedCatalogue().lookup(reference, options);
 

@@ -21,6 +21,7 @@ export const importFile = needsNode('importFile');
 export const label = needsNode('label');
 export const lookup = needsNode('lookup');
 export const name = needsNode('name');
+export const nameBundle = needsNode('nameBundle');
 export const obligations = needsNode('obligations');
 export const openCatalogue = needsNode('openCatalogue');
 export const search = needsNode('search');

@@ -12,17 +12,17 @@ import type { SourcedPart } from './types.js';
 const COMPOUND = /\s[–—-]\s|:/;
 
 const ISO_VALUE = /^s2c_(?:GA:(?<region>[A-Z]{2})|CU:(?<currency>[A-Z]{3})|LA:(?<language>[a-z]{2}))$/;
-const NACE_VALUE = /^s2c_NC:(?!x\d)(.+)$/;
+const CODED_VALUE = /^s2c_(?:NC|ZN):(?!x\d)(.+)$/;
 
 const displayNames = memo(
   (lang: string, type: Intl.DisplayNamesType) => new Intl.DisplayNames([lang], { type }),
   (lang, type) => `${lang} ${type}`,
 );
 
-/** A country, currency or language by its ISO code. A NACE value keeps its code. */
+/** A country, currency or language by its ISO code. A NACE value or a risk zone keeps its code. */
 export function composedValue(code: string, lang: string): string | undefined {
   const [type, iso] = Object.entries(ISO_VALUE.exec(code)?.groups ?? {}).find(([, found]) => found) ?? [];
-  return iso ? displayNames(lang, type as Intl.DisplayNamesType).of(iso) : NACE_VALUE.exec(code)?.[1];
+  return iso ? displayNames(lang, type as Intl.DisplayNamesType).of(iso) : CODED_VALUE.exec(code)?.[1];
 }
 
 export const workingPart = (code: string, label: string, lang: string): SourcedPart => ({

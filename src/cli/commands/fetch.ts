@@ -3,7 +3,7 @@ import { type FetchOptions, fetchAct } from '../../import/index.js';
 import { openCatalogue } from '../../open/open.js';
 import type { QrtCommand } from '../command.js';
 import { list, wholeNumber } from '../options.js';
-import { printJson, warn, wrap } from '../output.js';
+import { EXIT, printJson, warn, wrap } from '../output.js';
 import { targetOption } from '../own-folder.js';
 import { printImports, printStep, printWarnings } from '../print-import.js';
 
@@ -14,14 +14,16 @@ interface Options extends FetchOptions {
 async function run(act: string | undefined, options: Options): Promise<void> {
   const onProgress = options.json ? undefined : printStep;
   const result = await fetchAct(act, { ...options, onProgress, onLicence: (notice) => warn(wrap(notice, '')) });
-  const { imports, warnings } = result;
+  const { imports, warnings, failures = [] } = result;
   if (options.json) printJson(result);
   else printImports(imports, options.labels);
   printWarnings([
     ...imports.flatMap((each) => each.warnings.map((text) => `${each.act.id} (${each.lang}): ${text}`)),
     ...warnings,
   ]);
-  if (options.dryRun) return;
+  for (const failure of failures) warn(failure);
+  if (failures.length > 0) process.exitCode = EXIT.badUse;
+  if (options.dryRun || imports.length === 0) return;
   // Now, while the user expects to wait, and not at the first look-up.
   if (!options.json) warn('Indexing the catalogue folder…');
   await openCatalogue(options);
@@ -31,11 +33,13 @@ export function define(command: QrtCommand): void {
   command
     .summary("download an act or EIOPA's workbook, and import it")
     .description(
-      "Download an act from the EU's Publications Office, or EIOPA's annotated templates, and import it.\nThe download is kept. HTTPS_PROXY and NO_PROXY are honoured. Exits 0 if all is imported, 2 if nothing is.",
+      "Download an act from the EU's Publications Office, or EIOPA's annotated templates, and import it.\nThe download is kept. HTTPS_PROXY and NO_PROXY are honoured. Exits 0 if all is imported, and 2 if not.",
     )
-    .argument('[act]', "an act's number or CELEX number, or a version of the workbook")
+    .argument('[act]', "an act's number, CELEX number or address, or a version of the workbook")
     .option('-l, --lang <codes>', 'the languages of the act, such as de,it', list)
-    .option('--corrected', 'take the consolidated text with its corrigenda, where one is known')
+    .option('--all', 'get 2023/894 and 2023/895 in five languages and both workbooks, and keep what arrives')
+    .option('--corrected', 'insist on the text with its corrigenda, which is taken by default where it is served')
+    .option('--no-corrected', 'take the text as first published')
     .addOption(
       new Option('--offline', 'read the kept downloads again: all, or those of the act and languages named').conflicts([
         'baseUrl',
@@ -52,7 +56,8 @@ export function define(command: QrtCommand): void {
     .shared('json')
     .action(run)
     .examples([
-      'qrt fetch 2023/894 --lang de,it,lv,et,en',
+      'qrt fetch --all',
+      'qrt fetch 2023/894 --lang de,it',
       'qrt fetch 32016R1868 --lang lv --labels my-labels',
       'qrt fetch 2.8.2',
       'qrt fetch --offline',

@@ -15,7 +15,10 @@ const ORIGIN = 'https://publications.europa.eu';
 const FORMATS = ['application/xhtml+xml', 'text/html'];
 const PAUSE_MS = 1000;
 const [PAGE, PARTS] = [200, 300];
-const MISSING = [400, 404, 406];
+const MISSING = [404, 406];
+/** Said in place of the text, at times with status 200. */
+const NO_SUCH_FORMAT = /does not hold a content datastream|None of the requests returned successfully/;
+const LONGEST_NOTICE = 4096;
 
 /** The official languages. Cellar takes their ISO 639-3 codes only. */
 // biome-ignore format: a table
@@ -25,11 +28,15 @@ const LANGUAGES: Record<string, string> = {
   mt: 'mlt', nl: 'nld', pl: 'pol', pt: 'por', ro: 'ron', sk: 'slk', sl: 'slv', sv: 'swe',
 };
 
+const isOtherThanPage = (body: Buffer): boolean =>
+  body.length > 0 && !/<html\b/i.test(body.toString('latin1', 0, 4096));
+
+const lacksFormat = ({ status, body }: Reply): boolean =>
+  MISSING.includes(status) || (body.length < LONGEST_NOTICE && NO_SUCH_FORMAT.test(body.toString()));
+
 /** A server that announces no length can end a reply early, and only the missing end tag shows it. */
 function refuseUnlessWholePage({ url, body }: Reply): void {
-  if (body.length > 0 && !/<html\b/i.test(body.toString('latin1', 0, 4096))) {
-    throw failure(`${url.host} sent something other than an HTML page.`);
-  }
+  if (isOtherThanPage(body)) throw failure(`${url.host} sent something other than an HTML page.`);
   if (!/<\/html\s*>/i.test(body.subarray(-4096).toString('latin1'))) throw cutOff(url.host);
 }
 
@@ -38,12 +45,13 @@ async function get(
   headers: Record<string, string>,
   expected: readonly number[],
   connection: Connection,
+  isPassedOver: (reply: Reply) => boolean = () => false,
 ): Promise<Reply> {
   // The service states no quota; its clients leave a second between requests.
   if (connection.baseUrl === ORIGIN) await sleep(PAUSE_MS);
   const inspect = (reply: Reply): void => {
     refuseOtherReplies(reply, expected);
-    if (!MISSING.includes(reply.status)) refuseUnlessWholePage(reply);
+    if (!isPassedOver(reply)) refuseUnlessWholePage(reply);
   };
   return download(url, { ...connection, headers, mostBytes: LIMITS.bytes, inspect });
 }
@@ -69,9 +77,10 @@ async function getAct(celex: string, language: string, connection: Connection): 
   const url = new URL(`${connection.baseUrl}/resource/celex/${name}`);
   for (const accept of FORMATS) {
     const headers = { accept, 'accept-language': language };
-    const reply = await get(url, headers, [PAGE, PARTS, ...MISSING], connection);
-    if (reply.status === PAGE) return reply.body;
-    if (reply.status === PARTS) return getParts(reply, headers, connection);
+    const isPassedOver = (reply: Reply): boolean =>
+      lacksFormat(reply) || (accept !== FORMATS.at(-1) && isOtherThanPage(reply.body));
+    const reply = await get(url, headers, [PAGE, PARTS, ...MISSING], connection, isPassedOver);
+    if (!isPassedOver(reply)) return reply.status === PARTS ? getParts(reply, headers, connection) : reply.body;
     if (/Resource \[.*\] not found/.test(reply.body.toString())) {
       throw new QrtError('unknown-act', 'The Publications Office has no act of that number.');
     }

@@ -3,9 +3,12 @@ import { join } from 'node:path';
 import { readLanguage } from '../../catalogue/filter.js';
 import type { Act } from '../../model/act.js';
 import { QrtError } from '../../model/error.js';
+import { localeCodes } from '../../platform/locales.js';
 import { packagePath } from '../../platform/package-root.js';
 import { namesIn } from '../../store/folders.js';
+import { readTaxonomyNotes } from '../../store/forms.js';
 import { readActs } from '../../store/index.js';
+import { distinct } from '../../util/distinct.js';
 import { readCelex, splitConsolidation } from '../act-number.js';
 import { actPublication } from './cellar.js';
 import { workbookPublication } from './eiopa.js';
@@ -19,7 +22,7 @@ export const keptFile = (labels: string, { key, lang, extension }: Publication):
   join(labels, DOWNLOADS, `${key}.${lang}.${extension}`);
 
 /** The consolidated text of an act, where the shipped catalogue describes one. */
-export const correctedTextOf = (original: string): Act | undefined =>
+const correctedTextOf = (original: string): Act | undefined =>
   readActs(packagePath('labels')).find(
     ({ celex = original }) => celex !== original && splitConsolidation(celex).original === original,
   );
@@ -30,11 +33,11 @@ function readLanguages({ lang = [] }: FetchOptions): string[] {
 }
 
 function readAct(typed: string, { corrected }: FetchOptions): string {
-  const celex = readCelex(typed);
+  const celex = readCelex(typed) ?? readActs(packagePath('labels')).find(({ name }) => name === typed)?.celex;
   if (!celex) {
     throw new QrtError(
       'bad-act',
-      `${JSON.stringify(typed)} is not an act's number (2023/894), a CELEX number (32023R0894) or a version of EIOPA's workbook (2.8.2).`,
+      `${JSON.stringify(typed)} is not an act's number (2023/894), a CELEX number (32023R0894), an ELI or EUR-Lex address, or a version of EIOPA's workbook (2.8.2).`,
     );
   }
   if (!corrected || splitConsolidation(celex).date) return celex;
@@ -59,7 +62,22 @@ export function askedPublications(typed: string, options: FetchOptions): Publica
   }
   const celex = readAct(typed, options);
   if (languages.length === 0) throw new QrtError('bad-language', 'Name the languages to fetch, as in --lang de,it.');
-  return languages.map((lang) => actPublication(celex, lang));
+  const corrected = options.corrected === undefined && correctedTextOf(celex)?.celex;
+  return languages.map((lang) =>
+    corrected
+      ? { ...actPublication(corrected, lang), fallback: actPublication(celex, lang) }
+      : actPublication(celex, lang),
+  );
+}
+
+/** The acts and workbooks that go with the shipped forms, each language by itself. */
+export function allParts(): { act: string; lang?: string }[] {
+  const { taxonomies } = readTaxonomyNotes(packagePath('labels'));
+  const acts = distinct(taxonomies.flatMap((taxonomy) => Object.values(taxonomy.acts ?? {})));
+  return [
+    ...acts.flatMap((act) => localeCodes().map((lang) => ({ act, lang }))),
+    ...taxonomies.map(({ version }) => ({ act: version })),
+  ];
 }
 
 function keptPublication(name: string): Publication[] {
@@ -73,10 +91,11 @@ export function keptPublications(typed: string, options: FetchOptions): Publicat
   if (options.corrected && !readCelex(typed))
     throw new QrtError('bad-option', '--corrected needs the number of an act.');
   const key = typed && (workbookPublication(typed)?.key ?? readAct(typed, options));
+  const keys = [key, options.corrected === undefined && correctedTextOf(key)?.celex];
   const languages = readLanguages(options);
   const kept = namesIn(join(options.labels, DOWNLOADS))
     .flatMap(keptPublication)
-    .filter((each) => (!key || each.key === key) && (languages.length === 0 || languages.includes(each.lang)));
+    .filter((each) => (!key || keys.includes(each.key)) && (languages.length === 0 || languages.includes(each.lang)));
   const missing = languages.filter((lang) => !kept.some((each) => each.lang === lang));
   if (kept.length > 0 && missing.length === 0) return kept;
   const what = (key && ` of ${key}`) + (missing.length > 0 ? ` in ${missing.join(', ')}` : '');

@@ -6,23 +6,19 @@ import { ownActs, save } from '../folder.js';
 import { readOptions } from '../options.js';
 import { checkImport } from '../run.js';
 import type { Checked } from '../types.js';
-import { askedPublications, correctedTextOf, keptFile, keptPublications } from './publications.js';
+import { allParts, askedPublications, keptFile, keptPublications } from './publications.js';
 import type { Connection, FetchOptions, FetchResult, Publication } from './types.js';
 
 interface Obtained {
   publication: Publication;
   bytes: Uint8Array;
+  warning?: string;
 }
 
 /** Faults of an import which show that the download is not the text that was asked for. */
-const WRONG_CONTENT = [
-  'no-templates',
-  'unsupported-format',
-  'bad-workbook',
-  'wrong-language',
-  'empty-file',
-  'too-large',
-];
+const WRONG_CONTENT = ['unsupported-format', 'bad-workbook', 'wrong-language', 'empty-file', 'too-large'];
+const NOT_SERVED = ['unknown-act', 'not-published'];
+const WOULD_LOSE = 'would-replace';
 
 function readConnection({ origin }: Publication, options: FetchOptions): Connection {
   const { baseUrl = origin, timeout = 120, retries = 2, onProgress = () => {} } = options;
@@ -40,16 +36,19 @@ function notFetched(cause: QrtError, { key, lang, byHand }: Publication): QrtErr
   return new QrtError(cause.code, `Cannot fetch ${key} in ${lang}. ${cause.message}\n${manualWay}`, { cause });
 }
 
-async function obtain(publication: Publication, options: FetchOptions): Promise<Uint8Array> {
-  if (options.offline) return readUserFile(keptFile(options.labels, publication), LIMITS.bytes);
+async function obtain(publication: Publication, options: FetchOptions): Promise<Obtained> {
+  if (options.offline) return { publication, bytes: readUserFile(keptFile(options.labels, publication), LIMITS.bytes) };
   const connection = readConnection(publication, options);
-  const { key, lang, licence } = publication;
+  const { key, lang, licence, fallback } = publication;
   if (licence) (options.onLicence ?? connection.onProgress)(licence);
   connection.onProgress(`Downloading ${key} in ${lang} from ${new URL(connection.baseUrl).host}`);
   try {
-    return await publication.download(connection);
+    return { publication, bytes: await publication.download(connection) };
   } catch (error) {
-    throw error instanceof QrtError ? notFetched(error, publication) : error;
+    if (!(error instanceof QrtError)) throw error;
+    if (!fallback || !NOT_SERVED.includes(error.code)) throw notFetched(error, publication);
+    const warning = `The text with its corrigenda (${key}) is not served in ${lang}, so this is the text as first published.`;
+    return { ...(await obtain(fallback, options)), warning };
   }
 }
 
@@ -61,29 +60,44 @@ async function check({ publication, bytes }: Obtained, options: FetchOptions): P
   try {
     return await checkImport(bytes, { ...job, celex });
   } catch (error) {
-    const isOfDownload = !offline && error instanceof QrtError && WRONG_CONTENT.includes(error.code);
-    throw isOfDownload ? notFetched(error, publication) : error;
+    if (offline || !(error instanceof QrtError)) throw error;
+    if (error.code === 'no-templates' && celex) {
+      const cause = `${celex} in ${lang} has no reporting templates that can be read. Nothing was changed.`;
+      throw new QrtError(error.code, `${cause} The templates are in 2023/894 and 2023/895.`, { cause: error });
+    }
+    throw error.code === 'no-templates' || WRONG_CONTENT.includes(error.code) ? notFetched(error, publication) : error;
   }
 }
 
-function pointToCorrectedTexts(publications: readonly Publication[]): string[] {
-  const numbers = new Set(publications.flatMap(({ celex }) => celex ?? []));
-  return [...numbers].flatMap((celex) => {
-    const corrected = correctedTextOf(celex);
-    if (!corrected || numbers.has(corrected.celex ?? '')) return [];
-    return `This is the text as first published, and corrigenda followed. --corrected fetches ${corrected.name}, which has them.`;
-  });
+/** Each part is a fetch of its own. A text that is there, and that the download would change, stays. */
+async function fetchAll(options: FetchOptions): Promise<FetchResult> {
+  const result = { imports: [], warnings: [], failures: [] } as Required<FetchResult>;
+  for (const { act, lang } of allParts()) {
+    try {
+      const { imports, warnings } = await runFetch(act, { ...options, all: false, lang });
+      result.imports.push(...imports);
+      result.warnings.push(...warnings);
+    } catch (error) {
+      if (!(error instanceof QrtError) || error.code === 'bad-option') throw error;
+      result[error.code === WOULD_LOSE ? 'warnings' : 'failures'].push(error.message);
+    }
+  }
+  return result;
 }
 
 /** Everything is downloaded and read before anything is written, so a failure in one language changes nothing. */
 export async function runFetch(act: string | undefined, options: FetchOptions): Promise<FetchResult> {
   if (!options?.labels) throw new QrtError('no-catalogue', 'Name the folder to fetch into, with "labels".');
   const { labels, offline } = options;
+  if (options.all) {
+    if (!act && !options.lang && !offline && !options.corrected) return fetchAll(options);
+    throw new QrtError('bad-option', '--all names the acts and languages itself, and downloads them. Give it alone.');
+  }
   const publications = (offline ? keptPublications : askedPublications)(String(act ?? '').trim(), options);
   // A folder that cannot be used is refused before the long download.
   ownActs(labels);
   const obtained: Obtained[] = [];
-  for (const publication of publications) obtained.push({ publication, bytes: await obtain(publication, options) });
+  for (const publication of publications) obtained.push(await obtain(publication, options));
   const files: (Obtained & Checked & { download: string })[] = [];
   for (const file of obtained) {
     files.push({ ...file, ...(await check(file, options)), download: keptFile(labels, file.publication) });
@@ -91,6 +105,6 @@ export async function runFetch(act: string | undefined, options: FetchOptions): 
   await save(labels, files, offline ? [] : files.map(({ publication, bytes }) => [keptFile('', publication), bytes]));
   return {
     imports: files.map(({ result, download }) => ({ ...result, download })),
-    warnings: pointToCorrectedTexts(publications),
+    warnings: obtained.flatMap(({ warning }) => warning ?? []),
   };
 }

@@ -3,7 +3,12 @@ import type { ImportOptions, ImportResult } from '../types.js';
 export interface FetchOptions extends Pick<ImportOptions, 'labels' | 'dryRun' | 'force' | 'onProgress'> {
   /** The languages of an act, as `['de', 'it']` or `'de,it'`. */
   lang?: string | readonly string[] | undefined;
-  /** Take the consolidated text, with its corrigenda, that the catalogue knows for the act. */
+  /** The acts in force in the five languages, and both workbooks. What arrives is kept if another part fails. */
+  all?: boolean | undefined;
+  /**
+   * Left out, the text with its corrigenda where one is known and served, and else the original. `true` insists on the
+   * first, and `false` takes the second.
+   */
   corrected?: boolean | undefined;
   /** Read the downloads that the folder keeps, without the network. */
   offline?: boolean | undefined;
@@ -27,6 +32,8 @@ export interface FetchResult {
   imports: FetchedImport[];
   /** What concerns them all. */
   warnings: string[];
+  /** With `all`: why each part that did not arrive failed. */
+  failures?: string[];
 }
 
 /** How a publisher is to be asked. */
@@ -50,5 +57,7 @@ export interface Publication {
   licence?: string;
   /** How to get the file with a browser. */
   byHand: string;
+  /** What to take where this is not served. */
+  fallback?: Publication;
   download(connection: Connection): Promise<Uint8Array>;
 }

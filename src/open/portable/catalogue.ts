@@ -15,6 +15,7 @@ const METHODS = [
   'lookup',
   'meaningChanges',
   'name',
+  'nameBundle',
   'obligations',
   'records',
   'scopeOfVariant',

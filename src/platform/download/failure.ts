@@ -1,3 +1,4 @@
+import { readFileSync, statSync } from 'node:fs';
 import { QrtError } from '../../model/error.js';
 
 /** A failure that may be gone at the next attempt. */
@@ -29,6 +30,16 @@ const CAUSES: Record<string, string> = {
 /** `fetch` wraps the cause in errors that say nothing. */
 const rootOf = (error: Error): NodeJS.ErrnoException => (error.cause instanceof Error ? rootOf(error.cause) : error);
 
+function certificateAdvice(): string {
+  const file = process.env.NODE_EXTRA_CA_CERTS;
+  if (!file) return 'If your company inspects traffic, name the file of its root certificate in NODE_EXTRA_CA_CERTS.';
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile())
+    return `NODE_EXTRA_CA_CERTS names ${file}, which is no file.`;
+  return readFileSync(file).includes('BEGIN CERTIFICATE')
+    ? `${file}, which NODE_EXTRA_CA_CERTS names, does not hold the root certificate that signed it.`
+    : `Node reads certificates in PEM form only, and ${file} seems to be in DER form. Export it as Base-64, or run "certutil -encode" or "openssl x509 -inform der" on it.`;
+}
+
 /** Why no reply came, in words that say what to do. */
 export function connectionFailure(error: Error, { host }: URL, proxy: URL | undefined): QrtError {
   const { code = '', message } = rootOf(error);
@@ -38,9 +49,7 @@ export function connectionFailure(error: Error, { host }: URL, proxy: URL | unde
   }
   if (refusal) return failure(`The proxy ${proxy?.host} refused the connection to ${host}, with status ${refusal}.`);
   if (CERTIFICATE.test(String(code))) {
-    return failure(
-      `The certificate of ${host} is not trusted (${message}). If your company inspects traffic, name the file of its root certificate in NODE_EXTRA_CA_CERTS.`,
-    );
+    return failure(`The certificate of ${host} is not trusted (${message}). ${certificateAdvice()}`);
   }
   const cause = CAUSES[code] ?? message;
   return new PassingFailure(

@@ -47,9 +47,10 @@ async function readBody(response: Response, options: RequestOptions, onData: () 
 }
 
 /** Where a proxy hangs up on a tunnel, undici asks it again without pause or end. `onHangUp` has to stop that. */
-const throughProxy = (proxy: URL, onHangUp: (error: Error) => void): ProxyAgent =>
+const throughProxy = (proxy: URL, login: string | undefined, onHangUp: (error: Error) => void): ProxyAgent =>
   new ProxyAgent({
     uri: proxy.href,
+    ...(login && { token: `Basic ${Buffer.from(login).toString('base64')}` }),
     ...NO_TIMEOUTS,
     clientFactory: (origin, options) =>
       new Pool(origin, options).on('disconnect', (_origin, _targets, error) => {
@@ -60,10 +61,10 @@ const throughProxy = (proxy: URL, onHangUp: (error: Error) => void): ProxyAgent 
 /** One GET, read to its end whatever its status. It follows no redirect. */
 export async function request(url: URL, options: RequestOptions): Promise<Reply> {
   refuseUnlessAllowed(url);
-  const proxy = proxyFor(url);
+  const { url: proxy, login } = proxyFor(url) ?? {};
   const stop = new AbortController();
   const dispatcher = proxy
-    ? throughProxy(proxy, (error) => stop.abort(connectionFailure(error, url, proxy)))
+    ? throughProxy(proxy, login, (error) => stop.abort(connectionFailure(error, url, proxy)))
     : new Agent({ ...NO_TIMEOUTS, connect: NO_PROBES });
   const silence = `Timed out: ${url.host} sent nothing for ${options.timeout} s. --timeout allows longer.`;
   const timer = setTimeout(() => stop.abort(new PassingFailure(silence)), options.timeout * 1000);

@@ -1,5 +1,6 @@
 // What the environment says about the way to a host. Node 20 reads no proxy variable itself, and undici's agent for
 // them prints a warning that it is experimental.
+import { unescape as unescapeQuery } from 'node:querystring';
 import { failure } from './failure.js';
 
 const variable = (name: string): string => process.env[name.toLowerCase()] || process.env[name] || '';
@@ -21,13 +22,20 @@ export function refuseUnlessAllowed(url: URL): void {
   if (allowed && !lists(allowed, url)) throw failure(`QRT_DOWNLOAD_HOSTS allows ${allowed}, but not ${url.hostname}.`);
 }
 
-/** The proxy for an address, if any. */
-export function proxyFor(url: URL): URL | undefined {
+/** A login is mostly typed as it is, and at times percent-encoded. */
+const unescaped = (typed: string): string => (/%(?![\da-f]{2})/i.test(typed) ? typed : unescapeQuery(typed));
+
+/** The proxy for an address, if any, and its login as `user:password`. */
+export function proxyFor(url: URL): { url: URL; login: string | undefined } | undefined {
   const name = url.protocol === 'https:' && variable('HTTPS_PROXY') ? 'HTTPS_PROXY' : 'HTTP_PROXY';
   const given = variable(name);
   if (!given || lists(variable('NO_PROXY'), url)) return undefined;
-  const address = given.includes('://') ? given : `http://${given}`;
-  if (/^https?:/i.test(address) && URL.canParse(address)) return new URL(address);
+  // The login is cut off first, since a URL would end at a # or a backslash in it.
+  const [, scheme = 'http', login, host] = /^(?:(\w+):\/\/)?(?:(.*)@)?(.*)$/s.exec(given.trim()) ?? [];
+  const address = `${scheme}://${host}`;
+  if (/^https?:/i.test(address) && URL.canParse(address)) {
+    return { url: new URL(address), login: login ? unescaped(login.includes(':') ? login : `${login}:`) : undefined };
+  }
   // The value is not repeated: it may hold a password.
   throw failure(`${name} is not the address of an HTTP proxy, such as http://proxy.example:8080.`);
 }
