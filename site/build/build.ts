@@ -6,6 +6,7 @@ import { packagePath } from '../../src/platform/package-root.js';
 import { createSite } from '../index.js';
 import { checkFolder, type MadeFile, type Written, writeFiles } from './folder.js';
 import type { Orders, Report } from './thread.js';
+import { checkZip, isZipName, writeZip } from './zip.js';
 
 /** Pages are short-lived trees. With this much room most are gone before the collector would copy them. */
 const YOUNG_GENERATION_MB = 192;
@@ -25,10 +26,12 @@ async function* first(count: number, files: AsyncIterator<unknown>): AsyncIterab
   for (let taken = 0; taken < count; taken++) yield (await files.next()).value;
 }
 
-/** Makes a site on two threads and writes it. The downloads are half of the work, so more threads would wait for them. */
-export async function buildSite(options: Orders['options'], folder: string): Promise<Written> {
+/** Makes a site on two threads and writes it to a folder or a zip. The downloads are half of the work, so more threads would wait for them. */
+export async function buildSite(options: Orders['options'], out: string): Promise<Written> {
   // A user's folder is checked and compiled once, here; the threads find the result.
-  checkFolder(folder, createSite(await openCatalogue(options), options));
+  const site = createSite(await openCatalogue(options), options);
+  if (isZipName(out)) checkZip(out);
+  else checkFolder(out, site);
   // The first fault ends the build, and the other thread's need not be heard.
   const events = new EventEmitter().on('error', () => undefined);
   const files = on(events, 'file');
@@ -36,7 +39,7 @@ export async function buildSite(options: Orders['options'], folder: string): Pro
   const threads = [true, false].map((makesDownloads) => startThread({ options, makesDownloads, nextBatch }, events));
   try {
     const [paths] = await once(events, 'paths');
-    return await writeFiles(folder, paths, first(paths.length, files));
+    return await (isZipName(out) ? writeZip : writeFiles)(out, paths, first(paths.length, files));
   } finally {
     await Promise.all(threads.map((thread) => thread.terminate()));
   }

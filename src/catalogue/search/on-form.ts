@@ -28,7 +28,7 @@ export function namedReference(
 ): NamedReference | undefined {
   const reference = findXbrlCodes(typed)[0]?.number ?? onForm(catalogue, typed, chosen);
   const [found] = reference ? catalogue.explain(reference, { lang, act, scope, taxonomy }).references : [];
-  if (!found || (found.cells?.length === 0 && !found.label)) return undefined;
+  if (!found || (!found.label && findXbrlCodes(typed).length > 0)) return undefined;
   const { typed: _typed, start: _start, end: _end, ...named } = found;
   return named;
 }

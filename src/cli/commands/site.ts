@@ -20,7 +20,9 @@ async function site(options: Options): Promise<void> {
   if (options.labels) print(`Took the shipped texts${taken.length > 0 ? `, and of yours: ${taken.join(', ')}` : ''}.`);
   if (left.length > 0) print(`Left out as private: ${left.join(', ')}. --include publishes those that it names.`);
   print(`Wrote ${pages} pages and ${files - pages} other files (${(bytes / 1e6).toFixed(1)} MB) to ${options.out}.`);
-  print(`Open ${pathToFileURL(resolve(options.out, 'index.html'))}, or put the folder on any web server.`);
+  const { isZipName } = await import('../../../site/build/zip.js');
+  if (isZipName(options.out)) print('Unpack it, on a shared drive if you like, and open index.html.');
+  else print(`Open ${pathToFileURL(resolve(options.out, 'index.html'))}, or put the folder on any web server.`);
 }
 
 export function define(command: QrtCommand): void {
@@ -29,10 +31,14 @@ export function define(command: QrtCommand): void {
     .description(
       'Write the site as plain files, which work from disk and under any path of a web server.\nAn earlier site in the folder is replaced; no other file is touched.',
     )
-    .requiredOption('-o, --out <dir>', 'the folder to write')
+    .requiredOption('-o, --out <path>', 'the folder to write, or a file that ends in .zip')
     .option('--interface <lang>', 'interface language for readers without JavaScript (default: en)')
     .option('--include <text...>', 'private texts to publish too, such as house-rules or house-rules/de')
     .shared('labels')
     .action(site)
-    .examples(['qrt site --out public', 'qrt site --out intranet --labels my-labels --interface de']);
+    .examples([
+      'qrt site --out public',
+      'qrt site --out atlas.zip',
+      'qrt site --out intranet --labels my-labels --interface de',
+    ]);
 }

@@ -1,0 +1,47 @@
+// The site as one file to hand out.
+import { accessSync, constants, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { deflateRawSync } from 'node:zlib';
+import { Zip, ZipPassThrough } from 'fflate';
+import { QrtError } from '../../src/model/error.js';
+import { writeFileAtomically } from '../../src/store/folders.js';
+import type { MadeFile, Written } from './folder.js';
+
+export const isZipName = (path: string): boolean => /\.zip$/i.test(path);
+
+/** Node's own deflate takes a fraction of the time of fflate's. A file comes in one piece. */
+class Deflated extends ZipPassThrough {
+  override compression = 8;
+
+  protected override process(bytes: Uint8Array<ArrayBuffer>, isLast: boolean): void {
+    this.ondata(null, deflateRawSync(bytes), isLast);
+  }
+}
+
+/** Refuses an unsuitable place before the work starts. */
+export function checkZip(file: string): void {
+  if (statSync(file, { throwIfNoEntry: false })?.isDirectory())
+    throw new QrtError('bad-output', `${file} is a folder.`);
+  try {
+    accessSync(dirname(file), constants.W_OK);
+  } catch (cause) {
+    throw new QrtError('bad-output', `Cannot write ${file}: its folder is missing or read-only.`, { cause });
+  }
+}
+
+export async function writeZip(file: string, paths: string[], files: AsyncIterable<MadeFile>): Promise<Written> {
+  const pieces: Uint8Array[] = [];
+  const zip = new Zip((error, piece) => {
+    if (error) throw error;
+    pieces.push(piece);
+  });
+  for await (const [path, body] of files) {
+    const entry = new Deflated(path);
+    zip.add(entry);
+    entry.push(Buffer.from(body), true);
+  }
+  zip.end();
+  const content = Buffer.concat(pieces);
+  writeFileAtomically(file, content);
+  return { pages: paths.filter((path) => path.endsWith('.html')).length, files: paths.length, bytes: content.length };
+}
