@@ -1,4 +1,5 @@
 export type { Catalogue } from './catalogue/catalogue.js';
+export type { Checklist, ChecklistItem, ChecklistLine, ChecklistOptions } from './catalogue/checklist/items.js';
 export type { CompareOptions, Comparison } from './catalogue/compare/side-by-side.js';
 export type { AlignedRow, Difference, Grade, Grading } from './catalogue/compare/types.js';
 export type { ExplainedReference, ExplainOptions, Explanation } from './catalogue/explain/types.js';
@@ -38,8 +39,8 @@ export { QrtError } from './model/error.js';
 export type { EntryPoint, Form, Taxonomy } from './model/form.js';
 export { parseReference, type Reference } from './model/reference.js';
 export { type AnnotatedCode, type AnnotateOptions, type Annotation, annotate } from './open/annotate.js';
+export { changes } from './open/changes.js';
 export {
-  changes,
   compare,
   explain,
   label,

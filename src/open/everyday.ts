@@ -29,9 +29,6 @@ export const searchReport: Catalogue['searchReport'] = (query, options) =>
 /** Who must file which variant: `obligations({ filer: 'group', frequency: 'quarterly' })`. */
 export const obligations: Catalogue['obligations'] = (filter) => shippedCatalogue().obligations(filter);
 
-/** What changes between two taxonomies: `changes({ template: 'S.02.01' })`. */
-export const changes: Catalogue['changes'] = (options) => shippedCatalogue().changes(options);
-
 /** The texts of a template or cell side by side: `compare('S.05.01 R1200', { lang: ['de', 'it'] })`. */
 export const compare: Catalogue['compare'] = (reference, options) => shippedCatalogue().compare(reference, options);
 

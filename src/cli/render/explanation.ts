@@ -31,12 +31,7 @@ const originOf = ({ origin, act, lang, scope, steps, from }: NamePart): string =
 
 /** All mentions of one reference. */
 export function renderReference(mentions: readonly NamedReference[]): string {
-  const {
-    reference = '',
-    label,
-    parts = [],
-    cells = [],
-  } = (mentions[0] ?? {}) as Partial<NamedReference & { cells: string[] }>;
+  const { reference = '', label, parts = [], cells = [] } = mentions[0] ?? {};
   const remarks = new Set(mentions.flatMap((mention) => mention.remarks.map(({ message }) => message)));
   return [
     `${bold(reference)}  ${dim([...new Set(parts.map(originOf))].join('; '))}`.trimEnd(),
