@@ -17,6 +17,7 @@ const BENCHMARKS = [
   'full-act',
   'own-folder',
   'limits',
+  'filing',
 ];
 
 const figure = (value: number): string =>

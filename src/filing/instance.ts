@@ -1,5 +1,6 @@
 // Reads an XBRL instance as a stream. The parser fetches nothing, and expands no entity of the file's own.
 import { SaxesParser, type SaxesTagNS } from 'saxes';
+import { detached } from '../formats/cell-texts.js';
 import { QrtError } from '../model/error.js';
 import { beyondLimit, LIMITS } from '../model/limits.js';
 import { memo } from '../util/memo.js';
@@ -23,9 +24,6 @@ const ROOTS = new Map<string, 'inline' | 'taxonomy'>([
   ['linkbase', 'taxonomy'],
 ]);
 
-/** A piece of a string keeps the whole alive, and so the values would keep all of the file in memory. */
-const copyOf = (text: string): string => ` ${text}`.slice(1);
-
 const attribute = ({ attributes }: SaxesTagNS, name: string): string | undefined =>
   Object.values(attributes)
     .find(({ local, prefix }) => local === name && prefix !== 'xmlns')
@@ -33,7 +31,7 @@ const attribute = ({ attributes }: SaxesTagNS, name: string): string | undefined
 
 /** Gives the one object of an id, whether the id is first used or first defined. */
 function register<Item>(items: Map<string, Item>, id: string, make: () => Item): Item {
-  return items.get(id) ?? (items.set(copyOf(id), make()).get(id) as Item);
+  return items.get(id) ?? (items.set(detached(id), make()).get(id) as Item);
 }
 
 class InstanceReader {
@@ -84,7 +82,7 @@ class InstanceReader {
   readonly #namesIn = memo((uri: string) => {
     const domain = DOMAIN.exec(uri)?.[1];
     const prefix = domain ? `s2c_${domain}` : USUAL_PREFIXES.get(uri);
-    return memo((local: string) => copyOf(prefix ? `${prefix}:${local}` : `{${uri}}${local}`));
+    return memo((local: string) => detached(prefix ? `${prefix}:${local}` : `{${uri}}${local}`));
   });
 
   /** A name in a value, with EIOPA's usual prefix in place of the filer's. */
@@ -94,7 +92,7 @@ class InstanceReader {
     const uri = this.#parser.resolve(name.slice(0, Math.max(colon, 0)));
     return uri && (colon > 0 || DOMAIN.test(uri) || uri.endsWith('/dim'))
       ? this.#namesIn(uri)(name.slice(colon + 1))
-      : copyOf(name);
+      : detached(name);
   }
 
   #open({ uri, local }: SaxesTagNS): void {
@@ -110,12 +108,12 @@ class InstanceReader {
     const [name, text, parts] = [this.#namesIn(tag.uri)(tag.local), this.#text, this.#parts];
     const { contextRef, dimension, id } = tag.attributes;
     if (name === 'find:filingIndicator') {
-      const [template, isFiled] = [copyOf(text.trim()), !/^(?:false|0)$/.test(attribute(tag, 'filed') ?? '')];
+      const [template, isFiled] = [detached(text.trim()), !/^(?:false|0)$/.test(attribute(tag, 'filed') ?? '')];
       if (!this.#instance.indicators.get(template)) this.#instance.indicators.set(template, isFiled);
     } else if (contextRef) this.#addFact(name, contextRef.value, tag);
     else if (name === 'xbrldi:explicitMember')
       parts.explicit.push(`${this.#resolve(dimension?.value)}=${this.#resolve(text)}`);
-    else if (name === 'xbrldi:typedMember') parts.typed.push([this.#resolve(dimension?.value), copyOf(text.trim())]);
+    else if (name === 'xbrldi:typedMember') parts.typed.push([this.#resolve(dimension?.value), detached(text.trim())]);
     else if (name === 'xbrli:identifier') parts.entity = text.trim();
     else if (name === 'xbrli:instant' || name === 'xbrli:endDate') parts.date = text.trim().slice(0, 10);
     else if (name === 'xbrli:measure') parts.measures.push(text.trim().replace(/.*:/, ''));
@@ -134,7 +132,7 @@ class InstanceReader {
     const isNil = text === '' && /^(?:true|1)$/.test(attribute(tag, 'nil') ?? '');
     const value = metric.startsWith('s2md_met:e')
       ? this.#resolve(text)
-      : copyOf(metric.startsWith('s2md_met:s') ? text : text.trim());
+      : detached(metric.startsWith('s2md_met:s') ? text : text.trim());
     facts.push({
       metric,
       context: this.#context(context),
@@ -158,7 +156,7 @@ class InstanceReader {
     this.#parts = { entity: '', date: '', measures: [], explicit: [], typed: [] };
   }
 
-  readonly #shared = memo(copyOf);
+  readonly #shared = memo(detached);
 
   #takeSchema(address: string): void {
     const [, released, entryPoint] = SCHEMA.exec(address) ?? [];

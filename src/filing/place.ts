@@ -2,10 +2,9 @@
 import type { Forms } from '../catalogue/forms/forms.js';
 import { QrtError } from '../model/error.js';
 import type { FormTable } from '../model/form.js';
-import { distinct } from '../util/distinct.js';
 import { groupBy, groupsOf } from '../util/group-by.js';
 import { weakMemo } from '../util/memo.js';
-import { type Match, Matcher, unknownKeys } from './match.js';
+import { type Match, Matcher } from './match.js';
 import type {
   Fact,
   FiledRecord,
@@ -17,6 +16,7 @@ import type {
   PlacedFact,
   UnplacedFact,
 } from './types.js';
+import { UnknownKeys } from './unknown-keys.js';
 import { canonical, hasType, typeOf } from './values.js';
 
 /** Facts that differ only in the values of their keys, and so have the same cells. */
@@ -71,40 +71,13 @@ const dimensionsOf = weakMemo(
     ]),
 );
 
-/** A match through a dimension that the forms do not name holds only where nothing else could be meant. */
-function unambiguous(matches: Match[], isDeclared: (match: Match) => boolean): Match[] {
-  const certain = matches.filter(({ unnamed }) => unnamed.length === 0);
-  if (certain.length > 0) return certain;
-  const likely = matches.some(isDeclared) ? matches.filter(isDeclared) : matches;
-  return distinct(likely.map(({ table }) => table)).length === 1 ? likely : [];
-}
-
-/**
- * The code under which a table shows each open dimension. An unnamed one keeps its own name where several keys could
- * take it. Undefined where the filing has more unnamed dimensions than the table has keys for.
- */
-function keyCodes(table: FormTable, matches: Match[], matcher: Matcher): Map<string | undefined, string> | undefined {
-  const unnamed = groupsOf(
-    matches.flatMap((match) => match.unnamed),
-    ([dimension]) => dimension,
-  ).map(([first]) => first);
-  const pairings = matcher.pairings(unnamed, unknownKeys(table));
-  if (pairings.length === 0) return undefined;
-  const codes = new Map(table.open?.map(({ dimension, code }) => [dimension, code]));
-  for (const [at, [dimension]] of unnamed.entries()) {
-    const [code = dimension, other] = distinct(pairings.map((keys) => keys[at]?.code));
-    codes.set(dimension, other ? dimension : code);
-  }
-  return codes;
-}
-
 class Placing {
   readonly records = new Map<FormTable, Map<string, FiledRecord>>();
   readonly findings: Finding[] = [];
 
   constructor(
     private readonly matcher: Matcher,
-    private readonly codes: Map<FormTable, ReturnType<typeof keyCodes>>,
+    private readonly keys: UnknownKeys,
   ) {}
 
   add(fact: Fact, matches: Match[]): void {
@@ -139,14 +112,14 @@ class Placing {
     let record = records.get(id);
     if (record) return record;
     record = { keys: {}, facts: new Map() };
-    const codes = this.codes.get(table);
-    const isAllNamed = open.every(([dimension]) => codes?.get(dimension) !== dimension);
+    const codes = this.keys.codesOf(table);
+    const isAllNamed = open.every(([dimension]) => codes.has(dimension));
     for (const key of table.open ?? []) {
       const member = (key.dimension || isAllNamed) && this.matcher.defaultOf(key);
       if (member) record.keys[key.code] = member;
     }
     for (const [at, [dimension, member]] of open.entries())
-      record.keys[codes?.get(dimension) ?? dimension] = member ?? context.keys[at] ?? '';
+      record.keys[codes.get(dimension) ?? dimension] = member ?? context.keys[at] ?? '';
     records.set(id, record);
     return record;
   }
@@ -177,29 +150,23 @@ export function placeFacts({ facts, indicators, released, entryPoint }: Instance
     if (!members || !main) return { facts: own, matches: [], reason: 'no-context' };
     if (reportOf(members) !== reportOf(main)) return { facts: own, matches: [], reason: 'other-report' };
     const matches = matcher.matches(own[0].metric, members);
-    return {
-      facts: own,
-      matches: unambiguous(matches, isDeclared),
-      reason: matches.length > 0 ? 'ambiguous' : 'no-cell',
-    };
+    return { facts: own, matches, reason: matches.length > 0 ? 'ambiguous' : 'no-cell' };
   };
   const kindreds = [...groupBy(facts, ({ context }) => context.members)].flatMap(([members, own]) =>
     groupsOf(own, ({ metric }) => metric).map((alike) => kindredOf(members, alike)),
   );
-  const byTable = groupBy(
-    kindreds.flatMap(({ matches }) => matches),
-    ({ table }) => table,
+  const keys = new UnknownKeys(
+    matcher,
+    kindreds.map(({ matches }) => matches),
+    isDeclared,
   );
-  const codes = new Map([...byTable].map(([table, matches]) => [table, keyCodes(table, matches, matcher)]));
-  for (const each of kindreds)
-    each.matches = each.matches.filter(({ table, unnamed }) => unnamed.length === 0 || codes.get(table));
-  for (const [table, own] of codes) if (!own) codes.set(table, keyCodes(table, [], matcher));
+  for (const each of kindreds) each.matches = each.matches.filter((match) => keys.confirms(match));
 
   // Templates share facts, so an undeclared one counts as filled only by a fact that no declared one has.
   const needed = new Set(
     kindreds.flatMap(({ matches }) => (matches.some(isDeclared) ? [] : matches.map(({ table }) => templateOf(table)))),
   );
-  const [placing, unplaced] = [new Placing(matcher, codes), [] as UnplacedFact[]];
+  const [placing, unplaced] = [new Placing(matcher, keys), [] as UnplacedFact[]];
   for (const { facts: own, matches, reason } of kindreds) {
     const shown = matches.filter((match) => isDeclared(match) || needed.has(templateOf(match.table)));
     for (const fact of own) {

@@ -16,6 +16,8 @@ export interface SpreadsheetOptions extends DecodeOptions {
 
 const START_LENGTH = 20_000;
 const SAVE_AGAIN = 'Open it in Excel and save it as .xlsx or CSV.';
+/** An XBRL instance, or a zip that begins with one. */
+const FILING = /^[^<]{0,20}(?:<[?!][^>]*>\s*)*<(?:[\w.-]+:)?xbrl\s|^PK.{10,300}\.xbrl/s;
 /** Many programs export a web page or XML under a name that ends in .xls. */
 const DOCUMENTS: [start: RegExp, cause: string][] = [
   [
@@ -32,9 +34,11 @@ const DOCUMENTS: [start: RegExp, cause: string][] = [
 /** A user's CSV or xlsx file. Its content says which it is, not its name. */
 export function openSpreadsheet(bytes: Uint8Array, options: SpreadsheetOptions): Spreadsheet {
   const { name } = options;
+  const start = String.fromCharCode(...bytes.subarray(0, START_LENGTH)).replaceAll('\0', '');
+  if (FILING.test(start)) throw new QrtError('is-filing', `${name} is an XBRL report. "qrt filing" opens it as forms.`);
   if (bytes.length > LIMITS.bytes) throw beyondLimit('bytes', name);
   if (isZip(bytes) || isCompoundFile(bytes)) return { format: 'xlsx', workbook: openWorkbook(bytes) };
-  if (String.fromCharCode(...bytes.subarray(0, 5)) === '%PDF-') {
+  if (start.startsWith('%PDF-')) {
     throw new QrtError('bad-csv', `${name} is a PDF document. Save its table as CSV or xlsx.`);
   }
   const { text, ...decoded } = decodeText(bytes, options);

@@ -5,7 +5,7 @@ import { QrtError } from '../model/error.js';
 const GET_THE_ACT = 'Use "qrt fetch", or save the act from EUR-Lex in its HTML format.';
 const FORMEX = `This is Formex, the Publications Office's XML, which is not read. ${GET_THE_ACT}`;
 const XBRL =
-  'This is XBRL, a report or a part of a taxonomy, which is not read. For EIOPA\'s labels, fetch or import its annotated templates (xlsx); "qrt annotate" labels a report that is saved as CSV or xlsx.';
+  'This is XBRL, a report or a part of a taxonomy, which holds no labels. "qrt filing" opens a report as forms. For EIOPA\'s labels, fetch or import its annotated templates (xlsx).';
 const ROBOT_CHECK =
   'This is a robot-check page, which the site sent in place of the act. Open the act in a browser, wait until its text shows, and save it again; or use "qrt fetch".';
 

@@ -1,5 +1,8 @@
 import type { Catalogue } from '../catalogue/catalogue.js';
+import { readLanguage } from '../catalogue/filter.js';
+import type { Report } from '../filing/report.js';
 import type { Filing, PlacedFact } from '../filing/types.js';
+import { memo } from '../util/memo.js';
 import { shippedCatalogue } from './open.js';
 
 export interface FilingOptions {
@@ -13,6 +16,10 @@ export interface FilingOptions {
 export interface OpenedFiling extends Filing {
   /** Every value in every cell. A fact that several tables share comes once for each. */
   facts(): Iterable<PlacedFact>;
+  /** The summary in words, and the checklist of what the next taxonomy changes for this filing. */
+  report(lang: string): Report;
+  /** A workbook with a sheet for each template. */
+  toXlsx(lang: string): Promise<Uint8Array>;
 }
 
 /** Lays an XBRL instance, or a zip that holds one, on the forms. */
@@ -24,5 +31,15 @@ export async function openFiling(content: Blob | Uint8Array, options: FilingOpti
   const file = content instanceof Blob ? content : new Blob([content as Uint8Array<ArrayBuffer>]);
   const instance = await readInstance({ file, name, onProgress });
   const filing = placeFacts(instance, formsFor(catalogue.forms, instance));
-  return { ...filing, facts: () => placedFacts(filing) };
+  const { reportOn } = await import('../filing/report.js');
+  const { interfaceIn } = await import('../platform/locales.js');
+  const report = memo((lang: string) => reportOn(catalogue, filing, interfaceIn(readLanguage(lang)), lang));
+  const toXlsx = async (lang: string): Promise<Uint8Array> => {
+    const [{ namesFor }, { filingWorkbook }] = await Promise.all([
+      import('../filing/names.js'),
+      import('../filing/workbook.js'),
+    ]);
+    return filingWorkbook(filing, namesFor(catalogue, filing, lang), report(lang), interfaceIn(readLanguage(lang)));
+  };
+  return { ...filing, facts: () => placedFacts(filing), report, toXlsx };
 }

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { accessSync, closeSync, constants, fstatSync, openAsBlob, openSync, readSync, statSync } from 'node:fs';
 import { QrtError } from '../model/error.js';
 
 const CAUSES: Record<string, string> = {
@@ -26,16 +26,26 @@ function readUpTo(descriptor: number, mostBytes: number): Uint8Array | undefined
   }
 }
 
-/** The bytes of a file that the user names. One that is too large is refused unread. */
-export function readUserFile(path: string, mostBytes: number): Uint8Array {
+function naming<Result>(path: string, read: () => Result): Result {
   try {
-    const bytes = readUpTo(openSync(path, 'r'), mostBytes);
-    if (bytes) return bytes;
+    return read();
   } catch (cause) {
     const { code = '', message } = cause as NodeJS.ErrnoException;
     throw new QrtError('unreadable-file', `${path} ${CAUSES[code] ?? `cannot be read: ${message}`}.`, { cause });
   }
-  throw tooLarge(path, mostBytes);
+}
+
+/** The bytes of a file that the user names. One that is too large is refused unread. */
+export function readUserFile(path: string, mostBytes: number): Uint8Array {
+  const bytes = naming(path, () => readUpTo(openSync(path, 'r'), mostBytes));
+  if (!bytes) throw tooLarge(path, mostBytes);
+  return bytes;
+}
+
+/** The same, to be read piece by piece. A pipe cannot be, so it is read whole. */
+export async function openUserFile(path: string, mostBytes: number): Promise<Blob | Uint8Array> {
+  naming(path, () => accessSync(path, constants.R_OK));
+  return statSync(path).isFile() ? openAsBlob(path) : readUserFile(path, mostBytes);
 }
 
 export async function readStandardInput(mostBytes: number): Promise<Uint8Array> {
