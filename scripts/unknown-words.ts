@@ -5,6 +5,7 @@ import { wordingOf } from '../src/curate/wording.js';
 import { openCatalogue } from '../src/open/open.js';
 import { packagePath } from '../src/platform/package-root.js';
 import { readSpelling } from '../src/store/spelling.js';
+import { readWorkingNames } from '../src/store/working-names.js';
 
 const DICTIONARIES = { de: 'de_DE', et: 'et_EE', it: 'it_IT', lv: 'lv_LV' };
 
@@ -25,6 +26,7 @@ function unknownTo(dictionary: string, words: readonly string[]): string[] {
 }
 
 const catalogue = await openCatalogue();
+const workingNames = readWorkingNames(packagePath('labels'));
 for (const [lang, dictionary] of Object.entries(DICTIONARIES)) {
   const { accepted = [], doubtful = [] } = readSpelling(packagePath('labels'), lang) ?? {};
   const settled = new Set([...accepted, ...doubtful].map((word) => word.toLowerCase()));
@@ -32,6 +34,7 @@ for (const [lang, dictionary] of Object.entries(DICTIONARIES)) {
   const places = {
     labels: wordings.flatMap((texts) => texts.slice(0, -1)),
     texts: wordings.flatMap((texts) => texts.slice(-1)),
+    'working names': workingNames.flatMap(({ names }) => names[lang] ?? []),
   };
   for (const [place, texts] of Object.entries(places)) {
     const words = wordsIn(texts);

@@ -35,7 +35,7 @@ names:
     en: Total Solvency II amount
     de: Solvabilität-II-Gesamtbetrag
     it: Importo totale solvibilità II
-    lv: "“Maksātspēja II” kopsumma"
+    lv: "\"Maksātspēja II\" kopsumma"
     et: Solventsus II kogusumma
   - wording: w09klpuc
     at: E.01.01.16.01 EC0050

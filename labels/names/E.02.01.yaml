@@ -10,7 +10,7 @@ names:
     et: Pensioniõigused
   - wording: w0letaxe
     at: E.02.01.16.01 EC0010
-    en: Gross best estimate and TP as a whole
+    en: Gross best estimate and gross technical provisions as a whole
     de: Bruttorückstellungen als Ganzes berechnet und bester Brutto-Schätzwert
     it: Riserve tecniche lorde come elemento unico e migliore stima lorda
     lv: Bruto tehniskās rezerves kā kopums un bruto vislabākā aplēse

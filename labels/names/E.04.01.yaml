@@ -7,7 +7,7 @@ names:
     de: Anlageerträge und -aufwendungen (Teil der versicherungstechnischen Rückstellungen und des Überschusses der Vermögenswerte über die Verbindlichkeiten)
     it: Proventi e spese da investimenti (parte delle riserve tecniche e dell'eccedenza delle attività rispetto alle passività)
     lv: Ieguldījumu ieņēmumi un izdevumi (daļa no tehniskajām rezervēm un aktīvu un saistību starpības atlikuma)
-    et: Investeerimistulud ja -kulud (osa kindlustustehnilistest eraldistest ja netovarast)
+    et: Investeerimistulud ja -kulud (osa kindlustustehnilistest eraldistest ja kohustusi ületavast varast)
   - wording: w05tcvkc
     at: E.04.01.16.01
     en: Policyholders' investment revenues and expenses – home country and countries below the materiality threshold
@@ -28,14 +28,14 @@ names:
     de: Weder index- noch fondsgebundene Versicherung
     it: Assicurazione non collegata a un indice né a quote
     lv: Ne indeksam, ne daļām nepiesaistīta apdrošināšana
-    et: Indeksi ega osakutega sidumata kindlustus
+    et: Muu kui indeksiga seotud või investeerimisriskiga kindlustus
   - wording: w0885571
     at: E.04.01.16.01 EC0030
     en: Index- and unit-linked insurance
     de: Index- und fondsgebundene Versicherung
     it: Assicurazione collegata a un indice e collegata a quote
     lv: Indeksam piesaistīta un daļām piesaistīta apdrošināšana
-    et: Indeksi ja osakutega seotud kindlustus
+    et: Indeksiga seotud ja investeerimisriskiga kindlustus
   - wording: w0298uak
     at: E.04.01.16.01 above EC0040
     en: Investment expenses attributed to policyholder
@@ -52,14 +52,14 @@ names:
     et: Päritoluriik
   - wording: w013dg6v
     at: E.04.01.16.01 ER0020
-    en: EEA countries below the materiality threshold, not itemised
+    en: EEA countries below the materiality threshold, not split by country
     de: EWR-Länder außerhalb der Wesentlichkeitsschwelle – nicht nach Ländern gemeldet
     it: Paesi SEE fuori dalla soglia di rilevanza – non segnalati per paese
     lv: EEZ valstis ārpus būtiskuma robežvērtības – nav norādītas valstu dalījumā
     et: Olulisuse künnisest välja jäävad EMP riigid – ei esitata riikide kaupa
   - wording: w1d92spm
     at: E.04.01.16.01 ER0030
-    en: Non-EEA countries below the materiality threshold, not itemised
+    en: Non-EEA countries below the materiality threshold, not split by country
     de: Nicht-EWR-Länder außerhalb der Wesentlichkeitsschwelle – nicht nach Ländern gemeldet
     it: Paesi non SEE fuori dalla soglia di rilevanza – non segnalati per paese
     lv: Ārpus EEZ esošas valstis ārpus būtiskuma robežvērtības – nav norādītas valstu dalījumā
@@ -92,7 +92,7 @@ names:
     de: Anlageerträge und -aufwendungen – Teil des Überschusses der Vermögenswerte über die Verbindlichkeiten
     it: Proventi e spese da investimenti – parte dell'eccedenza delle attività rispetto alle passività
     lv: Ieguldījumu ieņēmumi un izdevumi – daļa no aktīvu un saistību starpības atlikuma
-    et: Investeerimistulud ja -kulud – osa netovarast
+    et: Investeerimistulud ja -kulud – osa kohustusi ületavast varast
   - wording: w0xlwsox
     at: E.04.01.16.03 above EC0060
     en: Investment revenues and expenses not allocated to policyholders

@@ -76,7 +76,7 @@ names:
     en: Regular or ad hoc submission
     de: Reguläre/Ad-hoc-Übermittlung
     it: Presentazione periodica/ad hoc
-    lv: Regulāra/ad-hoc iesniegšana
+    lv: Periodiska/ad-hoc iesniegšana
     et: Korraline/erakorraline esitamine
   - wording: w1gp18m0
     at: S.01.02.01.01 R0110
@@ -159,14 +159,14 @@ names:
     at: S.01.02.01.01 R0255
     en: Direct URL of the SFCR web page
     de: Direkte URL der Webseite mit dem Bericht über Solvabilität und Finanzlage
-    it: URL diretto della pagina con la relazione sulla solvibilità e sulla condizione finanziaria
+    it: URL diretto della pagina con la relazione relativa alla solvibilità e alla condizione finanziaria
     lv: Tiešais URL uz lapu ar ziņojumu par maksātspēju un finansiālo stāvokli
     et: Solventsuse ja finantsseisundi aruande veebilehe otselink
   - wording: w0i3dgnr
     at: S.01.02.01.01 R0260
     en: Direct download URL of the SFCR
     de: Direkte Download-URL des Berichts über Solvabilität und Finanzlage
-    it: URL diretto per scaricare la relazione sulla solvibilità e sulla condizione finanziaria
+    it: URL diretto per scaricare la relazione relativa alla solvibilità e alla condizione finanziaria
     lv: Tiešais URL, lai lejupielādētu ziņojumu par maksātspēju un finansiālo stāvokli
     et: Solventsuse ja finantsseisundi aruande allalaadimise otselink
   - wording: w0eyp5zj
@@ -244,7 +244,7 @@ names:
     en: Product still commercialised?
     de: Wird das Produkt noch vertrieben?
     it: Prodotto ancora commercializzato?
-    lv: Vai produkts joprojām tiek komercializēts?
+    lv: Vai produkts joprojām tiek tirgots?
     et: Kas toodet veel turustatakse?
   - wording: w0hmg630
     at: S.01.02.01.02 C0080
@@ -391,7 +391,7 @@ names:
     en: Adjustment to risk-corrected spread
     de: Anpassung des risikoberichtigten Spreads
     it: Aggiustamento dello spread corretto per il rischio
-    lv: Riska koriģētās likmju starpības korekcija
+    lv: Riska koriģētās starpības korekcija
     et: Riskiga korrigeeritud hinnavahe kohandamine
   - wording: w1i0pugh
     at: S.01.02.01.01 R0187
@@ -413,7 +413,7 @@ names:
     de: Mechanismus zur schrittweisen Einführung der Extrapolation
     it: Meccanismo di introduzione graduale dell'estrapolazione
     lv: Ekstrapolācijas pakāpeniskas ieviešanas mehānisms
-    et: Ekstrapoleerimise järkjärgulise kasutuselevõtu mehhanism
+    et: Ekstrapoleerimise järkjärgulise rakendamise mehhanism
   - wording: w0cdkyv4
     at: S.01.02.01.01 R0290
     en: Mergers and acquisitions during the period

@@ -19,7 +19,7 @@ names:
     at: S.02.02.01.01 C0020
     en: Total value of all currencies
     de: Gesamtwert aller Währungen
-    it: Valore totale di tutte le valute
+    it: Valore totale in tutte le valute
     lv: Visu valūtu vērtība kopā
     et: Kõigi valuutade koguväärtus
   - wording: w0fvotug
@@ -33,7 +33,7 @@ names:
     at: S.02.02.01.01 C0040
     en: Value of remaining other currencies
     de: Wert der übrigen Währungen
-    it: Valore delle altre valute restanti
+    it: Valore nelle altre valute restanti
     lv: Citu atlikušo valūtu vērtība
     et: Ülejäänud valuutade väärtus
   - wording: w111wu0n
@@ -82,6 +82,6 @@ names:
     at: S.02.02.01.02 C0050
     en: Value of material currencies
     de: Wert der wesentlichen Währungen
-    it: Valore delle valute rilevanti
+    it: Valore nelle valute rilevanti
     lv: Būtisko valūtu vērtība
     et: Oluliste valuutade väärtus

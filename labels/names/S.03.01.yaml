@@ -35,7 +35,7 @@ names:
     de: Davon anderen Unternehmen derselben Gruppe gestellte Garantien, einschließlich Kreditbriefen
     it: Di cui garanzie, incluse le lettere di credito, fornite ad altre imprese dello stesso gruppo
     lv: No kā – garantijas, tostarp kredītvēstules, kas sniegtas citām tās pašas grupas sabiedrībām
-    et: Millest sama grupi teistele ettevõtjatele antud garantiid, sh akreditiivid
+    et: Sellest sama grupi teistele ettevõtjatele antud garantiid, sh akreditiivid
   - wording: w1qdjrjb
     at: S.03.01.01.01 R0030
     en: Guarantees the undertaking received, including letters of credit
@@ -49,7 +49,7 @@ names:
     de: Davon von anderen Unternehmen derselben Gruppe erhaltene Garantien, einschließlich Kreditbriefen
     it: Di cui garanzie, incluse le lettere di credito, ricevute da altre imprese dello stesso gruppo
     lv: No kā – garantijas, tostarp kredītvēstules, kas saņemtas no citām tās pašas grupas sabiedrībām
-    et: Millest sama grupi teistelt ettevõtjatelt saadud garantiid, sh akreditiivid
+    et: Sellest sama grupi teistelt ettevõtjatelt saadud garantiid, sh akreditiivid
   - wording: w0xqyhnz
     at: S.03.01.01.01 above R0100
     en: Collateral held
@@ -116,7 +116,7 @@ names:
   - wording: w08ws5o4
     at: S.03.01.01.01 R0230
     en: Assets pledged to cedants against technical provisions (accepted reinsurance)
-    de: An Zedenten für versicherungstechnische Rückstellungen verpfändete Vermögenswerte (übernommene Rückversicherung)
+    de: An Zedenten für versicherungstechnische Rückstellungen verpfändete Vermögenswerte (in Rückdeckung übernommenes Geschäft)
     it: Attività costituite in garanzia a favore di cedenti per riserve tecniche (riassicurazione accettata)
     lv: Cedentiem ieķīlātie aktīvi tehniskajām rezervēm (pieņemtā pārapdrošināšana)
     et: Edasikindlustusvõtjatele kindlustustehniliste eraldiste katteks panditud varad (vastuvõetud edasikindlustus)
@@ -147,7 +147,7 @@ names:
     de: Davon Eventualverbindlichkeiten gegenüber Unternehmen derselben Gruppe
     it: Di cui passività potenziali verso entità dello stesso gruppo
     lv: No kā – iespējamās saistības pret tās pašas grupas sabiedrībām
-    et: Millest tingimuslikud kohustused sama grupi üksuste ees
+    et: Sellest tingimuslikud kohustused sama grupi üksuste ees
   - wording: w0op4paq
     at: S.03.01.01.01 R0330
     en: Contingent liabilities on the Solvency II balance sheet

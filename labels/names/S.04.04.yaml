@@ -63,7 +63,7 @@ names:
     de: Davon Provisionen
     it: Di cui commissioni
     lv: No kā – komisijas maksas
-    et: Millest vahendustasud
+    et: Sellest vahendustasud
   - wording: w11731dx
     at: S.04.04.01.02
     en: Per underwriting entity and EEA country (activity located where underwritten)
@@ -91,7 +91,7 @@ names:
     de: Davon Provisionen (brutto)
     it: Di cui commissioni (lordo)
     lv: No kā – komisijas maksas (bruto)
-    et: Millest vahendustasud (bruto)
+    et: Sellest vahendustasud (bruto)
   - wording: w03ywo74
     at: S.04.04.01.02
     en: Per underwriting entity and EEA country (FPS host country)

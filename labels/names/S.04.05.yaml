@@ -68,7 +68,7 @@ names:
   - wording: w1eqylbm
     at: S.04.05.21.01 R0020
     en: Gross written premium (direct)
-    de: Gebuchte Bruttoprämien (Direktgeschäft)
+    de: Gebuchte Bruttoprämien (Direktversicherungsgeschäft)
     it: Premi lordi contabilizzati (diretta)
     lv: Bruto parakstītās prēmijas (tiešie darījumi)
     et: Kogutud brutokindlustusmaksed (otsekindlustus)
@@ -89,7 +89,7 @@ names:
   - wording: w0r20eio
     at: S.04.05.21.01 R0030
     en: Gross earned premium (direct)
-    de: Verdiente Bruttoprämien (Direktgeschäft)
+    de: Verdiente Bruttoprämien (Direktversicherungsgeschäft)
     it: Premi lordi acquisiti (diretta)
     lv: Bruto nopelnītās prēmijas (tiešie darījumi)
     et: Teenitud brutokindlustusmaksed (otsekindlustus)
@@ -110,7 +110,7 @@ names:
   - wording: w0d5bvm7
     at: S.04.05.21.01 R0040
     en: Claims incurred (direct)
-    de: Aufwendungen für Versicherungsfälle (Direktgeschäft)
+    de: Aufwendungen für Versicherungsfälle (Direktversicherungsgeschäft)
     it: Sinistri verificatisi (diretta)
     lv: Piekritušās atlīdzību prasības (tiešie darījumi)
     et: Tekkinud nõuded (otsekindlustus)
@@ -131,7 +131,7 @@ names:
   - wording: w1p007dx
     at: S.04.05.21.01 R0050
     en: Gross expenses incurred (direct)
-    de: Angefallene Bruttoaufwendungen (Direktgeschäft)
+    de: Angefallene Bruttoaufwendungen (Direktversicherungsgeschäft)
     it: Spese lorde sostenute (diretta)
     lv: Bruto radušies izdevumi (tiešie darījumi)
     et: Kantud brutokulud (otsekindlustus)
@@ -224,7 +224,7 @@ names:
   - wording: w0kn4kkh
     at: S.04.05.21.01 R0040
     en: Gross claims incurred (direct)
-    de: Bruttoaufwendungen für Versicherungsfälle (Direktgeschäft)
+    de: Bruttoaufwendungen für Versicherungsfälle (Direktversicherungsgeschäft)
     it: Sinistri lordi verificatisi (diretta)
     lv: Bruto piekritušās atlīdzību prasības (tiešie darījumi)
     et: Tekkinud brutonõuded (otsekindlustus)

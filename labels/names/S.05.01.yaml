@@ -11,14 +11,14 @@ names:
   - wording: w0rz7deh
     at: S.05.01.01.01
     en: Non-life (direct, and proportional and non-proportional reinsurance accepted)
-    de: Nichtlebensversicherung (Direktgeschäft/übernommene proportionale und nichtproportionale Rückversicherung)
+    de: Nichtlebensversicherung (Direktversicherungsgeschäft/in Rückdeckung übernommenes proportionales und nichtproportionales Geschäft)
     it: Non vita (attività diretta/riassicurazione proporzionale e non proporzionale accettata)
     lv: Nedzīvības apdrošināšana (tiešie darījumi/pieņemtā proporcionālā un neproporcionālā pārapdrošināšana)
     et: Kahjukindlustus (otsekindlustus / vastuvõetud proportsionaalne ja mitteproportsionaalne edasikindlustus)
   - wording: w1rsbgwk
     at: S.05.01.01.01 above C0010
-    en: "Business line: non-life (re)insurance obligations (direct and proportional accepted)"
-    de: "Geschäftsbereich: Nichtlebensversicherungs- und -rückversicherungsverpflichtungen (Direktgeschäft und übernommene proportionale Rückversicherung)"
+    en: "Business line: non-life (re)insurance obligations (direct business, proportional reinsurance accepted)"
+    de: "Geschäftsbereich: Nichtlebensversicherungs- und -rückversicherungsverpflichtungen (Direktversicherungsgeschäft und in Rückdeckung übernommenes proportionales Geschäft)"
     it: "Area di attività: obbligazioni di assicurazione e riassicurazione non vita (attività diretta e riassicurazione proporzionale accettata)"
     lv: "Darījumdarbības virziens: nedzīvības apdrošināšanas un pārapdrošināšanas saistības (tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana)"
     et: "Tegevusliin: kahjukindlustuse ja -edasikindlustuse kohustused (otsekindlustus ja vastuvõetud proportsionaalne edasikindlustus)"
@@ -109,7 +109,7 @@ names:
   - wording: w10rzuwp
     at: S.05.01.01.01 above C0130
     en: "Business line: accepted non-proportional reinsurance"
-    de: "Geschäftsbereich: übernommene nichtproportionale Rückversicherung"
+    de: "Geschäftsbereich: in Rückdeckung übernommenes nichtproportionales Geschäft"
     it: "Area di attività: riassicurazione non proporzionale accettata"
     lv: "Darījumdarbības virziens: pieņemtā neproporcionālā pārapdrošināšana"
     et: "Tegevusliin: vastuvõetud mitteproportsionaalne edasikindlustus"

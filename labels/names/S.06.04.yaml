@@ -28,14 +28,14 @@ names:
     de: Begründung der Nichtmeldung des KPI zum klimabedingten Transitionsrisiko
     it: Motivo della mancata segnalazione del KPI del rischio climatico di transizione
     lv: Klimata pārejas riska KPI neuzrādīšanas pamatojums
-    et: Kliimaga seotud üleminekuriski KPI esitamata jätmise põhjendus
+    et: Kliimamuutustega seotud üleminekuriski KPI esitamata jätmise põhjendus
   - wording: w03j0rdt
     at: S.06.04.01.01 R0040
     en: Reason for not reporting the physical climate risk KPI
     de: Begründung der Nichtmeldung des KPI zum klimabedingten physischen Risiko
     it: Motivo della mancata segnalazione del KPI del rischio climatico fisico
     lv: Klimata fiziskā riska KPI neuzrādīšanas pamatojums
-    et: Kliimaga seotud füüsilise riski KPI esitamata jätmise põhjendus
+    et: Kliimamuutustega seotud füüsilise riski KPI esitamata jätmise põhjendus
   - wording: w1phxs6r
     at: S.06.04.01.01 R0010
     en: Climate change-related transition risk

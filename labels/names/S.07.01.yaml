@@ -55,7 +55,7 @@ names:
     en: Prepayment structured product
     de: Strukturiertes Produkt mit vorzeitiger Rückzahlung
     it: Prodotto strutturato con rimborso anticipato
-    lv: Priekšapmaksas strukturētais produkts
+    lv: Strukturētais produkts ar pirmstermiņa atmaksu
     et: Ennetähtaegse tagasimaksega struktureeritud toode
   - wording: w1nxitqp
     at: S.07.01.01.01 C0130

@@ -97,14 +97,14 @@ names:
     en: Swap outflow amount
     de: Abfluss aus dem Swap
     it: Importo in uscita dello swap
-    lv: Mijmaiņas darījuma izejošo naudas plūsmu summa
+    lv: Mijmaiņas līguma izejošo naudas plūsmu summa
     et: Vahetustehingu väljamaksete summa
   - wording: w1vympdp
     at: S.08.01.01.01 C0210
     en: Swap inflow amount
     de: Zufluss aus dem Swap
     it: Importo in entrata dello swap
-    lv: Mijmaiņas darījuma ienākošo naudas plūsmu summa
+    lv: Mijmaiņas līguma ienākošo naudas plūsmu summa
     et: Vahetustehingu laekumiste summa
   - wording: w01v8s0n
     at: S.08.01.01.01 C0220
@@ -181,12 +181,12 @@ names:
     en: Swap delivered
     de: Swap – geliefert
     it: Swap – consegnato
-    lv: Mijmaiņas darījumā piegādātais
+    lv: Mijmaiņas līgumā piegādātais
     et: Vahetustehingus üleantav
   - wording: w1w7s3t9
     at: S.08.01.01.02 C0460
     en: Swap received
     de: Swap – erhalten
     it: Swap – ricevuto
-    lv: Mijmaiņas darījumā saņemtais
+    lv: Mijmaiņas līgumā saņemtais
     et: Vahetustehingus saadav

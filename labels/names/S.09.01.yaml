@@ -34,7 +34,7 @@ names:
     en: Rent
     de: Miete
     it: Canoni di locazione
-    lv: Rente
+    lv: Nomas maksa
     et: Üüritulu
   - wording: w1wfc00u
     at: S.09.01.01.01 C0100

@@ -49,8 +49,8 @@ names:
     en: Total (life excluding health, including unit-linked)
     de: Gesamt (Lebensversicherung außer Krankenversicherung, einschließlich fondsgebundener Versicherung)
     it: Totale (vita diversa da malattia, inclusa collegata a quote)
-    lv: Kopā (dzīvības apdrošināšana, izņemot veselības apdrošināšanu, tostarp daļām piesaistīta)
-    et: Kokku (elukindlustus, v.a tervisekindlustus, sh investeerimisriskiga kindlustus)
+    lv: Kopā (dzīvības apdrošināšana, ieskaitot daļām piesaistīto, bet izņemot veselības apdrošināšanu)
+    et: Kokku (elukindlustus koos investeerimisriskiga kindlustusega, v.a tervisekindlustus)
   - wording: w0fs5u1e
     at: S.12.01.01.01 C0160
     en: Health insurance (direct business)
@@ -77,7 +77,7 @@ names:
     en: Total recoverables (reinsurance, SPV, finite) after expected counterparty default losses, for provisions calculated as a whole
     de: Einforderbare Beträge insgesamt (Rückversicherung, Zweckgesellschaften, Finanzrückversicherung) nach Anpassung für erwartete Gegenparteiausfälle, für als Ganzes berechnete Rückstellungen
     it: Totale importi recuperabili (riassicurazione, società veicolo, «finite») dopo l'aggiustamento per perdite previste da inadempimento della controparte, per riserve calcolate come un elemento unico
-    lv: Atgūstamās summas kopā (pārapdrošināšana, īpašam nolūkam dibinātas sabiedrības, ierobežota pārapdrošināšana) pēc partnera saistību nepildīšanas gaidāmo zaudējumu korekcijas rezervēm, kas aprēķinātas kā kopums
+    lv: Atgūstamās summas kopā (pārapdrošināšana, īpašam nolūkam dibinātas sabiedrības, ierobežota pārapdrošināšana) pēc darījuma partnera saistību nepildīšanas gaidāmo zaudējumu korekcijas – attiecībā uz tehniskajām rezervēm, kas aprēķinātas kā kopums
     et: Sissenõutavad summad kokku (edasikindlustus, eriotstarbelised varakogumid, piiratud edasikindlustus) pärast vastaspoole makseviivituse oodatava kahjuga kohandamist, tervikuna arvutatud eraldiste puhul
   - wording: w0s2vzt6
     at: S.12.01.01.01 above R0030
@@ -98,7 +98,7 @@ names:
     en: Total recoverables (reinsurance, SPV, finite) before expected counterparty default losses
     de: Einforderbare Beträge insgesamt (Rückversicherung, Zweckgesellschaften, Finanzrückversicherung) vor Anpassung für erwartete Gegenparteiausfälle
     it: Totale importi recuperabili (riassicurazione, società veicolo, «finite») prima dell'aggiustamento per perdite previste da inadempimento della controparte
-    lv: Atgūstamās summas kopā (pārapdrošināšana, īpašam nolūkam dibinātas sabiedrības, ierobežota pārapdrošināšana) pirms partnera saistību nepildīšanas gaidāmo zaudējumu korekcijas
+    lv: Atgūstamās summas kopā (pārapdrošināšana, īpašam nolūkam dibinātas sabiedrības, ierobežota pārapdrošināšana) pirms darījuma partnera saistību nepildīšanas gaidāmo zaudējumu korekcijas
     et: Sissenõutavad summad kokku (edasikindlustus, eriotstarbelised varakogumid, piiratud edasikindlustus) enne vastaspoole makseviivituse oodatava kahjuga kohandamist
   - wording: w112kshc
     at: S.12.01.01.01 R0050
@@ -126,7 +126,7 @@ names:
     en: Total recoverables (reinsurance, SPV, finite) after expected counterparty default losses
     de: Einforderbare Beträge insgesamt (Rückversicherung, Zweckgesellschaften, Finanzrückversicherung) nach Anpassung für erwartete Gegenparteiausfälle
     it: Totale importi recuperabili (riassicurazione, società veicolo, «finite») dopo l'aggiustamento per perdite previste da inadempimento della controparte
-    lv: Atgūstamās summas kopā (pārapdrošināšana, īpašam nolūkam dibinātas sabiedrības, ierobežota pārapdrošināšana) pēc partnera saistību nepildīšanas gaidāmo zaudējumu korekcijas
+    lv: Atgūstamās summas kopā (pārapdrošināšana, īpašam nolūkam dibinātas sabiedrības, ierobežota pārapdrošināšana) pēc darījuma partnera saistību nepildīšanas gaidāmo zaudējumu korekcijas
     et: Sissenõutavad summad kokku (edasikindlustus, eriotstarbelised varakogumid, piiratud edasikindlustus) pärast vastaspoole makseviivituse oodatava kahjuga kohandamist
   - wording: w19tikqv
     at: S.12.01.01.01 R0090
@@ -308,5 +308,5 @@ names:
     en: Total (life excluding health, including unit-linked)
     de: Gesamt (Lebensversicherung außer Krankenversicherung, einschließlich fondsgebundener Versicherung)
     it: Totale (vita diversa da malattia, inclusa collegata a quote)
-    lv: Kopā (dzīvības apdrošināšana, izņemot veselības apdrošināšanu, tostarp daļām piesaistīta)
-    et: Kokku (elukindlustus, v.a tervisekindlustus, sh investeerimisriskiga kindlustus)
+    lv: Kopā (dzīvības apdrošināšana, ieskaitot daļām piesaistīto, bet izņemot veselības apdrošināšanu)
+    et: Kokku (elukindlustus koos investeerimisriskiga kindlustusega, v.a tervisekindlustus)

@@ -28,7 +28,7 @@ names:
     de: Davon Verträge mit Rückkaufoption
     it: Di cui contratti con opzione di riscatto
     lv: No kā – līgumi ar atpirkuma iespēju
-    et: Millest tagasiostuvõimalusega lepingud
+    et: Sellest tagasiostuvõimalusega lepingud
   - wording: w1do59qk
     at: S.14.01.01.01 C0050
     en: Number of new contracts during year
@@ -119,21 +119,21 @@ names:
     de: Davon direkt vom Versicherungsunternehmen gezeichnet
     it: Di cui sottoscritti direttamente dall'impresa di assicurazione
     lv: No kā – tieši apdrošināšanas sabiedrības parakstītās
-    et: Millest kogutud otse kindlustusandja poolt
+    et: Sellest kogutud otse kindlustusandja poolt
   - wording: w15n3zn2
     at: S.14.01.01.05 C0062
     en: Of which written via credit institutions
     de: Davon über Kreditinstitute gezeichnet
     it: Di cui sottoscritti tramite enti creditizi
     lv: No kā – parakstītās ar kredītiestāžu starpniecību
-    et: Millest kogutud krediidiasutuste kaudu
+    et: Sellest kogutud krediidiasutuste kaudu
   - wording: w1g4zy0g
     at: S.14.01.01.05 C0063
     en: Of which written through other distributors
     de: Davon über andere Versicherungsvertreiber gezeichnet
     it: Di cui sottoscritti tramite altri distributori assicurativi
     lv: No kā – parakstītās ar citu apdrošināšanas izplatītāju starpniecību
-    et: Millest kogutud muude kindlustuse turustajate kaudu
+    et: Sellest kogutud muude kindlustuse turustajate kaudu
   - wording: w1jn4mof
     at: S.14.01.01.05 C0070
     en: Total claims paid in the year

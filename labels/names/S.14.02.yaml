@@ -14,7 +14,7 @@ names:
     de: Davon Produktkategorie
     it: Di cui categoria di prodotto
     lv: No kā – produktu kategorija
-    et: Millest tootekategooria
+    et: Sellest tootekategooria
   - wording: w15obi1j
     at: S.14.02.01.01 C0030
     en: Share of the product category's or line's gross written premiums covering climate perils (0–100)

@@ -11,7 +11,7 @@ names:
   - wording: w1eocufh
     at: S.14.05.11.02 C0310
     en: Unearned premium refunded on termination (year to date)
-    de: Bei Kündigung erstattete unverdiente Prämien (seit Jahresbeginn)
+    de: Bei Vertragsbeendigung erstattete nicht verdiente Prämien (seit Jahresbeginn)
     it: Premi non acquisiti rimborsati alla risoluzione (da inizio anno)
     lv: Izbeidzot līgumu, atmaksātās nenopelnītās prēmijas (kopš gada sākuma)
     et: Lõpetamisel tagastatud teenimata kindlustusmaksed (aasta algusest)

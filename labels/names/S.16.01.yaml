@@ -66,7 +66,7 @@ names:
     et: Valuuta ümberarvestus
   - wording: w1fbff6z
     at: S.16.01.01.02 C0020
-    en: Annuity claims provisions, undiscounted, opening year N
+    en: Annuity claims provisions, undiscounted, at start of year N
     de: Nicht abgezinste Rückstellungen für Rentenansprüche zu Beginn des Jahres N
     it: Riserve per rendite non attualizzate all'inizio dell'anno N
     lv: Nediskontētas mūža rentes atlīdzību prasību rezerves N gada sākumā
@@ -87,21 +87,21 @@ names:
     et: Aastal N tehtud annuiteedimaksed
   - wording: w187wqoo
     at: S.16.01.01.02 C0050
-    en: Annuity claims provisions, undiscounted, closing year N
+    en: Annuity claims provisions, undiscounted, at end of year N
     de: Nicht abgezinste Rückstellungen für Rentenansprüche am Ende des Jahres N
     it: Riserve per rendite non attualizzate alla fine dell'anno N
     lv: Nediskontētas mūža rentes atlīdzību prasību rezerves N gada beigās
     et: Diskonteerimata annuiteedinõuete eraldised aasta N lõpus
   - wording: w1w8wn6r
     at: S.16.01.01.02 C0060
-    en: Number of annuity obligations, closing year N
+    en: Number of annuity obligations at end of year N
     de: Anzahl der Rentenverpflichtungen am Ende des Jahres N
     it: Numero di obbligazioni di rendita alla fine dell'anno N
     lv: Mūža rentes saistību skaits N gada beigās
     et: Annuiteedikohustuste arv aasta N lõpus
   - wording: w0xt5xcc
     at: S.16.01.01.02 C0070
-    en: Discounted best estimate of annuity claims provisions, closing year N
+    en: Discounted best estimate of annuity claims provisions at end of year N
     de: Bester Schätzwert der Rückstellungen für Rentenansprüche am Ende des Jahres N (abgezinst)
     it: Migliore stima attualizzata delle riserve per rendite alla fine dell'anno N
     lv: Mūža rentes atlīdzību prasību rezervju vislabākā aplēse N gada beigās (diskontēta)

@@ -104,7 +104,7 @@ names:
     en: Total recoverables (reinsurance, SPV, finite) before expected counterparty default losses
     de: Einforderbare Beträge insgesamt (Rückversicherung, Zweckgesellschaften, Finanzrückversicherung) vor Anpassung für erwartete Gegenparteiausfälle
     it: Totale importi recuperabili (riassicurazione, società veicolo, «finite») prima dell'aggiustamento per perdite previste da inadempimento della controparte
-    lv: Atgūstamās summas kopā (pārapdrošināšana, īpašam nolūkam dibinātas sabiedrības, ierobežota pārapdrošināšana) pirms partnera saistību nepildīšanas gaidāmo zaudējumu korekcijas
+    lv: Atgūstamās summas kopā (pārapdrošināšana, īpašam nolūkam dibinātas sabiedrības, ierobežota pārapdrošināšana) pirms darījuma partnera saistību nepildīšanas gaidāmo zaudējumu korekcijas
     et: Sissenõutavad summad kokku (edasikindlustus, eriotstarbelised varakogumid, piiratud edasikindlustus) enne vastaspoole makseviivituse oodatava kahjuga kohandamist
   - wording: w18lt48k
     at: S.17.01.01.01 R0110
@@ -125,7 +125,7 @@ names:
     en: Total recoverables (reinsurance, SPV, finite) after expected counterparty default losses
     de: Einforderbare Beträge insgesamt (Rückversicherung, Zweckgesellschaften, Finanzrückversicherung) nach Anpassung für erwartete Gegenparteiausfälle
     it: Totale importi recuperabili (riassicurazione, società veicolo, «finite») dopo l'aggiustamento per perdite previste da inadempimento della controparte
-    lv: Atgūstamās summas kopā (pārapdrošināšana, īpašam nolūkam dibinātas sabiedrības, ierobežota pārapdrošināšana) pēc partnera saistību nepildīšanas gaidāmo zaudējumu korekcijas
+    lv: Atgūstamās summas kopā (pārapdrošināšana, īpašam nolūkam dibinātas sabiedrības, ierobežota pārapdrošināšana) pēc darījuma partnera saistību nepildīšanas gaidāmo zaudējumu korekcijas
     et: Sissenõutavad summad kokku (edasikindlustus, eriotstarbelised varakogumid, piiratud edasikindlustus) pärast vastaspoole makseviivituse oodatava kahjuga kohandamist
   - wording: w1l4w8h6
     at: S.17.01.01.01 R0150
@@ -181,22 +181,22 @@ names:
     en: Further split of the line of business (homogeneous risk groups)
     de: Weitere Segmentierung des Geschäftsbereichs (homogene Risikogruppen)
     it: Ulteriore segmentazione dell'area di attività (gruppi di rischi omogenei)
-    lv: Darījumdarbības jomas sīkāka segmentācija (homogēna riska grupas)
-    et: Tegevusliini edasine jaotus (homogeensed riskirühmad)
+    lv: "Darījumdarbības virziens: sīkāka segmentācija (homogēnas riska grupas)"
+    et: Tegevusliini edasine jaotus (homogeensed riskigrupid)
   - wording: w1v28r7u
     at: S.17.01.01.01 R0350
     en: Premium provisions – count of homogeneous risk groups
     de: Prämienrückstellungen – Gesamtzahl der homogenen Risikogruppen
     it: Riserve premi – numero totale di gruppi di rischi omogenei
-    lv: Prēmiju rezerves – kopējais homogēna riska grupu skaits
-    et: Kindlustusmaksete eraldised – homogeensete riskirühmade koguarv
+    lv: Prēmiju rezerves – kopējais homogēno riska grupu skaits
+    et: Kindlustusmaksete eraldised – homogeensete riskigruppide koguarv
   - wording: w0b9vlp4
     at: S.17.01.01.01 R0360
     en: Claims provisions – count of homogeneous risk groups
     de: Schadenrückstellungen – Gesamtzahl der homogenen Risikogruppen
     it: Riserve per sinistri – numero totale di gruppi di rischi omogenei
-    lv: Atlīdzību prasību rezerves – kopējais homogēna riska grupu skaits
-    et: Nõuete eraldised – homogeensete riskirühmade koguarv
+    lv: Atlīdzību prasību rezerves – kopējais homogēno riska grupu skaits
+    et: Nõuete eraldised – homogeensete riskigruppide koguarv
   - wording: w17p82ez
     at: S.17.01.01.01 above R0370
     en: Gross cash flows in the premium provisions' best estimate
@@ -214,8 +214,8 @@ names:
   - wording: w08ic4ex
     at: S.17.01.01.01 R0400
     en: Other cash inflows (including salvage and subrogation recoveries)
-    de: Sonstige Zahlungszuflüsse (einschließlich Provenues und Regresse)
-    it: Altri flussi di cassa in entrata (compresi recuperi e surrogazioni)
+    de: Sonstige Zahlungszuflüsse (einschließlich einforderbarer Beträge aus Regressen und Provenues)
+    it: Altri flussi di cassa in entrata (compresi gli importi recuperabili da salvataggi e surrogazioni)
     lv: Citas ienākošās naudas plūsmas (tostarp atgūstamās summas no mantas realizācijas un regresa prasībām)
     et: Muud sissetulevad rahavood (sh jääkvarast ja tagasinõuetest saadav)
   - wording: w1bjmspb

@@ -49,7 +49,7 @@ names:
     en: Non-life lines of business that are material
     de: Wesentliche Nichtleben-Geschäftsbereiche
     it: Aree di attività non vita rilevanti
-    lv: Būtiskās nedzīvības apdrošināšanas darījumdarbības jomas
+    lv: Būtiskie nedzīvības apdrošināšanas darījumdarbības virzieni
     et: Olulised kahjukindlustuse tegevusliinid
   - wording: w0ieyeh6
     at: S.18.01.01.02 C1000
@@ -63,5 +63,5 @@ names:
     en: Lines of business included
     de: Einbezogene Geschäftsbereiche
     it: Aree di attività incluse
-    lv: Iekļautās darījumdarbības jomas
+    lv: Iekļautie darījumdarbības virzieni
     et: Hõlmatud tegevusliinid

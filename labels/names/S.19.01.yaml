@@ -11,10 +11,10 @@ names:
   - wording: w08wkoe5
     at: S.19.01.01.01
     en: Gross paid claims (incremental) – by development year
-    de: Bezahlte Bruttoschäden (nicht kumuliert) – nach Abwicklungsjahr
+    de: Bezahlte Bruttoschäden (nicht kumuliert) – nach Entwicklungsjahr
     it: Sinistri lordi pagati (non cumulato) – per anno di sviluppo
-    lv: Bruto samaksātās atlīdzību prasības (nekumulatīvi) – pa attīstības gadiem
-    et: Makstud brutonõuded (mittekumulatiivne) – arenguaasta kaupa
+    lv: Bruto apmaksātās atlīdzību prasības (nekumulatīvi) – pa attīstības gadiem
+    et: Makstud brutonõuded (mittekumulatiivne) – arenguaasta kaupa (absoluutsumma)
   - wording: w08dx22f
     at: S.19.01.01.01 R0100
     en: Prior
@@ -24,11 +24,11 @@ names:
     et: Varasemad
   - wording: w1fhxw3n
     at: S.19.01.01.02
-    en: Gross paid claims (incremental) – this year and cumulative
-    de: Bezahlte Bruttoschäden (nicht kumuliert) – laufendes Jahr und kumuliert
+    en: Gross paid claims (incremental) – current year and sum of years
+    de: Bezahlte Bruttoschäden (nicht kumuliert) – laufendes Jahr und Summe der Jahre
     it: Sinistri lordi pagati (non cumulato) – anno in corso e cumulato
-    lv: Bruto samaksātās atlīdzību prasības (nekumulatīvi) – kārtējais gads un kumulatīvi
-    et: Makstud brutonõuded (mittekumulatiivne) – jooksev aasta ja kumulatiivne
+    lv: Bruto apmaksātās atlīdzību prasības (nekumulatīvi) – kārtējais gads un gadu summa (kumulatīvi)
+    et: Makstud brutonõuded (mittekumulatiivne) – jooksev aasta ja aastate summa (kumulatiivne)
   - wording: w0w317pu
     at: S.19.01.01.02 C0170
     en: In the current year
@@ -46,17 +46,17 @@ names:
   - wording: w0wgzhfw
     at: S.19.01.01.03
     en: Claims provisions, gross undiscounted best estimate – by development year
-    de: Nicht abgezinster bester Schätzwert der Bruttoschadenrückstellungen – nach Abwicklungsjahr
+    de: Nicht abgezinster bester Schätzwert der Bruttoschadenrückstellungen – nach Entwicklungsjahr
     it: Migliore stima lorda non attualizzata delle riserve per sinistri – per anno di sviluppo
     lv: Atlīdzību prasību rezervju nediskontētā bruto vislabākā aplēse – pa attīstības gadiem
-    et: Nõuete eraldiste diskonteerimata parim hinnang (bruto) – arenguaasta kaupa
+    et: Nõuete eraldiste diskonteerimata parim hinnang (bruto) – arenguaasta kaupa (absoluutsumma)
   - wording: w1od7bb7
     at: S.19.01.01.04
-    en: Claims provisions, gross discounted best estimate – this year and cumulative
-    de: Abgezinster bester Schätzwert der Bruttoschadenrückstellungen – laufendes Jahr und kumuliert
+    en: Claims provisions, gross discounted best estimate – current year and sum of years
+    de: Abgezinster bester Schätzwert der Bruttoschadenrückstellungen – laufendes Jahr und Summe der Jahre
     it: Migliore stima lorda attualizzata delle riserve per sinistri – anno in corso e cumulato
-    lv: Atlīdzību prasību rezervju diskontētā bruto vislabākā aplēse – kārtējais gads un kumulatīvi
-    et: Nõuete eraldiste diskonteeritud parim hinnang (bruto) – jooksev aasta ja kumulatiivne
+    lv: Atlīdzību prasību rezervju diskontētā bruto vislabākā aplēse – kārtējais gads un gadu summa (kumulatīvi)
+    et: Nõuete eraldiste diskonteeritud parim hinnang (bruto) – jooksev aasta ja aastate summa (kumulatiivne)
   - wording: w1qi0gyz
     at: S.19.01.01.04 C0360
     en: Year end (discounted data)
@@ -68,101 +68,101 @@ names:
   - wording: w0x85ftc
     at: S.19.01.01.05
     en: Gross RBNS claims (reported, not yet settled) – by development year
-    de: Gemeldete, noch nicht regulierte Bruttoschäden (RBNS) – nach Abwicklungsjahr
+    de: Gemeldete, noch nicht regulierte Bruttoschäden (RBNS) – nach Entwicklungsjahr
     it: Sinistri lordi denunciati ma non liquidati (RBNS) – per anno di sviluppo
     lv: Bruto pieteiktās, bet nenokārtotās atlīdzību prasības (RBNS) – pa attīstības gadiem
-    et: Teatatud, kuid lahendamata brutonõuded (RBNS) – arenguaasta kaupa
+    et: Teatatud, kuid lahendamata brutonõuded (RBNS) – arenguaasta kaupa (absoluutsumma)
   - wording: w0wmwmdm
     at: S.19.01.01.06
-    en: Gross RBNS claims (reported, not yet settled) – this year and cumulative
-    de: Gemeldete, noch nicht regulierte Bruttoschäden (RBNS) – laufendes Jahr und kumuliert
+    en: Gross RBNS claims (reported, not yet settled) – current year and sum of years
+    de: Gemeldete, noch nicht regulierte Bruttoschäden (RBNS) – laufendes Jahr und Summe der Jahre
     it: Sinistri lordi denunciati ma non liquidati (RBNS) – anno in corso e cumulato
-    lv: Bruto pieteiktās, bet nenokārtotās atlīdzību prasības (RBNS) – kārtējais gads un kumulatīvi
-    et: Teatatud, kuid lahendamata brutonõuded (RBNS) – jooksev aasta ja kumulatiivne
+    lv: Bruto pieteiktās, bet nenokārtotās atlīdzību prasības (RBNS) – kārtējais gads un gadu summa (kumulatīvi)
+    et: Teatatud, kuid lahendamata brutonõuded (RBNS) – jooksev aasta ja aastate summa (kumulatiivne)
   - wording: w0dz88hx
     at: S.19.01.01.07
     en: Recoveries from reinsurance (incremental) – by development year
-    de: Erhaltene Rückversicherungsleistungen (nicht kumuliert) – nach Abwicklungsjahr
+    de: Erhaltene Rückversicherungsleistungen (nicht kumuliert) – nach Entwicklungsjahr
     it: Recuperi da riassicurazione ricevuti (non cumulato) – per anno di sviluppo
     lv: No pārapdrošināšanas atgūtie līdzekļi (nekumulatīvi) – pa attīstības gadiem
-    et: Edasikindlustusest saadud summad (mittekumulatiivne) – arenguaasta kaupa
+    et: Edasikindlustusest saadud summad (mittekumulatiivne) – arenguaasta kaupa (absoluutsumma)
   - wording: w0ueqix7
     at: S.19.01.01.08
-    en: Recoveries from reinsurance (incremental) – this year and cumulative
-    de: Erhaltene Rückversicherungsleistungen (nicht kumuliert) – laufendes Jahr und kumuliert
+    en: Recoveries from reinsurance (incremental) – current year and sum of years
+    de: Erhaltene Rückversicherungsleistungen (nicht kumuliert) – laufendes Jahr und Summe der Jahre
     it: Recuperi da riassicurazione ricevuti (non cumulato) – anno in corso e cumulato
-    lv: No pārapdrošināšanas atgūtie līdzekļi (nekumulatīvi) – kārtējais gads un kumulatīvi
-    et: Edasikindlustusest saadud summad (mittekumulatiivne) – jooksev aasta ja kumulatiivne
+    lv: No pārapdrošināšanas atgūtie līdzekļi (nekumulatīvi) – kārtējais gads un gadu summa (kumulatīvi)
+    et: Edasikindlustusest saadud summad (mittekumulatiivne) – jooksev aasta ja aastate summa (kumulatiivne)
   - wording: w1jmapxt
     at: S.19.01.01.09
     en: Reinsurance recoverables on claims provisions, undiscounted best estimate – by development year
-    de: Aus Rückversicherung einforderbare Beträge der Schadenrückstellungen, nicht abgezinster bester Schätzwert – nach Abwicklungsjahr
+    de: Aus Rückversicherung einforderbare Beträge der Schadenrückstellungen, nicht abgezinster bester Schätzwert – nach Entwicklungsjahr
     it: Importi recuperabili da riassicurazione sulle riserve per sinistri, migliore stima non attualizzata – per anno di sviluppo
     lv: No pārapdrošināšanas atgūstamās summas atlīdzību prasību rezervēs, nediskontētā vislabākā aplēse – pa attīstības gadiem
-    et: Nõuete eraldiste edasikindlustusest sissenõutavad summad, diskonteerimata parim hinnang – arenguaasta kaupa
+    et: Nõuete eraldiste edasikindlustusest sissenõutavad summad, diskonteerimata parim hinnang – arenguaasta kaupa (absoluutsumma)
   - wording: w1po8ek6
     at: S.19.01.01.10
-    en: Reinsurance recoverables on claims provisions, discounted best estimate – this year and cumulative
-    de: Aus Rückversicherung einforderbare Beträge der Schadenrückstellungen, abgezinster bester Schätzwert – laufendes Jahr und kumuliert
+    en: Reinsurance recoverables on claims provisions, discounted best estimate – current year and sum of years
+    de: Aus Rückversicherung einforderbare Beträge der Schadenrückstellungen, abgezinster bester Schätzwert – laufendes Jahr und Summe der Jahre
     it: Importi recuperabili da riassicurazione sulle riserve per sinistri, migliore stima attualizzata – anno in corso e cumulato
-    lv: No pārapdrošināšanas atgūstamās summas atlīdzību prasību rezervēs, diskontētā vislabākā aplēse – kārtējais gads un kumulatīvi
-    et: Nõuete eraldiste edasikindlustusest sissenõutavad summad, diskonteeritud parim hinnang – jooksev aasta ja kumulatiivne
+    lv: No pārapdrošināšanas atgūstamās summas atlīdzību prasību rezervēs, diskontētā vislabākā aplēse – kārtējais gads un gadu summa (kumulatīvi)
+    et: Nõuete eraldiste edasikindlustusest sissenõutavad summad, diskonteeritud parim hinnang – jooksev aasta ja aastate summa (kumulatiivne)
   - wording: w0a71b2j
     at: S.19.01.01.11
     en: Reinsured RBNS claims – by development year
-    de: Rückversicherungsanteil an RBNS-Schäden – nach Abwicklungsjahr
+    de: Rückversicherungsanteil an RBNS-Schäden – nach Entwicklungsjahr
     it: Sinistri RBNS a carico della riassicurazione – per anno di sviluppo
     lv: Pārapdrošināšanas RBNS atlīdzību prasības – pa attīstības gadiem
-    et: Edasikindlustuse RBNS-nõuded – arenguaasta kaupa
+    et: Edasikindlustuse RBNS-nõuded – arenguaasta kaupa (absoluutsumma)
   - wording: w002eg6u
     at: S.19.01.01.12
-    en: Reinsured RBNS claims – this year and cumulative
-    de: Rückversicherungsanteil an RBNS-Schäden – laufendes Jahr und kumuliert
+    en: Reinsured RBNS claims – current year and sum of years
+    de: Rückversicherungsanteil an RBNS-Schäden – laufendes Jahr und Summe der Jahre
     it: Sinistri RBNS a carico della riassicurazione – anno in corso e cumulato
-    lv: Pārapdrošināšanas RBNS atlīdzību prasības – kārtējais gads un kumulatīvi
-    et: Edasikindlustuse RBNS-nõuded – jooksev aasta ja kumulatiivne
+    lv: Pārapdrošināšanas RBNS atlīdzību prasības – kārtējais gads un gadu summa (kumulatīvi)
+    et: Edasikindlustuse RBNS-nõuded – jooksev aasta ja aastate summa (kumulatiivne)
   - wording: w1iute02
     at: S.19.01.01.13
     en: Net paid claims (incremental) – by development year
-    de: Bezahlte Nettoschäden (nicht kumuliert) – nach Abwicklungsjahr
+    de: Bezahlte Nettoschäden (nicht kumuliert) – nach Entwicklungsjahr
     it: Sinistri netti pagati (non cumulato) – per anno di sviluppo
-    lv: Neto samaksātās atlīdzību prasības (nekumulatīvi) – pa attīstības gadiem
-    et: Makstud netonõuded (mittekumulatiivne) – arenguaasta kaupa
+    lv: Neto apmaksātās atlīdzību prasības (nekumulatīvi) – pa attīstības gadiem
+    et: Makstud netonõuded (mittekumulatiivne) – arenguaasta kaupa (absoluutsumma)
   - wording: w1h8eu08
     at: S.19.01.01.14
-    en: Net paid claims (incremental) – this year and cumulative
-    de: Bezahlte Nettoschäden (nicht kumuliert) – laufendes Jahr und kumuliert
+    en: Net paid claims (incremental) – current year and sum of years
+    de: Bezahlte Nettoschäden (nicht kumuliert) – laufendes Jahr und Summe der Jahre
     it: Sinistri netti pagati (non cumulato) – anno in corso e cumulato
-    lv: Neto samaksātās atlīdzību prasības (nekumulatīvi) – kārtējais gads un kumulatīvi
-    et: Makstud netonõuded (mittekumulatiivne) – jooksev aasta ja kumulatiivne
+    lv: Neto apmaksātās atlīdzību prasības (nekumulatīvi) – kārtējais gads un gadu summa (kumulatīvi)
+    et: Makstud netonõuded (mittekumulatiivne) – jooksev aasta ja aastate summa (kumulatiivne)
   - wording: w1d7krep
     at: S.19.01.01.15
     en: Claims provisions, net undiscounted best estimate – by development year
-    de: Nicht abgezinster bester Schätzwert der Nettoschadenrückstellungen – nach Abwicklungsjahr
+    de: Nicht abgezinster bester Schätzwert der Nettoschadenrückstellungen – nach Entwicklungsjahr
     it: Migliore stima netta non attualizzata delle riserve per sinistri – per anno di sviluppo
     lv: Atlīdzību prasību rezervju nediskontētā neto vislabākā aplēse – pa attīstības gadiem
-    et: Nõuete eraldiste diskonteerimata parim hinnang (neto) – arenguaasta kaupa
+    et: Nõuete eraldiste diskonteerimata parim hinnang (neto) – arenguaasta kaupa (absoluutsumma)
   - wording: w0cu15bq
     at: S.19.01.01.16
-    en: Claims provisions, net discounted best estimate – this year and cumulative
-    de: Abgezinster bester Schätzwert der Nettoschadenrückstellungen – laufendes Jahr und kumuliert
+    en: Claims provisions, net discounted best estimate – current year and sum of years
+    de: Abgezinster bester Schätzwert der Nettoschadenrückstellungen – laufendes Jahr und Summe der Jahre
     it: Migliore stima netta attualizzata delle riserve per sinistri – anno in corso e cumulato
-    lv: Atlīdzību prasību rezervju diskontētā neto vislabākā aplēse – kārtējais gads un kumulatīvi
-    et: Nõuete eraldiste diskonteeritud parim hinnang (neto) – jooksev aasta ja kumulatiivne
+    lv: Atlīdzību prasību rezervju diskontētā neto vislabākā aplēse – kārtējais gads un gadu summa (kumulatīvi)
+    et: Nõuete eraldiste diskonteeritud parim hinnang (neto) – jooksev aasta ja aastate summa (kumulatiivne)
   - wording: w07x7bsv
     at: S.19.01.01.17
     en: Net RBNS claims – by development year
-    de: RBNS-Nettoschäden – nach Abwicklungsjahr
+    de: RBNS-Nettoschäden – nach Entwicklungsjahr
     it: Sinistri RBNS netti – per anno di sviluppo
     lv: Neto RBNS atlīdzību prasības – pa attīstības gadiem
-    et: RBNS-netonõuded – arenguaasta kaupa
+    et: RBNS-netonõuded – arenguaasta kaupa (absoluutsumma)
   - wording: w15i0svd
     at: S.19.01.01.18
-    en: Net RBNS claims – this year and cumulative
-    de: RBNS-Nettoschäden – laufendes Jahr und kumuliert
+    en: Net RBNS claims – current year and sum of years
+    de: RBNS-Nettoschäden – laufendes Jahr und Summe der Jahre
     it: Sinistri RBNS netti – anno in corso e cumulato
-    lv: Neto RBNS atlīdzību prasības – kārtējais gads un kumulatīvi
-    et: RBNS-netonõuded – jooksev aasta ja kumulatiivne
+    lv: Neto RBNS atlīdzību prasības – kārtējais gads un gadu summa (kumulatīvi)
+    et: RBNS-netonõuded – jooksev aasta ja aastate summa (kumulatiivne)
   - wording: w1f1int4
     at: S.19.01.01.19
     en: Historic inflation rates (only where the methods adjust data for inflation)
@@ -236,31 +236,31 @@ names:
   - wording: w131ugec
     at: S.19.01.21.01
     en: Gross paid claims (incremental) – by development year, all non-life business
-    de: Bezahlte Bruttoschäden (nicht kumuliert) – nach Abwicklungsjahr, gesamtes Nichtlebensgeschäft
+    de: Bezahlte Bruttoschäden (nicht kumuliert) – nach Entwicklungsjahr, gesamtes Nichtlebensgeschäft
     it: Sinistri lordi pagati (non cumulato) – per anno di sviluppo, totale attività non vita
-    lv: Bruto samaksātās atlīdzību prasības (nekumulatīvi) – pa attīstības gadiem, visa nedzīvības apdrošināšana
-    et: Makstud brutonõuded (mittekumulatiivne) – arenguaasta kaupa, kogu kahjukindlustus
+    lv: Bruto apmaksātās atlīdzību prasības (nekumulatīvi) – pa attīstības gadiem, visa nedzīvības apdrošināšana
+    et: Makstud brutonõuded (mittekumulatiivne) – arenguaasta kaupa (absoluutsumma), kogu kahjukindlustus
   - wording: w1b0h6ya
     at: S.19.01.21.02
-    en: Gross paid claims (incremental) – this year and cumulative, all non-life business
-    de: Bezahlte Bruttoschäden (nicht kumuliert) – laufendes Jahr und kumuliert, gesamtes Nichtlebensgeschäft
+    en: Gross paid claims (incremental) – current year and sum of years, all non-life business
+    de: Bezahlte Bruttoschäden (nicht kumuliert) – laufendes Jahr und Summe der Jahre, gesamtes Nichtlebensgeschäft
     it: Sinistri lordi pagati (non cumulato) – anno in corso e cumulato, totale attività non vita
-    lv: Bruto samaksātās atlīdzību prasības (nekumulatīvi) – kārtējais gads un kumulatīvi, visa nedzīvības apdrošināšana
-    et: Makstud brutonõuded (mittekumulatiivne) – jooksev aasta ja kumulatiivne, kogu kahjukindlustus
+    lv: Bruto apmaksātās atlīdzību prasības (nekumulatīvi) – kārtējais gads un gadu summa (kumulatīvi), visa nedzīvības apdrošināšana
+    et: Makstud brutonõuded (mittekumulatiivne) – jooksev aasta ja aastate summa (kumulatiivne), kogu kahjukindlustus
   - wording: w1d5bsbx
     at: S.19.01.21.03
     en: Claims provisions, gross undiscounted best estimate – by development year, all non-life business
-    de: Nicht abgezinster bester Schätzwert der Bruttoschadenrückstellungen – nach Abwicklungsjahr, gesamtes Nichtlebensgeschäft
+    de: Nicht abgezinster bester Schätzwert der Bruttoschadenrückstellungen – nach Entwicklungsjahr, gesamtes Nichtlebensgeschäft
     it: Migliore stima lorda non attualizzata delle riserve per sinistri – per anno di sviluppo, totale attività non vita
     lv: Atlīdzību prasību rezervju nediskontētā bruto vislabākā aplēse – pa attīstības gadiem, visa nedzīvības apdrošināšana
-    et: Nõuete eraldiste diskonteerimata parim hinnang (bruto) – arenguaasta kaupa, kogu kahjukindlustus
+    et: Nõuete eraldiste diskonteerimata parim hinnang (bruto) – arenguaasta kaupa (absoluutsumma), kogu kahjukindlustus
   - wording: w0figzaq
     at: S.19.01.21.04
-    en: Claims provisions, gross discounted best estimate – this year and cumulative, all non-life business
-    de: Abgezinster bester Schätzwert der Bruttoschadenrückstellungen – laufendes Jahr und kumuliert, gesamtes Nichtlebensgeschäft
+    en: Claims provisions, gross discounted best estimate – current year and sum of years, all non-life business
+    de: Abgezinster bester Schätzwert der Bruttoschadenrückstellungen – laufendes Jahr und Summe der Jahre, gesamtes Nichtlebensgeschäft
     it: Migliore stima lorda attualizzata delle riserve per sinistri – anno in corso e cumulato, totale attività non vita
-    lv: Atlīdzību prasību rezervju diskontētā bruto vislabākā aplēse – kārtējais gads un kumulatīvi, visa nedzīvības apdrošināšana
-    et: Nõuete eraldiste diskonteeritud parim hinnang (bruto) – jooksev aasta ja kumulatiivne, kogu kahjukindlustus
+    lv: Atlīdzību prasību rezervju diskontētā bruto vislabākā aplēse – kārtējais gads un gadu summa (kumulatīvi), visa nedzīvības apdrošināšana
+    et: Nõuete eraldiste diskonteeritud parim hinnang (bruto) – jooksev aasta ja aastate summa (kumulatiivne), kogu kahjukindlustus
   - wording: w0kymso4
     at: S.19.01.01.22
     en: Other expenses and cash flows in claims provisions – gross discounted best estimate (absolute)

@@ -7,7 +7,7 @@ names:
     de: Entwicklung der Verteilung der eingetretenen Versicherungsfälle
     it: Sviluppo della distribuzione dei sinistri verificatisi
     lv: Piekritušo atlīdzību prasību sadalījuma attīstība
-    et: Esinenud nõuete jaotuse areng
+    et: Tekkinud nõuete jaotuse areng
     unborrowed: [lv]
   - wording: w0o3h1vm
     at: S.20.01.01.01 above C0020
@@ -76,7 +76,7 @@ names:
     at: S.20.01.01.01 above C0090
     en: Settled without payment
     de: Ohne Zahlung reguliert
-    it: Liquidati senza pagamento
+    it: Chiusi senza pagamento
     lv: Nokārtotas bez maksājuma
     et: Lahendatud ilma väljamakseta
   - wording: w166k38x
@@ -90,7 +90,7 @@ names:
     at: S.20.01.01.01 C0100
     en: Gross RBNS at start of year for claims settled without payment
     de: RBNS zu Jahresbeginn (brutto) für ohne Zahlung regulierte Schäden
-    it: RBNS lordi all'inizio dell'anno per i sinistri liquidati senza pagamento
+    it: RBNS lordi all'inizio dell'anno per i sinistri chiusi senza pagamento
     lv: Bruto RBNS gada sākumā par prasībām, kas nokārtotas bez maksājuma
     et: Ilma väljamakseta lahendatud nõuete RBNS aasta alguses (bruto)
   - wording: w00kzeh8

@@ -11,17 +11,17 @@ names:
   - wording: w1n57bu0
     at: S.21.01.01.01 C0030
     en: Claims incurred – lower bound
-    de: Schadenaufwand – Untergrenze
+    de: Aufwendungen für Versicherungsfälle – Untergrenze
     it: Sinistri verificatisi – limite inferiore
     lv: Piekritušās atlīdzību prasības – apakšējā robeža
-    et: Esinenud nõuded – alampiir
+    et: Tekkinud nõuded – alampiir
   - wording: w1agom25
     at: S.21.01.01.01 C0040
     en: Claims incurred – upper bound
-    de: Schadenaufwand – Obergrenze
+    de: Aufwendungen für Versicherungsfälle – Obergrenze
     it: Sinistri verificatisi – limite superiore
     lv: Piekritušās atlīdzību prasības – augšējā robeža
-    et: Esinenud nõuded – ülempiir
+    et: Tekkinud nõuded – ülempiir
   - wording: w1tm0x0q
     at: S.21.01.01.01 C0050
     en: Claim count, accident/underwriting year N
@@ -32,7 +32,7 @@ names:
   - wording: w0e3uqus
     at: S.21.01.01.01 C0060
     en: Total incurred claims, accident/underwriting year N
-    de: Schadenaufwand insgesamt, Schaden-/Zeichnungsjahr N
+    de: Aufwendungen für Versicherungsfälle insgesamt, Schaden-/Zeichnungsjahr N
     it: Totale sinistri verificatisi, anno di accadimento/sottoscrizione N
     lv: Kopā piekritušās atlīdzību prasības NGG/PG N gads
     et: Tekkinud nõuded kokku, kahju-/sõlmimisaasta N
@@ -46,7 +46,7 @@ names:
   - wording: w0ltdtb3
     at: S.21.01.01.01 C0080
     en: Total incurred claims, accident/underwriting year N-1
-    de: Schadenaufwand insgesamt, Schaden-/Zeichnungsjahr N-1
+    de: Aufwendungen für Versicherungsfälle insgesamt, Schaden-/Zeichnungsjahr N-1
     it: Totale sinistri verificatisi, anno di accadimento/sottoscrizione N-1
     lv: Kopā piekritušās atlīdzību prasības NGG/PG N-1 gads
     et: Tekkinud nõuded kokku, kahju-/sõlmimisaasta N-1
@@ -60,7 +60,7 @@ names:
   - wording: w0m3df02
     at: S.21.01.01.01 C0100
     en: Total incurred claims, accident/underwriting year N-2
-    de: Schadenaufwand insgesamt, Schaden-/Zeichnungsjahr N-2
+    de: Aufwendungen für Versicherungsfälle insgesamt, Schaden-/Zeichnungsjahr N-2
     it: Totale sinistri verificatisi, anno di accadimento/sottoscrizione N-2
     lv: Kopā piekritušās atlīdzību prasības NGG/PG N-2 gads
     et: Tekkinud nõuded kokku, kahju-/sõlmimisaasta N-2
@@ -74,7 +74,7 @@ names:
   - wording: w0mdd0p1
     at: S.21.01.01.01 C0120
     en: Total incurred claims, accident/underwriting year N-3
-    de: Schadenaufwand insgesamt, Schaden-/Zeichnungsjahr N-3
+    de: Aufwendungen für Versicherungsfälle insgesamt, Schaden-/Zeichnungsjahr N-3
     it: Totale sinistri verificatisi, anno di accadimento/sottoscrizione N-3
     lv: Kopā piekritušās atlīdzību prasības NGG/PG N-3 gads
     et: Tekkinud nõuded kokku, kahju-/sõlmimisaasta N-3
@@ -88,7 +88,7 @@ names:
   - wording: w0kffsu8
     at: S.21.01.01.01 C0140
     en: Total incurred claims, accident/underwriting year N-4
-    de: Schadenaufwand insgesamt, Schaden-/Zeichnungsjahr N-4
+    de: Aufwendungen für Versicherungsfälle insgesamt, Schaden-/Zeichnungsjahr N-4
     it: Totale sinistri verificatisi, anno di accadimento/sottoscrizione N-4
     lv: Kopā piekritušās atlīdzību prasības NGG/PG N-4 gads
     et: Tekkinud nõuded kokku, kahju-/sõlmimisaasta N-4
@@ -102,7 +102,7 @@ names:
   - wording: w0kpfej7
     at: S.21.01.01.01 C0160
     en: Total incurred claims, accident/underwriting year N-5
-    de: Schadenaufwand insgesamt, Schaden-/Zeichnungsjahr N-5
+    de: Aufwendungen für Versicherungsfälle insgesamt, Schaden-/Zeichnungsjahr N-5
     it: Totale sinistri verificatisi, anno di accadimento/sottoscrizione N-5
     lv: Kopā piekritušās atlīdzību prasības NGG/PG N-5 gads
     et: Tekkinud nõuded kokku, kahju-/sõlmimisaasta N-5
@@ -116,7 +116,7 @@ names:
   - wording: w0kzf086
     at: S.21.01.01.01 C0180
     en: Total incurred claims, accident/underwriting year N-6
-    de: Schadenaufwand insgesamt, Schaden-/Zeichnungsjahr N-6
+    de: Aufwendungen für Versicherungsfälle insgesamt, Schaden-/Zeichnungsjahr N-6
     it: Totale sinistri verificatisi, anno di accadimento/sottoscrizione N-6
     lv: Kopā piekritušās atlīdzību prasības NGG/PG N-6 gads
     et: Tekkinud nõuded kokku, kahju-/sõlmimisaasta N-6
@@ -130,7 +130,7 @@ names:
   - wording: w0l9elx5
     at: S.21.01.01.01 C0200
     en: Total incurred claims, accident/underwriting year N-7
-    de: Schadenaufwand insgesamt, Schaden-/Zeichnungsjahr N-7
+    de: Aufwendungen für Versicherungsfälle insgesamt, Schaden-/Zeichnungsjahr N-7
     it: Totale sinistri verificatisi, anno di accadimento/sottoscrizione N-7
     lv: Kopā piekritušās atlīdzību prasības NGG/PG N-7 gads
     et: Tekkinud nõuded kokku, kahju-/sõlmimisaasta N-7
@@ -144,7 +144,7 @@ names:
   - wording: w0nrb15w
     at: S.21.01.01.01 C0220
     en: Total incurred claims, accident/underwriting year N-8
-    de: Schadenaufwand insgesamt, Schaden-/Zeichnungsjahr N-8
+    de: Aufwendungen für Versicherungsfälle insgesamt, Schaden-/Zeichnungsjahr N-8
     it: Totale sinistri verificatisi, anno di accadimento/sottoscrizione N-8
     lv: Kopā piekritušās atlīdzību prasības NGG/PG N-8 gads
     et: Tekkinud nõuded kokku, kahju-/sõlmimisaasta N-8
@@ -158,7 +158,7 @@ names:
   - wording: w0o1amuv
     at: S.21.01.01.01 C0240
     en: Total incurred claims, accident/underwriting year N-9
-    de: Schadenaufwand insgesamt, Schaden-/Zeichnungsjahr N-9
+    de: Aufwendungen für Versicherungsfälle insgesamt, Schaden-/Zeichnungsjahr N-9
     it: Totale sinistri verificatisi, anno di accadimento/sottoscrizione N-9
     lv: Kopā piekritušās atlīdzību prasības NGG/PG N-9 gads
     et: Tekkinud nõuded kokku, kahju-/sõlmimisaasta N-9
@@ -172,7 +172,7 @@ names:
   - wording: w0wnpd31
     at: S.21.01.01.01 C0260
     en: Total incurred claims, accident/underwriting year N-10
-    de: Schadenaufwand insgesamt, Schaden-/Zeichnungsjahr N-10
+    de: Aufwendungen für Versicherungsfälle insgesamt, Schaden-/Zeichnungsjahr N-10
     it: Totale sinistri verificatisi, anno di accadimento/sottoscrizione N-10
     lv: Kopā piekritušās atlīdzību prasības NGG/PG N-10 gads
     et: Tekkinud nõuded kokku, kahju-/sõlmimisaasta N-10
@@ -186,7 +186,7 @@ names:
   - wording: w0wdpre2
     at: S.21.01.01.01 C0280
     en: Total incurred claims, accident/underwriting year N-11
-    de: Schadenaufwand insgesamt, Schaden-/Zeichnungsjahr N-11
+    de: Aufwendungen für Versicherungsfälle insgesamt, Schaden-/Zeichnungsjahr N-11
     it: Totale sinistri verificatisi, anno di accadimento/sottoscrizione N-11
     lv: Kopā piekritušās atlīdzību prasības NGG/PG N-11 gads
     et: Tekkinud nõuded kokku, kahju-/sõlmimisaasta N-11
@@ -200,7 +200,7 @@ names:
   - wording: w0w3q5p3
     at: S.21.01.01.01 C0300
     en: Total incurred claims, accident/underwriting year N-12
-    de: Schadenaufwand insgesamt, Schaden-/Zeichnungsjahr N-12
+    de: Aufwendungen für Versicherungsfälle insgesamt, Schaden-/Zeichnungsjahr N-12
     it: Totale sinistri verificatisi, anno di accadimento/sottoscrizione N-12
     lv: Kopā piekritušās atlīdzību prasības NGG/PG N-12 gads
     et: Tekkinud nõuded kokku, kahju-/sõlmimisaasta N-12
@@ -214,7 +214,7 @@ names:
   - wording: w0vtqk04
     at: S.21.01.01.01 C0320
     en: Total incurred claims, accident/underwriting year N-13
-    de: Schadenaufwand insgesamt, Schaden-/Zeichnungsjahr N-13
+    de: Aufwendungen für Versicherungsfälle insgesamt, Schaden-/Zeichnungsjahr N-13
     it: Totale sinistri verificatisi, anno di accadimento/sottoscrizione N-13
     lv: Kopā piekritušās atlīdzību prasības NGG/PG N-13 gads
     et: Tekkinud nõuded kokku, kahju-/sõlmimisaasta N-13
@@ -228,7 +228,7 @@ names:
   - wording: w0vjqyb5
     at: S.21.01.01.01 C0340
     en: Total incurred claims, accident/underwriting year N-14
-    de: Schadenaufwand insgesamt, Schaden-/Zeichnungsjahr N-14
+    de: Aufwendungen für Versicherungsfälle insgesamt, Schaden-/Zeichnungsjahr N-14
     it: Totale sinistri verificatisi, anno di accadimento/sottoscrizione N-14
     lv: Kopā piekritušās atlīdzību prasības NGG/PG N-14 gads
     et: Tekkinud nõuded kokku, kahju-/sõlmimisaasta N-14

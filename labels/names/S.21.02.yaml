@@ -41,14 +41,14 @@ names:
     en: Validity period (start date)
     de: Gültigkeitsdauer (Beginn)
     it: Periodo di validità (data di inizio)
-    lv: Derīguma termiņš (sākuma datums)
+    lv: Derīguma periods (sākuma datums)
     et: Kehtivusaeg (alguskuupäev)
   - wording: w1iclg3l
     at: S.21.02.01.01 C0070
     en: Validity period (expiry date)
     de: Gültigkeitsdauer (Ende)
     it: Periodo di validità (data di scadenza)
-    lv: Derīguma termiņš (beigu datums)
+    lv: Derīguma periods (beigu datums)
     et: Kehtivusaeg (lõppkuupäev)
   - wording: w1g7gw8q
     at: S.21.02.01.01 C0090
@@ -60,9 +60,9 @@ names:
   - wording: w0zjzr7d
     at: S.21.02.01.01 C0100
     en: Policyholder's original deductible
-    de: Ursprünglicher Selbstbehalt des Versicherungsnehmers
+    de: Ursprüngliche Selbstbeteiligung des Versicherungsnehmers
     it: Franchigia originaria del contraente
-    lv: Apdrošinājumaņēmēja sākotnējais pašrisks
+    lv: Apdrošinājuma ņēmēja sākotnējā atskaitāmā summa (pašrisks)
     et: Kindlustusvõtja algne omavastutus
   - wording: w0s5vpu7
     at: S.21.02.01.01 C0110
@@ -83,19 +83,19 @@ names:
     en: Facultatively reinsured sum, all reinsurers
     de: Fakultativ rückversicherte Summe, alle Rückversicherer
     it: Somma riassicurata su base facoltativa, tutti i riassicuratori
-    lv: Fakultatīvi pārapdrošinātā summa, visi pārapdrošinātāji
-    et: Fakultatiivselt edasikindlustatud summa, kõik edasikindlustusandjad
+    lv: Brīvprātīgi (fakultatīvi) pārapdrošinātā summa, visi pārapdrošinātāji
+    et: Fakultatiivselt edasikindlustatud summa, kõik edasikindlustajad
   - wording: w0npul32
     at: S.21.02.01.01 C0140
     en: Non-facultatively reinsured sum, all reinsurers
     de: Nicht fakultativ rückversicherte Summe, alle Rückversicherer
     it: Somma riassicurata su base non facoltativa, tutti i riassicuratori
-    lv: Nefakultatīvi pārapdrošinātā summa, visi pārapdrošinātāji
-    et: Mittefakultatiivselt edasikindlustatud summa, kõik edasikindlustusandjad
+    lv: Pārapdrošinātā summa, izņemot brīvprātīgo (fakultatīvo) pārapdrošināšanu, visi pārapdrošinātāji
+    et: Mittefakultatiivselt edasikindlustatud summa, kõik edasikindlustajad
   - wording: w0e3o81m
     at: S.21.02.01.01 C0150
     en: Net retention of the insurer
     de: Nettoselbstbehalt des Versicherers
     it: Ritenzione netta dell'assicuratore
     lv: Apdrošinātāja neto paturētā daļa
-    et: Kindlustusandja netoomavastutus
+    et: Kindlustusandja netoomapeetus

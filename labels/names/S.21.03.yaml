@@ -49,4 +49,4 @@ names:
     de: Gebuchte Jahresprämie insgesamt
     it: Totale dei premi annui contabilizzati
     lv: Gada parakstītās prēmijas kopā
-    et: Aastased kindlustusmaksed kokku
+    et: Aastas kogutud kindlustusmaksed kokku

@@ -96,9 +96,9 @@ names:
     at: S.22.01.01.01 R0040
     en: Own funds restricted by ring-fencing and matching portfolios
     de: Gebundene Eigenmittel aufgrund von Sonderverbänden und Matching-Portfolios
-    it: Fondi propri limitati per fondi separati e portafogli di congruità
-    lv: Ierobežotais pašu kapitāls norobežošanas un atbilstības portfeļa dēļ
-    et: Eraldatud fondide ja kattuvusportfelli tõttu piiratud omavahendid
+    it: Fondi propri ristretti per fondi separati e portafogli di congruità
+    lv: Ierobežotais pašu kapitāls norobežošanas un atbilstības korekcijas portfeļa dēļ
+    et: Eraldatud fondide ja kattuvuse kohandamise portfelli tõttu piiratud omavahendid
   - wording: w1pz1ugi
     at: S.22.01.01.01 R0050
     en: Own funds eligible for the SCR

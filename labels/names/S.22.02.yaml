@@ -7,14 +7,14 @@ names:
     de: Projektion künftiger Zahlungsströme (bester Schätzwert der Matching-Portfolios)
     it: Proiezione dei flussi di cassa futuri (migliore stima dei portafogli di congruità)
     lv: Nākotnes naudas plūsmu prognozes (vislabākā aplēse – atbilstības korekcijas portfeļi)
-    et: Tulevaste rahavoogude prognoos (kattuvusportfellide parim hinnang)
+    et: Tulevaste rahavoogude prognoos (kattuvuse kohandamise portfellide parim hinnang)
   - wording: w0pgue0i
     at: SR.22.02.01.01 Z0010
     en: Matching portfolio
     de: Matching-Portfolio
     it: Portafoglio di congruità
     lv: Atbilstības korekcijas portfelis
-    et: Kattuvusportfell
+    et: Kattuvuse kohandamise portfell
   - wording: w10rfabc
     at: SR.22.02.01.01 above C0020
     en: Future cash flows as projected at period end
@@ -28,7 +28,7 @@ names:
     de: Zahlungsabflüsse für Langlebigkeits-, Sterblichkeits- und Revisionsverpflichtungen
     it: Flussi in uscita per obbligazioni di longevità, mortalità e revisione
     lv: Ilgdzīvošanas, mirstības un pārskatīšanas saistību izejošās naudas plūsmas
-    et: Pikaealisuse, suremuse ja ümberhindamise kohustuste väljaminevad rahavood
+    et: Pikaealisuse, suremuse ja revideerimise kohustuste väljaminevad rahavood
   - wording: w0bzdgta
     at: SR.22.02.01.01 C0030
     en: Outflows for expenses
@@ -38,7 +38,7 @@ names:
     et: Kulude väljaminevad rahavood
   - wording: w1uvvhtf
     at: SR.22.02.01.01 C0040
-    en: Cash flows of de-risked assets
+    en: De-risked asset cash flows
     de: Risikobereinigte Zahlungsströme der Vermögenswerte
     it: Flussi di cassa delle attività depurati dal rischio
     lv: Tādu aktīvu naudas plūsmas, kuriem novērsts risks
@@ -48,21 +48,21 @@ names:
     en: Mismatch during reporting period
     de: Inkongruenz im Berichtszeitraum
     it: Disallineamento nel periodo di riferimento
-    lv: Nesakritība pārskata periodā
+    lv: Neatbilstība pārskata periodā
     et: Mittekattuvus aruandeperioodil
   - wording: w0cf38pg
     at: SR.22.02.01.01 C0050
     en: Positive undiscounted mismatch (inflows > outflows)
     de: Positive nicht abgezinste Inkongruenz (Zuflüsse > Abflüsse)
     it: Disallineamento positivo non attualizzato (entrate > uscite)
-    lv: Pozitīva nediskontēta nesakritība (ienākošās plūsmas > izejošās plūsmas)
+    lv: Pozitīva nediskontēta neatbilstība (ienākošās plūsmas > izejošās plūsmas)
     et: Positiivne diskonteerimata mittekattuvus (sissevool > väljavool)
   - wording: w148q00i
     at: SR.22.02.01.01 C0060
     en: Negative undiscounted mismatch (inflows < outflows)
     de: Negative nicht abgezinste Inkongruenz (Zuflüsse < Abflüsse)
     it: Disallineamento negativo non attualizzato (entrate < uscite)
-    lv: Negatīva nediskontēta nesakritība (ienākošās plūsmas < izejošās plūsmas)
+    lv: Negatīva nediskontēta neatbilstība (ienākošās plūsmas < izejošās plūsmas)
     et: Negatiivne diskonteerimata mittekattuvus (sissevool < väljavool)
   - wording: w0cz0ea1
     at: SR.22.02.01.01 R0450

@@ -26,7 +26,7 @@ names:
     at: SR.22.03.01.01 R0010
     en: Effective annual rate on the obligations' cash flows
     de: Effektiver Jahressatz für die Zahlungsströme der Verpflichtungen
-    it: Tasso effettivo annuo applicato ai flussi di cassa delle obbligazioni
+    it: Tasso effettivo annuo applicato ai flussi di cassa delle obbligazioni di (ri)assicurazione
     lv: Ikgadējā faktiskā likme, ko piemēro saistību naudas plūsmai
     et: Kohustuste rahavoogudele kohaldatav tegelik aastamäär
   - wording: w1m4tp4r
@@ -46,21 +46,21 @@ names:
   - wording: w0oqmabg
     at: SR.22.03.01.01 R0040
     en: Share of fundamental spread not used in de-risking asset cash flows
-    de: Bei der Risikobereinigung der Zahlungsströme nicht berücksichtigter Teil des grundlegenden Spreads
+    de: Bei der Risikobereinigung der Zahlungsströme der Vermögenswerte nicht berücksichtigter Teil des grundlegenden Spreads
     it: Quota dello spread fondamentale non considerata nel depurare dal rischio i flussi delle attività
     lv: Pamata starpības daļa, kas netiek atspoguļota, novēršot aktīvu naudas plūsmu risku
-    et: Põhivahe osa, mida varade rahavoogude riskiga korrigeerimisel ei arvestata
+    et: Alusmarginaali osa, mida varade rahavoogude riskiga korrigeerimisel ei arvestata
   - wording: w1a9cwfk
     at: SR.22.03.01.01 R0050
     en: Fundamental spread increase for assets below investment grade
     de: Erhöhung des grundlegenden Spreads für Vermögenswerte unterhalb von Investment Grade
     it: Aumento dello spread fondamentale per attività sotto l'investment grade
     lv: Pamata starpības palielinājums aktīviem, kas nesasniedz ieguldījumu kategoriju
-    et: Põhivahe suurendamine investeerimisjärgust madalamate varade puhul
+    et: Alusmarginaali suurendamine investeerimisjärgust madalamate varade puhul
   - wording: w1xhq57k
     at: SR.22.03.01.01 R0060
     en: Matching adjustment of the risk-free rate
-    de: Matching-Anpassung an den risikofreien Zinssatz
+    de: Matching-Anpassung des risikofreien Zinssatzes
     it: Aggiustamento di congruità al tasso privo di rischio
     lv: Bezriska likmes atbilstības korekcija
     et: Riskivaba intressimäära kattuvuse kohandamine
@@ -132,5 +132,5 @@ names:
     en: Amount paid to policyholders
     de: An Versicherungsnehmer gezahlter Betrag
     it: Importo pagato ai contraenti
-    lv: Apdrošinājumaņēmējiem izmaksātā summa
+    lv: Apdrošinājuma ņēmējiem izmaksātā summa
     et: Kindlustusvõtjatele makstud summa

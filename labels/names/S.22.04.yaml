@@ -26,7 +26,7 @@ names:
     at: S.22.04.01.01 R0010
     en: Solvency I interest rate
     de: Zinssatz nach Solvabilität I
-    it: Tasso di interesse di Solvibilità I
+    it: Tasso di interesse di solvibilità I
     lv: "\"Maksātspēja I\" procentu likme"
     et: Solventsus I intressimäär
   - wording: w0lnoaah
@@ -39,8 +39,8 @@ names:
   - wording: w0gjgtsy
     at: S.22.04.01.01 R0030
     en: Share of the difference in use at the reporting date
-    de: Zum Berichtsdatum angewandter Anteil der Differenz
-    it: Quota della differenza applicata alla data di riferimento
+    de: Zum Berichtsstichtag angewandter Anteil der Differenz
+    it: Quota della differenza applicata alla data di segnalazione
     lv: Pārskata datumā piemērotā starpības daļa
     et: Aruandekuupäeval kohaldatud osa vahest
   - wording: w1prttn8

@@ -12,7 +12,7 @@ names:
     at: S.22.05.01.01 R0010
     en: Solvency II technical provisions on day 1
     de: Versicherungstechnische Rückstellungen nach Solvabilität II am Tag 1
-    it: Riserve tecniche di Solvibilità II al giorno 1
+    it: Riserve tecniche di solvibilità II al giorno 1
     lv: "1. dienas \"Maksātspēja II\" tehniskās rezerves"
     et: Solventsus II kindlustustehnilised eraldised 1. päeval
   - wording: w0bm42yj
@@ -33,7 +33,7 @@ names:
     at: S.22.05.01.01 R0050
     en: Solvency I technical provisions
     de: Versicherungstechnische Rückstellungen nach Solvabilität I
-    it: Riserve tecniche di Solvibilità I
+    it: Riserve tecniche di solvibilità I
     lv: "\"Maksātspēja I\" tehniskās rezerves"
     et: Solventsus I kindlustustehnilised eraldised
   - wording: w0mipe51

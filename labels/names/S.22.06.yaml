@@ -14,7 +14,7 @@ names:
     de: Bester Schätzwert mit Volatilitätsanpassung – gesamt und Herkunftsland, alle Währungen und Berichtswährung
     it: Migliore stima soggetta all'aggiustamento per la volatilità – totale e paese di origine, tutte le valute e valuta di segnalazione
     lv: Vislabākā aplēse ar svārstīguma korekciju – kopā un piederības valsts, visas valūtas un pārskata valūta
-    et: Volatiilsuse kohandamisega parim hinnang – kokku ja päritoluriik, kõik valuutad ja aruandevaluuta
+    et: Volatiilsuse kohandamisega parim hinnang – kokku ja päritoluriik, kõik valuutad ja aruandlusvaluuta
     unborrowed: [lv]
   - wording: w1lyu89x
     at: S.22.06.01.01 C0030
@@ -29,7 +29,7 @@ names:
     de: Bester Schätzwert mit Volatilitätsanpassung – Teil in der Berichtswährung
     it: Migliore stima soggetta all'aggiustamento per la volatilità – parte nella valuta di segnalazione
     lv: Vislabākā aplēse ar svārstīguma korekciju – daļa pārskata valūtā
-    et: Volatiilsuse kohandamisega parim hinnang – osa aruandevaluutas
+    et: Volatiilsuse kohandamisega parim hinnang – osa aruandlusvaluutas
   - wording: w0eyzvxg
     at: S.22.06.01.01 R0020
     en: Best estimate under the volatility adjustment – all countries
@@ -50,7 +50,7 @@ names:
     de: Bester Schätzwert mit Volatilitätsanpassung – gesamt und Herkunftsland, andere Währungen als die Berichtswährung
     it: Migliore stima soggetta all'aggiustamento per la volatilità – totale e paese di origine, valute diverse da quella di segnalazione
     lv: Vislabākā aplēse ar svārstīguma korekciju – kopā un piederības valsts, valūtas, kas nav pārskata valūta
-    et: Volatiilsuse kohandamisega parim hinnang – kokku ja päritoluriik, muud valuutad kui aruandevaluuta
+    et: Volatiilsuse kohandamisega parim hinnang – kokku ja päritoluriik, muud valuutad kui aruandlusvaluuta
     unborrowed: [lv]
   - wording: w0mp5jk4
     at: S.22.06.01.02 C0050
@@ -89,5 +89,5 @@ names:
     de: Bester Schätzwert mit Volatilitätsanpassung – andere Länder als das Herkunftsland, andere Währungen als die Berichtswährung
     it: Migliore stima soggetta all'aggiustamento per la volatilità – paesi diversi da quello di origine, valute diverse da quella di segnalazione
     lv: Vislabākā aplēse ar svārstīguma korekciju – valstis, kas nav piederības valsts, un valūtas, kas nav pārskata valūta
-    et: Volatiilsuse kohandamisega parim hinnang – muud riigid kui päritoluriik, muud valuutad kui aruandevaluuta
+    et: Volatiilsuse kohandamisega parim hinnang – muud riigid kui päritoluriik, muud valuutad kui aruandlusvaluuta
     unborrowed: [lv]

@@ -28,27 +28,27 @@ names:
     de: Kreditspread-Sensitivität der Vermögenswerte in Euro
     it: Sensibilità agli spread di credito delle attività in euro
     lv: Eiro aktīvu jutīgums pret kredītriska starpības izmaiņām
-    et: Eurodes varade tundlikkus krediidiriski marginaali muutuste suhtes
+    et: Eurodes nomineeritud varade tundlikkus krediidi hinnavahede muutuste suhtes
   - wording: w0egx9je
     at: S.22.07.01.01 C0044
     en: Interest rate sensitivity of the best estimate in euro
     de: Zinssensitivität des besten Schätzwerts in Euro
     it: Sensibilità ai tassi di interesse della migliore stima in euro
     lv: Eiro vislabākās aplēses jutīgums pret procentu likmju izmaiņām
-    et: Eurodes parima hinnangu tundlikkus intressimäärade muutuste suhtes
+    et: Eurodes väljendatud parima hinnangu tundlikkus intressimäärade muutuste suhtes
   - wording: w1bhp9wm
     at: S.22.07.01.01 C0046
-    en: Risk-corrected spread of the undertaking's own debt portfolio in euro
-    de: Risikokorrigierter Spread des eigenen Schuldtitelportfolios in Euro
-    it: Spread corretto per il rischio del portafoglio di titoli di debito dell'impresa in euro
+    en: Risk-corrected spread of the undertaking's debt investments in euro
+    de: Risikoberichtigter Spread des Schuldtitelportfolios des Unternehmens in Euro
+    it: Spread corretto per il rischio del portafoglio dell'impresa di strumenti di debito in euro
     lv: Sabiedrības eiro parāda instrumentu portfeļa riska koriģētā starpība
-    et: Ettevõtja eurodes võlainstrumentide portfelli riskiga korrigeeritud marginaal
+    et: Ettevõtja eurodes nomineeritud võlainstrumentide portfelli riskiga korrigeeritud hinnavahe
   - wording: w03t678u
     at: S.22.07.01.01 R0020
     en: Undertaking-specific parts of the volatility adjustment, and the best estimate under it – all countries
     de: Unternehmensspezifische Bestandteile der Volatilitätsanpassung und der ihr unterliegende beste Schätzwert – alle Länder
     it: Componenti dell'aggiustamento per la volatilità specifiche dell'impresa e migliore stima ad esso soggetta – tutti i paesi
-    lv: Sabiedrībai specifiskie svārstīguma korekcijas komponenti un vislabākā aplēse, kurai to piemēro – visas valstis
+    lv: Sabiedrības īpašie svārstīguma korekcijas komponenti un vislabākā aplēse, kurai to piemēro – visas valstis
     et: Volatiilsuse kohandamise ettevõtjapõhised osad ja sellega hõlmatud parim hinnang – kõik riigid
   - wording: w0wzr96b
     at: S.22.07.01.02
@@ -63,21 +63,21 @@ names:
     de: Kreditspread-Sensitivität der Vermögenswerte in Nicht-Euro-Währungen
     it: Sensibilità agli spread di credito delle attività in valute diverse dall'euro
     lv: Aktīvu jutīgums pret kredītriska starpības izmaiņām valūtās, kas nav eiro
-    et: Muudes valuutades kui euro varade tundlikkus krediidiriski marginaali muutuste suhtes
+    et: Muudes valuutades kui euro nomineeritud varade tundlikkus krediidi hinnavahede muutuste suhtes
   - wording: w0ha6ntx
     at: S.22.07.01.02 C0054
     en: Interest rate sensitivity of the best estimate in non-euro currencies
     de: Zinssensitivität des besten Schätzwerts in Nicht-Euro-Währungen
     it: Sensibilità ai tassi di interesse della migliore stima in valute diverse dall'euro
     lv: Vislabākās aplēses jutīgums pret procentu likmju izmaiņām valūtās, kas nav eiro
-    et: Muudes valuutades kui euro parima hinnangu tundlikkus intressimäärade muutuste suhtes
+    et: Muudes valuutades kui euro väljendatud parima hinnangu tundlikkus intressimäärade muutuste suhtes
   - wording: w0bkbham
     at: S.22.07.01.02 C0056
-    en: Risk-corrected spread of the undertaking's own debt portfolio in non-euro currencies
-    de: Risikokorrigierter Spread des eigenen Schuldtitelportfolios in Nicht-Euro-Währungen
-    it: Spread corretto per il rischio del portafoglio di titoli di debito dell'impresa in valute diverse dall'euro
+    en: Risk-corrected spread of the undertaking's debt investments in non-euro currencies
+    de: Risikoberichtigter Spread des Schuldtitelportfolios des Unternehmens in Nicht-Euro-Währungen
+    it: Spread corretto per il rischio del portafoglio dell'impresa di strumenti di debito in valute diverse dall'euro
     lv: Sabiedrības parāda instrumentu portfeļa riska koriģētā starpība valūtās, kas nav eiro
-    et: Ettevõtja võlainstrumentide portfelli riskiga korrigeeritud marginaal muudes valuutades kui euro
+    et: Ettevõtja võlainstrumentide portfelli riskiga korrigeeritud hinnavahe muudes valuutades kui euro
   - wording: w005m7z9
     at: S.22.07.01.02 C0058
     en: Volatility adjustment for non-euro currencies

@@ -24,10 +24,10 @@ names:
     et: "1. tase – piirangutega"
   - wording: w0j2z31q
     at: S.23.01.01.01 above R0010
-    en: Basic own funds before deducting participations in other financial sectors (article 68, Regulation 2015/35)
+    en: Basic own funds before deducting participations in other financial sectors (Article 68, Regulation 2015/35)
     de: Basiseigenmittel vor Abzug von Beteiligungen in anderen Finanzbranchen (Artikel 68 der Verordnung 2015/35)
     it: Fondi propri di base prima della deduzione delle partecipazioni in altri settori finanziari (articolo 68 del regolamento 2015/35)
-    lv: Pamata pašu kapitāls pirms atskaitījumiem par līdzdalībām citos finanšu sektoros (regulas 2015/35 68. pants)
+    lv: Pamata pašu kapitāls pirms atskaitījumiem par līdzdalībām citos finanšu sektoros (Regulas 2015/35 68. pants)
     et: Põhiomavahendid enne muude finantssektorite osaluste mahaarvamist (määruse 2015/35 artikkel 68)
   - wording: w09g5isl
     at: S.23.01.01.01 R0010
@@ -91,7 +91,7 @@ names:
     de: Betrag in Höhe der latenten Netto-Steueransprüche
     it: Importo pari alle attività fiscali differite nette
     lv: Summa, kas līdzvērtīga neto atliktā nodokļa aktīviem
-    et: Edasilükkunud maksude netovaraga võrdne summa
+    et: Edasilükkunud maksude varade netosummaga võrdne summa
   - wording: w0dk2ry7
     at: S.23.01.01.01 R0180
     en: Other basic own-fund items with supervisory approval, not listed above
@@ -115,11 +115,11 @@ names:
     et: Mahaarvamised
   - wording: w1qjmq9n
     at: S.23.01.01.01 R0230
-    en: Deductions for holdings in financial and credit institutions
+    en: Participations in financial and credit institutions – deductions
     de: Abzüge für Beteiligungen an Finanz- und Kreditinstituten
     it: Deduzioni per partecipazioni in enti creditizi e finanziari
     lv: Atskaitījumi par līdzdalībām finanšu iestādēs un kredītiestādēs
-    et: Finantseerimis- ja krediidiasutustes olevate osaluste mahaarvamised
+    et: Finants- ja krediidiasutustes olevate osaluste mahaarvamised
   - wording: w1lvsb1p
     at: S.23.01.01.01 R0290
     en: Total basic own funds after deductions
@@ -160,21 +160,21 @@ names:
     en: Binding legal commitment to subscribe and pay subordinated debt on demand
     de: Rechtsverbindliche Verpflichtung, nachrangige Verbindlichkeiten auf Verlangen zu zeichnen und zu begleichen
     it: Impegno giuridicamente vincolante a sottoscrivere e pagare passività subordinate su richiesta
-    lv: Juridiski saistoša apņemšanās pēc pieprasījuma parakstīt un apmaksāt subordinētās saistības
+    lv: Juridiski saistoša apņemšanās pēc pieprasījuma parakstīties uz subordinētajām saistībām un tās apmaksāt
     et: Õiguslikult siduv kohustus nõudmisel märkida allutatud kohustusi ja nende eest tasuda
   - wording: w06tfixp
     at: S.23.01.01.01 R0340
     en: Letters of credit and guarantees – within Directive 2009/138/EC, Article 96(2)
     de: Kreditbriefe und Garantien – gemäß Artikel 96 Absatz 2 der Richtlinie 2009/138/EG
     it: Lettere di credito e garanzie – ai sensi dell'articolo 96, punto 2), della direttiva 2009/138/CE
-    lv: Akreditīvi un garantijas – saskaņā ar Direktīvas 2009/138/EK 96. panta 2. punktu
+    lv: Kredītvēstules un garantijas – saskaņā ar Direktīvas 2009/138/EK 96. panta 2. punktu
     et: Akreditiivid ja garantiid – direktiivi 2009/138/EÜ artikli 96 punkti 2 alusel
   - wording: w0dgosio
     at: S.23.01.01.01 R0350
     en: Letters of credit and guarantees – outside Directive 2009/138/EC, Article 96(2)
     de: Kreditbriefe und Garantien – nicht gemäß Artikel 96 Absatz 2 der Richtlinie 2009/138/EG
     it: Lettere di credito e garanzie – non ai sensi dell'articolo 96, punto 2), della direttiva 2009/138/CE
-    lv: Akreditīvi un garantijas – izņemot saskaņā ar Direktīvas 2009/138/EK 96. panta 2. punktu
+    lv: Kredītvēstules un garantijas – izņemot saskaņā ar Direktīvas 2009/138/EK 96. panta 2. punktu
     et: Akreditiivid ja garantiid – muud kui direktiivi 2009/138/EÜ artikli 96 punkti 2 alusel
   - wording: w0cl8tzt
     at: S.23.01.01.01 R0360
@@ -210,21 +210,21 @@ names:
     de: Verfügbare und anrechnungsfähige Eigenmittel
     it: Fondi propri disponibili e ammissibili
     lv: Pieejamais un izmantojamais pašu kapitāls
-    et: Olemasolevad ja nõuetekohased omavahendid
+    et: Kättesaadavad ja nõuetekohased omavahendid
   - wording: w0i8c5sj
     at: S.23.01.01.01 R0500
     en: Total own funds available for the SCR
     de: Für die SCR verfügbare Eigenmittel – gesamt
     it: Totale dei fondi propri disponibili per l'SCR
     lv: Kopā pieejamais pašu kapitāls SCR izpildei
-    et: SCRi täitmiseks olemasolevad omavahendid kokku
+    et: SCRi täitmiseks kättesaadavad omavahendid kokku
   - wording: w0kvw2a1
     at: S.23.01.01.01 R0510
     en: Total own funds available for the MCR
     de: Für die MCR verfügbare Eigenmittel – gesamt
     it: Totale dei fondi propri disponibili per l'MCR
     lv: Kopā pieejamais pašu kapitāls MCR izpildei
-    et: MCRi täitmiseks olemasolevad omavahendid kokku
+    et: MCRi täitmiseks kättesaadavad omavahendid kokku
   - wording: w1v4kgej
     at: S.23.01.01.01 R0540
     en: Total own funds eligible for the SCR
@@ -378,7 +378,7 @@ names:
     de: Betrag der nicht verfügbaren latenten Netto-Steueransprüche – auf Gruppenebene abzuziehen
     it: Importo delle attività fiscali differite nette non disponibili – da dedurre a livello di gruppo
     lv: Nepieejamo neto atliktā nodokļa aktīvu summa – jāatskaita grupas līmenī
-    et: Mittekättesaadava edasilükkunud maksude netovara summa – arvatakse maha grupi tasandil
+    et: Edasilükkunud maksude varade mittekättesaadav netosumma – arvatakse maha grupi tasandil
   - wording: w0w8al6v
     at: S.23.01.04.01 R0190
     en: Non-available own funds from other items with supervisory approval – for deduction
@@ -402,8 +402,8 @@ names:
     et: Mittekättesaadavad vähemusosalused – arvatakse maha grupi tasandil
   - wording: w0b14qec
     at: S.23.01.04.01 R0230
-    en: Deductions for holdings in other financial undertakings, including unregulated ones with financial activities
-    de: Abzüge für Beteiligungen an anderen Finanzunternehmen, einschließlich nicht beaufsichtigter Unternehmen mit Finanzgeschäften
+    en: Deducted participations in other financial undertakings, also non-regulated ones with financial activities
+    de: Abzüge für Beteiligungen an anderen Finanzunternehmen, einschließlich nicht der Aufsicht unterliegender Unternehmen, die Finanzgeschäfte tätigen
     it: Deduzioni per partecipazioni in altre imprese finanziarie, incluse quelle non regolamentate con attività finanziarie
     lv: Atskaitījumi par līdzdalībām citās finanšu sabiedrībās, tostarp neregulētās, kas veic finanšu darbības
     et: Muudes finantsettevõtjates (sh reguleerimata finantstegevusega ettevõtjates) olevate osaluste mahaarvamised
@@ -462,7 +462,7 @@ names:
     de: Kreditinstitute, Wertpapierfirmen, Finanzinstitute, AIF-Verwalter, OGAW-Verwaltungsgesellschaften
     it: Enti creditizi e finanziari, imprese di investimento, gestori di FIA, società di gestione di OICVM
     lv: Kredītiestādes, ieguldījumu brokeru sabiedrības, finanšu iestādes, AIF pārvaldnieki, PVKIU pārvaldības sabiedrības
-    et: Krediidi- ja finantseerimisasutused, investeerimisühingud, alternatiivfondide ja eurofondide valitsejad
+    et: Krediidi- ja finantsasutused, investeerimisühingud, alternatiivfondide ja eurofondide valitsejad
     unborrowed: [lv]
   - wording: w0lksxaf
     at: S.23.01.04.01 R0420
@@ -509,14 +509,14 @@ names:
   - wording: w1rh5mg7
     at: S.23.01.04.01 R0520
     en: "Total own funds available: consolidated part of group SCR (without other financial sectors and D&A undertakings)"
-    de: "Verfügbare Eigenmittel gesamt: Konsolidierter Teil der SCR für die Gruppe (ohne andere Finanzbranchen und ohne per Abzug und Aggregation einbezogene Unternehmen)"
+    de: "Verfügbare Eigenmittel gesamt: konsolidierter Teil der SCR für die Gruppe (ohne andere Finanzbranchen und ohne per Abzug und Aggregation einbezogene Unternehmen)"
     it: "Totale dei fondi propri disponibili: parte consolidata dell'SCR di gruppo (esclusi altri settori finanziari e imprese incluse via D&A)"
     lv: "Kopā pieejamais pašu kapitāls: grupas SCR konsolidētā daļa (bez citiem finanšu sektoriem un ar atskaitīšanu un apkopošanu iekļautajām sabiedrībām)"
-    et: "Olemasolevad omavahendid kokku: grupi SCRi konsolideeritud osa (v.a muud finantssektorid ning mahaarvamise ja liitmise meetodil kaasatud ettevõtjad)"
+    et: "Kättesaadavad omavahendid kokku: grupi SCRi konsolideeritud osa (v.a muud finantssektorid ning mahaarvamise ja liitmise meetodil kaasatud ettevõtjad)"
   - wording: w0la65y7
     at: S.23.01.04.01 R0560
     en: "Total own funds eligible: consolidated part of group SCR (without other financial sectors and D&A undertakings)"
-    de: "Anrechnungsfähige Eigenmittel gesamt: Konsolidierter Teil der SCR für die Gruppe (ohne andere Finanzbranchen und ohne per Abzug und Aggregation einbezogene Unternehmen)"
+    de: "Anrechnungsfähige Eigenmittel gesamt: konsolidierter Teil der SCR für die Gruppe (ohne andere Finanzbranchen und ohne per Abzug und Aggregation einbezogene Unternehmen)"
     it: "Totale dei fondi propri ammissibili: parte consolidata dell'SCR di gruppo (esclusi altri settori finanziari e imprese incluse via D&A)"
     lv: "Kopā izmantojamais pašu kapitāls: grupas SCR konsolidētā daļa (bez citiem finanšu sektoriem un ar atskaitīšanu un apkopošanu iekļautajām sabiedrībām)"
     et: "Nõuetekohased omavahendid kokku: grupi SCRi konsolideeritud osa (v.a muud finantssektorid ning mahaarvamise ja liitmise meetodil kaasatud ettevõtjad)"
@@ -526,7 +526,7 @@ names:
     de: "Verfügbare Eigenmittel gesamt: Mindestbetrag der konsolidierten SCR für die Gruppe"
     it: "Totale dei fondi propri disponibili: SCR di gruppo consolidato minimo"
     lv: "Kopā pieejamais pašu kapitāls: minimālā konsolidētā grupas SCR"
-    et: "Olemasolevad omavahendid kokku: grupi minimaalne konsolideeritud SCR"
+    et: "Kättesaadavad omavahendid kokku: grupi minimaalne konsolideeritud SCR"
   - wording: w1s8xyrl
     at: S.23.01.04.01 R0570
     en: "Total own funds eligible: minimum consolidated group SCR"
@@ -537,7 +537,7 @@ names:
   - wording: w0ksn10y
     at: S.23.01.04.01 R0800
     en: "Total own funds eligible: consolidated group SCR (with other financial sectors, without D&A undertakings)"
-    de: "Anrechnungsfähige Eigenmittel gesamt: Konsolidierte SCR für die Gruppe (mit anderen Finanzbranchen, ohne per Abzug und Aggregation einbezogene Unternehmen)"
+    de: "Anrechnungsfähige Eigenmittel gesamt: konsolidierte SCR für die Gruppe (mit anderen Finanzbranchen, ohne per Abzug und Aggregation einbezogene Unternehmen)"
     it: "Totale dei fondi propri ammissibili: SCR di gruppo consolidato (inclusi altri settori finanziari, escluse le imprese incluse via D&A)"
     lv: "Kopā izmantojamais pašu kapitāls: konsolidētā grupas SCR (ieskaitot citus finanšu sektorus, neieskaitot ar atskaitīšanu un apkopošanu iekļautās sabiedrības)"
     et: "Nõuetekohased omavahendid kokku: grupi konsolideeritud SCR (sh muud finantssektorid, v.a mahaarvamise ja liitmise meetodil kaasatud ettevõtjad)"
@@ -551,7 +551,7 @@ names:
   - wording: w1kvq9dh
     at: S.23.01.04.01 R0660
     en: "Total own funds eligible: total group SCR (with other financial sectors and D&A undertakings)"
-    de: "Anrechnungsfähige Eigenmittel gesamt: Gesamte SCR für die Gruppe (mit anderen Finanzbranchen und per Abzug und Aggregation einbezogenen Unternehmen)"
+    de: "Anrechnungsfähige Eigenmittel gesamt: gesamte SCR für die Gruppe (mit anderen Finanzbranchen und per Abzug und Aggregation einbezogenen Unternehmen)"
     it: "Totale dei fondi propri ammissibili: SCR di gruppo totale (compresi altri settori finanziari e imprese incluse via D&A)"
     lv: "Kopā izmantojamais pašu kapitāls: kopējā grupas SCR (ieskaitot citus finanšu sektorus un ar atskaitīšanu un apkopošanu iekļautās sabiedrības)"
     et: "Nõuetekohased omavahendid kokku: grupi kogu SCR (sh muud finantssektorid ning mahaarvamise ja liitmise meetodil kaasatud ettevõtjad)"
@@ -607,7 +607,7 @@ names:
   - wording: w1vgxc94
     at: S.23.01.04.01 R0630
     en: "Ratio: eligible own funds (R0560) / consolidated part of group SCR (R0820) – without other financial sectors and D&A undertakings"
-    de: "Verhältnis: anrechnungsfähige Eigenmittel (R0560) / Konsolidierter Teil der SCR für die Gruppe (R0820) – ohne andere Finanzbranchen und ohne per Abzug und Aggregation einbezogene Unternehmen"
+    de: "Verhältnis: anrechnungsfähige Eigenmittel (R0560) / konsolidierter Teil der SCR für die Gruppe (R0820) – ohne andere Finanzbranchen und ohne per Abzug und Aggregation einbezogene Unternehmen"
     it: "Rapporto: fondi propri ammissibili (R0560) / parte consolidata dell'SCR di gruppo (R0820) – esclusi altri settori finanziari e imprese incluse via D&A"
     lv: "Attiecība: izmantojamais pašu kapitāls (R0560) / grupas SCR konsolidētā daļa (R0820) – bez citiem finanšu sektoriem un ar atskaitīšanu un apkopošanu iekļautajām sabiedrībām"
     et: "Suhe: nõuetekohased omavahendid (R0560) / grupi SCRi konsolideeritud osa (R0820) – v.a muud finantssektorid ning mahaarvamise ja liitmise meetodil kaasatud ettevõtjad"
@@ -621,7 +621,7 @@ names:
   - wording: w0r01sty
     at: S.23.01.04.01 R0840
     en: "Ratio: eligible own funds (R0800) / consolidated group SCR (R0590) – with other financial sectors, without D&A undertakings"
-    de: "Verhältnis: anrechnungsfähige Eigenmittel (R0800) / Konsolidierte SCR für die Gruppe (R0590) – mit anderen Finanzbranchen, ohne per Abzug und Aggregation einbezogene Unternehmen"
+    de: "Verhältnis: anrechnungsfähige Eigenmittel (R0800) / konsolidierte SCR für die Gruppe (R0590) – mit anderen Finanzbranchen, ohne per Abzug und Aggregation einbezogene Unternehmen"
     it: "Rapporto: fondi propri ammissibili (R0800) / SCR di gruppo consolidato (R0590) – inclusi altri settori finanziari, escluse le imprese incluse via D&A"
     lv: "Attiecība: izmantojamais pašu kapitāls (R0800) / konsolidētā grupas SCR (R0590) – ieskaitot citus finanšu sektorus, neieskaitot ar atskaitīšanu un apkopošanu iekļautās sabiedrības"
     et: "Suhe: nõuetekohased omavahendid (R0800) / grupi konsolideeritud SCR (R0590) – sh muud finantssektorid, v.a mahaarvamise ja liitmise meetodil kaasatud ettevõtjad"
@@ -635,10 +635,10 @@ names:
   - wording: w05va593
     at: S.23.01.04.01 R0690
     en: "Ratio: eligible own funds (R0660) / total group SCR (R0680) – with other financial sectors and D&A undertakings"
-    de: "Verhältnis: anrechnungsfähige Eigenmittel (R0660) / Gesamte SCR für die Gruppe (R0680) – mit anderen Finanzbranchen und per Abzug und Aggregation einbezogenen Unternehmen"
+    de: "Verhältnis: anrechnungsfähige Eigenmittel (R0660) / gesamte SCR für die Gruppe (R0680) – mit anderen Finanzbranchen und per Abzug und Aggregation einbezogenen Unternehmen"
     it: "Rapporto: fondi propri ammissibili (R0660) / SCR di gruppo totale (R0680) – compresi altri settori finanziari e imprese incluse via D&A"
     lv: "Attiecība: izmantojamais pašu kapitāls (R0660) / kopējā grupas SCR (R0680) – ieskaitot citus finanšu sektorus un ar atskaitīšanu un apkopošanu iekļautās sabiedrības"
-    et: "Suhe: nõuetekohased omavahendid (R0660) / grupi kogu SCR (R0680) – sh muud finantssektorid ning mahaarvamise ja liitmise meetodil kaasatud ettevõtjad"
+    et: "Suhe: nõuetekohased omavahendid kokku (R0660) / grupi kogu SCR (R0680) – sh muud finantssektorid ning mahaarvamise ja liitmise meetodil kaasatud ettevõtjad"
   - wording: w0nuzd9n
     at: S.23.01.04.02 R0750
     en: Other non-available own funds
@@ -722,7 +722,7 @@ names:
     de: Kreditinstitute, Wertpapierfirmen, Finanzinstitute, AIF-Verwalter, OGAW-Verwaltungsgesellschaften – gesamt
     it: Enti creditizi e finanziari, imprese di investimento, gestori di FIA, società di gestione di OICVM – totale
     lv: Kredītiestādes, ieguldījumu brokeru sabiedrības, finanšu iestādes, AIF pārvaldnieki, PVKIU pārvaldības sabiedrības – kopā
-    et: Krediidi- ja finantseerimisasutused, investeerimisühingud, alternatiivfondide ja eurofondide valitsejad – kokku
+    et: Krediidi- ja finantsasutused, investeerimisühingud, alternatiivfondide ja eurofondide valitsejad – kokku
   - wording: w0vtdy7v
     at: S.23.01.22.01 above R0450
     en: Own funds under D&A, alone or combined with method 1
@@ -747,14 +747,14 @@ names:
   - wording: w1g1987w
     at: S.23.01.22.01 R0520
     en: "Total own funds available: consolidated part of group SCR (without other financial sectors and D&A undertakings)"
-    de: "Verfügbare Eigenmittel gesamt: Konsolidierter Teil der SCR für die Gruppe (ohne andere Finanzbranchen und ohne per Abzug und Aggregation einbezogene Unternehmen)"
+    de: "Verfügbare Eigenmittel gesamt: konsolidierter Teil der SCR für die Gruppe (ohne andere Finanzbranchen und ohne per Abzug und Aggregation einbezogene Unternehmen)"
     it: "Totale dei fondi propri disponibili: parte consolidata dell'SCR di gruppo (esclusi altri settori finanziari e imprese incluse via D&A)"
     lv: "Kopā pieejamais pašu kapitāls: grupas SCR konsolidētā daļa (bez citiem finanšu sektoriem un ar atskaitīšanu un apkopošanu iekļautajām sabiedrībām)"
-    et: "Olemasolevad omavahendid kokku: grupi SCRi konsolideeritud osa (v.a muud finantssektorid ning mahaarvamise ja liitmise meetodil kaasatud ettevõtjad)"
+    et: "Kättesaadavad omavahendid kokku: grupi SCRi konsolideeritud osa (v.a muud finantssektorid ning mahaarvamise ja liitmise meetodil kaasatud ettevõtjad)"
   - wording: w0jk12jo
     at: S.23.01.22.01 R0560
     en: "Total own funds eligible: consolidated part of group SCR (without other financial sectors and D&A undertakings)"
-    de: "Anrechnungsfähige Eigenmittel gesamt: Konsolidierter Teil der SCR für die Gruppe (ohne andere Finanzbranchen und ohne per Abzug und Aggregation einbezogene Unternehmen)"
+    de: "Anrechnungsfähige Eigenmittel gesamt: konsolidierter Teil der SCR für die Gruppe (ohne andere Finanzbranchen und ohne per Abzug und Aggregation einbezogene Unternehmen)"
     it: "Totale dei fondi propri ammissibili: parte consolidata dell'SCR di gruppo (esclusi altri settori finanziari e imprese incluse via D&A)"
     lv: "Kopā izmantojamais pašu kapitāls: grupas SCR konsolidētā daļa (bez citiem finanšu sektoriem un ar atskaitīšanu un apkopošanu iekļautajām sabiedrībām)"
     et: "Nõuetekohased omavahendid kokku: grupi SCRi konsolideeritud osa (v.a muud finantssektorid ning mahaarvamise ja liitmise meetodil kaasatud ettevõtjad)"
@@ -768,7 +768,7 @@ names:
   - wording: w0ahg0my
     at: S.23.01.22.01 R0660
     en: "Total own funds eligible: total group SCR (with other financial sectors and D&A undertakings)"
-    de: "Anrechnungsfähige Eigenmittel gesamt: Gesamte SCR für die Gruppe (mit anderen Finanzbranchen und per Abzug und Aggregation einbezogenen Unternehmen)"
+    de: "Anrechnungsfähige Eigenmittel gesamt: gesamte SCR für die Gruppe (mit anderen Finanzbranchen und per Abzug und Aggregation einbezogenen Unternehmen)"
     it: "Totale dei fondi propri ammissibili: SCR di gruppo totale (compresi altri settori finanziari e imprese incluse via D&A)"
     lv: "Kopā izmantojamais pašu kapitāls: kopējā grupas SCR (ieskaitot citus finanšu sektorus un ar atskaitīšanu un apkopošanu iekļautās sabiedrības)"
     et: "Nõuetekohased omavahendid kokku: grupi kogu SCR (sh muud finantssektorid ning mahaarvamise ja liitmise meetodil kaasatud ettevõtjad)"
@@ -781,11 +781,11 @@ names:
     et: Grupi kogu SCR
   - wording: w1xeq78k
     at: S.23.01.22.01 R0690
-    en: "Ratio: eligible own funds / total group SCR (with other financial sectors and D&A undertakings)"
-    de: "Verhältnis: anrechnungsfähige Eigenmittel / Gesamte SCR für die Gruppe (mit anderen Finanzbranchen und per Abzug und Aggregation einbezogenen Unternehmen)"
+    en: "Ratio: total eligible own funds / total group SCR (with other financial sectors and D&A undertakings)"
+    de: "Verhältnis: gesamte anrechnungsfähige Eigenmittel / gesamte SCR für die Gruppe (mit anderen Finanzbranchen und per Abzug und Aggregation einbezogenen Unternehmen)"
     it: "Rapporto: fondi propri ammissibili / SCR di gruppo totale (compresi altri settori finanziari e imprese incluse via D&A)"
     lv: "Attiecība: izmantojamais pašu kapitāls / kopējā grupas SCR (ieskaitot citus finanšu sektorus un ar atskaitīšanu un apkopošanu iekļautās sabiedrības)"
-    et: "Suhe: nõuetekohased omavahendid / grupi kogu SCR (sh muud finantssektorid ning mahaarvamise ja liitmise meetodil kaasatud ettevõtjad)"
+    et: "Suhe: nõuetekohased omavahendid kokku / grupi kogu SCR (sh muud finantssektorid ning mahaarvamise ja liitmise meetodil kaasatud ettevõtjad)"
   - wording: w1omq7gw
     at: S.23.01.01.02 R0740
     en: Adjustment for restricted own funds – ring-fenced funds

@@ -76,7 +76,7 @@ names:
     en: Undated subordinated, with call option
     de: Nachrangig, unbefristet, mit Kündigungsoption
     it: Subordinati senza scadenza, con opzione call
-    lv: Beztermiņa subordinētie ar pirkšanas iespēju
+    lv: Beztermiņa subordinētie ar atsaukšanas iespēju
     et: Tähtajatud allutatud, tagasiostuõigusega
   - wording: w0kb347j
     at: S.23.02.01.01 R0230
@@ -104,7 +104,7 @@ names:
     en: Undated preference shares, with call option
     de: Unbefristete Vorzugsaktien, mit Kündigungsoption
     it: Azioni privilegiate senza scadenza, con opzione call
-    lv: Beztermiņa priekšrocību akcijas ar pirkšanas iespēju
+    lv: Beztermiņa priekšrocību akcijas ar atsaukšanas iespēju
     et: Tähtajatud eelisaktsiad, tagasiostuõigusega
   - wording: w0wmsp5o
     at: S.23.02.01.01 R0330
@@ -182,7 +182,7 @@ names:
     de: Überschuss der Vermögenswerte über die Verbindlichkeiten – Zuordnung der Bewertungsunterschiede
     it: Eccedenza delle attività rispetto alle passività – attribuzione delle differenze di valutazione
     lv: Aktīvu un saistību starpības atlikums – vērtēšanas atšķirību attiecināšana
-    et: Kohustusi ületav varade osa – hindamiserinevuste jaotus
+    et: Kohustusi ületav vara – hindamiserinevuste jaotus
   - wording: w0wy2lej
     at: S.23.02.04.03 R0600
     en: Valuation difference on assets
@@ -231,14 +231,14 @@ names:
     de: Überschuss der Vermögenswerte über die Verbindlichkeiten – auf Basiseigenmittelbestandteile entfallend, ohne Ausgleichsrücklage
     it: Eccedenza delle attività rispetto alle passività – quota attribuibile agli elementi dei fondi propri di base, esclusa la riserva di riconciliazione
     lv: Aktīvu un saistību starpības atlikums – attiecināms uz pamata pašu kapitāla posteņiem, izņemot saskaņošanas rezervi
-    et: Kohustusi ületav varade osa – põhiomavahendite kirjetele omistatav osa, v.a korrigeerimisreserv
+    et: Kohustusi ületav vara – põhiomavahendite kirjetele omistatav osa, v.a korrigeerimisreserv
   - wording: w1sjuice
     at: S.23.02.04.04
     en: Excess of assets over liabilities – valuation differences by source – other
     de: Überschuss der Vermögenswerte über die Verbindlichkeiten – Zuordnung der Bewertungsunterschiede – Sonstige
     it: Eccedenza delle attività rispetto alle passività – attribuzione delle differenze di valutazione – altro
     lv: Aktīvu un saistību starpības atlikums – vērtēšanas atšķirību attiecināšana – citi
-    et: Kohustusi ületav varade osa – hindamiserinevuste jaotus – muu
+    et: Kohustusi ületav vara – hindamiserinevuste jaotus – muu
   - wording: w0rq8o0g
     at: S.23.02.04.04 C0120
     en: Explanation

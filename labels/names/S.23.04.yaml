@@ -56,7 +56,7 @@ names:
     de: Gegenpartei (falls bestimmt)
     it: Controparte (se specifica)
     lv: Darījuma partneris (ja ir konkrēts)
-    et: Vastaspool (kui on kindel)
+    et: Vastaspool (kui on konkreetne)
   - wording: w0ofkot0
     at: S.23.04.01.01 C0090
     en: Issue date
@@ -133,7 +133,7 @@ names:
     de: Darlehensgeber (falls bestimmt)
     it: Prestatore (se specifico)
     lv: Aizdevējs (ja ir konkrēts)
-    et: Laenuandja (kui on kindel)
+    et: Laenuandja (kui on konkreetne)
   - wording: w1fm0tee
     at: S.23.04.01.03 C0380
     en: Further call dates
@@ -218,7 +218,7 @@ names:
     de: Überschuss der Vermögenswerte über die Verbindlichkeiten
     it: Eccedenza delle attività rispetto alle passività
     lv: Aktīvu un saistību starpības atlikums
-    et: Kohustusi ületav varade osa
+    et: Kohustusi ületav vara
   - wording: w0o16zqs
     at: S.23.04.01.07 C0700
     en: Future transfers attributable to shareholders
@@ -245,7 +245,7 @@ names:
     en: Issuing entity
     de: Emittierendes Unternehmen
     it: Entità emittente
-    lv: Emitenta sabiedrība
+    lv: Emitējošā sabiedrība
     et: Emiteeriv üksus
   - wording: w1uq9u27
     at: S.23.04.04.01 C0150
@@ -266,21 +266,21 @@ names:
     en: Contribution to the group's subordinated member accounts
     de: Beitrag zu den nachrangigen Mitgliederkonten der Gruppe
     it: Contributo ai conti subordinati dei membri delle mutue del gruppo
-    lv: Iemaksa grupas subordinētajos dalībnieku kontos
+    lv: Ieguldījums grupas subordinētajos savstarpējās apdrošināšanas dalībnieku kontos
     et: Panus grupi liikmete allutatud kontodesse
   - wording: w0ttvua6
     at: S.23.04.04.03 C0340
-    en: Subordinated liabilities – =
+    en: Subordinated liabilities – counterparty (if specific)
     de: Nachrangige Verbindlichkeiten – Gegenpartei (falls bestimmt)
     it: Passività subordinate – controparte (se specifica)
     lv: Subordinētās saistības – darījuma partneris (ja ir konkrēts)
-    et: Allutatud kohustused – vastaspool (kui on kindel)
+    et: Allutatud kohustused – vastaspool (kui on konkreetne)
   - wording: w1rmjg8a
     at: S.23.04.04.03 C0440
     en: Contribution to group subordinated liabilities
     de: Beitrag zu den nachrangigen Verbindlichkeiten der Gruppe
     it: Contributo alle passività subordinate del gruppo
-    lv: Iemaksa grupas subordinētajās saistībās
+    lv: Ieguldījums grupas subordinētajās saistībās
     et: Panus grupi allutatud kohustustesse
   - wording: w08pf061
     at: S.23.04.04.04 C0530
@@ -294,20 +294,20 @@ names:
     en: Contribution to the group's other basic own funds
     de: Beitrag zu den sonstigen Basiseigenmitteln der Gruppe
     it: Contributo agli altri fondi propri di base del gruppo
-    lv: Iemaksa grupas citā pamata pašu kapitālā
+    lv: Ieguldījums grupas citā pamata pašu kapitālā
     et: Panus grupi muudesse põhiomavahenditesse
   - wording: w1bp4pcy
     at: S.23.04.04.10
     en: Group-level non-available own funds above the solo SCR's share in group SCR (per entity)
     de: Auf Gruppenebene nicht verfügbare Eigenmittel über dem Beitrag der Solo-SCR zur SCR für die Gruppe (je Unternehmen)
     it: Fondi propri non disponibili a livello di gruppo eccedenti il contributo dell'SCR individuale all'SCR di gruppo (per entità)
-    lv: Grupas līmenī nepieejamais pašu kapitāls, kas pārsniedz individuālās SCR iemaksu grupas SCR (par katru sabiedrību)
+    lv: Grupas līmenī nepieejamais pašu kapitāls, kas pārsniedz individuālās SCR ieguldījumu grupas SCR (par katru sabiedrību)
     et: Grupi tasandil mittekättesaadavad omavahendid, mis ületavad individuaalse SCRi panust grupi SCRi (üksuste kaupa)
   - wording: w1nfnl7c
     at: S.23.04.04.10 C0720
-    en: Related (re)insurers, insurance and mixed financial holdings, ancillary undertakings and SPVs in the group calculation
+    en: Related (re)insurers, insurance and mixed financial holding companies, ancillary services undertakings and SPVs in the group calculation
     de: In die Gruppenberechnung einbezogene verbundene (Rück-)Versicherer, Versicherungsholdings, gemischte Finanzholdings, Nebendienstleistungsunternehmen und Zweckgesellschaften
-    it: Imprese di (ri)assicurazione partecipate, società di partecipazione assicurativa e finanziaria mista, imprese strumentali e società veicolo nel calcolo di gruppo
+    it: Imprese di (ri)assicurazione partecipate, società di partecipazione assicurativa, società di partecipazione finanziaria mista, imprese strumentali e società veicolo nel calcolo di gruppo
     lv: Grupas aprēķinā iekļautās saistītās (pār)apdrošināšanas sabiedrības, apdrošināšanas un jauktas finanšu pārvaldītājsabiedrības, papildpakalpojumu un īpašam nolūkam dibinātas sabiedrības
     et: Grupi arvutusse kaasatud seotud (edasi)kindlustusandjad, kindlustus- ja segafinantsvaldusettevõtjad, abiettevõtjad ja eriotstarbelised varakogumid
   - wording: w0agj45z
@@ -315,7 +315,7 @@ names:
     en: Solo SCR's contribution to group SCR
     de: Beitrag der Solo-SCR zur SCR für die Gruppe
     it: Contributo dell'SCR individuale all'SCR di gruppo
-    lv: Individuālās SCR iemaksa grupas SCR
+    lv: Individuālās SCR ieguldījums grupas SCR
     et: Individuaalse SCRi panus grupi SCRi
   - wording: w1dod8uh
     at: S.23.04.04.10 C0770
@@ -365,7 +365,7 @@ names:
     de: Betrag in Höhe der latenten Netto-Steueransprüche
     it: Importo pari alle attività fiscali differite nette
     lv: Summa, kas līdzvērtīga neto atliktā nodokļa aktīviem
-    et: Edasilükkunud maksude netovaraga võrdne summa
+    et: Edasilükkunud maksude varade netosummaga võrdne summa
     unborrowed: [lv]
   - wording: w1frv28t
     at: S.23.04.04.10 C0840
@@ -415,7 +415,7 @@ names:
     en: Group-level non-available own funds above the solo SCR's share in group SCR (total)
     de: Auf Gruppenebene nicht verfügbare Eigenmittel über dem Beitrag der Solo-SCR zur SCR für die Gruppe (gesamt)
     it: Fondi propri non disponibili a livello di gruppo eccedenti il contributo dell'SCR individuale all'SCR di gruppo (totale)
-    lv: Grupas līmenī nepieejamais pašu kapitāls, kas pārsniedz individuālās SCR iemaksu grupas SCR (kopā)
+    lv: Grupas līmenī nepieejamais pašu kapitāls, kas pārsniedz individuālās SCR ieguldījumu grupas SCR (kopā)
     et: Grupi tasandil mittekättesaadavad omavahendid, mis ületavad individuaalse SCRi panust grupi SCRi (kokku)
   - wording: w0vzv1ob
     at: S.23.04.04.11 above C0880
@@ -430,7 +430,7 @@ names:
     de: Betrag der nicht verfügbaren latenten Netto-Steueransprüche auf Gruppenebene
     it: Importo delle attività fiscali differite nette non disponibili a livello di gruppo
     lv: Nepieejamo neto atliktā nodokļa aktīvu summa grupas līmenī
-    et: Mittekättesaadava edasilükkunud maksude netovara summa grupi tasandil
+    et: Edasilükkunud maksude varade grupi tasandil mittekättesaadav netosumma
   - wording: w012akpt
     at: S.23.04.04.11 C0860
     en: Minority interests – deducted from group own funds

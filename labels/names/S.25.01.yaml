@@ -153,28 +153,28 @@ names:
     at: S.25.01.01.02 R0211
     en: Of which add-ons already set under Article 37(1), type a
     de: Davon bereits festgesetzte Kapitalaufschläge – Artikel 37 Absatz 1 Typ a
-    it: Di cui maggiorazioni del capitale già fissate – articolo 37, paragrafo 1, tipo a)
+    it: Di cui maggiorazioni del capitale già stabilite – articolo 37, paragrafo 1, tipo a)
     lv: No kā – jau noteiktie kapitāla palielinājumi – 37. panta 1. punkts, a tips
     et: Sellest juba määratud lisakapital – artikli 37 lõige 1, liik a
   - wording: w14v4ovv
     at: S.25.01.01.02 R0212
     en: Of which add-ons already set under Article 37(1), type b
     de: Davon bereits festgesetzte Kapitalaufschläge – Artikel 37 Absatz 1 Typ b
-    it: Di cui maggiorazioni del capitale già fissate – articolo 37, paragrafo 1, tipo b)
+    it: Di cui maggiorazioni del capitale già stabilite – articolo 37, paragrafo 1, tipo b)
     lv: No kā – jau noteiktie kapitāla palielinājumi – 37. panta 1. punkts, b tips
     et: Sellest juba määratud lisakapital – artikli 37 lõige 1, liik b
   - wording: w14l536w
     at: S.25.01.01.02 R0213
     en: Of which add-ons already set under Article 37(1), type c
     de: Davon bereits festgesetzte Kapitalaufschläge – Artikel 37 Absatz 1 Typ c
-    it: Di cui maggiorazioni del capitale già fissate – articolo 37, paragrafo 1, tipo c)
+    it: Di cui maggiorazioni del capitale già stabilite – articolo 37, paragrafo 1, tipo c)
     lv: No kā – jau noteiktie kapitāla palielinājumi – 37. panta 1. punkts, c tips
     et: Sellest juba määratud lisakapital – artikli 37 lõige 1, liik c
   - wording: w16j2b1p
     at: S.25.01.01.02 R0214
     en: Of which add-ons already set under Article 37(1), type d
     de: Davon bereits festgesetzte Kapitalaufschläge – Artikel 37 Absatz 1 Typ d
-    it: Di cui maggiorazioni del capitale già fissate – articolo 37, paragrafo 1, tipo d)
+    it: Di cui maggiorazioni del capitale già stabilite – articolo 37, paragrafo 1, tipo d)
     lv: No kā – jau noteiktie kapitāla palielinājumi – 37. panta 1. punkts, d tips
     et: Sellest juba määratud lisakapital – artikli 37 lõige 1, liik d
   - wording: w0jmw244
@@ -187,7 +187,7 @@ names:
   - wording: w0ag1j7y
     at: S.25.01.01.02 R0400
     en: Capital requirement – duration-based equity risk sub-module
-    de: Kapitalanforderung – Durationsbasiertes Untermodul Aktienrisiko
+    de: Kapitalanforderung – durationsbasiertes Untermodul Aktienrisiko
     it: Requisito patrimoniale – sottomodulo del rischio azionario basato sulla durata
     lv: Kapitāla prasība – uz ilgumu balstīts kapitāla vērtspapīru riska apakšmodulis
     et: Kapitalinõue – kestusel põhinev aktsiariski alammoodul
@@ -232,12 +232,12 @@ names:
     de: Künftige Überschussbeteiligungen (netto)
     it: Future partecipazioni nette agli utili a carattere discrezionale
     lv: Neto nākotnes diskrecionārie labumi
-    et: Tulevaste määratlemata hüvitiste netosumma
+    et: Tulevaste diskretsionaarsete hüvitiste netosumma
   - wording: w0y0kqgn
     at: S.25.01.01.03
     en: Approach to tax rate
     de: Ansatz für den Steuersatz
-    it: Metodo riguardante l'aliquota fiscale
+    it: Approccio riguardante l'aliquota fiscale
     lv: Pieeja nodokļa likmei
     et: Maksumäära käsitlus
   - wording: w077v0fj
@@ -251,7 +251,7 @@ names:
     at: S.25.01.01.03 R0590
     en: Approach based on average tax rate
     de: Ansatz auf Basis des durchschnittlichen Steuersatzes
-    it: Metodo basato sull'aliquota fiscale media
+    it: Approccio basato sull'aliquota fiscale media
     lv: Uz vidējo nodokļa likmi balstīta pieeja
     et: Keskmisel maksumääral põhinev käsitlus
   - wording: w0w0n84e
@@ -319,11 +319,11 @@ names:
     et: Edasilükkunud maksude kohustiste tühistumisega põhjendatud LAC DT
   - wording: w05pah73
     at: S.25.01.01.05 R0660
-    en: LAC DT justified by probable future taxable profit
-    de: LAC DT, begründet durch wahrscheinlichen künftigen steuerpflichtigen Gewinn
+    en: LAC DT justified by probable future taxable economic profit
+    de: LAC DT, begründet durch wahrscheinlichen künftigen steuerpflichtigen wirtschaftlichen Gewinn
     it: LAC DT giustificata dal probabile utile economico tassabile futuro
-    lv: LAC DT, ko pamato ticama nākotnes apliekamā peļņa
-    et: Tõenäolise tulevase maksustatava kasumiga põhjendatud LAC DT
+    lv: LAC DT, ko pamato ticama nākotnes ar nodokli apliekamā ekonomiskā peļņa
+    et: Tõenäolise tulevase maksustatava majandusliku kasumiga põhjendatud LAC DT
   - wording: w1341pel
     at: S.25.01.01.05 R0670
     en: LAC DT from carry-back, current year
@@ -394,7 +394,7 @@ names:
     de: Kapitalanforderungen anderer Finanzbranchen (versicherungsfremd) – Kreditinstitute, Wertpapierfirmen, Finanzinstitute, AIF-Verwalter, OGAW-Verwaltungsgesellschaften
     it: Requisiti patrimoniali di altri settori finanziari (non assicurativi) – enti creditizi e finanziari, imprese di investimento, gestori di FIA, società di gestione di OICVM
     lv: Citu finanšu sektoru kapitāla prasības (neapdrošināšanas) – kredītiestādes, ieguldījumu brokeru sabiedrības, finanšu iestādes, AIF pārvaldnieki, PVKIU pārvaldības sabiedrības
-    et: Muude finantssektorite kapitalinõuded (kindlustusvälised) – krediidi- ja finantseerimisasutused, investeerimisühingud, alternatiivfondide ja eurofondide valitsejad
+    et: Muude finantssektorite kapitalinõuded (kindlustusvälised) – krediidi- ja finantsasutused, investeerimisühingud, alternatiivfondide ja eurofondide valitsejad
   - wording: w0daq6i1
     at: S.25.01.04.02 R0520
     en: Capital requirements of other financial sectors (non-insurance) – institutions for occupational retirement provision
@@ -405,14 +405,14 @@ names:
   - wording: w0j0wz1q
     at: S.25.01.04.02 R0530
     en: Capital requirements of other financial sectors (non-insurance) – unregulated undertakings with financial activities
-    de: Kapitalanforderungen anderer Finanzbranchen (versicherungsfremd) – Nicht der Aufsicht unterliegende Unternehmen, die Finanzgeschäfte tätigen
+    de: Kapitalanforderungen anderer Finanzbranchen (versicherungsfremd) – nicht der Aufsicht unterliegende Unternehmen, die Finanzgeschäfte tätigen
     it: Requisiti patrimoniali di altri settori finanziari (non assicurativi) – imprese non regolamentate che svolgono attività finanziarie
     lv: Citu finanšu sektoru kapitāla prasības (neapdrošināšanas) – neregulētas sabiedrības, kas veic finanšu darbības
     et: Muude finantssektorite kapitalinõuded (kindlustusvälised) – finantstegevusega tegelevad reguleerimata ettevõtjad
   - wording: w1894pc0
     at: S.25.01.04.02 R0540
     en: Capital requirement for non-controlled participations
-    de: Kapitalanforderung für nicht kontrollierte Beteiligungen
+    de: Kapitalanforderung für Beteiligungen an Unternehmen, auf die maßgeblicher Einfluss ausgeübt wird
     it: Requisito patrimoniale per le partecipazioni non di controllo
     lv: Kapitāla prasība nekontrolētām līdzdalībām
     et: Kontrolli mitteandvate osaluste kapitalinõue
@@ -476,7 +476,7 @@ names:
   - wording: w1w6s7ub
     at: S.25.01.22.02 R0540
     en: Capital requirement for non-controlled participation
-    de: Kapitalanforderung für nicht kontrollierte Beteiligungen
+    de: Kapitalanforderung für Beteiligungen an Unternehmen, auf die maßgeblicher Einfluss ausgeübt wird
     it: Requisito patrimoniale per le partecipazioni non di controllo
     lv: Kapitāla prasība nekontrolētām līdzdalībām
     et: Kontrolli mitteandvate osaluste kapitalinõue

@@ -20,7 +20,7 @@ names:
     en: Allowance for future management actions on technical provisions and/or deferred taxes
     de: Berücksichtigung künftiger Maßnahmen des Managements bei versicherungstechnischen Rückstellungen und/oder latenten Steuern
     it: Considerazione delle future misure di gestione su riserve tecniche e/o imposte differite
-    lv: Turpmāko pārvaldības pasākumu ievērošana attiecībā uz tehniskajām rezervēm un/vai atliktajiem nodokļiem
+    lv: Turpmāko pārvaldības pasākumu ņemšana vērā attiecībā uz tehniskajām rezervēm un/vai atliktajiem nodokļiem
     et: Kindlustustehniliste eraldiste ja/või edasilükkunud maksudega seotud tulevaste juhtimismeetmete arvestamine
   - wording: w10usfbr
     at: S.25.05.01.01 C0070
@@ -116,15 +116,15 @@ names:
   - wording: w0sfsgms
     at: S.25.05.01.01 R0400
     en: "Underwriting risk: life and health – total"
-    de: "Versicherungstechnisches Risiko: Leben und Kranken – gesamt"
-    it: "Rischio di sottoscrizione: vita e malattia – totale"
+    de: Lebens- und krankenversicherungstechnisches Risiko – gesamt
+    it: Rischio di sottoscrizione vita e malattia – totale
     lv: "Parakstīšanas risks: dzīvības un veselības apdrošināšana – kopā"
     et: "Kindlustusrisk: elu- ja tervisekindlustus – kokku"
   - wording: w1u8wjrw
     at: S.25.05.01.01 R0410
     en: "Underwriting risk: life and health – total, diversified"
-    de: "Versicherungstechnisches Risiko: Leben und Kranken – gesamt, diversifiziert"
-    it: "Rischio di sottoscrizione: vita e malattia – totale, diversificato"
+    de: Lebens- und krankenversicherungstechnisches Risiko – gesamt, diversifiziert
+    it: Rischio di sottoscrizione vita e malattia – totale, diversificato
     lv: "Parakstīšanas risks: dzīvības un veselības apdrošināšana – kopā, diversificēts"
     et: "Kindlustusrisk: elu- ja tervisekindlustus – kokku, hajutatud"
   - wording: w156fd9w
@@ -165,7 +165,7 @@ names:
     et: SCR ilma lisakapitalita
   - wording: w100tabg
     at: S.25.05.01.02 R0300
-    en: "Amount/estimate: overall loss absorbency of technical provisions"
+    en: "Amount/estimate: technical provisions' overall loss-absorbing capacity"
     de: "Betrag/Schätzung: gesamte Verlustausgleichsfähigkeit der versicherungstechnischen Rückstellungen"
     it: "Importo/stima: capacità complessiva di assorbimento di perdite delle riserve tecniche"
     lv: "Summa/aplēse: tehnisko rezervju kopējā zaudējumu segšanas spēja"
@@ -200,11 +200,11 @@ names:
     et: "Summa/hinnang: edasilükkunud maksude kohustiste tühistumisega põhjendatud LAC DT"
   - wording: w1d332wc
     at: S.25.05.01.05 R0660
-    en: "Amount/estimate: LAC DT justified by probable future taxable profit"
-    de: "Betrag/Schätzung: LAC DT, begründet durch wahrscheinlichen künftigen steuerpflichtigen Gewinn"
+    en: "Amount/estimate: LAC DT justified by probable future taxable economic profit"
+    de: "Betrag/Schätzung: LAC DT, begründet durch wahrscheinlichen künftigen steuerpflichtigen wirtschaftlichen Gewinn"
     it: "Importo/stima: LAC DT giustificata dal probabile utile economico tassabile futuro"
-    lv: "Summa/aplēse: LAC DT, ko pamato ticama nākotnes apliekamā peļņa"
-    et: "Summa/hinnang: tõenäolise tulevase maksustatava kasumiga põhjendatud LAC DT"
+    lv: "Summa/aplēse: LAC DT, ko pamato ticama nākotnes ar nodokli apliekamā ekonomiskā peļņa"
+    et: "Summa/hinnang: tõenäolise tulevase maksustatava majandusliku kasumiga põhjendatud LAC DT"
   - wording: w1wqb5nq
     at: S.25.05.01.05 R0670
     en: "Amount/estimate: LAC DT from carry-back, current year"
@@ -222,7 +222,7 @@ names:
   - wording: w1t2p564
     at: S.25.05.01.05 R0690
     en: "Amount/estimate: maximum LAC DT"
-    de: "Betrag/Schätzung: Maximale LAC DT"
+    de: "Betrag/Schätzung: maximale LAC DT"
     it: "Importo/stima: LAC DT massima"
     lv: "Summa/aplēse: maksimālā LAC DT"
     et: "Summa/hinnang: maksimaalne LAC DT"

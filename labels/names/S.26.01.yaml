@@ -35,14 +35,14 @@ names:
     de: Verbindlichkeiten (nach Verlustausgleichsfähigkeit der versicherungstechnischen Rückstellungen)
     it: Passività (dopo la capacità di assorbimento di perdite delle riserve tecniche)
     lv: Saistības (pēc tehnisko rezervju zaudējumu segšanas spējas)
-    et: Kohustused (pärast kindlustustehniliste eraldiste kahjumi katmise võimet)
+    et: Kohustused (pärast kindlustustehniliste eraldiste kahjumi katmise võime arvestamist)
   - wording: w0g5w7go
     at: S.26.01.01.01 C0070
     en: Liabilities (before loss absorption by technical provisions)
     de: Verbindlichkeiten (vor Verlustausgleichsfähigkeit der versicherungstechnischen Rückstellungen)
     it: Passività (prima della capacità di assorbimento di perdite delle riserve tecniche)
     lv: Saistības (pirms tehnisko rezervju zaudējumu segšanas spējas)
-    et: Kohustused (enne kindlustustehniliste eraldiste kahjumi katmise võimet)
+    et: Kohustused (enne kindlustustehniliste eraldiste kahjumi katmise võime arvestamist)
   - wording: w1aj8a2m
     at: S.26.01.01.01 above R0110
     en: Interest rate risk
@@ -95,7 +95,7 @@ names:
   - wording: w1awm29o
     at: S.26.01.01.01 R0231
     en: Long-term equity holdings (type 1 equities)
-    de: Langfristige Aktieninvestitionen (Typ-1-Aktien)
+    de: Langfristige Kapitalbeteiligungen (Typ-1-Aktien)
     it: Investimenti azionari a lungo termine (strumenti di capitale di tipo 1)
     lv: Ilgtermiņa kapitāla ieguldījumi (1. tipa kapitāla vērtspapīri)
     et: Pikaajalised omakapitaliinvesteeringud (1. liiki aktsiad)
@@ -130,7 +130,7 @@ names:
   - wording: w1i8yhr1
     at: S.26.01.01.01 R0271
     en: Long-term equity holdings (type 2 equities)
-    de: Langfristige Aktieninvestitionen (Typ-2-Aktien)
+    de: Langfristige Kapitalbeteiligungen (Typ-2-Aktien)
     it: Investimenti azionari a lungo termine (strumenti di capitale di tipo 2)
     lv: Ilgtermiņa kapitāla ieguldījumi (2. tipa kapitāla vērtspapīri)
     et: Pikaajalised omakapitaliinvesteeringud (2. liiki aktsiad)
@@ -147,56 +147,56 @@ names:
     de: Qualifizierte Eigenkapitalinvestitionen in Infrastrukturunternehmen
     it: Strumenti di capitale ammissibili di società di infrastrutture
     lv: Atbilstīgi infrastruktūras sabiedrību kapitāla vērtspapīri
-    et: Kvalifitseeruvad taristuettevõtjate aktsiad
+    et: Nõuetele vastavad taristuettevõtjate aktsiad
   - wording: w081sgkt
     at: S.26.01.01.01 R0293
     en: Qualifying infrastructure corporate equities – neither strategic nor long-term
     de: Qualifizierte Eigenkapitalinvestitionen in Infrastrukturunternehmen – weder strategisch noch langfristig
     it: Strumenti di capitale ammissibili di società di infrastrutture – né strategici né a lungo termine
     lv: Atbilstīgi infrastruktūras sabiedrību kapitāla vērtspapīri – izņemot stratēģiskos un ilgtermiņa
-    et: Kvalifitseeruvad taristuettevõtjate aktsiad – v.a strateegilised ja pikaajalised
+    et: Nõuetele vastavad taristuettevõtjate aktsiad – v.a strateegilised ja pikaajalised
   - wording: w1lk54p7
     at: S.26.01.01.01 R0294
     en: Strategic participations (qualifying infrastructure corporate equities)
-    de: Strategische Beteiligungen (Qualifizierte Eigenkapitalinvestitionen in Infrastrukturunternehmen)
+    de: Strategische Beteiligungen (qualifizierte Eigenkapitalinvestitionen in Infrastrukturunternehmen)
     it: Partecipazioni strategiche (strumenti di capitale ammissibili di società di infrastrutture)
     lv: Stratēģiskās līdzdalības (atbilstīgi infrastruktūras sabiedrību kapitāla vērtspapīri)
-    et: Strateegilised osalused (kvalifitseeruvad taristuettevõtjate aktsiad)
+    et: Strateegilised osalused (nõuetele vastavad taristuettevõtjate aktsiad)
   - wording: w1b8l1ie
     at: S.26.01.01.01 R0295
     en: Long-term equity holdings (qualifying infrastructure corporate equities)
-    de: Langfristige Aktieninvestitionen (Qualifizierte Eigenkapitalinvestitionen in Infrastrukturunternehmen)
+    de: Langfristige Kapitalbeteiligungen (qualifizierte Eigenkapitalinvestitionen in Infrastrukturunternehmen)
     it: Investimenti azionari a lungo termine (strumenti di capitale ammissibili di società di infrastrutture)
     lv: Ilgtermiņa kapitāla ieguldījumi (atbilstīgi infrastruktūras sabiedrību kapitāla vērtspapīri)
-    et: Pikaajalised omakapitaliinvesteeringud (kvalifitseeruvad taristuettevõtjate aktsiad)
+    et: Pikaajalised omakapitaliinvesteeringud (nõuetele vastavad taristuettevõtjate aktsiad)
   - wording: w0wog0wo
     at: S.26.01.01.01 R0292
     en: Qualifying non-corporate infrastructure equities
     de: Qualifizierte Eigenkapitalinvestitionen in Infrastruktur außer Infrastrukturunternehmen
     it: Strumenti di capitale infrastrutturali ammissibili, escluse le società di infrastrutture
-    lv: Atbilstīgi infrastruktūras kapitāla vērtspapīri, izņemot infrastruktūras sabiedrību
-    et: Kvalifitseeruvad taristuaktsiad, v.a taristuettevõtjate omad
+    lv: Atbilstīgi infrastruktūras kapitāla vērtspapīri, kas nav infrastruktūras sabiedrību vērtspapīri
+    et: Nõuetele vastavad taristuaktsiad, v.a taristuettevõtjate omad
   - wording: w1rprmty
     at: S.26.01.01.01 R0296
     en: Qualifying non-corporate infrastructure equities – neither strategic nor long-term
     de: Qualifizierte Eigenkapitalinvestitionen in Infrastruktur außer Infrastrukturunternehmen – weder strategisch noch langfristig
     it: Strumenti di capitale infrastrutturali ammissibili, escluse le società di infrastrutture – né strategici né a lungo termine
-    lv: Atbilstīgi infrastruktūras kapitāla vērtspapīri, izņemot infrastruktūras sabiedrību – izņemot stratēģiskos un ilgtermiņa
-    et: Kvalifitseeruvad taristuaktsiad, v.a taristuettevõtjate omad – v.a strateegilised ja pikaajalised
+    lv: Atbilstīgi infrastruktūras kapitāla vērtspapīri, kas nav infrastruktūras sabiedrību vērtspapīri – izņemot stratēģiskos un ilgtermiņa
+    et: Nõuetele vastavad taristuaktsiad, v.a taristuettevõtjate omad – v.a strateegilised ja pikaajalised
   - wording: w0xwofwm
     at: S.26.01.01.01 R0297
     en: Strategic participations (qualifying non-corporate infrastructure equities)
-    de: Strategische Beteiligungen (Qualifizierte Eigenkapitalinvestitionen in Infrastruktur außer Infrastrukturunternehmen)
+    de: Strategische Beteiligungen (qualifizierte Eigenkapitalinvestitionen in Infrastruktur außer Infrastrukturunternehmen)
     it: Partecipazioni strategiche (strumenti di capitale infrastrutturali ammissibili, escluse le società di infrastrutture)
-    lv: Stratēģiskās līdzdalības (atbilstīgi infrastruktūras kapitāla vērtspapīri, izņemot infrastruktūras sabiedrību)
-    et: Strateegilised osalused (kvalifitseeruvad taristuaktsiad, v.a taristuettevõtjate omad)
+    lv: Stratēģiskās līdzdalības (atbilstīgi infrastruktūras kapitāla vērtspapīri, kas nav infrastruktūras sabiedrību vērtspapīri)
+    et: Strateegilised osalused (nõuetele vastavad taristuaktsiad, v.a taristuettevõtjate omad)
   - wording: w14g8mlh
     at: S.26.01.01.01 R0298
     en: Long-term equity holdings (qualifying non-corporate infrastructure equities)
-    de: Langfristige Aktieninvestitionen (Qualifizierte Eigenkapitalinvestitionen in Infrastruktur außer Infrastrukturunternehmen)
+    de: Langfristige Kapitalbeteiligungen (qualifizierte Eigenkapitalinvestitionen in Infrastruktur außer Infrastrukturunternehmen)
     it: Investimenti azionari a lungo termine (strumenti di capitale infrastrutturali ammissibili, escluse le società di infrastrutture)
-    lv: Ilgtermiņa kapitāla ieguldījumi (atbilstīgi infrastruktūras kapitāla vērtspapīri, izņemot infrastruktūras sabiedrību)
-    et: Pikaajalised omakapitaliinvesteeringud (kvalifitseeruvad taristuaktsiad, v.a taristuettevõtjate omad)
+    lv: Ilgtermiņa kapitāla ieguldījumi (atbilstīgi infrastruktūras kapitāla vērtspapīri, kas nav infrastruktūras sabiedrību vērtspapīri)
+    et: Pikaajalised omakapitaliinvesteeringud (nõuetele vastavad taristuaktsiad, v.a taristuettevõtjate omad)
   - wording: w1gw0xrf
     at: S.26.01.01.01 R0300
     en: Property risk
@@ -224,21 +224,21 @@ names:
     de: Anleihen und Darlehen (qualifizierte Investitionen in Infrastrukturunternehmen)
     it: Obbligazioni e prestiti (investimenti ammissibili in società di infrastrutture)
     lv: Obligācijas un aizdevumi (atbilstīgi ieguldījumi infrastruktūras sabiedrībās)
-    et: Võlakirjad ja laenud (kvalifitseeruvad investeeringud taristuettevõtjatesse)
+    et: Võlakirjad ja laenud (nõuetele vastavad investeeringud taristuettevõtjatesse)
   - wording: w0h5sylb
     at: S.26.01.01.01 R0413
     en: Bonds and loans (qualifying non-corporate infrastructure)
     de: Anleihen und Darlehen (qualifizierte Infrastrukturinvestitionen außer Infrastrukturunternehmen)
     it: Obbligazioni e prestiti (investimenti infrastrutturali ammissibili, escluse le società di infrastrutture)
     lv: Obligācijas un aizdevumi (atbilstīgi infrastruktūras ieguldījumi, izņemot infrastruktūras sabiedrībās)
-    et: Võlakirjad ja laenud (kvalifitseeruvad taristuinvesteeringud, v.a taristuettevõtjatesse)
+    et: Võlakirjad ja laenud (nõuetele vastavad taristuinvesteeringud, v.a taristuettevõtjatesse)
   - wording: w0yh3ex4
     at: S.26.01.01.01 R0412
     en: Bonds and loans (neither qualifying infrastructure nor infrastructure corporates)
     de: Anleihen und Darlehen (außer qualifizierten Investitionen in Infrastruktur und Infrastrukturunternehmen)
     it: Obbligazioni e prestiti (esclusi gli investimenti ammissibili in infrastrutture e società di infrastrutture)
     lv: Obligācijas un aizdevumi (izņemot atbilstīgus ieguldījumus infrastruktūrā un infrastruktūras sabiedrībās)
-    et: Võlakirjad ja laenud (v.a kvalifitseeruvad investeeringud taristusse ja taristuettevõtjatesse)
+    et: Võlakirjad ja laenud (v.a nõuetele vastavad investeeringud taristusse ja taristuettevõtjatesse)
   - wording: w06c1n8a
     at: S.26.01.01.01 above R0430
     en: Credit derivatives
@@ -279,8 +279,8 @@ names:
     en: Non-senior STS securitisation
     de: Nicht vorrangige STS-Verbriefung
     it: Cartolarizzazione STS non senior
-    lv: Zemākas prioritātes STS vērtspapīrošana
-    et: Madalama nõudeõiguse järguga STS-väärtpaberistamine
+    lv: STS vērtspapīrošana bez augstākās prioritātes
+    et: Mitte-kõrgema nõudeõiguse järguga STS-väärtpaberistamine
   - wording: w1gsenit
     at: S.26.01.01.01 R0480
     en: Resecuritisations
@@ -385,21 +385,21 @@ names:
     de: Vereinfachungen für firmeneigene Versicherungsunternehmen – Zinsrisiko
     it: Semplificazioni per le imprese captive – rischio di tasso di interesse
     lv: Kaptīvo sabiedrību vienkāršojumi – procentu likmju risks
-    et: Kaptiivkindlustusandjate lihtsustused – intressirisk
+    et: Allutatud kindlustusandjate lihtsustused – intressirisk
   - wording: w13mmaip
     at: S.26.01.01.03 R0030
     en: Simplifications for captives – spread risk (bonds and loans)
     de: Vereinfachungen für firmeneigene Versicherungsunternehmen – Spread-Risiko (Anleihen und Darlehen)
     it: Semplificazioni per le imprese captive – rischio di spread (obbligazioni e prestiti)
     lv: Kaptīvo sabiedrību vienkāršojumi – likmju starpības risks (obligācijas un aizdevumi)
-    et: Kaptiivkindlustusandjate lihtsustused – hinnavaherisk (võlakirjad ja laenud)
+    et: Allutatud kindlustusandjate lihtsustused – hinnavaherisk (võlakirjad ja laenud)
   - wording: w1z0tqra
     at: S.26.01.01.03 R0040
     en: Simplifications for captives – market risk concentrations
     de: Vereinfachungen für firmeneigene Versicherungsunternehmen – Marktrisikokonzentrationen
     it: Semplificazioni per le imprese captive – concentrazioni del rischio di mercato
     lv: Kaptīvo sabiedrību vienkāršojumi – tirgus riska koncentrācijas
-    et: Kaptiivkindlustusandjate lihtsustused – tururiski kontsentratsioonid
+    et: Allutatud kindlustusandjate lihtsustused – tururiski kontsentratsioonid
   - wording: w0kwrv7h
     at: S.26.01.04.04
     en: Reference currency for currency risk

@@ -122,18 +122,18 @@ names:
     et: "2. liiki riskipositsioonid"
   - wording: w1jjtiq6
     at: S.26.02.01.01 R0310
-    en: Intermediary receivables over 3 months due
+    en: Receivables from intermediaries, due for over 3 months
     de: Seit über 3 Monaten fällige Forderungen gegenüber Vermittlern
     it: Crediti verso intermediari scaduti da oltre 3 mesi
     lv: Starpnieku debitoru parādi, kas kavēti vairāk nekā 3 mēnešus
-    et: Üle 3 kuu tähtaega ületanud nõuded vahendajatele
+    et: Üle 3 kuu tähtaega ületanud nõuded vahendajate vastu
   - wording: w08bfh7u
     at: S.26.02.01.01 R0320
-    en: All type 2 exposures except intermediary receivables over 3 months due
+    en: All type 2 exposures except intermediary receivables due for over 3 months
     de: Alle Typ-2-Exponierungen außer seit über 3 Monaten fälligen Forderungen gegenüber Vermittlern
     it: Tutte le esposizioni di tipo 2 esclusi i crediti verso intermediari scaduti da oltre 3 mesi
     lv: Visi 2. tipa riska darījumi, izņemot vairāk nekā 3 mēnešus kavētus starpnieku debitoru parādus
-    et: Kõik 2. liiki riskipositsioonid, v.a üle 3 kuu tähtaega ületanud nõuded vahendajatele
+    et: Kõik 2. liiki riskipositsioonid, v.a üle 3 kuu tähtaega ületanud nõuded vahendajate vastu
   - wording: w1gbep3r
     at: S.26.02.01.01 R0330
     en: Diversification within counterparty default risk
@@ -180,7 +180,7 @@ names:
     at: S.26.02.01.01 R0315
     en: Defaulted loans and forborne loans
     de: Ausgefallene und gestundete Darlehen
-    it: Prestiti in stato di default e oggetto di concessioni
+    it: Prestiti in stato di default e prestiti oggetto di concessioni
     lv: Aizdevumi ar neizpildītām saistībām un pārskatīti aizdevumi
     et: Makseviivituses ja restruktureeritud laenud
   - wording: w0psunee

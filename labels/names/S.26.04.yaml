@@ -14,7 +14,7 @@ names:
     de: Versicherungstechnisches Risiko SLT-Kranken
     it: Rischio di sottoscrizione malattia SLT
     lv: SLT veselības apdrošināšanas parakstīšanas risks
-    et: SLT tervisekindlustuse kindlustusrisk
+    et: SLT tervisekindlustusrisk
   - wording: w1wb47xj
     at: S.26.04.01.01 R0100
     en: Health mortality risk
@@ -88,17 +88,17 @@ names:
   - wording: w12ofc4z
     at: S.26.04.01.01 R0700
     en: Diversification within SLT health underwriting risk
-    de: Diversifikation innerhalb des Moduls Versicherungstechnisches Risiko SLT-Kranken
+    de: Diversifikation innerhalb des versicherungstechnischen Risikos SLT-Kranken
     it: Diversificazione all'interno del rischio di sottoscrizione malattia SLT
     lv: "Diversifikācija modulī: SLT veselības apdrošināšanas parakstīšanas risks"
-    et: "Moodulisisene hajutamine: SLT tervisekindlustuse kindlustusrisk"
+    et: "Moodulisisene hajutamine: SLT tervisekindlustusrisk"
   - wording: w0wu3y5t
     at: S.26.04.01.01 R0800
     en: SLT health underwriting risk – total
     de: Versicherungstechnisches Risiko SLT-Kranken – gesamt
     it: Rischio di sottoscrizione malattia SLT – totale
     lv: SLT veselības apdrošināšanas parakstīšanas risks – kopā
-    et: SLT tervisekindlustuse kindlustusrisk – kokku
+    et: SLT tervisekindlustusrisk – kokku
   - wording: w1b4o3hl
     at: S.26.04.01.03
     en: NSLT health premium and reserve risk
@@ -173,7 +173,7 @@ names:
     at: S.26.04.01.03 R1000
     en: Medical expenses insurance and proportional reinsurance
     de: Krankheitskostenversicherung und proportionale Rückversicherung
-    it: Assicurazione e riassicurazione proporzionale spese mediche
+    it: Assicurazione e riassicurazione proporzionale per le spese mediche
     lv: Medicīnisko izdevumu apdrošināšana un proporcionālā pārapdrošināšana
     et: Ravikulukindlustus ja proportsionaalne edasikindlustus
   - wording: w0cvndwq
@@ -224,14 +224,14 @@ names:
     de: Versicherungstechnisches Risiko NSLT-Kranken – gesamt
     it: Rischio di sottoscrizione malattia NSLT – totale
     lv: NSLT veselības apdrošināšanas parakstīšanas risks – kopā
-    et: NSLT tervisekindlustuse kindlustusrisk – kokku
+    et: NSLT tervisekindlustusrisk – kokku
   - wording: w1in5gtz
     at: S.26.04.01.06 R1300
     en: Diversification within NSLT health underwriting risk
-    de: Diversifikation innerhalb des Moduls Versicherungstechnisches Risiko NSLT-Kranken
+    de: Diversifikation innerhalb des versicherungstechnischen Risikos NSLT-Kranken
     it: Diversificazione all'interno del rischio di sottoscrizione malattia NSLT
     lv: "Diversifikācija modulī: NSLT veselības apdrošināšanas parakstīšanas risks"
-    et: "Moodulisisene hajutamine: NSLT tervisekindlustuse kindlustusrisk"
+    et: "Moodulisisene hajutamine: NSLT tervisekindlustusrisk"
   - wording: w1fkqrr4
     at: S.26.04.01.07
     en: Health catastrophe risk – basic information
@@ -263,7 +263,7 @@ names:
   - wording: w03n23p2
     at: S.26.04.01.07 R1530
     en: Diversification within health catastrophe risk
-    de: Diversifikation innerhalb des Moduls Katastrophenrisiko Kranken
+    de: Diversifikation innerhalb des Katastrophenrisikos Kranken
     it: Diversificazione all'interno del rischio di catastrofe malattia
     lv: "Diversifikācija modulī: veselības apdrošināšanas katastrofas risks"
     et: "Moodulisisene hajutamine: tervisekindlustuse katastroofirisk"
@@ -350,14 +350,14 @@ names:
     de: Volumenbasierte Vereinfachung – Versicherungstechnisches Risiko NSLT-Kranken
     it: Semplificazione basata sul volume – rischio di sottoscrizione malattia NSLT
     lv: Uz apjomu balstīts vienkāršojums – NSLT veselības apdrošināšanas parakstīšanas risks
-    et: Mahupõhine lihtsustus – NSLT tervisekindlustuse kindlustusrisk
+    et: Mahupõhine lihtsustus – NSLT tervisekindlustusrisk
   - wording: w1sura58
     at: S.26.04.01.09 R0072
     en: Simplification by volume – SLT health underwriting risk
     de: Volumenbasierte Vereinfachung – Versicherungstechnisches Risiko SLT-Kranken
     it: Semplificazione basata sul volume – rischio di sottoscrizione malattia SLT
     lv: Uz apjomu balstīts vienkāršojums – SLT veselības apdrošināšanas parakstīšanas risks
-    et: Mahupõhine lihtsustus – SLT tervisekindlustuse kindlustusrisk
+    et: Mahupõhine lihtsustus – SLT tervisekindlustusrisk
   - wording: w12m4qov
     at: S.26.04.01.09 R0073
     en: Simplification by volume – health catastrophe risk
@@ -427,7 +427,7 @@ names:
     de: Volumenbasierte Vereinfachung – Versicherungstechnisches Risiko SLT-Kranken
     it: Semplificazione basata sul volume – rischio di sottoscrizione malattia SLT
     lv: Uz apjomu balstīts vienkāršojums – SLT veselības apdrošināšanas parakstīšanas risks
-    et: Mahupõhine lihtsustus – SLT tervisekindlustuse kindlustusrisk
+    et: Mahupõhine lihtsustus – SLT tervisekindlustusrisk
   - wording: w1tdirna
     at: SR.26.04.01.09 R0073
     en: Simplification by volume – health catastrophe risk

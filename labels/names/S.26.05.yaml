@@ -133,7 +133,7 @@ names:
     de: Vereinfachungen für firmeneigene Versicherungsunternehmen – Prämien- und Rückstellungsrisiko
     it: Semplificazioni per le imprese captive – rischio di tariffazione e di riservazione
     lv: Kaptīvo sabiedrību vienkāršojumi – prēmijas un rezerves risks
-    et: Kaptiivkindlustusandjate lihtsustused – kindlustusmakse- ja reservirisk
+    et: Allutatud kindlustusandjate lihtsustused – kindlustusmakse- ja reservirisk
   - wording: w09d2lk1
     at: S.26.05.01.05 R0011
     en: Simplifications used – non-life lapse risk

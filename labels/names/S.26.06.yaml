@@ -28,14 +28,14 @@ names:
     de: Versicherungstechnische Bruttorückstellungen ohne Risikomarge – Leben, weder fonds- noch indexgebunden
     it: Riserve tecniche lorde escluso il margine di rischio – vita, esclusi i contratti collegati a quote o a un indice
     lv: Bruto tehniskās rezerves bez riska rezerves – dzīvības apdrošināšana, izņemot daļām vai indeksam piesaistīto
-    et: Kindlustustehnilised brutoeraldised ilma riskimarginaalita – elukindlustus, v.a osakute või indeksiga seotud
+    et: Kindlustustehnilised brutoeraldised ilma riskimarginaalita – elukindlustus, v.a investeerimisriskiga või indeksiga seotud
   - wording: w1v6sdzl
     at: S.26.06.01.01 R0110
     en: Gross technical provisions without risk margin – life, unit-linked
     de: Versicherungstechnische Bruttorückstellungen ohne Risikomarge – Leben, fondsgebunden
     it: Riserve tecniche lorde escluso il margine di rischio – vita, contratti collegati a quote
     lv: Bruto tehniskās rezerves bez riska rezerves – daļām piesaistīta dzīvības apdrošināšana
-    et: Kindlustustehnilised brutoeraldised ilma riskimarginaalita – osakutega seotud elukindlustus
+    et: Kindlustustehnilised brutoeraldised ilma riskimarginaalita – investeerimisriskiga elukindlustus
   - wording: w1h7l6qb
     at: S.26.06.01.01 R0120
     en: Gross technical provisions without risk margin – non-life
@@ -63,14 +63,14 @@ names:
     de: Verdiente Bruttoprämien (letzte 12 Monate) – Leben, weder fonds- noch indexgebunden
     it: Premi lordi acquisiti (ultimi 12 mesi) – vita, esclusi i contratti collegati a quote o a un indice
     lv: Nopelnītās bruto prēmijas (iepriekšējie 12 mēneši) – dzīvības apdrošināšana, izņemot daļām vai indeksam piesaistīto
-    et: Teenitud brutokindlustusmaksed (viimased 12 kuud) – elukindlustus, v.a osakute või indeksiga seotud
+    et: Teenitud brutokindlustusmaksed (viimased 12 kuud) – elukindlustus, v.a investeerimisriskiga või indeksiga seotud
   - wording: w1aseqww
     at: S.26.06.01.01 R0210
     en: Gross earned premiums (last 12 months) – life, unit-linked
     de: Verdiente Bruttoprämien (letzte 12 Monate) – Leben, fondsgebunden
     it: Premi lordi acquisiti (ultimi 12 mesi) – vita, contratti collegati a quote
     lv: Nopelnītās bruto prēmijas (iepriekšējie 12 mēneši) – daļām piesaistīta dzīvības apdrošināšana
-    et: Teenitud brutokindlustusmaksed (viimased 12 kuud) – osakutega seotud elukindlustus
+    et: Teenitud brutokindlustusmaksed (viimased 12 kuud) – investeerimisriskiga elukindlustus
   - wording: w1ksjrgm
     at: S.26.06.01.01 R0220
     en: Gross earned premiums (last 12 months) – non-life
@@ -84,14 +84,14 @@ names:
     de: Verdiente Bruttoprämien (12 Monate vor den letzten 12 Monaten) – Leben, weder fonds- noch indexgebunden
     it: Premi lordi acquisiti (12 mesi precedenti gli ultimi 12) – vita, esclusi i contratti collegati a quote o a un indice
     lv: Nopelnītās bruto prēmijas (12 mēneši pirms iepriekšējiem 12 mēnešiem) – dzīvības apdrošināšana, izņemot daļām vai indeksam piesaistīto
-    et: Teenitud brutokindlustusmaksed (12 kuud enne viimast 12 kuud) – elukindlustus, v.a osakute või indeksiga seotud
+    et: Teenitud brutokindlustusmaksed (12 kuud enne viimast 12 kuud) – elukindlustus, v.a investeerimisriskiga või indeksiga seotud
   - wording: w1wx0xr0
     at: S.26.06.01.01 R0240
     en: Gross earned premiums (12 months before the last 12) – life, unit-linked
     de: Verdiente Bruttoprämien (12 Monate vor den letzten 12 Monaten) – Leben, fondsgebunden
     it: Premi lordi acquisiti (12 mesi precedenti gli ultimi 12) – vita, contratti collegati a quote
     lv: Nopelnītās bruto prēmijas (12 mēneši pirms iepriekšējiem 12 mēnešiem) – daļām piesaistīta dzīvības apdrošināšana
-    et: Teenitud brutokindlustusmaksed (12 kuud enne viimast 12 kuud) – osakutega seotud elukindlustus
+    et: Teenitud brutokindlustusmaksed (12 kuud enne viimast 12 kuud) – investeerimisriskiga elukindlustus
   - wording: w1evlsiq
     at: S.26.06.01.01 R0250
     en: Gross earned premiums (12 months before the last 12) – non-life
@@ -140,7 +140,7 @@ names:
     de: Angefallene Aufwendungen im fondsgebundenen Geschäft (letzte 12 Monate)
     it: Spese sostenute per l'attività collegata a quote (ultimi 12 mesi)
     lv: Daļām piesaistītas darījumdarbības izdevumi (iepriekšējie 12 mēneši)
-    et: Osakutega seotud kindlustuse kantud kulud (viimased 12 kuud)
+    et: Investeerimisriskiga kindlustuse kantud kulud (viimased 12 kuud)
   - wording: w11y9xyk
     at: S.26.06.01.01 R0340
     en: Operational risk charge – total

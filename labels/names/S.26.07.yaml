@@ -14,7 +14,7 @@ names:
     de: Marktrisiko – Spread-Risiko von Anleihen und Darlehen (einschließlich firmeneigener Versicherungsunternehmen)
     it: Rischio di mercato – rischio di spread su obbligazioni e prestiti (incluse le captive)
     lv: Tirgus risks – obligāciju un aizdevumu likmju starpības risks (ieskaitot kaptīvās sabiedrības)
-    et: Tururisk – võlakirjade ja laenude hinnavaherisk (sh kaptiivkindlustusandjad)
+    et: Tururisk – võlakirjade ja laenude hinnavaherisk (sh allutatud kindlustusandjad)
   - wording: w0juzfne
     at: S.26.07.01.01 C0080
     en: No rating available
@@ -42,28 +42,28 @@ names:
     de: Marktrisiko – Anstieg der fonds- und indexgebundenen versicherungstechnischen Rückstellungen
     it: Rischio di mercato – incremento delle riserve tecniche collegate a quote e a un indice
     lv: Tirgus risks – indeksam un daļām piesaistīto tehnisko rezervju palielinājums
-    et: Tururisk – osakute ja indeksiga seotud kindlustustehniliste eraldiste suurenemine
+    et: Tururisk – investeerimisriskiga ja indeksiga seotud kindlustuse kindlustustehniliste eraldiste suurenemine
   - wording: w1fvw2aq
     at: S.26.07.01.02 R0030
     en: Rise in unit- and index-linked technical provisions
     de: Anstieg der fonds- und indexgebundenen versicherungstechnischen Rückstellungen
     it: Incremento delle riserve tecniche collegate a quote e a un indice
     lv: Indeksam un daļām piesaistīto tehnisko rezervju palielinājums
-    et: Osakute ja indeksiga seotud kindlustustehniliste eraldiste suurenemine
+    et: Investeerimisriskiga ja indeksiga seotud kindlustuse kindlustustehniliste eraldiste suurenemine
   - wording: w1vaytm6
     at: S.26.07.01.03
     en: Market risk – interest rate risk (captives)
     de: Marktrisiko – Zinsrisiko (firmeneigene Versicherungsunternehmen)
     it: Rischio di mercato – rischio di tasso di interesse (imprese captive)
     lv: Tirgus risks – procentu likmju risks (kaptīvās sabiedrības)
-    et: Tururisk – intressirisk (kaptiivkindlustusandjad)
+    et: Tururisk – intressirisk (allutatud kindlustusandjad)
   - wording: w0ki7bwl
     at: S.26.07.01.03 Z0040
     en: Currency – interest rate risk (captives)
     de: Währung – Zinsrisiko (firmeneigene Versicherungsunternehmen)
     it: Valuta – rischio di tasso di interesse (imprese captive)
     lv: Valūta – procentu likmju risks (kaptīvās sabiedrības)
-    et: Valuuta – intressirisk (kaptiivkindlustusandjad)
+    et: Valuuta – intressirisk (allutatud kindlustusandjad)
   - wording: w1lanie4
     at: S.26.07.01.03 C0100
     en: Interest rate up
@@ -195,7 +195,7 @@ names:
   - wording: w0pxjjr8
     at: S.26.07.01.06 C0330
     en: Sum of exposure
-    de: Summe der Risikoexposition
+    de: Summe der Risikoexpositionen
     it: Somma delle esposizioni
     lv: Riska darījumu summa
     et: Riskipositsioonide summa

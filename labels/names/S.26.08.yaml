@@ -34,7 +34,7 @@ names:
     en: Credit spread risk
     de: Kreditspread-Risiko
     it: Rischio di spread creditizio
-    lv: Kredīta likmju starpības risks
+    lv: Kredītriska starpības risks
     et: Krediidi hinnavaherisk
   - wording: w1kp8oxe
     at: S.26.08.01.01 R0170
@@ -56,7 +56,7 @@ names:
     de: Basisrisiko von Finanzinstrumenten
     it: Rischio di base degli strumenti finanziari
     lv: Finanšu instrumentu bāzes risks
-    et: Finantsinstrumentide baasirisk
+    et: Finantsinstrumentide baasrisk
   - wording: w1tur4we
     at: S.26.08.01.01 R0220
     en: Derivatives risk

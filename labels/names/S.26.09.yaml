@@ -81,15 +81,15 @@ names:
   - wording: w15q1ypw
     at: S.26.09.01.02 C0050
     en: mVaR 99.50% – without volatility adjustment or other transitionals
-    de: mVaR 99,50 % – ohne Volatilitätsanpassung und andere Übergangsmaßnahmen
+    de: mVaR 99,50 % – ohne Volatilitätsanpassung und ohne andere Übergangsmaßnahmen
     it: mVaR 99,50% – senza aggiustamento per la volatilità né altre misure transitorie
     lv: mVaR 99,50 % – bez svārstīguma korekcijas un citiem pārejas pasākumiem
     et: mVaR 99,50% – ilma volatiilsuse kohandamise ja muude üleminekumeetmeteta
   - wording: w1fwp3ah
     at: S.26.09.01.02 C0060
     en: mVaR 99.50% – without matching adjustment or any other measure
-    de: mVaR 99,50 % – ohne Matching-Anpassung und alle anderen Maßnahmen
-    it: mVaR 99,50% – senza aggiustamento di congruità né tutte le altre misure
+    de: mVaR 99,50 % – ohne Matching-Anpassung und ohne alle anderen Maßnahmen
+    it: mVaR 99,50% – senza aggiustamento di congruità e senza tutte le altre misure
     lv: mVaR 99,50 % – bez atbilstības korekcijas un visiem pārējiem pasākumiem
     et: mVaR 99,50% – ilma kattuvuse kohandamise ja kõigi muude meetmeteta
   - wording: w0rjpq98
@@ -377,7 +377,7 @@ names:
     en: "Of which: credit spread risk"
     de: "Davon: Kreditspread-Risiko"
     it: "Di cui: rischio di spread creditizio"
-    lv: "No kā: kredīta likmju starpības risks"
+    lv: "No kā: kredītriska starpības risks"
     et: "Sellest: krediidi hinnavaherisk"
   - wording: w0t1amcb
     at: S.26.09.01.02 R0190
@@ -413,21 +413,21 @@ names:
     de: Vermögenswerte ohne fondsgebundenes Geschäft
     it: Attività, escluse quelle collegate a quote
     lv: Aktīvi, izņemot daļām piesaistīto darījumdarbību
-    et: Varad, v.a osakutega seotud
+    et: Varad, v.a investeerimisriskiga kindlustus
   - wording: w0v4kw0d
     at: S.26.09.01.03 C0350
     en: Liabilities, excluding unit-linked
     de: Verbindlichkeiten ohne fondsgebundenes Geschäft
     it: Passività, escluse quelle collegate a quote
     lv: Saistības, izņemot daļām piesaistīto darījumdarbību
-    et: Kohustused, v.a osakutega seotud
+    et: Kohustused, v.a investeerimisriskiga kindlustus
   - wording: w0tl60y3
     at: S.26.09.01.03 C0360
     en: Assets minus liabilities, both excluding unit-linked
     de: Vermögenswerte abzüglich Verbindlichkeiten, jeweils ohne fondsgebundenes Geschäft
-    it: Attività meno passività, entrambe escluse quelle collegate a quote
+    it: Attività meno passività, escluse da entrambe quelle collegate a quote
     lv: Aktīvi mīnus saistības, abos izņemot daļām piesaistīto darījumdarbību
-    et: Varad miinus kohustused, mõlemad v.a osakutega seotud
+    et: Varad miinus kohustused, mõlemad ilma investeerimisriskiga kindlustuseta
   - wording: w1qyjjr6
     at: S.26.09.01.03 above R0210
     en: Standalone stresses

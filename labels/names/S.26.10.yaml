@@ -14,14 +14,14 @@ names:
     de: Internes Modell – Kreditereignisrisiko, Portfoliodetails – Auswirkung auf die SCR (Gruppe)
     it: Modello interno – rischio di evento creditizio, dettagli del portafoglio – impatto sull'SCR (gruppo)
     lv: Iekšējais modelis – kredītnotikuma risks, portfeļa dati – ietekme uz SCR (grupa)
-    et: Sisemudel – krediidisündmuse risk, portfelli üksikasjad – mõju SCR-ile (grupp)
+    et: Sisemudel – krediidisündmuse risk, portfelli üksikasjad – mõju SCRile (grupp)
   - wording: w1960rtw
     at: S.26.10.01.01 C0010
     en: Name of group exposure
     de: Name der Gruppenexposition
     it: Nome dell'esposizione di gruppo
     lv: Grupas riska darījuma nosaukums
-    et: Grupi riskipositsiooni nimi
+    et: Vastaspoolte grupi riskipositsiooni nimi
   - wording: w0lk300u
     at: S.26.10.01.01 C0030
     en: Exposure at default
@@ -70,7 +70,7 @@ names:
     de: "10 größte Risikoexpositionen nach Auswirkung auf die SCR (Gruppe)"
     it: Prime 10 esposizioni per impatto sull'SCR (gruppo)
     lv: "10 lielākie riska darījumi pēc ietekmes uz SCR (grupa)"
-    et: "10 suurimat riskipositsiooni SCR-ile avalduva mõju järgi (grupp)"
+    et: "10 suurimat riskipositsiooni SCRile avalduva mõju järgi (grupp)"
   - wording: w1jv2poy
     at: S.26.10.01.01 R0010
     en: Sum of all exposures
@@ -168,7 +168,7 @@ names:
     de: Internes Modell – Kreditereignisrisiko, Portfoliodetails – Auswirkung auf die SCR (einzeln)
     it: Modello interno – rischio di evento creditizio, dettagli del portafoglio – impatto sull'SCR (singola)
     lv: Iekšējais modelis – kredītnotikuma risks, portfeļa dati – ietekme uz SCR (atsevišķi)
-    et: Sisemudel – krediidisündmuse risk, portfelli üksikasjad – mõju SCR-ile (üksik)
+    et: Sisemudel – krediidisündmuse risk, portfelli üksikasjad – mõju SCRile (üksik)
   - wording: w1bbcfo7
     at: S.26.10.01.02 C0090
     en: Name of single exposure
@@ -182,7 +182,7 @@ names:
     de: "10 größte Risikoexpositionen nach Auswirkung auf die SCR (einzeln)"
     it: Prime 10 esposizioni per impatto sull'SCR (singola)
     lv: "10 lielākie riska darījumi pēc ietekmes uz SCR (atsevišķi)"
-    et: "10 suurimat riskipositsiooni SCR-ile avalduva mõju järgi (üksik)"
+    et: "10 suurimat riskipositsiooni SCRile avalduva mõju järgi (üksik)"
   - wording: w11ebqbj
     at: S.26.10.01.02 R0160
     en: Counterparty single exposure 1
@@ -327,7 +327,7 @@ names:
     at: S.26.10.01.05 R0570
     en: Asset-backed
     de: Forderungsbesichert
-    it: Garantiti da attività
+    it: Titoli garantiti da attività
     lv: Ar aktīviem nodrošināti
     et: Varaga tagatud
   - wording: w15nrc2a
@@ -448,7 +448,7 @@ names:
     de: Kreditereignisrisiko (Migration und Ausfall) – 99,5 %
     it: Rischio di evento creditizio (migrazione e inadempimento) – 99,5%
     lv: Kredītnotikuma risks (migrācija un saistību nepildīšana) – 99,5 %
-    et: Krediidisündmuse risk (reitingu muutus ja makseviivitus) – 99,5%
+    et: Krediidisündmuse risk (reitingumuutus ja makseviivitus) – 99,5%
   - wording: w1h1ol9v
     at: S.26.10.01.07 R0750
     en: Expected loss – mean

@@ -54,14 +54,14 @@ names:
     at: S.26.11.01.03
     en: Financial instruments' credit event risk – default probability, description of other
     de: Kreditereignisrisiko für Finanzinstrumente – Ausfallwahrscheinlichkeit, Beschreibung für Sonstige
-    it: Rischio di evento creditizio per gli strumenti finanziari – probabilità di inadempimento, descrizione della voce altro
+    it: Rischio di evento creditizio per gli strumenti finanziari – probabilità di inadempimento, descrizione della voce «Altro»
     lv: Finanšu instrumentu kredītnotikuma risks – saistību nepildīšanas varbūtība, citu posteņu apraksts
     et: Finantsinstrumentide krediidisündmuse risk – makseviivituse tõenäosus, muu kirjeldus
   - wording: w00buuux
     at: S.26.11.01.03 R0180
     en: Description of other
     de: Beschreibung für Sonstige
-    it: Descrizione della voce altro
+    it: Descrizione della voce «Altro»
     lv: Citu posteņu apraksts
     et: Muu kirjeldus
   - wording: w0iwa651

@@ -21,14 +21,14 @@ names:
     de: Code der Einzeladressen-Exponierung
     it: Codice dell'esposizione single-name
     lv: Viena nosaukuma riska darījuma kods
-    et: Ühe vastaspoolega seotud riskipositsiooni kood
+    et: Ühe isikuga seotud riskipositsiooni kood
   - wording: w0psoh36
     at: S.26.12.01.01 above R0010
     en: "10 largest type 1 exposures by SCR impact"
     de: "10 größte Typ-1-Exponierungen nach Auswirkung auf die SCR"
     it: Prime 10 esposizioni di tipo 1 per impatto sull'SCR
     lv: "10 lielākie 1. tipa riska darījumi pēc ietekmes uz SCR"
-    et: "10 suurimat 1. liiki riskipositsiooni SCR-ile avalduva mõju järgi"
+    et: "10 suurimat 1. liiki riskipositsiooni SCRile avalduva mõju järgi"
   - wording: w1pek5go
     at: S.26.12.01.01 R0010
     en: Sum
@@ -63,7 +63,7 @@ names:
     de: Typ-2-Exponierungen nach Auswirkung auf die SCR
     it: Esposizioni di tipo 2 per impatto sull'SCR
     lv: "2. tipa riska darījumi pēc ietekmes uz SCR"
-    et: "2. liiki riskipositsioonid SCR-ile avalduva mõju järgi"
+    et: "2. liiki riskipositsioonid SCRile avalduva mõju järgi"
   - wording: w01t6v57
     at: S.26.12.01.02 R0140
     en: Insured portfolio
@@ -74,7 +74,7 @@ names:
   - wording: w142wkg9
     at: S.26.12.01.02 R0150
     en: Due from intermediaries for over 3 months
-    de: Seit mehr als 3 Monaten fällige Forderungen an Vermittler
+    de: Seit über 3 Monaten fällige Forderungen gegenüber Vermittlern
     it: Crediti verso intermediari scaduti da oltre 3 mesi
     lv: Starpnieku parādi, kas kavēti ilgāk par 3 mēnešiem
     et: Üle 3 kuu tähtaega ületanud nõuded vahendajate vastu

@@ -4,14 +4,14 @@ names:
   - wording: w074axl2
     at: S.26.13.01
     en: Internal model – underwriting risk, non-life and NSLT health
-    de: Internes Modell – versicherungstechnisches Risiko Nichtleben und Kranken nach Art der Nichtleben
+    de: Internes Modell – versicherungstechnisches Risiko Nichtleben und NSLT-Kranken
     it: Modello interno – rischio di sottoscrizione non vita e malattia NSLT
     lv: Iekšējais modelis – nedzīvības un NSLT veselības apdrošināšanas parakstīšanas risks
     et: Sisemudel – kahjukindlustuse ja NSLT tervisekindlustuse risk
   - wording: w0i65eck
     at: S.26.13.01.01
     en: Non-life and NSLT health – risk model data
-    de: Nichtleben und Kranken nach Art der Nichtleben – Risikomodelldaten
+    de: Nichtleben und NSLT-Kranken – Risikomodelldaten
     it: Non vita e malattia NSLT – dati del modello di rischio
     lv: Nedzīvības un NSLT veselības apdrošināšana – riska modeļa dati
     et: Kahjukindlustus ja NSLT tervisekindlustus – riskimudeli andmed
@@ -28,63 +28,63 @@ names:
     de: Ist das SCR-Risikomaß für das Prämienrisiko zentriert?
     it: La misura di rischio SCR per il rischio di tariffazione è centrata?
     lv: Vai prēmijas riska SCR riska mērs ir centrēts?
-    et: Kas kindlustusmakseriski SCR-i riskimõõt on tsentreeritud?
+    et: Kas kindlustusmakseriski SCRi riskimõõt on tsentreeritud?
   - wording: w0ek3ysv
     at: S.26.13.01.01 R0020
     en: "Premium risk: SCR risk measure in brief"
     de: Kurzbeschreibung des SCR-Risikomaßes für das Prämienrisiko
     it: Breve descrizione della misura di rischio SCR per il rischio di tariffazione
     lv: Prēmijas riska SCR riska mēra īss apraksts
-    et: Kindlustusmakseriski SCR-i riskimõõdu lühikirjeldus
+    et: Kindlustusmakseriski SCRi riskimõõdu lühikirjeldus
   - wording: w0r1zuf2
     at: S.26.13.01.01 R0030
     en: "Reserve risk: SCR risk measure centred?"
     de: Ist das SCR-Risikomaß für das Rückstellungsrisiko zentriert?
     it: La misura di rischio SCR per il rischio di riservazione è centrata?
     lv: Vai rezerves riska SCR riska mērs ir centrēts?
-    et: Kas reserviriski SCR-i riskimõõt on tsentreeritud?
+    et: Kas reserviriski SCRi riskimõõt on tsentreeritud?
   - wording: w0us7c1u
     at: S.26.13.01.01 R0040
     en: "Reserve risk: SCR risk measure in brief"
     de: Kurzbeschreibung des SCR-Risikomaßes für das Rückstellungsrisiko
     it: Breve descrizione della misura di rischio SCR per il rischio di riservazione
     lv: Rezerves riska SCR riska mēra īss apraksts
-    et: Reserviriski SCR-i riskimõõdu lühikirjeldus
+    et: Reserviriski SCRi riskimõõdu lühikirjeldus
   - wording: w1eiu250
     at: S.26.13.01.01 R0050
     en: "Catastrophe risk: SCR risk measure centred?"
     de: Ist das SCR-Risikomaß für das Katastrophenrisiko zentriert?
     it: La misura di rischio SCR per il rischio di catastrofe è centrata?
     lv: Vai katastrofas riska SCR riska mērs ir centrēts?
-    et: Kas katastroofiriski SCR-i riskimõõt on tsentreeritud?
+    et: Kas katastroofiriski SCRi riskimõõt on tsentreeritud?
   - wording: w11cd7i4
     at: S.26.13.01.01 R0060
     en: "Catastrophe risk: SCR risk measure in brief"
     de: Kurzbeschreibung des SCR-Risikomaßes für das Katastrophenrisiko
     it: Breve descrizione della misura di rischio SCR per il rischio di catastrofe
     lv: Katastrofas riska SCR riska mēra īss apraksts
-    et: Katastroofiriski SCR-i riskimõõdu lühikirjeldus
+    et: Katastroofiriski SCRi riskimõõdu lühikirjeldus
   - wording: w00i33ek
     at: S.26.13.01.02
     en: Non-life and NSLT health – mapping of internal lines
-    de: Nichtleben und Kranken nach Art der Nichtleben – Zuordnung interner Geschäftsbereiche
+    de: Nichtleben und NSLT-Kranken – Zuordnung interner Geschäftsbereiche
     it: Non vita e malattia NSLT – corrispondenza delle aree di attività interne
     lv: Nedzīvības un NSLT veselības apdrošināšana – iekšējo darījumdarbības virzienu attiecināšana
-    et: Kahjukindlustus ja NSLT tervisekindlustus – sisemiste äriliinide vastendamine
+    et: Kahjukindlustus ja NSLT tervisekindlustus – sisemiste tegevusliinide vastendamine
   - wording: w0nrex7h
     at: S.26.13.01.02 C0020
     en: Internal line of business
     de: Interner Geschäftsbereich
     it: Area di attività interna
     lv: Iekšējais darījumdarbības virziens
-    et: Sisemine äriliin
+    et: Sisemine tegevusliin
   - wording: w1cce4ix
     at: S.26.13.01.02 C0030
     en: Solvency II line of business
     de: Solvabilität-II-Geschäftsbereich
     it: Area di attività solvibilità II
-    lv: Maksātspējas II darījumdarbības virziens
-    et: Solventsus II äriliin
+    lv: "\"Maksātspēja II\" darījumdarbības virziens"
+    et: Solventsus II tegevusliin
   - wording: w0fek9mm
     at: S.26.13.01.02 C0040
     en: Premium risk indicator
@@ -104,12 +104,12 @@ names:
     en: Share of internal line assigned to the Solvency II line
     de: Dem Solvabilität-II-Geschäftsbereich zugeordneter Anteil des internen Geschäftsbereichs
     it: Quota dell'area di attività interna attribuita all'area solvibilità II
-    lv: Uz Maksātspējas II virzienu attiecinātā iekšējā darījumdarbības virziena daļa
-    et: Solventsus II äriliinile määratud osa sisemisest äriliinist
+    lv: Uz "Maksātspēja II" virzienu attiecinātā iekšējā darījumdarbības virziena daļa
+    et: Solventsus II tegevusliinile määratud osa sisemisest tegevusliinist
   - wording: w0myhvpb
     at: S.26.13.01.03
     en: Non-life and NSLT health – model of reserve risk – aggregate data
-    de: Nichtleben und Kranken nach Art der Nichtleben – Modelldaten zum Rückstellungsrisiko – aggregiert
+    de: Nichtleben und NSLT-Kranken – Modelldaten zum Rückstellungsrisiko – aggregiert
     it: Non vita e malattia NSLT – dati del modello del rischio di riservazione – aggregato
     lv: Nedzīvības un NSLT veselības apdrošināšana – rezerves riska modeļa dati – apkopoti
     et: Kahjukindlustus ja NSLT tervisekindlustus – reserviriski mudeli andmed – koond
@@ -118,7 +118,7 @@ names:
     en: Diversified reserve risk without explicit catastrophe risk
     de: Diversifiziertes Rückstellungsrisiko ohne explizites Katastrophenrisiko
     it: Rischio di riservazione diversificato escluso il rischio di catastrofe esplicito
-    lv: Diversificētais rezerves risks bez tiešā katastrofas riska
+    lv: Diversificētais rezerves risks bez atsevišķi modelētā katastrofas riska
     et: Hajutatud reservirisk ilma otsese katastroofiriskita
   - wording: w1vzxu81
     at: S.26.13.01.03 above R0070
@@ -172,28 +172,28 @@ names:
   - wording: w0qzq8bs
     at: S.26.13.01.04
     en: Non-life and NSLT health – model of reserve risk – data by Solvency II line
-    de: Nichtleben und Kranken nach Art der Nichtleben – Modelldaten zum Rückstellungsrisiko – Solvabilität-II-Geschäftsbereiche
+    de: Nichtleben und NSLT-Kranken – Modelldaten zum Rückstellungsrisiko – Solvabilität-II-Geschäftsbereiche
     it: Non vita e malattia NSLT – dati del modello del rischio di riservazione – aree di attività solvibilità II
-    lv: Nedzīvības un NSLT veselības apdrošināšana – rezerves riska modeļa dati – Maksātspējas II darījumdarbības virzieni
-    et: Kahjukindlustus ja NSLT tervisekindlustus – reserviriski mudeli andmed – Solventsus II äriliinid
+    lv: Nedzīvības un NSLT veselības apdrošināšana – rezerves riska modeļa dati – "Maksātspēja II" darījumdarbības virzieni
+    et: Kahjukindlustus ja NSLT tervisekindlustus – reserviriski mudeli andmed – Solventsus II tegevusliinid
   - wording: w1rikzad
     at: S.26.13.01.04 C0080
     en: Solvency II line of business
     de: Solvabilität-II-Geschäftsbereich
     it: Area di attività solvibilità II
-    lv: Maksātspējas II darījumdarbības virziens
-    et: Solventsus II äriliin
+    lv: "\"Maksātspēja II\" darījumdarbības virziens"
+    et: Solventsus II tegevusliin
   - wording: w0w8fei7
     at: S.26.13.01.05
     en: Non-life and NSLT health – model of reserve risk – data by own line
-    de: Nichtleben und Kranken nach Art der Nichtleben – Modelldaten zum Rückstellungsrisiko – eigene Geschäftsbereiche
+    de: Nichtleben und NSLT-Kranken – Modelldaten zum Rückstellungsrisiko – eigene Geschäftsbereiche
     it: Non vita e malattia NSLT – dati del modello del rischio di riservazione – aree di attività proprie
     lv: Nedzīvības un NSLT veselības apdrošināšana – rezerves riska modeļa dati – pašu darījumdarbības virzieni
-    et: Kahjukindlustus ja NSLT tervisekindlustus – reserviriski mudeli andmed – oma äriliinid
+    et: Kahjukindlustus ja NSLT tervisekindlustus – reserviriski mudeli andmed – oma tegevusliinid
   - wording: w0ujogs6
     at: S.26.13.01.06
     en: Non-life and NSLT health – model of premium risk – aggregate data
-    de: Nichtleben und Kranken nach Art der Nichtleben – Modelldaten zum Prämienrisiko – aggregiert
+    de: Nichtleben und NSLT-Kranken – Modelldaten zum Prämienrisiko – aggregiert
     it: Non vita e malattia NSLT – dati del modello del rischio di tariffazione – aggregato
     lv: Nedzīvības un NSLT veselības apdrošināšana – prēmijas riska modeļa dati – apkopoti
     et: Kahjukindlustus ja NSLT tervisekindlustus – kindlustusmakseriski mudeli andmed – koond
@@ -202,7 +202,7 @@ names:
     en: Diversified premium risk without explicit catastrophe risk
     de: Diversifiziertes Prämienrisiko ohne explizites Katastrophenrisiko
     it: Rischio di tariffazione diversificato escluso il rischio di catastrofe esplicito
-    lv: Diversificētais prēmijas risks bez tiešā katastrofas riska
+    lv: Diversificētais prēmijas risks bez atsevišķi modelētā katastrofas riska
     et: Hajutatud kindlustusmakserisk ilma otsese katastroofiriskita
   - wording: w1e1ilp3
     at: S.26.13.01.06 R0630
@@ -256,21 +256,21 @@ names:
   - wording: w1mwsgo7
     at: S.26.13.01.07
     en: Non-life and NSLT health – model of premium risk – data by Solvency II line
-    de: Nichtleben und Kranken nach Art der Nichtleben – Modelldaten zum Prämienrisiko – Solvabilität-II-Geschäftsbereiche
+    de: Nichtleben und NSLT-Kranken – Modelldaten zum Prämienrisiko – Solvabilität-II-Geschäftsbereiche
     it: Non vita e malattia NSLT – dati del modello del rischio di tariffazione – aree di attività solvibilità II
-    lv: Nedzīvības un NSLT veselības apdrošināšana – prēmijas riska modeļa dati – Maksātspējas II darījumdarbības virzieni
-    et: Kahjukindlustus ja NSLT tervisekindlustus – kindlustusmakseriski mudeli andmed – Solventsus II äriliinid
+    lv: Nedzīvības un NSLT veselības apdrošināšana – prēmijas riska modeļa dati – "Maksātspēja II" darījumdarbības virzieni
+    et: Kahjukindlustus ja NSLT tervisekindlustus – kindlustusmakseriski mudeli andmed – Solventsus II tegevusliinid
   - wording: w12ucqhc
     at: S.26.13.01.08
     en: Non-life and NSLT health – model of premium risk – data by own line
-    de: Nichtleben und Kranken nach Art der Nichtleben – Modelldaten zum Prämienrisiko – eigene Geschäftsbereiche
+    de: Nichtleben und NSLT-Kranken – Modelldaten zum Prämienrisiko – eigene Geschäftsbereiche
     it: Non vita e malattia NSLT – dati del modello del rischio di tariffazione – aree di attività proprie
     lv: Nedzīvības un NSLT veselības apdrošināšana – prēmijas riska modeļa dati – pašu darījumdarbības virzieni
-    et: Kahjukindlustus ja NSLT tervisekindlustus – kindlustusmakseriski mudeli andmed – oma äriliinid
+    et: Kahjukindlustus ja NSLT tervisekindlustus – kindlustusmakseriski mudeli andmed – oma tegevusliinid
   - wording: w1qmq7s1
     at: S.26.13.01.09
     en: Non-life and NSLT health overall
-    de: Nichtleben und Kranken nach Art der Nichtleben insgesamt
+    de: Nichtleben und NSLT-Kranken insgesamt
     it: Non vita e malattia NSLT nel complesso
     lv: Nedzīvības un NSLT veselības apdrošināšana kopā
     et: Kahjukindlustus ja NSLT tervisekindlustus kokku
@@ -294,7 +294,7 @@ names:
     de: Verteilung der Katastrophenschäden – Anbietermodelle – eigene Geschäftsbereiche
     it: Distribuzione delle perdite da catastrofi – modelli di fornitori – aree di attività proprie
     lv: Katastrofu zaudējumu sadalījums – piegādātāju modeļi – pašu darījumdarbības virzieni
-    et: Katastroofikahjude jaotus – tarnijate mudelid – oma äriliinid
+    et: Katastroofikahjude jaotus – tarnijate mudelid – oma tegevusliinid
   - wording: w1ro23p2
     at: S.26.13.01.10 C0020
     en: Classes impacted by the catastrophe event
@@ -350,7 +350,7 @@ names:
     de: Verteilung der Katastrophenschäden – Gesamtgeschäft (Sach und Nicht-Sach) – eigene Geschäftsbereiche
     it: Distribuzione delle perdite da catastrofi – attività totale (danni a beni e altro) – aree di attività proprie
     lv: Katastrofu zaudējumu sadalījums – visi darījumi (īpašuma un citi) – pašu darījumdarbības virzieni
-    et: Katastroofikahjude jaotus – kogu tegevus (vara- ja muu kindlustus) – oma äriliinid
+    et: Katastroofikahjude jaotus – kogu tegevus (vara- ja muu kindlustus) – oma tegevusliinid
   - wording: w0ozvx34
     at: S.26.13.01.11 Z0030
     en: Catastrophe risk peril
@@ -669,70 +669,70 @@ names:
   - wording: w0ldtn8n
     at: S.26.13.01
     en: Internal model – underwriting risk, non-life and NSLT health
-    de: Internes Modell – versicherungstechnisches Risiko Nichtleben und Kranken nach Art der Nichtleben
+    de: Internes Modell – versicherungstechnisches Risiko Nichtleben und NSLT-Kranken
     it: Modello interno – rischio di sottoscrizione non vita e malattia NSLT
     lv: Iekšējais modelis – nedzīvības un NSLT veselības apdrošināšanas parakstīšanas risks
     et: Sisemudel – kahjukindlustuse ja NSLT tervisekindlustuse risk
   - wording: w0vufe0t
     at: S.26.13.01.01
     en: Underwriting risk, non-life and NSLT health – risk model data
-    de: Versicherungstechnisches Risiko Nichtleben und Kranken nach Art der Nichtleben – Risikomodelldaten
+    de: Versicherungstechnisches Risiko Nichtleben und NSLT-Kranken – Risikomodelldaten
     it: Rischio di sottoscrizione non vita e malattia NSLT – dati del modello di rischio
     lv: Nedzīvības un NSLT veselības apdrošināšanas parakstīšanas risks – riska modeļa dati
     et: Kahjukindlustuse ja NSLT tervisekindlustuse risk – riskimudeli andmed
   - wording: w07w59o7
     at: S.26.13.01.02
     en: Underwriting risk, non-life and NSLT health – mapping of internal lines
-    de: Versicherungstechnisches Risiko Nichtleben und Kranken nach Art der Nichtleben – Zuordnung interner Geschäftsbereiche
+    de: Versicherungstechnisches Risiko Nichtleben und NSLT-Kranken – Zuordnung interner Geschäftsbereiche
     it: Rischio di sottoscrizione non vita e malattia NSLT – corrispondenza delle aree di attività interne
     lv: Nedzīvības un NSLT veselības apdrošināšanas parakstīšanas risks – iekšējo darījumdarbības virzienu attiecināšana
-    et: Kahjukindlustuse ja NSLT tervisekindlustuse risk – sisemiste äriliinide vastendamine
+    et: Kahjukindlustuse ja NSLT tervisekindlustuse risk – sisemiste tegevusliinide vastendamine
   - wording: w182f4ne
     at: S.26.13.01.03
     en: Underwriting risk, non-life and NSLT health – model of reserve risk – aggregate data
-    de: Versicherungstechnisches Risiko Nichtleben und Kranken nach Art der Nichtleben – Modelldaten zum Rückstellungsrisiko – aggregiert
+    de: Versicherungstechnisches Risiko Nichtleben und NSLT-Kranken – Modelldaten zum Rückstellungsrisiko – aggregiert
     it: Rischio di sottoscrizione non vita e malattia NSLT – dati del modello del rischio di riservazione – aggregato
     lv: Nedzīvības un NSLT veselības apdrošināšanas parakstīšanas risks – rezerves riska modeļa dati – apkopoti
     et: Kahjukindlustuse ja NSLT tervisekindlustuse risk – reserviriski mudeli andmed – koond
   - wording: w0t77bxf
     at: S.26.13.01.04
     en: Underwriting risk, non-life and NSLT health – model of reserve risk – data by Solvency II line
-    de: Versicherungstechnisches Risiko Nichtleben und Kranken nach Art der Nichtleben – Modelldaten zum Rückstellungsrisiko – Solvabilität-II-Geschäftsbereiche
+    de: Versicherungstechnisches Risiko Nichtleben und NSLT-Kranken – Modelldaten zum Rückstellungsrisiko – Solvabilität-II-Geschäftsbereiche
     it: Rischio di sottoscrizione non vita e malattia NSLT – dati del modello del rischio di riservazione – aree di attività solvibilità II
-    lv: Nedzīvības un NSLT veselības apdrošināšanas parakstīšanas risks – rezerves riska modeļa dati – Maksātspējas II darījumdarbības virzieni
-    et: Kahjukindlustuse ja NSLT tervisekindlustuse risk – reserviriski mudeli andmed – Solventsus II äriliinid
+    lv: Nedzīvības un NSLT veselības apdrošināšanas parakstīšanas risks – rezerves riska modeļa dati – "Maksātspēja II" darījumdarbības virzieni
+    et: Kahjukindlustuse ja NSLT tervisekindlustuse risk – reserviriski mudeli andmed – Solventsus II tegevusliinid
   - wording: w08ppha4
     at: S.26.13.01.05
     en: Underwriting risk, non-life and NSLT health – model of reserve risk – data by own line
-    de: Versicherungstechnisches Risiko Nichtleben und Kranken nach Art der Nichtleben – Modelldaten zum Rückstellungsrisiko – eigene Geschäftsbereiche
+    de: Versicherungstechnisches Risiko Nichtleben und NSLT-Kranken – Modelldaten zum Rückstellungsrisiko – eigene Geschäftsbereiche
     it: Rischio di sottoscrizione non vita e malattia NSLT – dati del modello del rischio di riservazione – aree di attività proprie
     lv: Nedzīvības un NSLT veselības apdrošināšanas parakstīšanas risks – rezerves riska modeļa dati – pašu darījumdarbības virzieni
-    et: Kahjukindlustuse ja NSLT tervisekindlustuse risk – reserviriski mudeli andmed – oma äriliinid
+    et: Kahjukindlustuse ja NSLT tervisekindlustuse risk – reserviriski mudeli andmed – oma tegevusliinid
   - wording: w1g63y4j
     at: S.26.13.01.06
     en: Underwriting risk, non-life and NSLT health – model of premium risk – aggregate data
-    de: Versicherungstechnisches Risiko Nichtleben und Kranken nach Art der Nichtleben – Modelldaten zum Prämienrisiko – aggregiert
+    de: Versicherungstechnisches Risiko Nichtleben und NSLT-Kranken – Modelldaten zum Prämienrisiko – aggregiert
     it: Rischio di sottoscrizione non vita e malattia NSLT – dati del modello del rischio di tariffazione – aggregato
     lv: Nedzīvības un NSLT veselības apdrošināšanas parakstīšanas risks – prēmijas riska modeļa dati – apkopoti
     et: Kahjukindlustuse ja NSLT tervisekindlustuse risk – kindlustusmakseriski mudeli andmed – koond
   - wording: w0rnm6c4
     at: S.26.13.01.07
     en: Underwriting risk, non-life and NSLT health – model of premium risk – data by Solvency II line
-    de: Versicherungstechnisches Risiko Nichtleben und Kranken nach Art der Nichtleben – Modelldaten zum Prämienrisiko – Solvabilität-II-Geschäftsbereiche
+    de: Versicherungstechnisches Risiko Nichtleben und NSLT-Kranken – Modelldaten zum Prämienrisiko – Solvabilität-II-Geschäftsbereiche
     it: Rischio di sottoscrizione non vita e malattia NSLT – dati del modello del rischio di tariffazione – aree di attività solvibilità II
-    lv: Nedzīvības un NSLT veselības apdrošināšanas parakstīšanas risks – prēmijas riska modeļa dati – Maksātspējas II darījumdarbības virzieni
-    et: Kahjukindlustuse ja NSLT tervisekindlustuse risk – kindlustusmakseriski mudeli andmed – Solventsus II äriliinid
+    lv: Nedzīvības un NSLT veselības apdrošināšanas parakstīšanas risks – prēmijas riska modeļa dati – "Maksātspēja II" darījumdarbības virzieni
+    et: Kahjukindlustuse ja NSLT tervisekindlustuse risk – kindlustusmakseriski mudeli andmed – Solventsus II tegevusliinid
   - wording: w0sp3n23
     at: S.26.13.01.08
     en: Underwriting risk, non-life and NSLT health – model of premium risk – data by own line
-    de: Versicherungstechnisches Risiko Nichtleben und Kranken nach Art der Nichtleben – Modelldaten zum Prämienrisiko – eigene Geschäftsbereiche
+    de: Versicherungstechnisches Risiko Nichtleben und NSLT-Kranken – Modelldaten zum Prämienrisiko – eigene Geschäftsbereiche
     it: Rischio di sottoscrizione non vita e malattia NSLT – dati del modello del rischio di tariffazione – aree di attività proprie
     lv: Nedzīvības un NSLT veselības apdrošināšanas parakstīšanas risks – prēmijas riska modeļa dati – pašu darījumdarbības virzieni
-    et: Kahjukindlustuse ja NSLT tervisekindlustuse risk – kindlustusmakseriski mudeli andmed – oma äriliinid
+    et: Kahjukindlustuse ja NSLT tervisekindlustuse risk – kindlustusmakseriski mudeli andmed – oma tegevusliinid
   - wording: w00m2las
     at: S.26.13.01.09
     en: Underwriting risk, non-life and NSLT health overall
-    de: Versicherungstechnisches Risiko Nichtleben und Kranken nach Art der Nichtleben insgesamt
+    de: Versicherungstechnisches Risiko Nichtleben und NSLT-Kranken insgesamt
     it: Rischio di sottoscrizione non vita e malattia NSLT nel complesso
     lv: Nedzīvības un NSLT veselības apdrošināšanas parakstīšanas risks kopā
     et: Kahjukindlustuse ja NSLT tervisekindlustuse risk kokku

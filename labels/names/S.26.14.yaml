@@ -21,7 +21,7 @@ names:
     de: Bester Netto-Schätzwert + als Ganzes berechnete versicherungstechnische Rückstellungen
     it: Migliore stima netta + riserve tecniche calcolate come un elemento unico
     lv: Neto vislabākā aplēse + tehniskās rezerves, kas aprēķinātas kā kopums
-    et: Parima hinnangu netoväärtus + tervikuna arvutatud tehnilised eraldised
+    et: Parima hinnangu netoväärtus + tervikuna arvutatud kindlustustehnilised eraldised
   - wording: w1kam5jt
     at: S.26.14.01.01 C0030
     en: Annuities paid out
@@ -95,7 +95,7 @@ names:
   - wording: w07klugs
     at: S.26.14.01.01 R0110
     en: Disability-morbidity risk aggregate
-    de: Invaliditäts- und Morbiditätsrisiko, aggregiert
+    de: Invaliditäts-/Morbiditätsrisiko, aggregiert
     it: Rischio di invalidità-morbilità aggregato
     lv: Apkopotais invaliditātes un saslimstības risks
     et: Invaliidsus- ja haigestumusrisk kokku
@@ -172,21 +172,21 @@ names:
   - wording: w1hi8jib
     at: S.26.14.01.03 R0550
     en: Health SLT expense risk
-    de: Kostenrisiko Kranken nach Art der Leben
+    de: Kostenrisiko SLT-Kranken
     it: Rischio di spesa malattia SLT
     lv: SLT veselības apdrošināšanas izdevumu risks
     et: SLT tervisekindlustuse kulurisk
   - wording: w1yqnxvh
     at: S.26.14.01.03 R0560
     en: Health SLT catastrophe risk
-    de: Katastrophenrisiko Kranken nach Art der Leben
+    de: Katastrophenrisiko SLT-Kranken
     it: Rischio di catastrofe malattia SLT
     lv: SLT veselības apdrošināšanas katastrofas risks
     et: SLT tervisekindlustuse katastroofirisk
   - wording: w1kwluim
     at: S.26.14.01.03 R0570
     en: Health SLT revision risk
-    de: Revisionsrisiko Kranken nach Art der Leben
+    de: Revisionsrisiko SLT-Kranken
     it: Rischio di revisione malattia SLT
     lv: SLT veselības apdrošināšanas pārskatīšanas risks
     et: SLT tervisekindlustuse revideerimisrisk

@@ -62,7 +62,7 @@ names:
     en: Unique ID of parent level
     de: Eindeutige ID der übergeordneten Ebene
     it: ID univoco del livello superiore
-    lv: Augstākā līmeņa unikālais ID
+    lv: Nākamā augstākā līmeņa unikālais ID
     et: Ülemtaseme kordumatu tunnus
   - wording: w0fsgval
     at: S.26.15.01.02 C0050

@@ -54,7 +54,7 @@ names:
     at: S.26.16.01.02 C0010
     en: Type of change
     de: Art der Änderung
-    it: Tipo della modifica
+    it: Tipo di modifica
     lv: Izmaiņu veids
     et: Muudatuse liik
   - wording: w0kc7obw
@@ -102,7 +102,7 @@ names:
   - wording: w1j2i47m
     at: S.26.16.01.02 C0110
     en: Impact on non-life and NSLT health risk
-    de: Auswirkung auf das Risiko Nichtleben und Kranken nach Art der Nichtleben
+    de: Auswirkung auf das Risiko Nichtleben und NSLT-Kranken
     it: Impatto sul rischio non vita e malattia NSLT
     lv: Ietekme uz nedzīvības un NSLT veselības apdrošināšanas risku
     et: Mõju kahjukindlustuse ja NSLT tervisekindlustuse riskile
@@ -168,7 +168,7 @@ names:
     de: Stichtag der Auswirkung auf die SCR
     it: Data di riferimento dell'impatto sull'SCR
     lv: Ietekmes uz SCR atsauces datums
-    et: SCR-ile avalduva mõju võrdluskuupäev
+    et: SCRile avalduva mõju võrdluskuupäev
   - wording: w083qlre
     at: S.26.16.01.02 C0200
     en: Total SCR value after change (amount)
@@ -182,7 +182,7 @@ names:
     de: Änderung der Gesamt-SCR (%)
     it: Variazione dell'SCR totale (%)
     lv: Kopējās SCR izmaiņas (%)
-    et: Kogu SCR-i muutus (%)
+    et: Kogu SCRi muutus (%)
   - wording: w0hex9uv
     at: S.26.16.01.02 C0220
     en: Own funds without the change (amount)
@@ -227,18 +227,18 @@ names:
     et: Mudeli muudatused – väikesed muudatused
   - wording: w0v6qjfs
     at: S.26.16.01.03 C0240
-    en: Sum of minor changes that raise the SCR
-    de: Summe der kleineren Änderungen, die die SCR erhöhen
-    it: Somma delle modifiche minori che aumentano l'SCR
+    en: Summed SCR effect of minor changes that raise the SCR
+    de: Summe der SCR-Auswirkungen kleinerer Änderungen, die die SCR erhöhen
+    it: Somma degli impatti sull'SCR delle modifiche minori che lo aumentano
     lv: SCR palielinošo nelielo izmaiņu summa
-    et: SCR-i suurendavate väikeste muudatuste summa
+    et: SCRi suurendavate väikeste muudatuste summa
   - wording: w0ta8l14
     at: S.26.16.01.03 C0250
-    en: Sum of minor changes that lower the SCR
-    de: Summe der kleineren Änderungen, die die SCR senken
-    it: Somma delle modifiche minori che riducono l'SCR
+    en: Summed SCR effect of minor changes that lower the SCR
+    de: Summe der SCR-Auswirkungen kleinerer Änderungen, die die SCR senken
+    it: Somma degli impatti sull'SCR delle modifiche minori che lo riducono
     lv: SCR samazinošo nelielo izmaiņu summa
-    et: SCR-i vähendavate väikeste muudatuste summa
+    et: SCRi vähendavate väikeste muudatuste summa
   - wording: w0m23cla
     at: S.26.16.01.03 C0290
     en: Number of minor changes made in the reporting period

@@ -26,7 +26,7 @@ names:
     at: S.27.01.01.01 C0020
     en: Total risk mitigation
     de: Risikominderung insgesamt
-    it: Attenuazione del rischio totale
+    it: Attenuazione totale del rischio
     lv: Riska mazināšana kopā
     et: Riskide maandamine kokku
   - wording: w1u5d6hj
@@ -767,35 +767,35 @@ names:
     de: Risiko vom Menschen verursachter Katastrophen – Kraftfahrzeughaftpflicht
     it: Rischio di catastrofe provocata dall'uomo – responsabilità civile autoveicoli
     lv: Cilvēka radītas katastrofas risks – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
-    et: Inimtegevusest tingitud katastroofi risk – mootorsõiduki vastutus
+    et: Inimtegevusest tingitud katastroofi risk – mootorsõiduki valdaja vastutus
   - wording: w17mdbjr
     at: S.27.01.01.08 C0520
     en: Number of vehicles with a policy limit over EUR 24 million
     de: Anzahl der Fahrzeuge mit Deckungssumme über 24 Mio. EUR
     it: Numero di veicoli con massimale oltre 24 milioni di EUR
     lv: Transportlīdzekļu skaits ar polises limitu virs 24 milj. EUR
-    et: Sõidukite arv, mille poliisi limiit on üle 24 mln euro
+    et: Nende sõidukite arv, mille poliisi limiit on üle 24 mln euro
   - wording: w02dmqd5
     at: S.27.01.01.08 C0530
     en: Number of vehicles with a policy limit up to EUR 24 million
     de: Anzahl der Fahrzeuge mit Deckungssumme bis 24 Mio. EUR
     it: Numero di veicoli con massimale fino a 24 milioni di EUR
-    lv: Transportlīdzekļu skaits ar polises limitu līdz 24 milj. EUR
-    et: Sõidukite arv, mille poliisi limiit on kuni 24 mln eurot
+    lv: Transportlīdzekļu skaits ar polises limitu līdz 24 milj. EUR (ieskaitot)
+    et: Nende sõidukite arv, mille poliisi limiit on kuni 24 mln eurot
   - wording: w1fd2g5n
     at: S.27.01.01.08 C0540
     en: Catastrophe charge before risk mitigation – motor vehicle liability
     de: Kapitalanforderung für das Katastrophenrisiko vor Risikominderung – Kraftfahrzeughaftpflicht
     it: Requisito per il rischio di catastrofe prima dell'attenuazione del rischio – responsabilità civile autoveicoli
     lv: Katastrofas riska kapitāla prasība pirms riska mazināšanas – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
-    et: Katastroofiriski kapitalinõue enne riskide maandamist – mootorsõiduki vastutus
+    et: Katastroofiriski kapitalinõue enne riskide maandamist – mootorsõiduki valdaja vastutus
   - wording: w0qtfusi
     at: S.27.01.01.08 C0570
     en: Catastrophe charge after risk mitigation – motor vehicle liability
     de: Kapitalanforderung für das Katastrophenrisiko nach Risikominderung – Kraftfahrzeughaftpflicht
     it: Requisito per il rischio di catastrofe dopo l'attenuazione del rischio – responsabilità civile autoveicoli
     lv: Katastrofas riska kapitāla prasība pēc riska mazināšanas – mehāniskā transportlīdzekļa īpašnieka civiltiesiskā atbildība
-    et: Katastroofiriski kapitalinõue pärast riskide maandamist – mootorsõiduki vastutus
+    et: Katastroofiriski kapitalinõue pärast riskide maandamist – mootorsõiduki valdaja vastutus
   - wording: w0o36e42
     at: S.27.01.01.09
     en: Man-made catastrophes – marine tanker collision
@@ -940,7 +940,7 @@ names:
     at: S.27.01.01.11 C0770
     en: Estimated total risk mitigation
     de: Geschätzte Risikominderung insgesamt
-    it: Attenuazione del rischio totale stimata
+    it: Attenuazione totale stimata del rischio
     lv: Lēstā riska mazināšana kopā
     et: Hinnanguline riskide maandamine kokku
   - wording: w1w1awx6
@@ -1047,7 +1047,7 @@ names:
     de: Verdiente Prämie der folgenden 12 Monate
     it: Premi acquisiti nei 12 mesi successivi
     lv: Nopelnītā prēmija nākamajos 12 mēnešos
-    et: Teenitud kindlustusmaksed järgmise 12 kuu jooksul
+    et: Järgmise 12 kuu jooksul teenitavad kindlustusmaksed
   - wording: w1aofww2
     at: S.27.01.01.14 C0900
     en: Largest liability limit provided
@@ -1243,7 +1243,7 @@ names:
     de: Nichtproportionale Unfallrückversicherung außer allgemeiner Haftpflicht
     it: Riassicurazione non proporzionale responsabilità civile esclusa la RC generale
     lv: Neproporcionālā nelaimes gadījumu pārapdrošināšana, izņemot vispārējo civiltiesisko atbildību
-    et: Mitteproportsionaalne õnnetusjuhtumite edasikindlustus, v.a üldine vastutus
+    et: Mitteproportsionaalne õnnetusjuhtumi- ja vastutuskindlustuse edasikindlustus, v.a üldine vastutus
   - wording: w1hv9okb
     at: S.27.01.01.19 R3240
     en: Non-proportional credit and suretyship reinsurance
@@ -1527,14 +1527,14 @@ names:
   - wording: w1918v83
     at: S.27.01.01.27 R0001
     en: Simplifications used – fire risk
-    de: Verwendete Vereinfachungen – Feuerrisiko
+    de: Anwendung von Vereinfachungen – Feuerrisiko
     it: Semplificazioni utilizzate – rischio di incendio
     lv: Izmantotie vienkāršojumi – ugunsgrēka risks
     et: Kasutatud lihtsustused – tulekahjurisk
   - wording: w0wiiqrq
     at: S.27.01.01.27 R0002
     en: Simplifications used – natural catastrophe risk
-    de: Verwendete Vereinfachungen – Naturkatastrophenrisiko
+    de: Anwendung von Vereinfachungen – Naturkatastrophenrisiko
     it: Semplificazioni utilizzate – rischio di catastrofe naturale
     lv: Izmantotie vienkāršojumi – dabas katastrofas risks
     et: Kasutatud lihtsustused – looduskatastroofirisk
@@ -1554,16 +1554,16 @@ names:
     et: Arv
   - wording: w09fty6y
     at: S.27.01.01.28 R2421
-    en: Number of vessels under EUR 250k
-    de: Anzahl der Schiffe unter 250 Tsd. EUR
-    it: Numero di navi sotto 250 mila EUR
-    lv: Kuģu skaits zem 250 tūkst. EUR
-    et: Laevade arv alla 250 tuhande euro
+    en: Number of vessels under the EUR 250k threshold
+    de: Anzahl der Schiffe unter dem Schwellenwert von 250 Tsd. EUR
+    it: Numero di navi sotto la soglia di 250 mila EUR
+    lv: Kuģu skaits zem 250 tūkst. EUR robežvērtības
+    et: Alla 250 tuhande euro künnise jäävate laevade arv
   - wording: w1wepfse
     at: SR.27.01.01.14 C0890
     en: Earned premium following last 12 months
     de: Verdiente Prämie im Anschluss an die letzten 12 Monate
-    it: Premi acquisiti dopo gli ultimi 12 mesi
+    it: Premi acquisiti nei 12 mesi successivi agli ultimi 12
     lv: Nopelnītā prēmija pēc pēdējiem 12 mēnešiem
     et: Teenitud kindlustusmaksed pärast viimast 12 kuud
   - wording: w0lnp83c
@@ -1621,14 +1621,14 @@ names:
     de: Anzahl der Fahrzeuge mit Deckungssumme über 32,4 Mio. EUR
     it: Numero di veicoli con massimale oltre 32,4 milioni di EUR
     lv: Transportlīdzekļu skaits ar polises limitu virs 32,4 milj. EUR
-    et: Sõidukite arv, mille poliisi limiit on üle 32,4 mln euro
+    et: Nende sõidukite arv, mille poliisi limiit on üle 32,4 mln euro
   - wording: w1mcdryi
     at: S.27.01.01.08 C0530
     en: Number of vehicles with a policy limit up to EUR 32.4 million
     de: Anzahl der Fahrzeuge mit Deckungssumme bis 32,4 Mio. EUR
     it: Numero di veicoli con massimale fino a 32,4 milioni di EUR
-    lv: Transportlīdzekļu skaits ar polises limitu līdz 32,4 milj. EUR
-    et: Sõidukite arv, mille poliisi limiit on kuni 32,4 mln eurot
+    lv: Transportlīdzekļu skaits ar polises limitu līdz 32,4 milj. EUR (ieskaitot)
+    et: Nende sõidukite arv, mille poliisi limiit on kuni 32,4 mln eurot
   - wording: w0k5m86w
     at: S.27.01.01.16
     en: Man-made catastrophes – credit/suretyship – default of a large credit
@@ -1708,8 +1708,8 @@ names:
     et: Mitteproportsionaalne krediidi- ja garantiiedasikindlustus
   - wording: w1ruztko
     at: S.27.01.01.28 R2421
-    en: Number of vessels under EUR 337 500
-    de: Anzahl der Schiffe unter 337 500 EUR
-    it: Numero di navi sotto 337 500 EUR
-    lv: Kuģu skaits zem 337 500 EUR
-    et: Laevade arv alla 337 500 euro
+    en: Number of vessels under the EUR 337 500 threshold
+    de: Anzahl der Schiffe unter dem Schwellenwert von 337 500 EUR
+    it: Numero di navi sotto la soglia di 337 500 EUR
+    lv: Kuģu skaits zem 337 500 EUR robežvērtības
+    et: Alla 337 500 euro künnise jäävate laevade arv

@@ -95,14 +95,14 @@ names:
   - wording: w1562ng5
     at: S.27.02.01.03 C0100
     en: Loss on accepted non-proportional reinsurance – all asset types
-    de: Schaden – übernommene nichtproportionale Rückversicherung – alle Arten von Vermögenswerten
+    de: Schaden – in Rückdeckung übernommenes nichtproportionales Geschäft – alle Arten von Vermögenswerten
     it: Perdita – riassicurazione non proporzionale accettata – tutti i tipi di beni
     lv: Zaudējumi – pieņemtā neproporcionālā pārapdrošināšana – visi aktīvu veidi
     et: Kahju – vastuvõetud mitteproportsionaalne edasikindlustus – kõik varaliigid
   - wording: w18zmoay
     at: S.27.02.01.03 C0110
     en: Loss on accepted proportional reinsurance – all asset types
-    de: Schaden – übernommene proportionale Rückversicherung – alle Arten von Vermögenswerten
+    de: Schaden – in Rückdeckung übernommenes proportionales Geschäft – alle Arten von Vermögenswerten
     it: Perdita – riassicurazione proporzionale accettata – tutti i tipi di beni
     lv: Zaudējumi – pieņemtā proporcionālā pārapdrošināšana – visi aktīvu veidi
     et: Kahju – vastuvõetud proportsionaalne edasikindlustus – kõik varaliigid

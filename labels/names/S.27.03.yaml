@@ -27,7 +27,7 @@ names:
     en: Deductible
     de: Selbstbeteiligung
     it: Franchigia
-    lv: Pašrisks
+    lv: Atskaitāmā summa (pašrisks)
     et: Omavastutus
   - wording: w1nv28i1
     at: S.27.03.01.01 C0160

@@ -21,7 +21,7 @@ names:
     de: MCR-Bestandteile
     it: Componenti MCR
     lv: MCR komponenti
-    et: MCR-i komponendid
+    et: MCRi komponendid
   - wording: w0abrhj6
     at: S.28.01.01.01 R0010
     en: MCRNL result
@@ -42,80 +42,80 @@ names:
     de: Bester Schätzwert und als Ganzes berechnete versicherungstechnische Rückstellungen (nach Abzug von Rückversicherung/Zweckgesellschaft)
     it: Migliore stima e riserve tecniche calcolate come un elemento unico (al netto di riassicurazione/società veicolo)
     lv: Neto vislabākā aplēse un tehniskās rezerves, kas aprēķinātas kā kopums (atskaitot pārapdrošināšanu/īpašam nolūkam dibinātu sabiedrību)
-    et: Parim hinnang ja tervikuna arvutatud tehnilised eraldised (ilma edasikindlustuse/eriotstarbelise varakogumita)
+    et: Parim hinnang ja tervikuna arvutatud kindlustustehnilised eraldised (neto, pärast edasikindlustuse / eriotstarbelise varakogumi osa mahaarvamist)
   - wording: w18dr8rh
     at: S.28.01.01.02 C0030
     en: Written premiums net of reinsurance, last 12 months
     de: Gebuchte Prämien der letzten 12 Monate (nach Abzug der Rückversicherung)
     it: Premi contabilizzati negli ultimi 12 mesi (al netto della riassicurazione)
     lv: Neto parakstītās prēmijas pēdējos 12 mēnešos (atskaitot pārapdrošināšanu)
-    et: Viimase 12 kuu kogutud kindlustusmaksed (ilma edasikindlustuseta)
+    et: Viimase 12 kuu kogutud kindlustusmaksed (neto, pärast edasikindlustuse mahaarvamist)
   - wording: w0ldtq41
     at: S.28.01.01.02 R0020
-    en: Medical expense insurance with proportional reinsurance
+    en: Medical expense insurance and proportional reinsurance
     de: Krankheitskostenversicherung und proportionale Rückversicherung
     it: Assicurazione e riassicurazione proporzionale per le spese mediche
     lv: Medicīnisko izdevumu apdrošināšana un proporcionālā pārapdrošināšana
     et: Ravikulukindlustus ja proportsionaalne edasikindlustus
   - wording: w16ac7ja
     at: S.28.01.01.02 R0050
-    en: Motor vehicle liability insurance with proportional reinsurance
+    en: Motor liability insurance and proportional reinsurance
     de: Kraftfahrzeughaftpflichtversicherung und proportionale Rückversicherung
     it: Assicurazione e riassicurazione proporzionale sulla responsabilità civile autoveicoli
     lv: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana un proporcionālā pārapdrošināšana
     et: Liikluskindlustus ja proportsionaalne edasikindlustus
   - wording: w0c5jhc7
     at: S.28.01.01.02 R0060
-    en: Other motor insurance with proportional reinsurance
+    en: Other motor insurance and proportional reinsurance
     de: Sonstige Kraftfahrtversicherung und proportionale Rückversicherung
     it: Altre assicurazioni e riassicurazioni proporzionali auto
     lv: Cita mehānisko transportlīdzekļu apdrošināšana un proporcionālā pārapdrošināšana
     et: Muu sõidukikindlustus ja proportsionaalne edasikindlustus
   - wording: w1w1z9hz
     at: S.28.01.01.02 R0070
-    en: Marine, aviation and transport insurance with proportional reinsurance
+    en: Marine, aviation, transport insurance and proportional reinsurance
     de: See-, Luftfahrt- und Transportversicherung und proportionale Rückversicherung
     it: Assicurazione e riassicurazione proporzionale marittima, aeronautica e trasporti
     lv: Apdrošināšana un proporcionālā pārapdrošināšana kuģniecības, aviācijas un transporta jomā
     et: Mere-, lennundus- ja transpordikindlustus ja proportsionaalne edasikindlustus
   - wording: w1fb0jie
     at: S.28.01.01.02 R0080
-    en: Fire and other property damage insurance with proportional reinsurance
+    en: Fire and other property damage insurance and proportional reinsurance
     de: Feuer- und andere Sachversicherungen und proportionale Rückversicherung
     it: Assicurazione e riassicurazione proporzionale contro l'incendio e altri danni a beni
     lv: Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem un proporcionālā pārapdrošināšana
     et: Tule- ja muu varakahju kindlustus ja proportsionaalne edasikindlustus
   - wording: w19no01z
     at: S.28.01.01.02 R0090
-    en: General liability insurance with proportional reinsurance
+    en: General liability insurance and proportional reinsurance
     de: Allgemeine Haftpflichtversicherung und proportionale Rückversicherung
     it: Assicurazione e riassicurazione proporzionale sulla responsabilità civile generale
     lv: Vispārējās civiltiesiskās atbildības apdrošināšana un proporcionālā pārapdrošināšana
     et: Üldine vastutuskindlustus ja proportsionaalne edasikindlustus
   - wording: w0d11sdu
     at: S.28.01.01.02 R0100
-    en: Credit and suretyship insurance with proportional reinsurance
+    en: Credit/suretyship insurance and proportional reinsurance
     de: Kredit- und Kautionsversicherung und proportionale Rückversicherung
     it: Assicurazione e riassicurazione proporzionale di credito e cauzione
     lv: Kredītu un galvojumu apdrošināšana un proporcionālā pārapdrošināšana
     et: Krediidi- ja garantiikindlustus ja proportsionaalne edasikindlustus
   - wording: w0wd4cg4
     at: S.28.01.01.02 R0110
-    en: Legal expenses insurance with proportional reinsurance
+    en: Legal expenses insurance and proportional reinsurance
     de: Rechtsschutzversicherung und proportionale Rückversicherung
     it: Assicurazione e riassicurazione proporzionale di tutela giudiziaria
     lv: Juridisko izdevumu apdrošināšana un proporcionālā pārapdrošināšana
     et: Õigusabikulude kindlustus ja proportsionaalne edasikindlustus
   - wording: w0msb6zs
     at: S.28.01.01.02 R0120
-    en: Assistance with proportional reinsurance
+    en: Assistance and proportional reinsurance
     de: Beistand und proportionale Rückversicherung
     it: Assicurazione e riassicurazione proporzionale di assistenza
     lv: Palīdzība un proporcionālā pārapdrošināšana
     et: Abistamisteenuste kindlustus ja proportsionaalne edasikindlustus
   - wording: w0wda3wy
     at: S.28.01.01.02 R0130
-    en: Miscellaneous financial loss insurance with proportional reinsurance
+    en: Miscellaneous financial loss – direct insurance and proportional reinsurance
     de: Versicherung gegen verschiedene finanzielle Verluste und proportionale Rückversicherung
     it: Assicurazione e riassicurazione proporzionale di perdite pecuniarie di vario genere
     lv: Dažādu finansiālo zaudējumu apdrošināšana un proporcionālā pārapdrošināšana
@@ -154,7 +154,7 @@ names:
     de: Gesamtes Risikokapital (nach Abzug von Rückversicherung/Zweckgesellschaft)
     it: Totale del capitale a rischio (al netto di riassicurazione/società veicolo)
     lv: Neto riskam pakļautais kapitāls kopā (atskaitot pārapdrošināšanu/īpašam nolūkam dibinātu sabiedrību)
-    et: Riskikapital kokku (ilma edasikindlustuse/eriotstarbelise varakogumita)
+    et: Riskikapital kokku (neto, pärast edasikindlustuse / eriotstarbelise varakogumi osa mahaarvamist)
   - wording: w0etdh1f
     at: S.28.01.01.04 R0210
     en: With-profit obligations – guaranteed benefits
@@ -182,14 +182,14 @@ names:
     de: Sonstige Lebens- und Kranken(rück)versicherungsverpflichtungen
     it: Altre obbligazioni di (ri)assicurazione vita e malattia
     lv: Citas dzīvības un veselības (pār)apdrošināšanas saistības
-    et: Muud elu- ja tervise(edasi)kindlustuse kohustused
+    et: Muud elu(edasi)kindlustuse ja tervise(edasi)kindlustuse kohustused
   - wording: w0fvommx
     at: S.28.01.01.05
     en: Overall MCR calculation
     de: Berechnung der Gesamt-MCR
     it: Calcolo complessivo dell'MCR
     lv: Vispārējais MCR aprēķins
-    et: Üldise MCR-i arvutus
+    et: Üldise MCRi arvutus
   - wording: w1v239ii
     at: S.28.01.01.05 R0300
     en: Linear MCR
@@ -203,14 +203,14 @@ names:
     de: Obergrenze der MCR
     it: MCR massimo
     lv: MCR maksimālā vērtība
-    et: MCR-i ülempiir
+    et: MCRi ülempiir
   - wording: w0wz4to9
     at: S.28.01.01.05 R0330
     en: MCR floor
     de: Untergrenze der MCR
     it: MCR minimo
     lv: MCR minimālā vērtība
-    et: MCR-i alampiir
+    et: MCRi alampiir
   - wording: w17yxtr4
     at: S.28.01.01.05 R0340
     en: Combined MCR
@@ -224,4 +224,4 @@ names:
     de: Absolute Untergrenze der MCR
     it: Minimo assoluto dell'MCR
     lv: MCR absolūtā minimālā vērtība
-    et: MCR-i absoluutne alampiir
+    et: MCRi absoluutne alampiir

@@ -56,7 +56,7 @@ names:
     de: Berechnung der fiktiven MCR für Nichtleben und Leben
     it: Calcolo dell'MCR nozionale non vita e vita
     lv: Nosacītās nedzīvības un dzīvības apdrošināšanas MCR aprēķins
-    et: Kahju- ja elukindlustuse tingliku MCR-i arvutus
+    et: Kahju- ja elukindlustuse tingliku MCRi arvutus
   - wording: w08tq4g6
     at: S.28.02.01.06 R0500
     en: Notional linear MCR
@@ -77,14 +77,14 @@ names:
     de: Obergrenze der fiktiven MCR
     it: MCR massimo nozionale
     lv: Nosacītās MCR maksimālā vērtība
-    et: Tingliku MCR-i ülempiir
+    et: Tingliku MCRi ülempiir
   - wording: w1d10tmd
     at: S.28.02.01.06 R0530
     en: Notional MCR floor
     de: Untergrenze der fiktiven MCR
     it: MCR minimo nozionale
     lv: Nosacītās MCR minimālā vērtība
-    et: Tingliku MCR-i alampiir
+    et: Tingliku MCRi alampiir
   - wording: w0330mzg
     at: S.28.02.01.06 R0540
     en: Notional combined MCR
@@ -98,7 +98,7 @@ names:
     de: Absolute Untergrenze der fiktiven MCR
     it: Minimo assoluto dell'MCR nozionale
     lv: Nosacītās MCR absolūtā minimālā vērtība
-    et: Tingliku MCR-i absoluutne alampiir
+    et: Tingliku MCRi absoluutne alampiir
   - wording: w1tc0rh9
     at: S.28.02.01.06 R0560
     en: Notional MCR

@@ -69,7 +69,7 @@ names:
     en: Own-fund items restricted by ring-fencing and matching
     de: Aufgrund von Sonderverbänden und Matching gebundene Eigenmittelbestandteile
     it: Elementi dei fondi propri ristretti per separazione dei fondi e congruità
-    lv: Ierobežotie pašu kapitāla posteņi saistībā ar fondu norobežošanu un atbilstību
+    lv: Ierobežotie pašu kapitāla posteņi saistībā ar fondu norobežošanu un atbilstības korekciju
     et: Eraldamise ja kattuvuse tõttu piiratud omavahendite kirjed
   - wording: w1y4go4q
     at: S.29.01.01.02 R0180
@@ -98,14 +98,14 @@ names:
     de: Veränderungen aufgrund versicherungstechnischer Nettorückstellungen
     it: Variazioni dovute a riserve tecniche nette
     lv: Variācijas saistībā ar neto tehniskajām rezervēm
-    et: Tehniliste eraldiste netosummast tulenevad muutused
+    et: Kindlustustehniliste eraldiste netosummast tulenevad muutused
     unborrowed: [lv]
   - wording: w0c6y9y5
     at: S.29.01.01.02 R0210
     en: Changes in basic own-fund capital items and other approved items
     de: Veränderungen der Kapitalbestandteile der Basiseigenmittel und anderer genehmigter Bestandteile
     it: Variazioni degli elementi di capitale dei fondi propri di base e di altri elementi approvati
-    lv: Pamata pašu kapitāla kapitāla posteņu un citu apstiprinātu posteņu variācijas
+    lv: Pamata pašu kapitālā ietilpstošo kapitāla posteņu un citu apstiprinātu posteņu variācijas
     et: Põhiomavahendite kapitalikirjete ja muude heakskiidetud kirjete muutused
   - wording: w0a0oydg
     at: S.29.01.01.02 R0220

@@ -10,7 +10,7 @@ names:
     et: Kohustusi ületav vara – selgitatud investeeringute ja finantskohustustega
   - wording: w11gcu3r
     at: S.29.02.01.01 above R0010
-    en: Of which valuation movements affecting the asset surplus over liabilities
+    en: Of which valuation movements affecting the excess of assets over liabilities
     de: Davon Bewertungsänderungen mit Auswirkung auf den Überschuss der Vermögenswerte über die Verbindlichkeiten
     it: Di cui movimenti di valutazione con impatto sull'eccedenza delle attività rispetto alle passività
     lv: No tā – vērtēšanas pārmaiņas, kas ietekmē aktīvu un saistību starpības atlikumu
@@ -38,7 +38,7 @@ names:
     et: Finantskohustuste ja allutatud kohustuste väärtuse muutused
   - wording: w1vf82ew
     at: S.29.02.01.01 above R0040
-    en: Of which investment revenues and expenses affecting the asset surplus over liabilities
+    en: Of which investment revenues and expenses affecting the excess of assets over liabilities
     de: Davon Anlageerträge und -aufwendungen mit Auswirkung auf den Überschuss der Vermögenswerte über die Verbindlichkeiten
     it: Di cui proventi e spese da investimenti con impatto sull'eccedenza delle attività rispetto alle passività
     lv: No tā – ieguldījumu ieņēmumi un izdevumi, kas ietekmē aktīvu un saistību starpības atlikumu

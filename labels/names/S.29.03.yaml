@@ -7,14 +7,14 @@ names:
     de: Überschuss der Vermögenswerte über die Verbindlichkeiten – erklärt durch versicherungstechnische Rückstellungen
     it: Eccedenza delle attività rispetto alle passività – spiegata da riserve tecniche
     lv: Aktīvu un saistību starpības atlikums – skaidrots ar tehniskajām rezervēm
-    et: Kohustusi ületav vara – selgitatud tehniliste eraldistega
+    et: Kohustusi ületav vara – selgitatud kindlustustehniliste eraldistega
     unborrowed: [lv]
   - wording: w0z0xt33
     at: S.29.03.01.01 C0010
     en: Life – gross of reinsurance
     de: Leben – vor Abzug der Rückversicherung
     it: Vita – al lordo della riassicurazione
-    lv: Dzīvības apdrošināšana – ieskaitot pārapdrošināšanu
+    lv: Dzīvības apdrošināšana – pirms pārapdrošināšanas atskaitīšanas
     et: Elukindlustus – enne edasikindlustuse mahaarvamist
     unborrowed: [lv]
   - wording: w1avxw4m
@@ -22,7 +22,7 @@ names:
     en: Non-life – gross of reinsurance
     de: Nichtleben – vor Abzug der Rückversicherung
     it: Non vita – al lordo della riassicurazione
-    lv: Nedzīvības apdrošināšana – ieskaitot pārapdrošināšanu
+    lv: Nedzīvības apdrošināšana – pirms pārapdrošināšanas atskaitīšanas
     et: Kahjukindlustus – enne edasikindlustuse mahaarvamist
     unborrowed: [lv]
   - wording: w0twl7f7
@@ -66,7 +66,7 @@ names:
     de: Veränderung des besten Schätzwerts durch Aufzinsung – vor dem Zeitraum übernommene Risiken
     it: Variazione della migliore stima per lo smontamento dell'attualizzazione – rischi accettati prima del periodo
     lv: Vislabākās aplēses variācija saistībā ar diskonta likmes atcelšanu – pirms perioda pieņemtie riski
-    et: Parima hinnangu muutus diskonto vähenemise tõttu – enne perioodi vastuvõetud riskid
+    et: Parima hinnangu muutus diskonteerimise tagasipööramise tõttu – enne perioodi vastuvõetud riskid
   - wording: w0tk9zgh
     at: S.29.03.01.01 R0070
     en: Change in best estimate from inflows and outflows projected for year N – risks accepted before the period
@@ -113,7 +113,7 @@ names:
     at: S.29.03.01.02
     en: Reinsurance recoverables – best estimate at opening and closing (underwriting year)
     de: Einforderbare Beträge aus Rückversicherungsverträgen – Anfangs- und Schlusswert des besten Schätzwerts (Zeichnungsjahr)
-    it: Importi recuperabili da riassicurazione – migliore stima di apertura e di chiusura (anno di sottoscrizione)
+    it: Importi recuperabili da riassicurazione – migliore stima di apertura e di chiusura (anno della sottoscrizione)
     lv: No pārapdrošināšanas līgumiem atgūstamās summas – sākuma un noslēguma vislabākā aplēse (parakstīšanas gads)
     et: Edasikindlustuslepingutest sissenõutavad summad – parim hinnang perioodi alguses ja lõpus (sõlmimisaasta)
   - wording: w053930b
@@ -160,7 +160,7 @@ names:
     de: Veränderung des besten Schätzwerts durch Aufzinsung – vor dem Zeitraum gedeckte Risiken
     it: Variazione della migliore stima per lo smontamento dell'attualizzazione – rischi coperti prima del periodo
     lv: Vislabākās aplēses variācija saistībā ar diskonta likmes atcelšanu – pirms perioda segtie riski
-    et: Parima hinnangu muutus diskonto vähenemise tõttu – enne perioodi kaetud riskid
+    et: Parima hinnangu muutus diskonteerimise tagasipööramise tõttu – enne perioodi kaetud riskid
   - wording: w1mdq3cw
     at: S.29.03.01.03 R0220
     en: Change in best estimate from inflows and outflows projected for year N – risks covered before the period
@@ -209,7 +209,7 @@ names:
     de: Versicherungstechnische Zahlungsströme mit Auswirkung auf die versicherungstechnischen Rückstellungen
     it: Flussi tecnici che incidono sulle riserve tecniche
     lv: Tehniskās plūsmas, kas ietekmē tehniskās rezerves
-    et: Tehnilisi eraldisi mõjutavad tehnilised rahavood
+    et: Kindlustustehnilisi eraldisi mõjutavad tehnilised rahavood
   - wording: w0bwi9w7
     at: S.29.03.01.06 R0310
     en: Premiums written during the period
@@ -220,9 +220,9 @@ names:
   - wording: w1iwbyhv
     at: S.29.03.01.06 R0320
     en: Claims and benefits in the period, less salvage and subrogation
-    de: Versicherungsfälle und Leistungen im Zeitraum, abzüglich Regresse und Provenues
+    de: Versicherungsfälle und Leistungen im Zeitraum, nach Abzug von Regressen und Provenues
     it: Sinistri e prestazioni del periodo, al netto di salvataggi e surrogazioni
-    lv: Atlīdzību prasības un labumi periodā, atskaitot likvidācijas un regresa prasības
+    lv: Atlīdzību prasības un labumi periodā, atskaitot summas no mantas realizācijas un regresa prasībām
     et: Perioodi nõuded ja hüvitised, millest on maha arvatud jääkvara ja regressid
   - wording: w0trwwod
     at: S.29.03.01.06 R0330
@@ -238,7 +238,7 @@ names:
     de: Versicherungstechnische Zahlungsströme bei den Bruttorückstellungen insgesamt
     it: Totale dei flussi tecnici sulle riserve tecniche lorde
     lv: Tehniskās plūsmas attiecībā uz bruto tehniskajām rezervēm kopā
-    et: Tehniliste eraldiste brutosummaga seotud tehnilised rahavood kokku
+    et: Kindlustustehniliste eraldiste brutosummaga seotud tehnilised rahavood kokku
     unborrowed: [lv]
   - wording: w1vizigb
     at: S.29.03.01.06 R0350
@@ -253,14 +253,14 @@ names:
     de: Veränderung des Überschusses der Vermögenswerte über die Verbindlichkeiten, erklärt durch versicherungstechnische Rückstellungen
     it: Variazione dell'eccedenza delle attività rispetto alle passività spiegata dalle riserve tecniche
     lv: Aktīvu un saistību starpības atlikuma variācija, ko skaidro ar tehniskajām rezervēm
-    et: Tehnilistest eraldistest tulenev kohustusi ületava vara muutus
+    et: Kindlustustehnilistest eraldistest tulenev kohustusi ületava vara muutus
   - wording: w0rknpde
     at: S.29.03.01.07 R0360
     en: Gross technical provisions
     de: Versicherungstechnische Bruttorückstellungen
     it: Riserve tecniche lorde
     lv: Bruto tehniskās rezerves
-    et: Tehniliste eraldiste brutosumma
+    et: Kindlustustehniliste eraldiste brutosumma
   - wording: w0d9zagp
     at: S.29.03.01.07 R0370
     en: Reinsurance recoverables

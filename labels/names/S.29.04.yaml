@@ -7,14 +7,14 @@ names:
     de: Detailanalyse je Zeitraum – versicherungstechnische Zahlungsströme und Rückstellungen im Vergleich
     it: Analisi dettagliata per periodo – flussi tecnici e riserve tecniche a confronto
     lv: Sīka analīze pa periodiem – tehniskās plūsmas pret tehniskajām rezervēm
-    et: Üksikasjalik analüüs perioodide kaupa – tehnilised rahavood võrreldes tehniliste eraldistega
+    et: Üksikasjalik analüüs perioodide kaupa – tehnilised rahavood võrreldes kindlustustehniliste eraldistega
   - wording: w0uqs9zf
     at: S.29.04.01.01
     en: Technical flows against technical provisions, by period – underwriting year
     de: Detailanalyse je Zeitraum – versicherungstechnische Zahlungsströme und Rückstellungen im Vergleich – Zeichnungsjahr
-    it: Analisi dettagliata per periodo – flussi tecnici e riserve tecniche a confronto – anno di sottoscrizione
+    it: Analisi dettagliata per periodo – flussi tecnici e riserve tecniche a confronto – anno della sottoscrizione
     lv: Sīka analīze pa periodiem – tehniskās plūsmas pret tehniskajām rezervēm – parakstīšanas gads
-    et: Üksikasjalik analüüs perioodide kaupa – tehnilised rahavood võrreldes tehniliste eraldistega – sõlmimisaasta
+    et: Üksikasjalik analüüs perioodide kaupa – tehnilised rahavood võrreldes kindlustustehniliste eraldistega – sõlmimisaasta
   - wording: w0yjok92
     at: S.29.04.01.01 C0010
     en: Risks accepted during period
@@ -41,7 +41,7 @@ names:
     en: Claims and benefits, less recovered salvage and subrogation
     de: Versicherungsfälle und Leistungen, abzüglich vereinnahmter Regresse und Provenues
     it: Sinistri e prestazioni, al netto di salvataggi e surrogazioni recuperati
-    lv: Atlīdzību prasības un labumi, atskaitot atgūtās likvidācijas un regresa prasības
+    lv: Atlīdzību prasības un labumi, atskaitot no mantas realizācijas un regresa prasībām atgūtās summas
     et: Nõuded ja hüvitised, millest on maha arvatud laekunud jääkvara ja regressid
   - wording: w0egdlgn
     at: S.29.04.01.01 R0030
@@ -63,14 +63,14 @@ names:
     de: Veränderung der als Ganzes berechneten versicherungstechnischen Rückstellungen
     it: Variazione delle riserve tecniche calcolate come un elemento unico
     lv: Tehnisko rezervju kā kopuma variācija
-    et: Tervikuna arvutatud tehniliste eraldiste muutus
+    et: Tervikuna arvutatud kindlustustehniliste eraldiste muutus
   - wording: w1uirbp2
     at: S.29.04.01.02
     en: Technical flows against technical provisions, by period – accident year
     de: Detailanalyse je Zeitraum – versicherungstechnische Zahlungsströme und Rückstellungen im Vergleich – Schadenjahr
     it: Analisi dettagliata per periodo – flussi tecnici e riserve tecniche a confronto – anno di accadimento
     lv: Sīka analīze pa periodiem – tehniskās plūsmas pret tehniskajām rezervēm – nelaimes gadījuma gads
-    et: Üksikasjalik analüüs perioodide kaupa – tehnilised rahavood võrreldes tehniliste eraldistega – kahjuaasta
+    et: Üksikasjalik analüüs perioodide kaupa – tehnilised rahavood võrreldes kindlustustehniliste eraldistega – kahjuaasta
   - wording: w03pg4if
     at: S.29.04.01.02 C0030
     en: Risks covered after the period

@@ -14,7 +14,7 @@ names:
     de: Fakultative Deckungen Nichtleben (20 größte Expositionen und die zwei größten je Geschäftsbereich, soweit nicht darunter)
     it: Coperture facoltative non vita (le 20 maggiori esposizioni più le due maggiori di ogni area di attività, se non comprese)
     lv: Nedzīvības apdrošināšanas brīvprātīgie segumi (20 lielākie riska darījumi un divi lielākie katrā virzienā, ja nav to vidū)
-    et: Kahjukindlustuse fakultatiivne kindlustuskaitse (20 suurimat riskipositsiooni ja iga äriliini kaks suurimat, kui need ei ole nende seas)
+    et: Kahjukindlustuse fakultatiivne kindlustuskaitse (20 suurimat riskipositsiooni ja iga tegevusliini kaks suurimat, kui need ei ole nende seas)
     unborrowed: [lv]
   - wording: w09enhlp
     at: S.30.01.01.01 C0020
@@ -36,7 +36,7 @@ names:
     de: Geschäftsbereich Nichtleben
     it: Area di attività non vita
     lv: Nedzīvības apdrošināšanas darījumdarbības virziens
-    et: Kahjukindlustuse äriliin
+    et: Kahjukindlustuse tegevusliin
   - wording: w1hxm989
     at: S.30.01.01.01 C0042
     en: Among the 20 largest exposures
@@ -71,7 +71,7 @@ names:
     de: Fakultative Deckungen Leben (20 größte Expositionen und die zwei größten je Geschäftsbereich, soweit nicht darunter)
     it: Coperture facoltative vita (le 20 maggiori esposizioni più le due maggiori di ogni area di attività, se non comprese)
     lv: Dzīvības apdrošināšanas brīvprātīgie segumi (20 lielākie riska darījumi un divi lielākie katrā virzienā, ja nav to vidū)
-    et: Elukindlustuse fakultatiivne kindlustuskaitse (20 suurimat riskipositsiooni ja iga äriliini kaks suurimat, kui need ei ole nende seas)
+    et: Elukindlustuse fakultatiivne kindlustuskaitse (20 suurimat riskipositsiooni ja iga tegevusliini kaks suurimat, kui need ei ole nende seas)
     unborrowed: [lv]
   - wording: w0afit3p
     at: S.30.01.01.02 C0211
@@ -79,4 +79,4 @@ names:
     de: Geschäftsbereich Leben
     it: Area di attività vita
     lv: Dzīvības apdrošināšanas darījumdarbības virziens
-    et: Elukindlustuse äriliin
+    et: Elukindlustuse tegevusliin

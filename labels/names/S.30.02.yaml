@@ -11,7 +11,7 @@ names:
   - wording: w1r0yym6
     at: S.30.02.01.01 C0050
     en: Reinsurer's code and code type
-    de: Code und Codeart des Rückversicherers
+    de: Code und Art des Codes des Rückversicherers
     it: Codice e tipo di codice del riassicuratore
     lv: Pārapdrošinātāja kods un koda veids
     et: Edasikindlustaja kood ja koodi liik

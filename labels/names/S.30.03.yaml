@@ -124,7 +124,7 @@ names:
     at: S.30.03.01.01 C0245
     en: Reinsured coverage of the layer
     de: Rückversicherte Deckung des Layers
-    it: Copertura riassicurata del layer
+    it: Quota del layer coperta dalla riassicurazione
     lv: Pārapdrošinātā līmeņa segums
     et: Kihi edasikindlustatud kate
   - wording: w0besmvd
@@ -161,28 +161,28 @@ names:
     de: XL-Pauschalprämie
     it: Premio XL fisso
     lv: Zaudējumu pārsnieguma vienota prēmija
-    et: Fikseeritud XL-makse
+    et: Kindlasummaline XL-makse
   - wording: w0hbh574
     at: S.30.03.01.01 C0390
     en: Sliding scale commission
     de: Staffelprovision
     it: Commissione scalare
     lv: Slīdošās skalas komisijas maksa
-    et: Astmeline vahendustasu
+    et: Libiseva skaalaga vahendustasu
   - wording: w0ck068g
     at: S.30.03.01.01 C0400
     en: Minimum claims ratio for the sliding scale commission
     de: Mindestschadenquote für die Staffelprovision
     it: Rapporto sinistri a premi minimo per la commissione scalare
     lv: Minimālais zaudējumu rādītājs slīdošās skalas komisijas maksai
-    et: Astmelise vahendustasu aluseks olev minimaalne kahjusuhe
+    et: Libiseva skaalaga vahendustasu aluseks olev minimaalne kahjusuhe
   - wording: w15a7z1u
     at: S.30.03.01.01 C0410
     en: Maximum claims ratio for the sliding scale commission
     de: Höchstschadenquote für die Staffelprovision
     it: Rapporto sinistri a premi massimo per la commissione scalare
     lv: Maksimālais zaudējumu rādītājs slīdošās skalas komisijas maksai
-    et: Astmelise vahendustasu aluseks olev maksimaalne kahjusuhe
+    et: Libiseva skaalaga vahendustasu aluseks olev maksimaalne kahjusuhe
   - wording: w0wt8glm
     at: S.30.03.01.01 C0420
     en: Minimum commission

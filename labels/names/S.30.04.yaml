@@ -11,7 +11,7 @@ names:
   - wording: w0zhqcsy
     at: S.30.04.01.01 C0140
     en: Collateral provider's code and code type (if any)
-    de: Code und Codeart des Sicherungsgebers (falls zutreffend)
+    de: Code und Art des Codes des Sicherungsgebers (falls zutreffend)
     it: Codice e tipo di codice del fornitore della garanzia collaterale (se del caso)
     lv: Nodrošinājuma sniedzēja kods un koda veids (attiecīgā gadījumā)
     et: Tagatise andja kood ja koodi liik (kui on)

@@ -25,24 +25,24 @@ names:
   - wording: w0b7z4kz
     at: S.31.01.01.01 C0060
     en: "Reinsurance recoverables: non-life premium provisions, with NSLT health"
-    de: "Einforderbare Beträge aus Rückversicherungsverträgen: Prämienrückstellungen Nichtleben einschließlich Kranken nach Art der Nichtleben"
+    de: "Einforderbare Beträge aus Rückversicherungsverträgen: Prämienrückstellungen Nichtleben einschließlich NSLT-Kranken"
     it: "Importi recuperabili da riassicurazione: riserve premi non vita, inclusa malattia NSLT"
     lv: "No pārapdrošināšanas līgumiem atgūstamās summas: prēmiju rezerves nedzīvības apdrošināšanā, tostarp NSLT veselības apdrošināšanā"
     et: "Edasikindlustuslepingutest sissenõutavad summad: kahjukindlustuse kindlustusmaksete eraldis, sh NSLT tervisekindlustus"
   - wording: w1l6zbhi
     at: S.31.01.01.01 C0070
     en: "Reinsurance recoverables: non-life claims provisions, with NSLT health"
-    de: "Einforderbare Beträge aus Rückversicherungsverträgen: Schadenrückstellungen Nichtleben einschließlich Kranken nach Art der Nichtleben"
+    de: "Einforderbare Beträge aus Rückversicherungsverträgen: Schadenrückstellungen Nichtleben einschließlich NSLT-Kranken"
     it: "Importi recuperabili da riassicurazione: riserve per sinistri non vita, inclusa malattia NSLT"
     lv: "No pārapdrošināšanas līgumiem atgūstamās summas: atlīdzību prasību rezerves nedzīvības apdrošināšanā, tostarp NSLT veselības apdrošināšanā"
     et: "Edasikindlustuslepingutest sissenõutavad summad: kahjukindlustuse nõuete eraldis, sh NSLT tervisekindlustus"
   - wording: w146x0qw
     at: S.31.01.01.01 C0080
     en: "Reinsurance recoverables: life technical provisions, with SLT health"
-    de: "Einforderbare Beträge aus Rückversicherungsverträgen: versicherungstechnische Rückstellungen Leben einschließlich Kranken nach Art der Leben"
+    de: "Einforderbare Beträge aus Rückversicherungsverträgen: versicherungstechnische Rückstellungen Leben einschließlich SLT-Kranken"
     it: "Importi recuperabili da riassicurazione: riserve tecniche vita, inclusa malattia SLT"
     lv: "No pārapdrošināšanas līgumiem atgūstamās summas: tehniskās rezerves dzīvības apdrošināšanā, tostarp SLT veselības apdrošināšanā"
-    et: "Edasikindlustuslepingutest sissenõutavad summad: elukindlustuse tehnilised eraldised, sh SLT tervisekindlustus"
+    et: "Edasikindlustuslepingutest sissenõutavad summad: elukindlustuse kindlustustehnilised eraldised, sh SLT tervisekindlustus"
   - wording: w0lvvbye
     at: S.31.01.01.01 C0090
     en: Adjustment for expected counterparty default losses
@@ -63,7 +63,7 @@ names:
     de: Nettoforderungen
     it: Crediti netti
     lv: Neto debitoru parādi
-    et: Netonõuded
+    et: Saadaolevad netosummad
   - wording: w1vcol21
     at: S.31.01.01.01 C0120
     en: Assets pledged by reinsurer
@@ -109,7 +109,7 @@ names:
   - wording: w1g38vwy
     at: S.31.01.01.02 C0260
     en: "Single name exposure in S.26.02: code and code type"
-    de: Code und Codeart der Einzeladressen-Exponierung aus S.26.02
+    de: Code und Art des Codes der Einzeladressen-Exponierung aus S.26.02
     it: Codice e tipo di codice dell'esposizione single-name da S.26.02
     lv: Viena nosaukuma riska darījuma kods un koda veids no S.26.02
-    et: Ühe vastaspoolega seotud riskipositsiooni kood ja koodi liik vormilt S.26.02
+    et: Ühe isikuga seotud riskipositsiooni kood ja koodi liik vormilt S.26.02

@@ -11,16 +11,16 @@ names:
   - wording: w0n2wff1
     at: S.31.02.01.01 C0030
     en: SPV's internal code and code type
-    de: Interner Code und Codeart der Zweckgesellschaft
+    de: Interner Code und Art des Codes der Zweckgesellschaft
     it: Codice interno e tipo di codice della società veicolo
     lv: Īpašam nolūkam dibinātas sabiedrības iekšējais kods un koda veids
     et: Eriotstarbelise varakogumi sisemine kood ja koodi liik
   - wording: w16wqpxz
     at: S.31.02.01.01 C0040
     en: "Notes or other financing issued by the SPV: ID and code type"
-    de: ID-Code und Codeart der von der Zweckgesellschaft begebenen Schuldtitel oder sonstigen Finanzierungsmechanismen
+    de: ID-Code und Art des Codes der von der Zweckgesellschaft begebenen Schuldtitel oder sonstigen Finanzierungsmechanismen
     it: Codice e tipo di codice dei titoli o altri meccanismi di finanziamento emessi dalla società veicolo
-    lv: Īpašam nolūkam dibinātas sabiedrības emitēto vērtspapīru vai citu finansēšanas mehānismu identifikācijas kods un koda veids
+    lv: Īpašam nolūkam dibinātas sabiedrības emitēto parādzīmju vai citu finansēšanas mehānismu identifikācijas kods un koda veids
     et: Eriotstarbelise varakogumi emiteeritud võlakirjade või muu rahastamismehhanismi tunnuskood ja koodi liik
   - wording: w0w6oa2k
     at: S.31.02.01.01 C0060
@@ -28,7 +28,7 @@ names:
     de: Von der Verbriefung der Zweckgesellschaft betroffene Geschäftsbereiche
     it: Aree di attività interessate dalla cartolarizzazione della società veicolo
     lv: Īpašam nolūkam dibinātas sabiedrības vērtspapīrošanas darījumdarbības virzieni
-    et: Eriotstarbelise varakogumi väärtpaberistamisega seotud äriliinid
+    et: Eriotstarbelise varakogumi väärtpaberistamisega seotud tegevusliinid
   - wording: w1rf0f60
     at: S.31.02.01.01 C0070
     en: SPV's trigger types
@@ -95,8 +95,8 @@ names:
   - wording: w0rpx04r
     at: S.31.02.01.01 C0160
     en: SPV fully funded for the cedant's obligations all period
-    de: Zweckgesellschaft im gesamten Berichtszeitraum für die Verpflichtungen des Zedenten vollständig finanziert
-    it: Società veicolo interamente finanziata per le obbligazioni della cedente in tutto il periodo
+    de: Zweckgesellschaft im gesamten Berichtszeitraum für die Verpflichtungen des Zedenten vollständig kapitalgedeckt
+    it: Società veicolo integralmente finanziata per le obbligazioni della cedente in tutto il periodo di riferimento
     lv: Īpašam nolūkam dibinātas sabiedrības pilnīgs finansējums cedenta saistībām visā pārskata periodā
     et: Eriotstarbelise varakogumi täielik rahastatus edasikindlustusvõtja kohustuste katteks kogu aruandeperioodil
   - wording: w04tl18e
@@ -104,7 +104,7 @@ names:
     en: Current recoverables from SPV
     de: Aktuell von der Zweckgesellschaft einforderbare Beträge
     it: Importi attualmente recuperabili dalla società veicolo
-    lv: Kārtējās atgūstamās summas no īpašam nolūkam dibinātas sabiedrības
+    lv: Pašreizējās atgūstamās summas no īpašam nolūkam dibinātas sabiedrības
     et: Eriotstarbeliselt varakogumilt praegu sissenõutavad summad
   - wording: w1k6hx8m
     at: S.31.02.01.01 C0180
@@ -117,7 +117,7 @@ names:
     at: S.31.02.01.01 C0190
     en: Cedant's securitisation assets in trust with a party other than cedant or sponsor?
     de: Zedentenbezogene Verbriefungswerte treuhänderisch bei einem anderen Dritten als Zedent/Sponsor?
-    it: Attività cartolarizzate relative alla cedente in custodia fiduciaria presso terzi diversi da cedente/promotore?
+    it: Attività cartolarizzate relative alla cedente detenute in trust presso terzi diversi da cedente/promotore?
     lv: Vai ar cedentu saistītos vērtspapīrošanas aktīvus trastā tur trešā persona, nevis cedents/sponsors?
     et: Kas edasikindlustusvõtjaga seotud väärtpaberistamise varasid hoiab usaldushalduses muu isik kui edasikindlustusvõtja/sponsor?
   - wording: w1mw0njr

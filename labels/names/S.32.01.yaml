@@ -53,7 +53,7 @@ names:
   - wording: w04gxgxn
     at: S.32.01.04.01 C0110
     en: Balance sheet total – non-regulated undertakings
-    de: Bilanzsumme – nicht beaufsichtigte Unternehmen
+    de: Bilanzsumme – nicht der Aufsicht unterliegende Unternehmen
     it: Totale di bilancio – imprese non regolamentate
     lv: Bilance kopā – neregulētas sabiedrības
     et: Bilansi kogumaht – reguleerimata ettevõtjad
@@ -63,14 +63,14 @@ names:
     de: Gebuchte Prämien der (Rück-)Versicherungsunternehmen nach Abzug der Rückversicherung (IFRS oder nationale Vorschriften)
     it: Premi contabilizzati delle imprese di (ri)assicurazione al netto delle cessioni (IFRS o GAAP locali)
     lv: "(Pār)apdrošināšanas sabiedrību parakstītās prēmijas, atskaitot cedēto pārapdrošināšanu (SFPS vai vietējie GAAP)"
-    et: "(Edasi)kindlustusandjate kogutud kindlustusmaksed ilma edasiantud osata (IFRS või kohalikud standardid)"
+    et: "(Edasi)kindlustusandjate kogutud kindlustusmaksed ilma edasiantud osata (IFRS või kohalikud raamatupidamistavad)"
   - wording: w0g58dna
     at: S.32.01.04.01 C0130
-    en: Turnover (gross revenue, IFRS or local GAAP) of other undertakings and of insurance or mixed financial holdings
-    de: Umsatz (Bruttoerlöse nach IFRS oder nationalen Vorschriften) anderer Unternehmen, Versicherungsholding- oder gemischter Finanzholdinggesellschaften
-    it: Fatturato (ricavi lordi, IFRS o GAAP locali) di altre imprese e società di partecipazione assicurativa o finanziaria mista
+    en: Turnover (gross revenue, IFRS or local GAAP) of other undertakings and of insurance or mixed financial holding companies
+    de: Umsatz (Bruttoerlöse nach IFRS oder nationalen Vorschriften) von anderen Unternehmen, Versicherungsholdinggesellschaften oder gemischten Finanzholdinggesellschaften
+    it: Fatturato (ricavi lordi, IFRS o GAAP locali) di altre imprese, società di partecipazione assicurativa o società di partecipazione finanziaria mista
     lv: Citu sabiedrību, apdrošināšanas vai jauktu finanšu pārvaldītājsabiedrību apgrozījums (bruto ieņēmumi, SFPS vai vietējie GAAP)
-    et: Muude ettevõtjate, kindlustus- või segafinantsvaldusettevõtjate käive (brutotulu, IFRS või kohalikud standardid)
+    et: Muude ettevõtjate, kindlustus- või segafinantsvaldusettevõtjate käive (brutotulu, IFRS või kohalikud raamatupidamistavad)
     unborrowed: [lv]
   - wording: w0l6ph2j
     at: S.32.01.04.01 C0140
@@ -112,21 +112,21 @@ names:
     en: "% capital share"
     de: "% Kapitalanteil"
     it: "% capitale sociale"
-    lv: "% kapitāla daļa"
+    lv: Kapitāla daļa (%)
     et: "% kapitalist"
   - wording: w0obyl5k
     at: S.32.01.04.01 C0190
     en: "% used for consolidated accounts"
     de: "% für die Erstellung des konsolidierten Abschlusses"
     it: "% utilizzata per redigere il bilancio consolidato"
-    lv: "%, kas izmantoti konsolidētajos pārskatos"
+    lv: Konsolidēto pārskatu sagatavošanā izmantotā daļa (%)
     et: Konsolideeritud aruandes kasutatud %
   - wording: w072gi9c
     at: S.32.01.04.01 C0200
     en: "% voting rights"
     de: "% Stimmrechte"
     it: "% diritti di voto"
-    lv: "% balsstiesības"
+    lv: Balsstiesības (%)
     et: "% hääleõigusest"
   - wording: w1nsdlfw
     at: S.32.01.04.01 C0210
@@ -180,10 +180,10 @@ names:
   - wording: w0d4mzpq
     at: S.32.01.04.01 C0270
     en: Included in the internal model for the group SCR
-    de: Vom internen Modell zur Berechnung der Gruppen-SCR erfasst
+    de: Vom internen Modell zur Berechnung der SCR für die Gruppe erfasst
     it: Inclusa nel modello interno per il calcolo dell'SCR di gruppo
     lv: Iekļauta iekšējā modelī grupas SCR aprēķinam
-    et: Hõlmatud grupi SCR-i arvutamise sisemudeliga
+    et: Hõlmatud grupi SCRi arvutamise sisemudeliga
   - wording: w14cn8di
     at: S.32.01.04.01 C0280
     en: Volatility adjustment type in the group's internal model

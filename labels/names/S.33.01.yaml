@@ -20,7 +20,7 @@ names:
     en: "(Re)insurers inside and outside the EEA (under Solvency II rules)"
     de: "(Rück-)Versicherungsunternehmen innerhalb und außerhalb des EWR (nach Solvabilität II)"
     it: Imprese di (ri)assicurazione SEE e non SEE (secondo solvibilità II)
-    lv: EEZ un ārpus EEZ esošas (pār)apdrošināšanas sabiedrības (pēc Maksātspējas II noteikumiem)
+    lv: EEZ un ārpus EEZ esošas (pār)apdrošināšanas sabiedrības (pēc "Maksātspēja II" noteikumiem)
     et: EMP ja EMP-välised (edasi)kindlustusandjad (Solventsus II reeglite järgi)
   - wording: w1i2x0pk
     at: S.33.01.04.01 C0060
@@ -81,10 +81,10 @@ names:
   - wording: w0oh9hmk
     at: S.33.01.04.01 C0140
     en: Individual own funds eligible for the SCR
-    de: Zur Bedeckung der SCR anrechnungsfähige Einzeleigenmittel
+    de: Für die Erfüllung der SCR anrechnungsfähige Eigenmittel des Einzelunternehmens
     it: Fondi propri individuali ammissibili a copertura dell'SCR
     lv: Izmantojamais individuālais pašu kapitāls SCR izpildei
-    et: SCR-i katmiseks nõuetekohased individuaalsed omavahendid
+    et: SCRi katmiseks nõuetekohased individuaalsed omavahendid
   - wording: w1kstern
     at: S.33.01.04.01 above C0150
     en: Use of the standard formula
@@ -140,34 +140,34 @@ names:
     de: Individueller Kapitalaufschlag
     it: Maggiorazione individuale del capitale
     lv: Individuālais kapitāla palielinājums
-    et: Individuaalne lisakapitalinõue
+    et: Individuaalne lisakapital
   - wording: w0hr82j5
     at: S.33.01.04.01 C0210
     en: Capital add-on decision date
     de: Datum der Entscheidung über den Kapitalaufschlag
     it: Data della decisione di maggiorazione del capitale
     lv: Kapitāla palielinājuma lēmuma datums
-    et: Lisakapitalinõude otsuse kuupäev
+    et: Lisakapitali otsuse kuupäev
   - wording: w0rqdwca
     at: S.33.01.04.01 C0220
     en: Amount of capital add-on
     de: Betrag des Kapitalaufschlags
     it: Importo della maggiorazione del capitale
     lv: Kapitāla palielinājuma summa
-    et: Lisakapitalinõude summa
+    et: Lisakapitali summa
   - wording: w0xef7pm
     at: S.33.01.04.01 C0230
     en: Reason for capital add-on
     de: Grund für den Kapitalaufschlag
     it: Motivo della maggiorazione del capitale
     lv: Kapitāla palielinājuma iemesls
-    et: Lisakapitalinõude põhjus
+    et: Lisakapitali põhjus
   - wording: w12krknh
     at: S.33.01.04.01 above C0240
     en: "(Re)insurers outside the EEA (under Solvency II rules or not), any method"
     de: "(Rück-)Versicherungsunternehmen außerhalb des EWR (nach Solvabilität II oder nicht), unabhängig von der Methode"
     it: Imprese di (ri)assicurazione non SEE (secondo solvibilità II o meno), con qualsiasi metodo
-    lv: Ārpus EEZ esošas (pār)apdrošināšanas sabiedrības (piemēro vai nepiemēro Maksātspējas II noteikumus) neatkarīgi no metodes
+    lv: Ārpus EEZ esošas (pār)apdrošināšanas sabiedrības (piemēro vai nepiemēro "Maksātspēja II" noteikumus) neatkarīgi no metodes
     et: EMP-välised (edasi)kindlustusandjad (Solventsus II reeglite järgi või mitte), olenemata meetodist
   - wording: w036wcgj
     at: S.33.01.04.01 C0240
@@ -200,7 +200,7 @@ names:
   - wording: w1cvpfag
     at: S.33.01.04.01 C0270
     en: Solo SCR's contribution to group SCR
-    de: Beitrag der Solo-SCR zur Gruppen-SCR
+    de: Beitrag der Solo-SCR zur SCR für die Gruppe
     it: Contributo dell'SCR individuale all'SCR di gruppo
     lv: Individuālās SCR ieguldījums grupas SCR
-    et: Individuaalse SCR-i panus grupi SCR-i
+    et: Individuaalse SCRi panus grupi SCRi

@@ -6,7 +6,7 @@ names:
     en: Intra-group transactions – equity, debt and transfers of assets
     de: Gruppeninterne Transaktionen – Eigenkapital, Schulden und Übertragung von Vermögenswerten
     it: Operazioni infragruppo – capitale, debito e trasferimento di attività
-    lv: Grupas iekšējie darījumi – kapitāla darījumi, parāds un aktīvu pārvešana
+    lv: Grupas iekšējie darījumi – kapitāla darījumi, parāds un aktīvu nodošana
     et: Grupisisesed tehingud – omakapitalitehingud, võlad ja vara üleandmine
   - wording: w1bbtmva
     at: S.36.01.01.01 C0010
@@ -18,21 +18,21 @@ names:
   - wording: w0wyxeln
     at: S.36.01.01.01 NC0100
     en: Instrument's ID and code type
-    de: ID-Code und Codeart des Instruments
+    de: ID-Code und Art des Codes des Instruments
     it: Codice e tipo di codice dello strumento
     lv: Instrumenta identifikācijas kods un koda veids
     et: Instrumendi tunnuskood ja koodi liik
   - wording: w1ttce20
     at: S.36.01.01.01 C0030
     en: Investor/lender ID and code type
-    de: ID-Code und Codeart des Anlegers/Darlehensgebers
+    de: ID-Code und Art des Codes des Anlegers/Darlehensgebers
     it: Codice e tipo di codice dell'investitore/prestatore
     lv: Ieguldītāja/aizdevēja identifikācijas kods un koda veids
     et: Investori/laenuandja tunnuskood ja koodi liik
   - wording: w02jo3sv
     at: S.36.01.01.01 C0060
     en: Issuer/borrower ID and code type
-    de: ID-Code und Codeart des Emittenten/Darlehensnehmers
+    de: ID-Code und Art des Codes des Emittenten/Darlehensnehmers
     it: Codice e tipo di codice dell'emittente/mutuatario
     lv: Emitenta/aizņēmēja identifikācijas kods un koda veids
     et: Emitendi/laenuvõtja tunnuskood ja koodi liik
@@ -60,7 +60,7 @@ names:
   - wording: w1s74fcr
     at: S.36.01.01.01 NC0040
     en: Investor/lender sector
-    de: Sektor des Anlegers/Darlehensgebers
+    de: Branche des Anlegers/Darlehensgebers
     it: Settore dell'investitore/prestatore
     lv: Ieguldītāja/aizdevēja sektors
     et: Investori/laenuandja sektor
@@ -74,7 +74,7 @@ names:
   - wording: w1qlxucg
     at: S.36.01.01.01 NC0070
     en: Issuer/borrower sector
-    de: Sektor des Emittenten/Darlehensnehmers
+    de: Branche des Emittenten/Darlehensnehmers
     it: Settore dell'emittente/mutuatario
     lv: Emitenta/aizņēmēja sektors
     et: Emitendi/laenuvõtja sektor
@@ -173,7 +173,7 @@ names:
     at: S.36.01.01.01 above NC0190
     en: Associated profit and loss
     de: Zugehörige Gewinne und Verluste
-    it: Utili e perdite associati
+    it: Profitti e perdite associati
     lv: Saistītā peļņa un zaudējumi
     et: Seotud kasum ja kahjum
   - wording: w1blcay4

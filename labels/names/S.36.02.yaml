@@ -6,19 +6,19 @@ names:
     en: IGT – derivatives
     de: Gruppeninterne Transaktionen – Derivate
     it: Operazioni infragruppo – derivati
-    lv: GID – atvasinātie instrumenti
+    lv: Grupas iekšējie darījumi – atvasinātie instrumenti
     et: Grupisisesed tehingud – tuletisinstrumendid
   - wording: w0wb3agx
     at: S.36.02.01.01 C0030
     en: Investor / buyer code and code type
-    de: Code und Codeart des Anlegers/Käufers
+    de: Code und Art des Codes des Anlegers/Käufers
     it: Codice e tipo di codice dell'investitore/acquirente
     lv: Ieguldītāja/pircēja kods un koda veids
     et: Investori/ostja kood ja koodi liik
   - wording: w14f3lo1
     at: S.36.02.01.01 C0060
     en: Issuer / seller code and code type
-    de: Code und Codeart des Emittenten/Verkäufers
+    de: Code und Art des Codes des Emittenten/Verkäufers
     it: Codice e tipo di codice dell'emittente/venditore
     lv: Emitenta/pārdevēja kods un koda veids
     et: Emitendi/müüja kood ja koodi liik
@@ -95,7 +95,7 @@ names:
   - wording: w1l38bfr
     at: S.36.02.01.01 NC0200
     en: "Underlying asset / liability: code and code type"
-    de: "Zugrunde liegender Vermögenswert / zugrunde liegende Verbindlichkeit: Code und Codeart"
+    de: "Zugrunde liegender Vermögenswert / zugrunde liegende Verbindlichkeit: Code und Art des Codes"
     it: Codice e tipo di codice dell'attività/passività sottostante
     lv: Bāzes aktīva/saistību kods un koda veids
     et: Aluseks oleva vara/kohustuse kood ja koodi liik

@@ -5,20 +5,20 @@ names:
     at: S.36.05.01
     en: IGT – P&L
     de: Gruppeninterne Transaktionen – GuV
-    it: Operazioni infragruppo – conto economico
-    lv: GID – peļņa un zaudējumi
+    it: Operazioni infragruppo – profitti e perdite
+    lv: Grupas iekšējie darījumi – peļņa un zaudējumi
     et: Grupisisesed tehingud – kasum ja kahjum
   - wording: w0f6xxlh
     at: S.36.05.01.01 C0030
     en: Revenue side code and code type
-    de: Code und Codeart der Ertragsseite
+    de: Code und Art des Codes der Ertragsseite
     it: Codice e tipo di codice della parte che registra il ricavo
     lv: Ieņēmumu puses kods un koda veids
     et: Tulu saava poole kood ja koodi liik
   - wording: w02zyvqt
     at: S.36.05.01.01 C0060
     en: Expense side code and code type
-    de: Code und Codeart der Aufwandsseite
+    de: Code und Art des Codes der Aufwandsseite
     it: Codice e tipo di codice della parte che registra la spesa
     lv: Izdevumu puses kods un koda veids
     et: Kulu kandva poole kood ja koodi liik
@@ -76,5 +76,5 @@ names:
     en: IGT – profit and loss
     de: Gruppeninterne Transaktionen – Gewinn und Verlust
     it: Operazioni infragruppo – profitti e perdite
-    lv: GID – peļņa un zaudējumi
+    lv: Grupas iekšējie darījumi – peļņa un zaudējumi
     et: Grupisisesed tehingud – kasum ja kahjum

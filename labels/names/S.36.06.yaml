@@ -6,19 +6,19 @@ names:
     en: IGT – contingent liabilities and off-balance-sheet items
     de: Gruppeninterne Transaktionen – außerbilanzielle Posten und Eventualverbindlichkeiten
     it: Operazioni infragruppo – elementi fuori bilancio e passività potenziali
-    lv: GID – ārpusbilances posteņi un iespējamās saistības
+    lv: Grupas iekšējie darījumi – ārpusbilances posteņi un iespējamās saistības
     et: Grupisisesed tehingud – bilansivälised kirjed ja tingimuslikud kohustused
   - wording: w1d7yad0
     at: S.36.06.01.01 C0030
     en: Provider code and code type
-    de: Code und Codeart des Gebers
+    de: Code und Art des Codes des Gebers
     it: Codice e tipo di codice del fornitore
     lv: Sniedzēja kods un koda veids
     et: Andja kood ja koodi liik
   - wording: w1ftb9ha
     at: S.36.06.01.01 C0060
     en: Beneficiary code and code type
-    de: Code und Codeart des Begünstigten
+    de: Code und Art des Codes des Begünstigten
     it: Codice e tipo di codice del beneficiario
     lv: Labuma guvēja kods un koda veids
     et: Soodustatud isiku kood ja koodi liik

@@ -6,7 +6,7 @@ names:
     en: IGT – insurance and reinsurance
     de: Gruppeninterne Transaktionen – Versicherung und Rückversicherung
     it: Operazioni infragruppo – assicurazione e riassicurazione
-    lv: GID – apdrošināšana un pārapdrošināšana
+    lv: Grupas iekšējie darījumi – apdrošināšana un pārapdrošināšana
     et: Grupisisesed tehingud – kindlustus ja edasikindlustus
   - wording: w0dgkgp9
     at: S.36.07.01.01 C0010
@@ -18,14 +18,14 @@ names:
   - wording: w1kgnx7l
     at: S.36.07.01.01 C0030
     en: Insured / cedant code and code type
-    de: Code und Codeart des Versicherten/Zedenten
+    de: Code und Art des Codes des Versicherten/Zedenten
     it: Codice e tipo di codice dell'assicurato/cedente
     lv: Apdrošinātā/cedenta kods un koda veids
     et: Kindlustatu/edasikindlustusvõtja kood ja koodi liik
   - wording: w0okyk1a
     at: S.36.07.01.01 C0060
     en: Insurer / reinsurer code and code type
-    de: Code und Codeart des Versicherers/Rückversicherers
+    de: Code und Art des Codes des Versicherers/Rückversicherers
     it: Codice e tipo di codice dell'assicuratore/riassicuratore
     lv: Apdrošinātāja/pārapdrošinātāja kods un koda veids
     et: Kindlustaja/edasikindlustaja kood ja koodi liik

@@ -19,14 +19,14 @@ names:
   - wording: w0q1l9t9
     at: S.37.01.04.01 C0020
     en: "Group's external counterparty: code and code type"
-    de: Code und Codeart der externen Gegenpartei der Gruppe
+    de: Code und Art des Codes der externen Gegenpartei der Gruppe
     it: Codice e tipo di codice della controparte esterna del gruppo
     lv: Grupas ārējā darījuma partnera kods un koda veids
     et: Grupivälise vastaspoole kood ja koodi liik
   - wording: w0gqy8vt
     at: S.37.01.04.01 C0120
     en: Group entity code and code type
-    de: Code und Codeart des Gruppenunternehmens
+    de: Code und Art des Codes des Gruppenunternehmens
     it: Codice e tipo di codice dell'entità del gruppo
     lv: Grupas sabiedrības kods un koda veids
     et: Grupi üksuse kood ja koodi liik
@@ -77,8 +77,8 @@ names:
     at: S.37.01.04.01 C0180
     en: Equity
     de: Eigenkapital
-    it: Capitale proprio
-    lv: Pašu kapitāls
+    it: Strumenti di capitale / capitale proprio
+    lv: Kapitāls (akcijas un daļas)
     et: Omakapital
   - wording: w1jwmeij
     at: S.37.01.04.01 C0200

@@ -41,5 +41,5 @@ names:
     en: Non-investment grade
     de: Ohne Investment-Grade
     it: Non investment grade
-    lv: Zem investīciju kategorijas
-    et: Alla investeerimisjärgu
+    lv: Nav ieguldījumu kategorijas
+    et: Mitteinvesteerimisjärk

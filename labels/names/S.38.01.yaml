@@ -28,7 +28,7 @@ names:
     de: Versicherungstechnische Rückstellungen – Leben ohne fondsgebundene Versicherung
     it: Riserve tecniche vita, esclusi i contratti collegati a quote
     lv: Dzīvības apdrošināšanas tehniskās rezerves, izņemot daļām piesaistīto apdrošināšanu
-    et: Elukindlustuse kindlustustehnilised eraldised, v.a osakutega seotud kindlustus
+    et: Elukindlustuse kindlustustehnilised eraldised, v.a investeerimisriskiga kindlustus
   - wording: w0l5qgj6
     at: S.38.01.11.02
     en: Option-adjusted duration of technical provisions

@@ -118,7 +118,7 @@ names:
     en: Benefit payments related to retirement
     de: Altersversorgungsleistungen
     it: Prestazioni pensionistiche erogate
-    lv: Ar pensionēšanos saistītās izmaksas
+    lv: Ar pensionēšanos saistītās pabalstu izmaksas
     et: Pensioniväljamaksed
   - wording: w0a5l8xj
     at: S.52.01.01.02 C0210
@@ -146,7 +146,7 @@ names:
     en: Benefit payments not related to retirement
     de: Leistungszahlungen ohne Bezug zur Altersversorgung
     it: Prestazioni non pensionistiche erogate
-    lv: Ar pensionēšanos nesaistītās izmaksas
+    lv: Ar pensionēšanos nesaistītās pabalstu izmaksas
     et: Pensioniga mitteseotud väljamaksed
   - wording: w1firm7x
     at: S.52.01.01.02 C0250
@@ -201,7 +201,7 @@ names:
     at: S.52.01.01.02 C0330
     en: Obligations
     de: Verpflichtungen
-    it: Obbligazioni
+    it: Obbligazioni (impegni)
     lv: Saistības
     et: Kohustused
   - wording: w1uts7jz

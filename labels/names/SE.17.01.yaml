@@ -13,12 +13,12 @@ names:
     en: Gross claims paid this financial year on earlier years' claims
     de: Im laufenden Geschäftsjahr bezahlte Bruttoschäden für Schäden aus Vorjahren
     it: Sinistri lordi pagati nell'esercizio in corso per sinistri di esercizi precedenti
-    lv: Kārtējā finanšu gadā samaksātās bruto atlīdzības par iepriekšējo gadu prasībām
+    lv: Kārtējā finanšu gadā apmaksātās bruto atlīdzību prasības, kas piekritušas pirms kārtējā finanšu gada
     et: Jooksval majandusaastal makstud brutonõuded varasemate aastate kahjude eest
   - wording: w0kbf27u
     at: SE.17.01.17.01 ER0422
     en: Gross claims paid this financial year on this year's claims
     de: Im laufenden Geschäftsjahr bezahlte Bruttoschäden für Schäden desselben Jahres
     it: Sinistri lordi pagati nell'esercizio in corso per sinistri dello stesso esercizio
-    lv: Kārtējā finanšu gadā samaksātās bruto atlīdzības par tā paša gada prasībām
+    lv: Kārtējā finanšu gadā apmaksātās bruto atlīdzību prasības, kas piekritušas kārtējā finanšu gadā
     et: Jooksval majandusaastal makstud brutonõuded sama aasta kahjude eest

@@ -35,7 +35,7 @@ names:
     de: Stichtag
     it: Data di riferimento
     lv: Atsauces datums
-    et: Vaatluskuupäev
+    et: Aruandekuupäev
   - wording: w1xlneds
     at: SPV.01.02.20.01 R0080
     en: Risks assumed through separate arrangements

@@ -35,7 +35,7 @@ names:
     de: Aktien und Anteile an Organismen für gemeinsame Anlagen
     it: Strumenti di capitale e quote di organismi di investimento collettivo
     lv: Kapitāla vērtspapīri un kolektīvo ieguldījumu daļas
-    et: Aktsiad ja investeerimisfondide osakud
+    et: Aktsiad ja ühiseks investeerimiseks loodud ettevõtjate osakud
   - wording: w18ozaxu
     at: SPV.02.01.20.01 R0060
     en: Financial derivatives

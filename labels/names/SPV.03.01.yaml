@@ -20,7 +20,7 @@ names:
     en: Aggregate maximum risk exposure per arrangement
     de: Aggregierte maximale Risikoexposition je Vereinbarung
     it: Esposizione massima aggregata al rischio per accordo
-    lv: Kopējā maksimālā pakļautība riskam katrā vienošanās
+    lv: Kopējā maksimālā pakļautība riskam par katru vienošanos
     et: Maksimaalne koguriskipositsioon kokkuleppe kohta
   - wording: w0ileb60
     at: SPV.03.01.20.02
@@ -60,7 +60,7 @@ names:
   - wording: w0fue4du
     at: SPV.03.01.20.02 C0050
     en: Cedant code and type of code
-    de: Code und Codeart des Zedenten
+    de: Code und Art des Codes des Zedenten
     it: Codice e tipo di codice dell'impresa cedente
     lv: Cedenta kods un koda veids
     et: Edasikindlustusvõtja kood ja koodi liik

@@ -77,14 +77,14 @@ names:
     de: OGA, auf die das Aktienrisiko Typ 2 angewendet wurde
     it: OIC cui è applicato il rischio azionario di tipo 2
     lv: KIU, kam piemērots 2. tipa kapitāla vērtspapīru risks
-    et: Investeerimisfondid, millele kohaldati 2. liiki aktsiariski
+    et: Ühiseks investeerimiseks loodud ettevõtjad, millele kohaldati 2. liiki aktsiariski
   - wording: w19r80g2
     at: s2c_AP:x54
     en: No specific SCR approach for CIUs
     de: Kein besonderer SCR-Berechnungsansatz für OGA
     it: Nessun metodo specifico di calcolo dell'SCR per gli OIC
     lv: KIU netiek izmantota īpaša SCR aprēķina pieeja
-    et: Investeerimisfondide puhul SCRi arvutamise erimeetodit ei kasutata
+    et: Ühiseks investeerimiseks loodud ettevõtjate puhul SCRi arvutamise erimeetodit ei kasutata
   - wording: w11lwowd
     at: s2c_AP:x91
     en: "Internal model change: risk profile"
@@ -140,14 +140,14 @@ names:
     de: Kleinere Modelländerungen im Berichtszeitraum zurückgesetzt
     it: Modifiche minori del modello azzerate nel periodo
     lv: Nelielās modeļa izmaiņas pārskata periodā atiestatītas
-    et: Mudeli väiksemad muudatused aruandeperioodil nulliti
+    et: Sisemudeli väikeste muudatuste arvestus lähtestati aruandeperioodil
   - wording: w12vtxu9
     at: s2c_AP:x99
     en: Minor model changes were not reset in the period
     de: Kleinere Modelländerungen im Berichtszeitraum nicht zurückgesetzt
     it: Modifiche minori del modello non azzerate nel periodo
     lv: Nelielās modeļa izmaiņas pārskata periodā nav atiestatītas
-    et: Mudeli väiksemaid muudatusi aruandeperioodil ei nullitud
+    et: Sisemudeli väikeste muudatuste arvestust aruandeperioodil ei lähtestatud
   - wording: w1b6kpvo
     at: s2c_AP:x8
     en: No use of volatility adjustment
@@ -172,7 +172,7 @@ names:
   - wording: w0nawpmz
     at: s2c_AP:x107
     en: Outside the internal model for the group SCR
-    de: Nicht vom internen Modell für die Gruppen-SCR erfasst
+    de: Nicht vom internen Modell zur Berechnung der SCR für die Gruppe erfasst
     it: Non coperto dal modello interno per l'SCR di gruppo
     lv: Nav ietverts iekšējā modelī grupas SCR aprēķinam
     et: Ei ole hõlmatud grupi SCRi arvutamise sisemudeliga
@@ -238,7 +238,7 @@ names:
     de: Anderer Ansatz (weder Abweichung vom erwarteten Ergebnis noch von null)
     it: Altro approccio (né scostamento dal risultato atteso né da zero)
     lv: Cita pieeja (ne novirze no sagaidāmā rezultāta, ne no nulles)
-    et: Muu meetod (ei hälve oodatavast tulemusest ega nullist)
+    et: Muu meetod kui hälve oodatavast tulemusest või nullist (tsentreerimata risk)
   - wording: w12lmsy5
     at: s2c_AP:x19
     en: USP gross
@@ -271,21 +271,21 @@ names:
     at: s2c_AP:x25
     en: Component embeds future management actions for loss absorption by technical provisions
     de: Künftige Maßnahmen des Managements zur Verlustausgleichsfähigkeit der versicherungstechnischen Rückstellungen in der Komponente enthalten
-    it: Future misure di gestione sulla capacità di assorbimento di perdite delle riserve tecniche integrate nella componente
+    it: Future misure di gestione integrate nella componente – capacità di assorbimento di perdite delle riserve tecniche
     lv: Komponentā iekļauti turpmākie pārvaldības pasākumi attiecībā uz tehnisko rezervju zaudējumu segšanas spēju
     et: Komponent sisaldab tulevasi juhtimismeetmeid seoses kindlustustehniliste eraldiste kahjumi katmise võimega
   - wording: w0cq66vm
     at: s2c_AP:x26
     en: Component embeds future management actions for loss absorption by deferred taxes
     de: Künftige Maßnahmen des Managements zur Verlustausgleichsfähigkeit der latenten Steuern in der Komponente enthalten
-    it: Future misure di gestione sulla capacità di assorbimento di perdite delle imposte differite integrate nella componente
+    it: Future misure di gestione integrate nella componente – capacità di assorbimento di perdite delle imposte differite
     lv: Komponentā iekļauti turpmākie pārvaldības pasākumi attiecībā uz atlikto nodokļu zaudējumu segšanas spēju
     et: Komponent sisaldab tulevasi juhtimismeetmeid seoses edasilükkunud maksude kahjumi katmise võimega
   - wording: w0bkjsgu
     at: s2c_AP:x27
     en: Component embeds future management actions for loss absorption by technical provisions and deferred taxes
     de: Künftige Maßnahmen des Managements zur Verlustausgleichsfähigkeit der versicherungstechnischen Rückstellungen und latenten Steuern in der Komponente enthalten
-    it: Future misure di gestione sulla capacità di assorbimento di perdite delle riserve tecniche e delle imposte differite integrate nella componente
+    it: Future misure di gestione integrate nella componente – capacità di assorbimento di perdite delle riserve tecniche e delle imposte differite
     lv: Komponentā iekļauti turpmākie pārvaldības pasākumi attiecībā uz tehnisko rezervju un atlikto nodokļu zaudējumu segšanas spēju
     et: Komponent sisaldab tulevasi juhtimismeetmeid seoses kindlustustehniliste eraldiste ja edasilükkunud maksude kahjumi katmise võimega
   - wording: w1cm0004
@@ -483,21 +483,21 @@ names:
     de: "Unternehmensspezifische Anpassung des risikoberichtigten Spreads: genehmigt und verwendet"
     it: "Aggiustamento specifico dell'impresa allo spread corretto per il rischio: approvato e utilizzato"
     lv: "Riska koriģētās starpības sabiedrības īpašā korekcija: apstiprināta un tiek izmantota"
-    et: "Riskiga korrigeeritud marginaali ettevõtjaspetsiifiline kohandus: heaks kiidetud ja kasutusel"
+    et: "Riskiga korrigeeritud hinnavahe ettevõtjaspetsiifiline kohandus: heaks kiidetud ja kasutusel"
   - wording: w0m1rxkd
     at: s2c_AP:x116
     en: "Undertaking-specific risk-corrected spread adjustment: approved, not used"
     de: "Unternehmensspezifische Anpassung des risikoberichtigten Spreads: genehmigt, nicht verwendet"
     it: "Aggiustamento specifico dell'impresa allo spread corretto per il rischio: approvato, non utilizzato"
     lv: "Riska koriģētās starpības sabiedrības īpašā korekcija: apstiprināta, netiek izmantota"
-    et: "Riskiga korrigeeritud marginaali ettevõtjaspetsiifiline kohandus: heaks kiidetud, ei kasutata"
+    et: "Riskiga korrigeeritud hinnavahe ettevõtjaspetsiifiline kohandus: heaks kiidetud, ei kasutata"
   - wording: w1xkcfau
     at: s2c_AP:x117
     en: "Undertaking-specific risk-corrected spread adjustment: not approved"
     de: "Unternehmensspezifische Anpassung des risikoberichtigten Spreads: nicht genehmigt"
     it: "Aggiustamento specifico dell'impresa allo spread corretto per il rischio: non approvato"
     lv: "Riska koriģētās starpības sabiedrības īpašā korekcija: nav apstiprināta"
-    et: "Riskiga korrigeeritud marginaali ettevõtjaspetsiifiline kohandus: heaks kiitmata"
+    et: "Riskiga korrigeeritud hinnavahe ettevõtjaspetsiifiline kohandus: heaks kiitmata"
   - wording: w084thcr
     at: s2c_AP:x120
     en: Long-term equity used, approach of Art. 171b, Regulation 2015/35
@@ -586,7 +586,7 @@ names:
     at: s2c_CA:x0
     en: Not applicable / in (converted to) the reporting currency
     de: Nicht anwendbar / in Berichtswährung (umgerechnet)
-    it: Non applicabile / nella valuta di conto (convertito)
+    it: Non applicabile / nella valuta di segnalazione (convertito)
     lv: Nav piemērojams / pārskata valūtā (konvertēts)
     et: Ei kohaldata / aruandlusvaluutas (ümber arvestatud)
   - wording: w10zlehr
@@ -984,7 +984,7 @@ names:
   - wording: w12os3nw
     at: s2c_CN:x84
     en: "Not reported: reinsurance recoveries under the template's threshold"
-    de: "Nicht vorgelegt: Rückversicherungserstattungen unter dem Schwellenwert des Meldebogens"
+    de: "Nicht vorgelegt: Rückversicherungsleistungen unter dem Schwellenwert des Meldebogens"
     it: "Non segnalato: recuperi da riassicurazione inferiori alla soglia del modello"
     lv: "Nav uzrādīts: no pārapdrošināšanas atgūstamās summas ir zem veidnes robežvērtības"
     et: "Ei esitata: edasikindlustusest sissenõutavad summad on alla vormi künnise"
@@ -997,14 +997,14 @@ names:
     et: "Ei esitata: volatiilsuse kohandamist ei kohaldata"
   - wording: w11u5kby
     at: s2c_CN:x30
-    en: "Not reported: no activity abroad in the specific class"
+    en: "Not reported: no activity outside home country in the specific class"
     de: "Nicht vorgelegt: keine Tätigkeit außerhalb des Herkunftslands im betreffenden Zweig"
     it: "Non segnalato: nessuna attività fuori dal paese di origine nel ramo specifico"
     lv: "Nav uzrādīts: konkrētajā veidā nav darbības ārpus piederības valsts"
     et: "Ei esitata: asjaomases liigis puudub tegevus väljaspool päritoluriiki"
   - wording: w1vngfvg
     at: s2c_CN:x29
-    en: "Not reported: no activity abroad"
+    en: "Not reported: no activity outside home country"
     de: "Nicht vorgelegt: keine Tätigkeit außerhalb des Herkunftslands"
     it: "Non segnalato: nessuna attività fuori dal paese di origine"
     lv: "Nav uzrādīts: nav darbības ārpus piederības valsts"
@@ -1028,7 +1028,7 @@ names:
     en: "Not reported: no IGT in equity, debt or asset transfers"
     de: "Nicht vorgelegt: keine gruppeninternen Eigenkapitaltransaktionen, Schulden oder Vermögensübertragungen"
     it: "Non segnalato: nessuna operazione infragruppo su capitale, debito e trasferimento di attività"
-    lv: "Nav uzrādīts: nav GID ar kapitālu, parādiem un aktīvu nodošanu"
+    lv: "Nav uzrādīts: nav grupas iekšējo darījumu ar kapitālu, parādiem un aktīvu nodošanu"
     et: "Ei esitata: grupisisesed omakapitali-, võla- ja varaülekandetehingud puuduvad"
   - wording: w1cke363
     at: s2c_CN:x47
@@ -1042,21 +1042,21 @@ names:
     en: "Not reported: no IGT in derivatives"
     de: "Nicht vorgelegt: keine gruppeninternen Transaktionen mit Derivaten"
     it: "Non segnalato: nessuna operazione infragruppo su derivati"
-    lv: "Nav uzrādīts: nav GID ar atvasinātajiem instrumentiem"
+    lv: "Nav uzrādīts: nav grupas iekšējo darījumu ar atvasinātajiem instrumentiem"
     et: "Ei esitata: grupisisesed tuletistehingud puuduvad"
   - wording: w0fjhyw4
     at: s2c_CN:x49
     en: "Not reported: no IGT in contingent liabilities or off-balance-sheet items"
     de: "Nicht vorgelegt: keine gruppeninternen außerbilanziellen Posten und Eventualverbindlichkeiten"
     it: "Non segnalato: nessuna operazione infragruppo su elementi fuori bilancio e passività potenziali"
-    lv: "Nav uzrādīts: nav GID ar ārpusbilances posteņiem un iespējamām saistībām"
+    lv: "Nav uzrādīts: nav grupas iekšējo darījumu ar ārpusbilances posteņiem un iespējamām saistībām"
     et: "Ei esitata: grupisisesed bilansivälised kirjed ja tingimuslikud kohustused puuduvad"
   - wording: w02pt8jd
     at: s2c_CN:x85
     en: "Not reported: no IGT in insurance or reinsurance"
     de: "Nicht vorgelegt: keine gruppeninterne Versicherung und Rückversicherung"
     it: "Non segnalato: nessuna operazione infragruppo di assicurazione e riassicurazione"
-    lv: "Nav uzrādīts: nav apdrošināšanas un pārapdrošināšanas GID"
+    lv: "Nav uzrādīts: nav apdrošināšanas un pārapdrošināšanas grupas iekšējo darījumu"
     et: "Ei esitata: grupisisesed kindlustus- ja edasikindlustustehingud puuduvad"
   - wording: w0s1ztzl
     at: s2c_CN:x31
@@ -1070,7 +1070,7 @@ names:
     en: "Not reported: no IGT"
     de: "Nicht vorgelegt: keine gruppeninternen Transaktionen"
     it: "Non segnalato: nessuna operazione infragruppo"
-    lv: "Nav uzrādīts: nav GID"
+    lv: "Nav uzrādīts: nav grupas iekšējo darījumu"
     et: "Ei esitata: grupisisesed tehingud puuduvad"
   - wording: w03xyjc9
     at: s2c_CN:x32
@@ -1229,10 +1229,10 @@ names:
   - wording: w09z6bud
     at: s2c_CN:x51
     en: Not due under the group supervisor's threshold
-    de: Nicht fällig gemäß dem Schwellenwert der Gruppenaufsichtsbehörde
+    de: Nicht fällig gemäß dem Schwellenwert der für die Gruppenaufsicht zuständigen Behörde
     it: Non dovuto secondo la soglia fissata dall'autorità di vigilanza del gruppo
     lv: Nav jāiesniedz saskaņā ar grupas uzraudzības iestādes noteikto robežvērtību
-    et: Grupi järelevalveasutuse määratud künnise kohaselt ei nõuta
+    et: Grupijärelevalve teostaja määratud künnise kohaselt ei nõuta
   - wording: w0xut9jp
     at: s2c_CN:x67
     en: Exempt under Guideline 33
@@ -1364,7 +1364,7 @@ names:
     en: Ad-hoc reporting
     de: Ad-hoc-Meldung
     it: Segnalazione ad hoc
-    lv: Ad hoc pārskatu sniegšana
+    lv: Ad-hoc pārskatu sniegšana
     et: Erakorraline aruandlus
   - wording: w12ywoa5
     at: s2c_CS:x44
@@ -1378,7 +1378,7 @@ names:
     en: Empty submission
     de: Leermeldung
     it: Presentazione vuota
-    lv: Tukšs iesniegums
+    lv: Tukšs pārskats
     et: Tühi aruanne
   - wording: w15oqatj
     at: s2c_CS:x37
@@ -1439,22 +1439,22 @@ names:
   - wording: w0mw7esp
     at: s2c_EL:x23
     en: Not counted under transitionals
-    de: Nicht im Rahmen der Übergangsmaßnahmen angerechnet
+    de: Nicht nach Übergangsbestimmungen angerechnet
     it: Non computato in base alle misure transitorie
-    lv: Nav ieskaitīts saskaņā ar pārejas pasākumiem
+    lv: Nav uzskaitīts saskaņā ar pārejas pasākumiem
     et: Ei arvestata üleminekumeetmete alusel
   - wording: w0kns75e
     at: s2c_EX:x57
     en: Among the 20 largest
     de: Unter den 20 größten
-    it: Tra i 20 maggiori
+    it: Tra le 20 maggiori
     lv: Starp 20 lielākajiem
     et: "20 suurima hulgas"
   - wording: w18kgp0l
     at: s2c_EX:x56
     en: Not among the 20 largest
     de: Nicht unter den 20 größten
-    it: Non tra i 20 maggiori
+    it: Non tra le 20 maggiori
     lv: Nav starp 20 lielākajiem
     et: Ei ole 20 suurima hulgas
   - wording: w02podvj
@@ -1547,14 +1547,14 @@ names:
     de: Fonds- oder indexgebunden
     it: Collegato a quote o a un indice
     lv: Daļām vai indeksam piesaistīts
-    et: Osakute või indeksiga seotud
+    et: Investeerimisriskiga või indeksiga seotud kindlustus
   - wording: w14sfna7
     at: s2c_LB:x91
     en: Neither unit-linked nor index-linked
     de: Weder fonds- noch indexgebunden
     it: Non collegato né a quote né a un indice
     lv: Nav piesaistīts ne daļām, ne indeksam
-    et: Ei ole seotud osakute ega indeksiga
+    et: Ei ole investeerimisriskiga ega indeksiga seotud kindlustus
   - wording: w03ppkeb
     at: s2c_LB:x135
     en: Medical expense insurance [direct business]
@@ -1589,7 +1589,7 @@ names:
     de: Sonstige Kraftfahrtversicherung [Direktversicherungsgeschäft]
     it: Altre assicurazioni auto [attività diretta]
     lv: Cita mehānisko transportlīdzekļu apdrošināšana [tiešie darījumi]
-    et: Muu mootorsõidukikindlustus [otsekindlustustegevus]
+    et: Muu sõidukikindlustus [otsekindlustustegevus]
   - wording: w10h8ru1
     at: s2c_LB:x140
     en: Marine, aviation and transport [direct business]
@@ -1673,7 +1673,7 @@ names:
     de: Sonstige Kraftfahrtversicherung [in Rückdeckung übernommenes proportionales Geschäft]
     it: Altre assicurazioni auto [riassicurazione proporzionale accettata]
     lv: Cita mehānisko transportlīdzekļu apdrošināšana [pieņemtā proporcionālā pārapdrošināšana]
-    et: Muu mootorsõidukikindlustus [vastuvõetud proportsionaalne edasikindlustus]
+    et: Muu sõidukikindlustus [vastuvõetud proportsionaalne edasikindlustus]
   - wording: w0tj9cgv
     at: s2c_LB:x153
     en: Marine, aviation and transport [proportional reinsurance accepted]
@@ -1726,7 +1726,7 @@ names:
   - wording: w00ekauh
     at: s2c_LB:x42
     en: Health [non-proportional reinsurance accepted]
-    de: Kranken [in Rückdeckung übernommenes nichtproportionales Geschäft]
+    de: Krankheit [in Rückdeckung übernommenes nichtproportionales Geschäft]
     it: Malattia [riassicurazione non proporzionale accettata]
     lv: Veselība [pieņemtā neproporcionālā pārapdrošināšana]
     et: Tervis [vastuvõetud mitteproportsionaalne edasikindlustus]
@@ -1743,7 +1743,7 @@ names:
     de: See, Luftfahrt und Transport [in Rückdeckung übernommenes nichtproportionales Geschäft]
     it: Marittima, aeronautica e trasporti [riassicurazione non proporzionale accettata]
     lv: Kuģniecība, aviācija un transports [pieņemtā neproporcionālā pārapdrošināšana]
-    et: Meri, lennundus ja transport [vastuvõetud mitteproportsionaalne edasikindlustus]
+    et: Merendus, lennundus ja transport [vastuvõetud mitteproportsionaalne edasikindlustus]
   - wording: w047lxe2
     at: s2c_LB:x106
     en: Property [non-proportional reinsurance accepted]
@@ -1755,7 +1755,7 @@ names:
     at: s2c_LB:x45
     en: Health SLT
     de: Krankenversicherung nach Art der Lebensversicherung
-    it: Malattia simile a vita
+    it: Malattia SLT
     lv: Veselības apdrošināšana, kas līdzinās dzīvības apdrošināšanai
     et: SLT tervisekindlustus
   - wording: w1k9j7nz
@@ -1816,84 +1816,84 @@ names:
     et: Kasumiosaluseta kindlustus
   - wording: w0x2ysg9
     at: s2c_LB:x69
-    en: Medical expense insurance [direct and proportional reinsurance accepted]
+    en: Medical expense insurance [direct business plus proportional reinsurance accepted]
     de: Krankheitskostenversicherung [Direktversicherungsgeschäft und in Rückdeckung übernommenes proportionales Geschäft]
     it: Assicurazione spese mediche [attività diretta e riassicurazione proporzionale accettata]
     lv: Medicīnisko izdevumu apdrošināšana [tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana]
     et: Ravikulukindlustus [otsekindlustustegevus ja vastuvõetud proportsionaalne edasikindlustus]
   - wording: w1pmtr82
     at: s2c_LB:x52
-    en: Income protection insurance [direct and proportional reinsurance accepted]
+    en: Income protection insurance [direct business plus proportional reinsurance accepted]
     de: Einkommensersatzversicherung [Direktversicherungsgeschäft und in Rückdeckung übernommenes proportionales Geschäft]
     it: Assicurazione protezione del reddito [attività diretta e riassicurazione proporzionale accettata]
     lv: Ienākumu aizsardzības apdrošināšana [tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana]
     et: Sissetulekukaitse kindlustus [otsekindlustustegevus ja vastuvõetud proportsionaalne edasikindlustus]
   - wording: w1k350nb
     at: s2c_LB:x132
-    en: Workers' compensation insurance [direct and proportional reinsurance accepted]
+    en: Workers' compensation insurance [direct business plus proportional reinsurance accepted]
     de: Arbeitsunfallversicherung [Direktversicherungsgeschäft und in Rückdeckung übernommenes proportionales Geschäft]
     it: Assicurazione risarcimento dei lavoratori [attività diretta e riassicurazione proporzionale accettata]
     lv: Darbinieku kompensāciju apdrošināšana [tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana]
     et: Tööõnnetuskindlustus [otsekindlustustegevus ja vastuvõetud proportsionaalne edasikindlustus]
   - wording: w116k932
     at: s2c_LB:x73
-    en: Motor vehicle liability insurance [direct and proportional reinsurance accepted]
+    en: Motor vehicle liability insurance [direct business plus proportional reinsurance accepted]
     de: Kraftfahrzeughaftpflichtversicherung [Direktversicherungsgeschäft und in Rückdeckung übernommenes proportionales Geschäft]
     it: Assicurazione responsabilità civile autoveicoli [attività diretta e riassicurazione proporzionale accettata]
     lv: Mehāniskā transportlīdzekļa īpašnieka civiltiesiskās atbildības apdrošināšana [tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana]
     et: Liikluskindlustus [otsekindlustustegevus ja vastuvõetud proportsionaalne edasikindlustus]
   - wording: w17ksubf
     at: s2c_LB:x101
-    en: Other motor insurance [direct and proportional reinsurance accepted]
+    en: Other motor insurance [direct business plus proportional reinsurance accepted]
     de: Sonstige Kraftfahrtversicherung [Direktversicherungsgeschäft und in Rückdeckung übernommenes proportionales Geschäft]
     it: Altre assicurazioni auto [attività diretta e riassicurazione proporzionale accettata]
     lv: Cita mehānisko transportlīdzekļu apdrošināšana [tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana]
-    et: Muu mootorsõidukikindlustus [otsekindlustustegevus ja vastuvõetud proportsionaalne edasikindlustus]
+    et: Muu sõidukikindlustus [otsekindlustustegevus ja vastuvõetud proportsionaalne edasikindlustus]
   - wording: w03wjjuz
     at: s2c_LB:x66
-    en: Marine, aviation and transport [direct and proportional reinsurance accepted]
+    en: Marine, aviation and transport [direct business plus proportional reinsurance accepted]
     de: See-, Luftfahrt- und Transportversicherung [Direktversicherungsgeschäft und in Rückdeckung übernommenes proportionales Geschäft]
     it: Assicurazione marittima, aeronautica e trasporti [attività diretta e riassicurazione proporzionale accettata]
     lv: Apdrošināšana kuģniecības, aviācijas un transporta jomā [tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana]
     et: Mere-, lennundus- ja transpordikindlustus [otsekindlustustegevus ja vastuvõetud proportsionaalne edasikindlustus]
   - wording: w1oidjtq
     at: s2c_LB:x31
-    en: Fire and other property damage [direct and proportional reinsurance accepted]
+    en: Fire and other property damage [direct business plus proportional reinsurance accepted]
     de: Feuer- und andere Sachversicherungen [Direktversicherungsgeschäft und in Rückdeckung übernommenes proportionales Geschäft]
     it: Assicurazione contro l'incendio e altri danni a beni [attività diretta e riassicurazione proporzionale accettata]
     lv: Īpašuma apdrošināšana pret uguns radītiem un cita veida zaudējumiem [tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana]
     et: Tule- ja muu varakahju kindlustus [otsekindlustustegevus ja vastuvõetud proportsionaalne edasikindlustus]
   - wording: w1ig5i63
     at: s2c_LB:x34
-    en: General liability insurance [direct and proportional reinsurance accepted]
+    en: General liability insurance [direct business plus proportional reinsurance accepted]
     de: Allgemeine Haftpflichtversicherung [Direktversicherungsgeschäft und in Rückdeckung übernommenes proportionales Geschäft]
     it: Assicurazione sulla responsabilità civile generale [attività diretta e riassicurazione proporzionale accettata]
     lv: Vispārējās civiltiesiskās atbildības apdrošināšana [tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana]
     et: Üldine vastutuskindlustus [otsekindlustustegevus ja vastuvõetud proportsionaalne edasikindlustus]
   - wording: w0x5jami
     at: s2c_LB:x27
-    en: Credit and suretyship insurance [direct and proportional reinsurance accepted]
+    en: Credit and suretyship insurance [direct business plus proportional reinsurance accepted]
     de: Kredit- und Kautionsversicherung [Direktversicherungsgeschäft und in Rückdeckung übernommenes proportionales Geschäft]
     it: Assicurazione di credito e cauzione [attività diretta e riassicurazione proporzionale accettata]
     lv: Kredītu un galvojumu apdrošināšana [tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana]
     et: Krediidi- ja garantiikindlustus [otsekindlustustegevus ja vastuvõetud proportsionaalne edasikindlustus]
   - wording: w085ie14
     at: s2c_LB:x59
-    en: Legal expenses insurance [direct and proportional reinsurance accepted]
+    en: Legal expenses insurance [direct business plus proportional reinsurance accepted]
     de: Rechtsschutzversicherung [Direktversicherungsgeschäft und in Rückdeckung übernommenes proportionales Geschäft]
     it: Assicurazione tutela giudiziaria [attività diretta e riassicurazione proporzionale accettata]
     lv: Juridisko izdevumu apdrošināšana [tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana]
     et: Õigusabikulude kindlustus [otsekindlustustegevus ja vastuvõetud proportsionaalne edasikindlustus]
   - wording: w01rkexo
     at: s2c_LB:x12
-    en: Assistance [direct and proportional reinsurance accepted]
+    en: Assistance [direct business plus proportional reinsurance accepted]
     de: Beistand [Direktversicherungsgeschäft und in Rückdeckung übernommenes proportionales Geschäft]
     it: Assistenza [attività diretta e riassicurazione proporzionale accettata]
     lv: Palīdzība [tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana]
     et: Abistamisteenuste kindlustus [otsekindlustustegevus ja vastuvõetud proportsionaalne edasikindlustus]
   - wording: w1pim0vc
     at: s2c_LB:x70
-    en: Miscellaneous financial loss [direct and proportional reinsurance accepted]
+    en: Miscellaneous financial loss [direct business plus proportional reinsurance accepted]
     de: Verschiedene finanzielle Verluste [Direktversicherungsgeschäft und in Rückdeckung übernommenes proportionales Geschäft]
     it: Perdite pecuniarie di vario genere [attività diretta e riassicurazione proporzionale accettata]
     lv: Dažādi finansiālie zaudējumi [tiešie darījumi un pieņemtā proporcionālā pārapdrošināšana]
@@ -2008,14 +2008,14 @@ names:
     en: Captive business conducted
     de: Eigenversicherungsgeschäft betrieben
     it: Attività captive esercitata
-    lv: Tiek veikta kaptīvā darbība
+    lv: Tiek veikta kaptīvā darījumdarbība
     et: Tegutseb allutatud kindlustusandjana
   - wording: w0mro8wn
     at: s2c_LB:x240
     en: No captive business conducted
     de: Kein Eigenversicherungsgeschäft betrieben
     it: Nessuna attività captive esercitata
-    lv: Netiek veikta kaptīvā darbība
+    lv: Netiek veikta kaptīvā darījumdarbība
     et: Ei tegutse allutatud kindlustusandjana
   - wording: w0a0lgo0
     at: s2c_LB:x168
@@ -2079,7 +2079,7 @@ names:
     de: Novation [N]
     it: Novazione [N]
     lv: Pārjaunojums [N]
-    et: Uuendamine [N]
+    et: Novatsioon [N]
   - wording: w10ewz9e
     at: s2c_LT:x16
     en: Several or combined events [M]
@@ -2133,7 +2133,7 @@ names:
     at: s2c_LT:x22
     en: Other (not indemnity, model loss, index, parametric or hybrid)
     de: Sonstige (nicht Entschädigung, Modellschaden, Index, parametrisch oder hybrid)
-    it: Altro (né indennizzo, perdita modellizzata, indice, parametrico o ibrido)
+    it: Altro (diverso da indennizzo, perdita modellizzata, indice, parametrico e ibrido)
     lv: Cits (ne atlīdzība, modelētie zaudējumi, indekss, parametrisks vai hibrīds)
     et: Muu (v.a hüvitis, modelleeritud kahju, indeks, parameetriline või hübriid)
   - wording: w0j3zwoe
@@ -2175,7 +2175,7 @@ names:
     at: s2c_MC:x167
     en: Other (not cash in trust, funds withheld or letter of credit)
     de: Sonstige (außer Treuhandmitteln, einbehaltenen Geldern und Kreditbriefen)
-    it: Altro (esclusi contante in trust, fondi trattenuti e lettere di credito)
+    it: Altro (esclusi contante o equivalenti in trust, contante o fondi trattenuti e lettere di credito)
     lv: Cits (izņemot naudu trastā, ieturētos līdzekļus un kredītvēstules)
     et: Muu (v.a usaldushalduses raha, kinnipeetud vahendid ja akreditiiv)
   - wording: w1w4okuw
@@ -2216,7 +2216,7 @@ names:
   - wording: w1e164yh
     at: s2c_MC:x247
     en: Other (none of the listed non-negotiable or registered instruments)
-    de: Sonstige (keines der genannten nicht handelbaren oder Namenspapiere)
+    de: Sonstige (keines der genannten nicht handelbaren oder auf den Namen lautenden Instrumente)
     it: Altro (nessuno degli strumenti non negoziabili o nominativi elencati)
     lv: Cits (neviens no minētajiem netirgojamajiem vai vārda instrumentiem)
     et: Muu (mitte ükski loetletud mittekaubeldavatest või nimelistest instrumentidest)
@@ -2239,14 +2239,14 @@ names:
     en: Issued or guaranteed by an RGLA listed in ITS 2015/2011
     de: Begeben oder garantiert von in der DVO 2015/2011 aufgeführten Gebietskörperschaften
     it: Emesse o garantite da amministrazioni regionali e autorità locali elencate nel reg. 2015/2011
-    lv: Emitējušas vai garantējušas Regulā 2015/2011 uzskaitītās reģionālās un vietējās pašvaldības
+    lv: Emitējušas vai garantējušas Regulā 2015/2011 uzskaitītās reģionālās pašvaldības un vietējās pašpārvaldes
     et: Emiteerinud või garanteerinud määruses 2015/2011 loetletud piirkondlik valitsus või kohalik omavalitsus
   - wording: w10v7ggr
     at: s2c_MC:x301
     en: Issued or guaranteed by an RGLA not listed in ITS 2015/2011
     de: Begeben oder garantiert von nicht in der DVO 2015/2011 aufgeführten Gebietskörperschaften
     it: Emesse o garantite da amministrazioni regionali e autorità locali non elencate nel reg. 2015/2011
-    lv: Emitējušas vai garantējušas Regulā 2015/2011 neuzskaitītās reģionālās un vietējās pašvaldības
+    lv: Emitējušas vai garantējušas Regulā 2015/2011 neuzskaitītās reģionālās pašvaldības un vietējās pašpārvaldes
     et: Emiteerinud või garanteerinud määruses 2015/2011 loetlemata piirkondlik valitsus või kohalik omavalitsus
   - wording: w1jgyafu
     at: s2c_MC:x302
@@ -2322,7 +2322,7 @@ names:
     at: s2c_MC:x5004
     en: No alternative investment
     de: Keine alternative Anlage
-    it: Nessun investimento alternativo
+    it: Non è un investimento alternativo
     lv: Nav alternatīvs ieguldījums
     et: Ei ole alternatiivne investeering
   - wording: w1a0a9ir
@@ -2337,28 +2337,28 @@ names:
     en: "Non-qualifying infrastructure: government guarantee [state, central bank, regional or local authority]"
     de: "Nicht qualifizierte Infrastruktur: staatliche Garantie [Staat, Zentralbank, regionale oder lokale Gebietskörperschaft]"
     it: "Infrastruttura non ammissibile: garanzia pubblica [Stato, banca centrale, amministrazione regionale o autorità locale]"
-    lv: "Neatbilstīga infrastruktūra: valsts garantija [valdība, centrālā banka, reģionālā vai vietējā pašvaldība]"
+    lv: "Neatbilstīga infrastruktūra: valsts garantija [valdība, centrālā banka, reģionālā pašvaldība vai vietējā pašpārvalde]"
     et: "Nõuetele mittevastav taristu: riigi garantii [valitsus, keskpank, piirkondlik valitsus või kohalik omavalitsus]"
   - wording: w1v57kk3
     at: s2c_MC:x254
     en: "Qualifying infrastructure: government guarantee [state, central bank, regional or local authority]"
     de: "Qualifizierte Infrastruktur: staatliche Garantie [Staat, Zentralbank, regionale oder lokale Gebietskörperschaft]"
     it: "Infrastruttura ammissibile: garanzia pubblica [Stato, banca centrale, amministrazione regionale o autorità locale]"
-    lv: "Atbilstīga infrastruktūra: valsts garantija [valdība, centrālā banka, reģionālā vai vietējā pašvaldība]"
+    lv: "Atbilstīga infrastruktūra: valsts garantija [valdība, centrālā banka, reģionālā pašvaldība vai vietējā pašpārvalde]"
     et: "Nõuetele vastav taristu: riigi garantii [valitsus, keskpank, piirkondlik valitsus või kohalik omavalitsus]"
   - wording: w15fhbwm
     at: s2c_MC:x255
     en: "Non-qualifying infrastructure: government support, including public finance initiative [state, central bank, regional or local authority]"
     de: "Nicht qualifizierte Infrastruktur: staatliche Förderung einschließlich öffentlicher Finanzierungsinitiative [Staat, Zentralbank, regionale oder lokale Gebietskörperschaft]"
     it: "Infrastruttura non ammissibile: sostegno pubblico, incluse iniziative di finanza pubblica [Stato, banca centrale, amministrazione regionale o autorità locale]"
-    lv: "Neatbilstīga infrastruktūra: valsts atbalsts, ieskaitot publiskā finansējuma iniciatīvu [valdība, centrālā banka, reģionālā vai vietējā pašvaldība]"
+    lv: "Neatbilstīga infrastruktūra: valsts atbalsts, ieskaitot publiskā finansējuma iniciatīvu [valdība, centrālā banka, reģionālā pašvaldība vai vietējā pašpārvalde]"
     et: "Nõuetele mittevastav taristu: riigi toetus, sh avaliku sektori rahastamisalgatus [valitsus, keskpank, piirkondlik valitsus või kohalik omavalitsus]"
   - wording: w040q4u1
     at: s2c_MC:x256
     en: "Qualifying infrastructure: government support, including public finance initiative [state, central bank, regional or local authority]"
     de: "Qualifizierte Infrastruktur: staatliche Förderung einschließlich öffentlicher Finanzierungsinitiative [Staat, Zentralbank, regionale oder lokale Gebietskörperschaft]"
     it: "Infrastruttura ammissibile: sostegno pubblico, incluse iniziative di finanza pubblica [Stato, banca centrale, amministrazione regionale o autorità locale]"
-    lv: "Atbilstīga infrastruktūra: valsts atbalsts, ieskaitot publiskā finansējuma iniciatīvu [valdība, centrālā banka, reģionālā vai vietējā pašvaldība]"
+    lv: "Atbilstīga infrastruktūra: valsts atbalsts, ieskaitot publiskā finansējuma iniciatīvu [valdība, centrālā banka, reģionālā pašvaldība vai vietējā pašpārvalde]"
     et: "Nõuetele vastav taristu: riigi toetus, sh avaliku sektori rahastamisalgatus [valitsus, keskpank, piirkondlik valitsus või kohalik omavalitsus]"
   - wording: w0ix503o
     at: s2c_MC:x257
@@ -2492,7 +2492,7 @@ names:
     de: Eigenkapitalartig
     it: Strumenti di tipo azionario
     lv: Kapitāla veida
-    et: Omakapitali liiki
+    et: Omakapitalitehing
   - wording: w0yjfudc
     at: s2c_MC:x316
     en: Other asset transfer
@@ -2520,14 +2520,14 @@ names:
     de: Eigenkapitalartig – Aktien/Beteiligungen
     it: Strumenti di tipo azionario – azioni/partecipazioni
     lv: Kapitāla veida – akcijas/līdzdalības
-    et: Omakapitali liiki – aktsiad/osalused
+    et: Omakapitalitehing – aktsiad/osalused
   - wording: w1intf49
     at: s2c_MC:x45
     en: Equity type – other
     de: Eigenkapitalartig – sonstige
     it: Strumenti di tipo azionario – altro
     lv: Kapitāla veida – citi
-    et: Omakapitali liiki – muu
+    et: Omakapitalitehing – muu
   - wording: w0019a91
     at: s2c_MC:x90
     en: Other asset transfer – properties
@@ -2554,7 +2554,7 @@ names:
     en: Bonds of regional and local authorities and public sector entities
     de: Anleihen regionaler und lokaler Gebietskörperschaften und öffentlicher Stellen
     it: Obbligazioni di amministrazioni regionali, autorità locali ed enti del settore pubblico
-    lv: Reģionālo un vietējo pašvaldību un publiskā sektora struktūru obligācijas
+    lv: Reģionālo pašvaldību, vietējo pašpārvalžu un publiskā sektora struktūru obligācijas
     et: Piirkondlike valitsuste, kohalike omavalitsuste ja avaliku sektori asutuste võlakirjad
   - wording: w1720rfc
     at: s2c_MC:x39
@@ -2691,64 +2691,64 @@ names:
     et: Osaliselt
   - wording: w1yvl4ij
     at: s2c_PC:x19
-    en: Surrender value equal to best estimate / statutory reserves; notice under one week
-    de: Rückkaufswert gleich bestem Schätzwert / gesetzlichen Rückstellungen; Kündigungsfrist unter einer Woche
+    en: Surrender value equal to best estimate / local statutory reserves; notice under one week
+    de: Rückkaufswert in Höhe des besten Schätzwerts / der lokalen gesetzlichen Rückstellungen; Kündigungsfrist unter einer Woche
     it: Valore di riscatto pari alla migliore stima / alle riserve civilistiche; preavviso inferiore a una settimana
     lv: Atpirkuma vērtība vienāda ar vislabāko aplēsi/vietējām obligātajām rezervēm; brīdinājuma termiņš īsāks par nedēļu
     et: Tagastusväärtus võrdub parima hinnangu / kohalike kohustuslike eraldistega; etteteatamisaeg alla nädala
   - wording: w0rs2vya
     at: s2c_PC:x21
-    en: Surrender value equal to best estimate / statutory reserves; notice over one week, under 3 months
-    de: Rückkaufswert gleich bestem Schätzwert / gesetzlichen Rückstellungen; Kündigungsfrist über einer Woche, unter 3 Monaten
+    en: Surrender value equal to best estimate / local statutory reserves; notice over one week, under 3 months
+    de: Rückkaufswert in Höhe des besten Schätzwerts / der lokalen gesetzlichen Rückstellungen; Kündigungsfrist über einer Woche, unter 3 Monaten
     it: Valore di riscatto pari alla migliore stima / alle riserve civilistiche; preavviso superiore a una settimana e inferiore a 3 mesi
     lv: Atpirkuma vērtība vienāda ar vislabāko aplēsi/vietējām obligātajām rezervēm; brīdinājuma termiņš ilgāks par nedēļu, bet īsāks par 3 mēnešiem
     et: Tagastusväärtus võrdub parima hinnangu / kohalike kohustuslike eraldistega; etteteatamisaeg üle nädala, kuid alla 3 kuu
   - wording: w0cj3ofp
     at: s2c_PC:x22
-    en: Surrender value equal to best estimate / statutory reserves; notice over 3 months
-    de: Rückkaufswert gleich bestem Schätzwert / gesetzlichen Rückstellungen; Kündigungsfrist über 3 Monaten
+    en: Surrender value equal to best estimate / local statutory reserves; notice over 3 months
+    de: Rückkaufswert in Höhe des besten Schätzwerts / der lokalen gesetzlichen Rückstellungen; Kündigungsfrist über 3 Monaten
     it: Valore di riscatto pari alla migliore stima / alle riserve civilistiche; preavviso superiore a 3 mesi
     lv: Atpirkuma vērtība vienāda ar vislabāko aplēsi/vietējām obligātajām rezervēm; brīdinājuma termiņš ilgāks par 3 mēnešiem
     et: Tagastusväärtus võrdub parima hinnangu / kohalike kohustuslike eraldistega; etteteatamisaeg üle 3 kuu
   - wording: w1s1ki5u
     at: s2c_PC:x23
-    en: Surrender value 80% to under 100% of best estimate / statutory reserves; notice under one week
-    de: Rückkaufswert 80 % bis unter 100 % von bestem Schätzwert / gesetzlichen Rückstellungen; Kündigungsfrist unter einer Woche
+    en: Surrender value 80% to under 100% of best estimate / local statutory reserves; notice under one week
+    de: Rückkaufswert 80 % bis unter 100 % des besten Schätzwerts / der lokalen gesetzlichen Rückstellungen; Kündigungsfrist unter einer Woche
     it: Valore di riscatto dall'80% a meno del 100% della migliore stima / delle riserve civilistiche; preavviso inferiore a una settimana
     lv: Atpirkuma vērtība no 80 % līdz mazāk nekā 100 % no vislabākās aplēses/vietējām obligātajām rezervēm; brīdinājuma termiņš īsāks par nedēļu
     et: Tagastusväärtus 80% kuni alla 100% parimast hinnangust / kohalikest kohustuslikest eraldistest; etteteatamisaeg alla nädala
   - wording: w1ozt0sr
     at: s2c_PC:x24
-    en: Surrender value 80% to under 100% of best estimate / statutory reserves; notice over one week, under 3 months
-    de: Rückkaufswert 80 % bis unter 100 % von bestem Schätzwert / gesetzlichen Rückstellungen; Kündigungsfrist über einer Woche, unter 3 Monaten
+    en: Surrender value 80% to under 100% of best estimate / local statutory reserves; notice over one week, under 3 months
+    de: Rückkaufswert 80 % bis unter 100 % des besten Schätzwerts / der lokalen gesetzlichen Rückstellungen; Kündigungsfrist über einer Woche, unter 3 Monaten
     it: Valore di riscatto dall'80% a meno del 100% della migliore stima / delle riserve civilistiche; preavviso superiore a una settimana e inferiore a 3 mesi
     lv: Atpirkuma vērtība no 80 % līdz mazāk nekā 100 % no vislabākās aplēses/vietējām obligātajām rezervēm; brīdinājuma termiņš ilgāks par nedēļu, bet īsāks par 3 mēnešiem
     et: Tagastusväärtus 80% kuni alla 100% parimast hinnangust / kohalikest kohustuslikest eraldistest; etteteatamisaeg üle nädala, kuid alla 3 kuu
   - wording: w1fwttd2
     at: s2c_PC:x25
-    en: Surrender value 80% to under 100% of best estimate / statutory reserves; notice over 3 months
-    de: Rückkaufswert 80 % bis unter 100 % von bestem Schätzwert / gesetzlichen Rückstellungen; Kündigungsfrist über 3 Monaten
+    en: Surrender value 80% to under 100% of best estimate / local statutory reserves; notice over 3 months
+    de: Rückkaufswert 80 % bis unter 100 % des besten Schätzwerts / der lokalen gesetzlichen Rückstellungen; Kündigungsfrist über 3 Monaten
     it: Valore di riscatto dall'80% a meno del 100% della migliore stima / delle riserve civilistiche; preavviso superiore a 3 mesi
     lv: Atpirkuma vērtība no 80 % līdz mazāk nekā 100 % no vislabākās aplēses/vietējām obligātajām rezervēm; brīdinājuma termiņš ilgāks par 3 mēnešiem
     et: Tagastusväärtus 80% kuni alla 100% parimast hinnangust / kohalikest kohustuslikest eraldistest; etteteatamisaeg üle 3 kuu
   - wording: w1nv6xlq
     at: s2c_PC:x26
-    en: Surrender value under 80% of best estimate / statutory reserves; notice under one week
-    de: Rückkaufswert unter 80 % von bestem Schätzwert / gesetzlichen Rückstellungen; Kündigungsfrist unter einer Woche
+    en: Surrender value under 80% of best estimate / local statutory reserves; notice under one week
+    de: Rückkaufswert unter 80 % des besten Schätzwerts / der lokalen gesetzlichen Rückstellungen; Kündigungsfrist unter einer Woche
     it: Valore di riscatto inferiore all'80% della migliore stima / delle riserve civilistiche; preavviso inferiore a una settimana
     lv: Atpirkuma vērtība mazāka par 80 % no vislabākās aplēses/vietējām obligātajām rezervēm; brīdinājuma termiņš īsāks par nedēļu
     et: Tagastusväärtus alla 80% parimast hinnangust / kohalikest kohustuslikest eraldistest; etteteatamisaeg alla nädala
   - wording: w0906687
     at: s2c_PC:x27
-    en: Surrender value under 80% of best estimate / statutory reserves; notice over one week, under 3 months
-    de: Rückkaufswert unter 80 % von bestem Schätzwert / gesetzlichen Rückstellungen; Kündigungsfrist über einer Woche, unter 3 Monaten
+    en: Surrender value under 80% of best estimate / local statutory reserves; notice over one week, under 3 months
+    de: Rückkaufswert unter 80 % des besten Schätzwerts / der lokalen gesetzlichen Rückstellungen; Kündigungsfrist über einer Woche, unter 3 Monaten
     it: Valore di riscatto inferiore all'80% della migliore stima / delle riserve civilistiche; preavviso superiore a una settimana e inferiore a 3 mesi
     lv: Atpirkuma vērtība mazāka par 80 % no vislabākās aplēses/vietējām obligātajām rezervēm; brīdinājuma termiņš ilgāks par nedēļu, bet īsāks par 3 mēnešiem
     et: Tagastusväärtus alla 80% parimast hinnangust / kohalikest kohustuslikest eraldistest; etteteatamisaeg üle nädala, kuid alla 3 kuu
   - wording: w1o52hfu
     at: s2c_PC:x28
-    en: Surrender value under 80% of best estimate / statutory reserves; notice over 3 months
-    de: Rückkaufswert unter 80 % von bestem Schätzwert / gesetzlichen Rückstellungen; Kündigungsfrist über 3 Monaten
+    en: Surrender value under 80% of best estimate / local statutory reserves; notice over 3 months
+    de: Rückkaufswert unter 80 % des besten Schätzwerts / der lokalen gesetzlichen Rückstellungen; Kündigungsfrist über 3 Monaten
     it: Valore di riscatto inferiore all'80% della migliore stima / delle riserve civilistiche; preavviso superiore a 3 mesi
     lv: Atpirkuma vērtība mazāka par 80 % no vislabākās aplēses/vietējām obligātajām rezervēm; brīdinājuma termiņš ilgāks par 3 mēnešiem
     et: Tagastusväärtus alla 80% parimast hinnangust / kohalikest kohustuslikest eraldistest; etteteatamisaeg üle 3 kuu
@@ -2868,14 +2868,14 @@ names:
     at: s2c_PC:x32
     en: Add-on cyber cover (main risk covered)
     de: Cyber-Zusatzdeckung (gedecktes Hauptrisiko)
-    it: Copertura accessoria del rischio informatico (rischio principale coperto)
+    it: Copertura accessoria del rischio informatico (come rischio principale coperto)
     lv: Kiberriska papildu segums (galvenais segtais risks)
     et: Küberriski lisakaitse (peamine kaetud risk)
   - wording: w02y2f9q
     at: s2c_PC:x33
     en: Add-on cyber cover (not the main risk covered)
     de: Cyber-Zusatzdeckung (nicht das gedeckte Hauptrisiko)
-    it: Copertura accessoria del rischio informatico (non rischio principale coperto)
+    it: Copertura accessoria del rischio informatico (non come rischio principale coperto)
     lv: Kiberriska papildu segums (nav galvenais segtais risks)
     et: Küberriski lisakaitse (ei ole peamine kaetud risk)
   - wording: w0jzdq9x
@@ -2968,14 +2968,14 @@ names:
     de: Beteiligung als Anlagevehikel, außer OGA oder Anlagen in Fondsform
     it: Partecipazione che è un veicolo di investimento, diversa da OIC o investimenti «confezionati» come fondi
     lv: Līdzdalība, kas ir ieguldījumu struktūra, izņemot KIU vai fondos apvienotus ieguldījumus
-    et: Osalus, mis on investeerimisüksus, v.a investeerimisfond või fondina pakendatud investeering
+    et: Osalus, mis on investeerimisüksus, v.a ühiseks investeerimiseks loodud ettevõtja või fondi vormis investeering
   - wording: w1rg5wsn
     at: s2c_PU:x99
     en: Participation in a CIU or packaged fund that is an investment vehicle
     de: Beteiligung an OGA oder Anlagen in Fondsform als Anlagevehikel
     it: Partecipazione in OIC o investimenti «confezionati» come fondi, che è un veicolo di investimento
     lv: Līdzdalība KIU vai fondos apvienotos ieguldījumos, kas ir ieguldījumu struktūra
-    et: Osalus investeerimisfondis või fondina pakendatud investeeringus, mis on investeerimisüksus
+    et: Osalus ühiseks investeerimiseks loodud ettevõtjas või fondi vormis investeeringus, mis on investeerimisüksus
   - wording: w0p0h1sq
     at: s2c_PU:x12
     en: Micro hedge [MI]
@@ -3007,17 +3007,17 @@ names:
   - wording: w0qamu62
     at: s2c_PU:x79
     en: Non-controlled participation in a related (re)insurer, method 1
-    de: Nicht beherrschende Beteiligung an verbundenem (Rück-)Versicherer, Methode 1
+    de: Nicht kontrollierte Beteiligung an verbundenem (Rück-)Versicherer, Methode 1
     it: Partecipazione di minoranza in impresa di (ri)assicurazione partecipata, metodo 1
     lv: Nekontrolēta līdzdalība saistītā (pār)apdrošināšanas sabiedrībā, 1. metode
-    et: Mittekontrolliv osalus seotud (edasi)kindlustusandjas, meetod 1
+    et: Kontrolli mitteandev osalus seotud (edasi)kindlustusandjas, meetod 1
   - wording: w0gt1zpe
     at: s2c_PU:x80
     en: Non-controlled participation in a related (re)insurer, method 2
-    de: Nicht beherrschende Beteiligung an verbundenem (Rück-)Versicherer, Methode 2
+    de: Nicht kontrollierte Beteiligung an verbundenem (Rück-)Versicherer, Methode 2
     it: Partecipazione di minoranza in impresa di (ri)assicurazione partecipata, metodo 2
     lv: Nekontrolēta līdzdalība saistītā (pār)apdrošināšanas sabiedrībā, 2. metode
-    et: Mittekontrolliv osalus seotud (edasi)kindlustusandjas, meetod 2
+    et: Kontrolli mitteandev osalus seotud (edasi)kindlustusandjas, meetod 2
   - wording: w1nc5c8a
     at: s2c_PU:x81
     en: Participation in other financial sector
@@ -3133,14 +3133,14 @@ names:
   - wording: w1nyur0w
     at: s2c_RT:x299
     en: Model change affected the risk charge or diversification benefit
-    de: Modelländerung mit Auswirkung auf Risikokapital oder Diversifikationsvorteil
+    de: Modelländerung mit Auswirkung auf Kapitalanforderung oder Diversifikationsvorteil
     it: Modifica del modello con impatto sul requisito per il rischio o sul beneficio di diversificazione
     lv: Modeļa izmaiņas ietekmēja riska kapitāla prasību vai diversifikācijas ieguvumu
     et: Mudeli muudatus mõjutas riski kapitalinõuet või hajutamise kasu
   - wording: w0ic21jr
     at: s2c_RT:x300
     en: Model change did not affect the risk charge or diversification benefit
-    de: Modelländerung ohne Auswirkung auf Risikokapital oder Diversifikationsvorteil
+    de: Modelländerung ohne Auswirkung auf Kapitalanforderung oder Diversifikationsvorteil
     it: Modifica del modello senza impatto sul requisito per il rischio o sul beneficio di diversificazione
     lv: Modeļa izmaiņas neietekmēja riska kapitāla prasību vai diversifikācijas ieguvumu
     et: Mudeli muudatus ei mõjutanud riski kapitalinõuet ega hajutamise kasu
@@ -3149,8 +3149,8 @@ names:
     en: Reserve risk, non-life and NSLT health jointly, with implicit catastrophe risk
     de: Rückstellungsrisiko Nichtleben und NSLT-Kranken, gemeinsam aggregiert, mit implizitem Katastrophenrisiko
     it: Rischio di riservazione non vita e malattia NSLT, aggregati insieme, con rischio di catastrofe implicito
-    lv: Nedzīvības un NSLT veselības apdrošināšanas rezerves risks, apkopots kopā, ar netiešu katastrofas risku
-    et: Kahju- ja NSLT tervisekindlustuse reservirisk, koos koondatud, kaudse katastroofiriskiga
+    lv: Nedzīvības un NSLT veselības apdrošināšanas rezerves risks, apkopots kopā, ar ietvertu katastrofas risku
+    et: Kahju- ja NSLT tervisekindlustuse reservirisk, ühiselt koondatud, kaudse katastroofiriskiga
   - wording: w1mxq575
     at: s2c_RT:x248
     en: Reserve risk, non-life and NSLT health
@@ -3163,7 +3163,7 @@ names:
     en: Reserve risk, non-life, with implicit catastrophe risk
     de: Rückstellungsrisiko Nichtleben mit implizitem Katastrophenrisiko
     it: Rischio di riservazione non vita con rischio di catastrofe implicito
-    lv: Nedzīvības apdrošināšanas rezerves risks ar netiešu katastrofas risku
+    lv: Nedzīvības apdrošināšanas rezerves risks ar ietvertu katastrofas risku
     et: Kahjukindlustuse reservirisk kaudse katastroofiriskiga
   - wording: w0zgvlxf
     at: s2c_RT:x108
@@ -3177,8 +3177,8 @@ names:
     en: Premium risk, non-life and NSLT health jointly, with implicit catastrophe risk
     de: Prämienrisiko Nichtleben und NSLT-Kranken, gemeinsam aggregiert, mit implizitem Katastrophenrisiko
     it: Rischio di tariffazione non vita e malattia NSLT, aggregati insieme, con rischio di catastrofe implicito
-    lv: Nedzīvības un NSLT veselības apdrošināšanas prēmijas risks, apkopots kopā, ar netiešu katastrofas risku
-    et: Kahju- ja NSLT tervisekindlustuse kindlustusmakserisk, koos koondatud, kaudse katastroofiriskiga
+    lv: Nedzīvības un NSLT veselības apdrošināšanas prēmijas risks, apkopots kopā, ar ietvertu katastrofas risku
+    et: Kahju- ja NSLT tervisekindlustuse kindlustusmakserisk, ühiselt koondatud, kaudse katastroofiriskiga
   - wording: w1actk0w
     at: s2c_RT:x247
     en: Premium risk, non-life and NSLT health
@@ -3191,7 +3191,7 @@ names:
     en: Premium risk, non-life, with implicit catastrophe risk
     de: Prämienrisiko Nichtleben mit implizitem Katastrophenrisiko
     it: Rischio di tariffazione non vita con rischio di catastrofe implicito
-    lv: Nedzīvības apdrošināšanas prēmijas risks ar netiešu katastrofas risku
+    lv: Nedzīvības apdrošināšanas prēmijas risks ar ietvertu katastrofas risku
     et: Kahjukindlustuse kindlustusmakserisk kaudse katastroofiriskiga
   - wording: w1w10eau
     at: s2c_RT:x107
@@ -3205,8 +3205,8 @@ names:
     en: Premium and reserve risk, non-life and NSLT health jointly, with implicit catastrophe risk
     de: Prämien- und Rückstellungsrisiko Nichtleben und NSLT-Kranken, gemeinsam aggregiert, mit implizitem Katastrophenrisiko
     it: Rischio di tariffazione e di riservazione non vita e malattia NSLT, aggregati insieme, con rischio di catastrofe implicito
-    lv: Nedzīvības un NSLT veselības apdrošināšanas prēmijas un rezerves risks, apkopots kopā, ar netiešu katastrofas risku
-    et: Kahju- ja NSLT tervisekindlustuse kindlustusmakse- ja reservirisk, koos koondatud, kaudse katastroofiriskiga
+    lv: Nedzīvības un NSLT veselības apdrošināšanas prēmijas un rezerves risks, apkopots kopā, ar ietvertu katastrofas risku
+    et: Kahju- ja NSLT tervisekindlustuse kindlustusmakse- ja reservirisk, ühiselt koondatud, kaudse katastroofiriskiga
   - wording: w1in4ozn
     at: s2c_RT:x246
     en: Premium and reserve risk, non-life and NSLT health
@@ -3219,7 +3219,7 @@ names:
     en: Premium and reserve risk, non-life, with implicit catastrophe risk
     de: Prämien- und Rückstellungsrisiko Nichtleben mit implizitem Katastrophenrisiko
     it: Rischio di tariffazione e di riservazione non vita con rischio di catastrofe implicito
-    lv: Nedzīvības apdrošināšanas prēmijas un rezerves risks ar netiešu katastrofas risku
+    lv: Nedzīvības apdrošināšanas prēmijas un rezerves risks ar ietvertu katastrofas risku
     et: Kahjukindlustuse kindlustusmakse- ja reservirisk kaudse katastroofiriskiga
   - wording: w0reegz2
     at: s2c_RT:x313
@@ -3233,7 +3233,7 @@ names:
     en: Premium and reserve risk, NSLT health separately, with implicit catastrophe risk
     de: Prämien- und Rückstellungsrisiko NSLT-Kranken, getrennt aggregiert, mit implizitem Katastrophenrisiko
     it: Rischio di tariffazione e di riservazione malattia NSLT, aggregato separatamente, con rischio di catastrofe implicito
-    lv: NSLT veselības apdrošināšanas prēmijas un rezerves risks, apkopots atsevišķi, ar netiešu katastrofas risku
+    lv: NSLT veselības apdrošināšanas prēmijas un rezerves risks, apkopots atsevišķi, ar ietvertu katastrofas risku
     et: NSLT tervisekindlustuse kindlustusmakse- ja reservirisk, eraldi koondatud, kaudse katastroofiriskiga
   - wording: w1sue5rk
     at: s2c_RT:x315
@@ -3287,8 +3287,8 @@ names:
   - wording: w13ck2d7
     at: s2c_RT:x162
     en: Insufficient subordination for note holders
-    de: Unzureichende Nachrangigkeit der Schuldtitelinhaber
-    it: Subordinazione insufficiente dei detentori dei titoli
+    de: Unzureichende Nachrangigkeit für Schuldtitelinhaber
+    it: Subordinazione insufficiente per i detentori dei titoli
     lv: Nepietiekama parādzīmju turētāju subordinācija
     et: Võlakirjaomanike ebapiisav allutatus
   - wording: w0d8ll8f
@@ -3321,7 +3321,7 @@ names:
     et: Muu risk (mitte ükski loetletutest)
   - wording: w0k0bc8s
     at: s2c_RT:x167
-    en: Much of the insured risk not transferred
+    en: Substantial part of the insured risks not transferred
     de: Wesentlicher Teil der versicherten Risiken nicht übertragen
     it: Parte sostanziale dei rischi assicurati non trasferita
     lv: Būtiska apdrošināto risku daļa nav pārvesta
@@ -3336,14 +3336,14 @@ names:
   - wording: w06otuqx
     at: s2c_RT:x318
     en: SLT and NSLT health underwriting risk
-    de: Krankenversicherungstechnisches Risiko SLT und NSLT
+    de: Versicherungstechnisches Risiko SLT-Kranken und NSLT-Kranken
     it: Rischio di sottoscrizione malattia SLT e NSLT
     lv: SLT un NSLT veselības apdrošināšanas parakstīšanas risks
     et: SLT ja NSLT tervisekindlustusrisk
   - wording: w13jrvr9
     at: s2c_RT:x120
     en: NSLT health underwriting risk
-    de: Krankenversicherungstechnisches Risiko NSLT
+    de: Versicherungstechnisches Risiko NSLT-Kranken
     it: Rischio di sottoscrizione malattia NSLT
     lv: NSLT veselības apdrošināšanas parakstīšanas risks
     et: NSLT tervisekindlustusrisk
@@ -3699,15 +3699,15 @@ names:
     et: Investeerimisfondid, v.a rahaturufondid (ESA S.124)
   - wording: w0znsalt
     at: s2c_SE:x116
-    en: Other financial intermediaries (no insurers, pension funds or FVCs), auxiliaries, captives and money lenders (ESA S.125, S.126, S.127)
+    en: Other financial intermediaries (no insurers, pension funds or FVCs), financial auxiliaries, money lenders and captive financial institutions (ESA S.125, S.126, S.127)
     de: Sonstige Finanzinstitute (ohne Versicherer, Pensionseinrichtungen und Verbriefungsgesellschaften), Kredit- und Versicherungshilfstätigkeiten, firmeneigene Finanzierungseinrichtungen und Kapitalgeber (ESVG S.125, S.126, S.127)
-    it: Altri intermediari finanziari (esclusi assicuratori, fondi pensione e veicoli di cartolarizzazione), ausiliari finanziari, istituzioni captive e prestatori di fondi (SEC S.125, S.126, S.127)
+    it: Altri intermediari finanziari (esclusi assicuratori, fondi pensione e veicoli di cartolarizzazione), ausiliari finanziari, istituzioni finanziarie captive e prestatori di fondi (SEC S.125, S.126, S.127)
     lv: Citi finanšu starpnieki (izņemot apdrošinātājus, pensiju fondus un vērtspapīrošanas sabiedrības), finanšu palīgsabiedrības, piesaistošās finanšu iestādes un naudas aizdevēji (EKS S.125, S.126, S.127)
     et: Muud finantsvahendajad (v.a kindlustusandjad, pensionifondid ja väärtpaberistamisettevõtted), finantsvahenduse abiettevõtted, varahaldusettevõtted ja rahalaenajad (ESA S.125, S.126, S.127)
   - wording: w0qa67e1
     at: s2c_SE:x117
     en: Securitisation vehicles, FVCs (part of ESA S.125)
-    de: Finanzielle Mantelkapitalgesellschaften mit Verbriefungsgeschäft (Teil von ESVG S.125)
+    de: Verbriefungsgesellschaften (finanzielle Mantelkapitalgesellschaften, Teil von ESVG S.125)
     it: Società veicolo finanziarie di cartolarizzazione (parte di SEC S.125)
     lv: Vērtspapīrošanā iesaistītās finanšu instrumentsabiedrības (daļa no EKS S.125)
     et: Väärtpaberistamisega tegelevad finantsvahendusettevõtted (osa ESA sektorist S.125)
@@ -3967,7 +3967,7 @@ names:
     at: s2c_SE:x111
     en: Not incorporated
     de: Ohne eigene Rechtspersönlichkeit
-    it: Priva di personalità giuridica
+    it: Non dotata di personalità giuridica
     lv: Bez juridiskas personas statusa
     et: Ei ole juriidiline isik
   - wording: w110wbus
@@ -4022,14 +4022,14 @@ names:
   - wording: w1wezvve
     at: s2c_TB:x22
     en: Non-traditional or finite reinsurance
-    de: Nichttraditionelle oder Finanzrückversicherung
+    de: Nichttraditionelle Rückversicherung oder Finanzrückversicherung
     it: Riassicurazione non tradizionale o «finite»
     lv: Netradicionāla vai ierobežota pārapdrošināšana
     et: Mittetraditsiooniline või piiratud edasikindlustus
   - wording: w0sa8ha1
     at: s2c_TB:x31
     en: Neither non-traditional nor finite reinsurance
-    de: Weder nichttraditionelle noch Finanzrückversicherung
+    de: Weder nichttraditionelle Rückversicherung noch Finanzrückversicherung
     it: Diversa dalla riassicurazione non tradizionale o «finite»
     lv: Cita, izņemot netradicionālu vai ierobežotu pārapdrošināšanu
     et: Muu kui mittetraditsiooniline või piiratud edasikindlustus
@@ -4158,7 +4158,7 @@ names:
     de: Zedent hat der Zweckgesellschaft oder den Schuldtitelinhabern eine Garantie oder andere Bonitätsverbesserung gewährt
     it: La cedente ha fornito garanzia o altro supporto di credito alla società veicolo o ai detentori dei titoli
     lv: Cedents sniedzis garantiju vai citu kredītkvalitātes uzlabojumu īpašam nolūkam dibinātajai sabiedrībai vai parādzīmju turētājiem
-    et: Edasikindlustusvõtja on andnud eriotstarbelisele varakogumile või võlakirjaomanikele garantii või muu krediidikvaliteedi parandamise
+    et: Edasikindlustusvõtja on andnud eriotstarbelisele varakogumile või võlakirjaomanikele garantii või muu krediidikvaliteeti parandava toetuse
   - wording: w1uj8a6i
     at: s2c_TB:x58
     en: Sufficient basis risk retained by cedant
@@ -4168,15 +4168,15 @@ names:
     et: Edasikindlustusvõtjale jääb piisav baasrisk
   - wording: w0tvf6c6
     at: s2c_TB:x60
-    en: In trust with a third party (not cedant / sponsor)
-    de: Treuhänderisch bei Dritten gehalten (nicht Zedent/Sponsor)
+    en: In trust with a third party (other than cedant / sponsor)
+    de: Treuhänderisch bei Dritten (außer Zedent/Sponsor) gehalten
     it: Detenuto in trust presso terzi (diversi da cedente/promotore)
     lv: Tur trastā pie trešās personas (ne cedenta/sponsora)
     et: Kolmanda isiku (mitte edasikindlustusvõtja/sponsori) usaldushalduses
   - wording: w062hpgj
     at: s2c_TB:x61
-    en: Not in trust with a third party (not cedant / sponsor)
-    de: Nicht treuhänderisch bei Dritten gehalten (nicht Zedent/Sponsor)
+    en: Not in trust with a third party (other than cedant / sponsor)
+    de: Nicht treuhänderisch bei Dritten (außer Zedent/Sponsor) gehalten
     it: Non detenuto in trust presso terzi (diversi da cedente/promotore)
     lv: Netur trastā pie trešās personas (ne cedenta/sponsora)
     et: Ei ole kolmanda isiku (mitte edasikindlustusvõtja/sponsori) usaldushalduses
@@ -4389,7 +4389,7 @@ names:
     de: Marktbewertung (Art. 9 Abs. 4 VO 2015/35)
     it: Valutazione di mercato (art. 9, par. 4, reg. 2015/35)
     lv: Tirgus vērtējums (Regulas 2015/35 9. panta 4. punkts)
-    et: Turuväärtuse hindamine (määruse 2015/35 art 9 lg 4)
+    et: Turupõhine hindamine (määruse 2015/35 art 9 lg 4)
   - wording: w1xn057z
     at: s2c_VM:x43
     en: Quoted price, active market, same assets or liabilities
@@ -4442,17 +4442,17 @@ names:
   - wording: w1jl691q
     at: s2c_AP:x125
     en: Long-term equity approach used
-    de: Ansatz für langfristige Aktieninvestitionen angewandt
-    it: Uso dell'approccio per gli investimenti azionari a lungo termine
-    lv: Izmanto ilgtermiņa kapitāla vērtspapīru pieeju
-    et: Kasutatakse pikaajaliste aktsiainvesteeringute käsitlust
+    de: Ansatz für langfristige Kapitalbeteiligungen verwendet
+    it: Uso dell'approccio degli investimenti azionari a lungo termine
+    lv: Izmanto ilgtermiņa kapitāla ieguldījumu pieeju
+    et: Kasutatakse pikaajaliste omakapitaliinvesteeringute meetodit
   - wording: w0z2wg18
     at: s2c_AP:x14
     en: Group-specific parameters not used
     de: Keine Verwendung gruppenspezifischer Parameter
     it: Parametri specifici del gruppo non utilizzati
-    lv: Neizmanto grupai specifiskus parametrus
-    et: Grupipõhiseid parameetreid ei kasutata
+    lv: Neizmanto grupas īpašos parametrus
+    et: Grupispetsiifilisi parameetreid ei kasutata
   - wording: w0e7eo59
     at: s2c_AP:x85
     en: Poisson-lognormal
@@ -4513,7 +4513,7 @@ names:
     at: s2c_CG:x41
     en: Unlimited guarantees received within the group
     de: Unbeschränkte Garantien von der Gruppe erhalten
-    it: Garanzie illimitate ricevute dal gruppo
+    it: Garanzie illimitate ricevute all'interno del gruppo
     lv: Neierobežotas garantijas saņemtas no grupas
     et: Grupilt saadud piiramatud garantiid
   - wording: w0iclkt0
@@ -4534,58 +4534,58 @@ names:
     at: s2c_CG:x40
     en: No unlimited guarantees provided
     de: Keine unbeschränkten Garantien gestellt
-    it: Nessuna garanzia illimitata prestata
+    it: Nessuna garanzia illimitata fornita
     lv: Neierobežotas garantijas nav sniegtas
     et: Piiramatuid garantiisid ei ole antud
   - wording: w1ade8ub
     at: s2c_CG:x43
     en: Unlimited guarantees provided within the group
     de: Unbeschränkte Garantien innerhalb der Gruppe gestellt
-    it: Garanzie illimitate prestate all'interno del gruppo
+    it: Garanzie illimitate fornite all'interno del gruppo
     lv: Neierobežotas garantijas sniegtas grupas ietvaros
     et: Grupi sees antud piiramatud garantiid
   - wording: w1fxr6cw
     at: s2c_CG:x45
     en: Unlimited guarantees provided
     de: Unbeschränkte Garantien gestellt
-    it: Garanzie illimitate prestate
+    it: Garanzie illimitate fornite
     lv: Sniegtas neierobežotas garantijas
     et: Antud piiramatud garantiid
   - wording: w1b6ag5r
     at: s2c_CN:x92
     en: "Not reported: small and non-complex undertaking"
-    de: "Nicht gemeldet: kleines und nicht komplexes Unternehmen"
+    de: "Nicht vorgelegt: kleines und nicht komplexes Unternehmen"
     it: "Non segnalato: impresa piccola e non complessa"
     lv: "Nav uzrādīts: maza un nesarežģīta sabiedrība"
-    et: "Ei ole esitatud: väike ja mittekeerukas ettevõtja"
+    et: "Ei esitata: väike ja mittekeerukas ettevõtja"
   - wording: w1n4wgxh
     at: s2c_CN:x101
     en: "Not reported: the entity is a reinsurer"
-    de: "Nicht gemeldet: Rückversicherer"
+    de: "Nicht vorgelegt: Rückversicherer"
     it: "Non segnalato: l'entità è un riassicuratore"
     lv: "Nav uzrādīts: sabiedrība ir pārapdrošinātājs"
-    et: "Ei ole esitatud: üksus on edasikindlustusandja"
+    et: "Ei esitata: üksus on edasikindlustaja"
   - wording: w0zgg1ax
     at: s2c_CN:x90
     en: "Not reported: risks are located where they are underwritten, in every line of business"
-    de: "Nicht gemeldet: Ort des Risikos entspricht in allen Geschäftsbereichen dem Ort der Zeichnung"
-    it: "Non segnalato: in tutte le aree di attività il luogo del rischio coincide con quello di sottoscrizione"
-    lv: "Nav uzrādīts: visās darījumdarbības jomās riska vieta sakrīt ar parakstīšanas vietu"
-    et: "Ei ole esitatud: kõigis tegevusliinides ühtib riski asukoht lepingu sõlmimise kohaga"
+    de: "Nicht vorgelegt: Belegenheit des Risikos entspricht in allen Geschäftsbereichen dem Ort der Zeichnung"
+    it: "Non segnalato: in tutte le aree di attività l'ubicazione del rischio coincide con il luogo di sottoscrizione"
+    lv: "Nav uzrādīts: visos darījumdarbības virzienos riska atrašanās vieta sakrīt ar parakstīšanas vietu"
+    et: "Ei esitata: kõigis tegevusliinides ühtib riski asukoht lepingu sõlmimise kohaga"
   - wording: w1l1jmqb
     at: s2c_CN:x94
     en: "Not reported: direct life or SLT health business is not written"
-    de: "Nicht gemeldet: kein Direktgeschäft in Leben und Kranken nach Art der Leben"
+    de: "Nicht vorgelegt: kein Direktversicherungsgeschäft in Leben und SLT-Kranken"
     it: "Non segnalato: nessuna attività diretta vita e malattia SLT"
     lv: "Nav uzrādīts: nav tiešo dzīvības un SLT veselības apdrošināšanas darījumu"
-    et: "Ei ole esitatud: otsene elu- ja SLT tervisekindlustustegevus puudub"
+    et: "Ei esitata: otsene elu- ja SLT tervisekindlustustegevus puudub"
   - wording: w06tk9am
     at: s2c_CN:x95
     en: "Not reported: direct non-life business is not written"
-    de: "Nicht gemeldet: kein Direktgeschäft in Nichtleben"
+    de: "Nicht vorgelegt: kein Direktversicherungsgeschäft in Nichtleben"
     it: "Non segnalato: nessuna attività diretta non vita"
     lv: "Nav uzrādīts: nav tiešo nedzīvības apdrošināšanas darījumu"
-    et: "Ei ole esitatud: otsene kahjukindlustustegevus puudub"
+    et: "Ei esitata: otsene kahjukindlustustegevus puudub"
   - wording: w0o0umn8
     at: s2c_CS:x6
     en: Aggregated
@@ -4613,7 +4613,7 @@ names:
     de: "Methode 2: Abzugs- und Aggregationsmethode"
     it: "Metodo 2: deduzione e aggregazione"
     lv: "2. metode: atskaitīšana un apkopošana"
-    et: "Meetod 2: mahaarvamine ja agregeerimine"
+    et: "Meetod 2: mahaarvamine ja liitmine"
   - wording: w1fjvsy7
     at: s2c_CS:x39
     en: No sub-group information
@@ -4626,7 +4626,7 @@ names:
     en: Combination of methods 1 and 2
     de: Kombination der Methoden 1 und 2
     it: Combinazione dei metodi 1 e 2
-    lv: "1. un 2. metodes apvienojums"
+    lv: "1. un 2. metodes kombinācija"
     et: Meetodite 1 ja 2 kombinatsioon
   - wording: w17cvc3s
     at: s2c_CU:x1
@@ -4688,44 +4688,44 @@ names:
     at: s2c_EX:x64
     en: Qualifying infrastructure equity – strategic, in related undertakings (Directive 2009/138/EC, Art. 212(1)(b), (2))
     de: Qualifizierte Eigenkapitalinvestitionen in Infrastruktur – strategisch, in verbundenen Unternehmen (Richtlinie 2009/138/EG, Art. 212 Abs. 1 Buchst. b und Abs. 2)
-    it: Strumenti di capitale di infrastrutture ammissibili – strategici, in imprese partecipate (direttiva 2009/138/CE, art. 212, par. 1, lett. b, e par. 2)
-    lv: Atbilstīgas infrastruktūras kapitāla vērtspapīri – stratēģiski, saistītās sabiedrībās (Direktīvas 2009/138/EK 212. panta 1. punkta b) apakšpunkts un 2. punkts)
+    it: Strumenti di capitale infrastrutturali ammissibili – strategici, in imprese partecipate (direttiva 2009/138/CE, art. 212, par. 1, lett. b, e par. 2)
+    lv: Atbilstīgi infrastruktūras kapitāla vērtspapīri – stratēģiski, saistītās sabiedrībās (Direktīvas 2009/138/EK 212. panta 1. punkta b) apakšpunkts un 2. punkts)
     et: Nõuetele vastava taristu aktsiad – strateegilised, seotud ettevõtjates (direktiivi 2009/138/EÜ art 212 lg 1 p b ja lg 2)
   - wording: w0akbkpd
     at: s2c_EX:x65
     en: Qualifying infrastructure equity – long-term (Directive 2009/138/EC, Art. 105a)
     de: Qualifizierte Eigenkapitalinvestitionen in Infrastruktur – langfristig (Richtlinie 2009/138/EG, Art. 105a)
-    it: Strumenti di capitale di infrastrutture ammissibili – a lungo termine (direttiva 2009/138/CE, art. 105 bis)
-    lv: Atbilstīgas infrastruktūras kapitāla vērtspapīri – ilgtermiņa (Direktīvas 2009/138/EK 105.a pants)
+    it: Strumenti di capitale infrastrutturali ammissibili – a lungo termine (direttiva 2009/138/CE, art. 105 bis)
+    lv: Atbilstīgi infrastruktūras kapitāla vērtspapīri – ilgtermiņa (Direktīvas 2009/138/EK 105.a pants)
     et: Nõuetele vastava taristu aktsiad – pikaajalised (direktiivi 2009/138/EÜ art 105a)
   - wording: w1w6ct3k
     at: s2c_EX:x66
     en: Qualifying infrastructure equity – neither strategic nor long-term (Directive 2009/138/EC, Art. 212(1)(b), (2) and 105a)
     de: Qualifizierte Eigenkapitalinvestitionen in Infrastruktur – weder strategisch noch langfristig (Richtlinie 2009/138/EG, Art. 212 Abs. 1 Buchst. b und Abs. 2, Art. 105a)
-    it: Strumenti di capitale di infrastrutture ammissibili – né strategici né a lungo termine (direttiva 2009/138/CE, art. 212, par. 1, lett. b, e par. 2, art. 105 bis)
-    lv: Atbilstīgas infrastruktūras kapitāla vērtspapīri – ne stratēģiski, ne ilgtermiņa (Direktīvas 2009/138/EK 212. panta 1. punkta b) apakšpunkts un 2. punkts, 105.a pants)
+    it: Strumenti di capitale infrastrutturali ammissibili – né strategici né a lungo termine (direttiva 2009/138/CE, art. 212, par. 1, lett. b, e par. 2, art. 105 bis)
+    lv: Atbilstīgi infrastruktūras kapitāla vērtspapīri – ne stratēģiski, ne ilgtermiņa (Direktīvas 2009/138/EK 212. panta 1. punkta b) apakšpunkts un 2. punkts, 105.a pants)
     et: Nõuetele vastava taristu aktsiad – ei strateegilised ega pikaajalised (direktiivi 2009/138/EÜ art 212 lg 1 p b ja lg 2, art 105a)
   - wording: w1vvt900
     at: s2c_EX:x67
     en: Qualifying infrastructure corporate equity – strategic, in related undertakings (Directive 2009/138/EC, Art. 212(1)(b), (2))
     de: Qualifizierte Eigenkapitalinvestitionen in Infrastrukturunternehmen – strategisch, in verbundenen Unternehmen (Richtlinie 2009/138/EG, Art. 212 Abs. 1 Buchst. b und Abs. 2)
-    it: Strumenti di capitale di società di infrastrutture ammissibili – strategici, in imprese partecipate (direttiva 2009/138/CE, art. 212, par. 1, lett. b, e par. 2)
-    lv: Atbilstīgu infrastruktūras sabiedrību kapitāla vērtspapīri – stratēģiski, saistītās sabiedrībās (Direktīvas 2009/138/EK 212. panta 1. punkta b) apakšpunkts un 2. punkts)
-    et: Nõuetele vastavate taristuettevõtete aktsiad – strateegilised, seotud ettevõtjates (direktiivi 2009/138/EÜ art 212 lg 1 p b ja lg 2)
+    it: Strumenti di capitale ammissibili di società di infrastrutture – strategici, in imprese partecipate (direttiva 2009/138/CE, art. 212, par. 1, lett. b, e par. 2)
+    lv: Atbilstīgi infrastruktūras sabiedrību kapitāla vērtspapīri – stratēģiski, saistītās sabiedrībās (Direktīvas 2009/138/EK 212. panta 1. punkta b) apakšpunkts un 2. punkts)
+    et: Nõuetele vastavate taristuettevõtjate aktsiad – strateegilised, seotud ettevõtjates (direktiivi 2009/138/EÜ art 212 lg 1 p b ja lg 2)
   - wording: w0dgr4hy
     at: s2c_EX:x68
     en: Qualifying infrastructure corporate equity – long-term (Directive 2009/138/EC, Art. 105a)
     de: Qualifizierte Eigenkapitalinvestitionen in Infrastrukturunternehmen – langfristig (Richtlinie 2009/138/EG, Art. 105a)
-    it: Strumenti di capitale di società di infrastrutture ammissibili – a lungo termine (direttiva 2009/138/CE, art. 105 bis)
-    lv: Atbilstīgu infrastruktūras sabiedrību kapitāla vērtspapīri – ilgtermiņa (Direktīvas 2009/138/EK 105.a pants)
-    et: Nõuetele vastavate taristuettevõtete aktsiad – pikaajalised (direktiivi 2009/138/EÜ art 105a)
+    it: Strumenti di capitale ammissibili di società di infrastrutture – a lungo termine (direttiva 2009/138/CE, art. 105 bis)
+    lv: Atbilstīgi infrastruktūras sabiedrību kapitāla vērtspapīri – ilgtermiņa (Direktīvas 2009/138/EK 105.a pants)
+    et: Nõuetele vastavate taristuettevõtjate aktsiad – pikaajalised (direktiivi 2009/138/EÜ art 105a)
   - wording: w1vg6wgx
     at: s2c_EX:x69
     en: Qualifying infrastructure corporate equity – neither strategic nor long-term (Directive 2009/138/EC, Art. 212(1)(b), (2) and 105a)
     de: Qualifizierte Eigenkapitalinvestitionen in Infrastrukturunternehmen – weder strategisch noch langfristig (Richtlinie 2009/138/EG, Art. 212 Abs. 1 Buchst. b und Abs. 2, Art. 105a)
-    it: Strumenti di capitale di società di infrastrutture ammissibili – né strategici né a lungo termine (direttiva 2009/138/CE, art. 212, par. 1, lett. b, e par. 2, art. 105 bis)
-    lv: Atbilstīgu infrastruktūras sabiedrību kapitāla vērtspapīri – ne stratēģiski, ne ilgtermiņa (Direktīvas 2009/138/EK 212. panta 1. punkta b) apakšpunkts un 2. punkts, 105.a pants)
-    et: Nõuetele vastavate taristuettevõtete aktsiad – ei strateegilised ega pikaajalised (direktiivi 2009/138/EÜ art 212 lg 1 p b ja lg 2, art 105a)
+    it: Strumenti di capitale ammissibili di società di infrastrutture – né strategici né a lungo termine (direttiva 2009/138/CE, art. 212, par. 1, lett. b, e par. 2, art. 105 bis)
+    lv: Atbilstīgi infrastruktūras sabiedrību kapitāla vērtspapīri – ne stratēģiski, ne ilgtermiņa (Direktīvas 2009/138/EK 212. panta 1. punkta b) apakšpunkts un 2. punkts, 105.a pants)
+    et: Nõuetele vastavate taristuettevõtjate aktsiad – ei strateegilised ega pikaajalised (direktiivi 2009/138/EÜ art 212 lg 1 p b ja lg 2, art 105a)
   - wording: w13t1key
     at: s2c_GA:x14
     en: EEA
@@ -4743,43 +4743,43 @@ names:
   - wording: w1n7l36z
     at: s2c_LB:x249
     en: Occupational pension entitlement – defined contribution
-    de: Betriebliche Versorgungsanwartschaft – Beitragszusage
-    it: Diritto a pensione professionale – contribuzione definita
+    de: Betrieblicher Rentenanspruch – Beitragszusage
+    it: Diritto pensionistico professionale – contribuzione definita
     lv: Arodpensijas tiesības – noteiktu iemaksu
-    et: Tööandjapensioni õigus – määratud sissemaksetega
+    et: Tööandjapensioni õigus – kindlaksmääratud sissemaksetega
   - wording: w0cezl7i
     at: s2c_LB:x248
     en: Occupational pension entitlement – defined benefit
-    de: Betriebliche Versorgungsanwartschaft – Leistungszusage
-    it: Diritto a pensione professionale – prestazione definita
+    de: Betrieblicher Rentenanspruch – Leistungszusage
+    it: Diritto pensionistico professionale – prestazione definita
     lv: Arodpensijas tiesības – noteiktu izmaksu
-    et: Tööandjapensioni õigus – määratud väljamaksetega
+    et: Tööandjapensioni õigus – kindlaksmääratud väljamaksetega
   - wording: w0zaninw
     at: s2c_LB:x250
     en: Occupational pension entitlement – hybrid
-    de: Betriebliche Versorgungsanwartschaft – hybrid
-    it: Diritto a pensione professionale – ibrido
+    de: Betrieblicher Rentenanspruch – hybrid
+    it: Diritto pensionistico professionale – ibrido
     lv: Arodpensijas tiesības – jaukta veida
     et: Tööandjapensioni õigus – hübriidne
   - wording: w1ppkw5c
     at: s2c_LB:x251
     en: Personal pension entitlement – defined benefit
-    de: Private Versorgungsanwartschaft – Leistungszusage
-    it: Diritto a pensione individuale – prestazione definita
+    de: Privater Rentenanspruch – Leistungszusage
+    it: Diritto pensionistico individuale – prestazione definita
     lv: Privātās pensijas tiesības – noteiktu izmaksu
-    et: Personaalse pensioni õigus – määratud väljamaksetega
+    et: Personaalse pensioni õigus – kindlaksmääratud väljamaksetega
   - wording: w0j6uemh
     at: s2c_LB:x252
     en: Personal pension entitlement – defined contribution
-    de: Private Versorgungsanwartschaft – Beitragszusage
-    it: Diritto a pensione individuale – contribuzione definita
+    de: Privater Rentenanspruch – Beitragszusage
+    it: Diritto pensionistico individuale – contribuzione definita
     lv: Privātās pensijas tiesības – noteiktu iemaksu
-    et: Personaalse pensioni õigus – määratud sissemaksetega
+    et: Personaalse pensioni õigus – kindlaksmääratud sissemaksetega
   - wording: w0hywofe
     at: s2c_LB:x253
     en: Personal pension entitlement – hybrid
-    de: Private Versorgungsanwartschaft – hybrid
-    it: Diritto a pensione individuale – ibrido
+    de: Privater Rentenanspruch – hybrid
+    it: Diritto pensionistico individuale – ibrido
     lv: Privātās pensijas tiesības – jaukta veida
     et: Personaalse pensioni õigus – hübriidne
   - wording: w196ubwn
@@ -4868,7 +4868,7 @@ names:
     et: Põllumajandushooned ja neis olev vara
   - wording: w0wl0p0f
     at: s2c_MC:x74
-    en: Binding commitment to take up and pay subordinated liabilities
+    en: Binding legal commitment to subscribe and pay subordinated liabilities
     de: Rechtsverbindliche Verpflichtung, nachrangige Verbindlichkeiten zu zeichnen und zu begleichen
     it: Impegno giuridicamente vincolante a sottoscrivere e pagare passività subordinate
     lv: Juridiski saistoša apņemšanās parakstīties uz subordinētajām saistībām un tās apmaksāt
@@ -4897,23 +4897,23 @@ names:
   - wording: w03veaey
     at: s2c_MC:x326
     en: Other (not guarantees, commitments, letters of credit, undrawn facilities, forward purchases, or repos under Directive 86/635/EEC, Art. 12(3), (5))
-    de: Sonstige (nicht Garantien, Verpflichtungen, Kreditbriefe, offene Kreditfazilitäten, Terminkäufe oder Pensionsgeschäfte nach Richtlinie 86/635/EWG, Art. 12 Abs. 3 und 5)
+    de: Sonstige (nicht Garantien, Zusagen, Kreditbriefe, nicht in Anspruch genommene Kreditfazilitäten, Terminkäufe oder Pensionsgeschäfte nach Richtlinie 86/635/EWG, Art. 12 Abs. 3 und 5)
     it: Altro (diverso da garanzie, impegni, lettere di credito, linee non utilizzate, acquisti a termine e patti di riacquisto della direttiva 86/635/CEE, art. 12, par. 3 e 5)
-    lv: Cits (izņemot garantijas, apņemšanās, akreditīvus, neizmantotās kredītiespējas, nākotnes pirkumus un Direktīvas 86/635/EEK 12. panta 3. un 5. punkta atpirkšanas līgumus)
+    lv: Cits (izņemot garantijas, apņemšanās, kredītvēstules, neizmantotās kredītiespējas, nākotnes pirkumus un Direktīvas 86/635/EEK 12. panta 3. un 5. punkta atpirkšanas līgumus)
     et: Muu (v.a garantiid, kohustused, akreditiivid, kasutamata limiidid, forvardostud ja direktiivi 86/635/EMÜ art 12 lg 3 ja 5 tagasiostulepingud)
   - wording: w18cc6ij
     at: s2c_MC:x40
     en: Listed equity
     de: Notierte Aktien
     it: Strumenti di capitale quotati
-    lv: Biržā kotēti kapitāla vērtspapīri
+    lv: Biržas sarakstā iekļauti kapitāla vērtspapīri
     et: Noteeritud aktsiad
   - wording: w0pgvxkc
     at: s2c_MC:x41
     en: Unlisted equity
     de: Nicht notierte Aktien
     it: Strumenti di capitale non quotati
-    lv: Biržā nekotēti kapitāla vērtspapīri
+    lv: Biržas sarakstā neiekļauti kapitāla vērtspapīri
     et: Noteerimata aktsiad
   - wording: w1biqoxd
     at: s2c_MC:x35
@@ -4954,16 +4954,16 @@ names:
     at: s2c_PU:x103
     en: Other (not a micro or macro hedge, cash flow matching or efficient portfolio management)
     de: Sonstige (nicht Mikro- oder Makro-Hedge, Abstimmung von Zahlungsströmen oder effiziente Portfolioverwaltung)
-    it: Altro (diverso da micro o macro copertura, congruità dei flussi di cassa e gestione efficiente del portafoglio)
+    it: Altro (diverso da microcopertura, macrocopertura, congruità dei flussi di cassa e gestione efficiente del portafoglio)
     lv: Cits (izņemot mikro un makro riska ierobežošanu, naudas plūsmu saskaņošanu un efektīvu portfeļa pārvaldību)
     et: Muu (v.a mikro- või makroriskimaandus, rahavoogude sobitamine ja tõhus portfellihaldus)
   - wording: w1tc9j0f
     at: s2c_RT:x345
-    en: NSLT health reserve risk, catastrophe risk implied
-    de: Rückstellungsrisiko Kranken NSLT mit implizitem Katastrophenrisiko
+    en: NSLT health reserve risk with implicit catastrophe risk
+    de: Rückstellungsrisiko NSLT-Kranken mit implizitem Katastrophenrisiko
     it: Rischio di riservazione malattia NSLT con rischio di catastrofe implicito
-    lv: NSLT veselības apdrošināšanas rezervju risks ar ietvertu katastrofas risku
-    et: NSLT tervisekindlustuse eraldiste risk koos kaudse katastroofiriskiga
+    lv: NSLT veselības apdrošināšanas rezerves risks ar ietvertu katastrofas risku
+    et: NSLT tervisekindlustuse reservirisk kaudse katastroofiriskiga
   - wording: w0ogktfm
     at: s2c_RT:x264
     en: Internal fraud
@@ -5135,7 +5135,7 @@ names:
   - wording: w0dcjptl
     at: s2c_RT:x285
     en: Selection, sponsorship and exposure
-    de: Kundenauswahl, Sponsoring und Risikoexponierung
+    de: Kundenauswahl, Sponsoring und Risikoexposition
     it: Selezione, sponsorizzazione ed esposizione
     lv: Atlase, sponsorēšana un riska darījumi
     et: Valik, sponsorlus ja riskipositsioon
@@ -5225,25 +5225,25 @@ names:
     et: Maastikupõleng
   - wording: w1dclvq0
     at: s2c_RT:x346
-    en: NSLT health premium risk, catastrophe risk implied
-    de: Prämienrisiko Kranken NSLT mit implizitem Katastrophenrisiko
+    en: NSLT health premium risk with implicit catastrophe risk
+    de: Prämienrisiko NSLT-Kranken mit implizitem Katastrophenrisiko
     it: Rischio di tariffazione malattia NSLT con rischio di catastrofe implicito
-    lv: NSLT veselības apdrošināšanas prēmiju risks ar ietvertu katastrofas risku
-    et: NSLT tervisekindlustuse kindlustusmaksete risk koos kaudse katastroofiriskiga
+    lv: NSLT veselības apdrošināšanas prēmijas risks ar ietvertu katastrofas risku
+    et: NSLT tervisekindlustuse kindlustusmakserisk kaudse katastroofiriskiga
   - wording: w1ef2bt4
     at: s2c_RT:x347
     en: NSLT health premium risk
-    de: Prämienrisiko Kranken NSLT
+    de: Prämienrisiko NSLT-Kranken
     it: Rischio di tariffazione malattia NSLT
-    lv: NSLT veselības apdrošināšanas prēmiju risks
-    et: NSLT tervisekindlustuse kindlustusmaksete risk
+    lv: NSLT veselības apdrošināšanas prēmijas risks
+    et: NSLT tervisekindlustuse kindlustusmakserisk
   - wording: w0gzykar
     at: s2c_RT:x349
     en: Catastrophe risk that is neither natural nor man-made
     de: Sonstiges Katastrophenrisiko (weder Natur noch vom Menschen verursacht)
     it: Rischio di catastrofe né naturale né provocata dall'uomo
-    lv: Katastrofas risks, kas nav dabas vai cilvēka izraisītas katastrofas risks
-    et: Muu katastroofirisk (v.a loodus- ja inimtekkeline)
+    lv: Katastrofas risks, kas nav dabas vai cilvēka radītas katastrofas risks
+    et: Muu katastroofirisk (v.a looduskatastroofid ja inimtegevusest tingitud katastroofid)
   - wording: w1vurqk7
     at: s2c_RT:x296
     en: Basel operational risk classes, level 1
@@ -5270,61 +5270,61 @@ names:
     en: Facultative proportional
     de: Fakultativ proportional
     it: Facoltativa proporzionale
-    lv: Fakultatīvā proporcionālā
+    lv: Brīvprātīgā (fakultatīvā) proporcionālā
     et: Fakultatiivne proportsionaalne
   - wording: w1w1yx2z
     at: s2c_TB:x65
     en: Facultative non-proportional
     de: Fakultativ nichtproportional
     it: Facoltativa non proporzionale
-    lv: Fakultatīvā neproporcionālā
+    lv: Brīvprātīgā (fakultatīvā) neproporcionālā
     et: Fakultatiivne mitteproportsionaalne
   - wording: w1c4ypn3
     at: s2c_CN:x86
     en: Reported for standard formula sub-modules
-    de: Für Untermodule der Standardformel gemeldet
+    de: Für Untermodule der Standardformel vorgelegt
     it: Segnalato per i sottomoduli della formula standard
     lv: Uzrādīts par standarta formulas apakšmoduļiem
-    et: Esitatud standardvalemi allmoodulite kohta
+    et: Esitatakse standardvalemi alammoodulite kohta
   - wording: w0va1nh9
     at: s2c_CN:x72
     en: Assets exempt under Art. 35(6), (7)
     de: Befreit für Vermögenswerte (Art. 35 Abs. 6 und 7)
-    it: Esenzione per le attività (art. 35, par. 6 e 7)
+    it: Esentato per le attività (art. 35, par. 6 e 7)
     lv: Atbrīvots attiecībā uz aktīviem (35. panta 6. un 7. punkts)
     et: Vabastatud varade osas (art 35 lg 6 ja 7)
   - wording: w105tlu4
     at: s2c_CN:x74
     en: Derivatives exempt under Art. 35(6), (7)
     de: Befreit für Derivate (Art. 35 Abs. 6 und 7)
-    it: Esenzione per i derivati (art. 35, par. 6 e 7)
+    it: Esentato per i derivati (art. 35, par. 6 e 7)
     lv: Atbrīvots attiecībā uz atvasinātajiem instrumentiem (35. panta 6. un 7. punkts)
     et: Vabastatud tuletisinstrumentide osas (art 35 lg 6 ja 7)
   - wording: w1reyh7m
     at: s2c_CN:x76
     en: Assets and derivatives exempt under Art. 35(6), (7)
     de: Befreit für Vermögenswerte und Derivate (Art. 35 Abs. 6 und 7)
-    it: Esenzione per attività e derivati (art. 35, par. 6 e 7)
+    it: Esentato per attività e derivati (art. 35, par. 6 e 7)
     lv: Atbrīvots attiecībā uz aktīviem un atvasinātajiem instrumentiem (35. panta 6. un 7. punkts)
     et: Vabastatud varade ja tuletisinstrumentide osas (art 35 lg 6 ja 7)
   - wording: w0bdg9d8
     at: s2c_CN:x66
     en: "Not reported: no pension entitlements"
-    de: "Nicht gemeldet: keine Versorgungsanwartschaften"
-    it: "Non segnalato: nessun diritto a pensione"
-    lv: "Nav uzrādīts: nav pensijas tiesību"
-    et: "Ei ole esitatud: pensioniõigused puuduvad"
+    de: "Nicht vorgelegt: keine Rentenansprüche"
+    it: "Non segnalato: nessun diritto pensionistico"
+    lv: "Nav uzrādīts: nav pensiju tiesību"
+    et: "Ei esitata: pensioniõigused puuduvad"
   - wording: w0ga6yzz
     at: s2c_LB:x65
     en: Life and SLT health
-    de: Leben und Kranken nach Art der Leben
+    de: Leben und SLT-Kranken
     it: Vita e malattia SLT
     lv: Dzīvības un SLT veselības apdrošināšana
     et: Elu- ja SLT tervisekindlustus
   - wording: w0rbu3mp
     at: s2c_LB:x79
     en: Non-life and NSLT health
-    de: Nichtleben und Kranken nach Art der Nichtleben
+    de: Nichtleben und NSLT-Kranken
     it: Non vita e malattia NSLT
     lv: Nedzīvības un NSLT veselības apdrošināšana
     et: Kahju- ja NSLT tervisekindlustus

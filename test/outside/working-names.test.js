@@ -40,7 +40,8 @@ it('a working name has every number of its wording', () => {
     [...texts].map((text) => text.replace(/^s2c_\S+ \((.*)\)$/s, '$1')).map((text) => [wordingId(text), text]),
   );
   const compared = names.filter(({ wording }) => worded.has(wording));
-  const numbersIn = (text) => text.match(/\d+/g) ?? [];
+  // A drop-down cuts a long value off, in the middle of a number too.
+  const numbersIn = (text) => text.replace(/(?<=.{240})\d+$/, '').match(/\d+/g) ?? [];
   const keeps = ({ wording, names: { en } }) =>
     numbersIn(worded.get(wording)).every((number) => numbersIn(en).includes(number));
   expect(compared.length).toBeGreaterThan(0.9 * names.length);
