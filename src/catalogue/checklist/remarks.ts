@@ -1,7 +1,6 @@
 // What the next taxonomy does to the cells of a reference.
 
 import { formatSpec } from '../../model/codes.js';
-import { meaningBetween } from '../../model/meaning.js';
 import { codeOf, hasCodes, type TemplateReference } from '../../model/reference.js';
 import { variantOf } from '../../model/template.js';
 import { groupsOf } from '../../util/group-by.js';
@@ -25,7 +24,7 @@ function fatesOf(catalogue: Catalogue, cell: FormCell, lang: string): Fate[] {
   const fates: Fate[] = to.table ? [['moving', { tables: to.table }]] : [];
   if (has('crossedOut')) fates.push([to.crossedOut ? 'closing' : 'opening']);
   if (cell.crossedOut || to.crossedOut) return fates;
-  const meaning = meaningBetween(catalogue.meaningChanges(), [cell.table, codeOfCell(cell)], cell.taxonomy, taxonomy);
+  const meaning = forms.meaningChange([cell.table, codeOfCell(cell)], cell.taxonomy, taxonomy);
   if (meaning) fates.push(['new-meaning', { reason: meaning.translations?.[lang] ?? meaning.reason }]);
   if (to.type) fates.push(['new-type', { type: to.type }]);
   if (has('values')) {
