@@ -16,6 +16,7 @@ const BENCHMARKS = [
   'scale',
   'full-act',
   'own-folder',
+  'waits',
   'limits',
   'filing',
 ];

@@ -30,9 +30,8 @@ it('prints the facts as JSON', async () => {
   ]);
 });
 
-it.each([
-  ['annotate', '--lang', 'de'],
-  ['import', '--act', 'a', '--lang', 'de', '--labels', scratch()],
-])('is where qrt %s sends a filing', async (command, ...options) => {
-  expect((await runQrt(command, sample(), ...options)).stderr).toContain('"qrt filing"');
+it('is where annotate and import send a filing', async () => {
+  for (const [command, ...options] of [['annotate'], ['import', '--act', 'a', '--labels', scratch()]]) {
+    expect((await runQrt(command, sample(), '--lang', 'de', ...options)).stderr).toContain('"qrt filing"');
+  }
 });
