@@ -4,6 +4,7 @@ import type { FurtherPages } from './paths.js';
 export interface Outline {
   languages: string[];
   acts: Record<string, { number: string; repealed: boolean }>;
+  taxonomies: string[];
   furtherPages: FurtherPages;
   /** Those that have a topic name, and those that have a form. */
   templates: string[];

@@ -21,4 +21,7 @@ export const topicNames = (lang: string): Record<string, string> =>
   );
 
 /** All that a page can say in an interface language. */
-export const loadStrings = (lang: string): ResourceLanguage => ({ ...loadLocale(lang), topic: topicNames(lang) });
+export const loadStrings = (lang: string, subjects?: readonly string[]): ResourceLanguage => ({
+  ...loadLocale(lang, subjects),
+  topic: topicNames(lang),
+});

@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import type { Browser } from 'playwright-core';
 import { type Measurement, median } from '../measure.js';
 
-const PAGE_ASSETS = ['site.css', 'early.js', 'icon.svg', 'locales/en.js'];
+const PAGE_ASSETS = ['site.css', 'early.js', 'icon.svg'];
 const MOST_KB = 100;
 const PAINT = { slowdown: 4, rounds: 3, mostTimes: 2 };
 
@@ -19,14 +19,19 @@ export interface BuiltSite {
 export interface PageKind {
   name: string;
   pattern: RegExp;
-  script: string;
+  /** Its script, and its interface strings in the language that takes most room. */
+  loads: string[];
 }
 
-export const FORM_PAGES: PageKind = { name: 'template page', pattern: /^templates\//, script: 'form.js' };
+export const FORM_PAGES: PageKind = {
+  name: 'template page',
+  pattern: /^templates\//,
+  loads: ['form.js', 'locales/lv.form.js'],
+};
 export const ACT_PAGES: PageKind = {
   name: 'page of a template in one act',
   pattern: /^acts\/.*\d\d\.\d\d.*\.html$/,
-  script: 'site.js',
+  loads: ['site.js', 'locales/lv.js'],
 };
 
 export const kilobytes = (content: string | Uint8Array): number => gzipSync(content).length / 1000;
@@ -37,9 +42,9 @@ interface Weighed {
 }
 
 /** With all that they load before the reader does anything, the lightest first. */
-export function weigh({ folder, paths }: BuiltSite, { pattern, script }: PageKind): Weighed[] {
+export function weigh({ folder, paths }: BuiltSite, { pattern, loads }: PageKind): Weighed[] {
   const weightOf = (path: string): number => kilobytes(readFileSync(join(folder, path)));
-  const assets = [script, ...PAGE_ASSETS].reduce((sum, file) => sum + weightOf(`assets/${file}`), 0);
+  const assets = [...loads, ...PAGE_ASSETS].reduce((sum, file) => sum + weightOf(`assets/${file}`), 0);
   // A form loads its first variant and that variant's labels, of which the heaviest language counts.
   const formOf = (template: string): number => {
     const own = paths.filter((path) => path.startsWith(`assets/forms/${template}`));

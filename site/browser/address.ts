@@ -45,7 +45,9 @@ export function bindForm(form: HTMLFormElement, changed: (values: Record<string,
   }
   form.addEventListener('submit', (event) => event.preventDefault());
   form.addEventListener('input', () => {
-    updateAddress(values());
+    // The period puts itself there, and only when it is chosen.
+    const { taxonomy: _period, ...own } = values();
+    updateAddress(own);
     changed(values());
   });
   changed(values());

@@ -1,4 +1,4 @@
-import { type Child, h } from '../html/h.js';
+import { type Child, h, say } from '../html/h.js';
 import { markup } from '../html/markup.js';
 import { all, siteUrl } from './dom.js';
 import { localiseAll } from './strings.js';
@@ -14,4 +14,11 @@ export function setMarkup(target: HTMLElement, html: string): void {
 export function draw(target: HTMLElement, ...content: Child[]): HTMLElement {
   setMarkup(target, markup({ type: 'root', children: h('div', content).children }));
   return target;
+}
+
+/** Draws what is still loading, or says that it could not be loaded. */
+export async function drawLater(target: HTMLElement, content: Promise<Child>): Promise<void> {
+  target.setAttribute('aria-busy', 'true');
+  draw(target, await content.catch(() => say('p.notice.warning', 'search.failed')));
+  target.removeAttribute('aria-busy');
 }

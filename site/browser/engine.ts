@@ -6,6 +6,7 @@ import { compiledPayload } from '../../src/formats/compiled-payload.js';
 import { ENGLISH } from '../../src/model/term-data.js';
 import type { Outline } from '../payloads.js';
 import { loadJson, loadPayload } from './load.js';
+import { wantedTaxonomy } from './period.js';
 import { readingLanguage } from './preferences.js';
 import type { Tasks } from './worker.js';
 import { WorkerClient } from './worker-client.js';
@@ -42,14 +43,16 @@ export async function prepareSearch(lang?: string): Promise<void> {
 
 export async function findHits(query: string, options: SearchOptions): Promise<Findings> {
   await prepareSearch(options.lang);
-  return run('search', query.slice(0, LONGEST_QUERY), { ...options, prefer: readingLanguage() });
+  const taxonomy = wantedTaxonomy((await loadOutline()).taxonomies);
+  return run('search', query.slice(0, LONGEST_QUERY), { ...options, taxonomy, prefer: readingLanguage() });
 }
 
 /** The references of a pasted formula or message; undefined where the text is a query. */
-export function explainPasted(
+export async function explainPasted(
   text: string,
-  { lang, act, template, taxonomy }: Partial<ExplainOptions> = {},
+  { lang, act, template }: Partial<ExplainOptions> = {},
 ): Promise<ExplainedReference[] | undefined> {
+  const taxonomy = wantedTaxonomy((await loadOutline()).taxonomies);
   return run('explain', text, { lang: lang ?? readingLanguage(), act, template, taxonomy });
 }
 

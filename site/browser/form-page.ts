@@ -1,30 +1,34 @@
-// The one page of a template. It loads one variant in one language at a time.
-import type { FormLabels } from '../../src/catalogue/names/types.js';
-import {
-  type FormSummary,
-  labelLanguage,
-  labelsPayload,
-  type VariantData,
-  type VariantSummary,
-  variantPayload,
-} from '../form/data.js';
-import { isCrossedOut, tablesWith, variantsFor, variantWith } from '../form/locate.js';
+// The one page of a template. It loads one variant in one language and period at a time.
+import { periodOf } from '../../src/model/period.js';
+import { ENGLISH } from '../../src/model/term-data.js';
+import type { FormSummary, Period } from '../form/data.js';
+import { isCrossedOut, periodFor, tablesWith, variantsFor, variantWith } from '../form/locate.js';
 import { formVariant } from '../form/variant.js';
-import { say } from '../html/h.js';
+import { type Child, h, say, t } from '../html/h.js';
 import { type Place, placeAt, placePath } from '../place.js';
 import { currentAnchor, replaceAddress } from './address.js';
-import { all, one, siteUrl } from './dom.js';
+import { all, around, one, siteUrl } from './dom.js';
 import { draw } from './draw.js';
 import { latestOnly } from './engine.js';
-import { readerAt, showChoices } from './form-choices.js';
-import { type ShownForm, textsOf } from './form-texts.js';
+import { showChoices } from './form-choices.js';
+import { loadLabels, loadVariant, type ShownForm } from './form-load.js';
+import { allInstructions, textsOf } from './form-texts.js';
 import { codeOfCell, findCell } from './grid-cells.js';
-import { loadJson } from './load.js';
 import { explainCell, explainMissingCell } from './panel.js';
-import { remember } from './preferences.js';
+import { wantedTaxonomy } from './period.js';
+import { readingLanguage, remember } from './preferences.js';
+import { text } from './strings.js';
 import { Workspace } from './workspace.js';
 
-const loadVariant = ({ code }: VariantSummary): Promise<VariantData> => loadJson(variantPayload(code));
+/** Stands above a form that the reader's period does not have. */
+const otherPeriod = (code: string, drawn: Period): Child =>
+  h('p.notice.warning.other-period', t('form.notInPeriod', { code }), ' ', h('strong', t(...periodOf(drawn))));
+
+async function printForm(form: ShownForm, root: HTMLElement, withInstructions: boolean): Promise<void> {
+  if (withInstructions) root.after(await allInstructions(form));
+  document.documentElement.classList.add('grid-only');
+  print();
+}
 
 export function startFormPage(root: HTMLElement): void {
   const summary: FormSummary = JSON.parse(root.dataset.summary ?? '');
@@ -60,29 +64,37 @@ export function startFormPage(root: HTMLElement): void {
   const follow = async (isLink: boolean): Promise<void> => {
     const [address, asked] = [location.href, here()];
     const { cell } = asked;
-    const allowed = variantsFor(summary, asked);
-    const chosen = (cell && (await variantWith(allowed, cell, loadVariant))) || allowed[0];
+    const version = wantedTaxonomy(summary.periods.map((each) => each.version));
+    const wanted = summary.periods.find((each) => (version ? each.version === version : each.current)) as Period;
+    const period = periodFor(summary, wanted, asked);
+    const allowed = variantsFor(period, asked);
+    const chosen =
+      (cell && (await variantWith(allowed, cell, ({ code }) => loadVariant(code, period.version)))) || allowed[0];
     if (!chosen) return;
-    const reader = readerAt(summary, asked, chosen);
-    const { lang } = reader;
+    const lang = [asked.lang, readingLanguage()].find((each) => each && summary.languages.includes(each)) ?? ENGLISH;
+    const scope = chosen.scopes.find((each) => each === asked.scope) ?? chosen.scopes[0];
     const [variant, labels] = await Promise.all([
-      loadVariant(chosen),
-      loadJson<FormLabels>(labelsPayload(chosen.code, labelLanguage(summary, lang))),
+      loadVariant(chosen.code, period.version),
+      loadLabels(chosen.code, period.version, lang),
     ]);
     if (location.href !== address) return follow(isLink);
     const place: Place = {
       template: summary.template,
-      variant: asked.variant || chosen !== summary.variants[0] ? chosen.code : undefined,
-      scope: asked.scope === reader.scope ? asked.scope : undefined,
+      variant: asked.variant || chosen !== period.variants[0] ? chosen.code : undefined,
+      scope: asked.scope === scope ? scope : undefined,
       lang: asked.lang === lang ? lang : undefined,
+      taxonomy: asked.taxonomy === wanted.version || !wanted.current ? wanted.version : undefined,
     };
-    const isDrawn = shown?.variant === variant && shown.lang === lang;
-    shown = { summary, variant, labels, lang, reader, place };
+    const drawing = `${wanted.version} ${chosen.code} ${lang}`;
+    const isDrawn = shown && grids.dataset.drawing === drawing;
+    shown = { summary, period, variant, labels, lang, scope, place };
     if (!isDrawn) {
-      draw(grids, formVariant(shown));
+      const lacking = wanted.variants.length > 0 ? chosen.code : summary.template;
+      draw(grids, period === wanted ? undefined : otherPeriod(lacking, period), formVariant(shown));
+      grids.dataset.drawing = drawing;
       workspace.enter();
     }
-    showChoices(summary, chosen, reader);
+    showChoices(shown, chosen);
     showRemarks();
     const tables = cell ? tablesWith(variant, cell) : [];
     const table = tables.find(({ code }) => code === asked.table) ?? tables[0];
@@ -92,7 +104,7 @@ export function startFormPage(root: HTMLElement): void {
     if (found) return workspace.goTo(found, isLink);
     workspace.clear();
     record({ ...place, cell }, currentAnchor() === asked.variant ? '' : location.hash);
-    if (cell) explainMissingCell(shown, { ...place, cell }, await Promise.all(summary.variants.map(loadVariant)));
+    if (cell) await explainMissingCell(shown, { ...place, cell });
   };
   const update = latestOnly(async (isLink: boolean) => {
     try {
@@ -113,8 +125,13 @@ export function startFormPage(root: HTMLElement): void {
     change({ [name]: value });
   });
   document.addEventListener('interfacechange', () => change({ lang: undefined }));
+  root.addEventListener('click', (event) => {
+    if (!shown) return;
+    const button = around(event, 'button.print');
+    if (button) printForm(shown, root, button.matches('.with-instructions')).catch(() => alert(text('search.failed')));
+  });
   remarks?.addEventListener('toggle', showRemarks);
-  // Unlike `hashchange`, this also comes where Back changes the variant or language.
+  // Unlike `hashchange`, this also comes where Back changes the variant, language or period.
   addEventListener('popstate', () => update(true));
   update(true);
 }

@@ -1,85 +1,119 @@
-// Loads a template's texts when a cell is chosen: as few as it takes to find the best, and the rest when asked for.
-import { meansSomethingElse, rankTexts } from '../../src/catalogue/names/rank.js';
-import type { Reader } from '../../src/catalogue/names/types.js';
+// Loads a template's texts when a cell is chosen: those in the reader's language, and the rest when asked for.
+import type { Option } from '../../src/model/entry.js';
+import { distinct } from '../../src/util/distinct.js';
 import { type Column, columnPayload } from '../compare/column.js';
-import { type CellText, canLead, cellText, cellTexts } from '../form/cell-texts.js';
-import type { TextSummary, VariantData } from '../form/data.js';
-import { tablesWith } from '../form/locate.js';
-import type { VariantView } from '../form/variant.js';
-import { say } from '../html/h.js';
+import { type CellText, canLead, cellText, cellTexts, isInForce } from '../form/cell-texts.js';
+import { isCrossedOut, tablesWith } from '../form/locate.js';
+import { actInForce } from '../form/variant.js';
+import { type Child, h, say, t } from '../html/h.js';
+import { joined, language } from '../html/parts.js';
 import { cellAnchor } from '../paths.js';
 import { type Place, placeAt, placeHref, placePath } from '../place.js';
 import { all, element, siteUrl } from './dom.js';
-import { draw } from './draw.js';
+import { draw, drawLater } from './draw.js';
+import { loadReader, type ShownForm } from './form-load.js';
 import { loadJson } from './load.js';
 
-/** The variant on the screen. Its place has no cell, and only what the address names. */
-export type ShownForm = VariantView & { variant: VariantData; reader: Reader; place: Place };
+/** Of one language, or of all. */
+function loadTexts({ summary }: ShownForm, lang?: string): Promise<Column[]> {
+  const texts = summary.texts.filter((text) => !lang || text.lang === lang);
+  return Promise.all(texts.map(({ name }) => loadJson<Column>(columnPayload(summary.template, name))));
+}
 
-/** A template or cell that a text names leads to its form, in the reader's language and scope. */
-function leadToForms(within: HTMLElement, { variant, reader, place }: ShownForm): void {
+async function findTexts(form: ShownForm, cell = '', lang?: string): Promise<CellText[]> {
+  const [columns, reader] = await Promise.all([loadTexts(form, lang), loadReader(form)]);
+  return cellTexts(columns, reader, cell);
+}
+
+/** The instruction that serves the reader best. It is never in another language. */
+export const leadText = async (form: ShownForm, cell?: string): Promise<CellText | undefined> =>
+  (await findTexts(form, cell, form.lang)).find(canLead);
+
+/** The options whose numbers hold for the form on the screen. */
+export const optionsInForce = ({ period }: ShownForm, lead?: CellText): Option[] =>
+  lead && period.current && isInForce(lead) ? lead.text.records.flatMap(({ options }) => options) : [];
+
+/** A template or cell that a text names leads to its form, in the reader's language, scope and period. */
+function leadToForms(within: HTMLElement, form: ShownForm): void {
+  const { variant, place } = form;
   for (const link of all<HTMLAnchorElement>('.entry > .text a, .cell-list a', within)) {
     const named = link.href.startsWith(siteUrl('')) && placeAt(link);
     if (!named) continue;
     const { template, cell } = named;
     const isHere = template === place.template && cell && tablesWith(variant, cell).length > 0;
-    const scope = reader.scope === 'solo' ? place.scope : reader.scope;
+    const scope = form.scope === 'solo' ? place.scope : form.scope;
     if (isHere) link.href = `#${cellAnchor(cell)}`;
-    else link.href = siteUrl(placePath({ ...named, lang: place.lang, scope }));
+    else link.href = siteUrl(placePath({ ...named, lang: place.lang, scope, taxonomy: place.taxonomy }));
   }
 }
 
+/** The options of an act that is not in force are folded away, so that nobody takes them for today's. */
+function finish(target: HTMLElement, form: ShownForm): void {
+  leadToForms(target, form);
+  for (const options of all('.cell-text:not(.in-force) table.options', target)) {
+    const fold = draw(element('details.old-options'), say('summary', 'form.oldOptions'));
+    options.replaceWith(fold);
+    fold.append(options);
+  }
+}
+
+const noInstruction = (form: ShownForm): Child => [
+  say('p.gap', 'form.noInstruction', { lang: form.lang }),
+  actInForce(form),
+];
+
 /** The best text of a place's cell with the others folded beneath it; without a cell, the general remarks. */
 export function textsOf(form: ShownForm, place: Place): HTMLElement {
-  const { summary, reader } = form;
-  const [best, rest] = [element('div', { 'aria-busy': 'true' }), element('div')];
-  const others = draw(element('details.other-texts', { hidden: '' }), say('summary', 'form.otherTexts'));
-  others.append(rest);
-  const find = async (texts: TextSummary[]): Promise<CellText[]> => {
-    const loads = texts.map(({ name }) => loadJson<Column>(columnPayload(summary.template, name)));
-    return cellTexts(await Promise.all(loads), reader, place.cell ?? '');
+  const [best, rest, title] = [element('div'), element('div'), element('summary')];
+  const others = element('details.other-texts', { hidden: '' }, title, rest);
+  // A citation leads to where its text comes first. Remarks have no place on the form.
+  const section = (found: CellText, own: Partial<Place>): Child =>
+    cellText(form, found, place.cell ? placeHref({ ...place, variant: form.variant.code, ...own }) : found.text.href);
+  const lead = leadText(form, place.cell);
+  const otherTexts = async (): Promise<CellText[]> => {
+    const id = (await lead)?.text.id;
+    return (await findTexts(form, place.cell)).filter(({ text }) => text.id !== id);
   };
-  const show = (target: HTMLElement, texts: CellText[], noneKey: string): void => {
-    // A citation leads to where its text comes first. Remarks have no place on the form.
-    const cited = ({ text: { lang, scope, href } }: CellText): string =>
-      place.cell
-        ? placeHref({
-            ...place,
-            variant: reader.variant,
-            ...(target === best ? { lang: reader.lang } : { lang, scope }),
-          })
-        : href;
-    const sections = texts.map((text) => cellText(summary, text, cited(text)));
-    draw(target, texts.length > 0 ? sections : say('p.gap', noneKey));
-    leadToForms(target, form);
-  };
-  const fail = (target: HTMLElement) => (): unknown => draw(target, say('p.notice.warning', 'search.failed'));
-  const start = async (): Promise<void> => {
-    const whole = summary.texts.map((text) => ({
-      ...text,
-      kind: 'instruction' as const,
-      template: summary.template,
-      codes: [],
-    }));
-    let lead: CellText | undefined;
-    for (const lang of new Set(rankTexts(whole, reader).map(({ text }) => text.lang))) {
-      lead ??= (await find(summary.texts.filter((text) => text.lang === lang))).find(canLead);
+  const start = async (): Promise<Child> => {
+    const found = await lead;
+    if (found) {
+      draw(title, t('form.otherTexts'));
+      others.hidden = form.summary.texts.length < 2;
+      return [section(found, { lang: form.lang }), isInForce(found) ? undefined : actInForce(form)];
     }
-    show(best, lead ? [lead] : [], 'form.noInstruction');
-    const showOthers = async (): Promise<void> =>
-      show(
-        rest,
-        (await find(summary.texts)).filter(({ text }) => text.id !== lead?.text.id),
-        'form.noOtherText',
-      );
-    others.addEventListener('toggle', () => showOthers().catch(fail(rest)), { once: true });
-    // Without a lead every text is loaded already, and a text that has become history needs no click.
-    const found = lead ? undefined : await find(summary.texts);
-    others.hidden = found ? found.length === 0 : summary.texts.length < 2;
-    others.toggleAttribute('open', found?.some(meansSomethingElse) ?? false);
+    const languages = distinct((await otherTexts()).map(({ text }) => text.lang));
+    draw(title, t('form.otherTexts'), ': ', joined(languages.map(language), ', '));
+    others.hidden = languages.length === 0;
+    return noInstruction(form);
   };
-  void start()
-    .catch(fail(best))
-    .finally(() => best.removeAttribute('aria-busy'));
+  const showOthers = async (): Promise<Child> => {
+    const sections = (await otherTexts()).map((each) =>
+      section(each, { lang: each.text.lang, scope: each.text.scope }),
+    );
+    return sections.length > 0 ? sections : say('p.gap', 'form.noOtherText');
+  };
+  void drawLater(best, start()).then(() => finish(best, form));
+  others.addEventListener('toggle', () => drawLater(rest, showOthers()).then(() => finish(rest, form)), { once: true });
   return element('div', best, others);
+}
+
+/** The general remarks and each instruction of the variant once, in the reader's language, for printing. */
+export async function allInstructions(form: ShownForm): Promise<HTMLElement> {
+  const [columns, reader] = await Promise.all([loadTexts(form, form.lang), loadReader(form)]);
+  const isFilled = (cell: string): boolean =>
+    tablesWith(form.variant, cell).some((table) => !isCrossedOut(table, cell));
+  const instructions = columns.flatMap(({ records }) => records.filter(({ kind }) => kind === 'instruction'));
+  const cells = distinct(instructions.flatMap(({ codes }) => codes.find(isFilled) ?? []));
+  const printed = new Set<string>();
+  const sections = ['', ...cells].flatMap((cell) => {
+    const lead = cellTexts(columns, reader, cell).find(canLead);
+    const records = lead?.text.records.filter(({ id }) => !printed.has(id) && printed.add(id)) ?? [];
+    return records.flatMap((record) =>
+      lead ? cellText(form, { ...lead, text: { ...lead.text, records: [record] } }) : [],
+    );
+  });
+  const content = sections.length > 0 ? [actInForce(form), sections] : noInstruction(form);
+  const target = draw(element('section.print-only.instructions'), h('h2', t('template.instructions')), content);
+  finish(target, form);
+  return target;
 }

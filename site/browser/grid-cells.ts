@@ -91,7 +91,8 @@ export function revealCell(cell: GridCell, centred: boolean): void {
 }
 
 /** Scrolls a grid to the table that is chosen in its list of tables. */
-export function showTable(jump: HTMLSelectElement): void {
+export function showTable(jump: HTMLSelectElement): HTMLElement | undefined {
   const table = all('.grid-table', jump.closest('.variant') ?? document)[jump.selectedIndex - 1];
   table?.parentElement?.scrollTo(0, table.offsetTop);
+  return table;
 }

@@ -9,16 +9,20 @@ import { briefCodes } from '../names.js';
 import { type Addressable, recordPath } from '../paths.js';
 import type { Outline } from '../payloads.js';
 import { type Place as FormPlace, placePath } from '../place.js';
+import { parameter } from './address.js';
 import { type Content, element, siteUrl } from './dom.js';
-import { readingLanguage } from './preferences.js';
+import { preference, readingLanguage } from './preferences.js';
 import { say } from './strings.js';
 
 export const highlighted = (marked: Marked): Content[] =>
   splitMarked(marked).map((piece) => (piece.marked ? element('mark', piece.text) : piece.text));
 
-/** A link to a form. It names the language where the page would otherwise choose another. */
-export const formUrl = (place: FormPlace): string =>
-  siteUrl(placePath({ ...place, lang: place.lang === readingLanguage() ? undefined : place.lang }));
+/** A link to a form. It names the language and the period where the page would otherwise choose another. */
+export function formUrl(place: FormPlace): string {
+  const taxonomy = place.taxonomy ?? parameter('taxonomy');
+  const lang = place.lang === readingLanguage() ? undefined : place.lang;
+  return siteUrl(placePath({ ...place, lang, taxonomy: taxonomy === preference('taxonomy') ? undefined : taxonomy }));
+}
 
 /** A title, label or instruction opens on its template's form, in `lang`, and any other record in its act. */
 export function placeUrl(
@@ -72,6 +76,7 @@ export function placeLine(place: Place, outline: Outline): HTMLElement {
     ...placeName(place),
     place.scope !== null && say('span', `scope.${place.scope}`),
     place.act === NAME_ACTS.working && say('span.repealed', 'explain.working'),
+    place.taxonomy && say('span', 'taxonomyStanding.current', { version: place.taxonomy }),
     !isName(place) && element('span', act?.number ?? place.act),
     say('span', 'language', { lang: place.lang }),
     act?.repealed && say('span.repealed', 'standing.repealed'),

@@ -1,47 +1,75 @@
 // The panel beside the form, which explains the chosen cell.
-
-import type { FormTable, FormVariant } from '../../src/model/form.js';
-import { cellFacts } from '../form/cell-facts.js';
+import type { FormTable } from '../../src/model/form.js';
+import { periodOf } from '../../src/model/period.js';
+import { cellNames, relatedRows } from '../form/cell-facts.js';
+import type { Period } from '../form/data.js';
 import { isCrossedOut, tablesWith } from '../form/locate.js';
-import { type Child, h, say } from '../html/h.js';
-import { list } from '../html/parts.js';
-import { type Place, placeHref } from '../place.js';
-import { element, one } from './dom.js';
-import { draw } from './draw.js';
-import { type ShownForm, textsOf } from './form-texts.js';
+import { type Child, h, say, t } from '../html/h.js';
+import { list, notice } from '../html/parts.js';
+import { placeHref } from '../place.js';
+import { type CellPlace, cellDetails } from './cell-details.js';
+import { all, around, type Content, element, one } from './dom.js';
+import { draw, drawLater } from './draw.js';
+import { loadVariant, type ShownForm } from './form-load.js';
+import { textsOf } from './form-texts.js';
+import { holdsTyped } from './row-filter.js';
 
-type CellPlace = Place & { cell: string };
+const part = (...content: Child[]): HTMLElement => draw(element('div'), content);
 
-function openPanel(form: ShownForm, place: CellPlace, above: Child, hasTexts: boolean, below?: Child): void {
+function filterValues(event: Event): void {
+  const [values, input] = [around(event, '.values'), around<HTMLInputElement>(event, 'input')];
+  if (values && input) for (const item of all('li', values)) item.hidden = !holdsTyped(item.textContent, input.value);
+}
+
+function openPanel(form: ShownForm, place: CellPlace, ...content: Content[]): void {
   const panel = one('#panel');
   if (!panel) return;
   const variant = form.variant.code;
   const link = h('a.code', { href: placeHref({ ...place, variant, lang: form.lang }) }, `${variant} ${place.cell}`);
   const close = h('button.close', { type: 'button', dataTLabel: 'panel.close' }, '×');
-  const part = (content: Child): HTMLElement => draw(element('div'), content);
-  draw(panel, h('.panel-head', h('h3', link), close)).append(
-    element('div.panel-body', part(above), hasTexts && textsOf(form, place), part(below)),
-  );
+  draw(panel, h('.panel-head', h('h3', link), close)).append(element('div.panel-body', content));
   panel.classList.add('filled');
   panel.dataset.cell = place.cell;
   panel.scrollTop = 0;
+  panel.oninput = filterValues;
 }
 
 export function explainCell(form: ShownForm, place: CellPlace, table: FormTable): void {
-  const { above, below } = cellFacts(form, table, place.cell);
+  const details = cellDetails(form, place, table.code);
+  const [above, below] = ([0, 1] as const).map((at) => {
+    const target = element('div');
+    void drawLater(
+      target,
+      details.then((parts) => parts[at]),
+    );
+    return target;
+  });
   // An instruction for a whole row or column does not speak of the cells that are crossed out in it.
-  openPanel(form, place, above, !isCrossedOut(table, place.cell), below);
+  const texts = !isCrossedOut(table, place.cell) && textsOf(form, place);
+  const [names, rows] = [cellNames, relatedRows].map((make) => part(make(form, table, place.cell)));
+  openPanel(form, place, names, above, texts, below, rows);
 }
 
-/** Says that the variant lacks a cell, and offers the variants that have it, or else what older texts say. */
-export function explainMissingCell(form: ShownForm, place: CellPlace, variants: FormVariant[]): void {
+/** Says that the variant lacks a cell, and offers the variants and periods that have it, or else what older texts say. */
+export async function explainMissingCell(form: ShownForm, place: CellPlace): Promise<void> {
   const { cell } = place;
-  const links = variants
-    .filter((variant) => tablesWith(variant, cell).length > 0)
-    .map(({ code }) => h('a.code', { href: placeHref({ ...place, variant: code }) }, `${code} ${cell}`));
-  if (links.length === 0) openPanel(form, place, say('p.notice.warning', 'form.noSuchCell', { cell }), true);
-  else
-    openPanel(form, place, say('p.notice.warning', 'panel.notInVariant', { cell }), false, list('ul.cell-list', links));
+  const linksIn = async (period: Period): Promise<Child[]> => {
+    const variants = await Promise.all(period.variants.map(({ code }) => loadVariant(code, period.version)));
+    const isOther = period !== form.period;
+    return variants
+      .filter((variant) => tablesWith(variant, cell).length > 0)
+      .map(({ code }) => {
+        const href = placeHref({ ...place, variant: code, ...(isOther && { taxonomy: period.version }) });
+        return h('a.code', { href }, `${code} ${cell}`, isOther ? [' · ', t(...periodOf(period))] : undefined);
+      });
+  };
+  const here = await linksIn(form.period);
+  const others = form.summary.periods.filter((period) => period !== form.period);
+  const elsewhere = (await Promise.all(others.map(linksIn))).flat();
+  if (here.length + elsewhere.length === 0)
+    return openPanel(form, place, part(notice('warning', t('form.noSuchCell', { cell }))), textsOf(form, place));
+  const key = here.length > 0 ? 'panel.notInVariant' : 'panel.notInPeriod';
+  openPanel(form, place, part(say('p.notice.warning', key, { cell }), list('ul.cell-list', [...here, ...elsewhere])));
 }
 
 export function closePanel(): void {

@@ -1,13 +1,26 @@
+import { WordRules } from '../../src/catalogue/search/wording.js';
+import { lazy, memo } from '../../src/util/memo.js';
 import { bindForm } from './address.js';
 import { all, one } from './dom.js';
 import { say } from './strings.js';
 
-const bare = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('-', ' ').toLowerCase();
+/** The spellings that count as one letter, such as `ue` and `ü`, come with the page. */
+const rules = lazy(() => {
+  const equivalents = JSON.parse(one('#row-filter')?.dataset.equivalents ?? '[]');
+  return new WordRules({ equivalents, endings: [], stopWords: [], stemChanges: [] });
+});
 
-const has = (row: HTMLElement, name: string, value: string): boolean =>
-  name === 'words'
-    ? bare(row.dataset.words ?? '').includes(bare(value.trim()))
-    : !!row.dataset[name]?.split(' ').includes(value);
+const folded = memo((text: string): string => rules().terms(text).join(' '));
+
+/** Spelling is folded as in search. `|` parts the things of which one must hold what is typed. */
+export const holdsTyped = (text: string, typed: string): boolean =>
+  text.split('|').some((each) => folded(each).includes(folded(typed)));
+
+function has(row: HTMLElement, name: string, value: string): boolean {
+  if (name === 'words') return holdsTyped(row.dataset.words ?? '', value);
+  if (name !== 'taxonomy') return !!row.dataset[name]?.split(' ').includes(value);
+  return row.closest<HTMLElement>('[data-taxonomies]')?.dataset.taxonomies?.split(' ').includes(value) ?? true;
+}
 
 /** Shows the table rows whose data attributes have the values chosen in a form. Typed `words` need only be a part. */
 export function startRowFilter(form: HTMLFormElement): void {

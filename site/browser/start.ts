@@ -4,12 +4,11 @@ import { one } from './dom.js';
 import { startPeriod } from './period.js';
 import { startPinned } from './pinned.js';
 import { interfaceLanguage } from './preferences.js';
+import { startPrinting } from './print.js';
 import { startQuickSearch, startSearchShortcut } from './quick-search.js';
 import { startRowFilter } from './row-filter.js';
-import { startSearchPage } from './search-page.js';
 import { startSettings } from './settings.js';
 import { useLanguage } from './strings.js';
-import { startTemplatePage } from './template-page.js';
 
 /** What to start, by the element that a page must have for it. */
 type Features = Record<string, (found: never) => void>;
@@ -17,14 +16,13 @@ type Features = Record<string, (found: never) => void>;
 const FEATURES: Features = {
   '.settings': startSettings,
   '#field-taxonomy': startPeriod,
+  body: startPrinting,
   main: startCitations,
   '#search': startSearchShortcut,
   '.quick-search input': startQuickSearch,
   '.pinned': startPinned,
   '.contents': startContents,
-  '#search-form': startSearchPage,
   '#row-filter': startRowFilter,
-  '#template': startTemplatePage,
 };
 
 function start(features: Features): void {

@@ -1,5 +1,5 @@
 import { createTranslator, TRANSLATED_ATTRIBUTES, type Translator, type Values } from '../../src/util/translator.js';
-import { all, element } from './dom.js';
+import { all, element, one } from './dom.js';
 import { loadPayload } from './load.js';
 
 const LOCALISED = '[data-t], [data-t-label], [data-t-placeholder], [data-t-title]';
@@ -31,7 +31,8 @@ export function localiseAll(within: ParentNode): void {
 
 /** Loads an interface language, and rewrites the page's strings if it is not the one that they are in. */
 export async function useLanguage(lang: string): Promise<void> {
-  translator = createTranslator(lang, JSON.parse(await loadPayload(`locales/${lang}`)));
+  const strings = await loadPayload(`locales/${lang}${one('#form[data-summary]') ? '.form' : ''}`);
+  translator = createTranslator(lang, JSON.parse(strings));
   if (document.documentElement.lang === lang) return;
   localiseAll(document);
   document.documentElement.lang = lang;

@@ -1,8 +1,11 @@
 import type { Place } from '../../src/catalogue/search/types.js';
 import type { Equivalent, TermEquivalent, Translation } from '../../src/catalogue/translate/types.js';
+import { h, t } from '../html/h.js';
+import { englishNote } from '../html/languages.js';
 import type { Outline } from '../payloads.js';
 import { bindForm } from './address.js';
 import { type Content, element, one } from './dom.js';
+import { draw } from './draw.js';
 import { latestOnly, loadOutline, translateTerm } from './engine.js';
 import { highlighted, placeLine, placeUrl } from './hits.js';
 import { say } from './strings.js';
@@ -29,7 +32,7 @@ function equivalentRow(equivalent: Equivalent, from: string, outline: Outline): 
   return element(
     'li',
     sides('div', left, right),
-    ...cautions.map((words) => element('p.flag', { lang: 'en' }, words)),
+    ...cautions.map((words) => draw(element('div.flag'), h('strong', t('entry.flag')), ' ', englishNote(words))),
     more.length > 0 &&
       element(
         'details.similar',

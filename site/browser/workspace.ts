@@ -9,8 +9,13 @@ function offerWholeLabel(event: Event): void {
   if (label && label.scrollHeight > label.clientHeight + 1) label.title = label.textContent ?? '';
 }
 
+const firstCell = (within: HTMLElement): GridCell | undefined =>
+  one('tbody tr:not(.heading) > td', within) ?? one(SELECTABLE, within);
+
 export class Workspace {
   private chosen?: GridCell;
+  /** A key steps through the closed list of tables, which must keep the focus until Enter. */
+  private isBrowsing = false;
 
   /** `changed` is told of each chosen cell, and of none when the reader closes the panel. */
   constructor(
@@ -22,14 +27,14 @@ export class Workspace {
     root.addEventListener('mouseover', offerWholeLabel);
     root.addEventListener('change', (event) => {
       const jump = around<HTMLSelectElement>(event, '.jump');
-      if (jump) showTable(jump);
+      if (jump) this.jump(jump, !this.isBrowsing);
     });
   }
 
   /** Readies a newly drawn form for the keyboard. */
   enter(): void {
     for (const table of all('.grid', this.root)) table.setAttribute('role', 'grid');
-    this.setTabStop(one('tbody tr:not(.heading) > td', this.root) ?? one(SELECTABLE, this.root));
+    this.setTabStop(firstCell(this.root));
   }
 
   /** Chooses a cell, and with `focus` gives it the screen. */
@@ -69,6 +74,24 @@ export class Workspace {
     cell.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
+  private jump(list: HTMLSelectElement, focus: boolean): void {
+    const table = showTable(list);
+    const cell = table && firstCell(table);
+    this.setTabStop(cell);
+    if (cell && focus) this.focus(cell);
+  }
+
+  private pressedInList(event: KeyboardEvent, list: HTMLSelectElement): void {
+    // The key's `change` comes before any timer.
+    this.isBrowsing = true;
+    setTimeout(() => {
+      this.isBrowsing = false;
+    });
+    if (event.key !== 'Enter' || list.selectedIndex === 0) return;
+    event.preventDefault();
+    this.jump(list, true);
+  }
+
   private close(): void {
     const cell = this.chosen;
     this.clear();
@@ -76,16 +99,8 @@ export class Workspace {
     cell?.focus({ preventScroll: true });
   }
 
-  private print(): void {
-    const { classList } = document.documentElement;
-    classList.add('grid-only');
-    addEventListener('afterprint', () => classList.remove('grid-only'), { once: true });
-    print();
-  }
-
   private clicked(event: MouseEvent): void {
     if (around(event, '.close')) this.close();
-    if (around(event, 'button.print')) this.print();
     const row = around(event, 'tr:not(.heading) > th.stub')?.parentElement;
     const cells = row ? all<GridCell>(SELECTABLE, row) : [];
     const open = cells.slice(1).filter((each) => !each.matches('.x'));
@@ -98,6 +113,8 @@ export class Workspace {
   }
 
   private pressed(event: KeyboardEvent): void {
+    const list = around<HTMLSelectElement>(event, '.jump');
+    if (list) this.pressedInList(event, list);
     const cell = around(event, '.grid') && around<GridCell>(event, SELECTABLE);
     if (event.key === 'Escape' && one('#panel.filled')) this.close();
     if (!cell || isModified(event)) return;

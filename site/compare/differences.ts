@@ -2,6 +2,7 @@ import { pairsOfActs } from '../../src/catalogue/compare/act-pairs.js';
 import { difference } from '../../src/catalogue/compare/difference.js';
 import type { Unmatched } from '../../src/catalogue/compare/types.js';
 import { type Child, type Element, h, say, t } from '../html/h.js';
+import { reasonWords } from '../html/languages.js';
 import { labelOf, list } from '../html/parts.js';
 import { briefCodes } from '../names.js';
 import type { Column, SetRecord } from './column.js';
@@ -14,13 +15,14 @@ const line = ({ codes, record }: Unmatched): Child => [
 ];
 
 function between(before: Column, after: Column): Element {
-  const { added, removed, changed } = difference(before.records, after.records, after.changes);
+  const { changes } = after;
+  const { added, removed, changed } = difference(before.records, after.records, changes);
   const lists = Object.entries({
     added: added.map(line),
     removed: removed.map(line),
     changed: changed.map(({ codes, after, notes }) => [
       line({ codes, record: after }),
-      h('p.hint', { lang: 'en' }, notes.join(' ')),
+      h('p.hint', reasonWords(notes.join(' '), changes)),
     ]),
   });
   const counts = lists.map(([name, items]) => [

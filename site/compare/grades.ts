@@ -1,6 +1,8 @@
 import type { GradedPair } from '../../src/catalogue/compare/types.js';
+import type { MeaningChange } from '../../src/model/meaning-change.js';
 import { groupBy } from '../../src/util/group-by.js';
 import { type Child, type Element, h, say, t } from '../html/h.js';
+import { reasonWords } from '../html/languages.js';
 import { joined } from '../html/parts.js';
 
 const pairName = ({ columns }: GradedPair, tags: string[]): string => columns.map((column) => tags[column]).join('–');
@@ -18,10 +20,10 @@ export function gradeBadges(pairs: GradedPair[], tags: string[]): Element[] {
 }
 
 /** Recorded changes of meaning and mechanical signals, each once, with the pairs that it holds for. */
-export function gradeNotes(pairs: GradedPair[], tags: string[]): Child[] {
+export function gradeNotes(pairs: GradedPair[], tags: string[], changes: MeaningChange[]): Child[] {
   const notes = pairs.flatMap((pair) => pair.notes.map((note) => ({ note, pair })));
   const recorded = [...groupBy(notes, ({ note }) => note)].map(([note, own]) =>
-    h('p', h('strong', `${own.map(({ pair }) => pairName(pair, tags)).join(', ')}: `), h('span', { lang: 'en' }, note)),
+    h('p', h('strong', `${own.map(({ pair }) => pairName(pair, tags)).join(', ')}: `), reasonWords(note, changes)),
   );
   const signals = pairs.flatMap((pair) =>
     pair.signals.map(({ type, onlyInFirst, onlyInSecond }) => {

@@ -41,10 +41,10 @@ function textCell(record: SetRecord | null, gridLabels: SetRecord[][], tag: stri
   );
 }
 
-function rowGroup(row: AlignedRow, tags: string[], taken: Set<string>): Element {
+function rowGroup(row: AlignedRow, tags: string[], taken: Set<string>, changes: Column['changes']): Element {
   const id = row.codes.map(cellAnchor).find((anchor) => !taken.has(anchor));
   if (id) taken.add(id);
-  const notes = gradeNotes(row.pairs, tags);
+  const notes = gradeNotes(row.pairs, tags, changes);
   const differs = row.pairs.some(({ grade }) => grade === 'differs');
   const isPlain = notes.length === 0 && !row.records.includes(null);
   const whole = row.records.find((record) => record?.codes.length === row.codes.length);
@@ -98,7 +98,7 @@ export function comparison(all: readonly Column[]): Element {
       h(
         'table.comparison',
         h('thead', h('tr', h('th', { scope: 'col', ...says('compare.cell') }), heads)),
-        rows.map((row) => rowGroup(row, tags, taken)),
+        rows.map((row) => rowGroup(row, tags, taken, all[0]?.changes ?? [])),
       ),
     ];
   });

@@ -4,16 +4,17 @@ import type { Ranked, Reader } from '../../src/catalogue/names/types.js';
 import { partsOf } from '../../src/model/codes.js';
 import type { Column, SetRecord } from '../compare/column.js';
 import { type Child, type Element, h, say, t } from '../html/h.js';
-import { labelOf, list } from '../html/parts.js';
+import { reasonWords } from '../html/languages.js';
+import { joined, labelOf, list } from '../html/parts.js';
 import { sourceLine } from '../html/source-line.js';
 import { instructionsFor, MOST_IN_FULL } from '../instructions-for.js';
 import { briefCodes } from '../names.js';
 import { placeHref } from '../place.js';
-import type { FormSummary } from './data.js';
-import { originName } from './marks.js';
+import { textName } from './marks.js';
+import type { VariantView } from './variant.js';
 
 /** All that one act says in one language and scope, ranked by the first of it. */
-export type CellText = Ranked<SetRecord & { records: SetRecord[] }>;
+export type CellText = Ranked<SetRecord & { records: SetRecord[]; changes: Column['changes'] }>;
 
 /** A text's instructions for a cell, or else the labels that its grid gives it. Without a cell, its general remarks. */
 function recordsFor({ records }: Column, code: string, variant?: string): SetRecord[] {
@@ -35,13 +36,16 @@ function recordsFor({ records }: Column, code: string, variant?: string): SetRec
 export function cellTexts(columns: readonly Column[], reader: Reader, code: string): CellText[] {
   const texts = columns.flatMap((column) => {
     const records = recordsFor(column, code, reader.variant);
-    return records[0] ? { ...records[0], records } : [];
+    return records[0] ? { ...records[0], records, changes: column.changes } : [];
   });
   return rankTexts(texts, reader, code);
 }
 
 /** A grid's labels add nothing to those of the form, and history must not pass for today's meaning. */
 export const canLead = (ranked: CellText): boolean => ranked.text.kind !== 'axis' && !meansSomethingElse(ranked);
+
+export const isInForce = ({ steps }: CellText): boolean =>
+  !steps.some((step) => step === 'older-act' || step === 'unknown-standing' || step === 'other-taxonomy');
 
 function entry(record: SetRecord): Element {
   const name =
@@ -61,26 +65,28 @@ const cellLink = (record: SetRecord): Element =>
   );
 
 /** `cited` is the link in a copied citation. */
-export function cellText(summary: FormSummary, { text, steps, reason }: CellText, cited: string): Element {
+export function cellText({ summary, period }: VariantView, ranked: CellText, cited?: string): Element {
+  const { text, steps, reason } = ranked;
   const { records } = text;
-  const isInForce = summary.reader.acts.some(({ id, standing }) => id === text.act && standing === 'in-force');
+  const inForce = isInForce(ranked) && text.kind !== 'axis';
   const body: Child =
     records.length > MOST_IN_FULL && text.kind === 'instruction'
       ? [say('p.hint', 'panel.several', { count: records.length }), list('ul.cell-list', records.map(cellLink))]
       : records.map(entry);
-  return h('section.cell-text', { dataAct: summary.actNames[text.act]?.name, dataCited: cited }, [
+  const hasOtherOptions = !(inForce && period.current) && records.some(({ options }) => options.length > 0);
+  const cautions = [
+    meansSomethingElse(ranked) ? t('form.history') : undefined,
+    reason && reasonWords(reason, text.changes),
+    hasOtherOptions ? t('form.otherOptions') : undefined,
+  ];
+  const properties = { className: inForce ? 'in-force' : undefined, dataAct: summary.actNames[text.act]?.name };
+  return h('section.cell-text', { ...properties, dataCited: cited }, [
     h('p.origin', [
-      h('a', { href: text.href }, originName(summary, text)),
-      isInForce ? [' ', say('span.badge.in-force', 'standing.in-force')] : undefined,
+      h('a', { href: text.href }, textName(summary, text)),
+      inForce ? [' ', say('span.badge.in-force', 'standing.in-force')] : undefined,
       steps.map((step) => [' ', say(`span.badge.step.${step}`, `step.${step}`)]),
     ]),
-    reason || meansSomethingElse({ steps })
-      ? h(
-          'p.flag',
-          meansSomethingElse({ steps }) ? [t('form.history'), ' '] : undefined,
-          h('span', { lang: 'en' }, reason),
-        )
-      : undefined,
+    cautions.some(Boolean) ? h('p.flag', joined(cautions, ' ')) : undefined,
     body,
   ]);
 }

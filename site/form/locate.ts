@@ -3,10 +3,17 @@ import { partsOf } from '../../src/model/codes.js';
 import { type FormTable, type FormVariant, linesOf } from '../../src/model/form.js';
 import { layoutScopeOf } from '../../src/model/template.js';
 import type { Place } from '../place.js';
-import type { FormSummary, VariantSummary } from './data.js';
+import type { FormSummary, Period, VariantSummary } from './data.js';
+
+/** The period wanted, unless only another has the place's variant or its template. */
+export function periodFor({ periods }: FormSummary, wanted: Period, { variant }: Place): Period {
+  const all = [wanted, ...periods];
+  const withVariant = all.find(({ variants }) => variants.some(({ code }) => code === variant));
+  return withVariant ?? all.find(({ variants }) => variants.length > 0) ?? wanted;
+}
 
 /** The variant that a place names, else those of its scope, else all. A variant of an older act still tells the scope. */
-export function variantsFor({ variants }: FormSummary, { variant, scope }: Place): VariantSummary[] {
+export function variantsFor({ variants }: Period, { variant, scope }: Place): VariantSummary[] {
   const wanted = scope ?? (variant && layoutScopeOf(variant));
   const named = variants.filter(({ code }) => code === variant);
   const ofScope = variants.filter(({ scopes }) => scopes.some((each) => each === wanted));

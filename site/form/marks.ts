@@ -1,4 +1,4 @@
-// How a step down from the reader's own language in the act in force is shown.
+// How a name shows where it comes from.
 import type { FormLabels, FormWords, Origin } from '../../src/catalogue/names/types.js';
 import { type Child, type Element, h, t } from '../html/h.js';
 import { joined, language } from '../html/parts.js';
@@ -7,24 +7,29 @@ import type { FormSummary } from './data.js';
 /** A label such as "N-1" reads the same in every text. */
 const HAS_WORD = /\p{L}{2}/u;
 
-/** A ring for a working name; else a dagger for an older act, and a star for any other step. */
-export function markOf({ origin, steps }: Origin): string | undefined {
-  if (origin === 'working') return '°';
-  if (steps.length === 0) return undefined;
-  return steps.includes('other-scope') || !steps.includes('older-act') ? '*' : '†';
-}
+/** The styles put a ring after a working name. */
+export const markedName = (words: string, lang: string, isWorking: boolean): Element =>
+  h('span', { lang, className: isWorking && HAS_WORD.test(words) ? 'working' : undefined }, words);
 
 export function markedWords({ origins }: FormLabels, wording: FormWords | undefined): Element | undefined {
   const origin = wording && origins[wording[1]];
-  if (!origin) return undefined;
-  const [words] = wording;
-  return h('span', { lang: origin.lang, dataMark: HAS_WORD.test(words) ? markOf(origin) : undefined }, words);
+  return origin && markedName(wording[0], origin.lang, origin.origin === 'working');
 }
 
-export const originName = (
+export const textName = (
   { actNames }: FormSummary,
-  { act, lang, scope }: Pick<Origin, 'act' | 'lang' | 'scope'>,
-): Child[] =>
-  act
-    ? joined([language(lang), actNames[act]?.number ?? act, scope && t(`scope.${scope}`)], ' · ')
-    : [t('explain.working')];
+  { act, lang, scope }: { act: string } & Pick<Origin, 'lang' | 'scope'>,
+): Child[] => joined([language(lang), actNames[act]?.number ?? act, scope && t(`scope.${scope}`)], ' · ');
+
+export function actWithStanding({ actNames }: FormSummary, act: string): Child {
+  const { number = act, repealed } = actNames[act] ?? {};
+  return repealed ? t('form.repealedAct', { act: number }) : number;
+}
+
+/** Where a name comes from, for the panel. */
+export function sourceOfName(summary: FormSummary, { origins }: FormLabels, [words, at, from]: FormWords): Child {
+  const { act, scope } = origins[at] ?? {};
+  if (!act) return HAS_WORD.test(words) ? t('explain.working') : undefined;
+  const lead = from ? t('form.borrowed', { from }) : t('form.printed');
+  return [lead, ' ', actWithStanding(summary, act), scope && [' · ', t(`scope.${scope}`)]];
+}

@@ -1,6 +1,7 @@
-// One variant of today's form, labelled for one language. The page holds the first; the browser draws any.
+// One variant of a form, labelled for one language. The page holds the first; the browser draws any.
 
 import type { FormLabels } from '../../src/catalogue/names/types.js';
+import { regulationUrl } from '../../src/model/eur-lex.js';
 import {
   type FormLine,
   type FormTable,
@@ -10,19 +11,22 @@ import {
   stepKey,
   tableNumberOf,
 } from '../../src/model/form.js';
-import { fetchCommand, filingNames, typeName } from '../html/form-parts.js';
+import { distinct } from '../../src/util/distinct.js';
+import { filingNames, setupLink, typeName } from '../html/form-parts.js';
 import { type GridLine, type GridStep, gridScroller, gridTable, variantHead } from '../html/grid.js';
-import { type Child, type Element, h, say, t } from '../html/h.js';
+import { type Child, type Element, h, t } from '../html/h.js';
 import { joined, list } from '../html/parts.js';
+import { actNumber } from '../names.js';
 import { cellAnchor } from '../paths.js';
-import type { FormSummary } from './data.js';
-import { markedWords, markOf, originName } from './marks.js';
+import type { FormSummary, Period } from './data.js';
+import { actWithStanding, markedWords } from './marks.js';
 
 /** Only a reader without JavaScript needs a cell's anchor. In a larger form they would be most of the page's weight. */
 const MOST_ANCHORED_CELLS = 2000;
 
 export interface VariantView {
   summary: FormSummary;
+  period: Period;
   variant: FormVariant;
   labels: FormLabels;
   lang: string;
@@ -68,50 +72,30 @@ function formTable(
   });
 }
 
-/** The commands that bring what the reader lacks: the act in force in their language, and EIOPA's English labels. */
-function howToGet({ summary, variant, labels, lang }: VariantView, hasGaps: boolean): Child {
-  const { reader, variants } = summary;
-  const wanted = variants.find(({ code }) => code === variant.code)?.inForce;
-  const languages = labels.tables.flatMap(({ lines }) =>
-    Object.values(lines).map(([, at]) => labels.origins[at]?.lang),
-  );
-  const hasOwn = languages.includes(lang);
-  const lacksAct = wanted && !wanted.languages.includes(lang) && (hasGaps || labels.origins.some(markOf));
-  const ways = [
-    lacksAct ? [t('form.getAct'), ' ', fetchCommand(wanted.act, lang)] : undefined,
-    !reader.workbook && (hasGaps || !hasOwn) ? [t('form.getWorkbook'), ' ', fetchCommand(reader.taxonomy)] : undefined,
-  ];
-  const lack =
-    languages.length === 0
-      ? say('strong', 'form.noText')
-      : hasOwn
-        ? undefined
-        : say('strong', 'form.noLanguage', { lang });
-  const parts = [lack, ...ways].filter(Boolean).map((part) => h('span', [part]));
-  return parts.length > 0 ? h(hasOwn ? 'p.get-text' : 'p.get-text.notice', joined(parts, ' ')) : undefined;
+/** Where the reader's language lacks the act in force: the way to it on EUR-Lex, and to the guide that adds it here. */
+export function actInForce({ period, variant, lang }: VariantView): Child {
+  const wanted = period.variants.find(({ code }) => code === variant.code)?.inForce;
+  const href = wanted && !wanted.languages.includes(lang) && regulationUrl(wanted.act, lang);
+  if (!href) return undefined;
+  const link = h('a', { href }, t('form.readAct', { act: actNumber({ id: wanted.act }) }));
+  return h('p.get-text', link, ' · ', setupLink());
 }
 
-function legend({ summary, variant, labels }: VariantView, hasGaps: boolean): Element {
-  const origins = labels.origins.map((origin) => {
-    const standing = origin.steps.find((step) => step === 'older-act' || step === 'other-taxonomy');
-    return h(
-      'span',
-      { dataMark: markOf(origin) },
-      originName(summary, origin),
-      standing && [' · ', t(`step.${standing}`)],
-    );
-  });
-  const isCrossed = variant.tables.some(({ crossedOut }) => Object.keys(crossedOut).length > 0);
+function legend({ summary, variant, labels }: VariantView): Element {
+  const { tables } = variant;
+  const acts = distinct(labels.origins.flatMap(({ act }) => act ?? [])).map((act) => actWithStanding(summary, act));
+  const hasGaps = tables.some((table, index) => linesOf(table).some((line) => !labels.tables[index]?.lines[line.code]));
+  const isCrossed = tables.some(({ crossedOut }) => Object.keys(crossedOut).length > 0);
   return list('ul.legend', [
-    origins.length > 0 ? t('form.labels') : undefined,
-    ...origins,
-    hasGaps && origins.length > 0 ? ['– ', t('form.unnamed')] : undefined,
+    acts.length > 0 ? [t('form.labels'), ' ', joined(acts, ', ')] : undefined,
+    labels.origins.some(({ origin }) => origin === 'working') ? t('explain.working') : undefined,
+    hasGaps ? ['– ', t('form.unnamed')] : undefined,
     isCrossed ? [h('span.swatch.x'), t('form.crossedOut')] : undefined,
   ]);
 }
 
 export function formVariant(view: VariantView): Element {
-  const { summary, variant, labels } = view;
+  const { period, variant, labels } = view;
   const { code, tables } = variant;
   const taken = new Set<string>();
   const size = tables.reduce((sum, { rows, columns }) => sum + rows.length * columns.length, 0);
@@ -120,20 +104,20 @@ export function formVariant(view: VariantView): Element {
     taken.add(cell);
     return cellAnchor(cell);
   };
-  const hasGaps = tables.some((table, index) => linesOf(table).some((line) => !labels.tables[index]?.lines[line.code]));
   const jumps = tables.map((table, index) => {
     const [words = '', origin = -1] = labels.tables[index]?.title ?? [];
-    return h('option', { lang: labels.origins[origin]?.lang }, `${tableNumberOf(table.code)}. ${words}`);
+    const mark = labels.origins[origin]?.origin === 'working' ? '°' : '';
+    return h('option', { lang: view.lang }, `${tableNumberOf(table.code)}. ${words}${mark}`);
   });
-  const filings = summary.variants.find((each) => each.code === code)?.filings ?? [];
+  const filings = period.variants.find((each) => each.code === code)?.filings ?? [];
   return h('section.variant', { id: code }, [
     variantHead(code, markedWords(labels, labels.title), jumps),
     filings.length > 0 ? h('p.filings', t('form.filedBy'), ' ', filingNames(filings)) : undefined,
-    howToGet(view, hasGaps),
-    legend(view, hasGaps),
+    legend(view),
     gridScroller(
       code,
       tables.map((table, index) => formTable(view, table, index, anchor)),
     ),
+    actInForce(view),
   ]);
 }

@@ -1,5 +1,5 @@
 import type { ActInfo } from '../../src/catalogue/types.js';
-import { eurLexUrl } from '../../src/model/eur-lex.js';
+import { regulationUrl } from '../../src/model/eur-lex.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
 import { editionPath } from '../paths.js';
@@ -12,9 +12,7 @@ function successorHref(atlas: Atlas, id: string, lang: string, template?: string
     all.find((each) => each.lang === lang) ?? all[0];
   const templateText = inLanguage(atlas.textsOf(template ?? '').filter(({ act }) => act === id));
   const edition = inLanguage(atlas.editions.filter(({ act }) => act === id));
-  if (edition) return `/${templateText?.path ?? editionPath(edition)}`;
-  const [, year, number] = /^(\d{4})-(\d{1,4})$/.exec(id) ?? [];
-  return number && eurLexUrl(`3${year}R${number.padStart(4, '0')}`, lang);
+  return edition ? `/${templateText?.path ?? editionPath(edition)}` : regulationUrl(id, lang);
 }
 
 /** What a reader must know before relying on an act: that it is repealed, and how the text at hand falls short. */

@@ -1,6 +1,7 @@
 // How a record is set, on whichever page it stands.
 
 import { toHtml } from 'hast-util-to-html';
+import { withOldOptions } from '../../src/catalogue/lookup/old-options.js';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import { alterationsOf } from '../../src/model/alterations.js';
 import type { Repair } from '../../src/model/entry.js';
@@ -10,6 +11,7 @@ import { referencesIn } from '../model/references.js';
 import { renderText } from '../text/render.js';
 import { type Child, type Element, h, say, t } from './h.js';
 import { historyNotes } from './history.js';
+import { englishNote } from './languages.js';
 import { list } from './parts.js';
 import { sourceLine } from './source-line.js';
 
@@ -26,20 +28,22 @@ export function entryText(atlas: Atlas, record: CatalogueRecord): Element | unde
 /** Gaps that a page names in the interface language, where the label or the grid would stand. */
 const SAID_BY_THE_PAGE: readonly string[] = ['label-not-stated', 'grid-missing'] satisfies FlagType[];
 
-/** A flag's detail is in English, so its name and meaning come first in the interface language. */
+export const flagName = (type: string): Child => (Object.hasOwn(FLAG_TABLE, type) ? t(`flagName.${type}`) : undefined);
+
+/** A flag's detail is in English, so its name and meaning stand for it in any other interface language. */
 const flagLead = (type: string): Child =>
-  Object.hasOwn(FLAG_TABLE, type)
-    ? [h('strong', t(`flagName.${type}`), ':'), ' ', say('span.flag-meaning', `flagMeaning.${type}`)]
+  flagName(type)
+    ? [h('strong', [flagName(type)], ':'), ' ', say('span.flag-meaning', `flagMeaning.${type}`)]
     : say('strong', 'entry.flag');
 
 const alterationNote = ({ printed, repaired, reason }: Repair, lang: string): Element =>
-  h('p.flag.altered', [
+  h('.flag.altered', [
     say('strong', printed ? 'entry.printedAs' : 'entry.printedWithout'),
     ' ',
     h('q', { lang }, printed || repaired),
     printed && repaired ? [', ', t('entry.correctedTo'), ' ', h('q', { lang }, repaired)] : undefined,
     '. ',
-    h('span', { lang: 'en' }, reason),
+    englishNote(reason),
   ]);
 
 /** What a reader must not miss: a corrected code or meaning, then each flag. */
@@ -47,7 +51,7 @@ export const flagNotes = ({ flags = [], repairs, lang }: CatalogueRecord): Eleme
   ...alterationsOf({ repairs }).map((repair) => alterationNote(repair, lang)),
   ...flags
     .filter(({ type }) => !SAID_BY_THE_PAGE.includes(type))
-    .map(({ type, detail }) => h('p.flag', flagLead(type), ' ', h('span', { lang: 'en' }, detail))),
+    .map(({ type, detail }) => h('.flag', flagLead(type), ' ', englishNote(detail))),
 ];
 
 /** What was repaired, and the wording as the source has it. */
@@ -60,7 +64,8 @@ export function repairNotes({ repairs = [], printed, lang }: CatalogueRecord): C
     ' (',
     t(`repair.${repair.rule}`),
     ')',
-    repair.reason && h('span.reason', { lang: 'en' }, ` ${repair.reason}`),
+    ' ',
+    englishNote(repair.reason),
   ]);
   const heading = [printed?.codes, printed?.label].filter(Boolean).join(' ');
   return h('details.repairs', [
@@ -77,7 +82,7 @@ export function repairNotes({ repairs = [], printed, lang }: CatalogueRecord): C
 /** Everything of a record below its heading. */
 export const entryBody = (atlas: Atlas, record: CatalogueRecord, ...notes: Child[]): Child[] => [
   entryText(atlas, record),
-  ...flagNotes(record),
+  ...flagNotes(withOldOptions(record, atlas.acts, [])),
   historyNotes(atlas, record),
   ...notes,
   repairNotes(record),

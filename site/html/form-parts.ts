@@ -1,7 +1,6 @@
 // The facts of the taxonomy in words. Shared by the pages and the browser script.
 import type { CellType, EntryPoint, FormLine } from '../../src/model/form.js';
 import { groupBy } from '../../src/util/group-by.js';
-import { actNumber } from '../names.js';
 import { type Child, type Element, h, t } from './h.js';
 import { joined } from './parts.js';
 
@@ -36,7 +35,3 @@ export const filingNames = (filings: readonly EntryPoint[]): Child[] =>
 
 /** Leads to the guide for the colleague who builds the site. Readers' pages show no command. */
 export const setupLink = (): Element => h('a', { href: '/setup.html' }, t('setup.link'));
-
-/** The command that adds an act in a language, or the labels of a taxonomy. */
-export const fetchCommand = (id: string, lang?: string): Element =>
-  h('code.command', `qrt fetch ${actNumber({ id })}${lang ? ` --lang ${lang}` : ''}`);

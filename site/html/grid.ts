@@ -133,14 +133,15 @@ export function gridTable(table: GridTable): Element {
 
 const FEWEST_WITH_JUMP = 4;
 
-/** The head of a variant: its code and title, a way to the tables of a long grid, and the button that prints it. */
+/** The head of a variant: its code and title, a way to the tables of a long grid, and the buttons that print and download it. */
 export function variantHead(code: string, title: Child, tables: Element[]): Element {
   return h('.variant-head', [
     h('h3', h('a.code', { href: `#${code}` }, code), ' ', title),
     tables.length >= FEWEST_WITH_JUMP
       ? h('select.jump.needs-script', { dataTLabel: 'grid.goTo' }, say('option', 'grid.goTo'), tables)
       : undefined,
-    tables.length > 0 ? h('button.print.needs-script', { type: 'button', ...says('grid.print') }) : undefined,
+    h('button.print.needs-script', { type: 'button', ...says('grid.print') }),
+    h('button.print.with-instructions.needs-script', { type: 'button', ...says('grid.printAll') }),
   ]);
 }
 

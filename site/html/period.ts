@@ -1,3 +1,5 @@
+import type { Properties } from 'hast';
+import type { Taxonomy } from '../../src/model/form.js';
 import { periodOf } from '../../src/model/period.js';
 import type { Atlas } from '../model/atlas.js';
 import { field } from './forms.js';
@@ -10,3 +12,9 @@ export function periodField({ catalogue: { forms } }: Atlas): Child {
     .map((each) => h('option', { value: each.version, selected: each.current, ...says(...periodOf(each)) }));
   return options.length > 1 ? field('period.label', 'taxonomy', options) : undefined;
 }
+
+/** Properties of what is shown only for some periods. Without JavaScript the period is today's. */
+export const onlyFor = (periods: readonly Pick<Taxonomy, 'version' | 'current'>[]): Properties => ({
+  dataTaxonomies: periods.map(({ version }) => version).join(' '),
+  hidden: !periods.some(({ current }) => current),
+});

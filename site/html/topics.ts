@@ -1,7 +1,8 @@
 import type { Atlas } from '../model/atlas.js';
 import { hasTopic, topicGroups } from '../topics.js';
-import { type Child, say, t } from './h.js';
+import { type Child, h, say, says, t } from './h.js';
 import { wordsOrGap } from './parts.js';
+import { onlyFor } from './period.js';
 
 /** The id of a template's group. The last takes those that none names. */
 export const topicGroupOf = (template: string): string =>
@@ -28,9 +29,12 @@ export function taxonomyStanding(
 export function taxonomyBadge(atlas: Atlas, template: string): Child {
   const { forms } = atlas.catalogue;
   const standing = taxonomyStanding(atlas, template);
-  const version = (standing === 'current' ? forms.taxonomy() : forms.next())?.version ?? '';
-  return (
-    forms.taxonomy() &&
-    say(`span.badge.${standing}`, `taxonomyStanding.${standing}`, standing === 'dropped' ? undefined : { version })
-  );
+  const version = forms.next()?.version ?? '';
+  if (standing !== 'current')
+    return forms.taxonomy() && say(`span.badge.${standing}`, `taxonomyStanding.${standing}`, { version });
+  return forms
+    .taxonomies()
+    .map((each) =>
+      h('span.badge.current', { ...onlyFor([each]), ...says('taxonomyStanding.current', { version: each.version }) }),
+    );
 }

@@ -5,6 +5,7 @@ import { groupBy } from '../../src/util/group-by.js';
 import { amendmentEntry } from '../html/amendment.js';
 import { editionFrame } from '../html/edition-frame.js';
 import { type Child, h, say, t } from '../html/h.js';
+import { englishNote } from '../html/languages.js';
 import type { Page } from '../html/layout.js';
 import { joinParts, type Part, section } from '../html/outline.js';
 import { joined, language, list, withContents } from '../html/parts.js';
@@ -23,13 +24,13 @@ function pointLink(atlas: Atlas, point?: Point): Child {
 }
 
 const details = ({ disagreements }: AlignedPoint): Child =>
-  h('span', { lang: 'en' }, disagreements.map(({ detail }) => detail).join(' '));
+  englishNote(disagreements.map(({ detail }) => detail).join(' '));
 
 /** The same point in the other language, and what the two disagree on. */
 function counterpart(atlas: Atlas, pair?: AlignedPoint): Child {
   if (!pair) return undefined;
   return [
-    pair.disagreements.length > 0 ? h('p.flag', say('strong', 'points.disagree'), ' ', details(pair)) : undefined,
+    pair.disagreements.length > 0 ? h('.flag', say('strong', 'points.disagree'), ' ', details(pair)) : undefined,
     pair.right && h('p.referrers', t('points.counterpart'), ' ', pointLink(atlas, pair.right)),
   ];
 }

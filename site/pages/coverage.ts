@@ -8,9 +8,12 @@ import {
 } from '../../src/catalogue/coverage.js';
 import type { Balance } from '../../src/model/edition.js';
 import { familyOf } from '../../src/model/template.js';
+import { distinct } from '../../src/util/distinct.js';
 import { groupBy } from '../../src/util/group-by.js';
 import { editionFrame } from '../html/edition-frame.js';
+import { flagName } from '../html/entry.js';
 import { type Child, type Element, h, say, t } from '../html/h.js';
+import { englishNote } from '../html/languages.js';
 import type { Page } from '../html/layout.js';
 import { dataTable, joined, language, list, rowHead, standingBadge } from '../html/parts.js';
 import { lineNumbers } from '../html/source-line.js';
@@ -104,7 +107,9 @@ function flagged(atlas: Atlas, edition: EditionKey): Child {
         record.template ? undefined : t(`kind.${record.kind}`),
       ),
       ' ',
-      h('span', { lang: 'en' }, record.flags?.map(({ detail }) => detail).join(' ')),
+      joined(distinct(record.flags?.map(({ type }) => type) ?? []).map(flagName), ', '),
+      '. ',
+      englishNote(record.flags?.map(({ detail }) => detail).join(' ')),
     ]);
     return h('details.listing', h('summary', template || t('coverage.other'), ` (${own.length})`), list('ul', items));
   });
@@ -112,11 +117,7 @@ function flagged(atlas: Atlas, edition: EditionKey): Child {
 }
 
 function accounting({ lines, inEntries, furniture, unaccounted, reports }: Balance): Child {
-  const items = reports.map((report) => [
-    h('span.hint', lineNumbers(report.lines)),
-    ' ',
-    h('span', { lang: 'en' }, report.reason),
-  ]);
+  const items = reports.map((report) => [h('span.hint', lineNumbers(report.lines)), ' ', englishNote(report.reason)]);
   return [
     say('h2#lines', 'coverage.lines'),
     say('p', 'coverage.balance', {

@@ -7,7 +7,6 @@ import { formatsOf, MOST_FULLY_PAIRED, memoriesOf } from '../model/memories.js';
 import { downloadPath } from '../paths.js';
 
 const FORMAT_NAMES = { xlsx: 'Excel', csv: 'CSV', tmx: 'TMX', tbx: 'TBX', xlf: 'XLIFF' };
-const EXPORT_EXAMPLE = 'qrt export --format tmx --from de --to it --out de-it.tmx';
 
 const file = (path: string, name: string): Element => h('a.file', { href: `/${path}`, download: true }, name);
 
@@ -54,7 +53,7 @@ export function downloadsPage(atlas: Atlas): Page {
       say('p', 'downloads.translatorsLead'),
       dataTable('', ['downloads.languages', 'api.content', 'downloads.files'], [glossary, ...memories]),
       atlas.languages.length > MOST_FULLY_PAIRED
-        ? [say('p', 'downloads.otherPairs'), h('pre', h('code', EXPORT_EXAMPLE))]
+        ? h('p', h('a', { href: '/setup.html#pairs' }, t('setup.pairsLink')))
         : undefined,
       say('h2#developers', 'downloads.developers'),
       h('p', t('downloads.developersLead'), ' ', h('a', { href: '/api.html', ...says('api.title') })),

@@ -1,6 +1,6 @@
 import type { Form } from '../../src/model/form.js';
 import { comparable, compareHref } from '../compare/choice.js';
-import { type FormSummary, labelLanguage } from '../form/data.js';
+import type { FormSummary, Period, VariantSummary } from '../form/data.js';
 import { formHistory } from '../form/history.js';
 import { formSummary, labelsOf, variantsOf } from '../form/summary.js';
 import { formVariant } from '../form/variant.js';
@@ -10,6 +10,7 @@ import { cellPanel } from '../html/grid.js';
 import { type Child, type Element, h, say, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { dataTable, joined, language, notice, pinnedBar, standingBadge, wordsOrGap } from '../html/parts.js';
+import { onlyFor, periodField } from '../html/period.js';
 import { taxonomyBadge, topicGroupOf, topicName } from '../html/topics.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
@@ -41,46 +42,52 @@ function textList(atlas: Atlas, template: string): Child {
     : undefined;
 }
 
-function whoFiles({ variants }: FormSummary): Element {
-  const rows = variants.map(({ code, filings }) =>
+function whoFiles({ periods }: FormSummary): Child {
+  const row = ({ code, filings }: VariantSummary): Element =>
     h(
       'tr',
       h('th.code', { scope: 'row' }, h('a', { href: placeHref({ template: code }), dataVariant: code }, code)),
       h('td', filingNames(filings)),
-    ),
-  );
-  return h('section', say('h2#filers', 'form.whoFiles'), dataTable('', [t('switch.variant'), t('duty.who')], rows));
+    );
+  const tables = periods.map((period) => {
+    const rows = period.variants.map(row);
+    const table = dataTable('', [t('switch.variant'), t('duty.who')], rows);
+    return h('div', onlyFor([period]), rows.length > 0 ? table : say('p.gap', 'form.nobodyFiles'));
+  });
+  return h('section', say('h2#filers', 'form.whoFiles'), tables);
 }
 
 function formBody(atlas: Atlas, form: Form, lang: string): Child[] {
-  const summary = formSummary(atlas, form);
+  const summary = formSummary(atlas, form.template);
   const [variant] = variantsOf(form);
-  const labels = variant && labelsOf(atlas, form, variant)(labelLanguage(summary, lang));
+  const period = summary.periods.find(({ version }) => version === form.taxonomy) as Period;
+  const labels = variant && labelsOf(atlas, variant, form.taxonomy, lang);
   const hasRemarks = atlas.catalogue.records({ template: form.template, kind: 'remarks' }).length > 0;
   return [
     h('section.workspace#form', { dataSummary: JSON.stringify(summary) }, [
       say('h2.unseen', 'grid.title'),
       // A browser that runs scripts skips this markup, and draws the form in its reader's language.
-      h('.grids', h('noscript', [labels && formVariant({ summary, variant, labels, lang })])),
+      h('.grids', h('noscript', [labels && formVariant({ summary, period, variant, labels, lang })])),
       cellPanel(),
     ]),
     h('.about', [
       hasRemarks
         ? h('details.listing.needs-script#remarks', say('summary', 'template.remarks'), h('.reading'))
         : undefined,
-      formHistory(atlas, form),
+      h('div', onlyFor([period]), formHistory(atlas, form)),
       h('.side-by-side', [whoFiles(summary), textList(atlas, form.template)]),
       h('p.hint', { lang: 'en' }, atlas.catalogue.forms.taxonomy(form.taxonomy)?.credit),
     ]),
   ];
 }
 
-/** The one page of a template: today's form with every language on it. `lang` is for readers without JavaScript. */
+/** The one page of a template: its form in every language and period. `lang` is for readers without JavaScript. */
 export function formPage(atlas: Atlas, template: string, lang: string): Page {
   const { forms } = atlas.catalogue;
   const [form] = forms.formsOf(template);
   const today = forms.taxonomy();
   const choices = [
+    periodField(atlas),
     field('switch.variant', 'variant', []),
     field('switch.language', 'lang', []),
     field('switch.scope', 'scope', []),

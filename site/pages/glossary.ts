@@ -41,6 +41,7 @@ export function glossaryPage(atlas: Atlas): Page {
     const table = dataTable('', ['glossary.name', ...atlas.languages.map(language)], rows);
     return h('section.filtered.glossary', h('h2', subjectName(subject)), table);
   });
+  const equivalents = [ENGLISH, ...atlas.languages].flatMap((lang) => atlas.catalogue.termData(lang).words.equivalents);
   return {
     title: { key: 'downloads.glossary' },
     section: 'glossary',
@@ -51,7 +52,7 @@ export function glossaryPage(atlas: Atlas): Page {
         ' ',
         h('a', { href: '/downloads.html#translators', ...says('translate.downloads') }),
       ]),
-      h('form#row-filter.needs-script', [
+      h('form#row-filter.needs-script', { dataEquivalents: JSON.stringify(equivalents) }, [
         termInput('words', 'glossary.filter'),
         h('.filters', field('glossary.subject', 'subject', [allOption(), ...options])),
       ]),

@@ -1,10 +1,14 @@
 import type { ActInfo } from '../../src/catalogue/types.js';
+import { regulationUrl } from '../../src/model/eur-lex.js';
 import { localeCodes } from '../../src/platform/locales.js';
 import { groupBy } from '../../src/util/group-by.js';
-import { fetchCommand } from '../html/form-parts.js';
+import { variantsOf } from '../form/summary.js';
+import { setupLink } from '../html/form-parts.js';
 import { type Child, type Element, h, say, t } from '../html/h.js';
+import { translated } from '../html/languages.js';
 import { type Page, quickSearch } from '../html/layout.js';
-import { actName, actSubject, dataTable, joined, language, list, notice, standingBadge } from '../html/parts.js';
+import { actName, actSubject, joined, language, list, notice, standingBadge } from '../html/parts.js';
+import { onlyFor, periodField } from '../html/period.js';
 import { taxonomyBadge, taxonomyStanding, topicGroupOf, topicName } from '../html/topics.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
@@ -12,22 +16,15 @@ import { editionPath } from '../paths.js';
 import { placeHref } from '../place.js';
 import { topicGroups } from '../topics.js';
 
-/** What a language can have of a template, the best first. */
-const HOLDINGS = ['current', 'labels', 'older', 'fragment'] as const;
-
-type Holding = (typeof HOLDINGS)[number];
-
-function holdingOf(atlas: Atlas, template: string, lang: string): Holding | undefined {
-  const kinds = atlas
-    .textsOf(template)
-    .filter((key) => key.lang === lang && key.hasCells)
-    .map((key): Holding => {
-      const { type, standing } = atlas.act(key.act);
-      if (type !== 'base') return type === 'taxonomy' ? 'labels' : 'fragment';
-      return standing === 'repealed' ? 'older' : 'current';
-    });
-  return HOLDINGS.find((holding) => kinds.includes(holding));
-}
+/** What a reader comes for, and where it is done. */
+const TASKS = {
+  read: '#templates',
+  changes: '/changes.html',
+  obligations: '/obligations.html',
+  annotate: '/annotate.html',
+  explain: '/search.html',
+  translate: '/translate.html',
+};
 
 function actCard(atlas: Atlas, act: ActInfo): Element {
   const lines = act.languages.map((lang) => {
@@ -41,49 +38,50 @@ function actCard(atlas: Atlas, act: ActInfo): Element {
   return h('li', h('h3', actName(act)), h('p', actSubject(act), ' ', standingBadge(act)), lines);
 }
 
+/** The title of a template's usual variant in each interface language; where one has none, its topic. */
+function templateName(atlas: Atlas, template: string): Child {
+  const [variant] = variantsOf(atlas.catalogue.forms.formsOf(template)[0]);
+  const titles = localeCodes().flatMap((lang) => {
+    const part = atlas.catalogue.names.title(variant?.code ?? template, { lang });
+    return part ? [[lang, part.origin === 'working' ? `${part.label}°` : part.label]] : [];
+  });
+  return titles.length === localeCodes().length
+    ? translated(Object.fromEntries(titles))
+    : h('span.working', [topicName(atlas, template)]);
+}
+
+/** A template that one period lacks stays in its list, greyed, so that it can still be found. */
 function templateRow(atlas: Atlas, template: string): Element {
   const standing = taxonomyStanding(atlas, template);
-  const tags = atlas.languages.map((lang) => {
-    const holding = holdingOf(atlas, template, lang);
-    return holding && h(`span.holding.${holding}`, { dataTTitle: `holding.${holding}` }, lang);
-  });
-  return h('li', { id: template, className: standing }, [
-    h(
-      'a',
-      { href: placeHref({ template }) },
-      h('span.code', template),
-      ' ',
-      h('span', [topicName(atlas, template), ' ', standing === 'current' ? undefined : taxonomyBadge(atlas, template)]),
-    ),
-    h('span.holdings', tags),
+  const without = atlas.catalogue.forms.taxonomies().filter(({ templates }) => !templates.includes(template));
+  return h('li', { id: template }, [
+    h('a', { href: placeHref({ template }) }, h('span.code', template), ' ', [
+      h('span', [
+        templateName(atlas, template),
+        ' ',
+        standing === 'current' ? undefined : taxonomyBadge(atlas, template),
+      ]),
+    ]),
+    without.length > 0 ? h('span.not-filed.unseen', onlyFor(without), t('form.nobodyFiles')) : undefined,
   ]);
 }
 
-/** For each language, how many of today's templates it has a text for, and of what kind. */
-function languageTable(atlas: Atlas): Child {
-  const today = atlas.catalogue.forms.taxonomy()?.templates ?? atlas.templateCodes;
-  const holdings = HOLDINGS.filter((each) => each !== 'labels' || atlas.acts.some(({ type }) => type === 'taxonomy'));
-  const rows = [...new Set([...atlas.languages, ...localeCodes()])].sort().map((lang) => {
-    const counts = groupBy(today, (template) => holdingOf(atlas, template, lang));
-    const numbers = [...holdings, undefined].map((holding) => counts.get(holding)?.length ?? 0);
-    const cells = numbers.map((count) => h(count ? 'td.number' : 'td.number.zero', count));
-    return h('tr', h('th', { scope: 'row' }, language(lang)), cells);
-  });
-  const heads = holdings.map((holding) => say(`span.holding.${holding}`, `holding.${holding}`));
-  return h('section.languages', [
-    say('h2', 'home.languages', { total: today.length }),
-    dataTable('.numbers', [t('switch.language'), ...heads, t('holding.none')], rows),
-  ]);
-}
-
-/** The acts behind today's forms that the catalogue lacks, and the command that adds each. */
+/** The acts behind today's forms that the catalogue lacks, each with its text on EUR-Lex. */
 function missingActs(atlas: Atlas): Child {
   const missing = (atlas.catalogue.forms.taxonomy()?.acts ?? []).filter(
-    (act) => !atlas.acts.some(({ id }) => id === act),
+    (act) => !atlas.acts.some(({ id }) => `${id}-`.startsWith(`${act}-`)),
   );
-  return missing.map((id) =>
-    notice('info', t('home.notIncluded', { act: actNumber({ id }) }), ' ', fetchCommand(id, localeCodes().join(','))),
-  );
+  return missing.map((id) => {
+    const links = localeCodes().map((lang) => h('a', { href: regulationUrl(id, lang) }, language(lang)));
+    return notice(
+      'info',
+      t('home.notIncluded', { act: actNumber({ id }) }),
+      ' ',
+      joined(links, ', '),
+      '. ',
+      setupLink(),
+    );
+  });
 }
 
 export function homePage(atlas: Atlas): Page {
@@ -98,6 +96,9 @@ export function homePage(atlas: Atlas): Page {
   const topics = groups.map(({ id }) =>
     h('section', { id }, say('h3', `topic.${id}`), h('ul.template-index', rowsOf(id))),
   );
+  const tasks = Object.entries(TASKS)
+    .filter(([task]) => task !== 'changes' || atlas.catalogue.forms.taxonomies().length > 1)
+    .map(([task, href]) => h('a', { href }, say('strong', `task.${task}`), ' ', t(`taskLead.${task}`)));
   const cards = atlas.acts.map((act) => actCard(atlas, act));
   return {
     title: { key: 'home.pageTitle' },
@@ -110,14 +111,15 @@ export function homePage(atlas: Atlas): Page {
           say('p.lead', 'home.lead'),
           quickSearch(),
           say('p.hint', 'home.hint'),
-          missingActs(atlas),
+          h('.filters.needs-script', [periodField(atlas)]),
         ]),
-        languageTable(atlas),
+        list('ul.tasks', tasks),
       ]),
-      h('h2#templates', t('nav.templates'), ' ', say('span.hint', 'home.unofficial')),
+      h('h2#templates', t('nav.templates'), ' ', say('span.hint', 'explain.working')),
       list('ul.topic-links', links),
       h('.topics', topics),
       say('h2#acts', 'home.acts'),
+      missingActs(atlas),
       h('ul.acts', cards),
     ]),
   };

@@ -1,6 +1,7 @@
 import { allOption, examples, field, languageOptions, needsScript, type Sample } from '../html/forms.js';
 import { h, say } from '../html/h.js';
 import { type Page, searchBox } from '../html/layout.js';
+import { periodField } from '../html/period.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
 
@@ -33,6 +34,7 @@ export const searchPage = (atlas: Atlas): Page => ({
           allOption(),
           ...atlas.templateCodes.map((template) => h('option', template)),
         ]),
+        periodField(atlas),
       ]),
     ]),
     h('p#status.hint', { role: 'status' }),

@@ -16,5 +16,6 @@ export const setupPage = (): Page => ({
       step('setup.build', 'qrt site --out atlas.zip'),
       say('p', 'setup.share'),
     ]),
+    h('#pairs', step('downloads.otherPairs', 'qrt export --format tmx --from de --to it --out de-it.tmx')),
   ]),
 });

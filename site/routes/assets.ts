@@ -1,15 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { translationData } from '../../src/catalogue/translate/index.js';
 import { payloadPath, payloadScript } from '../../src/formats/payload.js';
+import type { FormVariant } from '../../src/model/form.js';
 import { localeCodes } from '../../src/platform/locales.js';
 import { packagePath } from '../../src/platform/package-root.js';
+import { groupBy } from '../../src/util/group-by.js';
 import { lazy } from '../../src/util/memo.js';
 import { columnName, columnOf } from '../compare/choice.js';
 import { columnPayload } from '../compare/column.js';
-import { ANY_OTHER_LANGUAGE, labelsPayload, variantPayload } from '../form/data.js';
-import { labelsOf, variantData } from '../form/summary.js';
+import { labelsPayload, readersPayload, share, valuesPayload, variantPayload } from '../form/data.js';
+import { drawnPart, formLanguages, labelsOf, namedLists } from '../form/summary.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
+import { checklistPayloads } from '../pages/changes.js';
 import type { Outline } from '../payloads.js';
 import { hasTopic, loadStrings } from '../topics.js';
 import { cataloguePayloads } from './catalogue.js';
@@ -18,6 +21,9 @@ import type { Route } from './route.js';
 
 /** Where the build puts the bundled scripts and styles. */
 export const ASSET_FOLDER = packagePath('dist', 'site-assets');
+
+/** A template's page is the heaviest, and loads only these files of interface strings. */
+const FORM_SUBJECTS = ['frame', 'form', 'texts', 'search', 'remarks', 'obligations', 'sheet'];
 
 const built = (file: string): string => readFileSync(`${ASSET_FOLDER}/${file}`, 'utf8');
 
@@ -29,6 +35,7 @@ const outline = (atlas: Atlas): Outline => ({
     atlas.acts.map((act) => [act.id, { number: actNumber(act), repealed: act.standing === 'repealed' }]),
   ),
   furtherPages: atlas.furtherPages,
+  taxonomies: atlas.catalogue.forms.taxonomies().map(({ version }) => version),
   held: atlas.templateCodes,
   templates: atlas.templateCodes.filter(hasTopic),
   forms: atlas.catalogue.forms.taxonomies().flatMap(({ templates }) => templates),
@@ -39,13 +46,19 @@ function* templatePayloads(atlas: Atlas, template: string): Iterable<Route> {
   const keys = atlas.textsOf(template).filter(({ hasCells }) => hasCells);
   for (const key of keys)
     yield payload(columnPayload(template, columnName(key)), () => packed(JSON.stringify(columnOf(atlas, key))));
-  const [form] = atlas.catalogue.forms.formsOf(template);
-  if (!form) return;
-  for (const variant of form.variants) {
-    const labels = labelsOf(atlas, form, variant);
-    yield payload(variantPayload(variant.code), () => JSON.stringify(variantData(atlas, form, variant)));
-    for (const lang of [...atlas.catalogue.names.languages(), ANY_OTHER_LANGUAGE])
-      yield payload(labelsPayload(variant.code, lang), () => JSON.stringify(labels(lang)));
+  const { forms, names } = atlas.catalogue;
+  const own = forms.formsOf(template);
+  const readers = () => own.map(({ taxonomy }) => [taxonomy, names.reader(template, { taxonomy })]);
+  if (own.length > 0) yield payload(readersPayload(template), () => JSON.stringify(Object.fromEntries(readers())));
+  const variants = own.flatMap(({ taxonomy, variants }) => variants.map((variant) => ({ taxonomy, variant })));
+  for (const [code, versions] of groupBy(variants, ({ variant }) => variant.code)) {
+    const shared = (make: (variant: FormVariant, taxonomy: string) => { tables: unknown[] }) => (): string =>
+      JSON.stringify(share(versions.map(({ taxonomy, variant }) => [taxonomy, make(variant, taxonomy)])));
+    yield payload(variantPayload(code), shared(drawnPart));
+    for (const lang of formLanguages(atlas)) {
+      const labels = shared((variant, taxonomy) => labelsOf(atlas, variant, taxonomy, lang));
+      yield payload(labelsPayload(code, lang), labels);
+    }
   }
 }
 
@@ -55,10 +68,18 @@ export function* assetRoutes(atlas: Atlas): Iterable<Route> {
   yield payload('worker', () => built('worker.js'));
   yield payload('annotate', () => built('annotate.js'));
   for (const [name, make] of cataloguePayloads(atlas.catalogue)) yield payload(name, make);
+  for (const [name, make] of checklistPayloads(atlas)) yield payload(name, make);
   yield payload('outline', () => JSON.stringify(outline(atlas)));
-  for (const lang of localeCodes()) yield payload(`locales/${lang}`, () => JSON.stringify(loadStrings(lang)));
+  for (const lang of localeCodes()) {
+    yield payload(`locales/${lang}`, () => JSON.stringify(loadStrings(lang)));
+    yield payload(`locales/${lang}.form`, () => JSON.stringify(loadStrings(lang, FORM_SUBJECTS)));
+  }
   const originals = lazy(() => translationData(atlas.catalogue));
   for (const lang of atlas.languages)
     yield payload(`translate/${lang}`, () => packed(JSON.stringify(originals().find((data) => data.lang === lang))));
+  for (const { version } of atlas.catalogue.forms.taxonomies()) {
+    for (const lang of formLanguages(atlas))
+      yield payload(valuesPayload(version, lang), () => packed(JSON.stringify(namedLists(atlas, version, lang))));
+  }
   for (const template of atlas.templateCodes) yield* templatePayloads(atlas, template);
 }

@@ -5,6 +5,7 @@ import { contrastHref } from '../compare/choice.js';
 import { cellAnchors, wholeLines } from '../html/anchors.js';
 import { entryBody, entryHeading, flagNotes, repairNotes } from '../html/entry.js';
 import { type Child, type Element, h, say, says, t } from '../html/h.js';
+import { reasonWords } from '../html/languages.js';
 import { joinParts, type Part, section } from '../html/outline.js';
 import { joined, labelOf } from '../html/parts.js';
 import type { Atlas } from '../model/atlas.js';
@@ -44,7 +45,7 @@ function meaningNotes(atlas: Atlas, { key }: TemplateText, record: Instruction):
     return h(
       'details.meaning',
       say('summary', 'entry.meaning'),
-      h('p', h('span', { lang: 'en' }, change.reason), ' ', href && h('a', { href }, t('compare.link'))),
+      h('p', reasonWords(change.reason, [change]), ' ', href && h('a', { href }, t('compare.link'))),
     );
   });
 }

@@ -10,10 +10,10 @@ export const DEFAULT_LOCALE = 'en';
 export const localeCodes = (): string[] => readdirSync(packagePath('locales')).sort();
 
 /** A language has a file for each subject, and a first-level key stands in one of them. */
-export const loadLocale = (lang: string): ResourceLanguage =>
+export const loadLocale = (lang: string, subjects?: readonly string[]): ResourceLanguage =>
   Object.assign(
     {},
-    ...readdirSync(packagePath('locales', lang)).map((file) =>
+    ...(subjects?.map((subject) => `${subject}.json`) ?? readdirSync(packagePath('locales', lang))).map((file) =>
       JSON.parse(readFileSync(packagePath('locales', lang, file), 'utf8')),
     ),
   );

@@ -37,6 +37,10 @@ export function createTranslator(lang: string, strings: ResourceLanguage): Trans
   const dates = new Intl.DateTimeFormat(lang === 'en' ? 'en-GB' : lang, { dateStyle: 'long', timeZone: 'UTC' });
   i18n.services.formatter?.add('day', (value: string) => dates.format(new Date(value)));
   i18n.services.formatter?.add('language', (value: string) => languageName(value, lang));
+  i18n.services.formatter?.add('own', (json: string) => {
+    const versions: Record<string, string> = JSON.parse(json);
+    return versions[lang] ?? versions.en ?? '';
+  });
   // A long page asks for the same few strings thousands of times.
   const has = memo((key: string) => i18n.exists(key, { count: 1 }));
   const plain = memo((key: string) => (i18n.exists(key) ? i18n.t(key) : key));

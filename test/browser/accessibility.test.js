@@ -7,7 +7,7 @@ import { host, inBrowser, PHONE, WIDE } from './harness.js';
 const PAGES = [
   ['index.html'],
   ['search.html?q=riserve+tecniche', '.hit'],
-  ['templates/S.22.01.html#C0030-R0020', '.cell-text'],
+  ['templates/S.22.01.html?lang=it#C0030-R0020', '.cell-text'],
   ['templates/S.14.03.html', '.grid'],
   ['acts/2023-895/it/index.html'],
   ['acts/2023-895/it/S.22.01.html#C0030-R0020'],

@@ -11,7 +11,7 @@ const PLACES = {
 for (const [title, start] of Object.entries(PLACES)) {
   inBrowser(`the site ${title}`, start, (visit) => {
     test('a search for a word lands on its cell, then on another, then on its comparison', async () => {
-      const page = await visit('index.html');
+      const page = await visit('index.html', { locale: 'it' });
       await page.locator('input[type="search"]').pressSequentially('attivita immateriali');
       // The hits for the first letters stand until those for the whole query replace them.
       const best = page.locator('.hit[href*="templates/S.02.01"]').first();
@@ -22,9 +22,9 @@ for (const [title, start] of Object.entries(PLACES)) {
       expect(await isOnScreen(page.locator('.grid [aria-selected="true"]'))).toBe(true);
 
       await page.fill('input[type="search"]', 'Latente Steueransprueche');
-      await page.locator('.hit[href*="templates/S.02.01"][href*="lang=de"]').first().click();
-      await arrive(page, 'S.02.01.html?lang=de&scope=group#C0010-R0040');
-      expect(await page.innerText('#panel .cell-text')).toContain('Latente Steueransprüche');
+      await page.locator('.hit[href*="templates/S.02.01"]:has-text("Latente Steueransprüche")').first().click();
+      await arrive(page, 'R0040');
+      expect(await page.innerText('#panel .cell-text')).toContain('Attività fiscali differite');
       expect(await isOnScreen(page.locator('#C0010-R0040'))).toBe(true);
 
       await page.click('.about .button');

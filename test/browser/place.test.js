@@ -14,6 +14,7 @@ const stateOf = (page) =>
       variant: document.querySelector('#form .variant')?.id,
       lang: value('lang'),
       scope: value('scope'),
+      period: value('taxonomy'),
       cell: cell && document.querySelector('#panel').dataset.cell,
       table: [...document.querySelectorAll('.grid-table')].findIndex((table) => table.contains(cell)) + 1,
     };
@@ -72,6 +73,36 @@ inBrowser(
       await shows(page, { variant: 'S.02.01.01', lang: 'it', cell: 'C0010/R0100' });
       await page.goForward();
       await shows(page, second);
+    });
+
+    test('a chosen period is kept after a reload, on other forms and in search', async () => {
+      const page = await open('S.02.01.html#C0010-R0040');
+      await shows(page, { period: '2.8.2' });
+      await page.selectOption('#field-taxonomy', { label: 'from Q1 2027' });
+      await keeps(page, { period: '2.10.0', cell: 'C0010/R0040', address: '?taxonomy=2.10.0#C0010-R0040' });
+      await page.goto(new URL('S.06.04.html', await addressOf(page)).href);
+      await shows(page, { period: '2.10.0', address: '?taxonomy=2.10.0' });
+      expect(await page.locator('#R0030').count()).toBe(0);
+      const rule = encodeURIComponent('{S.06.04.01,r0010,c0010} > {S.06.04.01,r0030,c0010}');
+      await page.goto(new URL(`../search.html?q=${rule}`, await addressOf(page)).href);
+      expect(await page.innerText('.hit:has-text("R0030") .remark')).toContain('2.10.0');
+      expect(await page.inputValue('#field-taxonomy')).toBe('2.10.0');
+    });
+
+    test('a dropped line leads to where it was, and Back returns', async () => {
+      const page = await open('S.06.04.html?taxonomy=2.10.0#C0010-R0030');
+      await page.click('#panel a:has-text("S.06.04.01 C0010/R0030 · up to the year 2026")');
+      await shows(page, { period: '2.8.2', cell: 'C0010/R0030' });
+      expect(await page.innerText('#panel .future')).toContain('dropped');
+      await page.goBack();
+      await shows(page, { period: '2.10.0', cell: null });
+    });
+
+    test('a template that the period lacks is drawn as the other has it, under a warning', async () => {
+      const page = await open('S.21.01.html?taxonomy=2.10.0');
+      expect(await page.innerText('.other-period')).toMatch(/^S.21.01 is not filed.*up to the year 2026$/);
+      await page.selectOption('#field-taxonomy', '2.8.2');
+      await page.waitForSelector('.other-period', { state: 'detached' });
     });
 
     test('a code that two tables have stays in the table where it was chosen', async () => {

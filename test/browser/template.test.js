@@ -70,7 +70,7 @@ inBrowser(
     });
 
     test('the keyboard alone leads from search through the grid to the instruction', async () => {
-      const page = await visit('index.html');
+      const page = await visit('index.html', { locale: 'it' });
       await page.keyboard.press('/');
       await page.keyboard.type("attivita immateriali diverse dall'avviamento");
       await page.waitForSelector('.hit:first-child :text("avviamento")');

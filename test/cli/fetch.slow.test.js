@@ -33,8 +33,8 @@ test('after one fetch in two languages, look-up, the template page and a paralle
   const [started] = await once(startQrt('serve', '0').stdout, 'data');
   const site = /http:\S+/.exec(started)[0];
   expect(new URL(site).port).not.toBe('8080');
-  const page = await fetch(`${site}templates/S.02.01.html`);
-  expect(await page.text()).toMatch(/Erfundene Werte|Valori inventati/);
+  const page = await fetch(`${site}assets/forms/S.02.01.01.de.js`);
+  expect(await page.text()).toMatch(/Erfundene Werte/);
 });
 
 test('a fetch that fails exits with 2', async () => {

@@ -1,10 +1,14 @@
 // What a user adds later reaches the page of a template.
 import { expect, test } from 'vitest';
+import { optionNumbers } from '../../site/form/cell-values.js';
+import { inVersion, share } from '../../site/form/data.js';
 import { createSite } from '../../site/index.js';
 import { Catalogue } from '../../src/catalogue/catalogue.js';
 import { formsOfTables } from '../../src/model/form.js';
 import { compileFiles } from '../../src/open/build.js';
 import { act, axis, edition, row } from '../support/small-catalogue.js';
+
+const EUR_LEX = 'https://eur-lex.europa.eu/legal-content/DE/TXT/?uri=CELEX:32099R0001';
 
 const table = {
   code: 'S.02.01.01.01',
@@ -46,7 +50,7 @@ async function germanPage(editions, template = 'S.02.01') {
 
 test('without any text it draws the form, and says who files it and how to get the text', async () => {
   const page = await germanPage([]);
-  for (const part of ['<td class="x">', 'Einzelunternehmen', 'qrt fetch 2099/1 --lang de', 'qrt fetch 2.0'])
+  for (const part of ['<td class="x">', 'Einzelunternehmen', EUR_LEX, 'href="../setup.html"'])
     expect(page).toContain(part);
 });
 
@@ -56,7 +60,7 @@ test.each([
 ])('the label comes from %s', async (_title, editions, label) => {
   const page = await germanPage(editions);
   expect(page).toContain(label);
-  expect(page.includes('qrt fetch 2099/1')).toBe(!editions.includes(inForce));
+  expect(page.includes(EUR_LEX)).toBe(!editions.includes(inForce));
 });
 
 test('a dropped row and a dropped template lead to their old text', async () => {
@@ -66,4 +70,32 @@ test('a dropped row and a dropped template lead to their old text', async () => 
   expect(await germanPage([old], 'S.99.01')).toMatch(
     /enthält diesen Meldebogen nicht.*href="..\/acts\/old\/lv\/S.99.01.html"/,
   );
+});
+
+test('an option is paired with a filing code by its words alone, and never where two have those words', () => {
+  const values = [
+    ['s2c_XX:x1', 'Other'],
+    ['s2c_XX:x2', 'Life insurer'],
+    ['s2c_XX:x3', 'Composite'],
+    ['s2c_XX:x4', 'Other'],
+    ['s2c_XX:x5', ''],
+  ];
+  const options = ['Other', 'Non-life insurer', 'Mixed', 'life insurer.', '–'].map((label, at) => ({
+    code: `${at + 1}`,
+    label,
+  }));
+  expect([...optionNumbers(values, options)]).toEqual([['s2c_XX:x2', '4']]);
+});
+
+test('a table that two taxonomies have alike is stored once', () => {
+  const [before, after] = [
+    { code: 'a', tables: [[1], [2]] },
+    { code: 'b', tables: [[3], [1]] },
+  ];
+  const shared = share([
+    ['1.0', before],
+    ['2.0', after],
+  ]);
+  expect(shared.tables).toEqual([[1], [2], [3]]);
+  expect([inVersion(shared, '1.0'), inVersion(shared, '2.0')]).toEqual([before, after]);
 });
