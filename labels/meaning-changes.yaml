@@ -342,7 +342,7 @@ changes:
     codes: C0060/R0740; R0740
     sides: *next
     affects: item
-    reason: &funds-only Up to taxonomy 2.8.2 the item covers ring-fenced funds and matching adjustment portfolios. In 2.10.0 its name leaves the portfolios out.
+    reason: &funds-only Up to taxonomy 2.8.2 the item covers matching adjustment portfolios as well as ring-fenced funds. In 2.10.0 its name leaves the portfolios out.
     translations: &funds-only-translated
       de: Bis Taxonomie 2.8.2 umfasst der Posten Sonderverbände und Matching-Adjustment-Portfolios. In 2.10.0 nennt sein Name die Portfolios nicht mehr.
       it: Fino alla tassonomia 2.8.2 la voce comprende i fondi separati e i portafogli soggetti ad aggiustamento di congruità. Nella 2.10.0 il nome esclude tali portafogli.
@@ -583,7 +583,7 @@ changes:
     codes: C0110/R0010-R0100
     sides: *next
     affects: definition
-    reason: Up to taxonomy 2.8.2 the figure includes its share of the adjustment for ring-fenced funds and matching adjustment portfolios. In 2.10.0 allocate only that for the funds.
+    reason: Up to taxonomy 2.8.2 the figure includes its share of the adjustment for both matching adjustment portfolios and funds that are ring-fenced. In 2.10.0 allocate only that for the funds.
     translations:
       de: Bis Taxonomie 2.8.2 enthält der Wert seinen Anteil an der Anpassung für Sonderverbände und Matching-Adjustment-Portfolios. Ordnen Sie in 2.10.0 nur die für Sonderverbände zu.
       it: Fino alla tassonomia 2.8.2 il valore include la sua quota dell'aggiustamento per fondi separati e portafogli soggetti ad aggiustamento di congruità. Nella 2.10.0 attribuire solo quello per i fondi.
@@ -785,7 +785,7 @@ changes:
     codes: C0010-C0050/R0520,R0560; R0520,R0560
     sides: *group-acts
     affects: wording
-    reason: What 2015 calls the consolidated group SCR, 2023 calls the consolidated part of the group SCR. In 2023 the older name stands for the wider figure of S.25.01 R0220.
+    reason: What 2015 calls the consolidated group SCR, 2023 calls the group SCR's consolidated part. In 2023 the older name stands for the wider figure of S.25.01 R0220.
     translations:
       de: Was 2015 konsolidierte Gruppen-SCR heißt, heißt 2023 konsolidierter Teil der Gruppen-SCR. Der ältere Name steht 2023 für den weiter gefassten Wert in S.25.01 R0220.
       it: Ciò che nel 2015 è l'SCR di gruppo consolidato, nel 2023 è la parte consolidata dell'SCR di gruppo. Nel 2023 il vecchio nome indica il valore più ampio di S.25.01 R0220.

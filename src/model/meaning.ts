@@ -66,8 +66,9 @@ export function meaningBetween(
     if (before === after || before === -1 || after === -1) return false;
     return isAbout(change, code ? { kind: 'axis', codes: [code, ...partsOf(code)] } : { kind: 'template', codes: [] });
   });
-  const reasons = distinct(found.map(({ reason }) => reason));
-  return reasons.length > 1 && found[0] ? { ...found[0], reason: reasons.join(' '), translations: {} } : found[0];
+  const reason = distinct(found.map((change) => change.reason)).join(' ');
+  const told = Object.keys(found[0]?.translations ?? {}).map((lang) => [lang, reasonIn(reason, lang, found).text]);
+  return found[0] && { ...found[0], reason, translations: Object.fromEntries(told) };
 }
 
 /** One or several recorded reasons in a reader's language, or else in English. `lang` says which it is. */
