@@ -5,6 +5,9 @@ import type { Atlas } from './atlas.js';
 /** Pairs grow with the square of the languages. Beyond this many, a site offers only those with one hub language. */
 export const MOST_FULLY_PAIRED = 6;
 
+/** Two languages without an act in common may share a handful of labels, which is no memory. */
+const FEWEST_UNITS = 20;
+
 export interface Memory extends LanguagePair {
   units: Unit[];
 }
@@ -22,12 +25,12 @@ const memoryIn = weakMemo((atlas: Atlas) =>
   ),
 );
 
-/** The translation memories that a site offers: those that have any unit. Only the wanted ones are worked out. */
+/** The translation memories that a site offers: those that have enough units. Only the wanted ones are worked out. */
 export const memoriesOf = (atlas: Atlas, wanted = (_pair: LanguagePair): boolean => true): Memory[] =>
   directions(atlas.languages)
     .filter(wanted)
     .map((pair) => memoryIn(atlas)(pair))
-    .filter(({ units }) => units.length > 0);
+    .filter(({ units }) => units.length >= FEWEST_UNITS);
 
 /** TBX holds terms alone, so a memory without any has none. */
 export const formatsOf = ({ units }: Memory): ('tmx' | 'tbx' | 'xlf')[] =>

@@ -8,6 +8,7 @@ import { dataPath } from '../paths.js';
 const SERVER_ROUTES = {
   'api.lookup': 'GET /lookup?ref=&lang=&act=&scope=',
   'api.batch': 'POST /lookup',
+  'api.name': 'GET /name?ref=&lang=&taxonomy=',
   'api.explain': 'GET /explain?text=&lang=',
   'api.explainLong': 'POST /explain',
   'api.search': 'GET /search?q=&lang=&limit=',

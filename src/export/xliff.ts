@@ -13,7 +13,8 @@ function transUnit(unit: Unit): XmlElement {
   // Tools take a unit that is not approved for a fuzzy match.
   const approved = unit.grade === 'differs' ? 'no' : 'yes';
   const contexts = factsOf(unit).map(([name, value]) => element('context', { 'context-type': `x-${name}` }, value));
-  return element('trans-unit', { id: unit.id, resname: unit.codes[0] ?? unit.id, approved, 'xml:space': 'preserve' }, [
+  // Weblate merges units that share a resname, and one cell has several: its label, paragraphs and options.
+  return element('trans-unit', { id: unit.id, resname: unit.id, approved, 'xml:space': 'preserve' }, [
     element('source', {}, unit.source),
     element('target', { state: STATES[unit.grade] }, unit.target),
     element('context-group', { purpose: 'information' }, contexts),

@@ -21,7 +21,7 @@ const CLOSED = { 'cross-origin-resource-policy': 'same-origin' };
 
 const openTo = (origin: string): Record<string, string> => ({
   'access-control-allow-origin': origin,
-  'access-control-expose-headers': 'etag',
+  'access-control-expose-headers': 'etag, name-origin',
 });
 
 function named(part: 'origin' | 'hostname', typed: string): string {

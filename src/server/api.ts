@@ -12,6 +12,7 @@ import { contentsRoutes } from './routes/contents.js';
 import { coverageRoutes } from './routes/coverage.js';
 import { explainRoutes } from './routes/explain.js';
 import { lookupRoutes } from './routes/lookup.js';
+import { nameRoutes } from './routes/name.js';
 import { obligationRoutes } from './routes/obligations.js';
 import { searchRoutes } from './routes/search.js';
 import { translateRoutes } from './routes/translate.js';
@@ -20,6 +21,7 @@ import { responses } from './schemas.js';
 const BASE = '/api/v1';
 const ROUTES = [
   lookupRoutes,
+  nameRoutes,
   explainRoutes,
   searchRoutes,
   contentsRoutes,

@@ -1,8 +1,15 @@
 import { z } from '@hono/zod-openapi';
+import { NAME_ORIGINS } from '../catalogue/names/types.js';
 import { CELL_TYPES, KEY_KINDS } from '../model/form.js';
 import { entryPointSchema } from '../model/form-schema.js';
 
 const taxonomy = z.string().openapi({ example: '2.8.2' });
+
+export const nameSchema = z.object({
+  name: z.string(),
+  headings: z.array(z.string()).describe('What stands above a row or column, outermost first'),
+  origin: z.enum(NAME_ORIGINS).describe('A working name is model-written and unofficial'),
+});
 
 const cellFacts = z.object({
   table: z.string().openapi({ example: 'S.02.01.02.01' }),

@@ -18,7 +18,7 @@ const PREFLIGHT = {
   'access-control-max-age': '86400',
 };
 /** What the main thread answers itself: it never takes long, or works in turns. Any other route runs in the pool. */
-const QUICK = /^\/api\/v1\/(?:health|lookup|acts)$/;
+const QUICK = /^\/api\/v1\/(?:health|lookup|name|acts)$/;
 
 /** One spelling for each file of the site, so that neither a query nor an escape has it made again. */
 function addressOf({ url, path }: Context['req']): string {

@@ -68,10 +68,25 @@ const AMENDED = 'Amendments at hand in the same language are applied; false give
 
 export const amendedField = z.boolean().optional().describe(AMENDED);
 
-export const amendedParameter = z
-  .preprocess((typed) => typed || undefined, z.stringbool().optional())
-  .optional()
-  .openapi({ type: 'boolean', description: AMENDED });
+const switchParameter = (description: string): z.ZodType<boolean | undefined> =>
+  z
+    .preprocess((typed) => typed || undefined, z.stringbool().optional())
+    .optional()
+    .openapi({ type: 'boolean', description });
+
+export const amendedParameter = switchParameter(AMENDED);
+
+const OFFICIAL = 'Printed wording only: no unofficial working names';
+
+export const officialField = z.boolean().optional().describe(OFFICIAL);
+export const officialParameter = switchParameter(OFFICIAL);
+
+export const taxonomyParameter = optionalText("The forms of this taxonomy, in place of today's", '2.10.0');
+
+export const namingParameters = {
+  lang: z.string().openapi({ description: 'The language of the names', example: 'it' }),
+  taxonomy: taxonomyParameter,
+};
 
 export const filterParameters = {
   ...lookupParameters,

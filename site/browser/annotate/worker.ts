@@ -3,6 +3,7 @@ import { annotateWith } from '../../../src/annotate/annotate.js';
 import { type Findings, findingsOf } from '../../../src/annotate/findings.js';
 import { OpenQuestion } from '../../../src/annotate/open-question.js';
 import type { AnnotateOptions, Annotation, Progress } from '../../../src/annotate/types.js';
+import { formSheets, type SheetOptions, sheetFile } from '../../../src/export/sheet.js';
 import { toXlsx } from '../../../src/formats/xlsx/write.js';
 import { QrtError } from '../../../src/model/error.js';
 import { createTranslator } from '../../../src/util/translator.js';
@@ -56,6 +57,11 @@ function summaryOf(annotation: Annotation): Labelled {
 const tasks = {
   /** Other pages save their workbooks here, so that none of them carries the writer. */
   workbook: toXlsx,
+  async sheet(options: SheetOptions, type: 'csv' | 'xlsx', lang: string, strings: string): Promise<Blob> {
+    const reader = createTranslator(lang, JSON.parse(strings));
+    const sheets = await ask((catalogue) => formSheets(catalogue, options, reader));
+    return new Blob([sheetFile(sheets, type) as BlobPart], { type: 'application/octet-stream' });
+  },
   async annotate(bytes: Uint8Array, options: AnnotateOptions, lang: string, strings: string): Promise<Outcome> {
     const translator = createTranslator(lang, JSON.parse(strings));
     try {

@@ -4,15 +4,25 @@ import type { ExplainOptions } from '../../catalogue/explain/types.js';
 import { spansOf } from '../../model/codes.js';
 import { QrtError } from '../../model/error.js';
 import { findReferences } from '../../model/references/find.js';
+import { nameSchema } from '../form-schemas.js';
 import { LIMITS } from '../limits.js';
-import { amendedField, amendedParameter, lookupParameters, optionalText, responses } from '../schemas.js';
+import {
+  amendedField,
+  amendedParameter,
+  lookupParameters,
+  namingParameters,
+  officialField,
+  officialParameter,
+  optionalText,
+  responses,
+} from '../schemas.js';
 
 const parameters = {
   text: z
     .string()
     .openapi({ description: 'A formula, a message or any other text', example: '{S.02.01.02.01,r0030,c0010} > 0' }),
   ...lookupParameters,
-  lang: z.string().openapi({ description: 'The language of the labels', example: 'it' }),
+  ...namingParameters,
   template: optionalText('The template of codes that have none before them', 'S.02.01'),
 };
 
@@ -20,8 +30,11 @@ const partSchema = z.object({
   code: z.string(),
   label: z.string(),
   parents: z.array(z.string()),
-  id: z.string().describe('Of the record that has the words'),
-  act: z.string(),
+  workingParent: z.literal(true).optional().describe('One of the parents is a working name'),
+  origin: nameSchema.shape.origin,
+  id: z.string().nullable().describe('Of the record that has the words; null for a working name'),
+  act: z.string().nullable(),
+  from: z.string().optional().describe('The line or variant that a borrowed name is printed for'),
   lang: z.string(),
   scope: z.string().nullable(),
   steps: z.array(z.string()).describe('How the text falls short of the language asked for in the act in force'),
@@ -46,6 +59,7 @@ const explanationSchema = z
   .object({
     text: z.string().describe('With the label after each reference'),
     references: z.array(referenceSchema).describe("In the text's order"),
+    legend: z.string().optional().describe('What ° means, where the text has it'),
   })
   .openapi('Explanation');
 
@@ -64,11 +78,11 @@ export function explainRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
       method: 'get',
       operationId: 'explain',
       summary: 'Name every reference in a text',
-      request: { query: z.object({ ...parameters, amended: amendedParameter }) },
+      request: { query: z.object({ ...parameters, amended: amendedParameter, official: officialParameter }) },
     },
     (context) => answer(context.req.valid('query')),
   );
-  const schema = z.strictObject({ ...parameters, amended: amendedField });
+  const schema = z.strictObject({ ...parameters, amended: amendedField, official: officialField });
   api.openapi(
     {
       ...route,

@@ -4,9 +4,17 @@ import { type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import type { LookupOptions, LookupResult } from '../../catalogue/types.js';
 import { QrtError } from '../../model/error.js';
-import { cellSchema, filingSchema } from '../form-schemas.js';
+import { cellSchema, filingSchema, nameSchema } from '../form-schemas.js';
 import { LIMITS } from '../limits.js';
-import { addGet, amendedField, amendedParameter, lookupParameters, recordSchema, responses } from '../schemas.js';
+import {
+  addGet,
+  amendedField,
+  amendedParameter,
+  lookupParameters,
+  recordSchema,
+  responses,
+  taxonomyParameter,
+} from '../schemas.js';
 
 /** After so long, a batch lets other requests have their turn. */
 const TURN_MS = 5;
@@ -23,6 +31,7 @@ const resultSchema = z
     cells: z.array(cellSchema).describe("The cells that the codes name in every taxonomy, today's first"),
     filings: z.array(filingSchema).describe('For a reference without codes: its variants in every taxonomy'),
     notes: z.array(z.string()),
+    name: nameSchema.optional().describe('Where there is no match in the language asked for: the name in it'),
     miss: z
       .object({ reason: z.string(), message: z.string(), nearest: z.array(z.string()), languages: z.array(z.string()) })
       .optional()
@@ -33,6 +42,7 @@ const resultSchema = z
 const batchSchema = z.strictObject({
   refs: z.array(referenceParameter).max(LIMITS.batchReferences),
   ...lookupParameters,
+  taxonomy: taxonomyParameter,
   amended: amendedField,
 });
 
@@ -94,7 +104,12 @@ async function* asJson(results: AsyncIterable<LookupResult>): AsyncIterable<Uint
 export function lookupRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
   addGet(api, 'lookup', {
     summary: 'Everything that a reference names',
-    query: z.object({ ref: referenceParameter, ...lookupParameters, amended: amendedParameter }),
+    query: z.object({
+      ref: referenceParameter,
+      ...lookupParameters,
+      taxonomy: taxonomyParameter,
+      amended: amendedParameter,
+    }),
     responses: responses('The matches, or the reason why there are none', resultSchema),
     answer: ({ ref, ...options }) => catalogue.lookup(ref, options),
   });

@@ -1,7 +1,7 @@
 import { type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { LIMITS } from '../limits.js';
-import { addGet, filterParameters, limitParameter, recordSchema, responses } from '../schemas.js';
+import { addGet, filterParameters, limitParameter, recordSchema, responses, taxonomyParameter } from '../schemas.js';
 import { namedReferenceSchema } from './explain.js';
 
 const marked = z.object({
@@ -22,6 +22,7 @@ const query = z.object({
   q: z.string().max(LIMITS.queryLength).openapi({ description: 'Words, codes or both', example: 'latente Steuern' }),
   limit: limitParameter(20),
   ...filterParameters,
+  taxonomy: taxonomyParameter,
 });
 
 export function searchRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
