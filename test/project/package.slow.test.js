@@ -104,6 +104,11 @@ it("the documented types know templates and keys in a user's project", () => {
   const [, example] = /^```ts\n(.*?)\n```/ms.exec(readFileSync('docs/guides/developers.md', 'utf8'));
   expect(example).toContain('@ts-expect-error');
   writeFileSync(join(project, 'use.mts'), example);
+  const byAct = `import type { LabelKey } from 'qrt-atlas/keys';
+export const key: LabelKey<'S.02.01'> = '2023-895.solo.C0010/R0030';
+// @ts-expect-error
+export const wrong: LabelKey<'S.02.01'> = '2023-895.solo.C0010/R0035';`;
+  writeFileSync(join(project, 'by-act.mts'), byAct);
   const compilerOptions = { module: 'nodenext', strict: true, noEmit: true, types: [] };
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
   const { status, stdout } = spawnSync(process.execPath, [TSC, '-p', project], { encoding: 'utf8' });

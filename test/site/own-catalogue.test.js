@@ -132,7 +132,9 @@ test('a named cell is a link with one in return, unless it belongs to a template
 test('an act with grids alone gets its page, and stands beside the other language', async () => {
   expect(words(await read('acts/taxonomy/en/S.02.01.html'))).toMatch(/R0030 Intangible assets .* no instructions/);
   expect(words(await read('compare/S.02.01.html'))).toMatch(/R0030 Same code Intangible assets .*Attività immateriali/);
-  expect(await read('downloads/qrt-atlas-en-it.tmx')).toContain('Intangible assets');
+  expect(await read('downloads/qrt-atlas-glossary.csv')).toContain('Intangible assets');
+  // A handful of units is no memory.
+  expect(await read('downloads.html')).not.toContain('qrt-atlas-en-it.tmx');
 });
 
 test('the interface can be written in another language, but not in one that we lack', async () => {

@@ -45,6 +45,7 @@ export const namedReferenceSchema = z.object({
   reference: z.string().describe('In canonical form'),
   label: z.string().nullable(),
   parts: z.array(partSchema),
+  cells: z.array(z.string()).optional(),
   unnamed: z.array(z.string()).optional(),
   remarks: z.array(z.object({ type: z.string(), message: z.string(), values: z.record(z.string(), z.string()) })),
 });
