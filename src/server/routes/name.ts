@@ -1,4 +1,4 @@
-import { type OpenAPIHono, z } from '@hono/zod-openapi';
+import { type OpenAPIHono, type RouteConfig, z } from '@hono/zod-openapi';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { QrtError } from '../../model/error.js';
 import { nameSchema } from '../form-schemas.js';
@@ -18,6 +18,7 @@ export function nameRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
     headers: z.object({ 'name-origin': nameSchema.shape.origin }),
     content: { 'text/plain': { schema: z.string() } },
   };
+  const answers: RouteConfig['responses'] = { ...responses('', z.string()), 200: found };
   api.openapi(
     {
       method: 'get',
@@ -25,7 +26,7 @@ export function nameRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
       operationId: 'name',
       summary: "What a reference is called, in plain text for a spreadsheet's WEBSERVICE",
       request: { query },
-      responses: { ...responses('', z.string()), 200: found },
+      responses: answers,
     },
     ({ req }) => {
       const { ref, lang, ...options } = req.valid('query');
