@@ -45,7 +45,7 @@ export const namedReferenceSchema = z.object({
   reference: z.string().describe('In canonical form'),
   label: z.string().nullable(),
   parts: z.array(partSchema),
-  cells: z.array(z.string()).optional(),
+  cells: z.array(z.string()).optional().describe('For a metric or a list value: the cells that have it, at most 100'),
   unnamed: z.array(z.string()).optional(),
   remarks: z.array(z.object({ type: z.string(), message: z.string(), values: z.record(z.string(), z.string()) })),
 });
