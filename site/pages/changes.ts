@@ -78,7 +78,7 @@ export function changesPage(atlas: Atlas, { from, to }: Step): Page {
           h('input#field-template', {
             type: 'text',
             name: 'template',
-            placeholder: 'S.06.02, S.25.05',
+            placeholder: 'S.06.02, …',
             spellCheck: 'false',
           }),
         ]),

@@ -112,7 +112,7 @@ it('names every line in the language, and leads to it before and after', () => {
 });
 
 it('makes one item of a list that changes in many places, and puts it whole in the workbook', () => {
-  const [item] = about(all, 'S.06.02.01.02', 'C0230');
+  const item = about(all, 'S.06.02.01.02', 'C0230').find(({ values }) => values);
   expect(item.templates.map(({ code }) => code)).toEqual(expect.arrayContaining(['S.06.02', 'S.11.01']));
   expect(item.lines[0].notes[0]).toContain('C0235');
   const [, , values] = checklistSheets([item], [], interfaceIn('en'), () => '');
@@ -122,10 +122,16 @@ it('makes one item of a list that changes in many places, and puts it whole in t
 it('cuts down to the cells and values that a filing uses', () => {
   const cell = ({ table, column }) => table === 'S.06.02.01.02' && ['C0230', 'C0330'].includes(column);
   const items = itemsOf({ entryPoint: 'qrs', uses: { cell, value: (_, code) => code === 's2c_NC:A01' } });
-  expect(items.map(({ need, lines, values }) => [need, lines[0].code, values.dropped.map(({ code }) => code)])).toEqual(
-    [
-      ['work', 'C0230', ['s2c_NC:A01']],
-      ['check', 'C0330', []],
-    ],
-  );
+  expect(
+    items.map(({ need, lines, values }) => [need, lines[0].code, values?.dropped.map(({ code }) => code)]),
+  ).toEqual([
+    ['work', 'C0230', undefined],
+    ['work', 'C0230', ['s2c_NC:A01']],
+    ['check', 'C0330', []],
+  ]);
+});
+
+it('explains a row as dropped to one who reads the later taxonomy', () => {
+  const [{ remarks }] = catalogue.explain('S.06.04.01.01 C0010/R0030', { lang: 'de', taxonomy: '2.10.0' }).references;
+  expect(remarks.map(({ type }) => type)).toEqual(['ending']);
 });

@@ -1,5 +1,6 @@
 // A checklist as the sheets of a workbook: the items, their lines with links, and the values of lists in full.
 import type { SheetCell, TextSheet } from '../../formats/xlsx/write.js';
+import { familyOf } from '../../model/template.js';
 import { distinct } from '../../util/distinct.js';
 import type { Translator } from '../../util/translator.js';
 import { type ChecklistItem, type FormPlace, headingOf, valueLines } from './items.js';
@@ -23,12 +24,13 @@ export function checklistSheets(
     widths: name === 'items' ? [7, 18, 26, 18, 46, 64] : [7],
     rows: [
       ['number', ...heads].map((head) => text(`changeSheet.${head}`)),
-      ...items.flatMap((item, at) => rowsOf(item).map((row) => [at + 1, ...row])),
+      ...items.flatMap((item, at) => rowsOf(item).map((row) => [String(at + 1), ...row])),
     ],
   });
   const link = (place: FormPlace | null): SheetCell => (place ? { text: place.taxonomy, link: linkTo(place) } : '');
-  const named = ({ lines }: ChecklistItem): string => {
-    const all = distinct(lines.map(({ code, place, name }) => `${code ?? place} ${name}`));
+  const named = ({ lines, templates }: ChecklistItem): string => {
+    const where = (place: string): string => (templates.length > 1 ? `${familyOf(place)} ` : '');
+    const all = distinct(lines.map(({ code, place, name }) => `${code ? where(place) + code : place} ${name}`));
     const more = all.length > MOST_NAMED ? [text('changeSheet.more', { number: all.length - MOST_NAMED })] : [];
     return [...all.slice(0, MOST_NAMED), ...more].join('\n');
   };

@@ -10,7 +10,7 @@ import type { Remark } from './types.js';
 
 function absence(forms: Forms, reference: TemplateReference, version: string, isInText: boolean): Remark {
   const codes = formatSpec([reference.codes]) || codeOf(reference);
-  const tables = listed(otherTables(forms, reference));
+  const tables = listed(otherTables(forms, reference, version));
   if (tables) return remark('other-table', { codes, tables });
   const next = forms.next(version)?.version;
   if (next && exists(forms, reference, next)) return remark('coming', { codes, version: next });
