@@ -11,12 +11,20 @@ import { type Content, element } from './dom.js';
 import { formUrl } from './hits.js';
 import { say } from './strings.js';
 
+const MOST_CELLS = 10;
+
 /** What one link leads to: all that a reference names, or one row or column of its list. */
 interface Target extends Pick<NamedReference, 'reference' | 'label' | 'parts'> {
   href: string | undefined;
 }
 
 function targetsOf(found: NamedReference, { held }: Outline, lang: string | undefined): Target[] {
+  // A metric or a list value leads to the cells that have it.
+  if (found.cells?.length)
+    return found.cells.slice(0, MOST_CELLS).map((place) => {
+      const [table = '', cell] = place.split(' ');
+      return { ...found, reference: place, href: formUrl({ template: table, table, lang, cell }) };
+    });
   const [template = '', codes = ''] = found.reference.split(' ');
   const axes = codes.split('/').filter(Boolean);
   const single = axes.filter(isAxisCode);
@@ -87,7 +95,8 @@ export function explainedText(
 ): HTMLElement {
   const named = (found: ExplainedReference): Content => {
     const isDoubtful = found.remarks.some(({ type }) => type !== 'inherited');
-    const links = targetsOf(found, outline, lang).flatMap((target, at) => [
+    const targets = targetsOf(found, outline, lang).slice(0, found.cells ? 1 : undefined);
+    const links = targets.flatMap((target, at) => [
       at > 0 ? '; ' : ' ',
       element(
         'a',

@@ -15,7 +15,9 @@ function sheetsOf(table: HTMLTableElement): HTMLElement[] {
   let used = HEIGHT.title;
   for (const row of all('tbody > tr', table)) {
     used += heightOf(row);
-    if (used > room || sheets.length === 0) {
+    // A heading stays with the row beneath it.
+    const below = row.matches('.heading') ? heightOf((row.nextElementSibling as HTMLElement | null) ?? row) : 0;
+    if (used + below > room || sheets.length === 0) {
       if (sheets.length > 0) used = heightOf(row);
       const sheet = table.cloneNode() as HTMLTableElement;
       sheet.classList.add('print-only');

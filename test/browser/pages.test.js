@@ -57,6 +57,32 @@ inBrowser(
       expect(links.filter((href) => !/\/it\/S.02.01|templates\/S.02.01.*lang=it/.test(href))).toEqual([]);
     });
 
+    test('the glossary’s filter folds spelling as search does', async () => {
+      const page = await visit('glossary.html');
+      const found = async (words) => {
+        await page.fill('[name=words]', words);
+        return page.$$eval('.glossary tbody tr:not([hidden])', (rows) => rows.map(({ id }) => id));
+      };
+      for (const [printed, typed] of [
+        ['Maßnahme', 'Massnahme'],
+        ['Rückstellung', 'Rueckstellung'],
+        ["dell'", 'dell’'],
+      ]) {
+        const wanted = await found(printed);
+        expect(wanted).not.toEqual([]);
+        expect(await found(typed)).toEqual(wanted);
+      }
+    });
+
+    test('a filing code leads to a cell that allows it, for the period chosen on the home page', async () => {
+      const page = await visit('index.html');
+      await page.selectOption('#field-taxonomy', '2.10.0');
+      await page.goto(new URL('search.html?q=s2c_SE:x95', page.url()).href);
+      await page.click('#results .hit:has-text("S.01.02.01.01 C0010/R0040")');
+      await page.waitForSelector('#panel .values :text("s2c_SE:x95")');
+      expect(await page.inputValue('#field-taxonomy')).toBe('2.10.0');
+    });
+
     test('what is typed stays text', async () => {
       const page = await visit(`search.html?q=${encodeURIComponent('<img src=x onerror=alert(1)>')}&lang=et`);
       await page.waitForSelector('#status :not([data-t="search.loading"])');

@@ -16,7 +16,12 @@ beforeAll(async () => {
   for (const path of [...paths].filter((each) => each.endsWith('.html'))) {
     const { body } = await site.get(path);
     const ids = valuesOf(body, 'id');
-    pages.set(path, { ids: new Set(ids), idCount: ids.length, links: new Set(valuesOf(body, 'href|src|action')) });
+    pages.set(path, {
+      hasCommand: /\b(?:qrt|npm|npx) [a-z]+/.test(body),
+      ids: new Set(ids),
+      idCount: ids.length,
+      links: new Set(valuesOf(body, 'href|src|action')),
+    });
   }
 });
 
@@ -55,4 +60,13 @@ test('a path that is not in the map gives nothing', async () => {
     expect(await site.get(path)).toBeUndefined();
   }
   expect(await site.get('')).toEqual(await site.get('index.html'));
+});
+
+test('only the pages for developers and for whoever builds the site show a command', () => {
+  expect(
+    [...pages]
+      .filter(([, { hasCommand }]) => hasCommand)
+      .map(([path]) => path)
+      .sort(),
+  ).toEqual(['api.html', 'setup.html']);
 });
