@@ -17,6 +17,7 @@ import { codeOfCell, findCell } from './grid-cells.js';
 import { explainCell, explainMissingCell } from './panel.js';
 import { wantedTaxonomy } from './period.js';
 import { readingLanguage, remember } from './preferences.js';
+import { saveSheet } from './sheet-button.js';
 import { text } from './strings.js';
 import { Workspace } from './workspace.js';
 
@@ -127,7 +128,9 @@ export function startFormPage(root: HTMLElement): void {
   document.addEventListener('interfacechange', () => change({ lang: undefined }));
   root.addEventListener('click', (event) => {
     if (!shown) return;
-    const button = around(event, 'button.print');
+    const { variant, period, lang, scope } = shown;
+    const [sheet, button] = [around(event, 'button.sheet'), around(event, 'button.print')];
+    if (sheet) saveSheet(sheet, { template: variant.code, taxonomy: period.version, languages: [lang], scope });
     if (button) printForm(shown, root, button.matches('.with-instructions')).catch(() => alert(text('search.failed')));
   });
   remarks?.addEventListener('toggle', showRemarks);

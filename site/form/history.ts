@@ -45,6 +45,6 @@ export function formHistory(atlas: Atlas, form: Form): Child {
       ]),
     );
   if (rows.length === 0) return undefined;
-  const heads = ['downloads.code', 'part.label', 'switch.act', 'form.today'];
+  const heads = ['column.code', 'part.label', 'switch.act', 'form.today'];
   return h('details.listing#history', say('summary', 'form.past', { count: rows.length }), dataTable('', heads, rows));
 }

@@ -142,6 +142,8 @@ export function variantHead(code: string, title: Child, tables: Element[]): Elem
       : undefined,
     h('button.print.needs-script', { type: 'button', ...says('grid.print') }),
     h('button.print.with-instructions.needs-script', { type: 'button', ...says('grid.printAll') }),
+    h('button.sheet.needs-script', { type: 'button', dataSheet: 'xlsx', ...says('formSheet.download') }),
+    h('button.sheet.needs-script', { type: 'button', dataSheet: 'csv' }, 'CSV'),
   ]);
 }
 

@@ -59,7 +59,7 @@ function header(page: Page, locales: string[]): Element {
     h('a', {
       href: section === 'templates' ? '/index.html' : `/${section}.html`,
       ariaCurrent: section === page.section ? 'true' : undefined,
-      ...says(section === 'glossary' ? 'downloads.glossary' : `nav.${section}`),
+      ...says(`nav.${section}`),
     });
   return h('header.masthead', [
     h('a.brand', { href: '/index.html' }, [
