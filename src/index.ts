@@ -25,6 +25,7 @@ export type {
   TemplateEdition,
   TemplateInfo,
 } from './catalogue/types.js';
+export type { Finding, PlacedFact, UnplacedFact } from './filing/types.js';
 export {
   type FetchOptions,
   type FetchResult,
@@ -52,4 +53,5 @@ export {
   searchReport,
   translate,
 } from './open/everyday.js';
+export { type FilingOptions, type OpenedFiling, openFiling } from './open/filing.js';
 export { type OpenOptions, openCatalogue } from './open/open.js';

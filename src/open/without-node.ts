@@ -24,6 +24,7 @@ export const name = needsNode('name');
 export const nameBundle = needsNode('nameBundle');
 export const obligations = needsNode('obligations');
 export const openCatalogue = needsNode('openCatalogue');
+export const openFiling = needsNode('openFiling');
 export const search = needsNode('search');
 export const searchReport = needsNode('searchReport');
 export const translate = needsNode('translate');

@@ -44,3 +44,13 @@ test.each([
   const celex = readCelex(typed);
   expect([idOfCelex(celex), numberedAct(celex).name]).toEqual([id, name]);
 });
+
+test.each([
+  ['Commission Implementing Regulation (EU) 2023/894', '32023R0894'],
+  ['2023/894/EU', '32023R0894'],
+  ['http://data.europa.eu/eli/reg_impl/2023/894/oj', '32023R0894'],
+  ['https://eur-lex.europa.eu/eli/reg_impl/2023/894/2023-05-05/deu', '02023R0894-20230505'],
+  ['https://eur-lex.europa.eu/legal-content/DE/TXT/?uri=CELEX%3A32023R0894&qid=1', '32023R0894'],
+])('reads %s as people copy it', (typed, celex) => {
+  expect(readCelex(typed)).toBe(celex);
+});

@@ -12,7 +12,9 @@ import { workbookOf } from '../support/workbook.js';
 async function fetching(answer, { act = '2023/894', ...options } = {}) {
   const { baseUrl, requests } = await standIn(answer);
   const labels = join(scratch(), 'labels');
-  const outcome = await fetchAct(act, { lang: 'de', retries: 0, labels, baseUrl, ...options }).catch((error) => error);
+  const outcome = await fetchAct(act, { lang: 'de', corrected: false, retries: 0, labels, baseUrl, ...options }).catch(
+    (error) => error,
+  );
   return { outcome, labels, requests, baseUrl };
 }
 
@@ -25,7 +27,6 @@ test('follows a redirect, joins parts in order, and keeps what it can read again
   const [german, italian] = outcome.imports;
   expect([italian.counts, italian.balance]).toEqual([german.counts, german.balance]);
   expect(readFileSync(german.download, 'utf8')).toBe(wholeAct('deu'));
-  expect(outcome.warnings).toEqual([expect.stringContaining('--corrected')]);
 
   const asked = requests.length;
   const before = readEditions(labels);
@@ -59,6 +60,30 @@ test('an act that has only plain HTML is taken so, and filed under the number as
   const { outcome, requests } = await fetching(answer, { act: '32014R0680R(01)' });
   expect(requests[1].url).toBe('/resource/celex/32014R0680R%2801%29');
   expect(outcome.imports[0].act).toMatchObject({ id: '32014R0680R-01', celex: '32014R0680R(01)' });
+});
+
+test('takes the text with its corrigenda, and where that is not served the original', async () => {
+  const corrected = await fetching(undefined, { corrected: undefined });
+  expect(corrected.outcome).toMatchObject({ imports: [{ act: { id: '2023-894-20230505' } }], warnings: [] });
+  const catalogue = await openCatalogue({ labels: corrected.labels });
+  expect(catalogue.label('S.02.01 C0010/R0030', 'de', { act: '2023-894' })).toBe('Erfundene Werte');
+  const refusing = (response, _, { url }) => url.includes('-2023') && response.writeHead(406).end();
+  const { outcome } = await fetching(refusing, { corrected: undefined });
+  expect(outcome).toMatchObject({ ...GERMAN, warnings: [expect.stringContaining('as first published')] });
+});
+
+test('tries plain HTML where the lack of a format comes with status 200', async () => {
+  const answer = (response, _, { headers }) =>
+    response.end(headers.accept === 'text/html' ? wholeAct('deu') : 'None of the requests returned successfully');
+  expect((await fetching(answer)).outcome).toMatchObject(GERMAN);
+});
+
+test('a 400 is no missing language, and an act without templates gets no advice to save it by hand', async () => {
+  expect((await fetching((response) => response.writeHead(400).end())).outcome.message).toMatch(/status 400/);
+  const directive = (response) => response.end(page('<p>Die Mitgliedstaaten sorgen für die Aufsicht.</p>'));
+  const { message } = (await fetching(directive, { act: '2009/138/EC' })).outcome;
+  expect(message).toMatch(/^32009L0138 in de has no reporting templates/);
+  expect(message).not.toMatch(/by hand|--template/);
 });
 
 test('a dry run leaves no folder', async () => {

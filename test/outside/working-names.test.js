@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { openWorkbook } from '../../src/formats/xlsx/workbook.js';
 import { wordingId } from '../../src/model/wording-id.js';
+import { readMeaningChanges } from '../../src/store/meaning-changes.js';
 import { readConcepts } from '../../src/store/terms.js';
 import { readWorkingNames } from '../../src/store/working-names.js';
 
@@ -25,6 +26,7 @@ it('no working name or concept shares a run of seven words with a workbook', () 
   const theirs = new Set([...texts].flatMap(runsOf));
   const ours = [
     ...names.flatMap((name) => Object.values(name.names)),
+    ...readMeaningChanges('labels').map(({ reason }) => reason),
     ...readConcepts('labels').flatMap(({ name, terms, synonyms }) => [
       name,
       ...Object.keys(terms?.en ?? {}),
