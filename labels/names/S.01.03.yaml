@@ -93,6 +93,7 @@ names:
     it: Codice di identificazione dell'impresa e tipo di codice
     lv: Sabiedrības identifikācijas kods un koda veids
     et: Ettevõtja tunnuskood ja koodi liik
+    unborrowed: [de, it, lv]
   - wording: w0bb28hn
     at: S.01.03.04.01 C0010
     en: Legal name of the undertaking

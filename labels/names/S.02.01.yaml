@@ -67,10 +67,11 @@ names:
   - wording: w1hxchew
     at: S.02.01.01.01 R0060
     en: Own-use property, plant and equipment
-    de: Immobilien, Sachanlagen und Vorräte für den Eigenbedarf
+    de: Immobilien und Sachanlagen für den Eigenbedarf
     it: Immobili, impianti e attrezzature posseduti per uso proprio
     lv: Pamatlīdzekļi pašu lietošanai
     et: Omatarbeks hoitav materiaalne põhivara
+    unborrowed: [de]
   - wording: w1b2rmvp
     at: S.02.01.01.01 R0070
     en: Investments (excluding index- and unit-linked assets)
@@ -309,6 +310,7 @@ names:
     it: Importi dovuti per elementi dei fondi propri o fondi iniziali richiamati ma non ancora versati
     lv: Pieprasītās, bet vēl neiemaksātās pašu kapitāla posteņu vai sākotnējā kapitāla summas
     et: Sissenõutud, kuid veel sisse maksmata omavahendite kirjete või algkapitali summad
+    unborrowed: [de]
   - wording: w1kzy94h
     at: S.02.01.01.01 R0410
     en: Cash and cash equivalents

@@ -22,6 +22,7 @@ names:
     it: Codice identificativo dell'attività e tipo di codice
     lv: Aktīva identifikācijas kods un koda veids
     et: Vara tunnuskood ja koodi liik
+    unborrowed: [lv]
   - wording: w1etp3kr
     at: S.06.02.01.01 C0070
     en: Fund number
@@ -85,6 +86,7 @@ names:
     it: Codice del depositario e tipo di codice
     lv: Turētāja kods un koda veids
     et: Kontohalduri kood ja koodi liik
+    unborrowed: [de, et]
   - wording: w0kxmguw
     at: S.06.02.01.01 C0130
     en: Quantity
@@ -141,6 +143,7 @@ names:
     it: Codice dell'emittente e tipo di codice
     lv: Emitenta kods un koda veids
     et: Emitendi tunnuskood ja koodi liik
+    unborrowed: [lv]
   - wording: w08etowg
     at: S.06.02.01.02 C0230
     en: Issuer sector
@@ -169,6 +172,7 @@ names:
     it: Codice del gruppo dell'emittente e tipo di codice
     lv: Emitenta grupas kods un koda veids
     et: Emitendigrupi kood ja koodi liik
+    unborrowed: [lv]
   - wording: w1r4qena
     at: S.06.02.01.02 C0290
     en: CIC
@@ -281,6 +285,7 @@ names:
     it: Prezzo unitario solvibilità II in percentuale del valore nominale
     lv: Vienības "Maksātspēja II" cena procentos no nominālvērtības
     et: Ühiku Solventsus II kohane hind protsendina nimiväärtusest
+    unborrowed: [lv]
   - wording: w162v9pm
     at: S.06.02.01.02 C0390
     en: Maturity date

@@ -22,6 +22,7 @@ names:
     it: Aggiustamento del tasso privo di rischio
     lv: Bezriska likmes korekcija
     et: Riskivaba intressimäära kohandus
+    unborrowed: [lv]
   - wording: w02nv0y9
     at: S.22.04.01.01 R0010
     en: Solvency I interest rate

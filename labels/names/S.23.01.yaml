@@ -295,6 +295,7 @@ names:
     it: Aggiustamento per gli elementi dei fondi propri ristretti – fondi separati e portafogli soggetti ad aggiustamento di congruità
     lv: Korekcija par ierobežotajiem pašu kapitāla posteņiem – norobežotie fondi un atbilstības korekcijas portfeļi
     et: Piiratud omavahendite kirjete kohandus – eraldatud fondid ja kattuvuse kohandamise portfellid
+    unborrowed: [it]
   - wording: w0ymsdv4
     at: S.23.01.01.02 above R0770
     en: Expected profits

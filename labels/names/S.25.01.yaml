@@ -476,10 +476,11 @@ names:
   - wording: w1w6s7ub
     at: S.25.01.22.02 R0540
     en: Capital requirement for non-controlled participation
-    de: Kapitalanforderung für Beteiligungen an Unternehmen, auf die maßgeblicher Einfluss ausgeübt wird
+    de: Kapitalanforderung für nicht kontrollierte Beteiligungen
     it: Requisito patrimoniale per le partecipazioni non di controllo
     lv: Kapitāla prasība nekontrolētām līdzdalībām
     et: Kontrolli mitteandvate osaluste kapitalinõue
+    unborrowed: [de]
   - wording: w1iymvw8
     at: S.25.01.01.01 C0050
     en: Allocated adjustments – ring-fenced funds

@@ -211,6 +211,7 @@ names:
     it: Rischio di tariffazione e di riservazione malattia NSLT – totale
     lv: NSLT veselības apdrošināšanas prēmijas un rezerves risks – kopā
     et: NSLT tervisekindlustuse kindlustusmakse- ja reservirisk – kokku
+    unborrowed: [lv]
   - wording: w0oclc3a
     at: S.26.04.01.05
     en: NSLT health lapse risk

@@ -174,7 +174,7 @@ names:
     en: Number of PEPP savers' switching requests (Art. 20(5)(a), Regulation 2019/1238)
     de: Anzahl der Wechselanträge von PEPP-Sparern (Art. 20 Abs. 5 Buchst. a VO 2019/1238)
     it: Numero di richieste di trasferimento dei risparmiatori in PEPP (art. 20, par. 5, lett. a), reg. 2019/1238)
-    lv: PEPP noguldītāju maiņas pieprasījumu skaits (Regulas 2019/1238 20. panta 5. punkta a) apakšpunkts)
+    lv: PEPP noguldītāju pieprasījumi mainīt pakalpojuma sniedzēju – skaits (Regulas 2019/1238 20. panta 5. punkta a) apakšpunkts)
     et: PEPPi kogujate vahetamistaotluste arv (määruse 2019/1238 art 20 lg 5 p a)
   - wording: w0hn23id
     at: S.52.01.01.02 C0290
@@ -188,7 +188,7 @@ names:
     en: Number of PEPP savers' switching requests (Art. 52(3), Regulation 2019/1238)
     de: Anzahl der Wechselanträge von PEPP-Sparern (Art. 52 Abs. 3 VO 2019/1238)
     it: Numero di richieste di trasferimento dei risparmiatori in PEPP (art. 52, par. 3, reg. 2019/1238)
-    lv: PEPP noguldītāju maiņas pieprasījumu skaits (Regulas 2019/1238 52. panta 3. punkts)
+    lv: PEPP noguldītāju pieprasījumi mainīt pakalpojuma sniedzēju – skaits (Regulas 2019/1238 52. panta 3. punkts)
     et: PEPPi kogujate vahetamistaotluste arv (määruse 2019/1238 art 52 lg 3)
   - wording: w1qh7rj9
     at: S.52.01.01.02 C0310

@@ -2196,7 +2196,7 @@ names:
     at: s2c_MC:x244
     en: Borrower's notes and non-negotiable debt or money market securities
     de: Schuldscheindarlehen, nicht handelbare Schuldtitel und Geldmarktpapiere
-    it: Note di debito, titoli di debito e del mercato monetario non negoziabili
+    it: Certificati di prestito (Schuldschein), titoli di debito e del mercato monetario non negoziabili
     lv: Aizņēmēja parādzīmes, netirgojami parāda un naudas tirgus vērtspapīri
     et: Laenuvõtja võlatähed, mittekaubeldavad võla- ja rahaturuväärtpaberid
   - wording: w1dl9cdl

@@ -23,7 +23,7 @@ it('names the values of a list, and reports one that the list lacks', async () =
 });
 
 it('names CIC codes under their column alone, and tells of a value that the next taxonomy drops', async () => {
-  const { at } = await labelled(['S.06.02.01.02', 'C0190,C0290,C0230', 'LV11,LV11,s2c_NC:K64'], 'lv');
+  const { at } = await labelled(['S.06.02.01.02', 'C0190,C0290,C0230', 'LV11,LV11,s2c_NC:C253'], 'lv');
   expect(at('A3')).toBeUndefined();
   expect(at('B3')).toMatchObject({ reference: 'CIC LV11', label: expect.stringMatching(/valdības/i) });
   expect(at('C3').remarks.map((remark) => remark.type)).toEqual(['leaving-list']);

@@ -27,6 +27,10 @@ const correctedTextOf = (original: string): Act | undefined =>
     ({ celex = original }) => celex !== original && splitConsolidation(celex).original === original,
   );
 
+/** Whether an act is one of those that are known to have templates. */
+export const isDescribed = (celex: string): boolean =>
+  readActs(packagePath('labels')).some((act) => act.celex === celex);
+
 function readLanguages({ lang = [] }: FetchOptions): string[] {
   const typed = String(lang).split(/[\s,]+/);
   return [...new Set(typed.filter(Boolean).map(readLanguage))];

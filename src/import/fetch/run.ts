@@ -6,7 +6,7 @@ import { ownActs, save } from '../folder.js';
 import { readOptions } from '../options.js';
 import { checkImport } from '../run.js';
 import type { Checked } from '../types.js';
-import { allParts, askedPublications, keptFile, keptPublications } from './publications.js';
+import { allParts, askedPublications, isDescribed, keptFile, keptPublications } from './publications.js';
 import type { Connection, FetchOptions, FetchResult, Publication } from './types.js';
 
 interface Obtained {
@@ -61,7 +61,7 @@ async function check({ publication, bytes }: Obtained, options: FetchOptions): P
     return await checkImport(bytes, { ...job, celex });
   } catch (error) {
     if (offline || !(error instanceof QrtError)) throw error;
-    if (error.code === 'no-templates' && celex) {
+    if (error.code === 'no-templates' && celex && !isDescribed(celex)) {
       const cause = `${celex} in ${lang} has no reporting templates that can be read. Nothing was changed.`;
       throw new QrtError(error.code, `${cause} The templates are in 2023/894 and 2023/895.`, { cause: error });
     }

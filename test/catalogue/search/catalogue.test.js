@@ -15,3 +15,17 @@ it.each(queries)('$lang, $type: $text has $answers among five hits, or is weak',
 it.each(catalogue.languages())('the search data of %s is at most 400 kB gzipped', (lang) => {
   expect(gzipSync(JSON.stringify(catalogue.searchData(lang))).length).toBeLessThanOrEqual(400_000);
 });
+
+it.each(catalogue.names.languages())('nine in ten queries in %s find a line that has no text', (lang) => {
+  const own = readQueries('bench/search/name-queries.tsv').filter((query) => query.lang === lang);
+  const answered = own.filter((query) => isAnswered(query, catalogue.search(query.text, { lang, limit: 5 })));
+  expect(answered.length / own.length).toBeGreaterThanOrEqual(0.9);
+});
+
+it('marks a result that is a working name, and leaves it out under an act', () => {
+  const query = catalogue.name('S.14.02 C0110', 'de').name;
+  expect(catalogue.search(query, { lang: 'de' })[0]).toMatchObject({ act: 'working-names', codes: ['C0110'] });
+  expect(catalogue.search(query, { lang: 'de', act: '2015-2452' }).map(({ act }) => act)).not.toContain(
+    'working-names',
+  );
+});
