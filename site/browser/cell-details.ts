@@ -6,7 +6,7 @@ import type { Form, FormTable } from '../../src/model/form.js';
 import { meaningBetween } from '../../src/model/meaning.js';
 import { periodOf } from '../../src/model/period.js';
 import { formPath } from '../../src/model/shard-format.js';
-import { type CellSide, cellChanges } from '../form/cell-changes.js';
+import { type CellSide, cellChanges, meaningWords } from '../form/cell-changes.js';
 import { cellType, dataPoint, linesAt } from '../form/cell-facts.js';
 import { allowedValues } from '../form/cell-values.js';
 import { type NamedValue, type Period, valuesPayload } from '../form/data.js';
@@ -54,15 +54,20 @@ async function changes(form: ShownForm, place: CellPlace, tables: FormTable[], s
     h('section.future', h('h4', t('future.title'), ' ', t(...periodOf(after)), ` (${after.version})`), content);
   const gone = box(say('p.gone', next ? 'future.removed' : 'future.added'));
   const otherTables = await wholeTables(form, other);
-  if (!side) return tablesWith({ ...variant, tables: otherTables }, place.cell).length > 0 ? undefined : gone;
-  const [cell] = side.placed;
   const recorded = (await loadReader(form)).changes;
+  const meaningIn = (table: string) => meaningBetween(recorded, [table, place.cell], before.version, after.version);
+  if (!side) {
+    const [home] = tablesWith({ ...variant, tables: otherTables }, place.cell);
+    const meaning = home && meaningIn(home.code);
+    return home ? meaning && box(h('p.gone', meaningWords(meaning))) : gone;
+  }
+  const [cell] = side.placed;
   const { change, to } = futureAmong(cell, tables, other.version, otherTables, recorded);
   const table = otherTables.find(({ code }) => code === (to?.table ?? cell.table));
   const counterpart = change !== 'removed' && table && sameCellIn(other.version, table, cell);
   if (!counterpart) return gone;
   const sides = inOrder(side, await sideOf(form, other, otherTables, [counterpart, table]));
-  const meaning = meaningBetween(recorded, [sides[0].placed[0].table, place.cell], before.version, after.version);
+  const meaning = meaningIn(sides[0].placed[0].table);
   const href = placeHref({ ...place, variant: variant.code, table: table.code, taxonomy: other.version });
   return box(cellChanges(sides, form.lang, meaning), h('a', { href }, t('future.show'), ' ', t(...periodOf(other))));
 }

@@ -55,12 +55,18 @@ function filingChanges([before, after]: Sides): Child {
   return said.length > 0 ? said : t('future.technical');
 }
 
+export const meaningWords = (meaning: MeaningChange): Child => [
+  say('strong', 'future.meaning'),
+  ' ',
+  reasonWords(meaning.reason, [meaning]),
+];
+
 /** `meaning` is the recorded change of meaning. Without one, a new data point is called remodelled. */
 export function cellChanges(sides: Sides, lang: string, meaning?: MeaningChange): Child {
   const [before, after] = sides;
   const [cell] = after.placed;
   const sentences: Record<Aspect, () => Child> = {
-    meaning: () => meaning && [say('strong', 'future.meaning'), ' ', reasonWords(meaning.reason, [meaning])],
+    meaning: () => meaning && meaningWords(meaning),
     dataPoint: () => [t(meaning ? 'future.dataPoint' : 'future.remodelled'), pointChanges(sides)],
     values: () => valueChanges(sides, lang),
     openDimensions: () => t('future.openDimensions'),

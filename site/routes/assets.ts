@@ -22,8 +22,13 @@ import type { Route } from './route.js';
 /** Where the build puts the bundled scripts and styles. */
 export const ASSET_FOLDER = packagePath('dist', 'site-assets');
 
-/** A template's page is the heaviest, and loads only these files of interface strings. */
+/** A template's page is the heaviest. It loads only these files of strings, and of them not what other pages say. */
 const FORM_SUBJECTS = ['frame', 'form', 'texts', 'search', 'remarks', 'obligations', 'sheet'];
+const OTHER_PAGES =
+  /^(home|task|notFound|coverage|translate$|glossary|termSubject|miss|deadline|grade|difference|signal)/;
+
+const formStrings = (lang: string): object =>
+  Object.fromEntries(Object.entries(loadStrings(lang, FORM_SUBJECTS)).filter(([group]) => !OTHER_PAGES.test(group)));
 
 const built = (file: string): string => readFileSync(`${ASSET_FOLDER}/${file}`, 'utf8');
 
@@ -72,7 +77,7 @@ export function* assetRoutes(atlas: Atlas): Iterable<Route> {
   yield payload('outline', () => JSON.stringify(outline(atlas)));
   for (const lang of localeCodes()) {
     yield payload(`locales/${lang}`, () => JSON.stringify(loadStrings(lang)));
-    yield payload(`locales/${lang}.form`, () => JSON.stringify(loadStrings(lang, FORM_SUBJECTS)));
+    yield payload(`locales/${lang}.form`, () => JSON.stringify(formStrings(lang)));
   }
   const originals = lazy(() => translationData(atlas.catalogue));
   for (const lang of atlas.languages)

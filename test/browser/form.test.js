@@ -170,6 +170,13 @@ inBrowser(
       expect(await page.locator('#panel .values li:visible code').allTextContents()).toEqual(['s2c_NC:A0111']);
     });
 
+    test('a recorded change of meaning is told in the reader’s language, for a cell and for its column', async () => {
+      for (const anchor of ['C0520-R2100', 'C0520']) {
+        const page = await open(`S.27.01.html#${anchor}`, GERMAN);
+        expect(await page.innerText('#panel .future')).toMatch(/Ihre Bedeutung ändert sich.*32,4/s);
+      }
+    });
+
     test('search gives the reader’s language first, and finds a template without text by its topic', async () => {
       const page = await visit('search.html?q=S.06.02+C0121', GERMAN);
       expect(await page.innerText('.hit .where')).toContain('Deutsch');
