@@ -18,6 +18,13 @@ export function serializeCompiled(data: unknown): string {
   return `${head}\n${records.map((record) => JSON.stringify(record)).join(',\n')}\n${END}`;
 }
 
+/** Most texts have no markup, and need not be held twice. */
+function parseRecord(line: string): CatalogueRecord {
+  const record: CatalogueRecord = JSON.parse(line);
+  if (record.text === record.markdown) record.text = record.markdown;
+  return record;
+}
+
 export function parseCompiled(bytes: Uint8Array): unknown {
   const textOf = (start?: number, end?: number): string => decoder.decode(bytes.subarray(start, end));
   const lineEnds: number[] = [];
@@ -30,7 +37,7 @@ export function parseCompiled(bytes: Uint8Array): unknown {
   let all: CatalogueRecord[] | undefined;
   function recordAt(position: number): CatalogueRecord {
     const comma = position < count - 1 ? 1 : 0;
-    parsed[position] ??= JSON.parse(textOf(lineEnds[position], Number(lineEnds[position + 1]) - comma));
+    parsed[position] ??= parseRecord(textOf(lineEnds[position], Number(lineEnds[position + 1]) - comma));
     return parsed[position] as CatalogueRecord;
   }
   return {
@@ -39,6 +46,7 @@ export function parseCompiled(bytes: Uint8Array): unknown {
     recordAt,
     get records(): CatalogueRecord[] {
       all ??= Array.from({ length: count }, (_, position) => recordAt(position));
+      bytes = new Uint8Array();
       return all;
     },
   } satisfies IndexedShard;

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { setFlagsFromString } from 'node:v8';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { QrtError } from '../model/error.js';
 import { type Access, accessFor } from './access.js';
@@ -28,8 +27,6 @@ export async function startServer(
   catalogue: Catalogue,
   { host = '127.0.0.1', port = 0, ...access }: Access & { port?: number } = {},
 ): Promise<RunningServer> {
-  // Left to itself, V8 lets each thread's heap grow to four times what it holds before it collects.
-  setFlagsFromString('--heap-growing-percent=25');
   const pool = new Pool(catalogue);
   const listener = createListener(catalogue, pool, accessFor({ host, ...access }));
   const server = createServer({ requestTimeout: REQUEST_TIMEOUT_MS }, listener);

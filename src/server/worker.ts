@@ -1,4 +1,5 @@
 // A thread of the pool: it answers requests for the API and the site. No path is ever looked up on disk.
+import { setFlagsFromString } from 'node:v8';
 import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import type { SiteFile } from '../../site/index.js';
 import { Catalogue } from '../catalogue/catalogue.js';
@@ -21,6 +22,10 @@ export interface Task {
 }
 
 export type FileReply = { text?: string; fault?: string };
+
+// Left to itself, V8 lets a heap grow to four times what it holds. The flag holds for every thread, and costs time, so
+// a server that only looks up goes without.
+setFlagsFromString('--heap-growing-percent=15');
 
 let task: Task;
 

@@ -1,20 +1,25 @@
 /** Longer names seldom recur, and V8 hashes very long ones by their length alone. */
 const LONGEST_NAME = 16_000;
-const MOST_KEPT = 200_000;
+/** A name counts as one more result for each so many characters, so that long ones cannot fill the memory. */
+const CHARACTERS_A_RESULT = 100;
 
-/** A function that works out its result once for each name. When it is full, it starts afresh. */
+/** A function that works out its result once for each name. When it holds `most`, it starts afresh. */
 export function memo<Value, Args extends unknown[] = [string]>(
   make: (...args: Args) => Value,
   nameOf?: (...args: Args) => string,
+  most = 200_000,
 ): (...args: Args) => Value {
   const made = new Map<string, Value>();
+  let held = 0;
   return (...args) => {
     const name = nameOf ? nameOf(...args) : (args[0] as string);
     const known = made.get(name);
     if (known !== undefined || made.has(name)) return known as Value;
     const value = make(...args);
-    if (made.size >= MOST_KEPT) made.clear();
-    if (name.length <= LONGEST_NAME) made.set(name, value);
+    if (name.length > LONGEST_NAME) return value;
+    if (held >= most) made.clear();
+    held = (made.size > 0 ? held : 0) + 1 + Math.floor(name.length / CHARACTERS_A_RESULT);
+    made.set(name, value);
     return value;
   };
 }
