@@ -1,4 +1,6 @@
 import { distinct } from '../util/distinct.js';
+import { groupBy } from '../util/group-by.js';
+import { weakMemo } from '../util/memo.js';
 import { AXES, partsOf, specHolds } from './codes.js';
 import type { Entry } from './entry.js';
 import { tableNumberOf } from './form.js';
@@ -17,9 +19,14 @@ export function namesCell(change: MeaningChange, cell: string): boolean {
   );
 }
 
+/** An entry can have hundreds of cells, and is judged at each look-up of any. */
+const namesAny = weakMemo((change: MeaningChange) =>
+  weakMemo((cells: readonly string[]) => cells.some((cell) => namesCell(change, cell))),
+);
+
 /** Whether a change is about an entry of its template: about one of its cells, or about the title. */
 export const isAbout = (change: MeaningChange, { kind, codes }: Pick<Entry, 'kind' | 'codes'>): boolean =>
-  change.codes === undefined ? kind === 'template' : codes.some((cell) => namesCell(change, cell));
+  change.codes === undefined ? kind === 'template' : namesAny(change)(codes);
 
 /** The scope that a text is written for. A grid label has the one that its variant is laid out for. */
 export function scopeOfText({ scope, template }: Place): Place['scope'] {
@@ -48,6 +55,8 @@ export function sideOf(change: MeaningChange, entry: Origin): number {
 export const sideOfTaxonomy = (change: MeaningChange, version: string, place: Place): number =>
   change.sides.findIndex((side) => side.taxonomies?.includes(version) && fits(side, place));
 
+const byTemplate = weakMemo((changes: readonly MeaningChange[]) => groupBy(changes, ({ template }) => template));
+
 /**
  * The recorded change of item or definition between two taxonomies: for a line of a table, for a cell (`C0010/R0030`)
  * or either of its lines, or without a code for the template's title. Several come as one, with their reasons joined.
@@ -59,12 +68,11 @@ export function meaningBetween(
   to: string,
 ): MeaningChange | undefined {
   const place: Place = { scope: null, template: table, table: tableNumberOf(table) };
-  const template = familyOf(table);
-  const found = changes.filter((change) => {
-    if (change.template !== template || change.affects === 'wording') return false;
+  const found = (byTemplate(changes).get(familyOf(table)) ?? []).filter((change) => {
+    if (change.affects === 'wording') return false;
     const [before, after] = [from, to].map((version) => sideOfTaxonomy(change, version, place));
     if (before === after || before === -1 || after === -1) return false;
-    return isAbout(change, code ? { kind: 'axis', codes: [code, ...partsOf(code)] } : { kind: 'template', codes: [] });
+    return code ? [code, ...partsOf(code)].some((cell) => namesCell(change, cell)) : change.codes === undefined;
   });
   const reason = distinct(found.map((change) => change.reason)).join(' ');
   const told = Object.keys(found[0]?.translations ?? {}).map((lang) => [lang, reasonIn(reason, lang, found).text]);

@@ -128,9 +128,8 @@ export class Forms {
   /** The cells that a reference's codes name in every taxonomy, today's first. None where it has no codes. */
   cells(reference: TemplateReference): FoundCell[] {
     if (!hasCodes(reference)) return [];
-    const code = codeOf(reference);
     return this.#inEvery((version) =>
-      this.tables(code, version).flatMap((table) => cellsOf(version, table, reference.codes)),
+      this.tablesWith(reference, version).flatMap((table) => cellsOf(version, table, reference.codes)),
     );
   }
 

@@ -2,7 +2,6 @@ import {
   type FormLine,
   type FormTable,
   isHeading,
-  linesOf,
   type OpenDimension,
   stepKey,
   wordingOfLine,
@@ -10,7 +9,7 @@ import {
 import { meaningBetween } from '../../model/meaning.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { WORDING_ID } from '../../model/wording-id.js';
-import { ASPECTS, type Aspect, type CellFuture, codeOfCell, type FormCell, sameCellIn } from './cells.js';
+import { ASPECTS, type Aspect, type CellFuture, codeOfCell, type FormCell, linesOfCell, sameCellIn } from './cells.js';
 
 /** A cell with its table. */
 export type Placed = [cell: FormCell, table: FormTable];
@@ -24,16 +23,19 @@ const FIELDS: Partial<Record<Aspect, (keyof FormCell)[]>> = {
   heading: [],
 };
 
-const pointOf = ({ metric, dimensions }: FormCell): string => `${metric} ${Object.entries(dimensions).sort()}`;
+const pointDiffers = (old: FormCell, now: FormCell): boolean =>
+  old.metric !== now.metric ||
+  Object.keys(old.dimensions).length !== Object.keys(now.dimensions).length ||
+  Object.keys(old.dimensions).some((name) => old.dimensions[name] !== now.dimensions[name]);
 
 const headingsOver = ({ code, path }: FormLine, { wordings }: FormTable): string =>
-  String(path.filter(isHeading).map((step) => wordings?.[stepKey(code, step)]));
+  path.reduce((all, step) => (isHeading(step) ? `${all} ${wordings?.[stepKey(code, step)]}` : all), '');
 
 /** Forms of format 1 have no ids of wordings, and no data points. What is not known is not said to differ. */
 function wordsDiffer(both: Placed[], words: (line: FormLine, table: FormTable) => string): boolean {
   if (!both.every(([, { wordings }]) => WORDING_ID.test(wordings?.table ?? ''))) return false;
-  const [before, after] = both.map(([{ row, column }, table]) =>
-    String(linesOf(table).flatMap((line) => (line.code === row || line.code === column ? words(line, table) : []))),
+  const [before, after] = both.map(([cell, table]) =>
+    linesOfCell(table, cell).reduce((all, line) => `${all},${words(line, table)}`, ''),
   );
   return before !== after;
 }
@@ -52,13 +54,13 @@ export function aspectsBetween(before: Placed, after: Placed, changes: readonly 
   return ASPECTS.filter((aspect) => {
     if (aspect === 'meaning')
       return isFilled && meaningBetween(changes, [old.table, codeOfCell(old)], old.taxonomy, now.taxonomy);
-    if (aspect === 'dataPoint') return old.metric && now.metric && pointOf(old) !== pointOf(now);
+    if (aspect === 'dataPoint') return old.metric && now.metric && pointDiffers(old, now);
     if (aspect === 'values')
       return isFilled && old.list !== now.list && ((old.list && now.list) || old.type !== now.type);
     if (aspect === 'openDimensions') return old.metric && now.metric && openDiffer(before[1], after[1]);
     if (aspect === 'wording') return wordsDiffer([before, after], wordingOfLine);
     if (aspect === 'heading') return wordsDiffer([before, after], headingsOver);
-    return String(old[aspect]) !== String(now[aspect]);
+    return old[aspect] !== now[aspect] && String(old[aspect]) !== String(now[aspect]);
   });
 }
 
