@@ -45,10 +45,14 @@ export class Inflection {
   /** The same, remembered: for the words of a termbase, not for those that users type. */
   readonly formsOf = memo((word) => this.inflect(word));
 
+  readonly #term = memo((term) => {
+    const sought = locateWords(term);
+    return { sought, forms: sought.map(([word]) => this.formsOf(word)) };
+  });
+
   /** Where the term stands, as `[start, end)` offsets. Punctuation may part its words only where the term has some. */
   locate(term: string, text: string): [number, number][] {
-    const [sought, words] = [locateWords(term), locateWords(text)];
-    const forms = sought.map(([word]) => this.formsOf(word));
+    const [{ sought, forms }, words] = [this.#term(term), locateWords(text)];
     const marks: [number, number][] = [];
     for (let first = 0; sought.length > 0 && first + sought.length <= words.length; first++) {
       const fits = forms.every(
@@ -66,6 +70,6 @@ export class Inflection {
 
   /** Whether a text is the term and nothing else. */
   isTerm(term: string, text: string): boolean {
-    return locateWords(term).length === locateWords(text).length && this.locate(term, text).length > 0;
+    return this.#term(term).sought.length === text.match(WORD)?.length && this.locate(term, text).length > 0;
   }
 }

@@ -1,13 +1,14 @@
 import { Concordance } from '../../model/concordance.js';
 import { Inflection } from '../../model/inflection.js';
-import { weakMemo } from '../../util/memo.js';
+import { groupBy } from '../../util/group-by.js';
+import { lazy, weakMemo } from '../../util/memo.js';
 import { Termbase } from '../terms/termbase.js';
 import type { Original, TranslationData } from './data.js';
 import { Finder } from './finder.js';
 import { CounterpartIndex } from './pairing.js';
 import { loosePair, type Pair, pairsOf } from './pairs.js';
 
-export const wordingsOf = ({ label, text, options }: Original): string[] => [
+const wordingsOf = ({ label, text, options }: Original): string[] => [
   label,
   text,
   ...options.map((option) => option.label),
@@ -19,6 +20,12 @@ export class Corpus {
   readonly inflection: Inflection;
   readonly #index: CounterpartIndex;
   readonly #pairs = weakMemo((other: Corpus) => weakMemo((source: Original) => this.#pair(source, other.#index)));
+  readonly #uses = lazy(() =>
+    groupBy(
+      this.data.originals.flatMap((original, at) => wordingsOf(original).map((text) => ({ text, at }))),
+      ({ text }) => text,
+    ),
+  );
   #finder: Finder | undefined;
   #concordance: Concordance<Original> | undefined;
 
@@ -30,7 +37,7 @@ export class Corpus {
 
   /** For what users type: it forgives typos, and finds parts of words. */
   get finder(): Finder {
-    this.#finder ??= new Finder(this.data.originals.flatMap(wordingsOf), this.data.terms.words);
+    this.#finder ??= new Finder([...this.#uses().keys()], this.data.terms.words);
     return this.#finder;
   }
 
@@ -38,6 +45,13 @@ export class Corpus {
   get concordance(): Concordance<Original> {
     this.#concordance ??= new Concordance(this.data.originals, this.inflection);
     return this.#concordance;
+  }
+
+  /** The records that have one of some wordings, in order. */
+  holding(texts: Iterable<string>): Original[] {
+    const places = new Set<number>();
+    for (const text of texts) for (const { at } of this.#uses().get(text) ?? []) places.add(at);
+    return [...places].sort((a, b) => a - b).map((at) => this.data.originals[at] as Original);
   }
 
   /** One of our records beside its counterparts; where they give it no label, beside what else names its cell. */

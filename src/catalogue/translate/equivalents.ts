@@ -9,18 +9,19 @@ const MATCHES: Equivalent['match'][] = ['exact', 'similar', 'part'];
 
 type Found = Pair & { find: Find };
 type Unmarked = Omit<Equivalent, 'targetMarks'>;
-type Ranked = Unmarked & { fit: number };
+/** Pairs that say the same, the best first. */
+type Group = [Found, ...Found[]];
 
 function withFind(pair: Pair, find: Find): Found {
-  if (pair.part !== 'text') return { ...pair, find };
-  const { source, target } = narrow(find, pair.target);
-  return { ...pair, source: source.text, target, find: { ...find, ...source } };
+  if (pair.part !== 'text' || !find.text.includes('\n')) return { ...pair, find };
+  const { source, target } = narrow({ text: find.text, marks: find.marks() }, pair.target);
+  return { ...pair, source: source.text, target, find: { ...find, text: source.text, marks: () => source.marks } };
 }
 
-function equivalentOf(group: Found[]): Ranked {
-  const { find, target, grade, reason, records } = group.sort(byStanding)[0] as Found;
+function equivalentOf(group: Group): Unmarked {
+  const [{ find, target, grade, reason, records }] = group;
   return {
-    source: { text: find.text, marks: find.marks },
+    source: { text: find.text, marks: find.marks() },
     target,
     lang: records[1].lang,
     match: find.match,
@@ -32,31 +33,31 @@ function equivalentOf(group: Found[]): Ranked {
       target: placeOfOriginal(pair.records[1]),
       grade: pair.grade,
     })),
-    fit: find.fit,
   };
 }
 
-const byRank = (a: Ranked, b: Ranked): number =>
+const byRank = ({ 0: a, length: inA }: Group, { 0: b, length: inB }: Group): number =>
   Number(a.grade === 'differs') - Number(b.grade === 'differs') ||
-  MATCHES.indexOf(a.match) - MATCHES.indexOf(b.match) ||
+  MATCHES.indexOf(a.find.match) - MATCHES.indexOf(b.find.match) ||
   byGrade(a, b) ||
-  b.fit - a.fit ||
-  b.cells.length - a.cells.length;
+  b.find.fit - a.find.fit ||
+  inB - inA;
 
 /** The pairs whose source holds the term, each wording once, the best first. */
 export function rankEquivalents(pairs: readonly Pair[], finds: ReadonlyMap<string, Find>, limit: number): Unmarked[] {
-  const found = pairs.flatMap((pair) => {
-    const find = finds.get(pair.source);
-    return find ? [withFind(pair, find)] : [];
-  });
+  const found = pairs.filter(({ source }) => finds.has(source));
   const counts = new Map<string, number>();
-  return groupsOf(found, wordingKey)
-    .map(equivalentOf)
+  return groupsOf(
+    found.map((pair) => withFind(pair, finds.get(pair.source) as Find)),
+    wordingKey,
+  )
+    .map((group) => group.sort(byStanding))
     .sort(byRank)
-    .filter(({ lang, grade, match }) => {
+    .filter(([{ records, grade, find }]) => {
+      const { lang } = records[1];
       counts.set(lang, (counts.get(lang) ?? 0) + 1);
       // The warning that the term itself has changed its meaning is never cut off.
-      return (counts.get(lang) ?? 0) <= limit || (grade === 'differs' && match !== 'part');
+      return (counts.get(lang) ?? 0) <= limit || (grade === 'differs' && find.match !== 'part');
     })
-    .map(({ fit: _fit, ...equivalent }) => equivalent);
+    .map(equivalentOf);
 }

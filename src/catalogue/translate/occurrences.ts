@@ -1,4 +1,5 @@
-import { type Corpus, wordingsOf } from './corpus.js';
+import { weakMemo } from '../../util/memo.js';
+import type { Corpus } from './corpus.js';
 import type { Original } from './data.js';
 import type { Find } from './finder.js';
 
@@ -17,8 +18,14 @@ export function occurrencesIn(corpus: Corpus, typed: string): Occurrences {
   return { corpus, finds, fit: best };
 }
 
-export const holdersOf = ({ corpus, finds }: Occurrences): Original[] =>
-  corpus.data.originals.filter((original) => wordingsOf(original).some((text) => finds.has(text)));
+/** In each of some languages. Where a label is those very words, the languages that cannot have one are not searched. */
+export function occurrencesInAll(corpora: readonly Corpus[], typed: string): Occurrences[] {
+  const inCorpus = weakMemo((corpus: Corpus) => occurrencesIn(corpus, typed));
+  const likely = corpora.filter(({ finder }) => finder.hasWordsOf(typed)).map(inCorpus);
+  return likely.some(({ fit }) => fit > 1) ? likely : corpora.map(inCorpus);
+}
+
+export const holdersOf = ({ corpus, finds }: Occurrences): Original[] => corpus.holding(finds.keys());
 
 /** The label that the typed words are a misspelling or another form of. */
 export const nearestLabel = ({ finds }: Occurrences): string | undefined =>

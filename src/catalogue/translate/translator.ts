@@ -7,7 +7,7 @@ import type { TranslationData } from './data.js';
 import { rankEquivalents } from './equivalents.js';
 import { readDirection, withEnglish } from './languages.js';
 import { missOf } from './miss.js';
-import { holdersOf, nearestLabel, type Occurrences, occurrencesIn } from './occurrences.js';
+import { holdersOf, nearestLabel, type Occurrences, occurrencesIn, occurrencesInAll } from './occurrences.js';
 import { markTerms } from './target-marks.js';
 import { fromSegments, fromTermbase, likeliest, sourcesOf } from './term-equivalents.js';
 import { TermPairs } from './term-pairs.js';
@@ -78,9 +78,8 @@ export class Translator {
     ];
     if (named.length > 0) return named.map((lang) => this.#asConcepts(matches.filter((match) => match.lang === lang)));
     const isEnglish = languages.length > 1 && this.#isEnglish(term);
-    const candidates = this.#corpora
-      .filter(({ lang }) => languages.includes(lang))
-      .map((corpus) => occurrencesIn(corpus, term))
+    const corpora = this.#corpora.filter(({ lang }) => languages.includes(lang));
+    const candidates = occurrencesInAll(corpora, term)
       .filter(({ corpus, fit }) => fit > (isEnglish && corpus.lang !== ENGLISH ? 1 : 0))
       .sort((a, b) => b.fit - a.fit);
     return candidates
