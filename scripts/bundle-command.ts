@@ -17,10 +17,6 @@ const STAND_INS: Record<string, string> = {
 const onDemand: Plugin = {
   name: 'on-demand',
   setup(bundler) {
-    // Compiling a user's folder takes YAML and zod, and stays outside.
-    bundler.onResolve({ filter: /^\.\/own-folder\.js$/ }, ({ kind }) =>
-      kind === 'dynamic-import' ? { path: '../open/own-folder.js', external: true } : undefined,
-    );
     bundler.onResolve({ filter: /^[a-z]/ }, ({ path }) =>
       STAND_INS[path] ? { path, namespace: 'stand-in' } : undefined,
     );

@@ -1,5 +1,6 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 import { run } from './program.js';
+import { showProgress } from './progress.js';
 
 // A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
 for (const stream of [process.stdout, process.stderr]) {
@@ -25,4 +26,5 @@ if (fstatSync(1).isFile()) {
   };
 }
 
+showProgress(process.stderr);
 void run(process.argv.slice(2));

@@ -4,6 +4,7 @@ import type { Entry } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import { LANGUAGE_CODE } from '../model/language-code.js';
 import { packagePath } from '../platform/package-root.js';
+import { during, mapAsStep } from '../platform/progress.js';
 import { readCheckedLabels } from '../store/checked-labels.js';
 import { readCorrections } from '../store/corrections.js';
 import { inheritedExceptions, readExceptions } from '../store/exceptions.js';
@@ -41,10 +42,10 @@ export function checkCatalogue(dir: string, under: readonly Entry[] = []): Check
 
   read(() => readActs(dir));
   read(() => readTaxonomyNotes(dir).taxonomies);
-  const releases = read(() => readReleases(dir));
-  const editions = editionFolders(dir).flatMap(({ act, lang }) =>
+  const releases = during('Reading the forms', () => read(() => readReleases(dir)));
+  const editions = mapAsStep('Reading the texts', editionFolders(dir), ({ act, lang }) =>
     read(() => readEditions(dir, (other) => other.act === act && other.lang === lang)),
-  );
+  ).flat();
   const corrections = new Map<string, ReturnType<typeof readCorrections>>();
   for (const file of correctionFiles(dir)) {
     const [, act, lang] = CORRECTION_FILE.exec(file) ?? [];
@@ -72,10 +73,12 @@ export function checkCatalogue(dir: string, under: readonly Entry[] = []): Check
     changes.some(({ sides }) => sides.some(({ taxonomies }) => taxonomies)) ||
     editions.some((edition) => edition.entries.some((entry) => 'confirmedBy' in entry));
   if (under.length > 0 && namesTaxonomy) releases.push(...readReleases(packagePath('labels')));
-  const verdict = runChecks(
-    { editions, corrections, changes, checked, concepts, names, releases, under },
-    exceptions,
-    inheritedExceptions(dir),
+  const verdict = during('Running the checks', () =>
+    runChecks(
+      { editions, corrections, changes, checked, concepts, names, releases, under },
+      exceptions,
+      inheritedExceptions(dir),
+    ),
   );
   return { entries, ...verdict, rules: [SCHEMA, ...verdict.rules] };
 }

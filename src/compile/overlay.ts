@@ -1,25 +1,56 @@
-import { mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { QrtError } from '../model/error.js';
 import { INDEX_PATH, type ShardSource } from '../model/shard-format.js';
 import {
+  CACHE,
+  cachePrefix,
   editionFolders,
   FORMS_FOLDER,
   holdsCatalogue,
   isFolder,
+  NAMES_FOLDER,
   namesIn,
   PENDING,
   releaseFolders,
   removeFolder,
   TERMS_FOLDER,
+  writeToCache,
 } from '../store/folders.js';
-import { lazy } from '../util/memo.js';
+import { lazy, weakMemo } from '../util/memo.js';
 import { openPack, writePack } from './pack.js';
 
-const CACHE = '.cache';
-const PACK = '.pack';
+/** The part that lists the others. */
+const ROOT = 'folder';
+const PARTS_PATH = 'parts.json';
 
-type Files = Map<string, unknown>;
+export type Files = Map<string, unknown>;
+
+/** Gives the files of a part: as they were kept under this key, or else made now. */
+export type Keep = (name: string, key: string, make: () => Files) => ShardSource;
+
+/** A file of one language that follows from the compiled texts. In a user's folder it is made when first asked for. */
+export interface Derived {
+  path: string;
+  lang: string;
+  key: string;
+}
+
+export interface Compiler {
+  compile(labels: string, keep: Keep, under: ShardSource): { files: Files; derived: Derived[] };
+  deriveFrom(source: ShardSource, file: Derived, under: ShardSource): unknown;
+}
+
+interface Parts {
+  kept: [name: string, key: string][];
+  derived: Derived[];
+}
+
+/** Of several sources, the last one that has a file gives it. */
+export const over =
+  (sources: readonly ShardSource[]): ShardSource =>
+  (path) =>
+    sources.reduceRight<unknown>((file, source) => file ?? source(path), undefined);
 
 /** Changes whenever the file does, without reading it. */
 function stateOf(file: string): string {
@@ -27,18 +58,21 @@ function stateOf(file: string): string {
   return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
 }
 
-/** Of all that a catalogue folder holds. The names of its folders count: that of a taxonomy is its version. */
-function fingerprint(labels: string): string {
-  const inner = [...editionFolders(labels), ...releaseFolders(labels)].map(({ path }) => path);
-  const outer = ['', PENDING, FORMS_FOLDER, TERMS_FOLDER, 'corrections'].map((name) => join(labels, name));
-  const states = [...outer, ...inner].flatMap((folder) => [
-    relative(labels, folder),
-    ...namesIn(folder)
-      .filter((name) => name.endsWith('.yaml'))
-      .map((name) => `${name} ${stateOf(folder + sep + name)}`),
-  ]);
-  return states.join();
-}
+/** Of the YAML files in one of a catalogue's folders. Its name counts: that of a taxonomy is its version. */
+export const stateOfFolder = (labels: string, folder: string): string =>
+  namesIn(folder)
+    .filter((name) => name.endsWith('.yaml'))
+    .reduce((state, name) => `${state},${name} ${stateOf(folder + sep + name)}`, relative(labels, folder));
+
+const foldersOf = (labels: string): string[] => [
+  ...['', PENDING, FORMS_FOLDER, TERMS_FOLDER, NAMES_FOLDER, 'corrections'].map((name) => join(labels, name)),
+  ...[...editionFolders(labels), ...releaseFolders(labels)].map(({ path }) => path),
+];
+
+const fingerprint = (labels: string): string =>
+  foldersOf(labels)
+    .map((folder) => stateOfFolder(labels, folder))
+    .join();
 
 function refuseUnlessCatalogue(labels: string): void {
   if (!isFolder(labels)) throw new QrtError('no-catalogue', `There is no folder ${labels}. "qrt import" writes one.`);
@@ -46,45 +80,96 @@ function refuseUnlessCatalogue(labels: string): void {
   throw new QrtError('no-catalogue', `${labels} holds no catalogue: it has neither acts.yaml nor <act>/<lang>/*.yaml.`);
 }
 
-function keep(cache: string, key: string, files: Files): void {
-  try {
-    mkdirSync(cache, { recursive: true });
-    writeFileSync(join(cache, '.gitignore'), '*\n');
-    for (const old of namesIn(cache)) if (old.endsWith(PACK)) removeFolder(join(cache, old));
+/** The packs in a folder's cache, each named `<part>+<time>.pack`. All keys hold for one build of the shipped catalogue. */
+function packsOf(labels: string, build: string) {
+  const filesOf = (part: string): string[] =>
+    namesIn(join(labels, CACHE))
+      .filter((name) => name.startsWith(`${part}+`) && name.endsWith('.pack'))
+      .map((name) => join(labels, CACHE, name));
+  const find = (part: string, key: string, mend: ShardSource): ShardSource | undefined =>
+    filesOf(part).reduce<ShardSource | undefined>(
+      (found, file) => found ?? openPack(file, build + key, mend),
+      undefined,
+    );
+  function write(part: string, key: string, files: Files): ShardSource {
     // A new name each time, because Windows does not replace a file that a server has open.
-    writePack(join(cache, `${Date.now()}-${process.pid}${PACK}`), key, files);
-  } catch {
-    // A folder that cannot be written is served all the same, from memory.
+    writeToCache(labels, `${part}+${Date.now()}-${process.pid}.pack`, (file) => {
+      filesOf(part).forEach(removeFolder);
+      writePack(file, build + key, files);
+    });
+    return (path) => files.get(path);
   }
+  const keep: Keep = (part, key, make) => {
+    const made = lazy(() => write(part, key, make()));
+    return find(part, key, (path) => made()(path)) ?? made();
+  };
+  /** What was kept for a text goes with the text. */
+  function keepOnly(parts: readonly string[]): void {
+    const isUsed = (name: string): boolean => name === '.gitignore' || parts.includes(name.split('+')[0] ?? '');
+    writeToCache(labels, '', (cache) => {
+      for (const name of namesIn(cache)) if (!isUsed(name)) removeFolder(join(cache, name));
+    });
+  }
+  return { find, write, keep, keepOnly };
 }
 
+const partOf = ({ path }: Derived): string => `derived-${path.replace('/', '.')}`;
+
 /**
- * A user's catalogue over the shipped one. Its YAML is compiled once, into `.cache` in its folder. Damage there shows
- * in the middle of a question, which cannot wait for a promise: `compileNow` is for that.
+ * A user's catalogue over the shipped one. Its YAML is compiled in parts, into `.cache` in its folder, and a part is
+ * compiled again only when what it is made from has changed. `load` gives the compiler, which is slow to load.
  */
-export async function overlaySource(
+export function overlaySource(
   labels: string,
   shippedFolder: string,
   under: ShardSource,
-  compile: () => Promise<Files>,
-  compileNow: () => Files,
-): Promise<ShardSource> {
+  load: () => Compiler,
+  ahead = false,
+): ShardSource {
   refuseUnlessCatalogue(labels);
-  const keyNow = (): string => `${stateOf(join(shippedFolder, INDEX_PATH))},${fingerprint(labels)}`;
-  const key = keyNow();
-  const cache = join(labels, CACHE);
-  const served = (files: Files): ShardSource => {
-    keep(cache, key, files);
-    return (path) => files.get(path) ?? under(path);
-  };
-  const mended = lazy(() => served(compileNow()));
-  for (const name of namesIn(cache)) {
-    const cached = name.endsWith(PACK) && openPack(join(cache, name), key, under, (path) => mended()(path));
-    if (cached) return cached;
+  const key = fingerprint(labels);
+  const packs = packsOf(labels, stateOf(join(shippedFolder, INDEX_PATH)));
+  const compiled = lazy(() => {
+    const kept: Parts['kept'] = [];
+    const sources: ShardSource[] = [];
+    const keep: Keep = (name, own, make) => {
+      const source = packs.keep(name, own, make);
+      kept.push([name, own]);
+      sources.push(source);
+      return source;
+    };
+    const { files, derived } = load().compile(labels, keep, under);
+    const folders = foldersOf(labels)
+      .filter(isFolder)
+      .map((folder) => cachePrefix(labels, folder));
+    packs.keepOnly([...folders, ...kept.map(([name]) => name), ...derived.map(partOf)]);
+    return over([packs.write(ROOT, key, files.set(PARTS_PATH, { kept, derived } satisfies Parts)), ...sources]);
+  });
+  function cached(): ShardSource | undefined {
+    const mend: ShardSource = (path) => compiled()(path);
+    const root = packs.find(ROOT, key, mend);
+    const parts = (root?.(PARTS_PATH) as Parts | undefined)?.kept.map(([name, own]) => packs.find(name, own, mend));
+    return root && parts?.every((part) => part !== undefined) ? over([root, ...parts]) : undefined;
   }
-  const [compiled] = await Promise.allSettled([compile()]);
-  // An import came between, so what was read may be half old and half new.
-  if (keyNow() !== key) return overlaySource(labels, shippedFolder, under, compile, compileNow);
-  if (compiled.status === 'rejected') throw compiled.reason;
-  return served(compiled.value);
+  let own = cached();
+  if (!own) {
+    // If an import came between, what was read may be half old and half new.
+    try {
+      own = compiled();
+    } catch (error) {
+      if (fingerprint(labels) === key) throw error;
+    }
+    if (!own || fingerprint(labels) !== key) return overlaySource(labels, shippedFolder, under, load, ahead);
+  }
+  const { derived } = own(PARTS_PATH) as Parts;
+  const sourceOf = weakMemo((file: Derived) =>
+    packs.keep(partOf(file), file.key, () => new Map([[file.path, load().deriveFrom(source, file, under)]])),
+  );
+  const derivedAt: ShardSource = (path) => {
+    const file = derived.find((each) => each.path === path);
+    return file && sourceOf(file)(path);
+  };
+  const source = over([under, own, derivedAt]);
+  if (ahead) derived.forEach(sourceOf);
+  return source;
 }

@@ -35,7 +35,7 @@ function bytesAt(descriptor: number, position: number, length: number): Buffer {
   return bytes.subarray(0, readSync(descriptor, bytes, 0, length, position));
 }
 
-function sourceOf(descriptor: number, key: string, under: ShardSource, mend: ShardSource): ShardSource | undefined {
+function sourceOf(descriptor: number, key: string, mend: ShardSource): ShardSource | undefined {
   const { size } = fstatSync(descriptor);
   const head = bytesAt(descriptor, 0, HEAD);
   const listed = bytesAt(descriptor, HEAD, Math.min(size, head.readUInt32LE()));
@@ -46,7 +46,7 @@ function sourceOf(descriptor: number, key: string, under: ShardSource, mend: Sha
   if (contents.key !== key || size !== first + (ends.at(-1) ?? 0)) return undefined;
   return (path) => {
     const at = paths.indexOf(path);
-    if (at < 0) return under(path);
+    if (at < 0) return undefined;
     const start = ends[at - 1] ?? 0;
     const bytes = bytesAt(descriptor, first + start, Number(ends[at]) - start);
     return crc32(bytes) === checksums[at] ? parseCompiled(bytes) : mend(path);
@@ -54,16 +54,16 @@ function sourceOf(descriptor: number, key: string, under: ShardSource, mend: Sha
 }
 
 /**
- * The files of a pack over others; undefined where it is damaged or has another key. Each is read and checked when it
+ * The files of a pack; undefined where it is damaged or has another key. Each is read and checked when it
  * is asked for, and `mend` gives one that is damaged.
  * The pack stays open, so that a server can go on reading it after an import has removed it.
  */
-export function openPack(file: string, key: string, under: ShardSource, mend: ShardSource): ShardSource | undefined {
+export function openPack(file: string, key: string, mend: ShardSource): ShardSource | undefined {
   let descriptor: number | undefined;
   let source: ShardSource | undefined;
   try {
     descriptor = openSync(file, 'r');
-    source = sourceOf(descriptor, key, under, mend);
+    source = sourceOf(descriptor, key, mend);
   } catch {
     // It is compiled anew.
   }

@@ -9,7 +9,6 @@ import { SCOPES } from '../model/scope.js';
 import {
   balancePath,
   type EditionName,
-  INDEX_PATH,
   SHARD_FORMAT,
   type Shard,
   type ShardIndex,
@@ -64,7 +63,7 @@ function shardsOf(edition: Edition, acts: readonly Act[]): [string, CatalogueRec
 }
 
 /** Later descriptions of an act override earlier ones. An act that nothing describes is known by its id alone. */
-function mergeActs(described: readonly Act[], editions: readonly Edition[]): Act[] {
+function mergeActs(described: readonly Act[], editions: readonly EditionName[]): Act[] {
   const acts = new Map<string, Act>();
   for (const act of described) {
     const known = acts.get(act.id);
@@ -77,23 +76,28 @@ function mergeActs(described: readonly Act[], editions: readonly Edition[]): Act
   return [...acts.values()].sort((a, b) => STANDINGS.indexOf(a.standing) - STANDINGS.indexOf(b.standing));
 }
 
-/**
- * Turns editions into the JSON that look-ups load, by path. With `under`, the index also lists that catalogue's
- * editions, except those that these replace.
- */
-export function compileShards(
+/** With `under`, the index also lists that catalogue's editions. */
+export function compileIndex(
   described: readonly Act[],
-  editions: readonly Edition[],
+  editions: readonly EditionName[],
   under?: ShardIndex,
-): Map<string, unknown> {
+): ShardIndex {
   const ahead = under ? (under.awaited ?? []) : described.filter(isAwaited);
   const atHand = new Set([...editions.map(({ act }) => act), ...(under ? described.map(({ id }) => id) : [])]);
   const awaited = ahead.filter(({ id }) => !atHand.has(id));
   const acts = mergeActs([...(under?.awaited ?? []), ...(under?.acts ?? []), ...described], editions).filter(
     (act) => !awaited.some(({ id }) => id === act.id),
   );
+  const all = [...(under?.editions ?? []), ...editions];
+  const names = new Map(all.map(({ act, lang }) => [`${act}/${lang}`, { act, lang }]));
+  const rank = ({ act }: EditionName): number => acts.findIndex(({ id }) => id === act);
+  const sorted = [...names.values()].sort((a, b) => rank(a) - rank(b) || byText(a.lang, b.lang));
+  return { format: SHARD_FORMAT, acts, awaited, editions: sorted };
+}
+
+/** Turns editions into the JSON that look-ups load, by path. */
+export function compileShards(acts: readonly Act[], editions: readonly Edition[]): Map<string, unknown> {
   const files = new Map<string, unknown>();
-  const names = new Map<string, EditionName>(under?.editions.map((old) => [`${old.act}/${old.lang}`, old]));
   for (const edition of editions) {
     const { act, lang, balance } = edition;
     const shards = shardsOf(edition, acts);
@@ -104,9 +108,6 @@ export function compileShards(
       summariesPath(act, lang),
       shards.map(([name, records]) => summarise(name, records)),
     );
-    names.set(`${act}/${lang}`, { act, lang });
   }
-  const rank = ({ act }: EditionName): number => acts.findIndex(({ id }) => id === act);
-  const sorted = [...names.values()].sort((a, b) => rank(a) - rank(b) || byText(a.lang, b.lang));
-  return files.set(INDEX_PATH, { format: SHARD_FORMAT, acts, awaited, editions: sorted } satisfies ShardIndex);
+  return files;
 }

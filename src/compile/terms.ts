@@ -1,12 +1,12 @@
 import { Attester } from '../model/attestation.js';
 import type { Concept } from '../model/concept.js';
 import type { Entry } from '../model/entry.js';
-import { AUTHORED_CONCEPTS_PATH, CONCEPTS_PATH, type ShardSource, termsPath } from '../model/shard-format.js';
+import { AUTHORED_CONCEPTS_PATH, CONCEPTS_PATH, type ShardSource } from '../model/shard-format.js';
 import { type ConceptInfo, ENGLISH, type Naming, TERMS_FORMAT, type TermData } from '../model/term-data.js';
 import { loadLanguage } from '../platform/languages.js';
 import { distinct } from '../util/distinct.js';
 
-const languagesOf = ({ terms, synonyms }: Concept): string[] => Object.keys({ ...terms, ...synonyms });
+export const languagesOf = ({ terms, synonyms }: Concept): string[] => Object.keys({ ...terms, ...synonyms });
 
 /** The words of the upper concept come first. */
 function layOver(lower: Concept, upper: Concept): Concept {
@@ -35,7 +35,7 @@ function namingOf(concept: Concept, lang: string, attester: Attester): Naming {
   return naming;
 }
 
-function termDataOf(concepts: readonly Concept[], lang: string, entries: readonly Entry[]): TermData {
+export function termDataOf(concepts: readonly Concept[], lang: string, entries: readonly Entry[]): TermData {
   const { search: words, inflection } = loadLanguage(lang);
   const attester = new Attester(entries, inflection, concepts);
   const namings = concepts
@@ -44,26 +44,19 @@ function termDataOf(concepts: readonly Concept[], lang: string, entries: readonl
   return { format: TERMS_FORMAT, lang, words, inflection, namings: Object.fromEntries(namings) };
 }
 
-/** The files of the termbase that a folder's concepts, or its texts in the `fresh` languages, bear on. */
-export function compileTerms(
-  own: readonly Concept[],
-  fresh: readonly string[],
-  entriesIn: (lang: string) => readonly Entry[],
-  under?: ShardSource,
-): Map<string, unknown> {
+/** The concepts of a folder over those `under` it. */
+export function compileConcepts(own: readonly Concept[], under?: ShardSource): Map<string, unknown> {
   const byId = new Map<string, Concept>();
   for (const concept of [...((under?.(AUTHORED_CONCEPTS_PATH) ?? []) as Concept[]), ...own]) {
     const lower = byId.get(concept.id);
     byId.set(concept.id, lower ? layOver(lower, concept) : concept);
   }
   const concepts = [...byId.values()];
-  const languages = distinct([ENGLISH, ...fresh, ...own.flatMap(languagesOf)]);
   return new Map<string, unknown>([
     [AUTHORED_CONCEPTS_PATH, concepts],
     [
       CONCEPTS_PATH,
       concepts.map(({ id, subject, name, abbreviations = [] }): ConceptInfo => ({ id, subject, name, abbreviations })),
     ],
-    ...languages.map((lang) => [termsPath(lang), termDataOf(concepts, lang, entriesIn(lang))] as const),
   ]);
 }

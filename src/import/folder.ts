@@ -9,6 +9,7 @@ import { commit, withWriteLock } from '../store/commit.js';
 import { writeFiles } from '../store/folders.js';
 import { writeRelease } from '../store/forms.js';
 import { readActs, readEditions, writeActs } from '../store/index.js';
+import { withParsedYamlOf } from '../store/parsed-yaml.js';
 import { fileHashes, writeReceipt } from '../store/receipt.js';
 import { stagerOf } from '../store/write-editions.js';
 import { refuseLosses } from './losses.js';
@@ -55,10 +56,14 @@ export async function save(
     JSON.stringify(prepared.map(({ edition, release }) => fileHashes(labels, edition, release?.version)));
   imports[0]?.job.onProgress(`Checking ${labels}`);
   // A fault elsewhere in the folder stops the import. One in a text that is replaced is mended by it.
-  readEditions(labels, (other) => !editions.some(({ act, lang }) => act === other.act && lang === other.lang));
+  const readOthers = (): unknown =>
+    readEditions(labels, (other) => !editions.some(({ act, lang }) => act === other.act && lang === other.lang));
+  const isDryRun = imports.some(({ job }) => job.dryRun);
+  if (isDryRun) readOthers();
+  else withParsedYamlOf(labels, readOthers);
   const checkedState = state();
   imports.forEach(refuseLosses);
-  if (imports.some(({ job }) => job.dryRun)) return;
+  if (isDryRun) return;
   for (const { job, result } of imports) job.onProgress(`Writing ${result.folder}`);
   const stageEditions = stagerOf(labels, editions);
   const stage = (staging: string): void => {
@@ -72,5 +77,5 @@ export async function save(
     writeActs(staging, imports.reduce(withAct, readActs(labels)));
     writeFiles(staging, kept);
   };
-  await withWriteLock(labels, () => commit(labels, stage));
+  await withWriteLock(labels, () => withParsedYamlOf(labels, () => commit(labels, stage)));
 }

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Catalogue } from '../catalogue/catalogue.js';
+import type { Compiler } from '../compile/overlay.js';
 import { parseCompiled } from '../formats/compiled-file.js';
 import { QrtError } from '../model/error.js';
 import { packagePath } from '../platform/package-root.js';
@@ -10,6 +11,8 @@ import { lazy } from '../util/memo.js';
 export interface OpenOptions {
   /** A catalogue folder of your own, as `qrt import` writes it, to lay over the shipped one. */
   labels?: string | undefined;
+  /** Make that folder's names, terms and search data now, and not when first needed. A server wants this. */
+  compileAhead?: boolean | undefined;
 }
 
 const shippedFolder = (): string => packagePath('dist', 'data');
@@ -24,13 +27,10 @@ function readShipped(path: string): unknown {
 export const shippedCatalogue = lazy(() => new Catalogue(readShipped));
 
 /** Opens the shipped catalogue. An act and language in `labels` is added to it, or replaces its namesake. */
-export async function openCatalogue({ labels }: OpenOptions = {}): Promise<Catalogue> {
+export async function openCatalogue({ labels, compileAhead }: OpenOptions = {}): Promise<Catalogue> {
   if (labels === undefined) return shippedCatalogue();
   const { overlaySource } = await import('../compile/overlay.js');
-  const compile = ({ compileOwnFolder }: typeof import('./own-folder.js')): Map<string, unknown> =>
-    compileOwnFolder(labels, readShipped);
-  const later = async (): Promise<Map<string, unknown>> => compile(await import('./own-folder.js'));
-  const now = (): Map<string, unknown> =>
-    compile(createRequire(packagePath('package.json'))('./dist/src/open/own-folder.js'));
-  return new Catalogue(await overlaySource(labels, shippedFolder(), readShipped, later, now));
+  // It may be needed in the middle of a question, which cannot wait for a promise.
+  const load = (): Compiler => createRequire(packagePath('package.json'))('./dist/src/open/own-folder.js');
+  return new Catalogue(overlaySource(labels, shippedFolder(), readShipped, load, compileAhead));
 }

@@ -1,22 +1,34 @@
+// The compiler of a user's folder.
 import { join } from 'node:path';
+import { Catalogue } from '../catalogue/catalogue.js';
+import { type Compiler, stateOfFolder } from '../compile/overlay.js';
 import { unapplied } from '../curate/checks/stale-correction.js';
-import type { Edition } from '../model/edition.js';
 import { QrtError } from '../model/error.js';
-import { INDEX_PATH, type ShardIndex, type ShardSource } from '../model/shard-format.js';
+import { type EditionName, INDEX_PATH, type ShardIndex } from '../model/shard-format.js';
+import type { WorkingName } from '../model/working-name.js';
+import { during } from '../platform/progress.js';
 import { readCorrections } from '../store/corrections.js';
+import { editionFolders } from '../store/folders.js';
 import { readEditions } from '../store/index.js';
+import { withParsedYamlOf } from '../store/parsed-yaml.js';
 import { hashOfCorrections, readReceipt } from '../store/receipt.js';
-import { compileFolder } from './build.js';
+import { lazy } from '../util/memo.js';
+import { readSurroundings } from './build.js';
+import { compileParts, type Text } from './compile-parts.js';
+import { derive } from './derived.js';
+
+/** Kept with the compiled files, so that what is derived later fits them even if the folder has changed since. */
+const OWN_NAMES_PATH = 'own-names.json';
 
 /** Corrections change the source before it is read. Until then the entries say what their owner knows to be wrong. */
-function refuseUnappliedCorrections(labels: string, editions: readonly Edition[], shipped: ShardIndex): void {
-  for (const { act, lang } of [...editions, ...shipped.editions]) {
+function refuseUnappliedCorrections(labels: string, texts: readonly (EditionName & Partial<Text>)[]): void {
+  for (const { act, lang } of texts) {
     const corrections = readCorrections(labels, act, lang);
-    const entries = editions.find((each) => each.act === act && each.lang === lang)?.entries;
+    const entries = lazy(() => texts.find((each) => each.act === act && each.lang === lang)?.read?.()[0]?.entries);
     const receipt = readReceipt(labels, { act, lang });
     const isApplied = receipt
       ? receipt.corrections === hashOfCorrections(corrections)
-      : corrections.every((correction) => entries && unapplied(act, correction, entries).length === 0);
+      : corrections.every((correction) => entries() && unapplied(act, correction, entries() ?? []).length === 0);
     if (isApplied) continue;
     const remedy = 'Import its file again, or for a fetched text run "qrt fetch --offline".';
     throw new QrtError(
@@ -26,9 +38,24 @@ function refuseUnappliedCorrections(labels: string, editions: readonly Edition[]
   }
 }
 
-/** The compiled files of a user's folder. */
-export function compileOwnFolder(labels: string, under: ShardSource): Map<string, unknown> {
-  const editions = readEditions(labels);
-  refuseUnappliedCorrections(labels, editions, under(INDEX_PATH) as ShardIndex);
-  return compileFolder(labels, under, editions);
-}
+export const compile: Compiler['compile'] = (labels, keep, under) => {
+  const texts = editionFolders(labels).map(({ act, lang, path }) => ({
+    act,
+    lang,
+    state: stateOfFolder(labels, path),
+    read: () =>
+      withParsedYamlOf(labels, () => readEditions(labels, (other) => other.act === act && other.lang === lang)),
+  }));
+  refuseUnappliedCorrections(labels, [...texts, ...(under(INDEX_PATH) as ShardIndex).editions]);
+  const surroundings = during('Reading your catalogue', () =>
+    withParsedYamlOf(labels, () => readSurroundings(labels, under)),
+  );
+  const keepAsStep: typeof keep = (name, key, make) => keep(name, key, () => during(`Compiling ${name}`, make));
+  const { files, derived } = compileParts(surroundings, texts, keepAsStep, under);
+  return { files: files.set(OWN_NAMES_PATH, surroundings.names), derived };
+};
+
+export const deriveFrom: Compiler['deriveFrom'] = (source, { path, lang }, under) =>
+  during(`Compiling ${path.replace('.json', '')}`, () =>
+    derive(path, lang, new Catalogue(source), source(OWN_NAMES_PATH) as WorkingName[], under),
+  );

@@ -5,7 +5,7 @@ import type { Catalogue } from '../catalogue/catalogue.js';
 import type { Act } from '../model/act.js';
 import { QrtError } from '../model/error.js';
 import { readActs, writeActs } from '../store/acts.js';
-import { editionFolders, TERMS_FOLDER } from '../store/folders.js';
+import { editionFolders, NAMES_FOLDER, TERMS_FOLDER } from '../store/folders.js';
 import { MEANING_CHANGES_FILE } from '../store/meaning-changes.js';
 import { shippedCatalogue } from './open.js';
 
@@ -14,7 +14,7 @@ const hashIn = (acts: readonly Act[], act: string, lang: string): string | undef
 
 /**
  * What a user's folder holds, each named by its path there. A text is public if it is shipped, has a CELEX number, or
- * is EIOPA's workbook. The user's own terms and notes on meanings are none of these.
+ * is EIOPA's workbook. The user's own terms, names and notes on meanings are none of these.
  */
 export function ownTexts(catalogue: Catalogue, labels: string | undefined): { name: string; isPrivate: boolean }[] {
   if (labels === undefined) return [];
@@ -25,7 +25,7 @@ export function ownTexts(catalogue: Catalogue, labels: string | undefined): { na
     const isPublic = celex || (type === 'taxonomy' && lang === 'en') || (hash && hash === hashIn(shipped, act, lang));
     return { name: `${act}/${lang}`, isPrivate: !isPublic };
   });
-  const authored = [TERMS_FOLDER, MEANING_CHANGES_FILE].filter((name) => existsSync(join(labels, name)));
+  const authored = [TERMS_FOLDER, NAMES_FOLDER, MEANING_CHANGES_FILE].filter((name) => existsSync(join(labels, name)));
   return [...texts, ...authored.map((name) => ({ name, isPrivate: true }))];
 }
 

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { QrtError } from '../model/error.js';
 import { TAXONOMY_VERSION } from '../model/form.js';
 import { WHOLE_LANGUAGE_CODE } from '../model/language-code.js';
@@ -9,6 +9,9 @@ import { rename } from '../platform/rename.js';
 
 /** What a write has committed and not yet moved into place. Readers look here first. */
 export const PENDING = '.pending';
+
+/** What is kept to save time, and can be made anew. */
+export const CACHE = '.cache';
 
 export interface EditionFolder {
   act: string;
@@ -57,6 +60,7 @@ export function editionFolders(dir: string): EditionFolder[] {
 }
 
 export const TERMS_FOLDER = 'terms';
+export const NAMES_FOLDER = 'names';
 export const FORMS_FOLDER = 'forms';
 
 /** The `forms/<version>` folders of a catalogue. */
@@ -67,10 +71,25 @@ export function releaseFolders(dir: string): { version: string; path: string }[]
 
 /** Whether a folder has anything that can be laid over the shipped catalogue. */
 export const holdsCatalogue = (dir: string): boolean =>
-  ['acts.yaml', 'meaning-changes.yaml', FORMS_FOLDER, TERMS_FOLDER].some((name) => existsSync(join(dir, name))) ||
-  editionFolders(dir).length > 0;
+  ['acts.yaml', 'meaning-changes.yaml', FORMS_FOLDER, TERMS_FOLDER, NAMES_FOLDER].some((name) =>
+    existsSync(join(dir, name)),
+  ) || editionFolders(dir).length > 0;
 
 export const removeFolder = (path: string): void => rmSync(path, { recursive: true, force: true });
+
+/** How the names of the cached files of one of a catalogue's folders begin: `2023-894.de`. */
+export const cachePrefix = (dir: string, folder: string): string => relative(dir, folder).replaceAll(sep, '.');
+
+/** Puts a file into the cache of a catalogue folder. A folder that cannot be written does without. */
+export function writeToCache(dir: string, name: string, write: (file: string) => void): void {
+  try {
+    mkdirSync(join(dir, CACHE), { recursive: true });
+    writeFileSync(join(dir, CACHE, '.gitignore'), '*\n');
+    write(join(dir, CACHE, name));
+  } catch {
+    // It is made again when it is next needed.
+  }
+}
 
 /** Writes a folder's files through to the disk. */
 export function writeFiles(folder: string, files: Iterable<[path: string, content: string | Uint8Array]>): void {

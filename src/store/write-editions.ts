@@ -8,6 +8,7 @@ import { EDITION_FILE, shelfOf } from '../model/shelves.js';
 import { commit } from './commit.js';
 import { namesIn, writeFiles } from './folders.js';
 import { EMPTY_FIELDS, editionFileSchema, FORMAT } from './format.js';
+import { rememberYaml } from './parsed-yaml.js';
 import { isGenerated, RECEIPT } from './receipt.js';
 import { readYamlFile } from './yaml-reader.js';
 import { toYaml } from './yaml-writer.js';
@@ -35,7 +36,7 @@ function storedForm(entry: Entry, edition: Edition): object {
   };
 }
 
-function filesOf(edition: Edition): Map<string, string> {
+function filesOf(edition: Edition): [name: string, text: string, data: object][] {
   const head = { format: FORMAT, act: edition.act, lang: edition.lang };
   const shelves = new Map<string, object[]>();
   const order: [string, number][] = [];
@@ -55,10 +56,10 @@ function filesOf(edition: Edition): Map<string, string> {
       `Cannot store ${edition.act} (${edition.lang}): ${issue?.path.join('.')}: ${issue?.message}`,
     );
   }
-  const files = new Map(
-    [...shelves].map(([shelf, entries]) => [`${shelf}.yaml`, toYaml(HEADER, { ...head, entries })]),
+  const files = new Map<string, object>(
+    [...shelves].map(([shelf, entries]) => [`${shelf}.yaml`, { ...head, entries }]),
   );
-  return files.set(EDITION_FILE, toYaml(HEADER, whole.data));
+  return [...files.set(EDITION_FILE, whole.data)].map(([name, data]) => [name, toYaml(HEADER, data), data]);
 }
 
 /** What a later version wrote is not ours to replace. A broken edition is: importing again is how it is mended. */
@@ -76,7 +77,10 @@ export function stagerOf(dir: string, editions: readonly Edition[]): (staging: s
   return (staging) => {
     for (const { path, files } of folders) {
       refuseNewerFormat(join(dir, path));
-      writeFiles(join(staging, path), files);
+      for (const [name, text, data] of files) {
+        writeFiles(join(staging, path), [[name, text]]);
+        rememberYaml(join(dir, path, name), text, data);
+      }
       for (const name of namesIn(join(dir, path)).filter((each) => !isGenerated(each) && each !== RECEIPT)) {
         cpSync(join(dir, path, name), join(staging, path, name), { recursive: true, verbatimSymlinks: true });
       }

@@ -3,7 +3,7 @@ import { type Document, isNode, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
 import { QrtError } from '../model/error.js';
 import { FORMAT } from './format.js';
-import { parsedYaml } from './parsed-yaml.js';
+import { recallYaml, rememberYaml } from './parsed-yaml.js';
 
 function readText(file: string): string {
   let bytes: Buffer;
@@ -56,13 +56,15 @@ export function readYamlFile<Schema extends z.ZodType>(
     }
   }
 
-  const data = parsedYaml(text, parse) as { format?: unknown } | null;
+  const kept = recallYaml(file, text);
+  const data = (kept ?? parse()) as { format?: unknown } | null;
   if (data === null) throw fault(0, 'The file is empty.');
   if (typeof data.format === 'number' && data.format > newest) {
     const cause = `The file has format ${data.format}, but this version of qrt-atlas reads format ${newest}. Update qrt-atlas.`;
     throw fault(offsetOf(['format']), cause, 'newer-format');
   }
   const result = schema.safeParse(data);
+  if (result.success && !kept) rememberYaml(file, text, data);
   if (result.success) return result.data;
   const [issue] = result.error.issues;
   const path = [...(issue?.path ?? []), ...(issue?.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [])];

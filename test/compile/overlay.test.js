@@ -19,8 +19,9 @@ const cacheOf = (labels) =>
   join(
     labels,
     '.cache',
-    readdirSync(join(labels, '.cache')).find((name) => name !== '.gitignore'),
+    readdirSync(join(labels, '.cache')).find((name) => /^mine\.fr\+.*pack$/.test(name)),
   );
+const compilerOf = (files) => () => ({ compile: () => ({ files: new Map(files()), derived: [] }) });
 
 it('adds an act and a language to the shipped ones, search included', async () => {
   const labels = ownFolder(french('Brevets'));
@@ -86,8 +87,8 @@ it('compiles again when the shipped catalogue has changed under it', async () =>
   const [labels, shipped] = [ownFolder(french('Brevets')), scratch()];
   async function overlayOn(release) {
     writeFileSync(join(shipped, 'index.json'), release);
-    const compile = async () => new Map([['index.json', { release }]]);
-    return (await overlaySource(labels, shipped, () => undefined, compile))('index.json').release;
+    const load = compilerOf(() => [['index.json', { release }]]);
+    return overlaySource(labels, shipped, () => undefined, load)('index.json').release;
   }
   expect([await overlayOn('first'), await overlayOn('the second')]).toEqual(['first', 'the second']);
 });
@@ -97,8 +98,8 @@ it('compiles again when the folder of a taxonomy is given its version for a name
   const forms = join(labels, 'forms');
   mkdirSync(join(forms, '2099-01-01'), { recursive: true });
   writeFileSync(join(forms, '2099-01-01', 'release.yaml'), '');
-  const compile = async () => new Map([['versions.json', readdirSync(forms)]]);
-  const versions = async () => (await overlaySource(labels, shipped, () => undefined, compile))('versions.json');
+  const load = compilerOf(() => [['versions.json', readdirSync(forms)]]);
+  const versions = async () => overlaySource(labels, shipped, () => undefined, load)('versions.json');
   expect(await versions()).toEqual(['2099-01-01']);
   renameSync(join(forms, '2099-01-01'), join(forms, '9.0.0'));
   expect(await versions()).toEqual(['9.0.0']);

@@ -6,6 +6,7 @@ import { QrtError } from '../../model/error.js';
 import { LIMITS } from '../../model/limits.js';
 import { type AnnotateOptions, type Annotation, annotate } from '../../open/annotate.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
+import { report } from '../../platform/progress.js';
 import { readUserFile } from '../../platform/user-file.js';
 import { writeFileAtomically } from '../../store/folders.js';
 import type { QrtCommand } from '../command.js';
@@ -20,7 +21,6 @@ interface Options extends Omit<AnnotateOptions, 'template'>, OpenOptions {
 
 const WORKBOOK_NAME = /\.(?:xls[xmb]?|xlt[xm]|ods)$/i;
 const BOM_LENGTH = 3;
-const QUIET_MS = 1000;
 const STEPS = { reading: 'Reading the file', labelling: 'Labelling the codes', writing: 'Writing the copy' };
 
 /** Undefined for standard output. */
@@ -52,22 +52,12 @@ function templatesIn({ template: typed = [] }: Options): {
   return { template: typed.findLast((each) => !each.includes('=')), sheetTemplates: Object.fromEntries(pairs) };
 }
 
-/** In a terminal, work that goes on for more than a second shows its step on one line. Call it empty to clear that. */
-function progressLine(): (progress?: Progress) => void {
-  let shown = '';
-  return (progress) => {
-    const line =
-      progress && performance.now() > QUIET_MS ? `${STEPS[progress.step]}: ${Math.floor(100 * progress.share)}%` : '';
-    if (process.stderr.isTTY && line !== shown) process.stderr.write(`\r${line.padEnd(shown.length)}\r`);
-    shown = line;
-  };
-}
-
 async function annotateFile(file: string, options: Options): Promise<void> {
   const bytes = readUserFile(file, LIMITS.bytes);
-  const [catalogue, onProgress] = [await openCatalogue(options), progressLine()];
+  const catalogue = await openCatalogue(options);
+  const onProgress = ({ step, share }: Progress): void => report(STEPS[step], share);
   const job = { ...options, ...templatesIn(options), name: file, catalogue, onProgress };
-  const result = await annotate(bytes, job).finally(onProgress);
+  const result = await annotate(bytes, job).finally(report);
   const out = destination(file, result, options);
   if (out !== undefined) writeFileAtomically(out, result.content);
   else {

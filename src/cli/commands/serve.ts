@@ -15,7 +15,7 @@ async function serve(
   if (!options.host.trim()) throw new QrtError('cannot-listen', '--host is empty. Give an address such as 127.0.0.1.');
   const { startServer } = await import('../../server/server.js');
   const { ownTexts } = await import('../../open/private-texts.js');
-  const catalogue = await openCatalogue(options);
+  const catalogue = await openCatalogue({ ...options, compileAhead: true });
   const hidden = ownTexts(catalogue, options.labels).filter(({ isPrivate }) => isPrivate);
   const server = await startServer(catalogue, { ...options, isPrivate: hidden.length > 0, port: port ?? options.port });
   if (hidden.length > 0)

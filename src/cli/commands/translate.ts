@@ -4,6 +4,7 @@ import { translatorOf } from '../../catalogue/translate/of-catalogue.js';
 import type { TranslateOptions, Translation } from '../../catalogue/translate/types.js';
 import { QrtError } from '../../model/error.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
+import { mapAsStep } from '../../platform/progress.js';
 import type { QrtCommand } from '../command.js';
 import { wholeNumber } from '../options.js';
 import { outOption, refuseInputAsOut, writeOut } from '../out-file.js';
@@ -50,7 +51,7 @@ async function translate(words: string[], options: Options): Promise<void> {
   const format = tableFormat(options);
   const terms = await termsOf(words, file);
   const translator = translatorOf(await openCatalogue(options));
-  const translations = terms.map((term) => translator.translate(term, { from, to, limit }));
+  const translations = mapAsStep('Translating', terms, (term) => translator.translate(term, { from, to, limit }));
   if (translations.some(({ miss }) => miss)) process.exitCode = EXIT.nothingFound;
   if (options.json) printJson(file ? { translations } : translations[0]);
   else if (format) await writeTable(translations, format, options.out);
