@@ -35,7 +35,7 @@ export async function run(): Promise<Measurement[]> {
       await importFile(join(scratch, 'act.html'), { act: '2023-894', lang, labels });
     }
     const indexing = performance.now();
-    await openCatalogue({ labels });
+    await openCatalogue({ labels, compileAhead: true });
     const indexed = (performance.now() - indexing) / 1000;
 
     const [own, shipped] = [['--labels', labels], ['--no-labels']];

@@ -29,7 +29,7 @@ function importCopies(): number {
   return imported;
 }
 
-if (job === 'open') await openCatalogue({ labels });
+if (job === 'open') await openCatalogue({ labels, compileAhead: true });
 if (job === 'site') await buildSite({ labels }, join(folder, 'site'));
 const milliseconds = job === 'import' ? importCopies() : performance.now();
 console.log(
