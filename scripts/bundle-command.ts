@@ -24,11 +24,19 @@ const onDemand: Plugin = {
   },
 };
 
-/** V8 compiles a function when it first runs, so what it has compiled is saved after a real look-up. */
+/** V8 compiles a function when it first runs, so what it has compiled is saved after real look-ups of each sort. */
 const COMPILE = `
   const { COMPILED, runBundle } = require(process.argv[1]);
   const script = runBundle();
-  process.on('exit', () => require('node:fs').writeFileSync(COMPILED, script.createCachedData()));`;
+  for (const reference of ['S.01.02 C0010/R0100', 'S.14.02 C0010']) {
+    process.argv.splice(3, Infinity, reference, '--lang', 'it', '--no-labels');
+    script.runInThisContext()(require, process.argv[1], (specifier) => import(specifier));
+  }
+  process.on('exit', () => {
+    require('node:fs').writeFileSync(COMPILED, script.createCachedData());
+    // A cell without text ends with 1.
+    if (process.exitCode === 1) process.exitCode = 0;
+  });`;
 
 /** Joins the modules of a look-up into one script, and compiles it. See src/cli/qrt.cts. */
 export async function bundleCommand(): Promise<void> {
@@ -49,5 +57,7 @@ export async function bundleCommand(): Promise<void> {
   const start = "'use strict'; const load = require, fileUrl = require('node:url').pathToFileURL(file).href;";
   rmSync(command.COMPILED, { force: true });
   writeFileSync(command.BUNDLE, `(function (require, file, importModule) { ${start}\n${code}\n})`);
-  execFileSync(process.execPath, ['-e', COMPILE, COMMAND, 'lookup', 'S.02.01 C0010/R0030', '--no-labels']);
+  execFileSync(process.execPath, ['-e', COMPILE, COMMAND, 'lookup', 'S.02.01 C0010/R0030', '--no-labels'], {
+    stdio: 'pipe',
+  });
 }

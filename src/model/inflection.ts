@@ -12,11 +12,28 @@ export function locateWords(text: string): RegExpExecArray[] {
   return words;
 }
 
-/** Whether only spaces part a word from the one before it. */
-function followsDirectly(words: readonly RegExpExecArray[], at: number): boolean {
-  const [before, word] = [words[at - 1], words[at]];
-  return !!before && !!word && SPACES.test(word.input.slice(before.index + before[0].length, word.index));
+/** The words of a text, in lower case, and where each starts and ends. */
+export interface Words {
+  text: string;
+  lower: string[];
+  starts: number[];
+  ends: number[];
 }
+
+function splitWords(text: string): Words {
+  const words: Words = { text, lower: [], starts: [], ends: [] };
+  for (const word of text.match(WORD) ?? []) {
+    const start = text.indexOf(word, words.ends.at(-1));
+    words.lower.push(word.toLowerCase());
+    words.starts.push(start);
+    words.ends.push(start + word.length);
+  }
+  return words;
+}
+
+/** Whether only spaces part a word from the one before it. */
+const followsDirectly = ({ text, starts, ends }: Words, at: number): boolean =>
+  at > 0 && SPACES.test(text.slice(ends[at - 1], starts[at]));
 
 /** Finds a term in a text: the same words in the same order, each in any of its forms. Accents count, case does not. */
 export class Inflection {
@@ -45,24 +62,30 @@ export class Inflection {
   /** The same, remembered: for the words of a termbase, not for those that users type. */
   readonly formsOf = memo((word) => this.inflect(word));
 
-  readonly #term = memo((term) => {
-    const sought = locateWords(term);
-    return { sought, forms: sought.map(([word]) => this.formsOf(word)) };
+  /** For each word of a term its forms, and whether only spaces may stand before it. */
+  readonly #sought = memo((term) => {
+    const words = splitWords(term);
+    return words.starts.map((start, at) => ({
+      forms: this.formsOf(term.slice(start, words.ends[at])),
+      isJoined: followsDirectly(words, at),
+    }));
   });
+
+  /** The same texts are searched for term after term. */
+  readonly wordsOf = memo(splitWords);
 
   /** Where the term stands, as `[start, end)` offsets. Punctuation may part its words only where the term has some. */
   locate(term: string, text: string): [number, number][] {
-    const [{ sought, forms }, words] = [this.#term(term), locateWords(text)];
+    const [sought, words] = [this.#sought(term), this.wordsOf(text)];
     const marks: [number, number][] = [];
-    for (let first = 0; sought.length > 0 && first + sought.length <= words.length; first++) {
-      const fits = forms.every(
-        (own, at) =>
-          own.has(words[first + at]?.[0].toLowerCase() ?? '') &&
-          (!followsDirectly(sought, at) || followsDirectly(words, first + at)),
+    for (let first = 0; first + sought.length <= words.lower.length; first++) {
+      if (!sought[0]?.forms.has(words.lower[first] ?? '')) continue;
+      const fits = sought.every(
+        ({ forms, isJoined }, at) =>
+          forms.has(words.lower[first + at] ?? '') && (!isJoined || followsDirectly(words, first + at)),
       );
-      const [start, last] = [words[first], words[first + sought.length - 1]];
-      if (!fits || !start || !last) continue;
-      marks.push([start.index, last.index + last[0].length]);
+      if (!fits) continue;
+      marks.push([words.starts[first] ?? 0, words.ends[first + sought.length - 1] ?? 0]);
       first += sought.length - 1;
     }
     return marks;
@@ -70,6 +93,6 @@ export class Inflection {
 
   /** Whether a text is the term and nothing else. */
   isTerm(term: string, text: string): boolean {
-    return this.#term(term).sought.length === text.match(WORD)?.length && this.locate(term, text).length > 0;
+    return this.#sought(term).length === this.wordsOf(text).lower.length && this.locate(term, text).length > 0;
   }
 }

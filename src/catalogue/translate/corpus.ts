@@ -37,7 +37,7 @@ export class Corpus {
 
   /** For what users type: it forgives typos, and finds parts of words. */
   get finder(): Finder {
-    this.#finder ??= new Finder([...this.#uses().keys()], this.data.terms.words);
+    this.#finder ??= new Finder([...this.#uses().keys()], this.data.terms.words, this.inflection.wordsOf);
     return this.#finder;
   }
 

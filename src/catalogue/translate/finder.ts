@@ -1,7 +1,7 @@
-import { locateWords, WORD } from '../../model/inflection.js';
+import { WORD, type Words } from '../../model/inflection.js';
 import type { SearchWords } from '../../model/language/search.js';
 import { distinct } from '../../util/distinct.js';
-import { lazy, memo } from '../../util/memo.js';
+import { memo } from '../../util/memo.js';
 import type { Marked } from '../search/types.js';
 import { type Matches, Vocabulary } from '../search/vocabulary.js';
 import { WordRules, wordsOf } from '../search/wording.js';
@@ -30,14 +30,18 @@ export class Finder {
   readonly #textsOfTerm: number[][];
 
   /** @param texts Each once. */
-  constructor(texts: readonly string[], words: SearchWords) {
+  constructor(
+    texts: readonly string[],
+    words: SearchWords,
+    readonly split: (text: string) => Words,
+  ) {
     const rules = new WordRules(words);
     const fold = memo((word) => rules.fold(word));
     this.#texts = texts;
-    const split = this.#texts.map((text) => (text.match(WORD) ?? []).map((word) => fold(word)));
-    const terms = distinct(split.flat()).sort();
+    const folded = this.#texts.map((text) => (text.match(WORD) ?? []).map((word) => fold(word)));
+    const terms = distinct(folded.flat()).sort();
     const numbers = new Map(terms.map((term, number) => [term, rules.isStopWord(term) ? -1 : number]));
-    this.#termsOfText = split.map((own) => own.map((term) => numbers.get(term) ?? -1));
+    this.#termsOfText = folded.map((own) => own.map((term) => numbers.get(term) ?? -1));
     this.#textsOfTerm = terms.map(() => []);
     for (const [text, own] of this.#termsOfText.entries()) for (const term of own) this.#textsOfTerm[term]?.push(text);
     this.#vocabulary = new Vocabulary(terms, rules);
@@ -77,7 +81,7 @@ export class Finder {
       const isWhole = share === 1 && worst >= WHOLE_WORD;
       finds.set(text, {
         text,
-        marks: lazy(() => marksOf(text, runs)),
+        marks: () => marksOf(this.split(text), runs),
         match: !isWhole ? 'part' : rules.terms(text).join(' ') === typed ? 'exact' : 'similar',
         fit: worst * (0.7 + 0.3 * share),
       });
@@ -86,13 +90,8 @@ export class Finder {
   }
 }
 
-function marksOf(text: string, runs: readonly Run[]): Marked['marks'] {
-  const words = locateWords(text);
-  return runs.map(({ first, last }) => [
-    words[first]?.index ?? 0,
-    (words[last]?.index ?? 0) + (words[last]?.[0].length ?? 0),
-  ]);
-}
+const marksOf = ({ starts, ends }: Words, runs: readonly Run[]): Marked['marks'] =>
+  runs.map(({ first, last }) => [starts[first] ?? 0, ends[last] ?? 0]);
 
 interface Run {
   first: number;

@@ -18,9 +18,9 @@ export function markTerms(
   { lang, inflection }: Corpus,
 ): Marked['marks'] {
   const own = terms.filter((term) => term.lang === lang).map(({ term }) => term);
-  const candidates = [
-    ...own.map((term) => inflection.locate(term, text)),
-    ...own.map((term) => inCompounds(term, text)),
-  ];
-  return candidates.find((marks) => marks.length > 0) ?? [];
+  for (const marksOf of [(term: string) => inflection.locate(term, text), (term: string) => inCompounds(term, text)]) {
+    const marks = own.map(marksOf).find(({ length }) => length > 0);
+    if (marks) return marks;
+  }
+  return [];
 }

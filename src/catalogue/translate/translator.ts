@@ -8,6 +8,7 @@ import { rankEquivalents } from './equivalents.js';
 import { readDirection, withEnglish } from './languages.js';
 import { missOf } from './miss.js';
 import { holdersOf, nearestLabel, type Occurrences, occurrencesIn, occurrencesInAll } from './occurrences.js';
+import type { Pair } from './pairs.js';
 import { markTerms } from './target-marks.js';
 import { fromSegments, fromTermbase, likeliest, sourcesOf } from './term-equivalents.js';
 import { TermPairs } from './term-pairs.js';
@@ -128,9 +129,11 @@ export class Translator {
     const terms = targets.flatMap((lang) => this.#termsIn(lang, sense, term).slice(0, limit));
     const found = occurrences ? holdersOf(occurrences) : [];
     const corpora = this.#corpora.filter(({ lang }) => targets.includes(lang));
-    const pairs = found.flatMap((source) =>
-      corpora.flatMap((other) => occurrences?.corpus.pairsWith(source, other) ?? []),
-    );
+    // Loops, since a common word has tens of thousands of pairs and `flatMap` is slow.
+    const pairs: Pair[] = [];
+    for (const source of found) {
+      for (const other of corpora) pairs.push(...(occurrences?.corpus.pairsWith(source, other) ?? []));
+    }
     const ranked = (isText: boolean): Equivalent[] =>
       rankEquivalents(
         pairs.filter(({ part }) => (part === 'text') === isText),

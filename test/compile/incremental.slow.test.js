@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { serializeCompiled } from '../../src/formats/compiled-file.js';
 import { importFile, openCatalogue } from '../../src/index.js';
+import { shelfOf } from '../../src/model/shelves.js';
 import { compileFiles, readSurroundings } from '../../src/open/build.js';
 import { shippedCatalogue } from '../../src/open/open.js';
 import { readEditions, writeActs, writeEditions } from '../../src/store/index.js';
@@ -50,7 +51,7 @@ it('gives the files of a whole compile after each kind of change', { timeout: SL
   const changes = [
     () => edit(labels, 'mine/fr/S.02.01.yaml', /Brevets/g, 'Marques'),
     () => writeEditions(labels, [patchIn('nl')]),
-    () => edit(labels, 'patch/nl/amendments.yaml', 'Neuer Wortlaut', 'Anders'),
+    () => edit(labels, `patch/nl/${shelfOf(patch.entries[0])}.yaml`, 'Neuer Wortlaut', 'Anders'),
     () => nameIt(labels, 'Bilan'),
     () => write(labels, 'terms/own.yaml', term),
     () => write(labels, 'exceptions.yaml', fault),
