@@ -56,17 +56,19 @@ function tablesFor(entry: Entry, form: Form, { entryPoints }: Taxonomy): FormTab
   return filed.length > 0 ? filed : tablesOf(form);
 }
 
+type Remembered = Evidence & { tablesFor: typeof tablesFor; changesIn(template: string): MeaningChange[] };
+
 const holds = (table: FormTable, cell: string): boolean => partsOf(cell).every((code) => codesOnTable(table).has(code));
 
-function isPresent(entry: Entry, taxonomy: Taxonomy, { formAt }: Evidence): boolean {
+function isPresent(entry: Entry, taxonomy: Taxonomy, { formAt, tablesFor }: Remembered): boolean {
   const template = familyOf(entry.template ?? '');
   if (!taxonomy.templates.includes(template)) return false;
   const tables = tablesFor(entry, formAt(formPath(taxonomy.version, template)), taxonomy);
   return entry.codes.some((cell) => tables.some((table) => holds(table, cell)));
 }
 
-function reasonsFor(entry: Entry, version: string, { changes }: Evidence): string[] {
-  return changes
+function reasonsFor(entry: Entry, version: string, { changesIn }: Remembered): string[] {
+  return changesIn(entry.template ?? '')
     .filter((change) => {
       const side = change.affects === 'item' ? sideOf(change, entry) : -1;
       return side >= 0 && ![-1, side].includes(sideOfTaxonomy(change, version, entry)) && isAbout(change, entry);
@@ -76,7 +78,7 @@ function reasonsFor(entry: Entry, version: string, { changes }: Evidence): strin
 
 type Verdicts = Pick<CatalogueRecord, 'inTaxonomy' | 'taxonomyReasons'>;
 
-function verdictsOn(entry: Entry, readAgainst: ReadonlyMap<string, string[]>, evidence: Evidence): Verdicts {
+function verdictsOn(entry: Entry, readAgainst: ReadonlyMap<string, string[]>, evidence: Remembered): Verdicts {
   if (!ownsCells(entry) || !entry.template || entry.codes.length === 0) return {};
   const read = (readAgainst.size > 0 && readAgainst.get(markOf(entry) ?? '')) || [];
   const inTaxonomy: Record<string, InTaxonomy> = {};
@@ -105,8 +107,13 @@ function verdictsOn(entry: Entry, readAgainst: ReadonlyMap<string, string[]>, ev
 
 /** The editions with `inTaxonomy` and `taxonomyReasons` on their instructions and grid labels. */
 export function withVerdicts(editions: readonly Edition[], given: Evidence): Edition[] {
-  // A catalogue below parses a form anew each time that it is asked.
-  const evidence = { ...given, formAt: memo(given.formAt) };
+  const evidence: Remembered = {
+    ...given,
+    // A catalogue below parses a form anew each time that it is asked.
+    formAt: memo(given.formAt),
+    tablesFor: memo(tablesFor, ({ template, scope }, _form, { version }) => `${template} ${scope} ${version}`),
+    changesIn: memo((code) => given.changes.filter(({ template }) => template === familyOf(code))),
+  };
   return editions.map((edition) => {
     const readAgainst = new Map<string, string[]>();
     for (const text of given.checked.filter(({ act, lang }) => act === edition.act && lang === edition.lang)) {
