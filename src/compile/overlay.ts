@@ -23,6 +23,8 @@ import { openPack, writePack } from './pack.js';
 /** The part that lists the others. */
 const ROOT = 'folder';
 const PARTS_PATH = 'parts.json';
+/** Other programs also keep files in a `.cache`. */
+const OURS = /\d-\d+\.pack$|\+.+\.yaml\.gz$/;
 
 export type Files = Map<string, unknown>;
 
@@ -105,9 +107,9 @@ function packsOf(labels: string, build: string) {
   };
   /** What was kept for a text goes with the text. */
   function keepOnly(parts: readonly string[]): void {
-    const isUsed = (name: string): boolean => name === '.gitignore' || parts.includes(name.split('+')[0] ?? '');
+    const isStale = (name: string): boolean => OURS.test(name) && !parts.includes(name.split('+')[0] ?? '');
     writeToCache(labels, '', (cache) => {
-      for (const name of namesIn(cache)) if (!isUsed(name)) removeFolder(join(cache, name));
+      for (const name of namesIn(cache)) if (isStale(name)) removeFolder(join(cache, name));
     });
   }
   return { find, write, keep, keepOnly };

@@ -1,5 +1,5 @@
 import { memo } from '../util/memo.js';
-import { type Inflection, locateWords, WORD } from './inflection.js';
+import { type Inflection, WORD } from './inflection.js';
 
 /** The wordings of an entry. */
 export interface Worded {
@@ -44,8 +44,8 @@ export class Concordance<Holder extends Worded> {
   readonly holders = memo((term): ReadonlyMap<Holder, number> => this.#find(term));
 
   #find(term: string): Map<Holder, number> {
-    const [rarest = [], ...others] = locateWords(term)
-      .map(([word]) => this.#textsWith(word))
+    const [rarest = [], ...others] = (term.match(WORD) ?? [])
+      .map((word) => this.#textsWith(word))
       .sort((a, b) => a.size - b.size);
     const holders = new Map<Holder, number>();
     for (const text of rarest) {

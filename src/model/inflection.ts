@@ -4,14 +4,6 @@ import type { InflectionRules } from './language/inflection.js';
 export const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
 const SPACES = /^[^\S\n]+$/;
 
-/** The words of a text, each with its offset. */
-export function locateWords(text: string): RegExpExecArray[] {
-  // `matchAll` would copy the pattern for every text.
-  const words: RegExpExecArray[] = [];
-  for (let word = WORD.exec(text); word; word = WORD.exec(text)) words.push(word);
-  return words;
-}
-
 /** The words of a text, in lower case, and where each starts and ends. */
 export interface Words {
   text: string;

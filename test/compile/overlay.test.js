@@ -105,6 +105,14 @@ it('compiles again when the folder of a taxonomy is given its version for a name
   expect(await versions()).toEqual(['9.0.0']);
 });
 
+it('leaves the files of other programs in .cache', async () => {
+  const labels = ownFolder(french('Brevets'));
+  mkdirSync(join(labels, '.cache', 'other'), { recursive: true });
+  writeFileSync(join(labels, '.cache', '1700000000000-1.pack'), 'Of the last release.');
+  await openCatalogue({ labels });
+  expect(readdirSync(join(labels, '.cache')).filter((name) => !name.includes('+'))).toEqual(['.gitignore', 'other']);
+});
+
 it('works where no cache can be written', async () => {
   const labels = ownFolder(french('Brevets'));
   writeFileSync(join(labels, '.cache'), '');

@@ -1,4 +1,4 @@
-import { locateWords } from '../../model/inflection.js';
+import type { Words } from '../../model/inflection.js';
 import type { Marked } from '../search/types.js';
 import type { Corpus } from './corpus.js';
 import type { TermEquivalent } from './types.js';
@@ -6,10 +6,10 @@ import type { TermEquivalent } from './types.js';
 /** A shorter term is inside many a word by chance. */
 const SHORTEST_PART = 6;
 
-const inCompounds = (term: string, text: string): Marked['marks'] =>
-  locateWords(text)
-    .filter(([word]) => term.length >= SHORTEST_PART && word.toLowerCase().startsWith(term.toLowerCase()))
-    .map(({ index, 0: word }) => [index, index + word.length]);
+const inCompounds = (term: string, { lower, starts, ends }: Words): Marked['marks'] =>
+  lower.flatMap((word, at) =>
+    term.length >= SHORTEST_PART && word.startsWith(term.toLowerCase()) ? [[starts[at] ?? 0, ends[at] ?? 0]] : [],
+  );
 
 /** Where a text has the first of the terms that it holds, or else the compounds that begin with one. */
 export function markTerms(
@@ -18,9 +18,10 @@ export function markTerms(
   { lang, inflection }: Corpus,
 ): Marked['marks'] {
   const own = terms.filter((term) => term.lang === lang).map(({ term }) => term);
-  for (const marksOf of [(term: string) => inflection.locate(term, text), (term: string) => inCompounds(term, text)]) {
-    const marks = own.map(marksOf).find(({ length }) => length > 0);
-    if (marks) return marks;
-  }
-  return [];
+  const firstOf = (marksOf: (term: string) => Marked['marks']) => own.map(marksOf).find(({ length }) => length > 0);
+  return (
+    firstOf((term) => inflection.locate(term, text)) ??
+    firstOf((term) => inCompounds(term, inflection.wordsOf(text))) ??
+    []
+  );
 }
