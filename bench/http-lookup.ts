@@ -19,12 +19,9 @@ async function distinctPaths(): Promise<string[]> {
         ),
       ),
     );
-  const mixed = (path: string): string => hash('sha1', path);
-  return [...new Set(paths)]
-    .filter((path) => !path.includes('=null+'))
-    .map((path) => [mixed(path), path])
-    .sort()
-    .map(([, path = '']) => path);
+  // In the order of their hashes, which is mixed and the same in every run.
+  const byHash = new Map(paths.filter((path) => !path.includes('=null+')).map((path) => [hash('sha1', path), path]));
+  return [...byHash.keys()].sort().map((key) => byHash.get(key) ?? '');
 }
 
 /** Processor time for a look-up, which a busy machine changes less than it does the rate. */
