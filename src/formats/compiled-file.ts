@@ -46,7 +46,7 @@ export function parseCompiled(bytes: Uint8Array): unknown {
     recordAt,
     get records(): CatalogueRecord[] {
       all ??= Array.from({ length: count }, (_, position) => recordAt(position));
-      bytes = new Uint8Array();
+      bytes = new Uint8Array(); // All is parsed, so they can go.
       return all;
     },
   } satisfies IndexedShard;

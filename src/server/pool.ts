@@ -10,7 +10,7 @@ import { LIMITS } from './limits.js';
 import type { Answer } from './reply.js';
 import type { FileReply, Task } from './worker.js';
 
-/** A thread that holds more than this is replaced once it has answered. Search with translation needs less, and so does the site. */
+/** A thread that holds more than this is replaced once it has answered. Search with translation needs 85 of 100 MB. */
 const heapLimit = (texts: number): number => (40 + 10 * texts) * 2 ** 20;
 /** These can take seconds. They are made one at a time, so that a thread is always left for the rest. */
 const LONG = /^\/(?:downloads|bundles\/|glossary|coverage|api\/v1\/coverage)/;
