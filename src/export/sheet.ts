@@ -128,7 +128,8 @@ export function formSheets(catalogue: Catalogue, wanted: SheetOptions, reader: T
         taxonomy,
         type ? text(type) : '',
         text(cell.crossedOut ? 'formSheet.yes' : 'formSheet.no'),
-        ...WORDS.flatMap((_, at) => words.map((own) => own[at])),
+        // Over a blank cell the neighbour's text would run on, and XLOOKUP would give 0 for it.
+        ...WORDS.flatMap((_, at) => words.map((own) => own[at] || { text: '' })),
       ];
     });
   });

@@ -86,14 +86,14 @@ function* sheetXml(sheet: Sheet, { strings, styles, filters }: Collected, target
   function cellXml(cell: SheetCell, column: number): string {
     const content = contentOf(cell) ?? '';
     const own: CellStyle & { link?: string | undefined } = typeof cell === 'object' ? cell : {};
-    if (content === '' && !own.fill) return '';
+    if (content === '' && typeof cell !== 'object') return '';
     const address = columnName(column) + count;
     const link = links.length < MOST_LINKS && own.link;
     if (link) links.push(`<hyperlink ref="${address}" r:id="rId${numberIn(targets, link) + 1}"/>`);
     const isNumber = Number.isFinite(content);
     const { format = isNumber ? 'General' : '@', bold = count <= heads, fill, indent, wrap = wraps } = own;
     const start = `<c r="${address}" s="${styles.numberOf({ format, bold, fill, indent, wrap }, Boolean(link))}"`;
-    if (content === '') return `${start}/>`;
+    if (content === '' && fill) return `${start}/>`;
     return isNumber ? `${start}><v>${content}</v></c>` : `${start} t="s"><v>${numberIn(strings, `${content}`)}</v></c>`;
   }
   function rowXml(cells: readonly SheetCell[]): string {
