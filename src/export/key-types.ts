@@ -45,7 +45,13 @@ ${taxonomies.join('')}}
 
 export type TaxonomyVersion = keyof NamesByTaxonomy;
 
-/** The keys of each table, alike in all languages. Give it to i18next as \`CustomTypeOptions['resources']\`. */
-export type NameResources<V extends TaxonomyVersion> = NamesByTaxonomy[V];
+/**
+ * The keys of each table, alike in all languages. Give it to i18next as \`CustomTypeOptions['resources']\`.
+ * \`Start\` keeps the tables whose codes start so, such as \`'S.02.01' | 'S.23'\`: with all of them, compiling is slow.
+ */
+export type NameResources<V extends TaxonomyVersion, Start extends string = ''> = Pick<
+  NamesByTaxonomy[V],
+  Extract<keyof NamesByTaxonomy[V], 'titles' | \`\${Start}\${string}\`>
+>;
 `;
 }

@@ -5,7 +5,7 @@ import { UNOFFICIAL_MARK } from '../catalogue/explain/label-line.js';
 import { oneOf, readLanguage } from '../catalogue/filter.js';
 import { cellAt, cellsOf, codeOfCell, type FormCell } from '../catalogue/forms/cells.js';
 import { type FormSelection, selectTables } from '../catalogue/forms/selection.js';
-import { nameIn } from '../catalogue/names/one-name.js';
+import { isUnofficial, nameIn, withParents } from '../catalogue/names/one-name.js';
 import { meansSomethingElse, rankTexts } from '../catalogue/names/rank.js';
 import type { NamingOptions, Ranked, SourcedPart } from '../catalogue/names/types.js';
 import type { CatalogueRecord } from '../catalogue/types.js';
@@ -65,9 +65,10 @@ function wordsIn(catalogue: Catalogue, options: NamingOptions & { taxonomy: stri
   return (table: FormTable): ((cell: FormCell) => SheetCell[]) => {
     const own = names.table(table, taxonomy, options);
     const title = names.name(parseReference(table.code), options);
-    const line = memo((code) =>
-      (own.line(code) ? [...own.above(code), own.line(code) as SourcedPart] : []).map(marked).join(' › '),
-    );
+    const line = memo((code) => {
+      const part = own.lineInPlace(code);
+      return part && withParents(part) + (isUnofficial(part) ? UNOFFICIAL_MARK : '');
+    });
     /** Those of the best text for the cell, its row and its column. A text that means something else has no say. */
     const instructionsFor = (cell: string, lines: string[]): Ranked<CatalogueRecord>[] => {
       const named = [cell, ...lines].flatMap((code) => instructionsOf(familyOf(table.code)).get(code) ?? []);

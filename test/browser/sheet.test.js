@@ -30,8 +30,8 @@ inBrowser(
     });
 
     test('is the same as the command writes, in the period that is shown', async () => {
-      const page = await visit('templates/S.01.02.html?taxonomy=2.10.0', { locale: 'lv', ready: 'button[data-sheet]' });
-      const options = { template: 'S.01.02.01', lang: 'lv', taxonomy: '2.10.0' };
+      const page = await visit('templates/S.05.01.html?taxonomy=2.10.0', { locale: 'lv', ready: 'button[data-sheet]' });
+      const options = { template: 'S.05.01.01', lang: 'lv', taxonomy: '2.10.0' };
       expect(String((await saved(page, 'csv')).bytes)).toBe(await exportAs(catalogue, 'sheet', options));
     });
   },

@@ -44,7 +44,7 @@ it('gives a whole filing, each key once, with no list cut short', async () => {
 it('says which names are ours, and gives no instruction whose code meant something else', async () => {
   const rows = byKey(await rowsOf({ template: 'S.05.01.02', lang: 'de' }));
   expect(rows['S.05.01.02.01 C0200/R1210']).toMatchObject({
-    'Herkunft der Bezeichnung (de)': 'nicht amtlicher Arbeitsname°',
+    'Herkunft der Bezeichnung (de)': 'nicht amtliche Arbeitsbezeichnung°',
     'Zeilenbezeichnung (de)': expect.stringMatching(/°$/),
   });
   const changed = catalogue
