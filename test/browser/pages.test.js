@@ -51,7 +51,7 @@ inBrowser(
       expect(await addressOf(page)).toMatch(/\?q=attivita\+fiscali&lang=it&template=S.02.01$/);
       await page.reload();
       expect(await page.locator('.hit-label > mark').first().innerText()).toBe('Attività fiscali');
-      expect(await loaded()).toEqual(['it']);
+      expect((await loaded()).sort()).toEqual(['en', 'it']);
       await page.locator('.similar summary').first().click();
       const links = await page.$$eval('#results a', (all) => all.map(({ href }) => href));
       expect(links.filter((href) => !/\/it\/S.02.01|templates\/S.02.01.*lang=it/.test(href))).toEqual([]);
