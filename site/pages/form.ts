@@ -51,7 +51,7 @@ function whoFiles({ periods }: FormSummary): Child {
     );
   const tables = periods.map((period) => {
     const rows = period.variants.map(row);
-    const table = dataTable('', [t('switch.variant'), t('duty.who')], rows);
+    const table = dataTable('', [t('switch.variant'), t('column.who')], rows);
     return h('div', onlyFor([period]), rows.length > 0 ? table : say('p.gap', 'form.nobodyFiles'));
   });
   return h('section', say('h2#filers', 'form.whoFiles'), tables);

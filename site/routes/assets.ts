@@ -25,7 +25,7 @@ export const ASSET_FOLDER = packagePath('dist', 'site-assets');
 /** A template's page is the heaviest. It loads only these files of strings, and of them not what other pages say. */
 const FORM_SUBJECTS = ['frame', 'form', 'texts', 'search', 'remarks', 'obligations', 'sheet'];
 const OTHER_PAGES =
-  /^(home|task|notFound|coverage|translate$|glossary|termSubject|miss|deadline|grade|difference|signal)/;
+  /^(home|task|notFound|coverage|translate$|glossary|termSubject|miss|duty|edition|deadline|grade|difference|signal)/;
 
 const formStrings = (lang: string): object =>
   Object.fromEntries(Object.entries(loadStrings(lang, FORM_SUBJECTS)).filter(([group]) => !OTHER_PAGES.test(group)));
