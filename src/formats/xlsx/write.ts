@@ -30,6 +30,8 @@ export interface TextSheet<Content = string> extends Sheet {
 }
 
 const MEASURED_ROWS = 1000;
+/** Without it LibreOffice does not grow a row whose text wraps. */
+const ROW_HEIGHT = '<sheetFormatPr defaultRowHeight="15"/>';
 /** Excel takes no more on one sheet. Further cells keep their text. */
 const MOST_LINKS = 65_530;
 /** Excel calls a workbook with a longer cell damaged. */
@@ -68,7 +70,7 @@ function sheetHead({ heads = 1, frozenColumns = 0, widths }: Sheet, rows: (reado
   const active = heads ? `bottom${frozenColumns ? 'Right' : 'Left'}` : 'topRight';
   const pane = `<pane xSplit="${frozenColumns}" ySplit="${heads}" topLeftCell="${columnName(frozenColumns)}${heads + 1}" activePane="${active}" state="frozen"/>`;
   const view = `<sheetView workbookViewId="0">${heads + frozenColumns > 0 ? pane : ''}</sheetView>`;
-  return `<worksheet ${BOOK_NAMESPACES}><sheetViews>${view}</sheetViews><cols>${columns.join('')}</cols><sheetData>`;
+  return `<worksheet ${BOOK_NAMESPACES}><sheetViews>${view}</sheetViews>${ROW_HEIGHT}<cols>${columns.join('')}</cols><sheetData>`;
 }
 
 /** What the sheets collect for the parts that follow them. */
