@@ -68,7 +68,7 @@ export async function save(
   const stageEditions = stagerOf(labels, editions);
   const stage = (staging: string): void => {
     if (state() !== checkedState) imports.forEach(refuseLosses);
-    stageEditions(staging);
+    withParsedYamlOf(labels, () => stageEditions(staging));
     for (const { edition, release, corrections = [] } of prepared) {
       if (release) writeRelease(staging, release);
       writeReceipt(staging, edition, corrections, release?.version);
@@ -77,5 +77,5 @@ export async function save(
     writeActs(staging, imports.reduce(withAct, readActs(labels)));
     writeFiles(staging, kept);
   };
-  await withWriteLock(labels, () => withParsedYamlOf(labels, () => commit(labels, stage)));
+  await withWriteLock(labels, () => commit(labels, stage));
 }
