@@ -36,6 +36,8 @@ export interface Site {
 export interface SiteOptions {
   /** The interface language that pages are written in. Readers with JavaScript get their own. */
   interfaceLang?: string;
+  /** Without the downloads and the data for programs, which outweigh all the pages once the acts are fetched. */
+  pagesOnly?: boolean;
 }
 
 const TYPES: Record<string, string> = {
@@ -56,7 +58,10 @@ const fileOf = (path: string, body: Content): SiteFile => ({
   body,
 });
 
-export function createSite(catalogue: Catalogue, { interfaceLang = DEFAULT_LOCALE }: SiteOptions = {}): Site {
+export function createSite(
+  catalogue: Catalogue,
+  { interfaceLang = DEFAULT_LOCALE, pagesOnly }: SiteOptions = {},
+): Site {
   const locales = localeCodes();
   if (!locales.includes(interfaceLang)) {
     throw new QrtError(
@@ -68,13 +73,11 @@ export function createSite(catalogue: Catalogue, { interfaceLang = DEFAULT_LOCAL
   const render = (page: Page, path?: string): string => serialize(layout(page, locales), translator(), path);
   const atlas = lazy(() => new Atlas(catalogue));
   const pages = (of: Atlas): Route[] =>
-    [...pageRoutes(of, interfaceLang)].map(([path, make]) => [path, () => render(make(), path)]);
+    [...pageRoutes(of, interfaceLang, pagesOnly)].map(([path, make]) => [path, () => render(make(), path)]);
   // Listing the downloads takes far longer than making a page, so each folder is listed when it is first asked for.
   const folders = Object.entries({
     'assets/': assetRoutes,
-    'data/': dataRoutes,
-    'downloads/': downloadRoutes,
-    'bundles/': bundleRoutes,
+    ...(!pagesOnly && { 'data/': dataRoutes, 'downloads/': downloadRoutes, 'bundles/': bundleRoutes }),
     '': pages,
   }).map(([prefix, list]) => ({ prefix, routes: lazy(() => new Map(list(atlas()))) }));
   const folderOf = (path: string) => folders.find(({ prefix }) => path.startsWith(prefix));

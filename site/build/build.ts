@@ -3,6 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { QrtError } from '../../src/model/error.js';
 import { openCatalogue } from '../../src/open/open.js';
 import { packagePath } from '../../src/platform/package-root.js';
+import { report } from '../../src/platform/progress.js';
 import { createSite } from '../index.js';
 import { checkFolder, type MadeFile, type Written, writeFiles } from './folder.js';
 import type { Orders, Report } from './thread.js';
@@ -15,23 +16,30 @@ function startThread(workerData: Orders, events: EventEmitter): Worker {
   const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB };
   return new Worker(packagePath('dist', 'site', 'build', 'thread.js'), { workerData, resourceLimits })
     .on('error', (error) => events.emit('error', error))
-    .on('message', (report: Report) => {
-      if (report.type === 'refused') events.emit('error', new QrtError(report.code, report.message));
-      else if (report.type === 'paths') events.emit('paths', report.paths);
-      else events.emit('file', ...report.file);
+    .on('message', (news: Report) => {
+      if (news.type === 'refused') events.emit('error', new QrtError(news.code, news.message));
+      else if (news.type === 'paths') events.emit('paths', news.paths);
+      else events.emit('file', ...news.file);
     });
 }
 
 async function* first(count: number, files: AsyncIterator<unknown>): AsyncIterable<MadeFile> {
-  for (let taken = 0; taken < count; taken++) yield (await files.next()).value;
+  for (let taken = 0; taken < count; taken++) {
+    report('Writing the site', taken / count);
+    yield (await files.next()).value;
+  }
 }
 
 /** Makes a site on two threads and writes it to a folder or a zip. The downloads are half of the work, so more threads would wait for them. */
-export async function buildSite(options: Orders['options'], out: string): Promise<Written> {
+export async function buildSite(given: Orders['options'], out: string): Promise<Written> {
+  const options = { ...given, pagesOnly: isZipName(out) };
   // A user's folder is checked and compiled once, here; the threads find the result.
   const site = createSite(await openCatalogue(options), options);
   if (isZipName(out)) checkZip(out);
   else checkFolder(out, site);
+  // Or both threads would derive the search data.
+  await openCatalogue({ ...options, compileAhead: true });
+  report('Planning the site');
   // The first fault ends the build, and the other thread's need not be heard.
   const events = new EventEmitter().on('error', () => undefined);
   const files = on(events, 'file');
@@ -41,6 +49,7 @@ export async function buildSite(options: Orders['options'], out: string): Promis
     const [paths] = await once(events, 'paths');
     return await (isZipName(out) ? writeZip : writeFiles)(out, paths, first(paths.length, files));
   } finally {
+    report();
     await Promise.all(threads.map((thread) => thread.terminate()));
   }
 }

@@ -61,3 +61,9 @@ export function downloadsPage(atlas: Atlas): Page {
     ]),
   };
 }
+
+export const withoutDownloadsPage = (): Page => ({
+  title: { key: 'nav.downloads' },
+  section: 'downloads',
+  body: h('.narrow-page', [say('h1#translators', 'nav.downloads'), say('p', 'downloads.notInZip')]),
+});

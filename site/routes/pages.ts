@@ -9,7 +9,7 @@ import { changesPage, taxonomySteps } from '../pages/changes.js';
 import { codesPage } from '../pages/codes.js';
 import { comparePage } from '../pages/compare.js';
 import { coveragePage, editionCoveragePage } from '../pages/coverage.js';
-import { downloadsPage } from '../pages/downloads.js';
+import { downloadsPage, withoutDownloadsPage } from '../pages/downloads.js';
 import { editionPage } from '../pages/edition.js';
 import { formPage } from '../pages/form.js';
 import { glossaryPage } from '../pages/glossary.js';
@@ -32,7 +32,7 @@ const EDITION_PAGES: Record<EditionPage, (atlas: Atlas, edition: EditionKey) => 
   coverage: editionCoveragePage,
 };
 
-export function* pageRoutes(atlas: Atlas, interfaceLang: string): Iterable<Route<Page>> {
+export function* pageRoutes(atlas: Atlas, interfaceLang: string, pagesOnly = false): Iterable<Route<Page>> {
   yield ['index.html', () => homePage(atlas)];
   yield ['search.html', () => searchPage(atlas)];
   yield ['obligations.html', () => obligationsPage(atlas)];
@@ -41,9 +41,9 @@ export function* pageRoutes(atlas: Atlas, interfaceLang: string): Iterable<Route
   yield ['annotate.html', () => annotatePage(atlas)];
   yield ['translate.html', () => translatePage(atlas)];
   yield ['glossary.html', () => glossaryPage(atlas)];
-  yield ['downloads.html', () => downloadsPage(atlas)];
+  yield ['downloads.html', () => (pagesOnly ? withoutDownloadsPage() : downloadsPage(atlas))];
   yield ['setup.html', setupPage];
-  yield ['api.html', () => apiPage(atlas)];
+  yield ['api.html', () => (pagesOnly ? withoutDownloadsPage() : apiPage(atlas))];
   for (const edition of atlas.editions) {
     for (const page of atlas.pagesOf(edition))
       yield [editionPath(edition, page), () => EDITION_PAGES[page](atlas, edition)];

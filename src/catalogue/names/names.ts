@@ -31,6 +31,9 @@ export interface TablesOf {
   tables: FormTable[];
 }
 
+/** Of tables, readers and templates. Each takes kilobytes, and users can make up codes and languages without end. */
+const MOST_KEPT = 2000;
+
 const keyOf = ({ lang, official, ownCode, act, scope, amended }: NamingOptions): string =>
   `${lang} ${official} ${ownCode} ${act} ${scope} ${amended}`;
 
@@ -65,6 +68,7 @@ export class Names {
       );
     },
     (table, taxonomy, options) => `${table.code} ${taxonomy} ${keyOf(options)}`,
+    MOST_KEPT,
   );
 
   /** The title of a template or variant. */
@@ -202,12 +206,14 @@ export class Names {
   readonly #reader = memo(
     (code: string, taxonomy: string | undefined) => readerOf(this.#catalogue, code, taxonomy),
     (code, taxonomy) => `${code} ${taxonomy}`,
+    MOST_KEPT,
   );
 
   readonly #printed = memo(
     (template: string, { act, amended, lang }: NamingOptions) =>
       new PrintedNames(this.#catalogue.records({ template, act, amended, lang })),
     (template, { act, amended, lang }) => `${template} ${act} ${amended} ${lang}`,
+    MOST_KEPT,
   );
 
   /** Codes that no form has are named by the texts that a look-up finds for them. */

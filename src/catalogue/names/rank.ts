@@ -95,6 +95,7 @@ function distances(ranked: Ranked<Rankable>, reader: Reader): number[] {
  * another scope; then other languages; last, those that mean something else. Equal texts keep their order.
  */
 export function rankTexts<Text extends Rankable>(texts: readonly Text[], reader: Reader, cell = ''): Ranked<Text>[] {
+  if (texts.length < 2) return texts.map((text) => judge(text, reader, cell));
   return texts
     .map((text) => judge(text, reader, cell))
     .map((ranked) => ({ ranked, key: distances(ranked, reader) }))

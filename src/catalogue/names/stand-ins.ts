@@ -17,6 +17,7 @@ const CODED_VALUE = /^s2c_(?:NC|ZN):(?!x\d)(.+)$/;
 const displayNames = memo(
   (lang: string, type: Intl.DisplayNamesType) => new Intl.DisplayNames([lang], { type }),
   (lang, type) => `${lang} ${type}`,
+  100,
 );
 
 /** A country, currency or language by its ISO code. A NACE value or a risk zone keeps its code. */
