@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import type { ResourceLanguage } from 'i18next';
 import { memo } from '../util/memo.js';
-import { createTranslator } from '../util/translator.js';
+import { translatorOver } from '../util/translator-over.js';
 import { packagePath } from './package-root.js';
 
 export const DEFAULT_LOCALE = 'en';
@@ -21,5 +22,6 @@ export const loadLocale = (lang: string, subjects?: readonly string[]): Resource
 /** The interface strings of a language, or the English ones where it has none. */
 export const interfaceIn = memo((wanted: string) => {
   const lang = localeCodes().includes(wanted) ? wanted : DEFAULT_LOCALE;
-  return createTranslator(lang, loadLocale(lang));
+  const { createInstance }: typeof import('i18next') = createRequire(packagePath('package.json'))('i18next');
+  return translatorOver(createInstance(), lang, loadLocale(lang));
 });
