@@ -74,20 +74,27 @@ export function define(command: QrtCommand): void {
   command
     .summary('add labels to the codes in a CSV or xlsx file')
     .description(
-      'Add labels to the codes in a CSV or xlsx file. Every cell stays as it was, and the input is never overwritten.\nCodes without a label, and labels of your own that differ from the official ones, are listed on standard error. Exits 1 if no code got a label, 2 on bad use.',
+      'Add labels to the codes in a CSV or xlsx file. Every cell stays as it was, and the input is never overwritten.\nCodes without a label, and labels of your own that differ from the official ones, are listed on standard error.\nThe exit code is 1 if no code got a label, and 2 on bad use.',
     )
-    .argument('<file>', 'with codes down a column, in a header row, or in formulas and sentences')
+    .argument('<file>', 'the file to label; its codes may stand in a column, a header row, formulas or sentences')
     .requiredOption('-l, --lang <code>', 'the language of the labels, such as it')
     .option(
       '--template <code>',
-      'the template, variant or table, where the file does not name it; for one sheet SHEET=CODE, which can be repeated',
+      'the template, variant or table, if the file does not name it; give SHEET=CODE once for each sheet that needs its own',
       (code, earlier: string[] = []) => [...earlier, code],
     )
     .shared('act', 'scope', 'taxonomy', 'official', 'amended', 'no-amended')
-    .option('--instructions', 'add the instructions too')
-    .option('--encoding <name>', 'of a CSV file, such as windows-1257 (default: detected)')
-    .option('--separator <name>', 'of a CSV file: comma, semicolon, tab, pipe or space (default: detected)')
-    .addOption(outOption('default: standard output for CSV, NAME.LANG.xlsx beside a workbook'))
+    .option('--instructions', 'add the instruction of each code as well as its label')
+    .option('--encoding <name>', 'the encoding of a CSV file, such as windows-1257, if it is guessed wrongly')
+    .option(
+      '--separator <name>',
+      'the separator of a CSV file, if it is not detected: comma, semicolon, tab, pipe or space',
+    )
+    .addOption(
+      outOption(
+        'write the copy to this file; otherwise CSV goes to standard output, and a workbook to NAME.LANG.xlsx beside the input',
+      ),
+    )
     .shared('labels')
     .action(annotateFile)
     .examples([

@@ -52,9 +52,9 @@ export function define(command: QrtCommand): void {
   command
     .summary('check a catalogue for faults')
     .description(
-      'Check the YAML catalogue: its schema, ids, codes, references, grids against instructions, markup,\ncorrections, changes of meaning and exceptions. Exits 0 without faults, 1 with faults, 2 on bad use.',
+      'Check that the files of a catalogue fit their schemas and agree with each other, from codes and references to\ncorrections and working names. The exit code is 0 if there is no fault, 1 if there is one, and 2 on bad use.',
     )
-    .option('--labels <dir>', 'check your own catalogue folder instead of the shipped one')
+    .option('--labels <dir>', 'check this catalogue folder, in place of your per-user folder or the shipped one')
     .option('--known', 'also list the known faults of the sources, with their reasons')
     .shared('json')
     .outForPrinting()

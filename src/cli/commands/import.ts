@@ -20,18 +20,21 @@ export function define(command: QrtCommand): void {
   command
     .summary("add an act, a language or EIOPA's workbook to a catalogue of your own")
     .description(
-      "Read an act from EUR-Lex (HTML), a PDF, text from a PDF converter, or EIOPA's annotated templates (xlsx).\nFormat, act and language are taken from the file.",
+      "Read an act from EUR-Lex (HTML), a PDF, text from a PDF converter, or EIOPA's annotated templates (xlsx).\nThe format, the act and the language are detected from the file.",
     )
     .argument('<file>', 'the file to read')
     .addOption(targetOption())
-    .option('--act <id>', 'file the text under this act, such as 2023-894')
-    .option('-l, --lang <code>', 'the language of the text, such as es')
-    .option('--amends <id>', 'the act that the text amends, where its title does not say')
-    .option('--template <code>', 'for a table without a heading: S.02.01 (instructions) or S.02.01.02 (a grid)')
-    .option('--scope <scope>', `for instructions outside an annex: ${SCOPES.join(', ')}`)
-    .option('--encoding <name>', 'such as windows-1257, where it is guessed wrongly')
+    .option('--act <id>', 'store the text under this act, such as 2023-894, in place of the detected one')
+    .option('-l, --lang <code>', 'the language of the text, such as es, if it is not detected')
+    .option('--amends <id>', 'the act that the text amends, if its title does not name it')
+    .option(
+      '--template <code>',
+      'the template of a table that has no heading: give S.02.01 for instructions, or S.02.01.02 for a grid',
+    )
+    .option('--scope <scope>', `the scope of instructions that stand outside an annex: ${SCOPES.join(', ')}`)
+    .option('--encoding <name>', 'the encoding of the file, such as windows-1257, if it is guessed wrongly')
     .option('--dry-run', 'report what would be imported, and write nothing')
-    .option('--force', 'go on although the text contradicts --lang, or would lose or hide entries')
+    .option('--force', 'import even if the text contradicts --lang, or entries or your edits would be lost or hidden')
     .shared('json')
     .action(run)
     .examples([

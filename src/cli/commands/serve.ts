@@ -30,13 +30,16 @@ async function serve(
 
 export function define(command: QrtCommand): void {
   command
-    .description('serve the site and the HTTP API')
+    .summary('serve the site and the HTTP API')
+    .description(
+      'Serve the site and the HTTP API until you press Ctrl-C. By default only this computer can reach them.',
+    )
     // In PowerShell, older npm drops the flag of `npm start -- --port 3000`.
-    .argument('[port]', 'the same as --port', portNumber)
-    .option('-p, --port <number>', 'port to listen on; 0 takes any free one', portNumber, 8080)
-    .option('--host <address>', 'address to listen on; 0.0.0.0 opens the server to the network', '127.0.0.1')
-    .option('--allow-origin <origin...>', 'web sites that may read private texts, such as https://wiki.example')
-    .option('--allow-host <name...>', 'host names under which private texts are served, such as qrt.example')
+    .argument('[port]', 'the port to listen on, as with --port', portNumber)
+    .option('-p, --port <number>', 'the port to listen on; 0 takes any free one', portNumber, 8080)
+    .option('--host <address>', 'the address to listen on; 0.0.0.0 opens the server to the network', '127.0.0.1')
+    .option('--allow-origin <origin...>', 'let these web sites read your private texts, such as https://wiki.example')
+    .option('--allow-host <name...>', 'serve your private texts under these host names too, such as qrt.example')
     .shared('labels')
     .action(serve)
     .examples(['qrt serve', 'qrt serve --port 3000 --labels my-labels']);
