@@ -44,24 +44,31 @@ async function exportCatalogue(options: Options): Promise<void> {
 
 const FORMAT_HELP = `
 Formats:
-  jsonl, json, csv, xlsx         the records
-  sheet                          a row a cell, as xlsx or CSV; needs --lang, and --template or --entry-point
-  names                          every name of a taxonomy, under the same keys in all languages; needs --lang
-  cells                          every cell of the forms, as JSON, one a line
-  labels, i18next                the labels of one language, as a bundle or as i18next resources; need --lang
-  tmx, tbx, xliff                a translation memory, term base or bilingual file; need --from and --to
-  glossary-csv, glossary-xlsx    the labels of all languages side by side, or of --from and --to`;
+  jsonl, json, csv, xlsx         Writes the records of the legal texts.
+  sheet                          Writes a form as xlsx or CSV, with a row for each cell.
+                                 It needs --lang, and either --template or --entry-point.
+  names                          Writes every name of a taxonomy in one language. It needs --lang.
+  cells                          Writes each cell of the forms as one line of JSON.
+  labels, i18next                Writes the acts' labels as a bundle or for i18next. It needs --lang.
+  tmx, tbx, xliff                Writes a translation memory, a term base or a bilingual file.
+                                 It needs --from and --to.
+  glossary-csv, glossary-xlsx    Writes the labels side by side, in all languages or in --from and --to.`;
 
 export function define(command: QrtCommand): void {
   command
     .description('write a form as a sheet, records, names, label bundles, translation memories or a glossary')
-    .addOption(new Option('--format <format>', 'by default the extension of --out, else jsonl').choices(FORMATS))
+    .addOption(
+      new Option(
+        '--format <format>',
+        'what to write; without it the extension of --out decides, or else it is jsonl',
+      ).choices(FORMATS),
+    )
     .addOption(outOption())
     .option('-l, --lang <codes>', 'only this language, such as de; a sheet takes several, such as de,it')
     .shared('act', 'scope', 'template', 'kind', 'amended', 'no-amended', 'taxonomy', 'official')
-    .option('--entry-point <code>', 'the tables of this filing, such as qrs')
-    .option('--from <code>', 'the source language of a pair')
-    .option('--to <code>', 'the target language of a pair')
+    .option('--entry-point <code>', 'only the tables of this filing, such as qrs')
+    .option('--from <code>', 'the source language of a memory or glossary, such as de')
+    .option('--to <code>', 'the target language of a memory or glossary, such as it')
     .option('--include-differs', 'also pair labels whose meaning is known to differ')
     .shared('labels')
     .addHelpText('after', FORMAT_HELP)
