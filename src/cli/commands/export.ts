@@ -3,6 +3,7 @@ import { Option } from 'commander';
 import { type ExportOptions, exportAs, FORMATS, type Format, isBinary } from '../../export/formats.js';
 import { QrtError } from '../../model/error.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
+import { report } from '../../platform/progress.js';
 import type { QrtCommand } from '../command.js';
 import { outOption, writeOut } from '../out-file.js';
 
@@ -39,7 +40,9 @@ async function exportCatalogue(options: Options): Promise<void> {
   if (isBinary(format) && !options.out && process.stdout.isTTY) {
     throw new QrtError('bad-option', 'A workbook cannot be shown in a terminal. Add --out FILE.');
   }
-  await writeOut(options.out, await exportAs(await openCatalogue(options), format, options));
+  const catalogue = await openCatalogue(options);
+  report(`Exporting as ${format}`);
+  await writeOut(options.out, await exportAs(catalogue, format, options).finally(report));
 }
 
 const FORMAT_HELP = `
