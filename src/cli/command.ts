@@ -10,15 +10,15 @@ const glossed = (kind: string): string => (kind === 'axis' ? `${kind} (a ${KIND_
 
 const SHARED_OPTIONS = {
   labels: ['--labels <dir>', 'lay this catalogue folder over the shipped one, in place of your per-user folder'],
-  lang: ['-l, --lang <code>', 'only this language, such as de'],
-  act: ['--act <id>', 'only this act, such as 2023-895'],
-  scope: ['--scope <scope>', `only this scope: ${SCOPES.join(', ')}`],
-  template: ['--template <code>', 'only this template or variant, such as S.02.01'],
-  kind: ['--kind <kind>', `only this kind: ${KINDS.map(glossed).join(', ')}`],
+  lang: ['-l, --lang <code>', 'use only this language, such as de for German'],
+  act: ['--act <id>', 'use only this act, such as 2023-895'],
+  scope: ['--scope <scope>', `use only this scope: ${SCOPES.join(', ')}`],
+  template: ['--template <code>', 'use only this template or variant, such as S.02.01'],
+  kind: ['--kind <kind>', `use only this kind: ${KINDS.map(glossed).join(', ')}`],
   amended: ['--amended', 'apply the amendments that are at hand in the same language (the default)'],
   'no-amended': ['--no-amended', 'give the text as first printed, without the amendments that are at hand'],
-  taxonomy: ['--taxonomy <version>', 'the forms of this taxonomy: 2.8.2 up to the year 2026, 2.10.0 from Q1 2027'],
-  official: ['--official', 'printed wording only: leave out the unofficial working names'],
+  taxonomy: ['--taxonomy <version>', 'use this taxonomy: 2.8.2 applies up to the year 2026, and 2.10.0 after it'],
+  official: ['--official', 'give printed wording only, and leave out the unofficial working names'],
   json: ['--json', 'print JSON'],
 } as const;
 

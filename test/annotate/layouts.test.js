@@ -106,7 +106,7 @@ describe('choosing the label', () => {
 
   it('says where a code is that the act asked for lacks', async () => {
     const { codes } = await labelled(['R0060'], { ...BALANCE, act: 'new' });
-    expect(codes[0].reason.message).toMatch(/not in the text of new.*is in it \(old solo\)/);
+    expect(codes[0].reason.message).toMatch(/not in the text of new.*in Italian \(old solo\)/);
   });
 
   it('takes the act that is asked for, and says that it is repealed', async () => {
@@ -158,7 +158,7 @@ describe('choosing the label', () => {
     const { codes } = await labelled(['R0030', 'R0040', 'R0999'], { ...BALANCE, lang: 'lv' });
     expect(codes.map(({ label, notes }) => label || notes[0])).toEqual([
       'Patenti',
-      expect.stringContaining('not at hand in lv'),
+      expect.stringContaining('not at hand in Latvian'),
       expect.stringContaining('No text in the catalogue has S.02.01 R0999'),
     ]);
   });

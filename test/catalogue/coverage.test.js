@@ -51,6 +51,6 @@ test('the command lists templates, unaccounted lines and flags', async () => {
 test('the command says so where there is nothing to count', async () => {
   expect(await runQrt('coverage', '--lang', 'fi')).toMatchObject({
     status: 1,
-    stderr: 'The catalogue has nothing for fi.\n',
+    stderr: 'The catalogue has nothing in Finnish.\n',
   });
 });

@@ -27,8 +27,8 @@ describe('lookup', () => {
   });
 
   it.each([
-    [['lookup', 'S.02.01 R0035'], 1, /Nearest: S\.02\.01 R0030/],
-    [['lookup', 'S.02.01 R0030', '--lang', 'fr'], 1, /not at hand in fr/],
+    [['lookup', 'S.02.01 R0035'], 1, /The nearest are S\.02\.01 R0030/],
+    [['lookup', 'S.02.01 R0030', '--lang', 'fr'], 1, /not at hand in French/],
     [['lookup', 'R0030'], 2, /names no template/],
     [['lookup', 'S.02.01', '--scope', 'both'], 2, /solo, group, branch/],
     [['lookup'], 2, /missing required argument/],

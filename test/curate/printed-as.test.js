@@ -11,7 +11,7 @@ const solo = { lang: 'lv', scope: 'solo' };
 test('a misprinted code leads to its entry, but gives no label', () => {
   const { matches, notes } = catalogue.lookup('S.23.03 C0060/R0410', solo);
   expect(matches.map(({ codes }) => codes)).toEqual([['C0060/R0110']]);
-  expect(notes[0]).toBe('2015-2450 (lv) misprints S.23.03 C0060/R0110 as C0060/R0410.');
+  expect(notes[0]).toBe('S.23.03 C0060/R0110 is misprinted as C0060/R0410 in the Latvian text of 2015-2450.');
   expect(catalogue.search('S.23.03 C0060/R0410', solo)[0].id).toBe(matches[0].id);
   expect(catalogue.label('S.23.03 C0060/R0410', 'lv')).toBeUndefined();
 });
@@ -19,7 +19,7 @@ test('a misprinted code leads to its entry, but gives no label', () => {
 test('a misprint that is another real cell adds only a note to that cell', () => {
   const { matches, notes } = catalogue.lookup('S.23.03 C0020/R0120', solo);
   expect(matches.filter(({ kind }) => kind === 'instruction').map(({ codes }) => codes)).toEqual([['C0020/R0120']]);
-  expect(notes[0]).toContain('misprints S.23.03 C0030/R0120');
+  expect(notes[0]).toContain('S.23.03 C0030/R0120 is misprinted');
 });
 
 test('explain and annotate follow a misprinted code to the entry that a look-up gives', async () => {
@@ -41,7 +41,7 @@ test('a cell that exists never gets the label of the entry that is misprinted un
   expect(named.parts.map(({ id }) => id)).not.toContain(record.id);
   expect(catalogue.lookup('S.22.01 C0090/R0100', { lang: 'de' })).toMatchObject({
     matches: [],
-    notes: ['2015-2452 (de) misprints S.22.01 C0090/R0010 as C0090/R0100.'],
+    notes: ['S.22.01 C0090/R0010 is misprinted as C0090/R0100 in the German text of 2015-2452.'],
   });
 });
 

@@ -1,4 +1,4 @@
-import { languageName } from './describe.js';
+import { languageName } from '../../util/english.js';
 import { type Disagreement, disagreementsOf } from './disagreements.js';
 import { pairPoints, targetNames } from './pairing.js';
 import type { Point } from './reach.js';

@@ -1,6 +1,7 @@
 import { hasFlag } from '../../model/flag-table.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { type EditionSummary, INDEX_PATH, SHARD_FORMAT, type Shard, shardPath } from '../../model/shard-format.js';
+import { languageName } from '../../util/english.js';
 import { lazy } from '../../util/memo.js';
 import { ShardReader } from '../shard-reader.js';
 import { amendingEditions, amendingRecords } from './amending-acts.js';
@@ -50,7 +51,9 @@ export function amendmentNotes(shards: ShardReader, matches: readonly CatalogueR
         .map((other) => other.act)
         .filter((id) => !amending.some((other) => other.act === id && other.lang === lang)),
     );
-    return [...lacking].map((id) => `${id} amends ${act}, but is not at hand in ${lang}, so it is not applied.`);
+    return [...lacking].map(
+      (id) => `${id} amends ${act}, but is not at hand in ${languageName(lang)}, so it is not applied.`,
+    );
   });
   return [...new Set(notes)];
 }

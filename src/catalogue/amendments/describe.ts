@@ -1,18 +1,9 @@
+import { listed } from '../../util/english.js';
 import { codesOf } from '../citation.js';
 import type { Point } from './reach.js';
 
 const VERBS = { replace: 'replaces', insert: 'inserts', append: 'adds', delete: 'deletes', renumber: 'renumbers' };
 const TEXTS = { label: 'the label', instruction: 'the instruction', remarks: 'the general remarks' };
-
-export const listed = (words: readonly string[]): string =>
-  words.length > 1 ? `${words.slice(0, -1).join(', ')} and ${words.at(-1)}` : (words[0] ?? '');
-
-let names: Intl.DisplayNames | undefined;
-
-export function languageName(code: string): string {
-  names ??= new Intl.DisplayNames('en', { type: 'language' });
-  return names.of(code) ?? code;
-}
 
 /** Where a point stands in its act: `Annex V, point (2)(d)`. */
 export function pointNumberOf({ source: { annex, point } }: Point): string {

@@ -1,7 +1,7 @@
 import { findCells } from '../../model/mentions.js';
 import { findTemplates } from '../../model/template.js';
+import { languageName } from '../../util/english.js';
 import { without } from '../../util/without.js';
-import { languageName } from './describe.js';
 import { targetNames } from './pairing.js';
 import type { Point } from './reach.js';
 

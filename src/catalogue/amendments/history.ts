@@ -1,8 +1,9 @@
 import type { Change } from '../../model/change.js';
 import type { CatalogueRecord } from '../../model/record.js';
+import { languageName, listed } from '../../util/english.js';
 import { groupsOf } from '../../util/group-by.js';
 import { weakMemo } from '../../util/memo.js';
-import { citeEffect, languageName, listed } from './describe.js';
+import { citeEffect } from './describe.js';
 import { pairPoints } from './pairing.js';
 import { inPrintedOrder, liesIn, type Point, touches } from './reach.js';
 

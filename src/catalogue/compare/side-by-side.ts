@@ -3,6 +3,7 @@ import { QrtError } from '../../model/error.js';
 import { isCompared } from '../../model/kind-table.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { formatReference, hasCodes, parseReference, type TemplateReference } from '../../model/reference.js';
+import { languageName } from '../../util/english.js';
 import { readFilter } from '../filter.js';
 import { overlaps } from '../lookup/cells.js';
 import { findMatches } from '../lookup/find.js';
@@ -111,12 +112,14 @@ export function compare(
   });
   const name = formatReference(reference);
   const absent = FIELDS.flatMap((field) =>
-    chosen[field].filter((value) => !columns.some((column) => column[field] === value)),
+    chosen[field]
+      .filter((value) => !columns.some((column) => column[field] === value))
+      .map((value) => (field === 'lang' ? `in ${languageName(value)}` : `for the ${field} ${value}`)),
   );
-  const notes = absent.map((value) => `The texts chosen have none of ${name} for ${value}.`);
+  const notes = absent.map((where) => `None of the chosen texts has ${name} ${where}.`);
   if (found.length === 0) notes.unshift(explainMiss(shards, reference, {}).message);
   else if (rows.length === 0 && notes.length === 0)
-    notes.push(`None of the texts chosen lists ${name}; a look-up says what there is.`);
+    notes.push(`None of the chosen texts lists ${name}. A look-up says what there is.`);
   const unequal = differences.filter(({ added, removed }) => added.length + removed.length > 0);
   const actPairs = unequal.map((pair) => pair.columns.map((column) => columns[column]?.act));
   notes.push(...new Set(actPairs.flatMap((acts) => successionNote(shards, acts))));

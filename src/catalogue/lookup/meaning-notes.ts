@@ -3,6 +3,7 @@ import { ownsCells } from '../../model/kind-table.js';
 import { hasCodes, type Reference } from '../../model/reference.js';
 import { variantOf } from '../../model/template.js';
 import { distinct } from '../../util/distinct.js';
+import { textName } from '../../util/english.js';
 import { isOneCell } from '../names/asked-codes.js';
 import type { Names } from '../names/names.js';
 import { judge } from '../names/rank.js';
@@ -23,11 +24,12 @@ export function meaningNotes(
   const notes = matches.filter(ownsCells).flatMap((record) => {
     const { steps, reason } = judge(record, reader, isOneCell(reference.codes) ? codes : '');
     const why = reason ? ` ${reason}` : '';
-    const text = `${record.act} (${record.lang}${record.scope ? `, ${record.scope}` : ''})`;
+    const text = (): string => textName(record) + (record.scope ? ` (${record.scope})` : '');
     // A record already says where the taxonomy has changed its meaning.
     const isOther = steps.includes('other-item') || (steps.includes('changed') && !record.taxonomyReasons);
-    if (isOther) return `In ${variant} (${reader.scope}), ${codes} is something else than in ${text}.${why}`;
-    return steps.includes('redefined') ? `${codes} is defined otherwise today than in ${text}.${why}` : [];
+    if (isOther)
+      return `In ${variant} (${reader.scope}), ${codes} is not the item that ${text()} describes, but something else.${why}`;
+    return steps.includes('redefined') ? `${codes} is defined otherwise today than in ${text()}.${why}` : [];
   });
   return distinct(notes);
 }

@@ -4,6 +4,7 @@ import { misprintedCells } from '../../model/alterations.js';
 import { axisOf, partsOf } from '../../model/codes.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { hasCodes, type Reference } from '../../model/reference.js';
+import { textName } from '../../util/english.js';
 import { nameOf } from '../citation.js';
 import type { ShardReader } from '../shard-reader.js';
 import type { LookupOptions } from '../types.js';
@@ -42,6 +43,6 @@ export function standIns(misprints: readonly Misprint[], answers: readonly Catal
 
 export const misprintNotes = (misprints: readonly Misprint[]): string[] => [
   ...new Set(
-    misprints.map(({ record, printed }) => `${record.act} (${record.lang}) misprints ${nameOf(record)} as ${printed}.`),
+    misprints.map(({ record, printed }) => `${nameOf(record)} is misprinted as ${printed} in ${textName(record)}.`),
   ),
 ];

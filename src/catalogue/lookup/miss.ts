@@ -9,6 +9,7 @@ import {
 } from '../../model/reference.js';
 import { isTemplateShelf } from '../../model/shelves.js';
 import { distinct } from '../../util/distinct.js';
+import { languageName, listed } from '../../util/english.js';
 import type { ShardReader } from '../shard-reader.js';
 import type { LookupOptions, Miss } from '../types.js';
 import { fitsScope } from '../variant-scope.js';
@@ -69,16 +70,16 @@ function whereFound(records: readonly CatalogueRecord[]): string {
       return `${act} ${scopes.join(' and ')}`.trim();
     });
   };
-  return distinct(records.map(({ lang }) => lang))
-    .map((lang) => `${lang} (${placesIn(lang).join(', ')})`)
-    .join(', ');
+  return listed(
+    distinct(records.map(({ lang }) => lang)).map((lang) => `${languageName(lang)} (${placesIn(lang).join(', ')})`),
+  );
 }
 
 /** Says why a reference has no match, and where or what the reader could look up instead. */
 export function explainMiss(shards: ShardReader, reference: Reference, options: LookupOptions): Miss {
   const name = formatReference(reference);
   const miss = (reason: Miss['reason'], cause: string, near: string[], languages: string[] = []): Miss => {
-    const message = near.length > 0 ? `${cause} Nearest: ${near.join(', ')}.` : cause;
+    const message = near.length > 0 ? `${cause} The nearest ${near.length > 1 ? 'are' : 'is'} ${listed(near)}.` : cause;
     return { reason, message, nearest: near, languages };
   };
   if (reference.type === 'template' && !templatesIn(shards, {}).includes(reference.template)) {
@@ -101,11 +102,11 @@ export function explainMiss(shards: ShardReader, reference: Reference, options: 
   const languages = distinct(elsewhere.map(({ lang }) => lang));
   const inLanguage = elsewhere.filter(({ lang }) => !options.lang || lang === options.lang);
   const inAct = inLanguage.filter(({ act }) => !options.act || act === options.act);
-  const found = `${formatReference(asTyped.length > 0 ? reference : anyVariant)} is in ${whereFound(elsewhere)}.`;
-  if (inLanguage.length === 0)
-    return miss('other-language', `${name} is not at hand in ${options.lang}. ${found}`, [], languages);
+  const found = `The catalogue has ${formatReference(asTyped.length > 0 ? reference : anyVariant)} in ${whereFound(elsewhere)}.`;
+  if (options.lang && inLanguage.length === 0)
+    return miss('other-language', `${name} is not at hand in ${languageName(options.lang)}. ${found}`, [], languages);
   if (inAct.length === 0)
     return miss('other-act', `${name} is not in the text of ${options.act} at hand. ${found}`, [], languages);
-  const scope = options.scope ? `scope ${options.scope}` : 'that variant';
+  const scope = options.scope ? `the scope ${options.scope}` : 'that variant';
   return miss('other-scope', `${name} has no match for ${scope}. ${found}`, [], languages);
 }

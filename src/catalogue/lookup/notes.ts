@@ -3,6 +3,7 @@ import type { Kind } from '../../model/entry.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { hasCodes, type Reference, scanReference, type TemplateReference } from '../../model/reference.js';
 import type { EditionSummary } from '../../model/shard-format.js';
+import { textName } from '../../util/english.js';
 import type { ShardReader } from '../shard-reader.js';
 
 /** Instructions are written for a template. Where the variant asked for does not bear them out, the reader is told. */
@@ -14,18 +15,17 @@ function variantNote(
 ): string | undefined {
   const { template, variant, codes } = reference;
   if (!variant) return undefined;
-  const where = `${edition.act} (${edition.lang})`;
   const title = shards
     .candidates(edition, template, codes)
     .find((record) => record.kind === 'template' && record.template === variant);
   const grid = title?.kind === 'template' ? title.grid : undefined;
-  if (grid === 'lost') return `The grid of ${variant} is lost from the text of ${where} at hand.`;
+  if (grid === 'lost') return `The grid of ${variant} is missing from ${textName(edition)} at hand.`;
   if (!shards.summary(edition, template)?.variants?.includes(variant)) {
-    return `${where} has no grid of ${variant}; its matches are those for ${template} as a whole.`;
+    return `There is no grid of ${variant} in ${textName(edition)}, so its matches are those for ${template} as a whole.`;
   }
   if (!hasCodes(reference) || inGrid) return undefined;
   const part = grid === 'partial' ? 'What is left of the grid' : 'The grid';
-  return `${part} of ${variant} in ${where} does not have ${formatSpec([codes])}; the instruction is that for ${template} as a whole.`;
+  return `${part} of ${variant} in ${textName(edition)} does not have ${formatSpec([codes])}; the instruction is that for ${template} as a whole.`;
 }
 
 /** A row and a column can meet in a cell that is not reported. */
@@ -37,13 +37,13 @@ function instructionNote(
   const amending = shards.isAmending(edition.act);
   if (amending || !codes.C.length || !codes.R.length || !shards.summary(edition, template)?.counts.instruction)
     return undefined;
-  return `No instruction in ${edition.act} (${edition.lang}) names ${formatSpec([codes])}. The grid has that row and column, but the cell may be one that is not reported.`;
+  return `No instruction in ${textName(edition)} names ${formatSpec([codes])}. The grid has that row and column, but the cell may be one that is not reported.`;
 }
 
 /** Words beside a reference may have been meant to narrow it. */
 export function wordsNote(typed: string, canonical: string): string[] {
   const { template, rest } = typed === canonical ? { template: undefined, rest: '' } : scanReference(typed);
-  return template && rest ? [`Read as ${canonical}, passing over "${rest}". A search also reads words.`] : [];
+  return template && rest ? [`This is read as ${canonical}, passing over "${rest}". A search also reads words.`] : [];
 }
 
 /** What a reader should know about the matches of a look-up. */

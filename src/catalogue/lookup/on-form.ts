@@ -81,7 +81,7 @@ export function formNotes(
   const subject = taxonomy.current
     ? `Today's forms (taxonomy ${taxonomy.version})`
     : `The forms of taxonomy ${taxonomy.version}`;
-  const absence = `${subject} have no ${formatReference(reference)}${scope ? ` for scope ${scope}` : ''}.`;
+  const absence = `${subject} have no ${formatReference(reference)}${scope ? ` for the scope ${scope}` : ''}.`;
   const elsewhere = reference.type === 'template' && !scope ? otherTables(forms, reference, wanted) : [];
   if (elsewhere.length > 0) return [`${absence} It is in ${elsewhere.join(', ')}.`];
   return [having.length > 0 ? `${absence} It is in taxonomy ${having.join(' and ')}.` : absence];
@@ -134,7 +134,7 @@ export function missOnForm(
   }
   const nearest = otherTables(forms, reference, taxonomy).map((table) => `${table} ${formatSpec([reference.codes])}`);
   if (nearest.length > 0 && forms.cells(reference).length === 0) {
-    const message = `Table ${codeOf(reference)} does not have that code. Nearest: ${nearest.join(', ')}.`;
+    const message = `Table ${codeOf(reference)} does not have that code. The forms have ${nearest.join(', ')}.`;
     return { reason: 'unknown-code', message, nearest, languages: [] };
   }
   const hasForm = miss.reason === 'unknown-template' && forms.formsOf(reference.template).length > 0;

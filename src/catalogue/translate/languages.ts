@@ -1,5 +1,6 @@
 import { QrtError } from '../../model/error.js';
 import { ENGLISH } from '../../model/term-data.js';
+import { languageName } from '../../util/english.js';
 import { oneOf } from '../filter.js';
 import type { TranslateOptions } from './types.js';
 
@@ -11,6 +12,6 @@ export const withEnglish = (languages: readonly string[]): string[] => [...new S
 /** The two languages in canonical form. Refuses one that is not at hand, and the same one twice. */
 export function readDirection(typed: Direction, languages: readonly string[]): Direction {
   const [from, to] = [typed.from, typed.to].map((lang) => (lang ? oneOf('language', lang, languages) : undefined));
-  if (from && from === to) throw new QrtError('same-language', `Both languages are ${from}. Give two different ones.`);
+  if (from && from === to) throw new QrtError('same-language', `Both languages are ${languageName(from)}. Change one.`);
   return { from, to };
 }

@@ -1,5 +1,6 @@
 import { QrtError } from '../../model/error.js';
 import { ENGLISH } from '../../model/term-data.js';
+import { languageName } from '../../util/english.js';
 import { wordsOf } from '../search/wording.js';
 import type { HeadwordMatch } from '../terms/lexicon.js';
 import { Corpus, termbaseOf } from './corpus.js';
@@ -59,9 +60,9 @@ export class Translator {
     if (first) return first;
     const [own] = senses;
     const quoted = JSON.stringify(term);
-    const where = `${from ? `${from} ` : ''}label or term, and no text that another language has too`;
+    const where = `${from ? `${languageName(from)} ` : ''}label or term, and no text that another language has too`;
     const miss = own
-      ? missOf('same-language', `${quoted} is in ${to} already.`, own.occurrences && holdersOf(own.occurrences))
+      ? missOf('same-language', `${quoted} is in that language already.`, own.occurrences && holdersOf(own.occurrences))
       : missOf('unknown-term', `${quoted} matches no ${where}.`);
     return { term, from: own?.from ?? from ?? null, terms: [], equivalents: [], passages: [], miss };
   }
@@ -143,7 +144,7 @@ export class Translator {
     const result = { term, from, terms, equivalents: ranked(false), passages: ranked(true) };
     const all = [...terms, ...result.equivalents, ...result.passages];
     if (all.some(({ grade }) => grade !== 'differs')) return result;
-    const lead = `${JSON.stringify(term)} (${from}) has no equivalent in ${to ?? 'another language'}`;
+    const lead = `The ${languageName(from)} term ${JSON.stringify(term)} has no equivalent in ${to ? languageName(to) : 'another language'}`;
     const miss =
       all.length > 0
         ? missOf('only-differs', `${lead}: the texts at its cells differ in meaning.`, found)

@@ -4,6 +4,7 @@ import type { Catalogue } from '../../catalogue/catalogue.js';
 import type { ActInfo, RecordOf } from '../../catalogue/types.js';
 import { QrtError } from '../../model/error.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
+import { languageName, listed } from '../../util/english.js';
 import type { QrtCommand } from '../command.js';
 import { bold, dim, print, printJson, wrap, yellow } from '../output.js';
 
@@ -27,16 +28,14 @@ function chooseLanguages({ id, languages }: ActInfo, options: Options): [string,
   const to = options.to ?? languages.find((lang) => lang !== from);
   if (from && to && from !== to && languages.includes(from) && languages.includes(to)) return [from, to];
   const remedy = languages.length > 1 ? 'Name two of them with --from and --to.' : 'Add another with qrt import.';
-  throw new QrtError(
-    'bad-language',
-    `Aligning takes two languages; ${id} is at hand in ${languages.join(', ')}. ${remedy}`,
-  );
+  const atHand = listed(languages.map((lang) => `${languageName(lang)} (${lang})`));
+  throw new QrtError('bad-language', `Aligning takes two languages, and ${id} is at hand in ${atHand}. ${remedy}`);
 }
 
 function render({ left, right, disagreements }: AlignedPoint): string {
   const points = [left, right].filter((point) => point !== undefined);
   const places = points.map(
-    (point) => `${point.lang} ${pointNumberOf(point)} ${dim(`(line ${point.source.lines[0]})`)}`,
+    (point) => `${languageName(point.lang)}: ${pointNumberOf(point)} ${dim(`(line ${point.source.lines[0]})`)}`,
   );
   const details = disagreements.map(({ detail }) => yellow(wrap(detail)));
   return [bold(points.slice(0, 1).map(describePoint).join()), wrap(places.join('; ')), ...details].join('\n');
@@ -56,8 +55,8 @@ async function align(id: string, options: Options): Promise<void> {
   const counts = { pairs, agreed, unpaired: aligned.length - pairs, differing: differing.length };
   if (options.json) return printJson({ act: act.id, from, to, counts, points });
   const summary =
-    `${act.name}, ${from} and ${to}: ${pairs} points in both, ${agreed} with the same action and targets; ` +
-    `${counts.unpaired} in one language only. Points with a disagreement: ${counts.differing}.`;
+    `${act.name} has ${pairs} points in both ${languageName(from)} and ${languageName(to)}, and ${counts.unpaired} in one language only. ` +
+    `The action and targets are the same in ${agreed}. The texts disagree on ${counts.differing} in all.`;
   print([...points.map(render), wrap(summary, '')].join('\n\n'));
 }
 
@@ -68,8 +67,8 @@ export function define(command: QrtCommand): void {
       'Align the points of an amending act in two languages, and show where their codes or options disagree.',
     )
     .argument('<act>', 'an amending act, such as branch-errata')
-    .option('--from <code>', "the first language (default: the act's first)")
-    .option('--to <code>', "the second language (default: the act's next)")
+    .option('--from <code>', "the first language; by default it is the act's first")
+    .option('--to <code>', "the second language; by default it is the act's next")
     .option('--all', 'also show the points that agree')
     .shared('json', 'labels')
     .outForPrinting()

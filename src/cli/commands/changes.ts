@@ -57,21 +57,21 @@ export function define(command: QrtCommand): void {
   command
     .summary('give the checklist of what the next taxonomy changes')
     .description(
-      "Give a checklist of what changes for a filing, or for some templates, between two of EIOPA's taxonomies.\nWhat needs work comes first. With --out FILE.xlsx it is a workbook, with whole lists and with links.",
+      "Give a checklist of what changes for a filing, or for some templates, between two of EIOPA's taxonomies. What needs work comes first. With --out FILE.xlsx you get a workbook, which has every list value and links to the site.",
     )
     .option(
       '--entry-point <code>',
-      'only this filing: qrs is solo quarterly, ars solo annual, qrg and arg the same for groups',
+      'show only this filing: qrs and ars are the quarterly and annual filings of a single undertaking, and qrg and arg those of a group',
     )
     .option(
       '--template <codes>',
-      'only these templates or variants, such as S.02.01,S.06.02',
+      'show only these templates or variants, such as S.02.01,S.06.02',
       (typed, earlier?: string) => (earlier ? `${earlier},${typed}` : typed),
     )
     .option('-l, --lang <code>', 'the language of the names and sentences', 'en')
-    .option('--from <version>', "the older taxonomy; by default today's")
-    .option('--to <version>', 'the newer taxonomy; by default the next')
-    .option('--site <url>', 'where the links in a workbook lead', 'http://127.0.0.1:8080/')
+    .option('--from <version>', "the older taxonomy; by default it is today's")
+    .option('--to <version>', 'the newer taxonomy; by default it is the next one')
+    .option('--site <url>', 'the address of the site that a workbook links to', 'http://127.0.0.1:8080/')
     .shared('official', 'json', 'labels')
     .outForPrinting('xlsx')
     .action(list)

@@ -26,13 +26,13 @@ export function define(command: QrtCommand): void {
   command
     .summary('set languages, acts or scopes side by side')
     .description(
-      'Set the texts of a template or cell side by side. Every pair is graded parallel, same-code or differs,\nwith the reason.',
+      'Set the texts of a template or cell side by side. Each pair gets a grade and a reason. The grade "parallel" marks an official translation, "same-code" the same code in another act, scope or variant, and "differs" a known change of meaning.',
     )
     .argument('<reference...>', 'a template, variant, row, column or cell')
-    .option('-l, --lang <codes>', 'only these languages, such as de,it', list)
-    .option('--act <ids>', 'only these acts, such as 2015-2450,2023-895', list)
-    .option('--scope <scopes>', 'only these scopes, such as solo,group', list)
-    .option('--changes', 'list the codes added, removed and changed in meaning between acts')
+    .option('-l, --lang <codes>', 'compare only these languages, such as de,it', list)
+    .option('--act <ids>', 'compare only these acts, such as 2015-2450,2023-895', list)
+    .option('--scope <scopes>', 'compare only these scopes, such as solo,group', list)
+    .option('--changes', 'list the codes that a later act adds, removes or gives another meaning')
     .option('--full', 'show the instructions as well as the labels')
     .shared('no-amended', 'json', 'labels')
     .outForPrinting()

@@ -47,7 +47,7 @@ async function explain(words: string[], options: Options): Promise<void> {
   const isEmpty = explanation.references.length === 0;
   if (isEmpty) process.exitCode = EXIT.nothingFound;
   if (options.json) printJson(explanation);
-  else if (isEmpty) warn('The text has no reference, such as S.02.01 C0010/R0030.');
+  else if (isEmpty) warn('The text has no reference. A reference looks like S.02.01 C0010/R0030.');
   else print(renderExplanation(explanation));
 }
 
@@ -55,13 +55,13 @@ export function define(command: QrtCommand): void {
   command
     .summary('name every reference in a formula or message')
     .description(
-      'Give a validation rule, a message or any other text back with every reference named, and with what the form\nsays of it. Exits 0 if it has a reference, 1 if not, 2 on bad use.',
+      'Name every reference in a validation rule, a message or any other text, and tell what the form says of it. The exit code is 0 if the text has a reference, 1 if it has none, and 2 on bad use.',
     )
-    .argument('[text...]', 'the text or its file; without it, standard input')
-    .requiredOption('-l, --lang <code>', 'the language of the labels, such as it')
+    .argument('[text...]', 'the text, or the name of its file; without either, standard input is read')
+    .requiredOption('-l, --lang <code>', 'the language of the labels, such as de for German')
     .option('--file <path>', 'read the text from this file')
-    .option('--encoding <name>', 'that of the file or input, where it is not recognised')
-    .option('--template <code>', 'the template of codes that have none before them')
+    .option('--encoding <name>', 'read the file or input in this encoding, if its own is not recognised')
+    .option('--template <code>', 'use this template for codes that have none before them')
     .shared('act', 'scope', 'taxonomy', 'official', 'amended', 'no-amended', 'json', 'labels')
     .outForPrinting()
     .action(explain)

@@ -27,7 +27,7 @@ async function lookup(words: string[], options: Options): Promise<void> {
       ...renderFilings(result.filings, catalogue.forms),
       ...result.notes.map((note) => yellow(wrap(note, 'Note: ', '      '))),
     ].filter(Boolean);
-    if (parts.some((part) => /°$/m.test(part ?? ''))) parts.push(dim('° An unofficial working name.'));
+    if (parts.some((part) => /°$/m.test(part ?? ''))) parts.push(dim('° marks an unofficial working name.'));
     (miss ? warn : print)(parts.join('\n\n'));
   }
 }
@@ -36,11 +36,11 @@ export function define(command: QrtCommand): void {
   command
     .summary('show the label and instruction of a cell')
     .description(
-      'Show what the legal texts say of a cell, row, column, template, CIC code or article,\nand what the forms say of it. A metric or a list value leads to its cells.\nExits 0 if a text or those cells are found, 1 if not, 2 on bad use.',
+      'Show what the legal texts say of a cell, row, column, template, CIC code or article, and what the forms say of it. A metric or a list value leads to its cells. The exit code is 0 if a text or those cells are found, 1 if not, and 2 on bad use.',
     )
-    .argument('<reference...>', 'such as S.02.01 C0010/R0030, typed as loosely as "s0201 r30"')
+    .argument('<reference...>', 'what to look up, such as S.02.01 C0010/R0030 or just "s0201 r30"')
     .shared('lang', 'act', 'scope', 'taxonomy', 'amended', 'no-amended')
-    .option('--full', 'show every text, cell and allowed value, however many')
+    .option('--full', 'show every text, cell and allowed value, however many there are')
     .option('--printed', 'also show the wording as printed, and each repair')
     .shared('json', 'labels')
     .outForPrinting()

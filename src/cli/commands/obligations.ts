@@ -9,6 +9,7 @@ import {
 import { ALL_FILERS, FREQUENCIES, type ObligationFilter } from '../../catalogue/obligations.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { interfaceIn } from '../../platform/locales.js';
+import { listed, textName } from '../../util/english.js';
 import type { QrtCommand } from '../command.js';
 import { bold, EXIT, print, printJson, table, warn, wrap } from '../output.js';
 import { renderFilings } from '../render/forms.js';
@@ -46,8 +47,8 @@ async function list(options: ObligationFilter & OpenOptions & { full?: boolean; 
         .join('\n\n'),
     );
   } else {
-    const texts = new Set(catalogue.obligations().map(({ act, lang }) => `${act} (${lang})`));
-    warn(`No obligation fits. The catalogue has those of ${[...texts].join(', ') || 'no act'}.`);
+    const texts = new Set(catalogue.obligations().map(textName));
+    warn(`No obligation fits these options. The catalogue has obligations from ${listed([...texts]) || 'no act'}.`);
   }
 }
 
@@ -55,10 +56,10 @@ export function define(command: QrtCommand): void {
   command
     .summary('list who must file which variant, and when')
     .description(
-      'List who reports which variant in a taxonomy, the duties that the articles at hand impose with their\nconditions, and the deadlines.',
+      'List who reports which variant in a taxonomy. Then list the duties that the articles at hand impose, with their conditions, and the deadlines.',
     )
-    .option('--filer <filer>', `only this filer: ${ALL_FILERS.join(', ')}`)
-    .option('--frequency <frequency>', `only this frequency: ${FREQUENCIES.join(', ')}`)
+    .option('--filer <filer>', `show only this filer: ${ALL_FILERS.join(', ')}`)
+    .option('--frequency <frequency>', `show only this frequency: ${FREQUENCIES.join(', ')}`)
     .shared('template', 'lang', 'act', 'scope', 'taxonomy')
     .option('--full', 'quote each point and its conditions')
     .shared('json', 'labels')

@@ -4,6 +4,7 @@ import type { SearchOptions } from '../../catalogue/search/types.js';
 import type { ActInfo, SearchReport, SearchResult } from '../../catalogue/types.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
+import { languageName } from '../../util/english.js';
 import type { QrtCommand } from '../command.js';
 import { wholeNumber } from '../options.js';
 import { bold, dim, EXIT, print, printJson, warn, wrap } from '../output.js';
@@ -18,11 +19,12 @@ function renderResult(result: SearchResult, acts: readonly ActInfo[]): string {
   const templates = [...new Set(similar.flatMap(({ template }) => template ?? []))];
   const where =
     templates.slice(0, NAMED_TEMPLATES).join(', ') + (templates.length > NAMED_TEMPLATES ? ' and others' : '');
+  const count = similar.length > 1 ? `are ${similar.length} similar entries` : 'is one similar entry';
   return [
     `${bold(nameOf(result))}  ${dim(`${result.act === NAME_ACTS.working ? `${result.lang} · unofficial working name` : originOf(result, acts)} · ${KIND_TABLE[result.kind].shown.name}`)}`.trim(),
     label.text && wrap([...(result.parents ?? []).slice(-1).map(dim), highlight(label)].join(' › ')),
     snippet.text && wrap(highlight(snippet)),
-    similar.length > 0 && dim(wrap(`${similar.length} similar${where && ` in ${where}`}`)),
+    similar.length > 0 && dim(wrap(`There ${count}${where && ` in ${where}`}.`)),
   ]
     .filter(Boolean)
     .join('\n');
@@ -30,7 +32,7 @@ function renderResult(result: SearchResult, acts: readonly ActInfo[]): string {
 
 function renderVerdict({ reference, results, weak, readings }: SearchReport): string[] {
   const lines = [
-    ...readings.map(({ typed, as, lang }) => dim(wrap(`Read as: ${typed} → ${as} (${lang})`).trimStart())),
+    ...readings.map(({ typed, as }) => dim(wrap(`"${typed}" is read as "${as}".`, ''))),
     ...(weak && results.length > 0
       ? [bold('No result is a good match: the texts may not cover this. The nearest follow.')]
       : []),
@@ -43,11 +45,11 @@ async function search(words: string[], options: SearchOptions & OpenOptions & { 
   const query = words.join(' ');
   const report = catalogue.searchReport(query, options);
   const { results } = report;
+  const { lang } = catalogue.readFilter(options);
   const isEmpty = results.length === 0 && !report.reference;
   if (isEmpty) process.exitCode = EXIT.nothingFound;
   if (options.json) printJson(report);
-  else if (isEmpty)
-    warn(`Nothing matches ${JSON.stringify(query)} in ${options.lang ?? catalogue.languages().join(', ')}.`);
+  else if (isEmpty) warn(`Nothing matches ${JSON.stringify(query)} in ${lang ? languageName(lang) : 'any language'}.`);
   else
     print([...renderVerdict(report), ...results.map((result) => renderResult(result, catalogue.acts()))].join('\n\n'));
 }
@@ -56,11 +58,11 @@ export function define(command: QrtCommand): void {
   command
     .summary('find cells by words or codes')
     .description(
-      'Search labels and instructions. Accents, typos and word order do not matter.\nEnglish terms, abbreviations and trade words are understood.\nExits 0 if found, 1 if not found, 2 on bad use.',
+      'Search labels and instructions. Accents, typos and word order do not matter. English terms, abbreviations and trade words are understood. The exit code is 0 if something is found, 1 if not, and 2 on bad use.',
     )
-    .argument('<words...>', 'words, codes or both')
+    .argument('<words...>', 'the words or codes to search for')
     .shared('lang', 'act', 'scope', 'template', 'kind', 'taxonomy')
-    .option('-n, --limit <number>', 'how many results', wholeNumber(1, 1000), 10)
+    .option('-n, --limit <number>', 'show this many results', wholeNumber(1, 1000), 10)
     .shared('json', 'labels')
     .outForPrinting()
     .action(search)

@@ -63,18 +63,18 @@ export function define(command: QrtCommand): void {
   command
     .summary('find the official equivalents of a term')
     .description(
-      'Find the term that the official texts use in another language, then labels and passages that hold it.\n' +
-        'Grades: parallel (same act), same-code (other act or scope), concept (no cell has both terms),\n' +
-        'differs (the meaning is known to differ). Nothing is translated by machine.\n' +
-        'Exits 0 if every term has an equivalent, 1 if not, 2 on bad use.',
+      'Find the term that the official texts use in another language, then labels and passages that hold it. ' +
+        'A pair is graded "parallel" if both are from one act, "same-code" if they are from different acts or scopes, ' +
+        '"concept" if no cell has both terms, and "differs" if the meaning is known to differ. ' +
+        'Nothing is translated by machine. The exit code is 0 if every term has an equivalent, 1 if not, and 2 on bad use.',
     )
     .argument('[term...]', 'a term, an English name or abbreviation, a label, or a phrase from an instruction')
-    .option('--to <code>', 'the target language; every other language unless given')
-    .option('--from <code>', 'the source language; found from the term unless given')
-    .option('-f, --file <file>', 'a list of terms: text with one a line, or the first column of a CSV or xlsx file')
+    .option('--to <code>', 'the target language; by default you get every other language')
+    .option('--from <code>', 'the source language; by default it is detected from the term')
+    .option('-f, --file <file>', 'read the terms from the lines of a text, or the first column of a CSV or xlsx file')
     .option(
       '-n, --limit <number>',
-      `terms, labels and passages a language (default: ${LIMIT.term}; ${LIMIT.list} with --file)`,
+      `show this many terms, labels and passages for each language (default: ${LIMIT.term}, or ${LIMIT.list} with --file)`,
       wholeNumber(1, 1000),
     )
     .shared('json')

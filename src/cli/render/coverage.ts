@@ -53,7 +53,7 @@ export function renderOverview(editions: readonly EditionCoverage[], { withLines
   return [
     numberTable(['act', 'lang', ...COUNTS], editions.map(rowOf)),
     numberTable(['act', 'lang', 'source lines', 'in entries', 'set aside', 'unaccounted'], balances),
-    dim('--act or --lang shows each template and the unaccounted lines; --flags lists what is doubtful or missing.'),
+    dim('Add --act or --lang to see each template and the unaccounted lines, or --flags to see each doubt and gap.'),
   ].join('\n\n');
 }
 

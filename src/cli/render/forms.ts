@@ -38,7 +38,7 @@ export function renderFilings(filings: readonly Filing[], forms: Forms): string[
     ),
   }));
   return blocks.map(
-    ({ headline, lines }, at) => `${headline}\n${lines === blocks[at - 1]?.lines ? '  The same.' : lines}`,
+    ({ headline, lines }, at) => `${headline}\n${lines === blocks[at - 1]?.lines ? '  It is the same.' : lines}`,
   );
 }
 
@@ -119,7 +119,7 @@ export function renderCells(cells: readonly FoundCell[], view: FormView): string
   const changed = first.filter((cell) => cell.next && cell.next.change !== 'kept');
   const isOneCell = first.every((cell) => codeOfCell(cell) === codeOfCell(first[0] ?? cell));
   const fates = [
-    cellLines(changed, (cell) => [fateOf(cell, forms)], full) || '  No change to the form.',
+    cellLines(changed, (cell) => [fateOf(cell, forms)], full) || '  The form does not change.',
     ...(isOneCell ? distinct(changed.map((cell) => fateDetails(cell, view).join('\n'))).filter(Boolean) : []),
   ];
   const future = next ? [[taxonomyHeadline('Next', forms, next), ...fates].join('\n')] : [];

@@ -20,7 +20,7 @@ export function renderObligations(duties: readonly Obligation[], catalogue: Cata
     titleOf(duty, catalogue),
   ]);
   const legend = [
-    ...(duties.some(({ condition }) => condition) ? ['  * Due under a condition, which --full quotes.'] : []),
+    ...(duties.some(({ condition }) => condition) ? ['  * It is due under a condition, which --full quotes.'] : []),
     ...(duties.some(({ provisos }) => provisos?.length) ? ['  † The article has a proviso, which --full quotes.'] : []),
   ];
   return [table(rows, '  '), ...legend].join('\n');

@@ -71,7 +71,9 @@ function taxonomyLines({ inTaxonomy = {}, taxonomyReasons = {} }: CatalogueRecor
   const noted = Object.keys(inTaxonomy).filter((version) => inTaxonomy[version] !== 'same');
   return [...groupBy(noted, (version) => taxonomyReasons[version])].map(([reason, versions]) => {
     const name = `${versions.length > 1 ? 'taxonomies' : 'taxonomy'} ${versions.join(' and ')}`;
-    return reason ? yellow(wrap(`Changed in ${name}: ${reason}`, '  ! ', '    ')) : dim(wrap(`Not in ${name}.`));
+    return reason
+      ? yellow(wrap(`Its meaning has changed in ${name}. ${reason}`, '  ! ', '    '))
+      : dim(wrap(`It is not in ${name}.`));
   });
 }
 

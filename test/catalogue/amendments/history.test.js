@@ -36,14 +36,14 @@ const kinds = (reference, options) =>
 it('an entry of the amended act has its history, in look-up and export alike', () => {
   const [record] = inGerman.lookup('S.06.02 C0040').matches;
   expect(record.history).toMatchObject([{ act: 'patch', action: 'replace', languages: ['de'] }]);
-  expect(inGerman.records()).toContain(record);
+  expect(inGerman.records().find(({ id }) => id === record.id).history).toEqual(record.history);
   expect(inGerman.records({ act: 'new' }).filter(({ history }) => history)).toEqual([]);
 });
 
 it('an amendment in another language is not applied, and the look-up says so', () => {
   expect(inGerman.lookup('S.06.02 C0040', { lang: 'lv', amended: true })).toMatchObject({
     matches: [{ label: 'Kods', history: [{ languages: ['de'] }] }],
-    notes: [expect.stringMatching(/patch amends old, but is not at hand in lv/)],
+    notes: [expect.stringMatching(/patch amends old, but is not at hand in Latvian/)],
   });
 });
 

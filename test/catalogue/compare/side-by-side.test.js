@@ -22,7 +22,7 @@ it('gives a column an act, language and scope, and grades every pair', () => {
 it('takes lists, narrows by variant, and says what is not at hand', () => {
   const comparison = catalogue.compare('S.23.01.22', { lang: ['it', 'fr,LV'] });
   expect(comparison.columns).toEqual([{ act: 'new', lang: 'it', scope: 'group' }]);
-  expect(comparison.notes).toEqual([expect.stringMatching(/for fr/), expect.stringMatching(/for lv/)]);
+  expect(comparison.notes).toEqual([expect.stringMatching(/in French/), expect.stringMatching(/in Latvian/)]);
 });
 
 it('lists what a later act adds, and warns where it is no successor', () => {
@@ -41,7 +41,7 @@ it('lists what a later act adds, and warns where it is no successor', () => {
 it('explains a cell that no text has, and refuses what is no template', () => {
   expect(catalogue.compare('S.02.01 R0035')).toMatchObject({
     rows: [],
-    notes: [expect.stringMatching(/Nearest: S\.02\.01 R0030/)],
+    notes: [expect.stringMatching(/The nearest are S\.02\.01 R0030/)],
   });
   expect(() => catalogue.compare('CIC 48')).toThrow(/Only a template/);
 });

@@ -81,10 +81,10 @@ describe('lookup', () => {
   });
 
   it.each([
-    ['S.23.01.22', /grid of S\.23\.01\.22 is lost/],
+    ['S.23.01.22', /grid of S\.23\.01\.22 is missing/],
     ['S.02.01.02 C0020/R0030', /does not have C0020\/R0030/],
-    ['S.23.01 C0060/R0020', /No instruction in new \(it\) names C0060\/R0020/],
-    ['S.02.01.99 R0030', /has no grid of S\.02\.01\.99/],
+    ['S.23.01 C0060/R0020', /No instruction in the Italian text of new names C0060\/R0020/],
+    ['S.02.01.99 R0030', /is no grid of S\.02\.01\.99/],
   ])('notes what the texts do not bear out of %s', (reference, note) => {
     expect(catalogue.lookup(reference, { lang: 'it' }).notes).toEqual([expect.stringMatching(note)]);
   });

@@ -68,10 +68,10 @@ it('shows a changed meaning with its reason, and does not count it as an equival
 it.each([
   ['Xylophon', {}, 'unknown-term', /matches no label/],
   ['Steuern Latente', {}, 'unknown-term', /matches no label/],
-  ['Grundkapital', { from: 'et' }, 'unknown-term', /matches no et label/],
-  ['Grundkapital', { to: 'it' }, 'no-counterpart', /no equivalent in it.*S\.23\.01 C0010\/R0010/],
-  ['Kogus', { to: 'de' }, 'no-counterpart', /no equivalent in de/],
-  ['Imposte differite', { to: 'it' }, 'same-language', /in it already/],
+  ['Grundkapital', { from: 'et' }, 'unknown-term', /matches no Estonian label/],
+  ['Grundkapital', { to: 'it' }, 'no-counterpart', /no equivalent in Italian.*S\.23\.01 C0010\/R0010/],
+  ['Kogus', { to: 'de' }, 'no-counterpart', /no equivalent in German/],
+  ['Imposte differite', { to: 'it' }, 'same-language', /in that language already/],
 ])('says why "%s" %o has no equivalent', (term, options, reason, message) => {
   expect(translate(term, options)).toMatchObject({
     equivalents: [],
@@ -84,7 +84,7 @@ it.each([
   [' ', {}, /empty/],
   ['x'.repeat(1001), {}, /longer than 1000/],
   ['Art', { to: 'fr' }, /no language "fr"/],
-  ['Art', { from: 'de', to: 'DE' }, /Both languages are de/],
+  ['Art', { from: 'de', to: 'DE' }, /Both languages are German/],
 ])('refuses bad use %#', (term, options, message) => {
   expect(() => translate(term, options)).toThrow(message);
 });
