@@ -105,7 +105,9 @@ class InstanceReader {
   #close(tag: SaxesTagNS): void {
     this.#depth--;
     this.#sinceTag = 0;
-    const [name, text, parts] = [this.#namesIn(tag.uri)(tag.local), this.#text, this.#parts];
+    const name = this.#namesIn(tag.uri)(tag.local);
+    const text = this.#text;
+    const parts = this.#parts;
     const { contextRef, dimension, id } = tag.attributes;
     if (name === 'find:filingIndicator') {
       const [template, isFiled] = [detached(text.trim()), !/^(?:false|0)$/.test(attribute(tag, 'filed') ?? '')];
@@ -128,7 +130,8 @@ class InstanceReader {
   #addFact(metric: string, context: string, tag: SaxesTagNS): void {
     const { facts } = this.#instance;
     if (facts.length + this.#contexts.size >= LIMITS.facts) throw beyondLimit('facts', this.name);
-    const [text, unit] = [this.#text, tag.attributes.unitRef];
+    const text = this.#text;
+    const unit = tag.attributes.unitRef;
     const isNil = text === '' && /^(?:true|1)$/.test(attribute(tag, 'nil') ?? '');
     const value = metric.startsWith('s2md_met:e')
       ? this.#resolve(text)

@@ -1,21 +1,19 @@
 // Finds the cells that have a data point.
-import { cellsOf, codeOfCell } from '../catalogue/forms/cells.js';
+import { cellsOf, codeOfCell, type FormCell } from '../catalogue/forms/cells.js';
 import { type FormTable, linesOf, type OpenDimension } from '../model/form.js';
-import { groupBy } from '../util/group-by.js';
+import { groupBy, groupsOf } from '../util/group-by.js';
 import { memo, weakMemo } from '../util/memo.js';
 import type { FilingForms, Members } from './types.js';
-
-export interface Target {
-  table: FormTable;
-  /** `C0010/R0030`, or in a list the column. */
-  cell: string;
-  list: string | undefined;
-}
 
 /** A dimension of a fact that its cell leaves open. Without a member it is typed. */
 export type OpenValue = [dimension: string, member?: string];
 
-export interface Match extends Target {
+export interface Match {
+  table: FormTable;
+  metric: string | null;
+  /** `C0010/R0030`, or in a list the column. */
+  cell: string;
+  list: string | undefined;
   open: OpenValue[];
   /** Those of them that the table does not name. They can only be its keys of unknown dimension. */
   unnamed: OpenValue[];
@@ -24,40 +22,57 @@ export interface Match extends Target {
 /** No data point has more members that could be open, and each doubles the work. */
 const MOST_CHOICES = 10;
 
-const keyOf = (metric: string, pairs: readonly string[]): string => [metric, ...pairs].join();
+/** Null for a cell that takes no fact. */
+function keyOf({ metric, dimensions }: FormCell): string | null {
+  return (
+    metric &&
+    Object.keys(dimensions)
+      .sort()
+      .map((dimension) => `${dimension}=${dimensions[dimension]}`)
+      .join()
+  );
+}
 
 export const unknownKeys = weakMemo(({ open = [] }: FormTable) => open.filter(({ dimension }) => !dimension));
 
 export class Matcher {
-  readonly #targets = new Map<string, Target[]>();
-  readonly #choices: Set<string>;
+  /** By their fixed members, as in `Members.explicit`. */
+  readonly #cells: Map<string | null, FormCell[]>;
+  readonly #tables: Map<string, FormTable>;
+  /** What some table leaves open: a dimension with its member, or the member alone where the dimension is unknown. */
+  readonly #choices = new Set<string>();
   readonly codesOf: (list: string) => Set<string>;
 
-  constructor({ taxonomy, tables, lists }: FilingForms, metrics: ReadonlySet<string>) {
+  constructor({ taxonomy, tables, lists }: FilingForms) {
     this.codesOf = memo((list: string) => new Set(lists[list]?.map(({ code }) => code)));
-    const openLists = new Set(tables.flatMap(({ open = [] }) => open.flatMap(({ list }) => list ?? [])));
-    this.#choices = new Set([...openLists].flatMap((list) => [...this.codesOf(list)]));
-    for (const table of tables) {
-      for (const cell of cellsOf(taxonomy, table)) {
-        if (!cell.metric || !metrics.has(cell.metric)) continue;
-        const pairs = Object.entries(cell.dimensions).map((pair) => pair.join('='));
-        const key = keyOf(cell.metric, pairs.sort());
-        this.#targets.set(key, [...(this.#targets.get(key) ?? []), { table, cell: codeOfCell(cell), list: cell.list }]);
-      }
+    this.#tables = new Map(tables.map((table) => [table.code, table]));
+    this.#cells = groupBy(
+      tables.flatMap((table) => cellsOf(taxonomy, table)),
+      keyOf,
+    );
+    for (const [{ dimension = '', list = '' }] of groupsOf(
+      tables.flatMap(({ open = [] }) => open),
+      (key) => `${key.dimension} ${key.list}`,
+    )) {
+      for (const code of this.codesOf(list)) this.#choices.add(`${dimension}=${code}`);
     }
   }
 
-  /** Tries each member that some table leaves open both as fixed and as open. */
-  matches(metric: string, { explicit, typed }: Members): Match[] {
-    const choices = explicit.filter((pair) => this.#choices.has(pair.slice(pair.indexOf('=') + 1)));
+  /** The cells that have these members. One that some table leaves open is tried both as fixed and as open. */
+  matches({ explicit, typed }: Members): Match[] {
+    const choices = explicit.filter(
+      (pair) => this.#choices.has(pair) || this.#choices.has(pair.slice(pair.indexOf('='))),
+    );
     const found: Match[] = [];
     for (let chosen = 0; choices.length <= MOST_CHOICES && chosen < 2 ** choices.length; chosen++) {
       const opened = choices.filter((_, at) => chosen & (1 << at));
-      const fixed = explicit.filter((pair) => !opened.includes(pair));
-      for (const target of this.#targets.get(keyOf(metric, fixed)) ?? []) {
-        const open = [...typed, ...opened].map((pair) => pair.split('=') as OpenValue);
-        const unnamed = this.#unnamed(target.table, open);
-        if (unnamed) found.push({ ...target, open, unnamed });
+      const cells = this.#cells.get(explicit.filter((pair) => !opened.includes(pair)).join());
+      if (!cells) continue;
+      const open = [...typed, ...opened].map((pair) => pair.split('=') as OpenValue);
+      for (const cell of cells) {
+        const table = this.#tables.get(cell.table) as FormTable;
+        const unnamed = this.#unnamed(table, open);
+        if (unnamed) found.push({ table, metric: cell.metric, cell: codeOfCell(cell), list: cell.list, open, unnamed });
       }
     }
     return found;
@@ -79,6 +94,8 @@ export class Matcher {
 
   /** Undefined where the values are not those that the table leaves open. */
   #unnamed(table: FormTable, values: OpenValue[]): OpenValue[] | undefined {
+    if (values.length > (table.open?.length ?? 0)) return undefined;
+    if (!table.open) return values;
     const named = ([dimension]: OpenValue) => table.open?.find((key) => key.dimension === dimension);
     const unnamed = values.filter((value) => !named(value));
     const required = this.#required(table);

@@ -28,7 +28,7 @@ interface Kindred {
 }
 
 /** The template as a filing indicator names it: `S.02.01`, `SR.02.01`. */
-export const templateOf = ({ code }: FormTable): string => code.split('.', 3).join('.');
+export const templateOf = weakMemo(({ code }: FormTable) => code.split('.', 3).join('.'));
 
 /** The tables of an instance's entry point, in its own taxonomy or else in the nearest. */
 export function formsFor(forms: Forms, { released, entryPoint }: Instance): FilingForms {
@@ -81,7 +81,8 @@ class Placing {
   ) {}
 
   add(fact: Fact, matches: Match[]): void {
-    const [type, { value }] = [typeOf(fact.metric), fact];
+    const type = typeOf(fact.metric);
+    const { value } = fact;
     for (const [at, match] of matches.entries()) {
       const record = this.#record(match, fact);
       const earlier = record.facts.get(match.cell);
@@ -136,25 +137,31 @@ function templateFindings(declared: string[], filled: Set<string>, known: Set<st
   ];
 }
 
+/** A filing is of one filer and one day: those of most of its facts. */
+function mainReport(byMembers: Map<Members | undefined, Fact[]>): Pick<Members, 'entity' | 'date'> {
+  const reports = groupsOf(byMembers, ([members]) => members && `${members.entity} ${members.date}`).map((own) => ({
+    members: own[0][0],
+    count: own.reduce((sum, [members, { length }]) => sum + (members ? length : 0), 0),
+  }));
+  const { entity = '', date = '' } = reports.sort((a, b) => b.count - a.count)[0]?.members ?? {};
+  return { entity, date };
+}
+
 export function placeFacts({ facts, indicators, released, entryPoint }: Instance, forms: FilingForms): Filing {
-  const matcher = new Matcher(forms, new Set(facts.map(({ metric }) => metric)));
+  const matcher = new Matcher(forms);
   const isDeclared = ({ table }: Match): boolean => indicators.get(templateOf(table)) === true;
-  const reportOf = weakMemo(({ entity, date }: Members) => `${entity} ${date}`);
-  // A filing is of one filer and one day: those of most of its facts.
-  const reports = groupsOf(
-    facts.flatMap(({ context }) => context.members ?? []),
-    reportOf,
-  );
-  const main = reports.sort((a, b) => b.length - a.length)[0]?.[0];
-  const kindredOf = (members: Members | undefined, own: [Fact, ...Fact[]]): Kindred => {
-    if (!members || !main) return { facts: own, matches: [], reason: 'no-context' };
-    if (reportOf(members) !== reportOf(main)) return { facts: own, matches: [], reason: 'other-report' };
-    const matches = matcher.matches(own[0].metric, members);
-    return { facts: own, matches, reason: matches.length > 0 ? 'ambiguous' : 'no-cell' };
-  };
-  const kindreds = [...groupBy(facts, ({ context }) => context.members)].flatMap(([members, own]) =>
-    groupsOf(own, ({ metric }) => metric).map((alike) => kindredOf(members, alike)),
-  );
+  const byMembers = groupBy(facts, ({ context }) => context.members);
+  const main = mainReport(byMembers);
+  const kindreds = [...byMembers].flatMap(([members, own]): Kindred[] => {
+    if (!members) return [{ facts: own, matches: [], reason: 'no-context' }];
+    if (members.entity !== main.entity || members.date !== main.date)
+      return [{ facts: own, matches: [], reason: 'other-report' }];
+    const found = matcher.matches(members);
+    return groupsOf(own, ({ metric }) => metric).map((alike) => {
+      const matches = found.filter(({ metric }) => metric === alike[0].metric);
+      return { facts: alike, matches, reason: matches.length > 0 ? 'ambiguous' : 'no-cell' };
+    });
+  });
   const keys = new UnknownKeys(
     matcher,
     kindreds.map(({ matches }) => matches),
@@ -184,8 +191,7 @@ export function placeFacts({ facts, indicators, released, entryPoint }: Instance
   const filled = forms.tables.filter((table) => placing.records.has(table));
   const declared = [...indicators].flatMap(([template, isFiled]) => (isFiled ? template : []));
   return {
-    entity: main?.entity ?? '',
-    date: main?.date ?? '',
+    ...main,
     entryPoint,
     released,
     taxonomy: forms.taxonomy,

@@ -1,6 +1,4 @@
 // The text of a filing in pieces, from a file or from the zip that holds it.
-import { Unzip, UnzipInflate, unzipSync } from 'fflate';
-import { isZip } from '../formats/xlsx/archive.js';
 import { QrtError } from '../model/error.js';
 import { beyondLimit, LIMITS } from '../model/limits.js';
 
@@ -13,8 +11,6 @@ export interface Source {
 }
 
 const PIECE_BYTES = 65_536;
-/** Deflate may unpack a piece to a thousand times its size. */
-const PACKED_PIECE_BYTES = 8192;
 
 const INSTEAD = 'Open the XBRL instance (.xbrl or .xml) that is sent to the supervisor.';
 const LOOK_ALIKES = {
@@ -24,22 +20,15 @@ const LOOK_ALIKES = {
   workbook: `This is a workbook or an office document, not XBRL. "qrt annotate" labels the codes in a workbook.`,
   other: `This is not an XBRL instance. ${INSTEAD}`,
 };
-/** What a zip is, by the names in it. */
-const ZIP_KINDS = [
-  ['workbook', /^(?:\[Content_Types\]\.xml|mimetype)$/],
-  ['csv', /(?:^|\/)reports\/.*\.json$|FilingIndicators\.csv$/i],
-  ['inline', /\.x?html?$/i],
-  ['taxonomy', /taxonomyPackage\.xml$|\.xsd$/],
-] as const;
 
 export const notAnInstance = (name: string, kind: keyof typeof LOOK_ALIKES): QrtError =>
   new QrtError('not-a-filing', `${name}: ${LOOK_ALIKES[kind]}`);
 
 export const damaged = (name: string, fault: string): QrtError => new QrtError('bad-filing', `${name}: ${fault}`);
 
-const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
+export const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
 
-async function* pieces({ file, onProgress }: Source, size: number): AsyncGenerator<Uint8Array> {
+export async function* pieces({ file, onProgress }: Source, size: number): AsyncGenerator<Uint8Array> {
   const step = 16 * PIECE_BYTES;
   for (let start = 0; start < file.size; start += step) {
     const bytes = await bytesOf(file.slice(start, start + step));
@@ -47,43 +36,6 @@ async function* pieces({ file, onProgress }: Source, size: number): AsyncGenerat
       onProgress?.((start + at) / file.size);
       yield bytes.subarray(at, at + size);
     }
-  }
-}
-
-function instanceIn(zip: Uint8Array, name: string): string {
-  const sizes = new Map<string, number>();
-  unzipSync(zip, { filter: (entry) => !sizes.set(entry.name, entry.originalSize) });
-  const names = [...sizes.keys()].filter((entry) => !entry.startsWith('__MACOSX/'));
-  const kind = ZIP_KINDS.find(([, pattern]) => names.some((entry) => pattern.test(entry)))?.[0];
-  const xbrl = names.filter((entry) => /\.xbrl$/i.test(entry));
-  const found = xbrl.length > 0 || kind ? xbrl : names.filter((entry) => /(?<!META-INF\/.*)\.xml$/i.test(entry));
-  const [first, second] = found;
-  if (!first) throw notAnInstance(name, kind ?? 'other');
-  if (second)
-    throw damaged(name, `The zip holds several reports, such as ${first} and ${second}. Unpack it, and open one.`);
-  if ((sizes.get(first) ?? 0) > LIMITS.filingBytes) throw beyondLimit('filingBytes', name);
-  return first;
-}
-
-async function* unzipped(source: Source): AsyncGenerator<Uint8Array> {
-  try {
-    const wanted = instanceIn(await bytesOf(source.file), source.name);
-    const ready: Uint8Array[] = [];
-    const unzip = new Unzip((entry) => {
-      entry.ondata = (error, piece) => {
-        if (error) throw error;
-        ready.push(piece);
-      };
-      if (entry.name === wanted) entry.start();
-    });
-    unzip.register(UnzipInflate);
-    for await (const piece of pieces(source, PACKED_PIECE_BYTES)) {
-      unzip.push(piece);
-      yield* ready.splice(0).filter(({ length }) => length > 0);
-    }
-  } catch (error) {
-    if (error instanceof QrtError) throw error;
-    throw damaged(source.name, `The zip is cut off, damaged or has a password (${(error as Error).message}).`);
   }
 }
 
@@ -102,7 +54,8 @@ export async function* textOf(source: Source): AsyncGenerator<string> {
   if (file.size > LIMITS.filingBytes) throw beyondLimit('filingBytes', name);
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let total = 0;
-  for await (const piece of isZip(await bytesOf(file.slice(0, 4))) ? unzipped(source) : pieces(source, PIECE_BYTES)) {
+  const isZip = (await file.slice(0, 2).text()) === 'PK';
+  for await (const piece of isZip ? (await import('./zip.js')).unzipped(source) : pieces(source, PIECE_BYTES)) {
     total += piece.length;
     if (total > LIMITS.filingBytes) throw beyondLimit('filingBytes', name);
     if (!decoder) {

@@ -124,7 +124,7 @@ function variantSheets(names: FilingNames, variant: NamedVariant, mostRows: numb
     const values = Array(grids.reduce((most, { columns }) => Math.max(most, columns.length), 0)).fill(WIDTH.value);
     const [heads, widths] = [
       parts.length === 1 ? 2 + (parts[0]?.head.length ?? 0) : 1,
-      hasStub ? [WIDTH.name, WIDTH.code, ...values] : values,
+      hasStub ? [WIDTH.name, WIDTH.code, ...values] : [WIDTH.value],
     ];
     return {
       name: variant.code,

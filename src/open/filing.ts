@@ -17,7 +17,7 @@ export interface OpenedFiling extends Filing {
   /** Every value in every cell. A fact that several tables share comes once for each. */
   facts(): Iterable<PlacedFact>;
   /** The summary in words, and the checklist of what the next taxonomy changes for this filing. */
-  report(lang: string): Report;
+  report(lang: string): Promise<Report>;
   /** A workbook with a sheet for each template. */
   toXlsx(lang: string): Promise<Uint8Array>;
 }
@@ -31,15 +31,16 @@ export async function openFiling(content: Blob | Uint8Array, options: FilingOpti
   const file = content instanceof Blob ? content : new Blob([content as Uint8Array<ArrayBuffer>]);
   const instance = await readInstance({ file, name, onProgress });
   const filing = placeFacts(instance, formsFor(catalogue.forms, instance));
-  const { reportOn } = await import('../filing/report.js');
-  const { interfaceIn } = await import('../platform/locales.js');
-  const report = memo((lang: string) => reportOn(catalogue, filing, interfaceIn(readLanguage(lang)), lang));
+  const wordsIn = async (lang: string) => (await import('../platform/locales.js')).interfaceIn(readLanguage(lang));
+  const report = memo(async (lang: string) =>
+    (await import('../filing/report.js')).reportOn(catalogue, filing, await wordsIn(lang), lang),
+  );
   const toXlsx = async (lang: string): Promise<Uint8Array> => {
     const [{ namesFor }, { filingWorkbook }] = await Promise.all([
       import('../filing/names.js'),
       import('../filing/workbook.js'),
     ]);
-    return filingWorkbook(filing, namesFor(catalogue, filing, lang), report(lang), interfaceIn(readLanguage(lang)));
+    return filingWorkbook(filing, namesFor(catalogue, filing, lang), await report(lang), await wordsIn(lang));
   };
   return { ...filing, facts: () => placedFacts(filing), report, toXlsx };
 }

@@ -21,7 +21,7 @@ it('lays another taxonomy on the nearest, says so, and lists what has no identic
     unplaced: [{ value: '2', reason: 'no-cell', dimensions: stray.dimensions }],
   });
   expect(cellsIn(filing)).toEqual(['S.02.01.01.01 C0010/R0030 1']);
-  expect(filing.report('en').cautions).toEqual([
+  expect((await filing.report('en')).cautions).toEqual([
     expect.stringMatching(/laid on the nearest, 2.10.0/),
     expect.stringMatching(/no validation/),
   ]);
@@ -93,7 +93,7 @@ it('cuts the checklist down to the list values that are used', async () => {
     return (forms.values(each) ?? []).map(({ code }) => code).filter((code) => !kept.has(code));
   }
   const [used] = dropped(cell);
-  const { checklist } = (await open(xmlOf([fact(cell.table, cell.column, used)]))).report('en');
+  const { checklist } = await (await open(xmlOf([fact(cell.table, cell.column, used)]))).report('en');
   expect(checklist.flatMap(({ values }) => values?.dropped.map(({ code }) => code) ?? [])).toEqual([used]);
   expect(checklist.flatMap(({ lines }) => lines).filter(({ place }) => place.startsWith('S.02.01.01.'))).toEqual([]);
 });

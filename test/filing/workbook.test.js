@@ -48,7 +48,7 @@ it('goes on in another sheet with a list that is too long, under the same head',
   const bytes = filingWorkbook(
     filing,
     namesFor(shippedCatalogue(), filing, 'en'),
-    filing.report('en'),
+    await filing.report('en'),
     interfaceIn('en'),
     3,
   );

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
+import { setFlagsFromString } from 'node:v8';
 import { readLanguage } from '../../catalogue/filter.js';
 import { encodeInPieces, joinBytes } from '../../formats/bytes.js';
 import { QrtError } from '../../model/error.js';
 import { LIMITS } from '../../model/limits.js';
 import { type OpenedFiling, openFiling } from '../../open/filing.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
-import { interfaceIn } from '../../platform/locales.js';
 import { openUserFile } from '../../platform/user-file.js';
 import type { QrtCommand } from '../command.js';
 import { outOption, refuseInputAsOut, writeOut } from '../out-file.js';
@@ -19,13 +19,13 @@ interface Options extends OpenOptions {
 
 /** One item a line, since a million facts are too many for one string. */
 function* asJson(
-  { tables, facts, findings, unplaced, report, ...summary }: OpenedFiling,
-  lang: string,
+  { tables, facts, findings, unplaced, ...summary }: OpenedFiling,
+  checklist: unknown,
 ): Generator<string> {
   yield JSON.stringify({
     ...summary,
     tables: tables.map(({ form }) => form.code),
-    checklist: report(lang).checklist,
+    checklist,
   }).slice(0, -1);
   for (const [name, items] of Object.entries({ findings, facts: facts(), unplaced })) {
     yield `,\n"${name}":[`;
@@ -37,6 +37,8 @@ function* asJson(
 }
 
 async function showFiling(file: string, options: Options): Promise<void> {
+  // Node 20 optimises code so early that this costs a usual filing an eighth of its time. Later versions lack the flag.
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=1000000');
   const { out, json } = options;
   const lang = readLanguage(options.lang);
   refuseInputAsOut(file, out);
@@ -45,18 +47,20 @@ async function showFiling(file: string, options: Options): Promise<void> {
   const catalogue = await openCatalogue(options);
   catalogue.names.readOptions({ lang });
   const filing = await openFiling(await openUserFile(file, LIMITS.filingBytes), { name: file, catalogue });
+  const checklist = filing.ownTaxonomy ? (await filing.report(lang)).checklist : undefined;
   if (out)
     await writeOut(
       out,
-      /\.json$/i.test(out) ? joinBytes([...encodeInPieces(asJson(filing, lang))]) : await filing.toXlsx(lang),
+      /\.json$/i.test(out) ? joinBytes([...encodeInPieces(asJson(filing, checklist))]) : await filing.toXlsx(lang),
     );
   if (json) {
-    for (const piece of encodeInPieces(asJson(filing, lang)))
+    for (const piece of encodeInPieces(asJson(filing, checklist)))
       if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
     return;
   }
-  const [{ renderFiling }, words] = [await import('../render/filing.js'), interfaceIn(lang)];
-  print(renderFiling(filing, filing.report(lang), words));
+  const { renderFiling } = await import('../render/filing.js');
+  const words = (await import('../../platform/locales.js')).interfaceIn(lang);
+  print(renderFiling(filing, await filing.report(lang), words));
   if (out) print(`\n${words.text('filing.saved', { file: out })}`);
 }
 
