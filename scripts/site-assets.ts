@@ -9,6 +9,8 @@ const ENTRIES = {
   early: 'browser/early.ts',
   worker: 'browser/worker.ts',
   annotate: 'browser/annotate/worker.ts',
+  filing: 'browser/filing/main.ts',
+  'filing-worker': 'browser/filing/worker.ts',
   icon: 'styles/icon.svg',
 };
 

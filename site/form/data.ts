@@ -71,3 +71,6 @@ export const readersPayload = (template: string): string => `readers/${template}
 
 /** The `NamedValue`s of each closed list, by its id. */
 export const valuesPayload = (version: string, lang: string): string => `values/${version}.${lang}`;
+
+/** A `FormSummary`, for a page that shows the forms of many templates. */
+export const summaryPayload = (template: string): string => `summaries/${template}`;

@@ -26,7 +26,7 @@ export interface Page {
   /** The page has a search form of its own, in place of the header's. */
   ownSearch?: boolean;
   /** A larger script, in place of the usual one. */
-  script?: 'tools' | 'form';
+  script?: 'tools' | 'form' | 'filing';
   body: Child;
 }
 

@@ -8,10 +8,10 @@ import { notice } from '../html/parts.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
 
-const dropZone = (): Element =>
+export const dropZone = (hint: string, accept: string): Element =>
   h('label.drop-zone', [
-    h('input#file.unseen', { type: 'file', accept: '.csv,.tsv,.txt,.xlsx,.xlsm' }),
-    say('span.drop-hint', 'annotate.drop'),
+    h('input#file.unseen', { type: 'file', accept }),
+    say('span.drop-hint', hint),
     ' ',
     say('span.button', 'annotate.choose'),
     ' ',
@@ -63,7 +63,11 @@ export const annotatePage = (atlas: Atlas): Page => ({
     say('p.subtitle', 'annotate.lead'),
     notice('info', say('strong', 'annotate.stays'), ' ', t('annotate.private')),
     needsScript(),
-    h('form#annotate-form.needs-script', { autoComplete: 'off' }, [dropZone(), labelChoices(atlas), fileChoices()]),
+    h('form#annotate-form.needs-script', { autoComplete: 'off' }, [
+      dropZone('annotate.drop', '.csv,.tsv,.txt,.xlsx,.xlsm'),
+      labelChoices(atlas),
+      fileChoices(),
+    ]),
     h('.outcome', [
       h('p#status', { role: 'status' }),
       h('progress#progress', { hidden: true, ariaLabelledBy: 'status' }),

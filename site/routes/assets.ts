@@ -8,8 +8,8 @@ import { groupBy } from '../../src/util/group-by.js';
 import { lazy } from '../../src/util/memo.js';
 import { columnName, columnOf } from '../compare/choice.js';
 import { columnPayload } from '../compare/column.js';
-import { labelsPayload, readersPayload, share, valuesPayload, variantPayload } from '../form/data.js';
-import { drawnPart, formLanguages, labelsOf, namedLists } from '../form/summary.js';
+import { labelsPayload, readersPayload, share, summaryPayload, valuesPayload, variantPayload } from '../form/data.js';
+import { drawnPart, formLanguages, formSummary, labelsOf, namedLists } from '../form/summary.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
 import { checklistPayloads } from '../pages/changes.js';
@@ -55,6 +55,7 @@ function* templatePayloads(atlas: Atlas, template: string): Iterable<Route> {
   const own = forms.formsOf(template);
   const readers = () => own.map(({ taxonomy }) => [taxonomy, names.reader(template, { taxonomy })]);
   if (own.length > 0) yield payload(readersPayload(template), () => JSON.stringify(Object.fromEntries(readers())));
+  if (own.length > 0) yield payload(summaryPayload(template), () => JSON.stringify(formSummary(atlas, template)));
   const variants = own.flatMap(({ taxonomy, variants }) => variants.map((variant) => ({ taxonomy, variant })));
   for (const [code, versions] of groupBy(variants, ({ variant }) => variant.code)) {
     const shared = (make: (variant: FormVariant, taxonomy: string) => { tables: unknown[] }) => (): string =>
@@ -68,10 +69,10 @@ function* templatePayloads(atlas: Atlas, template: string): Iterable<Route> {
 }
 
 export function* assetRoutes(atlas: Atlas): Iterable<Route> {
-  for (const file of ['site.css', 'site.js', 'tools.js', 'form.js', 'early.js', 'icon.svg'])
+  for (const file of ['site.css', 'site.js', 'tools.js', 'form.js', 'filing.js', 'early.js', 'icon.svg'])
     yield [`assets/${file}`, () => built(file)];
   yield payload('worker', () => built('worker.js'));
-  yield payload('annotate', () => built('annotate.js'));
+  for (const name of ['annotate', 'filing-worker']) yield payload(name, () => built(`${name}.js`));
   for (const [name, make] of cataloguePayloads(atlas.catalogue)) yield payload(name, make);
   for (const [name, make] of checklistPayloads(atlas)) yield payload(name, make);
   yield payload('outline', () => JSON.stringify(outline(atlas)));
