@@ -22,6 +22,7 @@ const TASKS = {
   changes: '/changes.html',
   obligations: '/obligations.html',
   annotate: '/annotate.html',
+  filing: '/filing.html',
   explain: '/search.html',
   translate: '/translate.html',
 };

@@ -11,6 +11,7 @@ import { comparePage } from '../pages/compare.js';
 import { coveragePage, editionCoveragePage } from '../pages/coverage.js';
 import { downloadsPage, withoutDownloadsPage } from '../pages/downloads.js';
 import { editionPage } from '../pages/edition.js';
+import { filingPage } from '../pages/filing.js';
 import { formPage } from '../pages/form.js';
 import { glossaryPage } from '../pages/glossary.js';
 import { homePage } from '../pages/home.js';
@@ -39,6 +40,7 @@ export function* pageRoutes(atlas: Atlas, interfaceLang: string, pagesOnly = fal
   for (const step of taxonomySteps(atlas)) yield [step.path, () => changesPage(atlas, step)];
   yield ['coverage.html', () => coveragePage(atlas)];
   yield ['annotate.html', () => annotatePage(atlas)];
+  yield ['filing.html', () => filingPage(atlas)];
   yield ['translate.html', () => translatePage(atlas)];
   yield ['glossary.html', () => glossaryPage(atlas)];
   yield ['downloads.html', () => (pagesOnly ? withoutDownloadsPage() : downloadsPage(atlas))];

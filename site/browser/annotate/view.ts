@@ -1,6 +1,6 @@
 // What the page shows below its form.
 import type { Outline } from '../../payloads.js';
-import { type Content, element, one } from '../dom.js';
+import { type Content, element, one, siteUrl } from '../dom.js';
 import { say, text } from '../strings.js';
 import { englishDetail, report } from './report.js';
 import type { Outcome, Step } from './worker.js';
@@ -43,7 +43,14 @@ export class View {
   }
 
   outcome(outcome: Outcome, name: string, lang: string, outline: Outline): void {
-    if (outcome.type === 'refused') {
+    if (outcome.type === 'refused' && outcome.code === 'is-filing') {
+      this.#tell(
+        'notice info',
+        say('span', 'taskLead.filing'),
+        ' ',
+        element('a', { href: siteUrl('filing.html') }, say('span', 'filing.title')),
+      );
+    } else if (outcome.type === 'refused') {
       const { code, message } = outcome;
       this.fault(code in FAULTS ? `fileFault.${code}` : 'annotate.failed', FAULTS[code] === false ? '' : message);
     } else if (outcome.type === 'open') {
