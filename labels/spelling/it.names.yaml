@@ -10,6 +10,6 @@ accepted: [AA, AAA, AEM, AEP, AG, Agency, Agentur, AM, annualizzato, ARC, AS, As
   Ltd, Macrocopertura, macrocopertura, MAT, Member, Microcopertura, microcopertura, MLN, modeFinance, modellizzata,
   modellizzati, Moody, MPL, Multiramo, mVaR, México, NACE, name, Nordic, Nordics, OEP, OIC, PEPP, PML, Poisson,
   Polska, Poor, Portuguesa, Prestatario, PSR, Put, put, quater, quinquies, Ratings, RBNS, RC, reg, RGLA,
-  riassicurativa, riassicurative, riassicurativo, Ricartolarizzazioni, Risk, SEC, Service, Services, SL, SNCG,
-  sottoconti, sottoconto, Sp, STS, Swap, swap, ter, through, Token, token, TP, trasferitisi, URL, Utility, UWY, VaR,
-  Vprem, Vres, XBRL]
+  riassicurativa, riassicurative, riassicurativo, Ricartolarizzazioni, Risk, Schuldschein, SEC, Service, Services, SL,
+  SNCG, sottoconti, sottoconto, Sp, STS, Swap, swap, ter, through, Token, token, TP, trasferitisi, URL, Utility, UWY,
+  VaR, Vprem, Vres, XBRL]

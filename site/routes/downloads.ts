@@ -34,6 +34,5 @@ export function* downloadRoutes(atlas: Atlas, path = ''): Iterable<Route> {
 }
 
 export function* bundleRoutes(atlas: Atlas): Iterable<Route> {
-  for (const [path, make] of allBundleFiles(atlas.catalogue))
-    yield [`bundles/${path}`, () => JSON.stringify(make())];
+  for (const [path, make] of allBundleFiles(atlas.catalogue)) yield [`bundles/${path}`, () => JSON.stringify(make())];
 }

@@ -12,6 +12,7 @@ export function printWarnings(warnings: readonly string[]): void {
 
 /** The report of each import, then where they went. */
 export function printImports(results: readonly ImportResult[], labels: string): void {
+  if (results.length === 0) return;
   const folders = results.filter(({ written }) => written).map(({ folder }) => folder);
   const use =
     labels === userFolder()

@@ -17,11 +17,11 @@ test('after one fetch in two languages, look-up, the template page and a paralle
   const { baseUrl } = await standIn();
   const fetched = await qrt('fetch', '2023/894', '--lang', 'de', 'it', '--base-url', baseUrl);
   expect(fetched.stdout).toMatch(/language de.*Entries:.*language it.*Entries:.*now use it/s);
-  expect(fetched.stderr).toMatch(/Downloading 32023R0894 in de.*part 3 of 3.*Writing /s);
+  expect(fetched.stderr).toMatch(/Downloading 02023R0894-20230505 in de.*part 3 of 3.*Writing /s);
 
   const lookup = ['lookup', 'S.02.01 C0010/R0030', '--lang', 'it', '--json'];
   const own = await qrt(...lookup);
-  expect(JSON.parse(own.stdout).matches[0]).toMatchObject({ act: '2023-894', label: 'Valori inventati' });
+  expect(JSON.parse(own.stdout).matches[0]).toMatchObject({ act: '2023-894-20230505', label: 'Valori inventati' });
   expect(own.stderr).toContain(folder);
   const shipped = await runQrt(...lookup, '--no-labels');
   expect([JSON.parse(shipped.stdout).matches[0].act, shipped.stderr]).toEqual(['2023-895', '']);

@@ -18,7 +18,8 @@ function folderWithExamples() {
   return folder;
 }
 
-const commandsOf = (page) => findAll(/^npx qrt (.+)/gm, [page]).map(([, command]) => command);
+// A fetch would go to the real servers, and a whole site takes minutes; both have tests of their own.
+const commandsOf = (page) => findAll(/^npx qrt (?!fetch|site)(.+)/gm, [page]).map(([, command]) => command);
 
 it.each(PAGES.filter((page) => commandsOf(page).length > 0))('%s: the commands run, in order', async (page) => {
   const folder = folderWithExamples();

@@ -27,16 +27,17 @@ const BY_KIND = {
 };
 
 const ROUTES = {
-  'GET /api/v1/lookup': 'act amended lang ref scope',
+  'GET /api/v1/lookup': 'act amended lang ref scope taxonomy',
   'POST /api/v1/lookup': '',
-  'GET /api/v1/explain': 'act amended lang scope template text',
+  'GET /api/v1/name': 'lang official ref scope taxonomy',
+  'GET /api/v1/explain': 'act amended lang official scope taxonomy template text',
   'POST /api/v1/explain': '',
-  'GET /api/v1/search': 'act kind lang limit q scope template',
+  'GET /api/v1/search': 'act kind lang limit q scope taxonomy template',
   'GET /api/v1/acts': '',
   'GET /api/v1/templates': 'act lang scope',
   'GET /api/v1/templates/{template}': 'act amended kind lang scope template',
-  'GET /api/v1/obligations': 'act filer frequency lang scope template',
-  'GET /api/v1/changes': 'from template to',
+  'GET /api/v1/obligations': 'act filer frequency lang scope taxonomy template',
+  'GET /api/v1/changes': 'entryPoint from lang official template to',
   'GET /api/v1/compare': 'act amended lang ref scope',
   'GET /api/v1/coverage': 'act lang template',
   'GET /api/v1/translate': 'from limit q to',
@@ -46,16 +47,16 @@ const ROUTES = {
 it('exports', () => {
   expect(Object.keys(library).sort()).toEqual(
     words(
-      `QrtError annotate changes compare explain fetchAct importFile label lookup name obligations openCatalogue parseReference search searchReport translate translatorOf`,
+      `QrtError annotate changes compare explain fetchAct importFile label lookup name nameBundle obligations openCatalogue openFiling parseReference search searchReport translate translatorOf`,
     ),
   );
   expect(Object.getOwnPropertyNames(Object.getPrototypeOf(catalogue)).sort()).toEqual(
     words(
-      `constructor concepts termData acts languages templates records lookup label name search searchReport obligations filings changes compare meaningChanges searchData balance scopeOfVariant explain matches misprints readFilter compiled`,
+      `constructor concepts termData acts languages templates records lookup label name nameBundle search searchReport obligations filings changes compare meaningChanges searchData balance scopeOfVariant explain matches misprints readFilter compiled`,
     ),
   );
   expect(Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports).sort()).toEqual(
-    words('. ./portable ./labels/*.json ./i18next/*.json ./i18next ./keys ./package.json'),
+    words('. ./portable ./labels/*.json ./names/*.json ./i18next/*.json ./i18next ./keys ./package.json'),
   );
 });
 
@@ -63,7 +64,7 @@ it('commands', () => {
   const listed = qrt('--help').stdout.split('Commands:')[1].split('Examples:')[0];
   expect(listed.match(/(?<=^ {2})\w+/gm).sort()).toEqual(
     words(
-      'lookup search align annotate changes check compare coverage explain export fetch import obligations serve site translate help',
+      'lookup search align annotate changes check compare coverage explain export fetch filing import obligations serve site translate help',
     ),
   );
 });

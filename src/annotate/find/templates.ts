@@ -89,7 +89,7 @@ function titlesAbove(
   return titles;
 }
 
-/** A title such as "Own funds (reconciles to S.02.01)" counts only where nine in ten codes below it fit that form. */
+/** A title such as "Own funds (reconciles to S.02.01)" counts only where the codes below it fit that form, but for typos. */
 function dropMentions(titles: Map<number, Title>, { cells }: Table, { stated, isChosen, isKnown }: Surroundings): void {
   if (titles.size === 0) return;
   const inPassing = cells.filter(({ row, reading }) => reading.codes && isInPassing(titles.get(row)));
@@ -99,7 +99,8 @@ function dropMentions(titles: Map<number, Title>, { cells }: Table, { stated, is
     if (other || (stated && familyOf(stated) === familyOf(template))) continue;
     const codes = new Set(own.flatMap(({ reading }) => (reading.codes?.template ? [] : (reading.codes?.codes ?? []))));
     const strange = [...codes].filter((code) => !code.startsWith('Z') && !isKnown(`${template} ${code}`));
-    if ((isChosen && isOnly) || strange.length * 10 > codes.size) for (const { row } of own) titles.delete(row);
+    const typos = Math.max(codes.size > 2 ? 1 : 0, codes.size / 10);
+    if ((isChosen && isOnly) || strange.length > typos) for (const { row } of own) titles.delete(row);
   }
 }
 

@@ -24,7 +24,7 @@ it.each(catalogue.names.languages())('nine in ten queries in %s find a line that
 
 it('marks a result that is a working name, and leaves it out under an act', () => {
   const query = catalogue.name('S.14.02 C0110', 'de').name;
-  expect(catalogue.search(query, { lang: 'de' })[0]).toMatchObject({ act: 'working-names', codes: ['C0110'] });
+  expect(catalogue.search(query, { lang: 'de' })[0]).toMatchObject({ act: 'working-names', label: query });
   expect(catalogue.search(query, { lang: 'de', act: '2015-2452' }).map(({ act }) => act)).not.toContain(
     'working-names',
   );
