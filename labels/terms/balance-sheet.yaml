@@ -555,7 +555,7 @@ concepts:
     synonyms:
       de: [sonstige Kapitalanlagen]
   - id: assets-held-for-index-linked-and-unit-linked-contracts
-    name: assets held for index-linked and unit-linked contracts
+    name: assets backing unit-linked and index-linked contracts
     terms:
       de:
         Vermögenswerte für index- und fondsgebundene Verträge: 2015-2452.de.group.S.02.01.C0010_R0220
@@ -974,7 +974,7 @@ concepts:
       de: [Finanzverbindlichkeiten]
       et: [finantskohustused]
   - id: financial-liabilities-other-than-debts-owed-to-credit-institutions
-    name: financial liabilities other than debts owed to credit institutions
+    name: financial liabilities not owed to credit institutions
     terms:
       de:
         finanzielle Verbindlichkeiten außer Verbindlichkeiten gegenüber Kreditinstituten: 2015-2452.de.group.S.02.01.C0010_R0810

@@ -291,7 +291,7 @@ concepts:
         kuģniecība, aviācija un transports: 2015-2450.lv.S.05.01.01.C0150
         KAT: 2015-2450.lv.S.27.01.01.R3200
   - id: fire-and-other-damage-to-property-insurance
-    name: fire and other damage to property insurance
+    name: insurance against fire and other property damage
     terms:
       de:
         Feuer- und andere Sachversicherungen: 2016-1868.de.amendment.V.3-aa
@@ -472,7 +472,7 @@ concepts:
       it: [vitalizio]
       lv: [anuitāte, mūža pensija]
   - id: annuities-stemming-from-non-life-insurance-contracts
-    name: annuities stemming from non-life insurance contracts
+    name: annuities arising from non-life contracts
     abbreviations: [PPO]
     terms:
       de:

@@ -730,7 +730,7 @@ concepts:
       lv: [valūtas kursa risks, ārvalstu valūtas risks, FX risks]
       et: [valuutarisk]
   - id: increase-in-the-value-of-the-foreign-currency
-    name: increase in the value of the foreign currency
+    name: rise in a foreign currency's value
     terms:
       de:
         Aufwertung der Fremdwährung: 2016-1868.de.S.26.01.01.R0610
@@ -739,7 +739,7 @@ concepts:
     synonyms:
       en: [currency appreciation]
   - id: decrease-in-the-value-of-the-foreign-currency
-    name: decrease in the value of the foreign currency
+    name: fall in a foreign currency's value
     terms:
       de:
         Abwertung der Fremdwährung: 2016-1868.de.S.26.01.01.R0620

@@ -423,7 +423,7 @@ concepts:
     synonyms:
       en: [unregulated entity, non-regulated entity]
   - id: non-regulated-undertaking-carrying-out-financial-activities
-    name: non-regulated undertaking carrying out financial activities
+    name: non-regulated undertaking with financial activities
     terms:
       de:
         nicht der Aufsicht unterliegende Unternehmen, die Finanzgeschäfte tätigen: 2015-2452.de.group.S.23.01.C0010_R0430
@@ -551,7 +551,7 @@ concepts:
       lv:
         grupas uzraudzības tvērums: 2015-2450.lv.group.S.32.01.C0240
   - id: undertakings-in-the-scope-of-the-group
-    name: undertakings in the scope of the group
+    name: undertakings within the group's scope
     terms:
       de:
         Unternehmen der Gruppe: 2015-2452.de.group.S.32.01.template

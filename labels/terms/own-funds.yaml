@@ -120,7 +120,7 @@ concepts:
       lv:
         ierobežotie pašu kapitāla posteņi: 2015-2450.lv.S.29.01.01.R0170
   - id: eligible-own-funds-to-meet-the-scr
-    name: eligible own funds to meet the SCR
+    name: own funds eligible for the SCR
     terms:
       de:
         für die Erfüllung der SCR anrechnungsfähige Eigenmittel: 2015-2452.de.group.S.22.01.C0050_R0050
@@ -130,7 +130,7 @@ concepts:
       lv:
         izmantojamais pašu kapitāls, lai izpildītu maksātspējas kapitāla prasību: 2015-2450.lv.S.22.01.01.R0050
   - id: eligible-own-funds-to-meet-the-mcr
-    name: eligible own funds to meet the MCR
+    name: own funds eligible for the MCR
     terms:
       it:
         fondi propri ammissibili per soddisfare il requisito patrimoniale minimo: 2023-895.it.S.22.01.21.R0100
@@ -431,7 +431,7 @@ concepts:
       en: [uncalled capital, unpaid capital]
       de: [ausstehende Einlagen]
   - id: called-up-but-not-yet-paid-in
-    name: called up but not yet paid in
+    name: called up and still unpaid
     terms:
       de:
         eingefordert, aber noch nicht eingezahlt: 2015-2452.de.group.S.02.01.C0010_R0400
@@ -595,13 +595,13 @@ concepts:
       lv:
         izmantojamā pašu kapitāla attiecība pret maksātspējas kapitāla prasību: 2015-2450.lv.S.23.01.01.R0620
     synonyms:
-      en: [ratio of eligible own funds to SCR, SCR ratio, SCR coverage ratio, coverage ratio, solvency coverage, capital ratio, solvency position, solvency cover, SCR coverage]
+      en: [cover of the SCR by eligible own funds, SCR ratio, SCR coverage ratio, coverage ratio, solvency coverage, capital ratio, solvency position, solvency cover, SCR coverage]
       de: [Solvenzquote, Bedeckungsquote, SCR-Quote, SCR-Bedeckung, Kapitalquote, Eigenmittelquote, Solvenzkapitalquote, Bedeckung, Bedeckungsgrad]
       it: [indice di solvibilità, solvency ratio, indice di copertura, rapporto di solvibilità, copertura SCR, tasso di copertura]
       lv: [maksātspējas koeficients, maksātspējas rādītājs, kapitāla pietiekamības rādītājs, SCR segums, SCR koeficients, kapitāla pietiekamība]
       et: [solventsusmäär, solventsuse suhtarv]
   - id: ratio-of-eligible-own-funds-to-mcr
-    name: ratio of eligible own funds to MCR
+    name: cover of the MCR by eligible own funds
     terms:
       it:
         rapporto tra fondi propri ammissibili e MCR: 2023-895.it.S.23.01.01.R0640

@@ -195,7 +195,7 @@ concepts:
       lv:
         neproporcionālā nelaimes gadījumu pārapdrošināšana: 2015-2450.lv.S.17.01.01.C0150
   - id: non-proportional-marine-aviation-and-transport-reinsurance
-    name: non-proportional marine, aviation and transport reinsurance
+    name: non-proportional reinsurance of marine, aviation and transport risks
     terms:
       de:
         nichtproportionale See-, Luftfahrt- und Transportrückversicherung: 2016-1868.de.amendment.V.3-aa
