@@ -46,7 +46,7 @@ async function labelsAWorkbook(page) {
   expect(await page.innerText('.findings')).toMatch(/Senza etichetta.*S\.02\.01\.02!A3.*non contiene R0035/s);
   expect(await page.locator('.preview tr:has-text("R0030") td').allInnerTexts()).toEqual([
     'R0030',
-    '1200.5',
+    '1200,5',
     MARKUP,
     'Attività immateriali',
   ]);
@@ -66,7 +66,7 @@ inBrowser(
   () =>
     onDisk(
       site,
-      /^annotate|^assets\/(?:[^/]+|locales\/.*|catalogue\/(?:[^/]+|.*(?:summaries|taxonomies|S\.02\.01).*))$/,
+      /^annotate|^assets\/(?:[^/]+|locales\/.*|catalogue\/(?:[^/]+|.*(?:summaries|taxonomies|names|lists|S\.02\.01).*))$/,
     ),
   (visit) => {
     test('a dropped workbook is saved with its labels', async () => {
@@ -98,7 +98,7 @@ inBrowser(
       expect(await page.locator('#field-template optgroup').first().innerText()).toContain('S.02.01');
       await page.selectOption('#field-template', 'S.02.01');
       await page.selectOption('#field-variant', 'S.02.01.02');
-      const options = { lang: 'it', separator: 'comma', template: 'S.02.01.02' };
+      const options = { lang: 'en', separator: 'comma', template: 'S.02.01.02' };
       const { content } = await annotate(Buffer.from(text), options);
       expect((await save(page)).bytes).toEqual(Buffer.from(content));
 
@@ -116,7 +116,7 @@ inBrowser(
         return !hidden && value > 0 && value < 1;
       });
       await choose(page, 'balance-sheet.csv', readFileSync('examples/balance-sheet.csv'));
-      expect((await save(page)).name).toBe('balance-sheet.it.csv');
+      expect((await save(page)).name).toBe('balance-sheet.en.csv');
       expect(await page.innerText('#status')).toBe('Codes labelled: 2 of 3');
     });
   },
