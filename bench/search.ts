@@ -1,7 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { loadIndex } from '../src/catalogue/search/index.js';
+import { nameRecords } from '../src/catalogue/search/names.js';
 import type { CatalogueRecord } from '../src/catalogue/types.js';
 import { shippedCatalogue } from '../src/open/open.js';
+import { loadLanguage } from '../src/platform/languages.js';
 import { type Measurement, medianTimes, milliseconds, percentile } from './measure.js';
 import { miniSearchOver } from './search/minisearch.js';
 import { isAnswered, type Query, readQueries } from './search/queries.js';
@@ -50,12 +52,30 @@ function timeRows(what: string, ours: readonly Trial[], theirs: readonly Trial[]
   });
 }
 
+function rightRow(ours: readonly Trial[], theirs: readonly Trial[]): Measurement {
+  const [value = 0, peer = 0] = [ours, theirs].map(
+    (trials) => (100 * trials.filter(({ isRight }) => isRight).length) / trials.length,
+  );
+  return {
+    work: `Search, right answer in the top ${HITS} of ${ours.length} queries`,
+    value,
+    unit: '%',
+    peer: { name: 'MiniSearch', value: peer },
+    target: 'more than the peer',
+    met: value > peer,
+  };
+}
+
 export async function run(): Promise<Measurement[]> {
   const catalogue = shippedCatalogue();
   const peers = new Map(
-    catalogue
-      .languages()
-      .map((lang) => [lang, miniSearchOver(catalogue.records({ lang }), catalogue.searchData(lang).words)]),
+    catalogue.names.languages().map((lang) => {
+      const records = [
+        ...catalogue.records().filter((record) => record.lang === lang),
+        ...nameRecords(catalogue, lang),
+      ];
+      return [lang, miniSearchOver(records, loadLanguage(lang).search)];
+    }),
   );
   const engines: Engine[] = [
     ({ text, lang }) => catalogue.search(text, { lang, limit: HITS }),
@@ -69,21 +89,19 @@ export async function run(): Promise<Measurement[]> {
   for (let round = 0; round < WARM_UP_ROUNDS; round++) race(engines, others);
 
   const [ours = [], theirs = []] = race(engines, queries);
-  const inLargest = (trials: Trial[]): Trial[] => trials.filter(({ lang }) => lang === LARGEST);
-  const right = (trials: Trial[]): number => (100 * trials.filter(({ isRight }) => isRight).length) / trials.length;
+  // No query above is in English, so one loads that index on both sides.
+  race(engines, [{ lang: 'en', type: 'names', text: 'technical provisions', answers: [] }]);
+  const [ourNames = [], theirNames = []] = race(engines, readQueries('bench/search/name-queries.tsv'));
+  const only = (wanted: string, trials: Trial[]): Trial[] => trials.filter(({ lang }) => lang === wanted);
   const json = JSON.stringify(catalogue.searchData(LARGEST));
   const kilobytes = gzipSync(json).length / 1000;
   return [
     ...timeRows('queries in four languages', ours, theirs),
-    ...timeRows('of them in Latvian', inLargest(ours), inLargest(theirs)),
-    {
-      work: `Search, right answer in the top ${HITS}`,
-      value: right(ours),
-      unit: '%',
-      peer: { name: 'MiniSearch', value: right(theirs) },
-      target: 'more than the peer',
-      met: right(ours) > right(theirs),
-    },
+    ...timeRows('of them in Latvian', only(LARGEST, ours), only(LARGEST, theirs)),
+    rightRow(ours, theirs),
+    ...timeRows('queries for names in five languages', ourNames, theirNames),
+    ...timeRows('of them in English', only('en', ourNames), only('en', theirNames)),
+    rightRow(ourNames, theirNames),
     {
       work: 'Latvian search data, gzipped',
       value: kilobytes,

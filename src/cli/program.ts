@@ -4,7 +4,7 @@ import { packageVersion } from '../platform/package-version.js';
 import { QrtCommand } from './command.js';
 import * as lookup from './commands/lookup.js';
 import { joinLanguages } from './options.js';
-import { EXIT, warn } from './output.js';
+import { EXIT, printInto, warn } from './output.js';
 import { readOwnFolderByDefault } from './own-folder.js';
 
 /** A file of `commands/`. Help loads them all, so each imports what is heavy inside its action. */
@@ -58,5 +58,8 @@ export async function run(args: readonly string[]): Promise<void> {
       warn(`qrt: ${ours ? message : (stack ?? error)}`);
       process.exitCode = ours ? EXIT.badUse : EXIT.bug;
     }
+  } finally {
+    // A command that failed may still be collecting its output for a file.
+    printInto(undefined);
   }
 }
