@@ -59,11 +59,21 @@ function refuseToOverwrite(folder: string, paths: string[], earlier: Set<string>
   }
 }
 
-function writeManifest(folder: string, files: string[]): void {
-  const draft = join(folder, `${MANIFEST}.new`);
-  writeFileSync(draft, `${JSON.stringify({ format: 1, files })}\n`);
-  rename(draft, join(folder, MANIFEST));
+/** A site that is being served keeps each old file until the new one is whole. It can be made again, so nothing is synced. */
+function put(folder: string, path: string, body: Content): void {
+  const draft = join(folder, `.qrt-site.${process.pid}.new`);
+  mkdirSync(dirname(join(folder, path)), { recursive: true });
+  try {
+    writeFileSync(draft, body);
+    rename(draft, join(folder, path));
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw error;
+  }
 }
+
+const writeManifest = (folder: string, files: string[]): void =>
+  put(folder, MANIFEST, `${JSON.stringify({ format: 1, files })}\n`);
 
 function remove(folder: string, path: string): void {
   rmSync(join(folder, path), { force: true });
@@ -76,13 +86,11 @@ function remove(folder: string, path: string): void {
 async function replaceFiles(folder: string, paths: string[], files: AsyncIterable<MadeFile>): Promise<Written> {
   const earlier = new Set(earlierFiles(folder));
   refuseToOverwrite(folder, paths, earlier);
-  mkdirSync(folder, { recursive: true });
   // Claimed before they are written, so that a run that is cut off can be repeated.
   writeManifest(folder, [...new Set([...earlier, ...paths])]);
   let bytes = 0;
   for await (const [path, body] of files) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), body);
+    put(folder, path, body);
     bytes += Buffer.byteLength(body);
     earlier.delete(path);
   }

@@ -8,6 +8,7 @@ import { describe, expect, test } from 'vitest';
 import { openCatalogue } from '../../src/index.js';
 import { readReleases } from '../../src/store/forms.js';
 import { readActs, readEditions } from '../../src/store/index.js';
+import { fact, xmlOf } from '../filing/sample.js';
 import { MAIN } from '../support/qrt.js';
 import { runQrt } from '../support/run-qrt.js';
 import { scratch } from '../support/small-catalogue.js';
@@ -27,8 +28,9 @@ function fileWith(name, text) {
 const start = (args, shell = 'exec "$@"') =>
   spawn('sh', ['-c', shell, 'sh', process.execPath, MAIN, ...args], { stdio: 'ignore' });
 const statusOf = async (child) => (await once(child, 'exit'))[0];
-/** No file may grow past 512 bytes, so a write ends short as it does on a full disk. */
-const onFullDisk = (args, redirect = '') => statusOf(start(args, `ulimit -f 1; exec "$@" ${redirect}`));
+/** No file may grow past some blocks of 512 bytes, so a write ends short as it does on a full disk. */
+const onFullDisk = (args, redirect = '', blocks = 1) =>
+  statusOf(start(args, `ulimit -f ${blocks}; exec "$@" ${redirect}`));
 
 async function killed(args, folder, moment) {
   const child = start(args);
@@ -86,6 +88,7 @@ describe.skipIf(process.platform === 'win32')('a file', () => {
     ['export', 'out.jsonl', exporting],
     ['annotate', 'out.csv', annotate],
     ['translate', 'out.csv', () => ['translate', 'Steuern', '--limit', '20']],
+    ['filing', 'out.json', () => ['filing', fileWith('in.xbrl', xmlOf([fact('S.02.01.01.01', 'C0010/R0030', 'x')]))]],
     ['lookup', 'out.txt', () => ['lookup', 'S.02.01']],
   ])('is whole and private after %s --out', async (_, name, command) => {
     const out = fileWith(name, 'old');
@@ -105,4 +108,27 @@ describe.skipIf(process.platform === 'win32')('a file', () => {
   test.each([exporting, annotate])('that standard output cannot fill is a failure', async (command) => {
     expect(await onFullDisk(command(), `> "${join(scratch(), 'out')}"`)).toBe(2);
   });
+});
+
+test.skipIf(process.platform === 'win32')('a site has only whole files', { timeout: 400_000 }, async () => {
+  const out = scratch();
+  const args = ['site', '--out', out];
+  const sizes = () =>
+    fs
+      .readdirSync(out, { recursive: true })
+      .map((path) => [path, fs.statSync(join(out, path))])
+      .filter(([path, stats]) => stats.isFile() && !path.startsWith('.'))
+      .map(([path, { size }]) => `${path} ${size}`);
+  fs.writeFileSync(join(out, 'mine.txt'), 'mine');
+  // Room for the list of files, and not for the largest of them.
+  expect(await onFullDisk(args, '', 400)).toBe(2);
+  const afterFullDisk = sizes();
+  await killed(args, out, 100 * moments.pop());
+  const afterKill = sizes();
+  expect(await Promise.all([args, args].map((each) => statusOf(start(each))))).toEqual([0, 0]);
+  const whole = new Set(sizes());
+  expect([...afterFullDisk, ...afterKill].filter((file) => !whole.has(file))).toEqual([]);
+  expect(afterKill.length).toBeGreaterThan(1);
+  expect(whole.size).toBe(JSON.parse(fs.readFileSync(join(out, '.qrt-site.json'), 'utf8')).files.length + 1);
+  expect(fs.readFileSync(join(out, 'mine.txt'), 'utf8')).toBe('mine');
 });
