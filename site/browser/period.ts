@@ -7,9 +7,6 @@ import { preference, remember } from './preferences.js';
 export const wantedTaxonomy = (known: readonly string[]): string | undefined =>
   [parameter('taxonomy'), preference('taxonomy')].find((version) => version && known.includes(version));
 
-/** The version in the page's own control. */
-export const chosenTaxonomy = (): string | undefined => one<HTMLSelectElement>('#field-taxonomy')?.value;
-
 /** An element with `data-taxonomies` is shown only for the versions that it lists. */
 export function startPeriod(select: HTMLSelectElement): void {
   const versions = [...select.options].map(({ value }) => value);

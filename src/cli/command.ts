@@ -55,7 +55,6 @@ export class QrtCommand extends Command {
         printInto(out ? printed : undefined);
       })
       .hook('postAction', async () => {
-        printInto(undefined);
         if (printed.length > 0) await writeOut(this.getOptionValue('out'), printed.join(''));
       });
   }

@@ -59,7 +59,7 @@ export async function run(args: readonly string[]): Promise<void> {
       process.exitCode = ours ? EXIT.badUse : EXIT.bug;
     }
   } finally {
-    // A command that failed may still be collecting its output for a file.
+    // Whether the command ended well or not, the next one must not print into its file.
     printInto(undefined);
   }
 }
