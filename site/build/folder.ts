@@ -87,7 +87,7 @@ async function replaceFiles(folder: string, paths: string[], files: AsyncIterabl
   const earlier = new Set(earlierFiles(folder));
   refuseToOverwrite(folder, paths, earlier);
   // Claimed before they are written, so that a run that is cut off can be repeated.
-  writeManifest(folder, [...new Set([...earlier, ...paths])]);
+  writeManifest(folder, distinct([...earlier, ...paths]));
   let bytes = 0;
   for await (const [path, body] of files) {
     put(folder, path, body);

@@ -2,7 +2,7 @@ import { actsFor, filedIn } from '../../src/catalogue/forms/filings.js';
 import { formLabels } from '../../src/catalogue/names/form-labels.js';
 import { scopesOf } from '../../src/catalogue/names/reader.js';
 import type { FormLabels } from '../../src/catalogue/names/types.js';
-import type { Form, FormLine, FormVariant, ListValue } from '../../src/model/form.js';
+import { type Form, type FormLine, type FormVariant, inCodeOrder, type ListValue } from '../../src/model/form.js';
 import { localeCodes } from '../../src/platform/locales.js';
 import { distinct } from '../../src/util/distinct.js';
 import { columnName } from '../compare/choice.js';
@@ -11,8 +11,7 @@ import { actNumber } from '../names.js';
 import type { FormSummary, NamedValue, VariantSummary } from './data.js';
 
 /** Variants for ring-fenced funds come after the others, so that the first is the usual one. */
-export const variantsOf = (form?: Form): FormVariant[] =>
-  form?.variants.toSorted((a, b) => (a.code < b.code ? -1 : 1)) ?? [];
+export const variantsOf = (form?: Form): FormVariant[] => form?.variants.toSorted(inCodeOrder) ?? [];
 
 export const formLanguages = ({ catalogue }: Atlas): string[] =>
   distinct([...catalogue.names.languages(), ...localeCodes()]).sort();

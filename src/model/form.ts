@@ -193,3 +193,6 @@ export function formsOfTables(taxonomy: string, tables: readonly FormTable[]): F
     .map(([template, own]) => ({ taxonomy, template, variants: variantsOf(own) }))
     .sort((a, b) => (a.template < b.template ? -1 : 1));
 }
+
+/** Sorts variants or tables. The usual one has the lowest code. */
+export const inCodeOrder = (a: { code: string }, b: { code: string }): number => (a.code < b.code ? -1 : 1);

@@ -6,6 +6,7 @@ import { TAXONOMY_VERSION } from '../model/form.js';
 import { WHOLE_LANGUAGE_CODE } from '../model/language-code.js';
 import { packagePath } from '../platform/package-root.js';
 import { rename } from '../platform/rename.js';
+import { distinct } from '../util/distinct.js';
 
 /** What a write has committed and not yet moved into place. Readers look here first. */
 export const PENDING = '.pending';
@@ -66,7 +67,9 @@ export const FORMS_FOLDER = 'forms';
 /** The `forms/<version>` folders of a catalogue. */
 export function releaseFolders(dir: string): { version: string; path: string }[] {
   const versions = [dir, join(dir, PENDING)].flatMap((root) => subfolders(join(root, FORMS_FOLDER), TAXONOMY_VERSION));
-  return [...new Set(versions)].sort().map((version) => ({ version, path: committed(dir, FORMS_FOLDER, version) }));
+  return distinct(versions)
+    .sort()
+    .map((version) => ({ version, path: committed(dir, FORMS_FOLDER, version) }));
 }
 
 /** Whether a folder has anything that can be laid over the shipped catalogue. */

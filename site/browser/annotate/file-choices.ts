@@ -1,5 +1,7 @@
 // The choices that belong to one file. Each is shown once that file gives a reason for it.
+
 import type { AnnotateOptions } from '../../../src/annotate/types.js';
+import { distinct } from '../../../src/util/distinct.js';
 import type { Outline } from '../../payloads.js';
 import { all, element } from '../dom.js';
 import { say, text } from '../strings.js';
@@ -66,7 +68,9 @@ export class FileChoices {
       option(code, templates.includes(code) ? `${code} ${text(`topic.${code}`)}` : code);
     const group = (key: string, codes: readonly string[]): HTMLElement[] =>
       codes.length > 0 ? [element('optgroup', { label: text(key) }, ...codes.map(named))] : [];
-    const others = [...new Set([...held, ...templates])].sort().filter((code) => !candidates.includes(code));
+    const others = distinct([...held, ...templates])
+      .sort()
+      .filter((code) => !candidates.includes(code));
     return [noChoice('annotate.pick'), ...group('annotate.fitting', candidates), ...group('nav.templates', others)];
   }
 

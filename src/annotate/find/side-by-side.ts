@@ -1,4 +1,5 @@
 // Tables that stand side by side, and the two halves of a mapping, each have a template of their own.
+import { distinct } from '../../util/distinct.js';
 import { firstIndex } from '../../util/first-index.js';
 import type { Mark } from './layout.js';
 import { runsOf } from './runs.js';
@@ -26,7 +27,7 @@ function startsOfSides({ cells }: Table, down: readonly Mark[]): number[] {
     leftmost = Math.min(leftmost, inRow[0].column);
   }
   if (repeats.size === 0) return [];
-  const naming = [...new Set(cells.flatMap(({ column, reading }) => (reading.naming ? column : [])))];
+  const naming = distinct(cells.flatMap(({ column, reading }) => (reading.naming ? column : [])));
   const isNamed = (from: number, to: number): boolean => naming.some((column) => column >= from && column < to);
   // The template stands before its codes in all sides, or after them in all.
   const comesFirst = isNamed(0, leftmost + 1);

@@ -1,4 +1,5 @@
 // A named reference as a file needs it: with its source, the doubts about its words, and its instruction.
+
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { codesOf } from '../../catalogue/citation.js';
 import type { SourcedReference } from '../../catalogue/explain/types.js';
@@ -9,6 +10,7 @@ import type { CatalogueRecord, LookupOptions } from '../../catalogue/types.js';
 import { formatSpec } from '../../model/codes.js';
 import { namesCell, sideOf } from '../../model/meaning.js';
 import { parseReference } from '../../model/reference.js';
+import { distinct } from '../../util/distinct.js';
 import { groupBy } from '../../util/group-by.js';
 import { type FileRemark, fileRemark, messagesOf } from '../remarks.js';
 import type { Name } from '../types.js';
@@ -44,7 +46,7 @@ function doubtsAbout(catalogue: Catalogue, record: CatalogueRecord): FileRemark[
 }
 
 function sourceOf({ parts }: SourcedReference): string {
-  const acts = [...new Set(parts.flatMap(({ act }) => act ?? []))];
+  const acts = distinct(parts.flatMap(({ act }) => act ?? []));
   const [scope, ...others] = new Set(parts.flatMap((part) => part.scope ?? []));
   return acts.join('+') + (scope && others.length === 0 ? ` ${scope}` : '');
 }

@@ -1,5 +1,5 @@
 import { QrtError } from '../../model/error.js';
-import { type FormTable, linesOf, wordingOfLine } from '../../model/form.js';
+import { type FormTable, inCodeOrder, linesOf, wordingOfLine } from '../../model/form.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
 import { hasCodes, type Reference, type TemplateReference } from '../../model/reference.js';
 import { INDEX_PATH, type ShardIndex, type StandIns, standInsPath } from '../../model/shard-format.js';
@@ -36,8 +36,6 @@ const MOST_KEPT = 2000;
 
 const keyOf = ({ lang, official, ownCode, act, scope, amended }: NamingOptions): string =>
   `${lang} ${official} ${ownCode} ${act} ${scope} ${amended}`;
-
-const byCode = (a: FormTable, b: FormTable): number => (a.code < b.code ? -1 : 1);
 
 const wordingIn = (table: FormTable, code: string): string[] =>
   linesOf(table).flatMap((line) => (line.code === code ? wordingOfLine(line) : []));
@@ -77,7 +75,7 @@ export class Names {
     const reader = this.reader(code, options);
     const [first] = rankTexts(titles, reader);
     if (first && (options.act || !meansSomethingElse(first))) return partOf(code, first);
-    const [table] = this.#catalogue.forms.tables(code, reader.taxonomy || undefined).toSorted(byCode);
+    const [table] = this.#catalogue.forms.tables(code, reader.taxonomy || undefined).toSorted(inCodeOrder);
     return this.#standIn(code, { wording: table?.wordings?.variant }, options);
   }
 
@@ -105,7 +103,7 @@ export class Names {
     const { forms } = this.#catalogue;
     const versions = forms.taxonomies().toSorted((a, b) => Number(b.current) - Number(a.current));
     for (const taxonomy of [wanted ?? [], versions.map(({ version }) => version)].flat()) {
-      const all = forms.tablesWith(reference, taxonomy).sort(byCode);
+      const all = forms.tablesWith(reference, taxonomy).sort(inCodeOrder);
       const filed =
         scope && all.filter((table) => filedIn(forms, [table], taxonomy).some(({ filer }) => filer === scope));
       if (all.length > 0) return { taxonomy, tables: filed?.length ? filed : all };

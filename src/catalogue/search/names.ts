@@ -1,6 +1,6 @@
 // Lines and titles that no text prints are searched by their borrowed or working names, in the shape of records.
 import { AXIS_NAMES, axisOf } from '../../model/codes.js';
-import { linesOf, tableNumberOf, wordingOfLine } from '../../model/form.js';
+import { inCodeOrder, linesOf, tableNumberOf, wordingOfLine } from '../../model/form.js';
 import { distinct } from '../../util/distinct.js';
 import { groupsOf } from '../../util/group-by.js';
 import type { Catalogue } from '../catalogue.js';
@@ -43,7 +43,7 @@ export function nameRecords({ forms, names }: Catalogue, lang: string): Catalogu
     const places = forms.formsOf(template).flatMap(({ taxonomy: version }) =>
       forms
         .tables(template, version)
-        .toSorted((a, b) => (a.code < b.code ? -1 : 1))
+        .toSorted(inCodeOrder)
         .flatMap((table) => {
           const own = names.table(table, version, { lang });
           const variant = own.reader.variant ?? template;

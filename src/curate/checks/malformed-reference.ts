@@ -1,4 +1,5 @@
 import type { Entry } from '../../model/entry.js';
+import { distinct } from '../../util/distinct.js';
 import { groupBy } from '../../util/group-by.js';
 import { wordingOf } from '../wording.js';
 import { listed } from './entries.js';
@@ -46,7 +47,7 @@ export const malformedReference: Rule = ({ editions }) =>
       const misprints = found(CITATION, entry).filter((citation) => miscited.has(citation));
       // An amendment quotes its target as printed, and has the right code beside it.
       const malformed = found(MALFORMED, entry).filter((code) => !entry.printed?.codes?.includes(code));
-      const references = listed([...new Set([...malformed, ...misprints])]);
+      const references = listed(distinct([...malformed, ...misprints]));
       return references ? { entry, message: `Out of form: ${references}.` } : [];
     });
   });

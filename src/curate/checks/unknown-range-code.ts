@@ -3,6 +3,7 @@ import type { Entry } from '../../model/entry.js';
 import { codesOnTables, formFinder, tablesOf } from '../../model/form.js';
 import { ownsCells } from '../../model/kind-table.js';
 import { specOf } from '../../model/printed-spec.js';
+import { distinct } from '../../util/distinct.js';
 import { groupBy } from '../../util/group-by.js';
 import { memo } from '../../util/memo.js';
 import { entriesOf, evidenceOf, listed, templateOf } from './entries.js';
@@ -27,7 +28,7 @@ export const unknownRangeCode: Rule = (subject) => {
     const spec = specOf(entry.range);
     const outside = entry.codes.filter((cell) => !specHolds(spec, cell));
     if (outside.length > 0) return { entry, message: `The range ${entry.range} does not hold ${listed(outside)}.` };
-    const unknown = [...new Set(entry.codes.flatMap(partsOf))].filter((c) => !known(templateOf(entry)).has(c));
+    const unknown = distinct(entry.codes.flatMap(partsOf)).filter((c) => !known(templateOf(entry)).has(c));
     const message = `The range ${entry.range} resolves to ${listed(unknown)}, which no grid or row prints.`;
     return unknown.length > 0 ? { entry, message } : [];
   });
