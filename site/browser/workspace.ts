@@ -28,6 +28,7 @@ export class Workspace {
     root.addEventListener('change', (event) => {
       const jump = around<HTMLSelectElement>(event, '.jump');
       if (jump) this.jump(jump, !this.isBrowsing);
+      this.isBrowsing = false;
     });
   }
 
@@ -82,8 +83,8 @@ export class Workspace {
   }
 
   private pressedInList(event: KeyboardEvent, list: HTMLSelectElement): void {
-    // The key's `change` comes before any timer.
-    this.isBrowsing = true;
+    // The key's `change` comes before any timer. The timer is for a key that changes nothing, and may come late.
+    this.isBrowsing = event.key !== 'Enter';
     setTimeout(() => {
       this.isBrowsing = false;
     });

@@ -139,6 +139,10 @@ inBrowser(
       const focused = () =>
         page.$$eval('.grid-table', (all) => all.findIndex((table) => table.contains(document.activeElement)));
       await page.focus('.jump');
+      // A busy browser serves input before timers.
+      await page.evaluate(() => {
+        window.setTimeout = () => 0;
+      });
       for (const key of ['ArrowDown', 'ArrowDown', 'ArrowDown']) await page.keyboard.press(key);
       expect(await focused()).toBe(-1);
       await page.keyboard.press('Enter');
