@@ -1,7 +1,7 @@
 import type { Balance } from '../model/edition.js';
 import type { Scope } from '../model/entry.js';
 import type { MeaningChange } from '../model/meaning-change.js';
-import { formatReference, isXbrlCode, parseReference, type Reference } from '../model/reference.js';
+import { parseReference, type Reference } from '../model/reference.js';
 import {
   balancePath,
   CONCEPTS_PATH,
@@ -14,7 +14,7 @@ import { isTemplateShelf } from '../model/shelves.js';
 import { familyOf } from '../model/template.js';
 import { type ConceptInfo, ENGLISH, type TermData } from '../model/term-data.js';
 import { memo } from '../util/memo.js';
-import { amendmentNotes, asAmended } from './amendments/as-amended.js';
+import { asAmended } from './amendments/as-amended.js';
 import { type CompareOptions, type Comparison, compare } from './compare/side-by-side.js';
 import { explain } from './explain/explain.js';
 import type { ExplainOptions, Explanation } from './explain/types.js';
@@ -24,12 +24,8 @@ import { changesBetween } from './forms/changes.js';
 import type { Filing } from './forms/filings.js';
 import { Forms } from './forms/forms.js';
 import { findMatches } from './lookup/find.js';
-import { meaningNotes } from './lookup/meaning-notes.js';
-import { findMisprints, type Misprint, misprintNotes, standIns } from './lookup/misprints.js';
-import { explainMiss } from './lookup/miss.js';
-import { notesOn, wordsNote } from './lookup/notes.js';
-import { withOldOptions } from './lookup/old-options.js';
-import { findOnForm, formNotes, missOnForm, valueName } from './lookup/on-form.js';
+import { lookup } from './lookup/lookup.js';
+import { findMisprints, type Misprint } from './lookup/misprints.js';
 import { type NameBundle, type NameBundleOptions, nameBundle } from './name-bundle.js';
 import { Names } from './names/names.js';
 import type { Name } from './names/types.js';
@@ -114,44 +110,7 @@ export class Catalogue implements CatalogueReader {
 
   /** Everything that a reference names, the act in force first. Throws a `QrtError` for text that is no reference. */
   lookup(typed: string, options: LookupOptions = {}): LookupResult {
-    const reference = parseReference(typed);
-    const taxonomy = options.taxonomy ? this.forms.taxonomy(options.taxonomy)?.version : undefined;
-    const wanted = { ...this.readFilter(options), taxonomy };
-    const shards = this.#view(options);
-    const answers = findMatches(shards, reference, wanted);
-    const misprints = findMisprints(shards, reference, wanted);
-    const onForm = findOnForm(this, reference, wanted);
-    // Whoever asks for a cell that is filed today means that cell, whatever else a text prints under its codes.
-    const filed = onForm.cells.filter(
-      (cell) => (taxonomy ? cell.taxonomy === taxonomy : cell.current) && !cell.crossedOut,
-    );
-    const texts = filed.length > 0 ? answers : [...answers, ...standIns(misprints, answers)];
-    const matches = texts.map((record) => withOldOptions(record, shards.index.acts, filed));
-    const found = { reference: formatReference(reference), matches, ...onForm };
-    if (isXbrlCode(reference) && onForm.cells.length > 0) {
-      const name = matches.length === 0 && valueName(this, reference.number, wanted);
-      return { ...found, notes: formNotes(this.forms, reference, onForm, wanted), ...(name && { name }) };
-    }
-    if (matches.length === 0) {
-      const miss = explainMiss(shards, reference, wanted);
-      const name =
-        wanted.lang && onForm.cells.length + onForm.filings.length > 0 && this.name(typed, wanted.lang, options);
-      return {
-        ...found,
-        notes: [...misprintNotes(misprints), ...(taxonomy ? formNotes(this.forms, reference, onForm, wanted) : [])],
-        ...(name && { name }),
-        miss: missOnForm(shards, reference, wanted, onForm, miss),
-      };
-    }
-    const notes = [
-      ...misprintNotes(misprints),
-      ...wordsNote(typed, found.reference),
-      ...meaningNotes(this.names, reference, matches, wanted),
-      ...notesOn(shards, reference, matches),
-      ...(options.amended ? amendmentNotes(shards, matches) : []),
-      ...formNotes(this.forms, reference, onForm, wanted),
-    ];
-    return { ...found, notes };
+    return lookup(this, this.#view(options), typed, options);
   }
 
   /** The entries that have the codes, for a reference that is already read. */
@@ -206,7 +165,7 @@ export class Catalogue implements CatalogueReader {
 
   /** What changes between two taxonomies: by default from today's to the next. */
   changes(options: ChangesOptions = {}): TaxonomyChanges {
-    return changesBetween(this, this.forms, options);
+    return changesBetween(this, options);
   }
 
   /** The texts of a template or cell side by side, with a grade and reason for every pair. */

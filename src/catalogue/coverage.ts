@@ -4,8 +4,9 @@ import { flagTraits } from '../model/flag-table.js';
 import { KIND_TABLE } from '../model/kind-table.js';
 import type { CatalogueRecord } from '../model/record.js';
 import { familyOf, variantOf } from '../model/template.js';
-import { groupBy } from '../util/group-by.js';
-import type { AmendedOption, Filter } from './types.js';
+import { groupBy, groupsOf } from '../util/group-by.js';
+import type { Catalogue } from './catalogue.js';
+import type { Filter } from './types.js';
 
 export interface Tally {
   /** What is there, in all and by kind. */
@@ -36,11 +37,6 @@ export interface EditionCoverage extends Tally {
 }
 
 export type CoverageFilter = Pick<Filter, 'act' | 'lang' | 'template'>;
-
-interface Covered {
-  records(filter: Filter & AmendedOption): CatalogueRecord[];
-  balance(act: string, lang: string): Balance | undefined;
-}
 
 const isGap = ({ type }: Flag): boolean => flagTraits(type).class === 'gap';
 
@@ -78,10 +74,10 @@ function templatesOf(records: readonly CatalogueRecord[]): TemplateCoverage[] {
 }
 
 /** What is there, repaired, doubtful and missing in each act and language, and in each of its templates. */
-export function coverageOf(catalogue: Covered, { act, lang, template }: CoverageFilter = {}): EditionCoverage[] {
+export function coverageOf(catalogue: Catalogue, { act, lang, template }: CoverageFilter = {}): EditionCoverage[] {
   const records = catalogue.records({ act, lang, template, amended: false });
-  return [...groupBy(records, (record) => `${record.act} ${record.lang}`)].map(([key, own]) => {
-    const [act, lang] = key.split(' ') as [string, string];
+  return groupsOf(records, (record) => `${record.act} ${record.lang}`).map((own) => {
+    const [{ act, lang }] = own;
     return { act, lang, ...tally(own), balance: catalogue.balance(act, lang) as Balance, templates: templatesOf(own) };
   });
 }

@@ -2,10 +2,11 @@ import { FILERS, filersOf } from '../model/filer.js';
 import type { EntryPoint } from '../model/form.js';
 import { parseTemplate } from '../model/reference.js';
 import { SCOPES } from '../model/scope.js';
+import type { Catalogue } from './catalogue.js';
 import { oneOf } from './filter.js';
 import { type Filing, filingsOf } from './forms/filings.js';
 import type { Forms } from './forms/forms.js';
-import type { CatalogueReader, Filter, RecordOf } from './types.js';
+import type { Filter, RecordOf } from './types.js';
 
 export type Obligation = RecordOf<'obligation'>;
 
@@ -20,7 +21,7 @@ export interface ObligationFilter extends Omit<Filter, 'kind'> {
 export const ALL_FILERS = [...FILERS, 'branch', 'spv'] as const;
 export const FREQUENCIES = ['opening', 'quarterly', 'annual', 'disclosure', 'on-event', 'unstated'] as const;
 
-export function findObligations(catalogue: CatalogueReader, options: ObligationFilter): Obligation[] {
+export function findObligations(catalogue: Catalogue, options: ObligationFilter): Obligation[] {
   const filer = options.filer && oneOf('filer', options.filer, ALL_FILERS);
   const frequency = options.frequency && oneOf('frequency', options.frequency, FREQUENCIES);
   return catalogue

@@ -1,3 +1,4 @@
+import { distinct } from '../util/distinct.js';
 import { misprintedCells } from './alterations.js';
 import { type CodeGroup, isRange, partsOf, spanHolds, spansOf } from './codes.js';
 import { KIND_TABLE } from './kind-table.js';
@@ -41,34 +42,21 @@ export function indexCodes(records: readonly CatalogueRecord[]): CodeIndex {
   return index;
 }
 
-/** Of two ascending lists, ascending. */
-function union(first: readonly number[], second: readonly number[] | undefined): readonly number[] {
-  if (!second) return first;
-  const both: number[] = [];
-  let at = 0;
-  for (const position of first) {
-    for (; at < second.length && (second[at] as number) <= position; at++) {
-      if (second[at] !== position) both.push(second[at] as number);
-    }
-    both.push(position);
-  }
-  while (at < second.length) both.push(second[at++] as number);
-  return both;
-}
-
 /** The records of a shard that can bear on the codes, in printed order: a look-up need not read the others. */
 export function candidatesFor(shard: IndexedShard, codes: CodeGroup): readonly CatalogueRecord[] {
   const spans = [...codes.C, ...codes.R, ...codes.Z];
   if (spans.some(isRange)) return shard.records;
   shard.codes ??= indexCodes(shard.records);
   const { inCell, whole, ranges, always } = shard.codes;
-  let positions: readonly number[] = always;
-  for (const { from } of spans) positions = union(positions, whole[from]);
+  const positions = [...always];
+  for (const { from } of spans) positions.push(...(whole[from] ?? []));
   // A cell must fit on every axis, so the one with the fewest records per code is enough.
   for (const { from } of [codes.R, codes.C, codes.Z].find((asked) => asked.length > 0) ?? []) {
-    positions = union(positions, inCell[from]);
+    positions.push(...(inCell[from] ?? []));
     for (const [first, last, position] of ranges)
-      if (spanHolds({ from: first, to: last }, from)) positions = union(positions, [position]);
+      if (spanHolds({ from: first, to: last }, from)) positions.push(position);
   }
-  return positions.map((position) => shard.recordAt?.(position) ?? (shard.records[position] as CatalogueRecord));
+  return distinct(positions)
+    .sort((a, b) => a - b)
+    .map((position) => shard.recordAt?.(position) ?? (shard.records[position] as CatalogueRecord));
 }

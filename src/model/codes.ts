@@ -55,7 +55,7 @@ export function spanHolds({ from, to }: Span, code: string): boolean {
 
 export const spansHold = (spans: readonly Span[], code: string): boolean => spans.some((span) => spanHolds(span, code));
 
-export const spansOf = (spec: CodeSpec): Span[] => spec.flatMap((group) => AXES.flatMap((axis) => group[axis]));
+export const spansOf = (spec: CodeSpec): Span[] => spec.flatMap(({ C, R, Z }) => C.concat(R, Z));
 
 /** Whether every part of a cell, or a lone code, lies inside the printed codes and ranges. */
 export function specHolds(spec: CodeSpec, cell: string): boolean {
@@ -67,8 +67,8 @@ export function specHolds(spec: CodeSpec, cell: string): boolean {
 export function formatSpec(spec: CodeSpec): string {
   const formatSpan = (span: Span): string => (isRange(span) ? `${span.from}-${span.to}` : span.from);
   const formatGroup = (group: CodeGroup): string =>
-    AXES.map((axis) => group[axis].map(formatSpan).join(','))
-      .filter(Boolean)
+    AXES.filter((axis) => group[axis].length > 0)
+      .map((axis) => group[axis].map(formatSpan).join(','))
       .join('/');
   return spec.map(formatGroup).join('; ');
 }

@@ -5,6 +5,7 @@ import { weakMemo } from '../util/memo.js';
 import type { Act } from './act.js';
 import { axisOf } from './codes.js';
 import { familyOf, variantOf } from './template.js';
+import { WORDING_ID } from './wording-id.js';
 
 /** By the first letter of a metric's name. */
 export const CELL_TYPE_BY_LETTER = {
@@ -166,6 +167,14 @@ export const stepKey = (code: string, step: string): string => (isHeading(step) 
 
 /** Equal for two lines that are worded alike, whatever their case and punctuation. */
 export const wordingOfLine = ({ wording, figure }: FormLine): string => wording ?? figure ?? '';
+
+/** The same for all the headings without a code that stand above a line. */
+export const headingsOver = ({ code, path }: FormLine, { wordings }: FormTable): string =>
+  path.reduce((all, step) => (isHeading(step) ? `${all} ${wordings?.[stepKey(code, step)]}` : all), '');
+
+/** Forms of format 1 have no ids of wordings. */
+export const hasWordingIds = (table: FormTable | undefined): table is FormTable =>
+  WORDING_ID.test(table?.wordings?.table ?? '');
 
 /** The code that a line stands under, past any headings without one. */
 export const parentOf = ({ path }: FormLine): string | null => path.findLast((step) => !isHeading(step)) ?? null;

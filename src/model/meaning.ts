@@ -1,7 +1,7 @@
 import { distinct } from '../util/distinct.js';
 import { groupBy } from '../util/group-by.js';
 import { weakMemo } from '../util/memo.js';
-import { AXES, partsOf, specHolds } from './codes.js';
+import { AXES, axisOf, partsOf, spansHold } from './codes.js';
 import type { Entry } from './entry.js';
 import { tableNumberOf } from './form.js';
 import type { MeaningChange } from './meaning-change.js';
@@ -13,9 +13,11 @@ type Origin = Place & Pick<Entry, 'act' | 'lang'>;
 
 /** Whether a change names a cell. C0200/R1200 names that cell alone, not the whole of its row or column. */
 export function namesCell(change: MeaningChange, cell: string): boolean {
-  const size = partsOf(cell).length;
+  const parts = partsOf(cell);
   return specOf(change.codes ?? '').some(
-    (group) => AXES.filter((axis) => group[axis].length > 0).length === size && specHolds([group], cell),
+    (group) =>
+      parts.every((code) => spansHold(group[axisOf(code)] ?? [], code)) &&
+      AXES.filter((axis) => group[axis].length > 0).length === parts.length,
   );
 }
 
@@ -55,7 +57,12 @@ export function sideOf(change: MeaningChange, entry: Origin): number {
 export const sideOfTaxonomy = (change: MeaningChange, version: string, place: Place): number =>
   change.sides.findIndex((side) => side.taxonomies?.includes(version) && fits(side, place));
 
-const byTemplate = weakMemo((changes: readonly MeaningChange[]) => groupBy(changes, ({ template }) => template));
+const partsTaxonomies = ({ affects, sides }: MeaningChange): boolean =>
+  affects !== 'wording' && sides.filter(({ taxonomies }) => taxonomies).length > 1;
+
+const ofTaxonomies = weakMemo((changes: readonly MeaningChange[]) =>
+  groupBy(changes.filter(partsTaxonomies), ({ template }) => template),
+);
 
 /**
  * The recorded change of item or definition between two taxonomies: for a line of a table, for a cell (`C0010/R0030`)
@@ -68,15 +75,15 @@ export function meaningBetween(
   to: string,
 ): MeaningChange | undefined {
   const place: Place = { scope: null, template: table, table: tableNumberOf(table) };
-  const found = (byTemplate(changes).get(familyOf(table)) ?? []).filter((change) => {
-    if (change.affects === 'wording') return false;
+  const found = (ofTaxonomies(changes).get(familyOf(table)) ?? []).filter((change) => {
     const [before, after] = [from, to].map((version) => sideOfTaxonomy(change, version, place));
     if (before === after || before === -1 || after === -1) return false;
     return code ? [code, ...partsOf(code)].some((cell) => namesCell(change, cell)) : change.codes === undefined;
   });
+  if (!found[0]) return undefined;
   const reason = distinct(found.map((change) => change.reason)).join(' ');
-  const told = Object.keys(found[0]?.translations ?? {}).map((lang) => [lang, reasonIn(reason, lang, found).text]);
-  return found[0] && { ...found[0], reason, translations: Object.fromEntries(told) };
+  const told = Object.keys(found[0].translations ?? {}).map((lang) => [lang, reasonIn(reason, lang, found).text]);
+  return { ...found[0], reason, translations: Object.fromEntries(told) };
 }
 
 /** One or several recorded reasons in a reader's language, or else in English. `lang` says which it is. */

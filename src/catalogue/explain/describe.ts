@@ -4,7 +4,7 @@ import { type FormTable, linesOf } from '../../model/form.js';
 import { codeOf, formatReference, hasCodes, type TemplateReference } from '../../model/reference.js';
 import { layoutScopeOf } from '../../model/template.js';
 import { distinct } from '../../util/distinct.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupsOf } from '../../util/group-by.js';
 import { memo } from '../../util/memo.js';
 import type { Catalogue } from '../catalogue.js';
 import { nextRemarks } from '../checklist/remarks.js';
@@ -46,10 +46,10 @@ function nameCell(
     Boolean(reference.variant) ||
     (step === 'other-scope' ? Boolean(options.scope) || meanings.length > 1 : step !== 'other-variant');
   const named = meanings.map((meaning) => ({ ...meaning, ...meaning.names.cell(codes) }));
-  const readings = [...groupBy(named, ({ parts }) => lettersOf(cellLine(parts))).values()];
+  const readings = groupsOf(named, ({ parts }) => named.length > 1 && lettersOf(cellLine(parts)));
   const tablesOf = (some: typeof named): FormTable[] => some.flatMap(({ tables }) => tables);
   const parts = readings.flatMap((alike) =>
-    (alike[0]?.parts ?? []).map((part) => ({
+    alike[0].parts.map((part) => ({
       ...part,
       steps: part.steps.filter(isAsked),
       ...(readings.length > 1 && { only: placeOf(tablesOf(alike), tablesOf(named)) }),

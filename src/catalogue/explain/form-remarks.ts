@@ -1,7 +1,7 @@
 // What the forms say of a reference.
 import { formatSpec, isRange, spansOf } from '../../model/codes.js';
 import { codeOf, hasCodes, type TemplateReference } from '../../model/reference.js';
-import { cellsOf, codeOfCell, type FormCell } from '../forms/cells.js';
+import { codeOfCell, type FormCell } from '../forms/cells.js';
 import type { Forms } from '../forms/forms.js';
 import { otherTables } from '../lookup/on-form.js';
 import { isOneCell, narrowedTo, writtenCodes } from '../names/asked-codes.js';
@@ -48,7 +48,7 @@ export function formRemarks(
       ? [remark('ending', { codes: codeOf(reference), version: next })]
       : [];
   }
-  const cells = forms.tables(codeOf(reference), today).flatMap((table) => cellsOf(today, table, reference.codes));
+  const cells = forms.cellsIn(today, reference);
   if (isOneCell(reference.codes)) return cells.length > 0 ? crossedOutIn(reference, cells) : [missing(reference)];
   const absent = writtenCodes(reference.codes)
     .map((code) => narrowedTo(reference, [code]))

@@ -21,8 +21,8 @@ export function cellLine(parts: readonly NamePart[], unnamed: readonly string[] 
 export function listLine(codes: CodeGroup, parts: readonly NamePart[]): string {
   const byCode = groupBy(parts, ({ code }) => code);
   const name = (code: string): string => cellLine(byCode.get(code) ?? []) || code;
-  const byAxis = groupBy([...codes.R, ...codes.C, ...codes.Z], ({ from }) => axisOf(from));
-  return [...byAxis.values()]
+  return [codes.R, codes.C, codes.Z]
+    .filter((spans) => spans.length > 0)
     .map((spans) => spans.map((span) => (isRange(span) ? `${name(span.from)} … ${name(span.to)}` : name(span.from))))
     .map((names) => names.join('; '))
     .join(' | ');

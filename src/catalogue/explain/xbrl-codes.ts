@@ -27,10 +27,8 @@ export function describeXbrlCode(
   const version = catalogue.forms.taxonomy(options.taxonomy)?.version;
   const all = catalogue.forms.cellsUsing(code);
   const own = all.filter(({ taxonomy }) => taxonomy === version);
-  const cells = distinct((own.length > 0 ? own : all).map((cell) => `${cell.table} ${codeOfCell(cell)}`)).slice(
-    0,
-    MOST_CELLS,
-  );
+  const places = (own.length > 0 ? own : all).map((cell) => `${cell.table} ${codeOfCell(cell)}`);
+  const cells = distinct(places).slice(0, MOST_CELLS);
   const named = describeValue(catalogue, code, options);
   return named.label || cells.length === 0
     ? { ...named, cells }

@@ -56,7 +56,7 @@ const NO_CODES: CodeGroup = { C: [], R: [], Z: [] };
 const byCode = weakMemo((lines: FormLine[]) => groupBy(lines, (line) => line.code));
 
 /** A short list is searched faster than its index is found. */
-const withCode = (lines: FormLine[], code: string | null): FormLine[] =>
+export const withCode = (lines: FormLine[], code: string | null): FormLine[] =>
   lines.length < 32 ? lines.filter((line) => line.code === code) : (byCode(lines).get(code ?? '') ?? []);
 
 export const linesOfCell = ({ z, columns, rows }: FormTable, { column, row }: FormCell): FormLine[] =>

@@ -1,9 +1,9 @@
 import { QrtError } from '../../model/error.js';
 import type { Form, Taxonomy } from '../../model/form.js';
-import { meaningBetween } from '../../model/meaning.js';
 import { parseTemplate } from '../../model/reference.js';
 import { familyOf } from '../../model/template.js';
 import { distinct } from '../../util/distinct.js';
+import { without } from '../../util/without.js';
 import type { Catalogue } from '../catalogue.js';
 import { oneOf } from '../filter.js';
 import {
@@ -15,7 +15,7 @@ import {
 } from './change-types.js';
 import type { Forms } from './forms.js';
 import { type BothWords, labelIn, tableRewordings, variantRewording, workbookWordsOf } from './rewordings.js';
-import { pairByCode, tableChanges, without } from './table-changes.js';
+import { pairByCode, tableChanges } from './table-changes.js';
 
 function chosenPair(forms: Forms, options: ChangesOptions): [Taxonomy, Taxonomy] {
   const all = forms.taxonomies();
@@ -75,11 +75,7 @@ function templateChanges(catalogue: Catalogue, template: string, versions: [stri
     const act = forms.workbookAct(version);
     return workbookWordsOf(act ? catalogue.records({ act, template }) : []);
   });
-  const recorded = catalogue
-    .meaningChanges()
-    .filter((each) => each.template === template && each.sides.filter(({ taxonomies }) => taxonomies).length > 1);
-  const reasons: Reasons = (table, code) =>
-    recorded.length > 0 ? meaningBetween(recorded, [table, code], ...versions)?.reason : undefined;
+  const reasons: Reasons = (table, code) => forms.meaningChange([table, code], ...versions)?.reason;
   const whole: UnfiledChange = { subject: 'template', change: after ? 'added' : 'removed', place: template };
   return (before && after ? formChanges(before, after, [old, now], reasons) : [whole]).map((found) => {
     const named = found === whole ? { place: (before ?? after)?.variants[0]?.code ?? '' } : found;
@@ -90,7 +86,8 @@ function templateChanges(catalogue: Catalogue, template: string, versions: [stri
 }
 
 /** All that differs between two taxonomies. */
-export function changesBetween(catalogue: Catalogue, forms: Forms, options: ChangesOptions): TaxonomyChanges {
+export function changesBetween(catalogue: Catalogue, options: ChangesOptions): TaxonomyChanges {
+  const { forms } = catalogue;
   const [from, to] = chosenPair(forms, options);
   const versions: [string, string] = [from.version, to.version];
   const asked = (options.template || '')

@@ -14,7 +14,7 @@ import { codeOf, hasCodes, type TemplateReference } from '../../model/reference.
 import { formPath, listsPath, MEANING_CHANGES_PATH, TAXONOMIES_PATH, usesPath } from '../../model/shard-format.js';
 import { familyOf, variantOf } from '../../model/template.js';
 import { distinct } from '../../util/distinct.js';
-import { weakMemo } from '../../util/memo.js';
+import { lazy, weakMemo } from '../../util/memo.js';
 import { oneOf } from '../filter.js';
 import type { ShardReader } from '../shard-reader.js';
 import { type CellFuture, cellAt, cellsOf, type FormCell, hasCells } from './cells.js';
@@ -27,8 +27,10 @@ export interface FoundCell extends FormCell {
   /** Left out in the latest taxonomy. */
   next?: CellFuture;
   /** Its closed list. With a language, each value has its `label`, and the `origin` of that. */
-  values?: (ListValue & { label?: string; origin?: string })[];
+  values?: NamedValue[];
 }
+
+export type NamedValue = ListValue & { label?: string; origin?: string };
 
 const valuesByCode = weakMemo(
   (lists: ClosedLists) =>
@@ -61,18 +63,11 @@ export class Forms {
   taxonomy(version?: string): Taxonomy | undefined {
     const all = this.taxonomies();
     if (version === undefined) return all.find(({ current }) => current);
-    const exact = all.find((taxonomy) => taxonomy.version === version);
-    return (
-      exact ??
-      this.taxonomy(
-        oneOf(
-          'taxonomy',
-          version,
-          all.map((taxonomy) => taxonomy.version),
-        ),
-      )
-    );
+    const versions = (): string[] => all.map((each) => each.version);
+    return all.find((each) => each.version === version) ?? this.taxonomy(oneOf('taxonomy', version, versions()));
   }
+
+  readonly todayFirst = lazy(() => this.taxonomies().toSorted((a, b) => Number(b.current) - Number(a.current)));
 
   /** The taxonomy that follows one. */
   next(version?: string): Taxonomy | undefined {
@@ -104,7 +99,7 @@ export class Forms {
 
   /** The same in every taxonomy that has the template, today's first. */
   formsOf(code: string): Form[] {
-    return this.#todayFirst().flatMap(({ version }) => this.form(code, version) ?? []);
+    return this.todayFirst().flatMap(({ version }) => this.form(code, version) ?? []);
   }
 
   /** The tables of a template, those of a variant, or one table. */
@@ -128,9 +123,12 @@ export class Forms {
   /** The cells that a reference's codes name in every taxonomy, today's first. None where it has no codes. */
   cells(reference: TemplateReference): FoundCell[] {
     if (!hasCodes(reference)) return [];
-    return this.#inEvery((version) =>
-      this.tablesWith(reference, version).flatMap((table) => cellsOf(version, table, reference.codes)),
-    );
+    return this.#inEvery((version) => this.cellsIn(version, reference));
+  }
+
+  /** The cells that a reference names in one taxonomy. */
+  cellsIn(version: string, reference: TemplateReference): FormCell[] {
+    return this.tablesWith(reference, version).flatMap((table) => cellsOf(version, table, reference.codes));
   }
 
   /** The cells that have a metric, or allow a value. A member that no list has gives the cells that it is fixed in. */
@@ -191,15 +189,13 @@ export class Forms {
   }
 
   #inEvery(cellsIn: (version: string) => FormCell[]): FoundCell[] {
-    return this.#todayFirst().flatMap(({ version, current }) =>
-      cellsIn(version).map((cell) => {
+    const found: FoundCell[] = [];
+    for (const { version, current } of this.todayFirst()) {
+      for (const cell of cellsIn(version)) {
         const next = this.future(cell);
-        return Object.assign(cell, next ? { current, next } : { current });
-      }),
-    );
-  }
-
-  #todayFirst(): Taxonomy[] {
-    return this.taxonomies().toSorted((a, b) => Number(b.current) - Number(a.current));
+        found.push(Object.assign(cell, next ? { current, next } : { current }));
+      }
+    }
+    return found;
   }
 }

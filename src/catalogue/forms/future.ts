@@ -1,14 +1,13 @@
 import {
   type FormLine,
   type FormTable,
-  isHeading,
+  hasWordingIds,
+  headingsOver,
   type OpenDimension,
-  stepKey,
   wordingOfLine,
 } from '../../model/form.js';
 import { meaningBetween } from '../../model/meaning.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
-import { WORDING_ID } from '../../model/wording-id.js';
 import { ASPECTS, type Aspect, type CellFuture, codeOfCell, type FormCell, linesOfCell, sameCellIn } from './cells.js';
 
 /** A cell with its table. */
@@ -28,18 +27,6 @@ const pointDiffers = (old: FormCell, now: FormCell): boolean =>
   Object.keys(old.dimensions).length !== Object.keys(now.dimensions).length ||
   Object.keys(old.dimensions).some((name) => old.dimensions[name] !== now.dimensions[name]);
 
-const headingsOver = ({ code, path }: FormLine, { wordings }: FormTable): string =>
-  path.reduce((all, step) => (isHeading(step) ? `${all} ${wordings?.[stepKey(code, step)]}` : all), '');
-
-/** Forms of format 1 have no ids of wordings, and no data points. What is not known is not said to differ. */
-function wordsDiffer(both: Placed[], words: (line: FormLine, table: FormTable) => string): boolean {
-  if (!both.every(([, { wordings }]) => WORDING_ID.test(wordings?.table ?? ''))) return false;
-  const [before, after] = both.map(([cell, table]) =>
-    linesOfCell(table, cell).reduce((all, line) => `${all},${words(line, table)}`, ''),
-  );
-  return before !== after;
-}
-
 /** Whether the table gains or loses an open dimension, or one of its codes stands for another. */
 function openDiffer({ open: before = [] }: FormTable, { open: after = [] }: FormTable): boolean {
   const stays = ({ code, dimension }: OpenDimension): boolean =>
@@ -47,21 +34,34 @@ function openDiffer({ open: before = [] }: FormTable, { open: after = [] }: Form
   return before.length !== after.length || !before.every(stays);
 }
 
-/** In what two cells with the same codes differ. */
-export function aspectsBetween(before: Placed, after: Placed, changes: readonly MeaningChange[] = []): Aspect[] {
-  const [[old], [now]] = [before, after];
+/** In what two cells with the same codes differ. What forms of format 1 do not know is not said to differ. */
+export function aspectsBetween(
+  [old, before]: Placed,
+  [now, after]: Placed,
+  changes: readonly MeaningChange[] = [],
+): Aspect[] {
   const isFilled = !old.crossedOut && !now.crossedOut;
-  return ASPECTS.filter((aspect) => {
-    if (aspect === 'meaning')
-      return isFilled && meaningBetween(changes, [old.table, codeOfCell(old)], old.taxonomy, now.taxonomy);
-    if (aspect === 'dataPoint') return old.metric && now.metric && pointDiffers(old, now);
-    if (aspect === 'values')
-      return isFilled && old.list !== now.list && ((old.list && now.list) || old.type !== now.type);
-    if (aspect === 'openDimensions') return old.metric && now.metric && openDiffer(before[1], after[1]);
-    if (aspect === 'wording') return wordsDiffer([before, after], wordingOfLine);
-    if (aspect === 'heading') return wordsDiffer([before, after], headingsOver);
-    return old[aspect] !== now[aspect] && String(old[aspect]) !== String(now[aspect]);
-  });
+  const hasPoints = old.metric && now.metric;
+  const [oldLines, lines] = [linesOfCell(before, old), linesOfCell(after, now)];
+  const wordsDiffer = (words: (line: FormLine, table: FormTable) => string): boolean =>
+    [before, after].every(hasWordingIds) &&
+    (oldLines.length !== lines.length ||
+      lines.some((line, at) => words(line, after) !== words(oldLines[at] as FormLine, before)));
+  const differs: Record<Aspect, unknown> = {
+    meaning: isFilled && meaningBetween(changes, [old.table, codeOfCell(old)], old.taxonomy, now.taxonomy),
+    dataPoint: hasPoints && pointDiffers(old, now),
+    values: isFilled && old.list !== now.list && ((old.list && now.list) || old.type !== now.type),
+    openDimensions: hasPoints && openDiffer(before, after),
+    type: old.type !== now.type,
+    crossedOut: old.crossedOut !== now.crossedOut,
+    key: old.key !== now.key,
+    wording: wordsDiffer(wordingOfLine),
+    heading: wordsDiffer(headingsOver),
+    table: old.table !== now.table,
+    rowParent: old.rowParent !== now.rowParent,
+    entryPoints: old.entryPoints.join() !== now.entryPoints.join(),
+  };
+  return ASPECTS.filter((aspect) => differs[aspect]);
 }
 
 /** What becomes of a cell, given the tables of its variant in its own taxonomy and in the next. */

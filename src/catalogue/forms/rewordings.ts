@@ -2,13 +2,13 @@ import {
   type FormLine,
   type FormTable,
   type FormVariant,
+  hasWordingIds,
+  headingsOver,
   isHeading,
-  stepKey,
   tableCodeOf,
   wordingOfLine,
 } from '../../model/form.js';
 import type { CatalogueRecord } from '../../model/record.js';
-import { WORDING_ID } from '../../model/wording-id.js';
 import type { UnfiledChange } from './change-types.js';
 import { pairedSides } from './table-changes.js';
 
@@ -44,14 +44,8 @@ function rewording(what: Omit<UnfiledChange, 'change'>, ids: Ids | undefined, [f
   return [{ ...what, change: 'reworded', ...(hasWords && { from: from || null, to: to || null }) }];
 }
 
-/** Forms of format 1 have no ids. */
-const idsIn = (
-  tables: (FormTable | undefined)[],
-  id: (table: FormTable, at: number) => string | undefined,
-): Ids | undefined =>
-  tables.every((table): table is FormTable => WORDING_ID.test(table?.wordings?.table ?? ''))
-    ? tables.map(id)
-    : undefined;
+const idsIn = (tables: (FormTable | undefined)[], id: (table: FormTable, at: number) => Ids[0]): Ids | undefined =>
+  tables.every(hasWordingIds) ? tables.map(id) : undefined;
 
 const labelsOf = (what: Pick<UnfiledChange, 'place' | 'code'>, words: BothWords): Ids =>
   words.map((each) => labelIn(each, what));
@@ -64,9 +58,6 @@ export function variantRewording(variants: [FormVariant, FormVariant], words: Bo
   );
   return rewording(what, ids, labelsOf(what, words));
 }
-
-const headingsOver = ({ code, path }: FormLine, { wordings }: FormTable): string =>
-  String(path.filter(isHeading).map((step) => wordings?.[stepKey(code, step)]));
 
 /** The headings without a code above a line. The others are labels, and are compared as such. */
 function headingWords({ code, path }: FormLine, table: string, wording: WorkbookWords): string | undefined {

@@ -18,13 +18,8 @@ export function selectTables(forms: Forms, wanted: FormSelection): { taxonomy: s
   const { version = '', templates = [], entryPoints = [] } = forms.taxonomy(wanted.taxonomy || undefined) ?? {};
   const reference = wanted.template ? parseReference(wanted.template) : undefined;
   const code = reference?.type === 'template' ? codeOf(reference) : wanted.template;
-  const filing =
-    wanted.entryPoint &&
-    oneOf(
-      'entry-point',
-      wanted.entryPoint,
-      entryPoints.map(({ code }) => code),
-    );
+  const filings = entryPoints.map(({ code }) => code);
+  const filing = wanted.entryPoint && oneOf('entry-point', wanted.entryPoint, filings);
   const tables = (code ? [code] : templates)
     .flatMap((each) => forms.tables(each, version))
     .filter((table) => !filing || table.entryPoints.includes(filing));

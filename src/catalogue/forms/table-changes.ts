@@ -10,13 +10,11 @@ import {
   parentOf,
 } from '../../model/form.js';
 import { groupsOf } from '../../util/group-by.js';
+import { without } from '../../util/without.js';
 import { cellAt, codeOfCell, type FormCell } from './cells.js';
 import type { UnfiledChange } from './change-types.js';
 
 const SIDES = { z: 'z', column: 'columns', row: 'rows' } as const;
-
-export const without = <Item>(items: readonly Item[], others: readonly Item[]): Item[] =>
-  items.filter((item) => !others.includes(item));
 
 /** The items of two lists by their codes. */
 export function pairByCode<Item extends { code: string }>(

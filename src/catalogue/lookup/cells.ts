@@ -6,14 +6,16 @@ import {
   isRange,
   partsOf,
   type Span,
+  spanHolds,
   spansHold,
 } from '../../model/codes.js';
 import { withFlag } from '../../model/flag-table.js';
 import { printedSpec } from '../../model/printed-spec.js';
 import type { CatalogueRecord, RecordOf } from '../../model/record.js';
 import type { TemplateReference } from '../../model/reference.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupsOf } from '../../util/group-by.js';
 
+type Axis = RecordOf<'axis'>;
 type Instruction = RecordOf<'instruction'>;
 
 const holds = (codes: CodeGroup, code: string): boolean => spansHold(codes[axisOf(code)], code);
@@ -24,23 +26,16 @@ function cellAxes({ C, R }: CodeGroup): AxisLetter[] {
   return R.length > 0 ? ['R'] : ['Z'];
 }
 
-/** Whether a cell has a code that was asked for on each of these axes. One entry can have hundreds of cells. */
-function covers(cell: string, codes: CodeGroup, axes: readonly AxisLetter[]): boolean {
-  for (const axis of axes) if (!hasCodeIn(cell, codes[axis])) return false;
-  return true;
-}
-
-function hasCodeIn(cell: string, spans: readonly Span[]): boolean {
-  for (const span of spans) {
-    if (isRange(span) ? partsOf(cell).some((code) => spansHold([span], code)) : hasPart(cell, span.from)) return true;
-  }
-  return false;
-}
-
-function hasPart(cell: string, code: string): boolean {
-  const at = cell.indexOf(code);
+function hasCodeIn(cell: string, span: Span): boolean {
+  if (isRange(span)) return partsOf(cell).some((code) => spanHolds(span, code));
+  // One entry can have hundreds of cells, so they are not taken apart.
+  const at = cell.indexOf(span.from);
   return at === 0 || cell[at - 1] === '/';
 }
+
+/** Whether a cell has a code that was asked for on each of these axes. */
+const covers = (cell: string, codes: CodeGroup, axes: readonly AxisLetter[]): boolean =>
+  axes.every((axis) => codes[axis].some((span) => hasCodeIn(cell, span)));
 
 /** Whether a cell, row or column overlaps what was asked for. */
 export function overlaps(cell: string, codes: CodeGroup): boolean {
@@ -87,28 +82,17 @@ export function matchInstructions(
     cellAxes(codes).every((axis) =>
       wholeShard().some((record) => record.codes.some((cell) => covers(cell, codes, [axis]))),
     );
-  const found: Instruction[] = [];
-  for (const ofScope of groupBy(rows, ({ scope }) => scope).values()) {
-    found.push(...instructionsOfScope(ofScope, codes, allKnown));
-  }
-  return found;
+  return groupsOf(rows, ({ scope }) => scope).flatMap((ofScope) => instructionsOfScope(ofScope, codes, allKnown));
 }
 
 /** The row, column and Z labels for the codes, from each table that has the whole cell. */
-export function matchAxes(
-  records: readonly CatalogueRecord[],
-  { variant, codes }: TemplateReference,
-): RecordOf<'axis'>[] {
-  const found: RecordOf<'axis'>[] = [];
+export function matchAxes(records: readonly CatalogueRecord[], { variant, codes }: TemplateReference): Axis[] {
   const axes = records.filter(
-    (record): record is RecordOf<'axis'> =>
+    (record): record is Axis =>
       record.kind === 'axis' && (!variant || record.template === variant) && isWholeAxis(record, codes),
   );
-  for (const labels of groupBy(axes, (record) => `${record.template} ${record.table}`).values()) {
-    const on = (axis: AxisLetter): RecordOf<'axis'>[] =>
-      labels.filter((label) => axisOf(label.codes[0] ?? '') === axis);
-    const byAxis = { R: on('R'), C: on('C'), Z: on('Z') };
-    if (cellAxes(codes).every((axis) => byAxis[axis].length > 0)) found.push(...byAxis.R, ...byAxis.C, ...byAxis.Z);
-  }
-  return found;
+  return groupsOf(axes, (record) => `${record.template} ${record.table}`).flatMap((labels) => {
+    const on = (axis: AxisLetter): Axis[] => labels.filter((label) => axisOf(label.codes[0] ?? '') === axis);
+    return cellAxes(codes).every((axis) => on(axis).length > 0) ? [...on('R'), ...on('C'), ...on('Z')] : [];
+  });
 }

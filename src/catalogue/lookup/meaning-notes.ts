@@ -21,8 +21,9 @@ export function meaningNotes(
   if (!variant) return [];
   const reader = names.reader(variant, options);
   const codes = formatSpec([reference.codes]);
+  const cell = isOneCell(reference.codes) ? codes : '';
   const notes = matches.filter(ownsCells).flatMap((record) => {
-    const { steps, reason } = judge(record, reader, isOneCell(reference.codes) ? codes : '');
+    const { steps, reason } = judge(record, reader, cell);
     const why = reason ? ` ${reason}` : '';
     const text = (): string => textName(record) + (record.scope ? ` (${record.scope})` : '');
     // A record already says where the taxonomy has changed its meaning.

@@ -4,6 +4,7 @@ import { misprintedCells } from '../../model/alterations.js';
 import { axisOf, partsOf } from '../../model/codes.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { hasCodes, type Reference } from '../../model/reference.js';
+import { distinct } from '../../util/distinct.js';
 import { textName } from '../../util/english.js';
 import { nameOf } from '../citation.js';
 import type { ShardReader } from '../shard-reader.js';
@@ -41,8 +42,7 @@ export function standIns(misprints: readonly Misprint[], answers: readonly Catal
   return misprints.map(({ record }) => record).filter((record) => !isAnswered(record));
 }
 
-export const misprintNotes = (misprints: readonly Misprint[]): string[] => [
-  ...new Set(
+export const misprintNotes = (misprints: readonly Misprint[]): string[] =>
+  distinct(
     misprints.map(({ record, printed }) => `${nameOf(record)} is misprinted as ${printed} in ${textName(record)}.`),
-  ),
-];
+  );

@@ -1,6 +1,5 @@
 // What the forms add to a look-up.
 import { formatSpec } from '../../model/codes.js';
-import type { ListValue } from '../../model/form.js';
 import {
   codeOf,
   formatReference,
@@ -10,29 +9,18 @@ import {
   type TemplateReference,
 } from '../../model/reference.js';
 import { distinct } from '../../util/distinct.js';
+import type { Catalogue } from '../catalogue.js';
 import { actsFor, type Filing, filedIn, filingsOf } from '../forms/filings.js';
-import { Forms, type FoundCell } from '../forms/forms.js';
-import type { Names } from '../names/names.js';
+import type { Forms, FoundCell } from '../forms/forms.js';
 import type { Name } from '../names/types.js';
-import type { ShardReader } from '../shard-reader.js';
 import type { LookupOptions, LookupResult, Miss } from '../types.js';
 
 export type OnForm = Pick<LookupResult, 'cells' | 'filings'>;
 
-interface Named {
-  forms: Forms;
-  names: Names;
-}
-
-function withValues({ forms, names }: Named, cell: FoundCell, options: LookupOptions): FoundCell {
-  const values = forms.values(cell);
-  if (!values) return cell;
+function withValues({ forms, names }: Catalogue, cell: FoundCell, options: LookupOptions): FoundCell {
   const { lang } = options;
-  const named = (value: ListValue): NonNullable<FoundCell['values']>[number] => {
-    const name = lang && names.value(value, { ...options, lang, taxonomy: cell.taxonomy });
-    return name ? { ...value, label: name.label, origin: name.origin } : value;
-  };
-  return { ...cell, values: values.map(named) };
+  const values = cell.list && lang ? names.values(cell.list, cell.taxonomy, { ...options, lang }) : forms.values(cell);
+  return values ? { ...cell, values } : cell;
 }
 
 /** What one taxonomy has of some parts. Where it has none, they lead to the others. */
@@ -42,7 +30,7 @@ function narrowed<Part extends { taxonomy: string }>(parts: Part[], taxonomy: st
 }
 
 /** The cells that a reference names or, without codes, its variants. A scope keeps those that it files. */
-export function findOnForm(catalogue: Named, reference: Reference, options: LookupOptions): OnForm {
+export function findOnForm(catalogue: Catalogue, reference: Reference, options: LookupOptions): OnForm {
   const [{ forms }, { scope, taxonomy }] = [catalogue, options];
   const isFiled = ({ entryPoints }: Pick<Filing, 'entryPoints'>): boolean =>
     !scope || entryPoints.some(({ filer }) => filer === scope);
@@ -88,14 +76,14 @@ export function formNotes(
 }
 
 /** What a value is called in the language asked for, where no record says. */
-export function valueName({ forms, names }: Named, code: string, options: LookupOptions): Name | undefined {
+export function valueName({ forms, names }: Catalogue, code: string, options: LookupOptions): Name | undefined {
   const { lang, taxonomy } = options;
   const part = lang && names.value(forms.value(code, taxonomy) ?? { code }, { ...options, lang });
   return part ? { name: part.label, headings: [], origin: part.origin } : undefined;
 }
 
-function howToGetText(shards: ShardReader, template: string, found: OnForm, taxonomy: string, lang = 'en'): string[] {
-  const forms = new Forms(shards);
+function howToGetText(catalogue: Catalogue, template: string, found: OnForm, taxonomy: string, lang = 'en'): string[] {
+  const { forms } = catalogue;
   const inTaxonomy = <Part extends { taxonomy: string }>(parts: Part[]): Part[] =>
     parts.filter((part) => part.taxonomy === taxonomy);
   const entryPoints = [
@@ -103,7 +91,7 @@ function howToGetText(shards: ShardReader, template: string, found: OnForm, taxo
     ...inTaxonomy(found.filings).flatMap((filing) => filing.entryPoints),
   ];
   const act = actsFor(forms, template, entryPoints, taxonomy).find(
-    (id) => shards.editions({ act: id, lang }).length === 0,
+    (id) => !catalogue.acts().some((act) => act.id === id && act.languages.includes(lang)),
   );
   return [
     ...(act ? [`For its legal text, run "qrt fetch ${act.replace('-', '/')} --lang ${lang}".`] : []),
@@ -113,14 +101,14 @@ function howToGetText(shards: ShardReader, template: string, found: OnForm, taxo
 
 /** A miss in the light of the forms: what exists lacks only its text, and a code may be in another table. */
 export function missOnForm(
-  shards: ShardReader,
+  catalogue: Catalogue,
   reference: Reference,
   { lang, taxonomy }: LookupOptions,
   found: OnForm,
   miss: Miss,
 ): Miss {
   if (reference.type !== 'template') return miss;
-  const forms = new Forms(shards);
+  const { forms } = catalogue;
   const name = formatReference(reference);
   const [first] = [...found.cells, ...found.filings];
   if (first) {
@@ -129,7 +117,7 @@ export function missOnForm(
       : miss.message;
     return {
       ...miss,
-      message: [cause, ...howToGetText(shards, reference.template, found, first.taxonomy, lang)].join(' '),
+      message: [cause, ...howToGetText(catalogue, reference.template, found, first.taxonomy, lang)].join(' '),
     };
   }
   const nearest = otherTables(forms, reference, taxonomy).map((table) => `${table} ${formatSpec([reference.codes])}`);

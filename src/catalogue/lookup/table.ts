@@ -1,9 +1,9 @@
 // A reference such as S.25.05.21.02 numbers its table as the taxonomy does. An act may print its tables in another order.
 import { partsOf } from '../../model/codes.js';
-import { type FormTable, linesOf, tableCodeOf, tablesOf } from '../../model/form.js';
+import { codesOnTables, tableCodeOf, tablesOf } from '../../model/form.js';
 import type { CatalogueRecord, RecordOf } from '../../model/record.js';
 import type { TemplateReference } from '../../model/reference.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupsOf } from '../../util/group-by.js';
 import type { Forms } from '../forms/forms.js';
 import { overlaps } from './cells.js';
 
@@ -16,8 +16,6 @@ export interface NamedTable {
   foreign: Set<string>;
 }
 
-const codesIn = (tables: readonly FormTable[]): string[] => tables.flatMap(linesOf).map(({ code }) => code);
-
 /** Undefined where the reference names no table, or one that no form has. */
 export function namedTable(forms: Forms, { template, variant, table }: TemplateReference): NamedTable | undefined {
   if (!variant || table === undefined) return undefined;
@@ -25,8 +23,10 @@ export function namedTable(forms: Forms, { template, variant, table }: TemplateR
     .formsOf(template)
     .flatMap(tablesOf)
     .filter(({ code }) => code.startsWith(variant));
-  const own = new Set(codesIn(tables.filter(({ code }) => code === tableCodeOf(variant, table))));
-  return own.size > 0 ? { own, foreign: new Set(codesIn(tables).filter((code) => !own.has(code))) } : undefined;
+  const own = codesOnTables(tables.filter(({ code }) => code === tableCodeOf(variant, table)));
+  return own.size > 0
+    ? { own, foreign: new Set([...codesOnTables(tables)].filter((code) => !own.has(code))) }
+    : undefined;
 }
 
 /** Whether an instruction or label can be for that table. A code that no form has any more can. */
@@ -43,7 +43,7 @@ export function fromLikestTable(
   wholeShard: () => readonly CatalogueRecord[],
 ): Axis[] {
   if (number === undefined) return labels;
-  const tables = [...groupBy(labels, ({ table }) => String(table)).values()];
+  const tables = groupsOf(labels, ({ table }) => table);
   if (tables.length < 2) return labels;
   const likeness = ([first]: Axis[]): number => {
     if (!named) return 0;

@@ -1,11 +1,13 @@
 // The codes of a reference, taken apart for naming.
-import { AXES, axisOf, type CodeGroup, isRange, spansOf } from '../../model/codes.js';
+import { axisOf, type CodeGroup, isRange, type Span } from '../../model/codes.js';
 import type { TemplateReference } from '../../model/reference.js';
 
 /** The codes that are written out: of a range, its ends. Rows first. */
-export const writtenCodes = ({ R, C, Z }: CodeGroup): string[] => [
-  ...new Set([...R, ...C, ...Z].flatMap(({ from, to }) => [from, to])),
-];
+export function writtenCodes({ R, C, Z }: CodeGroup): string[] {
+  const codes = new Set<string>();
+  for (const { from, to } of [...R, ...C, ...Z]) codes.add(from).add(to);
+  return [...codes];
+}
 
 export function narrowedTo(reference: TemplateReference, codes: readonly string[]): TemplateReference {
   const group: CodeGroup = { C: [], R: [], Z: [] };
@@ -13,5 +15,6 @@ export function narrowedTo(reference: TemplateReference, codes: readonly string[
   return { ...reference, codes: group };
 }
 
-export const isOneCell = (codes: CodeGroup): boolean =>
-  AXES.every((axis) => codes[axis].length <= 1) && !spansOf([codes]).some(isRange);
+const isAtMostOneCode = ([first, second]: Span[]): boolean => !first || !(second || isRange(first));
+
+export const isOneCell = ({ C, R, Z }: CodeGroup): boolean => [C, R, Z].every(isAtMostOneCode);

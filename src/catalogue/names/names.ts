@@ -9,6 +9,7 @@ import { groupBy, groupsOf } from '../../util/group-by.js';
 import { memo } from '../../util/memo.js';
 import type { Catalogue } from '../catalogue.js';
 import { filedIn } from '../forms/filings.js';
+import type { NamedValue } from '../forms/forms.js';
 import { otherTables } from '../lookup/on-form.js';
 import type { LookupOptions } from '../types.js';
 import { isOneCell, writtenCodes } from './asked-codes.js';
@@ -33,6 +34,7 @@ export interface TablesOf {
 
 /** Of tables, readers and templates. Each takes kilobytes, and users can make up codes and languages without end. */
 const MOST_KEPT = 2000;
+const MOST_LISTS = 500;
 
 const keyOf = ({ lang, official, ownCode, act, scope, amended }: NamingOptions): string =>
   `${lang} ${official} ${ownCode} ${act} ${scope} ${amended}`;
@@ -93,6 +95,17 @@ export class Names {
     return composed ? workingPart(code, composed, options.lang) : this.#standIn(code, { wording }, options);
   }
 
+  /** The values of a closed list, each with its name. Some lists have a thousand, and many cells share one. */
+  readonly values = memo(
+    (list: string, taxonomy: string, options: NamingOptions): NamedValue[] | undefined =>
+      this.#catalogue.forms.values({ taxonomy, list })?.map((value) => {
+        const name = this.value(value, { ...options, taxonomy });
+        return name ? { ...value, label: name.label, origin: name.origin } : value;
+      }),
+    (list, taxonomy, options) => `${list} ${taxonomy} ${keyOf(options)}`,
+    MOST_LISTS,
+  );
+
   /** The languages in which there are names, sorted. */
   languages(): string[] {
     return (this.#catalogue.compiled(INDEX_PATH) as ShardIndex).named ?? [];
@@ -101,12 +114,11 @@ export class Names {
   /** The tables that have what a reference names, in the taxonomy wanted or else another: the usual variant first. */
   tablesOf(reference: TemplateReference, { scope, taxonomy: wanted }: LookupOptions): TablesOf {
     const { forms } = this.#catalogue;
-    const versions = forms.taxonomies().toSorted((a, b) => Number(b.current) - Number(a.current));
-    for (const taxonomy of [wanted ?? [], versions.map(({ version }) => version)].flat()) {
-      const all = forms.tablesWith(reference, taxonomy).sort(inCodeOrder);
+    for (const { version } of wanted ? [{ version: wanted }, ...forms.todayFirst()] : forms.todayFirst()) {
+      const all = forms.tablesWith(reference, version).sort(inCodeOrder);
       const filed =
-        scope && all.filter((table) => filedIn(forms, [table], taxonomy).some(({ filer }) => filer === scope));
-      if (all.length > 0) return { taxonomy, tables: filed?.length ? filed : all };
+        scope && all.filter((table) => filedIn(forms, [table], version).some(({ filer }) => filer === scope));
+      if (all.length > 0) return { taxonomy: version, tables: filed?.length ? filed : all };
     }
     return { taxonomy: '', tables: [] };
   }
@@ -118,11 +130,14 @@ export class Names {
     { taxonomy, tables } = this.tablesOf(reference, options),
   ): Meaning[] {
     if (tables.length === 0) return this.#offForm(reference, options);
-    const { wordings } = this.#reader(reference.template, taxonomy);
-    const reworded = writtenCodes(reference.codes).filter((code) => wordings[code]);
-    return [...groupBy(tables, (table) => reworded.map((code) => wordingIn(table, code)).join()).values()].map(
-      (same) => ({ tables: same, names: this.table(same[0] as FormTable, taxonomy, options) }),
-    );
+    const meaningOf = (same: FormTable[]): Meaning => ({
+      tables: same,
+      names: this.table(same[0] as FormTable, taxonomy, options),
+    });
+    const usual = meaningOf(tables);
+    const reworded = writtenCodes(reference.codes).filter((code) => usual.names.reader.wordings[code]);
+    if (reworded.length === 0) return [usual];
+    return groupsOf(tables, (table) => reworded.map((code) => wordingIn(table, code)).join()).map(meaningOf);
   }
 
   /** The words that are printed for a reference itself. */
@@ -159,10 +174,11 @@ export class Names {
   }
 
   /** One who reads a template or variant. */
-  reader(code: string, { lang = '', scope, taxonomy }: LookupOptions): Reader {
-    const reader = this.#reader(code, taxonomy);
-    return { ...reader, lang, scope: scope ?? reader.scope };
-  }
+  readonly reader = memo(
+    (code: string, options: LookupOptions): Reader => readerOf(this.#catalogue, code, options),
+    (code, { lang, scope, taxonomy }) => `${code} ${taxonomy} ${lang} ${scope}`,
+    MOST_KEPT,
+  );
 
   /**
    * The answer for the usual meaning of some codes, or under a named act for the first meaning that it names.
@@ -200,12 +216,6 @@ export class Names {
     const items = workbooks.flatMap(({ id }) => this.#catalogue.records({ act: id, lang, kind: 'list-item' }));
     return groupBy(items, (item) => ('number' in item ? item.number : ''));
   });
-
-  readonly #reader = memo(
-    (code: string, taxonomy: string | undefined) => readerOf(this.#catalogue, code, taxonomy),
-    (code, taxonomy) => `${code} ${taxonomy}`,
-    MOST_KEPT,
-  );
 
   readonly #printed = memo(
     (template: string, { act, amended, lang }: NamingOptions) =>

@@ -17,9 +17,8 @@ export function labelIn(names: TableNames, { codes }: TemplateReference): string
   if (!isOneCell(codes)) return names.item(resolveSpec([{ ...codes, Z: [] }], () => []))?.label ?? '';
   const [first = '', column] = inCell;
   if (!column) return names.line(first)?.label ?? '';
-  const { parts, unnamed } = names.cell(inCell, names.line);
-  const own = parts.filter(({ code }) => code !== column);
-  return unnamed.includes(first) ? '' : own.map(({ label }) => label).join(' | ');
+  const { parts, unnamed } = names.cell(inCell, (code) => (code === column ? undefined : names.line(code)));
+  return unnamed.includes(first) ? '' : parts.map(({ label }) => label).join(' | ');
 }
 
 /** A line's name with its headings, or a cell's whole name. Half a name is none. */

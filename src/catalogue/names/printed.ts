@@ -4,7 +4,7 @@ import type { Scope } from '../../model/entry.js';
 import { hasFlag } from '../../model/flag-table.js';
 import { codesOnTable, type FormTable, tableNumberOf } from '../../model/form.js';
 import { layoutScopeOf, variantOf } from '../../model/template.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupsOf } from '../../util/group-by.js';
 import { lazy } from '../../util/memo.js';
 import type { CatalogueRecord, RecordOf } from '../types.js';
 
@@ -18,8 +18,9 @@ const LEADING_DASH = /^\s[–—-]\s/;
 /** What is left of a text when case and punctuation do not count. */
 export const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d<>%]/gu, '');
 
-export const agree = (named: readonly { label: string }[]): boolean =>
-  named.length === 1 || new Set(named.map(({ label }) => lettersOf(label))).size === 1;
+export const agree = ([first, ...others]: readonly { label: string }[]): boolean =>
+  first !== undefined &&
+  others.every(({ label }) => label === first.label || lettersOf(label) === lettersOf(first.label));
 
 export const textKey = ({ act, lang, scope, template }: CatalogueRecord): string =>
   `${act} ${lang} ${scope} ${template}`;
@@ -29,6 +30,7 @@ export function sharedStart([first = [], ...others]: readonly (readonly string[]
   return first.slice(0, end < 0 ? undefined : end);
 }
 
+const isAxis = (record: CatalogueRecord): record is Axis => record.kind === 'axis';
 const isSound = (record: CatalogueRecord): boolean => record.label !== '' && !hasFlag(record, 'doubtful-label');
 
 /** Whether an entry is for this row and no other row, or for this column and no other column. */
@@ -52,12 +54,7 @@ function sharedLabel(records: readonly Instruction[], end: 'start' | 'end'): str
 class Text {
   readonly #records: readonly CatalogueRecord[];
   readonly #byLine = new Map<string, CatalogueRecord[]>();
-  readonly tables = lazy(() => [
-    ...groupBy(
-      this.#records.filter((record) => record.kind === 'axis'),
-      ({ table }) => table,
-    ).values(),
-  ]);
+  readonly tables = lazy(() => groupsOf(this.#records.filter(isAxis), ({ table }) => table));
   readonly #columns = lazy(() => [...this.#byLine.keys()].filter((code) => axisOf(code) === 'C'));
 
   constructor(records: readonly CatalogueRecord[]) {
@@ -74,7 +71,7 @@ class Text {
   }
 
   /** A text numbers its tables as it prints them. The one that shares most codes with the form's is taken for it. */
-  likest(table: FormTable, printed = this.tables()): Axis[] {
+  likest(table: FormTable, printed: Axis[][] = this.tables()): Axis[] {
     const codes = codesOnTable(table);
     const fit = (axes: Axis[]): number =>
       axes.filter((axis) => codes.has(axis.codes[0] ?? '')).length +
@@ -111,7 +108,7 @@ class Text {
   }
 
   #fromGrid(code: string, records: readonly CatalogueRecord[], table: FormTable | undefined): CatalogueRecord[] {
-    const axes = records.filter((record) => record.kind === 'axis');
+    const axes = records.filter(isAxis);
     if (axes.length < 2 || !table) return agree(axes) ? axes.slice(0, 1) : [];
     const having = this.tables().filter((printed) => axes.some((axis) => axis.table === printed[0]?.table));
     return this.likest(table, having).filter(({ codes }) => codes[0] === code);
@@ -158,14 +155,11 @@ export class PrintedNames {
 
   constructor(records: readonly CatalogueRecord[]) {
     this.#records = records;
-    this.#texts = (['axis', 'instruction'] as const).flatMap((kind) =>
-      [
-        ...groupBy(
-          records.filter((record) => record.kind === kind),
-          textKey,
-        ).values(),
-      ].map((own) => ({ first: own[0] as CatalogueRecord, text: lazy(() => new Text(own)) })),
-    );
+    const printed = [...records.filter(isAxis), ...records.filter(({ kind }) => kind === 'instruction')];
+    this.#texts = groupsOf(printed, (record) => record.kind + textKey(record)).map((own) => ({
+      first: own[0],
+      text: lazy(() => new Text(own)),
+    }));
   }
 
   /** The same, with the offers of some records alone. */

@@ -2,6 +2,7 @@ import { partsOf } from '../../model/codes.js';
 import { isAbout, scopeOfText, sideOf, sideOfTaxonomy } from '../../model/meaning.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { layoutScopeOf, variantOf } from '../../model/template.js';
+import { memo } from '../../util/memo.js';
 import type { Rankable, Ranked, Reader, Step } from './types.js';
 
 /** Of the languages that are not the reader's, the one that most of the trade can read. */
@@ -12,9 +13,12 @@ const ACT_STEPS: (Step | undefined)[] = [undefined, 'unknown-standing', 'older-a
 export const meansSomethingElse = ({ steps }: { steps: readonly Step[] }): boolean =>
   steps.some((step) => step === 'changed' || step === 'absent' || step === 'other-item');
 
-function actStep(id: string, { acts, workbook }: Reader): Step | undefined {
-  const act = acts.find((each) => each.id === id);
-  if (act?.type === 'taxonomy') return id === workbook ? undefined : 'other-taxonomy';
+const dayOf = memo(Date.parse);
+const actOf = (id: string, { acts }: Reader) => acts.find((act) => act.id === id);
+
+function actStep(id: string, reader: Reader): Step | undefined {
+  const act = actOf(id, reader);
+  if (act?.type === 'taxonomy') return id === reader.workbook ? undefined : 'other-taxonomy';
   if (act?.standing === 'in-force') return undefined;
   return act?.standing === 'repealed' ? 'older-act' : 'unknown-standing';
 }
@@ -25,8 +29,8 @@ function changesSince(
   { changes, acts, lang, taxonomy, scope = text.scope ?? undefined }: Reader,
 ): MeaningChange[] {
   return changes.filter((change) => {
-    const side = sideOf(change, text);
-    if (side < 0 || !isAbout(change, text)) return false;
+    const side = isAbout(change, text) ? sideOf(change, text) : -1;
+    if (side < 0) return false;
     const onForm = sideOfTaxonomy(change, taxonomy, { ...text, scope: scope ?? null });
     if (onForm >= 0) return onForm !== side;
     const inForce = acts.filter(({ standing }) => standing === 'in-force').map(({ id }) => id);
@@ -57,7 +61,8 @@ function isForOtherVariants({ kind, act }: Rankable, { acts, variant }: Reader):
 
 export function judge<Text extends Rankable>(text: Text, reader: Reader, cell: string): Ranked<Text> {
   const known = changesSince(text, reader);
-  const [item, definition] = ['item', 'definition'].map((what) => known.find(({ affects }) => affects === what));
+  const item = known.find(({ affects }) => affects === 'item');
+  const definition = known.find(({ affects }) => affects === 'definition');
   const scope = text.template === reader.variant ? null : scopeOfText(text);
   const verdict = text.inTaxonomy?.[reader.taxonomy] ?? 'same';
   const steps: (Step | false | undefined)[] = [
@@ -70,35 +75,27 @@ export function judge<Text extends Rankable>(text: Text, reader: Reader, cell: s
     definition && text.kind === 'instruction' && 'redefined',
   ];
   const reason = text.taxonomyReasons?.[reader.taxonomy] ?? (item ?? definition)?.reason;
-  return { text, steps: steps.filter((step): step is Step => Boolean(step)), ...(reason && { reason }) };
+  return { text, steps: steps.filter((step): step is Step => Boolean(step)), reason };
 }
 
-/** Lower is better, and the first number that differs decides. */
-function distances(ranked: Ranked<Rankable>, reader: Reader): number[] {
-  const { text, steps } = ranked;
-  const act = reader.acts.find(({ id }) => id === text.act);
-  return [
-    meansSomethingElse(ranked),
-    text.lang !== reader.lang,
-    text.lang !== reader.lang && text.lang !== SECOND_LANGUAGE,
-    steps.includes('other-scope'),
-    ACT_STEPS.indexOf(actStep(text.act, reader)),
-    act?.type === 'taxonomy',
-    !act?.variants.includes(reader.variant ?? ''),
-    -Date.parse(act?.adopted ?? '1970'),
-    text.template !== reader.variant,
-  ].map(Number);
-}
+/** Lower is better, and the first that differs decides. */
+const DISTANCES: ((ranked: Ranked<Rankable>, reader: Reader) => number | boolean)[] = [
+  meansSomethingElse,
+  ({ text }, { lang }) => text.lang !== lang,
+  ({ text }, { lang }) => text.lang !== lang && text.lang !== SECOND_LANGUAGE,
+  ({ steps }) => steps.includes('other-scope'),
+  ({ text }, reader) => ACT_STEPS.indexOf(actStep(text.act, reader)),
+  ({ text }, reader) => actOf(text.act, reader)?.type === 'taxonomy',
+  ({ text }, reader) => !actOf(text.act, reader)?.variants.includes(reader.variant ?? ''),
+  ({ text }, reader) => -dayOf(actOf(text.act, reader)?.adopted ?? '1970'),
+  ({ text }, { variant }) => text.template !== variant,
+];
 
 /**
  * The texts of a cell or lone code, the best first: the reader's language in the act in force, in an older act, for
  * another scope; then other languages; last, those that mean something else. Equal texts keep their order.
  */
-export function rankTexts<Text extends Rankable>(texts: readonly Text[], reader: Reader, cell = ''): Ranked<Text>[] {
-  if (texts.length < 2) return texts.map((text) => judge(text, reader, cell));
-  return texts
+export const rankTexts = <Text extends Rankable>(texts: readonly Text[], reader: Reader, cell = ''): Ranked<Text>[] =>
+  texts
     .map((text) => judge(text, reader, cell))
-    .map((ranked) => ({ ranked, key: distances(ranked, reader) }))
-    .sort((a, b) => a.key.reduce((order, each, index) => order || each - (b.key[index] ?? 0), 0))
-    .map(({ ranked }) => ranked);
-}
+    .sort((a, b) => DISTANCES.reduce((order, far) => order || Number(far(a, reader)) - Number(far(b, reader)), 0));

@@ -1,9 +1,10 @@
-import { AXES, type AxisLetter, axisOf, cellOf } from '../../model/codes.js';
+import { type AxisLetter, axisOf, cellOf } from '../../model/codes.js';
 import { type FormLine, type FormTable, isHeading } from '../../model/form.js';
 import { scopeOfText } from '../../model/meaning.js';
 import { wordingId } from '../../model/wording-id.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupBy, groupsOf } from '../../util/group-by.js';
 import { memo } from '../../util/memo.js';
+import { withCode } from '../forms/cells.js';
 import type { CatalogueRecord } from '../types.js';
 import { headingIn } from './headings.js';
 import { agree, isOnlyFor, lettersOf, type Offers, sharedStart, textKey } from './printed.js';
@@ -13,11 +14,12 @@ import type { Ranked, Reader, SourcedPart, Step } from './types.js';
 type Offer = Ranked<CatalogueRecord>;
 
 const SIDES = { C: 'columns', R: 'rows', Z: 'z' } as const;
+const ROW_FIRST = ['R', 'C', 'Z'] as const;
 const FOR_OTHERS: Step[] = ['other-scope', 'other-item'];
-const WORST_FIRST: Step[] = ['other-scope', 'older-act'];
 
-const shortfall = ({ origin, steps }: SourcedPart): string =>
-  [origin !== 'official', ...WORST_FIRST.map((step) => steps.includes(step))].map(Number).join('');
+/** Lower is better. Not being official weighs most, then being for another scope. */
+const shortfall = ({ origin, steps }: SourcedPart): number =>
+  4 * Number(origin !== 'official') + 2 * Number(steps.includes('other-scope')) + Number(steps.includes('older-act'));
 
 /** What the forms know of the words at a place. */
 export type Worded = Pick<FormLine, 'wording' | 'figure' | 'refersTo'>;
@@ -107,23 +109,22 @@ export class TableNames {
    * A cell, by its codes with the row first: its item, with the name of a row or column that the item leaves open;
    * else the names of row and column.
    */
-  cell(codes: readonly string[], name = (code: string) => this.lineInPlace(code)): CellName {
+  cell(codes: readonly string[], nameLine = (code: string) => this.lineInPlace(code)): CellName {
     const inCell = codes.filter((code) => axisOf(code) !== 'Z');
     const found = inCell.length > 1 ? this.item([cellOf(inCell)]) : undefined;
     const row = this.line(codes[0] ?? '');
     const item = found && !(row && shortfall(row) < shortfall(found)) ? found : undefined;
-    const { C, R, Z } = Object.fromEntries(
-      AXES.map((axis) => [
-        axis,
-        codes.filter((code) => axisOf(code) === axis && !(item?.record && isOnlyFor(item.record, code))),
-      ]),
-    ) as Record<AxisLetter, string[]>;
-    const named = (open: string[]): SourcedPart[] =>
-      open.flatMap((code) => name(code) ?? []).filter((part) => !item || !agree([part, item]));
-    return {
-      parts: [...named(R), ...(item ? [item] : []), ...named([...C, ...Z])],
-      unnamed: [...R, ...C, ...Z].filter((code) => !this.line(code)),
-    };
+    const open = codes.filter((code) => !(item?.record && isOnlyFor(item.record, code)));
+    const name: CellName = { parts: [], unnamed: [] };
+    for (const axis of ROW_FIRST) {
+      if (axis === 'C' && item) name.parts.push(item);
+      for (const code of open.filter((each) => axisOf(each) === axis)) {
+        const part = nameLine(code);
+        if (!part) name.unnamed.push(code);
+        else if (!item || !agree([part, item])) name.parts.push(part);
+      }
+    }
+    return name;
   }
 
   /** The best text that was passed over because the code meant something else in it. */
@@ -149,7 +150,7 @@ export class TableNames {
     const named = this.#lines(axis).flatMap((line) =>
       this.#offers(line.code).flatMap((offer) => (this.#accepts(offer) ? { line, name: offer.text } : [])),
     );
-    return [...groupBy(named, ({ name }) => textKey(name)).values()];
+    return groupsOf(named, ({ name }) => textKey(name));
   });
 
   readonly #heading = memo((key: string) => {
@@ -163,7 +164,7 @@ export class TableNames {
   });
 
   #line(code: string): FormLine | undefined {
-    return this.#lines(axisOf(code)).find((line) => line.code === code);
+    return withCode(this.#lines(axisOf(code)), code)[0];
   }
 
   #named(code: string, offers: readonly Offer[], worded: Worded = {}): SourcedPart | undefined {
