@@ -15,11 +15,11 @@ import type { TablesOf } from '../names/names.js';
 import { lettersOf } from '../names/printed.js';
 import { rankTexts } from '../names/rank.js';
 import { type CellName, partOf } from '../names/table-names.js';
-import type { NamingOptions, Step } from '../names/types.js';
+import type { NamingOptions, SourcedPart, Step } from '../names/types.js';
 import { formRemarks } from './form-remarks.js';
 import { cellLine, listLine } from './label-line.js';
-import { listed, remark } from './remarks.js';
-import type { Remark, SourcedReference } from './types.js';
+import { listed, nameless, remark } from './remarks.js';
+import type { Remark, RemarkType, SourcedReference } from './types.js';
 
 export type Describe = (reference: TemplateReference) => SourcedReference;
 
@@ -45,16 +45,15 @@ function nameCell(
   const isAsked = (step: Step): boolean =>
     Boolean(reference.variant) ||
     (step === 'other-scope' ? Boolean(options.scope) || meanings.length > 1 : step !== 'other-variant');
-  const named = meanings.map((meaning) => ({ ...meaning, ...meaning.names.cell(codes) }));
+  const named = meanings.map(({ tables, names }) => ({ tables, ...names.cell(codes) }));
   const readings = groupsOf(named, ({ parts }) => named.length > 1 && lettersOf(cellLine(parts)));
   const tablesOf = (some: typeof named): FormTable[] => some.flatMap(({ tables }) => tables);
-  const parts = readings.flatMap((alike) =>
-    alike[0].parts.map((part) => ({
-      ...part,
-      steps: part.steps.filter(isAsked),
-      ...(readings.length > 1 && { only: placeOf(tablesOf(alike), tablesOf(named)) }),
-    })),
-  );
+  const parts: SourcedPart[] = [];
+  for (const alike of readings) {
+    const only = readings.length > 1 && { only: placeOf(tablesOf(alike), tablesOf(named)) };
+    for (const part of alike[0].parts)
+      parts.push(only || !part.steps.every(isAsked) ? { ...part, steps: part.steps.filter(isAsked), ...only } : part);
+  }
   const [former] = meanings.flatMap((meaning) => meaning.names.former(codes) ?? []);
   return {
     parts,
@@ -102,9 +101,10 @@ function misprinted(
   reference: TemplateReference,
   options: NamingOptions,
   isNowhere: boolean,
-): Naming {
+): Naming | undefined {
   const misprints = catalogue.misprints(reference, options);
-  const meant = misprints.length > 0 ? standIns(misprints, catalogue.matches(reference, options)) : [];
+  if (misprints.length === 0) return undefined;
+  const meant = standIns(misprints, catalogue.matches(reference, options));
   const ranked = rankTexts(meant, catalogue.names.reader(reference.variant ?? reference.template, options));
   const codes = formatSpec([reference.codes]);
   const named = isNowhere && ranked.find(({ text }) => text.label);
@@ -118,30 +118,31 @@ function misprinted(
 function describe(catalogue: Catalogue, asked: TemplateReference, options: NamingOptions): SourcedReference {
   const { template, codes } = asked;
   const { forms } = catalogue;
-  const nothing = { reference: formatReference(asked), label: null, parts: [], unnamed: [] };
-  if (forms.formsOf(template).length === 0 && catalogue.templates({ template }).length === 0) {
-    return { ...nothing, remarks: [remark('unknown-template', { template })] };
-  }
-  const onForm = formRemarks(forms, asked, options.taxonomy, (each) =>
+  const reference = formatReference(asked);
+  if (forms.formsOf(template).length === 0 && catalogue.templates({ template }).length === 0)
+    return nameless(reference, remark('unknown-template', { template }));
+  const remarks = formRemarks(forms, asked, options.taxonomy, (each) =>
     catalogue.matches(each, { act: options.act, amended: options.amended }).some(({ kind }) => kind !== 'amendment'),
   );
-  const isNowhere = onForm.some(({ type }) => type === 'not-on-form');
-  const own = !isOneCell(codes)
-    ? nameLines(catalogue, asked, options)
-    : [(hasCodes(asked) ? nameCell : nameWhole)(catalogue, asked, options)];
-  const misprint = isOneCell(codes) ? [misprinted(catalogue, asked, options, isNowhere)] : [];
-  const parts = [...own, ...misprint].flatMap((naming) => naming.parts);
-  const unnamed = misprint[0]?.parts.length ? [] : own.flatMap((naming) => naming.unnamed);
-  const remarks = [...onForm, ...[...own, ...misprint].flatMap((naming) => naming.remarks)];
-  const later = nextRemarks(catalogue, asked, options);
-  if (parts.length === 0) {
-    const isExplained = remarks.some(({ type }) => type === 'not-on-form' || type === 'other-table');
-    const noText = remark('no-text', { codes: formatSpec([codes]) || codeOf(asked) });
-    return { ...nothing, unnamed, remarks: [...remarks, ...(isExplained ? [] : [noText]), ...later] };
+  const has = (wanted: RemarkType): boolean => remarks.some(({ type }) => type === wanted);
+  const isOne = isOneCell(codes);
+  const namings = isOne
+    ? [(hasCodes(asked) ? nameCell : nameWhole)(catalogue, asked, options)]
+    : nameLines(catalogue, asked, options);
+  const misprint = isOne && misprinted(catalogue, asked, options, has('not-on-form'));
+  const parts: SourcedPart[] = [];
+  const unnamed: string[] = [];
+  for (const naming of misprint ? [...namings, misprint] : namings) {
+    parts.push(...naming.parts);
+    remarks.push(...naming.remarks);
+    if (!misprint || misprint.parts.length === 0) unnamed.push(...naming.unnamed);
   }
-  if (unnamed.length > 0) remarks.push(remark('half-named', { codes: listed(unnamed) }));
-  const label = isOneCell(codes) ? cellLine(parts, unnamed) : listLine(codes, parts);
-  return { ...nothing, label, parts, unnamed, remarks: [...remarks, ...later] };
+  if (parts.length > 0 && unnamed.length > 0) remarks.push(remark('half-named', { codes: listed(unnamed) }));
+  if (parts.length === 0 && !has('not-on-form') && !has('other-table'))
+    remarks.push(remark('no-text', { codes: formatSpec([codes]) || codeOf(asked) }));
+  remarks.push(...nextRemarks(catalogue, asked, options));
+  const label = parts.length === 0 ? null : isOne ? cellLine(parts, unnamed) : listLine(codes, parts);
+  return { reference, label, parts, unnamed, remarks };
 }
 
 /** Gives a function that describes references for one reader, and remembers its work. */

@@ -11,21 +11,13 @@ import { isUnofficial } from '../names/one-name.js';
 import { type Describe, describer } from './describe.js';
 import { UNOFFICIAL_MARK } from './label-line.js';
 import { piecesOf } from './pieces.js';
-import { remark } from './remarks.js';
-import type { ExplainedReference, ExplainOptions, Explanation, Remark, SourcedReference } from './types.js';
+import { nameless, remark } from './remarks.js';
+import type { ExplainedReference, ExplainOptions, Explanation, SourcedReference } from './types.js';
 import { describeXbrlCode } from './xbrl-codes.js';
 
 export const MAX_EXPLAINED_LENGTH = 2_000_000;
 
 export const LEGEND = `${UNOFFICIAL_MARK} marks a working name: it is model-written and unofficial.`;
-
-const unnamed = (reference: string, why: Remark): SourcedReference => ({
-  reference,
-  label: null,
-  parts: [],
-  unnamed: [],
-  remarks: [why],
-});
 
 /** A table that was named for another cell holds only if it has this one too. */
 function settled({ forms }: Catalogue, reference: TemplateReference): TemplateReference {
@@ -40,9 +32,9 @@ export function explainer(
 ): (text: string, template?: string) => (Omit<ExplainedReference, 'parts'> & SourcedReference)[] {
   const name = (found: FoundReference, typed: string, fallback: TemplateReference | undefined): SourcedReference => {
     const { template, variant, table, codes, fault } = found;
-    if (fault) return unnamed(typed, remark(fault, { typed }));
+    if (fault) return nameless(typed, remark(fault, { typed }));
     const base = template ? { type: 'template' as const, template, variant, table } : fallback;
-    if (!base) return unnamed(formatSpec([codes]), remark('no-template', { codes: formatSpec([codes]) }));
+    if (!base) return nameless(formatSpec([codes]), remark('no-template', { codes: formatSpec([codes]) }));
     if (template && !found.inherited) return describe({ ...base, codes });
     const reference = settled(catalogue, { ...base, codes });
     const named = describe(reference);

@@ -1,4 +1,4 @@
-import type { Remark } from './types.js';
+import type { Remark, SourcedReference } from './types.js';
 
 const MESSAGES = {
   'crossed-out': '{{codes}} is crossed out in {{tables}}: nothing is reported in it.',
@@ -43,6 +43,10 @@ export const remark = (type: RemarkType, values: Remark['values']): Remark => ({
   message: fillIn(MESSAGES[type], values),
   values,
 });
+
+export function nameless(reference: string, why: Remark): SourcedReference {
+  return { reference, label: null, parts: [], unnamed: [], remarks: [why] };
+}
 
 const MOST_LISTED = 3;
 

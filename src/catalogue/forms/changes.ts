@@ -3,6 +3,7 @@ import type { Form, Taxonomy } from '../../model/form.js';
 import { parseTemplate } from '../../model/reference.js';
 import { familyOf } from '../../model/template.js';
 import { distinct } from '../../util/distinct.js';
+import { memo, weakMemo } from '../../util/memo.js';
 import { without } from '../../util/without.js';
 import type { Catalogue } from '../catalogue.js';
 import { oneOf } from '../filter.js';
@@ -85,6 +86,13 @@ function templateChanges(catalogue: Catalogue, template: string, versions: [stri
   });
 }
 
+const changesIn = weakMemo((catalogue: Catalogue) =>
+  memo(
+    (template: string, versions: [string, string]) => templateChanges(catalogue, template, versions),
+    (template, versions) => `${template} ${versions}`,
+  ),
+);
+
 /** All that differs between two taxonomies. */
 export function changesBetween(catalogue: Catalogue, options: ChangesOptions): TaxonomyChanges {
   const { forms } = catalogue;
@@ -105,7 +113,7 @@ export function changesBetween(catalogue: Catalogue, options: ChangesOptions): T
       ...found,
       entryPoints: [found.place],
     })),
-    ...templates.flatMap((template) => templateChanges(catalogue, template, versions)),
+    ...templates.flatMap((template) => changesIn(catalogue)(template, versions)),
   ];
   return {
     from: from.version,

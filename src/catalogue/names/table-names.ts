@@ -9,13 +9,15 @@ import type { CatalogueRecord } from '../types.js';
 import { headingIn } from './headings.js';
 import { agree, isOnlyFor, lettersOf, type Offers, sharedStart, textKey } from './printed.js';
 import { meansSomethingElse, rankTexts } from './rank.js';
-import type { Ranked, Reader, SourcedPart, Step } from './types.js';
+import type { Ranked, Reader, SourcedPart } from './types.js';
 
 type Offer = Ranked<CatalogueRecord>;
 
 const SIDES = { C: 'columns', R: 'rows', Z: 'z' } as const;
 const ROW_FIRST = ['R', 'C', 'Z'] as const;
-const FOR_OTHERS: Step[] = ['other-scope', 'other-item'];
+
+const wasOtherwise = ({ steps }: Offer): boolean =>
+  steps.includes('changed') && !steps.includes('other-scope') && !steps.includes('other-item');
 
 /** Lower is better. Not being official weighs most, then being for another scope. */
 const shortfall = ({ origin, steps }: SourcedPart): number =>
@@ -74,7 +76,7 @@ export class TableNames {
   });
 
   /** A line with as many of the names above it as tell it from the others: "Premiums written › Net". */
-  lineInPlace(code: string): SourcedPart | undefined {
+  readonly lineInPlace = memo((code: string): SourcedPart | undefined => {
     const part = this.line(code);
     if (!part) return undefined;
     const above = this.above(code);
@@ -82,7 +84,7 @@ export class TableNames {
     const parents = needed > 0 ? above.slice(-needed) : [];
     const hasWorking = parents.some(({ origin }) => origin === 'working');
     return { ...part, parents: parents.map(({ label }) => label), ...(hasWorking && { workingParent: true }) };
-  }
+  });
 
   #headingsNeeded({ code, label }: SourcedPart): number {
     const lines = this.#byName(axisOf(code));
@@ -101,15 +103,14 @@ export class TableNames {
 
   /** What the instruction that has all these cells calls them. */
   item(cells: readonly string[]): SourcedPart | undefined {
-    const [cell = ''] = cells;
-    return this.#best(cell, this.#ranked(this.printed.item(cells), cell));
+    return this.#best(cells[0] ?? '', this.#items(cells));
   }
 
   /**
    * A cell, by its codes with the row first: its item, with the name of a row or column that the item leaves open;
    * else the names of row and column.
    */
-  cell(codes: readonly string[], nameLine = (code: string) => this.lineInPlace(code)): CellName {
+  cell(codes: readonly string[], nameLine = this.lineInPlace): CellName {
     const inCell = codes.filter((code) => axisOf(code) !== 'Z');
     const found = inCell.length > 1 ? this.item([cellOf(inCell)]) : undefined;
     const row = this.line(codes[0] ?? '');
@@ -130,12 +131,14 @@ export class TableNames {
   /** The best text that was passed over because the code meant something else in it. */
   former(codes: readonly string[]): SourcedPart | undefined {
     const cell = cellOf(codes.filter((code) => axisOf(code) !== 'Z'));
-    const offers = [
-      ...this.#ranked(this.printed.item([cell]), cell).map((offer) => partOf(cell, offer)),
-      ...codes.flatMap((code) => this.#offers(code).map((offer) => partOf(code, offer))),
-    ];
-    return offers.find(({ steps }) => steps.includes('changed') && !steps.some((step) => FOR_OTHERS.includes(step)));
+    const item = this.#items([cell]).find(wasOtherwise);
+    if (item) return partOf(cell, item);
+    const code = codes.find((each) => this.#offers(each).some(wasOtherwise));
+    return code ? partOf(code, this.#offers(code).find(wasOtherwise) as Offer) : undefined;
   }
+
+  /** Only the last are kept, as `former` follows `cell`. */
+  readonly #items = memo((cells: readonly string[]) => this.#ranked(this.printed.item(cells), cells[0]), String, 1);
 
   readonly #offers = memo((code: string) => {
     const isReused = Object.values(this.reader.wordings[code] ?? {}).some(({ length }) => length > 1);
