@@ -1,11 +1,11 @@
 // How a record is set, on whichever page it stands.
 
-import { toHtml } from 'hast-util-to-html';
 import { withOldOptions } from '../../src/catalogue/lookup/old-options.js';
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import { alterationsOf } from '../../src/model/alterations.js';
 import type { Repair } from '../../src/model/entry.js';
 import { FLAG_TABLE, type FlagType } from '../../src/model/flag-table.js';
+import { weakMemo } from '../../src/util/memo.js';
 import type { Atlas } from '../model/atlas.js';
 import { referencesIn } from '../model/references.js';
 import { renderText } from '../text/render.js';
@@ -15,14 +15,15 @@ import { englishNote } from './languages.js';
 import { list } from './parts.js';
 import { sourceLine } from './source-line.js';
 
-const setTexts = new WeakMap<Atlas, Map<CatalogueRecord, string>>();
+const textsOf = weakMemo((atlas: Atlas) =>
+  weakMemo((record: CatalogueRecord) => renderText(record, (text) => referencesIn(atlas, record, text))),
+);
 
 /** A record's text, with its references as links and its closed list as a table. It is set once for all its pages. */
 export function entryText(atlas: Atlas, record: CatalogueRecord): Element | undefined {
-  const known = setTexts.get(atlas) ?? new Map<CatalogueRecord, string>();
-  const value = known.get(record) ?? toHtml(renderText(record, (text) => referencesIn(atlas, record, text)));
-  setTexts.set(atlas, known.set(record, value));
-  return value ? h('.text', { lang: record.lang }, [{ type: 'raw', value }]) : undefined;
+  const text = textsOf(atlas)(record);
+  // A copy, since each page makes the links relative to itself.
+  return text.value ? h('.text', { lang: record.lang }, [{ ...text }]) : undefined;
 }
 
 /** Gaps that a page names in the interface language, where the label or the grid would stand. */
@@ -71,11 +72,7 @@ export function repairNotes({ repairs = [], printed, lang }: CatalogueRecord): C
   return h('details.repairs', [
     say('summary', 'entry.asPrinted'),
     changes.length > 0 ? list('ul', changes) : undefined,
-    printed &&
-      h('blockquote.text', { lang }, [
-        heading && h('p', h('strong', heading)),
-        ...renderText({ markdown: printed.markdown ?? '' }),
-      ]),
+    printed && h('blockquote.text', { lang }, heading && h('p', h('strong', heading)), renderText(printed)),
   ]);
 }
 

@@ -1,14 +1,13 @@
 import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import { KIND_TABLE } from '../../src/model/kind-table.js';
 import { familyOf } from '../../src/model/template.js';
+import { weakMemo } from '../../src/util/memo.js';
 import type { Atlas } from './atlas.js';
 import { referencesIn } from './references.js';
 import type { TemplateTextKey } from './template-text.js';
 
 /** The records whose text names an instruction (by its id) or a template page (by its path). */
-export type Referrers = Map<string, Set<CatalogueRecord>>;
-
-const indexes = new WeakMap<readonly CatalogueRecord[], Referrers>();
+type Referrers = Map<string, Set<CatalogueRecord>>;
 
 function indexReferrers(atlas: Atlas, records: readonly CatalogueRecord[]): Referrers {
   const referrers: Referrers = new Map();
@@ -28,10 +27,7 @@ function indexReferrers(atlas: Atlas, records: readonly CatalogueRecord[]): Refe
   return referrers;
 }
 
+const indexes = weakMemo((atlas: Atlas) => weakMemo((records: CatalogueRecord[]) => indexReferrers(atlas, records)));
+
 /** Who refers to what, within the act and language of a page. */
-export function referrersIn(atlas: Atlas, key: TemplateTextKey): Referrers {
-  const records = atlas.records(key);
-  const index = indexes.get(records) ?? indexReferrers(atlas, records);
-  indexes.set(records, index);
-  return index;
-}
+export const referrersIn = (atlas: Atlas, key: TemplateTextKey): Referrers => indexes(atlas)(atlas.records(key));

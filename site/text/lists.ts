@@ -1,5 +1,4 @@
-import type { Element, ElementContent, Root, Text } from 'hast';
-import { SKIP, visit } from 'unist-util-visit';
+import type { Element, ElementContent, Text } from 'hast';
 import type { Option } from '../../src/model/entry.js';
 import { h } from '../html/h.js';
 
@@ -11,8 +10,6 @@ const wordsOf = (node: ElementContent): string =>
   node.type === 'element' ? node.children.map(wordsOf).join('') : node.type === 'text' ? node.value : '';
 
 const letters = (text: string): string => text.replace(/[^\p{L}\d]/gu, '');
-
-const itemsOf = (list: Element): Element[] => list.children.filter((child) => child.type === 'element');
 
 function firstText(node: ElementContent): Text | undefined {
   if (node.type === 'text') return node.value.trim() ? node : undefined;
@@ -33,21 +30,13 @@ function optionRow(item: Element, { code }: Option): Element {
   return h('tr', [code ? h('th', { scope: 'row' }, code) : undefined, h('td', item.children)]);
 }
 
-/** A rehype plugin that sets a closed list (`file.data.options`) as a table, and marks lists that print their markers. */
-export const setLists =
-  () =>
-  (tree: Root, file: { data: Record<string, unknown> }): void => {
-    const options = (file.data.options ?? []) as readonly Option[];
-    visit(tree, 'element', (node, index, parent) => {
-      if (node.tagName !== 'ul' || !parent || index === undefined) return;
-      const items = itemsOf(node);
-      const matches = items.map((item) => optionOf(item, options));
-      if (matches.every(Boolean)) {
-        const rows = items.map((item, at) => optionRow(item, matches[at] as Option));
-        parent.children[index] = h('table.options', h('tbody', rows));
-        return SKIP;
-      }
-      for (const item of items) if (MARKER.test(wordsOf(item).trimStart())) item.properties.className = ['marked'];
-      return undefined;
-    });
-  };
+/** A closed list as a table. In any other list, the items that print their markers get no bullet. */
+export function setList(list: Element, options: readonly Option[]): Element {
+  if (list.tagName !== 'ul') return list;
+  const items = list.children.filter((child) => child.type === 'element');
+  const matches = items.map((item) => optionOf(item, options));
+  if (matches.every(Boolean))
+    return h('table.options', h('tbody', ...items.map((item, at) => optionRow(item, matches[at] as Option))));
+  for (const item of items) if (MARKER.test(wordsOf(item).trimStart())) item.properties.className = ['marked'];
+  return list;
+}

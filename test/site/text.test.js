@@ -1,9 +1,8 @@
-import { toHtml } from 'hast-util-to-html';
 import { expect, test } from 'vitest';
 import { renderText } from '../../site/text/render.js';
 
 const html = (source, find) =>
-  toHtml(renderText(typeof source === 'string' ? { markdown: source } : source, find)).replaceAll('\n', '');
+  renderText(typeof source === 'string' ? { markdown: source } : source, find).value.replaceAll('\n', '');
 
 test.each([
   ['<script>alert(1)</script>', '<p>&#x3C;script>alert(1)&#x3C;/script></p>'],
