@@ -4,7 +4,6 @@ import { QrtError } from '../../src/model/error.js';
 import { openCatalogue } from '../../src/open/open.js';
 import { packagePath } from '../../src/platform/package-root.js';
 import { report } from '../../src/platform/progress.js';
-import { createSite } from '../index.js';
 import { checkFolder, type MadeFile, type Written, writeFiles } from './folder.js';
 import type { Orders, Report } from './thread.js';
 import { checkZip, isZipName, writeZip } from './zip.js';
@@ -24,8 +23,8 @@ function startThread(workerData: Orders, events: EventEmitter): Worker {
 }
 
 async function* first(count: number, files: AsyncIterator<unknown>): AsyncIterable<MadeFile> {
-  for (let taken = 0; taken < count; taken++) {
-    report('Writing the site', taken / count);
+  for (let done = 0; done < count; done++) {
+    report('Writing the site', done / count);
     yield (await files.next()).value;
   }
 }
@@ -34,17 +33,17 @@ async function* first(count: number, files: AsyncIterator<unknown>): AsyncIterab
 export async function buildSite(given: Orders['options'], out: string): Promise<Written> {
   const options = { ...given, pagesOnly: isZipName(out) };
   // A user's folder is checked and compiled once, here; the threads find the result.
-  const site = createSite(await openCatalogue(options), options);
+  const catalogue = await openCatalogue(options);
   if (isZipName(out)) checkZip(out);
-  else checkFolder(out, site);
+  else await checkFolder(out, async () => (await import('../index.js')).createSite(catalogue, options));
   // Or both threads would derive the search data.
   await openCatalogue({ ...options, compileAhead: true });
   report('Planning the site');
   // The first fault ends the build, and the other thread's need not be heard.
   const events = new EventEmitter().on('error', () => undefined);
   const files = on(events, 'file');
-  const nextBatch = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  const threads = [true, false].map((makesDownloads) => startThread({ options, makesDownloads, nextBatch }, events));
+  const taken = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  const threads = [true, false].map((makesDownloads) => startThread({ options, makesDownloads, taken }, events));
   try {
     const [paths] = await once(events, 'paths');
     return await (isZipName(out) ? writeZip : writeFiles)(out, paths, first(paths.length, files));

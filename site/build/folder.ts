@@ -106,7 +106,10 @@ function refusal(folder: string, error: unknown): unknown {
 }
 
 /** Refuses an unsuitable folder before the work starts. Listing a site is slow, so only what could clash is listed. */
-export function checkFolder(folder: string, site: Pick<Site, 'paths' | 'folderOf'>): void {
+export async function checkFolder(
+  folder: string,
+  load: () => Promise<Pick<Site, 'paths' | 'folderOf'>>,
+): Promise<void> {
   let nearest = folder;
   while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
   try {
@@ -117,13 +120,12 @@ export function checkFolder(folder: string, site: Pick<Site, 'paths' | 'folderOf
     if (nearest !== folder) return;
     const earlier = earlierFiles(folder);
     const ours = new Set([MANIFEST, ...earlier.map(topOf)]);
-    const shared = readdirSync(folder).flatMap((name) => (ours.has(name) ? [] : site.folderOf(`${name}/`)));
-    for (const each of distinct(shared).sort()) {
-      refuseToOverwrite(
-        folder,
-        site.paths((listed) => listed === each),
-        new Set(earlier),
-      );
+    const foreign = readdirSync(folder).filter((name) => !ours.has(name));
+    if (foreign.length === 0) return;
+    const site = await load();
+    for (const shared of distinct(foreign.map((name) => site.folderOf(`${name}/`))).sort()) {
+      const paths = site.paths((listed) => listed === shared);
+      refuseToOverwrite(folder, paths, new Set(earlier));
     }
   } catch (error) {
     throw refusal(folder, error);

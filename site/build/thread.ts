@@ -1,18 +1,16 @@
 // One of the threads that make a site's files. build.ts starts them and writes what they send.
 import { parentPort, workerData } from 'node:worker_threads';
 import { QrtError } from '../../src/model/error.js';
-import { familyOf } from '../../src/model/template.js';
 import { type OpenOptions, openCatalogue } from '../../src/open/open.js';
-import { groupBy } from '../../src/util/group-by.js';
-import { createSite, type Site, type SiteOptions } from '../index.js';
+import { createSite, type SiteOptions } from '../index.js';
 import type { MadeFile } from './folder.js';
 
 export interface Orders {
   options: OpenOptions & SiteOptions;
-  /** One thread lists the site and makes what needs the translation memories. */
+  /** One thread lists the site, and makes what needs the translation memories or the bundles. */
   makesDownloads: boolean;
-  /** The number of the next batch that no thread has taken. */
-  nextBatch: Int32Array;
+  /** How many of the other files have been taken by either thread. */
+  taken: Int32Array;
 }
 
 export type Report =
@@ -20,35 +18,25 @@ export type Report =
   | { type: 'file'; file: MadeFile }
   | { type: 'refused'; code: string; message: string };
 
-const WITH_DOWNLOADS = /^(?:downloads|glossary)[./]/;
-const TEMPLATE = /[A-Z]+\.\d\d\.\d\d/;
+const WITH_DOWNLOADS = /^(?:downloads|bundles|glossary)[./]/;
 
 const report = (message: Report): void => parentPort?.postMessage(message);
 
-/** A template's files share their rendered texts, so one thread makes them all. So do the other pages of an act. */
-function batchOf(path: string): string {
-  const template = TEMPLATE.exec(path)?.[0];
-  return template ? familyOf(template) : path.split('/', 2).join('/');
-}
-
-async function make(site: Site, paths: string[]): Promise<void> {
-  for (const path of paths) report({ type: 'file', file: [path, (await site.get(path))?.body ?? ''] });
-}
-
-async function work({ options, makesDownloads, nextBatch }: Orders): Promise<void> {
+async function work({ options, makesDownloads, taken }: Orders): Promise<void> {
   const site = createSite(await openCatalogue(options), options);
-  const paths = site.paths((folder) => makesDownloads || folder !== 'downloads/');
+  const make = async (path: string): Promise<void> =>
+    report({ type: 'file', file: [path, Buffer.from((await site.get(path))?.body ?? '')] });
+  const paths = site.paths((folder) => makesDownloads || !WITH_DOWNLOADS.test(folder));
+  const shared = paths.filter((path) => !WITH_DOWNLOADS.test(path));
   if (makesDownloads) {
     report({ type: 'paths', paths });
-    await make(
-      site,
-      paths.filter((path) => WITH_DOWNLOADS.test(path)),
-    );
+    for (const path of paths.filter((each) => WITH_DOWNLOADS.test(each))) await make(path);
   }
-  const shared = paths.filter((path) => !WITH_DOWNLOADS.test(path));
-  const batches = [...groupBy(shared, batchOf).values()];
-  const take = (): string[] | undefined => batches[Atomics.add(nextBatch, 0, 1)];
-  for (let batch = take(); batch; batch = take()) await make(site, batch);
+  // The list starts with what needs names, as the bundles do, and ends with what needs set texts. Since the threads
+  // work from its two ends until they meet, little is worked out by both.
+  for (const path of makesDownloads ? shared : shared.reverse()) {
+    if (Atomics.add(taken, 0, 1) < shared.length) await make(path);
+  }
 }
 
 try {

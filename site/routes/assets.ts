@@ -46,11 +46,8 @@ const outline = (atlas: Atlas): Outline => ({
   forms: atlas.catalogue.forms.taxonomies().flatMap(({ templates }) => templates),
 });
 
-/** What a template's page loads: each variant, its labels in each language, and each text. */
+/** What a template's page loads: each variant, and its labels in each language. */
 function* templatePayloads(atlas: Atlas, template: string): Iterable<Route> {
-  const keys = atlas.textsOf(template).filter(({ hasCells }) => hasCells);
-  for (const key of keys)
-    yield payload(columnPayload(template, columnName(key)), () => packed(JSON.stringify(columnOf(atlas, key))));
   const { forms, names } = atlas.catalogue;
   const own = forms.formsOf(template);
   const readers = () => own.map(({ taxonomy }) => [taxonomy, names.reader(template, { taxonomy })]);
@@ -88,4 +85,6 @@ export function* assetRoutes(atlas: Atlas): Iterable<Route> {
       yield payload(valuesPayload(version, lang), () => packed(JSON.stringify(namedLists(atlas, version, lang))));
   }
   for (const template of atlas.templateCodes) yield* templatePayloads(atlas, template);
+  for (const key of atlas.templateCodes.flatMap((code) => atlas.textsOf(code)).filter(({ hasCells }) => hasCells))
+    yield payload(columnPayload(key.template, columnName(key)), () => packed(JSON.stringify(columnOf(atlas, key))));
 }

@@ -9,7 +9,7 @@ async function write(files, out) {
   async function* made() {
     for (const path of paths) yield [path, files[path]()];
   }
-  checkFolder(out, { paths: () => paths, folderOf: () => '' });
+  await checkFolder(out, () => ({ paths: () => paths, folderOf: () => '' }));
   return writeFiles(out, paths, made());
 }
 const read = (path) => readFileSync(join(folder, path), 'utf8');
@@ -62,7 +62,7 @@ test('a file where the site needs a folder is refused before anything is written
   expect(readdirSync(folder)).toEqual(['acts']);
 });
 
-test('only the part of the site that could clash is listed for the check', () => {
+test('only the part of the site that could clash is listed for the check', async () => {
   const listed = [];
   const site = {
     folderOf: (path) => (path.startsWith('downloads/') ? 'downloads/' : ''),
@@ -71,9 +71,9 @@ test('only the part of the site that could clash is listed for the check', () =>
       return ['index.html'];
     },
   };
-  checkFolder(folder, site);
+  await checkFolder(folder, () => site);
   expect(listed).toEqual([]);
   writeFileSync(join(folder, 'index.html'), 'mine');
-  expect(() => checkFolder(folder, site)).toThrow(/index.html exists/);
+  await expect(checkFolder(folder, () => site)).rejects.toThrow(/index.html exists/);
   expect(listed).toEqual(['']);
 });
