@@ -1,9 +1,9 @@
 // An act's page for a template is a document. The script only serves addresses that no anchor can.
 import { partsOf } from '../../src/model/codes.js';
-import { anchorCell } from '../paths.js';
+import { anchorCell, cellAnchor } from '../paths.js';
 import { currentAnchor, parameter } from './address.js';
 import { all, one } from './dom.js';
-import { findCell } from './grid-cells.js';
+import { codeOfCell, findCell, type GridCell } from './grid-cells.js';
 import { say } from './strings.js';
 
 /** The entry for a cell, else the entry for its whole row or column, else its place in a grid. */
@@ -40,7 +40,16 @@ function follow(): void {
   }
 }
 
+/** A very large grid links to today's form only once, and marks the cells that the form has: see template/grid.ts. */
+function linkCells(form: HTMLAnchorElement): void {
+  for (const link of all<HTMLAnchorElement>('td > a:not([href])', form.parentElement as HTMLElement)) {
+    const href = `${form.href}#${cellAnchor(codeOfCell(link.parentElement as GridCell))}`;
+    Object.assign(link, { href, tabIndex: -1, ariaLabel: form.textContent }).dataset.tLabel = form.dataset.t;
+  }
+}
+
 export function startTemplatePage(): void {
+  for (const form of all<HTMLAnchorElement>('.variant > .on-form')) linkCells(form);
   addEventListener('hashchange', follow);
   follow();
   if (!currentAnchor()) document.getElementById(parameter('variant'))?.scrollIntoView();

@@ -5,6 +5,11 @@ import { type Child, h, say, says } from './h.js';
 
 const DEEPEST_INDENT = 4;
 const MOST_COLUMNS_UPRIGHT = 10;
+const MOST_ANCHORED_CELLS = 2000;
+
+/** Only a reader without JavaScript needs a cell's anchor. In a larger form they would be most of the page's weight. */
+export const anchorsCells = (tables: readonly Record<'rows' | 'columns', unknown[]>[]): boolean =>
+  tables.reduce((sum, { rows, columns }) => sum + rows.length * columns.length, 0) <= MOST_ANCHORED_CELLS;
 
 /** A heading, or a line's own label. Neighbours that have the same key stand under one heading. */
 export interface GridStep {

@@ -1,13 +1,16 @@
 // The grid that an act prints, as the shared drawing takes it.
 
+import type { Properties } from 'hast';
 import { alterationsOf } from '../../src/model/alterations.js';
-import { type GridLine, type GridStep, gridTable, lineList } from '../html/grid.js';
+import { variantsOf } from '../form/summary.js';
+import { anchorsCells, type GridLine, type GridStep, type GridTable, gridTable, lineList } from '../html/grid.js';
 import { type Element, h } from '../html/h.js';
 import { wordsOrGap } from '../html/parts.js';
 import type { Atlas } from '../model/atlas.js';
-import { formLink } from '../model/form-links.js';
+import { isFilledIn } from '../model/form-links.js';
 import { type Axis, codeOf, type PrintedTable, type TemplateText, type Variant } from '../model/template-text.js';
 import { cellAnchor } from '../paths.js';
+import { placeHref } from '../place.js';
 
 /** Its code carries its anchor, unless an instruction does. */
 function lineOf(templateText: TemplateText, axis: Axis): GridLine {
@@ -24,15 +27,34 @@ function lineOf(templateText: TemplateText, axis: Axis): GridLine {
   };
 }
 
-// Written out, because a large template has tens of thousands of cells and `h` is slow.
-function dataCell(atlas: Atlas, templateText: TemplateText, variant: string, cell: string): Element {
-  const { template, scope, lang } = templateText.key;
-  const onForm = formLink(atlas, { template, variant, scope, lang, cell });
-  const href = onForm ?? (templateText.has(cell) ? `#${cellAnchor(cell)}` : undefined);
-  // The table's heads name the cell. Its code in every link's name would add 13 kB to S.27.01.
-  const properties = { href, tabIndex: -1, dataTLabel: onForm ? 'form.link' : 'template.instructions' };
-  const children: Element[] = href ? [{ type: 'element', tagName: 'a', properties, children: [] }] : [];
+/**
+ * Whether a cell's link to today's form is left to browser/template-page.ts. Only a script can find a cell in a form
+ * of such a size, and the links would be a quarter of the page's weight.
+ */
+export const scriptLinksCells = ({ catalogue }: Atlas, { key }: TemplateText): boolean =>
+  !anchorsCells(variantsOf(catalogue.forms.formsOf(key.template)[0])[0]?.tables ?? []);
+
+// Written out, because a large template has thousands of cells and `h` is slow.
+function cellWith(link?: Properties): Element {
+  const children: Element[] = link ? [{ type: 'element', tagName: 'a', properties: link, children: [] }] : [];
   return { type: 'element', tagName: 'td', properties: {}, children };
+}
+
+/** A cell links to itself on today's form, or else to its instruction. */
+function cellsOf(atlas: Atlas, templateText: TemplateText, variant: string): GridTable['cell'] {
+  const [tables, form] = [atlas.catalogue.forms.tables(variant), placeHref({ ...templateText.key, variant })];
+  const isLeft = scriptLinksCells(atlas, templateText);
+  return (column, row) => {
+    const cell = `${column}/${row}`;
+    // The table's heads name the cell, so its link does not.
+    const link = (page: string, dataTLabel: string) => ({
+      href: `${page}#${cellAnchor(cell)}`,
+      tabIndex: -1,
+      dataTLabel,
+    });
+    if (isFilledIn(tables, cell)) return cellWith(isLeft ? {} : link(form, 'form.link'));
+    return cellWith(templateText.has(cell) ? link('', 'template.instructions') : undefined);
+  };
 }
 
 /** Labels that belong to no printed grid, as a plain list. */
@@ -47,6 +69,6 @@ export function printedTable(atlas: Atlas, templateText: TemplateText, variant: 
     z: lines(table.zLabels),
     columns: lines(table.columns),
     rows: lines(table.rows),
-    cell: (column, row) => dataCell(atlas, templateText, variant.code, `${column}/${row}`),
+    cell: cellsOf(atlas, templateText, variant.code),
   });
 }

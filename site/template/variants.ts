@@ -1,12 +1,13 @@
 import { variantOf } from '../../src/model/template.js';
 import { flagNotes, repairNotes } from '../html/entry.js';
-import { type Child, type Element, h, say, t } from '../html/h.js';
+import { type Child, type Element, h, say, says, t } from '../html/h.js';
 import { historyNotes } from '../html/history.js';
 import { filerNames, joined, notice, switcher, wordsOrGap } from '../html/parts.js';
 import { sourceLine } from '../html/source-line.js';
 import type { Atlas } from '../model/atlas.js';
 import { codeOf, ofKind, type TemplateText, type Variant } from '../model/template-text.js';
-import { looseLabels, printedTable } from './grid.js';
+import { placeHref } from '../place.js';
+import { looseLabels, printedTable, scriptLinksCells } from './grid.js';
 
 /** Errata label rows and columns without naming a variant or printing a grid. */
 const isLoose = ({ code }: Variant): boolean => !variantOf(code);
@@ -44,7 +45,10 @@ function variantSection(atlas: Atlas, templateText: TemplateText, variant: Varia
   const title = isLoose(variant)
     ? t('grid.loose')
     : wordsOrGap(heading?.label ?? '', templateText.key.lang, 'gap.title');
+  const hasLink = scriptLinksCells(atlas, templateText) && atlas.catalogue.forms.tables(code).length > 0;
+  const href = placeHref({ ...templateText.key, variant: variantOf(code) });
   return h('section.variant', { id: code }, [
+    hasLink ? h('a.on-form', { href, ...says('form.link') }) : undefined,
     h('h3', h('a.code', { href: `#${code}` }, code), ' ', title),
     state === 'lost' || state === 'partial' ? notice('warning', t(`grid.${state}`)) : undefined,
     ...tables.map((table) =>
@@ -68,10 +72,11 @@ export function printedVariants(atlas: Atlas, templateText: TemplateText): Eleme
   const hasCells = variants.some(
     (variant) => !isLoose(variant) && variant.tables.some(({ rows, columns }) => rows.length > 0 && columns.length > 0),
   );
+  const legend = scriptLinksCells(atlas, templateText) ? 'p.legend.needs-script' : 'p.legend';
   return h('section#grid', [
     say('h2.unseen', 'grid.title'),
     links.length > 1 ? h('#variants', switcher('switch.variant', links)) : undefined,
-    hasCells ? say('p.legend', 'grid.cellLinks') : undefined,
+    hasCells ? say(legend, 'grid.cellLinks') : undefined,
     ...variants.map((variant) => variantSection(atlas, templateText, variant)),
   ]);
 }

@@ -17,6 +17,17 @@ inBrowser(
       await page.waitForSelector('#panel :text("S.02.01.02 C0010/R0040")');
     });
 
+    test('so does a cell of a very large grid; without JavaScript, which cannot find it there, its variant does', async () => {
+      const path = 'acts/2015-2450/lv/S.27.01-group.html';
+      const form = 'templates/S.27.01.html?variant=SR.27.01.01&lang=lv&scope=group';
+      const page = await visit(path);
+      await page.click('[id="SR.27.01.01"] td > [href$="#C0020-R0030"][aria-label="Today’s form"]');
+      await arrive(page, `${form}#C0020-R0030`);
+      const plain = await visit(path, { javaScriptEnabled: false });
+      await plain.click('[id="SR.27.01.01"] > .on-form');
+      await plain.waitForURL((url) => url.href.endsWith(form));
+    });
+
     test('an instruction gives its citation, and leads to its cell on the form', async () => {
       const page = await visit(`${BALANCE_SHEET}#C0010-R0040`, { permissions: ['clipboard-read', 'clipboard-write'] });
       await page.locator('.entry.current').getByText('Copy citation').click();

@@ -1,6 +1,7 @@
 // What the next taxonomy does to the cells of a reference.
 
 import { formatSpec } from '../../model/codes.js';
+import { reasonIn } from '../../model/meaning.js';
 import { codeOf, hasCodes, type TemplateReference } from '../../model/reference.js';
 import { variantOf } from '../../model/template.js';
 import { groupsOf } from '../../util/group-by.js';
@@ -25,7 +26,7 @@ function fatesOf(catalogue: Catalogue, cell: FormCell, lang: string): Fate[] {
   if (has('crossedOut')) fates.push([to.crossedOut ? 'closing' : 'opening']);
   if (cell.crossedOut || to.crossedOut) return fates;
   const meaning = forms.meaningChange([cell.table, codeOfCell(cell)], cell.taxonomy, taxonomy);
-  if (meaning) fates.push(['new-meaning', { reason: meaning.translations?.[lang] ?? meaning.reason }]);
+  if (meaning) fates.push(['new-meaning', { reason: reasonIn(meaning.reason, lang, [meaning]).text }]);
   if (to.type) fates.push(['new-type', { type: to.type }]);
   if (has('values')) {
     const { removed, added } = pairByCode(forms.values(cell) ?? [], forms.values({ taxonomy, list: to.list }) ?? []);
