@@ -1,4 +1,5 @@
 // Short names of acts and codes. Shared by the pages and the browser script.
+import type { Act } from '../src/model/act.js';
 
 interface Coded {
   codes: readonly string[];
@@ -12,15 +13,7 @@ const LONGEST_BRIEF = 24;
 export const AXIS_KEYS = { C: 'panel.column', R: 'panel.row', Z: 'panel.sheet' } as const;
 
 /** `2023/895` for a numbered act, `EIOPA 2.8.2` for a workbook; else its name where that is short. */
-export function actNumber({
-  id,
-  name,
-  taxonomy,
-}: {
-  id: string;
-  name?: string;
-  taxonomy?: string | undefined;
-}): string {
+export function actNumber({ id, name, taxonomy }: Pick<Act, 'id' | 'taxonomy'> & { name?: string }): string {
   if (taxonomy) return `EIOPA ${taxonomy}`;
   if (/^\d{4}-\d+$/.test(id)) return id.replace('-', '/');
   return name && name.length <= 16 ? name : id;

@@ -4,8 +4,8 @@ import { QrtError } from '../../src/model/error.js';
 import { openCatalogue } from '../../src/open/open.js';
 import { packagePath } from '../../src/platform/package-root.js';
 import { report } from '../../src/platform/progress.js';
-import { checkFolder, type MadeFile, type Written, writeFiles } from './folder.js';
-import type { Orders, Report } from './thread.js';
+import { checkFolder, type MadeFile, writeFiles } from './folder.js';
+import type { Orders } from './thread.js';
 import { checkZip, isZipName, writeZip } from './zip.js';
 
 /** Pages are short-lived trees. With this much room most are gone before the collector would copy them. */
@@ -15,11 +15,7 @@ function startThread(workerData: Orders, events: EventEmitter): Worker {
   const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB };
   return new Worker(packagePath('dist', 'site', 'build', 'thread.js'), { workerData, resourceLimits })
     .on('error', (error) => events.emit('error', error))
-    .on('message', (news: Report) => {
-      if (news.type === 'refused') events.emit('error', new QrtError(news.code, news.message));
-      else if (news.type === 'paths') events.emit('paths', news.paths);
-      else events.emit('file', ...news.file);
-    });
+    .on('message', ([event, ...values]) => events.emit(event, ...values));
 }
 
 async function* first(count: number, files: AsyncIterator<unknown>): AsyncIterable<MadeFile> {
@@ -30,7 +26,7 @@ async function* first(count: number, files: AsyncIterator<unknown>): AsyncIterab
 }
 
 /** Makes a site on two threads and writes it to a folder or a zip. The downloads are half of the work, so more threads would wait for them. */
-export async function buildSite(given: Orders['options'], out: string): Promise<Written> {
+export async function buildSite(given: Orders['options'], out: string) {
   const options = { ...given, pagesOnly: isZipName(out) };
   // A user's folder is checked and compiled once, here; the threads find the result.
   const catalogue = await openCatalogue(options);
@@ -41,12 +37,15 @@ export async function buildSite(given: Orders['options'], out: string): Promise<
   report('Planning the site');
   // The first fault ends the build, and the other thread's need not be heard.
   const events = new EventEmitter().on('error', () => undefined);
+  events.on('refused', (code, message) => events.emit('error', new QrtError(code, message)));
   const files = on(events, 'file');
   const taken = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   const threads = [true, false].map((makesDownloads) => startThread({ options, makesDownloads, taken }, events));
   try {
     const [paths] = await once(events, 'paths');
-    return await (isZipName(out) ? writeZip : writeFiles)(out, paths, first(paths.length, files));
+    const made = first(paths.length, files);
+    const bytes = await (isZipName(out) ? writeZip(out, made) : writeFiles(out, paths, made));
+    return { pages: paths.filter((path: string) => path.endsWith('.html')).length, files: paths.length, bytes };
   } finally {
     report();
     await Promise.all(threads.map((thread) => thread.terminate()));

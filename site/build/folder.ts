@@ -26,12 +26,6 @@ const manifestSchema = z.object({ format: z.literal(1), files: z.array(z.string(
 
 export type MadeFile = [path: string, body: Content];
 
-export interface Written {
-  pages: number;
-  files: number;
-  bytes: number;
-}
-
 const topOf = (path: string): string => path.replace(/\/.*/, '');
 
 function earlierFiles(folder: string): string[] {
@@ -83,7 +77,7 @@ function remove(folder: string, path: string): void {
   }
 }
 
-async function replaceFiles(folder: string, paths: string[], files: AsyncIterable<MadeFile>): Promise<Written> {
+async function replaceFiles(folder: string, paths: string[], files: AsyncIterable<MadeFile>): Promise<number> {
   const earlier = new Set(earlierFiles(folder));
   refuseToOverwrite(folder, paths, earlier);
   // Claimed before they are written, so that a run that is cut off can be repeated.
@@ -96,7 +90,7 @@ async function replaceFiles(folder: string, paths: string[], files: AsyncIterabl
   }
   for (const stale of earlier) remove(folder, stale);
   writeManifest(folder, paths);
-  return { pages: paths.filter((path) => path.endsWith('.html')).length, files: paths.length, bytes };
+  return bytes;
 }
 
 /** A fault of the file system as a plain message. */
@@ -132,6 +126,6 @@ export async function checkFolder(
   }
 }
 
-/** Writes the files of `paths` as they come. An earlier site in the folder is replaced; any other file is left as it is. */
-export const writeFiles = (folder: string, paths: string[], files: AsyncIterable<MadeFile>): Promise<Written> =>
+/** Writes the files of `paths` as they come, and counts the bytes. An earlier site in the folder is replaced; any other file is left as it is. */
+export const writeFiles = (folder: string, paths: string[], files: AsyncIterable<MadeFile>): Promise<number> =>
   replaceFiles(folder, paths, files).catch((error) => Promise.reject(refusal(folder, error)));

@@ -3,7 +3,6 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { QrtError } from '../../src/model/error.js';
 import { type OpenOptions, openCatalogue } from '../../src/open/open.js';
 import { createSite, type SiteOptions } from '../index.js';
-import type { MadeFile } from './folder.js';
 
 export interface Orders {
   options: OpenOptions & SiteOptions;
@@ -13,23 +12,18 @@ export interface Orders {
   taken: Int32Array;
 }
 
-export type Report =
-  | { type: 'paths'; paths: string[] }
-  | { type: 'file'; file: MadeFile }
-  | { type: 'refused'; code: string; message: string };
-
 const WITH_DOWNLOADS = /^(?:downloads|bundles|glossary)[./]/;
 
-const report = (message: Report): void => parentPort?.postMessage(message);
+const emit = (event: 'paths' | 'file' | 'refused', ...values: unknown[]): void =>
+  parentPort?.postMessage([event, ...values]);
 
 async function work({ options, makesDownloads, taken }: Orders): Promise<void> {
   const site = createSite(await openCatalogue(options), options);
-  const make = async (path: string): Promise<void> =>
-    report({ type: 'file', file: [path, Buffer.from((await site.get(path))?.body ?? '')] });
+  const make = async (path: string) => emit('file', path, Buffer.from((await site.get(path))?.body ?? ''));
   const paths = site.paths((folder) => makesDownloads || !WITH_DOWNLOADS.test(folder));
   const shared = paths.filter((path) => !WITH_DOWNLOADS.test(path));
   if (makesDownloads) {
-    report({ type: 'paths', paths });
+    emit('paths', paths);
     for (const path of paths.filter((each) => WITH_DOWNLOADS.test(each))) await make(path);
   }
   // The list starts with what needs names, as the bundles do, and ends with what needs set texts. Since the threads
@@ -44,5 +38,5 @@ try {
 } catch (error) {
   // An error loses its class on the way to another thread.
   if (!(error instanceof QrtError)) throw error;
-  report({ type: 'refused', code: error.code, message: error.message });
+  emit('refused', error.code, error.message);
 }

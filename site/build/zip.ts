@@ -5,7 +5,7 @@ import { deflateRawSync } from 'node:zlib';
 import { Zip, ZipPassThrough } from 'fflate';
 import { QrtError } from '../../src/model/error.js';
 import { writeFileAtomically } from '../../src/store/folders.js';
-import type { MadeFile, Written } from './folder.js';
+import type { MadeFile } from './folder.js';
 
 export const isZipName = (path: string): boolean => /\.zip$/i.test(path);
 
@@ -29,7 +29,8 @@ export function checkZip(file: string): void {
   }
 }
 
-export async function writeZip(file: string, paths: string[], files: AsyncIterable<MadeFile>): Promise<Written> {
+/** Gives the number of bytes. */
+export async function writeZip(file: string, files: AsyncIterable<MadeFile>): Promise<number> {
   const pieces: Uint8Array[] = [];
   const zip = new Zip((error, piece) => {
     if (error) throw error;
@@ -43,5 +44,5 @@ export async function writeZip(file: string, paths: string[], files: AsyncIterab
   zip.end();
   const content = Buffer.concat(pieces);
   writeFileAtomically(file, content);
-  return { pages: paths.filter((path) => path.endsWith('.html')).length, files: paths.length, bytes: content.length };
+  return content.length;
 }

@@ -17,26 +17,11 @@ function successorHref(atlas: Atlas, id: string, lang: string, template?: string
 
 /** What a reader must know before relying on an act: that it is repealed, and how the text at hand falls short. */
 export function actNotice(atlas: Atlas, act: ActInfo, lang: string, template?: string): Child {
-  const note = joined(
-    [
-      act.note && english(`acts.${act.id}.note`, act.note),
-      template && act.type === 'amending' ? t('template.fragments') : undefined,
-    ],
-    ' ',
-  );
-  if (act.standing !== 'repealed') return note.length > 0 ? notice('info', note) : undefined;
-  const successor = act.repealedBy;
-  return notice(
-    'warning',
-    act.repealedFrom ? say('strong', 'act.repealedFrom', { date: act.repealedFrom }) : say('strong', 'act.repealed'),
-    successor && [
-      ' ',
-      t('act.successor'),
-      ' ',
-      h('a', { href: successorHref(atlas, successor, lang, template) }, actNumber({ id: successor })),
-      '.',
-    ],
-    ' ',
-    note,
-  );
+  const fragments = template && act.type === 'amending' ? t('template.fragments') : undefined;
+  const notes = [act.note && english(`acts.${act.id}.note`, act.note), fragments];
+  if (act.standing !== 'repealed') return notes.some(Boolean) ? notice('info', joined(notes, ' ')) : undefined;
+  const { repealedBy: id, repealedFrom: date } = act;
+  const repeal = date ? say('strong', 'act.repealedFrom', { date }) : say('strong', 'act.repealed');
+  const link = id && h('a', { href: successorHref(atlas, id, lang, template) }, actNumber({ id }));
+  return notice('warning', joined([repeal, link && [t('act.successor'), ' ', link, '.'], ...notes], ' '));
 }

@@ -58,15 +58,9 @@ export const flagNotes = ({ flags = [], repairs, lang }: CatalogueRecord): Eleme
 /** What was repaired, and the wording as the source has it. */
 export function repairNotes({ repairs = [], printed, lang }: CatalogueRecord): Child {
   if (repairs.length === 0 && !printed) return undefined;
-  const changes = repairs.map((repair) => [
-    h('del', { lang }, repair.printed),
-    ' → ',
-    h('ins', { lang }, repair.repaired),
-    ' (',
-    t(`repair.${repair.rule}`),
-    ')',
-    ' ',
-    englishNote(repair.reason),
+  const changes = repairs.map(({ printed, repaired, rule, reason }) => [
+    [h('del', { lang }, printed), ' → ', h('ins', { lang }, repaired)],
+    [' (', t(`repair.${rule}`), ') ', englishNote(reason)],
   ]);
   const heading = [printed?.codes, printed?.label].filter(Boolean).join(' ');
   return h('details.repairs', [

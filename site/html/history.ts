@@ -6,6 +6,7 @@ import { actNumber } from '../names.js';
 import { renderText } from '../text/render.js';
 import { type Child, type Element, h, say, t } from './h.js';
 import { joined, language } from './parts.js';
+import { annexName } from './source-line.js';
 
 /** What a point does, and to which part. */
 export const effect = ({ action, part, extent }: Pick<Change, 'action' | 'part' | 'extent'>): Child => [
@@ -15,16 +16,17 @@ export const effect = ({ action, part, extent }: Pick<Change, 'action' | 'part' 
   extent === 'fragment' ? [' (', t('history.inPart'), ')'] : undefined,
 ];
 
+const wording = (point: CatalogueRecord): Element =>
+  h('blockquote.text', { lang: point.lang }, h('p', h('em', point.label)), renderText(point));
+
 function changeNote(atlas: Atlas, { lang }: CatalogueRecord, change: Change): Element {
   const points = change.languages.flatMap(
     (each, index) => atlas.points({ act: change.act, lang: each }).get(change.ids[index] ?? '') ?? [],
   );
   const point = points.find((each) => each.lang === lang) ?? points[0];
-  const place = joined(
-    [actNumber(atlas.act(change.act)), change.annex && t('source.annex', { annex: change.annex }), change.point],
-    ', ',
-  );
-  const isForeign = point !== undefined && point.lang !== lang;
+  const place = joined([actNumber(atlas.act(change.act)), annexName(change.annex), change.point], ', ');
+  const summary =
+    point?.lang === lang ? t('duty.wording') : [t('history.onlyIn'), ' ', joined(change.languages.map(language), ', ')];
   return h('li', [
     h(
       'p',
@@ -33,14 +35,7 @@ function changeNote(atlas: Atlas, { lang }: CatalogueRecord, change: Change): El
       ' · ',
       h('a', { href: point && atlas.href(point) }, place),
     ),
-    point &&
-      h('details', [
-        h(
-          'summary',
-          isForeign ? [t('history.onlyIn'), ' ', joined(change.languages.map(language), ', ')] : t('duty.wording'),
-        ),
-        h('blockquote.text', { lang: point.lang }, h('p', h('em', point.label)), renderText(point)),
-      ]),
+    point && h('details', h('summary', summary), wording(point)),
   ]);
 }
 
@@ -49,9 +44,6 @@ export function historyNotes(atlas: Atlas, record: CatalogueRecord): Element | u
   const { history = [] } = record;
   if (history.length === 0) return undefined;
   const notes = history.map((change) => changeNote(atlas, record, change));
-  return h(
-    '.history',
-    say('strong', hasFlag(record, 'amended') ? 'flagName.amended' : 'history.title'),
-    h('ul', notes),
-  );
+  const title = hasFlag(record, 'amended') ? 'flagName.amended' : 'history.title';
+  return h('.history', say('strong', title), h('ul', notes));
 }

@@ -12,12 +12,21 @@ export const joinParts = (...parts: Part[]): Part => ({
   content: parts.flatMap(({ content }) => content),
 });
 
+/** What the contents list does not name. */
+export const unlisted = (...content: Child[]): Part => ({ contents: [], content: content.filter(Boolean) });
+
+/** A heading of the text, with its line in the contents. */
+export const subheading = (selector: string, id: string, words: Child): Part => ({
+  contents: [h('a.minor', { href: `#${id}` }, words)],
+  content: [h(selector, { id }, words)],
+});
+
 /** A part under a heading of the interface; nothing where the part is empty. */
-export function section(id: string, heading: () => Child, { contents, content }: Part): Part {
+export function section(id: string, heading: Child, { contents, content }: Part): Part {
   if (content.length === 0) return { contents, content };
   return {
-    contents: [h('a.major', { href: `#${id}` }, heading()), ...contents],
-    content: [h('h2', { id }, heading()), ...content],
+    contents: [h('a.major', { href: `#${id}` }, heading), ...contents],
+    content: [h('h2', { id }, heading), ...content],
   };
 }
 
@@ -31,11 +40,11 @@ export function underHeadings<Item extends CatalogueRecord>(
     const firstNew = parents.findIndex((parent, depth) => parent !== records[index - 1]?.parents?.[depth]);
     const headings = (firstNew < 0 ? [] : parents.slice(firstNew)).map((heading, offset) => {
       const depth = firstNew + offset;
-      const anchor = `${id}.heading-${depth}`;
-      return {
-        contents: [h('a.minor', { href: `#${anchor}`, lang }, heading)],
-        content: [h(depth > 0 ? 'h3.subheading.inner' : 'h3.subheading', { id: anchor, lang }, heading)],
-      };
+      return subheading(
+        depth > 0 ? 'h3.subheading.inner' : 'h3.subheading',
+        `${id}.heading-${depth}`,
+        h('span', { lang }, heading),
+      );
     });
     return [...headings, set(record, parents.length > 0 ? 4 : 3)];
   });

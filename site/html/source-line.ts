@@ -8,39 +8,21 @@ export const lineNumbers = ([first, last]: [number, number]): Element =>
 const pageNumbers = ([first, last]: [number, number]): Element =>
   first === last ? t('source.page', { first }) : t('source.pages', { first, last });
 
+export const annexName = (annex: string | undefined): Child => annex && t('source.annex', { annex });
+
 /** The place of a record within its annex, so far as its own heading does not give it. */
 function whereLine(record: CatalogueRecord): Child[] {
   const { section, point } = record.source;
-  switch (record.kind) {
-    case 'obligation':
-      return [[t('article', { number: record.article }), point]];
-    case 'list-item':
-      return [t(`list.${record.list}`)];
-    case 'article':
-      return [];
-    case 'template':
-    case 'remarks':
-    case 'heading':
-    case 'instruction':
-    case 'footnote':
-    case 'axis':
-    case 'amendment':
-    case 'recital':
-      return [section, point];
-    default:
-      return record satisfies never;
-  }
+  if (record.kind === 'obligation') return [[t('article', { number: record.article }), point]];
+  if (record.kind === 'list-item') return [t(`list.${record.list}`)];
+  return record.kind === 'article' ? [] : [section, point];
 }
 
 /** Where a record stands in its act, and the button that copies its citation. */
 export function sourceLine(record: CatalogueRecord): Element {
   const { source } = record;
   const place = joined(
-    [
-      source.annex && t('source.annex', { annex: source.annex }),
-      ...whereLine(record),
-      source.pages && pageNumbers(source.pages),
-    ],
+    [annexName(source.annex), ...whereLine(record), source.pages && pageNumbers(source.pages)],
     ', ',
   );
   return h('footer.source', [

@@ -6,7 +6,8 @@ import { KIND_PAGES } from '../../src/model/kind-traits.js';
 import type { MeaningChange } from '../../src/model/meaning-change.js';
 import { SCOPES } from '../../src/model/scope.js';
 import { familyOf } from '../../src/model/template.js';
-import { memo } from '../../src/util/memo.js';
+import { distinct } from '../../src/util/distinct.js';
+import { memo, weakMemo } from '../../src/util/memo.js';
 import {
   type EditionKey,
   type EditionPage,
@@ -17,26 +18,17 @@ import {
 } from '../paths.js';
 import { ofKind, TemplateText, type TemplateTextKey } from './template-text.js';
 
-const nameOfEdition = ({ act, lang }: EditionKey): string => `${act}/${lang}`;
+const byEdition = <Value>(make: (edition: EditionKey) => Value) => memo(make, ({ act, lang }) => `${act}/${lang}`);
 
-function textKeys({ template, editions }: TemplateInfo): TemplateTextKey[] {
-  return editions.flatMap(({ act, lang, title, scopes, variants, counts }) => {
+const textKeys = ({ template, editions }: TemplateInfo): TemplateTextKey[] =>
+  editions.flatMap(({ act, lang, title, scopes, variants, counts }) => {
+    const hasCells = KINDS.some((kind) => counts[kind] && ownsCells({ kind }));
     const own = scopes.length > 0 ? SCOPES.filter((scope) => scopes.includes(scope)) : [null];
     return own.map((scope, index) => {
       const path = templatePath({ act, lang }, template, index > 0 ? scope : null);
-      return {
-        act,
-        lang,
-        template,
-        scope,
-        title,
-        variants,
-        hasCells: KINDS.some((kind) => counts[kind] && ownsCells({ kind })),
-        path,
-      };
+      return { act, lang, template, scope, title, variants, hasCells, path };
     });
   });
-}
 
 /** The catalogue, arranged as the site's pages need it. */
 export class Atlas {
@@ -54,7 +46,7 @@ export class Atlas {
     this.templates = catalogue.templates();
     this.keys = new Map(this.templates.map((info) => [info.template, textKeys(info)]));
     const withForms = catalogue.forms.taxonomies().flatMap(({ templates }) => templates);
-    this.templateCodes = [...new Set([...this.keys.keys(), ...withForms])].sort();
+    this.templateCodes = distinct([...this.keys.keys(), ...withForms]).sort();
     for (const key of [...this.keys.values()].flat()) {
       if (key.path === templatePath(key, key.template)) continue;
       this.furtherPages[key.path] = key.variants.filter(
@@ -83,55 +75,39 @@ export class Atlas {
     return this.keys.get(familyOf(template)) ?? [];
   }
 
-  languagesOf(template: string): string[] {
-    return [...new Set(this.textsOf(template).map(({ lang }) => lang))];
+  /** The pages of a template in one edition, a scope each. */
+  textsIn({ act, lang }: EditionKey, template: string): TemplateTextKey[] {
+    return this.textsOf(template).filter((key) => key.act === act && key.lang === lang);
   }
 
   /** A template's page in an edition: for this scope if there is one, else its first. */
-  nearestText({ act, lang }: EditionKey, template: string, scope: Scope | null): TemplateTextKey | undefined {
-    const keys = this.textsOf(template).filter((key) => key.act === act && key.lang === lang);
+  nearestText(edition: EditionKey, template: string, scope: Scope | null): TemplateTextKey | undefined {
+    const keys = this.textsIn(edition, template);
     return keys.find((key) => key.scope === scope) ?? keys[0];
   }
 
   /** As first printed, which is what an act's own page shows. */
-  readonly templateText = memo(
-    (key: TemplateTextKey) => this.textOf(key, false),
-    (key) => key.path,
-  );
+  readonly templateText = weakMemo((key: TemplateTextKey) => this.textOf(key, false));
 
   /** With the amendments that are at hand in its language. */
-  readonly amendedText = memo(
-    (key: TemplateTextKey) => this.textOf(key, true),
-    (key) => key.path,
-  );
+  readonly amendedText = weakMemo((key: TemplateTextKey) => this.textOf(key, true));
 
   private textOf(key: TemplateTextKey, amended: boolean): TemplateText {
     const { act, lang, template } = key;
     const inScope = (scope: Scope | null): CatalogueRecord[] =>
       this.catalogue.records({ act, lang, template, scope: scope ?? undefined, amended });
-    const siblings = this.textsOf(template).filter(
-      (other) => other.act === act && other.lang === lang && other !== key,
-    );
+    const siblings = this.textsIn(key, template).filter((other) => other !== key);
     // A grid for a scope that has no page of its own is shown rather than lost.
     const [own, elsewhere] = [new Set(inScope(key.scope)), new Set(siblings.flatMap(({ scope }) => inScope(scope)))];
-    return new TemplateText(
-      key,
-      inScope(null).filter((record) => own.has(record) || !elsewhere.has(record)),
-    );
+    const records = inScope(null).filter((record) => own.has(record) || !elsewhere.has(record));
+    return new TemplateText(key, records);
   }
 
-  readonly records = memo(
-    ({ act, lang }: EditionKey) => this.catalogue.records({ act, lang, amended: false }),
-    nameOfEdition,
-  );
+  readonly records = byEdition(({ act, lang }) => this.catalogue.records({ act, lang, amended: false }));
 
   /** The amending points of an edition, by id. */
-  readonly points = memo(
-    ({ act, lang }: EditionKey) =>
-      new Map(
-        ofKind(this.catalogue.records({ act, lang, kind: 'amendment' }), 'amendment').map((point) => [point.id, point]),
-      ),
-    nameOfEdition,
+  readonly points = byEdition(
+    (edition) => new Map(ofKind(this.recordsOn(edition, 'amendments'), 'amendment').map((point) => [point.id, point])),
   );
 
   /** The records on one of an edition's own pages. */
@@ -143,14 +119,11 @@ export class Atlas {
   }
 
   /** The pages that an act has in a language, beside those of its templates. */
-  readonly pagesOf = memo(
-    (edition: EditionKey): EditionPage[] => [
-      'index',
-      ...KIND_PAGES.filter((page) => this.recordsOn(edition, page).length > 0),
-      'coverage',
-    ],
-    nameOfEdition,
-  );
+  readonly pagesOf = byEdition((edition): EditionPage[] => [
+    'index',
+    ...KIND_PAGES.filter((page) => this.recordsOn(edition, page).length > 0),
+    'coverage',
+  ]);
 
   /** The recorded changes of meaning in a template. */
   changesOf(template: string): MeaningChange[] {

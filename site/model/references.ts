@@ -30,27 +30,22 @@ function scopeOf(atlas: Atlas, record: CatalogueRecord): Scope | null {
   return other === undefined ? scope : null;
 }
 
+function variantIn(atlas: Atlas, key: TemplateTextKey, code: string): Variant | undefined {
+  const variant = variantOf(code);
+  return variant ? atlas.templateText(key).variants.find((each) => each.code === variant) : undefined;
+}
+
 /** The page of a template that a record names, in the record's own act and language. */
 function textFor(atlas: Atlas, record: CatalogueRecord, template: string): TemplateTextKey | undefined {
-  const variant = variantOf(template);
   const nearest = atlas.nearestText(record, template, scopeOf(atlas, record));
-  const prints = (key: TemplateTextKey): boolean =>
-    atlas.templateText(key).variants.some(({ code }) => code === variant);
-  if (!nearest || !variant || prints(nearest)) return nearest;
-  return (
-    atlas.textsOf(template).find((key) => key.act === record.act && key.lang === record.lang && prints(key)) ?? nearest
-  );
+  const prints = (key?: TemplateTextKey) => key && variantIn(atlas, key, template);
+  return [nearest, ...atlas.textsIn(record, template)].find(prints) ?? nearest;
 }
 
 /** Where a template or variant that a record names is to be found. */
-export function templateLink(
-  atlas: Atlas,
-  record: CatalogueRecord,
-  code: string,
-): { href: string; templateText: TemplateTextKey; variant?: Variant } | undefined {
+export function templateLink(atlas: Atlas, record: CatalogueRecord, code: string) {
   const templateText = textFor(atlas, record, code);
-  const variant =
-    templateText && atlas.templateText(templateText).variants.find((each) => each.code === variantOf(code));
+  const variant = templateText && variantIn(atlas, templateText, code);
   return templateText && { href: `/${templateText.path}${variant ? `#${variant.code}` : ''}`, templateText, variant };
 }
 

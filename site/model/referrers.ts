@@ -16,11 +16,8 @@ function indexReferrers(atlas: Atlas, records: readonly CatalogueRecord[]): Refe
     for (const { templateText, cell } of referencesIn(atlas, record, record.text)) {
       if (!templateText) continue;
       const isOwnTemplate = record.template !== null && familyOf(record.template) === templateText.template;
-      const target = cell
-        ? atlas.templateText(templateText).instructionFor(cell)?.id
-        : isOwnTemplate
-          ? undefined
-          : templateText.path;
+      if (isOwnTemplate && !cell) continue;
+      const target = cell ? atlas.templateText(templateText).instructionFor(cell)?.id : templateText.path;
       if (target && target !== record.id) referrers.set(target, (referrers.get(target) ?? new Set()).add(record));
     }
   }

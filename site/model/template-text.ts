@@ -2,6 +2,7 @@ import type { CatalogueRecord, RecordOf } from '../../src/catalogue/types.js';
 import { partsOf } from '../../src/model/codes.js';
 import type { Kind, Scope } from '../../src/model/entry.js';
 import { familyOf, variantOf } from '../../src/model/template.js';
+import { groupBy } from '../../src/util/group-by.js';
 import { cellAnchor, type EditionKey } from '../paths.js';
 
 /** One template in one act, language and scope: what a template page shows. */
@@ -17,38 +18,27 @@ export interface TemplateTextKey extends EditionKey {
 
 export type Axis = RecordOf<'axis'>;
 export type Instruction = RecordOf<'instruction'>;
-
-export interface PrintedTable {
-  number: number;
-  title: string;
-  columns: Axis[];
-  rows: Axis[];
-  zLabels: Axis[];
-}
-
-export interface Variant {
-  code: string;
-  heading?: RecordOf<'template'>;
-  tables: PrintedTable[];
-}
+export type Variant = ReturnType<typeof variantsIn>[number];
+export type PrintedTable = Variant['tables'][number];
 
 export const ofKind = <K extends Kind>(records: readonly CatalogueRecord[], kind: K): RecordOf<K>[] =>
   records.filter((record): record is RecordOf<K> => record.kind === kind);
 
 export const codeOf = (axis: Axis): string => axis.codes[0] ?? '';
 
-function variantsIn(records: readonly CatalogueRecord[]): Variant[] {
+function variantsIn(records: readonly CatalogueRecord[]) {
   const headings = ofKind(records, 'template').filter(({ template }) => template && variantOf(template));
   const axes = ofKind(records, 'axis').filter(codeOf);
   const codes = new Set([...headings, ...axes].flatMap(({ template }) => template ?? []));
   return [...codes].sort().map((code) => {
     const heading = headings.find(({ template }) => template === code);
     const own = axes.filter(({ template }) => template === code);
-    const tables = [...new Set(own.map(({ table }) => table))].map((number) => {
-      const along = (axis: Axis['axis']): Axis[] => own.filter((each) => each.table === number && each.axis === axis);
+    const tables = [...groupBy(own, ({ table }) => table)].map(([number, lines]) => {
+      const along = (axis: Axis['axis']): Axis[] => lines.filter((each) => each.axis === axis);
       const named = heading?.tables?.find((table) => table.number === number);
       const title = [...(named?.parents ?? []), named?.title].filter(Boolean).join(' › ');
-      return { number, title, columns: along('column'), rows: along('row'), zLabels: along('z') };
+      const [zLabels, columns, rows] = [along('z'), along('column'), along('row')];
+      return { number, title, zLabels, columns, rows, axes: [...zLabels, ...columns, ...rows] };
     });
     return { code, heading, tables };
   });
@@ -60,7 +50,7 @@ export class TemplateText {
   readonly instructions: Instruction[];
   private readonly named = new Map<string, Instruction>();
   private readonly owners = new Map<string, CatalogueRecord>();
-  private readonly owned = new Map<CatalogueRecord, string[]>();
+  private readonly owned: Map<CatalogueRecord | undefined, string[]>;
 
   constructor(
     readonly key: TemplateTextKey,
@@ -78,8 +68,8 @@ export class TemplateText {
     for (const instruction of this.instructions) {
       for (const code of instruction.codes.flatMap(partsOf)) this.claim(code, instruction);
     }
-    for (const { columns, rows, zLabels } of this.variants.flatMap(({ tables }) => tables)) {
-      for (const axis of [...zLabels, ...columns, ...rows]) this.claim(codeOf(axis), axis);
+    for (const { columns, rows, axes } of this.variants.flatMap(({ tables }) => tables)) {
+      for (const axis of axes) this.claim(codeOf(axis), axis);
       for (const cell of rows.flatMap((row) => columns.map((column) => `${codeOf(column)}/${codeOf(row)}`))) {
         const instruction = this.instructionFor(cell);
         if (instruction) this.claim(cell, instruction);
@@ -89,6 +79,7 @@ export class TemplateText {
     for (const point of ofKind(records, 'amendment')) {
       for (const cell of this.cellsChangedBy(point)) this.claim(cell, point);
     }
+    this.owned = groupBy(this.owners.keys(), (cell) => this.owners.get(cell));
   }
 
   /** A point may change several templates; these are its cells in this one. */
@@ -99,11 +90,7 @@ export class TemplateText {
   }
 
   private claim(cell: string, record: CatalogueRecord): void {
-    if (this.owners.has(cell)) return;
-    this.owners.set(cell, record);
-    const cells = this.owned.get(record);
-    if (cells) cells.push(cell);
-    else this.owned.set(record, [cell]);
+    if (!this.owners.has(cell)) this.owners.set(cell, record);
   }
 
   /** The instruction that names a cell, else that of its whole row, else that of its whole column. */

@@ -7,8 +7,9 @@ import { editionFrame } from '../html/edition-frame.js';
 import { type Child, h, say, t } from '../html/h.js';
 import { englishNote } from '../html/languages.js';
 import type { Page } from '../html/layout.js';
-import { joinParts, type Part, section } from '../html/outline.js';
+import { joinParts, type Part, section, unlisted } from '../html/outline.js';
 import { joined, language, list, withContents } from '../html/parts.js';
+import { annexName } from '../html/source-line.js';
 import type { Atlas } from '../model/atlas.js';
 import type { EditionKey } from '../paths.js';
 
@@ -18,8 +19,7 @@ const templateOf = (point?: Point): string => familyOf(point?.targets[0]?.templa
 
 function pointLink(atlas: Atlas, point?: Point): Child {
   if (!point) return undefined;
-  const { annex, point: number } = point.source;
-  const name = joined([language(point.lang), annex && t('source.annex', { annex }), number], ', ');
+  const name = joined([language(point.lang), annexName(point.source.annex), point.source.point], ', ');
   return h('a', { href: atlas.href(point) }, name);
 }
 
@@ -45,10 +45,11 @@ function disagreements(atlas: Atlas, pairs: AlignedPoint[]): Part {
       h('br'),
       details(pair),
     ]);
-  return section('disagreements', () => t('points.disagreements'), {
-    contents: [],
-    content: items.length > 0 ? [list('ul.listing', items)] : [],
-  });
+  return section(
+    'disagreements',
+    t('points.disagreements'),
+    unlisted(items.length > 0 ? list('ul.listing', items) : undefined),
+  );
 }
 
 /** Every point of an amending act, held against another of its languages where there is one. */
@@ -61,7 +62,7 @@ export function amendmentsPage(atlas: Atlas, edition: EditionKey): Page {
   const pairOf = new Map(pairs.map((pair) => [pair.left, pair]));
   const annexes = [...groupBy(points, ({ source }) => source.annex)].map(([annex, own], index) => {
     const starts = own.filter((point, at) => templateOf(point) !== templateOf(own[at - 1]) && templateOf(point));
-    return section(`annex-${index + 1}`, () => (annex ? t('source.annex', { annex }) : t('edition.amendments')), {
+    return section(`annex-${index + 1}`, annexName(annex) || t('edition.amendments'), {
       contents: starts.map((point) =>
         h('a.row', { href: `#${point.id}` }, h('code', templateOf(point)), ' ', point.source.point),
       ),

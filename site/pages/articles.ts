@@ -25,8 +25,8 @@ export function articlesPage(atlas: Atlas, edition: EditionKey): Page {
   const set = (kind: 'article' | 'recital'): Part =>
     underHeadings(ofKind(records, kind), (record, level) => provision(atlas, record, level));
   const parts = joinParts(
-    section('recitals', () => t('edition.recitals'), set('recital')),
-    section('articles', () => t('edition.articles'), set('article')),
+    section('recitals', t('edition.recitals'), set('recital')),
+    section('articles', t('edition.articles'), set('article')),
   );
   return editionFrame(atlas, edition, 'articles', withContents(parts));
 }

@@ -25,7 +25,7 @@ function item(atlas: Atlas, record: RecordOf<'list-item'>): Part {
 export function codesPage(atlas: Atlas, edition: EditionKey): Page {
   const lists = groupBy(ofKind(atlas.recordsOn(edition, 'codes'), 'list-item'), ({ list }) => list);
   const parts = [...lists].map(([list, items]) =>
-    section(list, () => t(`list.${list}`), joinParts(...items.map((each) => item(atlas, each)))),
+    section(list, t(`list.${list}`), joinParts(...items.map((each) => item(atlas, each)))),
   );
   return editionFrame(atlas, edition, 'codes', withContents(joinParts(...parts)));
 }

@@ -27,39 +27,26 @@ export const filedEntryPoints = ({ catalogue }: Atlas, version?: string): EntryP
   );
 
 /** A filing's row. Those of its variants that are for ring-fenced funds have a second one to themselves. */
-function row(
-  atlas: Atlas,
-  { version, current }: Taxonomy,
-  entryPoint: EntryPoint,
-  filings: readonly Filing[],
-  ofFunds: boolean,
-): Element | undefined {
+function row(atlas: Atlas, taxonomy: Taxonomy, entryPoint: EntryPoint, filings: readonly Filing[], ofFunds = false) {
+  const { version, current } = taxonomy;
   const { code, filer, frequency, purpose } = entryPoint;
-  const variants = filings.filter(({ entryPoints }) => entryPoints.includes(entryPoint)).map(({ variant }) => variant);
-  if (variants.length === 0) return undefined;
   const scope = filer === 'group' || filer === 'branch' ? filer : undefined;
-  const link = (template: string): Element =>
-    h(
-      'a',
-      { href: placeHref({ template, scope, taxonomy: version }) },
-      h('span.code', template),
-      topicName(atlas, familyOf(template)),
-    );
+  const links = filings
+    .filter(({ entryPoints }) => entryPoints.includes(entryPoint))
+    .map(({ variant: template }) => {
+      const href = placeHref({ template, scope, taxonomy: version });
+      return h('a', { href }, h('span.code', template), topicName(atlas, familyOf(template)));
+    });
+  if (links.length === 0) return [];
   const [id, dataFiler] = ofFunds ? [`${code}-funds`, 'ring-fenced-fund'] : [code, filer];
-  return h(
-    'tr',
-    { id: current ? id : `${id}-${version}`, dataFiler, dataFrequency: frequenciesOf(entryPoint).join(' ') },
-    [
-      h('th', { scope: 'row' }, t(`filer.${dataFiler}`), ofFunds ? [' (', t(`filer.${filer}`), ')'] : undefined),
-      h('td', t(`frequency.${frequency}`)),
-      h('td', t(`filedFor.${purpose}`)),
-      h('td.code', code),
-      h(
-        'td.wide',
-        h('details', say('summary', 'duty.variants', { count: variants.length }), list('ul.filed', variants.map(link))),
-      ),
-    ],
-  );
+  const dataFrequency = frequenciesOf(entryPoint).join(' ');
+  return h('tr', { id: current ? id : `${id}-${version}`, dataFiler, dataFrequency }, [
+    rowHead(t(`filer.${dataFiler}`), ofFunds ? [' (', t(`filer.${filer}`), ')'] : undefined),
+    h('td', t(`frequency.${frequency}`)),
+    h('td', t(`filedFor.${purpose}`)),
+    h('td.code', code),
+    h('td.wide', h('details', say('summary', 'duty.variants', { count: links.length }), list('ul.filed', links))),
+  ]);
 }
 
 export function deadlinesSection(): Element {
@@ -74,14 +61,11 @@ export function deadlinesSection(): Element {
       due.map(({ weeks, article }) => h('td', t('deadline.weeks', { weeks, article }))),
     ]);
   });
+  const leftOpen = LEFT_OPEN.map((key) => [t(key), ' ']);
   return h('section#deadlines.filtered', [
     say('h2', 'deadline.title'),
     dataTable('.duties', ['duty.who', 'duty.when', ...acts], rows),
-    notice(
-      'info',
-      LEFT_OPEN.map((key) => [t(key), ' ']),
-      h('a', { href: DEADLINE_CALENDAR, ...says('deadline.calendar') }),
-    ),
+    notice('info', leftOpen, h('a', { href: DEADLINE_CALENDAR, ...says('deadline.calendar') })),
   ]);
 }
 
@@ -92,7 +76,7 @@ export function entryPointsSection(atlas: Atlas, taxonomy: Taxonomy): Element {
   const ofFunds = atlas.catalogue.filings({ taxonomy: version, filer: 'ring-fenced-fund' });
   const heads = ['duty.who', 'duty.when', 'duty.purpose', 'changeSubject.entry-point', 'nav.templates'];
   const rows = filedEntryPoints(atlas, version).flatMap((each) =>
-    [row(atlas, taxonomy, each, filings, false) ?? [], row(atlas, taxonomy, each, ofFunds, true) ?? []].flat(),
+    [row(atlas, taxonomy, each, filings), row(atlas, taxonomy, each, ofFunds, true)].flat(),
   );
   return h('section.filtered', { dataTaxonomies: version, hidden: !current }, [
     h('h2', t('duty.filings', { version }), ' (', t(...periodOf(taxonomy)), ')'),

@@ -2,11 +2,11 @@ import { ALL_FILERS, FREQUENCIES, frequenciesOf } from '../../src/catalogue/obli
 import type { RecordOf } from '../../src/catalogue/types.js';
 import { filersOf } from '../../src/model/filer.js';
 import type { EntryPoint } from '../../src/model/form.js';
-import { groupBy } from '../../src/util/group-by.js';
+import { groupsOf } from '../../src/util/group-by.js';
 import { actNotice } from '../html/act-notice.js';
 import { editionFrame } from '../html/edition-frame.js';
 import { entryBody } from '../html/entry.js';
-import { allOption, field } from '../html/forms.js';
+import { allOption, field, namedOptions } from '../html/forms.js';
 import { type Child, type Element, h, say, says, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { actName, actSubject, dataTable, filerNames, joined, language, standingBadge } from '../html/parts.js';
@@ -50,18 +50,17 @@ function row(atlas: Atlas, record: Obligation): Element {
 }
 
 function filters(records: Obligation[], entryPoints: EntryPoint[] = [], period?: Child): Element {
-  const present = new Set([
+  const present = new Set<string | null>([
     ...records.flatMap((record) => [...filersOf(record), ...frequenciesOf(record)]),
     ...entryPoints.flatMap((entryPoint) => [entryPoint.filer, ...frequenciesOf(entryPoint)]),
   ]);
-  const options = (name: 'filer' | 'frequency'): Element[] =>
-    (name === 'filer' ? ALL_FILERS : FREQUENCIES)
-      .filter((value) => present.has(value))
-      .map((value) => h('option', { value, ...says(`${name}.${value}`) }));
+  const isPresent = (value: string): boolean => present.has(value);
+  const choice = (key: string, name: string, values: readonly string[]): Element =>
+    field(key, name, [allOption(), ...namedOptions(name, values.filter(isPresent))]);
   return h('form#row-filter.filters.needs-script', [
     period,
-    field('duty.who', 'filer', [allOption(), ...options('filer')]),
-    field('duty.when', 'frequency', [allOption(), ...options('frequency')]),
+    choice('duty.who', 'filer', ALL_FILERS),
+    choice('duty.when', 'frequency', FREQUENCIES),
     h('span#status.hint', { role: 'status' }),
   ]);
 }
@@ -83,8 +82,9 @@ export function editionObligationsPage(atlas: Atlas, edition: EditionKey): Page 
 /** Who must report what: the deadlines, the entry points, then under every act, each in the first of its languages. */
 export function obligationsPage(atlas: Atlas): Page {
   const editions = atlas.editions.filter((edition) => atlas.pagesOf(edition).includes('obligations'));
-  const acts = [...groupBy(editions, ({ act }) => act).values()].map((all) => ({ all, first: all[0] as EditionKey }));
-  const sections = acts.map(({ all, first }) => {
+  const acts = groupsOf(editions, ({ act }) => act);
+  const sections = acts.map((all) => {
+    const [first] = all;
     const act = atlas.act(first.act);
     const languages = all.map((edition) =>
       h('a', { href: `/${editionPath(edition, 'obligations')}` }, language(edition.lang)),
@@ -97,7 +97,7 @@ export function obligationsPage(atlas: Atlas): Page {
       table(atlas, obligationsOf(atlas, first)),
     ]);
   });
-  const records = acts.flatMap(({ first }) => obligationsOf(atlas, first));
+  const records = acts.flatMap(([first]) => obligationsOf(atlas, first));
   const choices = filters(records, filedEntryPoints(atlas), periodField(atlas));
   const filings = atlas.catalogue.forms.taxonomies().map((taxonomy) => entryPointsSection(atlas, taxonomy));
   return {

@@ -5,7 +5,7 @@ import { flagNotes, repairNotes } from '../html/entry.js';
 import { h, t } from '../html/h.js';
 import { historyNotes } from '../html/history.js';
 import type { Page } from '../html/layout.js';
-import { joinParts, type Part, section } from '../html/outline.js';
+import { joinParts, type Part, section, unlisted } from '../html/outline.js';
 import { actName, joined, language, notice, withContents, wordsOrGap } from '../html/parts.js';
 import type { Atlas } from '../model/atlas.js';
 import { ofKind, type TemplateText, type TemplateTextKey } from '../model/template-text.js';
@@ -20,11 +20,7 @@ function amendmentsPart(atlas: Atlas, templateText: TemplateText, heading?: Cata
   const points = ofKind(templateText.records, 'amendment').map((point) =>
     amendmentEntry(atlas, point, { page: templateText }),
   );
-  const history = heading && historyNotes(atlas, heading);
-  return section('amendments', () => t('edition.amendments'), {
-    contents: [],
-    content: history ? [history, ...points] : points,
-  });
+  return section('amendments', t('edition.amendments'), unlisted(heading && historyNotes(atlas, heading), ...points));
 }
 
 /** A template in one act, language and scope: its grids, then its remarks and instructions. */

@@ -58,8 +58,8 @@ function cellsOf(atlas: Atlas, templateText: TemplateText, variant: string): Gri
 }
 
 /** Labels that belong to no printed grid, as a plain list. */
-export const looseLabels = (templateText: TemplateText, { zLabels, columns, rows }: PrintedTable): Element =>
-  h('.grid-table', [lineList([...zLabels, ...columns, ...rows].map((axis) => lineOf(templateText, axis)))]);
+export const looseLabels = (templateText: TemplateText, { axes }: PrintedTable): Element =>
+  h('.grid-table', [lineList(axes.map((axis) => lineOf(templateText, axis)))]);
 
 export function printedTable(atlas: Atlas, templateText: TemplateText, variant: Variant, table: PrintedTable): Element {
   const lines = (axes: Axis[]): GridLine[] => axes.map((axis) => lineOf(templateText, axis));

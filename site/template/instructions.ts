@@ -6,7 +6,7 @@ import { cellAnchors, wholeLines } from '../html/anchors.js';
 import { entryBody, entryHeading, flagNotes, repairNotes } from '../html/entry.js';
 import { type Child, type Element, h, say, says, t } from '../html/h.js';
 import { reasonWords } from '../html/languages.js';
-import { joinParts, type Part, section } from '../html/outline.js';
+import { joinParts, type Part, section, subheading, unlisted } from '../html/outline.js';
 import { joined, labelOf } from '../html/parts.js';
 import type { Atlas } from '../model/atlas.js';
 import { formLink } from '../model/form-links.js';
@@ -52,53 +52,45 @@ function meaningNotes(atlas: Atlas, { key }: TemplateText, record: Instruction):
 
 function instructionEntry(atlas: Atlas, templateText: TemplateText, record: Instruction, level: number): Element {
   const anchor = templateText.anchorOf(record);
-  const { template, scope, lang } = templateText.key;
+  const { key } = templateText;
   const [cell] = record.codes;
-  const href = cell && formLink(atlas, { template: record.template ?? template, scope, lang, cell });
-  return h(
-    'article.entry',
-    { id: anchor, dataLines: wholeLines(record.codes) },
+  const href = cell && formLink(atlas, { ...key, template: record.template ?? key.template, cell });
+  const notes = [meaningNotes(atlas, templateText, record), referredToBy(atlas, templateText, record.id)];
+  return h('article.entry', { id: anchor, dataLines: wholeLines(record.codes) }, [
     cellAnchors(templateText.cellsAt(record).slice(1)),
     href && h('a.on-form', { href, ...says('form.link') }),
     entryHeading(level, anchor, printedCodes(record) || t('gap.code'), labelOf(record)),
     record.markdown || record.flags ? undefined : say('p.gap', 'gap.text'),
-    ...entryBody(
-      atlas,
-      record,
-      meaningNotes(atlas, templateText, record),
-      referredToBy(atlas, templateText, record.id),
-    ),
-  );
+    entryBody(atlas, record, notes),
+  ]);
 }
 
 /** Remarks, or a footnote under its mark. */
-export const proseEntry = (atlas: Atlas, record: CatalogueRecord): Element =>
-  h(
-    'article.entry.prose',
-    { id: record.id },
-    record.kind === 'footnote' ? h('span.mark', record.label) : undefined,
-    ...entryBody(atlas, record),
-  );
+export function proseEntry(atlas: Atlas, record: CatalogueRecord): Element {
+  const mark = record.kind === 'footnote' ? h('span.mark', record.label) : undefined;
+  return h('article.entry.prose', { id: record.id }, mark, entryBody(atlas, record));
+}
 
 /** The rows of an instruction table with their subheadings, and the prose between them. */
 function rowsPart(atlas: Atlas, templateText: TemplateText, records: CatalogueRecord[]): Part {
   const firstHeading = records.findIndex(({ kind }) => kind === 'heading');
   const listRows = templateText.instructions.length <= LONGEST_CONTENTS || ofKind(records, 'heading').length < 2;
   const parts = records.map((record, index): Part => {
-    const label = (): Element => labelOf(record);
-    if (record.kind === 'heading') {
-      return {
-        contents: [h('a.minor', { href: `#${record.id}` }, label())],
-        content: [h('h3.subheading', { id: record.id }, label()), flagNotes(record), repairNotes(record)],
-      };
-    }
-    if (record.kind !== 'instruction') return { contents: [], content: [proseEntry(atlas, record)] };
-    return {
-      contents: listRows
-        ? [h('a.row', { href: `#${templateText.anchorOf(record)}` }, h('code', briefCodes(record)), ' ', label())]
-        : [],
-      content: [instructionEntry(atlas, templateText, record, firstHeading >= 0 && index > firstHeading ? 4 : 3)],
-    };
+    if (record.kind === 'heading')
+      return joinParts(
+        subheading('h3.subheading', record.id, labelOf(record)),
+        unlisted(flagNotes(record), repairNotes(record)),
+      );
+    if (record.kind !== 'instruction') return unlisted(proseEntry(atlas, record));
+    const link = h(
+      'a.row',
+      { href: `#${templateText.anchorOf(record)}` },
+      h('code', briefCodes(record)),
+      ' ',
+      labelOf(record),
+    );
+    const entry = instructionEntry(atlas, templateText, record, firstHeading >= 0 && index > firstHeading ? 4 : 3);
+    return { contents: listRows ? [link] : [], content: [entry] };
   });
   return joinParts(...parts);
 }
@@ -108,15 +100,9 @@ export function instructionParts(atlas: Atlas, templateText: TemplateText): Part
   const records = templateText.records.filter(({ kind }) => KIND_TABLE[kind].shown.amongInstructions);
   const firstRow = records.findIndex(({ kind }) => kind === 'heading' || kind === 'instruction');
   const remarks = firstRow < 0 ? records : records.slice(0, firstRow);
+  const rows = rowsPart(atlas, templateText, records.slice(remarks.length));
   return joinParts(
-    section('remarks', () => t('template.remarks'), {
-      contents: [],
-      content: remarks.map((record) => proseEntry(atlas, record)),
-    }),
-    section(
-      'instructions',
-      () => t('template.instructions'),
-      rowsPart(atlas, templateText, records.slice(remarks.length)),
-    ),
+    section('remarks', t('template.remarks'), unlisted(...remarks.map((record) => proseEntry(atlas, record)))),
+    section('instructions', t('template.instructions'), rows),
   );
 }

@@ -1,4 +1,4 @@
-import { groupBy } from '../../src/util/group-by.js';
+import { groupsOf } from '../../src/util/group-by.js';
 import { compareHref } from '../compare/choice.js';
 import { type Child, type Element, h, say, t } from '../html/h.js';
 import { type Choice, language, pinnedBar, standingBadge, switcher } from '../html/parts.js';
@@ -6,6 +6,8 @@ import type { Atlas } from '../model/atlas.js';
 import type { TemplateTextKey } from '../model/template-text.js';
 import { actNumber } from '../names.js';
 import { placeHref } from '../place.js';
+
+type Label = (key: TemplateTextKey) => Child;
 
 /** The switches for language, act and scope. Each leads to the page that changes least besides. */
 export function switches(atlas: Atlas, here: TemplateTextKey): Element {
@@ -16,18 +18,14 @@ export function switches(atlas: Atlas, here: TemplateTextKey): Element {
     (atlas.isWhole(key) ? 4 : 0) +
     (key.lang === here.lang ? 2 : 0) +
     (key.scope === here.scope ? 1 : 0);
-  const choices = (
-    keys: TemplateTextKey[],
-    field: 'scope' | 'act' | 'lang',
-    label: (key: TemplateTextKey) => Choice['label'],
-  ): Choice[] =>
-    [...groupBy(keys, (key) => key[field]).values()].map((group) => {
+  const choices = (keys: TemplateTextKey[], field: 'scope' | 'act' | 'lang', label: Label): Choice[] =>
+    groupsOf(keys, (key) => key[field]).map((group) => {
       const best = group.reduce((a, b) => (likeness(b) > likeness(a) ? b : a));
       const fragment = atlas.isWhole(best) ? undefined : [' ', say('small', 'switch.fragment')];
       return { label: [label(best), fragment], href: `/${best.path}`, current: best.path === here.path };
     });
   const ifSeveral = (key: string, own: Choice[]): Child => (own.length > 1 ? switcher(key, own) : undefined);
-  const edition = all.filter(({ act, lang, scope }) => act === here.act && lang === here.lang && scope);
+  const edition = atlas.textsIn(here, here.template).filter(({ scope }) => scope);
   const compare = compareHref(atlas, here);
   const byLanguage = all.toSorted((a, b) => a.lang.localeCompare(b.lang));
 

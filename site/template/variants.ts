@@ -5,7 +5,7 @@ import { historyNotes } from '../html/history.js';
 import { filerNames, joined, notice, switcher, wordsOrGap } from '../html/parts.js';
 import { sourceLine } from '../html/source-line.js';
 import type { Atlas } from '../model/atlas.js';
-import { codeOf, ofKind, type TemplateText, type Variant } from '../model/template-text.js';
+import { type Axis, codeOf, ofKind, type TemplateText, type Variant } from '../model/template-text.js';
 import { placeHref } from '../place.js';
 import { looseLabels, printedTable, scriptLinksCells } from './grid.js';
 
@@ -14,20 +14,16 @@ const isLoose = ({ code }: Variant): boolean => !variantOf(code);
 
 /** The flags, history and repairs of a grid's labels. */
 function labelNotes(atlas: Atlas, { tables }: Variant): Child {
-  const axes = tables.flatMap(({ zLabels, columns, rows }) => [...zLabels, ...columns, ...rows]);
-  const noted = axes.filter(({ flags, repairs, history }) => flags?.length || repairs?.length || history);
+  const noted = tables
+    .flatMap(({ axes }) => axes)
+    .filter(({ flags, repairs, history }) => flags?.length || repairs?.length || history);
   if (noted.length === 0) return undefined;
-  return h('details.label-notes', [
-    say('summary', 'grid.notes', { count: noted.length }),
-    ...noted.map((axis) =>
-      h(
-        '.label-note',
-        { id: axis.id },
-        h('code', codeOf(axis)),
-        h('div', ...flagNotes(axis), historyNotes(atlas, axis), repairNotes(axis)),
-      ),
-    ),
-  ]);
+  const note = (axis: Axis): Element =>
+    h('.label-note', { id: axis.id }, [
+      h('code', codeOf(axis)),
+      h('div', flagNotes(axis), historyNotes(atlas, axis), repairNotes(axis)),
+    ]);
+  return h('details.label-notes', say('summary', 'grid.notes', { count: noted.length }), noted.map(note));
 }
 
 /** Who files a variant and when, by the articles of the same act. */

@@ -23,7 +23,7 @@ afterEach(() => rmSync(folder, { recursive: true }));
 test('a new site replaces the earlier one and leaves other files alone', async () => {
   writeFileSync(join(folder, 'CNAME'), 'mine');
   await write({ 'index.html': () => 'old', 'gone/deep/page.html': () => 'old' }, folder);
-  expect(await write({ 'index.html': () => 'new' }, folder)).toEqual({ pages: 1, files: 1, bytes: 3 });
+  expect(await write({ 'index.html': () => 'new' }, folder)).toBe(3);
   expect(readdirSync(folder).sort()).toEqual(['.qrt-site.json', 'CNAME', 'index.html']);
   expect([read('index.html'), read('CNAME')]).toEqual(['new', 'mine']);
 });
