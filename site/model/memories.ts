@@ -1,4 +1,4 @@
-import { type LanguagePair, translationUnits, type Unit } from '../../src/catalogue/translate/index.js';
+import { type LanguagePair, translationUnits, type Unit } from '../../src/catalogue/translate/units.js';
 import { memo, weakMemo } from '../../src/util/memo.js';
 import type { Atlas } from './atlas.js';
 

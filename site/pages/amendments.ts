@@ -1,4 +1,4 @@
-import { type AlignedPoint, alignPoints } from '../../src/catalogue/amendments/index.js';
+import { type AlignedPoint, alignPoints } from '../../src/catalogue/amendments/align.js';
 import type { RecordOf } from '../../src/catalogue/types.js';
 import { familyOf } from '../../src/model/template.js';
 import { groupBy } from '../../src/util/group-by.js';

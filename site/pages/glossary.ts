@@ -1,4 +1,4 @@
-import { type GlossaryEntry, glossaryOf } from '../../src/catalogue/translate/index.js';
+import { type GlossaryEntry, glossaryOf } from '../../src/catalogue/translate/glossary.js';
 import type { Designation } from '../../src/catalogue/translate/term-pairs.js';
 import { ENGLISH } from '../../src/model/term-data.js';
 import { groupBy } from '../../src/util/group-by.js';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { translationData } from '../../src/catalogue/translate/index.js';
+import { translationData } from '../../src/catalogue/translate/data.js';
 import { payloadPath, payloadScript } from '../../src/formats/payload.js';
 import type { FormVariant } from '../../src/model/form.js';
 import { localeCodes } from '../../src/platform/locales.js';

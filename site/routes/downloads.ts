@@ -1,4 +1,5 @@
-import { glossaryOf, type Unit } from '../../src/catalogue/translate/index.js';
+import { glossaryOf } from '../../src/catalogue/translate/glossary.js';
+import type { Unit } from '../../src/catalogue/translate/units.js';
 import { allBundleFiles } from '../../src/export/bundles.js';
 import { glossaryRows } from '../../src/export/glossary.js';
 import { writeRecords } from '../../src/export/records.js';
