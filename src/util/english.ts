@@ -11,3 +11,7 @@ export const languageName = (code: string): string => names().of(code) ?? code;
 
 export const textName = ({ act, lang }: { act: string; lang: string }): string =>
   `the ${languageName(lang)} text of ${act}`;
+
+/** The first few, and how many more there are. */
+export const firstOf = (names: readonly string[], most: number, separator = ', '): string =>
+  names.slice(0, most).join(separator) + (names.length > most ? ` and ${names.length - most} more` : '');
