@@ -1,4 +1,3 @@
-import { encodeInPieces } from '../../src/formats/bytes.js';
 import { zipParts } from '../../src/formats/xlsx/archive.js';
 
 export function* repeated(count: number, textAt: (index: number) => string): Generator<string> {
@@ -38,5 +37,5 @@ export function workbookOf(sheets: readonly MadeSheet[], strings: Iterable<strin
       within('<worksheet><sheetData>', rows, `</sheetData>${tail}</worksheet>`),
     ]),
   ];
-  return zipParts(parts.map(([name, texts]) => [name, encodeInPieces(texts)]));
+  return zipParts(parts);
 }

@@ -15,19 +15,14 @@ export interface Finding {
   references: string[];
 }
 
-export interface Findings {
-  labelled: number;
-  /** Those that have a name for their row or their column alone. They are not among the labelled. */
-  halfLabelled: number;
-  withoutLabel: Finding[];
-  withNote: Finding[];
-  crossedOut: Finding[];
-  differences: Finding[];
-}
+export type Findings = ReturnType<typeof findingsOf>;
 
-function gather(codes: readonly AnnotatedCode[], remarksOf: (code: AnnotatedCode) => FileRemark[]): Finding[] {
+/** Codes that share their remarks, since they are one reference. */
+type Alike = [AnnotatedCode, ...AnnotatedCode[]];
+
+function gather(groups: readonly Alike[], remarksOf: (code: AnnotatedCode) => FileRemark[]): Finding[] {
   const said = new Map<string, Finding>();
-  for (const own of groupsOf(codes, ({ remarks }) => remarks)) {
+  for (const own of groups) {
     const [first] = own;
     const { sheet, cell } = first;
     for (const remark of remarksOf(first)) {
@@ -46,13 +41,15 @@ export const unnamedIn = (words: string, { references }: Finding): string =>
 
 const asFinding = ({ remark, sheet, cell, count }: Misfit): Finding => ({ remark, sheet, cell, count, references: [] });
 
-export function findingsOf({ codes, crossedOut, differences }: Annotation): Findings {
-  const labelled = codes.filter(({ label }) => label);
-  const without = codes.filter(({ label }) => !label);
-  const half = labelled.filter(({ remarks }) => remarks.some(({ type }) => type === 'half-named')).length;
+export function findingsOf({ codes, crossedOut, differences }: Annotation) {
+  const groups = groupsOf(codes, ({ remarks }) => remarks);
+  const [labelled, without] = [groups.filter(([{ label }]) => label), groups.filter(([{ label }]) => !label)];
+  const isHalf = ([{ remarks }]: Alike): boolean => remarks.some(({ type }) => type === 'half-named');
+  const countOf = (some: Alike[]): number => some.reduce((sum, { length }) => sum + length, 0);
   return {
-    labelled: labelled.length - half,
-    halfLabelled: half,
+    labelled: countOf(labelled.filter((own) => !isHalf(own))),
+    /** Those that have a name for their row or their column alone. They are not among the labelled. */
+    halfLabelled: countOf(labelled.filter(isHalf)),
     withoutLabel: gather(without, ({ reason, remarks }) => (reason ? [reason] : remarks)),
     withNote: gather(labelled, ({ remarks }) => remarks),
     crossedOut: crossedOut.map(asFinding),

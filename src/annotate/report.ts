@@ -59,10 +59,13 @@ export function openTemplates(
     const first = open[0] ?? labelled.find(({ cell }) => isChosen || cell.whose.inPassing);
     if (!first) return [];
     const named = first.cell.whose.templates;
-    const references = distinct(open.flatMap(({ caption }) => caption.names.filter(isOpen))).map(
-      ({ reference }) => reference,
-    );
-    return { sheet, named, isOpen: open.length > 0, candidates: named.length > 0 ? named : fitting(references) };
+    const references = open.flatMap(({ caption }) => caption.names.filter(isOpen).map(({ reference }) => reference));
+    return {
+      sheet,
+      named,
+      isOpen: open.length > 0,
+      candidates: named.length > 0 ? named : fitting(distinct(references)),
+    };
   });
   const choices = asked.map(({ sheet, candidates }) => ({ sheet, candidates }));
   const open = asked.filter((each) => each.isOpen);
@@ -76,19 +79,16 @@ export function openTemplates(
       ? `names several templates (${named.join(', ')}).`
       : `names no template.${isFew ? ` All its codes are in ${candidates.join(', ')}.` : ''}`;
   const example = named.length > 0 || isFew ? candidates[0] : 'S.02.01';
+  const openSheets = open.map((each) => each.sheet);
   const message =
     open.length > 1
-      ? `${name} leaves the template open on the sheets ${listed(
-          open.map((each) => each.sheet),
-          LISTED,
-        )}. Say it for each, as in --template "${sheet}=${example}", or for all, as in --template "*=${example}".`
+      ? `${name} leaves the template open on the sheets ${listed(openSheets, LISTED)}. Say it for each, as in --template "${sheet}=${example}", or for all, as in --template "*=${example}".`
       : `${name} ${cause} Say which it is, as in --template ${example}.`;
   throw new OpenQuestion('template', candidates, message, choices);
 }
 
-const templatesOf = (names: readonly Name[]): string[] => [
-  ...new Set(names.flatMap(({ reference }) => /^\S+\.\d\d(?= )/.exec(reference) ?? [])),
-];
+const templatesOf = (names: readonly Name[]): string[] =>
+  distinct(names.flatMap(({ reference }) => /^\S+\.\d\d(?= )/.exec(reference) ?? []));
 
 /** Where the labels are from, and whether the stated template counted. */
 export function remarksOn(catalogue: Catalogue, names: readonly Name[], stated: string | undefined): FileRemark[] {

@@ -1,6 +1,7 @@
 import type { Catalogue } from '../catalogue/catalogue.js';
 import type { NamePart } from '../catalogue/names/types.js';
 import type { Separator } from '../formats/csv/separator.js';
+import type { Position } from '../formats/xlsx/address.js';
 import type { Scope } from '../model/entry.js';
 import type { Translator } from '../util/translator.js';
 import type { FileRemark } from './remarks.js';
@@ -117,8 +118,7 @@ export interface Annotation {
   notes: string[];
 }
 
-export interface TextCell {
-  row: number;
-  column: number;
-  text: string;
-}
+/** What is said of a file, whatever its format. */
+export type Report = Omit<Annotation, 'format' | 'content' | 'separator' | 'previews' | 'notes'>;
+
+export type TextCell = Position & { text: string };

@@ -1,5 +1,8 @@
 const PIECE_LENGTH = 250_000;
 
+/** Is told how much of a long work is done, from 0 to 1. */
+export type OnShare = (share: number) => void;
+
 export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
   let at = 0;

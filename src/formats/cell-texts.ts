@@ -10,5 +10,6 @@ export function cellCounter(name: string): (text: string) => void {
   };
 }
 
-/** A copy to keep. A text cut from a longer one would hold all of that in memory. */
-export const detached = (text: string): string => [text.slice(0, 1), text.slice(1)].join('');
+/** A copy to keep. A text cut from a longer one would hold all of that in memory, though V8 copies short ones itself. */
+export const detached = (text: string): string =>
+  text.length < 13 ? text : [text.slice(0, 1), text.slice(1)].join('');

@@ -1,13 +1,10 @@
 import { QrtError } from '../model/error.js';
 import { beyondLimit, LIMITS } from '../model/limits.js';
 import { cellCounter, detached } from './cell-texts.js';
-import { type CsvFile, openCsv, scanCsv } from './csv/read.js';
-import { type Decoded, type DecodeOptions, decodeText } from './decode.js';
+import { openCsv, scanCsv } from './csv/read.js';
+import { type DecodeOptions, decodeText } from './decode.js';
 import { isCompoundFile, isZip } from './xlsx/archive.js';
-import { openWorkbook, type Workbook } from './xlsx/workbook.js';
-
-export type Spreadsheet =
-  { format: 'xlsx'; workbook: Workbook } | ({ format: 'csv'; csv: CsvFile } & Omit<Decoded, 'text'>);
+import { openWorkbook } from './xlsx/workbook.js';
 
 export interface SpreadsheetOptions extends DecodeOptions {
   /** Of a CSV file, as a name or a character. */
@@ -32,12 +29,12 @@ const DOCUMENTS: [start: RegExp, cause: string][] = [
 ];
 
 /** A user's CSV or xlsx file. Its content says which it is, not its name. */
-export function openSpreadsheet(bytes: Uint8Array, options: SpreadsheetOptions): Spreadsheet {
+export function openSpreadsheet(bytes: Uint8Array, options: SpreadsheetOptions) {
   const { name } = options;
   const start = String.fromCharCode(...bytes.subarray(0, START_LENGTH)).replaceAll('\0', '');
   if (FILING.test(start)) throw new QrtError('is-filing', `${name} is an XBRL report. "qrt filing" opens it as forms.`);
   if (bytes.length > LIMITS.bytes) throw beyondLimit('bytes', name);
-  if (isZip(bytes) || isCompoundFile(bytes)) return { format: 'xlsx', workbook: openWorkbook(bytes) };
+  if (isZip(bytes) || isCompoundFile(bytes)) return { workbook: openWorkbook(bytes) };
   if (start.startsWith('%PDF-')) {
     throw new QrtError('bad-csv', `${name} is a PDF document. Save its table as CSV or xlsx.`);
   }
@@ -45,23 +42,23 @@ export function openSpreadsheet(bytes: Uint8Array, options: SpreadsheetOptions):
   if (text.trim() === '') throw new QrtError('empty-file', `${name} is empty.`);
   const cause = DOCUMENTS.find(([start]) => start.test(text.slice(0, START_LENGTH)))?.[1];
   if (cause) throw new QrtError('bad-csv', `${name} ${cause}`);
-  return { format: 'csv', csv: openCsv(text, name, options.separator), ...decoded };
+  return { csv: { ...openCsv(text, name, options.separator), ...decoded } };
 }
 
 /** The text of a CSV file, or of each sheet of a workbook. The gaps between its cells count as cells. */
 export function readTables(bytes: Uint8Array, options: SpreadsheetOptions): { name: string; rows: string[][] }[] {
-  const file = openSpreadsheet(bytes, options);
-  if (file.format === 'csv') {
+  const { csv, workbook } = openSpreadsheet(bytes, options);
+  if (csv) {
     const rows: string[][] = [];
     // A copy takes less memory than the array that the parser let grow.
-    scanCsv(file.csv, (_, cells) => rows.push(cells.slice()));
+    scanCsv(csv, (_, cells) => rows.push(cells.slice()));
     return [{ name: options.name, rows }];
   }
   const count = cellCounter(options.name);
   let lines = 0;
-  return file.workbook.sheets.map((entry) => {
+  return workbook.sheets.map((entry) => {
     const rows: string[][] = [];
-    file.workbook.scanSheet(entry, (row, column, text) => {
+    workbook.scanSheet(entry, (row, column, text) => {
       if (!text) return;
       while (rows.length <= row) {
         if (++lines > LIMITS.lines) throw beyondLimit('lines', options.name);

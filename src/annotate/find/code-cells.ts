@@ -1,8 +1,10 @@
 import type { Forms } from '../../catalogue/forms/forms.js';
-import type { Position } from '../../formats/xlsx/address.js';
+import { byPlace, type Position } from '../../formats/xlsx/address.js';
 import { axisOf, cellOf } from '../../model/codes.js';
+import type { FormTable } from '../../model/form.js';
 import { parseReference, type TemplateReference } from '../../model/reference.js';
-import { groupBy } from '../../util/group-by.js';
+import { distinct } from '../../util/distinct.js';
+import { groupsOf } from '../../util/group-by.js';
 import { memo } from '../../util/memo.js';
 import { findLines, isWorded, type Line, type Mark } from './layout.js';
 import { runsOf } from './runs.js';
@@ -37,24 +39,16 @@ function joinAxes(marks: Mark[]): Mark[][] {
 function headerStacks(marks: readonly Mark[]): Mark[][] {
   const rows = new Set(marks.map(({ row }) => row));
   const lastOfHeader = (row: number): number => (rows.has(row + 1) && !rows.has(row + 2) ? row + 1 : row);
-  const stacks = groupBy(marks, ({ row, column }) => `${lastOfHeader(row)} ${column}`);
-  return [...stacks.values()].map((stack) => stack.sort((a, b) => b.row - a.row));
+  return groupsOf(marks, ({ row, column }) => `${lastOfHeader(row)} ${column}`).map((stack) => stack.reverse());
 }
 
 /** A list has no rows, so R0001, R0002 and so on only number its records. */
 function withoutRecordNumbers(cells: CodeCell[], forms: Forms): CodeCell[] {
   const templateOf = ({ whose }: CodeCell): string => whose.templates.join();
-  const isList = memo(
-    (code) =>
-      forms.tables(code).some(({ rows }) => rows.length === 0) &&
-      !forms.tables(code).some(({ rows }) => rows[0]?.code === 'R0001'),
-  );
-  const numbered = new Set(
-    cells
-      .filter(({ content }) => content.endsWith('R0001'))
-      .map(templateOf)
-      .filter((code) => isList(code)),
-  );
+  const isList = (tables: readonly FormTable[]): boolean =>
+    tables.some(({ rows }) => rows.length === 0) && !tables.some(({ rows }) => rows[0]?.code === 'R0001');
+  const withFirst = distinct(cells.filter(({ content }) => content.endsWith('R0001')).map(templateOf));
+  const numbered = new Set(withFirst.filter((code) => isList(forms.tables(code))));
   if (numbered.size === 0) return cells;
   const isInGrid = memo((typed) =>
     forms.tablesWith(parseReference(typed) as TemplateReference).some(({ rows }) => rows.length > 0),
@@ -68,11 +62,8 @@ function withoutRecordNumbers(cells: CodeCell[], forms: Forms): CodeCell[] {
   });
 }
 
-const byPlace = (a: Position, b: Position): number => a.row - b.row || a.column - b.column;
-
 /** Every cell with something like a code, with its template, row by row. Joined codes stand at the first of them. */
 export function findCodeCells(table: Table, around: Surroundings, forms: Forms): CodeCell[] {
-  const { isKnown } = around;
   const lines = findLines(table);
   const marksGoing = (own: readonly Line[], way: Line['direction']): Mark[] => {
     const all: Mark[] = [];
@@ -88,7 +79,7 @@ export function findCodeCells(table: Table, around: Surroundings, forms: Forms):
       const { templates } = whoseIs(mark, template, direction);
       // With no template to ask, the user is told to name one, which says more than "no codes".
       if (templates.length === 0) return marks.length > 1;
-      return template !== undefined || templates.some((each) => isKnown(`${each} ${cellCodes([mark])}`));
+      return template !== undefined || templates.some((each) => around.isKnown(`${each} ${cellCodes([mark])}`));
     });
     return borneOut.length * 2 > marks.length;
   };
@@ -105,24 +96,24 @@ export function findCodeCells(table: Table, around: Surroundings, forms: Forms):
     (together) => together.reduce((key, { text }) => `${key}\0${text}`, ''),
   );
   const add = (role: Line['direction'], together: Mark[]): void => {
-    for (const [index, { content, template }] of joined(together).entries()) {
+    joined(together).forEach(({ content, template }, index) => {
       const first = together[index] as Mark;
       codeCells.push({ row: first.row, column: first.column, role, content, whose: whoseIs(first, template, role) });
-    }
+    });
   };
   for (const stack of headerStacks(across)) add('across', stack);
   for (const inRow of runsOf(down, ({ row, column }) => row + 1 / (sideOf(column) + 2))) add('down', inRow);
 
-  const next = { across: 0, down: 0 };
+  let [nextAcross, nextDown] = [0, 0];
   for (const cell of table.cells) {
-    const { row, column, text, reading } = cell;
-    const way = down[next.down] === cell ? 'down' : across[next.across] === cell && 'across';
-    if (way) next[way]++;
-    if (way || reading.references === 0) continue;
-    const [role, content] = isWorded(cell)
-      ? ['text' as const, text]
-      : ['value' as const, cellOf(reading.codes?.codes ?? [])];
-    codeCells.push({ row, column, role, content, whose: whoseIs(cell, undefined, 'down') });
+    if (cell === down[nextDown]) nextDown++;
+    else if (cell === across[nextAcross]) nextAcross++;
+    else if (cell.reading.references > 0) {
+      const { row, column, text, reading } = cell;
+      const role = isWorded(cell) ? 'text' : 'value';
+      const content = role === 'text' ? text : cellOf(reading.codes?.codes ?? []);
+      codeCells.push({ row, column, role, content, whose: whoseIs(cell, undefined, 'down') });
+    }
   }
   return withoutRecordNumbers(codeCells.sort(byPlace), forms);
 }

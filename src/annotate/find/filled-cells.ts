@@ -17,8 +17,6 @@ export function kindOf(text: string): CellKind {
 }
 
 const keyOf = (row: number, column: number): number => (row * COLUMNS + column) * KINDS.length;
-const rowOf = (key: number | undefined): number | undefined =>
-  key === undefined ? undefined : Math.floor(key / KINDS.length / COLUMNS);
 const kindIn = (key: number): CellKind => KINDS[key % KINDS.length] ?? 'text';
 
 /** Which cells of a table are filled, and with what kind of thing. One number a cell, so that millions fit. */
@@ -40,7 +38,8 @@ export class FilledCells {
   }
 
   countIn(row: number): number {
-    return this.#indexFrom(row + 1, 0) - this.#indexFrom(row, 0);
+    const first = this.#indexFrom(row, 0);
+    return this.#indexFrom(row + 1, 0) - first;
   }
 
   inRow(row: number): { column: number; kind: CellKind }[] {
@@ -54,7 +53,8 @@ export class FilledCells {
 
   /** The next row that is not empty. */
   rowAfter(row: number): number | undefined {
-    return rowOf(this.#keys[this.#indexFrom(row + 1, 0)]);
+    const key = this.#keys[this.#indexFrom(row + 1, 0)];
+    return key && Math.floor(key / KINDS.length / COLUMNS);
   }
 
   /** The rows that are not empty, from the one after `row` on. */

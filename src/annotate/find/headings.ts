@@ -26,9 +26,10 @@ export function digitCodes(): (column: number, text: string) => string | undefin
       return undefined;
     }
     const heading = headed.get(column);
-    const digits = heading && /^\s*(\d{2,4})\s*$/.exec(text)?.[1];
+    if (!heading) return undefined;
+    const digits = /^\s*(\d{2,4})\s*$/.exec(text)?.[1];
     // The first cell decides: line numbers start at 1 or 2, and codes are padded or go in tens.
-    if (heading) heading.hasCodes ??= digits !== undefined && /^0\d{3}$|0$/.test(digits);
-    return heading?.hasCodes && digits ? heading.axis + digits.padStart(4, '0') : undefined;
+    heading.hasCodes ??= digits !== undefined && /^0\d{3}$|0$/.test(digits);
+    return heading.hasCodes && digits ? heading.axis + digits.padStart(4, '0') : undefined;
   };
 }

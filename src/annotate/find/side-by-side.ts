@@ -2,7 +2,6 @@
 import { distinct } from '../../util/distinct.js';
 import { firstIndex } from '../../util/first-index.js';
 import type { Mark } from './layout.js';
-import { runsOf } from './runs.js';
 import type { ReadCell, Table } from './tables.js';
 import { type Surroundings, type TemplateFinder, templateFinder } from './templates.js';
 
@@ -15,18 +14,16 @@ const NEAR = 6;
 function startsOfSides({ cells }: Table, down: readonly Mark[]): number[] {
   /** By the column where an axis comes again, that of the code before it. */
   const repeats = new Map<number, number>();
-  let leftmost = Infinity;
-  for (const inRow of runsOf(down, ({ row }) => row)) {
-    let [axes, last] = ['', 0];
-    for (const { column, reading } of inRow) {
-      const isAgain = axes.includes(reading.codes.shape);
-      if (isAgain) repeats.set(column, Math.max(last, repeats.get(column) ?? 0));
-      axes = (isAgain ? '' : axes) + reading.codes.shape;
-      last = column;
-    }
-    leftmost = Math.min(leftmost, inRow[0].column);
+  let [axes, last] = ['', down[0] as Mark];
+  for (const mark of down) {
+    const { shape } = mark.reading.codes;
+    const isAgain = mark.row === last.row && axes.includes(shape);
+    if (isAgain) repeats.set(mark.column, Math.max(last.column, repeats.get(mark.column) ?? 0));
+    axes = isAgain || mark.row !== last.row ? shape : axes + shape;
+    last = mark;
   }
   if (repeats.size === 0) return [];
+  const leftmost = down.reduce((least, { column }) => Math.min(least, column), Infinity);
   const naming = distinct(cells.flatMap(({ column, reading }) => (reading.naming ? column : [])));
   const isNamed = (from: number, to: number): boolean => naming.some((column) => column >= from && column < to);
   // The template stands before its codes in all sides, or after them in all.
@@ -42,20 +39,15 @@ function startsOfSides({ cells }: Table, down: readonly Mark[]): number[] {
 }
 
 /** `down` are the marks that are in no header, row by row. */
-export function sidesOf(
-  table: Table,
-  across: readonly ReadCell[],
-  down: readonly Mark[],
-  around: Surroundings,
-): { sideOf(column: number): number; whoseIs: TemplateFinder } {
+export function sidesOf(table: Table, across: readonly Mark[], down: readonly Mark[], around: Surroundings) {
   const starts = startsOfSides(table, down);
-  if (starts.length === 0) return { sideOf: () => 0, whoseIs: templateFinder(table, new Set(across), around).whoseIs };
   const sideOf = (column: number): number => starts.findLastIndex((start) => start <= column) + 1;
+  if (starts.length === 0) return { sideOf, whoseIs: templateFinder(table, across, around).whoseIs };
   const sides: (ReturnType<typeof templateFinder> & { rows: number[] })[] = [];
   for (let side = 0; side <= starts.length; side++) {
     const isOwn = ({ column }: ReadCell): boolean => sideOf(column) === side;
     const own = { ...table, cells: table.cells.filter(isOwn) };
-    const finder = templateFinder(own, new Set(across.filter(isOwn)), around, sides.at(-1)?.titleAt);
+    const finder = templateFinder(own, across.filter(isOwn), around, sides.at(-1)?.titleAt);
     sides.push({ ...finder, rows: down.filter(isOwn).map(({ row }) => row) });
   }
   const whoseIs: TemplateFinder = (at, own, direction) => {

@@ -1,22 +1,18 @@
 // One pass over a file, which keeps only what labelling needs.
+import type { OnShare } from '../../formats/bytes.js';
 import { cellCounter, detached } from '../../formats/cell-texts.js';
-import { type CsvRows, scanCsv } from '../../formats/csv/read.js';
+import { type CsvFile, type CsvRows, scanCsv } from '../../formats/csv/read.js';
 import { SEPARATORS } from '../../formats/csv/separator.js';
-import type { Spreadsheet } from '../../formats/spreadsheet.js';
 import { formatAddress } from '../../formats/xlsx/address.js';
-import type { SheetExtent } from '../../formats/xlsx/sheet.js';
-import type { SheetEntry } from '../../formats/xlsx/workbook.js';
+import type { CellVisitor, SheetExtent } from '../../formats/xlsx/sheet.js';
+import type { SheetEntry, Workbook } from '../../formats/xlsx/workbook.js';
 import { beyondLimit, LIMITS } from '../../model/limits.js';
 import { memo } from '../../util/memo.js';
 import type { TextCell } from '../types.js';
 import { isListSheet } from '../write/list-sheet.js';
 import { type CellReading, readCell } from './cell-reading.js';
 import { FilledCells, kindOf } from './filled-cells.js';
-
 import { digitCodes, OWN_HEADING } from './headings.js';
-
-type Visitor = (row: number, column: number, text: string, style?: number, isNumber?: boolean) => void;
-type OnShare = (share: number) => void;
 
 export type ReadCell = TextCell & { reading: CellReading };
 
@@ -37,10 +33,10 @@ export interface Table<Extent = unknown> {
   /** The headings of the columns and rows that an earlier run has added. Their cells are not read. */
   earlier: { columns: TextCell[]; rows: TextCell[] };
   /** Reads the table again, for texts that were not kept. */
-  scan(visit: Visitor): void;
+  scan(visit: CellVisitor): void;
 }
 
-export type SheetTable = Table<SheetExtent> & { entry: SheetEntry };
+export type SheetTable = Table<SheetExtent> & SheetEntry;
 
 export const LIST_VALUE = /^\s*s2c_\w+:\S+\s*$/i;
 
@@ -49,8 +45,9 @@ const PREVIEW = { rows: 20, columns: 50, characters: 300, sheets: 200 };
 const MOST_TEXTS = { table: 10_000, file: 500_000 };
 
 /** A formula that was saved without quotes is cut at the commas of its terms. It is read whole, at its first field. */
-function visitFields(row: number, fields: readonly string[], delimiter: string, visit: Visitor): void {
-  let [start, isInTerm] = [0, false];
+function visitFields(row: number, fields: readonly string[], delimiter: string, visit: CellVisitor): void {
+  let start = 0;
+  let isInTerm = false;
   for (let column = 0; column < fields.length; column++) {
     const text = fields[column] ?? '';
     if (isInTerm || text.includes('{')) isInTerm = !text.includes('}', text.lastIndexOf('{'));
@@ -70,62 +67,37 @@ function withoutNumbering(cells: ReadCell[], fromDigits: ReadonlySet<ReadCell>):
   return cells.filter((cell) => !fromDigits.has(cell) || !written.has(cell.reading.codes?.shape ?? ''));
 }
 
-export class TableReader {
-  readonly #name: string;
-  readonly #count: (text: string) => void;
-  readonly #read: (text: string) => Pick<ReadCell, 'text' | 'reading'> | undefined;
-  readonly #counts = { codes: 0, templates: 0, tables: 0, texts: 0 };
-
-  /** `known` has the templates of the catalogue. */
-  constructor(name: string, known: ReadonlySet<string>) {
-    this.#name = name;
-    this.#count = cellCounter(name);
-    this.#read = memo((text) => {
-      const reading = readCell(text, known);
-      return reading && { text, reading };
-    });
-  }
-
-  csv({ csv }: Extract<Spreadsheet, { format: 'csv' }>, onShare: OnShare): Table<CsvRows> {
-    const scan = (visit: Visitor, onShare?: OnShare): CsvRows =>
-      scanCsv(csv, (row, cells) => visitFields(row, cells, SEPARATORS[csv.separator], visit), onShare);
-    return this.#table('', scan, onShare);
-  }
-
-  sheets({ workbook }: Extract<Spreadsheet, { format: 'xlsx' }>, onShare: OnShare): SheetTable[] {
-    const entries = workbook.sheets.filter(({ name }) => !isListSheet(name));
-    return entries.map((entry, index) => {
-      const scan = (visit: Visitor, onShare?: OnShare): SheetExtent => workbook.scanSheet(entry, visit, onShare);
-      const table = this.#table(entry.name, scan, (share) => onShare((index + share) / entries.length));
-      for (const _ of table.extent.merges) this.#count('');
-      return { ...table, entry };
-    });
-  }
-
-  #table<Extent>(name: string, scan: (visit: Visitor, onShare?: OnShare) => Extent, onShare: OnShare): Table<Extent> {
+/** Gives a function that reads each table of a file. `known` has the templates of the catalogue. */
+function tableReader(fileName: string, known: ReadonlySet<string>, count = cellCounter(fileName)) {
+  const counts = { codes: 0, templates: 0, tables: 0, texts: 0 };
+  const read = memo((text) => {
+    const reading = readCell(text, known);
+    return reading && { text, reading };
+  });
+  return <Extent>(name: string, scan: (visit: CellVisitor, onShare?: OnShare) => Extent, onShare: OnShare) => {
     const filled = new FilledCells();
-    const cells: ReadCell[] = [];
+    const all: ReadCell[] = [];
     const firstCells: Table['firstCells'] = [];
     const texts: TextCell[] = [];
-    const mostTexts = Math.min(MOST_TEXTS.table, MOST_TEXTS.file - this.#counts.texts);
+    const mostTexts = Math.min(MOST_TEXTS.table, MOST_TEXTS.file - counts.texts);
     const earlier: Table['earlier'] = { columns: [], rows: [] };
     const asCode = digitCodes();
     const fromDigits = new Set<ReadCell>();
-    let rowsToShow = this.#counts.tables < PREVIEW.sheets ? PREVIEW.rows : 0;
+    let rowsToShow = counts.tables < PREVIEW.sheets ? PREVIEW.rows : 0;
     let lastRow = -1;
     let hasListValues = false;
     const extent = scan((row, column, text, style, isNumber) => {
-      if (!text) return;
-      this.#count(text);
+      if (text) count(text);
       if (!text.trim()) return;
-      if (row !== lastRow) [lastRow, rowsToShow] = [row, rowsToShow - 1];
+      if (row !== lastRow) rowsToShow--;
+      lastRow = row;
       if (rowsToShow >= 0 && column < PREVIEW.columns) {
         const start = detached(text.slice(0, PREVIEW.characters));
         firstCells.push({ row, column, text: start, style: isNumber ? style : undefined });
       }
       const own = text.includes(' (') && OWN_HEADING.exec(text)?.groups;
       if (own) {
-        const isBelowHeader = column === 0 && [cells, earlier.rows].some((each) => each.at(-1)?.row === row - 1);
+        const isBelowHeader = column === 0 && [all, earlier.rows].some((each) => each.at(-1)?.row === row - 1);
         earlier[isBelowHeader || own.place?.includes('row') ? 'rows' : 'columns'].push({ row, column, text });
       }
       if (earlier.rows.at(-1)?.row === row || earlier.columns.some((each) => each.column === column)) return;
@@ -134,41 +106,47 @@ export class TableReader {
       filled.add(row, column, kind);
       if (kind !== 'text') return;
       if (texts.length < mostTexts) texts.push({ row, column, text: detached(text) });
-      if (!/\d/.test(text)) return;
-      if (LIST_VALUE.test(text)) {
-        hasListValues = true;
-        return;
-      }
-      if (text.length > LIMITS.characters) {
-        throw beyondLimit('characters', `${this.#name}, cell ${formatAddress({ row, column })}`);
-      }
-      const read = this.#read(code ?? detached(text));
-      if (read) cells.push({ row, column, text: read.text, reading: this.#counted(read.reading) });
-      if (read && code) fromDigits.add(cells.at(-1) as ReadCell);
+      const isListValue = LIST_VALUE.test(text);
+      hasListValues ||= isListValue;
+      if (isListValue || !/\d/.test(text)) return;
+      if (text.length > LIMITS.characters)
+        throw beyondLimit('characters', `${fileName}, cell ${formatAddress({ row, column })}`);
+      const found = read(code ?? detached(text));
+      if (!found) return;
+      if (found.reading.references > 0) counts.codes += found.reading.references;
+      else counts.templates++;
+      if (Math.max(counts.codes, counts.templates) > LIMITS.codes) throw beyondLimit('codes', fileName);
+      all.push({ row, column, text: found.text, reading: found.reading });
+      if (code) fromDigits.add(all.at(-1) as ReadCell);
     }, onShare);
-    this.#counts.texts += texts.length;
-    if (!hasListValues && !cells.some(({ reading }) => reading.references > 0)) firstCells.length = 0;
-    else this.#counts.tables++;
-    const hasAllTexts = texts.length < mostTexts;
-    return {
-      name,
-      extent,
-      filled,
-      cells: withoutNumbering(cells, fromDigits),
-      firstCells,
-      texts,
-      hasAllTexts,
-      hasListValues,
-      earlier,
-      scan,
-    };
-  }
+    counts.texts += texts.length;
+    if (!hasListValues && !all.some(({ reading }) => reading.references > 0)) firstCells.length = 0;
+    else counts.tables++;
+    const [cells, hasAllTexts] = [withoutNumbering(all, fromDigits), texts.length < mostTexts];
+    return { name, extent, filled, cells, firstCells, texts, hasAllTexts, hasListValues, earlier, scan };
+  };
+}
 
-  #counted(reading: CellReading): CellReading {
-    const counts = this.#counts;
-    if (reading.references > 0) counts.codes += reading.references;
-    else counts.templates++;
-    if (Math.max(counts.codes, counts.templates) > LIMITS.codes) throw beyondLimit('codes', this.#name);
-    return reading;
-  }
+export function readCsv(csv: CsvFile, known: ReadonlySet<string>, onShare: OnShare): Table<CsvRows> {
+  const scan = (visit: CellVisitor, onShare?: OnShare): CsvRows =>
+    scanCsv(csv, (row, cells) => visitFields(row, cells, SEPARATORS[csv.separator], visit), onShare);
+  return tableReader(csv.name, known)('', scan, onShare);
+}
+
+export function readSheets(
+  workbook: Workbook,
+  name: string,
+  known: ReadonlySet<string>,
+  onShare: OnShare,
+): SheetTable[] {
+  const count = cellCounter(name);
+  const read = tableReader(name, known, count);
+  const entries = workbook.sheets.filter((entry) => !isListSheet(entry.name));
+  return entries.map((entry, index) => {
+    const table = read(entry.name, workbook.scanSheet.bind(null, entry), (share) =>
+      onShare((index + share) / entries.length),
+    );
+    for (const _ of table.extent.merges) count('');
+    return { ...table, ...entry };
+  });
 }

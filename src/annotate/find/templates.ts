@@ -51,37 +51,28 @@ const NO_TITLE: Title = { templates: [], cells: [] };
 const joinTitles = (earlier: readonly string[], later: readonly string[], leading: boolean): string[] =>
   (leading ? settle([later, earlier]) : mostExact([...earlier, ...later])).slice(0, MOST_OPEN);
 
-function titlesAbove(
-  { filled }: Table,
-  namings: readonly NamingCell[],
-  codeRows: ReadonlyMap<number, number>,
-  headerRows: ReadonlySet<number>,
-): Map<number, Title> {
-  const byRow = groupBy(
-    namings.filter(({ row }) => !codeRows.has(row) || filled.countIn(row) === 1),
-    ({ row }) => row,
-  );
+/** By row. `namings` are the cells that may be titles, and `lineIn` says of a row how its codes run. */
+function titlesAbove({ filled }: Table, namings: NamingCell[], lineIn: Line['direction'][]): Map<number, Title> {
+  const byRow = groupBy(namings, ({ row }) => row);
   const titles = new Map<number, Title>();
-  let current: Title = { templates: [], cells: [] };
+  let current = NO_TITLE;
   let isAmongCodes = false;
   for (const row of byRow.size > 0 ? filled.rows() : []) {
     const named = byRow.get(row);
     if (named) {
       // Among the rows of a table, "see S.23.01" is a remark. A title starts with its code, or is set apart.
       const isSetApart =
-        !isAmongCodes || filled.countIn(row - 1) === 0 || headerRows.has(row) || headerRows.has(row + 1);
+        !isAmongCodes || filled.countIn(row - 1) === 0 || lineIn[row] === 'across' || lineIn[row + 1] === 'across';
       const leading = named.filter(({ reading }) => reading.naming.leading);
-      const cells = leading.length === 0 && isSetApart && !codeRows.has(row) ? named : leading;
+      const cells = leading.length === 0 && isSetApart && lineIn[row] !== 'down' ? named : leading;
       const templates = cells.flatMap(({ reading }) => reading.naming.templates);
       if (cells.length > 0) {
-        current = {
-          templates: joinTitles(isAmongCodes ? [] : current.templates, templates, leading.length > 0),
-          cells,
-        };
+        const earlier = isAmongCodes ? [] : current.templates;
+        current = { templates: joinTitles(earlier, templates, leading.length > 0), cells };
         isAmongCodes = false;
       }
     }
-    if (codeRows.has(row) || headerRows.has(row)) {
+    if (lineIn[row]) {
       if (current.cells.length > 0) titles.set(row, current);
       isAmongCodes = true;
     }
@@ -115,38 +106,39 @@ const isSameFamily = (some: readonly string[], others: readonly string[]): boole
  */
 export function templateFinder(
   table: Table,
-  across: ReadonlySet<ReadCell>,
+  across: readonly ReadCell[],
   around: Surroundings,
   leftOf?: (row: number) => Title | undefined,
 ): { whoseIs: TemplateFinder; titleAt(row: number): Title | undefined } {
-  const headerRows = new Set([...across].map(({ row }) => row));
-  const codeRows = new Map<number, number>();
-  for (const { row, column, reading } of table.cells) {
-    if (reading.references > 0 && !headerRows.has(row) && !codeRows.has(row)) codeRows.set(row, column);
+  const lineIn: Line['direction'][] = [];
+  for (const { row } of across) lineIn[row] = 'across';
+  const firstCodes: ReadCell[] = [];
+  for (const cell of table.cells) {
+    if (cell.reading.references === 0 || lineIn[cell.row]) continue;
+    lineIn[cell.row] = 'down';
+    firstCodes.push(cell);
   }
   const namings = table.cells.filter((cell): cell is NamingCell => cell.reading.naming !== undefined);
-  const titles = titlesAbove(table, namings, codeRows, headerRows);
+  const apart = namings.filter(({ row }) => lineIn[row] !== 'down' || table.filled.countIn(row) === 1);
+  const titles = titlesAbove(table, apart, lineIn);
   dropMentions(titles, table, around);
   const titleAt = (row: number): Title | undefined => titles.get(row) ?? leftOf?.(row);
-  const beside = rowClues(
-    table,
-    namings.filter(({ reading }) => reading.references === 0),
-    codeRows,
-  );
+  const beside = namings.filter(({ row, reading }) => lineIn[row] === 'down' && reading.references === 0);
+  const clues = rowClues(table, beside, firstCodes);
   const names = [table.name, around.fileName].map((name) => namingOf(name, around.known)?.templates ?? []);
   const stated = around.stated ? [around.stated] : [];
-  const inRows = lazy(() => distinct([...beside.values()]).flatMap(({ clues }) => clues?.flat() ?? []));
+  const inRows = lazy(() => distinct(Object.values(clues)).flatMap(({ alone, loose }) => [...alone, ...loose]));
   const whoseFor = (own: string, inRow: RowClue, heading: readonly string[], title: Title): Whose => {
     const above = [heading, title.templates, ...names, stated];
     const wide = settle(above);
     const isList = wide.some((code) => LISTS_TEMPLATES.test(familyOf(code)));
-    if (inRow.foreign !== undefined && !isList && !own) return { templates: [], foreign: inRow.foreign };
-    const clues = (!isList && inRow.clues) || [];
-    const near = settle([own ? [own] : [], ...clues, ...above]);
-    if (own || !inRow.clues || clues.length === 0) return { templates: near, inPassing: !own && isInPassing(title) };
+    const { alone, loose, doubt, foreign } = isList ? NO_CLUE : inRow;
+    if (foreign !== undefined && !own) return { templates: [], foreign };
+    const near = settle([own ? [own] : [], alone, loose, ...above]);
+    if (own || !doubt) return { templates: near, inPassing: !own && isInPassing(title) };
     // A column of templates may say what the codes are checked against, and not whose they are.
-    const isDoubted = inRow.doubt === 'aside' || (inRow.doubt === 'before' && !isSameFamily(inRows(), title.templates));
-    const rival = inRow.doubt === 'aside' ? wide : title.templates;
+    const isDoubted = doubt === 'aside' || (doubt === 'before' && !isSameFamily(inRows(), title.templates));
+    const rival = doubt === 'aside' ? wide : title.templates;
     const isConflict = isDoubted && rival.length > 0 && !isSameFamily(near, rival);
     return { templates: isConflict ? settle([[...rival, ...near], stated]) : near };
   };
@@ -154,7 +146,8 @@ export function templateFinder(
     weakMemo((inRow: RowClue) => memo((own) => whoseFor(own, inRow, [], title))),
   );
   const whoseIs: TemplateFinder = ({ row, column }, own = '', direction) => {
-    const [title, inRow] = [titleAt(row) ?? NO_TITLE, beside.get(row) ?? NO_CLUE];
+    const title = titleAt(row) ?? NO_TITLE;
+    const inRow = clues[row] ?? NO_CLUE;
     const { cells } = title;
     const heading = direction === 'across' && cells.length > 1 && cells.findLast((cell) => cell.column <= column);
     return heading ? whoseFor(own, inRow, heading.reading.naming.templates, title) : known(title)(inRow)(own);

@@ -1,69 +1,42 @@
 // A validation fails on any value in a crossed-out cell, a zero included.
 import type { Forms } from '../../catalogue/forms/forms.js';
-import { formatAddress } from '../../formats/xlsx/address.js';
-import { partsOf } from '../../model/codes.js';
-import { groupBy } from '../../util/group-by.js';
+import { codesOnTable } from '../../model/form.js';
+import { distinct } from '../../util/distinct.js';
 import { memo } from '../../util/memo.js';
-import type { CodeCell } from '../find/code-cells.js';
-import { cellFor, type Grid } from '../find/grids.js';
+import { codesBeside, type Grid, referenceOf } from '../find/grids.js';
 import type { Table } from '../find/tables.js';
 import { fileRemark } from '../remarks.js';
 import type { Misfit } from '../types.js';
+import { misfitsOn } from './misfits.js';
 
-/** The columns that are crossed out in a row, in every table that has both. */
-function crossedColumns(forms: Forms, version: string, template: string, row: string): Set<string> {
-  const tables = forms.tables(template, version).filter(({ rows }) => rows.some(({ code }) => code === row));
-  const isOpen = (column: string): boolean =>
-    tables.some(
-      (table) => table.columns.some(({ code }) => code === column) && !table.crossedOut[row]?.includes(column),
-    );
-  return new Set(tables.flatMap((table) => table.crossedOut[row] ?? []).filter((column) => !isOpen(column)));
-}
-
-export function crossedOutValues(
-  forms: Forms,
-  { name, filled }: Table,
-  grids: readonly Grid[],
-  taxonomy?: string,
-): Misfit[] {
+export function crossedOutValues(forms: Forms, { name, filled }: Table, grids: Grid[], taxonomy?: string): Misfit[] {
   const version = forms.taxonomy(taxonomy)?.version;
   if (!version) return [];
-  const crossedIn = memo((template) => memo((row) => crossedColumns(forms, version, template, row)));
-  const isCrossed = memo((template) =>
-    memo((cell) => cell.includes('/') && crossedIn(template)(partsOf(cell)[1] ?? '').has(partsOf(cell)[0] ?? '')),
-  );
-  const found = new Map<string, Misfit>();
-  const check = (row: number, column: number, beside: CodeCell | undefined, above: CodeCell | undefined): void => {
-    const cell = cellFor(beside, above);
-    const [template, other] = (beside ?? above)?.whose.templates ?? [];
-    if (!cell || !template || other || !isCrossed(template)(cell)) return;
-    const reference = `${template} ${cell}`;
-    const value = found.get(reference) ?? {
-      sheet: name,
-      cell: formatAddress({ row, column }),
-      count: 0,
-      reference,
-      remark: fileRemark('crossed-out-value', { reference, version }),
-    };
-    value.count++;
-    found.set(reference, value);
-  };
-  for (const { top, bottom, header, down } of grids.filter(({ header, down }) => header.length + down.length > 0)) {
-    const byColumn = new Map(header.map((cell) => [cell.column, cell]));
-    const isWanted = ({ whose, content }: CodeCell): boolean => isCrossed(whose.templates[0] ?? '')(content);
-    if (header.length === 0 && !down.some(isWanted)) continue;
-    const byRow = groupBy(down, ({ row }) => row);
-    for (const row of filled.rows(top - 1)) {
+  const tablesOf = memo((template) => forms.tables(template, version));
+  /** A cell counts as crossed out if it is so in every table that has it. */
+  const remarkOn = memo((reference) => {
+    const [template = '', column = '', row] = reference.split(/[ /]/);
+    if (!row) return undefined;
+    const having = tablesOf(template).filter(
+      (table) => codesOnTable(table).has(row) && codesOnTable(table).has(column),
+    );
+    const isCrossed = having.length > 0 && having.every(({ crossedOut }) => crossedOut[row]?.includes(column));
+    return isCrossed ? fileRemark('crossed-out-value', { reference, version }) : undefined;
+  });
+  const misfits = misfitsOn(name);
+  for (const grid of grids) {
+    const { top, bottom, header, down } = grid;
+    const withCrossed = () => distinct(down.filter((cell) => remarkOn(referenceOf(cell))).map(({ row }) => row));
+    for (const row of header.size > 0 ? filled.rows(top - 1) : withCrossed()) {
       if (row > bottom) break;
-      const codes = byRow.get(row) ?? [];
-      let passed = 0;
-      for (const { column, kind } of filled.inRow(row)) {
-        while ((codes[passed]?.column ?? column) < column) passed++;
-        const above = byColumn.get(column);
+      for (const { column } of filled.inRow(row).filter(({ kind }) => kind !== 'text')) {
+        const [left, right] = codesBeside(grid, { row, column });
         // In a list, a figure left of the codes is a line number or the like.
-        if (kind !== 'text') check(row, column, codes[passed - 1] ?? (above && codes[0]), above);
+        const reference = referenceOf(left ?? (header.get(column) && right), header.get(column));
+        const remark = remarkOn(reference);
+        if (remark) misfits.add({ row, column }, reference, remark);
       }
     }
   }
-  return [...found.values()];
+  return misfits.all();
 }

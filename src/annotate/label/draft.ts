@@ -6,12 +6,13 @@ import { detached } from '../../formats/cell-texts.js';
 import { formatAddress } from '../../formats/xlsx/address.js';
 import { partsOf } from '../../model/codes.js';
 import { familyOf } from '../../model/template.js';
-import { groupBy } from '../../util/group-by.js';
+import { groupBy, groupsOf } from '../../util/group-by.js';
 import { lazy, memo, weakMemo } from '../../util/memo.js';
 import type { Table } from '../find/tables.js';
 import { type FileRemark, fileRemark } from '../remarks.js';
 import type { Misfit, Name, TextCell } from '../types.js';
 import type { Labelled } from './labeller.js';
+import { misfitsOn } from './misfits.js';
 
 /** How many rows a label may stand above or below the code in a header. */
 const NEAR = [-1, 1, -2, 2];
@@ -20,6 +21,7 @@ const MOST_IN_ROW = 50;
 const LONGEST_LABEL = 1000;
 /** A code in the cell of its label, as in "R0040 Deferred tax assets". */
 const CODE_AT_EDGE = /^\W*[RCZ]\d{4}\W*|[\s([]*[RCZ]\d{4}\W*$/gi;
+const TEMPLATE_ALONE = /^[A-Z]+(?:\.\d\d){2,4}$/;
 
 const folded = (text: string): string =>
   text
@@ -54,11 +56,11 @@ function judge(catalogue: Catalogue, { lang, amended }: NamingOptions): (name: N
   return weakMemo(({ reference, printed }: Name) => {
     const [template = '', cell = ''] = reference.split(' ');
     const code = partsOf(cell).at(-1) ?? '';
-    const labels = [
+    const labels = lazy(() => [
       ...printed.flatMap((part) => [part.label, withParents(part)]),
       printed.map(withParents).join(' | '),
       catalogue.label(reference, lang, { amended, act: printed[0]?.act ?? undefined }) ?? '',
-    ];
+    ]);
     return memo((text): Verdict => {
       const own = text.replace(CODE_AT_EDGE, '').replace(/\s+/g, ' ').trim();
       if (!own || own.length > LONGEST_LABEL) return { isLabel: false };
@@ -66,8 +68,8 @@ function judge(catalogue: Catalogue, { lang, amended }: NamingOptions): (name: N
       const ofCode = having.filter(({ codes }) => codes.some((each) => partsOf(each).includes(code)));
       // An act may word a line in one way in its grid and in another in its instructions.
       const isInAct = ofCode.some(({ act }) => printed.some((part) => part.act === act));
-      if (isInAct || labels.some((label) => folded(label) === folded(own))) return { isLabel: true };
-      const official = labels[0] ?? '';
+      if (isInAct || labels().some((label) => folded(label) === folded(own))) return { isLabel: true };
+      const official = labels()[0] ?? '';
       const values = { reference, own: marked(own, official), official: marked(official, own) };
       const others = having.flatMap(({ codes }) => codes.flatMap(partsOf)).filter((each) => each[0] === code[0]);
       if (ofCode.length === 0 && others[0]) {
@@ -81,68 +83,52 @@ function judge(catalogue: Catalogue, { lang, amended }: NamingOptions): (name: N
   });
 }
 
+/** Gives a function that finds the codes that a text may be the label of: each with its line, and the text's place by it. */
+function pairing(codes: readonly Labelled[]) {
+  const byRow = groupBy(codes, ({ cell }) => cell.row);
+  const inHeader = new Map(
+    codes.filter(({ cell }) => cell.role === 'across').map((each) => [formatAddress(each.cell), each]),
+  );
+  return ({ row, column, text }: TextCell) => {
+    const beside = byRow.get(row)?.slice(0, MOST_IN_ROW) ?? [];
+    const near =
+      inHeader.size > 0
+        ? NEAR.flatMap((offset) => inHeader.get(formatAddress({ row: row - offset, column })) ?? [])
+        : [];
+    return [...beside.filter(({ cell }) => cell.role === 'down'), ...near].map(({ cell, caption }) => ({
+      line: cell.role === 'down' ? `column ${cell.column}` : `row ${cell.row}`,
+      place: cell.role === 'down' ? column : row,
+      name: caption.names[0] as Name,
+      text,
+    }));
+  };
+}
+
 /** Gives a function that finds the own labels of a table that differ. Each wording is told once. */
 export function draftChecker(catalogue: Catalogue, options: NamingOptions) {
   const verdictOn = judge(catalogue, options);
   return (table: Table, labelled: readonly Labelled[]): Misfit[] => {
-    const named = labelled.filter(({ cell, caption }) => cell.role !== 'text' && caption.names[0]?.printed.length);
-    /** Gives a function that calls `visit` for each code that a text may be the label of. */
-    const pairing = (
-      codes: readonly Labelled[],
-      visit: (line: string, place: number, name: Name, own: TextCell) => void,
-    ) => {
-      const byRow = groupBy(codes, ({ cell }) => cell.row);
-      const inHeader = lazy(
-        () => new Map(codes.flatMap((each) => (each.cell.role === 'across' ? [[formatAddress(each.cell), each]] : []))),
-      );
-      return (own: TextCell): void => {
-        for (const { cell, caption } of byRow.get(own.row)?.slice(0, MOST_IN_ROW) ?? []) {
-          if (cell.role === 'down') visit(`column ${cell.column}`, own.column, caption.names[0] as Name, own);
-        }
-        for (const offset of inHeader().size > 0 ? NEAR : []) {
-          const code = inHeader().get(formatAddress({ row: own.row - offset, column: own.column }));
-          if (code) visit(`row ${code.cell.row}`, own.row, code.caption.names[0] as Name, own);
-        }
-      };
-    };
-    // The own labels of a line of codes are in the column or row where most texts are like labels, and a third at least.
-    const tallies = memo((_line) => new Map<number, { labels: number; texts: number }>());
+    const isNamed = ({ cell, caption }: Labelled) => cell.role !== 'text' && caption.names[0]?.printed.length;
     const lastRow = table.texts.at(-1)?.row ?? 0;
-    const lines = new Set<string>();
-    const tally = pairing(
-      named.filter(({ cell }) => cell.row <= lastRow),
-      (line, place, name, { text }) => {
-        const { labels = 0, texts = 0 } = tallies(line).get(place) ?? {};
-        tallies(line).set(place, { labels: labels + Number(verdictOn(name)(text).isLabel), texts: texts + 1 });
-        lines.add(line);
-      },
-    );
-    for (const own of table.texts) tally(own);
-    const places = new Map(
-      [...lines].flatMap((line) => {
-        const likely = [...tallies(line)].filter(([, { labels, texts }]) => labels * 3 >= texts);
-        return likely
-          .sort(([, a], [, b]) => b.labels - a.labels)
-          .slice(0, 1)
-          .map(([place]) => [line, place] as const);
-      }),
-    );
-    if (places.size === 0) return [];
-    const found = new Map<FileRemark, Misfit>();
-    const check = pairing(named, (line, place, name, own) => {
-      const { remark } = places.get(line) === place ? verdictOn(name)(detached(own.text)) : {};
-      if (!remark) return;
-      const misfit = found.get(remark) ?? {
-        sheet: table.name,
-        cell: formatAddress(own),
-        count: 0,
-        reference: name.reference,
-        remark,
-      };
-      found.set(remark, { ...misfit, count: misfit.count + 1 });
+    const pairs = table.texts.flatMap(pairing(labelled.filter((each) => each.cell.row <= lastRow && isNamed(each))));
+    // The own labels of a line of codes are in the column or row where most texts are like labels, and a third at least.
+    const likely = groupsOf(pairs, ({ line, place }) => `${line} ${place}`).flatMap((own) => {
+      const labels = own.filter(({ name, text }) => !TEMPLATE_ALONE.test(text) && verdictOn(name)(text).isLabel).length;
+      return labels * 3 >= own.length ? { ...own[0], labels } : [];
     });
+    if (likely.length === 0) return [];
+    likely.sort((a, b) => b.labels - a.labels);
+    const bestOf = groupBy(likely, ({ line }) => line);
+    const pairsOf = pairing(labelled.filter(isNamed));
+    const misfits = misfitsOn(table.name);
+    const check = (own: TextCell): void => {
+      for (const { line, place, name } of pairsOf(own)) {
+        const remark = bestOf.get(line)?.[0]?.place === place && verdictOn(name)(detached(own.text)).remark;
+        if (remark) misfits.add(own, name.reference, remark);
+      }
+    };
     if (table.hasAllTexts) for (const own of table.texts) check(own);
     else table.scan((row, column, text) => /\p{L}/u.test(text) && check({ row, column, text }));
-    return [...found.values()];
+    return misfits.all();
   };
 }

@@ -5,19 +5,15 @@ import type { SourcedReference } from '../../catalogue/explain/types.js';
 import type { Forms } from '../../catalogue/forms/forms.js';
 import { narrowedTo, writtenCodes } from '../../catalogue/names/asked-codes.js';
 import { codesOnTable, type FormTable, tableNumberOf } from '../../model/form.js';
-import { codeOf, formatReference, type TemplateReference } from '../../model/reference.js';
+import { codeOf, formatReference, parseReference, type TemplateReference } from '../../model/reference.js';
 import { variantOf } from '../../model/template.js';
 
 const having = (tables: readonly FormTable[], codes: readonly string[]): FormTable[] =>
   tables.filter((table) => codes.some((code) => codesOnTable(table).has(code)));
 
 /** Names a row or column, given the codes that cross it. */
-export function nameInGrid(
-  forms: Forms,
-  describe: Describe,
-  reference: TemplateReference,
-  crossing: readonly string[],
-): SourcedReference {
+export function nameInGrid(forms: Forms, describe: Describe, typed: string, crossing: readonly string[]) {
+  const reference = parseReference(typed) as TemplateReference;
   const [first] = crossing;
   if (!first) return describe(reference);
   const own = writtenCodes(reference.codes);

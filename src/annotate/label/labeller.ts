@@ -1,16 +1,16 @@
 // Gives each cell with codes the words that `explain` has for them.
 
 import type { Catalogue } from '../../catalogue/catalogue.js';
-import { type Describe, describer } from '../../catalogue/explain/describe.js';
+import { describer } from '../../catalogue/explain/describe.js';
 import { explainer, withLabels } from '../../catalogue/explain/explain.js';
 import { listed, remark } from '../../catalogue/explain/remarks.js';
 import type { SourcedReference } from '../../catalogue/explain/types.js';
 import type { NamingOptions } from '../../catalogue/names/types.js';
+import type { OnShare } from '../../formats/bytes.js';
 import { beyondLimit, LIMITS } from '../../model/limits.js';
-import { parseReference, type TemplateReference } from '../../model/reference.js';
 import { memo, weakMemo } from '../../util/memo.js';
 import type { CodeCell } from '../find/code-cells.js';
-import { crossingCodes, type Grid } from '../find/grids.js';
+import { crossingCodes, type Grid, gridAt } from '../find/grids.js';
 import type { Whose } from '../find/templates.js';
 import { type FileRemark, fileRemark } from '../remarks.js';
 import type { Name } from '../types.js';
@@ -40,94 +40,63 @@ function whyUnsettled({ templates, foreign }: Whose): FileRemark {
     : fileRemark('template-open');
 }
 
-export class Labeller {
-  readonly #catalogue: Catalogue;
-  readonly #options: NamingOptions & { instructions?: boolean | undefined };
-  readonly #fileName: string;
-  readonly #describe: Describe;
-  readonly #names = new Map<string, Name>();
-  #traced = 0;
+/** Gives a function that labels the cells of a table, whose parts are the `grids`. */
+export function labeller(catalogue: Catalogue, options: NamingOptions, fileName: string, instructions?: boolean) {
+  const describe = describer(catalogue, options);
+  const explain = explainer(catalogue, describe);
+  const made = new Map<string, Name>();
+  let traced = 0;
 
-  constructor(catalogue: Catalogue, options: NamingOptions & { instructions?: boolean | undefined }, fileName: string) {
-    this.#catalogue = catalogue;
-    this.#options = options;
-    this.#fileName = fileName;
-    this.#describe = describer(catalogue, options);
+  function once(key: string, make: () => Name): Name {
+    const name = made.get(key) ?? make();
+    if (made.set(key, name).size > LIMITS.references) throw beyondLimit('references', fileName);
+    return name;
   }
-
-  /** `grids` are the parts of the table that has the cells. */
-  label(cells: readonly CodeCell[], grids: readonly Grid[], onShare: (share: number) => void): Labelled[] {
-    let [next, word] = [0, this.#inGrid({ top: 0, bottom: 0, header: [], down: [] })];
-    return cells.map((cell, index) => {
-      for (let grid = grids[next]; grid && grid.top <= cell.row; grid = grids[++next]) word = this.#inGrid(grid);
-      if (index % CELLS_A_REPORT === 0) onShare(index / cells.length);
-      return { cell, caption: word(cell) };
-    });
-  }
-
-  #inGrid(grid: Grid): (cell: CodeCell) => Caption {
-    const crossing = crossingCodes(grid);
-    const known = memo((_template) => new Map<string, Caption>());
-    return (cell) => {
-      const { role, content, whose } = cell;
-      const [template] = whose.templates.length === 1 ? whose.templates : [];
-      if (role === 'text') return this.#ofText(content, template, whose);
-      if (role === 'value') return this.#caption(this.#unnamed(content, fileRemark('taken-for-value')));
-      if (!template) return this.#caption(this.#unnamed(content, whyUnsettled(whose)));
-      const others = crossing(cell);
-      const key = others.length > 0 ? `${content} ${cell.column} ${role}` : content;
-      const caption =
-        known(template).get(key) ??
-        this.#caption(
-          this.#named(
-            nameInGrid(
-              this.#catalogue.forms,
-              this.#describe,
-              parseReference(`${template} ${content}`) as TemplateReference,
-              others,
-            ),
-          ),
-        );
-      known(template).set(key, caption);
-      return caption;
-    };
-  }
+  const unnamed = (codes: string, why: FileRemark): Name =>
+    once(`${codes} ${why.message}`, () => nameWith(codes, [why]));
+  const named = (found: SourcedReference): Name =>
+    once(`${found.reference} ${found.remarks[0]?.type} ${found.label}`, () =>
+      nameOf(catalogue, found, !found.label && traced++ < MOST_TRACED ? options : undefined),
+    );
+  const captionOf = weakMemo((name: Name): Caption => {
+    const instruction = instructions && name.reference.includes(' ') ? instructionOf(catalogue, name, options) : '';
+    return { label: name.label, instruction, names: [name] };
+  });
 
   /** A formula or sentence comes back with its labels in it, and a range as its label alone. */
-  #ofText(text: string, template: string | undefined, whose: Whose): Caption {
-    const found = explainer(this.#catalogue, this.#describe)(text, template);
+  function ofText(text: string, template: string | undefined, whose: Whose): Caption {
+    const found = explain(text, template);
     const names = found
       .filter(({ reference, remarks }) => /[CRZ]\d{4}/.test(reference) || remarks.some(({ values }) => values.typed))
       .map((each) =>
-        each.remarks[0]?.type === 'no-template'
-          ? this.#unnamed(each.reference, whyUnsettled(whose))
-          : this.#named(each),
+        each.remarks[0]?.type === 'no-template' ? unnamed(each.reference, whyUnsettled(whose)) : named(each),
       );
     if (!names.some(({ label }) => label)) return { label: '', instruction: '', names };
     const isWhole = found[0]?.typed === text.trim();
     return { label: isWhole ? (names[0]?.label ?? '') : withLabels(text, found), instruction: '', names };
   }
 
-  readonly #caption = weakMemo((name: Name): Caption => {
-    const isWanted = this.#options.instructions && name.reference.includes(' ');
-    const instruction = isWanted ? instructionOf(this.#catalogue, name, this.#options) : '';
-    return { label: name.label, instruction, names: [name] };
+  const inGrid = weakMemo((grid: Grid) => {
+    const crossing = crossingCodes(grid);
+    const known = memo((template) =>
+      memo(
+        ({ content }: CodeCell, others: readonly string[]) =>
+          captionOf(named(nameInGrid(catalogue.forms, describe, `${template} ${content}`, others))),
+        ({ content, column, role }, others) => (others.length > 0 ? `${content} ${column} ${role}` : content),
+      ),
+    );
+    return (cell: CodeCell): Caption => {
+      const { role, content, whose } = cell;
+      const template = whose.templates.length === 1 ? whose.templates[0] : undefined;
+      if (role === 'text') return ofText(content, template, whose);
+      if (role === 'value') return captionOf(unnamed(content, fileRemark('taken-for-value')));
+      return template ? known(template)(cell, crossing(cell)) : captionOf(unnamed(content, whyUnsettled(whose)));
+    };
   });
 
-  #named(named: SourcedReference): Name {
-    return this.#once(`${named.reference} ${named.remarks[0]?.type} ${named.label}`, () => {
-      const isTraced = !named.label && this.#traced++ < MOST_TRACED;
-      return nameOf(this.#catalogue, named, isTraced ? this.#options : undefined);
+  return (cells: readonly CodeCell[], grids: readonly Grid[], onShare: OnShare): Labelled[] =>
+    cells.map((cell, index) => {
+      if (index % CELLS_A_REPORT === 0) onShare(index / cells.length);
+      return { cell, caption: inGrid(gridAt(grids, cell.row))(cell) };
     });
-  }
-
-  #unnamed(codes: string, why: FileRemark): Name {
-    return this.#once(`${codes} ${why.message}`, () => nameWith(codes, [why]));
-  }
-
-  #once(key: string, make: () => Name): Name {
-    const name = this.#names.get(key) ?? make();
-    if (this.#names.set(key, name).size > LIMITS.references) throw beyondLimit('references', this.#fileName);
-    return name;
-  }
 }

@@ -8,13 +8,10 @@ import { partOf } from '../../catalogue/names/table-names.js';
 import type { NamingOptions } from '../../catalogue/names/types.js';
 import { parseReference, type TemplateReference } from '../../model/reference.js';
 import { findXbrlCodes } from '../../model/references/xbrl-codes.js';
-import { firstIndex } from '../../util/first-index.js';
-import { groupBy } from '../../util/group-by.js';
-import { memo, weakMemo } from '../../util/memo.js';
-import type { CodeCell } from '../find/code-cells.js';
-import { cellFor, type Grid } from '../find/grids.js';
+import { memo } from '../../util/memo.js';
+import { codesBeside, type Grid, gridAt, referenceOf } from '../find/grids.js';
 import { LIST_VALUE, type Table } from '../find/tables.js';
-import { fileRemark } from '../remarks.js';
+import { fileRemark, messagesOf } from '../remarks.js';
 import type { Name } from '../types.js';
 import type { Caption, Labelled } from './labeller.js';
 import { nameOf, nameWith } from './names.js';
@@ -31,10 +28,7 @@ function describeCic(catalogue: Catalogue, code: string, options: NamingOptions)
 }
 
 /** Gives a function that names a table's values, and holds each against the list of the cell that it stands in. */
-export function valueLabeller(
-  catalogue: Catalogue,
-  typed: NamingOptions,
-): (table: Table, grids: readonly Grid[]) => Labelled[] {
+export function valueLabeller(catalogue: Catalogue, typed: NamingOptions) {
   const { forms, names } = catalogue;
   const options = names.readOptions(typed);
   const version = forms.taxonomy(options.taxonomy)?.version ?? '';
@@ -52,11 +46,11 @@ export function valueLabeller(
     if (cells.length > 0 && !cells.some((cell) => allows(cell, code))) {
       return nameWith(code, [fileRemark('not-in-list', { code, reference, version })]);
     }
-    const name = nameOf(catalogue, describeValue(catalogue, code, options), undefined);
+    const name = nameOf(catalogue, describeValue(catalogue, code, options));
     const { taxonomy = '', to } = cells[0]?.next ?? {};
     if (!to?.list || allows({ taxonomy, list: to.list }, code)) return name;
     const remarks = [...name.remarks, fileRemark('leaving-list', { code, reference, version: taxonomy })];
-    return { ...name, remarks, notes: remarks.map(({ message }) => message) };
+    return { ...name, remarks, notes: messagesOf(remarks) };
   }
 
   const captionOf = memo((reference) =>
@@ -65,40 +59,22 @@ export function valueLabeller(
       const name =
         found?.type === 'value' && found.end - found.start === text.length
           ? nameValue(found.number, reference)
-          : CIC.test(text) &&
-            holdsCic(reference) &&
-            nameOf(catalogue, describeCic(catalogue, text, options), undefined);
+          : CIC.test(text) && holdsCic(reference) && nameOf(catalogue, describeCic(catalogue, text, options));
       return name ? { label: name.label, instruction: '', names: [name] } : undefined;
     }),
   );
 
-  function referenceOf(beside: CodeCell | undefined, above: CodeCell | undefined): string {
-    const [template, other] = (beside ?? above)?.whose.templates ?? [];
-    const cell = cellFor(beside, above);
-    return cell && template && !other ? `${template} ${cell}` : '';
-  }
-
-  const codesOf = weakMemo(({ header, down }: Grid) => ({
-    byColumn: new Map(header.map((cell) => [cell.column, cell])),
-    byRow: groupBy(down, ({ row }) => row),
-  }));
-
-  return (table, grids) => {
-    const cicColumns = new Set(
-      grids.flatMap(({ header }) =>
-        header.flatMap((above) => (holdsCic(referenceOf(undefined, above)) ? above.column : [])),
-      ),
-    );
+  return (table: Table, grids: readonly Grid[]): Labelled[] => {
+    const headers = grids.flatMap(({ header }) => [...header.values()]);
+    const cicColumns = new Set(headers.filter((above) => holdsCic(referenceOf(above))).map(({ column }) => column));
     if (!table.hasListValues && cicColumns.size === 0) return [];
     const labelled: Labelled[] = [];
     table.scan((row, column, cellText) => {
       if (!cicColumns.has(column) && !LIST_VALUE.test(cellText)) return;
-      const { byColumn, byRow } = codesOf(
-        grids[firstIndex(grids.length, (at) => (grids[at]?.bottom ?? 0) >= row)] as Grid,
-      );
-      const beside = byRow.get(row)?.findLast((cell) => cell.column < column);
+      const grid = gridAt(grids, row);
+      const [beside] = codesBeside(grid, { row, column });
       const content = cellText.trim();
-      const caption = captionOf(referenceOf(beside, byColumn.get(column)))(content);
+      const caption = captionOf(referenceOf(beside, grid.header.get(column)))(content);
       if (caption) labelled.push({ cell: { row, column, role: 'down', content, whose: { templates: [] } }, caption });
     });
     return labelled;

@@ -20,16 +20,8 @@ const NO_REASONS: FileRemark['type'][] = ['inherited', 'crossed-out', 'dropped',
 export function nameWith(reference: string, remarks: readonly FileRemark[], label = '', source = ''): Name {
   const distinct = [...new Map(remarks.map((remark) => [remark.message, remark])).values()];
   const reason = label ? undefined : distinct.find(({ type }) => !NO_REASONS.includes(type));
-  return {
-    reference,
-    label,
-    unofficial: false,
-    printed: [],
-    reason,
-    source,
-    remarks: distinct,
-    notes: messagesOf(distinct),
-  };
+  const notes = messagesOf(distinct);
+  return { reference, label, unofficial: false, printed: [], reason, source, remarks: distinct, notes };
 }
 
 /** A file does not say under which act it was filed, so a code that means something else in another is pointed out. */
@@ -55,7 +47,7 @@ function sourceOf({ parts }: SourcedReference): string {
 export const actsIn = (source: string): string[] => (source ? (source.split(' ')[0] ?? '').split('+') : []);
 
 /** `where` makes a look-up say in which act or language a text is, and how to get it. That takes time. */
-export function nameOf(catalogue: Catalogue, named: SourcedReference, where: LookupOptions | undefined): Name {
+export function nameOf(catalogue: Catalogue, named: SourcedReference, where?: LookupOptions): Name {
   const { reference, label, parts } = named;
   const remarks = named.remarks.map((remark): FileRemark => {
     const miss = where && remark.type === 'no-text' && catalogue.lookup(reference, where).miss;
@@ -78,11 +70,8 @@ export function instructionOf(catalogue: Catalogue, name: Name, options: LookupO
     // A column of a grid has an instruction in each of its rows, and none of its own.
     .filter(({ kind, text, codes }) => kind === 'instruction' && text && (cell.at(-5) !== 'C' || codes.includes(cell)));
   const act = actsIn(name.source)[0] ?? rows[0]?.act;
-  const byScope = groupBy(
-    rows.filter((row) => row.act === act),
-    ({ scope }) => scope,
-  );
-  const texts = [...byScope].map(([scope, own]) => ({
+  const inAct = rows.filter((row) => row.act === act);
+  const texts = [...groupBy(inAct, ({ scope }) => scope)].map(([scope, own]) => ({
     scope,
     text: own.map((row) => (own.length > 1 ? `${codesOf(row)}: ${row.text}` : row.text)).join('\n\n'),
   }));

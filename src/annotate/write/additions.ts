@@ -12,42 +12,29 @@ import { actsIn } from '../label/names.js';
 import type { TextCell } from '../types.js';
 import { headingRow } from './heading-row.js';
 
-export interface AddedRow {
-  /** The row of the codes that it explains. */
-  header: number;
-  heading: string;
-  /** By column. */
-  cells: Map<number, string>;
-}
-
 export interface Additions {
-  /** How many columns are new. */
-  width: number;
+  /** Of the new columns. */
   headings: string[];
   /** Their texts and headings, row by row. The first new column is 0. */
   beside: TextCell[];
-  rows: AddedRow[];
+  /** Each with the row of the codes that it explains, and its texts by column. */
+  rows: { header: number; heading: string; cells: Map<number, string> }[];
   /** Texts for places that the table has, such as the columns of an earlier run. */
   updates: TextCell[];
 }
 
-/** Where additions go in a file. */
-export interface Placement {
+/** Additions with their place in a file. */
+export interface Placed extends Omit<Additions, 'rows'> {
   firstColumn: number;
   /** In their order, each with the row of the table that it follows. */
-  rows: { after: number; cells: Map<number, string> }[];
+  rows: { header: number; after: number; cells: Map<number, string> }[];
 }
 
-export interface AdditionOptions {
+interface AdditionOptions {
   lang: string;
   instructions?: boolean | undefined;
   /** A new row cannot line up with its header, so each label has its code before it. */
   unaligned?: boolean;
-}
-
-interface Field {
-  heading: string;
-  textOf(caption: Caption): string;
 }
 
 const sourcesIn = (captions: readonly Caption[]): string[] =>
@@ -60,16 +47,15 @@ function keyOf(heading: string): string {
 }
 
 /** The heading says where the labels are from; where that varies, a field of its own does. So does one that is there. */
-function fieldsFor(labelled: readonly Labelled[], options: AdditionOptions, earlier: readonly TextCell[]): Field[] {
+function fieldsFor(labelled: readonly Labelled[], options: AdditionOptions, earlier: readonly TextCell[]) {
   const { lang, instructions } = options;
   const captions = distinct(labelled.map(({ caption }) => caption));
   const sources = sourcesIn(captions);
   const acts = distinct(sources.flatMap(actsIn));
-  const legend = captions.some(({ names }) => names.some(({ unofficial }) => unofficial))
-    ? [`${UNOFFICIAL_MARK} unofficial`]
-    : [];
+  const isUnofficial = captions.some(({ names }) => names.some(({ unofficial }) => unofficial));
+  const legend = isUnofficial ? `, ${UNOFFICIAL_MARK} unofficial` : '';
   const from = [lang, ...(acts.length > 1 ? [] : sources.length === 1 ? sources : acts)].join(', ');
-  const fields: Field[] = [{ heading: `Label (${[from, ...legend].join(', ')})`, textOf: ({ label }) => label }];
+  const fields = [{ heading: `Label (${from}${legend})`, textOf: ({ label }: Caption) => label }];
   if (acts.length > 1 || earlier.some(({ text }) => text.startsWith(`Source (${lang})`))) {
     fields.push({ heading: `Source (${lang})`, textOf: weakMemo((own) => sourcesIn([own]).join(', ')) });
   }
@@ -80,8 +66,8 @@ function fieldsFor(labelled: readonly Labelled[], options: AdditionOptions, earl
 }
 
 /** Columns of codes share one column of labels, unless they stand side by side. */
-function sharingLabels(labelled: readonly Labelled[]): Labelled[][] {
-  if (labelled[0] && labelled.every(({ cell }) => cell.column === labelled[0]?.cell.column)) return [[...labelled]];
+function sharingLabels(labelled: Labelled[]): Labelled[][] {
+  if (labelled[0] && labelled.every(({ cell }) => cell.column === labelled[0]?.cell.column)) return [labelled];
   const groups: Labelled[][] = [];
   /** By row, the first group that it has no label in. */
   const firstFree = new Map<number, number>();
@@ -97,7 +83,7 @@ function sharingLabels(labelled: readonly Labelled[]): Labelled[][] {
   return groups;
 }
 
-function newColumns(table: Table, labelled: readonly Labelled[], options: AdditionOptions): Omit<Additions, 'rows'> {
+function newColumns(table: Table, labelled: readonly Labelled[], options: AdditionOptions): Additions {
   const down = labelled.filter(({ cell, caption }) => cell.role === 'down' || (cell.role === 'text' && caption.label));
   // A title with codes in its text is no data.
   const first = down.find(({ cell }) => cell.role === 'down' || table.filled.countIn(cell.row) > 1) ?? down[0];
@@ -109,7 +95,7 @@ function newColumns(table: Table, labelled: readonly Labelled[], options: Additi
   const heading = first && headingRow(table, first.cell.row, unlikely);
   const groups = sharingLabels(down);
   const { columns } = table.earlier;
-  const added: Omit<Additions, 'rows' | 'width'> = { headings: [], beside: [], updates: [] };
+  const added: Additions = { headings: [], beside: [], rows: [], updates: [] };
   for (const group of groups) {
     const which = groups.length > 1 ? `, column ${columnName(group[0]?.cell.column ?? 0)}` : '';
     const hasRoom = heading !== undefined && !group.some(({ cell }) => cell.row === heading);
@@ -126,7 +112,7 @@ function newColumns(table: Table, labelled: readonly Labelled[], options: Additi
     }
   }
   added.beside.sort((a, b) => a.row - b.row);
-  return { ...added, width: added.headings.length };
+  return added;
 }
 
 /** The row that an earlier run has added for a header: just below it in CSV, and with its number in a workbook. */
@@ -140,12 +126,9 @@ function earlierRow({ earlier }: Table, header: number, heading: string): TextCe
 }
 
 export function planAdditions(table: Table, labelled: readonly Labelled[], options: AdditionOptions): Additions {
-  const headers = groupBy(
-    labelled.filter(({ cell }) => cell.role === 'across'),
-    ({ cell }) => cell.row,
-  );
+  const across = labelled.filter(({ cell }) => cell.role === 'across');
   const columns = newColumns(table, labelled, options);
-  const rows = [...headers].flatMap(([header, own]) =>
+  const rows = [...groupBy(across, ({ cell }) => cell.row)].flatMap(([header, own]) =>
     fieldsFor(own, options, table.earlier.rows).flatMap(({ heading, textOf }) => {
       const cells = new Map<number, string>();
       const old = earlierRow(table, header, heading);

@@ -1,11 +1,11 @@
-import { encodeInPieces, joinBytes } from '../../formats/bytes.js';
+import { encodeInPieces, joinBytes, type OnShare } from '../../formats/bytes.js';
 import { type CsvFile, type CsvRows, rawRow } from '../../formats/csv/read.js';
 import { COLUMN_GAP, SEPARATORS } from '../../formats/csv/separator.js';
 import { asText, BOM, csvLine } from '../../formats/csv/write.js';
 import { groupBy } from '../../util/group-by.js';
 import { memo } from '../../util/memo.js';
 import type { TextCell } from '../types.js';
-import type { Additions, Placement } from './additions.js';
+import type { Additions, Placed } from './additions.js';
 import { roomFor } from './room.js';
 
 const GAP = '  ';
@@ -14,12 +14,15 @@ const WIDEST_ALIGNED = 200;
 const ROWS_A_REPORT = 10_000;
 
 /** New columns go right of the widest row, and new rows below their header. */
-export function placeInCsv({ widths }: CsvRows, { rows }: Additions): Placement {
-  return {
-    firstColumn: widths.reduce((most, width) => Math.max(most, width), 0),
-    rows: rows.map(({ header, heading, cells }) => ({ after: header, cells: new Map([[0, heading], ...cells]) })),
-  };
-}
+export const placeInCsv = ({ widths }: CsvRows, additions: Additions): Placed => ({
+  ...additions,
+  firstColumn: widths.reduce((most, width) => Math.max(most, width), 0),
+  rows: additions.rows.map(({ header, heading, cells }) => ({
+    header,
+    after: header,
+    cells: new Map([[0, heading], ...cells]),
+  })),
+});
 
 interface Style {
   /** What follows a row to put these texts in the new columns. */
@@ -65,36 +68,33 @@ function alignedStyle(file: CsvFile, rows: CsvRows): Style {
  * The file's own rows, character for character, with new fields at their ends and new rows below each header.
  * A `sep=` line is left out, since after one Excel ignores the byte-order mark.
  */
-export function addToCsv(
-  file: CsvFile,
-  rows: CsvRows,
-  { width, beside, updates }: Additions,
-  { firstColumn, rows: newRows }: Placement,
-  onShare: (share: number) => void,
-): Uint8Array {
+export function addToCsv(file: CsvFile, rows: CsvRows, placed: Placed, onShare: OnShare): Uint8Array {
+  const { headings, beside, updates, firstColumn } = placed;
   const style =
     file.separator === 'space' ? alignedStyle(file, rows) : delimitedStyle(SEPARATORS[file.separator], firstColumn);
   const usualEnd = rawRow(file, rows, 0)[1] || '\r\n';
-  const below = groupBy(newRows, ({ after }) => after);
+  const below = groupBy(placed.rows, ({ after }) => after);
   const updated = groupBy(updates, ({ row }) => row);
   const fit = roomFor(file.name);
   function* texts(): Generator<string> {
     yield BOM;
     let next = 0;
-    for (const [row, ownWidth] of rows.widths.entries()) {
+    for (let row = 0; row < rows.widths.length; row++) {
       const [raw, lineEnd] = rawRow(file, rows, row);
+      const width = rows.widths[row] ?? 0;
       const changes = updated.get(row);
-      const reach = changes?.reduce((most, { column, text }) => Math.max(most, text ? column + 1 : 0), 0) ?? 0;
-      yield changes ? fit(style.update(raw, changes)) : raw;
-      if (width > 0 && (beside[next]?.row === row || ownWidth === firstColumn)) {
-        const added = Array<string>(width).fill('');
+      const reach = changes?.reduce((most, { column, text }) => Math.max(most, text ? column + 1 : 0), width) ?? width;
+      let line = changes ? fit(style.update(raw, changes)) : raw;
+      if (headings.length > 0 && (beside[next]?.row === row || width === firstColumn)) {
+        const added = headings.map(() => '');
         for (let cell = beside[next]; cell?.row === row; cell = beside[++next]) added[cell.column] = cell.text;
-        yield fit(style.extension(raw, Math.max(ownWidth, reach), added));
+        line += fit(style.extension(raw, reach, added));
       }
       for (const { cells } of below.get(row) ?? []) {
-        yield fit(usualEnd + style.line(Array.from({ length: firstColumn + width }, (_, at) => cells.get(at) ?? '')));
+        const texts = Array.from({ length: firstColumn + headings.length }, (_, at) => cells.get(at) ?? '');
+        line += fit(usualEnd + style.line(texts));
       }
-      yield lineEnd;
+      yield line + lineEnd;
       if (row % ROWS_A_REPORT === 0) onShare(row / rows.widths.length);
     }
   }

@@ -1,9 +1,9 @@
+import type { SheetEntry, Workbook } from '../../formats/xlsx/workbook.js';
 import type { TextSheet } from '../../formats/xlsx/write.js';
 import { LANGUAGE_CODE } from '../../model/language-code.js';
 import { weakMemo } from '../../util/memo.js';
-import type { Translator } from '../../util/translator.js';
 import { type FileRemark, fileRemark, remarkKey } from '../remarks.js';
-import type { AnnotatedCode, Annotation } from '../types.js';
+import type { AnnotateOptions, Report } from '../types.js';
 
 /** A long list repeats its references, and a sheet has room for only a million rows. */
 const MOST_LISTED = 50_000;
@@ -12,50 +12,39 @@ const MOST_LISTED = 50_000;
 export const isListSheet = (name: string): boolean =>
   new RegExp(String.raw`^Labels \(${LANGUAGE_CODE}\)( \d+)?$`).test(name);
 
-function firstOfEach(codes: readonly AnnotatedCode[]): AnnotatedCode[] {
-  const seen = new Set<string>();
-  return codes.filter(({ reference }) => !seen.has(reference) && seen.add(reference));
+const FIELDS = ['Sheet', 'Cell', 'Reference', 'Label', 'Source', 'Notes'];
+
+/** Whether a sheet is a list of labels as it was written, and not the user's own under that name. */
+export function isOwnList(workbook: Workbook, entry: SheetEntry): boolean {
+  let hasAddress = false;
+  const { width } = workbook.scanSheet(entry, (row, column, text) => {
+    hasAddress ||= row === 1 && column === 1 && /^[A-Z]+\d+$/.test(text);
+  });
+  return hasAddress && width === FIELDS.length;
 }
 
-const HEADINGS = {
-  sheet: 'Sheet',
-  cell: 'Cell',
-  reference: 'Reference',
-  label: 'Label',
-  source: 'Source',
-  notes: 'Notes',
-};
-
-export const LIST_COLUMNS = Object.keys(HEADINGS).length;
-
-export function listSheet(
-  lang: string,
-  found: Pick<Annotation, 'codes' | 'crossedOut' | 'differences' | 'remarks'>,
-  translator?: Translator,
-): TextSheet {
+export function listSheet(found: Report, { lang, translator }: AnnotateOptions): TextSheet {
   const isLong = found.codes.length > MOST_LISTED;
-  const codes = isLong ? firstOfEach(found.codes) : found.codes;
-  const shortened = isLong
-    ? [fileRemark('list-shortened', { most: MOST_LISTED.toLocaleString(translator?.lang ?? 'en') })]
-    : [];
+  const seen = new Set<string>();
+  const codes = found.codes.filter(({ reference }) => !isLong || (!seen.has(reference) && seen.add(reference)));
+  const shortened = fileRemark('list-shortened', { most: MOST_LISTED.toLocaleString(translator?.lang ?? 'en') });
   const said = weakMemo(
     ({ type, values, message }: FileRemark) => translator?.text(remarkKey(type), values) ?? message,
   );
+  const misfits = [...found.differences, ...found.crossedOut].slice(0, MOST_LISTED);
   const rows = [
-    Object.entries(HEADINGS).map(([key, english]) => translator?.text(`listHeading.${key}`) ?? english),
-    ...codes.map(({ sheet, cell, reference, label, source, remarks }) => [
-      sheet,
-      cell,
-      reference,
-      label,
-      source,
-      remarks.map(said).join(' '),
+    FIELDS.map((english) => translator?.text(`listHeading.${english.toLowerCase()}`) ?? english),
+    ...codes.map((code) => [
+      code.sheet,
+      code.cell,
+      code.reference,
+      code.label,
+      code.source,
+      code.remarks.map(said).join(' '),
     ]),
     [],
-    ...[...found.differences, ...found.crossedOut]
-      .slice(0, MOST_LISTED)
-      .map(({ sheet, cell, reference, remark }) => [sheet, cell, reference, '', '', said(remark)]),
-    ...[...shortened, ...found.remarks].map((remark) => ['', '', '', '', '', said(remark)]),
+    ...misfits.map(({ sheet, cell, reference, remark }) => [sheet, cell, reference, '', '', said(remark)]),
+    ...[...(isLong ? [shortened] : []), ...found.remarks].map((remark) => ['', '', '', '', '', said(remark)]),
   ];
   return { name: `Labels (${lang})`, rows };
 }

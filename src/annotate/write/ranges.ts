@@ -1,19 +1,23 @@
 // A filter or table sorts only its own columns, so it is extended to the labels of its rows.
-import { type Area, formatAddress, parseArea } from '../../formats/xlsx/address.js';
+import { type Area, columnName, formatAddress, parseArea } from '../../formats/xlsx/address.js';
 import type { Archive } from '../../formats/xlsx/archive.js';
 import { attributesOf, elements, firstElement } from '../../formats/xlsx/elements.js';
+import { freeNames } from '../../formats/xlsx/free-names.js';
+import { appendTo, attributesNamed, rewritten } from '../../formats/xlsx/splice.js';
 import { escapeXml } from '../../formats/xml/escape.js';
 import type { SheetTable } from '../find/tables.js';
-import type { Additions, Placement } from './additions.js';
-import { appendTo } from './sheet-xml.js';
+import type { TextCell } from '../types.js';
+import type { Placed } from './additions.js';
 
-export interface Extended {
-  /** With the headings that a table needs. */
-  additions: Additions;
-  /** The XML of the tables that change, by path. */
+export interface SheetChange {
+  sheet: SheetTable;
+  /** With the headings that its tables need. */
+  placed: Placed;
+  /** The XML after the cells, and of the tables that change by their path. */
+  tail: string;
   tables: Map<string, string>;
   /** The new last column of the sheet's filter. */
-  filterTo?: number | undefined;
+  filterTo?: number;
   /** The ranges that cannot be extended, since another table, a merge or a heading that is no text is in the way. */
   outside: string[];
 }
@@ -21,92 +25,90 @@ export interface Extended {
 const overlap = (a: Area, b: Area): boolean =>
   a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
 
-/** XML in which the ranges of some elements end at another column. */
-export const widened = (xml: string, names: string, right: number): string =>
-  xml.replace(
-    new RegExp(String.raw`(<(?:[\w.-]+:)?(?:${names})\s(?:[^>]*?\s)?ref=["'])([^"']+)`, 'g'),
-    (_, start, ref) => {
-      const { top, left, bottom } = parseArea(ref);
-      return `${start}${formatAddress({ row: top, column: left })}:${formatAddress({ row: bottom, column: right })}`;
-    },
-  );
+const RANGE = /(<(?:[\w.-]+:)?(?:table|autoFilter|sortState)\s(?:[^>]*?\s)?ref=["'])([^"']+)/g;
 
-/** The sheet's own filter, not that of a custom view. */
-export function filterIn(tail: string): ReturnType<typeof firstElement> {
-  return firstElement(tail.slice(0, firstElement(tail, 'customSheetViews')?.start), 'autoFilter');
+/** XML in which the ranges of a table, a filter and its order end at another column. */
+const widened = (xml: string, right: number): string =>
+  xml.replace(RANGE, (_, start, ref) => {
+    const { top, left, bottom } = parseArea(ref);
+    return `${start}${formatAddress({ row: top, column: left })}:${formatAddress({ row: bottom, column: right })}`;
+  });
+
+const nameAttribute = (name: string): string => ` name="${escapeXml(name).replaceAll('\n', '_x000a_')}"`;
+
+/**
+ * A table with more columns, and the headings to write for them. A column has the name that its first cell shows, and no
+ * two have the same: undefined where the sheet's own cells rule that out.
+ */
+function extendTable(xml: string, { sheet, placed }: SheetChange, area: Area, hasHeader: boolean, right: number) {
+  const inHeader = (cells: TextCell[]): Map<number, string> =>
+    new Map(cells.filter(({ row }) => hasHeader && row === area.top).map(({ column, text }) => [column, text]));
+  const [own, renamed] = [inHeader([...sheet.texts, ...sheet.earlier.columns]), inHeader(placed.updates)];
+  const old = [...elements(xml, 'tableColumn')].map(attributesOf);
+  const free = freeNames(old.map(({ name }) => name));
+  const nameLike = (wanted: string): string => free((number) => (number > 1 ? `${wanted} ${number}` : wanted));
+  const columns = Array.from({ length: right - area.right }, (_, at) => area.right + 1 + at);
+  const canBeNamed = (column: number, text = own.get(column)): boolean =>
+    text ? nameLike(text) === text : !hasHeader || !sheet.filled.kindAt(area.top, column);
+  if (!columns.every((column) => canBeNamed(column))) return undefined;
+  const added = columns.map((column) => {
+    const text =
+      renamed.get(column) ?? own.get(column) ?? nameLike(placed.headings[column - placed.firstColumn] ?? 'Column');
+    return { row: area.top, column, text };
+  });
+  const withNames = rewritten(xml, 'tableColumn', ({ attributes }, index) => {
+    const name = renamed.get(area.left + index);
+    return name ? { attributes: attributes.replace(attributesNamed('name'), () => nameAttribute(name)) } : undefined;
+  });
+  const lastId = old.reduce((most, { id }) => Math.max(most, Number(id) || 0), 0);
+  const children = added.map(({ text }, at) => `tableColumn id="${lastId + at + 1}"${nameAttribute(text)}`);
+  const whole = widened(appendTo(withNames, 'tableColumns', children), right);
+  return {
+    xml: whole.replace(/(tableColumns\s+count=["'])\d+/, `$1${old.length + added.length}`),
+    headings: added.filter(({ column }) => hasHeader && !own.has(column)),
+  };
 }
 
-export function extendRanges(
-  archive: Archive,
-  sheet: SheetTable,
-  planned: Additions,
-  { firstColumn }: Placement,
-): Extended {
-  const additions = { ...planned, updates: [...planned.updates] };
-  const extended: Extended = { additions, tables: new Map(), outside: [] };
-  const filter = attributesOf(filterIn(sheet.extent.tail)).ref;
-  const ranges = archive
-    .relations(sheet.entry.path)
-    .filter(({ type, path }) => type === 'table' && archive.nameOf(path))
-    .map(
-      ({ path }) =>
-        ({ path, ...attributesOf(firstElement(archive.text(path), 'table')) }) as Record<string, string | undefined>,
-    )
-    .concat(filter ? [{ ref: filter }] : [])
-    .flatMap(({ path, ref = '', headerRowCount }) =>
-      /^[A-Z]+\d/.test(ref) ? { path, ref, area: parseArea(ref), hasHeader: headerRowCount !== '0' } : [],
-    );
+export function extendRanges(archive: Archive, sheet: SheetTable, placed: Placed): SheetChange {
+  const { tail, merges } = sheet.extent;
+  const change: SheetChange = { sheet, placed, tail, tables: new Map(), outside: [] };
+  // The sheet's own filter, not that of a custom view.
+  const filter = firstElement(tail.slice(0, firstElement(tail, 'customSheetViews')?.start), 'autoFilter');
+  const tables = archive.relations(sheet.path).filter(({ type, path }) => type === 'table' && archive.nameOf(path));
+  const ranges = [...tables.map(({ path }) => path), undefined].flatMap((path) => {
+    const { ref = '', headerRowCount } = attributesOf(path ? firstElement(archive.text(path), 'table') : filter);
+    return /^[A-Z]+\d/.test(ref) ? { path, ref, area: parseArea(ref), hasHeader: headerRowCount !== '0' } : [];
+  });
   for (const { path, ref, area, hasHeader } of ranges) {
-    const { top, bottom, left } = area;
-    const isBeside = ({ row }: { row: number }): boolean => row >= top + Number(hasHeader) && row <= bottom;
-    const hasCodes = sheet.cells.some((cell) => isBeside(cell) && cell.column >= left && cell.column <= area.right);
-    const right =
-      hasCodes && planned.beside.some(isBeside) ? Math.max(firstColumn + planned.width - 1, area.right) : area.right;
-    const gained = { top, bottom, left: area.right + 1, right };
-    const columns = Array.from({ length: right - area.right }, (_, at) => gained.left + at);
-    const inHeader = (cells: Additions['updates']): Map<number, string> =>
-      new Map(cells.filter(({ row }) => hasHeader && row === top).map(({ column, text }) => [column, text]));
-    const [own, renamed] = [inHeader([...sheet.texts, ...sheet.earlier.columns]), inHeader(planned.updates)];
-    const inTheWay = [...ranges.map((other) => other.area), ...(path ? sheet.extent.merges : [])];
-    let xml = path ? archive.text(path) : '';
-    const old = [...elements(xml, 'tableColumn')];
-    const names = new Set(old.map((column) => attributesOf(column).name?.toLowerCase()));
-    const isFree = (name: string): boolean => !names.has(name.toLowerCase()) && Boolean(names.add(name.toLowerCase()));
-    // A column of a table has the name that its first cell shows, and no two have the same.
-    const canBeNamed = (column: number): boolean =>
-      own.has(column) ? isFree(own.get(column) ?? '') : !hasHeader || !sheet.filled.kindAt(top, column);
-    if (
-      columns.length > 0 &&
-      (inTheWay.some((other) => overlap(other, gained)) || (path && !columns.every(canBeNamed)))
-    ) {
-      extended.outside.push(ref);
-      continue;
+    const isBeside = ({ row }: TextCell): boolean => row >= area.top + Number(hasHeader) && row <= area.bottom;
+    const hasCodes = sheet.cells.some(
+      (cell) => isBeside(cell) && cell.column >= area.left && cell.column <= area.right,
+    );
+    const reach = hasCodes && placed.beside.some(isBeside) ? placed.firstColumn + placed.headings.length - 1 : 0;
+    const gained = { ...area, left: area.right + 1, right: Math.max(reach, area.right) };
+    const grows = reach > area.right;
+    const inTheWay = [...ranges.map((other) => other.area), ...(path ? merges : [])];
+    const table = path && extendTable(archive.text(path), change, area, hasHeader, gained.right);
+    if (grows && (inTheWay.some((other) => overlap(other, gained)) || (path && !table))) change.outside.push(ref);
+    else if (table) {
+      change.tables.set(path, table.xml);
+      change.placed = { ...placed, updates: [...change.placed.updates, ...table.headings] };
+    } else if (grows && filter) {
+      change.filterTo = reach;
+      change.tail =
+        tail.slice(0, filter.start) + widened(tail.slice(filter.start, filter.end), reach) + tail.slice(filter.end);
     }
-    if (!path) {
-      if (columns.length > 0) extended.filterTo = right;
-      continue;
-    }
-    const nameOf = (text: string): string => escapeXml(text).replaceAll('\n', '_x000a_');
-    for (const [index, { start, contentStart }] of [...old.entries()].reverse()) {
-      const name = renamed.get(left + index);
-      const tag =
-        name && xml.slice(start, contentStart).replace(/\sname=(?:"[^"]*"|'[^']*')/, () => ` name="${nameOf(name)}"`);
-      if (tag) xml = xml.slice(0, start) + tag + xml.slice(contentStart);
-    }
-    const lastId = old.reduce((most, column) => Math.max(most, Number(attributesOf(column).id) || 0), 0);
-    for (const [index, column] of columns.entries()) {
-      const wanted = planned.headings[column - firstColumn] ?? 'Column';
-      let name = renamed.get(column) ?? own.get(column) ?? wanted;
-      for (let number = 2; !own.has(column) && !isFree(name); number++) name = `${wanted} ${number}`;
-      if (hasHeader && !own.has(column)) additions.updates.push({ row: top, column, text: name });
-      xml = appendTo(
-        xml,
-        'tableColumns',
-        (prefix) => `<${prefix}tableColumn id="${lastId + index + 1}" name="${nameOf(name)}"/>`,
-      );
-    }
-    if (columns.length > 0) xml = widened(xml, 'table|autoFilter|sortState', right);
-    extended.tables.set(path, xml.replace(/(tableColumns\s+count=["'])\d+/, `$1${old.length + columns.length}`));
   }
-  return extended;
+  return change;
+}
+
+/** Excel and LibreOffice keep the range of a sheet's filter under a hidden name too, in the part that lists the sheets. */
+export function withFilterNames(book: string, changes: readonly SheetChange[]): string {
+  const tabs = [...elements(book, 'sheet')].map((tab) => attributesOf(tab).name);
+  const filters = new Map(changes.map(({ sheet, filterTo }) => [sheet.name, filterTo]));
+  return rewritten(book, 'definedName', (old) => {
+    const { name, localSheetId } = attributesOf(old);
+    const right = name === '_xlnm._FilterDatabase' && filters.get(tabs[Number(localSheetId)] ?? '');
+    return right ? { content: old.content.replace(/(?<=:\$)[A-Z]+(?=\$\d+$)/, columnName(right)) } : undefined;
+  });
 }

@@ -1,6 +1,7 @@
 import { CsvError, parse } from '#csv-parse';
 import { QrtError } from '../../model/error.js';
 import { beyondLimit, LIMITS } from '../../model/limits.js';
+import type { OnShare } from '../bytes.js';
 import { COLUMN_GAP, CSV_SHAPE, detectSeparators, SEPARATORS, type Separator, separatorNamed } from './separator.js';
 
 export interface CsvFile {
@@ -22,6 +23,7 @@ export interface CsvRows {
 }
 
 const SEP_LINE = /^"?sep=([,;|\t])"?[,;|\t]*(?:\r\n?|\n)/i;
+const LINE_ENDS = CSV_SHAPE.record_delimiter;
 const ROWS_A_REPORT = 10_000;
 
 /** `stated` overrules a `sep=` line, and that overrules what the text looks like. */
@@ -36,9 +38,13 @@ export function openCsv(text: string, name: string, stated?: string): CsvFile {
 type RowTaker = (cells: string[], end: number) => void;
 
 /** Lines in which no quotation mark can hide a separator or a line end. */
-function splitPlain(body: string, split: (line: string) => string[], take: RowTaker): void {
-  const lines = /([^\r\n]*)(?:\r\n?|\n|$)/g;
-  while (lines.lastIndex < body.length) take(split(lines.exec(body)?.[1] ?? ''), lines.lastIndex);
+function splitPlain({ body, separator }: CsvFile, take: RowTaker): void {
+  const isAligned = separator === 'space';
+  const gap = isAligned ? COLUMN_GAP : SEPARATORS[separator];
+  for (const lines = /([^\r\n]*)(?:\r\n?|\n|$)/g; lines.lastIndex < body.length; ) {
+    const line = lines.exec(body)?.[1] ?? '';
+    take((isAligned ? line.trimEnd() : line).split(gap, LIMITS.cells + 1), lines.lastIndex);
+  }
 }
 
 /** The parser holds a whole row before it hands it over, so one of millions of fields is refused beforehand. */
@@ -77,11 +83,7 @@ function splitDelimited({ body, separator, name }: CsvFile, take: RowTaker): voi
 }
 
 /** Goes through the rows of a file, and keeps none of their cells. */
-export function scanCsv(
-  file: CsvFile,
-  visit: (row: number, cells: string[]) => void,
-  onShare?: (share: number) => void,
-): CsvRows {
+export function scanCsv(file: CsvFile, visit: (row: number, cells: string[]) => void, onShare?: OnShare): CsvRows {
   const { name, body } = file;
   const rows: CsvRows = { ends: [], widths: [] };
   let count = 0;
@@ -96,10 +98,7 @@ export function scanCsv(
     if (row % ROWS_A_REPORT === 0) onShare?.(end / body.length);
   };
   try {
-    if (file.separator === 'space')
-      splitPlain(body, (line) => line.trimEnd().split(COLUMN_GAP, LIMITS.cells + 1), take);
-    else if (!body.includes('"'))
-      splitPlain(body, (line) => line.split(SEPARATORS[file.separator], LIMITS.cells + 1), take);
+    if (file.separator === 'space' || !body.includes('"')) splitPlain(file, take);
     else splitDelimited(file, take);
   } catch (cause) {
     if (!(cause instanceof CsvError)) throw cause;
@@ -113,6 +112,6 @@ export function scanCsv(
 /** A row as it stands in the file, and its line end, which a last row may lack. */
 export function rawRow({ body }: CsvFile, { ends }: CsvRows, row: number): [raw: string, lineEnd: string] {
   const line = body.slice(ends[row - 1] ?? 0, ends[row]);
-  const lineEnd = /\r?\n$|\r$/.exec(line.slice(-2))?.[0] ?? '';
+  const lineEnd = LINE_ENDS.find((end) => line.endsWith(end)) ?? '';
   return [line.slice(0, line.length - lineEnd.length), lineEnd];
 }

@@ -15,17 +15,7 @@ const SAMPLE = { rows: 200, characters: 500_000 };
 /** With a decimal comma or thousands commas, and set off by something else than commas. */
 const NUMBER_WITH_COMMA = /(?<=^|[\s;|])[-+−(€]?\d[\d.']*(?:,\d+)+(?:\.\d+)?(?=$|[\s;|%)€])/g;
 
-interface Trial {
-  separator: Separator;
-  /** How many rows it splits, and how many of those into the same number of fields. */
-  split: number;
-  consistent: number;
-  splitsFirstRow: boolean;
-  /** A space follows it everywhere, as in a sentence. */
-  spaced: boolean;
-  /** The rows whose commas were all taken to be in numbers. */
-  numeric: number;
-}
+type Trial = ReturnType<typeof trialOf>;
 
 /** A separator by its name or its character. */
 export function separatorNamed(typed: string): Separator {
@@ -57,16 +47,19 @@ function hasCommasOnlyInNumbers(cells: readonly string[]): boolean {
   return cells.length > 1 && rest.trim() !== '' && !rest.includes(',');
 }
 
-function trialOf(sample: string, separator: Separator): Trial {
-  const rows = firstRows(sample, separator, false) ?? [];
+function trialOf(sample: string, separator: Separator) {
+  const rows = (sample.includes(SEPARATORS[separator]) && firstRows(sample, separator, false)) || [];
   const numeric = new Set(separator === 'comma' ? rows.filter(hasCommasOnlyInNumbers) : []);
   const split = rows.filter((cells) => cells.length > 1 && !numeric.has(cells));
   return {
     separator,
+    /** How many rows it splits, and how many of those into the same number of fields. */
     split: split.length,
     consistent: Math.max(0, ...groupsOf(split, ({ length }) => length).map(({ length }) => length)),
     splitsFirstRow: split[0] === rows[0],
+    /** A space follows it everywhere, as in a sentence. */
     spaced: split.every((cells) => cells.slice(1).every((cell) => cell.startsWith(' '))),
+    /** The rows whose commas were all taken to be in numbers. */
     numeric: numeric.size,
   };
 }

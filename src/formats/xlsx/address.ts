@@ -17,6 +17,8 @@ export interface Area {
 export const MAX_ROWS = 1_048_576;
 export const MAX_COLUMNS = 16_384;
 
+export const byPlace = (a: Position, b: Position): number => a.row - b.row || a.column - b.column;
+
 /** 0 gives `A`, 26 gives `AA`. */
 export const columnName = (column: number): string =>
   (column < 26 ? '' : columnName(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));

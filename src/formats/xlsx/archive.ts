@@ -1,16 +1,10 @@
-import { type UnzipFileFilter, unzipSync, Zip, ZipDeflate } from 'fflate';
+import { type UnzipFileFilter, unzipSync, Zip } from 'fflate';
+import { ZipDeflate } from '#zip-deflate';
 import { QrtError } from '../../model/error.js';
 import { beyondLimit, LIMITS } from '../../model/limits.js';
-import { joinBytes } from '../bytes.js';
+import { encodeInPieces, joinBytes } from '../bytes.js';
 import { attributesOf, badWorkbook, elements } from './elements.js';
 import { lastSegment, resolvePart } from './part-path.js';
-
-export interface Relation {
-  id: string;
-  /** The last word of the relation's type, such as `worksheet` or `styles`. */
-  type: string;
-  path: string;
-}
 
 const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean => magic.every((byte, at) => bytes[at] === byte);
 
@@ -85,7 +79,8 @@ export class Archive {
     return decodeXml(this.bytes(path), path);
   }
 
-  relations(path: string): Relation[] {
+  /** What a part refers to. `type` is the last word of the relation's type, such as `worksheet` or `styles`. */
+  relations(path: string): { id: string; type: string; path: string }[] {
     if (!this.nameOf(relationsPath(path))) return [];
     return Array.from(elements(this.text(relationsPath(path)), 'Relationship'), (element) => {
       const { Id = '', Type = '', Target = '' } = attributesOf(element);
@@ -98,18 +93,19 @@ export class Archive {
 /** A fixed date gives the same bytes for the same input. */
 const ZIP_DATE = new Date(2000, 0, 1);
 
-/** A zip of parts that come in pieces, so that none has to be held whole. */
-export function zipParts(parts: Iterable<[name: string, pieces: Iterable<Uint8Array>]>): Uint8Array {
+/** Its bytes, or its text in pieces, so that it need not be held whole. */
+export type Part = Uint8Array | Iterable<string>;
+
+export function zipParts(parts: Iterable<[name: string, part: Part]>): Uint8Array {
   const packed: Uint8Array[] = [];
   const zip = new Zip((error, piece) => {
     if (error) throw error;
     packed.push(piece);
   });
-  for (const [name, pieces] of parts) {
-    const file = new ZipDeflate(name, { level: 1 });
-    file.mtime = ZIP_DATE;
+  for (const [name, part] of parts) {
+    const file = Object.assign(new ZipDeflate(name, { level: 1 }), { mtime: ZIP_DATE });
     zip.add(file);
-    for (const piece of pieces) file.push(piece);
+    for (const piece of part instanceof Uint8Array ? [part] : encodeInPieces(part)) file.push(piece);
     file.push(new Uint8Array(0), true);
   }
   zip.end();

@@ -1,5 +1,6 @@
 // The parts of a new workbook other than its sheets and their strings.
 import { escapeXml } from '../xml/escape.js';
+import { freeNames } from './free-names.js';
 
 export interface CellStyle {
   bold?: boolean | undefined;
@@ -12,14 +13,12 @@ export interface CellStyle {
 }
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
-const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
-export const BOOK_NAMESPACES = `xmlns="${SCHEMAS}/spreadsheetml/2006/main" xmlns:r="${RELATIONS}"`;
+export const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
+export const MAIN = `${SCHEMAS}/spreadsheetml/2006/main`;
+export const BOOK_NAMESPACES = `xmlns="${MAIN}" xmlns:r="${RELATIONS}"`;
 /** The lower numbers are Excel's own. */
 const FIRST_FORMAT = 164;
 const LONGEST_TAB = 31;
-
-const counted = (name: string, items: readonly string[]): string =>
-  `<${name} count="${items.length}">${items.join('')}</${name}>`;
 
 const placeIn = (items: string[], item: string): number =>
   items.includes(item) ? items.indexOf(item) : items.push(item) - 1;
@@ -63,7 +62,9 @@ export class Styles {
       cellXfs: this.#styles,
       cellStyles: ['<cellStyle name="Normal" xfId="0" builtinId="0"/>'],
     };
-    const content = Object.entries(lists).map(([name, items]) => counted(name, items));
+    const content = Object.entries(lists).map(
+      ([name, items]) => `<${name} count="${items.length}">${items.join('')}</${name}>`,
+    );
     return `<styleSheet ${BOOK_NAMESPACES}>${content.join('')}</styleSheet>`;
   }
 }
@@ -77,28 +78,17 @@ export function relations(related: readonly (readonly [type: string, target: str
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${each.join('')}</Relationships>`;
 }
 
-/** A name that Excel takes for a tab, and that no earlier one has. */
-function tabName(wanted: string, taken: Set<string>): string {
-  for (let number = 1; ; number++) {
-    const end = number > 1 ? ` (${number})` : '';
-    const name =
-      wanted
-        .replace(/[[\]:*?/\\]/g, ' ')
-        .replaceAll("'", '’')
-        .slice(0, LONGEST_TAB - end.length) + end;
-    if (taken.has(name.toLowerCase())) continue;
-    taken.add(name.toLowerCase());
-    return escapeXml(name);
-  }
+/** A name that Excel takes for a tab. Those after the first get their number. */
+function tabName(wanted: string, number: number): string {
+  const end = number > 1 ? ` (${number})` : '';
+  const allowed = wanted.replace(/[[\]:*?/\\]/g, ' ').replaceAll("'", '’');
+  return allowed.slice(0, LONGEST_TAB - end.length) + end;
 }
 
 /** By path. `filter` is the range of a sheet's filter, which Excel keeps under a hidden name too. */
-export function bookParts(
-  tabs: readonly { name: string; filter: string | undefined }[],
-  styles: Styles,
-): Record<string, string> {
-  const taken = new Set<string>();
-  const names = tabs.map(({ name }) => tabName(name, taken));
+export function bookParts(tabs: readonly { name: string; filter?: string }[], styles: Styles): Record<string, string> {
+  const free = freeNames();
+  const names = tabs.map(({ name }) => escapeXml(free((number) => tabName(name, number))));
   const sheets = names.map((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`).join('');
   const filters = tabs.flatMap(({ filter }, at) =>
     filter

@@ -9,11 +9,10 @@ export interface Element {
   attributes: string;
   content: string;
   start: number;
-  contentStart: number;
   end: number;
 }
 
-const TAG = /<(\/?)([\w.-]+:)?[\w.-]+([^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*)>/y;
+const REST_OF_TAG = `([^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*)>`;
 const ATTRIBUTE = /\s(?:[\w.-]+:)?([\w.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const REFERENCE = /<!\[CDATA\[(.*?)\]\]>|&(?:#x([\da-f]{1,6})|#(\d{1,7})|(\w+));/gis;
 const NAMED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
@@ -30,31 +29,29 @@ function endOfOtherMarkup(xml: string, start: number): number {
 }
 
 /** Finds the next tag of a name, and any comment or the like that could hide one. */
-const searchFor = memo((name) => new RegExp(String.raw`<(?:[!?]|/?(?:[\w.-]+:)?${name}[\s/>])`, 'g'));
+const searchFor = memo(
+  (name) => new RegExp(String.raw`<(?:[!?]|(/?)([\w.-]+:)?${name}(?=[\s/>])(?:${REST_OF_TAG})?)`, 'g'),
+);
 
 /** The first element of a name from an offset on, at any depth and with any prefix. */
 export function firstElement(xml: string, name: string, from = 0): Element | undefined {
   const search = searchFor(name);
   let open: Element | undefined;
   let depth = 0;
-  for (search.lastIndex = from; search.test(xml); ) {
-    const start = xml.lastIndexOf('<', search.lastIndex - 1);
-    TAG.lastIndex = start;
-    const tag = TAG.exec(xml);
-    const end = tag ? TAG.lastIndex : endOfOtherMarkup(xml, start);
-    search.lastIndex = end;
-    if (!tag) continue;
-    const [closing, rest] = [tag[1], tag[3] ?? ''];
-    const empty = rest.endsWith('/');
-    if (!open) {
-      if (closing) throw badWorkbook(`its XML closes a <${name}> that is not open`);
-      const attributes = empty ? rest.slice(0, -1) : rest;
-      open = { prefix: tag[2] ?? '', attributes, content: '', start, contentStart: end, end };
+  search.lastIndex = from;
+  for (let tag = search.exec(xml); tag; tag = search.exec(xml)) {
+    const { index: start, 1: closing, 2: prefix = '', 3: rest } = tag;
+    if (rest === undefined) {
+      search.lastIndex = endOfOtherMarkup(xml, start);
+      continue;
     }
+    if (closing && !open) throw badWorkbook(`its XML closes a <${name}> that is not open`);
+    const empty = rest.endsWith('/');
+    open ??= { prefix, attributes: empty ? rest.slice(0, -1) : rest, content: '', start, end: search.lastIndex };
     if (!empty) depth += closing ? -1 : 1;
     if (depth > 0) continue;
-    open.content = xml.slice(open.contentStart, start);
-    open.end = end;
+    open.content = xml.slice(open.end, start);
+    open.end = search.lastIndex;
     return open;
   }
   if (open) throw badWorkbook(`its XML ends inside a <${name}>`);

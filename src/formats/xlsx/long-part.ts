@@ -1,4 +1,5 @@
 // A sheet's XML can be larger than the heap, so its rows are cut apart as bytes and decoded a piece at a time.
+import type { OnShare } from '../bytes.js';
 import { decodeXml } from './archive.js';
 import { badWorkbook, firstElement } from './elements.js';
 
@@ -10,8 +11,8 @@ export interface LongPart {
   /** Of the list's element. */
   prefix: string;
   attributes: string;
-  /** The list's content, cut between its items. `onShare` is told how much of it is done, from 0 to 1. */
-  pieces(onShare?: (share: number) => void): Generator<string>;
+  /** The list's content, cut between its items. */
+  pieces(onShare?: OnShare): Generator<string>;
 }
 
 const PIECE_BYTES = 250_000;

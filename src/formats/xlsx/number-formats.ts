@@ -1,6 +1,5 @@
 import { format, getFormatInfo } from 'numfmt';
 import { lazy } from '../../util/memo.js';
-import { attributesOf, elements, firstElement } from './elements.js';
 import type { Workbook } from './workbook.js';
 
 const DAYS_TO_1904 = 1462;
@@ -20,18 +19,15 @@ function builtInFormats(lang: string): Record<string, string> {
 }
 
 /** Gives a function that shows a stored number as Excel does in a cell of some style. */
-export function numberShower({ archive, path }: Workbook, lang: string): (stored: string, style: number) => string {
+export function numberShower(
+  { archive, path, styles }: Workbook,
+  lang: string,
+): (stored: string, style: number) => string {
   const is1904 = /\sdate1904=["'](?:1|true)/.test(archive.text(path));
-  const patterns = lazy(() => {
-    const part = archive.relations(path).find((each) => each.type === 'styles' && archive.nameOf(each.path));
-    const within = (list: string, item: string) =>
-      Array.from(elements(firstElement(part ? archive.text(part.path) : '', list)?.content ?? '', item), attributesOf);
-    const byId = builtInFormats(lang);
-    for (const { numFmtId = '', formatCode = '' } of within('numFmts', 'numFmt')) byId[numFmtId] = formatCode;
-    return within('cellXfs', 'xf').map(({ numFmtId = '0' }) => byId[numFmtId]);
-  });
+  const builtIn = lazy(() => builtInFormats(lang));
   return (stored, style) => {
-    const pattern = patterns()[style] ?? 'General';
+    const { id = '0', code } = styles()[style]?.format ?? {};
+    const pattern = code ?? builtIn()[id] ?? 'General';
     try {
       const days = is1904 && getFormatInfo(pattern).isDate ? DAYS_TO_1904 : 0;
       return format(pattern, Number(stored) + days, { locale: lang }).trim();

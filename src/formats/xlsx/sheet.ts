@@ -1,10 +1,11 @@
+import type { OnShare } from '../bytes.js';
 import { type Area, columnOf, MAX_COLUMNS, MAX_ROWS, parseAddress, parseArea } from './address.js';
 import type { Archive } from './archive.js';
-import { attributesOf, badWorkbook, type Element, elements, firstElement, unescapeXml } from './elements.js';
+import { attributesOf, badWorkbook, elements, firstElement, unescapeXml } from './elements.js';
 import { type LongPart, openLongPart } from './long-part.js';
 
 /** Is given each cell, row by row. Its text is as stored: a number without its format, a formula's last result. */
-export type CellVisitor = (row: number, column: number, text: string, style: number, isNumber: boolean) => void;
+export type CellVisitor = (row: number, column: number, text: string, style?: number, isNumber?: boolean) => void;
 
 export interface SheetExtent {
   /** How many rows and columns hold a value or a formula, or lie in the range that a formula fills. */
@@ -40,10 +41,7 @@ export function openSheet(archive: Archive, path: string): LongPart {
 }
 
 /** The rows of a sheet with their numbers, which a writer may leave out, and their XML. */
-export function* rowElements(
-  sheet: LongPart,
-  onShare?: (share: number) => void,
-): Generator<[row: number, element: Element, xml: string]> {
+export function* rowElements(sheet: LongPart, onShare?: OnShare) {
   let last = -1;
   for (const piece of sheet.pieces(onShare)) {
     for (const element of elements(piece, 'row')) {
@@ -51,22 +49,19 @@ export function* rowElements(
       if (!(Number.isInteger(row) && row >= 0 && row < MAX_ROWS)) throw badWorkbook('a row has no valid number');
       if (row < last) throw badWorkbook(`row ${row + 1} of a sheet comes after row ${last + 1}`);
       last = row;
-      yield [row, element, piece.slice(element.start, element.end)];
+      yield { row, element, xml: piece.slice(element.start, element.end) };
     }
   }
 }
 
 /** The cells of a row with their columns, which a writer may leave out too. */
-export function* cellElements(
-  rowContent: string,
-  before = -1,
-): Generator<[column: number, element: Element, attributes: Record<string, string | undefined>]> {
+export function* cellElements(rowContent: string, before = -1) {
   let column = before;
   for (const element of elements(rowContent, 'c')) {
     const attributes = attributesOf(element);
     column = attributes.r ? parseAddress(attributes.r).column : column + 1;
     if (column >= MAX_COLUMNS) throw badWorkbook(`a row has more than ${MAX_COLUMNS} cells`);
-    yield [column, element, attributes];
+    yield { column, element, type: attributes.t, style: attributes.s };
   }
 }
 
@@ -81,19 +76,15 @@ function textOfCell(content: string, type: string | undefined, strings: readonly
   return text;
 }
 
-export function scanSheet(
-  sheet: LongPart,
-  strings: readonly string[],
-  visit: CellVisitor,
-  onShare?: (share: number) => void,
-): SheetExtent {
+export function scanSheet(sheet: LongPart, strings: string[], visit: CellVisitor, onShare?: OnShare): SheetExtent {
   const merges = Array.from(elements(sheet.tail, 'mergeCell'), (merge) => parseArea(attributesOf(merge).ref ?? ''));
   const extent: SheetExtent = { height: 0, width: 0, merges, tail: sheet.tail };
   const reach = (row: number, column: number): void => {
     extent.height = Math.max(extent.height, row + 1);
     extent.width = Math.max(extent.width, column + 1);
   };
-  for (const [row, { content: cells }] of rowElements(sheet, onShare)) {
+  for (const { row, element } of rowElements(sheet, onShare)) {
+    const cells = element.content;
     let [at, last] = [0, -1];
     while (at < cells.length) {
       PLAIN_CELL.lastIndex = at;
@@ -106,7 +97,8 @@ export function scanSheet(
       if (text) reach(row, last);
     }
     if (at === cells.length) continue;
-    for (const [column, { content }, { t: type, s: style }] of cellElements(cells.slice(at), last)) {
+    for (const { column, element, type, style } of cellElements(cells.slice(at), last)) {
+      const { content } = element;
       const text = content && textOfCell(content, type, strings);
       visit(row, column, text, Number(style ?? 0), !type || type === 'n');
       const formula = content.includes('f') ? firstElement(content, 'f') : undefined;

@@ -1,8 +1,7 @@
 import { QrtError } from '../../model/error.js';
-import { encodeInPieces } from '../bytes.js';
 import { escapeXml } from '../xml/escape.js';
 import { columnName, MAX_ROWS } from './address.js';
-import { zipParts } from './archive.js';
+import { type Part, zipParts } from './archive.js';
 import { BOOK_NAMESPACES, bookParts, type CellStyle, relations, Styles } from './book-parts.js';
 
 /** Text stays text, so `0010` keeps its zeros and `=1+1` is no formula. */
@@ -73,15 +72,12 @@ function sheetHead({ heads = 1, frozenColumns = 0, widths }: Sheet, rows: (reado
   return `<worksheet ${BOOK_NAMESPACES}><sheetViews>${view}</sheetViews>${ROW_HEIGHT}<cols>${columns.join('')}</cols><sheetData>`;
 }
 
-/** What the sheets collect for the parts that follow them. */
-interface Collected {
-  strings: Map<string, number>;
-  styles: Styles;
-  /** The range of each sheet's filter. */
-  filters: Map<Sheet, string>;
-}
+/** A sheet, with the targets of its links and the range of its filter, which are known once it is written. */
+type Tab = { sheet: Sheet; name: string; targets: Map<string, number>; filter?: string };
 
-function* sheetXml(sheet: Sheet, { strings, styles, filters }: Collected, targets: Map<string, number>) {
+/** Adds its texts and styles to those that later parts list. */
+function* sheetXml(tab: Tab, strings: Map<string, number>, styles: Styles) {
+  const { sheet, targets } = tab;
   const { heads = 1, filter = true, wraps } = sheet;
   const links: string[] = [];
   let [count, width] = [0, 0];
@@ -111,8 +107,8 @@ function* sheetXml(sheet: Sheet, { strings, styles, filters }: Collected, target
   }
   yield `${measured.length < MEASURED_ROWS ? start() : ''}</sheetData>`;
   if (filter && heads > 0 && count > heads && width > 1) {
-    filters.set(sheet, `A${heads}:${columnName(width - 1)}${count}`);
-    yield `<autoFilter ref="${filters.get(sheet)}"/>`;
+    tab.filter = `A${heads}:${columnName(width - 1)}${count}`;
+    yield `<autoFilter ref="${tab.filter}"/>`;
   }
   yield `${links.length > 0 ? `<hyperlinks>${links.join('')}</hyperlinks>` : ''}</worksheet>`;
 }
@@ -125,17 +121,16 @@ function* stringsXml(strings: Iterable<string>): Generator<string> {
 
 /** A workbook whose sheets open with frozen heads, a filter and fitting widths. No sheet is held whole. */
 export function toXlsx(sheets: readonly Sheet[]): Uint8Array {
-  const collected: Collected = { strings: new Map(), styles: new Styles(), filters: new Map() };
-  function* parts(): Generator<[string, Iterable<Uint8Array>]> {
-    for (const [at, sheet] of sheets.entries()) {
-      const targets = new Map<string, number>();
-      yield [`xl/worksheets/sheet${at + 1}.xml`, encodeInPieces(sheetXml(sheet, collected, targets))];
-      const links = relations([...targets.keys()].map((target) => ['hyperlink', target]));
-      if (targets.size > 0) yield [`xl/worksheets/_rels/sheet${at + 1}.xml.rels`, encodeInPieces([links])];
+  const [strings, styles] = [new Map<string, number>(), new Styles()];
+  const tabs = sheets.map((sheet): Tab => ({ sheet, name: sheet.name, targets: new Map() }));
+  function* parts(): Generator<[string, Part]> {
+    for (const [at, tab] of tabs.entries()) {
+      yield [`xl/worksheets/sheet${at + 1}.xml`, sheetXml(tab, strings, styles)];
+      const links = [...tab.targets.keys()].map((target) => ['hyperlink', target] as const);
+      if (links.length > 0) yield [`xl/worksheets/_rels/sheet${at + 1}.xml.rels`, [relations(links)]];
     }
-    yield ['xl/sharedStrings.xml', encodeInPieces(stringsXml(collected.strings.keys()))];
-    const tabs = sheets.map((sheet) => ({ name: sheet.name, filter: collected.filters.get(sheet) }));
-    for (const [path, xml] of Object.entries(bookParts(tabs, collected.styles))) yield [path, encodeInPieces([xml])];
+    yield ['xl/sharedStrings.xml', stringsXml(strings.keys())];
+    for (const [path, xml] of Object.entries(bookParts(tabs, styles))) yield [path, [xml]];
   }
   return zipParts(parts());
 }

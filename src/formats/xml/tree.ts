@@ -13,9 +13,10 @@ export const element = (
 ): XmlElement => ({ name, attributes, content });
 
 function write({ name, attributes, content }: XmlElement, indent: string): string {
-  const tag = [name, ...Object.entries(attributes).map(([key, value]) => `${key}="${escapeXml(value)}"`)].join(' ');
+  let tag = name;
+  for (const key in attributes) tag += ` ${key}="${escapeXml(attributes[key] ?? '')}"`;
   if (typeof content === 'string') return `${indent}<${tag}>${escapeXml(content)}</${name}>\n`;
-  const children = content.map((child) => write(child, `${indent}  `)).join('');
+  const children = content.reduce((xml, child) => xml + write(child, `${indent}  `), '');
   return children ? `${indent}<${tag}>\n${children}${indent}</${name}>\n` : `${indent}<${tag}/>\n`;
 }
 
