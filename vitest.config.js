@@ -51,7 +51,12 @@ export default defineConfig(({ mode }) => ({
             project('quick', { include: ['test/**/*.test.js'], exclude: [...NOT_QUICK, ...MOCKING] }),
             project('mocking', { include: MOCKING, exclude: NOT_QUICK, isolate: true }),
             project('slow', { include: SLOW, exclude: [...BROWSER, ...OUTSIDE] }),
-            project('browser', { include: BROWSER, globalSetup: 'test/setup/browser.js' }),
+            project('browser', {
+              include: BROWSER,
+              globalSetup: 'test/setup/browser.js',
+              // As long as Playwright waits for an element.
+              expect: { poll: { timeout: 30_000 } },
+            }),
           ],
   },
 }));

@@ -1,24 +1,22 @@
+import { parse } from 'node:path';
 import { build } from 'esbuild';
 import { ASSET_FOLDER } from '../site/routes/assets.js';
 import { packagePath } from '../src/platform/package-root.js';
 
-const ENTRIES = {
-  site: 'browser/main.ts',
-  tools: 'browser/tools.ts',
-  form: 'browser/form.ts',
-  early: 'browser/early.ts',
-  worker: 'browser/worker.ts',
-  annotate: 'browser/annotate/worker.ts',
-  filing: 'browser/filing/main.ts',
-  'filing-worker': 'browser/filing/worker.ts',
-  icon: 'styles/icon.svg',
-};
+const WORKERS = { worker: 'worker', annotate: 'annotate/worker', 'filing-worker': 'filing/worker' };
 
 /** Bundles the site's styles and scripts. They are classic scripts, because a page opened from disk can load no module. */
 export async function buildSiteAssets(): Promise<void> {
-  const entries = [...Object.entries(ENTRIES), ['site', 'styles/site.css'] as const];
   await build({
-    entryPoints: entries.map(([out, file]) => ({ out, in: packagePath('site', file) })),
+    absWorkingDir: packagePath('site'),
+    entryPoints: [
+      ...['site', 'act', 'form', 'filing', 'suggestions', 'early'].map((out) => ({
+        out,
+        in: `browser/scripts/${out}.ts`,
+      })),
+      ...Object.entries(WORKERS).map(([out, file]) => ({ out, in: `browser/${file}.ts` })),
+      ...['site.css', 'features.css', 'icon.svg'].map((file) => ({ out: parse(file).name, in: `styles/${file}` })),
+    ],
     outdir: ASSET_FOLDER,
     bundle: true,
     format: 'iife',

@@ -20,8 +20,8 @@ export const topicNames = (lang: string): Record<string, string> =>
       .map(([key, names]) => [key, names[lang] ?? names.en ?? key]),
   );
 
-/** All that a page can say in an interface language. */
-export const loadStrings = (lang: string, subjects?: readonly string[]): ResourceLanguage => ({
-  ...loadLocale(lang, subjects),
-  topic: topicNames(lang),
-});
+/** All that a page can say in an interface language, or some groups of it. */
+export function loadStrings(lang: string, groups?: readonly string[]): ResourceLanguage {
+  const all = Object.entries({ ...loadLocale(lang), topic: topicNames(lang) });
+  return Object.fromEntries(all.filter(([group]) => !groups || groups.includes(group)));
+}

@@ -19,19 +19,19 @@ export interface BuiltSite {
 export interface PageKind {
   name: string;
   pattern: RegExp;
-  /** Its script, and its interface strings in the language that takes most room. */
+  /** Its script and further styles, and its interface strings in the language that takes most room. */
   loads: string[];
 }
 
 export const FORM_PAGES: PageKind = {
   name: 'template page',
   pattern: /^templates\//,
-  loads: ['form.js', 'locales/lv.form.js'],
+  loads: ['form.js', 'features.css', 'locales/lv.form.js'],
 };
 export const ACT_PAGES: PageKind = {
   name: 'page of a template in one act',
   pattern: /^acts\/.*\d\d\.\d\d.*\.html$/,
-  loads: ['site.js', 'locales/lv.js'],
+  loads: ['act.js', 'locales/lv.act.js'],
 };
 
 export const kilobytes = (content: string | Uint8Array): number => gzipSync(content).length / 1000;

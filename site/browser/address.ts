@@ -1,4 +1,5 @@
 // The state of a page lives in its address, so that any view can be linked to.
+import { all, choose } from './dom.js';
 
 /** A server refuses a long address, but never sees what follows the `#`. */
 const LONGEST_PARAMETER = 200;
@@ -35,13 +36,12 @@ export function updateAddress(parameters: Record<string, string>, anchor?: strin
 
 /** Fills a form from the address, then keeps the address in step with it and tells of every change. */
 export function bindForm(form: HTMLFormElement, changed: (values: Record<string, string>) => void): void {
-  const controls = [...form.querySelectorAll<HTMLInputElement | HTMLSelectElement>('[name]')];
+  const controls = all<HTMLInputElement | HTMLSelectElement>('[name]', form);
   const values = (): Record<string, string> => Object.fromEntries(controls.map(({ name, value }) => [name, value]));
   for (const control of controls) {
     const wanted = parameter(control.name);
-    const offered =
-      !(control instanceof HTMLSelectElement) || [...control.options].some(({ value }) => value === wanted);
-    if (wanted && offered) control.value = wanted;
+    if (wanted && control instanceof HTMLSelectElement) choose(control, wanted);
+    else if (wanted) control.value = wanted;
   }
   form.addEventListener('submit', (event) => event.preventDefault());
   form.addEventListener('input', () => {

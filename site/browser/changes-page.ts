@@ -5,18 +5,17 @@ import type { ChecklistData } from '../pages/changes.js';
 import { bindForm } from './address.js';
 import type { Tasks } from './annotate/worker.js';
 import { checklistView, linkTo } from './checklist-view.js';
-import { all, element, one } from './dom.js';
-import { latestOnly } from './engine.js';
+import { all, byId, field, one, saveAs } from './dom.js';
 import { loadJson } from './load.js';
 import { text } from './strings.js';
+import { latestOnly } from './tasks.js';
 import { WorkerClient } from './worker-client.js';
 
 export function startChangesPage(form: HTMLFormElement): void {
-  const [view, status, save] = [one('#checklist'), one('#status'), one<HTMLButtonElement>('#save')];
-  const [filing, templates] = [one<HTMLSelectElement>('#field-entryPoint'), one<HTMLInputElement>('#field-template')];
-  if (!view || !status || !save || !filing || !templates) return;
+  const [view, status, save] = [byId('checklist'), byId('status'), byId<HTMLButtonElement>('save')];
+  const [filing, templates] = [field('entryPoint'), field('template')];
   // The script that writes annotated files writes this one too, and is loaded only on a click.
-  const writer = new WorkerClient<Tasks>('annotate', {});
+  const writer = new WorkerClient<Tasks>('annotate');
   const fail = (): void => status.replaceChildren(text('changes.failed'));
   let shown: ChecklistItem[] = [];
 
@@ -42,9 +41,9 @@ export function startChangesPage(form: HTMLFormElement): void {
   const saveWorkbook = async (): Promise<void> => {
     const about = [...all('.about'), ...filing.selectedOptions].map(({ textContent }) => textContent ?? '');
     const bytes = await writer.run('workbook', checklistSheets(shown, [...about, templates.value], { text }, linkTo));
-    const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>]));
-    element('a', { href, download: `qrt-atlas-changes-${filing.value || form.dataset.to}.xlsx` }).click();
+    saveAs(`qrt-atlas-changes-${filing.value || form.dataset.to}.xlsx`, new Blob([bytes as BlobPart]));
   };
+  save.disabled = true;
   save.addEventListener('click', () => saveWorkbook().catch(fail));
   document.addEventListener('interfacechange', () => update(document.documentElement.lang));
   bindForm(form, () => update(document.documentElement.lang));

@@ -1,13 +1,13 @@
 import { partsOf } from '../../src/model/codes.js';
-import { columnPayload, FEWEST_COLUMNS, MOST_COLUMNS } from '../compare/column.js';
+import { FEWEST_COLUMNS, MOST_COLUMNS } from '../compare/column.js';
 import { anchorCell } from '../paths.js';
 import { placePath } from '../place.js';
 import { currentAnchor, parameter, updateAddress } from './address.js';
-import { all, one, siteUrl } from './dom.js';
-import { setMarkup } from './draw.js';
-import { latestOnly, run } from './engine.js';
-import { loadPayload } from './load.js';
+import { all, byId, one, siteUrl } from './dom.js';
+import { worker } from './engine.js';
+import { setMarkup } from './set-markup.js';
 import { say } from './strings.js';
+import { latestOnly } from './tasks.js';
 
 /** Marks the row of the cell in the address, or else of its row or column. The way back leads to the same cell. */
 function goToCell(template: string): void {
@@ -22,8 +22,7 @@ function goToCell(template: string): void {
 }
 
 export function startComparePage(form: HTMLElement): void {
-  const [view, status] = [one('#comparison'), one('#status')];
-  if (!view || !status) return;
+  const [view, status] = [byId('comparison'), byId('status')];
   const { template = '' } = form.dataset;
   const boxes = all<HTMLInputElement>('input', form);
   const asked = [...new Set(parameter('texts').split(','))].filter((name) => boxes.some(({ value }) => value === name));
@@ -34,8 +33,7 @@ export function startComparePage(form: HTMLElement): void {
     try {
       if (names.join() !== shown) {
         view.setAttribute('aria-busy', 'true');
-        const columns = await Promise.all(names.map((name) => loadPayload(columnPayload(template, name))));
-        setMarkup(view, await run('compare', columns));
+        setMarkup(view, await worker.run('compare', template, names));
         shown = names.join();
       }
       view.removeAttribute('aria-busy');

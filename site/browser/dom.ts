@@ -22,6 +22,10 @@ export const one = <Found extends HTMLElement = HTMLElement>(
   within: ParentNode = document,
 ): Found | undefined => within.querySelector<Found>(selector) ?? undefined;
 
+/** An element that the page is known to have. */
+export const byId = <Found extends HTMLElement = HTMLElement>(id: string): Found =>
+  document.getElementById(id) as Found;
+
 export const all = <Found extends HTMLElement = HTMLElement>(
   selector: string,
   within: ParentNode = document,
@@ -36,6 +40,24 @@ export const around = <Found extends HTMLElement = HTMLElement>(
 /** The address of a path from the site's root. */
 export const siteUrl = (path: string): string =>
   new URL(path, new URL(document.documentElement.dataset.root ?? './', location.href)).href;
+
+export const saveAs = (download: string, file: Blob): void =>
+  element('a', { href: URL.createObjectURL(file), download }).click();
+
+/** The drop-down list of a name, as html/forms.ts makes it. */
+export const field = (name: string): HTMLSelectElement => byId(`field-${name}`);
+
+/** Chooses a value, unless the list lacks it. */
+export function choose(list: HTMLSelectElement, wanted: string): void {
+  if ([...list.options].some(({ value }) => value === wanted)) list.value = wanted;
+}
+
+/** Fills a list. One with nothing to choose from is hidden. */
+export function offer(list: HTMLSelectElement, options: HTMLOptionElement[], chosen = list.value): void {
+  list.replaceChildren(...options);
+  choose(list, chosen);
+  list.parentElement?.toggleAttribute('hidden', options.length < 2);
+}
 
 export const isModified = (event: MouseEvent | KeyboardEvent): boolean =>
   event.ctrlKey || event.metaKey || event.altKey || event.shiftKey;

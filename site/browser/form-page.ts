@@ -9,7 +9,6 @@ import { type Place, placeAt, placePath } from '../place.js';
 import { currentAnchor, replaceAddress } from './address.js';
 import { all, around, one, siteUrl } from './dom.js';
 import { draw } from './draw.js';
-import { latestOnly } from './engine.js';
 import { showChoices } from './form-choices.js';
 import { loadLabels, loadVariant, type ShownForm } from './form-load.js';
 import { allInstructions, textsOf } from './form-texts.js';
@@ -19,6 +18,7 @@ import { wantedTaxonomy } from './period.js';
 import { readingLanguage, remember } from './preferences.js';
 import { saveSheet } from './sheet-button.js';
 import { text } from './strings.js';
+import { latestOnly } from './tasks.js';
 import { Workspace } from './workspace.js';
 
 /** Stands above a form that the reader's period does not have. */
@@ -26,15 +26,17 @@ const otherPeriod = (code: string, drawn: Period): Child =>
   h('p.notice.warning.other-period', t('form.notInPeriod', { code }), ' ', h('strong', t(...periodOf(drawn))));
 
 async function printForm(form: ShownForm, root: HTMLElement, withInstructions: boolean): Promise<void> {
-  if (withInstructions) root.after(await allInstructions(form));
+  const instructions = withInstructions ? await allInstructions(form) : '';
+  // Those of a click before, if the printing has not ended.
+  one('.print-only.instructions')?.remove();
+  root.after(instructions);
   document.documentElement.classList.add('grid-only');
   print();
 }
 
 export function startFormPage(root: HTMLElement): void {
   const summary: FormSummary = JSON.parse(root.dataset.summary ?? '');
-  const [grids, remarks] = [one('.grids', root), one<HTMLDetailsElement>('#remarks')];
-  if (!grids) return;
+  const [grids, remarks] = [one('.grids', root) as HTMLElement, one<HTMLDetailsElement>('#remarks')];
   const here = (): Place => placeAt(location) ?? { template: summary.template };
   let shown: ShownForm | undefined;
 

@@ -10,7 +10,7 @@ import { joined, language } from '../html/parts.js';
 import { cellAnchor } from '../paths.js';
 import { type Place, placeAt, placeHref, placePath } from '../place.js';
 import { all, element, siteUrl } from './dom.js';
-import { draw, drawLater } from './draw.js';
+import { draw, later } from './draw.js';
 import { loadReader, type ShownForm } from './form-load.js';
 import { loadJson } from './load.js';
 
@@ -64,8 +64,8 @@ const noInstruction = (form: ShownForm): Child => [
 
 /** The best text of a place's cell with the others folded beneath it; without a cell, the general remarks. */
 export function textsOf(form: ShownForm, place: Place): HTMLElement {
-  const [best, rest, title] = [element('div'), element('div'), element('summary')];
-  const others = element('details.other-texts', { hidden: '' }, title, rest);
+  const title = element('summary');
+  const others = element('details.other-texts', { hidden: '' }, title);
   // A citation leads to where its text comes first. Remarks have no place on the form.
   const section = (found: CellText, own: Partial<Place>): Child =>
     cellText(form, found, place.cell ? placeHref({ ...place, variant: form.variant.code, ...own }) : found.text.href);
@@ -92,9 +92,9 @@ export function textsOf(form: ShownForm, place: Place): HTMLElement {
     );
     return sections.length > 0 ? sections : say('p.gap', 'form.noOtherText');
   };
-  void drawLater(best, start()).then(() => finish(best, form));
-  others.addEventListener('toggle', () => drawLater(rest, showOthers()).then(() => finish(rest, form)), { once: true });
-  return element('div', best, others);
+  const finished = (content: Promise<Child>): HTMLElement => later(content, (drawn) => finish(drawn, form));
+  others.addEventListener('toggle', () => others.append(finished(showOthers())), { once: true });
+  return element('div', finished(start()), others);
 }
 
 /** The general remarks and each instruction of the variant once, in the reader's language, for printing. */

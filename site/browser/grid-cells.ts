@@ -7,32 +7,30 @@ export type GridCell = HTMLTableCellElement;
 /** A row's code and its label stand before its cells. */
 const STUB_CELLS = 2;
 
-export const SELECTABLE = 'th[data-code], tbody tr:not(.heading) > td';
+export const SELECTABLE = 'th.code, tbody tr:not(.heading) > td';
 
 const rowOf = (cell: GridCell): HTMLTableRowElement => cell.parentElement as HTMLTableRowElement;
-const columnHeads = (table: Element | null): GridCell[] => (table ? all<GridCell>('thead [data-code]', table) : []);
+const columnHeads = (cell: GridCell): GridCell[] => all('thead .code', cell.closest('table') as HTMLElement);
 
 /** The code cells that a cell lies under and beside; for a code cell, itself. */
 export function headsOf(cell: GridCell): GridCell[] {
-  if (cell.dataset.code) return [cell];
-  const heads = [
-    columnHeads(cell.closest('table'))[cell.cellIndex - STUB_CELLS],
-    one<GridCell>('[data-code]', rowOf(cell)),
-  ];
+  if (cell.matches('.code')) return [cell];
+  const heads = [columnHeads(cell)[cell.cellIndex - STUB_CELLS], one<GridCell>('.code', rowOf(cell))];
   return heads.filter((head) => head !== undefined);
 }
 
 export const codeOfCell = (cell: GridCell): string =>
   headsOf(cell)
-    .map((head) => head.dataset.code)
+    .map((head) => head.textContent)
     .join('/');
 
 /** The place of a cell or lone code in some tables. A cell is drawn once for all its sheets. */
 export function findCell(within: HTMLElement, code: string): GridCell | undefined {
   const [first, second] = partsOf(code);
-  if (!second || axisOf(second) === 'Z') return one<GridCell>(`[data-code="${first}"]`, within);
-  for (const head of all<GridCell>(`tbody [data-code="${second}"]`, within)) {
-    const column = columnHeads(head.closest('table')).findIndex(({ dataset }) => dataset.code === first);
+  const has = (line?: string) => (head: GridCell) => head.textContent === line;
+  if (!second || axisOf(second) === 'Z') return all<GridCell>('th.code', within).find(has(first));
+  for (const head of all<GridCell>('tbody .code', within).filter(has(second))) {
+    const column = columnHeads(head).findIndex(has(first));
     if (column >= 0) return rowOf(head).cells[column + STUB_CELLS];
   }
   return undefined;

@@ -6,7 +6,7 @@ import { ownsCells } from '../../src/model/kind-table.js';
 import { familyOf } from '../../src/model/template.js';
 import { groupBy } from '../../src/util/group-by.js';
 import { briefCodes } from '../names.js';
-import { type Addressable, recordPath } from '../paths.js';
+import { recordPath } from '../paths.js';
 import type { Outline } from '../payloads.js';
 import { type Place as FormPlace, placePath } from '../place.js';
 import { parameter } from './address.js';
@@ -25,11 +25,7 @@ export function formUrl(place: FormPlace): string {
 }
 
 /** A title, label or instruction opens on its template's form, in `lang`, and any other record in its act. */
-export function placeUrl(
-  record: Addressable & Pick<Place, 'cell' | 'table' | 'taxonomy'>,
-  outline: Outline,
-  lang = record.lang,
-): string {
+function placeUrl(record: Place, outline: Outline, lang = record.lang): string {
   const { kind, template, scope, cell = record.codes[0], taxonomy } = record;
   const isOnForm =
     template && outline.forms.includes(familyOf(template)) && (kind === 'template' || (ownsCells(record) && cell));
@@ -48,28 +44,13 @@ function codeName(place: Place): Content {
 
 /** A record's name, and its kind where that does not go without saying. */
 function placeName(place: Place): Content[] {
-  switch (place.kind) {
-    case 'article':
-    case 'recital':
-      return [say('span', place.kind, { number: place.number ?? '' })];
-    case 'instruction':
-      return [codeName(place)];
-    case 'template':
-    case 'remarks':
-    case 'heading':
-    case 'footnote':
-    case 'axis':
-    case 'amendment':
-    case 'obligation':
-    case 'list-item':
-      return [codeName(place), say('span', `kind.${place.kind}`)];
-    default:
-      return place.kind satisfies never;
-  }
+  const { kind, number } = place;
+  if (kind === 'article' || kind === 'recital') return [say('span', kind, { number: number ?? '' })];
+  return [codeName(place), kind !== 'instruction' && say('span', `kind.${kind}`)];
 }
 
 /** Where a record stands: its codes, kind, scope, act and language. */
-export function placeLine(place: Place, outline: Outline): HTMLElement {
+function placeLine(place: Place, outline: Outline): HTMLElement {
   const act = outline.acts[place.act];
   return element(
     'span.where',
@@ -82,6 +63,9 @@ export function placeLine(place: Place, outline: Outline): HTMLElement {
     act?.repealed && say('span.repealed', 'standing.repealed'),
   );
 }
+
+export const placeLink = (place: Place, outline: Outline): HTMLElement =>
+  element('a', { href: placeUrl(place, outline) }, placeLine(place, outline));
 
 /** How the query was read, and a warning where no hit is good. */
 export function verdictLines({ reference, weak, readings }: Verdict): HTMLElement[] {

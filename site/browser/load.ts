@@ -1,37 +1,22 @@
 import { unpackCompiled } from '../../src/formats/compiled-payload.js';
 import { payloadPath } from '../../src/formats/payload.js';
 import { element, siteUrl } from './dom.js';
+import { once } from './tasks.js';
 
-const requests = new Map<string, Promise<string>>();
-
-/** Loads one of the site's payloads, once. A failed load is tried again when next asked for. */
-export function loadPayload(name: string): Promise<string> {
-  const request =
-    requests.get(name) ??
-    new Promise<string>((resolve, reject) => {
-      const script = element('script', { src: siteUrl(payloadPath(name)) });
-      const settle = (): void => {
-        const content = (self as { qrtAtlas?: Record<string, string> }).qrtAtlas?.[name];
-        script.remove();
-        if (content !== undefined) resolve(content);
-        else {
-          requests.delete(name);
-          reject(new Error(`Cannot load ${payloadPath(name)}`));
-        }
-      };
-      script.addEventListener('load', settle);
-      script.addEventListener('error', settle);
-      document.head.append(script);
-    });
-  requests.set(name, request);
-  return request;
+export async function loadScript(path: string): Promise<void> {
+  const script = document.head.appendChild(element('script', { src: siteUrl(path) }));
+  await new Promise((resolve, reject) => {
+    script.onload = resolve;
+    script.onerror = () => reject(new Error(`Cannot load ${path}`));
+  }).finally(() => script.remove());
 }
 
-const parsed = new Map<string, Promise<unknown>>();
+export const loadPayload = once(async (name) => {
+  await loadScript(payloadPath(name));
+  const content = (self as { qrtAtlas?: Record<string, string> }).qrtAtlas?.[name];
+  if (content === undefined) throw new Error(`Cannot load ${payloadPath(name)}`);
+  return content;
+});
 
 /** A payload that is a JSON object, packed or plain. It is shared: do not change it. */
-export async function loadJson<Data>(name: string): Promise<Data> {
-  const json = await loadPayload(name);
-  if (!parsed.has(name)) parsed.set(name, unpackCompiled(json));
-  return parsed.get(name) as Promise<Data>;
-}
+export const loadJson = once((name) => loadPayload(name).then(unpackCompiled)) as <Data>(name: string) => Promise<Data>;

@@ -8,8 +8,8 @@ import { type Child, h, say, t } from '../html/h.js';
 import { list, notice } from '../html/parts.js';
 import { placeHref } from '../place.js';
 import { type CellPlace, cellDetails } from './cell-details.js';
-import { all, around, type Content, element, one } from './dom.js';
-import { draw, drawLater } from './draw.js';
+import { all, around, byId, type Content, element } from './dom.js';
+import { draw, later } from './draw.js';
 import { loadVariant, type ShownForm } from './form-load.js';
 import { textsOf } from './form-texts.js';
 import { holdsTyped } from './row-filter.js';
@@ -22,8 +22,7 @@ function filterValues(event: Event): void {
 }
 
 function openPanel(form: ShownForm, place: CellPlace, ...content: Content[]): void {
-  const panel = one('#panel');
-  if (!panel) return;
+  const panel = byId('panel');
   const variant = form.variant.code;
   const link = h('a.code', { href: placeHref({ ...place, variant, lang: form.lang }) }, `${variant} ${place.cell}`);
   const close = h('button.close', { type: 'button', dataTLabel: 'panel.close' }, '×');
@@ -36,14 +35,7 @@ function openPanel(form: ShownForm, place: CellPlace, ...content: Content[]): vo
 
 export function explainCell(form: ShownForm, place: CellPlace, table: FormTable): void {
   const details = cellDetails(form, place, table.code);
-  const [above, below] = ([0, 1] as const).map((at) => {
-    const target = element('div');
-    void drawLater(
-      target,
-      details.then((parts) => parts[at]),
-    );
-    return target;
-  });
+  const [above, below] = [0, 1].map((at) => later(details.then((parts) => parts[at])));
   // An instruction for a whole row or column does not speak of the cells that are crossed out in it.
   const texts = !isCrossedOut(table, place.cell) && textsOf(form, place);
   const [names, rows] = [cellNames, relatedRows].map((make) => part(make(form, table, place.cell)));
@@ -66,6 +58,8 @@ export async function explainMissingCell(form: ShownForm, place: CellPlace): Pro
   const here = await linksIn(form.period);
   const others = form.summary.periods.filter((period) => period !== form.period);
   const elsewhere = (await Promise.all(others.map(linksIn))).flat();
+  // The reader may have chosen a cell meanwhile.
+  if (byId('panel').matches('.filled')) return;
   if (here.length + elsewhere.length === 0)
     return openPanel(form, place, part(notice('warning', t('form.noSuchCell', { cell }))), textsOf(form, place));
   const key = here.length > 0 ? 'panel.notInVariant' : 'panel.notInPeriod';
@@ -73,6 +67,6 @@ export async function explainMissingCell(form: ShownForm, place: CellPlace): Pro
 }
 
 export function closePanel(): void {
-  one('#panel')?.classList.remove('filled');
-  one('#panel')?.replaceChildren();
+  byId('panel').classList.remove('filled');
+  byId('panel').replaceChildren();
 }

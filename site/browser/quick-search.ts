@@ -1,26 +1,13 @@
-import { withParameter } from './address.js';
-import { all, around, element, one, siteUrl } from './dom.js';
-import { explainPasted, findHits, latestOnly, loadOutline, prepareSearch } from './engine.js';
+import { all, around, element, one } from './dom.js';
+import { answerTo, prepareSearch } from './engine.js';
 import { lacksTemplate, referenceLinks } from './explanation.js';
 import { hitLink, verdictLines } from './hits.js';
+import { allResults } from './search-box.js';
 import { say, text } from './strings.js';
+import { latestOnly } from './tasks.js';
 import { templateHits } from './template-hits.js';
 
 const SHOWN = 8;
-
-const allResults = (query: string): string => siteUrl(`search.html${withParameter('q', query)}`);
-
-/** `/` or Ctrl-K goes to the page's search box. */
-export function startSearchShortcut(input: HTMLInputElement): void {
-  document.addEventListener('keydown', (event) => {
-    const commanded = event.ctrlKey || event.metaKey;
-    const wanted = commanded ? event.key === 'k' : event.key === '/' && !around(event, 'input, textarea, select');
-    if (!wanted) return;
-    event.preventDefault();
-    input.focus();
-    input.select();
-  });
-}
 
 /** Shows the best hits under the search box as the reader types. Enter alone goes to the page of all results. */
 export function startQuickSearch(input: HTMLInputElement): void {
@@ -28,9 +15,7 @@ export function startQuickSearch(input: HTMLInputElement): void {
   const status = element('p.hint', { role: 'status' });
   const popup = element('div.suggestions', { hidden: '' }, status, options);
   input.form?.append(popup);
-  input.setAttribute('role', 'combobox');
-  input.setAttribute('aria-controls', options.id);
-  input.setAttribute('aria-autocomplete', 'list');
+  Object.assign(input, { role: 'combobox', ariaAutoComplete: 'list' }).setAttribute('aria-controls', options.id);
 
   const open = (isOpen: boolean): void => {
     popup.hidden = !isOpen;
@@ -45,29 +30,26 @@ export function startQuickSearch(input: HTMLInputElement): void {
     else input.removeAttribute('aria-activedescendant');
   };
   const show = (links: HTMLElement[], message?: string): void => {
-    for (const [index, link] of links.entries()) {
-      Object.assign(link, { id: `suggestion-${index}`, tabIndex: -1 }).setAttribute('role', 'option');
-    }
+    // Hits may arrive between the reader's arrow key and Enter.
+    const chosen = active()?.getAttribute('href');
+    for (const [index, link] of links.entries())
+      Object.assign(link, { id: `suggestion-${index}`, tabIndex: -1, role: 'option' });
     options.replaceChildren(...links);
     options.hidden = links.length === 0;
     status.replaceChildren(message ? say('span', message) : '');
-    activate();
+    activate(links.find((link) => link.getAttribute('href') === chosen));
   };
   const suggest = latestOnly(async (query: string) => {
     try {
-      const [references, outline] = await Promise.all([explainPasted(query), loadOutline()]);
-      const found = references ? undefined : await findHits(query, { limit: SHOWN });
+      const { references, found, outline } = await answerTo(query, { limit: SHOWN });
       const hits = found?.hits ?? [];
-      const everything = element(
-        'a.all-results',
-        { href: allResults(query) },
-        say('span', references ? 'explain.whole' : 'search.all'),
-      );
       const links = [
         ...referenceLinks(references ?? (found?.reference ? [found.reference] : []), outline).slice(0, SHOWN),
         ...(found ? templateHits(query, outline) : []),
         ...hits.map((hit) => hitLink(hit, outline)),
       ];
+      const more = say('span', references ? 'explain.whole' : 'search.all');
+      const everything = element('a.all-results', { href: allResults(query) }, more);
       if (references && lacksTemplate(references)) show([...links, everything], 'explain.whichTemplate');
       else if (links.length === 0) show([], 'search.none');
       else show([...links, everything]);
@@ -83,17 +65,14 @@ export function startQuickSearch(input: HTMLInputElement): void {
     if (query === '' || !options.hasChildNodes()) show([], 'search.loading');
     if (query !== '') suggest(query);
   };
-
-  input.form?.addEventListener('submit', (event) => {
-    event.preventDefault();
-    location.assign(allResults(input.value));
-  });
-  input.addEventListener('input', update);
-  input.addEventListener('focus', () => {
+  const enter = (): void => {
     // A failure here is reported by the search that follows.
     prepareSearch().catch(() => undefined);
     update();
-  });
+  };
+
+  input.addEventListener('input', update);
+  input.addEventListener('focus', enter);
   input.addEventListener('blur', () => open(false));
   input.addEventListener('keydown', (event) => {
     const links = [undefined, ...all('a', options)];
@@ -110,5 +89,5 @@ export function startQuickSearch(input: HTMLInputElement): void {
   popup.addEventListener('mousedown', (event) => event.preventDefault());
   popup.addEventListener('click', (event) => around(event, 'a') && input.blur());
   open(false);
-  if (document.activeElement === input) update();
+  if (document.activeElement === input) enter();
 }

@@ -2,11 +2,12 @@ import type { Hit } from '../../src/catalogue/search/types.js';
 import { distinct } from '../../src/util/distinct.js';
 import type { Outline } from '../payloads.js';
 import { bindForm } from './address.js';
-import { element, one } from './dom.js';
-import { explainPasted, findHits, latestOnly, loadOutline } from './engine.js';
+import { byId, element, one } from './dom.js';
+import { answerTo } from './engine.js';
 import { explainedText, lacksTemplate, referenceLinks } from './explanation.js';
-import { hitLink, placeLine, placeUrl, verdictLines } from './hits.js';
+import { hitLink, placeLink, verdictLines } from './hits.js';
 import { say } from './strings.js';
+import { latestOnly } from './tasks.js';
 import { templateHits } from './template-hits.js';
 
 const PAGE_SIZE = 25;
@@ -16,19 +17,13 @@ const item = (link: HTMLElement): HTMLElement => element('li', link);
 /** A hit, with the near-identical ones folded away beneath it. Their list is made when it is opened. */
 function result(hit: Hit, outline: Outline, lang?: string): HTMLElement {
   const similar = element('details.similar', say('summary', 'search.similar', { count: hit.similar.length }));
-  const fill = (): void => {
-    const links = hit.similar.map((place) =>
-      element('a', { href: placeUrl(place, outline) }, placeLine(place, outline)),
-    );
-    similar.append(element('ul', ...links.map(item)));
-  };
+  const fill = () => similar.append(element('ul', ...hit.similar.map((place) => item(placeLink(place, outline)))));
   similar.addEventListener('toggle', fill, { once: true });
   return element('li', hitLink(hit, outline, lang), hit.similar.length > 0 && similar);
 }
 
 export function startSearchPage(form: HTMLFormElement): void {
-  const [results, status, help] = [one('#results'), one('#status'), one('#help')];
-  if (!results || !status || !help) return;
+  const [results, status, help] = [byId('results'), byId('status'), byId('help')];
   const more = element('button', { type: 'button', hidden: '' }, say('span', 'search.more'));
   results.after(more);
   const pasted = element('div');
@@ -40,21 +35,16 @@ export function startSearchPage(form: HTMLFormElement): void {
     const filter = { lang: lang || undefined, act: act || undefined, template: template || undefined };
     if (!isEmpty && !results.hasChildNodes()) status.replaceChildren(say('span', 'search.loading'));
     try {
-      const [references, outline] = await Promise.all([
-        isEmpty ? undefined : explainPasted(query, filter),
-        loadOutline(),
-      ]);
+      const { references, found, outline } = await answerTo(query, { ...filter, limit: limit + 1 });
       pasted.replaceChildren(references ? explainedText(query, references, outline, filter.lang) : '');
       if (references) {
         results.replaceChildren(...referenceLinks(references, outline, filter.lang).map(item));
         const key = lacksTemplate(references) ? 'explain.whichTemplate' : 'explain.found';
-        status.replaceChildren(
-          say('span', key, { number: distinct(references.map(({ reference }) => reference)).length }),
-        );
+        const number = distinct(references.map(({ reference }) => reference)).length;
+        status.replaceChildren(say('span', key, { number }));
         help.hidden = more.hidden = true;
         return;
       }
-      const found = isEmpty ? undefined : await findHits(query, { ...filter, limit: limit + 1 });
       const hits = found?.hits ?? [];
       const shown = hits.slice(0, limit);
       const places = [

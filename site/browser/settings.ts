@@ -1,4 +1,4 @@
-import { one } from './dom.js';
+import { byId } from './dom.js';
 import { remember } from './preferences.js';
 import { useLanguage } from './strings.js';
 
@@ -9,9 +9,7 @@ const isDark = (): boolean =>
 
 /** The interface language and the dark mode. */
 export function startSettings(): void {
-  const languages = one<HTMLSelectElement>('#interface-language');
-  const theme = one('#theme');
-  if (!languages || !theme) return;
+  const [languages, theme] = [byId<HTMLSelectElement>('interface-language'), byId('theme')];
   languages.value = root.lang;
   languages.addEventListener('change', () => {
     remember('language', languages.value);

@@ -5,9 +5,9 @@ import { startPeriod } from './period.js';
 import { startPinned } from './pinned.js';
 import { interfaceLanguage } from './preferences.js';
 import { startPrinting } from './print.js';
-import { startQuickSearch, startSearchShortcut } from './quick-search.js';
-import { startRowFilter } from './row-filter.js';
+import { startSearchBox, suggestOnDemand } from './search-box.js';
 import { startSettings } from './settings.js';
+import type { StringPart } from './string-parts.js';
 import { useLanguage } from './strings.js';
 
 /** What to start, by the element that a page must have for it. */
@@ -18,30 +18,22 @@ const FEATURES: Features = {
   '#field-taxonomy': startPeriod,
   body: startPrinting,
   main: startCitations,
-  '#search': startSearchShortcut,
-  '.quick-search input': startQuickSearch,
+  '#search': startSearchBox,
+  '.quick-search input': suggestOnDemand,
   '.pinned': startPinned,
   '.contents': startContents,
-  '#row-filter': startRowFilter,
 };
 
-function start(features: Features): void {
-  for (const [selector, begin] of Object.entries(features)) {
-    const found = one(selector);
-    if (found) begin(found as never);
-  }
-}
-
-export function startPage(further: Features = {}): void {
+export function startPage(own: Features, strings?: StringPart): void {
   const { classList } = document.documentElement;
-
-  useLanguage(interfaceLanguage()).then(
-    () => {
-      classList.remove('translating');
-      start({ ...FEATURES, ...further });
-      classList.add('ready');
-    },
-    // Without its strings the script can do nothing; the page then reads as it does without JavaScript.
-    () => classList.remove('translating', 'scripted'),
-  );
+  const start = (): void => {
+    classList.remove('translating');
+    for (const [selector, begin] of Object.entries({ ...FEATURES, ...own })) {
+      const found = one(selector);
+      if (found) begin(found as never);
+    }
+    classList.add('ready');
+  };
+  // Without its strings the script can do nothing; the page then reads as it does without JavaScript.
+  useLanguage(interfaceLanguage(), strings).then(start, () => classList.remove('translating', 'scripted'));
 }

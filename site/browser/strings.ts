@@ -1,10 +1,12 @@
 import { createTranslator, TRANSLATED_ATTRIBUTES, type Translator, type Values } from '../../src/util/translator.js';
-import { all, element, one } from './dom.js';
+import { all, type Content, element } from './dom.js';
 import { loadPayload } from './load.js';
+import type { StringPart } from './string-parts.js';
 
 const LOCALISED = '[data-t], [data-t-label], [data-t-placeholder], [data-t-title]';
 
 let translator: Translator | undefined;
+let wanted: { lang: string; part?: StringPart };
 
 export const text = (key: string, values?: Values): string => translator?.text(key, values) ?? key;
 
@@ -12,17 +14,23 @@ export const text = (key: string, values?: Values): string => translator?.text(k
 export const say = (selector: string, key: string, values?: Values): HTMLElement =>
   element(selector, { 'data-t': key, ...(values && { 'data-values': JSON.stringify(values) }) }, text(key, values));
 
+/** The details of a fault, a flag or an amendment exist in English alone, so other readers get them on a click. */
+export const englishNote = (words?: string | null): Content =>
+  !!words && [
+    element('span.english-note', { lang: 'en' }, words),
+    element('details.english-note', say('summary', 'inEnglish'), element('span', { lang: 'en' }, words)),
+  ];
+
 function localise(target: HTMLElement): void {
   const { t: key, values, english, after = '' } = target.dataset;
   for (const [source, attribute] of Object.entries(TRANSLATED_ATTRIBUTES)) {
     const attributeKey = target.dataset[source];
     if (attributeKey) target.setAttribute(attribute, text(attributeKey));
   }
-  if (!key) return;
-  const untranslated = english !== undefined && !translator?.has(key);
-  target.textContent = untranslated ? english : text(key, values && JSON.parse(values)) + after;
-  if (untranslated) target.lang = 'en';
-  else if (english !== undefined) target.removeAttribute('lang');
+  if (key && translator?.has(key)) {
+    target.textContent = text(key, values && JSON.parse(values)) + after;
+    if (english !== undefined) target.removeAttribute('lang');
+  } else if (english !== undefined) Object.assign(target, { textContent: english, lang: 'en' });
 }
 
 export function localiseAll(within: ParentNode): void {
@@ -30,8 +38,11 @@ export function localiseAll(within: ParentNode): void {
 }
 
 /** Loads an interface language, and rewrites the page's strings if it is not the one that they are in. */
-export async function useLanguage(lang: string): Promise<void> {
-  const strings = await loadPayload(`locales/${lang}${one('#form[data-summary]') ? '.form' : ''}`);
+export async function useLanguage(lang: string, part = wanted?.part): Promise<void> {
+  wanted = { lang, part };
+  const strings = await loadPayload(part ? `locales/${lang}.${part}` : `locales/${lang}`);
+  // A language that was chosen later may have arrived sooner.
+  if (lang !== wanted.lang) return;
   translator = createTranslator(lang, JSON.parse(strings));
   if (document.documentElement.lang === lang) return;
   localiseAll(document);

@@ -48,7 +48,16 @@ function linkCells(form: HTMLAnchorElement): void {
   }
 }
 
+/** In a very large grid, a table that an earlier variant has too is only a link to that one. */
+function copyTwins(): void {
+  const twins = all<HTMLAnchorElement>('a.twin');
+  for (const { hash, parentElement } of twins)
+    parentElement?.replaceWith(document.getElementById(hash.slice(1))?.firstElementChild?.cloneNode(true) ?? '');
+  if (twins.length > 0) one(':target')?.scrollIntoView();
+}
+
 export function startTemplatePage(): void {
+  copyTwins();
   for (const form of all<HTMLAnchorElement>('.variant > .on-form')) linkCells(form);
   addEventListener('hashchange', follow);
   follow();

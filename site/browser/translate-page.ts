@@ -1,19 +1,13 @@
-import type { Place } from '../../src/catalogue/search/types.js';
 import type { Equivalent, TermEquivalent, Translation } from '../../src/catalogue/translate/types.js';
-import { h, t } from '../html/h.js';
-import { englishNote } from '../html/languages.js';
 import type { Outline } from '../payloads.js';
 import { bindForm } from './address.js';
-import { type Content, element, one } from './dom.js';
-import { draw } from './draw.js';
-import { latestOnly, loadOutline, translateTerm } from './engine.js';
-import { highlighted, placeLine, placeUrl } from './hits.js';
-import { say } from './strings.js';
+import { byId, type Content, element, one } from './dom.js';
+import { loadOutline, worker } from './engine.js';
+import { highlighted, placeLink } from './hits.js';
+import { englishNote, say } from './strings.js';
+import { latestOnly } from './tasks.js';
 
 const gradeBadge = (grade: string | null | undefined): HTMLElement => say(`span.badge.${grade}`, `grade.${grade}`);
-
-const placeLink = (place: Place, outline: Outline): HTMLElement =>
-  element('a', { href: placeUrl(place, outline) }, placeLine(place, outline));
 
 /** The source's side and the target's. */
 const sides = (tag: string, source: Content, target: Content): HTMLElement =>
@@ -32,7 +26,7 @@ function equivalentRow(equivalent: Equivalent, from: string, outline: Outline): 
   return element(
     'li',
     sides('div', left, right),
-    ...cautions.map((words) => draw(element('div.flag'), h('strong', t('entry.flag')), ' ', englishNote(words))),
+    ...cautions.map((words) => element('div.flag', say('strong', 'entry.flag'), ' ', englishNote(words))),
     more.length > 0 &&
       element(
         'details.similar',
@@ -80,8 +74,7 @@ function answer({ from, terms, equivalents, passages, miss }: Translation, outli
 }
 
 export function startTranslatePage(form: HTMLFormElement): void {
-  const [results, status, help] = [one('#results'), one('#status'), one('#help')];
-  if (!results || !status || !help) return;
+  const [results, status, help] = [byId('results'), byId('status'), byId('help')];
   const show = (message?: HTMLElement, content: Content[] = []): void => {
     status.replaceChildren(message ?? '');
     results.replaceChildren(element('div', ...content));
@@ -92,10 +85,8 @@ export function startTranslatePage(form: HTMLFormElement): void {
     if (from && from === to) return show(say('span', 'miss.same-language'));
     if (results.textContent === '') show(say('span', 'search.loading'));
     try {
-      const [translation, outline] = await Promise.all([
-        translateTerm(term, { from: from || undefined, to: to || undefined }),
-        loadOutline(),
-      ]);
+      const options = { from: from || undefined, to: to || undefined };
+      const [translation, outline] = await Promise.all([worker.run('translate', term, options), loadOutline()]);
       const message = translation.miss
         ? say('span', `miss.${translation.miss.reason}`)
         : say('span', 'translate.found', { lang: translation.from ?? '' });

@@ -7,32 +7,22 @@ type Calls = Record<string, (...input: unknown[]) => Promise<never>>;
 
 /** A worker that starts when it is first needed, and again after it failed or was stopped. */
 export class WorkerClient<Tasks extends TaskTable, News = never> {
-  readonly #payload: string;
-  readonly #listeners: { onNews?(news: News): void; onStop?(): void };
   /** How to make each running call fail: a worker that has ended answers none. */
   readonly #running = new Set<(error: Error) => void>();
   #started: Promise<{ worker: Worker; calls: Calls }> | undefined;
 
-  constructor(payload: string, listeners: { onNews?(news: News): void; onStop?(): void }) {
-    this.#payload = payload;
-    this.#listeners = listeners;
-  }
+  constructor(
+    private readonly payload: string,
+    private readonly tell: (news: News) => void = () => {},
+  ) {}
 
-  start(): Promise<{ worker: Worker; calls: Calls }> {
-    this.#started ??= loadPayload(this.#payload).then(
-      (script) => {
-        // A page opened from disk may start a worker from a blob, but not from a file.
-        const worker = new Worker(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
-        worker.onerror = () => this.stop();
-        expose({ loadPayload, tell: (news) => this.#listeners.onNews?.(news as News) } satisfies Page, worker);
-        return { worker, calls: wrap(worker) as unknown as Calls };
-      },
-      (error: Error) => {
-        this.stop();
-        throw error;
-      },
-    );
-    return this.#started;
+  async #start(): Promise<{ worker: Worker; calls: Calls }> {
+    const script = await loadPayload(this.payload);
+    // A page opened from disk may start a worker from a blob, but not from a file.
+    const worker = new Worker(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
+    worker.onerror = () => this.stop();
+    expose({ loadPayload, tell: this.tell } satisfies Page, worker);
+    return { worker, calls: wrap(worker) as unknown as Calls };
   }
 
   run<Task extends keyof Tasks & string>(
@@ -41,7 +31,9 @@ export class WorkerClient<Tasks extends TaskTable, News = never> {
   ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
     return new Promise((resolve, reject) => {
       this.#running.add(reject);
-      const call = this.start().then(({ calls }) => calls[task]?.(...input) as Promise<never>);
+      this.#started ??= this.#start();
+      this.#started.catch(() => this.stop());
+      const call = this.#started.then(({ calls }) => calls[task]?.(...input) as Promise<never>);
       call.finally(() => this.#running.delete(reject)).then(resolve, reject);
     });
   }
@@ -54,8 +46,7 @@ export class WorkerClient<Tasks extends TaskTable, News = never> {
   stop(): void {
     this.#started?.then(({ worker }) => worker.terminate()).catch(() => undefined);
     this.#started = undefined;
-    for (const reject of this.#running) reject(new Error(`The script "${this.#payload}" has stopped.`));
+    for (const reject of this.#running) reject(new Error(`The script "${this.payload}" has stopped.`));
     this.#running.clear();
-    this.#listeners.onStop?.();
   }
 }

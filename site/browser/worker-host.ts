@@ -2,6 +2,7 @@
 import { type Endpoint, expose, wrap } from 'comlink';
 import { type Ask, openOnDemand } from '../../src/catalogue/on-demand/open.js';
 import { compiledPayload, unpackCompiled } from '../../src/formats/compiled-payload.js';
+import { once } from './tasks.js';
 
 export type TaskTable = Record<string, (...input: never[]) => unknown>;
 
@@ -14,16 +15,11 @@ export interface Page {
 export const page = wrap<Page>(self as unknown as Endpoint);
 export const serve = (tasks: TaskTable): void => expose(tasks);
 
-const loadFile = async (path: string): Promise<unknown> =>
-  unpackCompiled(await page.loadPayload(compiledPayload(path)));
+export const loadJson = once((name) => page.loadPayload(name).then(unpackCompiled)) as <Data>(
+  name: string,
+) => Promise<Data>;
 
-let opened: Promise<Ask> | undefined;
+const open = once(() => openOnDemand((path) => loadJson(compiledPayload(path))));
 
 /** Puts a question to the site's catalogue. */
-export const ask: Ask = async (question) => {
-  opened ??= openOnDemand(loadFile).catch((error: Error) => {
-    opened = undefined;
-    throw error;
-  });
-  return (await opened)(question);
-};
+export const ask: Ask = async (question) => (await open())(question);

@@ -13,16 +13,13 @@ import {
 } from '../../src/model/form.js';
 import { distinct } from '../../src/util/distinct.js';
 import { filingNames, setupLink, typeName } from '../html/form-parts.js';
-import { type GridLine, type GridStep, gridScroller, gridTable, variantHead } from '../html/grid.js';
+import { anchorsCells, type GridLine, type GridStep, gridScroller, gridTable, variantHead } from '../html/grid.js';
 import { type Child, type Element, h, t } from '../html/h.js';
 import { joined, list } from '../html/parts.js';
 import { actNumber } from '../names.js';
 import { cellAnchor } from '../paths.js';
 import type { FormSummary, Period } from './data.js';
 import { actWithStanding, markedWords } from './marks.js';
-
-/** Only a reader without JavaScript needs a cell's anchor. In a larger form they would be most of the page's weight. */
-const MOST_ANCHORED_CELLS = 2000;
 
 export interface VariantView {
   summary: FormSummary;
@@ -98,9 +95,9 @@ export function formVariant(view: VariantView): Element {
   const { period, variant, labels } = view;
   const { code, tables } = variant;
   const taken = new Set<string>();
-  const size = tables.reduce((sum, { rows, columns }) => sum + rows.length * columns.length, 0);
+  const hasCellAnchors = anchorsCells(tables);
   const anchor = (cell: string): string | undefined => {
-    if (taken.has(cell) || (size > MOST_ANCHORED_CELLS && cell.includes('/'))) return undefined;
+    if (taken.has(cell) || (!hasCellAnchors && cell.includes('/'))) return undefined;
     taken.add(cell);
     return cellAnchor(cell);
   };

@@ -47,7 +47,7 @@ export const parentsLine = (parents: GridStep[]): Element =>
   h('span.parents', ...parents.map((parent) => [parent.draw(), ' › ']));
 
 const codeCell = ({ code, properties }: GridLine, scope: 'row' | 'col'): Element =>
-  h('th.code', { scope, dataCode: code, ...properties }, h('a', { href: `#${code}`, tabIndex: -1 }, code));
+  h('th.code', { scope, ...properties }, h('a', { href: `#${code}`, tabIndex: -1 }, code));
 
 function head(columns: GridLine[]): Element {
   const paths = columns.map(pathOf);

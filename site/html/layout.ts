@@ -25,8 +25,8 @@ export interface Page {
   trail?: Child[];
   /** The page has a search form of its own, in place of the header's. */
   ownSearch?: boolean;
-  /** A larger script, in place of the usual one. */
-  script?: 'tools' | 'form' | 'filing';
+  /** A script of its own, in place of the usual one. */
+  script?: 'act' | 'form' | 'filing';
   body: Child;
 }
 
@@ -93,6 +93,7 @@ export function layout(page: Page, locales: string[]): Element {
         : h('title', { ...says(page.title.key), dataAfter: `${page.title.after ?? ''} · QRT Atlas` }),
       h('link', { rel: 'icon', href: '/assets/icon.svg' }),
       h('link', { rel: 'stylesheet', href: '/assets/site.css' }),
+      page.script === 'act' ? undefined : h('link', { rel: 'stylesheet', href: '/assets/features.css' }),
       h('script', { src: '/assets/early.js' }),
       h('script', { src: `/assets/${page.script ?? 'site'}.js`, defer: true }),
     ]),

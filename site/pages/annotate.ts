@@ -57,7 +57,6 @@ const fileChoices = (): Element =>
 export const annotatePage = (atlas: Atlas): Page => ({
   title: { key: 'annotate.title' },
   section: 'annotate',
-  script: 'tools',
   body: h('.wide-page.annotate', [
     say('h1', 'annotate.title'),
     say('p.subtitle', 'annotate.lead'),

@@ -62,7 +62,6 @@ export function changesPage(atlas: Atlas, { from, to }: Step): Page {
   return {
     title: { key: 'nav.changes', after: ` ${from} → ${to}` },
     section: 'changes',
-    script: 'tools',
     body: h('.wide-page', [
       say('h1.about', 'changes.title', { from, to }),
       appliesFrom && say('p.subtitle.about', 'changes.applies', { version: to, date: appliesFrom }),

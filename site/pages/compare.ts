@@ -20,7 +20,6 @@ export function comparePage(atlas: Atlas, template: string): Page {
   return {
     title: { key: 'compare.link', after: ` ${template}` },
     section: 'templates',
-    script: 'tools',
     trail: [h('a', { href: placeHref({ template }) }, template), t('compare.link')],
     body: [
       h('header.page-head', h('h1', h('span.code', template), ' ', t('compare.title'))),

@@ -42,6 +42,7 @@ export function templatePage(atlas: Atlas, key: TemplateTextKey): Page {
   return {
     title: { words: `${key.template} ${title} (${actNumber(act)}, ${key.lang})`, lang: key.lang },
     section: 'templates',
+    script: 'act',
     trail: [h('a', { href: `/${editionPath(key)}` }, actNumber(act), ', ', language(key.lang)), key.template],
     body: [
       h('header.page-head', [

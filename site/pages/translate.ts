@@ -16,7 +16,6 @@ const EXAMPLES: Sample[] = [
 export const translatePage = (atlas: Atlas): Page => ({
   title: { key: 'translate.title' },
   section: 'translate',
-  script: 'tools',
   body: h('.wide-page', [
     say('h1', 'translate.title'),
     h('p.subtitle', [t('translate.lead'), ' ', h('a', { href: '/glossary.html', ...says('downloads.glossary') })]),

@@ -6,6 +6,7 @@ import { localeCodes } from '../../src/platform/locales.js';
 import { packagePath } from '../../src/platform/package-root.js';
 import { groupBy } from '../../src/util/group-by.js';
 import { lazy } from '../../src/util/memo.js';
+import { STRING_PARTS } from '../browser/string-parts.js';
 import { columnName, columnOf } from '../compare/choice.js';
 import { columnPayload } from '../compare/column.js';
 import { labelsPayload, readersPayload, share, summaryPayload, valuesPayload, variantPayload } from '../form/data.js';
@@ -21,14 +22,6 @@ import type { Route } from './route.js';
 
 /** Where the build puts the bundled scripts and styles. */
 export const ASSET_FOLDER = packagePath('dist', 'site-assets');
-
-/** A template's page is the heaviest. It loads only these files of strings, and of them not what other pages say. */
-const FORM_SUBJECTS = ['frame', 'form', 'texts', 'search', 'remarks', 'obligations', 'sheet'];
-const OTHER_PAGES =
-  /^(home|task|notFound|coverage|translate$|glossary|termSubject|miss|duty|edition|deadline|grade|difference|signal)/;
-
-const formStrings = (lang: string): object =>
-  Object.fromEntries(Object.entries(loadStrings(lang, FORM_SUBJECTS)).filter(([group]) => !OTHER_PAGES.test(group)));
 
 const built = (file: string): string => readFileSync(`${ASSET_FOLDER}/${file}`, 'utf8');
 
@@ -66,8 +59,8 @@ function* templatePayloads(atlas: Atlas, template: string): Iterable<Route> {
 }
 
 export function* assetRoutes(atlas: Atlas): Iterable<Route> {
-  for (const file of ['site.css', 'site.js', 'tools.js', 'form.js', 'filing.js', 'early.js', 'icon.svg'])
-    yield [`assets/${file}`, () => built(file)];
+  const scripts = ['site', 'act', 'form', 'filing', 'suggestions', 'early'].map((name) => `${name}.js`);
+  for (const file of [...scripts, 'site.css', 'features.css', 'icon.svg']) yield [`assets/${file}`, () => built(file)];
   yield payload('worker', () => built('worker.js'));
   for (const name of ['annotate', 'filing-worker']) yield payload(name, () => built(`${name}.js`));
   for (const [name, make] of cataloguePayloads(atlas.catalogue)) yield payload(name, make);
@@ -75,7 +68,8 @@ export function* assetRoutes(atlas: Atlas): Iterable<Route> {
   yield payload('outline', () => JSON.stringify(outline(atlas)));
   for (const lang of localeCodes()) {
     yield payload(`locales/${lang}`, () => JSON.stringify(loadStrings(lang)));
-    yield payload(`locales/${lang}.form`, () => JSON.stringify(formStrings(lang)));
+    for (const [part, groups] of Object.entries(STRING_PARTS))
+      yield payload(`locales/${lang}.${part}`, () => JSON.stringify(loadStrings(lang, groups)));
   }
   const originals = lazy(() => translationData(atlas.catalogue));
   for (const lang of atlas.languages)

@@ -7,7 +7,7 @@ import { host, inBrowser, PHONE, WIDE } from './harness.js';
 const PAGES = [
   ['index.html'],
   ['search.html?q=riserve+tecniche', '.hit'],
-  ['templates/S.22.01.html?lang=it#C0030-R0020', '.cell-text'],
+  ['templates/S.22.01.html?lang=it#C0030-R0020', '#panel:has(.cell-text):has(.future)'],
   ['templates/S.14.03.html', '.grid'],
   ['acts/2023-895/it/index.html'],
   ['acts/2023-895/it/S.22.01.html#C0030-R0020'],
@@ -21,7 +21,7 @@ const PAGES = [
   ['compare/S.22.01.html'],
   ['translate.html?term=Bilanz&from=de&to=it', '.equivalents'],
   ['obligations.html?filer=group&frequency=quarterly'],
-  ['changes.html?template=S.28.01'],
+  ['changes.html?template=S.28.01', '.checklist'],
   ['annotate.html'],
   ['glossary.html'],
   ['coverage.html'],

@@ -110,11 +110,13 @@ inBrowser(
 
     test('shows progress on a large file, which the next file can interrupt', async () => {
       const page = await visit('annotate.html');
-      await choose(page, 'S.02.01.csv', `Code;Amount\n${'R0030;1\n'.repeat(400_000)}`);
-      await page.waitForFunction(() => {
-        const { hidden, value } = document.querySelector('progress');
-        return !hidden && value > 0 && value < 1;
+      // A busy browser may draw no frame while the bar is part of the way.
+      await page.$eval('progress', (bar) => {
+        const note = () => !bar.hidden && bar.value > 0 && bar.value < 1 && document.body.classList.add('under-way');
+        new MutationObserver(note).observe(bar, { attributes: true });
       });
+      await choose(page, 'S.02.01.csv', `Code;Amount\n${'R0030;1\n'.repeat(400_000)}`);
+      await page.waitForSelector('.under-way');
       await choose(page, 'balance-sheet.csv', readFileSync('examples/balance-sheet.csv'));
       expect((await save(page)).name).toBe('balance-sheet.en.csv');
       expect(await page.innerText('#status')).toBe('Codes labelled: 2 of 3');

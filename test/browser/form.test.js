@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { site } from '../support/shipped-site.js';
-import { addressOf, arrive, host, inBrowser, isOnScreen, PHONE } from './harness.js';
+import { addressOf, arrive, citation, host, inBrowser, isOnScreen, PHONE } from './harness.js';
 
 const GERMAN = { locale: 'de-DE' };
 
@@ -65,9 +65,7 @@ inBrowser(
         '#panel:has-text("S.02.01.02 C0010/R0040") .origin:has-text("Latvian · 2015/2450 · Group")',
       );
       expect(await addressOf(page)).toMatch(/\?variant=S.02.01.02&lang=lv&scope=group#C0010-R0040$/);
-      await page.click('#panel .cite');
-      await page.waitForSelector('#panel :text("Copied")');
-      expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
+      expect(await citation(page, '#panel')).toMatch(
         /^Implementing Regulation \(EU\) 2015\/2450, Annex III, S.02.01, C0010\/R0040: Atlikt/,
       );
     });
@@ -95,7 +93,7 @@ inBrowser(
 
     test('a wide form shows ten rows on the first screen, and has the full width until a cell is chosen', async () => {
       const page = await open('S.12.01.html', GERMAN);
-      expect(await isOnScreen(page.locator('tbody [data-code]').nth(9))).toBe(true);
+      expect(await isOnScreen(page.locator('tbody .code').nth(9))).toBe(true);
       expect((await page.locator('.grid-scroll').boundingBox()).width).toBeGreaterThan(1350);
     });
 
@@ -104,7 +102,7 @@ inBrowser(
         const page = await open('S.27.01.html#C1270-R3400', device);
         await page.waitForSelector('#panel .future');
         for (const part of ['[aria-selected="true"]', '#panel h3', '.identity .code', '.identity .badge:visible'])
-          expect(await isOnScreen(page.locator(part)), part).toBe(true);
+          await expect.poll(() => isOnScreen(page.locator(part)), { message: part }).toBe(true);
       }
     });
 
@@ -128,7 +126,7 @@ inBrowser(
       await page.waitForSelector('.grid.print-only', { state: 'attached' });
       await page.emulateMedia({ media: 'print' });
       expect(await page.locator('.grid:visible tbody tr').count()).toBe(rows);
-      expect(await page.locator('.grid:visible thead [data-code="C0020"]').count()).toBeGreaterThan(2);
+      expect(await page.locator('.grid:visible thead [href="#C0020"]').count()).toBeGreaterThan(2);
       expect(await page.innerText('.instructions')).toContain('R0010');
       await page.evaluate(() => dispatchEvent(new Event('afterprint')));
       expect(await page.locator('.print-only').count()).toBe(0);

@@ -88,6 +88,17 @@ export async function arrive(page, ending) {
   await page.waitForSelector('html.ready');
 }
 
+/** Waits for the suggestions of the whole query. Those for its first letters stand until these replace them. */
+export const suggested = (page, query) =>
+  page.waitForSelector(`.all-results[href$="?${new URLSearchParams({ q: query })}"]`);
+
+/** Copies the citation of an entry. The button says so only for a moment, but stays a live region. */
+export async function citation(page, within) {
+  await page.locator(`${within} .cite`).first().click();
+  await page.waitForSelector(`${within} .cite[aria-live]`);
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
 export const isOnScreen = (locator) =>
   locator.evaluate((element) => {
     const { left, top, width, height } = element.getBoundingClientRect();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { site } from '../support/shipped-site.js';
-import { arrive, host, inBrowser, isOnScreen, onDisk } from './harness.js';
+import { arrive, host, inBrowser, isOnScreen, onDisk, suggested } from './harness.js';
 
 /** The other suites have the site at the root of a host. */
 const PLACES = {
@@ -13,10 +13,8 @@ for (const [title, start] of Object.entries(PLACES)) {
     test('a search for a word lands on its cell, then on another, then on its comparison', async () => {
       const page = await visit('index.html', { locale: 'it' });
       await page.locator('input[type="search"]').pressSequentially('attivita immateriali');
-      // The hits for the first letters stand until those for the whole query replace them.
-      const best = page.locator('.hit[href*="templates/S.02.01"]').first();
-      await expect.poll(() => best.getAttribute('href'), { timeout: 30_000 }).toMatch(/R0030$/);
-      await best.click();
+      await suggested(page, 'attivita immateriali');
+      await page.locator('.hit[href*="templates/S.02.01"]').first().click();
       await arrive(page, 'R0030');
       expect(await page.innerText('#panel .cell-text')).toContain("Attività immateriali diverse dall'avviamento");
       expect(await isOnScreen(page.locator('.grid [aria-selected="true"]'))).toBe(true);
@@ -24,7 +22,7 @@ for (const [title, start] of Object.entries(PLACES)) {
       await page.fill('input[type="search"]', 'Latente Steueransprueche');
       await page.locator('.hit[href*="templates/S.02.01"]:has-text("Latente Steueransprüche")').first().click();
       await arrive(page, 'R0040');
-      expect(await page.innerText('#panel .cell-text')).toContain('Attività fiscali differite');
+      await expect.poll(() => page.innerText('#panel .cell-text')).toContain('Attività fiscali differite');
       expect(await isOnScreen(page.locator('#C0010-R0040'))).toBe(true);
 
       await page.click('.about .button');

@@ -9,7 +9,7 @@ inBrowser(
     test('compare keeps the cell, grades each pair, and takes two to four texts', async () => {
       const page = await visit('acts/2015-2452/de/S.05.01.html#C0200-R1200');
       await page.click('.switches .button:not(.to-form)');
-      await arrive(page, '#C0200-R1200');
+      await page.waitForURL(/compare\/S.05.01.*#C0200-R1200$/);
       const row = page.locator('.comparison .current');
       expect(await row.innerText()).toMatch(/Differs\s+DE–IT.*Same code\s+DE–LV.*Sonstige Aufwendungen.*Saldo/s);
       expect(await isOnScreen(row)).toBe(true);
@@ -53,6 +53,7 @@ inBrowser(
       expect(await page.locator('.hit-label > mark').first().innerText()).toBe('Attività fiscali');
       expect((await loaded()).sort()).toEqual(['en', 'it']);
       await page.locator('.similar summary').first().click();
+      await page.waitForSelector('.similar a');
       const links = await page.$$eval('#results a', (all) => all.map(({ href }) => href));
       expect(links.filter((href) => !/\/it\/S.02.01|templates\/S.02.01.*lang=it/.test(href))).toEqual([]);
     });

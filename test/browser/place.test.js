@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { site } from '../support/shipped-site.js';
-import { addressOf, host, inBrowser } from './harness.js';
+import { addressOf, citation, host, inBrowser } from './harness.js';
 
 const CLIPBOARD = { permissions: ['clipboard-read', 'clipboard-write'] };
 
@@ -20,7 +20,7 @@ const stateOf = (page) =>
     };
   });
 
-const shows = (page, state) => expect.poll(() => stateOf(page), { timeout: 15_000 }).toMatchObject(state);
+const shows = (page, state) => expect.poll(() => stateOf(page)).toMatchObject(state);
 
 /** The page is in a state, and is so again after a reload. */
 async function keeps(page, state) {
@@ -28,12 +28,6 @@ async function keeps(page, state) {
   const before = await stateOf(page);
   await page.reload();
   await shows(page, before);
-}
-
-async function citation(page, within) {
-  await page.locator(`${within} .cite`).first().click();
-  await page.waitForSelector(`${within} .cite[aria-live]`);
-  return page.evaluate(() => navigator.clipboard.readText());
 }
 
 inBrowser(
@@ -107,9 +101,9 @@ inBrowser(
 
     test('a code that two tables have stays in the table where it was chosen', async () => {
       const page = await open('S.06.02.html');
-      await page.locator('[data-code="C0040"]').nth(1).click();
+      await page.locator('.grid [href="#C0040"]').nth(1).click();
       await keeps(page, { table: 2, cell: 'C0040', address: '?table=S.06.02.01.02#C0040' });
-      await page.locator('[data-code="C0040"]').first().click();
+      await page.locator('.grid [href="#C0040"]').first().click();
       await keeps(page, { table: 1, address: '#C0040' });
     });
 

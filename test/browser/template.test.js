@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { site } from '../support/shipped-site.js';
-import { addressOf, arrive, host, inBrowser, isOnScreen, PHONE } from './harness.js';
+import { addressOf, arrive, citation, host, inBrowser, isOnScreen, PHONE, suggested } from './harness.js';
 
 const BALANCE_SHEET = 'acts/2023-895/it/S.02.01.html';
 
@@ -30,9 +30,7 @@ inBrowser(
 
     test('an instruction gives its citation, and leads to its cell on the form', async () => {
       const page = await visit(`${BALANCE_SHEET}#C0010-R0040`, { permissions: ['clipboard-read', 'clipboard-write'] });
-      await page.locator('.entry.current').getByText('Copy citation').click();
-      await page.waitForSelector('.entry.current :text("Copied")');
-      expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+      expect(await citation(page, '.entry.current')).toBe(
         `Implementing Regulation (EU) 2023/895, Annex II, S.02.01, C0010/R0040: Attività fiscali differite. ${await addressOf(page)}`,
       );
       await page.click('.entry.current .on-form');
@@ -42,7 +40,7 @@ inBrowser(
     test.each([
       ['2023-895/it/S.17.01.html#C0160-R0320', '.entry.current:has(#C0160-R0320) .entry-head'],
       ['2023-895/it/S.02.01.html?variant=S.02.01.02#C0010-R0030', '#C0010-R0030.current .entry-head'],
-      ['2015-2450/lv/S.02.01.html?variant=S.02.01.02#R0030', '[id="S.02.01.02"] .current[data-code="R0030"]'],
+      ['2015-2450/lv/S.02.01.html?variant=S.02.01.02#R0030', '[id="S.02.01.02"] .current:has(> [href="#R0030"])'],
       ['2015-2450/lv/S.02.01.html?variant=S.02.01.02', '[id="S.02.01.02"] > h3'],
       ['branch-errata/de/S.01.01.html#C0010-R0070', '.point.current[data-lines~="R0070"] .entry-head'],
     ])('%s shows its place, also on a phone', async (address, place) => {
@@ -84,7 +82,7 @@ inBrowser(
       const page = await visit('index.html', { locale: 'it' });
       await page.keyboard.press('/');
       await page.keyboard.type("attivita immateriali diverse dall'avviamento");
-      await page.waitForSelector('.hit:first-child :text("avviamento")');
+      await suggested(page, "attivita immateriali diverse dall'avviamento");
       await page.keyboard.press('ArrowDown');
       await page.keyboard.press('Enter');
       await arrive(page, '#C0010-R0030');
@@ -105,7 +103,7 @@ inBrowser(
     test('a link among the instructions stays among them', async () => {
       const page = await visit(BALANCE_SHEET);
       await page.click('.contents [href="#C0010-R0510"]');
-      expect(await isOnScreen(page.locator('#C0010-R0510'))).toBe(true);
+      await expect.poll(() => isOnScreen(page.locator('#C0010-R0510'))).toBe(true);
       await expect.poll(() => page.getAttribute('.switches :text-is("Group") >> ..', 'href')).toMatch(/#C0010-R0510$/);
     });
 

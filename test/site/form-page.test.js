@@ -6,7 +6,6 @@ import { createSite } from '../../site/index.js';
 import { Catalogue } from '../../src/catalogue/catalogue.js';
 import { formsOfTables } from '../../src/model/form.js';
 import { compileFiles } from '../../src/open/build.js';
-import { site as shipped } from '../support/shipped-site.js';
 import { act, axis, edition, row } from '../support/small-catalogue.js';
 
 const EUR_LEX = 'https://eur-lex.europa.eu/legal-content/DE/TXT/?uri=CELEX:32099R0001';
@@ -99,18 +98,4 @@ test('a table that two taxonomies have alike is stored once', () => {
   ]);
   expect(shared.tables).toEqual([[1], [2], [3]]);
   expect([inVersion(shared, '1.0'), inVersion(shared, '2.0')]).toEqual([before, after]);
-});
-
-test('the strings that a template’s page loads are all that its markup and its script name', async () => {
-  const bodyOf = async (path) => (await shipped.get(path)).body;
-  const groupsIn = async (name) => {
-    const self = {};
-    new Function('self', await bodyOf(`assets/locales/${name}.js`))(self);
-    return Object.keys(JSON.parse(self.qrtAtlas[`locales/${name}`]));
-  };
-  const [all, loaded] = await Promise.all([groupsIn('de'), groupsIn('de.form')]);
-  const [page, script] = await Promise.all([bodyOf('templates/S.01.01.html'), bodyOf('assets/form.js')]);
-  const named = [...page.matchAll(/ data-t(?:-\w+)?="(\w+)/g), ...script.matchAll(/["`](\w+)\.(?!html|json)[\w$]/g)];
-  expect(loaded.length).toBeLessThan(all.length);
-  expect(named.map(([, group]) => group).filter((group) => all.includes(group) && !loaded.includes(group))).toEqual([]);
 });

@@ -1,9 +1,8 @@
 import type { AnnotateOptions } from '../../../src/annotate/types.js';
 import type { Scope } from '../../../src/model/entry.js';
 import { beyondLimit, LIMITS } from '../../../src/model/limits.js';
-import { one } from '../dom.js';
+import { byId, choose, field } from '../dom.js';
 import { loadOutline } from '../engine.js';
-import { loadPayload } from '../load.js';
 import { readingLanguage } from '../preferences.js';
 import { WorkerClient } from '../worker-client.js';
 import { onFiles } from './drop.js';
@@ -24,11 +23,8 @@ function labelOptions(form: HTMLFormElement): AnnotateOptions {
 }
 
 export function startAnnotatePage(form: HTMLFormElement): void {
-  const [input, languages] = [one<HTMLInputElement>('#file'), one<HTMLSelectElement>('#field-lang')];
-  const [fileName, choiceBox] = [one('#file-name'), one('#file-choices')];
-  if (!input || !languages || !fileName || !choiceBox) return;
-  const [view, choices] = [new View(), new FileChoices(choiceBox)];
-  const worker = new WorkerClient<Tasks, Step>('annotate', { onNews: (step) => view.progress(step) });
+  const [view, choices] = [new View(), new FileChoices(byId('file-choices'))];
+  const worker = new WorkerClient<Tasks, Step>('annotate', (step) => view.progress(step));
   /** Read once: a browser refuses to read again a file that has changed. */
   let file: { name: string; read: Promise<ArrayBuffer> } | undefined;
   let redraw: (() => void) | undefined;
@@ -52,11 +48,8 @@ export function startAnnotatePage(form: HTMLFormElement): void {
     if (!isLatest()) return;
     if (!bytes) return view.fault('annotate.unreadable');
     try {
-      const { lang } = document.documentElement;
-      const strings = await loadPayload(`locales/${lang}`);
-      if (!isLatest()) return;
       const [outcome, variants, outline] = await Promise.all([
-        worker.run('annotate', new Uint8Array(bytes), options, lang, strings),
+        worker.run('annotate', new Uint8Array(bytes), options, document.documentElement.lang),
         options.template ? worker.run('variants', options.template) : [],
         loadOutline(),
       ]);
@@ -73,18 +66,16 @@ export function startAnnotatePage(form: HTMLFormElement): void {
     }
   }
 
-  onFiles(input, ([first, second]) => {
-    if (!first) return;
+  choose(field('lang'), readingLanguage());
+  onFiles((first, second) => {
     supersede();
     choices.reset();
     file = undefined;
-    fileName.textContent = second ? '' : first.name;
     if (second) return view.fault('annotate.oneFile');
     if (first.size > LIMITS.bytes) return view.fault('fileFault.too-large', beyondLimit('bytes', first.name).message);
     file = { name: first.name, read: first.arrayBuffer() };
     void label();
   });
-  form.addEventListener('change', ({ target }) => target !== input && label());
+  form.addEventListener('change', ({ target }) => target !== byId('file') && label());
   document.addEventListener('interfacechange', () => redraw?.());
-  if ([...languages.options].some(({ value }) => value === readingLanguage())) languages.value = readingLanguage();
 }

@@ -5,7 +5,7 @@ import type { Preview } from '../../../src/annotate/types.js';
 import { languageName } from '../../../src/util/translator.js';
 import type { Outline } from '../../payloads.js';
 import { type Content, element } from '../dom.js';
-import { say, text } from '../strings.js';
+import { englishNote, say, text } from '../strings.js';
 import type { Labelled } from './worker.js';
 
 const FINDINGS_AT_ONCE = 10;
@@ -15,13 +15,6 @@ interface Context {
   /** Of the labels. */
   lang: string;
   outline: Outline;
-}
-
-/** The details of a fault, a flag or an amendment exist in English alone, so other readers get them on a click. */
-export function englishDetail(words: string | undefined): Content {
-  const detail = words && element('span.hint.detail', { lang: 'en' }, words);
-  if (!detail || document.documentElement.lang === 'en') return detail;
-  return element('details.hint', say('summary', 'annotate.inEnglish'), detail);
 }
 
 /** Words that differ stand in ⟦brackets⟧. */
@@ -40,7 +33,7 @@ function remarkText({ type, values }: FileRemark, { lang, outline }: Context): C
   const act = outline.acts[values.act ?? '']?.number;
   return [
     say('span', remarkKey(type), { ...values, ...(act && { act }) }),
-    englishDetail(values.detail ?? values.reason),
+    englishNote(values.detail ?? values.reason),
   ];
 }
 

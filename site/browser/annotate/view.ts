@@ -1,8 +1,8 @@
 // What the page shows below its form.
 import type { Outline } from '../../payloads.js';
-import { type Content, element, one, siteUrl } from '../dom.js';
-import { say, text } from '../strings.js';
-import { englishDetail, report } from './report.js';
+import { byId, type Content, element, siteUrl } from '../dom.js';
+import { englishNote, say, text } from '../strings.js';
+import { report } from './report.js';
 import type { Outcome, Step } from './worker.js';
 
 const EXTENSIONS = { csv: /\.(?:csv|tsv|txt)$/i, xlsx: /\.xl[st][xm]$/i };
@@ -24,10 +24,10 @@ function savedName(name: string, format: 'csv' | 'xlsx', lang: string): string {
 }
 
 export class View {
-  readonly #status = one('#status') as HTMLElement;
-  readonly #progress = one('#progress') as HTMLProgressElement;
-  readonly #save = one('#save') as HTMLAnchorElement;
-  readonly #results = one('#results') as HTMLElement;
+  readonly #status = byId('status');
+  readonly #progress = byId<HTMLProgressElement>('progress');
+  readonly #save = byId<HTMLAnchorElement>('save');
+  readonly #results = byId('results');
   #step: Step['step'] | undefined;
 
   progress({ step, percent }: Step): void {
@@ -39,29 +39,21 @@ export class View {
   }
 
   fault(key: string, detail?: string): void {
-    this.#tell('notice warning', say('span', key), englishDetail(detail));
+    this.#tell('notice warning', say('span', key), englishNote(detail));
   }
 
   outcome(outcome: Outcome, name: string, lang: string, outline: Outline): void {
     if (outcome.type === 'refused' && outcome.code === 'is-filing') {
-      this.#tell(
-        'notice info',
-        say('span', 'taskLead.filing'),
-        ' ',
-        element('a', { href: siteUrl('filing.html') }, say('span', 'filing.title')),
-      );
+      const link = element('a', { href: siteUrl('filing.html') }, say('span', 'filing.title'));
+      this.#tell('notice info', say('span', 'taskLead.filing'), ' ', link);
     } else if (outcome.type === 'refused') {
       const { code, message } = outcome;
       this.fault(code in FAULTS ? `fileFault.${code}` : 'annotate.failed', FAULTS[code] === false ? '' : message);
+    } else if (outcome.type === 'open' && outcome.open.question === 'template') {
+      this.fault('annotate.whichTemplate');
     } else if (outcome.type === 'open') {
-      const { question, candidates } = outcome.open;
-      const separators = (): string => candidates.map((each) => text(`separator.${each}`)).join(', ');
-      this.#tell(
-        'notice warning',
-        question === 'template'
-          ? say('span', 'annotate.whichTemplate')
-          : say('span', 'annotate.whichSeparator', { separators: separators() }),
-      );
+      const separators = outcome.open.candidates.map((each) => text(`separator.${each}`)).join(', ');
+      this.#tell('notice warning', say('span', 'annotate.whichSeparator', { separators }));
     } else {
       const { labelled, halfLabelled: half, total, content, format } = outcome;
       const halves = half > 0 ? [' · ', say('span', 'annotate.halfLabelled', { half })] : [];

@@ -6,8 +6,8 @@ import type { AnnotateOptions, Annotation, Progress } from '../../../src/annotat
 import { formSheets, type SheetOptions, sheetFile } from '../../../src/export/sheet.js';
 import { toXlsx } from '../../../src/formats/xlsx/write.js';
 import { QrtError } from '../../../src/model/error.js';
-import { createTranslator } from '../../../src/util/translator.js';
 import { ask, page, serve } from '../worker-host.js';
+import { stringsIn } from '../worker-strings.js';
 
 export interface Step {
   step: Progress['step'] | 'loading';
@@ -40,30 +40,20 @@ function reporter(lacksFiles: () => boolean): (progress: Progress) => void {
 function summaryOf(annotation: Annotation): Labelled {
   const { format, previews, remarks, open, codes, choices } = annotation;
   const content = new Blob([annotation.content as Uint8Array<ArrayBuffer>], { type: 'application/octet-stream' });
-  const findings = findingsOf(annotation);
-  return {
-    type: 'labelled',
-    format,
-    previews,
-    remarks,
-    ...(open && { open }),
-    choices,
-    content,
-    total: codes.length,
-    ...findings,
-  };
+  const total = codes.length;
+  return { type: 'labelled', format, previews, remarks, open, choices, content, total, ...findingsOf(annotation) };
 }
 
 const tasks = {
   /** Other pages save their workbooks here, so that none of them carries the writer. */
   workbook: toXlsx,
-  async sheet(options: SheetOptions, type: 'csv' | 'xlsx', lang: string, strings: string): Promise<Blob> {
-    const reader = createTranslator(lang, JSON.parse(strings));
+  async sheet(options: SheetOptions, type: 'csv' | 'xlsx', lang: string): Promise<Blob> {
+    const reader = await stringsIn(lang);
     const sheets = await ask((catalogue) => formSheets(catalogue, options, reader));
     return new Blob([sheetFile(sheets, type) as BlobPart], { type: 'application/octet-stream' });
   },
-  async annotate(bytes: Uint8Array, options: AnnotateOptions, lang: string, strings: string): Promise<Outcome> {
-    const translator = createTranslator(lang, JSON.parse(strings));
+  async annotate(bytes: Uint8Array, options: AnnotateOptions, lang: string): Promise<Outcome> {
+    const translator = await stringsIn(lang);
     try {
       return summaryOf(
         await ask((catalogue, lacksFiles) =>
@@ -72,11 +62,8 @@ const tasks = {
       );
     } catch (error) {
       if (error instanceof OpenQuestion) {
-        return {
-          type: 'open',
-          open: { question: error.question, candidates: error.candidates },
-          choices: error.choices,
-        };
+        const { question, candidates, choices } = error;
+        return { type: 'open', open: { question, candidates }, choices };
       }
       if (error instanceof QrtError) return { type: 'refused', code: error.code, message: error.message };
       throw error;

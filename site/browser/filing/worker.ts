@@ -6,8 +6,9 @@ import { formsFor, placeFacts } from '../../../src/filing/place.js';
 import { listingsOf, type Report, reportOn } from '../../../src/filing/report.js';
 import type { Filing } from '../../../src/filing/types.js';
 import { filingWorkbook } from '../../../src/filing/workbook.js';
-import { createTranslator, type Translator } from '../../../src/util/translator.js';
+import type { Translator } from '../../../src/util/translator.js';
 import { ask, page, serve } from '../worker-host.js';
+import { stringsIn } from '../worker-strings.js';
 
 const MOST_LISTED = 200;
 const RECORDS_A_PAGE = 50;
@@ -27,8 +28,8 @@ const tasks = {
     filing = placeFacts(instance, await ask(({ forms }) => formsFor(forms, instance)));
   },
 
-  async describe(lang: string, interfaceLang: string, strings: string) {
-    const words = createTranslator(interfaceLang, JSON.parse(strings));
+  async describe(lang: string, interfaceLang: string) {
+    const words = await stringsIn(interfaceLang);
     told = await ask((catalogue) => ({
       names: namesFor(catalogue, filing, lang),
       report: reportOn(catalogue, filing, words, lang),

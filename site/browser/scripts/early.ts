@@ -1,5 +1,5 @@
 // Runs before the first paint, so that a page never flashes in another theme or language.
-import { interfaceLanguage, preference } from './preferences.js';
+import { interfaceLanguage, preference } from '../preferences.js';
 
 const root = document.documentElement;
 const theme = preference('theme');

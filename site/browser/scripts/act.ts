@@ -1,0 +1,4 @@
+import { startPage } from '../start.js';
+import { startTemplatePage } from '../template-page.js';
+
+startPage({ '#template': startTemplatePage }, 'act');

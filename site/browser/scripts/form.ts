@@ -1,0 +1,4 @@
+import { startFormPage } from '../form-page.js';
+import { startPage } from '../start.js';
+
+startPage({ '#form': startFormPage }, 'form');
