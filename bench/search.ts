@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { loadIndex } from '../src/catalogue/search/index.js';
+import { loadIndex } from '../src/catalogue/search/load.js';
 import { nameRecords } from '../src/catalogue/search/names.js';
 import type { CatalogueRecord } from '../src/catalogue/types.js';
 import { shippedCatalogue } from '../src/open/open.js';

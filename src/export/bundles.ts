@@ -1,6 +1,6 @@
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { codesNamedBy } from '../catalogue/names/printed.js';
-import type { CatalogueReader, CatalogueRecord, Filter } from '../catalogue/types.js';
+import type { CatalogueRecord, Filter } from '../catalogue/types.js';
 import { familyOf, variantOf } from '../model/template.js';
 import { groupBy } from '../util/group-by.js';
 import {
@@ -73,7 +73,7 @@ function labelsOfTemplate(records: readonly CatalogueRecord[]): { labels: Labels
 }
 
 /** The labels of one language, without instruction text. A key with two labels is listed as ambiguous, and has none. */
-export function labelBundle(catalogue: CatalogueReader, filter: Filter & { lang: string }): LabelBundle {
+export function labelBundle(catalogue: Catalogue, filter: Filter & { lang: string }): LabelBundle {
   // A grid label that is lost still counts: the code may mean something else in that table.
   const records = catalogue
     .records(filter)
@@ -98,7 +98,7 @@ export function labelBundle(catalogue: CatalogueReader, filter: Filter & { lang:
 }
 
 /** The files of one language by path: its bundle, and its i18next resources whole and a template at a time. */
-export function bundleFiles(catalogue: CatalogueReader, lang: string): Map<string, unknown> {
+export function bundleFiles(catalogue: Catalogue, lang: string): Map<string, unknown> {
   const bundle = labelBundle(catalogue, { lang });
   const resources = toI18next(bundle.labels);
   return new Map<string, unknown>([

@@ -1,5 +1,6 @@
+import { lazy } from '../util/memo.js';
 import type { Concept } from './concept.js';
-import { Concordance, type Worded } from './concordance.js';
+import { Concordance, STANDS, type Worded } from './concordance.js';
 import type { Entry } from './entry.js';
 import { Inflection } from './inflection.js';
 import type { InflectionRules } from './language/inflection.js';
@@ -31,8 +32,12 @@ export class Attester {
   readonly #witnesses: Map<string, Witness>;
   readonly #inflection: Inflection;
   readonly #wordsByConcept: Map<string, string[]>;
-  #concordance: Concordance<Witness> | undefined;
-  #termbase: Concordance<Worded & { namesakes: string[] }> | undefined;
+  readonly #concordance = lazy(() => new Concordance([...this.#witnesses.values()], this.#inflection));
+  readonly #termbase = lazy(() => {
+    const concepts = [...this.#wordsByConcept.values()];
+    const words = concepts.flatMap((namesakes) => namesakes.map((label) => ({ label, text: '', namesakes })));
+    return new Concordance(words, this.#inflection);
+  });
 
   constructor(entries: readonly Entry[], rules: InflectionRules, concepts: readonly Concept[] = []) {
     const lang = entries[0]?.lang ?? '';
@@ -51,32 +56,29 @@ export class Attester {
   }
 
   holds(id: string, term: string): boolean {
-    const witness = this.#witnesses.get(id);
-    return !!witness && new Concordance([witness], this.#inflection).holders(term).size > 0;
+    return this.#wordingsOf(id).some((words) => this.#inflection.locate(term, words).length > 0);
+  }
+
+  #wordingsOf(id: string): string[] {
+    const { label = '', text = '', options = [] } = this.#witnesses.get(id) ?? {};
+    return [label, text, ...options.map((option) => option.label)];
   }
 
   /** Whether an entry has the term in its own right: not negated, not as a name, and not inside another concept's term. */
   #shows(id: string, term: string): boolean {
-    const { label = '', text = '', options = [] } = this.#witnesses.get(id) ?? {};
     const negated = (this.#wordsByConcept.get(NEGATION) ?? []).map((not) => `${not}-${term}`);
     const longer = [...negated, ...this.#termsAround(term)];
-    return [label, text, ...options.map((option) => option.label)].some((words) =>
-      this.#inflection
-        .locate(term, words)
-        .some(
-          ([start, end]) =>
-            !isName(term, words, start) &&
-            !longer.some((other) =>
-              this.#inflection.locate(other, words).some(([from, to]) => from <= start && end <= to),
-            ),
-        ),
-    );
+    return this.#wordingsOf(id).some((words) => {
+      const locate = (sought: string): [number, number][] => this.#inflection.locate(sought, words);
+      const isInLonger = (start: number, end: number): boolean =>
+        longer.flatMap(locate).some(([from, to]) => from <= start && end <= to);
+      return locate(term).some(([start, end]) => !isName(term, words, start) && !isInLonger(start, end));
+    });
   }
 
   /** The id of the entry that shows the term best: in its own right, in a steady one, as its whole label if possible. */
   find(term: string): string | undefined {
-    this.#concordance ??= new Concordance([...this.#witnesses.values()], this.#inflection);
-    const ids = [...this.#concordance.holders(term)]
+    const ids = [...this.#concordance().ofTerm(term).holders]
       .sort(
         ([a, first], [b, second]) =>
           Number(b.isSteady) - Number(a.isSteady) || first - second || a.label.length - b.label.length,
@@ -87,14 +89,8 @@ export class Attester {
 
   /** The longer terms of other concepts that hold a term. */
   #termsAround(term: string): string[] {
-    this.#termbase ??= new Concordance(
-      [...this.#wordsByConcept.values()].flatMap((namesakes) =>
-        namesakes.map((label) => ({ label, text: '', namesakes })),
-      ),
-      this.#inflection,
-    );
-    return [...this.#termbase.holders(term).keys()]
-      .filter(({ label, namesakes }) => !namesakes.includes(term) && !this.#inflection.isTerm(term, label))
-      .map(({ label }) => label);
+    return [...this.#termbase().ofTerm(term).holders]
+      .filter(([{ namesakes }, stands]) => !namesakes.includes(term) && stands !== STANDS.asLabel)
+      .map(([{ label }]) => label);
   }
 }

@@ -1,5 +1,5 @@
-import { memo } from '../util/memo.js';
-import { type Inflection, WORD } from './inflection.js';
+import { memo, weakMemo } from '../util/memo.js';
+import { fills, type Inflection, isWord, piecesOf, type Run, runsOf, type Sought } from './inflection.js';
 
 /** The wordings of an entry. */
 export interface Worded {
@@ -11,53 +11,77 @@ export interface Worded {
 /** How a term stands in an entry, the plainest first. */
 export const STANDS = { asLabel: 0, inLabel: 1, inOption: 2, inText: 3 } as const;
 
-/** The entries of one language, arranged for finding those that hold a term. */
+/** A label, option or text, with the places of the entries that have it. */
+export interface Wording {
+  text: string;
+  pieces: string[];
+  uses: { at: number; stands: number }[];
+}
+
+/** The entries of one language, arranged for finding those that hold a phrase. */
 export class Concordance<Holder extends Worded> {
-  readonly #textsByWord = new Map<string, string[]>();
-  readonly #usesOfText = new Map<string, [Holder, number][]>();
+  readonly #wordings = new Map<string, Wording>();
+  readonly #byPiece = new Map<string, { piece: string; wordings: Wording[] }>();
 
   constructor(
-    entries: readonly Holder[],
+    readonly entries: readonly Holder[],
     readonly inflection: Inflection,
   ) {
-    for (const entry of entries) {
-      this.#add(entry.label, entry, STANDS.inLabel);
-      for (const { label } of entry.options ?? []) this.#add(label, entry, STANDS.inOption);
-      this.#add(entry.text, entry, STANDS.inText);
-    }
+    entries.forEach(({ label, options = [], text }, at) => {
+      this.#wording(label).uses.push({ at, stands: STANDS.inLabel });
+      for (const option of options) this.#wording(option.label).uses.push({ at, stands: STANDS.inOption });
+      this.#wording(text).uses.push({ at, stands: STANDS.inText });
+    });
   }
 
-  #add(text: string, entry: Holder, stands: number): void {
-    if (this.#usesOfText.get(text)?.push([entry, stands])) return;
-    this.#usesOfText.set(text, [[entry, stands]]);
-    for (const word of new Set(text.toLowerCase().match(WORD))) {
-      if (!this.#textsByWord.get(word)?.push(text)) this.#textsByWord.set(word, [text]);
-    }
+  #wording(text: string): Wording {
+    const known = this.#wordings.get(text);
+    if (known) return known;
+    const wording: Wording = { text, pieces: [], uses: [] };
+    this.#wordings.set(text, wording);
+    wording.pieces = piecesOf(text).map((piece) => {
+      const shelf = this.#byPiece.get(piece);
+      if (!shelf) this.#byPiece.set(piece, { piece, wordings: [wording] });
+      else if (shelf.wordings.at(-1) !== wording) shelf.wordings.push(wording);
+      // One string for all its uses takes less memory, and is compared at once.
+      return shelf?.piece ?? piece;
+    });
+    return wording;
   }
 
-  /** The texts that have a word in any of its forms. */
-  readonly #textsWith = memo(
-    (word) => new Set([...this.inflection.formsOf(word)].flatMap((form) => this.#textsByWord.get(form) ?? [])),
-  );
+  words(): string[] {
+    return [...this.#byPiece.keys()].filter(isWord);
+  }
 
-  /** Each entry that holds the term, with the plainest way in which it does. Remembered, so not for typed words. */
-  readonly holders = memo((term): ReadonlyMap<Holder, number> => this.#find(term));
+  readonly #having = weakMemo((fits: Sought['fits']) => {
+    const wordings = new Set<Wording>();
+    for (const word of fits.keys()) for (const each of this.#byPiece.get(word)?.wordings ?? []) wordings.add(each);
+    return wordings;
+  });
 
-  #find(term: string): Map<Holder, number> {
-    const [rarest = [], ...others] = (term.match(WORD) ?? [])
-      .map((word) => this.#textsWith(word))
-      .sort((a, b) => a.size - b.size);
-    const holders = new Map<Holder, number>();
-    for (const text of rarest) {
-      if (!others.every((texts) => texts.has(text))) continue;
-      if (others.length > 0 && this.inflection.locate(term, text).length === 0) continue;
-      let isLabel: boolean | undefined;
-      for (const [entry, where] of this.#usesOfText.get(text) ?? []) {
-        if (where === STANDS.inLabel) isLabel ??= this.inflection.isTerm(term, text);
-        const stands = where === STANDS.inLabel && isLabel ? STANDS.asLabel : where;
+  /** The wordings that hold a phrase, each with where it does. */
+  find(phrase: readonly Sought[]): [Wording, Run[]][] {
+    const [rarest = [], ...others] = phrase.map(({ fits }) => this.#having(fits)).sort((a, b) => a.size - b.size);
+    const found: [Wording, Run[]][] = [];
+    for (const wording of rarest) {
+      const runs = others.every((wordings) => wordings.has(wording)) ? runsOf(wording.pieces, phrase) : [];
+      if (runs.length > 0) found.push([wording, runs]);
+    }
+    return found;
+  }
+
+  /** The wordings that hold a term, and their entries, each with the plainest way in which it does. */
+  readonly ofTerm = memo((term) => {
+    const [texts, holders] = [new Set<string>(), new Map<Holder, number>()];
+    for (const [{ text, pieces, uses }, [run]] of this.find(this.inflection.phraseOf(term))) {
+      texts.add(text);
+      const isWhole = fills(run, pieces);
+      for (const { at, stands: where } of uses) {
+        const entry = this.entries[at] as Holder;
+        const stands = where === STANDS.inLabel && isWhole ? STANDS.asLabel : where;
         holders.set(entry, Math.min(stands, holders.get(entry) ?? stands));
       }
     }
-    return holders;
-  }
+    return { texts, holders };
+  });
 }

@@ -2,30 +2,59 @@ import { memo } from '../util/memo.js';
 import type { InflectionRules } from './language/inflection.js';
 
 export const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
-const SPACES = /^[^\S\n]+$/;
+const PIECE = new RegExp(String.raw`${WORD.source}|[^\p{L}\p{N}\s]+|\n`, 'gu');
 
-/** The words of a text, in lower case, and where each starts and ends. */
-export interface Words {
-  text: string;
-  lower: string[];
-  starts: number[];
-  ends: number[];
+export const isWord = (piece: string): boolean => /^[\p{L}\p{N}]/u.test(piece);
+
+/** The words of a text in lower case, and between them whatever parts them more than spaces do. */
+export const piecesOf = (text: string): string[] => text.toLowerCase().match(PIECE) ?? [];
+
+/** One word of a phrase. */
+export interface Sought {
+  /** The words that can stand for it, each with how well it does, up to 1. */
+  fits: ReadonlyMap<string, number>;
+  /** Whether a piece may stand between it and the word before. */
+  passes?: ((piece: string) => boolean) | undefined;
 }
 
-function splitWords(text: string): Words {
-  const words: Words = { text, lower: [], starts: [], ends: [] };
-  for (const word of text.match(WORD) ?? []) {
-    const start = text.indexOf(word, words.ends.at(-1));
-    words.lower.push(word.toLowerCase());
-    words.starts.push(start);
-    words.ends.push(start + word.length);
+/** From which piece to which a phrase stands, with the fit of its least fitting word. */
+export interface Run {
+  first: number;
+  last: number;
+  fit: number;
+}
+
+export function runsOf(pieces: readonly string[], phrase: readonly Sought[]): Run[] {
+  const runs: Run[] = [];
+  for (let first = 0; first < pieces.length; first++) {
+    let fit = phrase[0]?.fits.get(pieces[first] as string) ?? 0;
+    let last = first;
+    for (let turn = 1; turn < phrase.length && fit > 0; turn++) {
+      const { fits, passes } = phrase[turn] as Sought;
+      do last++;
+      while (last < pieces.length && passes?.(pieces[last] as string));
+      fit = Math.min(fit, fits.get(pieces[last] ?? '') ?? 0);
+    }
+    if (fit === 0) continue;
+    runs.push({ first, last, fit });
+    first = last;
   }
-  return words;
+  return runs;
 }
 
-/** Whether only spaces part a word from the one before it. */
-const followsDirectly = ({ text, starts, ends }: Words, at: number): boolean =>
-  at > 0 && SPACES.test(text.slice(ends[at - 1], starts[at]));
+/** Whether a run has all the words of its text. */
+export const fills = (run: Run | undefined, pieces: readonly string[]): boolean =>
+  run?.first === pieces.findIndex(isWord) && run.last === pieces.findLastIndex(isWord);
+
+/** The runs as `[start, end)` offsets. */
+export function marksOf(text: string, runs: readonly Run[]): [number, number][] {
+  const ends = [0];
+  const pieces = (runs.length > 0 && text.match(PIECE)) || [];
+  for (const piece of pieces) ends.push(text.indexOf(piece, ends.at(-1)) + piece.length);
+  return runs.map(({ first, last }) => [(ends[first + 1] ?? 0) - (pieces[first]?.length ?? 0), ends[last + 1] ?? 0]);
+}
+
+const isPunctuation = (piece: string): boolean => !isWord(piece);
 
 /** Finds a term in a text: the same words in the same order, each in any of its forms. Accents count, case does not. */
 export class Inflection {
@@ -40,7 +69,7 @@ export class Inflection {
   }
 
   /** In lower case. Some of them are no words at all, which does no harm. */
-  inflect(word: string): Set<string> {
+  inflect(word: string): string[] {
     // Abbreviations and the shortest words, such as articles, stay as they are.
     const paradigms = word.length > 2 && /\p{Ll}$/u.test(word) ? this.#paradigms : [];
     const forms = paradigms
@@ -48,43 +77,31 @@ export class Inflection {
       .flatMap(({ end, stems, endings }) =>
         stems.flatMap((stem) => endings.map((ending) => word.replace(end, stem) + ending)),
       );
-    return new Set([word, ...forms].map((form) => form.toLowerCase()));
+    return [word, ...forms].map((form) => form.toLowerCase());
   }
 
-  /** The same, remembered: for the words of a termbase, not for those that users type. */
-  readonly formsOf = memo((word) => this.inflect(word));
+  readonly #formsOf = memo((word) => new Map(this.inflect(word).map((form) => [form, 1])));
 
-  /** For each word of a term its forms, and whether only spaces may stand before it. */
-  readonly #sought = memo((term) => {
-    const words = splitWords(term);
-    return words.starts.map((start, at) => ({
-      forms: this.formsOf(term.slice(start, words.ends[at])),
-      isJoined: followsDirectly(words, at),
-    }));
-  });
+  /** Punctuation may part the words of a term only where the term has some. */
+  readonly phraseOf = memo((term): Sought[] =>
+    (term.match(PIECE) ?? []).flatMap((piece, at, all) =>
+      isWord(piece)
+        ? { fits: this.#formsOf(piece), passes: isWord(all[at - 1] ?? '') ? undefined : isPunctuation }
+        : [],
+    ),
+  );
 
   /** The same texts are searched for term after term. */
-  readonly wordsOf = memo(splitWords);
+  readonly piecesOf = memo(piecesOf);
 
-  /** Where the term stands, as `[start, end)` offsets. Punctuation may part its words only where the term has some. */
+  /** Where the term stands, as `[start, end)` offsets. */
   locate(term: string, text: string): [number, number][] {
-    const [sought, words] = [this.#sought(term), this.wordsOf(text)];
-    const marks: [number, number][] = [];
-    for (let first = 0; first + sought.length <= words.lower.length; first++) {
-      if (!sought[0]?.forms.has(words.lower[first] ?? '')) continue;
-      const fits = sought.every(
-        ({ forms, isJoined }, at) =>
-          forms.has(words.lower[first + at] ?? '') && (!isJoined || followsDirectly(words, first + at)),
-      );
-      if (!fits) continue;
-      marks.push([words.starts[first] ?? 0, words.ends[first + sought.length - 1] ?? 0]);
-      first += sought.length - 1;
-    }
-    return marks;
+    return marksOf(text, runsOf(this.piecesOf(text), this.phraseOf(term)));
   }
 
   /** Whether a text is the term and nothing else. */
   isTerm(term: string, text: string): boolean {
-    return this.#sought(term).length === this.wordsOf(text).lower.length && this.locate(term, text).length > 0;
+    const pieces = this.piecesOf(text);
+    return fills(runsOf(pieces, this.phraseOf(term))[0], pieces);
   }
 }

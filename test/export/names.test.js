@@ -1,6 +1,6 @@
 import i18next from 'i18next';
 import { describe, expect, it } from 'vitest';
-import { translationUnits } from '../../src/catalogue/translate/index.js';
+import { translationUnits } from '../../src/catalogue/translate/units.js';
 import { exportAs } from '../../src/export/formats.js';
 import { LabelBackend } from '../../src/export/i18next/backend.js';
 import { openCatalogue } from '../../src/index.js';

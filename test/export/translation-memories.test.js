@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { translationUnits } from '../../src/catalogue/translate/index.js';
 import { sameParagraphs } from '../../src/catalogue/translate/passages.js';
+import { translationUnits } from '../../src/catalogue/translate/units.js';
 import { glossaryRows } from '../../src/export/glossary.js';
 import { toTbx } from '../../src/export/tbx.js';
 import { toTmx } from '../../src/export/tmx.js';

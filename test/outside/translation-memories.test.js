@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
-import { translationUnits } from '../../src/catalogue/translate/index.js';
+import { translationUnits } from '../../src/catalogue/translate/units.js';
 import { openCatalogue } from '../../src/index.js';
 import { qrt } from '../support/qrt.js';
 import { scratch } from '../support/small-catalogue.js';

@@ -1,7 +1,7 @@
 import { hasFlag } from '../../model/flag-table.js';
 import { isAbout, sideOf } from '../../model/meaning.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
-import { variantOf } from '../../model/template.js';
+import { familyOf, variantOf } from '../../model/template.js';
 import { describeSignal, signalsOf } from './signals.js';
 import type { Gradable, Grading, Signal } from './types.js';
 
@@ -25,8 +25,10 @@ function originOf(a: Gradable, b: Gradable): Origin {
 }
 
 function changesBetween(a: Gradable, b: Gradable, changes: readonly MeaningChange[]): MeaningChange[] {
+  const template = familyOf(a.template ?? '');
   return changes
     .filter((change) => {
+      if (change.template !== template) return false;
       const side = sideOf(change, a);
       if (side < 0 || [side, -1].includes(sideOf(change, b))) return false;
       return isAbout(change, a) && isAbout(change, b);

@@ -12,7 +12,9 @@ import type { ShardReader } from '../shard-reader.js';
 import type { AmendedOption, CatalogueRecord } from '../types.js';
 import { fitsScope, scopeOfVariant } from '../variant-scope.js';
 import { pairsOfActs } from './act-pairs.js';
-import { type AlignedRow, align, type Difference, difference } from './index.js';
+import { align } from './align.js';
+import { difference } from './difference.js';
+import type { AlignedRow, Difference } from './types.js';
 
 /** Which texts to set side by side: one value, a list, or values with commas between them. Left out means all. */
 export type CompareOptions = {

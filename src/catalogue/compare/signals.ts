@@ -1,16 +1,18 @@
 import { partsOf } from '../../model/codes.js';
 import { findCells } from '../../model/mentions.js';
+import { memo } from '../../util/memo.js';
 import type { Gradable, Signal } from './types.js';
 
 const LISTED = 6;
+
+/** A text meets its counterpart in every other language. */
+const codesIn = memo((text) => findCells(text).flatMap(({ cell }) => partsOf(cell)));
 
 const CODES_OF: Record<Signal['type'], (record: Gradable) => string[]> = {
   options: ({ options }) => options.map(({ code }) => code).filter(Boolean),
   references: ({ text, codes }) => {
     const own = new Set(codes.flatMap(partsOf));
-    return findCells(text)
-      .flatMap(({ cell }) => partsOf(cell))
-      .filter((code) => !own.has(code));
+    return codesIn(text).filter((code) => !own.has(code));
   },
 };
 

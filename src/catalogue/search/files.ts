@@ -8,7 +8,6 @@ export const searchedLanguages = (all: readonly string[], lang?: string): string
 
 /** The compiled files that every search in a language, or in all, reads. */
 export const searchFiles = (all: readonly string[], lang?: string): string[] => [
-  ...searchedLanguages(all, lang).map(searchPath),
   CONCEPTS_PATH,
-  ...distinct([ENGLISH, ...all]).map(termsPath),
+  ...searchedLanguages(all, lang).flatMap((each) => [searchPath(each), termsPath(each)]),
 ];

@@ -1,4 +1,3 @@
-export { type Background, backgroundOf } from './background.js';
 export { buildSearchData } from './build.js';
 export type { SearchData } from './data.js';
 export { loadIndex, type SearchIndex } from './load.js';

@@ -1,11 +1,12 @@
 import { QrtError } from '../../model/error.js';
+import { isWord } from '../../model/inflection.js';
 import { type Facets, SEARCH_FORMAT, type SearchData } from './data.js';
 import type { Lists } from './lists.js';
 import { unpackLists, unpackReferences } from './packing.js';
 import { unpackPlace } from './places.js';
 import type { Place } from './types.js';
 import { Vocabulary } from './vocabulary.js';
-import { isWord, WordRules } from './wording.js';
+import { WordRules } from './wording.js';
 
 /** One language, ready to be searched. Records, passages, tokens and terms are known by number. */
 export interface SearchIndex {

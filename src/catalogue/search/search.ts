@@ -1,6 +1,7 @@
+import type { MeaningChange } from '../../model/meaning-change.js';
 import { familyOf } from '../../model/template.js';
 import { ENGLISH } from '../../model/term-data.js';
-import type { Background } from './background.js';
+import type { EnglishWords } from './english-words.js';
 import { lineOf } from './groups.js';
 import { placeOf, type SearchIndex } from './load.js';
 import { excerpt, markPassage } from './marks.js';
@@ -9,6 +10,12 @@ import { parseQuery } from './query.js';
 import { type Group, hasTypedWords, rank, scoreQuery, withEnglishCells } from './rank.js';
 import { isGood, LEAST_SHARE, type Scored } from './score.js';
 import type { Findings, Hit, Marked, ReadAs, SearchOptions } from './types.js';
+
+/** What search knows beside the texts. */
+export interface Background {
+  english: EnglishWords;
+  meaningChanges: readonly MeaningChange[];
+}
 
 const DEFAULT_LIMIT = 20;
 /** Enough to pass the same cell in another kind of entry or scope, but not to let a neighbouring cell pass. */

@@ -64,8 +64,11 @@ export class Vocabulary {
     return matches;
   }
 
-  /** @param unfinished The word may still be being typed. */
-  match(typed: string, unfinished: boolean): Matches {
+  /**
+   * @param unfinished The word may still be being typed.
+   * @param mayBeTypo False spares the search for look-alikes of a word that the texts have.
+   */
+  match(typed: string, unfinished: boolean, mayBeTypo = true): Matches {
     const word = this.rules.fold(typed);
     const matches: Matches = new Map();
     const isPlain = !this.rules.isStopWord(word) && !/\d/.test(word);
@@ -78,7 +81,7 @@ export class Vocabulary {
     if (!isPlain) return matches;
     this.#addCompounds(matches, word);
     if (!known) this.#addSwaps(matches, typed);
-    this.#addTypos(matches, word, known);
+    if (mayBeTypo || !known) this.#addTypos(matches, word, known);
     // Words that share most of their start are mostly derived from one another: deducibile, deducibilità.
     const root = word.slice(0, Math.max(6, Math.ceil(word.length * 0.7)));
     if (root !== word)
@@ -150,6 +153,7 @@ export class Vocabulary {
     if (stem.length < (known ? 7 : 4)) return;
     const allowed = stem.length >= (known ? 13 : 8) ? 2 : 1;
     const terms = this.#shortlist(stem, allowed).filter((term) => (matches.get(term) ?? 0) < FIT.part - 0.1);
+    if (terms.length === 0) return;
     const fuse = new Fuse(
       terms.map((term) => this.terms[term] ?? ''),
       { ...FUSE_OPTIONS, threshold: (allowed + 0.1) / Math.min(stem.length, 32) },

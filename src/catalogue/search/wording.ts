@@ -4,8 +4,6 @@ import type { SearchWords } from '../../model/language/search.js';
 const TOKEN = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*|[^\p{L}\p{N}]+/gu;
 const SHORTEST_STEM = 3;
 
-export const isWord = (token: string): boolean => /^[\p{L}\p{N}]/u.test(token);
-
 export const wordsOf = (text: string): string[] => text.normalize().replaceAll('\u00ad', '').match(WORD) ?? [];
 
 /** Words and what stands between them. A lone space between two words is left out, and implied. */

@@ -21,6 +21,8 @@ export interface HeadwordMatch extends Headword {
   isExact: boolean;
 }
 
+export const isInformal = ({ role }: Headword): boolean => role === 'synonym' || role === 'abbreviation';
+
 interface Word {
   printed: string;
   folded: string;
@@ -49,14 +51,14 @@ function headwordsOf(concept: ConceptInfo, { lang, namings }: TermData): Headwor
 
 /** The words that one language has for the concepts, arranged for finding typed ones. */
 export class Lexicon {
-  readonly inflection: Inflection;
+  readonly #inflection: Inflection;
   readonly #wording: WordRules;
   readonly #shelves = new Map<string, { headword: Headword; words: Word[] }[]>();
   /** For words that people join or part as they please: `run-off`, `runoff`. */
   readonly #byLetters = new Map<string, Headword[]>();
 
   constructor(concepts: readonly ConceptInfo[], data: TermData) {
-    this.inflection = new Inflection(data.inflection);
+    this.#inflection = new Inflection(data.inflection);
     this.#wording = new WordRules(data.words);
     for (const headword of concepts.flatMap((concept) => headwordsOf(concept, data))) {
       const words = this.#wordsOf(headword.text);
@@ -73,7 +75,7 @@ export class Lexicon {
   #isFormOf(word: Word, { folded }: Word): boolean {
     if (word.folded === folded) return true;
     if (!folded.startsWith(word.folded.slice(0, -LONGEST_CHANGE))) return false;
-    word.forms ??= new Set([...this.inflection.inflect(word.printed)].map((form) => this.#wording.fold(form)));
+    word.forms ??= new Set(this.#inflection.inflect(word.printed).map((form) => this.#wording.fold(form)));
     return word.forms.has(folded);
   }
 

@@ -1,33 +1,28 @@
 import { Concordance } from '../../model/concordance.js';
 import { Inflection } from '../../model/inflection.js';
-import { groupBy } from '../../util/group-by.js';
 import { lazy, weakMemo } from '../../util/memo.js';
-import { Termbase } from '../terms/termbase.js';
 import type { Original, TranslationData } from './data.js';
-import { Finder } from './finder.js';
+import { type Find, Finder } from './finder.js';
 import { CounterpartIndex } from './pairing.js';
 import { loosePair, type Pair, pairsOf } from './pairs.js';
 
-const wordingsOf = ({ label, text, options }: Original): string[] => [
-  label,
-  text,
-  ...options.map((option) => option.label),
-];
+/** Where one language has some typed words. */
+export interface Occurrences {
+  corpus: Corpus;
+  finds: Map<string, Find>;
+  /** Of the best find; above 1 where a label is those very words. */
+  fit: number;
+}
 
 /** The texts of one language, with the ways into them. Each is built when it is first needed. */
 export class Corpus {
   readonly lang: string;
   readonly inflection: Inflection;
   readonly #index: CounterpartIndex;
-  readonly #pairs = weakMemo((other: Corpus) => weakMemo((source: Original) => this.#pair(source, other.#index)));
-  readonly #uses = lazy(() =>
-    groupBy(
-      this.data.originals.flatMap((original, at) => wordingsOf(original).map((text) => ({ text, at }))),
-      ({ text }) => text,
-    ),
-  );
-  #finder: Finder | undefined;
-  #concordance: Concordance<Original> | undefined;
+  /** For terms: it finds their own words only. */
+  readonly concordance = lazy(() => new Concordance(this.data.originals, this.inflection));
+  /** For what users type: it forgives typos, and finds parts of words. */
+  readonly finder = lazy(() => new Finder(this.concordance(), this.data.terms.words));
 
   constructor(readonly data: TranslationData) {
     this.lang = data.lang;
@@ -35,40 +30,28 @@ export class Corpus {
     this.#index = new CounterpartIndex(data.originals);
   }
 
-  /** For what users type: it forgives typos, and finds parts of words. */
-  get finder(): Finder {
-    this.#finder ??= new Finder([...this.#uses().keys()], this.data.terms.words, this.inflection.wordsOf);
-    return this.#finder;
+  occurrences(typed: string): Occurrences {
+    const finds = this.finder().find(typed);
+    let best = 0;
+    for (const { fit, match } of finds.values()) best = Math.max(best, fit + (match === 'exact' ? 1 : 0));
+    return { corpus: this, finds, fit: best };
   }
 
-  /** For terms: it finds their own words only. */
-  get concordance(): Concordance<Original> {
-    this.#concordance ??= new Concordance(this.data.originals, this.inflection);
-    return this.#concordance;
-  }
-
-  /** The records that have one of some wordings, in order. */
-  holding(texts: Iterable<string>): Original[] {
+  /** The records that have some finds, in order. */
+  holding(finds: ReadonlyMap<string, Find>): Original[] {
     const places = new Set<number>();
-    for (const text of texts) for (const { at } of this.#uses().get(text) ?? []) places.add(at);
+    for (const { wording } of finds.values()) for (const { at } of wording.uses) places.add(at);
     return [...places].sort((a, b) => a - b).map((at) => this.data.originals[at] as Original);
   }
 
-  /** One of our records beside its counterparts; where they give it no label, beside what else names its cell. */
-  pairsWith(source: Original, other: Corpus): Pair[] {
-    return this.#pairs(other)(source);
-  }
-
-  #pair(source: Original, other: CounterpartIndex): Pair[] {
-    const { changes } = this.data;
-    const pairs = this.#index.counterparts(source, other).flatMap((target) => pairsOf(source, target, changes));
-    if (!source.label || pairs.some(({ part }) => part === 'label')) return pairs;
-    return [...pairs, ...other.namesFor(source).map((target) => loosePair(source, target, changes))];
-  }
-}
-
-export const termbaseOf = (languages: readonly TranslationData[]): Termbase =>
-  new Termbase(
-    languages[0]?.concepts ?? [],
-    languages.flatMap(({ terms, english }) => [terms, english]),
+  /** Sets our records beside their counterparts; where these give one no label, beside what else names its cell. */
+  readonly pairsWith = weakMemo((other: Corpus) =>
+    weakMemo((source: Original): Pair[] => {
+      const { changes } = this.data;
+      const targets = this.#index.counterparts(source, other.#index);
+      const pairs = targets.flatMap((target) => pairsOf(source, target, changes));
+      if (!source.label || pairs.some(({ part }) => part === 'label')) return pairs;
+      return [...pairs, ...other.#index.namesFor(source).map((target) => loosePair(source, target, changes))];
+    }),
   );
+}

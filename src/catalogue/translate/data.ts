@@ -5,11 +5,13 @@ import { KIND_TABLE } from '../../model/kind-table.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { familyOf } from '../../model/template.js';
 import { type ConceptInfo, ENGLISH, type TermData } from '../../model/term-data.js';
+import { weakMemo } from '../../util/memo.js';
 import type { Disagreement } from '../amendments/disagreements.js';
 import { pointSlots } from '../amendments/point-slots.js';
 import { extrasOf } from '../search/data.js';
 import type { Place } from '../search/types.js';
 import type { AmendedOption, CatalogueRecord, Filter } from '../types.js';
+import { CounterpartIndex } from './pairing.js';
 
 /** The part of a record that translation needs. */
 export interface Original extends Place {
@@ -75,7 +77,7 @@ function slotOf(record: CatalogueRecord): string | undefined {
   }
 }
 
-function originalOf(record: CatalogueRecord, slot: string, disagreements: readonly Disagreement[]): Original {
+function originalOf(record: CatalogueRecord, slot = '', disagreements: readonly Disagreement[] = []): Original {
   const { id, kind, act, lang, scope, template, codes, text, options, flags = [] } = record;
   const isTerm =
     KIND_TABLE[kind].compared.isTerm && !flags.some(({ type }) => flagTraits(type).inTranslation === 'no-term');
@@ -87,46 +89,50 @@ function originalOf(record: CatalogueRecord, slot: string, disagreements: readon
   if (doubts.length > 0) original.doubts = doubts;
   if (cautions.some(({ type }) => !ABOUT_THE_PLACE.includes(type))) original.isDisputed = true;
   if ('range' in record && record.range) original.range = record.range;
-  return { ...original, ...extrasOf(record) };
+  return Object.assign(original, extrasOf(record));
 }
 
-function attestationsOf({ namings }: TermData, records: readonly CatalogueRecord[]): Record<string, Place> {
-  const ids = new Set(Object.values(namings).flatMap(({ terms }) => terms.map(({ entry }) => entry)));
-  const attesting = records.filter(({ id }) => ids.has(id));
-  return Object.fromEntries(attesting.map((record) => [record.id, placeOfOriginal(originalOf(record, '', []))]));
-}
+const originalInSlot = weakMemo((record: CatalogueRecord) => originalOf(record, slotOf(record)));
 
-/** The data of the given languages, or of all. A text that none of the others can have a counterpart for is left out. */
-export function translationData(catalogue: TranslationSource, languages = catalogue.languages()): TranslationData[] {
+/** The records of each of some languages. One without a slot has no counterpart. */
+function allOriginals(catalogue: TranslationSource, languages: readonly string[]): Original[][] {
   // Only the texts as first printed are translations of each other.
   const records = languages.map((lang) => catalogue.records({ lang, amended: false }));
   const points = pointSlots(records.flat());
-  const originals = records.map((own) =>
-    own.flatMap((record) => {
-      const { slot, disagreements } = points.get(record.id) ?? { slot: slotOf(record), disagreements: [] };
-      return slot ? [originalOf(record, slot, disagreements)] : [];
+  return records.map((own) =>
+    own.map((record) => {
+      const point = record.kind === 'amendment' && points.get(record.id);
+      return point ? originalOf(record, point.slot, point.disagreements) : originalInSlot(record);
     }),
   );
+}
+
+/** The data of every language. A text that none of the others can have a counterpart for is left out. */
+export function translationData(catalogue: TranslationSource): TranslationData[] {
+  const languages = catalogue.languages();
+  const originals = allOriginals(catalogue, languages);
   const slots = originals.map((own) => new Set(own.map(({ slot }) => slot)));
   return languages.map((lang, at) => {
-    const shared = new Set(
-      [...(slots[at] ?? [])].filter((slot) => slots.some((set, other) => other !== at && set.has(slot))),
-    );
+    const [terms, own = []] = [catalogue.termData(lang), originals[at]];
+    const cited = new Set(Object.values(terms.namings).flatMap(({ terms }) => terms.map(({ entry }) => entry)));
+    const isShared = ({ slot }: Original): boolean => slots.some((set, other) => other !== at && set.has(slot));
     return {
       lang,
       concepts: catalogue.concepts(),
-      terms: catalogue.termData(lang),
+      terms,
       english: catalogue.termData(ENGLISH),
-      attestations: attestationsOf(catalogue.termData(lang), records[at] ?? []),
-      changes: catalogue.meaningChanges(),
-      originals: (originals[at] ?? []).map((original) =>
-        shared.has(original.slot) ? original : { ...original, text: '' },
+      attestations: Object.fromEntries(
+        own.filter(({ id }) => cited.has(id)).map((one) => [one.id, placeOfOriginal(one)]),
       ),
+      changes: catalogue.meaningChanges(),
+      originals: own.filter(({ slot }) => slot).map((one) => (!one.text || isShared(one) ? one : { ...one, text: '' })),
     };
   });
 }
 
-export function placeOfOriginal(original: Original): Place {
-  const { slot, label, text, options, doubts, isDisputed, ...place } = original;
-  return place;
-}
+export const indexesOf = (catalogue: TranslationSource, languages: readonly string[]): CounterpartIndex[] =>
+  allOriginals(catalogue, languages).map((own) => new CounterpartIndex(own.filter(({ slot }) => slot)));
+
+export const placeOfOriginal = weakMemo(
+  ({ slot, label, text, options, doubts, isDisputed, ...place }: Original): Place => place,
+);

@@ -1,49 +1,41 @@
+import { marksOf } from '../../model/inflection.js';
 import { groupsOf } from '../../util/group-by.js';
 import { memo, weakMemo } from '../../util/memo.js';
-import { placeOfOriginal } from './data.js';
 import type { Find } from './finder.js';
-import { byGrade, byStanding, doubtsOf, type Pair, wordingKey } from './pairs.js';
-import { narrow } from './passages.js';
+import { byGrade, byStanding, cellOf, doubtsOf, type Pair, wordingKey } from './pairs.js';
+import { narrow, type Passage } from './passages.js';
 import type { Equivalent } from './types.js';
 
 const MATCHES: Equivalent['match'][] = ['exact', 'similar', 'part'];
 
 type Unmarked = Omit<Equivalent, 'targetMarks'>;
 
-/** What is shown of a pair: of a long text, only the paragraphs that hold the term. */
-interface Shown {
-  key: string;
+/** Pairs that say the same, the best first, and what is shown of that one: of a long text, only a passage. */
+interface Group {
+  pairs: Pair[];
+  best: Pair;
   find: Find;
-  target: string;
+  shown: Passage;
 }
-
-/** Pairs that say the same, the best first, and what is shown of that one. */
-type Group = Shown & { pairs: Pair[]; best: Pair };
 
 /** Pairs outlive a question, and joining long texts takes time. */
 const keyOf = weakMemo(wordingKey);
 
-function shownOf(pair: Pair, find: Find): Shown {
-  if (pair.part !== 'text' || !find.text.includes('\n')) return { key: keyOf(pair), find, target: pair.target };
-  const { source, target } = narrow({ text: find.text, marks: find.marks() }, pair.target);
-  const key = source.text === find.text ? keyOf(pair) : wordingKey({ ...pair, source: source.text, target });
-  return { key, target, find: { ...find, text: source.text, marks: () => source.marks } };
-}
-
-function equivalentOf({ find, target, pairs, best: { grade, reason, records } }: Group): Unmarked {
+function equivalentOf({
+  pairs,
+  best: { grade, reason, records },
+  find,
+  shown: { source, target, cut },
+}: Group): Unmarked {
   return {
-    source: { text: find.text, marks: find.marks() },
+    source: { text: source, marks: marksOf(find.wording.text, find.runs).map(([from, to]) => [from - cut, to - cut]) },
     target,
     lang: records[1].lang,
     match: find.match,
     grade,
     reason,
     doubts: doubtsOf(pairs),
-    cells: pairs.map((pair) => ({
-      source: placeOfOriginal(pair.records[0]),
-      target: placeOfOriginal(pair.records[1]),
-      grade: pair.grade,
-    })),
+    cells: pairs.map((pair) => ({ ...cellOf(pair), grade: pair.grade })),
   };
 }
 
@@ -54,16 +46,20 @@ const byRank = (a: Group, b: Group): number =>
   b.find.fit - a.find.fit ||
   b.pairs.length - a.pairs.length;
 
-/** The pairs whose source holds the term, each wording once, the best first. */
+/** Some pairs whose sources are among the finds: each wording once, the best first. */
 export function rankEquivalents(pairs: readonly Pair[], finds: ReadonlyMap<string, Find>, limit: number): Unmarked[] {
-  const shown = memo((pair: Pair) => shownOf(pair, finds.get(pair.source) as Find), keyOf);
-  const found = pairs.filter(({ source }) => finds.has(source));
+  const view = memo((pair: Pair) => {
+    const find = finds.get(pair.source) as Find;
+    const passage = pair.part === 'text' && narrow(pair, find);
+    const shown = passage || { source: pair.source, target: pair.target, cut: 0 };
+    return { find, shown, key: passage ? wordingKey(pair, passage) : keyOf(pair) };
+  }, keyOf);
   const counts = new Map<string, number>();
-  return groupsOf(found, (pair) => shown(pair).key)
+  return groupsOf(pairs, (pair) => view(pair).key)
     .map((same): Group => {
       const [best] = same.sort(byStanding);
-      const { key, find, target } = shown(best);
-      return { key, find, target, best, pairs: same };
+      const { find, shown } = view(best);
+      return { pairs: same, best, find, shown };
     })
     .sort(byRank)
     .filter(({ best: { records, grade }, find }) => {

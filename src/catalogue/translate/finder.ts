@@ -1,16 +1,16 @@
-import { WORD, type Words } from '../../model/inflection.js';
+import type { Concordance, Wording } from '../../model/concordance.js';
+import type { Run, Sought } from '../../model/inflection.js';
 import type { SearchWords } from '../../model/language/search.js';
-import { distinct } from '../../util/distinct.js';
-import { memo } from '../../util/memo.js';
-import type { Marked } from '../search/types.js';
-import { type Matches, Vocabulary } from '../search/vocabulary.js';
+import { groupBy } from '../../util/group-by.js';
+import { memo, weakMemo } from '../../util/memo.js';
+import { Vocabulary } from '../search/vocabulary.js';
 import { WordRules, wordsOf } from '../search/wording.js';
+import type { Original } from './data.js';
 import type { Equivalent } from './types.js';
 
 export interface Find {
-  text: string;
-  /** Worked out when asked for: few finds are ever shown. */
-  marks(): Marked['marks'];
+  wording: Wording;
+  runs: Run[];
   match: Equivalent['match'];
   /** From 0 to 1: how near the words are to those of the term, and how much of the text they are. */
   fit: number;
@@ -21,37 +21,32 @@ const LEAST_FIT = 0.62;
 /** From here on a word is the same word, not a part of another. */
 const WHOLE_WORD = 0.73;
 
-/** Finds a term in the texts of one language: its words in their order, in any inflection or spelling. */
+/** Finds typed words in the texts of one language: in their order, in any inflection or spelling. */
 export class Finder {
   readonly #vocabulary: Vocabulary;
-  readonly #texts: readonly string[];
-  /** For each distinct text the terms of its words, with -1 for a stop word. */
-  readonly #termsOfText: number[][];
-  readonly #textsOfTerm: number[][];
+  /** The words that each term of the vocabulary stands for; none for a stop word. */
+  readonly #wordsOfTerm: string[][];
+  readonly #telling: Set<string>;
+  readonly #isFiller = (piece: string): boolean => !this.#telling.has(piece);
+  readonly #sizeOf = weakMemo(({ pieces }: Wording) => pieces.length - pieces.filter(this.#isFiller).length);
 
-  /** @param texts Each once. */
   constructor(
-    texts: readonly string[],
+    readonly concordance: Concordance<Original>,
     words: SearchWords,
-    readonly split: (text: string) => Words,
   ) {
     const rules = new WordRules(words);
-    const fold = memo((word) => rules.fold(word));
-    this.#texts = texts;
-    const folded = this.#texts.map((text) => (text.match(WORD) ?? []).map((word) => fold(word)));
-    const terms = distinct(folded.flat()).sort();
-    const numbers = new Map(terms.map((term, number) => [term, rules.isStopWord(term) ? -1 : number]));
-    this.#termsOfText = folded.map((own) => own.map((term) => numbers.get(term) ?? -1));
-    this.#textsOfTerm = terms.map(() => []);
-    for (const [text, own] of this.#termsOfText.entries()) for (const term of own) this.#textsOfTerm[term]?.push(text);
-    this.#vocabulary = new Vocabulary(terms, rules);
+    const byTerm = groupBy(concordance.words(), (word) => rules.fold(word));
+    this.#vocabulary = new Vocabulary([...byTerm.keys()].sort(), rules);
+    this.#wordsOfTerm = this.#vocabulary.terms.map((term) => (rules.isStopWord(term) ? [] : (byTerm.get(term) ?? [])));
+    this.#telling = new Set(this.#wordsOfTerm.flat());
   }
 
-  /** The terms that a typed word can be, and the texts that have one of them, in order. */
-  readonly #word = memo((word) => {
-    const matches = new Map([...this.#vocabulary.match(word, false)].filter(([, fit]) => fit >= LEAST_FIT));
-    const texts = Int32Array.from(new Set([...matches.keys()].flatMap((term) => this.#textsOfTerm[term] ?? [])));
-    return { matches, texts: texts.sort() };
+  readonly #sought = memo((typed): Sought => {
+    const fits = new Map<string, number>();
+    for (const [term, fit] of this.#vocabulary.match(typed, false, false)) {
+      if (fit >= LEAST_FIT) for (const word of this.#wordsOfTerm[term] ?? []) fits.set(word, fit);
+    }
+    return { fits, passes: this.#isFiller };
   });
 
   /** Whether the texts have each word just as it is typed. Only then can one of them be those very words. */
@@ -59,63 +54,24 @@ export class Finder {
     return wordsOf(term).every((word) => this.#vocabulary.termOf(word) >= 0);
   }
 
-  /** The texts that hold the term. */
+  /** By the wordings that hold the term. */
   find(term: string): Map<string, Find> {
     const { rules } = this.#vocabulary;
     const finds = new Map<string, Find>();
-    const sought: Matches[] = [];
-    let candidates: Int32Array | undefined;
-    for (const word of wordsOf(term).filter((word) => !rules.isStopWord(rules.fold(word)))) {
-      const { matches, texts } = this.#word(word);
-      if (texts.length === 0) return finds;
-      if (!candidates || texts.length < candidates.length) candidates = texts;
-      sought.push(matches);
-    }
+    const words = wordsOf(term).filter((word) => !rules.isStopWord(rules.fold(word)));
+    if (words.some((word) => this.#sought(word).fits.size === 0)) return finds;
     const typed = rules.terms(term).join(' ');
-    for (const at of candidates ?? []) {
-      const [text, terms] = [this.#texts[at] ?? '', this.#termsOfText[at] ?? []];
-      const runs = runsOf(terms, sought);
-      if (runs.length === 0) continue;
-      const worst = Math.max(...runs.map((run) => run.worst));
-      const share = sought.length / terms.filter((term) => term >= 0).length;
-      const isWhole = share === 1 && worst >= WHOLE_WORD;
-      finds.set(text, {
-        text,
-        marks: () => marksOf(this.split(text), runs),
-        match: !isWhole ? 'part' : rules.terms(text).join(' ') === typed ? 'exact' : 'similar',
-        fit: worst * (0.7 + 0.3 * share),
+    for (const [wording, runs] of this.concordance.find(words.map((word) => this.#sought(word)))) {
+      const fit = Math.max(...runs.map((run) => run.fit));
+      const share = words.length / this.#sizeOf(wording);
+      const isWhole = share === 1 && fit >= WHOLE_WORD;
+      finds.set(wording.text, {
+        wording,
+        runs,
+        match: !isWhole ? 'part' : rules.terms(wording.text).join(' ') === typed ? 'exact' : 'similar',
+        fit: fit * (0.7 + 0.3 * share),
       });
     }
     return finds;
   }
-}
-
-const marksOf = ({ starts, ends }: Words, runs: readonly Run[]): Marked['marks'] =>
-  runs.map(({ first, last }) => [starts[first] ?? 0, ends[last] ?? 0]);
-
-interface Run {
-  first: number;
-  last: number;
-  /** The fit of its least fitting word. */
-  worst: number;
-}
-
-/** Where the sought words follow each other, with nothing between them but stop words. */
-function runsOf(terms: readonly number[], sought: readonly Matches[]): Run[] {
-  const runs: Run[] = [];
-  for (let first = 0; first < terms.length; first++) {
-    if (!sought[0]?.has(terms[first] ?? -1)) continue;
-    let last = first - 1;
-    let worst = 1;
-    for (const matches of sought) {
-      do last++;
-      while (terms[last] === -1);
-      worst = Math.min(worst, matches.get(terms[last] ?? -1) ?? 0);
-      if (worst === 0) break;
-    }
-    if (worst === 0) continue;
-    runs.push({ first, last, worst });
-    first = last;
-  }
-  return runs;
 }

@@ -1,7 +1,6 @@
 import type { ConceptInfo } from '../../model/term-data.js';
 import { weakMemo } from '../../util/memo.js';
 import { everyTwo } from '../../util/pairs.js';
-import { Corpus, termbaseOf } from './corpus.js';
 import { type TranslationSource, translationData } from './data.js';
 import { readDirection, withEnglish } from './languages.js';
 import { type Designation, TermPairs } from './term-pairs.js';
@@ -18,23 +17,17 @@ export interface GlossaryEntry {
 }
 
 /** Every glossary of a catalogue shares these, so each term is looked for once. */
-const termsOf = weakMemo((catalogue: TranslationSource) => {
-  const data = translationData(catalogue);
-  const corpora = data.map((own) => new Corpus(own));
-  return { corpora, pairs: new TermPairs(termbaseOf(data), corpora) };
-});
+const termsOf = weakMemo((catalogue: TranslationSource) => new TermPairs(translationData(catalogue)));
 
 /** The concepts that a text names, in all languages or in both of `from` and `to`. A filter asks where a term stands. */
 export function glossaryOf(catalogue: TranslationSource, options: Partial<UnitOptions> = {}): GlossaryEntry[] {
   const { from, to } = readDirection(options, withEnglish(catalogue.languages()));
   const languages = from && to ? [from, to] : catalogue.languages();
-  const { corpora, pairs } = termsOf(catalogue);
+  const pairs = termsOf(catalogue);
   const wanted = (options.act || options.scope || options.template || options.kind) && selection(catalogue, options);
   const isSelected = ({ term, lang }: Designation): boolean =>
     !wanted ||
-    corpora.some(
-      (own) => own.lang === lang && [...own.concordance.holders(term).keys()].some(({ id }) => wanted.has(id)),
-    );
+    [...(pairs.corpus(lang)?.concordance().ofTerm(term).holders.keys() ?? [])].some(({ id }) => wanted.has(id));
 
   return pairs.termbase.concepts.flatMap((concept) => {
     const designations = languages

@@ -2,9 +2,8 @@ import type { MeaningChange } from '../../model/meaning-change.js';
 import { everyTwo } from '../../util/pairs.js';
 import { gradeLabels } from '../compare/grade.js';
 import type { Grade } from '../compare/types.js';
-import { type Original, type TranslationSource, translationData } from './data.js';
+import { indexesOf, type Original, type TranslationSource } from './data.js';
 import { readDirection, withEnglish } from './languages.js';
-import { CounterpartIndex } from './pairing.js';
 import { byGrade } from './pairs.js';
 import { selection, type UnitOptions } from './units.js';
 
@@ -31,7 +30,7 @@ export function labelSetsOf(
   const { from, to } = readDirection(options, withEnglish(catalogue.languages()));
   const languages = from && to ? [from, to] : catalogue.languages();
   const withTexts = languages.filter((lang) => catalogue.languages().includes(lang));
-  const indexes = translationData(catalogue, withTexts).map(({ originals }) => new CounterpartIndex(originals));
+  const indexes = indexesOf(catalogue, withTexts);
   const changes = catalogue.meaningChanges();
   const wanted = selection(catalogue, options);
   const agrees = (one: Original, other: Original): boolean =>

@@ -1,9 +1,10 @@
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { gradeLabels, gradePair } from '../compare/grade.js';
 import type { Grade } from '../compare/types.js';
-import type { Original } from './data.js';
+import type { Place } from '../search/types.js';
+import { type Original, placeOfOriginal } from './data.js';
 
-export const GRADES: Grade[] = ['parallel', 'same-code', 'differs'];
+const GRADES: Grade[] = ['parallel', 'same-code', 'differs'];
 
 /** One wording of a record beside the same part of its counterpart. */
 export interface Pair {
@@ -58,8 +59,13 @@ export function loosePair(source: Original, target: Original, changes: readonly 
 }
 
 /** Pairs with the same key say the same thing at different cells. */
-export const wordingKey = ({ source, target, grade, records }: Pair): string =>
-  [source, target, records[1].lang, grade === 'differs'].join('\t');
+export const wordingKey = (pair: Pair, { source, target }: Pick<Pair, 'source' | 'target'> = pair): string =>
+  [source, target, pair.records[1].lang, pair.grade === 'differs'].join('\t');
+
+export const cellOf = ({ records }: Pair): Record<'source' | 'target', Place> => ({
+  source: placeOfOriginal(records[0]),
+  target: placeOfOriginal(records[1]),
+});
 
 export const byGrade = (a: { grade: Grade }, b: { grade: Grade }): number =>
   GRADES.indexOf(a.grade) - GRADES.indexOf(b.grade);

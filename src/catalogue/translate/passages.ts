@@ -1,7 +1,10 @@
-import type { Marked } from '../search/types.js';
+import type { Find } from './finder.js';
+import type { Pair } from './pairs.js';
 
 /** Translations of one paragraph seldom differ more in length than this. */
 const WIDEST_RATIO = 1.7;
+
+export type Passage = Pick<Pair, 'source' | 'target'> & { cut: number };
 
 /** The code or list mark that a paragraph opens with: `R0567`, `C0010/R0561`, `10 –`, `yyf)`. */
 const markOf = (paragraph: string): string | undefined =>
@@ -21,24 +24,18 @@ export function sameParagraphs(source: string, target: string): [string[], strin
   return ours.length === theirs.length && correspond ? [ours, theirs] : undefined;
 }
 
-/** Narrows two texts to the paragraphs that hold the marks. Where these do not correspond, both stay whole. */
-export function narrow(source: Marked, target: string): { source: Marked; target: string } {
-  const [ours, theirs] = sameParagraphs(source.text, target) ?? [];
-  if (!ours || !theirs) return { source, target };
-  const paragraphAt = (offset: number): number => source.text.slice(0, offset).split('\n').length - 1;
-  let first = paragraphAt(source.marks[0]?.[0] ?? 0);
-  let end = paragraphAt(source.marks.at(-1)?.[1] ?? 0) + 1;
+/** Narrows two texts to the paragraphs that hold a find, cutting so many characters off the source's start. */
+export function narrow({ source, target }: Pair, { wording, runs }: Find): Passage | undefined {
+  const [ours, theirs] = (source.includes('\n') && sameParagraphs(source, target)) || [];
+  if (!ours || !theirs) return undefined;
+  const paragraphAt = (piece = 0): number => wording.pieces.slice(0, piece).filter((each) => each === '\n').length;
+  let first = paragraphAt(runs[0]?.first);
+  let end = paragraphAt(runs.at(-1)?.last) + 1;
   // A sentence can run on through a list, and the languages cut it at different words.
   const endsSentence = (at: number): boolean =>
     [ours[at], theirs[at]].every((text) => /[.?!]\P{L}{0,2}$/u.test(text ?? ''));
   while (first > 0 && !endsSentence(first - 1)) first--;
   while (end < ours.length && !endsSentence(end - 1)) end++;
   const cut = ours.slice(0, first).reduce((length, paragraph) => length + paragraph.length + 1, 0);
-  return {
-    source: {
-      text: ours.slice(first, end).join('\n'),
-      marks: source.marks.map(([from, to]) => [from - cut, to - cut]),
-    },
-    target: theirs.slice(first, end).join('\n'),
-  };
+  return { source: ours.slice(first, end).join('\n'), target: theirs.slice(first, end).join('\n'), cut };
 }

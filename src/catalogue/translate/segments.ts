@@ -29,8 +29,8 @@ const isSureAlone = ({ pair }: AlignedSegment): boolean =>
 
 /** The segment that another language's labels have in the place of a term, where they agree on one. */
 export function alignedSegment(term: string, ours: Corpus, theirs: Corpus): AlignedSegment | undefined {
-  const pairs = [...ours.concordance.holders(term)]
-    .flatMap(([original, stands]) => (stands === STANDS.inText ? [] : ours.pairsWith(original, theirs)))
+  const pairs = [...ours.concordance().ofTerm(term).holders]
+    .flatMap(([original, stands]) => (stands === STANDS.inText ? [] : ours.pairsWith(theirs)(original)))
     .filter(({ part, grade }) => part !== 'text' && grade !== 'differs')
     .sort(byStanding);
   const votes = groupsOf(pairs, wordingKey).flatMap(([pair]) => (pair ? align(term, pair, ours) : []));

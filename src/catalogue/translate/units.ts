@@ -5,9 +5,8 @@ import { nameOf } from '../citation.js';
 import { signalsOf } from '../compare/signals.js';
 import type { Grade } from '../compare/types.js';
 import type { Filter } from '../types.js';
-import { type Original, type TranslationSource, translationData } from './data.js';
+import { indexesOf, type Original, type TranslationSource } from './data.js';
 import { readDirection } from './languages.js';
-import { CounterpartIndex } from './pairing.js';
 import { byStanding, doubtsOf, type Pair, pairsOf, wordingKey } from './pairs.js';
 import { sameParagraphs } from './passages.js';
 
@@ -86,13 +85,13 @@ export const selection = (catalogue: TranslationSource, { lang, act, scope, temp
 /** Every pair of wordings that may go into a translation memory. Running text is paired only where it is parallel. */
 export function translationUnits(catalogue: TranslationSource, options: UnitOptions): Unit[] {
   const { from, to } = readDirection(options, catalogue.languages());
-  const [source, target] = from && to ? translationData(catalogue, [from, to]) : [];
-  if (!source || !target) throw new QrtError('bad-language', 'A translation memory needs two languages, from and to.');
+  const [ours, theirs] = from && to ? indexesOf(catalogue, [from, to]) : [];
+  if (!ours || !theirs) throw new QrtError('bad-language', 'A translation memory needs two languages, from and to.');
   const wanted = selection(catalogue, { ...options, lang: from });
-  const [ours, theirs] = [new CounterpartIndex(source.originals), new CounterpartIndex(target.originals)];
-  const pairs = source.originals
+  const changes = catalogue.meaningChanges();
+  const pairs = ours.originals
     .filter(({ id }) => wanted.has(id))
-    .flatMap((one) => ours.counterparts(one, theirs).flatMap((other) => pairsOf(one, other, source.changes)))
+    .flatMap((one) => ours.counterparts(one, theirs).flatMap((other) => pairsOf(one, other, changes)))
     .filter(({ part, grade }) => part !== 'text' || grade === 'parallel')
     .filter((pair) => options.includeDiffers || !mayDiffer(pair));
   return unitsOf(pairs.flatMap(byParagraph).filter(({ source, target }) => source && target));

@@ -1,5 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { alignPoints, applyAmendments, describePoint, historyOf } from '../../../src/catalogue/amendments/index.js';
+import { alignPoints } from '../../../src/catalogue/amendments/align.js';
+import { applyAmendments } from '../../../src/catalogue/amendments/apply.js';
+import { describePoint } from '../../../src/catalogue/amendments/describe.js';
+import { historyOf } from '../../../src/catalogue/amendments/history.js';
 import { toPlainText } from '../../../src/model/markdown.js';
 import { editionOf } from '../../support/made-up-text.js';
 

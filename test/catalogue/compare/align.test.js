@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { align, difference } from '../../../src/catalogue/compare/index.js';
+import { align } from '../../../src/catalogue/compare/align.js';
+import { difference } from '../../../src/catalogue/compare/difference.js';
 import { change, gridLabel, record } from './records.js';
 
 const labelsOf = (...columns) => align(columns, []).map(({ records }) => records.map((r) => r?.label ?? null));

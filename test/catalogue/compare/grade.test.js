@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { gradeLabels, gradePair } from '../../../src/catalogue/compare/index.js';
+import { gradeLabels, gradePair } from '../../../src/catalogue/compare/grade.js';
 import { change, gridLabel, record } from './records.js';
 
 const CELL = ['C0010/R0010'];

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { align, difference, gradePair } from '../../../src/catalogue/compare/index.js';
+import { align } from '../../../src/catalogue/compare/align.js';
+import { difference } from '../../../src/catalogue/compare/difference.js';
+import { gradePair } from '../../../src/catalogue/compare/grade.js';
 import { gridLabel, record } from './records.js';
 
 const table = (variant, number, codes) =>

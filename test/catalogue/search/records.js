@@ -1,4 +1,6 @@
-import { buildSearchData, loadIndex, search } from '../../../src/catalogue/search/index.js';
+import { buildSearchData } from '../../../src/catalogue/search/build.js';
+import { loadIndex } from '../../../src/catalogue/search/load.js';
+import { search } from '../../../src/catalogue/search/search.js';
 import { loadLanguage } from '../../../src/platform/languages.js';
 
 /** A record with the given fields and plain defaults for the rest. */

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { buildSearchData, loadIndex, splitMarked } from '../../../src/catalogue/search/index.js';
+import { buildSearchData } from '../../../src/catalogue/search/build.js';
+import { loadIndex } from '../../../src/catalogue/search/load.js';
+import { splitMarked } from '../../../src/catalogue/search/marks.js';
 import { loadLanguage } from '../../../src/platform/languages.js';
 import { hitsOf, indexesOf, record } from './records.js';
 

@@ -1,5 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { backgroundOf, search, splitMarked } from '../../../src/catalogue/search/index.js';
+import { EnglishWords } from '../../../src/catalogue/search/english-words.js';
+import { splitMarked } from '../../../src/catalogue/search/marks.js';
+import { search } from '../../../src/catalogue/search/search.js';
+import { Termbase } from '../../../src/catalogue/terms/termbase.js';
 import { loadLanguage } from '../../../src/platform/languages.js';
 import { indexesOf, record } from './records.js';
 
@@ -15,16 +18,15 @@ const CONCEPTS = [
 
 const namingOf = ({ id, terms = [], synonyms = [] }) => [id, { terms: terms.map((term) => ({ term })), synonyms }];
 
-const backgroundWith = (meaningChanges = []) =>
-  backgroundOf({
-    languages: () => ['de'],
-    concepts: () => CONCEPTS.map(({ id, abbreviations = [] }) => ({ id, name: id, abbreviations })),
-    termData(lang) {
-      const { search: words, inflection } = loadLanguage(lang);
-      return { lang, words, inflection, namings: Object.fromEntries(lang === 'de' ? CONCEPTS.map(namingOf) : []) };
-    },
-    meaningChanges: () => meaningChanges,
-  });
+const termbase = new Termbase(
+  CONCEPTS.map(({ id, abbreviations = [] }) => ({ id, name: id, abbreviations })),
+  (lang) => {
+    const { search: words, inflection } = loadLanguage(lang);
+    return { lang, words, inflection, namings: Object.fromEntries(lang === 'de' ? CONCEPTS.map(namingOf) : []) };
+  },
+);
+
+const backgroundWith = (meaningChanges = []) => ({ english: new EnglishWords(termbase), meaningChanges });
 
 const GERMAN = [
   record('funds', { codes: ['C0010/R0010'], label: 'Eigenmittel' }),

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { Translator, translationData } from '../../../src/catalogue/translate/index.js';
+import { translationData } from '../../../src/catalogue/translate/data.js';
+import { Translator } from '../../../src/catalogue/translate/translator.js';
 import { catalogue } from '../../support/bilingual-catalogue.js';
 
 // By way of JSON, as on the site.
