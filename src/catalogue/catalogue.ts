@@ -30,9 +30,10 @@ import { type NameBundle, type NameBundleOptions, nameBundle } from './name-bund
 import { Names } from './names/names.js';
 import type { Name } from './names/types.js';
 import { findFilings, findObligations, type Obligation, type ObligationFilter } from './obligations.js';
+import type { SearchData } from './search/data.js';
 import { findHits } from './search/find.js';
-import type { SearchData, SearchOptions } from './search/index.js';
 import { withRecords } from './search/report.js';
+import type { SearchOptions } from './search/types.js';
 import { ShardReader } from './shard-reader.js';
 import type {
   ActInfo,

@@ -8,7 +8,7 @@ import { oneOf, readLanguage } from './filter.js';
 import { cellAt } from './forms/cells.js';
 import { type FormSelection, selectTables } from './forms/selection.js';
 
-export const NAME_BUNDLE_FORMAT = 1;
+const NAME_BUNDLE_FORMAT = 1;
 
 type ByLine<Value> = Record<string, Record<string, Value>>;
 
@@ -69,15 +69,10 @@ export function nameBundle({ forms, names }: Catalogue, typed: string, wanted: N
     for (const line of linesOf(table)) {
       const [{ code }, { list }] = [line, cellAt(taxonomy, table, line)];
       const [part, above] = [own.line(code), own.above(code)];
+      const headings = above.map(({ label }) => label);
       const working = above.flatMap(({ origin }, at) => (origin === 'working' ? at : []));
       if (part) put(bundle.names, table.code, code, part.label);
-      if (above.length > 0)
-        put(
-          bundle.headings,
-          table.code,
-          code,
-          above.map(({ label }) => label),
-        );
+      if (above.length > 0) put(bundle.headings, table.code, code, headings);
       if (working.length > 0) put(bundle.unofficialHeadings, table.code, code, working);
       if (list) put(bundle.listOf, table.code, code, list);
     }

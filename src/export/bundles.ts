@@ -97,25 +97,16 @@ export function labelBundle(catalogue: Catalogue, filter: Filter & { lang: strin
   return bundle;
 }
 
-/** The files of one language by path: its bundle, and its i18next resources whole and a template at a time. */
-export function bundleFiles(catalogue: Catalogue, lang: string): Map<string, unknown> {
-  const bundle = labelBundle(catalogue, { lang });
-  const resources = toI18next(bundle.labels);
-  return new Map<string, unknown>([
-    [bundlePath(lang), bundle],
-    [resourcesPath(lang), resources],
-    ...Object.entries(resources).map(([name, labels]) => [templateResourcesPath(lang, name), labels] as const),
-  ]);
-}
-
 /** The files of every language, with the index that the i18next backend reads first. Names are made when asked for. */
 export function allBundleFiles(catalogue: Catalogue): Map<string, () => unknown> {
   const index: Required<BundleIndex> = { format: BUNDLE_FORMAT, languages: {}, names: {} };
   const files = new Map<string, () => unknown>([[BUNDLE_INDEX_PATH, () => index]]);
   for (const lang of catalogue.languages()) {
-    const own = bundleFiles(catalogue, lang);
-    for (const [path, content] of own) files.set(path, () => content);
-    index.languages[lang] = Object.keys((own.get(bundlePath(lang)) as LabelBundle).labels);
+    const bundle = labelBundle(catalogue, { lang });
+    const resources = toI18next(bundle.labels);
+    files.set(bundlePath(lang), () => bundle).set(resourcesPath(lang), () => resources);
+    for (const [name, labels] of Object.entries(resources)) files.set(templateResourcesPath(lang, name), () => labels);
+    index.languages[lang] = Object.keys(resources);
   }
   for (const { version: taxonomy } of catalogue.forms.taxonomies()) {
     index.names[taxonomy] = catalogue.names.languages();

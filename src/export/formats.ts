@@ -1,15 +1,22 @@
-// Every writer is imported when it is used, so that no format pays for another's libraries.
+// A writer that needs a library is imported when it is used, so that no other format pays for it.
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { oneOf, readLanguage } from '../catalogue/filter.js';
 import type { NameBundleOptions } from '../catalogue/name-bundle.js';
+import { glossaryOf } from '../catalogue/translate/glossary.js';
 import { withEnglish } from '../catalogue/translate/languages.js';
-import type { LanguagePair, Unit, UnitOptions } from '../catalogue/translate/units.js';
+import { translationUnits, type UnitOptions } from '../catalogue/translate/units.js';
 import type { AmendedOption, Filter } from '../catalogue/types.js';
 import { QrtError } from '../model/error.js';
 import { parseTemplate } from '../model/reference.js';
 import type { LabelBundle } from './bundle-format.js';
+import { labelBundle } from './bundles.js';
+import { glossaryRows } from './glossary.js';
 import { toI18next } from './i18next/resources.js';
 import { type RecordFormat, writeRecords } from './records.js';
+import { tableFile } from './table-file.js';
+import { toTbx } from './tbx.js';
+import { toTmx } from './tmx.js';
+import { toXliff } from './xliff.js';
 
 export type ExportOptions = Filter & AmendedOption & Partial<UnitOptions> & NameBundleOptions & { out?: string };
 
@@ -39,6 +46,8 @@ function twoLanguages(options: ExportOptions, languages: readonly string[]): Uni
   return { ...filter, from: oneOf('language', from, languages), to: oneOf('language', to, languages) };
 }
 
+const asJson = (content: unknown): string => `${JSON.stringify(content, null, 2)}\n`;
+
 const records =
   (format: RecordFormat): Writer =>
   (catalogue, options) =>
@@ -49,39 +58,31 @@ const labels =
   async (catalogue, options) => {
     const { lang, ...filter } = oneLanguage(catalogue, options);
     if (!lang) throw new QrtError('bad-option', 'A label bundle holds one language. Add --lang.');
-    const { labelBundle } = await import('./bundles.js');
-    return `${JSON.stringify(part(labelBundle(catalogue, { ...filter, lang })), null, 2)}\n`;
+    return asJson(part(labelBundle(catalogue, { ...filter, lang })));
   };
 
 const memory =
-  (load: () => Promise<(units: readonly Unit[], pair: LanguagePair) => string>): Writer =>
+  (write: typeof toTmx): Writer =>
   async (catalogue, options) => {
     const pair = twoLanguages(options, catalogue.languages());
-    const { translationUnits } = await import('../catalogue/translate/units.js');
     const units = translationUnits(catalogue, pair);
-    if (units.length === 0) {
-      throw new QrtError(
-        'nothing-to-export',
-        `Of the texts asked for in ${pair.from}, none has an equivalent in ${pair.to}.`,
-      );
-    }
-    return (await load())(units, pair);
+    if (units.length > 0) return write(units, pair);
+    throw new QrtError(
+      'nothing-to-export',
+      `Of the texts asked for in ${pair.from}, none has an equivalent in ${pair.to}.`,
+    );
   };
 
 const tbx: Writer = async (catalogue, options) => {
   const pair = twoLanguages(options, withEnglish(catalogue.languages()));
-  const [{ glossaryOf, translationUnits }, { toTbx }] = await Promise.all([
-    import('../catalogue/translate/index.js'),
-    import('./tbx.js'),
-  ]);
   const hasTexts = [pair.from, pair.to].every((lang) => catalogue.languages().includes(lang));
   return toTbx(hasTexts ? translationUnits(catalogue, pair) : [], pair, glossaryOf(catalogue, pair));
 };
 
 const glossary =
-  (write: (rows: string[][]) => Promise<string | Uint8Array>): Writer =>
-  async (catalogue, options) =>
-    write((await import('./glossary.js')).glossaryRows(catalogue, severalLanguages(options)));
+  (type: 'csv' | 'xlsx'): Writer =>
+  (catalogue, options) =>
+    tableFile('Glossary', glossaryRows(catalogue, severalLanguages(options)), type);
 
 const cells: Writer = async ({ forms }, { template, taxonomy }) =>
   (taxonomy ? [forms.taxonomy(taxonomy) ?? []].flat() : forms.taxonomies())
@@ -91,7 +92,7 @@ const cells: Writer = async ({ forms }, { template, taxonomy }) =>
 
 const names: Writer = async (catalogue, { lang, ...options }) => {
   if (!lang) throw new QrtError('bad-option', 'A bundle of names holds one language. Add --lang.');
-  return `${JSON.stringify(catalogue.nameBundle(lang, options), null, 2)}\n`;
+  return asJson(catalogue.nameBundle(lang, options));
 };
 
 const sheet: Writer = async (catalogue, { lang = '', out = '', ...options }) => {
@@ -116,13 +117,11 @@ const WRITERS = {
   sheet,
   labels: labels((bundle) => bundle),
   i18next: labels((bundle) => toI18next(bundle.labels)),
-  tmx: memory(async () => (await import('./tmx.js')).toTmx),
+  tmx: memory(toTmx),
   tbx,
-  xliff: memory(async () => (await import('./xliff.js')).toXliff),
-  'glossary-csv': glossary(async (rows) => (await import('../formats/csv/write.js')).toCsv(rows)),
-  'glossary-xlsx': glossary(async (rows) =>
-    (await import('../formats/xlsx/write.js')).toXlsx([{ name: 'Glossary', rows }]),
-  ),
+  xliff: memory(toXliff),
+  'glossary-csv': glossary('csv'),
+  'glossary-xlsx': glossary('xlsx'),
 } satisfies Record<string, Writer>;
 
 export type Format = keyof typeof WRITERS;

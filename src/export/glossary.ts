@@ -1,5 +1,5 @@
+import type { Catalogue } from '../catalogue/catalogue.js';
 import { nameOf } from '../catalogue/citation.js';
-import type { TranslationSource } from '../catalogue/translate/data.js';
 import { type GlossaryEntry, glossaryOf } from '../catalogue/translate/glossary.js';
 import { type LabelSet, labelSetsOf } from '../catalogue/translate/label-sets.js';
 import type { UnitOptions } from '../catalogue/translate/units.js';
@@ -58,7 +58,7 @@ function labelRows(sets: readonly LabelSet[], languages: readonly string[]): str
  * The multilingual glossary, header first: the concepts, then the whole labels that say more than a concept does.
  * The languages come first, which is where CAT tools look for them.
  */
-export function glossaryRows(catalogue: TranslationSource, options: Partial<UnitOptions> = {}): string[][] {
+export function glossaryRows(catalogue: Catalogue, options: Partial<UnitOptions> = {}): string[][] {
   const { languages, sets } = labelSetsOf(catalogue, options);
   const concepts = glossaryOf(catalogue, options).map((entry) => conceptRow(entry, languages));
   const wordingOf = (row: readonly string[]): string => row.slice(0, languages.length).join('\n').toLowerCase();

@@ -1,8 +1,8 @@
 import { alterationNotes } from '../model/alterations.js';
 import type { CatalogueRecord } from '../model/record.js';
+import { tableFile } from './table-file.js';
 
-export const RECORD_FORMATS = ['jsonl', 'json', 'csv', 'xlsx'] as const;
-export type RecordFormat = (typeof RECORD_FORMATS)[number];
+export type RecordFormat = 'jsonl' | 'json' | 'csv' | 'xlsx';
 
 const lines = (items: readonly string[] = []): string => items.join('\n');
 
@@ -49,9 +49,7 @@ export async function writeRecords(
   records: readonly CatalogueRecord[],
   format: RecordFormat,
 ): Promise<string | Uint8Array> {
-  if (format === 'csv') return (await import('../formats/csv/write.js')).toCsv(recordRows(records));
-  if (format === 'xlsx')
-    return (await import('../formats/xlsx/write.js')).toXlsx([{ name: 'Records', rows: recordRows(records) }]);
+  if (format === 'csv' || format === 'xlsx') return tableFile('Records', recordRows(records), format);
   const json = records.map((record) => JSON.stringify(record));
   return format === 'json' ? `[\n${json.join(',\n')}\n]\n` : json.map((line) => `${line}\n`).join('');
 }

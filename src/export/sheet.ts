@@ -50,16 +50,13 @@ function wordsIn(catalogue: Catalogue, options: NamingOptions & { taxonomy: stri
       .join('; '),
   );
   const cited = ({ text: record, steps }: Ranked<CatalogueRecord>): string => {
-    const cautions = [
+    const keys = [
       ...steps.map((step) => `step.${step}`),
       ...(record.flags ?? []).map(({ type }) => `flagName.${type}`),
     ];
+    const cautions = distinct(keys).map((key) => text(key));
     const place = citationOf(record, acts.get(record.act));
-    return cautions.length > 0
-      ? `${place} (${distinct(cautions)
-          .map((key) => text(key))
-          .join('; ')})`
-      : place;
+    return cautions.length > 0 ? `${place} (${cautions.join('; ')})` : place;
   };
 
   return (table: FormTable): ((cell: FormCell) => SheetCell[]) => {

@@ -93,14 +93,10 @@ function applyPoint(records: Records, point: Point, rows: Records): CatalogueRec
     return flagTitles(insertRows(records, point, rows), point, tablesFor(records, point, rows).flat());
   }
   const changed = records.filter((record) => record.kind !== 'template' && touches(point, record));
-  const amended = records.flatMap((record) => {
-    if (!changed.includes(record)) return record;
-    return rewrite(
-      record,
-      point,
-      rows.find((row) => answersFor(row, record)),
-    );
-  });
+  const rowFor = (record: CatalogueRecord) => rows.find((row) => answersFor(row, record));
+  const amended = records.flatMap((record) =>
+    changed.includes(record) ? rewrite(record, point, rowFor(record)) : record,
+  );
   // One row may be replaced by several.
   const isNew = (row: CatalogueRecord): boolean =>
     row.codes.some((cell) => point.codes.includes(cell)) && !records.some((record) => answersFor(row, record));

@@ -1,14 +1,11 @@
 import { hasFlag } from '../../model/flag-table.js';
 import type { CatalogueRecord } from '../../model/record.js';
-import { type EditionSummary, INDEX_PATH, SHARD_FORMAT, type Shard, shardPath } from '../../model/shard-format.js';
+import { INDEX_PATH, SHARD_FORMAT, type Shard, shardPath } from '../../model/shard-format.js';
 import { languageName } from '../../util/english.js';
 import { lazy } from '../../util/memo.js';
 import { ShardReader } from '../shard-reader.js';
 import { amendingEditions, amendingRecords } from './amending-acts.js';
 import { answersFor, applyAmendments } from './apply.js';
-
-const amendingInItsLanguage = (shards: ShardReader, { act, lang }: EditionSummary): EditionSummary[] =>
-  amendingEditions(shards, act).filter((amending) => amending.lang === lang);
 
 /** A quoted row that now stands in its base act is not given twice. One that could not be applied stays where it was. */
 const standsIn = (amended: readonly CatalogueRecord[], row: CatalogueRecord): boolean =>
@@ -18,7 +15,7 @@ const standsIn = (amended: readonly CatalogueRecord[], row: CatalogueRecord): bo
 export function asAmended(shards: ShardReader): ShardReader {
   const rewritten = new Map<string, () => readonly CatalogueRecord[]>();
   for (const base of shards.editions()) {
-    const amending = amendingInItsLanguage(shards, base);
+    const amending = amendingEditions(shards, base.act).filter(({ lang }) => lang === base.lang);
     for (const { name } of amending.length > 0 ? base.shards : []) {
       const amended = lazy(() =>
         amending.reduce(
@@ -46,14 +43,9 @@ export function asAmended(shards: ShardReader): ShardReader {
 export function amendmentNotes(shards: ShardReader, matches: readonly CatalogueRecord[]): string[] {
   const notes = matches.flatMap(({ act, lang }) => {
     const amending = amendingEditions(shards, act);
-    const lacking = new Set(
-      amending
-        .map((other) => other.act)
-        .filter((id) => !amending.some((other) => other.act === id && other.lang === lang)),
-    );
-    return [...lacking].map(
-      (id) => `${id} amends ${act}, but is not at hand in ${languageName(lang)}, so it is not applied.`,
-    );
+    return amending
+      .filter(({ act: id }) => !amending.some((other) => other.act === id && other.lang === lang))
+      .map(({ act: id }) => `${id} amends ${act}, but is not at hand in ${languageName(lang)}, so it is not applied.`);
   });
   return [...new Set(notes)];
 }

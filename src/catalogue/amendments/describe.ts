@@ -11,7 +11,7 @@ export function pointNumberOf({ source: { annex, point } }: Point): string {
 }
 
 /** What a point is aimed at: `S.02.02 C0020/R0130`, `code 48`, `paragraph 1.77(e)`. */
-export function subjectOf({ targets, items, provisions }: Point): string {
+function subjectOf({ targets, items, provisions }: Point): string {
   const numbered = (noun: string, numbers: string[]): string =>
     `${noun}${numbers.length > 1 ? 's' : ''} ${listed(numbers)}`;
   if (provisions?.length) return numbered('paragraph', provisions);
@@ -38,11 +38,12 @@ function objectOf(point: Point): string {
   return extent === 'whole' ? text : `a passage ${action === 'insert' ? 'in' : 'of'} ${text}`;
 }
 
+export const anchorOf = ({ after, before }: Point): string =>
+  after ? `after ${after}` : before ? `before ${before}` : '';
+
 /** What a point does, in English and without a subject: `deletes S.01.02 R0060 in the grid`. */
-export function effectOf(point: Point): string {
-  const anchor = point.after ? `, after ${point.after}` : point.before ? `, before ${point.before}` : '';
-  return `${VERBS[point.action]} ${objectOf(point)}${anchor}`;
-}
+const effectOf = (point: Point): string =>
+  [`${VERBS[point.action]} ${objectOf(point)}`, anchorOf(point)].filter(Boolean).join(', ');
 
 /** What a point does, as an English sentence. */
 export function describePoint(point: Point): string {

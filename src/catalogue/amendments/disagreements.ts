@@ -1,7 +1,9 @@
 import { findCells } from '../../model/mentions.js';
 import { findTemplates } from '../../model/template.js';
+import { distinct } from '../../util/distinct.js';
 import { languageName } from '../../util/english.js';
 import { without } from '../../util/without.js';
+import { anchorOf } from './describe.js';
 import { targetNames } from './pairing.js';
 import type { Point } from './reach.js';
 
@@ -49,29 +51,18 @@ const optionCodes = (text: string): string[] =>
 function citedCodes(point: Point, other: Point): string[] {
   const text = sharedText(point, other);
   const numbers = (point.within !== 'guidelines' && text.replace(OPTION_CODE, '').match(TWO_DIGITS)) || [];
-  return [
-    ...new Set([
-      ...findTemplates(text).map(({ code }) => code),
-      ...findCells(text).map(({ cell }) => cell),
-      ...numbers,
-    ]),
-  ];
+  const codes = [...findTemplates(text).map(({ code }) => code), ...findCells(text).map(({ cell }) => cell)];
+  return distinct([...codes, ...numbers]);
 }
+
+const targetsOf = (point: Point): string[] => [...targetNames(point), ...(point.renumbered ?? []).map(({ to }) => to)];
 
 type Check = [Disagreement['type'], string, (point: Point, other: Point) => string[]];
 
 const CHECKS: Check[] = [
   ['action', 'The kind of change differs', ({ action, part, extent }) => [`${action} ${extent} ${part}`]],
-  [
-    'targets',
-    'The targets differ',
-    (point) => [...targetNames(point), ...(point.renumbered ?? []).map(({ to }) => to)],
-  ],
-  [
-    'anchor',
-    'The place of the change differs',
-    ({ after, before }) => (after ? [`after ${after}`] : before ? [`before ${before}`] : []),
-  ],
+  ['targets', 'The targets differ', targetsOf],
+  ['anchor', 'The place of the change differs', (point) => (anchorOf(point) ? [anchorOf(point)] : [])],
   ['misprint', 'A code is misprinted, and corrected in the catalogue', misprintsOf],
   ['options', 'The option codes differ', (point, other) => optionCodes(sharedText(point, other))],
   ['cited-codes', 'The wording cites other codes', citedCodes],

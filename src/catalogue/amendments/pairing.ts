@@ -1,7 +1,7 @@
 import { familyOf } from '../../model/template.js';
 import { inPrintedOrder, itemKey, type Point } from './reach.js';
 
-export type Pair = [Point, Point] | [Point, undefined] | [undefined, Point];
+type Pair = [Point, Point] | [Point, undefined] | [undefined, Point];
 
 /** What a point is aimed at, in a form that is the same in every language. */
 export function targetNames({ targets, items = [], provisions = [] }: Point): string[] {
@@ -12,21 +12,15 @@ export function targetNames({ targets, items = [], provisions = [] }: Point): st
   return [...cells, ...items.map(itemKey), ...provisions].sort();
 }
 
-interface Traits {
-  /** Annex and kind of change. */
-  kind: string;
-  targets: string;
-  /** Templates, or guideline paragraphs without their letters. */
-  family: string;
-  codes: string;
-  number: string | undefined;
-}
+type Traits = ReturnType<typeof traitsOf>;
 
-function traitsOf(point: Point): Traits {
+function traitsOf(point: Point) {
   const paragraphs = point.provisions?.map((provision) => provision.split('(')[0]);
   return {
+    /** Annex and kind of change. */
     kind: `${point.source.annex} ${point.within} ${point.scope} ${point.action === 'append' ? 'insert' : point.action}`,
     targets: `${point.part} ${targetNames(point)}`,
+    /** Templates, or guideline paragraphs without their letters. */
     family: `${point.part} ${paragraphs?.[0] ?? point.targets.map(({ template }) => familyOf(template ?? ''))}`,
     codes: point.targets.flatMap(({ codes }) => codes).join(),
     number: point.source.point,

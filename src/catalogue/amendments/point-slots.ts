@@ -3,18 +3,12 @@ import type { CatalogueRecord } from '../types.js';
 import { alignPoints } from './align.js';
 import type { Disagreement } from './disagreements.js';
 
-export interface PointSlot {
-  slot: string;
-  /** Where the languages disagree on the point. */
-  disagreements: Disagreement[];
-}
-
 /**
  * Slots for amending points, by id. Their letters drift between languages, so each language of an act is aligned with
  * the first by what its points change, and a point takes the id of its partner there for a slot.
  */
-export function pointSlots(records: readonly CatalogueRecord[]): Map<string, PointSlot> {
-  const slots = new Map<string, PointSlot>();
+export function pointSlots(records: readonly CatalogueRecord[]) {
+  const slots = new Map<string, { slot: string; disagreements: Disagreement[] }>();
   const points = records.filter((record) => record.kind === 'amendment');
   for (const ofAct of groupBy(points, ({ act }) => act).values()) {
     const [first = [], ...others] = groupBy(ofAct, ({ lang }) => lang).values();

@@ -1,5 +1,6 @@
-import type { CatalogueRecord, RecordOf } from '../../model/record.js';
+import type { CatalogueRecord } from '../../model/record.js';
 import { SHARD_FORMAT, type Shard, shardPath } from '../../model/shard-format.js';
+import { memo } from '../../util/memo.js';
 import type { ShardReader } from '../shard-reader.js';
 import { amendingEditions, amendingRecords } from './amending-acts.js';
 import { historyOf } from './history.js';
@@ -10,18 +11,18 @@ export function shardsWithHistory(
   isFresh: (edition: { act: string; lang: string }) => boolean,
 ): [string, Shard][] {
   // All languages of an act share one list of points, so that its translations are paired only once.
-  const pointsByShard = new Map<string, RecordOf<'amendment'>[]>();
+  const pointsFor = memo(
+    (act: string, name: string) =>
+      amendingEditions(shards, act)
+        .flatMap((other) => amendingRecords(shards, other, name))
+        .filter((record) => record.kind === 'amendment'),
+    (act, name) => `${act} ${name}`,
+  );
   return shards.editions().flatMap((edition) => {
     const amending = amendingEditions(shards, edition.act);
     if (amending.length === 0 || ![edition, ...amending].some(isFresh)) return [];
     return edition.shards.flatMap(({ name }): [string, Shard][] => {
-      const key = `${edition.act} ${name}`;
-      const points =
-        pointsByShard.get(key) ??
-        amending
-          .flatMap((other) => amendingRecords(shards, other, name))
-          .filter((record) => record.kind === 'amendment');
-      pointsByShard.set(key, points);
+      const points = pointsFor(edition.act, name);
       const before = shards.shard(edition, name);
       if (points.length === 0 && !before.some(({ history }) => history)) return [];
       const records = before.map(({ history: _stale, ...record }): CatalogueRecord => {

@@ -5,10 +5,9 @@ import { everyTwo } from '../../util/pairs.js';
 import { gradeLabels, gradePair } from './grade.js';
 import { gridNamer, laidOutFor } from './grid-names.js';
 import { type KeyedRecord, keyRecords } from './keyed-records.js';
-import type { AlignedRow, GradedPair } from './types.js';
+import type { AlignedRow, Column, GradedPair } from './types.js';
 
 type Row = Omit<AlignedRow, 'pairs'>;
-type Column = readonly CatalogueRecord[];
 
 /** The keys in the first column's order. A key that it lacks follows the one before it in its own column. */
 function mergeOrders(columns: readonly KeyedRecord[][]): string[] {
@@ -79,7 +78,7 @@ function pairsOf({ records, codes }: Row, changes: readonly MeaningChange[]): Gr
 
 /**
  * Sets texts of one template side by side: the title, the general remarks, the instructions, then the grid labels.
- * A column holds the records of one act, language and scope. Cells are matched whole, never by their row alone.
+ * Cells are matched whole, never by their row alone.
  */
 export function align(columns: readonly Column[], changes: readonly MeaningChange[]): AlignedRow[] {
   const all = rowsOf(columns.map((column) => keyRecords(column, columns)));

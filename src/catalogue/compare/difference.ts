@@ -1,14 +1,12 @@
 import { partsOf } from '../../model/codes.js';
+import type { Scope } from '../../model/entry.js';
 import { ownsCells } from '../../model/kind-table.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
-import type { CatalogueRecord } from '../../model/record.js';
 import { align } from './align.js';
 import { gridNamer, laidOutFor } from './grid-names.js';
-import type { Changed, Difference, Unmatched } from './types.js';
+import type { Changed, Column, Difference, Unmatched } from './types.js';
 
-type Column = readonly CatalogueRecord[];
-
-const scopeOf = (column: Column): CatalogueRecord['scope'] => column.find(({ scope }) => scope)?.scope ?? null;
+const scopeOf = (column: Column): Scope | null => column.find(({ scope }) => scope)?.scope ?? null;
 
 /** Between a text that has only instructions and one that has only grids. */
 function lackingAcrossKinds(column: Column, other: Column): Unmatched[] {

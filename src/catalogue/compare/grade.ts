@@ -2,6 +2,8 @@ import { hasFlag } from '../../model/flag-table.js';
 import { isAbout, sideOf } from '../../model/meaning.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { familyOf, variantOf } from '../../model/template.js';
+import { groupBy } from '../../util/group-by.js';
+import { weakMemo } from '../../util/memo.js';
 import { describeSignal, signalsOf } from './signals.js';
 import type { Gradable, Grading, Signal } from './types.js';
 
@@ -24,11 +26,11 @@ function originOf(a: Gradable, b: Gradable): Origin {
   return first && second && first !== second ? 'other-variant' : 'same-act';
 }
 
+const byTemplate = weakMemo((changes: readonly MeaningChange[]) => groupBy(changes, ({ template }) => template));
+
 function changesBetween(a: Gradable, b: Gradable, changes: readonly MeaningChange[]): MeaningChange[] {
-  const template = familyOf(a.template ?? '');
-  return changes
+  return (byTemplate(changes).get(familyOf(a.template ?? '')) ?? [])
     .filter((change) => {
-      if (change.template !== template) return false;
       const side = sideOf(change, a);
       if (side < 0 || [side, -1].includes(sideOf(change, b))) return false;
       return isAbout(change, a) && isAbout(change, b);

@@ -1,6 +1,8 @@
 import { isCompared, ownsCells } from '../../model/kind-table.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { variantOf } from '../../model/template.js';
+import { memo } from '../../util/memo.js';
+import type { Column } from './types.js';
 
 /** A record at one of its cells. Records of different texts that share a key are counterparts. */
 export interface KeyedRecord {
@@ -9,17 +11,13 @@ export interface KeyedRecord {
   record: CatalogueRecord;
 }
 
-type Column = readonly CatalogueRecord[];
-
 /** Variants repeat each other's codes. One speaks for a code: one that labels it, and that other columns have too. */
 function speakingAxes(column: Column, columns: readonly Column[]): Set<CatalogueRecord> {
   const axes = column.filter(({ kind }) => kind === 'axis');
-  const variants = [...new Set(axes.map(({ template }) => template))];
-  const shares = new Map(
-    variants.map((variant) => [variant, columns.filter((other) => other.some((r) => r.template === variant)).length]),
+  const shares = memo(
+    (variant) => columns.filter((other) => other.some(({ template }) => template === variant)).length,
   );
-  const rank = ({ label, template }: CatalogueRecord): number =>
-    (label ? columns.length : 0) + (shares.get(template) ?? 0);
+  const rank = ({ label, template }: CatalogueRecord): number => (label ? columns.length : 0) + shares(template ?? '');
   const speakers = new Map<string | undefined, CatalogueRecord[]>();
   for (const axis of axes.toSorted((a, b) => rank(b) - rank(a))) {
     const chosen = speakers.get(axis.codes[0]);

@@ -3,6 +3,7 @@ import { QrtError } from '../../model/error.js';
 import { isCompared } from '../../model/kind-table.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { formatReference, hasCodes, parseReference, type TemplateReference } from '../../model/reference.js';
+import { distinct } from '../../util/distinct.js';
 import { languageName } from '../../util/english.js';
 import { readFilter } from '../filter.js';
 import { overlaps } from '../lookup/cells.js';
@@ -42,19 +43,13 @@ type Column = ComparedText & { records: CatalogueRecord[] };
 
 const FIELDS = ['lang', 'act', 'scope'] as const;
 
-function readChoices(shards: ShardReader, options: CompareOptions, field: (typeof FIELDS)[number]): string[] {
-  const typed = [options[field] ?? []].flat().flatMap((text) => text.split(','));
-  return [...new Set(typed.flatMap((value) => readFilter({ [field]: value }, shards.index)[field] ?? []))];
-}
-
 function columnsOf(shards: ShardReader, { template, variant }: TemplateReference): Column[] {
   return shards.editions().flatMap((edition) => {
     const { act, lang } = edition;
     const records = shards.records(edition, { template: variant ?? template }).filter(isCompared);
     const narrowed = variant && scopeOfVariant(shards, variant, act);
-    const scopes = [...new Set(records.flatMap(({ scope }) => scope ?? []))].filter(
-      (scope) => !narrowed || scope === narrowed,
-    );
+    const stated = distinct(records.flatMap(({ scope }) => scope ?? []));
+    const scopes = stated.filter((scope) => !narrowed || scope === narrowed);
     return (scopes.length > 0 ? scopes : [undefined])
       .map((scope) => ({
         act,
@@ -84,7 +79,10 @@ export function compare(
   const reference = parseReference(typed);
   if (reference.type !== 'template')
     throw new QrtError('bad-reference', 'Only a template or its cells can be compared.');
-  const choices = (field: (typeof FIELDS)[number]): string[] => readChoices(shards, options, field);
+  const choices = (field: (typeof FIELDS)[number]): string[] => {
+    const values = [options[field] ?? []].flat().flatMap((text) => text.split(','));
+    return distinct(values.flatMap((value) => readFilter({ [field]: value }, shards.index)[field] ?? []));
+  };
   const chosen = { lang: choices('lang'), act: choices('act'), scope: choices('scope') };
   const found = findMatches(shards, reference, {});
   const matches = hasCodes(reference) ? new Set(found) : undefined;

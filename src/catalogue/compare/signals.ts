@@ -1,5 +1,6 @@
 import { partsOf } from '../../model/codes.js';
 import { findCells } from '../../model/mentions.js';
+import { firstOf } from '../../util/english.js';
 import { memo } from '../../util/memo.js';
 import type { Gradable, Signal } from './types.js';
 
@@ -38,10 +39,8 @@ export function signalsOf(first: Gradable, second: Gradable): Signal[] {
 
 /** A signal as an English sentence, given what the two texts are called. */
 export function describeSignal({ type, onlyInFirst, onlyInSecond }: Signal, names: readonly string[]): string {
-  const list = (codes: string[]): string =>
-    codes.slice(0, LISTED).join(', ') + (codes.length > LISTED ? ` and ${codes.length - LISTED} more` : '');
   const parts = [onlyInFirst, onlyInSecond].flatMap((codes, index) =>
-    codes.length > 0 ? `only ${names[index]} has ${list(codes)}` : [],
+    codes.length > 0 ? `only ${names[index]} has ${firstOf(codes, LISTED)}` : [],
   );
   return `${WORDING[type]}: ${parts.join('; ')}.`;
 }

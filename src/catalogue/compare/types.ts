@@ -8,6 +8,9 @@ export type Gradable = Pick<
   'kind' | 'act' | 'lang' | 'scope' | 'template' | 'codes' | 'text' | 'options' | 'flags'
 >;
 
+/** The records of a template in one act, language and scope. */
+export type Column = readonly CatalogueRecord[];
+
 export type Grade = 'parallel' | 'same-code' | 'differs';
 
 /** A difference that can be seen without reading either language. It is a hint, and leaves the grade as it is. */

@@ -1,6 +1,6 @@
 import type { SearchWords } from '../../model/language/search.js';
 import type { CatalogueRecord } from '../types.js';
-import { type Extras, extrasOf, type Facets, SEARCH_FORMAT, type SearchData } from './data.js';
+import { extrasOf, type Facets, SEARCH_FORMAT, type SearchData } from './data.js';
 import { groupRecords } from './groups.js';
 import { packLists, packReferences } from './packing.js';
 import { packPlace } from './places.js';
@@ -43,22 +43,17 @@ export function buildSearchData(lang: string, records: readonly CatalogueRecord[
   const faceting = records.map(({ kind, act, scope, template }) =>
     numberOf(facetSets, JSON.stringify({ kind, act, scope, template })),
   );
-  const extras: Record<number, Extras> = {};
-  records.forEach((record, number) => {
-    const found = extrasOf(record);
-    if (found) extras[number] = found;
-  });
   return {
     format: SEARCH_FORMAT,
     lang,
     words,
     ...packPassages([...passages.keys()]),
     facetSets: [...facetSets.keys()].map((facets): Facets => JSON.parse(facets)),
-    places: records.map((record) => packPlace(lang, record, record)),
+    places: records.map((record) => packPlace(lang, record)),
     headings: packReferences(headings),
     texts: packReferences(texts),
     faceting: packReferences([faceting]),
     groups: packReferences([groupRecords(records, new WordRules(words))]),
-    extras,
+    extras: Object.fromEntries(records.map((record, number) => [number, extrasOf(record)]).filter(([, own]) => own)),
   };
 }

@@ -9,6 +9,7 @@ const ROOT = 6;
 /** A word must be in the terms of this share of the concepts that the English word is in. */
 const LEAST_SHARE = 0.3;
 const MOST_COUNTERPARTS = 3;
+const MOST_CORRECTIONS = 12;
 const LEAST_FIT = 0.75;
 
 /** The single words of the termbase's English names, for a query that has part of a name or misspells one. */
@@ -38,9 +39,10 @@ export class EnglishWords {
 
   /** The words that a mistyped or unfinished one may stand for, the likeliest first. */
   intended(word: string, unfinished: boolean): string[] {
-    return [...this.#vocabulary.match(word, unfinished)]
+    return [...this.#vocabulary.match(word, unfinished, false)]
       .filter(([, fit]) => fit >= LEAST_FIT)
       .sort(([, a], [, b]) => b - a)
+      .slice(0, MOST_CORRECTIONS)
       .map(([term]) => this.#vocabulary.terms[term] ?? '');
   }
 

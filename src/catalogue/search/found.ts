@@ -1,3 +1,4 @@
+import { memo } from '../../util/memo.js';
 import type { SearchIndex } from './load.js';
 import { FIT, type Matches } from './vocabulary.js';
 import { wordsOf } from './wording.js';
@@ -30,18 +31,15 @@ export const isAbbreviation = (word: string): boolean => /^\S*\p{Lu}\S*[\p{Lu}\d
 
 /** Finds words and terms in one language's texts, each once for all the ways in which a query is read. */
 export class Finder {
-  readonly #words = new Map<string, Found[]>();
-  readonly #forms = new Map<string, Matches>();
+  readonly #forms = memo((word) => this.index.vocabulary.forms(word));
 
   constructor(readonly index: SearchIndex) {}
 
   /** A typed word, typos allowed for; two where it is a compound that the texts write apart. */
-  word(word: string, unfinished: boolean): Found[] {
-    const key = unfinished ? word : `${word} `;
-    const found = this.#words.get(key) ?? this.#matchParts(word, unfinished).map((matches) => this.#located(matches));
-    this.#words.set(key, found);
-    return found;
-  }
+  readonly word = memo(
+    (word: string, unfinished: boolean) => this.#matchParts(word, unfinished).map((matches) => this.#located(matches)),
+    (word, unfinished) => (unfinished ? word : `${word} `),
+  );
 
   /** Words that are known to be spelt right, where they stand together in any of their forms. */
   term(text: string): Found {
@@ -49,7 +47,7 @@ export class Finder {
     const found: Found = { terms: [], passages: [], fits: [], uses: 0 };
     const words: Matches[] = [];
     for (const word of wordsOf(text)) {
-      if (!isAbbreviation(word) && rules.isStopWord(rules.fold(word))) continue;
+      if (!isAbbreviation(word) && !rules.isTelling(word)) continue;
       const matches = this.#formsOf(word);
       if (matches.size === 0) return found;
       words.push(matches);
@@ -71,14 +69,9 @@ export class Finder {
   }
 
   #formsOf(word: string): Matches {
-    const { vocabulary } = this.index;
-    if (isAbbreviation(word)) {
-      const term = vocabulary.termOf(word);
-      return new Map(term < 0 || this.isPlainWord(word) ? [] : [[term, 1]]);
-    }
-    const matches = this.#forms.get(word) ?? vocabulary.forms(word);
-    this.#forms.set(word, matches);
-    return matches;
+    if (!isAbbreviation(word)) return this.#forms(word);
+    const term = this.index.vocabulary.termOf(word);
+    return new Map(term < 0 || this.isPlainWord(word) ? [] : [[term, 1]]);
   }
 
   #fitTogether(words: readonly Matches[], passage: number): number {

@@ -1,7 +1,6 @@
 import { QrtError } from '../../model/error.js';
 import { isWord } from '../../model/inflection.js';
 import { type Facets, SEARCH_FORMAT, type SearchData } from './data.js';
-import type { Lists } from './lists.js';
 import { unpackLists, unpackReferences } from './packing.js';
 import { unpackPlace } from './places.js';
 import type { Place } from './types.js';
@@ -9,28 +8,9 @@ import { Vocabulary } from './vocabulary.js';
 import { WordRules } from './wording.js';
 
 /** One language, ready to be searched. Records, passages, tokens and terms are known by number. */
-export interface SearchIndex {
-  data: SearchData;
-  vocabulary: Vocabulary;
-  /** Negative for punctuation. */
-  termOfToken: Int32Array;
-  /** 1 for a term that is printed as a word, and not only as an abbreviation. */
-  isPlainTerm: Uint8Array;
-  tokensOfPassage: Lists;
-  /** The terms of all its words. */
-  wordsOfPassage: Lists;
-  /** The same without stop words. */
-  termsOfPassage: Lists;
-  passagesOfTerm: Lists;
-  headingsOfRecord: Lists;
-  textOfRecord: Lists;
-  recordsOfHeading: Lists;
-  recordsOfSentence: Lists;
-  facetsOfRecord: Int32Array;
-  groupOfRecord: Int32Array;
-}
+export type SearchIndex = ReturnType<typeof loadIndex>;
 
-export function loadIndex(data: SearchData): SearchIndex {
+export function loadIndex(data: SearchData) {
   if (data.format !== SEARCH_FORMAT) {
     throw new QrtError('bad-format', `The search data has format ${data.format}; this version reads ${SEARCH_FORMAT}.`);
   }
@@ -49,11 +29,15 @@ export function loadIndex(data: SearchData): SearchIndex {
   const textOfRecord = unpackReferences(data.texts);
   return {
     data,
+    /** 1 for a term that is printed as a word, and not only as an abbreviation. */
     isPlainTerm,
     vocabulary: new Vocabulary(terms, rules),
+    /** Negative for punctuation. */
     termOfToken,
     tokensOfPassage,
+    /** The terms of all its words. */
     wordsOfPassage,
+    /** The same without stop words. */
     termsOfPassage: tokensOfPassage.through(
       termOfToken.map((term, token) => (rules.isStopWord(folded[token] ?? '') ? -1 : term)),
     ),

@@ -33,8 +33,8 @@ function idParts(lang: string, facets: Facets, { codes, range }: Omit<Own, 'id'>
 }
 
 /** A record's id, codes and range in one short string. Spelt out, they would take more room than all the text. */
-export function packPlace(lang: string, facets: Facets, own: Own): string {
-  const id = idParts(lang, facets, own).reduce((rest, [mark, text]) => rest.replace(text, mark), own.id);
+export function packPlace(lang: string, own: Facets & Own): string {
+  const id = idParts(lang, own, own).reduce((rest, [mark, text]) => rest.replace(text, mark), own.id);
   return [id, packCodes(own.codes), ...(own.range ? [own.range] : [])].join('|');
 }
 

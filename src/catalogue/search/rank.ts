@@ -86,14 +86,11 @@ export function withEnglishCells(
   const led = inEnglish
     .filter(([hit]) => isGood(hit))
     .flatMap(([{ record, score, relevance }]) => {
-      const fits = sameCell(index, placeOf(relevance.index, record), changes);
+      const { index: theirs, query } = relevance;
+      const fits = sameCell(index, placeOf(theirs, record), changes);
       const closest = Math.max(...fits.values());
       const scoreOf = (own: number): number => (THROUGH_ENGLISH * score * (fits.get(own) ?? 0)) / closest;
-      const english = markPassage(
-        relevance.index,
-        relevance.index.headingsOfRecord.at(record)[0] ?? 0,
-        relevance.query,
-      );
+      const english = markPassage(theirs, theirs.headingsOfRecord.at(record)[0] ?? 0, query);
       return scoreAll(unmarked, filter, scoreOf, [...fits.keys()]).map((own) => ({ ...own, isGood: true, english }));
     });
   return scored.concat(led);

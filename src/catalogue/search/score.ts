@@ -78,29 +78,24 @@ export const byWords = (relevance: Relevance, filter: Filter, weight = 1): Score
 /** Scores the query's codes together with one reading of its words. */
 export function byCodes(relevance: Relevance, query: Query, filter: Filter): Scored[] {
   const codes = new CodeMatch(relevance.index, query);
-  if (query.codes.length > 0) {
-    // Words beside a cell's code only settle the order: they may be "row" or "column".
+  const scoreBy = (weightOf: (record: number) => number, records?: readonly number[]): Scored[] => {
     const scoreOf = (record: number): number => {
       const fit = codes.ofRecord(record);
-      return fit && fit * (1 + relevance.ofRecord(record));
+      return fit && fit * weightOf(record);
     };
-    const scored = scoreAll(relevance, filter, scoreOf);
+    return scoreAll(relevance, filter, scoreOf, records);
+  };
+  if (query.codes.length > 0) {
+    // Words beside a cell's code only settle the order: they may be "row" or "column".
+    const scored = scoreBy((record) => 1 + relevance.ofRecord(record));
     for (const each of scored) each.isGood = codes.ofRecord(each.record) > FIT.neighbour;
     return scored;
   }
-  const scoreOf = (record: number): number => {
-    const fit = codes.ofRecord(record);
-    return fit && fit * relevance.ofRecord(record);
-  };
-  const withWords = scoreAll(relevance, filter, scoreOf, relevance.records);
+  const withWords = scoreBy((record) => relevance.ofRecord(record), relevance.records);
   if (withWords.length > 0) return withWords;
   const hasWords = relevance.query.words.length > 0;
   const weight = (record: number): number => KIND_TABLE[facetsOf(relevance.index, record).kind].searched.templateWeight;
-  const scored = scoreAll(
-    relevance,
-    filter,
-    (record) => codes.ofRecord(record) * weight(record) * (hasWords ? 0.2 : 1),
-  );
+  const scored = scoreBy((record) => weight(record) * (hasWords ? 0.2 : 1));
   for (const each of scored) each.isGood = !hasWords;
   return scored;
 }

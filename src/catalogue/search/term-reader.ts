@@ -1,4 +1,5 @@
 import { ENGLISH } from '../../model/term-data.js';
+import { memo } from '../../util/memo.js';
 import type { HeadwordMatch } from '../terms/lexicon.js';
 import type { EnglishWords } from './english-words.js';
 import { type Finder, isAbbreviation } from './found.js';
@@ -8,7 +9,6 @@ const CERTAINTY = { typed: 1, term: 1, otherTerm: 0.97, abbreviation: 0.97, syno
 const OTHER_CONCEPT = 0.93;
 const LONGEST_TERM = 9;
 const MOST_WORDS = 30;
-const MOST_CORRECTIONS = 12;
 
 /** The words from `from` up to `to`; a `term` where the termbase leads from them to words of the texts. */
 interface Span {
@@ -26,7 +26,7 @@ export class TermReader {
   readonly #unfinished: string | undefined;
   readonly #text: string;
   readonly #spans: Span[];
-  readonly #intended = new Map<number, string[]>();
+  readonly #intended = memo((word) => this.english.intended(word, word.toLowerCase() === this.#unfinished));
 
   constructor(
     readonly finder: Finder,
@@ -124,11 +124,7 @@ export class TermReader {
     const [at = 0] = odd;
     const word = words[at] ?? '';
     if (words.length < 2 || odd.length !== 1 || this.finder.isPlainWord(word)) return [];
-    const intended =
-      this.#intended.get(from + at) ??
-      this.english.intended(word, word.toLowerCase() === this.#unfinished).slice(0, MOST_CORRECTIONS);
-    this.#intended.set(from + at, intended);
-    return intended.map((mended) => words.with(at, mended).join(' '));
+    return this.#intended(word).map((mended) => words.with(at, mended).join(' '));
   }
 
   /** `OF`, `BE` and `IM` are plain words too: they count in capitals among small letters, or as the whole query. */
@@ -173,8 +169,7 @@ export class TermReader {
   }
 
   #isOwnStopWord(word: string): boolean {
-    const { rules } = this.finder.index.vocabulary;
-    return rules.isStopWord(rules.fold(word));
+    return !this.finder.index.vocabulary.rules.isTelling(word);
   }
 
   #isEnglishStopWord(word: string): boolean {

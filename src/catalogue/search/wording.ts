@@ -57,6 +57,11 @@ export class WordRules {
     return this.#stopWords.has(term);
   }
 
+  /** Whether a word, as it is typed or printed, is more than a stop word. */
+  isTelling(word: string): boolean {
+    return !this.#stopWords.has(this.fold(word));
+  }
+
   isAskingWord(term: string): boolean {
     return this.#askingWords.has(term);
   }

@@ -107,13 +107,11 @@ export function locate(finder: Finder, parts: readonly (string | TypedTerm)[], u
 /** A text word for word, as it was typed. */
 export function readWords(finder: Finder, text: string): QueryWords {
   const { vocabulary } = finder.index;
-  const { rules } = vocabulary;
   const typed = typedWords(text.toLowerCase());
-  const isStopWord = (word: string): boolean => rules.isStopWord(rules.fold(word));
-  const telling = typed.filter((word) => !isStopWord(word));
+  const telling = typed.filter((word) => vocabulary.rules.isTelling(word));
   return {
     ...locate(finder, telling.length > 0 ? telling : typed, unfinishedWord(text)),
-    stopTerms: new Set(typed.filter(isStopWord).map((word) => vocabulary.termOf(word))),
+    stopTerms: new Set(typed.filter((word) => !telling.includes(word)).map((word) => vocabulary.termOf(word))),
     verbatim: typed.map((word) => vocabulary.termOf(word)),
   };
 }

@@ -1,5 +1,6 @@
 import { Inflection } from '../../model/inflection.js';
 import { type ConceptInfo, ENGLISH, type TermData } from '../../model/term-data.js';
+import { groupBy } from '../../util/group-by.js';
 import { WordRules, wordsOf } from '../search/wording.js';
 
 /** What words are to a concept, the most telling first. */
@@ -49,23 +50,23 @@ function headwordsOf(concept: ConceptInfo, { lang, namings }: TermData): Headwor
   return ROLES.flatMap((role) => texts[role].map((text, turn) => ({ concept, lang, text, role, turn })));
 }
 
+type Entry = { headword: Headword; words: Word[] };
+
 /** The words that one language has for the concepts, arranged for finding typed ones. */
 export class Lexicon {
   readonly #inflection: Inflection;
   readonly #wording: WordRules;
-  readonly #shelves = new Map<string, { headword: Headword; words: Word[] }[]>();
+  readonly #shelves: Map<string, Entry[]>;
   /** For words that people join or part as they please: `run-off`, `runoff`. */
-  readonly #byLetters = new Map<string, Headword[]>();
+  readonly #byLetters: Map<string, Entry[]>;
 
   constructor(concepts: readonly ConceptInfo[], data: TermData) {
     this.#inflection = new Inflection(data.inflection);
     this.#wording = new WordRules(data.words);
-    for (const headword of concepts.flatMap((concept) => headwordsOf(concept, data))) {
-      const words = this.#wordsOf(headword.text);
-      const [letters, shelf] = [lettersOf(words), shelfOf(words)];
-      if (!this.#byLetters.get(letters)?.push(headword)) this.#byLetters.set(letters, [headword]);
-      if (!this.#shelves.get(shelf)?.push({ headword, words })) this.#shelves.set(shelf, [{ headword, words }]);
-    }
+    const headwords = concepts.flatMap((concept) => headwordsOf(concept, data));
+    const entries = headwords.map((headword) => ({ headword, words: this.#wordsOf(headword.text) }));
+    this.#shelves = groupBy(entries, ({ words }) => shelfOf(words));
+    this.#byLetters = groupBy(entries, ({ words }) => lettersOf(words));
   }
 
   #wordsOf(text: string): Word[] {
@@ -83,20 +84,12 @@ export class Lexicon {
   find(typed: string): HeadwordMatch[] {
     const sought = this.#wordsOf(typed);
     const same = this.#byLetters.get(lettersOf(sought)) ?? [];
-    return [
-      ...same.map((headword) => ({ ...headword, isExact: true })),
-      ...this.#formsOf(sought).flatMap((headword) =>
-        same.includes(headword) ? [] : [{ ...headword, isExact: false }],
-      ),
-    ];
-  }
-
-  #formsOf(sought: readonly Word[]): Headword[] {
     // Either side may be the inflected one, as some terms are plurals.
     const fits = (own: Word, at: number): boolean =>
       this.#isFormOf(own, sought[at] as Word) || this.#isFormOf(sought[at] as Word, own);
-    return (this.#shelves.get(shelfOf(sought)) ?? [])
-      .filter(({ words }) => words.every(fits))
-      .map(({ headword }) => headword);
+    const inflected = this.#shelves
+      .get(shelfOf(sought))
+      ?.filter((entry) => !same.includes(entry) && entry.words.every(fits));
+    return same.concat(inflected ?? []).map(({ headword }, at) => ({ ...headword, isExact: at < same.length }));
   }
 }

@@ -8,9 +8,10 @@ import { type ConceptInfo, ENGLISH, type TermData } from '../../model/term-data.
 import { weakMemo } from '../../util/memo.js';
 import type { Disagreement } from '../amendments/disagreements.js';
 import { pointSlots } from '../amendments/point-slots.js';
+import type { Catalogue } from '../catalogue.js';
 import { extrasOf } from '../search/data.js';
 import type { Place } from '../search/types.js';
-import type { AmendedOption, CatalogueRecord, Filter } from '../types.js';
+import type { CatalogueRecord } from '../types.js';
 import { CounterpartIndex } from './pairing.js';
 
 /** The part of a record that translation needs. */
@@ -35,14 +36,6 @@ export interface TranslationData {
   english: TermData;
   /** The entries that attest the terms, by id. */
   attestations: Record<string, Place>;
-}
-
-export interface TranslationSource {
-  records(filter: Filter & AmendedOption): CatalogueRecord[];
-  languages(): string[];
-  meaningChanges(): readonly MeaningChange[];
-  concepts(): readonly ConceptInfo[];
-  termData(lang: string): TermData;
 }
 
 /** The flags and disagreements that leave the words themselves beyond doubt. */
@@ -95,7 +88,7 @@ function originalOf(record: CatalogueRecord, slot = '', disagreements: readonly 
 const originalInSlot = weakMemo((record: CatalogueRecord) => originalOf(record, slotOf(record)));
 
 /** The records of each of some languages. One without a slot has no counterpart. */
-function allOriginals(catalogue: TranslationSource, languages: readonly string[]): Original[][] {
+function allOriginals(catalogue: Catalogue, languages: readonly string[]): Original[][] {
   // Only the texts as first printed are translations of each other.
   const records = languages.map((lang) => catalogue.records({ lang, amended: false }));
   const points = pointSlots(records.flat());
@@ -108,7 +101,7 @@ function allOriginals(catalogue: TranslationSource, languages: readonly string[]
 }
 
 /** The data of every language. A text that none of the others can have a counterpart for is left out. */
-export function translationData(catalogue: TranslationSource): TranslationData[] {
+export function translationData(catalogue: Catalogue): TranslationData[] {
   const languages = catalogue.languages();
   const originals = allOriginals(catalogue, languages);
   const slots = originals.map((own) => new Set(own.map(({ slot }) => slot)));
@@ -130,7 +123,7 @@ export function translationData(catalogue: TranslationSource): TranslationData[]
   });
 }
 
-export const indexesOf = (catalogue: TranslationSource, languages: readonly string[]): CounterpartIndex[] =>
+export const indexesOf = (catalogue: Catalogue, languages: readonly string[]): CounterpartIndex[] =>
   allOriginals(catalogue, languages).map((own) => new CounterpartIndex(own.filter(({ slot }) => slot)));
 
 export const placeOfOriginal = weakMemo(

@@ -58,7 +58,7 @@ export class Finder {
   find(term: string): Map<string, Find> {
     const { rules } = this.#vocabulary;
     const finds = new Map<string, Find>();
-    const words = wordsOf(term).filter((word) => !rules.isStopWord(rules.fold(word)));
+    const words = wordsOf(term).filter((word) => rules.isTelling(word));
     if (words.some((word) => this.#sought(word).fits.size === 0)) return finds;
     const typed = rules.terms(term).join(' ');
     for (const [wording, runs] of this.concordance.find(words.map((word) => this.#sought(word)))) {

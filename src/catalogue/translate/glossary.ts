@@ -1,7 +1,8 @@
 import type { ConceptInfo } from '../../model/term-data.js';
 import { weakMemo } from '../../util/memo.js';
 import { everyTwo } from '../../util/pairs.js';
-import { type TranslationSource, translationData } from './data.js';
+import type { Catalogue } from '../catalogue.js';
+import { translationData } from './data.js';
 import { readDirection, withEnglish } from './languages.js';
 import { type Designation, TermPairs } from './term-pairs.js';
 import type { TermEvidence } from './types.js';
@@ -17,10 +18,10 @@ export interface GlossaryEntry {
 }
 
 /** Every glossary of a catalogue shares these, so each term is looked for once. */
-const termsOf = weakMemo((catalogue: TranslationSource) => new TermPairs(translationData(catalogue)));
+const termsOf = weakMemo((catalogue: Catalogue) => new TermPairs(translationData(catalogue)));
 
 /** The concepts that a text names, in all languages or in both of `from` and `to`. A filter asks where a term stands. */
-export function glossaryOf(catalogue: TranslationSource, options: Partial<UnitOptions> = {}): GlossaryEntry[] {
+export function glossaryOf(catalogue: Catalogue, options: Partial<UnitOptions> = {}): GlossaryEntry[] {
   const { from, to } = readDirection(options, withEnglish(catalogue.languages()));
   const languages = from && to ? [from, to] : catalogue.languages();
   const pairs = termsOf(catalogue);

@@ -1,8 +1,9 @@
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { everyTwo } from '../../util/pairs.js';
+import type { Catalogue } from '../catalogue.js';
 import { gradeLabels } from '../compare/grade.js';
 import type { Grade } from '../compare/types.js';
-import { indexesOf, type Original, type TranslationSource } from './data.js';
+import { indexesOf, type Original } from './data.js';
 import { readDirection, withEnglish } from './languages.js';
 import { byGrade } from './pairs.js';
 import { selection, type UnitOptions } from './units.js';
@@ -24,7 +25,7 @@ function gradesOf(originals: readonly Original[], changes: readonly MeaningChang
 
 /** Every label that has a counterpart, in all languages or in those of `from` and `to`. */
 export function labelSetsOf(
-  catalogue: TranslationSource,
+  catalogue: Catalogue,
   options: Partial<UnitOptions>,
 ): { languages: string[]; sets: LabelSet[] } {
   const { from, to } = readDirection(options, withEnglish(catalogue.languages()));

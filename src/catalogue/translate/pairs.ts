@@ -1,8 +1,8 @@
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { gradeLabels, gradePair } from '../compare/grade.js';
 import type { Grade } from '../compare/types.js';
-import type { Place } from '../search/types.js';
 import { type Original, placeOfOriginal } from './data.js';
+import type { Cell } from './types.js';
 
 const GRADES: Grade[] = ['parallel', 'same-code', 'differs'];
 
@@ -62,7 +62,7 @@ export function loosePair(source: Original, target: Original, changes: readonly 
 export const wordingKey = (pair: Pair, { source, target }: Pick<Pair, 'source' | 'target'> = pair): string =>
   [source, target, pair.records[1].lang, pair.grade === 'differs'].join('\t');
 
-export const cellOf = ({ records }: Pair): Record<'source' | 'target', Place> => ({
+export const cellOf = ({ records }: Pair): Cell => ({
   source: placeOfOriginal(records[0]),
   target: placeOfOriginal(records[1]),
 });

@@ -11,13 +11,16 @@ export interface TranslateOptions {
   limit?: number | undefined;
 }
 
+/** Where two wordings stand side by side. */
+export type Cell = Record<'source' | 'target', Place>;
+
 /** How far two terms can stand for each other. */
 export interface TermEvidence {
   /** That of `cell`; `concept` where there is none, and only the termbase joins the two. */
   grade: Grade | 'concept';
   reason: string;
   /** Where both stand. */
-  cell?: { source: Place; target: Place };
+  cell?: Cell;
 }
 
 /** A term for a term. */
@@ -54,7 +57,7 @@ export interface Equivalent {
   reason: string;
   /** What is in doubt about either wording, such as a word that may be misprinted. */
   doubts: string[];
-  cells: { source: Place; target: Place; grade: Grade }[];
+  cells: (Cell & { grade: Grade })[];
 }
 
 export interface Translation {

@@ -1,11 +1,12 @@
 import { QrtError } from '../../model/error.js';
 import { distinct } from '../../util/distinct.js';
 import { groupsOf } from '../../util/group-by.js';
+import type { Catalogue } from '../catalogue.js';
 import { nameOf } from '../citation.js';
 import { signalsOf } from '../compare/signals.js';
 import type { Grade } from '../compare/types.js';
 import type { Filter } from '../types.js';
-import { indexesOf, type Original, type TranslationSource } from './data.js';
+import { indexesOf, type Original } from './data.js';
 import { readDirection } from './languages.js';
 import { byStanding, doubtsOf, type Pair, pairsOf, wordingKey } from './pairs.js';
 import { sameParagraphs } from './passages.js';
@@ -79,11 +80,11 @@ function unitsOf(pairs: readonly Pair[]): Unit[] {
 }
 
 /** The ids of the records that pass a filter. */
-export const selection = (catalogue: TranslationSource, { lang, act, scope, template, kind }: Filter): Set<string> =>
+export const selection = (catalogue: Catalogue, { lang, act, scope, template, kind }: Filter): Set<string> =>
   new Set(catalogue.records({ lang, act, scope, template, kind, amended: false }).map(({ id }) => id));
 
 /** Every pair of wordings that may go into a translation memory. Running text is paired only where it is parallel. */
-export function translationUnits(catalogue: TranslationSource, options: UnitOptions): Unit[] {
+export function translationUnits(catalogue: Catalogue, options: UnitOptions): Unit[] {
   const { from, to } = readDirection(options, catalogue.languages());
   const [ours, theirs] = from && to ? indexesOf(catalogue, [from, to]) : [];
   if (!ours || !theirs) throw new QrtError('bad-language', 'A translation memory needs two languages, from and to.');

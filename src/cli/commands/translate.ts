@@ -1,7 +1,9 @@
 import { extname } from 'node:path';
 import { Option } from 'commander';
 import { translatorOf } from '../../catalogue/translate/of-catalogue.js';
-import type { TranslateOptions, Translation } from '../../catalogue/translate/types.js';
+import type { TranslateOptions } from '../../catalogue/translate/types.js';
+import { tableFile } from '../../export/table-file.js';
+import { termTable } from '../../export/term-table.js';
 import { QrtError } from '../../model/error.js';
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { mapAsStep } from '../../platform/progress.js';
@@ -37,15 +39,6 @@ function tableFormat({ out, csv, file }: Options): 'csv' | 'xlsx' | undefined {
   throw new QrtError('bad-option', `Give --out a name that ends in ${csv ? '.csv' : '.csv or .xlsx'}, not ${out}.`);
 }
 
-async function writeTable(translations: Translation[], format: 'csv' | 'xlsx', out: string | undefined): Promise<void> {
-  const rows = (await import('../../export/term-table.js')).termTable(translations);
-  const content =
-    format === 'csv'
-      ? (await import('../../formats/csv/write.js')).toCsv(rows)
-      : await (await import('../../formats/xlsx/write.js')).toXlsx([{ name: 'Terms', rows }]);
-  await writeOut(out, content);
-}
-
 async function translate(words: string[], options: Options): Promise<void> {
   const { file, from, to, limit = file ? LIMIT.list : LIMIT.term } = options;
   const format = tableFormat(options);
@@ -54,7 +47,7 @@ async function translate(words: string[], options: Options): Promise<void> {
   const translations = mapAsStep('Translating', terms, (term) => translator.translate(term, { from, to, limit }));
   if (translations.some(({ miss }) => miss)) process.exitCode = EXIT.nothingFound;
   if (options.json) printJson(file ? { translations } : translations[0]);
-  else if (format) await writeTable(translations, format, options.out);
+  else if (format) await writeOut(options.out, await tableFile('Terms', termTable(translations), format));
   else
     print(translations.map((one) => (file ? `${bold(`# ${one.term}`)}\n` : '') + renderTranslation(one)).join('\n\n'));
 }

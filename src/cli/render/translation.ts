@@ -1,29 +1,28 @@
 import { nameOf } from '../../catalogue/citation.js';
-import type { Equivalent, TermEquivalent, Translation } from '../../catalogue/translate/types.js';
+import type { Cell, Equivalent, TermEquivalent, Translation } from '../../catalogue/translate/types.js';
+import { distinct } from '../../util/distinct.js';
+import { firstOf } from '../../util/english.js';
 import { groupsOf } from '../../util/group-by.js';
 import { bold, dim, wrap } from '../output.js';
 import { highlight } from './marked.js';
 
 const NAMED_CELLS = 3;
 
+const actsOf = ({ source, target }: Cell): string => distinct([source.act, target.act]).join(' → ');
+
 function originOf({ grade, cells }: Equivalent): string {
   const graded = cells.filter((cell) => cell.grade === grade);
-  const names = [...new Set(graded.map(({ source }) => nameOf(source)))];
-  const more = names.length > NAMED_CELLS ? ` and ${names.length - NAMED_CELLS} more` : '';
-  const acts = new Set(graded.map(({ source, target }) => [...new Set([source.act, target.act])].join(' → ')));
-  return [grade, names.slice(0, NAMED_CELLS).join('; ') + more, [...acts].join(', ')].join(' · ');
+  const names = distinct(graded.map(({ source }) => nameOf(source)));
+  return [grade, firstOf(names, NAMED_CELLS, '; '), distinct(graded.map(actsOf)).join(', ')].join(' · ');
 }
 
 function renderEquivalent(equivalent: Equivalent, from: string): string {
   const { source, target, targetMarks, lang, grade, reason, doubts } = equivalent;
+  const marked = equivalent.match === 'part' ? highlight({ text: target, marks: targetMarks }) : bold(target);
   const indent = ' '.repeat(from.length + 4);
   return [
     wrap(`${from}  ${highlight(source)}`, '  ', indent),
-    wrap(
-      `${lang}  ${equivalent.match === 'part' ? highlight({ text: target, marks: targetMarks }) : bold(target)}`,
-      '  ',
-      indent,
-    ),
+    wrap(`${lang}  ${marked}`, '  ', indent),
     dim(wrap(originOf(equivalent), indent)),
     ...[...(grade === 'differs' ? [reason] : []), ...doubts].map((note) => wrap(note, indent)),
   ].join('\n');
@@ -31,8 +30,7 @@ function renderEquivalent(equivalent: Equivalent, from: string): string {
 
 function evidenceOf({ official, grade, cell, place }: TermEquivalent): string {
   if (!official || !place) return 'our own name, not official';
-  const acts = cell ? [...new Set([cell.source.act, cell.target.act])].join(' → ') : place.act;
-  return [grade, nameOf(cell?.source ?? place), acts].filter(Boolean).join(' · ');
+  return [grade, nameOf(cell?.source ?? place), cell ? actsOf(cell) : place.act].filter(Boolean).join(' · ');
 }
 
 /** The terms of one concept, under what was typed. */
