@@ -1,15 +1,16 @@
 import type { IncomingMessage, RequestListener } from 'node:http';
 import { getRequestListener, type HttpBindings } from '@hono/node-server';
-import type { Context, MiddlewareHandler, Next } from 'hono';
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
+import type { Context } from 'hono';
 import { LRUCache } from 'lru-cache';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { QrtError } from '../model/error.js';
 import type { Guard } from './access.js';
-import { createApi } from './api.js';
+import { createApi, type Front, type Work } from './api.js';
 import { LIMITS } from './limits.js';
 import type { Pool } from './pool.js';
 import { problem, problemOf } from './problem.js';
-import { answerOf, asAsked, type Reply, respondInParts, toReply } from './reply.js';
+import { type Answer, type JsonInParts, type Reply, send, sendInParts, toReply } from './reply.js';
 
 const CACHE_BYTES = 24 * 2 ** 20;
 const PREFLIGHT = {
@@ -17,8 +18,6 @@ const PREFLIGHT = {
   'access-control-allow-headers': 'content-type, if-none-match',
   'access-control-max-age': '86400',
 };
-/** What the main thread answers itself: it never takes long, or works in turns. Any other route runs in the pool. */
-const QUICK = /^\/api\/v1\/(?:health|lookup|name|acts)$/;
 
 /** One spelling for each file of the site, so that neither a query nor an escape has it made again. */
 function addressOf({ url, path }: Context['req']): string {
@@ -56,25 +55,21 @@ export function createListener(catalogue: Catalogue, pool: Pool, guard: Guard): 
     sizeCalculation: ({ plain }, address) => Math.ceil(1.3 * plain.body.length) + address.length + 2048,
   });
 
-  /** A response is one that no cache keeps. */
-  async function answer(context: Context<{ Bindings: HttpBindings }>, next: Next): Promise<Reply | Response> {
-    const { req, env } = context;
-    const { method, url = '' } = env.incoming;
+  async function answer({ req, env }: Context, work: Work, isQuick = false): Promise<Reply | JsonInParts> {
+    const { incoming } = env as HttpBindings;
+    const { method, url = '' } = incoming;
     if (url.length > LIMITS.urlLength)
-      return problem(414, 'too-large', `The URL is longer than ${LIMITS.urlLength} characters.`);
-    if (method === 'OPTIONS') return new Response(null, { status: 204, headers: PREFLIGHT });
+      return toReply(problem(414, 'too-large', `The URL is longer than ${LIMITS.urlLength} characters.`));
+    if (method === 'OPTIONS') return toReply({ status: 204, headers: PREFLIGHT, body: new Uint8Array() });
     const address = addressOf(req);
-    const here = (): Promise<Response> => next().then(() => context.res);
-    if (method === 'POST' && address.startsWith('/api/')) {
-      const body = await bodyOf(env.incoming);
-      if (!QUICK.test(req.path)) return toReply(await pool.ask(address, body), false);
-      // The body is JSON whatever it is called, so that `curl -d` works.
-      req.raw = new Request(req.url, { method, body, headers: { 'content-type': 'application/json' } });
+    if (method !== 'GET' && method !== 'HEAD') {
+      const body = method === 'POST' && address.startsWith('/api/') ? await bodyOf(incoming) : undefined;
+      const made = await (isQuick ? work(body) : pool.ask(address, body));
+      return 'body' in made ? toReply(made, false) : made;
     }
-    if (method !== 'GET' && method !== 'HEAD') return here();
     const cached = cache.get(address);
     if (cached) return cached;
-    const made = await (QUICK.test(req.path) ? answerOf(await here()) : pool.ask(address));
+    const made = isQuick ? (work() as Answer) : await pool.ask(address);
     const { location } = made.headers;
     if (location) return toReply({ ...made, headers: { location: location + new URL(req.url).search } });
     const reply = cache.get(address) ?? toReply(made);
@@ -82,28 +77,25 @@ export function createListener(catalogue: Catalogue, pool: Pool, guard: Guard): 
     return reply;
   }
 
-  const front: MiddlewareHandler = async (context, next) => {
-    const { headers } = (context.env as HttpBindings).incoming;
-    const { refusal, granted } = guard(headers);
-    const made = refusal ? problem(403, 'forbidden', refusal) : await answer(context, next).catch(problemOf);
-    // Hono would otherwise copy the headers of the route's response into ours.
-    context.res = undefined;
-    if (!('plain' in made) && made.status === 200 && made.body) {
-      context.res = respondInParts(made.body, headers, granted);
-    } else {
-      const { body, ...init } = await asAsked('plain' in made ? made : toReply(await answerOf(made)), headers, granted);
-      context.res = new Response(body.length > 0 ? (body as BodyInit) : null, init);
-    }
+  const front: Front = async (context, work, isQuick) => {
+    const { incoming, outgoing } = context.env as HttpBindings;
+    const made = await answer(context, work, isQuick).catch((error) => toReply(problemOf(error)));
+    const { granted } = guard(incoming.headers);
+    if ('plain' in made) send(made, outgoing, granted);
+    else sendInParts(made, outgoing, granted);
+    return RESPONSE_ALREADY_SENT;
   };
 
-  const app = getRequestListener(createApi(catalogue, front).fetch, { hostname: 'localhost' });
+  // With the adapter's own `Response`, the answer to a HEAD would be sent twice.
+  const app = getRequestListener(createApi(catalogue, front).fetch, {
+    hostname: 'localhost',
+    overrideGlobalObjects: false,
+  });
   // A reply that is in the cache would take half as long again through the app.
   return (request, response) => {
+    const { refusal, granted } = guard(request.headers);
+    if (refusal) return send(toReply(problem(403, 'forbidden', refusal)), response, granted);
     const cached = request.method === 'GET' && cache.get(request.url ?? '');
-    const access = cached && guard(request.headers);
-    if (!access || access.refusal) return app(request, response);
-    return asAsked(cached, request.headers, access.granted).then(({ status, headers, body }) =>
-      response.writeHead(status, headers).end(body),
-    );
+    return cached ? send(cached, response, granted) : app(request, response);
   };
 }

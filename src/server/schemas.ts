@@ -1,4 +1,4 @@
-import { type OpenAPIHono, type RouteConfig, z } from '@hono/zod-openapi';
+import { z } from '@hono/zod-openapi';
 import { KINDS } from '../model/kind-table.js';
 import { amendmentSchema } from '../model/kinds/amendment.js';
 import { optionSchema, sourceSchema } from '../model/kinds/base.js';
@@ -6,7 +6,6 @@ import { IN_TAXONOMY } from '../model/record.js';
 import { entrySchema } from '../model/schema.js';
 import { SCOPES } from '../model/scope.js';
 import { LIMITS } from './limits.js';
-import { jsonResponse } from './reply.js';
 
 const changeSchema = z
   .object({
@@ -94,38 +93,6 @@ export const filterParameters = {
   kind: optionalChoice(KINDS),
 };
 
-const problemSchema = z
-  .object({
-    type: z.string(),
-    title: z.string(),
-    status: z.int(),
-    code: z.string().describe('A stable name for the kind of fault, such as bad-reference'),
-    detail: z.string(),
-  })
-  .openapi('Problem');
-
-/** The responses of a route: its JSON, or a problem. */
-export function responses(description: string, schema: z.ZodType): RouteConfig['responses'] {
-  return {
-    200: { description, content: { 'application/json': { schema } } },
-    '4XX': {
-      description: 'The request is at fault',
-      content: { 'application/problem+json': { schema: problemSchema } },
-    },
-  };
-}
-
-interface GetRoute<Query extends z.ZodObject> extends Pick<RouteConfig, 'summary' | 'responses'> {
-  query?: Query;
-  answer(query: z.output<Query>): unknown;
-}
-
-/** Adds a route that answers a query with JSON. Its name is its path and the id of its operation. */
-export function addGet<Query extends z.ZodObject>(api: OpenAPIHono, name: string, route: GetRoute<Query>): void {
-  const { summary, query, responses, answer } = route;
-  const request = { query: query as z.ZodObject };
-  api.openapi(
-    { method: 'get', path: `/${name}`, operationId: name, summary, ...(query && { request }), responses },
-    ({ req }) => jsonResponse(answer(req.valid('query' as never))),
-  );
-}
+export const referenceParameter = z
+  .string()
+  .openapi({ description: 'A cell, row, column, template, CIC code or article', example: 'S.02.01 C0010/R0030' });

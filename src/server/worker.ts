@@ -7,7 +7,7 @@ import { parseCompiled } from '../formats/compiled-file.js';
 import { shippedCatalogue } from '../open/open.js';
 import { lazy } from '../util/memo.js';
 import { problemOf } from './problem.js';
-import { type Answer, answerOf } from './reply.js';
+import type { Answer } from './reply.js';
 
 export interface Task {
   address: string;
@@ -44,26 +44,29 @@ const catalogue = lazy(() => (task.isShipped ? shippedCatalogue() : new Catalogu
 const api = lazy(async () => (await import('./api.js')).createApi(catalogue()));
 const site = lazy(async () => (await import('../../site/index.js')).createSite(catalogue()));
 
-const fileResponse = ({ type, body }: SiteFile, status: number): Response =>
-  new Response(body as BodyInit, { status, headers: { 'content-type': type } });
+const fileAnswer = ({ type, body }: SiteFile, status: number): Answer => ({
+  status,
+  headers: { 'content-type': type },
+  // A copy, since a small Buffer shares its memory, all of which would go to the main thread.
+  body: typeof body === 'string' ? new TextEncoder().encode(body) : new Uint8Array(body),
+});
 
-async function page(address: string): Promise<Response> {
-  const path = decodeURIComponent(address.slice(1));
-  const file = await (await site()).get(path);
-  if (file) return fileResponse(file, 200);
-  const isFolder = !path.endsWith('/') && (await (await site()).get(`${path}/`));
-  if (!isFolder) return fileResponse((await site()).notFound(), 404);
+async function page(address: string): Promise<Answer> {
+  const [path, pages] = [decodeURIComponent(address.slice(1)), await site()];
+  const file = await pages.get(path);
+  if (file) return fileAnswer(file, 200);
+  if (path.endsWith('/') || !(await pages.get(`${path}/`))) return fileAnswer(pages.notFound(), 404);
   // Relative, so that it holds behind a proxy that serves the site under a path of its own.
-  return new Response(null, { status: 301, headers: { location: `.${address.slice(address.lastIndexOf('/'))}/` } });
+  return { status: 301, headers: { location: `.${address.slice(address.lastIndexOf('/'))}/` }, body: new Uint8Array() };
 }
 
-async function respond({ address, body }: Task): Promise<Response> {
-  if (!address.startsWith('/api/')) return page(address);
-  const post = { method: 'POST', body, headers: { 'content-type': 'application/json' } };
-  return (await api()).request(address, body === undefined ? undefined : post);
+async function route({ address, body }: Task): Promise<Answer> {
+  const response = await (await api()).request(address, body === undefined ? {} : { method: 'POST', body });
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  return { status: response.status, headers: Object.fromEntries(response.headers), body: bytes };
 }
 
-export default async function answer(given: Task): Promise<Answer> {
+export default function answer(given: Task): Promise<Answer> {
   task = given;
-  return answerOf(await respond(task).catch(problemOf));
+  return (task.address.startsWith('/api/') ? route(task) : page(task.address)).catch(problemOf);
 }

@@ -1,18 +1,10 @@
-import { type OpenAPIHono, z } from '@hono/zod-openapi';
-import type { Catalogue } from '../../catalogue/catalogue.js';
+import { z } from '@hono/zod-openapi';
 import { NEEDS } from '../../catalogue/checklist/items.js';
 import { CHANGE_KINDS, CHANGE_SUBJECTS } from '../../catalogue/forms/change-types.js';
-import { changes } from '../../open/changes.js';
-import { addGet, optionalChoice, optionalText, responses } from '../schemas.js';
-
-const query = z.object({
-  from: optionalText("The older taxonomy; by default today's", '2.8.2'),
-  to: optionalText('The newer taxonomy; by default the next', '2.10.0'),
-  template: optionalText('Only these templates or variants', 'S.02.01,S.06.02'),
-  entryPoint: optionalText('Only this filing', 'qrs'),
-  lang: optionalText('The language of names and sentences; by default English', 'it'),
-  official: optionalChoice(['true', 'false']),
-});
+import { changes as checklist } from '../../open/changes.js';
+import { json } from '../reply.js';
+import { asJson, route } from '../route.js';
+import { optionalChoice, optionalText } from '../schemas.js';
 
 const changeSchema = z
   .object({
@@ -59,11 +51,17 @@ const resultSchema = z.object({
   items: z.array(itemSchema),
 });
 
-export function changesRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
-  addGet(api, 'changes', {
-    summary: 'What changes between two taxonomies',
-    query,
-    responses: responses('A checklist, with what needs work first', resultSchema),
-    answer: (options) => changes({ ...options, official: options.official === 'true', catalogue }),
-  });
-}
+export const changes = route({
+  name: 'changes',
+  summary: 'What changes between two taxonomies',
+  query: z.object({
+    from: optionalText("The older taxonomy; by default today's", '2.8.2'),
+    to: optionalText('The newer taxonomy; by default the next', '2.10.0'),
+    template: optionalText('Only these templates or variants', 'S.02.01,S.06.02'),
+    entryPoint: optionalText('Only this filing', 'qrs'),
+    lang: optionalText('The language of names and sentences; by default English', 'it'),
+    official: optionalChoice(['true', 'false']),
+  }),
+  gives: asJson('A checklist, with what needs work first', resultSchema),
+  answer: (options, catalogue) => json(checklist({ ...options, official: options.official === 'true', catalogue })),
+});

@@ -1,7 +1,7 @@
-import { type OpenAPIHono, z } from '@hono/zod-openapi';
-import type { Catalogue } from '../../catalogue/catalogue.js';
-import { addGet, amendedParameter, optionalText, recordSchema, responses } from '../schemas.js';
-import { referenceParameter } from './lookup.js';
+import { z } from '@hono/zod-openapi';
+import { json } from '../reply.js';
+import { asJson, route } from '../route.js';
+import { amendedParameter, optionalText, recordSchema, referenceParameter } from '../schemas.js';
 
 const codes = z.array(z.string());
 const columns = z.array(z.int()).length(2).describe('Indexes into the columns');
@@ -32,19 +32,16 @@ const comparison = z
   })
   .openapi('Comparison');
 
-const query = z.object({
-  ref: referenceParameter,
-  lang: optionalText('Only these languages', 'de,it'),
-  act: optionalText('Only these acts', '2015-2452,2023-895'),
-  scope: optionalText('Only these scopes', 'group'),
-  amended: amendedParameter,
+export const compare = route({
+  name: 'compare',
+  summary: 'The texts of a template or cell side by side, each pair graded',
+  query: z.object({
+    ref: referenceParameter,
+    lang: optionalText('Only these languages', 'de,it'),
+    act: optionalText('Only these acts', '2015-2452,2023-895'),
+    scope: optionalText('Only these scopes', 'group'),
+    amended: amendedParameter,
+  }),
+  gives: asJson('The aligned rows, and what changed between acts', comparison),
+  answer: ({ ref, ...options }, catalogue) => json(catalogue.compare(ref, options)),
 });
-
-export function compareRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
-  addGet(api, 'compare', {
-    summary: 'The texts of a template or cell side by side, each pair graded',
-    query,
-    responses: responses('The aligned rows, and what changed between acts', comparison),
-    answer: ({ ref, ...options }) => catalogue.compare(ref, options),
-  });
-}

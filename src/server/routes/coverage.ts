@@ -1,8 +1,9 @@
-import { type OpenAPIHono, z } from '@hono/zod-openapi';
-import type { Catalogue } from '../../catalogue/catalogue.js';
+import { z } from '@hono/zod-openapi';
 import { coverageOf } from '../../catalogue/coverage.js';
 import { editionFileSchema } from '../../store/format.js';
-import { addGet, filterParameters, responses } from '../schemas.js';
+import { json } from '../reply.js';
+import { asJson, route } from '../route.js';
+import { filterParameters } from '../schemas.js';
 
 const tally = {
   entries: z.int(),
@@ -12,7 +13,7 @@ const tally = {
   missing: z.int(),
 };
 
-const coverage = z
+const coverageSchema = z
   .object({
     act: z.string(),
     lang: z.string(),
@@ -29,11 +30,10 @@ const coverage = z
   })
   .openapi('Coverage');
 
-export function coverageRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
-  addGet(api, 'coverage', {
-    summary: 'What is there, repaired, doubtful and missing',
-    query: z.object(filterParameters).pick({ lang: true, act: true, template: true }),
-    responses: responses('By act and language', z.object({ coverage: z.array(coverage) })),
-    answer: (options) => ({ coverage: coverageOf(catalogue, options) }),
-  });
-}
+export const coverage = route({
+  name: 'coverage',
+  summary: 'What is there, repaired, doubtful and missing',
+  query: z.object(filterParameters).pick({ lang: true, act: true, template: true }),
+  gives: asJson('By act and language', z.object({ coverage: z.array(coverageSchema) })),
+  answer: (options, catalogue) => json({ coverage: coverageOf(catalogue, options) }),
+});

@@ -1,11 +1,11 @@
-import { type OpenAPIHono, z } from '@hono/zod-openapi';
-import type { Catalogue } from '../../catalogue/catalogue.js';
-import type { ExplainOptions } from '../../catalogue/explain/types.js';
+import { z } from '@hono/zod-openapi';
 import { spansOf } from '../../model/codes.js';
 import { QrtError } from '../../model/error.js';
 import { findReferences } from '../../model/references/find.js';
 import { nameSchema } from '../form-schemas.js';
 import { LIMITS } from '../limits.js';
+import { json } from '../reply.js';
+import { asJson, route } from '../route.js';
 import {
   amendedField,
   amendedParameter,
@@ -14,7 +14,6 @@ import {
   officialField,
   officialParameter,
   optionalText,
-  responses,
 } from '../schemas.js';
 
 const parameters = {
@@ -64,34 +63,23 @@ const explanationSchema = z
   })
   .openapi('Explanation');
 
-export function explainRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
-  const answer = ({ text, ...options }: ExplainOptions & { text: string }): Response => {
+export const explain = route({
+  name: 'explain',
+  summary: 'Name every reference in a text',
+  query: z.object({ ...parameters, amended: amendedParameter, official: officialParameter }),
+  gives: asJson('The text and its references, named', explanationSchema),
+  answer({ text, ...options }, catalogue) {
     const codes = findReferences(text).reduce((sum, found) => sum + (spansOf([found.codes]).length || 1), 0);
-    if (codes > LIMITS.explainedCodes) {
-      throw new QrtError('too-large', `The text has more than ${LIMITS.explainedCodes} codes. Send it in parts.`);
-    }
-    return Response.json(catalogue.explain(text, options));
-  };
-  const route = { path: '/explain', responses: responses('The text and its references, named', explanationSchema) };
-  api.openapi(
-    {
-      ...route,
-      method: 'get',
-      operationId: 'explain',
-      summary: 'Name every reference in a text',
-      request: { query: z.object({ ...parameters, amended: amendedParameter, official: officialParameter }) },
-    },
-    (context) => answer(context.req.valid('query')),
-  );
-  const schema = z.strictObject({ ...parameters, amended: amendedField, official: officialField });
-  api.openapi(
-    {
-      ...route,
-      method: 'post',
-      operationId: 'explainLong',
-      summary: 'The same for a text that is too long or too private for an address',
-      request: { body: { required: true, content: { 'application/json': { schema } } } },
-    },
-    (context) => answer(context.req.valid('json')),
-  );
-}
+    if (codes <= LIMITS.explainedCodes) return json(catalogue.explain(text, options));
+    throw new QrtError('too-large', `The text has more than ${LIMITS.explainedCodes} codes. Send it in parts.`);
+  },
+});
+
+export const explainLong = route({
+  name: 'explainLong',
+  path: 'explain',
+  summary: 'The same for a text that is too long or too private for an address',
+  body: z.strictObject({ ...parameters, amended: amendedField, official: officialField }),
+  gives: explain.gives,
+  answer: explain.answer,
+});

@@ -1,28 +1,24 @@
-import { ReadableStream } from 'node:stream/web';
 import { setImmediate } from 'node:timers/promises';
-import { type OpenAPIHono, z } from '@hono/zod-openapi';
+import { z } from '@hono/zod-openapi';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import type { LookupOptions, LookupResult } from '../../catalogue/types.js';
 import { QrtError } from '../../model/error.js';
 import { cellSchema, filingSchema, nameSchema } from '../form-schemas.js';
 import { LIMITS } from '../limits.js';
+import { type JsonInParts, json } from '../reply.js';
+import { asJson, route } from '../route.js';
 import {
-  addGet,
   amendedField,
   amendedParameter,
   lookupParameters,
   recordSchema,
-  responses,
+  referenceParameter,
   taxonomyParameter,
 } from '../schemas.js';
 
 /** After so long, a batch lets other requests have their turn. */
 const TURN_MS = 5;
 const CHUNK_LENGTH = 32_768;
-
-export const referenceParameter = z
-  .string()
-  .openapi({ description: 'A cell, row, column, template, CIC code or article', example: 'S.02.01 C0010/R0030' });
 
 const resultSchema = z
   .object({
@@ -39,12 +35,7 @@ const resultSchema = z
   })
   .openapi('LookupResult');
 
-const batchSchema = z.strictObject({
-  refs: z.array(referenceParameter).max(LIMITS.batchReferences),
-  ...lookupParameters,
-  taxonomy: taxonomyParameter,
-  amended: amendedField,
-});
+const narrowing = { ...lookupParameters, taxonomy: taxonomyParameter };
 
 /** One mistyped reference does not spoil a batch. */
 function lookupInBatch(catalogue: Catalogue, reference: string, options: LookupOptions): LookupResult {
@@ -52,14 +43,8 @@ function lookupInBatch(catalogue: Catalogue, reference: string, options: LookupO
     return catalogue.lookup(reference, options);
   } catch (error) {
     if (!(error instanceof QrtError) || error.code !== 'bad-reference') throw error;
-    return {
-      reference,
-      matches: [],
-      cells: [],
-      filings: [],
-      notes: [],
-      miss: { reason: 'bad-reference', message: error.message, nearest: [], languages: [] },
-    };
+    const miss = { reason: 'bad-reference' as const, message: error.message, nearest: [], languages: [] };
+    return { reference, matches: [], cells: [], filings: [], notes: [], miss };
   }
 }
 
@@ -88,7 +73,7 @@ async function refuseIfTooLarge(results: AsyncIterable<LookupResult>): Promise<v
   }
 }
 
-async function* asJson(results: AsyncIterable<LookupResult>): AsyncIterable<Uint8Array> {
+async function* inParts(results: AsyncIterable<LookupResult>): JsonInParts {
   let text = '{"results":[';
   let separator = '';
   for await (const result of results) {
@@ -101,34 +86,29 @@ async function* asJson(results: AsyncIterable<LookupResult>): AsyncIterable<Uint
   yield Buffer.from(`${text}]}`);
 }
 
-export function lookupRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
-  addGet(api, 'lookup', {
-    summary: 'Everything that a reference names',
-    query: z.object({
-      ref: referenceParameter,
-      ...lookupParameters,
-      taxonomy: taxonomyParameter,
-      amended: amendedParameter,
-    }),
-    responses: responses('The matches, or the reason why there are none', resultSchema),
-    answer: ({ ref, ...options }) => catalogue.lookup(ref, options),
-  });
-  api.openapi(
-    {
-      method: 'post',
-      path: '/lookup',
-      operationId: 'lookupBatch',
-      summary: 'Look up many references at once',
-      request: { body: { required: true, content: { 'application/json': { schema: batchSchema } } } },
-      responses: responses('A result for each reference, in order', z.object({ results: z.array(resultSchema) })),
-    },
-    async (context) => {
-      const { refs, ...options } = context.req.valid('json');
-      const results = (): AsyncIterable<LookupResult> => lookupEach(catalogue, refs, options);
-      // Looked up twice and never held: the refusal must come before the first byte, and the reply can be 35 MB.
-      await refuseIfTooLarge(results());
-      const body = ReadableStream.from(asJson(results())) as unknown as BodyInit;
-      return new Response(body, { headers: { 'content-type': 'application/json' } });
-    },
-  );
-}
+export const lookup = route({
+  name: 'lookup',
+  summary: 'Everything that a reference names',
+  query: z.object({ ref: referenceParameter, ...narrowing, amended: amendedParameter }),
+  gives: asJson('The matches, or the reason why there are none', resultSchema),
+  isQuick: true,
+  answer: ({ ref, ...options }, catalogue) => json(catalogue.lookup(ref, options)),
+});
+
+export const lookupBatch = route({
+  name: 'lookupBatch',
+  path: 'lookup',
+  summary: 'Look up many references at once',
+  body: z.strictObject({
+    refs: z.array(referenceParameter).max(LIMITS.batchReferences),
+    ...narrowing,
+    amended: amendedField,
+  }),
+  gives: asJson('A result for each reference, in order', z.object({ results: z.array(resultSchema) })),
+  isQuick: true,
+  async answer({ refs, ...options }, catalogue) {
+    // Looked up twice and never held: the refusal must come before the first byte, and the reply can be 35 MB.
+    await refuseIfTooLarge(lookupEach(catalogue, refs, options));
+    return inParts(lookupEach(catalogue, refs, options));
+  },
+});

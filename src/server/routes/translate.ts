@@ -1,8 +1,9 @@
-import { type OpenAPIHono, z } from '@hono/zod-openapi';
-import type { Catalogue } from '../../catalogue/catalogue.js';
+import { z } from '@hono/zod-openapi';
 import { translatorOf } from '../../catalogue/translate/of-catalogue.js';
 import { LIMITS } from '../limits.js';
-import { addGet, limitParameter, optionalText, responses } from '../schemas.js';
+import { json } from '../reply.js';
+import { asJson, route } from '../route.js';
+import { limitParameter, optionalText } from '../schemas.js';
 
 const grade = z.enum(['parallel', 'same-code', 'differs']);
 const place = z.looseObject({
@@ -56,21 +57,18 @@ const translation = z.object({
     .describe('Why there is no equivalent'),
 });
 
-const query = z.object({
-  q: z
-    .string()
-    .max(LIMITS.queryLength)
-    .openapi({ description: 'A term or phrase', example: 'Latente Steueransprüche' }),
-  to: optionalText('Every other language unless given', 'it'),
-  from: optionalText('Found from the term unless given; may be en', 'de'),
-  limit: limitParameter(10),
+export const translate = route({
+  name: 'translate',
+  summary: 'Find the official equivalents of a term',
+  query: z.object({
+    q: z
+      .string()
+      .max(LIMITS.queryLength)
+      .openapi({ description: 'A term or phrase', example: 'Latente Steueransprüche' }),
+    to: optionalText('Every other language unless given', 'it'),
+    from: optionalText('Found from the term unless given; may be en', 'de'),
+    limit: limitParameter(10),
+  }),
+  gives: asJson('The equivalents, or why there is none', translation),
+  answer: ({ q, ...options }, catalogue) => json(translatorOf(catalogue).translate(q, options)),
 });
-
-export function translateRoutes(api: OpenAPIHono, catalogue: Catalogue): void {
-  addGet(api, 'translate', {
-    summary: 'Find the official equivalents of a term',
-    query,
-    responses: responses('The equivalents, or why there is none', translation),
-    answer: ({ q, ...options }) => translatorOf(catalogue).translate(q, options),
-  });
-}
