@@ -4,8 +4,8 @@ import { isMap, isScalar, parseDocument, visit } from 'yaml';
 import { Attester } from '../src/model/attestation.js';
 import { loadLanguage } from '../src/platform/languages.js';
 import { packagePath } from '../src/platform/package-root.js';
+import { readConcepts, termFiles } from '../src/store/authored.js';
 import { readEditions, writeFileAtomically } from '../src/store/index.js';
-import { readConcepts, termFiles } from '../src/store/terms.js';
 
 const LABELS = packagePath('labels');
 const entries = readEditions(LABELS).flatMap((edition) => edition.entries);

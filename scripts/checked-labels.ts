@@ -5,7 +5,7 @@ import { axisOf, compareCodes, partsOf } from '../src/model/codes.js';
 import type { Entry } from '../src/model/entry.js';
 import { familyOf } from '../src/model/template.js';
 import { packagePath } from '../src/platform/package-root.js';
-import { readCheckedLabels, writeCheckedLabels } from '../src/store/checked-labels.js';
+import { readCheckedLabels, writeCheckedLabels } from '../src/store/authored.js';
 import { readEditions } from '../src/store/index.js';
 import { distinct } from '../src/util/distinct.js';
 import { groupsOf } from '../src/util/group-by.js';

@@ -4,8 +4,8 @@ import { spawnSync } from 'node:child_process';
 import { wordingOf } from '../src/curate/wording.js';
 import { openCatalogue } from '../src/open/open.js';
 import { packagePath } from '../src/platform/package-root.js';
+import { readWorkingNames } from '../src/store/authored.js';
 import { readSpelling } from '../src/store/spelling.js';
-import { readWorkingNames } from '../src/store/working-names.js';
 
 const DICTIONARIES = { de: 'de_DE', et: 'et_EE', it: 'it_IT', lv: 'lv_LV' };
 

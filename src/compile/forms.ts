@@ -44,16 +44,8 @@ export function compileForms({ notes, releases }: StoredForms, under: readonly T
     for (const form of forms) files.set(formPath(release.version, form.template), withKeyDimensions(form, notes));
     files.set(listsPath(release.version), lists).set(usesPath(release.version), usesOf(forms));
     const templates = forms.map(({ template }) => template);
-    const known = byVersion.get(release.version);
-    byVersion.set(release.version, {
-      current: false,
-      acts: [],
-      actByPurpose: {},
-      credit,
-      ...known,
-      ...release,
-      templates,
-    });
+    const known = byVersion.get(release.version) ?? { current: false, acts: [], actByPurpose: {}, credit };
+    byVersion.set(release.version, { ...known, ...release, templates });
   }
   const sorted = [...byVersion.values()].sort((a, b) => Date.parse(a.released) - Date.parse(b.released));
   const current = notes.current ?? (sorted.find((taxonomy) => taxonomy.current) ?? sorted[0])?.version;
@@ -62,18 +54,10 @@ export function compileForms({ notes, releases }: StoredForms, under: readonly T
     throw new QrtError('bad-catalogue', `forms/taxonomies.yaml: ${cause}`);
   }
   const taxonomies = sorted.map((taxonomy): Taxonomy => {
-    const {
-      sha256: _sha256,
-      acts = taxonomy.actByPurpose,
-      ...noted
-    } = notes.taxonomies.find(({ version }) => version === taxonomy.version) ?? {};
-    return {
-      ...taxonomy,
-      ...noted,
-      acts: Object.values(acts),
-      actByPurpose: acts,
-      current: taxonomy.version === current,
-    };
+    const own = notes.taxonomies.find(({ version }) => version === taxonomy.version);
+    const { sha256: _sha256, acts = taxonomy.actByPurpose, ...noted } = own ?? {};
+    const isCurrent = taxonomy.version === current;
+    return { ...taxonomy, ...noted, acts: Object.values(acts), actByPurpose: acts, current: isCurrent };
   });
   return files.set(TAXONOMIES_PATH, taxonomies);
 }

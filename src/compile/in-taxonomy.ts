@@ -105,8 +105,8 @@ function verdictsOn(entry: Entry, readAgainst: ReadonlyMap<string, string[]>, ev
   );
 }
 
-/** The editions with `inTaxonomy` and `taxonomyReasons` on their instructions and grid labels. */
-export function withVerdicts(editions: readonly Edition[], given: Evidence): Edition[] {
+/** The edition with `inTaxonomy` and `taxonomyReasons` on its instructions and grid labels. */
+export function withVerdicts(edition: Edition, given: Evidence): Edition {
   const evidence: Remembered = {
     ...given,
     // A catalogue below parses a form anew each time that it is asked.
@@ -114,13 +114,11 @@ export function withVerdicts(editions: readonly Edition[], given: Evidence): Edi
     tablesFor: memo(tablesFor, ({ template, scope }, _form, { version }) => `${template} ${scope} ${version}`),
     changesIn: memo((code) => given.changes.filter(({ template }) => template === familyOf(code))),
   };
-  return editions.map((edition) => {
-    const readAgainst = new Map<string, string[]>();
-    for (const text of given.checked.filter(({ act, lang }) => act === edition.act && lang === edition.lang)) {
-      for (const mark of marksOf(text, edition.entries))
-        readAgainst.set(mark, [...(readAgainst.get(mark) ?? []), ...text.taxonomies]);
-    }
-    const entries = edition.entries.map((entry) => ({ ...entry, ...verdictsOn(entry, readAgainst, evidence) }));
-    return { ...edition, entries };
-  });
+  const readAgainst = new Map<string, string[]>();
+  for (const text of given.checked.filter(({ act, lang }) => act === edition.act && lang === edition.lang)) {
+    for (const mark of marksOf(text, edition.entries))
+      readAgainst.set(mark, [...(readAgainst.get(mark) ?? []), ...text.taxonomies]);
+  }
+  const entries = edition.entries.map((entry) => ({ ...entry, ...verdictsOn(entry, readAgainst, evidence) }));
+  return { ...edition, entries };
 }

@@ -1,7 +1,9 @@
 import { statSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
+import { parseCompiled } from '../formats/compiled-file.js';
 import { QrtError } from '../model/error.js';
 import { INDEX_PATH, type ShardSource } from '../model/shard-format.js';
+import { packagePath } from '../platform/package-root.js';
 import {
   CACHE,
   cachePrefix,
@@ -18,7 +20,7 @@ import {
   writeToCache,
 } from '../store/folders.js';
 import { lazy, weakMemo } from '../util/memo.js';
-import { openPack, writePack } from './pack.js';
+import { openPack, type Pack, writePack } from './pack.js';
 
 /** The part that lists the others. */
 const ROOT = 'folder';
@@ -28,8 +30,8 @@ const OURS = /\d-\d+\.pack$|\+.+\.yaml\.gz$/;
 
 export type Files = Map<string, unknown>;
 
-/** Gives the files of a part: as they were kept under this key, or else made now. */
-export type Keep = (name: string, key: string, make: () => Files) => ShardSource;
+/** Gives the files of a part: as they were kept under this key, or else made now, given what was kept before. */
+export type Keep = (name: string, key: string, make: (before?: Pack) => Files) => ShardSource;
 
 /** A file of one language that follows from the compiled texts. In a user's folder it is made when first asked for. */
 export interface Derived {
@@ -55,7 +57,7 @@ export const over =
     sources.reduceRight<unknown>((file, source) => file ?? source(path), undefined);
 
 /** Changes whenever the file does, without reading it. */
-function stateOf(file: string): string {
+export function stateOf(file: string): string {
   const stats = statSync(file, { throwIfNoEntry: false });
   return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
 }
@@ -82,27 +84,32 @@ function refuseUnlessCatalogue(labels: string): void {
   throw new QrtError('no-catalogue', `${labels} holds no catalogue: it has neither acts.yaml nor <act>/<lang>/*.yaml.`);
 }
 
+const parsed = (file: unknown, mend?: () => unknown): unknown =>
+  file instanceof Buffer ? parseCompiled(file) : file === null ? mend?.() : file;
+
 /** The packs in a folder's cache, each named `<part>+<time>.pack`. All keys hold for one build of the shipped catalogue. */
 function packsOf(labels: string, build: string) {
   const filesOf = (part: string): string[] =>
     namesIn(join(labels, CACHE))
       .filter((name) => name.startsWith(`${part}+`) && name.endsWith('.pack'))
       .map((name) => join(labels, CACHE, name));
-  const find = (part: string, key: string, mend: ShardSource): ShardSource | undefined =>
-    filesOf(part).reduce<ShardSource | undefined>(
-      (found, file) => found ?? openPack(file, build + key, mend),
-      undefined,
-    );
+  const sealed = (key: string): string => `${build}\n${key}\0`;
+  const open = (part: string, start: string): Pack | undefined =>
+    filesOf(part).reduce<Pack | undefined>((found, file) => found ?? openPack(file, start), undefined);
+  function find(part: string, key: string, mend: ShardSource): ShardSource | undefined {
+    const pack = open(part, sealed(key));
+    return pack && ((path) => parsed(pack(path), () => mend(path)));
+  }
   function write(part: string, key: string, files: Files): ShardSource {
     // A new name each time, because Windows does not replace a file that a server has open.
     writeToCache(labels, `${part}+${Date.now()}-${process.pid}.pack`, (file) => {
       filesOf(part).forEach(removeFolder);
-      writePack(file, build + key, files);
+      writePack(file, sealed(key), files);
     });
-    return (path) => files.get(path);
+    return (path) => parsed(files.get(path));
   }
   const keep: Keep = (part, key, make) => {
-    const made = lazy(() => write(part, key, make()));
+    const made = lazy(() => write(part, key, make(open(part, `${build}\n`))));
     return find(part, key, (path) => made()(path)) ?? made();
   };
   /** What was kept for a text goes with the text. */
@@ -141,9 +148,7 @@ export function overlaySource(
       return source;
     };
     const { files, derived } = load().compile(labels, keep, under);
-    const folders = foldersOf(labels)
-      .filter(isFolder)
-      .map((folder) => cachePrefix(labels, folder));
+    const folders = [...foldersOf(labels).filter(isFolder), packagePath('labels')].map(cachePrefix);
     packs.keepOnly([...folders, ...kept.map(([name]) => name), ...derived.map(partOf)]);
     return over([packs.write(ROOT, key, files.set(PARTS_PATH, { kept, derived } satisfies Parts)), ...sources]);
   });

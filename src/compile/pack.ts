@@ -1,8 +1,7 @@
 // Many compiled files in one: the length and checksum of the contents, the contents as JSON, then the files.
 import { closeSync, fstatSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
-import { parseCompiled, serializeCompiled } from '../formats/compiled-file.js';
-import type { ShardSource } from '../model/shard-format.js';
+import { serializeCompiled } from '../formats/compiled-file.js';
 
 const HEAD = 8;
 
@@ -15,11 +14,16 @@ interface Contents {
   checksums: number[];
 }
 
+/** Gives the bytes of a file in a pack, and null where they are damaged. */
+export type Pack = (path: string) => Buffer | null | undefined;
+
 const unused = new FinalizationRegistry<number>((descriptor) => closeSync(descriptor));
 
-/** A pack that is cut off or still being written fails its checks, so it needs no atomic write. */
+/** Bytes go in as they are. A pack that is cut off or still being written fails its checks, so it needs no atomic write. */
 export function writePack(file: string, key: string, files: ReadonlyMap<string, unknown>): void {
-  const bodies = [...files.values()].map((data) => Buffer.from(serializeCompiled(data)));
+  const bodies = [...files.values()].map((data) =>
+    data instanceof Buffer ? data : Buffer.from(serializeCompiled(data)),
+  );
   let end = 0;
   const ends = bodies.map(({ length }) => (end += length));
   const checksums = bodies.map((body) => crc32(body));
@@ -35,7 +39,7 @@ function bytesAt(descriptor: number, position: number, length: number): Buffer {
   return bytes.subarray(0, readSync(descriptor, bytes, 0, length, position));
 }
 
-function sourceOf(descriptor: number, key: string, mend: ShardSource): ShardSource | undefined {
+function sourceOf(descriptor: number, key: string): Pack | undefined {
   const { size } = fstatSync(descriptor);
   const head = bytesAt(descriptor, 0, HEAD);
   const listed = bytesAt(descriptor, HEAD, Math.min(size, head.readUInt32LE()));
@@ -43,27 +47,27 @@ function sourceOf(descriptor: number, key: string, mend: ShardSource): ShardSour
   const contents: Contents = JSON.parse(listed.toString());
   const { paths, ends, checksums } = contents;
   const first = HEAD + listed.length;
-  if (contents.key !== key || size !== first + (ends.at(-1) ?? 0)) return undefined;
+  if (!contents.key.startsWith(key) || size !== first + (ends.at(-1) ?? 0)) return undefined;
   return (path) => {
     const at = paths.indexOf(path);
     if (at < 0) return undefined;
     const start = ends[at - 1] ?? 0;
     const bytes = bytesAt(descriptor, first + start, Number(ends[at]) - start);
-    return crc32(bytes) === checksums[at] ? parseCompiled(bytes) : mend(path);
+    return crc32(bytes) === checksums[at] ? bytes : null;
   };
 }
 
 /**
- * The files of a pack; undefined where it is damaged or has another key. Each is read and checked when it
- * is asked for, and `mend` gives one that is damaged.
+ * The files of a pack; undefined where it is damaged or its key does not begin so. Each is read and checked when it is
+ * asked for.
  * The pack stays open, so that a server can go on reading it after an import has removed it.
  */
-export function openPack(file: string, key: string, mend: ShardSource): ShardSource | undefined {
+export function openPack(file: string, key: string): Pack | undefined {
   let descriptor: number | undefined;
-  let source: ShardSource | undefined;
+  let source: Pack | undefined;
   try {
     descriptor = openSync(file, 'r');
-    source = sourceOf(descriptor, key, mend);
+    source = sourceOf(descriptor, key);
   } catch {
     // It is compiled anew.
   }

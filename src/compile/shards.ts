@@ -18,6 +18,7 @@ import {
 } from '../model/shard-format.js';
 import { isTemplateShelf, shelfOf, templatesOf } from '../model/shelves.js';
 import { familyOf, variantOf } from '../model/template.js';
+import { distinct } from '../util/distinct.js';
 import { memo } from '../util/memo.js';
 
 const STANDINGS: Act['standing'][] = ['in-force', 'unknown', 'repealed'];
@@ -48,19 +49,8 @@ function summarise(name: string, records: readonly CatalogueRecord[]): ShardSumm
   };
 }
 
-function shardsOf(edition: Edition, acts: readonly Act[]): [string, CatalogueRecord[]][] {
-  const act = acts.find(({ id }) => id === edition.act);
-  const shards = new Map<string, CatalogueRecord[]>();
-  // Solo and group instructions repeat each other, and parsing Markdown is the slow part.
-  const textOf = memo(toPlainText);
-  for (const entry of edition.entries) {
-    const record = toRecord(entry, act, textOf);
-    for (const name of new Set([shelfOf(entry), ...templatesOf(entry).map(familyOf)])) {
-      if (!shards.get(name)?.push(record)) shards.set(name, [record]);
-    }
-  }
-  return [...shards].sort(([a], [b]) => byText(a, b));
-}
+/** The shards that have an entry: that of its shelf, and those of the templates that it is about. */
+export const shardNamesOf = (entry: Entry): string[] => distinct([shelfOf(entry), ...templatesOf(entry).map(familyOf)]);
 
 /** Later descriptions of an act override earlier ones. An act that nothing describes is known by its id alone. */
 function mergeActs(described: readonly Act[], editions: readonly EditionName[]): Act[] {
@@ -95,19 +85,30 @@ export function compileIndex(
   return { format: SHARD_FORMAT, acts, awaited, editions: sorted };
 }
 
-/** Turns editions into the JSON that look-ups load, by path. */
-export function compileShards(acts: readonly Act[], editions: readonly Edition[]): Map<string, unknown> {
-  const files = new Map<string, unknown>();
-  for (const edition of editions) {
-    const { act, lang, balance } = edition;
-    const shards = shardsOf(edition, acts);
-    for (const [name, records] of shards)
-      files.set(shardPath(act, lang, name), { format: SHARD_FORMAT, records } satisfies Shard);
-    files.set(balancePath(act, lang), { format: SHARD_FORMAT, balance });
-    files.set(
-      summariesPath(act, lang),
-      shards.map(([name, records]) => summarise(name, records)),
-    );
+/** Shards by name that need not be compiled again. */
+type Kept = ReadonlyMap<string, { summary: ShardSummary; shard: unknown }>;
+export type CompileEdition = (edition: Edition, kept?: Kept) => Map<string, unknown>;
+
+/** Turns an edition into the JSON that look-ups load, by path. */
+export function compileShards(
+  { act, lang, balance, entries }: Edition,
+  described: Act | undefined,
+  kept: Kept = new Map(),
+): Map<string, unknown> {
+  const shelved = new Map<string, CatalogueRecord[]>();
+  // Solo and group instructions repeat each other, and parsing Markdown is the slow part.
+  const textOf = memo(toPlainText);
+  for (const entry of entries) {
+    const record = toRecord(entry, described, textOf);
+    for (const name of shardNamesOf(entry)) if (!shelved.get(name)?.push(record)) shelved.set(name, [record]);
   }
-  return files;
+  const made = [...shelved].map(([name, records]) => {
+    const shard: Shard = { format: SHARD_FORMAT, records };
+    return [name, { summary: summarise(name, records), shard }] as const;
+  });
+  const shards = [...new Map([...made, ...kept])].sort(([a], [b]) => byText(a, b));
+  const summaries = shards.map(([, { summary }]) => summary);
+  return new Map(shards.map(([name, { shard }]) => [shardPath(act, lang, name), shard]))
+    .set(balancePath(act, lang), { format: SHARD_FORMAT, balance })
+    .set(summariesPath(act, lang), summaries);
 }

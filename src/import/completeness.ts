@@ -10,11 +10,8 @@ export function formOfAct({ id, type }: Act, shipped: readonly Act[]): ActForm |
   const original = type === 'base' ? shipped.find((act) => act.id === id.replace(/-\d{8}$/, '')) : undefined;
   const taxonomy = original?.purpose && forms.taxonomies().find(({ acts }) => acts.includes(original.id));
   if (!original || !taxonomy) return undefined;
-  return actForm(
-    original,
-    taxonomy,
-    taxonomy.templates.flatMap((code) => forms.form(code, taxonomy.version) ?? []),
-  );
+  const all = taxonomy.templates.flatMap((code) => forms.form(code, taxonomy.version) ?? []);
+  return actForm(original, taxonomy, all);
 }
 
 /** The annexes that the act is known to have, and from which no entry comes. */
@@ -25,18 +22,9 @@ export function missingAnnexes({ annexes = [] }: Act, entries: readonly Entry[])
 
 export function incompleteWarnings(annexes: readonly string[], form: FormComparison | undefined): string[] {
   const grids = form?.missingGrids.length ?? 0;
-  const lacking = [
-    ...(annexes.length > 0
-      ? [`nothing was read from ${annexes.length > 1 ? 'Annexes' : 'Annex'} ${annexes.join(', ')}`]
-      : []),
-    ...(grids > 0
-      ? [`taxonomy ${form?.taxonomy} has ${grids} ${grids > 1 ? 'variants' : 'variant'} of which no grid was found`]
-      : []),
-  ];
-  const advice =
-    annexes.length > 0
-      ? ' Unless you meant to import a part, the file is cut off or is one of several: get the whole act.'
-      : '';
-  const verdict = annexes.length > 0 ? 'THE ACT IS INCOMPLETE' : 'Grids are missing';
-  return lacking.length > 0 ? [`${verdict}: ${lacking.join(', and ')}.${advice}`] : [];
+  const ofGrids = `taxonomy ${form?.taxonomy} has ${grids} ${grids > 1 ? 'variants' : 'variant'} of which no grid was found`;
+  if (annexes.length === 0) return grids > 0 ? [`Grids are missing: ${ofGrids}.`] : [];
+  const ofAnnexes = `nothing was read from ${annexes.length > 1 ? 'Annexes' : 'Annex'} ${annexes.join(', ')}`;
+  const advice = 'Unless you meant to import a part, the file is cut off or is one of several: get the whole act.';
+  return [`THE ACT IS INCOMPLETE: ${ofAnnexes}${grids > 0 ? `, and ${ofGrids}` : ''}. ${advice}`];
 }

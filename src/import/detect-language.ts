@@ -2,12 +2,13 @@ import { textsOf } from '../model/block.js';
 import { QrtError } from '../model/error.js';
 import type { Language } from '../model/language.js';
 import type { Reading } from '../read/reading.js';
+import { languageName } from '../util/english.js';
 import type { Job } from './types.js';
 
 export interface Clue {
   lang: string;
   line: number;
-  /** What shows it, to follow "The text is in de:". */
+  /** What shows it, to follow "The text is in German". */
   evidence: string;
 }
 
@@ -72,7 +73,7 @@ export function settleLanguage(
     throw new QrtError('unknown-language', `${file}: ${cause} Give it with --lang, such as --lang es.`);
   }
   if (!clue || clue.lang === lang) return { lang, warnings: [] };
-  const conflict = `${file}:${clue.line}: The text is in ${clue.lang} (${clue.evidence}), but --lang says ${lang}.`;
+  const conflict = `${file}:${clue.line}: The text is in ${languageName(clue.lang)} (${clue.evidence}), but --lang says ${languageName(lang)}.`;
   if (force || !hasFile) return { lang, warnings: [conflict] };
   throw new QrtError('wrong-language', `${conflict} Leave --lang out, or add --force.`);
 }

@@ -1,22 +1,17 @@
 import { copyFileSync, existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Act } from '../model/act.js';
-import type { Edition } from '../model/edition.js';
 import { QrtError } from '../model/error.js';
-import { templatesOf } from '../model/shelves.js';
-import { familyOf } from '../model/template.js';
+import { readActs, shippedActs, writeActs } from '../store/acts.js';
 import { commit, withWriteLock } from '../store/commit.js';
 import { writeFiles } from '../store/folders.js';
 import { writeRelease } from '../store/forms.js';
-import { readActs, readEditions, writeActs } from '../store/index.js';
 import { withParsedYamlOf } from '../store/parsed-yaml.js';
+import { readEditions } from '../store/read-editions.js';
 import { fileHashes, writeReceipt } from '../store/receipt.js';
 import { stagerOf } from '../store/write-editions.js';
 import { refuseLosses } from './losses.js';
 import type { Checked } from './types.js';
-
-export const templatesIn = ({ entries }: Edition): string[] =>
-  [...new Set(entries.flatMap(templatesOf).map(familyOf))].sort();
 
 /** The acts in the user's folder, which need not exist yet. */
 export function ownActs(labels: string): Act[] {
@@ -27,20 +22,15 @@ export function ownActs(labels: string): Act[] {
 }
 
 /** The acts of a folder, with the one of this import. */
-function withAct(acts: readonly Act[], { prepared, job: { amends }, shipped }: Checked): Act[] {
+function withAct(acts: readonly Act[], { prepared, job: { amends } }: Checked): Act[] {
   const { act, edition, sha256 } = prepared;
   const own = acts.find(({ id }) => id === act.id);
   // Of a shipped act only what the schema demands is repeated, so that later releases can still improve the rest.
-  const { id, name, type, standing } = act;
-  const described = own ?? (shipped.some((other) => other.id === id) ? { id, name, type, standing } : act);
+  const { id, name, type, standing, taxonomy } = act;
+  const described = own ?? (shippedActs().some((other) => other.id === id) ? { id, name, type, standing } : act);
   const others = own?.sources.filter(({ lang }) => lang !== edition.lang) ?? [];
   const sources = [...others, { lang: edition.lang, sha256 }].sort((a, b) => (a.lang < b.lang ? -1 : 1));
-  const saved: Act = {
-    ...described,
-    ...(amends && { type, amends }),
-    ...(act.taxonomy && { taxonomy: act.taxonomy }),
-    sources,
-  };
+  const saved: Act = { ...described, ...(amends && { type, amends }), ...(taxonomy && { taxonomy }), sources };
   return own ? acts.map((other) => (other === own ? saved : other)) : [...acts, saved];
 }
 

@@ -25,16 +25,9 @@ export function noTemplates(blocks: readonly Block[], { file, template }: Job, u
     const span = `${blocks[0]?.lines[0] ?? 1}-${blocks.at(-1)?.lines[1] ?? 1}`;
     return error(` in lines ${span}: the text has no codes such as S.02.01 or R0030.`);
   }
-  if (unreadAmendments) {
-    return error(
-      `: the text amends another act, and its points cannot be read without a language file (see ${languageGuide()}).`,
-    );
-  }
-  return template
-    ? error(
-        ` for ${template}. Instructions need three columns (codes, label, text); a grid needs a variant such as S.02.01.02.`,
-      )
-    : error(
-        ': there are codes, but no table under a heading such as "S.02.01 — Title". For a bare table, give --template.',
-      );
+  const amends = `: the text amends another act, and its points cannot be read without a language file (see ${languageGuide()}).`;
+  const unfit = ` for ${template}. Instructions need three columns (codes, label, text); a grid needs a variant such as S.02.01.02.`;
+  const bare =
+    ': there are codes, but no table under a heading such as "S.02.01 — Title". For a bare table, give --template.';
+  return error(unreadAmendments ? amends : template ? unfit : bare);
 }

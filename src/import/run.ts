@@ -1,11 +1,13 @@
 import { join } from 'node:path';
 import { QrtError } from '../model/error.js';
 import { LIMITS } from '../model/limits.js';
-import { packagePath } from '../platform/package-root.js';
+import { templatesOf } from '../model/shelves.js';
+import { familyOf } from '../model/template.js';
 import { readUserFile } from '../platform/user-file.js';
 import { isWorkbook } from '../read/source.js';
-import { readActs } from '../store/index.js';
-import { ownActs, save, templatesIn } from './folder.js';
+import { shippedActs } from '../store/acts.js';
+import { distinct } from '../util/distinct.js';
+import { ownActs, save } from './folder.js';
 import { refuseLookAlikes } from './look-alikes.js';
 import { readOptions } from './options.js';
 import { prepareText } from './text.js';
@@ -20,7 +22,7 @@ const IDLE_OPTIONS: Record<string, (keyof Job)[]> = {
 /** Reads a file's bytes to entries. Nothing is written. */
 export async function checkImport(bytes: Uint8Array, job: Job): Promise<Checked> {
   refuseLookAlikes(bytes, job.file);
-  const known = { shipped: readActs(packagePath('labels')), own: ownActs(job.labels) };
+  const known = { shipped: shippedActs(), own: ownActs(job.labels) };
   job.onProgress(`Reading ${job.file}`);
   const prepared = await (isWorkbook(bytes) ? prepareWorkbook : prepareText)(bytes, job, known);
   const { format, act, edition, form, missingAnnexes, warnings } = prepared;
@@ -35,7 +37,7 @@ export async function checkImport(bytes: Uint8Array, job: Job): Promise<Checked>
     act,
     lang,
     counts,
-    templates: templatesIn(edition),
+    templates: distinct(edition.entries.flatMap(templatesOf).map(familyOf)).sort(),
     balance,
     ...(form && { form }),
     ...(missingAnnexes && { missingAnnexes }),
@@ -43,7 +45,7 @@ export async function checkImport(bytes: Uint8Array, job: Job): Promise<Checked>
     folder,
     written: !job.dryRun,
   };
-  return { job, prepared, shipped: known.shipped, result };
+  return { job, prepared, result };
 }
 
 export async function runImport(file: string, options: ImportOptions): Promise<ImportResult> {

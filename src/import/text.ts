@@ -8,29 +8,37 @@ import type { Edition } from '../model/edition.js';
 import type { Scope } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import type { FormFinder } from '../model/form.js';
+import type { EditionName } from '../model/shard-format.js';
 import { variantOf } from '../model/template.js';
 import { shippedCatalogue } from '../open/open.js';
 import { loadLanguage } from '../platform/languages.js';
 import { packagePath } from '../platform/package-root.js';
 import { readSource } from '../read/source.js';
-import { readCorrections } from '../store/corrections.js';
+import { sourceHash } from '../store/acts.js';
+import { readCorrections } from '../store/authored.js';
 import { readSpelling } from '../store/spelling.js';
-import { wholeBalance } from './balance.js';
+import { languageName } from '../util/english.js';
 import { formOfAct, incompleteWarnings, missingAnnexes } from './completeness.js';
 import { describeAct, type KnownActs } from './describe-act.js';
 import { detectAct } from './detect-act.js';
 import { detectLanguage, settleLanguage } from './detect-language.js';
 import { languageGuide, languagesFor } from './languages.js';
 import { firstWithCode, holdsTemplates, noTemplates } from './no-templates.js';
-import { withPagesAndDoubts } from './pages-and-doubts.js';
 import type { Job, Prepared } from './types.js';
+import { withReading } from './with-reading.js';
 
 const SHIPPED = packagePath('labels');
 
 const leftOut = (lang: string, labels: string): string =>
-  `There is no language file for ${lang}, so only instruction tables and grids were read, by their codes and structure. ` +
+  `There is no language file for ${languageName(lang)}, so only instruction tables and grids were read, by their codes and structure. ` +
   'Left out: articles, recitals, obligations, code lists, amending points, closed lists without codes, and the repair ' +
   `of most line-break hyphens. To get them, write ${labels}/languages/${lang}.yaml (see ${languageGuide()}).`;
+
+const takesPlaceOf = ({ act, lang }: EditionName): string =>
+  `With this folder, the file takes the place of the whole shipped ${languageName(lang)} text of ${act}. It is another copy, so the shipped corrections do not apply.`;
+
+const INFERRED_CELLS =
+  "Cells were inferred from spaces. Check the grids' column headings, and the rows flagged columns-unclear, against the PDF.";
 
 /** What the shipped catalogue knows of the templates' codes. A shipped text is no evidence for itself. */
 function shippedEvidence(acts: readonly Act[], sha256: string): ActEntries[] {
@@ -83,33 +91,23 @@ export async function prepareText(bytes: Uint8Array, job: Job, known: KnownActs)
   const { lang } = settled;
   const language = languages.get(lang) ?? loadLanguage(lang);
   const { act, warnings } = describeAct(detectAct(source, language), { ...job, act: job.act ?? shippedAct?.id }, known);
-  if (!languages.has(lang)) warnings.push(leftOut(lang, job.labels));
-  if (
-    !shippedAct &&
-    known.shipped.some(({ id, sources }) => id === act.id && sources.some((each) => each.lang === lang))
-  ) {
-    warnings.push(
-      `With this folder, the file takes the place of the whole shipped ${act.id} (${lang}). It is another copy, so the shipped corrections do not apply.`,
-    );
-  }
-  if (source.hasInferredCells) {
-    warnings.push(
-      "Cells were inferred from spaces. Check the grids' column headings, and the rows flagged columns-unclear, against the PDF.",
-    );
-  }
-  if (source.guessedEncoding && !shippedAct) {
-    warnings.push(
+  const name = { act: act.id, lang };
+  const cautions = [
+    !languages.has(lang) && leftOut(lang, job.labels),
+    !shippedAct && sourceHash(known.shipped, name) && takesPlaceOf(name),
+    source.hasInferredCells && INFERRED_CELLS,
+    source.guessedEncoding &&
+      !shippedAct &&
       `The file is not Unicode, and was read as ${source.encoding}. If accents look wrong, give --encoding.`,
-    );
-  }
+  ].flatMap((caution) => caution || []);
 
-  job.onProgress(`Extracting ${act.name} (${lang}) from ${blocks.length.toLocaleString('en')} paragraphs and rows`);
+  job.onProgress(
+    `Extracting ${act.name} in ${languageName(lang)} from ${blocks.length.toLocaleString('en')} paragraphs and rows`,
+  );
   const headings = headingsFor(job.template, blocks);
   const own = readCorrections(job.labels, act.id, lang);
-  const corrections = [
-    ...(shippedAct && shippedLang ? readCorrections(SHIPPED, shippedAct.id, shippedLang) : []),
-    ...own,
-  ];
+  const ofShipped = shippedAct && shippedLang ? readCorrections(SHIPPED, shippedAct.id, shippedLang) : [];
+  const corrections = [...ofShipped, ...own];
   const annexScopes = { ...act.annexScopes, ...(job.scope && { '': job.scope as Scope }) };
   const spelling = readSpelling(job.labels, lang) ?? readSpelling(SHIPPED, lang);
   const formsOf: FormFinder = (template) => shippedCatalogue().forms.formsOf(template);
@@ -123,7 +121,6 @@ export async function prepareText(bytes: Uint8Array, job: Job, known: KnownActs)
   );
   if (!holdsTemplates(edition.entries, job))
     throw noTemplates(blocks, job, act.type === 'amending' && !languages.has(lang));
-  const balance = wholeBalance(edition.balance, source, headings.length);
   const comparison = form && compareWithForm(edition.entries, form);
   const annexes = missingAnnexes(act, edition.entries);
   return {
@@ -131,9 +128,9 @@ export async function prepareText(bytes: Uint8Array, job: Job, known: KnownActs)
     act,
     sha256,
     corrections: own,
-    edition: withPagesAndDoubts({ ...edition, balance }, source),
+    edition: withReading(edition, source, headings.length),
     form: comparison,
     missingAnnexes: act.annexes && annexes,
-    warnings: [...settled.warnings, ...warnings, ...incompleteWarnings(annexes, comparison)],
+    warnings: [...settled.warnings, ...warnings, ...cautions, ...incompleteWarnings(annexes, comparison)],
   };
 }

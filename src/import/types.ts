@@ -68,7 +68,5 @@ export interface Job extends ImportOptions {
 export interface Checked {
   job: Job;
   prepared: Prepared;
-  /** The acts that the shipped catalogue describes. */
-  shipped: readonly Act[];
   result: ImportResult;
 }

@@ -1,21 +1,21 @@
 import { tableChanges } from '../catalogue/forms/table-changes.js';
 import { assignIds } from '../curate/ids.js';
-import { SHEET_EXTRACTOR } from '../extract/registry.js';
 import { CIC_SHEET, cicDrafts, valueDrafts } from '../extract/workbook/code-lists.js';
-import { type Contents, readContents } from '../extract/workbook/contents.js';
-import type { ExtractedSheet } from '../extract/workbook/index.js';
-import { type Choices, dropDownsOf, LISTS_SHEET, listsOf, readChoices } from '../extract/workbook/lists.js';
+import { readContents } from '../extract/workbook/contents.js';
+import { extractSheet, isVariantSheet } from '../extract/workbook/index.js';
+import { dropDownsOf, LISTS_SHEET, listsOf, readChoices } from '../extract/workbook/lists.js';
 import { giveLists } from '../extract/workbook/points.js';
 import { withWordings } from '../extract/workbook/wordings.js';
 import { openWorkbook, type Sheet } from '../formats/xlsx/workbook.js';
 import type { Act } from '../model/act.js';
 import type { Balance } from '../model/edition.js';
-import type { Draft } from '../model/entry.js';
 import { QrtError } from '../model/error.js';
 import { type FormTable, formsOfTables, type Release } from '../model/form.js';
 import { beyondLimit, LIMITS } from '../model/limits.js';
 import { shippedCatalogue } from '../open/open.js';
 import { hashOf } from '../platform/hash.js';
+import { noBalance } from '../store/read-editions.js';
+import { firstOf, languageName } from '../util/english.js';
 import { type KnownActs, knownAct } from './describe-act.js';
 import type { Job, Prepared } from './types.js';
 
@@ -45,7 +45,7 @@ function taxonomyAct(date: string | undefined, version: string | undefined, id: 
 }
 
 function sumOf(sheets: readonly { name: string; balance: Balance }[]): Balance {
-  const sum: Balance = { lines: 0, inEntries: 0, furniture: {}, unaccounted: 0, reports: [] };
+  const sum = noBalance();
   for (const { name, balance } of sheets) {
     for (const field of ['lines', 'inEntries', 'unaccounted'] as const) sum[field] += balance[field];
     for (const [kind, count] of Object.entries(balance.furniture))
@@ -55,28 +55,19 @@ function sumOf(sheets: readonly { name: string; balance: Balance }[]): Balance {
   return sum;
 }
 
-export interface AnnotatedTemplates {
-  contents: Contents;
-  sheets: (ExtractedSheet & { name: string })[];
-  /** The tables of all sheets, with their wordings and lists. */
-  tables: FormTable[];
-  choices: Choices[];
-  cic: Draft[];
-  /** The names of the sheets that give no entry. */
-  others: string[];
-}
+type AnnotatedTemplates = ReturnType<typeof readAnnotatedTemplates>;
 
-/** Reads EIOPA's annotated templates: a table of contents, then a sheet a variant. */
-export function readAnnotatedTemplates(bytes: Uint8Array, file: string): AnnotatedTemplates {
+/** Reads EIOPA's annotated templates: a table of contents, then a sheet a variant. `others` give no entry. */
+export function readAnnotatedTemplates(bytes: Uint8Array, file: string) {
   const workbook = naming(file, () => openWorkbook(bytes));
   const [first] = workbook.sheets;
-  const others = workbook.sheets.filter(({ name }) => !SHEET_EXTRACTOR.accepts(name));
+  const others = workbook.sheets.filter(({ name }) => !isVariantSheet(name));
   const contents = naming(file, () =>
     readContents(first && others[0] === first ? workbook.readSheet(first) : undefined),
   );
   const choices = naming(file, () => readChoices(workbook, hashOf));
   let cells = 0;
-  const variants = workbook.sheets.filter(({ name }) => SHEET_EXTRACTOR.accepts(name));
+  const variants = workbook.sheets.filter(({ name }) => isVariantSheet(name));
   const sheets = variants.map((entry) => {
     const place = `${file}, sheet ${entry.name}`;
     const sheet: Sheet = naming(place, () => workbook.readSheet(entry));
@@ -84,7 +75,7 @@ export function readAnnotatedTemplates(bytes: Uint8Array, file: string): Annotat
     if (sheet.cells.length > LIMITS.sheetCells) throw beyondLimit('sheetCells', place);
     if (cells > LIMITS.cells) throw beyondLimit('cells', place);
     const dropDowns = naming(place, () => dropDownsOf(workbook, entry, choices));
-    return { name: entry.name, ...SHEET_EXTRACTOR.extract(entry.name, sheet, contents, dropDowns) };
+    return { name: entry.name, ...extractSheet(entry.name, sheet, contents, dropDowns) };
   });
   if (sheets.every(({ drafts }) => drafts.length === 0)) {
     const cause =
@@ -117,10 +108,8 @@ function unlikeShipped({ tables }: AnnotatedTemplates, version: string): string[
     return !shipped || tableChanges(shipped, table).length > 0;
   };
   const unlike = tables.filter(isUnlike).map(({ code }) => code);
-  const named = `${unlike.slice(0, 5).join(', ')}${unlike.length > 5 ? ' and more' : ''}`;
-  return unlike.length > 0
-    ? [`The workbook differs from the shipped forms of ${version}, which stay, in ${named}.`]
-    : [];
+  const warning = `The workbook differs from the shipped forms of ${version}, which stay, in ${firstOf(unlike, 5)}.`;
+  return unlike.length > 0 ? [warning] : [];
 }
 
 /** A workbook as an act of its own, whose labels belong to the shipped forms of the same day, or else to new ones. */
@@ -136,16 +125,14 @@ export function prepareWorkbook(bytes: Uint8Array, job: Job, known: KnownActs): 
   const made = taxonomyAct(contents.released, shipped?.version, job.act);
   const act = { ...(knownAct(made.id, known) ?? made), ...(taxonomy && { taxonomy }) };
   if (lang !== LANG && !job.force) {
-    const cause = `EIOPA's workbook is in ${LANG}, but --lang says ${lang}. Leave --lang out, or add --force.`;
+    const cause = `EIOPA's workbook is in English, but --lang says ${languageName(lang)}. Leave --lang out, or add --force.`;
     throw new QrtError('wrong-language', `${file}, sheet ${sheets[0]?.name}: ${cause}`);
   }
   if (act.celex && !job.force) {
-    throw new QrtError(
-      'bad-act',
-      `${file}: A workbook is not the text of ${act.name}. Leave --act out, or add --force.`,
-    );
+    const cause = `A workbook is not the text of ${act.name}. Leave --act out, or add --force.`;
+    throw new QrtError('bad-act', `${file}: ${cause}`);
   }
-  job.onProgress(`Extracting ${act.name} (${lang}) from ${sheets.length} sheets`);
+  job.onProgress(`Extracting ${act.name} in ${languageName(lang)} from ${sheets.length} sheets`);
   const drafts = [...sheets.flatMap((sheet) => sheet.drafts), ...read.cic, ...valueDrafts(read.choices)];
   const leftOut = others.slice(0, 10).map((name) => JSON.stringify(name));
   return {

@@ -5,25 +5,31 @@ import type { Edition } from '../model/edition.js';
 import type { Release } from '../model/form.js';
 import type { ShardSource } from '../model/shard-format.js';
 import { packagePath } from '../platform/package-root.js';
-import { readCheckedLabels } from '../store/checked-labels.js';
-import { inheritedExceptions, readExceptions } from '../store/exceptions.js';
+import {
+  inheritedExceptions,
+  readCheckedLabels,
+  readConcepts,
+  readExceptions,
+  readMeaningChanges,
+  readWorkingNames,
+} from '../store/authored.js';
 import { readReleases, readTaxonomyNotes } from '../store/forms.js';
 import { readActs, readEditions } from '../store/index.js';
-import { readMeaningChanges } from '../store/meaning-changes.js';
-import { readConcepts } from '../store/terms.js';
-import { readWorkingNames } from '../store/working-names.js';
-import { compileParts, type Surroundings } from './compile-parts.js';
+import { compileParts, type Text } from './compile-parts.js';
 import { derive } from './derived.js';
 
 /** All compiled files of a catalogue, by path. */
-export function compileFiles(contents: Surroundings & { editions: readonly Edition[] }, under?: ShardSource): Files {
+export function compileFiles(
+  contents: Partial<Surroundings> & { editions: readonly Edition[] },
+  under?: ShardSource,
+): Files {
   const all: Files = new Map();
   const gather: Keep = (_name, _key, make) => {
     const part = make();
     for (const [path, file] of part) all.set(path, file);
     return (path) => part.get(path);
   };
-  const texts = contents.editions.map((edition) => ({ ...edition, read: () => [edition] }));
+  const texts = contents.editions.map((edition): Text => ({ ...edition, compile: (compile) => compile(edition) }));
   const { files, derived } = compileParts(contents, texts, gather, under);
   for (const [path, file] of files) all.set(path, file);
   const catalogue = new Catalogue((path) => all.get(path) ?? under?.(path));
@@ -31,11 +37,14 @@ export function compileFiles(contents: Surroundings & { editions: readonly Editi
   return all;
 }
 
+/** What a catalogue folder holds beside its texts. */
+export type Surroundings = ReturnType<typeof readSurroundings>;
+
 export function readSurroundings(
   labels: string,
   under?: ShardSource,
   releases: readonly Release[] = readReleases(labels),
-): Required<Surroundings> {
+) {
   return {
     acts: readActs(labels),
     exceptions: [...inheritedExceptions(labels), ...readExceptions(labels)],

@@ -6,9 +6,7 @@ import { DEFAULT_LOCALE, interfaceIn } from '../platform/locales.js';
 import { shippedCatalogue } from './open.js';
 
 /** The checklist of what the next taxonomy changes: `changes({ entryPoint: 'qrs', lang: 'de' })`. */
-export const changes = (options: ChecklistOptions & { catalogue?: Catalogue } = {}): Checklist =>
-  checklistOf(
-    options.catalogue ?? shippedCatalogue(),
-    interfaceIn(readLanguage(options.lang || DEFAULT_LOCALE)),
-    options,
-  );
+export function changes(options: ChecklistOptions & { catalogue?: Catalogue } = {}): Checklist {
+  const words = interfaceIn(readLanguage(options.lang || DEFAULT_LOCALE));
+  return checklistOf(options.catalogue ?? shippedCatalogue(), words, options);
+}

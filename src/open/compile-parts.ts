@@ -1,17 +1,13 @@
 // A catalogue is compiled in parts. Each has a key, the hash of all that it is made from, by which it is kept.
 import { shardsWithHistory } from '../catalogue/amendments/shard-histories.js';
 import { ShardReader } from '../catalogue/shard-reader.js';
-import { compileForms, NO_FORMS, type StoredForms } from '../compile/forms.js';
+import { compileForms, NO_FORMS } from '../compile/forms.js';
 import { withActsOfTaxonomies, withVerdicts } from '../compile/in-taxonomy.js';
 import { type Derived, type Files, type Keep, over } from '../compile/overlay.js';
-import { compileIndex, compileShards } from '../compile/shards.js';
+import type { Pack } from '../compile/pack.js';
+import { type CompileEdition, compileIndex, compileShards } from '../compile/shards.js';
 import { compileConcepts, languagesOf } from '../compile/terms.js';
 import { withKnownFaults } from '../curate/known-faults.js';
-import type { Act } from '../model/act.js';
-import type { CheckedText } from '../model/checked-labels.js';
-import type { Concept } from '../model/concept.js';
-import type { Edition } from '../model/edition.js';
-import type { Exception } from '../model/exception.js';
 import type { Form, Taxonomy } from '../model/form.js';
 import type { MeaningChange } from '../model/meaning-change.js';
 import {
@@ -27,34 +23,31 @@ import {
   termsPath,
 } from '../model/shard-format.js';
 import { ENGLISH } from '../model/term-data.js';
-import type { WorkingName } from '../model/working-name.js';
 import { hashOf } from '../platform/hash.js';
 import { distinct } from '../util/distinct.js';
-
-/** What a catalogue folder holds beside its texts. */
-export interface Surroundings {
-  acts?: readonly Act[];
-  changes?: readonly MeaningChange[];
-  forms?: StoredForms;
-  checked?: readonly CheckedText[];
-  exceptions?: readonly Exception[];
-  concepts?: readonly Concept[];
-  names?: readonly WorkingName[];
-}
+import type { Surroundings } from './build.js';
 
 /** An act in one language, which is read only if it has to be compiled. */
 export interface Text extends EditionName {
   /** Changes whenever its files do. */
   state?: string;
-  /** None where its folder is empty. */
-  read(): Edition[];
+  /** `common` stands for all else that its files depend on. Gives none where its folder is empty. */
+  compile(compileEdition: CompileEdition, common: string, before?: Pack): Files;
 }
 
 const keyOf = (...inputs: unknown[]): string => hashOf(JSON.stringify(inputs));
 
 /** Hands each text, and the histories, to `keep`. Gives the files that belong to no part, and those yet to be derived. */
 export function compileParts(
-  { acts = [], changes = [], forms = NO_FORMS, checked = [], exceptions = [], concepts = [], names = [] }: Surroundings,
+  {
+    acts = [],
+    changes = [],
+    forms = NO_FORMS,
+    checked = [],
+    exceptions = [],
+    concepts = [],
+    names = [],
+  }: Partial<Surroundings>,
   texts: readonly Text[],
   keep: Keep,
   under?: ShardSource,
@@ -71,10 +64,14 @@ export function compileParts(
   const described = compileIndex(acts, texts, below).acts;
   // Each import adds a source to its act, which no compiled text depends on.
   const common = keyOf({ ...evidence, acts: allActs.map(({ sources: _sources, ...act }) => act) }, forms, exceptions);
-  const parts = texts.flatMap(({ act, lang, state, read }) => {
+  const compileEdition: CompileEdition = (edition, kept) => {
+    const [flagged = edition] = withKnownFaults([edition], exceptions);
+    const act = described.find(({ id }) => id === edition.act);
+    return compileShards(withVerdicts(flagged, evidence), act, kept);
+  };
+  const parts = texts.flatMap(({ act, lang, state, compile }) => {
     const key = keyOf(common, state);
-    const make = (): Files => compileShards(described, withVerdicts(withKnownFaults(read(), exceptions), evidence));
-    const part = keep(`${act}.${lang}`, key, make);
+    const part = keep(`${act}.${lang}`, key, (before) => compile(compileEdition, common, before));
     return part(summariesPath(act, lang)) ? { act, lang, key, part } : [];
   });
 
@@ -86,10 +83,8 @@ export function compileParts(
 
   const keysOf = (wanted: (text: EditionName) => boolean): string[] => parts.filter(wanted).map(({ key }) => key);
   const amendments = index.acts.flatMap(({ id, amends }) => (amends ? [id, amends] : []));
-  const history = keyOf(
-    common,
-    keysOf(({ act }) => amendments.includes(act)),
-  );
+  const amended = keysOf(({ act }) => amendments.includes(act));
+  const history = keyOf(common, amended);
   const isFresh = ({ act, lang }: EditionName): boolean => parts.some((own) => own.act === act && own.lang === lang);
   const printed = over([source, ...parts.map(({ part }) => part)]);
   keep('history', history, () => new Map(shardsWithHistory(new ShardReader(printed), isFresh)));

@@ -2,15 +2,9 @@ import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative, sep } from 'node:path';
 import type { Catalogue } from '../catalogue/catalogue.js';
-import type { Act } from '../model/act.js';
 import { QrtError } from '../model/error.js';
-import { readActs, writeActs } from '../store/acts.js';
-import { editionFolders, NAMES_FOLDER, TERMS_FOLDER } from '../store/folders.js';
-import { MEANING_CHANGES_FILE } from '../store/meaning-changes.js';
-import { shippedCatalogue } from './open.js';
-
-const hashIn = (acts: readonly Act[], act: string, lang: string): string | undefined =>
-  acts.find(({ id }) => id === act)?.sources.find((source) => source.lang === lang)?.sha256;
+import { readActs, shippedActs, sourceHash, writeActs } from '../store/acts.js';
+import { editionFolders, MEANING_CHANGES_FILE, NAMES_FOLDER, TERMS_FOLDER } from '../store/folders.js';
 
 /**
  * What a user's folder holds, each named by its path there. A text is public if it is shipped, has a CELEX number, or
@@ -18,11 +12,12 @@ const hashIn = (acts: readonly Act[], act: string, lang: string): string | undef
  */
 export function ownTexts(catalogue: Catalogue, labels: string | undefined): { name: string; isPrivate: boolean }[] {
   if (labels === undefined) return [];
-  const [all, own, shipped] = [catalogue.acts(), readActs(labels), shippedCatalogue().acts()];
+  const [all, own] = [catalogue.acts(), readActs(labels)];
   const texts = editionFolders(labels).map(({ act, lang }) => {
     const { celex, type } = all.find(({ id }) => id === act) ?? {};
-    const hash = hashIn(own, act, lang);
-    const isPublic = celex || (type === 'taxonomy' && lang === 'en') || (hash && hash === hashIn(shipped, act, lang));
+    const hash = sourceHash(own, { act, lang });
+    const isShipped = hash && hash === sourceHash(shippedActs(), { act, lang });
+    const isPublic = celex || (type === 'taxonomy' && lang === 'en') || isShipped;
     return { name: `${act}/${lang}`, isPrivate: !isPublic };
   });
   const authored = [TERMS_FOLDER, NAMES_FOLDER, MEANING_CHANGES_FILE].filter((name) => existsSync(join(labels, name)));
@@ -40,12 +35,11 @@ export function textsToPublish(
   const texts = ownTexts(catalogue, labels);
   const names = texts.map(({ name }) => name);
   const unknown = named.find((typed) => !names.some((name) => isUnder(name, typed)));
-  if (unknown !== undefined) {
+  if (unknown !== undefined)
     throw new QrtError(
       'bad-option',
       `--include names "${unknown}", but your texts are: ${names.join(', ') || 'none'}.`,
     );
-  }
   const left = names.filter((name, at) => texts[at]?.isPrivate && !named.some((typed) => isUnder(name, typed)));
   return { taken: names.filter((name) => !left.includes(name)), left };
 }

@@ -1,9 +1,10 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { QrtError } from '../model/error.js';
 import { TAXONOMY_VERSION } from '../model/form.js';
 import { WHOLE_LANGUAGE_CODE } from '../model/language-code.js';
+import type { EditionName } from '../model/shard-format.js';
 import { packagePath } from '../platform/package-root.js';
 import { rename } from '../platform/rename.js';
 import { distinct } from '../util/distinct.js';
@@ -14,9 +15,7 @@ export const PENDING = '.pending';
 /** What is kept to save time, and can be made anew. */
 export const CACHE = '.cache';
 
-export interface EditionFolder {
-  act: string;
-  lang: string;
+export interface EditionFolder extends EditionName {
   path: string;
 }
 
@@ -30,7 +29,8 @@ function explaining<T>(code: string, failure: string, work: () => T): T {
   }
 }
 
-const reading = <T>(path: string, read: () => T): T => explaining('unreadable-file', `Cannot read ${path}`, read);
+export const reading = <T>(path: string, read: () => T): T =>
+  explaining('unreadable-file', `Cannot read ${path}`, read);
 export const writing = (path: string, write: () => void): void =>
   explaining('cannot-write', `Cannot write to ${path}`, write);
 
@@ -63,6 +63,7 @@ export function editionFolders(dir: string): EditionFolder[] {
 export const TERMS_FOLDER = 'terms';
 export const NAMES_FOLDER = 'names';
 export const FORMS_FOLDER = 'forms';
+export const MEANING_CHANGES_FILE = 'meaning-changes.yaml';
 
 /** The `forms/<version>` folders of a catalogue. */
 export function releaseFolders(dir: string): { version: string; path: string }[] {
@@ -74,14 +75,14 @@ export function releaseFolders(dir: string): { version: string; path: string }[]
 
 /** Whether a folder has anything that can be laid over the shipped catalogue. */
 export const holdsCatalogue = (dir: string): boolean =>
-  ['acts.yaml', 'meaning-changes.yaml', FORMS_FOLDER, TERMS_FOLDER, NAMES_FOLDER].some((name) =>
+  ['acts.yaml', MEANING_CHANGES_FILE, FORMS_FOLDER, TERMS_FOLDER, NAMES_FOLDER].some((name) =>
     existsSync(join(dir, name)),
   ) || editionFolders(dir).length > 0;
 
 export const removeFolder = (path: string): void => rmSync(path, { recursive: true, force: true });
 
-/** How the names of the cached files of one of a catalogue's folders begin: `2023-894.de`. */
-export const cachePrefix = (dir: string, folder: string): string => relative(dir, folder).replaceAll(sep, '.');
+/** How the names of the cached files of a folder begin: `2023-894.de`. */
+export const cachePrefix = (folder: string): string => resolve(folder).split(sep).slice(-2).join('.');
 
 /** Puts a file into the cache of a catalogue folder. A folder that cannot be written does without. */
 export function writeToCache(dir: string, name: string, write: (file: string) => void): void {
@@ -104,10 +105,8 @@ export function writeFiles(folder: string, files: Iterable<[path: string, conten
 
 /** Replaces a folder by one with these files. The old one is only set aside until the new one stands. */
 export function replaceFolder(folder: string, files: Iterable<[path: string, text: string]>): void {
-  const [draft, old] = ['new', 'old'].map((age) => join(dirname(folder), `.${basename(folder)}.${age}`)) as [
-    string,
-    string,
-  ];
+  const beside = (age: string): string => join(dirname(folder), `.${basename(folder)}.${age}`);
+  const [draft, old] = [beside('new'), beside('old')];
   writing(folder, () => {
     try {
       removeFolder(draft);

@@ -22,11 +22,8 @@ export const readTaxonomyNotes = (dir: string): TaxonomyNotes =>
 /** The forms in a catalogue folder, by taxonomy. */
 export function readReleases(dir: string): Release[] {
   return releaseFolders(dir).map(({ version, path }) => {
-    const { released, entryPoints, ...stored } = readYamlFile(
-      join(path, RELEASE_FILE),
-      releaseFileSchema,
-      FORMS_FORMAT,
-    );
+    const stored = readYamlFile(join(path, RELEASE_FILE), releaseFileSchema, FORMS_FORMAT);
+    const { released, entryPoints } = stored;
     const listValue = (code: string): ListValue =>
       stored.wordings[code] ? { code, wording: stored.wordings[code] } : { code };
     const lists = Object.fromEntries(
@@ -51,11 +48,11 @@ export function writeRelease(dir: string, { version, released, entryPoints, form
   const worded = Object.values(lists).flatMap((values) =>
     values.flatMap(({ code, wording }) => (wording ? [[code, wording]] : [])),
   );
-  replaceFolder(join(dir, FORMS_FOLDER, version), [
-    [
-      RELEASE_FILE,
-      yamlOf({ released, entryPoints, lists: Object.fromEntries(codes), wordings: Object.fromEntries(worded.sort()) }),
-    ],
-    ...forms.map(fileOf),
-  ]);
+  const whole = {
+    released,
+    entryPoints,
+    lists: Object.fromEntries(codes),
+    wordings: Object.fromEntries(worded.sort()),
+  };
+  replaceFolder(join(dir, FORMS_FOLDER, version), [[RELEASE_FILE, yamlOf(whole)], ...forms.map(fileOf)]);
 }

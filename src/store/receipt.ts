@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Correction } from '../model/correction.js';
+import type { EditionName } from '../model/shard-format.js';
 import { EDITION_FILE, shelfOfFile } from '../model/shelves.js';
 import { hashOf } from '../platform/hash.js';
 import { committed, FORMS_FOLDER, namesIn, writeFiles } from './folders.js';
@@ -15,16 +16,11 @@ const receiptSchema = z.object({
   files: z.record(z.string(), z.string()),
 });
 
-interface Place {
-  act: string;
-  lang: string;
-}
-
 export const isGenerated = (name: string): boolean => name === EDITION_FILE || Boolean(shelfOfFile(name));
 export const hashOfCorrections = (corrections: readonly Correction[]): string => hashOf(JSON.stringify(corrections));
 
 /** The hashes, by path, of the files that an import of this text and these forms replaces. Line ends do not count. */
-export function fileHashes(dir: string, { act, lang }: Place, version?: string): Record<string, string> {
+export function fileHashes(dir: string, { act, lang }: EditionName, version?: string): Record<string, string> {
   const hashesIn = (folder: string, isReplaced: (name: string) => boolean): [string, string][] =>
     namesIn(committed(dir, folder))
       .filter(isReplaced)
@@ -37,7 +33,7 @@ export function fileHashes(dir: string, { act, lang }: Place, version?: string):
 }
 
 /** None for a text that was written by hand or by release 0.2, and none where it is damaged. */
-export function readReceipt(dir: string, { act, lang }: Place): z.infer<typeof receiptSchema> | undefined {
+export function readReceipt(dir: string, { act, lang }: EditionName): z.infer<typeof receiptSchema> | undefined {
   try {
     return receiptSchema.parse(JSON.parse(readFileSync(join(committed(dir, act, lang), RECEIPT), 'utf8')));
   } catch {
@@ -45,7 +41,12 @@ export function readReceipt(dir: string, { act, lang }: Place): z.infer<typeof r
   }
 }
 
-export function writeReceipt(dir: string, place: Place, corrections: readonly Correction[], version?: string): void {
+export function writeReceipt(
+  dir: string,
+  place: EditionName,
+  corrections: readonly Correction[],
+  version?: string,
+): void {
   const receipt = { format: 1, corrections: hashOfCorrections(corrections), files: fileHashes(dir, place, version) };
   writeFiles(join(dir, place.act, place.lang), [[RECEIPT, `${JSON.stringify(receipt, null, 2)}\n`]]);
 }

@@ -9,11 +9,8 @@ function addList(list: Spelling, part: Spelling, file: string): void {
     const known = new Map(Object.entries(list[field]));
     for (const [misprint, meant] of Object.entries(part[field])) {
       const other = known.get(misprint) ?? meant;
-      if (other !== meant)
-        throw new QrtError(
-          'bad-catalogue',
-          `${file}: "${misprint}" is "${meant}" here, and "${other}" in another list.`,
-        );
+      if (other === meant) continue;
+      throw new QrtError('bad-catalogue', `${file}: "${misprint}" is "${meant}" here, and "${other}" in another list.`);
     }
     Object.assign(list[field], part[field]);
   }

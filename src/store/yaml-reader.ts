@@ -1,17 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { type Document, isNode, LineCounter, parseDocument } from 'yaml';
+import { isNode, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
 import { QrtError } from '../model/error.js';
+import { lazy } from '../util/memo.js';
+import { reading } from './folders.js';
 import { FORMAT } from './format.js';
 import { recallYaml, rememberYaml } from './parsed-yaml.js';
 
 function readText(file: string): string {
-  let bytes: Buffer;
-  try {
-    bytes = readFileSync(file);
-  } catch (cause) {
-    throw new QrtError('unreadable-file', `Cannot read ${file}: ${(cause as Error).message}`, { cause });
-  }
+  const bytes = reading(file, () => readFileSync(file));
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes).normalize('NFC');
@@ -33,8 +30,7 @@ export function readYamlFile<Schema extends z.ZodType>(
 ): z.output<Schema> {
   const lineCounter = new LineCounter();
   const text = readText(file);
-  let parsed: Document | undefined;
-  const document = (): Document => (parsed ??= parseDocument(text, { lineCounter, prettyErrors: false }));
+  const document = lazy(() => parseDocument(text, { lineCounter, prettyErrors: false }));
 
   function fault(offset: number, cause: string, code = 'bad-catalogue'): QrtError {
     const { line, col } = lineCounter.linePos(offset);

@@ -81,6 +81,33 @@ it('compiles only the text that was edited, and what follows from it', { timeout
   expect(renewed().filter((name) => name.includes('.nl'))).toEqual([]);
 });
 
+it('reads only the files that share a shard with the edited one', { timeout: SLOW }, async () => {
+  const labels = scratch();
+  const rows = ['S.02.01', 'S.05.01', 'S.06.02'].map((template) => row(template, 'solo', ['C0010'], `De ${template}`));
+  const point = { ...patch.entries[0], act: 'mine', lang: 'fr', template: null };
+  writeEditions(labels, [edition('mine', 'fr', [...rows, point])]);
+  const amendments = `mine/fr/${shelfOf(point)}.yaml`;
+  /** Each file that is read leaves its data in the cache. */
+  async function readAfter(change) {
+    const parsed = () => cached(labels).filter((name) => /^mine\.fr\+S.*gz$/.test(name));
+    for (const name of parsed()) rmSync(join(labels, '.cache', name));
+    change();
+    await expectAsWhole(labels);
+    return parsed().map((name) => name.slice('mine.fr+'.length, -'.yaml.gz'.length));
+  }
+  await expectAsWhole(labels);
+  expect(await readAfter(() => edit(labels, 'mine/fr/S.05.01.yaml', 'De S', 'Du S'))).toEqual(['S.05.01']);
+  const retarget = () => edit(labels, amendments, /S\.02\.01/g, 'S.06.02');
+  expect(await readAfter(retarget)).toEqual(['S.02.01', 'S.06.02']);
+  // An entry in the file of another template, and then no longer.
+  const move = (from, to) => () => edit(labels, 'mine/fr/S.05.01.yaml', `template: ${from}`, `template: ${to}`);
+  expect(await readAfter(move('S.05.01', 'S.02.01'))).toEqual(['S.02.01', 'S.05.01']);
+  expect(await readAfter(() => edit(labels, 'mine/fr/S.02.01.yaml', 'De S', 'Du S'))).toEqual(['S.02.01', 'S.05.01']);
+  expect(await readAfter(move('S.02.01', 'S.05.01'))).toEqual(['S.02.01', 'S.05.01']);
+  await readAfter(() => rmSync(join(labels, 'mine/fr/edition.yaml')));
+  expect(await readAfter(() => rmSync(join(labels, amendments)))).toEqual(['S.06.02']);
+});
+
 it('derives search data from the folder as it was opened', { timeout: SLOW }, async () => {
   const labels = ownFolder();
   await openCatalogue({ labels });

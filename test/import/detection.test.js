@@ -91,7 +91,7 @@ describe('the language', () => {
 
   test('may not contradict the text, unless forced', async () => {
     await expect(importText(SECTION, { lang: 'it' })).rejects.toThrow(
-      /sample\.txt:2: The text is in en .* but --lang says it/,
+      /sample\.txt:2: The text is in English .* but --lang says Italian/,
     );
     expect((await importText(SECTION, { lang: 'it', force: true })).lang).toBe('it');
   });
@@ -103,7 +103,7 @@ describe('the language', () => {
   test("without a file is read from the journal's header, and the warning says what is left out", async () => {
     const result = await importText(`5.5.2099   ES   Diario Oficial   L 12/3\n${SPANISH}`, { act: 'x' });
     expect(rows(result)).toMatchObject([{ lang: 'es', label: 'Helechos', range: 'C0010-C0030/R0010' }]);
-    expect(result.warnings).toEqual([expect.stringMatching(/no language file for es.*Left out: articles/)]);
+    expect(result.warnings).toEqual([expect.stringMatching(/no language file for Spanish.*Left out: articles/)]);
   });
 
   test("may have a file in the user's folder, whose faults are named", async () => {

@@ -36,7 +36,7 @@ test('follows a redirect, joins parts in order, and keeps what it can read again
   await fetchAct(undefined, { labels, baseUrl, offline: true });
   expect(readEditions(labels)).toEqual(before);
   await expect(fetchAct('2023/894', { labels, baseUrl, offline: true, lang: 'de,lv' })).rejects.toThrow(
-    /keeps no download of 32023R0894 in lv/,
+    /keeps no download of 32023R0894 in Latvian/,
   );
   expect(requests).toHaveLength(asked);
 });
@@ -82,7 +82,7 @@ test('a 400 is no missing language, and an act without templates gets no advice 
   expect((await fetching((response) => response.writeHead(400).end())).outcome.message).toMatch(/status 400/);
   const directive = (response) => response.end(page('<p>Die Mitgliedstaaten sorgen für die Aufsicht.</p>'));
   const { message } = (await fetching(directive, { act: '2009/138/EC' })).outcome;
-  expect(message).toMatch(/^32009L0138 in de has no reporting templates/);
+  expect(message).toMatch(/^32009L0138 in German has no reporting templates/);
   expect(message).not.toMatch(/by hand|--template/);
 });
 
@@ -103,7 +103,7 @@ function endless(response) {
 
 test.each([
   ['an unknown act', undefined, { act: '2099/1' }, /no act of that number/],
-  ['a missing language', undefined, { lang: 'de,lv' }, /in lv\. .* no HTML text of it in that language/],
+  ['a missing language', undefined, { lang: 'de,lv' }, /in Latvian\. .* no HTML text of it in that language/],
   ['a robot check with 202', (r) => r.writeHead(202).end(), {}, /robot check \(status 202\)/],
   ['a robot check with 200', (r) => r.end(ROBOT_CHECK), {}, /robot check \(status 200\)/],
   ['a refusal', (r) => r.writeHead(403).end(), {}, /status 403/],
@@ -126,7 +126,7 @@ test.each([
   ['too many bytes sent', endless, {}, /larger than/],
   ['another kind of file', (r) => r.end('{}'), {}, /other than an HTML page/],
   ['a page that is no act', (r) => r.end(page('<p>Blocked</p>')), {}, /No templates found/],
-  ['another language', (r) => r.end(wholeAct('deu')), { lang: 'de,it' }, /The text is in de/],
+  ['another language', (r) => r.end(wholeAct('deu')), { lang: 'de,it' }, /The text is in German/],
 ])('%s is named, with the manual way, and changes nothing', async (_, answer, options, cause) => {
   const { outcome, labels } = await fetching(answer, options);
   expect(outcome).toMatchObject({ name: 'QrtError', message: expect.stringMatching(cause) });

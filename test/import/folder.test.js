@@ -78,7 +78,7 @@ test("the user's description of an act is kept", async () => {
 test('an excerpt does not wipe out another text of its act unasked', async () => {
   const labels = await filled();
   await expect(importText(section('S.99.02'), { labels })).rejects.toThrow(
-    /replace the sample \(en\).*drop or reword .*S\.99\.01/,
+    /replace the English text of sample.*drop or reword .*S\.99\.01/,
   );
   expect((await importText(section('S.99.02'), { labels, force: true })).templates).toEqual(['S.99.02']);
 });
@@ -119,7 +119,7 @@ test.each([
 test('one row does not hide a shipped act unasked', async () => {
   const row = 'S.02.01 — Bilancio\nC0010/R0030\tBrevetti\tIl valore dei brevetti.\n';
   const options = { act: '2023/895', lang: 'it' };
-  await expect(importText(row, options)).rejects.toThrow(/hide the shipped 2023-895 \(it\).* and \d+ more/);
+  await expect(importText(row, options)).rejects.toThrow(/hide the shipped Italian text of 2023-895.* and \d+ more/);
   expect((await importText(row, { ...options, force: true })).written).toBe(true);
 });
 
@@ -128,7 +128,7 @@ test('reading the downloads again does not undo a later import', async () => {
   cpSync('test/fixtures/release-0.2/labels', labels, { recursive: true });
   const later = readFileSync(join(labels, '_downloads/32023R0894.de.html'), 'utf8').replaceAll('Erfundene', 'Neue');
   await importText(later, { labels, force: true });
-  await expect(fetchAct(undefined, { labels, offline: true })).rejects.toThrow(/replace the 2023-894 \(de\)/);
+  await expect(fetchAct(undefined, { labels, offline: true })).rejects.toThrow(/replace the German text of 2023-894/);
 });
 
 test('a new correction stops the catalogue until it is applied', async () => {
@@ -136,7 +136,9 @@ test('a new correction stops the catalogue until it is applied', async () => {
   await openCatalogue({ labels });
   const correction = '{ line: 2, expect: Ferns, replace: Palms, reason: Wrong plant. }';
   put(labels, 'corrections/sample.en.yaml', `format: 1\ncorrections:\n  - ${correction}\n`);
-  await expect(openCatalogue({ labels })).rejects.toThrow(/corrections of sample \(en\).*Import its file again/);
+  await expect(openCatalogue({ labels })).rejects.toThrow(
+    /corrections of the English text of sample.*Import its file again/,
+  );
   await importText(section('S.99.01'), { labels });
   expect((await openCatalogue({ labels })).label('S.99.01 C0010', 'en')).toBe('Palms');
 });
@@ -147,7 +149,7 @@ test('a correction of a shipped text stops the catalogue, and one of a text that
   put(labels, 'corrections/later.en.yaml', text);
   expect((await openCatalogue({ labels })).label('S.99.01 C0010', 'en')).toBe('Ferns');
   put(labels, 'corrections/2023-895.it.yaml', text);
-  await expect(openCatalogue({ labels })).rejects.toThrow(/corrections of 2023-895 \(it\)/);
+  await expect(openCatalogue({ labels })).rejects.toThrow(/corrections of the Italian text of 2023-895/);
 });
 
 test('writers that share a process id take turns', async () => {

@@ -26,7 +26,9 @@ it.each(['plants.html', 'plants.txt'])('a rebuild gives what the import of %s ga
 
 it('a rebuild names the text that it misses, and the files that it could not read', async () => {
   const { labels, sources } = await imported('plants.html');
-  expect(() => rebuildCatalogue(labels, sources)).toThrow(/no text with the hash .* \(en\)\.\n.*notes\.rtf: .* RTF/);
+  expect(() => rebuildCatalogue(labels, sources)).toThrow(
+    /no text with the hash .* in English\.\n.*notes\.rtf: .* RTF/,
+  );
 });
 
 it('a rebuild keeps the doubts about aligned columns', async () => {

@@ -2,9 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { openWorkbook } from '../../src/formats/xlsx/workbook.js';
 import { wordingId } from '../../src/model/wording-id.js';
-import { readMeaningChanges } from '../../src/store/meaning-changes.js';
-import { readConcepts } from '../../src/store/terms.js';
-import { readWorkingNames } from '../../src/store/working-names.js';
+import { readConcepts, readMeaningChanges, readWorkingNames } from '../../src/store/authored.js';
 
 const OUTSIDE = '../shared/outside';
 const LONGEST_RUN = 6;

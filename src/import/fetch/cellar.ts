@@ -1,4 +1,5 @@
 // Cellar is the repository of the EU's Publications Office. Unlike EUR-Lex, it is meant for programs.
+
 import { setTimeout as sleep } from 'node:timers/promises';
 import { QrtError } from '../../model/error.js';
 import { eurLexUrl } from '../../model/eur-lex.js';
@@ -6,6 +7,7 @@ import { LIMITS } from '../../model/limits.js';
 import { cutOff, failure } from '../../platform/download/failure.js';
 import { download } from '../../platform/download/index.js';
 import type { Reply } from '../../platform/download/request.js';
+import { languageName } from '../../util/english.js';
 import { joinPages, partsListedIn } from './parts.js';
 import { refuseOtherReplies } from './replies.js';
 import type { Connection, Publication } from './types.js';
@@ -93,7 +95,10 @@ export function actPublication(celex: string, lang: string): Publication {
   const language = LANGUAGES[lang];
   if (!language) {
     const official = Object.keys(LANGUAGES).join(', ');
-    throw new QrtError('bad-language', `The EU does not publish its acts in "${lang}", but in ${official}.`);
+    throw new QrtError(
+      'bad-language',
+      `The EU does not publish its acts in ${languageName(lang)}. --lang takes ${official}.`,
+    );
   }
   return {
     key: celex,

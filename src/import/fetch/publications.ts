@@ -1,14 +1,16 @@
 // Which files a user asks for, and where they are kept.
+
 import { join } from 'node:path';
 import { readLanguage } from '../../catalogue/filter.js';
 import type { Act } from '../../model/act.js';
 import { QrtError } from '../../model/error.js';
 import { localeCodes } from '../../platform/locales.js';
 import { packagePath } from '../../platform/package-root.js';
+import { shippedActs } from '../../store/acts.js';
 import { namesIn } from '../../store/folders.js';
 import { readTaxonomyNotes } from '../../store/forms.js';
-import { readActs } from '../../store/index.js';
 import { distinct } from '../../util/distinct.js';
+import { languageName, listed } from '../../util/english.js';
 import { readCelex, splitConsolidation } from '../act-number.js';
 import { actPublication } from './cellar.js';
 import { workbookPublication } from './eiopa.js';
@@ -23,13 +25,10 @@ export const keptFile = (labels: string, { key, lang, extension }: Publication):
 
 /** The consolidated text of an act, where the shipped catalogue describes one. */
 const correctedTextOf = (original: string): Act | undefined =>
-  readActs(packagePath('labels')).find(
-    ({ celex = original }) => celex !== original && splitConsolidation(celex).original === original,
-  );
+  shippedActs().find(({ celex = original }) => celex !== original && splitConsolidation(celex).original === original);
 
 /** Whether an act is one of those that are known to have templates. */
-export const isDescribed = (celex: string): boolean =>
-  readActs(packagePath('labels')).some((act) => act.celex === celex);
+export const isDescribed = (celex: string): boolean => shippedActs().some((act) => act.celex === celex);
 
 function readLanguages({ lang = [] }: FetchOptions): string[] {
   const typed = String(lang).split(/[\s,]+/);
@@ -37,20 +36,17 @@ function readLanguages({ lang = [] }: FetchOptions): string[] {
 }
 
 function readAct(typed: string, { corrected }: FetchOptions): string {
-  const celex = readCelex(typed) ?? readActs(packagePath('labels')).find(({ name }) => name === typed)?.celex;
+  const celex = readCelex(typed) ?? shippedActs().find(({ name }) => name === typed)?.celex;
   if (!celex) {
-    throw new QrtError(
-      'bad-act',
-      `${JSON.stringify(typed)} is not an act's number (2023/894), a CELEX number (32023R0894), an ELI or EUR-Lex address, or a version of EIOPA's workbook (2.8.2).`,
-    );
+    const kinds =
+      "an act's number (2023/894), a CELEX number (32023R0894), an ELI or EUR-Lex address, or a version of EIOPA's workbook (2.8.2)";
+    throw new QrtError('bad-act', `${JSON.stringify(typed)} is not ${kinds}.`);
   }
   if (!corrected || splitConsolidation(celex).date) return celex;
   const consolidation = correctedTextOf(celex)?.celex;
   if (consolidation) return consolidation;
-  throw new QrtError(
-    'bad-option',
-    `No corrected text of ${typed} is known. Give the CELEX number of a consolidated text, as in 02015R2450-20200607.`,
-  );
+  const remedy = 'Give the CELEX number of a consolidated text, as in 02015R2450-20200607.';
+  throw new QrtError('bad-option', `No corrected text of ${typed} is known. ${remedy}`);
 }
 
 /** What is to be downloaded. */
@@ -67,11 +63,10 @@ export function askedPublications(typed: string, options: FetchOptions): Publica
   const celex = readAct(typed, options);
   if (languages.length === 0) throw new QrtError('bad-language', 'Name the languages to fetch, as in --lang de,it.');
   const corrected = options.corrected === undefined && correctedTextOf(celex)?.celex;
-  return languages.map((lang) =>
-    corrected
-      ? { ...actPublication(corrected, lang), fallback: actPublication(celex, lang) }
-      : actPublication(celex, lang),
-  );
+  const originals = languages.map((lang) => actPublication(celex, lang));
+  return corrected
+    ? originals.map((fallback) => ({ ...actPublication(corrected, fallback.lang), fallback }))
+    : originals;
 }
 
 /** The acts and workbooks that go with the shipped forms, each language by itself. */
@@ -102,6 +97,6 @@ export function keptPublications(typed: string, options: FetchOptions): Publicat
     .filter((each) => (!key || keys.includes(each.key)) && (languages.length === 0 || languages.includes(each.lang)));
   const missing = languages.filter((lang) => !kept.some((each) => each.lang === lang));
   if (kept.length > 0 && missing.length === 0) return kept;
-  const what = (key && ` of ${key}`) + (missing.length > 0 ? ` in ${missing.join(', ')}` : '');
+  const what = (key && ` of ${key}`) + (missing.length > 0 ? ` in ${listed(missing.map(languageName))}` : '');
   throw new QrtError('no-file', `${options.labels} keeps no download${what}. Fetch it without --offline.`);
 }

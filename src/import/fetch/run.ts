@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { QrtError } from '../../model/error.js';
 import { LIMITS } from '../../model/limits.js';
 import { readUserFile } from '../../platform/user-file.js';
+import { languageName } from '../../util/english.js';
 import { ownActs, save } from '../folder.js';
 import { readOptions } from '../options.js';
 import { checkImport } from '../run.js';
@@ -18,7 +19,6 @@ interface Obtained {
 /** Faults of an import which show that the download is not the text that was asked for. */
 const WRONG_CONTENT = ['unsupported-format', 'bad-workbook', 'wrong-language', 'empty-file', 'too-large'];
 const NOT_SERVED = ['unknown-act', 'not-published'];
-const WOULD_LOSE = 'would-replace';
 
 function readConnection({ origin }: Publication, options: FetchOptions): Connection {
   const { baseUrl = origin, timeout = 120, retries = 2, onProgress = () => {} } = options;
@@ -33,7 +33,9 @@ function readConnection({ origin }: Publication, options: FetchOptions): Connect
 
 function notFetched(cause: QrtError, { key, lang, byHand }: Publication): QrtError {
   const manualWay = `Nothing was changed. To do it by hand, ${byHand}, and give the file to "qrt import".`;
-  return new QrtError(cause.code, `Cannot fetch ${key} in ${lang}. ${cause.message}\n${manualWay}`, { cause });
+  return new QrtError(cause.code, `Cannot fetch ${key} in ${languageName(lang)}. ${cause.message}\n${manualWay}`, {
+    cause,
+  });
 }
 
 async function obtain(publication: Publication, options: FetchOptions): Promise<Obtained> {
@@ -41,13 +43,13 @@ async function obtain(publication: Publication, options: FetchOptions): Promise<
   const connection = readConnection(publication, options);
   const { key, lang, licence, fallback } = publication;
   if (licence) (options.onLicence ?? connection.onProgress)(licence);
-  connection.onProgress(`Downloading ${key} in ${lang} from ${new URL(connection.baseUrl).host}`);
+  connection.onProgress(`Downloading ${key} in ${languageName(lang)} from ${new URL(connection.baseUrl).host}`);
   try {
     return { publication, bytes: await publication.download(connection) };
   } catch (error) {
     if (!(error instanceof QrtError)) throw error;
     if (!fallback || !NOT_SERVED.includes(error.code)) throw notFetched(error, publication);
-    const warning = `The text with its corrigenda (${key}) is not served in ${lang}, so this is the text as first published.`;
+    const warning = `The text with its corrigenda (${key}) is not served in ${languageName(lang)}, so this is the text as first published.`;
     return { ...(await obtain(fallback, options)), warning };
   }
 }
@@ -62,7 +64,7 @@ async function check({ publication, bytes }: Obtained, options: FetchOptions): P
   } catch (error) {
     if (offline || !(error instanceof QrtError)) throw error;
     if (error.code === 'no-templates' && celex && !isDescribed(celex)) {
-      const cause = `${celex} in ${lang} has no reporting templates that can be read. Nothing was changed.`;
+      const cause = `${celex} in ${languageName(lang)} has no reporting templates that can be read. Nothing was changed.`;
       throw new QrtError(error.code, `${cause} The templates are in 2023/894 and 2023/895.`, { cause: error });
     }
     throw error.code === 'no-templates' || WRONG_CONTENT.includes(error.code) ? notFetched(error, publication) : error;
@@ -79,7 +81,7 @@ async function fetchAll(options: FetchOptions): Promise<FetchResult> {
       result.warnings.push(...warnings);
     } catch (error) {
       if (!(error instanceof QrtError) || error.code === 'bad-option') throw error;
-      result[error.code === WOULD_LOSE ? 'warnings' : 'failures'].push(error.message);
+      result[error.code === 'would-replace' ? 'warnings' : 'failures'].push(error.message);
     }
   }
   return result;
@@ -98,13 +100,11 @@ export async function runFetch(act: string | undefined, options: FetchOptions): 
   ownActs(labels);
   const obtained: Obtained[] = [];
   for (const publication of publications) obtained.push(await obtain(publication, options));
-  const files: (Obtained & Checked & { download: string })[] = [];
-  for (const file of obtained) {
-    files.push({ ...file, ...(await check(file, options)), download: keptFile(labels, file.publication) });
-  }
+  const files: (Obtained & Checked)[] = [];
+  for (const file of obtained) files.push({ ...file, ...(await check(file, options)) });
   await save(labels, files, offline ? [] : files.map(({ publication, bytes }) => [keptFile('', publication), bytes]));
   return {
-    imports: files.map(({ result, download }) => ({ ...result, download })),
+    imports: files.map(({ result, publication }) => ({ ...result, download: keptFile(labels, publication) })),
     warnings: obtained.flatMap(({ warning }) => warning ?? []),
   };
 }

@@ -6,8 +6,12 @@ import { labelDoubts } from './label-doubts.js';
 
 type Lines = readonly [number, number];
 
-/** An edition with what only the reader knows of its lines: the pages that they are on, and what is in doubt. */
-export function withPagesAndDoubts(edition: Edition, { pageOfLine, doubts = [] }: Reading): Edition {
+/**
+ * An edition with what only the reader knows of the file's lines: which it set aside, the pages that they are on, and
+ * what is in doubt. The balance leaves out the `added` headings of our own.
+ */
+export function withReading(edition: Edition, reading: Reading, added = 0): Edition {
+  const { pageOfLine, doubts = [], furniture: aside } = reading;
   const pagesOf = (lines: Lines): [number, number] | undefined => {
     // Footnotes follow the table or text that they interrupt, so the last line need not be on the last page.
     const pages = pageOfLine?.slice(lines[0] - 1, lines[1]).sort((a, b) => a - b);
@@ -21,9 +25,14 @@ export function withPagesAndDoubts(edition: Edition, { pageOfLine, doubts = [] }
     const flags = [...(entry.flags ?? []), ...new Set(own.map(({ flag }) => flag)), ...ofLabel];
     return { ...entry, source: { ...entry.source, ...(pages && { pages }) }, ...(flags.length > 0 && { flags }) };
   });
-  const reports = edition.balance.reports.map((report) => {
+  const { balance } = edition;
+  const reported = [...balance.reports, ...reading.reports].sort((a, b) => a.lines[0] - b.lines[0]);
+  const reports = reported.map((report) => {
     const pages = report.reason.startsWith('Page ') ? undefined : pagesOf(report.lines);
     return pages ? { ...report, reason: `${report.reason} See ${pagesInWords(pages)}.` } : report;
   });
-  return { ...edition, entries, balance: { ...edition.balance, reports } };
+  const furniture = { ...balance.furniture };
+  for (const { kind } of aside) furniture[kind] = (furniture[kind] ?? 0) + 1;
+  const [lines, inEntries] = [balance.lines + aside.length - added, Math.max(balance.inEntries - added, 0)];
+  return { ...edition, entries, balance: { ...balance, lines, inEntries, furniture, reports } };
 }
