@@ -1,9 +1,11 @@
 import { Command } from 'commander';
+import type { Catalogue } from '../catalogue/catalogue.js';
 import { QrtError } from '../model/error.js';
 import { KIND_TABLE, KINDS } from '../model/kind-table.js';
 import { SCOPES } from '../model/scope.js';
+import { type OpenOptions, openCatalogue } from '../open/open.js';
 import { outOption, writeOut } from './out-file.js';
-import { printInto } from './output.js';
+import { asJson, EXIT, forFile, print, warn } from './output.js';
 
 /** The one value that does not explain itself. */
 const glossed = (kind: string): string => (kind === 'axis' ? `${kind} (a ${KIND_TABLE.axis.shown.name})` : kind);
@@ -22,6 +24,20 @@ const SHARED_OPTIONS = {
   json: ['--json', 'print JSON'],
 } as const;
 
+/** What a command has to say. */
+export interface Report {
+  /** For `--json`. */
+  data: unknown;
+  text(): string;
+  /** Nothing was found: the text says so on standard error, and no file is written. */
+  isMiss?: boolean;
+  /** They follow the text, on standard error. */
+  notes?: readonly string[];
+}
+
+/** What a command that reports is given, besides its own options. */
+export type Given<Own = object> = Own & OpenOptions & { json?: boolean; out?: string; full?: boolean };
+
 /** A command, with what most of ours have in common. */
 export class QrtCommand extends Command {
   override createCommand(name?: string): QrtCommand {
@@ -39,23 +55,32 @@ export class QrtCommand extends Command {
     return this.addHelpText('after', `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`);
   }
 
-  /** Gives `--out` to a command that prints text or, with `--json`, JSON. If it prints nothing, no file is written. */
-  outForPrinting(ownFormat?: 'xlsx'): this {
-    const printed: string[] = [];
-    return this.addOption(outOption())
-      .hook('preAction', () => {
-        const { out = '' } = this.opts<{ out?: string }>();
-        if (/\.(?:csv|xls[xmb]?|ods)$/i.test(out) && !out.toLowerCase().endsWith(`.${ownFormat}`)) {
-          const remedy = ownFormat
-            ? `End --out in .txt, .json or .${ownFormat}.`
-            : 'End --out in .txt or .json; "qrt export" writes spreadsheets.';
-          throw new QrtError('bad-option', `qrt ${this.name()} writes text or JSON, not ${out}. ${remedy}`);
-        }
-        if (/\.json$/i.test(out)) this.setOptionValue('json', true);
-        printInto(out ? printed : undefined);
-      })
-      .hook('postAction', async () => {
-        if (printed.length > 0) await writeOut(this.getOptionValue('out'), printed.join(''));
-      });
+  /** Makes this a command that prints a report as text or JSON, or writes it to `--out`. `make` gets its words as one. */
+  reports<Own>(make: (options: Given<Own>, typed: string) => Promise<Report | undefined>, ownFormat?: 'xlsx'): this {
+    return this.addOption(outOption()).action(async () => {
+      const { out = '', ...own } = this.opts();
+      if (/\.(?:csv|xls[xmb]?|ods)$/i.test(out) && !out.toLowerCase().endsWith(`.${ownFormat}`)) {
+        const remedy = ownFormat ? `.txt, .json or .${ownFormat}` : '.txt or .json; "qrt export" writes spreadsheets';
+        throw new QrtError('bad-option', `qrt ${this.name()} writes text or JSON, not ${out}. End --out in ${remedy}.`);
+      }
+      const json = own.json || /\.json$/i.test(out);
+      const report = await make({ ...(own as Own), out: out || undefined, json }, this.args.join(' '));
+      if (!report) return;
+      const render = json ? () => asJson(report.data) : report.text;
+      if (report.isMiss) process.exitCode = EXIT.nothingFound;
+      if (report.isMiss && !json) warn(render());
+      else if (out) await writeOut(out, forFile(render));
+      else print(render());
+      if (!json) report.notes?.forEach(warn);
+    });
+  }
+
+  /** The same for a question to the catalogue. */
+  answers<Own>(
+    ask: (catalogue: Catalogue, options: Given<Own>, typed: string) => Report | Promise<Report | undefined>,
+    ownFormat?: 'xlsx',
+  ): this {
+    this.shared('json', 'labels');
+    return this.reports<Own>(async (options, typed) => ask(await openCatalogue(options), options, typed), ownFormat);
   }
 }

@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { Option } from 'commander';
 import { QrtError } from '../model/error.js';
 import { withoutControls } from './output.js';
+import { stdout } from './streams.js';
 
 /** Windows PowerShell 5.1 re-encodes what is redirected, so `>` is no way to a file there. */
 export const outOption = (description = 'write to this file instead of standard output'): Option =>
@@ -10,8 +11,8 @@ export const outOption = (description = 'write to this file instead of standard 
 /** Writes to the file, or without one to standard output. */
 export async function writeOut(out: string | undefined, content: string | Uint8Array): Promise<void> {
   if (out) (await import('../store/folders.js')).writeFileAtomically(out, content);
-  else if (typeof content !== 'string' && !process.stdout.isTTY) process.stdout.write(content);
-  else process.stdout.write(withoutControls(typeof content === 'string' ? content : Buffer.from(content).toString()));
+  else if (typeof content !== 'string' && !stdout.terminal()) stdout.write(content);
+  else stdout.write(withoutControls(typeof content === 'string' ? content : Buffer.from(content).toString()));
 }
 
 /** Compares by identity, so that a link, or on Windows a name in another case, is noticed. */

@@ -1,13 +1,13 @@
 // What `qrt import` and `qrt fetch` both print.
 import type { ImportResult } from '../import/index.js';
 import { userFolder } from '../platform/user-folder.js';
-import { dim, print, warn, wrap, yellow } from './output.js';
+import { blocks, dim, notice, print, warn } from './output.js';
 import { renderImport } from './render/import.js';
 
 export const printStep = (step: string): void => warn(dim(`${step} …`));
 
 export function printWarnings(warnings: readonly string[]): void {
-  for (const warning of warnings) warn(yellow(wrap(warning, 'Warning: ', '         ')));
+  for (const warning of warnings) warn(notice('Warning: ', warning));
 }
 
 /** The report of each import, then where they went. */
@@ -19,5 +19,5 @@ export function printImports(results: readonly ImportResult[], labels: string): 
       ? 'Other commands now use it, and the site will from its next start.'
       : `Add --labels ${labels} to other commands to use it.`;
   const end = folders.length > 0 ? `Wrote ${folders.join(', ')}. ${use}` : 'Dry run: nothing was written.';
-  print([...results.map(renderImport), end].join('\n\n'));
+  print(blocks(results.map(renderImport), end));
 }

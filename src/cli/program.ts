@@ -4,8 +4,9 @@ import { packageVersion } from '../platform/package-version.js';
 import { QrtCommand } from './command.js';
 import * as lookup from './commands/lookup.js';
 import { joinLanguages } from './options.js';
-import { EXIT, printInto, warn } from './output.js';
+import { EXIT, warn } from './output.js';
 import { readOwnFolderByDefault } from './own-folder.js';
+import { stderr, stdout } from './streams.js';
 
 /** A file of `commands/`. Help loads them all, so each imports what is heavy inside its action. */
 interface CommandModule {
@@ -25,6 +26,7 @@ async function createProgram(wanted: string | undefined): Promise<QrtCommand> {
     .description('Labels and instructions of the Solvency II reporting templates, from the EU legal texts.')
     .version(packageVersion())
     .showHelpAfterError('Add --help for usage.')
+    .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) })
     .exitOverride()
     .examples([
       'qrt lookup "S.02.01 C0010/R0030" --lang it',
@@ -58,8 +60,5 @@ export async function run(args: readonly string[]): Promise<void> {
       warn(`qrt: ${ours ? message : (stack ?? error)}`);
       process.exitCode = ours ? EXIT.badUse : EXIT.bug;
     }
-  } finally {
-    // Whether the command ended well or not, the next one must not print into its file.
-    printInto(undefined);
   }
 }

@@ -11,13 +11,10 @@ export const DEFAULT_LOCALE = 'en';
 export const localeCodes = (): string[] => readdirSync(packagePath('locales')).sort();
 
 /** A language has a file for each subject, and a first-level key stands in one of them. */
-export const loadLocale = (lang: string, subjects?: readonly string[]): ResourceLanguage =>
-  Object.assign(
-    {},
-    ...(subjects?.map((subject) => `${subject}.json`) ?? readdirSync(packagePath('locales', lang))).map((file) =>
-      JSON.parse(readFileSync(packagePath('locales', lang, file), 'utf8')),
-    ),
-  );
+export function loadLocale(lang: string): ResourceLanguage {
+  const read = (file: string): unknown => JSON.parse(readFileSync(packagePath('locales', lang, file), 'utf8'));
+  return Object.assign({}, ...readdirSync(packagePath('locales', lang)).map(read));
+}
 
 /** The interface strings of a language, or the English ones where it has none. */
 export const interfaceIn = memo((wanted: string) => {

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { QrtError } from '../model/error.js';
+import { lazy } from '../util/memo.js';
 
 const NAME = 'qrt-atlas';
 
@@ -21,11 +22,8 @@ function findRoot(folder: string): string {
   );
 }
 
-let root: string | undefined;
+// A CommonJS bundle has no `import.meta`.
+const root = lazy(() => findRoot(import.meta.url ? dirname(fileURLToPath(import.meta.url)) : __dirname));
 
 /** The path of a file that ships with the package. */
-export function packagePath(...parts: string[]): string {
-  // A CommonJS bundle has no `import.meta`.
-  root ??= findRoot(import.meta.url ? dirname(fileURLToPath(import.meta.url)) : __dirname);
-  return join(root, ...parts);
-}
+export const packagePath = (...parts: string[]): string => join(root(), ...parts);

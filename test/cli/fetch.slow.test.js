@@ -16,8 +16,8 @@ test('after one fetch in two languages, look-up, the template page and a paralle
   vi.stubEnv('QRT_LABELS', folder);
   const { baseUrl } = await standIn();
   const fetched = await qrt('fetch', '2023/894', '--lang', 'de', 'it', '--base-url', baseUrl);
-  expect(fetched.stdout).toMatch(/language de.*Entries:.*language it.*Entries:.*now use it/s);
-  expect(fetched.stderr).toMatch(/Downloading 02023R0894-20230505 in de.*part 3 of 3.*Writing /s);
+  expect(fetched.stdout).toMatch(/in German.*Entries:.*in Italian.*Entries:.*now use it/s);
+  expect(fetched.stderr).toMatch(/Downloading 02023R0894-20230505 in German.*part 3 of 3.*Writing /s);
 
   const lookup = ['lookup', 'S.02.01 C0010/R0030', '--lang', 'it', '--json'];
   const own = await qrt(...lookup);
@@ -41,5 +41,5 @@ test('a fetch that fails exits with 2', async () => {
   const { baseUrl } = await standIn();
   const { status, stdout, stderr } = await runQrt('fetch', '2023/894', '--lang', 'de lv', '--base-url', baseUrl);
   expect([status, stdout]).toEqual([2, '']);
-  expect(stderr).toContain('qrt: Cannot fetch 32023R0894 in lv.');
+  expect(stderr).toContain('qrt: Cannot fetch 32023R0894 in Latvian.');
 });

@@ -2,11 +2,13 @@ import { createRequire } from 'node:module';
 import { vi } from 'vitest';
 
 // Node's own loader, so that the built modules run as they are, not through Vitest's.
-const { run } = createRequire(import.meta.url)('../../dist/src/cli/program.js');
+const load = createRequire(import.meta.url);
+const { run } = load('../../dist/src/cli/program.js');
+const streams = load('../../dist/src/cli/streams.js');
 
 function capture(stream) {
   const chunks = [];
-  const spy = vi.spyOn(stream, 'write').mockImplementation((chunk) => chunks.push(Buffer.from(chunk)) > 0);
+  const spy = vi.spyOn(stream, 'write').mockImplementation((chunk) => chunks.push(Buffer.from(chunk)));
   return { text: () => Buffer.concat(chunks).toString(), release: () => spy.mockRestore() };
 }
 
@@ -15,7 +17,7 @@ function capture(stream) {
  * That saves half a second a call. Where the process itself matters (pipes, signals, a fresh start), see qrt.js.
  */
 export async function runQrt(...args) {
-  const [stdout, stderr] = [capture(process.stdout), capture(process.stderr)];
+  const [stdout, stderr] = [capture(streams.stdout), capture(streams.stderr)];
   try {
     await run(args);
     return { status: process.exitCode ?? 0, stdout: stdout.text(), stderr: stderr.text() };

@@ -1,19 +1,13 @@
 import { describePoint, pointNumberOf } from '../../catalogue/amendments/describe.js';
-import { type AlignedPoint, alignPoints } from '../../catalogue/amendments/index.js';
+import { type AlignedPoint, alignPoints } from '../../catalogue/amendments/align.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import type { ActInfo, RecordOf } from '../../catalogue/types.js';
 import { QrtError } from '../../model/error.js';
-import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { languageName, listed } from '../../util/english.js';
-import type { QrtCommand } from '../command.js';
-import { bold, dim, print, printJson, wrap, yellow } from '../output.js';
+import type { Given, QrtCommand, Report } from '../command.js';
+import { blocks, bold, dim, wrap, yellow } from '../output.js';
 
-interface Options extends OpenOptions {
-  from?: string;
-  to?: string;
-  all?: boolean;
-  json?: boolean;
-}
+type Options = Given<{ from?: string; to?: string; all?: boolean }>;
 
 function chooseAct(catalogue: Catalogue, id: string): ActInfo {
   const amending = catalogue.acts().filter(({ type }) => type === 'amending');
@@ -41,8 +35,7 @@ function render({ left, right, disagreements }: AlignedPoint): string {
   return [bold(points.slice(0, 1).map(describePoint).join()), wrap(places.join('; ')), ...details].join('\n');
 }
 
-async function align(id: string, options: Options): Promise<void> {
-  const catalogue = await openCatalogue(options);
+function align(catalogue: Catalogue, options: Options, id: string): Report {
   const act = chooseAct(catalogue, id);
   const [from, to] = chooseLanguages(act, options);
   const pointsIn = (lang: string): RecordOf<'amendment'>[] =>
@@ -53,11 +46,10 @@ async function align(id: string, options: Options): Promise<void> {
   const pairs = aligned.filter(({ left, right }) => left && right).length;
   const agreed = aligned.filter((pair) => pair.agreed).length;
   const counts = { pairs, agreed, unpaired: aligned.length - pairs, differing: differing.length };
-  if (options.json) return printJson({ act: act.id, from, to, counts, points });
   const summary =
     `${act.name} has ${pairs} points in both ${languageName(from)} and ${languageName(to)}, and ${counts.unpaired} in one language only. ` +
     `The action and targets are the same in ${agreed}. The texts disagree on ${counts.differing} in all.`;
-  print([...points.map(render), wrap(summary, '')].join('\n\n'));
+  return { data: { act: act.id, from, to, counts, points }, text: () => blocks(points.map(render), wrap(summary, '')) };
 }
 
 export function define(command: QrtCommand): void {
@@ -70,8 +62,6 @@ export function define(command: QrtCommand): void {
     .option('--from <code>', "the first language; by default it is the act's first")
     .option('--to <code>', "the second language; by default it is the act's next")
     .option('--all', 'also show the points that agree')
-    .shared('json', 'labels')
-    .outForPrinting()
-    .action(align)
+    .answers(align)
     .examples(['qrt align branch-errata', 'qrt align 2016-1868 --from en --to de --labels my-labels']);
 }

@@ -1,20 +1,19 @@
+import type { Catalogue } from '../../catalogue/catalogue.js';
 import { checklistOf } from '../../catalogue/checklist/checklist.js';
 import { filingName } from '../../catalogue/checklist/filings.js';
 import type { ChecklistOptions, FormPlace } from '../../catalogue/checklist/items.js';
 import { checklistSheets } from '../../catalogue/checklist/sheets.js';
 import { readLanguage } from '../../catalogue/filter.js';
 import { QrtError } from '../../model/error.js';
-import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { interfaceIn } from '../../platform/locales.js';
-import type { QrtCommand } from '../command.js';
+import type { Given, QrtCommand, Report } from '../command.js';
 import { writeOut } from '../out-file.js';
-import { print, printJson, wrap } from '../output.js';
+import { blocks, lines, wrap } from '../output.js';
 import { renderChecklist } from '../render/changes.js';
 
-type Options = ChecklistOptions & OpenOptions & { lang: string; site: string; out?: string; json?: boolean };
+type Options = Given<ChecklistOptions & { lang: string; site: string }>;
 
-async function list(options: Options): Promise<void> {
-  const catalogue = await openCatalogue(options);
+async function list(catalogue: Catalogue, options: Options): Promise<Report | undefined> {
   const words = interfaceIn(readLanguage(options.lang));
   const checklist = checklistOf(catalogue, words, options);
   const { from, to, entryPoint, items } = checklist;
@@ -22,35 +21,27 @@ async function list(options: Options): Promise<void> {
   const date = catalogue.forms.taxonomy(to)?.appliesFrom;
   const about = [
     words.text('changes.title', { from, to }),
-    ...[
-      filing && filingName(filing, words),
-      options.template,
-      date && words.text('changes.applies', { version: to, date }),
-    ].flatMap((line) => line || []),
-  ];
+    filing && filingName(filing, words),
+    options.template,
+    date && words.text('changes.applies', { version: to, date }),
+  ].flatMap((line) => line || []);
   const legend = [...(options.official ? [] : [words.text('explain.working')]), words.text('changes.caveat')];
-  if (/\.xlsx$/i.test(options.out ?? '')) {
-    if (options.json || !/^(?:https?|file):\/\//.test(options.site)) {
-      throw new QrtError(
-        'bad-option',
-        options.json
-          ? '--json does not go with a workbook.'
-          : '--site takes an address such as https://example.org/atlas/.',
-      );
-    }
-    const [{ toXlsx }, { placePath }] = await Promise.all([
-      import('../../formats/xlsx/write.js'),
-      import('../../../site/place.js'),
-    ]);
-    const linkTo = (place: FormPlace): string =>
-      options.site.replace(/\/?$/, '/') + placePath({ ...place, lang: checklist.lang });
-    const notes = [...about, ...legend, words.text('changeSheet.links', { site: options.site })];
-    await writeOut(options.out, await toXlsx(checklistSheets(items, notes, words, linkTo)));
-  } else if (options.json) printJson(checklist);
-  else {
+  if (!/\.xlsx$/i.test(options.out ?? '')) {
     const hint = words.text('changes.lookUp', { from, to });
-    print([about.join('\n'), renderChecklist(items, words), wrap([...legend, hint].join('\n'), '')].join('\n\n'));
+    return {
+      data: checklist,
+      text: () => blocks(lines(about), renderChecklist(items, words), wrap(lines(legend, hint), '')),
+    };
   }
+  if (options.json) throw new QrtError('bad-option', '--json does not go with a workbook.');
+  if (!/^(?:https?|file):\/\//.test(options.site))
+    throw new QrtError('bad-option', '--site takes an address such as https://example.org/atlas/.');
+  const { toXlsx } = await import('../../formats/xlsx/write.js');
+  const { placePath } = await import('../../../site/place.js');
+  const linkTo = (place: FormPlace): string =>
+    options.site.replace(/\/?$/, '/') + placePath({ ...place, lang: checklist.lang });
+  const notes = [...about, ...legend, words.text('changeSheet.links', { site: options.site })];
+  await writeOut(options.out, await toXlsx(checklistSheets(items, notes, words, linkTo)));
 }
 
 export function define(command: QrtCommand): void {
@@ -72,8 +63,7 @@ export function define(command: QrtCommand): void {
     .option('--from <version>', "the older taxonomy; by default it is today's")
     .option('--to <version>', 'the newer taxonomy; by default it is the next one')
     .option('--site <url>', 'the address of the site that a workbook links to', 'http://127.0.0.1:8080/')
-    .shared('official', 'json', 'labels')
-    .outForPrinting('xlsx')
-    .action(list)
+    .shared('official')
+    .answers(list, 'xlsx')
     .examples(['qrt changes --entry-point qrs', 'qrt changes --template S.06.02,S.25.05 --lang de --out changes.xlsx']);
 }

@@ -1,51 +1,42 @@
 import type { CheckReport } from '../../compile/check-catalogue.js';
 import type { Finding } from '../../curate/checks/index.js';
-import { type OpenOptions, shippedCatalogue } from '../../open/open.js';
+import { shippedCatalogue } from '../../open/open.js';
 import { packagePath } from '../../platform/package-root.js';
-import { groupBy } from '../../util/group-by.js';
-import type { QrtCommand } from '../command.js';
-import { bold, dim, EXIT, print, printJson, wrap } from '../output.js';
-
-interface Options extends OpenOptions {
-  known?: boolean;
-  json?: boolean;
-}
+import { groupsOf } from '../../util/group-by.js';
+import type { Given, QrtCommand, Report } from '../command.js';
+import { blocks, bold, dim, EXIT, item, lines, wrap } from '../output.js';
 
 const count = (number: number, one: string, many = `${one}s`): string => `${number} ${number === 1 ? one : many}`;
 
-function printFindings(findings: readonly (Finding & { reason?: string })[], note = ''): void {
-  for (const [rule, own] of groupBy(findings, (finding) => finding.rule)) {
-    print(bold(`${rule} (${own.length}${note})`));
-    for (const { entry, lines, message, reason } of own) {
-      print(wrap(entry ? `${entry}, line ${lines?.[0]}: ${message}` : message, '  ', '    '));
-      if (reason) print(dim(wrap(reason, '    ')));
-    }
-    print();
-  }
+const renderFindings = (findings: readonly (Finding & { reason?: string })[], note = ''): string[] =>
+  groupsOf(findings, ({ rule }) => rule).map((own) =>
+    lines(
+      bold(`${own[0].rule} (${own.length}${note})`),
+      own.map(({ entry, lines: place, message, reason }) => [
+        item(entry ? `${entry}, line ${place?.[0]}: ${message}` : message),
+        reason && dim(wrap(reason, '    ')),
+      ]),
+    ),
+  );
+
+function render({ entries, rules, faults, known }: CheckReport, withKnown = false): string {
+  const verdict = lines(
+    rules.length === 1
+      ? 'The other rules run once every file fits its schema.'
+      : `${count(entries, 'entry', 'entries')}, ${rules.length} rules: ${count(faults.length, 'fault')}.`,
+    known.length > 0 && !withKnown && `--known lists the ${count(known.length, 'known fault')} of the sources.`,
+    faults.some(({ entry }) => entry) &&
+      'Mend a fault of the source in corrections/, or list it with a reason in exceptions.yaml.',
+  );
+  return blocks(withKnown && renderFindings(known, ' known'), renderFindings(faults), verdict);
 }
 
-function printReport({ entries, rules, faults, known }: CheckReport, options: Options): void {
-  if (options.known) printFindings(known, ' known');
-  printFindings(faults);
-  if (rules.length === 1) print('The other rules run once every file fits its schema.');
-  else print(`${count(entries, 'entry', 'entries')}, ${rules.length} rules: ${count(faults.length, 'fault')}.`);
-  if (known.length > 0 && !options.known)
-    print(`--known lists the ${count(known.length, 'known fault')} of the sources.`);
-  if (faults.some(({ entry }) => entry)) {
-    print('Mend a fault of the source in corrections/, or list it with a reason in exceptions.yaml.');
-  }
-}
-
-async function check(options: Options): Promise<void> {
+async function check({ labels, known }: Given<{ known?: boolean }>): Promise<Report> {
   const { checkCatalogue } = await import('../../compile/check-catalogue.js');
-  const { labels } = options;
-  const report =
-    labels === undefined
-      ? checkCatalogue(packagePath('labels'))
-      : checkCatalogue(labels, shippedCatalogue().records({ amended: false }));
-  if (report.faults.length > 0) process.exitCode = EXIT.faultsFound;
-  if (options.json) printJson(report);
-  else printReport(report, options);
+  const under = labels === undefined ? [] : shippedCatalogue().records({ amended: false });
+  const data = checkCatalogue(labels ?? packagePath('labels'), under);
+  if (data.faults.length > 0) process.exitCode = EXIT.faultsFound;
+  return { data, text: () => render(data, known) };
 }
 
 export function define(command: QrtCommand): void {
@@ -57,7 +48,6 @@ export function define(command: QrtCommand): void {
     .option('--labels <dir>', 'check this catalogue folder, in place of your per-user folder or the shipped one')
     .option('--known', 'also list the known faults of the sources, with their reasons')
     .shared('json')
-    .outForPrinting()
-    .action(check)
+    .reports(check)
     .examples(['qrt check', 'qrt check --known', 'qrt check --labels my-labels']);
 }

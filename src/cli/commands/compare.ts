@@ -1,25 +1,17 @@
+import type { Catalogue } from '../../catalogue/catalogue.js';
 import type { CompareOptions } from '../../catalogue/compare/side-by-side.js';
-import { type OpenOptions, openCatalogue } from '../../open/open.js';
-import type { QrtCommand } from '../command.js';
+import type { Given, QrtCommand, Report } from '../command.js';
 import { list } from '../options.js';
-import { EXIT, print, printJson, warn } from '../output.js';
+import { lines } from '../output.js';
 import { renderComparison } from '../render/comparison.js';
 
-interface Options extends CompareOptions, OpenOptions {
-  changes?: boolean;
-  full?: boolean;
-  json?: boolean;
-}
-
-async function compare(words: string[], options: Options): Promise<void> {
-  const catalogue = await openCatalogue(options);
-  const comparison = catalogue.compare(words.join(' '), options);
-  const found = (options.changes ? comparison.differences : comparison.rows).length > 0;
-  if (!found) process.exitCode = EXIT.nothingFound;
-  if (options.json) return printJson(comparison);
-  if (found) print(renderComparison(comparison, { ...options, catalogue }));
-  else if (comparison.rows.length > 0) warn(`--changes needs ${comparison.reference} in two acts with the same scope.`);
-  for (const note of comparison.notes) warn(note);
+function compare(catalogue: Catalogue, options: Given<CompareOptions & { changes?: boolean }>, typed: string): Report {
+  const data = catalogue.compare(typed, options);
+  const { reference, rows, differences, notes } = data;
+  if ((options.changes ? differences : rows).length > 0)
+    return { data, notes, text: () => renderComparison(data, { ...options, catalogue }) };
+  const lack = rows.length > 0 && `--changes needs ${reference} in two acts with the same scope.`;
+  return { data, isMiss: true, text: () => lines(lack, notes) };
 }
 
 export function define(command: QrtCommand): void {
@@ -34,9 +26,8 @@ export function define(command: QrtCommand): void {
     .option('--scope <scopes>', 'compare only these scopes, such as solo,group', list)
     .option('--changes', 'list the codes that a later act adds, removes or gives another meaning')
     .option('--full', 'show the instructions as well as the labels')
-    .shared('no-amended', 'json', 'labels')
-    .outForPrinting()
-    .action(compare)
+    .shared('no-amended')
+    .answers(compare)
     .examples([
       'qrt compare S.05.01 R1200 --lang de,it --scope group',
       'qrt compare S.01.02 R0050 --lang lv --full',

@@ -1,28 +1,24 @@
 import { Option } from 'commander';
+import type { Catalogue } from '../../catalogue/catalogue.js';
 import { type CoverageFilter, coverageOf } from '../../catalogue/coverage.js';
-import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { languageName } from '../../util/english.js';
-import type { QrtCommand } from '../command.js';
-import { EXIT, print, printJson, warn } from '../output.js';
+import type { Given, QrtCommand, Report } from '../command.js';
+import { blocks } from '../output.js';
 import { renderEdition, renderFlags, renderOverview } from '../render/coverage.js';
 
-interface Options extends CoverageFilter, OpenOptions {
-  flags?: boolean;
-  json?: boolean;
-}
-
-async function coverage(options: Options): Promise<void> {
-  const catalogue = await openCatalogue(options);
+function coverage(catalogue: Catalogue, options: Given<CoverageFilter & { flags?: boolean }>): Report {
   const { act, lang, template } = catalogue.readFilter(options);
   const editions = coverageOf(catalogue, { act, lang, template });
-  if (editions.length === 0) process.exitCode = EXIT.nothingFound;
-  if (options.json) printJson({ coverage: editions });
-  else if (editions.length === 0) {
+  const isMiss = editions.length === 0;
+  function text(): string {
     const asked = [template && `on ${template}`, act && `from ${act}`, lang && `in ${languageName(lang)}`];
-    warn(`The catalogue has nothing ${asked.filter(Boolean).join(' ')}.`);
-  } else if (options.flags) print(renderFlags(catalogue.records({ act, lang, template, amended: false })));
-  else if (template || !(act || lang)) print(renderOverview(editions, { withLines: !template }));
-  else print(editions.map(renderEdition).join('\n\n'));
+    if (isMiss) return `The catalogue has nothing ${asked.filter(Boolean).join(' ')}.`;
+    if (options.flags) return renderFlags(catalogue.records({ act, lang, template, amended: false }));
+    return template || !(act || lang)
+      ? renderOverview(editions, { withLines: !template })
+      : blocks(editions.map(renderEdition));
+  }
+  return { data: { coverage: editions }, isMiss, text };
 }
 
 export function define(command: QrtCommand): void {
@@ -33,8 +29,6 @@ export function define(command: QrtCommand): void {
     )
     .shared('act', 'lang', 'template')
     .addOption(new Option('--flags', 'list each doubtful or incomplete entry, with the reason').conflicts('json'))
-    .shared('json', 'labels')
-    .outForPrinting()
-    .action(coverage)
+    .answers(coverage)
     .examples(['qrt coverage', 'qrt coverage --lang it', 'qrt coverage --template S.25.01 --flags']);
 }

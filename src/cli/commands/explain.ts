@@ -1,21 +1,15 @@
 import { statSync } from 'node:fs';
+import type { Catalogue } from '../../catalogue/catalogue.js';
 import { MAX_EXPLAINED_LENGTH } from '../../catalogue/explain/explain.js';
 import type { ExplainOptions } from '../../catalogue/explain/types.js';
 import { decodeText } from '../../formats/decode.js';
 import { QrtError } from '../../model/error.js';
-import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { readStandardInput, readUserFile } from '../../platform/user-file.js';
-import type { QrtCommand } from '../command.js';
+import type { Given, QrtCommand, Report } from '../command.js';
 import { refuseInputAsOut } from '../out-file.js';
-import { EXIT, print, printJson, warn } from '../output.js';
 import { renderExplanation } from '../render/explanation.js';
 
-interface Options extends ExplainOptions, OpenOptions {
-  file?: string;
-  encoding?: string;
-  json?: boolean;
-  out?: string;
-}
+type Options = Given<ExplainOptions & { file?: string; encoding?: string }>;
 
 /** UTF-16 takes two bytes a character. */
 const MOST_BYTES = 2 * MAX_EXPLAINED_LENGTH;
@@ -28,8 +22,7 @@ function isFile(path: string): boolean {
   }
 }
 
-async function textOf(words: readonly string[], { file, encoding, lang, out }: Options): Promise<string> {
-  const typed = words.join(' ');
+async function textOf(typed: string, { file, encoding, lang, out }: Options): Promise<string> {
   if (file && typed) throw new QrtError('bad-text', 'Give a text or --file, not both.');
   const path = file ?? (isFile(typed) ? typed : undefined);
   if (!path && typed && typed !== '-') return typed;
@@ -41,14 +34,11 @@ async function textOf(words: readonly string[], { file, encoding, lang, out }: O
   return decodeText(bytes, { name: path ?? 'The input', encoding, lang }).text;
 }
 
-async function explain(words: string[], options: Options): Promise<void> {
-  const catalogue = await openCatalogue(options);
-  const explanation = catalogue.explain(await textOf(words, options), options);
-  const isEmpty = explanation.references.length === 0;
-  if (isEmpty) process.exitCode = EXIT.nothingFound;
-  if (options.json) printJson(explanation);
-  else if (isEmpty) warn('The text has no reference. A reference looks like S.02.01 C0010/R0030.');
-  else print(renderExplanation(explanation));
+async function explain(catalogue: Catalogue, options: Options, typed: string): Promise<Report> {
+  const data = catalogue.explain(await textOf(typed, options), options);
+  const isMiss = data.references.length === 0;
+  const none = 'The text has no reference. A reference looks like S.02.01 C0010/R0030.';
+  return { data, isMiss, text: () => (isMiss ? none : renderExplanation(data)) };
 }
 
 export function define(command: QrtCommand): void {
@@ -62,9 +52,8 @@ export function define(command: QrtCommand): void {
     .option('--file <path>', 'read the text from this file')
     .option('--encoding <name>', 'read the file or input in this encoding, if its own is not recognised')
     .option('--template <code>', 'use this template for codes that have none before them')
-    .shared('act', 'scope', 'taxonomy', 'official', 'amended', 'no-amended', 'json', 'labels')
-    .outForPrinting()
-    .action(explain)
+    .shared('act', 'scope', 'taxonomy', 'official', 'amended', 'no-amended')
+    .answers(explain)
     .examples([
       'qrt explain "{S.02.01.02.01,r0100,c0010} = {r0110} + {r0120}" --lang it',
       'qrt explain "Zeile 0030 im Meldebogen S.02.01" --lang de --json',

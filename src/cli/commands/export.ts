@@ -6,6 +6,7 @@ import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { report } from '../../platform/progress.js';
 import type { QrtCommand } from '../command.js';
 import { outOption, writeOut } from '../out-file.js';
+import { stdout } from '../streams.js';
 
 interface Options extends ExportOptions, OpenOptions {
   format?: Format;
@@ -27,17 +28,13 @@ function formatOf({ format: asked, out = '' }: Options): Format {
   const isOfAnother =
     /^(?:jsonl?|[ct]sv|xls[xmb]?|ods|tmx|tbx|xliff|pdf|docx?)$/.test(extension) &&
     !type.split(' or .').includes(extension);
-  if (isOfAnother)
-    throw new QrtError(
-      'bad-option',
-      `The format ${format} gives a .${type} file, not ${out}. Change --out or --format.`,
-    );
-  return format;
+  if (!isOfAnother) return format;
+  throw new QrtError('bad-option', `The format ${format} gives a .${type} file, not ${out}. Change --out or --format.`);
 }
 
 async function exportCatalogue(options: Options): Promise<void> {
   const format = formatOf(options);
-  if (isBinary(format) && !options.out && process.stdout.isTTY) {
+  if (isBinary(format) && !options.out && stdout.terminal()) {
     throw new QrtError('bad-option', 'A workbook cannot be shown in a terminal. Add --out FILE.');
   }
   const catalogue = await openCatalogue(options);

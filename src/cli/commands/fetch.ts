@@ -1,24 +1,21 @@
 import { Option } from 'commander';
 import { type FetchOptions, fetchAct } from '../../import/index.js';
 import { openCatalogue } from '../../open/open.js';
-import type { QrtCommand } from '../command.js';
+import { languageName } from '../../util/english.js';
+import type { Given, QrtCommand } from '../command.js';
 import { list, wholeNumber } from '../options.js';
 import { EXIT, printJson, warn, wrap } from '../output.js';
 import { targetOption } from '../own-folder.js';
 import { printImports, printStep, printWarnings } from '../print-import.js';
 
-interface Options extends FetchOptions {
-  json?: boolean;
-}
-
-async function run(act: string | undefined, options: Options): Promise<void> {
+async function run(act: string | undefined, options: Given<FetchOptions>): Promise<void> {
   const onProgress = options.json ? undefined : printStep;
   const result = await fetchAct(act, { ...options, onProgress, onLicence: (notice) => warn(wrap(notice, '')) });
   const { imports, warnings, failures = [] } = result;
   if (options.json) printJson(result);
   else printImports(imports, options.labels);
   printWarnings([
-    ...imports.flatMap((each) => each.warnings.map((text) => `${each.act.id} (${each.lang}): ${text}`)),
+    ...imports.flatMap((each) => each.warnings.map((text) => `${each.act.id} in ${languageName(each.lang)}: ${text}`)),
     ...warnings,
   ]);
   for (const failure of failures) warn(failure);
@@ -30,6 +27,10 @@ async function run(act: string | undefined, options: Options): Promise<void> {
 }
 
 export function define(command: QrtCommand): void {
+  const offline = new Option(
+    '--offline',
+    'read the kept downloads again: all, or those of the act and languages named',
+  );
   command
     .summary("download an act or EIOPA's workbook, and import it")
     .description(
@@ -40,13 +41,7 @@ export function define(command: QrtCommand): void {
     .option('--all', 'get 2023/894 and 2023/895 in five languages and both workbooks, and keep what arrives')
     .option('--corrected', 'insist on the text with its corrigenda, which is taken by default where it is served')
     .option('--no-corrected', 'take the text as first published')
-    .addOption(
-      new Option('--offline', 'read the kept downloads again: all, or those of the act and languages named').conflicts([
-        'baseUrl',
-        'timeout',
-        'retries',
-      ]),
-    )
+    .addOption(offline.conflicts(['baseUrl', 'timeout', 'retries']))
     .addOption(targetOption())
     .option('--base-url <url>', "a mirror, in place of the publisher's host")
     .option('--timeout <seconds>', 'how long the server may stay silent (default: 120)', wholeNumber(1, 3600))

@@ -1,5 +1,3 @@
-import { once } from 'node:events';
-import { setFlagsFromString } from 'node:v8';
 import { readLanguage } from '../../catalogue/filter.js';
 import { encodeInPieces, joinBytes } from '../../formats/bytes.js';
 import { QrtError } from '../../model/error.js';
@@ -10,6 +8,7 @@ import { openUserFile } from '../../platform/user-file.js';
 import type { QrtCommand } from '../command.js';
 import { outOption, refuseInputAsOut, writeOut } from '../out-file.js';
 import { print } from '../output.js';
+import { stdout } from '../streams.js';
 
 interface Options extends OpenOptions {
   lang: string;
@@ -37,8 +36,6 @@ function* asJson(
 }
 
 async function showFiling(file: string, options: Options): Promise<void> {
-  // Node 20 optimises code so early that this costs a usual filing an eighth of its time. Later versions lack the flag.
-  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=1000000');
   const { out, json } = options;
   const lang = readLanguage(options.lang);
   refuseInputAsOut(file, out);
@@ -54,8 +51,7 @@ async function showFiling(file: string, options: Options): Promise<void> {
       /\.json$/i.test(out) ? joinBytes([...encodeInPieces(asJson(filing, checklist))]) : await filing.toXlsx(lang),
     );
   if (json) {
-    for (const piece of encodeInPieces(asJson(filing, checklist)))
-      if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+    for (const piece of encodeInPieces(asJson(filing, checklist))) stdout.write(piece);
     return;
   }
   const { renderFiling } = await import('../render/filing.js');

@@ -1,15 +1,11 @@
 import { type ImportOptions, importFile } from '../../import/index.js';
 import { SCOPES } from '../../model/scope.js';
-import type { QrtCommand } from '../command.js';
+import type { Given, QrtCommand } from '../command.js';
 import { printJson } from '../output.js';
 import { targetOption } from '../own-folder.js';
 import { printImports, printStep, printWarnings } from '../print-import.js';
 
-interface Options extends ImportOptions {
-  json?: boolean;
-}
-
-async function run(file: string, options: Options): Promise<void> {
+async function run(file: string, options: Given<ImportOptions>): Promise<void> {
   const result = await importFile(file, { ...options, onProgress: options.json ? undefined : printStep });
   if (options.json) printJson(result);
   else printImports([result], options.labels);

@@ -1,35 +1,29 @@
+import type { Catalogue } from '../../catalogue/catalogue.js';
 import type { LookupOptions } from '../../catalogue/types.js';
-import { type OpenOptions, openCatalogue } from '../../open/open.js';
-import type { QrtCommand } from '../command.js';
-import { bold, dim, EXIT, print, printJson, warn, wrap, yellow } from '../output.js';
+import type { Given, QrtCommand, Report } from '../command.js';
+import { blocks, bold, dim, lines, notice, wrap } from '../output.js';
 import { renderCells, renderFilings } from '../render/forms.js';
 import { renderMatches } from '../render/matches.js';
 
-interface Options extends LookupOptions, OpenOptions {
-  full?: boolean;
-  printed?: boolean;
-  json?: boolean;
-}
-
-async function lookup(words: string[], options: Options): Promise<void> {
-  const catalogue = await openCatalogue(options);
-  const result = catalogue.lookup(words.join(' '), options);
-  if (result.miss) process.exitCode = EXIT.nothingFound;
-  if (options.json) printJson(result);
-  else {
+function lookup(catalogue: Catalogue, options: Given<LookupOptions & { printed?: boolean }>, typed: string): Report {
+  const data = catalogue.lookup(typed, options);
+  const { name, miss, matches, reference, cells, filings, notes } = data;
+  function text(): string {
     const view = { ...options, catalogue };
-    const { name, miss, matches, reference } = result;
-    const parts = [
+    const all = blocks(
       name &&
-        `${bold(reference)}\n${wrap([...name.headings, name.name].join(' › ') + (name.origin === 'working' ? '°' : ''))}`,
+        lines(
+          bold(reference),
+          wrap([...name.headings, name.name].join(' › ') + (name.origin === 'working' ? '°' : '')),
+        ),
       miss?.message ?? renderMatches(matches, view),
-      ...renderCells(result.cells, view),
-      ...renderFilings(result.filings, catalogue.forms),
-      ...result.notes.map((note) => yellow(wrap(note, 'Note: ', '      '))),
-    ].filter(Boolean);
-    if (parts.some((part) => /°$/m.test(part ?? ''))) parts.push(dim('° marks an unofficial working name.'));
-    (miss ? warn : print)(parts.join('\n\n'));
+      renderCells(cells, view),
+      renderFilings(filings, catalogue.forms),
+      notes.map((note) => notice('Note: ', note)),
+    );
+    return blocks(all, /°$/m.test(all) && dim('° marks an unofficial working name.'));
   }
+  return { data, isMiss: Boolean(miss), text };
 }
 
 export function define(command: QrtCommand): void {
@@ -42,9 +36,7 @@ export function define(command: QrtCommand): void {
     .shared('lang', 'act', 'scope', 'taxonomy', 'amended', 'no-amended')
     .option('--full', 'show every text, cell and allowed value, however many there are')
     .option('--printed', 'also show the wording as printed, and each repair')
-    .shared('json', 'labels')
-    .outForPrinting()
-    .action(lookup)
+    .answers(lookup)
     .examples([
       'qrt lookup S.02.01 C0010/R0030 --lang it',
       'qrt lookup s0201 r30',

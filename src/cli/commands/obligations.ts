@@ -1,17 +1,12 @@
-import {
-  DEADLINE_ACTS,
-  DEADLINE_CALENDAR,
-  type Deadline,
-  deadlineHead,
-  findDeadlines,
-  LEFT_OPEN,
-} from '../../catalogue/deadlines.js';
+import type { Catalogue } from '../../catalogue/catalogue.js';
+import { DEADLINE_ACTS, DEADLINE_CALENDAR, type Deadline, deadlineHead } from '../../catalogue/deadlines.js';
 import { ALL_FILERS, FREQUENCIES, type ObligationFilter } from '../../catalogue/obligations.js';
-import { type OpenOptions, openCatalogue } from '../../open/open.js';
+import { whoMustFile } from '../../open/obligations.js';
 import { interfaceIn } from '../../platform/locales.js';
+import { distinct } from '../../util/distinct.js';
 import { listed, textName } from '../../util/english.js';
-import type { QrtCommand } from '../command.js';
-import { bold, EXIT, print, printJson, table, warn, wrap } from '../output.js';
+import type { Given, QrtCommand, Report } from '../command.js';
+import { blocks, bold, lines, table, wrap } from '../output.js';
 import { renderFilings } from '../render/forms.js';
 import { renderMatches } from '../render/matches.js';
 
@@ -24,32 +19,28 @@ function renderDeadlines(deadlines: readonly Deadline[]): string {
     frequency,
     ...due.map(({ weeks, article }) => text('deadline.weeks', { weeks, article })),
   ]);
-  return rows.length > 0 ? `${bold(text('deadline.title'))}\n${table([heads, ...rows], '  ')}` : '';
+  return rows.length > 0 ? `${bold(text('deadline.title'))}\n${table([heads, ...rows])}` : '';
 }
 
-async function list(options: ObligationFilter & OpenOptions & { full?: boolean; json?: boolean }): Promise<void> {
-  const catalogue = await openCatalogue(options);
-  const obligations = catalogue.obligations(options);
-  const filings = catalogue.filings(options);
-  const [deadlines, leftOpen] = [findDeadlines(options), LEFT_OPEN.map((key) => text(key))];
-  const found = obligations.length + filings.length > 0;
-  if (!found) process.exitCode = EXIT.nothingFound;
-  if (options.json) printJson({ filings, obligations, deadlines, leftOpen });
-  else if (found) {
-    const blocks = [...renderFilings(filings, catalogue.forms), renderMatches(obligations, { ...options, catalogue })];
-    print(
-      [
-        ...blocks,
-        renderDeadlines(deadlines),
-        wrap([...leftOpen, `${text('deadline.calendar')}: ${DEADLINE_CALENDAR}`].join('\n'), ''),
-      ]
-        .filter(Boolean)
-        .join('\n\n'),
-    );
-  } else {
-    const texts = new Set(catalogue.obligations().map(textName));
-    warn(`No obligation fits these options. The catalogue has obligations from ${listed([...texts]) || 'no act'}.`);
+function list(catalogue: Catalogue, options: Given<ObligationFilter>): Report {
+  const data = whoMustFile(catalogue, options);
+  const { filings, obligations, deadlines, leftOpen } = data;
+  if (obligations.length + filings.length === 0) {
+    const texts = listed(distinct(catalogue.obligations().map(textName))) || 'no act';
+    return {
+      data,
+      isMiss: true,
+      text: () => `No obligation fits these options. The catalogue has obligations from ${texts}.`,
+    };
   }
+  const render = (): string =>
+    blocks(
+      renderFilings(filings, catalogue.forms),
+      renderMatches(obligations, { ...options, catalogue }),
+      renderDeadlines(deadlines),
+      wrap(lines(leftOpen, `${text('deadline.calendar')}: ${DEADLINE_CALENDAR}`), ''),
+    );
+  return { data, text: render };
 }
 
 export function define(command: QrtCommand): void {
@@ -62,8 +53,6 @@ export function define(command: QrtCommand): void {
     .option('--frequency <frequency>', `show only this frequency: ${FREQUENCIES.join(', ')}`)
     .shared('template', 'lang', 'act', 'scope', 'taxonomy')
     .option('--full', 'quote each point and its conditions')
-    .shared('json', 'labels')
-    .outForPrinting()
-    .action(list)
+    .answers(list)
     .examples(['qrt obligations --filer group --frequency quarterly', 'qrt obligations --template S.06.02 --full']);
 }

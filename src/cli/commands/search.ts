@@ -1,13 +1,13 @@
+import type { Catalogue } from '../../catalogue/catalogue.js';
 import { nameOf } from '../../catalogue/citation.js';
 import { NAME_ACTS } from '../../catalogue/search/names.js';
 import type { SearchOptions } from '../../catalogue/search/types.js';
 import type { ActInfo, SearchReport, SearchResult } from '../../catalogue/types.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
-import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { languageName } from '../../util/english.js';
-import type { QrtCommand } from '../command.js';
+import type { Given, QrtCommand, Report } from '../command.js';
 import { wholeNumber } from '../options.js';
-import { bold, dim, EXIT, print, printJson, warn, wrap } from '../output.js';
+import { blocks, bold, dim, dotted, lines, wrap } from '../output.js';
 import { renderReference } from '../render/explanation.js';
 import { highlight } from '../render/marked.js';
 import { originOf } from '../render/record.js';
@@ -20,38 +20,35 @@ function renderResult(result: SearchResult, acts: readonly ActInfo[]): string {
   const where =
     templates.slice(0, NAMED_TEMPLATES).join(', ') + (templates.length > NAMED_TEMPLATES ? ' and others' : '');
   const count = similar.length > 1 ? `are ${similar.length} similar entries` : 'is one similar entry';
-  return [
-    `${bold(nameOf(result))}  ${dim(`${result.act === NAME_ACTS.working ? `${result.lang} · unofficial working name` : originOf(result, acts)} · ${KIND_TABLE[result.kind].shown.name}`)}`.trim(),
+  const origin =
+    result.act === NAME_ACTS.working ? dotted(result.lang, 'unofficial working name') : originOf(result, acts);
+  return lines(
+    `${bold(nameOf(result))}  ${dim(dotted(origin, KIND_TABLE[result.kind].shown.name))}`.trim(),
     label.text && wrap([...(result.parents ?? []).slice(-1).map(dim), highlight(label)].join(' › ')),
     snippet.text && wrap(highlight(snippet)),
     similar.length > 0 && dim(wrap(`There ${count}${where && ` in ${where}`}.`)),
-  ]
-    .filter(Boolean)
-    .join('\n');
+  );
 }
 
-function renderVerdict({ reference, results, weak, readings }: SearchReport): string[] {
-  const lines = [
-    ...readings.map(({ typed, as }) => dim(wrap(`"${typed}" is read as "${as}".`, ''))),
-    ...(weak && results.length > 0
-      ? [bold('No result is a good match: the texts may not cover this. The nearest follow.')]
-      : []),
-  ];
-  return [reference ? renderReference([reference]) : '', lines.join('\n')].filter(Boolean);
+function render({ reference, results, weak, readings }: SearchReport, acts: readonly ActInfo[]): string {
+  const verdict = lines(
+    readings.map(({ typed, as }) => dim(wrap(`"${typed}" is read as "${as}".`, ''))),
+    weak && results.length > 0 && bold('No result is a good match: the texts may not cover this. The nearest follow.'),
+  );
+  return blocks(
+    reference && renderReference([reference]),
+    verdict,
+    results.map((result) => renderResult(result, acts)),
+  );
 }
 
-async function search(words: string[], options: SearchOptions & OpenOptions & { json?: boolean }): Promise<void> {
-  const catalogue = await openCatalogue(options);
-  const query = words.join(' ');
-  const report = catalogue.searchReport(query, options);
-  const { results } = report;
+function search(catalogue: Catalogue, options: Given<SearchOptions>, query: string): Report {
+  const data = catalogue.searchReport(query, options);
   const { lang } = catalogue.readFilter(options);
-  const isEmpty = results.length === 0 && !report.reference;
-  if (isEmpty) process.exitCode = EXIT.nothingFound;
-  if (options.json) printJson(report);
-  else if (isEmpty) warn(`Nothing matches ${JSON.stringify(query)} in ${lang ? languageName(lang) : 'any language'}.`);
-  else
-    print([...renderVerdict(report), ...results.map((result) => renderResult(result, catalogue.acts()))].join('\n\n'));
+  const isMiss = data.results.length === 0 && !data.reference;
+  const none = (): string =>
+    `Nothing matches ${JSON.stringify(query)} in ${lang ? languageName(lang) : 'any language'}.`;
+  return { data, isMiss, text: isMiss ? none : () => render(data, catalogue.acts()) };
 }
 
 export function define(command: QrtCommand): void {
@@ -63,9 +60,7 @@ export function define(command: QrtCommand): void {
     .argument('<words...>', 'the words or codes to search for')
     .shared('lang', 'act', 'scope', 'template', 'kind', 'taxonomy')
     .option('-n, --limit <number>', 'show this many results', wholeNumber(1, 1000), 10)
-    .shared('json', 'labels')
-    .outForPrinting()
-    .action(search)
+    .answers(search)
     .examples([
       'qrt search latente Steuern',
       'qrt search "migliore stima" --lang it --template S.12.01',

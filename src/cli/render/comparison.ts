@@ -1,57 +1,39 @@
 import { codesOf } from '../../catalogue/citation.js';
 import { endsOf } from '../../catalogue/compare/grid-names.js';
-import type { AlignedRow, Changed, Unmatched } from '../../catalogue/compare/index.js';
+import type { AlignedRow, Changed, Unmatched } from '../../catalogue/compare/types.js';
 import type { Comparison } from '../../catalogue/compare/side-by-side.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { groupsOf } from '../../util/group-by.js';
-import { bold, dim, table, wrap, yellow } from '../output.js';
+import { blocks, bold, dim, item, lines, table, wrap, yellow } from '../output.js';
 import { flagLines, originOf, pathOf, type View } from './record.js';
 
 const mark = (column: number): string => `[${column + 1}]`;
 
-function textLines(
-  record: CatalogueRecord | null,
-  gridLabels: CatalogueRecord[][],
-  lead: string,
-  view: View,
-): string[] {
+function textLines(record: CatalogueRecord | null, gridLabels: CatalogueRecord[][], lead: string, view: View): string {
   const line = (name: string): string => wrap(`${lead}  ${name}`, '  ', '          ');
-  if (!record) return [line('(not in this text)')];
-  if (gridLabels.length > 0) {
-    const names = gridLabels.map((labels) =>
-      labels.length > 1 ? endsOf(labels).map(({ label }) => label) : labels.map(pathOf),
-    );
-    return [
-      line(`${names.map((ends) => ends.join(' … ')).join(' · ')} ${dim(`(grid ${record.template})`)}`),
-      ...gridLabels.flatMap(endsOf).flatMap(flagLines),
-    ];
+  if (!record) return line('(not in this text)');
+  if (gridLabels.length === 0) {
+    const text = view.full && record.text && wrap(record.text, '          ');
+    return lines(line(record.label || '(no label in the source)'), text, flagLines(record));
   }
-  return [
-    line(record.label || '(no label in the source)'),
-    ...(view.full && record.text ? [wrap(record.text, '          ')] : []),
-    ...flagLines(record),
-  ];
+  const names = gridLabels.map((labels) =>
+    (labels.length > 1 ? endsOf(labels).map(({ label }) => label) : labels.map(pathOf)).join(' … '),
+  );
+  const flags = gridLabels.flatMap(endsOf).map(flagLines);
+  return lines(line(`${names.join(' · ')} ${dim(`(grid ${record.template})`)}`), flags);
 }
 
-function renderRow(
-  { kind, codes, records, gridLabels, pairs }: AlignedRow,
-  { columns }: Comparison,
-  view: View,
-): string {
-  const texts = records.flatMap((record, column) =>
-    textLines(record, gridLabels?.[column] ?? [], `${mark(column)} ${columns[column]?.lang}`, view),
+function renderRow({ kind, codes, records, gridLabels, pairs }: AlignedRow, whole: Comparison, view: View): string {
+  const texts = records.map((record, column) =>
+    textLines(record, gridLabels?.[column] ?? [], `${mark(column)} ${whole.columns[column]?.lang}`, view),
   );
   const grades = groupsOf(pairs, ({ grade, reason }) => `${grade} ${reason}`).map((same) => {
     const { grade, reason } = same[0];
-    const line = wrap(
-      `${same.map((pair) => pair.columns.map(mark).join('')).join(' ')} ${grade}: ${reason}`,
-      '  ',
-      '    ',
-    );
+    const line = item(`${same.map((pair) => pair.columns.map(mark).join('')).join(' ')} ${grade}: ${reason}`);
     return grade === 'differs' ? yellow(line) : dim(line);
   });
-  return [`${bold(codesOf({ codes }))}  ${dim(KIND_TABLE[kind].shown.name)}`.trim(), ...texts, ...grades].join('\n');
+  return lines(`${bold(codesOf({ codes }))}  ${dim(KIND_TABLE[kind].shown.name)}`.trim(), texts, grades);
 }
 
 function renderDifference({ columns, added, removed, changed, noted }: Comparison['differences'][number]): string {
@@ -62,16 +44,11 @@ function renderDifference({ columns, added, removed, changed, noted }: Compariso
       `${record.label}${record.kind === 'axis' ? ' (grid)' : ''}`.trim(),
     ]);
   const graded = ({ codes, before, after, grade, reason }: Changed): string =>
-    `${wrap(`${grade}  ${codesOf({ codes })}  ${before.label} → ${after.label}`, '  ', '    ')}\n${dim(wrap(reason, '    '))}`;
-  const lines = [
-    table([...unmatched('added', added), ...unmatched('removed', removed)], '  '),
-    ...changed.map(graded),
-    ...noted.map(graded),
-  ].filter(Boolean);
-  return [
-    bold(`From ${columns.map(mark).join(' to ')}`),
-    ...(lines.length > 0 ? lines : ['  No code was added or removed, and no change of meaning is known.']),
-  ].join('\n');
+    lines(item(`${grade}  ${codesOf({ codes })}  ${before.label} → ${after.label}`), dim(wrap(reason, '    ')));
+  const rows = [...unmatched('added', added), ...unmatched('removed', removed)];
+  const body = lines(table(rows), changed.map(graded), noted.map(graded));
+  const none = '  No code was added or removed, and no change of meaning is known.';
+  return lines(bold(`From ${columns.map(mark).join(' to ')}`), body || none);
 }
 
 /** A key to the texts, then either the aligned rows or what changed between acts. */
@@ -80,5 +57,5 @@ export function renderComparison(comparison: Comparison, view: View & { changes?
   const body = view.changes
     ? comparison.differences.map(renderDifference)
     : comparison.rows.map((row) => renderRow(row, comparison, view));
-  return [[bold(comparison.reference), ...key].join('\n'), ...body].join('\n\n');
+  return blocks(lines(bold(comparison.reference), key), body);
 }

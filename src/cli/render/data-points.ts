@@ -1,16 +1,11 @@
-// What a cell means in a filing, and what may go in it.
-import type { Catalogue } from '../../catalogue/catalogue.js';
 import { codeOfCell, type FormCell } from '../../catalogue/forms/cells.js';
 import { ACROSS, type ListValue } from '../../model/form.js';
 import { distinct } from '../../util/distinct.js';
 import { groupsOf } from '../../util/group-by.js';
-import { bold, dim, table, wrap } from '../output.js';
+import { blocks, bold, dim, lines, table, wrap } from '../output.js';
+import type { View } from './record.js';
 
-export interface FormView {
-  catalogue: Catalogue;
-  lang?: string | undefined;
-  full?: boolean | undefined;
-}
+export type FormView = View & { lang?: string | undefined };
 
 const MOST_VALUES = 20;
 const MOST_POINTS = 8;
@@ -19,11 +14,8 @@ export const pointText = ({ metric, dimensions = {} }: Partial<FormCell>): strin
   [metric, ...Object.entries(dimensions).map((pair) => pair.join('='))].join(' ');
 
 /** Each value with its name. A long list is cut short without --full. */
-export function valueLines(
-  values: readonly ListValue[],
-  taxonomy: string,
-  { catalogue, lang = 'en', full }: FormView,
-): string {
+export function valueLines(values: readonly ListValue[], taxonomy: string, view: FormView): string {
+  const { catalogue, lang = 'en', full } = view;
   const shown = full || values.length <= MOST_VALUES ? values : values.slice(0, MOST_VALUES / 2);
   const rows = shown.map((value) => {
     const name = catalogue.names.value(value, { lang, taxonomy });
@@ -40,7 +32,7 @@ function placesOf(cells: readonly FormCell[]): string {
 }
 
 /** The data points and the closed lists of some cells of one taxonomy, each once. */
-export function renderDataPoints(cells: readonly FormCell[], view: FormView): string[] {
+export function renderDataPoints(cells: readonly FormCell[], view: FormView): string {
   const { forms } = view.catalogue;
   const textOf = (cell: FormCell): string => {
     const open = (forms.tables(cell.table, cell.taxonomy)[0]?.open ?? []).map(
@@ -48,20 +40,14 @@ export function renderDataPoints(cells: readonly FormCell[], view: FormView): st
     );
     return [pointText(cell), ...open].join(', ');
   };
-  const points = groupsOf(
-    cells.filter(({ metric }) => metric),
-    textOf,
-  );
-  const lists = groupsOf(
-    cells.filter(({ list }) => list),
-    ({ list }) => String(list),
-  );
-  if (!view.full && points.length > MOST_POINTS) return [dim('--full shows the data points and the allowed values.')];
-  const pointLines = points.map((same) => `${dim(wrap(placesOf(same)))}\n${wrap(textOf(same[0]), '    ', '      ')}`);
-  const listLines = lists.map(
-    (same) => `${dim(wrap(placesOf(same)))}\n${valueLines(forms.values(same[0]) ?? [], same[0].taxonomy, view)}`,
-  );
-  return Object.entries({ 'Data point': pointLines, 'Allowed values': listLines }).flatMap(([title, lines]) =>
-    lines.length > 0 ? [bold(title), ...lines].join('\n') : [],
+  const [measured, closed] = [cells.filter(({ metric }) => metric), cells.filter(({ list }) => list)];
+  const points = groupsOf(measured, textOf);
+  if (!view.full && points.length > MOST_POINTS) return dim('--full shows the data points and the allowed values.');
+  const section = (title: string, groups: typeof points, render: (cell: FormCell) => string): string | false =>
+    groups.length > 0 && lines(bold(title), ...groups.map((same) => [dim(wrap(placesOf(same))), render(same[0])]));
+  const lists = groupsOf(closed, ({ list }) => list);
+  return blocks(
+    section('Data point', points, (cell) => wrap(textOf(cell), '    ', '      ')),
+    section('Allowed values', lists, (cell) => valueLines(forms.values(cell) ?? [], cell.taxonomy, view)),
   );
 }

@@ -4,7 +4,7 @@ import type { Forms, FoundCell } from '../../catalogue/forms/forms.js';
 import type { EntryPoint } from '../../model/form.js';
 import { distinct } from '../../util/distinct.js';
 import { groupsOf } from '../../util/group-by.js';
-import { bold, dim, table, wrap } from '../output.js';
+import { blocks, bold, dim, item, lines, table } from '../output.js';
 import { type FormView, pointText, renderDataPoints, valueLines } from './data-points.js';
 
 /** Beyond this many cells that are alike in one table, they are counted. */
@@ -30,15 +30,12 @@ function taxonomyHeadline(title: string, forms: Forms, version: string): string 
 
 /** A line a variant, under each taxonomy. One that changes nothing says just that. */
 export function renderFilings(filings: readonly Filing[], forms: Forms): string[] {
-  const blocks = groupsOf(filings, ({ taxonomy }) => taxonomy).map((own) => ({
+  const parts = groupsOf(filings, ({ taxonomy }) => taxonomy).map((own) => ({
     headline: taxonomyHeadline('Who reports', forms, own[0].taxonomy),
-    lines: table(
-      own.map(({ variant, entryPoints }) => [variant, whoReports(entryPoints)]),
-      '  ',
-    ),
+    rows: table(own.map(({ variant, entryPoints }) => [variant, whoReports(entryPoints)])),
   }));
-  return blocks.map(
-    ({ headline, lines }, at) => `${headline}\n${lines === blocks[at - 1]?.lines ? '  It is the same.' : lines}`,
+  return parts.map(({ headline, rows }, at) =>
+    lines(headline, rows === parts[at - 1]?.rows ? '  It is the same.' : rows),
   );
 }
 
@@ -76,52 +73,41 @@ function fateOf(cell: FoundCell, forms: Forms): string {
 }
 
 /** The new data point of one cell, and the values that come and go. */
-function fateDetails(cell: FoundCell, view: FormView): string[] {
+function fateDetails(cell: FoundCell, view: FormView): string {
   const [to, { forms }] = [successorOf(cell), view.catalogue];
-  const onlyIn = (own: FormCell, other: FormCell, lead: string): string[] => {
+  const onlyIn = (own: FormCell, other: FormCell, lead: string): string | false => {
     const shared = new Set(forms.values(other)?.map(({ code }) => code));
     const values = forms.values(own)?.filter(({ code }) => !shared.has(code)) ?? [];
-    return values.length > 0 ? [`  ${lead} (${values.length}):\n${valueLines(values, own.taxonomy, view)}`] : [];
+    return values.length > 0 && lines(`  ${lead} (${values.length}):`, valueLines(values, own.taxonomy, view));
   };
-  return [
-    ...(cell.next?.aspects.includes('dataPoint') ? [wrap(`New data point: ${pointText(to)}`, '  ', '    ')] : []),
-    ...onlyIn(cell, to, 'No longer allowed'),
-    ...onlyIn(to, cell, 'Newly allowed'),
-  ];
+  const point = cell.next?.aspects.includes('dataPoint') && item(`New data point: ${pointText(to)}`);
+  return lines(point, onlyIn(cell, to, 'No longer allowed'), onlyIn(to, cell, 'Newly allowed'));
 }
 
 /** The cells of a table of which the same is said share a line. */
 function cellLines(cells: readonly FoundCell[], say: (cell: FoundCell) => string[], full: boolean): string {
-  const alike = full
-    ? cells.map((cell) => [cell] as [FoundCell])
-    : groupsOf(cells, (cell) => `${cell.table} ${say(cell)}`);
+  const alike = groupsOf(cells, (cell) => (full ? cell : `${cell.table} ${say(cell)}`));
   const named = (same: FoundCell[]): string =>
     same.length > MOST_NAMED ? `${same.length} cells` : same.map(codeOfCell).join(', ');
-  return table(
-    alike.map((same) => [same[0].table, named(same), ...say(same[0])]),
-    '  ',
-  );
+  return table(alike.map((same) => [same[0].table, named(same), ...say(same[0])]));
 }
 
 /** The cells of the first taxonomy that has any, then what the next does to them and what it adds. */
-export function renderCells(cells: readonly FoundCell[], view: FormView): string[] {
+export function renderCells(cells: readonly FoundCell[], view: FormView): string {
   const [{ forms }, full] = [view.catalogue, view.full ?? false];
   const facts = (cell: FoundCell): string[] => [factOf(cell), whoReports(filedIn(forms, [cell], cell.taxonomy))];
   const keyOf = (cell: FoundCell, table = cell.table): string => `${table} ${codeOfCell(cell)}`;
   const first = cells.filter(({ taxonomy }) => taxonomy === cells[0]?.taxonomy);
   const carried = new Set(first.map((cell) => keyOf(cell, cell.next?.to?.table)));
   const others = cells.slice(first.length).filter((cell) => !carried.has(keyOf(cell)));
-  const blocks = groupsOf([...first, ...others], ({ taxonomy }) => taxonomy).map(
-    (own, at) =>
-      `${taxonomyHeadline(at === 0 ? 'Form' : 'Only in', forms, own[0].taxonomy)}\n${cellLines(own, facts, full)}`,
+  const [today, ...rest] = groupsOf([...first, ...others], ({ taxonomy }) => taxonomy).map((own, at) =>
+    lines(taxonomyHeadline(at === 0 ? 'Form' : 'Only in', forms, own[0].taxonomy), cellLines(own, facts, full)),
   );
   const next = first[0]?.next?.taxonomy;
   const changed = first.filter((cell) => cell.next && cell.next.change !== 'kept');
   const isOneCell = first.every((cell) => codeOfCell(cell) === codeOfCell(first[0] ?? cell));
-  const fates = [
-    cellLines(changed, (cell) => [fateOf(cell, forms)], full) || '  The form does not change.',
-    ...(isOneCell ? distinct(changed.map((cell) => fateDetails(cell, view).join('\n'))).filter(Boolean) : []),
-  ];
-  const future = next ? [[taxonomyHeadline('Next', forms, next), ...fates].join('\n')] : [];
-  return blocks.toSpliced(1, 0, ...renderDataPoints(first, view), ...future);
+  const fates = cellLines(changed, (cell) => [fateOf(cell, forms)], full) || '  The form does not change.';
+  const details = isOneCell && distinct(changed.map((cell) => fateDetails(cell, view)));
+  const future = next && lines(taxonomyHeadline('Next', forms, next), fates, details);
+  return blocks(today, renderDataPoints(first, view), future, rest);
 }

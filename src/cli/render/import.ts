@@ -3,9 +3,11 @@ import type { ImportResult } from '../../import/index.js';
 import type { FormComparison, VariantCodes } from '../../model/act-form.js';
 import type { Kind } from '../../model/entry.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
-import { bold, table, wrap } from '../output.js';
+import { firstOf, languageName } from '../../util/english.js';
+import { blocks, bold, lines, table, wrap } from '../output.js';
+import { spanOf } from './coverage.js';
 
-const REPORTS_SHOWN = 20;
+const ROWS_SHOWN = 20;
 const CODES_SHOWN = 8;
 const FORMATS: Record<ImportResult['format'], string> = {
   html: 'HTML',
@@ -20,44 +22,34 @@ const number = (count: number): string => count.toLocaleString('en');
 /** Counts to the right, under a heading. */
 function tally(heading: string, rows: readonly (readonly [string, number])[]): string {
   const width = Math.max(...rows.map(([, count]) => number(count).length));
-  return `${bold(heading)}\n${table(
-    rows.map(([name, count]) => [number(count).padStart(width), name]),
-    '  ',
-  )}`;
+  return lines(bold(heading), table(rows.map(([name, count]) => [number(count).padStart(width), name])));
 }
 
-function renderReports({ act, lang, balance: { reports }, folder, written }: ImportResult): string[] {
-  if (reports.length === 0) return [];
-  const shown = reports
-    .slice(0, REPORTS_SHOWN)
-    .map(({ lines: [first, last], reason }) => [first === last ? `line ${first}` : `lines ${first}-${last}`, reason]);
-  const rest = reports.length - shown.length;
-  const lister = written
-    ? `qrt coverage --act ${act.id} --lang ${lang} --labels "${join(folder, '..', '..')}"`
-    : '--json';
-  return [
-    `${bold('Not placed or not settled')}\n${table(shown, '  ')}${rest > 0 ? `\n  and ${rest} more: ${lister} lists them` : ''}`,
-  ];
+/** The first rows, and where the others are listed. */
+function firstRows(rows: string[][], rest: string): string {
+  const more = rows.length - ROWS_SHOWN;
+  return lines(table(rows.slice(0, ROWS_SHOWN)), more > 0 && `  and ${more} ${rest} lists them`);
 }
 
-const some = (names: readonly string[]): string =>
-  names.slice(0, CODES_SHOWN).join(', ') +
-  (names.length > CODES_SHOWN ? ` and ${number(names.length - CODES_SHOWN)} more` : '');
-
-function codeTable(variants: readonly VariantCodes[], first: string[][] = []): string {
-  const rows = [...first, ...variants.slice(0, REPORTS_SHOWN).map(({ template, codes }) => [template, some(codes)])];
-  const rest = variants.length - REPORTS_SHOWN;
-  return table(rows, '  ') + (rest > 0 ? `\n  and ${rest} more variants: --json lists them` : '');
+function renderReports({ act, lang, balance: { reports }, folder, written }: ImportResult): string {
+  const rows = reports.map((report) => [spanOf(report.lines), report.reason]);
+  const lister = `qrt coverage --act ${act.id} --lang ${lang} --labels "${join(folder, '..', '..')}"`;
+  return lines(bold('Not placed or not settled'), firstRows(rows, `more: ${written ? lister : '--json'}`));
 }
 
-function renderForm({ taxonomy, codes, labelled, missingGrids, unlabelled, unknown }: FormComparison): string[] {
+function renderForm({ taxonomy, codes, labelled, missingGrids, unlabelled, unknown }: FormComparison): string {
+  const codeTable = (variants: readonly VariantCodes[]): string =>
+    firstRows(
+      variants.map((own) => [own.template, firstOf(own.codes, CODES_SHOWN)]),
+      'more variants: --json',
+    );
   const count = `${number(labelled)} of ${number(codes)} codes in taxonomy ${taxonomy} have a label`;
-  const inGrids = unlabelled.filter(({ template }) => !missingGrids.includes(template));
-  const withoutGrid = missingGrids.length > 0 ? [['no grid', some(missingGrids)]] : [];
-  return [
-    labelled === codes ? bold(count) : `${bold(`${count}; these do not`)}\n${codeTable(inGrids, withoutGrid)}`,
-    ...(unknown.length > 0 ? [`${bold('Printed, but not in the taxonomy')}\n${codeTable(unknown)}`] : []),
-  ];
+  const lacking = unlabelled.filter(({ template }) => !missingGrids.includes(template));
+  if (missingGrids.length > 0) lacking.unshift({ template: 'no grid', codes: missingGrids });
+  return blocks(
+    labelled === codes ? bold(count) : lines(bold(`${count}; these do not`), codeTable(lacking)),
+    unknown.length > 0 && lines(bold('Printed, but not in the taxonomy'), codeTable(unknown)),
+  );
 }
 
 /** What an import found, and where the lines of the file went. */
@@ -71,15 +63,15 @@ export function renderImport(result: ImportResult): string {
     ([kind, count]) => [kind.replaceAll('-', ' '), count] as const,
   );
   const about = templates.length === 1 ? templates[0] : `${templates.length} templates`;
-  return [
-    wrap(`Act ${act.id}${name}${amends}, language ${lang}, read as ${FORMATS[format]}.`, ''),
+  return blocks(
+    wrap(`Act ${act.id}${name}${amends}, in ${languageName(lang)}, read as ${FORMATS[format]}.`, ''),
     tally(`Entries: ${number(total)}, about ${about}`, entries),
     tally(`${format === 'workbook' ? 'Rows' : 'Lines'} with text: ${number(balance.lines)}`, [
       ['in entries', balance.inEntries],
       ...furniture,
       ['not placed', balance.unaccounted],
     ]),
-    ...renderReports(result),
-    ...(result.form ? renderForm(result.form) : []),
-  ].join('\n\n');
+    balance.reports.length > 0 && renderReports(result),
+    result.form && renderForm(result.form),
+  );
 }

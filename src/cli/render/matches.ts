@@ -3,7 +3,7 @@ import type { CatalogueRecord, RecordOf } from '../../catalogue/types.js';
 import { partsOf } from '../../model/codes.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
 import { groupsOf } from '../../util/group-by.js';
-import { table } from '../output.js';
+import { blocks, lines, table } from '../output.js';
 import { renderObligations } from './obligations.js';
 import { flagLines, headline, pathOf, renderAxis, renderRecord, type View } from './record.js';
 
@@ -25,32 +25,15 @@ const gridLines = (axes: readonly Axis[], view: View): string[] =>
 /** A group as a line an entry, where its texts would be too much. */
 function asList(group: Group, view: View): string | undefined {
   const [first] = group;
-  const list = (title: string, lines: string): string =>
-    `${headline(title, { ...first, scope: null }, view)}\n${lines}`;
+  const list = (title: string, body: string): string => lines(headline(title, { ...first, scope: null }, view), body);
   if (view.full) return undefined;
-  if (first.kind === 'obligation')
-    return list(
-      'Who must file',
-      renderObligations(
-        group.filter((duty) => duty.kind === 'obligation'),
-        view.catalogue,
-      ),
-    );
-  if (isVariant(first) && group.length > 1) {
-    return list(
-      'Variants',
-      table(
-        group.filter(isVariant).map((variant) => [nameOf(variant), `grid ${variant.grid}`, variant.label]),
-        '  ',
-      ),
-    );
-  }
+  const duties = group.filter((duty) => duty.kind === 'obligation');
+  if (duties.length > 0) return list('Who must file', renderObligations(duties, view.catalogue));
+  const variants = group.filter(isVariant).map((variant) => [nameOf(variant), `grid ${variant.grid}`, variant.label]);
+  if (variants.length > 1) return list('Variants', table(variants));
   if (group.length <= MOST_IN_FULL) return undefined;
   const marked = (record: CatalogueRecord): string => `${flagLines(record).length > 0 ? '! ' : ''}${record.label}`;
-  const rows = table(
-    group.map((record) => [nameOf(record), marked(record)]),
-    '  ',
-  );
+  const rows = table(group.map((record) => [nameOf(record), marked(record)]));
   return `${headline(`${group.length} ${KIND_TABLE[first.kind].shown.name} entries`, first, view)}\n${rows}\n  --full shows the texts, and the notes on those marked "!".`;
 }
 
@@ -64,14 +47,14 @@ function axesOf(record: CatalogueRecord, alone: boolean, axes: readonly Axis[], 
   });
 }
 
-function renderEdition(records: readonly CatalogueRecord[], view: View): string[] {
+function renderEdition(records: readonly CatalogueRecord[], view: View): string {
   const axes = records.filter((record) => record.kind === 'axis');
   const unshown = new Set(axes);
   const groups = groupsOf(
     records.filter(({ kind }) => kind !== 'axis'),
     (record) => (record.kind === 'obligation' || isVariant(record) ? record.kind : `${record.kind} ${record.scope}`),
   );
-  const blocks = groups.flatMap(
+  const texts = groups.flatMap(
     (group) =>
       asList(group, view) ??
       group.map((record) => {
@@ -81,14 +64,12 @@ function renderEdition(records: readonly CatalogueRecord[], view: View): string[
       }),
   );
   const [first] = unshown;
-  return first
-    ? [[headline('Grid', { ...first, scope: null }, view), ...gridLines([...unshown], view)].join('\n'), ...blocks]
-    : blocks;
+  const grid = first && lines(headline('Grid', { ...first, scope: null }, view), gridLines([...unshown], view));
+  return blocks(grid, texts);
 }
 
 /** The matches of a look-up, with each cell's row and column labels beside its instruction. */
 export function renderMatches(matches: readonly CatalogueRecord[], view: View): string {
-  return groupsOf(matches, ({ act, lang, kind }) => `${act} ${lang} ${kind === 'amendment'}`)
-    .flatMap((records) => renderEdition(records, view))
-    .join('\n\n');
+  const editions = groupsOf(matches, ({ act, lang, kind }) => `${act} ${lang} ${kind === 'amendment'}`);
+  return blocks(editions.map((records) => renderEdition(records, view)));
 }

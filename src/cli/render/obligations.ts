@@ -1,9 +1,9 @@
+import type { Catalogue } from '../../catalogue/catalogue.js';
 import type { Obligation } from '../../catalogue/obligations.js';
-import type { CatalogueReader } from '../../catalogue/types.js';
 import { filersOf } from '../../model/filer.js';
-import { table } from '../output.js';
+import { lines, table } from '../output.js';
 
-function titleOf({ act, lang, template }: Obligation, catalogue: CatalogueReader): string {
+function titleOf({ act, lang, template }: Obligation, catalogue: Catalogue): string {
   const titles = template
     ? catalogue.records({ act, lang, template, kind: 'template' }).filter(({ label }) => label)
     : [];
@@ -11,7 +11,7 @@ function titleOf({ act, lang, template }: Obligation, catalogue: CatalogueReader
 }
 
 /** A line a duty. */
-export function renderObligations(duties: readonly Obligation[], catalogue: CatalogueReader): string {
+export function renderObligations(duties: readonly Obligation[], catalogue: Catalogue): string {
   const rows = duties.map((duty) => [
     `${duty.template}${duty.condition ? ' *' : ''}`,
     filersOf(duty).join(', '),
@@ -19,9 +19,9 @@ export function renderObligations(duties: readonly Obligation[], catalogue: Cata
     `Article ${duty.article}${duty.source.point ?? ''}${duty.provisos?.length ? ' †' : ''}`,
     titleOf(duty, catalogue),
   ]);
-  const legend = [
-    ...(duties.some(({ condition }) => condition) ? ['  * It is due under a condition, which --full quotes.'] : []),
-    ...(duties.some(({ provisos }) => provisos?.length) ? ['  † The article has a proviso, which --full quotes.'] : []),
-  ];
-  return [table(rows, '  '), ...legend].join('\n');
+  return lines(
+    table(rows),
+    duties.some(({ condition }) => condition) && '  * It is due under a condition, which --full quotes.',
+    duties.some(({ provisos }) => provisos?.length) && '  † The article has a proviso, which --full quotes.',
+  );
 }

@@ -1,12 +1,12 @@
 import { describePoint } from '../../catalogue/amendments/describe.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import { citationOf, nameOf } from '../../catalogue/citation.js';
-import type { ActInfo, CatalogueRecord } from '../../catalogue/types.js';
+import type { ActInfo, CatalogueRecord, RecordOf } from '../../catalogue/types.js';
 import { alterationNotes } from '../../model/alterations.js';
 import { filersOf } from '../../model/filer.js';
 import { flagTraits } from '../../model/flag-table.js';
 import { groupBy } from '../../util/group-by.js';
-import { bold, dim, wrap, yellow } from '../output.js';
+import { bold, dim, dotted, item, lines, notice, wrap } from '../output.js';
 
 export interface View {
   catalogue: Catalogue;
@@ -19,21 +19,17 @@ export interface View {
 export const pathOf = (record: CatalogueRecord): string =>
   [...(record.parents ?? []), record.label || '(no label in the source)'].join(' › ');
 
+type Origin = Pick<CatalogueRecord, 'act' | 'lang' | 'scope'>;
+
 /** Language, act, scope and standing in one line. */
-export function originOf(record: Pick<CatalogueRecord, 'act' | 'lang' | 'scope'>, acts: readonly ActInfo[]): string {
+export function originOf(record: Origin, acts: readonly ActInfo[]): string {
   const repealed = acts.find(({ id }) => id === record.act)?.standing === 'repealed';
-  return [record.lang, `${record.act}${repealed ? ' (repealed)' : ''}`, record.scope].filter(Boolean).join(' · ');
+  return dotted(record.lang, `${record.act}${repealed ? ' (repealed)' : ''}`, record.scope);
 }
 
 /** The first line of a block: what it is, and where it is from. */
-export function headline(
-  title: string,
-  record: Pick<CatalogueRecord, 'act' | 'lang' | 'scope'>,
-  view: View,
-  more = '',
-): string {
-  return `${bold(title)}  ${dim(originOf(record, view.catalogue.acts()) + (more && ` · ${more}`))}`.trim();
-}
+export const headline = (title: string, record: Origin, view: View, more = ''): string =>
+  `${bold(title)}  ${dim(dotted(originOf(record, view.catalogue.acts()), more))}`.trim();
 
 /** What a headline adds about the kind, where the record's name does not say it. */
 function kindOf(record: CatalogueRecord): string {
@@ -63,7 +59,7 @@ export function flagLines({ lang, history = [], flags = [], repairs }: Catalogue
   const told = flags.some(({ type }) => flagTraits(type).class === 'amendment');
   const untold = history.filter(({ languages }) => !told || !languages.includes(lang));
   const notes = [...alterationNotes({ repairs }), ...[...untold, ...flags].map(({ detail }) => detail)];
-  return notes.map((note) => yellow(wrap(note, '  ! ', '    ')));
+  return notes.map((note) => notice('  ! ', note));
 }
 
 /** What the taxonomies make of a record's codes, where they no longer mean what it says. */
@@ -72,25 +68,23 @@ function taxonomyLines({ inTaxonomy = {}, taxonomyReasons = {} }: CatalogueRecor
   return [...groupBy(noted, (version) => taxonomyReasons[version])].map(([reason, versions]) => {
     const name = `${versions.length > 1 ? 'taxonomies' : 'taxonomy'} ${versions.join(' and ')}`;
     return reason
-      ? yellow(wrap(`Its meaning has changed in ${name}. ${reason}`, '  ! ', '    '))
+      ? notice('  ! ', `Its meaning has changed in ${name}. ${reason}`)
       : dim(wrap(`It is not in ${name}.`));
   });
 }
 
 /** An amendment's text is new wording, and a fragment must not pass for a whole instruction. */
-function textLines(record: CatalogueRecord): string[] {
-  if (record.kind !== 'amendment') return record.text ? [wrap(record.text)] : [];
+function textLines(record: CatalogueRecord): string {
+  if (record.kind !== 'amendment') return record.text && wrap(record.text);
   const wording = record.extent === 'whole' ? 'New wording:' : 'New wording, a fragment:';
-  return [wrap(describePoint(record)), ...(record.text ? [dim(`  ${wording}`), wrap(record.text, '    ')] : [])];
+  return lines(wrap(describePoint(record)), record.text && [dim(`  ${wording}`), wrap(record.text, '    ')]);
 }
 
-function conditionLines(record: CatalogueRecord): string[] {
-  if (record.kind !== 'obligation') return [];
-  const provisos = (record.provisos ?? []).map((proviso) => `Proviso: ${proviso}`);
-  return [...(record.condition ? [`Condition: ${record.condition}`] : []), ...provisos].map((line) =>
-    wrap(line, '  ', '    '),
+const conditionLines = ({ condition, provisos = [] }: RecordOf<'obligation'>): string =>
+  lines(
+    condition && item(`Condition: ${condition}`),
+    provisos.map((proviso) => item(`Proviso: ${proviso}`)),
   );
-}
 
 function repairLines({ repairs = [], printed = {} }: CatalogueRecord, view: View): string[] {
   if (!view.printed) return [];
@@ -101,55 +95,42 @@ function repairLines({ repairs = [], printed = {} }: CatalogueRecord, view: View
     const change = before === repaired ? `the layout of "${before}"` : `${before} → ${repaired}`;
     return `Repaired (${rule}): ${change}${reason ? `. ${reason}` : ''}`;
   });
-  return [...wording, ...changes].map((line) => wrap(line, '  ', '    '));
+  return [...wording, ...changes].map(item);
 }
 
-function sourceLines(record: CatalogueRecord, view: View): string[] {
+function sourceLines(record: CatalogueRecord, view: View): string {
   const [first, last] = record.source.lines;
   const count = record.repairs?.length ?? 0;
   const repaired = count > 0 && !view.printed ? `; ${count} ${count === 1 ? 'repair' : 'repairs'}, see --printed` : '';
-  const citation = citationOf(
-    record,
-    view.catalogue.acts().find(({ id }) => id === record.act),
-  );
-  const lines = first === last ? `line ${first}` : `lines ${first}–${last}`;
-  return [
-    dim(wrap(`${citation}; source ${lines}${repaired}`)),
-    ...(record.source.url ? [dim(`  ${record.source.url}`)] : []),
-  ];
+  const act = view.catalogue.acts().find(({ id }) => id === record.act);
+  const span = first === last ? `line ${first}` : `lines ${first}–${last}`;
+  const { url } = record.source;
+  return lines(dim(wrap(`${citationOf(record, act)}; source ${span}${repaired}`)), url && dim(`  ${url}`));
 }
 
 /** One record in full. `grid` holds the lines for its row and column labels. */
 export function renderRecord(record: CatalogueRecord, view: View, grid: readonly string[] = []): string {
-  const unlisted = record.options.filter(({ label }) => !record.text.includes(label));
-  return [
+  const { label, parents = [], options, text } = record;
+  const unlisted = options.filter((option) => !text.includes(option.label));
+  return lines(
     headline(nameOf(record), record, view, kindOf(record)),
-    ...(record.label ? [bold(wrap(record.label))] : []),
-    ...(record.parents?.length ? [dim(wrap(`Under: ${record.parents.join(' › ')}`))] : []),
-    ...grid,
-    ...textLines(record),
-    ...unlisted.map(({ code, label }) => wrap(`${code} – ${label}`, '    ', '      ')),
-    ...conditionLines(record),
-    ...('confirmedBy' in record
-      ? [dim(wrap(`The codes inside the range are confirmed by ${record.confirmedBy?.join(', ')}.`))]
-      : []),
-    ...flagLines(record),
-    ...taxonomyLines(record).filter((line) => !grid.includes(line)),
-    ...repairLines(record, view),
-    ...sourceLines(record, view),
-  ].join('\n');
+    label && bold(wrap(label)),
+    parents.length > 0 && dim(wrap(`Under: ${parents.join(' › ')}`)),
+    grid,
+    textLines(record),
+    unlisted.map((option) => wrap(`${option.code} – ${option.label}`, '    ', '      ')),
+    record.kind === 'obligation' && conditionLines(record),
+    'confirmedBy' in record &&
+      dim(wrap(`The codes inside the range are confirmed by ${record.confirmedBy?.join(', ')}.`)),
+    flagLines(record),
+    taxonomyLines(record).filter((line) => !grid.includes(line)),
+    repairLines(record, view),
+    sourceLines(record, view),
+  );
 }
 
-export function renderAxis(
-  record: CatalogueRecord & { axis: 'row' | 'column' | 'z' },
-  variants: readonly string[],
-  view: View,
-): string[] {
+export function renderAxis(record: RecordOf<'axis'>, variants: readonly string[], view: View): string[] {
   const name = { row: 'Row', column: 'Column', z: 'Sheet' }[record.axis];
-  const line = wrap(
-    `${name} ${record.codes.join(', ')}: ${pathOf(record)} ${dim(`(${variants.join(', ')})`)}`,
-    '  ',
-    '    ',
-  );
+  const line = item(`${name} ${record.codes.join(', ')}: ${pathOf(record)} ${dim(`(${variants.join(', ')})`)}`);
   return [line, ...flagLines(record), ...taxonomyLines(record), ...repairLines(record, view)];
 }
