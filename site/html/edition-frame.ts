@@ -5,21 +5,20 @@ import { type EditionKey, type EditionPage, editionPath } from '../paths.js';
 import { actNotice } from './act-notice.js';
 import { type Child, h, t } from './h.js';
 import type { Page } from './layout.js';
-import { actName, actSubject, joined, language, pinnedBar, standingBadge, switcher } from './parts.js';
+import { actName, actSubject, type Choice, joined, language, pinnedBar, standingBadge, switcher } from './parts.js';
 
 /** What the pages of an act in one language share: its name and standing, and switches between them. */
 export function editionFrame(atlas: Atlas, edition: EditionKey, page: EditionPage, ...body: Child[]): Page {
   const act = atlas.act(edition.act);
-  const parts = atlas
-    .pagesOf(edition)
-    .map((each) => ({ label: t(`edition.${each}`), href: `/${editionPath(edition, each)}`, current: each === page }));
+  const choice = (label: Child, lang: string, part: EditionPage): Choice => ({
+    label,
+    href: `/${editionPath({ act: act.id, lang }, part)}`,
+    current: lang === edition.lang && part === page,
+  });
+  const parts = atlas.pagesOf(edition).map((each) => choice(t(`edition.${each}`), edition.lang, each));
   const languages = act.languages
     .filter((lang) => atlas.pagesOf({ act: act.id, lang }).includes(page))
-    .map((lang) => ({
-      label: language(lang),
-      href: `/${editionPath({ act: act.id, lang }, page)}`,
-      current: lang === edition.lang,
-    }));
+    .map((lang) => choice(language(lang), lang, page));
   const official = act.celex && h('a', { href: eurLexUrl(act.celex, edition.lang) }, 'EUR-Lex');
   const name = [actNumber(act), ', ', language(edition.lang)];
   return {

@@ -48,15 +48,10 @@ export const dataTable = (selector: string, heads: Child[], rows: Element[]): El
   ]);
 
 /** A text with its contents list beside it. */
-export const withContents = ({ contents, content }: Part): Element =>
-  h('#text.with-contents', [
-    h(
-      'nav.contents',
-      { dataTLabel: 'contents' },
-      h('details', { open: true }, [say('summary', 'contents'), list('ol', contents)]),
-    ),
-    h('.reading', ...content),
-  ]);
+export function withContents({ contents, content }: Part): Element {
+  const details = h('details', { open: true }, say('summary', 'contents'), list('ol', contents));
+  return h('#text.with-contents', h('nav.contents', { dataTLabel: 'contents' }, details), h('.reading', content));
+}
 
 export interface Choice {
   label: Child;

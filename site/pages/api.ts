@@ -1,6 +1,7 @@
 import { type Element, h, say, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { dataTable } from '../html/parts.js';
+import { titledPage } from '../html/titled-page.js';
 import type { Atlas } from '../model/atlas.js';
 import { dataPath } from '../paths.js';
 
@@ -40,29 +41,24 @@ export function apiPage(atlas: Atlas): Page {
   const [sample] = atlas.textsOf('S.02.01');
   const [edition] = atlas.editions;
   const record = sample && atlas.templateText(sample).instructions[0];
-  return {
-    title: { key: 'api.title' },
-    section: 'api',
-    body: h('.narrow-page', [
-      say('h1', 'api.title'),
-      say('h2#files', 'api.files'),
-      say('p', 'api.filesLead'),
-      table([
-        row('data/index.json', 'api.index', '/data/index.json'),
-        row('data/acts.json', 'api.acts', '/data/acts.json'),
-        row('data/templates.json', 'api.templates', '/data/templates.json'),
-        row('data/taxonomies.json', 'api.taxonomies', '/data/taxonomies.json'),
-        row('data/forms/{version}/{template}.json', 'api.form'),
-        row('data/{act}/{lang}/{template}.json', 'api.template', sample && `/${dataPath(sample, sample.template)}`),
-        row('data/{act}/{lang}/{part}.json', 'api.part', edition && `/${dataPath(edition, 'general')}`),
-      ]),
-      record && [say('h2#record', 'api.record'), say('p', 'api.recordLead'), code(JSON.stringify(record, null, 2))],
-      say('h2#server', 'api.server'),
-      say('p', 'api.serverLead'),
-      code(SERVER_EXAMPLE),
-      table(Object.entries(SERVER_ROUTES).map(([key, route]) => row(route.replace(' ', ' /api/v1'), key))),
-      say('h2#library', 'api.library'),
-      code(LIBRARY_EXAMPLE),
+  return titledPage('.narrow-page', 'api.title', [
+    say('h2#files', 'api.files'),
+    say('p', 'api.filesLead'),
+    table([
+      row('data/index.json', 'api.index', '/data/index.json'),
+      row('data/acts.json', 'api.acts', '/data/acts.json'),
+      row('data/templates.json', 'api.templates', '/data/templates.json'),
+      row('data/taxonomies.json', 'api.taxonomies', '/data/taxonomies.json'),
+      row('data/forms/{version}/{template}.json', 'api.form'),
+      row('data/{act}/{lang}/{template}.json', 'api.template', sample && `/${dataPath(sample, sample.template)}`),
+      row('data/{act}/{lang}/{part}.json', 'api.part', edition && `/${dataPath(edition, 'general')}`),
     ]),
-  };
+    record && [say('h2#record', 'api.record'), say('p', 'api.recordLead'), code(JSON.stringify(record, null, 2))],
+    say('h2#server', 'api.server'),
+    say('p', 'api.serverLead'),
+    code(SERVER_EXAMPLE),
+    table(Object.entries(SERVER_ROUTES).map(([key, route]) => row(route.replace(' ', ' /api/v1'), key))),
+    say('h2#library', 'api.library'),
+    code(LIBRARY_EXAMPLE),
+  ]);
 }

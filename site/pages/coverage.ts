@@ -17,6 +17,7 @@ import { englishNote } from '../html/languages.js';
 import type { Page } from '../html/layout.js';
 import { dataTable, joined, language, list, rowHead, standingBadge } from '../html/parts.js';
 import { lineNumbers } from '../html/source-line.js';
+import { titledPage } from '../html/titled-page.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber, briefCodes } from '../names.js';
 import { type EditionKey, editionPath } from '../paths.js';
@@ -67,18 +68,13 @@ function matrix(atlas: Atlas, editions: EditionCoverage[]): Element {
 export function coveragePage(atlas: Atlas): Page {
   const editions = coverageOf(atlas.catalogue);
   const rows = editions.map((edition) => editionRow(atlas, edition));
-  return {
-    title: { key: 'nav.coverage' },
-    section: 'coverage',
-    body: h('.wide-page', [
-      say('h1', 'nav.coverage'),
-      say('p.subtitle', 'coverage.lead'),
-      dataTable('.numbers', ['coverage.text', 'nav.templates', ...COUNTS, 'coverage.unaccounted'], rows),
-      legend(),
-      say('h2#by-template', 'coverage.byTemplate'),
-      matrix(atlas, editions),
-    ]),
-  };
+  return titledPage('.wide-page', 'nav.coverage', [
+    say('p.subtitle', 'coverage.lead'),
+    dataTable('.numbers', ['coverage.text', 'nav.templates', ...COUNTS, 'coverage.unaccounted'], rows),
+    legend(),
+    say('h2#by-template', 'coverage.byTemplate'),
+    matrix(atlas, editions),
+  ]);
 }
 
 function templateRow(atlas: Atlas, edition: EditionKey, coverage: TemplateCoverage): Element {
@@ -99,18 +95,13 @@ function templateRow(atlas: Atlas, edition: EditionKey, coverage: TemplateCovera
 function flagged(atlas: Atlas, edition: EditionKey): Child {
   const records = atlas.records(edition).filter((record) => isDoubtful(record) || isIncomplete(record));
   const groups = [...groupBy(records, ({ template }) => familyOf(template ?? ''))].map(([template, own]) => {
-    const items = own.map((record) => [
-      h(
-        'a.code',
-        { href: atlas.href(record) },
-        joined([record.template, briefCodes(record)], ' '),
-        record.template ? undefined : t(`kind.${record.kind}`),
-      ),
-      ' ',
-      joined(distinct(record.flags?.map(({ type }) => type) ?? []).map(flagName), ', '),
-      '. ',
-      englishNote(record.flags?.map(({ detail }) => detail).join(' ')),
-    ]);
+    const items = own.map((record) => {
+      const { flags = [], kind } = record;
+      const name = [joined([record.template, briefCodes(record)], ' '), template ? undefined : t(`kind.${kind}`)];
+      const names = joined(distinct(flags.map(({ type }) => type)).map(flagName), ', ');
+      const details = englishNote(flags.map(({ detail }) => detail).join(' '));
+      return [h('a.code', { href: atlas.href(record) }, name), ' ', names, '. ', details];
+    });
     return h('details.listing', h('summary', template || t('coverage.other'), ` (${own.length})`), list('ul', items));
   });
   return groups.length > 0 ? [say('h2#flagged', 'coverage.flagged'), groups] : undefined;
@@ -118,14 +109,10 @@ function flagged(atlas: Atlas, edition: EditionKey): Child {
 
 function accounting({ lines, inEntries, furniture, unaccounted, reports }: Balance): Child {
   const items = reports.map((report) => [h('span.hint', lineNumbers(report.lines)), ' ', englishNote(report.reason)]);
+  const ofFurniture = Object.values(furniture).reduce((a, b) => a + b, 0);
   return [
     say('h2#lines', 'coverage.lines'),
-    say('p', 'coverage.balance', {
-      lines,
-      inEntries,
-      furniture: Object.values(furniture).reduce((a, b) => a + b, 0),
-      unaccounted,
-    }),
+    say('p', 'coverage.balance', { lines, inEntries, furniture: ofFurniture, unaccounted }),
     items.length > 0
       ? h('details.listing', say('summary', 'coverage.reports', { count: items.length }), list('ul', items))
       : undefined,

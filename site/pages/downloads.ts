@@ -1,9 +1,10 @@
 import { bundlePath, resourcesPath } from '../../src/export/bundle-format.js';
 import { type Child, type Element, h, say, says, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
-import { actName, dataTable, language, standingBadge } from '../html/parts.js';
+import { actName, dataTable, language, rowHead, standingBadge } from '../html/parts.js';
+import { titledPage } from '../html/titled-page.js';
 import type { Atlas } from '../model/atlas.js';
-import { formatsOf, MOST_FULLY_PAIRED, memoriesOf } from '../model/memories.js';
+import { MOST_FULLY_PAIRED, memoriesOf } from '../model/memories.js';
 import { downloadPath } from '../paths.js';
 
 const FORMAT_NAMES = { xlsx: 'Excel', csv: 'CSV', tmx: 'TMX', tbx: 'TBX', xlf: 'XLIFF' };
@@ -14,24 +15,16 @@ const files = (names: string[], formats: (keyof typeof FORMAT_NAMES)[]): Element
   formats.map((format) => file(downloadPath(names, format), FORMAT_NAMES[format]));
 
 const row = (name: Child, detail: Child, links: Element[]): Element =>
-  h('tr', h('th', { scope: 'row' }, name), h('td', detail), h('td.files', links));
+  h('tr', rowHead(name), h('td', detail), h('td.files', links));
 
 export function downloadsPage(atlas: Atlas): Page {
-  const editions = atlas.editions.map(({ act, lang }) =>
-    row(
-      [actName(atlas.act(act)), ' ', standingBadge(atlas.act(act))],
-      language(lang),
-      files([act, lang], ['xlsx', 'csv']),
-    ),
-  );
-  const memories = memoriesOf(atlas).map((memory) => {
-    const { from, to, units } = memory;
+  const editions = atlas.editions.map(({ act, lang }) => {
+    const name = [actName(atlas.act(act)), ' ', standingBadge(atlas.act(act))];
+    return row(name, language(lang), files([act, lang], ['xlsx', 'csv']));
+  });
+  const memories = memoriesOf(atlas).map(({ from, to, units, formats }) => {
     const counts = { count: units.length, parallel: units.filter(({ grade }) => grade === 'parallel').length };
-    return row(
-      [language(from), ' → ', language(to)],
-      t('downloads.units', counts),
-      files([from, to], formatsOf(memory)),
-    );
+    return row([language(from), ' → ', language(to)], t('downloads.units', counts), files([from, to], formats));
   });
   const glossary = row(t('downloads.glossary'), t('downloads.allLanguages'), files(['glossary'], ['xlsx', 'csv']));
   const bundles = atlas.languages.map((lang) =>
@@ -41,25 +34,20 @@ export function downloadsPage(atlas: Atlas): Page {
     ]),
   );
 
-  return {
-    title: { key: 'nav.downloads' },
-    section: 'downloads',
-    body: h('.narrow-page', [
-      say('h1', 'nav.downloads'),
-      say('h2#spreadsheets', 'downloads.spreadsheets'),
-      say('p', 'downloads.spreadsheetsLead'),
-      dataTable('', ['switch.act', 'switch.language', 'downloads.files'], editions),
-      say('h2#translators', 'downloads.translators'),
-      say('p', 'downloads.translatorsLead'),
-      dataTable('', ['downloads.languages', 'api.content', 'downloads.files'], [glossary, ...memories]),
-      atlas.languages.length > MOST_FULLY_PAIRED
-        ? h('p', h('a', { href: '/setup.html#pairs' }, t('setup.pairsLink')))
-        : undefined,
-      say('h2#developers', 'downloads.developers'),
-      h('p', t('downloads.developersLead'), ' ', h('a', { href: '/api.html', ...says('api.title') })),
-      dataTable('', ['switch.language', 'downloads.code', 'downloads.files'], bundles),
-    ]),
-  };
+  return titledPage('.narrow-page', 'nav.downloads', [
+    say('h2#spreadsheets', 'downloads.spreadsheets'),
+    say('p', 'downloads.spreadsheetsLead'),
+    dataTable('', ['switch.act', 'switch.language', 'downloads.files'], editions),
+    say('h2#translators', 'downloads.translators'),
+    say('p', 'downloads.translatorsLead'),
+    dataTable('', ['downloads.languages', 'api.content', 'downloads.files'], [glossary, ...memories]),
+    atlas.languages.length > MOST_FULLY_PAIRED
+      ? h('p', h('a', { href: '/setup.html#pairs' }, t('setup.pairsLink')))
+      : undefined,
+    say('h2#developers', 'downloads.developers'),
+    h('p', t('downloads.developersLead'), ' ', h('a', { href: '/api.html', ...says('api.title') })),
+    dataTable('', ['switch.language', 'downloads.code', 'downloads.files'], bundles),
+  ]);
 }
 
 export const withoutDownloadsPage = (): Page => ({

@@ -44,11 +44,10 @@ function textList(atlas: Atlas, template: string): Child {
 
 function whoFiles({ periods }: FormSummary): Child {
   const row = ({ code, filings }: VariantSummary): Element =>
-    h(
-      'tr',
+    h('tr', [
       h('th.code', { scope: 'row' }, h('a', { href: placeHref({ template: code }), dataVariant: code }, code)),
       h('td', filingNames(filings)),
-    );
+    ]);
   const tables = periods.map((period) => {
     const rows = period.variants.map(row);
     const table = dataTable('', [t('switch.variant'), t('column.who')], rows);

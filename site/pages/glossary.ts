@@ -3,11 +3,14 @@ import type { Designation } from '../../src/catalogue/translate/term-pairs.js';
 import { ENGLISH } from '../../src/model/term-data.js';
 import { groupBy } from '../../src/util/group-by.js';
 import { allOption, field, termInput } from '../html/forms.js';
-import { type Child, type Element, english, h, say, says, t } from '../html/h.js';
+import { type Child, type Element, english, h, says, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { dataTable, language } from '../html/parts.js';
+import { titledPage } from '../html/titled-page.js';
 import type { Atlas } from '../model/atlas.js';
 import { recordPath } from '../paths.js';
+
+const termsOf = ({ catalogue, languages }: Atlas) => [ENGLISH, ...languages].map((lang) => catalogue.termData(lang));
 
 const subjectName = (subject: string): Element => english(`termSubject.${subject}`, subject);
 
@@ -16,9 +19,7 @@ const termLink = (atlas: Atlas, { term, lang, place }: Designation): Element | u
 
 function row(atlas: Atlas, { concept, designations }: GlossaryEntry): Element {
   const { id, name, abbreviations, subject } = concept;
-  const synonyms = [ENGLISH, ...atlas.languages].flatMap(
-    (lang) => atlas.catalogue.termData(lang).namings[id]?.synonyms ?? [],
-  );
+  const synonyms = termsOf(atlas).flatMap(({ namings }) => namings[id]?.synonyms ?? []);
   const words = [name, ...abbreviations, ...designations.flat().map(({ term }) => term), ...new Set(synonyms)];
   const termsIn = (lang: string): Child =>
     designations.find(([first]) => first.lang === lang)?.map((one) => termLink(atlas, one));
@@ -41,23 +42,18 @@ export function glossaryPage(atlas: Atlas): Page {
     const table = dataTable('', ['glossary.name', ...atlas.languages.map(language)], rows);
     return h('section.filtered.glossary', h('h2', subjectName(subject)), table);
   });
-  const equivalents = [ENGLISH, ...atlas.languages].flatMap((lang) => atlas.catalogue.termData(lang).words.equivalents);
-  return {
-    title: { key: 'downloads.glossary' },
-    section: 'glossary',
-    body: h('.wide-page', [
-      say('h1', 'downloads.glossary'),
-      h('p.subtitle', [
-        t('glossary.lead'),
-        ' ',
-        h('a', { href: '/downloads.html#translators', ...says('translate.downloads') }),
-      ]),
-      h('form#row-filter.needs-script', { dataEquivalents: JSON.stringify(equivalents) }, [
-        termInput('words', 'glossary.filter'),
-        h('.filters', field('glossary.subject', 'subject', [allOption(), ...options])),
-      ]),
-      h('p#status.hint', { role: 'status' }),
-      sections,
+  const equivalents = termsOf(atlas).flatMap(({ words }) => words.equivalents);
+  return titledPage('.wide-page', 'downloads.glossary', [
+    h('p.subtitle', [
+      t('glossary.lead'),
+      ' ',
+      h('a', { href: '/downloads.html#translators', ...says('translate.downloads') }),
     ]),
-  };
+    h('form#row-filter.needs-script', { dataEquivalents: JSON.stringify(equivalents) }, [
+      termInput('words', 'glossary.filter'),
+      h('.filters', field('glossary.subject', 'subject', [allOption(), ...options])),
+    ]),
+    h('p#status.hint', { role: 'status' }),
+    sections,
+  ]);
 }

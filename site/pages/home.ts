@@ -53,16 +53,11 @@ function templateName(atlas: Atlas, template: string): Child {
 
 /** A template that one period lacks stays in its list, greyed, so that it can still be found. */
 function templateRow(atlas: Atlas, template: string): Element {
-  const standing = taxonomyStanding(atlas, template);
+  const badge = taxonomyStanding(atlas, template) === 'current' ? undefined : taxonomyBadge(atlas, template);
+  const name = h('span', [templateName(atlas, template), ' ', badge]);
   const without = atlas.catalogue.forms.taxonomies().filter(({ templates }) => !templates.includes(template));
   return h('li', { id: template }, [
-    h('a', { href: placeHref({ template }) }, h('span.code', template), ' ', [
-      h('span', [
-        templateName(atlas, template),
-        ' ',
-        standing === 'current' ? undefined : taxonomyBadge(atlas, template),
-      ]),
-    ]),
+    h('a', { href: placeHref({ template }) }, h('span.code', template), ' ', name),
     without.length > 0 ? h('span.not-filed.unseen', onlyFor(without), t('form.nobodyFiles')) : undefined,
   ]);
 }
@@ -74,14 +69,8 @@ function missingActs(atlas: Atlas): Child {
   );
   return missing.map((id) => {
     const links = localeCodes().map((lang) => h('a', { href: regulationUrl(id, lang) }, language(lang)));
-    return notice(
-      'info',
-      t('home.notIncluded', { act: actNumber({ id }) }),
-      ' ',
-      joined(links, ', '),
-      '. ',
-      setupLink(),
-    );
+    const lack = t('home.notIncluded', { act: actNumber({ id }) });
+    return notice('info', lack, ' ', joined(links, ', '), '. ', setupLink());
   });
 }
 

@@ -1,11 +1,9 @@
 import { h, say, says } from '../html/h.js';
 import type { Page } from '../html/layout.js';
+import { titledPage } from '../html/titled-page.js';
 
-export const notFoundPage = (): Page => ({
-  title: { key: 'notFound.title' },
-  body: h('.narrow-page', [
-    say('h1', 'notFound.title'),
+export const notFoundPage = (): Page =>
+  titledPage('.narrow-page', 'notFound.title', [
     say('p', 'notFound.text'),
     h('p', h('a', { href: '/index.html', ...says('notFound.index') })),
-  ]),
-});
+  ]);

@@ -11,6 +11,7 @@ import { type Child, type Element, h, say, says, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { actName, actSubject, dataTable, filerNames, joined, language, standingBadge } from '../html/parts.js';
 import { periodField } from '../html/period.js';
+import { titledPage } from '../html/titled-page.js';
 import type { Atlas } from '../model/atlas.js';
 import { templateLink } from '../model/references.js';
 import { ofKind } from '../model/template-text.js';
@@ -100,9 +101,5 @@ export function obligationsPage(atlas: Atlas): Page {
   const records = acts.flatMap(([first]) => obligationsOf(atlas, first));
   const choices = filters(records, filedEntryPoints(atlas), periodField(atlas));
   const filings = atlas.catalogue.forms.taxonomies().map((taxonomy) => entryPointsSection(atlas, taxonomy));
-  return {
-    title: { key: 'duty.title' },
-    section: 'obligations',
-    body: h('.wide-page', say('h1', 'duty.title'), choices, deadlinesSection(), filings, sections),
-  };
+  return titledPage('.wide-page', 'duty.title', [choices, deadlinesSection(), filings, sections]);
 }

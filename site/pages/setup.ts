@@ -1,14 +1,13 @@
 import { type Element, h, say } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { list } from '../html/parts.js';
+import { titledPage } from '../html/titled-page.js';
 
 const step = (key: string, command: string): Element[] => [say('p', key), h('pre', h('code', command))];
 
 /** The guide for the colleague who builds the site. Readers' pages link here and show no command themselves. */
-export const setupPage = (): Page => ({
-  title: { key: 'setup.title' },
-  body: h('.narrow-page', [
-    say('h1', 'setup.title'),
+export const setupPage = (): Page =>
+  titledPage('.narrow-page', 'setup.title', [
     say('p.subtitle', 'setup.lead'),
     list('ol', [
       step('setup.install', 'npm ci\nnpm link'),
@@ -17,5 +16,4 @@ export const setupPage = (): Page => ({
       say('p', 'setup.share'),
     ]),
     h('#pairs', step('downloads.otherPairs', 'qrt export --format tmx --from de --to it --out de-it.tmx')),
-  ]),
-});
+  ]);

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { openCatalogue } from '../../src/index.js';
 import { readReleases } from '../../src/store/forms.js';
@@ -131,4 +132,13 @@ test.skipIf(process.platform === 'win32')('a site has only whole files', { timeo
   expect(afterKill.length).toBeGreaterThan(1);
   expect(whole.size).toBe(JSON.parse(fs.readFileSync(join(out, '.qrt-site.json'), 'utf8')).files.length + 1);
   expect(fs.readFileSync(join(out, 'mine.txt'), 'utf8')).toBe('mine');
+});
+
+test.skipIf(process.platform === 'win32')("a site's zip is the old one or whole", { timeout: 400_000 }, async () => {
+  const out = fileWith('atlas.zip', 'old');
+  const args = ['site', '--out', out];
+  expect([await onFullDisk(args, '', 400), fs.readFileSync(out, 'utf8')]).toEqual([2, 'old']);
+  await killed(args, join(out, '..'), 1 + (moments.pop() % 2));
+  const afterKill = fs.readFileSync(out);
+  expect(String(afterKill) === 'old' || 'index.html' in unzipSync(afterKill)).toBe(true);
 });
