@@ -5,7 +5,14 @@ import { historyNotes } from '../html/history.js';
 import { filerNames, joined, notice, switcher, wordsOrGap } from '../html/parts.js';
 import { sourceLine } from '../html/source-line.js';
 import type { Atlas } from '../model/atlas.js';
-import { type Axis, codeOf, ofKind, type TemplateText, type Variant } from '../model/template-text.js';
+import {
+  type Axis,
+  codeOf,
+  ofKind,
+  type PrintedTable,
+  type TemplateText,
+  type Variant,
+} from '../model/template-text.js';
 import { placeHref } from '../place.js';
 import { looseLabels, printedTable, scriptLinksCells } from './grid.js';
 
@@ -35,7 +42,23 @@ function duties(atlas: Atlas, templateText: TemplateText, { code }: Variant): Ch
   return links.length > 0 ? h('p.referrers', t('duty.due'), ' ', joined(links, '; ')) : undefined;
 }
 
-function variantSection(atlas: Atlas, templateText: TemplateText, variant: Variant): Element {
+/** By what a table shows, the first variant that prints it. */
+type Drawn = Map<string, string>;
+
+/** In a very large grid, a table that an earlier variant prints just so is a link to it. The script puts a copy there. */
+function tableFrame(atlas: Atlas, templateText: TemplateText, variant: Variant, table: PrintedTable, drawn: Drawn) {
+  const { number } = table;
+  const own = isLoose(variant) ? looseLabels(templateText, table) : printedTable(atlas, templateText, variant, table);
+  const frame = { tabIndex: 0, role: 'group', ariaLabel: `${variant.code}, ${number}` };
+  if (!scriptLinksCells(atlas, templateText)) return h('.grid-scroll', frame, [own]);
+  const shown = JSON.stringify([number, own]);
+  const first = drawn.get(shown);
+  drawn.set(shown, first ?? variant.code);
+  const link = first && h('a.twin', { href: `#${first}.table-${number}` }, t('grid.table', { number }), ` = ${first}`);
+  return h('.grid-scroll', { id: `${variant.code}.table-${number}`, ...frame }, [link ? h('h4', link) : own]);
+}
+
+function variantSection(atlas: Atlas, templateText: TemplateText, variant: Variant, drawn: Drawn): Element {
   const { code, heading, tables } = variant;
   const state = tables.length === 0 ? 'lost' : heading?.grid;
   const title = isLoose(variant)
@@ -47,11 +70,7 @@ function variantSection(atlas: Atlas, templateText: TemplateText, variant: Varia
     hasLink ? h('a.on-form', { href, ...says('form.link') }) : undefined,
     h('h3', h('a.code', { href: `#${code}` }, code), ' ', title),
     state === 'lost' || state === 'partial' ? notice('warning', t(`grid.${state}`)) : undefined,
-    ...tables.map((table) =>
-      h('.grid-scroll', { tabIndex: 0, role: 'group', ariaLabel: `${code}, ${table.number}` }, [
-        isLoose(variant) ? looseLabels(templateText, table) : printedTable(atlas, templateText, variant, table),
-      ]),
-    ),
+    tables.map((table) => tableFrame(atlas, templateText, variant, table, drawn)),
     h(
       '.grid-foot',
       duties(atlas, templateText, variant),
@@ -68,11 +87,12 @@ export function printedVariants(atlas: Atlas, templateText: TemplateText): Eleme
   const hasCells = variants.some(
     (variant) => !isLoose(variant) && variant.tables.some(({ rows, columns }) => rows.length > 0 && columns.length > 0),
   );
+  const drawn: Drawn = new Map();
   const legend = scriptLinksCells(atlas, templateText) ? 'p.legend.needs-script' : 'p.legend';
   return h('section#grid', [
     say('h2.unseen', 'grid.title'),
     links.length > 1 ? h('#variants', switcher('switch.variant', links)) : undefined,
     hasCells ? say(legend, 'grid.cellLinks') : undefined,
-    ...variants.map((variant) => variantSection(atlas, templateText, variant)),
+    ...variants.map((variant) => variantSection(atlas, templateText, variant, drawn)),
   ]);
 }
