@@ -1,22 +1,14 @@
 // The site as one file to hand out.
+
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { deflateRawSync } from 'node:zlib';
-import { Zip, ZipPassThrough } from 'fflate';
+import { Zip } from 'fflate';
 import { QrtError } from '../../src/model/error.js';
+import { ZipDeflate } from '../../src/platform/zip-deflate.js';
 import { writeFileAtomically } from '../../src/store/folders.js';
 import type { MadeFile } from './folder.js';
 
 export const isZipName = (path: string): boolean => /\.zip$/i.test(path);
-
-/** Node's own deflate takes a fraction of the time of fflate's. A file comes in one piece. */
-class Deflated extends ZipPassThrough {
-  override compression = 8;
-
-  protected override process(bytes: Uint8Array<ArrayBuffer>, isLast: boolean): void {
-    this.ondata(null, deflateRawSync(bytes), isLast);
-  }
-}
 
 /** Refuses an unsuitable place before the work starts. */
 export function checkZip(file: string): void {
@@ -37,7 +29,7 @@ export async function writeZip(file: string, files: AsyncIterable<MadeFile>): Pr
     pieces.push(piece);
   });
   for await (const [path, body] of files) {
-    const entry = new Deflated(path);
+    const entry = new ZipDeflate(path, { level: 6 });
     zip.add(entry);
     entry.push(Buffer.from(body), true);
   }
