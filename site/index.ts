@@ -70,7 +70,7 @@ export function createSite(
     );
   }
   const translator = lazy(() => createTranslator(interfaceLang, loadStrings(interfaceLang)));
-  const render = (page: Page, path?: string): string => serialize(layout(page, locales), translator(), path);
+  const render = (page: Page, path?: string): string => serialize(layout(page, locales, path), translator(), path);
   const atlas = lazy(() => new Atlas(catalogue));
   const pages = (of: Atlas): Route[] =>
     [...pageRoutes(of, interfaceLang, pagesOnly)].map(([path, make]) => [path, () => render(make(), path)]);

@@ -1,12 +1,11 @@
 import { type Element, h, says, t } from './h.js';
 import { list, notice } from './parts.js';
 
+export const label = (key: string, name: string): Element => h('label', { htmlFor: `field-${name}`, ...says(key) });
+
 /** A labelled drop-down list. Its name is also its parameter in the page's address. */
 export const field = (key: string, name: string, options: Element[]): Element =>
-  h('.field', [
-    h('label', { htmlFor: `field-${name}`, ...says(key) }),
-    h('select', { id: `field-${name}`, name }, options),
-  ]);
+  h('.field', label(key, name), h('select', { id: `field-${name}`, name }, options));
 
 export const termInput = (name: string, key: string): Element =>
   h('input.term', {

@@ -20,6 +20,7 @@ type Section = (typeof SECTIONS)[number];
 export interface Page {
   /** Words of a text, or an interface string with plain words after it. */
   title: { words: string; lang: string } | { key: string; after?: string };
+  /** Left out on a section's own page. */
   section?: Section;
   /** The way from the index to this page. */
   trail?: Child[];
@@ -54,11 +55,11 @@ export const searchBox = (): Element =>
 export const quickSearch = (): Element =>
   h('form.quick-search', { role: 'search', action: '/search.html' }, searchBox());
 
-function header(page: Page, locales: string[]): Element {
+function header(page: Page, locales: string[], path?: string): Element {
   const link = (section: Section): Element =>
     h('a', {
       href: section === 'templates' ? '/index.html' : `/${section}.html`,
-      ariaCurrent: section === page.section ? 'true' : undefined,
+      ariaCurrent: section === page.section || path === `${section}.html` ? 'true' : undefined,
       ...says(`nav.${section}`),
     });
   return h('header.masthead', [
@@ -81,7 +82,7 @@ function header(page: Page, locales: string[]): Element {
   ]);
 }
 
-export function layout(page: Page, locales: string[]): Element {
+export function layout(page: Page, locales: string[], path?: string): Element {
   const trail = [h('a', { href: '/index.html', ...says('nav.templates') }), ...(page.trail ?? [])];
   return h('html', { dataRoot: '/', dataLocales: locales.join(' ') }, [
     h('head', [
@@ -99,7 +100,7 @@ export function layout(page: Page, locales: string[]): Element {
     ]),
     h('body', [
       h('a.skip', { href: '#content', ...says('nav.skip') }),
-      header(page, locales),
+      header(page, locales, path),
       h('main#content', [page.trail && h('nav.trail', { dataTLabel: 'nav.trail' }, list('ol', trail)), page.body]),
       h('footer.colophon', [h('p', [t('footer.authentic'), ' ', t('footer.credit')]), say('p', 'footer.models')]),
     ]),

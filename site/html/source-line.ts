@@ -29,7 +29,6 @@ export function sourceLine(record: CatalogueRecord): Element {
     place.length > 0 ? h('span.place', ...place) : undefined,
     lineNumbers(source.lines),
     source.url && h('a', { href: source.url }, 'EUR-Lex'),
-
     h('button.cite.needs-script', { type: 'button', ...says('entry.cite') }),
   ]);
 }

@@ -1,10 +1,12 @@
 import { CODE_PAGES } from '../../src/formats/code-pages.js';
 import { SEPARATORS } from '../../src/formats/csv/separator.js';
 import { SCOPES } from '../../src/model/scope.js';
-import { allOption, field, languageOptions, namedOptions, needsScript, plainOptions } from '../html/forms.js';
+import { distinct } from '../../src/util/distinct.js';
+import { allOption, field, label, languageOptions, namedOptions, needsScript, plainOptions } from '../html/forms.js';
 import { type Element, h, say, says, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { notice } from '../html/parts.js';
+import { titledPage } from '../html/titled-page.js';
 import type { Atlas } from '../model/atlas.js';
 import { actNumber } from '../names.js';
 
@@ -19,20 +21,14 @@ export const dropZone = (hint: string, accept: string): Element =>
   ]);
 
 const checkbox = (name: string, key: string): Element =>
-  h('.field', [
-    h('input', { id: `field-${name}`, type: 'checkbox', name }),
-    h('label', { htmlFor: `field-${name}`, ...says(key) }),
-  ]);
+  h('.field', h('input', { id: `field-${name}`, type: 'checkbox', name }), label(key, name));
+
+const languagesOf = ({ editions, catalogue }: Atlas): string[] =>
+  distinct([...editions.map(({ lang }) => lang), ...catalogue.names.languages()]);
 
 const labelChoices = (atlas: Atlas): Element =>
   h('.filters', [
-    field(
-      'annotate.language',
-      'lang',
-      languageOptions([
-        ...new Set([...atlas.acts.flatMap(({ languages }) => languages), ...atlas.catalogue.names.languages()]),
-      ]),
-    ),
+    field('annotate.language', 'lang', languageOptions(languagesOf(atlas))),
     field('switch.scope', 'scope', [allOption(), ...namedOptions('scope', SCOPES)]),
     field('switch.act', 'act', [
       allOption('annotate.automatic'),
@@ -54,11 +50,8 @@ const fileChoices = (): Element =>
     field('annotate.encoding', 'encoding', [allOption('annotate.automatic'), ...plainOptions(CODE_PAGES)]),
   ]);
 
-export const annotatePage = (atlas: Atlas): Page => ({
-  title: { key: 'annotate.title' },
-  section: 'annotate',
-  body: h('.wide-page.annotate', [
-    say('h1', 'annotate.title'),
+export const annotatePage = (atlas: Atlas): Page =>
+  titledPage('.wide-page.annotate', 'annotate.title', [
     say('p.subtitle', 'annotate.lead'),
     notice('info', say('strong', 'annotate.stays'), ' ', t('annotate.private')),
     needsScript(),
@@ -73,5 +66,4 @@ export const annotatePage = (atlas: Atlas): Page => ({
       h('a#save.button', { hidden: true, ...says('annotate.save') }),
     ]),
     h('#results'),
-  ]),
-});
+  ]);

@@ -1,30 +1,18 @@
 import { checklistOf } from '../../src/catalogue/checklist/checklist.js';
-import type { ChecklistItem } from '../../src/catalogue/checklist/items.js';
-import type { EntryPoint } from '../../src/model/form.js';
 import { interfaceIn, localeCodes } from '../../src/platform/locales.js';
-import { allOption, field, needsScript, plainOptions } from '../html/forms.js';
+import { allOption, field, label, needsScript, plainOptions } from '../html/forms.js';
 import { h, say, says } from '../html/h.js';
 import type { Page } from '../html/layout.js';
 import { switcher } from '../html/parts.js';
 import type { Atlas } from '../model/atlas.js';
-import { packed } from '../routes/packed.js';
+import { packed, type Route } from '../routes/route.js';
 import { filedEntryPoints } from './entry-points.js';
 
-interface Step {
-  from: string;
-  to: string;
-  path: string;
-}
-
-/** The whole checklist in one language. The page narrows it. */
-export interface ChecklistData {
-  items: ChecklistItem[];
-  filings: EntryPoint[];
-  variants: string[];
-}
+type Step = ReturnType<typeof taxonomySteps>[number];
+export type ChecklistData = ReturnType<typeof dataOf>;
 
 /** From each taxonomy to the next. The step from today's, or else the last, has the plain address. */
-export function taxonomySteps({ catalogue: { forms } }: Atlas): Step[] {
+export function taxonomySteps({ catalogue: { forms } }: Atlas) {
   const versions = forms.taxonomies().map(({ version }) => version);
   const main = forms.next()?.version ?? versions.at(-1);
   return versions.slice(1).map((to, index) => ({
@@ -34,21 +22,16 @@ export function taxonomySteps({ catalogue: { forms } }: Atlas): Step[] {
   }));
 }
 
-function dataOf(atlas: Atlas, { from, to }: Step, lang: string): ChecklistData {
-  const { catalogue } = atlas;
-  return {
-    items: checklistOf(catalogue, interfaceIn(lang), { from, to }).items,
-    filings: filedEntryPoints(atlas),
-    variants: [from, to].flatMap((taxonomy) => catalogue.filings({ taxonomy }).map(({ variant }) => variant)),
-  };
-}
+/** The whole checklist in one language. The page narrows it. */
+const dataOf = (atlas: Atlas, { from, to }: Step, lang: string) => ({
+  items: checklistOf(atlas.catalogue, interfaceIn(lang), { from, to }).items,
+  filings: filedEntryPoints(atlas),
+  variants: [from, to].flatMap((taxonomy) => atlas.catalogue.filings({ taxonomy }).map(({ variant }) => variant)),
+});
 
-export const checklistPayloads = (atlas: Atlas): [name: string, make: () => string][] =>
+export const checklistPayloads = (atlas: Atlas): Route[] =>
   taxonomySteps(atlas).flatMap((step) =>
-    localeCodes().map((lang): [string, () => string] => [
-      `changes/${step.to}/${lang}`,
-      () => packed(JSON.stringify(dataOf(atlas, step, lang))),
-    ]),
+    localeCodes().map((lang) => packed(`changes/${step.to}/${lang}`, () => dataOf(atlas, step, lang))),
   );
 
 /** The frame of the checklist. browser/changes-page.ts fills it. */
@@ -59,6 +42,8 @@ export function changesPage(atlas: Atlas, { from, to }: Step): Page {
     href: `/${step.path}`,
     current: step.to === to,
   }));
+  const filings = filedEntryPoints(atlas).map(({ code }) => code);
+  const typed = { type: 'text', name: 'template', placeholder: 'S.06.02, …', spellCheck: 'false' };
   return {
     title: { key: 'nav.changes', after: ` ${from} → ${to}` },
     section: 'changes',
@@ -68,19 +53,8 @@ export function changesPage(atlas: Atlas, { from, to }: Step): Page {
       steps.length > 1 ? switcher('nav.changes', steps) : undefined,
       needsScript(),
       h('form#changes-form.filters.needs-script', { dataTo: to }, [
-        field('changes.filing', 'entryPoint', [
-          allOption(),
-          ...plainOptions(filedEntryPoints(atlas).map(({ code }) => code)),
-        ]),
-        h('.field', [
-          h('label', { htmlFor: 'field-template', ...says('changes.templates') }),
-          h('input#field-template', {
-            type: 'text',
-            name: 'template',
-            placeholder: 'S.06.02, …',
-            spellCheck: 'false',
-          }),
-        ]),
+        field('changes.filing', 'entryPoint', [allOption(), ...plainOptions(filings)]),
+        h('.field', label('changes.templates', 'template'), h('input#field-template', typed)),
         h('button#save', { type: 'button', ...says('changes.save') }),
         h('span#status.hint', { role: 'status' }),
       ]),

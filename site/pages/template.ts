@@ -33,8 +33,9 @@ export function templatePage(atlas: Atlas, key: TemplateTextKey): Page {
   const instructions = instructionParts(atlas, templateText);
   const referrers = referredToBy(atlas, templateText, key.path);
   const below = joinParts(instructions, amendmentsPart(atlas, templateText, heading));
-  const isBelowGrid = templateText.variants.length > 0 && instructions.content.length > 0;
-  const jump = isBelowGrid ? h('a', { href: '#text' }, t('template.toText')) : undefined;
+  const hasGrid = templateText.variants.length > 0;
+  const lacking = (gap: string) => (isAmending ? undefined : notice('info', t(gap)));
+  const jump = hasGrid && instructions.content.length > 0 ? h('a', { href: '#text' }, t('template.toText')) : undefined;
   const amended =
     heading?.history && h('a', { href: '#amendments' }, t('template.amended', { count: heading.history.length }));
   const name = title || !isAmending ? wordsOrGap(title, key.lang, 'gap.title') : undefined;
@@ -51,15 +52,10 @@ export function templatePage(atlas: Atlas, key: TemplateTextKey): Page {
         heading && repairNotes(heading),
       ]),
       actNotice(atlas, act, key.lang, key.template),
-
       heading && flagNotes(heading),
       switches(atlas, key),
-      templateText.variants.length > 0
-        ? printedVariants(atlas, templateText)
-        : isAmending
-          ? undefined
-          : notice('info', t('grid.none')),
-      instructions.content.length === 0 && !isAmending ? notice('info', t('template.noInstructions')) : undefined,
+      hasGrid ? printedVariants(atlas, templateText) : lacking('grid.none'),
+      instructions.content.length === 0 ? lacking('template.noInstructions') : undefined,
       below.content.length > 0 ? withContents({ ...below, content: [...below.content, referrers] }) : referrers,
     ],
   };

@@ -1,8 +1,9 @@
 import { withEnglish } from '../../src/catalogue/translate/languages.js';
 import { gradeLegend } from '../compare/grades.js';
 import { allOption, examples, field, languageOptions, needsScript, type Sample, termInput } from '../html/forms.js';
-import { h, say, says, t } from '../html/h.js';
+import { h, says, t } from '../html/h.js';
 import type { Page } from '../html/layout.js';
+import { titledPage } from '../html/titled-page.js';
 import type { Atlas } from '../model/atlas.js';
 
 const EXAMPLES: Sample[] = [
@@ -13,11 +14,8 @@ const EXAMPLES: Sample[] = [
   ['Kontohalduri kood', 'et'],
 ];
 
-export const translatePage = (atlas: Atlas): Page => ({
-  title: { key: 'translate.title' },
-  section: 'translate',
-  body: h('.wide-page', [
-    say('h1', 'translate.title'),
+export const translatePage = (atlas: Atlas): Page =>
+  titledPage('.wide-page', 'translate.title', [
     h('p.subtitle', [t('translate.lead'), ' ', h('a', { href: '/glossary.html', ...says('downloads.glossary') })]),
     needsScript(),
     h('form#translate-form.needs-script', [
@@ -35,5 +33,4 @@ export const translatePage = (atlas: Atlas): Page => ({
     h('#help.needs-script', examples('/translate.html', 'term', EXAMPLES)),
     gradeLegend('concept'),
     h('p', h('a', { href: '/downloads.html#translators', ...says('translate.downloads') })),
-  ]),
-});
+  ]);

@@ -21,9 +21,11 @@ inBrowser(
       const path = 'acts/2015-2450/lv/S.27.01-group.html';
       const form = 'templates/S.27.01.html?variant=SR.27.01.01&lang=lv&scope=group';
       const page = await visit(path);
-      await page.click('[id="SR.27.01.01"] td > [href$="#C0020-R0030"][aria-label="Today’s form"]');
-      await arrive(page, `${form}#C0020-R0030`);
+      await page.click('[id="SR.27.01.01"] td > [href$="#C0090-R0400"][aria-label="Today’s form"]');
+      await arrive(page, `${form}#C0090-R0400`);
       const plain = await visit(path, { javaScriptEnabled: false });
+      await plain.locator('.twin').first().click();
+      await plain.waitForSelector('[id="S.27.01.04"] :target [href="#R0400"]');
       await plain.click('[id="SR.27.01.01"] > .on-form');
       await plain.waitForURL((url) => url.href.endsWith(form));
     });
