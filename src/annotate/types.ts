@@ -1,8 +1,7 @@
 import type { Catalogue } from '../catalogue/catalogue.js';
-import type { NamePart } from '../catalogue/names/types.js';
+import type { NamePart, NamingOptions } from '../catalogue/names/types.js';
 import type { Separator } from '../formats/csv/separator.js';
 import type { Position } from '../formats/xlsx/address.js';
-import type { Scope } from '../model/entry.js';
 import type { Translator } from '../util/translator.js';
 import type { FileRemark } from './remarks.js';
 
@@ -12,24 +11,14 @@ export interface Progress {
   share: number;
 }
 
-export interface AnnotateOptions {
-  /** The language of the labels. */
-  lang: string;
+/** `lang` is the language of the labels. Without an `act` they are from the act in force, or else from an older one. */
+export interface AnnotateOptions extends Omit<NamingOptions, 'ownCode'> {
   /** The template, variant or table of codes for which the file names none. */
   template?: string | undefined;
   /** The same by the name of a sheet, or `*` for all. It is needed where several sheets name none. */
   sheetTemplates?: Record<string, string> | undefined;
-  /** Printed wording only: no working names. */
-  official?: boolean | undefined;
-  /** By default today's. */
-  taxonomy?: string | undefined;
   /** The language of the workbook's list of labels and of the preview's numbers. By default English. */
   translator?: Translator | undefined;
-  /** By default the act in force, and an older one where that has no label. */
-  act?: string | undefined;
-  scope?: Scope | undefined;
-  /** Apply the amendments that are at hand in the same language. */
-  amended?: boolean | undefined;
   /** Add each code's instruction too. */
   instructions?: boolean | undefined;
   /** The file's name, which may name the template. */

@@ -34,145 +34,117 @@ function register<Item>(items: Map<string, Item>, id: string, make: () => Item):
   return items.get(id) ?? (items.set(detached(id), make()).get(id) as Item);
 }
 
-class InstanceReader {
-  readonly #parser = new SaxesParser({ xmlns: true });
-  readonly #contexts = new Map<string, Context>();
-  readonly #units = new Map<string, NonNullable<Fact['unit']>>();
-  readonly #members = new Map<string, Members>();
-  readonly #instance: Instance = { released: '', entryPoint: '', indicators: new Map(), facts: [] };
-  /** The context or unit that is being read. */
-  #parts = {
-    entity: '',
-    date: '',
-    measures: [] as string[],
-    explicit: [] as string[],
-    typed: [] as [string, string][],
-  };
-  #text = '';
-  #depth = 0;
-  #sinceTag = 0;
+/** Gives a function that writes a name of a namespace with EIOPA's usual prefix. */
+function namesIn(uri: string): (local: string) => string {
+  const domain = DOMAIN.exec(uri)?.[1];
+  const prefix = domain ? `s2c_${domain}` : USUAL_PREFIXES.get(uri);
+  return memo((local) => detached(prefix ? `${prefix}:${local}` : `{${uri}}${local}`));
+}
 
-  constructor(private readonly name: string) {
-    const addText = (text: string): void => {
-      this.#text += text;
-    };
-    this.#parser.on('text', addText);
-    this.#parser.on('cdata', addText);
-    this.#parser.on('opentag', (tag) => this.#open(tag));
-    this.#parser.on('closetag', (tag) => this.#close(tag));
-    this.#parser.on('error', ({ message }) => {
-      throw damaged(name, `It is not well-formed XML, at line and column ${message}`);
-    });
-  }
+/** What the context or unit that is being read has so far. */
+type Parts = Omit<Members, 'typed'> & { typed: [dimension: string, value: string][]; measures: string[] };
 
-  write(text: string): void {
-    if (this.#sinceTag > LIMITS.xmlBytes) throw beyondLimit('xmlBytes', this.name);
-    this.#sinceTag += text.length;
-    this.#parser.write(text);
-  }
+const noParts = (): Parts => ({ entity: '', date: '', explicit: [], typed: [], measures: [] });
 
-  end(): Instance {
-    if (this.#depth > 0)
-      throw damaged(this.name, `The file is cut off at line ${this.#parser.line}. Copy or export it again.`);
-    this.#parser.close();
-    if (!this.#instance.entryPoint) throw damaged(this.name, 'It has no schemaRef, which names its taxonomy.');
-    return this.#instance;
-  }
-
-  readonly #namesIn = memo((uri: string) => {
-    const domain = DOMAIN.exec(uri)?.[1];
-    const prefix = domain ? `s2c_${domain}` : USUAL_PREFIXES.get(uri);
-    return memo((local: string) => detached(prefix ? `${prefix}:${local}` : `{${uri}}${local}`));
-  });
+/** An instance, and the function that fills it. That takes each element at its end, with the text before that. */
+function collector(fileName: string, parser: SaxesParser<{ xmlns: true }>) {
+  const instance: Instance = { released: '', entryPoint: '', indicators: new Map(), facts: [] };
+  const contexts = new Map<string, Context>();
+  const units = new Map<string, NonNullable<Fact['unit']>>();
+  const members = new Map<string, Members>();
+  const unitOf = (id = '') => register(units, id.trim(), () => ({ measure: '' }));
+  const contextOf = (id: string) => register(contexts, id.trim(), () => ({ members: undefined, keys: [] }));
+  const [usualName, shared] = [memo(namesIn), memo(detached)];
+  let parts = noParts();
 
   /** A name in a value, with EIOPA's usual prefix in place of the filer's. */
-  #resolve(written = ''): string {
+  function resolve(written = ''): string {
     const name = written.trim();
     const colon = name.indexOf(':');
-    const uri = this.#parser.resolve(name.slice(0, Math.max(colon, 0)));
-    return uri && (colon > 0 || DOMAIN.test(uri) || uri.endsWith('/dim'))
-      ? this.#namesIn(uri)(name.slice(colon + 1))
-      : detached(name);
+    const uri = parser.resolve(name.slice(0, Math.max(colon, 0)));
+    const isName = uri && (colon > 0 || DOMAIN.test(uri) || uri.endsWith('/dim'));
+    return isName ? usualName(uri)(name.slice(colon + 1)) : detached(name);
   }
 
-  #open({ uri, local }: SaxesTagNS): void {
-    if (this.#depth === 0 && (uri !== XBRLI || local !== 'xbrl'))
-      throw notAnInstance(this.name, ROOTS.get(local) ?? 'other');
-    if (++this.#depth > LIMITS.nesting) throw beyondLimit('nesting', this.name);
-    this.#text = '';
+  function addFact(metric: string, context: string, tag: SaxesTagNS, text: string): void {
+    if (instance.facts.length + contexts.size >= LIMITS.facts) throw beyondLimit('facts', fileName);
+    const { unitRef } = tag.attributes;
+    const isNil = text === '' && /^(?:true|1)$/.test(attribute(tag, 'nil') ?? '');
+    const filed = metric.startsWith('s2md_met:s') ? text : text.trim();
+    const value = isNil ? null : metric.startsWith('s2md_met:e') ? resolve(text) : detached(filed);
+    instance.facts.push({ metric, context: contextOf(context), value, unit: unitRef && unitOf(unitRef.value) });
   }
 
-  #close(tag: SaxesTagNS): void {
-    this.#depth--;
-    this.#sinceTag = 0;
-    const name = this.#namesIn(tag.uri)(tag.local);
-    const text = this.#text;
-    const parts = this.#parts;
+  function defineContext(id = ''): void {
+    const context = contextOf(id);
+    if (context.members) throw damaged(fileName, `Two contexts have the id "${id}".`);
+    if (contexts.size > LIMITS.facts) throw beyondLimit('facts', fileName);
+    const { entity, date } = parts;
+    // A default member, and a key that is nil, say no more than leaving them out.
+    const explicit = parts.explicit.filter((pair) => !pair.endsWith(':x0')).sort();
+    const keys = parts.typed.filter(([, value]) => value).sort(([a], [b]) => (a < b ? -1 : 1));
+    const typed = keys.map(([dimension]) => dimension);
+    const make = (): Members => ({ entity: shared(entity), date, explicit: explicit.map(shared), typed });
+    context.members = register(members, `${entity} ${date} ${explicit} ${typed}`, make);
+    context.keys = keys.map(([, value]) => value);
+    parts = noParts();
+  }
+
+  function takeSchema(address = ''): void {
+    const [, released, entryPoint] = SCHEMA.exec(address) ?? [];
+    if (released && entryPoint) Object.assign(instance, { released, entryPoint });
+    else if (!instance.entryPoint) {
+      const message = `This XBRL instance belongs to another framework than EIOPA's Solvency II: its schema is ${address.slice(0, 300)}`;
+      throw new QrtError('not-a-filing', `${fileName}: ${message}`);
+    }
+  }
+
+  function take(tag: SaxesTagNS, text: string): void {
+    const name = usualName(tag.uri)(tag.local);
     const { contextRef, dimension, id } = tag.attributes;
     if (name === 'find:filingIndicator') {
       const [template, isFiled] = [detached(text.trim()), !/^(?:false|0)$/.test(attribute(tag, 'filed') ?? '')];
-      if (!this.#instance.indicators.get(template)) this.#instance.indicators.set(template, isFiled);
-    } else if (contextRef) this.#addFact(name, contextRef.value, tag);
-    else if (name === 'xbrldi:explicitMember')
-      parts.explicit.push(`${this.#resolve(dimension?.value)}=${this.#resolve(text)}`);
-    else if (name === 'xbrldi:typedMember') parts.typed.push([this.#resolve(dimension?.value), detached(text.trim())]);
+      if (!instance.indicators.get(template)) instance.indicators.set(template, isFiled);
+    } else if (contextRef) addFact(name, contextRef.value, tag, text);
+    else if (name === 'xbrldi:explicitMember') parts.explicit.push(`${resolve(dimension?.value)}=${resolve(text)}`);
+    else if (name === 'xbrldi:typedMember') parts.typed.push([resolve(dimension?.value), detached(text.trim())]);
     else if (name === 'xbrli:identifier') parts.entity = text.trim();
     else if (name === 'xbrli:instant' || name === 'xbrli:endDate') parts.date = text.trim().slice(0, 10);
     else if (name === 'xbrli:measure') parts.measures.push(text.trim().replace(/.*:/, ''));
-    else if (name === 'xbrli:unit') this.#unit(id?.value ?? '').measure = parts.measures.splice(0).join('/');
-    else if (name === 'xbrli:context') this.#defineContext(id?.value ?? '');
-    else if (name === 'link:schemaRef') this.#takeSchema(attribute(tag, 'href') ?? '');
+    else if (name === 'xbrli:unit') unitOf(id?.value).measure = parts.measures.splice(0).join('/');
+    else if (name === 'xbrli:context') defineContext(id?.value);
+    else if (name === 'link:schemaRef') takeSchema(attribute(tag, 'href'));
   }
-
-  readonly #unit = (id: string) => register(this.#units, id.trim(), () => ({ measure: '' }));
-  readonly #context = (id: string) => register(this.#contexts, id.trim(), () => ({ members: undefined, keys: [] }));
-
-  #addFact(metric: string, context: string, tag: SaxesTagNS): void {
-    const { facts } = this.#instance;
-    if (facts.length + this.#contexts.size >= LIMITS.facts) throw beyondLimit('facts', this.name);
-    const text = this.#text;
-    const unit = tag.attributes.unitRef;
-    const isNil = text === '' && /^(?:true|1)$/.test(attribute(tag, 'nil') ?? '');
-    const value = metric.startsWith('s2md_met:e')
-      ? this.#resolve(text)
-      : detached(metric.startsWith('s2md_met:s') ? text : text.trim());
-    facts.push({
-      metric,
-      context: this.#context(context),
-      value: isNil ? null : value,
-      unit: unit && this.#unit(unit.value),
-    });
-  }
-
-  #defineContext(id: string): void {
-    const context = this.#context(id);
-    if (context.members) throw damaged(this.name, `Two contexts have the id "${id}".`);
-    if (this.#contexts.size > LIMITS.facts) throw beyondLimit('facts', this.name);
-    const { entity, date } = this.#parts;
-    // A default member, and a key that is nil, say no more than leaving them out.
-    const explicit = this.#parts.explicit.filter((pair) => !pair.endsWith(':x0')).sort();
-    const keys = this.#parts.typed.filter(([, value]) => value).sort(([a], [b]) => (a < b ? -1 : 1));
-    const typed = keys.map(([dimension]) => dimension);
-    const make = (): Members => ({ entity: this.#shared(entity), date, explicit: explicit.map(this.#shared), typed });
-    context.members = register(this.#members, `${entity} ${date} ${explicit} ${typed}`, make);
-    context.keys = keys.map(([, value]) => value);
-    this.#parts = { entity: '', date: '', measures: [], explicit: [], typed: [] };
-  }
-
-  readonly #shared = memo(detached);
-
-  #takeSchema(address: string): void {
-    const [, released, entryPoint] = SCHEMA.exec(address) ?? [];
-    if (released && entryPoint) Object.assign(this.#instance, { released, entryPoint });
-    else if (!this.#instance.entryPoint) {
-      const message = `This XBRL instance belongs to another framework than EIOPA's Solvency II: its schema is ${address.slice(0, 300)}`;
-      throw new QrtError('not-a-filing', `${this.name}: ${message}`);
-    }
-  }
+  return { instance, take };
 }
 
 export async function readInstance(source: Source): Promise<Instance> {
-  const reader = new InstanceReader(source.name);
-  for await (const text of textOf(source)) reader.write(text);
-  return reader.end();
+  const { name } = source;
+  const parser = new SaxesParser({ xmlns: true });
+  const { instance, take } = collector(name, parser);
+  let [text, depth, sinceTag] = ['', 0, 0];
+  parser.on('text', (more) => (text += more));
+  parser.on('cdata', (more) => (text += more));
+  parser.on('opentag', ({ uri, local }) => {
+    if (depth === 0 && (uri !== XBRLI || local !== 'xbrl')) throw notAnInstance(name, ROOTS.get(local) ?? 'other');
+    if (++depth > LIMITS.nesting) throw beyondLimit('nesting', name);
+    text = '';
+  });
+  parser.on('closetag', (tag) => {
+    depth--;
+    sinceTag = 0;
+    take(tag, text);
+  });
+  parser.on('error', ({ message }) => {
+    throw damaged(name, `It is not well-formed XML, at line and column ${message}`);
+  });
+  for await (const piece of textOf(source)) {
+    if (sinceTag > LIMITS.xmlBytes) throw beyondLimit('xmlBytes', name);
+    sinceTag += piece.length;
+    parser.write(piece);
+  }
+  if (depth > 0) throw damaged(name, `The file is cut off at line ${parser.line}. Copy or export it again.`);
+  parser.close();
+  if (!instance.entryPoint) throw damaged(name, 'It has no schemaRef, which names its taxonomy.');
+  return instance;
 }

@@ -1,9 +1,9 @@
 // Finds the cells that have a data point.
 import { cellsOf, codeOfCell, type FormCell } from '../catalogue/forms/cells.js';
-import { type FormTable, linesOf, type OpenDimension } from '../model/form.js';
+import { type ClosedLists, type FormTable, linesOf, type OpenDimension } from '../model/form.js';
 import { groupBy, groupsOf } from '../util/group-by.js';
 import { memo, weakMemo } from '../util/memo.js';
-import type { FilingForms, Members } from './types.js';
+import type { Members } from './types.js';
 
 /** A dimension of a fact that its cell leaves open. Without a member it is typed. */
 export type OpenValue = [dimension: string, member?: string];
@@ -24,13 +24,8 @@ const MOST_CHOICES = 10;
 
 /** Null for a cell that takes no fact. */
 function keyOf({ metric, dimensions }: FormCell): string | null {
-  return (
-    metric &&
-    Object.keys(dimensions)
-      .sort()
-      .map((dimension) => `${dimension}=${dimensions[dimension]}`)
-      .join()
-  );
+  const names = Object.keys(dimensions).sort();
+  return metric && names.map((dimension) => `${dimension}=${dimensions[dimension]}`).join();
 }
 
 export const unknownKeys = weakMemo(({ open = [] }: FormTable) => open.filter(({ dimension }) => !dimension));
@@ -43,17 +38,13 @@ export class Matcher {
   readonly #choices = new Set<string>();
   readonly codesOf: (list: string) => Set<string>;
 
-  constructor({ taxonomy, tables, lists }: FilingForms) {
+  constructor(taxonomy: string, tables: FormTable[], lists: ClosedLists) {
     this.codesOf = memo((list: string) => new Set(lists[list]?.map(({ code }) => code)));
     this.#tables = new Map(tables.map((table) => [table.code, table]));
-    this.#cells = groupBy(
-      tables.flatMap((table) => cellsOf(taxonomy, table)),
-      keyOf,
-    );
-    for (const [{ dimension = '', list = '' }] of groupsOf(
-      tables.flatMap(({ open = [] }) => open),
-      (key) => `${key.dimension} ${key.list}`,
-    )) {
+    const cells = tables.flatMap((table) => cellsOf(taxonomy, table));
+    this.#cells = groupBy(cells, keyOf);
+    const keys = tables.flatMap(({ open = [] }) => open);
+    for (const [{ dimension = '', list = '' }] of groupsOf(keys, (key) => `${key.dimension} ${key.list}`)) {
       for (const code of this.codesOf(list)) this.#choices.add(`${dimension}=${code}`);
     }
   }
@@ -78,7 +69,7 @@ export class Matcher {
     return found;
   }
 
-  takes({ list }: OpenDimension, [, member]: OpenValue): boolean {
+  #takes({ list }: OpenDimension, [, member]: OpenValue): boolean {
     return list && member ? this.codesOf(list).has(member) : !list && !member;
   }
 
@@ -101,7 +92,7 @@ export class Matcher {
     const required = this.#required(table);
     const fits =
       new Set(values.map(([dimension]) => dimension)).size === values.length &&
-      values.every((value) => unnamed.includes(value) || this.takes(named(value) as OpenDimension, value)) &&
+      values.every((value) => unnamed.includes(value) || this.#takes(named(value) as OpenDimension, value)) &&
       required.every((key) => !key.dimension || values.some(([dimension]) => dimension === key.dimension)) &&
       this.pairings(unnamed, unknownKeys(table)).some((keys) =>
         required.every((key) => key.dimension || keys.includes(key)),
@@ -112,13 +103,8 @@ export class Matcher {
   /** Every way to give each value a key of its own that takes it. */
   pairings([first, ...rest]: readonly OpenValue[], keys: readonly OpenDimension[]): OpenDimension[][] {
     if (!first) return [[]];
-    return keys
-      .filter((key) => this.takes(key, first))
-      .flatMap((key) =>
-        this.pairings(
-          rest,
-          keys.filter((other) => other !== key),
-        ).map((others) => [key, ...others]),
-      );
+    return keys.flatMap((key, at) =>
+      this.#takes(key, first) ? this.pairings(rest, keys.toSpliced(at, 1)).map((others) => [key, ...others]) : [],
+    );
   }
 }

@@ -7,25 +7,14 @@ import { type FormLine, type FormTable, linesOf } from '../model/form.js';
 import { variantOf } from '../model/template.js';
 import { distinct } from '../util/distinct.js';
 import { groupBy } from '../util/group-by.js';
-import type { Fact, Filing, FilledTable } from './types.js';
+import type { Fact, Filing } from './types.js';
 import { canonical, typeOf } from './values.js';
 
-export interface NamedVariant {
-  code: string;
-  tables: FilledTable[];
-  /** In the order of `tables`. */
-  labels: FormLabels;
-}
-
-export interface FilingNames {
-  variants: NamedVariant[];
-  /** `name (code)`, by list and code. */
-  values: Map<string | undefined, Map<string, string>>;
-}
-
+export type FilingNames = ReturnType<typeof namesFor>;
+export type NamedVariant = FilingNames['variants'][number];
 export type ValueNames = Pick<FilingNames, 'values'>;
 
-export function namesFor({ forms, names }: Catalogue, { tables, taxonomy }: Filing, asked: string): FilingNames {
+export function namesFor({ forms, names }: Catalogue, { tables, taxonomy }: Filing, asked: string) {
   const { lang } = names.readOptions({ lang: asked });
   const lists = tables.flatMap(({ form }) =>
     [...linesOf(form), ...(form.open ?? [])].flatMap(({ list }) => list ?? []),
@@ -39,9 +28,13 @@ export function namesFor({ forms, names }: Catalogue, { tables, taxonomy }: Fili
     variants: [...groupBy(tables, ({ form }) => variantOf(form.code) ?? form.code)].map(([code, own]) => ({
       code,
       tables: own,
+      /** In the order of `tables`. */
       labels: formLabels(names, { code, tables: own.map(({ form }) => form) }, taxonomy, { lang }),
     })),
-    values: new Map(distinct(lists).map((list) => [list, new Map(named(list))])),
+    /** `name (code)`, by list and code. */
+    values: new Map<string | undefined, Map<string, string>>(
+      distinct(lists).map((list) => [list, new Map(named(list))]),
+    ),
   };
 }
 
@@ -55,14 +48,10 @@ export function keyText({ values }: ValueNames, { open }: FormTable, code: strin
 }
 
 /** A value of a list has its name. Several values for one data point all stand in the cell. */
-export function factText(
-  { values }: ValueNames,
-  { metric, value, rivals }: Fact,
-  column: FormLine,
-  row?: FormLine,
-): string {
+export function factText({ values }: ValueNames, fact: Fact, column: FormLine, row?: FormLine): string {
+  const { metric, value, rivals = [] } = fact;
   const list = values.get(column.list ?? row?.list);
   const shown = (own: string | null): string =>
     list?.get(own ?? '') ?? (typeOf(metric) === 'boolean' ? canonical(own, 'boolean') : own) ?? '';
-  return rivals ? [value, ...rivals].map(shown).join(' ≠ ') : shown(value);
+  return [value, ...rivals].map(shown).join(' ≠ ');
 }

@@ -2,21 +2,12 @@
 import type { Forms } from '../catalogue/forms/forms.js';
 import { QrtError } from '../model/error.js';
 import type { FormTable } from '../model/form.js';
+import { distinct } from '../util/distinct.js';
 import { groupBy, groupsOf } from '../util/group-by.js';
 import { weakMemo } from '../util/memo.js';
 import { type Match, Matcher } from './match.js';
-import type {
-  Fact,
-  FiledRecord,
-  Filing,
-  FilingForms,
-  Finding,
-  Instance,
-  Members,
-  PlacedFact,
-  UnplacedFact,
-} from './types.js';
-import { UnknownKeys } from './unknown-keys.js';
+import type { Fact, FiledRecord, Filing, Finding, Instance, Members, PlacedFact, UnplacedFact } from './types.js';
+import { learnKeys } from './unknown-keys.js';
 import { canonical, hasType, typeOf } from './values.js';
 
 /** Facts that differ only in the values of their keys, and so have the same cells. */
@@ -31,7 +22,7 @@ interface Kindred {
 export const templateOf = weakMemo(({ code }: FormTable) => code.split('.', 3).join('.'));
 
 /** The tables of an instance's entry point, in its own taxonomy or else in the nearest. */
-export function formsFor(forms: Forms, { released, entryPoint }: Instance): FilingForms {
+export function formsFor(forms: Forms, { released, entryPoint }: Instance) {
   const distance = (day: string): number => Math.abs(Date.parse(day) - Date.parse(released));
   const [nearest] = forms
     .taxonomies()
@@ -46,7 +37,9 @@ export function formsFor(forms: Forms, { released, entryPoint }: Instance): Fili
   return { taxonomy: version, released: nearest.released, tables, lists: forms.lists(version) };
 }
 
-export function placedFact(table: string, cell: string, { keys }: FiledRecord, { value, unit }: Fact): PlacedFact {
+type FilingForms = ReturnType<typeof formsFor>;
+
+function placedFact(table: string, cell: string, { keys }: FiledRecord, { value, unit }: Fact): PlacedFact {
   const [column = '', row = null] = cell.split('/');
   return { table, row, column, value, unit: unit?.measure, keys };
 }
@@ -71,70 +64,60 @@ const dimensionsOf = weakMemo(
     ]),
 );
 
-class Placing {
-  readonly records = new Map<FormTable, Map<string, FiledRecord>>();
-  readonly findings: Finding[] = [];
+/** The records of each table, and the function that puts a fact in them and notes what is wrong with it. */
+function placing(matcher: Matcher, keys: ReturnType<typeof learnKeys>) {
+  const recordsOf = weakMemo((_table: FormTable) => new Map<string, FiledRecord>());
+  const findings: Finding[] = [];
 
-  constructor(
-    private readonly matcher: Matcher,
-    private readonly keys: UnknownKeys,
-  ) {}
+  function recordFor({ table, open }: Match, { context }: Fact): FiledRecord {
+    // Typed dimensions come first, in the order of the context's keys.
+    const id = `${open.join(' ')}\0${context.keys.join('\0')}`;
+    const known = recordsOf(table).get(id);
+    if (known) return known;
+    const record: FiledRecord = { keys: {}, facts: new Map() };
+    const codes = keys.codesOf(table);
+    const isAllNamed = open.every(([dimension]) => codes.has(dimension));
+    for (const key of table.open ?? []) {
+      const member = (key.dimension || isAllNamed) && matcher.defaultOf(key);
+      if (member) record.keys[key.code] = member;
+    }
+    for (const [at, [dimension, member]] of open.entries())
+      record.keys[codes.get(dimension) ?? dimension] = member ?? context.keys[at] ?? '';
+    recordsOf(table).set(id, record);
+    return record;
+  }
 
-  add(fact: Fact, matches: Match[]): void {
+  function add(fact: Fact, matches: Match[]): void {
     const type = typeOf(fact.metric);
-    const { value } = fact;
+    const { value, unit } = fact;
     for (const [at, match] of matches.entries()) {
-      const record = this.#record(match, fact);
+      const record = recordFor(match, fact);
       const earlier = record.facts.get(match.cell);
       if (!earlier) record.facts.set(match.cell, fact);
       if (at > 0) continue;
       const find = (type: Extract<Finding, PlacedFact>['type']): unknown =>
-        this.findings.push({ type, ...placedFact(match.table.code, match.cell, record, fact) });
+        findings.push({ type, ...placedFact(match.table.code, match.cell, record, fact) });
       if (earlier) {
-        if (
-          earlier.rivals?.has(value) ||
-          (canonical(earlier.value, type) === canonical(value, type) && earlier.unit?.measure === fact.unit?.measure)
-        )
-          return;
+        const isSame =
+          canonical(earlier.value, type) === canonical(value, type) && earlier.unit?.measure === unit?.measure;
+        if (isSame || earlier.rivals?.has(value)) return;
         earlier.rivals = (earlier.rivals ?? new Set<string | null>()).add(value);
         find('two-values');
       }
       if (value === null) continue;
       if (!hasType(value, type)) find('wrong-type');
-      if (match.list && !this.matcher.codesOf(match.list).has(value)) find('outside-list');
+      if (match.list && !matcher.codesOf(match.list).has(value)) find('outside-list');
     }
   }
-
-  #record({ table, open }: Match, { context }: Fact): FiledRecord {
-    const records = this.records.get(table) ?? new Map<string, FiledRecord>();
-    this.records.set(table, records);
-    // Typed dimensions come first, in the order of the context's keys.
-    const id = `${open.join(' ')}\0${context.keys.join('\0')}`;
-    let record = records.get(id);
-    if (record) return record;
-    record = { keys: {}, facts: new Map() };
-    const codes = this.keys.codesOf(table);
-    const isAllNamed = open.every(([dimension]) => codes.has(dimension));
-    for (const key of table.open ?? []) {
-      const member = (key.dimension || isAllNamed) && this.matcher.defaultOf(key);
-      if (member) record.keys[key.code] = member;
-    }
-    for (const [at, [dimension, member]] of open.entries())
-      record.keys[codes.get(dimension) ?? dimension] = member ?? context.keys[at] ?? '';
-    records.set(id, record);
-    return record;
-  }
+  return { add, recordsOf, findings };
 }
 
-function templateFindings(declared: string[], filled: Set<string>, known: Set<string>): Finding[] {
-  return [
-    ...declared
-      .filter((template) => !filled.has(template))
-      .map((template): Finding => ({ type: known.has(template) ? 'declared-empty' : 'declared-unknown', template })),
-    ...[...filled]
-      .filter((template) => !declared.includes(template))
-      .map((template): Finding => ({ type: 'filled-undeclared', template })),
-  ];
+function templateFindings(declared: string[], filledTables: FormTable[], tables: FormTable[]): Finding[] {
+  const [filled, known] = [new Set(filledTables.map(templateOf)), new Set(tables.map(templateOf))];
+  return distinct([...declared, ...filled]).flatMap((template) => {
+    if (filled.has(template)) return declared.includes(template) ? [] : { type: 'filled-undeclared', template };
+    return { type: known.has(template) ? 'declared-empty' : 'declared-unknown', template };
+  });
 }
 
 /** A filing is of one filer and one day: those of most of its facts. */
@@ -148,7 +131,7 @@ function mainReport(byMembers: Map<Members | undefined, Fact[]>): Pick<Members, 
 }
 
 export function placeFacts({ facts, indicators, released, entryPoint }: Instance, forms: FilingForms): Filing {
-  const matcher = new Matcher(forms);
+  const matcher = new Matcher(forms.taxonomy, forms.tables, forms.lists);
   const isDeclared = ({ table }: Match): boolean => indicators.get(templateOf(table)) === true;
   const byMembers = groupBy(facts, ({ context }) => context.members);
   const main = mainReport(byMembers);
@@ -162,33 +145,25 @@ export function placeFacts({ facts, indicators, released, entryPoint }: Instance
       return { facts: alike, matches, reason: matches.length > 0 ? 'ambiguous' : 'no-cell' };
     });
   });
-  const keys = new UnknownKeys(
-    matcher,
-    kindreds.map(({ matches }) => matches),
-    isDeclared,
-  );
+  const choices = kindreds.map(({ matches }) => matches);
+  const keys = learnKeys(matcher, choices, isDeclared);
   for (const each of kindreds) each.matches = each.matches.filter((match) => keys.confirms(match));
 
   // Templates share facts, so an undeclared one counts as filled only by a fact that no declared one has.
   const needed = new Set(
     kindreds.flatMap(({ matches }) => (matches.some(isDeclared) ? [] : matches.map(({ table }) => templateOf(table)))),
   );
-  const [placing, unplaced] = [new Placing(matcher, keys), [] as UnplacedFact[]];
+  const { add, recordsOf, findings } = placing(matcher, keys);
+  const unplaced: UnplacedFact[] = [];
   for (const { facts: own, matches, reason } of kindreds) {
     const shown = matches.filter((match) => isDeclared(match) || needed.has(templateOf(match.table)));
     for (const fact of own) {
-      if (shown.length > 0) placing.add(fact, shown);
-      else
-        unplaced.push({
-          metric: fact.metric,
-          dimensions: dimensionsOf(fact.context),
-          value: fact.value,
-          unit: fact.unit?.measure,
-          reason,
-        });
+      const { metric, context, value, unit } = fact;
+      if (shown.length > 0) add(fact, shown);
+      else unplaced.push({ metric, dimensions: dimensionsOf(context), value, unit: unit?.measure, reason });
     }
   }
-  const filled = forms.tables.filter((table) => placing.records.has(table));
+  const filled = forms.tables.filter((table) => recordsOf(table).size > 0);
   const declared = [...indicators].flatMap(([template, isFiled]) => (isFiled ? template : []));
   return {
     ...main,
@@ -198,11 +173,8 @@ export function placeFacts({ facts, indicators, released, entryPoint }: Instance
     ownTaxonomy: forms.released === released,
     declared,
     factCount: facts.length,
-    tables: filled.map((form) => ({ form, records: [...(placing.records.get(form)?.values() ?? [])] })),
+    tables: filled.map((form) => ({ form, records: [...recordsOf(form).values()] })),
     unplaced,
-    findings: [
-      ...templateFindings(declared, new Set(filled.map(templateOf)), new Set(forms.tables.map(templateOf))),
-      ...placing.findings,
-    ],
+    findings: [...templateFindings(declared, filled, forms.tables), ...findings],
   };
 }

@@ -18,12 +18,8 @@ export interface Report {
   checklist?: ChecklistItem[];
 }
 
-function checklistFor(
-  catalogue: Catalogue,
-  { tables, taxonomy, entryPoint }: Filing,
-  words: Translator,
-  lang: string,
-): ChecklistItem[] {
+function checklistFor(catalogue: Catalogue, filing: Filing, words: Translator, lang: string): ChecklistItem[] {
+  const { tables, taxonomy, entryPoint } = filing;
   const used = new Map<string, Set<string | null>>();
   const use = (cell: string, value: string | null): unknown =>
     used.set(cell, (used.get(cell) ?? new Set<string | null>()).add(value?.startsWith('s2c_') ? value : null));

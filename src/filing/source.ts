@@ -4,7 +4,7 @@ import { beyondLimit, LIMITS } from '../model/limits.js';
 
 export interface Source {
   file: Blob;
-  /** For messages. */
+  /** The file's name, for messages. */
   name: string;
   /** Told the share of the file that has been read, from 0 to 1. */
   onProgress?: ((share: number) => void) | undefined;
@@ -68,11 +68,8 @@ export async function* textOf(source: Source): AsyncGenerator<string> {
       decoder ??= new TextDecoder(encodingOf(piece), { fatal: true });
       text = decoder.decode(piece, { stream: true });
     } catch {
-      const encoding = decoder?.encoding ?? encodingOf(piece);
-      throw damaged(
-        name,
-        `Its text cannot be read as ${encoding}, the encoding that it states. Export it again as UTF-8.`,
-      );
+      const fault = `Its text cannot be read as ${decoder?.encoding ?? encodingOf(piece)}, the encoding that it states.`;
+      throw damaged(name, `${fault} Export it again as UTF-8.`);
     }
     yield total === piece.length ? text.trimStart() : text;
   }

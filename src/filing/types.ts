@@ -1,4 +1,4 @@
-import type { ClosedLists, FormTable } from '../model/form.js';
+import type { FormTable } from '../model/form.js';
 
 /** What contexts have in common that differ only in the values of their keys. */
 export interface Members {
@@ -35,14 +35,6 @@ export interface Instance {
   /** Whether each template that it mentions is declared as filed. */
   indicators: Map<string, boolean>;
   facts: Fact[];
-}
-
-/** The forms that an instance is laid on. */
-export interface FilingForms {
-  taxonomy: string;
-  released: string;
-  tables: FormTable[];
-  lists: ClosedLists;
 }
 
 /** The facts of a table that share the values of all its open dimensions. */

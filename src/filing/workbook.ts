@@ -48,10 +48,8 @@ function drawn(names: FilingNames, { tables, labels }: NamedVariant, grid: Fille
   const nameOf = ({ code }: FormLine, step = code): string => markedText(labels, own?.lines[stepKey(code, step)]);
   const stub = (...cells: Row): Row => (hasStub ? [cells[0], cells[1]] : []);
   const columnHead = ({ line, across }: GridColumn): SheetCell => {
-    const path = [
-      across && keyText(names, form, ACROSS, across),
-      ...[...line.path, line.code].map((step) => nameOf(line, step)),
-    ];
+    const steps = [...line.path, line.code].map((step) => nameOf(line, step));
+    const path = [across && keyText(names, form, ACROSS, across), ...steps];
     return { text: path.filter(Boolean).join(' › '), bold: true, fill: HEAD, wrap: true };
   };
   const cell = (row: GridRow, column: GridColumn): SheetCell => {
@@ -76,13 +74,9 @@ function drawn(names: FilingNames, { tables, labels }: NamedVariant, grid: Fille
       yield [...lead, ...columns.map((column) => cell(row, column))];
     }
   }
+  const currency = currencies.length > 0 ? `(${currencies.join(', ')})` : '';
   const head: Row[] = [
-    [
-      {
-        text: `${form.code} ${markedText(labels, own?.title)} ${currencies.length > 0 ? `(${currencies.join(', ')})` : ''}`.trim(),
-        bold: true,
-      },
-    ],
+    [{ text: `${form.code} ${markedText(labels, own?.title)} ${currency}`.trim(), bold: true }],
     ...form.z.map((line, at) => [
       { text: nameOf(line), wrap: true },
       { text: line.code, fill: HEAD },
@@ -122,18 +116,11 @@ function variantSheets(names: FilingNames, variant: NamedVariant, mostRows: numb
     const title = [{ text: `${variant.code} ${markedText(variant.labels, variant.labels.title)}`, bold: true }];
     const rows = joined([title], ...parts.flatMap(({ head, body }) => [[[], ...head], body()]));
     const values = Array(grids.reduce((most, { columns }) => Math.max(most, columns.length), 0)).fill(WIDTH.value);
-    const [heads, widths] = [
-      parts.length === 1 ? 2 + (parts[0]?.head.length ?? 0) : 1,
-      hasStub ? [WIDTH.name, WIDTH.code, ...values] : [WIDTH.value],
-    ];
-    return {
-      name: variant.code,
-      rows,
-      heads,
-      widths,
-      frozenColumns: hasStub ? 2 : 0,
-      filter: !hasStub && parts.length === 1,
-    };
+    const heads = parts.length === 1 ? 2 + (parts[0]?.head.length ?? 0) : 1;
+    const layout = hasStub
+      ? { widths: [WIDTH.name, WIDTH.code, ...values], frozenColumns: 2, filter: false }
+      : { widths: [WIDTH.value], filter: parts.length === 1 };
+    return { name: variant.code, rows, heads, ...layout };
   });
 }
 

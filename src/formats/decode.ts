@@ -35,7 +35,10 @@ const count = (text: string, pattern: RegExp): number => text.match(pattern)?.le
 
 /** What chardet takes the bytes for, the likeliest first. It sees those around the first that is not ASCII. */
 function candidates(bytes: Uint8Array, lang: string | undefined): { encoding: string; confidence: number }[] {
-  const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - SAMPLE / 16) & ~1;
+  // `findIndex` takes several times as long on a large file of plain ASCII.
+  let first = 0;
+  while (first < bytes.length && (bytes[first] as number) < 0x80) first++;
+  const start = Math.max(0, first < bytes.length ? first - SAMPLE / 16 : 0) & ~1;
   return analyse(bytes.subarray(start, start + SAMPLE))
     .map((match) => ({
       encoding: ON_WINDOWS[match.name] ?? match.name.toLowerCase(),

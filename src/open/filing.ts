@@ -1,17 +1,12 @@
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { readLanguage } from '../catalogue/filter.js';
 import type { Report } from '../filing/report.js';
+import type { Source } from '../filing/source.js';
 import type { Filing, PlacedFact } from '../filing/types.js';
 import { memo } from '../util/memo.js';
 import { shippedCatalogue } from './open.js';
 
-export interface FilingOptions {
-  /** The file's name, for messages. */
-  name?: string | undefined;
-  catalogue?: Catalogue | undefined;
-  /** Told the share of the file that has been read, from 0 to 1. */
-  onProgress?: ((share: number) => void) | undefined;
-}
+export type FilingOptions = Partial<Omit<Source, 'file'>> & { catalogue?: Catalogue | undefined };
 
 export interface OpenedFiling extends Filing {
   /** Every value in every cell. A fact that several tables share comes once for each. */
