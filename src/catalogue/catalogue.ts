@@ -38,7 +38,6 @@ import { ShardReader } from './shard-reader.js';
 import type {
   ActInfo,
   AmendedOption,
-  CatalogueReader,
   CatalogueRecord,
   Filter,
   LookupOptions,
@@ -50,7 +49,7 @@ import type {
 import { fitsScope, scopeOfVariant } from './variant-scope.js';
 
 /** Look-up and search over compiled shards, each loaded when first needed. Records are shared: do not change them. */
-export class Catalogue implements CatalogueReader {
+export class Catalogue {
   /** What exists in EIOPA's taxonomies: tables, cells and entry points. */
   readonly forms: Forms;
   /** What each line, cell, heading and table is called. */
@@ -88,9 +87,11 @@ export class Catalogue implements CatalogueReader {
   templates(filter: Filter = {}): TemplateInfo[] {
     const { scope, kind, template, ...where } = this.readFilter(filter);
     const found = new Map<string, TemplateInfo>();
-    for (const { act, lang, shards } of this.#shards.editions(where)) {
+    for (const edition of this.#shards.editions(where)) {
+      const { act, lang } = edition;
+      const shards = template ? [this.#shards.summary(edition, familyOf(template)) ?? []].flat() : edition.shards;
       for (const { name, counts, title = '', scopes = [], variants = [] } of shards) {
-        if (!isTemplateShelf(name) || (template && name !== familyOf(template))) continue;
+        if (!isTemplateShelf(name)) continue;
         if ((kind && !counts[kind]) || (scope && scopes.length > 0 && !scopes.includes(scope))) continue;
         if (!found.has(name)) found.set(name, { template: name, editions: [] });
         found.get(name)?.editions.push({ act, lang, title, scopes, variants, counts });

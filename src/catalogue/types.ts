@@ -38,15 +38,6 @@ export interface TemplateInfo {
   editions: TemplateEdition[];
 }
 
-/** The part of the catalogue that the site, search and exports build on. */
-export interface CatalogueReader {
-  /** The act in force first. */
-  acts(): ActInfo[];
-  templates(filter?: Filter): TemplateInfo[];
-  /** By act, language and template, then in printed order. Loads only the data that the filter needs. */
-  records(filter?: Filter & AmendedOption): CatalogueRecord[];
-}
-
 export interface AmendedOption {
   /** Amendments at hand in the same language are applied and flagged. False gives the text as first printed. */
   amended?: boolean;

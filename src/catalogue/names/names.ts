@@ -61,11 +61,11 @@ export class Names {
   /** The names in one table of a taxonomy. */
   readonly table = memo(
     (table: FormTable, taxonomy: string, options: NamingOptions): TableNames => {
-      const reader = this.reader(variantOf(table.code) ?? table.code, { ...options, taxonomy });
+      const inTaxonomy = { ...options, taxonomy };
+      const reader = this.reader(variantOf(table.code) ?? table.code, inTaxonomy);
       const printed = this.#printed(familyOf(table.code), options);
-      return new TableNames(printed, reader, table, Boolean(options.act), (code, worded) =>
-        this.#standIn(code, worded, { ...options, taxonomy }),
-      );
+      const standIn = (code: string, worded: Worded) => this.#standIn(code, worded, inTaxonomy);
+      return new TableNames(printed, reader, table, Boolean(options.act), standIn);
     },
     (table, taxonomy, options) => `${table.code} ${taxonomy} ${keyOf(options)}`,
     MOST_KEPT,

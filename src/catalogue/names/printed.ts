@@ -9,7 +9,6 @@ import { lazy } from '../../util/memo.js';
 import type { CatalogueRecord, RecordOf } from '../types.js';
 
 type Axis = RecordOf<'axis'>;
-type Instruction = RecordOf<'instruction'>;
 
 /** Acts join the name of a row to that of a column with a dash, as in S.23.01: "Share premium – tier 1". */
 const BEFORE_DASH = /(?=\s[–—-]\s)/;
@@ -44,7 +43,7 @@ export const codesNamedBy = (record: CatalogueRecord): string[] =>
     : record.codes;
 
 /** The parts that all the labels have at one end. */
-function sharedLabel(records: readonly Instruction[], end: 'start' | 'end'): string {
+function sharedLabel(records: readonly CatalogueRecord[], end: 'start' | 'end'): string {
   const turn = (parts: string[]): string[] => (end === 'start' ? parts : parts.toReversed());
   const shared = sharedStart(records.map(({ label }) => turn(label.split(BEFORE_DASH))));
   return turn(shared).join('').replace(LEADING_DASH, '');
@@ -76,16 +75,19 @@ class Text {
     const fit = (axes: Axis[]): number =>
       axes.filter((axis) => codes.has(axis.codes[0] ?? '')).length +
       (axes[0]?.table === tableNumberOf(table.code) ? 0.5 : 0);
-    return printed.toSorted((a, b) => fit(b) - fit(a))[0] ?? [];
+    const fits = printed.map(fit);
+    return printed[fits.indexOf(Math.max(...fits))] ?? [];
   }
 
   /** Without a table, the text must give the code one name wherever it has it. */
   line(code: string, table: FormTable | undefined, isReused: boolean): CatalogueRecord[] {
-    const records = (this.#byLine.get(code) ?? []).filter(
-      (each) => !isReused || !table || this.#isIn(each, code, table),
-    );
-    if (records.length === 0) return records;
-    return [...this.#fromGrid(code, records, table), ...this.#fromInstructions(code, records, table)].filter(isSound);
+    const all = this.#byLine.get(code) ?? [];
+    const records = isReused && table ? all.filter((each) => this.#isIn(each, code, table)) : all;
+    if (!records[0]) return records;
+    const offers = isAxis(records[0])
+      ? this.#fromGrid(code, records as Axis[], table)
+      : this.#fromInstructions(code, records, table);
+    return offers.filter(isSound);
   }
 
   /** Where a variant gives a code two meanings, as S.25.05 does, the codes that cross it tell which an entry has. */
@@ -107,8 +109,7 @@ class Text {
     return agree(narrowest) ? narrowest.slice(0, 1).filter(isSound) : [];
   }
 
-  #fromGrid(code: string, records: readonly CatalogueRecord[], table: FormTable | undefined): CatalogueRecord[] {
-    const axes = records.filter(isAxis);
+  #fromGrid(code: string, axes: readonly Axis[], table: FormTable | undefined): CatalogueRecord[] {
     if (axes.length < 2 || !table) return agree(axes) ? axes.slice(0, 1) : [];
     const having = this.tables().filter((printed) => axes.some((axis) => axis.table === printed[0]?.table));
     return this.likest(table, having).filter(({ codes }) => codes[0] === code);
@@ -119,7 +120,7 @@ class Text {
    * along it: the same words stand for several of its cells, or it has just one.
    */
   #fromInstructions(code: string, records: readonly CatalogueRecord[], table?: FormTable): CatalogueRecord[] {
-    const within = records.filter((record) => record.kind === 'instruction').filter((each) => isOnlyFor(each, code));
+    const within = records.filter((each) => isOnlyFor(each, code));
     const whole = within.filter(({ codes }) => codes[0] === code);
     if (whole.length > 0) return agree(whole) ? whole.slice(0, 1) : [];
     const lines = table && codesOnTable(table);
@@ -128,7 +129,7 @@ class Text {
         isSound(record) && (!lines || record.codes.some((cell) => partsOf(cell).every((each) => lines.has(each)))),
     );
     const isRow = axisOf(code) === 'R';
-    const hasSeveralCells = new Set(own.flatMap(({ codes }) => codes)).size > 1;
+    const hasSeveralCells = own.some(({ codes }) => codes.some((cell) => cell !== own[0]?.codes[0]));
     if (!own[0] || !(hasSeveralCells || (isRow && this.#hasOneCell(code, table)))) return [];
     const label = sharedLabel(own, isRow ? 'start' : 'end');
     return [label === own[0].label ? own[0] : { ...own[0], label }];

@@ -10,31 +10,29 @@ import { EnglishWords } from './english-words.js';
 import { searchedLanguages } from './files.js';
 import { loadIndex } from './load.js';
 import { namedReference } from './on-form.js';
-import { search } from './search.js';
+import { type Background, search } from './search.js';
 import type { Findings, SearchOptions } from './types.js';
 
-const setUpOf = (catalogue: Catalogue) => ({
-  indexOf: memo((lang) => loadIndex(catalogue.compiled(searchPath(lang)) as SearchData)),
-  english: new EnglishWords(
-    new Termbase(
-      catalogue.concepts(),
-      memo((lang) => catalogue.termData(lang)),
-    ),
-  ),
-  meaningChanges: catalogue.meaningChanges(),
-});
+function backgroundOf(catalogue: Catalogue): Background {
+  const termsIn = memo((lang) => catalogue.termData(lang));
+  return {
+    indexOf: memo((lang) => loadIndex(catalogue.compiled(searchPath(lang)) as SearchData)),
+    english: new EnglishWords(new Termbase(catalogue.concepts(), termsIn)),
+    meaningChanges: catalogue.meaningChanges(),
+  };
+}
 
 /** By the catalogue's index file, since a catalogue that loads on demand is made anew whenever files arrive. */
-const setUps = new WeakMap<object, ReturnType<typeof setUpOf>>();
+const backgrounds = new WeakMap<object, Background>();
 
 export function findHits(catalogue: Catalogue, query: string, options: SearchOptions = {}): Findings {
   const wanted = { ...catalogue.readFilter(options), limit: options.limit, prefer: options.prefer };
   const all = searchedLanguages(catalogue.languages());
-  const languages = searchedLanguages(all, wanted.lang && oneOf('language', wanted.lang, all));
+  const languages = wanted.lang ? [oneOf('language', wanted.lang, all)] : all;
   const key = catalogue.compiled(INDEX_PATH) as object;
-  const setUp = setUps.get(key) ?? setUpOf(catalogue);
-  setUps.set(key, setUp);
-  const found = search(languages.map(setUp.indexOf), query, wanted, setUp);
+  const background = backgrounds.get(key) ?? backgroundOf(catalogue);
+  backgrounds.set(key, background);
+  const found = search(languages.map(background.indexOf), query, wanted, background);
   const lang = wanted.lang ?? wanted.prefer ?? found.hits[0]?.lang ?? ENGLISH;
   const reference = namedReference(catalogue, query, { ...wanted, lang, taxonomy: options.taxonomy });
   return reference ? { reference, ...found } : found;

@@ -1,5 +1,6 @@
 import { partsOf } from '../../model/codes.js';
 import { familyOf } from '../../model/template.js';
+import { memo } from '../../util/memo.js';
 import type { CatalogueRecord } from '../types.js';
 import type { WordRules } from './wording.js';
 
@@ -31,11 +32,15 @@ function areAlike(one: ReadonlySet<string>, other: ReadonlySet<string>): boolean
 export function groupRecords(records: readonly CatalogueRecord[], rules: WordRules): number[] {
   const bySubject = new Map<string, { group: number; stems: Set<string> }[]>();
   const byWords = new Map<string, number>();
+  const read = memo((label) => {
+    const terms = rules.terms(label);
+    const stems = new Set(terms.filter((term) => !rules.isStopWord(term)).map((term) => term.slice(0, 5)));
+    return { terms, stems };
+  });
   let count = 0;
   return records.map((record) => {
     // An amendment's label is its amending sentence, which says nothing of the cell.
-    const terms = record.kind === 'amendment' ? [] : rules.terms(record.label);
-    const stems = new Set(terms.filter((term) => !rules.isStopWord(term)).map((term) => term.slice(0, 5)));
+    const { terms, stems } = read(record.kind === 'amendment' ? '' : record.label);
     const subject = subjectOf(record);
     const neighbours = (subject && bySubject.get(subject)) || [];
     const neighbour = neighbours.find((other) => areAlike(stems, other.stems));

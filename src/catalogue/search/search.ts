@@ -14,6 +14,8 @@ import type { Findings, Hit, Marked, ReadAs, SearchOptions } from './types.js';
 /** What search knows beside the texts. */
 export interface Background {
   english: EnglishWords;
+  /** English is asked for only where the reader's language lacks the typed words. */
+  indexOf(lang: string): SearchIndex;
   meaningChanges: readonly MeaningChange[];
 }
 
@@ -75,8 +77,8 @@ function withoutRepeatedNames(groups: Group[]): Group[] {
 }
 
 /**
- * Searches words, codes or both in the given languages. Equal hits keep the order of the languages. Where English is
- * among them, its hits lead to the same cells in the language that `lang` or `prefer` names.
+ * Searches words, codes or both in the given languages. Equal hits keep the order of the languages. Hits in English
+ * lead to the same cells in the language that `lang` or `prefer` names.
  */
 export function search(
   indexes: readonly SearchIndex[],
@@ -86,13 +88,14 @@ export function search(
 ): Findings {
   const { limit = DEFAULT_LIMIT, prefer, ...filter } = options;
   const query = parseQuery(typed);
-  const englishIndex = indexes.find(({ data }) => data.lang === ENGLISH);
   const groupsIn = (index: SearchIndex): Group[] => {
-    const isReaders = index.data.lang === (filter.lang ?? prefer);
+    const { lang } = index.data;
+    const isReaders = lang === (filter.lang ?? prefer);
     // The reader's own language names every line, so another has only the typed words themselves to add.
     const scored = scoreQuery(index, query, filter, isReaders || !prefer ? background?.english : undefined);
-    const needsEnglish = isReaders && query.codes.length === 0 && index !== englishIndex && !hasTypedWords(scored);
-    if (!needsEnglish || !background || !englishIndex) return rank(index, scored, limit);
+    const needsEnglish = isReaders && query.codes.length === 0 && lang !== ENGLISH && !hasTypedWords(scored);
+    if (!needsEnglish || !background) return rank(index, scored, limit);
+    const englishIndex = background.indexOf(ENGLISH);
     // The English text may be of another act than the one asked for.
     const ofAnyAct = scoreQuery(englishIndex, query, { template: filter.template ?? undefined }, background.english);
     const inEnglish = rank(englishIndex, ofAnyAct, Math.min(limit, MOST_ENGLISH_HITS));

@@ -3,7 +3,7 @@ import type { Cell, Equivalent, TermEquivalent, Translation } from '../../catalo
 import { distinct } from '../../util/distinct.js';
 import { firstOf } from '../../util/english.js';
 import { groupsOf } from '../../util/group-by.js';
-import { bold, dim, wrap } from '../output.js';
+import { blocks, bold, dim, dotted, lines, wrap } from '../output.js';
 import { highlight } from './marked.js';
 
 const NAMED_CELLS = 3;
@@ -13,24 +13,25 @@ const actsOf = ({ source, target }: Cell): string => distinct([source.act, targe
 function originOf({ grade, cells }: Equivalent): string {
   const graded = cells.filter((cell) => cell.grade === grade);
   const names = distinct(graded.map(({ source }) => nameOf(source)));
-  return [grade, firstOf(names, NAMED_CELLS, '; '), distinct(graded.map(actsOf)).join(', ')].join(' · ');
+  return dotted(grade, firstOf(names, NAMED_CELLS, '; '), distinct(graded.map(actsOf)).join(', '));
 }
 
 function renderEquivalent(equivalent: Equivalent, from: string): string {
   const { source, target, targetMarks, lang, grade, reason, doubts } = equivalent;
   const marked = equivalent.match === 'part' ? highlight({ text: target, marks: targetMarks }) : bold(target);
   const indent = ' '.repeat(from.length + 4);
-  return [
+  return lines(
     wrap(`${from}  ${highlight(source)}`, '  ', indent),
     wrap(`${lang}  ${marked}`, '  ', indent),
     dim(wrap(originOf(equivalent), indent)),
-    ...[...(grade === 'differs' ? [reason] : []), ...doubts].map((note) => wrap(note, indent)),
-  ].join('\n');
+    grade === 'differs' && wrap(reason, indent),
+    doubts.map((doubt) => wrap(doubt, indent)),
+  );
 }
 
 function evidenceOf({ official, grade, cell, place }: TermEquivalent): string {
   if (!official || !place) return 'our own name, not official';
-  return [grade, nameOf(cell?.source ?? place), cell ? actsOf(cell) : place.act].filter(Boolean).join(' · ');
+  return dotted(grade, nameOf(cell?.source ?? place), cell ? actsOf(cell) : place.act);
 }
 
 /** The terms of one concept, under what was typed. */
@@ -59,10 +60,11 @@ export function renderTranslation({ from, terms, equivalents, passages, miss }: 
     ['In running text', passages.filter(fits)],
     ['Not equivalent: the meaning differs', [...equivalents, ...passages].filter((one) => !fits(one))],
   ];
-  const shown = sections
-    .filter(([, found]) => found.length > 0)
-    .map(([title, found]) => `${bold(title)}\n${found.map((one) => renderEquivalent(one, from ?? '')).join('\n\n')}`);
+  const section = (title: string, parts: string[]) => parts.length > 0 && lines(bold(title), blocks(parts));
   const concepts = groupsOf(terms, ({ concept }) => concept?.id).map((own) => renderTerms(own, from ?? ''));
-  const lead = miss ? wrap(miss.message, '') : concepts.length > 0 && `${bold('Terms')}\n${concepts.join('\n\n')}`;
-  return [...(lead ? [lead] : []), ...shown].join('\n\n');
+  const rendered = (found: Equivalent[]): string[] => found.map((one) => renderEquivalent(one, from ?? ''));
+  return blocks(
+    miss ? wrap(miss.message, '') : section('Terms', concepts),
+    sections.map(([title, found]) => section(title, rendered(found))),
+  );
 }

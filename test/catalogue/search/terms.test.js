@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { EnglishWords } from '../../../src/catalogue/search/english-words.js';
 import { splitMarked } from '../../../src/catalogue/search/marks.js';
 import { search } from '../../../src/catalogue/search/search.js';
@@ -26,7 +26,13 @@ const termbase = new Termbase(
   },
 );
 
-const backgroundWith = (meaningChanges = []) => ({ english: new EnglishWords(termbase), meaningChanges });
+const ENGLISH = record('en', { lang: 'en', act: 'later', codes: ['C0010/R0070'], label: 'Pedal cycles' });
+
+const backgroundWith = (meaningChanges = []) => ({
+  english: new EnglishWords(termbase),
+  indexOf: vi.fn(() => indexesOf([ENGLISH])[0]),
+  meaningChanges,
+});
 
 const GERMAN = [
   record('funds', { codes: ['C0010/R0010'], label: 'Eigenmittel' }),
@@ -101,8 +107,7 @@ describe('weak', () => {
 });
 
 describe('with an English text', () => {
-  const english = record('en', { lang: 'en', act: 'later', codes: ['C0010/R0070'], label: 'Pedal cycles' });
-  const both = indexesOf([...GERMAN, english]);
+  const both = indexesOf([...GERMAN, ENGLISH]);
 
   it("a hit leads to the same cell in the reader's language", () => {
     expect(search(both, 'cycles', { lang: 'de' }, backgroundWith())).toMatchObject({
@@ -113,7 +118,13 @@ describe('with an English text', () => {
     expect(ids(search(both, 'cycles', { prefer: 'de' }, backgroundWith()))).toEqual(['en', 'bikes']);
   });
 
-  it('but not where the code means something else there', () => {
+  it("English is not loaded where the reader's language has the typed words", () => {
+    const background = backgroundWith();
+    expect(ids(search(indexes, 'Fahrräder', { lang: 'de' }, background))).toEqual(['bikes']);
+    expect(background.indexOf).not.toHaveBeenCalled();
+  });
+
+  it('a hit leads nowhere where the code means something else there', () => {
     const sides = [{ acts: ['base'] }, { acts: ['later'] }];
     const change = { template: 'S.02.01', codes: 'C0010/R0070', sides, affects: 'item' };
     expect(search(both, 'cycles', { lang: 'de' }, backgroundWith([change]))).toMatchObject({ hits: [], weak: true });
