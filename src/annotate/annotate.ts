@@ -56,9 +56,7 @@ function codeCellsOf(job: Job, tables: readonly Table[]) {
   const isKnown = memo((each) => isKnownTo(catalogue, each));
   const find = (table: Table, stated: string | undefined, isChosen = false): CodeCell[] =>
     findCodeCells(table, { known, fileName, isKnown, stated, isChosen }, catalogue.forms);
-  const unchosen = tables.filter(
-    (table) => !bySheet.has(table.name) && table.cells.some(({ reading }) => reading.codes),
-  );
+  const unchosen = tables.filter(({ name, cells }) => !bySheet.has(name) && cells.some(({ reading }) => reading.codes));
   const isOpen = ({ role, whose }: CodeCell): boolean =>
     (role === 'down' || role === 'across') && whose.templates.length !== 1 && !whose.foreign;
   const open = new Set(

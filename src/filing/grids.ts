@@ -19,18 +19,10 @@ export interface GridRow {
   records: [FiledRecord, ...FiledRecord[]];
 }
 
-/** A table for one choice of its Z codes. */
-export interface FilledGrid {
-  form: FormTable;
-  /** In the order of the form's Z codes. */
-  z: string[];
-  /** Of its amounts. */
-  currencies: string[];
-  columns: GridColumn[];
-  rows: GridRow[];
-}
+export type FilledGrid = ReturnType<typeof gridOf>;
 
-function gridOf(form: FormTable, records: [FiledRecord, ...FiledRecord[]]): FilledGrid {
+/** A table for one choice of its Z codes. */
+function gridOf(form: FormTable, records: [FiledRecord, ...FiledRecord[]]) {
   const [keyCodes, currencies] = [new Set<string>(), new Set<string>()];
   for (const { keys, facts } of records) {
     for (const code in keys) keyCodes.add(code);
@@ -40,16 +32,19 @@ function gridOf(form: FormTable, records: [FiledRecord, ...FiledRecord[]]): Fill
   const unassigned = [...keyCodes].filter((code) => code.includes(':'));
   const lines = [...unassigned.map((code): FormLine => ({ code, path: [], key: 'mandatory' })), ...form.columns];
   const keys = lines.filter(({ key }) => key);
+  const once = (line: FormLine): GridColumn => ({ line });
   const repeated = (across?: string): GridColumn[] => lines.flatMap((line) => (line.key ? [] : { line, across }));
   return {
     form,
+    /** In the order of the form's Z codes. */
     z: form.z.map(({ code }) => records[0].keys[code] ?? ''),
+    /** Of its amounts. */
     currencies: [...currencies],
     columns: keyCodes.has(ACROSS)
-      ? [...keys.map((line) => ({ line })), ...distinct(records.map((record) => record.keys[ACROSS])).flatMap(repeated)]
-      : lines.map((line) => ({ line })),
+      ? [...keys.map(once), ...distinct(records.map((record) => record.keys[ACROSS])).flatMap(repeated)]
+      : lines.map(once),
     rows: groupsOf(records, (record) => keys.map(({ code }) => record.keys[code]).join('\0')).flatMap((own) =>
-      (form.rows.length > 0 ? form.rows : [undefined]).map((line) => ({ line, records: own })),
+      (form.rows.length > 0 ? form.rows : [undefined]).map((line): GridRow => ({ line, records: own })),
     ),
   };
 }

@@ -7,10 +7,7 @@ import type { Table } from './tables.js';
 const NEAR = 5;
 
 /** Gives a test of whether the codes of one shape in one row are a header. */
-export function headerTest(
-  { filled, cells }: Table,
-  marks: readonly Mark[],
-): (peers: readonly Mark[], isBelowHeader: boolean) => boolean {
+export function headerTest({ filled, cells }: Table, marks: readonly Mark[]) {
   /** Columns in which codes of one shape follow each other, and codes that have any code right above or below. */
   const [lists, stacked] = [memo((_shape) => new Set<number>()), new Set<Mark>()];
   const above = new Map<number, Mark>();
@@ -37,9 +34,8 @@ export function headerTest(
   const hasFigure = (peers: readonly Mark[], row: number): boolean =>
     peers.some(({ column }) => (filled.kindAt(row, column) ?? 'text') !== 'text');
 
-  return (peers, isBelowHeader) => {
-    const [first] = peers;
-    if (!first) return false;
+  return (peers: readonly Mark[], isBelowHeader: boolean): boolean => {
+    const first = peers[0] as Mark;
     const { row } = first;
     const { shape } = first.reading.codes;
     const free = peers.filter((mark) => !lists(shape).has(mark.column)).length;

@@ -45,6 +45,8 @@ interface Title {
   cells: NamingCell[];
 }
 
+type TitleAt = (row: number) => Title | undefined;
+
 const NO_TITLE: Title = { templates: [], cells: [] };
 
 /** Of two titles with no code between them, the later wins if it starts with its template; else both stay open. */
@@ -104,12 +106,7 @@ const isSameFamily = (some: readonly string[], others: readonly string[]): boole
  * `across` are the marks in headers. Any other cell with codes may take its template from its row.
  * `leftOf` gives the title of the table that stands to the left, for one that has none.
  */
-export function templateFinder(
-  table: Table,
-  across: readonly ReadCell[],
-  around: Surroundings,
-  leftOf?: (row: number) => Title | undefined,
-): { whoseIs: TemplateFinder; titleAt(row: number): Title | undefined } {
+export function templateFinder(table: Table, across: readonly ReadCell[], around: Surroundings, leftOf?: TitleAt) {
   const lineIn: Line['direction'][] = [];
   for (const { row } of across) lineIn[row] = 'across';
   const firstCodes: ReadCell[] = [];
@@ -122,7 +119,7 @@ export function templateFinder(
   const apart = namings.filter(({ row }) => lineIn[row] !== 'down' || table.filled.countIn(row) === 1);
   const titles = titlesAbove(table, apart, lineIn);
   dropMentions(titles, table, around);
-  const titleAt = (row: number): Title | undefined => titles.get(row) ?? leftOf?.(row);
+  const titleAt: TitleAt = (row) => titles.get(row) ?? leftOf?.(row);
   const beside = namings.filter(({ row, reading }) => lineIn[row] === 'down' && reading.references === 0);
   const clues = rowClues(table, beside, firstCodes);
   const names = [table.name, around.fileName].map((name) => namingOf(name, around.known)?.templates ?? []);

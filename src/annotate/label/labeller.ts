@@ -10,7 +10,7 @@ import type { OnShare } from '../../formats/bytes.js';
 import { beyondLimit, LIMITS } from '../../model/limits.js';
 import { memo, weakMemo } from '../../util/memo.js';
 import type { CodeCell } from '../find/code-cells.js';
-import { crossingCodes, type Grid, gridAt } from '../find/grids.js';
+import { crossingCodes, type Grid } from '../find/grids.js';
 import type { Whose } from '../find/templates.js';
 import { type FileRemark, fileRemark } from '../remarks.js';
 import type { Name } from '../types.js';
@@ -76,7 +76,7 @@ export function labeller(catalogue: Catalogue, options: NamingOptions, fileName:
     return { label: isWhole ? (names[0]?.label ?? '') : withLabels(text, found), instruction: '', names };
   }
 
-  const inGrid = weakMemo((grid: Grid) => {
+  function inGrid(grid: Grid): (cell: CodeCell) => Caption {
     const crossing = crossingCodes(grid);
     const known = memo((template) =>
       memo(
@@ -92,11 +92,14 @@ export function labeller(catalogue: Catalogue, options: NamingOptions, fileName:
       if (role === 'value') return captionOf(unnamed(content, fileRemark('taken-for-value')));
       return template ? known(template)(cell, crossing(cell)) : captionOf(unnamed(content, whyUnsettled(whose)));
     };
-  });
+  }
 
-  return (cells: readonly CodeCell[], grids: readonly Grid[], onShare: OnShare): Labelled[] =>
-    cells.map((cell, index) => {
+  return (cells: readonly CodeCell[], grids: readonly Grid[], onShare: OnShare): Labelled[] => {
+    let [next, word] = [1, inGrid(grids[0] as Grid)];
+    return cells.map((cell, index) => {
+      for (let grid = grids[next]; grid && grid.top <= cell.row; grid = grids[++next]) word = inGrid(grid);
       if (index % CELLS_A_REPORT === 0) onShare(index / cells.length);
-      return { cell, caption: inGrid(gridAt(grids, cell.row))(cell) };
+      return { cell, caption: word(cell) };
     });
+  };
 }

@@ -9,7 +9,7 @@ import { OWN_HEADING } from '../find/headings.js';
 import type { Table } from '../find/tables.js';
 import type { Caption, Labelled } from '../label/labeller.js';
 import { actsIn } from '../label/names.js';
-import type { TextCell } from '../types.js';
+import type { AnnotateOptions, TextCell } from '../types.js';
 import { headingRow } from './heading-row.js';
 
 export interface Additions {
@@ -30,12 +30,8 @@ export interface Placed extends Omit<Additions, 'rows'> {
   rows: { header: number; after: number; cells: Map<number, string> }[];
 }
 
-interface AdditionOptions {
-  lang: string;
-  instructions?: boolean | undefined;
-  /** A new row cannot line up with its header, so each label has its code before it. */
-  unaligned?: boolean;
-}
+/** `unaligned`: a new row cannot line up with its header, so each label has its code before it. */
+type AdditionOptions = Pick<AnnotateOptions, 'lang' | 'instructions'> & { unaligned: boolean };
 
 const sourcesIn = (captions: readonly Caption[]): string[] =>
   distinct(captions.flatMap(({ names }) => names.flatMap(({ source }) => source || [])));
@@ -46,8 +42,11 @@ function keyOf(heading: string): string {
   return field + place;
 }
 
+const hasSources = (headings: readonly TextCell[], { lang }: AdditionOptions): boolean =>
+  headings.some(({ text }) => text.startsWith(`Source (${lang})`));
+
 /** The heading says where the labels are from; where that varies, a field of its own does. So does one that is there. */
-function fieldsFor(labelled: readonly Labelled[], options: AdditionOptions, earlier: readonly TextCell[]) {
+function fieldsFor(labelled: readonly Labelled[], options: AdditionOptions, hasSource: boolean) {
   const { lang, instructions } = options;
   const captions = distinct(labelled.map(({ caption }) => caption));
   const sources = sourcesIn(captions);
@@ -56,7 +55,7 @@ function fieldsFor(labelled: readonly Labelled[], options: AdditionOptions, earl
   const legend = isUnofficial ? `, ${UNOFFICIAL_MARK} unofficial` : '';
   const from = [lang, ...(acts.length > 1 ? [] : sources.length === 1 ? sources : acts)].join(', ');
   const fields = [{ heading: `Label (${from}${legend})`, textOf: ({ label }: Caption) => label }];
-  if (acts.length > 1 || earlier.some(({ text }) => text.startsWith(`Source (${lang})`))) {
+  if (acts.length > 1 || hasSource) {
     fields.push({ heading: `Source (${lang})`, textOf: weakMemo((own) => sourcesIn([own]).join(', ')) });
   }
   if (instructions && labelled.some(({ cell }) => cell.role !== 'text')) {
@@ -99,7 +98,7 @@ function newColumns(table: Table, labelled: readonly Labelled[], options: Additi
   for (const group of groups) {
     const which = groups.length > 1 ? `, column ${columnName(group[0]?.cell.column ?? 0)}` : '';
     const hasRoom = heading !== undefined && !group.some(({ cell }) => cell.row === heading);
-    for (const field of fieldsFor(group, options, columns)) {
+    for (const field of fieldsFor(group, options, hasSources(columns, options))) {
       const text = field.heading + which;
       const old = columns.find((each) => keyOf(each.text) === keyOf(text));
       const [cells, column] = old ? [added.updates, old.column] : [added.beside, added.headings.push(text) - 1];
@@ -115,23 +114,24 @@ function newColumns(table: Table, labelled: readonly Labelled[], options: Additi
   return added;
 }
 
-/** The row that an earlier run has added for a header: just below it in CSV, and with its number in a workbook. */
-function earlierRow({ earlier }: Table, header: number, heading: string): TextCell | undefined {
-  const isBelow = (row: number): boolean =>
-    row === header || earlier.rows.some((each) => each.row === row && isBelow(row - 1));
-  return earlier.rows.find(
-    ({ row, text }) =>
-      keyOf(text) === `${keyOf(heading)}, row ${header + 1}` || (keyOf(text) === keyOf(heading) && isBelow(row)),
-  );
+/** The rows of an earlier run, by their key with its place. In CSV that is not written: they follow their header. */
+function earlierRows({ earlier }: Table): Map<string, TextCell[]> {
+  let [header, last] = [0, -2];
+  return groupBy(earlier.rows, ({ row, text }) => {
+    if (row > last + 1) header = row - 1;
+    last = row;
+    return keyOf(text).includes(', ') ? keyOf(text) : `${keyOf(text)}, row ${header + 1}`;
+  });
 }
 
 export function planAdditions(table: Table, labelled: readonly Labelled[], options: AdditionOptions): Additions {
   const across = labelled.filter(({ cell }) => cell.role === 'across');
   const columns = newColumns(table, labelled, options);
+  const [earlier, hasSource] = [earlierRows(table), hasSources(table.earlier.rows, options)];
   const rows = [...groupBy(across, ({ cell }) => cell.row)].flatMap(([header, own]) =>
-    fieldsFor(own, options, table.earlier.rows).flatMap(({ heading, textOf }) => {
+    fieldsFor(own, options, hasSource).flatMap(({ heading, textOf }) => {
       const cells = new Map<number, string>();
-      const old = earlierRow(table, header, heading);
+      const old = earlier.get(`${keyOf(heading)}, row ${header + 1}`)?.[0];
       if (old) columns.updates.push({ ...old, text: heading + old.text.slice(old.text.indexOf(')') + 1) });
       for (const { cell, caption } of own) {
         const text = textOf(caption);

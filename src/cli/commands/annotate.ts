@@ -8,7 +8,6 @@ import { type AnnotateOptions, type Annotation, annotate } from '../../open/anno
 import { type OpenOptions, openCatalogue } from '../../open/open.js';
 import { report } from '../../platform/progress.js';
 import { readUserFile } from '../../platform/user-file.js';
-import { writeFileAtomically } from '../../store/folders.js';
 import type { QrtCommand } from '../command.js';
 import { outOption, refuseInputAsOut, writeOut } from '../out-file.js';
 import { EXIT, warn } from '../output.js';
@@ -44,10 +43,7 @@ function destination(file: string, { format }: Annotation, { out, lang }: Option
   return out;
 }
 
-function templatesIn({ template: typed = [] }: Options): {
-  template: string | undefined;
-  sheetTemplates: Record<string, string>;
-} {
+function templatesIn({ template: typed = [] }: Options) {
   const pairs = typed.filter((each) => each.includes('=')).map((each) => each.split(/=(?=[^=]*$)/));
   return { template: typed.findLast((each) => !each.includes('=')), sheetTemplates: Object.fromEntries(pairs) };
 }
@@ -59,13 +55,10 @@ async function annotateFile(file: string, options: Options): Promise<void> {
   const job = { ...options, ...templatesIn(options), name: file, catalogue, onProgress };
   const result = await annotate(bytes, job).finally(report);
   const out = destination(file, result, options);
-  if (out !== undefined) writeFileAtomically(out, result.content);
-  else {
-    // Plain UTF-8 stays plain in a pipe, where the next program may take a byte-order mark for text.
-    const isForExcel = result.remarks.some(({ type }) => type === 'sep-line-dropped');
-    const isPlain = isUtf8(bytes) && !bytes.includes(0) && bytes[0] !== result.content[0] && !isForExcel;
-    await writeOut(undefined, result.content.subarray(isPlain ? BOM_LENGTH : 0));
-  }
+  // Plain UTF-8 stays plain in a pipe, where the next program may take a byte-order mark for text.
+  const isForExcel = out !== undefined || result.remarks.some(({ type }) => type === 'sep-line-dropped');
+  const isPlain = !isForExcel && isUtf8(bytes) && !bytes.includes(0) && bytes[0] !== result.content[0];
+  await writeOut(out, result.content.subarray(isPlain ? BOM_LENGTH : 0));
   warn(renderAnnotation(result, out));
   if (!result.codes.some(({ label }) => label)) process.exitCode = EXIT.nothingFound;
 }

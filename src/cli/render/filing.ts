@@ -1,7 +1,7 @@
 import { listingsOf, type Report } from '../../filing/report.js';
 import type { Filing } from '../../filing/types.js';
 import type { Translator } from '../../util/translator.js';
-import { bold, wrap, yellow } from '../output.js';
+import { blocks, bold, item, lines, notice, wrap } from '../output.js';
 import { renderChecklist } from './changes.js';
 
 const MOST = { rows: 20, characters: 200 };
@@ -13,18 +13,19 @@ export function renderFiling(filing: Filing, { summary, cautions, checklist }: R
   const width = Math.max(...summary.map(([label]) => label.length)) + 2;
   const detail = (value: string): string => oneLine(value).slice(0, MOST.characters);
   const listed = listingsOf(filing, words).map(({ title, count, rows }) => {
-    const lines = [...rows(0, MOST.rows)].map(([sentence, ...details]) =>
+    const shown = [...rows(0, MOST.rows)].map(([sentence, ...details]) =>
       [sentence, ...details.filter(Boolean).map(detail)].join('  '),
     );
-    if (count > MOST.rows) lines.push(text('filing.more', { number: count - MOST.rows }));
-    return [bold(title), ...lines.map((line) => wrap(line, '  ', '    '))].join('\n');
+    if (count > MOST.rows) shown.push(text('filing.more', { number: count - MOST.rows }));
+    return lines(bold(title), shown.map(item));
   });
-  return [
-    summary.map(([label, value]) => wrap(oneLine(value), label.padEnd(width), ' '.repeat(width))).join('\n'),
-    ...cautions.map((caution) => yellow(wrap(caution, ''))),
-    ...listed,
-    ...(checklist
-      ? [`${bold(text('filing.checklist'))}\n${text('filing.checklistLead')}`, renderChecklist(checklist, words)]
-      : []),
-  ].join('\n\n');
+  return blocks(
+    lines(summary.map(([label, value]) => wrap(oneLine(value), label.padEnd(width), ' '.repeat(width)))),
+    cautions.map((caution) => notice('', caution)),
+    listed,
+    checklist && [
+      lines(bold(text('filing.checklist')), text('filing.checklistLead')),
+      renderChecklist(checklist, words),
+    ],
+  );
 }
