@@ -1,5 +1,5 @@
 import { memo, weakMemo } from '../util/memo.js';
-import { fills, type Inflection, isWord, piecesOf, type Run, runsOf, type Sought } from './inflection.js';
+import { type Inflection, isWord, piecesOf, runsOf, type Sought } from './inflection.js';
 
 /** The wordings of an entry. */
 export interface Worded {
@@ -15,13 +15,15 @@ export const STANDS = { asLabel: 0, inLabel: 1, inOption: 2, inText: 3 } as cons
 export interface Wording {
   text: string;
   pieces: string[];
+  /** How many of them are words. */
+  size: number;
   uses: { at: number; stands: number }[];
 }
 
 /** The entries of one language, arranged for finding those that hold a phrase. */
 export class Concordance<Holder extends Worded> {
   readonly #wordings = new Map<string, Wording>();
-  readonly #byPiece = new Map<string, { piece: string; wordings: Wording[] }>();
+  readonly #byPiece = new Map<string, { piece: string; isWord: boolean; wordings: Wording[] }>();
 
   constructor(
     readonly entries: readonly Holder[],
@@ -37,14 +39,15 @@ export class Concordance<Holder extends Worded> {
   #wording(text: string): Wording {
     const known = this.#wordings.get(text);
     if (known) return known;
-    const wording: Wording = { text, pieces: [], uses: [] };
+    const wording: Wording = { text, pieces: [], size: 0, uses: [] };
     this.#wordings.set(text, wording);
     wording.pieces = piecesOf(text).map((piece) => {
-      const shelf = this.#byPiece.get(piece);
-      if (!shelf) this.#byPiece.set(piece, { piece, wordings: [wording] });
-      else if (shelf.wordings.at(-1) !== wording) shelf.wordings.push(wording);
+      const shelf = this.#byPiece.get(piece) ?? { piece, isWord: isWord(piece), wordings: [] as Wording[] };
+      if (shelf.wordings.length === 0) this.#byPiece.set(piece, shelf);
+      if (shelf.wordings.at(-1) !== wording) shelf.wordings.push(wording);
+      if (shelf.isWord) wording.size++;
       // One string for all its uses takes less memory, and is compared at once.
-      return shelf?.piece ?? piece;
+      return shelf.piece;
     });
     return wording;
   }
@@ -59,26 +62,22 @@ export class Concordance<Holder extends Worded> {
     return wordings;
   });
 
-  /** The wordings that hold a phrase, each with where it does. */
-  find(phrase: readonly Sought[]): [Wording, Run[]][] {
+  /** The wordings that have every word of a phrase, in whatever order. */
+  candidates(phrase: readonly Sought[]): Wording[] {
     const [rarest = [], ...others] = phrase.map(({ fits }) => this.#having(fits)).sort((a, b) => a.size - b.size);
-    const found: [Wording, Run[]][] = [];
-    for (const wording of rarest) {
-      const runs = others.every((wordings) => wordings.has(wording)) ? runsOf(wording.pieces, phrase) : [];
-      if (runs.length > 0) found.push([wording, runs]);
-    }
-    return found;
+    return others.reduce((found, wordings) => found.filter((wording) => wordings.has(wording)), [...rarest]);
   }
 
   /** The wordings that hold a term, and their entries, each with the plainest way in which it does. */
   readonly ofTerm = memo((term) => {
+    const phrase = this.inflection.phraseOf(term);
     const [texts, holders] = [new Set<string>(), new Map<Holder, number>()];
-    for (const [{ text, pieces, uses }, [run]] of this.find(this.inflection.phraseOf(term))) {
+    for (const { text, pieces, size, uses } of this.candidates(phrase)) {
+      if (phrase.length > 1 && runsOf(pieces, phrase).length === 0) continue;
       texts.add(text);
-      const isWhole = fills(run, pieces);
       for (const { at, stands: where } of uses) {
         const entry = this.entries[at] as Holder;
-        const stands = where === STANDS.inLabel && isWhole ? STANDS.asLabel : where;
+        const stands = where === STANDS.inLabel && size === phrase.length ? STANDS.asLabel : where;
         holders.set(entry, Math.min(stands, holders.get(entry) ?? stands));
       }
     }

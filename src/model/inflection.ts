@@ -42,10 +42,6 @@ export function runsOf(pieces: readonly string[], phrase: readonly Sought[]): Ru
   return runs;
 }
 
-/** Whether a run has all the words of its text. */
-export const fills = (run: Run | undefined, pieces: readonly string[]): boolean =>
-  run?.first === pieces.findIndex(isWord) && run.last === pieces.findLastIndex(isWord);
-
 /** The runs as `[start, end)` offsets. */
 export function marksOf(text: string, runs: readonly Run[]): [number, number][] {
   const ends = [0];
@@ -64,7 +60,7 @@ export class Inflection {
     this.#paradigms = paradigms.map((own) => ({
       end: new RegExp(`(?:${own.end})$`, 'u'),
       stems: own.stems,
-      endings: own.endings ?? endings,
+      endings: (own.endings ?? endings).map((ending) => ending.toLowerCase()),
     }));
   }
 
@@ -72,12 +68,14 @@ export class Inflection {
   inflect(word: string): string[] {
     // Abbreviations and the shortest words, such as articles, stay as they are.
     const paradigms = word.length > 2 && /\p{Ll}$/u.test(word) ? this.#paradigms : [];
-    const forms = paradigms
-      .filter(({ end }) => end.test(word))
-      .flatMap(({ end, stems, endings }) =>
-        stems.flatMap((stem) => endings.map((ending) => word.replace(end, stem) + ending)),
-      );
-    return [word, ...forms].map((form) => form.toLowerCase());
+    const forms = [word.toLowerCase()];
+    for (const { end, stems, endings } of paradigms.filter(({ end }) => end.test(word))) {
+      for (const stem of stems) {
+        const start = word.replace(end, stem).toLowerCase();
+        for (const ending of endings) forms.push(start + ending);
+      }
+    }
+    return forms;
   }
 
   readonly #formsOf = memo((word) => new Map(this.inflect(word).map((form) => [form, 1])));
@@ -101,7 +99,7 @@ export class Inflection {
 
   /** Whether a text is the term and nothing else. */
   isTerm(term: string, text: string): boolean {
-    const pieces = this.piecesOf(text);
-    return fills(runsOf(pieces, this.phraseOf(term))[0], pieces);
+    const [pieces, phrase] = [this.piecesOf(text), this.phraseOf(term)];
+    return pieces.filter(isWord).length === phrase.length && runsOf(pieces, phrase).length > 0;
   }
 }

@@ -64,13 +64,13 @@ export class Lexicon {
     this.#inflection = new Inflection(data.inflection);
     this.#wording = new WordRules(data.words);
     const headwords = concepts.flatMap((concept) => headwordsOf(concept, data));
-    const entries = headwords.map((headword) => ({ headword, words: this.#wordsOf(headword.text) }));
+    const entries = headwords.map((headword) => ({ headword, words: this.#read(wordsOf(headword.text)) }));
     this.#shelves = groupBy(entries, ({ words }) => shelfOf(words));
     this.#byLetters = groupBy(entries, ({ words }) => lettersOf(words));
   }
 
-  #wordsOf(text: string): Word[] {
-    return wordsOf(text).map((printed) => ({ printed, folded: this.#wording.fold(printed) }));
+  #read(words: readonly string[]): Word[] {
+    return words.map((printed) => ({ printed, folded: this.#wording.fold(printed) }));
   }
 
   #isFormOf(word: Word, { folded }: Word): boolean {
@@ -81,8 +81,8 @@ export class Lexicon {
   }
 
   /** The headwords that the typed words are, as a whole. */
-  find(typed: string): HeadwordMatch[] {
-    const sought = this.#wordsOf(typed);
+  find(typed: readonly string[]): HeadwordMatch[] {
+    const sought = this.#read(typed);
     const same = this.#byLetters.get(lettersOf(sought)) ?? [];
     // Either side may be the inflected one, as some terms are plurals.
     const fits = (own: Word, at: number): boolean =>

@@ -1,5 +1,6 @@
 import type { AttestedTerm, ConceptInfo, TermData } from '../../model/term-data.js';
 import { memo } from '../../util/memo.js';
+import { wordsOf } from '../search/wording.js';
 import { type HeadwordMatch, Lexicon, ROLES } from './lexicon.js';
 
 const byFit = (a: HeadwordMatch, b: HeadwordMatch): number =>
@@ -21,6 +22,7 @@ export class Termbase {
 
   /** The concepts that the typed words name as a whole in some languages, the likeliest first. */
   find(typed: string, languages: readonly string[]): HeadwordMatch[] {
-    return languages.flatMap((lang) => this.#lexicon(lang).find(typed)).sort(byFit);
+    const words = wordsOf(typed);
+    return languages.flatMap((lang) => this.#lexicon(lang).find(words)).sort(byFit);
   }
 }

@@ -30,8 +30,8 @@ export class Corpus {
     this.#index = new CounterpartIndex(data.originals);
   }
 
-  occurrences(typed: string): Occurrences {
-    const finds = this.finder().find(typed);
+  occurrences(words: readonly string[]): Occurrences {
+    const finds = this.finder().find(words);
     let best = 0;
     for (const { fit, match } of finds.values()) best = Math.max(best, fit + (match === 'exact' ? 1 : 0));
     return { corpus: this, finds, fit: best };

@@ -1,10 +1,10 @@
 import type { Concordance, Wording } from '../../model/concordance.js';
-import type { Run, Sought } from '../../model/inflection.js';
+import { type Run, runsOf, type Sought } from '../../model/inflection.js';
 import type { SearchWords } from '../../model/language/search.js';
 import { groupBy } from '../../util/group-by.js';
 import { memo, weakMemo } from '../../util/memo.js';
 import { Vocabulary } from '../search/vocabulary.js';
-import { WordRules, wordsOf } from '../search/wording.js';
+import { WordRules } from '../search/wording.js';
 import type { Original } from './data.js';
 import type { Equivalent } from './types.js';
 
@@ -50,25 +50,28 @@ export class Finder {
   });
 
   /** Whether the texts have each word just as it is typed. Only then can one of them be those very words. */
-  hasWordsOf(term: string): boolean {
-    return wordsOf(term).every((word) => this.#vocabulary.termOf(word) >= 0);
+  has(words: readonly string[]): boolean {
+    return words.every((word) => this.#vocabulary.termOf(word) >= 0);
   }
 
-  /** By the wordings that hold the term. */
-  find(term: string): Map<string, Find> {
+  /** By the wordings that hold the words. */
+  find(typed: readonly string[]): Map<string, Find> {
     const { rules } = this.#vocabulary;
     const finds = new Map<string, Find>();
-    const words = wordsOf(term).filter((word) => rules.isTelling(word));
+    const words = typed.filter((word) => rules.isTelling(word));
     if (words.some((word) => this.#sought(word).fits.size === 0)) return finds;
-    const typed = rules.terms(term).join(' ');
-    for (const [wording, runs] of this.concordance.find(words.map((word) => this.#sought(word)))) {
+    const folded = typed.map((word) => rules.fold(word)).join(' ');
+    const phrase = words.map((word) => this.#sought(word));
+    for (const wording of this.concordance.candidates(phrase)) {
+      const runs = runsOf(wording.pieces, phrase);
+      if (runs.length === 0) continue;
       const fit = Math.max(...runs.map((run) => run.fit));
       const share = words.length / this.#sizeOf(wording);
       const isWhole = share === 1 && fit >= WHOLE_WORD;
       finds.set(wording.text, {
         wording,
         runs,
-        match: !isWhole ? 'part' : rules.terms(wording.text).join(' ') === typed ? 'exact' : 'similar',
+        match: !isWhole ? 'part' : rules.terms(wording.text).join(' ') === folded ? 'exact' : 'similar',
         fit: fit * (0.7 + 0.3 * share),
       });
     }

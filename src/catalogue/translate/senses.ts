@@ -42,14 +42,14 @@ function nearestLabel({ finds }: Occurrences): string | undefined {
 
 function inTexts({ corpora: all, termbase }: TermPairs, typed: string, languages: readonly string[]): Sense[] {
   const corpora = all.filter(({ lang }) => languages.includes(lang));
-  const likely = corpora.map((corpus) => corpus.finder().hasWordsOf(typed) && corpus.occurrences(typed));
+  const words = wordsOf(typed);
+  const likely = corpora.map((corpus) => corpus.finder().has(words) && corpus.occurrences(words));
   // Where a label is those very words, the languages that cannot have one are not searched.
   const isLabel = likely.some((found) => found && found.fit > 1);
   // Words that all occur in the English names are no misspelling of another language's.
-  const isEnglish =
-    languages.length > 1 && wordsOf(typed.toLowerCase()).every((word) => englishWordsOf(termbase).has(word));
+  const isEnglish = languages.length > 1 && words.every((word) => englishWordsOf(termbase).has(word.toLowerCase()));
   const candidates = corpora
-    .flatMap((corpus, at) => likely[at] || (isLabel ? [] : corpus.occurrences(typed)))
+    .flatMap((corpus, at) => likely[at] || (isLabel ? [] : corpus.occurrences(words)))
     .filter(({ corpus, fit }) => fit > (isEnglish && corpus.lang !== ENGLISH ? 1 : 0))
     .sort((a, b) => b.fit - a.fit);
   return candidates
@@ -71,6 +71,10 @@ export function sensesOf(pairs: TermPairs, typed: string, languages: readonly st
     const [best] = own;
     // The texts are searched for the concept's term, since they do not have its synonyms.
     const term = pairs.sourcesOf(best)[0]?.term ?? best.text;
-    return { from: best.lang, matches: likeliest(own), occurrences: pairs.corpus(best.lang)?.occurrences(term) };
+    return {
+      from: best.lang,
+      matches: likeliest(own),
+      occurrences: pairs.corpus(best.lang)?.occurrences(wordsOf(term)),
+    };
   });
 }
