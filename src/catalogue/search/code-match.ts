@@ -11,7 +11,7 @@ const BELOW_TYPED = 0.99;
 const ELSEWHERE_IN_FAMILY = 0.9;
 
 /** How well a template or variant answers to the typed one, which may be only the start of a code. */
-export function templateFit(template: string | null, typed: string | undefined): number {
+function templateFit(template: string | null, typed: string | undefined): number {
   if (typed === undefined) return 1;
   if (template === null || !familyOf(template).startsWith(familyOf(typed))) return 0;
   const isInstruction = variantOf(template) === undefined;

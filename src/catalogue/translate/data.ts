@@ -1,5 +1,4 @@
 import { alterationNotes } from '../../model/alterations.js';
-import type { Option } from '../../model/entry.js';
 import { flagTraits } from '../../model/flag-table.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
@@ -15,12 +14,9 @@ import type { CatalogueRecord } from '../types.js';
 import { CounterpartIndex } from './pairing.js';
 
 /** The part of a record that translation needs. */
-export interface Original extends Place {
+export interface Original extends Place, Pick<CatalogueRecord, 'label' | 'text' | 'options'> {
   /** Only records that share a slot can be counterparts, so like is paired with like. */
   slot: string;
-  label: string;
-  text: string;
-  options: Option[];
   doubts?: string[];
   /** A doubt concerns what it says, so its counterpart may say something else. */
   isDisputed?: true;

@@ -20,6 +20,8 @@ export interface Find {
 const LEAST_FIT = 0.62;
 /** From here on a word is the same word, not a part of another. */
 const WHOLE_WORD = 0.73;
+/** Of typed words. The concordance keeps the wordings that have each, for as long as it is kept here. */
+const MOST_KEPT = 20_000;
 
 /** Finds typed words in the texts of one language: in their order, in any inflection or spelling. */
 export class Finder {
@@ -41,13 +43,15 @@ export class Finder {
     this.#telling = new Set(this.#wordsOfTerm.flat());
   }
 
-  readonly #sought = memo((typed): Sought => {
+  readonly #sought = memo((typed) => this.#read(typed), undefined, MOST_KEPT);
+
+  #read(typed: string): Sought {
     const fits = new Map<string, number>();
     for (const [term, fit] of this.#vocabulary.match(typed, false, false)) {
       if (fit >= LEAST_FIT) for (const word of this.#wordsOfTerm[term] ?? []) fits.set(word, fit);
     }
     return { fits, passes: this.#isFiller };
-  });
+  }
 
   /** Whether the texts have each word just as it is typed. Only then can one of them be those very words. */
   has(words: readonly string[]): boolean {

@@ -1,8 +1,7 @@
-import type { MeaningChange } from '../../model/meaning-change.js';
 import { everyTwo } from '../../util/pairs.js';
 import type { Catalogue } from '../catalogue.js';
 import { gradeLabels } from '../compare/grade.js';
-import type { Grade } from '../compare/types.js';
+import type { Grading } from '../compare/types.js';
 import { indexesOf, type Original } from './data.js';
 import { readDirection, withEnglish } from './languages.js';
 import { byGrade } from './pairs.js';
@@ -13,14 +12,7 @@ export interface LabelSet {
   /** At most one for each language, in the order of the languages. */
   originals: Original[];
   /** For every two of them. */
-  grades: { languages: [string, string]; grade: Grade; reason: string }[];
-}
-
-function gradesOf(originals: readonly Original[], changes: readonly MeaningChange[]): LabelSet['grades'] {
-  return everyTwo(originals).map(([one, other]) => {
-    const { grade, reason } = gradeLabels(one, other, changes);
-    return { languages: [one.lang, other.lang], grade, reason };
-  });
+  grades: (Grading & { languages: string[] })[];
 }
 
 /** Every label that has a counterpart, in all languages or in those of `from` and `to`. */
@@ -55,7 +47,11 @@ export function labelSetsOf(
       if (originals.length < 2 || !needed) continue;
       for (const original of originals) placed.add(original);
       originals.sort((a, b) => languages.indexOf(a.lang) - languages.indexOf(b.lang));
-      sets.push({ originals, grades: gradesOf(originals, changes) });
+      const grades = everyTwo(originals).map(([a, b]) => ({
+        ...gradeLabels(a, b, changes),
+        languages: [a.lang, b.lang],
+      }));
+      sets.push({ originals, grades });
     }
   }
   return { languages, sets };
