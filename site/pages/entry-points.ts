@@ -64,7 +64,7 @@ export function deadlinesSection(): Element {
   const leftOpen = LEFT_OPEN.map((key) => [t(key), ' ']);
   return h('section#deadlines.filtered', [
     say('h2', 'deadline.title'),
-    dataTable('.duties', ['duty.who', 'duty.when', ...acts], rows),
+    dataTable('', ['duty.who', 'duty.when', ...acts], rows),
     notice('info', leftOpen, h('a', { href: DEADLINE_CALENDAR, ...says('deadline.calendar') })),
   ]);
 }
