@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
 import type { Element } from 'hast';
-import { memo, weakMemo } from '../../src/util/memo.js';
 import { TRANSLATED_ATTRIBUTES, type Translator } from '../../src/util/translator.js';
 import { markup } from './markup.js';
 
@@ -11,20 +10,12 @@ const ATTRIBUTES = Object.entries(TRANSLATED_ATTRIBUTES).map(
   ([name, attribute]) => [`dataT${name.slice(1)}`, attribute === 'aria-label' ? 'ariaLabel' : attribute] as const,
 );
 
-/** A long page says the same thousands of times, and i18next is slow to fill in values. */
-const stringsOf = weakMemo((translator: Translator) =>
-  memo(
-    (key: string, values?: unknown): string => {
-      if (!translator.has(key)) throw new Error(`locales/${translator.lang}/ has no "${key}"`);
-      return translator.text(key, values ? JSON.parse(String(values)) : undefined);
-    },
-    (key, values) => (values ? key + values : key),
-  ),
-);
-
 function localise(element: Element, translator: Translator): void {
   const { properties } = element;
-  const string = (key: string): string => stringsOf(translator)(key, properties.dataValues);
+  const string = (key: string): string => {
+    if (!translator.has(key)) throw new Error(`locales/${translator.lang}/ has no "${key}"`);
+    return translator.text(key, properties.dataValues ? JSON.parse(String(properties.dataValues)) : undefined);
+  };
   for (const [source, attribute] of ATTRIBUTES) {
     if (properties[source]) properties[attribute] = string(String(properties[source]));
   }

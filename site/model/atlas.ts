@@ -11,6 +11,7 @@ import { memo, weakMemo } from '../../src/util/memo.js';
 import {
   type EditionKey,
   type EditionPage,
+  editionPath,
   type FurtherPages,
   pageOfKind,
   recordPath,
@@ -111,12 +112,14 @@ export class Atlas {
   );
 
   /** The records on one of an edition's own pages. */
-  recordsOn(edition: EditionKey, page: EditionPage): CatalogueRecord[] {
-    const { act, lang } = edition;
-    const kinds = kindsWhere(({ shown }) => shown.page === page);
-    if (kinds.length > 0) return kinds.flatMap((kind) => this.catalogue.records({ act, lang, kind, amended: false }));
-    return this.records(edition).filter((record) => pageOfKind(record) === page);
-  }
+  readonly recordsOn = memo(
+    ({ act, lang }: EditionKey, page: EditionPage): CatalogueRecord[] => {
+      const kinds = kindsWhere(({ shown }) => shown.page === page);
+      if (kinds.length > 0) return kinds.flatMap((kind) => this.catalogue.records({ act, lang, kind, amended: false }));
+      return this.records({ act, lang }).filter((record) => pageOfKind(record) === page);
+    },
+    (edition, page) => editionPath(edition, page),
+  );
 
   /** The pages that an act has in a language, beside those of its templates. */
   readonly pagesOf = byEdition((edition): EditionPage[] => [

@@ -17,6 +17,8 @@ export const TRANSLATED_ATTRIBUTES = {
   tTitle: 'title',
 } as const;
 
+const MOST_FILLED = 10_000;
+
 const languageNames = memo((lang: string) => new Intl.DisplayNames([lang], { type: 'language' }));
 
 /** A language's name in another, capitalised as at the start of a line. */
@@ -44,10 +46,10 @@ export function translatorOver(i18n: I18n, lang: string, strings: ResourceLangua
   // A long page asks for the same few strings thousands of times.
   const has = memo((key: string) => i18n.exists(key, { count: 1 }));
   const plain = memo((key: string) => (i18n.exists(key) ? i18n.t(key) : key));
-  return {
-    lang,
-    has,
-    text: (key, values) =>
-      values ? i18n.t(key, { count: values.count as number | undefined, replace: values }) : plain(key),
-  };
+  const filled = memo(
+    (key: string, values: Values) => i18n.t(key, { count: values.count as number | undefined, replace: values }),
+    (key, values) => key + JSON.stringify(values),
+    MOST_FILLED,
+  );
+  return { lang, has, text: (key, values) => (values ? filled(key, values) : plain(key)) };
 }
