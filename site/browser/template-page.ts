@@ -51,8 +51,10 @@ function linkCells(form: HTMLAnchorElement): void {
 /** In a very large grid, a table that an earlier variant has too is only a link to that one. */
 function copyTwins(): void {
   const twins = all<HTMLAnchorElement>('a.twin');
-  for (const { hash, parentElement } of twins)
-    parentElement?.replaceWith(document.getElementById(hash.slice(1))?.firstElementChild?.cloneNode(true) ?? '');
+  for (const twin of twins) {
+    const table = document.getElementById(twin.hash.slice(1))?.firstElementChild;
+    if (table) twin.closest('.grid-table')?.replaceWith(table.cloneNode(true));
+  }
   if (twins.length > 0) one(':target')?.scrollIntoView();
 }
 

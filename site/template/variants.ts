@@ -55,7 +55,8 @@ function tableFrame(atlas: Atlas, templateText: TemplateText, variant: Variant, 
   const first = drawn.get(shown);
   drawn.set(shown, first ?? variant.code);
   const link = first && h('a.twin', { href: `#${first}.table-${number}` }, t('grid.table', { number }), ` = ${first}`);
-  return h('.grid-scroll', { id: `${variant.code}.table-${number}`, ...frame }, [link ? h('h4', link) : own]);
+  const twin = link && h('.grid-table', h('h4', link, h('span', { lang: templateText.key.lang }, table.title)));
+  return h('.grid-scroll', { id: `${variant.code}.table-${number}`, ...frame }, [twin || own]);
 }
 
 function variantSection(atlas: Atlas, templateText: TemplateText, variant: Variant, drawn: Drawn): Element {
