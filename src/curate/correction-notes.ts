@@ -1,18 +1,15 @@
-import { plain } from '../extract/markup/plain.js';
+import { codesIn, templateOf } from '../extract/codes.js';
+import { plain, squash } from '../extract/markup/plain.js';
 import { classOf, codeChanges } from '../model/alterations.js';
 import { partsOf } from '../model/codes.js';
 import type { Correction } from '../model/correction.js';
 import type { Draft, Flag, Repair } from '../model/entry.js';
 import { flagOf } from '../model/flag-table.js';
 import { holds, linesOf } from './corrections.js';
-import { gridLabelsSaying } from './grid-doubts.js';
 import { endHeadingAt } from './heading-runs.js';
 import { changesWords } from './word-changes.js';
 
-interface Change {
-  printed: string;
-  repaired: string;
-}
+type Change = Pick<Repair, 'printed' | 'repaired'>;
 
 const CODE = /[CRZ] ?\d{3}/;
 
@@ -51,6 +48,10 @@ function keepPrinted(draft: Draft, { printed, repaired }: Change): void {
   }
 }
 
+function addRepair(draft: Draft, repair: Omit<Repair, 'rule'>): void {
+  draft.repairs = [{ rule: 'correction', ...repair }, ...(draft.repairs ?? [])];
+}
+
 function addFlag(draft: Draft, flag: Flag): void {
   const isKnown = draft.flags?.some(({ type, detail }) => type === flag.type && detail === flag.detail);
   if (!isKnown) draft.flags = [flag, ...(draft.flags ?? [])];
@@ -60,9 +61,7 @@ function addFlag(draft: Draft, flag: Flag): void {
 function ownCodesAmong(supplied: readonly string[], draft: Draft, { repaired }: Change): string[] {
   const { kind, template, codes, label, markdown } = draft;
   // An amendment's label is its sentence, which names the codes that it is about.
-  const isInWording = (kind === 'amendment' ? [markdown] : [label, markdown]).some((wording) =>
-    wording.includes(repaired),
-  );
+  const isInWording = markdown.includes(repaired) || (kind !== 'amendment' && label.includes(repaired));
   const cells = isInWording ? [] : codes.flatMap(partsOf).filter((code) => supplied.includes(code));
   const namesTemplate =
     kind !== 'axis' && kind !== 'instruction' && supplied.some((code) => template?.startsWith(code));
@@ -83,18 +82,27 @@ function recordRepair(draft: Draft, change: Change, correction: Correction): voi
   const changes = isBystander || onlyMovesCodes ? 'layout' : (stated ?? (isReworded ? 'words' : undefined));
   const wasLost = own.length > 0 && dropped.length === 0 && (draft.kind === 'axis' || draft.kind === 'template');
   const shown = wasLost ? { printed: '', repaired: own.join(', ') } : change;
-  draft.repairs = [{ rule: 'correction', ...shown, ...(changes && { changes }), reason }, ...(draft.repairs ?? [])];
+  addRepair(draft, { ...shown, ...(changes && { changes }), reason });
   keepPrinted(draft, shown);
   if (own.length > 0) addFlag(draft, flagOf('code-inferred', `A correction supplies ${own.join(' and ')}.`));
 }
 
+/**
+ * The grid labels of an instruction's rows and columns that have the words which are in doubt in its label. Needed by
+ * 2015/2450 S.36.01.01 C0060.
+ */
+function gridLabelsSaying(words: string, instruction: Draft, drafts: readonly Draft[]): Draft[] {
+  const doubted = squash(words);
+  if (instruction.kind !== 'instruction' || !doubted) return [];
+  const codes = codesIn([instruction]);
+  return drafts
+    .filter((draft) => draft.kind === 'axis' && codes.has(draft.codes[0] ?? ''))
+    .filter((axis) => templateOf(axis) === templateOf(instruction) && squash(axis.label).includes(doubted));
+}
+
 function recordHeadingEnd(first: Draft, drafts: readonly Draft[], { reason }: Correction): void {
   const printed = endHeadingAt(first, drafts);
-  if (printed)
-    first.repairs = [
-      { rule: 'correction', printed, repaired: '', changes: 'layout', reason },
-      ...(first.repairs ?? []),
-    ];
+  if (printed) addRepair(first, { printed, repaired: '', changes: 'layout', reason });
 }
 
 /** Notes on each entry what the corrections did to it, with the printed wording. */

@@ -5,6 +5,7 @@ import type { Draft } from '../model/entry.js';
 import { type FormFinder, type FormTable, isHeading, tablesOf } from '../model/form.js';
 import { familyOf, isGroupVariant, variantOf } from '../model/template.js';
 import { groupBy } from '../util/group-by.js';
+import { preferring } from '../util/runs.js';
 import { dropHeading, outlinedLists, runsAt } from './heading-runs.js';
 
 /** The headings over each code of one table, outermost first. */
@@ -25,14 +26,12 @@ const repeats = (heading: string, { label }: Draft): boolean =>
 const isOneWord = ({ label }: Draft): boolean => /^\p{Lu}\p{Ll}+$/u.test(label);
 
 /** Those of a template's tables that are for the entry's variant or scope, or else all. */
-function forEntry<Table>(tables: readonly Table[], variantOfTable: (table: Table) => string, entry: Draft): Table[] {
-  const own = tables.filter((table) =>
+const forEntry = <Table>(tables: readonly Table[], variantOfTable: (table: Table) => string, entry: Draft) =>
+  preferring(tables, (table) =>
     entry.kind === 'axis'
       ? variantOfTable(table) === entry.template
       : isGroupVariant(variantOfTable(table)) === (entry.scope === 'group'),
   );
-  return own.length > 0 ? own : [...tables];
-}
 
 /** A form moves its keys to the front, so they say nothing of headings. */
 const nestingOf = ({ rows, columns }: FormTable): Nesting =>

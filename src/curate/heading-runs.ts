@@ -1,5 +1,6 @@
 import type { Draft } from '../model/entry.js';
 import { groupsOf } from '../util/group-by.js';
+import { runsOf } from '../util/runs.js';
 
 /** The entries that headings can stand over, in printed order: a section's rows, or one axis of a grid's table. */
 export function outlinedLists(drafts: readonly Draft[]): Draft[][] {
@@ -11,15 +12,8 @@ export function outlinedLists(drafts: readonly Draft[]): Draft[][] {
 
 /** The stretches of a list that stand under one heading, at a depth counted from 0. */
 export function runsAt(list: readonly Draft[], depth: number): Draft[][] {
-  const runs: Draft[][] = [];
-  let previous = '';
-  for (const draft of list) {
-    const path = draft.parents?.[depth] ? draft.parents.slice(0, depth + 1).join('\n') : '';
-    if (path && path !== previous) runs.push([]);
-    if (path) runs.at(-1)?.push(draft);
-    previous = path;
-  }
-  return runs;
+  const pathOf = ({ parents }: Draft): string => (parents?.[depth] ? parents.slice(0, depth + 1).join('\n') : '');
+  return runsOf(list, (draft, last) => pathOf(draft) === pathOf(last)).filter(([first]) => pathOf(first));
 }
 
 export function dropHeading(draft: Draft, depth: number): void {

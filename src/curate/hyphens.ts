@@ -1,6 +1,7 @@
 import { matchesAny } from '../model/language/common.js';
 import type { Language } from '../model/language.js';
 import type { Mender } from './wording.js';
+import { replacer } from './wording.js';
 
 const HYPHENATED = /(?<![\p{L}\d])[\p{L}\d]+(?:- ?[\p{L}\d]+)+/gu;
 /** Two pieces of "yyyy-mm-dd", in any language's letters. */
@@ -52,12 +53,6 @@ export function hyphenMender({ hyphens }: Language, vocabulary: ReadonlySet<stri
     return mended;
   }
 
-  return (text, record) =>
-    text.includes('-')
-      ? text.replace(HYPHENATED, (printed) => {
-          const repaired = mendWord(printed);
-          if (repaired !== printed) record({ rule: 'hyphen', printed, repaired });
-          return repaired;
-        })
-      : text;
+  const mend = replacer('hyphen', HYPHENATED, mendWord);
+  return (text, record) => (text.includes('-') ? mend(text, record) : text);
 }

@@ -22,8 +22,6 @@ function nameOf(draft: Draft): (string | undefined)[] {
     case 'remarks':
     case 'heading':
       return [draft.kind];
-    default:
-      return draft satisfies never;
   }
 }
 

@@ -7,15 +7,11 @@ import { familyOf } from '../model/template.js';
 import { hashOf } from '../platform/hash.js';
 import { distinct } from '../util/distinct.js';
 import { groupBy } from '../util/group-by.js';
+import { folded } from './word-changes.js';
 
 const DIGEST_LENGTH = 6;
 
-const wordsOf = (text: string): string[] =>
-  text
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .match(/\p{L}+|\d/gu) ?? [];
+const lettersAndDigits = (text: string): string => folded(text).replace(/[^\p{L}\d]/gu, '');
 
 /** The printed label, unless a repair has changed its meaning. */
 function wordingOf({ label, printed, repairs }: Entry): string {
@@ -29,7 +25,7 @@ function wordingOf({ label, printed, repairs }: Entry): string {
 export function markOf(entry: Entry): string | undefined {
   const { template, codes, label } = entry;
   if (!ownsCells(entry) || !template || !label || codes.length === 0) return undefined;
-  return `${familyOf(template)} ${codes[0]}=${hashOf(wordsOf(wordingOf(entry)).join('')).slice(0, DIGEST_LENGTH)}`;
+  return `${familyOf(template)} ${codes[0]}=${hashOf(lettersAndDigits(wordingOf(entry))).slice(0, DIGEST_LENGTH)}`;
 }
 
 /** The marks of some entries by template, sorted. */

@@ -1,11 +1,11 @@
-import { extractDocument } from '../extract/document.js';
+import { divideAct } from '../extract/divide.js';
 import { Ledger } from '../extract/ledger.js';
+import { extractDocument } from '../extract/registry.js';
 import type { Act } from '../model/act.js';
 import type { ActForm } from '../model/act-form.js';
 import { type Block, textsOf } from '../model/block.js';
 import type { Correction } from '../model/correction.js';
-import type { Balance, Edition } from '../model/edition.js';
-import type { Draft } from '../model/entry.js';
+import type { Edition } from '../model/edition.js';
 import type { FormFinder } from '../model/form.js';
 import type { Language } from '../model/language.js';
 import type { Spelling } from '../model/spelling.js';
@@ -31,35 +31,27 @@ export interface SourceText {
   form?: ActForm;
 }
 
-function curate({ act, language, blocks, corrections = [], spelling, formsOf, form }: SourceText): {
-  entries: Draft[];
-  balance: Balance;
-} {
+function curate({ act, language, blocks, corrections = [], spelling, formsOf, form }: SourceText) {
   const ledger = new Ledger();
   const corrected = applyCorrections(blocks, corrections, `${act.id} (${language.code})`);
-  const entries = extractDocument(corrected, act, language, ledger, formsOf, form);
+  const entries = extractDocument(divideAct(corrected, act, { language, ledger, formsOf, form, scope: null }));
   recordCorrections(entries, corrections);
   endHeadings(entries, formsOf);
   const mendHyphens = hyphenMender(language, vocabularyOf(corrected.flatMap(textsOf)));
   for (const entry of entries) mendWording(entry, mendHyphens);
   if (spelling) repairSpelling(entries, spelling);
   for (const entry of entries) mendWording(entry, codeFormMender(entry));
-  return { entries, balance: ledger.balance(blocks) };
+  return { act, lang: language.code, formsOf, entries, balance: ledger.balance(blocks) };
 }
 
 /** Blocks to finished entries. `known` is what a catalogue already holds, which can confirm the codes of ranges. */
 export function buildEditions(sources: readonly SourceText[], known: readonly ActEntries[] = []): Edition[] {
-  const curated = sources.map((source) => ({
-    act: source.act,
-    lang: source.language.code,
-    formsOf: source.formsOf,
-    ...curate(source),
-  }));
+  const curated = sources.map(curate);
   resolveRanges(curated, known);
-  return curated.map(({ act, lang, entries, balance }) => ({
-    act: act.id,
+  return curated.map(({ act: { id: act }, lang, entries, balance }) => ({
+    act,
     lang,
-    entries: assignIds(entries, act.id, lang),
+    entries: assignIds(entries, act, lang),
     balance,
   }));
 }

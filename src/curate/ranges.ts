@@ -1,11 +1,14 @@
+import { codesIn, templateOf } from '../extract/codes.js';
 import type { Act } from '../model/act.js';
-import { parseCodes } from '../model/code-grammar.js';
 import { partsOf, resolveSpec, type Span, spanHolds, spansOf } from '../model/codes.js';
-import type { Draft, DraftOf, Scope } from '../model/entry.js';
+import type { Draft, Scope } from '../model/entry.js';
 import { codesOnTable, type Form, type FormFinder } from '../model/form.js';
+import { specOf } from '../model/printed-spec.js';
 import { familyOf, isGroupVariant } from '../model/template.js';
+import { distinct } from '../util/distinct.js';
 import { groupBy, groupsOf } from '../util/group-by.js';
 import { memo } from '../util/memo.js';
+import { preferring } from '../util/runs.js';
 
 export interface ActEntries {
   act: Act;
@@ -13,49 +16,46 @@ export interface ActEntries {
   formsOf?: FormFinder | undefined;
 }
 
-/** The codes that one act shows a template to have. */
+/** The codes that one act, or a form, shows a template to have. */
 interface Evidence {
   grid: Set<string>;
   /** The grid's codes again, table by table. */
-  tables: Set<string>[];
-  rows: Set<string>;
+  tables: ReadonlySet<string>[];
+  rows: string[];
+  /** Its name, where it is another act or a taxonomy. */
+  witness?: string;
 }
 
-/** The codes that a row prints, without those that only lie inside its ranges. */
-function printedCodes({ range, codes }: DraftOf<'instruction'>): string[] {
-  const spec = range ? parseCodes(range)?.spec : undefined;
-  return spec ? spansOf(spec).flatMap(({ from, to }) => [from, to]) : codes.flatMap(partsOf);
+type Table = { variant: string; codes: ReadonlySet<string> };
+
+/** The codes that an entry prints, without those that only lie inside its ranges. */
+export function printedCodes(entry: Draft): string[] {
+  const spans = entry.kind === 'instruction' && entry.range ? spansOf(specOf(entry.range)) : [];
+  return spans.length > 0 ? spans.flatMap(({ from, to }) => [from, to]) : entry.codes.flatMap(partsOf);
+}
+
+function evidenceOf(all: readonly Table[], scope: Scope | null, rows: string[] = []): Evidence {
+  const tables = preferring(all, ({ variant }) => isGroupVariant(variant) === (scope === 'group')).map(
+    ({ codes }) => codes,
+  );
+  return { grid: new Set(tables.flatMap((codes) => [...codes])), tables, rows };
 }
 
 function evidenceIn(entries: readonly Draft[], scope: Scope | null): Evidence {
   const axes = entries.filter((entry) => entry.kind === 'axis');
-  const ofScope = axes.filter(({ template }) => isGroupVariant(template ?? '') === (scope === 'group'));
-  const rows = entries.filter((entry) => entry.kind === 'instruction').filter((row) => row.scope === scope);
-  const grid = ofScope.length > 0 ? ofScope : axes;
-  const codesOf = (some: readonly Draft[]): Set<string> => new Set(some.flatMap(({ codes }) => codes));
-  return {
-    grid: codesOf(grid),
-    tables: groupsOf(grid, ({ template, table }) => `${template} ${table}`).map(codesOf),
-    rows: new Set(rows.flatMap(printedCodes)),
-  };
+  const tables = groupsOf(axes, ({ template, table }) => `${template} ${table}`).map((own) => ({
+    variant: own[0].template ?? '',
+    codes: codesIn(own),
+  }));
+  const rows = entries.filter((entry) => entry.kind === 'instruction' && entry.scope === scope);
+  return evidenceOf(tables, scope, distinct(rows.flatMap(printedCodes)));
 }
 
-function evidenceInForm({ variants }: Form, scope: Scope | null): Evidence {
-  const ofScope = variants.filter(({ code }) => isGroupVariant(code) === (scope === 'group'));
-  const tables = (ofScope.length > 0 ? ofScope : variants).flatMap((variant) => variant.tables).map(codesOnTable);
-  return { grid: new Set(tables.flatMap((codes) => [...codes])), tables, rows: new Set() };
-}
-
-function evidenceFinder(
-  sources: readonly ActEntries[],
-): (act: string, family: string, scope: Scope | null) => Evidence {
-  const byTemplate = memo((id) => {
-    const entries = sources.flatMap(({ act, entries }) => (act.id === id ? entries : []));
-    return groupBy(entries, ({ template }) => familyOf(template ?? ''));
-  });
-  const find = (act: string, family: string, scope: Scope | null): Evidence =>
-    evidenceIn(byTemplate(act).get(family) ?? [], scope);
-  return memo(find, (...names) => names.join(' '));
+function evidenceInForm({ variants, taxonomy }: Form, scope: Scope | null): Evidence {
+  const tables = variants.flatMap(({ code, tables }) =>
+    tables.map((table) => ({ variant: code, codes: codesOnTable(table) })),
+  );
+  return { ...evidenceOf(tables, scope), witness: `taxonomy-${taxonomy}` };
 }
 
 function nearestFirst(act: Act, acts: readonly Act[]): Act[] {
@@ -79,17 +79,10 @@ function codesInside(span: Span, { grid, tables, rows }: Evidence): string[] {
 /** Twice the longest real range. A longer one keeps its ends alone, or two of them could fill the memory. */
 const MAX_CODES_PER_SPAN = 100;
 
-interface Resolved {
-  codes: string[];
-  confirmedBy: string[];
-}
-
-/** Evidence from beyond a row's own grid; `witness` is named where it is another act, or a taxonomy. */
-type Fallback = Evidence & { witness?: string };
-
-function resolveRange(range: string, own: Evidence, fallbacks: readonly Fallback[]): Resolved {
+/** `fallbacks` are evidence from beyond a row's own grid. */
+function resolveRange(range: string, own: Evidence, fallbacks: readonly Evidence[]) {
   const confirmedBy = new Set<string>();
-  const codes = resolveSpec(parseCodes(range)?.spec ?? [], (span) => {
+  const codes = resolveSpec(specOf(range), (span) => {
     const found = new Set([span.from, span.to, ...codesInside(span, own)]);
     const fallback = hasEnds(own.grid, span) ? undefined : fallbacks.find(({ grid }) => hasEnds(grid, span));
     const added = fallback ? codesInside(span, fallback).filter((code) => !found.has(code)) : [];
@@ -107,18 +100,23 @@ function resolveRange(range: string, own: Evidence, fallbacks: readonly Fallback
  */
 export function resolveRanges(targets: readonly ActEntries[], known: readonly ActEntries[] = []): void {
   const sources = [...targets, ...known];
-  const evidenceOf = evidenceFinder(sources);
+  const byTemplate = memo((id) => {
+    const entries = sources.flatMap(({ act, entries }) => (act.id === id ? entries : []));
+    return groupBy(entries, templateOf);
+  });
+  const inAct = memo(
+    (id: string, family: string, scope: Scope | null) => evidenceIn(byTemplate(id).get(family) ?? [], scope),
+    (...names) => names.join(' '),
+  );
   const acts = [...new Map(sources.map(({ act }) => [act.id, act])).values()];
   for (const { act, entries, formsOf } of targets) {
     const neighbours = nearestFirst(act, acts);
-    const resolve = (range: string, template: string | null, scope: Scope | null): Resolved => {
+    const resolve = (range: string, template: string | null, scope: Scope | null) => {
       const family = familyOf(template ?? '');
-      const ofActs = neighbours.map(({ id }) => ({ ...evidenceOf(id, family, scope), witness: id }));
-      const ofForm = (formsOf?.(family) ?? [])
-        .slice(0, 1)
-        .map((form) => ({ ...evidenceInForm(form, scope), witness: `taxonomy-${form.taxonomy}` }));
-      return resolveRange(range, evidenceOf(act.id, family, scope), [
-        evidenceOf(act.id, family, scope === 'group' ? 'solo' : 'group'),
+      const ofActs = neighbours.map(({ id }) => ({ ...inAct(id, family, scope), witness: id }));
+      const ofForm = (formsOf?.(family) ?? []).slice(0, 1).map((form) => evidenceInForm(form, scope));
+      return resolveRange(range, inAct(act.id, family, scope), [
+        inAct(act.id, family, scope === 'group' ? 'solo' : 'group'),
         ...(act.standing === 'in-force' ? [...ofForm, ...ofActs] : [...ofActs, ...ofForm]),
       ]);
     };

@@ -3,26 +3,49 @@ import type { Draft, Repair } from '../model/entry.js';
 /** Gives the repaired text, and tells `record` of each change. */
 export type Mender = (text: string, record: (repair: Repair) => void) => string;
 
+/** Replaces each match of a pattern, and records those that change. */
+export const replacer =
+  (rule: Repair['rule'], pattern: RegExp, repair: (printed: string) => string): Mender =>
+  (text, record) =>
+    text.replace(pattern, (printed) => {
+      const repaired = repair(printed);
+      if (repaired !== printed) record({ rule, printed, repaired });
+      return repaired;
+    });
+
 /** Formulas and addresses are not words. */
 const VERBATIM = /((?<!\\)\$[^$\n]+\$|https?\\?:\/\/[^\s>]+)/;
 
 type Mend = (text: string) => string;
 
-/** The wording in the fields that only one kind has. */
-function mendedFieldsOfKind(draft: Draft, mendOwn: Mend, mendQuote: Mend): Partial<Draft> {
+/**
+ * The further wording of an entry, passed through `own` where no other entry has the words, and else through `quoted`:
+ * those are words of its own text, or of a heading's entry.
+ */
+function furtherWording(draft: Draft, own: Mend, quoted: Mend): Partial<Draft> {
+  const options = draft.options?.map(({ code, label, under }) => ({
+    code,
+    label: quoted(label),
+    ...(under && { under: quoted(under) }),
+  }));
+  const common = {
+    ...(draft.parents && { parents: draft.parents.map(draft.kind === 'axis' ? own : quoted) }),
+    ...(options && { options }),
+  };
   switch (draft.kind) {
     case 'obligation':
       return {
-        ...(draft.condition && { condition: mendQuote(draft.condition) }),
-        ...(draft.provisos && { provisos: draft.provisos.map(mendQuote) }),
+        ...common,
+        ...(draft.condition && { condition: quoted(draft.condition) }),
+        ...(draft.provisos && { provisos: draft.provisos.map(quoted) }),
       };
     case 'template': {
       const tables = draft.tables?.map((table) => ({
         ...table,
-        title: mendOwn(table.title),
-        ...(table.parents && { parents: table.parents.map(mendOwn) }),
+        title: own(table.title),
+        ...(table.parents && { parents: table.parents.map(own) }),
       }));
-      return tables ? { tables } : {};
+      return { ...common, ...(tables && { tables }) };
     }
     case 'remarks':
     case 'heading':
@@ -33,9 +56,7 @@ function mendedFieldsOfKind(draft: Draft, mendOwn: Mend, mendQuote: Mend): Parti
     case 'recital':
     case 'article':
     case 'list-item':
-      return {};
-    default:
-      return draft satisfies never;
+      return common;
   }
 }
 
@@ -50,47 +71,24 @@ export function mendWording(draft: Draft, mend: Mender): void {
       .split(VERBATIM)
       .map((piece, index) => (index % 2 === 0 ? mend(piece, listener) : piece))
       .join('');
-  const mendOwn = (text: string): string => mendWords(text, record);
+  const mendOwn: Mend = (text) => mendWords(text, record);
+  const mendQuoted: Mend = (text) => mendWords(text, () => undefined);
   for (const field of ['label', 'markdown'] as const) {
     const mended = mendOwn(draft[field]);
     if (mended === draft[field]) continue;
     draft.printed = { [field]: draft[field], ...draft.printed };
     draft[field] = mended;
   }
-
-  // These quote words whose repair is recorded above, or on a heading's own entry.
-  const mendQuote = (text: string): string => mendWords(text, () => undefined);
-  if (draft.parents) draft.parents = draft.parents.map(draft.kind === 'axis' ? mendOwn : mendQuote);
-  if (draft.options)
-    draft.options = draft.options.map((option) => ({
-      ...option,
-      label: mendQuote(option.label),
-      ...(option.under && { under: mendQuote(option.under) }),
-    }));
-  Object.assign(draft, mendedFieldsOfKind(draft, mendOwn, mendQuote));
-}
-
-/** The names that an entry shows beside its label, where no other entry has them. */
-function furtherNamesOf(draft: Draft): string[] {
-  switch (draft.kind) {
-    case 'template':
-      return (draft.tables ?? []).flatMap(({ title, parents = [] }) => [title, ...parents]);
-    case 'axis':
-      return draft.parents ?? [];
-    case 'remarks':
-    case 'heading':
-    case 'instruction':
-    case 'footnote':
-    case 'amendment':
-    case 'recital':
-    case 'article':
-    case 'obligation':
-    case 'list-item':
-      return [];
-    default:
-      return draft satisfies never;
-  }
+  Object.assign(draft, furtherWording(draft, mendOwn, mendQuoted));
 }
 
 /** An entry's own wording: its text last, after the names that it shows. */
-export const wordingOf = (draft: Draft): string[] => [draft.label, ...furtherNamesOf(draft), draft.markdown];
+export function wordingOf(draft: Draft): string[] {
+  const names = [draft.label];
+  const note: Mend = (name) => {
+    names.push(name);
+    return name;
+  };
+  furtherWording(draft, note, String);
+  return [...names, draft.markdown];
+}

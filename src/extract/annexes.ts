@@ -1,13 +1,7 @@
 import { type Block, isText } from '../model/block.js';
 import type { Language } from '../model/language.js';
-import type { Ledger } from './ledger.js';
+import type { Division, ExtractContext } from './context.js';
 import { plain } from './markup/plain.js';
-
-export interface Part {
-  /** Roman numeral; the part before the first annex has none. */
-  annex?: string;
-  blocks: Block[];
-}
 
 /** In a language without a file, an annex heading is one word in capitals beside a numeral. */
 const ANY_ANNEX = [/^\p{Lu}{4,} ([IVX]+)$/u, /^([IVX]+)\.? \p{Lu}{4,}$/u];
@@ -19,13 +13,14 @@ export function annexNumeral(block: Block, language: Language): string | undefin
   return patterns.map((pattern) => pattern.exec(text)?.[1]?.toUpperCase()).find(Boolean);
 }
 
-export function splitAnnexes(blocks: readonly Block[], language: Language, ledger: Ledger): Part[] {
-  const parts: Part[] = [{ blocks: [] }];
+/** What stands before the first annex, and then each annex. */
+export function splitAnnexes(blocks: readonly Block[], context: ExtractContext): Division[] {
+  const parts: Division[] = [{ blocks: [], context }];
   for (const block of blocks) {
-    const annex = annexNumeral(block, language);
+    const annex = annexNumeral(block, context.language);
     if (annex) {
-      ledger.furniture(block, 'annex-heading');
-      parts.push({ annex, blocks: [] });
+      context.ledger.furniture([block], 'annex-heading');
+      parts.push({ blocks: [], context: { ...context, annex } });
     } else parts.at(-1)?.blocks.push(block);
   }
   return parts;

@@ -1,6 +1,6 @@
 import type { ActForm } from '../model/act-form.js';
 import type { Block } from '../model/block.js';
-import type { Scope, Source } from '../model/entry.js';
+import type { Draft, Scope, Source } from '../model/entry.js';
 import type { FormFinder } from '../model/form.js';
 import type { Language } from '../model/language.js';
 import type { Ledger } from './ledger.js';
@@ -19,6 +19,12 @@ export interface ExtractContext {
   scope: Scope | null;
 }
 
+/** Blocks that share a context: an annex, or a stretch of one. */
+export interface Division {
+  blocks: Block[];
+  context: ExtractContext;
+}
+
 /** The place of an entry made from these blocks, which are in printed order. */
 export function sourceOf(blocks: readonly Block[], { annex, section }: ExtractContext): Source {
   return {
@@ -26,4 +32,18 @@ export function sourceOf(blocks: readonly Block[], { annex, section }: ExtractCo
     ...(annex && { annex }),
     ...(section && { section }),
   };
+}
+
+/** The fields that every entry has. */
+export type Blank = Pick<Draft, 'scope' | 'template' | 'codes' | 'label' | 'markdown' | 'source'>;
+
+/** An entry still without codes or words. It belongs to the template of its section. */
+export function blankAt(source: Source, scope: Scope | null = null): Blank {
+  return { scope, template: source.section ?? null, codes: [], label: '', markdown: '', source };
+}
+
+/** The same for an entry made from these blocks, which the ledger then counts as used. */
+export function blankFrom(blocks: readonly Block[], context: ExtractContext): Blank {
+  context.ledger.use(blocks);
+  return blankAt(sourceOf(blocks, context), context.scope);
 }

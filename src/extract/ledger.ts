@@ -13,13 +13,13 @@ export class Ledger {
   readonly #reports: Unplaced[] = [];
 
   /** The blocks are part of an entry. */
-  use(...blocks: Block[]): void {
+  use(blocks: readonly Block[]): void {
     for (const block of blocks) this.#used.add(keyOf(block));
   }
 
-  /** The block carries no content. Kinds are kebab-case: `repeated-header`, `rule-line`. */
-  furniture(block: Block, kind: string): void {
-    this.#furniture.set(keyOf(block), kind);
+  /** The blocks carry no content. Kinds are kebab-case: `repeated-header`, `rule-line`. */
+  furniture(blocks: readonly Block[], kind: string): void {
+    for (const block of blocks) this.#furniture.set(keyOf(block), kind);
   }
 
   /** Something could not be settled. The lines stay unaccounted for unless they are also used. */

@@ -1,13 +1,9 @@
-import type { Block } from '../model/block.js';
 import type { Draft, Kind } from '../model/entry.js';
 import { extractAmendments } from './amendments/index.js';
-import { extractPreamble, extractProvisions } from './articles/index.js';
+import { extractEnactingPart } from './articles/index.js';
 import { extractObligations } from './articles/obligations.js';
-import type { Outline } from './articles/outline.js';
 import { extractCodeLists } from './code-lists/index.js';
-import type { ExtractContext } from './context.js';
-import type { DividedAct, Division } from './divide.js';
-import { extractFootnote } from './footnotes.js';
+import type { DividedAct } from './divide.js';
 import { extractGrids } from './grids/index.js';
 import { extractInstructions } from './instructions/index.js';
 import { extractSheet, isVariantSheet } from './workbook/index.js';
@@ -20,53 +16,33 @@ export interface Extractor {
   extract(text: DividedAct, evidence: readonly Draft[]): Draft[];
 }
 
-const inOutline =
-  (extract: (outline: Outline, context: ExtractContext) => Draft[]): Extractor['extract'] =>
-  ({ outline, context }) =>
-    outline ? extract(outline, context) : [];
-
-const holding = (content: Division['holds'], { divisions }: DividedAct): Division[] =>
-  divisions.filter(({ holds }) => holds === content);
-
-const inEach =
-  (
-    content: Division['holds'],
-    extract: (blocks: readonly Block[], context: ExtractContext, evidence: readonly Draft[]) => Draft[],
-  ): Extractor['extract'] =>
-  (text, evidence) =>
-    holding(content, text).flatMap(({ blocks, context }) => extract(blocks, context, evidence));
-
 const listed = [
-  { gives: ['remarks'], extract: inOutline(({ preamble }, context) => extractPreamble(preamble, context)) },
   {
-    gives: ['recital'],
-    extract: inOutline(({ recitals }, context) => extractProvisions('recital', recitals, context)),
-  },
-  {
-    gives: ['article'],
-    extract: inOutline(({ articles }, context) => extractProvisions('article', articles, context)),
-  },
-  {
-    gives: ['footnote'],
-    extract: inOutline(({ footnotes }, context) => footnotes.flatMap((block) => extractFootnote(block, context) ?? [])),
+    gives: ['article', 'remarks', 'recital', 'footnote'],
+    extract: ({ outline, context }) => extractEnactingPart(outline, context),
   },
   {
     gives: ['obligation'],
-    extract: (text) => {
-      const grids = holding('grids', text).flatMap(({ blocks }) => blocks);
-      return extractObligations(text.outline?.articles ?? [], grids, text.context);
+    extract: ({ outline, annexes, context }) => {
+      const grids = annexes.flatMap((annex) => annex.grids.blocks);
+      return extractObligations(outline.articles, grids, context);
     },
   },
-  { gives: ['axis', 'template'], needsEvidence: true, extract: inEach('grids', extractGrids) },
+  {
+    gives: ['axis', 'template'],
+    needsEvidence: true,
+    extract: ({ annexes }, evidence) =>
+      annexes.flatMap(({ grids }) => extractGrids(grids.blocks, grids.context, evidence)),
+  },
   {
     gives: ['instruction', 'template', 'remarks', 'heading', 'footnote'],
-    extract: inEach('instructions', extractInstructions),
+    extract: ({ annexes }) => annexes.flatMap(({ instructions }) => extractInstructions(instructions)),
   },
-  { gives: ['list-item'], extract: (text) => extractCodeLists(holding('code-lists', text)) },
+  { gives: ['list-item'], extract: ({ annexes }) => extractCodeLists(annexes.map(({ codeLists }) => codeLists)) },
   {
     // A point also gives the entries that it quotes.
     gives: ['amendment', 'instruction', 'template', 'remarks', 'heading', 'footnote', 'axis', 'list-item'],
-    extract: ({ amending, act, context }) => extractAmendments(amending, act, context.language, context.ledger),
+    extract: ({ amending, act, context }) => extractAmendments(amending, act, context),
   },
 ] as const satisfies readonly Extractor[];
 
@@ -74,6 +50,13 @@ type UnextractedKind = Exclude<Kind, (typeof listed)[number]['gives'][number]>;
 
 /** The extractors of a legal text, in the order of their entries. The compiler names a kind that none of them gives. */
 export const EXTRACTORS: readonly Extractor[] = listed satisfies Record<UnextractedKind, 'needs an extractor'>;
+
+/** The entries that all extractors find in an act. */
+export function extractDocument(text: DividedAct): Draft[] {
+  const found = EXTRACTORS.map(({ needsEvidence, extract }) => (needsEvidence ? undefined : extract(text, [])));
+  const evidence = found.flatMap((drafts) => drafts ?? []);
+  return EXTRACTORS.flatMap(({ extract }, index) => found[index] ?? extract(text, evidence));
+}
 
 /** EIOPA's workbook has sheets in place of blocks. */
 export const SHEET_EXTRACTOR = { accepts: isVariantSheet, extract: extractSheet };

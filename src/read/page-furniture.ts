@@ -1,3 +1,6 @@
+import { distinct } from '../util/distinct.js';
+import { groupBy } from '../util/group-by.js';
+import { runsOf } from '../util/runs.js';
 import { withoutChangeMarks } from './change-marks.js';
 import type { Reading } from './reading.js';
 
@@ -16,37 +19,32 @@ const EDGE = 2;
 
 const squeezed = (line: string): string => (line.length > LONGEST ? '' : line.replace(/[\s*|]+/g, ' ').trim());
 
-/** The same for a left-hand and a right-hand page, whatever its number. */
-const signatureOf = (line: string): string => squeezed(line).replace(/\d+/g, '0').split(' ').sort().join(' ');
+/** The same for a left-hand and a right-hand page, whatever its number. Empty for a line that is no furniture. */
+function signatureOf(line: string): string {
+  // A table's header recurs too, but it has several cells and no page number.
+  const isContent = /\d/.test(line)
+    ? CODE.test(line.replace(/\d+\.\d+\.\d{4}/, ''))
+    : /\S(?:\t| {2,}|\s*\|)\s*\S/.test(line);
+  return isContent ? '' : squeezed(line).replace(/\d+/g, '0').split(' ').sort().join(' ');
+}
 
 /** The indexes of the lines at each page's top and foot that a blank line sets apart from its body. */
 function edgesOfPages(lines: readonly string[]): number[][] {
-  const pages: number[][] = [[]];
-  lines.forEach((line, index) => {
-    if (line.includes('\f')) pages.push([]);
-    if (line.trim() !== '') pages.at(-1)?.push(index);
-  });
+  const pages = runsOf(lines.keys(), (index) => !lines[index]?.includes('\f'));
   const apart = (page: number[]): number[] => {
     const gap = page.slice(0, EDGE).findIndex((index, at) => Math.abs((page[at + 1] ?? Infinity) - index) > 1);
     return page.slice(0, gap + 1);
   };
   return pages
+    .map((page) => page.filter((index) => lines[index]?.trim()))
     .filter((page) => page.length > 0)
-    .map((page) => [...new Set([...apart(page), ...apart(page.toReversed())])]);
+    .map((page) => distinct([...apart(page), ...apart(page.toReversed())]));
 }
 
 function recurring(lines: readonly string[]): Set<number> {
   const pages = edgesOfPages(lines);
-  const places = new Map<string, number[]>();
-  for (const index of pages.flat()) {
-    const line = lines[index] ?? '';
-    // A table's header recurs too, but it has several cells and no page number.
-    const mayBeFurniture = /\d/.test(line)
-      ? !CODE.test(line.replace(/\d+\.\d+\.\d{4}/, ''))
-      : !/\S(?:\t| {2,}|\s*\|)\s*\S/.test(line);
-    const signature = mayBeFurniture ? signatureOf(line) : '';
-    if (signature && !places.get(signature)?.push(index)) places.set(signature, [index]);
-  }
+  const places = groupBy(pages.flat(), (index) => signatureOf(lines[index] ?? ''));
+  places.delete('');
   const isRunning = (indexes: number[]): boolean =>
     indexes.length >= Math.max(2, pages.length * 0.6) ||
     (pages.length > 1 && indexes.length > pages.length / 3 && PAGE_NUMBER.test(squeezed(lines[indexes[0] ?? 0] ?? '')));
@@ -69,13 +67,9 @@ export function takeOutPageFurniture(text: string): { body: string; furniture: R
   const furniture: Reading['furniture'] = [];
   const body = lines.map((line, index) => {
     const words = withoutChangeMarks(line);
-    const isMark = words !== line && words.trim() === '';
-    if (!isMark && !running.has(index)) return words;
-    furniture.push({
-      kind: isMark ? 'change-mark' : 'page-header',
-      text: squeezed(line),
-      lines: [index + 1, index + 1],
-    });
+    const kind = words !== line && words.trim() === '' ? 'change-mark' : running.has(index) && 'page-header';
+    if (!kind) return words;
+    furniture.push({ kind, text: squeezed(line), lines: [index + 1, index + 1] });
     return '\f';
   });
   return { body: body.join('\n'), furniture };

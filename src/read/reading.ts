@@ -10,9 +10,11 @@ export interface Reading {
   /** What the reader could not turn into text, such as images. */
   reports: Unplaced[];
   /** Lines that the reader may have misread. Each entry that is made from them gets the flag. */
-  doubts?: { lines: [number, number]; flag: Flag }[];
+  doubts: { lines: [number, number]; flag: Flag }[];
   /** Some table has no ruled lines, tabs or markup. */
   hasInferredCells?: boolean;
   /** Of a PDF, whose lines are counted through the file without its running headers: the page of each. */
   pageOfLine?: number[];
 }
+
+export const newReading = (): Reading => ({ blocks: [], furniture: [], reports: [], doubts: [] });

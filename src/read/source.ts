@@ -4,11 +4,13 @@ import { textsOf } from '../model/block.js';
 import { QrtError } from '../model/error.js';
 import { beyondLimit, LIMITS } from '../model/limits.js';
 import { hashOf } from '../platform/hash.js';
-import { isAligned, readAligned } from './aligned/index.js';
+import { isAligned, readAlignedPages } from './aligned/index.js';
+import { pagesOf } from './aligned/lines.js';
 import { readHtml } from './html/index.js';
 import { takeOutPageFurniture } from './page-furniture.js';
 import { readPdf } from './pdf/index.js';
 import type { Reading } from './reading.js';
+import { newReading } from './reading.js';
 import { readText } from './text.js';
 
 export type TextFormat = 'html' | 'text' | 'aligned-text' | 'pdf';
@@ -77,9 +79,9 @@ function checkBlocks({ blocks }: Reading, name: string): void {
 
 function readPages(text: string): Reading & { format: TextFormat } {
   const { body, furniture } = takeOutPageFurniture(text);
-  if (!isAligned(body)) return { format: 'text', blocks: readText(body), furniture, reports: [] };
-  const reading = readAligned(body);
-  return { ...reading, format: 'aligned-text', furniture: furniture.concat(reading.furniture) };
+  const reading = { ...newReading(), furniture };
+  if (!isAligned(body)) return { ...reading, format: 'text', blocks: readText(body) };
+  return { ...readAlignedPages(pagesOf(body), reading), format: 'aligned-text' };
 }
 
 /** The formats that are text, which need no waiting. */

@@ -47,7 +47,8 @@ async function editionOf(input) {
 const isEmpty = (value) => value === null || value === '' || value?.length === 0;
 
 /** Without what is empty or the same for every entry, so that a reader sees the rule at work. */
-const inShort = ({ id: _id, act: _act, lang: _lang, source, ...entry }) => ({
+const inShort = ({ id: _id, act: _act, lang: _lang, kind, source, ...entry }) => ({
+  kind,
   ...Object.fromEntries(Object.entries(entry).filter(([, value]) => !isEmpty(value))),
   source: Object.values({ ...source, lines: source.lines.join('-') }).join(' '),
 });

@@ -1,3 +1,4 @@
+import { codesIn, templateOf } from '../../extract/codes.js';
 import { partsOf, specHolds } from '../../model/codes.js';
 import type { Entry } from '../../model/entry.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
@@ -6,13 +7,13 @@ import { findCells } from '../../model/mentions.js';
 import { specOf } from '../../model/printed-spec.js';
 import { familyOf, findTemplates } from '../../model/template.js';
 import { groupBy } from '../../util/group-by.js';
-import { listed, templateOf, wholeTextsOf } from './entries.js';
 import type { Rule } from './rule.js';
+import { listed, wholeTextsOf } from './rule.js';
 
 const ANY_CODE = /[CRZ]\d{4}/;
 
 function codeFinder(entries: readonly Entry[]): (code: string) => boolean {
-  const codes = new Set(entries.flatMap((entry) => entry.codes.flatMap(partsOf)));
+  const codes = codesIn(entries);
   const ranges = entries.flatMap((row) => (row.kind === 'instruction' && row.range ? specOf(row.range) : []));
   return (code) => codes.has(code) || specHolds(ranges, code);
 }

@@ -2,8 +2,8 @@ import { squash } from '../../extract/markup/plain.js';
 import type { Entry } from '../../model/entry.js';
 import { ownsCells } from '../../model/kind-table.js';
 import { groupBy, groupsOf } from '../../util/group-by.js';
-import { listed, wholeTextsOf } from './entries.js';
 import type { Fault, Rule } from './rule.js';
+import { listed, wholeTextsOf } from './rule.js';
 
 function faultsAmong(entries: readonly Entry[]): Fault[] {
   const holders = groupBy(

@@ -1,6 +1,6 @@
 import { groupBy } from '../../util/group-by.js';
-import { entriesOf } from './entries.js';
 import type { Rule } from './rule.js';
+import { entriesOf } from './rule.js';
 
 /** No two entries have one id. */
 export const duplicateId: Rule = (subject) =>

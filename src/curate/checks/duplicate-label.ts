@@ -1,15 +1,16 @@
+import { codesIn, templateOf } from '../../extract/codes.js';
 import { squash } from '../../extract/markup/plain.js';
-import { axisOf, partsOf } from '../../model/codes.js';
+import { axisOf } from '../../model/codes.js';
 import type { Entry } from '../../model/entry.js';
 import { hasFlag } from '../../model/flag-table.js';
 import { groupBy, groupsOf } from '../../util/group-by.js';
-import { templateOf, wholeTextsOf } from './entries.js';
+import { weakMemo } from '../../util/memo.js';
 import type { Fault, Rule } from './rule.js';
+import { wholeTextsOf } from './rule.js';
 
-const codesOn = (axis: 'C' | 'R', { codes }: Entry): string[] => [
-  ...new Set(codes.flatMap(partsOf).filter((code) => axisOf(code) === axis)),
-];
-const rowOf = (entry: Entry): string => codesOn('R', entry).join();
+const codesOn = (axis: 'C' | 'R', entry: Entry): string[] =>
+  [...codesIn([entry])].filter((code) => axisOf(code) === axis);
+const rowOf = weakMemo((entry: Entry) => codesOn('R', entry).join());
 // Signs count: a fall of 10% and a rise of 10% are two things.
 const pathOf = ({ parents = [], label }: Entry): string => [...parents, label].join('/').toLowerCase();
 
@@ -21,8 +22,7 @@ function faultAt(entry: Entry, twin: Entry | undefined): Fault[] {
 
 /** Further apart, rows of a grid share a label by design: each block has its total. */
 function gridFaults(rows: readonly Entry[]): Fault[] {
-  const tables = groupBy(rows, (row) => `${row.template} ${row.kind === 'axis' && row.table}`);
-  return [...tables.values()].flatMap((table) =>
+  return groupsOf(rows, (row) => `${row.template} ${row.kind === 'axis' && row.table}`).flatMap((table) =>
     table.flatMap((entry, index) => {
       const above = table[index - 1];
       return above && rowOf(above) !== rowOf(entry) && pathOf(above) === pathOf(entry) ? faultAt(entry, above) : [];
@@ -36,8 +36,7 @@ function instructionFaults(instructions: readonly Entry[], gridRows: readonly En
   const namesOf = (entry: Entry): string[] => (inGrid.get(rowOf(entry)) ?? []).map(({ label }) => squash(label));
   const areTwoThings = (a: Entry, b: Entry): boolean =>
     rowOf(a) !== rowOf(b) && !namesOf(a).some((name) => namesOf(b).includes(name));
-  const alike = groupBy(instructions, (entry) => `${entry.scope} ${codesOn('C', entry)} ${pathOf(entry)}`);
-  return [...alike.values()].flatMap((own) =>
+  return groupsOf(instructions, (entry) => `${entry.scope} ${codesOn('C', entry)} ${pathOf(entry)}`).flatMap((own) =>
     own.flatMap((entry, index) => {
       const twin = own.slice(0, index).find((earlier) => areTwoThings(earlier, entry));
       return faultAt(entry, twin);

@@ -1,30 +1,30 @@
+import { codesIn, templateOf } from '../../extract/codes.js';
 import { partsOf } from '../../model/codes.js';
 import type { Entry, EntryOf } from '../../model/entry.js';
 import { layoutScopeOf, variantOf } from '../../model/template.js';
 import { groupBy, groupsOf } from '../../util/group-by.js';
-import { listed, templateOf, wholeTextsOf } from './entries.js';
+import { preferring } from '../../util/runs.js';
 import type { Fault, Rule } from './rule.js';
+import { listed, wholeTextsOf } from './rule.js';
 
 type Axis = EntryOf<'axis'>;
 
-/** The instruction's cells that no table has. Only grids that are there in full can show that. */
-function rowFaults(row: Entry, grids: readonly EntryOf<'template'>[], axes: readonly Axis[]): Fault[] {
-  if (grids.length === 0 || grids.some(({ grid }) => grid !== 'printed')) return [];
-  const variants = new Set(grids.map(({ template }) => template));
-  const tables = groupBy(
-    axes.filter(({ template }) => variants.has(template)),
-    ({ template, table }) => `${template} ${table}`,
-  );
-  const codesOfTables = [...tables.values()].map((table) => new Set(table.flatMap(({ codes }) => codes)));
-  const absent = row.codes.filter((cell) => !codesOfTables.some((codes) => partsOf(cell).every((c) => codes.has(c))));
+/** The codes of each table of some grids. Only grids that are there in full can show that a cell is in none. */
+function tablesOf(grids: readonly EntryOf<'template'>[], axes: readonly Axis[]): Set<string>[] | undefined {
+  if (grids.length === 0 || grids.some(({ grid }) => grid !== 'printed')) return undefined;
+  const own = axes.filter((axis) => grids.some(({ template }) => template === axis.template));
+  return groupsOf(own, ({ template, table }) => `${template} ${table}`).map(codesIn);
+}
+
+function rowFaults(row: Entry, tables: readonly Set<string>[] | undefined): Fault[] {
+  const absent = row.codes.filter((cell) => tables?.every((codes) => partsOf(cell).some((code) => !codes.has(code))));
   return absent.length > 0 ? [{ entry: row, message: `No table of the grid has ${listed(absent)}.` }] : [];
 }
 
 /** The codes of a grid that the instructions of its scope pass over, as they do where a page of them is lost. */
 function axisFaults(axes: readonly Axis[], rows: readonly Entry[]): Fault[] {
-  const codesOf = (own: readonly Entry[]): Set<string> => new Set(own.flatMap(({ codes }) => codes.flatMap(partsOf)));
-  const explained = new Map([...groupBy(rows, ({ scope }) => scope)].map(([scope, own]) => [scope, codesOf(own)]));
-  const anyScope = rows.length > 0 ? codesOf(rows) : undefined;
+  const explained = new Map([...groupBy(rows, ({ scope }) => scope)].map(([scope, own]) => [scope, codesIn(own)]));
+  const anyScope = rows.length > 0 ? codesIn(rows) : undefined;
   return axes.flatMap((entry) => {
     const covered = explained.get(layoutScopeOf(entry.template ?? '')) ?? anyScope;
     const passedOver = covered ? entry.codes.filter((code) => !covered.has(code)) : [];
@@ -38,11 +38,13 @@ function faultsOfTemplate(entries: readonly Entry[]): Fault[] {
   const grids = entries
     .filter((entry) => entry.kind === 'template')
     .filter(({ template }) => variantOf(template ?? ''));
-  const ofSolo = grids.filter(({ template }) => layoutScopeOf(template ?? '') === 'solo');
   // Groups also file the variants of single undertakings, and some acts print one variant for both.
-  const gridsFor = ({ scope }: Entry): EntryOf<'template'>[] =>
-    scope === 'solo' && ofSolo.length > 0 ? ofSolo : grids;
-  return [...rows.flatMap((row) => rowFaults(row, gridsFor(row), axes)), ...axisFaults(axes, rows)];
+  const ofSolo = preferring(grids, ({ template }) => layoutScopeOf(template ?? '') === 'solo');
+  const [forSolo, forOthers] = [tablesOf(ofSolo, axes), tablesOf(grids, axes)];
+  return [
+    ...rows.flatMap((row) => rowFaults(row, row.scope === 'solo' ? forSolo : forOthers)),
+    ...axisFaults(axes, rows),
+  ];
 }
 
 /** Where a text has both, each instruction's cells are in the grid, and each code of the grid has an instruction. */

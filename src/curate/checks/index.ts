@@ -1,5 +1,6 @@
 import type { Exception } from '../../model/exception.js';
 import type { FlagType } from '../../model/flag-table.js';
+import { excusesOf } from '../known-faults.js';
 import { danglingReference } from './dangling-reference.js';
 import { duplicateCode } from './duplicate-code.js';
 import { duplicateId } from './duplicate-id.js';
@@ -72,8 +73,6 @@ export function runChecks(
   inherited: readonly Exception[] = [],
 ): Verdict {
   const findings = findAll(subject);
-  const excusesOf = (some: readonly Exception[]): { rule: string; entry: string; reason: string }[] =>
-    some.flatMap(({ rule, entries, reason }) => entries.map((entry) => ({ rule, entry, reason })));
   const excuses = excusesOf(exceptions);
   const keyOf = ({ rule, entry }: Omit<Finding, 'message'>): string => `${rule} ${entry ?? ''}`;
   const reasons = new Map([...excusesOf(inherited), ...excuses].map((excuse) => [keyOf(excuse), excuse.reason]));

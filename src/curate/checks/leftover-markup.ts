@@ -1,6 +1,6 @@
 import type { Entry } from '../../model/entry.js';
-import { entriesOf } from './entries.js';
 import type { Rule } from './rule.js';
+import { entriesOf } from './rule.js';
 
 const TAG = String.raw`</?(?:p|br|ul|ol|li|b|i|u|em|strong|span|div|table|tr|td|input)\b[^<>]*>`;
 const DEBRIS = String.raw`&(?:[a-z]{2,8}|#\d{2,5});|\t|\uFFFD|-{4,}`;

@@ -2,8 +2,8 @@ import type { Entry } from '../../model/entry.js';
 import { distinct } from '../../util/distinct.js';
 import { groupBy } from '../../util/group-by.js';
 import { wordingOf } from '../wording.js';
-import { listed } from './entries.js';
 import type { Rule } from './rule.js';
+import { listed } from './rule.js';
 
 const FORMS = [
   // Two letters, too few or too many digits, a space, a letter O, a Cyrillic letter.

@@ -6,6 +6,7 @@ import type { Entry } from '../../model/entry.js';
 import type { Release } from '../../model/form.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import type { WorkingName } from '../../model/working-name.js';
+import { firstOf } from '../../util/english.js';
 
 /** What one catalogue folder holds. */
 export interface Subject {
@@ -29,3 +30,13 @@ export interface Fault {
 }
 
 export type Rule = (subject: Subject) => Fault[];
+
+export const entriesOf = ({ editions }: Subject): Entry[] => editions.flatMap(({ entries }) => entries);
+
+export const evidenceOf = (subject: Subject): Entry[] => [...entriesOf(subject), ...subject.under];
+
+/** An amending act quotes pieces of another, so its rows need not add up to a whole template. */
+export const wholeTextsOf = ({ editions }: Subject): Entry[][] =>
+  editions.map(({ entries }) => entries).filter((entries) => entries.every(({ kind }) => kind !== 'amendment'));
+
+export const listed = (codes: readonly string[]): string => firstOf(codes, 5);

@@ -1,6 +1,7 @@
+import { textName } from '../../util/english.js';
 import { markOf, marksOf } from '../label-marks.js';
-import { listed } from './entries.js';
 import type { Rule } from './rule.js';
+import { listed } from './rule.js';
 
 /** Each label that is recorded as read against a taxonomy still has the words that were read. */
 export const staleCheckedLabel: Rule = ({ editions, checked = [] }) =>
@@ -9,9 +10,6 @@ export const staleCheckedLabel: Rule = ({ editions, checked = [] }) =>
     const current = new Set(entries.map(markOf));
     const stale = listed(marksOf(text, entries).filter((mark) => !current.has(mark)));
     const advice = 'Read the new labels against the taxonomy, then renew or remove the record.';
-    return stale
-      ? {
-          message: `checked-labels.yaml: ${text.act} (${text.lang}) no longer has the words that were read in ${stale}. ${advice}`,
-        }
-      : [];
+    const message = `checked-labels.yaml: ${textName(text)} no longer has the words that were read in ${stale}. ${advice}`;
+    return stale ? { message } : [];
   });

@@ -1,10 +1,11 @@
-import { AXIS_CODE, partsOf } from '../../model/codes.js';
+import { codesIn, templateOf } from '../../extract/codes.js';
+import { AXIS_CODE } from '../../model/codes.js';
 import { codesOnTables, type Release, tablesOf } from '../../model/form.js';
 import { isAbout, sideOf } from '../../model/meaning.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
 import { groupBy } from '../../util/group-by.js';
-import { evidenceOf, listed, templateOf } from './entries.js';
 import type { Rule } from './rule.js';
+import { evidenceOf, listed } from './rule.js';
 
 const codesOf = ({ codes }: MeaningChange): string[] => [...new Set(codes?.match(new RegExp(AXIS_CODE, 'g')))];
 
@@ -23,7 +24,7 @@ export const staleMeaningChange: Rule = (subject) => {
   const templates = groupBy(evidenceOf(subject), templateOf);
   return subject.changes.flatMap((change) => {
     const entries = templates.get(change.template) ?? [];
-    const known = new Set(entries.flatMap(({ codes }) => codes.flatMap(partsOf)));
+    const known = codesIn(entries);
     const forms = releases.flatMap(({ forms }) => forms.filter(({ template }) => template === change.template));
     const onForms = codesOnTables(forms.flatMap(tablesOf));
     const unknown = codesOf(change).filter((code) => !known.has(code) && !onForms.has(code));

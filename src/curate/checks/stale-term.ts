@@ -1,8 +1,9 @@
 import { Attester } from '../../model/attestation.js';
 import { loadLanguage } from '../../platform/languages.js';
+import { languageName } from '../../util/english.js';
 import { groupBy, groupsOf } from '../../util/group-by.js';
-import { evidenceOf } from './entries.js';
 import type { Rule } from './rule.js';
+import { evidenceOf } from './rule.js';
 
 /** A concept has an id of its own, and each of its terms stands in the entry that it names. */
 export const staleTerm: Rule = (subject) => {
@@ -18,16 +19,15 @@ export const staleTerm: Rule = (subject) => {
   const unattested = [...groupBy(claims, ({ lang }) => lang)].flatMap(([lang, own]) => {
     const entries = evidenceOf(subject).filter((entry) => entry.lang === lang);
     const attester = new Attester(entries, loadLanguage(lang).inflection, concepts);
-    return own
-      .filter(({ term, entry }) => !attester.holds(entry, term))
-      .map(({ concept, term, entry }) => {
-        const cause = attester.has(entry)
-          ? `${entry} does not hold`
-          : `no ${lang} entry has the id "${entry}" given for`;
-        const other = attester.find(term);
-        const remedy = other ? `${other} holds it.` : 'No entry holds it; move it to synonyms.';
-        return { message: `terms/${concept.subject}.yaml: ${concept.id}: ${cause} "${term}". ${remedy}` };
-      });
+    return own.flatMap(({ concept, term, entry }) => {
+      if (attester.holds(entry, term)) return [];
+      const cause = attester.has(entry)
+        ? `${entry} does not hold`
+        : `no ${languageName(lang)} entry has the id "${entry}" given for`;
+      const other = attester.find(term);
+      const remedy = other ? `${other} holds it.` : 'No entry holds it; move it to synonyms.';
+      return { message: `terms/${concept.subject}.yaml: ${concept.id}: ${cause} "${term}". ${remedy}` };
+    });
   });
   return [...repeated, ...unattested];
 };

@@ -1,19 +1,14 @@
-import { AXIS_CODE, partsOf, specHolds } from '../../model/codes.js';
-import type { Entry } from '../../model/entry.js';
+import { templateOf } from '../../extract/codes.js';
+import { partsOf, specHolds } from '../../model/codes.js';
 import { codesOnTables, formFinder, tablesOf } from '../../model/form.js';
 import { ownsCells } from '../../model/kind-table.js';
 import { specOf } from '../../model/printed-spec.js';
 import { distinct } from '../../util/distinct.js';
 import { groupBy } from '../../util/group-by.js';
 import { memo } from '../../util/memo.js';
-import { entriesOf, evidenceOf, listed, templateOf } from './entries.js';
+import { printedCodes } from '../ranges.js';
 import type { Rule } from './rule.js';
-
-/** The codes that an entry prints: of a range, only the ends. */
-function shownBy(entry: Entry): string[] {
-  if (entry.kind === 'instruction' && entry.range) return entry.range.match(new RegExp(AXIS_CODE, 'g')) ?? [];
-  return ownsCells(entry) ? entry.codes.flatMap(partsOf) : [];
-}
+import { entriesOf, evidenceOf, listed } from './rule.js';
 
 /** A range resolves to cells inside it, made of codes that a grid or a row of the template prints, in any act, or that a form has. */
 export const unknownRangeCode: Rule = (subject) => {
@@ -21,7 +16,7 @@ export const unknownRangeCode: Rule = (subject) => {
   const formsOf = formFinder(subject.releases ?? []);
   const known = memo((template) => {
     const onForms = codesOnTables(formsOf(template).flatMap(tablesOf));
-    return new Set([...(templates.get(template) ?? []).flatMap(shownBy), ...onForms]);
+    return new Set([...(templates.get(template) ?? []).filter(ownsCells).flatMap(printedCodes), ...onForms]);
   });
   return entriesOf(subject).flatMap((entry) => {
     if (entry.kind !== 'instruction' || !entry.range) return [];

@@ -4,6 +4,7 @@ import { variantOf } from '../../model/template.js';
 import { wordingId } from '../../model/wording-id.js';
 import { loadLanguage } from '../../platform/languages.js';
 import { distinct } from '../../util/distinct.js';
+import { languageName } from '../../util/english.js';
 import { groupBy, groupsOf } from '../../util/group-by.js';
 import type { Rule, Subject } from './rule.js';
 
@@ -45,16 +46,16 @@ const placesOf = ({ releases = [], names = [] }: Subject): Worded[] =>
 
 const languagesOf = ({ names = [] }: Subject): string[] => distinct(names.flatMap((name) => Object.keys(name.names)));
 
+const namesByWording = ({ names }: Subject) => new Map(names?.map((name) => [name.wording, name.names]));
+
 /** The shipped catalogue names every wording in every language. A user's folder need only add to that. */
 export const nameMissing: Rule = (subject) => {
   if (subject.under.length > 0) return [];
-  const byWording = new Map(subject.names?.map((name) => [name.wording, name.names]));
-  const languages = languagesOf(subject);
+  const [byWording, languages] = [namesByWording(subject), languagesOf(subject)];
   return [...groupBy(placesOf(subject), ({ wording }) => wording)].flatMap(([wording, [place]]) => {
     const lacking = languages.filter((lang) => !byWording.get(wording)?.[lang]);
-    return lacking.length > 0
-      ? { message: `names: ${place?.at} (${wording}) has no name in ${lacking.join(', ')}.` }
-      : [];
+    const message = `names: ${place?.at} (${wording}) has no name in ${lacking.map(languageName).join(', ')}.`;
+    return lacking.length > 0 ? { message } : [];
   });
 };
 
@@ -72,14 +73,13 @@ export const nameStale: Rule = (subject) => {
 
 /** Siblings that EIOPA words differently have different names. */
 export const nameShared: Rule = (subject) => {
-  const byWording = new Map(subject.names?.map((name) => [name.wording, name.names]));
-  const languages = languagesOf(subject);
+  const [byWording, languages] = [namesByWording(subject), languagesOf(subject)];
   const messages = groupsOf(placesOf(subject), ({ family }) => family).flatMap((family) => {
     const siblings = [...new Map(family.map((place) => [place.wording, place])).values()];
     return languages.flatMap((lang) =>
       groupsOf(siblings, ({ wording }) => wordingId(byWording.get(wording)?.[lang] ?? wording))
         .filter((same) => same.length > 1)
-        .map((same) => `names: ${same.map(({ at }) => at).join(' and ')} have one name in ${lang}.`),
+        .map((same) => `names: ${same.map(({ at }) => at).join(' and ')} have one name in ${languageName(lang)}.`),
     );
   });
   return distinct(messages).map((message) => ({ message }));
@@ -106,6 +106,8 @@ export const nameIncomplete: Rule = (subject) =>
         ...lost.map(({ pole }) => `"${pole}"`),
         ...(numbersIn(en) === numbersIn(name) ? [] : ['a number']),
       ];
-      return faults.map((what) => ({ message: `names: ${at}: "${name}" (${lang}) differs from "${en}" in ${what}.` }));
+      return faults.map((what) => ({
+        message: `names: ${at}: "${name}" (${languageName(lang)}) differs from "${en}" in ${what}.`,
+      }));
     });
   });

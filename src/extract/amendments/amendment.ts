@@ -6,8 +6,10 @@ import type { Language } from '../../model/language.js';
 import { toPlainText } from '../../model/markdown.js';
 import { type ExtractContext, sourceOf } from '../context.js';
 import { richText } from '../markup/rich-text.js';
+import type { Evidence } from './change.js';
 import { type Change, classify } from './change.js';
-import { type AmendedPart, amendedPartOf } from './place.js';
+import type { Within } from './place.js';
+import { amendedPartOf } from './place.js';
 import { numberOf, type Point } from './points.js';
 import { readQuotedTable, rowsToMarkdown, variantOfGrid } from './quoted-tables.js';
 import { quotedIn } from './quotes.js';
@@ -15,7 +17,7 @@ import type { Verb } from './sentence.js';
 import { subjectOf } from './subject.js';
 import { misprintedCodes, namedTargets, type Target } from './targets.js';
 import { titleInSentence } from './titles.js';
-import { hasStrayBullets, readProse, unquoteBlocks } from './wording.js';
+import { readProse, unquoteBlocks } from './wording.js';
 
 export type Amendment = DraftOf<'amendment'>;
 
@@ -29,18 +31,17 @@ export interface PointContext extends ExtractContext {
   grids: readonly Draft[];
 }
 
-function quotedRows(point: Point, named: readonly Target[], place: AmendedPart, context: PointContext): Draft[] {
+function quotedRows(point: Point, named: readonly Target[], within: Within, context: PointContext): Draft[] {
   const blocks = unquoteBlocks(point.wording);
-  if (place.within === 'guidelines') return [];
+  if (within === 'guidelines') return [];
   const variant = variantOfGrid(blocks);
-  if (variant && place.within === 'grid') return context.grids.filter(({ template }) => template === variant);
-  return named.flatMap(({ template }) => readQuotedTable(blocks, template, place.within, context));
+  if (variant && within === 'grid') return context.grids.filter(({ template }) => template === variant);
+  return named.flatMap(({ template }) => readQuotedTable(blocks, template, within, context));
 }
 
 function wordingOf(
-  point: Point,
+  { point, rows }: Evidence,
   change: Change,
-  rows: readonly Draft[],
   language: Language,
 ): Pick<Amendment, 'markdown' | 'options' | 'oldWording'> {
   const [first] = rows;
@@ -53,7 +54,7 @@ function wordingOf(
     const [oldWording, ...forms] = quotedIn(point.sentence);
     return { markdown: richText(forms.join(' / '), language).markdown, oldWording };
   }
-  const { markdown, options } = readProse(unquoteBlocks(point.wording), hasStrayBullets(point.wording), language);
+  const { markdown, options } = readProse(point.wording, language);
   if (change.action === 'delete') return { markdown: '', ...(markdown && { oldWording: toPlainText(markdown) }) };
   return { markdown, ...(options.length > 0 && { options }) };
 }
@@ -66,14 +67,10 @@ function doubtsOf(point: Point, { action, part, extent, markdown, targets }: Ame
   const where = isPartly ? ` in ${bare.map(({ template }) => template).join(', ')}` : '';
   const isEmpty = !markdown && action !== 'delete' && action !== 'renumber';
   return [
-    ...(point.inferred
-      ? [flagOf('number-inferred', 'The letter of this point is lost; it follows from the next.')]
-      : []),
-    ...(isUnclear
-      ? [flagOf('target-unclear', `The sentence does not say which row or column is deleted${where}.`)]
-      : []),
-    ...(isEmpty ? [flagOf('wording-missing', 'The new wording is not in the text at hand.')] : []),
-  ];
+    point.inferred && flagOf('number-inferred', 'The letter of this point is lost; it follows from the next.'),
+    isUnclear && flagOf('target-unclear', `The sentence does not say which row or column is deleted${where}.`),
+    isEmpty && flagOf('wording-missing', 'The new wording is not in the text at hand.'),
+  ].flatMap((flag) => flag || []);
 }
 
 /** One point as a structured change, with the entries of the rows that it quotes. */
@@ -81,20 +78,15 @@ export function readAmendment(point: Point, verb: Verb, context: PointContext): 
   const { act, language, heading, points } = context;
   const words = language.amendments;
   const named = namedTargets(point, language);
-  const place = amendedPartOf(point, named, act, words);
-  const { within, annexes, scopes } = place;
+  const { within, annexes, scopes } = amendedPartOf(point, named, act, words);
   const scope = scopes.length === 1 ? (scopes[0] ?? null) : null;
-  const rows = quotedRows(point, named, place, { ...context, scope });
+  const rows = quotedRows(point, named, within, { ...context, scope });
   const sentence = point.sentence.replace(titleInSentence(point.sentence, words)?.title ?? '', '');
   const side = (['after', 'before'] as const).find((name) => matchesAny(words[name], sentence));
   const isAnchored = side !== undefined && verb !== 'replace';
-  const facts = { within, rows, isAnchored, hasWording: point.wording.length > 0 };
-  const namesCodes = named.some(({ codes }) => codes.length > 0);
-  const change = classify(
-    { ...facts, verb, sentence, parent: point.parents.at(-1)?.sentence ?? '', namesCodes },
-    words,
-  );
-  const { anchor, ...subject } = subjectOf(point, change, { ...facts, named, points }, language);
+  const evidence = { point, verb, sentence, within, named, rows, isAnchored };
+  const change = classify(evidence, words);
+  const { anchor, ...subject } = subjectOf(change, evidence, points, language);
   const parents = [heading ?? '', ...point.parents.map((parent) => parent.sentence)].filter(Boolean);
   const parentLines = point.parents.flatMap(({ head }) => head.map(({ lines }) => lines[0]));
   const misprinted = misprintedCodes(point.sentence).join(', ');
@@ -105,7 +97,7 @@ export function readAmendment(point: Point, verb: Verb, context: PointContext): 
     template: subject.targets[0]?.template ?? null,
     codes: subject.targets[0]?.codes ?? [],
     label: point.sentence,
-    ...wordingOf(point, change, rows, language),
+    ...wordingOf(evidence, change, language),
     ...(parents.length > 0 && { parents }),
     source: { ...sourceOf(blocks, context), ...(numberOf(point) && { point: numberOf(point) }) },
     ...(misprinted && { printed: { codes: misprinted } }),

@@ -1,12 +1,11 @@
 import type { Act } from '../../model/act.js';
 import { type Block, isText } from '../../model/block.js';
-import type { Draft, DraftOf } from '../../model/entry.js';
-import type { Language } from '../../model/language.js';
-import { type Part, splitAnnexes } from '../annexes.js';
-import { type ExtractContext, sourceOf } from '../context.js';
+import type { Draft } from '../../model/entry.js';
+import { splitAnnexes } from '../annexes.js';
+import type { Division } from '../context.js';
+import { blankAt, blankFrom, type ExtractContext, sourceOf } from '../context.js';
 import { extractGrids } from '../grids/index.js';
-import { remarksOf } from '../instructions/table.js';
-import type { Ledger } from '../ledger.js';
+import { titledRemarks } from '../instructions/table.js';
 import { plain } from '../markup/plain.js';
 import { type Amendment, type PointContext, readAmendment } from './amendment.js';
 import { reportLosses } from './losses.js';
@@ -22,12 +21,8 @@ function readPreamble(blocks: readonly Block[], context: ExtractContext): { head
   const texts = blocks.filter(isText);
   const last = texts.at(-1);
   const heading = last && /^\p{Lu}[\p{Lu} ]{3,60}$/u.test(plain(last.text)) ? texts.pop() : undefined;
-  const [title, ...opening] = texts;
-  context.ledger.use(...blocks.filter(isText));
-  const remarks = title
-    ? [{ ...remarksOf(opening, plain(title.text), context), source: sourceOf(texts, context) }]
-    : [];
-  return { heading: heading && plain(heading.text), remarks };
+  if (heading) context.ledger.use([heading]);
+  return { heading: heading && plain(heading.text), remarks: titledRemarks(texts, context) };
 }
 
 /** The grids of an annex are read together, because each is evidence for what page breaks took from the others. */
@@ -42,14 +37,13 @@ function titlesOf(point: Point, amendment: Amendment, entries: readonly Draft[],
     source: sourceOf(head.slice(0, 1), context),
   }));
   const listed = entries.map(({ label, source }) => ({ found: titleInLabel(label), source: structuredClone(source) }));
-  const entriesOf = ({ template, title: label }: Title, source: Draft['source']): DraftOf<'template'>[] =>
-    scopesOf(amendment).map((scope) => ({ kind: 'template', scope, template, codes: [], label, markdown: '', source }));
+  const entriesOf = ({ template, title: label }: Title, source: Draft['source']): Draft[] =>
+    scopesOf(amendment).map((scope) => ({ ...blankAt(source, scope), kind: 'template', template, label }));
   return [...stated, ...listed].flatMap(({ found, source }) => (found ? entriesOf(found, source) : []));
 }
 
-function extractPart({ annex, blocks }: Part, act: Act, language: Language, ledger: Ledger): Draft[] {
-  const base: ExtractContext = { language, ledger, annex, scope: act.scope ?? null };
-  const { preamble, points } = splitPoints(blocks, language.amendments);
+function extractPart({ blocks, context: base }: Division, act: Act): Draft[] {
+  const { preamble, points } = splitPoints(blocks, base.language.amendments);
   if (points.length === 0) return [];
   const { heading, remarks } = readPreamble(preamble, base);
   const context: PointContext = { ...base, act, heading, points, grids: wholeGrids(points, base) };
@@ -57,8 +51,8 @@ function extractPart({ annex, blocks }: Part, act: Act, language: Language, ledg
   const drafts = points.flatMap((point) => {
     if (!point.verb) return [];
     const { point: amendment, rows } = readAmendment(point, point.verb, context);
-    const entries = newEntries(amendment, rows, [...point.head, ...point.wording], context);
-    ledger.use(...point.parents.flatMap(({ head }) => head), ...point.head, ...point.wording);
+    const entries = newEntries(amendment, rows, blankFrom([...point.head, ...point.wording], context));
+    base.ledger.use(point.parents.flatMap(({ head }) => head));
     return [amendment, ...entries, ...titlesOf(point, amendment, entries, context)];
   });
   return [...remarks, ...drafts];
@@ -75,14 +69,16 @@ function withoutRepeatedTitles(drafts: readonly Draft[]): Draft[] {
 }
 
 /** Points on an annex that stand between the signature and Annex II are an Annex I that has lost its heading. */
-function restoreFirstAnnex([front, ...annexes]: readonly Part[], language: Language): Part[] {
-  const [first] = front?.blocks ?? [];
-  if (!front || annexes[0]?.annex !== 'II' || !isText(first)) return front ? [front, ...annexes] : [];
-  return [annexesIn(first.text, language.amendments).length > 0 ? { ...front, annex: 'I' } : front, ...annexes];
+function restoreFirstAnnex([front, next]: readonly Division[]): void {
+  const first = front?.blocks[0];
+  if (!front || next?.context.annex !== 'II' || !isText(first)) return;
+  if (annexesIn(first.text, front.context.language.amendments).length > 0)
+    front.context = { ...front.context, annex: 'I' };
 }
 
 /** Every point of an amending act, each followed by the whole labels, rows, instructions and titles that it states. */
-export function extractAmendments(blocks: readonly Block[], act: Act, language: Language, ledger: Ledger): Draft[] {
-  const parts = restoreFirstAnnex(splitAnnexes(blocks, language, ledger), language);
-  return joinHalves(withoutRepeatedTitles(parts.flatMap((part) => extractPart(part, act, language, ledger))));
+export function extractAmendments(blocks: readonly Block[], act: Act, { language, ledger }: ExtractContext): Draft[] {
+  const parts = splitAnnexes(blocks, { language, ledger, scope: act.scope ?? null });
+  restoreFirstAnnex(parts);
+  return joinHalves(withoutRepeatedTitles(parts.flatMap((part) => extractPart(part, act))));
 }

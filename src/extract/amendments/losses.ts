@@ -9,10 +9,8 @@ export function reportLosses(points: readonly Point[], context: ExtractContext):
   const report = (point: Point, fault: string): void => {
     const blocks = [...point.head, ...point.wording];
     const name = numberOf(point) ? `Point ${numberOf(point)}` : 'This point';
-    context.ledger.report(
-      sourceOf(blocks.length > 0 ? blocks : (childrenOf.get(point)?.[0]?.head ?? []), context).lines,
-      `${name} ${fault}.`,
-    );
+    const shown = blocks.length > 0 ? blocks : (childrenOf.get(point)?.[0]?.head ?? []);
+    context.ledger.report(sourceOf(shown, context).lines, `${name} ${fault}.`);
   };
   for (const point of points) {
     if (point.unread) report(point, 'has no amending formula that is known');

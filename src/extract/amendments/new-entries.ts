@@ -1,12 +1,13 @@
-import type { Block } from '../../model/block.js';
 import { isAxisCode } from '../../model/codes.js';
 import type { Draft, DraftOf, Flag, Scope } from '../../model/entry.js';
 import { flagOf } from '../../model/flag-table.js';
 import { toPlainText } from '../../model/markdown.js';
 import { familyOf } from '../../model/template.js';
-import type { ExtractContext } from '../context.js';
+import { axisDraft } from '../codes.js';
+import type { Blank } from '../context.js';
+import { blankAt } from '../context.js';
 import type { Amendment } from './amendment.js';
-import { axisEntry, listItemEntry } from './quoted-tables.js';
+import { listOf } from './quoted-tables.js';
 
 const LABEL_ONLY: Flag = flagOf(
   'label-only',
@@ -20,34 +21,29 @@ const LABEL_NOT_STATED: Flag = flagOf(
 export const scopesOf = ({ scope, scopes }: Amendment): (Scope | null)[] => scopes ?? [scope];
 
 /** The entries that a whole new label, instruction, definition or set of remarks makes. */
-function fromProse(point: Amendment, blocks: readonly Block[], context: ExtractContext): Draft[] {
+function fromProse(point: Amendment, blank: Blank): Draft[] {
   const { action, part, extent, within, targets, items = [], markdown, options, source } = point;
   if (action !== 'replace' || extent !== 'whole' || !markdown || within === 'guidelines') return [];
   const wording =
     part === 'label'
       ? { label: toPlainText(markdown).replaceAll('\n', ' '), markdown: '', flags: [LABEL_ONLY] }
       : { label: '', markdown, ...(options && { options }), flags: [LABEL_NOT_STATED] };
-  if (within === 'code-list') return items.map((number) => listItemEntry(number, wording, blocks, context));
+  if (within === 'code-list')
+    return items.map((number) => ({ ...blank, kind: 'list-item', ...wording, list: listOf(number), number }));
   return targets.flatMap(({ template, codes, range }): Draft[] => {
     if (!template || part === 'layout') return [];
-    const common = { scope: null, template: within === 'grid' ? template : familyOf(template), codes, source };
-    if (part === 'remarks') return [{ kind: 'remarks', ...common, label: '', markdown }];
-    if (codes.length === 0)
-      return part === 'label' ? [{ kind: 'template', ...common, label: wording.label, markdown: '' }] : [];
+    const common = { ...blankAt(source), template: within === 'grid' ? template : familyOf(template), codes };
+    if (part === 'remarks') return [{ kind: 'remarks', ...common, markdown }];
+    if (codes.length === 0) return part === 'label' ? [{ kind: 'template', ...common, label: wording.label }] : [];
     if (within !== 'grid') return [{ kind: 'instruction', ...common, ...wording, ...(range && { range }) }];
-    return codes.filter(isAxisCode).map((code) => axisEntry(template, code, wording.label, blocks, context));
+    return codes.filter(isAxisCode).map((code) => axisDraft({ ...blank, template }, code, [wording.label]));
   });
 }
 
 /** The ordinary entries that a point gives: one for each template and scope. A fragment gives none. */
-export function newEntries(
-  point: Amendment,
-  rows: readonly Draft[],
-  blocks: readonly Block[],
-  context: ExtractContext,
-): Draft[] {
+export function newEntries(point: Amendment, rows: readonly Draft[], blank: Blank): Draft[] {
   const { annex, point: number } = point.source;
-  const entries = rows.length > 0 ? rows : fromProse(point, blocks, context);
+  const entries = rows.length > 0 ? rows : fromProse(point, blank);
   return scopesOf(point).flatMap((scope) =>
     entries.map((entry) => ({
       ...structuredClone(entry),

@@ -1,48 +1,36 @@
 import { type Block, type RowBlock, textsOf } from '../../model/block.js';
-import { AXIS_NAMES, axisOf, isAxisCode } from '../../model/codes.js';
-import type { Draft, DraftOf } from '../../model/entry.js';
+import { isAxisCode } from '../../model/codes.js';
+import type { Draft } from '../../model/entry.js';
 import { toMarkdown } from '../../model/markdown.js';
-import { familyOf, findTemplates, variantOf } from '../../model/template.js';
-import { joinDefinitionRows } from '../code-lists/rows.js';
-import { type ExtractContext, sourceOf } from '../context.js';
+import { familyOf, variantOf } from '../../model/template.js';
+import type { ListItem } from '../code-lists/rows.js';
+import { joinDefinitionRows, listItemOf } from '../code-lists/rows.js';
+import { axisDraft, openingTemplate } from '../codes.js';
+import { blankFrom, type ExtractContext } from '../context.js';
 import { extractGrids } from '../grids/index.js';
 import { isInstructionRow } from '../instructions/rows.js';
 import { extractTable } from '../instructions/table.js';
+import { smallDigits } from '../markup/inline.js';
 import { plain } from '../markup/plain.js';
-import { richText } from '../markup/rich-text.js';
-import type { AmendedPart } from './place.js';
+import type { Within } from './place.js';
 
 const rowsIn = (blocks: readonly Block[]): RowBlock[] => blocks.filter((block) => block.type === 'row');
-
-export function axisEntry(
-  template: string,
-  code: string,
-  label: string,
-  blocks: readonly Block[],
-  context: ExtractContext,
-): DraftOf<'axis'> {
-  const [scope, source, axis] = [context.scope, sourceOf(blocks, context), AXIS_NAMES[axisOf(code)]];
-  return { kind: 'axis', scope, template, codes: [code], label, markdown: '', source, axis, table: 1 };
-}
 
 /** Rows that each hold one code and its label, in either order. */
 function labelledCodes(blocks: readonly Block[], template: string, context: ExtractContext): Draft[] | undefined {
   const axes = rowsIn(blocks).flatMap((row) => {
     const cells = row.cells.map(plain).filter((cell) => cell && !/^X+$/.test(cell));
     const [code, label] = [cells.find(isAxisCode), cells.find((cell) => !isAxisCode(cell))];
-    return code && label && cells.length === 2
-      ? axisEntry(template, code, label.replace(/;$/, ''), [row], context)
-      : [];
+    if (!code || !label || cells.length !== 2) return [];
+    return axisDraft({ ...blankFrom([row], context), template }, code, [label.replace(/;$/, '')]);
   });
   return axes.length === blocks.length ? axes : undefined;
 }
 
 /** A whole grid begins with the code of its variant, on a line that has no row's code. */
 export function variantOfGrid([first]: readonly Block[]): string | undefined {
-  const text = first ? plain(textsOf(first).join(' ')) : '';
-  const [mention] = findTemplates(text);
-  const rest = text.slice(mention?.end);
-  return mention?.start === 0 && mention.parts === 4 && !/[CRZ]\d{4}/.test(rest) ? mention.code : undefined;
+  const mention = first && openingTemplate(plain(textsOf(first).join(' ')));
+  return mention?.parts === 4 && !/[CRZ]\d{4}/.test(mention.rest) ? mention.code : undefined;
 }
 
 function gridPart(blocks: readonly Block[], template: string, context: ExtractContext): Draft[] {
@@ -50,12 +38,9 @@ function gridPart(blocks: readonly Block[], template: string, context: ExtractCo
   const simple = labelledCodes(blocks, template, context);
   if (simple || !first) return simple ?? [];
   // The grid extractor wants a heading, which a quoted table does not have.
-  const heading = `${variantOf(template) ?? `${template}.01`} – Title`;
-  const headed: Block[] = [
-    { type: 'heading', text: heading, indent: 0, lines: first.lines, afterGap: true },
-    ...blocks,
-  ];
-  return extractGrids(headed, context, [])
+  const text = `${variantOf(template) ?? `${template}.01`} – Title`;
+  const heading: Block = { type: 'heading', text, indent: 0, lines: first.lines, afterGap: true };
+  return extractGrids([heading, ...blocks], context, [])
     .filter(({ kind }) => kind === 'axis')
     .map((axis) => ({ ...axis, template }));
 }
@@ -68,29 +53,18 @@ function instructionRows(blocks: readonly Block[], template: string | null, cont
   return extractTable(withoutStrayDashes, { ...context, section: template ? familyOf(template) : undefined });
 }
 
-export function listItemEntry(
-  number: string,
-  wording: { label: string; markdown: string },
-  blocks: readonly Block[],
-  context: ExtractContext,
-): DraftOf<'list-item'> {
-  const [list, source] = [number.length === 1 ? 'asset-category' : 'cic', sourceOf(blocks, context)] as const;
-  return { kind: 'list-item', scope: null, template: null, codes: [], ...wording, source, list, number };
-}
+export const listOf = (number: string): ListItem['list'] => (number.length === 1 ? 'asset-category' : 'cic');
 
-function listItems(blocks: readonly Block[], context: ExtractContext): Draft[] {
-  return joinDefinitionRows(rowsIn(blocks), context.language)
+const listItems = (blocks: readonly Block[], context: ExtractContext): Draft[] =>
+  joinDefinitionRows(rowsIn(blocks), context.language)
     .filter(({ text }) => text)
-    .map(({ number, label, text, blocks: own }) =>
-      listItemEntry(number, { label, markdown: richText(text, context.language).markdown }, own, context),
-    );
-}
+    .map((row) => listItemOf(row, listOf(row.number), context));
 
 /** The entries of the rows that a point quotes, for one of its templates. */
 export function readQuotedTable(
   blocks: readonly Block[],
   template: string | null,
-  within: AmendedPart['within'],
+  within: Within,
   context: ExtractContext,
 ): Draft[] {
   if (within === 'code-list') return listItems(blocks, context);
@@ -104,12 +78,10 @@ function headOf(entry: Draft): string {
   return (entry.kind === 'instruction' && entry.range) || entry.codes.join(', ');
 }
 
-const raised = (digits: string): string => digits.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'.charAt(Number(digit)));
-
 /** Quoted rows as running text: each code with its label, then its instruction. */
 export function rowsToMarkdown(entries: readonly Draft[]): string {
   const paragraphs = entries.flatMap((entry) => {
-    if (entry.kind === 'footnote') return `(${raised(entry.label)}) ${entry.markdown}`;
+    if (entry.kind === 'footnote') return `(${smallDigits('sup', entry.label)}) ${entry.markdown}`;
     const code = headOf(entry);
     const children = [
       ...(code ? [{ type: 'strong' as const, children: [{ type: 'text' as const, value: code }] }] : []),

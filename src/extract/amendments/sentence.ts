@@ -22,7 +22,7 @@ export interface Sentence {
   introduces?: 'formula' | 'template';
 }
 
-const BULLET = /^[-–—•] +/;
+export const BULLET = /^[-–—•] +/;
 const MARKER = /^(?:\*\*)?(?:\((\d{1,3}|[a-z]{1,5})\)|(\d{1,3}|[a-z]{1,5})\)|(\d{1,3}|[ivx]{1,5})\.(?= |$))(?:\*\*)? */;
 const INLINE_WORDING = new RegExp(`: (?=${QUOTE})`);
 /** The longest real sentence lists some forty codes. */

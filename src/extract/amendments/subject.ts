@@ -1,23 +1,31 @@
+import { isText } from '../../model/block.js';
 import { axisOf } from '../../model/codes.js';
-import type { Draft, DraftOf } from '../../model/entry.js';
+import type { DraftOf } from '../../model/entry.js';
+import type { AmendmentWords } from '../../model/language/amendments.js';
 import type { Language } from '../../model/language.js';
-import type { Change } from './change.js';
-import { type AmendedPart, firstMatch } from './place.js';
+import type { Change, Evidence } from './change.js';
+import { firstMatch } from './place.js';
 import type { Point } from './points.js';
-import { provisionsOf } from './provisions.js';
 import { namedCells, type Target } from './targets.js';
+import { unquoteBlocks } from './wording.js';
 
 type Subject = Pick<DraftOf<'amendment'>, 'targets' | 'provisions' | 'items' | 'renumbered'> & { anchor?: string };
 
-interface Facts {
-  /** What the sentence and its parents name, the anchor included. */
-  named: Target[];
-  /** The entries of the rows that the point quotes. */
-  rows: readonly Draft[];
-  within: AmendedPart['within'];
-  isAnchored: boolean;
-  /** All points of the annex, in printed order. */
-  points: readonly Point[];
+/** The guideline provisions that a point changes; for an insertion, the new ones and the one that they follow. */
+function provisionsOf(point: Point, points: readonly Point[], words: AmendmentWords): Omit<Subject, 'targets'> {
+  const numberIn = ({ sentence }: Point): string | undefined => firstMatch(words.paragraph, sentence)?.[1];
+  // "After point w" alone is in the paragraph that the points before it named.
+  const naming = [...points.slice(0, points.indexOf(point)), ...point.parents, point].findLast(numberIn);
+  const paragraph = (naming && numberIn(naming)) ?? '';
+  const letters = firstMatch(words.letter, point.sentence)?.slice(1).filter(Boolean) ?? [];
+  const named = paragraph + letters.map((letter) => `(${letter})`).join('');
+  if (point.verb !== 'insert') return { provisions: [named] };
+  // Points inserted after w are lettered wa, wb and so on.
+  const inserted = unquoteBlocks(point.wording)
+    .flatMap((block) => (isText(block) && /^(?:- )?\(?([a-z]{2,5})\) /.exec(block.text)?.[1]) || [])
+    .filter((letter) => letter.slice(0, -1) === letters[0])
+    .map((letter) => `${paragraph}(${letter})`);
+  return { provisions: inserted.length > 0 ? inserted : [paragraph], anchor: named };
 }
 
 function renumberingOf(cells: readonly string[]): { from: string; to: string }[] {
@@ -27,19 +35,21 @@ function renumberingOf(cells: readonly string[]): { from: string; to: string }[]
 /** The numbers of asset categories or CIC codes in a sentence: "the row of code 48". */
 function namedItems(sentence: string, language: Language): string[] {
   const word = firstMatch(language.amendments.listItem, sentence);
-  return (
-    (word && sentence.slice(word.index + word[0].length).match(/(?<![\p{L}\d])[0-9A-Z]{1,2}(?![\p{L}\d])/gu)) || []
-  );
+  const rest = word ? sentence.slice(word.index + word[0].length) : '';
+  return rest.match(/(?<![\p{L}\d])[0-9A-Z]{1,2}(?![\p{L}\d])/gu) ?? [];
 }
 
-/** What a point changes, and the anchor, which it does not change. */
-export function subjectOf(point: Point, { action, part }: Change, facts: Facts, language: Language): Subject {
-  const { named, rows, within, isAnchored, points } = facts;
+/** What a point changes, and the anchor, which it does not change. `points` are all those of its annex. */
+export function subjectOf(
+  { action, part }: Change,
+  evidence: Evidence,
+  points: readonly Point[],
+  language: Language,
+): Subject {
+  const { point, named, rows, within, isAnchored } = evidence;
   const withCodes = (codes: readonly string[]): Target[] =>
     named.map(({ template }) => ({ template, codes: [...new Set(codes)] }));
-  if (within === 'guidelines') {
-    return { targets: named, ...provisionsOf(point, points.slice(0, points.indexOf(point)), language.amendments) };
-  }
+  if (within === 'guidelines') return { targets: named, ...provisionsOf(point, points, language.amendments) };
   if (within === 'code-list') {
     const inSentence = namedItems(point.sentence, language);
     const quoted = rows.flatMap((row) => (row.kind === 'list-item' ? [row.number] : []));

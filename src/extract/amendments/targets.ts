@@ -1,8 +1,9 @@
 import { parseCodes } from '../../model/code-grammar.js';
-import { CODE_LETTERS, formatSpec, isRange, resolveSpec, spansOf } from '../../model/codes.js';
+import { CODE_LETTERS } from '../../model/codes.js';
 import type { DraftOf } from '../../model/entry.js';
 import type { Language } from '../../model/language.js';
 import { findTemplates, variantOf } from '../../model/template.js';
+import { codesAndRange } from '../codes.js';
 import type { Point } from './points.js';
 import { withoutQuoted } from './quotes.js';
 
@@ -29,11 +30,8 @@ function codeRuns(text: string, { ranges }: Language): string[] {
   return runs;
 }
 
-function cellsIn(text: string, language: Language): Omit<Target, 'template'> {
-  const spec = codeRuns(text, language).flatMap((run) => parseCodes(run, language.ranges)?.spec ?? []);
-  // What lies inside a range is settled later, when the grids are known.
-  return { codes: resolveSpec(spec, () => []), ...(spansOf(spec).some(isRange) && { range: formatSpec(spec) }) };
-}
+const cellsIn = (text: string, language: Language): Omit<Target, 'template'> =>
+  codesAndRange(codeRuns(text, language).flatMap((run) => parseCodes(run, language.ranges)?.spec ?? []));
 
 /** Each cell or code that a sentence names, in printed order. */
 export const namedCells = (sentence: string, language: Language): string[] =>

@@ -1,6 +1,7 @@
 import type { AmendmentWords } from '../../model/language/amendments.js';
 import { matchesAny } from '../../model/language/common.js';
 import { findTemplates } from '../../model/template.js';
+import { openingTemplate } from '../codes.js';
 import { quotedIn } from './quotes.js';
 
 export interface Title {
@@ -8,9 +9,11 @@ export interface Title {
   title: string;
 }
 
+const AFTER_DASH = /^ ?[–—-] (.+)/;
+
 function titleAtStart(rest: string, words: AmendmentWords): string | undefined {
   const bracketed = /^ \(([^()]+)\)/.exec(rest)?.[1];
-  const dashed = /^ ?[–—-] (.+)/.exec(rest)?.[1];
+  const dashed = AFTER_DASH.exec(rest)?.[1];
   if (bracketed || !dashed) return bracketed;
   // The patterns begin with a space, and the sentence may go on right after the dash.
   const ends = words.afterTitle.map((pattern) => ` ${dashed}`.search(pattern)).filter((end) => end >= 0);
@@ -31,7 +34,7 @@ export function titleInSentence(sentence: string, words: AmendmentWords): Title 
 
 /** The rows of the table of contents are labelled "S.14.02 – Title". */
 export function titleInLabel(label: string): Title | undefined {
-  const [mention] = findTemplates(label);
-  const title = mention?.start === 0 ? /^ ?[–—-] (.+)/.exec(label.slice(mention.end))?.[1] : undefined;
+  const mention = openingTemplate(label);
+  const title = AFTER_DASH.exec(mention?.rest ?? '')?.[1];
   return mention?.parts === 3 && title ? { template: mention.code, title } : undefined;
 }

@@ -1,11 +1,11 @@
-import { type Block, isText, type RowBlock, type TextBlock } from '../../model/block.js';
+import { type Block, isText, textsOf } from '../../model/block.js';
 import type { Option } from '../../model/entry.js';
 import type { Language } from '../../model/language.js';
 import { richText } from '../markup/rich-text.js';
 import { continuesSentence } from '../markup/sentences.js';
 import { opensQuote, unquote } from './quotes.js';
+import { BULLET } from './sentence.js';
 
-const BULLET = /^[-–—•] +/;
 const OPTION = /^(?:\d{1,2}[A-Z]?|[A-Z]) ?[–—] ?\S/;
 
 interface Paragraph {
@@ -26,7 +26,7 @@ export function unquoteBlocks(blocks: readonly Block[]): Block[] {
 }
 
 /** Some converters put a bullet before every paragraph of a point, the one that opens the quotation too. */
-export function hasStrayBullets([first]: readonly Block[]): boolean {
+function hasStrayBullets([first]: readonly Block[]): boolean {
   return isText(first) && first.text.startsWith('-') && opensQuote(first.text);
 }
 
@@ -36,33 +36,23 @@ function goesOn(last: Paragraph, text: string, afterGap: boolean, language: Lang
   return (isCutProse || /^\p{Ll}/u.test(text)) && continuesSentence(last.text, text, language);
 }
 
-function paragraphsOf(blocks: readonly TextBlock[], strayBullets: boolean, language: Language): Paragraph[] {
+function paragraphsOf(blocks: readonly Block[], strayBullets: boolean, language: Language): Paragraph[] {
   const paragraphs: Paragraph[] = [];
-  for (const { text: printed, indent, afterGap } of blocks) {
+  for (const block of blocks) {
+    const [printed, indent] = [textsOf(block).filter(Boolean).join(' '), isText(block) ? block.indent : 0];
     const last = paragraphs.at(-1);
     const text = printed.replace(BULLET, '');
     const goesOnWithList = last !== undefined && (indent > 0 || (last.item ? last.indent === 0 : /:$/.test(last.text)));
     const item = text !== printed && (!strayBullets || goesOnWithList) && !OPTION.test(text);
-    if (last && text === printed && goesOn(last, text, afterGap, language)) last.text += ` ${text}`;
+    if (last && text === printed && goesOn(last, text, block.afterGap, language)) last.text += ` ${text}`;
     else paragraphs.push({ text, item, indent });
   }
   return paragraphs;
 }
 
 /** Quoted paragraphs as Markdown, with the closed list that they hold. */
-export function readProse(
-  blocks: readonly Block[],
-  strayBullets: boolean,
-  language: Language,
-): { markdown: string; options: Option[] } {
-  const asText = (block: RowBlock): TextBlock => ({
-    ...block,
-    type: 'paragraph',
-    text: block.cells.filter(Boolean).join(' '),
-    indent: 0,
-  });
-  const texts = blocks.flatMap((block) => (block.type === 'row' ? asText(block) : isText(block) ? block : []));
-  const marked = paragraphsOf(texts, strayBullets, language)
+export function readProse(wording: readonly Block[], language: Language): { markdown: string; options: Option[] } {
+  const marked = paragraphsOf(unquoteBlocks(wording), hasStrayBullets(wording), language)
     .map(({ text, item }) => (item ? `<ul><li>${text}</li></ul>` : `<p>${text}</p>`))
     .join('');
   return richText(marked.replaceAll('</ul><ul>', ''), language);

@@ -41,10 +41,8 @@ function demandIn(text: string, language: Language): Demand | undefined {
     end = next;
   }
   const before = text.slice(0, match.index).replace(MARKER, '');
-  const conditions = [
-    matchesAny(language.articles.conditional, before) ? before : undefined,
-    laterCondition(rest.slice(end), language),
-  ];
+  const earlier = matchesAny(language.articles.conditional, before) ? before : undefined;
+  const conditions = [earlier, laterCondition(rest.slice(end), language)];
   const condition = conditions.flatMap((words) => words?.replace(/[\s,;.]+$/, '') || []).join(' … ');
   return templates.length > 0 ? { templates, ...(condition && { condition }) } : undefined;
 }

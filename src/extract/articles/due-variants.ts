@@ -1,12 +1,13 @@
 import { type Block, isText } from '../../model/block.js';
 import type { Flag, Scope } from '../../model/entry.js';
-import { flagOf } from '../../model/flag-table.js';
+import { flagOf, withFlag } from '../../model/flag-table.js';
 import { findTemplates, layoutScopeOf, variantOf } from '../../model/template.js';
+import { distinct } from '../../util/distinct.js';
 import type { Demand } from './demands.js';
 
 /** The variants that an act names. */
 export interface KnownVariants {
-  inArticles: string[];
+  all: string[];
   inGrids: string[];
 }
 
@@ -16,7 +17,9 @@ export interface DueVariant {
 }
 
 export const variantsIn = (blocks: readonly Block[]): string[] =>
-  blocks.filter(isText).flatMap(({ text }) => findTemplates(text).flatMap(({ code }) => variantOf(code) ?? []));
+  distinct(
+    blocks.filter(isText).flatMap(({ text }) => findTemplates(text).flatMap(({ code }) => variantOf(code) ?? [])),
+  ).sort();
 
 /** A template named without its variant means the only one that the act has for the scope. */
 function soleVariant(template: string, known: readonly string[], scope: Scope): DueVariant {
@@ -29,22 +32,15 @@ function soleVariant(template: string, known: readonly string[], scope: Scope): 
 }
 
 /** A range runs through the variants that differ in the template's last number alone: S.36.01.01 to S.36.04.01. */
-function variantsInRange(
-  from: DueVariant,
-  to: DueVariant,
-  known: readonly string[],
-  inGrids: readonly string[],
-): DueVariant[] {
+function variantsInRange(from: DueVariant, to: DueVariant, { all, inGrids }: KnownVariants): DueVariant[] {
   const series = (code: string): string => code.replace(/\.\d\d(\.\d\d)$/, '$1');
-  const between = known.filter(
+  const between = all.filter(
     (code) => from.template < code && code < to.template && series(code) === series(from.template),
   );
-  const end = ({ template, flags }: DueVariant): DueVariant => {
-    if (flags) return { template, flags };
-    const detail = `${template} ends a printed range, but the act has no grid for it.`;
-    return inGrids.length === 0 || inGrids.includes(template)
-      ? { template }
-      : { template, flags: [flagOf('doubtful-code', detail)] };
+  const end = (due: DueVariant): DueVariant => {
+    const isSound = due.flags || inGrids.length === 0 || inGrids.includes(due.template);
+    const detail = `${due.template} ends a printed range, but the act has no grid for it.`;
+    return isSound ? due : withFlag(due, 'doubtful-code', detail);
   };
   const inside = (template: string): DueVariant => {
     const detail = `The point names a range without variants; ${template} is the variant that fits its start.`;
@@ -53,11 +49,10 @@ function variantsInRange(
   return [end(from), ...between.map(inside), end(to)];
 }
 
-export function dueVariants({ templates }: Demand, { inArticles, inGrids }: KnownVariants, scope: Scope): DueVariant[] {
-  const known = [...new Set([...inArticles, ...inGrids])].sort();
+export function dueVariants(templates: Demand['templates'], known: KnownVariants, scope: Scope): DueVariant[] {
   const settled = (code: string): DueVariant =>
-    variantOf(code) ? { template: code } : soleVariant(code, known, scope);
+    variantOf(code) ? { template: code } : soleVariant(code, known.all, scope);
   return templates.flatMap(({ from, to }) =>
-    from === to ? settled(from) : variantsInRange(settled(from), settled(to), known, inGrids),
+    from === to ? settled(from) : variantsInRange(settled(from), settled(to), known),
   );
 }

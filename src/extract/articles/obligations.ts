@@ -4,7 +4,7 @@ import type { Filer } from '../../model/filer.js';
 import { matchesAny } from '../../model/language/common.js';
 import type { Language } from '../../model/language.js';
 import { findTemplates } from '../../model/template.js';
-import { type ExtractContext, sourceOf } from '../context.js';
+import { blankAt, type ExtractContext, sourceOf } from '../context.js';
 import { proseToMarkdown } from '../markup/rich-text.js';
 import { demandsOf } from './demands.js';
 import { dueVariants, type KnownVariants, variantsIn } from './due-variants.js';
@@ -68,24 +68,22 @@ function obligationsIn(article: Provision, known: KnownVariants, context: Extrac
     }
     const { scope, ...filers } = addressees;
     const provisos = passage.letter ? provisosOf(passage.letter, paragraph, paragraphs, language) : [];
-    return demands.flatMap((demand) =>
-      dueVariants(demand, known, scope).map(
-        ({ template, flags }): Obligation => ({
-          kind: 'obligation',
-          scope,
-          template,
-          codes: [],
-          label: article.title,
-          markdown: proseToMarkdown(passage.blocks, language),
-          source,
-          article: article.number,
-          ...filers,
-          frequency: frequencyOf([article.title, paragraph.leadIn.text], language),
-          ...(demand.condition && { condition: demand.condition }),
-          ...(provisos.length > 0 && { provisos }),
-          ...(flags && { flags }),
-        }),
-      ),
+    const duty: Obligation = {
+      ...blankAt(source, scope),
+      kind: 'obligation',
+      label: article.title,
+      markdown: proseToMarkdown(passage.blocks, language),
+      article: article.number,
+      ...filers,
+      frequency: frequencyOf([article.title, paragraph.leadIn.text], language),
+    };
+    return demands.flatMap(({ templates, ...condition }) =>
+      dueVariants(templates, known, scope).map((due) => ({
+        ...duty,
+        ...condition,
+        ...(provisos.length > 0 && { provisos }),
+        ...due,
+      })),
     );
   });
 }
@@ -96,6 +94,6 @@ export function extractObligations(
   grids: readonly Block[],
   context: ExtractContext,
 ): Obligation[] {
-  const known = { inArticles: variantsIn(articles.flatMap(({ body }) => body)), inGrids: variantsIn(grids) };
+  const known = { all: variantsIn([...articles.flatMap(({ body }) => body), ...grids]), inGrids: variantsIn(grids) };
   return articles.flatMap((article) => obligationsIn(article, known, context));
 }

@@ -1,11 +1,18 @@
 import type { RowBlock } from '../../model/block.js';
+import type { DraftOf } from '../../model/entry.js';
 import type { Language } from '../../model/language.js';
+import type { ExtractContext } from '../context.js';
+import { blankFrom } from '../context.js';
 import { plain } from '../markup/plain.js';
+import { richText } from '../markup/rich-text.js';
 import { joinAcrossPages } from '../markup/sentences.js';
+
+export type ListItem = DraftOf<'list-item'>;
 
 export interface DefinitionRow {
   number: string;
   label: string;
+  parents?: string[];
   /** Marked text. */
   text: string;
   blocks: RowBlock[];
@@ -25,4 +32,10 @@ export function joinDefinitionRows(rows: readonly RowBlock[], language: Language
     }
   }
   return joined;
+}
+
+export function listItemOf(row: DefinitionRow, list: ListItem['list'], context: ExtractContext): ListItem {
+  const { number, text, blocks, ...names } = row;
+  const { markdown } = richText(text, context.language);
+  return { ...blankFrom(blocks, context), kind: 'list-item', ...names, markdown, list, number };
 }

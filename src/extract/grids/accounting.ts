@@ -1,21 +1,12 @@
-import type { Block } from '../../model/block.js';
 import { groupBy } from '../../util/group-by.js';
 import type { Ledger } from '../ledger.js';
 import { squash } from '../markup/plain.js';
 import type { Grid } from './family.js';
 import { nameCodes } from './gaps.js';
 import { uncodedColumns } from './header.js';
-import { isBand, isWords } from './items.js';
+import { isBand, isWords, linesOfRow } from './items.js';
 import type { Likeness } from './likeness.js';
-import { isBlank, isOn, type Line, wordsOf } from './lines.js';
-
-export const blocksOf = (lines: readonly Line[]): Block[] => lines.flatMap(({ blocks }) => blocks);
-
-/** The first and last source line of some lines. */
-export function extent(lines: readonly Line[]): [number, number] {
-  const numbers = blocksOf(lines).flatMap((block) => block.lines);
-  return [numbers.reduce((a, b) => Math.min(a, b)), numbers.reduce((a, b) => Math.max(a, b))];
-}
+import { blocksOf, extent, isBlank, isOn, type Line, wordsOf } from './lines.js';
 
 /** Tells the ledger what became of each line of a variant. */
 export function account(grid: Grid, ledger: Ledger, likeness: Likeness): void {
@@ -30,9 +21,7 @@ export function account(grid: Grid, ledger: Ledger, likeness: Likeness): void {
     shown.has(squash(text)) ||
     (byStart.get(squash(text).slice(0, 2)) ?? []).slice(0, 100).some((wording) => likeness.twins(text, wording));
   const used = new Set([...grid.heading, ...axes.flatMap(({ lines }) => lines), ...captions.map(({ line }) => line)]);
-  const note = (lines: readonly Line[], kind: string): void => {
-    for (const block of blocksOf(lines)) ledger.furniture(block, kind);
-  };
+  const note = (lines: readonly Line[], kind: string): void => ledger.furniture(blocksOf(lines), kind);
   const report = (lines: readonly Line[], reason: string): void =>
     ledger.report(extent(lines), `${grid.code}: ${reason}`);
 
@@ -46,7 +35,7 @@ export function account(grid: Grid, ledger: Ledger, likeness: Likeness): void {
     } else if (item.type === 'header') {
       if (wordsOf(item.line).every(isShown)) note([item.line], 'repeated-header');
       else report([item.line], 'a header has no column codes.');
-    } else if (!isWords(item)) note(item.labelLine ? [item.labelLine, item.line] : [item.line], 'repeated-row');
+    } else if (!isWords(item)) note(linesOfRow(item), 'repeated-row');
     else if (squash(item.text) === squash(grid.title)) {
       note([item.line], 'repeated-heading');
       if (!item.line.tabular)
@@ -59,14 +48,10 @@ export function account(grid: Grid, ledger: Ledger, likeness: Likeness): void {
   }
   for (const item of grid.disputed)
     if (isWords(item)) report([item.line], 'a label that could not be paired with a code.');
-  for (const line of used) ledger.use(...line.blocks);
+  ledger.use(blocksOf([...used]));
   for (const table of grid.tables) {
     const open = table.axes.filter(({ code, gap }) => gap === 'unsettled' || (gap && !isOn(code, 'C')));
-    const codes = nameCodes(open.map(({ code }) => code));
-    if (open.length > 0)
-      report(
-        open.flatMap(({ lines }) => lines),
-        `no label is settled for ${codes}.`,
-      );
+    const [codes, lines] = [open.map(({ code }) => code), open.flatMap((axis) => axis.lines)];
+    if (open.length > 0) report(lines, `no label is settled for ${nameCodes(codes)}.`);
   }
 }

@@ -1,7 +1,4 @@
-// Converters tear row labels from their codes: a label on one line and its code on the next, or a list of labels
-// before or after a list of codes, with headings mixed in. Each possible pair is given a worth, and `align` finds the
-// best pairing that keeps the printed order.
-import { squash } from '../markup/plain.js';
+import { runsOf } from '../../util/runs.js';
 import { align } from './align.js';
 import type { Evidence } from './evidence.js';
 import { type Item, isBand, isBare, isRow, isWords, type Row, type Words } from './items.js';
@@ -33,10 +30,7 @@ const MAX_STRETCH = 240;
 type Stretch = readonly Item[];
 
 /** Words that may be a label. `at` is the index in the stretch. */
-interface Candidate {
-  words: Words;
-  at: number;
-}
+type Candidate = { text: string; words: Words; at: number };
 
 /** A row code that wants a label. */
 interface BareCode {
@@ -50,27 +44,16 @@ interface BareCode {
   distinction: (text: string) => number;
 }
 
-interface Pair {
-  row: Row;
-  label: Words;
-}
-
 /** Past half the limit, a stretch ends where a list of codes does. Inside such a list it ends only if it must. */
-function isFull({ length }: Stretch, previous: Item | undefined, next: Item): boolean {
+function isFull({ length }: Stretch, previous: Item, next: Item): boolean {
   if (isBare(next)) return length > MAX_STRETCH;
   return length >= (isBare(previous) ? MAX_STRETCH / 2 : MAX_STRETCH);
 }
 
-function stretchesOf(items: readonly Item[]): Stretch[] {
-  const stretches: Item[][] = [[]];
-  items.forEach((item, at) => {
-    const current = stretches.at(-1) ?? [];
-    if (isRow(item) && item.label) stretches.push([]);
-    else if (isFull(current, items[at - 1], item)) stretches.push([item]);
-    else current.push(item);
-  });
-  return stretches;
-}
+const isLabelled = (item: Item): item is Row => isRow(item) && item.label !== '';
+
+const stretchesOf = (items: readonly Item[]): Stretch[] =>
+  runsOf(items, (item, last, stretch) => !isLabelled(item) && !isLabelled(last) && !isFull(stretch, last, item));
 
 /**
  * The words in the line above a code, be it the stub of a line of column codes. Needed by 2015/2450 S.23.02.01 R0110.
@@ -123,18 +106,15 @@ function worthOfPair(candidate: Candidate, code: BareCode, evidence: Evidence): 
   return worthOfPlace(words, code) + worthOfWording(words.text, code, evidence) + asHeading;
 }
 
-function pairsIn(stretch: Stretch, evidence: Evidence): Pair[] {
-  const candidates = stretch.flatMap((words, at): Candidate[] => (isWords(words) ? [{ words, at }] : []));
-  if (candidates.length === 0) return [];
-  const codes = bareCodesOf(stretch, evidence);
-  const wordings = candidates.map(({ words }) => squash(words.text));
-  const worth = (text: number, code: number): number =>
-    worthOfPair(candidates[text] as Candidate, codes[code] as BareCode, evidence);
-  const picks = align(wordings, codes.length, worth, MARGIN);
-  return codes.flatMap(({ row }, index) => {
-    const picked = candidates[picks[index] ?? -1];
-    return picked ? [{ row, label: picked.words }] : [];
-  });
+/** Each row that gets a label, with the words that are that label. */
+function pairsIn(stretch: Stretch, evidence: Evidence): [Row, Words][] {
+  const candidates = stretch.flatMap((words, at): Candidate[] =>
+    isWords(words) ? [{ text: words.text, words, at }] : [],
+  );
+  const codes = candidates.length > 0 ? bareCodesOf(stretch, evidence) : [];
+  const worth = (candidate: Candidate, code: BareCode): number => worthOfPair(candidate, code, evidence);
+  const pairs = align(candidates, codes, worth, MARGIN);
+  return pairs.map(([{ words }, { row }]) => [row, words]);
 }
 
 /**
@@ -143,7 +123,7 @@ function pairsIn(stretch: Stretch, evidence: Evidence): Pair[] {
  */
 export function pairDetached(items: readonly Item[], evidence: Evidence): Item[] {
   const replacements = new Map<Item, Item[]>();
-  for (const { row, label } of stretchesOf(items).flatMap((stretch) => pairsIn(stretch, evidence))) {
+  for (const [row, label] of stretchesOf(items).flatMap((stretch) => pairsIn(stretch, evidence))) {
     // The row takes the place of its label, where it stands among its headings.
     replacements.set(label, [{ ...row, label: label.text, labelLine: label.line }]);
     replacements.set(row, []);
@@ -156,7 +136,7 @@ export function pairDetached(items: readonly Item[], evidence: Evidence): Item[]
  * known template has such words; without this, a wrong heading would stand in place of a gap.
  */
 export function disputedWords(items: readonly Item[]): Set<Item> {
-  const labelled = new Set(items.flatMap((item) => (isRow(item) && item.label ? [item.code] : [])));
+  const labelled = new Set(items.filter(isLabelled).map(({ code }) => code));
   const isUnsettled = (item: Item): boolean => isBare(item) && Boolean(item.listed) && !labelled.has(item.code);
   const disputed = stretchesOf(items).filter((stretch) => stretch.some(isUnsettled));
   return new Set(disputed.flat().filter(isWords));

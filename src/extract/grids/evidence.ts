@@ -1,6 +1,11 @@
-import { parseCodes } from '../../model/code-grammar.js';
-import { axisOf, type CodeSpec, spanHolds, spansOf } from '../../model/codes.js';
+import type { Span } from '../../model/codes.js';
+import { axisOf, type CodeSpec, spanHolds, spansHold, spansOf } from '../../model/codes.js';
 import type { DraftOf } from '../../model/entry.js';
+import { specOf } from '../../model/printed-spec.js';
+import { distinct } from '../../util/distinct.js';
+import { groupsOf } from '../../util/group-by.js';
+import { memo } from '../../util/memo.js';
+import type { Run } from '../../util/runs.js';
 import { squash } from '../markup/plain.js';
 import { append } from './items.js';
 import type { Likeness } from './likeness.js';
@@ -16,25 +21,24 @@ export interface Printing {
   count: number;
 }
 
-export const specOf = ({ range, codes }: DraftOf<'instruction'>): CodeSpec =>
-  parseCodes(range ?? codes.join('; '))?.spec ?? [];
+export const specOfRow = ({ range, codes }: DraftOf<'instruction'>): CodeSpec => specOf(range ?? codes.join('; '));
 
 /** What the instructions and the variants of one template say about its codes. It supplies no wording. */
 export class Evidence {
   readonly #printings = new Map<string, Map<string, Printing>>();
   readonly #instructions = new Map<string, DraftOf<'instruction'>[]>();
   readonly #headings = new Set<string>();
-  readonly #parts = new Map<string, string[]>();
-  readonly #specs: CodeSpec;
-  readonly #columns = new Map<string, CodeSpec>();
+  /** For each row, or range of rows, the columns that an instruction pairs it with. */
+  readonly #cells: Run<{ row: Span; columns: Span[] }>[];
 
   constructor(
     instructions: readonly DraftOf<'instruction'>[],
     readonly likeness: Likeness,
   ) {
-    this.#specs = instructions.flatMap(specOf).filter(({ C, R }) => C.length > 0 && R.length > 0);
+    const cells = instructions.flatMap(specOfRow).flatMap(({ C, R }) => R.map((row) => ({ row, columns: C })));
+    this.#cells = groupsOf(cells, ({ row }) => row.from + row.to);
     for (const instruction of instructions) {
-      const spans = spansOf(specOf(instruction));
+      const spans = spansOf(specOfRow(instruction));
       const rows = spans.filter(({ from }) => axisOf(from) === 'R');
       // The label of a cell is mostly that of its row, and the label of a range is that of none of its codes.
       const named = (rows.length > 0 ? rows : spans).filter(({ from, to }) => from === to);
@@ -72,32 +76,30 @@ export class Evidence {
     return this.#instructions.get(code)?.slice(0, MAX_WORDINGS) ?? [];
   }
 
+  /** The labels that the instructions give a code, and what follows a dash in them. */
+  readonly #partsOf = memo((code) =>
+    distinct(this.#instructionsFor(code).flatMap(({ label }) => [label, ...label.split(/ [–—-] /, 6).slice(1)])),
+  );
+
+  readonly #columnsOf = memo((row) =>
+    this.#cells.flatMap((same) => (spanHolds(same[0].row, row) ? same.flatMap(({ columns }) => columns) : [])),
+  );
+
   #fitTo(text: string, labels: readonly string[]): number {
-    return Math.max(
-      0,
-      ...labels.map((label) => (this.likeness.same(text, label) + this.likeness.within(text, label)) / 2),
-    );
+    const fits = labels.map((label) => (this.likeness.same(text, label) + this.likeness.within(text, label)) / 2);
+    return Math.max(0, ...fits);
   }
 
-  /** From 0 to 1: how well words fit the labels that the instructions give a code, or what follows a dash in them. */
+  /** From 0 to 1: how well words fit the instructions for a code. */
   instructionFit(code: string, text: string): number {
-    const labels = this.#parts.get(code) ?? [
-      ...new Set(this.#instructionsFor(code).flatMap(({ label }) => [label, ...label.split(/ [–—-] /, 6).slice(1)])),
-    ];
-    this.#parts.set(code, labels);
-    return INSTRUCTION_WEIGHT * this.#fitTo(text, labels);
+    return INSTRUCTION_WEIGHT * this.#fitTo(text, this.#partsOf(code));
   }
 
   /** From 0 to 1: how well words fit a code. Undefined where nothing is known about the code. */
   fit(code: string, text: string): number | undefined {
     if (!this.#printings.has(code) && !this.#instructions.has(code)) return undefined;
-    return Math.max(
-      this.#fitTo(
-        text,
-        this.printings(code).map(({ label }) => label),
-      ),
-      this.instructionFit(code, text),
-    );
+    const printed = this.printings(code).map(({ label }) => label);
+    return Math.max(this.#fitTo(text, printed), this.instructionFit(code, text));
   }
 
   /** Instructions repeat a heading for each of its rows, so only a label has what sets a row apart from those beside it. */
@@ -114,9 +116,7 @@ export class Evidence {
 
   /** Whether the instructions pair a row with one of the columns. Undefined where they pair it with none at all. */
   pairs(row: string, columns: readonly string[]): boolean | undefined {
-    const groups = this.#columns.get(row) ?? this.#specs.filter(({ R }) => R.some((span) => spanHolds(span, row)));
-    this.#columns.set(row, groups);
-    if (groups.length === 0) return undefined;
-    return groups.some(({ C }) => C.some((span) => columns.some((column) => spanHolds(span, column))));
+    const spans = this.#columnsOf(row);
+    return spans.length === 0 ? undefined : columns.some((column) => spansHold(spans, column));
   }
 }

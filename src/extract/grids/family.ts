@@ -2,7 +2,7 @@ import type { Draft } from '../../model/entry.js';
 import { disputedWords, pairDetached } from './detached.js';
 import { Evidence } from './evidence.js';
 import { missingBands, missingColumnCodes, noteMissingCodes } from './gaps.js';
-import { append, type Item, isBand, isRow, isWords, type Row } from './items.js';
+import { append, type Item, isBand, isRow, isWords, linesOfRow, type Row } from './items.js';
 import type { Likeness } from './likeness.js';
 import { isBlank, isOn, proseOf } from './lines.js';
 import { attachCaptionsInLists, attachLooseHeadings } from './loose-headings.js';
@@ -35,8 +35,8 @@ function addSheets(items: readonly Item[], stitched: readonly Page[][], tables: 
   }
   for (const [owner, rows] of sheets) {
     const axes = new Map<string, Axis>();
-    for (const { code, label, line, labelLine } of rows.reverse()) {
-      const lines = labelLine ? [labelLine, line] : [line];
+    for (const row of rows.reverse()) {
+      const [{ code, label }, lines] = [row, linesOfRow(row)];
       if (!axes.get(code)?.label)
         axes.set(code, { code, label, parents: [], lines, gap: label ? undefined : 'absent' });
     }

@@ -1,12 +1,14 @@
 import { axisOf, compareCodes, type Span, spansOf } from '../../model/codes.js';
 import type { DraftOf } from '../../model/entry.js';
 import { isGroupVariant } from '../../model/template.js';
+import { distinct } from '../../util/distinct.js';
 import { squash } from '../markup/plain.js';
-import { type Evidence, specOf } from './evidence.js';
+import { type Evidence, specOfRow } from './evidence.js';
+import type { Grid } from './family.js';
 import { uncodedColumns } from './header.js';
 import type { Page } from './pages.js';
 import { rowsByColumns } from './row-order.js';
-import type { Axis, GridTable } from './tables.js';
+import type { Axis } from './tables.js';
 
 /** One or two stray codes are more often a misprint than a page. */
 const PAGE_OF_CODES = 3;
@@ -21,17 +23,14 @@ export function nameCodes(codes: readonly string[]): string {
  * The parts of a table that are printed under some of its columns and not under others. Needed by 2023/895 S.05.01.02.
  */
 export function missingBands(pages: readonly Page[], evidence: Evidence): string[] {
-  const groups = [...rowsByColumns(pages)].slice(0, MAX_BANDS).map(([key, rows]) => ({
-    columns: key.split(','),
-    rows: new Set(rows.map(({ code }) => code)),
-  }));
-  const all = [...new Set(groups.flatMap(({ columns, rows }) => (columns.length > 1 ? [...rows] : [])))].sort();
+  const groups = rowsByColumns(pages).slice(0, MAX_BANDS);
+  const all = distinct(groups.flatMap(({ columns, rows }) => (columns.length > 1 ? rows : []))).sort();
   return groups.flatMap(({ columns }) => {
     // A band that lost some of its codes still shares the others with its repeats.
     const own = new Set(columns);
     const repeats = groups.filter((other) => other.columns.some((code) => own.has(code)));
-    const isDue = (code: string): boolean => evidence.pairs(code, columns) !== false;
-    const lacking = all.filter((code) => !repeats.some(({ rows }) => rows.has(code)) && isDue(code));
+    const printed = new Set(repeats.flatMap(({ rows }) => rows));
+    const lacking = all.filter((code) => !printed.has(code) && evidence.pairs(code, columns) !== false);
     if (columns.length < 2 || repeats[0]?.columns !== columns || lacking.length < PAGE_OF_CODES) return [];
     return [`Under columns ${columns[0]} to ${columns.at(-1)}, rows are missing: ${nameCodes(lacking)}.`];
   });
@@ -62,52 +61,44 @@ function missingCodes(
 ): string[] {
   const printed = new Set(axes.map(({ code }) => code));
   const labels = new Set(axes.map(({ label }) => squash(label)));
-  const all = instructions.flatMap((row) =>
-    spansOf(specOf(row)).map((span) => ({ ...span, isPrinted: labels.has(squash(row.label)) })),
-  );
+  const ofAll = instructions.flatMap((row) => spansOf(specOfRow(row)));
+  const ofUnprinted = instructions
+    .filter(({ label }) => !labels.has(squash(label)))
+    .flatMap((row) => spansOf(specOfRow(row)));
   const lacking = ['C', 'R'].flatMap((axis) => {
-    const spans = all.filter(({ from }) => axisOf(from) === axis);
-    const absent = (some: readonly Span[]): string[] =>
-      [...new Set(some.flatMap(({ from, to }) => [from, to]))].filter((code) => !printed.has(code)).sort(compareCodes);
-    const last = [...printed]
-      .filter((code) => axisOf(code) === axis)
-      .sort(compareCodes)
-      .at(-1);
-    const runsOn = spans.some(({ from, to }) => printed.has(from) && compareCodes(to, last ?? to) > 0);
-    const lost = absent(spans.filter(({ isPrinted }) => !isPrinted));
+    const onAxis = (code: string): boolean => axisOf(code) === axis;
+    const absent = (spans: readonly Span[]): string[] =>
+      distinct(spans.flatMap(({ from, to }) => [from, to]))
+        .filter((code) => onAxis(code) && !printed.has(code))
+        .sort(compareCodes);
+    const last = [...printed].filter(onAxis).sort(compareCodes).at(-1);
+    const runsOn = ofAll.some(({ from, to }) => onAxis(from) && printed.has(from) && compareCodes(to, last ?? to) > 0);
+    const lost = absent(ofUnprinted);
     const isConfirmed = lost.some((code) => elsewhere.has(code));
-    return runsOn || lost.length >= PAGE_OF_CODES || isConfirmed ? [nameCodes(absent(spans))] : [];
+    return runsOn || lost.length >= PAGE_OF_CODES || isConfirmed ? [nameCodes(absent(ofAll))] : [];
   });
   return lacking.length > 0 ? [`The instructions have codes that the grid lacks: ${lacking.join(' and ')}.`] : [];
 }
 
-interface Variant {
-  code: string;
-  tables: readonly GridTable[];
-  gaps: string[];
-}
-
-const cellAxes = ({ tables }: Variant): Axis[] =>
-  tables.flatMap(({ axes }) => axes).filter(({ code }) => code[0] !== 'Z');
-const cellCodes = (variant: Variant): string =>
-  cellAxes(variant)
+const cellAxes = ({ tables }: Grid): Axis[] => tables.flatMap(({ axes }) => axes).filter(({ code }) => code[0] !== 'Z');
+const sortedCodes = (grid: Grid): string[] =>
+  cellAxes(grid)
     .map(({ code }) => code)
-    .sort()
-    .join();
+    .sort();
 
 /**
  * Instructions describe the annual variant, or the only one; the quarterly and ring-fenced ones are shorter by design.
  * Codes of a sibling that shares next to nothing with it are that sibling's own. Needed by 2015/2450 S.13.01.01.
  */
-export function noteMissingCodes(variants: readonly Variant[], instructions: readonly DraftOf<'instruction'>[]): void {
-  const anywhere = new Set(variants.flatMap(cellAxes).map(({ code }) => code));
+export function noteMissingCodes(variants: readonly Grid[], instructions: readonly DraftOf<'instruction'>[]): void {
+  const anywhere = new Set(variants.flatMap(sortedCodes));
   for (const scope of ['solo', 'group']) {
     const fitting = variants.filter(
       ({ code }) => code.startsWith('S.') && isGroupVariant(code) === (scope === 'group'),
     );
     const [main] = fitting.sort((a, b) => a.code.localeCompare(b.code));
     if (!main) continue;
-    const own = new Set(cellAxes(main).map(({ code }) => code));
+    const own = new Set(sortedCodes(main));
     const unlike = variants
       .map(cellAxes)
       .filter((axes) => axes.filter(({ code }) => own.has(code)).length < axes.length / 4);
@@ -116,6 +107,6 @@ export function noteMissingCodes(variants: readonly Variant[], instructions: rea
     main.gaps.push(...gaps);
     // A ring-fenced variant that breaks off at the same place has lost the same pages.
     const fund = variants.find(({ code }) => code === main.code.replace('S.', 'SR.'));
-    if (fund && cellCodes(fund) === cellCodes(main)) fund.gaps.push(...gaps);
+    if (fund && sortedCodes(fund).join() === sortedCodes(main).join()) fund.gaps.push(...gaps);
   }
 }

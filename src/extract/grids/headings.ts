@@ -5,8 +5,7 @@ import type { ActForm } from '../../model/act-form.js';
 import { flagOf } from '../../model/flag-table.js';
 import { without } from '../../util/without.js';
 import type { ExtractContext } from '../context.js';
-import { extent } from './accounting.js';
-import { codesOf, isOn, type Line, proseOf } from './lines.js';
+import { codesOf, codesOn, extent, isOn, type Line, proseOf } from './lines.js';
 import type { VariantText } from './variants.js';
 
 /** Acts and taxonomies differ in keys and in columns for the type of a code, so no fit is perfect. */
@@ -18,7 +17,9 @@ const SAME_NUMBER = 0.02;
 /** No grid is longer, which bounds the search for the start of one. */
 const MAX_LINES = 3000;
 
-const codesOn = ({ cells }: Line): string[] => cells.flatMap(({ code }) => code ?? []);
+type Codes = ReadonlySet<string>;
+type Fit = { code: string; score: number };
+
 const numbersOf = (variant: string): string[] => variant.split('.').slice(1);
 const templateNumber = (variant: string): string => numbersOf(variant).slice(0, 2).join();
 
@@ -27,7 +28,7 @@ const sharedNumbers = (one: string, other: string): number =>
   numbersOf(other).length - without(numbersOf(other), numbersOf(one)).length;
 
 /** From 0 to 1: how far printed codes are those of a variant. */
-function fitOf(printed: ReadonlySet<string>, expected: ReadonlySet<string> = new Set()): number {
+function fitOf(printed: Codes, expected: Codes = new Set()): number {
   const shared = [...expected].filter((code) => printed.has(code)).length;
   return shared < FEWEST_CODES ? 0 : (2 * shared) / (printed.size + expected.size);
 }
@@ -36,12 +37,7 @@ function fitOf(printed: ReadonlySet<string>, expected: ReadonlySet<string> = new
  * The one candidate that the codes fit well, and better than the heading that they are printed under. Needed by
  * 2023/894 S.08.01.04.
  */
-function bestFit(
-  printed: ReadonlySet<string>,
-  heading: string,
-  candidates: readonly string[],
-  { codes }: ActForm,
-): { code: string; score: number } | undefined {
+function bestFit(printed: Codes, heading: string, candidates: readonly string[], { codes }: ActForm): Fit | undefined {
   const own = fitOf(printed, codes.get(heading));
   const [best, second] = candidates
     .map((code) => ({ code, fit: fitOf(printed, codes.get(code)) }))
@@ -55,12 +51,7 @@ function bestFit(
  * The ring-fenced twin of a variant, if the Z codes that set it apart are printed. Acts give it more rows than it has.
  * Needed by 2023/894 SR.26.01.04.
  */
-function fundVariant(
-  printed: ReadonlySet<string>,
-  heading: string,
-  candidates: readonly string[],
-  { codes }: ActForm,
-): string | undefined {
+function fundVariant(printed: Codes, heading: string, candidates: readonly string[], { codes }: ActForm) {
   const twin = candidates.find((code) => code === heading.replace(/^S\./, 'SR.'));
   const marks = [...(codes.get(twin ?? '') ?? [])].filter((code) => isOn(code, 'Z') && !codes.get(heading)?.has(code));
   return marks.length > 0 && marks.every((code) => printed.has(code)) ? twin : undefined;
@@ -87,7 +78,7 @@ function cutOffUnheaded(text: VariantText, candidates: readonly string[], form: 
   const awaited = new Set(form.codes.get(heading));
   const lastOwn = body.map((line) => codesOn(line).filter((code) => awaited.delete(code)).length > 0).lastIndexOf(true);
   const printed = new Set<string>();
-  let best: { code: string; score: number; at: number } | undefined;
+  let best: (Fit & { at: number }) | undefined;
   for (let at = body.length - 1; lastOwn >= 0 && at > Math.max(lastOwn, body.length - MAX_LINES); at--) {
     const line = body[at] as Line;
     for (const code of codesOn(line)) printed.add(code);
@@ -96,14 +87,8 @@ function cutOffUnheaded(text: VariantText, candidates: readonly string[], form: 
   }
   if (!best) return undefined;
   const detail = `The source prints no heading for this grid. Its codes are those of ${best.code} in taxonomy ${form.taxonomy}.`;
-  return {
-    code: best.code,
-    title: '',
-    heading: [],
-    body: body.splice(best.at),
-    flags: [flagOf('settled-by-form', detail)],
-    gaps: [],
-  };
+  const flags = [flagOf('settled-by-form', detail)];
+  return { code: best.code, title: '', heading: [], body: body.splice(best.at), flags, gaps: [] };
 }
 
 /** One text for each variant, from the stretches under each printed heading. */

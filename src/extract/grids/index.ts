@@ -1,39 +1,43 @@
 import type { Block } from '../../model/block.js';
-import { AXIS_NAMES, axisOf } from '../../model/codes.js';
-import type { Draft, DraftOf, Flag } from '../../model/entry.js';
+import type { Draft, Flag } from '../../model/entry.js';
 import { flagOf } from '../../model/flag-table.js';
 import { familyOf, findTemplates, variantOf } from '../../model/template.js';
 import { groupBy } from '../../util/group-by.js';
-import type { ExtractContext } from '../context.js';
-import { account, extent } from './accounting.js';
+import { axisDraft, templateOf } from '../codes.js';
+import type { Blank, ExtractContext } from '../context.js';
+import { blankAt } from '../context.js';
+import { account } from './accounting.js';
 import { type Grid, readFamily } from './family.js';
 import { settleHeadings } from './headings.js';
-import { isRow, type Row } from './items.js';
+import { isRow } from './items.js';
 import { Likeness } from './likeness.js';
-import { readLines } from './lines.js';
+import type { Line } from './lines.js';
+import { extent, readLines } from './lines.js';
 import { settleMisprints } from './misprints.js';
 import { restoreShiftedCells } from './shifted-cells.js';
 import type { Axis } from './tables.js';
 import { splitAtHeadings } from './variants.js';
 
-const GAP_FLAGS: Record<NonNullable<Axis['gap']>, Flag> = {
-  absent: flagOf('label-missing', 'The source prints no label that belongs to this code for certain.'),
-  unsettled: flagOf('label-missing', 'The source is damaged here and does not settle which label is meant.'),
+const GAPS: Record<NonNullable<Axis['gap']>, string> = {
+  absent: 'The source prints no label that belongs to this code for certain.',
+  unsettled: 'The source is damaged here and does not settle which label is meant.',
 };
 
 function axisFlags({ code, gap, codeFrom }: Axis, misprint: string | undefined): Flag[] {
   const lent = `The source has lost this code. ${codeFrom} prints it with the same label, between the same rows.`;
   const mended = `The source prints ${misprint} here or in another band. The taxonomy has no such code, and only ${code} fits.`;
   return [
-    ...(gap ? [{ ...GAP_FLAGS[gap] }] : []),
+    ...(gap ? [flagOf('label-missing', GAPS[gap])] : []),
     ...(codeFrom ? [flagOf('code-inferred', lent)] : []),
     ...(misprint ? [flagOf('settled-by-form', mended)] : []),
   ];
 }
 
-function gridDrafts(grid: Grid, listed: Row | undefined, { annex, scope }: ExtractContext): Draft[] {
-  const common = { scope, template: grid.code, markdown: '' };
-  const place = { ...(annex && { annex }), section: grid.code };
+/** An entry that is made from some lines of a variant. */
+const blankIn = (section: string, lines: readonly Line[], { annex, scope }: ExtractContext): Blank =>
+  blankAt({ lines: extent(lines), ...(annex && { annex }), section }, scope);
+
+function gridDrafts(grid: Grid, listed: Blank | undefined, context: ExtractContext): Draft[] {
   const flags = [...grid.flags, ...grid.gaps.map((detail) => flagOf('pages-missing', detail))];
   const misprints = new Map(
     grid.body.flatMap(({ cells }) => cells.flatMap(({ code, misprint }) => (misprint ? [[code, misprint]] : []))),
@@ -41,12 +45,10 @@ function gridDrafts(grid: Grid, listed: Row | undefined, { annex, scope }: Extra
   if (!grid.title && listed) {
     flags.push(flagOf('title-from-contents', 'The heading is lost. The title is that in a table of contents.'));
   }
-  const template: DraftOf<'template'> = {
+  const template: Draft = {
+    ...blankIn(grid.code, [...grid.heading, ...grid.body], context),
     kind: 'template',
-    ...common,
-    codes: [],
     label: grid.title || (listed?.label ?? ''),
-    source: { lines: extent([...grid.heading, ...grid.body]), ...place },
     grid: grid.tables.length === 0 ? 'lost' : grid.gaps.length > 0 ? 'partial' : 'printed',
     tables: grid.tables.map(({ captions }, at) => {
       const parents = captions.slice(0, -1).map(({ text }) => text);
@@ -55,62 +57,39 @@ function gridDrafts(grid: Grid, listed: Row | undefined, { annex, scope }: Extra
     ...(flags.length > 0 && { flags }),
   };
   const axes = grid.tables.flatMap((table, at) =>
-    table.axes.map((axis): DraftOf<'axis'> => {
+    table.axes.map((axis) => {
       const { code, label, parents, lines } = axis;
       const doubts = axisFlags(axis, misprints.get(code));
-      return {
-        kind: 'axis',
-        ...common,
-        codes: [code],
-        label,
-        ...(parents.length > 0 && { parents: [...parents] }),
-        source: { lines: extent(lines), ...place },
-        axis: AXIS_NAMES[axisOf(code)],
-        table: at + 1,
-        ...(doubts.length > 0 && { flags: doubts }),
-      };
+      const draft = axisDraft(blankIn(grid.code, lines, context), code, [...parents, label], at + 1);
+      return doubts.length > 0 ? { ...draft, flags: doubts } : draft;
     }),
   );
   return [template, ...axes];
 }
 
 /** The first row of a table of contents that names each variant. */
-function listedVariants(grids: readonly Grid[]): Map<string, { row: Row; within: string }> {
-  const listed = new Map<string, { row: Row; within: string }>();
-  for (const { code: within, items } of grids) {
-    for (const row of items.filter(isRow)) {
-      const [mention] = findTemplates(row.lead ?? '');
-      if (mention?.parts === 4 && !listed.has(mention.code)) listed.set(mention.code, { row, within });
+function listedVariants(grids: readonly Grid[], context: ExtractContext): Map<string, Blank> {
+  const listed = new Map<string, Blank>();
+  for (const { code, items } of grids) {
+    for (const { lead = '', label, line } of items.filter(isRow)) {
+      const [mention] = findTemplates(lead);
+      if (mention?.parts === 4 && !listed.has(mention.code))
+        listed.set(mention.code, { ...blankIn(code, [line], context), label });
     }
   }
   return listed;
 }
 
 /** Variants that a table of contents or an article names, and that have no grid. */
-function lostDrafts(grids: readonly Grid[], evidence: readonly Draft[], { annex, scope }: ExtractContext): Draft[] {
-  const named = new Map<string, Pick<Draft, 'label' | 'source'>>();
-  for (const [code, { row, within }] of listedVariants(grids)) {
-    named.set(code, {
-      label: row.label,
-      source: { lines: extent([row.line]), ...(annex && { annex }), section: within },
-    });
-  }
+function lostDrafts(grids: readonly Grid[], evidence: readonly Draft[], context: ExtractContext): Draft[] {
+  const named = listedVariants(grids, context);
   for (const { kind, template, source } of evidence) {
     const code = kind === 'obligation' ? variantOf(template ?? '') : undefined;
-    if (code && !named.has(code)) named.set(code, { label: '', source: { ...source } });
+    if (code && !named.has(code)) named.set(code, blankAt({ ...source }, context.scope));
   }
   for (const { code } of grids) named.delete(code);
-  return [...named].map(([template, { label, source }]) => ({
-    kind: 'template',
-    scope,
-    template,
-    markdown: '',
-    codes: [],
-    label,
-    source,
-    grid: 'lost',
-    flags: [flagOf('grid-missing', 'The act names this variant, but the source holds no grid for it.')],
-  }));
+  const flag = flagOf('grid-missing', 'The act names this variant, but the source holds no grid for it.');
+  return [...named].map(([template, blank]) => ({ ...blank, kind: 'template', template, grid: 'lost', flags: [flag] }));
 }
 
 /**
@@ -125,7 +104,7 @@ export function extractGrids(blocks: readonly Block[], context: ExtractContext, 
   for (const variant of variants) settleMisprints(variant, context);
   if (preamble.length > 0) context.ledger.report(extent(preamble), 'These lines come before the first grid.');
   const families = groupBy(variants, ({ code }) => familyOf(code));
-  const drafts = groupBy(evidence, ({ template }) => familyOf(template ?? ''));
+  const drafts = groupBy(evidence, templateOf);
   const likeness = new Likeness(context.language.grids.ordinals);
   const read = new Map(
     [...families]
@@ -133,8 +112,8 @@ export function extractGrids(blocks: readonly Block[], context: ExtractContext, 
       .map((grid) => [grid.code, grid]),
   );
   const grids = variants.flatMap(({ code }) => read.get(code) ?? []);
-  const listed = listedVariants(grids);
+  const listed = listedVariants(grids, context);
   for (const grid of grids) account(grid, context.ledger, likeness);
-  const printed = grids.flatMap((grid) => gridDrafts(grid, listed.get(grid.code)?.row, context));
+  const printed = grids.flatMap((grid) => gridDrafts(grid, listed.get(grid.code), context));
   return [...printed, ...lostDrafts(grids, evidence, context)];
 }

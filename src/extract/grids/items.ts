@@ -58,6 +58,8 @@ export const isBare = (item: Item | undefined): item is Row => isRow(item) && !i
 export const isWords = (item: Item | undefined): item is Words => item?.type === 'words';
 export const isBand = (item: Item | undefined): item is Band => item?.type === 'band';
 
+export const linesOfRow = ({ labelLine, line }: Row): Line[] => (labelLine ? [labelLine, line] : [line]);
+
 export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   if (!map.get(key)?.push(value)) map.set(key, [value]);
 }

@@ -1,6 +1,7 @@
 import type { Block, RowBlock, TextBlock } from '../../model/block.js';
 import { AXIS_CODE, type AxisLetter, axisOf, CODE_LETTERS, isAxisCode } from '../../model/codes.js';
 import type { Language } from '../../model/language.js';
+import { editsBetween } from '../../util/edits.js';
 import { plain, squash } from '../markup/plain.js';
 
 /** A cell holds words, a code, both or nothing. */
@@ -41,11 +42,19 @@ export const isOn = (code: string | undefined, axis: AxisLetter): boolean =>
   code !== undefined && axisOf(code) === axis;
 /** The format gives cells, spans and the ends of tables as they were set, so nothing has shifted or strayed. */
 export const isExact = (line: Line | undefined): boolean => line?.spans !== undefined;
-export const codesOf = (line: Line, axis: AxisLetter): string[] =>
-  line.cells.flatMap(({ code }) => (code && isOn(code, axis) ? [code] : []));
+export const codesOf = (line: Line, axis: AxisLetter): string[] => codesOn(line).filter((code) => isOn(code, axis));
 export const wordsOf = (line: Line): string[] => line.cells.map(({ text }) => text).filter(Boolean);
 export const isBlank = (line: Line): boolean => line.cells.every(({ text, code }) => !text && !code);
 export const hasCode = (line: Line): boolean => line.cells.some(({ code }) => code);
+export const codesOn = ({ cells }: Line): string[] =>
+  cells.map(({ code }) => code).filter((code) => code !== undefined);
+export const blocksOf = (lines: readonly Line[]): Block[] => lines.flatMap(({ blocks }) => blocks);
+
+/** The first and last source line of some lines. */
+export function extent(lines: readonly Line[]): [number, number] {
+  const numbers = blocksOf(lines).flatMap((block) => block.lines);
+  return [numbers.reduce((a, b) => Math.min(a, b)), numbers.reduce((a, b) => Math.max(a, b))];
+}
 
 function readCell(printed: string): Cell {
   // A quoted grid opens and closes with a quotation mark, which can stand in the cell of a code.
@@ -56,20 +65,12 @@ function readCell(printed: string): Cell {
   return { text: filled ? '' : words, code: match?.slice(1).join(''), filled };
 }
 
-/** Whether one letter more, less or changed makes the one word the other. */
-export function isOneEditFrom(word: string, other: string): boolean {
-  const [longer, shorter] = word.length < other.length ? [other, word] : [word, other];
-  let same = 0;
-  while (same < shorter.length && longer[same] === shorter[same]) same++;
-  return longer.slice(same + 1) === shorter.slice(same + Number(longer.length === shorter.length));
-}
-
 /** A mark that has its cell to itself is known even with a misprint: "(contr.)". Needed by 2023/894 S.26.14. */
 function withoutMark(text: string, marks: readonly string[]): string {
   const open = text.endsWith(')') ? text.lastIndexOf('(') : -1;
   if (open < 0) return text;
   const word = squash(text.slice(open));
-  const isMark = marks.some((mark) => mark === word || (open === 0 && isOneEditFrom(word, mark)));
+  const isMark = marks.some((mark) => mark === word || (open === 0 && editsBetween(word, mark) === 1));
   return isMark ? text.slice(0, open).trimEnd() : text;
 }
 

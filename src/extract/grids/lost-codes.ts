@@ -1,5 +1,4 @@
 import { firstIndex } from '../../util/first-index.js';
-import { squash } from '../markup/plain.js';
 import { align } from './align.js';
 import type { Evidence } from './evidence.js';
 import { type Item, isRow, isWords, type Row, type Words } from './items.js';
@@ -8,23 +7,15 @@ const SAME_LABEL = 0.85;
 /** No page holds more rows. */
 const MAX_ROWS = 60;
 
-const firstAfter = (sorted: readonly string[], code: string): number =>
-  firstIndex(sorted.length, (at) => (sorted[at] ?? '') > code);
-
 function recoverRun(run: readonly Words[], codes: readonly string[], evidence: Evidence): [Words, Row][] {
-  const match = (words: Words | undefined, code = ''): { variant: string; same: number } =>
+  const match = ({ text }: Words, code: string): { variant: string; same: number } =>
     evidence
       .printings(code)
-      .map(({ variant, label }) => ({ variant, same: evidence.likeness.same(words?.text ?? '', label) }))
+      .map(({ variant, label }) => ({ variant, same: evidence.likeness.same(text, label) }))
       .reduce((best, other) => (other.same > best.same ? other : best));
-  const wordings = run.map(({ text }) => squash(text));
-  const worth = (t: number, c: number): number => match(run[t], codes[c]).same - SAME_LABEL;
-  const picks = align(wordings, codes.length, worth, 0.01);
-  return codes.flatMap((code, c): [Words, Row][] => {
-    const words = run[picks[c] ?? -1];
-    if (!words) return [];
+  return align(run, codes, (words, code) => match(words, code).same - SAME_LABEL, 0.01).map(([words, code]) => {
     const { line, text: label, band } = words;
-    return [[words, { type: 'row', code, line, label, band, codeFrom: match(words, code).variant }]];
+    return [words, { type: 'row', code, line, label, band, codeFrom: match(words, code).variant }];
   });
 }
 
@@ -38,10 +29,12 @@ export function recoverCodes(items: readonly Item[], evidence: Evidence): Item[]
   let run: Words[] = [];
   let previous = 'R';
   const close = (next: string): void => {
-    const start = run.length > 0 && run.length <= MAX_ROWS ? firstAfter(known, previous) : known.length;
-    const codes = known.slice(start, start + MAX_ROWS).filter((code) => code < next);
-    const pairs = codes.length > 0 ? recoverRun(run, codes, evidence) : [];
-    for (const [words, row] of pairs) recovered.set(words, row);
+    const start = firstIndex(known.length, (at) => (known[at] ?? '') > previous);
+    const codes =
+      run.length > 0 && run.length <= MAX_ROWS
+        ? known.slice(start, start + MAX_ROWS).filter((code) => code < next)
+        : [];
+    for (const [words, row] of recoverRun(run, codes, evidence)) recovered.set(words, row);
     [run, previous] = [[], next];
   };
   for (const item of items) {

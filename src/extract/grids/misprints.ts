@@ -1,9 +1,10 @@
 // Misprinted row and column codes. The form of the act's taxonomy settles those that have one answer.
 import { CODE_LETTERS } from '../../model/codes.js';
+import { editsBetween } from '../../util/edits.js';
 import type { ExtractContext } from '../context.js';
+import type { Ledger } from '../ledger.js';
 import { squash } from '../markup/plain.js';
-import { extent } from './accounting.js';
-import { type Cell, codesOf, hasCode, isOn, isOneEditFrom, type Line, wordsOf } from './lines.js';
+import { type Cell, codesOf, codesOn, extent, hasCode, isOn, type Line, wordsOf } from './lines.js';
 import type { VariantText } from './variants.js';
 
 const WRONG_LENGTH = new RegExp(String.raw`^${CODE_LETTERS}(?:\d{3}|\d{5})$`);
@@ -19,16 +20,12 @@ interface PrintedRow {
  * A code with a digit too many or too few is the one code of the form that is that close and not printed. Needed by
  * 2023/894 S.37.01.04.
  */
-function settleLengths(
-  { code: variant, body, gaps }: VariantText,
-  expected: ReadonlySet<string>,
-  { ledger }: ExtractContext,
-): void {
-  const printed = new Set(body.flatMap(({ cells }) => cells.map(({ code }) => code)));
+function settleLengths({ code: variant, body, gaps }: VariantText, expected: ReadonlySet<string>, ledger: Ledger) {
+  const printed = new Set(body.flatMap(codesOn));
   const absent = [...expected].filter((code) => !printed.has(code));
   for (const line of body.filter(({ tabular }) => tabular)) {
     for (const cell of line.cells.filter(({ text, code }) => !code && WRONG_LENGTH.test(text))) {
-      const [code, rival] = absent.filter((candidate) => isOneEditFrom(cell.text, candidate));
+      const [code, rival] = absent.filter((candidate) => editsBetween(cell.text, candidate) <= 1);
       if (code && !rival) Object.assign(cell, { text: '', code, misprint: cell.text });
       else {
         const reason = `"${cell.text}" is no code, and nothing settles which is meant.`;
@@ -69,7 +66,7 @@ function settleBands(one: readonly PrintedRow[], other: readonly PrintedRow[], e
 /** Mends the cells of a variant in place. Each keeps what it printed. */
 export function settleMisprints(text: VariantText, context: ExtractContext): void {
   const expected = context.form?.codes.get(text.code) ?? new Set<string>();
-  settleLengths(text, expected, context);
+  settleLengths(text, expected, context.ledger);
   const runs = runsOf(text.body);
   for (const [at, run] of runs.entries()) {
     for (const other of [runs[at - 1], runs[at + 1]]) if (other) settleBands(run, other, expected);

@@ -45,18 +45,11 @@ export function pagesOf(items: readonly Item[], marks: readonly number[]): Page[
       const start = item.lines[0]?.place ?? 0;
       const marksBefore = marksPassed;
       while ((marks[marksPassed] ?? start) < start) marksPassed++;
+      const afterMark = marksPassed > marksBefore;
       const codes = item.columns.map(({ code }) => code);
       const caption = captions.findLast(({ stub }) => !stub);
       const under = caption && item.lines.some(isExact) ? squash(caption.text) : pages.at(-1)?.under;
-      pages.push({
-        place: pages.length,
-        band: item,
-        codes,
-        captions,
-        under,
-        rows: [],
-        afterMark: marksPassed > marksBefore,
-      });
+      pages.push({ place: pages.length, band: item, codes, captions, under, rows: [], afterMark });
       captions = [];
     } else if (item.type !== 'z') captions = [];
   }

@@ -9,7 +9,7 @@ import {
   takesIn,
 } from './header.js';
 import { type Band, type Item, isBand, isBare, isRow, type Row } from './items.js';
-import { codesOf, hasCode, isBlank, isOn, type Line, proseOf, wordsOf } from './lines.js';
+import { blocksOf, codesOf, hasCode, isBlank, isOn, type Line, proseOf, wordsOf } from './lines.js';
 
 const MAX_LOOSE_COLUMNS = 40;
 
@@ -33,15 +33,8 @@ function withLooseHeaders(lines: readonly Line[]): Line[] {
     const loose = isHeader ? rebuilt.splice(-words).concat(next) : [];
     for (let start = 0; start < loose.length; start += width) {
       const row = loose.slice(start, start + width);
-      const [blocks, cells] = [row.flatMap((line) => line.blocks), row.flatMap((line) => line.cells)];
-      rebuilt.push({
-        blocks,
-        cells,
-        place: row[0]?.place ?? 0,
-        tabular: true,
-        afterGap: start === 0,
-        continued: false,
-      });
+      const [cells, place] = [row.flatMap((line) => line.cells), row[0]?.place ?? 0];
+      rebuilt.push({ blocks: blocksOf(row), cells, place, tabular: true, afterGap: start === 0, continued: false });
     }
     if (!isHeader) for (const line of next) rebuilt.push(line);
   }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../util/group-by.js';
 import { squash } from '../markup/plain.js';
 import type { Evidence } from './evidence.js';
 import { nestSections, type Section } from './nesting.js';
@@ -63,10 +64,9 @@ function headingsOver(rows: readonly HeadedRow[], evidence: Evidence): string[][
 export function rowParents(rows: readonly HeadedRow[], evidence: Evidence): string[][] {
   const parents = headingsOver(rows, evidence);
   const keys = rows.map(({ label }, at) => label && squash([...(parents[at] ?? []), label].join()));
-  const pairs = new Map<string, number>();
   const pairAt = (at: number): string => (keys[at] && keys[at + 1] ? `${keys[at]} ${keys[at + 1]}` : '');
-  for (const at of rows.keys()) pairs.set(pairAt(at), (pairs.get(pairAt(at)) ?? 0) + 1);
-  const recurs = (at: number): boolean => pairAt(at) !== '' && (pairs.get(pairAt(at)) ?? 0) > 1;
+  const places = groupBy(rows.keys(), pairAt);
+  const recurs = (at: number): boolean => pairAt(at) !== '' && (places.get(pairAt(at))?.length ?? 0) > 1;
   let owner = '';
   return rows.map(({ label, headings }, at) => {
     const isPart = recurs(at) || recurs(at - 1);

@@ -1,7 +1,7 @@
 // A converter gives a variant as a run of headers and rows, with no sign of where a table ends. Three steps find out:
 // cut the run into pages, put each row on a page, and gather the pages that are joined.
 
-import { groupsOf } from '../../util/group-by.js';
+import { groupBy, groupsOf } from '../../util/group-by.js';
 import type { Evidence } from './evidence.js';
 import { type Item, isRow, type Row } from './items.js';
 import { isExact } from './lines.js';
@@ -20,9 +20,6 @@ interface PrintedRow {
   at: number;
 }
 
-/** Whether the instructions pair a row with a column of a page. */
-type Fits = (row: Row, page: Page | undefined) => boolean;
-
 /** In the order of their codes' lines. Rows above the first header count as under it. */
 function printedRows(items: readonly Item[], pages: readonly Page[]): PrintedRow[] {
   const indexOfBand = new Map(pages.map(({ band }, at) => [band, at]));
@@ -36,12 +33,11 @@ function printedRows(items: readonly Item[], pages: readonly Page[]): PrintedRow
  * The pages that fit at least half of the rows under them. Any other has no rows, or is a stale repeat. Needed by
  * 2023/895 S.05.01.02.
  */
-function pagesInUse(rows: readonly PrintedRow[], pages: readonly Page[], fits: Fits): Set<Page> {
-  const fitsLessMisfits = new Map<number, number>();
-  for (const { row, at } of rows) {
-    fitsLessMisfits.set(at, (fitsLessMisfits.get(at) ?? 0) + (fits(row, pages[at]) ? 1 : -1));
-  }
-  return new Set(pages.filter((_, at) => (fitsLessMisfits.get(at) ?? -1) >= 0));
+function pagesInUse(rows: readonly PrintedRow[], pages: readonly Page[], evidence: Evidence): Set<Page> {
+  const under = groupBy(rows, ({ at }) => at);
+  const isInUse = ({ codes }: Page, own: readonly PrintedRow[] = []): boolean =>
+    own.length > 0 && 2 * own.filter(({ row }) => evidence.pairs(row.code, codes)).length >= own.length;
+  return new Set(pages.filter((page, at) => isInUse(page, under.get(at))));
 }
 
 /**
@@ -50,8 +46,8 @@ function pagesInUse(rows: readonly PrintedRow[], pages: readonly Page[], fits: F
  * R0430.
  */
 function placeRows(rows: readonly PrintedRow[], pages: readonly Page[], evidence: Evidence): void {
-  const fits: Fits = (row, page) => Boolean(page && evidence.pairs(row.code, page.codes));
-  const inUse = pagesInUse(rows, pages, fits);
+  const fits = (row: Row, page: Page): boolean => evidence.pairs(row.code, page.codes) === true;
+  const inUse = pagesInUse(rows, pages, evidence);
   const headed = new Set(rows.map(({ at }) => at));
   const fitsEach = (row: Row, { codes }: Page): boolean => codes.every((code) => evidence.pairs(row.code, [code]));
   /**

@@ -1,12 +1,14 @@
 import { groupBy } from '../../util/group-by.js';
+import { preferring } from '../../util/runs.js';
+import { commonest } from '../../util/statistics.js';
 import { squash } from '../markup/plain.js';
 import type { Evidence } from './evidence.js';
-import { type Column, type Item, isBand, isRow, isWords, type Row, type Words } from './items.js';
+import { type Column, type Item, isBand, isRow, isWords, linesOfRow, type Row, type Words } from './items.js';
 import { isExact, type Line } from './lines.js';
 import type { Page } from './pages.js';
 import { rowOrder } from './row-order.js';
 import { rowParents } from './sections.js';
-import { chooseLabel, commonest } from './vote.js';
+import { chooseLabel } from './vote.js';
 
 /** A row, column or Z code of a table, with the label that its printings settle. */
 export interface Axis {
@@ -21,22 +23,20 @@ export interface Axis {
 
 export interface GridTable {
   /** Outermost first; the last is the title. */
-  captions: Words[];
+  captions: readonly Words[];
   axes: Axis[];
 }
 
 type ColumnPrinting = Column & { lines: Line[] };
 
-function byCode<T extends { code: string }>(printings: readonly T[]): Map<string, T[]> {
-  return groupBy(printings, ({ code }) => code);
-}
+const byCode = <T extends { code: string }>(printings: readonly T[]) => groupBy(printings, ({ code }) => code);
 
 const columnsOf = (pages: readonly Page[]): ColumnPrinting[] =>
   pages.flatMap(({ band }) => band?.columns.map((column) => ({ ...column, lines: band.lines })) ?? []);
 
 /** The words above each row, but for the titles of tables. */
-function headingsByRow(items: readonly Item[], titles: ReadonlySet<Words>): Map<Row, string[]> {
-  const headings = new Map<Row, string[]>();
+function headingsByRow(items: readonly Item[], titles: ReadonlySet<Words>): Map<Row, Words[]> {
+  const headings = new Map<Row, Words[]>();
   let above: Words[] = [];
   for (const item of items) {
     if (isWords(item) && !titles.has(item)) above.push(item);
@@ -44,10 +44,7 @@ function headingsByRow(items: readonly Item[], titles: ReadonlySet<Words>): Map<
     if (isBand(item) && item.lines[0]?.afterGap)
       above = above.slice(-8).filter(({ line, stub }) => stub || !line.tabular);
     if (!isRow(item)) continue;
-    headings.set(
-      item,
-      above.map(({ text }) => text),
-    );
+    headings.set(item, above);
     above = [];
   }
   return headings;
@@ -98,16 +95,13 @@ export function buildTables(items: readonly Item[], stitched: readonly Page[][],
   const places = new Map(items.map((item, at) => [item, at]));
   const openings = stitched.map((pages) => openingWords(pages, places));
   // Words in the stub are the title only where no paragraph is.
-  const captions = openings.map((words) =>
-    words.every(({ stub }) => stub) ? words : words.filter(({ stub }) => !stub),
-  );
+  const captions = openings.map((words) => preferring(words, ({ stub }) => !stub));
   const titles = new Set(
-    stitched.flatMap((pages, at) => {
-      const known = openings[at] ?? [];
-      return pages
+    stitched.flatMap((pages, at) =>
+      pages
         .flatMap((page) => page.captions)
-        .filter((w) => known.some(({ text }) => likeness.twins(text, w.text)));
-    }),
+        .filter((words) => openings[at]?.some(({ text }) => likeness.twins(text, words.text))),
+    ),
   );
   const headings = headingsByRow(items, titles);
 
@@ -120,10 +114,10 @@ export function buildTables(items: readonly Item[], stitched: readonly Page[][],
       const printed = own.filter(({ codeFrom }) => !codeFrom);
       const isRecovered = printed.length === 0 && own.length > 0;
       const chosen = isRecovered ? settle(code, own) : settle(code, printed, allRows.get(code));
-      const above = commonest(
-        all.filter((row) => row.label || headings.get(row)?.length).map((row) => headings.get(row) ?? []),
-        (texts) => String(texts.length),
-      );
+      const printedAbove = all
+        .filter((row) => row.label || headings.get(row)?.length)
+        .map((row) => headings.get(row) ?? []);
+      const above = commonest(printedAbove, ({ length }) => length)?.map(({ text }) => text);
       // The top of a page repeats the heading that goes on.
       const fresh = above?.filter((text) => squash(text) !== squash(current) && !likeness.oneTitle(text, title)) ?? [];
       current = fresh.at(-1) ?? current;
@@ -134,7 +128,7 @@ export function buildTables(items: readonly Item[], stitched: readonly Page[][],
       code,
       label,
       parents: [...(parents[at] ?? []), ...(row?.lead ? [row.lead] : [])],
-      lines: [row?.labelLine, row?.line].filter((line) => line !== undefined),
+      lines: row ? linesOfRow(row) : [],
       gap: label ? undefined : own.length > 0 ? 'unsettled' : 'absent',
       codeFrom: printed.length > 0 ? undefined : row?.codeFrom,
     }));

@@ -1,5 +1,5 @@
 import type { Flag } from '../../model/entry.js';
-import { findTemplates } from '../../model/template.js';
+import { openingTemplate } from '../codes.js';
 import { hasCode, type Line, wordsOf } from './lines.js';
 
 /** The lines under one heading. */
@@ -24,9 +24,9 @@ const loneText = (line: Line): string | undefined => {
 /** A template code that opens a line and has at most a title after it. A sentence goes on in lower case. */
 function readHeading(line: Line): { code: string; parts: number; title: string } | undefined {
   const text = loneText(line)?.replace(/^[„“"«‘']\s?/, '') ?? '';
-  const mention = /^[A-Z]{1,3}\./.test(text) ? findTemplates(text.slice(0, 24))[0] : undefined;
-  if (mention?.start !== 0 || mention.parts < 4) return undefined;
-  const title = text.slice(mention.end).replace(/^[\s—–:-]+/, '');
+  const mention = /^[A-Z]{1,3}\./.test(text) ? openingTemplate(text) : undefined;
+  if (!mention || mention.parts < 4) return undefined;
+  const title = mention.rest.replace(/^[\s—–:-]+/, '');
   return /^\p{Ll}/u.test(title) ? undefined : { code: mention.code, parts: mention.parts, title };
 }
 

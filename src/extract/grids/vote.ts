@@ -1,17 +1,6 @@
 import { squash } from '../markup/plain.js';
 import type { Evidence } from './evidence.js';
 
-/** The commonest of some values, or the first of the commonest. */
-export function commonest<T>(values: readonly T[], keyOf: (value: T) => string): T | undefined {
-  const counts = new Map<string, number>();
-  for (const key of values.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  const countOf = (value: T): number => counts.get(keyOf(value)) ?? 0;
-  return values.reduce<T | undefined>(
-    (best, value) => (!best || countOf(value) > countOf(best) ? value : best),
-    undefined,
-  );
-}
-
 const MAX_CANDIDATES = 24;
 const breaksIn = (label: string): number => label.match(/\p{L}- ?\p{Ll}/gu)?.length ?? 0;
 

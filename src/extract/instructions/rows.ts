@@ -69,7 +69,7 @@ export function joinRows(blocks: readonly Block[], { language, ledger }: Extract
     atPageTop ||= block.afterGap;
     if (block.type === 'rule') continue;
     if (block.type === 'row' && isHeader(block, language)) {
-      ledger.furniture(block, 'repeated-header');
+      ledger.furniture([block], 'repeated-header');
       atPageTop = true;
       continue;
     }

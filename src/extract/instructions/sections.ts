@@ -2,9 +2,11 @@ import { type Block, isText } from '../../model/block.js';
 import type { Draft } from '../../model/entry.js';
 import { matchesAny } from '../../model/language/common.js';
 import type { Language } from '../../model/language.js';
-import { familyOf, findTemplates } from '../../model/template.js';
-import { type ExtractContext, sourceOf } from '../context.js';
-import { extractFootnote, isFootnote } from '../footnotes.js';
+import { familyOf } from '../../model/template.js';
+import type { Run } from '../../util/runs.js';
+import { openingTemplate } from '../codes.js';
+import { blankFrom, type ExtractContext } from '../context.js';
+import { extractFootnotes, isFootnote } from '../footnotes.js';
 import { plain } from '../markup/plain.js';
 import { isHeader, isInstructionRow } from './rows.js';
 import { extractTable, remarksOf } from './table.js';
@@ -32,14 +34,13 @@ const opensInstructions = (block: Block | undefined, language: Language): boolea
  */
 export function sectionHeadingOf(block: Block, language: Language, next?: Block): SectionHeading | undefined {
   if (!isText(block) || block.text.length > MAX_HEADING_LENGTH) return undefined;
-  const text = block.text.replace(/^(?:\*+|<b>)/, '');
-  const [mention] = findTemplates(text);
-  if (mention?.start !== 0) return undefined;
-  if (mention.parts !== 3 && !(mention.parts === 4 && opensInstructions(next, language))) return undefined;
+  const mention = openingTemplate(block.text.replace(/^(?:\*+|<b>)/, ''));
+  if (!mention || (mention.parts !== 3 && !(mention.parts === 4 && opensInstructions(next, language))))
+    return undefined;
   const template = mention.parts === 3 ? mention.code : familyOf(mention.code);
   const dash = opensInstructions(next, language) ? /^[\s*]*(?:[–—:-]|(?=\p{Lu}))\s*(\S.*)/u : /^[\s*]*[–—-]\s*(\S.*)/;
-  const rest = dash.exec(text.slice(mention.end))?.[1];
-  if (!rest) return block.type === 'heading' && mention.end === text.length ? { template, title: '' } : undefined;
+  const rest = dash.exec(mention.rest)?.[1];
+  if (!rest) return block.type === 'heading' && mention.rest === '' ? { template, title: '' } : undefined;
   const [, title = '', glued = ''] = /^([^*]+)\*+([^*]+)\*+$/.exec(rest) ?? [];
   const isRemarks = matchesAny(language.instructions.remarks, glued) || language.instructions.remarks.length === 0;
   return glued && isRemarks
@@ -67,17 +68,12 @@ function tableStart(blocks: readonly Block[], language: Language): number {
 }
 
 /** One template's section: its title, general remarks and tables. */
-export function extractSection(blocks: readonly Block[], annexContext: ExtractContext): Draft[] {
-  const { language, ledger, scope } = annexContext;
-  const [first, ...body] = blocks;
-  const heading = first && sectionHeadingOf(first, language, body[0]);
+export function extractSection([first, ...body]: Run<Block>, annexContext: ExtractContext): Draft[] {
+  const { language, ledger } = annexContext;
+  const heading = sectionHeadingOf(first, language, body[0]);
   if (!heading) return [];
-  const { template, title } = heading;
-  const context = { ...annexContext, section: template };
-  const drafts: Draft[] = [
-    { kind: 'template', scope, template, codes: [], label: title, markdown: '', source: sourceOf([first], context) },
-  ];
-  ledger.use(first);
+  const context = { ...annexContext, section: heading.template };
+  const drafts: Draft[] = [{ ...blankFrom([first], context), kind: 'template', label: heading.title }];
 
   const start = tableStart(body, language);
   const intro = body.slice(0, start);
@@ -86,10 +82,9 @@ export function extractSection(blocks: readonly Block[], annexContext: ExtractCo
   let label = heading.remarks ?? '';
   if (isText(top) && matchesAny(language.instructions.remarks, plain(top.text))) {
     label = plain(top.text);
-    ledger.use(top);
+    ledger.use([top]);
     prose.shift();
   }
   if (prose.length > 0) drafts.push(remarksOf(prose, label.replace(/\s*:$/, ''), context));
-  const footnotes = intro.flatMap((block) => extractFootnote(block, context) ?? []);
-  return drafts.concat(footnotes, extractTable(body.slice(start), context));
+  return drafts.concat(extractFootnotes(intro, context), extractTable(body.slice(start), context));
 }

@@ -1,9 +1,10 @@
 import { type Block, isText } from '../../model/block.js';
-import { formatSpec, isRange, resolveSpec, spansOf } from '../../model/codes.js';
+import { spansOf } from '../../model/codes.js';
 import type { Draft, DraftOf } from '../../model/entry.js';
 import { flagOf } from '../../model/flag-table.js';
-import { type ExtractContext, sourceOf } from '../context.js';
-import { extractFootnote } from '../footnotes.js';
+import { codesAndRange } from '../codes.js';
+import { blankFrom, type ExtractContext } from '../context.js';
+import { extractFootnotes, isFootnote } from '../footnotes.js';
 import { plain } from '../markup/plain.js';
 import { proseToMarkdown, richText } from '../markup/rich-text.js';
 import { carryOuterHeadings } from './outer-headings.js';
@@ -22,17 +23,13 @@ function instructionOf(row: JoinedRow, parents: string[], context: ExtractContex
   // A remark on the codes says whom or what the row is for, so it is kept as the last paragraph.
   const remark = CODE_REMARK.test(row.codes) ? richText(plain(row.codes), context.language).markdown : '';
   const draft: DraftOf<'instruction'> = {
+    ...blankFrom(row.blocks, context),
     kind: 'instruction',
-    scope: context.scope,
-    template: context.section ?? null,
-    codes: [],
     label: labelOf(row.label),
     markdown: [markdown, remark].filter(Boolean).join('\n\n'),
     ...(parents.length > 0 && { parents }),
     ...(options.length > 0 && { options }),
-    source: sourceOf(row.blocks, context),
   };
-  context.ledger.use(...row.blocks);
   if (!printed || printed.unfinished || spansOf(printed.spec).length > MAX_CODES_PER_ROW) {
     const detail = row.codes
       ? `The printed codes "${plain(row.codes).slice(0, 80)}" cannot be read.`
@@ -40,26 +37,18 @@ function instructionOf(row: JoinedRow, parents: string[], context: ExtractContex
     context.ledger.report(draft.source.lines, detail);
     return { ...draft, printed: { codes: plain(row.codes) }, flags: [flagOf('code-unreadable', detail)] };
   }
-  return {
-    ...draft,
-    // What lies inside a range is settled later, when the grids are known.
-    codes: resolveSpec(printed.spec, () => []),
-    ...(spansOf(printed.spec).some(isRange) && { range: formatSpec(printed.spec) }),
-    ...(printed.openEnded && { openEnded: true }),
-  };
+  return { ...draft, ...codesAndRange(printed.spec), ...(printed.openEnded && { openEnded: true }) };
 }
 
-export function remarksOf(blocks: readonly Block[], label: string, context: ExtractContext): DraftOf<'remarks'> {
-  context.ledger.use(...blocks);
-  return {
-    kind: 'remarks',
-    scope: context.scope,
-    template: context.section ?? null,
-    codes: [],
-    label,
-    markdown: proseToMarkdown(blocks, context.language),
-    source: sourceOf(blocks, context),
-  };
+export function remarksOf(blocks: readonly Block[], label: string, context: ExtractContext): Draft {
+  return { ...blankFrom(blocks, context), kind: 'remarks', label, markdown: proseToMarkdown(blocks, context.language) };
+}
+
+/** A title and the words that open an annex under it. */
+export function titledRemarks(blocks: readonly Block[], context: ExtractContext): Draft[] {
+  const [title, ...opening] = blocks;
+  if (!isText(title)) return [];
+  return [{ ...remarksOf(opening, plain(title.text), context), source: blankFrom(blocks, context).source }];
 }
 
 /** A subheading's cell may go on with sentences about the rows below it. */
@@ -76,18 +65,16 @@ export function extractTable(blocks: readonly Block[], context: ExtractContext):
   const addHeading = (marked: string, headingBlocks: Block[]): void => {
     const label = plain(marked);
     const last = drafts.at(-1);
-    const source = sourceOf(headingBlocks, context);
-    context.ledger.use(...headingBlocks);
+    const blank = blankFrom(headingBlocks, context);
     if (last?.kind === 'heading' && label.startsWith('(')) {
       last.label += ` ${label}`;
-      last.source.lines[1] = source.lines[1];
+      last.source.lines[1] = blank.source.lines[1];
       parents = [...parents.slice(0, -1), last.label];
       return;
     }
     // Levels are not marked, so only a heading directly above another is known to be its parent.
     parents = last?.kind === 'heading' ? [last.label, label] : [label];
-    const template = context.section ?? null;
-    drafts.push({ kind: 'heading', scope: context.scope, template, codes: [], label, markdown: '', source });
+    drafts.push({ ...blank, kind: 'heading', label });
   };
   const items = joinRows(blocks, context);
   const lastRow = items.findLastIndex((item) => item.type === 'row');
@@ -96,19 +83,13 @@ export function extractTable(blocks: readonly Block[], context: ExtractContext):
     else if (item.type === 'heading') {
       const [heading, note] = splitHeading(item.text);
       addHeading(heading, item.blocks);
-      if (note)
-        drafts.push({
-          ...remarksOf(item.blocks, '', context),
-          markdown: richText(note, context.language).markdown,
-          parents,
-        });
+      const markdown = note && richText(note, context.language).markdown;
+      if (markdown !== undefined)
+        drafts.push({ ...blankFrom(item.blocks, context), kind: 'remarks', markdown, parents });
     } else if (!isText(item.block)) context.ledger.report(item.block.lines, 'A table row without codes.');
-    else {
-      const footnote = extractFootnote(item.block, context);
-      const isProse = index > lastRow || /^[-•] /.test(item.block.text);
-      if (footnote || isProse) drafts.push(footnote ?? remarksOf([item.block], '', context));
-      else addHeading(item.block.text, [item.block]);
-    }
+    else if (isFootnote(item.block)) drafts.push(...extractFootnotes([item.block], context));
+    else if (index > lastRow || /^[-•] /.test(item.block.text)) drafts.push(remarksOf([item.block], '', context));
+    else addHeading(item.block.text, [item.block]);
   });
   carryOuterHeadings(drafts);
   return drafts;

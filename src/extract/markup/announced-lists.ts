@@ -1,8 +1,9 @@
 // Lists whose markers would also fit notes or steps are closed lists only by what stands around them.
 import { matchesAny } from '../../model/language/common.js';
 import type { Language } from '../../model/language.js';
+import { leading } from '../../util/runs.js';
 import { plain } from './plain.js';
-import { cutItems, leading, type Segment } from './segments.js';
+import { cutItems, type Segment } from './segments.js';
 
 /** `1.`, `1)` and `(1)` number anything, so a lead-in must speak of options. */
 const NUMBER = /^\(?(\d{1,2}[a-z]?)[.)] +/;

@@ -1,11 +1,12 @@
 import type { Option } from '../../model/entry.js';
 import { matchesAny } from '../../model/language/common.js';
 import type { Language } from '../../model/language.js';
+import { leading } from '../../util/runs.js';
 import { adoptOddOptions, markAnnouncedLists } from './announced-lists.js';
 import { splitInlineLists } from './inline-lists.js';
 import { detachLeadIns } from './list-shape.js';
 import { plain } from './plain.js';
-import { cutItems, cutProse, leading, type Segment } from './segments.js';
+import { cutItems, cutProse, type Segment } from './segments.js';
 import { findSeam } from './sentences.js';
 
 /** 1, 2A, 2a, 2-A or A, before a dash. `9-9 und 21` is no range, so its hyphen is such a dash. */
@@ -77,11 +78,8 @@ function splitOptions(segments: readonly Segment[], language: Language): Segment
       const marker = own[position - (parts.length - own.length)];
       if (!marker) return [part];
       const option = { code: marker.code, labelAt: marker.length };
-      return detachProse(
-        { ...part, text: part.text.replace(/^[–—-] /, ''), option },
-        lastMarkers.has(marker),
-        language,
-      );
+      const item = { ...part, text: part.text.replace(/^[–—-] /, ''), option };
+      return detachProse(item, lastMarkers.has(marker), language);
     });
   });
 }

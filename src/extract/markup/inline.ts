@@ -13,12 +13,12 @@ const WRAPPERS: Record<string, 'emphasis' | 'strong'> = {
 };
 const SMALL_DIGITS: Record<string, string> = { sub: '₀₁₂₃₄₅₆₇₈₉', sup: '⁰¹²³⁴⁵⁶⁷⁸⁹' };
 
+export const smallDigits = (script: string, text: string): string =>
+  text.replace(/\d/g, (digit) => SMALL_DIGITS[script]?.[Number(digit)] ?? digit);
+
 /** An index as plain text. Letters get a mark where they would run into a symbol: SCR_i^solo, but 1st and no. */
 function indexText(script: string, index: string, before: string): string {
-  if (/^[-−–]?\d+$/.test(index)) {
-    const small = (digit: string): string => SMALL_DIGITS[script]?.[Number(digit)] ?? digit;
-    return index.replace(/^\D/, script === 'sub' ? '₋' : '⁻').replace(/\d/g, small);
-  }
+  if (/^[-−–]?\d+$/.test(index)) return smallDigits(script, index.replace(/^\D/, script === 'sub' ? '₋' : '⁻'));
   if (!/^[\p{L}\d]/u.test(index) || !/[\p{L}>)∑]$/u.test(before)) return index;
   if (script === 'sup' && !/(?:\p{Lu}|<\/sub>|\))(?:<\/i>)?$/u.test(before)) return index;
   return (script === 'sub' ? '_' : '^') + (/^[\p{L}\d]+$/u.test(index) ? index : `(${index})`);

@@ -1,7 +1,8 @@
 // Converters lose the marks and levels of list items. Case and punctuation still show them.
 import type { Language } from '../../model/language.js';
+import { leading } from '../../util/runs.js';
 import { plain } from './plain.js';
-import { cutItems, cutProse, leading, MAX_DEPTH, type Segment } from './segments.js';
+import { cutItems, cutProse, MAX_DEPTH, type Segment } from './segments.js';
 import { findSeam } from './sentences.js';
 
 const startsSmall = ({ text }: Segment): boolean => /^\p{Ll}/u.test(plain(text));

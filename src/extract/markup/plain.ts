@@ -1,3 +1,5 @@
+import { memo } from '../../util/memo.js';
+
 const BLOCK_TAG = /<\/?(?:p|br|ul|ol|li|input)\b[^<>]*>/gi;
 const INLINE_TAG = /<\/?(?:b|i|u|em|strong|sub|sup|span)\b[^<>]*>/gi;
 const NAMED: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: ' ' };
@@ -23,10 +25,14 @@ const spellMath = (_: string, display?: string, inline?: string): string =>
   (display ?? inline ?? '').replace(/\\(?:text\w*|math\w+)|[_^{}]/g, '');
 
 /** Converters also leave subscripts outside formulas: `V_{prem}`, `MCR_L`. */
-const BARE_SUBSCRIPT = /(?<=\p{Lu}) ?_(?:\{([^{}]{1,20})\}|(\p{Lu}{1,2})\b)/gu;
+const BARE_SUBSCRIPT = / ?_(?<=\p{Lu} ?_)(?:\{([^{}]{1,20})\}|(\p{Lu}{1,2})\b)/gu;
+
+/** All that `plain` looks at. Most cells have none of it. */
+const UNTIDY = /[<*&$\\_–—]|[/\s]\s|[^\S ]|^ | $/;
 
 /** Marked text as one line of plain text. Line-break hyphens stay: they are repaired, and recorded, later. */
 export function plain(marked: string): string {
+  if (!UNTIDY.test(marked)) return marked;
   const bare = /[<*&$\\]/.test(marked)
     ? decodeReferences(
         tightenTags(marked)
@@ -39,12 +45,12 @@ export function plain(marked: string): string {
       )
     : marked;
   return bare
-    .replace(/\s+/g, ' ')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
     .replace(BARE_SUBSCRIPT, '$1$2')
-    .replace(/(?<= [–—])(?=\p{L})/gu, ' ')
-    .replace(/(?<=\p{L}\/) (?=\p{L})/gu, '')
+    .replace(/ [–—](?=\p{L})/gu, '$& ')
+    .replace(/\/ (?<=\p{L}\/ )(?=\p{L})/gu, '/')
     .trim();
 }
 
 /** Letters and digits alone, for telling whether two wordings are the same but for hyphens, spacing and case. */
-export const squash = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+export const squash = memo((text: string) => text.toLowerCase().replace(/[^\p{L}\d]/gu, ''));

@@ -52,9 +52,3 @@ export const cutProse = (item: Segment, offset: number, depth: number): Segment[
   { ...item, text: item.text.slice(0, offset).trim() },
   { text: item.text.slice(offset), depth, item: false },
 ];
-
-/** The stretch that `rest` begins with. */
-export function leading(rest: readonly Segment[], fits: (segment: Segment) => boolean): Segment[] {
-  const end = rest.findIndex((segment) => !fits(segment));
-  return rest.slice(0, end < 0 ? undefined : end);
-}

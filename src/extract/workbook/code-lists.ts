@@ -1,20 +1,19 @@
 import type { Sheet } from '../../formats/xlsx/workbook.js';
-import type { DraftOf } from '../../model/entry.js';
+import type { ListItem } from '../code-lists/rows.js';
+import { blankAt } from '../context.js';
 import { boxesOf } from './cells.js';
 import { type Choices, LISTS_SHEET } from './lists.js';
 
-type Item = DraftOf<'list-item'>;
-
 export const CIC_SHEET = 'CIC Tables';
 
-function item(list: Item['list'], number: string, label: string, row: number): Item {
-  const source: Item['source'] = { lines: [row + 1, row + 1], section: list === 'value' ? LISTS_SHEET : CIC_SHEET };
-  return { kind: 'list-item', scope: null, template: null, codes: [], label, markdown: '', source, list, number };
+function item(list: ListItem['list'], number: string, label: string, row: number): ListItem {
+  const source: ListItem['source'] = { lines: [row + 1, row + 1], section: list === 'value' ? LISTS_SHEET : CIC_SHEET };
+  return { ...blankAt(source), kind: 'list-item', template: null, label, list, number };
 }
 
 /** Each value of the closed lists once, where it first stands. */
-export function valueDrafts(rows: readonly Choices[]): Item[] {
-  const items = new Map<string, Item>();
+export function valueDrafts(rows: readonly Choices[]): ListItem[] {
+  const items = new Map<string, ListItem>();
   for (const { row, values } of rows) {
     for (const { code, label } of values) if (!items.has(code)) items.set(code, item('value', code, label, row));
   }
@@ -22,7 +21,7 @@ export function valueDrafts(rows: readonly Choices[]): Item[] {
 }
 
 /** A column a category, whose row is marked "Category". Each code is one character, with its name below it. */
-export function cicDrafts(sheet: Sheet): Item[] {
+export function cicDrafts(sheet: Sheet): ListItem[] {
   const boxes = boxesOf(sheet);
   const byPlace = new Map(boxes.map((box) => [`${box.top} ${box.left}`, box]));
   const categoryRows = new Set(boxes.filter(({ text }) => text === 'Category').map(({ top }) => top));

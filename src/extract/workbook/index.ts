@@ -1,10 +1,14 @@
 import type { Sheet } from '../../formats/xlsx/workbook.js';
 import type { Block } from '../../model/block.js';
-import { AXIS_NAMES, axisOf } from '../../model/codes.js';
 import type { Balance } from '../../model/edition.js';
-import type { Draft, DraftOf } from '../../model/entry.js';
+import type { Draft } from '../../model/entry.js';
 import { flagOf } from '../../model/flag-table.js';
 import { type FormTable, tableCodeOf } from '../../model/form.js';
+import { distinct } from '../../util/distinct.js';
+import { cutBefore } from '../../util/runs.js';
+import { axisDraft } from '../codes.js';
+import type { Blank } from '../context.js';
+import { blankAt } from '../context.js';
 import { Ledger } from '../ledger.js';
 import { type Labelled, labelledCodes } from './axes.js';
 import { type Box, boxesOf, headingOf, isAnnotation } from './cells.js';
@@ -13,12 +17,7 @@ import { layoutOf } from './form.js';
 import type { DropDown } from './lists.js';
 import { metricLists } from './points.js';
 
-interface WorkbookTable {
-  number: number;
-  title: string;
-  heading: Box[];
-  body: Box[];
-}
+const NO_LABEL = flagOf('label-missing', 'The workbook gives this code no label.');
 
 /** Whether a sheet is that of a variant. The workbook names each after its code. */
 export const isVariantSheet = (name: string): boolean => /^[A-Z]{1,3}(?:\.\d\d){3}$/.test(name);
@@ -32,34 +31,24 @@ function titled([heading, next, third]: readonly Box[]): { title: string; headin
   return !own && follows ? { title: next.text, heading: [heading, next] } : { title: own, heading: [heading] };
 }
 
-function tablesOf(boxes: readonly Box[], variant: string): WorkbookTable[] {
+function tablesOf(boxes: readonly Box[], variant: string) {
   const numberOf = (box: Box): number | undefined => {
     const heading = headingOf(box);
     return heading?.variant === variant ? heading.table : undefined;
   };
-  const starts = boxes.flatMap((box, index) => (numberOf(box) ? [{ index, number: numberOf(box) ?? 1 }] : []));
-  return starts.map(({ index, number }, at) => {
-    const own = boxes.slice(index, starts[at + 1]?.index);
+  return cutBefore(boxes, numberOf).map((own) => {
     const { title, heading } = titled(own);
-    return { number, title, heading, body: own.slice(heading.length) };
+    const body = own.slice(heading.length);
+    return { number: numberOf(own[0]) ?? 1, title, heading, body, codes: labelledCodes(body) };
   });
 }
 
-function axisDraft({ code, path, boxes }: Labelled, template: string, table: number): DraftOf<'axis'> {
-  const row = (boxes[0]?.top ?? 0) + 1;
-  return {
-    kind: 'axis',
-    scope: null,
-    template,
-    codes: [code],
-    label: path.at(-1) ?? '',
-    markdown: '',
-    ...(path.length > 1 && { parents: path.slice(0, -1) }),
-    source: { lines: [(boxes.at(-1)?.top ?? 0) + 1, row], section: template },
-    ...(path.length === 0 && { flags: [flagOf('label-missing', 'The workbook gives this code no label.')] }),
-    axis: AXIS_NAMES[axisOf(code)],
-    table,
-  };
+const blankIn = (section: string, first: Box | undefined, last: Box | undefined): Blank =>
+  blankAt({ lines: [(first?.top ?? 0) + 1, (last?.top ?? 0) + 1], section });
+
+function axisIn(variant: string, table: number, { code, path, boxes }: Labelled): Draft {
+  const blank = blankIn(variant, boxes.at(-1), boxes[0]);
+  return axisDraft({ ...blank, ...(path.length === 0 && { flags: [NO_LABEL] }) }, code, path, table);
 }
 
 /** A sheet's rows stand in for the lines of a text. */
@@ -67,9 +56,9 @@ function balanceOf(boxes: readonly Box[], used: readonly Box[]): Balance {
   const ledger = new Ledger();
   const rowOf = (top: number): Block => ({ type: 'row', cells: [], lines: [top + 1, top + 1], afterGap: false });
   const withWords = new Set(boxes.filter((box) => !isAnnotation(box)).map(({ top }) => top));
-  const rows = [...new Set(boxes.map(({ top }) => top))];
-  for (const { top } of used) ledger.use(rowOf(top));
-  for (const top of rows) if (!withWords.has(top)) ledger.furniture(rowOf(top), 'annotation');
+  const rows = distinct(boxes.map(({ top }) => top));
+  ledger.use(used.map(({ top }) => rowOf(top)));
+  ledger.furniture(rows.filter((top) => !withWords.has(top)).map(rowOf), 'annotation');
   return ledger.balance(rows.map(rowOf));
 }
 
@@ -88,20 +77,15 @@ export function extractSheet(
   dropDowns: readonly DropDown[] = [],
 ): ExtractedSheet {
   const boxes = boxesOf(sheet);
-  const tables = tablesOf(boxes, variant).map((table) => ({ ...table, codes: labelledCodes(table.body) }));
+  const tables = tablesOf(boxes, variant);
   const codeAt = boxes.findIndex(({ text }) => text === variant);
   const { title, heading } = titled(codeAt < 0 ? [] : boxes.slice(codeAt));
-  const axes = tables.flatMap(({ number, codes }) => codes.map((code) => axisDraft(code, variant, number)));
-  const listed = (number: number): ReturnType<Contents['listed']['get']> =>
-    contents.listed.get(tableCodeOf(variant, number));
+  const axes = tables.flatMap(({ number, codes }) => codes.map((code) => axisIn(variant, number, code)));
+  const listed = (number: number) => contents.listed.get(tableCodeOf(variant, number));
   const template: Draft = {
+    ...blankIn(variant, heading[0], heading.at(-1)),
     kind: 'template',
-    scope: null,
-    template: variant,
-    codes: [],
     label: listedTitle(contents, variant) ?? title,
-    markdown: '',
-    source: { lines: [(heading[0]?.top ?? 0) + 1, (heading.at(-1)?.top ?? 0) + 1], section: variant },
     grid: 'printed',
     tables: tables.map(({ number, title }) => ({ number, title: listed(number)?.title || title })),
   };

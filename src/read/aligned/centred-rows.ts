@@ -1,21 +1,9 @@
+import { runsOf } from '../../util/runs.js';
+import type { SortedLine } from './doubts.js';
 import { codesGoOn } from './instructions.js';
-import type { Line } from './lines.js';
+import { joined } from './lines.js';
 
 // Some tables centre each cell in the height of its row, so that a row begins above its codes.
-
-/** The indexes of the first and last line of a row's codes. */
-type CodeCell = [first: number, last: number];
-
-function codeCells(codes: readonly string[]): CodeCell[] {
-  const cells: CodeCell[] = [];
-  codes.forEach((printed, index) => {
-    if (!printed) return;
-    const open = cells.at(-1);
-    if (open && codesGoOn(codes[open[1]] ?? '', printed)) open[1] = index;
-    else cells.push([index, index]);
-  });
-  return cells;
-}
 
 /** How many rows so far, of those after a blank line, begin above their codes and level with them. */
 export interface Alignment {
@@ -24,38 +12,29 @@ export interface Alignment {
 }
 
 /** One page has too few rows to tell by, so the count runs on through the file. */
-function isCentred(lines: readonly Line[], codes: readonly string[], isContinued: boolean, seen: Alignment): boolean {
-  let top: number | undefined = isContinued ? undefined : 0;
-  lines.forEach(({ gap }, index) => {
-    if (gap > 0 && index > 0) top = index;
-    if (!codes[index] || top === undefined) return;
-    seen[top < index ? 'above' : 'level'] += 1;
-    top = undefined;
-  });
+function isCentred(lines: readonly SortedLine[], isContinued: boolean, seen: Alignment): boolean {
+  for (const stretch of runsOf(lines, ({ line }) => line.gap === 0).slice(isContinued ? 1 : 0)) {
+    const at = stretch.findIndex(({ codes }) => codes.length > 0);
+    if (at >= 0) seen[at > 0 ? 'above' : 'level'] += 1;
+  }
   return seen.above > seen.level / 2;
 }
 
-/** The lines that begin a row, if the table is centred. `codes` holds each line's part of the first column. */
-export function topsOfCentredRows(
-  lines: readonly Line[],
-  codes: readonly string[],
-  isContinued: boolean,
-  seen: Alignment,
-): Set<Line> | undefined {
-  if (!isCentred(lines, codes, isContinued, seen)) return undefined;
-  const cells = codeCells(codes);
+/** The lines that begin a row, if the table is centred. */
+export function topsOfCentredRows(lines: readonly SortedLine[], isContinued: boolean, seen: Alignment) {
+  if (!isCentred(lines, isContinued, seen)) return undefined;
+  const coded = lines.flatMap(({ codes }, index) => (codes.length > 0 ? { codes: joined(codes).text, index } : []));
+  const cells = runsOf(coded, (next, last) => codesGoOn(last.codes, next.codes));
   const gapsBetween = (after: number, upTo: number): number[] =>
-    lines.slice(after + 1, upTo + 1).flatMap(({ gap }, offset) => (gap > 0 ? after + 1 + offset : []));
-  let top = (isContinued && gapsBetween(0, cells[0]?.[0] ?? 0)[0]) || 0;
+    lines.slice(after + 1, upTo + 1).flatMap(({ line }, offset) => (line.gap > 0 ? after + 1 + offset : []));
+  let top = (isContinued && gapsBetween(0, coded[0]?.index ?? 0)[0]) || 0;
   const tops = [top];
-  cells.slice(0, -1).forEach(([first, last], index) => {
+  cells.slice(0, -1).forEach((cell, index) => {
+    const [first, last] = [cell[0].index, cell.at(-1)?.index ?? 0];
     // A row reaches as far below its codes as above them. A blank line near that place is the surer sign.
-    const next = cells[index + 1]?.[0] ?? last + 1;
+    const next = cells[index + 1]?.[0].index ?? last + 1;
     const mirrored = Math.min(last + 1 + first - top, next);
-    const [nearest = mirrored] = gapsBetween(last, next).sort(
-      (a, b) => Math.abs(a - mirrored) - Math.abs(b - mirrored),
-    );
-    top = nearest;
+    top = gapsBetween(last, next).sort((a, b) => Math.abs(a - mirrored) - Math.abs(b - mirrored))[0] ?? mirrored;
     tops.push(top);
   });
   return new Set(tops.flatMap((index) => lines[index] ?? []));

@@ -26,12 +26,10 @@ const hasLabel = ({ label }: SortedLine): boolean => label.length > 0;
 
 /** Words reach across a border, or stand where no column begins. */
 function strays({ line, label }: SortedLine, columns: Columns): boolean {
-  const [first, second] = label;
   const crosses = line.pieces.some(({ start, end }) => start < columns.text - DRIFT && end > columns.text);
-  const isLong = (first?.text.length ?? 0) > WIDEST_LABEL;
-  return (
-    crosses || isLong || second !== undefined || (first !== undefined && Math.abs(first.start - columns.label) > 1)
-  );
+  const isAmiss = ({ start, text }: Piece): boolean =>
+    text.length > WIDEST_LABEL || Math.abs(start - columns.label) > 1;
+  return crosses || label.length > 1 || label.some(isAmiss);
 }
 
 /** Whether it is plain where the row begins: level with its codes, or below a blank line. */

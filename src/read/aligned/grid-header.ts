@@ -1,4 +1,5 @@
 import type { RowBlock } from '../../model/block.js';
+import { runsOf } from '../../util/runs.js';
 import { joined, type Line, middleOf, type Piece, piecesIn, rowOf } from './lines.js';
 
 /** A label and its code stand before the columns of every row. */
@@ -50,14 +51,10 @@ export function headerAbove(above: readonly Line[], codeLine: Line): Line[] {
 function levelsOf(header: readonly Line[], codes: readonly Piece[]): Line[][] {
   const spans = (line: Line): boolean =>
     line.pieces.some((piece) => codes.filter((code) => overlaps(code, piece)).length > 1);
-  const levels: Line[][] = [];
-  header.forEach((line, index) => {
-    const last = header[index - 1];
-    const isLower = last && spans(last) && line.pieces.length > stacked(levels.at(-1) ?? []).length;
-    if (!last || line.gap > 0 || isLower) levels.push([line]);
-    else levels.at(-1)?.push(line);
-  });
-  return levels;
+  return runsOf(
+    header,
+    (line, last, level) => line.gap === 0 && !(spans(last) && line.pieces.length > stacked(level).length),
+  );
 }
 
 /** Pieces that stand under one another are one cell. */

@@ -17,13 +17,11 @@ import {
   opensRow,
   tableLines,
 } from './instructions.js';
-import { type Line, pagesOf, rangeOf } from './lines.js';
+import { type Line, rangeOf } from './lines.js';
 import { fullLength, proseBlocks } from './prose.js';
 
 const ANY_CODE = new RegExp(AXIS_CODE);
 const IN_COLUMNS = new RegExp(String.raw`\S {3,}\S|^\s*${AXIS_CODE}\S* {2}\S`);
-
-type DoubtingReading = Reading & Required<Pick<Reading, 'doubts'>>;
 
 /** Prose begins within so many columns of the margin. */
 const MARGIN = 12;
@@ -62,7 +60,7 @@ class PageReader {
   #codeColumn: number | undefined;
 
   constructor(
-    readonly reading: DoubtingReading,
+    readonly reading: Reading,
     readonly fullLine: number,
   ) {}
 
@@ -140,10 +138,8 @@ class PageReader {
     this.#loose.length -= cut.length;
     for (const line of cut)
       this.reading.furniture.push({ kind: 'cut-header', text: line.text, lines: rangeOf([line]) });
-    this.reading.reports.push({
-      lines: rangeOf(cut),
-      reason: 'Column headings that a page break parts from their codes.',
-    });
+    const reason = 'Column headings that a page break parts from their codes.';
+    this.reading.reports.push({ lines: rangeOf(cut), reason });
   }
 
   read(page: readonly Line[]): void {
@@ -161,14 +157,10 @@ class PageReader {
 }
 
 /** Adds to a reading the blocks of pages whose tables are aligned columns. A paragraph or row may take up many lines. */
-export function readAlignedPages(pages: readonly Line[][], reading: DoubtingReading): Reading {
+export function readAlignedPages(pages: readonly Line[][], reading: Reading): Reading {
   const prose = pages.flat().filter(({ start, pieces }) => start < MARGIN && pieces.length === 1);
   const reader = new PageReader(reading, fullLength(prose));
   for (const page of pages) reader.read(page);
   reading.hasInferredCells = true;
   return reading;
 }
-
-/** Reads text whose columns are aligned with spaces. */
-export const readAligned = (text: string): Reading =>
-  readAlignedPages(pagesOf(text), { blocks: [], furniture: [], reports: [], doubts: [] });

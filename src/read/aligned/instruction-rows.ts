@@ -1,79 +1,59 @@
-import type { RowBlock } from '../../model/block.js';
+import { runsOf } from '../../util/runs.js';
 import { escapeMarks } from '../escape.js';
 import { type Alignment, topsOfCentredRows } from './centred-rows.js';
 import { isInDoubt, type SortedLine } from './doubts.js';
 import { type Columns, codesGoOn, cutAt, DRIFT, openingPieces } from './instructions.js';
-import { joined, type Line, type Piece, rowOf } from './lines.js';
+import { joined, type Line, rowOf } from './lines.js';
 import { continues, fullLength } from './prose.js';
 
-function cellsOf(line: Line, { label, text }: Columns): [Piece[], Piece[], Piece[]] {
-  const cells: [Piece[], Piece[], Piece[]] = [[], [], []];
+function sorted(line: Line, { label, text }: Columns): SortedLine {
+  const cells: SortedLine = { line, codes: [], label: [], text: [] };
   const printed = (line.start < label - DRIFT && openingPieces(line)) || line.pieces;
   const pieces = printed.flatMap((piece) => (piece.start < label - DRIFT ? cutAt(piece, label) : piece));
   for (const piece of pieces.flatMap((each) => (each.start < text - DRIFT ? cutAt(each, text) : each))) {
-    cells[piece.start >= text - DRIFT ? 2 : piece.start >= label - DRIFT ? 1 : 0].push(piece);
+    cells[piece.start >= text - DRIFT ? 'text' : piece.start >= label - DRIFT ? 'label' : 'codes'].push(piece);
   }
   return cells;
 }
 
-interface Row {
-  lines: SortedLine[];
-  codes: string;
-  label: string[];
-  text: (Piece & { gap: number })[];
+/** The lines that begin a row, in a table that sets its cells level with their codes. */
+function topsOfLevelRows(lines: readonly SortedLine[]): SortedLine[] {
+  let soFar = '';
+  return lines.filter(({ line, codes, label, text }) => {
+    if (codes.length === 0) return false;
+    const printed = joined(codes).text;
+    const goesOn = soFar !== '' && ((label.length + text.length === 0 && line.gap === 0) || codesGoOn(soFar, printed));
+    soFar = goesOn ? `${soFar} ${printed}` : printed;
+    return !goesOn;
+  });
 }
 
-function textOf({ text: lines }: Row, full: number): string {
-  const separator = (index: number): string => {
-    const [last, line] = [lines[index - 1], lines[index]];
-    if (!last || !line) return '';
-    return continues(last, line, full) && (line.gap === 0 || !/[.:;]$/.test(last.text)) ? ' ' : '<p>';
-  };
-  return lines.map(({ text }, index) => separator(index) + escapeMarks(text)).join('');
+const textLines = (row: readonly SortedLine[]) =>
+  row.flatMap(({ line, text }) => (text.length > 0 ? { ...joined(text), gap: line.gap } : []));
+
+function textOf(row: readonly SortedLine[], full: number): string {
+  const paragraphs = runsOf(
+    textLines(row),
+    (line, last) => continues(last, line, full) && (line.gap === 0 || !/[.:;]$/.test(last.text)),
+  );
+  return paragraphs.map((lines) => escapeMarks(joined(lines).text)).join('<p>');
 }
 
 /** The rows of a table, and those of them that are in doubt. `isContinued` says that it may begin with the end of a row from the page before. */
-export function instructionRows(
-  lines: readonly Line[],
-  columns: Columns,
-  isContinued: boolean,
-  seen: Alignment,
-): { rows: RowBlock[]; doubtful: RowBlock[] } {
-  const cells = lines.map((line) => cellsOf(line, columns));
-  const tops = topsOfCentredRows(
-    lines,
-    cells.map(([codes]) => joined(codes).text),
-    isContinued,
-    seen,
-  );
-  const goesOn = (row: Row, line: Line, codes: string, isAlone: boolean): boolean => {
-    if (tops) return !tops.has(line);
-    return codes === '' || (row.codes !== '' && ((isAlone && line.gap === 0) || codesGoOn(row.codes, codes)));
-  };
-  const rows: Row[] = [];
-  for (const [index, line] of lines.entries()) {
-    const [codes = [], label = [], text = []] = cells[index] ?? [];
-    const printed = joined(codes).text;
-    const last = rows.at(-1);
-    const row: Row =
-      last && goesOn(last, line, printed, label.length + text.length === 0)
-        ? last
-        : { lines: [], codes: '', label: [], text: [] };
-    if (row !== last) rows.push(row);
-    row.lines.push({ line, codes, label, text });
-    if (printed) row.codes += row.codes ? ` ${printed}` : printed;
-    row.label.push(...label.map((piece) => piece.text));
-    if (text.length > 0) row.text.push({ ...joined(text), gap: line.gap });
-  }
-  const full = fullLength(rows.flatMap(({ text }) => text));
+export function instructionRows(printed: readonly Line[], columns: Columns, isContinued: boolean, seen: Alignment) {
+  const lines = printed.map((line) => sorted(line, columns));
+  const centred = topsOfCentredRows(lines, isContinued, seen);
+  const tops = centred ?? new Set(topsOfLevelRows(lines));
+  const rows = runsOf(lines, (line) => !tops.has(line));
+  const full = fullLength(textLines(lines));
   const blocks = rows.map((row, index) => {
-    const block = rowOf(
-      [row.codes, row.label.join(' ')],
-      row.lines.map(({ line }) => line),
-      index === 0,
+    const cells = [row.flatMap(({ codes }) => codes), row.flatMap(({ label }) => label)].map(
+      (cell) => joined(cell).text,
     );
+    const own = row.map(({ line }) => line);
+    const block = rowOf(cells, own, index === 0);
     return columns.text === Infinity ? block : { ...block, cells: [...block.cells, textOf(row, full)] };
   });
-  const inDoubt = rows.map((row, index) => isInDoubt(row.lines, rows[index + 1]?.lines, columns, tops !== undefined));
+  const inDoubt = rows.map((row, index) => isInDoubt(row, rows[index + 1], columns, centred !== undefined));
   return { rows: blocks, doubtful: blocks.filter((_, index) => inDoubt[index]) };
 }

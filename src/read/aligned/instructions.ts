@@ -1,7 +1,7 @@
 import type { RowBlock } from '../../model/block.js';
 import { parseCodes } from '../../model/code-grammar.js';
 import { CODE_LETTERS, isAxisCode } from '../../model/codes.js';
-import { commonest, joined, type Line, type Piece, rowOf } from './lines.js';
+import { joined, type Line, type Piece, rowOf, usualStart } from './lines.js';
 import { ANNEX } from './prose.js';
 
 // Tables of three columns: codes, label and text.
@@ -44,12 +44,8 @@ export function openingPieces({ pieces }: Line): Piece[] | undefined {
     /^\S*\p{L}$/u.test(first.text) &&
     (rest[0]?.text.length ?? 0) > 30 &&
     second.start > first.end + DRIFT;
-  if (
-    isCodes(first.text.replace(/ \(\p{Ll}[^()]*\)?$/u, '')) ||
-    isDefinition ||
-    (rest.length > 0 && LIST_CODE.test(first.text))
-  )
-    return pieces;
+  const isListed = rest.length > 0 && LIST_CODE.test(first.text);
+  if (isDefinition || isListed || isCodes(first.text.replace(/ \(\p{Ll}[^()]*\)?$/u, ''))) return pieces;
   const length = CODES.exec(first.text)?.[0].length;
   if (!length || first.text[length] !== ' ' || !/^\p{Lu}/u.test(first.text.slice(length + 1))) return undefined;
   return [...cutAt(first, first.start + length + 1), second, ...rest];
@@ -101,19 +97,17 @@ export function columnsOf(lines: readonly Line[], others: readonly Line[], befor
   const hasOpenings = lines.some((line) => line.start < (before?.label ?? Infinity) && hasCodes(line));
   const evidence = hasOpenings ? lines : [...lines, ...others.filter(opensRow)];
   const pieces = evidence.flatMap((line) => openingPieces(line) ?? line.pieces);
-  const starts = pieces.map(({ start }) => start);
-  const leftmost = (among: readonly Piece[]): number => joined(among).start;
-  const left = commonest(evidence.filter(hasCodes).map(({ start }) => start));
+  const left = usualStart(evidence.filter(hasCodes));
   if (left === undefined) {
     const pair = lines.find((line) => line.pieces.length > 1)?.pieces;
-    const text = pair?.[1]?.start ?? leftmost(pieces);
+    const text = pair?.[1]?.start ?? joined(pieces).start;
     return { left: before?.left ?? 0, label: pair?.[0]?.start ?? text, text };
   }
-  const label = leftmost(pieces.filter(({ start, text }) => start > left + DRIFT && !isCodePart(text)));
-  const usual = commonest(starts.filter((start) => start > label + 2 * DRIFT)) ?? Infinity;
+  const label = joined(pieces.filter(({ start, text }) => start > left + DRIFT && !isCodePart(text))).start;
+  const usual = usualStart(pieces.filter(({ start }) => start > label + 2 * DRIFT)) ?? Infinity;
   // The items of a long list may outnumber the lines that begin at the column's edge.
   const edges = evidence
     .flatMap((line) => openingPieces(line)?.slice(2) ?? [])
     .filter(({ start }) => start < usual && start >= usual - 3 * DRIFT);
-  return { left, label, text: commonest(edges.map(({ start }) => start)) ?? usual };
+  return { left, label, text: usualStart(edges) ?? usual };
 }

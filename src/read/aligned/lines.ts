@@ -1,4 +1,5 @@
 import type { RowBlock } from '../../model/block.js';
+import { commonest } from '../../util/statistics.js';
 import { escapeMarks } from '../escape.js';
 
 /** Words that no more than one space separates, and the columns that they take up. */
@@ -54,8 +55,9 @@ export const rowOf = (cells: readonly string[], lines: readonly Line[], afterGap
   afterGap,
 });
 
-export function commonest(values: readonly number[]): number | undefined {
-  const counts = new Map<number, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort(([a, ofA], [b, ofB]) => ofB - ofA || b - a)[0]?.[0];
-}
+/** Where most of some pieces begin. Of two columns that are as common, it is the right one. */
+export const usualStart = (pieces: readonly Piece[]): number | undefined =>
+  commonest(
+    pieces.map(({ start }) => start).sort((a, b) => b - a),
+    (start) => start,
+  );

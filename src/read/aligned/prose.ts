@@ -10,6 +10,7 @@ const CLOSED = /[.:;][’“”»]?[.;]?$/;
 /** A footnote looks like a recital, but it ends with a place in the Official Journal. */
 const FOOTNOTE = /^\( ?(\d{1,2}) ?\)(?= .*\b[LC] \d+,? (?:\p{L}+ )?\d\d?\.\d\d?\.\d{4},? [^()]{0,12}\)?\.?$)/u;
 
+const isItem = ({ text }: Piece): boolean => POINT.test(text) || NUMBERED.test(text);
 const startsLow = ({ text }: Piece): boolean => /^\p{Ll}/u.test(text) && !POINT.test(text);
 
 /** The usual length of a full line: of those that a lower-case word continues. */
@@ -23,16 +24,8 @@ export function fullLength(lines: readonly Piece[]): number {
 export function continues(last: Piece, next: Piece, full: number): boolean {
   const filled = (last.text.length + next.text.search(/ |$/) + 1) / full;
   const isClosed = CLOSED.test(last.text);
-  const isItem = POINT.test(next.text) || NUMBERED.test(next.text);
   if (HEADING.test(next.text) && (isClosed || filled < 0.85)) return false;
-  if (isItem)
-    return (
-      !isClosed &&
-      filled >= 0.85 &&
-      !POINT.test(last.text) &&
-      !NUMBERED.test(last.text) &&
-      !/^\d+ ?[-–—] /.test(next.text)
-    );
+  if (isItem(next)) return !isClosed && filled >= 0.85 && !isItem(last) && !/^\d+ ?[-–—] /.test(next.text);
   if (startsLow(next)) return filled >= 0.6 || last.text.endsWith('-') || (!isClosed && last.start === next.start);
   return filled >= (isClosed ? 1 : 0.85) && !(isClosed && /^[‘„“«]/.test(next.text));
 }

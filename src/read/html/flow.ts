@@ -45,7 +45,7 @@ class Flow {
   /** Above 0 inside a marker, whose own paragraphs end nothing. */
   #inMarker = 0;
 
-  constructor(readonly aside: Omit<Reading, 'blocks'>) {}
+  constructor(readonly aside: Reading) {}
 
   #add(text: string, lines: [number, number], { style }: Context): void {
     this.#runs.push({ text, style });
@@ -123,10 +123,8 @@ class Flow {
   #image(image: Element, context: Context): void {
     const name = attributeOf(image, 'alt')?.trim() || 'Image';
     this.#add(`[${name}]`, linesOf(image), { ...context, style: '' });
-    this.aside.reports.push({
-      lines: linesOf(image),
-      reason: 'An image, which is not read: its name stands in brackets.',
-    });
+    const reason = 'An image, which is not read: its name stands in brackets.';
+    this.aside.reports.push({ lines: linesOf(image), reason });
   }
 
   #element(element: Element, context: Context): void {
@@ -151,7 +149,7 @@ class Flow {
 }
 
 /** The paragraphs and real tables in some HTML. What is not text of the act goes to `aside`. */
-export function piecesOf(nodes: readonly Child[], aside: Omit<Reading, 'blocks'>): Piece[] {
+export function piecesOf(nodes: readonly Child[], aside: Reading): Piece[] {
   const flow = new Flow(aside);
   const context: Context = { style: '', depth: 0, heading: false };
   flow.walk(nodes, context);

@@ -1,6 +1,7 @@
 import type { Block, TextBlock } from '../../model/block.js';
 import { beyondLimit, LIMITS } from '../../model/limits.js';
 import type { Reading } from '../reading.js';
+import { newReading } from '../reading.js';
 import { type Paragraph, piecesOf } from './flow.js';
 import { actIn } from './markup.js';
 import { parseHtml } from './parse.js';
@@ -18,7 +19,7 @@ function textBlock({ type, text, lines, depth, opensPoint }: Paragraph): TextBlo
 /** Reads an act as EUR-Lex publishes it: the Official Journal's markup of any year, or a consolidated text. */
 export function readHtml(html: string, name: string): Reading {
   const tree = parseHtml(html, name);
-  const reading: Reading = { blocks: [], furniture: [], reports: [] };
+  const reading = newReading();
   let cells = 0;
   const add = (block: Block): void => {
     const last = reading.blocks.at(-1);
@@ -28,11 +29,7 @@ export function readHtml(html: string, name: string): Reading {
     reading.blocks.push({ ...block, ...shared });
   };
   for (const piece of piecesOf((actIn(tree) ?? tree).childNodes, reading)) {
-    if (piece.type !== 'table') add(textBlock(piece));
-    else {
-      const start = reading.blocks.length;
-      for (const row of rowBlocks(piece, name)) add({ ...row, afterGap: reading.blocks.length === start });
-    }
+    for (const block of piece.type === 'table' ? rowBlocks(piece, name) : [textBlock(piece)]) add(block);
   }
   return reading;
 }

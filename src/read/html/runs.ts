@@ -1,4 +1,5 @@
 import { normaliseCharacters } from '../../formats/decode.js';
+import { runsOf } from '../../util/runs.js';
 import { CHANGE_MARK } from '../change-marks.js';
 import { escapeMarks, footnoteMark } from '../escape.js';
 import { classesOf, type Element } from './tree.js';
@@ -23,8 +24,8 @@ export function styleOf(element: Element, outer: Style): Style {
   return [element.tagName, ...classesOf(element)].map((name) => STYLES.get(name)).find(Boolean) ?? outer;
 }
 
-function mark({ text, style }: Run): string {
-  const escaped = escapeMarks(normaliseCharacters(text.replace(/\s+/g, ' ')).replace(CHANGE_MARK, ''));
+function mark(text: string, style: Style): string {
+  const escaped = escapeMarks(normaliseCharacters(text.replace(/\s{2,}|[^\S ]/g, ' ')).replace(CHANGE_MARK, ''));
   const words = escaped.trim();
   return style && words ? escaped.replace(words, () => `<${style}>${words}</${style}>`) : escaped;
 }
@@ -32,14 +33,8 @@ function mark({ text, style }: Run): string {
 /** The runs of a paragraph as marked text, with footnote marks as the PDF converters write them. */
 export function markedText(runs: readonly Run[]): string {
   if (runs.every(({ text }) => text.trim() === '')) return '';
-  const joined: Run[] = [];
-  for (const run of runs) {
-    const last = joined.at(-1);
-    if (last && (last.style === run.style || run.text.trim() === '')) last.text += run.text;
-    else joined.push({ ...run });
-  }
-  return joined
-    .map(mark)
+  return runsOf(runs, ({ text, style }, _, [first]) => style === first.style || text.trim() === '')
+    .map((same) => mark(same.map(({ text }) => text).join(''), same[0].style))
     .join('')
     .replace(/ {2,}/g, ' ')
     .replace(/\( ?<sup>(\d+)<\/sup> ?\)/g, (_, digits: string) => footnoteMark(digits))

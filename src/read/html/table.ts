@@ -32,6 +32,7 @@ function cellText(paragraphs: readonly Paragraph[]): string {
 export function* rowBlocks(table: HtmlTable, name: string): Generator<RowBlock> {
   /** For each column, the first row that no cell from above covers. */
   const freeFrom: number[] = [];
+  let afterGap = true;
   for (const [index, row] of table.rows.entries()) {
     const cells: string[] = [];
     const spans: number[] = [];
@@ -54,6 +55,7 @@ export function* rowBlocks(table: HtmlTable, name: string): Generator<RowBlock> 
     }
     if (!lines) continue;
     passCovered();
-    yield { type: 'row', cells, spans, lines, afterGap: false };
+    yield { type: 'row', cells, spans, lines, afterGap };
+    afterGap = false;
   }
 }

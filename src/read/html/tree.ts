@@ -49,7 +49,7 @@ export function leanTree(name: string): typeof defaultTreeAdapter {
     createElement(tagName, namespaceURI, attributes) {
       count();
       const kept = attributes.filter((attribute) => KEPT.has(attribute.name));
-      const key = JSON.stringify(kept);
+      const key = kept.map(({ name, value }) => `${name}=${value}`).join('\0');
       const attrs = attributeLists.get(key) ?? kept;
       attributeLists.set(key, attrs);
       return {
@@ -68,15 +68,9 @@ export function leanTree(name: string): typeof defaultTreeAdapter {
     },
     adoptAttributes() {},
     setNodeSourceCodeLocation(node, location) {
-      // Without the places of its tags and attributes.
-      node.sourceCodeLocation = location && {
-        startLine: location.startLine,
-        startCol: location.startCol,
-        startOffset: location.startOffset,
-        endLine: location.endLine,
-        endCol: location.endCol,
-        endOffset: location.endOffset,
-      };
+      // Only the lines are read.
+      node.sourceCodeLocation =
+        location && ({ startLine: location.startLine, endLine: location.endLine } as Token.Location);
     },
     updateNodeSourceCodeLocation({ sourceCodeLocation }, { endLine }) {
       if (sourceCodeLocation && endLine) sourceCodeLocation.endLine = endLine;

@@ -1,5 +1,6 @@
 import type * as PdfJs from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { type Font, type Letter, NEW_PEN, penChanges, write } from './letters.js';
+import type { PrintedPage } from './page.js';
 import { type Box, holds } from './page.js';
 
 type Point = [x: number, y: number];
@@ -16,11 +17,10 @@ export interface Ink {
 export type Area = Box & Ink & { covers?: boolean };
 export type Phrase = { letters: Letter[]; ink: Ink };
 
-export interface Drawing {
+export interface Drawing extends Pick<PrintedPage, 'width' | 'height' | 'images'> {
   phrases: Phrase[];
   rules: (Box & { ink: Ink })[];
   areas: Area[];
-  images: Box[];
 }
 
 /** What the operators refer to. */
@@ -88,7 +88,7 @@ function isRectangle(figure: readonly Point[]): boolean {
 /** Follows a page's operators, and notes what each paints. */
 export function drawingOf({ fnArray, argsArray }: Operators, view: PdfJs.PageViewport, resources: Resources): Drawing {
   const { OPS, Util } = resources.pdfjs;
-  const drawing: Drawing = { phrases: [], rules: [], areas: [], images: [] };
+  const drawing: Drawing = { width: view.width, height: view.height, phrases: [], rules: [], areas: [], images: [] };
   let state = {
     matrix: view.transform,
     clip: { left: 0, top: 0, right: view.width, bottom: view.height },
@@ -138,12 +138,8 @@ export function drawingOf({ fnArray, argsArray }: Operators, view: PdfJs.PageVie
     for (const figure of figures) {
       const box = within(state.clip, boxAround(figure));
       if (Math.min(box.right - box.left, box.bottom - box.top) <= THICKEST) continue;
-      drawing.areas.push({
-        ...box,
-        ...fill,
-        ...(!isSolid && { colour: undefined }),
-        covers: isSolid && isRectangle(figure),
-      });
+      const colour = isSolid ? fill.colour : undefined;
+      drawing.areas.push({ ...box, ...fill, colour, covers: isSolid && isRectangle(figure) });
     }
   };
   const handlers: Record<number, (operands: never) => unknown> = {

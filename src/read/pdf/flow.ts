@@ -1,8 +1,9 @@
 import { groupBy } from '../../util/group-by.js';
+import { quantile } from '../../util/statistics.js';
+import type { Reading } from '../reading.js';
 import type { Layout } from './layout.js';
 import type { TextLine } from './lines.js';
 import { footnoteLines, runningLines } from './margins.js';
-import { quantile } from './page.js';
 import { leadingOf, type SetLine } from './paragraphs.js';
 import { continueTable, type Row } from './rows.js';
 
@@ -12,7 +13,7 @@ export type Stretch = { type: 'prose' | 'footnotes'; lines: SetLine[] } | { type
 /** A document in reading order, freed of its pages. */
 export interface Flow {
   stretches: Stretch[];
-  aside: { kind: string; text: string }[];
+  furniture: Reading['furniture'];
   /** The usual size of its type, and the usual distance of its lines as a multiple of that. */
   size: number;
   leading: number;
@@ -49,9 +50,10 @@ export function flowOf(pages: readonly Layout[]): Flow {
   const sizes = columns.flat().map((line) => line.size);
   const size = quantile(sizes, 0.5) ?? 0;
   const [running, sides] = [runningLines(pages, size), sidesOf(pages)];
-  const flow: Flow = { stretches: [], aside: [], size, leading: leadingOf(columns) };
+  const flow: Flow = { stretches: [], furniture: [], size, leading: leadingOf(columns) };
   const setAside = (kind: string, lines: readonly TextLine[]): void => {
-    for (const { text } of lines) flow.aside.push({ kind, text });
+    // What is set aside has no line of its own.
+    for (const { text } of lines) flow.furniture.push({ kind, text, lines: [1, 1] });
   };
   setAside('page-header', [...running, ...pages.flatMap(({ turned }) => turned)]);
   for (const page of pages) {
@@ -64,9 +66,7 @@ export function flowOf(pages: readonly Layout[]): Flow {
     const open = flow.stretches.findLast(({ type }) => type !== 'footnotes');
     if (open?.type === 'prose' && first?.type === 'prose') open.lines.push(...first.lines);
     else if (open?.type === 'table' && first?.type === 'table') {
-      for (const header of continueTable(open.rows, first.rows)) {
-        setAside('repeated-header', header.at(-1)?.lines ?? []);
-      }
+      setAside('repeated-header', continueTable(open.rows, first.rows)?.at(-1)?.lines ?? []);
     } else if (first) flow.stretches.push(first);
     flow.stretches.push(...others);
     if (notes.length > 0) flow.stretches.push({ type: 'footnotes', lines: notes });

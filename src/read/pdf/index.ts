@@ -19,16 +19,14 @@ const charactersOf = ({ spans }: PrintedPage): string => spans.map(({ text }) =>
 const isTextless = (page: PrintedPage): boolean => charactersOf(page).length < FEWEST_CHARACTERS;
 
 function refuseUnreadable(pages: readonly PrintedPage[], name: string): void {
+  const scanned = (cause: string): QrtError => new QrtError('scanned-pdf', `${name}: ${cause} ${RECOGNISE}`);
   if (pages.every(isTextless)) {
     if (pages.length === 0 || pages.some(({ damaged }) => damaged)) throw damagedPdf(name, 'no page can be read');
-    throw new QrtError('scanned-pdf', `${name}: This PDF holds no text. It seems to be a scan. ${RECOGNISE}`);
+    throw scanned('This PDF holds no text. It seems to be a scan.');
   }
   const characters = pages.map(charactersOf).join('');
   if (characters.replace(/[\p{Cc}\p{Co}\uFFFD]/gu, '').length < 0.8 * characters.length) {
-    throw new QrtError(
-      'scanned-pdf',
-      `${name}: The fonts of this PDF do not say which letters they draw. ${RECOGNISE}`,
-    );
+    throw scanned('The fonts of this PDF do not say which letters they draw.');
   }
 }
 
@@ -39,8 +37,10 @@ function faultOf(page: PrintedPage): string | undefined {
   return isTextless(page) ? 'has no text: it is blank, or a scan' : undefined;
 }
 
-/** Blocks from the pages that pdf.js gives. */
-export function readPages(pages: readonly PrintedPage[]): Reading {
+/** Reads a PDF: cells from its ruled lines, and paragraphs from where its lines end. */
+export async function readPdf(bytes: Uint8Array, name: string): Promise<Reading> {
+  const pages = await loadPages(bytes, name);
+  refuseUnreadable(pages, name);
   const reading = blocksOf(flowOf(pages.flatMap(partsOf).map(layoutOf)));
   for (const page of pages) {
     const fault = faultOf(page);
@@ -52,11 +52,4 @@ export function readPages(pages: readonly PrintedPage[]): Reading {
     reading.reports.push({ lines: [line, line], reason: `Page ${page.number} ${fault}.` });
   }
   return reading;
-}
-
-/** Reads a PDF: cells from its ruled lines, and paragraphs from where its lines end. */
-export async function readPdf(bytes: Uint8Array, name: string): Promise<Reading> {
-  const pages = await loadPages(bytes, name);
-  refuseUnreadable(pages, name);
-  return readPages(pages);
 }

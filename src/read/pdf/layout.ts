@@ -5,7 +5,7 @@ import { splitAtMissingRules } from './missing-rules.js';
 import { sortOverprint } from './overprint.js';
 import { type Box, holds, isHorizontal, middleOf, type PrintedPage, type Rule, type Span } from './page.js';
 import type { SetLine } from './paragraphs.js';
-import { type Cell, type Table, tablesOf } from './tables.js';
+import { type Table, tablesOf } from './tables.js';
 
 export interface FilledCell {
   left: number;
@@ -15,14 +15,9 @@ export interface FilledCell {
   covered: boolean;
 }
 
-export interface FilledTable {
-  top: number;
-  rows: FilledCell[][];
-}
-
 /** A page with its words sorted into the cells of its tables and the lines outside them. */
 export interface Layout extends Pick<PrintedPage, 'number' | 'width' | 'height'> {
-  tables: FilledTable[];
+  tables: { top: number; rows: FilledCell[][] }[];
   lines: TextLine[];
   /** Watermarks, and words that run along the margin. */
   turned: TextLine[];
@@ -59,13 +54,13 @@ function imageSpan({ left, right, top, bottom }: Box): Span[] {
   return [{ text: IMAGE, left, right, baseline: (top + bottom) / 2 + 3, size: 10, style: '', faint: false }];
 }
 
-function cellAround(span: Span, tables: readonly Table[]): Cell | undefined {
+function cellAround(span: Span, tables: readonly Table[]): Box | undefined {
   const [x, y] = middleOf(span);
   const row = tables.find((table) => holds(table, x, y))?.rows.find((cells) => cells.some((cell) => holds(cell, x, y)));
   return row?.find((cell) => holds(cell, x, y));
 }
 
-function linesIn(cell: Cell, spans: readonly Span[], page: number): SetLine[] {
+function linesIn(cell: Box, spans: readonly Span[], page: number): SetLine[] {
   // Words that are paler or much larger than the rest of their cell, or turned otherwise, may be a watermark.
   const words = spans.filter(({ text }) => /\p{L}{3}/u.test(text));
   const isMixed = words.some((a) =>

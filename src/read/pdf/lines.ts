@@ -3,15 +3,9 @@ import { markedText, type Run } from '../html/runs.js';
 import type { Span } from './page.js';
 
 /** The spans that stand side by side in a cell, or on a page outside its tables. */
-export interface TextLine {
+export interface TextLine extends Pick<Span, 'text' | 'left' | 'right' | 'baseline' | 'size'> {
   page: number;
   spans: Span[];
-  /** Plain. */
-  text: string;
-  left: number;
-  right: number;
-  baseline: number;
-  size: number;
   /** The style that all its words have. */
   style: Span['style'];
 }

@@ -1,4 +1,6 @@
-import { type Box, holds, isLevel, middleOf, type PrintedPage, quantile, type Span } from './page.js';
+import { firstIndex } from '../../util/first-index.js';
+import { quantile } from '../../util/statistics.js';
+import { type Box, holds, isLevel, middleOf, type PrintedPage, type Span } from './page.js';
 
 // Words that are on a page without being part of its text.
 
@@ -19,16 +21,11 @@ function collide(a: Span, b: Span): boolean {
 
 /** The spans that collide with one whose baseline is within reach. */
 function colliding(spans: readonly Span[], reach: number): Set<Span> {
-  const pairs = spans
-    .toSorted((a, b) => a.baseline - b.baseline)
-    .flatMap((span, index, all) => {
-      let end = index + 1;
-      while ((all[end]?.baseline ?? Infinity) < span.baseline + reach) end += 1;
-      return all
-        .slice(index + 1, end)
-        .filter((other) => collide(span, other))
-        .flatMap((other) => [span, other]);
-    });
+  const sorted = spans.toSorted((a, b) => a.baseline - b.baseline);
+  const pairs = sorted.flatMap((span, index) => {
+    const end = firstIndex(sorted.length, (at) => (sorted[at] as Span).baseline >= span.baseline + reach);
+    return sorted.slice(index + 1, end).flatMap((other) => (collide(span, other) ? [span, other] : []));
+  });
   return new Set(pairs);
 }
 

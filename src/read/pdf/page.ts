@@ -55,7 +55,3 @@ export const middleOf = ({ left, right, baseline, size }: Span): [number, number
 ];
 
 export const isLevel = (a: Span, b: Span): boolean => Math.abs(a.baseline - b.baseline) < a.size / 3;
-
-/** The value that this share of the values lies below. */
-export const quantile = (values: readonly number[], share: number): number | undefined =>
-  values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];

@@ -1,5 +1,6 @@
+import { runsOf } from '../../util/runs.js';
+import { quantile } from '../../util/statistics.js';
 import { isAbove, type TextLine } from './lines.js';
-import { quantile } from './page.js';
 
 /** A line with the two sides of its column, which tell whether another word would have fitted. */
 export interface SetLine extends TextLine {
@@ -8,7 +9,7 @@ export interface SetLine extends TextLine {
 }
 
 export const BULLET = /^[•◦▪■●○·] ?/;
-const LETTERED = /^[‘„“«"]? ?(?:\(?(?:[a-z]{1,3}|[ivx]{1,5})\)|[ivx]{1,4}\.(?= ))/;
+export const LETTERED = /^[‘„“«"]? ?(?:\(?(?:[a-z]{1,3}|[ivx]{1,5})\)|[ivx]{1,4}\.(?= ))/;
 const ITEM_KINDS = [
   BULLET,
   /^[-–—] /,
@@ -24,15 +25,10 @@ const kindOf = ({ text }: TextLine): number => ITEM_KINDS.findIndex((pattern) =>
 const startsLow = (line: TextLine): boolean => /^\p{Ll}/u.test(line.text) && kindOf(line) < 0;
 const pitchOf = (last: TextLine, next: TextLine): number => (next.baseline - last.baseline) / next.size;
 
-export const isLettered = (text: string): boolean => LETTERED.test(text);
-
 /** The usual distance between the lines of a paragraph, as a multiple of the type's size. */
 export function leadingOf(columns: readonly (readonly TextLine[])[]): number {
   const pitches = columns.flatMap((lines) =>
-    lines.flatMap((line, index) => {
-      const last = lines[index - 1];
-      return last && startsLow(line) ? pitchOf(last, line) : [];
-    }),
+    lines.slice(1).flatMap((line, index) => (startsLow(line) ? pitchOf(lines[index] as TextLine, line) : [])),
   );
   return quantile(pitches, 0.75) ?? 1.2;
 }
@@ -45,8 +41,7 @@ function isFull(last: SetLine, next: TextLine): boolean {
 }
 
 /** A wrapped line may begin like an item by chance: "… in category / 9 – Property". */
-function beginsItem(paragraph: readonly SetLine[], last: SetLine, next: SetLine): boolean {
-  const [first = last] = paragraph;
+function beginsItem(first: SetLine, last: SetLine, next: SetLine): boolean {
   if (kindOf(next) < 0) return false;
   if (BULLET.test(next.text) || CLOSED.test(last.text) || LAST_BUT_ONE.test(last.text)) return true;
   const isLevel = (line: TextLine): boolean => Math.abs(line.left - next.left) < next.size / 2;
@@ -55,9 +50,8 @@ function beginsItem(paragraph: readonly SetLine[], last: SetLine, next: SetLine)
   );
 }
 
-function goesOn(paragraph: readonly SetLine[], next: SetLine, leading: number): boolean {
-  const last = paragraph.at(-1);
-  if (!last || Math.abs(last.size - next.size) > 0.15 * next.size || beginsItem(paragraph, last, next)) return false;
+function goesOn(last: SetLine, next: SetLine, leading: number): boolean {
+  if (Math.abs(last.size - next.size) > 0.15 * next.size) return false;
   const isClosed = CLOSED.test(last.text);
   const isNewPage = !isAbove(last, next);
   const pitch = isNewPage ? leading : pitchOf(last, next);
@@ -69,12 +63,5 @@ function goesOn(paragraph: readonly SetLine[], next: SetLine, leading: number): 
 }
 
 /** The lines of a cell or of running text, which may go on over pages, as paragraphs. */
-export function paragraphsOf(lines: readonly SetLine[], leading: number): SetLine[][] {
-  const paragraphs: SetLine[][] = [];
-  for (const line of lines) {
-    const open = paragraphs.at(-1);
-    if (open && goesOn(open, line, leading)) open.push(line);
-    else paragraphs.push([line]);
-  }
-  return paragraphs;
-}
+export const paragraphsOf = (lines: readonly SetLine[], leading: number): SetLine[][] =>
+  runsOf(lines, (next, last, [first]) => !beginsItem(first, last, next) && goesOn(last, next, leading));

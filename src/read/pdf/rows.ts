@@ -37,19 +37,19 @@ function isRestOf(cut: Row, next: Row): boolean {
  * Goes on with a table on the next page. Where the break cut a row, its halves are joined, and a header that is
  * repeated between them is left out and returned.
  */
-export function continueTable(rows: Row[], overleaf: readonly Row[]): Row[] {
+export function continueTable(rows: Row[], overleaf: readonly Row[]): Row | undefined {
   const repeated = wordsOf(overleaf[0]) === wordsOf(rows[0]) ? 1 : 0;
   const [cut, next] = [rows.at(-1), overleaf[repeated]];
   if (!cut || !next || !isRestOf(cut, next)) {
     rows.push(...overleaf);
-    return [];
+    return undefined;
   }
   rows[rows.length - 1] = cut.map((cell, index) => ({
     ...cell,
     lines: [...cell.lines, ...(next[index]?.lines ?? [])],
   }));
   rows.push(...overleaf.slice(repeated + 1));
-  return overleaf.slice(0, repeated);
+  return repeated ? overleaf[0] : undefined;
 }
 
 function markedCell({ lines }: FilledCell, leading: number): string {

@@ -1,4 +1,5 @@
-import { quantile, type Span } from './page.js';
+import { quantile } from '../../util/statistics.js';
+import type { Span } from './page.js';
 import type { SeenLetter } from './visible.js';
 
 // Letters as words. All gaps are shares of the type's size.

@@ -1,11 +1,9 @@
 import { groupBy } from '../../util/group-by.js';
 import { type Box, isHorizontal } from './page.js';
 
-/** A cell between ruled lines. One that covers several rows is the same object in each. */
-export type Cell = Box;
-
 export interface Table extends Box {
-  rows: Cell[][];
+  /** The cells between ruled lines. One that covers several rows is the same object in each. */
+  rows: Box[][];
 }
 
 /** Lines that come this close meet, or are one. */
@@ -65,17 +63,14 @@ function bounds(edges: readonly Edge[], crossing: readonly Edge[]): number[] {
 function tableOf(down: readonly Edge[], across: readonly Edge[]): Table {
   const [xs, ys] = [bounds(down, across), bounds(across, down)];
   const [left = 0, right = 0, top = 0, bottom = 0] = [xs[0], xs.at(-1), ys[0], ys.at(-1)];
-  const rows: Cell[][] = [];
+  const rows: Box[][] = [];
   ys.slice(1).forEach((foot, index) => {
     const head = ys[index] ?? top;
     const middle = (head + foot) / 2;
-    const sides = distinct([
-      left,
-      right,
-      ...down.flatMap(({ at, from, to }) => (from < middle && middle < to ? at : [])),
-    ]);
+    const walls = down.filter(({ from, to }) => from < middle && middle < to);
+    const sides = distinct([left, right, ...walls.map(({ at }) => at)]);
     const lids = across.filter(({ at }) => Math.abs(at - head) <= NEAR);
-    const cells = sides.slice(1).map((end, column): Cell => {
+    const cells = sides.slice(1).map((end, column): Box => {
       const start = sides[column] ?? left;
       const above = rows.at(-1)?.find((cell) => cell.left === start && cell.right === end);
       if (!above || lids.some((lid) => reaches(lid, (start + end) / 2))) {

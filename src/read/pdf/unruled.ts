@@ -1,8 +1,8 @@
 import { isAxisCode } from '../../model/codes.js';
+import { runsOf } from '../../util/runs.js';
 import { isCodes } from '../aligned/instructions.js';
 import { joined, type Line, type Piece } from '../aligned/lines.js';
 import { isAbove, type TextLine, textOf } from './lines.js';
-import type { Span } from './page.js';
 
 // A table without lines is set out in character columns, as pdftotext would, for the reader of aligned text.
 
@@ -12,14 +12,10 @@ const GAP = 0.7;
 const LEADING = 1.25;
 
 function piecesOf({ spans }: TextLine, margin: number, size: number): Piece[] {
-  const groups: Span[][] = [];
-  spans.forEach((span, index) => {
-    if (span.left - (spans[index - 1]?.right ?? -Infinity) > GAP * span.size) groups.push([]);
-    groups.at(-1)?.push(span);
-  });
+  const groups = runsOf(spans, (span, last) => span.left - last.right <= GAP * span.size);
   const column = (x = 0): number => Math.round((x - margin) / (CHARACTER * size));
   return groups.map((group) => ({
-    start: column(group[0]?.left),
+    start: column(group[0].left),
     end: column(group.at(-1)?.right),
     text: textOf(group),
   }));
@@ -34,17 +30,15 @@ export const holdsTable = (lines: readonly TextLine[]): boolean =>
     return isCodes(first.text) || isAxisCode(pieces.at(-1)?.text ?? '');
   });
 
-/** The lines of each page, numbered from `first` on. */
-export function alignedPages(lines: readonly TextLine[], first: number, size: number): Line[][] {
+/** The lines of each page. `numberOf` is asked for each in turn. */
+export function alignedPages(lines: readonly TextLine[], numberOf: (line: TextLine) => number, size: number): Line[][] {
   const margin = lines.reduce((least, { left }) => Math.min(least, left), Infinity);
-  const pages: Line[][] = [];
-  lines.forEach((line, index) => {
-    const last = lines[index - 1];
-    const above = last && isAbove(last, line) ? last : undefined;
-    const gap = above ? Math.max(Math.round((line.baseline - above.baseline) / (LEADING * line.size) - 0.85), 0) : 1;
-    const pieces = piecesOf(line, margin, size);
-    if (!above) pages.push([]);
-    pages.at(-1)?.push({ ...joined(pieces), number: first + index, pieces, gap });
-  });
-  return pages;
+  return runsOf(lines, (line, last) => isAbove(last, line)).map((page) =>
+    page.map((line, index) => {
+      const above = page[index - 1];
+      const gap = above ? Math.max(Math.round((line.baseline - above.baseline) / (LEADING * line.size) - 0.85), 0) : 1;
+      const pieces = piecesOf(line, margin, size);
+      return { ...joined(pieces), number: numberOf(line), pieces, gap };
+    }),
+  );
 }

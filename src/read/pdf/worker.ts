@@ -42,37 +42,19 @@ async function printed(page: PDFPageProxy, isLayerShown: Resources['isLayerShown
   const fonts = operators.argsArray.filter((_, at) => operators.fnArray[at] === pdfjs.OPS.setFont);
   await Promise.all(fonts.map(([name]) => new Promise((loaded) => page.commonObjs.get(name, loaded))));
   const fontOf = (name: string) => (page.commonObjs.has(name) && page.commonObjs.get(name)) || {};
-  const turned = (rotation: number) => {
-    const view = page.getViewport({ scale: 1, rotation });
-    return {
-      width: view.width,
-      height: view.height,
-      drawing: drawingOf(operators, view, { pdfjs, fontOf, isLayerShown }),
-    };
-  };
+  const resources = { pdfjs, fontOf, isLayerShown };
+  const turned = (rotation: number) => drawingOf(operators, page.getViewport({ scale: 1, rotation }), resources);
   const upright = turned(0);
-  const rotation = rotationOf(upright.drawing);
-  const { width, height, drawing } = rotation === 0 ? upright : turned(rotation);
+  const rotation = rotationOf(upright);
+  const drawing = rotation === 0 ? upright : turned(rotation);
+  const { width, height, images } = drawing;
   // An image that is not decoded has no known place, so it may be the background of any white text.
   if (lacksImage) drawing.areas.unshift({ left: 0, top: 0, right: width, bottom: height, opacity: 1, order: -1 });
   const letters = lettersOf(drawing);
-  const [spans, hidden] = [
-    spansOf(letters.seen),
-    spansOf(letters.hidden)
-      .map(({ text }) => text)
-      .join(' '),
-  ];
+  const [spans, unseen] = [spansOf(letters.seen), spansOf(letters.hidden)];
+  const hidden = unseen.map(({ text }) => text).join(' ');
   page.cleanup();
-  return {
-    number: page.pageNumber,
-    width,
-    height,
-    spans,
-    hidden,
-    rules: rulesOf(drawing),
-    images: drawing.images,
-    damaged,
-  };
+  return { number: page.pageNumber, width, height, spans, hidden, rules: rulesOf(drawing), images, damaged };
 }
 
 try {

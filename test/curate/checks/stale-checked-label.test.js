@@ -34,7 +34,7 @@ test.each([
   ['another code', { codes: ['R0020'] }],
 ])('%s void it', (_title, more) => {
   expect(faultsOf(more)).toEqual([
-    expect.stringContaining('a (de) no longer has the words that were read in S.99.01.'),
+    expect.stringContaining('the German text of a no longer has the words that were read in S.99.01.'),
     expect.stringContaining('read in S.99.01 R0010='),
   ]);
 });

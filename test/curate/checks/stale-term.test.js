@@ -13,7 +13,7 @@ it('accepts terms that their entries hold in another form', () => {
 it.each([
   [withTerm('Risikomarge', second.id), `does not hold "Risikomarge". ${first.id} holds it.`],
   [withTerm('Risikozuschlag', first.id), 'No entry holds it'],
-  [withTerm('Risikomarge', editions[1].entries[0].id), 'no de entry has the id'],
+  [withTerm('Risikomarge', editions[1].entries[0].id), 'no German entry has the id'],
   [[concepts[0], concepts[0]], 'Two concepts have the id risk-margin'],
 ])('finds fault %#', (own, message) => {
   expect(faultsOf(own)).toEqual([expect.stringContaining(message)]);
