@@ -6,7 +6,6 @@ import { extractCodeLists } from './code-lists/index.js';
 import type { DividedAct } from './divide.js';
 import { extractGrids } from './grids/index.js';
 import { extractInstructions } from './instructions/index.js';
-import { extractSheet, isVariantSheet } from './workbook/index.js';
 
 export interface Extractor {
   /** Its own kind first, then those that are printed in between, such as the title above a table. */
@@ -57,6 +56,3 @@ export function extractDocument(text: DividedAct): Draft[] {
   const evidence = found.flatMap((drafts) => drafts ?? []);
   return EXTRACTORS.flatMap(({ extract }, index) => found[index] ?? extract(text, evidence));
 }
-
-/** EIOPA's workbook has sheets in place of blocks. */
-export const SHEET_EXTRACTOR = { accepts: isVariantSheet, extract: extractSheet };

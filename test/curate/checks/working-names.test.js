@@ -39,7 +39,11 @@ it('passes names that are whole', () => {
 it.each([
   ['a line without a name', { net: [`${TABLE} R0020`, 'Net'] }, /R0020 \(net\) has no name in German/],
   ['a wording that has changed', { old: [`${TABLE} R0020`, 'Old', 'Alt'] }, /R0020 \(old\) no longer has/],
-  ['siblings with one name', { net: [`${TABLE} R0020`, 'Kept', 'brutto'] }, /R0010 and .*R0020 have one name in German/],
+  [
+    'siblings with one name',
+    { net: [`${TABLE} R0020`, 'Kept', 'brutto'] },
+    /R0010 and .*R0020 have one name in German/,
+  ],
   ['a lost number', { heading: [`${TABLE} above R0010`, 'Fronds of 2 years', 'Wedel'] }, /in a number/],
   ['a lost opposite', { net: [`${TABLE} R0020`, 'Net', 'Rest'] }, /in "net"/],
 ])('finds %s', (_, changed, message) => {
