@@ -1,6 +1,7 @@
 export type Content = Node | string | undefined | false | Content[];
 
-type Attributes = Record<string, string>;
+/** One that is undefined is left out. */
+type Attributes = Record<string, string | undefined>;
 
 const isAttributes = (first: unknown): first is Attributes => first?.constructor === Object;
 
@@ -12,7 +13,8 @@ export function element(selector: string, first?: Attributes | Content, ...conte
   const [tag = '', ...classes] = selector.split('.');
   const made = document.createElement(tag);
   if (classes.length > 0) made.className = classes.join(' ');
-  if (isAttributes(first)) for (const [name, value] of Object.entries(first)) made.setAttribute(name, value);
+  for (const [name, value] of Object.entries(isAttributes(first) ? first : {}))
+    if (value !== undefined) made.setAttribute(name, value);
   made.append(...flatten(isAttributes(first) ? content : [first, content]));
   return made;
 }

@@ -5,7 +5,7 @@ import type { ExplainedReference, NamedReference, NamePart, Remark } from '../..
 import { axisOf, cellOf, compareCodes, isAxisCode, partsOf } from '../../src/model/codes.js';
 import { familyOf } from '../../src/model/template.js';
 import { distinct } from '../../src/util/distinct.js';
-import { groupBy } from '../../src/util/group-by.js';
+import { groupsOf } from '../../src/util/group-by.js';
 import type { Outline } from '../payloads.js';
 import { type Content, element } from './dom.js';
 import { formUrl } from './hits.js';
@@ -41,21 +41,15 @@ function targetsOf(found: NamedReference, { held }: Outline, lang: string | unde
   if (listed.length === 0) return [{ ...found, href: hrefOf(single) }];
   return listed.sort(compareCodes).map((code) => {
     const parts = found.parts.filter((part) => partsOf(part.code).includes(code));
-    const labels = parts.map((part) => wordsOf({ ...part, parents: [] }));
+    const label = distinct(parts.map((part) => wordsOf({ ...part, parents: [] }))).join(' | ') || null;
     const own = [...single, code];
-    return {
-      reference: `${template} ${cellOf(own)}`,
-      label: distinct(labels).join(' | ') || null,
-      parts,
-      href: hrefOf(own),
-    };
+    return { reference: `${template} ${cellOf(own)}`, label, parts, href: hrefOf(own) };
   });
 }
 
 function originLine(parts: readonly NamePart[], outline: Outline): HTMLElement[] {
-  const byOrigin = groupBy(parts, ({ act, lang, steps }) => `${act} ${lang} ${steps}`);
-  return [...byOrigin.values()].flatMap(([part]) => {
-    if (!part?.act) return say('span.repealed', 'explain.working');
+  return groupsOf(parts, ({ act, lang, steps }) => `${act} ${lang} ${steps}`).flatMap(([part]) => {
+    if (!part.act) return say('span.repealed', 'explain.working');
     const steps = part.steps.map((step) => say('span.repealed', `step.${step}`));
     const act = element('span', outline.acts[part.act]?.number ?? part.act);
     return [act, say('span', 'language', { lang: part.lang }), ...steps];
@@ -69,12 +63,12 @@ const langOf = ({ parts }: Target): string => parts[0]?.lang ?? '';
 
 /** Each reference once, and each row or column of a list, leading to its place on the form where it has one. */
 export function referenceLinks(references: readonly NamedReference[], outline: Outline, lang?: string): HTMLElement[] {
-  return [...groupBy(references, ({ reference }) => reference).values()].flatMap((mentions) => {
+  return groupsOf(references, ({ reference }) => reference).flatMap((mentions) => {
     const remarks = new Map(mentions.flatMap((each) => each.remarks).map((remark) => [remark.message, remark]));
-    return targetsOf(mentions[0] as NamedReference, outline, lang).map((target, at) =>
+    return targetsOf(mentions[0], outline, lang).map((target, at) =>
       element(
         'a.hit',
-        { ...(target.href && { href: target.href }) },
+        { href: target.href },
         target.label !== null && element('span.hit-label', { lang: langOf(target) }, target.label),
         element('span.where', element('code', target.reference), ...originLine(target.parts, outline)),
         ...(at === 0 ? [...remarks.values()].map(remarkLine) : []),
@@ -98,11 +92,7 @@ export function explainedText(
     const targets = targetsOf(found, outline, lang).slice(0, found.cells ? 1 : undefined);
     const links = targets.flatMap((target, at) => [
       at > 0 ? '; ' : ' ',
-      element(
-        'a',
-        { ...(target.href && { href: target.href }), lang: langOf(target), title: target.reference },
-        target.label ?? '?',
-      ),
+      element('a', { href: target.href, lang: langOf(target), title: target.reference }, target.label ?? '?'),
     ]);
     return element('span', { class: isDoubtful ? 'named doubtful' : 'named' }, element('code', found.typed), ...links);
   };

@@ -107,10 +107,9 @@ export async function allInstructions(form: ShownForm): Promise<HTMLElement> {
   const printed = new Set<string>();
   const sections = ['', ...cells].flatMap((cell) => {
     const lead = cellTexts(columns, reader, cell).find(canLead);
-    const records = lead?.text.records.filter(({ id }) => !printed.has(id) && printed.add(id)) ?? [];
-    return records.flatMap((record) =>
-      lead ? cellText(form, { ...lead, text: { ...lead.text, records: [record] } }) : [],
-    );
+    if (!lead) return [];
+    const records = lead.text.records.filter(({ id }) => !printed.has(id) && printed.add(id));
+    return records.map((record) => cellText(form, { ...lead, text: { ...lead.text, records: [record] } }));
   });
   const content = sections.length > 0 ? [actInForce(form), sections] : noInstruction(form);
   const target = draw(element('section.print-only.instructions'), h('h2', t('template.instructions')), content);

@@ -67,6 +67,13 @@ function placeLine(place: Place, outline: Outline): HTMLElement {
 export const placeLink = (place: Place, outline: Outline): HTMLElement =>
   element('a', { href: placeUrl(place, outline) }, placeLine(place, outline));
 
+/** Further places, folded away beneath the first. Their list is made when it is opened. */
+export function folded<Item>(key: string, items: readonly Item[], lineOf: (item: Item) => HTMLElement): Content {
+  const fold = element('details.similar', say('summary', key, { count: items.length }));
+  fold.addEventListener('toggle', () => fold.append(element('ul', items.map(lineOf))), { once: true });
+  return items.length > 0 && fold;
+}
+
 /** How the query was read, and a warning where no hit is good. */
 export function verdictLines({ reference, weak, readings }: Verdict): HTMLElement[] {
   const read = [...groupBy(readings, ({ typed }) => typed)].map(([typed, own]) =>

@@ -5,7 +5,7 @@ import { bindForm } from './address.js';
 import { byId, element, one } from './dom.js';
 import { answerTo } from './engine.js';
 import { explainedText, lacksTemplate, referenceLinks } from './explanation.js';
-import { hitLink, placeLink, verdictLines } from './hits.js';
+import { folded, hitLink, placeLink, verdictLines } from './hits.js';
 import { say } from './strings.js';
 import { latestOnly } from './tasks.js';
 import { templateHits } from './template-hits.js';
@@ -14,12 +14,9 @@ const PAGE_SIZE = 25;
 
 const item = (link: HTMLElement): HTMLElement => element('li', link);
 
-/** A hit, with the near-identical ones folded away beneath it. Their list is made when it is opened. */
 function result(hit: Hit, outline: Outline, lang?: string): HTMLElement {
-  const similar = element('details.similar', say('summary', 'search.similar', { count: hit.similar.length }));
-  const fill = () => similar.append(element('ul', ...hit.similar.map((place) => item(placeLink(place, outline)))));
-  similar.addEventListener('toggle', fill, { once: true });
-  return element('li', hitLink(hit, outline, lang), hit.similar.length > 0 && similar);
+  const similar = folded('search.similar', hit.similar, (place) => item(placeLink(place, outline)));
+  return element('li', hitLink(hit, outline, lang), similar);
 }
 
 export function startSearchPage(form: HTMLFormElement): void {

@@ -12,7 +12,7 @@ export const text = (key: string, values?: Values): string => translator?.text(k
 
 /** An element that shows an interface string and follows a change of language. */
 export const say = (selector: string, key: string, values?: Values): HTMLElement =>
-  element(selector, { 'data-t': key, ...(values && { 'data-values': JSON.stringify(values) }) }, text(key, values));
+  element(selector, { 'data-t': key, 'data-values': values && JSON.stringify(values) }, text(key, values));
 
 /** The details of a fault, a flag or an amendment exist in English alone, so other readers get them on a click. */
 export const englishNote = (words?: string | null): Content =>

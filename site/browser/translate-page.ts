@@ -3,7 +3,7 @@ import type { Outline } from '../payloads.js';
 import { bindForm } from './address.js';
 import { byId, type Content, element, one } from './dom.js';
 import { loadOutline, worker } from './engine.js';
-import { highlighted, placeLink } from './hits.js';
+import { folded, highlighted, placeLink } from './hits.js';
 import { englishNote, say } from './strings.js';
 import { latestOnly } from './tasks.js';
 
@@ -16,24 +16,14 @@ const sides = (tag: string, source: Content, target: Content): HTMLElement =>
 function equivalentRow(equivalent: Equivalent, from: string, outline: Outline): HTMLElement {
   const { source, target, targetMarks, lang, grade, reason, doubts, cells } = equivalent;
   const [first, ...more] = cells;
-  const others = more.map((cell) =>
-    element('li.sides', placeLink(cell.source, outline), placeLink(cell.target, outline)),
-  );
+  const bothPlaces = (cell: Equivalent['cells'][number]): HTMLElement =>
+    element('li.sides', placeLink(cell.source, outline), placeLink(cell.target, outline));
   const cautions = [...(grade === 'differs' ? [reason] : []), ...doubts];
   const words = element('span.target', { lang }, highlighted({ text: target, marks: targetMarks }));
   const left = [element('p', { lang: from }, highlighted(source)), first && placeLink(first.source, outline)];
   const right = [element('p', words, ' ', gradeBadge(grade)), first && placeLink(first.target, outline)];
-  return element(
-    'li',
-    sides('div', left, right),
-    ...cautions.map((words) => element('div.flag', say('strong', 'entry.flag'), ' ', englishNote(words))),
-    more.length > 0 &&
-      element(
-        'details.similar',
-        say('summary', 'translate.morePlaces', { count: more.length }),
-        element('ul', ...others),
-      ),
-  );
+  const flags = cautions.map((words) => element('div.flag', say('strong', 'entry.flag'), ' ', englishNote(words)));
+  return element('li', sides('div', left, right), flags, folded('translate.morePlaces', more, bothPlaces));
 }
 
 function termRow(equivalent: TermEquivalent, from: string, outline: Outline): HTMLElement {

@@ -6,14 +6,14 @@ import type { Page, TaskTable } from './worker-host.js';
 type Calls = Record<string, (...input: unknown[]) => Promise<never>>;
 
 /** A worker that starts when it is first needed, and again after it failed or was stopped. */
-export class WorkerClient<Tasks extends TaskTable, News = never> {
+export class WorkerClient<Tasks extends TaskTable> {
   /** How to make each running call fail: a worker that has ended answers none. */
   readonly #running = new Set<(error: Error) => void>();
   #started: Promise<{ worker: Worker; calls: Calls }> | undefined;
 
   constructor(
     private readonly payload: string,
-    private readonly tell: (news: News) => void = () => {},
+    private readonly showProgress: Page['showProgress'] = () => {},
   ) {}
 
   async #start(): Promise<{ worker: Worker; calls: Calls }> {
@@ -21,7 +21,7 @@ export class WorkerClient<Tasks extends TaskTable, News = never> {
     // A page opened from disk may start a worker from a blob, but not from a file.
     const worker = new Worker(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
     worker.onerror = () => this.stop();
-    expose({ loadPayload, tell: this.tell } satisfies Page, worker);
+    expose({ loadPayload, showProgress: this.showProgress } satisfies Page, worker);
     return { worker, calls: wrap(worker) as unknown as Calls };
   }
 

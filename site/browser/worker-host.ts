@@ -9,11 +9,20 @@ export type TaskTable = Record<string, (...input: never[]) => unknown>;
 /** What a worker may ask of its page. From disk only the page can load a file. */
 export interface Page {
   loadPayload(name: string): Promise<string>;
-  tell(news: unknown): void;
+  showProgress(step: string, percent: number): void;
 }
 
-export const page = wrap<Page>(self as unknown as Endpoint);
+const page = wrap<Page>(self as unknown as Endpoint);
 export const serve = (tasks: TaskTable): void => expose(tasks);
+
+let lastShown: string | undefined;
+
+/** Tells the page of each step and each whole percent. */
+export function showProgress(step: string, share: number): void {
+  const percent = Math.floor(100 * share);
+  if (step + percent !== lastShown) void page.showProgress(step, percent);
+  lastShown = step + percent;
+}
 
 export const loadJson = once((name) => page.loadPayload(name).then(unpackCompiled)) as <Data>(
   name: string,

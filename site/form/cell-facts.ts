@@ -11,7 +11,7 @@ import { cellAnchor } from '../paths.js';
 import { sourceOfName } from './marks.js';
 import { gridLine, type VariantView } from './variant.js';
 
-export const term = (name: Child, value: Child): Child => (value ? [h('dt', [name]), h('dd', [value])] : undefined);
+const term = (name: Child, value: Child): Child => (value ? [h('dt', [name]), h('dd', [value])] : undefined);
 
 /** The lines of a cell or lone code. They make a cell unless they are just one side of a grid. */
 export function linesAt(table: FormTable, code: string): { row?: FormLine; column?: FormLine; isCell: boolean } {

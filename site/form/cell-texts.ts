@@ -55,14 +55,10 @@ function entry(record: SetRecord): Element {
   return h('article.entry', [name, record.content, record.kind === 'axis' ? undefined : sourceLine(record)]);
 }
 
-const cellLink = (record: SetRecord): Element =>
-  h(
-    'a',
-    { href: placeHref({ template: record.template ?? '', cell: record.codes[0] }) },
-    h('code', briefCodes(record)),
-    ' ',
-    labelOf(record),
-  );
+function cellLink(record: SetRecord): Element {
+  const href = placeHref({ template: record.template ?? '', cell: record.codes[0] });
+  return h('a', { href }, h('code', briefCodes(record)), ' ', labelOf(record));
+}
 
 /** `cited` is the link in a copied citation. */
 export function cellText({ summary, period }: VariantView, ranked: CellText, cited?: string): Element {

@@ -1,6 +1,7 @@
+import type { CatalogueRecord } from '../../src/catalogue/types.js';
 import { partsOf } from '../../src/model/codes.js';
 import { type Form, linesOf, tablesOf } from '../../src/model/form.js';
-import { groupBy } from '../../src/util/group-by.js';
+import { groupsOf } from '../../src/util/group-by.js';
 import { type Child, h, say, t } from '../html/h.js';
 import { dataTable, labelOf } from '../html/parts.js';
 import type { Atlas } from '../model/atlas.js';
@@ -9,11 +10,7 @@ import { actNumber, briefCodes } from '../names.js';
 /** The entries of older texts whose code the form has dropped, or uses for something else. */
 export function formHistory(atlas: Atlas, form: Form): Child {
   const { template, taxonomy } = form;
-  const today = new Set(
-    tablesOf(form)
-      .flatMap(linesOf)
-      .map(({ code }) => code),
-  );
+  const today = new Set(tablesOf(form).flatMap((table) => linesOf(table).map(({ code }) => code)));
   const isDropped = (cell: string): boolean => partsOf(cell).some((code) => !today.has(code));
   const past = atlas.catalogue
     .records({ template })
@@ -25,17 +22,13 @@ export function formHistory(atlas: Atlas, form: Form): Child {
       ({ codes, inTaxonomy }) => inTaxonomy?.[taxonomy] === 'changed' || (codes.length > 0 && codes.every(isDropped)),
     );
   // A text says the same in each variant and scope, and an instruction repeats its row or column.
-  const once = [...groupBy(past, ({ act, lang, codes }) => `${act} ${lang} ${codes}`).values()].flatMap(
-    ([first]) => first ?? [],
-  );
-  const labelled = new Set(
-    once.filter(({ kind }) => kind === 'axis').map(({ act, lang, codes }) => `${act} ${lang} ${codes}`),
-  );
+  const keyOf = ({ act, lang }: CatalogueRecord, codes: string[]): string => `${act} ${lang} ${codes}`;
+  const once = groupsOf(past, (record) => keyOf(record, record.codes)).map(([first]) => first);
+  const labelled = new Set(once.filter(({ kind }) => kind === 'axis').map((axis) => keyOf(axis, axis.codes)));
+  const isRepeated = (record: CatalogueRecord): boolean =>
+    record.kind !== 'axis' && partsOf(record.codes[0] ?? '').some((code) => labelled.has(keyOf(record, [code])));
   const rows = once
-    .filter(
-      ({ kind, act, lang, codes }) =>
-        kind === 'axis' || !partsOf(codes[0] ?? '').some((code) => labelled.has(`${act} ${lang} ${code}`)),
-    )
+    .filter((record) => !isRepeated(record))
     .map((record) =>
       h('tr', [
         h('th.code', { scope: 'row' }, briefCodes(record)),

@@ -63,7 +63,7 @@ inBrowser(
       await summary.asked();
       await choose(page, 'second.xbrl', 'no filing');
       await summary.release();
-      await page.waitForSelector('#status .notice');
+      await page.waitForSelector('#status.notice');
       expect(await page.isVisible('#opened')).toBe(false);
     });
 

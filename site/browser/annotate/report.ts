@@ -42,16 +42,8 @@ function findingItem(finding: Finding, context: Context): HTMLElement {
   const words = element('span', ...remarkText(remark, context));
   const references = unnamedIn(words.textContent, finding);
   if (references) words.append(element('code.hint.detail', references));
-  return element(
-    'li',
-    element(
-      'span.place',
-      element('code', sheet ? `${sheet}!${cell}` : cell),
-      ' ',
-      count > 1 && say('span.hint', 'annotate.more', { more: count - 1 }),
-    ),
-    words,
-  );
+  const more = count > 1 && say('span.hint', 'annotate.more', { more: count - 1 });
+  return element('li', element('span.place', element('code', sheet ? `${sheet}!${cell}` : cell), ' ', more), words);
 }
 
 function findingList(heading: string, findings: readonly Finding[], isOpen: boolean, context: Context): Content {
@@ -65,7 +57,7 @@ function findingList(heading: string, findings: readonly Finding[], isOpen: bool
   };
   more.addEventListener('click', extend);
   extend();
-  return element('details.findings', { ...(isOpen && { open: '' }) }, say('summary', heading), list, more);
+  return element('details.findings', { open: isOpen ? '' : undefined }, say('summary', heading), list, more);
 }
 
 function previewTable({ sheet, columns, rows }: Preview, isOpen: boolean, { lang }: Context): HTMLElement {
@@ -84,12 +76,8 @@ function previewTable({ sheet, columns, rows }: Preview, isOpen: boolean, { lang
 
 export function report(result: Labelled, context: Context): Content[] {
   return [
-    ...result.remarks.map((remark) =>
-      element(
-        'p',
-        { class: remark.type === 'repealed-source' ? 'notice warning' : 'hint' },
-        ...remarkText(remark, context),
-      ),
+    result.remarks.map((remark) =>
+      element(remark.type === 'repealed-source' ? 'p.notice.warning' : 'p.hint', remarkText(remark, context)),
     ),
     findingList('annotate.differences', result.differences, true, context),
     findingList('annotate.withoutLabel', result.withoutLabel, true, context),

@@ -1,9 +1,10 @@
 // What the page shows below its form.
 import type { Outline } from '../../payloads.js';
-import { byId, type Content, element, siteUrl } from '../dom.js';
-import { englishNote, say, text } from '../strings.js';
+import { byId, element, siteUrl } from '../dom.js';
+import { say, text } from '../strings.js';
 import { report } from './report.js';
-import type { Outcome, Step } from './worker.js';
+import { tell, warn } from './status.js';
+import type { Outcome } from './worker.js';
 
 const EXTENSIONS = { csv: /\.(?:csv|tsv|txt)$/i, xlsx: /\.xl[st][xm]$/i };
 /** The faults that have words of their own, and whether the English message says more than those. */
@@ -23,55 +24,33 @@ function savedName(name: string, format: 'csv' | 'xlsx', lang: string): string {
   return `${name.replace(/\.[a-z]+$/i, '')}.${lang}${extension}`;
 }
 
-export class View {
-  readonly #status = byId('status');
-  readonly #progress = byId<HTMLProgressElement>('progress');
-  readonly #save = byId<HTMLAnchorElement>('save');
-  readonly #results = byId('results');
-  #step: Step['step'] | undefined;
+/** So that no earlier result can be saved by mistake. */
+export function clearOutcome(): void {
+  const save = byId<HTMLAnchorElement>('save');
+  save.hidden = true;
+  URL.revokeObjectURL(save.href);
+  byId('results').replaceChildren();
+}
 
-  progress({ step, percent }: Step): void {
-    // A screen reader hears each step, not each percent.
-    if (step !== this.#step) this.#tell('', say('span', `progress.${step}`));
-    this.#step = step;
-    this.#progress.hidden = false;
-    this.#progress.value = percent / 100;
-  }
+function showRefusal(code: string, message: string): void {
+  const filing = element('a', { href: siteUrl('filing.html') }, say('span', 'filing.title'));
+  if (code === 'is-filing') tell('notice info', say('span', 'taskLead.filing'), ' ', filing);
+  else warn(code in FAULTS ? `fileFault.${code}` : 'annotate.failed', FAULTS[code] === false ? '' : message);
+}
 
-  fault(key: string, detail?: string): void {
-    this.#tell('notice warning', say('span', key), englishNote(detail));
-  }
-
-  outcome(outcome: Outcome, name: string, lang: string, outline: Outline): void {
-    if (outcome.type === 'refused' && outcome.code === 'is-filing') {
-      const link = element('a', { href: siteUrl('filing.html') }, say('span', 'filing.title'));
-      this.#tell('notice info', say('span', 'taskLead.filing'), ' ', link);
-    } else if (outcome.type === 'refused') {
-      const { code, message } = outcome;
-      this.fault(code in FAULTS ? `fileFault.${code}` : 'annotate.failed', FAULTS[code] === false ? '' : message);
-    } else if (outcome.type === 'open' && outcome.open.question === 'template') {
-      this.fault('annotate.whichTemplate');
-    } else if (outcome.type === 'open') {
-      const separators = outcome.open.candidates.map((each) => text(`separator.${each}`)).join(', ');
-      this.#tell('notice warning', say('span', 'annotate.whichSeparator', { separators }));
-    } else {
-      const { labelled, halfLabelled: half, total, content, format } = outcome;
-      const halves = half > 0 ? [' · ', say('span', 'annotate.halfLabelled', { half })] : [];
-      this.#tell('', say('strong', 'annotate.labelled', { labelled, total }), ...halves);
-      this.#results.append(element('div', ...report(outcome, { lang, outline })));
-      const link = { href: URL.createObjectURL(content), download: savedName(name, format, lang) };
-      Object.assign(this.#save, link, { hidden: labelled + half === 0 });
-    }
-  }
-
-  /** Whatever stood there goes, so that no earlier result can be saved by mistake. */
-  #tell(className: string, ...content: Content[]): void {
-    this.#step = undefined;
-    this.#status.className = className;
-    this.#status.replaceChildren(element('span', ...content));
-    this.#progress.hidden = true;
-    this.#save.hidden = true;
-    URL.revokeObjectURL(this.#save.href);
-    this.#results.replaceChildren();
+export function showOutcome(outcome: Outcome, name: string, lang: string, outline: Outline): void {
+  clearOutcome();
+  if (outcome.type === 'refused') showRefusal(outcome.code, outcome.message);
+  else if (outcome.type === 'labelled') {
+    const { labelled, halfLabelled: half, total, content, format } = outcome;
+    const halves = half > 0 && [' · ', say('span', 'annotate.halfLabelled', { half })];
+    tell('', say('strong', 'annotate.labelled', { labelled, total }), halves);
+    byId('results').append(element('div', report(outcome, { lang, outline })));
+    const link = { href: URL.createObjectURL(content), download: savedName(name, format, lang) };
+    Object.assign(byId('save'), link, { hidden: labelled + half === 0 });
+  } else if (outcome.open.question === 'template') warn('annotate.whichTemplate');
+  else {
+    const separators = outcome.open.candidates.map((each) => text(`separator.${each}`)).join(', ');
+    tell('notice warning', say('span', 'annotate.whichSeparator', { separators }));
   }
 }

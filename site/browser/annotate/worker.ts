@@ -6,13 +6,8 @@ import type { AnnotateOptions, Annotation, Progress } from '../../../src/annotat
 import { formSheets, type SheetOptions, sheetFile } from '../../../src/export/sheet.js';
 import { toXlsx } from '../../../src/formats/xlsx/write.js';
 import { QrtError } from '../../../src/model/error.js';
-import { ask, page, serve } from '../worker-host.js';
+import { ask, serve, showProgress } from '../worker-host.js';
 import { stringsIn } from '../worker-strings.js';
-
-export interface Step {
-  step: Progress['step'] | 'loading';
-  percent: number;
-}
 
 /** An annotation without its codes, of which there may be a million. */
 export interface Labelled extends Findings, Pick<Annotation, 'format' | 'previews' | 'remarks' | 'open' | 'choices'> {
@@ -26,16 +21,13 @@ export type Outcome =
   | { type: 'open'; open: Pick<OpenQuestion, 'question' | 'candidates'>; choices: Annotation['choices'] }
   | { type: 'refused'; code: string; message: string };
 
-function reporter(lacksFiles: () => boolean): (progress: Progress) => void {
-  let last: Step | undefined;
-  return ({ step, share }) => {
+const reporter =
+  (lacksFiles: () => boolean) =>
+  ({ step, share }: Progress): void => {
     // A run that only finds the templates to load need not write the file.
     if (step === 'writing' && lacksFiles()) throw new Error('The labels are not loaded.');
-    const news: Step = { step: lacksFiles() ? 'loading' : step, percent: Math.floor(100 * share) };
-    if (news.step !== last?.step || news.percent !== last.percent) void page.tell(news);
-    last = news;
+    showProgress(`progress.${lacksFiles() ? 'loading' : step}`, share);
   };
-}
 
 function summaryOf(annotation: Annotation): Labelled {
   const { format, previews, remarks, open, codes, choices } = annotation;

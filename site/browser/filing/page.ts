@@ -1,12 +1,9 @@
 import { markedText } from '../../../src/filing/names.js';
 import { familyOf } from '../../../src/model/template.js';
 import { type FormSummary, type Period, summaryPayload } from '../../form/data.js';
-import { markedWords } from '../../form/marks.js';
-import { gridScroller } from '../../html/grid.js';
-import { type Child, h, say, t } from '../../html/h.js';
-import { notice } from '../../html/parts.js';
 import { placePath } from '../../place.js';
 import { onFiles } from '../annotate/drop.js';
+import { showProgress, tell, warn } from '../annotate/status.js';
 import { checklistView } from '../checklist-view.js';
 import { around, byId, choose, element, field, offer, one, saveAs, siteUrl } from '../dom.js';
 import { draw } from '../draw.js';
@@ -14,9 +11,10 @@ import type { ShownForm } from '../form-load.js';
 import { loadJson } from '../load.js';
 import { explainCell } from '../panel.js';
 import { readingLanguage } from '../preferences.js';
+import { say } from '../strings.js';
 import { WorkerClient } from '../worker-client.js';
 import { Workspace } from '../workspace.js';
-import { filledTable, reportView } from './view.js';
+import { filledForm, reportView } from './view.js';
 import type { Described, Tasks } from './worker.js';
 
 const chosen = (name: string): number => Math.max(field(name).selectedIndex, 0);
@@ -27,35 +25,30 @@ function offerNumbered(name: string, choices: string[]): void {
   offer(field(name), options);
 }
 
-const refusal = ({ message }: Error): Child =>
-  notice('warning', say('strong', 'filing.refused'), ' ', h('span', { lang: 'en' }, message));
-
 export function startFilingPage(root: HTMLElement): void {
-  const progress = byId<HTMLProgressElement>('progress');
-  const worker = new WorkerClient<Tasks, number>('filing-worker', (share) =>
-    progress.setAttribute('value', `${share}`),
-  );
+  const worker = new WorkerClient<Tasks>('filing-worker', showProgress);
   let [name, files] = ['', 0];
   let filing: Described | undefined;
   let shown: ShownForm | undefined;
   let queue = Promise.resolve();
-
-  function tell(status?: Child, isBusy = false): void {
-    draw(byId('status'), status);
-    progress.hidden = !isBusy;
-    progress.removeAttribute('value');
-  }
 
   /** One step at a time, with its progress. A new file drops the steps of the old, and what they have to show. */
   function run(status: string | undefined, step: () => Promise<void>): void {
     const file = files;
     queue = queue.then(async () => {
       if (file !== files) return;
-      if (status) tell(t(status), true);
+      if (status) showProgress(status);
       const error = await step().catch((caught: Error) => caught);
       if (file !== files) return;
-      if (!error) byId('opened').hidden = false;
-      tell(error ? refusal(error) : undefined);
+      if (error)
+        return tell(
+          'notice warning',
+          say('strong', 'filing.refused'),
+          ' ',
+          element('span', { lang: 'en' }, error.message),
+        );
+      byId('opened').hidden = false;
+      tell();
     });
   }
 
@@ -81,15 +74,11 @@ export function startFilingPage(root: HTMLElement): void {
     const filer = filings.find(({ code }) => code === entryPoint)?.filer;
     const scope = scopes.find((each) => each === filer) ?? scopes[0];
     const place = { template, variant: variant.code, lang, scope, taxonomy };
-    const form: ShownForm = { summary, period, variant, labels, lang, scope, place };
-    shown = form;
+    shown = { summary, period, variant, labels, lang, scope, place };
     offerNumbered('sheet', choices);
     offerNumbered('records', pages);
     workspace.clear();
-    const head = h('.variant-head', h('h3', h('span.code', variant.code), ' ', markedWords(labels, labels.title)));
-    const tables = grids.map((grid) => filledTable(form, { values }, grid));
-    const content = [head, say('p.hint', 'explain.working'), gridScroller(variant.code, tables)];
-    draw(one('.grids') as HTMLElement, h('section.variant', content));
+    draw(one('.grids') as HTMLElement, filledForm(shown, { values }, grids));
     workspace.enter();
   }
 
@@ -97,11 +86,9 @@ export function startFilingPage(root: HTMLElement): void {
     filing = await worker.run('describe', field('lang').value, document.documentElement.lang);
     const { checklist, variants } = filing;
     const about = draw(byId('about'), reportView(filing));
-    const title = draw(element('summary'), t('filing.checklist'), ` (${checklist?.length})`);
+    const title = element('summary', say('span', 'filing.checklist'), ` (${checklist?.length})`);
     if (checklist)
-      about.append(
-        element('details.listing', title, draw(element('p'), t('filing.checklistLead')), checklistView(checklist)),
-      );
+      about.append(element('details.listing', title, say('p', 'filing.checklistLead'), checklistView(checklist)));
     const names = variants.map(({ variant, labels }) => `${variant.code} ${markedText(labels, labels.title)}`);
     offerNumbered('variant', names);
     await showForm();
@@ -115,7 +102,7 @@ export function startFilingPage(root: HTMLElement): void {
     files++;
     worker.stop();
     for (const list of ['variant', 'sheet', 'records']) offerNumbered(list, []);
-    if (second) tell(t('annotate.oneFile'));
+    if (second) warn('annotate.oneFile');
     else run('filing.reading', () => worker.run('open', file).then(describe));
   });
   root.addEventListener('change', ({ target }) => {

@@ -7,7 +7,7 @@ import { ACROSS, tableNumberOf } from '../../../src/model/form.js';
 import { memo } from '../../../src/util/memo.js';
 import { markedWords } from '../../form/marks.js';
 import { gridLine, type VariantView } from '../../form/variant.js';
-import { type GridLine, type GridStep, gridTable } from '../../html/grid.js';
+import { type GridLine, type GridStep, gridScroller, gridTable } from '../../html/grid.js';
 import { type Child, type Element, h, say } from '../../html/h.js';
 import { dataTable, notice } from '../../html/parts.js';
 import type { Described, ShownGrid } from './worker.js';
@@ -31,21 +31,14 @@ function figureOf({ metric, value, rivals }: Fact): string | undefined {
   const type = typeOf(metric);
   if (!value || rivals || !NUMBERS.includes(type) || !hasType(value, type)) return undefined;
   const decimals = (value.split('.')[1]?.length ?? 0) - (type === 'percent' ? 2 : 0);
-  const format = formatOf(
-    document.documentElement.lang,
-    type === 'percent',
-    Math.min(Math.max(decimals, 0), MOST_DECIMALS),
-  );
-  return format.format(value as Intl.StringNumericLiteral);
+  const shown = Math.min(Math.max(decimals, 0), MOST_DECIMALS);
+  return formatOf(document.documentElement.lang, type === 'percent', shown).format(value as Intl.StringNumericLiteral);
 }
 
 const plainStep = (words: string): GridStep => ({ key: words, words, draw: () => h('span', words) });
 
-export function filledTable(
-  view: VariantView,
-  names: ValueNames,
-  { form, z, currencies, columns, rows, start }: ShownGrid,
-): Element {
+function filledTable(view: VariantView, names: ValueNames, grid: ShownGrid): Element {
+  const { form, z, currencies, columns, rows, start } = grid;
   const index = view.variant.tables.findIndex(({ code }) => code === form.code);
   const cellOf = (row: GridRow, column: GridColumn): Element => {
     const [content, { code }] = [contentAt(row, column), column.line];
@@ -57,11 +50,8 @@ export function filledTable(
         content && keyText(names, form, code, content),
       );
     const figure = figureOf(content);
-    return h(
-      figure ? 'td.figure' : 'td.filed',
-      { dataCell },
-      figure ?? factText(names, content, column.line, row.line),
-    );
+    if (figure) return h('td.figure', { dataCell }, figure);
+    return h('td.filed', { dataCell }, factText(names, content, column.line, row.line));
   };
   // Codes repeat here, so they cannot tell the cells apart. The grid asks for them row by row.
   const cells = rows.flatMap((row) => columns.map((column) => cellOf(row, column))).values();
@@ -92,26 +82,22 @@ export function filledTable(
   );
 }
 
+export function filledForm(view: VariantView, names: ValueNames, grids: ShownGrid[]): Element {
+  const { variant, labels } = view;
+  const head = h('.variant-head', h('h3', h('span.code', variant.code), ' ', markedWords(labels, labels.title)));
+  const tables = grids.map((grid) => filledTable(view, names, grid));
+  return h('section.variant', head, say('p.hint', 'explain.working'), gridScroller(variant.code, tables));
+}
+
+function listing({ title, heads, count, rows }: Described['listings'][number]): Element {
+  const each = (tag: string, words: readonly (string | number)[]): Element[] => words.map((own) => h(tag, own));
+  const lines = rows.map((cells) => h('tr', each('td', cells)));
+  const more = count > rows.length ? say('p.hint', 'filing.more', { number: count - rows.length }) : undefined;
+  return h('details.listing', h('summary', `${title} (${count})`), dataTable('', each('span', heads), lines), more);
+}
+
 export const reportView = ({ summary, cautions, listings }: Described): Child => [
-  h(
-    'dl.filing-summary',
-    summary.flatMap(([label, value]) => [h('dt', label), h('dd', value)]),
-  ),
+  h('dl.filing-summary', ...summary.map(([label, value]) => [h('dt', label), h('dd', value)])),
   cautions.map((caution) => notice('warning', caution)),
-  listings.map(({ title, heads, count, rows }) =>
-    h('details.listing', [
-      h('summary', `${title} (${count})`),
-      dataTable(
-        '',
-        heads.map((head) => h('span', head)),
-        rows.map((cells) =>
-          h(
-            'tr',
-            cells.map((cell) => h('td', cell)),
-          ),
-        ),
-      ),
-      count > rows.length ? say('p.hint', 'filing.more', { number: count - rows.length }) : undefined,
-    ]),
-  ),
+  listings.map(listing),
 ];

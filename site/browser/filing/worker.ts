@@ -7,7 +7,7 @@ import { listingsOf, type Report, reportOn } from '../../../src/filing/report.js
 import type { Filing } from '../../../src/filing/types.js';
 import { filingWorkbook } from '../../../src/filing/workbook.js';
 import type { Translator } from '../../../src/util/translator.js';
-import { ask, page, serve } from '../worker-host.js';
+import { ask, serve, showProgress } from '../worker-host.js';
 import { stringsIn } from '../worker-strings.js';
 
 const MOST_LISTED = 200;
@@ -18,12 +18,7 @@ let told: { names: FilingNames; report: Report; words: Translator };
 
 const tasks = {
   async open(file: File): Promise<void> {
-    let last = 0;
-    const onProgress = (share: number): void => {
-      if (share < last + 0.01) return;
-      last = share;
-      void page.tell(share);
-    };
+    const onProgress = (share: number): void => showProgress('filing.reading', share);
     const instance = await readInstance({ file, name: file.name, onProgress });
     filing = placeFacts(instance, await ask(({ forms }) => formsFor(forms, instance)));
   },
