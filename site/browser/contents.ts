@@ -20,6 +20,7 @@ export function startContents(contents: HTMLElement): void {
     if (offset < 0 || offset + link.offsetHeight > contents.clientHeight)
       contents.scrollTop += offset - contents.clientHeight / 2;
   };
-  const observer = new IntersectionObserver(mark, { rootMargin: '-120px 0px -40% 0px' });
+  const covered = Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) + 1;
+  const observer = new IntersectionObserver(mark, { rootMargin: `-${covered}px 0px -40% 0px` });
   for (const target of links.keys()) if (target) observer.observe(target);
 }

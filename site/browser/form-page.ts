@@ -15,6 +15,7 @@ import { allInstructions, textsOf } from './form-texts.js';
 import { codeOfCell, findCell } from './grid-cells.js';
 import { explainCell, explainMissingCell } from './panel.js';
 import { wantedTaxonomy } from './period.js';
+import { measurePinned } from './pinned.js';
 import { readingLanguage, remember } from './preferences.js';
 import { saveSheet } from './sheet-button.js';
 import { text } from './strings.js';
@@ -98,6 +99,8 @@ export function startFormPage(root: HTMLElement): void {
       workspace.enter();
     }
     showChoices(shown, chosen);
+    // The choices may give the bar a second line, which its observer would notice only after the scroll to the cell.
+    if (isLink && cell) measurePinned();
     showRemarks();
     const tables = cell ? tablesWith(variant, cell) : [];
     const table = tables.find(({ code }) => code === asked.table) ?? tables[0];
