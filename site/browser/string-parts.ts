@@ -1,16 +1,24 @@
-/**
- * The heaviest pages do not load all interface strings. By their script, the groups that they load. The tests check
- * these against the pages and the scripts.
- */
-const OF_A_TEXT = `act acts action article column compare entry explain filer flagMeaning flagName footer form frequency
-  gap grid history inEnglish kind language list nav part repair scope search settings source standing switch template
-  translated`;
+// The heaviest pages do not load all interface strings. A test holds these lists to the pages and their scripts.
+import type { ResourceLanguage } from 'i18next';
 
-const OF_A_FORM = `cellType filedFor formSheet future keyKind panel period setup step taxonomyStanding topic`;
+const OF_BOTH = `act acts action article compare.link entry filer flagMeaning flagName footer frequency gap grid history
+  duty.wording inEnglish kind language list nav part repair scope search.placeholder search.title settings source
+  standing switch template translated`;
 
+/** By script, groups and single keys. */
 export const STRING_PARTS = {
-  act: `${OF_A_TEXT} contents duty edition`.split(/\s+/),
-  form: `${OF_A_TEXT} ${OF_A_FORM}`.split(/\s+/),
+  act: `${OF_BOTH} contents duty.due edition.amendments form.link`.split(/\s+/),
+  form: `${OF_BOTH} cellType column explain.working filedFor form formSheet.download formSheet.failed future keyKind panel
+    period search.failed setup.link step taxonomyStanding topic`.split(/\s+/),
 };
 
 export type StringPart = keyof typeof STRING_PARTS;
+
+/** i18next finds a key such as `form.link` also where it stands whole, outside its group. */
+export const pickStrings = (all: ResourceLanguage, names: readonly string[]): ResourceLanguage =>
+  Object.fromEntries(
+    names.map((name) => {
+      const [group = '', key] = name.split('.');
+      return [name, key ? (all[group] as Record<string, string>)[key] : all[group]];
+    }),
+  ) as ResourceLanguage;
