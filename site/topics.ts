@@ -20,8 +20,13 @@ export const topicNames = (lang: string): Record<string, string> =>
       .map(([key, names]) => [key, names[lang] ?? names.en ?? key]),
   );
 
-/** All that a page can say in an interface language, or some groups of it. */
-export function loadStrings(lang: string, groups?: readonly string[]): ResourceLanguage {
-  const all = Object.entries({ ...loadLocale(lang), topic: topicNames(lang) });
-  return Object.fromEntries(all.filter(([group]) => !groups || groups.includes(group)));
+/** All that a page can say in an interface language, or only the groups and keys that are named. */
+export function loadStrings(lang: string, names?: readonly string[]): ResourceLanguage {
+  const all: ResourceLanguage = { ...loadLocale(lang), topic: topicNames(lang) };
+  // i18next also finds a key such as `form.link` where it stands whole, outside its group.
+  const entryOf = (name: string) => {
+    const [group = '', key] = name.split('.');
+    return [name, key ? (all[group] as ResourceLanguage)[key] : all[group]];
+  };
+  return names ? Object.fromEntries(names.map(entryOf)) : all;
 }

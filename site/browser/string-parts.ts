@@ -1,5 +1,4 @@
 // The heaviest pages do not load all interface strings. A test holds these lists to the pages and their scripts.
-import type { ResourceLanguage } from 'i18next';
 
 const OF_BOTH = `act acts action article compare.link entry filer flagMeaning flagName footer frequency gap grid history
   duty.wording inEnglish kind language list nav part repair scope search.placeholder search.title settings source
@@ -13,12 +12,3 @@ export const STRING_PARTS = {
 };
 
 export type StringPart = keyof typeof STRING_PARTS;
-
-/** i18next finds a key such as `form.link` also where it stands whole, outside its group. */
-export const pickStrings = (all: ResourceLanguage, names: readonly string[]): ResourceLanguage =>
-  Object.fromEntries(
-    names.map((name) => {
-      const [group = '', key] = name.split('.');
-      return [name, key ? (all[group] as Record<string, string>)[key] : all[group]];
-    }),
-  ) as ResourceLanguage;

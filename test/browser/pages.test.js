@@ -84,6 +84,18 @@ inBrowser(
       expect(await page.inputValue('#field-taxonomy')).toBe('2.10.0');
     });
 
+    test('the suggestions of the home page fit a small laptop', async () => {
+      const page = await visit('index.html', { viewport: { width: 1100, height: 700 } });
+      await page.fill('#search', 'Bilanz');
+      const { x, width } = await page.locator('.suggestions').boundingBox();
+      expect([x >= 0, x + width <= 1100]).toEqual([true, true]);
+    });
+
+    test('the contents list marks the entry that a link leads to', async () => {
+      const page = await visit('acts/2023-895/it/S.32.01.html#C0060');
+      await expect.poll(() => page.getAttribute('.contents [aria-current]', 'href')).toBe('#C0060');
+    });
+
     test('what is typed stays text', async () => {
       const page = await visit(`search.html?q=${encodeURIComponent('<img src=x onerror=alert(1)>')}&lang=et`);
       await page.waitForSelector('#status :not([data-t="search.loading"])');
