@@ -28,7 +28,7 @@ test.each([
     for (const [, key] of content.matchAll(KEYS)) named.add(key);
   }
   const [whole, loaded] = [all, own].map((strings) => createTranslator('de', strings));
-  expect(named).toContain('flagName.amended');
+  expect(named).toContain('history.title');
   expect([...named].filter((key) => whole.has(key) && !loaded.has(key))).toEqual([]);
   expect(loaded.has('home.title')).toBe(false);
 });
