@@ -17,7 +17,7 @@ const oneCode = rowOf([textCell(codeAt(0))]);
 const labelling = (make: (scaled: (count: number) => number) => Uint8Array): Edge => ({
   make: (share) => make((count) => Math.floor(count * share)),
   async work(bytes) {
-    const { codes } = await annotate(bytes, { lang: 'lv', template: 'S.02.01.01' });
+    const { codes } = await annotate(bytes, { lang: 'lv', sheetTemplates: { '*': 'S.02.01.01' } });
     if (!codes.some(({ label }) => label)) throw new Error('Nothing was labelled.');
   },
 });
