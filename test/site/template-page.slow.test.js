@@ -22,11 +22,15 @@ async function headingOf({ act, lang, id }) {
   return page.slice(start, page.indexOf('</h3>', start));
 }
 
-test("the HTML of an act's page for a template is at most 100 kB gzipped", async () => {
+test("an act's page for a template is at most 100 kB gzipped, with all that it loads at first", async () => {
+  const weightOf = async (path) => gzipSync(await read(path)).length;
+  let assets = 0;
+  for (const file of ['act.js', 'locales/lv.act.js', 'site.css', 'early.js', 'icon.svg'])
+    assets += await weightOf(`assets/${file}`);
   const heavy = [];
   for (const { path } of keys) {
-    const { length } = gzipSync(await read(path));
-    if (length > 100_000) heavy.push(`${path}: ${length}`);
+    const weight = assets + (await weightOf(path));
+    if (weight > 100_000) heavy.push(`${path}: ${weight}`);
   }
   expect(heavy).toEqual([]);
 });
