@@ -53,6 +53,13 @@ describe('labelling again', () => {
     );
   });
 
+  it('knows its own row of labels far down a long file', async () => {
+    const lines = [...Array(10_001).fill('a note,'), 'R0030,R0040', '1,2'];
+    const once = await labelled(lines, BALANCE);
+    expect(once.text).toMatch(/R0030,R0040\n\D+\n1,2/);
+    expect((await labelled(once.content, BALANCE)).text.slice(-80)).toBe(once.text.slice(-80));
+  });
+
   it.each([[['code,C0010', 'R0030,1', 'R0040,2']], [['R0030,R0040', '1,2']]])(
     'changes nothing that is right',
     async (lines) => {

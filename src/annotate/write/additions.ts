@@ -4,7 +4,7 @@ import { UNOFFICIAL_MARK } from '../../catalogue/explain/label-line.js';
 import { columnName } from '../../formats/xlsx/address.js';
 import { distinct } from '../../util/distinct.js';
 import { groupBy } from '../../util/group-by.js';
-import { weakMemo } from '../../util/memo.js';
+import { lazy, weakMemo } from '../../util/memo.js';
 import { OWN_HEADING } from '../find/headings.js';
 import type { Table } from '../find/tables.js';
 import type { Caption, Labelled } from '../label/labeller.js';
@@ -124,11 +124,25 @@ function earlierRows({ earlier }: Table): Map<string, TextCell[]> {
   });
 }
 
+/** The texts right below some rows, by that row and their column. A long table is read again for them. */
+function textsBelow(table: Table, rows: readonly number[]): Map<string, string> {
+  const [wanted, texts] = [new Set(rows), new Map<string, string>()];
+  const keep = (row: number, column: number, text: string): void => {
+    if (wanted.has(row - 1)) texts.set(`${row - 1} ${column}`, text);
+  };
+  const areKept = table.hasAllTexts || rows.every((row) => row + 1 < (table.texts.at(-1)?.row ?? 0));
+  if (areKept) for (const { row, column, text } of table.texts) keep(row, column, text);
+  else table.scan(keep);
+  return texts;
+}
+
 export function planAdditions(table: Table, labelled: readonly Labelled[], options: AdditionOptions): Additions {
   const across = labelled.filter(({ cell }) => cell.role === 'across');
   const columns = newColumns(table, labelled, options);
   const [earlier, hasSource] = [earlierRows(table), hasSources(table.earlier.rows, options)];
-  const rows = [...groupBy(across, ({ cell }) => cell.row)].flatMap(([header, own]) =>
+  const byHeader = groupBy(across, ({ cell }) => cell.row);
+  const below = lazy(() => textsBelow(table, [...byHeader.keys()]));
+  const rows = [...byHeader].flatMap(([header, own]) =>
     fieldsFor(own, options, hasSource).flatMap(({ heading, textOf }) => {
       const cells = new Map<number, string>();
       const old = earlier.get(`${keyOf(heading)}, row ${header + 1}`)?.[0];
@@ -139,11 +153,7 @@ export function planAdditions(table: Table, labelled: readonly Labelled[], optio
         else if (text) cells.set(cell.column, options.unaligned ? `${cell.content}: ${text}` : text);
       }
       // A row of a CSV file that starts with a label has no heading, and is known by its texts.
-      const isThere =
-        cells.has(0) &&
-        [...cells].every(([column, text]) =>
-          table.texts.some((cell) => cell.row === header + 1 && cell.column === column && cell.text === text),
-        );
+      const isThere = cells.has(0) && [...cells].every(([column, text]) => below().get(`${header} ${column}`) === text);
       return cells.size > 0 && !isThere ? { header, heading, cells } : [];
     }),
   );
