@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build, type Plugin } from 'esbuild';
 import command from '../src/cli/qrt.cjs';
 import { packagePath } from '../src/platform/package-root.js';
@@ -14,13 +16,31 @@ const STAND_INS: Record<string, string> = {
   'node:child_process': "export const spawn = (...args) => load('node:child_process').spawn(...args);",
 };
 
+/** The other questions that a `Catalogue` answers. They are over a third of its code, which takes time to start. */
+const OTHER_QUESTIONS = /^\.\/(?:(?:search|compare|explain|translate)\/|forms\/changes\.js|name-bundle\.js)/;
+const CATALOGUE = packagePath('src', 'catalogue', 'catalogue.ts');
+
+/** A module whose functions are those of the built one, which is loaded when the first of them is called. */
+async function loadedLate(path: string): Promise<string> {
+  const built = posix.join('../catalogue', path);
+  const exported = Object.entries(await import(new URL(built, pathToFileURL(COMMAND)).href));
+  return exported
+    .filter(([, value]) => typeof value === 'function')
+    .map(([name]) => `export function ${name}(...args) { return load('${built}').${name}(...args); }`)
+    .join('\n');
+}
+
 const onDemand: Plugin = {
   name: 'on-demand',
   setup(bundler) {
-    bundler.onResolve({ filter: /^[a-z]/ }, ({ path }) =>
-      STAND_INS[path] ? { path, namespace: 'stand-in' } : undefined,
+    bundler.onResolve({ filter: /./ }, ({ path, importer }) =>
+      STAND_INS[path] || (importer === CATALOGUE && OTHER_QUESTIONS.test(path))
+        ? { path, namespace: 'stand-in' }
+        : undefined,
     );
-    bundler.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({ contents: STAND_INS[path] }));
+    bundler.onLoad({ filter: /./, namespace: 'stand-in' }, async ({ path }) => ({
+      contents: STAND_INS[path] ?? (await loadedLate(path)),
+    }));
   },
 };
 
@@ -47,13 +67,16 @@ export async function bundleCommand(): Promise<void> {
     format: 'cjs',
     platform: 'node',
     minifyWhitespace: true,
+    minifySyntax: true,
     legalComments: 'inline',
     define: { 'import.meta.url': 'fileUrl' },
     plugins: [onDemand],
     logLevel: 'warning',
   });
   // A script of `vm` has no `import()` of its own.
-  const code = outputFiles[0]?.text.replace(/\bimport\(/g, 'importModule(');
+  const script = outputFiles[0]?.text.replace(/\bimport\(/g, 'importModule(');
+  // esbuild leaves regular expressions as they are, and a text of ASCII alone is read faster.
+  const code = script?.replace(/[^\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
   const start = "'use strict'; const load = require, fileUrl = require('node:url').pathToFileURL(file).href;";
   rmSync(command.COMPILED, { force: true });
   writeFileSync(command.BUNDLE, `(function (require, file, importModule) { ${start}\n${code}\n})`);

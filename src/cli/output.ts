@@ -4,8 +4,8 @@ export const EXIT = { nothingFound: 1, faultsFound: 1, badUse: 2, bug: 70 } as c
 
 const MAY_COLOUR = !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 const WIDEST = 100;
-/** Imported text must not steer a terminal. */
-const CONTROL = /(?![\n\t]|\r\n)\p{Cc}/gu;
+/** Imported text must not steer a terminal. This is `\p{Cc}`, which would take a millisecond to look up. */
+const CONTROL = /(?![\n\t]|\r\n)[^ -~\xa0-\uffff]/g;
 /** Stands for the escape character in our own styles until they are printed. No decoded text holds half a pair. */
 const OUR_ESCAPE = '\uDFFF\0';
 

@@ -10,7 +10,7 @@ const COMPILED = path.join(__dirname, 'lookup-bundle.v8');
 
 /** Another version of Node rejects what was compiled, and compiles the bundle itself. */
 function runBundle(cachedData?: Buffer): vm.Script {
-  const script = new vm.Script(fs.readFileSync(BUNDLE, 'utf8'), { filename: BUNDLE, cachedData });
+  const script = new vm.Script(fs.readFileSync(BUNDLE, 'latin1'), { filename: BUNDLE, cachedData });
   script.runInThisContext()(require, __filename, (specifier: string) => import(specifier));
   return script;
 }
