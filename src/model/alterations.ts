@@ -4,11 +4,12 @@
 import { without } from '../util/without.js';
 import { cellOf, isAxisCode, partsOf } from './codes.js';
 import type { Entry, Repair } from './entry.js';
+import { latePattern } from './references/late-pattern.js';
 
 /** Misprinted codes too, and the letters of a template's code at the end of a text. */
-const CODE = /(?<![\p{L}\d])(?:S[RE]?\.(?:\d\d(?:\.\d\d)*|$)|[EN]?[CRZ] ?\d{3,5})/gu;
+const CODE = latePattern(String.raw`(?<![\p{L}\d])(?:S[RE]?\.(?:\d\d(?:\.\d\d)*|$)|[EN]?[CRZ] ?\d{3,5})`, 'gu');
 
-const codesIn = (text: string): string[] => (text.match(CODE) ?? []).map((code) => code.replace(' ', ''));
+const codesIn = (text: string): string[] => (text.match(CODE()) ?? []).map((code) => code.replace(' ', ''));
 
 /** The codes that only the print has, and those that only the repaired text has. */
 export function codeChanges({ printed, repaired }: Pick<Repair, 'printed' | 'repaired'>): {

@@ -51,7 +51,7 @@ const HARMLESS_NUMBERS = [
 ];
 const HARMLESS_NUMBER = latePattern(String.raw`(?<![\p{L}\d])(?:${HARMLESS_NUMBERS.join('|')})(?![\p{L}\d])`, 'giu');
 /** A number that may have been meant as a code: `30`, `R00300`, `X0030`. */
-const STRAY_NUMBER = /(?<![\p{L}\d])\p{L}{0,2}\d[\p{L}\d.]*/u;
+const STRAY_NUMBER = latePattern(String.raw`(?<![\p{L}\d])\p{L}{0,2}\d[\p{L}\d.]*`, 'u');
 
 /** A text read as one reference, with the pieces that are no part of it as they were typed. */
 interface Scan {
@@ -105,7 +105,7 @@ const quoted = (text: string): string => `"${text.replace(/\p{Cc}/gu, ' ')}"`;
 function refuseDoubts(text: string, { others }: Scan): void {
   for (const { type, typed } of others) {
     if (type === 'template') throw badReference(`${quoted(text)} names a second template, ${quoted(typed)}.`);
-    const stray = type === 'words' ? STRAY_NUMBER.exec(typed.replace(HARMLESS_NUMBER(), ' '))?.[0] : typed;
+    const stray = type === 'words' ? STRAY_NUMBER().exec(typed.replace(HARMLESS_NUMBER(), ' '))?.[0] : typed;
     if (stray) throw badReference(`${quoted(stray)} in ${quoted(text)} is not a row, column or Z code.`);
   }
 }

@@ -1,4 +1,5 @@
 import type { Scope } from './entry.js';
+import { latePattern } from './references/late-pattern.js';
 
 /**
  * The prefixes of template codes, as a pattern to build on: Solvency II and its special purpose vehicles, the ECB's
@@ -7,7 +8,7 @@ import type { Scope } from './entry.js';
 export const TEMPLATE_PREFIX = '(?:SPV|S[RE]?|EP?|T|IRR?|PFE?)';
 
 /** A template code as the acts print it, a final dot included. Stray spaces are allowed after a known prefix only. */
-export const PRINTED_TEMPLATE = new RegExp(
+const PRINTED_TEMPLATE = latePattern(
   String.raw`(?<![\p{L}\d])(${TEMPLATE_PREFIX}|(?<!\.)[A-Z]{2,3}(?=\.\d\d\.\d\d))\. ?(\d{2})\. ?(\d{2})(?:\.(\d{2}))?(?:\.(\d{2}))?(?!\d)\.?`,
   'gu',
 );
@@ -21,7 +22,7 @@ export interface TemplateMention {
 }
 
 export function findTemplates(text: string): TemplateMention[] {
-  return [...text.matchAll(PRINTED_TEMPLATE)].map((match) => {
+  return [...text.matchAll(PRINTED_TEMPLATE())].map((match) => {
     const parts = match.slice(1).filter((part) => part !== undefined);
     return { code: parts.join('.'), parts: parts.length, start: match.index, end: match.index + match[0].length };
   });

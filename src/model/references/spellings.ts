@@ -38,7 +38,7 @@ const LOOSE_TEMPLATE = sticky(
 const EVEN_TEMPLATE = sticky(
   String.raw`${TEMPLATE_LEAD}(${ANY_PREFIX})[._ -]?(\d\d)([._ -]?)(\d\d)(?:${NO_DATE}\3(\d\d))?(?:${NO_DATE}\3(\d\d))?(?!\d)`,
 );
-const DOTTED = /\p{L}\.\d\d\.\d\d/u;
+const DOTTED = latePattern(String.raw`\p{L}\.\d\d\.\d\d`, 'u');
 /** Solvency II numbers its templates up to S.52, and none beyond 16 in the second part. */
 const LIKELY_TEMPLATE = /^S(?:[RE]|PV)?\.(?!00)[0-5]\d\.(?:0[1-9]|1[0-6])/;
 
@@ -59,7 +59,7 @@ export function templateAt(text: string, place: number, inProse: boolean): Spelt
   const lacksLetter = /^qrt[ _]\d/i.test(spelt ?? '');
   const parts = templatePartsOf([lacksLetter ? 'S' : letters.toUpperCase(), ...numbers]);
   const isEven = even !== null || lacksLetter;
-  const sure = isEven && (DOTTED.test(spelt ?? '') || LIKELY_TEMPLATE.test(parts.template));
+  const sure = isEven && (DOTTED().test(spelt ?? '') || LIKELY_TEMPLATE.test(parts.template));
   return { parts, sure, end: place + (spelt?.length ?? 0) };
 }
 

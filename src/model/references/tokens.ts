@@ -29,8 +29,8 @@ const OTHER_KEY = sticky('(?:dv|seq|id|fv?|m|d|filter|default|interval) ?:');
 const FOREIGN_TABLE = sticky(String.raw`(?<=\{ ?)(?:t: ?)?[A-Z][\w. ]{1,20}(?=, ?[rc](?:: ?[rc])?\d)`);
 const MALFORMED = sticky(String.raw`[EN]?[CR](?:0\d{4}|(?=\d{0,3}O)(?=O{0,2}\d)[O\d]{4})(?![\p{L}\d])`);
 const NUMBER = sticky(String.raw`\d{2,4}(?![\p{L}\d%]|\.\d)(?!-\d\d-\d)`);
-const RANGE_GAP = new RegExp(String.raw`^\s*(?:-|\.{2,3}|${anyWord('to')})\s*$`, 'iu');
-const LIST_GAP = new RegExp(`^ ?(?:[,;/&]|,? ?${anyWord('and')}) ?$`, 'iu');
+const RANGE_GAP = latePattern(String.raw`^\s*(?:-|\.{2,3}|${anyWord('to')})\s*$`, 'iu');
+const LIST_GAP = latePattern(`^ ?(?:[,;/&]|,? ?${anyWord('and')}) ?$`, 'iu');
 
 /** Where the value of a key ends: at a comma or closing bracket that is not its own. */
 function endOfValue(text: string, start: number, inProse: boolean): number {
@@ -51,7 +51,7 @@ function endOfValue(text: string, start: number, inProse: boolean): number {
 /** The 0190 of `r0040-0190` or `r0010;0190`. An amount can stand there too, so it has to look like a code. */
 function continuation(text: string, start: number, last: CodeToken, gap: string, inProse: boolean): Token | undefined {
   const digits = matchAt(NUMBER, text, start)?.[0];
-  const link = RANGE_GAP.test(gap) ? 'range' : LIST_GAP.test(gap) ? 'list' : undefined;
+  const link = RANGE_GAP().test(gap) ? 'range' : LIST_GAP().test(gap) ? 'list' : undefined;
   if (!digits || !link) return undefined;
   const code = last.code.slice(0, -4) + digits.padStart(4, '0');
   const isNext = code > last.code && digits.endsWith('0') && (digits.length === 4 || !last.sure);
@@ -78,7 +78,7 @@ function tokenAt(text: string, start: number, last: Token | undefined, inProse: 
   if (spelt) {
     const { code, sure, end } = spelt;
     if (!code) return { type: 'counted', start, end };
-    const isRange = last?.type === 'code' && axisOf(last.code) === axisOf(code) && RANGE_GAP.test(gap ?? '');
+    const isRange = last?.type === 'code' && axisOf(last.code) === axisOf(code) && RANGE_GAP().test(gap ?? '');
     return { type: 'code', code, sure, start, end, ...(isRange && { link: 'range' }) };
   }
   const next = last?.type === 'code' && gap && continuation(text, start, last, gap, inProse);
