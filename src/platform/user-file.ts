@@ -1,5 +1,6 @@
 import { accessSync, closeSync, constants, fstatSync, openAsBlob, openSync, readSync, statSync } from 'node:fs';
 import { QrtError } from '../model/error.js';
+import { readStream } from './read-stream.js';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'does not exist',
@@ -48,13 +49,5 @@ export async function openUserFile(path: string, mostBytes: number): Promise<Blo
   return statSync(path).isFile() ? openAsBlob(path) : readUserFile(path, mostBytes);
 }
 
-export async function readStandardInput(mostBytes: number): Promise<Uint8Array> {
-  const chunks: Buffer[] = [];
-  let length = 0;
-  for await (const chunk of process.stdin) {
-    length += chunk.length;
-    if (length > mostBytes) throw tooLarge('The input', mostBytes);
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
+export const readStandardInput = (mostBytes: number): Promise<Uint8Array> =>
+  readStream(process.stdin, mostBytes, () => tooLarge('The input', mostBytes));

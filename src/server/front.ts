@@ -5,6 +5,7 @@ import type { Context } from 'hono';
 import { LRUCache } from 'lru-cache';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { QrtError } from '../model/error.js';
+import { readStream } from '../platform/read-stream.js';
 import type { Guard } from './access.js';
 import { createApi, type Front, type Work } from './api.js';
 import { LIMITS } from './limits.js';
@@ -32,19 +33,12 @@ function addressOf({ url, path }: Context['req']): string {
 }
 
 async function bodyOf(incoming: IncomingMessage): Promise<string> {
-  const parts: Buffer[] = [];
-  let bytes = 0;
-  try {
-    for await (const part of incoming.iterator({ destroyOnReturn: false })) {
-      bytes += part.length;
-      if (bytes > LIMITS.bodyBytes) break;
-      parts.push(part);
-    }
-  } catch (cause) {
-    throw new QrtError('bad-request', 'The body broke off.', { cause });
-  }
-  if (bytes > LIMITS.bodyBytes) throw new QrtError('too-large', `The body is larger than ${LIMITS.bodyBytes} bytes.`);
-  return new TextDecoder().decode(Buffer.concat(parts));
+  const tooLarge = (): Error => new QrtError('too-large', `The body is larger than ${LIMITS.bodyBytes} bytes.`);
+  const parts = incoming.iterator({ destroyOnReturn: false });
+  const body = await readStream(parts, LIMITS.bodyBytes, tooLarge).catch((cause) => {
+    throw cause instanceof QrtError ? cause : new QrtError('bad-request', 'The body broke off.', { cause });
+  });
+  return new TextDecoder().decode(body);
 }
 
 /** The app, and what stands before its routes: who may ask, the limits, the cache, and the choice of a thread. */

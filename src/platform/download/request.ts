@@ -1,6 +1,7 @@
 import { Agent, fetch, Pool, ProxyAgent, type Response } from 'undici';
 import { QrtError } from '../../model/error.js';
 import { packageVersion } from '../package-version.js';
+import { readStream } from '../read-stream.js';
 import { connectionFailure, cutOff, PassingFailure } from './failure.js';
 import { proxyFor, refuseUnlessAllowed } from './route.js';
 
@@ -27,23 +28,19 @@ const NO_PROBES = { keepAlive: false };
 
 const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
 
-async function readBody(response: Response, options: RequestOptions, onData: () => void): Promise<Buffer> {
+function readBody(response: Response, options: RequestOptions, onData: () => void): Promise<Buffer> {
   const { mostBytes, onProgress } = options;
-  const tooLarge = new QrtError('too-large', `The download is larger than ${mostBytes / 1e6} MB, the limit.`);
+  const tooLarge = (): Error =>
+    new QrtError('too-large', `The download is larger than ${mostBytes / 1e6} MB, the limit.`);
   const announced = Number(response.headers.get('content-length'));
-  if (announced > mostBytes) throw tooLarge;
-  const chunks: Uint8Array[] = [];
-  let [size, toldAt] = [0, Date.now()];
-  for await (const chunk of response.body ?? []) {
+  if (announced > mostBytes) throw tooLarge();
+  let toldAt = Date.now();
+  return readStream(response.body ?? [], mostBytes, tooLarge, (size) => {
     onData();
-    size += chunk.length;
-    if (size > mostBytes) throw tooLarge;
-    chunks.push(chunk);
-    if (Date.now() - toldAt < PROGRESS_EVERY_MS) continue;
+    if (Date.now() - toldAt < PROGRESS_EVERY_MS) return;
     toldAt = Date.now();
     onProgress(`Received ${megabytes(size)}${announced >= size ? ` of ${megabytes(announced)}` : ''}`);
-  }
-  return Buffer.concat(chunks);
+  });
 }
 
 /** Where a proxy hangs up on a tunnel, undici asks it again without pause or end. `onHangUp` has to stop that. */
