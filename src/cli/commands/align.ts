@@ -1,5 +1,5 @@
-import { describePoint, pointNumberOf } from '../../catalogue/amendments/describe.js';
 import { type AlignedPoint, alignPoints } from '../../catalogue/amendments/align.js';
+import { describePoint, pointNumberOf } from '../../catalogue/amendments/describe.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import type { ActInfo, RecordOf } from '../../catalogue/types.js';
 import { QrtError } from '../../model/error.js';

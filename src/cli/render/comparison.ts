@@ -1,7 +1,7 @@
 import { codesOf } from '../../catalogue/citation.js';
 import { endsOf } from '../../catalogue/compare/grid-names.js';
-import type { AlignedRow, Changed, Unmatched } from '../../catalogue/compare/types.js';
 import type { Comparison } from '../../catalogue/compare/side-by-side.js';
+import type { AlignedRow, Changed, Unmatched } from '../../catalogue/compare/types.js';
 import { KIND_TABLE } from '../../model/kind-table.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { groupsOf } from '../../util/group-by.js';
