@@ -1,4 +1,3 @@
-import type { DownloadOptions } from '../../platform/download/index.js';
 import type { ImportOptions, ImportResult } from '../types.js';
 
 export interface FetchOptions extends Pick<ImportOptions, 'labels' | 'dryRun' | 'force' | 'onProgress'> {
@@ -37,8 +36,14 @@ export interface FetchResult {
   failures?: string[];
 }
 
-/** How a publisher is to be asked. `baseUrl` has no last slash. */
-export type Connection = Pick<DownloadOptions, 'timeout' | 'retries' | 'onProgress'> & { baseUrl: string };
+/** How a publisher is to be asked. It borrows no type from the download, which would make users install Node's types. */
+export interface Connection {
+  /** Without a last slash. */
+  baseUrl: string;
+  timeout: number;
+  retries: number;
+  onProgress: (step: string) => void;
+}
 
 /** One file that can be fetched: an act in one language, or a workbook. */
 export interface Publication {
