@@ -7,7 +7,7 @@ import { shippedCatalogue } from '../src/open/open.js';
 import { packagePath } from '../src/platform/package-root.js';
 import { findChromium, NO_BROWSER } from './chromium.js';
 import { type Measurement, milliseconds, runNode } from './measure.js';
-import { ACT_PAGES, type BuiltSite, FORM_PAGES, kilobytes, pageFigures, weigh } from './site/pages.js';
+import { ACT_PAGES, type BuiltSite, FORM_PAGES, kilobytes, pageFigures } from './site/pages.js';
 import { typing } from './site/typing.js';
 
 const RELEASE = 'the release';
@@ -59,13 +59,12 @@ export async function run(): Promise<Measurement[]> {
   try {
     const release = checkout ? build(checkout, join(folder, 'release')) : undefined;
     const site = build(packagePath(), join(folder, 'site'));
-    const peer = release && { name: RELEASE, value: weigh(release, ACT_PAGES).at(-1)?.weight ?? Number.NaN };
     const browser = await chromium.launch({ executablePath });
     try {
       return [
         ...buildFigures(site, release),
-        ...(await pageFigures(browser, site, FORM_PAGES, peer)),
-        ...(await pageFigures(browser, site, ACT_PAGES, peer)),
+        ...(await pageFigures(browser, site, FORM_PAGES)),
+        ...(await pageFigures(browser, site, ACT_PAGES)),
         ...searchData(site),
         ...(await typing(browser, site.folder)),
       ];

@@ -42,7 +42,7 @@ interface Weighed {
 }
 
 /** With all that they load before the reader does anything, the lightest first. */
-export function weigh({ folder, paths }: BuiltSite, { pattern, loads }: PageKind): Weighed[] {
+function weigh({ folder, paths }: BuiltSite, { pattern, loads }: PageKind): Weighed[] {
   const weightOf = (path: string): number => kilobytes(readFileSync(join(folder, path)));
   const assets = [...loads, ...PAGE_ASSETS].reduce((sum, file) => sum + weightOf(`assets/${file}`), 0);
   // A form loads its first variant and that variant's labels, of which the heaviest language counts.
@@ -77,12 +77,7 @@ async function firstPaint(browser: Browser, file: string): Promise<number> {
   return time;
 }
 
-export async function pageFigures(
-  browser: Browser,
-  site: BuiltSite,
-  kind: PageKind,
-  peer: Measurement['peer'],
-): Promise<Measurement[]> {
+export async function pageFigures(browser: Browser, site: BuiltSite, kind: PageKind): Promise<Measurement[]> {
   const pages = weigh(site, kind);
   const [middle, largest] = [pages[Math.floor(pages.length / 2)], pages.at(-1)];
   if (!middle || !largest) throw new Error(`The site has no ${kind.name}`);
@@ -97,7 +92,6 @@ export async function pageFigures(
       work: `Largest ${kind.name} with its assets, gzipped`,
       value: largest.weight,
       unit: 'kB',
-      ...(peer && { peer }),
       target: `at most ${MOST_KB} kB`,
       met: largest.weight <= MOST_KB,
     },

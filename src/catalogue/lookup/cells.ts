@@ -1,14 +1,4 @@
-import {
-  type AxisLetter,
-  axisOf,
-  type CodeGroup,
-  formatSpec,
-  isRange,
-  partsOf,
-  type Span,
-  spanHolds,
-  spansHold,
-} from '../../model/codes.js';
+import { type AxisLetter, axisOf, type CodeGroup, formatSpec, isRange, partsOf, spansHold } from '../../model/codes.js';
 import { withFlag } from '../../model/flag-table.js';
 import { printedSpec } from '../../model/printed-spec.js';
 import type { CatalogueRecord, RecordOf } from '../../model/record.js';
@@ -26,16 +16,16 @@ function cellAxes({ C, R }: CodeGroup): AxisLetter[] {
   return R.length > 0 ? ['R'] : ['Z'];
 }
 
-function hasCodeIn(cell: string, span: Span): boolean {
-  if (isRange(span)) return partsOf(cell).some((code) => spanHolds(span, code));
-  // One entry can have hundreds of cells, so they are not taken apart.
-  const at = cell.indexOf(span.from);
-  return at === 0 || cell[at - 1] === '/';
+/** Whether a cell of a record has a code that was asked for on each of these axes. */
+function covers({ codes: cells }: CatalogueRecord, codes: CodeGroup, axes: readonly AxisLetter[]): boolean {
+  // One entry can have hundreds of cells, so only those with a lone code's letters are taken apart.
+  const [lone, other] = codes[axes.at(-1) ?? 'Z'];
+  const letters = lone && !other && !isRange(lone) ? lone.from : '';
+  return cells.some(
+    (cell) =>
+      cell.includes(letters) && axes.every((axis) => partsOf(cell).some((code) => spansHold(codes[axis], code))),
+  );
 }
-
-/** Whether a cell has a code that was asked for on each of these axes. */
-const covers = (cell: string, codes: CodeGroup, axes: readonly AxisLetter[]): boolean =>
-  axes.every((axis) => codes[axis].some((span) => hasCodeIn(cell, span)));
 
 /** Whether a cell, row or column overlaps what was asked for. */
 export function overlaps(cell: string, codes: CodeGroup): boolean {
@@ -61,8 +51,8 @@ function unconfirmed(record: Instruction, codes: CodeGroup): Instruction {
 function instructionsOfScope(rows: readonly Instruction[], codes: CodeGroup, allKnown: () => boolean): Instruction[] {
   const axes = cellAxes(codes);
   const whole = rows.filter((row) => isWholeAxis(row, codes));
-  const ofZ = axes.includes('Z') ? [] : whole.filter((row) => row.codes.some((cell) => covers(cell, codes, ['Z'])));
-  const listed = rows.filter((row) => row.codes.some((cell) => covers(cell, codes, axes)));
+  const ofZ = axes.includes('Z') ? [] : whole.filter((row) => covers(row, codes, ['Z']));
+  const listed = rows.filter((row) => covers(row, codes, axes));
   if (listed.length > 0 && whole.length === 0) return listed;
   if (listed.length > 0) return [...new Set([...listed.filter((row) => whole.includes(row)), ...listed, ...ofZ])];
   const inRange = rows.filter((row) => printedRangeHolds(row, codes, axes)).map((row) => unconfirmed(row, codes));
@@ -79,9 +69,7 @@ export function matchInstructions(
 ): Instruction[] {
   const rows = records.filter((record) => record.kind === 'instruction');
   const allKnown = (): boolean =>
-    cellAxes(codes).every((axis) =>
-      wholeShard().some((record) => record.codes.some((cell) => covers(cell, codes, [axis]))),
-    );
+    cellAxes(codes).every((axis) => wholeShard().some((record) => covers(record, codes, [axis])));
   return groupsOf(rows, ({ scope }) => scope).flatMap((ofScope) => instructionsOfScope(ofScope, codes, allKnown));
 }
 
