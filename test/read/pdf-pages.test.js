@@ -47,6 +47,12 @@ const AWKWARD = {
   'white borders only': [table(100, [ROW], { rule: (...ends) => saved('1 G', stroke(...ends)) })],
 };
 
+test('takes no ordinary type for a watermark on a page that is mostly small print', async () => {
+  const smallPrint = Array.from({ length: 20 }, (_, at) => text(50, 300 + 6 * at, `Note ${at}.`, { size: 3.5 }));
+  const { blocks } = await read([[row(), ...smallPrint]]);
+  expect(blocks[0].cells).toEqual(ROW);
+});
+
 test('reads a row as it shows, however it is printed', async () => {
   const { blocks, doubts, pageOfLine } = await read(Object.values(AWKWARD));
   const names = Object.keys(AWKWARD);

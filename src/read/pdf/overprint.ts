@@ -8,6 +8,8 @@ const CODE = /[CRZ]\d{4}|\.\d\d\.\d\d/;
 /** Sizes of type, as multiples of the page's usual one. */
 const LARGE = 1.5;
 const HUGE = 2.5;
+/** In points. Small print can outnumber a page's text, which does not become large by that. */
+const SMALLEST_USUAL = 7;
 /** The share of a page's width, at each side, in which a lone number is the page's. */
 const SIDE = 0.05;
 
@@ -33,14 +35,15 @@ function colliding(spans: readonly Span[], reach: number): Set<Span> {
 export function sortOverprint({ spans, width }: PrintedPage, tables: readonly Box[]): { text: Span[]; stamps: Span[] } {
   const sizes = spans.map(({ size }) => size);
   const usual = quantile(sizes, 0.4) ?? 0;
+  const isLarger = ({ size }: Span, times: number): boolean => size > times * Math.max(usual, SMALLEST_USUAL);
   const isPalePage = spans.filter(({ faint }) => faint).length > spans.length / 2;
   const isPale = ({ faint }: Span): boolean => faint && !isPalePage;
-  const standsOut = (span: Span): boolean => isPale(span) || span.size > LARGE * usual;
+  const standsOut = (span: Span): boolean => isPale(span) || isLarger(span, LARGE);
   const isWatermark = (span: Span): boolean => {
     // The large signs of a formula are no Latin letters.
     if (!standsOut(span) || CODE.test(span.text) || !/\p{Script=Latin}/u.test(span.text)) return false;
     const isInTable = tables.some((table) => holds(table, ...middleOf(span)));
-    const signs = [isPale(span), span.size > LARGE * usual, span.size > HUGE * usual, isInTable];
+    const signs = [isPale(span), isLarger(span, LARGE), isLarger(span, HUGE), isInTable];
     return signs.filter(Boolean).length > 2 || spans.some((other) => !standsOut(other) && collide(span, other));
   };
   const isPageNumber = ({ text, left, right, size }: Span): boolean =>
