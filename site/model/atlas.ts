@@ -3,6 +3,7 @@ import type { ActInfo, CatalogueRecord, TemplateInfo } from '../../src/catalogue
 import type { Scope } from '../../src/model/entry.js';
 import { KINDS, kindsWhere, ownsCells } from '../../src/model/kind-table.js';
 import { KIND_PAGES } from '../../src/model/kind-traits.js';
+import { changesOf } from '../../src/model/meaning.js';
 import type { MeaningChange } from '../../src/model/meaning-change.js';
 import { SCOPES } from '../../src/model/scope.js';
 import { familyOf } from '../../src/model/template.js';
@@ -130,7 +131,7 @@ export class Atlas {
 
   /** The recorded changes of meaning in a template. */
   changesOf(template: string): MeaningChange[] {
-    return this.catalogue.meaningChanges().filter((change) => change.template === template);
+    return changesOf(this.catalogue.meaningChanges(), template);
   }
 
   /** The address of a record, from the site's root. */

@@ -1,6 +1,7 @@
 import type { Scope } from '../model/entry.js';
 import type { CatalogueRecord } from '../model/record.js';
 import { familyOf, soleScopeOf, variantOf } from '../model/template.js';
+import { preferring } from '../util/runs.js';
 import type { ShardReader } from './shard-reader.js';
 
 /** The one scope that files a variant, by its act's own grids. An act without that grid follows those that have it. */
@@ -9,8 +10,7 @@ export function scopeOfVariant(shards: ShardReader, variant: string, act?: strin
     .editions()
     .map((edition) => ({ act: edition.act, variants: shards.summary(edition, familyOf(variant))?.variants ?? [] }))
     .filter(({ variants }) => variants.includes(variant));
-  const own = printing.filter((edition) => edition.act === act);
-  const witnesses = own.length > 0 ? own : printing;
+  const witnesses = preferring(printing, (edition) => edition.act === act);
   return soleScopeOf(
     variant,
     witnesses.map(({ variants }) => variants),

@@ -8,7 +8,7 @@ import type { Edition } from '../model/edition.js';
 import type { Entry } from '../model/entry.js';
 import { codesOnTable, type Form, type FormTable, isWorkbookOf, type Taxonomy, tablesOf } from '../model/form.js';
 import { ownsCells } from '../model/kind-table.js';
-import { isAbout, scopeOfText, sideOf, sideOfTaxonomy } from '../model/meaning.js';
+import { changesOf, isAbout, scopeOfText, sideOf, sideOfTaxonomy } from '../model/meaning.js';
 import type { MeaningChange } from '../model/meaning-change.js';
 import type { CatalogueRecord, InTaxonomy } from '../model/record.js';
 import { formPath } from '../model/shard-format.js';
@@ -56,7 +56,7 @@ function tablesFor(entry: Entry, form: Form, { entryPoints }: Taxonomy): FormTab
   return filed.length > 0 ? filed : tablesOf(form);
 }
 
-type Remembered = Evidence & { tablesFor: typeof tablesFor; changesIn(template: string): MeaningChange[] };
+type Remembered = Evidence & { tablesFor: typeof tablesFor };
 
 const holds = (table: FormTable, cell: string): boolean => partsOf(cell).every((code) => codesOnTable(table).has(code));
 
@@ -67,8 +67,8 @@ function isPresent(entry: Entry, taxonomy: Taxonomy, { formAt, tablesFor }: Reme
   return entry.codes.some((cell) => tables.some((table) => holds(table, cell)));
 }
 
-function reasonsFor(entry: Entry, version: string, { changesIn }: Remembered): string[] {
-  return changesIn(entry.template ?? '')
+function reasonsFor(entry: Entry, version: string, { changes }: Evidence): string[] {
+  return changesOf(changes, entry.template ?? '')
     .filter((change) => {
       const side = change.affects === 'item' ? sideOf(change, entry) : -1;
       return side >= 0 && ![-1, side].includes(sideOfTaxonomy(change, version, entry)) && isAbout(change, entry);
@@ -112,7 +112,6 @@ export function withVerdicts(edition: Edition, given: Evidence): Edition {
     // A catalogue below parses a form anew each time that it is asked.
     formAt: memo(given.formAt),
     tablesFor: memo(tablesFor, ({ template, scope }, _form, { version }) => `${template} ${scope} ${version}`),
-    changesIn: memo((code) => given.changes.filter(({ template }) => template === familyOf(code))),
   };
   const readAgainst = new Map<string, string[]>();
   for (const text of given.checked.filter(({ act, lang }) => act === edition.act && lang === edition.lang)) {

@@ -1,11 +1,11 @@
 // A form as a list: a row a cell, with its names, its instruction and where that is printed. It also runs in a browser.
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { citationOf } from '../catalogue/citation.js';
-import { UNOFFICIAL_MARK } from '../catalogue/explain/label-line.js';
+import { UNOFFICIAL_MARK, wordsOf } from '../catalogue/explain/label-line.js';
 import { oneOf, readLanguage } from '../catalogue/filter.js';
 import { cellAt, cellsOf, codeOfCell, type FormCell } from '../catalogue/forms/cells.js';
 import { type FormSelection, selectTables } from '../catalogue/forms/selection.js';
-import { isUnofficial, nameIn, withParents } from '../catalogue/names/one-name.js';
+import { nameIn } from '../catalogue/names/one-name.js';
 import { meansSomethingElse, rankTexts } from '../catalogue/names/rank.js';
 import type { NamingOptions, Ranked, SourcedPart } from '../catalogue/names/types.js';
 import type { CatalogueRecord } from '../catalogue/types.js';
@@ -62,10 +62,10 @@ function wordsIn(catalogue: Catalogue, options: NamingOptions & { taxonomy: stri
   return (table: FormTable): ((cell: FormCell) => SheetCell[]) => {
     const own = names.table(table, taxonomy, options);
     const title = names.name(parseReference(table.code), options);
-    const line = memo((code) => {
+    const line = (code: string): string | undefined => {
       const part = own.lineInPlace(code);
-      return part && withParents(part) + (isUnofficial(part) ? UNOFFICIAL_MARK : '');
-    });
+      return part && wordsOf(part);
+    };
     /** Those of the best text for the cell, its row and its column. A text that means something else has no say. */
     const instructionsFor = (cell: string, lines: string[]): Ranked<CatalogueRecord>[] => {
       const named = [cell, ...lines].flatMap((code) => instructionsOf(familyOf(table.code)).get(code) ?? []);

@@ -57,12 +57,16 @@ export function sideOf(change: MeaningChange, entry: Origin): number {
 export const sideOfTaxonomy = (change: MeaningChange, version: string, place: Place): number =>
   change.sides.findIndex((side) => side.taxonomies?.includes(version) && fits(side, place));
 
+const byTemplate = weakMemo((changes: readonly MeaningChange[]) => groupBy(changes, ({ template }) => template));
+
+/** The changes in a template, or in that of a variant or table. The list is shared. */
+export const changesOf = (changes: readonly MeaningChange[], code: string): MeaningChange[] =>
+  byTemplate(changes).get(familyOf(code)) ?? [];
+
 const partsTaxonomies = ({ affects, sides }: MeaningChange): boolean =>
   affects !== 'wording' && sides.filter(({ taxonomies }) => taxonomies).length > 1;
 
-const ofTaxonomies = weakMemo((changes: readonly MeaningChange[]) =>
-  groupBy(changes.filter(partsTaxonomies), ({ template }) => template),
-);
+const ofTaxonomies = weakMemo((changes: readonly MeaningChange[]) => changes.filter(partsTaxonomies));
 
 /**
  * The recorded change of item or definition between two taxonomies: for a line of a table, for a cell (`C0010/R0030`)
@@ -75,7 +79,7 @@ export function meaningBetween(
   to: string,
 ): MeaningChange | undefined {
   const place: Place = { scope: null, template: table, table: tableNumberOf(table) };
-  const found = (ofTaxonomies(changes).get(familyOf(table)) ?? []).filter((change) => {
+  const found = changesOf(ofTaxonomies(changes), table).filter((change) => {
     const [before, after] = [from, to].map((version) => sideOfTaxonomy(change, version, place));
     if (before === after || before === -1 || after === -1) return false;
     return code ? [code, ...partsOf(code)].some((cell) => namesCell(change, cell)) : change.codes === undefined;

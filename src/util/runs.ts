@@ -29,7 +29,10 @@ export function leading<Item>(items: readonly Item[], fits: (item: Item) => unkn
 }
 
 /** The items that fit, or all where none does. */
-export function preferring<Item>(items: readonly Item[], fits: (item: Item) => unknown): readonly Item[] {
+export function preferring<List extends readonly unknown[]>(
+  items: List,
+  fits: (item: List[number]) => unknown,
+): List | List[number][] {
   const fitting = items.filter(fits);
   return fitting.length > 0 ? fitting : items;
 }

@@ -8,7 +8,7 @@ import { isUnofficial } from '../../catalogue/names/one-name.js';
 import { lettersOf } from '../../catalogue/names/printed.js';
 import type { CatalogueRecord, LookupOptions } from '../../catalogue/types.js';
 import { formatSpec } from '../../model/codes.js';
-import { namesCell, sideOf } from '../../model/meaning.js';
+import { changesOf, namesCell, sideOf } from '../../model/meaning.js';
 import { parseReference } from '../../model/reference.js';
 import { distinct } from '../../util/distinct.js';
 import { groupBy } from '../../util/group-by.js';
@@ -26,8 +26,7 @@ export function nameWith(reference: string, remarks: readonly FileRemark[], labe
 
 /** A file does not say under which act it was filed, so a code that means something else in another is pointed out. */
 function doubtsAbout(catalogue: Catalogue, record: CatalogueRecord): FileRemark[] {
-  const changes = catalogue
-    .meaningChanges()
+  const changes = changesOf(catalogue.meaningChanges(), record.template ?? '')
     .filter((change) => change.affects === 'item' && change.sides.some(({ acts }) => acts))
     .filter((change) => sideOf(change, record) >= 0 && record.codes.some((cell) => namesCell(change, cell)));
   return [

@@ -2,13 +2,13 @@
 
 import { formatSpec } from '../../model/codes.js';
 import { reasonIn } from '../../model/meaning.js';
-import { codeOf, hasCodes, type TemplateReference } from '../../model/reference.js';
+import { hasCodes, type TemplateReference } from '../../model/reference.js';
 import { variantOf } from '../../model/template.js';
 import { groupsOf } from '../../util/group-by.js';
 import type { Catalogue } from '../catalogue.js';
 import { listed, remark } from '../explain/remarks.js';
 import type { Remark, RemarkType } from '../explain/types.js';
-import { cellsOf, codeOfCell, type FormCell } from '../forms/cells.js';
+import { codeOfCell, type FormCell } from '../forms/cells.js';
 import { pairByCode } from '../forms/table-changes.js';
 import type { NamingOptions } from '../names/types.js';
 import { filingsMoved } from './filings.js';
@@ -53,7 +53,7 @@ export function nextRemarks(
   const { forms } = catalogue;
   const [today, version] = [forms.taxonomy(taxonomy)?.version, forms.next(taxonomy)?.version];
   if (!today || !version || !hasCodes(reference)) return [];
-  const cells = forms.tables(codeOf(reference), today).flatMap((table) => cellsOf(today, table, reference.codes));
+  const cells = forms.cellsIn(today, reference);
   const filled = cells.filter(({ crossedOut }) => !crossedOut);
   const told = cells.flatMap((cell) => fatesOf(catalogue, cell, lang).map((fate) => ({ cell, fate })));
   return groupsOf(told, ({ fate }) => JSON.stringify(fate)).flatMap((same) => {

@@ -1,9 +1,7 @@
 import { hasFlag } from '../../model/flag-table.js';
-import { isAbout, sideOf } from '../../model/meaning.js';
+import { changesOf, isAbout, sideOf } from '../../model/meaning.js';
 import type { MeaningChange } from '../../model/meaning-change.js';
-import { familyOf, variantOf } from '../../model/template.js';
-import { groupBy } from '../../util/group-by.js';
-import { weakMemo } from '../../util/memo.js';
+import { variantOf } from '../../model/template.js';
 import { describeSignal, signalsOf } from './signals.js';
 import type { Gradable, Grading, Signal } from './types.js';
 
@@ -26,10 +24,8 @@ function originOf(a: Gradable, b: Gradable): Origin {
   return first && second && first !== second ? 'other-variant' : 'same-act';
 }
 
-const byTemplate = weakMemo((changes: readonly MeaningChange[]) => groupBy(changes, ({ template }) => template));
-
 function changesBetween(a: Gradable, b: Gradable, changes: readonly MeaningChange[]): MeaningChange[] {
-  return (byTemplate(changes).get(familyOf(a.template ?? '')) ?? [])
+  return changesOf(changes, a.template ?? '')
     .filter((change) => {
       const side = sideOf(change, a);
       if (side < 0 || [side, -1].includes(sideOf(change, b))) return false;

@@ -3,12 +3,12 @@ import { AXES, axisOf } from '../../model/codes.js';
 import type { Scope } from '../../model/entry.js';
 import type { CatalogueRecord } from '../../model/record.js';
 import { layoutScopeOf } from '../../model/template.js';
+import { preferring } from '../../util/runs.js';
 import { PrintedNames } from '../names/printed.js';
 
 /** The records of the variants that are laid out for a scope, or all where none is. */
 export function laidOutFor(records: readonly CatalogueRecord[], scope: Scope | null): readonly CatalogueRecord[] {
-  const fitting = records.filter(({ template }) => layoutScopeOf(template ?? '') === scope);
-  return fitting.length > 0 ? fitting : records;
+  return preferring(records, ({ template }) => layoutScopeOf(template ?? '') === scope);
 }
 
 /** Finds, in one text, the grid labels of cells: a list for the rows, one for the columns, the shorter one first. */

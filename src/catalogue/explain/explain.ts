@@ -1,6 +1,5 @@
 import { formatSpec } from '../../model/codes.js';
 import { QrtError } from '../../model/error.js';
-import type { Taxonomy } from '../../model/form.js';
 import { codeOf, parseReference, parseTemplateOrTable, type TemplateReference } from '../../model/reference.js';
 import { type FoundReference, findReferences } from '../../model/references/find.js';
 import { findXbrlCodes } from '../../model/references/xbrl-codes.js';
@@ -21,8 +20,7 @@ export const LEGEND = `${UNOFFICIAL_MARK} marks a working name: it is model-writ
 
 /** A table that was named for another cell holds only if it has this one too. */
 function settled({ forms }: Catalogue, reference: TemplateReference): TemplateReference {
-  const has = ({ version }: Taxonomy): boolean => forms.tablesWith(reference, version).length > 0;
-  return reference.table === undefined || forms.taxonomies().some(has) ? reference : { ...reference, table: undefined };
+  return reference.table === undefined || forms.has(reference) ? reference : { ...reference, table: undefined };
 }
 
 /** Gives a function that names all references of a text. Its `template` is for codes that have none before them. */

@@ -14,8 +14,7 @@ function absence(forms: Forms, reference: TemplateReference, version: string, is
   if (tables) return remark('other-table', { codes, tables });
   const next = forms.next(version)?.version;
   if (next && exists(forms, reference, next)) return remark('coming', { codes, version: next });
-  const wasThere = forms.taxonomies().some((each) => exists(forms, reference, each.version));
-  if (wasThere) return remark('ending', { codes, version });
+  if (forms.has(reference)) return remark('ending', { codes, version });
   return remark(isInText ? 'dropped' : 'not-on-form', { codes, version });
 }
 

@@ -1,5 +1,6 @@
 // What is said of a metric or a list value, such as s2md_met:mi251 or s2c_PU:x10.
 import { distinct } from '../../util/distinct.js';
+import { preferring } from '../../util/runs.js';
 import type { Catalogue } from '../catalogue.js';
 import { codeOfCell } from '../forms/cells.js';
 import type { NamingOptions } from '../names/types.js';
@@ -25,9 +26,8 @@ export function describeXbrlCode(
   options: NamingOptions,
 ): SourcedReference & { cells: string[] } {
   const version = catalogue.forms.taxonomy(options.taxonomy)?.version;
-  const all = catalogue.forms.cellsUsing(code);
-  const own = all.filter(({ taxonomy }) => taxonomy === version);
-  const places = (own.length > 0 ? own : all).map((cell) => `${cell.table} ${codeOfCell(cell)}`);
+  const own = preferring(catalogue.forms.cellsUsing(code), ({ taxonomy }) => taxonomy === version);
+  const places = own.map((cell) => `${cell.table} ${codeOfCell(cell)}`);
   const cells = distinct(places).slice(0, MOST_CELLS);
   const named = describeValue(catalogue, code, options);
   return named.label || cells.length === 0

@@ -120,6 +120,11 @@ export class Forms {
     return this.tables(codeOf(reference), version).filter((table) => hasCells(table, reference.codes));
   }
 
+  /** Whether any taxonomy has what a reference names. */
+  has(reference: TemplateReference): boolean {
+    return this.taxonomies().some(({ version }) => this.tablesWith(reference, version).length > 0);
+  }
+
   /** The cells that a reference's codes name in every taxonomy, today's first. None where it has no codes. */
   cells(reference: TemplateReference): FoundCell[] {
     if (!hasCodes(reference)) return [];

@@ -9,6 +9,7 @@ import {
   type TemplateReference,
 } from '../../model/reference.js';
 import { distinct } from '../../util/distinct.js';
+import { preferring } from '../../util/runs.js';
 import type { Catalogue } from '../catalogue.js';
 import { actsFor, type Filing, filedIn, filingsOf } from '../forms/filings.js';
 import type { Forms, FoundCell } from '../forms/forms.js';
@@ -25,8 +26,7 @@ function withValues({ forms, names }: Catalogue, cell: FoundCell, options: Looku
 
 /** What one taxonomy has of some parts. Where it has none, they lead to the others. */
 function narrowed<Part extends { taxonomy: string }>(parts: Part[], taxonomy: string | undefined): Part[] {
-  const own = parts.filter((part) => part.taxonomy === taxonomy);
-  return own.length > 0 ? own : parts;
+  return preferring(parts, (part) => part.taxonomy === taxonomy);
 }
 
 /** The cells that a reference names or, without codes, its variants. A scope keeps those that it files. */
@@ -121,7 +121,7 @@ export function missOnForm(
     };
   }
   const nearest = otherTables(forms, reference, taxonomy).map((table) => `${table} ${formatSpec([reference.codes])}`);
-  if (nearest.length > 0 && forms.cells(reference).length === 0) {
+  if (nearest.length > 0 && !forms.has(reference)) {
     const message = `Table ${codeOf(reference)} does not have that code. The forms have ${nearest.join(', ')}.`;
     return { reason: 'unknown-code', message, nearest, languages: [] };
   }

@@ -4,6 +4,7 @@ import { codesOnTables, tableCodeOf, tablesOf } from '../../model/form.js';
 import type { CatalogueRecord, RecordOf } from '../../model/record.js';
 import type { TemplateReference } from '../../model/reference.js';
 import { groupsOf } from '../../util/group-by.js';
+import { preferring } from '../../util/runs.js';
 import type { Forms } from '../forms/forms.js';
 import { overlaps } from './cells.js';
 
@@ -55,6 +56,5 @@ export function fromLikestTable(
   };
   const scores = tables.map(likeness);
   const likest = tables.filter((_, index) => scores[index] === Math.max(...scores)).flat();
-  const numbered = likest.filter(({ table }) => table === number);
-  return numbered.length > 0 ? numbered : likest;
+  return preferring(likest, ({ table }) => table === number);
 }

@@ -1,5 +1,6 @@
 import type { Scope } from '../../model/entry.js';
 import { type EntryPoint, type Form, linesOf, wordingOfLine } from '../../model/form.js';
+import { changesOf } from '../../model/meaning.js';
 import { SCOPES } from '../../model/scope.js';
 import { familyOf, layoutScopeOf, variantOf } from '../../model/template.js';
 import { distinct } from '../../util/distinct.js';
@@ -52,7 +53,7 @@ export function readerOf(catalogue: Catalogue, code: string, { lang = '', scope,
     acts: catalogue
       .acts()
       .map(({ id, type, standing, adopted }) => ({ id, type, standing, adopted, variants: printedBy(id) })),
-    changes: catalogue.meaningChanges().filter((change) => change.template === template),
+    changes: changesOf(catalogue.meaningChanges(), template),
     wordings: form ? wordingsOf(form) : {},
   };
 }

@@ -4,6 +4,7 @@ import { NO_STAND_INS, type StandIns } from '../../model/shard-format.js';
 import type { WorkingName } from '../../model/working-name.js';
 import { groupBy, groupsOf } from '../../util/group-by.js';
 import { memo } from '../../util/memo.js';
+import { preferring } from '../../util/runs.js';
 import type { Catalogue } from '../catalogue.js';
 import { lettersOf } from './printed.js';
 import type { SourcedPart } from './types.js';
@@ -76,8 +77,8 @@ function lentLabels({ forms, names }: Catalogue, lang: string): StandIns['borrow
     });
   return Object.fromEntries(
     [...groupBy(offers, ({ wording }) => wording)].flatMap(([wording, own]) => {
-      const current = own.filter(({ isOld }) => !isOld);
-      const alike = groupsOf(current.length > 0 ? current : own, ({ label }) => lettersOf(label));
+      const current = preferring(own, ({ isOld }) => !isOld);
+      const alike = groupsOf(current, ({ label }) => lettersOf(label));
       const best = alike.sort((a, b) => b.length - a.length)[0]?.[0];
       return best ? [[wording, [best.label, best.record.id, best.record.act, best.from]]] : [];
     }),

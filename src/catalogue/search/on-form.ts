@@ -15,7 +15,7 @@ function onForm({ forms }: Catalogue, typed: string, chosen: string | undefined)
   if (!mentioned || !template || (chosen && familyOf(chosen) !== template)) return undefined;
   const reference: TemplateReference = { type: 'template', variant: variantOf(chosen ?? ''), ...mentioned, template };
   const exists = hasCodes(reference)
-    ? forms.cells(reference).length > 0
+    ? forms.has(reference)
     : mentioned.variant && text.trim() === '' && forms.tables(codeOf(reference)).length > 0;
   return exists ? formatReference(reference) : undefined;
 }

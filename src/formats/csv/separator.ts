@@ -2,6 +2,7 @@
 import { CsvError, type Options, parse } from '#csv-parse';
 import { QrtError } from '../../model/error.js';
 import { groupsOf } from '../../util/group-by.js';
+import { preferring } from '../../util/runs.js';
 
 /** Of equally good trials, the earlier is the likelier. `space` is for text in aligned columns. */
 export const SEPARATORS = { tab: '\t', semicolon: ';', pipe: '|', comma: ',', space: ' ' } as const;
@@ -62,12 +63,6 @@ function trialOf(sample: string, separator: Separator) {
     /** The rows whose commas were all taken to be in numbers. */
     numeric: numeric.size,
   };
-}
-
-/** Those that pass a test, or all where none does. */
-function preferring(trials: readonly Trial[], test: (trial: Trial) => boolean): readonly Trial[] {
-  const passing = trials.filter(test);
-  return passing.length > 0 ? passing : trials;
 }
 
 const beats = (a: Trial, b: Trial): boolean =>
